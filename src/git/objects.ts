@@ -1,0 +1,29 @@
+import { OperationError } from '../model/errors.js';
+import type { Repository } from './repository.js';
+import { runGit } from './runGit.js';
+
+export const EMPTY_BLOB = {
+  sha1: 'e69de29bb2d1d6434b8b29ae775ad8c2e48c5391',
+  sha256: '473a0f4c3be8a93681a267e3b1e9a7dcda1185436fe141f7749120a303721813',
+};
+
+export const EMPTY_TREE = {
+  sha1: '4b825dc642cb6eb9a060e54bf8d69288fbee4904',
+  sha256: '6ef19b41225c5369f1c104d45d8d85efa9b057b53b14b4b9b939dd74decc5321',
+};
+
+/** The contents of the blobs, in the order asked, from one process. */
+export async function readBlobs(repository: Repository, ids: readonly string[]): Promise<Buffer[]> {
+  if (ids.length === 0) return [];
+  const output = await runGit(repository, ['cat-file', '--batch', '--buffer'], {
+    input: `${ids.join('\n')}\n`,
+  });
+  let offset = 0;
+  return ids.map((id) => {
+    const start = output.indexOf('\n', offset) + 1;
+    const size = Number(output.toString('latin1', offset, start).split(' ')[2]);
+    if (Number.isNaN(size)) throw new OperationError(`Git object ${id} is missing. Run git fsck.`);
+    offset = start + size + 1;
+    return output.subarray(start, start + size);
+  });
+}

@@ -1,0 +1,78 @@
+import { existsSync, realpathSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { UsageError } from '../model/errors.js';
+import { type GitContext, gitFailure, tryGit } from './runGit.js';
+
+export interface Repository extends GitContext {
+  /** This worktree's Git folder. */
+  gitDir: string;
+  /** The index in use, which during a commit may be a temporary one. */
+  indexFile: string;
+  hash: 'sha1' | 'sha256';
+}
+
+// These say where the repository is, or would change what our commands match and print.
+const NOT_INHERITED =
+  /^GIT_(?:DIR|WORK_TREE|INDEX_FILE|PREFIX|CONFIG_PARAMETERS|DIFF_OPTS|EXTERNAL_DIFF|\w+_PATHSPECS|TRACE\w*|CURL_VERBOSE)$/;
+
+/** The repository that holds `directory`; undefined outside any, or where Git is not installed. */
+export async function findRepository(directory: string): Promise<Repository | undefined> {
+  const env: Record<string, string> = {};
+  for (const [name, value] of Object.entries(process.env)) {
+    if (value !== undefined && !NOT_INHERITED.test(name)) env[name] = value;
+  }
+  // Messages are matched in English, and `git grep` must compare bytes, not characters.
+  Object.assign(env, { LC_ALL: 'C', GIT_TERMINAL_PROMPT: '0' });
+
+  // In a linked worktree hooks get GIT_DIR without GIT_WORK_TREE, and with those Git takes any
+  // subfolder for the top. So look from the folder first, and use the variables only when they differ.
+  const { GIT_DIR, GIT_WORK_TREE, GIT_INDEX_FILE } = process.env;
+  let repository = await discover({ root: directory, env });
+  if (GIT_DIR && !(repository && isSameFolder(repository.gitDir, GIT_DIR, repository.root))) {
+    if (repository && !GIT_WORK_TREE) return repository;
+    const location = { GIT_DIR: resolve(GIT_DIR), GIT_WORK_TREE: resolve(GIT_WORK_TREE ?? '.') };
+    repository = await discover({ root: directory, env: { ...env, ...location } });
+  }
+  return repository && GIT_INDEX_FILE
+    ? withIndex(repository, resolve(repository.root, GIT_INDEX_FILE))
+    : repository;
+}
+
+export function withIndex(repository: Repository, indexFile: string): Repository {
+  return { ...repository, indexFile, env: { ...repository.env, GIT_INDEX_FILE: indexFile } };
+}
+
+async function discover(context: GitContext): Promise<Repository | undefined> {
+  const args = ['rev-parse', '--show-object-format', '--absolute-git-dir', '--show-toplevel'];
+  const result = await tryGit(context, args);
+  if (result.exitCode !== 0) {
+    if (/not a git repository|spawn git ENOENT/.test(result.stderr)) return undefined;
+    throw gitFailure(args, result);
+  }
+  const [hash, gitDir = '', root = ''] = result.stdout.toString().split('\n');
+  return {
+    root: resolve(root),
+    env: context.env,
+    gitDir: resolve(gitDir),
+    indexFile: join(gitDir, 'index'),
+    hash: hash === 'sha256' ? 'sha256' : 'sha1',
+  };
+}
+
+function isSameFolder(known: string, named: string, root: string): boolean {
+  return [resolve(named), resolve(root, named)].some(
+    (path) => existsSync(path) && realpathSync(path) === realpathSync(known),
+  );
+}
+
+export async function findCommit(repository: Repository, revision: string): Promise<string | undefined> {
+  if (revision.startsWith('-')) return undefined;
+  const result = await tryGit(repository, ['rev-parse', '--verify', `${revision}^{commit}`]);
+  return result.exitCode === 0 ? result.stdout.toString().trim() : undefined;
+}
+
+export async function resolveCommit(repository: Repository, revision: string): Promise<string> {
+  const commit = await findCommit(repository, revision);
+  if (commit === undefined) throw new UsageError(`${revision} is not a commit in this repository.`);
+  return commit;
+}

@@ -1,0 +1,80 @@
+import { simpleGit } from 'simple-git';
+import { errorMessage, OperationError } from '../model/errors.js';
+
+export interface GitContext {
+  /** The folder Git runs in. */
+  root: string;
+  env: Record<string, string>;
+}
+
+export interface GitOptions {
+  input?: Buffer | string;
+  env?: Record<string, string>;
+}
+
+export interface GitResult {
+  exitCode: number;
+  stdout: Buffer;
+  stderr: string;
+}
+
+/** Runs Git and reports how it ended, failure included. */
+export async function tryGit(
+  context: GitContext,
+  args: string[],
+  options: GitOptions = {},
+): Promise<GitResult> {
+  const env = { ...context.env, ...options.env };
+  let result: GitResult | undefined;
+  try {
+    await simpleGit({
+      baseDir: context.root,
+      // simple-git drops every GIT_* variable that is not named here, GIT_INDEX_FILE among them.
+      allowEnvironment: Object.keys(env),
+      allowConfig: Object.entries(env).flatMap(([name, key]) => (/^GIT_CONFIG_KEY_/.test(name) ? key : [])),
+      // By default it stops listening 50 ms after the exit, which can cut long output short.
+      completion: { onClose: true, onExit: false },
+      input: () => options.input,
+      // The one place that has the exit code and the undecoded output. Emptying `stdOut` spares a copy.
+      errors: (_, { exitCode, stdOut, stdErr }) => {
+        result = {
+          exitCode,
+          stdout: Buffer.concat(stdOut.splice(0)),
+          stderr: Buffer.concat(stdErr).toString(),
+        };
+        return undefined;
+      },
+    })
+      .env(env)
+      .raw(args);
+  } catch (error) {
+    throw new OperationError(`could not run git ${args[0]}: ${errorMessage(error)}`);
+  }
+  if (!result) throw new OperationError(`git ${args[0]} gave no result`);
+  return result;
+}
+
+export function gitFailure(args: string[], { stderr, exitCode }: GitResult): OperationError {
+  const cause = stderr.trim().split('\n').slice(0, 3).join(' ') || `exit code ${exitCode}`;
+  return new OperationError(`git ${args[0]} failed: ${cause}`);
+}
+
+export async function runGit(context: GitContext, args: string[], options?: GitOptions): Promise<Buffer> {
+  const result = await tryGit(context, args, options);
+  if (result.exitCode !== 0) throw gitFailure(args, result);
+  return result.stdout;
+}
+
+/** For commands that print one value. */
+export async function gitValue(context: GitContext, args: string[], options?: GitOptions): Promise<string> {
+  return (await runGit(context, args, options)).toString().trimEnd();
+}
+
+export function splitOnNul(output: Buffer): string[] {
+  return output.toString().split('\0').slice(0, -1);
+}
+
+/** Arguments that limit a command to these files or folders, whatever characters their names have. */
+export function pathspecs(paths: readonly string[]): string[] {
+  return paths.includes('') ? [] : ['--', ...paths.map((path) => `:(literal)${path}`)];
+}

@@ -1,0 +1,17 @@
+import type { Note } from './note.js';
+
+export interface TextFile {
+  path: string;
+  /** Decoded, with `\n` line ends. */
+  text: string;
+}
+
+/** One comment format. Its result depends on the file and the options alone. */
+export interface Dialect<Options = unknown> {
+  /** ASCII strings, in any letter case. A file that holds none of them is never given to `extract`. */
+  markers: readonly string[];
+  /** Completes "Looked for ...". */
+  looksFor: string;
+  accepts(path: string): boolean;
+  extract(file: TextFile, options: Options): Note[] | Promise<Note[]>;
+}

@@ -1,0 +1,25 @@
+import type { Diagnostic } from './diagnostic.js';
+
+/** Wrong arguments or settings. When the cause lies in a file, `diagnostics` says where. */
+export class UsageError extends Error {
+  override readonly name = 'UsageError';
+  readonly diagnostics: Diagnostic[];
+
+  constructor(message: string, diagnostics: Diagnostic[] = []) {
+    super(message);
+    this.diagnostics = diagnostics;
+  }
+}
+
+/** Git, the disk or GitHub refused. The message is meant for the user, so no stack is shown. */
+export class OperationError extends Error {
+  override readonly name: string = 'OperationError';
+}
+
+export function errorCode(error: unknown): string | undefined {
+  return (error as NodeJS.ErrnoException | undefined)?.code;
+}
+
+export function errorMessage(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

@@ -1,0 +1,109 @@
+import type { Severity } from './diagnostic.js';
+
+/** Markdown that remembers where it was written: `lines[i]` is the source line of its line `i`. */
+export interface Passage {
+  text: string;
+  lines: number[];
+}
+
+export interface SourceLine {
+  text: string;
+  line: number;
+}
+
+export interface Example {
+  title: string;
+  syntax: string;
+  code: string;
+  /** `embedded` or `isolated`. */
+  type: string;
+  preview: boolean;
+  showCode: boolean;
+  /** Every option as the author wrote it. */
+  options: Record<string, unknown>;
+}
+
+export type Role = 'base' | 'extend-before' | 'extend-after' | 'replace';
+
+/** Running text. Files' texts follow each other on the page, which is then divided at its headings. */
+export interface ProseNote {
+  kind: 'prose';
+  page: { path: string; title: string };
+  passage: Passage;
+  frontMatter?: string;
+}
+
+/** `import` places another file's prose here; `ref` makes it follow this file's. */
+export interface IncludeNote {
+  kind: 'import' | 'ref';
+  target: string;
+  line: number;
+}
+
+/** A folder of pages: a contents page, and one page for each top-level section. */
+export interface Book {
+  folder: string;
+  title: string;
+}
+
+/** One layer of a section that has an id and a place in a tree. */
+export interface SectionNote {
+  kind: 'section';
+  role: Role;
+  id: string;
+  /** How the comment names the section, for messages: `StyleguideReplace forms.input`. */
+  declaration: string;
+  book: Book;
+  /** The ids from the top-level ancestor down to the section are the prefixes of this path. */
+  segments: string[];
+  sortKey?: number;
+  title: string;
+  /** The description as the author wrote it. */
+  body: string;
+  /** The description as GitHub Flavored Markdown. */
+  passage: Passage;
+  examples: Example[];
+  data: Record<string, unknown>;
+  line: number;
+  endLine: number;
+  declarationLine: number;
+}
+
+export interface ProblemNote {
+  kind: 'problem';
+  severity: Severity;
+  line: number;
+  message: string;
+}
+
+/** What a dialect finds in one file. Notes are plain JSON data. */
+export type Note = ProseNote | IncludeNote | SectionNote | ProblemNote;
+
+export interface SourceFile {
+  /** Relative to the project folder, with forward slashes. */
+  path: string;
+  /** The source it was found under. */
+  layer: string;
+  /** Not part of the repository, such as a theme in `node_modules`, so pages cannot link to it. */
+  external: boolean;
+}
+
+export interface FileNotes extends SourceFile {
+  dialect: string;
+  notes: Note[];
+  /** For each `import` and `ref` target that could be read, its path. */
+  targets: Map<string, string>;
+}
+
+export function toPassage(lines: readonly SourceLine[]): Passage {
+  return { text: lines.map(({ text }) => text).join('\n'), lines: lines.map(({ line }) => line) };
+}
+
+export function toSourceLines({ text, lines }: Passage): SourceLine[] {
+  const texts = text.split('\n');
+  return lines.map((line, index) => ({ text: texts[index] ?? '', line }));
+}
+
+export function problem(severity: Severity, line: number, message: string): ProblemNote {
+  return { kind: 'problem', severity, line, message };
+}

@@ -1,0 +1,60 @@
+import type { Diagnostic } from './diagnostic.js';
+import type { Example, Passage, Role, SectionNote, SourceFile } from './note.js';
+
+export interface Origin extends SourceFile {
+  line: number;
+  role: Role;
+}
+
+export interface PlacedPassage extends Passage {
+  path: string;
+}
+
+export interface Layer {
+  origin: Origin;
+  note: SectionNote;
+  /** False when a Replace overrides it. */
+  applied: boolean;
+}
+
+export interface Section {
+  id: string;
+  dialect: string;
+  depth: number;
+  title: string;
+  body: string;
+  examples: Example[];
+  data: Record<string, unknown>;
+  /** Empty for a tree node that no comment defines. */
+  origins: Origin[];
+  /** The fragment that leads to the section on its page. */
+  anchor: string;
+  /** The text to render. On a prose page it includes the author's heading. */
+  passages: PlacedPassage[];
+  /** Every comment that names the section, base first. Empty on a prose page. */
+  layers: Layer[];
+}
+
+export interface ContentsEntry {
+  depth: number;
+  title: string;
+  page: string;
+  anchor?: string;
+}
+
+export interface Page {
+  /** Relative to the output folder, with forward slashes. */
+  path: string;
+  title: string;
+  /** A prose page is its authors' text alone; the others get generated headings and navigation. */
+  layout: 'prose' | 'reference' | 'contents';
+  frontMatter?: string;
+  parent?: { path: string; title: string };
+  contents: ContentsEntry[];
+  sections: Section[];
+}
+
+export interface Documentation {
+  pages: Page[];
+  diagnostics: Diagnostic[];
+}

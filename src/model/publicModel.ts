@@ -1,0 +1,53 @@
+import type { Diagnostic } from './diagnostic.js';
+import type { Role } from './note.js';
+
+/** What `build --json` prints and the library returns. Fields may be added. */
+export interface Model {
+  version: 1;
+  pages: ModelPage[];
+  diagnostics: Diagnostic[];
+}
+
+export interface ModelPage {
+  /** Relative to the output folder. */
+  path: string;
+  title: string;
+  /** Flat, in reading order. */
+  sections: ModelSection[];
+}
+
+export interface ModelSection {
+  id: string;
+  dialect: string;
+  depth: number;
+  title: string;
+  /** The fragment that leads to the section on its page. */
+  anchor: string;
+  /** Markdown as the author wrote it. */
+  body: string;
+  examples: ModelExample[];
+  /** The dialect's own fields, under the original tool's names. */
+  data: Record<string, unknown>;
+  /** The comments that make up the section. Empty for a tree node that no comment defines. */
+  origins: ModelOrigin[];
+  /** The comments that a Replace hides. */
+  overridden: ModelOrigin[];
+}
+
+export interface ModelExample {
+  title: string;
+  syntax: string;
+  code: string;
+  /** `embedded` or `isolated`. */
+  type: string;
+  preview: boolean;
+  showCode: boolean;
+  /** Every option as the author wrote it. */
+  options: Record<string, unknown>;
+}
+
+export interface ModelOrigin {
+  path: string;
+  line: number;
+  role: Role;
+}

@@ -1,0 +1,56 @@
+import { isUtf8 } from 'node:buffer';
+
+// Windows-1252 differs from Latin-1 only here. Some Node versions' TextDecoder treats the two as one.
+const WINDOWS_1252_HIGH = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+const SAMPLE_BYTES = 8000;
+
+/** The text of a file with `\n` line ends, however it was saved; undefined for binary content. */
+export function decodeText(bytes: Buffer): string | undefined {
+  const text = decode(bytes)?.replace(/^\uFEFF+/, '');
+  return text?.includes('\r') ? text.replace(/\r\r\n|\r\n?/g, '\n') : text;
+}
+
+function decode(bytes: Buffer): string | undefined {
+  const sample = bytes.subarray(0, SAMPLE_BYTES);
+  const order = utf16Order(sample);
+  if (order) {
+    const units = bytes.subarray(0, bytes.length - (bytes.length % 2));
+    const text = (order === 'le' ? units : Buffer.from(units).swap16()).toString('utf16le');
+    return looksLikeText(text) ? text : undefined;
+  }
+  if (sample.includes(0)) return undefined;
+  if (isUtf8(bytes)) return bytes.toString();
+  return looksLikeText(sample.toString('latin1')) ? decodeLegacy(bytes) : undefined;
+}
+
+/** Line by line, because a UTF-8 file with one pasted Windows-1252 line is still UTF-8 elsewhere. */
+function decodeLegacy(bytes: Buffer): string {
+  return bytes.toString('latin1').replace(/[^\r\n]+/g, (line) => {
+    if (!/[\x80-\xff]/.test(line)) return line;
+    const raw = Buffer.from(line, 'latin1');
+    if (isUtf8(raw)) return raw.toString();
+    return line.replace(/[\x80-\x9f]/g, (character) =>
+      WINDOWS_1252_HIGH.charAt(character.charCodeAt(0) - 0x80),
+    );
+  });
+}
+
+function utf16Order(sample: Buffer): 'le' | 'be' | undefined {
+  if (sample[0] === 0xff && sample[1] === 0xfe) return 'le';
+  if (sample[0] === 0xfe && sample[1] === 0xff) return 'be';
+  if (!sample.includes(0)) return undefined;
+  // Without a byte-order mark: source code is mostly ASCII, so every other byte is zero.
+  let even = 0;
+  let odd = 0;
+  for (const [index, byte] of sample.entries()) {
+    if (byte === 0 && index % 2) odd++;
+    else if (byte === 0) even++;
+  }
+  if (Math.max(even, odd) < sample.length / 4 || Math.min(even, odd) > sample.length / 50) return undefined;
+  return odd > even ? 'le' : 'be';
+}
+
+function looksLikeText(text: string): boolean {
+  // biome-ignore lint/suspicious/noControlCharactersInRegex: control characters are what gives binary data away
+  return !/[\x00-\x08\x0e-\x19\x1c-\x1f]/.test(text.slice(0, SAMPLE_BYTES));
+}

@@ -1,0 +1,82 @@
+import { type Dirent, readdirSync, readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { errorCode, errorMessage, OperationError } from '../model/errors.js';
+import { isWithin, nameOf, parentOf } from '../text/paths.js';
+import type { Kind, Listing, Snapshot } from './snapshot.js';
+
+/** Files on disk, whatever Git thinks of them. `base` itself may be a symlink; nothing below it is followed. */
+export function diskSnapshot(root: string, base = ''): Snapshot {
+  const listing = diskListing(root, base);
+  return {
+    label: 'the working tree',
+    list: async () => listing,
+    search: async (_, folders) => folders.flatMap((folder) => listing.filesIn(folder)),
+    read: async (paths) =>
+      readFiles(
+        root,
+        paths.filter((path) => listing.kind(path) === 'file'),
+      ),
+    isUntrackable: async () => false,
+  };
+}
+
+export function diskListing(root: string, base = ''): Listing {
+  const baseKind = kindOf(unlessMissing(base, () => statSync(join(root, base))));
+  const folders = new Map<string, Map<string, Kind | undefined>>();
+
+  function children(folder: string): Map<string, Kind | undefined> {
+    let entries = folders.get(folder);
+    if (!entries) {
+      const found =
+        unlessMissing(folder, () => readdirSync(join(root, folder), { withFileTypes: true })) ?? [];
+      entries = new Map(found.map((entry) => [entry.name, kindOf(entry)]));
+      folders.set(folder, entries);
+    }
+    return entries;
+  }
+
+  function kind(path: string): Kind | undefined {
+    if (path === base) return baseKind;
+    if (!isWithin(base, path) || kind(parentOf(path)) !== 'folder') return undefined;
+    const entries = children(parentOf(path));
+    // macOS may store a name decomposed that Git and authors spell composed.
+    return entries.get(nameOf(path)) ?? entries.get(nameOf(path).normalize('NFD'));
+  }
+
+  function collect(folder: string, files: string[]): string[] {
+    for (const [name, found] of children(folder)) {
+      const path = folder === '' ? name : `${folder}/${name}`;
+      if (found === 'file') files.push(path);
+      else if (found === 'folder' && !name.startsWith('.') && name !== 'node_modules') collect(path, files);
+    }
+    return files;
+  }
+
+  return { kind, filesIn: (folder) => (kind(folder) === 'folder' ? collect(folder, []) : []) };
+}
+
+export function readFiles(root: string, paths: readonly string[]): Map<string, Buffer> {
+  const contents = new Map<string, Buffer>();
+  for (const path of paths) {
+    const bytes = unlessMissing(path, () => readFileSync(join(root, path)));
+    if (bytes) contents.set(path, bytes);
+  }
+  return contents;
+}
+
+function kindOf(
+  entry: Pick<Dirent, 'isFile' | 'isDirectory' | 'isSymbolicLink'> | undefined,
+): Kind | undefined {
+  if (entry?.isFile()) return 'file';
+  if (entry?.isDirectory()) return 'folder';
+  return entry?.isSymbolicLink() ? 'symlink' : undefined;
+}
+
+function unlessMissing<T>(path: string, access: () => T): T | undefined {
+  try {
+    return access();
+  } catch (error) {
+    if (['ENOENT', 'ENOTDIR', 'ELOOP'].includes(errorCode(error) ?? '')) return undefined;
+    throw new OperationError(`cannot read ${path || '.'}: ${errorMessage(error)}`);
+  }
+}

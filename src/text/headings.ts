@@ -1,0 +1,59 @@
+import { isBlank } from './indentation.js';
+import { VerbatimTracker } from './verbatim.js';
+
+export interface Heading {
+  /** Index of its first line. */
+  index: number;
+  /** 2 for an underlined heading. */
+  lineCount: number;
+  depth: number;
+  title: string;
+}
+
+const ATX = /^ {0,3}(#{1,6})(?:[ \t]|$)/;
+const UNDERLINE = /^ {0,3}(?:(=+)|-+)[ \t]*$/;
+const NOT_A_PARAGRAPH = /^(?:\s|[>|<]|(?:[-*+]|\d+[.)])\s|[-*_ ]+$)/;
+
+/** The headings that divide a text into sections. Those in code, quotes and comments do not. */
+export function findHeadings(lines: readonly string[]): Heading[] {
+  const verbatim = new VerbatimTracker();
+  const headings: Heading[] = [];
+  let startsBlock = true;
+  for (const [index, text] of lines.entries()) {
+    const literal = verbatim.step(text);
+    const hashes = literal ? undefined : ATX.exec(text);
+    const underline = startsBlock && !literal && !isBlank(text) && UNDERLINE.exec(lines[index + 1] ?? '');
+    if (hashes) {
+      const title = text
+        .slice(hashes[0].length)
+        .trim()
+        .replace(/(?:^|[ \t])#+$/, '')
+        .trimEnd();
+      headings.push({ index, lineCount: 1, depth: hashes[1]?.length ?? 1, title });
+    } else if (underline && !NOT_A_PARAGRAPH.test(text)) {
+      headings.push({ index, lineCount: 2, depth: underline[1] ? 1 : 2, title: text.trim() });
+    }
+    const last = headings.at(-1);
+    startsBlock =
+      literal || isBlank(text) || (last !== undefined && last.index + last.lineCount - 1 === index);
+  }
+  return headings;
+}
+
+/** A heading as a reader sees it, without its inline Markdown. */
+export function plainTitle(title: string): string {
+  return title
+    .split(/(`+[^`]+`+)/)
+    .map((part, index) =>
+      index % 2
+        ? part.replace(/^`+|`+$/g, '').trim()
+        : part
+            .replace(/!\[[^[\]]*\]\([^()]*\)|(?<!\\)<\/?[a-z][^<>]*>/gi, '')
+            .replace(/\[([^[\]]*)\](?:\([^()]*\)|\[[^[\]]*\])/g, '$1')
+            .replace(/(?<![\\\w*~])([*_~]{1,3})(?=\S)([^*~]{1,200}?)(?<=[^\s\\])\1(?!\w)/g, '$2')
+            .replace(/\\([!-/:-@[-`{-~])/g, '$1')
+            .replaceAll('&amp;', '&'),
+    )
+    .join('')
+    .trim();
+}

@@ -1,0 +1,45 @@
+/** Markdown that shows `text` as it is, on one line. */
+export function escapeMarkdown(text: string): string {
+  return text
+    .replace(/\s*\n\s*/g, ' ')
+    .replace(/[\\`*[\]<>|~$]|&(?=#?\w+;)|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|#(?=\s|$)/gu, '\\$&');
+}
+
+/** As `escapeMarkdown`, but code spans stay code spans. */
+export function escapeTitle(title: string): string {
+  return title
+    .split(/((?<!`)`[^`\n]+`(?!`))/)
+    .map((part, index) => (index % 2 ? part : escapeMarkdown(part)))
+    .join('');
+}
+
+function backticksFor(text: string, least: number): string {
+  let length = least;
+  for (const [run] of text.matchAll(/`+/g)) length = Math.max(length, run.length + 1);
+  return '`'.repeat(length);
+}
+
+export function codeSpan(text: string): string {
+  const ticks = backticksFor(text, 1);
+  const padding = /^[` ]|[` ]$/.test(text) ? ' ' : '';
+  return ticks + padding + text.replaceAll('\n', ' ') + padding + ticks;
+}
+
+/** A fence that its content cannot close. */
+export function codeBlock(code: string, syntax: string): string {
+  const fence = backticksFor(code, 3);
+  return `${fence}${syntax.replace(/[^\w+#.-]+/g, '-')}\n${code}\n${fence}`;
+}
+
+export function escapeHtml(text: string): string {
+  return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+
+/** A path as a URL that is safe in a Markdown link and in an HTML attribute. */
+export function encodePath(path: string): string {
+  return path.replace(/[^\w./@+~-]/gu, (character) =>
+    [...Buffer.from(character)]
+      .map((byte) => `%${byte.toString(16).toUpperCase().padStart(2, '0')}`)
+      .join(''),
+  );
+}

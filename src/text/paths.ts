@@ -1,0 +1,49 @@
+import { posix } from 'node:path';
+
+// Paths here are relative, normalised and use forward slashes. The folder they start from is ''.
+
+export function joinPath(...parts: string[]): string {
+  const path = posix.join(...parts).replace(/\/$/, '');
+  return path === '.' ? '' : path;
+}
+
+export function parentOf(path: string): string {
+  return path.slice(0, Math.max(0, path.lastIndexOf('/')));
+}
+
+export function nameOf(path: string): string {
+  return path.slice(path.lastIndexOf('/') + 1);
+}
+
+export function extensionOf(path: string): string {
+  return posix.extname(path).slice(1).toLowerCase();
+}
+
+export function leadsOutside(path: string): boolean {
+  return path === '..' || path.startsWith('../') || /^(?:\/|[A-Za-z]:\/)/.test(path);
+}
+
+/** Whether `path` is `folder` or lies below it. */
+export function isWithin(folder: string, path: string): boolean {
+  if (folder === '') return !leadsOutside(path);
+  return path === folder || (path.startsWith(`${folder}/`) && !leadsOutside(path.slice(folder.length + 1)));
+}
+
+/** The part of `path` after `folder`, which must hold it. */
+export function below(folder: string, path: string): string {
+  return folder === '' ? path : path.slice(folder.length + 1);
+}
+
+/** The folders above `path`, outermost first, starting with ''. */
+export function ancestorsOf(path: string): string[] {
+  const folders = path === '' ? [] : [''];
+  for (let end = path.indexOf('/'); end !== -1; end = path.indexOf('/', end + 1)) {
+    folders.push(path.slice(0, end));
+  }
+  return folders;
+}
+
+/** Case-insensitive file systems, and NTFS short names, give `.git` several spellings. */
+export function entersGitFolder(path: string): boolean {
+  return /(?:^|[/\\])(?:\.git[. ]*|git~1)(?:[/\\]|$)/i.test(path);
+}
