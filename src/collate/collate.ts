@@ -1,0 +1,27 @@
+import type { Diagnostic } from '../model/diagnostic.js';
+import type { FileNotes } from '../model/note.js';
+import type { Documentation } from '../model/page.js';
+import { bookPages } from './bookPages.js';
+import { orderProse } from './orderProse.js';
+import { prosePages } from './prosePages.js';
+import { resolveLayers } from './resolveLayers.js';
+
+/** Turns the notes of all files, given in reading order, into pages. */
+export function collate(files: readonly FileNotes[]): Documentation {
+  const ordered = orderProse(files);
+  const layered = resolveLayers(files);
+  return {
+    pages: [...prosePages(ordered.prose), ...bookPages(layered.sections)],
+    diagnostics: [...problemsIn(files), ...ordered.diagnostics, ...layered.diagnostics],
+  };
+}
+
+function problemsIn(files: readonly FileNotes[]): Diagnostic[] {
+  return files.flatMap(({ path, notes }) =>
+    notes.flatMap((note) =>
+      note.kind === 'problem'
+        ? { severity: note.severity, path, line: note.line, message: note.message }
+        : [],
+    ),
+  );
+}

@@ -1,0 +1,129 @@
+import type { SourceLine } from '../model/note.js';
+import { dedent, isBlank, trimBlankLines } from '../text/indentation.js';
+import type { Language } from './languages.js';
+
+/** A block comment, or a run of line comments. */
+export interface Comment {
+  /** As written: `/*`, `/**`, `//`, `///`. */
+  opener: string;
+  /** The text without comment syntax, shared indentation and outer blank lines. */
+  lines: SourceLine[];
+  line: number;
+  endLine: number;
+  /** Offsets in the file's text. */
+  start: number;
+  end: number;
+}
+
+interface Span extends Omit<Comment, 'lines'> {
+  block: boolean;
+  ownLine: boolean;
+  texts: string[];
+}
+
+/** Finds the comments of a text in one pass. Comment syntax inside strings is left alone. */
+export function scanComments(text: string, language: Language): Comment[] {
+  const tokens = tokenPattern(language);
+  const lineAt = lineCounter(text);
+  const spans: Span[] = [];
+
+  for (let match = tokens.exec(text); match; match = tokens.exec(text)) {
+    const [token] = match;
+    const start = match.index;
+    const after = start + token.length;
+    const close = language.block.find(([open]) => open === token)?.[1];
+    if (close === undefined && !language.line.includes(token)) {
+      tokens.lastIndex = skipLiteral(text, after, language.quotes.includes(token) ? token : ')');
+      continue;
+    }
+    const ownLine = startsLine(text, start);
+    if (close === undefined && language.wholeLineOnly && !ownLine) continue;
+
+    const found = text.indexOf(close ?? '\n', after);
+    const stop = found === -1 ? text.length : found;
+    const end = Math.min(text.length, stop + (close?.length ?? 0));
+    const content = text.slice(after, stop);
+    const extra = decoration(content, token, close !== undefined);
+    const span: Span = {
+      opener: token + extra,
+      block: close !== undefined,
+      ownLine,
+      texts: content.slice(extra.length).split('\n'),
+      line: lineAt(start),
+      endLine: lineAt(end),
+      start,
+      end,
+    };
+    const previous = spans.at(-1);
+    if (previous && continues(previous, span)) {
+      previous.texts.push(...span.texts);
+      previous.endLine = span.endLine;
+      previous.end = end;
+    } else spans.push(span);
+    tokens.lastIndex = end;
+  }
+  return spans.map(toComment);
+}
+
+function tokenPattern({ block, line, quotes, urls }: Language): RegExp {
+  const literals = [...block.map(([open]) => open), ...line, ...quotes].sort((a, b) => b.length - a.length);
+  const patterns = literals.map((token) => token.replace(/[^\w]/g, '\\$&'));
+  return new RegExp(
+    [...patterns, ...(urls ? ['\\burl\\((?![ \\t]*["\'$@#]|[\\w-]+\\()'] : [])].join('|'),
+    'gi',
+  );
+}
+
+/** The offset after a string that ends at `close`, or with its line. */
+function skipLiteral(text: string, from: number, close: string): number {
+  for (let index = from; index < text.length; index++) {
+    if (text[index] === '\\') index++;
+    else if (text[index] === '\n') return index;
+    else if (text.startsWith(close, index)) return index + close.length;
+  }
+  return text.length;
+}
+
+/** What authors add to an opener: the second star of `/**`, the third slash of `///`. */
+function decoration(content: string, token: string, block: boolean): string {
+  if (block) return token === '/*' ? (/^(?:\*+|!)/.exec(content)?.[0] ?? '') : '';
+  let length = 0;
+  while (content[length] === token.at(-1)) length++;
+  return content.slice(0, length);
+}
+
+function startsLine(text: string, offset: number): boolean {
+  let index = offset - 1;
+  while (text[index] === ' ' || text[index] === '\t') index--;
+  return index < 0 || text[index] === '\n';
+}
+
+/** Offsets must be asked for in rising order. */
+function lineCounter(text: string): (offset: number) => number {
+  let line = 1;
+  let nextBreak = text.indexOf('\n');
+  return (offset) => {
+    for (; nextBreak !== -1 && nextBreak < offset; line++) nextBreak = text.indexOf('\n', nextBreak + 1);
+    return line;
+  };
+}
+
+function continues(previous: Span, next: Span): boolean {
+  const bothLines = !previous.block && !next.block && previous.ownLine && next.ownLine;
+  return bothLines && previous.opener === next.opener && previous.endLine + 1 === next.line;
+}
+
+function toComment({ block, ownLine: _, texts, ...place }: Span): Comment {
+  const lines = texts.map((text, index) => ({ text: text.trimEnd(), line: place.line + index }));
+  return { ...place, lines: trimBlankLines(block ? cleanBlock(lines) : dedent(lines)) };
+}
+
+function cleanBlock([first, ...rest]: SourceLine[]): SourceLine[] {
+  const last = rest.at(-1);
+  if (last && /^\s*\*+$/.test(last.text)) last.text = '';
+  // A comment may hold a bullet list, so a star on some lines does not make it a starred one.
+  const filled = rest.filter(({ text }) => !isBlank(text));
+  const starred = [filled[0], filled.at(-1)].every((line) => line && /^\s*\*/.test(line.text));
+  const body = starred ? rest.map(({ text, line }) => ({ text: text.replace(/^\s*\*/, ''), line })) : rest;
+  return first ? [{ text: first.text.trimStart(), line: first.line }, ...dedent(body)] : [];
+}

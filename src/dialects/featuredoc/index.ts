@@ -1,0 +1,24 @@
+import type { Dialect } from '../../model/dialect.js';
+import { FenceTracker } from '../../text/fences.js';
+import { readPrefixedLines } from './prefixedLines.js';
+import { isMarkerLine } from './syntax.js';
+import { toNotes } from './toNotes.js';
+import { readWholeFile } from './wholeFile.js';
+
+const MARKDOWN = /\.(?:md|mdx|markdown|mdown|mkd)$/i;
+
+export const dialect: Dialect = {
+  markers: ['//@@', '// @@', '//\t@@', '##@@', '## @@', '##\t@@'],
+  looksFor: 'lines that start with //@@ or ##@@',
+  accepts: () => true,
+  extract({ path, text }) {
+    const source = text.split('\n');
+    const fenced = (): boolean[] => {
+      const fences = new FenceTracker();
+      return source.map((line) => fences.step(line));
+    };
+    const isExample = MARKDOWN.test(path) ? fenced() : [];
+    const whole = source.some((line, index) => !isExample[index] && isMarkerLine(line));
+    return toNotes(whole ? readWholeFile(source, fenced()) : readPrefixedLines(source, isExample));
+  },
+};

@@ -1,0 +1,55 @@
+import { type Note, problem, type SourceLine, toPassage } from '../../model/note.js';
+import { FenceTracker } from '../../text/fences.js';
+import { splitFrontMatter } from '../../text/frontMatter.js';
+import { isBlank, trimBlankLines } from '../../text/indentation.js';
+import { closeVerbatim } from '../../text/verbatim.js';
+import { DIRECTIVE } from './syntax.js';
+
+const PAGE = { path: 'features.md', title: 'Features' };
+
+/** Divides a file's documentation at its imports and takes the directives out. */
+export function toNotes(documentation: SourceLine[]): Note[] {
+  let { frontMatter, rest } = splitFrontMatter(trimBlankLines(documentation));
+  const notes: Note[] = [];
+  const fences = new FenceTracker();
+  let pending: SourceLine[] = [];
+
+  function flush(): void {
+    const { lines, problems } = closeVerbatim(trimBlankLines(pending));
+    if (lines.length > 0 || frontMatter !== undefined) {
+      notes.push({
+        kind: 'prose',
+        page: PAGE,
+        passage: toPassage(lines),
+        ...(frontMatter && { frontMatter }),
+      });
+    }
+    notes.push(...problems);
+    pending = [];
+    frontMatter = undefined;
+  }
+
+  for (const { text, line } of rest) {
+    if (fences.step(text)) {
+      pending.push({ text, line });
+      continue;
+    }
+    const directive = DIRECTIVE.exec(text);
+    if (directive) {
+      const kind = directive[1] === 'import' ? 'import' : 'ref';
+      const target = text
+        .slice(directive[0].length)
+        .trim()
+        .replace(/^"(.+)"$/, '$1');
+      if (kind === 'import') flush();
+      notes.push(
+        target ? { kind, target, line } : problem('error', line, `+${kind} needs a path, such as ./other.md`),
+      );
+    } else if (!isBlank(text)) {
+      // Two trailing spaces are a line break in Markdown.
+      pending.push({ text: text.trimEnd() + (text.endsWith('  ') ? '  ' : ''), line });
+    } else if (pending.at(-1)?.text !== '') pending.push({ text: '', line });
+  }
+  flush();
+  return notes;
+}

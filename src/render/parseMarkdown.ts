@@ -1,0 +1,82 @@
+import type { Root } from 'mdast';
+import type { CompileContext, Token } from 'mdast-util-from-markdown';
+import remarkGfm from 'remark-gfm';
+import remarkParse from 'remark-parse';
+import { unified } from 'unified';
+import { visit } from 'unist-util-visit';
+
+export interface Span {
+  start: number;
+  end: number;
+}
+
+export interface UrlSpan extends Span {
+  syntax: 'markdown' | 'html';
+}
+
+export interface HeadingSpan extends Span {
+  depth: number;
+  /** The heading's text, without the hashes or the underline. */
+  content: Span;
+}
+
+export interface Outline {
+  urls: UrlSpan[];
+  headings: HeadingSpan[];
+}
+
+// The syntax tree has no position for a link's address, but the parser's tokens do.
+let destinations: UrlSpan[] = [];
+function noteDestination(this: CompileContext, { start, end }: Token): undefined {
+  destinations.push({ start: start.offset, end: end.offset, syntax: 'markdown' });
+}
+
+const processor = unified()
+  .data('fromMarkdownExtensions', [
+    { enter: { resourceDestination: noteDestination, definitionDestination: noteDestination } },
+  ])
+  .use(remarkParse)
+  .use(remarkGfm)
+  .freeze();
+
+/** Where the addresses and headings of a Markdown text stand. */
+export function outlineOf(markdown: string): Outline {
+  destinations = [];
+  const tree: Root = processor.parse(markdown);
+  const outline: Outline = { urls: destinations, headings: [] };
+  visit(tree, (node) => {
+    const start = node.position?.start.offset ?? 0;
+    const end = node.position?.end.offset ?? 0;
+    if (node.type === 'html') {
+      for (const url of htmlUrls(markdown.slice(start, end), start)) outline.urls.push(url);
+    } else if (node.type === 'heading') {
+      const content = {
+        start: node.children[0]?.position?.start.offset ?? end,
+        end: node.children.at(-1)?.position?.end.offset ?? end,
+      };
+      outline.headings.push({ start, end, depth: node.depth, content });
+    }
+  });
+  return outline;
+}
+
+function* htmlUrls(html: string, offset: number): Generator<UrlSpan> {
+  for (const tag of html.matchAll(/<!--[\s\S]*?(?:-->|$)|<[a-z][^<>]*>/gi)) {
+    if (tag[0].startsWith('<!')) continue;
+    for (const attribute of tag[0].matchAll(
+      /\s(href|src|srcset|poster)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"'>]+))/dgi,
+    )) {
+      const [from = 0, to = 0] = attribute.indices?.slice(2).find(Boolean) ?? [];
+      const start = offset + tag.index + from;
+      const value = tag[0].slice(from, to);
+      if (attribute[1]?.toLowerCase() !== 'srcset')
+        yield { start, end: start + value.length, syntax: 'html' };
+      else if (!value.includes('data:')) {
+        for (const candidate of value.matchAll(/(?:^|,)\s*([^\s,]+)/dg)) {
+          const [first = 0, last = 0] = candidate.indices?.[1] ?? [];
+          yield { start: start + first, end: start + last, syntax: 'html' };
+        }
+      }
+    }
+  }
+}

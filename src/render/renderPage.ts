@@ -1,0 +1,29 @@
+import type { ContentsEntry, Page } from '../model/page.js';
+import { encodePath, escapeTitle } from '../text/markdownText.js';
+import { joinPath } from '../text/paths.js';
+import { type Surroundings, urlTo } from './links.js';
+import { renderSection } from './renderSection.js';
+
+/** A page as Markdown. `stamp` is the generated-by line, which goes after the front matter. */
+export async function renderPage(page: Page, surroundings: Surroundings, stamp?: string): Promise<string> {
+  const link = ({ title, page: target, anchor }: Omit<ContentsEntry, 'depth'>): string => {
+    const file =
+      target === page.path ? '' : urlTo(joinPath(surroundings.out, target), page.path, surroundings);
+    return `[${escapeTitle(title)}](${file}${anchor === undefined ? '' : `#${encodePath(anchor)}`})`;
+  };
+  const contents = page.contents.map((entry) => `${'  '.repeat(entry.depth - 1)}- ${link(entry)}`).join('\n');
+  const sections: string[] = [];
+  for (const section of page.sections) sections.push(await renderSection(section, page, surroundings));
+
+  const blocks = [
+    page.frontMatter,
+    stamp,
+    page.parent &&
+      `${link({ title: page.parent.title, page: page.parent.path })} › ${escapeTitle(page.title)}`,
+    page.layout === 'contents' ? `# ${escapeTitle(page.title)}` : sections[0],
+    contents && page.layout === 'reference' ? '**Contents**' : undefined,
+    contents,
+    ...sections.slice(1),
+  ];
+  return `${blocks.filter(Boolean).join('\n\n')}\n`;
+}
