@@ -1,0 +1,54 @@
+// Writes the self-contained bundle: tsx scripts/bundle.ts [FOLDER=dist]
+import { chmodSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { parseArgs } from 'node:util';
+import { toJsonSchema } from '@valibot/to-json-schema';
+import { build } from 'rolldown';
+import { settingsSchema } from '../src/config/schema.js';
+import { thirdPartyNotices } from './thirdPartyNotices.js';
+
+const root = resolve(import.meta.dirname, '..');
+const { positionals, values } = parseArgs({
+  allowPositionals: true,
+  options: { 'no-types': { type: 'boolean' } },
+});
+const folder = resolve(positionals[0] ?? join(root, 'dist'));
+
+rmSync(folder, { recursive: true, force: true });
+mkdirSync(folder, { recursive: true });
+
+const { output } = await build({
+  cwd: root,
+  input: { cli: 'src/cli/main.ts', index: 'src/index.ts' },
+  platform: 'node',
+  transform: { target: 'node20.19' },
+  resolve: { mainFields: ['module', 'main'] },
+  // CommonJS, because Node starts it faster than ES modules and the hook runs on every commit.
+  output: {
+    dir: folder,
+    format: 'cjs',
+    chunkFileNames: 'chunks/[name].js',
+    dynamicImportInCjs: false,
+    minify: 'dce-only',
+    comments: false,
+  },
+});
+chmodSync(join(folder, 'cli.js'), 0o755);
+
+const json = (value: unknown): string => `${JSON.stringify(value, undefined, 2)}\n`;
+const modules = output.flatMap((chunk) => (chunk.type === 'chunk' ? chunk.moduleIds : []));
+writeFileSync(join(folder, 'package.json'), json({ type: 'commonjs' }));
+writeFileSync(
+  join(folder, 'schema.json'),
+  json({ title: 'docstrata settings', ...toJsonSchema(settingsSchema) }),
+);
+writeFileSync(join(folder, 'THIRD-PARTY-NOTICES.txt'), thirdPartyNotices(modules));
+
+if (!values['no-types']) {
+  const { generateDtsBundle } = await import('dts-bundle-generator');
+  const entry = {
+    filePath: join(root, 'src/index.ts'),
+    output: { noBanner: true, exportReferencedTypes: false },
+  };
+  writeFileSync(join(folder, 'index.d.ts'), generateDtsBundle([entry]).join(''));
+}

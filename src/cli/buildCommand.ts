@@ -1,0 +1,55 @@
+import { describeChanges } from '../output/describeChanges.js';
+import { build, check } from '../pipeline/build.js';
+import { generate } from '../pipeline/generate.js';
+import { surroundingsOf } from '../pipeline/pages.js';
+import { type Options, openProject } from '../pipeline/project.js';
+import { renderPage } from '../render/renderPage.js';
+import { toModel } from '../render/toModel.js';
+import { count, listInWords, printable } from '../text/wording.js';
+import { printPatches, reportIfEmpty, reportProblems, totals } from './report.js';
+import { print, tell } from './terminal.js';
+
+export interface BuildOptions extends Options {
+  stdout?: boolean;
+  json?: boolean;
+}
+
+export async function buildCommand(options: BuildOptions): Promise<number> {
+  if (options.stdout || options.json) return printDocumentation(options);
+  const { generated, changes, diagnostics } = await build(options);
+  if (!reportProblems(diagnostics, 'No page was written.')) return 1;
+  reportIfEmpty(generated);
+  if (generated.pages.length > 0 || changes.length > 0) {
+    print(printable(`${totals(generated)}: ${describeChanges(changes) || 'up to date'}.`));
+  }
+  return 0;
+}
+
+async function printDocumentation(options: BuildOptions): Promise<number> {
+  const generated = await generate(await openProject(options));
+  const ok = reportProblems(generated.diagnostics, '');
+  if (ok) reportIfEmpty(generated);
+  if (options.json) print(JSON.stringify(toModel(generated), undefined, 2));
+  else if (ok) {
+    const texts = await Promise.all(
+      generated.pages.map((page) => renderPage(page, surroundingsOf(generated.project))),
+    );
+    process.stdout.write(texts.join('\n'));
+  }
+  return ok ? 0 : 1;
+}
+
+export async function checkCommand(options: Options): Promise<number> {
+  const { generated, changes, diagnostics } = await check(options);
+  if (!reportProblems(diagnostics, '')) return 1;
+  reportIfEmpty(generated);
+  if (changes.length === 0) {
+    if (generated.pages.length > 0) print(`${totals(generated)}: up to date.`);
+    return 0;
+  }
+  await printPatches(changes);
+  tell(
+    `${count(changes.length, 'stale page')}: ${listInWords(changes.map(({ path }) => path))}. Run docstrata build.`,
+  );
+  return 1;
+}

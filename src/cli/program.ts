@@ -1,0 +1,72 @@
+import { Command, Option } from 'commander';
+import { description, version } from '../../package.json';
+import type { Options } from '../pipeline/project.js';
+
+type Run<Flags> = (options: Options & Flags, args: string[]) => Promise<number>;
+
+/** Commands load their code when they run, so that the hook pays for nothing else. */
+export function createProgram(): Command {
+  const program = new Command('docstrata')
+    .description(description)
+    .version(version)
+    .option('-C <dir>', 'run as if started in this folder')
+    .showHelpAfterError('Run docstrata --help for usage.')
+    .addHelpText(
+      'after',
+      '\nExit status: 0 fine, 1 errors in the documentation or stale pages, 2 wrong usage or settings.',
+    )
+    .exitOverride();
+
+  function onRun<Flags>(command: Command, run: Run<Flags>): void {
+    command.action(async () => {
+      process.exitCode = await run(
+        { ...command.opts<Options & Flags>(), cwd: program.opts().C },
+        command.args,
+      );
+    });
+  }
+
+  const build = withSnapshotFlags(withSources(program.command('build').description('write the pages')))
+    .addOption(new Option('--stdout', 'print the Markdown instead of writing it').conflicts('json'))
+    .option('--json', 'print the documentation as JSON instead of writing it');
+  onRun(build, async (options, args) =>
+    (await import('./buildCommand.js')).buildCommand(sourcesFrom(args, options)),
+  );
+
+  const check = withSnapshotFlags(
+    withSources(
+      program.command('check').description('fail, and show the difference, when the pages are stale'),
+    ),
+  );
+  onRun(check, async (options, args) =>
+    (await import('./buildCommand.js')).checkCommand(sourcesFrom(args, options)),
+  );
+
+  return program;
+}
+
+function sourcesFrom<T extends Options>(args: string[], options: T): T {
+  return args.length > 0 ? { ...options, sources: args } : options;
+}
+
+function withSources(command: Command): Command {
+  return withSettingFlags(command.argument('[source...]', 'folders to read, base layer first (default: .)'));
+}
+
+function withSettingFlags(command: Command): Command {
+  return command
+    .option('--out <dir>', 'folder for the pages (default: docs)')
+    .option('--dialects <a,b>', 'comment formats to read (default: featuredoc,kss)', (list) =>
+      list.split(/[\s,]+/).filter(Boolean),
+    )
+    .option('--order <order>', 'breadth-first (default) or nested')
+    .option('--config <file>', 'settings file (default: docstrata.config.json, then package.json)')
+    .option('--strict', 'treat warnings as errors')
+    .option('--no-strict', 'override "strict" in the settings');
+}
+
+function withSnapshotFlags(command: Command): Command {
+  return command
+    .option('--staged', 'read the index instead of the working tree')
+    .option('--rev <rev>', 'read a commit instead of the working tree');
+}

@@ -1,0 +1,29 @@
+import type { Diagnostic } from '../model/diagnostic.js';
+import type { PageChange } from '../output/planPages.js';
+import type { Generated } from '../pipeline/generate.js';
+import { nothingFound } from '../pipeline/nothingFound.js';
+import { count } from '../text/wording.js';
+import { colorPatch, colorsFor, print, reportDiagnostics, tell } from './terminal.js';
+
+/** Prints the problems of a run. False when there were errors. */
+export function reportProblems(diagnostics: readonly Diagnostic[], consequence: string): boolean {
+  reportDiagnostics(diagnostics);
+  const errors = diagnostics.filter(({ severity }) => severity === 'error').length;
+  if (errors > 0) tell(`${count(errors, 'error')}. ${consequence}`.trim());
+  return errors === 0;
+}
+
+export function reportIfEmpty(generated: Generated): void {
+  if (generated.pages.length === 0) tell(nothingFound(generated));
+}
+
+/** `12 sections on 3 pages` */
+export function totals({ pages }: Generated): string {
+  const sections = pages.flatMap((page) => page.sections).filter(({ origins }) => origins.length > 0);
+  return `${count(sections.length, 'section')} on ${count(pages.length, 'page')}`;
+}
+
+export async function printPatches(changes: readonly PageChange[]): Promise<void> {
+  const { unifiedDiff } = await import('../review/unifiedDiff.js');
+  for (const change of changes) print(colorPatch(unifiedDiff(change), colorsFor(process.stdout)));
+}

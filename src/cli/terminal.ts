@@ -1,0 +1,46 @@
+import picocolors from 'picocolors';
+import type { Diagnostic } from '../model/diagnostic.js';
+import { printable } from '../text/wording.js';
+
+export type Colors = ReturnType<typeof picocolors.createColors>;
+
+export function colorsFor(stream: NodeJS.WriteStream): Colors {
+  return picocolors.createColors(
+    Boolean(stream.isTTY) && !process.env.NO_COLOR && process.env.TERM !== 'dumb',
+  );
+}
+
+export function print(text: string): void {
+  process.stdout.write(`${text}\n`);
+}
+
+/** A line for the user on standard error, which leaves standard output to the command's result. */
+export function tell(message: string): void {
+  process.stderr.write(`docstrata: ${printable(message)}\n`);
+}
+
+export function reportDiagnostics(diagnostics: readonly Diagnostic[]): void {
+  if (diagnostics.length === 0) return;
+  const { bold, red, yellow } = colorsFor(process.stderr);
+  const lines = diagnostics.map(({ severity, path, line, message }) => {
+    const label = (severity === 'error' ? red : yellow)(`${severity}:`);
+    return `${bold(`${printable(path)}:${line}:`)} ${label} ${printable(message)}\n`;
+  });
+  process.stderr.write(lines.join(''));
+}
+
+export function colorPatch(lines: readonly string[], { bold, cyan, green, red }: Colors): string {
+  return lines
+    .map(printable)
+    .map((line, index) => {
+      if (index < 2) return bold(line);
+      return line.startsWith('@@')
+        ? cyan(line)
+        : line.startsWith('+')
+          ? green(line)
+          : line.startsWith('-')
+            ? red(line)
+            : line;
+    })
+    .join('\n');
+}

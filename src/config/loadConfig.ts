@@ -1,0 +1,114 @@
+import { existsSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import type { DialectName } from '../dialects/registry.js';
+import { UsageError } from '../model/errors.js';
+import { decodeText } from '../snapshot/decodeText.js';
+import { readFiles } from '../snapshot/diskSnapshot.js';
+import type { Snapshot } from '../snapshot/snapshot.js';
+import type { Workspace } from '../snapshot/workspace.js';
+import { entersGitFolder, leadsOutside } from '../text/paths.js';
+import type { Order } from '../traverse/order.js';
+import type { Settings } from './schema.js';
+import { parseJson, validateSettings } from './validateSettings.js';
+
+export const SETTINGS_FILE = 'docstrata.config.json';
+const DEFAULT_FILES = [SETTINGS_FILE, 'package.json'];
+
+/** What flags, Action inputs or a calling program say. It wins over the settings file. */
+export interface Overrides {
+  /** Folders to read, base layer first. */
+  sources?: readonly string[] | undefined;
+  /** The folder for the pages. */
+  out?: string | undefined;
+  /** Comment formats to read. */
+  dialects?: readonly string[] | undefined;
+  /** `breadth-first` or `nested`. */
+  order?: string | undefined;
+  /** Treat warnings as errors. */
+  strict?: boolean | undefined;
+  /** A settings file to use instead of the default ones. */
+  config?: string | undefined;
+}
+
+export interface Config extends Settings {
+  sources: string[];
+  /** From the project folder; '' for that folder itself. */
+  out: string;
+  dialects: DialectName[];
+  order: Order;
+  strict: boolean;
+  /** The file the settings came from. */
+  file: string | undefined;
+  /** What the pages name as their owner, from the output folder. */
+  owner: string;
+}
+
+/** Settings come from the snapshot being built, so an unstaged edit to them cannot leak into a commit. */
+export async function loadConfig(
+  workspace: Workspace,
+  snapshot: Snapshot,
+  overrides: Overrides,
+): Promise<Config> {
+  const { sources, out, dialects, order, strict, config } = overrides;
+  const given = Object.entries({ sources, out, dialects, order, strict }).filter(
+    ([, value]) => value !== undefined,
+  );
+  const flags = await validateSettings(Object.fromEntries(given));
+  const named = config === undefined ? undefined : workspace.between('', config);
+  const { file, settings } = await readSettings(workspace, snapshot, named);
+  const merged = { ...settings, ...flags };
+
+  const folder = workspace.between('', withSlashes(merged.out ?? 'docs'));
+  if (entersGitFolder(folder)) throw new UsageError(`the output folder ${folder} lies in a .git folder.`);
+  if (flags.out === undefined && workspace.repository && leadsOutside(workspace.toRoot(folder))) {
+    throw new UsageError(`${file}: out leads outside the repository. Only the --out flag may do that.`);
+  }
+  return {
+    ...merged,
+    sources: (merged.sources ?? ['.']).map(withSlashes),
+    out: folder,
+    dialects: [...new Set<DialectName>(merged.dialects ?? ['featuredoc', 'kss'])],
+    order: merged.order ?? 'breadth-first',
+    strict: merged.strict ?? false,
+    file,
+    owner:
+      workspace.between(folder, named === undefined || DEFAULT_FILES.includes(named) ? '' : named) || '.',
+  };
+}
+
+function withSlashes(path: string): string {
+  return path.replaceAll('\\', '/');
+}
+
+async function readSettings(
+  workspace: Workspace,
+  snapshot: Snapshot,
+  named: string | undefined,
+): Promise<{ file: string | undefined; settings: Settings }> {
+  const files = named === undefined ? DEFAULT_FILES : [named];
+  const contents = await snapshot.read(files.map((file) => workspace.toRoot(file)));
+  for (const file of files) {
+    const bytes =
+      contents.get(workspace.toRoot(file)) ?? (named === undefined ? undefined : readNamed(workspace, file));
+    if (!bytes) continue;
+    const text = decodeText(bytes) ?? '';
+    const inManifest = /(?:^|\/)package\.json$/.test(file);
+    if (inManifest && !text.includes('"docstrata"')) continue;
+    const json = await parseJson(file, text);
+    const value = inManifest ? (json as { docstrata?: unknown } | null)?.docstrata : json;
+    if (value === undefined) continue;
+    return {
+      file,
+      settings: await validateSettings(value, { path: file, text, keys: inManifest ? ['docstrata'] : [] }),
+    };
+  }
+  return { file: undefined, settings: {} };
+}
+
+/** A file that the caller names counts even when Git does not hold it. */
+function readNamed({ directory }: Workspace, file: string): Buffer | undefined {
+  const path = join(directory, file);
+  if (!existsSync(path) || !statSync(path).isFile())
+    throw new UsageError(`the settings file ${file} does not exist.`);
+  return readFiles(directory, [file]).get(file);
+}

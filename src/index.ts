@@ -1,0 +1,49 @@
+import { type Diagnostic, hasErrors } from './model/diagnostic.js';
+import type { Model } from './model/publicModel.js';
+import { type ChangeKind, kindOfChange } from './output/describeChanges.js';
+import * as pipeline from './pipeline/build.js';
+import { generate as generateDocumentation } from './pipeline/generate.js';
+import { renderPages } from './pipeline/pages.js';
+import { type Options, openProject } from './pipeline/project.js';
+import { toModel } from './render/toModel.js';
+
+export { UsageError } from './model/errors.js';
+export type { Diagnostic, Model, Options };
+
+export interface Generation extends Model {
+  /** The text of each page, by its path in the output folder. */
+  markdown: Record<string, string>;
+}
+
+export interface Result {
+  /** No errors, and for `check` no stale pages. */
+  ok: boolean;
+  /** The pages that `build` changed, or that `check` found stale. Paths start at the project folder. */
+  changes: { path: string; kind: ChangeKind }[];
+  diagnostics: Diagnostic[];
+}
+
+/** Reads the documentation and writes nothing. Problems in it are diagnostics; wrong options throw `UsageError`. */
+export async function generate(options: Options = {}): Promise<Generation> {
+  const generated = await generateDocumentation(await openProject(options));
+  return { ...toModel(generated), markdown: Object.fromEntries(await renderPages(generated)) };
+}
+
+/** Writes the pages, unless the documentation has errors. */
+export async function build(options: Options = {}): Promise<Result> {
+  return toResult(await pipeline.build(options));
+}
+
+/** Compares the stored pages with the sources. */
+export async function check(options: Options = {}): Promise<Result> {
+  const result = toResult(await pipeline.check(options));
+  return { ...result, ok: result.ok && result.changes.length === 0 };
+}
+
+function toResult({ changes, diagnostics }: pipeline.Outcome): Result {
+  return {
+    ok: !hasErrors(diagnostics),
+    changes: changes.map((change) => ({ path: change.path, kind: kindOfChange(change) })),
+    diagnostics,
+  };
+}

@@ -1,0 +1,96 @@
+import { type Diagnostic, errorAt } from '../model/diagnostic.js';
+import { decodeText } from '../snapshot/decodeText.js';
+import type { Listing, Snapshot } from '../snapshot/snapshot.js';
+import type { Workspace } from '../snapshot/workspace.js';
+import { readStamp } from '../text/generatedBy.js';
+import { ancestorsOf, below, isWithin, joinPath } from '../text/paths.js';
+
+export interface PageChange {
+  /** From the project folder. */
+  path: string;
+  /** From the top of the repository. */
+  rootPath: string;
+  /** Undefined for a new page. */
+  before: string | undefined;
+  /** Undefined for an obsolete page. */
+  after: string | undefined;
+  /** The bytes that `before` was decoded from. */
+  bytes: Buffer | undefined;
+}
+
+export interface Plan {
+  changes: PageChange[];
+  diagnostics: Diagnostic[];
+}
+
+export interface Destination {
+  workspace: Workspace;
+  /** The output folder, from the project folder. */
+  out: string;
+  owner: string;
+}
+
+/** What must change for `target` to hold exactly these pages, given by their paths in the output folder. */
+export async function planPages(
+  pages: ReadonlyMap<string, string>,
+  target: Snapshot,
+  destination: Destination,
+): Promise<Plan> {
+  const { workspace, owner } = destination;
+  const folder = workspace.toRoot(destination.out);
+  const listing = await target.list();
+  const wanted = new Map([...pages].map(([page, text]) => [joinPath(folder, page), text]));
+  const present = listing.filesIn(folder).filter((path) => /\.md$/i.test(path) || wanted.has(path));
+  const contents = await target.read(present);
+  const plan: Plan = { changes: [], diagnostics: [] };
+
+  for (const rootPath of [...new Set([...wanted.keys(), ...present])].sort()) {
+    const path = workspace.toProject(rootPath);
+    const after = wanted.get(rootPath);
+    const bytes = contents.get(rootPath);
+    const before = bytes && (decodeText(bytes) ?? '');
+    if (before === after) continue;
+    const stamp = before === undefined ? undefined : readStamp(before);
+    const ours = stamp?.owner === owner && stamp.page === below(folder, rootPath);
+    if (after === undefined && !ours) continue;
+
+    let obstacle: string | undefined;
+    if (before === undefined) obstacle = findObstacle(rootPath, folder, listing, workspace);
+    else if (!stamp)
+      obstacle =
+        'docstrata did not write this file and will not overwrite it. Move it, or choose another output folder with --out.';
+    else if (!ours)
+      obstacle = `another configuration (${stamp.owner}) wrote this page. Give each its own output folder, or delete the page if that configuration is gone.`;
+    if (obstacle) plan.diagnostics.push(errorAt({ path, line: 1 }, obstacle));
+    else plan.changes.push({ path, rootPath, before, after, bytes });
+  }
+  return { ...plan, diagnostics: [...plan.diagnostics, ...caseClashes(wanted, present, plan, workspace)] };
+}
+
+function findObstacle(page: string, out: string, listing: Listing, workspace: Workspace): string | undefined {
+  for (const path of [...ancestorsOf(page), page]) {
+    const kind = isWithin('', out) || isWithin(out, path) ? listing.kind(path) : undefined;
+    if (kind === undefined || (kind === 'folder' && path !== page)) continue;
+    return `this page cannot be written, because ${workspace.toProject(path)} is a ${kind}. Move that, or choose another output folder with --out.`;
+  }
+  return undefined;
+}
+
+/** On macOS and Windows, writing features.md would replace a hand-written Features.md. */
+function caseClashes(
+  wanted: Map<string, string>,
+  present: string[],
+  plan: Plan,
+  workspace: Workspace,
+): Diagnostic[] {
+  const removed = new Set(
+    plan.changes.flatMap(({ rootPath, after }) => (after === undefined ? rootPath : [])),
+  );
+  const byLowerCase = new Map([...wanted.keys()].map((path) => [path.toLowerCase(), path]));
+  return present.flatMap((path) => {
+    const page = byLowerCase.get(path.toLowerCase());
+    if (page === undefined || wanted.has(path) || removed.has(path)) return [];
+    const message = `this file and the page ${workspace.toProject(page)} differ only in letter case, which macOS and Windows cannot store. Rename the file.`;
+    return errorAt({ path: workspace.toProject(path), line: 1 }, message);
+  });
+}

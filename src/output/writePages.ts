@@ -1,0 +1,106 @@
+import {
+  chmodSync,
+  mkdirSync,
+  readdirSync,
+  renameSync,
+  rmdirSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { errorCode, errorMessage, OperationError } from '../model/errors.js';
+import type { PageChange } from './planPages.js';
+
+const TEMPORARY = /^\..*\.docstrata-(\d+)\.tmp$/;
+
+/**
+ * Applies all changes to the disk or none: each page is replaced in one step, and a failure puts
+ * back those already replaced. Returns a function that does the same for a later failure.
+ */
+export function writePages(root: string, changes: readonly PageChange[]): () => void {
+  const applied: PageChange[] = [];
+  const undo = (): void => {
+    for (const { rootPath, bytes } of applied.toReversed()) put(root, rootPath, bytes);
+  };
+  for (const folder of new Set(changes.map(({ rootPath }) => dirname(join(root, rootPath))))) sweep(folder);
+  // Removals go first, for the page whose name changes only in letter case.
+  for (const change of changes.toSorted(
+    (a, b) => Number(a.after !== undefined) - Number(b.after !== undefined),
+  )) {
+    try {
+      put(root, change.rootPath, withLineEnds(change));
+    } catch (error) {
+      undo();
+      throw new OperationError(`cannot write ${change.path}: ${describe(error)}. No page was changed.`);
+    }
+    applied.push(change);
+  }
+  return undo;
+}
+
+/** A page that Git checked out with CRLF keeps it, or `git status` would report the changed size. */
+function withLineEnds({ after, bytes }: PageChange): string | undefined {
+  return bytes?.includes('\r\n') ? after?.replaceAll('\n', '\r\n') : after;
+}
+
+function put(root: string, rootPath: string, content: string | Buffer | undefined): void {
+  const file = join(root, rootPath);
+  if (content !== undefined) {
+    writeAtomically(file, content);
+    return;
+  }
+  rmSync(file, { force: true });
+  for (let folder = dirname(file); folder.length > root.length && removeIfEmpty(folder); )
+    folder = dirname(folder);
+}
+
+export function writeAtomically(file: string, content: string | Buffer): void {
+  const temporary = join(dirname(file), `.${basename(file)}.docstrata-${process.pid}.tmp`);
+  mkdirSync(dirname(file), { recursive: true });
+  try {
+    rmSync(temporary, { force: true });
+    writeFileSync(temporary, content, { flag: 'wx' });
+    const existing = statSync(file, { throwIfNoEntry: false });
+    if (existing) chmodSync(temporary, existing.mode);
+    renameSync(temporary, file);
+  } finally {
+    rmSync(temporary, { force: true });
+  }
+}
+
+function removeIfEmpty(folder: string): boolean {
+  try {
+    rmdirSync(folder);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** Removes the temporary files of a run that was killed. */
+function sweep(folder: string): void {
+  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) return;
+  for (const name of readdirSync(folder)) {
+    const pid = TEMPORARY.exec(name)?.[1];
+    if (pid !== undefined && !isRunning(Number(pid))) rmSync(join(folder, name), { force: true });
+  }
+}
+
+function isRunning(pid: number): boolean {
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return errorCode(error) === 'EPERM';
+  }
+}
+
+function describe(error: unknown): string {
+  const causes: Record<string, string> = {
+    EACCES: 'its folder is not writable',
+    EPERM: 'its folder is not writable',
+    EROFS: 'the file system is read-only',
+    ENOSPC: 'the disk is full',
+  };
+  return causes[errorCode(error) ?? ''] ?? errorMessage(error);
+}

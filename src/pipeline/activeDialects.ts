@@ -1,0 +1,24 @@
+import type { Config } from '../config/loadConfig.js';
+import { loadDialect } from '../dialects/registry.js';
+import type { Dialect } from '../model/dialect.js';
+
+export interface ActiveDialect {
+  name: string;
+  dialect: Dialect;
+  options: unknown;
+  /** Matches any of the dialect's markers. */
+  marker: RegExp;
+}
+
+export async function activeDialects(config: Config): Promise<ActiveDialect[]> {
+  return Promise.all(
+    config.dialects.map(async (name) => {
+      const dialect = await loadDialect(name);
+      const marker = new RegExp(
+        dialect.markers.map((text) => text.replace(/[^\w\s]/g, '\\$&')).join('|'),
+        'i',
+      );
+      return { name, dialect, options: (config as unknown as Record<string, unknown>)[name], marker };
+    }),
+  );
+}

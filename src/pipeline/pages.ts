@@ -1,0 +1,41 @@
+import { hasErrors } from '../model/diagnostic.js';
+import { type Destination, type Plan, planPages } from '../output/planPages.js';
+import type { Surroundings } from '../render/links.js';
+import { renderPage } from '../render/renderPage.js';
+import { diskSnapshot } from '../snapshot/diskSnapshot.js';
+import type { Snapshot } from '../snapshot/snapshot.js';
+import { stampLine } from '../text/generatedBy.js';
+import { leadsOutside } from '../text/paths.js';
+import type { Generated } from './generate.js';
+import type { Project } from './project.js';
+
+export function surroundingsOf({ workspace, config }: Project): Surroundings {
+  return { out: config.out, between: (folder, path) => workspace.between(folder, path) };
+}
+
+export function destinationOf({ workspace, config }: Project): Destination {
+  return { workspace, out: config.out, owner: config.owner };
+}
+
+/** The text of each page as it is stored, by its path in the output folder. */
+export async function renderPages({ project, pages }: Generated): Promise<Map<string, string>> {
+  const texts = new Map<string, string>();
+  for (const page of pages) {
+    const stamp = stampLine({ page: page.path, owner: project.config.owner });
+    texts.set(page.path, await renderPage(page, surroundingsOf(project), stamp));
+  }
+  return texts;
+}
+
+/** The disk as a place to write pages to. Ignore rules have no say there. */
+export function outputOnDisk({ workspace, config }: Project): Snapshot {
+  const folder = workspace.toRoot(config.out);
+  return diskSnapshot(workspace.root, leadsOutside(folder) ? folder : '');
+}
+
+/** The changes that `target` needs, with all problems of the run. With an error there are no changes. */
+export async function planFor(generated: Generated, target: Snapshot): Promise<Plan> {
+  const plan = await planPages(await renderPages(generated), target, destinationOf(generated.project));
+  const diagnostics = [...generated.diagnostics, ...plan.diagnostics];
+  return { changes: hasErrors(diagnostics) ? [] : plan.changes, diagnostics };
+}

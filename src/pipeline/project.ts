@@ -1,0 +1,31 @@
+import { resolve } from 'node:path';
+import { type Config, loadConfig, type Overrides } from '../config/loadConfig.js';
+import type { Snapshot } from '../snapshot/snapshot.js';
+import { openSnapshot, openWorkspace, type SnapshotChoice, type Workspace } from '../snapshot/workspace.js';
+
+export interface Options extends Overrides, SnapshotChoice {
+  /** The project folder. Default: the current folder. */
+  cwd?: string | undefined;
+}
+
+/** One state of a project: its files and the settings that go with them. */
+export interface Project {
+  workspace: Workspace;
+  snapshot: Snapshot;
+  config: Config;
+  /** Leave out missing sources instead of failing: an older commit may not have them yet. */
+  lenient?: boolean;
+}
+
+export async function openProject(options: Options): Promise<Project> {
+  const workspace = await openWorkspace(resolve(options.cwd ?? '.'));
+  return projectAt(workspace, await openSnapshot(workspace, options), options);
+}
+
+export async function projectAt(
+  workspace: Workspace,
+  snapshot: Snapshot,
+  overrides: Overrides,
+): Promise<Project> {
+  return { workspace, snapshot, config: await loadConfig(workspace, snapshot, overrides) };
+}
