@@ -1,0 +1,8 @@
+// The tests may themselves run in a Git hook or a GitHub workflow, whose variables must not reach them.
+for (const name of Object.keys(process.env)) {
+  if (
+    /^(GITHUB_|INPUT_|RUNNER_|HUSKY|GIT_(DIR|WORK_TREE|INDEX_FILE|PREFIX)$|(https?|all)_proxy$)/i.test(name)
+  ) {
+    delete process.env[name];
+  }
+}
