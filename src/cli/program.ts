@@ -42,6 +42,13 @@ export function createProgram(): Command {
     (await import('./buildCommand.js')).checkCommand(sourcesFrom(args, options)),
   );
 
+  const hook = withSources(
+    program.command('hook').description('the pre-commit job: stage pages built from the index'),
+  ).option('--check', 'refuse a commit with stale pages instead of staging');
+  onRun(hook, async (options, args) =>
+    (await import('./hookCommand.js')).hookCommand(sourcesFrom(args, options)),
+  );
+
   return program;
 }
 

@@ -30,21 +30,25 @@ export interface Destination {
   owner: string;
 }
 
-/** What must change for `target` to hold exactly these pages, given by their paths in the output folder. */
+/**
+ * What must change for `target` to hold exactly these pages, given by their paths in the output folder.
+ * With `only`, other paths of the repository are left out of account.
+ */
 export async function planPages(
   pages: ReadonlyMap<string, string>,
   target: Snapshot,
   destination: Destination,
+  only?: ReadonlySet<string>,
 ): Promise<Plan> {
   const { workspace, owner } = destination;
   const folder = workspace.toRoot(destination.out);
   const listing = await target.list();
   const wanted = new Map([...pages].map(([page, text]) => [joinPath(folder, page), text]));
   const present = listing.filesIn(folder).filter((path) => /\.md$/i.test(path) || wanted.has(path));
-  const contents = await target.read(present);
+  const contents = await target.read(only ? present.filter((path) => only.has(path)) : present);
   const plan: Plan = { changes: [], diagnostics: [] };
 
-  for (const rootPath of [...new Set([...wanted.keys(), ...present])].sort()) {
+  for (const rootPath of [...(only ?? new Set([...wanted.keys(), ...present]))].sort()) {
     const path = workspace.toProject(rootPath);
     const after = wanted.get(rootPath);
     const bytes = contents.get(rootPath);

@@ -1,8 +1,10 @@
+import { hasErrors } from '../model/diagnostic.js';
 import type { Plan } from '../output/planPages.js';
 import { writePages } from '../output/writePages.js';
 import { type Generated, generate } from './generate.js';
-import { outputOnDisk, planFor } from './pages.js';
+import { outputOnDisk, planFor, renderPages } from './pages.js';
 import { type Options, openProject } from './project.js';
+import { protectEdits } from './protectEdits.js';
 
 export interface Outcome extends Plan {
   generated: Generated;
@@ -11,9 +13,11 @@ export interface Outcome extends Plan {
 export async function build(options: Options): Promise<Outcome> {
   const project = await openProject(options);
   const generated = await generate(project);
-  const plan = await planFor(generated, outputOnDisk(project));
-  writePages(project.workspace.root, plan.changes);
-  return { ...plan, generated };
+  const texts = await renderPages(generated);
+  const { changes, diagnostics } = await planFor(generated, texts, outputOnDisk(project));
+  if (!hasErrors(diagnostics)) diagnostics.push(...(await protectEdits(generated, texts.values(), changes)));
+  writePages(project.workspace.root, changes);
+  return { changes, diagnostics, generated };
 }
 
 /** With `staged` or `rev`, the pages that are judged come from that snapshot too. */
@@ -21,5 +25,6 @@ export async function check(options: Options): Promise<Outcome> {
   const project = await openProject(options);
   const generated = await generate(project);
   const stored = options.staged || options.rev !== undefined;
-  return { ...(await planFor(generated, stored ? project.snapshot : outputOnDisk(project))), generated };
+  const target = stored ? project.snapshot : outputOnDisk(project);
+  return { ...(await planFor(generated, await renderPages(generated), target)), generated };
 }

@@ -34,8 +34,12 @@ export function outputOnDisk({ workspace, config }: Project): Snapshot {
 }
 
 /** The changes that `target` needs, with all problems of the run. With an error there are no changes. */
-export async function planFor(generated: Generated, target: Snapshot): Promise<Plan> {
-  const plan = await planPages(await renderPages(generated), target, destinationOf(generated.project));
+export async function planFor(
+  generated: Generated,
+  texts: ReadonlyMap<string, string>,
+  target: Snapshot,
+): Promise<Plan> {
+  const plan = await planPages(texts, target, destinationOf(generated.project));
   const diagnostics = [...generated.diagnostics, ...plan.diagnostics];
   return { changes: hasErrors(diagnostics) ? [] : plan.changes, diagnostics };
 }

@@ -13,6 +13,7 @@ export interface Project {
   workspace: Workspace;
   snapshot: Snapshot;
   config: Config;
+  overrides: Overrides;
   /** Leave out missing sources instead of failing: an older commit may not have them yet. */
   lenient?: boolean;
 }
@@ -27,5 +28,5 @@ export async function projectAt(
   snapshot: Snapshot,
   overrides: Overrides,
 ): Promise<Project> {
-  return { workspace, snapshot, config: await loadConfig(workspace, snapshot, overrides) };
+  return { workspace, snapshot, overrides, config: await loadConfig(workspace, snapshot, overrides) };
 }

@@ -1,0 +1,59 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import type { Repository } from './repository.js';
+import { gitValue, pathspecs, tryGit } from './runGit.js';
+
+/** The best common ancestor of `commit` and any of `others`, as far as the history at hand shows. */
+export async function mergeBase(
+  repository: Repository,
+  commit: string,
+  ...others: string[]
+): Promise<string | undefined> {
+  const { exitCode, stdout } = await tryGit(repository, ['merge-base', commit, ...others]);
+  return exitCode === 0 ? stdout.toString().trim() : undefined;
+}
+
+/** The commits whose parents a shallow clone lacks. Empty for a full clone. */
+export async function shallowBoundary(repository: Repository): Promise<Set<string>> {
+  const file = resolve(repository.root, await gitValue(repository, ['rev-parse', '--git-path', 'shallow']));
+  return new Set(existsSync(file) ? readFileSync(file, 'utf8').split('\n').filter(Boolean) : []);
+}
+
+export async function commitsSince(
+  repository: Repository,
+  base: string,
+  tips: readonly string[],
+): Promise<string[]> {
+  return (await gitValue(repository, ['rev-list', ...tips, `^${base}`])).split('\n');
+}
+
+/** Read from the object itself, which names its parents even where a shallow clone hides them. */
+export async function readCommit(
+  repository: Repository,
+  commit: string,
+): Promise<{ parents: string[]; message: string }> {
+  const [header = '', ...message] = (await gitValue(repository, ['cat-file', 'commit', commit])).split(
+    '\n\n',
+  );
+  return {
+    parents: [...header.matchAll(/^parent (\w+)$/gm)].map(([, id]) => id ?? ''),
+    message: message.join('\n\n'),
+  };
+}
+
+export async function lastCommitTouching(repository: Repository, path: string): Promise<string | undefined> {
+  const { exitCode, stdout } = await tryGit(repository, ['rev-list', '-1', 'HEAD', ...pathspecs([path])]);
+  return (exitCode === 0 && stdout.toString().trim()) || undefined;
+}
+
+export function isMerging({ gitDir }: Repository): boolean {
+  const signs = [
+    'MERGE_HEAD',
+    'SQUASH_MSG',
+    'CHERRY_PICK_HEAD',
+    'REVERT_HEAD',
+    'rebase-merge',
+    'rebase-apply',
+  ];
+  return signs.some((name) => existsSync(join(gitDir, name)));
+}

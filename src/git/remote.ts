@@ -1,0 +1,121 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { OperationError } from '../model/errors.js';
+import { commitsSince, mergeBase, shallowBoundary } from './history.js';
+import { findCommit, type Repository } from './repository.js';
+import { type GitResult, gitFailure, tryGit } from './runGit.js';
+
+const TRANSIENT =
+  /returned error: (?:5\d\d|429)|HTTP (?:5\d\d|429)|Connection reset|Empty reply|early EOF|timed out|Failed to connect|Could not resolve|hung up unexpectedly/i;
+const DEEPEN_STEPS = [4, 16, 64, 256, 1024, 4096];
+
+export type PushResult = { pushed: true } | { pushed: false; output: string };
+
+/** The `origin` of a repository. */
+export class Remote {
+  readonly #repository: Repository;
+  readonly #env: Record<string, string>;
+
+  /** The token goes to `serverUrl` only, and reaches Git through its environment: no argument or file has it. */
+  constructor(repository: Repository, serverUrl: string, token: string) {
+    const header = `http.${new URL(serverUrl).origin}/.extraheader`;
+    const credentials = Buffer.from(`x-access-token:${token}`).toString('base64');
+    const settings = [
+      // Hooks that earlier steps installed would inherit the token.
+      ['core.hooksPath', '/dev/null'],
+      // The empty value clears the header that actions/checkout stores; GitHub refuses two.
+      ...(token
+        ? [
+            [header, ''],
+            [header, `AUTHORIZATION: basic ${credentials}`],
+          ]
+        : []),
+    ];
+    const inherited = Number(repository.env.GIT_CONFIG_COUNT ?? 0);
+    this.#repository = repository;
+    this.#env = { GIT_CONFIG_COUNT: String(inherited + settings.length) };
+    for (const [index, [key = '', value = '']] of settings.entries()) {
+      this.#env[`GIT_CONFIG_KEY_${inherited + index}`] = key;
+      this.#env[`GIT_CONFIG_VALUE_${inherited + index}`] = value;
+    }
+  }
+
+  /** Where a branch points now; undefined when it is gone. */
+  async tipOf(branch: string): Promise<string | undefined> {
+    const ref = `refs/heads/${branch}`;
+    const listed = (await this.#run(['ls-remote', 'origin', ref])).stdout.toString().split('\n');
+    return listed.map((line) => line.split('\t')).find(([, name]) => name === ref)?.[0];
+  }
+
+  /** Fetches those commits that are missing. A full clone stays full. */
+  async fetchCommits(commits: readonly string[]): Promise<void> {
+    const missing: string[] = [];
+    for (const commit of new Set(commits))
+      if (!(await findCommit(this.#repository, commit))) missing.push(commit);
+    if (missing.length === 0) return;
+    await this.#fetch((await shallowBoundary(this.#repository)).size > 0 ? ['--depth=1'] : [], missing);
+  }
+
+  /** Deepens a shallow clone just until the merge base is certain. */
+  async fetchMergeBase(head: string, bases: readonly string[]): Promise<string> {
+    const tips = [...new Set([head, ...bases])];
+    await this.fetchCommits(tips);
+    for (const step of [...DEEPEN_STEPS.map((depth) => `--deepen=${depth}`), '--unshallow', undefined]) {
+      const found = await mergeBase(this.#repository, head, ...bases);
+      const boundary = await shallowBoundary(this.#repository);
+      // While a line of history is cut off above the ancestor found, a nearer one may hide behind the cut.
+      if (
+        found &&
+        !(await commitsSince(this.#repository, found, tips)).some((commit) => boundary.has(commit))
+      )
+        return found;
+      if (step && boundary.size > 0) await this.#fetch([step], tips);
+      else if (found) return found;
+      else break;
+    }
+    throw new OperationError(
+      'the pull request shares no history with its base branch, so there is nothing to compare with.',
+    );
+  }
+
+  /** Never forces. */
+  async push(commit: string, branch: string): Promise<PushResult> {
+    const args = [
+      'push',
+      '--porcelain',
+      '--no-verify',
+      '--no-follow-tags',
+      '--recurse-submodules=no',
+      'origin',
+      `${commit}:refs/heads/${branch}`,
+    ];
+    const { exitCode, stdout, stderr } = await this.#attempt(args);
+    return exitCode === 0 ? { pushed: true } : { pushed: false, output: `${stderr}\n${stdout}` };
+  }
+
+  async #fetch(options: string[], commits: readonly string[]): Promise<void> {
+    await this.#run([
+      'fetch',
+      '--no-tags',
+      '--no-recurse-submodules',
+      '--no-auto-gc',
+      ...options,
+      'origin',
+      ...commits,
+    ]);
+  }
+
+  async #run(args: string[]): Promise<GitResult> {
+    const result = await this.#attempt(args);
+    if (result.exitCode !== 0) throw gitFailure(args, result);
+    return result;
+  }
+
+  /** All commands here are safe to repeat. */
+  async #attempt(args: string[]): Promise<GitResult> {
+    for (let tries = 1; ; tries++) {
+      const result = await tryGit(this.#repository, args, { env: this.#env });
+      if (result.exitCode === 0 || tries === 3 || !TRANSIENT.test(result.stderr)) return result;
+      await sleep(500 * 2 ** tries);
+    }
+  }
+}

@@ -1,0 +1,102 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { EMPTY_BLOB } from './objects.js';
+import { type Repository, withIndex } from './repository.js';
+import { gitValue, runGit } from './runGit.js';
+
+export interface FileContent {
+  rootPath: string;
+  /** Undefined to remove the file. */
+  after: string | undefined;
+}
+
+export interface StoredFile {
+  path: string;
+  id: string | undefined;
+}
+
+/** Writes the contents to the object database, byte for byte. */
+export async function storeFiles(
+  repository: Repository,
+  files: readonly FileContent[],
+): Promise<StoredFile[]> {
+  const texts = files.flatMap(({ after }) => after ?? []);
+  const ids = await storeBlobs(repository, texts);
+  return files.map(({ rootPath, after }) => ({
+    path: rootPath,
+    id: after === undefined ? undefined : ids.shift(),
+  }));
+}
+
+async function storeBlobs(repository: Repository, texts: readonly string[]): Promise<string[]> {
+  const args = ['hash-object', '-w', '--no-filters'];
+  if (texts.length === 0) return [];
+  if (texts.length === 1 && texts[0])
+    return [await gitValue(repository, [...args, '--stdin'], { input: texts[0] })];
+  return withScratchFolder(async (folder) => {
+    const paths = texts.map((text, index) => {
+      writeFileSync(join(folder, String(index)), text);
+      return join(folder, String(index));
+    });
+    return (await gitValue(repository, [...args, '--stdin-paths'], { input: `${paths.join('\n')}\n` })).split(
+      '\n',
+    );
+  });
+}
+
+/** Changes the index in one step, without a look at the working tree. */
+export async function stageFiles(repository: Repository, files: readonly StoredFile[]): Promise<void> {
+  const none = '0'.repeat(EMPTY_BLOB[repository.hash].length);
+  const input = files.map(({ path, id }) => `${id ? `100644 ${id}` : `0 ${none}`}\t${path}\0`).join('');
+  // simple-git waits 50 ms for a command that prints nothing.
+  await runGit(repository, ['update-index', '--verbose', '-z', '--index-info'], { input });
+}
+
+/** Staging clears the flag by which a sparse checkout knows that a file is absent on purpose. */
+export async function markSparse(repository: Repository, paths: readonly string[]): Promise<void> {
+  if (paths.length === 0) return;
+  await runGit(repository, ['update-index', '--skip-worktree', '-z', '--stdin'], {
+    input: `${paths.join('\0')}\0`,
+  });
+}
+
+export interface CommitDetails {
+  message: string;
+  name: string;
+  email: string;
+}
+
+/** A commit on top of `parent` that changes these files alone. Neither the index nor any branch moves. */
+export async function commitFiles(
+  repository: Repository,
+  parent: string,
+  files: readonly FileContent[],
+  { message, name, email }: CommitDetails,
+): Promise<string> {
+  const tree = await withScratchFolder(async (folder) => {
+    const scratch = withIndex(repository, join(folder, 'index'));
+    await runGit(scratch, ['read-tree', parent]);
+    await stageFiles(scratch, await storeFiles(repository, files));
+    return gitValue(scratch, ['write-tree']);
+  });
+  const env = {
+    GIT_AUTHOR_NAME: name,
+    GIT_AUTHOR_EMAIL: email,
+    GIT_COMMITTER_NAME: name,
+    GIT_COMMITTER_EMAIL: email,
+  };
+  return gitValue(repository, ['commit-tree', '--no-gpg-sign', '-p', parent, tree], {
+    input: `${message}\n`,
+    env,
+  });
+}
+
+async function withScratchFolder<T>(use: (folder: string) => Promise<T>): Promise<T> {
+  const folder = mkdtempSync(join(tmpdir(), 'docstrata-'));
+  try {
+    return await use(folder);
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}

@@ -1,0 +1,44 @@
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Repository } from '../git/repository.js';
+import { writeAtomically } from './writePages.js';
+
+const MOST_ENTRIES = 5000;
+
+export function digest(content: string | Buffer): string {
+  return createHash('sha256').update(content).digest('hex').slice(0, 24);
+}
+
+/**
+ * Remembers the page texts generated in this worktree, to tell a stale page from one edited by hand.
+ * A checksum in the page would do that too, but would make every two branches conflict on it.
+ */
+export class Ledger {
+  readonly #file: string;
+  readonly #digests: Set<string>;
+
+  constructor({ gitDir }: Repository) {
+    this.#file = join(gitDir, 'docstrata', 'generated');
+    try {
+      this.#digests = new Set(readFileSync(this.#file, 'latin1').split('\n'));
+    } catch {
+      this.#digests = new Set();
+    }
+  }
+
+  has(text: string): boolean {
+    return this.#digests.has(digest(text));
+  }
+
+  record(texts: Iterable<string>): void {
+    const current = new Set([...texts].map(digest));
+    if ([...current].every((entry) => this.#digests.has(entry))) return;
+    const older = [...this.#digests].filter((entry) => !current.has(entry)).slice(-MOST_ENTRIES);
+    try {
+      writeAtomically(this.#file, [...older, ...current].join('\n'));
+    } catch {
+      // Without the ledger a later run asks Git's history instead, or keeps one copy too many.
+    }
+  }
+}

@@ -1,0 +1,54 @@
+import { existsSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { checkIgnore } from '../git/checkIgnore.js';
+import { type Repository, withIndex } from '../git/repository.js';
+import { markSparse, stageFiles, storeFiles } from '../git/stage.js';
+import { type Diagnostic, errorAt } from '../model/diagnostic.js';
+import { OperationError } from '../model/errors.js';
+import type { Workspace } from '../snapshot/workspace.js';
+import type { PageChange } from './planPages.js';
+
+/**
+ * `git commit FILE` hands hooks a throwaway index and keeps the next real one in `index.lock`.
+ * That one needs the pages too, or they would show as changed after the commit.
+ */
+export function indexAfterCommit(repository: Repository): Repository | undefined {
+  const pending = join(repository.gitDir, 'index.lock');
+  const partial = /^next-index-\d+\.lock$/.test(basename(repository.indexFile)) && existsSync(pending);
+  return partial ? withIndex(repository, pending) : undefined;
+}
+
+export function assertUnlocked({ indexFile }: Repository): void {
+  if (!existsSync(`${indexFile}.lock`)) return;
+  throw new OperationError(
+    `the index is locked by ${indexFile}.lock. Wait for the other Git process, or delete that file if none is running. Nothing was changed.`,
+  );
+}
+
+/** New pages that Git ignores would be committed against the repository's own rules. */
+export async function findIgnoredPages(
+  workspace: Workspace,
+  repository: Repository,
+  changes: readonly PageChange[],
+): Promise<Diagnostic[]> {
+  const created = changes.filter(({ before }) => before === undefined).map(({ rootPath }) => rootPath);
+  const [first] = await checkIgnore(repository, created);
+  if (!first) return [];
+  const [page, { path, line, pattern }] = first;
+  const message = `the rule ${pattern} makes Git ignore ${workspace.toProject(page)}, so the pages cannot be committed. Remove the rule, or choose another output folder.`;
+  return [errorAt({ path: workspace.toProject(path), line }, message)];
+}
+
+export async function stagePages(
+  repository: Repository,
+  changes: readonly PageChange[],
+  sparse: ReadonlySet<string>,
+): Promise<void> {
+  const files = await storeFiles(repository, changes);
+  const absent = files.flatMap(({ path, id }) => (id && sparse.has(path) ? path : []));
+  for (const index of [indexAfterCommit(repository), repository]) {
+    if (!index) continue;
+    await stageFiles(index, files);
+    await markSparse(index, absent);
+  }
+}

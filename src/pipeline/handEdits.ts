@@ -1,0 +1,121 @@
+import { join } from 'node:path';
+import { isMerging, lastCommitTouching } from '../git/history.js';
+import type { Repository } from '../git/repository.js';
+import { type Diagnostic, formatPlace, type Place, warningAt } from '../model/diagnostic.js';
+import { UsageError } from '../model/errors.js';
+import { toSourceLines } from '../model/note.js';
+import type { Page } from '../model/page.js';
+import { digest } from '../output/ledger.js';
+import type { PageChange } from '../output/planPages.js';
+import { writeAtomically } from '../output/writePages.js';
+import { diffHunks } from '../review/unifiedDiff.js';
+import { commitSnapshot } from '../snapshot/storedSnapshot.js';
+import { isBlank } from '../text/indentation.js';
+import { below, nameOf } from '../text/paths.js';
+import { type Generated, generate } from './generate.js';
+import { renderPages } from './pages.js';
+import { projectAt } from './project.js';
+
+interface Version {
+  generated: Generated;
+  texts: Map<string, string>;
+}
+
+/**
+ * Takes pages about to be replaced whose text this worktree never generated. Those that are not
+ * simply what their last commit's sources give are copied to the Git folder, each with a warning.
+ */
+export async function keepHandEdits(
+  generated: Generated,
+  repository: Repository,
+  unknown: readonly PageChange[],
+): Promise<Diagnostic[]> {
+  const { workspace, config } = generated.project;
+  const versions = new Map<string, Version | undefined>();
+  const warnings: Diagnostic[] = [];
+
+  for (const change of new Map(unknown.map((change) => [change.before, change])).values()) {
+    const { path, rootPath, before = '', bytes = before } = change;
+    const page = below(workspace.toRoot(config.out), rootPath);
+    const commit = await lastCommitTouching(repository, rootPath);
+    if (commit && !versions.has(commit)) versions.set(commit, await versionAt(generated, repository, commit));
+    const committed = commit ? versions.get(commit) : undefined;
+    const baseline = committed?.texts.get(page);
+    if (baseline === before) continue;
+
+    const copy = join(
+      repository.gitDir,
+      'docstrata',
+      'edits',
+      `${digest(bytes).slice(0, 8)}-${nameOf(path)}`,
+    );
+    writeAtomically(copy, bytes);
+    const kept = `Its text is kept in ${workspace.between('', copy)}.`;
+    if (isMerging(repository) || /^<{7} /m.test(before)) {
+      warnings.push(
+        warningAt(
+          { path, line: 1 },
+          `this page was merged as text, and is now generated from the merged sources. ${kept}`,
+        ),
+      );
+      continue;
+    }
+    const pages = [generated, committed?.generated].flatMap(
+      (version) => version?.pages.find(({ path }) => path === page) ?? [],
+    );
+    const { line, source } = locateEdit(change, baseline ?? change.after ?? '', pages);
+    const mend = source
+      ? `Make the change in ${formatPlace(source)} instead.`
+      : 'Make the change in the source comments instead.';
+    warnings.push(
+      warningAt(
+        { path, line },
+        `this generated page seems to have been edited by hand, and was regenerated. ${kept} ${mend}`,
+      ),
+    );
+  }
+  return warnings;
+}
+
+async function versionAt(
+  { project }: Generated,
+  repository: Repository,
+  commit: string,
+): Promise<Version | undefined> {
+  try {
+    const then = await projectAt(project.workspace, commitSnapshot(repository, commit), project.overrides);
+    const generated = await generate({ ...then, lenient: true });
+    return { generated, texts: await renderPages(generated) };
+  } catch (error) {
+    if (error instanceof UsageError) return undefined;
+    throw error;
+  }
+}
+
+/** The first edited line of the page, and the source line of the generated text at or above it. */
+function locateEdit(
+  { before = '', after = '' }: PageChange,
+  baseline: string,
+  pages: Page[],
+): { line: number; source: Place | undefined } {
+  const sources = new Map<string, Place>();
+  for (const section of pages.toReversed().flatMap((page) => page.sections)) {
+    const [origin] = section.origins;
+    if (origin) sources.set(`<a id="${section.anchor}"></a>`, origin);
+    for (const passage of section.passages) {
+      for (const { text, line } of toSourceLines(passage))
+        if (!isBlank(text)) sources.set(text, { path: passage.path, line });
+    }
+  }
+  const current = new Set(after.split('\n'));
+  const hunks = diffHunks(baseline, before, 0);
+  const hunk =
+    hunks.find(({ lines }) => lines.some((line) => line.startsWith('+') && !current.has(line.slice(1)))) ??
+    hunks[0];
+  const above = baseline.split('\n').slice(0, hunk && hunk.oldStart - (hunk.oldLines === 0 ? 1 : 0));
+  const nearest = above.findLast((text) => sources.has(text));
+  return {
+    line: Math.max(1, hunk?.newStart ?? 1),
+    source: nearest ? sources.get(nearest) : sources.values().next().value,
+  };
+}

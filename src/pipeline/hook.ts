@@ -1,0 +1,67 @@
+import { hasErrors } from '../model/diagnostic.js';
+import { UsageError } from '../model/errors.js';
+import { type Plan, planPages } from '../output/planPages.js';
+import { assertUnlocked, findIgnoredPages, indexAfterCommit, stagePages } from '../output/stagePages.js';
+import { writePages } from '../output/writePages.js';
+import { indexSnapshot } from '../snapshot/storedSnapshot.js';
+import type { Workspace } from '../snapshot/workspace.js';
+import { leadsOutside } from '../text/paths.js';
+import { generate } from './generate.js';
+import { destinationOf, outputOnDisk, planFor, renderPages } from './pages.js';
+import { type Options, projectAt } from './project.js';
+import { protectEdits } from './protectEdits.js';
+
+export interface HookOptions extends Options {
+  /** Report stale pages instead of staging new ones. */
+  check?: boolean;
+}
+
+/**
+ * Makes the pages in the index match the sources in the index. The working tree is never an input,
+ * and only those pages on disk are touched that change in the index.
+ */
+export async function hook(workspace: Workspace, options: HookOptions): Promise<Plan> {
+  const repository = workspace.requireRepository('docstrata hook');
+  const index = indexSnapshot(repository);
+  const project = await projectAt(workspace, index, options);
+  if (leadsOutside(workspace.toRoot(project.config.out))) {
+    throw new UsageError('the output folder lies outside the repository, so its pages cannot be committed.');
+  }
+  const generated = await generate(project);
+  const texts = await renderPages(generated);
+  const { changes, diagnostics } = await planFor(generated, texts, index);
+  diagnostics.push(...(await findIgnoredPages(workspace, repository, changes)));
+  if (hasErrors(diagnostics)) return { changes: [], diagnostics };
+  if (options.check || changes.length === 0) return { changes, diagnostics };
+
+  const entries = await index.entries();
+  const changing = new Set(changes.map(({ rootPath }) => rootPath));
+  const disk = outputOnDisk(project);
+  const listing = await disk.list();
+  const sparse = new Set(
+    [...changing].filter((path) => entries.get(path)?.state === 'sparse' && !listing.kind(path)),
+  );
+  const only = new Set([...changing].filter((path) => !sparse.has(path)));
+  const onDisk = await planPages(texts, disk, destinationOf(project), only);
+  if (hasErrors(onDisk.diagnostics))
+    return { changes: [], diagnostics: [...diagnostics, ...onDisk.diagnostics] };
+
+  const pending = indexAfterCommit(repository);
+  const inPending = pending
+    ? (await planPages(texts, indexSnapshot(pending), destinationOf(project), changing)).changes
+    : [];
+  assertUnlocked(repository);
+  diagnostics.push(
+    ...(await protectEdits(generated, texts.values(), [...changes, ...inPending, ...onDisk.changes])),
+  );
+
+  // The index goes last: a run killed before that leaves it stale, which the next run notices.
+  const undo = writePages(workspace.root, onDisk.changes);
+  try {
+    await stagePages(repository, changes, sparse);
+  } catch (error) {
+    undo();
+    throw error;
+  }
+  return { changes, diagnostics };
+}

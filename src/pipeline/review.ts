@@ -1,0 +1,46 @@
+import { hasErrors } from '../model/diagnostic.js';
+import { UsageError } from '../model/errors.js';
+import type { Review } from '../review/change.js';
+import { compare } from '../review/compare.js';
+import type { FileChange } from '../review/unifiedDiff.js';
+import type { Snapshot } from '../snapshot/snapshot.js';
+import { joinPath } from '../text/paths.js';
+import { type Generated, generate } from './generate.js';
+import { renderPages } from './pages.js';
+import { type Project, projectAt } from './project.js';
+
+/** The base as far as it can be built: its faults must not block the change that mends them. */
+export async function generateBase(snapshot: Snapshot, head: Project): Promise<Generated> {
+  try {
+    return await generate({ ...(await projectAt(head.workspace, snapshot, head.overrides)), lenient: true });
+  } catch (error) {
+    if (!(error instanceof UsageError)) throw error;
+    return generate({ ...head, snapshot, lenient: true });
+  }
+}
+
+export async function review(base: Generated, head: Generated): Promise<Review> {
+  return {
+    changes: await compare(base.pages, head.pages),
+    stale: [],
+    baseIncomplete: hasErrors(base.diagnostics),
+  };
+}
+
+/** The pages whose text differs, by their paths from the top of the repository. */
+export async function changedPages(base: Generated, head: Generated): Promise<FileChange[]> {
+  const texts = async (generated: Generated): Promise<Map<string, string>> => {
+    const { workspace, config } = generated.project;
+    return new Map(
+      [...(await renderPages(generated))].map(([page, text]) => [
+        workspace.toRoot(joinPath(config.out, page)),
+        text,
+      ]),
+    );
+  };
+  const [before, after] = [await texts(base), await texts(head)];
+  return [...new Set([...before.keys(), ...after.keys()])]
+    .sort()
+    .map((path) => ({ path, before: before.get(path), after: after.get(path) }))
+    .filter((change) => change.before !== change.after);
+}
