@@ -19,7 +19,7 @@ mkdirSync(folder, { recursive: true });
 
 const { output } = await build({
   cwd: root,
-  input: { cli: 'src/cli/main.ts', index: 'src/index.ts' },
+  input: { cli: 'src/cli/main.ts', index: 'src/index.ts', action: 'src/action/main.ts' },
   platform: 'node',
   transform: { target: 'node20.19' },
   resolve: { mainFields: ['module', 'main'] },

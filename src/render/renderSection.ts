@@ -24,9 +24,14 @@ export async function renderSection(
     `<a id="${escapeHtml(section.anchor)}"></a>`,
     `${'#'.repeat(depth)} ${escapeTitle(section.title)}`,
     ...(await renderPassages(section.passages, page.path, surroundings, depth)),
-    ...section.examples.flatMap(renderExample),
+    ...renderDetails(section),
     ...renderOrigins(section, page, surroundings),
   ].join('\n\n');
+}
+
+/** The blocks that follow a section's description. */
+export function renderDetails({ examples }: Pick<Section, 'examples'>): string[] {
+  return examples.flatMap(renderExample);
 }
 
 function renderExample({ title, syntax, code, showCode }: Example): string[] {

@@ -1,0 +1,28 @@
+export function isPermissionRefusal(output: string): boolean {
+  return /error: 40[13]|Permission to .* denied|not accessible by|Write access .* not granted|could not read Username|Authentication failed/i.test(
+    output,
+  );
+}
+
+/** The cause of a refused commit and the way out, followed by GitHub's own words. */
+export function explainRefusal(branch: string, output: string, signed: boolean): string {
+  const said = output
+    .split('\n')
+    .map((line) => line.replace(/^remote:|^\s*-\s/, '').trim())
+    .filter((line) => line && !/^(?:To |Done$|hint:|error: failed to push|Request failed due to)/.test(line))
+    .slice(0, 6)
+    .join(' ');
+  return `${causeOf(branch, output, signed)} GitHub said: ${said}`;
+}
+
+function causeOf(branch: string, output: string, signed: boolean): string {
+  if (!signed && /verified signatures|signed commits/i.test(output)) {
+    return `the branch ${branch} requires signed commits. Set sign-commits: true.`;
+  }
+  if (/protected|GH006|GH013|rule violations|through a pull request/i.test(output)) {
+    return `the branch ${branch} is protected. Commit on pull requests instead (mode: commit there, mode: check here), or pass a token that may bypass the rule.`;
+  }
+  if (isPermissionRefusal(output))
+    return `the token may not push to ${branch}. Give the job the permission contents: write.`;
+  return `the commit to ${branch} was refused.`;
+}

@@ -1,0 +1,69 @@
+import { resolve } from 'node:path';
+import * as core from '@actions/core';
+import type { Overrides } from '../config/loadConfig.js';
+import type { CommitDetails } from '../git/stage.js';
+import { UsageError } from '../model/errors.js';
+import { didYouMean } from '../text/suggest.js';
+
+const MODES = ['comment', 'commit', 'check'] as const;
+export type Mode = (typeof MODES)[number];
+
+export interface Inputs {
+  modes: Mode[] | 'auto';
+  token: string;
+  directory: string;
+  overrides: Overrides;
+  commentId: string | undefined;
+  commit: CommitDetails;
+  signCommits: boolean;
+}
+
+export function readInputs(): Inputs {
+  const sources = core.getMultilineInput('sources').filter(Boolean);
+  return {
+    modes: readModes(),
+    token: core.getInput('token'),
+    directory: resolve(process.env.GITHUB_WORKSPACE ?? '.', text('working-directory') ?? '.'),
+    overrides: {
+      sources: sources.length > 0 ? sources : undefined,
+      out: text('out'),
+      dialects: list('dialects'),
+      config: text('config'),
+      strict: flag('strict'),
+    },
+    commentId: text('comment-id'),
+    commit: {
+      message: text('commit-message') ?? 'Update generated documentation',
+      name: text('author-name') ?? 'github-actions[bot]',
+      email: text('author-email') ?? '41898282+github-actions[bot]@users.noreply.github.com',
+    },
+    signCommits: flag('sign-commits') ?? false,
+  };
+}
+
+function readModes(): Inputs['modes'] {
+  const names = list('mode') ?? ['auto'];
+  if (names.join() === 'auto') return 'auto';
+  const wrong = names.find((name) => !MODES.some((mode) => mode === name));
+  if (wrong === undefined) return MODES.filter((mode) => names.includes(mode));
+  throw new UsageError(
+    `the input mode must be auto alone, or any of ${MODES.join(', ')}, not ${wrong}.${didYouMean(wrong, MODES)}`,
+  );
+}
+
+function text(name: string): string | undefined {
+  return core.getInput(name) || undefined;
+}
+
+function list(name: string): string[] | undefined {
+  return text(name)
+    ?.split(/[\s,]+/)
+    .filter(Boolean);
+}
+
+function flag(name: string): boolean | undefined {
+  const value = text(name)?.toLowerCase();
+  if (value === undefined || value === 'true' || value === 'false')
+    return value === undefined ? undefined : value === 'true';
+  throw new UsageError(`the input ${name} must be true or false, not ${value}.`);
+}

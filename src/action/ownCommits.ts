@@ -1,0 +1,28 @@
+import { readCommit } from '../git/history.js';
+import type { Repository } from '../git/repository.js';
+import { encodePath } from '../text/markdownText.js';
+
+/**
+ * The last line of our commit messages. It names the parent, so a squashed or rebased copy of our
+ * commit, whose pages may well be stale, no longer counts as ours.
+ */
+export function trailerFor(parent: string, out: string): string {
+  return `Docstrata-Source: ${parent} ${encodePath(out || '.')}`;
+}
+
+/** For a commit that the Action made, its parent. With `out`, only a commit to that output folder counts. */
+export async function sourceOfOwnCommit(
+  repository: Repository,
+  commit: string,
+  out?: string,
+): Promise<string | undefined> {
+  const { parents, message } = await readCommit(repository, commit);
+  const [parent] = parents;
+  if (parent === undefined || parents.length > 1) return undefined;
+  const lines = message.split('\n');
+  const ours =
+    out === undefined
+      ? lines.some((line) => line.startsWith(`Docstrata-Source: ${parent} `))
+      : lines.includes(trailerFor(parent, out));
+  return ours ? parent : undefined;
+}

@@ -1,0 +1,125 @@
+import { appendFileSync, mkdtempSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import * as core from '@actions/core';
+import { type Diagnostic, formatPlace } from '../model/diagnostic.js';
+import { Budget, fold, type Limit } from '../review/budget.js';
+import { inert, inertCode, shorten } from '../review/inert.js';
+import { type FileChange, unifiedDiff } from '../review/unifiedDiff.js';
+import { codeBlock } from '../text/markdownText.js';
+import { capitalize, count, printable } from '../text/wording.js';
+
+/** GitHub takes 1 MiB for a step's summary. The review and the pages' diff each get a share. */
+export const REVIEW_SUMMARY_LIMIT: Limit = { most: 600_000, unit: 'bytes' };
+const SUMMARY_LIMIT: Limit = { most: 1_000_000, unit: 'bytes' };
+const MOST_LISTED_PROBLEMS = 100;
+
+/** Everything a run tells the runner: log lines, annotations, outputs and the job summary. */
+export class Reporter {
+  readonly #secrets: string[];
+  readonly #notes: string[] = [];
+  readonly #problems = new Map<string, Diagnostic>();
+  readonly #pages = new Map<string, FileChange>();
+  readonly outputs = { 'commit-sha': '', 'comment-url': '' };
+  /** The review, as Markdown. */
+  review = '';
+  /** Set for a change that no page shows. */
+  changed = false;
+
+  constructor(token: string) {
+    this.#secrets = token ? [token, Buffer.from(`x-access-token:${token}`).toString('base64')] : [];
+  }
+
+  info(message: string): void {
+    core.info(`docstrata: ${this.#note('', message)}`);
+  }
+
+  warn(message: string): void {
+    core.warning(this.#note('**Warning:** ', message));
+  }
+
+  fail(message: string): void {
+    core.setFailed(this.#note('**Error:** ', message));
+  }
+
+  /** `toFile` gives the path from the top of the repository. */
+  annotate(diagnostics: readonly Diagnostic[], toFile: (path: string) => string): void {
+    for (const diagnostic of diagnostics) {
+      const placed = { ...diagnostic, path: toFile(diagnostic.path) };
+      const key = JSON.stringify(placed);
+      if (this.#problems.has(key)) continue;
+      this.#problems.set(key, placed);
+      const annotate = placed.severity === 'error' ? core.error : core.warning;
+      annotate(this.#harmless(placed.message), {
+        file: placed.path,
+        startLine: placed.line,
+        title: 'docstrata',
+      });
+    }
+  }
+
+  /** Paths start at the top of the repository. For a page that several modes name, the first stands. */
+  addPages(changes: readonly FileChange[]): void {
+    for (const change of changes) if (!this.#pages.has(change.path)) this.#pages.set(change.path, change);
+  }
+
+  finish(): void {
+    const patches = [...this.#pages.values()].map((change) => ({
+      path: change.path,
+      text: unifiedDiff(change).join('\n'),
+    }));
+    const diffFile = join(
+      mkdtempSync(join(process.env.RUNNER_TEMP ?? tmpdir(), 'docstrata-')),
+      'documentation.diff',
+    );
+    writeFileSync(diffFile, patches.map(({ text }) => `${text}\n`).join(''));
+    const outputs = {
+      ...this.outputs,
+      changed: String(this.changed || patches.length > 0),
+      files: patches.map(({ path }) => path).join('\n'),
+      'diff-file': diffFile,
+    };
+    for (const [name, value] of Object.entries(outputs)) core.setOutput(name, value);
+    if (process.env.GITHUB_STEP_SUMMARY)
+      appendFileSync(process.env.GITHUB_STEP_SUMMARY, this.#summary(patches));
+  }
+
+  #summary(patches: { path: string; text: string }[]): string {
+    const problems = [...this.#problems.values()]
+      .slice(0, MOST_LISTED_PROBLEMS)
+      .map(
+        (problem) =>
+          `- ${inertCode(formatPlace(problem))} ${problem.severity}: ${inert(shorten(problem.message, 500))}`,
+      );
+    const budget = new Budget(SUMMARY_LIMIT);
+    const top = budget.take(
+      ['## docstrata', ...this.#notes, problems.join('\n'), this.review].filter(Boolean),
+    );
+    const diffs = budget.take(
+      patches.map(({ path, text }) => fold(`Line diff of ${inertCode(path)}`, codeBlock(text, 'diff'))),
+    );
+    const missing = patches.length - diffs.length;
+    const cut =
+      missing > 0
+        ? [
+            `The line diff of ${count(missing, 'page')} is left out for size. The \`diff-file\` output has all of it.`,
+          ]
+        : [];
+    return `${[...top, ...diffs, ...cut].join('\n\n')}\n`;
+  }
+
+  #note(label: string, message: string): string {
+    const text = this.#harmless(capitalize(message));
+    this.#notes.push(label + inert(shorten(text, 2000)));
+    return text;
+  }
+
+  /** One line, so it cannot start a `::command`. The runner also obeys `##[command]` anywhere in a line. */
+  #harmless(message: string): string {
+    const masked = this.#secrets.reduce(
+      (text, secret) => (secret.length < 8 ? text : text.replaceAll(secret, '***')),
+      message,
+    );
+    return printable(masked).replaceAll('##[', '## [');
+  }
+}

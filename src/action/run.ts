@@ -1,0 +1,81 @@
+import type { Remote } from '../git/remote.js';
+import type { Repository } from '../git/repository.js';
+import { type Diagnostic, hasErrors } from '../model/diagnostic.js';
+import { OperationError } from '../model/errors.js';
+import type { PageChange } from '../output/planPages.js';
+import { type Generated, generate } from '../pipeline/generate.js';
+import { nothingFound } from '../pipeline/nothingFound.js';
+import { planFor, renderPages } from '../pipeline/pages.js';
+import { projectAt } from '../pipeline/project.js';
+import { commitSnapshot } from '../snapshot/storedSnapshot.js';
+import type { Workspace } from '../snapshot/workspace.js';
+import { count } from '../text/wording.js';
+import type { Event } from './event.js';
+import type { Inputs } from './inputs.js';
+import type { Reporter } from './reporter.js';
+
+export interface Surroundings {
+  inputs: Inputs;
+  event: Event;
+  reporter: Reporter;
+  workspace: Workspace;
+  repository: Repository;
+  remote: Remote;
+}
+
+/** What the modes share. Documentation is read from Git objects, never from what earlier steps left on disk. */
+export interface Run extends Surroundings {
+  /** Annotates the problems, and throws when there are errors. */
+  report(diagnostics: readonly Diagnostic[]): void;
+  generateAt(commit: string): Promise<Generated>;
+  /** How the pages in a commit differ from what its sources give. */
+  stalePagesAt(commit: string): Promise<PageChange[]>;
+}
+
+export function createRun(surroundings: Surroundings): Run {
+  const { inputs, event, reporter, workspace, repository, remote } = surroundings;
+  const generated = new Map<string, Generated>();
+
+  function report(diagnostics: readonly Diagnostic[]): void {
+    reporter.annotate(diagnostics, (path) => workspace.toRoot(path));
+    if (!hasErrors(diagnostics)) return;
+    const errors = diagnostics.filter(({ severity }) => severity === 'error');
+    throw new OperationError(`the documentation has ${count(errors.length, 'error')}.`);
+  }
+
+  async function generateAt(commit: string): Promise<Generated> {
+    let result = generated.get(commit);
+    if (!result) {
+      const trusted = event.pullRequest?.untrustedHead ? event.pullRequest.base : commit;
+      await remote.fetchCommits([commit, trusted]);
+      const snapshot = commitSnapshot(repository, commit);
+      const project = await projectAt(
+        workspace,
+        trusted === commit ? snapshot : commitSnapshot(repository, trusted),
+        inputs.overrides,
+      );
+      result = await generate({ ...project, snapshot });
+      generated.set(commit, result);
+      if (result.pages.length === 0) reporter.info(nothingFound(result));
+    }
+    report(result.diagnostics);
+    return result;
+  }
+
+  async function stalePagesAt(commit: string): Promise<PageChange[]> {
+    const result = await generateAt(commit);
+    const { changes, diagnostics } = await planFor(
+      result,
+      await renderPages(result),
+      result.project.snapshot,
+    );
+    report(diagnostics);
+    return changes;
+  }
+
+  return { ...surroundings, report, generateAt, stalePagesAt };
+}
+
+export function fromRoot(changes: readonly PageChange[]): PageChange[] {
+  return changes.map((change) => ({ ...change, path: change.rootPath }));
+}

@@ -1,0 +1,74 @@
+import type { Place } from '../model/diagnostic.js';
+import type { Page, Section } from '../model/page.js';
+
+export const CHANGE_KINDS = [
+  'added',
+  'removed',
+  'changed',
+  'renamed',
+  'moved',
+  'formatting',
+  'shadowed',
+] as const;
+export type ChangeKind = (typeof CHANGE_KINDS)[number];
+
+/** A section of one of the two versions, as the review sees it. */
+export interface Entry {
+  page: Page;
+  section: Section;
+  parent: Entry | undefined;
+  /** What the authors wrote below the heading, without navigation and source links. */
+  text: string;
+}
+
+/** Words, and names of files or sections, which formats set off. */
+export type Phrase = (string | { name: string })[];
+
+export interface Subject {
+  page: string;
+  id: string;
+  title: string;
+  /** The titles of the sections above it, outermost first. */
+  parents: string[];
+  /** In the head, or for a removed section in the base. */
+  source: (Place & { external: boolean }) | undefined;
+}
+
+export interface Change extends Subject {
+  kind: ChangeKind;
+  /** For a renamed or moved section, what it was. */
+  from?: { page: string; id: string; title: string };
+  /** Why: the layers that caused it, the old name, the new place. */
+  reasons: Phrase[];
+  /** The texts to show the difference of. Equal when there is none worth showing. */
+  before: string;
+  after: string;
+}
+
+export interface StaleHint extends Subject {
+  /** The first line of the code that changed. */
+  code: string;
+}
+
+export interface Review {
+  changes: Change[];
+  stale: StaleHint[];
+  /** The base had errors, so its side of the comparison may lack sections. */
+  baseIncomplete: boolean;
+}
+
+export function titleOf({ section, page }: Entry): string {
+  return section.title || (section.depth === 0 ? `${page.title} (introduction)` : section.id);
+}
+
+export function subjectOf(entry: Entry, source: Subject['source'] = entry.section.origins[0]): Subject {
+  const parents: string[] = [];
+  for (let above = entry.parent; above; above = above.parent) parents.unshift(titleOf(above));
+  return {
+    page: entry.page.path,
+    id: entry.section.id,
+    title: titleOf(entry),
+    parents,
+    source: source && { path: source.path, line: source.line, external: source.external },
+  };
+}

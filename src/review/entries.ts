@@ -1,0 +1,21 @@
+import type { Page, Section } from '../model/page.js';
+import { renderDetails } from '../render/renderSection.js';
+import type { Entry } from './change.js';
+
+/** All sections in reading order, each knowing its parent. */
+export function entriesOf(pages: readonly Page[]): Entry[] {
+  return pages.flatMap((page) => {
+    let open: Entry[] = [];
+    return page.sections.map((section, index) => {
+      open = open.filter((above) => above.section.depth > 0 && above.section.depth < section.depth);
+      const text = [index === 0 && page.frontMatter, textOf(section)].filter(Boolean).join('\n\n');
+      const entry = { page, section, parent: open.at(-1), text };
+      open.push(entry);
+      return entry;
+    });
+  });
+}
+
+export function textOf(content: Pick<Section, 'body' | 'examples'>): string {
+  return [content.body, ...renderDetails(content)].filter(Boolean).join('\n\n');
+}

@@ -1,0 +1,117 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { chmodSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { onTestFinished } from 'vitest';
+import { parse } from 'yaml';
+import { GitHubStandIn, TOKEN } from './githubStandIn.js';
+import { folder, PRODUCT, repo } from './project.js';
+
+const ACTION = parse(readFileSync(join(PRODUCT, 'action.yml'), 'utf8'));
+const NODE = process.env.ACTION_NODE ?? process.execPath;
+
+/** A repository on the stand-in, a developer's clone of it, and a runner. */
+export async function hosted(files) {
+  const bare = folder();
+  bare.git('init', '-q', '--bare', '-b', 'main');
+  const dev = repo(files);
+  dev.git('remote', 'add', 'origin', bare.dir);
+  dev.git('push', '-q', 'origin', 'main');
+  const github = await GitHubStandIn.start(bare);
+  onTestFinished(() => github.stop());
+
+  /** Commits on a branch, which starts from main if it is new, and pushes. */
+  function push(branch, changes) {
+    if (dev.tryGit('checkout', '-q', branch).status !== 0) dev.git('checkout', '-q', '-b', branch, 'main');
+    dev.tryGit('pull', '-q', '--ff-only', 'origin', branch);
+    const sha = dev.commit(changes);
+    dev.git('push', '-q', 'origin', branch);
+    return { name: 'push', ref: `refs/heads/${branch}`, sha, payload: { after: sha } };
+  }
+
+  /** Pushes to the branch of pull request 1, and makes the merge commit that GitHub would. */
+  function pullRequest(changes, { name = 'pull_request', from = 'acme/shop' } = {}) {
+    const head = push('feature', changes).sha;
+    const base = bare.git('rev-parse', 'main');
+    dev.git('checkout', '-q', '--detach', base);
+    dev.git('merge', '-q', '--no-ff', '-X', 'theirs', head);
+    dev.git('push', '-qf', 'origin', 'HEAD:refs/pull/1/merge', `${head}:refs/pull/1/head`);
+    const pull = {
+      number: 1,
+      head: { sha: head, ref: 'feature', repo: { full_name: from } },
+      base: { sha: base, ref: 'main' },
+    };
+    const checkedOut =
+      name === 'pull_request'
+        ? { ref: 'refs/pull/1/merge', sha: dev.git('rev-parse', 'HEAD') }
+        : { ref: 'refs/heads/main', sha: base };
+    return { name, ...checkedOut, payload: { pull_request: pull } };
+  }
+
+  /** As actions/checkout with persist-credentials: false leaves it: one commit deep, and detached. */
+  function checkout({ sha }) {
+    const workspace = folder();
+    workspace.git('init', '-q');
+    workspace.git('remote', 'add', 'origin', `${github.url}/acme/shop`);
+    workspace.git('fetch', '-q', '--depth=1', `file://${bare.dir}`, sha);
+    workspace.git('checkout', '-q', '--detach', sha);
+    return workspace;
+  }
+
+  async function run(event, inputs = {}, { workspace = checkout(event), env = {} } = {}) {
+    const temp = folder({ 'event.json': event.payload, output: '', summary: '' });
+    const values = Object.entries(ACTION.inputs).map(([name, input]) => [
+      `INPUT_${name.toUpperCase()}`,
+      String(inputs[name] ?? (name === 'token' ? TOKEN : (input.default ?? ''))),
+    ]);
+    const child = spawn(NODE, [join(PRODUCT, ACTION.runs.main)], {
+      cwd: workspace.dir,
+      env: {
+        ...process.env,
+        ...Object.fromEntries(values),
+        GITHUB_ACTOR: 'author',
+        GITHUB_API_URL: `${github.url}/api/v3`,
+        GITHUB_GRAPHQL_URL: `${github.url}/api/graphql`,
+        GITHUB_SERVER_URL: github.url,
+        GITHUB_EVENT_NAME: event.name,
+        GITHUB_EVENT_PATH: temp.path('event.json'),
+        GITHUB_OUTPUT: temp.path('output'),
+        GITHUB_STEP_SUMMARY: temp.path('summary'),
+        GITHUB_REF: event.ref,
+        GITHUB_SHA: event.sha,
+        GITHUB_REPOSITORY: 'acme/shop',
+        GITHUB_RUN_ID: '7',
+        GITHUB_WORKSPACE: workspace.dir,
+        RUNNER_TEMP: temp.dir,
+        ...env,
+      },
+    });
+    const [stdout, stderr, [status]] = await Promise.all([
+      child.stdout.toArray(),
+      child.stderr.toArray(),
+      once(child, 'close'),
+    ]);
+    const outputs = Object.fromEntries(
+      [...temp.read('output').matchAll(/^(.+)<<(.+)\n([\s\S]*?)\n\2$/gm)].map(([, name, , value]) => [
+        name,
+        value,
+      ]),
+    );
+    return {
+      status,
+      log: Buffer.concat([...stdout, ...stderr]).toString(),
+      outputs,
+      summary: temp.read('summary'),
+      workspace,
+      temp,
+    };
+  }
+
+  /** Makes the remote refuse pushes with this message. */
+  function protect(message) {
+    bare.write({ 'hooks/pre-receive': `#!/bin/sh\necho '${message}' >&2\nexit 1\n` });
+    chmodSync(bare.path('hooks/pre-receive'), 0o755);
+  }
+
+  return { github, bare, dev, push, pullRequest, checkout, run, protect };
+}
