@@ -2,6 +2,8 @@ import { isUtf8 } from 'node:buffer';
 
 // Windows-1252 differs from Latin-1 only here. Some Node versions' TextDecoder treats the two as one.
 const WINDOWS_1252_HIGH = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+/** A UTF-8 sequence, or else a single byte. */
+const HIGH_BYTES = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
 const SAMPLE_BYTES = 8000;
 
 /** The text of a file with `\n` line ends, however it was saved; undefined for binary content. */
@@ -23,16 +25,26 @@ function decode(bytes: Buffer): string | undefined {
   return looksLikeText(sample.toString('latin1')) ? decodeLegacy(bytes) : undefined;
 }
 
-/** Line by line, because a UTF-8 file with one pasted Windows-1252 line is still UTF-8 elsewhere. */
+/** Line by line, because a UTF-8 file with one pasted Windows-1252 character is still UTF-8 elsewhere. */
 function decodeLegacy(bytes: Buffer): string {
+  const fromUtf8 = (text: string): string => Buffer.from(text, 'latin1').toString();
+  const fromWindows = (text: string): string =>
+    text.replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252_HIGH.charAt(character.charCodeAt(0) - 0x80));
   return bytes.toString('latin1').replace(/[^\r\n]+/g, (line) => {
-    if (!/[\x80-\xff]/.test(line)) return line;
-    const raw = Buffer.from(line, 'latin1');
-    if (isUtf8(raw)) return raw.toString();
-    return line.replace(/[\x80-\x9f]/g, (character) =>
-      WINDOWS_1252_HIGH.charAt(character.charCodeAt(0) - 0x80),
-    );
+    const pieces = line.match(HIGH_BYTES) ?? [];
+    const strays = pieces.filter((piece) => piece.length === 1).length;
+    if (strays * 2 >= pieces.length) return fromWindows(line);
+    return line.replace(HIGH_BYTES, (piece) => (piece.length === 1 ? fromWindows(piece) : fromUtf8(piece)));
   });
+}
+
+/**
+ * The stretches of a decoded text that suggest another code page than the Windows-1252 we assumed:
+ * Western text rarely has four non-ASCII characters in a row, and Cyrillic or CJK text nearly always.
+ */
+export function doubtfulWords(bytes: Buffer, text: string): RegExpExecArray[] {
+  if (isUtf8(bytes) || utf16Order(bytes.subarray(0, SAMPLE_BYTES))) return [];
+  return [...text.matchAll(new RegExp(`[\\xa1-\\xff${WINDOWS_1252_HIGH}]{4,}`, 'g'))];
 }
 
 function utf16Order(sample: Buffer): 'le' | 'be' | undefined {

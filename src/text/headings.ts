@@ -43,10 +43,10 @@ export function findHeadings(lines: readonly string[]): Heading[] {
 /** A heading as a reader sees it, without its inline Markdown. */
 export function plainTitle(title: string): string {
   return title
-    .split(/(`+[^`]+`+)/)
+    .split(/((?<!`)`+[^`]+`+)/)
     .map((part, index) =>
       index % 2
-        ? part.replace(/^`+|`+$/g, '').trim()
+        ? part.replaceAll('`', '').trim()
         : part
             .replace(/!\[[^[\]]*\]\([^()]*\)|(?<!\\)<\/?[a-z][^<>]*>/gi, '')
             .replace(/\[([^[\]]*)\](?:\([^()]*\)|\[[^[\]]*\])/g, '$1')

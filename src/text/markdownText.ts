@@ -1,7 +1,7 @@
 /** Markdown that shows `text` as it is, on one line. */
 export function escapeMarkdown(text: string): string {
   return text
-    .replace(/\s*\n\s*/g, ' ')
+    .replace(/\n\s*/g, ' ')
     .replace(/[\\`*[\]<>|~$]|&(?=#?\w+;)|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|#(?=\s|$)/gu, '\\$&');
 }
 

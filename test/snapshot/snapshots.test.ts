@@ -60,3 +60,13 @@ it('refuses a huge file only when it may hold documentation', async () => {
     expect.stringMatching(/^big.js:1: error: .*file size limit of 32 MiB/),
   ]);
 });
+
+it('keeps UTF-8 around a stray byte, and warns about documentation in another code page', async () => {
+  const result = await folder({
+    'a.js': Buffer.concat([Buffer.from('//@@ Größe '), Buffer.from([0xe9])]),
+    'b.js': Buffer.from('// \xcf\xf0\xe8\xe2\xe5\xf2\n//@@ Plain', 'latin1'),
+    'c.js': Buffer.from('\n//@@ \xcf\xf0\xe8\xe2\xe5\xf2', 'latin1'),
+  }).generate();
+  expect(textOf(result)).toMatch(/^Größe é\n/);
+  expect(problemsOf(result)).toEqual([expect.stringMatching(/^c.js:2: warning: this file is not UTF-8/)]);
+});

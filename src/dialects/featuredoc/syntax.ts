@@ -1,4 +1,4 @@
-export const PREFIX = /^\s*(?:\/\/|##)[ \t]?@@[ \t]?/;
+export const PREFIX = /^\s*(?:\/\/|##)[ \t]?@@\s?/;
 export const DIRECTIVE = /^\s*\+(import|ref)(?:\s|$)/;
 
 const MARKER = /##@@\s+FeatureDoc\s+@@##/;
