@@ -7,6 +7,8 @@ export default defineConfig({
     exclude: ['test/browser/**'],
     globalSetup: 'test/support/globalSetup.ts',
     setupFiles: 'test/support/isolate.ts',
+    // It imports JSON in a way that only a bundler accepts.
+    server: { deps: { inline: ['@actions/workflow-parser'] } },
     testTimeout: 120_000,
     hookTimeout: 120_000,
     maxWorkers: '100%',

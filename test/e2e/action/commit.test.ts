@@ -44,7 +44,7 @@ describe.each([
   it('regenerates on the new tip when the branch moves under it', async () => {
     const { github, bare, push, run } = await hosted({});
     const event = push('main', ORDERS);
-    let rival;
+    let rival = event;
     github.faults.push({
       match: write,
       before: () => (rival = push('main', { 'refunds.js': '//@@ # Refunds' })),
