@@ -2,6 +2,7 @@ import { devNull } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
+  logLevel: 'error',
   test: {
     include: ['test/**/*.test.ts'],
     exclude: ['test/browser/**'],

@@ -1,5 +1,5 @@
 // Writes the self-contained bundle: tsx scripts/bundle.ts [FOLDER=dist]
-import { chmodSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { toJsonSchema } from '@valibot/to-json-schema';
@@ -21,7 +21,10 @@ const { output } = await build({
   cwd: root,
   input: { cli: 'src/cli/main.ts', index: 'src/index.ts', action: 'src/action/main.ts' },
   platform: 'node',
-  transform: { target: 'node20.19' },
+  transform: {
+    target: 'node20.19',
+    define: { HOOK_SCRIPT: JSON.stringify(readFileSync(join(root, 'hooks/pre-commit'), 'utf8')) },
+  },
   resolve: { mainFields: ['module', 'main'] },
   // CommonJS, because Node starts it faster than ES modules and the hook runs on every commit.
   output: {

@@ -49,6 +49,19 @@ export function createProgram(): Command {
     (await import('./hookCommand.js')).hookCommand(sourcesFrom(args, options)),
   );
 
+  const init = withSources(
+    program.command('init').description('set up the settings, the hook and .gitattributes'),
+  )
+    .option('--workflow', 'also write a GitHub workflow')
+    .option(
+      '--action <owner/repo@ref>',
+      'where the workflow finds the Action (default: your docstrata dependency)',
+    )
+    .option('--dry-run', 'say what would change, and change nothing');
+  onRun(init, async (options, args) =>
+    (await import('./initCommand.js')).initCommand(sourcesFrom(args, options)),
+  );
+
   return program;
 }
 

@@ -1,7 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import type { Repository } from './repository.js';
 import { gitValue, pathspecs, tryGit } from './runGit.js';
+import { gitPath } from './settings.js';
 
 /** The best common ancestor of `commit` and any of `others`, as far as the history at hand shows. */
 export async function mergeBase(
@@ -15,7 +16,7 @@ export async function mergeBase(
 
 /** The commits whose parents a shallow clone lacks. Empty for a full clone. */
 export async function shallowBoundary(repository: Repository): Promise<Set<string>> {
-  const file = resolve(repository.root, await gitValue(repository, ['rev-parse', '--git-path', 'shallow']));
+  const file = await gitPath(repository, 'shallow');
   return new Set(existsSync(file) ? readFileSync(file, 'utf8').split('\n').filter(Boolean) : []);
 }
 

@@ -10,6 +10,8 @@ export interface GitContext {
 export interface GitOptions {
   input?: Buffer | string;
   env?: Record<string, string>;
+  /** The configuration keys that the command sets; simple-git wants them named. */
+  settings?: string[];
 }
 
 export interface GitResult {
@@ -31,7 +33,9 @@ export async function tryGit(
       baseDir: context.root,
       // simple-git drops every GIT_* variable that is not named here, GIT_INDEX_FILE among them.
       allowEnvironment: Object.keys(env),
-      allowConfig: Object.entries(env).flatMap(([name, key]) => (/^GIT_CONFIG_KEY_/.test(name) ? key : [])),
+      allowConfig: Object.entries(env)
+        .flatMap(([name, key]) => (/^GIT_CONFIG_KEY_/.test(name) ? key : []))
+        .concat(options.settings ?? []),
       // By default it stops listening 50 ms after the exit, which can cut long output short.
       completion: { onClose: true, onExit: false },
       input: () => options.input,
@@ -56,7 +60,7 @@ export async function tryGit(
 
 export function gitFailure(args: string[], { stderr, exitCode }: GitResult): OperationError {
   const cause = stderr.trim().split('\n').slice(0, 3).join(' ') || `exit code ${exitCode}`;
-  return new OperationError(`git ${args[0]} failed: ${cause}`);
+  return new OperationError(`git ${args[args[0] === '-c' ? 2 : 0]} failed: ${cause}`);
 }
 
 export async function runGit(context: GitContext, args: string[], options?: GitOptions): Promise<Buffer> {

@@ -47,10 +47,18 @@ async function storeBlobs(repository: Repository, texts: readonly string[]): Pro
 
 /** Changes the index in one step, without a look at the working tree. */
 export async function stageFiles(repository: Repository, files: readonly StoredFile[]): Promise<void> {
+  if (files.length === 0) return;
   const none = '0'.repeat(EMPTY_BLOB[repository.hash].length);
   const input = files.map(({ path, id }) => `${id ? `100644 ${id}` : `0 ${none}`}\t${path}\0`).join('');
   // simple-git waits 50 ms for a command that prints nothing.
   await runGit(repository, ['update-index', '--verbose', '-z', '--index-info'], { input });
+}
+
+export async function stageFromDisk(repository: Repository, paths: readonly string[]): Promise<void> {
+  if (paths.length === 0) return;
+  // With core.autocrlf, core.safecrlf would refuse a new page for having LF line ends.
+  const args = ['-c', 'core.safecrlf=false', 'update-index', '--add', '--verbose', '-z', '--stdin'];
+  await runGit(repository, args, { input: `${paths.join('\0')}\0`, settings: ['core.safecrlf'] });
 }
 
 /** Staging clears the flag by which a sparse checkout knows that a file is absent on purpose. */

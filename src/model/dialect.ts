@@ -12,6 +12,8 @@ export interface Dialect<Options = unknown> {
   markers: readonly string[];
   /** Completes "Looked for ...". */
   looksFor: string;
+  /** The pages it writes whatever the comments say. A folder of pages ends in a slash. */
+  writes: readonly string[];
   accepts(path: string): boolean;
   extract(file: TextFile, options: Options): Note[] | Promise<Note[]>;
 }

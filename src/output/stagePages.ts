@@ -1,8 +1,9 @@
 import { existsSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { checkIgnore } from '../git/checkIgnore.js';
+import type { Entries, Entry } from '../git/entries.js';
 import { type Repository, withIndex } from '../git/repository.js';
-import { markSparse, stageFiles, storeFiles } from '../git/stage.js';
+import { markSparse, stageFiles, stageFromDisk, storeFiles } from '../git/stage.js';
 import { type Diagnostic, errorAt } from '../model/diagnostic.js';
 import { OperationError } from '../model/errors.js';
 import type { Workspace } from '../snapshot/workspace.js';
@@ -39,16 +40,34 @@ export async function findIgnoredPages(
   return [errorAt({ path: workspace.toProject(path), line }, message)];
 }
 
+/**
+ * Stages pages that were just written to disk. Taking them from there lets Git record their file
+ * times, without which some commands take them for modified. Those that Git would not look at on
+ * disk, and removals, go by object id.
+ */
 export async function stagePages(
   repository: Repository,
   changes: readonly PageChange[],
-  sparse: ReadonlySet<string>,
+  entries: Entries,
 ): Promise<void> {
-  const files = await storeFiles(repository, changes);
-  const absent = files.flatMap(({ path, id }) => (id && sparse.has(path) ? path : []));
+  const stateOf = (path: string): Entry['state'] => entries.get(path)?.state;
+  const fromDisk = new Set(
+    changes.filter(({ rootPath, after }) => after !== undefined && !stateOf(rootPath)),
+  );
+  const stored = await storeFiles(
+    repository,
+    changes.filter((change) => !fromDisk.has(change)),
+  );
   for (const index of [indexAfterCommit(repository), repository]) {
     if (!index) continue;
-    await stageFiles(index, files);
-    await markSparse(index, absent);
+    await stageFiles(index, stored);
+    await markSparse(
+      index,
+      stored.flatMap(({ path, id }) => (id && stateOf(path) === 'sparse' ? path : [])),
+    );
+    await stageFromDisk(
+      index,
+      [...fromDisk].map(({ rootPath }) => rootPath),
+    );
   }
 }

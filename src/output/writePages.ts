@@ -23,7 +23,6 @@ export function writePages(root: string, changes: readonly PageChange[]): () => 
   const undo = (): void => {
     for (const { rootPath, bytes } of applied.toReversed()) put(root, rootPath, bytes);
   };
-  for (const folder of new Set(changes.map(({ rootPath }) => dirname(join(root, rootPath))))) sweep(folder);
   // Removals go first, for the page whose name changes only in letter case.
   for (const change of changes.toSorted(
     (a, b) => Number(a.after !== undefined) - Number(b.after !== undefined),
@@ -78,7 +77,11 @@ function removeIfEmpty(folder: string): boolean {
   }
 }
 
-/** Removes the temporary files of a run that was killed. */
+/** Removes the temporary files that a killed run left beside these pages. */
+export function sweepBeside(folder: string, pages: Iterable<string>): void {
+  for (const parent of new Set([...pages].map((page) => dirname(join(folder, page))))) sweep(parent);
+}
+
 function sweep(folder: string): void {
   if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) return;
   for (const name of readdirSync(folder)) {

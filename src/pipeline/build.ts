@@ -1,8 +1,9 @@
+import { join } from 'node:path';
 import { hasErrors } from '../model/diagnostic.js';
 import type { Plan } from '../output/planPages.js';
-import { writePages } from '../output/writePages.js';
+import { sweepBeside, writePages } from '../output/writePages.js';
 import { type Generated, generate } from './generate.js';
-import { outputOnDisk, planFor, renderPages } from './pages.js';
+import { dropSparse, outputOnDisk, planFor, renderPages } from './pages.js';
 import { type Options, openProject } from './project.js';
 import { protectEdits } from './protectEdits.js';
 
@@ -15,7 +16,9 @@ export async function build(options: Options): Promise<Outcome> {
   const generated = await generate(project);
   const texts = await renderPages(generated);
   const { changes, diagnostics } = await planFor(generated, texts, outputOnDisk(project));
-  if (!hasErrors(diagnostics)) diagnostics.push(...(await protectEdits(generated, texts.values(), changes)));
+  if (hasErrors(diagnostics)) return { changes, diagnostics, generated };
+  diagnostics.push(...(await protectEdits(generated, texts.values(), changes)));
+  sweepBeside(join(project.workspace.directory, project.config.out), texts.keys());
   writePages(project.workspace.root, changes);
   return { changes, diagnostics, generated };
 }
@@ -26,5 +29,6 @@ export async function check(options: Options): Promise<Outcome> {
   const generated = await generate(project);
   const stored = options.staged || options.rev !== undefined;
   const target = stored ? project.snapshot : outputOnDisk(project);
-  return { ...(await planFor(generated, await renderPages(generated), target)), generated };
+  const { changes, diagnostics } = await planFor(generated, await renderPages(generated), target);
+  return { changes: stored ? changes : await dropSparse(changes, project), diagnostics, generated };
 }

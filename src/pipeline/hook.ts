@@ -2,7 +2,7 @@ import { hasErrors } from '../model/diagnostic.js';
 import { UsageError } from '../model/errors.js';
 import { type Plan, planPages } from '../output/planPages.js';
 import { assertUnlocked, findIgnoredPages, indexAfterCommit, stagePages } from '../output/stagePages.js';
-import { writePages } from '../output/writePages.js';
+import { sweepBeside, writePages } from '../output/writePages.js';
 import { indexSnapshot } from '../snapshot/storedSnapshot.js';
 import type { Workspace } from '../snapshot/workspace.js';
 import { leadsOutside } from '../text/paths.js';
@@ -55,10 +55,11 @@ export async function hook(workspace: Workspace, options: HookOptions): Promise<
     ...(await protectEdits(generated, texts.values(), [...changes, ...inPending, ...onDisk.changes])),
   );
 
+  sweepBeside(workspace.root, only);
   // The index goes last: a run killed before that leaves it stale, which the next run notices.
   const undo = writePages(workspace.root, onDisk.changes);
   try {
-    await stagePages(repository, changes, sparse);
+    await stagePages(repository, changes, entries);
   } catch (error) {
     undo();
     throw error;

@@ -1,9 +1,10 @@
 import { hasErrors } from '../model/diagnostic.js';
-import { type Destination, type Plan, planPages } from '../output/planPages.js';
+import { type Destination, type PageChange, type Plan, planPages } from '../output/planPages.js';
 import type { Surroundings } from '../render/links.js';
 import { renderPage } from '../render/renderPage.js';
 import { diskSnapshot } from '../snapshot/diskSnapshot.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
+import { worktreeSnapshot } from '../snapshot/worktreeSnapshot.js';
 import { stampLine } from '../text/generatedBy.js';
 import { leadsOutside } from '../text/paths.js';
 import type { Generated } from './generate.js';
@@ -31,6 +32,16 @@ export async function renderPages({ project, pages }: Generated): Promise<Map<st
 export function outputOnDisk({ workspace, config }: Project): Snapshot {
   const folder = workspace.toRoot(config.out);
   return diskSnapshot(workspace.root, leadsOutside(folder) ? folder : '');
+}
+
+/** What a sparse checkout leaves off the disk is judged by its copy in the index. */
+export async function dropSparse(changes: PageChange[], { workspace }: Project): Promise<PageChange[]> {
+  const absent = changes.filter(({ before }) => before === undefined);
+  if (!workspace.repository || absent.length === 0) return changes;
+  const stored = await worktreeSnapshot(workspace.repository).read(absent.map(({ rootPath }) => rootPath));
+  return changes.filter(
+    ({ rootPath, after }) => !stored.has(rootPath) || stored.get(rootPath)?.toString() !== after,
+  );
 }
 
 /** The changes that `target` needs, with all problems of the run. With an error there are no changes. */

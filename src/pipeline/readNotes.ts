@@ -1,9 +1,10 @@
 import { LIMITS } from '../model/limits.js';
 import { type Note, problem } from '../model/note.js';
-import { decodeText, doubtfulWords } from '../snapshot/decodeText.js';
+import { decodeText } from '../snapshot/decodeText.js';
 import { readStamp } from '../text/generatedBy.js';
 import type { FoundFile } from '../traverse/traverse.js';
 import type { ActiveDialect } from './activeDialects.js';
+import { fileProblems } from './fileProblems.js';
 
 /** A file's notes by dialect name, or why it is no input. */
 export type Reading = Record<string, Note[]> | 'binary' | 'generated';
@@ -39,18 +40,9 @@ async function readFile(path: string, bytes: Buffer, dialects: readonly ActiveDi
   const reading: Reading = {};
   for (const { name, dialect, options, marker } of accepting) {
     const notes = marker.test(text) ? await dialect.extract({ path, text }, options) : [];
-    if (notes.length > 0) reading[name] = [...notes, ...encodingProblems(bytes, text, notes)];
+    if (notes.length > 0) reading[name] = [...notes, ...fileProblems(bytes, text, notes)];
   }
   return reading;
-}
-
-function encodingProblems(bytes: Buffer, text: string, notes: readonly Note[]): Note[] {
-  const words = doubtfulWords(bytes, text).slice(0, 1000);
-  const documentation = words.length > 0 ? JSON.stringify(notes) : '';
-  const word = words.find(([letters]) => documentation.includes(letters));
-  if (!word) return [];
-  const message = `this file is not UTF-8, and read as Windows-1252 it says "${word[0].slice(0, 20)}". If that is wrong, save it as UTF-8.`;
-  return [problem('warning', text.slice(0, word.index).split('\n').length, message)];
 }
 
 /** A huge file is an error only if it may hold documentation. It is searched in pieces that a string can hold. */

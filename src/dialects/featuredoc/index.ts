@@ -10,6 +10,7 @@ const MARKDOWN = /\.(?:md|mdx|markdown|mdown|mkd)$/i;
 export const dialect: Dialect = {
   markers: ['//@@', '// @@', '//\t@@', '##@@', '## @@', '##\t@@'],
   looksFor: 'lines that start with //@@ or ##@@',
+  writes: ['features.md'],
   accepts: () => true,
   extract({ path, text }) {
     const source = text.split('\n');

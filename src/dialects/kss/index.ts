@@ -12,6 +12,7 @@ export const dialect: Dialect<KssOptions> = {
   // Two halves of the word, so that a file whose only reference line is misspelled still gets its warning.
   markers: ['styleg', 'guide'],
   looksFor: 'stylesheet comments that end in "Styleguide group.name"',
+  writes: ['styleguide/'],
   accepts: isStylesheet,
   async extract({ path, text }, options) {
     const language = languageOf(path);

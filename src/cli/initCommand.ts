@@ -1,0 +1,41 @@
+import { existsSync } from 'node:fs';
+import { applyStep } from '../init/applyStep.js';
+import { type InitOptions, planInit } from '../init/planInit.js';
+import type { Step } from '../init/step.js';
+import { openProject } from '../pipeline/project.js';
+import type { Workspace } from '../snapshot/workspace.js';
+import { printable } from '../text/wording.js';
+import { print } from './terminal.js';
+
+export async function initCommand(options: InitOptions): Promise<number> {
+  const project = await openProject(options);
+  const { workspace } = project;
+  const steps = await planInit(project, options);
+  for (const step of steps) {
+    const line = describe(step, workspace);
+    if (!options.dryRun) await applyStep(step, workspace.requireRepository('docstrata init'));
+    print(printable(line));
+  }
+  if (steps.every(({ action }) => action === 'note')) print('Already set up; nothing to change.');
+  else
+    print(
+      options.dryRun
+        ? 'Dry run: nothing was changed.'
+        : 'Add the new files to Git and commit. The hook adds the pages.',
+    );
+  return 0;
+}
+
+function describe(step: Step, workspace: Workspace): string {
+  const shown = (path: string): string => workspace.between('', path);
+  switch (step.action) {
+    case 'write':
+      return `${existsSync(step.path) ? 'update' : 'create'}  ${shown(step.path)} (${step.purpose})`;
+    case 'move':
+      return `move    ${shown(step.path)} to ${shown(step.to)} (${step.purpose})`;
+    case 'configure':
+      return `set     git config ${step.key} (${step.purpose})`;
+    case 'note':
+      return `note    ${step.purpose}`;
+  }
+}

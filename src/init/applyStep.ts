@@ -1,0 +1,14 @@
+import { chmodSync, renameSync, statSync } from 'node:fs';
+import type { Repository } from '../git/repository.js';
+import { writeSetting } from '../git/settings.js';
+import { writeAtomically } from '../output/writePages.js';
+import type { Step } from './step.js';
+
+export async function applyStep(step: Step, repository: Repository): Promise<void> {
+  if (step.action === 'move') renameSync(step.path, step.to);
+  if (step.action === 'configure') await writeSetting(repository, step.key, step.value);
+  if (step.action === 'write') {
+    writeAtomically(step.path, step.content);
+    if (step.executable) chmodSync(step.path, statSync(step.path).mode | 0o111);
+  }
+}

@@ -1,0 +1,55 @@
+import { SETTINGS_FILE } from '../config/loadConfig.js';
+import { checkIgnore } from '../git/checkIgnore.js';
+import { UsageError } from '../model/errors.js';
+import { generate } from '../pipeline/generate.js';
+import { type Options, type Project, projectAt } from '../pipeline/project.js';
+import { joinPath, leadsOutside } from '../text/paths.js';
+import { attributeSteps } from './attributeSteps.js';
+import { hookSteps } from './hookSteps.js';
+import { settingsSteps } from './settingsSteps.js';
+import type { Step } from './step.js';
+import { workflowSteps } from './workflowSteps.js';
+
+export interface InitOptions extends Options {
+  dryRun?: boolean;
+  workflow?: boolean;
+  /** `OWNER/REPOSITORY@REF` of the Action, for the workflow. */
+  action?: string;
+}
+
+/** What is left to do for the project to be set up. Nothing, when it is. */
+export async function planInit(project: Project, options: InitOptions): Promise<Step[]> {
+  const { workspace, config } = project;
+  const repository = workspace.requireRepository('docstrata init');
+  const out = workspace.toRoot(config.out);
+  if (leadsOutside(out))
+    throw new UsageError('the output folder lies outside the repository, so its pages cannot be committed.');
+  await assertFlagsAgree(project);
+
+  const target = { folder: workspace.toRoot('.'), config: options.config };
+  const [ignored] = (await checkIgnore(repository, [joinPath(out, 'features.md')])).values();
+  const warning =
+    ignored &&
+    `the rule ${ignored.pattern} (${ignored.path}:${ignored.line}) makes Git ignore the pages, which stops commits. Remove it, or choose another output folder.`;
+  return [
+    ...settingsSteps(workspace, config),
+    ...(await hookSteps(workspace, repository, target, workspace.toRoot(config.file ?? SETTINGS_FILE))),
+    ...attributeSteps(await generate(project)),
+    ...(options.workflow || options.action
+      ? await workflowSteps(project, repository, target, options.action)
+      : []),
+    ...(warning ? [{ action: 'note', purpose: warning } as const] : []),
+  ];
+}
+
+/** The hook reads the settings file, so a flag that differs from it would silently have no effect. */
+async function assertFlagsAgree({ workspace, snapshot, config, overrides }: Project): Promise<void> {
+  if (config.file === undefined) return;
+  const stored = await projectAt(workspace, snapshot, { config: overrides.config });
+  const names = ['sources', 'out', 'dialects', 'order', 'strict'] as const;
+  const differing = names.find((name) => String(stored.config[name]) !== String(config[name]));
+  if (differing)
+    throw new UsageError(
+      `${config.file} already holds the settings, with another value for ${differing}. Edit it instead.`,
+    );
+}

@@ -1,0 +1,24 @@
+import { existsSync, readFileSync } from 'node:fs';
+
+/** One thing that `init` does. Paths are absolute. */
+export type Step =
+  | { action: 'write'; path: string; content: Buffer; purpose: string; executable?: boolean }
+  | { action: 'move'; path: string; to: string; purpose: string }
+  | { action: 'configure'; key: string; value: string; purpose: string }
+  | { action: 'note'; purpose: string };
+
+/** As Latin-1, which gives every byte back as it was, whatever the file's encoding. */
+export function readRaw(path: string): string | undefined {
+  return existsSync(path) ? readFileSync(path, 'latin1') : undefined;
+}
+
+export function toRaw(text: string): string {
+  return Buffer.from(text).toString('latin1');
+}
+
+/** Adds lines to a raw text, with the line ends that it already has. */
+export function withLines(raw: string, lines: readonly string[]): Buffer {
+  const end = raw.includes('\r\n') ? '\r\n' : '\n';
+  const gap = raw === '' || raw.endsWith('\n') ? '' : end;
+  return Buffer.from(raw + gap + lines.map((line) => toRaw(line) + end).join(''), 'latin1');
+}

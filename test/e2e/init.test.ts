@@ -1,0 +1,160 @@
+import { describe, expect, it } from 'vitest';
+import { parse } from 'yaml';
+import { committedPage, expectPromiseKept, install, writeScript } from '../support/hooks.js';
+import { folder, newRepo, repo } from '../support/project.js';
+import { workflowErrors } from '../support/validateYaml.js';
+
+const DOC = { 'a.js': '//@@ Text\n' };
+
+function initTwice(project, ...args) {
+  expect(project.run(...args)).toMatchObject({ status: 0, stderr: '' });
+  expect(project.run(...args).stdout).toContain('Already set up');
+}
+
+it('sets a repository up in one command, without an installed package', () => {
+  const project = newRepo({ ...DOC, 'docs/guide.md': 'Mine', '.gitattributes': '*.png binary' });
+  initTwice(project, 'init');
+  project.commit();
+  expect(committedPage(project)).toBe('Text');
+  expect(JSON.parse(project.read('docstrata.config.json'))).toEqual({
+    sources: ['.'],
+    out: 'docs',
+    dialects: ['featuredoc', 'kss'],
+  });
+  expect(project.git('check-attr', '-a', 'docs/features.md', 'docs/styleguide/a.md', 'docs/guide.md')).toBe(
+    'docs/features.md: linguist-generated: set\ndocs/styleguide/a.md: linguist-generated: set',
+  );
+  expect(project.read('.gitattributes')).toMatch(/^\*.png binary\n/);
+});
+
+it('changes nothing with --dry-run', () => {
+  const project = repo(DOC);
+  expect(project.run('init', '--workflow', '--dry-run').stdout).toMatch(
+    /create {2}docstrata.config.json[\s\S]*pre-commit[\s\S]*docstrata.yml/,
+  );
+  expect([
+    project.git('status', '--porcelain'),
+    project.has('.git/hooks/pre-commit'),
+    project.read('.git/config').includes('docstrata'),
+  ]).toEqual(['', false, false]);
+});
+
+it('stores its flags, and refuses ones that existing settings contradict', () => {
+  const project = newRepo({ 'src/a.js': '//@@ Text\n' });
+  initTwice(project, 'init', 'src', '--out', 'my [docs]');
+  project.commit();
+  expect(project.git('check-attr', 'linguist-generated', 'my [docs]/features.md')).toMatch(/set$/);
+  expect(committedPage(project, 'my [docs]/features.md')).toBe('Text');
+  expect(project.run('init', '--out', 'other')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('Edit it instead'),
+  });
+});
+
+describe('an existing hook', () => {
+  const FORMAT = `test ! -f stop && echo '//@@ Formatted' > a.js && git add a.js`;
+  const withHusky = (text) => (project) => {
+    install(project, 'husky')
+      .write({ '.husky/pre-commit': text })
+      .spawn(project.path('node_modules/.bin/husky'), []);
+  };
+
+  it.each([
+    ['whose last command decides', (project) => writeScript(project, '.git/hooks/pre-commit', FORMAT)],
+    [
+      'that exits',
+      (project) =>
+        writeScript(
+          project,
+          '.git/hooks/pre-commit',
+          `[ "$(basename "$0")" = pre-commit ] && ${FORMAT}\nexit $?`,
+        ),
+    ],
+    [
+      'in another language',
+      (project) => {
+        writeScript(project, '.git/hooks/pre-commit', '');
+        project.write({
+          '.git/hooks/pre-commit': `#!/usr/bin/env node\nrequire('child_process').execSync(${JSON.stringify(FORMAT)});\n`,
+        });
+      },
+    ],
+    ['in husky, without a final newline', withHusky(FORMAT.replaceAll(' && ', '\n'))],
+    ['in husky, ending in a chain', withHusky(FORMAT)],
+    ['in husky, ending in exec', withHusky(`exec sh -c "${FORMAT}"\n`)],
+  ])('%s still runs first, and can still stop the commit', (_, setUp) => {
+    const project = newRepo({ ...DOC, stop: '' });
+    setUp(project);
+    initTwice(project, 'init');
+    project.git('add', '-A');
+    expect(project.tryGit('commit', '-m', 'Stopped').status).toBe(1);
+    project.commit({ stop: null });
+    expect(committedPage(project)).toBe('Formatted');
+  });
+
+  it('that is switched off stays off', () => {
+    const project = newRepo({ ...DOC, '.git/hooks/pre-commit': '#!/bin/sh\nexit 1\n' });
+    initTwice(project, 'init');
+    project.commit();
+    expectPromiseKept(project);
+  });
+});
+
+it('adds one plain line to husky, and says when husky is not active', () => {
+  const project = install(newRepo({ 'package.json': { devDependencies: { husky: '^9' } } }));
+  expect(project.run('init').stdout).toContain('husky is not active');
+  expect(project.read('.husky/pre-commit')).toBe('docstrata hook\n');
+  expect(JSON.parse(project.read('docstrata.config.json')).$schema).toBe(
+    './node_modules/docstrata/dist/schema.json',
+  );
+});
+
+it('respects core.hooksPath, and spares other repositories that share the folder', () => {
+  const shared = folder();
+  const [project, other] = [newRepo(DOC), newRepo(DOC)];
+  for (const each of [project, other]) each.git('config', 'core.hooksPath', shared.dir);
+  initTwice(project, 'init');
+  for (const each of [project, other]) each.commit();
+  expect([project.has('docs'), other.has('docs'), project.has('.git/hooks/pre-commit')]).toEqual([
+    true,
+    false,
+    false,
+  ]);
+});
+
+it('sets up each package of a monorepo', () => {
+  const project = newRepo({ 'app/a.js': '//@@ App\n', "it's ui/a.js": '//@@ UI\n' });
+  for (const name of ['app', "it's ui"]) initTwice(project, '-C', name, 'init', '--workflow');
+  project.commit();
+  expect([
+    committedPage(project, 'app/docs/features.md'),
+    committedPage(project, "it's ui/docs/features.md"),
+  ]).toEqual(['App', 'UI']);
+  expect(
+    parse(project.read('.github/workflows/docstrata-app.yml')).jobs.commit.steps.at(-1).with[
+      'working-directory'
+    ],
+  ).toBe('app');
+});
+
+it.each([
+  [{}, [], './node_modules/docstrata'],
+  [
+    { 'package.json': { devDependencies: { docstrata: 'github:acme/docstrata#v1' } } },
+    [],
+    'acme/docstrata@v1',
+  ],
+  [{}, ['--action', 'acme/docs@abc'], 'acme/docs@abc'],
+])('writes a valid workflow with least privileges (%#)', (files, flags, uses) => {
+  const project = repo(files);
+  initTwice(project, 'init', '--workflow', ...flags);
+  const text = project.read('.github/workflows/docstrata.yml');
+  const { permissions, jobs } = parse(text);
+  expect(workflowErrors(text)).toEqual([]);
+  expect([permissions, jobs.review.permissions, jobs.commit.permissions]).toEqual([
+    {},
+    { contents: 'read', 'pull-requests': 'write' },
+    { contents: 'write' },
+  ]);
+  expect(jobs.review.steps.at(-1).uses).toBe(uses);
+});
