@@ -1,0 +1,464 @@
+const require_rolldown_runtime = require("./rolldown-runtime.js");
+const require_project = require("./project.js");
+const require_wording = require("./wording.js");
+// src/comments/languages.ts
+const STYLESHEET = {
+	line: ["//"],
+	block: [["/*", "*/"]],
+	quotes: ["\"", "'"],
+	urls: true
+};
+const STYLESHEETS = {
+	css: {
+		...STYLESHEET,
+		name: "css",
+		wholeLineOnly: true
+	},
+	pcss: {
+		...STYLESHEET,
+		name: "css"
+	},
+	postcss: {
+		...STYLESHEET,
+		name: "css"
+	},
+	scss: {
+		...STYLESHEET,
+		name: "scss"
+	},
+	sass: {
+		...STYLESHEET,
+		name: "sass"
+	},
+	less: {
+		...STYLESHEET,
+		name: "less"
+	},
+	styl: {
+		...STYLESHEET,
+		name: "stylus"
+	},
+	stylus: {
+		...STYLESHEET,
+		name: "stylus"
+	}
+};
+const BY_EXTENSION = new Map(Object.entries(STYLESHEETS));
+function languageOf(path) {
+	return BY_EXTENSION.get(require_project.extensionOf(path));
+}
+function isStylesheet(path) {
+	return Object.hasOwn(STYLESHEETS, require_project.extensionOf(path));
+}
+// src/comments/scanComments.ts
+function scanComments(text, language) {
+	const tokens = tokenPattern(language);
+	const lineAt = lineCounter(text);
+	const spans = [];
+	for (let match = tokens.exec(text); match; match = tokens.exec(text)) {
+		const [token] = match;
+		const start = match.index;
+		const after = start + token.length;
+		const close = language.block.find(([open]) => open === token)?.[1];
+		if (close === void 0 && !language.line.includes(token)) {
+			tokens.lastIndex = skipLiteral(text, after, language.quotes.includes(token) ? token : ")");
+			continue;
+		}
+		const ownLine = startsLine(text, start);
+		if (close === void 0 && language.wholeLineOnly && !ownLine) continue;
+		const found = text.indexOf(close ?? "\n", after);
+		const stop = found === -1 ? text.length : found;
+		const end = Math.min(text.length, stop + (close?.length ?? 0));
+		const content = text.slice(after, stop);
+		const extra = decoration(content, token, close !== void 0);
+		const span = {
+			opener: token + extra,
+			block: close !== void 0,
+			ownLine,
+			texts: content.slice(extra.length).split("\n"),
+			line: lineAt(start),
+			endLine: lineAt(end),
+			start,
+			end
+		};
+		const previous = spans.at(-1);
+		if (previous && continues(previous, span)) {
+			previous.texts.push(...span.texts);
+			previous.endLine = span.endLine;
+			previous.end = end;
+		} else spans.push(span);
+		tokens.lastIndex = end;
+	}
+	return spans.map(toComment);
+}
+function tokenPattern({ block, line, quotes, urls }) {
+	const patterns = [
+		...block.map(([open]) => open),
+		...line,
+		...quotes
+	].sort((a, b) => b.length - a.length).map((token) => token.replace(/[^\w]/g, "\\$&"));
+	return new RegExp([...patterns, ...urls ? ["\\burl\\((?![ \\t]*[\"'$@#]|[\\w-]+\\()"] : []].join("|"), "gi");
+}
+function skipLiteral(text, from, close) {
+	for (let index = from; index < text.length; index++) if (text[index] === "\\") index++;
+	else if (text[index] === "\n") return index;
+	else if (text.startsWith(close, index)) return index + close.length;
+	return text.length;
+}
+function decoration(content, token, block) {
+	if (block) return token === "/*" ? /^(?:\*+|!)/.exec(content)?.[0] ?? "" : "";
+	let length = 0;
+	while (content[length] === token.at(-1)) length++;
+	return content.slice(0, length);
+}
+function startsLine(text, offset) {
+	let index = offset - 1;
+	while (text[index] === " " || text[index] === "	") index--;
+	return index < 0 || text[index] === "\n";
+}
+function lineCounter(text) {
+	let line = 1;
+	let nextBreak = text.indexOf("\n");
+	return (offset) => {
+		for (; nextBreak !== -1 && nextBreak < offset; line++) nextBreak = text.indexOf("\n", nextBreak + 1);
+		return line;
+	};
+}
+function continues(previous, next) {
+	return !previous.block && !next.block && previous.ownLine && next.ownLine && previous.opener === next.opener && previous.endLine + 1 === next.line;
+}
+function toComment({ block, ownLine: _, texts, ...place }) {
+	const lines = texts.map((text, index) => ({
+		text: text.trimEnd(),
+		line: place.line + index
+	}));
+	return {
+		...place,
+		lines: require_project.trimBlankLines(block ? cleanBlock(lines) : require_project.dedent(lines))
+	};
+}
+function cleanBlock([first, ...rest]) {
+	const last = rest.at(-1);
+	if (last && /^\s*\*+$/.test(last.text)) last.text = "";
+	const filled = rest.filter(({ text }) => !require_project.isBlank(text));
+	const body = [filled[0], filled.at(-1)].every((line) => line && /^\s*\*/.test(line.text)) ? rest.map(({ text, line }) => ({
+		text: text.replace(/^\s*\*/, ""),
+		line
+	})) : rest;
+	return first ? [{
+		text: first.text.trimStart(),
+		line: first.line
+	}, ...require_project.dedent(body)] : [];
+}
+// src/dialects/kss/reference.ts
+const ROLES = {
+	Styleguide: "base",
+	StyleguideExtendBefore: "extend-before",
+	StyleguideExtendAfter: "extend-after",
+	StyleguideReplace: "replace"
+};
+const LINE = /^(Styleguide(?:ExtendBefore|ExtendAfter|Replace)?)\s+(\S+)$/;
+const LAST_SEGMENT = /^(?:(\d+):)?([0-9a-z_-]+)$/;
+const LONGEST_NEAR_MISS = 300;
+function parseReference(text) {
+	const [, keyword = "", path] = LINE.exec(text.trim()) ?? [];
+	const parents = path?.split(".") ?? [];
+	const [, key, name] = LAST_SEGMENT.exec(parents.pop() ?? "") ?? [];
+	const role = ROLES[keyword];
+	if (!role || !name || !parents.every((segment) => /^[0-9a-z_-]+$/.test(segment))) return void 0;
+	const sortKey = key ?? (/^\d+$/.test(name) ? name : void 0);
+	return {
+		role,
+		keyword,
+		segments: [...parents, name],
+		...sortKey && { sortKey: Number(sortKey) }
+	};
+}
+function mendReference(text) {
+	if (text.length > LONGEST_NEAR_MISS) return void 0;
+	const words = text.trim().replace(/^@/, "").replace(/^([a-z -]+):/i, "$1 ").split(/\s+/);
+	let best;
+	for (let taken = 1; taken <= Math.min(4, words.length); taken++) {
+		const spelled = words.slice(0, taken).join("").replace(/[-_]/g, "").toLowerCase();
+		for (const keyword of Object.keys(ROLES)) {
+			const edits = spelled === "styleguideextend" ? 2 : require_project.distance(spelled, keyword.toLowerCase());
+			const fits = spelled !== "styleguideextend" || keyword.endsWith("After");
+			const better = !best || edits <= best.edits || keyword.length > best.keyword.length;
+			if (edits <= 2 && fits && better) best = {
+				keyword,
+				taken,
+				edits
+			};
+		}
+	}
+	const rest = best ? words.slice(best.taken) : [];
+	if (!best || rest.filter((word) => word !== "-").length > 3) return void 0;
+	const path = rest.join(" ").toLowerCase().replace(/ - |\//g, ".").replace(/ /g, "-").replace(/\d+:(?=.*\.\w)/g, "").replace(/[^0-9a-z_.:-]/g, "").split(".").filter(Boolean).join(".");
+	const mended = `${best.keyword} ${path}`;
+	return parseReference(mended) ? mended : `${best.keyword} group.name`;
+}
+// src/dialects/kss/nearMisses.ts
+const SKIPPED = "so the comment is skipped";
+function nearMissesIn({ lines }, isSection) {
+	const fences = new require_project.FenceTracker();
+	const early = lines.slice(0, -1).filter(({ text }) => !fences.step(text) && text.startsWith("Styleguide") && parseReference(text));
+	if (early.length > 0 || isSection) return early.map(({ text, line }) => require_project.problem("warning", line, `"${text}" is not the last line of its comment, so it makes no section. End the comment after it.`));
+	const last = lines.at(-1);
+	if (!last) return [];
+	const mended = mendReference(last.text);
+	if (mended && (lines.length > 1 || /\w\.\w/.test(last.text))) return [require_project.problem("warning", last.line, `"${last.text.trim()}" is not a reference line, ${SKIPPED}. Did you mean "${mended}"?`)];
+	const inline = /\sStyleguide\w* [\w:-]+\.[\w.:-]*\w$/.exec(last.text.slice(-300))?.[0].trim();
+	return inline ? [require_project.problem("warning", last.line, `"${inline}" needs a line of its own, ${SKIPPED}.`)] : [];
+}
+function strayReferences(text, comments) {
+	const problems = [];
+	let from = {
+		end: 0,
+		endLine: 1
+	};
+	for (const next of [...comments, {
+		start: text.length,
+		end: text.length,
+		endLine: 0
+	}]) {
+		const code = text.slice(from.end, next.start);
+		for (const [index, line] of code.includes("Styleguide") ? code.split("\n").entries() : []) {
+			const reference = line.replace(/^\s*\*|\*\/\s*$/g, "").trim();
+			if (!parseReference(reference)) continue;
+			const message = `"${reference}" stands outside any comment. A */ above it ends the comment early; use // comments there.`;
+			problems.push(require_project.problem("warning", from.endLine + index, message));
+		}
+		from = next;
+	}
+	return problems;
+}
+// src/dialects/kss/definitionLists.ts
+const DEFINITION = /^ {0,3}:[ \t]+(?=\S)/;
+function convertDefinitionLists(lines) {
+	if (!lines.some(({ text }) => DEFINITION.test(text))) return lines;
+	const verbatim = new require_project.VerbatimTracker();
+	const result = [];
+	let terms = [];
+	let inList = false;
+	const flushTerms = () => {
+		if (inList && terms.length > 0) result.push(...tag("</dl>", terms[0]));
+		inList &&= terms.length === 0;
+		for (const term of terms) result.push(term);
+		terms = [];
+	};
+	for (let index = 0; index < lines.length; index++) {
+		const current = lines[index];
+		const literal = verbatim.step(current.text);
+		if (literal || !DEFINITION.test(current.text) || terms.length === 0 && !inList) {
+			if (!literal && !require_project.isBlank(current.text)) terms.push(current);
+			else if (literal || !DEFINITION.test(lines[index + 1]?.text ?? "")) {
+				terms.push(current);
+				flushTerms();
+			}
+			continue;
+		}
+		let end = index + 1;
+		while (end < lines.length && (require_project.isBlank(lines[end]?.text ?? "") || require_project.indentOf(lines[end]?.text ?? "") >= 2)) end++;
+		const first = {
+			...current,
+			text: current.text.replace(DEFINITION, "")
+		};
+		if (!inList) result.push(...tag("<dl>", current));
+		for (const term of terms) result.push(...element("dt", [term]));
+		result.push(...element("dd", require_project.trimBlankLines([first, ...require_project.dedent(lines.slice(index + 1, end))])));
+		[terms, inList, index] = [
+			[],
+			true,
+			end - 1
+		];
+	}
+	flushTerms();
+	if (inList) result.push(...tag("</dl>", lines.at(-1)));
+	return require_project.trimBlankLines(result);
+}
+function tag(text, near) {
+	const line = near?.line ?? 1;
+	return [{
+		text,
+		line
+	}, {
+		text: "",
+		line
+	}];
+}
+function element(name, content) {
+	return [
+		...tag(`<${name}>`, content[0]),
+		...content,
+		...tag("", content.at(-1)).slice(1),
+		...tag(`</${name}>`, content.at(-1))
+	];
+}
+const OPTION_TYPES = {
+	syntax: ["string"],
+	type: ["string"],
+	preview: ["boolean"],
+	code: ["boolean"],
+	height: ["string", "number"]
+};
+async function parseExample(head, body, problems) {
+	const code = require_project.dedent(require_project.trimBlankLines(body)).map(({ text }) => text).join("\n");
+	if (code === "") {
+		problems.push(require_project.problem("warning", head.line, "this example is empty. Indent its lines by at least two spaces."));
+		return;
+	}
+	const rest = head.text.slice(8).trim();
+	const [, braces, afterBraces] = /^(\{[^}]*\}?)(.*)$/.exec(rest) ?? [];
+	const [, shorthand, afterShorthand] = /^\(([a-z][a-z0-9+#-]*)\)(.*)$/.exec(rest) ?? [];
+	const options = braces ? await parseOptions(braces, head.line, problems) : shorthand ? { syntax: shorthand } : {};
+	const syntax = String(options.syntax ?? "html");
+	return {
+		title: (afterBraces ?? afterShorthand ?? rest).trim(),
+		syntax,
+		code,
+		type: String(options.type ?? "embedded"),
+		preview: Boolean(options.preview ?? syntax === "html"),
+		showCode: Boolean(options.code ?? true),
+		options
+	};
+}
+async function parseOptions(text, line, problems) {
+	const { parse } = await Promise.resolve().then(() => require("./dist.js")).then((n) => require_rolldown_runtime.__toESM(n.require_dist(), 1));
+	let options;
+	try {
+		options = parse(text, {
+			version: "1.1",
+			prettyErrors: false,
+			logLevel: "error"
+		});
+	} catch (error) {
+		const cause = require_wording.errorMessage(error);
+		problems.push(require_project.problem("error", line, `the example's options are not valid YAML: ${cause}. Write them as {syntax: scss}.`));
+		return {};
+	}
+	for (const [name, value] of Object.entries(options)) {
+		const types = Object.hasOwn(OPTION_TYPES, name) ? OPTION_TYPES[name] : void 0;
+		if (!types) {
+			const hint = name.includes(":") ? " Put a space after the colon." : require_project.didYouMean(name, Object.keys(OPTION_TYPES));
+			if (hint) problems.push(require_project.problem("warning", line, `unknown example option ${name}.${hint}`));
+		} else if (!types.includes(typeof value)) {
+			const wanted = types[0] === "boolean" ? "true or false" : "a word";
+			problems.push(require_project.problem("error", line, `the example option ${name} must be ${wanted}.`));
+		}
+	}
+	return options;
+}
+// src/dialects/kss/section.ts
+const BOOK = {
+	folder: "styleguide",
+	title: "Style guide"
+};
+async function parseSection(comment, reference) {
+	const { role, keyword, segments, sortKey } = reference;
+	const id = segments.join(".");
+	const declarationLine = comment.lines.at(-1)?.line ?? comment.line;
+	const [first, ...others] = comment.lines.slice(0, -1);
+	if (!first) return [require_project.problem("warning", declarationLine, `${keyword} ${id} is skipped because no text stands above it in the comment.`)];
+	const marked = /^Title:(.*)$/.exec(first.text.trim())?.[1]?.trim();
+	const untitled = role.startsWith("extend") && marked === void 0;
+	const problems = [];
+	const { description, examples } = await parseBody(untitled ? [first, ...others] : others, problems);
+	const closed = require_project.closeVerbatim(description);
+	return [
+		{
+			kind: "section",
+			role,
+			id,
+			declaration: `${keyword} ${id}`,
+			book: BOOK,
+			segments,
+			...sortKey !== void 0 && { sortKey },
+			title: untitled ? "" : role === "base" ? first.text.trim() : marked ?? first.text.trim(),
+			body: require_project.toPassage(description).text,
+			passage: require_project.toPassage(convertDefinitionLists(closed.lines)),
+			examples,
+			data: sortKey === void 0 ? {} : { sortkey: sortKey },
+			line: comment.line,
+			endLine: comment.endLine,
+			declarationLine
+		},
+		...problems,
+		...closed.problems
+	];
+}
+async function parseBody(lines, problems) {
+	const fences = new require_project.FenceTracker();
+	const description = [];
+	const blocks = [];
+	let open;
+	for (const line of lines) if (open && (require_project.isBlank(line.text) || require_project.indentOf(line.text) >= 2)) open.push(line);
+	else if (!fences.step(line.text) && line.text.startsWith("Example:")) {
+		open = [];
+		blocks.push({
+			head: line,
+			body: open
+		});
+	} else {
+		if (open && description.at(-1)?.text) description.push({
+			text: "",
+			line: line.line
+		});
+		open = void 0;
+		description.push(line);
+	}
+	const examples = [];
+	for (const { head, body } of blocks) {
+		const example = await parseExample(head, body, problems);
+		if (example) examples.push(example);
+	}
+	return {
+		description: require_project.trimBlankLines(description),
+		examples
+	};
+}
+// src/dialects/kss/variables.ts
+function fillVariables(lines, variables) {
+	const values = new Map(Object.entries(variables).map(([name, value]) => [name.replace(/^\$/, ""), String(value)]));
+	const problems = [];
+	return {
+		lines: lines.flatMap(({ text, line }) => {
+			const result = text.replace(/\{%\s*\$([\w.-]+)\s*%\}/g, (whole, name) => {
+				const value = values.get(name);
+				if (value !== void 0) return value;
+				const hint = require_project.didYouMean(name, values.keys()) || " Set it under kss.variables in the settings.";
+				problems.push(require_project.problem("warning", line, `the variable $${name} has no value.${hint}`));
+				return whole;
+			});
+			const indent = /^\s*/.exec(text)?.[0] ?? "";
+			return result.split(/\r?\n/).map((part, index) => ({
+				text: index ? indent + part : part,
+				line
+			}));
+		}),
+		problems
+	};
+}
+// src/dialects/kss/index.ts
+const dialect = {
+	markers: ["styleg", "guide"],
+	looksFor: "stylesheet comments that end in \"Styleguide group.name\"",
+	writes: ["styleguide/"],
+	accepts: isStylesheet,
+	async extract({ path, text }, options) {
+		const language = languageOf(path);
+		const comments = language ? scanComments(text, language) : [];
+		const notes = [];
+		for (const comment of comments) {
+			const reference = parseReference(comment.lines.at(-1)?.text ?? "");
+			notes.push(nearMissesIn(comment, reference !== void 0));
+			if (!reference) continue;
+			const { lines, problems } = fillVariables(comment.lines, options?.variables ?? {});
+			notes.push(await parseSection({
+				...comment,
+				lines
+			}, reference), problems);
+		}
+		return [...notes.flat(), ...strayReferences(text, comments)];
+	}
+};
+exports.dialect = dialect;

@@ -1,0 +1,57 @@
+let node_path = require("node:path");
+const require_project = require("./project.js");
+// src/git/settings.ts
+async function gitPath(repository, name) {
+	return (0, node_path.resolve)(repository.root, await require_project.gitValue(repository, [
+		"rev-parse",
+		"--git-path",
+		name
+	]));
+}
+async function readSetting(repository, key) {
+	const { exitCode, stdout } = await require_project.tryGit(repository, [
+		"config",
+		"--get",
+		key
+	]);
+	return exitCode === 0 ? stdout.toString().trim() : void 0;
+}
+async function writeSetting(repository, key, value) {
+	await require_project.runGit(repository, [
+		"config",
+		"--local",
+		key,
+		value
+	], { settings: [key] });
+}
+async function defaultBranch(repository) {
+	for (const ref of ["refs/remotes/origin/HEAD", "HEAD"]) {
+		const { exitCode, stdout } = await require_project.tryGit(repository, ["symbolic-ref", ref]);
+		if (exitCode === 0) return stdout.toString().trim().replace(/^refs\/(?:heads|remotes\/origin)\//, "");
+	}
+	return "main";
+}
+Object.defineProperty(exports, "defaultBranch", {
+	enumerable: true,
+	get: function() {
+		return defaultBranch;
+	}
+});
+Object.defineProperty(exports, "gitPath", {
+	enumerable: true,
+	get: function() {
+		return gitPath;
+	}
+});
+Object.defineProperty(exports, "readSetting", {
+	enumerable: true,
+	get: function() {
+		return readSetting;
+	}
+});
+Object.defineProperty(exports, "writeSetting", {
+	enumerable: true,
+	get: function() {
+		return writeSetting;
+	}
+});

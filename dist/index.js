@@ -1,0 +1,37 @@
+Object.defineProperty(exports, Symbol.toStringTag, { value: "Module" });
+const require_project = require("./chunks/project.js");
+const require_pages = require("./chunks/pages.js");
+const require_toModel = require("./chunks/toModel.js");
+const require_wording = require("./chunks/wording.js");
+// src/index.ts
+async function generate(options = {}) {
+	const generated = await require_project.generate(await require_project.openProject(options));
+	return {
+		...require_toModel.toModel(generated),
+		markdown: Object.fromEntries(await require_pages.renderPages(generated))
+	};
+}
+async function build(options = {}) {
+	return toResult(await require_toModel.build(options));
+}
+async function check(options = {}) {
+	const result = toResult(await require_toModel.check(options));
+	return {
+		...result,
+		ok: result.ok && result.changes.length === 0
+	};
+}
+function toResult({ changes, diagnostics }) {
+	return {
+		ok: !require_project.hasErrors(diagnostics),
+		changes: changes.map((change) => ({
+			path: change.path,
+			kind: require_pages.kindOfChange(change)
+		})),
+		diagnostics
+	};
+}
+exports.UsageError = require_wording.UsageError;
+exports.build = build;
+exports.check = check;
+exports.generate = generate;
