@@ -2,7 +2,7 @@ import { type Diagnostic, hasErrors } from './model/diagnostic.js';
 import type { Model } from './model/publicModel.js';
 import { type ChangeKind, kindOfChange } from './output/describeChanges.js';
 import * as pipeline from './pipeline/build.js';
-import { generate as generateDocumentation } from './pipeline/generate.js';
+import { generateChecked } from './pipeline/checkLinks.js';
 import { renderPages } from './pipeline/pages.js';
 import { type Options, openProject } from './pipeline/project.js';
 import { toModel } from './render/toModel.js';
@@ -25,7 +25,7 @@ export interface Result {
 
 /** Reads the documentation and writes nothing. Problems in it are diagnostics; wrong options throw `UsageError`. */
 export async function generate(options: Options = {}): Promise<Generation> {
-  const generated = await generateDocumentation(await openProject(options));
+  const generated = await generateChecked(await openProject(options));
   return { ...toModel(generated), markdown: Object.fromEntries(await renderPages(generated)) };
 }
 

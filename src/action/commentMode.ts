@@ -1,8 +1,7 @@
-import type { Place } from '../model/diagnostic.js';
 import { changedPages, generateBase, review } from '../pipeline/review.js';
 import { markdownReport } from '../review/markdownReport.js';
+import { sourceLinks } from '../review/sourceLinks.js';
 import { commitSnapshot } from '../snapshot/storedSnapshot.js';
-import { encodePath } from '../text/markdownText.js';
 import type { PullRequest } from './event.js';
 import { GitHub } from './github.js';
 import { sourceOfOwnCommit } from './ownCommits.js';
@@ -33,8 +32,7 @@ export async function commentMode(run: Run): Promise<void> {
   const result = await review(base, head);
 
   const name = inputs.commentId ?? defaultId(run);
-  const link = ({ path, line }: Place, side: 'base' | 'head'): string =>
-    `${event.repositoryUrl}/blob/${commits[side]}/${encodePath(workspace.toRoot(path))}${/\.md$/i.test(path) ? '?plain=1' : ''}#L${line}`;
+  const link = sourceLinks(event.repositoryUrl, commits, (path) => workspace.toRoot(path));
   reporter.changed ||= result.changes.length > 0;
   reporter.addPages(await changedPages(base, head));
   reporter.review = markdownReport(result, {

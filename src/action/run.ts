@@ -3,7 +3,8 @@ import type { Repository } from '../git/repository.js';
 import { type Diagnostic, hasErrors } from '../model/diagnostic.js';
 import { OperationError } from '../model/errors.js';
 import type { PageChange } from '../output/planPages.js';
-import { type Generated, generate } from '../pipeline/generate.js';
+import { generateChecked } from '../pipeline/checkLinks.js';
+import type { Generated } from '../pipeline/generate.js';
 import { nothingFound } from '../pipeline/nothingFound.js';
 import { planFor, renderPages } from '../pipeline/pages.js';
 import { projectAt } from '../pipeline/project.js';
@@ -54,7 +55,7 @@ export function createRun(surroundings: Surroundings): Run {
         trusted === commit ? snapshot : commitSnapshot(repository, trusted),
         inputs.overrides,
       );
-      result = await generate({ ...project, snapshot });
+      result = await generateChecked({ ...project, snapshot });
       generated.set(commit, result);
       if (result.pages.length === 0) reporter.info(nothingFound(result));
     }

@@ -1,6 +1,6 @@
 import { describeChanges } from '../output/describeChanges.js';
 import { build, check } from '../pipeline/build.js';
-import { generate } from '../pipeline/generate.js';
+import { generateChecked } from '../pipeline/checkLinks.js';
 import { surroundingsOf } from '../pipeline/pages.js';
 import { type Options, openProject } from '../pipeline/project.js';
 import { renderPage } from '../render/renderPage.js';
@@ -26,7 +26,7 @@ export async function buildCommand(options: BuildOptions): Promise<number> {
 }
 
 async function printDocumentation(options: BuildOptions): Promise<number> {
-  const generated = await generate(await openProject(options));
+  const generated = await generateChecked(await openProject(options));
   const ok = reportProblems(generated.diagnostics, '');
   if (ok) reportIfEmpty(generated);
   if (options.json) print(JSON.stringify(toModel(generated), undefined, 2));

@@ -62,6 +62,30 @@ export function createProgram(): Command {
     (await import('./initCommand.js')).initCommand(sourcesFrom(args, options)),
   );
 
+  const diff = withSourceFlag(
+    program.command('diff').description('show what changed in the documentation, section by section'),
+  )
+    .argument('[base]', 'a commit, A..B, or A...B for the merge base (default: HEAD)')
+    .argument('[head]', 'a commit (default: the working tree)')
+    .addOption(
+      new Option('--format <format>', 'how to print it (default: text)').choices([
+        'text',
+        'markdown',
+        'json',
+      ]),
+    )
+    .option('--exit-code', 'exit with 1 when there are changes');
+  onRun(diff, async (options, args) => (await import('./diffCommand.js')).diffCommand(options, args));
+
+  const explain = withSourceFlag(
+    program
+      .command('explain')
+      .description('say which files and layers made a section, or why a file is read or not'),
+  ).argument('<id>', "a section's id or title, or a file's path");
+  onRun(explain, async (options, [id = '']) =>
+    (await import('./explainCommand.js')).explainCommand(options, id),
+  );
+
   return program;
 }
 
@@ -71,6 +95,15 @@ function sourcesFrom<T extends Options>(args: string[], options: T): T {
 
 function withSources(command: Command): Command {
   return withSettingFlags(command.argument('[source...]', 'folders to read, base layer first (default: .)'));
+}
+
+/** For commands whose arguments are something else than sources. */
+function withSourceFlag(command: Command): Command {
+  return withSnapshotFlags(
+    withSettingFlags(
+      command.option('--sources <a,b>', 'folders to read, base layer first', (list) => list.split(',')),
+    ),
+  );
 }
 
 function withSettingFlags(command: Command): Command {

@@ -1,4 +1,4 @@
-import { extensionOf } from '../text/paths.js';
+import { extensionOf, nameOf } from '../text/paths.js';
 
 /** As much of a language's syntax as it takes to tell comments from code. */
 export interface Language {
@@ -8,37 +8,119 @@ export interface Language {
   block: [open: string, close: string][];
   /** Strings that end with their line at the latest. */
   quotes: string[];
-  /** An unquoted `url(...)` may hold `//` and `/*`. */
-  urls?: boolean;
+  /** Strings that may span lines. In `raw` ones a backslash escapes nothing. */
+  long?: [open: string, close: string, raw?: 'raw'][];
+  /** Matches other code that may hold quotes or comment syntax, such as a character literal. */
+  literal?: string;
   /** Line comments count only at the start of a line. */
   wholeLineOnly?: boolean;
 }
 
-const STYLESHEET: Omit<Language, 'name'> = {
+type Syntax = Omit<Language, 'name'>;
+
+const STAR: Syntax['block'] = [['/*', '*/']];
+const QUOTES = ['"', "'"];
+const CHARACTER = "'(?:[^'\\\\\\n]|\\\\.[^'\\n]{0,8})'";
+// A slash starts a regular expression where no value stands before it.
+const REGEXP =
+  '/(?<=(?:^|[=(,:;!&|?{}[]|return)[ \\t]{0,3}/)(?![/*])(?:[^/\\\\[\\n]|\\\\.|\\[(?:[^\\]\\\\\\n]|\\\\.){0,200}\\]){1,500}/';
+
+const STYLESHEET: Syntax = {
   line: ['//'],
-  block: [['/*', '*/']],
-  quotes: ['"', "'"],
-  urls: true,
+  block: STAR,
+  quotes: QUOTES,
+  literal: '\\burl\\([^()"\'\\s]{0,100000}\\)',
 };
+const C: Syntax = { line: ['//'], block: STAR, quotes: ['"'], literal: CHARACTER };
+const JVM: Syntax = { ...C, long: [['"""', '"""', 'raw']] };
+const SCRIPT: Syntax = { line: ['//'], block: STAR, quotes: QUOTES, long: [['`', '`']], literal: REGEXP };
+const HASH: Syntax = { line: ['#'], block: [], quotes: QUOTES };
+const TRIPLE: Syntax['long'] = [
+  ['"""', '"""'],
+  ["'''", "'''"],
+];
+const MARKUP: Syntax = { line: [], block: [['<!--', '-->']], quotes: [] };
+const COMPONENT: Syntax = {
+  line: ['//'],
+  block: [...STAR, ['<!--', '-->']],
+  quotes: ['"'],
+  wholeLineOnly: true,
+};
+const DASHES: Syntax = { line: ['--'], block: [], quotes: ['"'] };
+const LISP: Syntax = { line: [';'], block: [], quotes: ['"'] };
 
-const STYLESHEETS: Record<string, Language> = {
+/** By syntax: `name`, or `name:extension,extension`. */
+const TABLE: [Syntax, string][] = [
   // CSS has no line comments, but files that a preprocessor reads often have them anyway.
-  css: { ...STYLESHEET, name: 'css', wholeLineOnly: true },
-  pcss: { ...STYLESHEET, name: 'css' },
-  postcss: { ...STYLESHEET, name: 'css' },
-  scss: { ...STYLESHEET, name: 'scss' },
-  sass: { ...STYLESHEET, name: 'sass' },
-  less: { ...STYLESHEET, name: 'less' },
-  styl: { ...STYLESHEET, name: 'stylus' },
-  stylus: { ...STYLESHEET, name: 'stylus' },
-};
+  [{ ...STYLESHEET, wholeLineOnly: true }, 'css'],
+  [STYLESHEET, 'css:pcss,postcss scss sass less stylus:styl,stylus'],
+  [SCRIPT, 'js:js,mjs,cjs jsx ts:ts,mts,cts tsx jsonc:jsonc,json5'],
+  [C, 'c:c,h cpp:cpp,cc,cxx,hpp,hh objectivec:m,mm zig d glsl wgsl solidity:sol'],
+  [{ ...C, quotes: QUOTES }, 'protobuf:proto'],
+  [JVM, 'java kotlin:kt,kts scala swift'],
+  [{ ...JVM, quotes: QUOTES }, 'dart groovy:groovy,gradle'],
+  [
+    {
+      ...C,
+      long: [
+        ['"""', '"""', 'raw'],
+        ['@"', '"', 'raw'],
+      ],
+    },
+    'csharp:cs',
+  ],
+  [{ ...C, long: [['`', '`', 'raw']] }, 'go'],
+  [
+    {
+      ...C,
+      quotes: [],
+      long: [
+        ['r##"', '"##', 'raw'],
+        ['r#"', '"#', 'raw'],
+        ['"', '"'],
+      ],
+    },
+    'rust:rs,rust',
+  ],
+  [{ ...C, line: ['//', '#'], quotes: QUOTES }, 'php hcl:tf,hcl'],
+  [{ ...HASH, long: TRIPLE }, 'python:py,pyi toml elixir:ex,exs julia:jl graphql:graphql,gql'],
+  [{ ...HASH, block: [['###', '###']] }, 'coffeescript:coffee'],
+  [{ ...HASH, block: [['<#', '#>']] }, 'powershell:ps1'],
+  [
+    HASH,
+    'ruby:rb,rake,gemfile,rakefile sh:sh,bash,zsh,fish perl:pl,pm r yaml:yml,yaml makefile:mk,makefile dockerfile cmake nix nim crystal:cr',
+  ],
+  [
+    MARKUP,
+    'html:html,htm xml:xml,svg,xhtml markdown:md,markdown handlebars:hbs,handlebars,mustache twig:twig,njk erb',
+  ],
+  [COMPONENT, 'vue svelte astro'],
+  [{ ...DASHES, block: STAR, quotes: QUOTES }, 'sql'],
+  [{ ...DASHES, block: [['--[[', ']]']], quotes: QUOTES }, 'lua'],
+  [{ ...DASHES, block: [['{-', '-}']] }, 'haskell:hs elm'],
+  [DASHES, 'ada:adb,ads vhdl:vhd,vhdl'],
+  [LISP, 'lisp:lisp,el scheme:scm,rkt clojure:clj,cljs asm:asm,s ini'],
+  [{ line: ['%'], block: [], quotes: [] }, 'erlang:erl,hrl latex:tex'],
+  [{ line: [], block: [['(*', '*)']], quotes: ['"'] }, 'ocaml:ml,mli'],
+];
 
-const BY_EXTENSION = new Map(Object.entries(STYLESHEETS));
+const BY_EXTENSION = new Map(
+  TABLE.flatMap(([syntax, names]) =>
+    names.split(' ').flatMap((entry) => {
+      const [name = '', extensions = name] = entry.split(':');
+      const language: Language = { ...syntax, name };
+      return extensions.split(',').map((extension) => [extension, language] as const);
+    }),
+  ),
+);
 
+const STYLESHEETS = ['css', 'scss', 'sass', 'less', 'stylus'];
+
+/** By extension, or for a file such as `Makefile` by name. */
 export function languageOf(path: string): Language | undefined {
-  return BY_EXTENSION.get(extensionOf(path));
+  return BY_EXTENSION.get(extensionOf(path) || nameOf(path).toLowerCase());
 }
 
 export function isStylesheet(path: string): boolean {
-  return Object.hasOwn(STYLESHEETS, extensionOf(path));
+  return path.includes('.') && STYLESHEETS.includes(languageOf(path)?.name ?? '');
 }

@@ -1,4 +1,5 @@
 import type { SourceLine } from '../model/note.js';
+import { escapeRegExp } from '../text/escapeRegExp.js';
 import { dedent, isBlank, trimBlankLines } from '../text/indentation.js';
 import type { Language } from './languages.js';
 
@@ -33,7 +34,7 @@ export function scanComments(text: string, language: Language): Comment[] {
     const after = start + token.length;
     const close = language.block.find(([open]) => open === token)?.[1];
     if (close === undefined && !language.line.includes(token)) {
-      tokens.lastIndex = skipLiteral(text, after, language.quotes.includes(token) ? token : ')');
+      tokens.lastIndex = skipString(text, after, token, language);
       continue;
     }
     const ownLine = startsLine(text, start);
@@ -65,23 +66,24 @@ export function scanComments(text: string, language: Language): Comment[] {
   return spans.map(toComment);
 }
 
-function tokenPattern({ block, line, quotes, urls }: Language): RegExp {
-  const literals = [...block.map(([open]) => open), ...line, ...quotes].sort((a, b) => b.length - a.length);
-  const patterns = literals.map((token) => token.replace(/[^\w]/g, '\\$&'));
-  return new RegExp(
-    [...patterns, ...(urls ? ['\\burl\\((?![ \\t]*["\'$@#]|[\\w-]+\\()'] : [])].join('|'),
-    'gi',
-  );
+function tokenPattern({ block, line, quotes, long = [], literal }: Language): RegExp {
+  const openers = [...block, ...long].map(([open]) => open);
+  const tokens = [...openers, ...line, ...quotes].sort((a, b) => b.length - a.length).map(escapeRegExp);
+  return new RegExp([...(literal ? [literal] : []), ...tokens].join('|'), 'gm');
 }
 
-/** The offset after a string that ends at `close`, or with its line. */
-function skipLiteral(text: string, from: number, close: string): number {
+/** The offset after the string that `token` opens. Any other token is a whole literal already. */
+function skipString(text: string, from: number, token: string, { quotes, long }: Language): number {
+  const [, close = token, raw] = long?.find(([open]) => open === token) ?? [];
+  const short = quotes.includes(token);
+  if (!short && !long?.some(([open]) => open === token)) return from;
   for (let index = from; index < text.length; index++) {
-    if (text[index] === '\\') index++;
-    else if (text[index] === '\n') return index;
+    if (text[index] === '\\' && !raw) index++;
+    else if (text[index] === '\n' && short) return index;
     else if (text.startsWith(close, index)) return index + close.length;
   }
-  return text.length;
+  // A long string that never ends was not one: a stray backtick must not hide the rest of the file.
+  return short ? text.length : from;
 }
 
 /** What authors add to an opener: the second star of `/**`, the third slash of `///`. */

@@ -21,6 +21,10 @@ export const settingsSchema = v.strictObject({
   ),
   order: setting(v.picklist(ORDERS), 'How folders are walked. Default: "breadth-first".'),
   strict: setting(v.boolean(), 'Treat warnings as errors. Default: false.'),
+  staleHints: setting(
+    v.boolean(),
+    'In reviews, list sections whose code changed without their comment. Default: true.',
+  ),
   ...DIALECT_OPTIONS,
 });
 

@@ -1,6 +1,7 @@
 import type { Config } from '../config/loadConfig.js';
 import { loadDialect } from '../dialects/registry.js';
 import type { Dialect } from '../model/dialect.js';
+import { escapeRegExp } from '../text/escapeRegExp.js';
 
 export interface ActiveDialect {
   name: string;
@@ -14,10 +15,7 @@ export async function activeDialects(config: Config): Promise<ActiveDialect[]> {
   return Promise.all(
     config.dialects.map(async (name) => {
       const dialect = await loadDialect(name);
-      const marker = new RegExp(
-        dialect.markers.map((text) => text.replace(/[^\w\s]/g, '\\$&')).join('|'),
-        'i',
-      );
+      const marker = new RegExp(dialect.markers.map(escapeRegExp).join('|'), 'i');
       return { name, dialect, options: (config as unknown as Record<string, unknown>)[name], marker };
     }),
   );

@@ -2,7 +2,8 @@ import { join } from 'node:path';
 import { hasErrors } from '../model/diagnostic.js';
 import type { Plan } from '../output/planPages.js';
 import { sweepBeside, writePages } from '../output/writePages.js';
-import { type Generated, generate } from './generate.js';
+import { generateChecked } from './checkLinks.js';
+import type { Generated } from './generate.js';
 import { dropSparse, outputOnDisk, planFor, renderPages } from './pages.js';
 import { type Options, openProject } from './project.js';
 import { protectEdits } from './protectEdits.js';
@@ -13,7 +14,7 @@ export interface Outcome extends Plan {
 
 export async function build(options: Options): Promise<Outcome> {
   const project = await openProject(options);
-  const generated = await generate(project);
+  const generated = await generateChecked(project);
   const texts = await renderPages(generated);
   const { changes, diagnostics } = await planFor(generated, texts, outputOnDisk(project));
   if (hasErrors(diagnostics)) return { changes, diagnostics, generated };
@@ -26,7 +27,7 @@ export async function build(options: Options): Promise<Outcome> {
 /** With `staged` or `rev`, the pages that are judged come from that snapshot too. */
 export async function check(options: Options): Promise<Outcome> {
   const project = await openProject(options);
-  const generated = await generate(project);
+  const generated = await generateChecked(project);
   const stored = options.staged || options.rev !== undefined;
   const target = stored ? project.snapshot : outputOnDisk(project);
   const { changes, diagnostics } = await planFor(generated, await renderPages(generated), target);

@@ -5,6 +5,7 @@ import { compare } from '../review/compare.js';
 import type { FileChange } from '../review/unifiedDiff.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
 import { joinPath } from '../text/paths.js';
+import { findStale } from './findStale.js';
 import { type Generated, generate } from './generate.js';
 import { renderPages } from './pages.js';
 import { type Project, projectAt } from './project.js';
@@ -12,7 +13,8 @@ import { type Project, projectAt } from './project.js';
 /** The base as far as it can be built: its faults must not block the change that mends them. */
 export async function generateBase(snapshot: Snapshot, head: Project): Promise<Generated> {
   try {
-    return await generate({ ...(await projectAt(head.workspace, snapshot, head.overrides)), lenient: true });
+    const overrides = { ...head.overrides, strict: false };
+    return await generate({ ...(await projectAt(head.workspace, snapshot, overrides)), lenient: true });
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;
     return generate({ ...head, snapshot, lenient: true });
@@ -20,11 +22,9 @@ export async function generateBase(snapshot: Snapshot, head: Project): Promise<G
 }
 
 export async function review(base: Generated, head: Generated): Promise<Review> {
-  return {
-    changes: await compare(base.pages, head.pages),
-    stale: [],
-    baseIncomplete: hasErrors(base.diagnostics),
-  };
+  const { changes, matches } = await compare(base.pages, head.pages);
+  const stale = head.project.config.staleHints === false ? [] : await findStale(base, head, matches);
+  return { changes, stale, baseIncomplete: hasErrors(base.diagnostics) };
 }
 
 /** The pages whose text differs, by their paths from the top of the repository. */

@@ -80,3 +80,14 @@ function* htmlUrls(html: string, offset: number): Generator<UrlSpan> {
     }
   }
 }
+
+/** Equal for texts that render alike. */
+export function meaningOf(markdown: string): string {
+  const tree = processor.parse(markdown);
+  destinations = [];
+  return JSON.stringify(tree, function (this: { type?: string; lang?: string }, key, value: unknown) {
+    if (key === 'position' || key === 'spread') return undefined;
+    const spacingCounts = this.type === 'code' && this.lang !== 'html';
+    return key === 'value' && !spacingCounts ? String(value).replace(/\s+/g, ' ') : value;
+  });
+}

@@ -1,7 +1,7 @@
-import type { PlacedPassage } from '../model/page.js';
+import type { Page, PlacedPassage, Section } from '../model/page.js';
 import { rebase, type Surroundings } from './links.js';
 import { HEADING_HINT, outline, URL_HINT } from './outline.js';
-import type { HeadingSpan, Span } from './parseMarkdown.js';
+import type { HeadingSpan, Outline, Span } from './parseMarkdown.js';
 
 interface Edit extends Span {
   text: string;
@@ -9,31 +9,39 @@ interface Edit extends Span {
 
 const EITHER_HINT = new RegExp(`${URL_HINT.source}|${HEADING_HINT.source}`, 'im');
 
+const outlines = new WeakMap<PlacedPassage, Promise<Outline>>();
+
+/** Parsed once for both rendering and link checks. A prose page's headings stay as they are, so are not asked for. */
+export function outlineOfPassage(passage: PlacedPassage, page: Page): Promise<Outline> {
+  const found =
+    outlines.get(passage) ?? outline(passage.text, page.layout === 'prose' ? URL_HINT : EITHER_HINT);
+  outlines.set(passage, found);
+  return found;
+}
+
 /**
- * The authors' Markdown with only two things changed: relative addresses lead from the page, and,
- * when `under` is given, headings nest under one of that depth.
+ * The authors' Markdown with only two things changed: relative addresses lead from the page, and
+ * the headings of a description nest under the section's.
  */
 export async function renderPassages(
-  passages: readonly PlacedPassage[],
-  page: string,
+  { passages, depth }: Section,
+  page: Page,
   surroundings: Surroundings,
-  under?: number,
 ): Promise<string[]> {
-  const hint = under === undefined ? URL_HINT : EITHER_HINT;
   const outlined = await Promise.all(
-    passages.map(async (passage) => ({ ...passage, ...(await outline(passage.text, hint)) })),
+    passages.map(async (passage) => ({ ...passage, ...(await outlineOfPassage(passage, page)) })),
   );
   const top = outlined
     .flatMap(({ headings }) => headings)
-    .reduce((least, { depth }) => Math.min(least, depth), 6);
+    .reduce((least, heading) => Math.min(least, heading.depth), 6);
 
   return outlined.map(({ text, path, urls, headings }) => {
     const edits: Edit[] = urls.map((url) => ({
       ...url,
-      text: rebase(text.slice(url.start, url.end), url, path, page, surroundings),
+      text: rebase(text.slice(url.start, url.end), url, path, page.path, surroundings),
     }));
-    for (const heading of under === undefined ? [] : headings) {
-      edits.push(...setDepth(text, heading, Math.min(6, (under ?? 0) + 1 + heading.depth - top)));
+    for (const heading of page.layout === 'prose' ? [] : headings) {
+      edits.push(...setDepth(text, heading, Math.min(6, depth + 1 + heading.depth - top)));
     }
     return applyEdits(text, edits);
   });

@@ -17,13 +17,12 @@ export async function renderSection(
   page: Page,
   surroundings: Surroundings,
 ): Promise<string> {
-  if (page.layout === 'prose')
-    return (await renderPassages(section.passages, page.path, surroundings)).join('\n\n');
+  if (page.layout === 'prose') return (await renderPassages(section, page, surroundings)).join('\n\n');
   const depth = Math.min(6, section.depth);
   return [
     `<a id="${escapeHtml(section.anchor)}"></a>`,
     `${'#'.repeat(depth)} ${escapeTitle(section.title)}`,
-    ...(await renderPassages(section.passages, page.path, surroundings, depth)),
+    ...(await renderPassages(section, page, surroundings)),
     ...renderDetails(section),
     ...renderOrigins(section, page, surroundings),
   ].join('\n\n');

@@ -17,6 +17,8 @@ export interface Entry {
   page: Page;
   section: Section;
   parent: Entry | undefined;
+  /** The sibling before it. */
+  previous: Entry | undefined;
   /** What the authors wrote below the heading, without navigation and source links. */
   text: string;
 }
@@ -48,6 +50,8 @@ export interface Change extends Subject {
 export interface StaleHint extends Subject {
   /** The first line of the code that changed. */
   code: string;
+  /** Names and values that the comment mentions and the file no longer has. */
+  gone: string[];
 }
 
 export interface Review {
@@ -63,7 +67,11 @@ export function titleOf({ section, page }: Entry): string {
 
 export function subjectOf(entry: Entry, source: Subject['source'] = entry.section.origins[0]): Subject {
   const parents: string[] = [];
-  for (let above = entry.parent; above; above = above.parent) parents.unshift(titleOf(above));
+  for (let above = entry.parent; above; above = above.parent) {
+    // A heading over the whole of a prose page tells nothing apart.
+    if (above.parent || entry.page.layout !== 'prose' || above.section.title !== entry.page.title)
+      parents.unshift(titleOf(above));
+  }
   return {
     page: entry.page.path,
     id: entry.section.id,

@@ -1,21 +1,173 @@
+import { toSourceLines } from '../model/note.js';
 import type { Page } from '../model/page.js';
-import { type Change, type Entry, subjectOf } from './change.js';
+import {
+  type Change,
+  type ChangeKind,
+  type Entry,
+  type Phrase,
+  type Subject,
+  subjectOf,
+  titleOf,
+} from './change.js';
 import { entriesOf } from './entries.js';
+import { movedSections, type Traveller, travellingPassages } from './findMoves.js';
+import { layerCauses, shadowedChange } from './layerChanges.js';
+import { type Matches, matchSections } from './matchSections.js';
+import { sameButForFormatting } from './sameButForFormatting.js';
 
-/** What changed between two versions of the documentation, section by section. */
-export async function compare(base: readonly Page[], head: readonly Page[]): Promise<Change[]> {
-  const written = (pages: readonly Page[]): Map<string, Entry> =>
-    new Map(
-      entriesOf(pages)
-        .filter(({ section }) => section.origins.length > 0)
-        .map((entry) => [`${entry.page.path}#${entry.section.id}`, entry]),
+export interface Comparison {
+  changes: Change[];
+  matches: Matches;
+}
+
+interface Context {
+  moved: Set<Entry>;
+  travellers: Traveller[];
+  /** The sections come from more than one source. */
+  layered: boolean;
+}
+
+/** What changed between two versions of the documentation, section by section, in reading order. */
+export async function compare(basePages: readonly Page[], headPages: readonly Page[]): Promise<Comparison> {
+  const [base, head] = [entriesOf(basePages), entriesOf(headPages)];
+  const matches = matchSections(base, head);
+  const context: Context = {
+    moved: movedSections(base, matches, head),
+    travellers: travellingPassages(base, head, matches),
+    layered:
+      new Set(head.flatMap(({ section }) => section.layers.map(({ origin }) => origin.layer))).size > 1,
+  };
+
+  // A removed section is listed after the last surviving one that stood before it.
+  const survivors = new Set(
+    [...matches].flatMap(([now, was]) => (isWritten(now) || !isWritten(was) ? was : [])),
+  );
+  const removals = new Map<Entry | undefined, Change[]>();
+  let previous: Entry | undefined;
+  for (const entry of base) {
+    if (survivors.has(entry)) previous = entry;
+    else if (isWritten(entry)) {
+      const before = ownText(entry, context);
+      const change: Change = { ...subjectOf(entry), kind: 'removed', reasons: [], before, after: '' };
+      if ((before || entry.section.depth > 0) && !removals.get(previous)?.push(change))
+        removals.set(previous, [change]);
+    }
+  }
+
+  const changes = [removals.get(undefined) ?? []];
+  for (const now of head) {
+    const was = matches.get(now);
+    if (isWritten(now)) {
+      const found =
+        was && isWritten(was)
+          ? [await difference(was, now, context), shadowedChange(was, now)]
+          : [addition(now, context)];
+      changes.push(found.filter((change) => change !== undefined));
+    }
+    if (was) changes.push(removals.get(was) ?? []);
+  }
+  return { changes: changes.flat(), matches };
+}
+
+function isWritten({ section }: Entry): boolean {
+  return section.origins.length > 0;
+}
+
+/** A section's text without the passages that only came or went. */
+function ownText(entry: Entry, { travellers }: Context): string {
+  return travellers
+    .filter(({ from, to }) => from === entry || to === entry)
+    .reduce(
+      (text, { passage }) => `\n\n${text}\n\n`.replace(`\n\n${passage.text}\n\n`, '\n\n').trim(),
+      entry.text,
     );
-  const [before, after] = [written(base), written(head)];
-  const text = (entry: Entry | undefined): string =>
-    entry ? `# ${entry.section.title}\n\n${entry.text}` : '';
-  return [...new Map([...before, ...after])].flatMap(([key, entry]): Change[] => {
-    const texts = { before: text(before.get(key)), after: text(after.get(key)) };
-    const kind = before.has(key) ? (after.has(key) ? 'changed' : 'removed') : 'added';
-    return texts.before === texts.after ? [] : [{ ...subjectOf(entry), kind, reasons: [], ...texts }];
-  });
+}
+
+function arrivals(now: Entry, { travellers }: Context): Phrase[] {
+  return travellers
+    .filter(({ to }) => to === now)
+    .map(({ passage, from }) => ['the text of ', { name: passage.path }, ` came from “${titleOf(from)}”`]);
+}
+
+function addition(now: Entry, context: Context): Change {
+  const after = ownText(now, context);
+  const kind = after === '' && now.section.depth === 0 ? 'moved' : 'added';
+  const reasons = [...layerCauses(undefined, now, context.layered).reasons, ...arrivals(now, context)];
+  return { ...subjectOf(now), kind, reasons, before: '', after };
+}
+
+async function difference(was: Entry, now: Entry, context: Context): Promise<Change | undefined> {
+  const [before, after] = [ownText(was, context), ownText(now, context)];
+  const reordered = before !== after && samePassages(was, now);
+  const reworded = before !== after && !reordered && !(await sameButForFormatting(before, after));
+  const layers = layerCauses(was, now, context.layered);
+  const retitled = was.section.title !== now.section.title;
+  const newReference = now.page.layout !== 'prose' && lastPart(was) !== lastPart(now);
+  const moves: Phrase[] = [
+    ...(context.moved.has(now) ? [describeMove(was, now)] : []),
+    ...(reordered ? [['its parts are in another order']] : []),
+    ...arrivals(now, context),
+  ];
+  const relevelled = now.page.layout === 'prose' && was.section.depth !== now.section.depth;
+
+  // Under a reference that stays, a new title with new text, or from a layer, is one change of content.
+  const retitledInPlace =
+    retitled &&
+    was.section.id === now.section.id &&
+    (reworded || now.section.layers.length > 1 || was.section.layers.length > 1);
+  let kind: ChangeKind;
+  if (retitledInPlace) kind = 'changed';
+  else if (retitled || newReference) kind = 'renamed';
+  else if (reworded) kind = 'changed';
+  else if (moves.length > 0) kind = 'moved';
+  else if (before !== after || relevelled) kind = 'formatting';
+  else return undefined;
+
+  const reasons: Phrase[] = [
+    ...(retitled ? [[`was “${titleOf(was)}”`]] : []),
+    ...(newReference ? [['was ', { name: was.section.id }]] : []),
+    ...moves,
+    ...(reworded || retitled ? layers.reasons : []),
+  ];
+  const elsewhere = kind === 'renamed' || context.moved.has(now);
+  return {
+    ...subjectOf(now, layers.origin ?? (reworded ? firstNewLine(was, now) : undefined)),
+    kind,
+    ...(elsewhere && { from: { page: was.page.path, id: was.section.id, title: titleOf(was) } }),
+    reasons,
+    before: reworded ? before : after,
+    after,
+  };
+}
+
+function lastPart({ section, parent }: Entry): string {
+  return parent && section.id.startsWith(parent.section.id)
+    ? section.id.slice(parent.section.id.length + 1)
+    : section.id;
+}
+
+function samePassages(was: Entry, now: Entry): boolean {
+  const sorted = ({ section }: Entry): string =>
+    section.passages
+      .map(({ text }) => text)
+      .sort()
+      .join('\0');
+  return now.page.layout === 'prose' && now.section.body !== was.section.body && sorted(was) === sorted(now);
+}
+
+function describeMove(was: Entry, now: Entry): Phrase {
+  const home = (entry: Entry): string =>
+    entry.parent ? `“${titleOf(entry.parent)}”` : `the top level of ${entry.page.path}`;
+  if (home(was) !== home(now)) return [`from ${home(was)} to ${home(now)}`];
+  return [now.previous ? `now after “${titleOf(now.previous)}”` : 'now first'];
+}
+
+function firstNewLine(was: Entry, now: Entry): Subject['source'] {
+  const known = new Set(was.section.passages.flatMap(({ text }) => text.split('\n')));
+  for (const passage of now.section.passages) {
+    const line = toSourceLines(passage).find(({ text }) => text !== '' && !known.has(text))?.line;
+    const origin = now.section.origins.find(({ path }) => path === passage.path);
+    if (line && origin) return { ...origin, line };
+  }
+  return undefined;
 }

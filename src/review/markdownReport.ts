@@ -1,10 +1,13 @@
-import type { Place } from '../model/diagnostic.js';
+import { formatPlace, type Place } from '../model/diagnostic.js';
+import { plainTitle } from '../text/headings.js';
 import { codeBlock } from '../text/markdownText.js';
-import { count } from '../text/wording.js';
+import { nameOf } from '../text/paths.js';
+import { capitalize, count } from '../text/wording.js';
 import { Budget, fold, type Limit } from './budget.js';
-import type { Review } from './change.js';
+import type { Change, ChangeKind, Phrase, Review, StaleHint, Subject } from './change.js';
 import { inert, inertCode, shorten } from './inert.js';
-import { diffHunks } from './unifiedDiff.js';
+import { joinWords, lineDifference, type Piece, textDifference } from './textDifference.js';
+import { INCOMPLETE_BASE, staleHeading, titlesOf, totals } from './totals.js';
 
 export interface MarkdownOptions {
   /** Tells the comments of several projects on one pull request apart. */
@@ -15,26 +18,123 @@ export interface MarkdownOptions {
   rest?: string;
 }
 
-export function markdownReport({ changes }: Review, { name, limit, rest = '' }: MarkdownOptions): string {
-  const heading = `### Documentation${name ? ` in ${inertCode(shorten(name, 100))}` : ''}`;
-  if (changes.length === 0) return `${heading}\n\nNo documentation changes.\n`;
-  const shown = new Budget(limit).take(
-    changes.map(({ kind, title, before, after }) =>
-      fold(
-        `${inert(shorten(title, 100))}: ${kind}`,
-        codeBlock(
-          diffHunks(`${before}\n`, `${after}\n`)
-            .flatMap(({ lines }) => lines)
-            .join('\n'),
-          'diff',
-        ),
-        true,
-      ),
-    ),
+const VISIBLE_ROWS = 15;
+const MOST_HINTS = 30;
+/** A diff is shown unfolded when it is this short, until this much is shown in all. In lines. */
+const SHORT_DIFF = 12;
+const MOST_UNFOLDED = 40;
+/** What a product manager must not miss comes first when the table is cut. */
+const QUIET: ChangeKind[] = ['moved', 'formatting'];
+
+/** The body of the pull request comment. Users' text is inert in it. */
+export function markdownReport(review: Review, options: MarkdownOptions): string {
+  const { name, limit, rest = '' } = options;
+  const quiet = (change: Change): number => Number(QUIET.includes(change.kind));
+  const changes = review.changes.toSorted((a, b) => quiet(a) - quiet(b));
+  const rows = changes.map((change) => row(change, options));
+  const budget = new Budget(limit);
+
+  const top = budget.take(
+    [
+      `**Documentation${name ? ` in ${inertCode(shorten(name, 100))}` : ''}:** ${totals(review)}`,
+      review.baseIncomplete && changes.length > 0 && INCOMPLETE_BASE,
+      rows.length > 0 && table(rows.slice(0, VISIBLE_ROWS)),
+    ].filter((block) => block !== false),
   );
-  const cut =
-    shown.length < changes.length
-      ? [`${count(changes.length - shown.length, 'section')} left out. ${rest}`]
-      : [];
-  return `${[heading, `${count(changes.length, 'section')} changed.`, ...shown, ...cut].join('\n\n')}\n`;
+  const hints = budget.take(review.stale.length > 0 ? [staleBlock(review, options)] : []);
+  const shown = changes.filter(({ before, after }) => before !== after);
+  const diffs = budget.take(diffBlocks(shown));
+  const hidden = rows.slice(VISIBLE_ROWS);
+  const moreRows = budget.take(hidden.length > 0 ? [fold(`${hidden.length} more`, table(hidden))] : []);
+  const lineDiffs = budget.take(lineDiffBlock(shown));
+
+  const omissions = [
+    hidden.length > 0 && moreRows.length === 0 && `The table leaves out ${count(hidden.length, 'row')}.`,
+    diffs.length < shown.length &&
+      `The text of ${count(shown.length - diffs.length, 'section')} is left out for size.`,
+  ].filter(Boolean);
+  const note = omissions.length > 0 ? [[...omissions, rest].join(' ').trim()] : [];
+  return `${[...top, ...moreRows, ...diffs, ...lineDiffs, ...hints, ...note].join('\n\n')}\n`;
+}
+
+function table(rows: string[]): string {
+  return ['| Change | Section | Details | Source |', '| --- | --- | --- | --- |', ...rows].join('\n');
+}
+
+function row(change: Change, options: MarkdownOptions): string {
+  const details = change.reasons.slice(0, 4).map(phrase).join('; ');
+  const source = sourceLink(change, change.kind === 'removed' ? 'base' : 'head', options);
+  return `| ${capitalize(change.kind)} | ${heading(change)} | ${details} | ${source} |`;
+}
+
+function heading(subject: Subject): string {
+  const titles = titlesOf(subject).map((title) => inert(shorten(title, 80)));
+  return [...titles.slice(0, -1), `<b>${titles.at(-1)}</b>`].join(' › ');
+}
+
+function phrase(parts: Phrase): string {
+  return parts
+    .map((part) =>
+      typeof part === 'string' ? inert(shorten(part, 160)) : inertCode(shorten(part.name, 100)),
+    )
+    .join('');
+}
+
+function sourceLink({ source }: Subject, side: 'base' | 'head', { link }: MarkdownOptions): string {
+  if (!source) return '';
+  const url = source.external ? undefined : link?.(source, side);
+  return url
+    ? `[${inertCode(`${shorten(nameOf(source.path), 60)}:${source.line}`)}](${url})`
+    : inertCode(formatPlace(source));
+}
+
+function diffBlocks(changes: readonly Change[]): string[] {
+  let unfolded = 0;
+  return changes.map((change) => {
+    const pieces = textDifference(change.before, change.after);
+    const height = pieces.reduce((sum, piece) => sum + heightOf(piece), 0);
+    const open = height <= SHORT_DIFF && unfolded + height <= MOST_UNFOLDED;
+    if (open) unfolded += height + 2;
+    return fold(`${heading(change)} (${change.kind})`, pieces.map(renderPiece).join('\n\n'), open);
+  });
+}
+
+function heightOf(piece: Piece): number {
+  return 'lines' in piece
+    ? piece.lines.length
+    : Math.ceil(piece.words.reduce((sum, { text }) => sum + text.length, 0) / 100) + 1;
+}
+
+function renderPiece(piece: Piece): string {
+  if ('lines' in piece) return codeBlock(piece.lines.join('\n'), 'diff');
+  const marked = joinWords(piece.words, ({ mark, text }) => {
+    // Unchanged link addresses and emphasis marks are only clutter.
+    if (mark === 'kept') return inert(text.includes('<') ? text : plainTitle(text));
+    return mark === 'added' ? `<b><ins>${inert(text)}</ins></b>` : `<del>${inert(text)}</del>`;
+  });
+  return `<blockquote>${marked}</blockquote>`;
+}
+
+/** The exact lines behind the word-by-word views, for those who want them. */
+function lineDiffBlock(changes: readonly Change[]): string[] {
+  const lines = changes
+    .filter(({ before, after }) => before && after)
+    .flatMap((change) => [
+      `@@ ${titlesOf(change).join(' › ').replaceAll('@', '')} @@`,
+      ...lineDifference(change.before, change.after),
+    ]);
+  return lines.length > 0 ? [fold('The edits line by line', codeBlock(lines.join('\n'), 'diff'))] : [];
+}
+
+function staleBlock(review: Review, options: MarkdownOptions): string {
+  const item = (hint: StaleHint): string => {
+    const gone =
+      hint.gone.length > 0
+        ? `. It mentions ${hint.gone.map((word) => inertCode(shorten(word, 60))).join(', ')}, which the code no longer has`
+        : '';
+    return `- ${heading(hint)}, above ${inertCode(shorten(hint.code, 60))} in ${sourceLink(hint, 'head', options)}${gone}`;
+  };
+  const more = review.stale.length - MOST_HINTS;
+  const items = [...review.stale.slice(0, MOST_HINTS).map(item), ...(more > 0 ? [`- and ${more} more`] : [])];
+  return fold(staleHeading(review), items.join('\n'));
 }

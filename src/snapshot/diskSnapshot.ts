@@ -52,7 +52,11 @@ export function diskListing(root: string, base = ''): Listing {
     return files;
   }
 
-  return { kind, filesIn: (folder) => (kind(folder) === 'folder' ? collect(folder, []) : []) };
+  return {
+    kind,
+    idOf: () => undefined,
+    filesIn: (folder) => (kind(folder) === 'folder' ? collect(folder, []) : []),
+  };
 }
 
 export function readFiles(root: string, paths: readonly string[]): Map<string, Buffer> {

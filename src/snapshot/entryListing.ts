@@ -1,8 +1,9 @@
 import type { Entries, Entry } from '../git/entries.js';
 import { readBlobs } from '../git/objects.js';
 import type { Repository } from '../git/repository.js';
+import { once } from '../model/once.js';
 import { isWithin, parentOf } from '../text/paths.js';
-import { type Kind, type Listing, once } from './snapshot.js';
+import type { Kind, Listing } from './snapshot.js';
 
 export function kindOfEntry({ mode }: Entry): Kind {
   return mode === '120000' ? 'symlink' : mode === '160000' ? 'submodule' : 'file';
@@ -22,6 +23,7 @@ export function entryListing(entries: Entries): Listing {
       if (entry) return kindOfEntry(entry);
       return path === '' || folders().has(path) ? 'folder' : undefined;
     },
+    idOf: (path) => entries.get(path)?.id,
     filesIn(folder) {
       const files: string[] = [];
       for (const [path, entry] of entries) {

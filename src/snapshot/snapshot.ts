@@ -5,6 +5,8 @@ export interface Listing {
   kind(path: string): Kind | undefined;
   /** The files at any depth below a folder, in no particular order. */
   filesIn(folder: string): string[];
+  /** The Git object id of a file's content, where that is known without reading it. */
+  idOf(path: string): string | undefined;
 }
 
 /** The files of the working tree, the index or a commit. Paths start at the top of the repository. */
@@ -18,12 +20,4 @@ export interface Snapshot {
   read(paths: readonly string[]): Promise<Map<string, Buffer>>;
   /** Whether Git would never offer to track this path. */
   isUntrackable(path: string): Promise<boolean>;
-}
-
-export function once<T>(compute: () => T): () => T {
-  let cached: { value: T } | undefined;
-  return () => {
-    cached ??= { value: compute() };
-    return cached.value;
-  };
 }

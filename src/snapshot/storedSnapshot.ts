@@ -3,9 +3,10 @@ import { type Entries, listCommit, listStaged } from '../git/entries.js';
 import { type GrepTarget, grep } from '../git/grep.js';
 import type { Repository } from '../git/repository.js';
 import { OperationError } from '../model/errors.js';
+import { once } from '../model/once.js';
 import { listInWords } from '../text/wording.js';
 import { entryListing, readEntries } from './entryListing.js';
-import { once, type Snapshot } from './snapshot.js';
+import type { Snapshot } from './snapshot.js';
 
 /** A snapshot whose files are Git objects. */
 export interface StoredSnapshot extends Snapshot {

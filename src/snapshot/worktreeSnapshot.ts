@@ -2,10 +2,11 @@ import { checkIgnore } from '../git/checkIgnore.js';
 import { type Entries, listIndex, listUntracked } from '../git/entries.js';
 import { grep } from '../git/grep.js';
 import type { Repository } from '../git/repository.js';
+import { once } from '../model/once.js';
 import { isWithin } from '../text/paths.js';
 import { diskListing, readFiles } from './diskSnapshot.js';
 import { entryListing, readEntries } from './entryListing.js';
-import { type Listing, once, type Snapshot } from './snapshot.js';
+import type { Listing, Snapshot } from './snapshot.js';
 
 const UNTRACKED = '';
 
@@ -32,7 +33,11 @@ export function worktreeSnapshot(repository: Repository): Snapshot {
       const inside = listed === 'folder' ? known.filesIn(path) : [path];
       return inside.some((file) => all.get(file)?.state === 'sparse') ? listed : undefined;
     };
-    return { kind, filesIn: (folder) => known.filesIn(folder).filter((path) => kind(path) === 'file') };
+    return {
+      kind,
+      idOf: () => undefined,
+      filesIn: (folder) => known.filesIn(folder).filter((path) => kind(path) === 'file'),
+    };
   });
 
   return {

@@ -1,0 +1,8 @@
+/** Computes on first use. */
+export function once<T>(compute: () => T): () => T {
+  let cached: { value: T } | undefined;
+  return () => {
+    cached ??= { value: compute() };
+    return cached.value;
+  };
+}

@@ -1,0 +1,119 @@
+import { orderProse } from '../collate/orderProse.js';
+import { checkIgnore } from '../git/checkIgnore.js';
+import { diskListing } from '../snapshot/diskSnapshot.js';
+import { hasBinaryName } from '../snapshot/hasBinaryName.js';
+import { ancestorsOf, isWithin, joinPath, leadsOutside } from '../text/paths.js';
+import { listInWords } from '../text/wording.js';
+import type { Rule } from '../traverse/ignoreRules.js';
+import { type Source, skippedName, sourceOf } from '../traverse/sources.js';
+import { foundFile } from '../traverse/traverse.js';
+import type { Generated } from './generate.js';
+import { readNotes } from './readNotes.js';
+
+/** Why a file is read or not, and why its text stands where it does. Undefined when there is no such file. */
+export async function explainFile(generated: Generated, name: string): Promise<string[] | undefined> {
+  const { project, traversal, files, pages } = generated;
+  const { workspace, config } = project;
+  const rootPath = workspace.toRoot(name.replaceAll('\\', '/'));
+  const path = workspace.toProject(rootPath);
+  const source = sourceOf(traversal.sources, rootPath);
+  const listing = await (source ?? project).snapshot.list();
+  const kind =
+    listing.kind(rootPath) ??
+    (leadsOutside(rootPath) ? undefined : diskListing(workspace.root).kind(rootPath));
+  if (!kind) return undefined;
+
+  const skipped = source
+    ? await whySkipped(generated, source, rootPath, kind === 'folder')
+    : `it lies under none of the sources (${config.sources.join(', ')})`;
+  if (kind === 'folder')
+    return [
+      skipped
+        ? `${path}/ is ignored: ${skipped}.`
+        : `${path || '.'}/ is walked, as part of the source ${source?.layer}.`,
+    ];
+  if (!files.some((file) => file.path === path && file.notes.length > 0)) {
+    return [
+      skipped
+        ? `${path} is ignored: ${skipped}.`
+        : `${path} adds nothing: ${await whyEmpty(generated, source as Source, rootPath)}.`,
+    ];
+  }
+
+  const placements = orderProse(files).placements.filter(({ to }) => to.path === path);
+  const walked = [...new Set(files.map((file) => file.path))].filter((file) =>
+    traversal.files.some((found) => found.path === file),
+  );
+  const position = walked.indexOf(path);
+  const sections = pages.flatMap((page) =>
+    page.sections.flatMap(({ id, origins, layers }) =>
+      [...origins, ...layers.flatMap(({ applied, origin }) => (applied ? [] : { ...origin, hidden: true }))]
+        .filter((origin) => origin.path === path)
+        .map(
+          (origin) =>
+            `  line ${origin.line}: ${id} (${origin.role}${'hidden' in origin ? ', overridden' : ''}) in ${joinPath(config.out, page.path)}`,
+        ),
+    ),
+  );
+  return [
+    skipped
+      ? `${path} is included only because another file names it; otherwise ${skipped}.`
+      : `${path} is included from the source ${source?.layer}.`,
+    ...placements.map(({ from, note }) =>
+      note.kind === 'import'
+        ? `It is placed by +import at ${from.path}:${note.line}.`
+        : `It follows ${from.path} because of +ref at ${from.path}:${note.line}.`,
+    ),
+    ...(placements.length === 0 && position !== -1
+      ? [
+          `In ${config.order} order it is documented file ${position + 1} of ${walked.length}${position > 0 ? `, after ${walked[position - 1]}` : ''}.`,
+        ]
+      : []),
+    ...(sections.length > 0 ? ['It contributes to:', ...sections] : []),
+  ];
+}
+
+async function whySkipped(
+  { project, traversal }: Generated,
+  source: Source,
+  rootPath: string,
+  isFolder: boolean,
+): Promise<string | undefined> {
+  const { workspace } = project;
+  const probe = isFolder ? joinPath(rootPath, 'any file') : rootPath;
+  const name = skippedName(source, probe);
+  if (name)
+    return name === 'node_modules'
+      ? 'node_modules is skipped unless it is named as a source'
+      : `${name} starts with a dot`;
+
+  await traversal.ignoreFiles.load(source.snapshot, [probe]);
+  const listing = await source.snapshot.list();
+  const describe = ({ path, line, pattern }: Rule): string =>
+    `the rule ${pattern} at ${workspace.toProject(path)}:${line} hides it`;
+  const rule = source.gitignore.match(probe) ?? source.docignore.match(probe);
+  if (rule) return describe(rule);
+  for (const step of [...ancestorsOf(rootPath), rootPath]) {
+    const kind = isWithin(source.path, step) ? listing.kind(step) : undefined;
+    if (kind === 'symlink' || kind === 'submodule')
+      return `${workspace.toProject(step)} is a ${kind}, and not named as a source`;
+  }
+  if (listing.kind(rootPath))
+    return !isFolder && hasBinaryName(rootPath) ? 'its extension is that of a binary file' : undefined;
+  const personal =
+    workspace.repository && (await checkIgnore(workspace.repository, [rootPath])).get(rootPath);
+  return personal ? describe(personal) : `it is not in ${source.snapshot.label}`;
+}
+
+async function whyEmpty({ project, dialects }: Generated, source: Source, rootPath: string): Promise<string> {
+  const file = foundFile(project.workspace, source, rootPath);
+  const reading = (await readNotes([file], dialects)).get(file);
+  if (reading === 'binary') return 'its content is binary';
+  if (reading === 'generated') return 'it is a generated page, which is never read as input';
+  const kinds = dialects
+    .filter(({ dialect }) => dialect.accepts(file.path))
+    .map(({ dialect }) => dialect.looksFor);
+  return kinds.length > 0
+    ? `it has no ${listInWords(kinds).replace(/ and (?=[^,]*$)/, ', and no ')}`
+    : 'none of the dialects that are switched on reads this kind of file';
+}

@@ -1,0 +1,42 @@
+import type { StaleHint } from '../review/change.js';
+import type { Matches } from '../review/matchSections.js';
+import { type SourceText, staleHints, unchangedComments } from '../review/staleHints.js';
+import { decodeText } from '../snapshot/decodeText.js';
+import type { Generated } from './generate.js';
+
+/** Reads the files behind the unchanged comments, where they differ, and asks whether their code changed. */
+export async function findStale(base: Generated, head: Generated, matches: Matches): Promise<StaleHint[]> {
+  const { workspace } = head.project;
+  const [before, after] = await Promise.all([base.project.snapshot.list(), head.project.snapshot.list()]);
+  const suspects = unchangedComments(matches).filter((suspect) => {
+    const id = before.idOf(workspace.toRoot(suspect.before.origin.path));
+    return !suspect.after.origin.external && id !== after.idOf(workspace.toRoot(suspect.after.origin.path));
+  });
+  const [old, current] = await Promise.all([
+    readSources(
+      base,
+      suspects.map((suspect) => suspect.before.origin.path),
+    ),
+    readSources(
+      head,
+      suspects.map((suspect) => suspect.after.origin.path),
+    ),
+  ]);
+  const differing = suspects.filter(
+    (suspect) => old.get(suspect.before.origin.path)?.text !== current.get(suspect.after.origin.path)?.text,
+  );
+  return staleHints(differing, old, current);
+}
+
+async function readSources(
+  { project, files }: Generated,
+  paths: readonly string[],
+): Promise<Map<string, SourceText>> {
+  const { workspace, snapshot } = project;
+  const contents = await snapshot.read([...new Set(paths)].map((path) => workspace.toRoot(path)));
+  const sources = new Map<string, SourceText>();
+  for (const [path, bytes] of contents)
+    sources.set(workspace.toProject(path), { text: decodeText(bytes) ?? '', notes: [] });
+  for (const file of files) sources.get(file.path)?.notes.push(file);
+  return sources;
+}

@@ -1,0 +1,89 @@
+import type { PlacedPassage } from '../model/page.js';
+import type { Entry } from './change.js';
+import type { Matches } from './matchSections.js';
+
+/** The fewest sections whose moving explains the new order. Those below a moved one go with it. */
+export function movedSections(base: readonly Entry[], matches: Matches, head: readonly Entry[]): Set<Entry> {
+  const position = new Map(base.map((entry, index) => [entry, index]));
+  const survivors = new Set(matches.values());
+  const moved = new Set<Entry>();
+  const families = new Map<Entry | string, Entry[]>();
+
+  for (const entry of head) {
+    const was = matches.get(entry);
+    if (!was) continue;
+    // Adding or removing a heading above a section does not move it.
+    const parent = nearest(entry, (above) => matches.has(above));
+    const samePlace = nearest(was, (above) => survivors.has(above)) === (parent && matches.get(parent));
+    const prose = entry.page.layout === 'prose';
+    if (!samePlace || (prose && was.page.path !== entry.page.path)) moved.add(entry);
+    else {
+      const family = parent ?? entry.page.parent?.path ?? entry.page.path;
+      if (!families.get(family)?.push(entry)) families.set(family, [entry]);
+    }
+  }
+  for (const siblings of families.values()) {
+    const steady = longestRising(siblings.map((entry) => position.get(matches.get(entry) as Entry) ?? 0));
+    for (const [index, entry] of siblings.entries()) if (!steady.has(index)) moved.add(entry);
+  }
+  return moved;
+}
+
+function nearest(entry: Entry, wanted: (above: Entry) => boolean): Entry | undefined {
+  let above = entry.parent;
+  while (above && !wanted(above)) above = above.parent;
+  return above;
+}
+
+/** The indexes of a longest rising subsequence. */
+function longestRising(values: readonly number[]): Set<number> {
+  const tails: number[] = [];
+  const previous: (number | undefined)[] = [];
+  for (const [index, value] of values.entries()) {
+    let [low, high] = [0, tails.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if ((values[tails[middle] as number] as number) < value) low = middle + 1;
+      else high = middle;
+    }
+    previous[index] = tails[low - 1];
+    tails[low] = index;
+  }
+  const kept = new Set<number>();
+  for (let index = tails.at(-1); index !== undefined; index = previous[index]) kept.add(index);
+  return kept;
+}
+
+export interface Traveller {
+  passage: PlacedPassage;
+  from: Entry;
+  to: Entry;
+}
+
+/** Files' texts that have no heading of their own, and now stand unchanged under another one. */
+export function travellingPassages(
+  base: readonly Entry[],
+  head: readonly Entry[],
+  matches: Matches,
+): Traveller[] {
+  const index = (
+    entries: readonly Entry[],
+  ): Map<string, { entry: Entry; passage: PlacedPassage } | undefined> => {
+    const found = new Map<string, { entry: Entry; passage: PlacedPassage } | undefined>();
+    for (const entry of entries) {
+      if (entry.page.layout !== 'prose') continue;
+      for (const passage of entry.section.passages.slice(entry.section.depth === 0 ? 0 : 1)) {
+        const key = `${passage.path}\n${passage.text}`;
+        found.set(key, found.has(key) ? undefined : { entry, passage });
+      }
+    }
+    return found;
+  };
+  const before = index(base);
+  return [...index(head)].flatMap(([key, now]) => {
+    const was = before.get(key);
+    return now && was && matches.get(now.entry) !== was.entry
+      ? { passage: now.passage, from: was.entry, to: now.entry }
+      : [];
+  });
+}

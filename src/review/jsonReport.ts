@@ -1,0 +1,24 @@
+import type { Review, Subject } from './change.js';
+import { reasonsInWords } from './textReport.js';
+
+export function jsonReport({ changes, stale }: Review): string {
+  const subject = ({ page, id, title, source }: Subject): object => ({
+    page,
+    id,
+    title,
+    path: source?.path,
+    line: source?.line,
+  });
+  const report = {
+    version: 1,
+    changes: changes.map((change) => ({
+      kind: change.kind,
+      ...subject(change),
+      from: change.from,
+      reasons: reasonsInWords(change),
+      ...(change.before !== change.after && { before: change.before, after: change.after }),
+    })),
+    stale: stale.map((hint) => ({ ...subject(hint), code: hint.code, gone: hint.gone })),
+  };
+  return `${JSON.stringify(report, undefined, 2)}\n`;
+}
