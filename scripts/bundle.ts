@@ -1,5 +1,7 @@
 // Writes the self-contained bundle: tsx scripts/bundle.ts [FOLDER=dist]
-import { chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+
+import { createHash } from 'node:crypto';
+import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { toJsonSchema } from '@valibot/to-json-schema';
@@ -14,6 +16,17 @@ const { positionals, values } = parseArgs({
 });
 const folder = resolve(positionals[0] ?? join(root, 'dist'));
 
+/** Changes with anything that could change what a file's notes are, so that an older cache is not used. */
+function buildId(): string {
+  const sources = readdirSync(join(root, 'src'), { recursive: true, encoding: 'utf8' }).filter((path) =>
+    path.endsWith('.ts'),
+  );
+  const hash = createHash('sha256');
+  for (const path of [...sources.map((source) => join('src', source)).sort(), 'package-lock.json'])
+    hash.update(readFileSync(join(root, path)));
+  return hash.digest('hex').slice(0, 16);
+}
+
 rmSync(folder, { recursive: true, force: true });
 mkdirSync(folder, { recursive: true });
 
@@ -23,7 +36,10 @@ const { output } = await build({
   platform: 'node',
   transform: {
     target: 'node20.19',
-    define: { HOOK_SCRIPT: JSON.stringify(readFileSync(join(root, 'hooks/pre-commit'), 'utf8')) },
+    define: {
+      BUILD_ID: JSON.stringify(buildId()),
+      HOOK_SCRIPT: JSON.stringify(readFileSync(join(root, 'hooks/pre-commit'), 'utf8')),
+    },
   },
   resolve: { mainFields: ['module', 'main'] },
   // CommonJS, because Node starts it faster than ES modules and the hook runs on every commit.

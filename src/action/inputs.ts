@@ -30,6 +30,8 @@ export function readInputs(): Inputs {
       dialects: list('dialects'),
       config: text('config'),
       strict: flag('strict'),
+      // A runner's Git folder lasts for one job.
+      cache: false,
     },
     commentId: text('comment-id'),
     commit: {

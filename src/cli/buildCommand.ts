@@ -7,7 +7,7 @@ import { renderPage } from '../render/renderPage.js';
 import { toModel } from '../render/toModel.js';
 import { count, listInWords, printable } from '../text/wording.js';
 import { printPatches, reportIfEmpty, reportProblems, totals } from './report.js';
-import { print, tell } from './terminal.js';
+import { print, tell, write } from './terminal.js';
 
 export interface BuildOptions extends Options {
   stdout?: boolean;
@@ -34,7 +34,7 @@ async function printDocumentation(options: BuildOptions): Promise<number> {
     const texts = await Promise.all(
       generated.pages.map((page) => renderPage(page, surroundingsOf(generated.project))),
     );
-    process.stdout.write(texts.join('\n'));
+    write(texts.join('\n'));
   }
   return ok ? 0 : 1;
 }

@@ -11,10 +11,11 @@ import { jsonReport } from '../review/jsonReport.js';
 import { markdownReport } from '../review/markdownReport.js';
 import { sourceLinks, webUrlOf } from '../review/sourceLinks.js';
 import { textReport } from '../review/textReport.js';
+import { openSnapshot } from '../snapshot/openSnapshot.js';
 import { commitSnapshot } from '../snapshot/storedSnapshot.js';
-import { openSnapshot, openWorkspace } from '../snapshot/workspace.js';
+import { openWorkspace } from '../snapshot/workspace.js';
 import { reportProblems } from './report.js';
-import { colorsFor } from './terminal.js';
+import { colorsFor, write } from './terminal.js';
 
 export interface DiffOptions extends Options {
   format?: 'text' | 'markdown' | 'json';
@@ -30,20 +31,17 @@ export async function diffCommand(options: DiffOptions, args: string[]): Promise
     : await openSnapshot(workspace, options);
   const head = await generate(await projectAt(workspace, snapshot, options));
   if (!reportProblems(head.diagnostics, '')) return 1;
-  const result = await review(
-    await generateBase(commitSnapshot(repository, commits.base), head.project),
-    head,
-  );
+  const result = await review(await generateBase(commitSnapshot(repository, commits.base), head), head);
 
-  if (options.format === 'json') process.stdout.write(jsonReport(result));
+  if (options.format === 'json') write(jsonReport(result));
   else if (options.format === 'markdown') {
     const url = webUrlOf((await readSetting(repository, 'remote.origin.url')) ?? '');
-    process.stdout.write(
+    write(
       markdownReport(result, {
         link: url ? sourceLinks(url, commits, (path) => workspace.toRoot(path)) : undefined,
       }),
     );
-  } else process.stdout.write(textReport(result, colorsFor(process.stdout)));
+  } else write(textReport(result, colorsFor(process.stdout)));
   return options.exitCode && result.changes.length > 0 ? 1 : 0;
 }
 

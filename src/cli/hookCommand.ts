@@ -1,25 +1,17 @@
 import { resolve } from 'node:path';
-import { describeChanges } from '../output/describeChanges.js';
-import { type HookOptions, hook } from '../pipeline/hook.js';
+import { VerifiedIndex } from '../cache/verifiedIndex.js';
+import type { HookOptions } from '../pipeline/hook.js';
 import { openWorkspace } from '../snapshot/workspace.js';
-import { count, listInWords } from '../text/wording.js';
-import { reportProblems } from './report.js';
-import { tell } from './terminal.js';
 
+/** Most commits touch no documentation. For those, nothing but this file and Git's wrapper is loaded. */
 export async function hookCommand(options: HookOptions): Promise<number> {
-  const { changes, diagnostics } = await hook(await openWorkspace(resolve(options.cwd ?? '.')), options);
-  // Old warnings would otherwise repeat at every commit that has nothing to do with them.
-  const worthTelling =
-    changes.length > 0 ? diagnostics : diagnostics.filter(({ severity }) => severity === 'error');
-  if (!reportProblems(worthTelling, 'The commit is stopped, and nothing was changed.')) return 1;
-  if (changes.length === 0) return 0;
-  if (options.check) {
-    const pages = listInWords(changes.map(({ path }) => path));
-    tell(
-      `the commit has ${count(changes.length, 'stale page')}: ${pages}. Run docstrata hook to stage current ones.`,
-    );
-    return 1;
-  }
-  tell(`${describeChanges(changes)}.`);
-  return 0;
+  const workspace = await openWorkspace(resolve(options.cwd ?? '.'));
+  const { sources, out, dialects, order, strict, config } = options;
+  const run = [workspace.toRoot('.'), sources, out, dialects, order, strict, config];
+  const verified =
+    options.cache === false
+      ? undefined
+      : new VerifiedIndex(workspace.requireRepository('docstrata hook'), run);
+  if (await verified?.stillHolds()) return 0;
+  return (await import('./runHook.js')).runHook(workspace, options, verified);
 }

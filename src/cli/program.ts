@@ -1,11 +1,31 @@
-import { Command, Option } from 'commander';
+import { Command, CommanderError, Option } from 'commander';
 import { description, version } from '../../package.json';
+import { errorCode } from '../model/errors.js';
 import type { Options } from '../pipeline/project.js';
+import { showProgress } from './progressLine.js';
 
 type Run<Flags> = (options: Options & Flags, args: string[]) => Promise<number>;
 
-/** Commands load their code when they run, so that the hook pays for nothing else. */
-export function createProgram(): Command {
+/** Runs the command that the arguments name, and returns its exit code. */
+export async function runProgram(args: string[]): Promise<number> {
+  // `docstrata build --stdout | head` closes the pipe early, which is no failure.
+  process.stdout.on('error', (error) => {
+    if (errorCode(error) !== 'EPIPE') throw error;
+  });
+  let exitCode = 0;
+  try {
+    await createProgram((code) => {
+      exitCode = code;
+    }).parseAsync(args, { from: 'user' });
+  } catch (error) {
+    if (!(error instanceof CommanderError)) throw error;
+    return error.exitCode === 0 ? 0 : 2;
+  }
+  return exitCode;
+}
+
+/** Commands load their code when they run, so that none pays for another. */
+function createProgram(finish: (exitCode: number) => void): Command {
   const program = new Command('docstrata')
     .description(description)
     .version(version)
@@ -19,10 +39,8 @@ export function createProgram(): Command {
 
   function onRun<Flags>(command: Command, run: Run<Flags>): void {
     command.action(async () => {
-      process.exitCode = await run(
-        { ...command.opts<Options & Flags>(), cwd: program.opts().C },
-        command.args,
-      );
+      showProgress();
+      finish(await run({ ...command.opts<Options & Flags>(), cwd: program.opts().C }, command.args));
     });
   }
 
@@ -115,7 +133,8 @@ function withSettingFlags(command: Command): Command {
     .option('--order <order>', 'breadth-first (default) or nested')
     .option('--config <file>', 'settings file (default: docstrata.config.json, then package.json)')
     .option('--strict', 'treat warnings as errors')
-    .option('--no-strict', 'override "strict" in the settings');
+    .option('--no-strict', 'override "strict" in the settings')
+    .option('--no-cache', 'neither read nor write the cache in the Git folder');
 }
 
 function withSnapshotFlags(command: Command): Command {

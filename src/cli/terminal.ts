@@ -1,6 +1,7 @@
 import picocolors from 'picocolors';
 import type { Diagnostic } from '../model/diagnostic.js';
 import { printable } from '../text/wording.js';
+import { endProgress } from './progressLine.js';
 
 export type Colors = ReturnType<typeof picocolors.createColors>;
 
@@ -10,16 +11,23 @@ export function colorsFor(stream: NodeJS.WriteStream): Colors {
   );
 }
 
+export function write(text: string): void {
+  endProgress();
+  process.stdout.write(text);
+}
+
 export function print(text: string): void {
-  process.stdout.write(`${text}\n`);
+  write(`${text}\n`);
 }
 
 /** A line for the user on standard error, which leaves standard output to the command's result. */
 export function tell(message: string): void {
+  endProgress();
   process.stderr.write(`docstrata: ${printable(message)}\n`);
 }
 
 export function reportDiagnostics(diagnostics: readonly Diagnostic[]): void {
+  endProgress();
   if (diagnostics.length === 0) return;
   const { bold, red, yellow } = colorsFor(process.stderr);
   const lines = diagnostics.map(({ severity, path, line, message }) => {

@@ -39,6 +39,7 @@ export class IncludeGraph {
 
   /** The files that no other file places, in reading order. Of a ref cycle, that is its first file. */
   roots(): FileNotes[] {
+    if (this.#byNote.size === 0) return [...this.#files];
     const unreached = (files: readonly FileNotes[]): FileNotes[] => {
       const seen = new Set<FileNotes>();
       return files.filter((file) => {
@@ -61,7 +62,7 @@ export class IncludeGraph {
     const diagnostics: Diagnostic[] = [];
     const done = new Set<FileNotes>();
     const open = new Map<FileNotes, number>();
-    for (const start of this.#files) {
+    for (const start of this.#imported.size > 0 ? this.#files : []) {
       const stack = done.has(start) ? [] : [{ file: start, next: 0 }];
       for (let top = stack.at(-1); top; top = stack.at(-1)) {
         open.set(top.file, stack.length - 1);

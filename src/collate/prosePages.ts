@@ -1,5 +1,6 @@
 import GithubSlugger, { slug } from 'github-slugger';
 import { toPassage, toSourceLines } from '../model/note.js';
+import { once } from '../model/once.js';
 import type { Page, Section } from '../model/page.js';
 import { findHeadings, type Heading, plainTitle } from '../text/headings.js';
 import { trimBlankLines } from '../text/indentation.js';
@@ -8,36 +9,54 @@ import type { PlacedProse } from './orderProse.js';
 /** The id of the text before a page's first heading. No heading's slug has brackets. */
 const INTRODUCTION = '(introduction)';
 
-/** Joins ordered prose into pages, divided into sections at the authors' headings. */
+/** Joins ordered prose into pages. */
 export function prosePages(prose: readonly PlacedProse[]): Page[] {
-  const builders = new Map<string, PageBuilder>();
-  for (const placed of prose) {
-    const builder = builders.get(placed.note.page.path) ?? new PageBuilder(placed);
-    builders.set(placed.note.page.path, builder);
-    builder.add(placed);
-  }
-  return [...builders.values()]
-    .map((builder) => builder.finish())
-    .filter(({ sections }) => sections.length > 0);
+  const byPage = new Map<string, PlacedProse[]>();
+  for (const placed of prose)
+    if (!byPage.get(placed.note.page.path)?.push(placed)) byPage.set(placed.note.page.path, [placed]);
+  return [...byPage.values()].flatMap(prosePage);
 }
 
-class PageBuilder {
-  readonly #page: Page;
-  readonly #anchors = new GithubSlugger();
-  readonly #idUses = new Map<string, number>();
-  #ancestors: Section[] = [];
-
-  /** Front matter means something only at the top of a page, so the opening file's is kept. */
-  constructor({ note }: PlacedProse) {
-    const { page, frontMatter } = note;
-    this.#page = {
-      ...page,
+/** Writing a page takes only its text, so it is divided into sections when someone asks. */
+function prosePage(prose: PlacedProse[]): Page[] {
+  const text = prose.flatMap(({ file, note: { passage } }) =>
+    passage.text ? { text: passage.text, lines: passage.lines, path: file.path } : [],
+  );
+  if (!prose[0] || text.length === 0) return [];
+  // Front matter means something only at the top of a page, so the opening file's is kept.
+  const { page, frontMatter } = prose[0].note;
+  const sections = once(() => {
+    const divider = new Divider();
+    for (const placed of prose) divider.add(placed);
+    return divider.sections;
+  });
+  const soleHeading = once(() => {
+    const [first, ...others] = sections().filter(({ depth }) => depth > 0);
+    return first?.depth === 1 && others.every(({ depth }) => depth > 1) && first.title;
+  });
+  return [
+    {
+      path: page.path,
       layout: 'prose',
       ...(frontMatter && { frontMatter }),
       contents: [],
-      sections: [],
-    };
-  }
+      text,
+      get sections() {
+        return sections();
+      },
+      get title() {
+        return soleHeading() || page.title;
+      },
+    },
+  ];
+}
+
+/** Divides prose into sections at the authors' headings. */
+class Divider {
+  readonly sections: Section[] = [];
+  readonly #anchors = new GithubSlugger();
+  readonly #idUses = new Map<string, number>();
+  #ancestors: Section[] = [];
 
   add(placed: PlacedProse): void {
     const lines = toSourceLines(placed.note.passage);
@@ -46,7 +65,7 @@ class PageBuilder {
     for (const [position, heading] of [undefined, ...headings].entries()) {
       const own = trimBlankLines(lines.slice(heading?.index ?? 0, headings[position]?.index));
       if (!own[0]) continue;
-      const section = (heading ? undefined : this.#page.sections.at(-1)) ?? this.#open(placed, heading);
+      const section = (heading ? undefined : this.sections.at(-1)) ?? this.#open(placed, heading);
       const body = toPassage(trimBlankLines(own.slice(heading?.lineCount ?? 0))).text;
       section.body += section.body && body ? `\n\n${body}` : body;
       section.passages.push({ ...toPassage(own), path });
@@ -77,7 +96,7 @@ class PageBuilder {
       layers: [],
     };
     if (heading) this.#ancestors.push(section);
-    this.#page.sections.push(section);
+    this.sections.push(section);
     return section;
   }
 
@@ -85,12 +104,5 @@ class PageBuilder {
     const uses = (this.#idUses.get(id) ?? 0) + 1;
     this.#idUses.set(id, uses);
     return uses === 1 ? id : `${id}~${uses}`;
-  }
-
-  finish(): Page {
-    const first = this.#page.sections.find(({ depth }) => depth > 0);
-    const sole =
-      first?.depth === 1 && !this.#page.sections.some((other) => other.depth === 1 && other !== first);
-    return sole && first.title ? { ...this.#page, title: first.title } : this.#page;
   }
 }

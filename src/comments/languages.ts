@@ -124,3 +124,7 @@ export function languageOf(path: string): Language | undefined {
 export function isStylesheet(path: string): boolean {
   return path.includes('.') && STYLESHEETS.includes(languageOf(path)?.name ?? '');
 }
+
+export const STYLESHEET_SUFFIXES = [...BY_EXTENSION].flatMap(([extension, { name }]) =>
+  STYLESHEETS.includes(name) ? `.${extension}` : [],
+);

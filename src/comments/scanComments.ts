@@ -22,9 +22,13 @@ interface Span extends Omit<Comment, 'lines'> {
   texts: string[];
 }
 
+const patterns = new WeakMap<Language, RegExp>();
+
 /** Finds the comments of a text in one pass. Comment syntax inside strings is left alone. */
 export function scanComments(text: string, language: Language): Comment[] {
-  const tokens = tokenPattern(language);
+  const tokens = patterns.get(language) ?? tokenPattern(language);
+  patterns.set(language, tokens);
+  tokens.lastIndex = 0;
   const lineAt = lineCounter(text);
   const spans: Span[] = [];
 

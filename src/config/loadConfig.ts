@@ -1,9 +1,8 @@
-import { existsSync, statSync } from 'node:fs';
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { DialectName } from '../dialects/registry.js';
 import { UsageError } from '../model/errors.js';
 import { decodeText } from '../snapshot/decodeText.js';
-import { readFiles } from '../snapshot/diskSnapshot.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
 import type { Workspace } from '../snapshot/workspace.js';
 import { entersGitFolder, leadsOutside } from '../text/paths.js';
@@ -12,7 +11,7 @@ import type { Settings } from './schema.js';
 import { parseJson, validateSettings } from './validateSettings.js';
 
 export const SETTINGS_FILE = 'docstrata.config.json';
-const DEFAULT_FILES = [SETTINGS_FILE, 'package.json'];
+export const DEFAULT_FILES = [SETTINGS_FILE, 'package.json'];
 
 /** What flags, Action inputs or a calling program say. It wins over the settings file. */
 export interface Overrides {
@@ -28,6 +27,8 @@ export interface Overrides {
   strict?: boolean | undefined;
   /** A settings file to use instead of the default ones. */
   config?: string | undefined;
+  /** False to neither read nor write the cache in the Git folder. */
+  cache?: boolean | undefined;
 }
 
 export interface Config extends Settings {
@@ -53,7 +54,7 @@ export async function loadConfig(
   const given = Object.entries({ sources, out, dialects, order, strict }).filter(
     ([, value]) => value !== undefined,
   );
-  const flags = await validateSettings(Object.fromEntries(given));
+  const flags = given.length > 0 ? await validateSettings(Object.fromEntries(given)) : {};
   const named = config === undefined ? undefined : workspace.between('', config);
   const { file, settings } = await readSettings(workspace, snapshot, named);
   const merged = { ...settings, ...flags };
@@ -110,5 +111,5 @@ function readNamed({ directory }: Workspace, file: string): Buffer | undefined {
   const path = join(directory, file);
   if (!existsSync(path) || !statSync(path).isFile())
     throw new UsageError(`the settings file ${file} does not exist.`);
-  return readFiles(directory, [file]).get(file);
+  return readFileSync(path);
 }

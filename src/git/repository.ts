@@ -9,6 +9,8 @@ export interface Repository extends GitContext {
   /** The index in use, which during a commit may be a temporary one. */
   indexFile: string;
   hash: 'sha1' | 'sha256';
+  /** The commit that was checked out when the run began. Undefined before the first one. */
+  head: string | undefined;
 }
 
 // These say where the repository is, or would change what our commands match and print.
@@ -43,18 +45,26 @@ export function withIndex(repository: Repository, indexFile: string): Repository
 }
 
 async function discover(context: GitContext): Promise<Repository | undefined> {
-  const args = ['rev-parse', '--show-object-format', '--absolute-git-dir', '--show-toplevel'];
+  const args = [
+    'rev-parse',
+    '--show-object-format',
+    '--absolute-git-dir',
+    '--show-toplevel',
+    '--revs-only',
+    'HEAD',
+  ];
   const result = await tryGit(context, args);
   if (result.exitCode !== 0) {
     if (/not a git repository|spawn git ENOENT/.test(result.stderr)) return undefined;
     throw gitFailure(args, result);
   }
-  const [hash, gitDir = '', root = ''] = result.stdout.toString().split('\n');
+  const [hash, gitDir = '', root = '', head] = result.stdout.toString().split('\n');
   return {
     root: resolve(root),
     env: context.env,
     gitDir: resolve(gitDir),
     indexFile: join(gitDir, 'index'),
+    head: head || undefined,
     hash: hash === 'sha256' ? 'sha256' : 'sha1',
   };
 }

@@ -49,6 +49,8 @@ export async function tryGit(
         return undefined;
       },
     })
+      // simple-git waits 50 ms more for a command that has printed nothing. An empty chunk counts as output.
+      .outputHandler((_, stdout) => stdout.once('end', () => stdout.emit('data', Buffer.alloc(0))))
       .env(env)
       .raw(args);
   } catch (error) {

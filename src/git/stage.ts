@@ -50,14 +50,13 @@ export async function stageFiles(repository: Repository, files: readonly StoredF
   if (files.length === 0) return;
   const none = '0'.repeat(EMPTY_BLOB[repository.hash].length);
   const input = files.map(({ path, id }) => `${id ? `100644 ${id}` : `0 ${none}`}\t${path}\0`).join('');
-  // simple-git waits 50 ms for a command that prints nothing.
-  await runGit(repository, ['update-index', '--verbose', '-z', '--index-info'], { input });
+  await runGit(repository, ['update-index', '-z', '--index-info'], { input });
 }
 
 export async function stageFromDisk(repository: Repository, paths: readonly string[]): Promise<void> {
   if (paths.length === 0) return;
   // With core.autocrlf, core.safecrlf would refuse a new page for having LF line ends.
-  const args = ['-c', 'core.safecrlf=false', 'update-index', '--add', '--verbose', '-z', '--stdin'];
+  const args = ['-c', 'core.safecrlf=false', 'update-index', '--add', '-z', '--stdin'];
   await runGit(repository, args, { input: `${paths.join('\0')}\0`, settings: ['core.safecrlf'] });
 }
 

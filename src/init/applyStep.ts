@@ -1,7 +1,7 @@
 import { chmodSync, renameSync, statSync } from 'node:fs';
 import type { Repository } from '../git/repository.js';
 import { writeSetting } from '../git/settings.js';
-import { writeAtomically } from '../output/writePages.js';
+import { writeAtomically } from '../output/writeAtomically.js';
 import type { Step } from './step.js';
 
 export async function applyStep(step: Step, repository: Repository): Promise<void> {

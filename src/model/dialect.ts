@@ -10,6 +10,8 @@ export interface TextFile {
 export interface Dialect<Options = unknown> {
   /** ASCII strings, in any letter case. A file that holds none of them is never given to `extract`. */
   markers: readonly string[];
+  /** Set when it accepts only the few files whose names end in one of these. */
+  suffixes?: readonly string[];
   /** Completes "Looked for ...". */
   looksFor: string;
   /** The pages it writes whatever the comments say. A folder of pages ends in a slash. */

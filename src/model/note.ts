@@ -79,6 +79,9 @@ export interface ProblemNote {
 /** What a dialect finds in one file. Notes are plain JSON data. */
 export type Note = ProseNote | IncludeNote | SectionNote | ProblemNote;
 
+/** A file's notes by dialect name, or why it is no input. */
+export type Reading = Record<string, Note[]> | 'binary' | 'generated';
+
 export interface SourceFile {
   /** Relative to the project folder, with forward slashes. */
   path: string;

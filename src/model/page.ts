@@ -29,7 +29,7 @@ export interface Section {
   origins: Origin[];
   /** The fragment that leads to the section on its page. */
   anchor: string;
-  /** The text to render. On a prose page it includes the author's heading. */
+  /** Its Markdown, file by file. On a prose page it includes the author's heading. */
   passages: PlacedPassage[];
   /** Every comment that names the section, base first. Empty on a prose page. */
   layers: Layer[];
@@ -51,6 +51,8 @@ export interface Page {
   frontMatter?: string;
   parent?: { path: string; title: string };
   contents: ContentsEntry[];
+  /** All of a prose page, as its files give it. */
+  text?: PlacedPassage[];
   sections: Section[];
 }
 

@@ -1,13 +1,13 @@
-import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { crc32 } from 'node:zlib';
 import type { Repository } from '../git/repository.js';
-import { writeAtomically } from './writePages.js';
+import { writeAtomically } from './writeAtomically.js';
 
 const MOST_ENTRIES = 5000;
 
 export function digest(content: string | Buffer): string {
-  return createHash('sha256').update(content).digest('hex').slice(0, 24);
+  return crc32(content).toString(16).padStart(8, '0') + content.length.toString(16);
 }
 
 /**

@@ -1,18 +1,8 @@
-import {
-  chmodSync,
-  mkdirSync,
-  readdirSync,
-  renameSync,
-  rmdirSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { readdirSync, rmdirSync, rmSync, statSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { errorCode, errorMessage, OperationError } from '../model/errors.js';
 import type { PageChange } from './planPages.js';
-
-const TEMPORARY = /^\..*\.docstrata-(\d+)\.tmp$/;
+import { TEMPORARY, writeAtomically } from './writeAtomically.js';
 
 /**
  * Applies all changes to the disk or none: each page is replaced in one step, and a failure puts
@@ -52,20 +42,6 @@ function put(root: string, rootPath: string, content: string | Buffer | undefine
   rmSync(file, { force: true });
   for (let folder = dirname(file); folder.length > root.length && removeIfEmpty(folder); )
     folder = dirname(folder);
-}
-
-export function writeAtomically(file: string, content: string | Buffer): void {
-  const temporary = join(dirname(file), `.${basename(file)}.docstrata-${process.pid}.tmp`);
-  mkdirSync(dirname(file), { recursive: true });
-  try {
-    rmSync(temporary, { force: true });
-    writeFileSync(temporary, content, { flag: 'wx' });
-    const existing = statSync(file, { throwIfNoEntry: false });
-    if (existing) chmodSync(temporary, existing.mode);
-    renameSync(temporary, file);
-  } finally {
-    rmSync(temporary, { force: true });
-  }
 }
 
 function removeIfEmpty(folder: string): boolean {

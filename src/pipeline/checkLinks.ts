@@ -3,7 +3,7 @@ import { once } from '../model/once.js';
 import type { Page } from '../model/page.js';
 import { anchorsOf } from '../render/anchors.js';
 import { decodePercent, parseAddress } from '../render/links.js';
-import { outlineOfPassage } from '../render/renderPassages.js';
+import { outlineOfPassage, parsePassages, passagesOf } from '../render/renderPassages.js';
 import { decodeText } from '../snapshot/decodeText.js';
 import { ancestorsOf, isWithin, joinPath, leadsOutside, nameOf, parentOf } from '../text/paths.js';
 import { didYouMean } from '../text/suggest.js';
@@ -26,7 +26,10 @@ const MOST_SUGGESTIONS = 100;
 export async function generateChecked(project: Project): Promise<Generated> {
   const generated = await generate(project);
   const links: Link[] = [];
-  for (const page of generated.pages) for await (const link of linksOn(page, generated)) links.push(link);
+  for (const page of generated.pages) {
+    await parsePassages(page);
+    for (const link of linksOn(page, generated)) links.push(link);
+  }
   if (links.length === 0) return generated;
 
   const { workspace, config } = project;
@@ -53,10 +56,11 @@ export async function generateChecked(project: Project): Promise<Generated> {
   };
 }
 
-async function* linksOn(page: Page, { project }: Generated): AsyncGenerator<Link> {
+function* linksOn(page: Page, { project }: Generated): Generator<Link> {
   const { workspace, config } = project;
-  for (const passage of page.sections.flatMap(({ passages }) => passages)) {
-    const { urls } = await outlineOfPassage(passage, page);
+  for (const passage of passagesOf(page)) {
+    const { urls } = outlineOfPassage(passage);
+    if (urls.length === 0) continue;
     let [offset, index] = [0, 0];
     for (const { start, end, syntax } of urls.toSorted((a, b) => a.start - b.start)) {
       for (; offset < start; offset++) if (passage.text[offset] === '\n') index++;

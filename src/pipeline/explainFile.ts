@@ -74,7 +74,7 @@ export async function explainFile(generated: Generated, name: string): Promise<s
 }
 
 async function whySkipped(
-  { project, traversal }: Generated,
+  { project }: Generated,
   source: Source,
   rootPath: string,
   isFolder: boolean,
@@ -87,7 +87,6 @@ async function whySkipped(
       ? 'node_modules is skipped unless it is named as a source'
       : `${name} starts with a dot`;
 
-  await traversal.ignoreFiles.load(source.snapshot, [probe]);
   const listing = await source.snapshot.list();
   const describe = ({ path, line, pattern }: Rule): string =>
     `the rule ${pattern} at ${workspace.toProject(path)}:${line} hides it`;

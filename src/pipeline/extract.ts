@@ -1,9 +1,10 @@
+import type { NoteMemory } from '../cache/noteMemory.js';
 import { formatChain } from '../collate/includeGraph.js';
-import { type FileNotes, type IncludeNote, problem } from '../model/note.js';
+import { type FileNotes, type IncludeNote, problem, type Reading } from '../model/note.js';
 import { findTarget } from '../traverse/findTarget.js';
 import type { FoundFile, Traversal } from '../traverse/traverse.js';
 import type { ActiveDialect } from './activeDialects.js';
-import { type Reading, readNotes } from './readNotes.js';
+import { readNotes } from './readNotes.js';
 
 interface Wanted {
   from: FileNotes;
@@ -20,13 +21,14 @@ const UNREADABLE = {
 export async function extract(
   traversal: Traversal,
   dialects: readonly ActiveDialect[],
+  memory: NoteMemory | undefined,
 ): Promise<FileNotes[]> {
   const readings = new Map<string, { file: FoundFile; reading: Reading }>();
   const result = new Map<string, FileNotes>();
 
   async function read(files: readonly FoundFile[]): Promise<void> {
     const unread = new Map(files.filter(({ path }) => !readings.has(path)).map((file) => [file.path, file]));
-    for (const [file, reading] of await readNotes([...unread.values()], dialects))
+    for (const [file, reading] of await readNotes([...unread.values()], dialects, memory))
       readings.set(file.path, { file, reading });
   }
 

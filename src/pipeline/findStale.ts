@@ -1,17 +1,23 @@
+import type { Origin } from '../model/page.js';
 import type { StaleHint } from '../review/change.js';
 import type { Matches } from '../review/matchSections.js';
 import { type SourceText, staleHints, unchangedComments } from '../review/staleHints.js';
 import { decodeText } from '../snapshot/decodeText.js';
+import { isStored } from '../snapshot/storedSnapshot.js';
 import type { Generated } from './generate.js';
 
 /** Reads the files behind the unchanged comments, where they differ, and asks whether their code changed. */
 export async function findStale(base: Generated, head: Generated, matches: Matches): Promise<StaleHint[]> {
   const { workspace } = head.project;
-  const [before, after] = await Promise.all([base.project.snapshot.list(), head.project.snapshot.list()]);
-  const suspects = unchangedComments(matches).filter((suspect) => {
-    const id = before.idOf(workspace.toRoot(suspect.before.origin.path));
-    return !suspect.after.origin.external && id !== after.idOf(workspace.toRoot(suspect.after.origin.path));
-  });
+  const { snapshot } = base.project;
+  const commit = isStored(snapshot) ? snapshot.commit : undefined;
+  const changed =
+    commit && isStored(head.project.snapshot) ? await head.project.snapshot.changesSince(commit) : undefined;
+  const mayDiffer = ({ path, external }: Origin): boolean =>
+    !external && (!changed || changed.has(workspace.toRoot(path)));
+  const suspects = unchangedComments(
+    new Map([...matches].filter(([now]) => now.section.origins.some(mayDiffer))),
+  ).filter((suspect) => mayDiffer(suspect.after.origin));
   const [old, current] = await Promise.all([
     readSources(
       base,

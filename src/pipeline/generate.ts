@@ -1,10 +1,13 @@
+import { NoteMemory } from '../cache/noteMemory.js';
 import { collate } from '../collate/collate.js';
 import type { Diagnostic } from '../model/diagnostic.js';
 import type { FileNotes } from '../model/note.js';
 import type { Documentation } from '../model/page.js';
+import { progress } from '../model/progress.js';
+import { isStored } from '../snapshot/storedSnapshot.js';
 import { compareCodeUnits } from '../text/compareNames.js';
 import { type Traversal, traverse } from '../traverse/traverse.js';
-import { type ActiveDialect, activeDialects } from './activeDialects.js';
+import { type ActiveDialect, activeDialects, queryFor } from './activeDialects.js';
 import { extract } from './extract.js';
 import type { Project } from './project.js';
 
@@ -12,6 +15,7 @@ import type { Project } from './project.js';
 export interface Generated extends Documentation {
   project: Project;
   dialects: ActiveDialect[];
+  memory: NoteMemory | undefined;
   traversal: Traversal;
   files: FileNotes[];
 }
@@ -19,11 +23,41 @@ export interface Generated extends Documentation {
 export async function generate(project: Project): Promise<Generated> {
   const { workspace, snapshot, config, lenient = false } = project;
   const dialects = await activeDialects(config);
-  const markers = dialects.flatMap(({ dialect }) => dialect.markers);
-  const traversal = await traverse(workspace, snapshot, { ...config, markers, lenient });
-  const files = await extract(traversal, dialects);
+  const memory = memoryFor(project, dialects);
+  progress('looking for documentation');
+  const traversal = await traverse(workspace, snapshot, {
+    ...config,
+    lenient,
+    query: { ...queryFor(dialects), known: memory?.known },
+  });
+  const files = await extract(traversal, dialects, memory);
+  const folders = traversal.sources.flatMap(({ path, external }) => (external ? [] : path));
+  if (isStored(snapshot))
+    await memory?.learn(snapshot, { found: traversal.found, folders }, workspace.repository?.head);
+  progress('making pages');
   const { pages, diagnostics } = collate(files);
-  return { project, dialects, traversal, files, pages, diagnostics: settle(diagnostics, config.strict) };
+  return {
+    project,
+    dialects,
+    memory,
+    traversal,
+    files,
+    pages,
+    diagnostics: settle(diagnostics, config.strict),
+  };
+}
+
+/** Only Git objects are remembered: their ids say for certain whether they changed. */
+function memoryFor(
+  { workspace, snapshot, config, overrides, memory }: Project,
+  dialects: ActiveDialect[],
+): NoteMemory | undefined {
+  const { repository } = workspace;
+  if (!repository || !isStored(snapshot)) return undefined;
+  const key = JSON.stringify([config.sources, dialects.map(({ name, options }) => [name, options])]);
+  if (memory?.key === key) return memory;
+  const slot = JSON.stringify([workspace.toRoot('.'), config.owner]);
+  return new NoteMemory(key, overrides.cache === false || memory ? undefined : { repository, slot });
 }
 
 /** Diagnostics as they are reported: by file and line, and under `strict` all errors. */

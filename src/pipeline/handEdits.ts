@@ -7,7 +7,7 @@ import { toSourceLines } from '../model/note.js';
 import type { Page } from '../model/page.js';
 import { digest } from '../output/ledger.js';
 import type { PageChange } from '../output/planPages.js';
-import { writeAtomically } from '../output/writePages.js';
+import { writeAtomically } from '../output/writeAtomically.js';
 import { diffHunks } from '../review/unifiedDiff.js';
 import { commitSnapshot } from '../snapshot/storedSnapshot.js';
 import { isBlank } from '../text/indentation.js';
@@ -78,13 +78,13 @@ export async function keepHandEdits(
 }
 
 async function versionAt(
-  { project }: Generated,
+  { project, memory }: Generated,
   repository: Repository,
   commit: string,
 ): Promise<Version | undefined> {
   try {
     const then = await projectAt(project.workspace, commitSnapshot(repository, commit), project.overrides);
-    const generated = await generate({ ...then, lenient: true });
+    const generated = await generate({ ...then, lenient: true, memory });
     return { generated, texts: await renderPages(generated) };
   } catch (error) {
     if (error instanceof UsageError) return undefined;

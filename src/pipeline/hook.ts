@@ -1,15 +1,17 @@
-import { hasErrors } from '../model/diagnostic.js';
+import type { VerifiedIndex } from '../cache/verifiedIndex.js';
+import { type Diagnostic, hasErrors } from '../model/diagnostic.js';
 import { UsageError } from '../model/errors.js';
-import { type Plan, planPages } from '../output/planPages.js';
+import { type PageChange, type Plan, planPages } from '../output/planPages.js';
 import { assertUnlocked, findIgnoredPages, indexAfterCommit, stagePages } from '../output/stagePages.js';
 import { sweepBeside, writePages } from '../output/writePages.js';
-import { indexSnapshot } from '../snapshot/storedSnapshot.js';
+import { indexSnapshot, type StoredSnapshot } from '../snapshot/storedSnapshot.js';
 import type { Workspace } from '../snapshot/workspace.js';
 import { leadsOutside } from '../text/paths.js';
-import { generate } from './generate.js';
+import { type Generated, generate } from './generate.js';
 import { destinationOf, outputOnDisk, planFor, renderPages } from './pages.js';
 import { type Options, projectAt } from './project.js';
 import { protectEdits } from './protectEdits.js';
+import { describeVerified } from './rememberHook.js';
 
 export interface HookOptions extends Options {
   /** Report stale pages instead of staging new ones. */
@@ -20,7 +22,11 @@ export interface HookOptions extends Options {
  * Makes the pages in the index match the sources in the index. The working tree is never an input,
  * and only those pages on disk are touched that change in the index.
  */
-export async function hook(workspace: Workspace, options: HookOptions): Promise<Plan> {
+export async function hook(
+  workspace: Workspace,
+  options: HookOptions,
+  verified?: VerifiedIndex,
+): Promise<Plan> {
   const repository = workspace.requireRepository('docstrata hook');
   const index = indexSnapshot(repository);
   const project = await projectAt(workspace, index, options);
@@ -32,7 +38,24 @@ export async function hook(workspace: Workspace, options: HookOptions): Promise<
   const { changes, diagnostics } = await planFor(generated, texts, index);
   diagnostics.push(...(await findIgnoredPages(workspace, repository, changes)));
   if (hasErrors(diagnostics)) return { changes: [], diagnostics };
-  if (options.check || changes.length === 0) return { changes, diagnostics };
+  if (options.check && changes.length > 0) return { changes, diagnostics };
+  const described = verified && (await describeVerified(generated, index, repository, changes));
+  const next = verified?.isUndisturbed() ? described : undefined;
+  if (changes.length > 0) diagnostics.push(...(await apply(generated, texts, index, changes)));
+  if (hasErrors(diagnostics)) return { changes: [], diagnostics };
+  if (next) verified?.record(next);
+  return { changes, diagnostics };
+}
+
+async function apply(
+  generated: Generated,
+  texts: Map<string, string>,
+  index: StoredSnapshot,
+  changes: PageChange[],
+): Promise<Diagnostic[]> {
+  const { project } = generated;
+  const { workspace } = project;
+  const repository = workspace.requireRepository('docstrata hook');
 
   const entries = await index.entries();
   const changing = new Set(changes.map(({ rootPath }) => rootPath));
@@ -43,17 +66,18 @@ export async function hook(workspace: Workspace, options: HookOptions): Promise<
   );
   const only = new Set([...changing].filter((path) => !sparse.has(path)));
   const onDisk = await planPages(texts, disk, destinationOf(project), only);
-  if (hasErrors(onDisk.diagnostics))
-    return { changes: [], diagnostics: [...diagnostics, ...onDisk.diagnostics] };
+  if (hasErrors(onDisk.diagnostics)) return onDisk.diagnostics;
 
   const pending = indexAfterCommit(repository);
   const inPending = pending
     ? (await planPages(texts, indexSnapshot(pending), destinationOf(project), changing)).changes
     : [];
   assertUnlocked(repository);
-  diagnostics.push(
-    ...(await protectEdits(generated, texts.values(), [...changes, ...inPending, ...onDisk.changes])),
-  );
+  const warnings = await protectEdits(generated, texts.values(), [
+    ...changes,
+    ...inPending,
+    ...onDisk.changes,
+  ]);
 
   sweepBeside(workspace.root, only);
   // The index goes last: a run killed before that leaves it stale, which the next run notices.
@@ -64,5 +88,5 @@ export async function hook(workspace: Workspace, options: HookOptions): Promise<
     undo();
     throw error;
   }
-  return { changes, diagnostics };
+  return warnings;
 }

@@ -1,7 +1,9 @@
 import { resolve } from 'node:path';
+import type { NoteMemory } from '../cache/noteMemory.js';
 import { type Config, loadConfig, type Overrides } from '../config/loadConfig.js';
+import { openSnapshot, type SnapshotChoice } from '../snapshot/openSnapshot.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
-import { openSnapshot, openWorkspace, type SnapshotChoice, type Workspace } from '../snapshot/workspace.js';
+import { openWorkspace, type Workspace } from '../snapshot/workspace.js';
 
 export interface Options extends Overrides, SnapshotChoice {
   /** The project folder. Default: the current folder. */
@@ -16,6 +18,8 @@ export interface Project {
   overrides: Overrides;
   /** Leave out missing sources instead of failing: an older commit may not have them yet. */
   lenient?: boolean;
+  /** What reading another snapshot of the project has taught. */
+  memory?: NoteMemory | undefined;
 }
 
 export async function openProject(options: Options): Promise<Project> {

@@ -1,13 +1,12 @@
+import type { NoteMemory } from '../cache/noteMemory.js';
 import { LIMITS } from '../model/limits.js';
-import { type Note, problem } from '../model/note.js';
+import { problem, type Reading } from '../model/note.js';
+import { progress } from '../model/progress.js';
 import { decodeText } from '../snapshot/decodeText.js';
 import { readStamp } from '../text/generatedBy.js';
 import type { FoundFile } from '../traverse/traverse.js';
 import type { ActiveDialect } from './activeDialects.js';
 import { fileProblems } from './fileProblems.js';
-
-/** A file's notes by dialect name, or why it is no input. */
-export type Reading = Record<string, Note[]> | 'binary' | 'generated';
 
 /** Bounds the memory that file contents take. */
 const BATCH_SIZE = 2000;
@@ -15,16 +14,28 @@ const BATCH_SIZE = 2000;
 export async function readNotes(
   files: readonly FoundFile[],
   dialects: readonly ActiveDialect[],
+  memory?: NoteMemory,
 ): Promise<Map<FoundFile, Reading>> {
   const readings = new Map<FoundFile, Reading>();
   for (const snapshot of new Set(files.map((file) => file.snapshot))) {
-    const own = files.filter((file) => file.snapshot === snapshot);
-    for (let start = 0; start < own.length; start += BATCH_SIZE) {
-      const batch = own.slice(start, start + BATCH_SIZE);
-      const contents = await snapshot.read(batch.map(({ rootPath }) => rootPath));
-      for (const file of batch) {
+    const listing = await snapshot.list();
+    const unread: { file: FoundFile; id: string | undefined }[] = [];
+    for (const file of files.filter((each) => each.snapshot === snapshot)) {
+      const id = memory && listing.idOf(file.rootPath);
+      const remembered = id && memory.get(file.path, id);
+      if (remembered) readings.set(file, remembered);
+      else unread.push({ file, id });
+    }
+    for (let start = 0; start < unread.length; start += BATCH_SIZE) {
+      const batch = unread.slice(start, start + BATCH_SIZE);
+      const contents = await snapshot.read(batch.map(({ file }) => file.rootPath));
+      for (const { file, id } of batch) {
         const bytes = contents.get(file.rootPath);
-        if (bytes) readings.set(file, await readFile(file.path, bytes, dialects));
+        if (!bytes) continue;
+        const reading = await readFile(file.path, bytes, dialects);
+        readings.set(file, reading);
+        if (id) memory?.set(file.path, id, reading);
+        if (readings.size % 200 === 0) progress(`reading file ${readings.size} of ${files.length}`);
       }
     }
   }

@@ -8,16 +8,23 @@ import { joinPath } from '../text/paths.js';
 import { findStale } from './findStale.js';
 import { type Generated, generate } from './generate.js';
 import { renderPages } from './pages.js';
-import { type Project, projectAt } from './project.js';
+import { projectAt } from './project.js';
 
 /** The base as far as it can be built: its faults must not block the change that mends them. */
-export async function generateBase(snapshot: Snapshot, head: Project): Promise<Generated> {
+export async function generateBase(
+  snapshot: Snapshot,
+  { project: head, memory }: Generated,
+): Promise<Generated> {
   try {
     const overrides = { ...head.overrides, strict: false };
-    return await generate({ ...(await projectAt(head.workspace, snapshot, overrides)), lenient: true });
+    return await generate({
+      ...(await projectAt(head.workspace, snapshot, overrides)),
+      lenient: true,
+      memory,
+    });
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;
-    return generate({ ...head, snapshot, lenient: true });
+    return generate({ ...head, snapshot, lenient: true, memory });
   }
 }
 

@@ -14,7 +14,6 @@ const LONG_BLOCK = 4000;
  */
 export async function outline(markdown: string, hint: RegExp): Promise<Outline> {
   const result: Outline = { urls: [], headings: [] };
-  if (!hint.test(markdown)) return result;
   for (const { start, end } of blocksOf(markdown)) {
     const block = markdown.slice(start, end);
     if (!hint.test(block)) continue;

@@ -2,18 +2,22 @@ import type { ContentsEntry, Page } from '../model/page.js';
 import { encodePath, escapeTitle } from '../text/markdownText.js';
 import { joinPath } from '../text/paths.js';
 import { type Surroundings, urlTo } from './links.js';
+import { parsePassages, renderPassages } from './renderPassages.js';
 import { renderSection } from './renderSection.js';
 
 /** A page as Markdown. `stamp` is the generated-by line, which goes after the front matter. */
 export async function renderPage(page: Page, surroundings: Surroundings, stamp?: string): Promise<string> {
+  const urls = new Map([[page.path, '']]);
   const link = ({ title, page: target, anchor }: Omit<ContentsEntry, 'depth'>): string => {
-    const file =
-      target === page.path ? '' : urlTo(joinPath(surroundings.out, target), page.path, surroundings);
+    const file = urls.get(target) ?? urlTo(joinPath(surroundings.out, target), page.path, surroundings);
+    urls.set(target, file);
     return `[${escapeTitle(title)}](${file}${anchor === undefined ? '' : `#${encodePath(anchor)}`})`;
   };
   const contents = page.contents.map((entry) => `${'  '.repeat(entry.depth - 1)}- ${link(entry)}`).join('\n');
-  const sections: string[] = [];
-  for (const section of page.sections) sections.push(await renderSection(section, page, surroundings));
+  await parsePassages(page);
+  const sections = page.text
+    ? renderPassages({ passages: page.text, depth: 0 }, page, surroundings)
+    : page.sections.map((section) => renderSection(section, page, surroundings));
 
   const blocks = [
     page.frontMatter,

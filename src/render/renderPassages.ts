@@ -9,28 +9,41 @@ interface Edit extends Span {
 
 const EITHER_HINT = new RegExp(`${URL_HINT.source}|${HEADING_HINT.source}`, 'im');
 
-const outlines = new WeakMap<PlacedPassage, Promise<Outline>>();
+const outlines = new WeakMap<PlacedPassage, Outline>();
+const PLAIN: Outline = { urls: [], headings: [] };
 
-/** Parsed once for both rendering and link checks. A prose page's headings stay as they are, so are not asked for. */
-export function outlineOfPassage(passage: PlacedPassage, page: Page): Promise<Outline> {
-  const found =
-    outlines.get(passage) ?? outline(passage.text, page.layout === 'prose' ? URL_HINT : EITHER_HINT);
-  outlines.set(passage, found);
-  return found;
+/**
+ * Parses those passages of a page that may need it, once for both rendering and link checks. A prose
+ * page's headings stay as they are, so are not asked for.
+ */
+export async function parsePassages(page: Page): Promise<void> {
+  const hint = page.layout === 'prose' ? URL_HINT : EITHER_HINT;
+  for (const passage of passagesOf(page)) {
+    if (!outlines.has(passage) && hint.test(passage.text))
+      outlines.set(passage, await outline(passage.text, hint));
+  }
+}
+
+export function passagesOf(page: Page): PlacedPassage[] {
+  return page.text ?? page.sections.flatMap(({ passages }) => passages);
+}
+
+/** Call `parsePassages` first. */
+export function outlineOfPassage(passage: PlacedPassage): Outline {
+  return outlines.get(passage) ?? PLAIN;
 }
 
 /**
  * The authors' Markdown with only two things changed: relative addresses lead from the page, and
  * the headings of a description nest under the section's.
  */
-export async function renderPassages(
-  { passages, depth }: Section,
+export function renderPassages(
+  { passages, depth }: Pick<Section, 'passages' | 'depth'>,
   page: Page,
   surroundings: Surroundings,
-): Promise<string[]> {
-  const outlined = await Promise.all(
-    passages.map(async (passage) => ({ ...passage, ...(await outlineOfPassage(passage, page)) })),
-  );
+): string[] {
+  if (!passages.some((passage) => outlines.has(passage))) return passages.map(({ text }) => text);
+  const outlined = passages.map((passage) => ({ ...passage, ...outlineOfPassage(passage) }));
   const top = outlined
     .flatMap(({ headings }) => headings)
     .reduce((least, heading) => Math.min(least, heading.depth), 6);

@@ -12,17 +12,12 @@ const ROLE_WORDS: Record<Role, string> = {
 };
 
 /** The Markdown of one section, without the sections below it. */
-export async function renderSection(
-  section: Section,
-  page: Page,
-  surroundings: Surroundings,
-): Promise<string> {
-  if (page.layout === 'prose') return (await renderPassages(section, page, surroundings)).join('\n\n');
+export function renderSection(section: Section, page: Page, surroundings: Surroundings): string {
   const depth = Math.min(6, section.depth);
   return [
     `<a id="${escapeHtml(section.anchor)}"></a>`,
     `${'#'.repeat(depth)} ${escapeTitle(section.title)}`,
-    ...(await renderPassages(section, page, surroundings)),
+    ...renderPassages(section, page, surroundings),
     ...renderDetails(section),
     ...renderOrigins(section, page, surroundings),
   ].join('\n\n');

@@ -60,7 +60,10 @@ export async function compare(basePages: readonly Page[], headPages: readonly Pa
     if (isWritten(now)) {
       const found =
         was && isWritten(was)
-          ? [await difference(was, now, context), shadowedChange(was, now)]
+          ? [
+              isUntouched(was, now, context) ? undefined : await difference(was, now, context),
+              shadowedChange(was, now),
+            ]
           : [addition(now, context)];
       changes.push(found.filter((change) => change !== undefined));
     }
@@ -71,6 +74,17 @@ export async function compare(basePages: readonly Page[], headPages: readonly Pa
 
 function isWritten({ section }: Entry): boolean {
   return section.origins.length > 0;
+}
+
+function isUntouched(was: Entry, now: Entry, { moved }: Context): boolean {
+  const [before, after] = [was.section, now.section];
+  return (
+    was.text === now.text &&
+    before.id === after.id &&
+    before.title === after.title &&
+    before.depth === after.depth &&
+    !moved.has(now)
+  );
 }
 
 /** A section's text without the passages that only came or went. */

@@ -62,6 +62,7 @@ export function layerCauses(
 /** A change in comments that a Replace hides. No page shows it, and the owners of the Replace should know. */
 export function shadowedChange(was: Entry, now: Entry): Change | undefined {
   const hidden = now.section.layers.filter(({ applied }) => !applied);
+  if (hidden.length === 0) return undefined;
   const fresh = missingFrom(was.section.layers, hidden);
   const replace = now.section.origins[0];
   if (!fresh[0] || !replace) return undefined;

@@ -41,7 +41,9 @@ export function matchSections(base: readonly Entry[], head: readonly Entry[]): M
 
   const place = ({ page, section }: Entry): string => `${page.path}#${section.id}`;
   // A repeated heading's `~2` shifts when a twin is inserted above it, so equal text counts first.
-  pairBy((entry) => `${place(entry).replace(/~\d+/g, '')}\n${entry.text}`);
+  const stem = (entry: Entry): string => place(entry).replace(/~\d+/g, '');
+  const repeated = new Set([...base, ...head].filter(({ section }) => section.id.includes('~')).map(stem));
+  if (repeated.size > 0) pairBy((entry) => repeated.has(stem(entry)) && `${stem(entry)}\n${entry.text}`);
   pairBy(place);
   pairBy(({ section, text }) => text !== '' && `${section.title}\n${squeeze(text)}`);
   pairBy(({ text }) => squeeze(text));

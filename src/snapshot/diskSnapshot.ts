@@ -1,21 +1,29 @@
-import { type Dirent, readdirSync, readFileSync, statSync } from 'node:fs';
+import {
+  closeSync,
+  constants,
+  type Dirent,
+  lstatSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { errorCode, errorMessage, OperationError } from '../model/errors.js';
 import { isWithin, nameOf, parentOf } from '../text/paths.js';
-import type { Kind, Listing, Snapshot } from './snapshot.js';
+import { type Kind, type Listing, type Snapshot, WORKING_TREE } from './snapshot.js';
 
 /** Files on disk, whatever Git thinks of them. `base` itself may be a symlink; nothing below it is followed. */
 export function diskSnapshot(root: string, base = ''): Snapshot {
   const listing = diskListing(root, base);
   return {
-    label: 'the working tree',
+    label: WORKING_TREE,
     list: async () => listing,
     search: async (_, folders) => folders.flatMap((folder) => listing.filesIn(folder)),
-    read: async (paths) =>
-      readFiles(
-        root,
-        paths.filter((path) => listing.kind(path) === 'file'),
-      ),
+    async read(paths) {
+      const files = paths.filter((path) => listing.kind(path) === 'file');
+      return files[0] === base ? new Map([[base, readFileSync(join(root, base))]]) : readFiles(root, files);
+    },
     isUntrackable: async () => false,
   };
 }
@@ -52,20 +60,36 @@ export function diskListing(root: string, base = ''): Listing {
     return files;
   }
 
+  const filesIn = (folder: string): string[] => (kind(folder) === 'folder' ? collect(folder, []) : []);
   return {
     kind,
     idOf: () => undefined,
-    filesIn: (folder) => (kind(folder) === 'folder' ? collect(folder, []) : []),
+    filesIn,
+    named: (name) => filesIn(base).filter((path) => nameOf(path) === name),
   };
 }
 
+/** Leaves out what is missing, a folder or a symlink. */
 export function readFiles(root: string, paths: readonly string[]): Map<string, Buffer> {
   const contents = new Map<string, Buffer>();
   for (const path of paths) {
-    const bytes = unlessMissing(path, () => readFileSync(join(root, path)));
+    const bytes = unlessMissing(path, () => readRegularFile(`${root}/${path}`));
     if (bytes) contents.set(path, bytes);
   }
   return contents;
+}
+
+function readRegularFile(path: string): Buffer | undefined {
+  const file = openSync(path, constants.O_RDONLY | constants.O_NOFOLLOW | constants.O_NONBLOCK);
+  try {
+    return readFileSync(file);
+  } finally {
+    closeSync(file);
+  }
+}
+
+export function kindOnDisk(root: string, path: string): Kind | undefined {
+  return kindOf(unlessMissing(path, () => lstatSync(join(root, path))));
 }
 
 function kindOf(
@@ -80,7 +104,7 @@ function unlessMissing<T>(path: string, access: () => T): T | undefined {
   try {
     return access();
   } catch (error) {
-    if (['ENOENT', 'ENOTDIR', 'ELOOP'].includes(errorCode(error) ?? '')) return undefined;
+    if (['ENOENT', 'ENOTDIR', 'ELOOP', 'EISDIR'].includes(errorCode(error) ?? '')) return undefined;
     throw new OperationError(`cannot read ${path || '.'}: ${errorMessage(error)}`);
   }
 }

@@ -1,36 +1,36 @@
 import type { Entries, Entry } from '../git/entries.js';
 import { readBlobs } from '../git/objects.js';
 import type { Repository } from '../git/repository.js';
-import { once } from '../model/once.js';
-import { isWithin, parentOf } from '../text/paths.js';
+import { isWithin, nameOf } from '../text/paths.js';
 import type { Kind, Listing } from './snapshot.js';
 
 export function kindOfEntry({ mode }: Entry): Kind {
   return mode === '120000' ? 'symlink' : mode === '160000' ? 'submodule' : 'file';
 }
 
+export function filePaths(entries: Iterable<Entry>): string[] {
+  const paths: string[] = [];
+  for (const entry of entries) if (kindOfEntry(entry) === 'file') paths.push(entry.path);
+  return paths;
+}
+
+export function withinAny(folders: readonly string[]): (path: string) => boolean {
+  return (path) => folders.some((folder) => isWithin(folder, path));
+}
+
 export function entryListing(entries: Entries): Listing {
-  const folders = once(() => {
-    const found = new Set(['']);
-    for (const path of entries.keys()) {
-      for (let folder = parentOf(path); !found.has(folder); folder = parentOf(folder)) found.add(folder);
-    }
-    return found;
-  });
   return {
     kind(path) {
       const entry = entries.get(path);
       if (entry) return kindOfEntry(entry);
-      return path === '' || folders().has(path) ? 'folder' : undefined;
+      return path === '' || !entries.under(path).next().done ? 'folder' : undefined;
     },
-    idOf: (path) => entries.get(path)?.id,
-    filesIn(folder) {
-      const files: string[] = [];
-      for (const [path, entry] of entries) {
-        if (path !== folder && isWithin(folder, path) && kindOfEntry(entry) === 'file') files.push(path);
-      }
-      return files;
+    idOf(path) {
+      const entry = entries.get(path);
+      return entry && kindOfEntry(entry) === 'file' ? entry.id : undefined;
     },
+    filesIn: (folder) => filePaths(entries.under(folder)),
+    named: (name) => filePaths(entries.endingIn([name])).filter((path) => nameOf(path) === name),
   };
 }
 
@@ -41,7 +41,7 @@ export async function readEntries(
 ): Promise<Map<string, Buffer>> {
   const files = paths.flatMap((path) => {
     const entry = entries.get(path);
-    return entry && kindOfEntry(entry) === 'file' ? { path, id: entry.id } : [];
+    return entry && kindOfEntry(entry) === 'file' ? entry : [];
   });
   const blobs = await readBlobs(
     repository,

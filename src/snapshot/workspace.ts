@@ -1,11 +1,8 @@
 import { realpathSync, statSync } from 'node:fs';
 import { relative, resolve, sep } from 'node:path';
-import { findRepository, type Repository, resolveCommit } from '../git/repository.js';
+import { findRepository, type Repository } from '../git/repository.js';
 import { UsageError } from '../model/errors.js';
-import { diskSnapshot } from './diskSnapshot.js';
-import type { Snapshot } from './snapshot.js';
-import { commitSnapshot, indexSnapshot } from './storedSnapshot.js';
-import { worktreeSnapshot } from './worktreeSnapshot.js';
+import { isPlain } from '../text/paths.js';
 
 /**
  * The project folder and the repository around it. Users see paths from the project folder;
@@ -16,23 +13,30 @@ export class Workspace {
   readonly repository: Repository | undefined;
   /** The top of the repository, or the project folder outside Git. */
   readonly root: string;
+  readonly #prefix: string;
 
   constructor(directory: string, repository: Repository | undefined) {
     this.directory = directory;
     this.repository = repository;
     this.root = repository?.root ?? directory;
+    this.#prefix = this.root === directory ? '' : `${relativePath(this.root, directory)}/`;
   }
 
   toRoot(projectPath: string): string {
+    if (isPlain(projectPath)) return this.#prefix + projectPath;
     return relativePath(this.root, resolve(this.directory, projectPath));
   }
 
   toProject(rootPath: string): string {
-    return this.root === this.directory ? rootPath : this.between('', resolve(this.root, rootPath));
+    if (isPlain(rootPath) && rootPath.startsWith(this.#prefix)) return rootPath.slice(this.#prefix.length);
+    return this.between('', resolve(this.root, rootPath));
   }
 
   /** The way from a folder to a file, both given from the project folder. */
   between(folder: string, path: string): string {
+    const [top] = folder.split('/');
+    if (top && isPlain(folder) && isPlain(path) && !`${path}/`.startsWith(`${top}/`))
+      return folder.replace(/[^/]+/g, '..').concat('/', path);
     return relativePath(resolve(this.directory, folder), resolve(this.directory, path));
   }
 
@@ -52,21 +56,4 @@ export async function openWorkspace(directory: string): Promise<Workspace> {
   }
   const real = realpathSync.native(directory);
   return new Workspace(real, await findRepository(real));
-}
-
-export interface SnapshotChoice {
-  /** Read the index instead of the working tree. */
-  staged?: boolean | undefined;
-  /** Read this commit instead of the working tree. */
-  rev?: string | undefined;
-}
-
-export async function openSnapshot(workspace: Workspace, { staged, rev }: SnapshotChoice): Promise<Snapshot> {
-  if (staged && rev !== undefined) throw new UsageError('--staged and --rev exclude each other.');
-  if (staged) return indexSnapshot(workspace.requireRepository('--staged'));
-  if (rev !== undefined) {
-    const repository = workspace.requireRepository('--rev');
-    return commitSnapshot(repository, await resolveCommit(repository, rev));
-  }
-  return workspace.repository ? worktreeSnapshot(workspace.repository) : diskSnapshot(workspace.root);
 }

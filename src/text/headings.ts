@@ -42,6 +42,7 @@ export function findHeadings(lines: readonly string[]): Heading[] {
 
 /** A heading as a reader sees it, without its inline Markdown. */
 export function plainTitle(title: string): string {
+  if (!/[`[<*_~\\&]/.test(title)) return title.trim();
   return title
     .split(/((?<!`)`+[^`]+`+)/)
     .map((part, index) =>

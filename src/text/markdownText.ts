@@ -7,6 +7,7 @@ export function escapeMarkdown(text: string): string {
 
 /** As `escapeMarkdown`, but code spans stay code spans. */
 export function escapeTitle(title: string): string {
+  if (/^[A-Za-z0-9 ,.:()/'-]*$/.test(title)) return title;
   return title
     .split(/((?<!`)`[^`\n]+`(?!`))/)
     .map((part, index) => (index % 2 ? part : escapeMarkdown(part)))
@@ -14,6 +15,7 @@ export function escapeTitle(title: string): string {
 }
 
 function backticksFor(text: string, least: number): string {
+  if (!text.includes('`')) return '`'.repeat(least);
   let length = least;
   for (const [run] of text.matchAll(/`+/g)) length = Math.max(length, run.length + 1);
   return '`'.repeat(length);

@@ -2,7 +2,13 @@ import { posix } from 'node:path';
 
 // Paths here are relative, normalised and use forward slashes. The folder they start from is ''.
 
+/** Relative and normal already. Nearly all paths are, and `node:path` is slow enough to show in a profile. */
+export function isPlain(path: string): boolean {
+  return !/(?:^|\/)\.{0,2}(?:\/|$)|[\\:]/.test(path);
+}
+
 export function joinPath(...parts: string[]): string {
+  if (parts.every(isPlain)) return parts.join('/');
   const path = posix.join(...parts).replace(/\/$/, '');
   return path === '.' ? '' : path;
 }
@@ -16,7 +22,8 @@ export function nameOf(path: string): string {
 }
 
 export function extensionOf(path: string): string {
-  return posix.extname(path).slice(1).toLowerCase();
+  const dot = path.lastIndexOf('.');
+  return dot > path.lastIndexOf('/') + 1 ? path.slice(dot + 1).toLowerCase() : '';
 }
 
 export function leadsOutside(path: string): boolean {

@@ -1,6 +1,7 @@
 import { type ProblemNote, problem, type SourceLine } from '../model/note.js';
 import { FenceTracker } from './fences.js';
 
+const MAY_OPEN = /```|~~~|<[!pst]/i;
 const RAW_HTML = /^ {0,3}(?:<!--|<(pre|script|style|textarea)(?=[\s>]|$))/i;
 
 /** Follows Markdown through the blocks that only their own closer ends: fences, comments, `<pre>`. */
@@ -27,6 +28,7 @@ export class VerbatimTracker {
 
 /** Closes a block that the author left open, which would swallow the rest of the page. */
 export function closeVerbatim(lines: SourceLine[]): { lines: SourceLine[]; problems: ProblemNote[] } {
+  if (!lines.some(({ text }) => MAY_OPEN.test(text))) return { lines, problems: [] };
   const tracker = new VerbatimTracker();
   let opened = 0;
   for (const { text, line } of lines) {

@@ -24,7 +24,6 @@ export async function findTarget(
     gitignore: new IgnoreMatcher(ignoreFiles, '.gitignore', '', false),
   };
 
-  await ignoreFiles.load(source.snapshot, [path]);
   const rule = source.gitignore.match(path);
   if (rule) {
     const place = `${workspace.toProject(rule.path)}:${rule.line}`;

@@ -1,7 +1,8 @@
 import ignore, { type Ignore } from 'ignore';
 import { decodeText } from '../snapshot/decodeText.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
-import { ancestorsOf, isWithin, joinPath, parentOf } from '../text/paths.js';
+import { escapeRegExp } from '../text/escapeRegExp.js';
+import { ancestorsOf, isWithin, parentOf } from '../text/paths.js';
 
 export type IgnoreFile = '.gitignore' | '.docignore';
 
@@ -11,22 +12,28 @@ export interface Rule {
   pattern: string;
 }
 
+interface Matcher {
+  rules: Ignore;
+  /** Every path that a rule hides has this in it. Most paths do not, and are spared the rules. */
+  clue: RegExp;
+}
+
 /** A name that only a rule about a whole folder matches. */
 const ANY_FILE = '\u{10fffd}\u{10fffd}\u{10fffd}';
 
-/** The ignore files of a snapshot. Call `load` for the paths of interest before asking about them. */
+/** The ignore files of the snapshots that were loaded. */
 export class IgnoreFiles {
   readonly #rules = new Map<string, Rule[]>();
+  readonly #loaded = new Map<Snapshot, Promise<void>>();
 
-  async load(snapshot: Snapshot, paths: readonly string[]): Promise<void> {
+  load(snapshot: Snapshot): Promise<void> {
+    if (!this.#loaded.has(snapshot)) this.#loaded.set(snapshot, this.#read(snapshot));
+    return this.#loaded.get(snapshot) as Promise<void>;
+  }
+
+  async #read(snapshot: Snapshot): Promise<void> {
     const listing = await snapshot.list();
-    const folders = new Set<string>();
-    for (const path of paths) {
-      for (let folder = parentOf(path); !folders.has(folder); folder = parentOf(folder)) folders.add(folder);
-    }
-    const wanted = [...folders]
-      .flatMap((folder) => [joinPath(folder, '.gitignore'), joinPath(folder, '.docignore')])
-      .filter((path) => !this.#rules.has(path) && listing.kind(path) === 'file');
+    const wanted = [...listing.named('.gitignore'), ...listing.named('.docignore')];
     for (const [path, bytes] of await snapshot.read(wanted)) {
       const lines = (decodeText(bytes) ?? '').split('\n');
       const rules = lines.map((pattern, index) => ({ path, line: index + 1, pattern }));
@@ -38,7 +45,7 @@ export class IgnoreFiles {
   }
 
   rulesIn(folder: string, name: IgnoreFile): Rule[] {
-    return this.#rules.get(joinPath(folder, name)) ?? [];
+    return this.#rules.get(folder === '' ? name : `${folder}/${name}`) ?? [];
   }
 }
 
@@ -48,7 +55,7 @@ export class IgnoreMatcher {
   readonly #name: IgnoreFile;
   readonly #source: string;
   readonly #inherit: boolean;
-  readonly #byFolder = new Map<string, Ignore | undefined>();
+  readonly #byFolder = new Map<string, Matcher | undefined>();
   readonly #marked: Rule[] = [];
 
   /** With `inherit`, rules from above the source apply too, except those that would hide all of it. */
@@ -62,13 +69,14 @@ export class IgnoreMatcher {
   /** The rule that hides this file, if any. */
   match(path: string): Rule | undefined {
     if (path === this.#source) return undefined;
-    const result = this.#matcherFor(parentOf(path))?.test(insideRoot(path));
+    const matcher = this.#matcherFor(parentOf(path));
+    const result = matcher?.clue.test(path) ? matcher.rules.test(insideRoot(path)) : undefined;
     return result?.ignored ? this.#marked[Number(result.rule?.mark)] : undefined;
   }
 
   // One matcher holds the rules of a folder and of all above it. With one for each file, an outer
   // rule about a folder would beat an inner rule that includes the folder again.
-  #matcherFor(folder: string): Ignore | undefined {
+  #matcherFor(folder: string): Matcher | undefined {
     if (this.#byFolder.has(folder)) return this.#byFolder.get(folder);
     const outer =
       folder === this.#source
@@ -87,20 +95,32 @@ export class IgnoreMatcher {
       .filter((rule) => !newMatcher().add(fromRoot(rule)).ignores(probe));
   }
 
-  #extend(outer: Ignore | undefined, rules: Rule[]): Ignore | undefined {
-    if (rules.length === 0) return outer;
-    const matcher = outer ? newMatcher().add(outer) : newMatcher();
-    for (const rule of rules)
-      matcher.add({ pattern: fromRoot(rule), mark: String(this.#marked.push(rule) - 1) });
-    return matcher;
+  #extend(outer: Matcher | undefined, own: Rule[]): Matcher | undefined {
+    if (own.length === 0) return outer;
+    const rules = outer ? newMatcher().add(outer.rules) : newMatcher();
+    for (const rule of own) rules.add({ pattern: fromRoot(rule), mark: String(this.#marked.push(rule) - 1) });
+    const clues = [
+      ...(outer ? [outer.clue.source] : []),
+      ...own.map(({ pattern }) => escapeRegExp(literalIn(pattern))),
+    ];
+    return { rules, clue: new RegExp(clues.join('|')) };
   }
 }
 
 /** Whether the snapshot's `.gitignore` files hide a folder as a whole. */
 export async function hidesFolder(snapshot: Snapshot, files: IgnoreFiles, folder: string): Promise<boolean> {
   const probe = `${folder}/${ANY_FILE}`;
-  await files.load(snapshot, [folder]);
+  await files.load(snapshot);
   return new IgnoreMatcher(files, '.gitignore', '', false).match(probe) !== undefined;
+}
+
+/** The longest stretch of a pattern that stands for itself. */
+function literalIn(pattern: string): string {
+  const stretches = pattern.replace(/[[\\].*/, '').match(/[\w.-]+/g) ?? [];
+  return stretches.reduce<string>(
+    (longest, stretch) => (stretch.length > longest.length ? stretch : longest),
+    '',
+  );
 }
 
 function newMatcher(): Ignore {

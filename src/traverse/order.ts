@@ -1,27 +1,27 @@
-import { compareNames } from '../text/compareNames.js';
+import { foldName } from '../text/compareNames.js';
+import { nameOf, parentOf } from '../text/paths.js';
 
 export const ORDERS = ['breadth-first', 'nested'] as const;
 export type Order = (typeof ORDERS)[number];
 
 /** Puts the files of one source in the order in which a walk would reach them. */
 export function sortPaths(paths: readonly string[], order: Order): string[] {
-  return paths
-    .map((path) => ({ path, names: path.split('/') }))
-    .sort(
-      (a, b) =>
-        (order === 'breadth-first' && a.names.length - b.names.length) || compareNested(a.names, b.names),
-    )
-    .map(({ path }) => path);
+  const folders = new Map([['', '']]);
+  const keyOfFolder = (folder: string): string => {
+    const key = folders.get(folder) ?? keyOfFolder(parentOf(folder)) + keyOfName(nameOf(folder), 2);
+    folders.set(folder, key);
+    return key;
+  };
+  // In a folder: `index.*` and `main.*`, then other files, then subfolders.
+  const keyOf = (path: string): string =>
+    (order === 'breadth-first' ? String.fromCharCode(path.split('/').length) : '') +
+    keyOfFolder(parentOf(path)) +
+    keyOfName(nameOf(path), /(?:^|\/)(?:index|main)\.[^/]*$/i.test(path) ? 0 : 1);
+  const byKey = new Map(paths.map((path) => [keyOf(path), path]));
+  return [...byKey.keys()].sort().map((key) => byKey.get(key) as string);
 }
 
-function compareNested(a: string[], b: string[]): number {
-  const level = a.findIndex((name, index) => name !== b[index]);
-  if (level === -1) return 0;
-  return rank(a, level) - rank(b, level) || compareNames(a[level] ?? '', b[level] ?? '');
-}
-
-/** In a folder: `index.*` and `main.*`, then other files, then subfolders. */
-function rank(names: string[], level: number): number {
-  if (level < names.length - 1) return 2;
-  return /^(?:index|main)\./i.test(names[level] ?? '') ? 0 : 1;
+/** NUL sorts before any letter, so a name comes before its longer relatives. */
+function keyOfName(name: string, rank: number): string {
+  return `${rank}${foldName(name)}\0${name}\0`;
 }

@@ -2,7 +2,7 @@ import { existsSync, readdirSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import { UsageError } from '../model/errors.js';
 import { diskSnapshot } from '../snapshot/diskSnapshot.js';
-import type { Listing, Snapshot } from '../snapshot/snapshot.js';
+import { type Listing, type Snapshot, WORKING_TREE } from '../snapshot/snapshot.js';
 import { relativePath, type Workspace } from '../snapshot/workspace.js';
 import { ancestorsOf, below, entersGitFolder, isWithin, leadsOutside, nameOf } from '../text/paths.js';
 import { hidesFolder, type IgnoreFiles, IgnoreMatcher } from './ignoreRules.js';
@@ -34,7 +34,6 @@ export async function resolveSources(names: readonly string[], context: SourceCo
     const found = await locate(name, context);
     if (!found || sources.some(({ path }) => path === found.path)) continue;
     const { path, external } = found;
-    if (!leadsOutside(path)) await ignoreFiles.load(snapshot, [path]);
     sources.push({
       path,
       layer: workspace.toProject(path) || '.',
@@ -79,7 +78,7 @@ async function locate(
     const hint = path.includes('node_modules/') ? ' Install the packages first.' : '';
     throw new UsageError(`the source ${name} does not exist in ${snapshot.label}.${hint}`);
   }
-  if (snapshot.label === 'the working tree') return { path, external: false };
+  if (snapshot.label === WORKING_TREE) return { path, external: false };
   throw new UsageError(`the source ${name} is on disk but not in ${snapshot.label}. Add its files to Git.`);
 }
 
@@ -90,7 +89,8 @@ async function holds(path: string, { workspace, snapshot, ignoreFiles }: SourceC
   if (kind !== 'file' && kind !== 'folder') return false;
   if (!workspace.repository) return !inNodeModules(path) && !(await hidesFolder(snapshot, ignoreFiles, path));
   // A tracked `.gitkeep` does not make an ignored folder the repository's own.
-  return kind === 'file' || listing.filesIn(path).some((file) => !nameOf(file).startsWith('.'));
+  if (kind === 'file' || !(await hidesFolder(snapshot, ignoreFiles, path))) return true;
+  return listing.filesIn(path).some((file) => !nameOf(file).startsWith('.'));
 }
 
 /** Whether Git has a reason not to hold this path, as opposed to it just not being added. */

@@ -1,6 +1,6 @@
 import type { SourceFile } from '../model/note.js';
 import { hasBinaryName } from '../snapshot/hasBinaryName.js';
-import type { Snapshot } from '../snapshot/snapshot.js';
+import type { Query, Snapshot } from '../snapshot/snapshot.js';
 import type { Workspace } from '../snapshot/workspace.js';
 import { IgnoreFiles } from './ignoreRules.js';
 import { type Order, sortPaths } from './order.js';
@@ -19,12 +19,14 @@ export interface Traversal {
   ignoreFiles: IgnoreFiles;
   /** The files that may hold documentation, in reading order. */
   files: FoundFile[];
+  /** What the search of `snapshot` gave, before any rule. */
+  found: string[];
 }
 
 export interface TraverseOptions {
   sources: readonly string[];
   order: Order;
-  markers: readonly string[];
+  query: Query;
   lenient: boolean;
 }
 
@@ -42,29 +44,34 @@ export async function traverse(
     lenient: options.lenient,
   });
 
-  const candidates = new Map(sources.map((source) => [source, new Set<string>()]));
-  for (const shared of new Set(sources.map((source) => source.snapshot))) {
-    const folders = sources.filter((source) => source.snapshot === shared).map(({ path }) => path);
-    const paths: string[] = [];
-    for (const path of [...(await shared.search(options.markers, folders)), ...folders]) {
-      const source = sourceOf(sources, path);
-      if (source?.snapshot !== shared || skippedName(source, path) || hasBinaryName(path)) continue;
-      candidates.get(source)?.add(path);
-      paths.push(path);
-    }
-    await ignoreFiles.load(shared, paths);
-  }
+  const searched = new Map<Snapshot, string[]>();
+  await Promise.all(
+    [...new Set([snapshot, ...sources.map((source) => source.snapshot)])].map(async (shared) => {
+      const folders = sources.filter((source) => source.snapshot === shared).map(({ path }) => path);
+      const [found] = await Promise.all([
+        folders.length > 0 ? shared.search(options.query, folders) : [],
+        ignoreFiles.load(shared),
+      ]);
+      searched.set(shared, found);
+    }),
+  );
 
   const files: FoundFile[] = [];
-  for (const [source, paths] of candidates) {
-    const listing = await source.snapshot.list();
-    const kept = [...paths].filter(
+  for (const source of sources) {
+    const isFile = (await source.snapshot.list()).kind(source.path) === 'file';
+    const kept = [...new Set(isFile ? [source.path] : searched.get(source.snapshot))].filter(
       (path) =>
-        !source.gitignore.match(path) && !source.docignore.match(path) && listing.kind(path) === 'file',
+        sourceOf(sources, path) === source &&
+        !(
+          skippedName(source, path) ||
+          hasBinaryName(path) ||
+          source.gitignore.match(path) ||
+          source.docignore.match(path)
+        ),
     );
     for (const path of sortPaths(kept, options.order)) files.push(foundFile(workspace, source, path));
   }
-  return { workspace, snapshot, sources, ignoreFiles, files };
+  return { workspace, snapshot, sources, ignoreFiles, files, found: searched.get(snapshot) ?? [] };
 }
 
 export function foundFile(

@@ -19,7 +19,8 @@ export const dialect: Dialect = {
       return source.map((line) => fences.step(line));
     };
     const isExample = MARKDOWN.test(path) ? fenced() : [];
-    const whole = source.some((line, index) => !isExample[index] && isMarkerLine(line));
+    const whole =
+      text.includes('FeatureDoc') && source.some((line, index) => !isExample[index] && isMarkerLine(line));
     return toNotes(whole ? readWholeFile(source, fenced()) : readPrefixedLines(source, isExample));
   },
 };

@@ -1,4 +1,4 @@
-import { isStylesheet, languageOf } from '../../comments/languages.js';
+import { isStylesheet, languageOf, STYLESHEET_SUFFIXES } from '../../comments/languages.js';
 import { scanComments } from '../../comments/scanComments.js';
 import type { Dialect } from '../../model/dialect.js';
 import type { Note } from '../../model/note.js';
@@ -13,6 +13,7 @@ export const dialect: Dialect<KssOptions> = {
   markers: ['styleg', 'guide'],
   looksFor: 'stylesheet comments that end in "Styleguide group.name"',
   writes: ['styleguide/'],
+  suffixes: STYLESHEET_SUFFIXES,
   accepts: isStylesheet,
   async extract({ path, text }, options) {
     const language = languageOf(path);

@@ -8,6 +8,7 @@ export function fillVariables(
   lines: SourceLine[],
   variables: Variables,
 ): { lines: SourceLine[]; problems: ProblemNote[] } {
+  if (!lines.some(({ text }) => text.includes('{%'))) return { lines, problems: [] };
   const values = new Map(
     Object.entries(variables).map(([name, value]) => [name.replace(/^\$/, ''), String(value)]),
   );

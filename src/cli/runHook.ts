@@ -1,0 +1,31 @@
+import type { VerifiedIndex } from '../cache/verifiedIndex.js';
+import { describeChanges } from '../output/describeChanges.js';
+import { type HookOptions, hook } from '../pipeline/hook.js';
+import type { Workspace } from '../snapshot/workspace.js';
+import { count, listInWords } from '../text/wording.js';
+import { showProgress } from './progressLine.js';
+import { reportProblems } from './report.js';
+import { tell } from './terminal.js';
+
+export async function runHook(
+  workspace: Workspace,
+  options: HookOptions,
+  verified: VerifiedIndex | undefined,
+): Promise<number> {
+  showProgress();
+  const { changes, diagnostics } = await hook(workspace, options, verified);
+  // Old warnings would otherwise repeat at every commit that has nothing to do with them.
+  const worthTelling =
+    changes.length > 0 ? diagnostics : diagnostics.filter(({ severity }) => severity === 'error');
+  if (!reportProblems(worthTelling, 'The commit is stopped, and nothing was changed.')) return 1;
+  if (changes.length === 0) return 0;
+  if (options.check) {
+    const pages = listInWords(changes.map(({ path }) => path));
+    tell(
+      `the commit has ${count(changes.length, 'stale page')}: ${pages}. Run docstrata hook to stage current ones.`,
+    );
+    return 1;
+  }
+  tell(`${describeChanges(changes)}.`);
+  return 0;
+}

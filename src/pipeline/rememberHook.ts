@@ -1,0 +1,47 @@
+import type { Verified } from '../cache/verifiedIndex.js';
+import { DEFAULT_FILES } from '../config/loadConfig.js';
+import { blobId, EMPTY_BLOB } from '../git/objects.js';
+import type { Repository } from '../git/repository.js';
+import type { PageChange } from '../output/planPages.js';
+import type { StoredSnapshot } from '../snapshot/storedSnapshot.js';
+import { isWithin } from '../text/paths.js';
+import type { Generated } from './generate.js';
+
+/** What the next hook run needs to skip its work. Undefined when the pages depend on more than the index. */
+export async function describeVerified(
+  { project, traversal, files, dialects }: Generated,
+  index: StoredSnapshot,
+  repository: Repository,
+  staged: readonly PageChange[],
+): Promise<Verified | undefined> {
+  const { workspace, config } = project;
+  const named = config.sources.map((source) => workspace.toRoot(source));
+  const settings = [...DEFAULT_FILES, config.file ?? []].flat().map((file) => workspace.toRoot(file));
+  const fromIndex = traversal.sources.every(({ path, external }) => !external && named.includes(path));
+  const settingsFromIndex =
+    config.file === undefined || (await index.entries()).get(workspace.toRoot(config.file));
+  const complete = new Set(named).size === traversal.sources.length;
+  const changes =
+    repository.head && fromIndex && complete && settingsFromIndex
+      ? await index.changesSince(repository.head)
+      : undefined;
+  if (!changes || !repository.head) return undefined;
+
+  const none = `000000 ${'0'.repeat(EMPTY_BLOB[repository.hash].length)}`;
+  const pages = staged.map(
+    ({ rootPath, after }) =>
+      [rootPath, after === undefined ? none : `100644 ${blobId(repository, after)}`] as const,
+  );
+  const documented = files.map(({ path }) => workspace.toRoot(path));
+  return {
+    commit: repository.head,
+    changes: [...new Map([...changes, ...pages])],
+    inputs: [...settings, ...documented],
+    out: workspace.toRoot(config.out),
+    markers: dialects.flatMap(({ dialect }) => dialect.markers),
+    mayDelete: named.every(
+      (source) =>
+        source === '' || documented.some((path) => isWithin(source, path) && !/(?:^|\/)\./.test(path)),
+    ),
+  };
+}
