@@ -22,6 +22,8 @@ inputs:
     description: Comment formats to read, separated by commas. Overrides the settings file.
   config:
     description: A settings file to use instead of docstrata.config.json or package.json.
+  plugins:
+    description: Plugin files to run, one per line.
   working-directory:
     description: The project folder, for a package in a monorepo. The other paths start there.
     default: .

@@ -47,7 +47,7 @@ const { output } = await build({
     dir: folder,
     format: 'cjs',
     chunkFileNames: 'chunks/[name].js',
-    dynamicImportInCjs: false,
+
     minify: 'dce-only',
     comments: false,
   },

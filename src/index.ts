@@ -8,6 +8,7 @@ import { type Options, openProject } from './pipeline/project.js';
 import { toModel } from './render/toModel.js';
 
 export { UsageError } from './model/errors.js';
+export type { Plugin } from './model/plugin.js';
 export type { Diagnostic, Model, Options };
 
 export interface Generation extends Model {

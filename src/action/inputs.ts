@@ -29,6 +29,7 @@ export function readInputs(): Inputs {
       out: text('out'),
       dialects: list('dialects'),
       config: text('config'),
+      plugins: core.getMultilineInput('plugins').filter(Boolean),
       strict: flag('strict'),
       // A runner's Git folder lasts for one job.
       cache: false,

@@ -1,4 +1,5 @@
 import * as core from '@actions/core';
+import { holdsCommit } from '../git/history.js';
 import { Remote } from '../git/remote.js';
 import { errorMessage, UsageError } from '../model/errors.js';
 import { openWorkspace } from '../snapshot/workspace.js';
@@ -21,6 +22,15 @@ async function main(reporter: Reporter): Promise<void> {
     throw new UsageError(
       'the workspace is no Git repository. Run actions/checkout first, with Git installed.',
     );
+  if (
+    event.pullRequest?.untrustedHead &&
+    inputs.overrides.plugins?.length &&
+    (await holdsCommit(repository, event.pullRequest.head))
+  ) {
+    throw new UsageError(
+      "under pull_request_target, plugins run only from a checkout of the base. Do not check out the pull request's code.",
+    );
+  }
   const remote = new Remote(repository, event.serverUrl, inputs.token);
   const run = createRun({ inputs, event, reporter, workspace, repository, remote });
   const modes = inputs.modes === 'auto' ? [automaticMode(event)] : inputs.modes;

@@ -55,9 +55,9 @@ export function createRun(surroundings: Surroundings): Run {
         trusted === commit ? snapshot : commitSnapshot(repository, trusted),
         inputs.overrides,
       );
-      result = await generateChecked({ ...project, snapshot });
+      result = await generateChecked({ ...project, snapshot, settingsFrom: project.snapshot });
       generated.set(commit, result);
-      if (result.pages.length === 0) reporter.info(nothingFound(result));
+      if (result.pages.length === 0) reporter.info(await nothingFound(result));
     }
     report(result.diagnostics);
     return result;

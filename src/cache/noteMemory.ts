@@ -34,7 +34,7 @@ export class NoteMemory {
     this.#earlier = new Map(stored?.readings);
   }
 
-  /** The path counts too, because its extension decides how a file is read. */
+  /** The path counts too, because it decides how a file is read and what its page is called. */
   get(path: string, id: string): Reading | undefined {
     const key = `${id} ${path}`;
     const reading = this.#used.get(key) ?? this.#earlier.get(key);

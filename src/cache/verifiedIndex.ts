@@ -3,7 +3,7 @@ import { type Changes, changesSince } from '../git/changes.js';
 import { readBlobs } from '../git/objects.js';
 import type { Repository } from '../git/repository.js';
 import { escapeRegExp } from '../text/escapeRegExp.js';
-import { isWithin } from '../text/paths.js';
+import { isWithin, nameOf } from '../text/paths.js';
 import { CacheFile } from './cacheFile.js';
 
 /** An index whose pages the hook found or made current, and what they depended on. */
@@ -13,6 +13,8 @@ export interface Verified {
   changes: [path: string, state: string][];
   /** The files that gave notes or settings, or would have. */
   inputs: string[];
+  /** Names of files that were looked for in any folder. */
+  names: string[];
   out: string;
   markers: string[];
   /** False when a deletion could leave a source without files, which is an error. */
@@ -58,11 +60,20 @@ export class VerifiedIndex {
     this.#file.write(verified);
   }
 
-  async #areHarmless(changes: Changes, { inputs, out, markers, mayDelete }: Verified): Promise<boolean> {
+  async #areHarmless(
+    changes: Changes,
+    { inputs, names, out, markers, mayDelete }: Verified,
+  ): Promise<boolean> {
     const ids: string[] = [];
     for (const [path, state] of changes) {
       const inOutput = isWithin(path, out) || (isWithin(out, path) && /\.md$/i.test(path));
-      if (inOutput || /\.(?:git|doc)ignore$/.test(path) || inputs.includes(path)) return false;
+      if (
+        inOutput ||
+        /\.(?:git|doc)ignore$/.test(path) ||
+        inputs.includes(path) ||
+        names.includes(nameOf(path))
+      )
+        return false;
       if (state.startsWith('100')) ids.push(state.slice(7));
       else if (!state.startsWith('000') || !mayDelete) return false;
     }

@@ -18,7 +18,7 @@ export async function buildCommand(options: BuildOptions): Promise<number> {
   if (options.stdout || options.json) return printDocumentation(options);
   const { generated, changes, diagnostics } = await build(options);
   if (!reportProblems(diagnostics, 'No page was written.')) return 1;
-  reportIfEmpty(generated);
+  await reportIfEmpty(generated);
   if (generated.pages.length > 0 || changes.length > 0) {
     print(printable(`${totals(generated)}: ${describeChanges(changes) || 'up to date'}.`));
   }
@@ -28,7 +28,7 @@ export async function buildCommand(options: BuildOptions): Promise<number> {
 async function printDocumentation(options: BuildOptions): Promise<number> {
   const generated = await generateChecked(await openProject(options));
   const ok = reportProblems(generated.diagnostics, '');
-  if (ok) reportIfEmpty(generated);
+  if (ok) await reportIfEmpty(generated);
   if (options.json) print(JSON.stringify(toModel(generated), undefined, 2));
   else if (ok) {
     const texts = await Promise.all(
@@ -42,7 +42,7 @@ async function printDocumentation(options: BuildOptions): Promise<number> {
 export async function checkCommand(options: Options): Promise<number> {
   const { generated, changes, diagnostics } = await check(options);
   if (!reportProblems(diagnostics, '')) return 1;
-  reportIfEmpty(generated);
+  await reportIfEmpty(generated);
   if (changes.length === 0) {
     if (generated.pages.length > 0) print(`${totals(generated)}: up to date.`);
     return 0;

@@ -9,7 +9,7 @@ export async function hookCommand(options: HookOptions): Promise<number> {
   const { sources, out, dialects, order, strict, config } = options;
   const run = [workspace.toRoot('.'), sources, out, dialects, order, strict, config];
   const verified =
-    options.cache === false
+    options.cache === false || options.plugins?.length
       ? undefined
       : new VerifiedIndex(workspace.requireRepository('docstrata hook'), run);
   if (await verified?.stillHolds()) return 0;

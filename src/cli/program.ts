@@ -40,7 +40,12 @@ function createProgram(finish: (exitCode: number) => void): Command {
   function onRun<Flags>(command: Command, run: Run<Flags>): void {
     command.action(async () => {
       showProgress();
-      finish(await run({ ...command.opts<Options & Flags>(), cwd: program.opts().C }, command.args));
+      finish(
+        await run(
+          { ...command.opts<Options & Flags>(), plugins: command.opts().plugin, cwd: program.opts().C },
+          command.args,
+        ),
+      );
     });
   }
 
@@ -132,6 +137,10 @@ function withSettingFlags(command: Command): Command {
     )
     .option('--order <order>', 'breadth-first (default) or nested')
     .option('--config <file>', 'settings file (default: docstrata.config.json, then package.json)')
+    .option('--plugin <file>', 'run this plugin; may be repeated', (file, files: string[] = []) => [
+      ...files,
+      file,
+    ])
     .option('--strict', 'treat warnings as errors')
     .option('--no-strict', 'override "strict" in the settings')
     .option('--no-cache', 'neither read nor write the cache in the Git folder');

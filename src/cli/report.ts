@@ -1,7 +1,6 @@
 import type { Diagnostic } from '../model/diagnostic.js';
 import type { PageChange } from '../output/planPages.js';
 import type { Generated } from '../pipeline/generate.js';
-import { nothingFound } from '../pipeline/nothingFound.js';
 import { count } from '../text/wording.js';
 import { colorPatch, colorsFor, print, reportDiagnostics, tell } from './terminal.js';
 
@@ -13,8 +12,9 @@ export function reportProblems(diagnostics: readonly Diagnostic[], consequence: 
   return errors === 0;
 }
 
-export function reportIfEmpty(generated: Generated): void {
-  if (generated.pages.length === 0) tell(nothingFound(generated));
+export async function reportIfEmpty(generated: Generated): Promise<void> {
+  if (generated.pages.length === 0)
+    tell(await (await import('../pipeline/nothingFound.js')).nothingFound(generated));
 }
 
 /** `12 sections on 3 pages` */

@@ -1,4 +1,4 @@
-import type { Book } from '../model/note.js';
+import type { Book, SectionNote, Step } from '../model/note.js';
 import type { ContentsEntry, Page, Section } from '../model/page.js';
 import { compareCodeUnits } from '../text/compareNames.js';
 import { joinPath } from '../text/paths.js';
@@ -6,67 +6,162 @@ import { capitalize } from '../text/wording.js';
 import type { ResolvedSection } from './resolveLayers.js';
 
 interface TreeNode {
-  segment: string;
-  sortKey: number | undefined;
+  key: string;
+  sortKey: number;
+  sortName: string;
+  isPage: boolean;
   section: Section;
+  /** The first comment at or below it, to blame when its page is in another's way. */
+  claimant: Page['claimant'];
   children: Map<string, TreeNode>;
 }
 
-/** Arranges sections in trees: a contents page for each book, and a page for each top-level section. */
+/** Arranges sections in trees, and the trees in pages. */
 export function bookPages(sections: readonly ResolvedSection[]): Page[] {
-  const books = new Map<string, { book: Book; roots: Map<string, TreeNode> }>();
-  for (const resolved of sections) {
+  const books = new Map<string, { book: Book; root: TreeNode }>();
+  for (const [sequence, resolved] of sections.entries()) {
     const { book } = resolved.base;
-    const entry = books.get(book.folder) ?? { book, roots: new Map() };
-    books.set(book.folder, entry);
-    insert(entry.roots, resolved);
+    const place = joinPath(book.folder, book.page ?? '');
+    const entry = books.get(place) ?? {
+      book,
+      root: newNode({ key: '', id: '(top)', title: book.title }, [], resolved, sequence),
+    };
+    books.set(place, entry);
+    insert(entry.root, resolved, sequence);
   }
-  return [...books.values()].flatMap(({ book, roots }) => pagesOf(book, roots));
+  return [...books.values()].flatMap(({ book, root }) =>
+    book.page ? [singlePage(book, book.page, root)] : folderOfPages(book, root),
+  );
 }
 
-function insert(roots: Map<string, TreeNode>, { base, sortKey, section }: ResolvedSection): void {
-  let siblings = roots;
-  for (const [index, segment] of base.segments.entries()) {
-    const node = siblings.get(segment) ?? virtualNode(base.segments.slice(0, index + 1), section.dialect);
-    siblings.set(segment, node);
-    if (index === base.segments.length - 1) Object.assign(node, { section, sortKey });
-    siblings = node.children;
+function insert(root: TreeNode, resolved: ResolvedSection, sequence: number): void {
+  const { base, steps, section } = resolved;
+  const keys: string[] = [];
+  let node = root;
+  for (const [index, step] of steps.entries()) {
+    keys.push(step.key);
+    const isLast = index === steps.length - 1;
+    // Two comments with different ids may still spell the same place.
+    let slot = step.key;
+    for (let uses = 2; isLast && node.children.get(slot)?.section.origins.length; uses++)
+      slot = `${step.key}-${uses}`;
+    keys[index] = slot;
+    const child = node.children.get(slot) ?? newNode({ ...step, key: slot }, keys, resolved, sequence);
+    node.children.set(slot, child);
+    child.isPage ||= index < pageDepthOf(base);
+    if (isLast) {
+      child.section = {
+        ...section,
+        title: section.title || child.section.title,
+        anchor: child.section.anchor,
+      };
+      Object.assign(child, sortingOf(step, sequence));
+    }
+    node = child;
   }
 }
 
-function virtualNode(segments: string[], dialect: string): TreeNode {
-  const segment = segments.at(-1) ?? '';
-  const id = segments.join('.');
-  const content = { body: '', examples: [], data: {}, origins: [], passages: [], layers: [] };
-  const section = { id, dialect, depth: segments.length, title: capitalize(segment), anchor: id, ...content };
-  return { segment, sortKey: undefined, section, children: new Map() };
+function pageDepthOf({ book, pageDepth = 1 }: SectionNote): number {
+  return book.page ? 0 : pageDepth;
 }
 
-/** Those with a sort key come first. */
-function sorted(nodes: Map<string, TreeNode>): TreeNode[] {
-  const key = ({ sortKey }: TreeNode): number => sortKey ?? Number.MAX_VALUE;
-  return [...nodes.values()].sort((a, b) => key(a) - key(b) || compareCodeUnits(a.segment, b.segment));
+function sortingOf(
+  { key, sortKey, sortName = key, inOrder }: Step,
+  sequence: number,
+): Pick<TreeNode, 'sortKey' | 'sortName'> {
+  return { sortKey: sortKey ?? (inOrder ? sequence : Number.MAX_VALUE), sortName };
 }
 
-function flatten(node: TreeNode): Section[] {
-  return [node.section, ...sorted(node.children).flatMap(flatten)];
+/** A node that no comment defines, until one does. */
+function newNode(
+  step: Step,
+  keys: readonly string[],
+  { section: below, base }: ResolvedSection,
+  sequence: number,
+): TreeNode {
+  const anchor = keys.join('.') || 'top';
+  const section: Section = {
+    id: step.id ?? anchor,
+    dialect: below.dialect,
+    depth: keys.length,
+    title: step.title ?? capitalize(step.key),
+    anchor,
+    body: '',
+    examples: [],
+    details: {},
+    data: {},
+    origins: [],
+    passages: [],
+    layers: [],
+  };
+  const claimant = {
+    dialect: below.dialect,
+    path: below.layers[0]?.origin.path ?? '',
+    line: base.declarationLine,
+  };
+  return {
+    key: step.key,
+    ...sortingOf(step, sequence),
+    isPage: false,
+    section,
+    claimant,
+    children: new Map(),
+  };
 }
 
-function pagesOf(book: Book, roots: Map<string, TreeNode>): Page[] {
-  const parent = { path: joinPath(book.folder, 'README.md'), title: book.title };
-  const groups = sorted(roots).map((root): Page => {
-    // On a case-insensitive disk, readme.md would be the contents page.
-    const name = root.segment.toLowerCase() === 'readme' ? 'readme-section' : root.segment;
-    const path = joinPath(book.folder, `${name}.md`);
-    const sections = flatten(root);
-    const contents = sections
-      .slice(1)
-      .map(({ depth, title, anchor }) => ({ depth: depth - 1, title, page: path, anchor }));
-    return { path, title: root.section.title, layout: 'reference', parent, contents, sections };
-  });
-  const contents = groups.flatMap(({ path, title, contents }): ContentsEntry[] => [
-    { depth: 1, title, page: path },
-    ...contents.map((entry) => ({ ...entry, depth: entry.depth + 1 })),
-  ]);
-  return [{ ...parent, layout: 'contents', contents, sections: [] }, ...groups];
+function childrenOf({ children }: TreeNode): TreeNode[] {
+  return [...children.values()].sort(
+    (a, b) => a.sortKey - b.sortKey || compareCodeUnits(a.sortName, b.sortName),
+  );
+}
+
+/** The sections of the page that starts at a node. */
+function sectionsFrom(node: TreeNode, depth = 1): Section[] {
+  node.section.depth = depth;
+  return [
+    node.section,
+    ...childrenOf(node).flatMap((child) => (child.isPage ? [] : sectionsFrom(child, depth + 1))),
+  ];
+}
+
+function referencePage(node: TreeNode, path: string): Page {
+  const sections = sectionsFrom(node);
+  const contents = sections
+    .slice(1)
+    .map(({ depth, title, anchor }) => ({ depth: depth - 1, title, page: path, anchor }));
+  return {
+    path,
+    title: node.section.title,
+    layout: 'reference',
+    claimant: node.claimant,
+    contents,
+    sections,
+  };
+}
+
+function singlePage(book: Book, name: string, root: TreeNode): Page {
+  const page = referencePage(root, joinPath(book.folder, name));
+  return book.contents === false ? { ...page, contents: [] } : page;
+}
+
+function folderOfPages(book: Book, root: TreeNode): Page[] {
+  const top = { path: joinPath(book.folder, 'README.md'), title: book.title };
+  const pages: Page[] = [];
+
+  function addBelow(node: TreeNode, folder: string, parent: Page['parent']): ContentsEntry[] {
+    return childrenOf(node).flatMap((child) => {
+      if (!child.isPage) return [];
+      // On a case-insensitive disk, readme.md would be the contents page.
+      const place = joinPath(folder, child.key === 'readme' ? 'readme-section' : child.key);
+      const page = { ...referencePage(child, `${place}.md`), ...(parent && { parent }) };
+      pages.push(page);
+      page.contents = [...page.contents, ...addBelow(child, place, { path: page.path, title: page.title })];
+      return [
+        { depth: 1, title: page.title, page: page.path },
+        ...page.contents.map((entry) => ({ ...entry, depth: entry.depth + 1 })),
+      ];
+    });
+  }
+  const contents = addBelow(root, book.folder, top);
+  return [{ ...top, layout: 'contents', claimant: root.claimant, contents, sections: [] }, ...pages];
 }

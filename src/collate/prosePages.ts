@@ -38,6 +38,11 @@ function prosePage(prose: PlacedProse[]): Page[] {
     {
       path: page.path,
       layout: 'prose',
+      claimant: {
+        dialect: prose[0].file.dialect,
+        path: prose[0].file.path,
+        line: prose[0].note.passage.lines[0] ?? 1,
+      },
       ...(frontMatter && { frontMatter }),
       contents: [],
       text,
@@ -89,6 +94,7 @@ class Divider {
       title,
       body: '',
       examples: [],
+      details: {},
       data: {},
       origins: [],
       anchor: heading ? this.#anchors.slug(title) : '',

@@ -1,19 +1,16 @@
-import { type Diagnostic, errorAt, formatPlace, type Place, warningAt } from '../model/diagnostic.js';
+import { joinDetails } from '../model/details.js';
+import { type Diagnostic, errorAt, formatPlace, warningAt } from '../model/diagnostic.js';
 import { LIMITS } from '../model/limits.js';
-import type { FileNotes, SectionNote } from '../model/note.js';
-import type { Layer, Section } from '../model/page.js';
-import { didYouMean } from '../text/suggest.js';
+import type { FileNotes, SectionNote, Step } from '../model/note.js';
+import type { Section } from '../model/page.js';
 import { listInWords } from '../text/wording.js';
+import { BaseIndex, placeOf, type Written } from './baseIndex.js';
 
 export interface ResolvedSection {
-  /** The base comment, which decides the section's place in the tree. */
+  /** The base comment, which decides the section's book. */
   base: SectionNote;
-  sortKey: number | undefined;
+  steps: Step[];
   section: Section;
-}
-
-interface Written extends Layer {
-  dialect: string;
 }
 
 /** Each suggestion compares with every id, so a flood of errors goes without. */
@@ -25,40 +22,50 @@ export function resolveLayers(files: readonly FileNotes[]): {
   diagnostics: Diagnostic[];
 } {
   const diagnostics: Diagnostic[] = [];
-  const bases = new Map<string, Written>();
-  const changes = new Map<string, Written[]>();
+  const bases = new BaseIndex();
+  const pending: Written[] = [];
 
   for (const { path, layer, external, dialect, notes } of files) {
     for (const note of notes) {
       if (note.kind !== 'section') continue;
-      const origin = { path, line: note.line, role: note.role, layer, external };
-      const written: Written = { origin, note, applied: true, dialect };
-      const first = bases.get(note.id);
-      if (note.segments.length > LIMITS.referenceDepth) {
-        const message = `this reference has ${note.segments.length} parts, past the reference depth limit of ${LIMITS.referenceDepth}.`;
-        diagnostics.push(errorAt(placeOf(written), message));
-      } else if (note.role !== 'base') {
-        if (!changes.get(note.id)?.push(written)) changes.set(note.id, [written]);
-      } else if (first) diagnostics.push(duplicate(first, written));
-      else bases.set(note.id, written);
+      const written: Written = {
+        origin: { path, line: note.line, role: note.role, layer, external },
+        note,
+        applied: true,
+        dialect,
+      };
+      if (note.steps.length > LIMITS.referenceDepth) {
+        diagnostics.push(
+          errorAt(
+            placeOf(written),
+            `this reference has ${note.steps.length} parts, past the reference depth limit of ${LIMITS.referenceDepth}.`,
+          ),
+        );
+      } else if (note.role !== 'base') pending.push(written);
+      else {
+        const duplicate = bases.add(written);
+        if (duplicate) diagnostics.push(duplicate);
+      }
     }
   }
 
-  for (const [id, orphans] of changes) {
-    if (bases.has(id)) continue;
-    const suggestion = diagnostics.length < MOST_SUGGESTIONS ? didYouMean(id, bases.keys()) : '';
-    const hint = suggestion || ' Add the folder that defines it to the sources.';
-    for (const orphan of orphans) {
-      diagnostics.push(errorAt(placeOf(orphan), `${orphan.note.declaration} has no base section.${hint}`));
-    }
+  const changes = new Map<string, Written[]>();
+  for (const change of pending) {
+    const found = bases.find(change.note.id, diagnostics.length < MOST_SUGGESTIONS);
+    if ('cause' in found)
+      diagnostics.push(errorAt(placeOf(change), `${change.note.declaration} ${found.cause}`));
+    else if (!changes.get(found.id)?.push(change)) changes.set(found.id, [change]);
   }
-  const sections = [...bases].map(([id, base]) => merge(base, changes.get(id) ?? [], diagnostics));
+  const sections = [...bases.byId].map(([id, own]) => merge(own, changes.get(id) ?? [], diagnostics));
   return { sections, diagnostics };
 }
 
-function merge(base: Written, changes: Written[], diagnostics: Diagnostic[]): ResolvedSection {
+function merge(bases: Written[], changes: Written[], diagnostics: Diagnostic[]): ResolvedSection {
+  const base = bases[0] as Written;
   const replace = changes.findLast(({ note }) => note.role === 'replace');
-  const layers = [base, ...changes].map((layer) => ({ ...layer, applied: !replace || layer === replace }));
+  const layers = replace
+    ? [...bases, ...changes].map((layer) => ({ ...layer, applied: layer === replace }))
+    : [...bases, ...changes];
   const applied = layers.filter((layer) => layer.applied);
   const reading = [
     ...applied.filter(({ note }) => note.role === 'extend-before').reverse(),
@@ -76,38 +83,38 @@ function merge(base: Written, changes: Written[], diagnostics: Diagnostic[]): Re
   const section: Section = {
     id: base.note.id,
     dialect: base.dialect,
-    depth: base.note.segments.length,
-    title: notes.flatMap(({ title }) => title || []).join(' '),
+    depth: base.note.steps.length,
+    title: [...new Set(notes.flatMap(({ title }) => title || []))].join(' '),
     body: notes.flatMap(({ body }) => body || []).join('\n\n'),
     examples: notes.flatMap(({ examples }) => examples),
-    data: (replace ?? base).note.data,
+    details:
+      notes.length === 1
+        ? (notes[0] as SectionNote).details
+        : joinDetails(notes.map(({ details }) => details)),
+    data: applied.map(({ note }) => note.data).reduce(mergeData),
     origins: applied.map(({ origin }) => origin),
-    anchor: base.note.id,
+    anchor: '',
     passages: reading.flatMap(({ note, origin }) =>
       note.passage.text ? { ...note.passage, path: origin.path } : [],
     ),
     layers,
   };
-  return { base: base.note, sortKey: replace?.note.sortKey ?? base.note.sortKey, section };
+  const sortKey = replace?.note.steps.at(-1)?.sortKey;
+  const own = base.note.steps.at(-1) as Step;
+  return {
+    base: base.note,
+    steps: sortKey === undefined ? base.note.steps : [...base.note.steps.slice(0, -1), { ...own, sortKey }],
+    section,
+  };
 }
 
-function duplicate(first: Written, second: Written): Diagnostic {
-  const paths = [first.origin.path, second.origin.path];
-  const compiled = paths[0] === paths[1] ? undefined : likelyCompiled(paths);
-  const mend = compiled
-    ? `${compiled} looks like compiled CSS. If it is, add it to .docignore.`
-    : 'Rename one, or use StyleguideExtendAfter or StyleguideReplace to build on the first.';
-  const message = `duplicate reference ${second.note.id}, first defined at ${formatPlace(placeOf(first))}. ${mend}`;
-  return errorAt(placeOf(second), message);
-}
-
-function likelyCompiled(paths: string[]): string | undefined {
-  const css = paths.filter((path) => /\.css$/i.test(path));
-  return css.length === 1
-    ? css[0]
-    : css.find((path) => /(?:^|\/)(?:dist|build|out|public|static)\/|[.-](?:min|bundle)\./i.test(path));
-}
-
-function placeOf({ origin, note }: Layer): Place {
-  return { path: origin.path, line: note.declarationLine };
+/** The base's fields stand. Modifiers that a layer adds join them, as a list or a map, whichever the base has. */
+function mergeData(base: Record<string, unknown>, layer: Record<string, unknown>): Record<string, unknown> {
+  const added = Array.isArray(layer.modifiers) ? layer.modifiers : [];
+  const own = base.modifiers ?? [];
+  if (added.length === 0 || typeof own !== 'object') return { ...layer, ...base };
+  const modifiers = Array.isArray(own)
+    ? [...own, ...added]
+    : { ...own, ...Object.fromEntries(added.map(({ name, description }) => [name, description])) };
+  return { ...layer, ...base, modifiers };
 }

@@ -2,6 +2,7 @@ import { existsSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { DialectName } from '../dialects/registry.js';
 import { UsageError } from '../model/errors.js';
+import type { Plugin } from '../model/plugin.js';
 import { decodeText } from '../snapshot/decodeText.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
 import type { Workspace } from '../snapshot/workspace.js';
@@ -27,6 +28,8 @@ export interface Overrides {
   strict?: boolean | undefined;
   /** A settings file to use instead of the default ones. */
   config?: string | undefined;
+  /** Plugins, or the files that export them. */
+  plugins?: readonly (string | Plugin)[] | undefined;
   /** False to neither read nor write the cache in the Git folder. */
   cache?: boolean | undefined;
 }

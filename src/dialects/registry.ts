@@ -1,18 +1,21 @@
-import type { Dialect } from '../model/dialect.js';
-import { kssOptions } from './kss/options.js';
+import type { DialectModule } from '../model/dialect.js';
 
 /** Each dialect is loaded only when it is switched on. */
 const DIALECTS = {
   featuredoc: () => import('./featuredoc/index.js'),
   kss: () => import('./kss/index.js'),
+  'kss-node': () => import('./kss-node/index.js'),
+  topdoc: () => import('./topdoc/index.js'),
+  doxray: () => import('./doxray/index.js'),
+  dss: () => import('./dss/index.js'),
+  savvy: () => import('./savvy/index.js'),
+  sugarcoat: () => import('./sugarcoat/index.js'),
+  sitemodels: () => import('./sitemodels/index.js'),
 };
-
-/** Schemas for the settings that stand under a dialect's name. */
-export const DIALECT_OPTIONS = { kss: kssOptions };
 
 export type DialectName = keyof typeof DIALECTS;
 export const DIALECT_NAMES = Object.keys(DIALECTS) as DialectName[];
 
-export async function loadDialect(name: DialectName): Promise<Dialect> {
-  return (await DIALECTS[name]()).dialect;
+export function loadDialect(name: DialectName): Promise<DialectModule> {
+  return DIALECTS[name]();
 }

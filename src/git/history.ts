@@ -58,3 +58,8 @@ export function isMerging({ gitDir }: Repository): boolean {
   ];
   return signs.some((name) => existsSync(join(gitDir, name)));
 }
+
+/** Whether what is checked out is this commit, or a merge of it. */
+export async function holdsCommit(repository: Repository, commit: string): Promise<boolean> {
+  return repository.head === commit || (await readCommit(repository, 'HEAD')).parents.includes(commit);
+}

@@ -6,7 +6,9 @@ import { readRaw, type Step, toRaw, withLines } from './step.js';
 /** Marks the pages, not the whole output folder, which may hold hand-written files too. */
 export function attributeSteps({ project, dialects, pages }: Generated): Step[] {
   const { workspace, config } = project;
-  const fixed = dialects.flatMap(({ dialect }) => dialect.writes);
+  const fixed = dialects.flatMap(({ dialect, options }) =>
+    options.folder === undefined ? dialect.writes : [],
+  );
   const others = pages
     .map(({ path }) => path)
     .filter((path) => !fixed.some((place) => isWithin(place.replace(/\/$/, ''), path)));

@@ -1,6 +1,8 @@
 import { SETTINGS_FILE } from '../config/loadConfig.js';
+import type { DialectName } from '../dialects/registry.js';
 import { checkIgnore } from '../git/checkIgnore.js';
 import { UsageError } from '../model/errors.js';
+import { detectDialects } from '../pipeline/detectDialects.js';
 import { generate } from '../pipeline/generate.js';
 import { type Options, type Project, projectAt } from '../pipeline/project.js';
 import { joinPath, leadsOutside } from '../text/paths.js';
@@ -18,7 +20,15 @@ export interface InitOptions extends Options {
 }
 
 /** What is left to do for the project to be set up. Nothing, when it is. */
-export async function planInit(project: Project, options: InitOptions): Promise<Step[]> {
+export async function planInit(opened: Project, options: InitOptions): Promise<Step[]> {
+  const detected =
+    opened.config.file === undefined && !options.dialects
+      ? await detectDialects(opened)
+      : new Map<DialectName, string>();
+  const project = {
+    ...opened,
+    config: { ...opened.config, dialects: [...opened.config.dialects, ...detected.keys()] },
+  };
   const { workspace, config } = project;
   const repository = workspace.requireRepository('docstrata init');
   const out = workspace.toRoot(config.out);
@@ -26,12 +36,22 @@ export async function planInit(project: Project, options: InitOptions): Promise<
     throw new UsageError('the output folder lies outside the repository, so its pages cannot be committed.');
   await assertFlagsAgree(project);
 
+  if (project.plugins.length > 0)
+    throw new UsageError(
+      'init stores no plugins. Run it without --plugin, then add that flag to the hook and the plugins input to the workflow.',
+    );
   const target = { folder: workspace.toRoot('.'), config: options.config };
   const [ignored] = (await checkIgnore(repository, [joinPath(out, 'features.md')])).values();
   const warning =
     ignored &&
     `the rule ${ignored.pattern} (${ignored.path}:${ignored.line}) makes Git ignore the pages, which stops commits. Remove it, or choose another output folder.`;
   return [
+    ...[...detected].map(
+      ([name, path]): Step => ({
+        action: 'note',
+        purpose: `${path} looks like ${name}, so that dialect is switched on.`,
+      }),
+    ),
     ...settingsSteps(workspace, config),
     ...(await hookSteps(workspace, repository, target, workspace.toRoot(config.file ?? SETTINGS_FILE))),
     ...attributeSteps(await generate(project)),

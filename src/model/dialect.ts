@@ -1,21 +1,41 @@
-import type { Note } from './note.js';
+import type { FileNotes, Note } from './note.js';
+import type { Plugin } from './plugin.js';
 
 export interface TextFile {
   path: string;
+  /** The path from the source it was found under. */
+  name: string;
   /** Decoded, with `\n` line ends. */
   text: string;
 }
 
-/** One comment format. Its result depends on the file and the options alone. */
-export interface Dialect<Options = unknown> {
+/** One comment format. Its results depend on the files, options and plugins alone. */
+export interface Dialect {
   /** ASCII strings, in any letter case. A file that holds none of them is never given to `extract`. */
   markers: readonly string[];
   /** Set when it accepts only the few files whose names end in one of these. */
-  suffixes?: readonly string[];
+  suffixes?: readonly string[] | undefined;
   /** Completes "Looked for ...". */
   looksFor: string;
   /** The pages it writes whatever the comments say. A folder of pages ends in a slash. */
   writes: readonly string[];
   accepts(path: string): boolean;
-  extract(file: TextFile, options: Options): Note[] | Promise<Note[]>;
+  /** Whether a file is surely written for this dialect, and not just readable by it. */
+  detects(file: TextFile): boolean;
+  extract(file: TextFile): Note[] | Promise<Note[]>;
+  /** Resolves what the format lets one file say about another. Notes may be cached, so it makes new ones. */
+  link?(files: readonly FileNotes[]): FileNotes[];
+}
+
+/** The settings that every dialect has. */
+export interface CommonOptions {
+  include?: string[] | undefined;
+  exclude?: string[] | undefined;
+  folder?: string | undefined;
+}
+
+export interface DialectModule<Options extends CommonOptions = CommonOptions> {
+  create(options: Options, plugins: readonly Plugin[]): Dialect;
+  /** The original tool's own settings file, for options that ours does not give. */
+  settings?: { file: string; read(text: string): Options };
 }

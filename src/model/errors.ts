@@ -23,3 +23,21 @@ export function errorCode(error: unknown): string | undefined {
 export function errorMessage(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
+
+/** A plugin threw while it was busy with this source line. */
+export class PluginError extends Error {
+  readonly line: number;
+
+  constructor(cause: unknown, line: number) {
+    super(errorMessage(cause));
+    this.line = line;
+  }
+}
+
+export function blamingPlugin<T>(line: number, run: () => T): T {
+  try {
+    return run();
+  } catch (error) {
+    throw new PluginError(error, line);
+  }
+}

@@ -1,3 +1,4 @@
+import type { Details } from './details.js';
 import type { Severity } from './diagnostic.js';
 
 /** Markdown that remembers where it was written: `lines[i]` is the source line of its line `i`. */
@@ -15,6 +16,8 @@ export interface Example {
   title: string;
   syntax: string;
   code: string;
+  /** What the author wrote, when `code` was made from it. */
+  template?: string;
   /** `embedded` or `isolated`. */
   type: string;
   preview: boolean;
@@ -40,10 +43,32 @@ export interface IncludeNote {
   line: number;
 }
 
-/** A folder of pages: a contents page, and one page for each top-level section. */
+/** Asks for the text of another file, which the dialect's `link` step then finds among the attachments. */
+export interface AttachNote {
+  kind: 'attach';
+  target: string;
+  line: number;
+}
+
+/** One step on the way down a tree. It describes the node for as long as no comment defines that. */
+export interface Step {
+  /** Lower case and safe in a file name. Keys joined by dots make the anchor. */
+  key: string;
+  id?: string;
+  title?: string;
+  /** Siblings sort by this, then by `sortName` or the key. Those without come last. */
+  sortKey?: number;
+  sortName?: string;
+  /** Sort as the files are read. */
+  inOrder?: boolean;
+}
+
+/** A contents page and a page for each top-level section in one folder; or, with `page`, all on one page. */
 export interface Book {
   folder: string;
   title: string;
+  page?: string;
+  contents?: boolean;
 }
 
 /** One layer of a section that has an id and a place in a tree. */
@@ -54,15 +79,23 @@ export interface SectionNote {
   /** How the comment names the section, for messages: `StyleguideReplace forms.input`. */
   declaration: string;
   book: Book;
-  /** The ids from the top-level ancestor down to the section are the prefixes of this path. */
-  segments: string[];
-  sortKey?: number;
+  /** From the top-level ancestor down to the section itself. */
+  steps: Step[];
+  /** How many of the steps are pages. Default: 1. */
+  pageDepth?: number;
+  /** Other names by which an Extend or Replace may mean it. */
+  aliases?: string[];
+  /** What a second base with this id gets: an error, a number after its id with or without a warning, or a share in the section. */
+  duplicates: 'error' | 'warn' | 'number' | 'join';
+  /** How sure the dialect is that the comment is its own. Default: 0. */
+  claim?: number;
   title: string;
   /** The description as the author wrote it. */
   body: string;
   /** The description as GitHub Flavored Markdown. */
   passage: Passage;
   examples: Example[];
+  details: Details;
   data: Record<string, unknown>;
   line: number;
   endLine: number;
@@ -77,7 +110,7 @@ export interface ProblemNote {
 }
 
 /** What a dialect finds in one file. Notes are plain JSON data. */
-export type Note = ProseNote | IncludeNote | SectionNote | ProblemNote;
+export type Note = ProseNote | IncludeNote | AttachNote | SectionNote | ProblemNote;
 
 /** A file's notes by dialect name, or why it is no input. */
 export type Reading = Record<string, Note[]> | 'binary' | 'generated';
@@ -96,6 +129,7 @@ export interface FileNotes extends SourceFile {
   notes: Note[];
   /** For each `import` and `ref` target that could be read, its path. */
   targets: Map<string, string>;
+  attachments: Map<string, { path: string; text: string }>;
 }
 
 export function toPassage(lines: readonly SourceLine[]): Passage {

@@ -1,4 +1,5 @@
-import type { Diagnostic } from './diagnostic.js';
+import type { Details } from './details.js';
+import type { Diagnostic, Place } from './diagnostic.js';
 import type { Example, Passage, Role, SectionNote, SourceFile } from './note.js';
 
 export interface Origin extends SourceFile {
@@ -24,6 +25,7 @@ export interface Section {
   title: string;
   body: string;
   examples: Example[];
+  details: Details;
   data: Record<string, unknown>;
   /** Empty for a tree node that no comment defines. */
   origins: Origin[];
@@ -48,6 +50,8 @@ export interface Page {
   title: string;
   /** A prose page is its authors' text alone; the others get generated headings and navigation. */
   layout: 'prose' | 'reference' | 'contents';
+  /** The first comment that asked for the page. */
+  claimant: Place & { dialect: string };
   frontMatter?: string;
   parent?: { path: string; title: string };
   contents: ContentsEntry[];

@@ -1,3 +1,4 @@
+import type { Details } from './details.js';
 import type { Diagnostic } from './diagnostic.js';
 import type { Role } from './note.js';
 
@@ -26,6 +27,8 @@ export interface ModelSection {
   /** Markdown as the author wrote it. */
   body: string;
   examples: ModelExample[];
+  /** Modifiers, parameters and the like, in one shape for all dialects. */
+  details: Details;
   /** The dialect's own fields, under the original tool's names. */
   data: Record<string, unknown>;
   /** The comments that make up the section. Empty for a tree node that no comment defines. */
@@ -38,6 +41,8 @@ export interface ModelExample {
   title: string;
   syntax: string;
   code: string;
+  /** What the author wrote, when `code` was made from it. */
+  template?: string;
   /** `embedded` or `isolated`. */
   type: string;
   preview: boolean;

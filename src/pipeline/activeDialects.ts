@@ -1,25 +1,72 @@
-import type { Config } from '../config/loadConfig.js';
-import { loadDialect } from '../dialects/registry.js';
-import type { Dialect } from '../model/dialect.js';
+import { type DialectName, loadDialect } from '../dialects/registry.js';
+import { errorAt } from '../model/diagnostic.js';
+import type { CommonOptions, Dialect, DialectModule } from '../model/dialect.js';
+import { errorMessage, UsageError } from '../model/errors.js';
+import type { Plugin } from '../model/plugin.js';
+import { decodeText } from '../snapshot/decodeText.js';
 import type { Query } from '../snapshot/snapshot.js';
 import { escapeRegExp } from '../text/escapeRegExp.js';
+import type { Project } from './project.js';
 
 export interface ActiveDialect {
-  name: string;
+  name: DialectName;
+  /** With `include` and `exclude` applied. */
   dialect: Dialect;
-  options: unknown;
+  options: CommonOptions;
+  /** The original tool's settings file, which may or may not exist. */
+  settingsFile: string | undefined;
+  plugins: readonly Plugin[];
   /** Matches any of the dialect's markers. */
   marker: RegExp;
 }
 
-export async function activeDialects(config: Config): Promise<ActiveDialect[]> {
+export function activeDialects(
+  project: Project,
+  names: readonly DialectName[] = project.config.dialects,
+): Promise<ActiveDialect[]> {
   return Promise.all(
-    config.dialects.map(async (name) => {
-      const dialect = await loadDialect(name);
+    names.map(async (name) => {
+      const { create, settings } = await loadDialect(name);
+      const options: CommonOptions = {
+        ...(settings && (await readOwnSettings(project, settings))),
+        ...project.config[name],
+      };
+      const dialect = await scoped(create(options, project.plugins), options);
       const marker = new RegExp(dialect.markers.map(escapeRegExp).join('|'), 'i');
-      return { name, dialect, options: (config as unknown as Record<string, unknown>)[name], marker };
+      return { name, dialect, options, settingsFile: settings?.file, plugins: project.plugins, marker };
     }),
   );
+}
+
+async function readOwnSettings(
+  { workspace, snapshot, settingsFrom = snapshot }: Project,
+  { file, read }: NonNullable<DialectModule['settings']>,
+): Promise<CommonOptions> {
+  const [bytes] = (await settingsFrom.read([workspace.toRoot(file)])).values();
+  try {
+    return bytes ? read(decodeText(bytes) ?? '') : {};
+  } catch (error) {
+    const message = `these settings cannot be read: ${errorMessage(error).split('\n')[0]}`;
+    throw new UsageError(`${file}: ${message}`, [
+      errorAt({ path: file, line: (error as { line?: number }).line ?? 1 }, message),
+    ]);
+  }
+}
+
+async function scoped(dialect: Dialect, { include, exclude = [] }: CommonOptions): Promise<Dialect> {
+  if (!include && exclude.length === 0) return dialect;
+  const { default: picomatch } = await import('picomatch');
+  // A folder stands for all that it holds.
+  const matcher = (globs: string[]): ((path: string) => boolean) =>
+    picomatch(
+      globs.map((glob) => glob.replace(/^\.\/|\/$/g, '')).flatMap((glob) => [glob, `${glob}/**`]),
+      { dot: true },
+    );
+  const [included, excluded] = [include && matcher(include), matcher(exclude)];
+  return {
+    ...dialect,
+    accepts: (path) => (included?.(path) ?? true) && !excluded(path) && dialect.accepts(path),
+  };
 }
 
 /** A dialect that reads only a few kinds of file gets them all, which is cheaper than a search for words. */

@@ -4,6 +4,7 @@ import { type FileNotes, type IncludeNote, problem, type Reading } from '../mode
 import { findTarget } from '../traverse/findTarget.js';
 import type { FoundFile, Traversal } from '../traverse/traverse.js';
 import type { ActiveDialect } from './activeDialects.js';
+import { attachFiles } from './attachFiles.js';
 import { readNotes } from './readNotes.js';
 
 interface Wanted {
@@ -35,7 +36,15 @@ export async function extract(
   function add({ path, layer, external }: FoundFile, dialect: string): FileNotes[] {
     const reading = readings.get(path)?.reading;
     if (result.has(`${dialect}:${path}`) || typeof reading !== 'object') return [];
-    const file = { path, layer, external, dialect, notes: [...(reading[dialect] ?? [])], targets: new Map() };
+    const file = {
+      path,
+      layer,
+      external,
+      dialect,
+      notes: [...(reading[dialect] ?? [])],
+      targets: new Map(),
+      attachments: new Map(),
+    };
     result.set(`${dialect}:${path}`, file);
     return [file];
   }
@@ -81,7 +90,12 @@ export async function extract(
     const chain = formatChain([...chainTo(from.path, namedBy), note.target]);
     from.notes.push(problem('error', note.line, `+${note.kind} ${note.target} ${cause}. Chain: ${chain}`));
   }
-  return [...result.values()];
+  const files = [...result.values()];
+  await attachFiles(
+    traversal,
+    files.map((notes) => ({ notes, file: readings.get(notes.path)?.file as FoundFile })),
+  );
+  return files;
 }
 
 function chainTo(path: string, namedBy: ReadonlyMap<string, string>): string[] {

@@ -9,6 +9,7 @@ import { compareCodeUnits } from '../text/compareNames.js';
 import { type Traversal, traverse } from '../traverse/traverse.js';
 import { type ActiveDialect, activeDialects, queryFor } from './activeDialects.js';
 import { extract } from './extract.js';
+import { linkNotes } from './linkNotes.js';
 import type { Project } from './project.js';
 
 /** The documentation of a project, with what the stages found on the way. */
@@ -22,7 +23,7 @@ export interface Generated extends Documentation {
 
 export async function generate(project: Project): Promise<Generated> {
   const { workspace, snapshot, config, lenient = false } = project;
-  const dialects = await activeDialects(config);
+  const dialects = await activeDialects(project);
   const memory = memoryFor(project, dialects);
   progress('looking for documentation');
   const traversal = await traverse(workspace, snapshot, {
@@ -30,7 +31,7 @@ export async function generate(project: Project): Promise<Generated> {
     lenient,
     query: { ...queryFor(dialects), known: memory?.known },
   });
-  const files = await extract(traversal, dialects, memory);
+  const files = linkNotes(await extract(traversal, dialects, memory), dialects);
   const folders = traversal.sources.flatMap(({ path, external }) => (external ? [] : path));
   if (isStored(snapshot))
     await memory?.learn(snapshot, { found: traversal.found, folders }, workspace.repository?.head);
@@ -49,7 +50,7 @@ export async function generate(project: Project): Promise<Generated> {
 
 /** Only Git objects are remembered: their ids say for certain whether they changed. */
 function memoryFor(
-  { workspace, snapshot, config, overrides, memory }: Project,
+  { workspace, snapshot, config, overrides, plugins, memory }: Project,
   dialects: ActiveDialect[],
 ): NoteMemory | undefined {
   const { repository } = workspace;
@@ -57,7 +58,11 @@ function memoryFor(
   const key = JSON.stringify([config.sources, dialects.map(({ name, options }) => [name, options])]);
   if (memory?.key === key) return memory;
   const slot = JSON.stringify([workspace.toRoot('.'), config.owner]);
-  return new NoteMemory(key, overrides.cache === false || memory ? undefined : { repository, slot });
+  // No key could tell when a plugin, or what it imports, has changed.
+  return new NoteMemory(
+    key,
+    overrides.cache === false || memory || plugins.length > 0 ? undefined : { repository, slot },
+  );
 }
 
 /** Diagnostics as they are reported: by file and line, and under `strict` all errors. */

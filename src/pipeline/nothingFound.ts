@@ -1,8 +1,14 @@
 import { listInWords } from '../text/wording.js';
+import { detectDialects } from './detectDialects.js';
 import type { Generated } from './generate.js';
 
-/** Says what was looked for, and where. */
-export function nothingFound({ project, dialects }: Generated): string {
+/** Says what was looked for and where, and which dialect would find something. */
+export async function nothingFound({ project, dialects }: Generated): Promise<string> {
+  const detected = [...(await detectDialects(project))];
+  const advice = detected.map(
+    ([name, path]) =>
+      ` ${path} looks like ${name}: add that to --dialects, or to "dialects" in the settings.`,
+  );
   const kinds = listInWords(
     dialects.map(({ name, dialect }) => `${dialect.looksFor} (${name})`),
     20,
@@ -10,5 +16,5 @@ export function nothingFound({ project, dialects }: Generated): string {
   const sources = listInWords(
     project.config.sources.map((source) => (source === '.' ? 'this folder' : source)),
   );
-  return `No documentation found in ${sources} (${project.snapshot.label}). Looked for ${kinds}, outside dot folders, node_modules and what .gitignore and .docignore hide.`;
+  return `No documentation found in ${sources} (${project.snapshot.label}). Looked for ${kinds}, outside dot folders, node_modules and what .gitignore and .docignore hide.${advice.join('')}`;
 }

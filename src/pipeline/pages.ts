@@ -11,7 +11,11 @@ import type { Generated } from './generate.js';
 import type { Project } from './project.js';
 
 export function surroundingsOf({ workspace, config }: Project): Surroundings {
-  return { out: config.out, between: (folder, path) => workspace.between(folder, path) };
+  return {
+    out: config.out,
+    showCode: config.showCode ?? false,
+    between: (folder, path) => workspace.between(folder, path),
+  };
 }
 
 export function destinationOf({ workspace, config }: Project): Destination {

@@ -1,9 +1,11 @@
 import { resolve } from 'node:path';
 import type { NoteMemory } from '../cache/noteMemory.js';
 import { type Config, loadConfig, type Overrides } from '../config/loadConfig.js';
+import type { Plugin } from '../model/plugin.js';
 import { openSnapshot, type SnapshotChoice } from '../snapshot/openSnapshot.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
 import { openWorkspace, type Workspace } from '../snapshot/workspace.js';
+import { loadPlugins } from './plugins.js';
 
 export interface Options extends Overrides, SnapshotChoice {
   /** The project folder. Default: the current folder. */
@@ -16,6 +18,9 @@ export interface Project {
   snapshot: Snapshot;
   config: Config;
   overrides: Overrides;
+  plugins: Plugin[];
+  /** Where the original tools' settings files are read, when that is not `snapshot`. */
+  settingsFrom?: Snapshot;
   /** Leave out missing sources instead of failing: an older commit may not have them yet. */
   lenient?: boolean;
   /** What reading another snapshot of the project has taught. */
@@ -32,5 +37,12 @@ export async function projectAt(
   snapshot: Snapshot,
   overrides: Overrides,
 ): Promise<Project> {
-  return { workspace, snapshot, overrides, config: await loadConfig(workspace, snapshot, overrides) };
+  const plugins = await loadPlugins(workspace.directory, overrides.plugins ?? []);
+  return {
+    workspace,
+    snapshot,
+    overrides,
+    plugins,
+    config: await loadConfig(workspace, snapshot, overrides),
+  };
 }

@@ -1,12 +1,16 @@
 import type { NoteMemory } from '../cache/noteMemory.js';
+import type { TextFile } from '../model/dialect.js';
+import { errorMessage, PluginError } from '../model/errors.js';
 import { LIMITS } from '../model/limits.js';
-import { problem, type Reading } from '../model/note.js';
+import { type Note, problem, type Reading } from '../model/note.js';
 import { progress } from '../model/progress.js';
 import { decodeText } from '../snapshot/decodeText.js';
 import { readStamp } from '../text/generatedBy.js';
 import type { FoundFile } from '../traverse/traverse.js';
 import type { ActiveDialect } from './activeDialects.js';
 import { fileProblems } from './fileProblems.js';
+import { processed } from './plugins.js';
+import { settleClaims } from './settleClaims.js';
 
 /** Bounds the memory that file contents take. */
 const BATCH_SIZE = 2000;
@@ -32,7 +36,7 @@ export async function readNotes(
       for (const { file, id } of batch) {
         const bytes = contents.get(file.rootPath);
         if (!bytes) continue;
-        const reading = await readFile(file.path, bytes, dialects);
+        const reading = await readFile(file, bytes, dialects);
         readings.set(file, reading);
         if (id) memory?.set(file.path, id, reading);
         if (readings.size % 200 === 0) progress(`reading file ${readings.size} of ${files.length}`);
@@ -42,18 +46,39 @@ export async function readNotes(
   return readings;
 }
 
-async function readFile(path: string, bytes: Buffer, dialects: readonly ActiveDialect[]): Promise<Reading> {
+async function readFile(
+  { path, name }: FoundFile,
+  bytes: Buffer,
+  dialects: readonly ActiveDialect[],
+): Promise<Reading> {
   const accepting = dialects.filter(({ dialect }) => dialect.accepts(path));
   if (bytes.length > LIMITS.fileBytes) return refuseOversized(bytes, accepting);
   const text = decodeText(bytes);
   if (text === undefined) return 'binary';
   if (readStamp(text)) return 'generated';
-  const reading: Reading = {};
-  for (const { name, dialect, options, marker } of accepting) {
-    const notes = marker.test(text) ? await dialect.extract({ path, text }, options) : [];
-    if (notes.length > 0) reading[name] = [...notes, ...fileProblems(bytes, text, notes)];
+  const found: Record<string, Note[]> = {};
+  for (const active of accepting) {
+    const notes = active.marker.test(text) ? await notesOf({ path, name, text }, active) : [];
+    if (notes.length > 0) found[active.name] = notes;
   }
+  const reading = settleClaims(found);
+  Object.values(reading)[0]?.push(...fileProblems(bytes, text, Object.values(reading).flat()));
   return reading;
+}
+
+async function notesOf(file: TextFile, { name, dialect, plugins }: ActiveDialect): Promise<Note[]> {
+  if (plugins.length === 0) return dialect.extract(file);
+  try {
+    return (await dialect.extract(file)).map((note) => processed(note, name, file.path, plugins));
+  } catch (error) {
+    return [
+      problem(
+        'error',
+        error instanceof PluginError ? error.line : 1,
+        `a plugin failed: ${errorMessage(error)}`,
+      ),
+    ];
+  }
 }
 
 /** A huge file is an error only if it may hold documentation. It is searched in pieces that a string can hold. */

@@ -4,7 +4,7 @@ import { blobId, EMPTY_BLOB } from '../git/objects.js';
 import type { Repository } from '../git/repository.js';
 import type { PageChange } from '../output/planPages.js';
 import type { StoredSnapshot } from '../snapshot/storedSnapshot.js';
-import { isWithin } from '../text/paths.js';
+import { isWithin, nameOf } from '../text/paths.js';
 import type { Generated } from './generate.js';
 
 /** What the next hook run needs to skip its work. Undefined when the pages depend on more than the index. */
@@ -16,7 +16,13 @@ export async function describeVerified(
 ): Promise<Verified | undefined> {
   const { workspace, config } = project;
   const named = config.sources.map((source) => workspace.toRoot(source));
-  const settings = [...DEFAULT_FILES, config.file ?? []].flat().map((file) => workspace.toRoot(file));
+  const settings = [
+    ...DEFAULT_FILES,
+    config.file ?? [],
+    dialects.flatMap(({ settingsFile }) => settingsFile ?? []),
+  ]
+    .flat()
+    .map((file) => workspace.toRoot(file));
   const fromIndex = traversal.sources.every(({ path, external }) => !external && named.includes(path));
   const settingsFromIndex =
     config.file === undefined || (await index.entries()).get(workspace.toRoot(config.file));
@@ -37,6 +43,9 @@ export async function describeVerified(
     commit: repository.head,
     changes: [...new Map([...changes, ...pages])],
     inputs: [...settings, ...documented],
+    names: files.flatMap(({ notes }) =>
+      notes.flatMap((note) => (note.kind === 'attach' ? nameOf(note.target) : [])),
+    ),
     out: workspace.toRoot(config.out),
     markers: dialects.flatMap(({ dialect }) => dialect.markers),
     mayDelete: named.every(

@@ -24,7 +24,7 @@ export async function generateBase(
     });
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;
-    return generate({ ...head, snapshot, lenient: true, memory });
+    return generate({ ...head, snapshot, settingsFrom: head.snapshot, lenient: true, memory });
   }
 }
 

@@ -2,10 +2,11 @@ import { encodePath } from '../text/markdownText.js';
 import { joinPath, parentOf } from '../text/paths.js';
 import type { UrlSpan } from './parseMarkdown.js';
 
-/** Where pages lie among the user's files. */
+/** Where pages lie among the user's files, and what they show. */
 export interface Surroundings {
   /** The output folder, from the project folder. */
   out: string;
+  showCode: boolean;
   /** The way from a folder to a file, both given from the project folder. */
   between(folder: string, path: string): string;
 }

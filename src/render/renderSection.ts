@@ -1,7 +1,8 @@
-import type { Example, Role } from '../model/note.js';
+import type { Role } from '../model/note.js';
 import type { Origin, Page, Section } from '../model/page.js';
-import { codeBlock, codeSpan, escapeHtml, escapeTitle } from '../text/markdownText.js';
+import { codeSpan, escapeHtml, escapeTitle } from '../text/markdownText.js';
 import { type Surroundings, urlTo } from './links.js';
+import { renderBadges, renderCode, renderDetails } from './renderDetails.js';
 import { renderPassages } from './renderPassages.js';
 
 const ROLE_WORDS: Record<Role, string> = {
@@ -17,22 +18,12 @@ export function renderSection(section: Section, page: Page, surroundings: Surrou
   return [
     `<a id="${escapeHtml(section.anchor)}"></a>`,
     `${'#'.repeat(depth)} ${escapeTitle(section.title)}`,
+    ...renderBadges(section.details),
     ...renderPassages(section, page, surroundings),
     ...renderDetails(section),
+    ...(surroundings.showCode ? renderCode(section.details) : []),
     ...renderOrigins(section, page, surroundings),
   ].join('\n\n');
-}
-
-/** The blocks that follow a section's description. */
-export function renderDetails({ examples }: Pick<Section, 'examples'>): string[] {
-  return examples.flatMap(renderExample);
-}
-
-function renderExample({ title, syntax, code, showCode }: Example): string[] {
-  const caption = title ? `**Example:** ${escapeTitle(title)}` : '**Example**';
-  const block = codeBlock(code, syntax);
-  // GitHub shows no previews, so the code of a preview-only example is folded away rather than lost.
-  return showCode ? [caption, block] : [caption, '<details><summary>Markup</summary>', block, '</details>'];
 }
 
 function renderOrigins({ id, origins }: Section, page: Page, surroundings: Surroundings): string[] {

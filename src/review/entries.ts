@@ -1,5 +1,5 @@
 import type { Page, Section } from '../model/page.js';
-import { renderDetails } from '../render/renderSection.js';
+import { renderBadges, renderDetails } from '../render/renderDetails.js';
 import type { Entry } from './change.js';
 
 /** All sections in reading order, each knowing its parent. */
@@ -19,6 +19,8 @@ export function entriesOf(pages: readonly Page[]): Entry[] {
   });
 }
 
-export function textOf(content: Pick<Section, 'body' | 'examples'>): string {
-  return [content.body, ...renderDetails(content)].filter(Boolean).join('\n\n');
+export function textOf(content: Pick<Section, 'body' | 'examples' | 'details'>): string {
+  return [...renderBadges(content.details), content.body, ...renderDetails(content)]
+    .filter(Boolean)
+    .join('\n\n');
 }

@@ -18,6 +18,7 @@ export async function findTarget(
   const named = sourceOf(sources, path);
   if (!named && leadsOutside(path)) return 'lies outside the repository and the named sources';
   const source = named ?? {
+    path: '',
     layer: from.layer,
     external: false,
     snapshot: traversal.snapshot,

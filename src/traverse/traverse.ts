@@ -2,6 +2,7 @@ import type { SourceFile } from '../model/note.js';
 import { hasBinaryName } from '../snapshot/hasBinaryName.js';
 import type { Query, Snapshot } from '../snapshot/snapshot.js';
 import type { Workspace } from '../snapshot/workspace.js';
+import { below, nameOf } from '../text/paths.js';
 import { IgnoreFiles } from './ignoreRules.js';
 import { type Order, sortPaths } from './order.js';
 import { resolveSources, type Source, skippedName, sourceOf } from './sources.js';
@@ -9,6 +10,8 @@ import { resolveSources, type Source, skippedName, sourceOf } from './sources.js
 export interface FoundFile extends SourceFile {
   /** Its path in `snapshot`. */
   rootPath: string;
+  /** Its path from its source. */
+  name: string;
   snapshot: Snapshot;
 }
 
@@ -76,8 +79,15 @@ export async function traverse(
 
 export function foundFile(
   workspace: Workspace,
-  { layer, external, snapshot }: Pick<Source, 'layer' | 'external' | 'snapshot'>,
+  { path: source, layer, external, snapshot }: Pick<Source, 'path' | 'layer' | 'external' | 'snapshot'>,
   rootPath: string,
 ): FoundFile {
-  return { path: workspace.toProject(rootPath), layer, external, rootPath, snapshot };
+  return {
+    path: workspace.toProject(rootPath),
+    name: below(source, rootPath) || nameOf(rootPath),
+    layer,
+    external,
+    rootPath,
+    snapshot,
+  };
 }

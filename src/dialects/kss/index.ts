@@ -1,31 +1,33 @@
-import { isStylesheet, languageOf, STYLESHEET_SUFFIXES } from '../../comments/languages.js';
-import { scanComments } from '../../comments/scanComments.js';
-import type { Dialect } from '../../model/dialect.js';
+import type { Dialect, TextFile } from '../../model/dialect.js';
 import type { Note } from '../../model/note.js';
+import type { OptionsOf } from '../options.js';
+import { commentsOf, styleGuideDialect } from '../shared/stylesheets.js';
 import { nearMissesIn, strayReferences } from './nearMisses.js';
-import type { KssOptions } from './options.js';
 import { parseReference } from './reference.js';
 import { parseSection } from './section.js';
 import { fillVariables } from './variables.js';
 
-export const dialect: Dialect<KssOptions> = {
-  // Two halves of the word, so that a file whose only reference line is misspelled still gets its warning.
-  markers: ['styleg', 'guide'],
-  looksFor: 'stylesheet comments that end in "Styleguide group.name"',
-  writes: ['styleguide/'],
-  suffixes: STYLESHEET_SUFFIXES,
-  accepts: isStylesheet,
-  async extract({ path, text }, options) {
-    const language = languageOf(path);
-    const comments = language ? scanComments(text, language) : [];
-    const notes: Note[][] = [];
-    for (const comment of comments) {
-      const reference = parseReference(comment.lines.at(-1)?.text ?? '');
-      notes.push(nearMissesIn(comment, reference !== undefined));
-      if (!reference) continue;
-      const { lines, problems } = fillVariables(comment.lines, options?.variables ?? {});
-      notes.push(await parseSection({ ...comment, lines }, reference), problems);
-    }
-    return [...notes.flat(), ...strayReferences(text, comments)];
-  },
-};
+export function create(options: OptionsOf<'kss'>): Dialect {
+  return {
+    ...styleGuideDialect(options),
+    // Two halves of the word, so that a file whose only reference line is misspelled still gets its warning.
+    markers: ['styleg', 'guide'],
+    looksFor: 'stylesheet comments that end in "Styleguide group.name"',
+    detects: ({ text }) =>
+      /^[\s/*]{0,20}Styleguide(?:Extend\w+|Replace)? [a-z\d][\w.:-]*[ \t]*(?:\*\/)?$/m.test(text),
+    extract: (file) => extract(file, options),
+  };
+}
+
+async function extract(file: TextFile, { variables = {} }: OptionsOf<'kss'>): Promise<Note[]> {
+  const comments = commentsOf(file);
+  const notes: Note[][] = [];
+  for (const comment of comments) {
+    const reference = parseReference(comment.lines.at(-1)?.text ?? '');
+    notes.push(nearMissesIn(comment, reference !== undefined));
+    if (!reference) continue;
+    const { lines, problems } = fillVariables(comment.lines, variables);
+    notes.push(await parseSection({ ...comment, lines }, reference), problems);
+  }
+  return [...notes.flat(), ...strayReferences(file.text, comments)];
+}

@@ -24,7 +24,12 @@ export function parseReference(text: string): Reference | undefined {
   const parents = path?.split('.') ?? [];
   const [, key, name] = LAST_SEGMENT.exec(parents.pop() ?? '') ?? [];
   const role = ROLES[keyword];
-  if (!role || !name || !parents.every((segment) => /^[0-9a-z_-]+$/.test(segment))) return undefined;
+  if (!role || !name || !parents.every((segment) => /^[0-9a-z_-]+$/.test(segment))) {
+    // A layer may name a section of any dialect, whose ids have other spellings.
+    const [, layer = '', id = ''] =
+      /^(Styleguide(?:Extend(?:Before|After)|Replace))\s+(\S.*)$/.exec(text.trim()) ?? [];
+    return ROLES[layer] && { role: ROLES[layer], keyword: layer, segments: [id] };
+  }
   const sortKey = key ?? (/^\d+$/.test(name) ? name : undefined);
   return { role, keyword, segments: [...parents, name], ...(sortKey && { sortKey: Number(sortKey) }) };
 }

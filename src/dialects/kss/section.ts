@@ -1,4 +1,5 @@
 import type { Comment } from '../../comments/scanComments.js';
+import type { Modifier } from '../../model/details.js';
 import {
   type Example,
   type Note,
@@ -10,11 +11,11 @@ import {
 import { FenceTracker } from '../../text/fences.js';
 import { indentOf, isBlank, trimBlankLines } from '../../text/indentation.js';
 import { closeVerbatim } from '../../text/verbatim.js';
+import { joinParagraphs, paragraphsOf, parseDefinitions } from '../shared/definitions.js';
+import { STYLE_GUIDE } from '../shared/sectionNote.js';
 import { convertDefinitionLists } from './definitionLists.js';
 import { EXAMPLE_START, parseExample } from './example.js';
 import type { Reference } from './reference.js';
-
-const BOOK = { folder: 'styleguide', title: 'Style guide' };
 
 /** Reads a comment whose last line is the reference line. */
 export async function parseSection(comment: Comment, reference: Reference): Promise<Note[]> {
@@ -35,7 +36,9 @@ export async function parseSection(comment: Comment, reference: Reference): Prom
   const marked = /^Title:(.*)$/.exec(first.text.trim())?.[1]?.trim();
   const untitled = role.startsWith('extend') && marked === undefined;
   const problems: ProblemNote[] = [];
-  const { description, examples } = await parseBody(untitled ? [first, ...others] : others, problems);
+  const { description: text, examples } = await parseBody(untitled ? [first, ...others] : others, problems);
+  const { description, modifiers } =
+    role === 'base' ? { description: text, modifiers: [] } : takeModifiers(text);
   const closed = closeVerbatim(description);
 
   const section: Note = {
@@ -43,19 +46,35 @@ export async function parseSection(comment: Comment, reference: Reference): Prom
     role,
     id,
     declaration: `${keyword} ${id}`,
-    book: BOOK,
-    segments,
-    ...(sortKey !== undefined && { sortKey }),
+    book: STYLE_GUIDE,
+    steps: segments.map((key, index) =>
+      index === segments.length - 1 && sortKey !== undefined ? { key, sortKey } : { key },
+    ),
+    duplicates: 'error',
+    claim: role !== 'base' || examples.length > 0 ? 3 : 1,
     title: untitled ? '' : role === 'base' ? first.text.trim() : (marked ?? first.text.trim()),
     body: toPassage(description).text,
     passage: toPassage(convertDefinitionLists(closed.lines)),
     examples,
-    data: sortKey === undefined ? {} : { sortkey: sortKey },
+    details: modifiers.length > 0 ? { modifiers } : {},
+    data: { ...(sortKey !== undefined && { sortkey: sortKey }), ...(modifiers.length > 0 && { modifiers }) },
     line: comment.line,
     endLine: comment.endLine,
     declarationLine,
   };
   return [section, ...problems, ...closed.problems];
+}
+
+/** In a layer, a paragraph of `.class - description` lines adds modifiers. pythonkss itself has none. */
+function takeModifiers(lines: SourceLine[]): { description: SourceLine[]; modifiers: Modifier[] } {
+  const modifiers: Modifier[] = [];
+  const others = paragraphsOf(lines).filter((paragraph) => {
+    const found = parseDefinitions(paragraph);
+    const fits = found?.every(({ name }) => /^(?:[.:]+[\w-]|\[)/.test(name));
+    if (found && fits) modifiers.push(...found);
+    return !fits;
+  });
+  return { description: modifiers.length > 0 ? joinParagraphs(others) : lines, modifiers };
 }
 
 async function parseBody(

@@ -1,0 +1,96 @@
+import { type Language, languageOf } from '../../comments/languages.js';
+import { type Comment, scanComments } from '../../comments/scanComments.js';
+import type { Dialect, TextFile } from '../../model/dialect.js';
+import type { Note } from '../../model/note.js';
+import { extensionOf, nameOf } from '../../text/paths.js';
+import { toKey } from '../../text/toKey.js';
+import type { OptionsOf } from '../options.js';
+import { pairCode } from '../shared/pairCode.js';
+import { example, fileStep, sectionNotes } from '../shared/sectionNote.js';
+import { syntaxOf, variablesIn } from '../shared/stylesheets.js';
+import { afterKeyword, parseYamlComment } from '../shared/yamlComment.js';
+import { yamlComponent } from '../shared/yamlComponent.js';
+
+export function create({
+  keyword = 'doxray',
+  endKeyword,
+  delimiters = {},
+  include,
+}: OptionsOf<'doxray'>): Dialect {
+  const endings = endKeyword ? [endKeyword] : ['end-doxray', 'ignore-doxray'];
+  const languageFor = (path: string): Language | undefined => {
+    const custom = Object.hasOwn(delimiters, extensionOf(path)) && delimiters[extensionOf(path)];
+    if (custom) return { name: '', line: [], block: [custom], quotes: [] };
+    // A Markdown file that explains Doxray is not documented with it.
+    return include || syntaxOf(path) !== 'markdown' ? languageOf(path) : undefined;
+  };
+  return {
+    markers: [keyword],
+    looksFor: `comments that start with "${keyword}"`,
+    writes: ['styleguide/'],
+    accepts: (path) => languageFor(path) !== undefined,
+    detects: ({ text }) => /(?:\/\*|<!--)\s*doxray\s*\n/.test(text),
+    extract(file) {
+      const comments = scanComments(file.text, languageFor(file.path) as Language).flatMap((comment) => {
+        const first = comment.lines[0]?.text.trim() ?? '';
+        if (endings.some((ending) => first.startsWith(ending))) return { ...comment, lines: [], ends: true };
+        // Doxray ignores the rest of the opening line.
+        const lines =
+          first.split(/\s/)[0] === keyword
+            ? afterKeyword([{ text: keyword, line: comment.line }, ...comment.lines.slice(1)], keyword)
+            : undefined;
+        return lines && (lines.length > 0 || first === keyword) ? { ...comment, lines, ends: false } : [];
+      });
+      return pairCode(file.text, comments).flatMap(({ comment, code }) =>
+        comment.ends ? [] : pattern(comment, code, file),
+      );
+    },
+  };
+}
+
+function pattern(comment: Comment, code: string, file: TextFile): Note[] {
+  const yaml = parseYamlComment(comment.lines, comment.line);
+  if ('kind' in yaml) return [yaml];
+  const { data } = yaml;
+  const type = extensionOf(file.path);
+  const titleKey = ['label', 'name', 'title'].find(
+    (key) => typeof data[key] === 'string' || typeof data[key] === 'number',
+  );
+  const isPalette = data.colorPalette === type;
+  const colors = isPalette ? variablesIn(code).filter(({ value }) => !/^[@$]/.test(value)) : [];
+  const title = titleKey ? String(data[titleKey]) : isPalette ? 'Colours' : (fileStep(file.name).title ?? '');
+  const slug =
+    titleKey === 'label'
+      ? title
+          .toLowerCase()
+          .replaceAll(' ', '-')
+          .replace(/[^\w-]+/g, '')
+      : undefined;
+  const {
+    details,
+    description,
+    examples = [],
+  } = yamlComponent(yaml, [titleKey ?? '', isPalette ? 'colorPalette' : '']);
+  const isMarkup = syntaxOf(file.path) === 'html' && code !== '' && examples.length === 0;
+
+  return sectionNotes({
+    steps: [fileStep(file.name), { key: toKey(title), sortKey: comment.line }],
+    aliases: [toKey(title)],
+    place: comment,
+    title,
+    description: description ?? [],
+    examples: isMarkup ? [example(code)] : examples,
+    details: {
+      ...details,
+      colors,
+      code: code && !isMarkup ? [{ syntax: syntaxOf(file.path) || type, code }] : [],
+    },
+    data: {
+      ...data,
+      [type]: code,
+      filename: nameOf(file.path),
+      ...(slug !== undefined && { slug }),
+      ...(isPalette && { colorPalette: colors.map(({ name, value }) => ({ variable: name, value })) }),
+    },
+  });
+}

@@ -1,0 +1,126 @@
+import Mustache from 'mustache';
+import { fullText, linesOf, parseSignature, type Tagged, textOf } from '../../comments/readTags.js';
+import type { Comment } from '../../comments/scanComments.js';
+import type { Variable } from '../../model/details.js';
+import type { TextFile } from '../../model/dialect.js';
+import type { Note, Step } from '../../model/note.js';
+import type { Plugin } from '../../model/plugin.js';
+import { toKey } from '../../text/toKey.js';
+import { capitalize } from '../../text/wording.js';
+import { joinParagraphs } from '../shared/definitions.js';
+import { example, sectionNotes, stepNamed } from '../shared/sectionNote.js';
+import { variablesIn } from '../shared/stylesheets.js';
+import { TagData } from '../shared/tagData.js';
+import { dssFormat, parseExample, parseState, parseVariable, toMarkup } from './tags.js';
+
+export interface Block extends Comment, Tagged {
+  code: string;
+  /** What the line after the comment declares. */
+  declared: { type: string; key: string } | undefined;
+}
+
+export interface DssFile {
+  file: TextFile;
+  /** The page of blocks without a group. */
+  page: Step;
+  meta: Record<string, string>;
+  variables(): Variable[];
+  plugins: readonly Plugin[];
+}
+
+const DECLARATIONS = {
+  variable: /^(\$[\w-]+|@[\w-]+|--[\w-]+)\s*:/,
+  selector: /^(\.[^\s,{]+)/,
+  function: /^@function\s+([^(\s]+)/,
+  mixin: /^@mixin\s+([^(\s{]+)/,
+};
+
+export function declaredBy(code: string): Block['declared'] {
+  for (const [type, pattern] of Object.entries(DECLARATIONS)) {
+    const key = pattern.exec(code)?.[1];
+    if (key) return { type, key };
+  }
+  return undefined;
+}
+
+export function component(block: Block, { file, page, meta, variables, plugins }: DssFile): Note[] {
+  const tags = new TagData(block.tags, dssFormat(variables), {
+    file,
+    comment: block.lines,
+    code: () => block.code,
+    plugins,
+  });
+  const { declared } = block;
+  const [name, group, described] = [tags.takeOne('name'), tags.takeOne('group'), tags.take('description')];
+  const title =
+    (name && linesOf(name)[0]?.text) ||
+    String(tags.data.key ?? declared?.key ?? block.intro[0]?.text ?? page.title);
+  const samples = tags
+    .take('example')
+    .map(parseExample)
+    .filter(({ code }) => code !== '');
+  const template = samples.find(({ syntax }) => syntax === 'html')?.code;
+  const states = tags
+    .take('state')
+    .map(parseState)
+    .map((state) => ({ ...state, markup: template === undefined ? undefined : render(template, state) }));
+  const value = declared?.type === 'variable' ? variablesIn(block.code.slice(0, 20_000)).slice(0, 1) : [];
+  const isMarkup = block.tags.some((tag) => tag.name === 'markup');
+
+  return sectionNotes({
+    steps: [
+      group ? stepNamed(capitalize(linesOf(group)[0]?.text.replaceAll('-', ' ') ?? '')) : page,
+      { key: toKey(title), inOrder: true },
+    ],
+    aliases: [toKey(title)],
+    place: block,
+    claim: name || states.length > 0 ? 1 : 0,
+    title,
+    description: joinParagraphs(
+      [block.intro, name ? linesOf(name).slice(1) : [], ...described.map(linesOf), group?.body ?? []].filter(
+        ({ length }) => length > 0,
+      ),
+    ),
+    examples: samples.map(({ code, ...more }) => {
+      const plain = more.syntax === 'html' ? render(code, {}) : undefined;
+      return example(plain ?? code, plain === undefined ? more : { ...more, template: code });
+    }),
+    details: {
+      badges: 'deprecated' in tags.data ? ['deprecated'] : [],
+      modifiers: states.map(({ name, description, markup }) => ({
+        name,
+        description,
+        ...(markup && { markup }),
+      })),
+      parameters: tags.take('param').map((tag) => ({ name: '', ...parseSignature(fullText(tag), true) })),
+      variables: [...value, ...tags.take('variable').map((tag) => parseVariable(tag, variables()))],
+      fields: tags.fields(),
+    },
+    data: {
+      type: declared?.type ?? null,
+      key: declared?.key ?? null,
+      description: textOf(block.intro) || null,
+      ...meta,
+      ...tags.data,
+      ...(states.length > 0 && {
+        state: states.map(({ markup = template, ...state }) => ({
+          ...state,
+          ...(markup && { markup: toMarkup(markup) }),
+        })),
+      }),
+      ...(isMarkup && template !== undefined && { markup: toMarkup(render(template, {}) ?? template) }),
+    },
+  });
+}
+
+/** Fills in a state as gulp-dss-extra does. Undefined for markup that is no such template, such as a Vue example. */
+function render(template: string, state: object): string | undefined {
+  if (!/\{\{[{&#^]?\s*(?:escaped|name|description)\s*\}/.test(template)) return undefined;
+  try {
+    return Mustache.render(template, state)
+      .replace(/\s[a-z-]+="\s*"/gi, '')
+      .replace(/ class="([^"]*?) +"/g, ' class="$1"');
+  } catch {
+    return undefined;
+  }
+}

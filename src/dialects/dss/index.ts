@@ -1,0 +1,77 @@
+import { readTags } from '../../comments/readTags.js';
+import type { Dialect, TextFile } from '../../model/dialect.js';
+import type { Note } from '../../model/note.js';
+import { once } from '../../model/once.js';
+import type { Plugin } from '../../model/plugin.js';
+import type { OptionsOf } from '../options.js';
+import { pairCode } from '../shared/pairCode.js';
+import { fileStep } from '../shared/sectionNote.js';
+import { commentsOf, styleGuideDialect, variablesIn } from '../shared/stylesheets.js';
+import { type Block, component, declaredBy } from './component.js';
+
+/** Tags that ordinary comments, and most SassDoc, do not have. */
+const OWN_TAGS = [
+  'name',
+  'description',
+  'state',
+  'markup',
+  'variable',
+  'group',
+  'key',
+  'subtype',
+  'deprecatedDescription',
+];
+const SHARED_TAGS = ['example', 'type', 'deprecated'];
+
+export function create(options: OptionsOf<'dss'>, plugins: readonly Plugin[]): Dialect {
+  const anyTag = plugins.some(({ detectTag, tags }) => detectTag || tags);
+  return {
+    ...styleGuideDialect(options),
+    markers:
+      anyTag || options.include
+        ? ['//', '/*']
+        : ['///', ...[...OWN_TAGS, ...SHARED_TAGS].map((name) => `@${name}`)],
+    looksFor: 'stylesheet comments with DSS tags such as @name and @markup',
+    detects: ({ text }) => {
+      const has = (names: string): boolean => new RegExp(`^[\\s/*]{0,20}@(?:${names})\\b`, 'm').test(text);
+      return (
+        !has('page') &&
+        (has('subgroup|subtype|deprecatedDescription') || (has('name') && has('markup|state|variable')))
+      );
+    },
+    extract: (file) => extract(file, plugins, options.include !== undefined),
+  };
+}
+
+function extract(file: TextFile, plugins: readonly Plugin[], chosen: boolean): Note[] {
+  const tagged = commentsOf(file)
+    .map((comment) => ({ ...comment, ...readTags(comment.lines, plugins) }))
+    .filter(({ opener, tags, lines }) => tags.length > 0 || (opener === '///' && lines.length > 0));
+  const blocks = pairCode(file.text, tagged).map(
+    ({ comment, code }): Block => ({ ...comment, code, declared: declaredBy(code) }),
+  );
+  const has = ({ tags }: Block, names: readonly string[]): boolean =>
+    tags.some(({ name }) => names.includes(name));
+  const own = [...OWN_TAGS, ...plugins.flatMap(({ tags = {} }) => Object.keys(tags))];
+  const surelyDss = chosen || blocks.some((block) => has(block, own));
+
+  // Commented-out Sass has lines such as `@include x;`, so a plain comment needs a tag that DSS knows.
+  const isComponent = (block: Block): boolean => {
+    if (has(block, own)) return true;
+    if (block.opener !== '///' && block.opener !== '/**') return false;
+    const sassDoc =
+      has(block, ['access', 'require', 'throw', 'since', 'see']) ||
+      !['variable', 'selector'].includes(block.declared?.type ?? '');
+    return surelyDss
+      ? block.tags.length > 0 || block.declared !== undefined
+      : !sassDoc && (block.opener === '///' || has(block, SHARED_TAGS));
+  };
+  const components = blocks.filter(isComponent);
+
+  const first = components[0]?.tags.find(({ name }) => name === 'name')?.text;
+  const isIndex = /(?:^|\/)_?index\.\w+$/.test(file.path);
+  const meta = first ? { [isIndex ? 'sectionName' : 'subsectionName']: first } : {};
+  const page = { ...fileStep(file.name), ...(isIndex && first && { title: first }) };
+  const variables = once(() => variablesIn(file.text));
+  return components.flatMap((block) => component(block, { file, page, meta, variables, plugins }));
+}

@@ -1,0 +1,75 @@
+import { fullText, parseSignature, type Tag, textOf } from '../../comments/readTags.js';
+import type { Variable } from '../../model/details.js';
+import type { TagFormat } from '../shared/tagData.js';
+
+export interface Markup {
+  example: string;
+  escaped: string;
+}
+
+export function toMarkup(example: string): Markup {
+  return { example, escaped: example.replaceAll('<', '&lt;').replaceAll('>', '&gt;') };
+}
+
+export function parseState(tag: Tag): { name: string; escaped: string; description: string } {
+  const [name = '', ...description] = fullText(tag).replaceAll('\n', ' ').split(' - ');
+  const escaped = name.replaceAll('.', ' ').replace(/:+/g, ' pseudo-class-').trim();
+  return { name: name.trim(), escaped, description: description.join(' - ').trim() };
+}
+
+/** `@example scss - Usage` names a language and a title; `@markup <b>` starts the code at once. */
+export function parseExample(tag: Tag): { syntax: string; title: string; code: string } {
+  const [, syntax, title = ''] = (tag.body.length > 0 && /^([\w+#-]+)(?:\s+-\s+(.*))?$/.exec(tag.text)) || [];
+  return syntax
+    ? { syntax: syntax.toLowerCase(), title, code: textOf(tag.body) }
+    : { syntax: 'html', title, code: fullText(tag) };
+}
+
+export function parseVariable(tag: Tag, declared: readonly Variable[]): Variable {
+  const { name = '', description } = parseSignature(fullText(tag), true);
+  const bare = (text: string): string => text.replace(/^(?:\$|@|--)/, '');
+  return {
+    name,
+    description,
+    value: declared.find((variable) => bare(variable.name) === bare(name))?.value ?? '',
+  };
+}
+
+function parseTyped(tag: Tag): { type: string | null; name: string | null; description: string | null } {
+  const text = fullText(tag);
+  const { type, name, description } = parseSignature(
+    text,
+    tag.name === 'param' || /^(?:\{[^}]*\})?\s*\S+(?: - |$)/.test(text),
+  );
+  return { type: type ? `{${type}}` : null, name: name ?? null, description: description || null };
+}
+
+/** The values are those of the original and of Telerik's fork. */
+export function dssFormat(variables: () => Variable[]): TagFormat {
+  return {
+    dialect: 'dss',
+    aliases: { return: 'returns', markup: 'example' },
+    lists: ['state', 'param', 'variable'],
+    parse(tag) {
+      switch (tag.name) {
+        case 'state':
+          return parseState(tag);
+        case 'example': {
+          const { code } = parseExample(tag);
+          return { type: code === fullText(tag) ? null : tag.text.toLowerCase(), ...toMarkup(code) };
+        }
+        case 'param':
+        case 'returns':
+          return parseTyped(tag);
+        case 'variable':
+          return parseVariable(tag, variables());
+        case 'group':
+        case 'type':
+        case 'subtype':
+          return tag.text.toLowerCase();
+        default:
+          return fullText(tag);
+      }
+    },
+  };
+}

@@ -1,0 +1,138 @@
+import { textOf } from '../../comments/readTags.js';
+import type { Comment } from '../../comments/scanComments.js';
+import type { Dialect } from '../../model/dialect.js';
+import type { Example, FileNotes, Note, Step } from '../../model/note.js';
+import { fillPlaceholder } from '../../text/modifierMarkup.js';
+import { toFields } from '../../text/toFields.js';
+import { toKey } from '../../text/toKey.js';
+import type { OptionsOf } from '../options.js';
+import { joinParagraphs } from '../shared/definitions.js';
+import { example, sectionNotes } from '../shared/sectionNote.js';
+import { commentsOf, styleGuideDialect } from '../shared/stylesheets.js';
+import { type KssComment, parseColors, parseComment } from './parseComment.js';
+
+const TEMPLATE_FILE = /^[^\s<>{}][^\n<>{}]*\.(?:html?|hbs|handlebars|twig|njk|nunjucks|mustache)$/;
+
+export function create(options: OptionsOf<'kss-node'>): Dialect {
+  return {
+    ...styleGuideDialect(options),
+    markers: ['styleguide', 'style guide'],
+    looksFor: 'stylesheet comments with a "Style guide: reference" paragraph',
+    detects: ({ text }) =>
+      /^[\s/*]{0,20}(?:Style guide:? \S|Styleguide: \S|Markup:|Weight: -?\d)/m.test(text) &&
+      /style ?guide/i.test(text),
+    extract: (file) =>
+      commentsOf(file).flatMap((comment) => {
+        const parsed =
+          comment.lines.length > 1 || /guide(?::|.*\d)/i.test(textOf(comment.lines))
+            ? parseComment(comment.lines, options.custom ?? [])
+            : undefined;
+        return parsed ? toNotes(parsed, comment) : [];
+      }),
+    link: (files) => files.map(withTemplates),
+  };
+}
+
+function toNotes(
+  { reference, referenceLine, paragraphs, markups, properties, definitions }: KssComment,
+  comment: Comment,
+): Note[] {
+  const weight = Number(textOf(properties.get('weight') ?? [])) || 0;
+  const { id, steps } = placeOf(reference, weight);
+  const { colors, others } = parseColors(properties.get('colors') ?? []);
+  const custom = Object.fromEntries(
+    [...properties].flatMap(([name, lines]) =>
+      name === 'weight' || name === 'colors' ? [] : [[name, textOf(lines)]],
+    ),
+  );
+  const prose = textOf(paragraphs.flat());
+  const flags = {
+    deprecated: /^[ \t]*deprecated:/im.test(prose),
+    experimental: /^[ \t]*experimental:/im.test(prose),
+  };
+  const modifiers = markups.length > 0 ? definitions : [];
+  const parameters = (markups.length > 0 ? [] : definitions).map(({ name: signature, description }) => {
+    const [name = '', ...value] = signature.split(/(?<=\S)\s+=\s+/);
+    return { name, defaultValue: value.join(' = '), description };
+  });
+  const title = paragraphs[0] ? textOf(paragraphs[0]).replace(/\n\s*/g, ' ').trim() : reference;
+  const files = markups.filter(({ text }) => TEMPLATE_FILE.test(text));
+
+  return [
+    ...sectionNotes({
+      id,
+      steps,
+      place: comment,
+      declaration: `Style guide: ${id}`,
+      declarationLine: referenceLine,
+      duplicates: 'warn',
+      // The `kss` dialect reads some of the same comments, and knows none of these parts.
+      claim:
+        markups.length + properties.size + definitions.length > 0 || flags.deprecated || flags.experimental
+          ? 2
+          : 0,
+      title,
+      description: joinParagraphs(paragraphs.slice(1)),
+      examples: markups.map(({ text }) =>
+        TEMPLATE_FILE.test(text) ? example(text, { options: { file: text } }) : templateExample(text),
+      ),
+      details: {
+        badges: Object.entries(flags).flatMap(([badge, set]) => (set ? badge : [])),
+        modifiers,
+        parameters,
+        colors: colors.map(({ name = '', color, description = '' }) => ({ name, value: color, description })),
+        fields: toFields({ ...custom, colors: others.length > 0 ? textOf(others) : undefined }),
+      },
+      data: {
+        ...custom,
+        header: title,
+        reference: id,
+        markup: markups[0]?.text ?? '',
+        weight,
+        ...flags,
+        modifiers,
+        parameters,
+        colors,
+      },
+    }),
+    ...files.map(({ text, line }): Note => ({ kind: 'attach', target: text, line })),
+  ];
+}
+
+function placeOf(reference: string, weight: number): { id: string; steps: Step[] } {
+  const separator = reference.includes(' - ') ? ' - ' : '.';
+  const parts = reference
+    .split(separator)
+    .map((part) => part.trim())
+    .filter(Boolean);
+  while (parts.length > 1 && parts.at(-1) === '0') parts.pop();
+  const steps = parts.map((part, index) => ({
+    key: toKey(part),
+    id: parts.slice(0, index + 1).join(separator),
+    title: part,
+    sortKey: index === parts.length - 1 ? weight : 0,
+    sortName: /^\d+$/.test(part) ? part.padStart(12, '0') : part.toLowerCase(),
+  }));
+  return {
+    id: parts.join(separator) || reference,
+    steps: steps.length > 0 ? steps : [{ key: toKey(reference) }],
+  };
+}
+
+function templateExample(template: string, more: Partial<Example> = {}): Example {
+  const code = fillPlaceholder(template, '');
+  return example(code ?? template, code === undefined ? more : { ...more, template });
+}
+
+function withTemplates(file: FileNotes): FileNotes {
+  const filled = (old: Example): Example => {
+    const text = file.attachments.get(String(old.options.file))?.text;
+    return text === undefined ? old : templateExample(text.trim(), { options: old.options });
+  };
+  return {
+    ...file,
+    notes: file.notes.map((note) =>
+      note.kind === 'section' ? { ...note, examples: note.examples.map(filled) } : note,
+    ),
+  };
+}

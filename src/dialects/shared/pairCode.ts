@@ -1,0 +1,17 @@
+import type { Comment } from '../../comments/scanComments.js';
+
+export interface Paired<C> {
+  comment: C;
+  /** What follows the comment, up to the next one of those given. */
+  code: string;
+}
+
+export function pairCode<C extends Pick<Comment, 'start' | 'end'>>(
+  text: string,
+  comments: readonly C[],
+): Paired<C>[] {
+  return comments.map((comment, index) => ({
+    comment,
+    code: text.slice(comment.end, comments[index + 1]?.start).trim(),
+  }));
+}

@@ -1,0 +1,83 @@
+import { type Details, joinDetails } from '../../model/details.js';
+import {
+  type Book,
+  type Example,
+  type Note,
+  type SectionNote,
+  type SourceLine,
+  type Step,
+  toPassage,
+} from '../../model/note.js';
+import { trimBlankLines } from '../../text/indentation.js';
+import { nameOf } from '../../text/paths.js';
+import { toKey } from '../../text/toKey.js';
+import { closeVerbatim } from '../../text/verbatim.js';
+import { capitalize } from '../../text/wording.js';
+
+export const STYLE_GUIDE: Book = { folder: 'styleguide', title: 'Style guide' };
+
+export interface Draft
+  extends Partial<Omit<SectionNote, 'kind' | 'steps' | 'body' | 'passage' | 'line' | 'endLine'>> {
+  steps: Step[];
+  place: { line: number; endLine: number };
+  title: string;
+  description?: SourceLine[];
+  details?: Details;
+}
+
+/** A section and the problems of its description. The original tools allow equal names, so by default we do too. */
+export function sectionNotes({ place, description = [], details = {}, ...draft }: Draft): Note[] {
+  const written = trimBlankLines(description);
+  const { lines, problems } = closeVerbatim(written);
+  const id = draft.id ?? draft.steps.map(({ key }) => key).join('.');
+  const section: SectionNote = {
+    kind: 'section',
+    role: 'base',
+    declaration: id,
+    book: STYLE_GUIDE,
+    duplicates: 'number',
+    body: toPassage(written).text,
+    passage: toPassage(lines),
+    examples: [],
+    details: joinDetails([details]),
+    data: {},
+    line: place.line,
+    endLine: place.endLine,
+    declarationLine: place.line,
+    ...draft,
+    id,
+  };
+  return [section, ...problems];
+}
+
+export function example(code: string, more: Partial<Example> = {}): Example {
+  const syntax = more.syntax ?? 'html';
+  return {
+    title: '',
+    code,
+    type: 'embedded',
+    preview: syntax === 'html',
+    showCode: true,
+    options: {},
+    ...more,
+    syntax,
+  };
+}
+
+export function stepNamed(title: string, more: Partial<Step> = {}): Step {
+  return { key: toKey(title), title, ...more };
+}
+
+/** The page of a file. `name` is its path from its source. */
+export function fileStep(name: string): Step {
+  const stem = name
+    .replace(/\.[^./]*$/, '')
+    .replace(/(^|\/)_+/g, '$1')
+    .replace(/\/index$/, '');
+  return { key: toKey(stem), title: nameOf(stem).split(/[-_]+/).map(capitalize).join(' ') };
+}
+
+/** A text whose lines cannot be traced one by one, such as a YAML value. */
+export function linesAt(text: string, line: number): SourceLine[] {
+  return text.split('\n').map((part) => ({ text: part.trimEnd(), line }));
+}

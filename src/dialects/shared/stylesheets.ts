@@ -1,0 +1,65 @@
+import { isStylesheet, languageOf, STYLESHEET_SUFFIXES } from '../../comments/languages.js';
+import { type Comment, scanComments } from '../../comments/scanComments.js';
+import type { Variable } from '../../model/details.js';
+import type { CommonOptions, Dialect, TextFile } from '../../model/dialect.js';
+
+/** What the dialects of the style guide share: stylesheets, unless the settings name other files. */
+export function styleGuideDialect({
+  include,
+}: CommonOptions): Pick<Dialect, 'accepts' | 'suffixes' | 'writes'> {
+  const files = include
+    ? { accepts: (): boolean => true }
+    : { accepts: isStylesheet, suffixes: STYLESHEET_SUFFIXES };
+  return { ...files, writes: ['styleguide/'] };
+}
+
+/** A file of an unknown kind is read as Sass, whose comments are those of many languages. */
+export function commentsOf({ path, text }: TextFile): Comment[] {
+  const language = languageOf(path) ?? languageOf('any.scss');
+  return language ? scanComments(text, language) : [];
+}
+
+export function syntaxOf(path: string): string {
+  return languageOf(path)?.name ?? '';
+}
+
+const DECLARATION = /\/\*[\s\S]*?(?:\*\/|$)|\/\/.*|(?<![\w$@-])((?:\$|@|--)[\w-]+)[ \t]*:[ \t]*/g;
+
+/** Sass and Less variables and custom properties. A comment after one on its line describes it. */
+export function variablesIn(code: string): Variable[] {
+  const variables: Variable[] = [];
+  const pattern = new RegExp(DECLARATION);
+  for (let match = pattern.exec(code); match; match = pattern.exec(code)) {
+    if (!match[1]) continue;
+    const end = endOfValue(code, pattern.lastIndex);
+    const value = code
+      .slice(pattern.lastIndex, end)
+      .replace(/\s+/g, ' ')
+      .replace(/ ?!(?:default|global)\b/g, '')
+      .trim();
+    const [, block, line] = /^;?[ \t]*(?:\/\*+(.*?)\*\/|\/\/+(.*))/.exec(code.slice(end, end + 1000)) ?? [];
+    // A closing bracket means that this was a default in a parameter list.
+    if (code[end] !== ')')
+      variables.push({ name: match[1], value, description: (block ?? line ?? '').trim() });
+    pattern.lastIndex = end;
+  }
+  return variables;
+}
+
+function endOfValue(code: string, start: number): number {
+  let depth = 0;
+  let quote = '';
+  for (let index = start; index < code.length; index++) {
+    const sign = code.charAt(index);
+    if (quote) quote = sign === quote || sign === '\n' ? '' : quote;
+    else if (sign === '"' || sign === "'") quote = sign;
+    else if ('({['.includes(sign)) depth++;
+    else if (')}]'.includes(sign) && depth-- === 0) return index;
+    else if (depth > 0) continue;
+    else if (sign === ';' || /^\/[/*]/.test(code.slice(index, index + 2))) return index;
+    // The indented syntax has no semicolons.
+    else if (sign === '\n' && index > start && !/,\s*$/.test(code.slice(Math.max(start, index - 10), index)))
+      return index;
+  }
+  return code.length;
+}

@@ -1,0 +1,125 @@
+import { type Tag, textOf } from '../../comments/readTags.js';
+import type { Field } from '../../model/details.js';
+import type { TextFile } from '../../model/dialect.js';
+import { blamingPlugin } from '../../model/errors.js';
+import type { SourceLine } from '../../model/note.js';
+import type { Plugin, TagParser } from '../../model/plugin.js';
+import { extensionOf } from '../../text/paths.js';
+import { toFields } from '../../text/toFields.js';
+import { linesAt } from './sectionNote.js';
+
+export interface TagFormat {
+  dialect: string;
+  aliases?: Record<string, string>;
+  /** Tags whose value is a list even when there is one. Others become a list when they are repeated. */
+  lists?: readonly string[];
+  parse(tag: Tag): unknown;
+}
+
+export interface TagSurroundings {
+  file: TextFile;
+  comment: readonly SourceLine[];
+  code(): string;
+  plugins: readonly Plugin[];
+}
+
+export interface ParsedTag extends Tag {
+  value: unknown;
+  /** A plugin gave the value, so it may have any shape. */
+  custom: boolean;
+}
+
+const MOST_ADDED = 100;
+
+/** The tags of one comment, with aliases resolved and plugins applied. */
+export class TagData {
+  readonly tags: ParsedTag[] = [];
+  readonly data: Record<string, unknown>;
+  readonly #shown = new Set<ParsedTag>();
+
+  constructor(
+    written: readonly Tag[],
+    { dialect, aliases = {}, lists = [], parse }: TagFormat,
+    { file, comment, code, plugins }: TagSurroundings,
+  ) {
+    const queue = [...written];
+    const type = extensionOf(file.path);
+    for (const raw of queue) {
+      const tag = Object.hasOwn(aliases, raw.name) ? { ...raw, name: aliases[raw.name] as string } : raw;
+      const add = (name: string, text: string): void => {
+        const [first, ...body] = linesAt(String(text), tag.line);
+        if (queue.length < written.length + MOST_ADDED)
+          queue.push({ name, text: first?.text ?? '', body, line: tag.line });
+      };
+      const parsers = parsersFor(plugins, tag.name, type);
+      const run = ([parser, ...fallbacks]: TagParser[]): unknown =>
+        parser
+          ? parser({
+              dialect,
+              name: tag.name,
+              line: tag.text,
+              contents: textOf(tag.body),
+              comment: textOf(comment),
+              code: code(),
+              file: { path: file.path, type, contents: file.text },
+              default: () => run(fallbacks),
+              add,
+            })
+          : parse(tag);
+      this.tags.push({
+        ...tag,
+        value: blamingPlugin(tag.line, () => run(parsers)),
+        custom: parsers.length > 0,
+      });
+    }
+    this.data = collect(this.tags, lists);
+  }
+
+  /** The tags of a name that the dialect shows in its own way. A plugin's string stands in for the author's text. */
+  take(name: string): ParsedTag[] {
+    const taken = this.tags.filter(
+      (tag) => tag.name === name && (!tag.custom || typeof tag.value === 'string'),
+    );
+    for (const tag of taken) this.#shown.add(tag);
+    return taken.map((tag) =>
+      tag.custom ? { ...tag, text: '', body: linesAt(String(tag.value), tag.line) } : tag,
+    );
+  }
+
+  /** The first of them; any more stay fields. */
+  takeOne(name: string): ParsedTag | undefined {
+    const [first] = this.take(name);
+    for (const extra of this.tags.filter((tag) => tag.name === name).slice(1)) this.#shown.delete(extra);
+    return first;
+  }
+
+  /** Every tag that was not taken, so that nothing an author wrote is dropped. */
+  fields(): Field[] {
+    const rest = this.tags.filter((tag) => !this.#shown.has(tag));
+    const written = ({ text, body }: Tag): string => [text, textOf(body)].filter(Boolean).join('\n');
+    return toFields(
+      collect(
+        rest.map((tag) => (tag.custom ? tag : { ...tag, value: written(tag) })),
+        [],
+      ),
+    );
+  }
+}
+
+/** The one for the file's type first, then the general one, and of several plugins the last first. */
+function parsersFor(plugins: readonly Plugin[], name: string, type: string): TagParser[] {
+  return plugins.toReversed().flatMap(({ tags = {} }) => {
+    const entry = Object.hasOwn(tags, name) ? tags[name] : undefined;
+    return (typeof entry === 'object' ? [entry[type], entry.default] : [entry]).filter(
+      (parser) => typeof parser === 'function',
+    );
+  });
+}
+
+function collect(tags: readonly ParsedTag[], lists: readonly string[]): Record<string, unknown> {
+  const values = new Map<string, unknown[]>();
+  for (const { name, value } of tags) if (!values.get(name)?.push(value)) values.set(name, [value]);
+  return Object.fromEntries(
+    [...values].map(([name, all]) => [name, all.length > 1 || lists.includes(name) ? all : all[0]]),
+  );
+}

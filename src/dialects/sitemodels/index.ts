@@ -1,0 +1,120 @@
+import { fullText, linesOf, readTags, type Tag, textOf } from '../../comments/readTags.js';
+import type { Comment } from '../../comments/scanComments.js';
+import type { Dialect, TextFile } from '../../model/dialect.js';
+import { type Note, problem } from '../../model/note.js';
+import type { Plugin } from '../../model/plugin.js';
+import { dedent, trimBlankLines } from '../../text/indentation.js';
+import { listInWords } from '../../text/wording.js';
+import type { OptionsOf } from '../options.js';
+import { joinParagraphs } from '../shared/definitions.js';
+import { pairCode } from '../shared/pairCode.js';
+import { sectionNotes, stepNamed } from '../shared/sectionNote.js';
+import { commentsOf, styleGuideDialect, syntaxOf } from '../shared/stylesheets.js';
+import { TagData } from '../shared/tagData.js';
+import { expandTemplates } from './expandTemplates.js';
+
+const REQUIRED = ['name', 'display', 'section', 'group'];
+
+export function create(options: OptionsOf<'sitemodels'>, plugins: readonly Plugin[]): Dialect {
+  const isEnd = ({ lines }: Comment): boolean => /^end-model\b/.test(lines[0]?.text ?? '');
+  return {
+    ...styleGuideDialect(options),
+    markers: ['/***'],
+    looksFor: '/*** comments with @name: and @display:',
+    detects: ({ text }) => /^\s{0,20}@display: \S/m.test(text) && text.includes('/***'),
+    extract(file) {
+      const comments = commentsOf(file).filter(
+        (comment) =>
+          comment.opener === '/***' &&
+          (isEnd(comment) ||
+            comment.lines.some(({ text }) => /^\s*@(?:name|display|section|group):/.test(text))),
+      );
+      return pairCode(file.text, comments).flatMap(({ comment, code }) =>
+        isEnd(comment) ? [] : model(comment, code, file, options.structure ?? [], plugins),
+      );
+    },
+    link: expandTemplates,
+  };
+}
+
+function parseTag(tag: Tag): unknown {
+  if (['scaffold', 'global', 'wip'].includes(tag.name)) return true;
+  return tag.name === 'js' || tag.name === 'include'
+    ? fullText(tag)
+        .split(/[,\n]/)
+        .map((item) => item.trim())
+        .filter(Boolean)
+    : fullText(tag);
+}
+
+function model(
+  comment: Comment,
+  sass: string,
+  file: TextFile,
+  structure: readonly string[],
+  plugins: readonly Plugin[],
+): Note[] {
+  const divider = comment.lines.findIndex(({ text }) => /^\s*={3,}$/.test(text));
+  const head = divider === -1 ? comment.lines : comment.lines.slice(0, divider);
+  const template = divider === -1 ? [] : dedent(trimBlankLines(comment.lines.slice(divider + 1)));
+  const { intro, tags: written } = readTags(dedent(head), plugins);
+  const tags = new TagData(
+    written,
+    { dialect: 'sitemodels', parse: parseTag },
+    { file, comment: comment.lines, code: () => sass, plugins },
+  );
+  const required = REQUIRED.map((name) => tags.takeOne(name));
+  const [name = '', display = '', section = '', group = ''] = required.map((tag) => tag && fullText(tag));
+
+  const missing = REQUIRED.filter((_, index) => ![name, display, section, group][index]);
+  if (missing.length > 0)
+    return [
+      problem(
+        'error',
+        comment.line,
+        `this model lacks the required ${listInWords(missing.map((tag) => `@${tag}`))}.`,
+      ),
+    ];
+  if (!/^[a-z0-9_-]+$/.test(name))
+    return [
+      problem(
+        'error',
+        required[0]?.line ?? comment.line,
+        `the @name ${name} may have only a-z, 0-9, - and _.`,
+      ),
+    ];
+
+  const position = structure.indexOf(section);
+  const description = joinParagraphs(
+    [intro, ...tags.take('note').map(linesOf)].filter(({ length }) => length > 0),
+  );
+  const badges = tags.take('wip').length > 0 ? ['work in progress'] : [];
+  const list = (tag: string): string[] => [tags.data[tag] ?? []].flat(2).map(String);
+  return sectionNotes({
+    id: name,
+    steps: [
+      stepNamed(section, position === -1 ? { inOrder: true } : { sortKey: position - structure.length }),
+      stepNamed(group),
+      { key: name, sortName: display.toLowerCase() },
+    ],
+    place: comment,
+    declarationLine: required[0]?.line ?? comment.line,
+    duplicates: 'error',
+    claim: 3,
+    title: display,
+    description,
+    details: {
+      badges,
+      fields: tags.fields(),
+      code: sass ? [{ syntax: syntaxOf(file.path), code: sass }] : [],
+    },
+    data: {
+      ...tags.data,
+      js: list('js'),
+      include: list('include'),
+      sass,
+      template: textOf(template),
+      templateLine: template[0]?.line ?? comment.line,
+    },
+  });
+}

@@ -1,0 +1,167 @@
+import picomatch from 'picomatch';
+import { isStylesheet } from '../../comments/languages.js';
+import { fullText, linesOf, readTags, type Tag, type Tagged, textOf } from '../../comments/readTags.js';
+import type { Comment } from '../../comments/scanComments.js';
+import type { Dialect, TextFile } from '../../model/dialect.js';
+import type { Note } from '../../model/note.js';
+import type { Plugin } from '../../model/plugin.js';
+import { toKey } from '../../text/toKey.js';
+import type { OptionsOf } from '../options.js';
+import { joinParagraphs } from '../shared/definitions.js';
+import { pairCode } from '../shared/pairCode.js';
+import { example, fileStep, sectionNotes, stepNamed } from '../shared/sectionNote.js';
+import { commentsOf, syntaxOf, variablesIn } from '../shared/stylesheets.js';
+import { TagData, type TagFormat } from '../shared/tagData.js';
+
+type Section = NonNullable<OptionsOf<'sugarcoat'>['sections']>[number] & {
+  position: number;
+  matches(path: string): boolean;
+};
+type Block = Comment & Tagged;
+
+const TABLES = {
+  'section-color': 'colors',
+  'section-typography': 'fonts',
+  'section-variable': 'variables',
+  'section-default': 'variables',
+} as const;
+
+const FORMAT: TagFormat = {
+  dialect: 'sugarcoat',
+  lists: ['modifier', 'state'],
+  parse: (tag) => (tag.name === 'modifier' || tag.name === 'state' ? parseModifier(tag) : fullText(tag)),
+};
+
+export function create(
+  { sections: given = [], include }: OptionsOf<'sugarcoat'>,
+  plugins: readonly Plugin[],
+): Dialect {
+  const sections = given.map((section, position): Section => {
+    const globs = [section.files].flat().map((glob) => glob.replace(/^(!?)\.\//, '$1'));
+    const ignore = globs.flatMap((glob) => (glob.startsWith('!') ? glob.slice(1) : []));
+    return {
+      ...section,
+      position,
+      matches: picomatch(
+        globs.filter((glob) => !glob.startsWith('!')),
+        { ignore },
+      ),
+    };
+  });
+  return {
+    markers: ['/**', ...(sections.some(({ mode }) => mode) ? ['$', '@', '--'] : [])],
+    looksFor: '/** comments with @title in stylesheets and HTML',
+    writes: ['styleguide/'],
+    accepts: (path) =>
+      sections.length > 0
+        ? sections.some(({ matches }) => matches(path))
+        : include !== undefined || isStylesheet(path) || syntaxOf(path) === 'html',
+    detects: ({ text }) => /^\s{0,20}\* @title \S/m.test(text),
+    extract(file) {
+      const own = sections.filter(({ matches }) => matches(file.path));
+      return own.length > 0
+        ? own.flatMap((section) => extract(file, section, plugins))
+        : extract(file, undefined, plugins);
+    },
+  };
+}
+
+function extract(file: TextFile, section: Section | undefined, plugins: readonly Plugin[]): Note[] {
+  const isOurs = ({ tags }: Block): boolean =>
+    section
+      ? tags.length > 0 || section.mode !== undefined
+      : tags.some(({ name }) => name === 'title' || name === 'modifier');
+  const blocks = commentsOf(file)
+    .flatMap(unwrap)
+    .filter(({ opener }) => opener === '/**')
+    .map((comment) => ({ ...comment, ...readTags(comment.lines, plugins) }))
+    .filter(isOurs);
+  // Variables above the first comment form a group of their own.
+  const opening: Block = {
+    opener: '',
+    lines: [],
+    intro: [],
+    tags: [],
+    line: 1,
+    endLine: 1,
+    start: 0,
+    end: 0,
+  };
+  const hasOpening = section?.mode && variablesIn(file.text.slice(0, blocks[0]?.start)).length > 0;
+  return pairCode(file.text, hasOpening ? [opening, ...blocks] : blocks).flatMap(({ comment, code }) =>
+    component(comment, code, file, section, plugins),
+  );
+}
+
+/** HTML has no `/**`, so there the comment stands inside one of its own. */
+function unwrap(comment: Comment): Comment[] {
+  if (comment.opener !== '<!--') return [comment];
+  const [inner] = commentsOf({ path: 'inner.css', name: '', text: textOf(comment.lines) });
+  const offset = (comment.lines[0]?.line ?? 1) - 1;
+  return inner
+    ? [
+        {
+          ...comment,
+          opener: inner.opener,
+          lines: inner.lines.map(({ text, line }) => ({ text, line: line + offset })),
+        },
+      ]
+    : [];
+}
+
+function parseModifier(tag: Tag): { name: string; description: string } {
+  const [, name = '', description = ''] = /^(\S*)\s*(?:-\s+)?([\s\S]*)$/.exec(fullText(tag)) ?? [];
+  return { name, description };
+}
+
+function component(
+  block: Block,
+  code: string,
+  file: TextFile,
+  section: Section | undefined,
+  plugins: readonly Plugin[],
+): Note[] {
+  const tags = new TagData(block.tags, FORMAT, { file, comment: block.lines, code: () => code, plugins });
+  const named = tags.takeOne('title');
+  const [heading, ...belowTitle] = named ? linesOf(named) : [];
+  const title = heading?.text ?? fileStep(file.name).title ?? '';
+  const variables = section?.mode ? variablesIn(code) : [];
+  const examples = tags.take('example').map((tag) => example(fullText(tag)));
+  const isMarkup = syntaxOf(file.path) === 'html' && code !== '' && examples.length === 0;
+  const description = joinParagraphs(
+    [block.intro, belowTitle, ...tags.take('description').map(linesOf)].filter(({ length }) => length > 0),
+  );
+  const modifiers = [...tags.take('modifier'), ...tags.take('state')]
+    .sort((a, b) => a.line - b.line)
+    .map(parseModifier);
+
+  return sectionNotes({
+    steps: [
+      section ? stepNamed(section.title, { sortKey: section.position }) : fileStep(file.name),
+      { key: toKey(title), inOrder: true },
+    ],
+    aliases: [toKey(title)],
+    place: block,
+    claim: named || section ? 2 : 1,
+    title,
+    description,
+    examples: isMarkup ? [example(code)] : examples,
+    details: {
+      badges: 'deprecated' in tags.data ? ['deprecated'] : [],
+      modifiers,
+      [TABLES[section?.template ?? 'section-variable']]: variables,
+      fields: tags.fields(),
+      code: code && !isMarkup && !section?.mode ? [{ syntax: syntaxOf(file.path), code }] : [],
+    },
+    data: {
+      ...tags.data,
+      ...(section?.mode && {
+        variables: variables.map(({ name, value, description: comment }) => ({
+          variable: name,
+          value,
+          comment,
+        })),
+      }),
+    },
+  });
+}

@@ -1,0 +1,95 @@
+import type { Comment } from '../../comments/scanComments.js';
+import type { Dialect, DialectModule, TextFile } from '../../model/dialect.js';
+import { type Note, problem } from '../../model/note.js';
+import { joinPath } from '../../text/paths.js';
+import { toKey } from '../../text/toKey.js';
+import type { OptionsOf } from '../options.js';
+import { pairCode } from '../shared/pairCode.js';
+import { fileStep, STYLE_GUIDE, sectionNotes } from '../shared/sectionNote.js';
+import { commentsOf, styleGuideDialect, syntaxOf } from '../shared/stylesheets.js';
+import { afterKeyword, parseYamlComment } from '../shared/yamlComment.js';
+import { yamlComponent } from '../shared/yamlComponent.js';
+
+type Options = OptionsOf<'topdoc'>;
+
+export const settings: DialectModule<Options>['settings'] = {
+  file: 'package.json',
+  read(text) {
+    const { source, project, templateData } = (text.includes('"topdoc"') && JSON.parse(text).topdoc) || {};
+    const title = templateData?.title ?? project;
+    const place = typeof source === 'string' && joinPath(source);
+    return {
+      ...(place && { include: [/\.\w+$|\*/.test(place) ? place : `${place}/**/*.css`] }),
+      ...(typeof title === 'string' && { title }),
+    };
+  },
+};
+
+export function create(options: Options): Dialect {
+  const { keyword = 'topdoc' } = options;
+  return {
+    ...styleGuideDialect(options),
+    markers: [keyword],
+    looksFor: `stylesheet comments that start with "${keyword}"`,
+    detects: ({ text }) => /\/\*\s*topdoc\s*\n/.test(text),
+    extract(file) {
+      const comments = commentsOf(file).flatMap((comment) => {
+        const lines = afterKeyword(comment.lines, keyword);
+        return lines?.length ? { ...comment, lines } : [];
+      });
+      return pairCode(file.text, comments).flatMap(({ comment, code }) =>
+        component(comment, code, file, options),
+      );
+    },
+  };
+}
+
+function component(
+  comment: Comment,
+  css: string,
+  file: TextFile,
+  { title = STYLE_GUIDE.title }: Options,
+): Note[] {
+  const yaml = parseYamlComment(comment.lines, comment.line);
+  if ('kind' in yaml) return [yaml];
+  const { name, markup } = yaml.data;
+  if (!['string', 'number'].includes(typeof name) || name === '') {
+    return [
+      problem(
+        'error',
+        comment.line,
+        'this Topdoc comment lacks the required field name. Add a line such as name: Button.',
+      ),
+    ];
+  }
+  const slug = toKey(String(name));
+  const column = (offset: number): number => offset - file.text.lastIndexOf('\n', offset - 1);
+  const { details, ...content } = yamlComponent(yaml, ['name']);
+  return [
+    ...sectionNotes({
+      ...content,
+      book: { ...STYLE_GUIDE, title },
+      steps: [fileStep(file.name), { key: slug, sortKey: comment.line }],
+      aliases: [slug],
+      place: comment,
+      title: String(name),
+      details: { ...details, code: css ? [{ syntax: syntaxOf(file.path), code: css }] : [] },
+      data: {
+        ...yaml.data,
+        slug,
+        css,
+        commentStart: { line: comment.line, column: column(comment.start), offset: comment.start },
+        commentEnd: { line: comment.endLine, column: column(comment.end - 1), offset: comment.end },
+      },
+    }),
+    ...(markup
+      ? []
+      : [
+          problem(
+            'warning',
+            comment.line,
+            `the component ${name} has no markup field, so it has no example.`,
+          ),
+        ]),
+  ];
+}

@@ -1,0 +1,55 @@
+/** A class, pseudo-class or other selector that changes how a component looks. */
+export interface Modifier {
+  name: string;
+  description: string;
+  /** The markup in this state, where the dialect has its own way to make it. */
+  markup?: string;
+}
+
+export interface Parameter {
+  name: string;
+  type?: string;
+  defaultValue?: string;
+  description: string;
+}
+
+export interface Variable {
+  name: string;
+  value: string;
+  description: string;
+}
+
+export interface Code {
+  syntax: string;
+  code: string;
+}
+
+/** Anything else that an author wrote. `value` is Markdown. */
+export interface Field {
+  name: string;
+  value: string;
+}
+
+/** What a section may have besides its description and examples, whatever its dialect. Descriptions are Markdown. */
+export interface Details {
+  /** `deprecated`, `experimental`, `work in progress`. */
+  badges?: string[];
+  modifiers?: Modifier[];
+  parameters?: Parameter[];
+  variables?: Variable[];
+  colors?: Variable[];
+  fonts?: Variable[];
+  fields?: Field[];
+  /** The source code that the comment stands above. */
+  code?: Code[];
+}
+
+/** Each list in the order given. Empty lists are left out. */
+export function joinDetails(all: readonly Details[]): Details {
+  const joined: Record<string, unknown[]> = {};
+  for (const details of all) {
+    for (const [name, list = []] of Object.entries(details))
+      if (list.length > 0) joined[name] = [...(joined[name] ?? []), ...list];
+  }
+  return joined;
+}

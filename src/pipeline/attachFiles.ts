@@ -1,0 +1,57 @@
+import { LIMITS } from '../model/limits.js';
+import { type FileNotes, problem } from '../model/note.js';
+import { decodeText } from '../snapshot/decodeText.js';
+import { nameOf } from '../text/paths.js';
+import { findTarget } from '../traverse/findTarget.js';
+import { sortPaths } from '../traverse/order.js';
+import { skippedName, sourceOf } from '../traverse/sources.js';
+import { type FoundFile, foundFile, type Traversal } from '../traverse/traverse.js';
+
+/** Reads the files that comments want whole, such as templates: beside the comment, or else anywhere in the sources. */
+export async function attachFiles(
+  traversal: Traversal,
+  files: readonly { notes: FileNotes; file: FoundFile }[],
+): Promise<void> {
+  const wanted: { notes: FileNotes; target: string; line: number; found: FoundFile }[] = [];
+  for (const { notes, file } of files) {
+    for (const note of notes.notes.filter((each) => each.kind === 'attach')) {
+      const beside = await findTarget(traversal, file, note.target);
+      const missing = typeof beside === 'string' && beside.startsWith('does not exist');
+      const found = missing ? ((await findAnywhere(traversal, note.target)) ?? beside) : beside;
+      // The original tools carry on without a template, and real projects have such comments.
+      if (typeof found === 'string')
+        notes.notes.push(
+          problem(missing ? 'warning' : 'error', note.line, `the file ${note.target} ${found}.`),
+        );
+      else wanted.push({ notes, ...note, found });
+    }
+  }
+  for (const snapshot of new Set(wanted.map(({ found }) => found.snapshot))) {
+    const own = wanted.filter(({ found }) => found.snapshot === snapshot);
+    const contents = await snapshot.read(own.map(({ found }) => found.rootPath));
+    for (const { notes, target, line, found } of own) {
+      const bytes = contents.get(found.rootPath);
+      const text = bytes && bytes.length <= LIMITS.fileBytes ? decodeText(bytes) : undefined;
+      if (text === undefined)
+        notes.notes.push(
+          problem('error', line, `the file ${target} is binary, or past the file size limit.`),
+        );
+      else notes.attachments.set(target, { path: found.path, text });
+    }
+  }
+}
+
+async function findAnywhere(
+  { workspace, sources }: Traversal,
+  target: string,
+): Promise<FoundFile | undefined> {
+  for (const source of sources) {
+    const fitting = (await source.snapshot.list())
+      .named(nameOf(target))
+      .filter((path) => `/${path}`.endsWith(`/${target}`) && sourceOf(sources, path) === source)
+      .filter((path) => !skippedName(source, path) && !source.gitignore.match(path));
+    const [first] = sortPaths(fitting, 'breadth-first');
+    if (first) return foundFile(workspace, source, first);
+  }
+  return undefined;
+}

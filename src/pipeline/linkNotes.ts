@@ -1,0 +1,30 @@
+import type { FileNotes, Note } from '../model/note.js';
+import { joinPath } from '../text/paths.js';
+import type { ActiveDialect } from './activeDialects.js';
+
+/** Lets each dialect resolve what its files say about each other, and applies its `folder` setting. */
+export function linkNotes(files: readonly FileNotes[], dialects: readonly ActiveDialect[]): FileNotes[] {
+  const linked = new Map<FileNotes, FileNotes>();
+  for (const {
+    name,
+    dialect,
+    options: { folder },
+  } of dialects) {
+    if (!dialect.link && folder === undefined) continue;
+    const own = files.filter((file) => file.dialect === name);
+    for (const [index, file] of (dialect.link?.(own) ?? own).entries()) {
+      linked.set(
+        own[index] as FileNotes,
+        folder === undefined ? file : { ...file, notes: file.notes.map((note) => inFolder(note, folder)) },
+      );
+    }
+  }
+  return files.map((file) => linked.get(file) ?? file);
+}
+
+function inFolder(note: Note, folder: string): Note {
+  if (note.kind === 'section') return { ...note, book: { ...note.book, folder: joinPath(folder) } };
+  return note.kind === 'prose'
+    ? { ...note, page: { ...note.page, path: joinPath(folder, note.page.path) } }
+    : note;
+}

@@ -1,0 +1,55 @@
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { blamingPlugin, errorMessage, UsageError } from '../model/errors.js';
+import { type Note, toPassage } from '../model/note.js';
+import type { Plugin, PluginSection } from '../model/plugin.js';
+import { didYouMean } from '../text/suggest.js';
+import { toFields } from '../text/toFields.js';
+
+const PARTS = ['name', 'tags', 'detectTag', 'process', 'files', 'folders'];
+
+/** Plugins are code, so only the caller names them, never a settings file. */
+export function loadPlugins(directory: string, plugins: readonly (string | Plugin)[]): Promise<Plugin[]> {
+  return Promise.all(
+    plugins.map(async (given) => {
+      const name = typeof given === 'string' ? `the plugin ${given}` : 'a plugin';
+      const plugin = typeof given === 'string' ? await importDefault(resolve(directory, given), name) : given;
+      if (typeof plugin !== 'object' || plugin === null)
+        throw new UsageError(`${name} must export an object as its default.`);
+      const unknown = Object.keys(plugin).find((part) => !PARTS.includes(part));
+      if (unknown)
+        throw new UsageError(`${name} has the unknown part ${unknown}.${didYouMean(unknown, PARTS)}`);
+      return plugin;
+    }),
+  );
+}
+
+async function importDefault(path: string, name: string): Promise<unknown> {
+  if (!existsSync(path)) throw new UsageError(`${name} does not exist.`);
+  try {
+    return (await import(pathToFileURL(path).href)).default;
+  } catch (error) {
+    throw new UsageError(`${name} cannot be loaded: ${errorMessage(error)}`);
+  }
+}
+
+export function processed(note: Note, dialect: string, path: string, plugins: readonly Plugin[]): Note {
+  if (note.kind !== 'section' || !plugins.some((plugin) => plugin.process)) return note;
+  const section: PluginSection = {
+    dialect,
+    path,
+    id: note.id,
+    title: note.title,
+    body: note.body,
+    data: structuredClone(note.data),
+  };
+  for (const plugin of plugins) blamingPlugin(note.line, () => plugin.process?.(section));
+  const [title, body] = [String(section.title), String(section.body)];
+  const passage =
+    body === note.body
+      ? note.passage
+      : toPassage(body.split('\n').map((text) => ({ text, line: note.line })));
+  const fields = [...(note.details.fields ?? []), ...toFields(section.data, Object.keys(note.data))];
+  return { ...note, title, body, passage, data: section.data, details: { ...note.details, fields } };
+}

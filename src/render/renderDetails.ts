@@ -1,0 +1,79 @@
+import type { Details, Variable } from '../model/details.js';
+import type { Example } from '../model/note.js';
+import { codeBlock, codeSpan, escapeTitle } from '../text/markdownText.js';
+import { fieldToMarkdown, listItem } from '../text/toFields.js';
+import { capitalize } from '../text/wording.js';
+
+export function renderBadges({ badges = [] }: Details): string[] {
+  return badges.length > 0
+    ? [`> ${[...new Set(badges)].map((badge) => `**${capitalize(badge)}**`).join(' · ')}`]
+    : [];
+}
+
+/** The blocks that follow a section's description, whatever its dialect. */
+export function renderDetails({ examples, details }: { examples: Example[]; details: Details }): string[] {
+  return [...examples.flatMap(renderExample), ...renderTables(details)];
+}
+
+export function renderTables({
+  modifiers = [],
+  parameters = [],
+  variables = [],
+  colors = [],
+  fonts = [],
+  fields = [],
+}: Details): string[] {
+  const code = (text: string | undefined): string => (text ? codeSpan(text) : '');
+  const values = (list: Variable[]): string[][] =>
+    list.map(({ name, value, description }) => [code(name), code(value), description]);
+  return [
+    ...table(
+      ['Modifier', 'Description'],
+      modifiers.map(({ name, description }) => [code(name), description]),
+    ),
+    ...table(
+      ['Parameter', 'Type', 'Default', 'Description'],
+      parameters.map((each) => [code(each.name), code(each.type), code(each.defaultValue), each.description]),
+    ),
+    ...table(['Variable', 'Value', 'Description'], values(variables)),
+    ...table(['Colour', 'Value', 'Description'], values(colors)),
+    ...table(['Typography', 'Value', 'Description'], values(fonts)),
+    ...(fields.length > 0
+      ? [
+          fields
+            .map((field) => listItem(fieldToMarkdown({ ...field, name: capitalize(field.name) })))
+            .join('\n'),
+        ]
+      : []),
+  ];
+}
+
+export function renderCode({ code = [] }: Details): string[] {
+  return code.flatMap((block) => folded('Source', codeBlock(block.code, block.syntax)));
+}
+
+function renderExample({ title, syntax, code, showCode }: Example): string[] {
+  const caption = title ? `**Example:** ${escapeTitle(title)}` : '**Example**';
+  const block = codeBlock(code, syntax);
+  // GitHub shows no previews, so the code of a preview-only example is folded away rather than lost.
+  return showCode ? [caption, block] : [caption, ...folded('Markup', block)];
+}
+
+function folded(summary: string, block: string): string[] {
+  return [`<details><summary>${summary}</summary>`, block, '</details>'];
+}
+
+/** Columns that are empty in every row are left out. */
+export function table(headings: string[], rows: string[][]): string[] {
+  if (rows.length === 0) return [];
+  const kept = headings.map((_, column) => column === 0 || rows.some((row) => row[column]));
+  const line = (cells: string[]): string => `| ${cells.filter((_, column) => kept[column]).join(' | ')} |`;
+  const cell = (text: string): string => text.replace(/\n\s*/g, ' ').replace(/\\?\|/g, '\\|');
+  return [
+    [
+      line(headings.map(cell)),
+      line(headings.map(() => '---')),
+      ...rows.map((row) => line(row.map(cell))),
+    ].join('\n'),
+  ];
+}
