@@ -5,6 +5,7 @@ import { createRequire } from 'node:module';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
+import { DIALECT_NAMES } from '../src/dialects/registry.js';
 import { type Corpus, makeCorpus } from './corpus.js';
 import { type Job, medians, peakMemory } from './measure.js';
 
@@ -53,6 +54,7 @@ const ms = medians(
       `require(${kss}).traverse('apps', { mask: '*.scss' }).then((guide) => process.exit(guide.sections().length < 800 ? 1 : 0))`,
     ),
     build: coldBuild(usual),
+    allDialects: coldBuild(usual, '--dialects', DIALECT_NAMES.join()),
     dense: coldBuild(dense),
     plainHook: hookAfter(usual, usual.plainFile, 'run();'),
     documentedHook: hookAfter(usual, usual.documentedFile, '//@@ - One more rule'),
@@ -75,6 +77,7 @@ row('`node -e 0`', ms.node);
 row('The floor: that plus `git grep`', floor);
 row('`kss` from npm, parsing the stylesheets alone', ms.kss, times(ms.kss, floor, 'floor'));
 row('Cold `build`', ms.build, times(ms.build, floor, 'floor'), '2');
+row('Cold `build`, all dialects on', ms.allDialects, times(ms.allDialects, floor, 'floor'));
 row('`hook`, one staged file without documentation', ms.plainHook, times(ms.plainHook, ms.node, 'node'), '2');
 row(
   '`hook`, one staged documentation edit',

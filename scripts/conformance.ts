@@ -5,9 +5,10 @@ import { join, resolve } from 'node:path';
 import { featuredoc } from './conformance/featuredoc.js';
 import { kss } from './conformance/kss.js';
 import { kssNode } from './conformance/kssNode.js';
+import { quenya } from './conformance/quenya.js';
 import type { Suite } from './conformance/suite.js';
 
-const SUITES: Record<string, Suite> = { featuredoc, kss, 'kss-node': kssNode };
+const SUITES: Record<string, Suite> = { featuredoc, kss, 'kss-node': kssNode, quenya };
 const data = resolve(process.argv[2] ?? join(import.meta.dirname, '../../shared/conformance'));
 if (!existsSync(data)) {
   console.error(`${data} does not exist. Pass the folder with the conformance data.`);

@@ -1,4 +1,5 @@
 import { context, getOctokit } from '@actions/github';
+import type { FileContent } from '../git/stage.js';
 import { UsageError } from '../model/errors.js';
 import { isForbidden } from './retry.js';
 
@@ -22,7 +23,7 @@ export interface ApiCommit {
   branch: string;
   parent: string;
   message: string;
-  files: readonly { rootPath: string; after: string | undefined }[];
+  files: readonly FileContent[];
 }
 
 /** The requests we make, each tried once. */
@@ -89,8 +90,10 @@ export class GitHub {
       expectedHeadOid: parent,
       message: { headline, body: body.join('\n').trim() },
       fileChanges: {
-        additions: files.flatMap(({ rootPath, after }) =>
-          after === undefined ? [] : { path: rootPath, contents: Buffer.from(after).toString('base64') },
+        additions: files.flatMap(({ rootPath, after, content }) =>
+          after === undefined
+            ? []
+            : { path: rootPath, contents: (content ?? Buffer.from(after)).toString('base64') },
         ),
         deletions: files.flatMap(({ rootPath, after }) => (after === undefined ? { path: rootPath } : [])),
       },

@@ -6,7 +6,7 @@ import type { PageChange } from '../output/planPages.js';
 import { generateChecked } from '../pipeline/checkLinks.js';
 import type { Generated } from '../pipeline/generate.js';
 import { nothingFound } from '../pipeline/nothingFound.js';
-import { planFor, renderPages } from '../pipeline/pages.js';
+import { planFor, renderAll } from '../pipeline/pages.js';
 import { projectAt } from '../pipeline/project.js';
 import { commitSnapshot } from '../snapshot/storedSnapshot.js';
 import type { Workspace } from '../snapshot/workspace.js';
@@ -65,11 +65,7 @@ export function createRun(surroundings: Surroundings): Run {
 
   async function stalePagesAt(commit: string): Promise<PageChange[]> {
     const result = await generateAt(commit);
-    const { changes, diagnostics } = await planFor(
-      result,
-      await renderPages(result),
-      result.project.snapshot,
-    );
+    const { changes, diagnostics } = await planFor(result, await renderAll(result), result.project.snapshot);
     report(diagnostics);
     return changes;
   }

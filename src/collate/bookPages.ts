@@ -52,6 +52,7 @@ function insert(root: TreeNode, resolved: ResolvedSection, sequence: number): vo
     if (isLast) {
       child.section = {
         ...section,
+        data: step.data ? { ...section.data, ...step.data } : section.data,
         title: section.title || child.section.title,
         anchor: child.section.anchor,
       };
@@ -89,7 +90,7 @@ function newNode(
     body: '',
     examples: [],
     details: {},
-    data: {},
+    data: step.data ?? {},
     origins: [],
     passages: [],
     layers: [],

@@ -2,17 +2,24 @@ import type { Diagnostic } from '../model/diagnostic.js';
 import type { FileNotes } from '../model/note.js';
 import type { Documentation } from '../model/page.js';
 import { bookPages } from './bookPages.js';
+import { checkPagePaths } from './checkPagePaths.js';
 import { orderProse } from './orderProse.js';
 import { prosePages } from './prosePages.js';
 import { resolveLayers } from './resolveLayers.js';
+import { sortByPosition } from './sortByPosition.js';
 
 /** Turns the notes of all files, given in reading order, into pages. */
 export function collate(files: readonly FileNotes[]): Documentation {
   const ordered = orderProse(files);
   const layered = resolveLayers(files);
+  const numbered = sortByPosition(ordered.prose);
+  const checked = checkPagePaths([...prosePages(numbered.prose), ...bookPages(layered.sections)]);
   return {
-    pages: [...prosePages(ordered.prose), ...bookPages(layered.sections)],
-    diagnostics: [...problemsIn(files), ...ordered.diagnostics, ...layered.diagnostics],
+    pages: checked.pages,
+    diagnostics: [
+      ...problemsIn(files),
+      ...[ordered, numbered, layered, checked].flatMap(({ diagnostics }) => diagnostics),
+    ],
   };
 }
 

@@ -12,8 +12,10 @@ const INTRODUCTION = '(introduction)';
 /** Joins ordered prose into pages. */
 export function prosePages(prose: readonly PlacedProse[]): Page[] {
   const byPage = new Map<string, PlacedProse[]>();
-  for (const placed of prose)
-    if (!byPage.get(placed.note.page.path)?.push(placed)) byPage.set(placed.note.page.path, [placed]);
+  for (const placed of prose) {
+    const key = `${placed.file.dialect} ${placed.note.page.path}`;
+    if (!byPage.get(key)?.push(placed)) byPage.set(key, [placed]);
+  }
   return [...byPage.values()].flatMap(prosePage);
 }
 
@@ -41,7 +43,7 @@ function prosePage(prose: PlacedProse[]): Page[] {
       claimant: {
         dialect: prose[0].file.dialect,
         path: prose[0].file.path,
-        line: prose[0].note.passage.lines[0] ?? 1,
+        line: prose[0].note.position?.line ?? prose[0].note.passage.lines[0] ?? 1,
       },
       ...(frontMatter && { frontMatter }),
       contents: [],

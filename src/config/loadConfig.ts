@@ -67,6 +67,13 @@ export async function loadConfig(
   if (flags.out === undefined && workspace.repository && leadsOutside(workspace.toRoot(folder))) {
     throw new UsageError(`${file}: out leads outside the repository. Only the --out flag may do that.`);
   }
+  const stray = merged.regions?.find(
+    (region) => entersGitFolder(region.file) || leadsOutside(workspace.toRoot(region.file)),
+  );
+  if (stray)
+    throw new UsageError(
+      `${file}: the region in ${stray.file} lies outside the repository, or in a .git folder.`,
+    );
   return {
     ...merged,
     sources: (merged.sources ?? ['.']).map(withSlashes),

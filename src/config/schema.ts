@@ -17,6 +17,17 @@ export const settingsSchema = v.strictObject({
   ),
   order: setting(v.picklist(ORDERS), 'How folders are walked. Default: "breadth-first".'),
   strict: setting(v.boolean(), 'Treat warnings as errors. Default: false.'),
+  regions: setting(
+    v.array(
+      v.strictObject({
+        file: word,
+        page: word,
+        section: v.optional(word),
+        name: v.optional(v.pipe(v.string(), v.regex(/^[\w-]+$/, 'may have only letters, digits, - and _'))),
+      }),
+    ),
+    'Places in hand-written files, between two marker comments, to fill with a page or one of its sections.',
+  ),
   showCode: setting(
     v.boolean(),
     'Put the code that a dialect pairs with a comment on the pages. Default: false.',

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { errorAt } from '../model/diagnostic.js';
 import { UsageError } from '../model/errors.js';
+import { lineAt, parseJsonText } from '../text/parseJsonText.js';
 import { didYouMean } from '../text/suggest.js';
 import { type Settings, settingsSchema } from './schema.js';
 
@@ -33,23 +34,9 @@ export async function validateSettings(value: unknown, file?: SettingsFile): Pro
 }
 
 export async function parseJson(path: string, text: string): Promise<unknown> {
-  try {
-    return JSON.parse(text);
-  } catch {
-    const { parse, printParseErrorCode } = await import('jsonc-parser');
-    const errors: import('jsonc-parser').ParseError[] = [];
-    parse(text, errors, { disallowComments: true });
-    const [first] = errors;
-    const cause = first
-      ? printParseErrorCode(first.error)
-          .replace(/(?<=.)[A-Z]/g, ' $&')
-          .toLowerCase()
-      : 'syntax error';
-    const message = `this is not valid JSON: ${cause}. JSON allows no comments and no trailing commas.`;
-    throw new UsageError(`${path}: ${message}`, [
-      errorAt({ path, line: lineAt(text, first?.offset ?? 0) }, message),
-    ]);
-  }
+  const json = await parseJsonText(text);
+  if ('value' in json) return json.value;
+  throw new UsageError(`${path}: ${json.cause}`, [errorAt({ path, line: json.line }, json.cause)]);
 }
 
 function describe(issue: v.BaseIssue<unknown>): { keys: Key[]; message: string }[] {
@@ -67,6 +54,8 @@ function describe(issue: v.BaseIssue<unknown>): { keys: Key[]; message: string }
         message: `unknown setting ${[...parent, key].join('.')}.${didYouMean(key, known) || ` Known: ${known.join(', ')}.`}`,
       }));
   }
+  if (issue.type === 'strict_object' && issue.received === 'undefined')
+    return [{ keys: keys.slice(0, -1), message: `${name} is missing.` }];
   if (issue.type === 'picklist') {
     const choices = (issue.expected ?? '').match(/[\w-]+/g) ?? [];
     const hint = didYouMean(String(issue.input), choices) || ` Choose from ${choices.join(', ')}.`;
@@ -92,15 +81,12 @@ function knownKeys(keys: Key[]): string[] {
     entries?: Record<string, Node>;
     wrapped?: Node;
     item?: Node;
+    value?: Node;
   }
   let node: Node | undefined = settingsSchema as unknown as Node;
   for (const key of keys) {
-    const next: Node | undefined = node?.item ?? node?.entries?.[key];
+    const next: Node | undefined = node?.item ?? node?.value ?? node?.entries?.[key];
     node = next?.wrapped ?? next;
   }
   return Object.keys(node?.entries ?? {});
-}
-
-function lineAt(text: string, offset: number): number {
-  return text.slice(0, offset).split('\n').length;
 }

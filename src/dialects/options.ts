@@ -1,7 +1,14 @@
 import * as v from 'valibot';
 import { dialectOptions, setting, word } from '../config/schemaParts.js';
 
-const title = setting(word, 'The heading of its contents page.');
+const title = setting(word, 'The heading of its first page.');
+const delimiters = v.optional(
+  v.strictObject({
+    start: v.optional(v.string()),
+    line: v.optional(v.string()),
+    end: v.optional(v.string()),
+  }),
+);
 const keyword = (usual: string) => setting(word, `The word that starts a comment. Default: "${usual}".`);
 
 /** Schemas for the settings under each dialect's name. They stand here so that no dialect is loaded for them. */
@@ -49,6 +56,28 @@ export const DIALECT_OPTIONS = {
     js: setting(word, 'The folder that @js paths start from. Default: ".".'),
     jsDependencies: setting(v.array(word), 'Scripts in that folder to load before those of @js.'),
     notes: setting(word, 'A Markdown file that becomes a page of the site.'),
+  }),
+  quenya: dialectOptions({}),
+  deliminator: dialectOptions({
+    blocks: setting(
+      v.array(v.strictObject({ comment: v.string(), start: word, end: v.optional(word) })),
+      'What starts each line of a block, and what starts and ends the block.',
+    ),
+  }),
+  memorial: dialectOptions({
+    title,
+    page: setting(word, 'The path of the page. Default: "notes.md".'),
+    contents: setting(v.boolean(), 'List the contents. Default: true.'),
+  }),
+  docwx: dialectOptions({}),
+  'docs-parser': dialectOptions({
+    styles: setting(
+      v.record(v.string(), v.strictObject({ header: delimiters, body: delimiters })),
+      'Comment styles, by file extension.',
+    ),
+  }),
+  'ssg-docgen': dialectOptions({
+    root: setting(word, 'The folder whose folders are pages. Default: each source.'),
   }),
 };
 

@@ -11,6 +11,12 @@ const DIALECTS = {
   savvy: () => import('./savvy/index.js'),
   sugarcoat: () => import('./sugarcoat/index.js'),
   sitemodels: () => import('./sitemodels/index.js'),
+  quenya: () => import('./quenya/index.js'),
+  deliminator: () => import('./deliminator/index.js'),
+  memorial: () => import('./memorial/index.js'),
+  docwx: () => import('./docwx/index.js'),
+  'docs-parser': () => import('./docs-parser/index.js'),
+  'ssg-docgen': () => import('./ssg-docgen/index.js'),
 };
 
 export type DialectName = keyof typeof DIALECTS;

@@ -107,6 +107,7 @@ export class Entries {
   #entryAt(start: number): Entry | undefined {
     const text = this.#text;
     const tab = text.indexOf('\t', start);
+    if (tab === -1) return undefined;
     const bytes = text.slice(tab + 1, text.indexOf('\0', tab));
     const path = NOT_ASCII.test(bytes) ? Buffer.from(bytes, 'latin1').toString() : bytes;
     if (this.#hidden.has(path)) return undefined;

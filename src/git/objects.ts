@@ -12,7 +12,7 @@ export const EMPTY_TREE = {
   sha256: '6ef19b41225c5369f1c104d45d8d85efa9b057b53b14b4b9b939dd74decc5321',
 };
 
-export function blobId({ hash }: Repository, text: string): string {
+export function blobId({ hash }: Repository, text: string | Buffer): string {
   // Loaded here, because most hook runs do not get this far.
   const { createHash } = process.getBuiltinModule('node:crypto');
   return createHash(hash)

@@ -9,6 +9,8 @@ export interface FileContent {
   rootPath: string;
   /** Undefined to remove the file. */
   after: string | undefined;
+  /** The exact bytes, where `after` as UTF-8 would not be. */
+  content?: Buffer;
 }
 
 export interface StoredFile {
@@ -21,7 +23,7 @@ export async function storeFiles(
   repository: Repository,
   files: readonly FileContent[],
 ): Promise<StoredFile[]> {
-  const texts = files.flatMap(({ after }) => after ?? []);
+  const texts = files.flatMap(({ after, content }) => (after === undefined ? [] : [content ?? after]));
   const ids = await storeBlobs(repository, texts);
   return files.map(({ rootPath, after }) => ({
     path: rootPath,
@@ -29,7 +31,7 @@ export async function storeFiles(
   }));
 }
 
-async function storeBlobs(repository: Repository, texts: readonly string[]): Promise<string[]> {
+async function storeBlobs(repository: Repository, texts: readonly (string | Buffer)[]): Promise<string[]> {
   const args = ['hash-object', '-w', '--no-filters'];
   if (texts.length === 0) return [];
   if (texts.length === 1 && texts[0])

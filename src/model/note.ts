@@ -34,6 +34,8 @@ export interface ProseNote {
   page: { path: string; title: string };
   passage: Passage;
   frontMatter?: string;
+  /** Puts it in the order of these numbers, across files. */
+  position?: { number: number; line: number };
 }
 
 /** `import` places another file's prose here; `ref` makes it follow this file's. */
@@ -61,6 +63,8 @@ export interface Step {
   sortName?: string;
   /** Sort as the files are read. */
   inOrder?: boolean;
+  /** Added to the node's `data`. */
+  data?: Record<string, unknown>;
 }
 
 /** A contents page and a page for each top-level section in one folder; or, with `page`, all on one page. */

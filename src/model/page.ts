@@ -52,8 +52,8 @@ export interface Page {
   layout: 'prose' | 'reference' | 'contents';
   /** The first comment that asked for the page. */
   claimant: Place & { dialect: string };
-  frontMatter?: string;
-  parent?: { path: string; title: string };
+  frontMatter?: string | undefined;
+  parent?: { path: string; title: string } | undefined;
   contents: ContentsEntry[];
   /** All of a prose page, as its files give it. */
   text?: PlacedPassage[];

@@ -6,7 +6,16 @@ import type { Role } from './note.js';
 export interface Model {
   version: 1;
   pages: ModelPage[];
+  /** The pages as a tree. */
+  navigation: ModelLink[];
   diagnostics: Diagnostic[];
+}
+
+export interface ModelLink {
+  label: string;
+  /** The page's path. */
+  url: string;
+  links: ModelLink[];
 }
 
 export interface ModelPage {

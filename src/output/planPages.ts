@@ -16,6 +16,9 @@ export interface PageChange {
   after: string | undefined;
   /** The bytes that `before` was decoded from. */
   bytes: Buffer | undefined;
+  /** For a hand-written file with generated regions: its exact new bytes, and the text of the regions alone. */
+  content?: Buffer;
+  region?: { before: string; after: string };
 }
 
 export interface Plan {

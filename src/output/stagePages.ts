@@ -42,32 +42,29 @@ export async function findIgnoredPages(
 
 /**
  * Stages pages that were just written to disk. Taking them from there lets Git record their file
- * times, without which some commands take them for modified. Those that Git would not look at on
- * disk, and removals, go by object id.
+ * times, without which some commands take them for modified. Removals, pages that Git would not look
+ * at on disk, and files that may have unstaged edits around their regions go by object id.
  */
 export async function stagePages(
-  repository: Repository,
+  index: Repository,
   changes: readonly PageChange[],
   entries: Entries,
 ): Promise<void> {
   const stateOf = (path: string): Entry['state'] => entries.get(path)?.state;
   const fromDisk = new Set(
-    changes.filter(({ rootPath, after }) => after !== undefined && !stateOf(rootPath)),
+    changes.filter(({ rootPath, after, region }) => after !== undefined && !region && !stateOf(rootPath)),
   );
   const stored = await storeFiles(
-    repository,
+    index,
     changes.filter((change) => !fromDisk.has(change)),
   );
-  for (const index of [indexAfterCommit(repository), repository]) {
-    if (!index) continue;
-    await stageFiles(index, stored);
-    await markSparse(
-      index,
-      stored.flatMap(({ path, id }) => (id && stateOf(path) === 'sparse' ? path : [])),
-    );
-    await stageFromDisk(
-      index,
-      [...fromDisk].map(({ rootPath }) => rootPath),
-    );
-  }
+  await stageFiles(index, stored);
+  await markSparse(
+    index,
+    stored.flatMap(({ path, id }) => (id && stateOf(path) === 'sparse' ? path : [])),
+  );
+  await stageFromDisk(
+    index,
+    [...fromDisk].map(({ rootPath }) => rootPath),
+  );
 }

@@ -18,7 +18,7 @@ export function writePages(root: string, changes: readonly PageChange[]): () => 
     (a, b) => Number(a.after !== undefined) - Number(b.after !== undefined),
   )) {
     try {
-      put(root, change.rootPath, withLineEnds(change));
+      put(root, change.rootPath, change.content ?? withLineEnds(change));
     } catch (error) {
       undo();
       throw new OperationError(`cannot write ${change.path}: ${describe(error)}. No page was changed.`);

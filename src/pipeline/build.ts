@@ -4,7 +4,7 @@ import type { Plan } from '../output/planPages.js';
 import { sweepBeside, writePages } from '../output/writePages.js';
 import { generateChecked } from './checkLinks.js';
 import type { Generated } from './generate.js';
-import { dropSparse, outputOnDisk, planFor, renderPages } from './pages.js';
+import { dropSparse, outputOnDisk, planFor, renderAll } from './pages.js';
 import { type Options, openProject } from './project.js';
 import { protectEdits } from './protectEdits.js';
 
@@ -15,11 +15,11 @@ export interface Outcome extends Plan {
 export async function build(options: Options): Promise<Outcome> {
   const project = await openProject(options);
   const generated = await generateChecked(project);
-  const texts = await renderPages(generated);
-  const { changes, diagnostics } = await planFor(generated, texts, outputOnDisk(project));
+  const rendered = await renderAll(generated);
+  const { changes, diagnostics } = await planFor(generated, rendered, outputOnDisk(project));
   if (hasErrors(diagnostics)) return { changes, diagnostics, generated };
-  diagnostics.push(...(await protectEdits(generated, texts.values(), changes)));
-  sweepBeside(join(project.workspace.directory, project.config.out), texts.keys());
+  diagnostics.push(...(await protectEdits(generated, rendered, changes)));
+  sweepBeside(join(project.workspace.directory, project.config.out), rendered.pages.keys());
   writePages(project.workspace.root, changes);
   return { changes, diagnostics, generated };
 }
@@ -30,6 +30,6 @@ export async function check(options: Options): Promise<Outcome> {
   const generated = await generateChecked(project);
   const stored = options.staged || options.rev !== undefined;
   const target = stored ? project.snapshot : outputOnDisk(project);
-  const { changes, diagnostics } = await planFor(generated, await renderPages(generated), target);
+  const { changes, diagnostics } = await planFor(generated, await renderAll(generated), target);
   return { changes: stored ? changes : await dropSparse(changes, project), diagnostics, generated };
 }

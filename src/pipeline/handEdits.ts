@@ -7,18 +7,19 @@ import { toSourceLines } from '../model/note.js';
 import type { Page } from '../model/page.js';
 import { digest } from '../output/ledger.js';
 import type { PageChange } from '../output/planPages.js';
+import { joinRegions } from '../output/planRegions.js';
 import { writeAtomically } from '../output/writeAtomically.js';
 import { diffHunks } from '../review/unifiedDiff.js';
 import { commitSnapshot } from '../snapshot/storedSnapshot.js';
 import { isBlank } from '../text/indentation.js';
 import { below, nameOf } from '../text/paths.js';
 import { type Generated, generate } from './generate.js';
-import { renderPages } from './pages.js';
+import { type Rendered, renderAll } from './pages.js';
 import { projectAt } from './project.js';
 
 interface Version {
   generated: Generated;
-  texts: Map<string, string>;
+  rendered: Rendered;
 }
 
 /**
@@ -34,13 +35,17 @@ export async function keepHandEdits(
   const versions = new Map<string, Version | undefined>();
   const warnings: Diagnostic[] = [];
 
-  for (const change of new Map(unknown.map((change) => [change.before, change])).values()) {
-    const { path, rootPath, before = '', bytes = before } = change;
+  for (const change of new Map(
+    unknown.map((each) => [each.region?.before ?? each.before, { ...each, ...each.region }]),
+  ).values()) {
+    const { path, rootPath, region, before = '', bytes = before } = change;
     const page = below(workspace.toRoot(config.out), rootPath);
     const commit = await lastCommitTouching(repository, rootPath);
     if (commit && !versions.has(commit)) versions.set(commit, await versionAt(generated, repository, commit));
     const committed = commit ? versions.get(commit) : undefined;
-    const baseline = committed?.texts.get(page);
+    const baseline = region
+      ? joinRegions(committed?.rendered.regions.get(path)?.values() ?? [])
+      : committed?.rendered.pages.get(page);
     if (baseline === before) continue;
 
     const copy = join(
@@ -61,7 +66,7 @@ export async function keepHandEdits(
       continue;
     }
     const pages = [generated, committed?.generated].flatMap(
-      (version) => version?.pages.find(({ path }) => path === page) ?? [],
+      (version) => version?.pages.filter((each) => region || each.path === page) ?? [],
     );
     const { line, source } = locateEdit(change, baseline ?? change.after ?? '', pages);
     const mend = source
@@ -69,8 +74,8 @@ export async function keepHandEdits(
       : 'Make the change in the source comments instead.';
     warnings.push(
       warningAt(
-        { path, line },
-        `this generated page seems to have been edited by hand, and was regenerated. ${kept} ${mend}`,
+        { path, line: region ? 1 : line },
+        `${region ? 'the generated region of this file' : 'this generated page'} seems to have been edited by hand, and was regenerated. ${kept} ${mend}`,
       ),
     );
   }
@@ -85,7 +90,7 @@ async function versionAt(
   try {
     const then = await projectAt(project.workspace, commitSnapshot(repository, commit), project.overrides);
     const generated = await generate({ ...then, lenient: true, memory });
-    return { generated, texts: await renderPages(generated) };
+    return { generated, rendered: await renderAll(generated) };
   } catch (error) {
     if (error instanceof UsageError) return undefined;
     throw error;

@@ -1,14 +1,14 @@
 import type { VerifiedIndex } from '../cache/verifiedIndex.js';
 import { type Diagnostic, hasErrors } from '../model/diagnostic.js';
 import { UsageError } from '../model/errors.js';
-import { type PageChange, type Plan, planPages } from '../output/planPages.js';
+import type { PageChange, Plan } from '../output/planPages.js';
 import { assertUnlocked, findIgnoredPages, indexAfterCommit, stagePages } from '../output/stagePages.js';
 import { sweepBeside, writePages } from '../output/writePages.js';
 import { indexSnapshot, type StoredSnapshot } from '../snapshot/storedSnapshot.js';
 import type { Workspace } from '../snapshot/workspace.js';
 import { leadsOutside } from '../text/paths.js';
 import { type Generated, generate } from './generate.js';
-import { destinationOf, outputOnDisk, planFor, renderPages } from './pages.js';
+import { outputOnDisk, planAlong, planFor, type Rendered, renderAll } from './pages.js';
 import { type Options, projectAt } from './project.js';
 import { protectEdits } from './protectEdits.js';
 import { describeVerified } from './rememberHook.js';
@@ -34,14 +34,14 @@ export async function hook(
     throw new UsageError('the output folder lies outside the repository, so its pages cannot be committed.');
   }
   const generated = await generate(project);
-  const texts = await renderPages(generated);
-  const { changes, diagnostics } = await planFor(generated, texts, index);
+  const rendered = await renderAll(generated);
+  const { changes, diagnostics } = await planFor(generated, rendered, index);
   diagnostics.push(...(await findIgnoredPages(workspace, repository, changes)));
   if (hasErrors(diagnostics)) return { changes: [], diagnostics };
   if (options.check && changes.length > 0) return { changes, diagnostics };
   const described = verified && (await describeVerified(generated, index, repository, changes));
   const next = verified?.isUndisturbed() ? described : undefined;
-  if (changes.length > 0) diagnostics.push(...(await apply(generated, texts, index, changes)));
+  if (changes.length > 0) diagnostics.push(...(await apply(generated, rendered, index, changes)));
   if (hasErrors(diagnostics)) return { changes: [], diagnostics };
   if (next) verified?.record(next);
   return { changes, diagnostics };
@@ -49,40 +49,36 @@ export async function hook(
 
 async function apply(
   generated: Generated,
-  texts: Map<string, string>,
+  rendered: Rendered,
   index: StoredSnapshot,
   changes: PageChange[],
 ): Promise<Diagnostic[]> {
-  const { project } = generated;
-  const { workspace } = project;
+  const { workspace } = generated.project;
   const repository = workspace.requireRepository('docstrata hook');
-
   const entries = await index.entries();
-  const changing = new Set(changes.map(({ rootPath }) => rootPath));
-  const disk = outputOnDisk(project);
+  const disk = outputOnDisk(generated.project);
   const listing = await disk.list();
-  const sparse = new Set(
-    [...changing].filter((path) => entries.get(path)?.state === 'sparse' && !listing.kind(path)),
+  const checkedOut = changes.filter(
+    ({ rootPath }) => entries.get(rootPath)?.state !== 'sparse' || listing.kind(rootPath),
   );
-  const only = new Set([...changing].filter((path) => !sparse.has(path)));
-  const onDisk = await planPages(texts, disk, destinationOf(project), only);
+  const onDisk = await planAlong(generated, rendered, disk, checkedOut);
   if (hasErrors(onDisk.diagnostics)) return onDisk.diagnostics;
 
   const pending = indexAfterCommit(repository);
   const inPending = pending
-    ? (await planPages(texts, indexSnapshot(pending), destinationOf(project), changing)).changes
+    ? (await planAlong(generated, rendered, indexSnapshot(pending), changes)).changes
     : [];
   assertUnlocked(repository);
-  const warnings = await protectEdits(generated, texts.values(), [
-    ...changes,
-    ...inPending,
-    ...onDisk.changes,
-  ]);
+  const warnings = await protectEdits(generated, rendered, [...changes, ...inPending, ...onDisk.changes]);
 
-  sweepBeside(workspace.root, only);
+  sweepBeside(
+    workspace.root,
+    checkedOut.map(({ rootPath }) => rootPath),
+  );
   // The index goes last: a run killed before that leaves it stale, which the next run notices.
   const undo = writePages(workspace.root, onDisk.changes);
   try {
+    if (pending) await stagePages(pending, inPending, entries);
     await stagePages(repository, changes, entries);
   } catch (error) {
     undo();

@@ -1,5 +1,6 @@
-import { hasErrors } from '../model/diagnostic.js';
+import { type Diagnostic, hasErrors } from '../model/diagnostic.js';
 import { type Destination, type PageChange, type Plan, planPages } from '../output/planPages.js';
+import { planRegions, type RegionTexts } from '../output/planRegions.js';
 import type { Surroundings } from '../render/links.js';
 import { renderPage } from '../render/renderPage.js';
 import { diskSnapshot } from '../snapshot/diskSnapshot.js';
@@ -9,6 +10,7 @@ import { stampLine } from '../text/generatedBy.js';
 import { leadsOutside } from '../text/paths.js';
 import type { Generated } from './generate.js';
 import type { Project } from './project.js';
+import { renderRegions } from './regions.js';
 
 export function surroundingsOf({ workspace, config }: Project): Surroundings {
   return {
@@ -18,7 +20,7 @@ export function surroundingsOf({ workspace, config }: Project): Surroundings {
   };
 }
 
-export function destinationOf({ workspace, config }: Project): Destination {
+function destinationOf({ workspace, config }: Project): Destination {
   return { workspace, out: config.out, owner: config.owner };
 }
 
@@ -48,13 +50,48 @@ export async function dropSparse(changes: PageChange[], { workspace }: Project):
   );
 }
 
+/** All that a run writes: pages by their paths in the output folder, and regions of hand-written files. */
+export interface Rendered {
+  pages: Map<string, string>;
+  regions: RegionTexts;
+  diagnostics: Diagnostic[];
+}
+
+export async function renderAll(generated: Generated): Promise<Rendered> {
+  return {
+    pages: await renderPages(generated),
+    ...(await renderRegions(generated, surroundingsOf(generated.project))),
+  };
+}
+
 /** The changes that `target` needs, with all problems of the run. With an error there are no changes. */
-export async function planFor(
-  generated: Generated,
-  texts: ReadonlyMap<string, string>,
+export async function planFor(generated: Generated, rendered: Rendered, target: Snapshot): Promise<Plan> {
+  const pages = await planPages(rendered.pages, target, destinationOf(generated.project));
+  // An output folder outside the repository is all that its `target` holds.
+  const { workspace, config } = generated.project;
+  const regions = await planRegions(
+    leadsOutside(workspace.toRoot(config.out)) ? new Map() : rendered.regions,
+    target,
+    workspace,
+  );
+  const diagnostics = [generated, rendered, pages, regions].flatMap((stage) => stage.diagnostics);
+  return { changes: hasErrors(diagnostics) ? [] : [...pages.changes, ...regions.changes], diagnostics };
+}
+
+/** The same for those files alone that change in the index. A region that the user has taken out of `target` stays out. */
+export async function planAlong(
+  { project }: Generated,
+  rendered: Rendered,
   target: Snapshot,
+  staged: readonly PageChange[],
 ): Promise<Plan> {
-  const plan = await planPages(texts, target, destinationOf(generated.project));
-  const diagnostics = [...generated.diagnostics, ...plan.diagnostics];
-  return { changes: hasErrors(diagnostics) ? [] : plan.changes, diagnostics };
+  const pages = new Set(staged.flatMap(({ rootPath, region }) => (region ? [] : rootPath)));
+  const plan = await planPages(rendered.pages, target, destinationOf(project), pages);
+  const regions = new Map(
+    [...rendered.regions].filter(([path]) => staged.some((change) => change.path === path)),
+  );
+  return {
+    ...plan,
+    changes: [...plan.changes, ...(await planRegions(regions, target, project.workspace)).changes],
+  };
 }

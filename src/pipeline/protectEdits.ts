@@ -1,19 +1,25 @@
 import type { Diagnostic } from '../model/diagnostic.js';
 import { Ledger } from '../output/ledger.js';
 import type { PageChange } from '../output/planPages.js';
+import { joinRegions } from '../output/planRegions.js';
 import type { Generated } from './generate.js';
+import type { Rendered } from './pages.js';
 
 /** Call before pages are replaced. Keeps a copy of what was edited by hand, and remembers the new texts. */
 export async function protectEdits(
   generated: Generated,
-  texts: Iterable<string>,
+  { pages, regions }: Rendered,
   replaced: readonly PageChange[],
 ): Promise<Diagnostic[]> {
   const { repository } = generated.project.workspace;
   if (!repository) return [];
   const ledger = new Ledger(repository);
-  const unknown = replaced.filter(({ before }) => before !== undefined && !ledger.has(before));
-  ledger.record(texts);
+  const unknown = replaced.filter(({ before, region }) =>
+    region
+      ? region.before.trim() !== '' && !ledger.has(region.before)
+      : before !== undefined && !ledger.has(before),
+  );
+  ledger.record([...pages.values(), ...[...regions.values()].map((texts) => joinRegions(texts.values()))]);
   return unknown.length === 0
     ? []
     : (await import('./handEdits.js')).keepHandEdits(generated, repository, unknown);

@@ -6,6 +6,8 @@ import { type Note, problem, type Reading } from '../model/note.js';
 import { progress } from '../model/progress.js';
 import { decodeText } from '../snapshot/decodeText.js';
 import { readStamp } from '../text/generatedBy.js';
+import { withPlainGaps } from '../text/indentation.js';
+import { withoutRegions } from '../text/regions.js';
 import type { FoundFile } from '../traverse/traverse.js';
 import type { ActiveDialect } from './activeDialects.js';
 import { fileProblems } from './fileProblems.js';
@@ -53,9 +55,10 @@ async function readFile(
 ): Promise<Reading> {
   const accepting = dialects.filter(({ dialect }) => dialect.accepts(path));
   if (bytes.length > LIMITS.fileBytes) return refuseOversized(bytes, accepting);
-  const text = decodeText(bytes);
-  if (text === undefined) return 'binary';
-  if (readStamp(text)) return 'generated';
+  const whole = decodeText(bytes);
+  if (whole === undefined) return 'binary';
+  if (readStamp(whole)) return 'generated';
+  const text = withPlainGaps(withoutRegions(whole));
   const found: Record<string, Note[]> = {};
   for (const active of accepting) {
     const notes = active.marker.test(text) ? await notesOf({ path, name, text }, active) : [];

@@ -18,6 +18,7 @@ export async function describeVerified(
   const named = config.sources.map((source) => workspace.toRoot(source));
   const settings = [
     ...DEFAULT_FILES,
+    (config.regions ?? []).map(({ file }) => file),
     config.file ?? [],
     dialects.flatMap(({ settingsFile }) => settingsFile ?? []),
   ]
@@ -35,8 +36,8 @@ export async function describeVerified(
 
   const none = `000000 ${'0'.repeat(EMPTY_BLOB[repository.hash].length)}`;
   const pages = staged.map(
-    ({ rootPath, after }) =>
-      [rootPath, after === undefined ? none : `100644 ${blobId(repository, after)}`] as const,
+    ({ rootPath, after, content }) =>
+      [rootPath, after === undefined ? none : `100644 ${blobId(repository, content ?? after)}`] as const,
   );
   const documented = files.map(({ path }) => workspace.toRoot(path));
   return {

@@ -1,5 +1,6 @@
 import type { Details, Variable } from '../model/details.js';
 import type { Example } from '../model/note.js';
+import { table } from '../text/markdownTable.js';
 import { codeBlock, codeSpan, escapeTitle } from '../text/markdownText.js';
 import { fieldToMarkdown, listItem } from '../text/toFields.js';
 import { capitalize } from '../text/wording.js';
@@ -61,19 +62,4 @@ function renderExample({ title, syntax, code, showCode }: Example): string[] {
 
 function folded(summary: string, block: string): string[] {
   return [`<details><summary>${summary}</summary>`, block, '</details>'];
-}
-
-/** Columns that are empty in every row are left out. */
-export function table(headings: string[], rows: string[][]): string[] {
-  if (rows.length === 0) return [];
-  const kept = headings.map((_, column) => column === 0 || rows.some((row) => row[column]));
-  const line = (cells: string[]): string => `| ${cells.filter((_, column) => kept[column]).join(' | ')} |`;
-  const cell = (text: string): string => text.replace(/\n\s*/g, ' ').replace(/\\?\|/g, '\\|');
-  return [
-    [
-      line(headings.map(cell)),
-      line(headings.map(() => '---')),
-      ...rows.map((row) => line(row.map(cell))),
-    ].join('\n'),
-  ];
 }

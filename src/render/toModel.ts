@@ -1,5 +1,5 @@
-import type { Documentation, Origin, Section } from '../model/page.js';
-import type { Model, ModelOrigin, ModelSection } from '../model/publicModel.js';
+import type { Documentation, Origin, Page, Section } from '../model/page.js';
+import type { Model, ModelLink, ModelOrigin, ModelSection } from '../model/publicModel.js';
 
 export function toModel({ pages, diagnostics }: Documentation): Model {
   return {
@@ -9,8 +9,19 @@ export function toModel({ pages, diagnostics }: Documentation): Model {
       title,
       sections: sections.map(toModelSection),
     })),
+    navigation: navigationOf(pages),
     diagnostics,
   };
+}
+
+function navigationOf(pages: readonly Page[]): ModelLink[] {
+  const links = new Map<string | undefined, ModelLink[]>([[undefined, []]]);
+  for (const { path, title, parent } of pages) {
+    const link = { label: title, url: path, links: [] };
+    links.set(path, link.links);
+    links.get(parent?.path)?.push(link);
+  }
+  return links.get(undefined) ?? [];
 }
 
 function toModelSection({

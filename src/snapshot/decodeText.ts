@@ -12,6 +12,10 @@ export function decodeText(bytes: Buffer): string | undefined {
   return text?.includes('\r') ? text.replace(/\r\r\n|\r\n?/g, '\n') : text;
 }
 
+export function encodingOf(bytes: Buffer): 'utf8' | 'utf16' | 'legacy' {
+  return utf16Order(bytes.subarray(0, SAMPLE_BYTES)) ? 'utf16' : isUtf8(bytes) ? 'utf8' : 'legacy';
+}
+
 function decode(bytes: Buffer): string | undefined {
   const sample = bytes.subarray(0, SAMPLE_BYTES);
   const order = utf16Order(sample);
@@ -43,7 +47,7 @@ function decodeLegacy(bytes: Buffer): string {
  * Western text rarely has four non-ASCII characters in a row, and Cyrillic or CJK text nearly always.
  */
 export function doubtfulWords(bytes: Buffer, text: string): RegExpExecArray[] {
-  if (isUtf8(bytes) || utf16Order(bytes.subarray(0, SAMPLE_BYTES))) return [];
+  if (encodingOf(bytes) !== 'legacy') return [];
   return [...text.matchAll(new RegExp(`[\\xa1-\\xff${WINDOWS_1252_HIGH}]{4,}`, 'g'))];
 }
 

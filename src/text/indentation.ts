@@ -35,3 +35,11 @@ export function trimBlankLines<Line extends { text: string }>(lines: readonly Li
   const first = lines.findIndex(({ text }) => !isBlank(text));
   return first === -1 ? [] : lines.slice(first, lines.findLastIndex(({ text }) => !isBlank(text)) + 1);
 }
+
+/** Text copied from a web page has no-break spaces for indentation, and after a tag or key. Others are meant. */
+export function withPlainGaps(text: string): string {
+  if (!text.includes('\xa0')) return text;
+  return text.replace(/^[ \t\xa0/*#!&;@-]*(?:(?<=@)[\w-]+\xa0|[\w-]+:\xa0)?/gm, (start) =>
+    start.replaceAll('\xa0', ' '),
+  );
+}

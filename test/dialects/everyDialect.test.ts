@@ -22,6 +22,7 @@ describe.each(Object.entries(SAMPLES))('%s', (dialect, { path, id, text }) => {
       Buffer.from(`\uFEFF${text}`, 'utf16le'),
       Buffer.from(text, 'latin1'),
       text.trimEnd(),
+      text.replace(/ (?=Café|@description)|^ /gm, '\xa0'),
     ];
     for (const bytes of saved)
       expect((await read(dialect, { [path]: bytes })).markdown).toEqual(clean.markdown);

@@ -72,4 +72,17 @@ export const SAMPLES = {
       '***/',
     ),
   },
+  quenya: { path: 'a.js', text: prefixed('//!', 'Cup').concat('//\n// Café au lait\nconst cup = 1;\n') },
+  deliminator: { path: 'a.rs', text: lines('/**!', ' * @Cup', ' *  Café au lait', ' */!') },
+  memorial: { path: 'a.go', id: 'Shop/Cup', text: lines('//@[Shop/Cup]: Café au lait') },
+  docwx: {
+    path: 'a.py',
+    text: prefixed('#&', '@page("cups")', '@section(1)', '# Cup', 'Café au lait', '@endsection', '@endpage'),
+  },
+  'docs-parser': {
+    path: 'a.scss',
+    id: 'shop.cup',
+    text: prefixed('///', '@name Cup', '@page shop', '@description Café au lait', '@state .big'),
+  },
+  'ssg-docgen': { path: 'shop/$c-cup/description.md', id: 'shop/cup', text: lines('Café au lait') },
 };

@@ -16,8 +16,7 @@ import { capitalize } from '../../text/wording.js';
 
 export const STYLE_GUIDE: Book = { folder: 'styleguide', title: 'Style guide' };
 
-export interface Draft
-  extends Partial<Omit<SectionNote, 'kind' | 'steps' | 'body' | 'passage' | 'line' | 'endLine'>> {
+export interface Draft extends Partial<Omit<SectionNote, 'kind' | 'steps' | 'passage' | 'line' | 'endLine'>> {
   steps: Step[];
   place: { line: number; endLine: number };
   title: string;

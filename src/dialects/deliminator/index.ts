@@ -1,0 +1,73 @@
+import { type DelimitedBlock, type Delimiters, delimitedBlocks } from '../../comments/delimitedBlocks.js';
+import type { Dialect } from '../../model/dialect.js';
+import { type Note, type ProblemNote, problem, type SourceLine, toPassage } from '../../model/note.js';
+import { dedent, indentOf, trimBlankLines } from '../../text/indentation.js';
+import { closeVerbatim } from '../../text/verbatim.js';
+import type { OptionsOf } from '../options.js';
+import { joinParagraphs } from '../shared/definitions.js';
+import { acceptsCode } from '../shared/sourceCode.js';
+import { type Entry, renderTag } from './renderTag.js';
+
+const PAGE = { path: 'deliminator.md', title: 'Documentation' };
+const USUAL = [
+  { comment: '*', start: '/**!', end: '*/!' },
+  { comment: '#', start: '#****', end: '#****' },
+];
+const TAG = /^@((?:(?!->)[^:]){1,200})(?:->\s*(\w+)\s*(?:\(([^)]*)\))?\s*)?(?::\s*|$)/;
+
+export function create(options: OptionsOf<'deliminator'>): Dialect {
+  const styles = (options.blocks ?? USUAL).map(({ comment, start, end = start }) => ({
+    start,
+    end,
+    line: comment,
+  }));
+  return {
+    markers: styles.map(({ start }) => (/^[ -~]+$/.test(start) ? start : '@')),
+    looksFor: `blocks that start with ${styles.map(({ start }) => start).join(' or ')}`,
+    writes: [PAGE.path],
+    accepts: acceptsCode(options),
+    detects: ({ text }) => /^[ \t]{0,40}(?:\/\*\*!|#\*{4})\n[ \t#*\n]{0,40}@\w/m.test(text),
+    extract({ text }) {
+      const source = text.split('\n');
+      return styles
+        .flatMap((style) => delimitedBlocks(source, style).map((block) => ({ block, style })))
+        .sort((a, b) => a.block.line - b.block.line)
+        .flatMap(({ block, style }) => toNotes(block, style));
+    },
+  };
+}
+
+function toNotes(block: DelimitedBlock, { end }: Delimiters): Note[] {
+  const intro: SourceLine[] = [];
+  const entries: (Entry & { indent: number; first: string })[] = [];
+  for (const { text, line } of block.lines) {
+    const open = entries.at(-1);
+    // A tag that is indented below another is nested in it.
+    const match = indentOf(text) <= (open?.indent ?? Number.POSITIVE_INFINITY) ? TAG.exec(text.trim()) : null;
+    if (!match) (open?.content ?? intro).push({ text, line });
+    else {
+      const [head, name = '', style, argument] = match;
+      entries.push({
+        name: name.trim(),
+        style,
+        argument: argument?.trim().replace(/^"(.*)"$/, '$1'),
+        content: [],
+        line,
+        indent: indentOf(text),
+        first: text.trim().slice(head.length),
+      });
+    }
+  }
+  // A row of stars in an ordinary comment is no block.
+  if (entries.length === 0) return [];
+  if (!block.closed) return [problem('error', block.line, `this block is never closed with ${end}`)];
+
+  const problems: ProblemNote[] = [];
+  const rendered = entries.map(({ first, content, ...entry }) =>
+    renderTag({ ...entry, content: [{ text: first, line: entry.line }, ...dedent(content)] }, problems),
+  );
+  const closed = closeVerbatim(
+    joinParagraphs([trimBlankLines(intro), ...rendered].filter(({ length }) => length > 0)),
+  );
+  return [{ kind: 'prose', page: PAGE, passage: toPassage(closed.lines) }, ...problems, ...closed.problems];
+}

@@ -1,0 +1,75 @@
+import { type DelimitedBlock, type Delimiters, delimitedBlocks } from '../../comments/delimitedBlocks.js';
+import { readTags, type Tagged, textOf } from '../../comments/readTags.js';
+import type { Plugin } from '../../model/plugin.js';
+import { dedent, isBlank, trimBlankLines } from '../../text/indentation.js';
+
+export interface Style {
+  header: Delimiters;
+  body: Delimiters;
+}
+
+export interface Block extends DelimitedBlock, Tagged {
+  code: string;
+}
+
+const HASHES: Style = { header: { start: '###', line: '##', end: '###' }, body: { line: '##' } };
+
+export const USUAL_STYLE: Style = {
+  header: { start: '////', line: '///', end: '////' },
+  body: { line: '///' },
+};
+export const STYLES: Record<string, Style> = {
+  // The original wants `***/` and `**/`, and reads on to the end of the file after a plain `*/`.
+  css: { header: { start: '/***', line: '*', end: '*/' }, body: { start: '/**', line: '*', end: '*/' } },
+  html: { header: { start: '<!----', end: '/--->' }, body: { start: '<!---', end: '/-->' } },
+  cfm: { header: { start: '<!-----', end: '/--->' }, body: { start: '<!----', end: '/--->' } },
+  rb: HASHES,
+  py: HASHES,
+  coffee: HASHES,
+  sh: HASHES,
+};
+
+/** This many blank lines end the code of a block. */
+const GAP = 4;
+
+export function findBlocks(
+  text: string,
+  style: Style,
+  plugins: readonly Plugin[],
+): { header: Block | undefined; body: Block[] } {
+  const source = text.split('\n');
+  const annotated = (lines: string[], delimiters: Delimiters): Block[] =>
+    delimitedBlocks(lines, delimiters)
+      .map((block) => ({ ...block, ...readTags(withoutDecoration(block), plugins), code: '' }))
+      .filter(({ tags, closed }) => closed && tags.length > 0);
+
+  const [header] = annotated(source, style.header);
+  const rest = header
+    ? source.map((line, index) => (index + 1 >= header.line && index < header.endLine ? '' : line))
+    : source;
+  const body = annotated(rest, style.body);
+  return {
+    header,
+    body: body.map((block, index) => ({
+      ...block,
+      code: codeIn(rest.slice(block.endLine, (body[index + 1]?.line ?? rest.length + 1) - 1)),
+    })),
+  };
+}
+
+function withoutDecoration({ lines }: DelimitedBlock): DelimitedBlock['lines'] {
+  return dedent(
+    lines.filter(
+      ({ text }, index) => !((index === 0 || index === lines.length - 1) && /^\s*[*/#]+$/.test(text)),
+    ),
+  );
+}
+
+function codeIn(lines: string[]): string {
+  const gap = lines.findIndex(
+    (_, index) => index + GAP <= lines.length && lines.slice(index, index + GAP).every(isBlank),
+  );
+  return textOf(
+    dedent(trimBlankLines(lines.slice(0, gap === -1 ? undefined : gap).map((text) => ({ text, line: 0 })))),
+  );
+}

@@ -1,0 +1,119 @@
+import { parse } from 'smol-toml';
+import { languageOf } from '../../comments/languages.js';
+import type { Comment } from '../../comments/scanComments.js';
+import type { Dialect, DialectModule } from '../../model/dialect.js';
+import { LIMITS } from '../../model/limits.js';
+import { type Book, type Note, problem, type SourceLine } from '../../model/note.js';
+import { FenceTracker } from '../../text/fences.js';
+import { dedent } from '../../text/indentation.js';
+import { joinPath, leadsOutside, nameOf } from '../../text/paths.js';
+import { toFields } from '../../text/toFields.js';
+import { toKey } from '../../text/toKey.js';
+import type { OptionsOf } from '../options.js';
+import { sectionNotes } from '../shared/sectionNote.js';
+import { acceptsCode } from '../shared/sourceCode.js';
+import { commentsOf } from '../shared/stylesheets.js';
+import { linkHandles, partsOf } from './linkHandles.js';
+
+type Options = OptionsOf<'memorial'>;
+
+interface Toml {
+  title?: string;
+  scanner?: { local?: { root?: string; include?: string[]; exclude?: string[] } };
+  output?: { markdown?: { path?: string; toc?: boolean } };
+}
+
+/** A handle, its attributes, and then a colon or nothing. A line that goes on otherwise starts with a link. */
+const HEADER = /^\s*@\[([^[\]]+)\]((?:\s*\{[^{}]*\})*)\s*(?::[ \t]*|$)/;
+
+export const settings: DialectModule<Options>['settings'] = {
+  file: 'memorial.toml',
+  read(text) {
+    const { title, scanner, output } = parse(text) as Toml;
+    const { root = '.', include, exclude } = scanner?.local ?? {};
+    const { path, toc } = output?.markdown ?? {};
+    const globs = (list: string[]): string[] => list.map((glob) => joinPath(root, glob));
+    return {
+      ...(title && { title: String(title) }),
+      ...(include && { include: globs(include) }),
+      ...(exclude && { exclude: globs(exclude) }),
+      ...(path && { page: leadsOutside(joinPath(path)) ? nameOf(path) : joinPath(path) }),
+      ...(toc !== undefined && { contents: Boolean(toc) }),
+    };
+  },
+};
+
+export function create(options: Options): Dialect {
+  const { title = 'Notes', page = 'notes.md', contents = true } = options;
+  const book = { folder: '', title, page, contents };
+  return {
+    markers: ['@['],
+    looksFor: 'comments that start with a handle such as @[Domain/Rule]',
+    writes: [page],
+    accepts: (path) => languageOf(path) !== undefined && acceptsCode(options)(path),
+    detects: (file) =>
+      file.text.includes('@[') && commentsOf(file).some(({ lines }) => HEADER.test(lines[0]?.text ?? '')),
+    extract: (file) => commentsOf(file).flatMap((comment) => notesIn(comment, book)),
+    link: linkHandles,
+  };
+}
+
+/** A run of line comments may hold several notes. */
+function notesIn(comment: Comment, book: Book): Note[] {
+  const fences = new FenceTracker();
+  const starts = comment.lines.flatMap(({ text }, index) =>
+    !fences.step(text) && HEADER.test(text) && (index === 0 || !/\]$/.test(text)) ? index : [],
+  );
+  return starts.flatMap((start, index) => {
+    const lines = comment.lines.slice(start, starts[index + 1]);
+    const place = {
+      line: start === 0 ? comment.line : (lines[0]?.line ?? 1),
+      endLine: index === starts.length - 1 ? comment.endLine : (lines.at(-1)?.line ?? 1),
+    };
+    return toNotes(lines as [SourceLine, ...SourceLine[]], place, book);
+  });
+}
+
+function toNotes(
+  [first, ...rest]: [SourceLine, ...SourceLine[]],
+  place: { line: number; endLine: number },
+  book: Book,
+): Note[] {
+  const [header = '', handle = '', written = ''] = HEADER.exec(first.text) ?? [];
+  const parts = partsOf(handle);
+  const attributes = Object.fromEntries(
+    [...written.matchAll(/\{([^:}]*)(?::([^}]*))?\}/g)].map(([, key = '', value]) => [
+      key.trim(),
+      value?.trim() ?? true,
+    ]),
+  );
+  if (parts.length === 0 || parts.length > LIMITS.referenceDepth) {
+    return [
+      problem(
+        'error',
+        first.line,
+        `a handle needs at least one part, and stays within the reference depth limit of ${LIMITS.referenceDepth}.`,
+      ),
+    ];
+  }
+  if (attributes.order !== undefined && !/^-?\d+(?:\.\d+)?$/.test(String(attributes.order))) {
+    return [problem('error', first.line, 'the attribute order needs a number, as in {order:1}.')];
+  }
+  const collected = !('do-not-collect' in attributes);
+  return sectionNotes({
+    book,
+    id: parts.join('/'),
+    steps: parts.map((part, index) => ({
+      key: toKey(part),
+      id: parts.slice(0, index + 1).join('/'),
+      title: part,
+    })),
+    place,
+    duplicates: 'join',
+    claim: 3,
+    title: '',
+    description: collected ? [{ ...first, text: first.text.slice(header.length) }, ...dedent(rest)] : [],
+    details: { fields: toFields(attributes, ['title', 'order', 'do-not-collect']) },
+    data: { handle: parts.join('/'), attributes },
+  });
+}

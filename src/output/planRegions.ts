@@ -1,0 +1,91 @@
+import { type Diagnostic, errorAt } from '../model/diagnostic.js';
+import { decodeText, encodingOf } from '../snapshot/decodeText.js';
+import type { Snapshot } from '../snapshot/snapshot.js';
+import type { Workspace } from '../snapshot/workspace.js';
+import { readStamp } from '../text/generatedBy.js';
+import { findRegions, markerLine } from '../text/regions.js';
+import type { PageChange, Plan } from './planPages.js';
+
+/** For each hand-written file, from the project folder, the text of its regions by name. */
+export type RegionTexts = Map<string, Map<string, string>>;
+
+/** A file's regions as one text, by which a hand edit is told. */
+export function joinRegions(texts: Iterable<string>): string {
+  return [...texts].map((text) => text.trim()).join('\n');
+}
+
+/** What must change for the regions of these files to hold these texts. Every other byte stays. */
+export async function planRegions(
+  regions: RegionTexts,
+  target: Snapshot,
+  workspace: Workspace,
+): Promise<Plan> {
+  const plan: Plan = { changes: [], diagnostics: [] };
+  const contents =
+    regions.size > 0
+      ? await target.read([...regions.keys()].map((path) => workspace.toRoot(path)))
+      : new Map<string, Buffer>();
+  for (const [path, texts] of regions) {
+    const rootPath = workspace.toRoot(path);
+    const bytes = contents.get(rootPath);
+    const result = bytes
+      ? splice(path, bytes, texts)
+      : errorAt(
+          { path, line: 1 },
+          `the settings name a region in this file, but ${target.label} has no such file.`,
+        );
+    if ('severity' in result) plan.diagnostics.push(result);
+    else if (result.region?.before !== result.region?.after) plan.changes.push({ path, rootPath, ...result });
+  }
+  return plan;
+}
+
+function splice(
+  path: string,
+  bytes: Buffer,
+  texts: ReadonlyMap<string, string>,
+): Omit<PageChange, 'path' | 'rootPath'> | Diagnostic {
+  const before = decodeText(bytes) ?? '';
+  const encoding = encodingOf(bytes);
+  const refuse = (message: string, index = 0): Diagnostic => errorAt({ path, line: index + 1 }, message);
+  if (readStamp(before)) return refuse('this is a generated page, so it cannot hold a region.');
+  if (
+    encoding !== 'utf8' &&
+    (encoding === 'utf16' || [...texts.values()].some((text) => /[^\0-\x7f]/.test(text)))
+  ) {
+    return refuse('a region cannot be written in the encoding of this file. Save it as UTF-8.');
+  }
+
+  // One character for each byte, and each line with its own end.
+  const lines = bytes.toString('latin1').match(/[^\r\n]*(?:\r\n?|\n)|[^\r\n]+/g) ?? [];
+  const found = findRegions(lines);
+  const decoded = before.split('\n');
+  const old: string[] = [];
+  const result = [...lines];
+  for (const [name, text] of texts) {
+    const [region, twin] = found.filter((each) => each.name === name);
+    if (!region)
+      return refuse(
+        `the settings name a region in this file. Mark it with the lines ${markerLine('begin', name)} and ${markerLine('end', name)}`,
+      );
+    if (twin)
+      return refuse(
+        `${markerLine('begin', name)} stands twice in this file. Give each region a name.`,
+        twin.begin,
+      );
+    if (region.end === undefined)
+      return refuse(`this region is never closed with ${markerLine('end', name)}`, region.begin);
+    const lineEnd = /\r\n?|\n/.exec(lines[region.begin] ?? '')?.[0] ?? '\n';
+    old.push(decoded.slice(region.begin + 1, region.end).join('\n'));
+    result.fill('', region.begin + 1, region.end);
+    result[region.begin] += Buffer.from(`\n${text.trim()}\n\n`.replaceAll('\n', lineEnd)).toString('latin1');
+  }
+  const content = Buffer.from(result.join(''), 'latin1');
+  return {
+    before,
+    after: decodeText(content),
+    bytes,
+    content,
+    region: { before: joinRegions(old), after: joinRegions(texts.values()) },
+  };
+}

@@ -1,0 +1,35 @@
+import { FenceTracker } from './fences.js';
+
+/** The lines of a region's two markers, counted from 0. `end` is undefined when its second marker is missing. */
+export interface Region {
+  name: string;
+  begin: number;
+  end: number | undefined;
+}
+
+const MARKER = /^(?:\uFEFF|\xEF\xBB\xBF)?\s*<!--\s*docstrata:(begin|end)(?:\s+([\w-]+))?\s*-->\s*$/;
+
+export function markerLine(kind: 'begin' | 'end', name: string): string {
+  return `<!-- docstrata:${kind}${name && ` ${name}`} -->`;
+}
+
+/** Markers in fenced code are examples. */
+export function findRegions(lines: readonly string[]): Region[] {
+  const fences = new FenceTracker();
+  const regions: Region[] = [];
+  for (const [index, text] of lines.entries()) {
+    const [, kind, name = ''] = (!fences.step(text.trimEnd()) && MARKER.exec(text)) || [];
+    const open = regions.at(-1);
+    if (kind === 'begin') regions.push({ name, begin: index, end: undefined });
+    else if (kind && open && open.end === undefined) open.end = index;
+  }
+  return regions;
+}
+
+/** The text with its generated regions emptied, so that they are never input. Line numbers stay. */
+export function withoutRegions(text: string): string {
+  if (!text.includes('docstrata:begin')) return text;
+  const lines = text.split('\n');
+  for (const { begin, end } of findRegions(lines)) if (end !== undefined) lines.fill('', begin, end + 1);
+  return lines.join('\n');
+}
