@@ -9,7 +9,7 @@ inputs:
   mode:
     description: >-
       auto, or any of comment, commit and check, separated by commas. auto comments on pull requests,
-      commits on pushes to a branch, and otherwise checks.
+      commits on pushes to a branch, and otherwise checks. none suits a job that only builds the site.
     default: auto
   token:
     description: The token for fetching, pushing and commenting.
@@ -29,6 +29,8 @@ inputs:
     default: .
   strict:
     description: true treats warnings as errors. Overrides the settings file.
+  site:
+    description: A folder to build the static site into, for GitHub Pages or an artifact.
   comment-id:
     description: >-
       Names the comment that this job keeps on a pull request. By default it is made from

@@ -7,6 +7,7 @@ import { parseArgs } from 'node:util';
 import { toJsonSchema } from '@valibot/to-json-schema';
 import { build } from 'rolldown';
 import { settingsSchema } from '../src/config/schema.js';
+import { textImports } from './textImports.js';
 import { thirdPartyNotices } from './thirdPartyNotices.js';
 
 const root = resolve(import.meta.dirname, '..');
@@ -19,7 +20,7 @@ const folder = resolve(positionals[0] ?? join(root, 'dist'));
 /** Changes with anything that could change what a file's notes are, so that an older cache is not used. */
 function buildId(): string {
   const sources = readdirSync(join(root, 'src'), { recursive: true, encoding: 'utf8' }).filter((path) =>
-    path.endsWith('.ts'),
+    /\.(?:ts|css|mustache)$/.test(path),
   );
   const hash = createHash('sha256');
   for (const path of [...sources.map((source) => join('src', source)).sort(), 'package-lock.json'])
@@ -30,15 +31,16 @@ function buildId(): string {
 rmSync(folder, { recursive: true, force: true });
 mkdirSync(folder, { recursive: true });
 
+const modules: string[] = [];
 const { output } = await build({
   cwd: root,
   input: { cli: 'src/cli/main.ts', index: 'src/index.ts', action: 'src/action/main.ts' },
   platform: 'node',
+  plugins: [textImports(modules)],
   transform: {
     target: 'node20.19',
     define: {
       BUILD_ID: JSON.stringify(buildId()),
-      HOOK_SCRIPT: JSON.stringify(readFileSync(join(root, 'hooks/pre-commit'), 'utf8')),
     },
   },
   resolve: { mainFields: ['module', 'main'] },
@@ -55,7 +57,7 @@ const { output } = await build({
 chmodSync(join(folder, 'cli.js'), 0o755);
 
 const json = (value: unknown): string => `${JSON.stringify(value, undefined, 2)}\n`;
-const modules = output.flatMap((chunk) => (chunk.type === 'chunk' ? chunk.moduleIds : []));
+modules.push(...output.flatMap((chunk) => (chunk.type === 'chunk' ? chunk.moduleIds : [])));
 writeFileSync(join(folder, 'package.json'), json({ type: 'commonjs' }));
 writeFileSync(
   join(folder, 'schema.json'),

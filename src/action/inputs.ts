@@ -16,6 +16,7 @@ export interface Inputs {
   commentId: string | undefined;
   commit: CommitDetails;
   signCommits: boolean;
+  site: string | undefined;
 }
 
 export function readInputs(): Inputs {
@@ -40,6 +41,7 @@ export function readInputs(): Inputs {
       name: text('author-name') ?? 'github-actions[bot]',
       email: text('author-email') ?? '41898282+github-actions[bot]@users.noreply.github.com',
     },
+    site: text('site'),
     signCommits: flag('sign-commits') ?? false,
   };
 }
@@ -47,10 +49,11 @@ export function readInputs(): Inputs {
 function readModes(): Inputs['modes'] {
   const names = list('mode') ?? ['auto'];
   if (names.join() === 'auto') return 'auto';
+  if (names.join() === 'none') return [];
   const wrong = names.find((name) => !MODES.some((mode) => mode === name));
   if (wrong === undefined) return MODES.filter((mode) => names.includes(mode));
   throw new UsageError(
-    `the input mode must be auto alone, or any of ${MODES.join(', ')}, not ${wrong}.${didYouMean(wrong, MODES)}`,
+    `the input mode must be auto or none alone, or any of ${MODES.join(', ')}, not ${wrong}.${didYouMean(wrong, MODES)}`,
   );
 }
 

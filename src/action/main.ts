@@ -11,6 +11,7 @@ import { readInputs } from './inputs.js';
 import { Reporter } from './reporter.js';
 import { type ApiError, rateLimitDelay } from './retry.js';
 import { createRun } from './run.js';
+import { siteMode } from './siteMode.js';
 
 async function main(reporter: Reporter): Promise<void> {
   const inputs = readInputs();
@@ -24,11 +25,11 @@ async function main(reporter: Reporter): Promise<void> {
     );
   if (
     event.pullRequest?.untrustedHead &&
-    inputs.overrides.plugins?.length &&
+    (inputs.overrides.plugins?.length || inputs.site) &&
     (await holdsCommit(repository, event.pullRequest.head))
   ) {
     throw new UsageError(
-      "under pull_request_target, plugins run only from a checkout of the base. Do not check out the pull request's code.",
+      "under pull_request_target, plugins and the site run only from a checkout of the base. Do not check out the pull request's code.",
     );
   }
   const remote = new Remote(repository, event.serverUrl, inputs.token);
@@ -36,6 +37,7 @@ async function main(reporter: Reporter): Promise<void> {
   const modes = inputs.modes === 'auto' ? [automaticMode(event)] : inputs.modes;
 
   try {
+    if (inputs.site !== undefined) await siteMode(run, inputs.site);
     if (modes.includes('comment')) await commentMode(run);
     const committed = modes.includes('commit') ? await commitMode(run) : undefined;
     if (modes.includes('check')) await checkMode(run, committed);

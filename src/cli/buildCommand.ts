@@ -1,3 +1,4 @@
+import { hasErrors } from '../model/diagnostic.js';
 import { describeChanges } from '../output/describeChanges.js';
 import { build, check } from '../pipeline/build.js';
 import { generateChecked } from '../pipeline/checkLinks.js';
@@ -12,11 +13,22 @@ import { print, tell, write } from './terminal.js';
 export interface BuildOptions extends Options {
   stdout?: boolean;
   json?: boolean;
+  watch?: boolean;
 }
 
 export async function buildCommand(options: BuildOptions): Promise<number> {
   if (options.stdout || options.json) return printDocumentation(options);
+  if (!options.watch) return writeOnce(options, true);
+  await (await import('./keepWatching.js')).keepWatching(options, (isFirst) =>
+    writeOnce(options, isFirst).then(() => []),
+  );
+  return 0;
+}
+
+/** While watching, a run that changes nothing says nothing. */
+async function writeOnce(options: Options, always: boolean): Promise<number> {
   const { generated, changes, diagnostics } = await build(options);
+  if (!always && changes.length === 0 && !hasErrors(diagnostics)) return 0;
   if (!reportProblems(diagnostics, 'No page was written.')) return 1;
   await reportIfEmpty(generated);
   if (generated.pages.length > 0 || changes.length > 0) {

@@ -1,4 +1,4 @@
-import { Command, CommanderError, Option } from 'commander';
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { description, version } from '../../package.json';
 import { errorCode } from '../model/errors.js';
 import type { Options } from '../pipeline/project.js';
@@ -51,7 +51,8 @@ function createProgram(finish: (exitCode: number) => void): Command {
 
   const build = withSnapshotFlags(withSources(program.command('build').description('write the pages')))
     .addOption(new Option('--stdout', 'print the Markdown instead of writing it').conflicts('json'))
-    .option('--json', 'print the documentation as JSON instead of writing it');
+    .option('--json', 'print the documentation as JSON instead of writing it')
+    .addOption(watchFlag().conflicts(['stdout', 'json']));
   onRun(build, async (options, args) =>
     (await import('./buildCommand.js')).buildCommand(sourcesFrom(args, options)),
   );
@@ -109,6 +110,24 @@ function createProgram(finish: (exitCode: number) => void): Command {
     (await import('./explainCommand.js')).explainCommand(options, id),
   );
 
+  const site = withSnapshotFlags(
+    withSources(
+      program.command('site').description('write the documentation as a static site with live previews'),
+      'folder for the site (default: _site)',
+    ),
+  )
+    .addOption(watchFlag())
+    .addOption(
+      new Option('--serve', 'watch, serve the site on this machine, and reload it on changes').conflicts([
+        'staged',
+        'rev',
+      ]),
+    )
+    .option('--port <number>', 'the port to serve on (default: 4747)', parsePort);
+  onRun(site, async (options, args) =>
+    (await import('./siteCommand.js')).siteCommand(sourcesFrom(args, options)),
+  );
+
   return program;
 }
 
@@ -116,8 +135,20 @@ function sourcesFrom<T extends Options>(args: string[], options: T): T {
   return args.length > 0 ? { ...options, sources: args } : options;
 }
 
-function withSources(command: Command): Command {
-  return withSettingFlags(command.argument('[source...]', 'folders to read, base layer first (default: .)'));
+function watchFlag(): Option {
+  return new Option('--watch', 'run again whenever a file changes').conflicts(['staged', 'rev']);
+}
+
+function parsePort(text: string): number {
+  if (/^\d{1,5}$/.test(text) && Number(text) < 2 ** 16) return Number(text);
+  throw new InvalidArgumentError('It must be a number from 0 to 65535.');
+}
+
+function withSources(command: Command, out?: string): Command {
+  return withSettingFlags(
+    command.argument('[source...]', 'folders to read, base layer first (default: .)'),
+    out,
+  );
 }
 
 /** For commands whose arguments are something else than sources. */
@@ -129,9 +160,9 @@ function withSourceFlag(command: Command): Command {
   );
 }
 
-function withSettingFlags(command: Command): Command {
+function withSettingFlags(command: Command, out = 'folder for the pages (default: docs)'): Command {
   return command
-    .option('--out <dir>', 'folder for the pages (default: docs)')
+    .option('--out <dir>', out)
     .option('--dialects <a,b>', 'comment formats to read (default: featuredoc,kss)', (list) =>
       list.split(/[\s,]+/).filter(Boolean),
     )

@@ -28,6 +28,25 @@ export const settingsSchema = v.strictObject({
     ),
     'Places in hand-written files, between two marker comments, to fill with a page or one of its sections.',
   ),
+  site: v.optional(
+    v.strictObject({
+      out: setting(word, 'The folder for the site. Default: "_site".'),
+      title: setting(word, 'The name of the site.'),
+      logo: setting(word, 'An image beside the name.'),
+      lang: setting(word, 'The language of the documentation. Default: "en".'),
+      css: setting(v.array(word), "The project's CSS or Sass files, or their URLs, for the previews."),
+      scripts: setting(v.array(word), "The project's scripts, or their URLs, for the previews."),
+      bodyClass: setting(v.string(), 'Classes for the body of each preview.'),
+      extraCss: setting(v.array(word), 'Stylesheets for the site itself.'),
+      assets: setting(v.array(word), 'Files and folders to copy into the site, under files/.'),
+      sourceUrl: setting(
+        v.pipe(v.string(), v.regex(/^https?:\/\//, 'must start with https://')),
+        "Where the repository's files can be read, for links to them.",
+      ),
+      theme: setting(word, 'A folder of Mustache templates that override the usual ones.'),
+      data: setting(v.record(v.string(), v.unknown()), 'Values for the templates.'),
+    }),
+  ),
   showCode: setting(
     v.boolean(),
     'Put the code that a dialect pairs with a comment on the pages. Default: false.',

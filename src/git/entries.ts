@@ -157,3 +157,17 @@ export async function listCommit(repository: Repository, commit: string): Promis
 export async function listUntracked(repository: Repository): Promise<string[]> {
   return splitOnNul(await runGit(repository, ['ls-files', '-z', '--others', '--exclude-standard']));
 }
+
+/** What Git ignores in the working tree. A folder that is ignored as a whole is listed as `folder/`. */
+export async function listIgnored(repository: Repository): Promise<string[]> {
+  return splitOnNul(
+    await runGit(repository, [
+      'ls-files',
+      '-z',
+      '--others',
+      '--ignored',
+      '--exclude-standard',
+      '--directory',
+    ]),
+  );
+}

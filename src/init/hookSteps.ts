@@ -1,5 +1,6 @@
 import { existsSync, lstatSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import HOOK_SCRIPT from '../../hooks/pre-commit?raw';
 import type { Repository } from '../git/repository.js';
 import { gitPath, readSetting } from '../git/settings.js';
 import { UsageError } from '../model/errors.js';
@@ -14,9 +15,6 @@ import {
   withCommand,
 } from './hookText.js';
 import { readRaw, type Step } from './step.js';
-
-/** hooks/pre-commit, which the bundler puts here. */
-declare const HOOK_SCRIPT: string;
 
 const SCRIPT_NAME = 'docstrata-hook.sh';
 const EARLIER_HOOK = 'pre-commit.before-docstrata';

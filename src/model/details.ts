@@ -30,6 +30,19 @@ export interface Field {
   value: string;
 }
 
+/** Something that a section's previews need. */
+export interface Need {
+  /**
+   * `own-css`: its Sass is compiled, and starts at the comment that has this line, white space aside.
+   * `global-css`: that CSS goes to all previews. `css-of` and `related`: another section's id; a related
+   * one is also shown with it. `script` and `asset`: a path from the project folder.
+   */
+  kind: 'own-css' | 'global-css' | 'css-of' | 'related' | 'script' | 'asset';
+  value: string;
+  /** How the markup spells an asset. */
+  written?: string;
+}
+
 /** What a section may have besides its description and examples, whatever its dialect. Descriptions are Markdown. */
 export interface Details {
   /** `deprecated`, `experimental`, `work in progress`. */
@@ -42,6 +55,7 @@ export interface Details {
   fields?: Field[];
   /** The source code that the comment stands above. */
   code?: Code[];
+  needs?: Need[];
 }
 
 /** Each list in the order given. Empty lists are left out. */

@@ -19,6 +19,8 @@ export interface Dialect {
   looksFor: string;
   /** The pages it writes whatever the comments say. A folder of pages ends in a slash. */
   writes: readonly string[];
+  /** A Markdown file that the site shows as a page. */
+  siteNotes?: string | undefined;
   accepts(path: string): boolean;
   /** Whether a file is surely written for this dialect, and not just readable by it. */
   detects(file: TextFile): boolean;

@@ -37,7 +37,7 @@ export interface ModelSection {
   body: string;
   examples: ModelExample[];
   /** Modifiers, parameters and the like, in one shape for all dialects. */
-  details: Details;
+  details: Omit<Details, 'needs'>;
   /** The dialect's own fields, under the original tool's names. */
   data: Record<string, unknown>;
   /** The comments that make up the section. Empty for a tree node that no comment defines. */

@@ -34,11 +34,13 @@ function withLineEnds({ after, bytes }: PageChange): string | undefined {
 }
 
 function put(root: string, rootPath: string, content: string | Buffer | undefined): void {
-  const file = join(root, rootPath);
-  if (content !== undefined) {
-    writeAtomically(file, content);
-    return;
-  }
+  if (content === undefined) removeFile(root, rootPath);
+  else writeAtomically(join(root, rootPath), content);
+}
+
+/** Also removes the folders below `root` that this leaves empty. */
+export function removeFile(root: string, path: string): void {
+  const file = join(root, path);
   rmSync(file, { force: true });
   for (let folder = dirname(file); folder.length > root.length && removeIfEmpty(folder); )
     folder = dirname(folder);

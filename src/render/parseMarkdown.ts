@@ -41,8 +41,7 @@ const processor = unified()
 
 /** Where the addresses and headings of a Markdown text stand. */
 export function outlineOf(markdown: string): Outline {
-  destinations = [];
-  const tree: Root = processor.parse(markdown);
+  const tree = parseMarkdown(markdown);
   const outline: Outline = { urls: destinations, headings: [] };
   visit(tree, (node) => {
     const start = node.position?.start.offset ?? 0;
@@ -81,13 +80,19 @@ function* htmlUrls(html: string, offset: number): Generator<UrlSpan> {
   }
 }
 
+export function parseMarkdown(markdown: string): Root {
+  destinations = [];
+  return processor.parse(markdown);
+}
+
 /** Equal for texts that render alike. */
 export function meaningOf(markdown: string): string {
-  const tree = processor.parse(markdown);
-  destinations = [];
-  return JSON.stringify(tree, function (this: { type?: string; lang?: string }, key, value: unknown) {
-    if (key === 'position' || key === 'spread') return undefined;
-    const spacingCounts = this.type === 'code' && this.lang !== 'html';
-    return key === 'value' && !spacingCounts ? String(value).replace(/\s+/g, ' ') : value;
-  });
+  return JSON.stringify(
+    parseMarkdown(markdown),
+    function (this: { type?: string; lang?: string }, key, value: unknown) {
+      if (key === 'position' || key === 'spread') return undefined;
+      const spacingCounts = this.type === 'code' && this.lang !== 'html';
+      return key === 'value' && !spacingCounts ? String(value).replace(/\s+/g, ' ') : value;
+    },
+  );
 }

@@ -32,7 +32,7 @@ function toModelSection({
   anchor,
   body,
   examples,
-  details,
+  details: { needs: _, ...details },
   data,
   origins,
   layers,

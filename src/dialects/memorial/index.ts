@@ -24,7 +24,7 @@ interface Toml {
 }
 
 /** A handle, its attributes, and then a colon or nothing. A line that goes on otherwise starts with a link. */
-const HEADER = /^\s*@\[([^[\]]+)\]((?:\s*\{[^{}]*\})*)\s*(?::[ \t]*|$)/;
+const HEADER = /^\s*@\[([^[\]]+)\]((?:\s*\{[^{}]*\})*)\s*(?::\s*|$)/;
 
 export const settings: DialectModule<Options>['settings'] = {
   file: 'memorial.toml',

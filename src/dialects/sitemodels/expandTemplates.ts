@@ -1,5 +1,8 @@
+import type { Need } from '../../model/details.js';
 import { type FileNotes, type Note, problem, type SectionNote } from '../../model/note.js';
+import { joinPath } from '../../text/paths.js';
 import { didYouMean } from '../../text/suggest.js';
+import type { OptionsOf } from '../options.js';
 import { example } from '../shared/sectionNote.js';
 import { type Node, parseTemplate, type Reference, TemplateError } from './parseTemplate.js';
 
@@ -11,7 +14,7 @@ const MOST_DEPTH = 100;
 type Templates = Map<string, Node[] | undefined>;
 
 /** Gives each model its example: its template with all references filled in. */
-export function expandTemplates(files: readonly FileNotes[]): FileNotes[] {
+export function expandTemplates(files: readonly FileNotes[], options: OptionsOf<'sitemodels'>): FileNotes[] {
   const templates: Templates = new Map();
   const failures = new Map<Note, TemplateError>();
   for (const note of files.flatMap(({ notes }) => notes)) {
@@ -41,6 +44,7 @@ export function expandTemplates(files: readonly FileNotes[]): FileNotes[] {
         {
           ...note,
           examples,
+          details: { ...note.details, needs: needsOf(note, expansion, options) },
           data: { ...data, html, references: [...expansion.references], assets: [...expansion.assets] },
         },
         ...missing.map((name) =>
@@ -68,6 +72,26 @@ export function expandTemplates(files: readonly FileNotes[]): FileNotes[] {
     ...file,
     notes: file.notes.flatMap((note) => (note.kind === 'section' ? expanded(note) : note)),
   }));
+}
+
+function needsOf(
+  { id, data }: SectionNote,
+  { references, assets }: Expansion,
+  { root = '', js = '', jsDependencies = [] }: OptionsOf<'sitemodels'>,
+): Need[] {
+  const scripts = data.js as string[];
+  return [
+    { kind: 'own-css', value: `@name:${id}` },
+    ...(data.global ? [{ kind: 'global-css', value: id } as const] : []),
+    ...(data.include as string[]).map((value): Need => ({ kind: 'css-of', value })),
+    ...[...references].map((value): Need => ({ kind: 'related', value })),
+    ...(scripts.length > 0 ? [...jsDependencies, ...scripts] : []).map(
+      (name): Need => ({ kind: 'script', value: joinPath(js, name) }),
+    ),
+    ...[...assets].map(
+      (written): Need => ({ kind: 'asset', value: joinPath(root, written.replace(/^\//, '')), written }),
+    ),
+  ];
 }
 
 class Expansion {

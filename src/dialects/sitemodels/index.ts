@@ -33,7 +33,8 @@ export function create(options: OptionsOf<'sitemodels'>, plugins: readonly Plugi
         isEnd(comment) ? [] : model(comment, code, file, options.structure ?? [], plugins),
       );
     },
-    link: expandTemplates,
+    siteNotes: options.notes,
+    link: (files) => expandTemplates(files, options),
   };
 }
 

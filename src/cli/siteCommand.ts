@@ -1,0 +1,60 @@
+import { join } from 'node:path';
+import { hasErrors } from '../model/diagnostic.js';
+import { type Options, openProject } from '../pipeline/project.js';
+import { type BuiltSite, buildSite } from '../pipeline/site.js';
+import { printable } from '../text/wording.js';
+import { reportIfEmpty, reportProblems, totals } from './report.js';
+import { print, tell } from './terminal.js';
+
+export interface SiteOptions extends Options {
+  serve?: boolean;
+  watch?: boolean;
+  port?: number;
+}
+
+const USUAL_PORT = 4747;
+
+/** Here `--out` names the site's folder. The pages' own folder still comes from the settings, for links to them. */
+export async function siteCommand({ out, ...options }: SiteOptions): Promise<number> {
+  const build = async (): Promise<BuiltSite> => buildSite(await openProject(options), out);
+  if (!options.serve && !options.watch) return (await report(await build(), out, true)) ? 0 : 1;
+
+  const { keepWatching } = await import('./keepWatching.js');
+  await openProject(options);
+  const server = options.serve
+    ? await (await import('../watch/serveSite.js')).serveSite(options.port ?? USUAL_PORT)
+    : undefined;
+  let shown = false;
+  await keepWatching(options, async (isFirst) => {
+    const site = await build();
+    if ((await report(site, out, isFirst)) && (site.changed > 0 || !shown)) {
+      server?.show(site.files);
+      shown = true;
+    }
+    return site.inputs;
+  });
+  if (server) print(`Serving ${server.url}`);
+  return 0;
+}
+
+async function report(
+  { generated, folder, changed, diagnostics }: BuiltSite,
+  out: string | undefined,
+  always: boolean,
+): Promise<boolean> {
+  if (!always && !hasErrors(diagnostics) && changed === 0) return true;
+  if (!reportProblems(diagnostics, 'The site was not written.')) return false;
+  await reportIfEmpty(generated);
+  const sections = generated.pages.flatMap((page) => page.sections);
+  const unstyled =
+    !generated.project.config.site?.css &&
+    sections.some(({ examples, details }) => !details.needs && examples.some(({ preview }) => preview));
+  if (always && unstyled)
+    tell('previews have no styles yet. Name your CSS in the settings: "site": { "css": ["dist/main.css"] }');
+  print(
+    printable(
+      `${totals(generated)}: ${changed > 0 ? 'wrote' : 'no change to'} ${join(out ?? folder, 'index.html')}`,
+    ),
+  );
+  return true;
+}

@@ -1,0 +1,10 @@
+// The bundler resolves these: `?raw` to a file's text, and `?script` to a module bundled for the browser.
+declare module '*?raw' {
+  const text: string;
+  export default text;
+}
+
+declare module '*?script' {
+  const text: string;
+  export default text;
+}

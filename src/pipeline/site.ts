@@ -1,0 +1,73 @@
+import { existsSync, realpathSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { type Diagnostic, hasErrors } from '../model/diagnostic.js';
+import { UsageError } from '../model/errors.js';
+import { progress } from '../model/progress.js';
+import { writeSite } from '../output/writeSite.js';
+import { renderSite } from '../site/renderSite.js';
+import { relativePath } from '../snapshot/workspace.js';
+import { ancestorsOf, entersGitFolder, leadsOutside } from '../text/paths.js';
+import { generateChecked } from './checkLinks.js';
+import { type Generated, settle } from './generate.js';
+import type { Project } from './project.js';
+
+export interface BuiltSite {
+  generated: Generated;
+  /** From the project folder. */
+  folder: string;
+  /** Empty after an error. */
+  files: Map<string, string | Buffer>;
+  /** The project's files and folders that it read besides the sources. */
+  inputs: string[];
+  changed: number;
+  diagnostics: Diagnostic[];
+}
+
+/** `out` is the caller's choice of folder, which unlike the settings' may lie anywhere. */
+export async function buildSite(
+  project: Project,
+  out: string | undefined,
+  sourceUrl?: string,
+): Promise<BuiltSite> {
+  const { workspace, config } = project;
+  const folder = workspace.between('', out ?? config.site?.out ?? '_site');
+  const existing = [...ancestorsOf(folder), folder]
+    .map((path) => resolve(workspace.directory, path))
+    .findLast(existsSync);
+  const real = relativePath(workspace.root, realpathSync(existing ?? workspace.directory));
+  if (entersGitFolder(folder) || entersGitFolder(real))
+    throw new UsageError(`the site's folder ${folder} lies in a .git folder.`);
+  if (leadsOutside(real) && (out === undefined || !leadsOutside(workspace.toRoot(folder)))) {
+    throw new UsageError(
+      `the site's folder ${folder} leads outside the repository. Only the --out flag may name such a place, and not through a symlink.`,
+    );
+  }
+
+  const generated = await generateChecked(project);
+  const failed = {
+    generated,
+    folder,
+    files: new Map(),
+    inputs: [],
+    changed: 0,
+    diagnostics: generated.diagnostics,
+  };
+  if (hasErrors(generated.diagnostics)) return failed;
+  progress('making the site');
+  const site = await renderSite(generated, sourceUrl);
+  const problems = new Map(site.diagnostics.map((each) => [JSON.stringify(each), each]));
+  const result = {
+    ...failed,
+    inputs: [...site.inputs],
+    diagnostics: settle([...generated.diagnostics, ...problems.values()], config.strict),
+  };
+  if (hasErrors(result.diagnostics)) return result;
+
+  const { changed, diagnostics } = writeSite(resolve(workspace.directory, folder), folder, site.files);
+  return {
+    ...result,
+    changed,
+    files: hasErrors(diagnostics) ? new Map() : site.files,
+    diagnostics: [...result.diagnostics, ...diagnostics],
+  };
+}

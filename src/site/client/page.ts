@@ -1,0 +1,98 @@
+// Runs on every page of the site.
+import { setUpNavigation, step, toggleNavigation } from './navigation.js';
+import { openFullWindow, setUpPreviews, setWidth } from './previews.js';
+import { openSearch } from './search.js';
+
+function switchTheme(): void {
+  const { dataset } = document.documentElement;
+  const dark = dataset.theme ? dataset.theme === 'dark' : matchMedia('(prefers-color-scheme: dark)').matches;
+  dataset.theme = dark ? 'light' : 'dark';
+  try {
+    localStorage.setItem('docstrata-theme', dataset.theme);
+  } catch {
+    // The choice then lasts for this page.
+  }
+}
+
+function selectTab(tab: HTMLElement): void {
+  for (const each of tab.parentElement?.querySelectorAll('button') ?? []) {
+    Object.assign(each, { ariaSelected: String(each === tab), tabIndex: each === tab ? 0 : -1 });
+    document
+      .getElementById(each.getAttribute('aria-controls') ?? '')
+      ?.toggleAttribute('hidden', each !== tab);
+  }
+  tab.focus();
+}
+
+async function copyCode(button: Element): Promise<void> {
+  const code = button.nextElementSibling as Element;
+  try {
+    await navigator.clipboard.writeText(code.textContent ?? '');
+    button.textContent = 'Copied';
+  } catch {
+    // Browsers keep the clipboard from pages that come over plain HTTP.
+    getSelection()?.selectAllChildren(code);
+    button.textContent = 'Selected';
+  }
+  setTimeout(() => button.replaceChildren('Copy'), 1500);
+}
+
+const showHelp = (): void => document.querySelector<HTMLDialogElement>('dialog.help')?.showModal();
+const follow = (rel: string) => (): void =>
+  document.querySelector<HTMLElement>(`.pager [rel="${rel}"]`)?.click();
+
+const ACTIONS: Record<string, (button: HTMLButtonElement) => void> = {
+  menu: toggleNavigation,
+  search: openSearch,
+  theme: switchTheme,
+  help: showHelp,
+  tab: selectTab,
+  twist: (button) => button.setAttribute('aria-expanded', String(button.ariaExpanded !== 'true')),
+  width: (button) => setWidth(button.closest('.example') as Element, Number(button.value) || undefined),
+  full: (button) => openFullWindow(button.closest('.example') as Element),
+};
+
+const SHORTCUTS: Record<string, () => void> = {
+  '/': openSearch,
+  '?': showHelp,
+  j: () => step(1),
+  k: () => step(-1),
+  ']': follow('next'),
+  '[': follow('prev'),
+  m: toggleNavigation,
+  t: switchTheme,
+  c: () => document.body.classList.toggle('without-code'),
+  f() {
+    const inView = [...document.querySelectorAll('.stage')].find(
+      (stage) => stage.getBoundingClientRect().bottom > 90,
+    );
+    if (inView) openFullWindow(inView);
+  },
+};
+
+addEventListener('click', (event) => {
+  const target = event.target as Element;
+  const button = target.closest('button');
+  if (target instanceof HTMLDialogElement) target.close();
+  else if (button?.matches('.copy')) void copyCode(button);
+  else if (button) ACTIONS[button.dataset.action ?? '']?.(button);
+});
+
+addEventListener('keydown', (event) => {
+  const target = event.target as HTMLElement;
+  const neighbour =
+    event.key === 'ArrowLeft'
+      ? target.previousElementSibling
+      : event.key === 'ArrowRight'
+        ? target.nextElementSibling
+        : null;
+  if (target.role === 'tab' && neighbour) selectTab(neighbour as HTMLElement);
+  const shortcut = Object.hasOwn(SHORTCUTS, event.key) && SHORTCUTS[event.key];
+  if (!shortcut || event.ctrlKey || event.metaKey || target.closest('input, select, textarea, dialog[open]'))
+    return;
+  event.preventDefault();
+  shortcut();
+});
+
+void setUpPreviews();
+setUpNavigation();

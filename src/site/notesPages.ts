@@ -1,0 +1,32 @@
+import { prosePages } from '../collate/prosePages.js';
+import type { Place } from '../model/diagnostic.js';
+import { toPassage } from '../model/note.js';
+import type { Page } from '../model/page.js';
+import type { Generated } from '../pipeline/generate.js';
+import { decodeText } from '../snapshot/decodeText.js';
+import { splitFrontMatter } from '../text/frontMatter.js';
+import { joinPath } from '../text/paths.js';
+import type { SiteFiles } from './siteFiles.js';
+
+/** The Markdown files that dialects want on the site, though they give no page of their own in the output folder. */
+export function notesPages({ dialects }: Generated, site: SiteFiles, settingsPlace: Place): Page[] {
+  return dialects.flatMap(({ name, dialect: { siteNotes } }) => {
+    const path = siteNotes && joinPath(siteNotes);
+    const bytes = path ? site.require(path, settingsPlace) : undefined;
+    if (!path || !bytes) return [];
+    const lines = (decodeText(bytes) ?? '').split('\n').map((text, index) => ({ text, line: index + 1 }));
+    const file = {
+      path,
+      layer: '.',
+      external: false,
+      dialect: name,
+      notes: [],
+      targets: new Map(),
+      attachments: new Map(),
+    };
+    const page = { path: 'project-notes.md', title: 'Project notes' };
+    return prosePages([
+      { file, note: { kind: 'prose', page, passage: toPassage(splitFrontMatter(lines).rest) } },
+    ]);
+  });
+}

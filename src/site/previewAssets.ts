@@ -1,0 +1,163 @@
+import { lookup } from 'mrmime';
+import type { Need } from '../model/details.js';
+import { errorAt, type Place, warningAt } from '../model/diagnostic.js';
+import type { Section } from '../model/page.js';
+import type { Generated } from '../pipeline/generate.js';
+import { parseAddress } from '../render/links.js';
+import { decodeText } from '../snapshot/decodeText.js';
+import { encodePath } from '../text/markdownText.js';
+import { joinPath, parentOf } from '../text/paths.js';
+import { embedFile } from './embedFile.js';
+import { compileOwnStyles, type OwnStyles } from './ownStyles.js';
+import { publishCss } from './publishCss.js';
+import { findSass, SASS_MISSING } from './sass.js';
+import { isUrl, placeOf, type SiteFiles } from './siteFiles.js';
+
+/** URLs from the `files/` folder, which is where a preview's relative addresses start. */
+export interface Resources {
+  css: string[];
+  scripts: string[];
+}
+
+const SASS = /\.s[ac]ss$/;
+
+/** What previews load: the project's styles and scripts, and the files that their markup points at. */
+export class PreviewAssets {
+  readonly common: Resources;
+  readonly #site: SiteFiles;
+  readonly #sections: Map<string, Section>;
+  readonly #places = new Map<string, string>();
+  readonly #own: OwnStyles = { shared: [], bySection: new Map() };
+
+  constructor({ project, pages, traversal }: Generated, site: SiteFiles, settingsPlace: Place) {
+    const { css = [], scripts = [] } = project.config.site ?? {};
+    const sections = pages.flatMap((page) => (page.layout === 'prose' ? [] : page.sections));
+    const styled = sections.filter((section) => needsOf(section, 'own-css').length > 0);
+    const compile =
+      styled.length > 0 || css.some((path) => SASS.test(path))
+        ? findSass(project.workspace, site)
+        : undefined;
+    this.#site = site;
+    this.#sections = new Map(sections.map((section) => [section.id, section]));
+
+    if (compile && styled.length > 0)
+      this.#own = compileOwnStyles(
+        styled,
+        traversal.files.map(({ path }) => path).filter((path) => SASS.test(path)),
+        compile,
+        site,
+      );
+    else if (styled[0]?.layers[0] && css.length === 0)
+      site.diagnostics.push(errorAt(styled[0].layers[0].origin, SASS_MISSING));
+
+    const stylesheet = (name: string): string | undefined => {
+      const path = joinPath(name);
+      const bytes = site.require(path, settingsPlace);
+      if (!bytes || !SASS.test(path)) return bytes && publishCss(site, path, decodeText(bytes) ?? '');
+      if (!compile) site.diagnostics.push(errorAt({ path, line: 1 }, SASS_MISSING));
+      const compiled = compile?.(path);
+      return compiled && publishCss(site, path, compiled.css, `${placeOf(path)}.css`);
+    };
+    this.common = {
+      css: css
+        .flatMap((name) => (isUrl(name) ? name : (stylesheet(name) ?? [])))
+        .map((place) => this.#url(place)),
+      scripts: scripts.flatMap((name) => this.#script(name, settingsPlace)),
+    };
+  }
+
+  /** What a section's previews need besides the common ones. */
+  resourcesOf(section: Section): Resources {
+    const involved = new Set([section]);
+    for (const each of involved) {
+      for (const id of [...needsOf(each, 'css-of'), ...needsOf(each, 'related')])
+        involved.add(this.#sections.get(id) ?? section);
+    }
+    const all = [...involved].reverse();
+    const own = all.flatMap(({ id }) => this.#own.bySection.get(id)?.place ?? []);
+    const scripts = all.flatMap((each) =>
+      needsOf(each, 'script').flatMap((name) => this.#script(name, placeOfSection(each))),
+    );
+    return {
+      css:
+        needsOf(section, 'own-css').length > 0
+          ? [...this.#own.shared, ...own].map((place) => this.#url(place))
+          : [],
+      scripts: [...new Set(scripts)],
+    };
+  }
+
+  compiledCss({ id }: Section): string | undefined {
+    return this.#own.bySection.get(id)?.css;
+  }
+
+  relatedTo(section: Section): Section[] {
+    return needsOf(section, 'related').flatMap((id) =>
+      id === section.id ? [] : (this.#sections.get(id) ?? []),
+    );
+  }
+
+  /** The markup with the images and media that it shows put in the site. */
+  async withMedia(markup: string, section: Section): Promise<string> {
+    let result = markup;
+    for (const { kind, value, written = value } of section.details.needs ?? []) {
+      if (kind !== 'asset' || !result.includes(written)) continue;
+      const bytes = this.#site.read(value);
+      if (bytes) result = result.replaceAll(written, this.#url(this.#site.copy(value, bytes)));
+      else
+        this.#site.diagnostics.push(
+          warningAt(
+            placeOfSection(section),
+            `the asset ${value} does not exist, or lies outside the repository.`,
+          ),
+        );
+    }
+    for (const [attribute, url = ''] of markup.matchAll(
+      /\s(?:src|poster|(?:xlink:)?href)=["']([^"'<>]+)["']/g,
+    )) {
+      const address = parseAddress(url, 'html');
+      if (!address || !/^(?:image|video|audio)\//.test(lookup(address.path) ?? '')) continue;
+      const bases = address.path.startsWith('/')
+        ? ['']
+        : [...section.origins.map(({ path }) => parentOf(path)), ''];
+      for (const path of bases.map((base) => joinPath(base, address.path.replace(/^\//, '')))) {
+        const bytes =
+          this.#site.files.has(placeOf(path)) || (await this.#site.isPublic(path))
+            ? this.#site.read(path)
+            : undefined;
+        if (bytes)
+          result = result.replaceAll(
+            attribute,
+            attribute.replace(url, this.#url(this.#site.copy(path, bytes)) + address.suffix),
+          );
+      }
+    }
+    return result;
+  }
+
+  /** All that previews have asked for so far, as `data:` URLs by address. */
+  embedded(): Record<string, string | undefined> {
+    return Object.fromEntries([...this.#places].map(([url, place]) => [url, embedFile(this.#site, place)]));
+  }
+
+  #url(place: string): string {
+    if (isUrl(place)) return place;
+    const url = encodePath(`../${place}`);
+    this.#places.set(url, place);
+    return url;
+  }
+
+  #script(name: string, place: Place): string[] {
+    if (isUrl(name)) return [name];
+    const bytes = this.#site.require(joinPath(name), place);
+    return bytes ? [this.#url(this.#site.copy(joinPath(name), bytes))] : [];
+  }
+}
+
+function needsOf({ details }: Section, kind: Need['kind']): string[] {
+  return details.needs?.flatMap((need) => (need.kind === kind ? need.value : [])) ?? [];
+}
+
+function placeOfSection({ origins }: Section): Place {
+  return origins[0] ?? { path: '.', line: 1 };
+}

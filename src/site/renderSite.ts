@@ -1,0 +1,175 @@
+import { basename } from 'node:path';
+import GithubSlugger from 'github-slugger';
+import type { Place } from '../model/diagnostic.js';
+import type { Page, Section } from '../model/page.js';
+import type { Generated } from '../pipeline/generate.js';
+import { surroundingsOf } from '../pipeline/pages.js';
+import { parsePassages, renderPassages } from '../render/renderPassages.js';
+import { toModel } from '../render/toModel.js';
+import { decodeText } from '../snapshot/decodeText.js';
+import { joinPath } from '../text/paths.js';
+import { capitalize, count } from '../text/wording.js';
+import pageScript from './client/page.ts?script';
+import { markdownToHtml } from './markdownToHtml.js';
+import { navigationFor, pagesBelow } from './navigation.js';
+import { notesPages } from './notesPages.js';
+import { PreviewAssets } from './previewAssets.js';
+import { publishCss } from './publishCss.js';
+import { searchEntries } from './searchIndex.js';
+import { type PageContext, sectionView, titleHtml } from './sectionView.js';
+import { isUrl, SiteFiles, urlBetween } from './siteFiles.js';
+import { HOME, SiteMap } from './siteMap.js';
+import { loadTemplates } from './templates.js';
+import styles from './theme/site.css?raw';
+
+const MOST_CARD_LINKS = 8;
+
+/** The files of the site. `sourceUrl` serves where the settings give none. */
+export async function renderSite(generated: Generated, sourceUrl?: string): Promise<SiteFiles> {
+  const { workspace, config } = generated.project;
+  const settings = config.site ?? {};
+  const settingsPlace: Place = { path: config.file ?? '.', line: 1 };
+  const site = new SiteFiles(generated.traversal);
+  const pages = [...generated.pages, ...notesPages(generated, site, settingsPlace)];
+  const map = new SiteMap(generated, pages, site, settings.sourceUrl ?? sourceUrl);
+  const assets = new PreviewAssets(generated, site, settingsPlace);
+  const branding = copyBranding(site, settings, settingsPlace);
+  const render = loadTemplates(site, settings.theme, settingsPlace);
+  const below = pagesBelow(pages);
+  const homes = new Map<Section, Page>(
+    pages.flatMap((page) => page.sections.map((section) => [section, page])),
+  );
+  const title =
+    settings.title ??
+    pages.find(({ layout }) => layout === 'prose')?.title ??
+    capitalize(basename(workspace.directory));
+
+  function write(from: string, content: object, index?: number): void {
+    const local = (place: string): string => (isUrl(place) ? place : urlBetween(from, place));
+    const neighbour = (page: Page | undefined): object | false =>
+      page ? { titleHtml: titleHtml(page.title), url: map.url(from, page.path) } : false;
+    const view = {
+      root: '../'.repeat(from.split('/').length - 1) || './',
+      site: {
+        title,
+        lang: settings.lang ?? 'en',
+        logo: branding.logo ? local(branding.logo) : false,
+        extraCss: branding.css.map(local),
+      },
+      data: settings.data ?? {},
+      resources: JSON.stringify({ ...assets.common, bodyClass: settings.bodyClass ?? '' }),
+      navigation: { children: navigationFor(from, below, map) },
+      previous: index !== undefined && neighbour(pages[index - 1]),
+      next: neighbour(pages[index === undefined ? 0 : index + 1]),
+      ...content,
+    };
+    site.files.set(from, render('layout', view));
+  }
+
+  function cardsFor(from: string, list: readonly Page[]): object[] {
+    return list.map((page) => {
+      const links =
+        page.layout === 'prose'
+          ? page.sections
+              .filter(({ depth, title }) => depth > 0 && depth <= 2 && title !== page.title)
+              .map(({ title, anchor }) => ({ title, page: page.path, anchor }))
+          : page.contents.filter(({ depth }) => depth === 1);
+      return {
+        titleHtml: titleHtml(page.title),
+        url: map.url(from, page.path),
+        links: links
+          .slice(0, MOST_CARD_LINKS)
+          .map((link) => ({ titleHtml: titleHtml(link.title), url: map.url(from, link.page, link.anchor) })),
+        more: links.length > MOST_CARD_LINKS && `and ${links.length - MOST_CARD_LINKS} more`,
+      };
+    });
+  }
+
+  for (const [index, page] of pages.entries()) {
+    const from = map.placeOf(page.path);
+    const slugger = new GithubSlugger();
+    const context: PageContext = {
+      page,
+      surroundings: surroundingsOf(generated.project),
+      map,
+      assets,
+      html: { slugger, resolve: (url) => map.resolve(url, page) },
+      urlOf: (section) => map.url(from, homes.get(section)?.path ?? page.path, section.anchor),
+      renderPartial: render,
+    };
+    write(
+      from,
+      {
+        page: { title: page.title, layout: page.layout },
+        ...(await contentOf(context)),
+        cards: cardsFor(from, below.get(page.path) ?? []),
+      },
+      index,
+    );
+  }
+  if (!map.hasHome) {
+    // A lone folder of pages needs no card of its own.
+    const top = below.get(undefined) ?? [];
+    const listed = top.flatMap((page) => (page.layout === 'contents' ? (below.get(page.path) ?? []) : page));
+    const summary = `${count([...homes.keys()].filter(({ origins }) => origins.length > 0).length, 'section')} on ${count(listed.length, 'page')}`;
+    write(HOME, {
+      page: { title: false, layout: 'contents' },
+      heading: title,
+      summary,
+      cards: cardsFor(HOME, listed),
+    });
+  }
+
+  const model = JSON.stringify({ ...toModel(generated), diagnostics: [] });
+  site.files
+    .set('static/site.css', styles)
+    .set('static/site.js', pageScript)
+    .set('static/embedded.js', dataScript(assets.embedded()))
+    .set('static/search.js', dataScript(searchEntries(pages, map)))
+    .set('model.json', `${model}\n`)
+    .set('model.js', `window.docstrata = ${model};\n`);
+  return site;
+}
+
+function dataScript(data: object): string {
+  return `document.currentScript.data = ${JSON.stringify(data)};\n`;
+}
+
+async function contentOf(context: PageContext): Promise<object> {
+  const { page, surroundings, html } = context;
+  await parsePassages(page);
+  if (page.text) {
+    let proseHtml = '';
+    for (const markdown of renderPassages({ passages: page.text, depth: 0 }, page, surroundings))
+      proseHtml += await markdownToHtml(markdown, html);
+    return { heading: !page.sections.some(({ depth }) => depth === 1) && page.title, proseHtml };
+  }
+  // A heading in a description must not take a section's anchor.
+  for (const { anchor } of page.sections) if (!anchor.includes('.')) html.slugger.slug(anchor);
+  const sections: object[] = [];
+  for (const section of page.sections) sections.push(await sectionView(section, context));
+  return { heading: page.layout === 'contents' && page.title, sections };
+}
+
+function copyBranding(
+  site: SiteFiles,
+  { logo, extraCss = [], assets = [] }: NonNullable<Generated['project']['config']['site']>,
+  place: Place,
+): { logo: string | undefined; css: string[] } {
+  const copied = (name: string, publish: (path: string, bytes: Buffer) => string): string | undefined => {
+    const bytes = isUrl(name) ? undefined : site.require(joinPath(name), place);
+    return isUrl(name) ? name : bytes && publish(joinPath(name), bytes);
+  };
+  const css = extraCss.flatMap(
+    (name) => copied(name, (path, bytes) => publishCss(site, path, decodeText(bytes) ?? '')) ?? [],
+  );
+  for (const name of assets) {
+    const files = site.list(joinPath(name));
+    if (!files) site.missing(name, place);
+    for (const file of files ?? [])
+      copied(file, (path, bytes) =>
+        path.endsWith('.css') ? publishCss(site, path, decodeText(bytes) ?? '') : site.copy(path, bytes),
+      );
+  }
+  return { logo: logo && copied(logo, (path, bytes) => site.copy(path, bytes)), css };
+}

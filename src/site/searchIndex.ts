@@ -1,0 +1,31 @@
+import type { Page } from '../model/page.js';
+import { plainTitle } from '../text/headings.js';
+import type { SearchEntry } from './client/shared.js';
+import { HOME, type SiteMap } from './siteMap.js';
+
+const MOST_TEXT = 3000;
+
+export function searchEntries(pages: readonly Page[], map: SiteMap): SearchEntry[] {
+  return pages.flatMap((page) =>
+    page.sections.map(({ id, title, anchor, body, examples, details }): SearchEntry => {
+      const named = [
+        details.modifiers,
+        details.parameters,
+        details.variables,
+        details.colors,
+        details.fonts,
+      ].flatMap((list) => list ?? []);
+      const classes = examples.flatMap(({ code }) =>
+        [...code.matchAll(/class="([^"]*)"/g)].flatMap(([, names = '']) => names.split(/\s+/)),
+      );
+      const prose = plainTitle(body.slice(0, MOST_TEXT).replace(/^[\s#>|*-]+|\|/gm, ' '));
+      return {
+        title: title || page.title,
+        page: page.title,
+        url: map.url(HOME, page.path) + (anchor && `#${encodeURI(anchor)}`),
+        names: [...new Set([id, ...named.map(({ name }) => name), ...classes])].join(' ').slice(0, MOST_TEXT),
+        text: [prose, ...named.map(({ description }) => description)].join(' ').replace(/\s+/g, ' ').trim(),
+      };
+    }),
+  );
+}

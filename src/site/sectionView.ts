@@ -1,0 +1,129 @@
+import type { Variable } from '../model/details.js';
+import type { Page, Section } from '../model/page.js';
+import type { Surroundings } from '../render/links.js';
+import { renderTables } from '../render/renderDetails.js';
+import { renderPassages } from '../render/renderPassages.js';
+import { escapeHtml } from '../text/markdownText.js';
+import { toKey } from '../text/toKey.js';
+import { capitalize } from '../text/wording.js';
+import { exampleViews } from './exampleView.js';
+import { type HtmlContext, inlineHtml, markdownToHtml } from './markdownToHtml.js';
+import type { PreviewAssets } from './previewAssets.js';
+import type { SiteMap } from './siteMap.js';
+
+export interface PageContext {
+  page: Page;
+  surroundings: Surroundings;
+  map: SiteMap;
+  assets: PreviewAssets;
+  html: HtmlContext;
+  /** The address of any section, from this page. */
+  urlOf(section: Section): string;
+  renderPartial(name: string, view: object): string;
+}
+
+const ROLES = {
+  base: 'Defined in',
+  'extend-before': 'Extended in',
+  'extend-after': 'Extended in',
+  replace: 'Replaced in',
+};
+
+/** What the `section` template is given. Fields that end in `Html` are safe; all others are text. */
+export async function sectionView(section: Section, context: PageContext): Promise<object> {
+  const { page, surroundings, map, assets, html, urlOf, renderPartial } = context;
+  const { badges = [], colors = [], fonts = [], modifiers = [], ...tabular } = section.details;
+  const resources = JSON.stringify(assets.resourcesOf(section));
+  const showLive = async (markup: string): Promise<string> =>
+    renderPartial('figure', {
+      label: `Figure in ${section.title}`,
+      resources,
+      markup: await assets.withMedia(markup, section),
+    });
+
+  let bodyHtml = '';
+  for (const markdown of renderPassages(section, page, surroundings))
+    bodyHtml += await markdownToHtml(markdown, { ...html, showLive });
+  const examples = await exampleViews(section, assets, html);
+  const tables = renderTables(
+    examples.some(({ hasPreviews }) => hasPreviews) ? tabular : { ...tabular, modifiers },
+  );
+  const related = [];
+  for (const other of assets.relatedTo(section)) {
+    const markup = await assets.withMedia(other.examples[0]?.code ?? '', other);
+    related.push({
+      title: other.title,
+      url: urlOf(other),
+      label: `Preview: ${other.title}`,
+      markup,
+      resources: JSON.stringify(assets.resourcesOf(other)),
+    });
+  }
+  const specimen = async ({ name, value, description }: Variable, style: string): Promise<object> => ({
+    name,
+    value,
+    style,
+    descriptionHtml: await inlineHtml(description, html),
+  });
+
+  return {
+    id: section.id,
+    anchor: section.anchor,
+    level: Math.min(6, section.depth),
+    title: section.title,
+    titleHtml: titleHtml(section.title),
+    fields: section.data,
+    badges: [...new Set(badges)].map((badge) => ({ name: capitalize(badge), kind: toKey(badge) })),
+    bodyHtml,
+    examples,
+    hasColors: colors.length > 0,
+    colors: await Promise.all(
+      colors.map((color) => specimen(color, styleFor('background', resolved(color, colors)))),
+    ),
+    hasFonts: fonts.length > 0,
+    fonts: await Promise.all(
+      fonts.map((font) => specimen(font, styleFor(fontProperty(font), resolved(font, fonts)))),
+    ),
+    tablesHtml: tables.length > 0 ? await markdownToHtml(tables.join('\n\n'), html) : '',
+    hasRelated: related.length > 0,
+    related,
+    hasLayers: section.layers.length > 0,
+    layers: [
+      ...new Map(
+        section.layers.map((layer) => [`${ROLES[layer.origin.role]} ${layer.origin.path}`, layer]),
+      ).values(),
+    ].map(({ origin, applied }) => ({
+      role: ROLES[origin.role],
+      path: origin.path,
+      url: (!origin.external && map.sourceUrl(origin.path)?.concat(`#L${origin.line}`)) || false,
+      overridden: !applied,
+    })),
+  };
+}
+
+export function titleHtml(title: string): string {
+  return escapeHtml(title).replace(/`([^`]+)`/g, '<code>$1</code>');
+}
+
+/** A variable that only names another of the list has that one's value. */
+function resolved({ value }: Variable, all: readonly Variable[]): string {
+  return all.find(({ name }) => value === name || value === `var(${name})`)?.value ?? value;
+}
+
+function fontProperty({ name, value }: Variable): string {
+  if (/^(?:[1-9]00|bold|bolder|lighter)$/.test(value)) return 'font-weight';
+  if (/^[\d.]+$/.test(value) || /line|leading/.test(name)) return 'line-height';
+  if (/^-?[\d.]+[a-z%]+$/.test(value)) return /spacing|tracking/.test(name) ? 'letter-spacing' : 'font-size';
+  return /\d[a-z%]+[ /]/.test(value) ? 'font' : 'font-family';
+}
+
+/** Empty for a value that could be more than one plain value, or load something. */
+function styleFor(property: string, value: string): string {
+  const functions = value.match(/[\w-]*\(/g) ?? [];
+  const plain =
+    /^[\p{L}\p{N}\s#%.,/()'"+-]*$/u.test(value) &&
+    functions.every((name) =>
+      /^(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color(?:-mix)?|calc|(?:linear|radial)-gradient)\($/.test(name),
+    );
+  return plain ? `${property}: ${value}` : '';
+}

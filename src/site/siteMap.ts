@@ -1,0 +1,76 @@
+import { lookup } from 'mrmime';
+import type { Page } from '../model/page.js';
+import type { Generated } from '../pipeline/generate.js';
+import { parseAddress } from '../render/links.js';
+import { encodePath } from '../text/markdownText.js';
+import { below, isWithin, joinPath, parentOf } from '../text/paths.js';
+import { type SiteFiles, urlBetween } from './siteFiles.js';
+
+export const HOME = 'index.html';
+/** Kinds of file that documentation may point at and a browser shows without running anything. */
+const PUBLISHED = /^(?:image|video|audio)\/|^application\/pdf$|^text\/(?:plain|csv|markdown)$/;
+
+/** Where each page lies in the site, and what links on the Markdown pages become there. */
+export class SiteMap {
+  readonly #places = new Map<string, string>();
+  readonly #generated: Generated;
+  readonly #site: SiteFiles;
+  readonly #sourceUrl: string | undefined;
+
+  constructor(generated: Generated, pages: readonly Page[], site: SiteFiles, sourceUrl: string | undefined) {
+    this.#generated = generated;
+    this.#site = site;
+    this.#sourceUrl = sourceUrl;
+    const paths = new Set(pages.map(({ path }) => path.toLowerCase()));
+    for (const { path } of pages) {
+      const index = path.replace(/(^|\/)README\.md$/, '$1index.md');
+      this.#places.set(path, (paths.has(index.toLowerCase()) ? path : index).replace(/\.md$/, '.html'));
+    }
+  }
+
+  placeOf(page: string): string {
+    return this.#places.get(page) ?? HOME;
+  }
+
+  get hasHome(): boolean {
+    return [...this.#places.values()].includes(HOME);
+  }
+
+  url(from: string, page: string, anchor?: string): string {
+    const file = anchor && this.placeOf(page) === from ? '' : urlBetween(from, this.placeOf(page));
+    return anchor ? `${file}#${encodePath(anchor)}` : file;
+  }
+
+  /** Where a file of the project can be read, when the settings say where the repository is. */
+  sourceUrl(path: string): string | undefined {
+    const rootPath = this.#generated.project.workspace.toRoot(path);
+    return this.#sourceUrl && isWithin('', rootPath)
+      ? `${this.#sourceUrl.replace(/\/$/, '')}/${encodePath(rootPath)}`
+      : undefined;
+  }
+
+  /** `url` is as it stands on the Markdown page. */
+  async resolve(url: string, page: Page): Promise<string | undefined> {
+    const { workspace, config } = this.#generated.project;
+    const address = parseAddress(url, 'html');
+    if (!address?.path) return url;
+    const from = this.placeOf(page.path);
+    const path = address.path.startsWith('/')
+      ? workspace.toProject(joinPath(address.path.slice(1)))
+      : workspace.between('', joinPath(config.out, parentOf(page.path), address.path));
+    const inOutput = isWithin(config.out, path) ? below(config.out, path) : undefined;
+    const target =
+      inOutput === undefined
+        ? undefined
+        : [inOutput, joinPath(inOutput, 'README.md')].find((each) => this.#places.has(each));
+    if (target) return this.url(from, target) + address.suffix;
+
+    const bytes =
+      PUBLISHED.test(lookup(path) ?? '') && (await this.#site.isPublic(path))
+        ? this.#site.read(path)
+        : undefined;
+    const hosted = this.sourceUrl(path);
+    if (hosted && (!bytes || path.endsWith('.md'))) return hosted + address.suffix;
+    return bytes && urlBetween(from, this.#site.copy(path, bytes)) + address.suffix;
+  }
+}
