@@ -20,7 +20,7 @@ import { type PageContext, sectionView, titleHtml } from './sectionView.js';
 import { isUrl, SiteFiles, urlBetween } from './siteFiles.js';
 import { HOME, SiteMap } from './siteMap.js';
 import { loadTemplates } from './templates.js';
-import styles from './theme/site.css?raw';
+import { STYLES } from './theme/styles.js';
 
 const MOST_CARD_LINKS = 8;
 
@@ -122,7 +122,7 @@ export async function renderSite(generated: Generated, sourceUrl?: string): Prom
 
   const model = JSON.stringify({ ...toModel(generated), diagnostics: [] });
   site.files
-    .set('static/site.css', styles)
+    .set('static/site.css', STYLES)
     .set('static/site.js', pageScript)
     .set('static/embedded.js', dataScript(assets.embedded()))
     .set('static/search.js', dataScript(searchEntries(pages, map)))
