@@ -6,17 +6,22 @@ let events = require("events");
 let child_process = require("child_process");
 let path = require("path");
 require("timers");
-let node_timers_promises = require("node:timers/promises");
-const require_wording = require("./chunks/wording.js");
 const require_history = require("./chunks/history.js");
+let node_timers_promises = require("node:timers/promises");
+const require_errors$1 = require("./chunks/errors.js");
+const require_objects = require("./chunks/objects.js");
+const require_wording = require("./chunks/wording.js");
 const require_project = require("./chunks/project.js");
+const require_checkLinks = require("./chunks/checkLinks.js");
 const require_nothingFound = require("./chunks/nothingFound.js");
 const require_pages = require("./chunks/pages.js");
-const require_unifiedDiff = require("./chunks/unifiedDiff.js");
+const require_sourceLinks = require("./chunks/sourceLinks.js");
 let node_fs = require("node:fs");
 let node_os = require("node:os");
 let node_path = require("node:path");
+const require_unifiedDiff = require("./chunks/unifiedDiff.js");
 const require_stagePages = require("./chunks/stagePages.js");
+const require_describeChanges = require("./chunks/describeChanges.js");
 os = require_rolldown_runtime.__toESM(os, 1);
 crypto = require_rolldown_runtime.__toESM(crypto, 1);
 fs = require_rolldown_runtime.__toESM(fs, 1);
@@ -14937,7 +14942,7 @@ var Remote = class {
 	}
 	async fetchCommits(commits) {
 		const missing = [];
-		for (const commit of new Set(commits)) if (!await require_project.findCommit(this.#repository, commit)) missing.push(commit);
+		for (const commit of new Set(commits)) if (!await require_objects.findCommit(this.#repository, commit)) missing.push(commit);
 		if (missing.length === 0) return;
 		await this.#fetch((await require_history.shallowBoundary(this.#repository)).size > 0 ? ["--depth=1"] : [], missing);
 	}
@@ -14956,7 +14961,7 @@ var Remote = class {
 			else if (found) return found;
 			else break;
 		}
-		throw new require_wording.OperationError("the pull request shares no history with its base branch, so there is nothing to compare with.");
+		throw new require_errors$1.OperationError("the pull request shares no history with its base branch, so there is nothing to compare with.");
 	}
 	async push(commit, branch) {
 		const args = [
@@ -14987,12 +14992,12 @@ var Remote = class {
 	}
 	async #run(args) {
 		const result = await this.#attempt(args);
-		if (result.exitCode !== 0) throw require_project.gitFailure(args, result);
+		if (result.exitCode !== 0) throw require_objects.gitFailure(args, result);
 		return result;
 	}
 	async #attempt(args) {
 		for (let tries = 1;; tries++) {
-			const result = await require_project.tryGit(this.#repository, args, { env: this.#env });
+			const result = await require_objects.tryGit(this.#repository, args, { env: this.#env });
 			if (result.exitCode === 0 || tries === 3 || !TRANSIENT.test(result.stderr)) return result;
 			await (0, node_timers_promises.setTimeout)(500 * 2 ** tries);
 		}
@@ -15006,7 +15011,7 @@ function createRun(surroundings) {
 		reporter.annotate(diagnostics, (path) => workspace.toRoot(path));
 		if (!require_project.hasErrors(diagnostics)) return;
 		const errors = diagnostics.filter(({ severity }) => severity === "error");
-		throw new require_wording.OperationError(`the documentation has ${require_wording.count(errors.length, "error")}.`);
+		throw new require_errors$1.OperationError(`the documentation has ${require_wording.count(errors.length, "error")}.`);
 	}
 	async function generateAt(commit) {
 		let result = generated.get(commit);
@@ -15015,19 +15020,20 @@ function createRun(surroundings) {
 			await remote.fetchCommits([commit, trusted]);
 			const snapshot = require_project.commitSnapshot(repository, commit);
 			const project = await require_project.projectAt(workspace, trusted === commit ? snapshot : require_project.commitSnapshot(repository, trusted), inputs.overrides);
-			result = await require_project.generate({
+			result = await require_checkLinks.generateChecked({
 				...project,
-				snapshot
+				snapshot,
+				settingsFrom: project.snapshot
 			});
 			generated.set(commit, result);
-			if (result.pages.length === 0) reporter.info(require_nothingFound.nothingFound(result));
+			if (result.pages.length === 0) reporter.info(await require_nothingFound.nothingFound(result));
 		}
 		report(result.diagnostics);
 		return result;
 	}
 	async function stalePagesAt(commit) {
 		const result = await generateAt(commit);
-		const { changes, diagnostics } = await require_pages.planFor(result, await require_pages.renderPages(result), result.project.snapshot);
+		const { changes, diagnostics } = await require_pages.planFor(result, await require_pages.renderAll(result), result.project.snapshot);
 		report(diagnostics);
 		return changes;
 	}
@@ -15046,150 +15052,12 @@ function fromRoot(changes) {
 }
 // src/action/checkMode.ts
 async function checkMode(run, committed) {
-	const commit = committed ?? run.event.pullRequest?.head ?? await require_project.resolveCommit(run.repository, "HEAD");
+	const commit = committed ?? run.event.pullRequest?.head ?? await require_objects.resolveCommit(run.repository, "HEAD");
 	const stale = fromRoot(await run.stalePagesAt(commit));
 	if (stale.length === 0) return run.reporter.info("the pages match their sources.");
 	run.reporter.addPages(stale);
 	const pages = require_wording.listInWords(stale.map(({ path }) => path));
-	throw new require_wording.OperationError(`${require_wording.count(stale.length, "stale page")}: ${pages}. Run docstrata build and commit the result.`);
-}
-// src/review/change.ts
-function titleOf({ section, page }) {
-	return section.title || (section.depth === 0 ? `${page.title} (introduction)` : section.id);
-}
-function subjectOf(entry, source = entry.section.origins[0]) {
-	const parents = [];
-	for (let above = entry.parent; above; above = above.parent) parents.unshift(titleOf(above));
-	return {
-		page: entry.page.path,
-		id: entry.section.id,
-		title: titleOf(entry),
-		parents,
-		source: source && {
-			path: source.path,
-			line: source.line,
-			external: source.external
-		}
-	};
-}
-// src/review/entries.ts
-function entriesOf(pages) {
-	return pages.flatMap((page) => {
-		let open = [];
-		return page.sections.map((section, index) => {
-			open = open.filter((above) => above.section.depth > 0 && above.section.depth < section.depth);
-			const text = [index === 0 && page.frontMatter, textOf(section)].filter(Boolean).join("\n\n");
-			const entry = {
-				page,
-				section,
-				parent: open.at(-1),
-				text
-			};
-			open.push(entry);
-			return entry;
-		});
-	});
-}
-function textOf(content) {
-	return [content.body, ...require_pages.renderDetails(content)].filter(Boolean).join("\n\n");
-}
-// src/review/compare.ts
-async function compare(base, head) {
-	const written = (pages) => new Map(entriesOf(pages).filter(({ section }) => section.origins.length > 0).map((entry) => [`${entry.page.path}#${entry.section.id}`, entry]));
-	const [before, after] = [written(base), written(head)];
-	const text = (entry) => entry ? `# ${entry.section.title}\n\n${entry.text}` : "";
-	return [...new Map([...before, ...after])].flatMap(([key, entry]) => {
-		const texts = {
-			before: text(before.get(key)),
-			after: text(after.get(key))
-		};
-		const kind = before.has(key) ? after.has(key) ? "changed" : "removed" : "added";
-		return texts.before === texts.after ? [] : [{
-			...subjectOf(entry),
-			kind,
-			reasons: [],
-			...texts
-		}];
-	});
-}
-// src/pipeline/review.ts
-async function generateBase(snapshot, head) {
-	try {
-		return await require_project.generate({
-			...await require_project.projectAt(head.workspace, snapshot, head.overrides),
-			lenient: true
-		});
-	} catch (error) {
-		if (!(error instanceof require_wording.UsageError)) throw error;
-		return require_project.generate({
-			...head,
-			snapshot,
-			lenient: true
-		});
-	}
-}
-async function review(base, head) {
-	return {
-		changes: await compare(base.pages, head.pages),
-		stale: [],
-		baseIncomplete: require_project.hasErrors(base.diagnostics)
-	};
-}
-async function changedPages(base, head) {
-	const texts = async (generated) => {
-		const { workspace, config } = generated.project;
-		return new Map([...await require_pages.renderPages(generated)].map(([page, text]) => [workspace.toRoot(require_project.joinPath(config.out, page)), text]));
-	};
-	const [before, after] = [await texts(base), await texts(head)];
-	return [...new Set([...before.keys(), ...after.keys()])].sort().map((path) => ({
-		path,
-		before: before.get(path),
-		after: after.get(path)
-	})).filter((change) => change.before !== change.after);
-}
-// src/review/budget.ts
-var Budget = class {
-	#unit;
-	#left;
-	constructor(limit, reserved = 1e3) {
-		this.#unit = limit?.unit ?? "characters";
-		this.#left = (limit?.most ?? Number.POSITIVE_INFINITY) - reserved;
-	}
-	take(blocks) {
-		return blocks.filter((block) => {
-			const size = (this.#unit === "bytes" ? Buffer.byteLength(block) : block.length) + 2;
-			if (size > this.#left) return false;
-			this.#left -= size;
-			return true;
-		});
-	}
-};
-function fold(summary, content, open = false) {
-	return `<details${open ? " open" : ""}><summary>${summary}</summary>\n\n${content}\n\n</details>`;
-}
-// src/review/inert.ts
-function inert(text) {
-	return require_project.escapeHtml(text).replace(/[\\`*_[\]|~$]|\p{Cc}/gu, (character) => character === "\n" ? " " : `&#${character.charCodeAt(0)};`).replace(/@|(?<!&)#(?=\d)|\bGH-(?=\d)|:(?=\/\/)/gi, "$&&#8203;");
-}
-function inertCode(text) {
-	return `<code>${inert(text).replaceAll("&#8203;", "")}</code>`;
-}
-function shorten(text, most) {
-	const characters = [...text.slice(0, most * 2 + 1)];
-	return characters.length > most ? `${characters.slice(0, most - 1).join("")}…` : text;
-}
-// src/review/markdownReport.ts
-function markdownReport({ changes }, { name, limit, rest = "" }) {
-	const heading = `### Documentation${name ? ` in ${inertCode(shorten(name, 100))}` : ""}`;
-	if (changes.length === 0) return `${heading}\n\nNo documentation changes.\n`;
-	const shown = new Budget(limit).take(changes.map(({ kind, title, before, after }) => fold(`${inert(shorten(title, 100))}: ${kind}`, require_project.codeBlock(require_unifiedDiff.diffHunks(`${before}\n`, `${after}\n`).flatMap(({ lines }) => lines).join("\n"), "diff"), true)));
-	const cut = shown.length < changes.length ? [`${require_wording.count(changes.length - shown.length, "section")} left out. ${rest}`] : [];
-	return `${[
-		heading,
-		`${require_wording.count(changes.length, "section")} changed.`,
-		...shown,
-		...cut
-	].join("\n\n")}\n`;
+	throw new require_errors$1.OperationError(`${require_wording.count(stale.length, "stale page")}: ${pages}. Run docstrata build and commit the result.`);
 }
 // node_modules/@actions/github/lib/context.js
 var Context = class {
@@ -18547,7 +18415,7 @@ const REQUEST_TIMEOUT_MS = 3e4;
 var GitHub = class {
 	#octokit;
 	constructor(token) {
-		if (!token) throw new require_wording.UsageError("the input token is empty. Leave it out to use the token of the workflow.");
+		if (!token) throw new require_errors$1.UsageError("the input token is empty. Leave it out to use the token of the workflow.");
 		const quiet = () => {};
 		this.#octokit = getOctokit(token, { log: {
 			debug: quiet,
@@ -18611,9 +18479,9 @@ var GitHub = class {
 				body: body.join("\n").trim()
 			},
 			fileChanges: {
-				additions: files.flatMap(({ rootPath, after }) => after === void 0 ? [] : {
+				additions: files.flatMap(({ rootPath, after, content }) => after === void 0 ? [] : {
 					path: rootPath,
-					contents: Buffer.from(after).toString("base64")
+					contents: (content ?? Buffer.from(after)).toString("base64")
 				}),
 				deletions: files.flatMap(({ rootPath, after }) => after === void 0 ? { path: rootPath } : [])
 			}
@@ -18728,15 +18596,15 @@ var Reporter = class {
 		if (process.env.GITHUB_STEP_SUMMARY) (0, node_fs.appendFileSync)(process.env.GITHUB_STEP_SUMMARY, this.#summary(patches));
 	}
 	#summary(patches) {
-		const problems = [...this.#problems.values()].slice(0, MOST_LISTED_PROBLEMS).map((problem) => `- ${inertCode(require_project.formatPlace(problem))} ${problem.severity}: ${inert(shorten(problem.message, 500))}`);
-		const budget = new Budget(SUMMARY_LIMIT);
+		const problems = [...this.#problems.values()].slice(0, MOST_LISTED_PROBLEMS).map((problem) => `- ${require_sourceLinks.inertCode(require_project.formatPlace(problem))} ${problem.severity}: ${require_sourceLinks.inert(require_sourceLinks.shorten(problem.message, 500))}`);
+		const budget = new require_sourceLinks.Budget(SUMMARY_LIMIT);
 		const top = budget.take([
 			"## docstrata",
 			...this.#notes,
 			problems.join("\n"),
 			this.review
 		].filter(Boolean));
-		const diffs = budget.take(patches.map(({ path, text }) => fold(`Line diff of ${inertCode(path)}`, require_project.codeBlock(text, "diff"))));
+		const diffs = budget.take(patches.map(({ path, text }) => require_sourceLinks.fold(`Line diff of ${require_sourceLinks.inertCode(path)}`, require_project.codeBlock(text, "diff"))));
 		const missing = patches.length - diffs.length;
 		const cut = missing > 0 ? [`The line diff of ${require_wording.count(missing, "page")} is left out for size. The \`diff-file\` output has all of it.`] : [];
 		return `${[
@@ -18747,7 +18615,7 @@ var Reporter = class {
 	}
 	#note(label, message) {
 		const text = this.#harmless(require_wording.capitalize(message));
-		this.#notes.push(label + inert(shorten(text, 2e3)));
+		this.#notes.push(label + require_sourceLinks.inert(require_sourceLinks.shorten(text, 2e3)));
 		return text;
 	}
 	#harmless(message) {
@@ -18810,13 +18678,13 @@ async function commentMode(run) {
 		head: pull.head,
 		base: await findBase(run, pull)
 	};
-	const base = await generateBase(require_project.commitSnapshot(repository, commits.base), head.project);
-	const result = await review(base, head);
+	const base = await require_sourceLinks.generateBase(require_project.commitSnapshot(repository, commits.base), head);
+	const result = await require_sourceLinks.review(base, head);
 	const name = inputs.commentId ?? defaultId(run);
-	const link = ({ path, line }, side) => `${event.repositoryUrl}/blob/${commits[side]}/${require_project.encodePath(workspace.toRoot(path))}${/\.md$/i.test(path) ? "?plain=1" : ""}#L${line}`;
+	const link = require_sourceLinks.sourceLinks(event.repositoryUrl, commits, (path) => workspace.toRoot(path));
 	reporter.changed ||= result.changes.length > 0;
-	reporter.addPages(await changedPages(base, head));
-	reporter.review = markdownReport(result, {
+	reporter.addPages(await require_sourceLinks.changedPages(base, head));
+	reporter.review = require_sourceLinks.markdownReport(result, {
 		name,
 		link,
 		limit: REVIEW_SUMMARY_LIMIT,
@@ -18832,7 +18700,7 @@ async function commentMode(run) {
 		const { outcome, url } = await keepComment(github, {
 			number: pull.number,
 			marker,
-			body: markdownReport(result, {
+			body: require_sourceLinks.markdownReport(result, {
 				name,
 				link,
 				limit,
@@ -18915,12 +18783,12 @@ async function commitMode(run) {
 			reporter.addPages(fromRoot(files));
 			const cause = explainRefusal(branch, outcome.refusal, inputs.signCommits);
 			if (event.restricted && isPermissionRefusal(outcome.refusal)) return refuse(run, cause);
-			throw new require_wording.OperationError(cause);
+			throw new require_errors$1.OperationError(cause);
 		}
 		await remote.fetchCommits([tip]);
 		if (await sourceOfOwnCommit(repository, tip, out) === previous) return committed(run, attempt, tip);
 	}
-	throw new require_wording.OperationError(`${branch} moved ${MOST_TRIES} times while the pages were being committed. Run the job again when the branch is quiet.`);
+	throw new require_errors$1.OperationError(`${branch} moved ${MOST_TRIES} times while the pages were being committed. Run the job again when the branch is quiet.`);
 }
 async function commitAndPush({ repository, remote, inputs }, { branch, parent, message, files }) {
 	const commit = await require_stagePages.commitFiles(repository, parent, files, {
@@ -18935,13 +18803,13 @@ async function commitThroughApi({ inputs }, attempt) {
 	try {
 		return { commit: await withRetries(() => github.createCommit(attempt)) };
 	} catch (error) {
-		return { refusal: require_wording.errorMessage(error) };
+		return { refusal: require_errors$1.errorMessage(error) };
 	}
 }
 function committed({ reporter }, { branch, files }, commit) {
 	reporter.outputs["commit-sha"] = commit;
 	reporter.addPages(fromRoot(files));
-	reporter.info(`committed ${commit.slice(0, 7)} to ${branch}: ${require_pages.describeChanges(fromRoot(files))}.`);
+	reporter.info(`committed ${commit.slice(0, 7)} to ${branch}: ${require_describeChanges.describeChanges(fromRoot(files))}.`);
 	return commit;
 }
 function refuse({ reporter }, cause) {
@@ -18990,7 +18858,7 @@ function targetOfRef(ref) {
 }
 function commitId(value) {
 	if (typeof value === "string" && /^[0-9a-f]{40,64}$/.test(value)) return value;
-	throw new require_wording.UsageError("the event does not name the commits of its pull request.");
+	throw new require_errors$1.UsageError("the event does not name the commits of its pull request.");
 }
 function automaticMode({ name, pullRequest, target }) {
 	if (pullRequest) return "comment";
@@ -19013,7 +18881,9 @@ function readInputs() {
 			out: text("out"),
 			dialects: list("dialects"),
 			config: text("config"),
-			strict: flag("strict")
+			plugins: getMultilineInput("plugins").filter(Boolean),
+			strict: flag("strict"),
+			cache: false
 		},
 		commentId: text("comment-id"),
 		commit: {
@@ -19021,15 +18891,17 @@ function readInputs() {
 			name: text("author-name") ?? "github-actions[bot]",
 			email: text("author-email") ?? "41898282+github-actions[bot]@users.noreply.github.com"
 		},
+		site: text("site"),
 		signCommits: flag("sign-commits") ?? false
 	};
 }
 function readModes() {
 	const names = list("mode") ?? ["auto"];
 	if (names.join() === "auto") return "auto";
+	if (names.join() === "none") return [];
 	const wrong = names.find((name) => !MODES.some((mode) => mode === name));
 	if (wrong === void 0) return MODES.filter((mode) => names.includes(mode));
-	throw new require_wording.UsageError(`the input mode must be auto alone, or any of ${MODES.join(", ")}, not ${wrong}.${require_project.didYouMean(wrong, MODES)}`);
+	throw new require_errors$1.UsageError(`the input mode must be auto or none alone, or any of ${MODES.join(", ")}, not ${wrong}.${require_project.didYouMean(wrong, MODES)}`);
 }
 function text(name) {
 	return getInput(name) || void 0;
@@ -19040,16 +18912,24 @@ function list(name) {
 function flag(name) {
 	const value = text(name)?.toLowerCase();
 	if (value === void 0 || value === "true" || value === "false") return value === void 0 ? void 0 : value === "true";
-	throw new require_wording.UsageError(`the input ${name} must be true or false, not ${value}.`);
+	throw new require_errors$1.UsageError(`the input ${name} must be true or false, not ${value}.`);
+}
+// src/action/siteMode.ts
+async function siteMode({ workspace, repository, inputs, event, reporter, report }, folder) {
+	const { buildSite } = await Promise.resolve().then(() => require("./chunks/site.js"));
+	const site = await buildSite(await require_project.projectAt(workspace, require_project.worktreeSnapshot(repository), inputs.overrides), folder, `${event.repositoryUrl}/blob/${repository.head}`);
+	report(site.diagnostics);
+	reporter.info(`built the site in ${workspace.toRoot(site.folder)}.`);
 }
 // src/action/main.ts
 async function main(reporter) {
 	const inputs = readInputs();
 	const event = readEvent();
 	if (event.branchDeleted) return reporter.info("the push deleted its branch, so there is nothing to do.");
-	const workspace = await require_project.openWorkspace(inputs.directory);
+	const workspace = await require_objects.openWorkspace(inputs.directory);
 	const { repository } = workspace;
-	if (!repository) throw new require_wording.UsageError("the workspace is no Git repository. Run actions/checkout first, with Git installed.");
+	if (!repository) throw new require_errors$1.UsageError("the workspace is no Git repository. Run actions/checkout first, with Git installed.");
+	if (event.pullRequest?.untrustedHead && (inputs.overrides.plugins?.length || inputs.site) && await require_history.holdsCommit(repository, event.pullRequest.head)) throw new require_errors$1.UsageError("under pull_request_target, plugins and the site run only from a checkout of the base. Do not check out the pull request's code.");
 	const run = createRun({
 		inputs,
 		event,
@@ -19060,19 +18940,20 @@ async function main(reporter) {
 	});
 	const modes = inputs.modes === "auto" ? [automaticMode(event)] : inputs.modes;
 	try {
+		if (inputs.site !== void 0) await siteMode(run, inputs.site);
 		if (modes.includes("comment")) await commentMode(run);
 		const committed = modes.includes("commit") ? await commitMode(run) : void 0;
 		if (modes.includes("check")) await checkMode(run, committed);
 	} catch (error) {
-		if (error instanceof require_wording.UsageError) reporter.annotate(error.diagnostics, (path) => workspace.toRoot(path));
+		if (error instanceof require_errors$1.UsageError) reporter.annotate(error.diagnostics, (path) => workspace.toRoot(path));
 		throw error;
 	}
 }
 function describe(error) {
 	const { status } = error;
-	if (status === void 0) return require_wording.errorMessage(error);
+	if (status === void 0) return require_errors$1.errorMessage(error);
 	const mend = rateLimitDelay(error) !== void 0 && status < 500 ? "The rate limit lasts too long to wait for; run the job again later." : status === 401 ? "Check the input token." : "Run the job again.";
-	return `GitHub's API failed with status ${status}: ${require_wording.errorMessage(error).replace(/\.$/, "")}. ${mend}`;
+	return `GitHub's API failed with status ${status}: ${require_errors$1.errorMessage(error).replace(/\.$/, "")}. ${mend}`;
 }
 const reporter = new Reporter(getInput("token"));
 main(reporter).catch((error) => reporter.fail(describe(error))).then(() => reporter.finish());

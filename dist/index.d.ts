@@ -7,12 +7,69 @@ export interface Diagnostic {
 	line: number;
 	message: string;
 }
+interface Modifier {
+	name: string;
+	description: string;
+	/** The markup in this state, where the dialect has its own way to make it. */
+	markup?: string;
+}
+interface Parameter {
+	name: string;
+	type?: string;
+	defaultValue?: string;
+	description: string;
+}
+interface Variable {
+	name: string;
+	value: string;
+	description: string;
+}
+interface Code {
+	syntax: string;
+	code: string;
+}
+interface Field {
+	name: string;
+	value: string;
+}
+interface Need {
+	/**
+	 * `own-css`: its Sass is compiled, and starts at the comment that has this line, white space aside.
+	 * `global-css`: that CSS goes to all previews. `css-of` and `related`: another section's id; a related
+	 * one is also shown with it. `script` and `asset`: a path from the project folder.
+	 */
+	kind: "own-css" | "global-css" | "css-of" | "related" | "script" | "asset";
+	value: string;
+	/** How the markup spells an asset. */
+	written?: string;
+}
+interface Details {
+	/** `deprecated`, `experimental`, `work in progress`. */
+	badges?: string[];
+	modifiers?: Modifier[];
+	parameters?: Parameter[];
+	variables?: Variable[];
+	colors?: Variable[];
+	fonts?: Variable[];
+	fields?: Field[];
+	/** The source code that the comment stands above. */
+	code?: Code[];
+	needs?: Need[];
+}
 type Role = "base" | "extend-before" | "extend-after" | "replace";
 /** What `build --json` prints and the library returns. Fields may be added. */
 export interface Model {
 	version: 1;
 	pages: ModelPage[];
+	/** The pages as a tree. */
+	navigation: ModelLink[];
 	diagnostics: Diagnostic[];
+}
+interface ModelLink {
+	label: string;
+	/** The page's path. */
+	url: string;
+	links: ModelLink[];
 }
 interface ModelPage {
 	/** Relative to the output folder. */
@@ -31,6 +88,8 @@ interface ModelSection {
 	/** Markdown as the author wrote it. */
 	body: string;
 	examples: ModelExample[];
+	/** Modifiers, parameters and the like, in one shape for all dialects. */
+	details: Omit<Details, "needs">;
 	/** The dialect's own fields, under the original tool's names. */
 	data: Record<string, unknown>;
 	/** The comments that make up the section. Empty for a tree node that no comment defines. */
@@ -42,6 +101,8 @@ interface ModelExample {
 	title: string;
 	syntax: string;
 	code: string;
+	/** What the author wrote, when `code` was made from it. */
+	template?: string;
 	/** `embedded` or `isolated`. */
 	type: string;
 	preview: boolean;
@@ -60,13 +121,66 @@ export declare class UsageError extends Error {
 	readonly diagnostics: Diagnostic[];
 	constructor(message: string, diagnostics?: Diagnostic[]);
 }
-interface SnapshotChoice {
-	/** Read the index instead of the working tree. */
-	staged?: boolean | undefined;
-	/** Read this commit instead of the working tree. */
-	rev?: string | undefined;
-}
 type ChangeKind = "created" | "updated" | "removed";
+interface TagContext {
+	dialect: string;
+	name: string;
+	/** The rest of the tag's own line. */
+	line: string;
+	/** The lines below it, up to the next tag. */
+	contents: string;
+	/** The whole comment, without comment syntax. */
+	comment: string;
+	/** The code after the comment, up to the next documentation comment. */
+	code: string;
+	file: {
+		path: string;
+		type: string;
+		contents: string;
+	};
+	/** What the tag would be without this parser. */
+	default(): unknown;
+	/** Reads one more tag, as if the author had written it. */
+	add(name: string, text: string): void;
+}
+type TagParser = (tag: TagContext) => unknown;
+interface PluginSection {
+	readonly dialect: string;
+	readonly id: string;
+	readonly path: string;
+	title: string;
+	body: string;
+	/** New keys are shown on the page. */
+	data: Record<string, unknown>;
+}
+/** Every part is optional. Results must be plain JSON data, and the same for the same input. */
+interface Plugin$1 {
+	/** By tag name: a parser, or parsers by file extension with `default` for the other files. */
+	tags?: Record<string, TagParser | Record<string, TagParser>>;
+	/** Finds tags that are not written `@name text`. */
+	detectTag?(line: string): {
+		name: string;
+		text: string;
+	} | undefined;
+	/** Runs on every section that a dialect has read from a comment. */
+	process?(section: PluginSection): void;
+	/** For ssg-docgen, by extension: turns a file into data. */
+	files?: Record<string, (text: string, file: {
+		path: string;
+		name: string;
+		ext: string;
+	}) => unknown>;
+	/** For ssg-docgen, by name: gives the content of a `${name}` folder. */
+	folders?: Record<string, (folder: {
+		file: string;
+		path: string;
+		page: string;
+		dir: string;
+	}) => {
+		title: string;
+		data: unknown;
+	}>;
+}
 interface Overrides {
 	/** Folders to read, base layer first. */
 	sources?: readonly string[] | undefined;
@@ -80,6 +194,16 @@ interface Overrides {
 	strict?: boolean | undefined;
 	/** A settings file to use instead of the default ones. */
 	config?: string | undefined;
+	/** Plugins, or the files that export them. */
+	plugins?: readonly (string | Plugin$1)[] | undefined;
+	/** False to neither read nor write the cache in the Git folder. */
+	cache?: boolean | undefined;
+}
+interface SnapshotChoice {
+	/** Read the index instead of the working tree. */
+	staged?: boolean | undefined;
+	/** Read this commit instead of the working tree. */
+	rev?: string | undefined;
 }
 export interface Options extends Overrides, SnapshotChoice {
 	/** The project folder. Default: the current folder. */
@@ -105,5 +229,9 @@ export declare function generate(options?: Options): Promise<Generation>;
 export declare function build(options?: Options): Promise<Result>;
 /** Compares the stored pages with the sources. */
 export declare function check(options?: Options): Promise<Result>;
+
+export {
+	Plugin$1 as Plugin,
+};
 
 export {};

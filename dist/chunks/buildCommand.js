@@ -1,39 +1,48 @@
+const require_project = require("./project.js");
+const require_describeChanges = require("./describeChanges.js");
+const require_build = require("./build.js");
+const require_checkLinks = require("./checkLinks.js");
 const require_pages = require("./pages.js");
 const require_toModel = require("./toModel.js");
-const require_project = require("./project.js");
 const require_wording = require("./wording.js");
 const require_report = require("./report.js");
-const require_cli = require("../cli.js");
+const require_terminal = require("./terminal.js");
 // src/cli/buildCommand.ts
 async function buildCommand(options) {
 	if (options.stdout || options.json) return printDocumentation(options);
-	const { generated, changes, diagnostics } = await require_toModel.build(options);
+	if (!options.watch) return writeOnce(options, true);
+	await (await Promise.resolve().then(() => require("./keepWatching.js"))).keepWatching(options, (isFirst) => writeOnce(options, isFirst).then(() => []));
+	return 0;
+}
+async function writeOnce(options, always) {
+	const { generated, changes, diagnostics } = await require_build.build(options);
+	if (!always && changes.length === 0 && !require_project.hasErrors(diagnostics)) return 0;
 	if (!require_report.reportProblems(diagnostics, "No page was written.")) return 1;
-	require_report.reportIfEmpty(generated);
-	if (generated.pages.length > 0 || changes.length > 0) require_cli.print(require_wording.printable(`${require_report.totals(generated)}: ${require_pages.describeChanges(changes) || "up to date"}.`));
+	await require_report.reportIfEmpty(generated);
+	if (generated.pages.length > 0 || changes.length > 0) require_terminal.print(require_wording.printable(`${require_report.totals(generated)}: ${require_describeChanges.describeChanges(changes) || "up to date"}.`));
 	return 0;
 }
 async function printDocumentation(options) {
-	const generated = await require_project.generate(await require_project.openProject(options));
+	const generated = await require_checkLinks.generateChecked(await require_project.openProject(options));
 	const ok = require_report.reportProblems(generated.diagnostics, "");
-	if (ok) require_report.reportIfEmpty(generated);
-	if (options.json) require_cli.print(JSON.stringify(require_toModel.toModel(generated), void 0, 2));
+	if (ok) await require_report.reportIfEmpty(generated);
+	if (options.json) require_terminal.print(JSON.stringify(require_toModel.toModel(generated), void 0, 2));
 	else if (ok) {
 		const texts = await Promise.all(generated.pages.map((page) => require_pages.renderPage(page, require_pages.surroundingsOf(generated.project))));
-		process.stdout.write(texts.join("\n"));
+		require_terminal.write(texts.join("\n"));
 	}
 	return ok ? 0 : 1;
 }
 async function checkCommand(options) {
-	const { generated, changes, diagnostics } = await require_toModel.check(options);
+	const { generated, changes, diagnostics } = await require_build.check(options);
 	if (!require_report.reportProblems(diagnostics, "")) return 1;
-	require_report.reportIfEmpty(generated);
+	await require_report.reportIfEmpty(generated);
 	if (changes.length === 0) {
-		if (generated.pages.length > 0) require_cli.print(`${require_report.totals(generated)}: up to date.`);
+		if (generated.pages.length > 0) require_terminal.print(`${require_report.totals(generated)}: up to date.`);
 		return 0;
 	}
 	await require_report.printPatches(changes);
-	require_cli.tell(`${require_wording.count(changes.length, "stale page")}: ${require_wording.listInWords(changes.map(({ path }) => path))}. Run docstrata build.`);
+	require_terminal.tell(`${require_wording.count(changes.length, "stale page")}: ${require_wording.listInWords(changes.map(({ path }) => path))}. Run docstrata build.`);
 	return 1;
 }
 exports.buildCommand = buildCommand;

@@ -1,4 +1,5 @@
 const require_project = require("./project.js");
+const require_frontMatter = require("./frontMatter.js");
 // src/dialects/featuredoc/syntax.ts
 const PREFIX = /^\s*(?:\/\/|##)[ \t]?@@\s?/;
 const DIRECTIVE = /^\s*\+(import|ref)(?:\s|$)/;
@@ -123,25 +124,13 @@ function joinPieces(pieces) {
 		return (index === 0 ? piece.trimEnd() : piece.trim()) + (spaced ? " " : "");
 	}).join("").trimEnd();
 }
-// src/text/frontMatter.ts
-function splitFrontMatter(lines) {
-	if (lines[0]?.text.trimEnd() !== "---") return { rest: lines };
-	const end = lines.findIndex(({ text }, index) => index > 0 && /^(?:---|\.\.\.)\s*$/.test(text));
-	const texts = lines.slice(0, end + 1).map(({ text }) => text.trimEnd());
-	const first = texts.slice(1, -1).find((text) => !require_project.isBlank(text) && !text.startsWith("#"));
-	if (end === -1 || end > 1 && !/^["']?[\w$.-]+["']?\s*:(?:\s|$)/.test(first ?? "")) return { rest: lines };
-	return {
-		frontMatter: texts.join("\n"),
-		rest: lines.slice(end + 1)
-	};
-}
 // src/dialects/featuredoc/toNotes.ts
 const PAGE = {
 	path: "features.md",
 	title: "Features"
 };
 function toNotes(documentation) {
-	let { frontMatter, rest } = splitFrontMatter(require_project.trimBlankLines(documentation));
+	let { frontMatter, rest } = require_frontMatter.splitFrontMatter(require_project.trimBlankLines(documentation));
 	const notes = [];
 	const fences = new require_project.FenceTracker();
 	let pending = [];
@@ -210,26 +199,30 @@ function readWholeFile(source, isExample) {
 }
 // src/dialects/featuredoc/index.ts
 const MARKDOWN = /\.(?:md|mdx|markdown|mdown|mkd)$/i;
-const dialect = {
-	markers: [
-		"//@@",
-		"// @@",
-		"//	@@",
-		"##@@",
-		"## @@",
-		"##	@@"
-	],
-	looksFor: "lines that start with //@@ or ##@@",
-	writes: ["features.md"],
-	accepts: () => true,
-	extract({ path, text }) {
-		const source = text.split("\n");
-		const fenced = () => {
-			const fences = new require_project.FenceTracker();
-			return source.map((line) => fences.step(line));
-		};
-		const isExample = MARKDOWN.test(path) ? fenced() : [];
-		return toNotes(source.some((line, index) => !isExample[index] && isMarkerLine(line)) ? readWholeFile(source, fenced()) : readPrefixedLines(source, isExample));
-	}
-};
-exports.dialect = dialect;
+function create() {
+	return {
+		markers: [
+			"//@@",
+			"// @@",
+			"//	@@",
+			"##@@",
+			"## @@",
+			"##	@@"
+		],
+		looksFor: "lines that start with //@@ or ##@@",
+		writes: ["features.md"],
+		accepts: () => true,
+		detects: (file) => file.text.includes("@@") && extract(file).length > 0,
+		extract
+	};
+}
+function extract({ path, text }) {
+	const source = text.split("\n");
+	const fenced = () => {
+		const fences = new require_project.FenceTracker();
+		return source.map((line) => fences.step(line));
+	};
+	const isExample = MARKDOWN.test(path) ? fenced() : [];
+	return toNotes(text.includes("FeatureDoc") && source.some((line, index) => !isExample[index] && isMarkerLine(line)) ? readWholeFile(source, fenced()) : readPrefixedLines(source, isExample));
+}
+exports.create = create;

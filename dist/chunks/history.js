@@ -1,10 +1,10 @@
 let node_fs = require("node:fs");
 let node_path = require("node:path");
+const require_objects = require("./objects.js");
 const require_settings = require("./settings.js");
-const require_project = require("./project.js");
 // src/git/history.ts
 async function mergeBase(repository, commit, ...others) {
-	const { exitCode, stdout } = await require_project.tryGit(repository, [
+	const { exitCode, stdout } = await require_objects.tryGit(repository, [
 		"merge-base",
 		commit,
 		...others
@@ -16,14 +16,14 @@ async function shallowBoundary(repository) {
 	return new Set((0, node_fs.existsSync)(file) ? (0, node_fs.readFileSync)(file, "utf8").split("\n").filter(Boolean) : []);
 }
 async function commitsSince(repository, base, tips) {
-	return (await require_project.gitValue(repository, [
+	return (await require_objects.gitValue(repository, [
 		"rev-list",
 		...tips,
 		`^${base}`
 	])).split("\n");
 }
 async function readCommit(repository, commit) {
-	const [header = "", ...message] = (await require_project.gitValue(repository, [
+	const [header = "", ...message] = (await require_objects.gitValue(repository, [
 		"cat-file",
 		"commit",
 		commit
@@ -34,11 +34,11 @@ async function readCommit(repository, commit) {
 	};
 }
 async function lastCommitTouching(repository, path) {
-	const { exitCode, stdout } = await require_project.tryGit(repository, [
+	const { exitCode, stdout } = await require_objects.tryGit(repository, [
 		"rev-list",
 		"-1",
 		"HEAD",
-		...require_project.pathspecs([path])
+		...require_objects.pathspecs([path])
 	]);
 	return exitCode === 0 && stdout.toString().trim() || void 0;
 }
@@ -52,10 +52,19 @@ function isMerging({ gitDir }) {
 		"rebase-apply"
 	].some((name) => (0, node_fs.existsSync)((0, node_path.join)(gitDir, name)));
 }
+async function holdsCommit(repository, commit) {
+	return repository.head === commit || (await readCommit(repository, "HEAD")).parents.includes(commit);
+}
 Object.defineProperty(exports, "commitsSince", {
 	enumerable: true,
 	get: function() {
 		return commitsSince;
+	}
+});
+Object.defineProperty(exports, "holdsCommit", {
+	enumerable: true,
+	get: function() {
+		return holdsCommit;
 	}
 });
 Object.defineProperty(exports, "isMerging", {

@@ -1,74 +1,72 @@
 let node_path = require("node:path");
-const require_pages = require("./pages.js");
-const require_project = require("./project.js");
-const require_wording = require("./wording.js");
-const require_stagePages = require("./stagePages.js");
-const require_writePages = require("./writePages.js");
-const require_protectEdits = require("./protectEdits.js");
-const require_report = require("./report.js");
-const require_cli = require("../cli.js");
-// src/pipeline/hook.ts
-async function hook(workspace, options) {
-	const repository = workspace.requireRepository("docstrata hook");
-	const index = require_project.indexSnapshot(repository);
-	const project = await require_project.projectAt(workspace, index, options);
-	if (require_project.leadsOutside(workspace.toRoot(project.config.out))) throw new require_wording.UsageError("the output folder lies outside the repository, so its pages cannot be committed.");
-	const generated = await require_project.generate(project);
-	const texts = await require_pages.renderPages(generated);
-	const { changes, diagnostics } = await require_pages.planFor(generated, texts, index);
-	diagnostics.push(...await require_stagePages.findIgnoredPages(workspace, repository, changes));
-	if (require_project.hasErrors(diagnostics)) return {
-		changes: [],
-		diagnostics
-	};
-	if (options.check || changes.length === 0) return {
-		changes,
-		diagnostics
-	};
-	const entries = await index.entries();
-	const changing = new Set(changes.map(({ rootPath }) => rootPath));
-	const disk = require_pages.outputOnDisk(project);
-	const listing = await disk.list();
-	const sparse = new Set([...changing].filter((path) => entries.get(path)?.state === "sparse" && !listing.kind(path)));
-	const only = new Set([...changing].filter((path) => !sparse.has(path)));
-	const onDisk = await require_pages.planPages(texts, disk, require_pages.destinationOf(project), only);
-	if (require_project.hasErrors(onDisk.diagnostics)) return {
-		changes: [],
-		diagnostics: [...diagnostics, ...onDisk.diagnostics]
-	};
-	const pending = require_stagePages.indexAfterCommit(repository);
-	const inPending = pending ? (await require_pages.planPages(texts, require_project.indexSnapshot(pending), require_pages.destinationOf(project), changing)).changes : [];
-	require_stagePages.assertUnlocked(repository);
-	diagnostics.push(...await require_protectEdits.protectEdits(generated, texts.values(), [
-		...changes,
-		...inPending,
-		...onDisk.changes
-	]));
-	require_writePages.sweepBeside(workspace.root, only);
-	const undo = require_writePages.writePages(workspace.root, onDisk.changes);
-	try {
-		await require_stagePages.stagePages(repository, changes, entries);
-	} catch (error) {
-		undo();
-		throw error;
+let node_fs = require("node:fs");
+const require_objects = require("./objects.js");
+// src/cache/verifiedIndex.ts
+const MOST_CHANGES = 500;
+const MOST_NEW_CHANGES = 100;
+var VerifiedIndex = class {
+	#repository;
+	#file;
+	#identity;
+	constructor(repository, run) {
+		this.#repository = repository;
+		this.#file = new require_objects.CacheFile(repository, `verified ${JSON.stringify(run)}`, "");
+		this.#identity = this.#identify();
 	}
-	return {
-		changes,
-		diagnostics
-	};
-}
+	async stillHolds() {
+		const verified = this.#file.read();
+		const now = verified && await require_objects.changesSince(this.#repository, verified.commit, "index");
+		if (!verified || !now || now.size > MOST_CHANGES) return false;
+		const then = new Map(verified.changes);
+		if ([...then.keys()].some((path) => !now.has(path))) return false;
+		const fresh = [...now].filter(([path, state]) => then.get(path) !== state);
+		if (fresh.length === 0) return true;
+		if (fresh.length > MOST_NEW_CHANGES || !await this.#areHarmless(new Map(fresh), verified)) return false;
+		this.#file.write({
+			...verified,
+			changes: [...now]
+		});
+		return true;
+	}
+	isUndisturbed() {
+		return this.#identity === this.#identify();
+	}
+	record(verified) {
+		this.#file.write(verified);
+	}
+	async #areHarmless(changes, { inputs, names, out, markers, mayDelete }) {
+		const ids = [];
+		for (const [path, state] of changes) {
+			if (require_objects.isWithin(path, out) || require_objects.isWithin(out, path) && /\.md$/i.test(path) || /\.(?:git|doc)ignore$/.test(path) || inputs.includes(path) || names.includes(require_objects.nameOf(path))) return false;
+			if (state.startsWith("100")) ids.push(state.slice(7));
+			else if (!state.startsWith("000") || !mayDelete) return false;
+		}
+		const marker = new RegExp(markers.map(require_objects.escapeRegExp).join("|"), "i");
+		return (await require_objects.readBlobs(this.#repository, ids)).every((blob) => blob.length < 2 ** 26 && !marker.test(blob.toString("latin1").replaceAll("\0", "")));
+	}
+	#identify() {
+		const stats = (0, node_fs.statSync)(this.#repository.indexFile, {
+			bigint: true,
+			throwIfNoEntry: false
+		});
+		return `${stats?.ino} ${stats?.size} ${stats?.mtimeNs}`;
+	}
+};
 // src/cli/hookCommand.ts
 async function hookCommand(options) {
-	const { changes, diagnostics } = await hook(await require_project.openWorkspace((0, node_path.resolve)(options.cwd ?? ".")), options);
-	const worthTelling = changes.length > 0 ? diagnostics : diagnostics.filter(({ severity }) => severity === "error");
-	if (!require_report.reportProblems(worthTelling, "The commit is stopped, and nothing was changed.")) return 1;
-	if (changes.length === 0) return 0;
-	if (options.check) {
-		const pages = require_wording.listInWords(changes.map(({ path }) => path));
-		require_cli.tell(`the commit has ${require_wording.count(changes.length, "stale page")}: ${pages}. Run docstrata hook to stage current ones.`);
-		return 1;
-	}
-	require_cli.tell(`${require_pages.describeChanges(changes)}.`);
-	return 0;
+	const workspace = await require_objects.openWorkspace((0, node_path.resolve)(options.cwd ?? "."));
+	const { sources, out, dialects, order, strict, config } = options;
+	const run = [
+		workspace.toRoot("."),
+		sources,
+		out,
+		dialects,
+		order,
+		strict,
+		config
+	];
+	const verified = options.cache === false || options.plugins?.length ? void 0 : new VerifiedIndex(workspace.requireRepository("docstrata hook"), run);
+	if (await verified?.stillHolds()) return 0;
+	return (await Promise.resolve().then(() => require("./runHook.js"))).runHook(workspace, options, verified);
 }
 exports.hookCommand = hookCommand;

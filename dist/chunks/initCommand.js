@@ -1,17 +1,19 @@
 let node_fs = require("node:fs");
 const require_settings = require("./settings.js");
-const require_writePages = require("./writePages.js");
+const require_objects = require("./objects.js");
 const require_project = require("./project.js");
-const require_wording = require("./wording.js");
+const require_errors = require("./errors.js");
+const require_detectDialects = require("./detectDialects.js");
 let node_path = require("node:path");
 const require_dist$1 = require("./dist.js");
-const require_cli = require("../cli.js");
+const require_wording = require("./wording.js");
+const require_terminal = require("./terminal.js");
 // src/init/applyStep.ts
 async function applyStep(step, repository) {
 	if (step.action === "move") (0, node_fs.renameSync)(step.path, step.to);
 	if (step.action === "configure") await require_settings.writeSetting(repository, step.key, step.value);
 	if (step.action === "write") {
-		require_writePages.writeAtomically(step.path, step.content);
+		require_objects.writeAtomically(step.path, step.content);
 		if (step.executable) (0, node_fs.chmodSync)(step.path, (0, node_fs.statSync)(step.path).mode | 73);
 	}
 }
@@ -30,14 +32,14 @@ function withLines(raw, lines) {
 // src/init/attributeSteps.ts
 function attributeSteps({ project, dialects, pages }) {
 	const { workspace, config } = project;
-	const fixed = dialects.flatMap(({ dialect }) => dialect.writes);
-	const others = pages.map(({ path }) => path).filter((path) => !fixed.some((place) => require_project.isWithin(place.replace(/\/$/, ""), path)));
-	const inProject = !require_project.leadsOutside(config.out);
+	const fixed = dialects.flatMap(({ dialect, options }) => options.folder === void 0 ? dialect.writes : []);
+	const others = pages.map(({ path }) => path).filter((path) => !fixed.some((place) => require_objects.isWithin(place.replace(/\/$/, ""), path)));
+	const inProject = !require_objects.leadsOutside(config.out);
 	const path = (0, node_path.join)(inProject ? workspace.directory : workspace.root, ".gitattributes");
 	const folder = inProject ? config.out : workspace.toRoot(config.out);
 	const raw = readRaw(path) ?? "";
 	const present = raw.split(/\r?\n/).filter((line) => line.includes("linguist-generated"));
-	const lines = [...new Set([...fixed, ...others])].map((place) => toPattern(require_project.joinPath(folder, place), place.endsWith("/"))).filter((pattern) => !present.some((line) => line.startsWith(`${toRaw(pattern)} `))).map((pattern) => `${pattern} linguist-generated`);
+	const lines = [...new Set([...fixed, ...others])].map((place) => toPattern(require_objects.joinPath(folder, place), place.endsWith("/"))).filter((pattern) => !present.some((line) => line.startsWith(`${toRaw(pattern)} `))).map((pattern) => `${pattern} linguist-generated`);
 	return lines.length === 0 ? [] : [{
 		action: "write",
 		path,
@@ -50,6 +52,8 @@ function toPattern(path, isFolder) {
 	const anchored = glob.includes("/") && !/^[#!]/.test(glob) ? glob : `/${glob}`;
 	return /[\s"]/.test(anchored) ? JSON.stringify(anchored) : anchored;
 }
+// \0hooks/pre-commit?raw
+var pre_commit_raw_default = "#!/bin/sh\n# Runs `docstrata hook` with this script's arguments. Copy it to .git/hooks/pre-commit, or call it\n# from a hook you already have. For a package in a monorepo, pass -C FOLDER.\n\nfolder=.\nif [ \"${1-}\" = -C ] && [ $# -ge 2 ]; then\n  folder=$2\n  shift 2\nfi\n\nif ! command -v node >/dev/null 2>&1; then\n  echo \"docstrata: Node.js is not on this hook's PATH. Install Node.js 20.19 or later, or add it to the PATH that your Git client uses.\" >&2\n  exit 1\nfi\n\n# Next to this script when it is run from the package; otherwise where a package manager puts it.\n# Never npx, which would download whatever a registry offers under this name.\npackage=$(dirname -- \"$0\")/..\nif [ -f \"$package/dist/cli.js\" ] && grep -qs '\"name\": \"docstrata\"' \"$package/package.json\"; then\n  exec node \"$package/dist/cli.js\" -C \"$folder\" hook \"$@\"\nfi\nfor program in \"$folder/node_modules/.bin/docstrata\" node_modules/.bin/docstrata docstrata; do\n  if command -v \"$program\" >/dev/null 2>&1; then\n    exec \"$program\" -C \"$folder\" hook \"$@\"\n  fi\ndone\n# `docstrata init` notes its own place when it is run from outside the project.\ncli=$(git config --get docstrata.cli)\nif [ -f \"$cli\" ]; then\n  exec node \"$cli\" -C \"$folder\" hook \"$@\"\nfi\n\necho \"docstrata: not installed here, so the pages cannot be updated. Run npm install (or your package manager's install), or skip this hook once with git commit --no-verify.\" >&2\nexit 1\n";
 // src/init/hookText.ts
 function shellQuote(word) {
 	return /^[\w./@+-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
@@ -112,7 +116,7 @@ async function hookSteps(workspace, repository, target, settingsFile) {
 		if (readRaw(script) !== "#!/bin/sh\n# Runs `docstrata hook` with this script's arguments. Copy it to .git/hooks/pre-commit, or call it\n# from a hook you already have. For a package in a monorepo, pass -C FOLDER.\n\nfolder=.\nif [ \"${1-}\" = -C ] && [ $# -ge 2 ]; then\n  folder=$2\n  shift 2\nfi\n\nif ! command -v node >/dev/null 2>&1; then\n  echo \"docstrata: Node.js is not on this hook's PATH. Install Node.js 20.19 or later, or add it to the PATH that your Git client uses.\" >&2\n  exit 1\nfi\n\n# Next to this script when it is run from the package; otherwise where a package manager puts it.\n# Never npx, which would download whatever a registry offers under this name.\npackage=$(dirname -- \"$0\")/..\nif [ -f \"$package/dist/cli.js\" ] && grep -qs '\"name\": \"docstrata\"' \"$package/package.json\"; then\n  exec node \"$package/dist/cli.js\" -C \"$folder\" hook \"$@\"\nfi\nfor program in \"$folder/node_modules/.bin/docstrata\" node_modules/.bin/docstrata docstrata; do\n  if command -v \"$program\" >/dev/null 2>&1; then\n    exec \"$program\" -C \"$folder\" hook \"$@\"\n  fi\ndone\n# `docstrata init` notes its own place when it is run from outside the project.\ncli=$(git config --get docstrata.cli)\nif [ -f \"$cli\" ]; then\n  exec node \"$cli\" -C \"$folder\" hook \"$@\"\nfi\n\necho \"docstrata: not installed here, so the pages cannot be updated. Run npm install (or your package manager's install), or skip this hook once with git commit --no-verify.\" >&2\nexit 1\n") steps.push({
 			action: "write",
 			path: script,
-			content: Buffer.from("#!/bin/sh\n# Runs `docstrata hook` with this script's arguments. Copy it to .git/hooks/pre-commit, or call it\n# from a hook you already have. For a package in a monorepo, pass -C FOLDER.\n\nfolder=.\nif [ \"${1-}\" = -C ] && [ $# -ge 2 ]; then\n  folder=$2\n  shift 2\nfi\n\nif ! command -v node >/dev/null 2>&1; then\n  echo \"docstrata: Node.js is not on this hook's PATH. Install Node.js 20.19 or later, or add it to the PATH that your Git client uses.\" >&2\n  exit 1\nfi\n\n# Next to this script when it is run from the package; otherwise where a package manager puts it.\n# Never npx, which would download whatever a registry offers under this name.\npackage=$(dirname -- \"$0\")/..\nif [ -f \"$package/dist/cli.js\" ] && grep -qs '\"name\": \"docstrata\"' \"$package/package.json\"; then\n  exec node \"$package/dist/cli.js\" -C \"$folder\" hook \"$@\"\nfi\nfor program in \"$folder/node_modules/.bin/docstrata\" node_modules/.bin/docstrata docstrata; do\n  if command -v \"$program\" >/dev/null 2>&1; then\n    exec \"$program\" -C \"$folder\" hook \"$@\"\n  fi\ndone\n# `docstrata init` notes its own place when it is run from outside the project.\ncli=$(git config --get docstrata.cli)\nif [ -f \"$cli\" ]; then\n  exec node \"$cli\" -C \"$folder\" hook \"$@\"\nfi\n\necho \"docstrata: not installed here, so the pages cannot be updated. Run npm install (or your package manager's install), or skip this hook once with git commit --no-verify.\" >&2\nexit 1\n"),
+			content: Buffer.from(pre_commit_raw_default),
 			purpose: "finds docstrata"
 		});
 	}
@@ -129,7 +133,7 @@ async function hookSteps(workspace, repository, target, settingsFile) {
 	let raw = existing ?? (folder.husky ? "" : NEW_HOOK);
 	if (existing !== void 0 && !folder.husky && !canEditInPlace(path, existing)) {
 		const to = (0, node_path.join)(folder.path, EARLIER_HOOK);
-		if ((0, node_fs.existsSync)(to)) throw new require_wording.UsageError(`${to} is in the way of keeping the existing hook. Move it.`);
+		if ((0, node_fs.existsSync)(to)) throw new require_errors.UsageError(`${to} is in the way of keeping the existing hook. Move it.`);
 		steps.push({
 			action: "move",
 			path,
@@ -167,12 +171,12 @@ async function findHookFolder(workspace, repository) {
 		active: false,
 		shared: false
 	};
-	if ((0, node_fs.existsSync)(path) && !(0, node_fs.statSync)(path).isDirectory()) throw new require_wording.UsageError(`core.hooksPath is ${path}, which switches hooks off. Unset it first.`);
+	if ((0, node_fs.existsSync)(path) && !(0, node_fs.statSync)(path).isDirectory()) throw new require_errors.UsageError(`core.hooksPath is ${path}, which switches hooks off. Unset it first.`);
 	return {
 		path,
 		husky: false,
 		active: true,
-		shared: configured && require_project.leadsOutside(require_project.relativePath(workspace.root, path))
+		shared: configured && require_objects.leadsOutside(require_objects.relativePath(workspace.root, path))
 	};
 }
 // src/init/settingsSteps.ts
@@ -262,19 +266,32 @@ async function workflowSteps(project, repository, target, named) {
 	}];
 }
 // src/init/planInit.ts
-async function planInit(project, options) {
+async function planInit(opened, options) {
+	const detected = opened.config.file === void 0 && !options.dialects ? await require_detectDialects.detectDialects(opened) : new Map();
+	const project = {
+		...opened,
+		config: {
+			...opened.config,
+			dialects: [...opened.config.dialects, ...detected.keys()]
+		}
+	};
 	const { workspace, config } = project;
 	const repository = workspace.requireRepository("docstrata init");
 	const out = workspace.toRoot(config.out);
-	if (require_project.leadsOutside(out)) throw new require_wording.UsageError("the output folder lies outside the repository, so its pages cannot be committed.");
+	if (require_objects.leadsOutside(out)) throw new require_errors.UsageError("the output folder lies outside the repository, so its pages cannot be committed.");
 	await assertFlagsAgree(project);
+	if (project.plugins.length > 0) throw new require_errors.UsageError("init stores no plugins. Run it without --plugin, then add that flag to the hook and the plugins input to the workflow.");
 	const target = {
 		folder: workspace.toRoot("."),
 		config: options.config
 	};
-	const [ignored] = (await require_project.checkIgnore(repository, [require_project.joinPath(out, "features.md")])).values();
+	const [ignored] = (await require_project.checkIgnore(repository, [require_objects.joinPath(out, "features.md")])).values();
 	const warning = ignored && `the rule ${ignored.pattern} (${ignored.path}:${ignored.line}) makes Git ignore the pages, which stops commits. Remove it, or choose another output folder.`;
 	return [
+		...[...detected].map(([name, path]) => ({
+			action: "note",
+			purpose: `${path} looks like ${name}, so that dialect is switched on.`
+		})),
 		...settingsSteps(workspace, config),
 		...await hookSteps(workspace, repository, target, workspace.toRoot(config.file ?? "docstrata.config.json")),
 		...attributeSteps(await require_project.generate(project)),
@@ -295,7 +312,7 @@ async function assertFlagsAgree({ workspace, snapshot, config, overrides }) {
 		"order",
 		"strict"
 	].find((name) => String(stored.config[name]) !== String(config[name]));
-	if (differing) throw new require_wording.UsageError(`${config.file} already holds the settings, with another value for ${differing}. Edit it instead.`);
+	if (differing) throw new require_errors.UsageError(`${config.file} already holds the settings, with another value for ${differing}. Edit it instead.`);
 }
 // src/cli/initCommand.ts
 async function initCommand(options) {
@@ -305,10 +322,10 @@ async function initCommand(options) {
 	for (const step of steps) {
 		const line = describe(step, workspace);
 		if (!options.dryRun) await applyStep(step, workspace.requireRepository("docstrata init"));
-		require_cli.print(require_wording.printable(line));
+		require_terminal.print(require_wording.printable(line));
 	}
-	if (steps.every(({ action }) => action === "note")) require_cli.print("Already set up; nothing to change.");
-	else require_cli.print(options.dryRun ? "Dry run: nothing was changed." : "Add the new files to Git and commit. The hook adds the pages.");
+	if (steps.every(({ action }) => action === "note")) require_terminal.print("Already set up; nothing to change.");
+	else require_terminal.print(options.dryRun ? "Dry run: nothing was changed." : "Add the new files to Git and commit. The hook adds the pages.");
 	return 0;
 }
 function describe(step, workspace) {

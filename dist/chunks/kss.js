@@ -1,155 +1,9 @@
 const require_rolldown_runtime = require("./rolldown-runtime.js");
+const require_stylesheets = require("./stylesheets.js");
 const require_project = require("./project.js");
-const require_wording = require("./wording.js");
-// src/comments/languages.ts
-const STYLESHEET = {
-	line: ["//"],
-	block: [["/*", "*/"]],
-	quotes: ["\"", "'"],
-	urls: true
-};
-const STYLESHEETS = {
-	css: {
-		...STYLESHEET,
-		name: "css",
-		wholeLineOnly: true
-	},
-	pcss: {
-		...STYLESHEET,
-		name: "css"
-	},
-	postcss: {
-		...STYLESHEET,
-		name: "css"
-	},
-	scss: {
-		...STYLESHEET,
-		name: "scss"
-	},
-	sass: {
-		...STYLESHEET,
-		name: "sass"
-	},
-	less: {
-		...STYLESHEET,
-		name: "less"
-	},
-	styl: {
-		...STYLESHEET,
-		name: "stylus"
-	},
-	stylus: {
-		...STYLESHEET,
-		name: "stylus"
-	}
-};
-const BY_EXTENSION = new Map(Object.entries(STYLESHEETS));
-function languageOf(path) {
-	return BY_EXTENSION.get(require_project.extensionOf(path));
-}
-function isStylesheet(path) {
-	return Object.hasOwn(STYLESHEETS, require_project.extensionOf(path));
-}
-// src/comments/scanComments.ts
-function scanComments(text, language) {
-	const tokens = tokenPattern(language);
-	const lineAt = lineCounter(text);
-	const spans = [];
-	for (let match = tokens.exec(text); match; match = tokens.exec(text)) {
-		const [token] = match;
-		const start = match.index;
-		const after = start + token.length;
-		const close = language.block.find(([open]) => open === token)?.[1];
-		if (close === void 0 && !language.line.includes(token)) {
-			tokens.lastIndex = skipLiteral(text, after, language.quotes.includes(token) ? token : ")");
-			continue;
-		}
-		const ownLine = startsLine(text, start);
-		if (close === void 0 && language.wholeLineOnly && !ownLine) continue;
-		const found = text.indexOf(close ?? "\n", after);
-		const stop = found === -1 ? text.length : found;
-		const end = Math.min(text.length, stop + (close?.length ?? 0));
-		const content = text.slice(after, stop);
-		const extra = decoration(content, token, close !== void 0);
-		const span = {
-			opener: token + extra,
-			block: close !== void 0,
-			ownLine,
-			texts: content.slice(extra.length).split("\n"),
-			line: lineAt(start),
-			endLine: lineAt(end),
-			start,
-			end
-		};
-		const previous = spans.at(-1);
-		if (previous && continues(previous, span)) {
-			previous.texts.push(...span.texts);
-			previous.endLine = span.endLine;
-			previous.end = end;
-		} else spans.push(span);
-		tokens.lastIndex = end;
-	}
-	return spans.map(toComment);
-}
-function tokenPattern({ block, line, quotes, urls }) {
-	const patterns = [
-		...block.map(([open]) => open),
-		...line,
-		...quotes
-	].sort((a, b) => b.length - a.length).map((token) => token.replace(/[^\w]/g, "\\$&"));
-	return new RegExp([...patterns, ...urls ? ["\\burl\\((?![ \\t]*[\"'$@#]|[\\w-]+\\()"] : []].join("|"), "gi");
-}
-function skipLiteral(text, from, close) {
-	for (let index = from; index < text.length; index++) if (text[index] === "\\") index++;
-	else if (text[index] === "\n") return index;
-	else if (text.startsWith(close, index)) return index + close.length;
-	return text.length;
-}
-function decoration(content, token, block) {
-	if (block) return token === "/*" ? /^(?:\*+|!)/.exec(content)?.[0] ?? "" : "";
-	let length = 0;
-	while (content[length] === token.at(-1)) length++;
-	return content.slice(0, length);
-}
-function startsLine(text, offset) {
-	let index = offset - 1;
-	while (text[index] === " " || text[index] === "	") index--;
-	return index < 0 || text[index] === "\n";
-}
-function lineCounter(text) {
-	let line = 1;
-	let nextBreak = text.indexOf("\n");
-	return (offset) => {
-		for (; nextBreak !== -1 && nextBreak < offset; line++) nextBreak = text.indexOf("\n", nextBreak + 1);
-		return line;
-	};
-}
-function continues(previous, next) {
-	return !previous.block && !next.block && previous.ownLine && next.ownLine && previous.opener === next.opener && previous.endLine + 1 === next.line;
-}
-function toComment({ block, ownLine: _, texts, ...place }) {
-	const lines = texts.map((text, index) => ({
-		text: text.trimEnd(),
-		line: place.line + index
-	}));
-	return {
-		...place,
-		lines: require_project.trimBlankLines(block ? cleanBlock(lines) : require_project.dedent(lines))
-	};
-}
-function cleanBlock([first, ...rest]) {
-	const last = rest.at(-1);
-	if (last && /^\s*\*+$/.test(last.text)) last.text = "";
-	const filled = rest.filter(({ text }) => !require_project.isBlank(text));
-	const body = [filled[0], filled.at(-1)].every((line) => line && /^\s*\*/.test(line.text)) ? rest.map(({ text, line }) => ({
-		text: text.replace(/^\s*\*/, ""),
-		line
-	})) : rest;
-	return first ? [{
-		text: first.text.trimStart(),
-		line: first.line
-	}, ...require_project.dedent(body)] : [];
-}
+const require_definitions = require("./definitions.js");
+const require_sectionNote = require("./sectionNote.js");
+const require_errors = require("./errors.js");
 // src/dialects/kss/reference.ts
 const ROLES = {
 	Styleguide: "base",
@@ -165,7 +19,14 @@ function parseReference(text) {
 	const parents = path?.split(".") ?? [];
 	const [, key, name] = LAST_SEGMENT.exec(parents.pop() ?? "") ?? [];
 	const role = ROLES[keyword];
-	if (!role || !name || !parents.every((segment) => /^[0-9a-z_-]+$/.test(segment))) return void 0;
+	if (!role || !name || !parents.every((segment) => /^[0-9a-z_-]+$/.test(segment))) {
+		const [, layer = "", id = ""] = /^(Styleguide(?:Extend(?:Before|After)|Replace))\s+(\S.*)$/.exec(text.trim()) ?? [];
+		return ROLES[layer] && {
+			role: ROLES[layer],
+			keyword: layer,
+			segments: [id]
+		};
+	}
 	const sortKey = key ?? (/^\d+$/.test(name) ? name : void 0);
 	return {
 		role,
@@ -332,7 +193,7 @@ async function parseOptions(text, line, problems) {
 			logLevel: "error"
 		});
 	} catch (error) {
-		const cause = require_wording.errorMessage(error);
+		const cause = require_errors.errorMessage(error);
 		problems.push(require_project.problem("error", line, `the example's options are not valid YAML: ${cause}. Write them as {syntax: scss}.`));
 		return {};
 	}
@@ -349,10 +210,6 @@ async function parseOptions(text, line, problems) {
 	return options;
 }
 // src/dialects/kss/section.ts
-const BOOK = {
-	folder: "styleguide",
-	title: "Style guide"
-};
 async function parseSection(comment, reference) {
 	const { role, keyword, segments, sortKey } = reference;
 	const id = segments.join(".");
@@ -362,7 +219,11 @@ async function parseSection(comment, reference) {
 	const marked = /^Title:(.*)$/.exec(first.text.trim())?.[1]?.trim();
 	const untitled = role.startsWith("extend") && marked === void 0;
 	const problems = [];
-	const { description, examples } = await parseBody(untitled ? [first, ...others] : others, problems);
+	const { description: text, examples } = await parseBody(untitled ? [first, ...others] : others, problems);
+	const { description, modifiers } = role === "base" ? {
+		description: text,
+		modifiers: []
+	} : takeModifiers(text);
 	const closed = require_project.closeVerbatim(description);
 	return [
 		{
@@ -370,14 +231,22 @@ async function parseSection(comment, reference) {
 			role,
 			id,
 			declaration: `${keyword} ${id}`,
-			book: BOOK,
-			segments,
-			...sortKey !== void 0 && { sortKey },
+			book: require_sectionNote.STYLE_GUIDE,
+			steps: segments.map((key, index) => index === segments.length - 1 && sortKey !== void 0 ? {
+				key,
+				sortKey
+			} : { key }),
+			duplicates: "error",
+			claim: role !== "base" || examples.length > 0 ? 3 : 1,
 			title: untitled ? "" : role === "base" ? first.text.trim() : marked ?? first.text.trim(),
 			body: require_project.toPassage(description).text,
 			passage: require_project.toPassage(convertDefinitionLists(closed.lines)),
 			examples,
-			data: sortKey === void 0 ? {} : { sortkey: sortKey },
+			details: modifiers.length > 0 ? { modifiers } : {},
+			data: {
+				...sortKey !== void 0 && { sortkey: sortKey },
+				...modifiers.length > 0 && { modifiers }
+			},
 			line: comment.line,
 			endLine: comment.endLine,
 			declarationLine
@@ -385,6 +254,19 @@ async function parseSection(comment, reference) {
 		...problems,
 		...closed.problems
 	];
+}
+function takeModifiers(lines) {
+	const modifiers = [];
+	const others = require_definitions.paragraphsOf(lines).filter((paragraph) => {
+		const found = require_definitions.parseDefinitions(paragraph);
+		const fits = found?.every(({ name }) => /^(?:[.:]+[\w-]|\[)/.test(name));
+		if (found && fits) modifiers.push(...found);
+		return !fits;
+	});
+	return {
+		description: modifiers.length > 0 ? require_definitions.joinParagraphs(others) : lines,
+		modifiers
+	};
 }
 async function parseBody(lines, problems) {
 	const fences = new require_project.FenceTracker();
@@ -418,6 +300,10 @@ async function parseBody(lines, problems) {
 }
 // src/dialects/kss/variables.ts
 function fillVariables(lines, variables) {
+	if (!lines.some(({ text }) => text.includes("{%"))) return {
+		lines,
+		problems: []
+	};
 	const values = new Map(Object.entries(variables).map(([name, value]) => [name.replace(/^\$/, ""), String(value)]));
 	const problems = [];
 	return {
@@ -439,26 +325,28 @@ function fillVariables(lines, variables) {
 	};
 }
 // src/dialects/kss/index.ts
-const dialect = {
-	markers: ["styleg", "guide"],
-	looksFor: "stylesheet comments that end in \"Styleguide group.name\"",
-	writes: ["styleguide/"],
-	accepts: isStylesheet,
-	async extract({ path, text }, options) {
-		const language = languageOf(path);
-		const comments = language ? scanComments(text, language) : [];
-		const notes = [];
-		for (const comment of comments) {
-			const reference = parseReference(comment.lines.at(-1)?.text ?? "");
-			notes.push(nearMissesIn(comment, reference !== void 0));
-			if (!reference) continue;
-			const { lines, problems } = fillVariables(comment.lines, options?.variables ?? {});
-			notes.push(await parseSection({
-				...comment,
-				lines
-			}, reference), problems);
-		}
-		return [...notes.flat(), ...strayReferences(text, comments)];
+function create(options) {
+	return {
+		...require_stylesheets.styleGuideDialect(options),
+		markers: ["styleg", "guide"],
+		looksFor: "stylesheet comments that end in \"Styleguide group.name\"",
+		detects: ({ text }) => /^[\s/*]{0,20}Styleguide(?:Extend\w+|Replace)? [a-z\d][\w.:-]*[ \t]*(?:\*\/)?$/m.test(text),
+		extract: (file) => extract(file, options)
+	};
+}
+async function extract(file, { variables = {} }) {
+	const comments = require_stylesheets.commentsOf(file);
+	const notes = [];
+	for (const comment of comments) {
+		const reference = parseReference(comment.lines.at(-1)?.text ?? "");
+		notes.push(nearMissesIn(comment, reference !== void 0));
+		if (!reference) continue;
+		const { lines, problems } = fillVariables(comment.lines, variables);
+		notes.push(await parseSection({
+			...comment,
+			lines
+		}, reference), problems);
 	}
-};
-exports.dialect = dialect;
+	return [...notes.flat(), ...strayReferences(file.text, comments)];
+}
+exports.create = create;

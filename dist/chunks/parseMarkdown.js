@@ -4,50 +4,8 @@ let node_path = require("node:path");
 let node_url = require("node:url");
 node_process = require_rolldown_runtime.__toESM(node_process, 1);
 node_path = require_rolldown_runtime.__toESM(node_path, 1);
-// node_modules/ccount/index.js
-function ccount(value, character) {
-	const source = String(value);
-	if (typeof character !== "string") throw new TypeError("Expected character");
-	let count = 0;
-	let index = source.indexOf(character);
-	while (index !== -1) {
-		count++;
-		index = source.indexOf(character, index + character.length);
-	}
-	return count;
-}
-// node_modules/micromark-util-character/index.js
-const asciiAlpha = regexCheck(/[A-Za-z]/);
-const asciiAlphanumeric = regexCheck(/[\dA-Za-z]/);
-const asciiAtext = regexCheck(/[#-'*+\--9=?A-Z^-~]/);
-function asciiControl(code) {
-	return code !== null && (code < 32 || code === 127);
-}
-const asciiDigit = regexCheck(/\d/);
-const asciiHexDigit = regexCheck(/[\dA-Fa-f]/);
-const asciiPunctuation = regexCheck(/[!-/:-@[-`{-~]/);
-function markdownLineEnding(code) {
-	return code !== null && code < -2;
-}
-function markdownLineEndingOrSpace(code) {
-	return code !== null && (code < 0 || code === 32);
-}
-function markdownSpace(code) {
-	return code === -2 || code === -1 || code === 32;
-}
-const unicodePunctuation = regexCheck(/\p{P}|\p{S}/u);
-const unicodeWhitespace = regexCheck(/\s/);
-function regexCheck(regex) {
-	return check;
-	function check(code) {
-		return code !== null && code > -1 && regex.test(String.fromCharCode(code));
-	}
-}
-// node_modules/escape-string-regexp/index.js
-function escapeStringRegexp(string) {
-	if (typeof string !== "string") throw new TypeError("Expected a string");
-	return string.replace(/[|\\{}()[\]^$+*?.]/g, "\\$&").replace(/-/g, "\\x2d");
-}
+// node_modules/devlop/lib/default.js
+function ok$1() {}
 // node_modules/unist-util-is/lib/index.js
 const convert = (function(test) {
 	if (test === null || test === void 0) return ok;
@@ -166,6 +124,79 @@ function toResult(value) {
 	if (Array.isArray(value)) return value;
 	if (typeof value === "number") return [true, value];
 	return value === null || value === void 0 ? empty : [value];
+}
+// node_modules/unist-util-visit/lib/index.js
+function visit(tree, testOrEnterOrVisitors, enterOrVisitorsOrReverse, maybeReverse) {
+	let check;
+	let visitors;
+	let reverse;
+	if (typeof enterOrVisitorsOrReverse === "function" || enterOrVisitorsOrReverse && typeof enterOrVisitorsOrReverse === "object") {
+		check = testOrEnterOrVisitors;
+		visitors = enterOrVisitorsOrReverse;
+		reverse = maybeReverse;
+	} else {
+		visitors = testOrEnterOrVisitors;
+		reverse = enterOrVisitorsOrReverse;
+	}
+	if (typeof visitors === "function") visitParents(tree, check, wrap$1(visitors), reverse);
+	else visitParents(tree, check, wrapVisitors(visitors), reverse);
+}
+function wrapVisitors(visitors) {
+	if (!visitors || typeof visitors !== "object") return visitors;
+	return {
+		enter: typeof visitors.enter === "function" ? wrap$1(visitors.enter) : visitors.enter,
+		exit: typeof visitors.exit === "function" ? wrap$1(visitors.exit) : visitors.exit
+	};
+}
+function wrap$1(visitor) {
+	return overload;
+	function overload(node, parents, index) {
+		return visitor(node, index, parents[parents.length - 1]);
+	}
+}
+// node_modules/ccount/index.js
+function ccount(value, character) {
+	const source = String(value);
+	if (typeof character !== "string") throw new TypeError("Expected character");
+	let count = 0;
+	let index = source.indexOf(character);
+	while (index !== -1) {
+		count++;
+		index = source.indexOf(character, index + character.length);
+	}
+	return count;
+}
+// node_modules/micromark-util-character/index.js
+const asciiAlpha = regexCheck(/[A-Za-z]/);
+const asciiAlphanumeric = regexCheck(/[\dA-Za-z]/);
+const asciiAtext = regexCheck(/[#-'*+\--9=?A-Z^-~]/);
+function asciiControl(code) {
+	return code !== null && (code < 32 || code === 127);
+}
+const asciiDigit = regexCheck(/\d/);
+const asciiHexDigit = regexCheck(/[\dA-Fa-f]/);
+const asciiPunctuation = regexCheck(/[!-/:-@[-`{-~]/);
+function markdownLineEnding(code) {
+	return code !== null && code < -2;
+}
+function markdownLineEndingOrSpace(code) {
+	return code !== null && (code < 0 || code === 32);
+}
+function markdownSpace(code) {
+	return code === -2 || code === -1 || code === 32;
+}
+const unicodePunctuation = regexCheck(/\p{P}|\p{S}/u);
+const unicodeWhitespace = regexCheck(/\s/);
+function regexCheck(regex) {
+	return check;
+	function check(code) {
+		return code !== null && code > -1 && regex.test(String.fromCharCode(code));
+	}
+}
+// node_modules/escape-string-regexp/index.js
+function escapeStringRegexp(string) {
+	if (typeof string !== "string") throw new TypeError("Expected a string");
+	return string.replace(/[|\\{}()[\]^$+*?.]/g, "\\$&").replace(/-/g, "\\x2d");
 }
 // node_modules/mdast-util-find-and-replace/lib/index.js
 function findAndReplace(tree, list, options) {
@@ -1382,35 +1413,6 @@ function attention$2(_, state) {
 }
 function peek$1(_, _1, state) {
 	return state.options.emphasis || "*";
-}
-// node_modules/unist-util-visit/lib/index.js
-function visit(tree, testOrEnterOrVisitors, enterOrVisitorsOrReverse, maybeReverse) {
-	let check;
-	let visitors;
-	let reverse;
-	if (typeof enterOrVisitorsOrReverse === "function" || enterOrVisitorsOrReverse && typeof enterOrVisitorsOrReverse === "object") {
-		check = testOrEnterOrVisitors;
-		visitors = enterOrVisitorsOrReverse;
-		reverse = maybeReverse;
-	} else {
-		visitors = testOrEnterOrVisitors;
-		reverse = enterOrVisitorsOrReverse;
-	}
-	if (typeof visitors === "function") visitParents(tree, check, wrap$1(visitors), reverse);
-	else visitParents(tree, check, wrapVisitors(visitors), reverse);
-}
-function wrapVisitors(visitors) {
-	if (!visitors || typeof visitors !== "object") return visitors;
-	return {
-		enter: typeof visitors.enter === "function" ? wrap$1(visitors.enter) : visitors.enter,
-		exit: typeof visitors.exit === "function" ? wrap$1(visitors.exit) : visitors.exit
-	};
-}
-function wrap$1(visitor) {
-	return overload;
-	function overload(node, parents, index) {
-		return visitor(node, index, parents[parents.length - 1]);
-	}
 }
 // node_modules/mdast-util-to-string/lib/index.js
 const emptyOptions$1 = {};
@@ -9827,6 +9829,7 @@ var require_extend = require_rolldown_runtime.__commonJSMin(((exports, module) =
 	};
 }));
 // node_modules/is-plain-obj/index.js
+var import_extend = require_rolldown_runtime.__toESM(require_extend(), 1);
 function isPlainObject(value) {
 	if (typeof value !== "object" || value === null) return false;
 	const prototype = Object.getPrototypeOf(value);
@@ -10152,7 +10155,6 @@ const CallableInstance = (function(property) {
 	return apply;
 });
 // node_modules/unified/lib/index.js
-var import_extend = require_rolldown_runtime.__toESM(require_extend(), 1);
 const own = {}.hasOwnProperty;
 const unified = new class Processor extends CallableInstance {
 	constructor() {
@@ -10371,6 +10373,10 @@ function isUint8Array(value) {
 	return Boolean(value && typeof value === "object" && "byteLength" in value && "byteOffset" in value);
 }
 // src/render/parseMarkdown.ts
+var parseMarkdown_exports = require_rolldown_runtime.__exportAll({
+	meaningOf: () => meaningOf,
+	outlineOf: () => outlineOf
+});
 let destinations = [];
 function noteDestination({ start, end }) {
 	destinations.push({
@@ -10384,8 +10390,7 @@ const processor = unified().data("fromMarkdownExtensions", [{ enter: {
 	definitionDestination: noteDestination
 } }]).use(remarkParse).use(remarkGfm).freeze();
 function outlineOf(markdown) {
-	destinations = [];
-	const tree = processor.parse(markdown);
+	const tree = parseMarkdown(markdown);
 	const outline = {
 		urls: destinations,
 		headings: []
@@ -10432,4 +10437,50 @@ function* htmlUrls(html, offset) {
 		}
 	}
 }
-exports.outlineOf = outlineOf;
+function parseMarkdown(markdown) {
+	destinations = [];
+	return processor.parse(markdown);
+}
+function meaningOf(markdown) {
+	return JSON.stringify(parseMarkdown(markdown), function(key, value) {
+		if (key === "position" || key === "spread") return void 0;
+		const spacingCounts = this.type === "code" && this.lang !== "html";
+		return key === "value" && !spacingCounts ? String(value).replace(/\s+/g, " ") : value;
+	});
+}
+Object.defineProperty(exports, "asciiAlphanumeric", {
+	enumerable: true,
+	get: function() {
+		return asciiAlphanumeric;
+	}
+});
+Object.defineProperty(exports, "ccount", {
+	enumerable: true,
+	get: function() {
+		return ccount;
+	}
+});
+Object.defineProperty(exports, "ok", {
+	enumerable: true,
+	get: function() {
+		return ok$1;
+	}
+});
+Object.defineProperty(exports, "parseMarkdown", {
+	enumerable: true,
+	get: function() {
+		return parseMarkdown;
+	}
+});
+Object.defineProperty(exports, "parseMarkdown_exports", {
+	enumerable: true,
+	get: function() {
+		return parseMarkdown_exports;
+	}
+});
+Object.defineProperty(exports, "visit", {
+	enumerable: true,
+	get: function() {
+		return visit;
+	}
+});

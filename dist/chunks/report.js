@@ -1,15 +1,14 @@
-const require_nothingFound = require("./nothingFound.js");
 const require_wording = require("./wording.js");
-const require_cli = require("../cli.js");
+const require_terminal = require("./terminal.js");
 // src/cli/report.ts
 function reportProblems(diagnostics, consequence) {
-	require_cli.reportDiagnostics(diagnostics);
+	require_terminal.reportDiagnostics(diagnostics);
 	const errors = diagnostics.filter(({ severity }) => severity === "error").length;
-	if (errors > 0) require_cli.tell(`${require_wording.count(errors, "error")}. ${consequence}`.trim());
+	if (errors > 0) require_terminal.tell(`${require_wording.count(errors, "error")}. ${consequence}`.trim());
 	return errors === 0;
 }
-function reportIfEmpty(generated) {
-	if (generated.pages.length === 0) require_cli.tell(require_nothingFound.nothingFound(generated));
+async function reportIfEmpty(generated) {
+	if (generated.pages.length === 0) require_terminal.tell(await (await Promise.resolve().then(() => require("./nothingFound.js")).then((n) => n.nothingFound_exports)).nothingFound(generated));
 }
 function totals({ pages }) {
 	const sections = pages.flatMap((page) => page.sections).filter(({ origins }) => origins.length > 0);
@@ -17,7 +16,7 @@ function totals({ pages }) {
 }
 async function printPatches(changes) {
 	const { unifiedDiff } = await Promise.resolve().then(() => require("./unifiedDiff.js")).then((n) => n.unifiedDiff_exports);
-	for (const change of changes) require_cli.print(require_cli.colorPatch(unifiedDiff(change), require_cli.colorsFor(process.stdout)));
+	for (const change of changes) require_terminal.print(require_terminal.colorPatch(unifiedDiff(change), require_terminal.colorsFor(process.stdout)));
 }
 Object.defineProperty(exports, "printPatches", {
 	enumerable: true,

@@ -1,15 +1,15 @@
 let node_path = require("node:path");
-const require_project = require("./project.js");
+const require_objects = require("./objects.js");
 // src/git/settings.ts
 async function gitPath(repository, name) {
-	return (0, node_path.resolve)(repository.root, await require_project.gitValue(repository, [
+	return (0, node_path.resolve)(repository.root, await require_objects.gitValue(repository, [
 		"rev-parse",
 		"--git-path",
 		name
 	]));
 }
 async function readSetting(repository, key) {
-	const { exitCode, stdout } = await require_project.tryGit(repository, [
+	const { exitCode, stdout } = await require_objects.tryGit(repository, [
 		"config",
 		"--get",
 		key
@@ -17,7 +17,7 @@ async function readSetting(repository, key) {
 	return exitCode === 0 ? stdout.toString().trim() : void 0;
 }
 async function writeSetting(repository, key, value) {
-	await require_project.runGit(repository, [
+	await require_objects.runGit(repository, [
 		"config",
 		"--local",
 		key,
@@ -26,7 +26,7 @@ async function writeSetting(repository, key, value) {
 }
 async function defaultBranch(repository) {
 	for (const ref of ["refs/remotes/origin/HEAD", "HEAD"]) {
-		const { exitCode, stdout } = await require_project.tryGit(repository, ["symbolic-ref", ref]);
+		const { exitCode, stdout } = await require_objects.tryGit(repository, ["symbolic-ref", ref]);
 		if (exitCode === 0) return stdout.toString().trim().replace(/^refs\/(?:heads|remotes\/origin)\//, "");
 	}
 	return "main";

@@ -1,11 +1,12 @@
 let node_fs = require("node:fs");
 let node_path = require("node:path");
 const require_project = require("./project.js");
+const require_objects = require("./objects.js");
 let node_os = require("node:os");
-const require_wording = require("./wording.js");
+const require_errors = require("./errors.js");
 // src/git/stage.ts
 async function storeFiles(repository, files) {
-	const ids = await storeBlobs(repository, files.flatMap(({ after }) => after ?? []));
+	const ids = await storeBlobs(repository, files.flatMap(({ after, content }) => after === void 0 ? [] : [content ?? after]));
 	return files.map(({ rootPath, after }) => ({
 		path: rootPath,
 		id: after === void 0 ? void 0 : ids.shift()
@@ -18,34 +19,32 @@ async function storeBlobs(repository, texts) {
 		"--no-filters"
 	];
 	if (texts.length === 0) return [];
-	if (texts.length === 1 && texts[0]) return [await require_project.gitValue(repository, [...args, "--stdin"], { input: texts[0] })];
+	if (texts.length === 1 && texts[0]) return [await require_objects.gitValue(repository, [...args, "--stdin"], { input: texts[0] })];
 	return withScratchFolder(async (folder) => {
 		const paths = texts.map((text, index) => {
 			(0, node_fs.writeFileSync)((0, node_path.join)(folder, String(index)), text);
 			return (0, node_path.join)(folder, String(index));
 		});
-		return (await require_project.gitValue(repository, [...args, "--stdin-paths"], { input: `${paths.join("\n")}\n` })).split("\n");
+		return (await require_objects.gitValue(repository, [...args, "--stdin-paths"], { input: `${paths.join("\n")}\n` })).split("\n");
 	});
 }
 async function stageFiles(repository, files) {
 	if (files.length === 0) return;
-	const none = "0".repeat(require_project.EMPTY_BLOB[repository.hash].length);
+	const none = "0".repeat(require_objects.EMPTY_BLOB[repository.hash].length);
 	const input = files.map(({ path, id }) => `${id ? `100644 ${id}` : `0 ${none}`}\t${path}\0`).join("");
-	await require_project.runGit(repository, [
+	await require_objects.runGit(repository, [
 		"update-index",
-		"--verbose",
 		"-z",
 		"--index-info"
 	], { input });
 }
 async function stageFromDisk(repository, paths) {
 	if (paths.length === 0) return;
-	await require_project.runGit(repository, [
+	await require_objects.runGit(repository, [
 		"-c",
 		"core.safecrlf=false",
 		"update-index",
 		"--add",
-		"--verbose",
 		"-z",
 		"--stdin"
 	], {
@@ -55,7 +54,7 @@ async function stageFromDisk(repository, paths) {
 }
 async function markSparse(repository, paths) {
 	if (paths.length === 0) return;
-	await require_project.runGit(repository, [
+	await require_objects.runGit(repository, [
 		"update-index",
 		"--skip-worktree",
 		"-z",
@@ -64,10 +63,10 @@ async function markSparse(repository, paths) {
 }
 async function commitFiles(repository, parent, files, { message, name, email }) {
 	const tree = await withScratchFolder(async (folder) => {
-		const scratch = require_project.withIndex(repository, (0, node_path.join)(folder, "index"));
-		await require_project.runGit(scratch, ["read-tree", parent]);
+		const scratch = require_objects.withIndex(repository, (0, node_path.join)(folder, "index"));
+		await require_objects.runGit(scratch, ["read-tree", parent]);
 		await stageFiles(scratch, await storeFiles(repository, files));
-		return require_project.gitValue(scratch, ["write-tree"]);
+		return require_objects.gitValue(scratch, ["write-tree"]);
 	});
 	const env = {
 		GIT_AUTHOR_NAME: name,
@@ -75,7 +74,7 @@ async function commitFiles(repository, parent, files, { message, name, email }) 
 		GIT_COMMITTER_NAME: name,
 		GIT_COMMITTER_EMAIL: email
 	};
-	return require_project.gitValue(repository, [
+	return require_objects.gitValue(repository, [
 		"commit-tree",
 		"--no-gpg-sign",
 		"-p",
@@ -100,11 +99,11 @@ async function withScratchFolder(use) {
 // src/output/stagePages.ts
 function indexAfterCommit(repository) {
 	const pending = (0, node_path.join)(repository.gitDir, "index.lock");
-	return /^next-index-\d+\.lock$/.test((0, node_path.basename)(repository.indexFile)) && (0, node_fs.existsSync)(pending) ? require_project.withIndex(repository, pending) : void 0;
+	return /^next-index-\d+\.lock$/.test((0, node_path.basename)(repository.indexFile)) && (0, node_fs.existsSync)(pending) ? require_objects.withIndex(repository, pending) : void 0;
 }
 function assertUnlocked({ indexFile }) {
 	if (!(0, node_fs.existsSync)(`${indexFile}.lock`)) return;
-	throw new require_wording.OperationError(`the index is locked by ${indexFile}.lock. Wait for the other Git process, or delete that file if none is running. Nothing was changed.`);
+	throw new require_errors.OperationError(`the index is locked by ${indexFile}.lock. Wait for the other Git process, or delete that file if none is running. Nothing was changed.`);
 }
 async function findIgnoredPages(workspace, repository, changes) {
 	const created = changes.filter(({ before }) => before === void 0).map(({ rootPath }) => rootPath);
@@ -117,16 +116,13 @@ async function findIgnoredPages(workspace, repository, changes) {
 		line
 	}, message)];
 }
-async function stagePages(repository, changes, entries) {
+async function stagePages(index, changes, entries) {
 	const stateOf = (path) => entries.get(path)?.state;
-	const fromDisk = new Set(changes.filter(({ rootPath, after }) => after !== void 0 && !stateOf(rootPath)));
-	const stored = await storeFiles(repository, changes.filter((change) => !fromDisk.has(change)));
-	for (const index of [indexAfterCommit(repository), repository]) {
-		if (!index) continue;
-		await stageFiles(index, stored);
-		await markSparse(index, stored.flatMap(({ path, id }) => id && stateOf(path) === "sparse" ? path : []));
-		await stageFromDisk(index, [...fromDisk].map(({ rootPath }) => rootPath));
-	}
+	const fromDisk = new Set(changes.filter(({ rootPath, after, region }) => after !== void 0 && !region && !stateOf(rootPath)));
+	const stored = await storeFiles(index, changes.filter((change) => !fromDisk.has(change)));
+	await stageFiles(index, stored);
+	await markSparse(index, stored.flatMap(({ path, id }) => id && stateOf(path) === "sparse" ? path : []));
+	await stageFromDisk(index, [...fromDisk].map(({ rootPath }) => rootPath));
 }
 Object.defineProperty(exports, "assertUnlocked", {
 	enumerable: true,

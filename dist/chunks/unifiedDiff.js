@@ -494,7 +494,10 @@ var ArrayDiff = class extends Diff {
 		return value;
 	}
 };
-new ArrayDiff();
+const arrayDiff = new ArrayDiff();
+function diffArrays(oldArr, newArr, options) {
+	return arrayDiff.diff(oldArr, newArr, options);
+}
 // node_modules/diff/libesm/patch/create.js
 function structuredPatch(oldFileName, newFileName, oldStr, newStr, oldHeader, newHeader, options) {
 	let optionsObj;
@@ -613,6 +616,12 @@ function unifiedDiff({ path, before, after }) {
 		...diffHunks(before ?? "", after ?? "").flatMap(({ oldStart, oldLines, newStart, newLines, lines }) => [`@@ -${oldStart},${oldLines} +${newStart},${newLines} @@`, ...lines])
 	];
 }
+Object.defineProperty(exports, "diffArrays", {
+	enumerable: true,
+	get: function() {
+		return diffArrays;
+	}
+});
 Object.defineProperty(exports, "diffHunks", {
 	enumerable: true,
 	get: function() {

@@ -1,24 +1,6 @@
-// src/model/errors.ts
-var UsageError = class extends Error {
-	name = "UsageError";
-	diagnostics;
-	constructor(message, diagnostics = []) {
-		super(message);
-		this.diagnostics = diagnostics;
-	}
-};
-var OperationError = class extends Error {
-	name = "OperationError";
-};
-function errorCode(error) {
-	return error?.code;
-}
-function errorMessage(error) {
-	return error instanceof Error ? error.message : String(error);
-}
 // src/text/wording.ts
 function count(number, noun) {
-	return `${number.toLocaleString("en-US")} ${noun}${number === 1 ? "" : "s"}`;
+	return `${String(number).replace(/\B(?=(?:\d{3})+$)/g, ",")} ${noun}${number === 1 ? "" : "s"}`;
 }
 function listInWords(items, most = 10) {
 	const shown = items.length > most ? [...items.slice(0, most), `${items.length - most} more`] : items;
@@ -30,18 +12,6 @@ function capitalize(text) {
 function printable(text) {
 	return text.replace(/[^\P{Cc}\t]/gu, (character) => character === "\n" ? "\\n" : `\\x${character.charCodeAt(0).toString(16).padStart(2, "0")}`);
 }
-Object.defineProperty(exports, "OperationError", {
-	enumerable: true,
-	get: function() {
-		return OperationError;
-	}
-});
-Object.defineProperty(exports, "UsageError", {
-	enumerable: true,
-	get: function() {
-		return UsageError;
-	}
-});
 Object.defineProperty(exports, "capitalize", {
 	enumerable: true,
 	get: function() {
@@ -52,18 +22,6 @@ Object.defineProperty(exports, "count", {
 	enumerable: true,
 	get: function() {
 		return count;
-	}
-});
-Object.defineProperty(exports, "errorCode", {
-	enumerable: true,
-	get: function() {
-		return errorCode;
-	}
-});
-Object.defineProperty(exports, "errorMessage", {
-	enumerable: true,
-	get: function() {
-		return errorMessage;
 	}
 });
 Object.defineProperty(exports, "listInWords", {

@@ -1,0 +1,329 @@
+const require_readTags = require("./readTags.js");
+const require_project = require("./project.js");
+const require_objects = require("./objects.js");
+const require_wording = require("./wording.js");
+const require_definitions = require("./definitions.js");
+const require_sectionNote = require("./sectionNote.js");
+const require_sourceCode = require("./sourceCode.js");
+const require_stylesheets = require("./stylesheets.js");
+const require_tagData = require("./tagData.js");
+const require_delimitedBlocks = require("./delimitedBlocks.js");
+// src/dialects/docs-parser/annotations.ts
+const list = (text) => text?.split(/[,|]/).map((item) => item.trim()).filter(Boolean) ?? [];
+function parseMarkup(tag) {
+	if (tag.body.length === 0 && !tag.text.startsWith("{")) return {
+		syntax: "html",
+		title: "",
+		options: {},
+		code: tag.text
+	};
+	const [head = "", syntax, settings = ""] = /^(?:\{([^}]*)\})?\s*(?:[[(]([^\])]*=[^\])]*)[\])])?\s*(?:-\s+)?/.exec(tag.text) ?? [];
+	const options = Object.fromEntries([...settings.matchAll(/([\w-]+)=(?:"([^"]*)"|([^\s,]*))/g)].map(([, name, quoted, bare]) => [name, quoted ?? bare]));
+	return {
+		syntax: syntax ?? (tag.name === "output" ? "css" : "html"),
+		title: tag.text.slice(head.length),
+		options,
+		code: require_readTags.textOf(tag.body)
+	};
+}
+function parse(tag) {
+	const text = require_readTags.fullText(tag);
+	const { type, name, defaultValue, description } = require_readTags.parseSignature(text, [
+		"arg",
+		"requires",
+		"state"
+	].includes(tag.name));
+	switch (tag.name) {
+		case "arg": return {
+			types: list(type),
+			name: name ?? "",
+			value: defaultValue ?? "",
+			description
+		};
+		case "requires": return {
+			types: list(type),
+			name: name ?? "",
+			description
+		};
+		case "state": return {
+			name: name ?? "",
+			description
+		};
+		case "returns":
+		case "type": return {
+			types: list(type),
+			description
+		};
+		case "note": return {
+			importance: type ?? "",
+			description
+		};
+		case "todo": {
+			const [taken = "", assignees] = /^\[([^\]]*)\](?!\()\s*(?:-\s+)?/.exec(description) ?? [];
+			return {
+				importance: type ?? "",
+				assignees: list(assignees),
+				description: description.slice(taken.length)
+			};
+		}
+		case "markup":
+		case "output": return parseMarkup(tag).code;
+		default: return text;
+	}
+}
+const ANNOTATIONS = {
+	dialect: "docs-parser",
+	aliases: {
+		group: "page",
+		title: "name",
+		heading: "name",
+		return: "returns",
+		argument: "arg",
+		param: "arg",
+		parameter: "arg",
+		require: "requires",
+		outputs: "output",
+		constructor: "construct"
+	},
+	lists: [
+		"arg",
+		"requires",
+		"state",
+		"note",
+		"todo"
+	],
+	parse
+};
+// src/dialects/docs-parser/findBlocks.ts
+const HASHES = {
+	header: {
+		start: "###",
+		line: "##",
+		end: "###"
+	},
+	body: { line: "##" }
+};
+const USUAL_STYLE = {
+	header: {
+		start: "////",
+		line: "///",
+		end: "////"
+	},
+	body: { line: "///" }
+};
+const STYLES = {
+	css: {
+		header: {
+			start: "/***",
+			line: "*",
+			end: "*/"
+		},
+		body: {
+			start: "/**",
+			line: "*",
+			end: "*/"
+		}
+	},
+	html: {
+		header: {
+			start: "<!----",
+			end: "/--->"
+		},
+		body: {
+			start: "<!---",
+			end: "/-->"
+		}
+	},
+	cfm: {
+		header: {
+			start: "<!-----",
+			end: "/--->"
+		},
+		body: {
+			start: "<!----",
+			end: "/--->"
+		}
+	},
+	rb: HASHES,
+	py: HASHES,
+	coffee: HASHES,
+	sh: HASHES
+};
+const GAP = 4;
+function findBlocks(text, style, plugins) {
+	const source = text.split("\n");
+	const annotated = (lines, delimiters) => require_delimitedBlocks.delimitedBlocks(lines, delimiters).map((block) => ({
+		...block,
+		...require_readTags.readTags(withoutDecoration(block), plugins),
+		code: ""
+	})).filter(({ tags, closed }) => closed && tags.length > 0);
+	const [header] = annotated(source, style.header);
+	const rest = header ? source.map((line, index) => index + 1 >= header.line && index < header.endLine ? "" : line) : source;
+	const body = annotated(rest, style.body);
+	return {
+		header,
+		body: body.map((block, index) => ({
+			...block,
+			code: codeIn(rest.slice(block.endLine, (body[index + 1]?.line ?? rest.length + 1) - 1))
+		}))
+	};
+}
+function withoutDecoration({ lines }) {
+	return require_project.dedent(lines.filter(({ text }, index) => !((index === 0 || index === lines.length - 1) && /^\s*[*/#]+$/.test(text))));
+}
+function codeIn(lines) {
+	const gap = lines.findIndex((_, index) => index + GAP <= lines.length && lines.slice(index, index + GAP).every(require_project.isBlank));
+	return require_readTags.textOf(require_project.dedent(require_project.trimBlankLines(lines.slice(0, gap === -1 ? void 0 : gap).map((text) => ({
+		text,
+		line: 0
+	})))));
+}
+// src/dialects/docs-parser/index.ts
+const BOOK = {
+	folder: "pages",
+	title: "Documentation"
+};
+const canonical = ({ name }) => Object.hasOwn(ANNOTATIONS.aliases ?? {}, name) ? ANNOTATIONS.aliases?.[name] : name;
+function create(options, plugins) {
+	const own = new Map(Object.entries(options.styles ?? {}));
+	const styleOf = (type) => {
+		const usual = new Map(Object.entries(STYLES)).get(type) ?? USUAL_STYLE;
+		return {
+			header: own.get(type)?.header ?? usual.header,
+			body: own.get(type)?.body ?? usual.body
+		};
+	};
+	const styles = [USUAL_STYLE, ...[...Object.keys(STYLES), ...own.keys()].map(styleOf)].flatMap(({ header, body }) => [header, body]);
+	return {
+		markers: own.size > 0 || plugins.length > 0 ? styles.flatMap(({ start, line }) => start || line || []) : [
+			"///",
+			"##",
+			"<!---",
+			"/***",
+			"**/",
+			"@name",
+			"@page",
+			"@description",
+			"@markup"
+		],
+		looksFor: "/// comments with annotations such as @name and @page",
+		writes: ["pages/"],
+		accepts: require_sourceCode.acceptsCode(options),
+		detects: ({ text }) => /^[ \t]{0,40}(?:\/\/\/|##|\*) @page [\w/#+-]+$/m.test(text) && /@(?:name|description) ?/.test(text),
+		extract(file) {
+			const { header, body } = findBlocks(file.text, styleOf(require_objects.extensionOf(file.path)), plugins);
+			return [...header && (header.intro.length > 0 || body.length === 0 || header.tags.some((tag) => ["name", "description"].includes(canonical(tag)))) ? toNotes(header, void 0, file, plugins) : [], ...body.flatMap((block) => toNotes(block, header?.tags ?? [], file, plugins))];
+		},
+		link: linkAliases
+	};
+}
+function toNotes(block, defaults, file, plugins) {
+	const overridden = new Set([
+		"name",
+		"description",
+		...block.tags.map(canonical)
+	]);
+	const inherited = (defaults ?? []).filter((tag) => !overridden.has(canonical(tag)));
+	const tags = new require_tagData.TagData([...inherited, ...block.tags], ANNOTATIONS, {
+		file,
+		comment: block.lines,
+		code: () => block.code,
+		plugins
+	});
+	const named = tags.takeOne("name");
+	const [heading, ...belowName] = named ? require_readTags.linesOf(named) : [];
+	const declared = /^(?:(?:@mixin|@function|export|default|async|function|class|const|let|var|def|public|private|static)\s+)*([$.%@]?[\w-]+)/.exec(block.code)?.[1];
+	const title = heading?.text ?? (defaults ? declared ?? "Untitled" : "");
+	const pages = tags.take("page").flatMap((tag) => require_readTags.fullText(tag).split(/[,\n]/)).filter((page) => /[^\s/]/.test(page));
+	const content = {
+		description: require_definitions.joinParagraphs([
+			block.intro,
+			belowName,
+			...tags.take("description").map(require_readTags.linesOf)
+		].filter(({ length }) => length > 0)),
+		examples: [...tags.take("markup"), ...tags.take("output")].map(parseMarkup).map(({ code, title: caption, ...more }) => require_sectionNote.example(code, {
+			...more,
+			title: require_project.plainTitle(caption).replace(/^Example:?$/, ""),
+			...more.options.example === "false" && { preview: false }
+		})),
+		details: {
+			badges: "deprecated" in tags.data ? ["deprecated"] : [],
+			modifiers: tags.take("state").map((tag) => ({
+				name: "",
+				...require_readTags.parseSignature(require_readTags.fullText(tag), true)
+			})),
+			parameters: tags.take("arg").map((tag) => ({
+				name: "",
+				...require_readTags.parseSignature(require_readTags.fullText(tag), true)
+			})),
+			fields: tags.fields(),
+			code: block.code ? [{
+				syntax: require_stylesheets.syntaxOf(file.path),
+				code: block.code
+			}] : []
+		},
+		data: {
+			access: "public",
+			...withAssignees(tags.data),
+			code: block.code
+		}
+	};
+	return [...new Set(pages.length > 0 ? pages : ["other"])].flatMap((page) => {
+		const folders = page.split("/").map((part) => part.trim()).filter(Boolean).map((part) => require_sectionNote.stepNamed(require_wording.capitalize(part.replaceAll("-", " ")), { key: require_project.toKey(part) }));
+		return require_sectionNote.sectionNotes({
+			...content,
+			book: BOOK,
+			steps: defaults ? [...folders, {
+				key: require_project.toKey(title),
+				inOrder: true
+			}] : folders,
+			pageDepth: folders.length,
+			duplicates: defaults ? "number" : "join",
+			aliases: [require_project.toKey(title)],
+			place: block,
+			claim: [...inherited, ...block.tags].some(({ name }) => name === "page") ? 2 : 0,
+			title
+		});
+	});
+}
+function withAssignees(data) {
+	if (!Array.isArray(data.todo) || data.author === void 0) return data;
+	return {
+		...data,
+		todo: data.todo.map((task) => task?.assignees?.length === 0 ? {
+			...task,
+			assignees: [data.author].flat()
+		} : task)
+	};
+}
+function linkAliases(files) {
+	const aliased = new Map();
+	for (const note of files.flatMap(({ notes }) => notes)) {
+		if (note.kind !== "section") continue;
+		for (const target of [note.data.alias ?? []].flat()) aliased.set(target, (aliased.get(target) ?? new Set()).add(note.title));
+	}
+	const withAliases = (note) => {
+		const names = [...aliased.get(note.title) ?? []];
+		if (names.length === 0) return note;
+		const fields = [...note.details.fields ?? [], {
+			name: "aliased as",
+			value: names.join(", ")
+		}];
+		return {
+			...note,
+			data: {
+				...note.data,
+				aliased: names
+			},
+			details: {
+				...note.details,
+				fields
+			}
+		};
+	};
+	return files.map((file) => ({
+		...file,
+		notes: file.notes.map((note) => note.kind === "section" ? withAliases(note) : note)
+	}));
+}
+exports.create = create;

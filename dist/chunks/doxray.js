@@ -1,0 +1,96 @@
+const require_languages = require("./languages.js");
+const require_scanComments = require("./scanComments.js");
+const require_objects = require("./objects.js");
+const require_project = require("./project.js");
+const require_pairCode = require("./pairCode.js");
+const require_sectionNote = require("./sectionNote.js");
+const require_stylesheets = require("./stylesheets.js");
+const require_yamlComponent = require("./yamlComponent.js");
+// src/dialects/doxray/index.ts
+function create({ keyword = "doxray", endKeyword, delimiters = {}, include }) {
+	const endings = endKeyword ? [endKeyword] : ["end-doxray", "ignore-doxray"];
+	const languageFor = (path) => {
+		const custom = Object.hasOwn(delimiters, require_objects.extensionOf(path)) && delimiters[require_objects.extensionOf(path)];
+		if (custom) return {
+			name: "",
+			line: [],
+			block: [custom],
+			quotes: []
+		};
+		return include || require_stylesheets.syntaxOf(path) !== "markdown" ? require_languages.languageOf(path) : void 0;
+	};
+	return {
+		markers: [keyword],
+		looksFor: `comments that start with "${keyword}"`,
+		writes: ["styleguide/"],
+		accepts: (path) => languageFor(path) !== void 0,
+		detects: ({ text }) => /(?:\/\*|<!--)\s*doxray\s*\n/.test(text),
+		extract(file) {
+			const comments = require_scanComments.scanComments(file.text, languageFor(file.path)).flatMap((comment) => {
+				const first = comment.lines[0]?.text.trim() ?? "";
+				if (endings.some((ending) => first.startsWith(ending))) return {
+					...comment,
+					lines: [],
+					ends: true
+				};
+				const lines = first.split(/\s/)[0] === keyword ? require_yamlComponent.afterKeyword([{
+					text: keyword,
+					line: comment.line
+				}, ...comment.lines.slice(1)], keyword) : void 0;
+				return lines && (lines.length > 0 || first === keyword) ? {
+					...comment,
+					lines,
+					ends: false
+				} : [];
+			});
+			return require_pairCode.pairCode(file.text, comments).flatMap(({ comment, code }) => comment.ends ? [] : pattern(comment, code, file));
+		}
+	};
+}
+function pattern(comment, code, file) {
+	const yaml = require_yamlComponent.parseYamlComment(comment.lines, comment.line);
+	if ("kind" in yaml) return [yaml];
+	const { data } = yaml;
+	const type = require_objects.extensionOf(file.path);
+	const titleKey = [
+		"label",
+		"name",
+		"title"
+	].find((key) => typeof data[key] === "string" || typeof data[key] === "number");
+	const isPalette = data.colorPalette === type;
+	const colors = isPalette ? require_stylesheets.variablesIn(code).filter(({ value }) => !/^[@$]/.test(value)) : [];
+	const title = titleKey ? String(data[titleKey]) : isPalette ? "Colours" : require_sectionNote.fileStep(file.name).title ?? "";
+	const slug = titleKey === "label" ? title.toLowerCase().replaceAll(" ", "-").replace(/[^\w-]+/g, "") : void 0;
+	const { details, description, examples = [] } = require_yamlComponent.yamlComponent(yaml, [titleKey ?? "", isPalette ? "colorPalette" : ""]);
+	const isMarkup = require_stylesheets.syntaxOf(file.path) === "html" && code !== "" && examples.length === 0;
+	return require_sectionNote.sectionNotes({
+		steps: [require_sectionNote.fileStep(file.name), {
+			key: require_project.toKey(title),
+			sortKey: comment.line
+		}],
+		aliases: [require_project.toKey(title)],
+		place: comment,
+		title,
+		description: description ?? [],
+		examples: isMarkup ? [require_sectionNote.example(code)] : examples,
+		details: {
+			...details,
+			colors,
+			code: code && !isMarkup ? [{
+				syntax: require_stylesheets.syntaxOf(file.path) || type,
+				code
+			}] : []
+		},
+		data: {
+			...data,
+			[type]: code,
+			filename: require_objects.nameOf(file.path),
+			...slug !== void 0 && { slug },
+			...isPalette && { colorPalette: colors.map(({ name, value }) => ({
+				variable: name,
+				value
+			})) }
+		}
+	});
+}
+exports.create = create;

@@ -1,0 +1,99 @@
+const require_project = require("./project.js");
+const require_objects = require("./objects.js");
+const require_wording = require("./wording.js");
+// src/dialects/shared/sectionNote.ts
+const STYLE_GUIDE = {
+	folder: "styleguide",
+	title: "Style guide"
+};
+function sectionNotes({ place, description = [], details = {}, ...draft }) {
+	const written = require_project.trimBlankLines(description);
+	const { lines, problems } = require_project.closeVerbatim(written);
+	const id = draft.id ?? draft.steps.map(({ key }) => key).join(".");
+	return [{
+		kind: "section",
+		role: "base",
+		declaration: id,
+		book: STYLE_GUIDE,
+		duplicates: "number",
+		body: require_project.toPassage(written).text,
+		passage: require_project.toPassage(lines),
+		examples: [],
+		details: require_project.joinDetails([details]),
+		data: {},
+		line: place.line,
+		endLine: place.endLine,
+		declarationLine: place.line,
+		...draft,
+		id
+	}, ...problems];
+}
+function example(code, more = {}) {
+	const syntax = more.syntax ?? "html";
+	return {
+		title: "",
+		code,
+		type: "embedded",
+		preview: syntax === "html",
+		showCode: true,
+		options: {},
+		...more,
+		syntax
+	};
+}
+function stepNamed(title, more = {}) {
+	return {
+		key: require_project.toKey(title),
+		title,
+		...more
+	};
+}
+function fileStep(name) {
+	const stem = name.replace(/\.[^./]*$/, "").replace(/(^|\/)_+/g, "$1").replace(/\/index$/, "");
+	return {
+		key: require_project.toKey(stem),
+		title: require_objects.nameOf(stem).split(/[-_]+/).map(require_wording.capitalize).join(" ")
+	};
+}
+function linesAt(text, line) {
+	return text.split("\n").map((part) => ({
+		text: part.trimEnd(),
+		line
+	}));
+}
+Object.defineProperty(exports, "STYLE_GUIDE", {
+	enumerable: true,
+	get: function() {
+		return STYLE_GUIDE;
+	}
+});
+Object.defineProperty(exports, "example", {
+	enumerable: true,
+	get: function() {
+		return example;
+	}
+});
+Object.defineProperty(exports, "fileStep", {
+	enumerable: true,
+	get: function() {
+		return fileStep;
+	}
+});
+Object.defineProperty(exports, "linesAt", {
+	enumerable: true,
+	get: function() {
+		return linesAt;
+	}
+});
+Object.defineProperty(exports, "sectionNotes", {
+	enumerable: true,
+	get: function() {
+		return sectionNotes;
+	}
+});
+Object.defineProperty(exports, "stepNamed", {
+	enumerable: true,
+	get: function() {
+		return stepNamed;
+	}
+});

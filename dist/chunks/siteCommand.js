@@ -1,0 +1,37 @@
+let node_path = require("node:path");
+const require_project = require("./project.js");
+const require_site = require("./site.js");
+const require_wording = require("./wording.js");
+const require_report = require("./report.js");
+const require_terminal = require("./terminal.js");
+// src/cli/siteCommand.ts
+const USUAL_PORT = 4747;
+async function siteCommand({ out, ...options }) {
+	const build = async () => require_site.buildSite(await require_project.openProject(options), out);
+	if (!options.serve && !options.watch) return await report(await build(), out, true) ? 0 : 1;
+	const { keepWatching } = await Promise.resolve().then(() => require("./keepWatching.js"));
+	await require_project.openProject(options);
+	const server = options.serve ? await (await Promise.resolve().then(() => require("./serveSite.js"))).serveSite(options.port ?? USUAL_PORT) : void 0;
+	let shown = false;
+	await keepWatching(options, async (isFirst) => {
+		const site = await build();
+		if (await report(site, out, isFirst) && (site.changed > 0 || !shown)) {
+			server?.show(site.files);
+			shown = true;
+		}
+		return site.inputs;
+	});
+	if (server) require_terminal.print(`Serving ${server.url}`);
+	return 0;
+}
+async function report({ generated, folder, changed, diagnostics }, out, always) {
+	if (!always && !require_project.hasErrors(diagnostics) && changed === 0) return true;
+	if (!require_report.reportProblems(diagnostics, "The site was not written.")) return false;
+	await require_report.reportIfEmpty(generated);
+	const sections = generated.pages.flatMap((page) => page.sections);
+	const unstyled = !generated.project.config.site?.css && sections.some(({ examples, details }) => !details.needs && examples.some(({ preview }) => preview));
+	if (always && unstyled) require_terminal.tell("previews have no styles yet. Name your CSS in the settings: \"site\": { \"css\": [\"dist/main.css\"] }");
+	require_terminal.print(require_wording.printable(`${require_report.totals(generated)}: ${changed > 0 ? "wrote" : "no change to"} ${(0, node_path.join)(out ?? folder, "index.html")}`));
+	return true;
+}
+exports.siteCommand = siteCommand;

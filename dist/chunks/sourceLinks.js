@@ -1,0 +1,1007 @@
+const require_project = require("./project.js");
+const require_wording = require("./wording.js");
+const require_errors = require("./errors.js");
+const require_objects = require("./objects.js");
+const require_pages = require("./pages.js");
+const require_scanComments = require("./scanComments.js");
+const require_languages = require("./languages.js");
+const require_unifiedDiff = require("./unifiedDiff.js");
+// src/review/change.ts
+const CHANGE_KINDS = [
+	"added",
+	"removed",
+	"changed",
+	"renamed",
+	"moved",
+	"formatting",
+	"shadowed"
+];
+function titleOf({ section, page }) {
+	return section.title || (section.depth === 0 ? `${page.title} (introduction)` : section.id);
+}
+function subjectOf(entry, source = entry.section.origins[0]) {
+	const parents = [];
+	for (let above = entry.parent; above; above = above.parent) if (above.parent || entry.page.layout !== "prose" || above.section.title !== entry.page.title) parents.unshift(titleOf(above));
+	return {
+		page: entry.page.path,
+		id: entry.section.id,
+		title: titleOf(entry),
+		parents,
+		source: source && {
+			path: source.path,
+			line: source.line,
+			external: source.external
+		}
+	};
+}
+// src/review/entries.ts
+function entriesOf(pages) {
+	const lastChild = new Map();
+	return pages.flatMap((page) => {
+		let open = [];
+		return page.sections.map((section, index) => {
+			open = open.filter((above) => above.section.depth > 0 && above.section.depth < section.depth);
+			const text = [index === 0 && page.frontMatter, textOf(section)].filter(Boolean).join("\n\n");
+			const family = open.at(-1) ?? page.parent?.path ?? page.path;
+			const entry = {
+				page,
+				section,
+				parent: open.at(-1),
+				previous: lastChild.get(family),
+				text
+			};
+			lastChild.set(family, entry);
+			open.push(entry);
+			return entry;
+		});
+	});
+}
+function textOf(content) {
+	return [
+		...require_pages.renderBadges(content.details),
+		content.body,
+		...require_pages.renderDetails(content)
+	].filter(Boolean).join("\n\n");
+}
+// src/review/findMoves.ts
+function movedSections(base, matches, head) {
+	const position = new Map(base.map((entry, index) => [entry, index]));
+	const survivors = new Set(matches.values());
+	const moved = new Set();
+	const families = new Map();
+	for (const entry of head) {
+		const was = matches.get(entry);
+		if (!was) continue;
+		const parent = nearest(entry, (above) => matches.has(above));
+		const samePlace = nearest(was, (above) => survivors.has(above)) === (parent && matches.get(parent));
+		const prose = entry.page.layout === "prose";
+		if (!samePlace || prose && was.page.path !== entry.page.path) moved.add(entry);
+		else {
+			const family = parent ?? entry.page.parent?.path ?? entry.page.path;
+			if (!families.get(family)?.push(entry)) families.set(family, [entry]);
+		}
+	}
+	for (const siblings of families.values()) {
+		const steady = longestRising(siblings.map((entry) => position.get(matches.get(entry)) ?? 0));
+		for (const [index, entry] of siblings.entries()) if (!steady.has(index)) moved.add(entry);
+	}
+	return moved;
+}
+function nearest(entry, wanted) {
+	let above = entry.parent;
+	while (above && !wanted(above)) above = above.parent;
+	return above;
+}
+function longestRising(values) {
+	const tails = [];
+	const previous = [];
+	for (const [index, value] of values.entries()) {
+		let [low, high] = [0, tails.length];
+		while (low < high) {
+			const middle = low + high >> 1;
+			if (values[tails[middle]] < value) low = middle + 1;
+			else high = middle;
+		}
+		previous[index] = tails[low - 1];
+		tails[low] = index;
+	}
+	const kept = new Set();
+	for (let index = tails.at(-1); index !== void 0; index = previous[index]) kept.add(index);
+	return kept;
+}
+function travellingPassages(base, head, matches) {
+	const index = (entries) => {
+		const found = new Map();
+		for (const entry of entries) {
+			if (entry.page.layout !== "prose") continue;
+			for (const passage of entry.section.passages.slice(entry.section.depth === 0 ? 0 : 1)) {
+				const key = `${passage.path}\n${passage.text}`;
+				found.set(key, found.has(key) ? void 0 : {
+					entry,
+					passage
+				});
+			}
+		}
+		return found;
+	};
+	const before = index(base);
+	return [...index(head)].flatMap(([key, now]) => {
+		const was = before.get(key);
+		return now && was && matches.get(now.entry) !== was.entry ? {
+			passage: now.passage,
+			from: was.entry,
+			to: now.entry
+		} : [];
+	});
+}
+// src/review/matchSections.ts
+const LEAST_SIMILARITY = .6;
+const MOST_COMPARISONS = 25e4;
+function squeeze(text) {
+	return text.replace(/\s+/g, " ").trim();
+}
+function matchSections(base, head) {
+	const matches = new Map();
+	const taken = new Set();
+	const left = () => [base.filter((entry) => !taken.has(entry)), head.filter((entry) => !matches.has(entry))];
+	const pair = (now, was) => {
+		if (!was || taken.has(was) || matches.has(now)) return;
+		matches.set(now, was);
+		taken.add(was);
+	};
+	function pairBy(key) {
+		const [before, after] = left();
+		const waiting = new Map();
+		for (const entry of before.toReversed()) {
+			const found = key(entry, entry.parent);
+			if (!waiting.get(found)?.push(entry)) waiting.set(found, [entry]);
+		}
+		for (const entry of after) {
+			const found = key(entry, entry.parent && matches.get(entry.parent));
+			if (found) pair(entry, waiting.get(found)?.pop());
+		}
+	}
+	const place = ({ page, section }) => `${page.path}#${section.id}`;
+	const stem = (entry) => place(entry).replace(/~\d+/g, "");
+	const repeated = new Set([...base, ...head].filter(({ section }) => section.id.includes("~")).map(stem));
+	if (repeated.size > 0) pairBy((entry) => repeated.has(stem(entry)) && `${stem(entry)}\n${entry.text}`);
+	pairBy(place);
+	pairBy(({ section, text }) => text !== "" && `${section.title}\n${squeeze(text)}`);
+	pairBy(({ text }) => squeeze(text));
+	for (const entry of head.toReversed()) {
+		const was = matches.get(entry);
+		if (entry.parent && was?.parent) pair(entry.parent, was.parent);
+	}
+	const underSameParent = () => pairBy(({ section }, parent) => parent !== void 0 && `${place(parent)}\n${section.title}`);
+	underSameParent();
+	for (const { now, was } of similarPairs(...left())) pair(now, was);
+	underSameParent();
+	return matches;
+}
+function similarPairs(base, head) {
+	if (base.length * head.length > MOST_COMPARISONS) return [];
+	const wordsOf = (entry) => new Set(entry.text.toLowerCase().match(/[\p{L}\p{N}]+/gu));
+	const before = base.map((was) => ({
+		was,
+		words: wordsOf(was)
+	}));
+	return head.flatMap((now) => {
+		const own = wordsOf(now);
+		return before.flatMap(({ was, words }) => {
+			let shared = 0;
+			for (const word of own) if (words.has(word)) shared++;
+			const sameTitle = now.section.title === was.section.title;
+			const score = 2 * shared / (own.size + words.size) + (sameTitle ? .2 : 0);
+			return score >= LEAST_SIMILARITY && (sameTitle || shared >= 5) ? {
+				now,
+				was,
+				score
+			} : [];
+		});
+	}).sort((a, b) => b.score - a.score);
+}
+// src/review/layerChanges.ts
+const VERBS = {
+	base: "defined",
+	"extend-before": "extended",
+	"extend-after": "extended",
+	replace: "replaced"
+};
+function layerName({ layer, path }) {
+	return layer === "." || layer === path ? path : `${layer}/`;
+}
+function contentOf({ note }) {
+	return [note.title && `# ${note.title}`, textOf(note)].filter(Boolean).join("\n\n");
+}
+function missingFrom(others, layers) {
+	const key = (layer) => `${layer.origin.role}\n${squeeze(contentOf(layer))}`;
+	const known = new Set(others.map(key));
+	return layers.filter((layer) => !known.has(key(layer)));
+}
+function layerCauses(was, now, layered) {
+	const [before, after] = [was?.section.layers ?? [], now.section.layers];
+	const fresh = missingFrom(before, after.filter((layer) => layer.applied));
+	const isFresh = ({ origin }) => fresh.some((layer) => VERBS[layer.origin.role] === VERBS[origin.role] && layer.origin.layer === origin.layer);
+	const gone = missingFrom(after, before.filter((layer) => layer.applied)).filter((layer) => layer.origin.role !== "base" && !isFresh(layer));
+	const reasons = [...fresh.flatMap(({ origin }) => {
+		if (origin.role !== "base") return [[`${VERBS[origin.role]} by `, { name: layerName(origin) }]];
+		return layered || after.length > 1 ? [[was ? "changed in " : "defined in ", { name: layerName(origin) }]] : [];
+	}), ...gone.map(({ origin }) => [`no longer ${VERBS[origin.role]} by `, { name: layerName(origin) }])];
+	return {
+		reasons: [...new Map(reasons.map((reason) => [JSON.stringify(reason), reason])).values()],
+		origin: fresh[0]?.origin
+	};
+}
+function shadowedChange(was, now) {
+	const hidden = now.section.layers.filter(({ applied }) => !applied);
+	if (hidden.length === 0) return void 0;
+	const fresh = missingFrom(was.section.layers, hidden);
+	const replace = now.section.origins[0];
+	if (!fresh[0] || !replace) return void 0;
+	const earlier = missingFrom(now.section.layers, was.section.layers).filter(({ origin }) => fresh.some((layer) => layer.origin.role === origin.role && layer.origin.layer === origin.layer));
+	return {
+		...subjectOf(now, fresh[0].origin),
+		kind: "shadowed",
+		reasons: [[
+			"changed in ",
+			{ name: layerName(fresh[0].origin) },
+			", but replaced by ",
+			{ name: layerName(replace) }
+		]],
+		before: earlier.map(contentOf).join("\n\n"),
+		after: fresh.map(contentOf).join("\n\n")
+	};
+}
+// src/review/sameButForFormatting.ts
+const LONGEST_PARSED = 1e5;
+async function sameButForFormatting(before, after) {
+	const letters = (text) => text.replace(/^[ \t>]*\d+[.)] /gm, "").replace(/[^\p{L}\p{N}]+/gu, "");
+	if (letters(before) !== letters(after)) return false;
+	if (before.length > LONGEST_PARSED) return before.replace(/\s+/g, " ") === after.replace(/\s+/g, " ");
+	const { meaningOf } = await Promise.resolve().then(() => require("./parseMarkdown.js")).then((n) => n.parseMarkdown_exports);
+	return meaningOf(before) === meaningOf(after);
+}
+// src/review/compare.ts
+async function compare(basePages, headPages) {
+	const [base, head] = [entriesOf(basePages), entriesOf(headPages)];
+	const matches = matchSections(base, head);
+	const context = {
+		moved: movedSections(base, matches, head),
+		travellers: travellingPassages(base, head, matches),
+		layered: new Set(head.flatMap(({ section }) => section.layers.map(({ origin }) => origin.layer))).size > 1
+	};
+	const survivors = new Set([...matches].flatMap(([now, was]) => isWritten(now) || !isWritten(was) ? was : []));
+	const removals = new Map();
+	let previous;
+	for (const entry of base) if (survivors.has(entry)) previous = entry;
+	else if (isWritten(entry)) {
+		const before = ownText(entry, context);
+		const change = {
+			...subjectOf(entry),
+			kind: "removed",
+			reasons: [],
+			before,
+			after: ""
+		};
+		if ((before || entry.section.depth > 0) && !removals.get(previous)?.push(change)) removals.set(previous, [change]);
+	}
+	const changes = [removals.get(void 0) ?? []];
+	for (const now of head) {
+		const was = matches.get(now);
+		if (isWritten(now)) {
+			const found = was && isWritten(was) ? [isUntouched(was, now, context) ? void 0 : await difference(was, now, context), shadowedChange(was, now)] : [addition(now, context)];
+			changes.push(found.filter((change) => change !== void 0));
+		}
+		if (was) changes.push(removals.get(was) ?? []);
+	}
+	return {
+		changes: changes.flat(),
+		matches
+	};
+}
+function isWritten({ section }) {
+	return section.origins.length > 0;
+}
+function isUntouched(was, now, { moved }) {
+	const [before, after] = [was.section, now.section];
+	return was.text === now.text && before.id === after.id && before.title === after.title && before.depth === after.depth && !moved.has(now);
+}
+function ownText(entry, { travellers }) {
+	return travellers.filter(({ from, to }) => from === entry || to === entry).reduce((text, { passage }) => `\n\n${text}\n\n`.replace(`\n\n${passage.text}\n\n`, "\n\n").trim(), entry.text);
+}
+function arrivals(now, { travellers }) {
+	return travellers.filter(({ to }) => to === now).map(({ passage, from }) => [
+		"the text of ",
+		{ name: passage.path },
+		` came from “${titleOf(from)}”`
+	]);
+}
+function addition(now, context) {
+	const after = ownText(now, context);
+	const kind = after === "" && now.section.depth === 0 ? "moved" : "added";
+	const reasons = [...layerCauses(void 0, now, context.layered).reasons, ...arrivals(now, context)];
+	return {
+		...subjectOf(now),
+		kind,
+		reasons,
+		before: "",
+		after
+	};
+}
+async function difference(was, now, context) {
+	const [before, after] = [ownText(was, context), ownText(now, context)];
+	const reordered = before !== after && samePassages(was, now);
+	const reworded = before !== after && !reordered && !await sameButForFormatting(before, after);
+	const layers = layerCauses(was, now, context.layered);
+	const retitled = was.section.title !== now.section.title;
+	const newReference = now.page.layout !== "prose" && lastPart(was) !== lastPart(now);
+	const moves = [
+		...context.moved.has(now) ? [describeMove(was, now)] : [],
+		...reordered ? [["its parts are in another order"]] : [],
+		...arrivals(now, context)
+	];
+	const relevelled = now.page.layout === "prose" && was.section.depth !== now.section.depth;
+	const retitledInPlace = retitled && was.section.id === now.section.id && (reworded || now.section.layers.length > 1 || was.section.layers.length > 1);
+	let kind;
+	if (retitledInPlace) kind = "changed";
+	else if (retitled || newReference) kind = "renamed";
+	else if (reworded) kind = "changed";
+	else if (moves.length > 0) kind = "moved";
+	else if (before !== after || relevelled) kind = "formatting";
+	else return void 0;
+	const reasons = [
+		...retitled ? [[`was “${titleOf(was)}”`]] : [],
+		...newReference ? [["was ", { name: was.section.id }]] : [],
+		...moves,
+		...reworded || retitled ? layers.reasons : []
+	];
+	const elsewhere = kind === "renamed" || context.moved.has(now);
+	return {
+		...subjectOf(now, layers.origin ?? (reworded ? firstNewLine(was, now) : void 0)),
+		kind,
+		...elsewhere && { from: {
+			page: was.page.path,
+			id: was.section.id,
+			title: titleOf(was)
+		} },
+		reasons,
+		before: reworded ? before : after,
+		after
+	};
+}
+function lastPart({ section, parent }) {
+	return parent && section.id.startsWith(parent.section.id) ? section.id.slice(parent.section.id.length + 1) : section.id;
+}
+function samePassages(was, now) {
+	const sorted = ({ section }) => section.passages.map(({ text }) => text).sort().join("\0");
+	return now.page.layout === "prose" && now.section.body !== was.section.body && sorted(was) === sorted(now);
+}
+function describeMove(was, now) {
+	const home = (entry) => entry.parent ? `“${titleOf(entry.parent)}”` : `the top level of ${entry.page.path}`;
+	if (home(was) !== home(now)) return [`from ${home(was)} to ${home(now)}`];
+	return [now.previous ? `now after “${titleOf(now.previous)}”` : "now first"];
+}
+function firstNewLine(was, now) {
+	const known = new Set(was.section.passages.flatMap(({ text }) => text.split("\n")));
+	for (const passage of now.section.passages) {
+		const line = require_project.toSourceLines(passage).find(({ text }) => text !== "" && !known.has(text))?.line;
+		const origin = now.section.origins.find(({ path }) => path === passage.path);
+		if (line && origin) return {
+			...origin,
+			line
+		};
+	}
+}
+// src/comments/codeAfter.ts
+const STRING = /"(?:[^"\\\n]|\\.){0,2000}"|'(?:[^'\\\n]|\\.){0,2000}'/g;
+function linesWithoutComments(text, language) {
+	if (!language) return text.split("\n").map((line) => /^\s*(?:\/\/|#)/.test(line) ? "" : line);
+	let code = "";
+	let from = 0;
+	for (const { start, end, line, endLine } of require_scanComments.scanComments(text, language)) {
+		code += text.slice(from, start) + "\n".repeat(endLine - line);
+		from = end;
+	}
+	return (code + text.slice(from)).split("\n");
+}
+function firstDeclaration(lines) {
+	const code = lines.filter((line) => !require_project.isBlank(line));
+	const indent = require_project.indentOf(code[0] ?? "");
+	let depth = 0;
+	for (const [index, line] of code.entries()) {
+		for (const [bracket] of line.replace(STRING, "").matchAll(/[()[\]{}]/g)) depth += "([{".includes(bracket) ? 1 : -1;
+		if (depth < 0) return code.slice(0, index);
+		const next = code[index + 1] ?? "";
+		const unfinished = /[,=:(\\]$|=>$/.test(line.trimEnd()) && !/^\s*[\w"']+\s*[:=].*,\s*$/.test(line);
+		const isDecorator = /^\s*(?:@[\w.]+(?:\(.*\))?|#\[.*\])\s*$/.test(line);
+		const continued = require_project.indentOf(next) > indent || /^\s*(?:[{]|(?:@?else|elif|catch|except|finally|end)\b)/.test(next);
+		if (depth === 0 && !unfinished && !isDecorator && !continued) return code.slice(0, index + 1);
+	}
+	return code;
+}
+// src/review/codeChange.ts
+const TOKEN = /"(?:[^"\\\n]|\\.){0,2000}"|'(?:[^'\\\n]|\\.){0,2000}'|[\p{L}_$][\p{L}\p{N}_$]*|\d[\w.]*|\S/gu;
+const STYLE_TOKEN = /"[^"\n]*"|'[^'\n]*'|#[0-9a-f]{3,8}\b(?![\w-])|\d*\.?\d+[\w%]*|[$@.%&]?-{0,2}[\p{L}_][\p{L}\p{N}_-]*|\S/giu;
+const VALUE_WORDS = /^(?:true|false|null|nil|none|undefined|and|or|not|if|unless|while|min|max|floor|ceil|round|every|some|any|all|break|continue|return|throw)$/i;
+const MOST_EDITS$1 = 500;
+function tokenize(code, stylesheet) {
+	const tokens = code.match(stylesheet ? STYLE_TOKEN : TOKEN) ?? [];
+	return tokens.filter((token, index) => token !== ";" && !(token === "," && /^[)\]}]?$/.test(tokens[index + 1] ?? ""))).map((token) => token.replace(/^'(.*)'$/, "\"$1\"")).map((token) => stylesheet ? token.replace(/^0(?=\.\d)/, "").replace(/^#[0-9a-f]+$/i, (hex) => hex.toLowerCase()) : token);
+}
+function editsBetween(before, after, stylesheet) {
+	const runs = require_unifiedDiff.diffArrays(before.tokens, after.tokens, { maxEditLength: MOST_EDITS$1 });
+	if (!runs) return [{
+		removed: before.tokens,
+		added: after.tokens
+	}];
+	const edits = [];
+	for (const [index, { added, removed, value }] of runs.entries()) {
+		const open = edits.at(-1);
+		if (added && open && runs[index - 1]?.removed) open.added = value;
+		else if (added || removed) edits.push({
+			removed: removed ? value : [],
+			added: added ? value : []
+		});
+	}
+	const isName = (token) => (stylesheet ? /^(?:[$@.%&]|--)-*[\p{L}_]/u : /^[\p{L}_$]/u).test(token) && !VALUE_WORDS.test(token);
+	const isRename = (old, now = "") => isName(old) && isName(now) && !after.file.has(old) && !before.file.has(now);
+	return edits.filter(({ removed, added }) => removed.length !== added.length || !removed.every((old, index) => isRename(old, added[index])));
+}
+const SMALL_RULE_TOKENS = 60;
+function concernsComment(before, after, edits, comment) {
+	if (before.tokens.indexOf("{") === -1 || before.tokens.length <= SMALL_RULE_TOKENS) return true;
+	const signature = ({ tokens }) => tokens.slice(0, tokens.indexOf("{")).join(" ");
+	const classes = ({ tokens }) => [...new Set(tokens.filter((token, index) => /^(?:\.\D|&-)/.test(token) && tokens[index - 1] !== "@extend"))].sort().join(" ");
+	const words = new Set(comment.match(/[$#@\w.-]*\w/g));
+	return edits.some(({ removed }) => removed.some((token) => /^[$#@]|^--|^\d.*[a-z]/.test(token) && words.has(token))) || signature(before) !== signature(after) || classes(before) !== classes(after);
+}
+// src/review/staleHints.ts
+function unchangedComments(matches) {
+	return [...matches].flatMap(([entry, was]) => {
+		const earlier = sharesOf(was);
+		return sharesOf(entry).flatMap((after) => {
+			const before = earlier.find(({ text }) => text === after.text || squeeze(text) === squeeze(after.text));
+			return before ? {
+				entry,
+				before,
+				after
+			} : [];
+		});
+	});
+}
+function sharesOf({ section }) {
+	if (section.layers.length > 0) return section.layers.filter((layer) => layer.applied).map(({ origin, note }) => ({
+		origin,
+		text: `${note.title}\n${textOf(note)}`,
+		ends: [note.endLine]
+	}));
+	return section.origins.map((origin) => {
+		const own = section.passages.filter(({ path }) => path === origin.path);
+		const lines = new Set(own.flatMap((passage) => passage.lines));
+		return {
+			origin,
+			text: own.map(({ text }) => text).join("\n"),
+			ends: [...lines].filter((line) => !lines.has(line + 1))
+		};
+	});
+}
+function staleHints(suspects, base, head) {
+	const [oldFiles, newFiles] = [base, head].map((texts) => new Map([...texts].map(([path, source]) => [path, require_project.once(() => new CodeFile(path, source))])));
+	const findings = suspects.flatMap(({ entry, before, after }) => {
+		const [was, now] = [oldFiles?.get(before.origin.path)?.(), newFiles?.get(after.origin.path)?.()];
+		if (!was || !now) return [];
+		const [old, current] = [was.under(before.ends), now.under(after.ends)];
+		if (old.tokens.length === 0 || old.region === current.region) return [];
+		const gone = [...new Set(old.tokens)].filter((token) => !stillHas(current.file, token) && mentions(after.text, token, now.stylesheet));
+		const edits = editsBetween(old, current, now.stylesheet);
+		const hint = {
+			...subjectOf(entry, after.origin),
+			code: current.firstLine || old.firstLine,
+			gone: gone.slice(0, 3)
+		};
+		return edits.length > 0 && (!now.stylesheet || concernsComment(old, current, edits, after.text)) || gone.length > 0 ? {
+			entry,
+			hint,
+			edits
+		} : [];
+	});
+	const sweeping = sweepingEdits(findings.map(({ edits }) => edits));
+	const kept = findings.filter(({ hint, edits }) => hint.gone.length > 0 || !edits.every((edit) => sweeping.has(JSON.stringify(edit))));
+	return [...new Map(kept.map(({ entry, hint }) => [entry, hint])).values()].sort((a, b) => Number(b.gone.length > 0) - Number(a.gone.length > 0));
+}
+function sweepingEdits(findings) {
+	const counts = new Map();
+	for (const edits of findings) for (const key of new Set(edits.map((edit) => JSON.stringify(edit)))) counts.set(key, (counts.get(key) ?? 0) + 1);
+	return new Set([...counts].flatMap(([key, number]) => number >= 4 && /\p{L}{3}/u.test(key.replace(/removed|added/g, "")) ? key : []));
+}
+function stillHas(file, token) {
+	const suffix = /^\..+?((?:--|__)[a-z\d]+(?:-[a-z\d]+)*)$/i.exec(token)?.[1];
+	return file.has(token) || suffix !== void 0 && file.has(`&${suffix}`);
+}
+function mentions(comment, token, stylesheet) {
+	const name = token.replace(/^[.&]|^"|"$/g, "");
+	if (!(stylesheet ? /^[$@.&#]|^--/.test(token) : /^\d\d|^"|_|[a-z][A-Z]/.test(token) || comment.includes(`\`${token}`)) || name.length < 2) return false;
+	const start = token.startsWith("&") ? "" : "(?<![\\w-])";
+	return new RegExp(`${start}${require_objects.escapeRegExp(name)}(?![\\w-])`).test(comment);
+}
+var CodeFile = class {
+	stylesheet;
+	#lines;
+	#documentation;
+	#tokens;
+	constructor(path, { text, notes }) {
+		this.stylesheet = require_languages.isStylesheet(path);
+		this.#lines = require_languages.languageOf(path)?.name === "markdown" ? [] : linesWithoutComments(text, require_languages.languageOf(path));
+		this.#tokens = new Set(tokenize(this.#lines.join("\n"), this.stylesheet));
+		const all = notes.flatMap((file) => file.notes);
+		this.#documentation = new Set(all.flatMap((note) => note.kind === "prose" ? note.passage.lines : note.kind === "problem" ? [] : note.line));
+	}
+	under(ends) {
+		const regions = ends.map((end) => {
+			let stop = end;
+			while (stop < this.#lines.length && !this.#documentation.has(stop + 1)) stop++;
+			return this.#lines.slice(end, stop);
+		});
+		const declarations = regions.flatMap(firstDeclaration).filter((line) => !/^\s*(?:@import|@use|@forward|import|from \S+ import|#include|using)\s/.test(line));
+		return {
+			tokens: tokenize(declarations.join("\n"), this.stylesheet),
+			file: this.#tokens,
+			region: regions.flat().join("").replace(/\s/g, ""),
+			firstLine: declarations[0]?.trim() ?? ""
+		};
+	}
+};
+// src/pipeline/findStale.ts
+async function findStale(base, head, matches) {
+	const { workspace } = head.project;
+	const { snapshot } = base.project;
+	const commit = require_project.isStored(snapshot) ? snapshot.commit : void 0;
+	const changed = commit && require_project.isStored(head.project.snapshot) ? await head.project.snapshot.changesSince(commit) : void 0;
+	const mayDiffer = ({ path, external }) => !external && (!changed || changed.has(workspace.toRoot(path)));
+	const suspects = unchangedComments(new Map([...matches].filter(([now]) => now.section.origins.some(mayDiffer)))).filter((suspect) => mayDiffer(suspect.after.origin));
+	const [old, current] = await Promise.all([readSources(base, suspects.map((suspect) => suspect.before.origin.path)), readSources(head, suspects.map((suspect) => suspect.after.origin.path))]);
+	return staleHints(suspects.filter((suspect) => old.get(suspect.before.origin.path)?.text !== current.get(suspect.after.origin.path)?.text), old, current);
+}
+async function readSources({ project, files }, paths) {
+	const { workspace, snapshot } = project;
+	const contents = await snapshot.read([...new Set(paths)].map((path) => workspace.toRoot(path)));
+	const sources = new Map();
+	for (const [path, bytes] of contents) sources.set(workspace.toProject(path), {
+		text: require_project.decodeText(bytes) ?? "",
+		notes: []
+	});
+	for (const file of files) sources.get(file.path)?.notes.push(file);
+	return sources;
+}
+// src/pipeline/review.ts
+async function generateBase(snapshot, { project: head, memory }) {
+	try {
+		const overrides = {
+			...head.overrides,
+			strict: false
+		};
+		return await require_project.generate({
+			...await require_project.projectAt(head.workspace, snapshot, overrides),
+			lenient: true,
+			memory
+		});
+	} catch (error) {
+		if (!(error instanceof require_errors.UsageError)) throw error;
+		return require_project.generate({
+			...head,
+			snapshot,
+			settingsFrom: head.snapshot,
+			lenient: true,
+			memory
+		});
+	}
+}
+async function review(base, head) {
+	const { changes, matches } = await compare(base.pages, head.pages);
+	return {
+		changes,
+		stale: head.project.config.staleHints === false ? [] : await findStale(base, head, matches),
+		baseIncomplete: require_project.hasErrors(base.diagnostics)
+	};
+}
+async function changedPages(base, head) {
+	const texts = async (generated) => {
+		const { workspace, config } = generated.project;
+		return new Map([...await require_pages.renderPages(generated)].map(([page, text]) => [workspace.toRoot(require_objects.joinPath(config.out, page)), text]));
+	};
+	const [before, after] = [await texts(base), await texts(head)];
+	return [...new Set([...before.keys(), ...after.keys()])].sort().map((path) => ({
+		path,
+		before: before.get(path),
+		after: after.get(path)
+	})).filter((change) => change.before !== change.after);
+}
+// src/review/budget.ts
+var Budget = class {
+	#unit;
+	#left;
+	constructor(limit, reserved = 1e3) {
+		this.#unit = limit?.unit ?? "characters";
+		this.#left = (limit?.most ?? Number.POSITIVE_INFINITY) - reserved;
+	}
+	take(blocks) {
+		return blocks.filter((block) => {
+			const size = (this.#unit === "bytes" ? Buffer.byteLength(block) : block.length) + 2;
+			if (size > this.#left) return false;
+			this.#left -= size;
+			return true;
+		});
+	}
+};
+function fold(summary, content, open = false) {
+	return `<details${open ? " open" : ""}><summary>${summary}</summary>\n\n${content}\n\n</details>`;
+}
+// src/review/inert.ts
+function inert(text) {
+	return require_project.escapeHtml(text).replace(/[\\`*_[\]|~$]|\p{Cc}/gu, (character) => character === "\n" ? " " : `&#${character.charCodeAt(0)};`).replace(/@|(?<!&)#(?=\d)|\bGH-(?=\d)|:(?=\/\/)/gi, "$&&#8203;");
+}
+function inertCode(text) {
+	return `<code>${inert(text).replaceAll("&#8203;", "")}</code>`;
+}
+function shorten(text, most) {
+	const characters = [...text.slice(0, most * 2 + 1)];
+	return characters.length > most ? `${characters.slice(0, most - 1).join("")}…` : text;
+}
+// src/review/textDifference.ts
+const MOST_EDITS = 1e3;
+const CONTEXT_WORDS = 14;
+const WORD = / ?(?:[\u3000-\u30ff\u4e00-\u9fff]|[.,;:!?](?= |$)|(?:[^ .,;:!?\u3000-\u30ff\u4e00-\u9fff]|[.,;:!?](?! |$)){1,200})/g;
+function textDifference(before, after) {
+	if (before === after) return [];
+	const key = ({ text, code }) => code ? text : squeeze(text);
+	const options = {
+		comparator: (a, b) => key(a) === key(b),
+		maxEditLength: MOST_EDITS
+	};
+	const runs = before && after ? require_unifiedDiff.diffArrays(blocksOf(before), blocksOf(after), options) : void 0;
+	if (!runs) return [{ lines: lineDifference(before, after) }];
+	const pieces = [];
+	for (const [index, run] of runs.entries()) {
+		const next = runs[index + 1];
+		if (run.removed) pieces.push(...replacement(run.value, next?.added ? next.value : []));
+		else if (run.added && !runs[index - 1]?.removed) pieces.push(...replacement([], run.value));
+	}
+	return pieces.length > 0 ? pieces : [{ lines: lineDifference(before, after) }];
+}
+function lineDifference(before, after) {
+	return require_unifiedDiff.diffHunks(before && `${before}\n`, after && `${after}\n`, 2).flatMap(({ lines }, index) => index > 0 ? [" …", ...lines] : lines);
+}
+function blocksOf(text) {
+	const fences = new require_project.FenceTracker();
+	const blocks = [];
+	let open;
+	for (const line of text.split("\n")) {
+		const inFence = fences.closingLine !== void 0;
+		const code = fences.step(line);
+		const continues = code ? inFence : open?.code === false && !/^\s*(?:[-*+]\s|\d+[.)]\s|[|#])/.test(line);
+		if (!code && require_project.isBlank(line)) open = void 0;
+		else if (open && continues) open.text += `\n${line}`;
+		else {
+			open = {
+				text: line,
+				code
+			};
+			blocks.push(open);
+		}
+	}
+	return blocks;
+}
+function replacement(removed, added) {
+	const join = (blocks) => blocks.map(({ text }) => text).join("\n");
+	if ([...removed, ...added].some(({ code }) => code)) {
+		if (removed.length === added.length && removed.length > 1 && removed.every(({ code }, index) => code === added[index]?.code)) return removed.flatMap((block, index) => replacement([block], added.slice(index, index + 1)));
+		return [{ lines: lineDifference(join(removed), join(added)) }];
+	}
+	const pieces = [];
+	const whole = (blocks, mark) => blocks.map(({ text }) => ({ words: [{
+		mark,
+		text: squeeze(text)
+	}] }));
+	let from = 0;
+	for (const block of removed) {
+		const candidates = added.slice(from, from + 5).map(({ text }) => wordDifference(block.text, text));
+		const found = removed.length + added.length === 2 && candidates[0] ? 0 : candidates.findIndex((words) => words && isAlike(words));
+		const words = candidates[found];
+		if (words) pieces.push(...whole(added.slice(from, from + found), "added"), { words: elide(words) });
+		else pieces.push(...whole([block], "removed"));
+		from += found + 1;
+	}
+	return [...pieces, ...whole(added.slice(from), "added")];
+}
+function wordsOf(text) {
+	return ` ${squeeze(text)}`.match(WORD) ?? [];
+}
+function wordDifference(before, after) {
+	const runs = require_unifiedDiff.diffArrays(wordsOf(before), wordsOf(after), { maxEditLength: MOST_EDITS });
+	if (!runs) return void 0;
+	const words = [];
+	let pending = {
+		removed: [],
+		added: []
+	};
+	const flush = () => {
+		for (const mark of ["removed", "added"]) if (pending[mark].length > 0) words.push({
+			mark,
+			text: pending[mark].join("")
+		});
+		pending = {
+			removed: [],
+			added: []
+		};
+	};
+	for (const [index, { added, removed, value }] of runs.entries()) {
+		const text = value.join("");
+		const incidental = !added && !removed && index > 0 && index < runs.length - 1 && /^ \p{L}{1,3}$/u.test(text);
+		if (removed || incidental) pending.removed.push(text);
+		if (added || incidental) pending.added.push(text);
+		if (added || removed || incidental) continue;
+		flush();
+		words.push({
+			mark: "kept",
+			text
+		});
+	}
+	flush();
+	return words;
+}
+function isAlike(words) {
+	const size = (mark) => words.reduce((sum, part) => sum + (part.mark === mark ? part.text.length : 0), 0);
+	return size("kept") >= Math.min(size("removed"), size("added")) / 2 && size("kept") > 2;
+}
+function elide(words) {
+	return words.map((part, index) => {
+		const all = part.text.split(" ");
+		const start = index === 0 ? [""] : all.slice(0, CONTEXT_WORDS);
+		const end = index === words.length - 1 ? [] : all.slice(-14);
+		return part.mark === "kept" && all.length > start.length + end.length + 5 ? {
+			...part,
+			text: [
+				...start,
+				"…",
+				...end
+			].join(" ")
+		} : part;
+	});
+}
+function joinWords(words, mark) {
+	return words.map((part, index) => {
+		const replaces = part.mark === "added" && words[index - 1]?.mark === "removed";
+		return (index > 0 && (replaces || part.text.startsWith(" ")) ? " " : "") + mark({
+			...part,
+			text: part.text.trimStart()
+		});
+	}).join("");
+}
+// src/review/totals.ts
+const PARTICIPLES = {
+	added: "added",
+	removed: "removed",
+	changed: "changed",
+	renamed: "renamed",
+	moved: "moved",
+	formatting: "only reformatted",
+	shadowed: "changed behind a Replace"
+};
+function totals({ changes }) {
+	const parts = CHANGE_KINDS.map((kind) => ({
+		kind,
+		number: changes.filter((change) => change.kind === kind).length
+	})).filter(({ number }) => number > 0).map(({ kind, number }, index) => `${index === 0 ? require_wording.count(number, "section") : number} ${PARTICIPLES[kind]}`);
+	return parts.length > 0 ? `${require_wording.listInWords(parts)}.` : "No documentation changes.";
+}
+const INCOMPLETE_BASE = "The base has documentation errors, so some sections may be listed as added that were only broken.";
+function staleHeading({ stale }) {
+	return `${require_wording.count(stale.length, "section")} may be stale: the code changed, and its comment did not`;
+}
+function titlesOf({ parents, title }) {
+	return [...parents.slice(-1), title];
+}
+// src/review/markdownReport.ts
+const VISIBLE_ROWS = 15;
+const MOST_HINTS = 30;
+const SHORT_DIFF = 12;
+const MOST_UNFOLDED = 40;
+const QUIET = ["moved", "formatting"];
+function markdownReport(review, options) {
+	const { name, limit, rest = "" } = options;
+	const quiet = (change) => Number(QUIET.includes(change.kind));
+	const changes = review.changes.toSorted((a, b) => quiet(a) - quiet(b));
+	const rows = changes.map((change) => row(change, options));
+	const budget = new Budget(limit);
+	const top = budget.take([
+		`**Documentation${name ? ` in ${inertCode(shorten(name, 100))}` : ""}:** ${totals(review)}`,
+		review.baseIncomplete && changes.length > 0 && "The base has documentation errors, so some sections may be listed as added that were only broken.",
+		rows.length > 0 && table(rows.slice(0, VISIBLE_ROWS))
+	].filter((block) => block !== false));
+	const hints = budget.take(review.stale.length > 0 ? [staleBlock(review, options)] : []);
+	const shown = changes.filter(({ before, after }) => before !== after);
+	const diffs = budget.take(diffBlocks(shown));
+	const hidden = rows.slice(VISIBLE_ROWS);
+	const moreRows = budget.take(hidden.length > 0 ? [fold(`${hidden.length} more`, table(hidden))] : []);
+	const lineDiffs = budget.take(lineDiffBlock(shown));
+	const omissions = [hidden.length > 0 && moreRows.length === 0 && `The table leaves out ${require_wording.count(hidden.length, "row")}.`, diffs.length < shown.length && `The text of ${require_wording.count(shown.length - diffs.length, "section")} is left out for size.`].filter(Boolean);
+	const note = omissions.length > 0 ? [[...omissions, rest].join(" ").trim()] : [];
+	return `${[
+		...top,
+		...moreRows,
+		...diffs,
+		...lineDiffs,
+		...hints,
+		...note
+	].join("\n\n")}\n`;
+}
+function table(rows) {
+	return [
+		"| Change | Section | Details | Source |",
+		"| --- | --- | --- | --- |",
+		...rows
+	].join("\n");
+}
+function row(change, options) {
+	const details = change.reasons.slice(0, 4).map(phrase).join("; ");
+	const source = sourceLink(change, change.kind === "removed" ? "base" : "head", options);
+	return `| ${require_wording.capitalize(change.kind)} | ${heading(change)} | ${details} | ${source} |`;
+}
+function heading(subject) {
+	const titles = titlesOf(subject).map((title) => inert(shorten(title, 80)));
+	return [...titles.slice(0, -1), `<b>${titles.at(-1)}</b>`].join(" › ");
+}
+function phrase(parts) {
+	return parts.map((part) => typeof part === "string" ? inert(shorten(part, 160)) : inertCode(shorten(part.name, 100))).join("");
+}
+function sourceLink({ source }, side, { link }) {
+	if (!source) return "";
+	const url = source.external ? void 0 : link?.(source, side);
+	return url ? `[${inertCode(`${shorten(require_objects.nameOf(source.path), 60)}:${source.line}`)}](${url})` : inertCode(require_project.formatPlace(source));
+}
+function diffBlocks(changes) {
+	let unfolded = 0;
+	return changes.map((change) => {
+		const pieces = textDifference(change.before, change.after);
+		const height = pieces.reduce((sum, piece) => sum + heightOf(piece), 0);
+		const open = height <= SHORT_DIFF && unfolded + height <= MOST_UNFOLDED;
+		if (open) unfolded += height + 2;
+		return fold(`${heading(change)} (${change.kind})`, pieces.map(renderPiece).join("\n\n"), open);
+	});
+}
+function heightOf(piece) {
+	return "lines" in piece ? piece.lines.length : Math.ceil(piece.words.reduce((sum, { text }) => sum + text.length, 0) / 100) + 1;
+}
+function renderPiece(piece) {
+	if ("lines" in piece) return require_project.codeBlock(piece.lines.join("\n"), "diff");
+	return `<blockquote>${joinWords(piece.words, ({ mark, text }) => {
+		if (mark === "kept") return inert(text.includes("<") ? text : require_project.plainTitle(text));
+		return mark === "added" ? `<b><ins>${inert(text)}</ins></b>` : `<del>${inert(text)}</del>`;
+	})}</blockquote>`;
+}
+function lineDiffBlock(changes) {
+	const lines = changes.filter(({ before, after }) => before && after).flatMap((change) => [`@@ ${titlesOf(change).join(" › ").replaceAll("@", "")} @@`, ...lineDifference(change.before, change.after)]);
+	return lines.length > 0 ? [fold("The edits line by line", require_project.codeBlock(lines.join("\n"), "diff"))] : [];
+}
+function staleBlock(review, options) {
+	const item = (hint) => {
+		const gone = hint.gone.length > 0 ? `. It mentions ${hint.gone.map((word) => inertCode(shorten(word, 60))).join(", ")}, which the code no longer has` : "";
+		return `- ${heading(hint)}, above ${inertCode(shorten(hint.code, 60))} in ${sourceLink(hint, "head", options)}${gone}`;
+	};
+	const more = review.stale.length - MOST_HINTS;
+	const items = [...review.stale.slice(0, MOST_HINTS).map(item), ...more > 0 ? [`- and ${more} more`] : []];
+	return fold(staleHeading(review), items.join("\n"));
+}
+// src/review/sourceLinks.ts
+function sourceLinks(repositoryUrl, commits, toRoot) {
+	return ({ path, line }, side) => {
+		const view = /\.(?:md|mdx|markdown)$/i.test(path) ? "?plain=1" : "";
+		return commits[side] && `${repositoryUrl}/blob/${commits[side]}/${require_project.encodePath(toRoot(path))}${view}#L${line}`;
+	};
+}
+function webUrlOf(remote) {
+	const [, host, name] = /^(?:\w+:\/\/)?(?:[^@/]*@)?([\w.-]*github[\w.-]*)(?::\d+)?[:/]([\w.-]+\/[\w.-]+?)(?:\.git)?\/?$/.exec(remote) ?? [];
+	return host && `https://${host}/${name}`;
+}
+Object.defineProperty(exports, "Budget", {
+	enumerable: true,
+	get: function() {
+		return Budget;
+	}
+});
+Object.defineProperty(exports, "INCOMPLETE_BASE", {
+	enumerable: true,
+	get: function() {
+		return INCOMPLETE_BASE;
+	}
+});
+Object.defineProperty(exports, "changedPages", {
+	enumerable: true,
+	get: function() {
+		return changedPages;
+	}
+});
+Object.defineProperty(exports, "fold", {
+	enumerable: true,
+	get: function() {
+		return fold;
+	}
+});
+Object.defineProperty(exports, "generateBase", {
+	enumerable: true,
+	get: function() {
+		return generateBase;
+	}
+});
+Object.defineProperty(exports, "inert", {
+	enumerable: true,
+	get: function() {
+		return inert;
+	}
+});
+Object.defineProperty(exports, "inertCode", {
+	enumerable: true,
+	get: function() {
+		return inertCode;
+	}
+});
+Object.defineProperty(exports, "joinWords", {
+	enumerable: true,
+	get: function() {
+		return joinWords;
+	}
+});
+Object.defineProperty(exports, "markdownReport", {
+	enumerable: true,
+	get: function() {
+		return markdownReport;
+	}
+});
+Object.defineProperty(exports, "review", {
+	enumerable: true,
+	get: function() {
+		return review;
+	}
+});
+Object.defineProperty(exports, "shorten", {
+	enumerable: true,
+	get: function() {
+		return shorten;
+	}
+});
+Object.defineProperty(exports, "sourceLinks", {
+	enumerable: true,
+	get: function() {
+		return sourceLinks;
+	}
+});
+Object.defineProperty(exports, "staleHeading", {
+	enumerable: true,
+	get: function() {
+		return staleHeading;
+	}
+});
+Object.defineProperty(exports, "textDifference", {
+	enumerable: true,
+	get: function() {
+		return textDifference;
+	}
+});
+Object.defineProperty(exports, "titlesOf", {
+	enumerable: true,
+	get: function() {
+		return titlesOf;
+	}
+});
+Object.defineProperty(exports, "totals", {
+	enumerable: true,
+	get: function() {
+		return totals;
+	}
+});
+Object.defineProperty(exports, "webUrlOf", {
+	enumerable: true,
+	get: function() {
+		return webUrlOf;
+	}
+});

@@ -1,0 +1,199 @@
+const require_project = require("./project.js");
+const require_frontMatter = require("./frontMatter.js");
+const require_objects = require("./objects.js");
+const require_wording = require("./wording.js");
+const require_sectionNote = require("./sectionNote.js");
+// src/dialects/ssg-docgen/folderTree.ts
+function withFolderData(files) {
+	const roots = new Map();
+	const folders = new Map();
+	for (const note of files.flatMap(({ notes }) => notes)) {
+		if (note.kind !== "section") continue;
+		let siblings = roots;
+		for (const [index, { id = "", title = "" }] of note.steps.entries()) {
+			const folder = folders.get(id) ?? {
+				id,
+				title,
+				isPage: index < (note.pageDepth ?? 1),
+				files: {},
+				children: new Map()
+			};
+			folders.set(id, folder);
+			siblings.set(id, folder);
+			siblings = folder.children;
+		}
+		Object.assign(folders.get(note.id)?.files ?? {}, note.data);
+	}
+	const data = new Map([...folders].map(([id, folder]) => [id, folder.isPage ? pageData(folder) : componentData(folder)]));
+	const described = (note) => ({
+		...note,
+		steps: note.steps.map((step) => ({
+			...step,
+			data: data.get(step.id ?? "") ?? {}
+		}))
+	});
+	return files.map((file) => ({
+		...file,
+		notes: file.notes.map((note) => note.kind === "section" ? described(note) : note)
+	}));
+}
+function childrenOf({ children }, pages) {
+	return [...children.values()].filter(({ isPage }) => isPage === pages).sort((a, b) => a.id < b.id ? -1 : 1);
+}
+function componentData(folder) {
+	const items = childrenOf(folder, false).map(componentData);
+	return {
+		title: folder.title,
+		id: folder.id,
+		items: items.length > 0 ? items : null,
+		...folder.files
+	};
+}
+function anchorData(folder) {
+	const items = childrenOf(folder, false).map(anchorData);
+	return {
+		title: folder.title,
+		id: folder.id,
+		...items.length > 0 ? { items } : { href: `#${folder.id}` }
+	};
+}
+function navigationData(folder) {
+	const links = childrenOf(folder, true).map(navigationData);
+	return {
+		id: folder.id,
+		label: folder.title,
+		links: links.length > 0 ? links : null,
+		url: `/${folder.id}`
+	};
+}
+function pageData(folder) {
+	const components = childrenOf(folder, false);
+	return {
+		id: folder.id,
+		title: folder.title,
+		components: components.map(componentData),
+		anchors: components.map(anchorData),
+		navigation: navigationData(folder),
+		...folder.files
+	};
+}
+// src/dialects/ssg-docgen/index.ts
+const BOOK = {
+	folder: "content",
+	title: "Documentation"
+};
+const COMPONENT = "$c-";
+const PLUGIN_FOLDER = /^\$\{(.+)\}$/;
+const MARKDOWN = [".md", ".markdown"];
+function create({ root }, plugins) {
+	const parsers = new Map(plugins.flatMap(({ files = {} }) => Object.entries(files).map(([ext, parse]) => [`.${ext.replace(/^\./, "").toLowerCase()}`, parse])));
+	const suffixes = [
+		".json",
+		...MARKDOWN,
+		...parsers.keys()
+	];
+	const top = root === void 0 ? void 0 : require_objects.joinPath(root);
+	return {
+		markers: [""],
+		suffixes: plugins.some(({ folders }) => folders) ? [""] : suffixes,
+		looksFor: "JSON and Markdown files in folders",
+		writes: ["content/"],
+		accepts: (path) => require_objects.isWithin(top ?? "", path.replace(/^(?:\.\.\/)+/, "")) && (path.includes("${") || suffixes.some((suffix) => path.toLowerCase().endsWith(suffix))),
+		detects: ({ path }) => path.includes(`/${COMPONENT}`),
+		async extract(file) {
+			const names = (top === void 0 ? file.name : require_objects.below(top, file.path)).split("/").slice(0, -1);
+			const special = names.findIndex((name) => PLUGIN_FOLDER.test(name));
+			const folders = special === -1 ? names : names.slice(0, special);
+			const pageDepth = [...folders, COMPONENT].findIndex((name) => name.startsWith(COMPONENT));
+			if (pageDepth === 0) return names.length === 0 ? [] : [require_project.problem("error", 1, `the folder ${names[0]} must lie in a page's folder.`)];
+			const steps = stepsOf(folders);
+			const content = special === -1 ? await contentOf(file, parsers) : pluginContent(names[special], file, steps[pageDepth - 1], plugins);
+			return "kind" in content ? [content] : toNotes(content, steps, pageDepth);
+		},
+		link: (files) => withFolderData(oncePerFolder(files))
+	};
+}
+function stepsOf(folders) {
+	const names = folders.map((folder) => folder.startsWith(COMPONENT) ? folder.slice(3) : folder);
+	return names.map((name, index) => ({
+		key: require_project.toKey(name),
+		id: names.slice(0, index + 1).join("/"),
+		title: require_wording.capitalize(name.replace(/[-_]+/g, " "))
+	}));
+}
+async function contentOf({ path, text }, parsers) {
+	const [, key = "", ext = ""] = /^(.*?)(\.[^.]*)?$/.exec(require_objects.nameOf(path)) ?? [];
+	const parse = parsers.get(ext.toLowerCase());
+	const isMarkdown = MARKDOWN.includes(ext.toLowerCase());
+	const markdown = isMarkdown ? { text: require_frontMatter.splitFrontMatter(text.split("\n").map((line, index) => ({
+		text: line,
+		line: index + 1
+	}))).rest } : {};
+	if (parse) return {
+		key,
+		value: parse(text, {
+			path,
+			name: key,
+			ext
+		}),
+		...markdown
+	};
+	if (isMarkdown) return {
+		key,
+		value: text.trim(),
+		...markdown
+	};
+	const json = await require_project.parseJsonText(text);
+	return "cause" in json ? require_project.problem("error", json.line, json.cause) : {
+		key,
+		value: json.value
+	};
+}
+function pluginContent(folder, { path }, page, plugins) {
+	const name = PLUGIN_FOLDER.exec(folder)?.[1] ?? "";
+	const run = plugins.findLast(({ folders = {} }) => Object.hasOwn(folders, name))?.folders?.[name];
+	if (!run) return require_project.problem("error", 1, `no plugin serves the folder ${folder}. Pass one with --plugin that has folders.${name}.`);
+	const dir = path.slice(0, path.indexOf(folder) + folder.length);
+	const { title, data } = run({
+		file: folder,
+		path: dir,
+		page: `/${page.id}`,
+		dir: require_objects.parentOf(dir)
+	});
+	return {
+		key: String(title),
+		value: data
+	};
+}
+function toNotes({ key, value, text }, steps, pageDepth) {
+	return require_sectionNote.sectionNotes({
+		book: BOOK,
+		id: steps.at(-1)?.id ?? "",
+		steps,
+		pageDepth,
+		duplicates: "join",
+		claim: -2,
+		place: {
+			line: 1,
+			endLine: text?.at(-1)?.line ?? 1
+		},
+		title: "",
+		description: text ?? [],
+		details: { fields: text ? [] : require_project.toFields({ [key]: value }) },
+		data: { [key]: value }
+	});
+}
+function oncePerFolder(files) {
+	const seen = new Set();
+	return files.map((file) => {
+		const folder = /^.*?\$\{[^/]+\}\//.exec(file.path)?.[0];
+		if (folder === void 0) return file;
+		const repeated = seen.has(folder);
+		seen.add(folder);
+		return repeated ? {
+			...file,
+			notes: []
+		} : file;
+	});
+}
+exports.create = create;

@@ -1,0 +1,92 @@
+const require_readTags = require("./readTags.js");
+const require_errors = require("./errors.js");
+const require_objects = require("./objects.js");
+const require_project = require("./project.js");
+const require_sectionNote = require("./sectionNote.js");
+// src/dialects/shared/tagData.ts
+const MOST_ADDED = 100;
+var TagData = class {
+	tags = [];
+	data;
+	#shown = new Set();
+	constructor(written, { dialect, aliases = {}, lists = [], parse }, { file, comment, code, plugins }) {
+		const queue = [...written];
+		const type = require_objects.extensionOf(file.path);
+		for (const raw of queue) {
+			const tag = Object.hasOwn(aliases, raw.name) ? {
+				...raw,
+				name: aliases[raw.name]
+			} : raw;
+			const add = (name, text) => {
+				const [first, ...body] = require_sectionNote.linesAt(String(text), tag.line);
+				if (queue.length < written.length + MOST_ADDED) queue.push({
+					name,
+					text: first?.text ?? "",
+					body,
+					line: tag.line
+				});
+			};
+			const parsers = parsersFor(plugins, tag.name, type);
+			const run = ([parser, ...fallbacks]) => parser ? parser({
+				dialect,
+				name: tag.name,
+				line: tag.text,
+				contents: require_readTags.textOf(tag.body),
+				comment: require_readTags.textOf(comment),
+				code: code(),
+				file: {
+					path: file.path,
+					type,
+					contents: file.text
+				},
+				default: () => run(fallbacks),
+				add
+			}) : parse(tag);
+			this.tags.push({
+				...tag,
+				value: require_errors.blamingPlugin(tag.line, () => run(parsers)),
+				custom: parsers.length > 0
+			});
+		}
+		this.data = collect(this.tags, lists);
+	}
+	take(name) {
+		const taken = this.tags.filter((tag) => tag.name === name && (!tag.custom || typeof tag.value === "string"));
+		for (const tag of taken) this.#shown.add(tag);
+		return taken.map((tag) => tag.custom ? {
+			...tag,
+			text: "",
+			body: require_sectionNote.linesAt(String(tag.value), tag.line)
+		} : tag);
+	}
+	takeOne(name) {
+		const [first] = this.take(name);
+		for (const extra of this.tags.filter((tag) => tag.name === name).slice(1)) this.#shown.delete(extra);
+		return first;
+	}
+	fields() {
+		const rest = this.tags.filter((tag) => !this.#shown.has(tag));
+		const written = ({ text, body }) => [text, require_readTags.textOf(body)].filter(Boolean).join("\n");
+		return require_project.toFields(collect(rest.map((tag) => tag.custom ? tag : {
+			...tag,
+			value: written(tag)
+		}), []));
+	}
+};
+function parsersFor(plugins, name, type) {
+	return plugins.toReversed().flatMap(({ tags = {} }) => {
+		const entry = Object.hasOwn(tags, name) ? tags[name] : void 0;
+		return (typeof entry === "object" ? [entry[type], entry.default] : [entry]).filter((parser) => typeof parser === "function");
+	});
+}
+function collect(tags, lists) {
+	const values = new Map();
+	for (const { name, value } of tags) if (!values.get(name)?.push(value)) values.set(name, [value]);
+	return Object.fromEntries([...values].map(([name, all]) => [name, all.length > 1 || lists.includes(name) ? all : all[0]]));
+}
+Object.defineProperty(exports, "TagData", {
+	enumerable: true,
+	get: function() {
+		return TagData;
+	}
+});

@@ -1,0 +1,85 @@
+const require_project = require("./project.js");
+const require_objects = require("./objects.js");
+const require_pairCode = require("./pairCode.js");
+const require_sectionNote = require("./sectionNote.js");
+const require_stylesheets = require("./stylesheets.js");
+const require_yamlComponent = require("./yamlComponent.js");
+// src/dialects/topdoc/index.ts
+const settings = {
+	file: "package.json",
+	read(text) {
+		const { source, project, templateData } = text.includes("\"topdoc\"") && JSON.parse(text).topdoc || {};
+		const title = templateData?.title ?? project;
+		const place = typeof source === "string" && require_objects.joinPath(source);
+		return {
+			...place && { include: [/\.\w+$|\*/.test(place) ? place : `${place}/**/*.css`] },
+			...typeof title === "string" && { title }
+		};
+	}
+};
+function create(options) {
+	const { keyword = "topdoc" } = options;
+	return {
+		...require_stylesheets.styleGuideDialect(options),
+		markers: [keyword],
+		looksFor: `stylesheet comments that start with "${keyword}"`,
+		detects: ({ text }) => /\/\*\s*topdoc\s*\n/.test(text),
+		extract(file) {
+			const comments = require_stylesheets.commentsOf(file).flatMap((comment) => {
+				const lines = require_yamlComponent.afterKeyword(comment.lines, keyword);
+				return lines?.length ? {
+					...comment,
+					lines
+				} : [];
+			});
+			return require_pairCode.pairCode(file.text, comments).flatMap(({ comment, code }) => component(comment, code, file, options));
+		}
+	};
+}
+function component(comment, css, file, { title = require_sectionNote.STYLE_GUIDE.title }) {
+	const yaml = require_yamlComponent.parseYamlComment(comment.lines, comment.line);
+	if ("kind" in yaml) return [yaml];
+	const { name, markup } = yaml.data;
+	if (!["string", "number"].includes(typeof name) || name === "") return [require_project.problem("error", comment.line, "this Topdoc comment lacks the required field name. Add a line such as name: Button.")];
+	const slug = require_project.toKey(String(name));
+	const column = (offset) => offset - file.text.lastIndexOf("\n", offset - 1);
+	const { details, ...content } = require_yamlComponent.yamlComponent(yaml, ["name"]);
+	return [...require_sectionNote.sectionNotes({
+		...content,
+		book: {
+			...require_sectionNote.STYLE_GUIDE,
+			title
+		},
+		steps: [require_sectionNote.fileStep(file.name), {
+			key: slug,
+			sortKey: comment.line
+		}],
+		aliases: [slug],
+		place: comment,
+		title: String(name),
+		details: {
+			...details,
+			code: css ? [{
+				syntax: require_stylesheets.syntaxOf(file.path),
+				code: css
+			}] : []
+		},
+		data: {
+			...yaml.data,
+			slug,
+			css,
+			commentStart: {
+				line: comment.line,
+				column: column(comment.start),
+				offset: comment.start
+			},
+			commentEnd: {
+				line: comment.endLine,
+				column: column(comment.end - 1),
+				offset: comment.end
+			}
+		}
+	}), ...markup ? [] : [require_project.problem("warning", comment.line, `the component ${name} has no markup field, so it has no example.`)]];
+}
+exports.create = create;
+exports.settings = settings;
