@@ -38,7 +38,7 @@ export async function siteCommand({ out, ...options }: SiteOptions): Promise<num
 }
 
 async function report(
-  { generated, folder, changed, diagnostics }: BuiltSite,
+  { generated, folder, changed, diagnostics, newToGit }: BuiltSite,
   out: string | undefined,
   always: boolean,
 ): Promise<boolean> {
@@ -48,9 +48,15 @@ async function report(
   const sections = generated.pages.flatMap((page) => page.sections);
   const unstyled =
     !generated.project.config.site?.css &&
-    sections.some(({ examples, details }) => !details.needs && examples.some(({ preview }) => preview));
+    sections.some(
+      ({ examples, details, origins }) =>
+        !details.needs &&
+        examples.some(({ preview }) => preview) &&
+        !origins.some(({ path }) => path.endsWith('.css')),
+    );
   if (always && unstyled)
     tell('previews have no styles yet. Name your CSS in the settings: "site": { "css": ["dist/main.css"] }');
+  if (newToGit) tell(printable(`add ${folder}/ to .gitignore, unless you mean to commit the site.`));
   print(
     printable(
       `${totals(generated)}: ${changed > 0 ? 'wrote' : 'no change to'} ${join(out ?? folder, 'index.html')}`,

@@ -5,8 +5,10 @@ import { UsageError } from '../model/errors.js';
 import { progress } from '../model/progress.js';
 import { writeSite } from '../output/writeSite.js';
 import { renderSite } from '../site/renderSite.js';
+import { HOME } from '../site/siteMap.js';
 import { relativePath } from '../snapshot/workspace.js';
-import { ancestorsOf, entersGitFolder, leadsOutside } from '../text/paths.js';
+import { ancestorsOf, entersGitFolder, joinPath, leadsOutside } from '../text/paths.js';
+import { sourceOf } from '../traverse/sources.js';
 import { generateChecked } from './checkLinks.js';
 import { type Generated, settle } from './generate.js';
 import type { Project } from './project.js';
@@ -20,6 +22,8 @@ export interface BuiltSite {
   /** The project's files and folders that it read besides the sources. */
   inputs: string[];
   changed: number;
+  /** The folder did not exist, and Git does not ignore it. */
+  newToGit: boolean;
   diagnostics: Diagnostic[];
 }
 
@@ -50,6 +54,7 @@ export async function buildSite(
     files: new Map(),
     inputs: [],
     changed: 0,
+    newToGit: false,
     diagnostics: generated.diagnostics,
   };
   if (hasErrors(generated.diagnostics)) return failed;
@@ -63,10 +68,15 @@ export async function buildSite(
   };
   if (hasErrors(result.diagnostics)) return result;
 
+  const home = workspace.toRoot(joinPath(folder, HOME));
+  const source = workspace.repository && sourceOf(generated.traversal.sources, home);
+  const newToGit =
+    existing !== resolve(workspace.directory, folder) && !!source && !source.gitignore.match(home);
   const { changed, diagnostics } = writeSite(resolve(workspace.directory, folder), folder, site.files);
   return {
     ...result,
     changed,
+    newToGit,
     files: hasErrors(diagnostics) ? new Map() : site.files,
     diagnostics: [...result.diagnostics, ...diagnostics],
   };

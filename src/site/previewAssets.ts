@@ -26,6 +26,7 @@ export class PreviewAssets {
   readonly common: Resources;
   readonly #site: SiteFiles;
   readonly #sections: Map<string, Section>;
+  readonly #hasSettings: boolean;
   readonly #places = new Map<string, string>();
   readonly #own: OwnStyles = { shared: [], bySection: new Map() };
 
@@ -38,6 +39,7 @@ export class PreviewAssets {
         ? findSass(project.workspace, site)
         : undefined;
     this.#site = site;
+    this.#hasSettings = project.config.site?.css !== undefined;
     this.#sections = new Map(sections.map((section) => [section.id, section]));
 
     if (compile && styled.length > 0)
@@ -78,13 +80,19 @@ export class PreviewAssets {
     const scripts = all.flatMap((each) =>
       needsOf(each, 'script').flatMap((name) => this.#script(name, placeOfSection(each))),
     );
-    return {
-      css:
-        needsOf(section, 'own-css').length > 0
-          ? [...this.#own.shared, ...own].map((place) => this.#url(place))
-          : [],
-      scripts: [...new Set(scripts)],
-    };
+    const css =
+      needsOf(section, 'own-css').length > 0 ? [...this.#own.shared, ...own] : this.#homeCss(section);
+    return { css: css.map((place) => this.#url(place)), scripts: [...new Set(scripts)] };
+  }
+
+  /** Until the settings name the styles, an example gets the plain CSS files that it is documented in. */
+  #homeCss({ layers, examples }: Section): string[] {
+    if (this.#hasSettings || !examples.some(({ preview }) => preview)) return [];
+    return [...new Set(layers.map(({ origin }) => origin.path))].flatMap((path) => {
+      if (this.#site.files.has(placeOf(path)) && path.endsWith('.css')) return placeOf(path);
+      const bytes = path.endsWith('.css') && this.#site.read(path);
+      return bytes ? publishCss(this.#site, path, decodeText(bytes) ?? '') : [];
+    });
   }
 
   compiledCss({ id }: Section): string | undefined {

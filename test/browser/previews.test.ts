@@ -42,7 +42,6 @@ describe.each([
       (code) => `try { ${code}; document.write("did "); } catch { document.write("refused "); }`,
     );
     const project = builtSite({
-      'docstrata.config.json': { site: { css: [] } },
       'a.css': kss(
         '<img src=x onerror="document.title=1">',
         '',
@@ -124,7 +123,6 @@ it('opens any state in the full window, and closes from inside it', async () => 
 
 it('stops growing around content that is sized by the viewport', async () => {
   const project = builtSite({
-    'docstrata.config.json': { site: { css: [] } },
     'a.css': kss('Hero', '', 'Example:', '  <div style="height: 100vh"></div>', '', 'Styleguide a'),
   });
   const { page } = await open(await fromDisk(project), 'styleguide/a.html');
@@ -142,7 +140,6 @@ it('keeps frames only near the viewport on a page of 1,000 sections', async () =
     kss(`Part ${n}`, '', 'Example:', `  <p>Sample ${n}</p>`, '', `Styleguide all.${n + 1}:p${n}`),
   );
   const project = builtSite({
-    'docstrata.config.json': { site: { css: [] } },
     'a.css': kss('All', 'Styleguide all') + sections.join(''),
   });
   const { page } = await open(await fromDisk(project), 'styleguide/all.html');

@@ -21,7 +21,7 @@ beforeAll(async () => {
 afterAll(() => browser?.close());
 
 export function builtSite(files) {
-  const project = repo(files);
+  const project = repo(files).write({ '.git/info/exclude': '_site/\n' });
   expect(project.run('site')).toMatchObject({ status: 0, stderr: '' });
   return project;
 }

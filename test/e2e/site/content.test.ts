@@ -195,3 +195,32 @@ it("compiles Sass with the project's package, and says when it has none or the c
     'scss/_models.scss:9: error: Sass cannot compile this: Undefined variable.',
   );
 });
+
+it('styles an example with its own CSS file until the settings name the styles, and says when it has none', () => {
+  const documented = (id) => `${kss('A', '', 'Example:', '  <p></p>', '', `Styleguide ${id}`)}p { top: 0 }`;
+  const project = repo({ '.gitignore': '_site', 'a.css': documented('a'), 'b.css': documented('b') });
+  const stylesOfA = () => project.read('_site/styleguide/a.html').match(/\.\.\/files\/\w+\.css/g);
+  expect([project.run('site').stderr, stylesOfA()]).toEqual(['', ['../files/a.css']]);
+  expect(project.write({ 'c.scss': documented('c') }).run('site').stderr).toContain(
+    'previews have no styles',
+  );
+  project.write({ 'docstrata.config.json': { site: { css: ['b.css'] } } });
+  expect([project.run('site').stderr, stylesOfA()]).toEqual(['', ['../files/b.css']]);
+});
+
+it('gives the same site for settings, styles and templates as Windows saves them', () => {
+  const files = { ...SHOP, 'look/footer.mustache': '{{#next}}\nNext: é\n{{/next}}\n' };
+  const settings = SHOP['docstrata.config.json'];
+  files['docstrata.config.json'] = JSON.stringify(
+    { ...settings, site: { ...settings.site, theme: 'look' } },
+    null,
+    2,
+  );
+  const saved = Object.entries(files).map(([name, text]) => [
+    name,
+    /\.(json|css|mustache)$/.test(name) ? `\uFEFF${text.replaceAll('\n', '\r\n')}` : text,
+  ]);
+  expect(built(Object.fromEntries(saved)).read('_site/.docstrata-site.json')).toBe(
+    built(files).read('_site/.docstrata-site.json'),
+  );
+});

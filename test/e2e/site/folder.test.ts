@@ -102,3 +102,10 @@ it('loads none of its code for build or hook', () => {
   expect(run('build')).toContain('site code: false');
   expect(run('site')).toContain('site code: true');
 });
+
+it('says once that Git does not ignore it', () => {
+  const project = repo(TWO);
+  expect(project.run('site').stderr).toContain('add _site/ to .gitignore');
+  expect(project.run('site').stderr).toBe('');
+  expect(project.write({ _site: null, '.gitignore': '/_site/' }).run('site').stderr).toBe('');
+});
