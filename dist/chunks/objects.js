@@ -4377,7 +4377,7 @@ var CacheFile = class {
 		this.#folder = (0, node_path.join)(gitDir, "docstrata", "cache");
 		this.#file = (0, node_path.join)(this.#folder, (0, node_zlib.crc32)(slot).toString(16));
 		this.#key = JSON.stringify([
-			"6ba516ee258ab1b9",
+			"a7a15830ea678b5d",
 			slot,
 			key
 		]);

@@ -31581,6 +31581,7 @@ var PreviewAssets = class {
 	common;
 	#site;
 	#sections;
+	#hasSettings;
 	#places = new Map();
 	#own = {
 		shared: [],
@@ -31592,6 +31593,7 @@ var PreviewAssets = class {
 		const styled = sections.filter((section) => needsOf(section, "own-css").length > 0);
 		const compile = styled.length > 0 || css.some((path) => SASS.test(path)) ? findSass(project.workspace, site) : void 0;
 		this.#site = site;
+		this.#hasSettings = project.config.site?.css !== void 0;
 		this.#sections = new Map(sections.map((section) => [section.id, section]));
 		if (compile && styled.length > 0) this.#own = compileOwnStyles(styled, traversal.files.map(({ path }) => path).filter((path) => SASS.test(path)), compile, site);
 		else if (styled[0]?.layers[0] && css.length === 0) site.diagnostics.push(require_project.errorAt(styled[0].layers[0].origin, SASS_MISSING));
@@ -31618,9 +31620,17 @@ var PreviewAssets = class {
 		const own = all.flatMap(({ id }) => this.#own.bySection.get(id)?.place ?? []);
 		const scripts = all.flatMap((each) => needsOf(each, "script").flatMap((name) => this.#script(name, placeOfSection(each))));
 		return {
-			css: needsOf(section, "own-css").length > 0 ? [...this.#own.shared, ...own].map((place) => this.#url(place)) : [],
+			css: (needsOf(section, "own-css").length > 0 ? [...this.#own.shared, ...own] : this.#homeCss(section)).map((place) => this.#url(place)),
 			scripts: [...new Set(scripts)]
 		};
+	}
+	#homeCss({ layers, examples }) {
+		if (this.#hasSettings || !examples.some(({ preview }) => preview)) return [];
+		return [...new Set(layers.map(({ origin }) => origin.path))].flatMap((path) => {
+			if (this.#site.files.has(placeOf(path)) && path.endsWith(".css")) return placeOf(path);
+			const bytes = path.endsWith(".css") && this.#site.read(path);
+			return bytes ? publishCss(this.#site, path, require_project.decodeText(bytes) ?? "") : [];
+		});
 	}
 	compiledCss({ id }) {
 		return this.#own.bySection.get(id)?.css;
@@ -31950,6 +31960,7 @@ async function buildSite(project, out, sourceUrl) {
 		files: new Map(),
 		inputs: [],
 		changed: 0,
+		newToGit: false,
 		diagnostics: generated.diagnostics
 	};
 	if (require_project.hasErrors(generated.diagnostics)) return failed;
@@ -31962,10 +31973,14 @@ async function buildSite(project, out, sourceUrl) {
 		diagnostics: require_project.settle([...generated.diagnostics, ...problems.values()], config.strict)
 	};
 	if (require_project.hasErrors(result.diagnostics)) return result;
+	const home = workspace.toRoot(require_objects.joinPath(folder, HOME));
+	const source = workspace.repository && require_project.sourceOf(generated.traversal.sources, home);
+	const newToGit = existing !== (0, node_path.resolve)(workspace.directory, folder) && !!source && !source.gitignore.match(home);
 	const { changed, diagnostics } = writeSite((0, node_path.resolve)(workspace.directory, folder), folder, site.files);
 	return {
 		...result,
 		changed,
+		newToGit,
 		files: require_project.hasErrors(diagnostics) ? new Map() : site.files,
 		diagnostics: [...result.diagnostics, ...diagnostics]
 	};

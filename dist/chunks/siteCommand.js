@@ -24,13 +24,14 @@ async function siteCommand({ out, ...options }) {
 	if (server) require_terminal.print(`Serving ${server.url}`);
 	return 0;
 }
-async function report({ generated, folder, changed, diagnostics }, out, always) {
+async function report({ generated, folder, changed, diagnostics, newToGit }, out, always) {
 	if (!always && !require_project.hasErrors(diagnostics) && changed === 0) return true;
 	if (!require_report.reportProblems(diagnostics, "The site was not written.")) return false;
 	await require_report.reportIfEmpty(generated);
 	const sections = generated.pages.flatMap((page) => page.sections);
-	const unstyled = !generated.project.config.site?.css && sections.some(({ examples, details }) => !details.needs && examples.some(({ preview }) => preview));
+	const unstyled = !generated.project.config.site?.css && sections.some(({ examples, details, origins }) => !details.needs && examples.some(({ preview }) => preview) && !origins.some(({ path }) => path.endsWith(".css")));
 	if (always && unstyled) require_terminal.tell("previews have no styles yet. Name your CSS in the settings: \"site\": { \"css\": [\"dist/main.css\"] }");
+	if (newToGit) require_terminal.tell(require_wording.printable(`add ${folder}/ to .gitignore, unless you mean to commit the site.`));
 	require_terminal.print(require_wording.printable(`${require_report.totals(generated)}: ${changed > 0 ? "wrote" : "no change to"} ${(0, node_path.join)(out ?? folder, "index.html")}`));
 	return true;
 }
