@@ -1,14 +1,14 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { listIgnored } from '../git/entries.js';
 import { type Diagnostic, hasErrors } from '../model/diagnostic.js';
 import { UsageError } from '../model/errors.js';
 import { progress } from '../model/progress.js';
 import { writeSite } from '../output/writeSite.js';
 import { renderSite } from '../site/renderSite.js';
 import { HOME } from '../site/siteMap.js';
-import { relativePath } from '../snapshot/workspace.js';
-import { ancestorsOf, entersGitFolder, joinPath, leadsOutside } from '../text/paths.js';
-import { sourceOf } from '../traverse/sources.js';
+import { relativePath, type Workspace } from '../snapshot/workspace.js';
+import { ancestorsOf, entersGitFolder, isWithin, joinPath, leadsOutside } from '../text/paths.js';
 import { generateChecked } from './checkLinks.js';
 import { type Generated, settle } from './generate.js';
 import type { Project } from './project.js';
@@ -68,16 +68,21 @@ export async function buildSite(
   };
   if (hasErrors(result.diagnostics)) return result;
 
-  const home = workspace.toRoot(joinPath(folder, HOME));
-  const source = workspace.repository && sourceOf(generated.traversal.sources, home);
-  const newToGit =
-    existing !== resolve(workspace.directory, folder) && !!source && !source.gitignore.match(home);
+  const isNew = existing !== resolve(workspace.directory, folder);
   const { changed, diagnostics } = writeSite(resolve(workspace.directory, folder), folder, site.files);
   return {
     ...result,
     changed,
-    newToGit,
+    newToGit: isNew && (await gitSees(workspace, joinPath(folder, HOME))),
     files: hasErrors(diagnostics) ? new Map() : site.files,
     diagnostics: [...result.diagnostics, ...diagnostics],
   };
+}
+
+async function gitSees(workspace: Workspace, path: string): Promise<boolean> {
+  const rootPath = workspace.toRoot(path);
+  if (!workspace.repository || leadsOutside(rootPath)) return false;
+  return !(await listIgnored(workspace.repository)).some((ignored) =>
+    isWithin(ignored.replace(/\/$/, ''), rootPath),
+  );
 }
