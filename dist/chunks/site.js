@@ -31973,17 +31973,20 @@ async function buildSite(project, out, sourceUrl) {
 		diagnostics: require_project.settle([...generated.diagnostics, ...problems.values()], config.strict)
 	};
 	if (require_project.hasErrors(result.diagnostics)) return result;
-	const home = workspace.toRoot(require_objects.joinPath(folder, HOME));
-	const source = workspace.repository && require_project.sourceOf(generated.traversal.sources, home);
-	const newToGit = existing !== (0, node_path.resolve)(workspace.directory, folder) && !!source && !source.gitignore.match(home);
+	const isNew = existing !== (0, node_path.resolve)(workspace.directory, folder);
 	const { changed, diagnostics } = writeSite((0, node_path.resolve)(workspace.directory, folder), folder, site.files);
 	return {
 		...result,
 		changed,
-		newToGit,
+		newToGit: isNew && await gitSees(workspace, require_objects.joinPath(folder, "index.html")),
 		files: require_project.hasErrors(diagnostics) ? new Map() : site.files,
 		diagnostics: [...result.diagnostics, ...diagnostics]
 	};
+}
+async function gitSees(workspace, path) {
+	const rootPath = workspace.toRoot(path);
+	if (!workspace.repository || require_objects.leadsOutside(rootPath)) return false;
+	return !(await require_project.listIgnored(workspace.repository)).some((ignored) => require_objects.isWithin(ignored.replace(/\/$/, ""), rootPath));
 }
 exports.buildSite = buildSite;
 exports.lookup = lookup;
