@@ -37,6 +37,11 @@ async function copyCode(button: Element): Promise<void> {
   setTimeout(() => button.replaceChildren('Copy'), 1500);
 }
 
+/** A dialog that has just closed keeps the focus for a moment, which does not count. */
+function isBusy(focused: Element): boolean {
+  return focused.closest('dialog')?.open ?? focused.matches('input, select, textarea');
+}
+
 const showHelp = (): void => document.querySelector<HTMLDialogElement>('dialog.help')?.showModal();
 const follow = (rel: string) => (): void =>
   document.querySelector<HTMLElement>(`.pager [rel="${rel}"]`)?.click();
@@ -88,8 +93,7 @@ addEventListener('keydown', (event) => {
         : null;
   if (target.role === 'tab' && neighbour) selectTab(neighbour as HTMLElement);
   const shortcut = Object.hasOwn(SHORTCUTS, event.key) && SHORTCUTS[event.key];
-  if (!shortcut || event.ctrlKey || event.metaKey || target.closest('input, select, textarea, dialog[open]'))
-    return;
+  if (!shortcut || event.ctrlKey || event.metaKey || isBusy(target)) return;
   event.preventDefault();
   shortcut();
 });
