@@ -22,13 +22,7 @@ export function writeSite(
   content: ReadonlyMap<string, string | Buffer>,
 ): SiteOutcome {
   // The copies of stylesheets, and the examples in pages, must not be read as documentation next time.
-  const rules = [
-    ...new Set(
-      [...content.keys()].map(
-        (path) => `/${path.replace(/^(files|static)\/.*/, '$1/').replace(/[\\*?[\] ]/g, '\\$&')}`,
-      ),
-    ),
-  ];
+  const rules = [...content.keys()].map((path) => `/${path.replace(/[\\*?[\] ]/g, '\\$&')}`);
   const files = new Map([...content, ['.nojekyll', ''], ['.docignore', `${rules.sort().join('\n')}\n`]]);
   const listing = diskListing(folder);
   const earlier =

@@ -34,6 +34,7 @@ export async function buildSite(
   sourceUrl?: string,
 ): Promise<BuiltSite> {
   const { workspace, config } = project;
+  if (out === '') throw new UsageError('--out needs the name of a folder.');
   const folder = workspace.between('', out ?? config.site?.out ?? '_site');
   const existing = [...ancestorsOf(folder), folder]
     .map((path) => resolve(workspace.directory, path))

@@ -109,3 +109,10 @@ it('says once that Git does not ignore it', () => {
   expect(project.run('site').stderr).toBe('');
   expect(project.write({ _site: null, '.gitignore': '/_site/' }).run('site').stderr).toBe('');
 });
+
+it("hides only its own files when it shares a folder with the project's", async () => {
+  const project = repo({ 'public/static/mine.js': '//@@ Mine' });
+  expect(project.run('site', '--out', '').status).toBe(2);
+  expect(project.run('site', '--out', 'public').status).toBe(0);
+  expect((await project.generate()).markdown['features.md']).toMatch(/-->\s+Mine\s*$/);
+});
