@@ -4377,7 +4377,7 @@ var CacheFile = class {
 		this.#folder = (0, node_path.join)(gitDir, "docstrata", "cache");
 		this.#file = (0, node_path.join)(this.#folder, (0, node_zlib.crc32)(slot).toString(16));
 		this.#key = JSON.stringify([
-			"97d93f76b3bce22a",
+			"027d5aaf52e65165",
 			slot,
 			key
 		]);

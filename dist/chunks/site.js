@@ -20,7 +20,7 @@ const require_checkLinks = require("./checkLinks.js");
 // src/output/writeSite.ts
 const MANIFEST = ".docstrata-site.json";
 function writeSite(folder, shown, content) {
-	const rules = [...new Set([...content.keys()].map((path) => `/${path.replace(/^(files|static)\/.*/, "$1/").replace(/[\\*?[\] ]/g, "\\$&")}`))];
+	const rules = [...content.keys()].map((path) => `/${path.replace(/[\\*?[\] ]/g, "\\$&")}`);
 	const files = new Map([
 		...content,
 		[".nojekyll", ""],
@@ -31948,6 +31948,7 @@ function copyBranding(site, { logo, extraCss = [], assets = [] }, place) {
 // src/pipeline/site.ts
 async function buildSite(project, out, sourceUrl) {
 	const { workspace, config } = project;
+	if (out === "") throw new require_errors.UsageError("--out needs the name of a folder.");
 	const folder = workspace.between("", out ?? config.site?.out ?? "_site");
 	const existing = [...require_objects.ancestorsOf(folder), folder].map((path) => (0, node_path.resolve)(workspace.directory, path)).findLast(node_fs.existsSync);
 	const real = require_objects.relativePath(workspace.root, (0, node_fs.realpathSync)(existing ?? workspace.directory));
