@@ -3,10 +3,10 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import * as core from '@actions/core';
 import { type Diagnostic, formatPlace } from '../model/diagnostic.js';
-import { Budget, fold, type Limit } from '../review/budget.js';
+import { Budget, type Limit } from '../review/budget.js';
 import { inert, inertCode, shorten } from '../review/inert.js';
 import { type FileChange, unifiedDiff } from '../review/unifiedDiff.js';
-import { codeBlock } from '../text/markdownText.js';
+import { codeBlock, fold } from '../text/markdownText.js';
 import { capitalize, count, printable } from '../text/wording.js';
 
 /** GitHub takes 1 MiB for a step's summary. The review and the pages' diff each get a share. */

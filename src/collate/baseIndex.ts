@@ -1,3 +1,4 @@
+import { addTo } from '../model/addTo.js';
 import { type Diagnostic, errorAt, formatPlace, type Place, warningAt } from '../model/diagnostic.js';
 import type { Layer } from '../model/page.js';
 import { didYouMean } from '../text/suggest.js';
@@ -58,8 +59,7 @@ export class BaseIndex {
     if (this.#byLooseName) return this.#byLooseName;
     const names = new Map<string, string[]>();
     for (const [id, [base]] of this.byId) {
-      for (const name of new Set([loose(id), ...(base?.note.aliases ?? [])]))
-        if (!names.get(name)?.push(id)) names.set(name, [id]);
+      for (const name of new Set([loose(id), ...(base?.note.aliases ?? [])])) addTo(names, name, id);
     }
     this.#byLooseName = names;
     return names;

@@ -1,4 +1,5 @@
 import GithubSlugger, { slug } from 'github-slugger';
+import { addTo } from '../model/addTo.js';
 import { toPassage, toSourceLines } from '../model/note.js';
 import { once } from '../model/once.js';
 import type { Page, Section } from '../model/page.js';
@@ -14,7 +15,7 @@ export function prosePages(prose: readonly PlacedProse[]): Page[] {
   const byPage = new Map<string, PlacedProse[]>();
   for (const placed of prose) {
     const key = `${placed.file.dialect} ${placed.note.page.path}`;
-    if (!byPage.get(key)?.push(placed)) byPage.set(key, [placed]);
+    addTo(byPage, key, placed);
   }
   return [...byPage.values()].flatMap(prosePage);
 }

@@ -1,3 +1,4 @@
+import { addTo } from '../model/addTo.js';
 import { joinDetails } from '../model/details.js';
 import { type Diagnostic, errorAt, formatPlace, warningAt } from '../model/diagnostic.js';
 import { LIMITS } from '../model/limits.js';
@@ -54,7 +55,7 @@ export function resolveLayers(files: readonly FileNotes[]): {
     const found = bases.find(change.note.id, diagnostics.length < MOST_SUGGESTIONS);
     if ('cause' in found)
       diagnostics.push(errorAt(placeOf(change), `${change.note.declaration} ${found.cause}`));
-    else if (!changes.get(found.id)?.push(change)) changes.set(found.id, [change]);
+    else addTo(changes, found.id, change);
   }
   const sections = [...bases.byId].map(([id, own]) => merge(own, changes.get(id) ?? [], diagnostics));
   return { sections, diagnostics };

@@ -1,7 +1,8 @@
 import * as v from 'valibot';
 import { errorAt } from '../model/diagnostic.js';
 import { UsageError } from '../model/errors.js';
-import { lineAt, parseJsonText } from '../text/parseJsonText.js';
+import { lineAt } from '../text/lineAt.js';
+import { parseJsonText } from '../text/parseJsonText.js';
 import { didYouMean } from '../text/suggest.js';
 import { type Settings, settingsSchema } from './schema.js';
 

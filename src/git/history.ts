@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Repository } from './repository.js';
-import { gitValue, pathspecs, tryGit } from './runGit.js';
+import { gitValue, optionalGitValue, pathspecs } from './runGit.js';
 import { gitPath } from './settings.js';
 
 /** The best common ancestor of `commit` and any of `others`, as far as the history at hand shows. */
@@ -10,8 +10,7 @@ export async function mergeBase(
   commit: string,
   ...others: string[]
 ): Promise<string | undefined> {
-  const { exitCode, stdout } = await tryGit(repository, ['merge-base', commit, ...others]);
-  return exitCode === 0 ? stdout.toString().trim() : undefined;
+  return optionalGitValue(repository, ['merge-base', commit, ...others]);
 }
 
 /** The commits whose parents a shallow clone lacks. Empty for a full clone. */
@@ -43,8 +42,7 @@ export async function readCommit(
 }
 
 export async function lastCommitTouching(repository: Repository, path: string): Promise<string | undefined> {
-  const { exitCode, stdout } = await tryGit(repository, ['rev-list', '-1', 'HEAD', ...pathspecs([path])]);
-  return (exitCode === 0 && stdout.toString().trim()) || undefined;
+  return (await optionalGitValue(repository, ['rev-list', '-1', 'HEAD', ...pathspecs([path])])) || undefined;
 }
 
 export function isMerging({ gitDir }: Repository): boolean {

@@ -1,7 +1,7 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { UsageError } from '../model/errors.js';
-import { type GitContext, gitFailure, tryGit } from './runGit.js';
+import { type GitContext, gitFailure, optionalGitValue, tryGit } from './runGit.js';
 
 export interface Repository extends GitContext {
   /** This worktree's Git folder. */
@@ -77,8 +77,7 @@ function isSameFolder(known: string, named: string, root: string): boolean {
 
 export async function findCommit(repository: Repository, revision: string): Promise<string | undefined> {
   if (revision.startsWith('-')) return undefined;
-  const result = await tryGit(repository, ['rev-parse', '--verify', `${revision}^{commit}`]);
-  return result.exitCode === 0 ? result.stdout.toString().trim() : undefined;
+  return optionalGitValue(repository, ['rev-parse', '--verify', `${revision}^{commit}`]);
 }
 
 export async function resolveCommit(repository: Repository, revision: string): Promise<string> {

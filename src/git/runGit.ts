@@ -76,6 +76,12 @@ export async function gitValue(context: GitContext, args: string[], options?: Gi
   return (await runGit(context, args, options)).toString().trimEnd();
 }
 
+/** As `gitValue`, for commands that fail when there is no such value. */
+export async function optionalGitValue(context: GitContext, args: string[]): Promise<string | undefined> {
+  const { exitCode, stdout } = await tryGit(context, args);
+  return exitCode === 0 ? stdout.toString().trim() : undefined;
+}
+
 export function splitOnNul(output: Buffer): string[] {
   return output.toString().split('\0').slice(0, -1);
 }

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import type { Repository } from './repository.js';
-import { gitValue, runGit, tryGit } from './runGit.js';
+import { gitValue, optionalGitValue, runGit } from './runGit.js';
 
 /** Where Git keeps something, with linked worktrees and `core.hooksPath` taken into account. */
 export async function gitPath(repository: Repository, name: string): Promise<string> {
@@ -8,8 +8,7 @@ export async function gitPath(repository: Repository, name: string): Promise<str
 }
 
 export async function readSetting(repository: Repository, key: string): Promise<string | undefined> {
-  const { exitCode, stdout } = await tryGit(repository, ['config', '--get', key]);
-  return exitCode === 0 ? stdout.toString().trim() : undefined;
+  return optionalGitValue(repository, ['config', '--get', key]);
 }
 
 export async function writeSetting(repository: Repository, key: string, value: string): Promise<void> {
@@ -18,12 +17,8 @@ export async function writeSetting(repository: Repository, key: string, value: s
 
 export async function defaultBranch(repository: Repository): Promise<string> {
   for (const ref of ['refs/remotes/origin/HEAD', 'HEAD']) {
-    const { exitCode, stdout } = await tryGit(repository, ['symbolic-ref', ref]);
-    if (exitCode === 0)
-      return stdout
-        .toString()
-        .trim()
-        .replace(/^refs\/(?:heads|remotes\/origin)\//, '');
+    const target = await optionalGitValue(repository, ['symbolic-ref', ref]);
+    if (target !== undefined) return target.replace(/^refs\/(?:heads|remotes\/origin)\//, '');
   }
   return 'main';
 }

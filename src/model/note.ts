@@ -28,6 +28,14 @@ export interface Example {
 
 export type Role = 'base' | 'extend-before' | 'extend-after' | 'replace';
 
+/** What a comment in each role has done to its section. */
+export const ROLE_VERBS: Record<Role, string> = {
+  base: 'defined',
+  'extend-before': 'extended',
+  'extend-after': 'extended',
+  replace: 'replaced',
+};
+
 /** Running text. Files' texts follow each other on the page, which is then divided at its headings. */
 export interface ProseNote {
   kind: 'prose';

@@ -1,6 +1,7 @@
 import { type Note, type ProblemNote, problem } from '../model/note.js';
 import { doubtfulWords } from '../snapshot/decodeText.js';
 import { FenceTracker } from '../text/fences.js';
+import { lineAt } from '../text/lineAt.js';
 
 /** What is wrong with a file, whatever its dialect, and reaches the documentation in it. */
 export function fileProblems(bytes: Buffer, text: string, notes: readonly Note[]): ProblemNote[] {
@@ -13,7 +14,7 @@ function encodingProblems(bytes: Buffer, text: string, notes: readonly Note[]): 
   const word = words.find(([letters]) => documentation.includes(letters));
   if (!word) return [];
   const message = `this file is not UTF-8, and read as Windows-1252 it says "${word[0].slice(0, 20)}". If that is wrong, save it as UTF-8.`;
-  return [problem('warning', text.slice(0, word.index).split('\n').length, message)];
+  return [problem('warning', lineAt(text, word.index), message)];
 }
 
 function conflictProblems(text: string, notes: readonly Note[]): ProblemNote[] {

@@ -1,7 +1,7 @@
 import type { Details, Variable } from '../model/details.js';
 import type { Example } from '../model/note.js';
 import { table } from '../text/markdownTable.js';
-import { codeBlock, codeSpan, escapeTitle } from '../text/markdownText.js';
+import { codeBlock, codeSpan, escapeTitle, fold } from '../text/markdownText.js';
 import { fieldToMarkdown, listItem } from '../text/toFields.js';
 import { capitalize } from '../text/wording.js';
 
@@ -50,16 +50,12 @@ export function renderTables({
 }
 
 export function renderCode({ code = [] }: Details): string[] {
-  return code.flatMap((block) => folded('Source', codeBlock(block.code, block.syntax)));
+  return code.map((block) => fold('Source', codeBlock(block.code, block.syntax)));
 }
 
 function renderExample({ title, syntax, code, showCode }: Example): string[] {
   const caption = title ? `**Example:** ${escapeTitle(title)}` : '**Example**';
   const block = codeBlock(code, syntax);
   // GitHub shows no previews, so the code of a preview-only example is folded away rather than lost.
-  return showCode ? [caption, block] : [caption, ...folded('Markup', block)];
-}
-
-function folded(summary: string, block: string): string[] {
-  return [`<details><summary>${summary}</summary>`, block, '</details>'];
+  return [caption, showCode ? block : fold('Markup', block)];
 }

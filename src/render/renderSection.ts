@@ -1,16 +1,9 @@
-import type { Role } from '../model/note.js';
+import { ROLE_VERBS } from '../model/note.js';
 import type { Origin, Page, Section } from '../model/page.js';
 import { codeSpan, escapeHtml, escapeTitle } from '../text/markdownText.js';
 import { type Surroundings, urlTo } from './links.js';
 import { renderBadges, renderCode, renderDetails } from './renderDetails.js';
 import { renderPassages } from './renderPassages.js';
-
-const ROLE_WORDS: Record<Role, string> = {
-  base: 'defined in',
-  'extend-before': 'extended in',
-  'extend-after': 'extended in',
-  replace: 'replaced in',
-};
 
 /** The Markdown of one section, without the sections below it. */
 export function renderSection(section: Section, page: Page, surroundings: Surroundings): string {
@@ -30,6 +23,6 @@ function renderOrigins({ id, origins }: Section, page: Page, surroundings: Surro
   if (origins.length === 0) return [];
   const link = ({ path, external }: Origin): string =>
     external ? codeSpan(path) : `[${codeSpan(path)}](${urlTo(path, page.path, surroundings)})`;
-  const phrases = new Set(origins.map((origin) => `${ROLE_WORDS[origin.role]} ${link(origin)}`));
+  const phrases = new Set(origins.map((origin) => `${ROLE_VERBS[origin.role]} in ${link(origin)}`));
   return [`<sub>${codeSpan(id)} · ${[...phrases].join(' · ')}</sub>`];
 }

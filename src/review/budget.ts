@@ -24,7 +24,3 @@ export class Budget {
     });
   }
 }
-
-export function fold(summary: string, content: string, open = false): string {
-  return `<details${open ? ' open' : ''}><summary>${summary}</summary>\n\n${content}\n\n</details>`;
-}

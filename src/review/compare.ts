@@ -1,3 +1,4 @@
+import { addTo } from '../model/addTo.js';
 import { toSourceLines } from '../model/note.js';
 import type { Page } from '../model/page.js';
 import {
@@ -49,8 +50,7 @@ export async function compare(basePages: readonly Page[], headPages: readonly Pa
     else if (isWritten(entry)) {
       const before = ownText(entry, context);
       const change: Change = { ...subjectOf(entry), kind: 'removed', reasons: [], before, after: '' };
-      if ((before || entry.section.depth > 0) && !removals.get(previous)?.push(change))
-        removals.set(previous, [change]);
+      if (before || entry.section.depth > 0) addTo(removals, previous, change);
     }
   }
 

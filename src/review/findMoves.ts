@@ -1,3 +1,4 @@
+import { addTo } from '../model/addTo.js';
 import type { PlacedPassage } from '../model/page.js';
 import type { Entry } from './change.js';
 import type { Matches } from './matchSections.js';
@@ -19,7 +20,7 @@ export function movedSections(base: readonly Entry[], matches: Matches, head: re
     if (!samePlace || (prose && was.page.path !== entry.page.path)) moved.add(entry);
     else {
       const family = parent ?? entry.page.parent?.path ?? entry.page.path;
-      if (!families.get(family)?.push(entry)) families.set(family, [entry]);
+      addTo(families, family, entry);
     }
   }
   for (const siblings of families.values()) {

@@ -1,15 +1,8 @@
-import type { Role } from '../model/note.js';
+import { ROLE_VERBS } from '../model/note.js';
 import type { Layer, Origin } from '../model/page.js';
 import { type Change, type Entry, type Phrase, subjectOf } from './change.js';
 import { textOf } from './entries.js';
 import { squeeze } from './matchSections.js';
-
-const VERBS: Record<Role, string> = {
-  base: 'defined',
-  'extend-before': 'extended',
-  'extend-after': 'extended',
-  replace: 'replaced',
-};
 
 /** A source's folder, or with a single source the file. */
 export function layerName({ layer, path }: Origin): string {
@@ -37,7 +30,8 @@ export function layerCauses(
   const fresh = missingFrom(before, applied);
   const isFresh = ({ origin }: Layer): boolean =>
     fresh.some(
-      (layer) => VERBS[layer.origin.role] === VERBS[origin.role] && layer.origin.layer === origin.layer,
+      (layer) =>
+        ROLE_VERBS[layer.origin.role] === ROLE_VERBS[origin.role] && layer.origin.layer === origin.layer,
     );
   const gone = missingFrom(
     after,
@@ -46,12 +40,14 @@ export function layerCauses(
 
   const reasons: Phrase[] = [
     ...fresh.flatMap(({ origin }): Phrase[] => {
-      if (origin.role !== 'base') return [[`${VERBS[origin.role]} by `, { name: layerName(origin) }]];
+      if (origin.role !== 'base') return [[`${ROLE_VERBS[origin.role]} by `, { name: layerName(origin) }]];
       return layered || after.length > 1
         ? [[was ? 'changed in ' : 'defined in ', { name: layerName(origin) }]]
         : [];
     }),
-    ...gone.map(({ origin }): Phrase => [`no longer ${VERBS[origin.role]} by `, { name: layerName(origin) }]),
+    ...gone.map(
+      ({ origin }): Phrase => [`no longer ${ROLE_VERBS[origin.role]} by `, { name: layerName(origin) }],
+    ),
   ];
   return {
     reasons: [...new Map(reasons.map((reason) => [JSON.stringify(reason), reason])).values()],

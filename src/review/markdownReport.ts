@@ -1,9 +1,9 @@
 import { formatPlace, type Place } from '../model/diagnostic.js';
 import { plainTitle } from '../text/headings.js';
-import { codeBlock } from '../text/markdownText.js';
+import { codeBlock, fold } from '../text/markdownText.js';
 import { nameOf } from '../text/paths.js';
 import { capitalize, count } from '../text/wording.js';
-import { Budget, fold, type Limit } from './budget.js';
+import { Budget, type Limit } from './budget.js';
 import type { Change, ChangeKind, Phrase, Review, StaleHint, Subject } from './change.js';
 import { inert, inertCode, shorten } from './inert.js';
 import { joinWords, lineDifference, type Piece, textDifference } from './textDifference.js';

@@ -1,3 +1,4 @@
+import { addTo } from '../model/addTo.js';
 import type { Entry } from './change.js';
 
 /** For each section of the head that was there before, what it was. */
@@ -31,7 +32,7 @@ export function matchSections(base: readonly Entry[], head: readonly Entry[]): M
     const waiting = new Map<string | false, Entry[]>();
     for (const entry of before.toReversed()) {
       const found = key(entry, entry.parent);
-      if (!waiting.get(found)?.push(entry)) waiting.set(found, [entry]);
+      addTo(waiting, found, entry);
     }
     for (const entry of after) {
       const found = key(entry, entry.parent && matches.get(entry.parent));

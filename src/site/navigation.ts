@@ -1,3 +1,4 @@
+import { addTo } from '../model/addTo.js';
 import type { Page } from '../model/page.js';
 import { titleHtml } from './sectionView.js';
 import type { SiteMap } from './siteMap.js';
@@ -16,8 +17,7 @@ const PROSE_DEPTH = 3;
 
 export function pagesBelow(pages: readonly Page[]): Map<string | undefined, Page[]> {
   const below = new Map<string | undefined, Page[]>();
-  for (const page of pages)
-    if (!below.get(page.parent?.path)?.push(page)) below.set(page.parent?.path, [page]);
+  for (const page of pages) addTo(below, page.parent?.path, page);
   return below;
 }
 

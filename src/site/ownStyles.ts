@@ -1,4 +1,5 @@
 import postcss from 'postcss';
+import { addTo } from '../model/addTo.js';
 import type { Section } from '../model/page.js';
 import { nameOf } from '../text/paths.js';
 import { publishCss } from './publishCss.js';
@@ -52,8 +53,7 @@ export function compileOwnStyles(
       } else if (node.type !== 'comment') {
         const text = node.type === 'atrule' && !node.nodes ? `${node};` : String(node);
         const isGlobal = owner?.details.needs?.some(({ kind }) => kind === 'global-css');
-        for (const key of isGlobal ? [owner, undefined] : [owner])
-          if (!parts.get(key)?.push(text)) parts.set(key, [text]);
+        for (const key of isGlobal ? [owner, undefined] : [owner]) addTo(parts, key, text);
       }
     }
     for (const [section, texts] of parts) {

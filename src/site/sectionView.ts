@@ -1,4 +1,5 @@
 import type { Variable } from '../model/details.js';
+import { ROLE_VERBS } from '../model/note.js';
 import type { Page, Section } from '../model/page.js';
 import type { Surroundings } from '../render/links.js';
 import { renderTables } from '../render/renderDetails.js';
@@ -21,13 +22,6 @@ export interface PageContext {
   urlOf(section: Section): string;
   renderPartial(name: string, view: object): string;
 }
-
-const ROLES = {
-  base: 'Defined in',
-  'extend-before': 'Extended in',
-  'extend-after': 'Extended in',
-  replace: 'Replaced in',
-};
 
 /** What the `section` template is given. Fields that end in `Html` are safe; all others are text. */
 export async function sectionView(section: Section, context: PageContext): Promise<object> {
@@ -90,10 +84,10 @@ export async function sectionView(section: Section, context: PageContext): Promi
     hasLayers: section.layers.length > 0,
     layers: [
       ...new Map(
-        section.layers.map((layer) => [`${ROLES[layer.origin.role]} ${layer.origin.path}`, layer]),
+        section.layers.map((layer) => [`${ROLE_VERBS[layer.origin.role]} ${layer.origin.path}`, layer]),
       ).values(),
     ].map(({ origin, applied }) => ({
-      role: ROLES[origin.role],
+      role: `${capitalize(ROLE_VERBS[origin.role])} in`,
       path: origin.path,
       url: (!origin.external && map.sourceUrl(origin.path)?.concat(`#L${origin.line}`)) || false,
       overridden: !applied,

@@ -45,3 +45,7 @@ export function encodePath(path: string): string {
       .join(''),
   );
 }
+
+export function fold(summary: string, content: string, open = false): string {
+  return `<details${open ? ' open' : ''}><summary>${summary}</summary>\n\n${content}\n\n</details>`;
+}

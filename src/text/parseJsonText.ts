@@ -1,8 +1,5 @@
 import type { ParseError } from 'jsonc-parser';
-
-export function lineAt(text: string, offset: number): number {
-  return text.slice(0, offset).split('\n').length;
-}
+import { lineAt } from './lineAt.js';
 
 /** The value, or where and why the text is not JSON, which `JSON.parse` does not always say. */
 export async function parseJsonText(

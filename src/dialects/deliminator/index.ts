@@ -66,8 +66,6 @@ function toNotes(block: DelimitedBlock, { end }: Delimiters): Note[] {
   const rendered = entries.map(({ first, content, ...entry }) =>
     renderTag({ ...entry, content: [{ text: first, line: entry.line }, ...dedent(content)] }, problems),
   );
-  const closed = closeVerbatim(
-    joinParagraphs([trimBlankLines(intro), ...rendered].filter(({ length }) => length > 0)),
-  );
+  const closed = closeVerbatim(joinParagraphs([trimBlankLines(intro), ...rendered]));
   return [{ kind: 'prose', page: PAGE, passage: toPassage(closed.lines) }, ...problems, ...closed.problems];
 }

@@ -32,11 +32,10 @@ export function renderTag(entry: Entry, problems: ProblemNote[]): SourceLine[] {
   if (![1, 2, 3, 4, 5, 6].includes(level))
     problems.push(problem('error', line, 'the style h takes a level from 1 to 6, as in h(3).'));
   const heading = { text: `${'#'.repeat(Math.min(6, Math.max(1, level)) || 2)} ${escapeTitle(name)}`, line };
-  return joinParagraphs(
-    [[heading], renderContent({ ...entry, content: trimBlankLines(entry.content) }, problems)].filter(
-      ({ length }) => length > 0,
-    ),
-  );
+  return joinParagraphs([
+    [heading],
+    renderContent({ ...entry, content: trimBlankLines(entry.content) }, problems),
+  ]);
 }
 
 function renderContent({ style, argument, content, line }: Entry, problems: ProblemNote[]): SourceLine[] {

@@ -83,9 +83,7 @@ function toNotes(
     .filter((page) => /[^\s/]/.test(page));
 
   const content = {
-    description: joinParagraphs(
-      [block.intro, belowName, ...tags.take('description').map(linesOf)].filter(({ length }) => length > 0),
-    ),
+    description: joinParagraphs([block.intro, belowName, ...tags.take('description').map(linesOf)]),
     examples: [...tags.take('markup'), ...tags.take('output')]
       .map(parseMarkup)
       .map(({ code, title: caption, ...more }) =>

@@ -76,11 +76,12 @@ export function component(block: Block, { file, page, meta, variables, plugins }
     place: block,
     claim: name || states.length > 0 ? 1 : 0,
     title,
-    description: joinParagraphs(
-      [block.intro, name ? linesOf(name).slice(1) : [], ...described.map(linesOf), group?.body ?? []].filter(
-        ({ length }) => length > 0,
-      ),
-    ),
+    description: joinParagraphs([
+      block.intro,
+      name ? linesOf(name).slice(1) : [],
+      ...described.map(linesOf),
+      group?.body ?? [],
+    ]),
     examples: samples.map(({ code, ...more }) => {
       const plain = more.syntax === 'html' ? render(code, {}) : undefined;
       return example(plain ?? code, plain === undefined ? more : { ...more, template: code });

@@ -65,7 +65,7 @@ export function parseComment(
     }
   }
   comment.markups = markups
-    .map((paragraphs) => dedent(joinParagraphs(paragraphs.filter(({ length }) => length > 0))))
+    .map((paragraphs) => dedent(joinParagraphs(paragraphs)))
     .flatMap((markup) => (markup[0] ? { text: textOf(markup), line: markup[0].line } : []));
 
   const last = comment.paragraphs.length > 1 ? (comment.paragraphs.at(-1) as SourceLine[]) : [];

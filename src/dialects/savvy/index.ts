@@ -59,9 +59,7 @@ function toNotes(
     ? [module, ...(submodule ? [submodule] : [])].map((title) => stepNamed(title, { sortKey: 1 }))
     : [stepNamed('Classes')];
   const { description, samples } = splitSamples(
-    joinParagraphs(
-      [comment.intro, ...taken.map((tag) => tag?.body ?? [])].filter(({ length }) => length > 0),
-    ),
+    joinParagraphs([comment.intro, ...taken.map((tag) => tag?.body ?? [])]),
   );
   return sectionNotes({
     steps: name ? [...home, { key: toKey(name), sortKey: 0 }] : home,

@@ -1,3 +1,4 @@
+import { addTo } from '../../model/addTo.js';
 import { LIMITS } from '../../model/limits.js';
 import { type FileNotes, type Note, problem, type SectionNote, type Step } from '../../model/note.js';
 import { codeSpan } from '../../text/markdownText.js';
@@ -18,8 +19,7 @@ export function linkParents(files: readonly FileNotes[]): FileNotes[] {
   for (const { path, notes } of files) {
     for (const note of notes) {
       if (note.kind !== 'section' || note.data.class === undefined) continue;
-      if (!classes.get(bare(note.data.class))?.push({ note, path }))
-        classes.set(bare(note.data.class), [{ note, path }]);
+      addTo(classes, bare(note.data.class), { note, path });
     }
   }
 

@@ -15,10 +15,13 @@ export function paragraphsOf(lines: readonly SourceLine[]): SourceLine[][] {
   return paragraphs.filter((paragraph) => paragraph.length > 0);
 }
 
+/** Empty ones are left out. */
 export function joinParagraphs(paragraphs: readonly SourceLine[][]): SourceLine[] {
-  return paragraphs.flatMap((lines, index) =>
-    index > 0 && lines[0] ? [{ text: '', line: lines[0].line }, ...lines] : lines,
-  );
+  return paragraphs
+    .filter(({ length }) => length > 0)
+    .flatMap((lines, index) =>
+      index > 0 && lines[0] ? [{ text: '', line: lines[0].line }, ...lines] : lines,
+    );
 }
 
 /** A paragraph of `name - description` lines, which may wrap. Undefined for any other paragraph. */

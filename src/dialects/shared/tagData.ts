@@ -1,4 +1,5 @@
 import { type Tag, textOf } from '../../comments/readTags.js';
+import { addTo } from '../../model/addTo.js';
 import type { Field } from '../../model/details.js';
 import type { TextFile } from '../../model/dialect.js';
 import { blamingPlugin } from '../../model/errors.js';
@@ -118,7 +119,7 @@ function parsersFor(plugins: readonly Plugin[], name: string, type: string): Tag
 
 function collect(tags: readonly ParsedTag[], lists: readonly string[]): Record<string, unknown> {
   const values = new Map<string, unknown[]>();
-  for (const { name, value } of tags) if (!values.get(name)?.push(value)) values.set(name, [value]);
+  for (const { name, value } of tags) addTo(values, name, value);
   return Object.fromEntries(
     [...values].map(([name, all]) => [name, all.length > 1 || lists.includes(name) ? all : all[0]]),
   );

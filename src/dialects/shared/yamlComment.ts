@@ -2,6 +2,7 @@ import { parseDocument } from 'yaml';
 import { errorMessage } from '../../model/errors.js';
 import { type ProblemNote, problem, type SourceLine } from '../../model/note.js';
 import { dedent, indentOf, isBlank } from '../../text/indentation.js';
+import { lineAt } from '../../text/lineAt.js';
 import { linesAt } from './sectionNote.js';
 
 const MOST_ALIASES = 100;
@@ -30,7 +31,7 @@ export function parseYamlComment(written: readonly SourceLine[], line: number): 
   const document = parseDocument(source, { prettyErrors: false, merge: true, logLevel: 'error' });
   const [error] = document.errors;
   if (error) {
-    const at = lines[source.slice(0, error.pos[0]).split('\n').length - 1] ?? lines.at(-1);
+    const at = lines[lineAt(source, error.pos[0]) - 1] ?? lines.at(-1);
     return problem(
       'error',
       at?.line ?? line,

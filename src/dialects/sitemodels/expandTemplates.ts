@@ -1,5 +1,6 @@
 import type { Need } from '../../model/details.js';
 import { type FileNotes, type Note, problem, type SectionNote } from '../../model/note.js';
+import { lineAt } from '../../text/lineAt.js';
 import { joinPath } from '../../text/paths.js';
 import { didYouMean } from '../../text/suggest.js';
 import type { OptionsOf } from '../options.js';
@@ -29,8 +30,8 @@ export function expandTemplates(files: readonly FileNotes[], options: OptionsOf<
 
   function expanded(note: SectionNote): Note[] {
     const template = String(note.data.template);
-    const lineAt = (offset: number): number =>
-      Number(note.data.templateLine) + template.slice(0, offset).split('\n').length - 1;
+    const sourceLine = (offset: number): number =>
+      Number(note.data.templateLine) + lineAt(template, offset) - 1;
     try {
       if (failures.has(note)) throw failures.get(note);
       const expansion = new Expansion(templates);
@@ -54,7 +55,7 @@ export function expandTemplates(files: readonly FileNotes[], options: OptionsOf<
             `@include names no model ${name}.${didYouMean(name, templates.keys())}`,
           ),
         ),
-        ...expansion.warnings.map(({ message, offset }) => problem('warning', lineAt(offset), message)),
+        ...expansion.warnings.map(({ message, offset }) => problem('warning', sourceLine(offset), message)),
       ];
     } catch (error) {
       if (!(error instanceof TemplateError)) throw error;
@@ -62,7 +63,7 @@ export function expandTemplates(files: readonly FileNotes[], options: OptionsOf<
         note,
         problem(
           'error',
-          lineAt(error.offset),
+          sourceLine(error.offset),
           `in the model ${note.id}: ${error.message}${/[.?]$/.test(error.message) ? '' : '.'}`,
         ),
       ];

@@ -86,9 +86,7 @@ function model(
     ];
 
   const position = structure.indexOf(section);
-  const description = joinParagraphs(
-    [intro, ...tags.take('note').map(linesOf)].filter(({ length }) => length > 0),
-  );
+  const description = joinParagraphs([intro, ...tags.take('note').map(linesOf)]);
   const badges = tags.take('wip').length > 0 ? ['work in progress'] : [];
   const list = (tag: string): string[] => [tags.data[tag] ?? []].flat(2).map(String);
   return sectionNotes({

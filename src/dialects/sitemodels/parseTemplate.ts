@@ -1,3 +1,4 @@
+import { escapeRegExp } from '../../text/escapeRegExp.js';
 export type Node =
   string | Input | Reference | { kind: 'context'; nodes: Node[] } | { kind: 'asset'; path: string };
 
@@ -42,10 +43,7 @@ class Parser {
 
   /** Reads up to one of `stops`, which it leaves unread. Inputs cannot be defined inside an override. */
   nodes(stops: string[], inputs: boolean): Node[] {
-    const tokens = new RegExp(
-      [...stops.map((stop) => stop.replace(/./g, '\\$&')), OPENERS.source].join('|'),
-      'g',
-    );
+    const tokens = new RegExp([...stops.map(escapeRegExp), OPENERS.source].join('|'), 'g');
     const nodes: Node[] = [];
     if (++this.#depth > MOST_NESTING)
       throw new TemplateError(`the template nests past the limit of ${MOST_NESTING}`, this.#position);

@@ -1,4 +1,5 @@
 import type { FileNotes, Note, SectionNote, Step } from '../../model/note.js';
+import { compareCodeUnits } from '../../text/compareNames.js';
 
 interface Folder {
   id: string;
@@ -46,7 +47,7 @@ export function withFolderData(files: readonly FileNotes[]): FileNotes[] {
 function childrenOf({ children }: Folder, pages: boolean): Folder[] {
   return [...children.values()]
     .filter(({ isPage }) => isPage === pages)
-    .sort((a, b) => (a.id < b.id ? -1 : 1));
+    .sort((a, b) => compareCodeUnits(a.id, b.id));
 }
 
 function componentData(folder: Folder): Record<string, unknown> {

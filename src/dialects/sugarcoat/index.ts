@@ -128,9 +128,7 @@ function component(
   const variables = section?.mode ? variablesIn(code) : [];
   const examples = tags.take('example').map((tag) => example(fullText(tag)));
   const isMarkup = syntaxOf(file.path) === 'html' && code !== '' && examples.length === 0;
-  const description = joinParagraphs(
-    [block.intro, belowTitle, ...tags.take('description').map(linesOf)].filter(({ length }) => length > 0),
-  );
+  const description = joinParagraphs([block.intro, belowTitle, ...tags.take('description').map(linesOf)]);
   const modifiers = [...tags.take('modifier'), ...tags.take('state')]
     .sort((a, b) => a.line - b.line)
     .map(parseModifier);
