@@ -1,6 +1,6 @@
 import { hasErrors } from '../model/diagnostic.js';
 import { describeChanges } from '../output/describeChanges.js';
-import { build, check } from '../pipeline/build.js';
+import { build, check, type Outcome } from '../pipeline/build.js';
 import { generateChecked } from '../pipeline/checkLinks.js';
 import { surroundingsOf } from '../pipeline/pages.js';
 import { type Options, openProject } from '../pipeline/project.js';
@@ -18,16 +18,18 @@ export interface BuildOptions extends Options {
 
 export async function buildCommand(options: BuildOptions): Promise<number> {
   if (options.stdout || options.json) return printDocumentation(options);
-  if (!options.watch) return writeOnce(options, true);
-  await (await import('./keepWatching.js')).keepWatching(options, (isFirst) =>
-    writeOnce(options, isFirst).then(() => []),
-  );
+  if (!options.watch) return reportBuild(await build(options), true);
+  const { keepWatching } = await import('./keepWatching.js');
+  await keepWatching((await openProject(options)).workspace, async (isFirst) => {
+    const outcome = await build(options);
+    await reportBuild(outcome, isFirst);
+    return outcome;
+  });
   return 0;
 }
 
 /** While watching, a run that changes nothing says nothing. */
-async function writeOnce(options: Options, always: boolean): Promise<number> {
-  const { generated, changes, diagnostics } = await build(options);
+async function reportBuild({ generated, changes, diagnostics }: Outcome, always: boolean): Promise<number> {
   if (!always && changes.length === 0 && !hasErrors(diagnostics)) return 0;
   if (!reportProblems(diagnostics, 'No page was written.')) return 1;
   await reportIfEmpty(generated);

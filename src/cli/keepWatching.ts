@@ -1,22 +1,20 @@
-import { type Options, openProject } from '../pipeline/project.js';
+import type { Generated } from '../pipeline/generate.js';
+import type { Workspace } from '../snapshot/workspace.js';
 import { watchProject } from '../watch/watchProject.js';
 import { reportFailure } from './reportFailure.js';
 import { tell } from './terminal.js';
 
 /** Runs a job after every change. A mistake in the files is reported, and the next save gets another try. */
 export async function keepWatching(
-  options: Options,
-  job: (isFirst: boolean) => Promise<string[]>,
+  workspace: Workspace,
+  job: (isFirst: boolean) => Promise<{ generated: Generated; inputs?: string[] }>,
 ): Promise<void> {
-  let isFirst = true;
+  let runs = 0;
   await watchProject(
-    (await openProject(options)).workspace,
+    workspace,
     async () => {
-      const { workspace, config } = await openProject(options);
-      const inputs = await job(isFirst).finally(() => {
-        isFirst = false;
-      });
-      return [...config.sources.map((source) => workspace.between('', source)), ...inputs];
+      const { generated, inputs = [] } = await job(runs++ === 0);
+      return [...generated.project.config.sources.map((source) => workspace.between('', source)), ...inputs];
     },
     reportFailure,
   );

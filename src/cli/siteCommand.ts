@@ -20,18 +20,18 @@ export async function siteCommand({ out, ...options }: SiteOptions): Promise<num
   if (!options.serve && !options.watch) return (await report(await build(), out, true)) ? 0 : 1;
 
   const { keepWatching } = await import('./keepWatching.js');
-  await openProject(options);
+  const { workspace } = await openProject(options);
   const server = options.serve
     ? await (await import('../watch/serveSite.js')).serveSite(options.port ?? USUAL_PORT)
     : undefined;
   let shown = false;
-  await keepWatching(options, async (isFirst) => {
+  await keepWatching(workspace, async (isFirst) => {
     const site = await build();
     if ((await report(site, out, isFirst)) && (site.changed > 0 || !shown)) {
       server?.show(site.files);
       shown = true;
     }
-    return site.inputs;
+    return site;
   });
   if (server) print(`Serving ${server.url}`);
   return 0;

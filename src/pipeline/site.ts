@@ -1,6 +1,6 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { listIgnored } from '../git/entries.js';
+import { checkIgnore } from '../git/checkIgnore.js';
 import { type Diagnostic, hasErrors } from '../model/diagnostic.js';
 import { UsageError } from '../model/errors.js';
 import { progress } from '../model/progress.js';
@@ -8,7 +8,7 @@ import { writeSite } from '../output/writeSite.js';
 import { renderSite } from '../site/renderSite.js';
 import { HOME } from '../site/siteMap.js';
 import { relativePath, type Workspace } from '../snapshot/workspace.js';
-import { ancestorsOf, entersGitFolder, isWithin, joinPath, leadsOutside } from '../text/paths.js';
+import { ancestorsOf, entersGitFolder, joinPath, leadsOutside } from '../text/paths.js';
 import { generateChecked } from './checkLinks.js';
 import { type Generated, settle } from './generate.js';
 import type { Project } from './project.js';
@@ -83,7 +83,5 @@ export async function buildSite(
 async function gitSees(workspace: Workspace, path: string): Promise<boolean> {
   const rootPath = workspace.toRoot(path);
   if (!workspace.repository || leadsOutside(rootPath)) return false;
-  return !(await listIgnored(workspace.repository)).some((ignored) =>
-    isWithin(ignored.replace(/\/$/, ''), rootPath),
-  );
+  return (await checkIgnore(workspace.repository, [rootPath])).size === 0;
 }

@@ -34,10 +34,12 @@ export function embedFile(
 function embedInCss(css: string, place: string, embed: (url: string) => string | undefined): string {
   const images = new Map<string, string>();
   const withImages = css.replace(IMAGE, (whole, url: string) => {
-    const data = embed(url);
-    if (!data?.startsWith('data:image/')) return whole;
     const name = `--docstrata-${Buffer.from(joinPath(parentOf(place), url)).toString('hex')}`;
-    images.set(name, `${name}: url("${data}");`);
+    if (!images.has(name)) {
+      const data = embed(url);
+      if (!data?.startsWith('data:image/')) return whole;
+      images.set(name, `${name}: url("${data}");`);
+    }
     return `var(${name})`;
   });
   return `${withImages.replace(IMPORT, (url) => embed(url) ?? url)}\n:root { ${[...images.values()].join(' ')} }`;

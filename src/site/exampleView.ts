@@ -33,6 +33,7 @@ export interface ExampleView {
 
 export async function exampleViews(
   section: Section,
+  resources: string,
   assets: PreviewAssets,
   html: HtmlContext,
 ): Promise<ExampleView[]> {
@@ -50,7 +51,7 @@ export async function exampleViews(
     : examples
   ).entries()) {
     const previews = example?.preview
-      ? await previewsOf(example, example === lead || example.template !== undefined, section, assets, html)
+      ? await previewsOf(example, example === lead, section, assets, html)
       : [];
     const tabs = [
       ...(example && (example.showCode || !example.preview) ? codeOf(example) : []),
@@ -65,7 +66,7 @@ export async function exampleViews(
       title: example?.title || false,
       isolated: example?.type === 'isolated',
       height: Number.parseInt(String(example?.options.height), 10) || false,
-      resources: JSON.stringify(assets.resourcesOf(section)),
+      resources,
       previews,
       hasPreviews: previews.length > 0,
       tabs,
@@ -85,7 +86,7 @@ function codeOf({ code, template, syntax }: Example): { name: string; code: stri
 
 async function previewsOf(
   example: Example,
-  withModifiers: boolean,
+  isLead: boolean,
   section: Section,
   assets: PreviewAssets,
   html: HtmlContext,
@@ -94,7 +95,7 @@ async function previewsOf(
   const previews: PreviewView[] = [
     { label, modifier: false, descriptionHtml: false, markup: await assets.withMedia(example.code, section) },
   ];
-  const isLead = example === section.examples.find(({ preview }) => preview);
+  const withModifiers = isLead || example.template !== undefined;
   for (const modifier of withModifiers ? (section.details.modifiers ?? []) : []) {
     previews.push({
       label: `${label}, ${modifier.name}`,

@@ -4,7 +4,6 @@ import { errorAt, type Place, warningAt } from '../model/diagnostic.js';
 import type { Section } from '../model/page.js';
 import type { Generated } from '../pipeline/generate.js';
 import { parseAddress } from '../render/links.js';
-import { decodeText } from '../snapshot/decodeText.js';
 import { encodePath } from '../text/markdownText.js';
 import { joinPath, parentOf } from '../text/paths.js';
 import { embedFile } from './embedFile.js';
@@ -55,7 +54,7 @@ export class PreviewAssets {
     const stylesheet = (name: string): string | undefined => {
       const path = joinPath(name);
       const bytes = site.require(path, settingsPlace);
-      if (!bytes || !SASS.test(path)) return bytes && publishCss(site, path, decodeText(bytes) ?? '');
+      if (!bytes || !SASS.test(path)) return bytes && publishCss(site, path, bytes);
       if (!compile) site.diagnostics.push(errorAt({ path, line: 1 }, SASS_MISSING));
       const compiled = compile?.(path);
       return compiled && publishCss(site, path, compiled.css, `${placeOf(path)}.css`);
@@ -91,7 +90,7 @@ export class PreviewAssets {
     return [...new Set(layers.map(({ origin }) => origin.path))].flatMap((path) => {
       if (this.#site.files.has(placeOf(path)) && path.endsWith('.css')) return placeOf(path);
       const bytes = path.endsWith('.css') && this.#site.read(path);
-      return bytes ? publishCss(this.#site, path, decodeText(bytes) ?? '') : [];
+      return bytes ? publishCss(this.#site, path, bytes) : [];
     });
   }
 

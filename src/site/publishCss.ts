@@ -28,8 +28,14 @@ const stateClasses = selectorParser((selectors) => {
  * Puts a stylesheet in the site as if it lay at `path` in the project, with what it refers to. Each
  * state such as `:hover` also gets a class, so that a preview can show it. Returns its place.
  */
-export function publishCss(site: SiteFiles, path: string, css: string, place = placeOf(path)): string {
+export function publishCss(
+  site: SiteFiles,
+  path: string,
+  source: string | Buffer,
+  place = placeOf(path),
+): string {
   if (site.files.has(place)) return place;
+  const css = typeof source === 'string' ? source : (decodeText(source) ?? '');
   site.files.set(place, css);
   let root: Root;
   try {
@@ -69,7 +75,7 @@ export function publishCss(site: SiteFiles, path: string, css: string, place = p
     const file = fileAt(url);
     if (file)
       rule.params =
-        `"${urlBetween(place, publishCss(site, file.path, decodeText(file.bytes) ?? ''))}" ${rule.params.slice(written.length)}`.trim();
+        `"${urlBetween(place, publishCss(site, file.path, file.bytes))}" ${rule.params.slice(written.length)}`.trim();
   });
   root.walkDecls((declaration) => {
     // A sandboxed frame has no origin, so it may load fonts and masks only from the stylesheet itself.

@@ -6,7 +6,6 @@ import type { Generated } from '../pipeline/generate.js';
 import { surroundingsOf } from '../pipeline/pages.js';
 import { parsePassages, renderPassages } from '../render/renderPassages.js';
 import { toModel } from '../render/toModel.js';
-import { decodeText } from '../snapshot/decodeText.js';
 import { joinPath } from '../text/paths.js';
 import { capitalize, count } from '../text/wording.js';
 import pageScript from './client/page.ts?script';
@@ -160,15 +159,13 @@ function copyBranding(
     const bytes = isUrl(name) ? undefined : site.require(joinPath(name), place);
     return isUrl(name) ? name : bytes && publish(joinPath(name), bytes);
   };
-  const css = extraCss.flatMap(
-    (name) => copied(name, (path, bytes) => publishCss(site, path, decodeText(bytes) ?? '')) ?? [],
-  );
+  const css = extraCss.flatMap((name) => copied(name, (path, bytes) => publishCss(site, path, bytes)) ?? []);
   for (const name of assets) {
     const files = site.list(joinPath(name));
     if (!files) site.missing(name, place);
     for (const file of files ?? [])
       copied(file, (path, bytes) =>
-        path.endsWith('.css') ? publishCss(site, path, decodeText(bytes) ?? '') : site.copy(path, bytes),
+        path.endsWith('.css') ? publishCss(site, path, bytes) : site.copy(path, bytes),
       );
   }
   return { logo: logo && copied(logo, (path, bytes) => site.copy(path, bytes)), css };

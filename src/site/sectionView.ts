@@ -38,7 +38,7 @@ export async function sectionView(section: Section, context: PageContext): Promi
   let bodyHtml = '';
   for (const markdown of renderPassages(section, page, surroundings))
     bodyHtml += await markdownToHtml(markdown, { ...html, showLive });
-  const examples = await exampleViews(section, assets, html);
+  const examples = await exampleViews(section, resources, assets, html);
   const tables = renderTables(
     examples.some(({ hasPreviews }) => hasPreviews) ? tabular : { ...tabular, modifiers },
   );

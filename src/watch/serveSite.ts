@@ -39,7 +39,7 @@ export async function serveSite(port: number): Promise<SiteServer> {
         .writeHead(404, { 'content-type': 'text/html' })
         .end(`<!doctype html><title>docstrata</title><p>${text}</p>${RELOAD_SCRIPT}`);
     } else {
-      const isPage = name.endsWith('.html') && !/^(?:files|static)\//.test(name);
+      const isPage = name.endsWith('.html') && !name.startsWith('files/');
       const type = lookup(name) ?? 'application/octet-stream';
       response.writeHead(200, {
         'content-type': /^text\/|json$/.test(type) ? `${type}; charset=utf-8` : type,
