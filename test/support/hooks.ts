@@ -1,7 +1,7 @@
 import { chmodSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'vitest';
-import { CHECKOUT, CLI, newRepo, PRODUCT } from './project.js';
+import { CHECKOUT, CLI, folder, newRepo, PRODUCT } from './project.js';
 
 export function writeScript(project, path, text) {
   project.write({ [path]: `#!/bin/sh\n${text}\n` });
@@ -36,7 +36,15 @@ export function committedPage(project, page = 'docs/features.md') {
 }
 
 /** The commit's pages are what its sources give, and Git sees no difference in them afterwards. */
-export function expectPromiseKept(project, folder = '.') {
-  expect(project.run('-C', folder, 'check', '--rev', 'HEAD')).toMatchObject({ status: 0 });
-  expect(project.git('status', '--porcelain', '--', `${folder}/docs`)).toBe('');
+export function expectPromiseKept(project, directory = '.') {
+  expect(project.run('-C', directory, 'check', '--rev', 'HEAD')).toMatchObject({ status: 0 });
+  expect(project.git('status', '--porcelain', '--', `${directory}/docs`)).toBe('');
+}
+
+/** A folder to put on the PATH, whose `git` runs `script` and then the real one. `$tools` is that folder. */
+export function wrappedGit(script) {
+  const tools = folder();
+  const git = tools.spawn('sh', ['-c', 'command -v git']).stdout.trim();
+  writeScript(tools, 'git', `tools='${tools.dir}'\n${script}\nexec '${git}' "$@"`);
+  return { tools, PATH: `${tools.dir}:${process.env.PATH}` };
 }

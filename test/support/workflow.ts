@@ -1,10 +1,11 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { chmodSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { parse } from 'yaml';
 import { GitHubStandIn, TOKEN } from './githubStandIn.js';
+import { writeScript } from './hooks.js';
 import { folder, PRODUCT, repo } from './project.js';
 
 const ACTION = parse(readFileSync(join(PRODUCT, 'action.yml'), 'utf8'));
@@ -109,8 +110,7 @@ export async function hosted(files) {
 
   /** Makes the remote refuse pushes with this message. */
   function protect(message) {
-    bare.write({ 'hooks/pre-receive': `#!/bin/sh\necho '${message}' >&2\nexit 1\n` });
-    chmodSync(bare.path('hooks/pre-receive'), 0o755);
+    writeScript(bare, 'hooks/pre-receive', `echo '${message}' >&2\nexit 1`);
   }
 
   return { github, bare, dev, push, pullRequest, checkout, run, protect };

@@ -1,7 +1,7 @@
-import { chmodSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { TOKEN } from '../../support/githubStandIn.js';
-import { folder, kss } from '../../support/project.js';
+import { wrappedGit, writeScript } from '../../support/hooks.js';
+import { kss } from '../../support/project.js';
 import { hosted } from '../../support/workflow.js';
 
 const ORDERS = { 'orders.js': '//@@ # Orders' };
@@ -168,17 +168,11 @@ it('works when the checkout stored its own credentials', async () => {
 it('keeps the token out of logs, command lines, hooks and files', async () => {
   const { push, checkout, run } = await hosted({});
   const event = push('main', ORDERS);
-  const tools = folder();
-  const git = tools.spawn('sh', ['-c', 'command -v git']).stdout.trim();
-  tools.write({ git: `#!/bin/sh\necho "$@" >> '${tools.path('calls')}'\nexec '${git}' "$@"\n` });
-  const workspace = checkout(event).write({ '.git/hooks/pre-push': '#!/bin/sh\nenv > leaked\n' });
-  for (const script of [tools.path('git'), workspace.path('.git/hooks/pre-push')]) chmodSync(script, 0o755);
+  const { tools, PATH } = wrappedGit('echo "$@" >> "$tools/calls"');
+  const workspace = checkout(event);
+  writeScript(workspace, '.git/hooks/pre-push', 'env > leaked');
 
-  const { status, log, temp } = await run(
-    event,
-    {},
-    { workspace, env: { PATH: `${tools.dir}:${process.env.PATH}`, GIT_TRACE_CURL: '1' } },
-  );
+  const { status, log, temp } = await run(event, {}, { workspace, env: { PATH, GIT_TRACE_CURL: '1' } });
   expect(status).toBe(0);
   expect(tools.read('calls')).toContain('push');
   for (const secret of [TOKEN, CREDENTIALS]) {

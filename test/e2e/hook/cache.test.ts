@@ -2,8 +2,8 @@ import { readdirSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { edit, ignoreRule, PATHS, RUNS } from '../../support/arbitraries.js';
-import { committedPage, expectPromiseKept, hooked, writeScript } from '../../support/hooks.js';
-import { CLI, folder, kss, repo } from '../../support/project.js';
+import { committedPage, expectPromiseKept, hooked, wrappedGit } from '../../support/hooks.js';
+import { CLI, kss, repo } from '../../support/project.js';
 
 const CACHE = '.git/docstrata/cache';
 
@@ -14,10 +14,8 @@ function warm(files = {}) {
 }
 
 function gitCallsOf(project, ...args) {
-  const tools = folder();
-  const git = tools.spawn('sh', ['-c', 'command -v git']).stdout.trim();
-  writeScript(tools, 'git', `echo "$1" >> '${tools.path('calls')}'\nexec '${git}' "$@"`);
-  expect(project.spawn(CLI, args, { env: { PATH: `${tools.dir}:${process.env.PATH}` } }).status).toBe(0);
+  const { tools, PATH } = wrappedGit('echo "$1" >> "$tools/calls"');
+  expect(project.spawn(CLI, args, { env: { PATH } }).status).toBe(0);
   return tools.read('calls').trim().split('\n');
 }
 

@@ -3,8 +3,8 @@ import { once } from 'node:events';
 import { chmodSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { committedPage, expectPromiseKept, hooked, writeScript } from '../../support/hooks.js';
-import { CLI, folder, kss, newRepo, PRODUCT } from '../../support/project.js';
+import { committedPage, expectPromiseKept, hooked, wrappedGit } from '../../support/hooks.js';
+import { CLI, kss, newRepo, PRODUCT } from '../../support/project.js';
 
 function stagedEdit() {
   const project = hooked({ 'a.js': '//@@ First\n', 'a.css': kss('Old', 'Styleguide t') });
@@ -22,10 +22,8 @@ function stateOf(project) {
 
 /** An environment whose `git update-index` does something else. */
 function replacingUpdateIndex(command) {
-  const tools = folder();
-  const git = tools.spawn('sh', ['-c', 'command -v git']).stdout.trim();
-  writeScript(tools, 'git', `case "$*" in *update-index*) ${command};; esac\nexec '${git}' "$@"`);
-  return { ...process.env, PATH: `${tools.dir}:${process.env.PATH}` };
+  const { PATH } = wrappedGit(`case "$*" in *update-index*) ${command};; esac`);
+  return { ...process.env, PATH };
 }
 
 it('stops the commit at a documentation error', () => {
