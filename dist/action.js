@@ -18604,7 +18604,7 @@ var Reporter = class {
 			problems.join("\n"),
 			this.review
 		].filter(Boolean));
-		const diffs = budget.take(patches.map(({ path, text }) => require_sourceLinks.fold(`Line diff of ${require_sourceLinks.inertCode(path)}`, require_project.codeBlock(text, "diff"))));
+		const diffs = budget.take(patches.map(({ path, text }) => require_project.fold(`Line diff of ${require_sourceLinks.inertCode(path)}`, require_project.codeBlock(text, "diff"))));
 		const missing = patches.length - diffs.length;
 		const cut = missing > 0 ? [`The line diff of ${require_wording.count(missing, "page")} is left out for size. The \`diff-file\` output has all of it.`] : [];
 		return `${[

@@ -10,12 +10,16 @@ const require_terminal = require("./terminal.js");
 // src/cli/buildCommand.ts
 async function buildCommand(options) {
 	if (options.stdout || options.json) return printDocumentation(options);
-	if (!options.watch) return writeOnce(options, true);
-	await (await Promise.resolve().then(() => require("./keepWatching.js"))).keepWatching(options, (isFirst) => writeOnce(options, isFirst).then(() => []));
+	if (!options.watch) return reportBuild(await require_build.build(options), true);
+	const { keepWatching } = await Promise.resolve().then(() => require("./keepWatching.js"));
+	await keepWatching((await require_project.openProject(options)).workspace, async (isFirst) => {
+		const outcome = await require_build.build(options);
+		await reportBuild(outcome, isFirst);
+		return outcome;
+	});
 	return 0;
 }
-async function writeOnce(options, always) {
-	const { generated, changes, diagnostics } = await require_build.build(options);
+async function reportBuild({ generated, changes, diagnostics }, always) {
 	if (!always && changes.length === 0 && !require_project.hasErrors(diagnostics)) return 0;
 	if (!require_report.reportProblems(diagnostics, "No page was written.")) return 1;
 	await require_report.reportIfEmpty(generated);

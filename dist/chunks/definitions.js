@@ -9,7 +9,7 @@ function paragraphsOf(lines) {
 	return paragraphs.filter((paragraph) => paragraph.length > 0);
 }
 function joinParagraphs(paragraphs) {
-	return paragraphs.flatMap((lines, index) => index > 0 && lines[0] ? [{
+	return paragraphs.filter(({ length }) => length > 0).flatMap((lines, index) => index > 0 && lines[0] ? [{
 		text: "",
 		line: lines[0].line
 	}, ...lines] : lines);

@@ -32,7 +32,7 @@ function renderTag(entry, problems) {
 	return require_definitions.joinParagraphs([[heading], renderContent({
 		...entry,
 		content: require_project.trimBlankLines(entry.content)
-	}, problems)].filter(({ length }) => length > 0));
+	}, problems)]);
 }
 function renderContent({ style, argument, content, line }, problems) {
 	const filled = content.filter(({ text }) => !require_project.isBlank(text));
@@ -137,7 +137,7 @@ function toNotes(block, { end }) {
 			line: entry.line
 		}, ...require_project.dedent(content)]
 	}, problems));
-	const closed = require_project.closeVerbatim(require_definitions.joinParagraphs([require_project.trimBlankLines(intro), ...rendered].filter(({ length }) => length > 0)));
+	const closed = require_project.closeVerbatim(require_definitions.joinParagraphs([require_project.trimBlankLines(intro), ...rendered]));
 	return [
 		{
 			kind: "prose",

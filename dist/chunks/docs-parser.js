@@ -240,7 +240,7 @@ function toNotes(block, defaults, file, plugins) {
 			block.intro,
 			belowName,
 			...tags.take("description").map(require_readTags.linesOf)
-		].filter(({ length }) => length > 0)),
+		]),
 		examples: [...tags.take("markup"), ...tags.take("output")].map(parseMarkup).map(({ code, title: caption, ...more }) => require_sectionNote.example(code, {
 			...more,
 			title: require_project.plainTitle(caption).replace(/^Example:?$/, ""),

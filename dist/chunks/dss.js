@@ -138,7 +138,7 @@ function component(block, { file, page, meta, variables, plugins }) {
 			name ? require_readTags.linesOf(name).slice(1) : [],
 			...described.map(require_readTags.linesOf),
 			group?.body ?? []
-		].filter(({ length }) => length > 0)),
+		]),
 		examples: samples.map(({ code, ...more }) => {
 			const plain = more.syntax === "html" ? render(code, {}) : void 0;
 			return require_sectionNote.example(plain ?? code, plain === void 0 ? more : {

@@ -4,12 +4,11 @@ const require_objects = require("./objects.js");
 const require_settings = require("./settings.js");
 // src/git/history.ts
 async function mergeBase(repository, commit, ...others) {
-	const { exitCode, stdout } = await require_objects.tryGit(repository, [
+	return require_objects.optionalGitValue(repository, [
 		"merge-base",
 		commit,
 		...others
 	]);
-	return exitCode === 0 ? stdout.toString().trim() : void 0;
 }
 async function shallowBoundary(repository) {
 	const file = await require_settings.gitPath(repository, "shallow");
@@ -34,13 +33,12 @@ async function readCommit(repository, commit) {
 	};
 }
 async function lastCommitTouching(repository, path) {
-	const { exitCode, stdout } = await require_objects.tryGit(repository, [
+	return await require_objects.optionalGitValue(repository, [
 		"rev-list",
 		"-1",
 		"HEAD",
 		...require_objects.pathspecs([path])
-	]);
-	return exitCode === 0 && stdout.toString().trim() || void 0;
+	]) || void 0;
 }
 function isMerging({ gitDir }) {
 	return [

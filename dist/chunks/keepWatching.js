@@ -1,5 +1,4 @@
 const require_rolldown_runtime = require("./rolldown-runtime.js");
-const require_project = require("./project.js");
 let node_path = require("node:path");
 let fs = require("fs");
 let fs_promises = require("fs/promises");
@@ -8,6 +7,7 @@ let path = require("path");
 let node_fs_promises = require("node:fs/promises");
 let node_stream = require("node:stream");
 let os = require("os");
+const require_project = require("./project.js");
 const require_objects = require("./objects.js");
 const require_reportFailure = require("./reportFailure.js");
 const require_terminal = require("./terminal.js");
@@ -1422,14 +1422,11 @@ async function watchProject(workspace, job, onError) {
 	await queue;
 }
 // src/cli/keepWatching.ts
-async function keepWatching(options, job) {
-	let isFirst = true;
-	await watchProject((await require_project.openProject(options)).workspace, async () => {
-		const { workspace, config } = await require_project.openProject(options);
-		const inputs = await job(isFirst).finally(() => {
-			isFirst = false;
-		});
-		return [...config.sources.map((source) => workspace.between("", source)), ...inputs];
+async function keepWatching(workspace, job) {
+	let runs = 0;
+	await watchProject(workspace, async () => {
+		const { generated, inputs = [] } = await job(runs++ === 0);
+		return [...generated.project.config.sources.map((source) => workspace.between("", source)), ...inputs];
 	}, require_reportFailure.reportFailure);
 	require_terminal.tell("watching for changes. Press Ctrl+C to stop.");
 }

@@ -47,7 +47,7 @@ function parseComment(lines, custom) {
 			else comment.paragraphs.push(paragraph);
 		}
 	}
-	comment.markups = markups.map((paragraphs) => require_project.dedent(require_definitions.joinParagraphs(paragraphs.filter(({ length }) => length > 0)))).flatMap((markup) => markup[0] ? {
+	comment.markups = markups.map((paragraphs) => require_project.dedent(require_definitions.joinParagraphs(paragraphs))).flatMap((markup) => markup[0] ? {
 		text: require_readTags.textOf(markup),
 		line: markup[0].line
 	} : []);

@@ -4237,6 +4237,10 @@ async function runGit(context, args, options) {
 async function gitValue(context, args, options) {
 	return (await runGit(context, args, options)).toString().trimEnd();
 }
+async function optionalGitValue(context, args) {
+	const { exitCode, stdout } = await tryGit(context, args);
+	return exitCode === 0 ? stdout.toString().trim() : void 0;
+}
 function splitOnNul(output) {
 	return output.toString().split("\0").slice(0, -1);
 }
@@ -4312,12 +4316,11 @@ function isSameFolder(known, named, root) {
 }
 async function findCommit(repository, revision) {
 	if (revision.startsWith("-")) return void 0;
-	const result = await tryGit(repository, [
+	return optionalGitValue(repository, [
 		"rev-parse",
 		"--verify",
 		`${revision}^{commit}`
 	]);
-	return result.exitCode === 0 ? result.stdout.toString().trim() : void 0;
 }
 async function resolveCommit(repository, revision) {
 	const commit = await findCommit(repository, revision);
@@ -4377,7 +4380,7 @@ var CacheFile = class {
 		this.#folder = (0, node_path.join)(gitDir, "docstrata", "cache");
 		this.#file = (0, node_path.join)(this.#folder, (0, node_zlib.crc32)(slot).toString(16));
 		this.#key = JSON.stringify([
-			"027d5aaf52e65165",
+			"e94f139de1b09dff",
 			slot,
 			key
 		]);
@@ -4599,6 +4602,12 @@ Object.defineProperty(exports, "openWorkspace", {
 	enumerable: true,
 	get: function() {
 		return openWorkspace;
+	}
+});
+Object.defineProperty(exports, "optionalGitValue", {
+	enumerable: true,
+	get: function() {
+		return optionalGitValue;
 	}
 });
 Object.defineProperty(exports, "parentOf", {

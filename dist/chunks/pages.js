@@ -313,27 +313,14 @@ function renderTables({ modifiers = [], parameters = [], variables = [], colors 
 	];
 }
 function renderCode({ code = [] }) {
-	return code.flatMap((block) => folded("Source", require_project.codeBlock(block.code, block.syntax)));
+	return code.map((block) => require_project.fold("Source", require_project.codeBlock(block.code, block.syntax)));
 }
 function renderExample({ title, syntax, code, showCode }) {
 	const caption = title ? `**Example:** ${require_project.escapeTitle(title)}` : "**Example**";
 	const block = require_project.codeBlock(code, syntax);
-	return showCode ? [caption, block] : [caption, ...folded("Markup", block)];
-}
-function folded(summary, block) {
-	return [
-		`<details><summary>${summary}</summary>`,
-		block,
-		"</details>"
-	];
+	return [caption, showCode ? block : require_project.fold("Markup", block)];
 }
 // src/render/renderSection.ts
-const ROLE_WORDS = {
-	base: "defined in",
-	"extend-before": "extended in",
-	"extend-after": "extended in",
-	replace: "replaced in"
-};
 function renderSection(section, page, surroundings) {
 	const depth = Math.min(6, section.depth);
 	return [
@@ -349,7 +336,7 @@ function renderSection(section, page, surroundings) {
 function renderOrigins({ id, origins }, page, surroundings) {
 	if (origins.length === 0) return [];
 	const link = ({ path, external }) => external ? require_project.codeSpan(path) : `[${require_project.codeSpan(path)}](${urlTo(path, page.path, surroundings)})`;
-	const phrases = new Set(origins.map((origin) => `${ROLE_WORDS[origin.role]} ${link(origin)}`));
+	const phrases = new Set(origins.map((origin) => `${require_project.ROLE_VERBS[origin.role]} in ${link(origin)}`));
 	return [`<sub>${require_project.codeSpan(id)} · ${[...phrases].join(" · ")}</sub>`];
 }
 // src/render/renderPage.ts

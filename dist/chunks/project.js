@@ -104,6 +104,12 @@ function withPlainGaps(text) {
 	return text.replace(/^[ \t\xa0/*#!&;@-]*(?:(?<=@)[\w-]+\xa0|[\w-]+:\xa0)?/gm, (start) => start.replaceAll("\xA0", " "));
 }
 // src/model/note.ts
+const ROLE_VERBS = {
+	base: "defined",
+	"extend-before": "extended",
+	"extend-after": "extended",
+	replace: "replaced"
+};
 function toPassage(lines) {
 	return {
 		text: lines.map(({ text }) => text).join("\n"),
@@ -258,6 +264,9 @@ function escapeHtml(text) {
 }
 function encodePath(path) {
 	return path.replace(/[^\w./@+~-]/gu, (character) => [...Buffer.from(character)].map((byte) => `%${byte.toString(16).toUpperCase().padStart(2, "0")}`).join(""));
+}
+function fold(summary, content, open = false) {
+	return `<details${open ? " open" : ""}><summary>${summary}</summary>\n\n${content}\n\n</details>`;
 }
 // src/snapshot/decodeText.ts
 const WINDOWS_1252_HIGH = "€‚ƒ„…†‡ˆ‰Š‹ŒŽ‘’“”•–—˜™š›œžŸ";
@@ -1647,14 +1656,17 @@ function exceededLimit(kind, depth, repeated) {
 	if (kind === "ref" && depth >= LIMITS.refDepth) return `the ref depth limit of ${LIMITS.refDepth} is exceeded`;
 	if (repeated.imports > LIMITS.repeatedImports || repeated.bytes > LIMITS.repeatedImportBytes) return `the limit on repeated imports (${LIMITS.repeatedImports} times or ${LIMITS.repeatedImportBytes / 2 ** 20} MiB) is exceeded`;
 }
+// src/model/addTo.ts
+function addTo(lists, key, value) {
+	const list = lists.get(key);
+	if (list) list.push(value);
+	else lists.set(key, [value]);
+}
 // src/collate/prosePages.ts
 const INTRODUCTION = "(introduction)";
 function prosePages(prose) {
 	const byPage = new Map();
-	for (const placed of prose) {
-		const key = `${placed.file.dialect} ${placed.note.page.path}`;
-		if (!byPage.get(key)?.push(placed)) byPage.set(key, [placed]);
-	}
+	for (const placed of prose) addTo(byPage, `${placed.file.dialect} ${placed.note.page.path}`, placed);
 	return [...byPage.values()].flatMap(prosePage);
 }
 function prosePage(prose) {
@@ -1806,7 +1818,7 @@ var BaseIndex = class {
 	#looseNames() {
 		if (this.#byLooseName) return this.#byLooseName;
 		const names = new Map();
-		for (const [id, [base]] of this.byId) for (const name of new Set([loose(id), ...base?.note.aliases ?? []])) if (!names.get(name)?.push(id)) names.set(name, [id]);
+		for (const [id, [base]] of this.byId) for (const name of new Set([loose(id), ...base?.note.aliases ?? []])) addTo(names, name, id);
 		this.#byLooseName = names;
 		return names;
 	}
@@ -1855,7 +1867,7 @@ function resolveLayers(files) {
 	for (const change of pending) {
 		const found = bases.find(change.note.id, diagnostics.length < MOST_SUGGESTIONS);
 		if ("cause" in found) diagnostics.push(errorAt(placeOf(change), `${change.note.declaration} ${found.cause}`));
-		else if (!changes.get(found.id)?.push(change)) changes.set(found.id, [change]);
+		else addTo(changes, found.id, change);
 	}
 	return {
 		sections: [...bases.byId].map(([id, own]) => merge(own, changes.get(id) ?? [], diagnostics)),
@@ -2899,6 +2911,10 @@ function withoutRegions(text) {
 	for (const { begin, end } of findRegions(lines)) if (end !== void 0) lines.fill("", begin, end + 1);
 	return lines.join("\n");
 }
+// src/text/lineAt.ts
+function lineAt(text, offset) {
+	return text.slice(0, offset).split("\n").length;
+}
 // src/pipeline/fileProblems.ts
 function fileProblems(bytes, text, notes) {
 	return [...encodingProblems(bytes, text, notes), ...conflictProblems(text, notes)];
@@ -2909,7 +2925,7 @@ function encodingProblems(bytes, text, notes) {
 	const word = words.find(([letters]) => documentation.includes(letters));
 	if (!word) return [];
 	const message = `this file is not UTF-8, and read as Windows-1252 it says "${word[0].slice(0, 20)}". If that is wrong, save it as UTF-8.`;
-	return [problem("warning", text.slice(0, word.index).split("\n").length, message)];
+	return [problem("warning", lineAt(text, word.index), message)];
 }
 function conflictProblems(text, notes) {
 	if (!text.includes("<<<<<<< ")) return [];
@@ -3832,9 +3848,6 @@ function safeParse(schema, input, config$1) {
 	};
 }
 // src/text/parseJsonText.ts
-function lineAt(text, offset) {
-	return text.slice(0, offset).split("\n").length;
-}
 async function parseJsonText(text) {
 	try {
 		return { value: JSON.parse(text) };
@@ -4149,6 +4162,12 @@ Object.defineProperty(exports, "LIMITS", {
 		return LIMITS;
 	}
 });
+Object.defineProperty(exports, "ROLE_VERBS", {
+	enumerable: true,
+	get: function() {
+		return ROLE_VERBS;
+	}
+});
 Object.defineProperty(exports, "SETTINGS_FILE", {
 	enumerable: true,
 	get: function() {
@@ -4165,6 +4184,12 @@ Object.defineProperty(exports, "activeDialects", {
 	enumerable: true,
 	get: function() {
 		return activeDialects;
+	}
+});
+Object.defineProperty(exports, "addTo", {
+	enumerable: true,
+	get: function() {
+		return addTo;
 	}
 });
 Object.defineProperty(exports, "checkIgnore", {
@@ -4195,6 +4220,12 @@ Object.defineProperty(exports, "commitSnapshot", {
 	enumerable: true,
 	get: function() {
 		return commitSnapshot;
+	}
+});
+Object.defineProperty(exports, "compareCodeUnits", {
+	enumerable: true,
+	get: function() {
+		return compareCodeUnits;
 	}
 });
 Object.defineProperty(exports, "decodeText", {
@@ -4279,6 +4310,12 @@ Object.defineProperty(exports, "findRegions", {
 	enumerable: true,
 	get: function() {
 		return findRegions;
+	}
+});
+Object.defineProperty(exports, "fold", {
+	enumerable: true,
+	get: function() {
+		return fold;
 	}
 });
 Object.defineProperty(exports, "formatPlace", {

@@ -13,13 +13,10 @@ function linkParents(files) {
 	const classes = new Map();
 	for (const { path, notes } of files) for (const note of notes) {
 		if (note.kind !== "section" || note.data.class === void 0) continue;
-		if (!classes.get(bare(note.data.class))?.push({
+		require_project.addTo(classes, bare(note.data.class), {
 			note,
 			path
-		})) classes.set(bare(note.data.class), [{
-			note,
-			path
-		}]);
+		});
 	}
 	function parentOf(note) {
 		const name = bare(wantedBy(note));
@@ -109,7 +106,7 @@ function toNotes(comment, code, file, plugins) {
 	const fault = submodule && !module && "@submodule needs a @module beside it." || !name && (stateof || parent || !module) && "this Savvy comment lacks the required @class." || stateof && parent && "a class is either a state (@stateof) or a child (@parent), not both.";
 	if (fault) return [require_project.problem("error", comment.line, fault)];
 	const home = module ? [module, ...submodule ? [submodule] : []].map((title) => require_sectionNote.stepNamed(title, { sortKey: 1 })) : [require_sectionNote.stepNamed("Classes")];
-	const { description, samples } = splitSamples(require_definitions.joinParagraphs([comment.intro, ...taken.map((tag) => tag?.body ?? [])].filter(({ length }) => length > 0)));
+	const { description, samples } = splitSamples(require_definitions.joinParagraphs([comment.intro, ...taken.map((tag) => tag?.body ?? [])]));
 	return require_sectionNote.sectionNotes({
 		steps: name ? [...home, {
 			key: require_project.toKey(name),

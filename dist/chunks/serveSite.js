@@ -21,7 +21,7 @@ async function serveSite(port) {
 			const text = files.size > 0 ? "Not found." : "The site has errors; the terminal lists them.";
 			response.writeHead(404, { "content-type": "text/html" }).end(`<!doctype html><title>docstrata</title><p>${text}</p>${RELOAD_SCRIPT}`);
 		} else {
-			const isPage = name.endsWith(".html") && !/^(?:files|static)\//.test(name);
+			const isPage = name.endsWith(".html") && !name.startsWith("files/");
 			const type = require_site.lookup(name) ?? "application/octet-stream";
 			response.writeHead(200, {
 				"content-type": /^text\/|json$/.test(type) ? `${type}; charset=utf-8` : type,

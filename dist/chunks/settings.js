@@ -9,12 +9,11 @@ async function gitPath(repository, name) {
 	]));
 }
 async function readSetting(repository, key) {
-	const { exitCode, stdout } = await require_objects.tryGit(repository, [
+	return require_objects.optionalGitValue(repository, [
 		"config",
 		"--get",
 		key
 	]);
-	return exitCode === 0 ? stdout.toString().trim() : void 0;
 }
 async function writeSetting(repository, key, value) {
 	await require_objects.runGit(repository, [
@@ -26,8 +25,8 @@ async function writeSetting(repository, key, value) {
 }
 async function defaultBranch(repository) {
 	for (const ref of ["refs/remotes/origin/HEAD", "HEAD"]) {
-		const { exitCode, stdout } = await require_objects.tryGit(repository, ["symbolic-ref", ref]);
-		if (exitCode === 0) return stdout.toString().trim().replace(/^refs\/(?:heads|remotes\/origin)\//, "");
+		const target = await require_objects.optionalGitValue(repository, ["symbolic-ref", ref]);
+		if (target !== void 0) return target.replace(/^refs\/(?:heads|remotes\/origin)\//, "");
 	}
 	return "main";
 }

@@ -22179,7 +22179,7 @@ function trusted(value) {
 	};
 }
 // src/site/exampleView.ts
-async function exampleViews(section, assets, html) {
+async function exampleViews(section, resources, assets, html) {
 	const { examples, details } = section;
 	const lead = examples.find(({ preview }) => preview);
 	const compiled = assets.compiledCss(section);
@@ -22194,7 +22194,7 @@ async function exampleViews(section, assets, html) {
 	}] : []];
 	const views = [];
 	for (const [index, example] of (examples.length === 0 && sources.length > 0 ? [void 0] : examples).entries()) {
-		const previews = example?.preview ? await previewsOf(example, example === lead || example.template !== void 0, section, assets, html) : [];
+		const previews = example?.preview ? await previewsOf(example, example === lead, section, assets, html) : [];
 		const tabs = [...example && (example.showCode || !example.preview) ? codeOf(example) : [], ...index === 0 ? sources : []].map(({ name, code, syntax }, position) => ({
 			id: `${section.anchor}--${index}-${position}`,
 			name,
@@ -22205,7 +22205,7 @@ async function exampleViews(section, assets, html) {
 			title: example?.title || false,
 			isolated: example?.type === "isolated",
 			height: Number.parseInt(String(example?.options.height), 10) || false,
-			resources: JSON.stringify(assets.resourcesOf(section)),
+			resources,
 			previews,
 			hasPreviews: previews.length > 0,
 			tabs,
@@ -22225,7 +22225,7 @@ function codeOf({ code, template, syntax }) {
 		syntax: "handlebars"
 	}]];
 }
-async function previewsOf(example, withModifiers, section, assets, html) {
+async function previewsOf(example, isLead, section, assets, html) {
 	const label = `Preview: ${example.title || section.title}`;
 	const previews = [{
 		label,
@@ -22233,7 +22233,7 @@ async function previewsOf(example, withModifiers, section, assets, html) {
 		descriptionHtml: false,
 		markup: await assets.withMedia(example.code, section)
 	}];
-	const isLead = example === section.examples.find(({ preview }) => preview);
+	const withModifiers = isLead || example.template !== void 0;
 	for (const modifier of withModifiers ? section.details.modifiers ?? [] : []) previews.push({
 		label: `${label}, ${modifier.name}`,
 		modifier: modifier.name,
@@ -22246,12 +22246,6 @@ async function previewsOf(example, withModifiers, section, assets, html) {
 	return previews;
 }
 // src/site/sectionView.ts
-const ROLES = {
-	base: "Defined in",
-	"extend-before": "Extended in",
-	"extend-after": "Extended in",
-	replace: "Replaced in"
-};
 async function sectionView(section, context) {
 	const { page, surroundings, map, assets, html, urlOf, renderPartial } = context;
 	const { badges = [], colors = [], fonts = [], modifiers = [], ...tabular } = section.details;
@@ -22266,7 +22260,7 @@ async function sectionView(section, context) {
 		...html,
 		showLive
 	});
-	const examples = await exampleViews(section, assets, html);
+	const examples = await exampleViews(section, resources, assets, html);
 	const tables = require_pages.renderTables(examples.some(({ hasPreviews }) => hasPreviews) ? tabular : {
 		...tabular,
 		modifiers
@@ -22309,8 +22303,8 @@ async function sectionView(section, context) {
 		hasRelated: related.length > 0,
 		related,
 		hasLayers: section.layers.length > 0,
-		layers: [...new Map(section.layers.map((layer) => [`${ROLES[layer.origin.role]} ${layer.origin.path}`, layer])).values()].map(({ origin, applied }) => ({
-			role: ROLES[origin.role],
+		layers: [...new Map(section.layers.map((layer) => [`${require_project.ROLE_VERBS[layer.origin.role]} ${layer.origin.path}`, layer])).values()].map(({ origin, applied }) => ({
+			role: `${require_wording.capitalize(require_project.ROLE_VERBS[origin.role])} in`,
 			path: origin.path,
 			url: !origin.external && map.sourceUrl(origin.path)?.concat(`#L${origin.line}`) || false,
 			overridden: !applied
@@ -22337,7 +22331,7 @@ function styleFor(property, value) {
 const PROSE_DEPTH = 3;
 function pagesBelow(pages) {
 	const below = new Map();
-	for (const page of pages) if (!below.get(page.parent?.path)?.push(page)) below.set(page.parent?.path, [page]);
+	for (const page of pages) require_project.addTo(below, page.parent?.path, page);
 	return below;
 }
 function navigationFor(from, below, map, parent) {
@@ -22877,10 +22871,12 @@ function embedFile(site, place, importers = []) {
 function embedInCss(css, place, embed) {
 	const images = new Map();
 	return `${css.replace(IMAGE, (whole, url) => {
-		const data = embed(url);
-		if (!data?.startsWith("data:image/")) return whole;
 		const name = `--docstrata-${Buffer.from(require_objects.joinPath(require_objects.parentOf(place), url)).toString("hex")}`;
-		images.set(name, `${name}: url("${data}");`);
+		if (!images.has(name)) {
+			const data = embed(url);
+			if (!data?.startsWith("data:image/")) return whole;
+			images.set(name, `${name}: url("${data}");`);
+		}
 		return `var(${name})`;
 	}).replace(IMPORT, (url) => embed(url) ?? url)}\n:root { ${[...images.values()].join(" ")} }`;
 }
@@ -31440,8 +31436,9 @@ const stateClasses = (0, import_dist.default)((selectors) => {
 	});
 	for (const state of states) state.value = `:is(${state.value}, .pseudo-class-${state.value.slice(1).toLowerCase()})`;
 });
-function publishCss(site, path, css, place = placeOf(path)) {
+function publishCss(site, path, source, place = placeOf(path)) {
 	if (site.files.has(place)) return place;
+	const css = typeof source === "string" ? source : require_project.decodeText(source) ?? "";
 	site.files.set(place, css);
 	let root;
 	try {
@@ -31473,7 +31470,7 @@ function publishCss(site, path, css, place = placeOf(path)) {
 	root.walkAtRules("import", (rule) => {
 		const [written = "", url = ""] = /^(?:url\(\s*)?["']?([^"')\s]+)["']?\s*\)?/.exec(rule.params) ?? [];
 		const file = fileAt(url);
-		if (file) rule.params = `"${urlBetween(place, publishCss(site, file.path, require_project.decodeText(file.bytes) ?? ""))}" ${rule.params.slice(written.length)}`.trim();
+		if (file) rule.params = `"${urlBetween(place, publishCss(site, file.path, file.bytes))}" ${rule.params.slice(written.length)}`.trim();
 	});
 	root.walkDecls((declaration) => {
 		const bestFont = [
@@ -31515,7 +31512,7 @@ function compileOwnStyles(sections, stylesheets, compile, site) {
 		} else if (node.type !== "comment") {
 			const text = node.type === "atrule" && !node.nodes ? `${node};` : String(node);
 			const isGlobal = owner?.details.needs?.some(({ kind }) => kind === "global-css");
-			for (const key of isGlobal ? [owner, void 0] : [owner]) if (!parts.get(key)?.push(text)) parts.set(key, [text]);
+			for (const key of isGlobal ? [owner, void 0] : [owner]) require_project.addTo(parts, key, text);
 		}
 		for (const [section, texts] of parts) {
 			const css = texts.join("\n");
@@ -31600,7 +31597,7 @@ var PreviewAssets = class {
 		const stylesheet = (name) => {
 			const path = require_objects.joinPath(name);
 			const bytes = site.require(path, settingsPlace);
-			if (!bytes || !SASS.test(path)) return bytes && publishCss(site, path, require_project.decodeText(bytes) ?? "");
+			if (!bytes || !SASS.test(path)) return bytes && publishCss(site, path, bytes);
 			if (!compile) site.diagnostics.push(require_project.errorAt({
 				path,
 				line: 1
@@ -31629,7 +31626,7 @@ var PreviewAssets = class {
 		return [...new Set(layers.map(({ origin }) => origin.path))].flatMap((path) => {
 			if (this.#site.files.has(placeOf(path)) && path.endsWith(".css")) return placeOf(path);
 			const bytes = path.endsWith(".css") && this.#site.read(path);
-			return bytes ? publishCss(this.#site, path, require_project.decodeText(bytes) ?? "") : [];
+			return bytes ? publishCss(this.#site, path, bytes) : [];
 		});
 	}
 	compiledCss({ id }) {
@@ -31934,11 +31931,11 @@ function copyBranding(site, { logo, extraCss = [], assets = [] }, place) {
 		const bytes = isUrl(name) ? void 0 : site.require(require_objects.joinPath(name), place);
 		return isUrl(name) ? name : bytes && publish(require_objects.joinPath(name), bytes);
 	};
-	const css = extraCss.flatMap((name) => copied(name, (path, bytes) => publishCss(site, path, require_project.decodeText(bytes) ?? "")) ?? []);
+	const css = extraCss.flatMap((name) => copied(name, (path, bytes) => publishCss(site, path, bytes)) ?? []);
 	for (const name of assets) {
 		const files = site.list(require_objects.joinPath(name));
 		if (!files) site.missing(name, place);
-		for (const file of files ?? []) copied(file, (path, bytes) => path.endsWith(".css") ? publishCss(site, path, require_project.decodeText(bytes) ?? "") : site.copy(path, bytes));
+		for (const file of files ?? []) copied(file, (path, bytes) => path.endsWith(".css") ? publishCss(site, path, bytes) : site.copy(path, bytes));
 	}
 	return {
 		logo: logo && copied(logo, (path, bytes) => site.copy(path, bytes)),
@@ -31987,7 +31984,7 @@ async function buildSite(project, out, sourceUrl) {
 async function gitSees(workspace, path) {
 	const rootPath = workspace.toRoot(path);
 	if (!workspace.repository || require_objects.leadsOutside(rootPath)) return false;
-	return !(await require_project.listIgnored(workspace.repository)).some((ignored) => require_objects.isWithin(ignored.replace(/\/$/, ""), rootPath));
+	return (await require_project.checkIgnore(workspace.repository, [rootPath])).size === 0;
 }
 exports.buildSite = buildSite;
 exports.lookup = lookup;

@@ -10,16 +10,16 @@ async function siteCommand({ out, ...options }) {
 	const build = async () => require_site.buildSite(await require_project.openProject(options), out);
 	if (!options.serve && !options.watch) return await report(await build(), out, true) ? 0 : 1;
 	const { keepWatching } = await Promise.resolve().then(() => require("./keepWatching.js"));
-	await require_project.openProject(options);
+	const { workspace } = await require_project.openProject(options);
 	const server = options.serve ? await (await Promise.resolve().then(() => require("./serveSite.js"))).serveSite(options.port ?? USUAL_PORT) : void 0;
 	let shown = false;
-	await keepWatching(options, async (isFirst) => {
+	await keepWatching(workspace, async (isFirst) => {
 		const site = await build();
 		if (await report(site, out, isFirst) && (site.changed > 0 || !shown)) {
 			server?.show(site.files);
 			shown = true;
 		}
-		return site.inputs;
+		return site;
 	});
 	if (server) require_terminal.print(`Serving ${server.url}`);
 	return 0;

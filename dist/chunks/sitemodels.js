@@ -28,7 +28,7 @@ var Parser = class {
 		this.#text = text;
 	}
 	nodes(stops, inputs) {
-		const tokens = new RegExp([...stops.map((stop) => stop.replace(/./g, "\\$&")), OPENERS.source].join("|"), "g");
+		const tokens = new RegExp([...stops.map(require_objects.escapeRegExp), OPENERS.source].join("|"), "g");
 		const nodes = [];
 		if (++this.#depth > MOST_NESTING) throw new TemplateError(`the template nests past the limit of ${MOST_NESTING}`, this.#position);
 		for (;;) {
@@ -135,7 +135,7 @@ function expandTemplates(files, options) {
 	}
 	function expanded(note) {
 		const template = String(note.data.template);
-		const lineAt = (offset) => Number(note.data.templateLine) + template.slice(0, offset).split("\n").length - 1;
+		const sourceLine = (offset) => Number(note.data.templateLine) + require_project.lineAt(template, offset) - 1;
 		try {
 			if (failures.has(note)) throw failures.get(note);
 			const expansion = new Expansion(templates);
@@ -162,11 +162,11 @@ function expandTemplates(files, options) {
 					}
 				},
 				...missing.map((name) => require_project.problem("error", note.line, `@include names no model ${name}.${require_project.didYouMean(name, templates.keys())}`)),
-				...expansion.warnings.map(({ message, offset }) => require_project.problem("warning", lineAt(offset), message))
+				...expansion.warnings.map(({ message, offset }) => require_project.problem("warning", sourceLine(offset), message))
 			];
 		} catch (error) {
 			if (!(error instanceof TemplateError)) throw error;
-			return [note, require_project.problem("error", lineAt(error.offset), `in the model ${note.id}: ${error.message}${/[.?]$/.test(error.message) ? "" : "."}`)];
+			return [note, require_project.problem("error", sourceLine(error.offset), `in the model ${note.id}: ${error.message}${/[.?]$/.test(error.message) ? "" : "."}`)];
 		}
 	}
 	return files.map((file) => ({
@@ -306,7 +306,7 @@ function model(comment, sass, file, structure, plugins) {
 	if (missing.length > 0) return [require_project.problem("error", comment.line, `this model lacks the required ${require_wording.listInWords(missing.map((tag) => `@${tag}`))}.`)];
 	if (!/^[a-z0-9_-]+$/.test(name)) return [require_project.problem("error", required[0]?.line ?? comment.line, `the @name ${name} may have only a-z, 0-9, - and _.`)];
 	const position = structure.indexOf(section);
-	const description = require_definitions.joinParagraphs([intro, ...tags.take("note").map(require_readTags.linesOf)].filter(({ length }) => length > 0));
+	const description = require_definitions.joinParagraphs([intro, ...tags.take("note").map(require_readTags.linesOf)]);
 	const badges = tags.take("wip").length > 0 ? ["work in progress"] : [];
 	const list = (tag) => [tags.data[tag] ?? []].flat(2).map(String);
 	return require_sectionNote.sectionNotes({

@@ -78,7 +78,7 @@ function movedSections(base, matches, head) {
 		if (!samePlace || prose && was.page.path !== entry.page.path) moved.add(entry);
 		else {
 			const family = parent ?? entry.page.parent?.path ?? entry.page.path;
-			if (!families.get(family)?.push(entry)) families.set(family, [entry]);
+			require_project.addTo(families, family, entry);
 		}
 	}
 	for (const siblings of families.values()) {
@@ -154,7 +154,7 @@ function matchSections(base, head) {
 		const waiting = new Map();
 		for (const entry of before.toReversed()) {
 			const found = key(entry, entry.parent);
-			if (!waiting.get(found)?.push(entry)) waiting.set(found, [entry]);
+			require_project.addTo(waiting, found, entry);
 		}
 		for (const entry of after) {
 			const found = key(entry, entry.parent && matches.get(entry.parent));
@@ -201,12 +201,6 @@ function similarPairs(base, head) {
 	}).sort((a, b) => b.score - a.score);
 }
 // src/review/layerChanges.ts
-const VERBS = {
-	base: "defined",
-	"extend-before": "extended",
-	"extend-after": "extended",
-	replace: "replaced"
-};
 function layerName({ layer, path }) {
 	return layer === "." || layer === path ? path : `${layer}/`;
 }
@@ -221,12 +215,12 @@ function missingFrom(others, layers) {
 function layerCauses(was, now, layered) {
 	const [before, after] = [was?.section.layers ?? [], now.section.layers];
 	const fresh = missingFrom(before, after.filter((layer) => layer.applied));
-	const isFresh = ({ origin }) => fresh.some((layer) => VERBS[layer.origin.role] === VERBS[origin.role] && layer.origin.layer === origin.layer);
+	const isFresh = ({ origin }) => fresh.some((layer) => require_project.ROLE_VERBS[layer.origin.role] === require_project.ROLE_VERBS[origin.role] && layer.origin.layer === origin.layer);
 	const gone = missingFrom(after, before.filter((layer) => layer.applied)).filter((layer) => layer.origin.role !== "base" && !isFresh(layer));
 	const reasons = [...fresh.flatMap(({ origin }) => {
-		if (origin.role !== "base") return [[`${VERBS[origin.role]} by `, { name: layerName(origin) }]];
+		if (origin.role !== "base") return [[`${require_project.ROLE_VERBS[origin.role]} by `, { name: layerName(origin) }]];
 		return layered || after.length > 1 ? [[was ? "changed in " : "defined in ", { name: layerName(origin) }]] : [];
-	}), ...gone.map(({ origin }) => [`no longer ${VERBS[origin.role]} by `, { name: layerName(origin) }])];
+	}), ...gone.map(({ origin }) => [`no longer ${require_project.ROLE_VERBS[origin.role]} by `, { name: layerName(origin) }])];
 	return {
 		reasons: [...new Map(reasons.map((reason) => [JSON.stringify(reason), reason])).values()],
 		origin: fresh[0]?.origin
@@ -283,7 +277,7 @@ async function compare(basePages, headPages) {
 			before,
 			after: ""
 		};
-		if ((before || entry.section.depth > 0) && !removals.get(previous)?.push(change)) removals.set(previous, [change]);
+		if (before || entry.section.depth > 0) require_project.addTo(removals, previous, change);
 	}
 	const changes = [removals.get(void 0) ?? []];
 	for (const now of head) {
@@ -633,9 +627,6 @@ var Budget = class {
 		});
 	}
 };
-function fold(summary, content, open = false) {
-	return `<details${open ? " open" : ""}><summary>${summary}</summary>\n\n${content}\n\n</details>`;
-}
 // src/review/inert.ts
 function inert(text) {
 	return require_project.escapeHtml(text).replace(/[\\`*_[\]|~$]|\p{Cc}/gu, (character) => character === "\n" ? " " : `&#${character.charCodeAt(0)};`).replace(/@|(?<!&)#(?=\d)|\bGH-(?=\d)|:(?=\/\/)/gi, "$&&#8203;");
@@ -822,7 +813,7 @@ function markdownReport(review, options) {
 	const shown = changes.filter(({ before, after }) => before !== after);
 	const diffs = budget.take(diffBlocks(shown));
 	const hidden = rows.slice(VISIBLE_ROWS);
-	const moreRows = budget.take(hidden.length > 0 ? [fold(`${hidden.length} more`, table(hidden))] : []);
+	const moreRows = budget.take(hidden.length > 0 ? [require_project.fold(`${hidden.length} more`, table(hidden))] : []);
 	const lineDiffs = budget.take(lineDiffBlock(shown));
 	const omissions = [hidden.length > 0 && moreRows.length === 0 && `The table leaves out ${require_wording.count(hidden.length, "row")}.`, diffs.length < shown.length && `The text of ${require_wording.count(shown.length - diffs.length, "section")} is left out for size.`].filter(Boolean);
 	const note = omissions.length > 0 ? [[...omissions, rest].join(" ").trim()] : [];
@@ -866,7 +857,7 @@ function diffBlocks(changes) {
 		const height = pieces.reduce((sum, piece) => sum + heightOf(piece), 0);
 		const open = height <= SHORT_DIFF && unfolded + height <= MOST_UNFOLDED;
 		if (open) unfolded += height + 2;
-		return fold(`${heading(change)} (${change.kind})`, pieces.map(renderPiece).join("\n\n"), open);
+		return require_project.fold(`${heading(change)} (${change.kind})`, pieces.map(renderPiece).join("\n\n"), open);
 	});
 }
 function heightOf(piece) {
@@ -881,7 +872,7 @@ function renderPiece(piece) {
 }
 function lineDiffBlock(changes) {
 	const lines = changes.filter(({ before, after }) => before && after).flatMap((change) => [`@@ ${titlesOf(change).join(" › ").replaceAll("@", "")} @@`, ...lineDifference(change.before, change.after)]);
-	return lines.length > 0 ? [fold("The edits line by line", require_project.codeBlock(lines.join("\n"), "diff"))] : [];
+	return lines.length > 0 ? [require_project.fold("The edits line by line", require_project.codeBlock(lines.join("\n"), "diff"))] : [];
 }
 function staleBlock(review, options) {
 	const item = (hint) => {
@@ -890,7 +881,7 @@ function staleBlock(review, options) {
 	};
 	const more = review.stale.length - MOST_HINTS;
 	const items = [...review.stale.slice(0, MOST_HINTS).map(item), ...more > 0 ? [`- and ${more} more`] : []];
-	return fold(staleHeading(review), items.join("\n"));
+	return require_project.fold(staleHeading(review), items.join("\n"));
 }
 // src/review/sourceLinks.ts
 function sourceLinks(repositoryUrl, commits, toRoot) {
@@ -919,12 +910,6 @@ Object.defineProperty(exports, "changedPages", {
 	enumerable: true,
 	get: function() {
 		return changedPages;
-	}
-});
-Object.defineProperty(exports, "fold", {
-	enumerable: true,
-	get: function() {
-		return fold;
 	}
 });
 Object.defineProperty(exports, "generateBase", {

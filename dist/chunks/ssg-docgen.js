@@ -38,7 +38,7 @@ function withFolderData(files) {
 	}));
 }
 function childrenOf({ children }, pages) {
-	return [...children.values()].filter(({ isPage }) => isPage === pages).sort((a, b) => a.id < b.id ? -1 : 1);
+	return [...children.values()].filter(({ isPage }) => isPage === pages).sort((a, b) => require_project.compareCodeUnits(a.id, b.id));
 }
 function componentData(folder) {
 	const items = childrenOf(folder, false).map(componentData);

@@ -107,7 +107,7 @@ function component(block, code, file, section, plugins) {
 		block.intro,
 		belowTitle,
 		...tags.take("description").map(require_readTags.linesOf)
-	].filter(({ length }) => length > 0));
+	]);
 	const modifiers = [...tags.take("modifier"), ...tags.take("state")].sort((a, b) => a.line - b.line).map(parseModifier);
 	return require_sectionNote.sectionNotes({
 		steps: [section ? require_sectionNote.stepNamed(section.title, { sortKey: section.position }) : require_sectionNote.fileStep(file.name), {

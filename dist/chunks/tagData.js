@@ -1,7 +1,7 @@
 const require_readTags = require("./readTags.js");
+const require_project = require("./project.js");
 const require_errors = require("./errors.js");
 const require_objects = require("./objects.js");
-const require_project = require("./project.js");
 const require_sectionNote = require("./sectionNote.js");
 // src/dialects/shared/tagData.ts
 const MOST_ADDED = 100;
@@ -81,7 +81,7 @@ function parsersFor(plugins, name, type) {
 }
 function collect(tags, lists) {
 	const values = new Map();
-	for (const { name, value } of tags) if (!values.get(name)?.push(value)) values.set(name, [value]);
+	for (const { name, value } of tags) require_project.addTo(values, name, value);
 	return Object.fromEntries([...values].map(([name, all]) => [name, all.length > 1 || lists.includes(name) ? all : all[0]]));
 }
 Object.defineProperty(exports, "TagData", {

@@ -28,7 +28,7 @@ function parseYamlComment(written, line) {
 	});
 	const [error] = document.errors;
 	if (error) {
-		const at = lines[source.slice(0, error.pos[0]).split("\n").length - 1] ?? lines.at(-1);
+		const at = lines[require_project.lineAt(source, error.pos[0]) - 1] ?? lines.at(-1);
 		return require_project.problem("error", at?.line ?? line, `this is not valid YAML: ${error.message}. Quote text that has ": " or starts with a sign.`);
 	}
 	try {
