@@ -17,6 +17,10 @@ export const settingsSchema = v.strictObject({
   ),
   order: setting(v.picklist(ORDERS), 'How folders are walked. Default: "breadth-first".'),
   strict: setting(v.boolean(), 'Treat warnings as errors. Default: false.'),
+  branches: setting(
+    v.pipe(v.array(word), v.minLength(1, 'needs at least one branch')),
+    'Keep the pages current only on these branches. Globs are allowed. Default: all.',
+  ),
   regions: setting(
     v.array(
       v.strictObject({

@@ -1,16 +1,15 @@
 import type { VerifiedIndex } from '../cache/verifiedIndex.js';
-import { type Diagnostic, hasErrors } from '../model/diagnostic.js';
+import { hasErrors } from '../model/diagnostic.js';
 import { UsageError } from '../model/errors.js';
-import type { PageChange, Plan } from '../output/planPages.js';
-import { assertUnlocked, findIgnoredPages, indexAfterCommit, stagePages } from '../output/stagePages.js';
-import { sweepBeside, writePages } from '../output/writePages.js';
-import { indexSnapshot, type StoredSnapshot } from '../snapshot/storedSnapshot.js';
+import type { Plan } from '../output/planPages.js';
+import { findIgnoredPages } from '../output/stagePages.js';
+import { indexSnapshot } from '../snapshot/storedSnapshot.js';
 import type { Workspace } from '../snapshot/workspace.js';
 import { leadsOutside } from '../text/paths.js';
-import { type Generated, generate } from './generate.js';
-import { outputOnDisk, planAlong, planFor, type Rendered, renderAll } from './pages.js';
+import { applyToIndex } from './applyToIndex.js';
+import { generate } from './generate.js';
+import { planFor, renderAll } from './pages.js';
 import { type Options, projectAt } from './project.js';
-import { protectEdits } from './protectEdits.js';
 import { describeVerified } from './rememberHook.js';
 
 export interface HookOptions extends Options {
@@ -41,48 +40,8 @@ export async function hook(
   if (options.check && changes.length > 0) return { changes, diagnostics };
   const described = verified && (await describeVerified(generated, index, repository, changes));
   const next = verified?.isUndisturbed() ? described : undefined;
-  if (changes.length > 0) diagnostics.push(...(await apply(generated, rendered, index, changes)));
+  if (changes.length > 0) diagnostics.push(...(await applyToIndex(generated, rendered, index, changes)));
   if (hasErrors(diagnostics)) return { changes: [], diagnostics };
   if (next) verified?.record(next);
   return { changes, diagnostics };
-}
-
-async function apply(
-  generated: Generated,
-  rendered: Rendered,
-  index: StoredSnapshot,
-  changes: PageChange[],
-): Promise<Diagnostic[]> {
-  const { workspace } = generated.project;
-  const repository = workspace.requireRepository('docstrata hook');
-  const entries = await index.entries();
-  const disk = outputOnDisk(generated.project);
-  const listing = await disk.list();
-  const checkedOut = changes.filter(
-    ({ rootPath }) => entries.get(rootPath)?.state !== 'sparse' || listing.kind(rootPath),
-  );
-  const onDisk = await planAlong(generated, rendered, disk, checkedOut);
-  if (hasErrors(onDisk.diagnostics)) return onDisk.diagnostics;
-
-  const pending = indexAfterCommit(repository);
-  const inPending = pending
-    ? (await planAlong(generated, rendered, indexSnapshot(pending), changes)).changes
-    : [];
-  assertUnlocked(repository);
-  const warnings = await protectEdits(generated, rendered, [...changes, ...inPending, ...onDisk.changes]);
-
-  sweepBeside(
-    workspace.root,
-    checkedOut.map(({ rootPath }) => rootPath),
-  );
-  // The index goes last: a run killed before that leaves it stale, which the next run notices.
-  const undo = writePages(workspace.root, onDisk.changes);
-  try {
-    if (pending) await stagePages(pending, inPending, entries);
-    await stagePages(repository, changes, entries);
-  } catch (error) {
-    undo();
-    throw error;
-  }
-  return warnings;
 }
