@@ -1,5 +1,6 @@
-import { statSync } from 'node:fs';
+import { currentBranch } from '../git/branches.js';
 import { type Changes, changesSince } from '../git/changes.js';
+import { indexIdentity } from '../git/gitFolder.js';
 import { readBlobs } from '../git/objects.js';
 import type { Repository } from '../git/repository.js';
 import { escapeRegExp } from '../text/escapeRegExp.js';
@@ -19,6 +20,8 @@ export interface Verified {
   markers: string[];
   /** False when a deletion could leave a source without files, which is an error. */
   mayDelete: boolean;
+  /** Set when the pages were left stale, which is right on this branch alone. Empty for a detached commit. */
+  onlyOn?: string;
 }
 
 /** Past this, the full run is as quick, and starts afresh from HEAD. */
@@ -35,13 +38,15 @@ export class VerifiedIndex {
   constructor(repository: Repository, run: unknown) {
     this.#repository = repository;
     this.#file = new CacheFile(repository, `verified ${JSON.stringify(run)}`, '');
-    this.#identity = this.#identify();
+    this.#identity = indexIdentity(repository);
   }
 
   async stillHolds(): Promise<boolean> {
     const verified = this.#file.read();
     const now = verified && (await changesSince(this.#repository, verified.commit, 'index'));
     if (!verified || !now || now.size > MOST_CHANGES) return false;
+    if (verified.onlyOn !== undefined && verified.onlyOn !== ((await currentBranch(this.#repository)) ?? ''))
+      return false;
     const then = new Map(verified.changes);
     if ([...then.keys()].some((path) => !now.has(path))) return false;
     const fresh = [...now].filter(([path, state]) => then.get(path) !== state);
@@ -53,7 +58,7 @@ export class VerifiedIndex {
 
   /** Whether the index is still the one that this run began with. */
   isUndisturbed(): boolean {
-    return this.#identity === this.#identify();
+    return this.#identity === indexIdentity(this.#repository);
   }
 
   record(verified: Verified): void {
@@ -83,10 +88,5 @@ export class VerifiedIndex {
     return blobs.every(
       (blob) => blob.length < 2 ** 26 && !marker.test(blob.toString('latin1').replaceAll('\0', '')),
     );
-  }
-
-  #identify(): string {
-    const stats = statSync(this.#repository.indexFile, { bigint: true, throwIfNoEntry: false });
-    return `${stats?.ino} ${stats?.size} ${stats?.mtimeNs}`;
   }
 }

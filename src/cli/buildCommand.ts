@@ -1,3 +1,4 @@
+import { adoptDriver } from '../init/adoptDriver.js';
 import { hasErrors } from '../model/diagnostic.js';
 import { describeChanges } from '../output/describeChanges.js';
 import { build, check, type Outcome } from '../pipeline/build.js';
@@ -18,7 +19,11 @@ export interface BuildOptions extends Options {
 
 export async function buildCommand(options: BuildOptions): Promise<number> {
   if (options.stdout || options.json) return printDocumentation(options);
-  if (!options.watch) return reportBuild(await build(options), true);
+  if (!options.watch) {
+    const outcome = await build(options);
+    await adoptDriver(outcome.generated.project.workspace);
+    return reportBuild(outcome, true);
+  }
   const { keepWatching } = await import('./keepWatching.js');
   await keepWatching((await openProject(options)).workspace, async (isFirst) => {
     const outcome = await build(options);
@@ -54,11 +59,13 @@ async function printDocumentation(options: BuildOptions): Promise<number> {
 }
 
 export async function checkCommand(options: Options): Promise<number> {
-  const { generated, changes, diagnostics } = await check(options);
+  const { generated, changes, diagnostics, judged } = await check(options);
   if (!reportProblems(diagnostics, '')) return 1;
   await reportIfEmpty(generated);
   if (changes.length === 0) {
-    if (generated.pages.length > 0) print(`${totals(generated)}: up to date.`);
+    const kept = listInWords(generated.project.config.branches ?? []);
+    const verdict = judged ? 'up to date' : `no errors. Pages are compared only on ${kept}`;
+    if (generated.pages.length > 0) print(printable(`${totals(generated)}: ${verdict}.`));
     return 0;
   }
   await printPatches(changes);

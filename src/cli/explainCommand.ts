@@ -1,3 +1,4 @@
+import { relative, resolve } from 'node:path';
 import { UsageError } from '../model/errors.js';
 import { explainFile } from '../pipeline/explainFile.js';
 import { generate } from '../pipeline/generate.js';
@@ -7,11 +8,13 @@ import { didYouMean } from '../text/suggest.js';
 import { printable } from '../text/wording.js';
 import { print, reportDiagnostics } from './terminal.js';
 
-export async function explainCommand(options: Options, name: string): Promise<number> {
+/** `typedIn` is the folder that the command was given in, which may lie below the project's. */
+export async function explainCommand(options: Options, name: string, typedIn: string): Promise<number> {
   const generated = await generate(await openProject(options));
   const all = generated.pages.flatMap((page) => page.sections.map((section) => ({ page, section })));
   const byId = all.filter(({ section }) => section.id === name);
-  const file = await explainFile(generated, name);
+  const near = relative(resolve(options.cwd ?? '.'), resolve(typedIn, name));
+  const file = (await explainFile(generated, near)) ?? (await explainFile(generated, name));
   const byTitle =
     byId.length > 0 || file
       ? []

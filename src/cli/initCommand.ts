@@ -1,9 +1,11 @@
 import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { applyStep } from '../init/applyStep.js';
 import { type InitOptions, planInit } from '../init/planInit.js';
+import { planInstall } from '../init/planInstall.js';
 import type { Step } from '../init/step.js';
-import { openProject } from '../pipeline/project.js';
-import type { Workspace } from '../snapshot/workspace.js';
+import { type Options, openProject } from '../pipeline/project.js';
+import { openWorkspace, type Workspace } from '../snapshot/workspace.js';
 import { printable } from '../text/wording.js';
 import { print } from './terminal.js';
 
@@ -23,6 +25,18 @@ export async function initCommand(options: InitOptions): Promise<number> {
         ? 'Dry run: nothing was changed.'
         : 'Add the new files to Git and commit. The hook adds the pages.',
     );
+  return 0;
+}
+
+/** Package managers run it, also in copies without Git, where there is nothing to do. */
+export async function installCommand({ cwd, config }: Options): Promise<number> {
+  const workspace = await openWorkspace(resolve(cwd ?? '.'));
+  const { repository } = workspace;
+  if (!repository) return 0;
+  for (const step of await planInstall(workspace, repository, config)) {
+    print(printable(describe(step, workspace)));
+    await applyStep(step, repository);
+  }
   return 0;
 }
 

@@ -2,6 +2,7 @@ import { Command, CommanderError, InvalidArgumentError, Option } from 'commander
 import { description, version } from '../../package.json';
 import { errorCode } from '../model/errors.js';
 import type { Options } from '../pipeline/project.js';
+import { inNearestProject } from './nearestProject.js';
 import { showProgress } from './progressLine.js';
 
 type Run<Flags> = (options: Options & Flags, args: string[]) => Promise<number>;
@@ -39,13 +40,15 @@ function createProgram(finish: (exitCode: number) => void): Command {
 
   function onRun<Flags>(command: Command, run: Run<Flags>): void {
     command.action(async () => {
+      const namesSources = command.registeredArguments[0]?.name() === 'source' && command.args.length > 0;
+      const options = await inNearestProject({
+        ...command.opts<Options & Flags>(),
+        ...(namesSources && { sources: command.args }),
+        plugins: command.opts().plugin,
+        cwd: program.opts().C,
+      });
       showProgress();
-      finish(
-        await run(
-          { ...command.opts<Options & Flags>(), plugins: command.opts().plugin, cwd: program.opts().C },
-          command.args,
-        ),
-      );
+      finish(await run(options, command.args));
     });
   }
 
@@ -53,38 +56,43 @@ function createProgram(finish: (exitCode: number) => void): Command {
     .addOption(new Option('--stdout', 'print the Markdown instead of writing it').conflicts('json'))
     .option('--json', 'print the documentation as JSON instead of writing it')
     .addOption(watchFlag().conflicts(['stdout', 'json']));
-  onRun(build, async (options, args) =>
-    (await import('./buildCommand.js')).buildCommand(sourcesFrom(args, options)),
-  );
+  onRun(build, async (options) => (await import('./buildCommand.js')).buildCommand(options));
 
   const check = withSnapshotFlags(
     withSources(
       program.command('check').description('fail, and show the difference, when the pages are stale'),
     ),
   );
-  onRun(check, async (options, args) =>
-    (await import('./buildCommand.js')).checkCommand(sourcesFrom(args, options)),
-  );
+  onRun(check, async (options) => (await import('./buildCommand.js')).checkCommand(options));
 
   const hook = withSources(
     program.command('hook').description('the pre-commit job: stage pages built from the index'),
-  ).option('--check', 'refuse a commit with stale pages instead of staging');
-  onRun(hook, async (options, args) =>
-    (await import('./hookCommand.js')).hookCommand(sourcesFrom(args, options)),
-  );
+  )
+    .option('--check', 'refuse a commit with stale pages instead of staging')
+    .addOption(
+      new Option('--after <step>', 'for the hooks that follow a commit made by Git')
+        .choices(['merge', 'rebase', 'pick'])
+        .conflicts('check'),
+    );
+  onRun(hook, async (options) => (await import('./hookCommand.js')).hookCommand(options));
 
   const init = withSources(
-    program.command('init').description('set up the settings, the hook and .gitattributes'),
+    program.command('init').description('set up the settings, the hooks and the merge driver'),
   )
+    .option('--branches <a,b>', 'keep the pages only on these branches', splitList)
     .option('--workflow', 'also write a GitHub workflow')
     .option(
       '--action <owner/repo@ref>',
       'where the workflow finds the Action (default: your docstrata dependency)',
     )
     .option('--dry-run', 'say what would change, and change nothing');
-  onRun(init, async (options, args) =>
-    (await import('./initCommand.js')).initCommand(sourcesFrom(args, options)),
-  );
+  onRun(init, async (options) => (await import('./initCommand.js')).initCommand(options));
+
+  const install = program
+    .command('install')
+    .description('set up a fresh clone of a repository that has had init')
+    .option('--config <file>', 'the settings file that init was given');
+  onRun(install, async (options) => (await import('./initCommand.js')).installCommand(options));
 
   const diff = withSourceFlag(
     program.command('diff').description('show what changed in the documentation, section by section'),
@@ -107,7 +115,7 @@ function createProgram(finish: (exitCode: number) => void): Command {
       .description('say which files and layers made a section, or why a file is read or not'),
   ).argument('<id>', "a section's id or title, or a file's path");
   onRun(explain, async (options, [id = '']) =>
-    (await import('./explainCommand.js')).explainCommand(options, id),
+    (await import('./explainCommand.js')).explainCommand(options, id, program.opts().C ?? '.'),
   );
 
   const site = withSnapshotFlags(
@@ -124,15 +132,13 @@ function createProgram(finish: (exitCode: number) => void): Command {
       ]),
     )
     .option('--port <number>', 'the port to serve on (default: 4747)', parsePort);
-  onRun(site, async (options, args) =>
-    (await import('./siteCommand.js')).siteCommand(sourcesFrom(args, options)),
-  );
+  onRun(site, async (options) => (await import('./siteCommand.js')).siteCommand(options));
 
   return program;
 }
 
-function sourcesFrom<T extends Options>(args: string[], options: T): T {
-  return args.length > 0 ? { ...options, sources: args } : options;
+function splitList(list: string): string[] {
+  return list.split(/[\s,]+/).filter(Boolean);
 }
 
 function watchFlag(): Option {
@@ -163,9 +169,7 @@ function withSourceFlag(command: Command): Command {
 function withSettingFlags(command: Command, out = 'folder for the pages (default: docs)'): Command {
   return command
     .option('--out <dir>', out)
-    .option('--dialects <a,b>', 'comment formats to read (default: featuredoc,kss)', (list) =>
-      list.split(/[\s,]+/).filter(Boolean),
-    )
+    .option('--dialects <a,b>', 'comment formats to read (default: featuredoc,kss)', splitList)
     .option('--order <order>', 'breadth-first (default) or nested')
     .option('--config <file>', 'settings file (default: docstrata.config.json, then package.json)')
     .option('--plugin <file>', 'run this plugin; may be repeated', (file, files: string[] = []) => [

@@ -17,7 +17,10 @@ export async function runHook(
   // Old warnings would otherwise repeat at every commit that has nothing to do with them.
   const worthTelling =
     changes.length > 0 ? diagnostics : diagnostics.filter(({ severity }) => severity === 'error');
-  if (!reportProblems(worthTelling, 'The commit is stopped, and nothing was changed.')) return 1;
+  const consequence = options.after
+    ? 'The pages stay stale until a commit mends that.'
+    : 'The commit is stopped, and nothing was changed.';
+  if (!reportProblems(worthTelling, consequence)) return 1;
   if (changes.length === 0) return 0;
   if (options.check) {
     const pages = listInWords(changes.map(({ path }) => path));
@@ -26,6 +29,10 @@ export async function runHook(
     );
     return 1;
   }
-  tell(`${describeChanges(changes)}.`);
+  tell(
+    options.after
+      ? `this ${options.after === 'pick' ? 'commit' : options.after} left stale pages, so current ones are staged for you to commit: ${describeChanges(changes)}.`
+      : `${describeChanges(changes)}.`,
+  );
   return 0;
 }

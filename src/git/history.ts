@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { isRebasing } from './gitFolder.js';
 import type { Repository } from './repository.js';
 import { gitValue, optionalGitValue, pathspecs } from './runGit.js';
 import { gitPath } from './settings.js';
@@ -45,16 +46,15 @@ export async function lastCommitTouching(repository: Repository, path: string): 
   return (await optionalGitValue(repository, ['rev-list', '-1', 'HEAD', ...pathspecs([path])])) || undefined;
 }
 
-export function isMerging({ gitDir }: Repository): boolean {
-  const signs = [
-    'MERGE_HEAD',
-    'SQUASH_MSG',
-    'CHERRY_PICK_HEAD',
-    'REVERT_HEAD',
-    'rebase-merge',
-    'rebase-apply',
-  ];
-  return signs.some((name) => existsSync(join(gitDir, name)));
+/** Whether a commit on any branch has, or had, this blob at this path. */
+export async function isCommitted(repository: Repository, path: string, blob: string): Promise<boolean> {
+  const args = ['log', '-1', '--format=%H', '--all', '--full-history', '-m', `--find-object=${blob}`];
+  return Boolean(await optionalGitValue(repository, [...args, ...pathspecs([path])]));
+}
+
+export function isMerging(repository: Repository): boolean {
+  const signs = ['MERGE_HEAD', 'SQUASH_MSG', 'CHERRY_PICK_HEAD', 'REVERT_HEAD'];
+  return isRebasing(repository) || signs.some((name) => existsSync(join(repository.gitDir, name)));
 }
 
 /** Whether what is checked out is this commit, or a merge of it. */

@@ -14,11 +14,3 @@ export async function readSetting(repository: Repository, key: string): Promise<
 export async function writeSetting(repository: Repository, key: string, value: string): Promise<void> {
   await runGit(repository, ['config', '--local', key, value], { settings: [key] });
 }
-
-export async function defaultBranch(repository: Repository): Promise<string> {
-  for (const ref of ['refs/remotes/origin/HEAD', 'HEAD']) {
-    const target = await optionalGitValue(repository, ['symbolic-ref', ref]);
-    if (target !== undefined) return target.replace(/^refs\/(?:heads|remotes\/origin)\//, '');
-  }
-  return 'main';
-}

@@ -1,4 +1,4 @@
-import { existsSync, lstatSync, realpathSync, statSync } from 'node:fs';
+import { existsSync, lstatSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import HOOK_SCRIPT from '../../hooks/pre-commit?raw';
 import type { Repository } from '../git/repository.js';
@@ -17,7 +17,6 @@ import {
 import { readRaw, type Step } from './step.js';
 
 const SCRIPT_NAME = 'docstrata-hook.sh';
-const EARLIER_HOOK = 'pre-commit.before-docstrata';
 const NEW_HOOK = '#!/bin/sh\nset -e\n';
 
 interface HookFolder {
@@ -29,6 +28,24 @@ interface HookFolder {
   shared: boolean;
 }
 
+/** Git makes some commits without the pre-commit hook. Each `when` spares the other commits a start of Node.js. */
+const HOOKS = [
+  { name: 'pre-commit', flag: '', when: '', purpose: 'updates the pages at each commit' },
+  {
+    name: 'post-merge',
+    flag: ' --after merge',
+    when: '[ "$1" = 0 ]',
+    purpose: 'mends the pages after a merge',
+  },
+  { name: 'post-rewrite', flag: ' --after rebase', when: '[ "$1" = rebase ]', purpose: 'after a rebase' },
+  {
+    name: 'post-commit',
+    flag: ' --after pick',
+    when: "git log -g -1 --format=%gs | grep -Eq '^(cherry-pick|revert)'",
+    purpose: 'after a cherry-pick or revert',
+  },
+];
+
 /** `settingsFile` starts at the top of the repository. */
 export async function hookSteps(
   workspace: Workspace,
@@ -37,72 +54,68 @@ export async function hookSteps(
   settingsFile: string,
 ): Promise<Step[]> {
   const folder = await findHookFolder(workspace, repository);
-  const path = join(folder.path, 'pre-commit');
-  const existing = readRaw(path);
   const steps: Step[] = [];
   if (!folder.active)
     steps.push({
       action: 'note',
       purpose: 'husky is not active in this clone yet. Run npm run prepare, or husky.',
     });
-  if (existing !== undefined && runsDocstrata(existing, target)) return steps;
-  if (/lefthook|pre-commit\.com/.test(existing ?? '') && !folder.husky) {
+
+  // husky puts the top-level node_modules/.bin on the PATH. Anything else needs the script that looks.
+  const direct = folder.husky && existsSync(join(workspace.root, 'node_modules/.bin/docstrata'));
+  const script = join(folder.path, SCRIPT_NAME);
+  if (!direct && readRaw(script) !== HOOK_SCRIPT)
     steps.push({
-      action: 'note',
-      purpose:
-        'a hook manager wrote the pre-commit hook and may write it again. Add docstrata to its own settings; the manual shows how.',
+      action: 'write',
+      path: script,
+      content: Buffer.from(HOOK_SCRIPT),
+      purpose: 'finds docstrata',
     });
-  }
 
   const flags = flagsFor(target);
-  const installed = ['node_modules/.bin/docstrata', join(target.folder, 'node_modules/.bin/docstrata')].map(
-    (bin) => existsSync(join(workspace.root, bin)),
-  );
-  let command = `docstrata${flags.folder} hook${flags.config}`;
-  // husky puts the top-level node_modules/.bin on the PATH. Anything else needs the script that looks.
-  if (!folder.husky || !installed[0]) {
-    command = `sh "$(dirname -- "$0")/${SCRIPT_NAME}"${flags.folder}${flags.config} # docstrata hook`;
-    const script = join(folder.path, SCRIPT_NAME);
-    if (readRaw(script) !== HOOK_SCRIPT)
-      steps.push({
-        action: 'write',
-        path: script,
-        content: Buffer.from(HOOK_SCRIPT),
-        purpose: 'finds docstrata',
-      });
+  const sign = basename(settingsFile) === 'package.json' ? `grep -qs '"docstrata": *{'` : 'test -f';
+  for (const { name, flag, when, purpose } of HOOKS) {
+    const conditions = [folder.shared ? `${sign} ${shellQuote(settingsFile)}` : '', when].filter(Boolean);
+    const call = direct
+      ? `docstrata${flags.folder} hook${flags.config}${flag}`
+      : `sh "$(dirname -- "$0")/${SCRIPT_NAME}"${flags.folder}${flags.config}${flag} # docstrata hook`;
+    const command = [...conditions.map((condition) => `! ${condition}`), call].join(' || ');
+    steps.push(...addToHook(folder, name, command, target, purpose));
   }
-  if (!installed.includes(true)) {
-    const value = realpathSync(process.argv[1] ?? '');
+  return steps;
+}
+
+function addToHook(
+  { path: folder, husky }: HookFolder,
+  name: string,
+  command: string,
+  target: HookTarget,
+  purpose: string,
+): Step[] {
+  const path = join(folder, name);
+  const existing = readRaw(path);
+  if (existing !== undefined && runsDocstrata(existing, target)) return [];
+  const steps: Step[] = [];
+  if (/lefthook|pre-commit\.com/.test(existing ?? '') && !husky) {
     steps.push({
-      action: 'configure',
-      key: 'docstrata.cli',
-      value,
-      purpose: 'docstrata is not in node_modules, so other clones must install it',
+      action: 'note',
+      purpose: `a hook manager wrote the ${name} hook and may write it again. Add docstrata to its own settings; the manual shows how.`,
     });
   }
-  if (folder.shared) {
-    const sign = basename(settingsFile) === 'package.json' ? `grep -qs '"docstrata": *{'` : 'test -f';
-    command = `! ${sign} ${shellQuote(settingsFile)} || ${command}`;
-  }
 
-  let raw = existing ?? (folder.husky ? '' : NEW_HOOK);
-  if (existing !== undefined && !folder.husky && !canEditInPlace(path, existing)) {
-    const to = join(folder.path, EARLIER_HOOK);
+  let raw = existing ?? (husky ? '' : NEW_HOOK);
+  if (existing !== undefined && !husky && !canEditInPlace(path, existing)) {
+    const to = `${path}.before-docstrata`;
     if (existsSync(to)) throw new UsageError(`${to} is in the way of keeping the existing hook. Move it.`);
     steps.push({ action: 'move', path, to, purpose: 'the existing hook, which still runs first' });
-    raw = `${NEW_HOOK}earlier=$(dirname -- "$0")/${EARLIER_HOOK}\n[ ! -x "$earlier" ] || "$earlier" "$@"\n`;
+    raw = `${NEW_HOOK}earlier=$(dirname -- "$0")/${basename(to)}\n[ ! -x "$earlier" ] || "$earlier" "$@"\n`;
   }
-  const content = withCommand(raw, command, target, folder.husky);
-  return [
-    ...steps,
-    {
-      action: 'write',
-      path,
-      content,
-      executable: !folder.husky,
-      purpose: 'updates the pages at each commit',
-    },
-  ];
+  const content = withCommand(raw, command, target, husky);
+  return [...steps, { action: 'write', path, content, executable: !husky, purpose }];
+}
+
+export function wantsHusky({ root }: Workspace): boolean {
+  return existsSync(join(root, '.husky')) || /"husky":\s*"/.test(readRaw(join(root, 'package.json')) ?? '');
 }
 
 /** A hook without the executable bit is switched off, and must stay so. */
@@ -117,10 +130,8 @@ async function findHookFolder(workspace: Workspace, repository: Repository): Pro
   // husky 9 points core.hooksPath at its own `_` folder, inside the one for the user's scripts.
   if (basename(path) === '_')
     return { path: dirname(path), husky: true, active: existsSync(path), shared: false };
-  const husky = join(workspace.root, '.husky');
-  const wantsHusky =
-    existsSync(husky) || /"husky":\s*"/.test(readRaw(join(workspace.root, 'package.json')) ?? '');
-  if (wantsHusky && !configured) return { path: husky, husky: true, active: false, shared: false };
+  if (wantsHusky(workspace) && !configured)
+    return { path: join(workspace.root, '.husky'), husky: true, active: false, shared: false };
   if (existsSync(path) && !statSync(path).isDirectory()) {
     throw new UsageError(`core.hooksPath is ${path}, which switches hooks off. Unset it first.`);
   }

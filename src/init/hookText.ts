@@ -40,7 +40,7 @@ export function withCommand(raw: string, command: string, target: HookTarget, hu
   // Even with `set -e`, a last line such as `a && b` would have its failure hidden by a line after it.
   const runsToTheEnd =
     !commands.some((line) => /\b(?:exit|exec|cd|return)\b|set \+e/.test(line)) &&
-    !/&&|^\s*(?:!|fi|done|esac|\})/.test(commands.at(-1) ?? '');
+    !/&&|^\s*(?:!(?!.*\|\|)|fi|done|esac|\})/.test(commands.at(-1) ?? '');
   if (commands.length === 0 || (stopsOnFailure && runsToTheEnd)) return withLines(raw, [command]);
 
   // Running the script as its own child keeps its name, its interpreter and its exit status.

@@ -1,4 +1,5 @@
-import { SETTINGS_FILE } from '../config/loadConfig.js';
+import { type Config, SETTINGS_FILE } from '../config/loadConfig.js';
+import { validateSettings } from '../config/validateSettings.js';
 import type { DialectName } from '../dialects/registry.js';
 import { checkIgnore } from '../git/checkIgnore.js';
 import { UsageError } from '../model/errors.js';
@@ -8,12 +9,15 @@ import { type Options, type Project, projectAt } from '../pipeline/project.js';
 import { joinPath, leadsOutside } from '../text/paths.js';
 import { attributeSteps } from './attributeSteps.js';
 import { hookSteps } from './hookSteps.js';
+import { driverSteps } from './mergeDriver.js';
+import { prepareSteps } from './prepareSteps.js';
 import { settingsSteps } from './settingsSteps.js';
 import type { Step } from './step.js';
 import { workflowSteps } from './workflowSteps.js';
 
 export interface InitOptions extends Options {
   dryRun?: boolean;
+  branches?: string[];
   workflow?: boolean;
   /** `OWNER/REPOSITORY@REF` of the Action, for the workflow. */
   action?: string;
@@ -27,7 +31,11 @@ export async function planInit(opened: Project, options: InitOptions): Promise<S
       : new Map<DialectName, string>();
   const project = {
     ...opened,
-    config: { ...opened.config, dialects: [...opened.config.dialects, ...detected.keys()] },
+    config: {
+      ...opened.config,
+      ...(options.branches && (await validateSettings({ branches: options.branches }))),
+      dialects: [...opened.config.dialects, ...detected.keys()],
+    } as Config,
   };
   const { workspace, config } = project;
   const repository = workspace.requireRepository('docstrata init');
@@ -45,6 +53,7 @@ export async function planInit(opened: Project, options: InitOptions): Promise<S
   const warning =
     ignored &&
     `the rule ${ignored.pattern} (${ignored.path}:${ignored.line}) makes Git ignore the pages, which stops commits. Remove it, or choose another output folder.`;
+  const settings = settingsSteps(workspace, config, opened.config);
   return [
     ...[...detected].map(
       ([name, path]): Step => ({
@@ -52,9 +61,11 @@ export async function planInit(opened: Project, options: InitOptions): Promise<S
         purpose: `${path} looks like ${name}, so that dialect is switched on.`,
       }),
     ),
-    ...settingsSteps(workspace, config),
+    ...settings,
+    ...prepareSteps(workspace, target, settings),
     ...(await hookSteps(workspace, repository, target, workspace.toRoot(config.file ?? SETTINGS_FILE))),
     ...attributeSteps(await generate(project)),
+    ...driverSteps(repository),
     ...(options.workflow || options.action
       ? await workflowSteps(project, repository, target, options.action)
       : []),

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { stringify } from 'yaml';
+import { defaultBranch } from '../git/branches.js';
 import type { Repository } from '../git/repository.js';
-import { defaultBranch } from '../git/settings.js';
 import type { Project } from '../pipeline/project.js';
 import type { HookTarget } from './hookText.js';
 import { readRaw, type Step } from './step.js';
@@ -72,7 +72,7 @@ export async function workflowSteps(
   });
   const workflow = {
     name: `Documentation${suffix && ` (${suffix})`}`,
-    on: { pull_request: null, push: { branches: [await defaultBranch(repository)] } },
+    on: { pull_request: null, push: { branches: config.branches ?? [await defaultBranch(repository)] } },
     permissions: {},
     jobs: {
       review: job('pull_request', { contents: 'read', 'pull-requests': 'write' }, 'comment, check'),

@@ -56,13 +56,8 @@ function splice(
     return refuse('a region cannot be written in the encoding of this file. Save it as UTF-8.');
   }
 
-  // One character for each byte, and each line with its own end.
-  const lines = bytes.toString('latin1').match(/[^\r\n]*(?:\r\n?|\n)|[^\r\n]+/g) ?? [];
-  const found = findRegions(lines);
-  const decoded = before.split('\n');
-  const old: string[] = [];
-  const result = [...lines];
-  for (const [name, text] of texts) {
+  const found = findRegions(linesOf(bytes));
+  for (const name of texts.keys()) {
     const [region, twin] = found.filter((each) => each.name === name);
     if (!region)
       return refuse(
@@ -75,17 +70,45 @@ function splice(
       );
     if (region.end === undefined)
       return refuse(`this region is never closed with ${markerLine('end', name)}`, region.begin);
-    const lineEnd = /\r\n?|\n/.exec(lines[region.begin] ?? '')?.[0] ?? '\n';
-    old.push(decoded.slice(region.begin + 1, region.end).join('\n'));
-    result.fill('', region.begin + 1, region.end);
-    result[region.begin] += Buffer.from(`\n${text.trim()}\n\n`.replaceAll('\n', lineEnd)).toString('latin1');
   }
-  const content = Buffer.from(result.join(''), 'latin1');
+  const old = regionTexts(bytes);
+  const content = fillRegions(bytes, texts);
   return {
     before,
     after: decodeText(content),
     bytes,
     content,
-    region: { before: joinRegions(old), after: joinRegions(texts.values()) },
+    region: {
+      before: joinRegions([...texts.keys()].map((name) => old.get(name) ?? '')),
+      after: joinRegions(texts.values()),
+    },
   };
+}
+
+/** One character for each byte, and each line with its own end. */
+function linesOf(bytes: Buffer): string[] {
+  return bytes.toString('latin1').match(/[^\r\n]*(?:\r\n?|\n)|[^\r\n]+/g) ?? [];
+}
+
+/** What the closed regions of a file hold now, by name. */
+export function regionTexts(bytes: Buffer): Map<string, string> {
+  const lines = (decodeText(bytes) ?? '').split('\n');
+  return new Map(
+    findRegions(lines).flatMap(({ name, begin, end }) =>
+      end === undefined ? [] : [[name, lines.slice(begin + 1, end).join('\n')]],
+    ),
+  );
+}
+
+/** The file with these texts in those of the named regions that it has. */
+export function fillRegions(bytes: Buffer, texts: ReadonlyMap<string, string>): Buffer {
+  const lines = linesOf(bytes);
+  for (const { name, begin, end } of findRegions(lines)) {
+    const text = texts.get(name);
+    if (text === undefined || end === undefined) continue;
+    const lineEnd = /\r\n?|\n/.exec(lines[begin] ?? '')?.[0] ?? '\n';
+    lines.fill('', begin + 1, end);
+    lines[begin] += Buffer.from(`\n${text.trim()}\n\n`.replaceAll('\n', lineEnd)).toString('latin1');
+  }
+  return Buffer.from(lines.join(''), 'latin1');
 }

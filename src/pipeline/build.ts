@@ -1,11 +1,13 @@
 import { join } from 'node:path';
+import { keepsPages } from '../config/keepsPages.js';
+import { branchesAt } from '../git/branches.js';
 import { hasErrors } from '../model/diagnostic.js';
 import type { Plan } from '../output/planPages.js';
 import { sweepBeside, writePages } from '../output/writePages.js';
 import { generateChecked } from './checkLinks.js';
 import type { Generated } from './generate.js';
 import { dropSparse, outputOnDisk, planFor, renderAll } from './pages.js';
-import { type Options, openProject } from './project.js';
+import { type Options, openProject, type Project } from './project.js';
 import { protectEdits } from './protectEdits.js';
 
 export interface Outcome extends Plan {
@@ -25,11 +27,27 @@ export async function build(options: Options): Promise<Outcome> {
 }
 
 /** With `staged` or `rev`, the pages that are judged come from that snapshot too. */
-export async function check(options: Options): Promise<Outcome> {
+export async function check(options: Options): Promise<Outcome & { judged: boolean }> {
   const project = await openProject(options);
   const generated = await generateChecked(project);
   const stored = options.staged || options.rev !== undefined;
   const target = stored ? project.snapshot : outputOnDisk(project);
   const { changes, diagnostics } = await planFor(generated, await renderAll(generated), target);
-  return { changes: stored ? changes : await dropSparse(changes, project), diagnostics, generated };
+  if (!(await wantsPages(project, options.rev)))
+    return { changes: [], diagnostics, generated, judged: false };
+  return {
+    changes: stored ? changes : await dropSparse(changes, project),
+    diagnostics,
+    generated,
+    judged: true,
+  };
+}
+
+async function wantsPages(
+  { workspace: { repository }, config: { branches } }: Project,
+  rev = 'HEAD',
+): Promise<boolean> {
+  if (!branches || !repository) return true;
+  for (const branch of await branchesAt(repository, rev)) if (await keepsPages(branches, branch)) return true;
+  return false;
 }

@@ -1,18 +1,18 @@
-import { join } from 'node:path';
-import { isMerging, lastCommitTouching } from '../git/history.js';
+import { isCommitted, isMerging, lastCommitTouching } from '../git/history.js';
+import { blobId } from '../git/objects.js';
 import type { Repository } from '../git/repository.js';
 import { type Diagnostic, formatPlace, type Place, warningAt } from '../model/diagnostic.js';
 import { UsageError } from '../model/errors.js';
 import { toSourceLines } from '../model/note.js';
 import type { Page } from '../model/page.js';
-import { digest } from '../output/ledger.js';
+import { keepCopy } from '../output/keepCopy.js';
 import type { PageChange } from '../output/planPages.js';
 import { joinRegions } from '../output/planRegions.js';
-import { writeAtomically } from '../output/writeAtomically.js';
 import { diffHunks } from '../review/unifiedDiff.js';
+import { decodeText } from '../snapshot/decodeText.js';
 import { commitSnapshot } from '../snapshot/storedSnapshot.js';
 import { isBlank } from '../text/indentation.js';
-import { below, nameOf } from '../text/paths.js';
+import { below } from '../text/paths.js';
 import { type Generated, generate } from './generate.js';
 import { type Rendered, renderAll } from './pages.js';
 import { projectAt } from './project.js';
@@ -34,6 +34,7 @@ export async function keepHandEdits(
   const { workspace, config } = generated.project;
   const versions = new Map<string, Version | undefined>();
   const warnings: Diagnostic[] = [];
+  const merged = generated.project.afterMerge || isMerging(repository);
 
   for (const change of new Map(
     unknown.map((each) => [each.region?.before ?? each.before, { ...each, ...each.region }]),
@@ -48,15 +49,16 @@ export async function keepHandEdits(
       : committed?.rendered.pages.get(page);
     if (baseline === before) continue;
 
-    const copy = join(
-      repository.gitDir,
-      'docstrata',
-      'edits',
-      `${digest(bytes).slice(0, 8)}-${nameOf(path)}`,
-    );
-    writeAtomically(copy, bytes);
+    // A page that a merge took from the other side is safe in that side's commit.
+    if (
+      merged &&
+      (await isCommitted(repository, rootPath, blobId(repository, decodeText(Buffer.from(bytes)) ?? bytes)))
+    )
+      continue;
+
+    const copy = keepCopy(repository, path, bytes);
     const kept = `Its text is kept in ${workspace.between('', copy)}.`;
-    if (isMerging(repository) || /^<{7} /m.test(before)) {
+    if (merged || /^<{7} /m.test(before)) {
       warnings.push(
         warningAt(
           { path, line: 1 },

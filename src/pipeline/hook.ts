@@ -1,10 +1,15 @@
 import type { VerifiedIndex } from '../cache/verifiedIndex.js';
+import { keepsPages } from '../config/keepsPages.js';
+import { currentBranch } from '../git/branches.js';
+import { markResolved, readUnmerged, UnmergedError } from '../git/unmerged.js';
 import { hasErrors } from '../model/diagnostic.js';
 import { UsageError } from '../model/errors.js';
 import type { Plan } from '../output/planPages.js';
 import { findIgnoredPages } from '../output/stagePages.js';
+import { decodeText } from '../snapshot/decodeText.js';
 import { indexSnapshot } from '../snapshot/storedSnapshot.js';
-import type { Workspace } from '../snapshot/workspace.js';
+import { openWorkspace, type Workspace } from '../snapshot/workspace.js';
+import { readStamp } from '../text/generatedBy.js';
 import { leadsOutside } from '../text/paths.js';
 import { applyToIndex } from './applyToIndex.js';
 import { generate } from './generate.js';
@@ -15,6 +20,8 @@ import { describeVerified } from './rememberHook.js';
 export interface HookOptions extends Options {
   /** Report stale pages instead of staging new ones. */
   check?: boolean;
+  /** What has just made a commit without the pre-commit hook. */
+  after?: 'merge' | 'rebase' | 'pick';
 }
 
 /**
@@ -26,15 +33,44 @@ export async function hook(
   options: HookOptions,
   verified?: VerifiedIndex,
 ): Promise<Plan> {
+  try {
+    return await updateIndex(workspace, options, verified);
+  } catch (error) {
+    if (!(error instanceof UnmergedError) || options.check) throw error;
+  }
+  // Git consults no driver about a page that one side deleted, and some clones have none.
+  const repository = workspace.requireRepository('docstrata hook');
+  const unmerged = await readUnmerged(repository);
+  const sources = [...unmerged].filter(
+    ([, sides]) => !sides.every((side) => readStamp(decodeText(side) ?? '')),
+  );
+  if (sources.length > 0) throw new UnmergedError(sources.map(([path]) => path));
+  await markResolved(repository, [...unmerged.keys()]);
+  return updateIndex(await openWorkspace(workspace.directory), options, undefined, true);
+}
+
+async function updateIndex(
+  workspace: Workspace,
+  options: HookOptions,
+  verified: VerifiedIndex | undefined,
+  onAnyBranch = false,
+): Promise<Plan> {
   const repository = workspace.requireRepository('docstrata hook');
   const index = indexSnapshot(repository);
-  const project = await projectAt(workspace, index, options);
-  if (leadsOutside(workspace.toRoot(project.config.out))) {
+  const project = {
+    ...(await projectAt(workspace, index, options)),
+    afterMerge: options.after !== undefined,
+  };
+  const { out, branches } = project.config;
+  if (leadsOutside(workspace.toRoot(out))) {
     throw new UsageError('the output folder lies outside the repository, so its pages cannot be committed.');
   }
+  const branch = branches && (await currentBranch(repository));
+  const wanted = onAnyBranch || (await keepsPages(branches, branch));
   const generated = await generate(project);
   const rendered = await renderAll(generated);
-  const { changes, diagnostics } = await planFor(generated, rendered, index);
+  const plan = await planFor(generated, rendered, index);
+  const { changes, diagnostics } = wanted ? plan : { ...plan, changes: [] };
   diagnostics.push(...(await findIgnoredPages(workspace, repository, changes)));
   if (hasErrors(diagnostics)) return { changes: [], diagnostics };
   if (options.check && changes.length > 0) return { changes, diagnostics };
@@ -42,6 +78,6 @@ export async function hook(
   const next = verified?.isUndisturbed() ? described : undefined;
   if (changes.length > 0) diagnostics.push(...(await applyToIndex(generated, rendered, index, changes)));
   if (hasErrors(diagnostics)) return { changes: [], diagnostics };
-  if (next) verified?.record(next);
+  if (next) verified?.record(wanted ? next : { ...next, onlyOn: branch ?? '' });
   return { changes, diagnostics };
 }

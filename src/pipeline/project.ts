@@ -23,6 +23,8 @@ export interface Project {
   settingsFrom?: Snapshot;
   /** Leave out missing sources instead of failing: an older commit may not have them yet. */
   lenient?: boolean;
+  /** Git has just merged the pages, so text that we never generated is no sign of a hand edit. */
+  afterMerge?: boolean;
   /** What reading another snapshot of the project has taught. */
   memory?: NoteMemory | undefined;
 }

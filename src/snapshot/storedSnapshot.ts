@@ -3,9 +3,8 @@ import { checkIgnore } from '../git/checkIgnore.js';
 import { type Entries, listCommit, listStaged } from '../git/entries.js';
 import { grep } from '../git/grep.js';
 import type { Repository } from '../git/repository.js';
-import { OperationError } from '../model/errors.js';
+import { UnmergedError } from '../git/unmerged.js';
 import { once } from '../model/once.js';
-import { listInWords } from '../text/wording.js';
 import { entryListing, filePaths, readEntries, withinAny } from './entryListing.js';
 import type { Query, Snapshot } from './snapshot.js';
 
@@ -31,9 +30,7 @@ export function indexSnapshot(repository: Repository): StoredSnapshot {
       entries.withState().flatMap(({ path, state }) => (state === 'unmerged' ? path : [])),
     );
     if (unmerged.size === 0) return entries;
-    throw new OperationError(
-      `the index has merge conflicts in ${listInWords([...unmerged])}. Resolve the sources, run docstrata build, and git add the result.`,
-    );
+    throw new UnmergedError([...unmerged]);
   });
 }
 

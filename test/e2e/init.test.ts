@@ -22,7 +22,9 @@ it('sets a repository up in one command, without an installed package', () => {
     dialects: ['featuredoc', 'kss'],
   });
   expect(project.git('check-attr', '-a', 'docs/features.md', 'docs/styleguide/a.md', 'docs/guide.md')).toBe(
-    'docs/features.md: linguist-generated: set\ndocs/styleguide/a.md: linguist-generated: set',
+    ['docs/features.md', 'docs/styleguide/a.md']
+      .map((page) => `${page}: merge: docstrata\n${page}: linguist-generated: set`)
+      .join('\n'),
   );
   expect(project.read('.gitattributes')).toMatch(/^\*.png binary\n/);
 });

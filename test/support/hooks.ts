@@ -1,6 +1,8 @@
-import { chmodSync } from 'node:fs';
+import { chmodSync, cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'vitest';
+import { check } from '../../src/index.js';
+import { once } from '../../src/model/once.js';
 import { CHECKOUT, CLI, folder, newRepo, PRODUCT } from './project.js';
 
 export function writeScript(project, path, text) {
@@ -47,4 +49,40 @@ export function wrappedGit(script) {
   const git = tools.spawn('sh', ['-c', 'command -v git']).stdout.trim();
   writeScript(tools, 'git', `tools='${tools.dir}'\n${script}\nexec '${git}' "$@"`);
   return { tools, PATH: `${tools.dir}:${process.env.PATH}` };
+}
+
+const initialised = once(() => {
+  const project = newRepo();
+  project.run('init');
+  return project;
+});
+
+/** A repository after `docstrata init`, with these files committed through its hooks. */
+export function team(files = {}) {
+  const project = folder();
+  cpSync(initialised().dir, project.dir, { recursive: true });
+  project.commit(files);
+  return project;
+}
+
+/** Commits each set of files on a new branch `topic`, and then each of `ours` on `main`, which stays checked out. */
+export function diverge(project, theirs, ours) {
+  project.git('checkout', '-qb', 'topic');
+  for (const files of [theirs].flat()) project.commit(files, 'Theirs');
+  project.git('checkout', '-q', 'main');
+  for (const files of [ours].flat()) project.commit(files, 'Ours');
+  return project;
+}
+
+/** The commits of a range whose pages are not what their own sources give. */
+export async function staleCommits(project, range, options = {}) {
+  const stale = [];
+  for (const rev of project.git('rev-list', range).split('\n').filter(Boolean)) {
+    if (!(await check({ cwd: project.dir, rev, ...options })).ok) stale.push(rev);
+  }
+  return stale;
+}
+
+export function unmerged(project) {
+  return project.git('diff', '--name-only', '--diff-filter=U').split('\n').filter(Boolean);
 }

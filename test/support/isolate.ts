@@ -6,3 +6,6 @@ for (const name of Object.keys(process.env)) {
     delete process.env[name];
   }
 }
+
+// Reading the certificates doubles the start-up of every Node.js that a test runs, and no test needs them.
+delete process.env.NODE_EXTRA_CA_CERTS;

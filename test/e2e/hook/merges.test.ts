@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { committedPage, expectPromiseKept, hooked } from '../../support/hooks.js';
+import { committedPage, diverge, expectPromiseKept, hooked, unmerged } from '../../support/hooks.js';
 
 function conflicted() {
   const project = hooked({ 'a.js': '//@@ First\n' });
@@ -13,6 +13,7 @@ function conflicted() {
 
 it.each([
   ['docstrata build', (project) => expect(project.run('build').status).toBe(0)],
+  ['docstrata hook', (project) => expect(project.run('hook').status).toBe(0)],
   ['adding the page with its markers', () => {}],
   ['taking one side', (project) => project.git('checkout', '--ours', 'docs')],
 ])('ends a conflict in a page by %s', (_, resolve) => {
@@ -27,11 +28,18 @@ it.each([
   expectPromiseKept(project);
 });
 
-it('says what to do when it is run in mid-conflict', () => {
-  expect(conflicted().run('hook')).toMatchObject({
+it('says what to do when it is run while sources conflict', () => {
+  const project = diverge(
+    hooked({ 'a.js': '//@@ First\n' }),
+    { 'a.js': '//@@ Theirs\n' },
+    { 'a.js': '//@@ Ours\n' },
+  );
+  project.tryGit('merge', 'topic');
+  expect(project.run('hook')).toMatchObject({
     status: 1,
-    stderr: expect.stringMatching(/merge conflicts in docs\/features.md.*docstrata build/),
+    stderr: expect.stringMatching(/merge conflicts in a.js\. Resolve and git add the sources/),
   });
+  expect(unmerged(project)).toEqual(['a.js', 'docs/features.md']);
 });
 
 it.each([

@@ -1,0 +1,53 @@
+import { indexIdentity } from '../git/gitFolder.js';
+import { mergedTree } from '../git/mergeTrees.js';
+import type { Repository } from '../git/repository.js';
+import { type Clues, findRunningMerge, mergedHeads, type RunningMerge } from '../git/runningMerge.js';
+import { CacheFile } from './cacheFile.js';
+
+interface Stored<T> {
+  merge: RunningMerge | undefined;
+  tree: string | undefined;
+  results: Record<string, T>;
+}
+
+/** Git starts the driver once for each file. This lets the first call do the work of the whole merge. */
+export class MergeMemory<T> {
+  readonly #file: CacheFile<Stored<T>>;
+  readonly #stored: Stored<T>;
+
+  private constructor(file: CacheFile<Stored<T>>, stored: Stored<T>) {
+    this.#file = file;
+    this.#stored = stored;
+  }
+
+  static async open<T>(repository: Repository, clues: Clues): Promise<MergeMemory<T>> {
+    const key = [repository.head, indexIdentity(repository), mergedHeads()];
+    const file = new CacheFile<Stored<T>>(repository, 'merge', key);
+    const stored = file.read();
+    if (stored?.merge?.blobs.includes(clues.theirs)) return new MergeMemory(file, stored);
+    const merge = await findRunningMerge(repository, clues);
+    return new MergeMemory(file, {
+      merge,
+      tree: merge && (await mergedTree(repository, merge)),
+      results: {},
+    });
+  }
+
+  /** Undefined when its commits cannot be known. */
+  get merge(): RunningMerge | undefined {
+    return this.#stored.merge;
+  }
+
+  get tree(): string | undefined {
+    return this.#stored.tree;
+  }
+
+  async once(key: string, compute: () => Promise<T>): Promise<T> {
+    const { results } = this.#stored;
+    if (!Object.hasOwn(results, key)) {
+      results[key] = await compute();
+      this.#file.write(this.#stored);
+    }
+    return results[key] as T;
+  }
+}

@@ -1,0 +1,26 @@
+import { readdirSync } from 'node:fs';
+import { SETTINGS_FILE } from '../config/loadConfig.js';
+import type { Repository } from '../git/repository.js';
+import { readSetting } from '../git/settings.js';
+import type { Workspace } from '../snapshot/workspace.js';
+import { hookSteps, wantsHusky } from './hookSteps.js';
+import { driverSteps, wantsDriver } from './mergeDriver.js';
+import type { Step } from './step.js';
+
+/** The part of `init` that a clone does not bring along. It changes nothing outside the Git folder. */
+export async function planInstall(
+  workspace: Workspace,
+  repository: Repository,
+  config: string | undefined,
+): Promise<Step[]> {
+  if (!wantsDriver(workspace)) return [];
+  const managed =
+    wantsHusky(workspace) ||
+    readdirSync(workspace.root).some((name) => /^\.?lefthook\.|^\.pre-commit-config\./.test(name)) ||
+    (await readSetting(repository, 'core.hooksPath')) !== undefined;
+  const target = { folder: workspace.toRoot('.'), config };
+  return [
+    ...(managed ? [] : await hookSteps(workspace, repository, target, SETTINGS_FILE)),
+    ...driverSteps(repository),
+  ];
+}

@@ -1,0 +1,139 @@
+import { MergeMemory } from '../cache/mergeMemory.js';
+import { type Owner, ownerOfPage, ownersOfRegions } from '../config/findOwners.js';
+import { keepsPages } from '../config/keepsPages.js';
+import { currentBranch } from '../git/branches.js';
+import { isRebasing } from '../git/gitFolder.js';
+import { canMergeTrees } from '../git/mergeTrees.js';
+import { blobId } from '../git/objects.js';
+import type { Repository } from '../git/repository.js';
+import { hasErrors } from '../model/diagnostic.js';
+import { UsageError } from '../model/errors.js';
+import { keepCopy } from '../output/keepCopy.js';
+import { Ledger } from '../output/ledger.js';
+import { fillRegions, joinRegions, regionTexts } from '../output/planRegions.js';
+import { decodeText } from '../snapshot/decodeText.js';
+import type { Snapshot } from '../snapshot/snapshot.js';
+import { commitSnapshot } from '../snapshot/storedSnapshot.js';
+import { relativePath } from '../snapshot/workspace.js';
+import { readStamp, type Stamp } from '../text/generatedBy.js';
+import { generate } from './generate.js';
+import { renderAll } from './pages.js';
+import { projectAt } from './project.js';
+
+export interface Versions {
+  base: Buffer;
+  ours: Buffer;
+  theirs: Buffer;
+}
+
+/** A page's final text; or else versions that agree in their regions, for Git to merge as text. */
+export type Resolution = { page: Buffer } | Partial<Versions>;
+
+/** What a project's merged sources give. Null when they give nothing, and a side has to stand in. */
+type Built = { pages: Record<string, string>; regions: Record<string, Record<string, string>> } | null;
+
+interface Merging {
+  repository: Repository;
+  memory: MergeMemory<Built>;
+  /** The merged sources, or ours when those cannot be known. */
+  snapshot: Snapshot;
+  tell(message: string): void;
+}
+
+/** The merge driver's job, for one file that both sides changed. `path` starts at the top of the repository. */
+export async function mergeFile(
+  repository: Repository,
+  { path, label, ...versions }: Versions & { path: string; label: string },
+  tell: Merging['tell'],
+): Promise<Resolution> {
+  const texts = [versions.ours, versions.theirs].map((bytes) => decodeText(bytes) ?? '');
+  const stamps = texts.flatMap((text) => readStamp(text) ?? []);
+  // One side may have renamed the page, and the other's line still has the old name.
+  const stamp = stamps.length === 2 ? stamps.find(({ page }) => `/${path}`.endsWith(`/${page}`)) : undefined;
+  const hasRegions = stamps.length === 0 && texts.some((text) => text.includes('docstrata:begin'));
+  if (!stamp && !hasRegions) return {};
+
+  const base = versions.base.length > 0 ? blobId(repository, versions.base) : undefined;
+  const theirs = blobId(repository, versions.theirs);
+  const memory = await MergeMemory.open<Built>(repository, { path, label, base, theirs });
+  if (!memory.tree && !(await canMergeTrees(repository))) return {};
+  const merging = { repository, memory, snapshot: commitSnapshot(repository, memory.tree ?? 'HEAD'), tell };
+  return stamp ? mergePage(merging, path, stamp, versions) : mergeRegions(merging, path, versions);
+}
+
+async function mergePage(
+  merging: Merging,
+  path: string,
+  stamp: Stamp,
+  versions: Versions,
+): Promise<Resolution> {
+  const { repository, memory, snapshot, tell } = merging;
+  const owner = await ownerOfPage(repository, snapshot, path, stamp);
+  const { built, side } = await outcomeFor(merging, owner);
+  const text = built?.pages[stamp.page];
+  const page = text === undefined ? versions[side] : Buffer.from(text);
+
+  // What comes from a stash or the working tree is in no commit, so an edit in it would be gone for good.
+  const incoming = decodeText(versions.theirs) ?? '';
+  if ((memory.merge?.isStash ?? true) && incoming !== text && !new Ledger(repository).has(incoming)) {
+    const copy = relativePath(repository.root, keepCopy(repository, path, versions.theirs));
+    tell(`${path} is generated, so the other version of it was not merged. Its text is kept in ${copy}.`);
+  }
+  return { page };
+}
+
+async function mergeRegions(merging: Merging, path: string, versions: Versions): Promise<Resolution> {
+  const texts = new Map<string, string>();
+  for (const owner of await ownersOfRegions(merging.repository, merging.snapshot, path)) {
+    const { built, side } = await outcomeFor(merging, owner);
+    const present = regionTexts(versions[side]);
+    for (const name of owner.names) {
+      const text = built?.regions[path]?.[name] ?? present.get(name);
+      if (text !== undefined && !texts.has(name)) texts.set(name, text);
+    }
+  }
+  return {
+    base: fillRegions(versions.base, texts),
+    ours: fillRegions(versions.ours, texts),
+    theirs: fillRegions(versions.theirs, texts),
+  };
+}
+
+/** A branch that keeps no pages takes those of the branch it catches up with, and so never differs in them. */
+async function outcomeFor(
+  merging: Merging,
+  owner: Owner | undefined,
+): Promise<{ built: Built; side: 'ours' | 'theirs' }> {
+  const { repository, memory } = merging;
+  if (!owner || !memory.merge) return { built: null, side: 'ours' };
+  const { branches } = owner.config;
+  if (branches && !(await keepsPages(branches, await currentBranch(repository))))
+    return { built: null, side: memory.merge.base === undefined ? 'theirs' : 'ours' };
+  const key = JSON.stringify([owner.folder, owner.overrides]);
+  return { built: memory.tree ? await memory.once(key, () => build(merging, owner)) : null, side: 'ours' };
+}
+
+async function build(
+  { repository, snapshot, tell }: Merging,
+  { workspace, overrides }: Owner,
+): Promise<Built> {
+  try {
+    const generated = await generate(await projectAt(workspace, snapshot, { ...overrides, strict: false }));
+    const { pages, regions, diagnostics } = await renderAll(generated);
+    if (!hasErrors([...generated.diagnostics, ...diagnostics])) {
+      const filled = [...regions.values()].map((texts) => joinRegions(texts.values()));
+      new Ledger(repository).record([...pages.values(), ...filled]);
+      return {
+        pages: Object.fromEntries(pages),
+        regions: Object.fromEntries(
+          [...regions].map(([file, texts]) => [workspace.toRoot(file), Object.fromEntries(texts)]),
+        ),
+      };
+    }
+  } catch (error) {
+    if (!(error instanceof UsageError)) throw error;
+  }
+  if (isRebasing(repository))
+    tell('git rebase --continue runs no hook. If this step stops, run git commit or docstrata hook first.');
+  return null;
+}
