@@ -62,7 +62,9 @@ export async function tryGit(
 
 export function gitFailure(args: string[], { stderr, exitCode }: GitResult): OperationError {
   const cause = stderr.trim().split('\n').slice(0, 3).join(' ') || `exit code ${exitCode}`;
-  return new OperationError(`git ${args[args[0] === '-c' ? 2 : 0]} failed: ${cause}`);
+  return new OperationError(
+    `git ${args.find((arg, index) => arg !== '-c' && args[index - 1] !== '-c')} failed: ${cause}`,
+  );
 }
 
 export async function runGit(context: GitContext, args: string[], options?: GitOptions): Promise<Buffer> {

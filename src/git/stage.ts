@@ -1,6 +1,8 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { errorMessage, OperationError } from '../model/errors.js';
+import { type Entries, listIndex } from './entries.js';
 import { EMPTY_BLOB } from './objects.js';
 import { type Repository, withIndex } from './repository.js';
 import { gitValue, runGit } from './runGit.js';
@@ -16,6 +18,13 @@ export interface FileContent {
 export interface StoredFile {
   path: string;
   id: string | undefined;
+}
+
+export const EXECUTABLE = '100755';
+
+/** The mode with which a new text of this file is staged. */
+export function modeIn(entries: Entries, path: string): string {
+  return entries.get(path)?.mode === EXECUTABLE ? EXECUTABLE : '100644';
 }
 
 /** Writes the contents to the object database, byte for byte. */
@@ -38,7 +47,7 @@ async function storeBlobs(repository: Repository, texts: readonly (string | Buff
     return [await gitValue(repository, [...args, '--stdin'], { input: texts[0] })];
   return withScratchFolder(async (folder) => {
     const paths = texts.map((text, index) => {
-      writeFileSync(join(folder, String(index)), text);
+      inTemporaryFolder(() => writeFileSync(join(folder, String(index)), text));
       return join(folder, String(index));
     });
     return (await gitValue(repository, [...args, '--stdin-paths'], { input: `${paths.join('\n')}\n` })).split(
@@ -47,19 +56,37 @@ async function storeBlobs(repository: Repository, texts: readonly (string | Buff
   });
 }
 
-/** Changes the index in one step, without a look at the working tree. */
-export async function stageFiles(repository: Repository, files: readonly StoredFile[]): Promise<void> {
+/**
+ * Changes the index in one step, without a look at the working tree. Files keep their modes.
+ * `listed` spares listing that index again.
+ */
+export async function stageFiles(
+  repository: Repository,
+  files: readonly StoredFile[],
+  listed?: Entries,
+): Promise<void> {
   if (files.length === 0) return;
+  const entries = listed ?? (await listIndex(repository));
   const none = '0'.repeat(EMPTY_BLOB[repository.hash].length);
-  const input = files.map(({ path, id }) => `${id ? `100644 ${id}` : `0 ${none}`}\t${path}\0`).join('');
+  const input = files
+    .map(({ path, id }) => `${id ? `${modeIn(entries, path)} ${id}` : `0 ${none}`}\t${path}\0`)
+    .join('');
   await runGit(repository, ['update-index', '-z', '--index-info'], { input });
 }
 
 export async function stageFromDisk(repository: Repository, paths: readonly string[]): Promise<void> {
   if (paths.length === 0) return;
   // With core.autocrlf, core.safecrlf would refuse a new page for having LF line ends.
-  const args = ['-c', 'core.safecrlf=false', 'update-index', '--add', '-z', '--stdin'];
-  await runGit(repository, args, { input: `${paths.join('\0')}\0`, settings: ['core.safecrlf'] });
+  // Without core.fileMode a page keeps its staged mode, whatever it has on disk.
+  const settings = ['core.safecrlf', 'core.fileMode'];
+  const args = [
+    ...settings.flatMap((key) => ['-c', `${key}=false`]),
+    'update-index',
+    '--add',
+    '-z',
+    '--stdin',
+  ];
+  await runGit(repository, args, { input: `${paths.join('\0')}\0`, settings });
 }
 
 /** Staging clears the flag by which a sparse checkout knows that a file is absent on purpose. */
@@ -101,8 +128,17 @@ export async function commitFiles(
   });
 }
 
+/** That folder is often on another disk than the repository, so a failure must name it. */
+function inTemporaryFolder<T>(write: () => T): T {
+  try {
+    return write();
+  } catch (error) {
+    throw new OperationError(`cannot write in ${tmpdir()}: ${errorMessage(error)}`);
+  }
+}
+
 async function withScratchFolder<T>(use: (folder: string) => Promise<T>): Promise<T> {
-  const folder = mkdtempSync(join(tmpdir(), 'docstrata-'));
+  const folder = inTemporaryFolder(() => mkdtempSync(join(tmpdir(), 'docstrata-')));
   try {
     return await use(folder);
   } finally {

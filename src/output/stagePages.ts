@@ -1,5 +1,5 @@
-import { existsSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { existsSync, renameSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 import { checkIgnore } from '../git/checkIgnore.js';
 import type { Entries, Entry } from '../git/entries.js';
 import { type Repository, withIndex } from '../git/repository.js';
@@ -8,6 +8,8 @@ import { type Diagnostic, errorAt } from '../model/diagnostic.js';
 import { OperationError } from '../model/errors.js';
 import type { Workspace } from '../snapshot/workspace.js';
 import type { PageChange } from './planPages.js';
+import { discard, keepAs, sweep, temporaryIn } from './temporaries.js';
+import { cannotWrite } from './writeAtomically.js';
 
 /**
  * `git commit FILE` hands hooks a throwaway index and keeps the next real one in `index.lock`.
@@ -43,28 +45,54 @@ export async function findIgnoredPages(
 /**
  * Stages pages that were just written to disk. Taking them from there lets Git record their file
  * times, without which some commands take them for modified. Removals, pages that Git would not look
- * at on disk, and files that may have unstaged edits around their regions go by object id.
+ * at on disk, files that may have unstaged edits around their regions, and the `unwritten` go by
+ * object id. A failure leaves the index as it was.
  */
 export async function stagePages(
   index: Repository,
   changes: readonly PageChange[],
   entries: Entries,
+  unwritten: ReadonlySet<string> = new Set(),
 ): Promise<void> {
   const stateOf = (path: string): Entry['state'] => entries.get(path)?.state;
   const fromDisk = new Set(
-    changes.filter(({ rootPath, after, region }) => after !== undefined && !region && !stateOf(rootPath)),
+    changes.filter(
+      ({ rootPath, after, region }) =>
+        after !== undefined && !region && !stateOf(rootPath) && !unwritten.has(rootPath),
+    ),
   );
   const stored = await storeFiles(
     index,
     changes.filter((change) => !fromDisk.has(change)),
   );
-  await stageFiles(index, stored);
-  await markSparse(
-    index,
-    stored.flatMap(({ path, id }) => (id && stateOf(path) === 'sparse' ? path : [])),
-  );
-  await stageFromDisk(
-    index,
-    [...fromDisk].map(({ rootPath }) => rootPath),
-  );
+  const sparse = stored.flatMap(({ path, id }) => (id && stateOf(path) === 'sparse' ? path : []));
+  const written = [...fromDisk].map(({ rootPath }) => rootPath);
+  await inSteps(index, [
+    ...(stored.length > 0 ? [() => stageFiles(index, stored, entries)] : []),
+    ...(sparse.length > 0 ? [() => markSparse(index, sparse)] : []),
+    ...(written.length > 0 ? [() => stageFromDisk(index, written)] : []),
+  ]);
+}
+
+/** Git takes each step whole or not at all, so only a failure after the first needs the old index back. */
+async function inSteps({ indexFile }: Repository, [first, ...rest]: (() => Promise<void>)[]): Promise<void> {
+  if (rest.length === 0) return first?.();
+  const backup = temporaryIn(dirname(indexFile));
+  sweep(dirname(indexFile));
+  try {
+    try {
+      keepAs(backup, indexFile);
+    } catch (error) {
+      throw cannotWrite(indexFile, error);
+    }
+    await first?.();
+    try {
+      for (const step of rest) await step();
+    } catch (error) {
+      renameSync(backup, indexFile);
+      throw error;
+    }
+  } finally {
+    discard(backup);
+  }
 }

@@ -1,20 +1,43 @@
-import { chmodSync, mkdirSync, renameSync, statSync, unlinkSync, writeFileSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { chmodSync, mkdirSync, renameSync, statSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { errorCode, errorMessage, OperationError } from '../model/errors.js';
+import { discard, temporaryIn } from './temporaries.js';
 
-/** Matches the names of our temporary files, and captures the process id. */
-export const TEMPORARY = /^\..*\.docstrata-(\d+)\.tmp$/;
+const CAUSES: Record<string, string> = {
+  EACCES: 'its folder is not writable',
+  EPERM: 'its folder is not writable',
+  EROFS: 'the file system is read-only',
+  ENOSPC: 'the disk is full',
+  EDQUOT: 'the disk quota is used up',
+};
+
+export function cannotWrite(shown: string, error: unknown): OperationError {
+  return new OperationError(
+    `cannot write ${shown}: ${CAUSES[errorCode(error) ?? ''] ?? errorMessage(error)}.`,
+  );
+}
 
 /** A reader sees the old content or the new, never a part. */
 export function writeAtomically(file: string, content: string | Buffer): void {
-  const temporary = join(dirname(file), `.${basename(file)}.docstrata-${process.pid}.tmp`);
-  mkdirSync(dirname(file), { recursive: true });
+  const temporary = temporaryIn(dirname(file));
   try {
-    writeFileSync(temporary, content, { flag: 'wx' });
-    const existing = statSync(file, { throwIfNoEntry: false });
-    if (existing) chmodSync(temporary, existing.mode);
+    mkdirSync(dirname(file), { recursive: true });
+    writeSuccessor(temporary, file, content);
     renameSync(temporary, file);
   } catch (error) {
-    if (statSync(temporary, { throwIfNoEntry: false })) unlinkSync(temporary);
-    throw error;
+    discard(temporary);
+    throw cannotWrite(file, error);
   }
+}
+
+/** Writes what is to replace `file`, with that file's mode. `executable` counts only where there is none yet. */
+export function writeSuccessor(
+  temporary: string,
+  file: string,
+  content: string | Buffer,
+  executable = false,
+): void {
+  writeFileSync(temporary, content, { flag: 'wx', mode: executable ? 0o777 : 0o666 });
+  const existing = statSync(file, { throwIfNoEntry: false });
+  if (existing) chmodSync(temporary, existing.mode);
 }

@@ -4,8 +4,7 @@ import { type Diagnostic, errorAt } from '../model/diagnostic.js';
 import { diskListing } from '../snapshot/diskSnapshot.js';
 import { ancestorsOf, entersGitFolder, isPlain, joinPath } from '../text/paths.js';
 import { digest } from './ledger.js';
-import { writeAtomically } from './writeAtomically.js';
-import { removeFile } from './writePages.js';
+import { type FileWrite, writeTogether } from './writeTogether.js';
 
 /** Lists the files that docstrata wrote in a site's folder, each with a digest. No others are touched. */
 const MANIFEST = '.docstrata-site.json';
@@ -51,17 +50,20 @@ export function writeSite(
   const obsolete = [...earlier]
     .filter(([path, known]) => !files.has(path) && holds(path, known))
     .map(([path]) => path);
-  const record = (entries: Map<string, string>): void =>
-    writeAtomically(
-      join(folder, MANIFEST),
-      `${JSON.stringify({ version: 1, files: Object.fromEntries(entries) }, undefined, 1)}\n`,
-    );
   if (stale.size + obsolete.length === 0) return { changed: 0, diagnostics };
-  // Recorded first, so that a run that is killed leaves nothing that the next one would not know.
-  record(new Map([...earlier, ...owned]));
-  for (const path of obsolete) removeFile(folder, path);
-  for (const path of stale) writeAtomically(join(folder, path), files.get(path) as string | Buffer);
-  record(owned);
+  const put = (path: string, content: FileWrite['content']): FileWrite => ({
+    path,
+    shown: joinPath(shown, path),
+    content,
+  });
+  const record = (entries: Map<string, string>): FileWrite =>
+    put(MANIFEST, `${JSON.stringify({ version: 1, files: Object.fromEntries(entries) }, undefined, 1)}\n`);
+  writeTogether(folder, [
+    // Recorded first, so that a run that is killed leaves nothing that the next one would not know.
+    record(new Map([...earlier, ...owned])),
+    ...[...obsolete, ...stale].map((path) => put(path, files.get(path))),
+    record(owned),
+  ]).keep();
   return { changed: stale.size + obsolete.length, diagnostics };
 }
 

@@ -1,11 +1,15 @@
-import { type Diagnostic, hasErrors } from '../model/diagnostic.js';
+import { type Diagnostic, hasErrors, warningAt } from '../model/diagnostic.js';
+import { withHiddenEdits } from '../output/hiddenEdits.js';
 import type { PageChange } from '../output/planPages.js';
 import { assertUnlocked, indexAfterCommit, stagePages } from '../output/stagePages.js';
-import { sweepBeside, writePages } from '../output/writePages.js';
+import { sweepBeside, writePagesUndoably } from '../output/writePages.js';
 import { indexSnapshot, type StoredSnapshot } from '../snapshot/storedSnapshot.js';
 import type { Generated } from './generate.js';
 import { outputOnDisk, planAlong, type Rendered } from './pages.js';
 import { protectEdits } from './protectEdits.js';
+
+const LEFT_ON_DISK =
+  'lefthook has set aside unstaged edits to this file, so only its staged copy was updated. Run docstrata build to update it on disk.';
 
 /** Puts the pages that change in the index there, and on disk. */
 export async function applyToIndex(
@@ -19,16 +23,17 @@ export async function applyToIndex(
   const entries = await index.entries();
   const disk = outputOnDisk(generated.project);
   const listing = await disk.list();
+  const hidden = await withHiddenEdits(repository, entries, changes);
   const checkedOut = changes.filter(
-    ({ rootPath }) => entries.get(rootPath)?.state !== 'sparse' || listing.kind(rootPath),
+    ({ rootPath }) =>
+      !hidden.has(rootPath) && (entries.get(rootPath)?.state !== 'sparse' || listing.kind(rootPath)),
   );
   const onDisk = await planAlong(generated, rendered, disk, checkedOut);
   if (hasErrors(onDisk.diagnostics)) return onDisk.diagnostics;
 
   const pending = indexAfterCommit(repository);
-  const inPending = pending
-    ? (await planAlong(generated, rendered, indexSnapshot(pending), changes)).changes
-    : [];
+  const next = pending && indexSnapshot(pending);
+  const inPending = next ? (await planAlong(generated, rendered, next, changes)).changes : [];
   assertUnlocked(repository);
   const warnings = await protectEdits(generated, rendered, [...changes, ...inPending, ...onDisk.changes]);
 
@@ -37,13 +42,17 @@ export async function applyToIndex(
     checkedOut.map(({ rootPath }) => rootPath),
   );
   // The index goes last: a run killed before that leaves it stale, which the next run notices.
-  const undo = writePages(workspace.root, onDisk.changes);
+  const written = writePagesUndoably(workspace.root, onDisk.changes, entries);
   try {
-    if (pending) await stagePages(pending, inPending, entries);
-    await stagePages(repository, changes, entries);
+    // Git throws the pending index away when the hook fails, so that one needs no undoing.
+    if (pending && next) await stagePages(pending, inPending, await next.entries(), hidden);
+    await stagePages(repository, changes, entries, hidden);
   } catch (error) {
-    undo();
-    throw error;
+    throw written.undo(error);
   }
-  return warnings;
+  written.keep();
+  return [
+    ...warnings,
+    ...[...hidden].map((path) => warningAt({ path: workspace.toProject(path), line: 1 }, LEFT_ON_DISK)),
+  ];
 }

@@ -2,6 +2,7 @@ import type { Verified } from '../cache/verifiedIndex.js';
 import { DEFAULT_FILES } from '../config/loadConfig.js';
 import { blobId, EMPTY_BLOB } from '../git/objects.js';
 import type { Repository } from '../git/repository.js';
+import { modeIn } from '../git/stage.js';
 import type { PageChange } from '../output/planPages.js';
 import type { StoredSnapshot } from '../snapshot/storedSnapshot.js';
 import { isWithin, nameOf } from '../text/paths.js';
@@ -25,8 +26,8 @@ export async function describeVerified(
     .flat()
     .map((file) => workspace.toRoot(file));
   const fromIndex = traversal.sources.every(({ path, external }) => !external && named.includes(path));
-  const settingsFromIndex =
-    config.file === undefined || (await index.entries()).get(workspace.toRoot(config.file));
+  const entries = await index.entries();
+  const settingsFromIndex = config.file === undefined || entries.get(workspace.toRoot(config.file));
   const complete = new Set(named).size === traversal.sources.length;
   const changes =
     repository.head && fromIndex && complete && settingsFromIndex
@@ -37,7 +38,10 @@ export async function describeVerified(
   const none = `000000 ${'0'.repeat(EMPTY_BLOB[repository.hash].length)}`;
   const pages = staged.map(
     ({ rootPath, after, content }) =>
-      [rootPath, after === undefined ? none : `100644 ${blobId(repository, content ?? after)}`] as const,
+      [
+        rootPath,
+        after === undefined ? none : `${modeIn(entries, rootPath)} ${blobId(repository, content ?? after)}`,
+      ] as const,
   );
   const documented = files.map(({ path }) => workspace.toRoot(path));
   return {

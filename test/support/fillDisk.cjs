@@ -1,0 +1,25 @@
+// Preloaded into a run. The disk fills at the first write that holds the text FILL_AT, and stays full.
+// With RENAMES, only that many renames succeed outside the Git folder. With NO_LINKS there are no hard links.
+const fs = require('node:fs');
+
+const { FILL_AT, RENAMES = Infinity, NO_LINKS } = process.env;
+const { writeFileSync, renameSync } = fs;
+const failure = (code) => Object.assign(new Error(code), { code });
+let full = false;
+let renames = Number(RENAMES);
+
+fs.writeFileSync = (file, content, options) => {
+  full ||= FILL_AT !== undefined && content.includes(FILL_AT);
+  writeFileSync(file, full ? '' : content, options);
+  if (full) throw failure('ENOSPC');
+};
+fs.renameSync = (from, to) => {
+  if (!to.includes('.git') && renames-- <= 0) throw failure('EROFS');
+  renameSync(from, to);
+};
+if (NO_LINKS) {
+  fs.linkSync = () => {
+    throw failure('EPERM');
+  };
+}
+require('node:module').syncBuiltinESMExports();
