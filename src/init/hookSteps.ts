@@ -103,13 +103,16 @@ function addToHook(
     });
   }
 
-  let raw = existing ?? (husky ? '' : NEW_HOOK);
-  if (existing !== undefined && !husky && !canEditInPlace(path, existing)) {
-    const to = `${path}.before-docstrata`;
-    if (existsSync(to)) throw new UsageError(`${to} is in the way of keeping the existing hook. Move it.`);
-    steps.push({ action: 'move', path, to, purpose: 'the existing hook, which still runs first' });
-    raw = `${NEW_HOOK}earlier=$(dirname -- "$0")/${basename(to)}\n[ ! -x "$earlier" ] || "$earlier" "$@"\n`;
-  }
+  const to = `${path}.before-docstrata`;
+  const moves = existing !== undefined && !husky && !canEditInPlace(path, existing);
+  if (moves && existsSync(to))
+    throw new UsageError(`${to} is in the way of keeping the existing hook. Move it.`);
+  if (moves) steps.push({ action: 'move', path, to, purpose: 'the existing hook, which still runs first' });
+  // A run that failed may have got as far as the move.
+  const raw =
+    moves || (existing === undefined && existsSync(to))
+      ? `${NEW_HOOK}earlier=$(dirname -- "$0")/${basename(to)}\n[ ! -x "$earlier" ] || "$earlier" "$@"\n`
+      : (existing ?? (husky ? '' : NEW_HOOK));
   const content = withCommand(raw, command, target, husky);
   return [...steps, { action: 'write', path, content, executable: !husky, purpose }];
 }

@@ -81,6 +81,10 @@ describe('an existing hook', () => {
         });
       },
     ],
+    [
+      'that a failed init has only moved',
+      (project) => writeScript(project, '.git/hooks/pre-commit.before-docstrata', FORMAT),
+    ],
     ['in husky, without a final newline', withHusky(FORMAT.replaceAll(' && ', '\n'))],
     ['in husky, ending in a chain', withHusky(FORMAT)],
     ['in husky, ending in exec', withHusky(`exec sh -c "${FORMAT}"\n`)],

@@ -1,0 +1,41 @@
+import { chmodSync } from 'node:fs';
+import { expect, it } from 'vitest';
+import WRITTEN from '../fixtures/written-by-2fdc010.json';
+import { committedPage, diverge, staleCommits } from '../support/hooks.js';
+import { CLI, newRepo } from '../support/project.js';
+
+/** What `init`, `build`, `site` and `build --json` of a released commit wrote, less the site's largest files. */
+function released() {
+  const project = newRepo({ ...WRITTEN, '.gitignore': '_site/\nmodel.json\n' });
+  chmodSync(project.path('.git/hooks/pre-commit'), 0o755);
+  project.git('config', 'docstrata.cli', CLI);
+  return project;
+}
+
+it('finds released settings, pages and regions current, and gives their JSON', () => {
+  const project = released();
+  expect(project.run('check', '--strict')).toMatchObject({ status: 0, stderr: '' });
+  expect(JSON.parse(project.run('build', '--json').stdout)).toMatchObject(JSON.parse(WRITTEN['model.json']));
+});
+
+it('takes a released site for its own', () => {
+  const project = released().write({ 'cards.css': null });
+  expect(project.run('site').status).toBe(0);
+  expect(project.has('_site/styleguide/cards.html')).toBe(false);
+});
+
+it('runs under released hooks, and init upgrades them', async () => {
+  const project = released();
+  project.commit();
+  project.commit({ 'tax.js': '//@@ Tax\n' });
+  expect(project.read('README.md')).toContain('Tax');
+  expect(project.read('.git/config')).not.toContain('merge');
+
+  expect(project.run('init').status).toBe(0);
+  expect(project.run('init').stdout).toContain('Already set up');
+  expect(project.read('.git/hooks/pre-commit')).toBe(WRITTEN['.git/hooks/pre-commit']);
+  project.commit();
+  diverge(project, { 'u.js': '//@@ Theirs\n' }, { 'v.js': '//@@ Ours\n' }).git('merge', 'topic');
+  expect(committedPage(project)).toMatch(/Tax\n\nTheirs\n\nOurs$/);
+  expect(await staleCommits(project, 'HEAD')).toEqual([]);
+});
