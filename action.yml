@@ -8,11 +8,12 @@ branding:
 inputs:
   mode:
     description: >-
-      auto, or any of comment, commit and check, separated by commas. auto comments on pull requests,
-      commits on pushes to a branch, and otherwise checks. none suits a job that only builds the site.
+      auto, or any of comment, commit, pull-request and check, separated by commas. auto comments on pull
+      requests, commits on pushes to a branch, and otherwise checks. pull-request proposes the pages to a
+      protected branch. none suits a job that only builds the site.
     default: auto
   token:
-    description: The token for fetching, pushing and commenting.
+    description: The token for fetching, pushing, commenting and opening pull requests.
     default: ${{ github.token }}
   sources:
     description: Folders to read, one per line, base layer first. Overrides the settings file.
@@ -33,10 +34,10 @@ inputs:
     description: A folder to build the static site into, for GitHub Pages or an artifact.
   comment-id:
     description: >-
-      Names the comment that this job keeps on a pull request. By default it is made from
+      Names the comment or the pull request that this job keeps. By default it is made from
       working-directory, config, out, sources and dialects.
   commit-message:
-    description: The message of the commit of pages.
+    description: The message of the commit of pages. Its first line is the title of their pull request.
     default: Update generated documentation
   author-name:
     description: The commit's author. Not used with sign-commits, where it is the token's owner.
@@ -57,6 +58,8 @@ outputs:
     description: The commit that was made. Empty when there was none.
   comment-url:
     description: The address of the comment. Empty when there is none.
+  pull-request-url:
+    description: The address of the open pull request of pages. Empty when there is none.
   diff-file:
     description: The path of a file with the whole diff of the pages.
 

@@ -1,16 +1,13 @@
 import { changedPages, generateBase, review } from '../pipeline/review.js';
-import { markdownReport } from '../review/markdownReport.js';
-import { sourceLinks } from '../review/sourceLinks.js';
 import { commitSnapshot } from '../snapshot/storedSnapshot.js';
 import type { PullRequest } from './event.js';
 import { GitHub } from './github.js';
 import { sourceOfOwnCommit } from './ownCommits.js';
-import { REVIEW_SUMMARY_LIMIT } from './reporter.js';
+import { jobName, publishReview } from './publishReview.js';
 import { isForbidden } from './retry.js';
 import type { Run } from './run.js';
 import { keepComment, markerFor, type Posted } from './stickyComment.js';
 
-const COMMENT_CHARACTERS = 65_536;
 const MOST_OWN_COMMITS = 50;
 
 const OUTCOMES: Record<Posted['outcome'], string> = {
@@ -22,7 +19,7 @@ const OUTCOMES: Record<Posted['outcome'], string> = {
 };
 
 export async function commentMode(run: Run): Promise<void> {
-  const { event, inputs, reporter, workspace, repository } = run;
+  const { event, inputs, reporter, repository } = run;
   const pull = event.pullRequest;
   if (!pull) return reporter.info(`a ${event.name} event has no pull request to comment on.`);
 
@@ -31,30 +28,17 @@ export async function commentMode(run: Run): Promise<void> {
   const base = await generateBase(commitSnapshot(repository, commits.base), head);
   const result = await review(base, head);
 
-  const name = inputs.commentId ?? defaultId(run);
-  const link = sourceLinks(event.repositoryUrl, commits, (path) => workspace.toRoot(path));
   reporter.changed ||= result.changes.length > 0;
   reporter.addPages(await changedPages(base, head));
-  reporter.review = markdownReport(result, {
-    name,
-    link,
-    limit: REVIEW_SUMMARY_LIMIT,
-    rest: 'The `diff-file` output has the whole diff.',
-  });
 
-  const marker = markerFor(name ?? 'default');
-  const limit = { most: COMMENT_CHARACTERS - marker.length - 1, unit: 'characters' } as const;
+  const marker = markerFor(jobName(run) ?? 'default');
+  const body = publishReview(run, result, commits, `${marker}\n`);
   const github = new GitHub(inputs.token);
   try {
     const { outcome, url } = await keepComment(github, {
       number: pull.number,
       marker,
-      body: markdownReport(result, {
-        name,
-        link,
-        limit,
-        rest: `The [job summary](${event.runUrl}) has more.`,
-      }),
+      body,
       worthPosting: result.changes.length > 0 || result.stale.length > 0,
       isCurrent: async () => isCurrent(run, pull.head, await github.currentHead(pull.number)),
     });
@@ -76,12 +60,6 @@ async function findBase({ remote }: Run, { head, base, baseBranch }: PullRequest
   const tip = (await remote.tipOf(baseBranch)) ?? base;
   const found = await remote.fetchMergeBase(head, [base, tip]);
   return found === head && tip !== base ? remote.fetchMergeBase(head, [base]) : found;
-}
-
-/** The jobs of a matrix differ in at least one of these. */
-function defaultId({ workspace, inputs }: Run): string | undefined {
-  const { config, out, sources = [], dialects = [] } = inputs.overrides;
-  return [workspace.toRoot('.'), config, out, ...sources, ...dialects].filter(Boolean).join(' ') || undefined;
 }
 
 /** Commits of pages start no workflow, so no later run would comment in this one's place. */

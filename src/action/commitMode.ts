@@ -1,16 +1,17 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { commitFiles } from '../git/stage.js';
-import { errorMessage, OperationError } from '../model/errors.js';
+import { OperationError } from '../model/errors.js';
 import { describeChanges } from '../output/describeChanges.js';
 import type { PageChange } from '../output/planPages.js';
 import { findIgnoredPages } from '../output/stagePages.js';
 import { explainRefusal, isPermissionRefusal } from './explainRefusal.js';
-import { GitHub } from './github.js';
+import { reportNoBranch, skipsPages } from './keptBranch.js';
 import { sourceOfOwnCommit, trailerFor } from './ownCommits.js';
-import { withRetries } from './retry.js';
 import { fromRoot, type Run } from './run.js';
+import { commitThroughApi, type Outcome, refuseExecutables } from './signedCommits.js';
 
 const MOST_TRIES = 5;
+const NOT_COMMITTED = 'nothing was committed';
 
 interface Attempt {
   branch: string;
@@ -22,12 +23,13 @@ interface Attempt {
 /** Commits the pages on top of the branch's tip. Returns the commit that then has current pages, if any. */
 export async function commitMode(run: Run): Promise<string | undefined> {
   const { event, inputs, reporter, remote, repository, workspace } = run;
-  if ('refusal' in event.target) return refuse(run, event.target.refusal);
+  if ('refusal' in event.target) return reportNoBranch(run, NOT_COMMITTED, event.target.refusal);
   const { branch } = event.target;
 
   let tip = await remote.tipOf(branch);
   for (let tries = 1; tries <= MOST_TRIES; tries++) {
     if (tip === undefined) return refuse(run, `the branch ${branch} no longer exists.`);
+    if (await skipsPages(run, tip, NOT_COMMITTED)) return undefined;
     const files = await run.stalePagesAt(tip);
     if (files.length === 0) {
       reporter.info(`the pages on ${branch} are up to date.`);
@@ -48,6 +50,7 @@ export async function commitMode(run: Run): Promise<string | undefined> {
       files,
       message: `${inputs.commit.message}\n\n${trailerFor(tip, out)}`,
     };
+    if (inputs.signCommits) await refuseExecutables(run, attempt);
     const outcome = await (inputs.signCommits ? commitThroughApi(run, attempt) : commitAndPush(run, attempt));
     if ('commit' in outcome) return committed(run, attempt, outcome.commit);
 
@@ -71,8 +74,6 @@ export async function commitMode(run: Run): Promise<string | undefined> {
   );
 }
 
-type Outcome = { commit: string } | { refusal: string };
-
 async function commitAndPush(
   { repository, remote, inputs }: Run,
   { branch, parent, message, files }: Attempt,
@@ -80,15 +81,6 @@ async function commitAndPush(
   const commit = await commitFiles(repository, parent, files, { ...inputs.commit, message });
   const result = await remote.push(commit, branch);
   return result.pushed ? { commit } : { refusal: result.output };
-}
-
-async function commitThroughApi({ inputs }: Run, attempt: Attempt): Promise<Outcome> {
-  const github = new GitHub(inputs.token);
-  try {
-    return { commit: await withRetries(() => github.createCommit(attempt)) };
-  } catch (error) {
-    return { refusal: errorMessage(error) };
-  }
 }
 
 function committed({ reporter }: Run, { branch, files }: Attempt, commit: string): string {
@@ -99,5 +91,5 @@ function committed({ reporter }: Run, { branch, files }: Attempt, commit: string
 }
 
 function refuse({ reporter }: Run, cause: string): undefined {
-  reporter.warn(`nothing was committed: ${cause}`);
+  reporter.warn(`${NOT_COMMITTED}: ${cause}`);
 }

@@ -1,3 +1,5 @@
+import { BRANCH_PREFIX } from './pagesBranch.js';
+
 export function isPermissionRefusal(output: string): boolean {
   return /error: 40[13]|Permission to .* denied|not accessible by|Write access .* not granted|could not read Username|Authentication failed/i.test(
     output,
@@ -20,7 +22,9 @@ function causeOf(branch: string, output: string, signed: boolean): string {
     return `the branch ${branch} requires signed commits. Set sign-commits: true.`;
   }
   if (/protected|GH006|GH013|rule violations|through a pull request/i.test(output)) {
-    return `the branch ${branch} is protected. Commit on pull requests instead (mode: commit there, mode: check here), or pass a token that may bypass the rule.`;
+    return branch.startsWith(BRANCH_PREFIX)
+      ? `a rule protects the branch ${branch}. Exempt ${BRANCH_PREFIX}** from it: the Action creates, force-pushes and deletes those branches.`
+      : `the branch ${branch} is protected. Use mode: pull-request, which opens a pull request with the pages, or pass a token that may bypass the rule.`;
   }
   if (isPermissionRefusal(output))
     return `the token may not push to ${branch}. Give the job the permission contents: write.`;

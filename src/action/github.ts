@@ -19,6 +19,22 @@ interface RawComment {
   user: { login: string; type: string } | null;
 }
 
+export interface Pull {
+  number: number;
+  url: string;
+  body: string;
+  head: string;
+  merged: boolean;
+}
+
+interface RawPull {
+  number: number;
+  html_url: string;
+  body: string | null;
+  head: { sha: string };
+  merged_at: string | null;
+}
+
 export interface ApiCommit {
   branch: string;
   parent: string;
@@ -72,6 +88,22 @@ export class GitHub {
     return pull?.data.head?.sha;
   }
 
+  /** The newest first. Naming the owner leaves out forks' branches of the same name. */
+  async listPulls(branch: string, base: string, state: 'open' | 'closed'): Promise<Pull[]> {
+    const head = `${context.repo.owner}:${branch}`;
+    return (await this.#octokit.rest.pulls.list({ ...context.repo, head, base, state })).data.map(toPull);
+  }
+
+  async createPull(pull: Record<'head' | 'base' | 'title' | 'body', string>): Promise<Pull> {
+    return toPull((await this.#octokit.rest.pulls.create({ ...context.repo, ...pull })).data);
+  }
+
+  async updatePull(number: number, change: { body: string; state?: 'closed' }): Promise<Pull> {
+    return toPull(
+      (await this.#octokit.rest.pulls.update({ ...context.repo, pull_number: number, ...change })).data,
+    );
+  }
+
   /** Whose token this is. REST tells only for a person's; for an app's, GraphQL does. */
   async login(): Promise<string | undefined> {
     const user = await unlessForbidden(this.#octokit.rest.users.getAuthenticated());
@@ -112,6 +144,10 @@ export class GitHub {
       ...(url && { baseUrl: url.replace(/\/graphql\/?$/, '') }),
     });
   }
+}
+
+function toPull({ number, html_url, body, head, merged_at }: RawPull): Pull {
+  return { number, url: html_url, body: body ?? '', head: head.sha, merged: Boolean(merged_at) };
 }
 
 function toComment({ id, html_url, body, user }: RawComment): IssueComment {

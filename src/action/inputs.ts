@@ -5,7 +5,7 @@ import type { CommitDetails } from '../git/stage.js';
 import { UsageError } from '../model/errors.js';
 import { didYouMean } from '../text/suggest.js';
 
-const MODES = ['comment', 'commit', 'check'] as const;
+const MODES = ['comment', 'commit', 'pull-request', 'check'] as const;
 export type Mode = (typeof MODES)[number];
 
 export interface Inputs {

@@ -8,6 +8,7 @@ import { commentMode } from './commentMode.js';
 import { commitMode } from './commitMode.js';
 import { automaticMode, readEvent } from './event.js';
 import { readInputs } from './inputs.js';
+import { pullRequestMode } from './pullRequestMode.js';
 import { Reporter } from './reporter.js';
 import { type ApiError, rateLimitDelay } from './retry.js';
 import { createRun } from './run.js';
@@ -40,6 +41,7 @@ async function main(reporter: Reporter): Promise<void> {
     if (inputs.site !== undefined) await siteMode(run, inputs.site);
     if (modes.includes('comment')) await commentMode(run);
     const committed = modes.includes('commit') ? await commitMode(run) : undefined;
+    if (modes.includes('pull-request')) await pullRequestMode(run);
     if (modes.includes('check')) await checkMode(run, committed);
   } catch (error) {
     if (error instanceof UsageError) reporter.annotate(error.diagnostics, (path) => workspace.toRoot(path));

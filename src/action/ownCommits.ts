@@ -26,3 +26,8 @@ export async function sourceOfOwnCommit(
       : lines.includes(trailerFor(parent, out));
   return ours ? parent : undefined;
 }
+
+/** The commits that the trailers in a message name, wherever a merge has moved them. */
+export function namedSources(message: string): string[] {
+  return message.match(/(?<=Docstrata-Source: )[0-9a-f]{40,64}/g) ?? [];
+}

@@ -20,7 +20,7 @@ export class Reporter {
   readonly #notes: string[] = [];
   readonly #problems = new Map<string, Diagnostic>();
   readonly #pages = new Map<string, FileChange>();
-  readonly outputs = { 'commit-sha': '', 'comment-url': '' };
+  readonly outputs = { 'commit-sha': '', 'comment-url': '', 'pull-request-url': '' };
   /** The review, as Markdown. */
   review = '';
   /** Set for a change that no page shows. */

@@ -5,6 +5,7 @@ import { withRetries } from './retry.js';
 export interface Sticky {
   number: number;
   marker: string;
+  /** Starts with the marker. */
   body: string;
   /** With nothing to say, an earlier comment is corrected but no new one is made. */
   worthPosting: boolean;
@@ -26,15 +27,14 @@ export function keepComment(
   github: GitHub,
   { number, marker, body, worthPosting, isCurrent }: Sticky,
 ): Promise<Posted> {
-  const text = `${marker}\n${body}`;
   return withRetries(async () => {
     const existing = await findOwn(github, await github.listComments(number), marker);
     if (!existing && !worthPosting) return { outcome: 'not needed', url: undefined };
-    if (existing?.body.replaceAll('\r\n', '\n').trim() === text.trim())
+    if (existing?.body.replaceAll('\r\n', '\n').trim() === body.trim())
       return { outcome: 'unchanged', url: existing.url };
     if (!(await isCurrent())) return { outcome: 'outdated', url: existing?.url };
-    if (existing) return { outcome: 'updated', url: (await github.updateComment(existing.id, text)).url };
-    return { outcome: 'created', url: (await github.createComment(number, text)).url };
+    if (existing) return { outcome: 'updated', url: (await github.updateComment(existing.id, body)).url };
+    return { outcome: 'created', url: (await github.createComment(number, body)).url };
   });
 }
 

@@ -55,38 +55,67 @@ export class Remote {
     await this.#fetch((await shallowBoundary(this.#repository)).size > 0 ? ['--depth=1'] : [], missing);
   }
 
-  /** Deepens a shallow clone just until the merge base is certain. */
-  async fetchMergeBase(head: string, bases: readonly string[]): Promise<string> {
-    const tips = [...new Set([head, ...bases])];
+  /** Deepens a shallow clone in growing steps, until `isEnough` or the history is whole. */
+  async deepenUntil(tips: readonly string[], isEnough: () => Promise<boolean>): Promise<void> {
     await this.fetchCommits(tips);
     for (const step of [...DEEPEN_STEPS.map((depth) => `--deepen=${depth}`), '--unshallow', undefined]) {
-      const found = await mergeBase(this.#repository, head, ...bases);
-      const boundary = await shallowBoundary(this.#repository);
-      // While a line of history is cut off above the ancestor found, a nearer one may hide behind the cut.
-      if (
-        found &&
-        !(await commitsSince(this.#repository, found, tips)).some((commit) => boundary.has(commit))
-      )
-        return found;
-      if (step && boundary.size > 0) await this.#fetch([step], tips);
-      else if (found) return found;
-      else break;
+      if ((await isEnough()) || !step || (await shallowBoundary(this.#repository)).size === 0) return;
+      await this.#fetch([step], tips);
     }
+  }
+
+  /** Deepens a shallow clone just until the merge base is certain. */
+  async fetchMergeBase(head: string, bases: readonly string[]): Promise<string> {
+    const found = await this.#findMergeBase(head, bases);
+    if (found) return found;
     throw new OperationError(
       'the pull request shares no history with its base branch, so there is nothing to compare with.',
     );
   }
 
+  /** False also for a commit that the remote does not have. */
+  async isAncestor(commit: string, tip: string): Promise<boolean> {
+    await this.fetchCommits([commit]).catch(() => {});
+    if (!(await findCommit(this.#repository, commit))) return false;
+    return (await this.#findMergeBase(commit, [tip])) === commit;
+  }
+
+  async #findMergeBase(head: string, bases: readonly string[]): Promise<string | undefined> {
+    const tips = [...new Set([head, ...bases])];
+    let found: string | undefined;
+    await this.deepenUntil(tips, async () => {
+      found = await mergeBase(this.#repository, head, ...bases);
+      if (!found) return false;
+      const boundary = await shallowBoundary(this.#repository);
+      // While a line of history is cut off above the ancestor found, a nearer one may hide behind the cut.
+      return !(await commitsSince(this.#repository, found, tips)).some((commit) => boundary.has(commit));
+    });
+    return found;
+  }
+
   /** Never forces. */
-  async push(commit: string, branch: string): Promise<PushResult> {
+  push(commit: string, branch: string): Promise<PushResult> {
+    return this.#push([], `${commit}:refs/heads/${branch}`);
+  }
+
+  /** Moves a branch anywhere, but only while it is at `from`. Undefined stands for no branch, on either side. */
+  async replace(branch: string, from: string | undefined, to: string | undefined): Promise<PushResult> {
+    const ref = `refs/heads/${branch}`;
+    const result = await this.#push([`--force-with-lease=${ref}:${from ?? ''}`], `${to ?? ''}:${ref}`);
+    // A push can land although its reply is lost.
+    return !result.pushed && (await this.tipOf(branch)) === to ? { pushed: true } : result;
+  }
+
+  async #push(options: string[], refspec: string): Promise<PushResult> {
     const args = [
       'push',
       '--porcelain',
       '--no-verify',
       '--no-follow-tags',
       '--recurse-submodules=no',
+      ...options,
       'origin',
-      `${commit}:refs/heads/${branch}`,
+      refspec,
     ];
     const { exitCode, stdout, stderr } = await this.#attempt(args);
     return exitCode === 0 ? { pushed: true } : { pushed: false, output: `${stderr}\n${stdout}` };

@@ -18,6 +18,9 @@ export class GitHubStandIn {
   /** `{ match, times, before, reply, drop, cut, after }`: what to do about requests whose "METHOD path" matches. */
   faults = [];
   signed = [];
+  /** Those opened through the API. Number 1 is the one that takes comments. */
+  pulls = [];
+  actionsMayOpenPulls = true;
 
   /** Laid out like GitHub Enterprise Server. */
   static async start(bare) {
@@ -77,6 +80,7 @@ export class GitHubStandIn {
     if (route === 'GET /user') return this.user ? [200, this.user] : DENIED;
     if (route === 'GET /pulls/1')
       return [200, { head: { sha: this.bare.git('rev-parse', 'refs/pull/1/head') } }];
+    if (/^\w+ \/pulls/.test(route)) return this.pullsApi(route, url.searchParams, input);
     if (route === 'GET /issues/1/comments') {
       const size = Math.min(100, Number(url.searchParams.get('per_page') ?? 30));
       const page = Number(url.searchParams.get('page') ?? 1);
@@ -96,6 +100,59 @@ export class GitHubStandIn {
     return edited
       ? [200, Object.assign(edited, { body: input.body })]
       : [201, this.addComment(input.body, this.user)];
+  }
+
+  /** Open pull requests follow their branches, and close when the branch is gone or has nothing that the base lacks. */
+  followBranches() {
+    for (const pull of this.pulls.filter(({ state }) => state === 'open')) {
+      if (this.isAhead(pull.head.ref, pull.base.ref))
+        pull.head.sha = this.bare.git('rev-parse', pull.head.ref);
+      else pull.state = 'closed';
+    }
+  }
+
+  isAhead(head, base) {
+    return this.bare.tryGit('rev-list', `${base}..${head}`, '--').stdout !== '';
+  }
+
+  pullsApi(route, query, input) {
+    const invalid = (message) => [
+      422,
+      { message: 'Validation Failed', errors: [{ resource: 'PullRequest', code: 'custom', message }] },
+    ];
+    const matching = (state, head, base) =>
+      this.pulls.filter(
+        (pull) => pull.state === state && `acme:${pull.head.ref}` === head && pull.base.ref === base,
+      );
+    this.followBranches();
+    if (route === 'GET /pulls')
+      return [200, matching(query.get('state'), query.get('head'), query.get('base')).reverse()];
+    if (this.permissions['pull-requests'] !== 'write') return DENIED;
+    if ([...input.body].length > 65_536) return invalid('body is too long (maximum is 65536 characters)');
+    const edited = this.pulls.find(({ number }) => route === `PATCH /pulls/${number}`);
+    if (edited) return [200, Object.assign(edited, input)];
+    if (route !== 'POST /pulls') return [404, { message: 'Not Found' }];
+    if (!this.actionsMayOpenPulls)
+      return [403, { message: 'GitHub Actions is not permitted to create or approve pull requests.' }];
+    const { head, base } = input;
+    if (matching('open', `acme:${head}`, base).length > 0)
+      return invalid(`A pull request already exists for acme:${head}.`);
+    if (!this.isAhead(head, base)) return invalid(`No commits between ${base} and ${head}`);
+    return [201, this.addPull(input)];
+  }
+
+  addPull({ head, base, ...text }) {
+    const number = this.pulls.length + 2;
+    this.pulls.push({
+      ...text,
+      number,
+      state: 'open',
+      merged_at: null,
+      html_url: `${this.url}/acme/shop/pull/${number}`,
+      head: { ref: head, sha: this.bare.git('rev-parse', head) },
+      base: { ref: base },
+    });
+    return this.pulls.at(-1);
   }
 
   graphql({ query, variables }) {
@@ -149,6 +206,7 @@ export class GitHubStandIn {
         REMOTE_USER: 'token',
       },
     });
+    this.followBranches();
     const end = stdout.indexOf('\r\n\r\n');
     return [
       200,

@@ -31,7 +31,7 @@ export async function hosted(files) {
   }
 
   /** Pushes to the branch of pull request 1, and makes the merge commit that GitHub would. */
-  function pullRequest(changes, { name = 'pull_request', from = 'acme/shop' } = {}) {
+  function pullRequest(changes, { name = 'pull_request', from = 'acme/shop', branch = 'feature' } = {}) {
     const head = push('feature', changes).sha;
     const base = bare.git('rev-parse', 'main');
     dev.git('checkout', '-q', '--detach', base);
@@ -39,7 +39,7 @@ export async function hosted(files) {
     dev.git('push', '-qf', 'origin', 'HEAD:refs/pull/1/merge', `${head}:refs/pull/1/head`);
     const pull = {
       number: 1,
-      head: { sha: head, ref: 'feature', repo: { full_name: from } },
+      head: { sha: head, ref: branch, repo: { full_name: from } },
       base: { sha: base, ref: 'main' },
     };
     const checkedOut =
@@ -108,10 +108,21 @@ export async function hosted(files) {
     };
   }
 
+  /** Merges a pull request that the Action opened, as GitHub's buttons do, and leaves its branch. */
+  function merge(pull, method = '--squash') {
+    github.followBranches();
+    dev.git('checkout', '-q', 'main');
+    dev.git('fetch', '-q', 'origin', pull.head.ref);
+    dev.git('merge', '-q', '--no-commit', method, 'FETCH_HEAD');
+    dev.commit();
+    Object.assign(pull, { state: 'closed', merged_at: '2020-01-01T00:00:00Z' });
+    return push('main', {});
+  }
+
   /** Makes the remote refuse pushes with this message. */
   function protect(message) {
     writeScript(bare, 'hooks/pre-receive', `echo '${message}' >&2\nexit 1`);
   }
 
-  return { github, bare, dev, push, pullRequest, checkout, run, protect };
+  return { github, bare, dev, push, pullRequest, checkout, run, merge, protect };
 }

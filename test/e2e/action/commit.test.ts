@@ -144,7 +144,7 @@ it('explains forks and tags', async () => {
 it.each([
   [
     'error: GH006: Protected branch update failed for refs/heads/main.',
-    'main is protected. Commit on pull requests instead',
+    'main is protected. Use mode: pull-request',
   ],
   [
     'error: GH013: Repository rule violations found. Commits must have verified signatures.',

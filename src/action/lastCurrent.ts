@@ -1,0 +1,73 @@
+import { readCommit, shallowBoundary } from '../git/history.js';
+import { firstParents } from '../git/lineage.js';
+import { hasErrors } from '../model/diagnostic.js';
+import type { PageChange } from '../output/planPages.js';
+import type { Generated } from '../pipeline/generate.js';
+import { planFor, renderAll } from '../pipeline/pages.js';
+import { generateBase } from '../pipeline/review.js';
+import { commitSnapshot } from '../snapshot/storedSnapshot.js';
+import { joinPath } from '../text/paths.js';
+import { namedSources } from './ownCommits.js';
+import type { Run } from './run.js';
+
+const MOST_CANDIDATES = 20;
+
+export interface LastCurrent {
+  commit: string;
+  generated: Generated;
+  /** False when no commit was found whose sources give the pages, as after a hand edit. */
+  exact: boolean;
+}
+
+/**
+ * The commit whose sources give the pages that `tip` holds; undefined when it holds none. That is often
+ * older than the commit that brought the pages, because a branch moves on while a pull request waits.
+ */
+export async function findLastCurrent(
+  run: Run,
+  tip: string,
+  stale: readonly PageChange[],
+): Promise<LastCurrent | undefined> {
+  const { repository, remote, workspace } = run;
+  const head = await run.generateAt(tip);
+  const held = new Set(
+    head.pages.map(({ path }) => workspace.toRoot(joinPath(head.project.config.out, path))),
+  );
+  for (const { rootPath, before, region } of stale) {
+    if (before === undefined) held.delete(rootPath);
+    else if (!region) held.add(rootPath);
+  }
+  if (held.size === 0) return undefined;
+
+  let line: string[] = [];
+  await remote.deepenUntil([tip], async () => {
+    const [written = tip] = await firstParents(repository, tip, 1, [...held]);
+    line = await firstParents(repository, written, MOST_CANDIDATES);
+    const boundary = await shallowBoundary(repository);
+    return !line.some((commit) => boundary.has(commit));
+  });
+  const [written = tip] = line;
+
+  const at = (commit: string): Promise<Generated> => generateBase(commitSnapshot(repository, commit), head);
+  for (const commit of new Set([written, ...(await sourcesNamedBy(run, written, tip)), ...line])) {
+    const generated = await at(commit);
+    const { changes, diagnostics } = await planFor(
+      generated,
+      await renderAll(generated),
+      head.project.snapshot,
+    );
+    if (changes.length === 0 && !hasErrors(diagnostics)) return { commit, generated, exact: true };
+  }
+  return { commit: written, generated: await at(written), exact: false };
+}
+
+/** Our trailer survives in a squashed or rebased commit, and in the second parent of a merge. */
+async function sourcesNamedBy({ repository, remote }: Run, commit: string, tip: string): Promise<string[]> {
+  const { parents, message } = await readCommit(repository, commit);
+  const [, merged] = parents;
+  if (merged) await remote.fetchCommits([merged]);
+  const found: string[] = [];
+  for (const source of namedSources(merged ? (await readCommit(repository, merged)).message : message))
+    if (await remote.isAncestor(source, tip)) found.push(source);
+  return found;
+}

@@ -1,0 +1,31 @@
+import { describeChanges } from '../output/describeChanges.js';
+import type { PageChange } from '../output/planPages.js';
+import { review } from '../pipeline/review.js';
+import { inert, shorten } from '../review/inert.js';
+import { findLastCurrent } from './lastCurrent.js';
+import { publishReview } from './publishReview.js';
+import { fromRoot, type Run } from './run.js';
+
+/** What the pages are, then the review of what the sources changed since the pages in `tip` were current. */
+export async function pullRequestBody(run: Run, tip: string, files: readonly PageChange[]): Promise<string> {
+  const head = await run.generateAt(tip);
+  const last = await findLastCurrent(run, tip, files);
+  const result = await review(last?.generated ?? { ...head, pages: [] }, head);
+
+  const since =
+    last &&
+    (last.exact
+      ? `The review shows what the sources changed since ${last.commit}.`
+      : `No recent commit's sources give the pages as they stand, so the review starts at ${last.commit}, which last changed them, and may not cover the whole diff.`);
+  const lead = [
+    `docstrata ${inert(shorten(describeChanges(fromRoot(files)), 1000))}.`,
+    since,
+    'Edit the sources, not these pages: a commit of yours on this branch stops its updates.',
+  ];
+  return publishReview(
+    run,
+    result,
+    { head: tip, base: last?.commit },
+    `${lead.filter(Boolean).join(' ')}\n\n`,
+  );
+}
