@@ -1,6 +1,6 @@
 import { readCommit } from '../git/history.js';
 import type { Repository } from '../git/repository.js';
-import { encodePath } from '../text/markdownText.js';
+import { encodePath } from '../markdown/markdownText.js';
 
 /**
  * The last line of our commit messages. It names the parent, so a squashed or rebased copy of our

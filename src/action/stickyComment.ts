@@ -1,4 +1,4 @@
-import { encodePath } from '../text/markdownText.js';
+import { encodePath } from '../markdown/markdownText.js';
 import type { GitHub, IssueComment } from './github.js';
 import { withRetries } from './retry.js';
 

@@ -43,7 +43,7 @@ async function hasPages(): Promise<boolean> {
   const [{ diskSnapshot }, { decodeText }, { readStamp }] = await Promise.all([
     import('../snapshot/diskSnapshot.js'),
     import('../snapshot/decodeText.js'),
-    import('../text/generatedBy.js'),
+    import('../markdown/generatedBy.js'),
   ]);
   const disk = diskSnapshot(resolve('.'));
   const pages = await disk.read((await disk.list()).filesIn('docs').filter((path) => path.endsWith('.md')));

@@ -1,9 +1,9 @@
 import GithubSlugger, { slug } from 'github-slugger';
+import { findHeadings, type Heading, plainTitle } from '../markdown/headings.js';
 import { addTo } from '../model/addTo.js';
 import { toPassage, toSourceLines } from '../model/note.js';
 import { once } from '../model/once.js';
 import type { Page, Section } from '../model/page.js';
-import { findHeadings, type Heading, plainTitle } from '../text/headings.js';
 import { trimBlankLines } from '../text/indentation.js';
 import type { PlacedProse } from './orderProse.js';
 

@@ -1,6 +1,6 @@
+import { FenceTracker } from '../markdown/fences.js';
 import type { SourceLine } from '../model/note.js';
 import type { Plugin } from '../model/plugin.js';
-import { FenceTracker } from '../text/fences.js';
 import { dedent, trimBlankLines } from '../text/indentation.js';
 
 export interface Tag {

@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import type { Repository } from '../git/repository.js';
+import type { Stamp } from '../markdown/generatedBy.js';
 import { UsageError } from '../model/errors.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
 import { Workspace } from '../snapshot/workspace.js';
-import type { Stamp } from '../text/generatedBy.js';
 import { joinPath, leadsOutside, parentOf } from '../text/paths.js';
 import { type Call, hookCalls } from './hookFlags.js';
 import { type Config, DEFAULT_FILES, loadConfig } from './loadConfig.js';

@@ -1,8 +1,8 @@
+import { readStamp } from '../markdown/generatedBy.js';
 import { type Diagnostic, errorAt } from '../model/diagnostic.js';
 import { decodeText } from '../snapshot/decodeText.js';
 import type { Listing, Snapshot } from '../snapshot/snapshot.js';
 import type { Workspace } from '../snapshot/workspace.js';
-import { readStamp } from '../text/generatedBy.js';
 import { ancestorsOf, below, isWithin, joinPath } from '../text/paths.js';
 
 export interface PageChange {

@@ -1,9 +1,9 @@
+import { readStamp } from '../markdown/generatedBy.js';
+import { findRegions, markerLine } from '../markdown/regions.js';
 import { type Diagnostic, errorAt } from '../model/diagnostic.js';
 import { decodeText, encodingOf } from '../snapshot/decodeText.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
 import type { Workspace } from '../snapshot/workspace.js';
-import { readStamp } from '../text/generatedBy.js';
-import { findRegions, markerLine } from '../text/regions.js';
 import type { PageChange, Plan } from './planPages.js';
 
 /** For each hand-written file, from the project folder, the text of its regions by name. */

@@ -1,7 +1,7 @@
+import { anchorsOf } from '../markdown/anchors.js';
 import { type Diagnostic, type Place, warningAt } from '../model/diagnostic.js';
 import { once } from '../model/once.js';
 import type { Page } from '../model/page.js';
-import { anchorsOf } from '../render/anchors.js';
 import { decodePercent, parseAddress } from '../render/links.js';
 import { outlineOfPassage, parsePassages, passagesOf } from '../render/renderPassages.js';
 import { decodeText } from '../snapshot/decodeText.js';

@@ -1,8 +1,8 @@
 import { DIALECT_NAMES, type DialectName } from '../dialects/registry.js';
+import { readStamp } from '../markdown/generatedBy.js';
 import { UsageError } from '../model/errors.js';
 import { LIMITS } from '../model/limits.js';
 import { decodeText } from '../snapshot/decodeText.js';
-import { readStamp } from '../text/generatedBy.js';
 import { traverse } from '../traverse/traverse.js';
 import { type ActiveDialect, activeDialects, queryFor } from './activeDialects.js';
 import type { Project } from './project.js';

@@ -1,6 +1,6 @@
+import { FenceTracker } from '../markdown/fences.js';
 import { type Note, type ProblemNote, problem } from '../model/note.js';
 import { doubtfulWords } from '../snapshot/decodeText.js';
-import { FenceTracker } from '../text/fences.js';
 import { lineAt } from '../text/lineAt.js';
 
 /** What is wrong with a file, whatever its dialect, and reaches the documentation in it. */

@@ -1,3 +1,4 @@
+import { stampLine } from '../markdown/generatedBy.js';
 import { type Diagnostic, hasErrors } from '../model/diagnostic.js';
 import { type Destination, type PageChange, type Plan, planPages } from '../output/planPages.js';
 import { planRegions, type RegionTexts } from '../output/planRegions.js';
@@ -6,7 +7,6 @@ import { renderPage } from '../render/renderPage.js';
 import { diskSnapshot } from '../snapshot/diskSnapshot.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
 import { worktreeSnapshot } from '../snapshot/worktreeSnapshot.js';
-import { stampLine } from '../text/generatedBy.js';
 import { leadsOutside } from '../text/paths.js';
 import type { Generated } from './generate.js';
 import type { Project } from './project.js';

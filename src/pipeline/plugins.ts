@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { toFields } from '../markdown/toFields.js';
 import { blamingPlugin, errorMessage, UsageError } from '../model/errors.js';
 import { type Note, toPassage } from '../model/note.js';
 import type { Plugin, PluginSection } from '../model/plugin.js';
 import { didYouMean } from '../text/suggest.js';
-import { toFields } from '../text/toFields.js';
 
 const PARTS = ['name', 'tags', 'detectTag', 'process', 'files', 'folders'];
 

@@ -1,13 +1,13 @@
 import type { NoteMemory } from '../cache/noteMemory.js';
+import { readStamp } from '../markdown/generatedBy.js';
+import { withoutRegions } from '../markdown/regions.js';
 import type { TextFile } from '../model/dialect.js';
 import { errorMessage, PluginError } from '../model/errors.js';
 import { LIMITS } from '../model/limits.js';
 import { type Note, problem, type Reading } from '../model/note.js';
 import { progress } from '../model/progress.js';
 import { decodeText } from '../snapshot/decodeText.js';
-import { readStamp } from '../text/generatedBy.js';
 import { withPlainGaps } from '../text/indentation.js';
-import { withoutRegions } from '../text/regions.js';
 import type { FoundFile } from '../traverse/traverse.js';
 import type { ActiveDialect } from './activeDialects.js';
 import { fileProblems } from './fileProblems.js';

@@ -1,6 +1,6 @@
-import { encodePath } from '../text/markdownText.js';
+import { encodePath } from '../markdown/markdownText.js';
+import type { UrlSpan } from '../markdown/parseMarkdown.js';
 import { joinPath, parentOf } from '../text/paths.js';
-import type { UrlSpan } from './parseMarkdown.js';
 
 /** Where pages lie among the user's files, and what they show. */
 export interface Surroundings {

@@ -1,8 +1,8 @@
+import { table } from '../markdown/markdownTable.js';
+import { codeBlock, codeSpan, escapeTitle, fold } from '../markdown/markdownText.js';
+import { fieldToMarkdown, listItem } from '../markdown/toFields.js';
 import type { Details, Variable } from '../model/details.js';
 import type { Example } from '../model/note.js';
-import { table } from '../text/markdownTable.js';
-import { codeBlock, codeSpan, escapeTitle, fold } from '../text/markdownText.js';
-import { fieldToMarkdown, listItem } from '../text/toFields.js';
 import { capitalize } from '../text/wording.js';
 
 export function renderBadges({ badges = [] }: Details): string[] {

@@ -1,5 +1,5 @@
+import { encodePath, escapeTitle } from '../markdown/markdownText.js';
 import type { ContentsEntry, Page } from '../model/page.js';
-import { encodePath, escapeTitle } from '../text/markdownText.js';
 import { joinPath } from '../text/paths.js';
 import { type Surroundings, urlTo } from './links.js';
 import { parsePassages, renderPassages } from './renderPassages.js';

@@ -1,7 +1,7 @@
+import { HEADING_HINT, outline, URL_HINT } from '../markdown/outline.js';
+import type { HeadingSpan, Outline, Span } from '../markdown/parseMarkdown.js';
 import type { Page, PlacedPassage, Section } from '../model/page.js';
 import { rebase, type Surroundings } from './links.js';
-import { HEADING_HINT, outline, URL_HINT } from './outline.js';
-import type { HeadingSpan, Outline, Span } from './parseMarkdown.js';
 
 interface Edit extends Span {
   text: string;

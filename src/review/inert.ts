@@ -1,4 +1,4 @@
-import { escapeHtml } from '../text/markdownText.js';
+import { escapeHtml } from '../markdown/markdownText.js';
 
 /**
  * Users' text as HTML that stays text wherever it stands in a comment, table cells included.

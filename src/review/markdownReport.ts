@@ -1,6 +1,6 @@
+import { plainTitle } from '../markdown/headings.js';
+import { codeBlock, fold } from '../markdown/markdownText.js';
 import { formatPlace, type Place } from '../model/diagnostic.js';
-import { plainTitle } from '../text/headings.js';
-import { codeBlock, fold } from '../text/markdownText.js';
 import { nameOf } from '../text/paths.js';
 import { capitalize, count } from '../text/wording.js';
 import { Budget, type Limit } from './budget.js';

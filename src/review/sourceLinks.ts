@@ -1,5 +1,5 @@
+import { encodePath } from '../markdown/markdownText.js';
 import type { Place } from '../model/diagnostic.js';
-import { encodePath } from '../text/markdownText.js';
 import type { MarkdownOptions } from './markdownReport.js';
 
 /** Links to source lines on GitHub. A side that is no commit gets none. */

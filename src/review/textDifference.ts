@@ -1,5 +1,5 @@
 import { diffArrays } from 'diff';
-import { FenceTracker } from '../text/fences.js';
+import { FenceTracker } from '../markdown/fences.js';
 import { isBlank } from '../text/indentation.js';
 import { squeeze } from './matchSections.js';
 import { diffHunks } from './unifiedDiff.js';

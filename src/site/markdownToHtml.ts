@@ -5,8 +5,8 @@ import { defaultSchema, sanitize } from 'hast-util-sanitize';
 import { toHtml } from 'hast-util-to-html';
 import { toHast } from 'mdast-util-to-hast';
 import { visit } from 'unist-util-visit';
-import { parseMarkdown } from '../render/parseMarkdown.js';
-import { escapeHtml } from '../text/markdownText.js';
+import { escapeHtml } from '../markdown/markdownText.js';
+import { parseMarkdown } from '../markdown/parseMarkdown.js';
 import { highlight } from './highlight.js';
 
 export interface HtmlContext {

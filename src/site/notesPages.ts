@@ -1,10 +1,10 @@
 import { prosePages } from '../collate/prosePages.js';
+import { splitFrontMatter } from '../markdown/frontMatter.js';
 import type { Place } from '../model/diagnostic.js';
 import { toPassage } from '../model/note.js';
 import type { Page } from '../model/page.js';
 import type { Generated } from '../pipeline/generate.js';
 import { decodeText } from '../snapshot/decodeText.js';
-import { splitFrontMatter } from '../text/frontMatter.js';
 import { joinPath } from '../text/paths.js';
 import type { SiteFiles } from './siteFiles.js';
 

@@ -1,5 +1,5 @@
+import { plainTitle } from '../markdown/headings.js';
 import type { Page } from '../model/page.js';
-import { plainTitle } from '../text/headings.js';
 import type { SearchEntry } from './client/shared.js';
 import { HOME, type SiteMap } from './siteMap.js';
 

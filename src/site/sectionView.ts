@@ -1,10 +1,10 @@
+import { escapeHtml } from '../markdown/markdownText.js';
 import type { Variable } from '../model/details.js';
 import { ROLE_VERBS } from '../model/note.js';
 import type { Page, Section } from '../model/page.js';
 import type { Surroundings } from '../render/links.js';
 import { renderTables } from '../render/renderDetails.js';
 import { renderPassages } from '../render/renderPassages.js';
-import { escapeHtml } from '../text/markdownText.js';
 import { toKey } from '../text/toKey.js';
 import { capitalize } from '../text/wording.js';
 import { exampleViews } from './exampleView.js';

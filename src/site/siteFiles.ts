@@ -1,9 +1,9 @@
 import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { join, posix } from 'node:path';
+import { encodePath } from '../markdown/markdownText.js';
 import { type Diagnostic, errorAt, type Place } from '../model/diagnostic.js';
 import { diskListing } from '../snapshot/diskSnapshot.js';
 import { relativePath } from '../snapshot/workspace.js';
-import { encodePath } from '../text/markdownText.js';
 import { entersGitFolder, isWithin, leadsOutside, parentOf } from '../text/paths.js';
 import { sourceOf } from '../traverse/sources.js';
 import type { Traversal } from '../traverse/traverse.js';

@@ -1,9 +1,9 @@
 import Mustache from 'mustache';
+import { escapeHtml } from '../markdown/markdownText.js';
 import { errorAt, type Place } from '../model/diagnostic.js';
 import { errorMessage } from '../model/errors.js';
 import { decodeText } from '../snapshot/decodeText.js';
 import { lineAt } from '../text/lineAt.js';
-import { escapeHtml } from '../text/markdownText.js';
 import { joinPath, nameOf } from '../text/paths.js';
 import type { SiteFiles } from './siteFiles.js';
 import cards from './theme/cards.mustache?raw';

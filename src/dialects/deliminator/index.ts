@@ -1,8 +1,8 @@
 import { type DelimitedBlock, type Delimiters, delimitedBlocks } from '../../comments/delimitedBlocks.js';
+import { closeVerbatim } from '../../markdown/verbatim.js';
 import type { Dialect } from '../../model/dialect.js';
 import { type Note, type ProblemNote, problem, type SourceLine, toPassage } from '../../model/note.js';
 import { dedent, indentOf, trimBlankLines } from '../../text/indentation.js';
-import { closeVerbatim } from '../../text/verbatim.js';
 import type { OptionsOf } from '../options.js';
 import { joinParagraphs } from '../shared/definitions.js';
 import { acceptsCode } from '../shared/sourceCode.js';

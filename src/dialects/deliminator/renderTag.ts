@@ -1,9 +1,9 @@
+import { table } from '../../markdown/markdownTable.js';
+import { codeBlock, escapeTitle } from '../../markdown/markdownText.js';
+import { fieldToMarkdown, listItem } from '../../markdown/toFields.js';
 import { type ProblemNote, problem, type SourceLine } from '../../model/note.js';
 import { isBlank, trimBlankLines } from '../../text/indentation.js';
-import { table } from '../../text/markdownTable.js';
-import { codeBlock, escapeTitle } from '../../text/markdownText.js';
 import { didYouMean } from '../../text/suggest.js';
-import { fieldToMarkdown, listItem } from '../../text/toFields.js';
 import { joinParagraphs, paragraphsOf } from '../shared/definitions.js';
 import { linesAt } from '../shared/sectionNote.js';
 

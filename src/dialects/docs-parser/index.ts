@@ -1,8 +1,8 @@
 import { fullText, linesOf, parseSignature, type Tag } from '../../comments/readTags.js';
+import { plainTitle } from '../../markdown/headings.js';
 import type { Dialect, TextFile } from '../../model/dialect.js';
 import type { FileNotes, Note, SectionNote } from '../../model/note.js';
 import type { Plugin } from '../../model/plugin.js';
-import { plainTitle } from '../../text/headings.js';
 import { extensionOf } from '../../text/paths.js';
 import { toKey } from '../../text/toKey.js';
 import { capitalize } from '../../text/wording.js';

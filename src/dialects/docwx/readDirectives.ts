@@ -1,8 +1,8 @@
+import { codeBlock } from '../../markdown/markdownText.js';
+import { closeVerbatim } from '../../markdown/verbatim.js';
 import { type Note, problem, type SourceLine, toPassage } from '../../model/note.js';
 import { dedent, isBlank, trimBlankLines } from '../../text/indentation.js';
-import { codeBlock } from '../../text/markdownText.js';
 import { nameOf } from '../../text/paths.js';
-import { closeVerbatim } from '../../text/verbatim.js';
 import { capitalize } from '../../text/wording.js';
 
 interface OpenPage {

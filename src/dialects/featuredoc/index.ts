@@ -1,6 +1,6 @@
+import { FenceTracker } from '../../markdown/fences.js';
 import type { Dialect, TextFile } from '../../model/dialect.js';
 import type { Note } from '../../model/note.js';
-import { FenceTracker } from '../../text/fences.js';
 import { readPrefixedLines } from './prefixedLines.js';
 import { isMarkerLine } from './syntax.js';
 import { toNotes } from './toNotes.js';

@@ -1,5 +1,5 @@
+import { FenceTracker } from '../../markdown/fences.js';
 import type { SourceLine } from '../../model/note.js';
-import { FenceTracker } from '../../text/fences.js';
 import { isBlank } from '../../text/indentation.js';
 import { isBareOpener, PREFIX, stripCommentSyntax } from './syntax.js';
 

@@ -1,8 +1,8 @@
+import { FenceTracker } from '../../markdown/fences.js';
+import { splitFrontMatter } from '../../markdown/frontMatter.js';
+import { closeVerbatim } from '../../markdown/verbatim.js';
 import { type Note, problem, type SourceLine, toPassage } from '../../model/note.js';
-import { FenceTracker } from '../../text/fences.js';
-import { splitFrontMatter } from '../../text/frontMatter.js';
 import { isBlank, trimBlankLines } from '../../text/indentation.js';
-import { closeVerbatim } from '../../text/verbatim.js';
 import { DIRECTIVE } from './syntax.js';
 
 const PAGE = { path: 'features.md', title: 'Features' };

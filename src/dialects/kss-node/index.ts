@@ -1,9 +1,9 @@
 import { textOf } from '../../comments/readTags.js';
 import type { Comment } from '../../comments/scanComments.js';
+import { toFields } from '../../markdown/toFields.js';
 import type { Dialect } from '../../model/dialect.js';
 import type { Example, FileNotes, Note, Step } from '../../model/note.js';
 import { fillPlaceholder } from '../../text/modifierMarkup.js';
-import { toFields } from '../../text/toFields.js';
 import { toKey } from '../../text/toKey.js';
 import type { OptionsOf } from '../options.js';
 import { joinParagraphs } from '../shared/definitions.js';

@@ -1,6 +1,6 @@
+import { VerbatimTracker } from '../../markdown/verbatim.js';
 import type { SourceLine } from '../../model/note.js';
 import { dedent, indentOf, isBlank, trimBlankLines } from '../../text/indentation.js';
-import { VerbatimTracker } from '../../text/verbatim.js';
 
 const DEFINITION = /^ {0,3}:[ \t]+(?=\S)/;
 

@@ -1,4 +1,6 @@
 import type { Comment } from '../../comments/scanComments.js';
+import { FenceTracker } from '../../markdown/fences.js';
+import { closeVerbatim } from '../../markdown/verbatim.js';
 import type { Modifier } from '../../model/details.js';
 import {
   type Example,
@@ -8,9 +10,7 @@ import {
   type SourceLine,
   toPassage,
 } from '../../model/note.js';
-import { FenceTracker } from '../../text/fences.js';
 import { indentOf, isBlank, trimBlankLines } from '../../text/indentation.js';
-import { closeVerbatim } from '../../text/verbatim.js';
 import { joinParagraphs, paragraphsOf, parseDefinitions } from '../shared/definitions.js';
 import { STYLE_GUIDE } from '../shared/sectionNote.js';
 import { convertDefinitionLists } from './definitionLists.js';

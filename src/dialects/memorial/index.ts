@@ -1,13 +1,13 @@
 import { parse } from 'smol-toml';
 import { languageOf } from '../../comments/languages.js';
 import type { Comment } from '../../comments/scanComments.js';
+import { FenceTracker } from '../../markdown/fences.js';
+import { toFields } from '../../markdown/toFields.js';
 import type { Dialect, DialectModule } from '../../model/dialect.js';
 import { LIMITS } from '../../model/limits.js';
 import { type Book, type Note, problem, type SourceLine } from '../../model/note.js';
-import { FenceTracker } from '../../text/fences.js';
 import { dedent } from '../../text/indentation.js';
 import { joinPath, leadsOutside, nameOf } from '../../text/paths.js';
-import { toFields } from '../../text/toFields.js';
 import { toKey } from '../../text/toKey.js';
 import type { OptionsOf } from '../options.js';
 import { sectionNotes } from '../shared/sectionNote.js';

@@ -1,3 +1,5 @@
+import { FenceTracker } from '../../markdown/fences.js';
+import { encodePath, escapeTitle } from '../../markdown/markdownText.js';
 import {
   type FileNotes,
   type Note,
@@ -7,8 +9,6 @@ import {
   toPassage,
   toSourceLines,
 } from '../../model/note.js';
-import { FenceTracker } from '../../text/fences.js';
-import { encodePath, escapeTitle } from '../../text/markdownText.js';
 import { didYouMean } from '../../text/suggest.js';
 
 export function partsOf(handle: string): string[] {

@@ -1,8 +1,8 @@
+import { FenceTracker } from '../../markdown/fences.js';
+import { codeBlock } from '../../markdown/markdownText.js';
 import type { Dialect, TextFile } from '../../model/dialect.js';
 import { type Note, type SourceLine, toPassage } from '../../model/note.js';
-import { FenceTracker } from '../../text/fences.js';
 import { trimBlankLines } from '../../text/indentation.js';
-import { codeBlock } from '../../text/markdownText.js';
 import { toKey } from '../../text/toKey.js';
 import type { OptionsOf } from '../options.js';
 import { linesAt, sectionNotes } from '../shared/sectionNote.js';

@@ -1,6 +1,6 @@
+import { FenceTracker } from '../../markdown/fences.js';
 import type { Modifier } from '../../model/details.js';
 import type { SourceLine } from '../../model/note.js';
-import { FenceTracker } from '../../text/fences.js';
 
 const SEPARATOR = /(?<=\S)\s+-\s+/;
 

@@ -1,3 +1,4 @@
+import { closeVerbatim } from '../../markdown/verbatim.js';
 import { type Details, joinDetails } from '../../model/details.js';
 import {
   type Book,
@@ -11,7 +12,6 @@ import {
 import { trimBlankLines } from '../../text/indentation.js';
 import { nameOf } from '../../text/paths.js';
 import { toKey } from '../../text/toKey.js';
-import { closeVerbatim } from '../../text/verbatim.js';
 import { capitalize } from '../../text/wording.js';
 
 export const STYLE_GUIDE: Book = { folder: 'styleguide', title: 'Style guide' };

@@ -1,4 +1,5 @@
 import { type Tag, textOf } from '../../comments/readTags.js';
+import { toFields } from '../../markdown/toFields.js';
 import { addTo } from '../../model/addTo.js';
 import type { Field } from '../../model/details.js';
 import type { TextFile } from '../../model/dialect.js';
@@ -6,7 +7,6 @@ import { blamingPlugin } from '../../model/errors.js';
 import type { SourceLine } from '../../model/note.js';
 import type { Plugin, TagParser } from '../../model/plugin.js';
 import { extensionOf } from '../../text/paths.js';
-import { toFields } from '../../text/toFields.js';
 import { linesAt } from './sectionNote.js';
 
 export interface TagFormat {

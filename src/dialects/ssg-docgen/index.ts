@@ -1,10 +1,10 @@
+import { splitFrontMatter } from '../../markdown/frontMatter.js';
+import { toFields } from '../../markdown/toFields.js';
 import type { Dialect, TextFile } from '../../model/dialect.js';
 import { type FileNotes, type Note, problem, type SourceLine, type Step } from '../../model/note.js';
 import type { Plugin } from '../../model/plugin.js';
-import { splitFrontMatter } from '../../text/frontMatter.js';
 import { parseJsonText } from '../../text/parseJsonText.js';
 import { below, isWithin, joinPath, nameOf, parentOf } from '../../text/paths.js';
-import { toFields } from '../../text/toFields.js';
 import { toKey } from '../../text/toKey.js';
 import { capitalize } from '../../text/wording.js';
 import type { OptionsOf } from '../options.js';

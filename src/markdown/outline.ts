@@ -1,6 +1,6 @@
 import { isBlank } from '../text/indentation.js';
-import { VerbatimTracker } from '../text/verbatim.js';
 import type { Outline, Span } from './parseMarkdown.js';
+import { VerbatimTracker } from './verbatim.js';
 
 /** Matches wherever a text may hold an address that is not plainly absolute. */
 export const URL_HINT = /\][(:](?!\s*https?:)|(?:href|src|srcset|poster)\s*=/i;

@@ -1,5 +1,5 @@
 import GithubSlugger from 'github-slugger';
-import { findHeadings, plainTitle } from '../text/headings.js';
+import { findHeadings, plainTitle } from './headings.js';
 
 /** The fragments that lead somewhere when GitHub shows this Markdown, in lower case. */
 export function anchorsOf(markdown: string): Set<string> {

@@ -1,5 +1,5 @@
 import type { SourceLine } from '../model/note.js';
-import { isBlank } from './indentation.js';
+import { isBlank } from '../text/indentation.js';
 
 /** Separates a leading YAML block from the Markdown after it. */
 export function splitFrontMatter(lines: SourceLine[]): { frontMatter?: string; rest: SourceLine[] } {
