@@ -1,8 +1,8 @@
+import { generateChecked } from './links/checkLinks.js';
 import { type Diagnostic, hasErrors } from './model/diagnostic.js';
 import type { Model } from './model/publicModel.js';
 import { type ChangeKind, kindOfChange } from './output/describeChanges.js';
 import * as pipeline from './pipeline/build.js';
-import { generateChecked } from './pipeline/checkLinks.js';
 import { renderPages } from './pipeline/pages.js';
 import { type Options, openProject } from './pipeline/project.js';
 import { toModel } from './render/toModel.js';

@@ -1,11 +1,11 @@
+import { nothingFound } from '../extract/nothingFound.js';
 import type { Remote } from '../git/remote.js';
 import type { Repository } from '../git/repository.js';
+import { generateChecked } from '../links/checkLinks.js';
 import { type Diagnostic, hasErrors } from '../model/diagnostic.js';
 import { OperationError } from '../model/errors.js';
 import type { PageChange } from '../output/planPages.js';
-import { generateChecked } from '../pipeline/checkLinks.js';
 import type { Generated } from '../pipeline/generate.js';
-import { nothingFound } from '../pipeline/nothingFound.js';
 import { planFor, renderAll } from '../pipeline/pages.js';
 import { projectAt } from '../pipeline/project.js';
 import { commitSnapshot } from '../snapshot/storedSnapshot.js';

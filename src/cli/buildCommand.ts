@@ -1,8 +1,8 @@
 import { adoptDriver } from '../init/adoptDriver.js';
+import { generateChecked } from '../links/checkLinks.js';
 import { hasErrors } from '../model/diagnostic.js';
 import { describeChanges } from '../output/describeChanges.js';
 import { build, check, type Outcome } from '../pipeline/build.js';
-import { generateChecked } from '../pipeline/checkLinks.js';
 import { surroundingsOf } from '../pipeline/pages.js';
 import { type Options, openProject } from '../pipeline/project.js';
 import { renderPage } from '../render/renderPage.js';

@@ -14,7 +14,7 @@ export function reportProblems(diagnostics: readonly Diagnostic[], consequence: 
 
 export async function reportIfEmpty(generated: Generated): Promise<void> {
   if (generated.pages.length === 0)
-    tell(await (await import('../pipeline/nothingFound.js')).nothingFound(generated));
+    tell(await (await import('../extract/nothingFound.js')).nothingFound(generated));
 }
 
 /** `12 sections on 3 pages` */

@@ -1,10 +1,10 @@
 import { join } from 'node:path';
 import { keepsPages } from '../config/keepsPages.js';
 import { branchesAt } from '../git/branches.js';
+import { generateChecked } from '../links/checkLinks.js';
 import { hasErrors } from '../model/diagnostic.js';
 import type { Plan } from '../output/planPages.js';
 import { sweepBeside, writePages } from '../output/writePages.js';
-import { generateChecked } from './checkLinks.js';
 import type { Generated } from './generate.js';
 import { dropSparse, outputOnDisk, planFor, renderAll } from './pages.js';
 import { type Options, openProject, type Project } from './project.js';

@@ -1,5 +1,8 @@
 import { NoteMemory } from '../cache/noteMemory.js';
 import { collate } from '../collate/collate.js';
+import { type ActiveDialect, activeDialects, queryFor } from '../extract/activeDialects.js';
+import { extract } from '../extract/extract.js';
+import { linkNotes } from '../extract/linkNotes.js';
 import type { Diagnostic } from '../model/diagnostic.js';
 import type { FileNotes } from '../model/note.js';
 import type { Documentation } from '../model/page.js';
@@ -7,9 +10,6 @@ import { progress } from '../model/progress.js';
 import { isStored } from '../snapshot/storedSnapshot.js';
 import { compareCodeUnits } from '../text/compareNames.js';
 import { type Traversal, traverse } from '../traverse/traverse.js';
-import { type ActiveDialect, activeDialects, queryFor } from './activeDialects.js';
-import { extract } from './extract.js';
-import { linkNotes } from './linkNotes.js';
 import type { Project } from './project.js';
 
 /** The documentation of a project, with what the stages found on the way. */

@@ -1,8 +1,8 @@
+import type { Surroundings } from '../links/addresses.js';
 import { stampLine } from '../markdown/generatedBy.js';
 import { type Diagnostic, hasErrors } from '../model/diagnostic.js';
 import { type Destination, type PageChange, type Plan, planPages } from '../output/planPages.js';
 import { planRegions, type RegionTexts } from '../output/planRegions.js';
-import type { Surroundings } from '../render/links.js';
 import { renderPage } from '../render/renderPage.js';
 import { diskSnapshot } from '../snapshot/diskSnapshot.js';
 import type { Snapshot } from '../snapshot/snapshot.js';

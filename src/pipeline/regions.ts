@@ -1,8 +1,8 @@
+import type { Surroundings } from '../links/addresses.js';
 import { findRegions } from '../markdown/regions.js';
 import { type Diagnostic, errorAt } from '../model/diagnostic.js';
 import type { Page } from '../model/page.js';
 import type { RegionTexts } from '../output/planRegions.js';
-import type { Surroundings } from '../render/links.js';
 import { renderPage } from '../render/renderPage.js';
 import { didYouMean } from '../text/suggest.js';
 import type { Generated } from './generate.js';

@@ -1,6 +1,7 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { checkIgnore } from '../git/checkIgnore.js';
+import { generateChecked } from '../links/checkLinks.js';
 import { type Diagnostic, hasErrors } from '../model/diagnostic.js';
 import { UsageError } from '../model/errors.js';
 import { progress } from '../model/progress.js';
@@ -9,7 +10,6 @@ import { renderSite } from '../site/renderSite.js';
 import { HOME } from '../site/siteMap.js';
 import { relativePath, type Workspace } from '../snapshot/workspace.js';
 import { ancestorsOf, entersGitFolder, joinPath, leadsOutside } from '../text/paths.js';
-import { generateChecked } from './checkLinks.js';
 import { type Generated, settle } from './generate.js';
 import type { Project } from './project.js';
 

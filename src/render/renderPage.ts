@@ -1,7 +1,7 @@
+import { type Surroundings, urlTo } from '../links/addresses.js';
 import { encodePath, escapeTitle } from '../markdown/markdownText.js';
 import type { ContentsEntry, Page } from '../model/page.js';
 import { joinPath } from '../text/paths.js';
-import { type Surroundings, urlTo } from './links.js';
 import { parsePassages, renderPassages } from './renderPassages.js';
 import { renderSection } from './renderSection.js';
 

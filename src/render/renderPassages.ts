@@ -1,7 +1,7 @@
+import { rebase, type Surroundings } from '../links/addresses.js';
 import { HEADING_HINT, outline, URL_HINT } from '../markdown/outline.js';
 import type { HeadingSpan, Outline, Span } from '../markdown/parseMarkdown.js';
 import type { Page, PlacedPassage, Section } from '../model/page.js';
-import { rebase, type Surroundings } from './links.js';
 
 interface Edit extends Span {
   text: string;

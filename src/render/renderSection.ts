@@ -1,7 +1,7 @@
+import { type Surroundings, urlTo } from '../links/addresses.js';
 import { codeSpan, escapeHtml, escapeTitle } from '../markdown/markdownText.js';
 import { ROLE_VERBS } from '../model/note.js';
 import type { Origin, Page, Section } from '../model/page.js';
-import { type Surroundings, urlTo } from './links.js';
 import { renderBadges, renderCode, renderDetails } from './renderDetails.js';
 import { renderPassages } from './renderPassages.js';
 

@@ -1,5 +1,5 @@
 import { lookup } from 'mrmime';
-import { parseAddress } from '../render/links.js';
+import { parseAddress } from '../links/addresses.js';
 import { joinPath, parentOf } from '../text/paths.js';
 import type { SiteFiles } from './siteFiles.js';
 

@@ -1,10 +1,10 @@
 import { lookup } from 'mrmime';
+import { parseAddress } from '../links/addresses.js';
 import { encodePath } from '../markdown/markdownText.js';
 import type { Need } from '../model/details.js';
 import { errorAt, type Place, warningAt } from '../model/diagnostic.js';
 import type { Section } from '../model/page.js';
 import type { Generated } from '../pipeline/generate.js';
-import { parseAddress } from '../render/links.js';
 import { joinPath, parentOf } from '../text/paths.js';
 import { embedFile } from './embedFile.js';
 import { compileOwnStyles, type OwnStyles } from './ownStyles.js';

@@ -1,8 +1,8 @@
 import { lookup } from 'mrmime';
 import postcss, { CssSyntaxError, type Root } from 'postcss';
 import selectorParser from 'postcss-selector-parser';
+import { parseAddress } from '../links/addresses.js';
 import { warningAt } from '../model/diagnostic.js';
-import { parseAddress } from '../render/links.js';
 import { decodeText } from '../snapshot/decodeText.js';
 import { joinPath, parentOf } from '../text/paths.js';
 import { placeOf, type SiteFiles, urlBetween } from './siteFiles.js';

@@ -1,8 +1,8 @@
+import type { Surroundings } from '../links/addresses.js';
 import { escapeHtml } from '../markdown/markdownText.js';
 import type { Variable } from '../model/details.js';
 import { ROLE_VERBS } from '../model/note.js';
 import type { Page, Section } from '../model/page.js';
-import type { Surroundings } from '../render/links.js';
 import { renderTables } from '../render/renderDetails.js';
 import { renderPassages } from '../render/renderPassages.js';
 import { toKey } from '../text/toKey.js';

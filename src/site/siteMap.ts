@@ -1,8 +1,8 @@
 import { lookup } from 'mrmime';
+import { parseAddress } from '../links/addresses.js';
 import { encodePath } from '../markdown/markdownText.js';
 import type { Page } from '../model/page.js';
 import type { Generated } from '../pipeline/generate.js';
-import { parseAddress } from '../render/links.js';
 import { below, isWithin, joinPath, parentOf } from '../text/paths.js';
 import { type SiteFiles, urlBetween } from './siteFiles.js';
 

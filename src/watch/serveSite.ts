@@ -2,8 +2,8 @@ import { once } from 'node:events';
 import { createServer, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { lookup } from 'mrmime';
+import { decodePercent } from '../links/addresses.js';
 import { errorCode, OperationError } from '../model/errors.js';
-import { decodePercent } from '../render/links.js';
 
 const EVENTS = '/.reload';
 const RELOAD_SCRIPT = `<script>new EventSource('${EVENTS}').onmessage = () => location.reload();</script>`;

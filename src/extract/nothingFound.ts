@@ -1,6 +1,6 @@
+import type { Generated } from '../pipeline/generate.js';
 import { listInWords } from '../text/wording.js';
 import { detectDialects } from './detectDialects.js';
-import type { Generated } from './generate.js';
 
 /** Says what was looked for and where, and which dialect would find something. */
 export async function nothingFound({ project, dialects }: Generated): Promise<string> {
