@@ -1,10 +1,10 @@
+import { type Options, openProject } from './config/project.js';
 import { generateChecked } from './links/checkLinks.js';
 import { type Diagnostic, hasErrors } from './model/diagnostic.js';
 import type { Model } from './model/publicModel.js';
 import { type ChangeKind, kindOfChange } from './output/describeChanges.js';
+import { renderPages } from './output/plan.js';
 import * as pipeline from './pipeline/build.js';
-import { renderPages } from './pipeline/pages.js';
-import { type Options, openProject } from './pipeline/project.js';
 import { toModel } from './render/toModel.js';
 
 export { UsageError } from './model/errors.js';

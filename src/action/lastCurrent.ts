@@ -1,9 +1,9 @@
 import { readCommit, shallowBoundary } from '../git/history.js';
 import { firstParents } from '../git/lineage.js';
 import { hasErrors } from '../model/diagnostic.js';
+import { planFor, renderAll } from '../output/plan.js';
 import type { PageChange } from '../output/planPages.js';
 import type { Generated } from '../pipeline/generate.js';
-import { planFor, renderAll } from '../pipeline/pages.js';
 import { generateBase } from '../pipeline/review.js';
 import { commitSnapshot } from '../snapshot/storedSnapshot.js';
 import { joinPath } from '../text/paths.js';

@@ -1,13 +1,13 @@
+import { projectAt } from '../config/project.js';
 import { nothingFound } from '../extract/nothingFound.js';
 import type { Remote } from '../git/remote.js';
 import type { Repository } from '../git/repository.js';
 import { generateChecked } from '../links/checkLinks.js';
 import { type Diagnostic, hasErrors } from '../model/diagnostic.js';
 import { OperationError } from '../model/errors.js';
+import { planFor, renderAll } from '../output/plan.js';
 import type { PageChange } from '../output/planPages.js';
 import type { Generated } from '../pipeline/generate.js';
-import { planFor, renderAll } from '../pipeline/pages.js';
-import { projectAt } from '../pipeline/project.js';
 import { commitSnapshot } from '../snapshot/storedSnapshot.js';
 import type { Workspace } from '../snapshot/workspace.js';
 import { count } from '../text/wording.js';

@@ -1,4 +1,4 @@
-import { projectAt } from '../pipeline/project.js';
+import { projectAt } from '../config/project.js';
 import { worktreeSnapshot } from '../snapshot/worktreeSnapshot.js';
 import type { Run } from './run.js';
 

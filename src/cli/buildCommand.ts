@@ -1,10 +1,10 @@
+import { type Options, openProject } from '../config/project.js';
 import { adoptDriver } from '../init/adoptDriver.js';
 import { generateChecked } from '../links/checkLinks.js';
 import { hasErrors } from '../model/diagnostic.js';
 import { describeChanges } from '../output/describeChanges.js';
+import { surroundingsOf } from '../output/plan.js';
 import { build, check, type Outcome } from '../pipeline/build.js';
-import { surroundingsOf } from '../pipeline/pages.js';
-import { type Options, openProject } from '../pipeline/project.js';
 import { renderPage } from '../render/renderPage.js';
 import { toModel } from '../render/toModel.js';
 import { count, listInWords, printable } from '../text/wording.js';

@@ -1,11 +1,11 @@
 import { resolve } from 'node:path';
+import { type Options, projectAt } from '../config/project.js';
 import { mergeBase } from '../git/history.js';
 import { EMPTY_TREE } from '../git/objects.js';
 import { findCommit, type Repository, resolveCommit } from '../git/repository.js';
 import { readSetting } from '../git/settings.js';
 import { UsageError } from '../model/errors.js';
 import { generate } from '../pipeline/generate.js';
-import { type Options, projectAt } from '../pipeline/project.js';
 import { generateBase, review } from '../pipeline/review.js';
 import { jsonReport } from '../review/jsonReport.js';
 import { markdownReport } from '../review/markdownReport.js';

@@ -1,8 +1,8 @@
 import { relative, resolve } from 'node:path';
+import { type Options, openProject } from '../config/project.js';
 import { UsageError } from '../model/errors.js';
-import { explainFile } from '../pipeline/explainFile.js';
 import { generate } from '../pipeline/generate.js';
-import { type Options, openProject } from '../pipeline/project.js';
+import { explainFile } from '../review/explainFile.js';
 import { explainSection } from '../review/explainSection.js';
 import { didYouMean } from '../text/suggest.js';
 import { printable } from '../text/wording.js';

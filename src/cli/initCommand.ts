@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { type Options, openProject } from '../config/project.js';
 import { applyStep } from '../init/applyStep.js';
 import { type InitOptions, planInit } from '../init/planInit.js';
 import { planInstall } from '../init/planInstall.js';
 import type { Step } from '../init/step.js';
-import { type Options, openProject } from '../pipeline/project.js';
 import { openWorkspace, type Workspace } from '../snapshot/workspace.js';
 import { printable } from '../text/wording.js';
 import { print } from './terminal.js';

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
-import type { Options } from '../pipeline/project.js';
+import type { Options } from '../config/project.js';
 
 const SETTINGS_IN_MANIFEST = /"docstrata"\s*:\s*\{/;
 

@@ -1,7 +1,7 @@
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { description, version } from '../../package.json';
+import type { Options } from '../config/project.js';
 import { errorCode } from '../model/errors.js';
-import type { Options } from '../pipeline/project.js';
 import { inNearestProject } from './nearestProject.js';
 import { showProgress } from './progressLine.js';
 

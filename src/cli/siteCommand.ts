@@ -1,6 +1,6 @@
 import { join } from 'node:path';
+import { type Options, openProject } from '../config/project.js';
 import { hasErrors } from '../model/diagnostic.js';
-import { type Options, openProject } from '../pipeline/project.js';
 import { type BuiltSite, buildSite } from '../pipeline/site.js';
 import { printable } from '../text/wording.js';
 import { reportIfEmpty, reportProblems, totals } from './report.js';

@@ -1,6 +1,6 @@
-import { addTo } from '../model/addTo.js';
 import { type Diagnostic, errorAt, formatPlace, type Place, warningAt } from '../model/diagnostic.js';
 import type { Layer } from '../model/page.js';
+import { addTo } from '../text/addTo.js';
 import { didYouMean } from '../text/suggest.js';
 import { toKey } from '../text/toKey.js';
 import { listInWords } from '../text/wording.js';

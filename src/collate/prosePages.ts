@@ -1,10 +1,10 @@
 import GithubSlugger, { slug } from 'github-slugger';
 import { findHeadings, type Heading, plainTitle } from '../markdown/headings.js';
-import { addTo } from '../model/addTo.js';
 import { toPassage, toSourceLines } from '../model/note.js';
-import { once } from '../model/once.js';
 import type { Page, Section } from '../model/page.js';
+import { addTo } from '../text/addTo.js';
 import { trimBlankLines } from '../text/indentation.js';
+import { once } from '../text/once.js';
 import type { PlacedProse } from './orderProse.js';
 
 /** The id of the text before a page's first heading. No heading's slug has brackets. */

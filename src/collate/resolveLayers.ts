@@ -1,9 +1,9 @@
-import { addTo } from '../model/addTo.js';
 import { joinDetails } from '../model/details.js';
 import { type Diagnostic, errorAt, formatPlace, warningAt } from '../model/diagnostic.js';
 import { LIMITS } from '../model/limits.js';
 import type { FileNotes, SectionNote, Step } from '../model/note.js';
 import type { Section } from '../model/page.js';
+import { addTo } from '../text/addTo.js';
 import { listInWords } from '../text/wording.js';
 import { BaseIndex, placeOf, type Written } from './baseIndex.js';
 

@@ -1,8 +1,8 @@
 import * as v from 'valibot';
 import { DIALECT_OPTIONS } from '../dialects/options.js';
 import { DIALECT_NAMES } from '../dialects/registry.js';
+import { setting, word } from '../dialects/shared/settingParts.js';
 import { ORDERS } from '../traverse/order.js';
-import { setting, word } from './schemaParts.js';
 
 export const settingsSchema = v.strictObject({
   $schema: setting(v.string(), 'Where editors find this schema.'),

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { dialectOptions, setting, word } from '../config/schemaParts.js';
+import { dialectOptions, setting, word } from './shared/settingParts.js';
 
 const title = setting(word, 'The heading of its first page.');
 const delimiters = v.optional(

@@ -1,9 +1,9 @@
+import type { Project } from '../config/project.js';
 import { type DialectName, loadDialect } from '../dialects/registry.js';
 import { errorAt } from '../model/diagnostic.js';
 import type { CommonOptions, Dialect, DialectModule } from '../model/dialect.js';
 import { errorMessage, UsageError } from '../model/errors.js';
 import type { Plugin } from '../model/plugin.js';
-import type { Project } from '../pipeline/project.js';
 import { decodeText } from '../snapshot/decodeText.js';
 import type { Query } from '../snapshot/snapshot.js';
 import { escapeRegExp } from '../text/escapeRegExp.js';

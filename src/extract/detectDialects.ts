@@ -1,8 +1,8 @@
+import type { Project } from '../config/project.js';
 import { DIALECT_NAMES, type DialectName } from '../dialects/registry.js';
 import { readStamp } from '../markdown/generatedBy.js';
 import { UsageError } from '../model/errors.js';
 import { LIMITS } from '../model/limits.js';
-import type { Project } from '../pipeline/project.js';
 import { decodeText } from '../snapshot/decodeText.js';
 import { traverse } from '../traverse/traverse.js';
 import { type ActiveDialect, activeDialects, queryFor } from './activeDialects.js';

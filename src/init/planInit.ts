@@ -1,11 +1,11 @@
 import { type Config, SETTINGS_FILE } from '../config/loadConfig.js';
+import { type Options, type Project, projectAt } from '../config/project.js';
 import { validateSettings } from '../config/validateSettings.js';
 import type { DialectName } from '../dialects/registry.js';
 import { detectDialects } from '../extract/detectDialects.js';
 import { checkIgnore } from '../git/checkIgnore.js';
 import { UsageError } from '../model/errors.js';
 import { generate } from '../pipeline/generate.js';
-import { type Options, type Project, projectAt } from '../pipeline/project.js';
 import { joinPath, leadsOutside } from '../text/paths.js';
 import { attributeSteps } from './attributeSteps.js';
 import { hookSteps } from './hookSteps.js';

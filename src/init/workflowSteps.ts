@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { stringify } from 'yaml';
+import type { Project } from '../config/project.js';
 import { defaultBranch } from '../git/branches.js';
 import type { Repository } from '../git/repository.js';
-import type { Project } from '../pipeline/project.js';
 import type { HookTarget } from './hookText.js';
 import { readRaw, type Step } from './step.js';
 

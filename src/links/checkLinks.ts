@@ -1,12 +1,12 @@
+import type { Project } from '../config/project.js';
 import { anchorsOf } from '../markdown/anchors.js';
 import { type Diagnostic, type Place, warningAt } from '../model/diagnostic.js';
-import { once } from '../model/once.js';
 import type { Page } from '../model/page.js';
+import { renderPages } from '../output/plan.js';
 import { type Generated, generate, settle } from '../pipeline/generate.js';
-import { renderPages } from '../pipeline/pages.js';
-import type { Project } from '../pipeline/project.js';
 import { outlineOfPassage, parsePassages, passagesOf } from '../render/renderPassages.js';
 import { decodeText } from '../snapshot/decodeText.js';
+import { once } from '../text/once.js';
 import { ancestorsOf, isWithin, joinPath, leadsOutside, nameOf, parentOf } from '../text/paths.js';
 import { didYouMean } from '../text/suggest.js';
 import { sourceOf } from '../traverse/sources.js';

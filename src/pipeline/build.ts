@@ -1,14 +1,14 @@
 import { join } from 'node:path';
 import { keepsPages } from '../config/keepsPages.js';
+import { type Options, openProject, type Project } from '../config/project.js';
 import { branchesAt } from '../git/branches.js';
 import { generateChecked } from '../links/checkLinks.js';
 import { hasErrors } from '../model/diagnostic.js';
+import { dropSparse, outputOnDisk, planFor, renderAll } from '../output/plan.js';
 import type { Plan } from '../output/planPages.js';
+import { protectEdits } from '../output/protectEdits.js';
 import { sweepBeside, writePages } from '../output/writePages.js';
 import type { Generated } from './generate.js';
-import { dropSparse, outputOnDisk, planFor, renderAll } from './pages.js';
-import { type Options, openProject, type Project } from './project.js';
-import { protectEdits } from './protectEdits.js';
 
 export interface Outcome extends Plan {
   generated: Generated;

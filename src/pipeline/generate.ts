@@ -1,5 +1,6 @@
 import { NoteMemory } from '../cache/noteMemory.js';
 import { collate } from '../collate/collate.js';
+import type { Project } from '../config/project.js';
 import { type ActiveDialect, activeDialects, queryFor } from '../extract/activeDialects.js';
 import { extract } from '../extract/extract.js';
 import { linkNotes } from '../extract/linkNotes.js';
@@ -10,7 +11,6 @@ import { progress } from '../model/progress.js';
 import { isStored } from '../snapshot/storedSnapshot.js';
 import { compareCodeUnits } from '../text/compareNames.js';
 import { type Traversal, traverse } from '../traverse/traverse.js';
-import type { Project } from './project.js';
 
 /** The documentation of a project, with what the stages found on the way. */
 export interface Generated extends Documentation {

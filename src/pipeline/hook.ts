@@ -1,21 +1,21 @@
+import { describeVerified } from '../cache/describeVerified.js';
 import type { VerifiedIndex } from '../cache/verifiedIndex.js';
 import { keepsPages } from '../config/keepsPages.js';
+import { type Options, projectAt } from '../config/project.js';
 import { currentBranch } from '../git/branches.js';
 import { markResolved, readUnmerged, UnmergedError } from '../git/unmerged.js';
 import { readStamp } from '../markdown/generatedBy.js';
 import { hasErrors } from '../model/diagnostic.js';
 import { UsageError } from '../model/errors.js';
+import { applyToIndex } from '../output/applyToIndex.js';
+import { planFor, renderAll } from '../output/plan.js';
 import type { Plan } from '../output/planPages.js';
 import { findIgnoredPages } from '../output/stagePages.js';
 import { decodeText } from '../snapshot/decodeText.js';
 import { indexSnapshot } from '../snapshot/storedSnapshot.js';
 import { openWorkspace, type Workspace } from '../snapshot/workspace.js';
 import { leadsOutside } from '../text/paths.js';
-import { applyToIndex } from './applyToIndex.js';
 import { generate } from './generate.js';
-import { planFor, renderAll } from './pages.js';
-import { type Options, projectAt } from './project.js';
-import { describeVerified } from './rememberHook.js';
 
 export interface HookOptions extends Options {
   /** Report stale pages instead of staging new ones. */

@@ -1,6 +1,7 @@
 import { MergeMemory } from '../cache/mergeMemory.js';
 import { type Owner, ownerOfPage, ownersOfRegions } from '../config/findOwners.js';
 import { keepsPages } from '../config/keepsPages.js';
+import { projectAt } from '../config/project.js';
 import { currentBranch } from '../git/branches.js';
 import { isRebasing } from '../git/gitFolder.js';
 import { canMergeTrees } from '../git/mergeTrees.js';
@@ -11,14 +12,13 @@ import { hasErrors } from '../model/diagnostic.js';
 import { UsageError } from '../model/errors.js';
 import { keepCopy } from '../output/keepCopy.js';
 import { Ledger } from '../output/ledger.js';
+import { renderAll } from '../output/plan.js';
 import { fillRegions, joinRegions, regionTexts } from '../output/planRegions.js';
 import { decodeText } from '../snapshot/decodeText.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
 import { commitSnapshot } from '../snapshot/storedSnapshot.js';
 import { relativePath } from '../snapshot/workspace.js';
 import { generate } from './generate.js';
-import { renderAll } from './pages.js';
-import { projectAt } from './project.js';
 
 export interface Versions {
   base: Buffer;

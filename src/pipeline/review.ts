@@ -1,14 +1,14 @@
+import { projectAt } from '../config/project.js';
 import { hasErrors } from '../model/diagnostic.js';
 import { UsageError } from '../model/errors.js';
+import { renderPages } from '../output/plan.js';
 import type { Review } from '../review/change.js';
 import { compare } from '../review/compare.js';
+import { findStale } from '../review/findStale.js';
 import type { FileChange } from '../review/unifiedDiff.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
 import { joinPath } from '../text/paths.js';
-import { findStale } from './findStale.js';
 import { type Generated, generate } from './generate.js';
-import { renderPages } from './pages.js';
-import { projectAt } from './project.js';
 
 /** The base as far as it can be built: its faults must not block the change that mends them. */
 export async function generateBase(

@@ -1,5 +1,6 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
+import type { Project } from '../config/project.js';
 import { checkIgnore } from '../git/checkIgnore.js';
 import { generateChecked } from '../links/checkLinks.js';
 import { type Diagnostic, hasErrors } from '../model/diagnostic.js';
@@ -11,7 +12,6 @@ import { HOME } from '../site/siteMap.js';
 import { relativePath, type Workspace } from '../snapshot/workspace.js';
 import { ancestorsOf, entersGitFolder, joinPath, leadsOutside } from '../text/paths.js';
 import { type Generated, settle } from './generate.js';
-import type { Project } from './project.js';
 
 export interface BuiltSite {
   generated: Generated;

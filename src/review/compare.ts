@@ -1,6 +1,6 @@
-import { addTo } from '../model/addTo.js';
 import { toSourceLines } from '../model/note.js';
 import type { Page } from '../model/page.js';
+import { addTo } from '../text/addTo.js';
 import {
   type Change,
   type ChangeKind,

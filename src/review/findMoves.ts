@@ -1,5 +1,5 @@
-import { addTo } from '../model/addTo.js';
 import type { PlacedPassage } from '../model/page.js';
+import { addTo } from '../text/addTo.js';
 import type { Entry } from './change.js';
 import type { Matches } from './matchSections.js';
 

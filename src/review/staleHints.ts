@@ -1,9 +1,9 @@
 import { firstDeclaration, linesWithoutComments } from '../comments/codeAfter.js';
 import { isStylesheet, languageOf } from '../comments/languages.js';
 import type { FileNotes } from '../model/note.js';
-import { once } from '../model/once.js';
 import type { Origin } from '../model/page.js';
 import { escapeRegExp } from '../text/escapeRegExp.js';
+import { once } from '../text/once.js';
 import { type Entry, type StaleHint, subjectOf } from './change.js';
 import { type Code, concernsComment, type Edit, editsBetween, tokenize } from './codeChange.js';
 import { textOf } from './entries.js';

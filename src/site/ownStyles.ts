@@ -1,6 +1,6 @@
 import postcss from 'postcss';
-import { addTo } from '../model/addTo.js';
 import type { Section } from '../model/page.js';
+import { addTo } from '../text/addTo.js';
 import { nameOf } from '../text/paths.js';
 import { publishCss } from './publishCss.js';
 import type { CompileSass } from './sass.js';

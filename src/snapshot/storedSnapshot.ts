@@ -4,7 +4,7 @@ import { type Entries, listCommit, listStaged } from '../git/entries.js';
 import { grep } from '../git/grep.js';
 import type { Repository } from '../git/repository.js';
 import { UnmergedError } from '../git/unmerged.js';
-import { once } from '../model/once.js';
+import { once } from '../text/once.js';
 import { entryListing, filePaths, readEntries, withinAny } from './entryListing.js';
 import type { Query, Snapshot } from './snapshot.js';
 

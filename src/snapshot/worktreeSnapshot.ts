@@ -2,7 +2,7 @@ import { checkIgnore } from '../git/checkIgnore.js';
 import { type Entries, listIndex, listUntracked } from '../git/entries.js';
 import { grep } from '../git/grep.js';
 import type { Repository } from '../git/repository.js';
-import { once } from '../model/once.js';
+import { once } from '../text/once.js';
 import { ancestorsOf, isWithin, nameOf } from '../text/paths.js';
 import { kindOnDisk, readFiles } from './diskSnapshot.js';
 import { entryListing, filePaths, kindOfEntry, readEntries, withinAny } from './entryListing.js';

@@ -2,7 +2,7 @@ import { chmodSync, cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'vitest';
 import { check } from '../../src/index.js';
-import { once } from '../../src/model/once.js';
+import { once } from '../../src/text/once.js';
 import { CHECKOUT, CLI, folder, newRepo, PRODUCT } from './project.js';
 
 export function writeScript(project, path, text) {

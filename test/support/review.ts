@@ -1,5 +1,5 @@
+import { openProject } from '../../src/config/project.js';
 import { generate } from '../../src/pipeline/generate.js';
-import { openProject } from '../../src/pipeline/project.js';
 import { review } from '../../src/pipeline/review.js';
 import { jsonReport } from '../../src/review/jsonReport.js';
 import { repo } from './project.js';

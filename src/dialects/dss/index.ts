@@ -1,8 +1,8 @@
 import { readTags } from '../../comments/readTags.js';
 import type { Dialect, TextFile } from '../../model/dialect.js';
 import type { Note } from '../../model/note.js';
-import { once } from '../../model/once.js';
 import type { Plugin } from '../../model/plugin.js';
+import { once } from '../../text/once.js';
 import type { OptionsOf } from '../options.js';
 import { pairCode } from '../shared/pairCode.js';
 import { fileStep } from '../shared/sectionNote.js';

@@ -1,7 +1,7 @@
 import { codeSpan } from '../../markdown/markdownText.js';
-import { addTo } from '../../model/addTo.js';
 import { LIMITS } from '../../model/limits.js';
 import { type FileNotes, type Note, problem, type SectionNote, type Step } from '../../model/note.js';
+import { addTo } from '../../text/addTo.js';
 import { didYouMean } from '../../text/suggest.js';
 import { listInWords } from '../../text/wording.js';
 

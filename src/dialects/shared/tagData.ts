@@ -1,11 +1,11 @@
 import { type Tag, textOf } from '../../comments/readTags.js';
 import { toFields } from '../../markdown/toFields.js';
-import { addTo } from '../../model/addTo.js';
 import type { Field } from '../../model/details.js';
 import type { TextFile } from '../../model/dialect.js';
 import { blamingPlugin } from '../../model/errors.js';
 import type { SourceLine } from '../../model/note.js';
 import type { Plugin, TagParser } from '../../model/plugin.js';
+import { addTo } from '../../text/addTo.js';
 import { extensionOf } from '../../text/paths.js';
 import { linesAt } from './sectionNote.js';
 

@@ -1,9 +1,9 @@
 import type { Diagnostic } from '../model/diagnostic.js';
-import { Ledger } from '../output/ledger.js';
-import type { PageChange } from '../output/planPages.js';
-import { joinRegions } from '../output/planRegions.js';
-import type { Generated } from './generate.js';
-import type { Rendered } from './pages.js';
+import type { Generated } from '../pipeline/generate.js';
+import { Ledger } from './ledger.js';
+import type { Rendered } from './plan.js';
+import type { PageChange } from './planPages.js';
+import { joinRegions } from './planRegions.js';
 
 /** Call before pages are replaced. Keeps a copy of what was edited by hand, and remembers the new texts. */
 export async function protectEdits(

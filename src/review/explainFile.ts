@@ -1,6 +1,7 @@
 import { orderProse } from '../collate/orderProse.js';
 import { readNotes } from '../extract/readNotes.js';
 import { checkIgnore } from '../git/checkIgnore.js';
+import type { Generated } from '../pipeline/generate.js';
 import { diskListing } from '../snapshot/diskSnapshot.js';
 import { hasBinaryName } from '../snapshot/hasBinaryName.js';
 import { ancestorsOf, isWithin, joinPath, leadsOutside } from '../text/paths.js';
@@ -8,7 +9,6 @@ import { listInWords } from '../text/wording.js';
 import type { Rule } from '../traverse/ignoreRules.js';
 import { type Source, skippedName, sourceOf } from '../traverse/sources.js';
 import { foundFile } from '../traverse/traverse.js';
-import type { Generated } from './generate.js';
 
 /** Why a file is read or not, and why its text stands where it does. Undefined when there is no such file. */
 export async function explainFile(generated: Generated, name: string): Promise<string[] | undefined> {

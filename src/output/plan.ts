@@ -1,16 +1,16 @@
+import type { Project } from '../config/project.js';
 import type { Surroundings } from '../links/addresses.js';
 import { stampLine } from '../markdown/generatedBy.js';
 import { type Diagnostic, hasErrors } from '../model/diagnostic.js';
-import { type Destination, type PageChange, type Plan, planPages } from '../output/planPages.js';
-import { planRegions, type RegionTexts } from '../output/planRegions.js';
+import type { Generated } from '../pipeline/generate.js';
 import { renderPage } from '../render/renderPage.js';
+import { renderRegions } from '../render/renderRegions.js';
 import { diskSnapshot } from '../snapshot/diskSnapshot.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
 import { worktreeSnapshot } from '../snapshot/worktreeSnapshot.js';
 import { leadsOutside } from '../text/paths.js';
-import type { Generated } from './generate.js';
-import type { Project } from './project.js';
-import { renderRegions } from './regions.js';
+import { type Destination, type PageChange, type Plan, planPages } from './planPages.js';
+import { planRegions, type RegionTexts } from './planRegions.js';
 
 export function surroundingsOf({ workspace, config }: Project): Surroundings {
   return {

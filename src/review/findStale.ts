@@ -1,10 +1,10 @@
 import type { Origin } from '../model/page.js';
-import type { StaleHint } from '../review/change.js';
-import type { Matches } from '../review/matchSections.js';
-import { type SourceText, staleHints, unchangedComments } from '../review/staleHints.js';
+import type { Generated } from '../pipeline/generate.js';
 import { decodeText } from '../snapshot/decodeText.js';
 import { isStored } from '../snapshot/storedSnapshot.js';
-import type { Generated } from './generate.js';
+import type { StaleHint } from './change.js';
+import type { Matches } from './matchSections.js';
+import { type SourceText, staleHints, unchangedComments } from './staleHints.js';
 
 /** Reads the files behind the unchanged comments, where they differ, and asks whether their code changed. */
 export async function findStale(base: Generated, head: Generated, matches: Matches): Promise<StaleHint[]> {

@@ -3,9 +3,9 @@ import { findRegions } from '../markdown/regions.js';
 import { type Diagnostic, errorAt } from '../model/diagnostic.js';
 import type { Page } from '../model/page.js';
 import type { RegionTexts } from '../output/planRegions.js';
-import { renderPage } from '../render/renderPage.js';
+import type { Generated } from '../pipeline/generate.js';
 import { didYouMean } from '../text/suggest.js';
-import type { Generated } from './generate.js';
+import { renderPage } from './renderPage.js';
 
 /** The text of each region that the settings name, with links that work from the file it is in. */
 export async function renderRegions(

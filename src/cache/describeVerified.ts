@@ -1,12 +1,12 @@
-import type { Verified } from '../cache/verifiedIndex.js';
 import { DEFAULT_FILES } from '../config/loadConfig.js';
 import { blobId, EMPTY_BLOB } from '../git/objects.js';
 import type { Repository } from '../git/repository.js';
 import { modeIn } from '../git/stage.js';
 import type { PageChange } from '../output/planPages.js';
+import type { Generated } from '../pipeline/generate.js';
 import type { StoredSnapshot } from '../snapshot/storedSnapshot.js';
 import { isWithin, nameOf } from '../text/paths.js';
-import type { Generated } from './generate.js';
+import type { Verified } from './verifiedIndex.js';
 
 /** What the next hook run needs to skip its work. Undefined when the pages depend on more than the index. */
 export async function describeVerified(

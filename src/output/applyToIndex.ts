@@ -1,12 +1,12 @@
 import { type Diagnostic, hasErrors, warningAt } from '../model/diagnostic.js';
-import { withHiddenEdits } from '../output/hiddenEdits.js';
-import type { PageChange } from '../output/planPages.js';
-import { assertUnlocked, indexAfterCommit, stagePages } from '../output/stagePages.js';
-import { sweepBeside, writePagesUndoably } from '../output/writePages.js';
+import type { Generated } from '../pipeline/generate.js';
 import { indexSnapshot, type StoredSnapshot } from '../snapshot/storedSnapshot.js';
-import type { Generated } from './generate.js';
-import { outputOnDisk, planAlong, type Rendered } from './pages.js';
+import { withHiddenEdits } from './hiddenEdits.js';
+import { outputOnDisk, planAlong, type Rendered } from './plan.js';
+import type { PageChange } from './planPages.js';
 import { protectEdits } from './protectEdits.js';
+import { assertUnlocked, indexAfterCommit, stagePages } from './stagePages.js';
+import { sweepBeside, writePagesUndoably } from './writePages.js';
 
 const LEFT_ON_DISK =
   'lefthook has set aside unstaged edits to this file, so only its staged copy was updated. Run docstrata build to update it on disk.';

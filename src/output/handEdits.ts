@@ -1,3 +1,4 @@
+import { projectAt } from '../config/project.js';
 import { isCommitted, isMerging, lastCommitTouching } from '../git/history.js';
 import { blobId } from '../git/objects.js';
 import type { Repository } from '../git/repository.js';
@@ -5,17 +6,16 @@ import { type Diagnostic, formatPlace, type Place, warningAt } from '../model/di
 import { UsageError } from '../model/errors.js';
 import { toSourceLines } from '../model/note.js';
 import type { Page } from '../model/page.js';
-import { keepCopy } from '../output/keepCopy.js';
-import type { PageChange } from '../output/planPages.js';
-import { joinRegions } from '../output/planRegions.js';
+import { type Generated, generate } from '../pipeline/generate.js';
 import { diffHunks } from '../review/unifiedDiff.js';
 import { decodeText } from '../snapshot/decodeText.js';
 import { commitSnapshot } from '../snapshot/storedSnapshot.js';
 import { isBlank } from '../text/indentation.js';
 import { below } from '../text/paths.js';
-import { type Generated, generate } from './generate.js';
-import { type Rendered, renderAll } from './pages.js';
-import { projectAt } from './project.js';
+import { keepCopy } from './keepCopy.js';
+import { type Rendered, renderAll } from './plan.js';
+import type { PageChange } from './planPages.js';
+import { joinRegions } from './planRegions.js';
 
 interface Version {
   generated: Generated;

@@ -1,11 +1,11 @@
 import { resolve } from 'node:path';
 import type { NoteMemory } from '../cache/noteMemory.js';
-import { type Config, loadConfig, type Overrides } from '../config/loadConfig.js';
 import { loadPlugins } from '../extract/plugins.js';
 import type { Plugin } from '../model/plugin.js';
 import { openSnapshot, type SnapshotChoice } from '../snapshot/openSnapshot.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
 import { openWorkspace, type Workspace } from '../snapshot/workspace.js';
+import { type Config, loadConfig, type Overrides } from './loadConfig.js';
 
 export interface Options extends Overrides, SnapshotChoice {
   /** The project folder. Default: the current folder. */
