@@ -1,6 +1,5 @@
 import * as v from 'valibot';
-import { DIALECT_OPTIONS } from '../dialects/options.js';
-import { DIALECT_NAMES } from '../dialects/registry.js';
+import { DIALECT_NAMES, DIALECT_OPTIONS } from '../dialects/registry.js';
 import { setting, word } from '../dialects/shared/settingParts.js';
 import { ORDERS } from '../traverse/order.js';
 

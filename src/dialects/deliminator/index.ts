@@ -3,10 +3,10 @@ import { closeVerbatim } from '../../markdown/verbatim.js';
 import type { Dialect } from '../../model/dialect.js';
 import { type Note, type ProblemNote, problem, type SourceLine, toPassage } from '../../model/note.js';
 import { dedent, indentOf, trimBlankLines } from '../../text/indentation.js';
-import type { OptionsOf } from '../options.js';
 import { joinParagraphs } from '../shared/definitions.js';
 import { acceptsCode } from '../shared/sourceCode.js';
 import { type Entry, renderTag } from './renderTag.js';
+import type { Options } from './settings.js';
 
 const PAGE = { path: 'deliminator.md', title: 'Documentation' };
 const USUAL = [
@@ -15,7 +15,7 @@ const USUAL = [
 ];
 const TAG = /^@((?:(?!->)[^:]){1,200})(?:->\s*(\w+)\s*(?:\(([^)]*)\))?\s*)?(?::\s*|$)/;
 
-export function create(options: OptionsOf<'deliminator'>): Dialect {
+export function create(options: Options): Dialect {
   const styles = (options.blocks ?? USUAL).map(({ comment, start, end = start }) => ({
     start,
     end,

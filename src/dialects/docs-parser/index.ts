@@ -6,7 +6,6 @@ import type { Plugin } from '../../model/plugin.js';
 import { extensionOf } from '../../text/paths.js';
 import { toKey } from '../../text/toKey.js';
 import { capitalize } from '../../text/wording.js';
-import type { OptionsOf } from '../options.js';
 import { joinParagraphs } from '../shared/definitions.js';
 import { example, sectionNotes, stepNamed } from '../shared/sectionNote.js';
 import { acceptsCode } from '../shared/sourceCode.js';
@@ -14,12 +13,13 @@ import { syntaxOf } from '../shared/stylesheets.js';
 import { TagData } from '../shared/tagData.js';
 import { ANNOTATIONS, parseMarkup } from './annotations.js';
 import { type Block, findBlocks, STYLES, type Style, USUAL_STYLE } from './findBlocks.js';
+import type { Options } from './settings.js';
 
 const BOOK = { folder: 'pages', title: 'Documentation' };
 const canonical = ({ name }: Tag): string =>
   Object.hasOwn(ANNOTATIONS.aliases ?? {}, name) ? (ANNOTATIONS.aliases?.[name] as string) : name;
 
-export function create(options: OptionsOf<'docs-parser'>, plugins: readonly Plugin[]): Dialect {
+export function create(options: Options, plugins: readonly Plugin[]): Dialect {
   const own = new Map(Object.entries(options.styles ?? {}));
   const styleOf = (type: string): Style => {
     const usual = new Map(Object.entries(STYLES)).get(type) ?? USUAL_STYLE;

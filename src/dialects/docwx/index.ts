@@ -1,11 +1,10 @@
 import { languageOf } from '../../comments/languages.js';
-import type { Dialect } from '../../model/dialect.js';
+import type { CommonOptions, Dialect } from '../../model/dialect.js';
 import { escapeRegExp } from '../../text/escapeRegExp.js';
-import type { OptionsOf } from '../options.js';
 import { acceptsCode } from '../shared/sourceCode.js';
 import { readDirectives } from './readDirectives.js';
 
-export function create(options: OptionsOf<'docwx'>): Dialect {
+export function create(options: CommonOptions): Dialect {
   return {
     markers: ['@page(', '@page (', '@section(', '@endpage', '@endsection'],
     looksFor: 'lines such as //& @page("name")',

@@ -4,19 +4,14 @@ import type { Dialect, TextFile } from '../../model/dialect.js';
 import type { Note } from '../../model/note.js';
 import { extensionOf, nameOf } from '../../text/paths.js';
 import { toKey } from '../../text/toKey.js';
-import type { OptionsOf } from '../options.js';
 import { pairCode } from '../shared/pairCode.js';
 import { example, fileStep, sectionNotes } from '../shared/sectionNote.js';
 import { syntaxOf, variablesIn } from '../shared/stylesheets.js';
 import { afterKeyword, parseYamlComment } from '../shared/yamlComment.js';
 import { yamlComponent } from '../shared/yamlComponent.js';
+import type { Options } from './settings.js';
 
-export function create({
-  keyword = 'doxray',
-  endKeyword,
-  delimiters = {},
-  include,
-}: OptionsOf<'doxray'>): Dialect {
+export function create({ keyword = 'doxray', endKeyword, delimiters = {}, include }: Options): Dialect {
   const endings = endKeyword ? [endKeyword] : ['end-doxray', 'ignore-doxray'];
   const languageFor = (path: string): Language | undefined => {
     const custom = Object.hasOwn(delimiters, extensionOf(path)) && delimiters[extensionOf(path)];

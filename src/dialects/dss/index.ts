@@ -1,9 +1,8 @@
 import { readTags } from '../../comments/readTags.js';
-import type { Dialect, TextFile } from '../../model/dialect.js';
+import type { CommonOptions, Dialect, TextFile } from '../../model/dialect.js';
 import type { Note } from '../../model/note.js';
 import type { Plugin } from '../../model/plugin.js';
 import { once } from '../../text/once.js';
-import type { OptionsOf } from '../options.js';
 import { pairCode } from '../shared/pairCode.js';
 import { fileStep } from '../shared/sectionNote.js';
 import { commentsOf, styleGuideDialect, variablesIn } from '../shared/stylesheets.js';
@@ -23,7 +22,7 @@ const OWN_TAGS = [
 ];
 const SHARED_TAGS = ['example', 'type', 'deprecated'];
 
-export function create(options: OptionsOf<'dss'>, plugins: readonly Plugin[]): Dialect {
+export function create(options: CommonOptions, plugins: readonly Plugin[]): Dialect {
   const anyTag = plugins.some(({ detectTag, tags }) => detectTag || tags);
   return {
     ...styleGuideDialect(options),

@@ -5,15 +5,15 @@ import type { Dialect } from '../../model/dialect.js';
 import type { Example, FileNotes, Note, Step } from '../../model/note.js';
 import { fillPlaceholder } from '../../text/modifierMarkup.js';
 import { toKey } from '../../text/toKey.js';
-import type { OptionsOf } from '../options.js';
 import { joinParagraphs } from '../shared/definitions.js';
 import { example, sectionNotes } from '../shared/sectionNote.js';
 import { commentsOf, styleGuideDialect } from '../shared/stylesheets.js';
 import { type KssComment, parseColors, parseComment } from './parseComment.js';
+import type { Options } from './settings.js';
 
 const TEMPLATE_FILE = /^[^\s<>{}][^\n<>{}]*\.(?:html?|hbs|handlebars|twig|njk|nunjucks|mustache)$/;
 
-export function create(options: OptionsOf<'kss-node'>): Dialect {
+export function create(options: Options): Dialect {
   return {
     ...styleGuideDialect(options),
     markers: ['styleguide', 'style guide'],

@@ -1,13 +1,13 @@
 import type { Dialect, TextFile } from '../../model/dialect.js';
 import type { Note } from '../../model/note.js';
-import type { OptionsOf } from '../options.js';
 import { commentsOf, styleGuideDialect } from '../shared/stylesheets.js';
 import { nearMissesIn, strayReferences } from './nearMisses.js';
 import { parseReference } from './reference.js';
 import { parseSection } from './section.js';
+import type { Options } from './settings.js';
 import { fillVariables } from './variables.js';
 
-export function create(options: OptionsOf<'kss'>): Dialect {
+export function create(options: Options): Dialect {
   return {
     ...styleGuideDialect(options),
     // Two halves of the word, so that a file whose only reference line is misspelled still gets its warning.
@@ -19,7 +19,7 @@ export function create(options: OptionsOf<'kss'>): Dialect {
   };
 }
 
-async function extract(file: TextFile, { variables = {} }: OptionsOf<'kss'>): Promise<Note[]> {
+async function extract(file: TextFile, { variables = {} }: Options): Promise<Note[]> {
   const comments = commentsOf(file);
   const notes: Note[][] = [];
   for (const comment of comments) {

@@ -9,13 +9,11 @@ import { type Book, type Note, problem, type SourceLine } from '../../model/note
 import { dedent } from '../../text/indentation.js';
 import { joinPath, leadsOutside, nameOf } from '../../text/paths.js';
 import { toKey } from '../../text/toKey.js';
-import type { OptionsOf } from '../options.js';
 import { sectionNotes } from '../shared/sectionNote.js';
 import { acceptsCode } from '../shared/sourceCode.js';
 import { commentsOf } from '../shared/stylesheets.js';
 import { linkHandles, partsOf } from './linkHandles.js';
-
-type Options = OptionsOf<'memorial'>;
+import type { Options } from './settings.js';
 
 interface Toml {
   title?: string;

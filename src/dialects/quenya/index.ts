@@ -1,10 +1,9 @@
 import { FenceTracker } from '../../markdown/fences.js';
 import { codeBlock } from '../../markdown/markdownText.js';
-import type { Dialect, TextFile } from '../../model/dialect.js';
+import type { CommonOptions, Dialect, TextFile } from '../../model/dialect.js';
 import { type Note, type SourceLine, toPassage } from '../../model/note.js';
 import { trimBlankLines } from '../../text/indentation.js';
 import { toKey } from '../../text/toKey.js';
-import type { OptionsOf } from '../options.js';
 import { linesAt, sectionNotes } from '../shared/sectionNote.js';
 import { acceptsCode } from '../shared/sourceCode.js';
 import { syntaxOf } from '../shared/stylesheets.js';
@@ -13,7 +12,7 @@ const BOOK = { folder: 'reference', title: 'Reference' };
 /** The space is mandatory, except on an empty line. `## @@` is FeatureDoc's. */
 const FIRST_LINE = /^\s*(\/\/|#)([/!#])(?:$|[ \t](?!@@))/;
 
-export function create(options: OptionsOf<'quenya'>): Dialect {
+export function create(options: CommonOptions): Dialect {
   return {
     markers: ['///', '//!', '## ', '##\t', '#! ', '#!\t'],
     looksFor: 'comments that start with ///, //!, ## or #!',

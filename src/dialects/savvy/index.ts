@@ -1,11 +1,10 @@
 import { fullText, readTags, type Tagged, textOf } from '../../comments/readTags.js';
 import type { Comment } from '../../comments/scanComments.js';
-import type { Dialect, TextFile } from '../../model/dialect.js';
+import type { CommonOptions, Dialect, TextFile } from '../../model/dialect.js';
 import { type Note, problem, type SourceLine } from '../../model/note.js';
 import type { Plugin } from '../../model/plugin.js';
 import { dedent, indentOf, trimBlankLines } from '../../text/indentation.js';
 import { toKey } from '../../text/toKey.js';
-import type { OptionsOf } from '../options.js';
 import { joinParagraphs, paragraphsOf } from '../shared/definitions.js';
 import { pairCode } from '../shared/pairCode.js';
 import { example, sectionNotes, stepNamed } from '../shared/sectionNote.js';
@@ -17,7 +16,7 @@ const TAGS = ['module', 'submodule', 'class', 'stateof', 'parent'] as const;
 /** Savvy counts four spaces from the star, one of which is the usual gap. */
 const SAMPLE_INDENT = 3;
 
-export function create(options: OptionsOf<'savvy'>, plugins: readonly Plugin[]): Dialect {
+export function create(options: CommonOptions, plugins: readonly Plugin[]): Dialect {
   return {
     ...styleGuideDialect(options),
     markers: TAGS.map((name) => `@${name}`),

@@ -17,3 +17,11 @@ export function dialectOptions<Entries extends v.ObjectEntries>(own: Entries) {
     }),
   );
 }
+
+export type OptionsOf<Schema extends v.GenericSchema> = NonNullable<v.InferOutput<Schema>>;
+
+export const title = setting(word, 'The heading of its first page.');
+
+export function keyword(usual: string) {
+  return setting(word, `The word that starts a comment. Default: "${usual}".`);
+}

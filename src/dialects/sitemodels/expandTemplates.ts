@@ -3,9 +3,9 @@ import { type FileNotes, type Note, problem, type SectionNote } from '../../mode
 import { lineAt } from '../../text/lineAt.js';
 import { joinPath } from '../../text/paths.js';
 import { didYouMean } from '../../text/suggest.js';
-import type { OptionsOf } from '../options.js';
 import { example } from '../shared/sectionNote.js';
 import { type Node, parseTemplate, type Reference, TemplateError } from './parseTemplate.js';
+import type { Options } from './settings.js';
 
 const MOST_STEPS = 100_000;
 const MOST_CHARACTERS = 1_000_000;
@@ -15,7 +15,7 @@ const MOST_DEPTH = 100;
 type Templates = Map<string, Node[] | undefined>;
 
 /** Gives each model its example: its template with all references filled in. */
-export function expandTemplates(files: readonly FileNotes[], options: OptionsOf<'sitemodels'>): FileNotes[] {
+export function expandTemplates(files: readonly FileNotes[], options: Options): FileNotes[] {
   const templates: Templates = new Map();
   const failures = new Map<Note, TemplateError>();
   for (const note of files.flatMap(({ notes }) => notes)) {
@@ -78,7 +78,7 @@ export function expandTemplates(files: readonly FileNotes[], options: OptionsOf<
 function needsOf(
   { id, data }: SectionNote,
   { references, assets }: Expansion,
-  { root = '', js = '', jsDependencies = [] }: OptionsOf<'sitemodels'>,
+  { root = '', js = '', jsDependencies = [] }: Options,
 ): Need[] {
   const scripts = data.js as string[];
   return [

@@ -5,17 +5,17 @@ import { type Note, problem } from '../../model/note.js';
 import type { Plugin } from '../../model/plugin.js';
 import { dedent, trimBlankLines } from '../../text/indentation.js';
 import { listInWords } from '../../text/wording.js';
-import type { OptionsOf } from '../options.js';
 import { joinParagraphs } from '../shared/definitions.js';
 import { pairCode } from '../shared/pairCode.js';
 import { sectionNotes, stepNamed } from '../shared/sectionNote.js';
 import { commentsOf, styleGuideDialect, syntaxOf } from '../shared/stylesheets.js';
 import { TagData } from '../shared/tagData.js';
 import { expandTemplates } from './expandTemplates.js';
+import type { Options } from './settings.js';
 
 const REQUIRED = ['name', 'display', 'section', 'group'];
 
-export function create(options: OptionsOf<'sitemodels'>, plugins: readonly Plugin[]): Dialect {
+export function create(options: Options, plugins: readonly Plugin[]): Dialect {
   const isEnd = ({ lines }: Comment): boolean => /^end-model\b/.test(lines[0]?.text ?? '');
   return {
     ...styleGuideDialect(options),

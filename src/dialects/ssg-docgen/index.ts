@@ -7,9 +7,9 @@ import { parseJsonText } from '../../text/parseJsonText.js';
 import { below, isWithin, joinPath, nameOf, parentOf } from '../../text/paths.js';
 import { toKey } from '../../text/toKey.js';
 import { capitalize } from '../../text/wording.js';
-import type { OptionsOf } from '../options.js';
 import { sectionNotes } from '../shared/sectionNote.js';
 import { withFolderData } from './folderTree.js';
+import type { Options } from './settings.js';
 
 const BOOK = { folder: 'content', title: 'Documentation' };
 const COMPONENT = '$c-';
@@ -18,7 +18,7 @@ const MARKDOWN = ['.md', '.markdown'];
 
 type Content = { key: string; value: unknown; text?: SourceLine[] } | Note;
 
-export function create({ root }: OptionsOf<'ssg-docgen'>, plugins: readonly Plugin[]): Dialect {
+export function create({ root }: Options, plugins: readonly Plugin[]): Dialect {
   const parsers = new Map(
     plugins.flatMap(({ files = {} }) =>
       Object.entries(files).map(

@@ -6,14 +6,14 @@ import type { Dialect, TextFile } from '../../model/dialect.js';
 import type { Note } from '../../model/note.js';
 import type { Plugin } from '../../model/plugin.js';
 import { toKey } from '../../text/toKey.js';
-import type { OptionsOf } from '../options.js';
 import { joinParagraphs } from '../shared/definitions.js';
 import { pairCode } from '../shared/pairCode.js';
 import { example, fileStep, sectionNotes, stepNamed } from '../shared/sectionNote.js';
 import { commentsOf, syntaxOf, variablesIn } from '../shared/stylesheets.js';
 import { TagData, type TagFormat } from '../shared/tagData.js';
+import type { Options } from './settings.js';
 
-type Section = NonNullable<OptionsOf<'sugarcoat'>['sections']>[number] & {
+type Section = NonNullable<Options['sections']>[number] & {
   position: number;
   matches(path: string): boolean;
 };
@@ -32,10 +32,7 @@ const FORMAT: TagFormat = {
   parse: (tag) => (tag.name === 'modifier' || tag.name === 'state' ? parseModifier(tag) : fullText(tag)),
 };
 
-export function create(
-  { sections: given = [], include }: OptionsOf<'sugarcoat'>,
-  plugins: readonly Plugin[],
-): Dialect {
+export function create({ sections: given = [], include }: Options, plugins: readonly Plugin[]): Dialect {
   const sections = given.map((section, position): Section => {
     const globs = [section.files].flat().map((glob) => glob.replace(/^(!?)\.\//, '$1'));
     const ignore = globs.flatMap((glob) => (glob.startsWith('!') ? glob.slice(1) : []));

@@ -3,14 +3,12 @@ import type { Dialect, DialectModule, TextFile } from '../../model/dialect.js';
 import { type Note, problem } from '../../model/note.js';
 import { joinPath } from '../../text/paths.js';
 import { toKey } from '../../text/toKey.js';
-import type { OptionsOf } from '../options.js';
 import { pairCode } from '../shared/pairCode.js';
 import { fileStep, STYLE_GUIDE, sectionNotes } from '../shared/sectionNote.js';
 import { commentsOf, styleGuideDialect, syntaxOf } from '../shared/stylesheets.js';
 import { afterKeyword, parseYamlComment } from '../shared/yamlComment.js';
 import { yamlComponent } from '../shared/yamlComponent.js';
-
-type Options = OptionsOf<'topdoc'>;
+import type { Options } from './settings.js';
 
 export const settings: DialectModule<Options>['settings'] = {
   file: 'package.json',
