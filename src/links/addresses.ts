@@ -1,5 +1,5 @@
 import { encodePath } from '../markdown/markdownText.js';
-import type { UrlSpan } from '../markdown/parseMarkdown.js';
+import type { UrlSpan } from '../model/outline.js';
 import { joinPath, parentOf } from '../text/paths.js';
 
 /** Where pages lie among the user's files, and what they show. */

@@ -59,7 +59,7 @@ export async function generateChecked(project: Project): Promise<Generated> {
 function* linksOn(page: Page, { project }: Generated): Generator<Link> {
   const { workspace, config } = project;
   for (const passage of passagesOf(page)) {
-    const { urls } = outlineOfPassage(passage);
+    const { urls = [] } = outlineOfPassage(passage);
     if (urls.length === 0) continue;
     let [offset, index] = [0, 0];
     for (const { start, end, syntax } of urls.toSorted((a, b) => a.start - b.start)) {

@@ -1,10 +1,12 @@
+import type { Outline, Span } from '../model/outline.js';
 import { isBlank } from '../text/indentation.js';
-import type { Outline, Span } from './parseMarkdown.js';
 import { VerbatimTracker } from './verbatim.js';
 
 /** Matches wherever a text may hold an address that is not plainly absolute. */
-export const URL_HINT = /\][(:](?!\s*https?:)|(?:href|src|srcset|poster)\s*=/i;
-export const HEADING_HINT = /#(?:[ \t]|$)|^[ \t>]*(?:=+|-+)[ \t]*$/m;
+const URL_HINT = /\][(:](?!\s*https?:)|(?:href|src|srcset|poster)\s*=/i;
+const HEADING_HINT = /#(?:[ \t]|$)|^[ \t>]*(?:=+|-+)[ \t]*$/m;
+
+const EITHER_HINT = new RegExp(`${URL_HINT.source}|${HEADING_HINT.source}`, 'im');
 
 const LONG_BLOCK = 4000;
 
@@ -12,8 +14,9 @@ const LONG_BLOCK = 4000;
  * The addresses and headings in those blocks of a text that match `hint`. remark is slow to load,
  * and slower than linear on long input, so it sees only those blocks, one at a time.
  */
-export async function outline(markdown: string, hint: RegExp): Promise<Outline> {
-  const result: Outline = { urls: [], headings: [] };
+export async function outline(markdown: string, withHeadings: boolean): Promise<Outline> {
+  const hint = withHeadings ? EITHER_HINT : URL_HINT;
+  const result: Required<Outline> = { urls: [], headings: [], labels: [] };
   for (const { start, end } of blocksOf(markdown)) {
     const block = markdown.slice(start, end);
     if (!hint.test(block)) continue;

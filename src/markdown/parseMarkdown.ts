@@ -4,26 +4,7 @@ import remarkGfm from 'remark-gfm';
 import remarkParse from 'remark-parse';
 import { unified } from 'unified';
 import { visit } from 'unist-util-visit';
-
-export interface Span {
-  start: number;
-  end: number;
-}
-
-export interface UrlSpan extends Span {
-  syntax: 'markdown' | 'html';
-}
-
-export interface HeadingSpan extends Span {
-  depth: number;
-  /** The heading's text, without the hashes or the underline. */
-  content: Span;
-}
-
-export interface Outline {
-  urls: UrlSpan[];
-  headings: HeadingSpan[];
-}
+import type { Outline, UrlSpan } from '../model/outline.js';
 
 // The syntax tree has no position for a link's address, but the parser's tokens do.
 let destinations: UrlSpan[] = [];
@@ -40,9 +21,9 @@ const processor = unified()
   .freeze();
 
 /** Where the addresses and headings of a Markdown text stand. */
-export function outlineOf(markdown: string): Outline {
+export function outlineOf(markdown: string): Required<Outline> {
   const tree = parseMarkdown(markdown);
-  const outline: Outline = { urls: destinations, headings: [] };
+  const outline: Required<Outline> = { urls: destinations, headings: [], labels: [] };
   visit(tree, (node) => {
     const start = node.position?.start.offset ?? 0;
     const end = node.position?.end.offset ?? 0;

@@ -1,26 +1,22 @@
 import { rebase, type Surroundings } from '../links/addresses.js';
-import { HEADING_HINT, outline, URL_HINT } from '../markdown/outline.js';
-import type { HeadingSpan, Outline, Span } from '../markdown/parseMarkdown.js';
+import { outline } from '../markdown/outline.js';
+import type { HeadingSpan, Outline, Span } from '../model/outline.js';
 import type { Page, PlacedPassage, Section } from '../model/page.js';
 
 interface Edit extends Span {
   text: string;
 }
 
-const EITHER_HINT = new RegExp(`${URL_HINT.source}|${HEADING_HINT.source}`, 'im');
-
 const outlines = new WeakMap<PlacedPassage, Outline>();
-const PLAIN: Outline = { urls: [], headings: [] };
+const PLAIN: Outline = {};
 
 /**
  * Parses those passages of a page that may need it, once for both rendering and link checks. A prose
  * page's headings stay as they are, so are not asked for.
  */
 export async function parsePassages(page: Page): Promise<void> {
-  const hint = page.layout === 'prose' ? URL_HINT : EITHER_HINT;
   for (const passage of passagesOf(page)) {
-    if (!outlines.has(passage) && hint.test(passage.text))
-      outlines.set(passage, await outline(passage.text, hint));
+    if (!outlines.has(passage)) outlines.set(passage, await outline(passage.text, page.layout !== 'prose'));
   }
 }
 
@@ -45,10 +41,10 @@ export function renderPassages(
   if (!passages.some((passage) => outlines.has(passage))) return passages.map(({ text }) => text);
   const outlined = passages.map((passage) => ({ ...passage, ...outlineOfPassage(passage) }));
   const top = outlined
-    .flatMap(({ headings }) => headings)
+    .flatMap(({ headings = [] }) => headings)
     .reduce((least, heading) => Math.min(least, heading.depth), 6);
 
-  return outlined.map(({ text, path, urls, headings }) => {
+  return outlined.map(({ text, path, urls = [], headings = [] }) => {
     const edits: Edit[] = urls.map((url) => ({
       ...url,
       text: rebase(text.slice(url.start, url.end), url, path, page.path, surroundings),
