@@ -1,10 +1,10 @@
 import { type Options, openProject } from './config/project.js';
-import { generateChecked } from './links/checkLinks.js';
 import { type Diagnostic, hasErrors } from './model/diagnostic.js';
 import type { Model } from './model/publicModel.js';
 import { type ChangeKind, kindOfChange } from './output/describeChanges.js';
-import { renderPages } from './output/plan.js';
-import * as pipeline from './pipeline/build.js';
+import { build as buildPages, type Outcome } from './pipeline/build.js';
+import { check as checkPages } from './pipeline/check.js';
+import { generateChecked } from './pipeline/publish.js';
 import { toModel } from './render/toModel.js';
 
 export { UsageError } from './model/errors.js';
@@ -27,21 +27,21 @@ export interface Result {
 /** Reads the documentation and writes nothing. Problems in it are diagnostics; wrong options throw `UsageError`. */
 export async function generate(options: Options = {}): Promise<Generation> {
   const generated = await generateChecked(await openProject(options));
-  return { ...toModel(generated), markdown: Object.fromEntries(await renderPages(generated)) };
+  return { ...toModel(generated), markdown: Object.fromEntries(generated.rendered.pages) };
 }
 
 /** Writes the pages, unless the documentation has errors. */
 export async function build(options: Options = {}): Promise<Result> {
-  return toResult(await pipeline.build(options));
+  return toResult(await buildPages(await openProject(options)));
 }
 
 /** Compares the stored pages with the sources. */
 export async function check(options: Options = {}): Promise<Result> {
-  const result = toResult(await pipeline.check(options));
+  const result = toResult(await checkPages(await openProject(options), options.rev));
   return { ...result, ok: result.ok && result.changes.length === 0 };
 }
 
-function toResult({ changes, diagnostics }: pipeline.Outcome): Result {
+function toResult({ changes, diagnostics }: Outcome): Result {
   return {
     ok: !hasErrors(diagnostics),
     changes: changes.map((change) => ({ path: change.path, kind: kindOfChange(change) })),

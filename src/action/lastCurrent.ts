@@ -1,10 +1,11 @@
 import { readCommit, shallowBoundary } from '../git/history.js';
 import { firstParents } from '../git/lineage.js';
 import { hasErrors } from '../model/diagnostic.js';
-import { planFor, renderAll } from '../output/plan.js';
+import { planFor } from '../output/plan.js';
 import type { PageChange } from '../output/planPages.js';
 import type { Generated } from '../pipeline/generate.js';
 import { generateBase } from '../pipeline/review.js';
+import { render } from '../render/renderPart.js';
 import { commitSnapshot } from '../snapshot/storedSnapshot.js';
 import { joinPath } from '../text/paths.js';
 import { namedSources } from './ownCommits.js';
@@ -52,8 +53,8 @@ export async function findLastCurrent(
   for (const commit of new Set([written, ...(await sourcesNamedBy(run, written, tip)), ...line])) {
     const generated = await at(commit);
     const { changes, diagnostics } = await planFor(
-      generated,
-      await renderAll(generated),
+      generated.project,
+      await render(generated, generated.project),
       head.project.snapshot,
     );
     if (changes.length === 0 && !hasErrors(diagnostics)) return { commit, generated, exact: true };

@@ -2,12 +2,13 @@ import { projectAt } from '../config/project.js';
 import { nothingFound } from '../extract/nothingFound.js';
 import type { Remote } from '../git/remote.js';
 import type { Repository } from '../git/repository.js';
-import { generateChecked } from '../links/checkLinks.js';
 import { type Diagnostic, hasErrors } from '../model/diagnostic.js';
 import { OperationError } from '../model/errors.js';
-import { planFor, renderAll } from '../output/plan.js';
+import type { Rendered } from '../model/page.js';
+import { planFor } from '../output/plan.js';
 import type { PageChange } from '../output/planPages.js';
 import type { Generated } from '../pipeline/generate.js';
+import { generateChecked } from '../pipeline/publish.js';
 import { commitSnapshot } from '../snapshot/storedSnapshot.js';
 import type { Workspace } from '../snapshot/workspace.js';
 import { count } from '../text/wording.js';
@@ -24,18 +25,20 @@ export interface Surroundings {
   remote: Remote;
 }
 
+type Checked = Generated & { rendered: Rendered };
+
 /** What the modes share. Documentation is read from Git objects, never from what earlier steps left on disk. */
 export interface Run extends Surroundings {
   /** Annotates the problems, and throws when there are errors. */
   report(diagnostics: readonly Diagnostic[]): void;
-  generateAt(commit: string): Promise<Generated>;
+  generateAt(commit: string): Promise<Checked>;
   /** How the pages in a commit differ from what its sources give. */
   stalePagesAt(commit: string): Promise<PageChange[]>;
 }
 
 export function createRun(surroundings: Surroundings): Run {
   const { inputs, event, reporter, workspace, repository, remote } = surroundings;
-  const generated = new Map<string, Generated>();
+  const generated = new Map<string, Checked>();
 
   function report(diagnostics: readonly Diagnostic[]): void {
     reporter.annotate(diagnostics, (path) => workspace.toRoot(path));
@@ -44,7 +47,7 @@ export function createRun(surroundings: Surroundings): Run {
     throw new OperationError(`the documentation has ${count(errors.length, 'error')}.`);
   }
 
-  async function generateAt(commit: string): Promise<Generated> {
+  async function generateAt(commit: string): Promise<Checked> {
     let result = generated.get(commit);
     if (!result) {
       const trusted = event.pullRequest?.untrustedHead ? event.pullRequest.base : commit;
@@ -57,7 +60,7 @@ export function createRun(surroundings: Surroundings): Run {
       );
       result = await generateChecked({ ...project, snapshot, settingsFrom: project.snapshot });
       generated.set(commit, result);
-      if (result.pages.length === 0) reporter.info(await nothingFound(result));
+      if (result.pages.length === 0) reporter.info(await nothingFound(result.project, result.dialects));
     }
     report(result.diagnostics);
     return result;
@@ -65,7 +68,7 @@ export function createRun(surroundings: Surroundings): Run {
 
   async function stalePagesAt(commit: string): Promise<PageChange[]> {
     const result = await generateAt(commit);
-    const { changes, diagnostics } = await planFor(result, await renderAll(result), result.project.snapshot);
+    const { changes, diagnostics } = await planFor(result.project, result.rendered, result.project.snapshot);
     report(diagnostics);
     return changes;
   }

@@ -27,19 +27,32 @@ export class CacheFile<T> {
   }
 
   read(): T | undefined {
+    return this.readWithTexts()?.value;
+  }
+
+  /** Texts are kept beside the value, and each is decoded only when it is asked for. */
+  readWithTexts(): { value: T; texts: Buffer[] } | undefined {
     try {
       const bytes = readFileSync(this.#file);
       const body = bytes.subarray(bytes.indexOf('\n') + 1);
-      const intact = bytes.toString('utf8', 0, bytes.length - body.length) === this.#header(body);
-      return intact ? JSON.parse(body.toString()) : undefined;
+      if (bytes.toString('utf8', 0, bytes.length - body.length) !== this.#header(body)) return undefined;
+      let end = body.indexOf('\n') + 1;
+      const [value, lengths] = JSON.parse(body.toString('utf8', 0, end)) as [T, number[]];
+      const texts = lengths.map((length) => {
+        end += length;
+        return body.subarray(end - length, end);
+      });
+      return { value, texts };
     } catch {
       return undefined;
     }
   }
 
-  write(value: T): void {
+  write(value: T, texts: readonly (string | Buffer)[] = []): void {
     try {
-      const body = Buffer.from(JSON.stringify(value));
+      const pieces = texts.map((text) => (typeof text === 'string' ? Buffer.from(text) : text));
+      const start = `${JSON.stringify([value, pieces.map(({ length }) => length)])}\n`;
+      const body = Buffer.concat([Buffer.from(start), ...pieces]);
       writeAtomically(this.#file, Buffer.concat([Buffer.from(this.#header(body)), body]));
       this.#prune();
     } catch {

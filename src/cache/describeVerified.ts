@@ -1,21 +1,23 @@
 import { DEFAULT_FILES } from '../config/loadConfig.js';
+import type { Project } from '../config/project.js';
+import type { Extraction } from '../extract/extract.js';
+import { changesSince } from '../git/changes.js';
 import { blobId, EMPTY_BLOB } from '../git/objects.js';
 import type { Repository } from '../git/repository.js';
 import { modeIn } from '../git/stage.js';
 import type { PageChange } from '../output/planPages.js';
-import type { Generated } from '../pipeline/generate.js';
 import type { StoredSnapshot } from '../snapshot/storedSnapshot.js';
 import { isWithin, nameOf } from '../text/paths.js';
 import type { Verified } from './verifiedIndex.js';
 
 /** What the next hook run needs to skip its work. Undefined when the pages depend on more than the index. */
 export async function describeVerified(
-  { project, traversal, files, dialects }: Generated,
+  { workspace, config }: Project,
+  { traversal, files, dialects }: Extraction,
   index: StoredSnapshot,
   repository: Repository,
   staged: readonly PageChange[],
 ): Promise<Verified | undefined> {
-  const { workspace, config } = project;
   const named = config.sources.map((source) => workspace.toRoot(source));
   const settings = [
     ...DEFAULT_FILES,
@@ -31,7 +33,7 @@ export async function describeVerified(
   const complete = new Set(named).size === traversal.sources.length;
   const changes =
     repository.head && fromIndex && complete && settingsFromIndex
-      ? await index.changesSince(repository.head)
+      ? await changesSince(repository, repository.head, 'index')
       : undefined;
   if (!changes || !repository.head) return undefined;
 
@@ -48,8 +50,8 @@ export async function describeVerified(
     commit: repository.head,
     changes: [...new Map([...changes, ...pages])],
     inputs: [...settings, ...documented],
-    names: files.flatMap(({ notes }) =>
-      notes.flatMap((note) => (note.kind === 'attach' ? nameOf(note.target) : [])),
+    names: files.flatMap(({ findings }) =>
+      findings.requests.flatMap((note) => (note.kind === 'attach' ? nameOf(note.target) : [])),
     ),
     out: workspace.toRoot(config.out),
     markers: dialects.flatMap(({ dialect }) => dialect.markers),

@@ -1,4 +1,4 @@
-import type { Generated } from '../pipeline/generate.js';
+import type { Project } from '../config/project.js';
 import type { Workspace } from '../snapshot/workspace.js';
 import { watchProject } from '../watch/watchProject.js';
 import { reportFailure } from './reportFailure.js';
@@ -7,14 +7,14 @@ import { tell } from './terminal.js';
 /** Runs a job after every change. A mistake in the files is reported, and the next save gets another try. */
 export async function keepWatching(
   workspace: Workspace,
-  job: (isFirst: boolean) => Promise<{ generated: Generated; inputs?: string[] }>,
+  job: (isFirst: boolean) => Promise<{ project: Project; inputs?: string[] }>,
 ): Promise<void> {
   let runs = 0;
   await watchProject(
     workspace,
     async () => {
-      const { generated, inputs = [] } = await job(runs++ === 0);
-      return [...generated.project.config.sources.map((source) => workspace.between('', source)), ...inputs];
+      const { project, inputs = [] } = await job(runs++ === 0);
+      return [...project.config.sources.map((source) => workspace.between('', source)), ...inputs];
     },
     reportFailure,
   );

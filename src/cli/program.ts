@@ -1,6 +1,6 @@
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { description, version } from '../../package.json';
-import type { Options } from '../config/project.js';
+import type { Options, Project } from '../config/project.js';
 import { errorCode } from '../model/errors.js';
 import { inNearestProject } from './nearestProject.js';
 import { showProgress } from './progressLine.js';
@@ -47,8 +47,7 @@ function createProgram(finish: (exitCode: number) => void): Command {
         plugins: command.opts().plugin,
         cwd: program.opts().C,
       });
-      showProgress();
-      finish(await run(options, command.args));
+      finish(await run({ ...options, progress: showProgress() }, command.args));
     });
   }
 
@@ -56,14 +55,23 @@ function createProgram(finish: (exitCode: number) => void): Command {
     .addOption(new Option('--stdout', 'print the Markdown instead of writing it').conflicts('json'))
     .option('--json', 'print the documentation as JSON instead of writing it')
     .addOption(watchFlag().conflicts(['stdout', 'json']));
-  onRun(build, async (options) => (await import('./buildCommand.js')).buildCommand(options));
+  onRun<{ stdout?: boolean; json?: boolean; watch?: boolean }>(build, async (options) => {
+    const { stdout, json = false, watch } = options;
+    const project = await open(options);
+    if (stdout || json) return (await import('./printCommand.js')).printCommand(project, json);
+    const { buildCommand, watchCommand } = await import('./buildCommand.js');
+    return watch ? watchCommand(project, options) : buildCommand(project);
+  });
 
   const check = withSnapshotFlags(
     withSources(
       program.command('check').description('fail, and show the difference, when the pages are stale'),
     ),
   );
-  onRun(check, async (options) => (await import('./buildCommand.js')).checkCommand(options));
+  onRun(check, async (options: Options) => {
+    const project = await open(options);
+    return (await import('./buildCommand.js')).checkCommand(project, options.rev);
+  });
 
   const hook = withSources(
     program.command('hook').description('the pre-commit job: stage pages built from the index'),
@@ -135,6 +143,11 @@ function createProgram(finish: (exitCode: number) => void): Command {
   onRun(site, async (options) => (await import('./siteCommand.js')).siteCommand(options));
 
   return program;
+}
+
+/** Call before loading a command's code, which Git can then work beside. */
+async function open(options: Options): Promise<Project> {
+  return (await import('../config/project.js')).openProject(options);
 }
 
 function splitList(list: string): string[] {

@@ -1,4 +1,4 @@
-import { onProgress } from '../model/progress.js';
+import { isatty } from 'node:tty';
 
 const QUIET_SECONDS = 1;
 const REDRAW_MS = 100;
@@ -7,9 +7,9 @@ const CLEAR_LINE = '\r\x1b[K';
 let visible = false;
 let timer: NodeJS.Timeout | undefined;
 
-/** On a terminal, keeps one line up to date with what a long run is doing. */
-export function showProgress(): void {
-  if (timer || !process.stderr.isTTY || process.env.TERM === 'dumb') return;
+/** On a terminal, keeps one line up to date with what a long run is doing. Returns the function to tell that to. */
+export function showProgress(): ((activity: string) => void) | undefined {
+  if (timer || !isatty(2) || process.env.TERM === 'dumb') return undefined;
   let activity = 'starting';
   let drawn = 0;
   const draw = (): void => {
@@ -20,10 +20,10 @@ export function showProgress(): void {
   };
   // The timer covers the waits for Git, and the reports cover our own work, during which no timer fires.
   timer = setInterval(draw, REDRAW_MS).unref();
-  onProgress((current) => {
+  return (current) => {
     activity = current;
     draw();
-  });
+  };
 }
 
 /** Call before printing anything. */

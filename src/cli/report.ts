@@ -1,6 +1,6 @@
 import type { Diagnostic } from '../model/diagnostic.js';
 import type { PageChange } from '../output/planPages.js';
-import type { Generated } from '../pipeline/generate.js';
+import type { Extracted } from '../pipeline/generate.js';
 import { count } from '../text/wording.js';
 import { colorPatch, colorsFor, print, reportDiagnostics, tell } from './terminal.js';
 
@@ -12,15 +12,13 @@ export function reportProblems(diagnostics: readonly Diagnostic[], consequence: 
   return errors === 0;
 }
 
-export async function reportIfEmpty(generated: Generated): Promise<void> {
-  if (generated.pages.length === 0)
-    tell(await (await import('../extract/nothingFound.js')).nothingFound(generated));
+export async function reportIfEmpty({ project, dialects }: Extracted, pages: number): Promise<void> {
+  if (pages === 0) tell(await (await import('../extract/nothingFound.js')).nothingFound(project, dialects));
 }
 
 /** `12 sections on 3 pages` */
-export function totals({ pages }: Generated): string {
-  const sections = pages.flatMap((page) => page.sections).filter(({ origins }) => origins.length > 0);
-  return `${count(sections.length, 'section')} on ${count(pages.length, 'page')}`;
+export function totals(sections: number, pages: number): string {
+  return `${count(sections, 'section')} on ${count(pages, 'page')}`;
 }
 
 export async function printPatches(changes: readonly PageChange[]): Promise<void> {

@@ -12,8 +12,7 @@ export async function runHook(
   options: HookOptions,
   verified: VerifiedIndex | undefined,
 ): Promise<number> {
-  showProgress();
-  const { changes, diagnostics } = await hook(workspace, options, verified);
+  const { changes, diagnostics } = await hook(workspace, { progress: showProgress(), ...options }, verified);
   // Old warnings would otherwise repeat at every commit that has nothing to do with them.
   const worthTelling =
     changes.length > 0 ? diagnostics : diagnostics.filter(({ severity }) => severity === 'error');

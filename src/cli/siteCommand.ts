@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { type Options, openProject } from '../config/project.js';
 import { hasErrors } from '../model/diagnostic.js';
+import { countSections } from '../model/page.js';
 import { type BuiltSite, buildSite } from '../pipeline/site.js';
 import { printable } from '../text/wording.js';
 import { reportIfEmpty, reportProblems, totals } from './report.js';
@@ -31,7 +32,7 @@ export async function siteCommand({ out, ...options }: SiteOptions): Promise<num
       server?.show(site.files);
       shown = true;
     }
-    return site;
+    return { ...site, project: site.generated.project };
   });
   if (server) print(`Serving ${server.url}`);
   return 0;
@@ -44,7 +45,7 @@ async function report(
 ): Promise<boolean> {
   if (!always && !hasErrors(diagnostics) && changed === 0) return true;
   if (!reportProblems(diagnostics, 'The site was not written.')) return false;
-  await reportIfEmpty(generated);
+  await reportIfEmpty(generated, generated.pages.length);
   const sections = generated.pages.flatMap((page) => page.sections);
   const unstyled =
     !generated.project.config.site?.css &&
@@ -59,7 +60,7 @@ async function report(
   if (newToGit) tell(printable(`add ${folder}/ to .gitignore, unless you mean to commit the site.`));
   print(
     printable(
-      `${totals(generated)}: ${changed > 0 ? 'wrote' : 'no change to'} ${join(out ?? folder, 'index.html')}`,
+      `${totals(countSections(generated.pages), generated.pages.length)}: ${changed > 0 ? 'wrote' : 'no change to'} ${join(out ?? folder, 'index.html')}`,
     ),
   );
   return true;

@@ -5,10 +5,6 @@ import { didYouMean } from '../text/suggest.js';
 import { toKey } from '../text/toKey.js';
 import { listInWords } from '../text/wording.js';
 
-export interface Written extends Layer {
-  dialect: string;
-}
-
 export function placeOf({ origin, note }: Layer): Place {
   return { path: origin.path, line: note.declarationLine };
 }
@@ -16,11 +12,11 @@ export function placeOf({ origin, note }: Layer): Place {
 /** The comments that define sections, by id. */
 export class BaseIndex {
   /** More than one where a dialect lets several comments make one section. */
-  readonly byId = new Map<string, Written[]>();
+  readonly byId = new Map<string, Layer[]>();
   readonly #uses = new Map<string, number>();
   #byLooseName: Map<string, string[]> | undefined;
 
-  add(written: Written): Diagnostic | undefined {
+  add(written: Layer): Diagnostic | undefined {
     const { note } = written;
     const earlier = this.byId.get(note.id);
     const [first] = earlier ?? [];
@@ -73,7 +69,7 @@ function loose(id: string): string {
     .join('.');
 }
 
-function duplicateMessage(first: Written, second: Written): string {
+function duplicateMessage(first: Layer, second: Layer): string {
   const paths = [first.origin.path, second.origin.path];
   const compiled = paths[0] === paths[1] ? undefined : likelyCompiled(paths);
   const mend = compiled

@@ -2,10 +2,14 @@ import { type Diagnostic, errorAt, formatPlace } from '../model/diagnostic.js';
 import type { Page } from '../model/page.js';
 import { entersGitFolder, isPlain } from '../text/paths.js';
 
+type Claim = Pick<Page, 'path' | 'claimant'>;
+
 /** Keeps the pages that can be written. Comments and settings choose their paths, so each is checked. */
-export function checkPagePaths(pages: readonly Page[]): { pages: Page[]; diagnostics: Diagnostic[] } {
+export function checkPagePaths<T extends Claim>(
+  pages: readonly T[],
+): { pages: T[]; diagnostics: Diagnostic[] } {
   const diagnostics: Diagnostic[] = [];
-  const taken = new Map<string, Page>();
+  const taken = new Map<string, T>();
   for (const page of pages) {
     const key = page.path.normalize().toLowerCase();
     const fault = faultOf(page.path) ?? clashOf(page, taken.get(key));
@@ -28,7 +32,7 @@ function faultOf(path: string): string | undefined {
   return `${path} cannot be the path of a page. It must end in .md, no part may start with a dot, and Windows allows none of < > : " | ? * in it.`;
 }
 
-function clashOf({ path, claimant }: Page, earlier: Page | undefined): string | undefined {
+function clashOf({ path, claimant }: Claim, earlier: Claim | undefined): string | undefined {
   if (!earlier) return undefined;
   const other = `${earlier.claimant.dialect} (${formatPlace(earlier.claimant)})`;
   return earlier.path === path

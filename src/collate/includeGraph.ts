@@ -1,5 +1,6 @@
 import { type Diagnostic, errorAt } from '../model/diagnostic.js';
 import type { FileNotes, IncludeNote } from '../model/note.js';
+import { formatChain } from '../text/wording.js';
 
 export interface Include {
   from: FileNotes;
@@ -82,8 +83,4 @@ export class IncludeGraph {
     }
     return diagnostics;
   }
-}
-
-export function formatChain(paths: readonly string[]): string {
-  return (paths.length > 12 ? [...paths.slice(0, 5), '...', ...paths.slice(-5)] : paths).join(' -> ');
 }

@@ -1,7 +1,8 @@
 import { type Diagnostic, errorAt, warningAt } from '../model/diagnostic.js';
 import { LIMITS } from '../model/limits.js';
 import type { FileNotes, ProseNote } from '../model/note.js';
-import { formatChain, type Include, IncludeGraph } from './includeGraph.js';
+import { formatChain } from '../text/wording.js';
+import { type Include, IncludeGraph } from './includeGraph.js';
 
 export interface PlacedProse {
   file: FileNotes;

@@ -23,7 +23,7 @@ export function prosePages(prose: readonly PlacedProse[]): Page[] {
 /** Writing a page takes only its text, so it is divided into sections when someone asks. */
 function prosePage(prose: PlacedProse[]): Page[] {
   const text = prose.flatMap(({ file, note: { passage } }) =>
-    passage.text ? { text: passage.text, lines: passage.lines, path: file.path } : [],
+    passage.text ? { ...passage, path: file.path } : [],
   );
   if (!prose[0] || text.length === 0) return [];
   // Front matter means something only at the top of a page, so the opening file's is kept.

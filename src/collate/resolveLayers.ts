@@ -2,10 +2,10 @@ import { joinDetails } from '../model/details.js';
 import { type Diagnostic, errorAt, formatPlace, warningAt } from '../model/diagnostic.js';
 import { LIMITS } from '../model/limits.js';
 import type { FileNotes, SectionNote, Step } from '../model/note.js';
-import type { Section } from '../model/page.js';
+import type { Layer, Section } from '../model/page.js';
 import { addTo } from '../text/addTo.js';
 import { listInWords } from '../text/wording.js';
-import { BaseIndex, placeOf, type Written } from './baseIndex.js';
+import { BaseIndex, placeOf } from './baseIndex.js';
 
 export interface ResolvedSection {
   /** The base comment, which decides the section's book. */
@@ -24,12 +24,12 @@ export function resolveLayers(files: readonly FileNotes[]): {
 } {
   const diagnostics: Diagnostic[] = [];
   const bases = new BaseIndex();
-  const pending: Written[] = [];
+  const pending: Layer[] = [];
 
   for (const { path, layer, external, dialect, notes } of files) {
     for (const note of notes) {
       if (note.kind !== 'section') continue;
-      const written: Written = {
+      const written: Layer = {
         origin: { path, line: note.line, role: note.role, layer, external },
         note,
         applied: true,
@@ -50,7 +50,7 @@ export function resolveLayers(files: readonly FileNotes[]): {
     }
   }
 
-  const changes = new Map<string, Written[]>();
+  const changes = new Map<string, Layer[]>();
   for (const change of pending) {
     const found = bases.find(change.note.id, diagnostics.length < MOST_SUGGESTIONS);
     if ('cause' in found)
@@ -61,8 +61,8 @@ export function resolveLayers(files: readonly FileNotes[]): {
   return { sections, diagnostics };
 }
 
-function merge(bases: Written[], changes: Written[], diagnostics: Diagnostic[]): ResolvedSection {
-  const base = bases[0] as Written;
+function merge(bases: Layer[], changes: Layer[], diagnostics: Diagnostic[]): ResolvedSection {
+  const base = bases[0] as Layer;
   const replace = changes.findLast(({ note }) => note.role === 'replace');
   const layers = replace
     ? [...bases, ...changes].map((layer) => ({ ...layer, applied: layer === replace }))

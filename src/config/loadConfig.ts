@@ -9,7 +9,6 @@ import type { Workspace } from '../snapshot/workspace.js';
 import { entersGitFolder, leadsOutside } from '../text/paths.js';
 import type { Order } from '../traverse/order.js';
 import type { Settings } from './schema.js';
-import { parseJson, validateSettings } from './validateSettings.js';
 
 export const SETTINGS_FILE = 'docstrata.config.json';
 export const DEFAULT_FILES = [SETTINGS_FILE, 'package.json'];
@@ -57,7 +56,10 @@ export async function loadConfig(
   const given = Object.entries({ sources, out, dialects, order, strict }).filter(
     ([, value]) => value !== undefined,
   );
-  const flags = given.length > 0 ? await validateSettings(Object.fromEntries(given)) : {};
+  const flags =
+    given.length > 0
+      ? await (await import('./validateSettings.js')).validateSettings(Object.fromEntries(given))
+      : {};
   const named = config === undefined ? undefined : workspace.between('', config);
   const { file, settings } = await readSettings(workspace, snapshot, named);
   const merged = { ...settings, ...flags };
@@ -105,6 +107,7 @@ async function readSettings(
     const text = decodeText(bytes) ?? '';
     const inManifest = /(?:^|\/)package\.json$/.test(file);
     if (inManifest && !text.includes('"docstrata"')) continue;
+    const { parseJson, validateSettings } = await import('./validateSettings.js');
     const json = await parseJson(file, text);
     const value = inManifest ? (json as { docstrata?: unknown } | null)?.docstrata : json;
     if (value === undefined) continue;

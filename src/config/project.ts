@@ -1,15 +1,20 @@
 import { resolve } from 'node:path';
-import type { NoteMemory } from '../cache/noteMemory.js';
-import { loadPlugins } from '../extract/plugins.js';
+import { setImmediate } from 'node:timers/promises';
 import type { Plugin } from '../model/plugin.js';
 import { openSnapshot, type SnapshotChoice } from '../snapshot/openSnapshot.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
 import { openWorkspace, type Workspace } from '../snapshot/workspace.js';
-import { type Config, loadConfig, type Overrides } from './loadConfig.js';
+import type { Config, Overrides } from './loadConfig.js';
 
 export interface Options extends Overrides, SnapshotChoice {
   /** The project folder. Default: the current folder. */
   cwd?: string | undefined;
+}
+
+/** What the command line adds to the options. */
+export interface Watched {
+  /** Is told what a long run is busy with. */
+  progress?: ((activity: string) => void) | undefined;
 }
 
 /** One state of a project: its files and the settings that go with them. */
@@ -17,19 +22,15 @@ export interface Project {
   workspace: Workspace;
   snapshot: Snapshot;
   config: Config;
-  overrides: Overrides;
+  overrides: Overrides & Watched;
   plugins: Plugin[];
   /** Where the original tools' settings files are read, when that is not `snapshot`. */
   settingsFrom?: Snapshot;
   /** Leave out missing sources instead of failing: an older commit may not have them yet. */
   lenient?: boolean;
-  /** Git has just merged the pages, so text that we never generated is no sign of a hand edit. */
-  afterMerge?: boolean;
-  /** What reading another snapshot of the project has taught. */
-  memory?: NoteMemory | undefined;
 }
 
-export async function openProject(options: Options): Promise<Project> {
+export async function openProject(options: Options & Watched): Promise<Project> {
   const workspace = await openWorkspace(resolve(options.cwd ?? '.'));
   return projectAt(workspace, await openSnapshot(workspace, options), options);
 }
@@ -37,14 +38,14 @@ export async function openProject(options: Options): Promise<Project> {
 export async function projectAt(
   workspace: Workspace,
   snapshot: Snapshot,
-  overrides: Overrides,
+  overrides: Project['overrides'],
 ): Promise<Project> {
-  const plugins = await loadPlugins(workspace.directory, overrides.plugins ?? []);
-  return {
-    workspace,
-    snapshot,
-    overrides,
-    plugins,
-    config: await loadConfig(workspace, snapshot, overrides),
-  };
+  // Git lists the files while the rest of the code loads. Whoever needs the listing meets its failure.
+  snapshot.list().catch(() => {});
+  await setImmediate();
+  const plugins = overrides.plugins?.length
+    ? await (await import('./loadPlugins.js')).loadPlugins(workspace.directory, overrides.plugins)
+    : [];
+  const config = await (await import('./loadConfig.js')).loadConfig(workspace, snapshot, overrides);
+  return { workspace, snapshot, overrides, plugins, config };
 }

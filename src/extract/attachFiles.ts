@@ -1,5 +1,5 @@
 import { LIMITS } from '../model/limits.js';
-import { type FileNotes, problem } from '../model/note.js';
+import { type ExtractedFile, problem } from '../model/note.js';
 import { decodeText } from '../snapshot/decodeText.js';
 import { nameOf } from '../text/paths.js';
 import { findTarget } from '../traverse/findTarget.js';
@@ -10,33 +10,34 @@ import { type FoundFile, foundFile, type Traversal } from '../traverse/traverse.
 /** Reads the files that comments want whole, such as templates: beside the comment, or else anywhere in the sources. */
 export async function attachFiles(
   traversal: Traversal,
-  files: readonly { notes: FileNotes; file: FoundFile }[],
+  files: ReadonlyMap<ExtractedFile, FoundFile>,
 ): Promise<void> {
-  const wanted: { notes: FileNotes; target: string; line: number; found: FoundFile }[] = [];
-  for (const { notes, file } of files) {
-    for (const note of notes.notes.filter((each) => each.kind === 'attach')) {
+  const wanted: { from: ExtractedFile; target: string; line: number; found: FoundFile }[] = [];
+  for (const [from, file] of files) {
+    for (const note of from.findings.requests) {
+      if (note.kind !== 'attach') continue;
       const beside = await findTarget(traversal, file, note.target);
       const missing = typeof beside === 'string' && beside.startsWith('does not exist');
       const found = missing ? ((await findAnywhere(traversal, note.target)) ?? beside) : beside;
       // The original tools carry on without a template, and real projects have such comments.
       if (typeof found === 'string')
-        notes.notes.push(
+        from.problems.push(
           problem(missing ? 'warning' : 'error', note.line, `the file ${note.target} ${found}.`),
         );
-      else wanted.push({ notes, ...note, found });
+      else wanted.push({ from, ...note, found });
     }
   }
   for (const snapshot of new Set(wanted.map(({ found }) => found.snapshot))) {
     const own = wanted.filter(({ found }) => found.snapshot === snapshot);
     const contents = await snapshot.read(own.map(({ found }) => found.rootPath));
-    for (const { notes, target, line, found } of own) {
+    for (const { from, target, line, found } of own) {
       const bytes = contents.get(found.rootPath);
       const text = bytes && bytes.length <= LIMITS.fileBytes ? decodeText(bytes) : undefined;
       if (text === undefined)
-        notes.notes.push(
+        from.problems.push(
           problem('error', line, `the file ${target} is binary, or past the file size limit.`),
         );
-      else notes.attachments.set(target, { path: found.path, text });
+      else from.attachments.set(target, { path: found.path, text });
     }
   }
 }

@@ -1,14 +1,21 @@
-import type { NoteMemory } from '../cache/noteMemory.js';
-import { formatChain } from '../collate/includeGraph.js';
-import { type FileNotes, type IncludeNote, problem, type Reading } from '../model/note.js';
+import { type ExtractedFile, type Findings, type IncludeNote, problem } from '../model/note.js';
+import { formatChain } from '../text/wording.js';
 import { findTarget } from '../traverse/findTarget.js';
 import type { FoundFile, Traversal } from '../traverse/traverse.js';
 import type { ActiveDialect } from './activeDialects.js';
 import { attachFiles } from './attachFiles.js';
-import { readNotes } from './readNotes.js';
+import type { Reader } from './reader.js';
+import { toFindings } from './readNotes.js';
+
+/** What was found, where, and by which dialects. */
+export interface Extraction {
+  dialects: ActiveDialect[];
+  traversal: Traversal;
+  files: ExtractedFile[];
+}
 
 interface Wanted {
-  from: FileNotes;
+  from: ExtractedFile;
   note: IncludeNote;
   target: FoundFile | string;
 }
@@ -18,44 +25,33 @@ const UNREADABLE = {
   generated: 'is a generated page, which is never read as input',
 };
 
-/** The notes of the traversed files in reading order, then those of other files that they name. */
-export async function extract(
-  traversal: Traversal,
-  dialects: readonly ActiveDialect[],
-  memory: NoteMemory | undefined,
-): Promise<FileNotes[]> {
-  const readings = new Map<string, { file: FoundFile; reading: Reading }>();
-  const result = new Map<string, FileNotes>();
+/** The findings of the traversed files in reading order, then those of other files that they name. */
+export async function extract(traversal: Traversal, reader: Reader): Promise<ExtractedFile[]> {
+  const result = new Map<ExtractedFile, FoundFile>();
+  const added = new Set<string>();
 
-  async function read(files: readonly FoundFile[]): Promise<void> {
-    const unread = new Map(files.filter(({ path }) => !readings.has(path)).map((file) => [file.path, file]));
-    for (const [file, reading] of await readNotes([...unread.values()], dialects, memory))
-      readings.set(file.path, { file, reading });
-  }
-
-  function add({ path, layer, external }: FoundFile, dialect: string): FileNotes[] {
-    const reading = readings.get(path)?.reading;
-    if (result.has(`${dialect}:${path}`) || typeof reading !== 'object') return [];
+  function add(found: FoundFile, findings: Findings): ExtractedFile[] {
+    const { path, layer, external } = found;
+    if (added.has(`${findings.dialect}:${path}`)) return [];
+    added.add(`${findings.dialect}:${path}`);
     const file = {
       path,
       layer,
       external,
-      dialect,
-      notes: [...(reading[dialect] ?? [])],
+      findings,
+      problems: [],
       targets: new Map(),
       attachments: new Map(),
     };
-    result.set(`${dialect}:${path}`, file);
+    result.set(file, found);
     return [file];
   }
 
-  const accepted = traversal.files.filter(({ path }) =>
-    dialects.some(({ dialect }) => dialect.accepts(path)),
-  );
-  await read(accepted);
+  const accepted = reader.accepted(traversal.files);
+  await reader.read(accepted);
   let fresh = accepted.flatMap((file) => {
-    const reading = readings.get(file.path)?.reading;
-    return typeof reading === 'object' ? Object.keys(reading).flatMap((dialect) => add(file, dialect)) : [];
+    const reading = reader.readingOf(file.path);
+    return typeof reading === 'object' ? reading.flatMap((findings) => add(file, findings)) : [];
   });
 
   const failures: (Wanted & { target: string })[] = [];
@@ -63,15 +59,18 @@ export async function extract(
   while (fresh.length > 0) {
     const wanted: Wanted[] = [];
     for (const from of fresh) {
-      const file = readings.get(from.path)?.file as FoundFile;
-      for (const note of from.notes) {
-        if (note.kind !== 'import' && note.kind !== 'ref') continue;
-        wanted.push({ from, note, target: await findTarget(traversal, file, note.target) });
+      for (const note of from.findings.requests) {
+        if (note.kind === 'attach') continue;
+        wanted.push({
+          from,
+          note,
+          target: await findTarget(traversal, result.get(from) as FoundFile, note.target),
+        });
       }
     }
-    await read(wanted.flatMap(({ target }) => (typeof target === 'string' ? [] : target)));
+    await reader.read(wanted.flatMap(({ target }) => (typeof target === 'string' ? [] : target)));
     fresh = wanted.flatMap(({ from, note, target }) => {
-      const reading = typeof target === 'string' ? undefined : readings.get(target.path)?.reading;
+      const reading = typeof target === 'string' ? undefined : reader.readingOf(target.path);
       if (typeof target === 'string' || typeof reading === 'string') {
         failures.push({
           from,
@@ -82,20 +81,19 @@ export async function extract(
       }
       from.targets.set(note.target, target.path);
       if (!namedBy.has(target.path)) namedBy.set(target.path, from.path);
-      return add(target, from.dialect);
+      const { dialect } = from.findings;
+      return reading
+        ? add(target, reading.find((each) => each.dialect === dialect) ?? toFindings(dialect, []))
+        : [];
     });
   }
 
   for (const { from, note, target: cause } of failures) {
     const chain = formatChain([...chainTo(from.path, namedBy), note.target]);
-    from.notes.push(problem('error', note.line, `+${note.kind} ${note.target} ${cause}. Chain: ${chain}`));
+    from.problems.push(problem('error', note.line, `+${note.kind} ${note.target} ${cause}. Chain: ${chain}`));
   }
-  const files = [...result.values()];
-  await attachFiles(
-    traversal,
-    files.map((notes) => ({ notes, file: readings.get(notes.path)?.file as FoundFile })),
-  );
-  return files;
+  await attachFiles(traversal, result);
+  return [...result.keys()];
 }
 
 function chainTo(path: string, namedBy: ReadonlyMap<string, string>): string[] {

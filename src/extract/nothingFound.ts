@@ -1,9 +1,10 @@
-import type { Generated } from '../pipeline/generate.js';
+import type { Project } from '../config/project.js';
 import { listInWords } from '../text/wording.js';
+import type { ActiveDialect } from './activeDialects.js';
 import { detectDialects } from './detectDialects.js';
 
 /** Says what was looked for and where, and which dialect would find something. */
-export async function nothingFound({ project, dialects }: Generated): Promise<string> {
+export async function nothingFound(project: Project, dialects: readonly ActiveDialect[]): Promise<string> {
   const detected = [...(await detectDialects(project))];
   const advice = detected.map(
     ([name, path]) =>

@@ -1,54 +1,43 @@
-import type { NoteMemory } from '../cache/noteMemory.js';
 import { readStamp } from '../markdown/generatedBy.js';
 import { withoutRegions } from '../markdown/regions.js';
 import type { TextFile } from '../model/dialect.js';
 import { errorMessage, PluginError } from '../model/errors.js';
 import { LIMITS } from '../model/limits.js';
-import { type Note, problem, type Reading } from '../model/note.js';
-import { progress } from '../model/progress.js';
+import { type Findings, type Note, problem, type Reading } from '../model/note.js';
 import { decodeText } from '../snapshot/decodeText.js';
 import { withPlainGaps } from '../text/indentation.js';
 import type { FoundFile } from '../traverse/traverse.js';
 import type { ActiveDialect } from './activeDialects.js';
 import { fileProblems } from './fileProblems.js';
-import { processed } from './plugins.js';
+import { outlineNotes } from './outlineNotes.js';
+import { processed } from './runPlugins.js';
 import { settleClaims } from './settleClaims.js';
+
+/** The stage that a cache stands around: one file to what the dialects find in it. */
+export type Parse = (file: FoundFile, bytes: Buffer) => Promise<Reading>;
+/** The same for many files. Those that have gone are left out. */
+export type Read = (files: readonly FoundFile[]) => Promise<Map<FoundFile, Reading>>;
 
 /** Bounds the memory that file contents take. */
 const BATCH_SIZE = 2000;
 
-export async function readNotes(
-  files: readonly FoundFile[],
-  dialects: readonly ActiveDialect[],
-  memory?: NoteMemory,
-): Promise<Map<FoundFile, Reading>> {
+export async function readEach(files: readonly FoundFile[], parse: Parse): Promise<Map<FoundFile, Reading>> {
   const readings = new Map<FoundFile, Reading>();
   for (const snapshot of new Set(files.map((file) => file.snapshot))) {
-    const listing = await snapshot.list();
-    const unread: { file: FoundFile; id: string | undefined }[] = [];
-    for (const file of files.filter((each) => each.snapshot === snapshot)) {
-      const id = memory && listing.idOf(file.rootPath);
-      const remembered = id && memory.get(file.path, id);
-      if (remembered) readings.set(file, remembered);
-      else unread.push({ file, id });
-    }
-    for (let start = 0; start < unread.length; start += BATCH_SIZE) {
-      const batch = unread.slice(start, start + BATCH_SIZE);
-      const contents = await snapshot.read(batch.map(({ file }) => file.rootPath));
-      for (const { file, id } of batch) {
+    const own = files.filter((file) => file.snapshot === snapshot);
+    for (let start = 0; start < own.length; start += BATCH_SIZE) {
+      const batch = own.slice(start, start + BATCH_SIZE);
+      const contents = await snapshot.read(batch.map(({ rootPath }) => rootPath));
+      for (const file of batch) {
         const bytes = contents.get(file.rootPath);
-        if (!bytes) continue;
-        const reading = await readFile(file, bytes, dialects);
-        readings.set(file, reading);
-        if (id) memory?.set(file.path, id, reading);
-        if (readings.size % 200 === 0) progress(`reading file ${readings.size} of ${files.length}`);
+        if (bytes) readings.set(file, await parse(file, bytes));
       }
     }
   }
   return readings;
 }
 
-async function readFile(
+export async function parseFile(
   { path, name }: FoundFile,
   bytes: Buffer,
   dialects: readonly ActiveDialect[],
@@ -64,9 +53,26 @@ async function readFile(
     const notes = active.marker.test(text) ? await notesOf({ path, name, text }, active) : [];
     if (notes.length > 0) found[active.name] = notes;
   }
-  const reading = settleClaims(found);
-  Object.values(reading)[0]?.push(...fileProblems(bytes, text, Object.values(reading).flat()));
+  const settled = Object.entries(settleClaims(found));
+  settled[0]?.[1].push(
+    ...fileProblems(
+      bytes,
+      text,
+      settled.flatMap(([, notes]) => notes),
+    ),
+  );
+  const reading: Findings[] = [];
+  for (const [dialect, notes] of settled) reading.push(toFindings(dialect, await outlineNotes(notes)));
   return reading;
+}
+
+export function toFindings(dialect: string, notes: Note[]): Findings {
+  return {
+    dialect,
+    kinds: [...new Set(notes.map(({ kind }) => kind))],
+    requests: notes.filter((note) => 'target' in note),
+    notes: () => notes,
+  };
 }
 
 async function notesOf(file: TextFile, { name, dialect, plugins }: ActiveDialect): Promise<Note[]> {
@@ -94,7 +100,7 @@ function refuseOversized(bytes: Buffer, dialects: readonly ActiveDialect[]): Rea
     const concerned = dialects.find(({ marker }) => marker.test(piece));
     if (!concerned) continue;
     const message = `this file is past the file size limit of ${LIMITS.fileBytes / 2 ** 20} MiB. Split it, or add it to .docignore.`;
-    return { [concerned.name]: [problem('error', 1, message)] };
+    return [toFindings(concerned.name, [problem('error', 1, message)])];
   }
-  return {};
+  return [];
 }

@@ -1,5 +1,5 @@
 import type { Repository } from './repository.js';
-import { splitOnNul, tryGit } from './runGit.js';
+import { runGit, splitOnNul, tryGit } from './runGit.js';
 
 /** For each path that differs, its new `MODE ID`. Both are zeros for a deleted path; a conflict is `unmerged`. */
 export type Changes = Map<string, string>;
@@ -39,4 +39,16 @@ async function diff(repository: Repository, commit: string, target: Target): Pro
     changes.set(fields[index + 1] ?? '', status === 'U' ? 'unmerged' : `${mode} ${id}`);
   }
   return changes;
+}
+
+/**
+ * The tracked files whose bytes on disk may differ from their blobs by more than line ends. Git compares
+ * the content of a file that is too young for its time to tell, and lists one that was merely touched.
+ */
+export async function unlikeIndex(repository: Repository): Promise<string[]> {
+  const outputs = await Promise.all([
+    runGit(repository, ['diff-files', '-z', '--name-only', '--ignore-submodules']),
+    runGit(repository, ['ls-files', '-z', '--', ':(exclude,attr:!filter !ident !working-tree-encoding)']),
+  ]);
+  return outputs.flatMap(splitOnNul);
 }

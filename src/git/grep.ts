@@ -6,21 +6,35 @@ export type GrepTarget = 'worktree' | 'index' | { commit: string };
 /**
  * The tracked files that hold one of the markers, in any letter case, as ASCII or UTF-16.
  * Undefined when Git could not tell: it was built without PCRE, or a file was unreadable.
+ * `onFound` gets the same paths earlier, a few at a time.
  */
 export async function grep(
   repository: Repository,
   target: GrepTarget,
   markers: readonly string[],
   folders: readonly string[],
+  onFound?: (paths: string[]) => void,
 ): Promise<string[] | undefined> {
   if (markers.length === 0) return [];
   const pattern = patternFor(markers);
   const options = ['-l', '-z', '-a', '-i', '-P', '--no-color', '--no-recurse-submodules', '-e', pattern];
   const where = target === 'worktree' ? [] : [target === 'index' ? '--cached' : target.commit];
-  const result = await tryGit(repository, ['grep', ...options, ...where, ...pathspecs(folders)]);
-  if (result.exitCode > 1 || result.exitCode < 0 || result.stderr !== '') return undefined;
-  const paths = splitOnNul(result.stdout);
-  return typeof target === 'string' ? paths : paths.map((path) => path.slice(target.commit.length + 1));
+  const pathsIn = (output: Buffer): string[] =>
+    splitOnNul(output).map((path) =>
+      typeof target === 'string' ? path : path.slice(target.commit.length + 1),
+    );
+  let unfinished: Buffer = Buffer.alloc(0);
+  const onOutput = (chunk: Buffer): void => {
+    const output = Buffer.concat([unfinished, chunk]);
+    unfinished = output.subarray(output.lastIndexOf(0) + 1);
+    onFound?.(pathsIn(output));
+  };
+  const result = await tryGit(repository, ['grep', ...options, ...where, ...pathspecs(folders)], {
+    onOutput,
+  });
+  return result.exitCode > 1 || result.exitCode < 0 || result.stderr !== ''
+    ? undefined
+    : pathsIn(result.stdout);
 }
 
 /**

@@ -12,6 +12,8 @@ export interface GitOptions {
   env?: Record<string, string>;
   /** The configuration keys that the command sets; simple-git wants them named. */
   settings?: string[];
+  /** Sees the output as it comes. */
+  onOutput?: (chunk: Buffer) => void;
 }
 
 export interface GitResult {
@@ -50,7 +52,10 @@ export async function tryGit(
       },
     })
       // simple-git waits 50 ms more for a command that has printed nothing. An empty chunk counts as output.
-      .outputHandler((_, stdout) => stdout.once('end', () => stdout.emit('data', Buffer.alloc(0))))
+      .outputHandler((_, stdout) => {
+        stdout.once('end', () => stdout.emit('data', Buffer.alloc(0)));
+        if (options.onOutput) stdout.on('data', options.onOutput);
+      })
       .env(env)
       .raw(args);
   } catch (error) {

@@ -1,12 +1,17 @@
 import { join } from 'node:path';
-import type { Generated } from '../pipeline/generate.js';
+import type { Project } from '../config/project.js';
+import type { ActiveDialect } from '../extract/activeDialects.js';
+import type { Page } from '../model/page.js';
 import { isWithin, joinPath, leadsOutside } from '../text/paths.js';
 import { MERGE_ATTRIBUTE } from './mergeDriver.js';
 import { readRaw, type Step, toRaw, withLines } from './step.js';
 
 /** Marks the pages, not the whole output folder, which may hold hand-written files too. */
-export function attributeSteps({ project, dialects, pages }: Generated): Step[] {
-  const { workspace, config } = project;
+export function attributeSteps(
+  { workspace, config }: Project,
+  dialects: readonly ActiveDialect[],
+  pages: readonly Page[],
+): Step[] {
   const fixed = dialects.flatMap(({ dialect, options }) =>
     options.folder === undefined ? dialect.writes : [],
   );

@@ -53,6 +53,7 @@ export async function planInit(opened: Project, options: InitOptions): Promise<S
   const warning =
     ignored &&
     `the rule ${ignored.pattern} (${ignored.path}:${ignored.line}) makes Git ignore the pages, which stops commits. Remove it, or choose another output folder.`;
+  const { dialects, pages } = await generate(project);
   const settings = settingsSteps(workspace, config, opened.config);
   return [
     ...[...detected].map(
@@ -64,7 +65,7 @@ export async function planInit(opened: Project, options: InitOptions): Promise<S
     ...settings,
     ...prepareSteps(workspace, target, settings),
     ...(await hookSteps(workspace, repository, target, workspace.toRoot(config.file ?? SETTINGS_FILE))),
-    ...attributeSteps(await generate(project)),
+    ...attributeSteps(project, dialects, pages),
     ...driverSteps(repository),
     ...(options.workflow || options.action
       ? await workflowSteps(project, repository, target, options.action)

@@ -1,3 +1,4 @@
+import type { Project } from '../config/project.js';
 import { encodePath } from '../markdown/markdownText.js';
 import type { UrlSpan } from '../model/outline.js';
 import { joinPath, parentOf } from '../text/paths.js';
@@ -9,6 +10,14 @@ export interface Surroundings {
   showCode: boolean;
   /** The way from a folder to a file, both given from the project folder. */
   between(folder: string, path: string): string;
+}
+
+export function surroundingsOf({ workspace, config }: Pick<Project, 'workspace' | 'config'>): Surroundings {
+  return {
+    out: config.out,
+    showCode: config.showCode ?? false,
+    between: (folder, path) => workspace.between(folder, path),
+  };
 }
 
 export interface Address {

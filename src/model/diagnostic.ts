@@ -29,3 +29,10 @@ export function hasErrors(diagnostics: readonly Diagnostic[]): boolean {
 export function formatPlace({ path, line }: Place): string {
   return `${path}:${line}`;
 }
+
+/** Diagnostics as they are reported: by file and line, and under `strict` all errors. */
+export function settle(diagnostics: readonly Diagnostic[], strict: boolean): Diagnostic[] {
+  return diagnostics
+    .map((diagnostic): Diagnostic => (strict ? { ...diagnostic, severity: 'error' } : diagnostic))
+    .sort((a, b) => (a.path === b.path ? a.line - b.line : a.path < b.path ? -1 : 1));
+}

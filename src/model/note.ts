@@ -1,10 +1,13 @@
 import type { Details } from './details.js';
 import type { Severity } from './diagnostic.js';
+import type { Outline } from './outline.js';
 
 /** Markdown that remembers where it was written: `lines[i]` is the source line of its line `i`. */
 export interface Passage {
   text: string;
   lines: number[];
+  /** Added at extraction. A dialect that changes the text makes a new passage, without it. */
+  outline?: Outline;
 }
 
 export interface SourceLine {
@@ -124,8 +127,19 @@ export interface ProblemNote {
 /** What a dialect finds in one file. Notes are plain JSON data. */
 export type Note = ProseNote | IncludeNote | AttachNote | SectionNote | ProblemNote;
 
-/** A file's notes by dialect name, or why it is no input. */
-export type Reading = Record<string, Note[]> | 'binary' | 'generated';
+/** What one dialect found in one file. All but `notes` is at hand without loading them from a cache. */
+export interface Findings {
+  dialect: string;
+  kinds: Note['kind'][];
+  /** The notes that name other files. */
+  requests: (IncludeNote | AttachNote)[];
+  /** Where known, a name for the file's content: the same path and version give the same notes. */
+  version?: string;
+  notes(): Note[];
+}
+
+/** What the dialects found in a file, or why it is no input. */
+export type Reading = Findings[] | 'binary' | 'generated';
 
 export interface SourceFile {
   /** Relative to the project folder, with forward slashes. */
@@ -136,12 +150,21 @@ export interface SourceFile {
   external: boolean;
 }
 
-export interface FileNotes extends SourceFile {
-  dialect: string;
-  notes: Note[];
+interface Named {
   /** For each `import` and `ref` target that could be read, its path. */
   targets: Map<string, string>;
   attachments: Map<string, { path: string; text: string }>;
+}
+
+/** A file's findings, with what became of their requests. */
+export interface ExtractedFile extends SourceFile, Named {
+  findings: Findings;
+  problems: ProblemNote[];
+}
+
+export interface FileNotes extends SourceFile, Named {
+  dialect: string;
+  notes: Note[];
 }
 
 export function toPassage(lines: readonly SourceLine[]): Passage {

@@ -13,6 +13,7 @@ export interface PlacedPassage extends Passage {
 
 export interface Layer {
   origin: Origin;
+  dialect: string;
   note: SectionNote;
   /** False when a Replace overrides it. */
   applied: boolean;
@@ -63,4 +64,20 @@ export interface Page {
 export interface Documentation {
   pages: Page[];
   diagnostics: Diagnostic[];
+}
+
+/** For each hand-written file, from the project folder, the text of its regions by name. */
+export type RegionTexts = Map<string, Map<string, string>>;
+
+/** All that a run writes, and the problems met on the way to it. */
+export interface Rendered {
+  /** By their paths in the output folder. */
+  pages: Map<string, string>;
+  regions: RegionTexts;
+  diagnostics: Diagnostic[];
+}
+
+/** Those that somebody wrote, as opposed to the tree nodes above them. */
+export function countSections(pages: readonly Page[]): number {
+  return pages.flatMap((page) => page.sections).filter(({ origins }) => origins.length > 0).length;
 }

@@ -1,8 +1,10 @@
+import type { Project } from '../config/project.js';
 import { type Diagnostic, hasErrors, warningAt } from '../model/diagnostic.js';
-import type { Generated } from '../pipeline/generate.js';
+import type { Rendered } from '../model/page.js';
 import { indexSnapshot, type StoredSnapshot } from '../snapshot/storedSnapshot.js';
+import type { History } from './handEdits.js';
 import { withHiddenEdits } from './hiddenEdits.js';
-import { outputOnDisk, planAlong, type Rendered } from './plan.js';
+import { outputOnDisk, planAlong } from './plan.js';
 import type { PageChange } from './planPages.js';
 import { protectEdits } from './protectEdits.js';
 import { assertUnlocked, indexAfterCommit, stagePages } from './stagePages.js';
@@ -13,29 +15,35 @@ const LEFT_ON_DISK =
 
 /** Puts the pages that change in the index there, and on disk. */
 export async function applyToIndex(
-  generated: Generated,
+  project: Project,
   rendered: Rendered,
   index: StoredSnapshot,
   changes: PageChange[],
+  history: History,
 ): Promise<Diagnostic[]> {
-  const { workspace } = generated.project;
+  const { workspace } = project;
   const repository = workspace.requireRepository('docstrata hook');
   const entries = await index.entries();
-  const disk = outputOnDisk(generated.project);
+  const disk = outputOnDisk(project);
   const listing = await disk.list();
   const hidden = await withHiddenEdits(repository, entries, changes);
   const checkedOut = changes.filter(
     ({ rootPath }) =>
       !hidden.has(rootPath) && (entries.get(rootPath)?.state !== 'sparse' || listing.kind(rootPath)),
   );
-  const onDisk = await planAlong(generated, rendered, disk, checkedOut);
+  const onDisk = await planAlong(project, rendered, disk, checkedOut);
   if (hasErrors(onDisk.diagnostics)) return onDisk.diagnostics;
 
   const pending = indexAfterCommit(repository);
   const next = pending && indexSnapshot(pending);
-  const inPending = next ? (await planAlong(generated, rendered, next, changes)).changes : [];
+  const inPending = next ? (await planAlong(project, rendered, next, changes)).changes : [];
   assertUnlocked(repository);
-  const warnings = await protectEdits(generated, rendered, [...changes, ...inPending, ...onDisk.changes]);
+  const warnings = await protectEdits(
+    project,
+    rendered,
+    [...changes, ...inPending, ...onDisk.changes],
+    history,
+  );
 
   sweepBeside(
     workspace.root,

@@ -1,25 +1,32 @@
-import { projectAt } from '../config/project.js';
+import type { Project } from '../config/project.js';
 import { isCommitted, isMerging, lastCommitTouching } from '../git/history.js';
 import { blobId } from '../git/objects.js';
 import type { Repository } from '../git/repository.js';
 import { type Diagnostic, formatPlace, type Place, warningAt } from '../model/diagnostic.js';
-import { UsageError } from '../model/errors.js';
 import { toSourceLines } from '../model/note.js';
-import type { Page } from '../model/page.js';
-import { type Generated, generate } from '../pipeline/generate.js';
+import type { Page, Rendered } from '../model/page.js';
 import { diffHunks } from '../review/unifiedDiff.js';
 import { decodeText } from '../snapshot/decodeText.js';
+import type { Snapshot } from '../snapshot/snapshot.js';
 import { commitSnapshot } from '../snapshot/storedSnapshot.js';
 import { isBlank } from '../text/indentation.js';
 import { below } from '../text/paths.js';
 import { keepCopy } from './keepCopy.js';
-import { type Rendered, renderAll } from './plan.js';
 import type { PageChange } from './planPages.js';
 import { joinRegions } from './planRegions.js';
 
 interface Version {
-  generated: Generated;
+  pages: Page[];
   rendered: Rendered;
+}
+
+/** Builds documentation on demand, which is needed only for a text that the ledger does not know. */
+export interface History {
+  /** Git has just merged the pages, so text that we never generated is no sign of a hand edit. */
+  afterMerge?: boolean;
+  now(): Promise<Page[]>;
+  /** Undefined when that commit cannot be built. */
+  at(commit: Snapshot): Promise<Version | undefined>;
 }
 
 /**
@@ -27,14 +34,14 @@ interface Version {
  * simply what their last commit's sources give are copied to the Git folder, each with a warning.
  */
 export async function keepHandEdits(
-  generated: Generated,
+  { workspace, config }: Project,
   repository: Repository,
   unknown: readonly PageChange[],
+  history: History,
 ): Promise<Diagnostic[]> {
-  const { workspace, config } = generated.project;
   const versions = new Map<string, Version | undefined>();
   const warnings: Diagnostic[] = [];
-  const merged = generated.project.afterMerge || isMerging(repository);
+  const merged = history.afterMerge || isMerging(repository);
 
   for (const change of new Map(
     unknown.map((each) => [each.region?.before ?? each.before, { ...each, ...each.region }]),
@@ -42,7 +49,8 @@ export async function keepHandEdits(
     const { path, rootPath, region, before = '', bytes = before } = change;
     const page = below(workspace.toRoot(config.out), rootPath);
     const commit = await lastCommitTouching(repository, rootPath);
-    if (commit && !versions.has(commit)) versions.set(commit, await versionAt(generated, repository, commit));
+    if (commit && !versions.has(commit))
+      versions.set(commit, await history.at(commitSnapshot(repository, commit)));
     const committed = commit ? versions.get(commit) : undefined;
     const baseline = region
       ? joinRegions(committed?.rendered.regions.get(path)?.values() ?? [])
@@ -67,8 +75,8 @@ export async function keepHandEdits(
       );
       continue;
     }
-    const pages = [generated, committed?.generated].flatMap(
-      (version) => version?.pages.filter((each) => region || each.path === page) ?? [],
+    const pages = [...(await history.now()), ...(committed?.pages ?? [])].filter(
+      (each) => region || each.path === page,
     );
     const { line, source } = locateEdit(change, baseline ?? change.after ?? '', pages);
     const mend = source
@@ -82,21 +90,6 @@ export async function keepHandEdits(
     );
   }
   return warnings;
-}
-
-async function versionAt(
-  { project, memory }: Generated,
-  repository: Repository,
-  commit: string,
-): Promise<Version | undefined> {
-  try {
-    const then = await projectAt(project.workspace, commitSnapshot(repository, commit), project.overrides);
-    const generated = await generate({ ...then, lenient: true, memory });
-    return { generated, rendered: await renderAll(generated) };
-  } catch (error) {
-    if (error instanceof UsageError) return undefined;
-    throw error;
-  }
 }
 
 /** The first edited line of the page, and the source line of the generated text at or above it. */

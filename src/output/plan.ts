@@ -1,37 +1,15 @@
 import type { Project } from '../config/project.js';
-import type { Surroundings } from '../links/addresses.js';
-import { stampLine } from '../markdown/generatedBy.js';
-import { type Diagnostic, hasErrors } from '../model/diagnostic.js';
-import type { Generated } from '../pipeline/generate.js';
-import { renderPage } from '../render/renderPage.js';
-import { renderRegions } from '../render/renderRegions.js';
+import { hasErrors } from '../model/diagnostic.js';
+import type { Rendered } from '../model/page.js';
 import { diskSnapshot } from '../snapshot/diskSnapshot.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
 import { worktreeSnapshot } from '../snapshot/worktreeSnapshot.js';
 import { leadsOutside } from '../text/paths.js';
 import { type Destination, type PageChange, type Plan, planPages } from './planPages.js';
-import { planRegions, type RegionTexts } from './planRegions.js';
-
-export function surroundingsOf({ workspace, config }: Project): Surroundings {
-  return {
-    out: config.out,
-    showCode: config.showCode ?? false,
-    between: (folder, path) => workspace.between(folder, path),
-  };
-}
+import { planRegions } from './planRegions.js';
 
 function destinationOf({ workspace, config }: Project): Destination {
   return { workspace, out: config.out, owner: config.owner };
-}
-
-/** The text of each page as it is stored, by its path in the output folder. */
-export async function renderPages({ project, pages }: Generated): Promise<Map<string, string>> {
-  const texts = new Map<string, string>();
-  for (const page of pages) {
-    const stamp = stampLine({ page: page.path, owner: project.config.owner });
-    texts.set(page.path, await renderPage(page, surroundingsOf(project), stamp));
-  }
-  return texts;
 }
 
 /** The disk as a place to write pages to. Ignore rules have no say there. */
@@ -50,37 +28,23 @@ export async function dropSparse(changes: PageChange[], { workspace }: Project):
   );
 }
 
-/** All that a run writes: pages by their paths in the output folder, and regions of hand-written files. */
-export interface Rendered {
-  pages: Map<string, string>;
-  regions: RegionTexts;
-  diagnostics: Diagnostic[];
-}
-
-export async function renderAll(generated: Generated): Promise<Rendered> {
-  return {
-    pages: await renderPages(generated),
-    ...(await renderRegions(generated, surroundingsOf(generated.project))),
-  };
-}
-
 /** The changes that `target` needs, with all problems of the run. With an error there are no changes. */
-export async function planFor(generated: Generated, rendered: Rendered, target: Snapshot): Promise<Plan> {
-  const pages = await planPages(rendered.pages, target, destinationOf(generated.project));
+export async function planFor(project: Project, rendered: Rendered, target: Snapshot): Promise<Plan> {
+  const pages = await planPages(rendered.pages, target, destinationOf(project));
   // An output folder outside the repository is all that its `target` holds.
-  const { workspace, config } = generated.project;
+  const { workspace, config } = project;
   const regions = await planRegions(
     leadsOutside(workspace.toRoot(config.out)) ? new Map() : rendered.regions,
     target,
     workspace,
   );
-  const diagnostics = [generated, rendered, pages, regions].flatMap((stage) => stage.diagnostics);
+  const diagnostics = [rendered, pages, regions].flatMap((stage) => stage.diagnostics);
   return { changes: hasErrors(diagnostics) ? [] : [...pages.changes, ...regions.changes], diagnostics };
 }
 
 /** The same for those files alone that change in the index. A region that the user has taken out of `target` stays out. */
 export async function planAlong(
-  { project }: Generated,
+  project: Project,
   rendered: Rendered,
   target: Snapshot,
   staged: readonly PageChange[],

@@ -1,3 +1,4 @@
+import { blobId } from '../git/objects.js';
 import { readStamp } from '../markdown/generatedBy.js';
 import { type Diagnostic, errorAt } from '../model/diagnostic.js';
 import { decodeText } from '../snapshot/decodeText.js';
@@ -48,10 +49,14 @@ export async function planPages(
   const listing = await target.list();
   const wanted = new Map([...pages].map(([page, text]) => [joinPath(folder, page), text]));
   const present = listing.filesIn(folder).filter((path) => /\.md$/i.test(path) || wanted.has(path));
-  const contents = await target.read(only ? present.filter((path) => only.has(path)) : present);
+  const current = await alreadyStored(wanted, target, workspace);
+  const contents = await target.read(
+    present.filter((path) => !current.has(path) && (only?.has(path) ?? true)),
+  );
   const plan: Plan = { changes: [], diagnostics: [] };
 
   for (const rootPath of [...(only ?? new Set([...wanted.keys(), ...present]))].sort()) {
+    if (current.has(rootPath)) continue;
     const path = workspace.toProject(rootPath);
     const after = wanted.get(rootPath);
     const bytes = contents.get(rootPath);
@@ -72,6 +77,20 @@ export async function planPages(
     else plan.changes.push({ path, rootPath, before, after, bytes });
   }
   return { ...plan, diagnostics: [...plan.diagnostics, ...caseClashes(wanted, present, plan, workspace)] };
+}
+
+/** The pages whose blob ids show that they need not be read. */
+async function alreadyStored(
+  wanted: Map<string, string>,
+  target: Snapshot,
+  { repository }: Workspace,
+): Promise<Set<string>> {
+  const idOf = await target.tracking?.ids();
+  return new Set(
+    [...wanted].flatMap(([path, text]) =>
+      repository && idOf && idOf(path) === blobId(repository, text) ? path : [],
+    ),
+  );
 }
 
 function findObstacle(page: string, out: string, listing: Listing, workspace: Workspace): string | undefined {

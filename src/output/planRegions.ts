@@ -1,13 +1,11 @@
 import { readStamp } from '../markdown/generatedBy.js';
 import { findRegions, markerLine } from '../markdown/regions.js';
 import { type Diagnostic, errorAt } from '../model/diagnostic.js';
+import type { RegionTexts } from '../model/page.js';
 import { decodeText, encodingOf } from '../snapshot/decodeText.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
 import type { Workspace } from '../snapshot/workspace.js';
 import type { PageChange, Plan } from './planPages.js';
-
-/** For each hand-written file, from the project folder, the text of its regions by name. */
-export type RegionTexts = Map<string, Map<string, string>>;
 
 /** A file's regions as one text, by which a hand edit is told. */
 export function joinRegions(texts: Iterable<string>): string {

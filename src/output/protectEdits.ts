@@ -1,17 +1,19 @@
+import type { Project } from '../config/project.js';
 import type { Diagnostic } from '../model/diagnostic.js';
-import type { Generated } from '../pipeline/generate.js';
+import type { Rendered } from '../model/page.js';
+import type { History } from './handEdits.js';
 import { Ledger } from './ledger.js';
-import type { Rendered } from './plan.js';
 import type { PageChange } from './planPages.js';
 import { joinRegions } from './planRegions.js';
 
 /** Call before pages are replaced. Keeps a copy of what was edited by hand, and remembers the new texts. */
 export async function protectEdits(
-  generated: Generated,
+  project: Project,
   { pages, regions }: Rendered,
   replaced: readonly PageChange[],
+  history: History,
 ): Promise<Diagnostic[]> {
-  const { repository } = generated.project.workspace;
+  const { repository } = project.workspace;
   if (!repository) return [];
   const ledger = new Ledger(repository);
   const unknown = replaced.filter(({ before, region }) =>
@@ -22,5 +24,5 @@ export async function protectEdits(
   ledger.record([...pages.values(), ...[...regions.values()].map((texts) => joinRegions(texts.values()))]);
   return unknown.length === 0
     ? []
-    : (await import('./handEdits.js')).keepHandEdits(generated, repository, unknown);
+    : (await import('./handEdits.js')).keepHandEdits(project, repository, unknown, history);
 }

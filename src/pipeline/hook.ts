@@ -1,23 +1,24 @@
 import { describeVerified } from '../cache/describeVerified.js';
 import type { VerifiedIndex } from '../cache/verifiedIndex.js';
 import { keepsPages } from '../config/keepsPages.js';
-import { type Options, projectAt } from '../config/project.js';
+import { type Options, projectAt, type Watched } from '../config/project.js';
 import { currentBranch } from '../git/branches.js';
 import { markResolved, readUnmerged, UnmergedError } from '../git/unmerged.js';
 import { readStamp } from '../markdown/generatedBy.js';
 import { hasErrors } from '../model/diagnostic.js';
 import { UsageError } from '../model/errors.js';
 import { applyToIndex } from '../output/applyToIndex.js';
-import { planFor, renderAll } from '../output/plan.js';
+import { planFor } from '../output/plan.js';
 import type { Plan } from '../output/planPages.js';
 import { findIgnoredPages } from '../output/stagePages.js';
 import { decodeText } from '../snapshot/decodeText.js';
 import { indexSnapshot } from '../snapshot/storedSnapshot.js';
 import { openWorkspace, type Workspace } from '../snapshot/workspace.js';
 import { leadsOutside } from '../text/paths.js';
-import { generate } from './generate.js';
+import { historyOf } from './history.js';
+import { publish } from './publish.js';
 
-export interface HookOptions extends Options {
+export interface HookOptions extends Options, Watched {
   /** Report stale pages instead of staging new ones. */
   check?: boolean;
   /** What has just made a commit without the pre-commit hook. */
@@ -57,26 +58,25 @@ async function updateIndex(
 ): Promise<Plan> {
   const repository = workspace.requireRepository('docstrata hook');
   const index = indexSnapshot(repository);
-  const project = {
-    ...(await projectAt(workspace, index, options)),
-    afterMerge: options.after !== undefined,
-  };
+  const project = await projectAt(workspace, index, options);
   const { out, branches } = project.config;
   if (leadsOutside(workspace.toRoot(out))) {
     throw new UsageError('the output folder lies outside the repository, so its pages cannot be committed.');
   }
   const branch = branches && (await currentBranch(repository));
   const wanted = onAnyBranch || (await keepsPages(branches, branch));
-  const generated = await generate(project);
-  const rendered = await renderAll(generated);
-  const plan = await planFor(generated, rendered, index);
+  const published = await publish(project, false);
+  const { rendered } = published;
+  const plan = await planFor(project, rendered, index);
   const { changes, diagnostics } = wanted ? plan : { ...plan, changes: [] };
   diagnostics.push(...(await findIgnoredPages(workspace, repository, changes)));
   if (hasErrors(diagnostics)) return { changes: [], diagnostics };
   if (options.check && changes.length > 0) return { changes, diagnostics };
-  const described = verified && (await describeVerified(generated, index, repository, changes));
+  const described = verified && (await describeVerified(project, published, index, repository, changes));
   const next = verified?.isUndisturbed() ? described : undefined;
-  if (changes.length > 0) diagnostics.push(...(await applyToIndex(generated, rendered, index, changes)));
+  const history = { ...historyOf(published), afterMerge: options.after !== undefined };
+  if (changes.length > 0)
+    diagnostics.push(...(await applyToIndex(project, rendered, index, changes, history)));
   if (hasErrors(diagnostics)) return { changes: [], diagnostics };
   if (next) verified?.record(wanted ? next : { ...next, onlyOn: branch ?? '' });
   return { changes, diagnostics };

@@ -12,13 +12,12 @@ import { hasErrors } from '../model/diagnostic.js';
 import { UsageError } from '../model/errors.js';
 import { keepCopy } from '../output/keepCopy.js';
 import { Ledger } from '../output/ledger.js';
-import { renderAll } from '../output/plan.js';
 import { fillRegions, joinRegions, regionTexts } from '../output/planRegions.js';
 import { decodeText } from '../snapshot/decodeText.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
 import { commitSnapshot } from '../snapshot/storedSnapshot.js';
 import { relativePath } from '../snapshot/workspace.js';
-import { generate } from './generate.js';
+import { publish } from './publish.js';
 
 export interface Versions {
   base: Buffer;
@@ -118,9 +117,9 @@ async function build(
   { workspace, overrides }: Owner,
 ): Promise<Built> {
   try {
-    const generated = await generate(await projectAt(workspace, snapshot, { ...overrides, strict: false }));
-    const { pages, regions, diagnostics } = await renderAll(generated);
-    if (!hasErrors([...generated.diagnostics, ...diagnostics])) {
+    const project = await projectAt(workspace, snapshot, { ...overrides, strict: false });
+    const { pages, regions, diagnostics } = (await publish(project, false)).rendered;
+    if (!hasErrors(diagnostics)) {
       const filled = [...regions.values()].map((texts) => joinRegions(texts.values()));
       new Ledger(repository).record([...pages.values(), ...filled]);
       return {

@@ -2,16 +2,15 @@ import { existsSync, realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Project } from '../config/project.js';
 import { checkIgnore } from '../git/checkIgnore.js';
-import { generateChecked } from '../links/checkLinks.js';
-import { type Diagnostic, hasErrors } from '../model/diagnostic.js';
+import { type Diagnostic, hasErrors, settle } from '../model/diagnostic.js';
 import { UsageError } from '../model/errors.js';
-import { progress } from '../model/progress.js';
 import { writeSite } from '../output/writeSite.js';
 import { renderSite } from '../site/renderSite.js';
 import { HOME } from '../site/siteMap.js';
 import { relativePath, type Workspace } from '../snapshot/workspace.js';
 import { ancestorsOf, entersGitFolder, joinPath, leadsOutside } from '../text/paths.js';
-import { type Generated, settle } from './generate.js';
+import type { Generated } from './generate.js';
+import { generateChecked } from './publish.js';
 
 export interface BuiltSite {
   generated: Generated;
@@ -59,8 +58,8 @@ export async function buildSite(
     diagnostics: generated.diagnostics,
   };
   if (hasErrors(generated.diagnostics)) return failed;
-  progress('making the site');
-  const site = await renderSite(generated, sourceUrl);
+  project.overrides.progress?.('making the site');
+  const site = await renderSite(generated.pages, config, generated, sourceUrl);
   const problems = new Map(site.diagnostics.map((each) => [JSON.stringify(each), each]));
   const result = {
     ...failed,

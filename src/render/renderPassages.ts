@@ -1,32 +1,9 @@
 import { rebase, type Surroundings } from '../links/addresses.js';
-import { outline } from '../markdown/outline.js';
-import type { HeadingSpan, Outline, Span } from '../model/outline.js';
-import type { Page, PlacedPassage, Section } from '../model/page.js';
+import type { HeadingSpan, Span } from '../model/outline.js';
+import type { Page, Section } from '../model/page.js';
 
 interface Edit extends Span {
   text: string;
-}
-
-const outlines = new WeakMap<PlacedPassage, Outline>();
-const PLAIN: Outline = {};
-
-/**
- * Parses those passages of a page that may need it, once for both rendering and link checks. A prose
- * page's headings stay as they are, so are not asked for.
- */
-export async function parsePassages(page: Page): Promise<void> {
-  for (const passage of passagesOf(page)) {
-    if (!outlines.has(passage)) outlines.set(passage, await outline(passage.text, page.layout !== 'prose'));
-  }
-}
-
-export function passagesOf(page: Page): PlacedPassage[] {
-  return page.text ?? page.sections.flatMap(({ passages }) => passages);
-}
-
-/** Call `parsePassages` first. */
-export function outlineOfPassage(passage: PlacedPassage): Outline {
-  return outlines.get(passage) ?? PLAIN;
 }
 
 /**
@@ -38,15 +15,14 @@ export function renderPassages(
   page: Page,
   surroundings: Surroundings,
 ): string[] {
-  if (!passages.some((passage) => outlines.has(passage))) return passages.map(({ text }) => text);
-  const outlined = passages.map((passage) => ({ ...passage, ...outlineOfPassage(passage) }));
-  const top = outlined
-    .flatMap(({ headings = [] }) => headings)
-    .reduce((least, heading) => Math.min(least, heading.depth), 6);
+  let top = 6;
+  for (const { outline } of passages)
+    for (const heading of outline?.headings ?? []) top = Math.min(top, heading.depth);
 
-  return outlined.map(({ text, path, urls = [], headings = [] }) => {
+  return passages.map(({ text, path, outline: { urls = [], headings = [] } = {} }) => {
     const edits: Edit[] = urls.map((url) => ({
-      ...url,
+      start: url.start,
+      end: url.end,
       text: rebase(text.slice(url.start, url.end), url, path, page.path, surroundings),
     }));
     for (const heading of page.layout === 'prose' ? [] : headings) {

@@ -1,56 +1,74 @@
+import type { Config } from '../config/loadConfig.js';
+import { withOutline } from '../extract/outlineNotes.js';
 import type { Surroundings } from '../links/addresses.js';
 import { findRegions } from '../markdown/regions.js';
 import { type Diagnostic, errorAt } from '../model/diagnostic.js';
-import type { Page } from '../model/page.js';
-import type { RegionTexts } from '../output/planRegions.js';
-import type { Generated } from '../pipeline/generate.js';
+import type { Page, RegionTexts } from '../model/page.js';
 import { didYouMean } from '../text/suggest.js';
 import { renderPage } from './renderPage.js';
 
-/** The text of each region that the settings name, with links that work from the file it is in. */
+type Wanted = NonNullable<Config['regions']>;
+
+/** What became of the region at this place in the settings. */
+export type Filling = { index: number } & ({ text: string } | { fault: string });
+
+/** The regions that these pages fill, with links that work from the file that each is in. */
 export async function renderRegions(
-  { project, pages }: Generated,
+  pages: readonly Page[],
+  wanted: Wanted,
   surroundings: Surroundings,
-): Promise<{ regions: RegionTexts; diagnostics: Diagnostic[] }> {
-  const { workspace, config } = project;
-  const regions: RegionTexts = new Map();
-  const diagnostics: Diagnostic[] = [];
-  for (const { file, page: wanted, section, name = '' } of config.regions ?? []) {
-    const path = workspace.between('', file);
-    const page = pages.find((each) => each.path === wanted);
-    const part = page && (section === undefined ? page : partOf(page, section));
-    const text =
-      part &&
-      (await renderPage(
-        { ...part, path: workspace.between(config.out, path), frontMatter: undefined, parent: undefined },
-        surroundings,
-      ));
-    let fault: string | undefined;
-    if (!page)
-      fault = `there is no page ${wanted}.${didYouMean(
-        wanted,
-        pages.map((each) => each.path),
-      )}`;
-    else if (text === undefined)
-      fault = `${wanted} has no section ${section}.${didYouMean(
+): Promise<Filling[]> {
+  const fillings: Filling[] = [];
+  for (const [index, { file, page: path, section }] of wanted.entries()) {
+    const page = pages.find((each) => each.path === path);
+    if (!page) continue;
+    const part = section === undefined ? page : await partOf(page, section);
+    if (!part) {
+      const hint = didYouMean(
         section ?? '',
         page.sections.map(({ id }) => id),
-      )}`;
-    else if (
-      findRegions(['<!-- docstrata:begin -->', ...text.split('\n')]).some(
-        ({ begin, end }) => begin > 0 || end !== undefined,
-      )
-    )
-      fault = 'its text holds a region marker.';
-    else regions.set(path, (regions.get(path) ?? new Map<string, string>()).set(name, text));
-    if (fault)
-      diagnostics.push(errorAt({ path, line: 1 }, `the region in this file cannot be filled: ${fault}`));
+      );
+      fillings.push({ index, fault: `${path} has no section ${section}.${hint}` });
+      continue;
+    }
+    const place = surroundings.between(surroundings.out, file);
+    const text = renderPage(
+      { ...part, path: place, frontMatter: undefined, parent: undefined },
+      surroundings,
+    );
+    const holdsMarker = findRegions(['<!-- docstrata:begin -->', ...text.split('\n')]).some(
+      ({ begin, end }) => begin > 0 || end !== undefined,
+    );
+    fillings.push(holdsMarker ? { index, fault: 'its text holds a region marker.' } : { index, text });
+  }
+  return fillings;
+}
+
+/** Sorts the fillings of all pages by file. */
+export function gatherRegions(
+  fillings: readonly Filling[],
+  wanted: Wanted,
+  pages: readonly string[],
+  { between }: Surroundings,
+): { regions: RegionTexts; diagnostics: Diagnostic[] } {
+  const regions: RegionTexts = new Map();
+  const diagnostics: Diagnostic[] = [];
+  for (const [index, { file, page, name = '' }] of wanted.entries()) {
+    const path = between('', file);
+    const filling = fillings.find((each) => each.index === index) ?? {
+      fault: `there is no page ${page}.${didYouMean(page, pages)}`,
+    };
+    if ('text' in filling) regions.set(path, (regions.get(path) ?? new Map()).set(name, filling.text));
+    else
+      diagnostics.push(
+        errorAt({ path, line: 1 }, `the region in this file cannot be filled: ${filling.fault}`),
+      );
   }
   return { regions, diagnostics };
 }
 
 /** A section with those below it. */
-function partOf(page: Page, id: string): Page | undefined {
+async function partOf(page: Page, id: string): Promise<Page | undefined> {
   const start = page.sections.findIndex((section) => section.id === id);
   const depth = page.sections[start]?.depth;
   if (depth === undefined) return undefined;
@@ -58,10 +76,8 @@ function partOf(page: Page, id: string): Page | undefined {
     (section, index) => index > start && (depth === 0 || section.depth <= depth),
   );
   const sections = page.sections.slice(start, end === -1 ? undefined : end);
-  return {
-    ...page,
-    contents: [],
-    sections,
-    ...(page.text && { text: sections.flatMap(({ passages }) => passages) }),
-  };
+  // The sections of prose are pieces of notes, which have no outlines of their own.
+  const pieces = page.text ? sections.flatMap(({ passages }) => passages) : undefined;
+  const text = pieces && (await Promise.all(pieces.map((piece) => withOutline(piece, false))));
+  return { ...page, contents: [], sections, ...(text && { text }) };
 }

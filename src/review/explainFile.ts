@@ -1,9 +1,13 @@
 import { orderProse } from '../collate/orderProse.js';
-import { readNotes } from '../extract/readNotes.js';
+import type { Config } from '../config/loadConfig.js';
+import type { Extraction } from '../extract/extract.js';
+import { linkNotes } from '../extract/linkNotes.js';
+import { parseFile, readEach } from '../extract/readNotes.js';
 import { checkIgnore } from '../git/checkIgnore.js';
-import type { Generated } from '../pipeline/generate.js';
+import type { Page } from '../model/page.js';
 import { diskListing } from '../snapshot/diskSnapshot.js';
 import { hasBinaryName } from '../snapshot/hasBinaryName.js';
+import type { Workspace } from '../snapshot/workspace.js';
 import { ancestorsOf, isWithin, joinPath, leadsOutside } from '../text/paths.js';
 import { listInWords } from '../text/wording.js';
 import type { Rule } from '../traverse/ignoreRules.js';
@@ -11,20 +15,26 @@ import { type Source, skippedName, sourceOf } from '../traverse/sources.js';
 import { foundFile } from '../traverse/traverse.js';
 
 /** Why a file is read or not, and why its text stands where it does. Undefined when there is no such file. */
-export async function explainFile(generated: Generated, name: string): Promise<string[] | undefined> {
-  const { project, traversal, files, pages } = generated;
-  const { workspace, config } = project;
+export async function explainFile(
+  extraction: Extraction,
+  pages: readonly Page[],
+  config: Config,
+  name: string,
+): Promise<string[] | undefined> {
+  const { traversal } = extraction;
+  const { workspace } = traversal;
+  const files = await linkNotes(extraction.files, extraction.dialects);
   const rootPath = workspace.toRoot(name.replaceAll('\\', '/'));
   const path = workspace.toProject(rootPath);
   const source = sourceOf(traversal.sources, rootPath);
-  const listing = await (source ?? project).snapshot.list();
+  const listing = await (source ?? traversal).snapshot.list();
   const kind =
     listing.kind(rootPath) ??
     (leadsOutside(rootPath) ? undefined : diskListing(workspace.root).kind(rootPath));
   if (!kind) return undefined;
 
   const skipped = source
-    ? await whySkipped(generated, source, rootPath, kind === 'folder')
+    ? await whySkipped(workspace, source, rootPath, kind === 'folder')
     : `it lies under none of the sources (${config.sources.join(', ')})`;
   if (kind === 'folder')
     return [
@@ -36,7 +46,7 @@ export async function explainFile(generated: Generated, name: string): Promise<s
     return [
       skipped
         ? `${path} is ignored: ${skipped}.`
-        : `${path} adds nothing: ${await whyEmpty(generated, source as Source, rootPath)}.`,
+        : `${path} adds nothing: ${await whyEmpty(extraction, source as Source, rootPath)}.`,
     ];
   }
 
@@ -74,12 +84,11 @@ export async function explainFile(generated: Generated, name: string): Promise<s
 }
 
 async function whySkipped(
-  { project }: Generated,
+  workspace: Workspace,
   source: Source,
   rootPath: string,
   isFolder: boolean,
 ): Promise<string | undefined> {
-  const { workspace } = project;
   const probe = isFolder ? joinPath(rootPath, 'any file') : rootPath;
   const name = skippedName(source, probe);
   if (name)
@@ -104,9 +113,13 @@ async function whySkipped(
   return personal ? describe(personal) : `it is not in ${source.snapshot.label}`;
 }
 
-async function whyEmpty({ project, dialects }: Generated, source: Source, rootPath: string): Promise<string> {
-  const file = foundFile(project.workspace, source, rootPath);
-  const reading = (await readNotes([file], dialects)).get(file);
+async function whyEmpty(
+  { traversal, dialects }: Extraction,
+  source: Source,
+  rootPath: string,
+): Promise<string> {
+  const file = foundFile(traversal.workspace, source, rootPath);
+  const reading = (await readEach([file], (each, bytes) => parseFile(each, bytes, dialects))).get(file);
   if (reading === 'binary') return 'its content is binary';
   if (reading === 'generated') return 'it is a generated page, which is never read as input';
   const kinds = dialects

@@ -1,18 +1,20 @@
+import type { Extraction } from '../extract/extract.js';
+import { loadNotes } from '../extract/linkNotes.js';
 import type { Origin } from '../model/page.js';
-import type { Generated } from '../pipeline/generate.js';
 import { decodeText } from '../snapshot/decodeText.js';
 import { isStored } from '../snapshot/storedSnapshot.js';
 import type { StaleHint } from './change.js';
 import type { Matches } from './matchSections.js';
 import { type SourceText, staleHints, unchangedComments } from './staleHints.js';
 
+type Side = Pick<Extraction, 'traversal' | 'files'>;
+
 /** Reads the files behind the unchanged comments, where they differ, and asks whether their code changed. */
-export async function findStale(base: Generated, head: Generated, matches: Matches): Promise<StaleHint[]> {
-  const { workspace } = head.project;
-  const { snapshot } = base.project;
-  const commit = isStored(snapshot) ? snapshot.commit : undefined;
-  const changed =
-    commit && isStored(head.project.snapshot) ? await head.project.snapshot.changesSince(commit) : undefined;
+export async function findStale(base: Side, head: Side, matches: Matches): Promise<StaleHint[]> {
+  const { workspace } = head.traversal;
+  const { snapshot } = base.traversal;
+  const commit = isStored(snapshot) ? snapshot.tracking.near : undefined;
+  const changed = commit ? await head.traversal.snapshot.tracking?.changesSince(commit) : undefined;
   const mayDiffer = ({ path, external }: Origin): boolean =>
     !external && (!changed || changed.has(workspace.toRoot(path)));
   const suspects = unchangedComments(
@@ -35,14 +37,14 @@ export async function findStale(base: Generated, head: Generated, matches: Match
 }
 
 async function readSources(
-  { project, files }: Generated,
+  { traversal, files }: Side,
   paths: readonly string[],
 ): Promise<Map<string, SourceText>> {
-  const { workspace, snapshot } = project;
+  const { workspace, snapshot } = traversal;
   const contents = await snapshot.read([...new Set(paths)].map((path) => workspace.toRoot(path)));
   const sources = new Map<string, SourceText>();
   for (const [path, bytes] of contents)
     sources.set(workspace.toProject(path), { text: decodeText(bytes) ?? '', notes: [] });
-  for (const file of files) sources.get(file.path)?.notes.push(file);
+  for (const file of files) sources.get(file.path)?.notes.push(loadNotes(file));
   return sources;
 }

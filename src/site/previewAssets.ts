@@ -1,11 +1,12 @@
 import { lookup } from 'mrmime';
+import type { Config } from '../config/loadConfig.js';
 import { parseAddress } from '../links/addresses.js';
 import { encodePath } from '../markdown/markdownText.js';
 import type { Need } from '../model/details.js';
 import { errorAt, type Place, warningAt } from '../model/diagnostic.js';
-import type { Section } from '../model/page.js';
-import type { Generated } from '../pipeline/generate.js';
+import type { Page, Section } from '../model/page.js';
 import { joinPath, parentOf } from '../text/paths.js';
+import type { Traversal } from '../traverse/traverse.js';
 import { embedFile } from './embedFile.js';
 import { compileOwnStyles, type OwnStyles } from './ownStyles.js';
 import { publishCss } from './publishCss.js';
@@ -29,16 +30,22 @@ export class PreviewAssets {
   readonly #places = new Map<string, string>();
   readonly #own: OwnStyles = { shared: [], bySection: new Map() };
 
-  constructor({ project, pages, traversal }: Generated, site: SiteFiles, settingsPlace: Place) {
-    const { css = [], scripts = [] } = project.config.site ?? {};
+  constructor(
+    pages: readonly Page[],
+    config: Config,
+    traversal: Traversal,
+    site: SiteFiles,
+    settingsPlace: Place,
+  ) {
+    const { css = [], scripts = [] } = config.site ?? {};
     const sections = pages.flatMap((page) => (page.layout === 'prose' ? [] : page.sections));
     const styled = sections.filter((section) => needsOf(section, 'own-css').length > 0);
     const compile =
       styled.length > 0 || css.some((path) => SASS.test(path))
-        ? findSass(project.workspace, site)
+        ? findSass(traversal.workspace, site)
         : undefined;
     this.#site = site;
-    this.#hasSettings = project.config.site?.css !== undefined;
+    this.#hasSettings = config.site?.css !== undefined;
     this.#sections = new Map(sections.map((section) => [section.id, section]));
 
     if (compile && styled.length > 0)

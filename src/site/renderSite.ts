@@ -1,10 +1,11 @@
 import { basename } from 'node:path';
 import GithubSlugger from 'github-slugger';
+import type { Config } from '../config/loadConfig.js';
+import type { Extraction } from '../extract/extract.js';
+import { surroundingsOf } from '../links/addresses.js';
 import type { Place } from '../model/diagnostic.js';
 import type { Page, Section } from '../model/page.js';
-import { surroundingsOf } from '../output/plan.js';
-import type { Generated } from '../pipeline/generate.js';
-import { parsePassages, renderPassages } from '../render/renderPassages.js';
+import { renderPassages } from '../render/renderPassages.js';
 import { toModel } from '../render/toModel.js';
 import { joinPath } from '../text/paths.js';
 import { capitalize, count } from '../text/wording.js';
@@ -24,14 +25,19 @@ import { STYLES } from './theme/styles.js';
 const MOST_CARD_LINKS = 8;
 
 /** The files of the site. `sourceUrl` serves where the settings give none. */
-export async function renderSite(generated: Generated, sourceUrl?: string): Promise<SiteFiles> {
-  const { workspace, config } = generated.project;
+export async function renderSite(
+  documentation: Page[],
+  config: Config,
+  { traversal, dialects }: Pick<Extraction, 'traversal' | 'dialects'>,
+  sourceUrl?: string,
+): Promise<SiteFiles> {
+  const { workspace } = traversal;
   const settings = config.site ?? {};
   const settingsPlace: Place = { path: config.file ?? '.', line: 1 };
-  const site = new SiteFiles(generated.traversal);
-  const pages = [...generated.pages, ...notesPages(generated, site, settingsPlace)];
-  const map = new SiteMap(generated, pages, site, settings.sourceUrl ?? sourceUrl);
-  const assets = new PreviewAssets(generated, site, settingsPlace);
+  const site = new SiteFiles(traversal);
+  const pages = [...documentation, ...(await notesPages(dialects, site, settingsPlace))];
+  const map = new SiteMap({ workspace, config }, pages, site, settings.sourceUrl ?? sourceUrl);
+  const assets = new PreviewAssets(documentation, config, traversal, site, settingsPlace);
   const branding = copyBranding(site, settings, settingsPlace);
   const render = loadTemplates(site, settings.theme, settingsPlace);
   const below = pagesBelow(pages);
@@ -89,7 +95,7 @@ export async function renderSite(generated: Generated, sourceUrl?: string): Prom
     const slugger = new GithubSlugger();
     const context: PageContext = {
       page,
-      surroundings: surroundingsOf(generated.project),
+      surroundings: surroundingsOf({ workspace, config }),
       map,
       assets,
       html: { slugger, resolve: (url) => map.resolve(url, page) },
@@ -119,7 +125,7 @@ export async function renderSite(generated: Generated, sourceUrl?: string): Prom
     });
   }
 
-  const model = JSON.stringify({ ...toModel(generated), diagnostics: [] });
+  const model = JSON.stringify(toModel({ pages: documentation, diagnostics: [] }));
   site.files
     .set('static/site.css', STYLES)
     .set('static/site.js', pageScript)
@@ -136,7 +142,6 @@ function dataScript(data: object): string {
 
 async function contentOf(context: PageContext): Promise<object> {
   const { page, surroundings, html } = context;
-  await parsePassages(page);
   if (page.text) {
     let proseHtml = '';
     for (const markdown of renderPassages({ passages: page.text, depth: 0 }, page, surroundings))
@@ -152,7 +157,7 @@ async function contentOf(context: PageContext): Promise<object> {
 
 function copyBranding(
   site: SiteFiles,
-  { logo, extraCss = [], assets = [] }: NonNullable<Generated['project']['config']['site']>,
+  { logo, extraCss = [], assets = [] }: NonNullable<Config['site']>,
   place: Place,
 ): { logo: string | undefined; css: string[] } {
   const copied = (name: string, publish: (path: string, bytes: Buffer) => string): string | undefined => {

@@ -1,8 +1,8 @@
 import { lookup } from 'mrmime';
+import type { Project } from '../config/project.js';
 import { parseAddress } from '../links/addresses.js';
 import { encodePath } from '../markdown/markdownText.js';
 import type { Page } from '../model/page.js';
-import type { Generated } from '../pipeline/generate.js';
 import { below, isWithin, joinPath, parentOf } from '../text/paths.js';
 import { type SiteFiles, urlBetween } from './siteFiles.js';
 
@@ -13,12 +13,17 @@ const PUBLISHED = /^(?:image|video|audio)\/|^application\/pdf$|^text\/(?:plain|c
 /** Where each page lies in the site, and what links on the Markdown pages become there. */
 export class SiteMap {
   readonly #places = new Map<string, string>();
-  readonly #generated: Generated;
+  readonly #project: Pick<Project, 'workspace' | 'config'>;
   readonly #site: SiteFiles;
   readonly #sourceUrl: string | undefined;
 
-  constructor(generated: Generated, pages: readonly Page[], site: SiteFiles, sourceUrl: string | undefined) {
-    this.#generated = generated;
+  constructor(
+    project: Pick<Project, 'workspace' | 'config'>,
+    pages: readonly Page[],
+    site: SiteFiles,
+    sourceUrl: string | undefined,
+  ) {
+    this.#project = project;
     this.#site = site;
     this.#sourceUrl = sourceUrl;
     const paths = new Set(pages.map(({ path }) => path.toLowerCase()));
@@ -43,7 +48,7 @@ export class SiteMap {
 
   /** Where a file of the project can be read, when the settings say where the repository is. */
   sourceUrl(path: string): string | undefined {
-    const rootPath = this.#generated.project.workspace.toRoot(path);
+    const rootPath = this.#project.workspace.toRoot(path);
     return this.#sourceUrl && isWithin('', rootPath)
       ? `${this.#sourceUrl.replace(/\/$/, '')}/${encodePath(rootPath)}`
       : undefined;
@@ -51,7 +56,7 @@ export class SiteMap {
 
   /** `url` is as it stands on the Markdown page. */
   async resolve(url: string, page: Page): Promise<string | undefined> {
-    const { workspace, config } = this.#generated.project;
+    const { workspace, config } = this.#project;
     const address = parseAddress(url, 'html');
     if (!address?.path) return url;
     const from = this.placeOf(page.path);

@@ -8,6 +8,11 @@ export function kindOfEntry({ mode }: Entry): Kind {
   return mode === '120000' ? 'symlink' : mode === '160000' ? 'submodule' : 'file';
 }
 
+export function blobAt(entries: Entries, path: string): string | undefined {
+  const entry = entries.get(path);
+  return entry && kindOfEntry(entry) === 'file' ? entry.id : undefined;
+}
+
 export function filePaths(entries: Iterable<Entry>): string[] {
   const paths: string[] = [];
   for (const entry of entries) if (kindOfEntry(entry) === 'file') paths.push(entry.path);
@@ -24,10 +29,6 @@ export function entryListing(entries: Entries): Listing {
       const entry = entries.get(path);
       if (entry) return kindOfEntry(entry);
       return path === '' || !entries.under(path).next().done ? 'folder' : undefined;
-    },
-    idOf(path) {
-      const entry = entries.get(path);
-      return entry && kindOfEntry(entry) === 'file' ? entry.id : undefined;
     },
     filesIn: (folder) => filePaths(entries.under(folder)),
     named: (name) => filePaths(entries.endingIn([name])).filter((path) => nameOf(path) === name),

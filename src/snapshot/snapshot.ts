@@ -7,23 +7,24 @@ export interface Listing {
   filesIn(folder: string): string[];
   /** The files that have this name, where ignore files can have an effect. */
   named(name: string): string[];
-  /** The Git object id of a file's content, where that is known without reading it. */
-  idOf(path: string): string | undefined;
-}
-
-/** In these folders of this commit, no file but these gives notes. */
-export interface KnownFiles {
-  commit: string;
-  folders: string[];
-  paths: string[];
 }
 
 /** Asks for the files that hold one of the markers, and for those whose name ends in one of the suffixes. */
 export interface Query {
   markers: readonly string[];
   suffixes: readonly string[];
-  /** Spares the search of files that have not changed since. */
-  known?: KnownFiles | undefined;
+}
+
+/** What Git knows about a snapshot's files without reading them. */
+export interface Tracking {
+  /** A commit that it equals, or is likely to be near. */
+  near: string | undefined;
+  /** At least the paths at which it differs from a commit. Undefined when Git no longer has that commit. */
+  changesSince(commit: string): Promise<ReadonlySet<string> | undefined>;
+  /** Gives the blob that a file equals, line ends aside, where that is certain. */
+  ids(): Promise<(path: string) => string | undefined>;
+  /** The same for bytes that were read at a path. A file on disk may have changed since Git looked. */
+  identify(path: string, bytes: Buffer): Promise<string>;
 }
 
 export const WORKING_TREE = 'the working tree';
@@ -33,8 +34,13 @@ export interface Snapshot {
   /** For messages: "the index". */
   readonly label: string;
   list(): Promise<Listing>;
-  /** At least those files below the folders that the query asks for; possibly other paths, and some twice. */
-  search(query: Query, folders: readonly string[]): Promise<string[]>;
+  /** Undefined for files that Git does not hold. */
+  readonly tracking?: Tracking;
+  /**
+   * At least those files below the folders that the query asks for; possibly other paths, and some twice.
+   * `onFound` may get some of them earlier.
+   */
+  search(query: Query, folders: readonly string[], onFound?: (paths: string[]) => void): Promise<string[]>;
   /** Paths that are not regular files are left out of the result. */
   read(paths: readonly string[]): Promise<Map<string, Buffer>>;
   /** Whether Git would never offer to track this path. */

@@ -1,23 +1,23 @@
-import { type Changes, changesSince } from '../git/changes.js';
+import { changesSince } from '../git/changes.js';
 import { checkIgnore } from '../git/checkIgnore.js';
 import { type Entries, listCommit, listStaged } from '../git/entries.js';
 import { grep } from '../git/grep.js';
+import { blobId } from '../git/objects.js';
 import type { Repository } from '../git/repository.js';
 import { UnmergedError } from '../git/unmerged.js';
 import { once } from '../text/once.js';
-import { entryListing, filePaths, readEntries, withinAny } from './entryListing.js';
-import type { Query, Snapshot } from './snapshot.js';
+import { readIfPossible } from './diskSnapshot.js';
+import { blobAt, entryListing, filePaths, readEntries } from './entryListing.js';
+import type { Snapshot, Tracking } from './snapshot.js';
 
 /** A snapshot whose files are Git objects. */
 export interface StoredSnapshot extends Snapshot {
-  /** Undefined for the index. */
-  readonly commit: string | undefined;
+  readonly tracking: Tracking;
   entries(): Promise<Entries>;
-  changesSince(commit: string): Promise<Changes | undefined>;
 }
 
-/** Past this many changed files, Git's threaded search beats reading each of them. */
-const MOST_CHANGES = 3000;
+/** Up to this many files are read and hashed in less time than Git takes to start. */
+const FEW_FILES = 30;
 
 export function isStored(snapshot: Snapshot): snapshot is StoredSnapshot {
   return 'entries' in snapshot;
@@ -46,27 +46,43 @@ function storedSnapshot(
   const target = commit === undefined ? 'index' : { commit };
   const entries = once(listEntries);
   const list = once(async () => entryListing(await entries()));
-  const since = (other: string): Promise<Changes | undefined> => changesSince(repository, other, target);
 
-  async function search({ markers, suffixes, known }: Query, folders: readonly string[]): Promise<string[]> {
-    const changed = known && folders.every(withinAny(known.folders)) ? await since(known.commit) : undefined;
-    if (known && changed && changed.size <= MOST_CHANGES)
-      return [...known.paths, ...changed.keys()].filter(withinAny(folders));
-    const [found, all] = await Promise.all([grep(repository, target, markers, folders), entries()]);
-    return [
-      ...(found ?? folders.flatMap((folder) => filePaths(all.under(folder)))),
-      ...filePaths(all.endingIn(suffixes)),
-    ];
+  /** A file on disk that has the blob's id is the blob. */
+  async function read(paths: readonly string[]): Promise<Map<string, Buffer>> {
+    const all = await entries();
+    const contents = new Map<string, Buffer>();
+    for (const path of paths.length <= FEW_FILES ? paths : []) {
+      const id = blobAt(all, path);
+      const bytes = id && readIfPossible(repository.root, path);
+      if (bytes && blobId(repository, bytes) === id) contents.set(path, bytes);
+    }
+    const others = paths.filter((path) => !contents.has(path));
+    return new Map([...contents, ...(await readEntries(repository, all, others))]);
   }
 
   return {
     label: commit === undefined ? 'the index' : `commit ${commit.slice(0, 7)}`,
-    commit,
     entries,
     list,
-    search,
-    changesSince: since,
-    read: async (paths) => readEntries(repository, await entries(), paths),
+    read,
+    tracking: {
+      near: commit ?? repository.head,
+      async changesSince(other) {
+        const changes = other === commit ? new Map() : await changesSince(repository, other, target);
+        return changes && new Set(changes.keys());
+      },
+      ids: () => entries().then((all) => (path) => blobAt(all, path)),
+      identify: async (path) => blobAt(await entries(), path) as string,
+    },
+    async search({ markers, suffixes }, folders, onFound) {
+      const named = entries().then((all) => filePaths(all.endingIn(suffixes)));
+      const [found] = await Promise.all([
+        grep(repository, target, markers, folders, onFound),
+        named.then(onFound),
+      ]);
+      const all = await entries();
+      return [...(found ?? folders.flatMap((folder) => filePaths(all.under(folder)))), ...(await named)];
+    },
     isUntrackable: async (path) => (await checkIgnore(repository, [path])).size > 0,
   };
 }

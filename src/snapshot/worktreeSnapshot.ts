@@ -1,11 +1,13 @@
+import { changesSince, unlikeIndex } from '../git/changes.js';
 import { checkIgnore } from '../git/checkIgnore.js';
 import { type Entries, listIndex, listUntracked } from '../git/entries.js';
 import { grep } from '../git/grep.js';
+import { blobId } from '../git/objects.js';
 import type { Repository } from '../git/repository.js';
 import { once } from '../text/once.js';
 import { ancestorsOf, isWithin, nameOf } from '../text/paths.js';
 import { kindOnDisk, readFiles } from './diskSnapshot.js';
-import { entryListing, filePaths, kindOfEntry, readEntries, withinAny } from './entryListing.js';
+import { blobAt, entryListing, filePaths, kindOfEntry, readEntries } from './entryListing.js';
 import { type Kind, type Listing, type Snapshot, WORKING_TREE } from './snapshot.js';
 
 /** Tracked files and untracked ones that Git does not ignore. What a sparse checkout omits comes from the index. */
@@ -15,29 +17,68 @@ export function worktreeSnapshot(repository: Repository): Snapshot {
   const untracked = once(async () => new Set(await listUntracked(repository)));
   const list = once(async () => worktreeListing(root, ...(await Promise.all([entries(), untracked()]))));
 
+  // Git looks neither at the files that it assumes unchanged nor at those that a sparse checkout omits.
+  const unwatched = once(async () => {
+    const unusual = (await entries()).withState();
+    const present = unusual.filter(({ path, state }) => state !== 'sparse' || kindOnDisk(root, path));
+    return { unusual, present };
+  });
+  const unsure = once(async () => {
+    const [differing, { present }] = await Promise.all([unlikeIndex(repository), unwatched()]);
+    return new Set([...differing, ...present.map(({ path }) => path)]);
+  });
+
+  /** A tracked folder that was replaced by a symlink shows as an untracked file. */
+  async function reachable(paths: string[]): Promise<string[]> {
+    const others = await untracked();
+    return others.size === 0
+      ? paths
+      : paths.filter((path) => !ancestorsOf(path).some((folder) => others.has(folder)));
+  }
+
   return {
     label: WORKING_TREE,
     list,
 
-    async search({ markers, suffixes }, folders) {
-      const [found, all, others] = await Promise.all([
-        grep(repository, 'worktree', markers, folders),
+    tracking: {
+      near: repository.head,
+      async changesSince(commit) {
+        const [staged, ...others] = await Promise.all([
+          changesSince(repository, commit, 'index'),
+          unsure(),
+          untracked(),
+        ]);
+        return staged && new Set([...staged.keys(), ...others[0], ...others[1]]);
+      },
+      async ids() {
+        const [all, doubtful] = await Promise.all([entries(), unsure()]);
+        return (path) => (doubtful.has(path) ? undefined : blobAt(all, path));
+      },
+      async identify(path, bytes) {
+        const [id, staged] = [blobId(repository, bytes), blobAt(await entries(), path)];
+        if (id === staged || !bytes.includes('\r\n') || bytes.includes(0)) return id;
+        const withLf = Buffer.from(bytes.toString('latin1').replace(/(?<!\r)\r\n/g, '\n'), 'latin1');
+        return blobId(repository, withLf);
+      },
+    },
+
+    async search({ markers, suffixes }, folders, onFound) {
+      // A failure shows in the search's own result.
+      const early = (paths: string[]): void => void reachable(paths).then(onFound, () => {});
+      const named = entries().then((all) => filePaths(all.endingIn(suffixes)));
+      const [found, all, others, { unusual, present }] = await Promise.all([
+        grep(repository, 'worktree', markers, folders, early),
         entries(),
         untracked(),
+        unwatched(),
+        named.then(early),
       ]);
       const tracked = found ?? folders.flatMap((folder) => filePaths(all.under(folder)));
-      // Git searches neither the files that it assumes unchanged nor those that a sparse checkout omits.
-      const unusual = all.withState().filter(({ path }) => withinAny(folders)(path));
-      const present = unusual.filter(({ path, state }) => state !== 'sparse' || kindOnDisk(root, path));
       const absent =
         present.length < unusual.length
           ? ((await grep(repository, 'index', markers, folders)) ?? filePaths(unusual))
           : [];
-      const paths = [...tracked, ...filePaths([...present, ...all.endingIn(suffixes)]), ...absent, ...others];
-      // A tracked folder that was replaced by a symlink shows as an untracked file.
-      return others.size === 0
-        ? paths
-        : paths.filter((path) => !ancestorsOf(path).some((folder) => others.has(folder)));
+      return reachable([...tracked, ...filePaths(present), ...(await named), ...absent, ...others]);
     },
 
     async read(paths) {
@@ -73,7 +114,6 @@ function worktreeListing(root: string, entries: Entries, untracked: Set<string>)
   const present = (paths: string[]): string[] => paths.filter((path) => kind(path) === 'file');
   return {
     kind,
-    idOf: () => undefined,
     filesIn: (folder) =>
       present([
         ...tracked.filesIn(folder),

@@ -9,6 +9,12 @@ export function isPlain(path: string): boolean {
 
 export function joinPath(...parts: string[]): string {
   if (parts.every(isPlain)) return parts.join('/');
+  let [folder = '', rest = ''] = parts;
+  // Links climb out of a folder and down again.
+  if (parts.length === 2 && isPlain(folder)) {
+    for (; folder !== '' && rest.startsWith('../'); rest = rest.slice(3)) folder = parentOf(folder);
+    if (isPlain(rest)) return folder === '' ? rest : `${folder}/${rest}`;
+  }
   const path = posix.join(...parts).replace(/\/$/, '');
   return path === '.' ? '' : path;
 }

@@ -19,3 +19,7 @@ export function printable(text: string): string {
     character === '\n' ? '\\n' : `\\x${character.charCodeAt(0).toString(16).padStart(2, '0')}`,
   );
 }
+
+export function formatChain(paths: readonly string[]): string {
+  return (paths.length > 12 ? [...paths.slice(0, 5), '...', ...paths.slice(-5)] : paths).join(' -> ');
+}

@@ -22,8 +22,6 @@ export interface Traversal {
   ignoreFiles: IgnoreFiles;
   /** The files that may hold documentation, in reading order. */
   files: FoundFile[];
-  /** What the search of `snapshot` gave, before any rule. */
-  found: string[];
 }
 
 export interface TraverseOptions {
@@ -31,6 +29,8 @@ export interface TraverseOptions {
   order: Order;
   query: Query;
   lenient: boolean;
+  /** Gets some of the files while the search still runs, in no order. */
+  onFound?: (files: FoundFile[]) => void;
 }
 
 /** Finds the few candidates first and applies rules and order to those, which equals walking everything. */
@@ -47,13 +47,36 @@ export async function traverse(
     lenient: options.lenient,
   });
 
+  // Each path is judged once, though it may come early and again in the result.
+  const verdicts = new Map<Source, Map<string, FoundFile | false>>(
+    sources.map((source) => [source, new Map()]),
+  );
+  function kept(source: Source, paths: readonly string[]): FoundFile[] {
+    const judged = verdicts.get(source) as Map<string, FoundFile | false>;
+    return paths.flatMap((path) => {
+      if (!judged.has(path))
+        judged.set(
+          path,
+          sourceOf(sources, path) === source && !isHidden(source, path) && foundFile(workspace, source, path),
+        );
+      return judged.get(path) || [];
+    });
+  }
+
   const searched = new Map<Snapshot, string[]>();
   await Promise.all(
     [...new Set([snapshot, ...sources.map((source) => source.snapshot)])].map(async (shared) => {
-      const folders = sources.filter((source) => source.snapshot === shared).map(({ path }) => path);
+      const own = sources.filter((source) => source.snapshot === shared);
+      const rules = ignoreFiles.load(shared);
+      const early = (paths: string[]): void =>
+        void rules.then(
+          () => options.onFound?.(own.flatMap((source) => kept(source, paths))),
+          () => {},
+        );
+      const folders = own.map(({ path }) => path);
       const [found] = await Promise.all([
-        folders.length > 0 ? shared.search(options.query, folders) : [],
-        ignoreFiles.load(shared),
+        own.length > 0 ? shared.search(options.query, folders, early) : [],
+        rules,
       ]);
       searched.set(shared, found);
     }),
@@ -62,19 +85,21 @@ export async function traverse(
   const files: FoundFile[] = [];
   for (const source of sources) {
     const isFile = (await source.snapshot.list()).kind(source.path) === 'file';
-    const kept = [...new Set(isFile ? [source.path] : searched.get(source.snapshot))].filter(
-      (path) =>
-        sourceOf(sources, path) === source &&
-        !(
-          skippedName(source, path) ||
-          hasBinaryName(path) ||
-          source.gitignore.match(path) ||
-          source.docignore.match(path)
-        ),
-    );
-    for (const path of sortPaths(kept, options.order)) files.push(foundFile(workspace, source, path));
+    const found = kept(source, isFile ? [source.path] : (searched.get(source.snapshot) ?? []));
+    const byPath = new Map(found.map((file) => [file.rootPath, file]));
+    for (const path of sortPaths([...byPath.keys()], options.order))
+      files.push(byPath.get(path) as FoundFile);
   }
-  return { workspace, snapshot, sources, ignoreFiles, files, found: searched.get(snapshot) ?? [] };
+  return { workspace, snapshot, sources, ignoreFiles, files };
+}
+
+function isHidden(source: Source, path: string): boolean {
+  return Boolean(
+    skippedName(source, path) ||
+      hasBinaryName(path) ||
+      source.gitignore.match(path) ||
+      source.docignore.match(path),
+  );
 }
 
 export function foundFile(

@@ -1,10 +1,8 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { toFields } from '../markdown/toFields.js';
-import { blamingPlugin, errorMessage, UsageError } from '../model/errors.js';
-import { type Note, toPassage } from '../model/note.js';
-import type { Plugin, PluginSection } from '../model/plugin.js';
+import { errorMessage, UsageError } from '../model/errors.js';
+import type { Plugin } from '../model/plugin.js';
 import { didYouMean } from '../text/suggest.js';
 
 const PARTS = ['name', 'tags', 'detectTag', 'process', 'files', 'folders'];
@@ -32,24 +30,4 @@ async function importDefault(path: string, name: string): Promise<unknown> {
   } catch (error) {
     throw new UsageError(`${name} cannot be loaded: ${errorMessage(error)}`);
   }
-}
-
-export function processed(note: Note, dialect: string, path: string, plugins: readonly Plugin[]): Note {
-  if (note.kind !== 'section' || !plugins.some((plugin) => plugin.process)) return note;
-  const section: PluginSection = {
-    dialect,
-    path,
-    id: note.id,
-    title: note.title,
-    body: note.body,
-    data: structuredClone(note.data),
-  };
-  for (const plugin of plugins) blamingPlugin(note.line, () => plugin.process?.(section));
-  const [title, body] = [String(section.title), String(section.body)];
-  const passage =
-    body === note.body
-      ? note.passage
-      : toPassage(body.split('\n').map((text) => ({ text, line: note.line })));
-  const fields = [...(note.details.fields ?? []), ...toFields(section.data, Object.keys(note.data))];
-  return { ...note, title, body, passage, data: section.data, details: { ...note.details, fields } };
 }

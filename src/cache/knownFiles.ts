@@ -1,0 +1,54 @@
+import { withinAny } from '../snapshot/entryListing.js';
+import type { Snapshot } from '../snapshot/snapshot.js';
+import { ancestorsOf } from '../text/paths.js';
+
+/** In these folders of this commit, no file but these gives notes. */
+export interface KnownFiles {
+  commit: string;
+  folders: string[];
+  paths: string[];
+}
+
+/** What a search looked through and gave. */
+interface Searched {
+  folders: readonly string[];
+  found: string[];
+  /** How many of those were not known. */
+  drift: number;
+}
+
+/** Past this many changed files, Git's threaded search beats reading each of them. */
+const MOST_CHANGES = 3000;
+
+/** The snapshot with a search that looks at nothing but the known files and what has changed since. */
+export function searchingFrom(
+  known: KnownFiles | undefined,
+  snapshot: Snapshot,
+  onSearched: (searched: Searched) => void,
+): Snapshot {
+  // Asked at once, so that Git works while the dialects load.
+  const since = known && snapshot.tracking?.changesSince(known.commit);
+  since?.catch(() => {});
+  return {
+    ...snapshot,
+    async search(query, folders, onFound) {
+      const changed = known && folders.every(withinAny(known.folders)) ? await since : undefined;
+      if (!known || !changed || changed.size > MOST_CHANGES) {
+        const found = await snapshot.search(query, folders, onFound);
+        onSearched({ folders, found, drift: Number.POSITIVE_INFINITY });
+        return found;
+      }
+      const listing = await snapshot.list();
+      const paths = new Set(known.paths);
+      const unchanged = known.paths.filter((path) => !changed.has(path));
+      const files = [...changed].filter((path) => listing.kind(path) === 'file');
+      // A folder that has become a symlink is a change, although the files behind it may look the same.
+      const links = new Set([...changed].filter((path) => listing.kind(path) === 'symlink'));
+      const found = [...unchanged, ...files]
+        .filter(withinAny(folders))
+        .filter((path) => links.size === 0 || !ancestorsOf(path).some((folder) => links.has(folder)));
+      onSearched({ folders, found, drift: [...changed].filter((path) => !paths.has(path)).length });
+      return found;
+    },
+  };
+}

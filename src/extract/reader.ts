@@ -1,0 +1,46 @@
+import type { Reading } from '../model/note.js';
+import type { FoundFile } from '../traverse/traverse.js';
+import type { ActiveDialect } from './activeDialects.js';
+import type { Read } from './readNotes.js';
+
+/** Reads each file once, and can start on files before anybody needs them. */
+export class Reader {
+  readonly #readings = new Map<string, Reading | undefined>();
+  readonly #dialects: readonly ActiveDialect[];
+  readonly #read: Read;
+  #waiting: FoundFile[] = [];
+  #busy = Promise.resolve();
+
+  constructor(dialects: readonly ActiveDialect[], read: Read) {
+    this.#dialects = dialects;
+    this.#read = read;
+  }
+
+  accepted(files: readonly FoundFile[]): FoundFile[] {
+    return files.filter(({ path }) => this.#dialects.some(({ dialect }) => dialect.accepts(path)));
+  }
+
+  /** A failure is kept for the next call of `read`. */
+  start(files: readonly FoundFile[]): void {
+    this.read(this.accepted(files)).catch(() => {});
+  }
+
+  /** Files that arrive while others are being read go together in the next turn. */
+  read(files: readonly FoundFile[]): Promise<void> {
+    for (const file of files) {
+      if (this.#readings.has(file.path)) continue;
+      this.#readings.set(file.path, undefined);
+      this.#waiting.push(file);
+    }
+    this.#busy = this.#busy.then(async () => {
+      const turn = this.#waiting.splice(0);
+      if (turn.length > 0)
+        for (const [{ path }, reading] of await this.#read(turn)) this.#readings.set(path, reading);
+    });
+    return this.#busy;
+  }
+
+  readingOf(path: string): Reading | undefined {
+    return this.#readings.get(path);
+  }
+}

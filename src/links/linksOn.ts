@@ -1,0 +1,35 @@
+import type { Project } from '../config/project.js';
+import type { Place } from '../model/diagnostic.js';
+import type { Page } from '../model/page.js';
+import { joinPath, parentOf } from '../text/paths.js';
+import { decodePercent, parseAddress } from './addresses.js';
+
+export interface Link extends Place {
+  written: string;
+  /** From the top of the repository. */
+  target: string;
+  fragment: string;
+}
+
+/** The links that lead into the repository. */
+export function linksOn(page: Page, { workspace, config }: Pick<Project, 'workspace' | 'config'>): Link[] {
+  const links: Link[] = [];
+  const here = joinPath(config.out, page.path);
+  for (const { path, text, lines, outline } of page.text ??
+    page.sections.flatMap(({ passages }) => passages)) {
+    let [lineEnd, index] = [text.indexOf('\n'), 0];
+    for (const { start, end, syntax } of outline?.urls ?? []) {
+      for (; lineEnd !== -1 && lineEnd < start; index++) lineEnd = text.indexOf('\n', lineEnd + 1);
+      const written = text.slice(start, end);
+      const address = parseAddress(written, syntax);
+      // In HTML, a leading slash is more often a route of the documented site than a file.
+      if (!address || (syntax === 'html' && address.path.startsWith('/'))) continue;
+      const target = address.path.startsWith('/')
+        ? joinPath(address.path.slice(1))
+        : workspace.toRoot(address.path ? joinPath(parentOf(path), address.path) : here);
+      const fragment = decodePercent(address.suffix.split('#')[1] ?? '');
+      links.push({ path, line: lines[index] ?? 1, written, target, fragment });
+    }
+  }
+  return links;
+}

@@ -1,0 +1,40 @@
+import type { Project } from '../config/project.js';
+import type { Diagnostic } from '../model/diagnostic.js';
+import { explainFile } from '../review/explainFile.js';
+import { explainSection } from '../review/explainSection.js';
+import { generate } from './generate.js';
+
+export interface Explanation {
+  /** The lines about each section or file that fits. */
+  answers: string[][];
+  /** All ids and paths that could have been asked about. */
+  known: string[];
+  diagnostics: Diagnostic[];
+}
+
+/** `near` is the path that `name` means from the folder it was typed in. */
+export async function explain(project: Project, name: string, near: string): Promise<Explanation> {
+  const generated = await generate(project);
+  const { pages, files, diagnostics } = generated;
+  const all = pages.flatMap((page) => page.sections.map((section) => ({ page, section })));
+  const byId = all.filter(({ section }) => section.id === name);
+  const file =
+    (await explainFile(generated, pages, project.config, near)) ??
+    (await explainFile(generated, pages, project.config, name));
+  const byTitle =
+    byId.length > 0 || file
+      ? []
+      : all.filter(
+          ({ section }) => section.anchor === name || section.title.toLowerCase() === name.toLowerCase(),
+        );
+  const answers = [...byId, ...byTitle].map(({ section, page }) =>
+    explainSection(section, page, project.config.out),
+  );
+  // A folder often shares its name with a top-level section, and is then not what is meant.
+  if (file && (byId.length === 0 || !file[0]?.includes('/ is '))) answers.push(file);
+  return {
+    answers,
+    known: [...all.map(({ section }) => section.id), ...files.map(({ path }) => path)],
+    diagnostics,
+  };
+}
