@@ -1,26 +1,41 @@
 import type { Outline, Span } from '../model/outline.js';
 import { isBlank } from '../text/indentation.js';
+import { HEADING_HINT, plainOutline } from './plainOutline.js';
 import { VerbatimTracker } from './verbatim.js';
 
-/** Matches wherever a text may hold an address that is not plainly absolute. */
-const URL_HINT = /\][(:](?!\s*https?:)|(?:href|src|srcset|poster)\s*=/i;
-const HEADING_HINT = /#(?:[ \t]|$)|^[ \t>]*(?:=+|-+)[ \t]*$/m;
-
-const EITHER_HINT = new RegExp(`${URL_HINT.source}|${HEADING_HINT.source}`, 'im');
+/** Matches wherever a text may hold a label, or an address that is not plainly absolute. */
+const LINK_HINT = /\](?!\(https?:[\w/.#?&=%~+:@,-]*\))|(?:href|src|srcset|poster)\s*=/i;
+/** Text copied from a web page can have a no-break space before the address. */
+const ABSOLUTE = /^\s*https?:/i;
 
 const LONG_BLOCK = 4000;
 
 /**
- * The addresses and headings in those blocks of a text that match `hint`. remark is slow to load,
- * and slower than linear on long input, so it sees only those blocks, one at a time.
+ * Where the addresses, labels and, if asked for, headings of a text stand. remark is slow to load,
+ * and slower than linear on long input, so it sees only the doubtful blocks, one at a time.
  */
 export async function outline(markdown: string, withHeadings: boolean): Promise<Outline> {
-  const hint = withHeadings ? EITHER_HINT : URL_HINT;
+  if (!mayHoldAny(markdown, withHeadings)) return {};
+  const found = plainOutline(markdown, withHeadings) ?? (await outlineByBlock(markdown, withHeadings));
+  const urls = found.urls.filter((url) => !ABSOLUTE.test(markdown.slice(url.start, url.end)));
+  const result: Outline = {};
+  if (urls.length > 0) result.urls = urls;
+  if (withHeadings && found.headings.length > 0) result.headings = found.headings;
+  if (found.labels.length > 0) result.labels = found.labels;
+  return result;
+}
+
+export function mayHoldAny(markdown: string, withHeadings: boolean): boolean {
+  return LINK_HINT.test(markdown) || (withHeadings && HEADING_HINT.test(markdown));
+}
+
+async function outlineByBlock(markdown: string, withHeadings: boolean): Promise<Required<Outline>> {
   const result: Required<Outline> = { urls: [], headings: [], labels: [] };
   for (const { start, end } of blocksOf(markdown)) {
     const block = markdown.slice(start, end);
-    if (!hint.test(block)) continue;
-    const { urls, headings } = (await import('./parseMarkdown.js')).outlineOf(block);
+    if (!mayHoldAny(block, withHeadings)) continue;
+    const { urls, headings, labels } =
+      plainOutline(block, withHeadings) ?? (await import('./parseMarkdown.js')).outlineOf(block);
     const shift = <T extends Span>(span: T): T => ({
       ...span,
       start: span.start + start,
@@ -29,6 +44,8 @@ export async function outline(markdown: string, withHeadings: boolean): Promise<
     for (const url of urls) result.urls.push(shift(url));
     for (const heading of headings)
       result.headings.push({ ...shift(heading), content: shift(heading.content) });
+    for (const label of labels)
+      result.labels.push(shift(label.whole ? { ...label, whole: shift(label.whole) } : label));
   }
   return result;
 }

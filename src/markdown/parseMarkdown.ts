@@ -5,6 +5,7 @@ import remarkParse from 'remark-parse';
 import { unified } from 'unified';
 import { visit } from 'unist-util-visit';
 import type { Outline, UrlSpan } from '../model/outline.js';
+import { parseLabels } from './parseLabels.js';
 
 // The syntax tree has no position for a link's address, but the parser's tokens do.
 let destinations: UrlSpan[] = [];
@@ -20,11 +21,15 @@ const processor = unified()
   .use(remarkGfm)
   .freeze();
 
-/** Where the addresses and headings of a Markdown text stand. */
+const MAY_HOLD_LABEL = /definition|image/i;
+
+/** Where the addresses, headings and labels of a Markdown text stand. */
 export function outlineOf(markdown: string): Required<Outline> {
   const tree = parseMarkdown(markdown);
   const outline: Required<Outline> = { urls: destinations, headings: [], labels: [] };
+  let hasLabels = false;
   visit(tree, (node) => {
+    hasLabels ||= node.type === 'text' ? node.value.includes(']') : MAY_HOLD_LABEL.test(node.type);
     const start = node.position?.start.offset ?? 0;
     const end = node.position?.end.offset ?? 0;
     if (node.type === 'html') {
@@ -37,6 +42,8 @@ export function outlineOf(markdown: string): Required<Outline> {
       outline.headings.push({ start, end, depth: node.depth, content });
     }
   });
+  outline.urls.sort((a, b) => a.start - b.start);
+  if (hasLabels) outline.labels = parseLabels(markdown);
   return outline;
 }
 
