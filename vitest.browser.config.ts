@@ -7,6 +7,8 @@ export default defineConfig({
     ...usual.test,
     include: ['test/browser/**/*.test.ts'],
     exclude: [],
+    // Loading support/browser.ts is what starts a file's browser.
+    isolate: true,
     expect: { poll: { timeout: 20_000 } },
   },
 });

@@ -1,4 +1,3 @@
-import { devNull } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
@@ -12,9 +11,10 @@ export default defineConfig({
     server: { deps: { inline: ['@actions/workflow-parser'] } },
     testTimeout: 120_000,
     hookTimeout: 120_000,
+    // A worker loads the source, and starts its warm server, once for all its files.
+    isolate: false,
     maxWorkers: '100%',
     env: {
-      GIT_CONFIG_GLOBAL: devNull,
       GIT_CONFIG_NOSYSTEM: '1',
       GIT_AUTHOR_NAME: 'Test',
       GIT_AUTHOR_EMAIL: 'test@example.invalid',

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { chmodSync, cpSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import { chmodSync, cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
@@ -17,6 +17,8 @@ export default function setup({ provide }) {
   );
   for (const name of ['package.json', 'hooks', 'action.yml'])
     cpSync(name, join(product, name), { recursive: true });
+  // Git's own template, without the sample hooks that every repository and every copy would carry.
+  for (const name of ['hooks', 'info']) mkdirSync(join(scratch, 'git-template', name), { recursive: true });
   provide('scratch', scratch);
   return () => rmSync(scratch, { recursive: true, force: true });
 }

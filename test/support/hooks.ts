@@ -1,9 +1,8 @@
-import { chmodSync, cpSync } from 'node:fs';
+import { chmodSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'vitest';
 import { check } from '../../src/index.js';
-import { once } from '../../src/text/once.js';
-import { CHECKOUT, CLI, folder, newRepo, PRODUCT } from './project.js';
+import { CHECKOUT, CLI, folder, newRepo, PRODUCT, template } from './project.js';
 
 export function writeScript(project, path, text) {
   project.write({ [path]: `#!/bin/sh\n${text}\n` });
@@ -51,7 +50,7 @@ export function wrappedGit(script) {
   return { tools, PATH: `${tools.dir}:${process.env.PATH}` };
 }
 
-const initialised = once(() => {
+const initialised = template(() => {
   const project = newRepo();
   project.run('init');
   return project;
@@ -59,8 +58,7 @@ const initialised = once(() => {
 
 /** A repository after `docstrata init`, with these files committed through its hooks. */
 export function team(files = {}) {
-  const project = folder();
-  cpSync(initialised().dir, project.dir, { recursive: true });
+  const project = initialised();
   project.commit(files);
   return project;
 }

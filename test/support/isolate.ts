@@ -1,3 +1,6 @@
+import { join } from 'node:path';
+import { SCRATCH } from './places.js';
+
 // The tests may themselves run in a Git hook or a GitHub workflow, whose variables must not reach them.
 for (const name of Object.keys(process.env)) {
   if (
@@ -9,3 +12,6 @@ for (const name of Object.keys(process.env)) {
 
 // Reading the certificates doubles the start-up of every Node.js that a test runs, and no test needs them.
 delete process.env.NODE_EXTRA_CA_CERTS;
+
+process.env.GIT_CONFIG_GLOBAL = join(import.meta.dirname, 'gitconfig');
+process.env.GIT_TEMPLATE_DIR = join(SCRATCH, 'git-template');

@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import {
+  cpSync,
   existsSync,
   mkdirSync,
   mkdtempSync,
@@ -8,17 +9,16 @@ import {
   symlinkSync,
   writeFileSync,
 } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
-import { inject } from 'vitest';
+import { dirname, join } from 'node:path';
 import { generate } from '../../src/index.js';
+import { CLI, SCRATCH } from './places.js';
+import { warmEnv } from './warm/warmEnv.js';
 
-export const CHECKOUT = resolve(import.meta.dirname, '../..');
-export const SCRATCH = inject('scratch');
-export const PRODUCT = join(SCRATCH, 'product');
-export const CLI = join(PRODUCT, 'dist/cli.js');
+export { CHECKOUT, CLI, PRODUCT } from './places.js';
 
 export class Project {
   dir;
+  #env = warmEnv;
 
   constructor(dir = mkdtempSync(join(SCRATCH, 'p-'))) {
     this.dir = dir;
@@ -49,6 +49,13 @@ export class Project {
     return existsSync(this.path(name));
   }
 
+  /** From here on `run`, hooks and merge drivers start Node.js each time, for tests of the process itself. */
+  withRealProcesses() {
+    this.#env = () => ({});
+    return this;
+  }
+
+  /** Always real processes, down to the hooks. */
   spawn(command, args, options = {}) {
     const env = { ...process.env, ...options.env };
     const result = spawnSync(command, args, {
@@ -69,11 +76,11 @@ export class Project {
 
   /** Runs the bundled command line. */
   run(...args) {
-    return this.spawn(process.execPath, [CLI, ...args]);
+    return this.spawn('node', [CLI, ...args], { env: this.#env() });
   }
 
   tryGit(...args) {
-    return this.spawn('git', args);
+    return this.spawn('git', args, { env: this.#env() });
   }
 
   git(...args) {
@@ -86,7 +93,14 @@ export class Project {
   commit(files = {}, message = 'Change') {
     this.write(files).git('add', '-A');
     this.git('commit', '-q', '--allow-empty', '-m', message);
-    return this.git('rev-parse', 'HEAD');
+    return this.#head();
+  }
+
+  /** Git has just written the branch's own file, so the usual layout needs no process. */
+  #head() {
+    const branch = this.has('.git/HEAD') && /^ref: (.+)/.exec(this.read('.git/HEAD'))?.[1];
+    const isLoose = branch && this.has(`.git/${branch}`) && !this.has('.git/reftable');
+    return isLoose ? this.read(`.git/${branch}`).trim() : this.git('rev-parse', 'HEAD');
   }
 
   generate(options = {}) {
@@ -111,6 +125,19 @@ export function repo(files = {}) {
   const project = newRepo(files);
   project.commit();
   return project;
+}
+
+/** For a repository that several tests start from: `make` runs once, and each call gives a copy. */
+export function template(make) {
+  let original = null;
+  return () => {
+    original ??= make();
+    const copy = folder();
+    cpSync(original.dir, copy.dir, { recursive: true, verbatimSymlinks: true });
+    // The index still describes the original's files, so Git's plumbing would take the copies for changed.
+    copy.git('update-index', '-q', '--refresh');
+    return copy;
+  };
 }
 
 export function sectionsOf({ pages }) {

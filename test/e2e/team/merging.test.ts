@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { committedPage, diverge, staleCommits, team, unmerged, wrappedGit } from '../../support/hooks.js';
-import { folder, kss } from '../../support/project.js';
+import { folder, kss, template } from '../../support/project.js';
 
 const BASE = { 'a.js': '//@@ # Shop\n', 'a.css': kss('Cards', 'Styleguide cards') };
 const REFUNDS = { 'refunds.ts': '//@@ ## Refunds\n', 'r.css': kss('Radio', 'Styleguide forms.radio') };
@@ -8,9 +8,7 @@ const SHIPPING = { 'shipping.ts': '//@@ ## Shipping\n', 's.css': kss('Select', '
 const TAX = { 'tax.ts': '//@@ ## Tax\n' };
 
 /** Both sides add to one page, create another, and change the style guide's contents. */
-function diverged() {
-  return diverge(team(BASE), [REFUNDS, TAX], SHIPPING);
-}
+const diverged = template(() => diverge(team(BASE), [REFUNDS, TAX], SHIPPING));
 
 async function expectExact(project, result) {
   expect(result.stderr).not.toContain('docstrata');
@@ -144,12 +142,13 @@ describe('when the sources merge cleanly', () => {
 });
 
 describe('when the sources conflict', () => {
-  const conflicting = () =>
+  const conflicting = template(() =>
     diverge(
       team(BASE),
       { ...REFUNDS, 'a.js': '//@@ # Store\n', 'a.css': kss('Cards', 'Flat.', 'Styleguide cards') },
       { ...SHIPPING, 'a.js': '//@@ # Market\n' },
-    );
+    ),
+  );
 
   it.each([
     ['merge topic', ['commit --no-edit']],
@@ -197,11 +196,12 @@ describe('when Git makes a commit with stale pages', () => {
   /** Both sides make the same change to the page, so Git sees nothing to merge. */
   const twins = (more = []) =>
     diverge(team(BASE), [{ 'b.js': '//@@ Same\n', 'b.txt': '' }, ...more], { 'c.js': '//@@ Same\n' });
+  const twinsAndCode = template(() => twins([{ 'code.js': '' }]));
 
   it.each(['merge topic', 'rebase main topic', 'cherry-pick topic~1', 'cherry-pick main..topic'])(
     'git %s is followed by staged pages and one line',
     (command) => {
-      const project = twins([{ 'code.js': '' }]);
+      const project = twinsAndCode();
       const { status, stderr } = project.tryGit(...command.split(' '));
       expect(status).toBe(0);
       expect(stderr.match(/docstrata.*|.*warning.*/g)).toEqual([
@@ -226,10 +226,12 @@ describe('when Git makes a commit with stale pages', () => {
   });
 });
 
+const deletedOnOneSide = template(() => diverge(team({ ...BASE, ...REFUNDS }), { 'r.css': null }, SHIPPING));
+
 it.each(['merge topic', 'rebase main topic', 'cherry-pick topic'])(
   'git %s of a page that one side deleted ends with docstrata hook',
   async (command) => {
-    const project = diverge(team({ ...BASE, ...REFUNDS }), { 'r.css': null }, SHIPPING);
+    const project = deletedOnOneSide();
     expect(project.tryGit(...command.split(' ')).status).toBe(1);
     expect(unmerged(project)).toEqual(['docs/styleguide/forms.md']);
     expect(project.run('hook')).toMatchObject({

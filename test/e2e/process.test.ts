@@ -1,0 +1,31 @@
+import { describe, expect, it } from 'vitest';
+import { committedPage, diverge } from '../support/hooks.js';
+import { CLI, newRepo, repo } from '../support/project.js';
+
+/** Every command once, and Git's calls of the hooks and the merge driver. */
+function session(project) {
+  const results = [project.run('init')];
+  project.commit({ 'a.js': '//@@ # Shop\n' });
+  diverge(project, { 'b.js': '//@@ ## Baskets\n' }, { 'c.js': '//@@ ## Coupons\n' }).git('merge', 'topic');
+  project.write({ 'd.js': '//@@ ## Delivery\n' });
+  for (const command of ['install', 'check', 'diff', 'build', 'explain d.js', 'site', 'hook', 'bild'])
+    results.push(project.run(...command.split(' ')));
+  return { results, page: committedPage(project) };
+}
+
+describe('the warm server that other tests use', () => {
+  it('gives what real processes give, for every command', () => {
+    const real = session(newRepo().withRealProcesses());
+    expect(real.results.map(({ status }) => status)).toEqual([0, 0, 1, 0, 0, 0, 0, 0, 2]);
+    expect(real.page).toBe('# Shop\n\n## Baskets\n\n## Coupons');
+    expect(session(newRepo())).toEqual(real);
+  });
+
+  it("carries no variable from one run to the next, and takes the caller's", () => {
+    const project = repo({ 'a.js': '//@@ Shop\n' });
+    const staged = (variables) =>
+      project.git('-c', `alias.x=!${variables} node '${CLI}'`, 'x', 'build', '--staged', '--stdout');
+    expect(staged('GIT_INDEX_FILE=.git/empty')).not.toContain('Shop');
+    expect(staged('')).toContain('Shop');
+  });
+});
