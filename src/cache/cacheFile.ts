@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { crc32 } from 'node:zlib';
+import { cacheFolder } from '../git/gitFolder.js';
 import type { Repository } from '../git/repository.js';
 import { writeAtomically } from '../output/writeAtomically.js';
 
@@ -9,6 +10,11 @@ declare const BUILD_ID: string | undefined;
 
 const MOST_BYTES = 128 * 1024 * 1024;
 const MOST_FILES = 200;
+const CHECKSUM_BYTES = 8;
+
+function checksumOf(file: Buffer): string {
+  return crc32(file.subarray(CHECKSUM_BYTES)).toString(16).padStart(CHECKSUM_BYTES, '0');
+}
 
 /**
  * One value in the Git folder. It comes back only under the same key, from the same build of docstrata,
@@ -20,8 +26,8 @@ export class CacheFile<T> {
   readonly #key: string;
 
   /** Values of one `slot` replace each other. */
-  constructor({ gitDir }: Repository, slot: string, key: unknown) {
-    this.#folder = join(gitDir, 'docstrata', 'cache');
+  constructor(repository: Repository, slot: string, key: unknown) {
+    this.#folder = cacheFolder(repository);
     this.#file = join(this.#folder, crc32(slot).toString(16));
     this.#key = JSON.stringify([typeof BUILD_ID === 'string' ? BUILD_ID : 'unbundled', slot, key]);
   }
@@ -31,18 +37,19 @@ export class CacheFile<T> {
   }
 
   /** Texts are kept beside the value, and each is decoded only when it is asked for. */
-  readWithTexts(): { value: T; texts: Buffer[] } | undefined {
+  readWithTexts(): { value: T; text(index: number): Buffer } | undefined {
     try {
       const bytes = readFileSync(this.#file);
-      const body = bytes.subarray(bytes.indexOf('\n') + 1);
-      if (bytes.toString('utf8', 0, bytes.length - body.length) !== this.#header(body)) return undefined;
-      let end = body.indexOf('\n') + 1;
-      const [value, lengths] = JSON.parse(body.toString('utf8', 0, end)) as [T, number[]];
-      const texts = lengths.map((length) => {
+      const start = bytes.indexOf('\n') + 1;
+      if (bytes.toString('utf8', 0, start) !== `${checksumOf(bytes)}${this.#key}\n`) return undefined;
+      let end = bytes.indexOf('\n', start) + 1;
+      const [value, lengths] = JSON.parse(bytes.toString('utf8', start, end)) as [T, number[]];
+      const ends = [end];
+      for (const length of lengths) {
         end += length;
-        return body.subarray(end - length, end);
-      });
-      return { value, texts };
+        ends.push(end);
+      }
+      return { value, text: (index) => bytes.subarray(ends[index], ends[index + 1]) };
     } catch {
       return undefined;
     }
@@ -50,18 +57,20 @@ export class CacheFile<T> {
 
   write(value: T, texts: readonly (string | Buffer)[] = []): void {
     try {
-      const pieces = texts.map((text) => (typeof text === 'string' ? Buffer.from(text) : text));
-      const start = `${JSON.stringify([value, pieces.map(({ length }) => length)])}\n`;
-      const body = Buffer.concat([Buffer.from(start), ...pieces]);
-      writeAtomically(this.#file, Buffer.concat([Buffer.from(this.#header(body)), body]));
+      const lengths = texts.map((text) => Buffer.byteLength(text));
+      const start = `${' '.repeat(CHECKSUM_BYTES)}${this.#key}\n${JSON.stringify([value, lengths])}\n`;
+      const bytes = Buffer.allocUnsafe(
+        lengths.reduce((sum, length) => sum + length, Buffer.byteLength(start)),
+      );
+      let end = 0;
+      for (const text of [start, ...texts])
+        end += typeof text === 'string' ? bytes.write(text, end) : text.copy(bytes, end);
+      bytes.write(checksumOf(bytes));
+      writeAtomically(this.#file, bytes);
       this.#prune();
     } catch {
       // The next run does without.
     }
-  }
-
-  #header(body: Buffer): string {
-    return `${crc32(body)} ${body.length} ${this.#key}\n`;
   }
 
   /** Keeps the newest files that fit the bounds. */

@@ -10,12 +10,16 @@ import type { StoredSnapshot } from '../snapshot/storedSnapshot.js';
 import { isWithin, nameOf } from '../text/paths.js';
 import type { Verified } from './verifiedIndex.js';
 
-/** What the next hook run needs to skip its work. Undefined when the pages depend on more than the index. */
+/**
+ * What the next hook run needs to skip its work. Undefined when the pages depend on more than the index.
+ * Any `commit` will do as the one that the index is described against.
+ */
 export async function describeVerified(
   { workspace, config }: Project,
   { traversal, files, dialects }: Extraction,
   index: StoredSnapshot,
   repository: Repository,
+  commit: string | undefined,
   staged: readonly PageChange[],
 ): Promise<Verified | undefined> {
   const named = config.sources.map((source) => workspace.toRoot(source));
@@ -32,10 +36,10 @@ export async function describeVerified(
   const settingsFromIndex = config.file === undefined || entries.get(workspace.toRoot(config.file));
   const complete = new Set(named).size === traversal.sources.length;
   const changes =
-    repository.head && fromIndex && complete && settingsFromIndex
-      ? await changesSince(repository, repository.head, 'index')
+    commit && fromIndex && complete && settingsFromIndex
+      ? await changesSince(repository, commit, 'index')
       : undefined;
-  if (!changes || !repository.head) return undefined;
+  if (!changes || !commit) return undefined;
 
   const none = `000000 ${'0'.repeat(EMPTY_BLOB[repository.hash].length)}`;
   const pages = staged.map(
@@ -47,7 +51,7 @@ export async function describeVerified(
   );
   const documented = files.map(({ path }) => workspace.toRoot(path));
   return {
-    commit: repository.head,
+    commit,
     changes: [...new Map([...changes, ...pages])],
     inputs: [...settings, ...documented],
     names: files.flatMap(({ findings }) =>

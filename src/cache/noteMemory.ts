@@ -29,7 +29,7 @@ export class NoteMemory {
   readonly key: string;
   readonly #repository: Repository;
   readonly #file: CacheFile<Stored> | undefined;
-  readonly #earlier: { value: Stored; texts: Buffer[] } | undefined;
+  readonly #earlier: { value: Stored; text(index: number): Buffer } | undefined;
   /** By blob id and path. The path decides how a file is read, and what its page is called. */
   readonly #used = new Map<string, Reading>();
   #known: KnownFiles | undefined;
@@ -42,6 +42,11 @@ export class NoteMemory {
     this.#file = slot === undefined ? undefined : new CacheFile(repository, `notes ${slot}`, key);
     this.#earlier = this.#file?.readWithTexts();
     this.#known = this.#earlier?.value.known;
+  }
+
+  /** The commit that Git has been asked to compare with. */
+  get commit(): string | undefined {
+    return this.#known?.commit;
   }
 
   /** `learn` is for when the files that the search gave have been read. */
@@ -104,7 +109,7 @@ export class NoteMemory {
     if (typeof stored === 'string') this.#used.set(key, stored);
     else if (stored) {
       const load = (text: number): Findings['notes'] =>
-        once(() => JSON.parse(String(this.#earlier?.texts[text])));
+        once(() => JSON.parse(String(this.#earlier?.text(text))));
       this.#used.set(
         key,
         stored.map(({ dialect, kinds, requests, text }) => ({
@@ -140,7 +145,7 @@ export class NoteMemory {
           ? reading
           : reading.map(({ dialect, kinds, requests, notes }, index) => {
               const kept =
-                typeof earlier === 'object' ? this.#earlier?.texts[earlier[index]?.text ?? -1] : undefined;
+                typeof earlier === 'object' ? this.#earlier?.text(earlier[index]?.text as number) : undefined;
               return { dialect, kinds, requests, text: texts.push(kept ?? JSON.stringify(notes())) - 1 };
             });
     }

@@ -43,8 +43,8 @@ export class PageMemory {
     suffices: (part: Part) => boolean,
   ): Promise<Part> {
     const file = new CacheFile<Stored<Part>>(this.#repository, `pages ${name} ${this.#slot}`, this.#key);
-    const { value: stored, texts = [] } = file.readWithTexts() ?? {};
-    const textAt = (index: number): string => String(texts[index]);
+    const { value: stored, text } = file.readWithTexts() ?? {};
+    const textAt = (index: number): string => String(text?.(index));
     const versions = new Map(files.map((each) => [`${each.findings.dialect}:${each.path}`, versionOf(each)]));
     const whole = blobId(this.#repository, [...versions.values()].join(''));
     if (stored?.files === whole && suffices(stored.part))

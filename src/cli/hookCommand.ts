@@ -6,6 +6,7 @@ import type { Repository } from '../git/repository.js';
 import { mergedHeads } from '../git/runningMerge.js';
 import { adoptDriver } from '../init/adoptDriver.js';
 import type { HookOptions } from '../pipeline/hook.js';
+import { startListing } from '../snapshot/snapshot.js';
 import { openWorkspace } from '../snapshot/workspace.js';
 
 /** Most commits touch no documentation. For those, nothing but this file and Git's wrapper is loaded. */
@@ -26,7 +27,9 @@ export async function hookCommand(given: HookOptions): Promise<number> {
       ? undefined
       : new VerifiedIndex(repository, [folder, sources, out, dialects, order, strict, config]);
   if (await verified?.stillHolds()) return 0;
-  return (await import('./runHook.js')).runHook(workspace, options, verified);
+  const index = (await import('../snapshot/storedSnapshot.js')).indexSnapshot(repository);
+  await startListing(index);
+  return (await import('./runHook.js')).runHook(workspace, index, options, verified);
 }
 
 /** Staged pages would stop the next step of a rebase or a series of picks. A fast-forward has made no commit. */

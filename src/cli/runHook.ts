@@ -1,6 +1,7 @@
 import type { VerifiedIndex } from '../cache/verifiedIndex.js';
 import { describeChanges } from '../output/describeChanges.js';
 import { type HookOptions, hook } from '../pipeline/hook.js';
+import type { StoredSnapshot } from '../snapshot/storedSnapshot.js';
 import type { Workspace } from '../snapshot/workspace.js';
 import { count, listInWords } from '../text/wording.js';
 import { showProgress } from './progressLine.js';
@@ -9,10 +10,16 @@ import { tell } from './terminal.js';
 
 export async function runHook(
   workspace: Workspace,
+  index: StoredSnapshot,
   options: HookOptions,
   verified: VerifiedIndex | undefined,
 ): Promise<number> {
-  const { changes, diagnostics } = await hook(workspace, { progress: showProgress(), ...options }, verified);
+  const { changes, diagnostics } = await hook(
+    workspace,
+    index,
+    { progress: showProgress(), ...options },
+    verified,
+  );
   // Old warnings would otherwise repeat at every commit that has nothing to do with them.
   const worthTelling =
     changes.length > 0 ? diagnostics : diagnostics.filter(({ severity }) => severity === 'error');

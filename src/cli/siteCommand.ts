@@ -1,7 +1,7 @@
 import { join } from 'node:path';
+import { countSections } from '../collate/countSections.js';
 import { type Options, openProject } from '../config/project.js';
 import { hasErrors } from '../model/diagnostic.js';
-import { countSections } from '../model/page.js';
 import { type BuiltSite, buildSite } from '../pipeline/site.js';
 import { printable } from '../text/wording.js';
 import { reportIfEmpty, reportProblems, totals } from './report.js';

@@ -1,8 +1,9 @@
+import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { setImmediate } from 'node:timers/promises';
+import { cacheFolder } from '../git/gitFolder.js';
 import type { Plugin } from '../model/plugin.js';
 import { openSnapshot, type SnapshotChoice } from '../snapshot/openSnapshot.js';
-import type { Snapshot } from '../snapshot/snapshot.js';
+import { type Snapshot, startListing } from '../snapshot/snapshot.js';
 import { openWorkspace, type Workspace } from '../snapshot/workspace.js';
 import type { Config, Overrides } from './loadConfig.js';
 
@@ -31,8 +32,15 @@ export interface Project {
 }
 
 export async function openProject(options: Options & Watched): Promise<Project> {
-  const workspace = await openWorkspace(resolve(options.cwd ?? '.'));
-  return projectAt(workspace, await openSnapshot(workspace, options), options);
+  return projectIn(await openWorkspace(resolve(options.cwd ?? '.')), options);
+}
+
+export async function projectIn(workspace: Workspace, options: Options & Watched): Promise<Project> {
+  const snapshot = await openSnapshot(workspace, options);
+  // The cache will ask what has changed, which takes Git as long as the rest of the code takes to load.
+  if (options.cache !== false && workspace.repository && existsSync(cacheFolder(workspace.repository)))
+    snapshot.tracking?.ids().catch(() => {});
+  return projectAt(workspace, snapshot, options);
 }
 
 export async function projectAt(
@@ -40,9 +48,7 @@ export async function projectAt(
   snapshot: Snapshot,
   overrides: Project['overrides'],
 ): Promise<Project> {
-  // Git lists the files while the rest of the code loads. Whoever needs the listing meets its failure.
-  snapshot.list().catch(() => {});
-  await setImmediate();
+  await startListing(snapshot);
   const plugins = overrides.plugins?.length
     ? await (await import('./loadPlugins.js')).loadPlugins(workspace.directory, overrides.plugins)
     : [];

@@ -6,6 +6,8 @@ export type Changes = Map<string, string>;
 
 type Target = 'index' | { commit: string };
 
+const OPTIONS = ['-z', '--raw', '--no-abbrev', '--no-renames'];
+
 const asked = new WeakMap<Repository, Map<string, Promise<Changes | undefined>>>();
 
 /**
@@ -17,19 +19,20 @@ export function changesSince(
   commit: string,
   target: Target,
 ): Promise<Changes | undefined> {
+  if (target !== 'index' && target.commit === commit) return Promise.resolve(new Map());
   const answers = asked.get(repository) ?? new Map();
   const key = `${commit} ${target === 'index' ? target : target.commit}`;
   asked.set(repository, answers);
-  if (!answers.has(key)) answers.set(key, diff(repository, commit, target));
-  return answers.get(key);
-}
-
-async function diff(repository: Repository, commit: string, target: Target): Promise<Changes | undefined> {
-  const options = ['-z', '--raw', '--no-abbrev', '--no-renames', '--ignore-submodules=none'];
+  const options = [...OPTIONS, '--ignore-submodules=none'];
   const args =
     target === 'index'
       ? ['diff-index', '--cached', '--ita-invisible-in-index', ...options, commit, '--']
       : ['diff-tree', '-r', ...options, commit, target.commit, '--'];
+  if (!answers.has(key)) answers.set(key, diff(repository, args));
+  return answers.get(key);
+}
+
+async function diff(repository: Repository, args: string[]): Promise<Changes | undefined> {
   const { exitCode, stdout } = await tryGit(repository, args);
   if (exitCode !== 0) return undefined;
   const fields = splitOnNul(stdout);
@@ -42,13 +45,15 @@ async function diff(repository: Repository, commit: string, target: Target): Pro
 }
 
 /**
- * The tracked files whose bytes on disk may differ from their blobs by more than line ends. Git compares
- * the content of a file that is too young for its time to tell, and lists one that was merely touched.
+ * How the disk differs from a commit. An id of zeros says that the index cannot vouch for the file: Git
+ * compares the content of one that is too young for its time to tell, and lists one that was merely touched.
  */
-export async function unlikeIndex(repository: Repository): Promise<string[]> {
-  const outputs = await Promise.all([
-    runGit(repository, ['diff-files', '-z', '--name-only', '--ignore-submodules']),
-    runGit(repository, ['ls-files', '-z', '--', ':(exclude,attr:!filter !ident !working-tree-encoding)']),
-  ]);
-  return outputs.flatMap(splitOnNul);
+export function changesOnDisk(repository: Repository, commit: string): Promise<Changes | undefined> {
+  return diff(repository, ['diff-index', ...OPTIONS, '--ignore-submodules=all', commit, '--']);
+}
+
+/** The tracked files that Git changes by more than their line ends when it checks them out. */
+export async function convertedFiles(repository: Repository): Promise<string[]> {
+  const args = ['ls-files', '-z', '--', ':(exclude,attr:!filter !ident !working-tree-encoding)'];
+  return splitOnNul(await runGit(repository, args));
 }

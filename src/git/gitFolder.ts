@@ -13,6 +13,10 @@ export function commonFolder(repository: Repository): string {
   return resolve(repository.gitDir, readState(repository, 'commondir') ?? '.');
 }
 
+export function cacheFolder({ gitDir }: Repository): string {
+  return join(gitDir, 'docstrata', 'cache');
+}
+
 export function isRebasing({ gitDir }: Repository): boolean {
   return ['rebase-merge', 'rebase-apply'].some((name) => existsSync(join(gitDir, name)));
 }

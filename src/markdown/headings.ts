@@ -14,6 +14,20 @@ const ATX = /^ {0,3}(#{1,6})(?:[ \t]|$)/;
 const UNDERLINE = /^ {0,3}(?:(=+)|-+)[ \t]*$/;
 const NOT_A_PARAGRAPH = /^(?:\s|[>|<]|(?:[-*+]|\d+[.)])\s|[-*_ ]+$)/;
 
+/** Matches in every text that has more to it than lines which start with hashes. A comment on one line hides no other. */
+const DOUBTFUL = /```|~~~|<(?:[pst]|!(?!--.*-->))|^ {0,3}(?:=+|-+)[ \t]*$/im;
+
+/** The titles of `findHeadings`, in less time. */
+export function headingTitles(text: string): string[] {
+  if (DOUBTFUL.test(text)) return findHeadings(text.split('\n')).map(({ title }) => title);
+  return (text.match(/(?<=^|\n) {0,3}#{1,6}(?![^ \t\n])[^\n]*/g) ?? []).map(atxTitle);
+}
+
+function atxTitle(line: string): string {
+  const text = line.replace(ATX, '').trim();
+  return text.endsWith('#') ? text.replace(/(?:^|[ \t])#+$/, '').trimEnd() : text;
+}
+
 /** The headings that divide a text into sections. Those in code, quotes and comments do not. */
 export function findHeadings(lines: readonly string[]): Heading[] {
   const verbatim = new VerbatimTracker();
@@ -24,12 +38,7 @@ export function findHeadings(lines: readonly string[]): Heading[] {
     const hashes = literal ? undefined : ATX.exec(text);
     const underline = startsBlock && !literal && !isBlank(text) && UNDERLINE.exec(lines[index + 1] ?? '');
     if (hashes) {
-      const title = text
-        .slice(hashes[0].length)
-        .trim()
-        .replace(/(?:^|[ \t])#+$/, '')
-        .trimEnd();
-      headings.push({ index, lineCount: 1, depth: hashes[1]?.length ?? 1, title });
+      headings.push({ index, lineCount: 1, depth: hashes[1]?.length ?? 1, title: atxTitle(text) });
     } else if (underline && !NOT_A_PARAGRAPH.test(text)) {
       headings.push({ index, lineCount: 2, depth: underline[1] ? 1 : 2, title: text.trim() });
     }

@@ -76,8 +76,3 @@ export interface Rendered {
   regions: RegionTexts;
   diagnostics: Diagnostic[];
 }
-
-/** Those that somebody wrote, as opposed to the tree nodes above them. */
-export function countSections(pages: readonly Page[]): number {
-  return pages.flatMap((page) => page.sections).filter(({ origins }) => origins.length > 0).length;
-}

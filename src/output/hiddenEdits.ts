@@ -1,7 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import type { Entries } from '../git/entries.js';
+import { commonFolder } from '../git/gitFolder.js';
 import type { Repository } from '../git/repository.js';
-import { gitPath } from '../git/settings.js';
 import type { PageChange } from './planPages.js';
 
 /**
@@ -14,7 +15,7 @@ export async function withHiddenEdits(
   entries: Entries,
   changes: readonly PageChange[],
 ): Promise<Set<string>> {
-  const patch = await gitPath(repository, 'info/lefthook-unstaged.patch');
+  const patch = join(commonFolder(repository), 'info/lefthook-unstaged.patch');
   if (!existsSync(patch)) return new Set();
   // By the staged blob and not by name, so that a patch left from an earlier commit counts for nothing.
   const bases = readFileSync(patch, 'latin1').match(/(?<=\nindex )[0-9a-f]+(?=\.\.)/g) ?? [];

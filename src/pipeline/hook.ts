@@ -12,7 +12,7 @@ import { planFor } from '../output/plan.js';
 import type { Plan } from '../output/planPages.js';
 import { findIgnoredPages } from '../output/stagePages.js';
 import { decodeText } from '../snapshot/decodeText.js';
-import { indexSnapshot } from '../snapshot/storedSnapshot.js';
+import { indexSnapshot, type StoredSnapshot } from '../snapshot/storedSnapshot.js';
 import { openWorkspace, type Workspace } from '../snapshot/workspace.js';
 import { leadsOutside } from '../text/paths.js';
 import { historyOf } from './history.js';
@@ -31,11 +31,12 @@ export interface HookOptions extends Options, Watched {
  */
 export async function hook(
   workspace: Workspace,
+  index: StoredSnapshot,
   options: HookOptions,
   verified?: VerifiedIndex,
 ): Promise<Plan> {
   try {
-    return await updateIndex(workspace, options, verified);
+    return await updateIndex(workspace, index, options, verified);
   } catch (error) {
     if (!(error instanceof UnmergedError) || options.check) throw error;
   }
@@ -47,17 +48,18 @@ export async function hook(
   );
   if (sources.length > 0) throw new UnmergedError(sources.map(([path]) => path));
   await markResolved(repository, [...unmerged.keys()]);
-  return updateIndex(await openWorkspace(workspace.directory), options, undefined, true);
+  const again = await openWorkspace(workspace.directory);
+  return updateIndex(again, indexSnapshot(again.repository ?? repository), options, undefined, true);
 }
 
 async function updateIndex(
   workspace: Workspace,
+  index: StoredSnapshot,
   options: HookOptions,
   verified: VerifiedIndex | undefined,
   onAnyBranch = false,
 ): Promise<Plan> {
   const repository = workspace.requireRepository('docstrata hook');
-  const index = indexSnapshot(repository);
   const project = await projectAt(workspace, index, options);
   const { out, branches } = project.config;
   if (leadsOutside(workspace.toRoot(out))) {
@@ -72,7 +74,16 @@ async function updateIndex(
   diagnostics.push(...(await findIgnoredPages(workspace, repository, changes)));
   if (hasErrors(diagnostics)) return { changes: [], diagnostics };
   if (options.check && changes.length > 0) return { changes, diagnostics };
-  const described = verified && (await describeVerified(project, published, index, repository, changes));
+  const described =
+    verified &&
+    (await describeVerified(
+      project,
+      published,
+      index,
+      repository,
+      published.memory?.commit ?? repository.head,
+      changes,
+    ));
   const next = verified?.isUndisturbed() ? described : undefined;
   const history = { ...historyOf(published), afterMerge: options.after !== undefined };
   if (changes.length > 0)

@@ -1,12 +1,13 @@
 import { pageMemoryFor } from '../cache/openCache.js';
 import { collate } from '../collate/collate.js';
+import { countSections } from '../collate/countSections.js';
 import { independentParts } from '../collate/independentParts.js';
 import type { Project } from '../config/project.js';
 import { linkNotes } from '../extract/linkNotes.js';
 import { checkLinks } from '../links/checkLinks.js';
 import { type Link, linksOn } from '../links/linksOn.js';
 import { settle } from '../model/diagnostic.js';
-import { countSections, type Page, type Rendered } from '../model/page.js';
+import type { Page, Rendered } from '../model/page.js';
 import { joinParts, type RenderedPart, render, renderPart } from '../render/renderPart.js';
 import { type Extracted, type Generated, generate, traverseAndExtract } from './generate.js';
 

@@ -1,3 +1,5 @@
+import { setImmediate } from 'node:timers/promises';
+
 export type Kind = 'file' | 'folder' | 'symlink' | 'submodule';
 
 export interface Listing {
@@ -45,4 +47,10 @@ export interface Snapshot {
   read(paths: readonly string[]): Promise<Map<string, Buffer>>;
   /** Whether Git would never offer to track this path. */
   isUntrackable(path: string): Promise<boolean>;
+}
+
+/** Returns once Git has started, so that it works while more code loads. Whoever needs the listing meets its failure. */
+export async function startListing(snapshot: Snapshot): Promise<void> {
+  snapshot.list().catch(() => {});
+  await setImmediate();
 }

@@ -68,7 +68,7 @@ function storedSnapshot(
     tracking: {
       near: commit ?? repository.head,
       async changesSince(other) {
-        const changes = other === commit ? new Map() : await changesSince(repository, other, target);
+        const changes = await changesSince(repository, other, target);
         return changes && new Set(changes.keys());
       },
       ids: () => entries().then((all) => (path) => blobAt(all, path)),

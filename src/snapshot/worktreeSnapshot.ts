@@ -1,14 +1,21 @@
-import { changesSince, unlikeIndex } from '../git/changes.js';
+import { changesOnDisk, changesSince, convertedFiles } from '../git/changes.js';
 import { checkIgnore } from '../git/checkIgnore.js';
 import { type Entries, listIndex, listUntracked } from '../git/entries.js';
 import { grep } from '../git/grep.js';
-import { blobId } from '../git/objects.js';
+import { blobId, EMPTY_TREE } from '../git/objects.js';
 import type { Repository } from '../git/repository.js';
 import { once } from '../text/once.js';
 import { ancestorsOf, isWithin, nameOf } from '../text/paths.js';
 import { kindOnDisk, readFiles } from './diskSnapshot.js';
 import { blobAt, entryListing, filePaths, kindOfEntry, readEntries } from './entryListing.js';
 import { type Kind, type Listing, type Snapshot, WORKING_TREE } from './snapshot.js';
+
+interface Differences {
+  /** From HEAD. Undefined when Git could not tell. */
+  changed: string[] | undefined;
+  /** The tracked files that may not be what the index says. */
+  unsure: Set<string>;
+}
 
 /** Tracked files and untracked ones that Git does not ignore. What a sparse checkout omits comes from the index. */
 export function worktreeSnapshot(repository: Repository): Snapshot {
@@ -23,10 +30,20 @@ export function worktreeSnapshot(repository: Repository): Snapshot {
     const present = unusual.filter(({ path, state }) => state !== 'sparse' || kindOnDisk(root, path));
     return { unusual, present };
   });
-  const unsure = once(async () => {
-    const [differing, { present }] = await Promise.all([unlikeIndex(repository), unwatched()]);
-    return new Set([...differing, ...present.map(({ path }) => path)]);
-  });
+  const head = repository.head ?? EMPTY_TREE[repository.hash];
+  const converted = once(() => convertedFiles(repository));
+  const compare = (): (() => Promise<Differences>) =>
+    once(async () => {
+      const [changes, others, { present }] = await Promise.all([
+        changesOnDisk(repository, head),
+        converted(),
+        unwatched(),
+      ]);
+      const unsure = new Set([...others, ...present.map(({ path }) => path)]);
+      for (const [path, state] of changes ?? []) if (!/ 0*[1-9a-f]/.test(state)) unsure.add(path);
+      return { changed: changes && [...changes.keys(), ...unsure], unsure };
+    });
+  let differences = compare();
 
   /** A tracked folder that was replaced by a symlink shows as an untracked file. */
   async function reachable(paths: string[]): Promise<string[]> {
@@ -43,16 +60,16 @@ export function worktreeSnapshot(repository: Repository): Snapshot {
     tracking: {
       near: repository.head,
       async changesSince(commit) {
-        const [staged, ...others] = await Promise.all([
-          changesSince(repository, commit, 'index'),
-          unsure(),
+        const [committed, { changed }, others] = await Promise.all([
+          changesSince(repository, commit, { commit: head }),
+          differences(),
           untracked(),
         ]);
-        return staged && new Set([...staged.keys(), ...others[0], ...others[1]]);
+        return committed && changed && new Set([...committed.keys(), ...changed, ...others]);
       },
       async ids() {
-        const [all, doubtful] = await Promise.all([entries(), unsure()]);
-        return (path) => (doubtful.has(path) ? undefined : blobAt(all, path));
+        const [all, { changed, unsure }] = await Promise.all([entries(), differences()]);
+        return (path) => (changed && !unsure.has(path) ? blobAt(all, path) : undefined);
       },
       async identify(path, bytes) {
         const [id, staged] = [blobId(repository, bytes), blobAt(await entries(), path)];
@@ -78,6 +95,8 @@ export function worktreeSnapshot(repository: Repository): Snapshot {
         present.length < unusual.length
           ? ((await grep(repository, 'index', markers, folders)) ?? filePaths(unusual))
           : [];
+      // Whoever concludes something from this search must see the files that were edited while it ran.
+      differences = compare();
       return reachable([...tracked, ...filePaths(present), ...(await named), ...absent, ...others]);
     },
 

@@ -1,0 +1,37 @@
+import type { Project } from '../config/project.js';
+import { readSetting } from '../git/settings.js';
+import { generate } from '../pipeline/generate.js';
+import { generateBase, review } from '../pipeline/review.js';
+import { jsonReport } from '../review/jsonReport.js';
+import { markdownReport } from '../review/markdownReport.js';
+import { sourceLinks, webUrlOf } from '../review/sourceLinks.js';
+import { textReport } from '../review/textReport.js';
+import type { Snapshot } from '../snapshot/snapshot.js';
+import type { DiffOptions } from './diffCommand.js';
+import { reportProblems } from './report.js';
+import { colorsFor, write } from './terminal.js';
+
+export async function printReview(
+  project: Project,
+  base: Snapshot,
+  commits: { base: string; head: string | undefined },
+  options: DiffOptions,
+): Promise<number> {
+  const { workspace } = project;
+  const head = await generate(project);
+  if (!reportProblems(head.diagnostics, '')) return 1;
+  const result = await review(await generateBase(base, head), head);
+
+  if (options.format === 'json') write(jsonReport(result));
+  else if (options.format === 'markdown') {
+    const url = webUrlOf(
+      (await readSetting(workspace.requireRepository('docstrata diff'), 'remote.origin.url')) ?? '',
+    );
+    write(
+      markdownReport(result, {
+        link: url ? sourceLinks(url, commits, (path) => workspace.toRoot(path)) : undefined,
+      }),
+    );
+  } else write(textReport(result, colorsFor(process.stdout)));
+  return options.exitCode && result.changes.length > 0 ? 1 : 0;
+}
