@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { committedPage, diverge } from '../support/hooks.js';
 import { CLI, newRepo, repo } from '../support/project.js';
+import { hosted } from '../support/workflow.js';
 
 /** Every command once, and Git's calls of the hooks and the merge driver. */
 function session(project) {
@@ -28,4 +29,11 @@ describe('the warm server that other tests use', () => {
     expect(staged('GIT_INDEX_FILE=.git/empty')).not.toContain('Shop');
     expect(staged('')).toContain('Shop');
   });
+});
+
+it('runs the Action as a process of its own, which outlasts a server error', async () => {
+  const { github, pullRequest, run } = await hosted({});
+  github.faults.push({ match: /^GET .*comments/, reply: [502, {}] });
+  const { status } = await run(pullRequest({ 'a.js': '//@@ # Shop' }), {}, { node: process.execPath });
+  expect([status, github.comments]).toMatchObject([0, [{ body: expect.stringContaining('Shop') }]]);
 });

@@ -1,5 +1,3 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
@@ -7,9 +5,9 @@ import { parse } from 'yaml';
 import { GitHubStandIn, TOKEN } from './githubStandIn.js';
 import { writeScript } from './hooks.js';
 import { folder, PRODUCT, repo } from './project.js';
+import { runScript } from './warm/runScript.js';
 
 const ACTION = parse(readFileSync(join(PRODUCT, 'action.yml'), 'utf8'));
-const NODE = process.env.ACTION_NODE ?? process.execPath;
 
 /** A repository on the stand-in, a developer's clone of it, and a runner. */
 export async function hosted(files) {
@@ -59,13 +57,19 @@ export async function hosted(files) {
     return workspace;
   }
 
-  async function run(event, inputs = {}, { workspace = checkout(event), env = {} } = {}) {
+  /** With `node`, the Action runs in a new process of that program. */
+  async function run(
+    event,
+    inputs = {},
+    { workspace = checkout(event), env = {}, node = process.env.ACTION_NODE } = {},
+  ) {
     const temp = folder({ 'event.json': event.payload, output: '', summary: '' });
     const values = Object.entries(ACTION.inputs).map(([name, input]) => [
       `INPUT_${name.toUpperCase()}`,
       String(inputs[name] ?? (name === 'token' ? TOKEN : (input.default ?? ''))),
     ]);
-    const child = spawn(NODE, [join(PRODUCT, ACTION.runs.main)], {
+    const { status, output: log } = await runScript(join(PRODUCT, ACTION.runs.main), {
+      node,
       cwd: workspace.dir,
       env: {
         ...process.env,
@@ -87,11 +91,6 @@ export async function hosted(files) {
         ...env,
       },
     });
-    const [stdout, stderr, [status]] = await Promise.all([
-      child.stdout.toArray(),
-      child.stderr.toArray(),
-      once(child, 'close'),
-    ]);
     const outputs = Object.fromEntries(
       [...temp.read('output').matchAll(/^(.+)<<(.+)\n([\s\S]*?)\n\2$/gm)].map(([, name, , value]) => [
         name,
@@ -100,7 +99,7 @@ export async function hosted(files) {
     );
     return {
       status,
-      log: Buffer.concat([...stdout, ...stderr]).toString(),
+      log,
       outputs,
       summary: temp.read('summary'),
       workspace,

@@ -1,14 +1,19 @@
-// Runs the bundled command line again and again for bin/node. Each run has the caller's folder, arguments
+// Runs the bundle again and again, for bin/node and runScript.ts. Each run has the caller's folder, arguments
 // and environment, and evaluates the bundle's modules anew: only their compiled code is kept.
 const { ftruncateSync, readFileSync, writeFileSync } = require('node:fs');
 const { readFile } = require('node:fs/promises');
 const Module = require('node:module');
 const { dirname, join, resolve, sep } = require('node:path');
+const timers = require('node:timers/promises');
 const { compileFunction, constants } = require('node:vm');
 
 const { WARM_DIR, WARM_CLI } = process.env;
 const isBundled = (file) => file.startsWith(dirname(WARM_CLI) + sep);
 const reply = (status) => writeFileSync(join(WARM_DIR, 'reply'), `${status}\n`);
+
+// The Action's waits between tries are for GitHub's sake, and its stand-in needs none.
+const sleep = timers.setTimeout;
+timers.setTimeout = (delay, ...rest) => sleep(delay / 100, ...rest);
 
 const compiled = new Map();
 const loadScript = Module._extensions['.js'];
@@ -55,7 +60,7 @@ async function serveNext() {
     reply(status);
     serveNext();
   });
-  require(WARM_CLI);
+  require(process.argv[1]);
 }
 
 // A run that crashes or calls process.exit() takes the server with it.
