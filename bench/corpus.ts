@@ -13,6 +13,7 @@ export interface Corpus {
   git(...args: string[]): void;
   documentedFile: string;
   plainFile: string;
+  stylesheet: string;
 }
 
 const TERMS =
@@ -20,7 +21,7 @@ const TERMS =
     ' ',
   );
 
-/** A committed repository of files of about 5 kB: 5% with FeatureDoc lines, 2% KSS stylesheets, 2% binary. */
+/** A committed repository of files of about 5 kB: 5% with FeatureDoc lines and links, 2% KSS stylesheets, 2% binary. */
 export function makeCorpus(root: string, { files, density }: Shape): Corpus {
   let seed = 2026;
   const random = (): number => {
@@ -44,7 +45,7 @@ export function makeCorpus(root: string, { files, density }: Shape): Corpus {
     repeat(
       density,
       (part) =>
-        `//@@ ## Rule ${id}.${part}\n//@@\n//@@ Each${phrase()}.\n${repeat(4, () => `//@@ -${phrase()}\n${part === 0 ? functions(6) : '\n'}`)}`,
+        `//@@ ## Rule ${id}.${part}\n//@@\n//@@ Each${phrase()}.\n//@@ See [the tariffs](../../../../tariffs.txt) and [the first rule](#rule-00).\n${repeat(4, () => `//@@ -${phrase()}\n${part === 0 ? functions(6) : '\n'}`)}`,
     );
   const styles = (id: number): string =>
     repeat(2 * density, (part) => {
@@ -78,8 +79,9 @@ export function makeCorpus(root: string, { files, density }: Shape): Corpus {
     );
     if (id % 12 === 0) mkdirSync(join(root, dirname(path)), { recursive: true });
     writeFileSync(join(root, path), content);
-    if (id < 2) paths.push(path);
+    if (id < 8) paths.push(path);
   }
+  writeFileSync(join(root, 'tariffs.txt'), 'Tariffs.\n');
   writeFileSync(join(root, '.gitignore'), 'node_modules/\n*.tmp\n');
 
   const git = (...args: string[]): void =>
@@ -102,5 +104,6 @@ export function makeCorpus(root: string, { files, density }: Shape): Corpus {
     git,
     documentedFile: join(root, paths[0] as string),
     plainFile: join(root, paths[1] as string),
+    stylesheet: join(root, paths[7] as string),
   };
 }

@@ -4,17 +4,22 @@ import { join } from 'node:path';
 export interface Job {
   command: string[];
   cwd: string;
+  /** The exit code that it must end with. Default: 0. */
+  status?: number;
   /** Not timed. */
   before?: () => void;
   after?: () => void;
 }
 
-function run({ command: [program = '', ...args], cwd, before, after }: Job): { ms: number; stderr: string } {
+function run({ command: [program = '', ...args], cwd, before, after, ...job }: Job): {
+  ms: number;
+  stderr: string;
+} {
   before?.();
   const start = performance.now();
   const { status, stderr } = spawnSync(program, args, { cwd, encoding: 'utf8', maxBuffer: 2 ** 30 });
   const ms = performance.now() - start;
-  if (status !== 0) throw new Error(`${program} ${args.join(' ')} failed:\n${stderr}`);
+  if (status !== (job.status ?? 0)) throw new Error(`${program} ${args.join(' ')} failed:\n${stderr}`);
   after?.();
   return { ms, stderr };
 }

@@ -1,6 +1,6 @@
 // npm run bench [-- --rounds N] [-- --large]
 import { execFileSync } from 'node:child_process';
-import { appendFileSync, mkdtempSync, rmSync } from 'node:fs';
+import { appendFileSync, existsSync, mkdtempSync, renameSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -12,6 +12,8 @@ import { type Job, medians, peakMemory } from './measure.js';
 const { values } = parseArgs({
   options: { rounds: { type: 'string', default: '15' }, large: { type: 'boolean' } },
 });
+// Reading the certificates doubles the start-up of Node.js, which would flatter every ratio.
+delete process.env.NODE_EXTRA_CA_CERTS;
 const rounds = Number(values.rounds);
 const cli = process.env.DOCSTRATA_CLI ?? join(import.meta.dirname, '../dist/cli.js');
 const scratch = mkdtempSync(join(tmpdir(), 'docstrata-bench-'));
@@ -22,25 +24,47 @@ const node = ({ root }: Corpus, ...args: string[]): Job => ({
   cwd: root,
 });
 
+/** With no pages and an empty cache, which it fills. The other jobs' cache and pages are put back afterwards. */
 function coldBuild(corpus: Corpus, ...flags: string[]): Job {
-  const before = (): void => rmSync(join(corpus.root, 'cold'), { recursive: true, force: true });
-  return { ...node(corpus, cli, 'build', '--no-cache', '--out', 'cold', ...flags), before, after: before };
+  const cache = join(corpus.root, '.git/docstrata');
+  return {
+    ...node(corpus, cli, 'build', '--out', 'cold', ...flags),
+    before: () => existsSync(cache) && renameSync(cache, `${cache}-aside`),
+    after() {
+      for (const folder of [cache, join(corpus.root, 'cold')]) rmSync(folder, { recursive: true });
+      if (existsSync(`${cache}-aside`)) renameSync(`${cache}-aside`, cache);
+    },
+  };
 }
 
-/** Each round is a real commit, so the hook's cache ages as it does in use. */
-function hookAfter(corpus: Corpus, file: string, line: string): Job {
+let edits = 0;
+const rule = (): string => `//@@ - Rule number ${++edits}\n`;
+
+/** Each round is a real commit, so the cache ages as it does in use. */
+function hookAfter(corpus: Corpus, file: string, text: () => string): Job {
   const before = (): void => {
-    appendFileSync(file, `${line}\n`);
+    appendFileSync(file, text());
     corpus.git('add', file);
   };
   return { ...node(corpus, cli, 'hook'), before, after: () => corpus.git('commit', '-qm', 'Edit') };
 }
 
+/** `build` has run once since the last commit, and then a line was added. */
+function afterEdit(corpus: Corpus, command: string, status = 0): Job {
+  const before = (): void => {
+    execFileSync(process.execPath, [cli, 'build'], { cwd: corpus.root, stdio: 'ignore' });
+    appendFileSync(corpus.documentedFile, rule());
+  };
+  return { ...node(corpus, cli, command), status, before, after: () => corpus.git('checkout', '-q', '.') };
+}
+
 console.error('Making the repositories…');
 const usual = makeCorpus(join(scratch, 'usual'), { files: 20_000, density: 1 });
 const dense = makeCorpus(join(scratch, 'dense'), { files: 20_000, density: 10 });
-execFileSync(process.execPath, [cli, 'hook'], { cwd: usual.root, stdio: 'ignore' });
-usual.git('commit', '-qm', 'Add pages');
+for (const corpus of [usual, dense]) {
+  execFileSync(process.execPath, [cli, 'hook'], { cwd: corpus.root, stdio: 'ignore' });
+  corpus.git('commit', '-qm', 'Add pages');
+}
 
 console.error('Measuring…');
 const kss = JSON.stringify(createRequire(import.meta.url).resolve('kss'));
@@ -53,46 +77,57 @@ const ms = medians(
       '-e',
       `require(${kss}).traverse('apps', { mask: '*.scss' }).then((guide) => process.exit(guide.sections().length < 800 ? 1 : 0))`,
     ),
-    build: coldBuild(usual),
+    cold: coldBuild(usual),
     allDialects: coldBuild(usual, '--dialects', DIALECT_NAMES.join()),
-    dense: coldBuild(dense),
-    plainHook: hookAfter(usual, usual.plainFile, 'run();'),
-    documentedHook: hookAfter(usual, usual.documentedFile, '//@@ - One more rule'),
-    diff: node(usual, cli, 'diff', 'HEAD~1', 'HEAD', '--no-cache'),
+    denseCold: coldBuild(dense),
+    build: afterEdit(usual, 'build'),
+    check: afterEdit(usual, 'check', 1),
+    diff: afterEdit(usual, 'diff'),
+    styleHook: hookAfter(usual, usual.stylesheet, () => `/*\nPart\n\nStyleguide set0.new${++edits}\n*/\n`),
+    plainHook: hookAfter(usual, usual.plainFile, () => 'run();\n'),
+    hook: hookAfter(usual, usual.documentedFile, rule),
+    status: { command: ['git', 'status', '--porcelain'], cwd: usual.root },
+    denseHook: hookAfter(dense, dense.documentedFile, rule),
+    coldDiff: node(usual, cli, 'diff', 'HEAD~1', 'HEAD', '--no-cache'),
   },
   rounds,
 );
 
-const floor = ms.node + ms.grep;
-const row = (work: string, time: number, ratio = '', target = ''): void =>
-  console.log(`| ${work} | ${time.toFixed(0)} ms | ${ratio} | ${target} |`);
-const times = (time: number, unit: number, name: string): string => `${(time / unit).toFixed(1)} × ${name}`;
+const units = {
+  scan: ms.node + ms.grep,
+  status: ms.node + ms.status,
+  'that hook': ms.hook,
+  'cold build': ms.cold,
+};
+const row = (work: string, time: number, unit?: keyof typeof units): void =>
+  console.log(
+    `| ${work} | ${time.toFixed(0)} ms | ${unit ? `${(time / units[unit]).toFixed(1)} × ${unit}` : ''} |`,
+  );
 const git = execFileSync('git', ['--version'], { encoding: 'utf8' }).trim();
 
 console.log(
   `${availableParallelism()} cores of ${cpus()[0]?.model}, Node.js ${process.version}, ${git}; medians of ${rounds}\n`,
 );
-console.log('| Work | Time | Ratio | Target |\n| --- | --- | --- | --- |');
-row('`node -e 0`', ms.node);
-row('The floor: that plus `git grep`', floor);
-row('`kss` from npm, parsing the stylesheets alone', ms.kss, times(ms.kss, floor, 'floor'));
-row('Cold `build`', ms.build, times(ms.build, floor, 'floor'), '2');
-row('Cold `build`, all dialects on', ms.allDialects, times(ms.allDialects, floor, 'floor'));
-row('`hook`, one staged file without documentation', ms.plainHook, times(ms.plainHook, ms.node, 'node'), '2');
-row(
-  '`hook`, one staged documentation edit',
-  ms.documentedHook,
-  times(ms.documentedHook, ms.node, 'node'),
-  '3.5',
-);
-row('`diff HEAD~1 HEAD`, no cache', ms.diff, times(ms.diff, floor, 'floor'), '3');
-row('Cold `build`, 10 times the documentation', ms.dense, times(ms.dense, ms.build, 'cold build'), '11');
+console.log('| Work | Time | Ratio |\n| --- | --- | --- |');
+row('status', units.status);
+row('scan', units.scan);
+row('`hook`, one code edit', ms.plainHook, 'status');
+row('`hook`, one new KSS section', ms.styleHook, 'status');
+row('`hook`, one FeatureDoc edit', ms.hook, 'status');
+row('The same at 10 times the documentation', ms.denseHook, 'that hook');
+row('`build` again after one edit', ms.build, 'status');
+row('`check` after one edit', ms.check, 'status');
+row('`diff` against the working tree after one edit', ms.diff, 'status');
+row('Cold `diff HEAD~1 HEAD`, as in the Action', ms.coldDiff, 'scan');
+row('Cold `build`', ms.cold, 'scan');
+row('Cold `build`, all dialects on', ms.allDialects, 'scan');
+row('Cold `build`, 10 times the documentation', ms.denseCold, 'cold build');
+row('`kss` from npm, parsing the stylesheets alone', ms.kss, 'scan');
 
 const memory = { 'the usual repository': coldBuild(usual), '10 times the documentation': coldBuild(dense) };
 if (values.large) {
   const large = coldBuild(makeCorpus(join(scratch, 'large'), { files: 200_000, density: 1 }));
-  const scaled = medians({ usual: coldBuild(usual), large }, 5);
-  row('Cold `build`, 200,000 files', scaled.large, times(scaled.large, scaled.usual, 'cold build'), '11');
+  row('Cold `build`, 200,000 files', medians({ large }, 5).large, 'cold build');
   Object.assign(memory, { '200,000 files': large });
 }
 console.log(

@@ -2,11 +2,13 @@ import { withinAny } from '../snapshot/entryListing.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
 import { ancestorsOf } from '../text/paths.js';
 
-/** In these folders of this commit, no file but these gives notes. */
+/** In these folders of this commit, no file gives notes but those in the two lists. */
 export interface KnownFiles {
   commit: string;
   folders: string[];
   paths: string[];
+  /** The snapshot that was searched differed from the commit here, so the commit may not even have them. */
+  unchecked: string[];
 }
 
 /** What a search looked through and gave. */
@@ -39,11 +41,12 @@ export function searchingFrom(
         return found;
       }
       const listing = await snapshot.list();
-      const paths = new Set(known.paths);
+      const paths = new Set([...known.paths, ...known.unchecked]);
       const unchanged = known.paths.filter((path) => !changed.has(path));
-      const files = [...changed].filter((path) => listing.kind(path) === 'file');
+      const doubtful = [...new Set([...changed, ...known.unchecked])];
+      const files = doubtful.filter((path) => listing.kind(path) === 'file');
       // A folder that has become a symlink is a change, although the files behind it may look the same.
-      const links = new Set([...changed].filter((path) => listing.kind(path) === 'symlink'));
+      const links = new Set(doubtful.filter((path) => listing.kind(path) === 'symlink'));
       const found = [...unchanged, ...files]
         .filter(withinAny(folders))
         .filter((path) => links.size === 0 || !ancestorsOf(path).some((folder) => links.has(folder)));

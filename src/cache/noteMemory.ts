@@ -73,7 +73,8 @@ export class NoteMemory {
         this.#save({
           commit: near,
           folders: [...folders],
-          paths: [...new Set([...found.filter(mayHoldNotes), ...paths])],
+          paths: [...new Set(found)].filter((path) => !paths.has(path) && mayHoldNotes(path)),
+          unchecked: [...paths],
         });
       };
     });

@@ -23,7 +23,7 @@ export interface Tracking {
   near: string | undefined;
   /** At least the paths at which it differs from a commit. Undefined when Git no longer has that commit. */
   changesSince(commit: string): Promise<ReadonlySet<string> | undefined>;
-  /** Gives the blob that a file equals, line ends aside, where that is certain. */
+  /** Gives the blob that an existing file equals, line ends aside, where that is certain. */
   ids(): Promise<(path: string) => string | undefined>;
   /** The same for bytes that were read at a path. A file on disk may have changed since Git looked. */
   identify(path: string, bytes: Buffer): Promise<string>;
