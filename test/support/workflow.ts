@@ -4,7 +4,7 @@ import { onTestFinished } from 'vitest';
 import { parse } from 'yaml';
 import { GitHubStandIn, TOKEN } from './githubStandIn.js';
 import { writeScript } from './hooks.js';
-import { folder, PRODUCT, repo } from './project.js';
+import { folder, newRepo, PRODUCT } from './project.js';
 import { runScript } from './warm/runScript.js';
 
 const ACTION = parse(readFileSync(join(PRODUCT, 'action.yml'), 'utf8'));
@@ -13,19 +13,24 @@ const ACTION = parse(readFileSync(join(PRODUCT, 'action.yml'), 'utf8'));
 export async function hosted(files) {
   const bare = folder();
   bare.git('init', '-q', '--bare', '-b', 'main');
-  const dev = repo(files);
+  // The two share their objects, so the developer pushes by moving a ref: one process in place of six.
+  const dev = newRepo()
+    .write({ '.git/objects': null })
+    .write({ '.git/objects': { link: bare.path('objects') } });
   dev.git('remote', 'add', 'origin', bare.dir);
-  dev.git('push', '-q', 'origin', 'main');
+  bare.git('update-ref', 'refs/heads/main', dev.commit(files));
   const github = await GitHubStandIn.start(bare);
   onTestFinished(() => github.stop());
 
   /** Commits on a branch, which starts from main if it is new, and pushes. */
   function push(branch, changes) {
     if (dev.tryGit('checkout', '-q', branch).status !== 0) dev.git('checkout', '-q', '-b', branch, 'main');
-    dev.tryGit('pull', '-q', '--ff-only', 'origin', branch);
+    const ref = `refs/heads/${branch}`;
+    const theirs = bare.git('for-each-ref', '--format=%(objectname)', ref);
+    if (theirs) dev.git('merge', '-q', '--ff-only', theirs);
     const sha = dev.commit(changes);
-    dev.git('push', '-q', 'origin', branch);
-    return { name: 'push', ref: `refs/heads/${branch}`, sha, payload: { after: sha } };
+    bare.git('update-ref', ref, sha);
+    return { name: 'push', ref, sha, payload: { after: sha } };
   }
 
   /** Pushes to the branch of pull request 1, and makes the merge commit that GitHub would. */
@@ -34,7 +39,9 @@ export async function hosted(files) {
     const base = bare.git('rev-parse', 'main');
     dev.git('checkout', '-q', '--detach', base);
     dev.git('merge', '-q', '--no-ff', '-X', 'theirs', head);
-    dev.git('push', '-qf', 'origin', 'HEAD:refs/pull/1/merge', `${head}:refs/pull/1/head`);
+    const merged = dev.git('rev-parse', 'HEAD');
+    bare.git('update-ref', 'refs/pull/1/merge', merged);
+    bare.git('update-ref', 'refs/pull/1/head', head);
     const pull = {
       number: 1,
       head: { sha: head, ref: branch, repo: { full_name: from } },
@@ -42,7 +49,7 @@ export async function hosted(files) {
     };
     const checkedOut =
       name === 'pull_request'
-        ? { ref: 'refs/pull/1/merge', sha: dev.git('rev-parse', 'HEAD') }
+        ? { ref: 'refs/pull/1/merge', sha: merged }
         : { ref: 'refs/heads/main', sha: base };
     return { name, ...checkedOut, payload: { pull_request: pull } };
   }
@@ -111,8 +118,7 @@ export async function hosted(files) {
   function merge(pull, method = '--squash') {
     github.followBranches();
     dev.git('checkout', '-q', 'main');
-    dev.git('fetch', '-q', 'origin', pull.head.ref);
-    dev.git('merge', '-q', '--no-commit', method, 'FETCH_HEAD');
+    dev.git('merge', '-q', '--no-commit', method, bare.git('rev-parse', pull.head.ref));
     dev.commit();
     Object.assign(pull, { state: 'closed', merged_at: '2020-01-01T00:00:00Z' });
     return push('main', {});

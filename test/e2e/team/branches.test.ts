@@ -1,9 +1,9 @@
 import { expect, it } from 'vitest';
 import { parse } from 'yaml';
 import { committedPage, diverge, team } from '../../support/hooks.js';
-import { newRepo } from '../../support/project.js';
+import { newRepo, template } from '../../support/project.js';
 
-function onFeature() {
+const onFeature = template(() => {
   const project = team({
     'a.js': '//@@ First\n',
     'docstrata.config.json': { branches: ['main', 'release/**'] },
@@ -11,7 +11,7 @@ function onFeature() {
   project.git('checkout', '-qb', 'feature');
   project.commit({ 'b.js': '//@@ Second\n' });
   return project;
-}
+});
 
 it('stages nothing on other branches, and still refuses errors there', () => {
   const project = onFeature();
