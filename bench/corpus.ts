@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 
-export interface Shape {
+interface Shape {
   files: number;
   /** Multiplies the documentation in each documented file. */
   density: number;

@@ -28,6 +28,18 @@ function buildId(): string {
   return hash.digest('hex').slice(0, 16);
 }
 
+/** Each file costs Node.js most of a millisecond, so what is loaded together lies together. A chunk takes its imports along. */
+const CHUNKS = [
+  ['nearest', 'cli/nearestProject'],
+  ['start', 'cli/hookCommand'],
+  ['project', 'config/(project|loadConfig)|snapshot/storedSnapshot'],
+  ['engine', 'cli/(runHook|buildCommand)'],
+].map(([name, files], index) => ({
+  name: name as string,
+  test: new RegExp(`src.(${files?.replaceAll('/', '.')})\\.ts$`),
+  priority: 10 - index,
+}));
+
 rmSync(folder, { recursive: true, force: true });
 mkdirSync(folder, { recursive: true });
 
@@ -49,7 +61,7 @@ const { output } = await build({
     dir: folder,
     format: 'cjs',
     chunkFileNames: 'chunks/[name].js',
-
+    codeSplitting: { groups: CHUNKS },
     minify: 'dce-only',
     comments: false,
   },

@@ -13,7 +13,7 @@ import type { Run } from './run.js';
 
 const MOST_CANDIDATES = 20;
 
-export interface LastCurrent {
+interface LastCurrent {
   commit: string;
   generated: Generated;
   /** False when no commit was found whose sources give the pages, as after a hand edit. */

@@ -11,7 +11,7 @@ import { type Outcome, refuseExecutables, withSignedCommit } from './signedCommi
 
 export const BRANCH_PREFIX = 'docstrata/';
 
-export interface Proposal {
+interface Proposal {
   branch: string;
   /** Where the branch was last seen; undefined when there was none. */
   seen: string | undefined;

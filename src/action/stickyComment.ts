@@ -2,7 +2,7 @@ import { encodePath } from '../markdown/markdownText.js';
 import type { GitHub, IssueComment } from './github.js';
 import { withRetries } from './retry.js';
 
-export interface Sticky {
+interface Sticky {
   number: number;
   marker: string;
   /** Starts with the marker. */

@@ -1,6 +1,10 @@
 #!/usr/bin/env node
 
+import module from 'node:module';
 import { inNearestProject } from './nearestProject.js';
+
+// From Node.js 22.1 on.
+(module as { enableCompileCache?(): void }).enableCompileCache?.();
 
 async function main(args: string[]): Promise<number> {
   // The plain hook runs at every commit, and loading the argument parser would be a quarter of its time.

@@ -7,7 +7,7 @@ import { printable } from '../text/wording.js';
 import { reportIfEmpty, reportProblems, totals } from './report.js';
 import { print, tell } from './terminal.js';
 
-export interface SiteOptions extends Options {
+interface SiteOptions extends Options {
   serve?: boolean;
   watch?: boolean;
   port?: number;

@@ -3,7 +3,7 @@ import type { Diagnostic } from '../model/diagnostic.js';
 import { printable } from '../text/wording.js';
 import { endProgress } from './progressLine.js';
 
-export type Colors = ReturnType<typeof picocolors.createColors>;
+type Colors = ReturnType<typeof picocolors.createColors>;
 
 export function colorsFor(stream: NodeJS.WriteStream): Colors {
   return picocolors.createColors(

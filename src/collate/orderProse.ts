@@ -9,7 +9,7 @@ export interface PlacedProse {
   note: ProseNote;
 }
 
-export interface ProseOrder {
+interface ProseOrder {
   prose: PlacedProse[];
   /** The imports and refs that decided where a file stands. */
   placements: Include[];

@@ -5,7 +5,7 @@ import type { Plugin } from '../model/plugin.js';
 import { openSnapshot, type SnapshotChoice } from '../snapshot/openSnapshot.js';
 import { type Snapshot, startListing } from '../snapshot/snapshot.js';
 import { openWorkspace, type Workspace } from '../snapshot/workspace.js';
-import type { Config, Overrides } from './loadConfig.js';
+import { type Config, loadConfig, type Overrides } from './loadConfig.js';
 
 export interface Options extends Overrides, SnapshotChoice {
   /** The project folder. Default: the current folder. */
@@ -52,6 +52,6 @@ export async function projectAt(
   const plugins = overrides.plugins?.length
     ? await (await import('./loadPlugins.js')).loadPlugins(workspace.directory, overrides.plugins)
     : [];
-  const config = await (await import('./loadConfig.js')).loadConfig(workspace, snapshot, overrides);
+  const config = await loadConfig(workspace, snapshot, overrides);
   return { workspace, snapshot, overrides, plugins, config };
 }

@@ -8,7 +8,7 @@ import { type Settings, settingsSchema } from './schema.js';
 
 type Key = string | number;
 
-export interface SettingsFile {
+interface SettingsFile {
   path: string;
   text: string;
   /** Where in the file the settings lie. */

@@ -1,7 +1,7 @@
 import type { Repository } from './repository.js';
 import { splitOnNul, tryGit } from './runGit.js';
 
-export interface IgnoreMatch {
+interface IgnoreMatch {
   path: string;
   line: number;
   pattern: string;

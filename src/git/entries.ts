@@ -1,4 +1,5 @@
 import { escapeRegExp } from '../text/escapeRegExp.js';
+import { nameOf } from '../text/paths.js';
 import { EMPTY_BLOB, EMPTY_TREE } from './objects.js';
 import type { Repository } from './repository.js';
 import { runGit, splitOnNul } from './runGit.js';
@@ -70,11 +71,24 @@ export class Entries {
   }
 
   withId(id: string): Entry[] {
-    return this.#matching(new RegExp(` ${id}[ \t]`, 'g'));
+    return this.#holding(` ${id}`).filter((entry) => entry.id === id);
+  }
+
+  named(name: string): Entry[] {
+    return this.#holding(`${toBytes(name)}\0`).filter(({ path }) => nameOf(path) === name);
   }
 
   hide(path: string): void {
     this.#hidden.add(path);
+  }
+
+  #holding(piece: string): Entry[] {
+    const entries: Entry[] = [];
+    for (let at = this.#text.indexOf(piece); at !== -1; at = this.#text.indexOf(piece, at + 1)) {
+      const entry = this.#entryAt(this.#text.lastIndexOf('\0', at) + 1);
+      if (entry) entries.push(entry);
+    }
+    return entries;
   }
 
   #matching(pattern: RegExp): Entry[] {

@@ -1,7 +1,7 @@
 import type { Repository } from './repository.js';
 import { pathspecs, splitOnNul, tryGit } from './runGit.js';
 
-export type GrepTarget = 'worktree' | 'index' | { commit: string };
+type GrepTarget = 'worktree' | 'index' | { commit: string };
 
 /**
  * The tracked files that hold one of the markers, in any letter case, as ASCII or UTF-16.

@@ -8,7 +8,7 @@ const TRANSIENT =
   /returned error: (?:5\d\d|429)|HTTP (?:5\d\d|429)|Connection reset|Empty reply|early EOF|timed out|Failed to connect|Could not resolve|hung up unexpectedly/i;
 const DEEPEN_STEPS = [4, 16, 64, 256, 1024, 4096];
 
-export type PushResult = { pushed: true } | { pushed: false; output: string };
+type PushResult = { pushed: true } | { pushed: false; output: string };
 
 /** The `origin` of a repository. */
 export class Remote {

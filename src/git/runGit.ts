@@ -7,7 +7,7 @@ export interface GitContext {
   env: Record<string, string>;
 }
 
-export interface GitOptions {
+interface GitOptions {
   input?: Buffer | string;
   env?: Record<string, string>;
   /** The configuration keys that the command sets; simple-git wants them named. */

@@ -15,7 +15,7 @@ export interface FileContent {
   content?: Buffer;
 }
 
-export interface StoredFile {
+interface StoredFile {
   path: string;
   id: string | undefined;
 }

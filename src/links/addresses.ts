@@ -20,7 +20,7 @@ export function surroundingsOf({ workspace, config }: Pick<Project, 'workspace' 
   };
 }
 
-export interface Address {
+interface Address {
   /** Decoded; empty for a link within the page. */
   path: string;
   /** The query and fragment, as written. */

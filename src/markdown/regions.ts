@@ -1,7 +1,7 @@
 import { FenceTracker } from './fences.js';
 
 /** The lines of a region's two markers, counted from 0. `end` is undefined when its second marker is missing. */
-export interface Region {
+interface Region {
   name: string;
   begin: number;
   end: number | undefined;

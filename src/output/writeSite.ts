@@ -9,7 +9,7 @@ import { type FileWrite, writeTogether } from './writeTogether.js';
 /** Lists the files that docstrata wrote in a site's folder, each with a digest. No others are touched. */
 const MANIFEST = '.docstrata-site.json';
 
-export interface SiteOutcome {
+interface SiteOutcome {
   changed: number;
   diagnostics: Diagnostic[];
 }

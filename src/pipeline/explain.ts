@@ -4,7 +4,7 @@ import { explainFile } from '../review/explainFile.js';
 import { explainSection } from '../review/explainSection.js';
 import { generate } from './generate.js';
 
-export interface Explanation {
+interface Explanation {
   /** The lines about each section or file that fits. */
   answers: string[][];
   /** All ids and paths that could have been asked about. */

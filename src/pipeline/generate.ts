@@ -1,6 +1,8 @@
 import type { NoteMemory } from '../cache/noteMemory.js';
 import { noteMemoryFor } from '../cache/openCache.js';
+import { checkPagePaths } from '../collate/checkPagePaths.js';
 import { collate } from '../collate/collate.js';
+import { independentParts, versionOf } from '../collate/independentParts.js';
 import type { Project } from '../config/project.js';
 import { activeDialects, queryFor } from '../extract/activeDialects.js';
 import { type Extraction, extract } from '../extract/extract.js';
@@ -18,12 +20,29 @@ export interface Extracted extends Extraction {
 }
 
 /** What the jobs pass around. A stage gets only the parts that it needs. */
-export interface Generated extends Extracted, Documentation {}
+export interface Generated extends Extracted, Documentation {
+  /** By the files that each was made from. */
+  parts: Map<string, Documentation>;
+}
 
-export async function generate(project: Project, shared?: NoteMemory): Promise<Generated> {
-  const extracted = await traverseAndExtract(project, shared);
-  const { pages, diagnostics } = collate(await linkNotes(extracted.files, extracted.dialects));
-  return { ...extracted, pages, diagnostics: settle(diagnostics, project.config.strict) };
+/** `other` is another snapshot of the project. Where the two have the same files, they get the very same pages. */
+export async function generate(project: Project, other?: Extracted & Partial<Generated>): Promise<Generated> {
+  const extracted = await traverseAndExtract(project, other?.memory);
+  const earlier = extracted.memory && extracted.memory === other?.memory ? other.parts : undefined;
+  const parts = new Map<string, Documentation>();
+  for (const [name, files] of independentParts(extracted.files)) {
+    const known = files.every(({ findings }) => findings.version);
+    const key = known ? name + files.map(versionOf).join('') : name;
+    parts.set(key, (known && earlier?.get(key)) || collate(await linkNotes(files, extracted.dialects)));
+  }
+  const checked = checkPagePaths([...parts.values()].flatMap(({ pages }) => pages));
+  const diagnostics = [...parts.values(), checked].flatMap((stage) => stage.diagnostics);
+  return {
+    ...extracted,
+    parts,
+    pages: checked.pages,
+    diagnostics: settle(diagnostics, project.config.strict),
+  };
 }
 
 export async function traverseAndExtract(project: Project, shared?: NoteMemory): Promise<Extracted> {

@@ -6,14 +6,15 @@ import { once } from '../text/once.js';
 import { type Extracted, generate } from './generate.js';
 
 /** Lets the protection of hand edits build other versions of a project. */
-export function historyOf({ project, memory }: Extracted): History {
+export function historyOf(extracted: Extracted): History {
+  const { project } = extracted;
   const { workspace, overrides } = project;
   return {
-    now: once(async () => (await generate(project, memory)).pages),
+    now: once(async () => (await generate(project, extracted)).pages),
     async at(snapshot) {
       try {
         const then = await projectAt(workspace, snapshot, overrides);
-        const generated = await generate({ ...then, lenient: true }, memory);
+        const generated = await generate({ ...then, lenient: true }, extracted);
         return { pages: generated.pages, rendered: await render(generated, then) };
       } catch (error) {
         if (error instanceof UsageError) return undefined;

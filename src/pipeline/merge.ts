@@ -19,14 +19,14 @@ import { commitSnapshot } from '../snapshot/storedSnapshot.js';
 import { relativePath } from '../snapshot/workspace.js';
 import { publish } from './publish.js';
 
-export interface Versions {
+interface Versions {
   base: Buffer;
   ours: Buffer;
   theirs: Buffer;
 }
 
 /** A page's final text; or else versions that agree in their regions, for Git to merge as text. */
-export type Resolution = { page: Buffer } | Partial<Versions>;
+type Resolution = { page: Buffer } | Partial<Versions>;
 
 /** What a project's merged sources give. Null when they give nothing, and a side has to stand in. */
 type Built = { pages: Record<string, string>; regions: Record<string, Record<string, string>> } | null;

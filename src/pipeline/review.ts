@@ -1,4 +1,3 @@
-import { independentParts, versionOf } from '../collate/independentParts.js';
 import { projectAt } from '../config/project.js';
 import { hasErrors } from '../model/diagnostic.js';
 import { UsageError } from '../model/errors.js';
@@ -13,37 +12,24 @@ import { joinPath } from '../text/paths.js';
 import { type Generated, generate } from './generate.js';
 
 /** The base as far as it can be built: its faults must not block the change that mends them. */
-export async function generateBase(
-  snapshot: Snapshot,
-  { project: head, memory }: Generated,
-): Promise<Generated> {
+export async function generateBase(snapshot: Snapshot, other: Generated): Promise<Generated> {
+  const head = other.project;
   try {
     const project = await projectAt(head.workspace, snapshot, { ...head.overrides, strict: false });
-    return await generate({ ...project, lenient: true }, memory);
+    return await generate({ ...project, lenient: true }, other);
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;
-    return generate({ ...head, snapshot, settingsFrom: head.snapshot, lenient: true }, memory);
+    return generate({ ...head, snapshot, settingsFrom: head.snapshot, lenient: true }, other);
   }
 }
 
 export async function review(base: Generated, head: Generated): Promise<Review> {
-  const differs = mayDiffer(base, head);
+  // A page that both sides share holds no change, and none of its files has changed code.
+  const shared = new Set(base.pages.filter((page) => head.pages.includes(page)));
+  const differs = (page: Page): boolean => !shared.has(page);
   const { changes, matches } = await compare(base.pages.filter(differs), head.pages.filter(differs));
   const stale = head.project.config.staleHints === false ? [] : await findStale(base, head, matches);
   return { changes, stale, baseIncomplete: hasErrors(base.diagnostics) };
-}
-
-/** Prose, or sections, made from the very same files hold no change and no changed code. */
-function mayDiffer(base: Generated, head: Generated): (page: Page) => boolean {
-  if (!head.memory || base.memory !== head.memory) return () => true;
-  const [before, after] = [independentParts(base.files), independentParts(head.files)];
-  const same = [...after].flatMap(([name, files]) => {
-    const earlier = before.get(name);
-    const equal =
-      earlier?.length === files.length && files.map(versionOf).join() === earlier.map(versionOf).join();
-    return equal && files.every(({ findings }) => findings.version) ? name : [];
-  });
-  return ({ layout }) => !same.includes(layout === 'prose' ? 'prose' : 'sections');
 }
 
 /** The pages whose text differs, by their paths from the top of the repository. */

@@ -53,6 +53,6 @@ function toModelSection({
   };
 }
 
-export function toModelOrigin({ path, line, role }: Origin): ModelOrigin {
+function toModelOrigin({ path, line, role }: Origin): ModelOrigin {
   return { path, line, role };
 }

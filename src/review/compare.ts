@@ -16,7 +16,7 @@ import { layerCauses, shadowedChange } from './layerChanges.js';
 import { type Matches, matchSections } from './matchSections.js';
 import { sameButForFormatting } from './sameButForFormatting.js';
 
-export interface Comparison {
+interface Comparison {
   changes: Change[];
   matches: Matches;
 }

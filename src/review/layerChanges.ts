@@ -5,7 +5,7 @@ import { textOf } from './entries.js';
 import { squeeze } from './matchSections.js';
 
 /** A source's folder, or with a single source the file. */
-export function layerName({ layer, path }: Origin): string {
+function layerName({ layer, path }: Origin): string {
   return layer === '.' || layer === path ? path : `${layer}/`;
 }
 

@@ -10,14 +10,14 @@ import { textOf } from './entries.js';
 import { type Matches, squeeze } from './matchSections.js';
 
 /** The comments that one file gives to one section. */
-export interface Share {
+interface Share {
   origin: Origin;
   text: string;
   /** The last line of each. */
   ends: number[];
 }
 
-export interface Suspect {
+interface Suspect {
   entry: Entry;
   before: Share;
   after: Share;

@@ -5,7 +5,7 @@ import { joinWords, type Piece, textDifference } from './textDifference.js';
 import { INCOMPLETE_BASE, staleHeading, titlesOf, totals } from './totals.js';
 
 type Paint = (text: string) => string;
-export type Palette = Record<'bold' | 'dim' | 'red' | 'green' | 'yellow' | 'cyan' | 'magenta', Paint>;
+type Palette = Record<'bold' | 'dim' | 'red' | 'green' | 'yellow' | 'cyan' | 'magenta', Paint>;
 
 const COLORS: Record<ChangeKind, keyof Palette> = {
   added: 'green',

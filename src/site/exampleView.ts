@@ -4,7 +4,7 @@ import { markupFor } from '../text/modifierMarkup.js';
 import { codeHtml, type HtmlContext, inlineHtml } from './markdownToHtml.js';
 import type { PreviewAssets } from './previewAssets.js';
 
-export interface PreviewView {
+interface PreviewView {
   /** The iframe's accessible name. */
   label: string;
   modifier: string | false;
@@ -12,7 +12,7 @@ export interface PreviewView {
   markup: string;
 }
 
-export interface TabView {
+interface TabView {
   id: string;
   name: string;
   html: string;
@@ -20,7 +20,7 @@ export interface TabView {
 }
 
 /** Mustache looks a missing name up in the outer contexts, so every field is always set. */
-export interface ExampleView {
+interface ExampleView {
   title: string | false;
   isolated: boolean;
   height: number | false;

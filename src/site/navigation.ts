@@ -3,7 +3,7 @@ import { addTo } from '../text/addTo.js';
 import { titleHtml } from './sectionView.js';
 import type { SiteMap } from './siteMap.js';
 
-export interface NavItem {
+interface NavItem {
   titleHtml: string;
   url: string;
   current: boolean;

@@ -14,7 +14,7 @@ import { findSass, SASS_MISSING } from './sass.js';
 import { isUrl, placeOf, type SiteFiles } from './siteFiles.js';
 
 /** URLs from the `files/` folder, which is where a preview's relative addresses start. */
-export interface Resources {
+interface Resources {
   css: string[];
   scripts: string[];
 }

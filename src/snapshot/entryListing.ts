@@ -1,7 +1,7 @@
 import type { Entries, Entry } from '../git/entries.js';
 import { readBlobs } from '../git/objects.js';
 import type { Repository } from '../git/repository.js';
-import { isWithin, nameOf } from '../text/paths.js';
+import { isWithin } from '../text/paths.js';
 import type { Kind, Listing } from './snapshot.js';
 
 export function kindOfEntry({ mode }: Entry): Kind {
@@ -31,7 +31,7 @@ export function entryListing(entries: Entries): Listing {
       return path === '' || !entries.under(path).next().done ? 'folder' : undefined;
     },
     filesIn: (folder) => filePaths(entries.under(folder)),
-    named: (name) => filePaths(entries.endingIn([name])).filter((path) => nameOf(path) === name),
+    named: (name) => filePaths(entries.named(name)),
   };
 }
 

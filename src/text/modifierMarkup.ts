@@ -4,7 +4,7 @@ import type { Example } from '../model/note.js';
 const PLACEHOLDER = /\{\{\{?\s*modifier_class\s*\}?\}\}|\{\$modifiers\}|\$modifier_class\b/g;
 
 /** `.a.b:hover` as the classes `a b pseudo-class-hover`. */
-export function classesOf(selector: string): string {
+function classesOf(selector: string): string {
   const own = selector.trim().split(/\s+/)[0] ?? '';
   if (/^[\w-]+$/.test(own)) return own;
   return [...own.matchAll(/([.:]):?([\w-]+)/g)]

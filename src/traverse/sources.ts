@@ -19,7 +19,7 @@ export interface Source {
   docignore: IgnoreMatcher;
 }
 
-export interface SourceContext {
+interface SourceContext {
   workspace: Workspace;
   snapshot: Snapshot;
   ignoreFiles: IgnoreFiles;

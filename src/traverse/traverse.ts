@@ -24,7 +24,7 @@ export interface Traversal {
   files: FoundFile[];
 }
 
-export interface TraverseOptions {
+interface TraverseOptions {
   sources: readonly string[];
   order: Order;
   query: Query;

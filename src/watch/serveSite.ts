@@ -8,7 +8,7 @@ import { errorCode, OperationError } from '../model/errors.js';
 const EVENTS = '/.reload';
 const RELOAD_SCRIPT = `<script>new EventSource('${EVENTS}').onmessage = () => location.reload();</script>`;
 
-export interface SiteServer {
+interface SiteServer {
   url: string;
   /** Serves these files from now on, and reloads the open pages. */
   show(files: ReadonlyMap<string, string | Buffer>): void;

@@ -19,7 +19,7 @@ export interface Block extends Comment, Tagged {
   declared: { type: string; key: string } | undefined;
 }
 
-export interface DssFile {
+interface DssFile {
   file: TextFile;
   /** The page of blocks without a group. */
   page: Step;

@@ -2,7 +2,7 @@ import { fullText, parseSignature, type Tag, textOf } from '../../comments/readT
 import type { Variable } from '../../model/details.js';
 import type { TagFormat } from '../shared/tagData.js';
 
-export interface Markup {
+interface Markup {
   example: string;
   escaped: string;
 }

@@ -1,6 +1,6 @@
 import type { Comment } from '../../comments/scanComments.js';
 
-export interface Paired<C> {
+interface Paired<C> {
   comment: C;
   /** What follows the comment, up to the next one of those given. */
   code: string;

@@ -17,14 +17,14 @@ export interface TagFormat {
   parse(tag: Tag): unknown;
 }
 
-export interface TagSurroundings {
+interface TagSurroundings {
   file: TextFile;
   comment: readonly SourceLine[];
   code(): string;
   plugins: readonly Plugin[];
 }
 
-export interface ParsedTag extends Tag {
+interface ParsedTag extends Tag {
   value: unknown;
   /** A plugin gave the value, so it may have any shape. */
   custom: boolean;
