@@ -1,4 +1,3 @@
-import { isatty } from 'node:tty';
 
 const QUIET_SECONDS = 1;
 const REDRAW_MS = 100;
@@ -9,7 +8,7 @@ let timer: NodeJS.Timeout | undefined;
 
 /** On a terminal, keeps one line up to date with what a long run is doing. Returns the function to tell that to. */
 export function showProgress(): ((activity: string) => void) | undefined {
-  if (timer || !isatty(2) || process.env.TERM === 'dumb') return undefined;
+  if (timer || !process.stderr.isTTY || process.env.TERM === 'dumb') return undefined;
   let activity = 'starting';
   let drawn = 0;
   const draw = (): void => {

@@ -1,4 +1,4 @@
-// Preloaded into a run. The disk fills at the first write that holds the text FILL_AT, and stays full.
+// Preloaded into a run. The disk fills at the first write outside the cache that holds FILL_AT, and stays full.
 // With RENAMES, only that many renames succeed outside the Git folder. With NO_LINKS there are no hard links.
 const fs = require('node:fs');
 
@@ -9,7 +9,7 @@ let full = false;
 let renames = Number(RENAMES);
 
 fs.writeFileSync = (file, content, options) => {
-  full ||= FILL_AT !== undefined && content.includes(FILL_AT);
+  full ||= FILL_AT !== undefined && !file.includes('cache') && content.includes(FILL_AT);
   writeFileSync(file, full ? '' : content, options);
   if (full) throw failure('ENOSPC');
 };

@@ -182,12 +182,13 @@ it('says what is missing, and writes nothing', () => {
 });
 
 it("compiles Sass with the project's package, and says when it has none or the code is wrong", () => {
-  const project = repo(MODELS);
+  // A warm Node.js would remember that the package was missing.
+  const project = repo(MODELS).withRealProcesses();
   expect(project.run('site')).toMatchObject({
     status: 1,
     stderr: expect.stringContaining('npm install --save-dev sass'),
   });
-  expect(project.write(SASS_PACKAGE).run('site').status).toBe(0);
+  expect(project.write(SASS_PACKAGE).run('site')).toMatchObject({ status: 0 });
   expect(project.read('_site/project-notes.html')).toContain('Name things plainly.');
   expect(project.read('_site/styleguide/parts.html')).toContain('Work in progress');
   project.write({ 'scss/_models.scss': model('a', '<p></p>', 'p { top: $missing; }') });
