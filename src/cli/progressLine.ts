@@ -1,4 +1,3 @@
-
 const QUIET_SECONDS = 1;
 const REDRAW_MS = 100;
 const CLEAR_LINE = '\r\x1b[K';

@@ -1,8 +1,8 @@
-import { joinDetails } from '../model/details.js';
+import { type Described, describedIn, joinDetails, markdownOf } from '../model/details.js';
 import { type Diagnostic, errorAt, formatPlace, warningAt } from '../model/diagnostic.js';
 import { LIMITS } from '../model/limits.js';
 import type { FileNotes, SectionNote, Step } from '../model/note.js';
-import type { Layer, Section } from '../model/page.js';
+import type { Layer, PlacedPassage, Section } from '../model/page.js';
 import { addTo } from '../text/addTo.js';
 import { listInWords } from '../text/wording.js';
 import { BaseIndex, placeOf } from './baseIndex.js';
@@ -99,6 +99,7 @@ function merge(bases: Layer[], changes: Layer[], diagnostics: Diagnostic[]): Res
       note.passage.text ? { ...note.passage, path: origin.path } : [],
     ),
     layers,
+    ...(notes.some(({ asides }) => asides) && { asides: asidesOf(reading) }),
   };
   const sortKey = replace?.note.steps.at(-1)?.sortKey;
   const own = base.note.steps.at(-1) as Step;
@@ -107,6 +108,18 @@ function merge(bases: Layer[], changes: Layer[], diagnostics: Diagnostic[]): Res
     steps: sortKey === undefined ? base.note.steps : [...base.note.steps.slice(0, -1), { ...own, sortKey }],
     section,
   };
+}
+
+function asidesOf(layers: readonly Layer[]): Map<Described, PlacedPassage> {
+  const asides = new Map<Described, PlacedPassage>();
+  for (const { note, origin } of layers) {
+    const byText = new Map(note.asides?.map((aside) => [aside.text, aside]));
+    for (const item of describedIn(note.details)) {
+      const aside = byText.get(markdownOf(item));
+      if (aside) asides.set(item, { ...aside, path: origin.path });
+    }
+  }
+  return asides;
 }
 
 /** The base's fields stand. Modifiers that a layer adds join them, as a list or a map, whichever the base has. */

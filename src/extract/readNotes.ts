@@ -62,7 +62,7 @@ export async function parseFile(
     ),
   );
   const reading: Findings[] = [];
-  for (const [dialect, notes] of settled) reading.push(toFindings(dialect, await outlineNotes(notes)));
+  for (const [dialect, notes] of settled) reading.push(toFindings(dialect, await outlineNotes(notes, text)));
   return reading;
 }
 

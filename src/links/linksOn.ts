@@ -1,6 +1,6 @@
 import type { Project } from '../config/project.js';
 import type { Place } from '../model/diagnostic.js';
-import type { Page } from '../model/page.js';
+import { type Page, passagesOf } from '../model/page.js';
 import { joinPath, parentOf } from '../text/paths.js';
 import { decodePercent, parseAddress } from './addresses.js';
 
@@ -15,8 +15,7 @@ export interface Link extends Place {
 export function linksOn(page: Page, { workspace, config }: Pick<Project, 'workspace' | 'config'>): Link[] {
   const links: Link[] = [];
   const here = joinPath(config.out, page.path);
-  for (const { path, text, lines, outline } of page.text ??
-    page.sections.flatMap(({ passages }) => passages)) {
+  for (const { path, text, lines, outline } of passagesOf(page)) {
     let [lineEnd, index] = [text.indexOf('\n'), 0];
     for (const { start, end, syntax } of outline?.urls ?? []) {
       for (; lineEnd !== -1 && lineEnd < start; index++) lineEnd = text.indexOf('\n', lineEnd + 1);

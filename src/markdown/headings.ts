@@ -15,7 +15,7 @@ const UNDERLINE = /^ {0,3}(?:(=+)|-+)[ \t]*$/;
 const NOT_A_PARAGRAPH = /^(?:\s|[>|<]|(?:[-*+]|\d+[.)])\s|[-*_ ]+$)/;
 
 /** Matches in every text that has more to it than lines which start with hashes. A comment on one line hides no other. */
-const DOUBTFUL = /```|~~~|<(?:[pst]|!(?!--.*-->))|^ {0,3}(?:=+|-+)[ \t]*$/im;
+const DOUBTFUL = /```|~~~|<(?:[?pst]|!(?!--.*-->))|^ {0,3}(?:=+|-+)[ \t]*$/im;
 
 /** The titles of `findHeadings`, in less time. */
 export function headingTitles(text: string): string[] {

@@ -1,10 +1,17 @@
 import { type ProblemNote, problem, type SourceLine } from '../model/note.js';
 import { FenceTracker } from './fences.js';
 
-const MAY_OPEN = /```|~~~|<[!pst]/i;
-const RAW_HTML = /^ {0,3}(?:<!--|<(pre|script|style|textarea)(?=[\s>]|$))/i;
+const MAY_OPEN = /```|~~~|<[!?pst]/i;
+const RAW_HTML = /^ {0,3}<(?:!--|\?|!\[CDATA\[|!(?=[a-z])|(?:pre|script|style|textarea)(?=[\s>]|$))/i;
+const CLOSERS: Record<string, string> = { '<!--': '-->', '<?': '?>', '<![cdata[': ']]>', '<!': '>' };
 
-/** Follows Markdown through the blocks that only their own closer ends: fences, comments, `<pre>`. */
+/** What ends the raw HTML block that starts with this line, if it starts one. */
+export function rawHtmlCloser(line: string): string | undefined {
+  const opener = RAW_HTML.exec(line)?.[0].trim().toLowerCase();
+  return opener && (CLOSERS[opener] ?? `</${opener.slice(1)}>`);
+}
+
+/** Follows Markdown through the blocks that only their own closer ends: fences, comments, `<pre>`, `<?`. */
 export class VerbatimTracker {
   readonly #fences = new FenceTracker();
   #htmlCloser: string | undefined;
@@ -17,9 +24,8 @@ export class VerbatimTracker {
   step(text: string): boolean {
     if (this.#htmlCloser === undefined) {
       if (this.#fences.step(text)) return true;
-      const opening = RAW_HTML.exec(text);
-      if (!opening) return false;
-      this.#htmlCloser = opening[1] ? `</${opening[1].toLowerCase()}>` : '-->';
+      this.#htmlCloser = rawHtmlCloser(text);
+      if (this.#htmlCloser === undefined) return false;
     }
     if (text.toLowerCase().includes(this.#htmlCloser)) this.#htmlCloser = undefined;
     return true;
@@ -39,6 +45,10 @@ export function closeVerbatim(lines: SourceLine[]): { lines: SourceLine[]; probl
   if (text === undefined) return { lines, problems: [] };
   return {
     lines: [...lines, { text, line: lines.at(-1)?.line ?? opened }],
-    problems: [problem('warning', opened, `this block is never closed. End it with ${text.trim()}`)],
+    problems: [neverClosed(opened, text.trim())],
   };
+}
+
+export function neverClosed(line: number, closer: string): ProblemNote {
+  return problem('warning', line, `this block is never closed. End it with ${closer}`);
 }

@@ -67,3 +67,16 @@ export function joinDetails(all: readonly Details[]): Details {
   }
   return joined;
 }
+
+/** An item of `Details` that holds Markdown. */
+export type Described = Modifier | Parameter | Variable | Field;
+
+export const DESCRIBED_LISTS = ['modifiers', 'parameters', 'variables', 'colors', 'fonts', 'fields'] as const;
+
+export function describedIn(details: Details): Described[] {
+  return DESCRIBED_LISTS.flatMap((list): Described[] => details[list] ?? []);
+}
+
+export function markdownOf(item: Described): string {
+  return 'description' in item ? item.description : item.value;
+}

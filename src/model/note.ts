@@ -111,6 +111,8 @@ export interface SectionNote {
   passage: Passage;
   examples: Example[];
   details: Details;
+  /** Added at extraction: those descriptions and values in `details` that hold links. */
+  asides?: Passage[];
   data: Record<string, unknown>;
   line: number;
   endLine: number;

@@ -1,4 +1,4 @@
-import type { Details } from './details.js';
+import type { Described, Details } from './details.js';
 import type { Diagnostic, Place } from './diagnostic.js';
 import type { Example, Passage, Role, SectionNote, SourceFile } from './note.js';
 
@@ -34,6 +34,8 @@ export interface Section {
   anchor: string;
   /** Its Markdown, file by file. On a prose page it includes the author's heading. */
   passages: PlacedPassage[];
+  /** For the items of `details` whose Markdown holds links, that Markdown. */
+  asides?: Map<Described, PlacedPassage>;
   /** Every comment that names the section, base first. Empty on a prose page. */
   layers: Layer[];
 }
@@ -75,4 +77,12 @@ export interface Rendered {
   pages: Map<string, string>;
   regions: RegionTexts;
   diagnostics: Diagnostic[];
+}
+
+/** All Markdown that authors wrote on a page. */
+export function passagesOf(page: Page): PlacedPassage[] {
+  return (
+    page.text ??
+    page.sections.flatMap(({ passages, asides }) => (asides ? [...passages, ...asides.values()] : passages))
+  );
 }

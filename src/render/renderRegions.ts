@@ -1,11 +1,10 @@
 import type { Config } from '../config/loadConfig.js';
-import { withOutline } from '../extract/outlineNotes.js';
 import type { Surroundings } from '../links/addresses.js';
 import { findRegions } from '../markdown/regions.js';
 import { type Diagnostic, errorAt } from '../model/diagnostic.js';
 import type { Page, RegionTexts } from '../model/page.js';
 import { didYouMean } from '../text/suggest.js';
-import { renderPage } from './renderPage.js';
+import { renderExcerpt } from './renderExcerpt.js';
 
 type Wanted = NonNullable<Config['regions']>;
 
@@ -22,8 +21,13 @@ export async function renderRegions(
   for (const [index, { file, page: path, section }] of wanted.entries()) {
     const page = pages.find((each) => each.path === path);
     if (!page) continue;
-    const part = section === undefined ? page : await partOf(page, section);
-    if (!part) {
+    const text = await renderExcerpt(
+      page,
+      section,
+      surroundings.between(surroundings.out, file),
+      surroundings,
+    );
+    if (text === undefined) {
       const hint = didYouMean(
         section ?? '',
         page.sections.map(({ id }) => id),
@@ -31,11 +35,6 @@ export async function renderRegions(
       fillings.push({ index, fault: `${path} has no section ${section}.${hint}` });
       continue;
     }
-    const place = surroundings.between(surroundings.out, file);
-    const text = renderPage(
-      { ...part, path: place, frontMatter: undefined, parent: undefined },
-      surroundings,
-    );
     const holdsMarker = findRegions(['<!-- docstrata:begin -->', ...text.split('\n')]).some(
       ({ begin, end }) => begin > 0 || end !== undefined,
     );
@@ -65,19 +64,4 @@ export function gatherRegions(
       );
   }
   return { regions, diagnostics };
-}
-
-/** A section with those below it. */
-async function partOf(page: Page, id: string): Promise<Page | undefined> {
-  const start = page.sections.findIndex((section) => section.id === id);
-  const depth = page.sections[start]?.depth;
-  if (depth === undefined) return undefined;
-  const end = page.sections.findIndex(
-    (section, index) => index > start && (depth === 0 || section.depth <= depth),
-  );
-  const sections = page.sections.slice(start, end === -1 ? undefined : end);
-  // The sections of prose are pieces of notes, which have no outlines of their own.
-  const pieces = page.text ? sections.flatMap(({ passages }) => passages) : undefined;
-  const text = pieces && (await Promise.all(pieces.map((piece) => withOutline(piece, false))));
-  return { ...page, contents: [], sections, ...(text && { text }) };
 }

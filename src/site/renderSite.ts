@@ -4,8 +4,8 @@ import type { Config } from '../config/loadConfig.js';
 import type { Extraction } from '../extract/extract.js';
 import { surroundingsOf } from '../links/addresses.js';
 import type { Place } from '../model/diagnostic.js';
-import type { Page, Section } from '../model/page.js';
-import { renderPassages } from '../render/renderPassages.js';
+import { type Page, passagesOf, type Section } from '../model/page.js';
+import { PageText } from '../render/pageText.js';
 import { toModel } from '../render/toModel.js';
 import { joinPath } from '../text/paths.js';
 import { capitalize, count } from '../text/wording.js';
@@ -95,7 +95,7 @@ export async function renderSite(
     const slugger = new GithubSlugger();
     const context: PageContext = {
       page,
-      surroundings: surroundingsOf({ workspace, config }),
+      text: new PageText(page.path, passagesOf(page), surroundingsOf({ workspace, config })),
       map,
       assets,
       html: { slugger, resolve: (url) => map.resolve(url, page) },
@@ -141,11 +141,10 @@ function dataScript(data: object): string {
 }
 
 async function contentOf(context: PageContext): Promise<object> {
-  const { page, surroundings, html } = context;
+  const { page, text, html } = context;
   if (page.text) {
     let proseHtml = '';
-    for (const markdown of renderPassages({ passages: page.text, depth: 0 }, page, surroundings))
-      proseHtml += await markdownToHtml(markdown, html);
+    for (const markdown of text.apart(page.text)) proseHtml += await markdownToHtml(markdown, html);
     return { heading: !page.sections.some(({ depth }) => depth === 1) && page.title, proseHtml };
   }
   // A heading in a description must not take a section's anchor.

@@ -1,10 +1,9 @@
-import type { Surroundings } from '../links/addresses.js';
 import { escapeHtml } from '../markdown/markdownText.js';
 import type { Variable } from '../model/details.js';
 import { ROLE_VERBS } from '../model/note.js';
 import type { Page, Section } from '../model/page.js';
+import type { PageText } from '../render/pageText.js';
 import { renderTables } from '../render/renderDetails.js';
-import { renderPassages } from '../render/renderPassages.js';
 import { toKey } from '../text/toKey.js';
 import { capitalize } from '../text/wording.js';
 import { exampleViews } from './exampleView.js';
@@ -14,7 +13,7 @@ import type { SiteMap } from './siteMap.js';
 
 export interface PageContext {
   page: Page;
-  surroundings: Surroundings;
+  text: PageText;
   map: SiteMap;
   assets: PreviewAssets;
   html: HtmlContext;
@@ -24,10 +23,11 @@ export interface PageContext {
 }
 
 /** What the `section` template is given. Fields that end in `Html` are safe; all others are text. */
-export async function sectionView(section: Section, context: PageContext): Promise<object> {
-  const { page, surroundings, map, assets, html, urlOf, renderPartial } = context;
+export async function sectionView(written: Section, context: PageContext): Promise<object> {
+  const { text, map, assets, html, urlOf, renderPartial } = context;
+  const section = { ...written, details: text.details(written, true) };
   const { badges = [], colors = [], fonts = [], modifiers = [], ...tabular } = section.details;
-  const resources = JSON.stringify(assets.resourcesOf(section));
+  const resources = JSON.stringify(assets.resourcesOf(written));
   const showLive = async (markup: string): Promise<string> =>
     renderPartial('figure', {
       label: `Figure in ${section.title}`,
@@ -36,14 +36,14 @@ export async function sectionView(section: Section, context: PageContext): Promi
     });
 
   let bodyHtml = '';
-  for (const markdown of renderPassages(section, page, surroundings))
+  for (const markdown of text.apart(section.passages, section.depth))
     bodyHtml += await markdownToHtml(markdown, { ...html, showLive });
   const examples = await exampleViews(section, resources, assets, html);
   const tables = renderTables(
     examples.some(({ hasPreviews }) => hasPreviews) ? tabular : { ...tabular, modifiers },
   );
   const related = [];
-  for (const other of assets.relatedTo(section)) {
+  for (const other of assets.relatedTo(written)) {
     const markup = await assets.withMedia(other.examples[0]?.code ?? '', other);
     related.push({
       title: other.title,

@@ -1,0 +1,142 @@
+import { type Passage, type ProblemNote, toPassage, toSourceLines } from '../model/note.js';
+import { lineAt } from '../text/lineAt.js';
+import { FenceTracker } from './fences.js';
+import type { HtmlPiece } from './htmlPieces.js';
+import { type Edit, splice } from './splice.js';
+import { neverClosed, rawHtmlCloser } from './verbatim.js';
+
+/** Left open, these hide, indent or restyle all that follows on the page. A browser ends a `p`, and a plain `div` does no harm. */
+const LEAKING =
+  'details|summary|table|blockquote|pre|ul|ol|dl|center|template|select|h[1-6]|a|b|strong|i|em|s|strike|del|ins|sub|sup|code|tt|kbd|samp|var|small|mark|q|div';
+const TAG = new RegExp(
+  `<!--[\\s\\S]*?(?:-->|$)|<(/?)(${LEAKING})(?=[\\s/>])((?:[^<>"']|"[^"<]*"|'[^'<]*')*)>`,
+  'gi',
+);
+/** Raw HTML in a list or a quotation, a comment inside a block of HTML, or a tag that does not end on its line. */
+const UNFINISHED =
+  /^[ \t>*+\d.)-]*(?:[ \t>]<(?:[!?]|script|style|textarea)(?![^\n]*-->)|<[^\n]*<!--(?![^\n]*-->)|<[a-z][^<>\n]*$)/im;
+
+const MOST_WARNINGS = 20;
+
+interface Opened {
+  name: string;
+  passage: number;
+  start: number;
+  /** A bare tag in a sentence, as in "use a <table>". */
+  named: boolean;
+  leaks: boolean;
+}
+
+/**
+ * Keeps the HTML of consecutive passages, which only imports part, from reaching the text after them.
+ * What is left open is closed with a warning, and a tag that a sentence only names becomes text.
+ */
+export async function closeHtml(
+  passages: readonly Passage[],
+): Promise<{ passages: Passage[]; problems: ProblemNote[] } | undefined> {
+  if (
+    !passages.some(({ text }) => text.includes('<')) ||
+    !mayBeOpen(passages.map(({ text }) => text).join('\n\n'))
+  )
+    return undefined;
+  const { htmlPieces } = await import('./htmlPieces.js');
+  const edits = passages.map((): Edit[] => []);
+  const problems: ProblemNote[] = [];
+  const warn = (passage: number, offset: number, closer: string): void => {
+    const { text, lines } = passages[passage] as Passage;
+    if (problems.length < MOST_WARNINGS)
+      problems.push(neverClosed(lines[lineAt(text, offset) - 1] ?? 1, closer));
+  };
+
+  const open = new OpenElements();
+  for (const [index, { text }] of passages.entries()) {
+    for (const piece of htmlPieces(text)) {
+      const closer = closerOf(piece);
+      if (closer)
+        edits[index]?.push({
+          start: piece.end,
+          end: piece.end,
+          text: /^["'>]/.test(closer) ? closer : ` ${closer}`,
+        });
+      if (closer) warn(index, piece.start, closer);
+      open.read(piece.html + (closer ?? ''), index, piece);
+    }
+  }
+  const closers: string[] = [];
+  for (const { name, passage, start, named } of open.leaking()) {
+    if (named) edits[passage]?.push({ start, end: start, text: '\\' });
+    else {
+      closers.unshift(`</${name}>`);
+      warn(passage, start, `</${name}>`);
+    }
+  }
+
+  return {
+    problems,
+    passages: passages.map((passage, index) => {
+      const lines = toSourceLines({ text: splice(passage.text, edits[index] ?? []), lines: passage.lines });
+      const line = passage.lines.at(-1) ?? 1;
+      // Alone on its line, a closing tag starts a block of HTML and so stands outside any paragraph.
+      if (index === passages.length - 1 && closers.length > 0)
+        lines.push(...['', ...closers].map((text) => ({ text, line })));
+      return toPassage(lines);
+    }),
+  };
+}
+
+/** Errs towards yes. It spares most texts the parser. */
+function mayBeOpen(markdown: string): boolean {
+  const fences = new FenceTracker();
+  const prose = markdown
+    .split('\n')
+    .map((line) => (fences.step(line) ? '' : line.replace(/(?<![`\\])`[^`]+`(?!`)/g, '')))
+    .join('\n');
+  if (UNFINISHED.test(prose)) return true;
+  const open = new OpenElements();
+  // Without comments, because one that a sentence only names hides nothing.
+  open.read(prose.replaceAll('<!--', ''), 0, { start: 0, isBlock: true });
+  return open.leaking().length > 0;
+}
+
+/** What a block of HTML needs at its end, for a browser to be done with it when Markdown is. */
+function closerOf({ html, isBlock }: HtmlPiece): string | undefined {
+  if (!isBlock) return undefined;
+  const closer = rawHtmlCloser(html.trimStart());
+  if (closer) return html.toLowerCase().includes(closer) ? undefined : closer;
+  if (html.lastIndexOf('<!--') > html.lastIndexOf('-->')) return '-->';
+  const tag = /^<[a-z][^>]*$/i.exec(html.slice(html.lastIndexOf('<')))?.[0];
+  return tag && `${/=\s*(["'])[^"']*$/.exec(tag)?.[1] ?? ''}>`;
+}
+
+class OpenElements {
+  readonly #byName = new Map<string, Opened[]>();
+
+  read(html: string, passage: number, { start, isBlock }: Pick<HtmlPiece, 'start' | 'isBlock'>): void {
+    for (const { 1: slash, 2: written, 3: attributes = '', index } of html.matchAll(TAG)) {
+      const name = written?.toLowerCase();
+      if (!name) continue;
+      const opened = this.#byName.get(name) ?? [];
+      this.#byName.set(name, opened);
+      const leaks =
+        name === 'div'
+          ? /\b(?:align|hidden|dir)\b/.test(attributes)
+          : name !== 'a' || /\bhref\b/.test(attributes);
+      if (slash) opened.pop();
+      else
+        opened.push({
+          name,
+          passage,
+          start: start + index,
+          leaks,
+          named: !isBlock && attributes.trim() === '',
+        });
+    }
+  }
+
+  leaking(): Opened[] {
+    return [...this.#byName.values()]
+      .flat()
+      .filter(({ leaks }) => leaks)
+      .sort((a, b) => a.passage - b.passage || a.start - b.start);
+  }
+}

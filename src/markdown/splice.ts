@@ -1,0 +1,21 @@
+import type { Span } from '../model/outline.js';
+
+export interface Edit extends Span {
+  text: string;
+}
+
+/** The text, or a span of it, with those edits made that lie inside. */
+export function splice(
+  text: string,
+  edits: Edit[],
+  { start, end }: Span = { start: 0, end: text.length },
+): string {
+  let result = '';
+  let from = start;
+  for (const edit of edits.sort((a, b) => a.start - b.start || a.end - b.end)) {
+    if (edit.start < start || edit.end > end) continue;
+    result += text.slice(from, edit.start) + edit.text;
+    from = edit.end;
+  }
+  return result + text.slice(from, end);
+}
