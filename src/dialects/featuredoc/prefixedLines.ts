@@ -1,7 +1,8 @@
 import { FenceTracker } from '../../markdown/fences.js';
 import type { SourceLine } from '../../model/note.js';
 import { isBlank } from '../../text/indentation.js';
-import { isBareOpener, PREFIX, stripCommentSyntax } from './syntax.js';
+import { appendedText } from './appendedText.js';
+import { endsInBackslash, withoutPrefix } from './syntax.js';
 
 type Block = 'list' | 'table' | 'text';
 
@@ -51,51 +52,14 @@ function findLines(source: readonly string[], isExample: readonly boolean[]): Fo
     const pieces: string[] = [];
     while (!code && endsInBackslash(text)) {
       pieces.push(text.trimEnd().slice(0, -1));
-      const appended = appendedText(source, index + 1);
+      const appended = appendedText(source, index + 1, /^\s*#/.test(source[line - 1] ?? ''));
       index += appended.lines;
       text = appended.text;
-      if (!appended.chains) break;
     }
     found.push({ text: pieces.length ? joinPieces([...pieces, text]) : text, line, code, detached });
     previous = index;
   }
   return found;
-}
-
-function withoutPrefix(text: string): string | undefined {
-  const prefix = text.includes('@@') && PREFIX.exec(text);
-  return prefix ? text.slice(prefix[0].length) : undefined;
-}
-
-/** Two backslashes are Markdown for one. */
-function endsInBackslash(text: string): boolean {
-  const trimmed = text.trimEnd();
-  return trimmed.endsWith('\\') && !trimmed.endsWith('\\\\');
-}
-
-function appendedText(
-  source: readonly string[],
-  index: number,
-): { text: string; lines: number; chains: boolean } {
-  const next = source[index] ?? '';
-  const documented = withoutPrefix(next);
-  if (documented !== undefined) return { text: ` ${documented}`, lines: 1, chains: true };
-  if (!isBareOpener(next)) {
-    const text = stripCommentSyntax(next);
-    const separated = /^\s/.test(next) || text !== next.trim();
-    return { text: separated ? ` ${text}` : text, lines: isBlank(next) ? 0 : 1, chains: false };
-  }
-  // The line only opens a comment, so the text that the author means is the comment's first paragraph.
-  let text = '';
-  let lines = 1;
-  for (let closed = false; !closed; lines++) {
-    const raw = source[index + lines] ?? '';
-    const words = stripCommentSyntax(`${raw.trim()} `.replace(/^\* $/, '')).trim();
-    if (words === '' || words.startsWith('@') || PREFIX.test(raw)) break;
-    text += ` ${words}`;
-    closed = /\*\/|-->/.test(raw);
-  }
-  return { text, lines, chains: false };
 }
 
 /** White space on either side of a joint becomes one space. */

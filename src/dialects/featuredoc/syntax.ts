@@ -23,9 +23,13 @@ export function isBareCloser(text: string): boolean {
   return /^(?:-->|\*+\/\}?|#\})$/.test(text.trim());
 }
 
-export function stripCommentSyntax(text: string): string {
-  return text
-    .trim()
-    .replace(/(?<!\*)\*+\/\}?$|-->$/, '')
-    .replace(/^(?:\{?\/\*+|\/\/+|#+|<!--|(?:\*|--|;+)(?=\s))/, '');
+export function withoutPrefix(text: string): string | undefined {
+  const prefix = text.includes('@@') && PREFIX.exec(text);
+  return prefix ? text.slice(prefix[0].length) : undefined;
+}
+
+/** Two backslashes are Markdown for one. */
+export function endsInBackslash(text: string): boolean {
+  const trimmed = text.trimEnd();
+  return trimmed.endsWith('\\') && !trimmed.endsWith('\\\\');
 }
