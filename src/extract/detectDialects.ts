@@ -1,11 +1,12 @@
 import type { Project } from '../config/project.js';
 import { DIALECT_NAMES, type DialectName } from '../dialects/registry.js';
-import { readStamp } from '../markdown/generatedBy.js';
+import type { TextFile } from '../model/dialect.js';
 import { UsageError } from '../model/errors.js';
 import { LIMITS } from '../model/limits.js';
-import { decodeText } from '../snapshot/decodeText.js';
 import { traverse } from '../traverse/traverse.js';
 import { type ActiveDialect, activeDialects, queryFor } from './activeDialects.js';
+import { dialectsFor, isUnwantedPatch } from './patches.js';
+import { inputOf, notesOf } from './readNotes.js';
 
 const BATCH_SIZE = 500;
 
@@ -28,17 +29,17 @@ export async function detectDialects(project: Project): Promise<Map<DialectName,
   });
   const found = new Map<DialectName, string>();
   for (const from of new Set(files.map((file) => file.snapshot))) {
-    const own = files.filter((file) => file.snapshot === from);
+    const own = files.filter((file) => file.snapshot === from && !isUnwantedPatch(file, others));
     for (let start = 0; start < own.length; start += BATCH_SIZE) {
       const batch = own.slice(start, start + BATCH_SIZE);
       const contents = await from.read(batch.map(({ rootPath }) => rootPath));
       for (const { path, name, rootPath } of batch) {
         const bytes = contents.get(rootPath);
-        const text = bytes && bytes.length <= LIMITS.fileBytes ? decodeText(bytes) : undefined;
-        if (text === undefined || readStamp(text)) continue;
-        for (const { name: candidate, dialect } of others) {
-          if (!found.has(candidate) && dialect.accepts(path) && dialect.detects({ path, name, text }))
-            found.set(candidate, path);
+        const input = bytes && bytes.length <= LIMITS.fileBytes ? inputOf(bytes) : undefined;
+        if (typeof input !== 'object') continue;
+        for (const candidate of dialectsFor(path, others)) {
+          if (!found.has(candidate.name) && (await isEvidence({ path, name, text: input.text }, candidate)))
+            found.set(candidate.name, path);
         }
       }
     }
@@ -46,4 +47,9 @@ export async function detectDialects(project: Project): Promise<Map<DialectName,
   return new Map(
     DIALECT_NAMES.flatMap((name) => (found.has(name) ? [[name, found.get(name) as string]] : [])),
   );
+}
+
+/** A look-alike, such as a licence between `/**!` and an ordinary end, gives nothing or only errors. */
+async function isEvidence(file: TextFile, active: ActiveDialect): Promise<boolean> {
+  return active.dialect.detects(file) && (await notesOf(file, active)).some(({ kind }) => kind !== 'problem');
 }

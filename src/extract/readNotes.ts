@@ -10,6 +10,7 @@ import type { FoundFile } from '../traverse/traverse.js';
 import type { ActiveDialect } from './activeDialects.js';
 import { fileProblems } from './fileProblems.js';
 import { outlineNotes } from './outlineNotes.js';
+import { dialectsFor } from './patches.js';
 import { processed } from './runPlugins.js';
 import { settleClaims } from './settleClaims.js';
 
@@ -42,12 +43,11 @@ export async function parseFile(
   bytes: Buffer,
   dialects: readonly ActiveDialect[],
 ): Promise<Reading> {
-  const accepting = dialects.filter(({ dialect }) => dialect.accepts(path));
+  const accepting = dialectsFor(path, dialects);
   if (bytes.length > LIMITS.fileBytes) return refuseOversized(bytes, accepting);
-  const whole = decodeText(bytes);
-  if (whole === undefined) return 'binary';
-  if (readStamp(whole)) return 'generated';
-  const text = withPlainGaps(withoutRegions(whole));
+  const input = inputOf(bytes);
+  if (typeof input === 'string') return input;
+  const { text } = input;
   const found: Record<string, Note[]> = {};
   for (const active of accepting) {
     const notes = active.marker.test(text) ? await notesOf({ path, name, text }, active) : [];
@@ -66,6 +66,13 @@ export async function parseFile(
   return reading;
 }
 
+/** The text that dialects get to see, or why there is none. */
+export function inputOf(bytes: Buffer): { text: string } | 'binary' | 'generated' {
+  const whole = decodeText(bytes);
+  if (whole === undefined) return 'binary';
+  return readStamp(whole) ? 'generated' : { text: withPlainGaps(withoutRegions(whole)) };
+}
+
 export function toFindings(dialect: string, notes: Note[]): Findings {
   return {
     dialect,
@@ -75,7 +82,7 @@ export function toFindings(dialect: string, notes: Note[]): Findings {
   };
 }
 
-async function notesOf(file: TextFile, { name, dialect, plugins }: ActiveDialect): Promise<Note[]> {
+export async function notesOf(file: TextFile, { name, dialect, plugins }: ActiveDialect): Promise<Note[]> {
   if (plugins.length === 0) return dialect.extract(file);
   try {
     return (await dialect.extract(file)).map((note) => processed(note, name, file.path, plugins));

@@ -1,6 +1,7 @@
 import type { Reading } from '../model/note.js';
 import type { FoundFile } from '../traverse/traverse.js';
 import type { ActiveDialect } from './activeDialects.js';
+import { isUnwantedPatch } from './patches.js';
 import type { Read } from './readNotes.js';
 
 /** Reads each file once, and can start on files before anybody needs them. */
@@ -17,7 +18,11 @@ export class Reader {
   }
 
   accepted(files: readonly FoundFile[]): FoundFile[] {
-    return files.filter(({ path }) => this.#dialects.some(({ dialect }) => dialect.accepts(path)));
+    return files.filter(
+      (file) =>
+        this.#dialects.some(({ dialect }) => dialect.accepts(file.path)) &&
+        !isUnwantedPatch(file, this.#dialects),
+    );
   }
 
   /** A failure is kept for the next call of `read`. */

@@ -22,9 +22,11 @@ export interface Dialect {
   /** A Markdown file that the site shows as a page. */
   siteNotes?: string | undefined;
   accepts(path: string): boolean;
-  /** Whether a file is surely written for this dialect, and not just readable by it. */
+  /** Whether a file, if it also yields documentation, is written for this dialect and not just readable by it. */
   detects(file: TextFile): boolean;
   extract(file: TextFile): Note[] | Promise<Note[]>;
+  /** For `explain`: why a file that seems to hold documentation yields none. */
+  whyPassedOver?(file: TextFile): string | undefined;
   /** Resolves what the format lets one file say about another. Notes may be cached, so it makes new ones. */
   link?(files: readonly FileNotes[]): FileNotes[];
 }

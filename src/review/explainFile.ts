@@ -2,8 +2,10 @@ import { orderProse } from '../collate/orderProse.js';
 import type { Config } from '../config/loadConfig.js';
 import type { Extraction } from '../extract/extract.js';
 import { linkNotes } from '../extract/linkNotes.js';
-import { parseFile, readEach } from '../extract/readNotes.js';
+import { isUnwantedPatch } from '../extract/patches.js';
+import { inputOf } from '../extract/readNotes.js';
 import { checkIgnore } from '../git/checkIgnore.js';
+import { LIMITS } from '../model/limits.js';
 import type { Page } from '../model/page.js';
 import { diskListing } from '../snapshot/diskSnapshot.js';
 import { hasBinaryName } from '../snapshot/hasBinaryName.js';
@@ -34,7 +36,10 @@ export async function explainFile(
   if (!kind) return undefined;
 
   const skipped = source
-    ? await whySkipped(workspace, source, rootPath, kind === 'folder')
+    ? ((await whySkipped(workspace, source, rootPath, kind === 'folder')) ??
+      (kind === 'file' && isUnwantedPatch(foundFile(workspace, source, rootPath), extraction.dialects)
+        ? "it is a patch, which is read only when it is named as a source or in a dialect's include"
+        : undefined))
     : `it lies under none of the sources (${config.sources.join(', ')})`;
   if (kind === 'folder')
     return [
@@ -119,12 +124,14 @@ async function whyEmpty(
   rootPath: string,
 ): Promise<string> {
   const file = foundFile(traversal.workspace, source, rootPath);
-  const reading = (await readEach([file], (each, bytes) => parseFile(each, bytes, dialects))).get(file);
-  if (reading === 'binary') return 'its content is binary';
-  if (reading === 'generated') return 'it is a generated page, which is never read as input';
-  const kinds = dialects
-    .filter(({ dialect }) => dialect.accepts(file.path))
-    .map(({ dialect }) => dialect.looksFor);
+  const bytes = (await file.snapshot.read([rootPath])).get(rootPath) ?? Buffer.alloc(0);
+  const input = inputOf(bytes.subarray(0, LIMITS.fileBytes));
+  if (input === 'binary') return 'its content is binary';
+  if (input === 'generated') return 'it is a generated page, which is never read as input';
+  const accepting = dialects.map(({ dialect }) => dialect).filter(({ accepts }) => accepts(file.path));
+  const [reason] = accepting.flatMap((dialect) => dialect.whyPassedOver?.({ ...file, ...input }) ?? []);
+  if (reason) return reason;
+  const kinds = accepting.map(({ looksFor }) => looksFor);
   return kinds.length > 0
     ? `it has no ${listInWords(kinds).replace(/ and (?=[^,]*$)/, ', and no ')}`
     : 'none of the dialects that are switched on reads this kind of file';

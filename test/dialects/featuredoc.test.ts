@@ -63,6 +63,40 @@ describe('next-line appends', () => {
     );
   });
 
+  it.each([
+    ['/** Sum of\n * all rows.\n *\n * More. */', 'Sum of all rows.'],
+    ['/** Sum of\n    all rows. */\nsum();', 'Sum of all rows.'],
+    ['/** Sum of \\\n * all rows.\n * @param x\n */', 'Sum of all rows.'],
+    ['<!-- Sum of\nall rows. -->\n<p>', 'Sum of all rows.'],
+    ['/// Sum of\n/// all rows.\n///\n/// More.', 'Sum of all rows.'],
+    ['"""Sum of\nall rows."""\nsum()', 'Sum of all rows.'],
+    ['// Sum\n// TODO', 'Sum'],
+    ['/** The size */ size: number;', 'The size size: number;'],
+    ['const MAX = 5; /* five */', 'const MAX = 5; five'],
+    ['const MAX = 5; // five', 'const MAX = 5; five'],
+    ['const MAX = 5; /* five\n at most */', 'const MAX = 5; five at most'],
+    ['f(/* a */ 1, /* b */ 2)', 'f( a 1, b 2)'],
+    ['{/* In JSX */}', 'In JSX'],
+    ['glob = "/* a */" + src/**/*.js', 'glob = "/* a */" + src/**/*.js'],
+    ['// All of src/*/', 'All of src/*/'],
+    ['//! text', 'text'],
+    ['/*! text */', 'text'],
+    ['///< text', 'text'],
+    ['#! text', 'text'],
+    ['#define MAX 5', '#define MAX 5'],
+    ['#  define MAX 5 /* five */', '#  define MAX 5 five'],
+    ['#[derive(Debug)]', '#[derive(Debug)]'],
+    ['#count = 0;', '#count = 0;'],
+    ['// one \\\n// two \\\nthree\nfour', 'one two three'],
+    ['#define MAX \\\n  5', '#define MAX 5'],
+  ])('appends %j as %j', async (next, text) => {
+    expect(await js('//@@ Is: \\', next)).toBe(`Is: ${text}`);
+  });
+
+  it('takes # for a comment after a ## prefix, with or without a space', async () => {
+    expect(await js('##@@ a \\', '#one \\', '# include two')).toBe('a one include two');
+  });
+
   it('uses an appended documentation line once, and chains', async () => {
     expect(await js('//@@ a \\', '//@@ b \\', '//@@ c')).toBe('a b c');
   });
@@ -70,6 +104,42 @@ describe('next-line appends', () => {
   it('drops the backslash at the end of a file', async () => {
     expect(await features({ 'a.js': '//@@ last\\' })).toBe('last');
   });
+});
+
+describe('lines that may be code', () => {
+  it.each([
+    '// @@match logic',
+    '// @@toStringTag case',
+    '  // @@index([id])',
+    '  //@@map("users")',
+    '//@@ignore',
+    '## @@ROWCOUNT',
+    '## @@count += 1',
+    '// @@ -1,2 +1,2 @@',
+    '// @@ -1 +1 @@ function a() {',
+    '//@@@@@@@@',
+  ])('counts %j only beside a clear line', async (line) => {
+    expect(await js(line, '// @@')).toBeUndefined();
+    expect(await js(line, '// @@ Clear')).toBe(`${line.replace(/^.*?@@ ?/, '')}\nClear`);
+  });
+
+  it.each([
+    '// @@ match logic',
+    '//@@refunds take a week',
+    '// @@Refunds take a week',
+    '// @@- Item',
+    '// @@ -5 is cold',
+  ])('counts %j on its own', async (line) => {
+    expect(await js(line)).toBe(line.replace(/^.*?@@ ?/, ''));
+  });
+
+  it('does not take a fenced example for a clear line', async () => {
+    expect(await md('## @@ROWCOUNT', '```', '//@@ Example', '```')).toBeUndefined();
+  });
+});
+
+it('reads a UTF-8 file that has control characters', async () => {
+  expect(await js('//@@ a', '\f', 'red = "\x1b[31m\x01";')).toBe('a');
 });
 
 describe('whole files', () => {

@@ -11,6 +11,8 @@ import { syntaxOf } from '../shared/stylesheets.js';
 const BOOK = { folder: 'reference', title: 'Reference' };
 /** The space is mandatory, except on an empty line. `## @@` is FeatureDoc's. */
 const FIRST_LINE = /^\s*(\/\/|#)([/!#])(?:$|[ \t](?!@@))/;
+/** A title after `//!` or `#!`, an empty plain comment line, and a plain one with text. */
+const HEADER_FORM = /^[ \t]*(\/\/|#)! (?![/@\\]|nix\b)\S.*\n[ \t]*\1[ \t]*\n[ \t]*\1 +\S/;
 
 export function create(options: CommonOptions): Dialect {
   return {
@@ -18,10 +20,22 @@ export function create(options: CommonOptions): Dialect {
     looksFor: 'comments that start with ///, //!, ## or #!',
     writes: ['reference/'],
     accepts: acceptsCode(options),
-    // The other forms are also rustdoc, SassDoc or mere emphasis.
-    detects: ({ text }) => /^[ \t]{0,40}\/\/! \S.*\n[ \t]*\/\/\n|\n[ \t]{0,40}#! [^/\s]/m.test(text),
+    detects,
     extract,
   };
+}
+
+/** The other forms are also rustdoc, Doxygen, SassDoc or mere emphasis. */
+function detects({ path, text }: TextFile): boolean {
+  if (path.endsWith('.rs') || !text.includes('! ')) return false;
+  const source = text.split('\n');
+  return source.some(
+    (line, index) =>
+      line.includes('! ') &&
+      // Not a shebang, nor a line in the middle of a comment.
+      (index === 0 ? !line.startsWith('#!') : !/^\s*(?:\/\/|#(?!! ?\/))/.test(source[index - 1] as string)) &&
+      HEADER_FORM.test(source.slice(index, index + 3).join('\n')),
+  );
 }
 
 function extract(file: TextFile): Note[] {
