@@ -21,6 +21,10 @@ export interface Dialect {
   writes: readonly string[];
   /** A Markdown file that the site shows as a page. */
   siteNotes?: string | undefined;
+  /** Rewrites that file's text, where the original tool spelled links in its own way. Lines keep their numbers. */
+  linkSiteNotes?(text: string): Promise<string>;
+  /** What the original tool's settings say of the site. Ours win. `values` are for themes, under the original's names. */
+  site?: { title?: string | undefined; data?: object | undefined; values?: object };
   accepts(path: string): boolean;
   /** Whether a file, if it also yields documentation, is written for this dialect and not just readable by it. */
   detects(file: TextFile): boolean;
