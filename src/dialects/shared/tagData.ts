@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { type Tag, textOf } from '../../comments/readTags.js';
 import { toFields } from '../../markdown/toFields.js';
 import type { Field } from '../../model/details.js';
@@ -26,7 +27,7 @@ interface TagSurroundings {
 
 interface ParsedTag extends Tag {
   value: unknown;
-  /** A plugin gave the value, so it may have any shape. */
+  /** A plugin gave another value than the dialect would, so it may have any shape. */
   custom: boolean;
 }
 
@@ -67,11 +68,8 @@ export class TagData {
               add,
             })
           : parse(tag);
-      this.tags.push({
-        ...tag,
-        value: blamingPlugin(tag.line, () => run(parsers)),
-        custom: parsers.length > 0,
-      });
+      const value = blamingPlugin(tag.line, () => run(parsers));
+      this.tags.push({ ...tag, value, custom: parsers.length > 0 && !isDeepStrictEqual(value, parse(tag)) });
     }
     this.data = collect(this.tags, lists);
   }
