@@ -2,7 +2,6 @@ import { parse } from 'smol-toml';
 import { languageOf } from '../../comments/languages.js';
 import type { Comment } from '../../comments/scanComments.js';
 import { FenceTracker } from '../../markdown/fences.js';
-import { toFields } from '../../markdown/toFields.js';
 import type { Dialect, DialectModule } from '../../model/dialect.js';
 import { LIMITS } from '../../model/limits.js';
 import { type Book, type Note, problem, type SourceLine } from '../../model/note.js';
@@ -51,16 +50,20 @@ export function create(options: Options): Dialect {
     accepts: (path) => languageOf(path) !== undefined && acceptsCode(options)(path),
     detects: (file) =>
       file.text.includes('@[') && commentsOf(file).some(({ lines }) => HEADER.test(lines[0]?.text ?? '')),
-    extract: (file) => commentsOf(file).flatMap((comment) => notesIn(comment, book)),
+    extract: (file) => commentsOf(file).flatMap((comment) => notesIn(comment, file.path, book)),
     link: linkHandles,
   };
 }
 
-/** A run of line comments may hold several notes. */
-function notesIn(comment: Comment, book: Book): Note[] {
+/**
+ * A comment may hold several notes. To Memorial each line comment stands alone, so there a bare handle starts one;
+ * further down in a block comment it is a link.
+ */
+function notesIn(comment: Comment, path: string, book: Book): Note[] {
+  const isBlock = languageOf(path)?.block.some(([opener]) => comment.opener.startsWith(opener));
   const fences = new FenceTracker();
   const starts = comment.lines.flatMap(({ text }, index) =>
-    !fences.step(text) && HEADER.test(text) && (index === 0 || !/\]$/.test(text)) ? index : [],
+    !fences.step(text) && HEADER.test(text) && (index === 0 || !isBlock || !text.endsWith(']')) ? index : [],
   );
   return starts.flatMap((start, index) => {
     const lines = comment.lines.slice(start, starts[index + 1]);
@@ -111,7 +114,6 @@ function toNotes(
     claim: 3,
     title: '',
     description: collected ? [{ ...first, text: first.text.slice(header.length) }, ...dedent(rest)] : [],
-    details: { fields: toFields(attributes, ['title', 'order', 'do-not-collect']) },
     data: { handle: parts.join('/'), attributes },
   });
 }
