@@ -15,7 +15,8 @@ import type { Options } from './settings.js';
 
 type Section = NonNullable<Options['sections']>[number] & {
   position: number;
-  matches(path: string): boolean;
+  /** The index of the first glob that matches, or -1. */
+  rankOf(path: string): number;
 };
 type Block = Comment & Tagged;
 
@@ -36,14 +37,8 @@ export function create({ sections: given = [], include }: Options, plugins: read
   const sections = given.map((section, position): Section => {
     const globs = [section.files].flat().map((glob) => glob.replace(/^(!?)\.\//, '$1'));
     const ignore = globs.flatMap((glob) => (glob.startsWith('!') ? glob.slice(1) : []));
-    return {
-      ...section,
-      position,
-      matches: picomatch(
-        globs.filter((glob) => !glob.startsWith('!')),
-        { ignore },
-      ),
-    };
+    const matchers = globs.filter((glob) => !glob.startsWith('!')).map((glob) => picomatch(glob, { ignore }));
+    return { ...section, position, rankOf: (path) => matchers.findIndex((matches) => matches(path)) };
   });
   return {
     markers: ['/**', ...(sections.some(({ mode }) => mode) ? ['$', '@', '--'] : [])],
@@ -51,11 +46,11 @@ export function create({ sections: given = [], include }: Options, plugins: read
     writes: ['styleguide/'],
     accepts: (path) =>
       sections.length > 0
-        ? sections.some(({ matches }) => matches(path))
+        ? sections.some(({ rankOf }) => rankOf(path) !== -1)
         : include !== undefined || isStylesheet(path) || syntaxOf(path) === 'html',
     detects: ({ text }) => /^\s{0,20}\* @title \S/m.test(text),
     extract(file) {
-      const own = sections.filter(({ matches }) => matches(file.path));
+      const own = sections.filter(({ rankOf }) => rankOf(file.path) !== -1);
       return own.length > 0
         ? own.flatMap((section) => extract(file, section, plugins))
         : extract(file, undefined, plugins);
@@ -133,7 +128,11 @@ function component(
   return sectionNotes({
     steps: [
       section ? stepNamed(section.title, { sortKey: section.position }) : fileStep(file.name),
-      { key: toKey(title), inOrder: true },
+      // With equal names to sort by, the components of one glob stay as they are read.
+      {
+        key: toKey(title),
+        ...(section ? { sortKey: section.rankOf(file.path), sortName: '' } : { inOrder: true }),
+      },
     ],
     aliases: [toKey(title)],
     place: block,
