@@ -4,6 +4,7 @@ import { type Note, problem, type SourceLine, toPassage } from '../../model/note
 import { dedent, isBlank, trimBlankLines } from '../../text/indentation.js';
 import { nameOf } from '../../text/paths.js';
 import { capitalize } from '../../text/wording.js';
+import { outdentHeadings } from './outdentHeadings.js';
 
 interface OpenPage {
   kind: 'page';
@@ -131,7 +132,7 @@ class Reader {
   }
 
   #flush(): void {
-    this.#emit(dedent(this.#run));
+    this.#emit(outdentHeadings(dedent(this.#run)));
     this.#run = [];
   }
 
