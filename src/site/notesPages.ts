@@ -15,11 +15,14 @@ export async function notesPages(
   site: SiteFiles,
   settingsPlace: Place,
 ): Promise<Page[]> {
-  const pages = dialects.map(async ({ name, dialect: { siteNotes } }) => {
+  const pages = dialects.map(async ({ name, dialect: { siteNotes, linkSiteNotes } }) => {
     const path = siteNotes && joinPath(siteNotes);
     const bytes = path ? site.require(path, settingsPlace) : undefined;
     if (!path || !bytes) return [];
-    const lines = (decodeText(bytes) ?? '').split('\n').map((text, index) => ({ text, line: index + 1 }));
+    const written = decodeText(bytes) ?? '';
+    const lines = ((await linkSiteNotes?.(written)) ?? written)
+      .split('\n')
+      .map((text, index) => ({ text, line: index + 1 }));
     const file = {
       path,
       layer: '.',

@@ -11,6 +11,7 @@ import { sectionNotes, stepNamed } from '../shared/sectionNote.js';
 import { commentsOf, styleGuideDialect, syntaxOf } from '../shared/stylesheets.js';
 import { TagData } from '../shared/tagData.js';
 import { expandTemplates } from './expandTemplates.js';
+import { linkNotes } from './linkNotes.js';
 import type { Options } from './settings.js';
 
 const REQUIRED = ['name', 'display', 'section', 'group'];
@@ -34,6 +35,7 @@ export function create(options: Options, plugins: readonly Plugin[]): Dialect {
       );
     },
     siteNotes: options.notes,
+    linkSiteNotes: linkNotes,
     link: (files) => expandTemplates(files, options),
   };
 }
