@@ -44,8 +44,10 @@ export async function renderSite(
   const homes = new Map<Section, Page>(
     pages.flatMap((page) => page.sections.map((section) => [section, page])),
   );
+  const inherited = dialects.find(({ dialect }) => dialect.site)?.dialect.site;
   const title =
     settings.title ??
+    inherited?.title ??
     pages.find(({ layout }) => layout === 'prose')?.title ??
     capitalize(basename(workspace.directory));
 
@@ -61,7 +63,8 @@ export async function renderSite(
         logo: branding.logo ? local(branding.logo) : false,
         extraCss: branding.css.map(local),
       },
-      data: settings.data ?? {},
+      ...inherited?.values,
+      data: { ...inherited?.data, ...settings.data },
       resources: JSON.stringify({ ...assets.common, bodyClass: settings.bodyClass ?? '' }),
       navigation: { children: navigationFor(from, below, map) },
       previous: index !== undefined && neighbour(pages[index - 1]),

@@ -41,7 +41,7 @@ describe('topdoc', () => {
       'package.json': { topdoc: { source: 'release/', templateData: { title: 'Coat' } } },
     };
     const { ids, pages } = await read('topdoc', files, { topdoc: { keyword: 'td' } });
-    expect([ids, pages[0].title]).toEqual([['release-a.a'], 'Coat']);
+    expect([ids, pages[0].title]).toEqual([['a.a'], 'Coat']);
   });
 
   const BOMB = [

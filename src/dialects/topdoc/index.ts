@@ -1,14 +1,21 @@
 import type { Comment } from '../../comments/scanComments.js';
 import type { Dialect, DialectModule, TextFile } from '../../model/dialect.js';
 import { type Note, problem } from '../../model/note.js';
-import { joinPath } from '../../text/paths.js';
+import { below, isWithin, joinPath, nameOf, parentOf } from '../../text/paths.js';
 import { toKey } from '../../text/toKey.js';
 import { pairCode } from '../shared/pairCode.js';
 import { fileStep, STYLE_GUIDE, sectionNotes } from '../shared/sectionNote.js';
 import { commentsOf, styleGuideDialect, syntaxOf } from '../shared/stylesheets.js';
 import { afterKeyword, parseYamlComment } from '../shared/yamlComment.js';
 import { yamlComponent } from '../shared/yamlComponent.js';
-import type { Options } from './settings.js';
+import type { Options as OurOptions } from './settings.js';
+
+/** With what only package.json can say. */
+interface Options extends OurOptions {
+  source?: string;
+  project?: string;
+  templateData?: Record<string, unknown>;
+}
 
 export const settings: DialectModule<Options>['settings'] = {
   file: 'package.json',
@@ -17,16 +24,22 @@ export const settings: DialectModule<Options>['settings'] = {
     const title = templateData?.title ?? project;
     const place = typeof source === 'string' && joinPath(source);
     return {
-      ...(place && { include: [/\.\w+$|\*/.test(place) ? place : `${place}/**/*.css`] }),
+      ...(place && { source: place, include: [/\.\w+$|\*/.test(place) ? place : `${place}/**/*.css`] }),
       ...(typeof title === 'string' && { title }),
+      ...(typeof project === 'string' && { project }),
+      ...(typeof templateData === 'object' && templateData && { templateData }),
     };
   },
 };
 
 export function create(options: Options): Dialect {
-  const { keyword = 'topdoc' } = options;
+  const { keyword = 'topdoc', project, templateData } = options;
+  const title = [project, templateData?.title].find(
+    (each): each is string => typeof each === 'string' && each !== '',
+  );
   return {
     ...styleGuideDialect(options),
+    site: { title, data: templateData, values: { templateData, project: { title } } },
     markers: [keyword],
     looksFor: `stylesheet comments that start with "${keyword}"`,
     detects: ({ text }) => /\/\*\s*topdoc\s*\n/.test(text),
@@ -42,11 +55,20 @@ export function create(options: Options): Dialect {
   };
 }
 
+/** A file's path from Topdoc's `source`, which is a folder, a file or a glob. */
+function nameFrom(source: string | undefined, { path, name }: TextFile): string {
+  if (source === undefined) return name;
+  if (source === path) return nameOf(path);
+  const folder =
+    isWithin(source, path) || !/[*?{[]/.test(source) ? source : parentOf(source.replace(/[*?{[].*/, ''));
+  return folder !== '' && isWithin(folder, path) ? below(folder, path) : name;
+}
+
 function component(
   comment: Comment,
   css: string,
   file: TextFile,
-  { title = STYLE_GUIDE.title }: Options,
+  { title = STYLE_GUIDE.title, source }: Options,
 ): Note[] {
   const yaml = parseYamlComment(comment.lines, comment.line);
   if ('kind' in yaml) return [yaml];
@@ -67,8 +89,8 @@ function component(
     ...sectionNotes({
       ...content,
       book: { ...STYLE_GUIDE, title },
-      steps: [fileStep(file.name), { key: slug, sortKey: comment.line }],
-      aliases: [slug],
+      steps: [fileStep(nameFrom(source, file)), { key: slug, sortKey: comment.line }],
+      aliases: [slug, `${fileStep(file.name).key}.${slug}`],
       place: comment,
       title: String(name),
       details: { ...details, code: css ? [{ syntax: syntaxOf(file.path), code: css }] : [] },
