@@ -139,7 +139,7 @@ it("sitemodels leads the notes' links to headings by its own ids", () => {
     'docstrata.config.json': {
       dialects: ['sitemodels'],
       sitemodels: { notes: 'NOTES.md' },
-      site: { out: 'site' },
+      site: { out: 'site', css: ['a.css'] },
     },
   });
   project.run('site');

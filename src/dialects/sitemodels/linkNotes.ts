@@ -1,21 +1,18 @@
 import GithubSlugger from 'github-slugger';
 import { findHeadings, plainTitle } from '../../markdown/headings.js';
 import { outline } from '../../markdown/outline.js';
+import { splice } from '../../markdown/splice.js';
 
 /** Points links such as `#usage+first-steps`, which are Sitemodels' ids for headings, at our anchors. */
 export async function linkNotes(text: string): Promise<string> {
   const anchors = anchorsOf(text);
   const { urls = [] } = await outline(text, false);
-  let result = '';
-  let from = 0;
-  for (const { start, end } of urls) {
+  const edits = urls.flatMap(({ start, end }) => {
     const id = /^<?#([^>]+)>?$/.exec(text.slice(start, end))?.[1]?.replace(/%2B/gi, '+');
     const anchor = id && anchors.get(id);
-    if (!anchor) continue;
-    result += `${text.slice(from, start)}#${anchor}`;
-    from = end;
-  }
-  return result + text.slice(from);
+    return anchor ? { start, end, text: `#${anchor}` } : [];
+  });
+  return splice(text, edits);
 }
 
 function anchorsOf(text: string): Map<string, string> {
