@@ -7,6 +7,7 @@ import { toHast } from 'mdast-util-to-hast';
 import { visit } from 'unist-util-visit';
 import { escapeHtml } from '../markdown/markdownText.js';
 import { parseMarkdown } from '../markdown/parseMarkdown.js';
+import { LIVE, NAMED_TAG, settleHtml } from './authorsHtml.js';
 import { highlight } from './highlight.js';
 
 export interface HtmlContext {
@@ -19,19 +20,11 @@ export interface HtmlContext {
 
 // What GitHub allows. Authors' anchors keep their names, or their links would break.
 const SCHEMA = { ...defaultSchema, clobber: [] };
-const LIVE = 'docstrata-live';
 
 /** Markdown as HTML that can do nothing but be read. */
 export async function markdownToHtml(markdown: string, context: HtmlContext): Promise<string> {
   const mdast = parseMarkdown(markdown);
-  // Classes and styles mean nothing once they are sanitised, but in a sandbox they show what the author meant.
-  mdast.children = mdast.children.map((node) =>
-    context.showLive &&
-    node.type === 'html' &&
-    /^<(\w+)[^>]*\s(?:class|style)=[\s\S]*<\/\1>$/.test(node.value)
-      ? { type: 'code', lang: LIVE, value: node.value }
-      : node,
-  );
+  if (markdown.includes('<')) settleHtml(mdast, context.showLive !== undefined);
   const tree = sanitize(raw(toHast(mdast, { allowDangerousHtml: true, clobberPrefix: '' })), SCHEMA) as Root;
   const elements: Element[] = [];
   visit(tree, 'element', (element) => void elements.push(element));
@@ -55,7 +48,13 @@ async function finish(element: Element, { slugger, resolve, showLive }: HtmlCont
   if (tagName === 'input') properties.ariaLabel = properties.checked ? 'Done' : 'Not done';
   if (tagName === 'table') properties.tabIndex = 0;
   if (/^h[1-6]$/.test(tagName)) {
-    properties.id ??= slugger.slug(textOf(element));
+    // Links are written for GitHub, whose anchors leave tags out.
+    properties.id ??= slugger.slug(
+      children
+        .filter((child) => !isNamedTag(child))
+        .map(textOf)
+        .join(''),
+    );
     children.push(
       trusted(
         `<a class="anchor" href="#${escapeHtml(String(properties.id))}" aria-label="Link to this heading"></a>`,
@@ -63,7 +62,7 @@ async function finish(element: Element, { slugger, resolve, showLive }: HtmlCont
     );
   }
   const [code] = children;
-  if (tagName === 'pre' && code?.type === 'element' && code.tagName === 'code') {
+  if (tagName === 'pre' && code?.type === 'element' && code.tagName === 'code' && !isNamedTag(code)) {
     const syntax = String(code.properties.className ?? '').replace('language-', '');
     const text = textOf(code).replace(/\n$/, '');
     const html = syntax === LIVE && showLive ? await showLive(text) : codeHtml(text, syntax);
@@ -73,6 +72,10 @@ async function finish(element: Element, { slugger, resolve, showLive }: HtmlCont
 
 export function codeHtml(code: string, syntax: string): string {
   return `<div class="code"><button class="copy" type="button">Copy</button><pre tabindex="0"><code>${highlight(code, syntax)}</code></pre></div>`;
+}
+
+function isNamedTag(node: ElementContent): boolean {
+  return node.type === 'element' && String(node.properties.className) === NAMED_TAG;
 }
 
 function textOf(node: ElementContent): string {

@@ -75,7 +75,7 @@ export class PreviewAssets {
   }
 
   /** What a section's previews need besides the common ones. */
-  resourcesOf(section: Section): Resources {
+  resourcesOf(section: Section, isShown = section.examples.some(({ preview }) => preview)): Resources {
     const involved = new Set([section]);
     for (const each of involved) {
       for (const id of [...needsOf(each, 'css-of'), ...needsOf(each, 'related')])
@@ -87,13 +87,17 @@ export class PreviewAssets {
       needsOf(each, 'script').flatMap((name) => this.#script(name, placeOfSection(each))),
     );
     const css =
-      needsOf(section, 'own-css').length > 0 ? [...this.#own.shared, ...own] : this.#homeCss(section);
+      needsOf(section, 'own-css').length > 0
+        ? [...this.#own.shared, ...own]
+        : isShown
+          ? this.#homeCss(section)
+          : [];
     return { css: css.map((place) => this.#url(place)), scripts: [...new Set(scripts)] };
   }
 
   /** Until the settings name the styles, an example gets the plain CSS files that it is documented in. */
-  #homeCss({ layers, examples }: Section): string[] {
-    if (this.#hasSettings || !examples.some(({ preview }) => preview)) return [];
+  #homeCss({ layers }: Section): string[] {
+    if (this.#hasSettings) return [];
     return [...new Set(layers.map(({ origin }) => origin.path))].flatMap((path) => {
       if (this.#site.files.has(placeOf(path)) && path.endsWith('.css')) return placeOf(path);
       const bytes = path.endsWith('.css') && this.#site.read(path);

@@ -31,7 +31,7 @@ export async function sectionView(written: Section, context: PageContext): Promi
   const showLive = async (markup: string): Promise<string> =>
     renderPartial('figure', {
       label: `Figure in ${section.title}`,
-      resources,
+      resources: JSON.stringify(assets.resourcesOf(section, true)),
       markup: await assets.withMedia(markup, section),
     });
 

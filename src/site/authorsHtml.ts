@@ -1,0 +1,145 @@
+import { defaultSchema } from 'hast-util-sanitize';
+import { toHtml } from 'hast-util-to-html';
+import type { Code, Html, Paragraph, Parents, PhrasingContent, Root, RootContent } from 'mdast';
+import { toHast } from 'mdast-util-to-hast';
+import { visit } from 'unist-util-visit';
+import { escapeHtml } from '../markdown/markdownText.js';
+import { LIMITS } from '../model/limits.js';
+
+/** The syntax of a code block that is to be shown in a sandbox. */
+export const LIVE = 'docstrata-live';
+/** Marks a tag that is shown by name. The sanitiser lets only classes of this form through. */
+export const NAMED_TAG = 'language-docstrata-tag';
+
+interface Tag {
+  node: Html;
+  index: number;
+  text: string;
+  name: string;
+  closes: boolean;
+  partner?: Tag;
+  /** Its end is implied by that of an element around it, as with `<ul><li>a<li>b</ul>`. */
+  enclosed?: boolean;
+}
+
+const TAG = /<!--[\s\S]*?(?:-->|$)|<(\/?)([a-z][a-z\d-]*)(?=[\s/>])(?:[^<>"']|"[^"]*"|'[^']*')*>/gi;
+const STYLED = /\s(?:class|style)\s*=/i;
+const VOID = /^(?:area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
+const END_IS_OPTIONAL = /^(?:p|li|d[dt]|t[dhr]|t(?:head|body|foot)|r[pt]|option|optgroup|colgroup)$/;
+/** An HTML parser hides what these hold, or reads no tags in it. */
+const SWALLOWS =
+  /^(?:script|style|template|select|textarea|title|iframe|xmp|no(?:embed|frames|script)|plaintext)$/;
+const WORKS_ALONE =
+  /^<(?:w?br|hr)\b|^<(?:img|source)\s.*\bsrc|^<a\s.*\b(?:name|id)\s*=|^<input\s.*\bcheckbox/is;
+const ALLOWED = new Set(defaultSchema.tagNames);
+
+/**
+ * Prepares the HTML in a text for the sanitiser, which would drop a tag that a sentence only names, and
+ * at times all that follows it. With `live`, styled elements become `LIVE` code blocks.
+ */
+export function settleHtml(tree: Root, live: boolean): void {
+  const tags = pairedTags(tree);
+  const blocksOf = (node: RootContent): RootContent[] => {
+    if (node.type === 'html') return [settleBlock(node, tags.get(node) ?? [], live)];
+    if (node.type === 'paragraph' && live) return withFigure(node, tags);
+    if (node.type === 'table' && live) {
+      for (const cell of node.children.flatMap((row) => row.children)) {
+        const blocks = withFigure({ type: 'paragraph', children: cell.children }, tags);
+        (cell as Parents).children = blocks.flatMap<RootContent>((block) =>
+          block.type === 'code' ? block : block.children,
+        );
+      }
+    } else if (/^(?:blockquote|list|listItem|footnoteDefinition)$/.test(node.type) && 'children' in node)
+      (node as Parents).children = node.children.flatMap(blocksOf);
+    return [node];
+  };
+  tree.children = tree.children.flatMap(blocksOf);
+  visit(tree, 'html', (node, index = 0, parent) => {
+    const previous = parent?.children[index - 1];
+    const inSentence = previous?.type === 'text' && /[\p{L}\p{N},] $/u.test(previous.value.slice(-2));
+    const source = node.value;
+    let from = 0;
+    node.value = '';
+    for (const tag of tags.get(node) ?? []) {
+      if (!isOnlyNamed(tag, inSentence)) continue;
+      node.value += `${source.slice(from, tag.index)}<code class="${NAMED_TAG}">${escapeHtml(tag.text)}</code>`;
+      from = tag.index + tag.text.length;
+    }
+    node.value += source.slice(from);
+  });
+}
+
+function isOnlyNamed({ name, text, partner, enclosed }: Tag, inSentence: boolean): boolean {
+  if (SWALLOWS.test(name)) return true;
+  if (partner || enclosed || WORKS_ALONE.test(text)) return false;
+  // Javadoc starts paragraphs with a lone `<p>`.
+  return name !== 'p' || inSentence;
+}
+
+function pairedTags(tree: Root): Map<Html, Tag[]> {
+  const tags = new Map<Html, Tag[]>();
+  const open: Tag[] = [];
+  visit(tree, 'html', (node) => {
+    const own: Tag[] = [];
+    tags.set(node, own);
+    for (const { 0: text, 1: slash, 2: name, index } of node.value.matchAll(TAG)) {
+      if (!name) continue;
+      const tag: Tag = { node, index, text, name: name.toLowerCase(), closes: slash === '/' };
+      own.push(tag);
+      if (VOID.test(tag.name)) continue;
+      if (tag.closes) close(tag, open);
+      else if (text.endsWith('/>') && !ALLOWED.has(tag.name)) tag.enclosed = open.length > 0;
+      else {
+        const last = open.at(-1);
+        if (last?.name === tag.name && END_IS_OPTIONAL.test(tag.name) && open.length > 1) {
+          last.enclosed = true;
+          open.pop();
+        }
+        // The HTML libraries recurse, so deeper elements get no partner and are shown by name.
+        if (open.length < LIMITS.markdownDepth) open.push(tag);
+      }
+    }
+  });
+  return tags;
+}
+
+function close(tag: Tag, open: Tag[]): void {
+  const at = open.findLastIndex(({ name }) => name === tag.name);
+  const [opening, ...inside] = at === -1 ? [] : open.splice(at);
+  if (!opening) return;
+  [opening.partner, tag.partner] = [tag, opening];
+  for (const each of inside) each.enclosed = END_IS_OPTIONAL.test(each.name);
+}
+
+function settleBlock(node: Html, [first]: Tag[], live: boolean): Html | Code {
+  if (!first || node.value.slice(0, first.index).trim() !== '') return node;
+  const isWhole = first.partner ? first.partner.node === node : first.name === 'input';
+  // Classes and styles mean nothing once they are sanitised, but in a sandbox they show what the author meant.
+  if (live && isWhole && STYLED.test(first.text) && node.value.trimEnd().endsWith('>'))
+    return { type: 'code', lang: LIVE, value: node.value };
+  return isWhole && SWALLOWS.test(first.name) ? { type: 'code', lang: 'html', value: node.value } : node;
+}
+
+/** A frame cannot stand in a line of text, so a sentence stays whole and its styled elements follow it. */
+function withFigure(paragraph: Paragraph, tags: ReadonlyMap<Html, Tag[]>): (Paragraph | Code)[] {
+  const { children } = paragraph;
+  const shown: PhrasingContent[][] = [];
+  let hasProse = false;
+  for (let at = 0; at < children.length; at++) {
+    const node = children[at] as PhrasingContent;
+    const [tag] = (node.type === 'html' && tags.get(node)) || [];
+    const last = tag?.name === 'input' ? node : tag?.partner?.node;
+    const end = tag && last && STYLED.test(tag.text) ? children.indexOf(last, at) : -1;
+    if (end === -1) hasProse ||= node.type !== 'text' || node.value.trim() !== '';
+    else shown.push(children.slice(at, end + 1));
+    at = Math.max(at, end);
+  }
+  if (shown.length === 0) return [paragraph];
+  const options = { allowDangerousHtml: true };
+  const markup = shown.map((nodes) => {
+    const element = toHast({ type: 'paragraph', children: nodes }, options);
+    return toHtml('children' in element ? element.children : element, options);
+  });
+  const figure: Code = { type: 'code', lang: LIVE, value: markup.join(' ') };
+  return hasProse ? [paragraph, figure] : [figure];
+}
