@@ -8,6 +8,7 @@ import type { Snapshot } from '../snapshot/snapshot.js';
 import type { Workspace } from '../snapshot/workspace.js';
 import { entersGitFolder, leadsOutside } from '../text/paths.js';
 import type { Order } from '../traverse/order.js';
+import { parseSettingsFile } from './parseSettingsFile.js';
 import type { Settings } from './schema.js';
 
 export const SETTINGS_FILE = 'docstrata.config.json';
@@ -108,8 +109,10 @@ async function readSettings(
     const inManifest = /(?:^|\/)package\.json$/.test(file);
     if (inManifest && !text.includes('"docstrata"')) continue;
     const { parseJson, validateSettings } = await import('./validateSettings.js');
-    const json = await parseJson(file, text);
-    const value = inManifest ? (json as { docstrata?: unknown } | null)?.docstrata : json;
+    const value = await parseSettingsFile(file, bytes, async () => {
+      const json = await parseJson(file, text);
+      return inManifest ? (json as { docstrata?: unknown } | null)?.docstrata : json;
+    });
     if (value === undefined) continue;
     return {
       file,

@@ -1,10 +1,10 @@
+import { parseSettingsFile } from '../config/parseSettingsFile.js';
 import type { Project } from '../config/project.js';
 import { type DialectName, loadDialect } from '../dialects/registry.js';
 import { errorAt } from '../model/diagnostic.js';
 import type { CommonOptions, Dialect, DialectModule } from '../model/dialect.js';
 import { errorMessage, UsageError } from '../model/errors.js';
 import type { Plugin } from '../model/plugin.js';
-import { decodeText } from '../snapshot/decodeText.js';
 import type { Query } from '../snapshot/snapshot.js';
 import { escapeRegExp } from '../text/escapeRegExp.js';
 
@@ -44,8 +44,9 @@ async function readOwnSettings(
 ): Promise<CommonOptions> {
   const [bytes] = (await settingsFrom.read([workspace.toRoot(file)])).values();
   try {
-    return bytes ? read(decodeText(bytes) ?? '') : {};
+    return bytes ? await parseSettingsFile(file, bytes, read) : {};
   } catch (error) {
+    if (error instanceof UsageError) throw error;
     const message = `these settings cannot be read: ${errorMessage(error).split('\n')[0]}`;
     throw new UsageError(`${file}: ${message}`, [
       errorAt({ path: file, line: (error as { line?: number }).line ?? 1 }, message),

@@ -1,17 +1,24 @@
 import { FenceTracker } from '../markdown/fences.js';
+import { findExcess } from '../markdown/findExcess.js';
 import { type Note, type ProblemNote, problem } from '../model/note.js';
-import { doubtfulWords } from '../snapshot/decodeText.js';
+import { garbledWord } from '../snapshot/decodeText.js';
 import { lineAt } from '../text/lineAt.js';
 
 /** What is wrong with a file, whatever its dialect, and reaches the documentation in it. */
 export function fileProblems(bytes: Buffer, text: string, notes: readonly Note[]): ProblemNote[] {
-  return [...encodingProblems(bytes, text, notes), ...conflictProblems(text, notes)];
+  return [...encodingProblems(bytes, text, notes), ...conflictProblems(text, notes), ...limitProblems(notes)];
+}
+
+function limitProblems(notes: readonly Note[]): ProblemNote[] {
+  return notes.flatMap((note) => {
+    if (!('passage' in note)) return [];
+    const excess = findExcess(note.passage.text);
+    return excess ? problem('error', note.passage.lines[excess.index] ?? 1, excess.message) : [];
+  });
 }
 
 function encodingProblems(bytes: Buffer, text: string, notes: readonly Note[]): ProblemNote[] {
-  const words = doubtfulWords(bytes, text).slice(0, 1000);
-  const documentation = words.length > 0 ? JSON.stringify(notes) : '';
-  const word = words.find(([letters]) => documentation.includes(letters));
+  const word = garbledWord(bytes, text, notes);
   if (!word) return [];
   const message = `this file is not UTF-8, and read as Windows-1252 it says "${word[0].slice(0, 20)}". If that is wrong, save it as UTF-8.`;
   return [problem('warning', lineAt(text, word.index), message)];

@@ -1,10 +1,12 @@
-import type { Root } from 'mdast';
+import type { Nodes, Root } from 'mdast';
 import type { CompileContext, Token } from 'mdast-util-from-markdown';
 import remarkGfm from 'remark-gfm';
 import remarkParse from 'remark-parse';
 import { unified } from 'unified';
 import { visit } from 'unist-util-visit';
+import { LIMITS } from '../model/limits.js';
 import type { Outline, UrlSpan } from '../model/outline.js';
+import { findExcess } from './findExcess.js';
 import { parseLabels } from './parseLabels.js';
 
 // The syntax tree has no position for a link's address, but the parser's tokens do.
@@ -68,9 +70,27 @@ function* htmlUrls(html: string, offset: number): Generator<UrlSpan> {
   }
 }
 
+/** A text past the limits comes back as one code block. Extraction reports those that have a line to point at. */
 export function parseMarkdown(markdown: string): Root {
   destinations = [];
-  return processor.parse(markdown);
+  const tree = findExcess(markdown) ? undefined : parseUnlessTooDeep(markdown);
+  if (tree) return tree;
+  destinations = [];
+  return { type: 'root', children: [{ type: 'code', value: markdown }] };
+}
+
+/** `findExcess` only estimates how marks pair up, and all that walks a tree recurses. */
+function parseUnlessTooDeep(markdown: string): Root | undefined {
+  const fits = (node: Nodes, room: number): boolean =>
+    !('children' in node) || (room > 0 && node.children.every((child) => fits(child, room - 1)));
+  try {
+    const tree = processor.parse(markdown);
+    // A level of a list is two nodes, and its paragraph nests too.
+    return fits(tree, 3 * LIMITS.markdownDepth) ? tree : undefined;
+  } catch (error) {
+    if (error instanceof RangeError) return undefined;
+    throw error;
+  }
 }
 
 /** Equal for texts that render alike. */

@@ -45,10 +45,20 @@ function decodeLegacy(bytes: Buffer): string {
 /**
  * The stretches of a decoded text that suggest another code page than the Windows-1252 we assumed:
  * Western text rarely has four non-ASCII characters in a row, and Cyrillic or CJK text nearly always.
+ * Shift JIS puts ASCII between them, but starts its characters with bytes that are rare in the West.
  */
 export function doubtfulWords(bytes: Buffer, text: string): RegExpExecArray[] {
   if (encodingOf(bytes) !== 'legacy') return [];
-  return [...text.matchAll(new RegExp(`[\\xa1-\\xff${WINDOWS_1252_HIGH}]{4,}`, 'g'))];
+  const high = `\\xa1-\\xff${WINDOWS_1252_HIGH}`;
+  const pairs = `(?:[ƒ‚ˆ‰‹Œ\\x81\\x8d\\x8f\\x90\\x9d][@-~${high}]){2,}|(?:[${WINDOWS_1252_HIGH}][@-~${high}]){4,}`;
+  return [...text.matchAll(new RegExp(`[${high}]{4,}|${pairs}`, 'g'))];
+}
+
+/** The first doubtful word that reached `result`, which was made from the text. */
+export function garbledWord(bytes: Buffer, text: string, result: unknown): RegExpExecArray | undefined {
+  const words = doubtfulWords(bytes, text).slice(0, 1000);
+  const json = (words.length > 0 && JSON.stringify(result)) || '';
+  return words.find(([letters]) => json.includes(JSON.stringify(letters).slice(1, -1)));
 }
 
 function utf16Order(sample: Buffer): 'le' | 'be' | undefined {
