@@ -9,7 +9,7 @@ import { textReport } from '../review/textReport.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
 import type { DiffOptions } from './diffCommand.js';
 import { reportProblems } from './report.js';
-import { colorsFor, write } from './terminal.js';
+import { colorsFor, write, writeJson } from './terminal.js';
 
 export async function printReview(
   project: Project,
@@ -22,7 +22,7 @@ export async function printReview(
   if (!reportProblems(head.diagnostics, '')) return 1;
   const result = await review(await generateBase(base, head), head);
 
-  if (options.format === 'json') write(jsonReport(result));
+  if (options.format === 'json') writeJson(jsonReport(result));
   else if (options.format === 'markdown') {
     const url = webUrlOf(
       (await readSetting(workspace.requireRepository('docstrata diff'), 'remote.origin.url')) ?? '',

@@ -16,6 +16,16 @@ export function write(text: string): void {
   process.stdout.write(text);
 }
 
+/** A document that may be piped to a file, which gets it as it is. A terminal must not obey what is in it. */
+export function writeDocument(text: string): void {
+  write(process.stdout.isTTY ? text.split('\n').map(printable).join('\n') : text);
+}
+
+/** `JSON.stringify` escapes only the control characters below the space. */
+export function writeJson(json: string): void {
+  write(json.replace(/[\x7f-\x9f]/g, (character) => `\\u00${character.charCodeAt(0).toString(16)}`));
+}
+
 export function print(text: string): void {
   write(`${text}\n`);
 }

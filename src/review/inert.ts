@@ -1,14 +1,13 @@
 import { escapeHtml } from '../markdown/markdownText.js';
+import { printable } from '../text/wording.js';
 
 /**
  * Users' text as HTML that stays text wherever it stands in a comment, table cells included.
  * It cannot mention people, cross-reference issues or be read as Markdown.
  */
 export function inert(text: string): string {
-  return escapeHtml(text)
-    .replace(/[\\`*_[\]|~$]|\p{Cc}/gu, (character) =>
-      character === '\n' ? ' ' : `&#${character.charCodeAt(0)};`,
-    )
+  return escapeHtml(printable(text.replaceAll('\n', ' ')))
+    .replace(/[\\`*_[\]|~$]|\t/g, (character) => `&#${character.charCodeAt(0)};`)
     .replace(/@|(?<!&)#(?=\d)|\bGH-(?=\d)|:(?=\/\/)/gi, '$&&#8203;');
 }
 

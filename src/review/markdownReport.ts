@@ -2,7 +2,7 @@ import { plainTitle } from '../markdown/headings.js';
 import { codeBlock, fold } from '../markdown/markdownText.js';
 import { formatPlace, type Place } from '../model/diagnostic.js';
 import { nameOf } from '../text/paths.js';
-import { capitalize, count } from '../text/wording.js';
+import { capitalize, count, printable } from '../text/wording.js';
 import { Budget, type Limit } from './budget.js';
 import type { Change, ChangeKind, Phrase, Review, StaleHint, Subject } from './change.js';
 import { inert, inertCode, shorten } from './inert.js';
@@ -105,8 +105,12 @@ function heightOf(piece: Piece): number {
     : Math.ceil(piece.words.reduce((sum, { text }) => sum + text.length, 0) / 100) + 1;
 }
 
+function diffBlock(lines: readonly string[]): string {
+  return codeBlock(lines.map(printable).join('\n'), 'diff');
+}
+
 function renderPiece(piece: Piece): string {
-  if ('lines' in piece) return codeBlock(piece.lines.join('\n'), 'diff');
+  if ('lines' in piece) return diffBlock(piece.lines);
   const marked = joinWords(piece.words, ({ mark, text }) => {
     // Unchanged link addresses and emphasis marks are only clutter.
     if (mark === 'kept') return inert(text.includes('<') ? text : plainTitle(text));
@@ -123,7 +127,7 @@ function lineDiffBlock(changes: readonly Change[]): string[] {
       `@@ ${titlesOf(change).join(' › ').replaceAll('@', '')} @@`,
       ...lineDifference(change.before, change.after),
     ]);
-  return lines.length > 0 ? [fold('The edits line by line', codeBlock(lines.join('\n'), 'diff'))] : [];
+  return lines.length > 0 ? [fold('The edits line by line', diffBlock(lines))] : [];
 }
 
 function staleBlock(review: Review, options: MarkdownOptions): string {
