@@ -13,8 +13,8 @@ import {
 import { indentOf, isBlank, trimBlankLines } from '../../text/indentation.js';
 import { joinParagraphs, paragraphsOf, parseDefinitions } from '../shared/definitions.js';
 import { STYLE_GUIDE } from '../shared/sectionNote.js';
-import { convertDefinitionLists } from './definitionLists.js';
 import { EXAMPLE_START, parseExample } from './example.js';
+import { fromPythonMarkdown } from './pythonMarkdown.js';
 import type { Reference } from './reference.js';
 
 /** Reads a comment whose last line is the reference line. */
@@ -54,7 +54,7 @@ export async function parseSection(comment: Comment, reference: Reference): Prom
     claim: role !== 'base' || examples.length > 0 ? 3 : 1,
     title: untitled ? '' : role === 'base' ? first.text.trim() : (marked ?? first.text.trim()),
     body: toPassage(description).text,
-    passage: toPassage(convertDefinitionLists(closed.lines)),
+    passage: toPassage(fromPythonMarkdown(closed.lines)),
     examples,
     details: modifiers.length > 0 ? { modifiers } : {},
     data: { ...(sortKey !== undefined && { sortkey: sortKey }), ...(modifiers.length > 0 && { modifiers }) },
