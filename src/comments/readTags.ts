@@ -2,6 +2,7 @@ import { FenceTracker } from '../markdown/fences.js';
 import type { SourceLine } from '../model/note.js';
 import type { Plugin } from '../model/plugin.js';
 import { dedent, trimBlankLines } from '../text/indentation.js';
+import { unclosedFence } from './unclosedFence.js';
 
 export interface Tag {
   name: string;
@@ -28,11 +29,14 @@ export function readTags(lines: readonly SourceLine[], plugins: readonly Plugin[
   const fences = new FenceTracker();
   const intro: SourceLine[] = [];
   const tags: Tag[] = [];
+  // A fence that is never closed must not hide the tags after it.
+  const unclosed = lines[unclosedFence(lines)]?.line ?? Number.POSITIVE_INFINITY;
   for (const { text, line } of lines) {
     const open = tags.at(-1);
-    const found = fences.step(text) ? undefined : detect(text, plugins);
-    if (found && !(open && CODE_TAGS.includes(open.name) && AT_RULES.test(found.name)))
-      tags.push({ ...found, body: [], line });
+    const found = line <= unclosed && fences.step(text) ? undefined : detect(text, plugins);
+    const inFence = line > unclosed && (open?.line ?? 0) < unclosed;
+    const inCode = inFence || (open && CODE_TAGS.includes(open.name));
+    if (found && !(inCode && AT_RULES.test(found.name))) tags.push({ ...found, body: [], line });
     else (open?.body ?? intro).push({ text, line });
   }
   return {

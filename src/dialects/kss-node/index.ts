@@ -8,10 +8,9 @@ import { toKey } from '../../text/toKey.js';
 import { joinParagraphs } from '../shared/definitions.js';
 import { example, sectionNotes } from '../shared/sectionNote.js';
 import { commentsOf, styleGuideDialect } from '../shared/stylesheets.js';
+import { TEMPLATE_FILE } from './divideComment.js';
 import { type KssComment, parseColors, parseComment } from './parseComment.js';
 import type { Options } from './settings.js';
-
-const TEMPLATE_FILE = /^[^\s<>{}][^\n<>{}]*\.(?:html?|hbs|handlebars|twig|njk|nunjucks|mustache)$/;
 
 export function create(options: Options): Dialect {
   return {
@@ -55,7 +54,7 @@ function toNotes(
     const [name = '', ...value] = signature.split(/(?<=\S)\s+=\s+/);
     return { name, defaultValue: value.join(' = '), description };
   });
-  const title = paragraphs[0] ? textOf(paragraphs[0]).replace(/\n\s*/g, ' ').trim() : reference;
+  const title = paragraphs[0]?.length ? textOf(paragraphs[0]).replace(/\n\s*/g, ' ').trim() : reference;
   const files = markups.filter(({ text }) => TEMPLATE_FILE.test(text));
 
   return [

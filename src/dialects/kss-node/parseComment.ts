@@ -1,11 +1,12 @@
 import { textOf } from '../../comments/readTags.js';
+import { unclosedFence } from '../../comments/unclosedFence.js';
 import type { Modifier } from '../../model/details.js';
 import type { SourceLine } from '../../model/note.js';
 import { dedent } from '../../text/indentation.js';
-import { joinParagraphs, paragraphsOf, parseDefinitions } from '../shared/definitions.js';
+import { joinParagraphs, parseDefinitions } from '../shared/definitions.js';
+import { divideComment, propertyIn } from './divideComment.js';
 
-const REFERENCE = /^style\s?guide(?:\s?[-:]\s?|\s|(?=\d))\s*(?=\S)/i;
-const PROPERTY = /^\s*([A-Za-z][\w -]{0,40}):(?:[ \t]+|$)/;
+const FENCE = /^\s*(?:```|~~~)/;
 const COLOR = /^(?:(\S+)\s*:\s*)?([a-z]+|#[0-9a-f]{3,8}|[a-z]+\([^()]*\))(?:\s*-\s*(.*))?$/i;
 
 interface Color {
@@ -17,7 +18,7 @@ interface Color {
 export interface KssComment {
   reference: string;
   referenceLine: number;
-  /** The title, then the description. */
+  /** The title, which may be empty, then the description. */
   paragraphs: SourceLine[][];
   markups: { text: string; line: number }[];
   /** By lower-case name. */
@@ -30,15 +31,13 @@ export function parseComment(
   lines: readonly SourceLine[],
   custom: readonly string[],
 ): KssComment | undefined {
-  const all = paragraphsOf(detachReference(lines));
-  const found = all.findLast((paragraph) => referenceIn(paragraph) !== undefined);
-  const reference = found && referenceIn(found);
-  if (!found || !reference) return undefined;
-
   const known = new Set(['markup', 'colors', 'weight', ...custom.map((name) => name.toLowerCase())]);
+  const divided = divideComment(lines, known);
+  if (!divided) return undefined;
+  const { reference, referenceLine, paragraphs, trailing } = divided;
   const comment: KssComment = {
     reference,
-    referenceLine: found[0]?.line ?? 1,
+    referenceLine,
     paragraphs: [],
     markups: [],
     properties: new Map(),
@@ -46,21 +45,18 @@ export function parseComment(
   };
   const markups: SourceLine[][][] = [];
   let open: SourceLine[][] | undefined;
-  for (const paragraph of all.filter((each) => each !== found)) {
+  for (const paragraph of paragraphs) {
     const [first, ...rest] = paragraph as [SourceLine, ...SourceLine[]];
-    const [label = '', written = ''] = PROPERTY.exec(first.text) ?? [];
-    const name = written.toLowerCase();
-    const value = [
-      ...(first.text.length > label.length ? [{ ...first, text: first.text.slice(label.length) }] : []),
-      ...rest,
-    ];
+    const { name = '', value: text = '' } = propertyIn(first.text, known) ?? {};
+    const value = text ? [{ ...first, text }, ...rest] : rest;
     if (name === 'markup') {
       open = [value];
       markups.push(open);
-    } else if (open && !known.has(name) && continuesMarkup(open, paragraph)) open.push(paragraph);
+    } else if (open && !name && paragraph !== trailing && continuesMarkup(open, paragraph))
+      open.push(paragraph);
     else {
       open = undefined;
-      if (known.has(name) && !comment.properties.has(name)) comment.properties.set(name, value);
+      if (name && !comment.properties.has(name)) comment.properties.set(name, value);
       else comment.paragraphs.push(paragraph);
     }
   }
@@ -68,29 +64,19 @@ export function parseComment(
     .map((paragraphs) => dedent(joinParagraphs(paragraphs)))
     .flatMap((markup) => (markup[0] ? { text: textOf(markup), line: markup[0].line } : []));
 
-  const last = comment.paragraphs.length > 1 ? (comment.paragraphs.at(-1) as SourceLine[]) : [];
-  const definitions = /^\s*(?:[-*+>#] |```|\d+\. |(?:deprecated|experimental):)/i.test(last[0]?.text ?? '')
+  const [opening] = comment.paragraphs;
+  if (opening && (opening === trailing || FENCE.test(opening[0]?.text ?? ''))) comment.paragraphs.unshift([]);
+
+  // A remark under the reference must not cost the list above it its place as the last paragraph.
+  const index = comment.paragraphs.findLastIndex((paragraph) => paragraph !== trailing);
+  const last = index > 0 ? (comment.paragraphs[index] as SourceLine[]) : [];
+  const definitions = /^\s*(?:[-*+>#] |```|~~~|\d+\. |(?:deprecated|experimental):)/i.test(
+    last[0]?.text ?? '',
+  )
     ? undefined
     : parseDefinitions(last);
-  if (definitions?.length) comment.paragraphs.pop();
+  if (definitions?.length) comment.paragraphs.splice(index, 1);
   return { ...comment, definitions: definitions ?? [] };
-}
-
-/** kss-node wants a blank line before the reference, and skips the comment in silence without one. */
-function detachReference(lines: readonly SourceLine[]): readonly SourceLine[] {
-  const last = lines.at(-1);
-  return last &&
-    lines.length > 1 &&
-    /^style\s?guide:? +[\w.-]+(?: - .+)?$/i.test(last.text) &&
-    /[:.\d]/.test(last.text)
-    ? [...lines.slice(0, -1), { ...last, text: '' }, last]
-    : lines;
-}
-
-function referenceIn(paragraph: SourceLine[]): string | undefined {
-  const text = textOf(paragraph).trim();
-  const match = text.length < 500 && REFERENCE.exec(text);
-  return match ? text.slice(match[0].length).replace(/\s+/g, ' ') : undefined;
 }
 
 /** After a blank line, markup goes on while it is empty, an element is open, or the next paragraph is markup too. */
@@ -98,7 +84,7 @@ function continuesMarkup(markup: SourceLine[][], paragraph: SourceLine[]): boole
   const start = paragraph[0]?.text ?? '';
   if (/^\s*(?:<[a-z!/]|\{[{%])/i.test(start) && /[>}]$/.test(textOf(paragraph)))
     return !/^[\w./-]+$/.test(textOf(markup.flat()));
-  if (parseDefinitions(paragraph)) return false;
+  if (parseDefinitions(paragraph) || unclosedFence(paragraph) === 0) return false;
   return (
     markup.flat().length === 0 ||
     /^\s/.test(start) ||
