@@ -11,6 +11,7 @@ import { joinParagraphs } from '../shared/definitions.js';
 import { example, sectionNotes, stepNamed } from '../shared/sectionNote.js';
 import { variablesIn } from '../shared/stylesheets.js';
 import { TagData } from '../shared/tagData.js';
+import { readableFields, variableRows } from './details.js';
 import { dssFormat, parseExample, parseState, parseVariable, toMarkup } from './tags.js';
 
 export interface Block extends Comment, Tagged {
@@ -44,13 +45,15 @@ export function declaredBy(code: string): Block['declared'] {
 }
 
 export function component(block: Block, { file, page, meta, variables, plugins }: DssFile): Note[] {
-  const tags = new TagData(block.tags, dssFormat(variables), {
+  const { declared } = block;
+  const [below] = declared?.type === 'variable' ? variablesIn(block.code.slice(0, 20_000)) : [];
+  const inScope = (): Variable[] => (below ? [below, ...variables()] : variables());
+  const tags = new TagData(block.tags, dssFormat(inScope), {
     file,
     comment: block.lines,
     code: () => block.code,
     plugins,
   });
-  const { declared } = block;
   const [name, group, described] = [tags.takeOne('name'), tags.takeOne('group'), tags.take('description')];
   const title =
     (name && linesOf(name)[0]?.text) ||
@@ -64,7 +67,6 @@ export function component(block: Block, { file, page, meta, variables, plugins }
     .take('state')
     .map(parseState)
     .map((state) => ({ ...state, markup: template === undefined ? undefined : render(template, state) }));
-  const value = declared?.type === 'variable' ? variablesIn(block.code.slice(0, 20_000)).slice(0, 1) : [];
   const isMarkup = block.tags.some((tag) => tag.name === 'markup');
 
   return sectionNotes({
@@ -77,7 +79,7 @@ export function component(block: Block, { file, page, meta, variables, plugins }
     claim: name || states.length > 0 ? 1 : 0,
     title,
     description: joinParagraphs([
-      block.intro,
+      described.some((tag) => fullText(tag) !== '') ? [] : block.intro,
       name ? linesOf(name).slice(1) : [],
       ...described.map(linesOf),
       group?.body ?? [],
@@ -87,15 +89,18 @@ export function component(block: Block, { file, page, meta, variables, plugins }
       return example(plain ?? code, plain === undefined ? more : { ...more, template: code });
     }),
     details: {
-      badges: 'deprecated' in tags.data ? ['deprecated'] : [],
+      badges: 'deprecated' in tags.data || 'deprecatedDescription' in tags.data ? ['deprecated'] : [],
       modifiers: states.map(({ name, description, markup }) => ({
         name,
         description,
         ...(markup && { markup }),
       })),
       parameters: tags.take('param').map((tag) => ({ name: '', ...parseSignature(fullText(tag), true) })),
-      variables: [...value, ...tags.take('variable').map((tag) => parseVariable(tag, variables()))],
-      fields: tags.fields(),
+      variables: variableRows(
+        below,
+        tags.take('variable').map((tag) => parseVariable(tag, inScope())),
+      ),
+      fields: readableFields(tags),
     },
     data: {
       type: declared?.type ?? null,

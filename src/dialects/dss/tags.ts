@@ -27,12 +27,16 @@ export function parseExample(tag: Tag): { syntax: string; title: string; code: s
 
 export function parseVariable(tag: Tag, declared: readonly Variable[]): Variable {
   const { name = '', description } = parseSignature(fullText(tag), true);
-  const bare = (text: string): string => text.replace(/^(?:\$|@|--)/, '');
-  return {
-    name,
-    description,
-    value: declared.find((variable) => bare(variable.name) === bare(name))?.value ?? '',
-  };
+  const found =
+    declared.find((each) => isNamed(each, name)) ?? declared.find((each) => bare(each.name) === bare(name));
+  return { name, description, value: found?.value ?? '' };
+}
+
+const bare = (name: string): string => name.replace(/^(?:\$|@|--)/, '');
+
+/** `gap` names `$gap` and `--gap`, but these two do not name each other. */
+export function isNamed(variable: Variable, name: string): boolean {
+  return variable.name === name || bare(variable.name) === name;
 }
 
 function parseTyped(tag: Tag): { type: string | null; name: string | null; description: string | null } {
