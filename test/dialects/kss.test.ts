@@ -63,7 +63,7 @@ describe('examples', () => {
     ['Example: {syntax: [}\n  x', /^a.scss:3: error: the example's options are not valid YAML/],
     ['Example: {preview: maybe}\n  x', /^a.scss:3: error: the example option preview must be true or false/],
     ['Example: {sintax: css}\n  x', /^a.scss:3: warning: .*Did you mean syntax\?/],
-    ['Example:\n<b>', /^a.scss:3: warning: this example is empty/],
+    ['Example:\n<b></b>', /^a.scss:3: warning: this example is empty/],
   ])('reports %j', async (text, expected) => {
     expect(problemsOf(await read(kss('T', text, 'Styleguide t')))).toEqual([expect.stringMatching(expected)]);
   });

@@ -126,7 +126,7 @@ function splitAtProperties(paragraph: SourceLine[], known: ReadonlySet<string>):
       open = found?.name;
     }
     parts.at(-1)?.push(line);
-    const value = fresh ? (found?.value ?? '') : '';
+    const value: string = fresh ? (found?.value ?? '') : '';
     complete = open === 'weight' ? value !== '' : open === 'markup' && TEMPLATE_FILE.test(value);
   }
   return parts;
