@@ -1,5 +1,5 @@
 import { withinAny } from '../snapshot/entryListing.js';
-import type { Snapshot } from '../snapshot/snapshot.js';
+import type { Query, Snapshot } from '../snapshot/snapshot.js';
 import { ancestorsOf } from '../text/paths.js';
 
 /** In these folders of this commit, no file gives notes but those in the two lists. */
@@ -13,6 +13,7 @@ export interface KnownFiles {
 
 /** What a search looked through and gave. */
 interface Searched {
+  query: Query;
   folders: readonly string[];
   found: string[];
   /** How many of those were not known. */
@@ -37,7 +38,7 @@ export function searchingFrom(
       const changed = known && folders.every(withinAny(known.folders)) ? await since : undefined;
       if (!known || !changed || changed.size > MOST_CHANGES) {
         const found = await snapshot.search(query, folders, onFound);
-        onSearched({ folders, found, drift: Number.POSITIVE_INFINITY });
+        onSearched({ query, folders, found, drift: Number.POSITIVE_INFINITY });
         return found;
       }
       const listing = await snapshot.list();
@@ -50,7 +51,7 @@ export function searchingFrom(
       const found = [...unchanged, ...files]
         .filter(withinAny(folders))
         .filter((path) => links.size === 0 || !ancestorsOf(path).some((folder) => links.has(folder)));
-      onSearched({ folders, found, drift: [...changed].filter((path) => !paths.has(path)).length });
+      onSearched({ query, folders, found, drift: [...changed].filter((path) => !paths.has(path)).length });
       return found;
     },
   };

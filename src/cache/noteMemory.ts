@@ -66,7 +66,9 @@ export class NoteMemory {
         const idOf = await plain.tracking?.ids();
         const mayHoldNotes = (path: string): boolean => {
           const reading = this.#used.get(`${idOf?.(path)} ${path}`);
-          return !reading || (typeof reading === 'object' && reading.length > 0);
+          // Files that are asked for by their names stay, as the site compiles stylesheets that have no notes.
+          const named = searched.query.suffixes.some((suffix) => path.toLowerCase().endsWith(suffix));
+          return named || !reading || (typeof reading === 'object' && reading.length > 0);
         };
         if (!paths) return;
         const { folders, found } = searched;

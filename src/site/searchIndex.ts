@@ -18,7 +18,13 @@ export function searchEntries(pages: readonly Page[], map: SiteMap): SearchEntry
       const classes = examples.flatMap(({ code }) =>
         [...code.matchAll(/class="([^"]*)"/g)].flatMap(([, names = '']) => names.split(/\s+/)),
       );
-      const prose = plainTitle(body.slice(0, MOST_TEXT).replace(/^[\s#>|*-]+|\|/gm, ' '));
+      // A tag that is never closed is one that the text talks about.
+      const text = body
+        .slice(0, MOST_TEXT)
+        .replace(/<([a-z][\w-]*)>(?<!<(?:br|hr)>)/gi, (tag, name) =>
+          body.includes(`</${name}>`) ? tag : name,
+        );
+      const prose = plainTitle(text.replace(/^[\s#>|*-]+|\|/gm, ' '));
       return {
         title: title || page.title,
         page: page.title,

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { prefixed, read, starred } from '../support/dialect.js';
-import { folder, lines, textOf } from '../support/project.js';
+import { folder, lines, sectionsOf, textOf } from '../support/project.js';
 
 describe('memorial', () => {
   it('takes a bare handle in line comments for a node, and further down a block for a link', async () => {
@@ -154,4 +154,13 @@ it("sitemodels leads the notes' links to headings by its own ids", () => {
     expect(html).toContain(` id="${id}"`);
   }
   expect(html).toContain('<code>[e](#usage+first-steps)</code>');
+});
+
+it('savvy takes the name that a plugin has changed', async () => {
+  const plugins = [{ tags: { class: (tag) => `${tag.line}-new` } }];
+  const result = await folder({ 'a.css': '/**\n * @class button\n */\n' }).generate({
+    dialects: ['savvy'],
+    plugins,
+  });
+  expect(sectionsOf(result).at(-1).title).toContain('button-new');
 });

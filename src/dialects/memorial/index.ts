@@ -48,8 +48,10 @@ export function create(options: Options): Dialect {
     looksFor: 'comments that start with a handle such as @[Domain/Rule]',
     writes: [page],
     accepts: (path) => languageOf(path) !== undefined && acceptsCode(options)(path),
+    // A bare `@[Flags]` is more often an attribute that was commented out.
     detects: (file) =>
-      file.text.includes('@[') && commentsOf(file).some(({ lines }) => HEADER.test(lines[0]?.text ?? '')),
+      file.text.includes('@[') &&
+      commentsOf(file).some(({ lines }) => /^\s*@\[(?:[^[\]]*\/|[^[\]]+\][^:]*:)/.test(lines[0]?.text ?? '')),
     extract: (file) => commentsOf(file).flatMap((comment) => notesIn(comment, file.path, book)),
     link: linkHandles,
   };

@@ -80,9 +80,15 @@ export class TagData {
       (tag) => tag.name === name && (!tag.custom || typeof tag.value === 'string'),
     );
     for (const tag of taken) this.#shown.add(tag);
-    return taken.map((tag) =>
-      tag.custom ? { ...tag, text: '', body: linesAt(String(tag.value), tag.line) } : tag,
-    );
+    return taken.map((tag) => {
+      const lines = tag.custom && linesAt(String(tag.value), tag.line);
+      if (!lines) return tag;
+      // A tag of one line, such as `@class`, is read from that line alone.
+      const hasBody = tag.body.some(({ text }) => text.trim() !== '');
+      return hasBody
+        ? { ...tag, text: '', body: lines }
+        : { ...tag, text: lines[0]?.text ?? '', body: lines.slice(1) };
+    });
   }
 
   /** The first of them; any more stay fields. */

@@ -182,8 +182,7 @@ it('says what is missing, and writes nothing', () => {
 });
 
 it("compiles Sass with the project's package, and says when it has none or the code is wrong", () => {
-  // A warm Node.js would remember that the package was missing.
-  const project = repo(MODELS).withRealProcesses();
+  const project = repo(MODELS);
   expect(project.run('site')).toMatchObject({
     status: 1,
     stderr: expect.stringContaining('npm install --save-dev sass'),
