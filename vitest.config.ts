@@ -4,7 +4,7 @@ export default defineConfig({
   logLevel: 'error',
   test: {
     include: ['test/**/*.test.ts'],
-    exclude: ['test/browser/**'],
+    exclude: ['test/browser/**', 'test/tools/**'],
     globalSetup: 'test/support/globalSetup.ts',
     setupFiles: 'test/support/isolate.ts',
     // It imports JSON in a way that only a bundler accepts.

@@ -7,10 +7,17 @@ interface Region {
   end: number | undefined;
 }
 
-const MARKER = /^(?:\uFEFF|\xEF\xBB\xBF)?\s*<!--\s*docstrata:(begin|end)(?:\s+([\w-]+))?\s*-->\s*$/;
+const MARKER =
+  /^(?:\uFEFF|\xEF\xBB\xBF)?\s*(?:<!--|\{\/\*)\s*docstrata:(begin|end)(?:\s+([\w-]+))?\s*(?:-->|\*\/\})\s*$/;
 
-export function markerLine(kind: 'begin' | 'end', name: string): string {
-  return `<!-- docstrata:${kind}${name && ` ${name}`} -->`;
+export function isMdx(path: string): boolean {
+  return /\.mdx$/i.test(path);
+}
+
+/** MDX has no HTML comments. Either form is read in any file. */
+export function markerLine(kind: 'begin' | 'end', name: string, path: string): string {
+  const words = `docstrata:${kind}${name && ` ${name}`}`;
+  return isMdx(path) ? `{/* ${words} */}` : `<!-- ${words} -->`;
 }
 
 /** Markers in fenced code are examples. */

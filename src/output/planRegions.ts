@@ -59,15 +59,15 @@ function splice(
     const [region, twin] = found.filter((each) => each.name === name);
     if (!region)
       return refuse(
-        `the settings name a region in this file. Mark it with the lines ${markerLine('begin', name)} and ${markerLine('end', name)}`,
+        `the settings name a region in this file. Mark it with the lines ${markerLine('begin', name, path)} and ${markerLine('end', name, path)}`,
       );
     if (twin)
       return refuse(
-        `${markerLine('begin', name)} stands twice in this file. Give each region a name.`,
+        `${markerLine('begin', name, path)} stands twice in this file. Give each region a name.`,
         twin.begin,
       );
     if (region.end === undefined)
-      return refuse(`this region is never closed with ${markerLine('end', name)}`, region.begin);
+      return refuse(`this region is never closed with ${markerLine('end', name, path)}`, region.begin);
   }
   const old = regionTexts(bytes);
   const content = fillRegions(bytes, texts);
