@@ -5,7 +5,7 @@ import { blobId } from '../git/objects.js';
 import type { Repository } from '../git/repository.js';
 import type { ExtractedFile } from '../model/note.js';
 import type { Page } from '../model/page.js';
-import type { RenderedPart } from '../render/renderPart.js';
+import type { Known, RenderedPart } from '../render/renderPart.js';
 import { CacheFile } from './cacheFile.js';
 
 interface Stored<Part extends RenderedPart> {
@@ -18,7 +18,7 @@ interface Stored<Part extends RenderedPart> {
 }
 
 /** Is given a function that knows the text of some pages already. */
-type Make<Part> = (known: (page: Page) => string | undefined) => Promise<Part>;
+type Make<Part> = (known: Known) => Promise<Part>;
 
 /** Stands around collating and rendering. A part whose files are the same skips both, and a page whose notes are skips the second. */
 export class PageMemory {
@@ -55,10 +55,13 @@ export class PageMemory {
 
     const earlier = new Map(stored?.part.pages.map(({ path }, index) => [path, index]));
     const pages: Record<string, string> = {};
-    const part = await make((page) => {
-      pages[page.path] = page.layout === 'reference' ? this.#digest(page, versions, whole) : whole;
+    const part = await make((page, order) => {
+      pages[page.path] =
+        `${order} ${page.layout === 'reference' ? this.#digest(page, versions, whole) : whole}`;
       const index = stored?.pages[page.path] === pages[page.path] ? earlier.get(page.path) : undefined;
-      return index === undefined ? undefined : textAt(index);
+      return index === undefined
+        ? undefined
+        : { text: textAt(index), images: stored?.part.pages[index]?.images ?? [] };
     });
     const bare = { ...part, pages: part.pages.map((page) => ({ ...page, text: '' })) };
     file.write(

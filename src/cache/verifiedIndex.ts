@@ -71,7 +71,7 @@ export class VerifiedIndex {
   ): Promise<boolean> {
     const ids: string[] = [];
     for (const [path, state] of changes) {
-      const inOutput = isWithin(path, out) || (isWithin(out, path) && /\.md$/i.test(path));
+      const inOutput = isWithin(path, out) || (isWithin(out, path) && /\.md$|docstrata-images/i.test(path));
       if (
         inOutput ||
         /\.(?:git|doc)ignore$/.test(path) ||

@@ -1,7 +1,13 @@
 import * as v from 'valibot';
 import { DIALECT_NAMES, DIALECT_OPTIONS } from '../dialects/registry.js';
 import { setting, word } from '../dialects/shared/settingParts.js';
+import { TARGET_NAMES } from '../model/target.js';
 import { ORDERS } from '../traverse/order.js';
+
+const sourceUrl = setting(
+  v.pipe(v.string(), v.regex(/^https?:\/\//, 'must start with https://')),
+  "Where the repository's files can be read, for links to them.",
+);
 
 export const settingsSchema = v.strictObject({
   $schema: setting(v.string(), 'Where editors find this schema.'),
@@ -16,6 +22,8 @@ export const settingsSchema = v.strictObject({
   ),
   order: setting(v.picklist(ORDERS), 'How folders are walked. Default: "breadth-first".'),
   strict: setting(v.boolean(), 'Treat warnings as errors. Default: false.'),
+  target: setting(v.picklist(TARGET_NAMES), 'What shows or publishes the pages. Default: "github".'),
+  sourceUrl,
   branches: setting(
     v.pipe(v.array(word), v.minLength(1, 'needs at least one branch')),
     'Keep the pages current only on these branches. Globs are allowed. Default: all.',
@@ -42,10 +50,7 @@ export const settingsSchema = v.strictObject({
       bodyClass: setting(v.string(), 'Classes for the body of each preview.'),
       extraCss: setting(v.array(word), 'Stylesheets for the site itself.'),
       assets: setting(v.array(word), 'Files and folders to copy into the site, under files/.'),
-      sourceUrl: setting(
-        v.pipe(v.string(), v.regex(/^https?:\/\//, 'must start with https://')),
-        "Where the repository's files can be read, for links to them.",
-      ),
+      sourceUrl,
       theme: setting(word, 'A folder of Mustache templates that override the usual ones.'),
       data: setting(v.record(v.string(), v.unknown()), 'Values for the templates.'),
     }),

@@ -8,6 +8,7 @@ import { UsageError } from '../model/errors.js';
 import { generate } from '../pipeline/generate.js';
 import { joinPath, leadsOutside } from '../text/paths.js';
 import { attributeSteps } from './attributeSteps.js';
+import { detectTarget, sourceUrlOf } from './detectTarget.js';
 import { hookSteps } from './hookSteps.js';
 import { driverSteps } from './mergeDriver.js';
 import { prepareSteps } from './prepareSteps.js';
@@ -29,16 +30,21 @@ export async function planInit(opened: Project, options: InitOptions): Promise<S
     opened.config.file === undefined && !options.dialects
       ? await detectDialects(opened)
       : new Map<DialectName, string>();
+  const repository = opened.workspace.requireRepository('docstrata init');
+  const { evidence, ...publishing } = (await detectTarget(opened)) ?? {};
+  const { file, sourceUrl, site } = opened.config;
+  const wantsUrl = (file === undefined || evidence) && !sourceUrl && !site?.sourceUrl;
   const project = {
     ...opened,
     config: {
       ...opened.config,
+      ...publishing,
+      ...(wantsUrl && { sourceUrl: await sourceUrlOf(repository) }),
       ...(options.branches && (await validateSettings({ branches: options.branches }))),
       dialects: [...opened.config.dialects, ...detected.keys()],
     } as Config,
   };
   const { workspace, config } = project;
-  const repository = workspace.requireRepository('docstrata init');
   const out = workspace.toRoot(config.out);
   if (leadsOutside(out))
     throw new UsageError('the output folder lies outside the repository, so its pages cannot be committed.');
@@ -62,6 +68,14 @@ export async function planInit(opened: Project, options: InitOptions): Promise<S
         purpose: `${path} looks like ${name}, so that dialect is switched on.`,
       }),
     ),
+    ...(evidence
+      ? [
+          {
+            action: 'note',
+            purpose: `${evidence} publishes ${config.out || '.'}/, so the pages are written for ${config.target}.`,
+          } as const,
+        ]
+      : []),
     ...settings,
     ...prepareSteps(workspace, target, settings),
     ...(await hookSteps(workspace, repository, target, workspace.toRoot(config.file ?? SETTINGS_FILE))),

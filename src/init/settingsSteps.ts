@@ -4,19 +4,26 @@ import type { Config } from '../config/loadConfig.js';
 import { SETTINGS_FILE } from '../config/loadConfig.js';
 import type { Workspace } from '../snapshot/workspace.js';
 import { nameOf } from '../text/paths.js';
+import { listInWords } from '../text/wording.js';
 import type { Step } from './step.js';
 import { withJsonValue } from './withJsonValue.js';
 
 const SCHEMA = 'node_modules/docstrata/dist/schema.json';
 
-/** `stored` is what the settings say now. Of existing settings, only `branches` is ever changed. */
+/** Of existing settings, only these are ever set. */
+const UPGRADED = ['branches', 'target', 'sourceUrl'] as const;
+
+/** `stored` is what the settings say now. */
 export function settingsSteps(workspace: Workspace, config: Config, stored: Config): Step[] {
+  const changed = UPGRADED.filter((key) => String(config[key]) !== String(stored[key]));
   if (config.file !== undefined) {
-    if (String(config.branches) === String(stored.branches)) return [];
     const path = join(workspace.directory, config.file);
-    const keys = [...(nameOf(config.file) === 'package.json' ? ['docstrata'] : []), 'branches'];
-    const content = withJsonValue(readFileSync(path), keys, config.branches);
-    return [{ action: 'write', path, content, purpose: 'the branches that keep pages' }];
+    const parent = nameOf(config.file) === 'package.json' ? ['docstrata'] : [];
+    let content: Buffer = readFileSync(path);
+    for (const key of changed) content = withJsonValue(content, [...parent, key], config[key]);
+    return changed.length > 0
+      ? [{ action: 'write', path, content, purpose: `sets ${listInWords(changed)}` }]
+      : [];
   }
   const schema = [SCHEMA, workspace.toProject(SCHEMA)].find((path) =>
     existsSync(join(workspace.directory, path)),
@@ -27,7 +34,7 @@ export function settingsSteps(workspace: Workspace, config: Config, stored: Conf
     out: config.out || '.',
     dialects: config.dialects,
     ...(config.order !== 'breadth-first' && { order: config.order }),
-    ...(config.branches && { branches: config.branches }),
+    ...Object.fromEntries(changed.map((key) => [key, config[key]])),
     ...(config.strict && { strict: true }),
   };
   const content = Buffer.from(`${JSON.stringify(settings, undefined, 2)}\n`);

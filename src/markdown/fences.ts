@@ -32,3 +32,15 @@ export class FenceTracker {
     return true;
   }
 }
+
+/** Changes the stretches of a text that lie outside fenced code. */
+export function outsideFences(markdown: string, change: (prose: string) => string): string {
+  const fences = new FenceTracker();
+  const stretches: { code: boolean; lines: string[] }[] = [];
+  for (const line of markdown.split('\n')) {
+    const code = fences.step(line);
+    if (stretches.at(-1)?.code !== code) stretches.push({ code, lines: [] });
+    stretches.at(-1)?.lines.push(line);
+  }
+  return stretches.map(({ code, lines }) => (code ? lines.join('\n') : change(lines.join('\n')))).join('\n');
+}

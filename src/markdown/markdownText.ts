@@ -49,3 +49,7 @@ export function encodePath(path: string): string {
 export function fold(summary: string, content: string, open = false): string {
   return `<details${open ? ' open' : ''}><summary>${summary}</summary>\n\n${content}\n\n</details>`;
 }
+
+export function htmlComment(text: string): string {
+  return `<!-- ${text} -->`;
+}

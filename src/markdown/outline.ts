@@ -51,7 +51,7 @@ async function outlineByBlock(markdown: string, withHeadings: boolean): Promise<
 }
 
 /** Cuts only where what follows parses the same on its own. */
-function* blocksOf(markdown: string): Generator<Span> {
+export function* blocksOf(markdown: string): Generator<Span> {
   const verbatim = new VerbatimTracker();
   let start = 0;
   let offset = 0;

@@ -76,6 +76,8 @@ export interface Rendered {
   /** By their paths in the output folder. */
   pages: Map<string, string>;
   regions: RegionTexts;
+  /** The images to copy into the output folder, from the top of the repository. Undefined for one that is missing. */
+  images: Map<string, Buffer | undefined>;
   diagnostics: Diagnostic[];
 }
 

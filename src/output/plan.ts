@@ -5,6 +5,7 @@ import { diskSnapshot } from '../snapshot/diskSnapshot.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
 import { worktreeSnapshot } from '../snapshot/worktreeSnapshot.js';
 import { leadsOutside } from '../text/paths.js';
+import { planImages } from './planImages.js';
 import { type Destination, type PageChange, type Plan, planPages } from './planPages.js';
 import { planRegions } from './planRegions.js';
 
@@ -24,13 +25,14 @@ export async function dropSparse(changes: PageChange[], { workspace }: Project):
   if (!workspace.repository || absent.length === 0) return changes;
   const stored = await worktreeSnapshot(workspace.repository).read(absent.map(({ rootPath }) => rootPath));
   return changes.filter(
-    ({ rootPath, after }) => !stored.has(rootPath) || stored.get(rootPath)?.toString() !== after,
+    ({ rootPath, after = '', content }) => !stored.get(rootPath)?.equals(content ?? Buffer.from(after)),
   );
 }
 
 /** The changes that `target` needs, with all problems of the run. With an error there are no changes. */
 export async function planFor(project: Project, rendered: Rendered, target: Snapshot): Promise<Plan> {
   const pages = await planPages(rendered.pages, target, destinationOf(project));
+  const images = await planImages(rendered.images, target, destinationOf(project));
   // An output folder outside the repository is all that its `target` holds.
   const { workspace, config } = project;
   const regions = await planRegions(
@@ -38,8 +40,11 @@ export async function planFor(project: Project, rendered: Rendered, target: Snap
     target,
     workspace,
   );
-  const diagnostics = [rendered, pages, regions].flatMap((stage) => stage.diagnostics);
-  return { changes: hasErrors(diagnostics) ? [] : [...pages.changes, ...regions.changes], diagnostics };
+  const diagnostics = [rendered, pages, images, regions].flatMap((stage) => stage.diagnostics);
+  return {
+    changes: hasErrors(diagnostics) ? [] : [...pages.changes, ...images.changes, ...regions.changes],
+    diagnostics,
+  };
 }
 
 /** The same for those files alone that change in the index. A region that the user has taken out of `target` stays out. */
@@ -49,13 +54,21 @@ export async function planAlong(
   target: Snapshot,
   staged: readonly PageChange[],
 ): Promise<Plan> {
-  const pages = new Set(staged.flatMap(({ rootPath, region }) => (region ? [] : rootPath)));
+  const pages = new Set(
+    staged.flatMap(({ rootPath, region, isImage }) => (region || isImage ? [] : rootPath)),
+  );
+  const copies = new Set(staged.flatMap(({ rootPath, isImage }) => (isImage ? rootPath : [])));
+  const images = await planImages(rendered.images, target, destinationOf(project), copies);
   const plan = await planPages(rendered.pages, target, destinationOf(project), pages);
   const regions = new Map(
     [...rendered.regions].filter(([path]) => staged.some((change) => change.path === path)),
   );
   return {
-    ...plan,
-    changes: [...plan.changes, ...(await planRegions(regions, target, project.workspace)).changes],
+    diagnostics: [...plan.diagnostics, ...images.diagnostics],
+    changes: [
+      ...plan.changes,
+      ...images.changes,
+      ...(await planRegions(regions, target, project.workspace)).changes,
+    ],
   };
 }

@@ -20,6 +20,8 @@ export interface PageChange {
   /** For a hand-written file with generated regions: its exact new bytes, and the text of the regions alone. */
   content?: Buffer;
   region?: { before: string; after: string };
+  /** The copy of an image, whose bytes are in `content`. */
+  isImage?: boolean;
 }
 
 export interface Plan {
@@ -93,7 +95,12 @@ async function alreadyStored(
   );
 }
 
-function findObstacle(page: string, out: string, listing: Listing, workspace: Workspace): string | undefined {
+export function findObstacle(
+  page: string,
+  out: string,
+  listing: Listing,
+  workspace: Workspace,
+): string | undefined {
   for (const path of [...ancestorsOf(page), page]) {
     const kind = isWithin('', out) || isWithin(out, path) ? listing.kind(path) : undefined;
     if (kind === undefined || (kind === 'folder' && path !== page)) continue;

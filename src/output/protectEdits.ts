@@ -16,11 +16,13 @@ export async function protectEdits(
   const { repository } = project.workspace;
   if (!repository) return [];
   const ledger = new Ledger(repository);
-  const unknown = replaced.filter(({ before, region }) =>
-    region
-      ? region.before.trim() !== '' && !ledger.has(region.before)
-      : before !== undefined && !ledger.has(before),
-  );
+  const unknown = replaced
+    .filter(({ isImage }) => !isImage)
+    .filter(({ before, region }) =>
+      region
+        ? region.before.trim() !== '' && !ledger.has(region.before)
+        : before !== undefined && !ledger.has(before),
+    );
   ledger.record([...pages.values(), ...[...regions.values()].map((texts) => joinRegions(texts.values()))]);
   return unknown.length === 0
     ? []

@@ -84,6 +84,7 @@ async function updateIndex(
       published.memory?.commit ?? repository.head,
       changes,
     ));
+  described?.inputs.push(...rendered.images.keys());
   const next = verified?.isUndisturbed() ? described : undefined;
   const history = { ...historyOf(published), afterMerge: options.after !== undefined };
   if (changes.length > 0)

@@ -7,8 +7,8 @@ import { linkNotes } from '../extract/linkNotes.js';
 import { checkLinks } from '../links/checkLinks.js';
 import { type Link, linksOn } from '../links/linksOn.js';
 import { settle } from '../model/diagnostic.js';
-import type { Page, Rendered } from '../model/page.js';
-import { joinParts, type RenderedPart, render, renderPart } from '../render/renderPart.js';
+import type { Rendered } from '../model/page.js';
+import { joinParts, type Known, type RenderedPart, render, renderPart } from '../render/renderPart.js';
 import { type Extracted, type Generated, generate, traverseAndExtract } from './generate.js';
 
 export interface Published extends Extracted {
@@ -30,7 +30,7 @@ export async function publish(project: Project, audit: boolean): Promise<Publish
   const memory = pageMemoryFor(project, extracted.dialects);
   const parts: Part[] = [];
   for (const [name, files] of independentParts(extracted.files)) {
-    const make = async (known?: (page: Page) => string | undefined): Promise<Part> => {
+    const make = async (known?: Known): Promise<Part> => {
       const documentation = collate(await linkNotes(files, extracted.dialects));
       const part = await renderPart(documentation, project, known);
       if (!audit) return part;
@@ -39,14 +39,14 @@ export async function publish(project: Project, audit: boolean): Promise<Publish
     };
     parts.push(await (memory?.part(name, files, make, (part) => !audit || 'audit' in part) ?? make()));
   }
-  if (!audit) return { ...extracted, rendered: joinParts(parts, project), sections: 0 };
+  if (!audit) return { ...extracted, rendered: await joinParts(parts, project), sections: 0 };
 
   const links = parts.flatMap((part) => part.audit?.links ?? []);
   const texts = new Map(parts.flatMap(({ pages }) => pages.map(({ path, text }) => [path, text])));
   const diagnostics = await checkLinks(links, texts, project.config.out, extracted.traversal);
   return {
     ...extracted,
-    rendered: joinParts([...parts, { pages: [], fillings: [], diagnostics }], project),
+    rendered: await joinParts([...parts, { pages: [], fillings: [], diagnostics }], project),
     sections: parts.reduce((sum, part) => sum + (part.audit?.sections ?? 0), 0),
   };
 }

@@ -9,7 +9,7 @@ import { renderExcerpt } from './renderExcerpt.js';
 type Wanted = NonNullable<Config['regions']>;
 
 /** What became of the region at this place in the settings. */
-export type Filling = { index: number } & ({ text: string } | { fault: string });
+export type Filling = { index: number } & ({ text: string; images?: string[] } | { fault: string });
 
 /** The regions that these pages fill, with links that work from the file that each is in. */
 export async function renderRegions(

@@ -36,7 +36,12 @@ export async function renderSite(
   const settingsPlace: Place = { path: config.file ?? '.', line: 1 };
   const site = new SiteFiles(traversal);
   const pages = [...documentation, ...(await notesPages(dialects, site, settingsPlace))];
-  const map = new SiteMap({ workspace, config }, pages, site, settings.sourceUrl ?? sourceUrl);
+  const map = new SiteMap(
+    { workspace, config },
+    pages,
+    site,
+    settings.sourceUrl ?? config.sourceUrl ?? sourceUrl,
+  );
   const assets = new PreviewAssets(documentation, config, traversal, site, settingsPlace);
   const branding = copyBranding(site, settings, settingsPlace);
   const render = loadTemplates(site, settings.theme, settingsPlace);

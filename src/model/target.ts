@@ -1,0 +1,18 @@
+export const TARGET_NAMES = ['github', 'jekyll', 'mkdocs', 'vitepress', 'docusaurus'] as const;
+export type TargetName = (typeof TARGET_NAMES)[number];
+
+/** A site generator that publishes the pages. They reach it as they are written for GitHub. */
+export interface Generator {
+  /** Its settings files, any of which shows that it is in use. */
+  settingsFiles: string[];
+  /** A folder that it publishes, from the one with its settings. Undefined when they are another tool's. */
+  published(settings: string, folder: string): string | undefined;
+  /** The front matter key that orders pages, if it has one. */
+  orderKey?: string;
+  frontMatter?: Record<string, string>;
+  /** A comment of one line. */
+  comment(text: string): string;
+  /** The address of a Markdown file or one of its anchors, where that differs. */
+  address?(url: string): string;
+  adapt(markdown: string): string;
+}

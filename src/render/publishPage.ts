@@ -1,0 +1,43 @@
+import type { Project } from '../config/project.js';
+import { surroundingsOf } from '../links/addresses.js';
+import { type Linked, publishLinks } from '../links/publishLinks.js';
+import { stampLine } from '../markdown/generatedBy.js';
+import { isMdx } from '../markdown/regions.js';
+import type { Page } from '../model/page.js';
+import { isWithin, joinPath } from '../text/paths.js';
+import { renderPage } from './renderPage.js';
+import { loadGenerator, MDX_TARGET } from './targets/registry.js';
+
+type Place = Pick<Project, 'workspace' | 'config'>;
+
+/** A page as it is stored for the target. `order` is its place among the pages beside it, from 1. */
+export async function publishPage(page: Page, order: number, place: Place): Promise<Linked> {
+  const { owner, out, target } = place.config;
+  const generator = await loadGenerator(target);
+  const stamp = stampLine({ page: page.path, owner }, generator?.comment);
+  if (!generator) return { text: renderPage(page, surroundingsOf(place), stamp), images: [] };
+
+  const plain = renderPage({ ...page, frontMatter: undefined }, surroundingsOf(place));
+  const { text, images } = await publishLinks(plain, joinPath(out, page.path), place, generator);
+  const own = page.frontMatter?.split('\n').slice(1, -1) ?? [];
+  const fields = {
+    title: page.title,
+    ...(generator.orderKey && { [generator.orderKey]: order }),
+    ...generator.frontMatter,
+  };
+  const added = Object.entries(fields)
+    .filter(([key]) => !own.some((line) => new RegExp(`^["']?${key}["']?\\s*:`).test(line)))
+    .map(([key, value]) => `${key}: ${JSON.stringify(value)}`);
+  return { text: ['---', ...own, ...added, '---', '', stamp, '', generator.adapt(text)].join('\n'), images };
+}
+
+/** Only a file in the output folder is known to be published. GitHub shows the others. */
+export async function publishRegion(markdown: string, file: string, place: Place): Promise<Linked> {
+  const path = place.workspace.between('', file);
+  const generator = isWithin(place.config.out, path) ? await loadGenerator(place.config.target) : undefined;
+  const linked = generator
+    ? await publishLinks(markdown, path, place, generator)
+    : { text: markdown, images: [] };
+  const syntax = isMdx(path) ? await loadGenerator(MDX_TARGET) : generator;
+  return { ...linked, text: syntax?.adapt(linked.text) ?? linked.text };
+}

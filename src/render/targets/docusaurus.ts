@@ -1,0 +1,35 @@
+import { outsideFences } from '../../markdown/fences.js';
+import { writeTag } from '../../markdown/htmlTags.js';
+import { portable } from '../../markdown/portable.js';
+import type { Generator } from '../../model/target.js';
+
+/** Docusaurus reads `.md` as MDX too. */
+export const generator: Generator = {
+  settingsFiles: ['js', 'ts', 'mjs', 'cjs'].map((type) => `docusaurus.config.${type}`),
+  published: (settings) => /\bdocs:\s*\{[^{}]*?\bpath:\s*["'`]([^"'`]+)/.exec(settings)?.[1] ?? 'docs',
+  orderKey: 'sidebar_position',
+  comment: (text) => `{/* ${text} */}`,
+
+  adapt(markdown) {
+    const text = portable(markdown, {
+      comment: () => '{/* */}',
+      // A line of JSX may open what a later one closes only if it holds nothing but tags and expressions.
+      htmlText: (words) =>
+        /^\s*\n\s*$/.test(words)
+          ? ''
+          : words.includes('&')
+            ? `<span dangerouslySetInnerHTML={{ __html: ${JSON.stringify(words)} }} />`
+            : `{${JSON.stringify(words)}}`,
+      // Only Markdown's own images are bundled unasked.
+      tag: (tag) =>
+        writeTag(tag).replace(
+          / src="(\.\.?\/[^"]*)"/,
+          (_, url) => ` src={require(${JSON.stringify(decodeURI(url))}).default}`,
+        ),
+    });
+    // Its link check knows the ids of headings alone, and a page's first heading loses its id.
+    return outsideFences(text, (prose) =>
+      prose.replace(/^<a id="([^"{}\s]+)"><\/a>\n\n(#{2,6} .*)/gm, '$2 \\{#$1}'),
+    );
+  },
+};
