@@ -4,7 +4,7 @@ import type { ActiveDialect } from '../extract/activeDialects.js';
 import { blobId } from '../git/objects.js';
 import type { Repository } from '../git/repository.js';
 import type { ExtractedFile } from '../model/note.js';
-import type { Page } from '../model/page.js';
+import { type Page, passagesOf } from '../model/page.js';
 import type { Known, RenderedPart } from '../render/renderPart.js';
 import { CacheFile } from './cacheFile.js';
 
@@ -56,8 +56,8 @@ export class PageMemory {
     const earlier = new Map(stored?.part.pages.map(({ path }, index) => [path, index]));
     const pages: Record<string, string> = {};
     const part = await make((page, order) => {
-      pages[page.path] =
-        `${order} ${page.layout === 'reference' ? this.#digest(page, versions, whole) : whole}`;
+      const standsAlone = page.layout === 'reference' && !mayLinkIntoSplit(page);
+      pages[page.path] = `${order} ${standsAlone ? this.#digest(page, versions, whole) : whole}`;
       const index = stored?.pages[page.path] === pages[page.path] ? earlier.get(page.path) : undefined;
       return index === undefined
         ? undefined
@@ -81,4 +81,12 @@ export class PageMemory {
     }
     return blobId(this.#repository, text);
   }
+}
+
+/** Where such a link leads depends on other files than the page's own. */
+function mayLinkIntoSplit(page: Page): boolean {
+  if (!page.splits) return false;
+  return passagesOf(page).some(({ text, outline }) =>
+    outline?.urls?.some(({ start, end }) => text.slice(start, end).indexOf('#') > 0),
+  );
 }

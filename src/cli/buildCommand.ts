@@ -11,6 +11,7 @@ import { print, tell } from './terminal.js';
 export async function buildCommand(project: Project): Promise<number> {
   const outcome = await build(project);
   await adoptDriver(project.workspace);
+  for (const advice of outcome.advice ?? []) tell(printable(advice));
   return reportBuild(outcome, true);
 }
 

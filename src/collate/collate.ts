@@ -14,6 +14,8 @@ export function collate(files: readonly FileNotes[]): Documentation {
   const layered = resolveLayers(files);
   const numbered = sortByPosition(ordered.prose);
   const checked = checkPagePaths([...prosePages(numbered.prose), ...bookPages(layered.sections)]);
+  const splits = [...new Set(checked.pages.flatMap(({ split }) => split ?? []))];
+  if (splits.length > 0) for (const page of checked.pages) page.splits = splits;
   return {
     pages: checked.pages,
     diagnostics: [

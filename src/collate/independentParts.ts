@@ -1,10 +1,15 @@
+import type { Dialect } from '../model/dialect.js';
 import type { ExtractedFile } from '../model/note.js';
 
 /**
  * Groups of files that give the same pages apart as together. Prose never mixes with sections, while
- * any section may be layered by, or collide with, any other.
+ * any section may be layered by, or collide with, any other. A section may link to a heading of prose,
+ * though, whose address depends on all that prose once it is split.
  */
-export function independentParts(files: readonly ExtractedFile[]): Map<string, ExtractedFile[]> {
+export function independentParts(
+  files: readonly ExtractedFile[],
+  dialects: readonly { dialect: Dialect }[],
+): Map<string, ExtractedFile[]> {
   const dialectsWith = (...kinds: string[]): Set<string> =>
     new Set(
       files.flatMap(({ findings }) =>
@@ -12,7 +17,8 @@ export function independentParts(files: readonly ExtractedFile[]): Map<string, E
       ),
     );
   const [prose, sections] = [dialectsWith('prose', 'import', 'ref'), dialectsWith('section')];
-  if ([...prose].some((dialect) => sections.has(dialect))) return new Map([['all', [...files]]]);
+  const isSplit = dialects.some(({ dialect }) => dialect.splittable?.split);
+  if (isSplit || [...prose].some((dialect) => sections.has(dialect))) return new Map([['all', [...files]]]);
   return new Map([
     ['prose', files.filter(({ findings }) => prose.has(findings.dialect))],
     ['sections', files.filter(({ findings }) => !prose.has(findings.dialect))],

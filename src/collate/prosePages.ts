@@ -6,6 +6,7 @@ import { addTo } from '../text/addTo.js';
 import { trimBlankLines } from '../text/indentation.js';
 import { once } from '../text/once.js';
 import type { PlacedProse } from './orderProse.js';
+import { splitPage } from './splitPage.js';
 
 /** The id of the text before a page's first heading. No heading's slug has brackets. */
 const INTRODUCTION = '(introduction)';
@@ -37,26 +38,25 @@ function prosePage(prose: PlacedProse[]): Page[] {
     const [first, ...others] = sections().filter(({ depth }) => depth > 0);
     return first?.depth === 1 && others.every(({ depth }) => depth > 1) && first.title;
   });
-  return [
-    {
-      path: page.path,
-      layout: 'prose',
-      claimant: {
-        dialect: prose[0].file.dialect,
-        path: prose[0].file.path,
-        line: prose[0].note.position?.line ?? prose[0].note.passage.lines[0] ?? 1,
-      },
-      ...(frontMatter && { frontMatter }),
-      contents: [],
-      text,
-      get sections() {
-        return sections();
-      },
-      get title() {
-        return soleHeading() || page.title;
-      },
+  const whole: Page = {
+    path: page.path,
+    layout: 'prose',
+    claimant: {
+      dialect: prose[0].file.dialect,
+      path: prose[0].file.path,
+      line: prose[0].note.position?.line ?? prose[0].note.passage.lines[0] ?? 1,
     },
-  ];
+    ...(frontMatter && { frontMatter }),
+    contents: [],
+    text,
+    get sections() {
+      return sections();
+    },
+    get title() {
+      return soleHeading() || page.title;
+    },
+  };
+  return page.split ? splitPage(whole, page.split) : [whole];
 }
 
 /** Divides prose into sections at the authors' headings. */

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { DIALECT_NAMES, DIALECT_OPTIONS } from '../dialects/registry.js';
-import { setting, word } from '../dialects/shared/settingParts.js';
+import { headingLevel, setting, word } from '../dialects/shared/settingParts.js';
 import { TARGET_NAMES } from '../model/target.js';
 import { ORDERS } from '../traverse/order.js';
 
@@ -34,6 +34,7 @@ export const settingsSchema = v.strictObject({
         file: word,
         page: word,
         section: v.optional(word),
+        level: v.optional(headingLevel),
         name: v.optional(v.pipe(v.string(), v.regex(/^[\w-]+$/, 'may have only letters, digits, - and _'))),
       }),
     ),

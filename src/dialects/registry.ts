@@ -2,6 +2,7 @@ import type { DialectModule } from '../model/dialect.js';
 import { schema as deliminator } from './deliminator/settings.js';
 import { schema as docsParser } from './docs-parser/settings.js';
 import { schema as doxray } from './doxray/settings.js';
+import { schema as featuredoc } from './featuredoc/settings.js';
 import { schema as kss } from './kss/settings.js';
 import { schema as kssNode } from './kss-node/settings.js';
 import { schema as memorial } from './memorial/settings.js';
@@ -15,7 +16,7 @@ const common = dialectOptions({});
 
 /** The settings are needed at every run, and a dialect's code only when it is switched on. */
 const DIALECTS = {
-  featuredoc: { schema: common, load: () => import('./featuredoc/index.js') },
+  featuredoc: { schema: featuredoc, load: () => import('./featuredoc/index.js') },
   kss: { schema: kss, load: () => import('./kss/index.js') },
   'kss-node': { schema: kssNode, load: () => import('./kss-node/index.js') },
   topdoc: { schema: topdoc, load: () => import('./topdoc/index.js') },

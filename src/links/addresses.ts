@@ -10,6 +10,8 @@ export interface Surroundings {
   showCode: boolean;
   /** The way from a folder to a file, both given from the project folder. */
   between(folder: string, path: string): string;
+  /** A path from the top of the repository, as one from the project folder. */
+  toProject(path: string): string;
 }
 
 export function surroundingsOf({ workspace, config }: Pick<Project, 'workspace' | 'config'>): Surroundings {
@@ -17,10 +19,11 @@ export function surroundingsOf({ workspace, config }: Pick<Project, 'workspace' 
     out: config.out,
     showCode: config.showCode ?? false,
     between: (folder, path) => workspace.between(folder, path),
+    toProject: (path) => workspace.toProject(path),
   };
 }
 
-interface Address {
+export interface Address {
   /** Decoded; empty for a link within the page. */
   path: string;
   /** The query and fragment, as written. */

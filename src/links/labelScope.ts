@@ -45,7 +45,7 @@ export class LabelScope {
   editsFor(passage: PlacedPassage): Edit[] {
     if (this.#suffixes.size === 0) return [];
     return (passage.outline?.labels ?? []).flatMap((label) => {
-      const own = label.whole ? label : this.resolve(passage, label)?.label;
+      const own = label.whole && !passage.cut ? label : this.resolve(passage, label)?.label;
       const suffix = own && this.#suffixes.get(own);
       if (!suffix) return [];
       const { kind, start, end } = label;
@@ -63,14 +63,18 @@ export class LabelScope {
   /** The definitions that these passages need from the rest of the page, and those that a borrowed footnote does. */
   borrowedBy(passages: readonly PlacedPassage[]): Definition[] {
     if (this.#definitions.size === 0) return [];
-    const own = new Set(passages);
+    const own = new Set(
+      passages.flatMap((passage) =>
+        (passage.outline?.labels ?? []).map((label) => label.whole && this.resolve(passage, label)?.label),
+      ),
+    );
     const borrowed = new Map<LabelSpan, Definition>();
     const uses = passages.flatMap((passage) =>
       (passage.outline?.labels ?? []).map((label) => ({ passage, label })),
     );
     for (const { passage, label } of uses) {
       const found = label.whole ? undefined : this.resolve(passage, label);
-      if (!found || own.has(found.passage) || borrowed.has(found.label)) continue;
+      if (!found || own.has(found.label) || borrowed.has(found.label)) continue;
       borrowed.set(found.label, found);
       const { start, end } = found.label.whole ?? found.label;
       for (const inner of found.passage.outline?.labels ?? [])
@@ -81,7 +85,9 @@ export class LabelScope {
 
   /** In its own comment, else its own note, else its own file, else the page's first. Definitions tend to follow their uses. */
   resolve(passage: PlacedPassage, use: LabelSpan): Definition | undefined {
+    if (passage.cut) return this.resolve(passage.cut.from, { ...use, start: use.start + passage.cut.start });
     const inFile = this.#byFile.get(`${keyOf(use)}\n${passage.path}`) ?? [];
+    if (use.whole) return inFile.find((each) => each.passage === passage && each.label.start === use.start);
     if (inFile.length < 2) return inFile[0] ?? this.#definitions.get(keyOf(use))?.[0];
     const inNote = inFile.filter((each) => each.passage === passage);
     const place = this.#order.get(passage) ?? 0;

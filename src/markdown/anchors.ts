@@ -5,16 +5,21 @@ import { escapeHtml } from './markdownText.js';
 /** The fragments that lead somewhere when GitHub shows this Markdown, in lower case. */
 export function anchorsOf(markdown: string): Set<string> {
   const slugger = new GithubSlugger();
+  const { headings, written, tagged } = anchorSources(markdown);
+  const slugs = [...headings, ...tagged].map((title) => slugger.slug(title));
+  return new Set(['top', ...slugs, ...written].map((anchor) => anchor.toLowerCase()));
+}
+
+/** The titles of its Markdown and its HTML headings, and the ids that are written out. */
+export function anchorSources(markdown: string): Record<'headings' | 'tagged' | 'written', string[]> {
   // Headings in quotes and list items get anchors too.
   const flat = markdown.replace(/^(?:[ \t]*(?:>|[-*+] ))+[ \t]*(?=#)| \\\{#[^\s{}]+\}$/gm, '');
-  const headings = headingTitles(flat).map((title) => slugger.slug(plainTitle(title)));
+  const headings = headingTitles(flat).map(plainTitle);
   const written = [...markdown.matchAll(/\s(?:id|name)=["']?([^"'\s>]+)/g)].map(([, id]) => id ?? '');
-  const tagged = [...markdown.matchAll(/<h[1-6][^<>]*>([^<]*)/gi)].map(([, title]) =>
-    slugger.slug(title?.trim() ?? ''),
-  );
+  const tagged = [...markdown.matchAll(/<h[1-6][^<>]*>([^<]*)/gi)].map(([, title]) => title?.trim() ?? '');
   // The form in which MDX gives a heading its id.
   const given = markdown.match(/(?<= \\\{#)[^\s{}]+(?=\}$)/gm) ?? [];
-  return new Set(['top', ...headings, ...given, ...written, ...tagged].map((anchor) => anchor.toLowerCase()));
+  return { headings, tagged, written: [...written, ...given] };
 }
 
 /** Authors link to GitHub's anchors, and other tools make the same only of plain words that stand once. */

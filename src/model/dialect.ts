@@ -1,4 +1,4 @@
-import type { FileNotes, Note } from './note.js';
+import type { FileNotes, Note, ProseNote } from './note.js';
 import type { Plugin } from './plugin.js';
 
 export interface TextFile {
@@ -19,6 +19,8 @@ export interface Dialect {
   looksFor: string;
   /** The pages it writes whatever the comments say. A folder of pages ends in a slash. */
   writes: readonly string[];
+  /** The page that its setting `split` divides. */
+  splittable?: ProseNote['page'];
   /** A Markdown file that the site shows as a page. */
   siteNotes?: string | undefined;
   /** Rewrites that file's text, where the original tool spelled links in its own way. Lines keep their numbers. */

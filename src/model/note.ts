@@ -42,7 +42,8 @@ export const ROLE_VERBS: Record<Role, string> = {
 /** Running text. Files' texts follow each other on the page, which is then divided at its headings. */
 export interface ProseNote {
   kind: 'prose';
-  page: { path: string; title: string };
+  /** Each heading of the level `split` starts a page of its own, in a folder named after this one. */
+  page: { path: string; title: string; split?: number };
   passage: Passage;
   frontMatter?: string;
   /** Puts it in the order of these numbers, across files. */

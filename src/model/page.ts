@@ -9,6 +9,8 @@ export interface Origin extends SourceFile {
 
 export interface PlacedPassage extends Passage {
   path: string;
+  /** For a piece of a longer passage, that passage and the piece's offset in it. */
+  cut?: { from: PlacedPassage; start: number };
 }
 
 export interface Layer {
@@ -45,6 +47,23 @@ export interface ContentsEntry {
   title: string;
   page: string;
   anchor?: string;
+  /** On a prose page, how many of its passages stand before the entry. */
+  after?: number;
+}
+
+export interface AnchorPlace {
+  page: string;
+  anchor: string;
+}
+
+/** What the pages share that were cut from one text. */
+export interface Split {
+  /** The one page that they would be. Labels, anchors and section ids mean what they would there. */
+  whole: Page;
+  /** The path of the page that shows each section of the whole. */
+  homes: Map<Section, string>;
+  /** Where an anchor of the whole, in lower case, is now. */
+  locate(anchor: string): AnchorPlace | undefined;
 }
 
 export interface Page {
@@ -61,6 +80,10 @@ export interface Page {
   /** All of a prose page, as its files give it. */
   text?: PlacedPassage[];
   sections: Section[];
+  /** The split that it came out of. */
+  split?: Split | undefined;
+  /** All splits in the documentation, as any page may link into them. */
+  splits?: Split[] | undefined;
 }
 
 export interface Documentation {

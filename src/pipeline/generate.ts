@@ -30,7 +30,7 @@ export async function generate(project: Project, other?: Extracted & Partial<Gen
   const extracted = await traverseAndExtract(project, other?.memory);
   const earlier = extracted.memory && extracted.memory === other?.memory ? other.parts : undefined;
   const parts = new Map<string, Documentation>();
-  for (const [name, files] of independentParts(extracted.files)) {
+  for (const [name, files] of independentParts(extracted.files, extracted.dialects)) {
     const known = files.every(({ findings }) => findings.version);
     const key = known ? name + files.map(versionOf).join('') : name;
     parts.set(key, (known && earlier?.get(key)) || collate(await linkNotes(files, extracted.dialects)));

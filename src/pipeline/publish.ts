@@ -29,7 +29,7 @@ export async function publish(project: Project, audit: boolean): Promise<Publish
   const extracted = await traverseAndExtract(project);
   const memory = pageMemoryFor(project, extracted.dialects);
   const parts: Part[] = [];
-  for (const [name, files] of independentParts(extracted.files)) {
+  for (const [name, files] of independentParts(extracted.files, extracted.dialects)) {
     const make = async (known?: Known): Promise<Part> => {
       const documentation = collate(await linkNotes(files, extracted.dialects));
       const part = await renderPart(documentation, project, known);

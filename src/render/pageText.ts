@@ -1,9 +1,15 @@
-import { rebase, type Surroundings } from '../links/addresses.js';
+import { parseAddress, rebase, type Surroundings, urlTo } from '../links/addresses.js';
 import { type Definition, LabelScope } from '../links/labelScope.js';
+import { movedTarget } from '../links/movedTarget.js';
+import { encodePath } from '../markdown/markdownText.js';
 import { type Edit, splice } from '../markdown/splice.js';
 import { DESCRIBED_LISTS, type Described, type Details } from '../model/details.js';
-import type { HeadingSpan, Span } from '../model/outline.js';
-import type { PlacedPassage, Section } from '../model/page.js';
+import type { HeadingSpan, Span, UrlSpan } from '../model/outline.js';
+import { type Page, type PlacedPassage, passagesOf, type Section, type Split } from '../model/page.js';
+import { joinPath } from '../text/paths.js';
+
+/** The pages of a split have one scope, which each of them would otherwise work out anew. */
+const SHARED_LABELS = new WeakMap<Split, { out: string; labels: LabelScope }>();
 
 /**
  * The authors' Markdown as it must read at one place, with only three things changed: relative addresses
@@ -13,23 +19,35 @@ export class PageText {
   /** From the output folder. */
   readonly path: string;
   readonly surroundings: Surroundings;
+  readonly #page: Page;
   readonly #labels: LabelScope;
   readonly #redirect: ((fragment: string) => string) | undefined;
 
-  /** `company` is all that shares its labels. `redirect` gives the address for one that is only a fragment. */
+  /** `path` is where the text of `page` stands. `redirect` gives the address for one that is only a fragment. */
   constructor(
-    path: string,
-    company: readonly PlacedPassage[],
+    page: Page,
     surroundings: Surroundings,
+    path = page.path,
     redirect?: (fragment: string) => string,
   ) {
     this.path = path;
     this.surroundings = surroundings;
     this.#redirect = redirect;
-    this.#labels = new LabelScope(company, (definition) => this.#meaning(definition));
+    this.#page = page;
+    this.#labels = page.split
+      ? PageText.#labelsOf(page.split, surroundings)
+      : new LabelScope(passagesOf(page), (definition) => this.#meaning(definition));
   }
 
-  /** One text for each passage. `depth` is that of their section. Prose has no headings in its outlines. */
+  static #labelsOf(split: Split, surroundings: Surroundings): LabelScope {
+    const known = SHARED_LABELS.get(split);
+    if (known?.out === surroundings.out) return known.labels;
+    const labels = new PageText(split.whole, surroundings).#labels;
+    SHARED_LABELS.set(split, { out: surroundings.out, labels });
+    return labels;
+  }
+
+  /** One text for each passage. `depth` is that of their section. Prose that keeps its levels has no headings in its outlines. */
   passages(passages: readonly PlacedPassage[], depth = 0): string[] {
     let top = 6;
     for (const { outline } of passages)
@@ -112,10 +130,23 @@ export class PageText {
         const placed =
           this.#redirect && written.startsWith('#')
             ? this.#redirect(written)
-            : rebase(written, url, path, this.path, this.surroundings);
+            : (this.#moved(written, url, path) ?? rebase(written, url, path, this.path, this.surroundings));
         return { start: url.start, end: url.end, text: placed };
       },
     );
+  }
+
+  #moved(written: string, { syntax }: UrlSpan, source: string): string | undefined {
+    const address = this.#page.splits && parseAddress(written, syntax);
+    const moved = address && movedTarget(address, source, this.#page, this.surroundings);
+    if (!moved) return undefined;
+    const stays = moved.page === (address.path ? this.path : this.#page.path);
+    return `${stays ? '' : this.urlOf(moved.page)}#${encodePath(moved.anchor)}`;
+  }
+
+  /** The address of a page, from here. */
+  urlOf(page: string): string {
+    return urlTo(joinPath(this.surroundings.out, page), this.path, this.surroundings);
   }
 }
 
@@ -127,7 +158,7 @@ function partition(previous: PlacedPassage | undefined, next: PlacedPassage): st
   return /^(?:[-*+] |\d+[.)] |\[\^| {2}|\t)/m.test(lastBlock) ? '<!-- -->\n\n' : '';
 }
 
-function setDepth(text: string, { start, end, content }: HeadingSpan, depth: number): Edit[] {
+export function setDepth(text: string, { start, end, content }: HeadingSpan, depth: number): Edit[] {
   // Only an underlined heading can span lines; one with hashes cannot.
   const breaks = [...text.slice(content.start, content.end).matchAll(/\n[ \t>]*/g)].map(
     ({ index, 0: match }) => ({

@@ -4,7 +4,7 @@ import { findRegions } from '../markdown/regions.js';
 import { type Diagnostic, errorAt } from '../model/diagnostic.js';
 import type { Page, RegionTexts } from '../model/page.js';
 import { didYouMean } from '../text/suggest.js';
-import { renderExcerpt } from './renderExcerpt.js';
+import { atLevel, renderExcerpt, sectionsOnOffer } from './renderExcerpt.js';
 
 type Wanted = NonNullable<Config['regions']>;
 
@@ -18,7 +18,7 @@ export async function renderRegions(
   surroundings: Surroundings,
 ): Promise<Filling[]> {
   const fillings: Filling[] = [];
-  for (const [index, { file, page: path, section }] of wanted.entries()) {
+  for (const [index, { file, page: path, section, level }] of wanted.entries()) {
     const page = pages.find((each) => each.path === path);
     if (!page) continue;
     const text = await renderExcerpt(
@@ -30,7 +30,7 @@ export async function renderRegions(
     if (text === undefined) {
       const hint = didYouMean(
         section ?? '',
-        page.sections.map(({ id }) => id),
+        sectionsOnOffer(page).map(({ id }) => id),
       );
       fillings.push({ index, fault: `${path} has no section ${section}.${hint}` });
       continue;
@@ -38,7 +38,11 @@ export async function renderRegions(
     const holdsMarker = findRegions(['<!-- docstrata:begin -->', ...text.split('\n')]).some(
       ({ begin, end }) => begin > 0 || end !== undefined,
     );
-    fillings.push(holdsMarker ? { index, fault: 'its text holds a region marker.' } : { index, text });
+    fillings.push(
+      holdsMarker
+        ? { index, fault: 'its text holds a region marker.' }
+        : { index, text: level ? await atLevel(text, level) : text },
+    );
   }
   return fillings;
 }

@@ -14,7 +14,10 @@ export type ChangeKind = (typeof CHANGE_KINDS)[number];
 
 /** A section of one of the two versions, as the review sees it. */
 export interface Entry {
+  /** For a split page, the whole, so that splitting changes nothing. */
   page: Page;
+  /** The path of the page that shows it. */
+  home: string;
   section: Section;
   parent: Entry | undefined;
   /** The sibling before it. */
@@ -73,7 +76,7 @@ export function subjectOf(entry: Entry, source: Subject['source'] = entry.sectio
       parents.unshift(titleOf(above));
   }
   return {
-    page: entry.page.path,
+    page: entry.home,
     id: entry.section.id,
     title: titleOf(entry),
     parents,

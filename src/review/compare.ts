@@ -147,7 +147,7 @@ async function difference(was: Entry, now: Entry, context: Context): Promise<Cha
   return {
     ...subjectOf(now, layers.origin ?? (reworded ? firstNewLine(was, now) : undefined)),
     kind,
-    ...(elsewhere && { from: { page: was.page.path, id: was.section.id, title: titleOf(was) } }),
+    ...(elsewhere && { from: { page: was.home, id: was.section.id, title: titleOf(was) } }),
     reasons,
     before: reworded ? before : after,
     after,

@@ -4,8 +4,9 @@ import type { Config } from '../config/loadConfig.js';
 import type { Extraction } from '../extract/extract.js';
 import { surroundingsOf } from '../links/addresses.js';
 import type { Place } from '../model/diagnostic.js';
-import { type Page, passagesOf, type Section } from '../model/page.js';
+import type { Page, Section } from '../model/page.js';
 import { PageText } from '../render/pageText.js';
+import { withContents } from '../render/renderPage.js';
 import { toModel } from '../render/toModel.js';
 import { joinPath } from '../text/paths.js';
 import { capitalize, count } from '../text/wording.js';
@@ -53,7 +54,7 @@ export async function renderSite(
   const title =
     settings.title ??
     inherited?.title ??
-    pages.find(({ layout }) => layout === 'prose')?.title ??
+    pages.find(({ text }) => text)?.title ??
     capitalize(basename(workspace.directory));
 
   function write(from: string, content: object, index?: number): void {
@@ -82,7 +83,7 @@ export async function renderSite(
   function cardsFor(from: string, list: readonly Page[]): object[] {
     return list.map((page) => {
       const links =
-        page.layout === 'prose'
+        page.layout === 'prose' && page.contents.length === 0
           ? page.sections
               .filter(({ depth, title }) => depth > 0 && depth <= 2 && title !== page.title)
               .map(({ title, anchor }) => ({ title, page: page.path, anchor }))
@@ -103,7 +104,7 @@ export async function renderSite(
     const slugger = new GithubSlugger();
     const context: PageContext = {
       page,
-      text: new PageText(page.path, passagesOf(page), surroundingsOf({ workspace, config })),
+      text: new PageText(page, surroundingsOf({ workspace, config })),
       map,
       assets,
       html: { slugger, resolve: (url) => map.resolve(url, page) },
@@ -115,7 +116,8 @@ export async function renderSite(
       {
         page: { title: page.title, layout: page.layout },
         ...(await contentOf(context)),
-        cards: cardsFor(from, below.get(page.path) ?? []),
+        // Prose lists the pages below it in its text.
+        cards: cardsFor(from, (page.layout !== 'prose' && below.get(page.path)) || []),
       },
       index,
     );
@@ -150,9 +152,10 @@ function dataScript(data: object): string {
 
 async function contentOf(context: PageContext): Promise<object> {
   const { page, text, html } = context;
-  if (page.text) {
+  if (page.text && page.layout === 'prose') {
     let proseHtml = '';
-    for (const markdown of text.apart(page.text)) proseHtml += await markdownToHtml(markdown, html);
+    for (const markdown of withContents(page, text, text.apart(page.text)))
+      proseHtml += await markdownToHtml(markdown, html);
     return { heading: !page.sections.some(({ depth }) => depth === 1) && page.title, proseHtml };
   }
   // A heading in a description must not take a section's anchor.

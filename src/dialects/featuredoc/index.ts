@@ -1,22 +1,25 @@
 import { FenceTracker } from '../../markdown/fences.js';
 import type { Dialect, TextFile } from '../../model/dialect.js';
-import type { Note } from '../../model/note.js';
+import type { Note, ProseNote } from '../../model/note.js';
 import { onlyDoubtfulLine } from './doubtfulLines.js';
 import { readPrefixedLines } from './prefixedLines.js';
+import type { Options } from './settings.js';
 import { isMarkerLine } from './syntax.js';
 import { toNotes } from './toNotes.js';
 import { readWholeFile } from './wholeFile.js';
 
 const MARKDOWN = /\.(?:md|mdx|markdown|mdown|mkd)$/i;
 
-export function create(): Dialect {
+export function create({ split }: Options): Dialect {
+  const page = { path: 'features.md', title: 'Features', ...(split && { split }) };
   return {
     markers: ['//@@', '// @@', '//\t@@', '##@@', '## @@', '##\t@@'],
     looksFor: 'lines that start with //@@ or ##@@',
-    writes: ['features.md'],
+    writes: split ? [page.path, 'features/'] : [page.path],
+    splittable: page,
     accepts: () => true,
     detects: ({ text }) => text.includes('@@'),
-    extract,
+    extract: (file) => extract(file, page),
     whyPassedOver(file) {
       const line = onlyDoubtfulLine(...linesOf(file));
       return line === undefined
@@ -26,12 +29,12 @@ export function create(): Dialect {
   };
 }
 
-function extract(file: TextFile): Note[] {
+function extract(file: TextFile, page: ProseNote['page']): Note[] {
   const [source, isExample] = linesOf(file);
   const whole =
     file.text.includes('FeatureDoc') && source.some((line, index) => !isExample[index] && isMarkerLine(line));
-  if (whole) return toNotes(readWholeFile(source, fenced(source)));
-  return onlyDoubtfulLine(source, isExample) ? [] : toNotes(readPrefixedLines(source, isExample));
+  if (whole) return toNotes(readWholeFile(source, fenced(source)), page);
+  return onlyDoubtfulLine(source, isExample) ? [] : toNotes(readPrefixedLines(source, isExample), page);
 }
 
 function linesOf({ path, text }: TextFile): [source: string[], isExample: boolean[]] {

@@ -1,14 +1,12 @@
 import { FenceTracker } from '../../markdown/fences.js';
 import { splitFrontMatter } from '../../markdown/frontMatter.js';
 import { closeVerbatim } from '../../markdown/verbatim.js';
-import { type Note, problem, type SourceLine, toPassage } from '../../model/note.js';
+import { type Note, type ProseNote, problem, type SourceLine, toPassage } from '../../model/note.js';
 import { isBlank, trimBlankLines } from '../../text/indentation.js';
 import { DIRECTIVE } from './syntax.js';
 
-const PAGE = { path: 'features.md', title: 'Features' };
-
 /** Divides a file's documentation at its imports and takes the directives out. */
-export function toNotes(documentation: SourceLine[]): Note[] {
+export function toNotes(documentation: SourceLine[], page: ProseNote['page']): Note[] {
   let { frontMatter, rest } = splitFrontMatter(trimBlankLines(documentation));
   const notes: Note[] = [];
   const fences = new FenceTracker();
@@ -19,7 +17,7 @@ export function toNotes(documentation: SourceLine[]): Note[] {
     if (lines.length > 0 || frontMatter !== undefined) {
       notes.push({
         kind: 'prose',
-        page: PAGE,
+        page,
         passage: toPassage(lines),
         ...(frontMatter && { frontMatter }),
       });

@@ -2,6 +2,8 @@ import * as v from 'valibot';
 
 export const word = v.pipe(v.string(), v.minLength(1, 'must not be empty'));
 
+export const headingLevel = v.picklist([1, 2, 3, 4, 5, 6]);
+
 export function setting<Schema extends v.GenericSchema>(schema: Schema, description: string) {
   return v.optional(v.pipe(schema, v.description(description)));
 }

@@ -1,0 +1,93 @@
+import { findHeadings, type Heading } from '../markdown/headings.js';
+import { VerbatimTracker } from '../markdown/verbatim.js';
+import type { HeadingSpan, Span } from '../model/outline.js';
+import type { PlacedPassage } from '../model/page.js';
+
+/** Text up to the next heading or the end of its note. */
+export interface Piece {
+  passage: PlacedPassage;
+  heading: Heading | undefined;
+  /** It starts inside an HTML element, whose two ends must stay on one page. */
+  enclosed: boolean;
+}
+
+const CONTAINER = /<(\/?)(details|table|blockquote|center|div)(?=[\s>])([^<>]*)/gi;
+
+/** Each piece has its share of the outline, with its heading added. */
+export function cutAtHeadings(passages: readonly PlacedPassage[]): Piece[] {
+  const open: OpenTag[] = [];
+  return passages.flatMap((from) => {
+    const lines = from.text.split('\n');
+    const headings = findHeadings(lines);
+    const [urls, labels] = [from.outline?.urls, from.outline?.labels];
+    const [nextUrls, nextLabels] = [dealer(urls), dealer(labels)];
+    let end = 0;
+    return [undefined, ...headings].flatMap((heading, position) => {
+      const first = heading?.index ?? 0;
+      const own = lines.slice(first, headings[position]?.index);
+      const start = end;
+      for (const line of own) end += line.length + 1;
+      while (own.at(-1)?.trim() === '') own.pop();
+      if (own.length === 0) return [];
+      const shift = <T extends Span>(span: T): T => ({
+        ...span,
+        start: span.start - start,
+        end: span.end - start,
+      });
+      const passage: PlacedPassage = {
+        path: from.path,
+        text: own.join('\n'),
+        lines: from.lines.slice(first, first + own.length),
+        cut: { from, start },
+        outline: {
+          ...(urls && { urls: nextUrls(end).map(shift) }),
+          ...(labels && {
+            labels: nextLabels(end).map((label) =>
+              shift(label.whole ? { ...label, whole: shift(label.whole) } : label),
+            ),
+          }),
+          ...(heading && { headings: [spanOf(heading, own)] }),
+        },
+      };
+      const enclosed = open.some(({ holds }) => holds);
+      if (passage.text.includes('<')) followTags(own, open);
+      return { passage, heading, enclosed };
+    });
+  });
+}
+
+/** Hands out, call by call, the spans that start before an offset. */
+function dealer<T extends Span>(spans: readonly T[] = []): (end: number) => T[] {
+  let next = 0;
+  return (end) => {
+    const first = next;
+    while ((spans[next]?.start ?? end) < end) next++;
+    return spans.slice(first, next);
+  };
+}
+
+function spanOf({ depth, title, lineCount }: Heading, lines: readonly string[]): HeadingSpan {
+  const written = lines.slice(0, lineCount).join('\n');
+  const start = written.indexOf(title, lineCount === 1 ? written.indexOf('#') + depth : 0);
+  return { start: 0, end: written.length, depth, content: { start, end: start + title.length } };
+}
+
+interface OpenTag {
+  name: string;
+  holds: boolean;
+}
+
+function followTags(lines: readonly string[], open: OpenTag[]): void {
+  const verbatim = new VerbatimTracker();
+  for (const line of lines) {
+    if (verbatim.step(line)) continue;
+    for (const [, slash, tag = '', attributes = ''] of line.replace(/`[^`]+`/g, '').matchAll(CONTAINER)) {
+      const name = tag.toLowerCase();
+      const opened = open.findLastIndex((each) => each.name === name);
+      if (slash && opened !== -1) open.length = opened;
+      // Extraction closes all of these but a plain div, which may stay open for ever.
+      else if (!slash && /^ {0,3}</.test(line))
+        open.push({ name, holds: name !== 'div' || /\b(?:align|hidden|dir)\b/.test(attributes) });
+    }
+  }
+}
