@@ -1,5 +1,6 @@
 import { resolveCommit } from '../git/repository.js';
 import { OperationError } from '../model/errors.js';
+import { formatterHint } from '../output/formatterHint.js';
 import { count, listInWords } from '../text/wording.js';
 import { skipsPages } from './keptBranch.js';
 import { fromRoot, type Run } from './run.js';
@@ -14,6 +15,6 @@ export async function checkMode(run: Run, committed: string | undefined): Promis
   run.reporter.addPages(stale);
   const pages = listInWords(stale.map(({ path }) => path));
   throw new OperationError(
-    `${count(stale.length, 'stale page')}: ${pages}. Run docstrata build and commit the result.`,
+    `${count(stale.length, 'stale page')}: ${pages}. Run docstrata build and commit the result.${await formatterHint(stale, run.repository)}`,
   );
 }

@@ -2,6 +2,7 @@ import { type Options, openProject, type Project } from '../config/project.js';
 import { adoptDriver } from '../init/adoptDriver.js';
 import { hasErrors } from '../model/diagnostic.js';
 import { describeChanges } from '../output/describeChanges.js';
+import { formatterHint } from '../output/formatterHint.js';
 import { build, type Outcome } from '../pipeline/build.js';
 import { check } from '../pipeline/check.js';
 import { count, listInWords, printable } from '../text/wording.js';
@@ -48,8 +49,9 @@ export async function checkCommand(project: Project, rev: string | undefined): P
     return 0;
   }
   await printPatches(changes);
+  const hint = await formatterHint(changes, project.workspace.repository);
   tell(
-    `${count(changes.length, 'stale page')}: ${listInWords(changes.map(({ path }) => path))}. Run docstrata build.`,
+    `${count(changes.length, 'stale page')}: ${listInWords(changes.map(({ path }) => path))}. Run docstrata build.${hint}`,
   );
   return 1;
 }

@@ -1,5 +1,6 @@
 import type { VerifiedIndex } from '../cache/verifiedIndex.js';
 import { describeChanges } from '../output/describeChanges.js';
+import { formatterHint } from '../output/formatterHint.js';
 import { type HookOptions, hook } from '../pipeline/hook.js';
 import type { StoredSnapshot } from '../snapshot/storedSnapshot.js';
 import type { Workspace } from '../snapshot/workspace.js';
@@ -30,8 +31,9 @@ export async function runHook(
   if (changes.length === 0) return 0;
   if (options.check) {
     const pages = listInWords(changes.map(({ path }) => path));
+    const hint = await formatterHint(changes, workspace.repository);
     tell(
-      `the commit has ${count(changes.length, 'stale page')}: ${pages}. Run docstrata hook to stage current ones.`,
+      `the commit has ${count(changes.length, 'stale page')}: ${pages}. Run docstrata hook to stage current ones.${hint}`,
     );
     return 1;
   }

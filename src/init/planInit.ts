@@ -9,6 +9,7 @@ import { generate } from '../pipeline/generate.js';
 import { joinPath, leadsOutside } from '../text/paths.js';
 import { attributeSteps } from './attributeSteps.js';
 import { detectTarget, sourceUrlOf } from './detectTarget.js';
+import { formatterSteps } from './formatterSteps.js';
 import { hookSteps } from './hookSteps.js';
 import { driverSteps } from './mergeDriver.js';
 import { prepareSteps } from './prepareSteps.js';
@@ -61,7 +62,7 @@ export async function planInit(opened: Project, options: InitOptions): Promise<S
     `the rule ${ignored.pattern} (${ignored.path}:${ignored.line}) makes Git ignore the pages, which stops commits. Remove it, or choose another output folder.`;
   const { dialects, pages } = await generate(project);
   const settings = settingsSteps(workspace, config, opened.config);
-  return [
+  const steps: Step[] = [
     ...[...detected].map(
       ([name, path]): Step => ({
         action: 'note',
@@ -86,6 +87,7 @@ export async function planInit(opened: Project, options: InitOptions): Promise<S
       : []),
     ...(warning ? [{ action: 'note', purpose: warning } as const] : []),
   ];
+  return [...steps, ...formatterSteps(project, dialects, pages, steps)];
 }
 
 /** The hook reads the settings file, so a flag that differs from it would silently have no effect. */

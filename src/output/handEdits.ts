@@ -11,6 +11,8 @@ import type { Snapshot } from '../snapshot/snapshot.js';
 import { commitSnapshot } from '../snapshot/storedSnapshot.js';
 import { isBlank } from '../text/indentation.js';
 import { below } from '../text/paths.js';
+import { FORMATTER_ADVICE } from './formatterHint.js';
+import { isReformatted } from './isReformatted.js';
 import { keepCopy } from './keepCopy.js';
 import type { PageChange } from './planPages.js';
 import { joinRegions } from './planRegions.js';
@@ -75,6 +77,16 @@ export async function keepHandEdits(
       );
       continue;
     }
+    const subject = region ? 'the generated region of this file' : 'this generated page';
+    if ([baseline, change.after].some((ours) => ours !== undefined && isReformatted(ours, before))) {
+      warnings.push(
+        warningAt(
+          { path, line: 1 },
+          `${subject} was changed only in its formatting, so a formatter is the likely cause. It was regenerated. ${kept} ${FORMATTER_ADVICE}`,
+        ),
+      );
+      continue;
+    }
     const pages = [...(await history.now()), ...(committed?.pages ?? [])].filter(
       (each) => region || each.path === page,
     );
@@ -85,7 +97,7 @@ export async function keepHandEdits(
     warnings.push(
       warningAt(
         { path, line: region ? 1 : line },
-        `${region ? 'the generated region of this file' : 'this generated page'} seems to have been edited by hand, and was regenerated. ${kept} ${mend}`,
+        `${subject} seems to have been edited by hand, and was regenerated. ${kept} ${mend}`,
       ),
     );
   }
