@@ -1,8 +1,15 @@
 import { parseMarkdown } from '../markdown/parseMarkdown.js';
 
+/** Prettier writes out those that HTML lets authors omit. */
+const END_TAG = /<\/[\w-]+\s*>/g;
+
 /** Whether a formatter could have made one Markdown text from the other. Formatters rewrite fenced code too. */
 export function isReformatted(ours: string, theirs: string): boolean {
-  const letters = (text: string): string => text.replace(/\P{L}+/gu, '').toLowerCase();
+  const letters = (text: string): string =>
+    text
+      .replace(END_TAG, '')
+      .replace(/\P{L}+/gu, '')
+      .toLowerCase();
   return letters(ours) === letters(theirs) && substanceOf(ours) === substanceOf(theirs);
 }
 
@@ -26,7 +33,7 @@ function substanceOf(markdown: string): string {
 
 /** Code without what is a matter of style: spacing, quotes, optional punctuation, and how numbers are spelled. */
 function withoutStyle(code: string, language: string): string {
-  return (/^(?:s?css|less|html|vue)$/i.test(language) ? code.toLowerCase() : code)
+  return (/^(?:s?css|less|html|vue)$/i.test(language) ? code.toLowerCase().replace(END_TAG, '') : code)
     .replace(/\b0x[\da-f]+|\d*\.?\d+(?:e[+-]?\d+)?/gi, (number) => String(Number(number)))
     .replace(/([=:]\s*)\|(?!\|)/g, '$1')
     .replace(/\/(?=>)|[\s'"\\;,()]/g, '');
