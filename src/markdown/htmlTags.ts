@@ -4,6 +4,7 @@ import type { Span } from '../model/outline.js';
 export type HtmlToken = Span & { source: string; isBlock: boolean } & ({ kind: 'text' | 'comment' } | Tag);
 
 export interface Tag {
+  isBlock: boolean;
   kind: 'open' | 'close' | 'void';
   name: string;
   /** Those that GitHub keeps. A value is as written, without its quotes. */
@@ -40,6 +41,7 @@ export class TagPairs {
       const name = written.toLowerCase();
       const tag = (kind: Tag['kind']): Tag => ({
         kind,
+        isBlock,
         name,
         attributes: attributesIn(rest),
         wraps: false,
@@ -74,4 +76,10 @@ export function writeTag({ kind, name, attributes }: Tag): string {
   if (kind === 'close') return `</${name}>`;
   const written = attributes.map(([key, value]) => ` ${key}${value === undefined ? '' : `="${value}"`}`);
   return `<${name}${written.join('')}${kind === 'void' ? ' /' : ''}>`;
+}
+
+/** An image of the project in the one form that all generators find. Its size is lost. */
+export function asMarkdownImage({ name, attributes }: Tag): string | undefined {
+  const { src = '', alt = '' } = Object.fromEntries(attributes);
+  return name === 'img' && src.startsWith('.') ? `![${alt.replace(/[[\]{}<]/g, ' ')}](${src})` : undefined;
 }

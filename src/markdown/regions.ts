@@ -10,6 +10,9 @@ interface Region {
 const MARKER =
   /^(?:\uFEFF|\xEF\xBB\xBF)?\s*(?:<!--|\{\/\*)\s*docstrata:(begin|end)(?:\s+([\w-]+))?\s*(?:-->|\*\/\})\s*$/;
 
+/** What `init` puts around a region, to keep formatters and linters off it. */
+const GUARD = /^\s*<!-- (?:prettier-ignore-(?:start|end)|markdownlint-(?:capture|disable|restore)) -->$/;
+
 export function isMdx(path: string): boolean {
   return /\.mdx$/i.test(path);
 }
@@ -37,6 +40,12 @@ export function findRegions(lines: readonly string[]): Region[] {
 export function withoutRegions(text: string): string {
   if (!text.includes('docstrata:begin')) return text;
   const lines = text.split('\n');
-  for (const { begin, end } of findRegions(lines)) if (end !== undefined) lines.fill('', begin, end + 1);
+  for (const { begin, end } of findRegions(lines)) {
+    if (end === undefined) continue;
+    let [first, last] = [begin, end];
+    while (GUARD.test(lines[first - 1] ?? '')) first--;
+    while (GUARD.test(lines[last + 1] ?? '')) last++;
+    lines.fill('', first, last + 1);
+  }
   return lines.join('\n');
 }

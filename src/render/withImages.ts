@@ -2,6 +2,8 @@ import { copyName } from '../links/images.js';
 import type { Rendered } from '../model/page.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
 
+const NO_IMAGE = 'data:image/png;base64,';
+
 /** Reads the images that the pages show from copies. A generator stops at one that is missing, so that gets an empty address. */
 export async function withImages(
   rendered: Rendered,
@@ -15,9 +17,8 @@ export async function withImages(
     new Map(
       [...texts].map(([key, text]) => [
         key,
-        text.replace(
-          /\{require\("[./]*docstrata-images[\w-]*\/([\w.-]+)"\)\.default\}|(?:\.\.?\/)+docstrata-images[\w-]*\/([\w.-]+)/g,
-          (url, required, name) => (missing.has(required ?? name) ? (required ? '"data:,"' : 'data:,') : url),
+        text.replace(/(?:\.\.?\/)+docstrata-images[\w-]*\/([\w.-]+)/g, (url, name) =>
+          missing.has(name) ? NO_IMAGE : url,
         ),
       ]),
     );

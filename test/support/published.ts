@@ -25,6 +25,8 @@ export const SOURCES = {
       '',
       '![plan](plan.svg) <img src="_art/dot.svg" alt="dot" style="top: 0"><br> ![gone](gone.png)',
       '',
+      '<p align="center">\n  <img src="plan.svg" alt="centred">\n</p>',
+      '',
       'Steps:',
       '1. First',
       '   - Nested',

@@ -99,7 +99,7 @@ it.each([
   );
   expect(codeIn(ui).filter((code) => code === CODE)).toHaveLength(2);
   expect(ui.text).toContain('Card <T> {x}');
-  expect(features.all('img').filter(({ properties }) => properties.src !== 'data:,')).toHaveLength(2);
+  expect(features.all('img').filter(({ properties }) => !properties.src.endsWith(','))).toHaveLength(3);
   expect(features.all('strong').map(textOf)).toContain('details');
 
   const itemsAround = (page, text) => page.all('li').filter((item) => textOf(item).includes(text)).length;
@@ -109,6 +109,7 @@ it.each([
   expect(code.map(({ properties }) => properties.href)).toEqual(
     origin === '' ? [] : Array(2).fill('https://github.com/acme/shop/blob/main/src/code.ts'),
   );
+  expect(features.text).not.toMatch(/\[\^|!\[/);
   expect(features.text).toContain('See code, by label, 2');
 });
 

@@ -1,5 +1,5 @@
 import { outsideFences } from '../../markdown/fences.js';
-import { writeTag } from '../../markdown/htmlTags.js';
+import { asMarkdownImage } from '../../markdown/htmlTags.js';
 import { portable } from '../../markdown/portable.js';
 import type { Generator } from '../../model/target.js';
 
@@ -21,11 +21,10 @@ export const generator: Generator = {
             ? `<span dangerouslySetInnerHTML={{ __html: ${JSON.stringify(words)} }} />`
             : `{${JSON.stringify(words)}}`,
       // Only Markdown's own images are bundled unasked.
-      tag: (tag) =>
-        writeTag(tag).replace(
-          / src="(\.\.?\/[^"]*)"/,
-          (_, url) => ` src={require(${JSON.stringify(decodeURI(url))}).default}`,
-        ),
+      tag(tag) {
+        const image = asMarkdownImage(tag);
+        return image && tag.isBlock ? `\n\n${image}\n\n` : image;
+      },
     });
     // Its link check knows the ids of headings alone, and a page's first heading loses its id.
     return outsideFences(text, (prose) =>

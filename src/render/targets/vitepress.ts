@@ -1,4 +1,5 @@
 import { withGithubAnchors } from '../../markdown/anchors.js';
+import { withPlainFootnotes } from '../../markdown/extensions.js';
 import { htmlComment } from '../../markdown/markdownText.js';
 import { portable } from '../../markdown/portable.js';
 import type { Generator } from '../../model/target.js';
@@ -16,7 +17,9 @@ export const generator: Generator = {
   comment: htmlComment,
 
   adapt: (markdown) =>
-    portable(withGithubAnchors(markdown), {
-      codeSpan: (code, source) => (code.includes('{{') ? `<span v-pre>${source}</span>` : undefined),
-    }),
+    withPlainFootnotes(
+      portable(withGithubAnchors(markdown), {
+        codeSpan: (code, source) => (code.includes('{{') ? `<span v-pre>${source}</span>` : undefined),
+      }),
+    ),
 };
