@@ -3,6 +3,7 @@ import type { ContentsEntry, Page, Section } from '../model/page.js';
 import { compareCodeUnits } from '../text/compareNames.js';
 import { joinPath } from '../text/paths.js';
 import { capitalize } from '../text/wording.js';
+import { portablePath } from './portablePath.js';
 import type { ResolvedSection } from './resolveLayers.js';
 
 interface TreeNode {
@@ -141,12 +142,12 @@ function referencePage(node: TreeNode, path: string): Page {
 }
 
 function singlePage(book: Book, name: string, root: TreeNode): Page {
-  const page = referencePage(root, joinPath(book.folder, name));
+  const page = referencePage(root, portablePath(joinPath(book.folder, name)));
   return book.contents === false ? { ...page, contents: [] } : page;
 }
 
 function folderOfPages(book: Book, root: TreeNode): Page[] {
-  const top = { path: joinPath(book.folder, 'README.md'), title: book.title };
+  const top = { path: portablePath(joinPath(book.folder, 'README.md')), title: book.title };
   const pages: Page[] = [];
 
   function addBelow(node: TreeNode, folder: string, parent: Page['parent']): ContentsEntry[] {
@@ -154,7 +155,7 @@ function folderOfPages(book: Book, root: TreeNode): Page[] {
       if (!child.isPage) return [];
       // On a case-insensitive disk, readme.md would be the contents page.
       const place = joinPath(folder, child.key === 'readme' ? 'readme-section' : child.key);
-      const page = { ...referencePage(child, `${place}.md`), ...(parent && { parent }) };
+      const page = { ...referencePage(child, portablePath(`${place}.md`)), ...(parent && { parent }) };
       pages.push(page);
       page.contents = [...page.contents, ...addBelow(child, place, { path: page.path, title: page.title })];
       return [

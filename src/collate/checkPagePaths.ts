@@ -1,6 +1,6 @@
 import { type Diagnostic, errorAt, formatPlace } from '../model/diagnostic.js';
 import type { Page } from '../model/page.js';
-import { entersGitFolder, isPlain } from '../text/paths.js';
+import { ancestorsOf, entersGitFolder, foldName, isPlain } from '../text/paths.js';
 
 type Claim = Pick<Page, 'path' | 'claimant'>;
 
@@ -9,14 +9,24 @@ export function checkPagePaths<T extends Claim>(
   pages: readonly T[],
 ): { pages: T[]; diagnostics: Diagnostic[] } {
   const diagnostics: Diagnostic[] = [];
-  const taken = new Map<string, T>();
+  const kept: T[] = [];
+  /** The pages and their folders, each with the first page to need it. */
+  const taken = new Map<string, Claim>();
   for (const page of pages) {
-    const key = page.path.normalize().toLowerCase();
-    const fault = faultOf(page.path) ?? clashOf(page, taken.get(key));
-    if (fault) diagnostics.push(errorAt(page.claimant, fault));
-    else taken.set(key, page);
+    const { path, claimant } = page;
+    const folders = ancestorsOf(path).slice(1);
+    const fault =
+      faultOf(path) ??
+      folders.map((folder) => folderClashOf(page, folder, taken.get(foldName(folder)))).find(Boolean) ??
+      clashOf(page, taken.get(foldName(path)));
+    if (fault) {
+      diagnostics.push(errorAt(claimant, fault));
+      continue;
+    }
+    kept.push(page);
+    for (const key of [...folders, path].map(foldName)) if (!taken.has(key)) taken.set(key, page);
   }
-  return { pages: [...taken.values()], diagnostics };
+  return { pages: kept, diagnostics };
 }
 
 function faultOf(path: string): string | undefined {
@@ -26,14 +36,23 @@ function faultOf(path: string): string | undefined {
     isPlain(path) &&
     !entersGitFolder(path) &&
     path.endsWith('.md') &&
-    !/(?:^|\/)(?:\.|node_modules\/)|[^ -~\xa0-\uffff]|[<>"|?*]/.test(path)
+    !/(?:^|\/)(?:\.|node_modules\/|[ .]+\/)|[^ -~\xa0-\uffff]|[<>"|?*]/.test(path)
   )
     return undefined;
   return `${path} cannot be the path of a page. It must end in .md, no part may start with a dot, and Windows allows none of < > : " | ? * in it.`;
 }
 
+function folderClashOf(page: Claim, folder: string, earlier: Claim | undefined): string | undefined {
+  return !earlier || earlier.path.startsWith(`${folder}/`) ? undefined : inEachOthersWay(page, earlier);
+}
+
+function inEachOthersWay({ path, claimant }: Claim, earlier: Claim): string {
+  return `the page ${path} of ${claimant.dialect} and the page ${earlier.path} of ${earlier.claimant.dialect} (${formatPlace(earlier.claimant)}) need one name for two things: a page and a folder, or folders that are one on macOS or Windows. Rename one.`;
+}
+
 function clashOf({ path, claimant }: Claim, earlier: Claim | undefined): string | undefined {
   if (!earlier) return undefined;
+  if (foldName(earlier.path) !== foldName(path)) return inEachOthersWay({ path, claimant }, earlier);
   const other = `${earlier.claimant.dialect} (${formatPlace(earlier.claimant)})`;
   return earlier.path === path
     ? `${claimant.dialect} and ${other} both claim the page ${path}. Rename one page, or set "folder" for one of the dialects.`

@@ -6,6 +6,7 @@ import { addTo } from '../text/addTo.js';
 import { trimBlankLines } from '../text/indentation.js';
 import { once } from '../text/once.js';
 import type { PlacedProse } from './orderProse.js';
+import { portablePath } from './portablePath.js';
 import { splitPage } from './splitPage.js';
 
 /** The id of the text before a page's first heading. No heading's slug has brackets. */
@@ -39,7 +40,7 @@ function prosePage(prose: PlacedProse[]): Page[] {
     return first?.depth === 1 && others.every(({ depth }) => depth > 1) && first.title;
   });
   const whole: Page = {
-    path: page.path,
+    path: portablePath(page.path),
     layout: 'prose',
     claimant: {
       dialect: prose[0].file.dialect,

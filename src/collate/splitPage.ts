@@ -5,9 +5,10 @@ import type { AnchorPlace, ContentsEntry, Page, PlacedPassage, Section, Split } 
 import { once } from '../text/once.js';
 import { toKey } from '../text/toKey.js';
 import { cutAtHeadings } from './cutAtHeadings.js';
+import { portablePath } from './portablePath.js';
 
-/** Site generators take the first two for the folder's own page, and Windows the others for devices. */
-const RESERVED = /^(?:readme|index|con|prn|aux|nul|com\d|lpt\d)$/;
+/** Site generators take these for the folder's own page. */
+const RESERVED = /^(?:readme|index)$/;
 
 type ProsePage = Page & { text: PlacedPassage[] };
 
@@ -78,7 +79,7 @@ function namer(): (title: string) => string {
   return (title) => {
     // Jekyll publishes no file that starts with an underscore. Shortening may have left half a character.
     const key = toKey(title.normalize()).replace(/^[_-]+|\p{Cs}/gu, '') || 'untitled';
-    const stem = RESERVED.test(key) ? `${key}-section` : key;
+    const stem = RESERVED.test(key) ? `${key}-section` : portablePath(key);
     let [name, count] = [stem, uses.get(stem) ?? 1];
     while (uses.has(name)) name = `${stem}-${++count}`;
     uses.set(name, 1).set(stem, count);

@@ -1,10 +1,13 @@
 import type { Project } from '../config/project.js';
-import { hasErrors } from '../model/diagnostic.js';
+import { copyName, imageFolder } from '../links/images.js';
+import { type Diagnostic, hasErrors } from '../model/diagnostic.js';
 import type { Rendered } from '../model/page.js';
 import { diskSnapshot } from '../snapshot/diskSnapshot.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
 import { worktreeSnapshot } from '../snapshot/worktreeSnapshot.js';
-import { leadsOutside } from '../text/paths.js';
+import { joinPath, leadsOutside } from '../text/paths.js';
+import { findLookalikes } from './lookalikes.js';
+import { placeOf } from './placeOf.js';
 import { planImages } from './planImages.js';
 import { type Destination, type PageChange, type Plan, planPages } from './planPages.js';
 import { planRegions } from './planRegions.js';
@@ -29,6 +32,23 @@ export async function dropSparse(changes: PageChange[], { workspace }: Project):
   );
 }
 
+async function lookalikesOf(
+  files: string[],
+  { workspace, config }: Project,
+  target: Snapshot,
+  changes: readonly PageChange[],
+): Promise<Diagnostic[]> {
+  // The folders above the output folder hold the whole index, which the hook walks only for a new file.
+  const isRoutine = target.label === 'the index' && changes.every(({ before }) => before !== undefined);
+  const place = await placeOf(target, workspace.root, isRoutine ? workspace.toRoot(config.out) : '');
+  return findLookalikes(place, {
+    wanted: files,
+    removed: new Set(changes.flatMap(({ rootPath, after }) => (after === undefined ? rootPath : []))),
+    given: workspace.toRoot('.'),
+    show: (path) => workspace.toProject(path),
+  });
+}
+
 /** The changes that `target` needs, with all problems of the run. With an error there are no changes. */
 export async function planFor(project: Project, rendered: Rendered, target: Snapshot): Promise<Plan> {
   const pages = await planPages(rendered.pages, target, destinationOf(project));
@@ -40,7 +60,15 @@ export async function planFor(project: Project, rendered: Rendered, target: Snap
     target,
     workspace,
   );
-  const diagnostics = [rendered, pages, images, regions].flatMap((stage) => stage.diagnostics);
+  const out = workspace.toRoot(config.out);
+  const files = [
+    ...rendered.pages.keys(),
+    ...[...rendered.images.keys()].map((path) => joinPath(imageFolder(config.owner), copyName(path))),
+  ].map((path) => joinPath(out, path));
+  const diagnostics = [
+    ...[rendered, pages, images, regions].flatMap((stage) => stage.diagnostics),
+    ...(await lookalikesOf(files, project, target, [...pages.changes, ...images.changes])),
+  ];
   return {
     changes: hasErrors(diagnostics) ? [] : [...pages.changes, ...images.changes, ...regions.changes],
     diagnostics,
@@ -63,12 +91,14 @@ export async function planAlong(
   const regions = new Map(
     [...rendered.regions].filter(([path]) => staged.some((change) => change.path === path)),
   );
+  const changes = [...plan.changes, ...images.changes];
+  const written = changes.flatMap(({ rootPath, after }) => (after === undefined ? [] : rootPath));
   return {
-    diagnostics: [...plan.diagnostics, ...images.diagnostics],
-    changes: [
-      ...plan.changes,
-      ...images.changes,
-      ...(await planRegions(regions, target, project.workspace)).changes,
+    diagnostics: [
+      ...plan.diagnostics,
+      ...images.diagnostics,
+      ...(await lookalikesOf(written, project, target, changes)),
     ],
+    changes: [...changes, ...(await planRegions(regions, target, project.workspace)).changes],
   };
 }

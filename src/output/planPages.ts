@@ -78,7 +78,7 @@ export async function planPages(
     if (obstacle) plan.diagnostics.push(errorAt({ path, line: 1 }, obstacle));
     else plan.changes.push({ path, rootPath, before, after, bytes });
   }
-  return { ...plan, diagnostics: [...plan.diagnostics, ...caseClashes(wanted, present, plan, workspace)] };
+  return plan;
 }
 
 /** The pages whose blob ids show that they need not be read. */
@@ -107,23 +107,4 @@ export function findObstacle(
     return `this page cannot be written, because ${workspace.toProject(path)} is a ${kind}. Move that, or choose another output folder with --out.`;
   }
   return undefined;
-}
-
-/** On macOS and Windows, writing features.md would replace a hand-written Features.md. */
-function caseClashes(
-  wanted: Map<string, string>,
-  present: string[],
-  plan: Plan,
-  workspace: Workspace,
-): Diagnostic[] {
-  const removed = new Set(
-    plan.changes.flatMap(({ rootPath, after }) => (after === undefined ? rootPath : [])),
-  );
-  const byLowerCase = new Map([...wanted.keys()].map((path) => [path.toLowerCase(), path]));
-  return present.flatMap((path) => {
-    const page = byLowerCase.get(path.toLowerCase());
-    if (page === undefined || wanted.has(path) || removed.has(path)) return [];
-    const message = `this file and the page ${workspace.toProject(page)} differ only in letter case, which macOS and Windows cannot store. Rename the file.`;
-    return errorAt({ path: workspace.toProject(path), line: 1 }, message);
-  });
 }

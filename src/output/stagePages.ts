@@ -9,6 +9,7 @@ import { OperationError } from '../model/errors.js';
 import type { Workspace } from '../snapshot/workspace.js';
 import type { PageChange } from './planPages.js';
 import { discard, keepAs, sweep, temporaryIn } from './temporaries.js';
+import { whenFree } from './whenFree.js';
 import { cannotWrite } from './writeAtomically.js';
 
 /**
@@ -89,7 +90,7 @@ async function inSteps({ indexFile }: Repository, [first, ...rest]: (() => Promi
     try {
       for (const step of rest) await step();
     } catch (error) {
-      renameSync(backup, indexFile);
+      whenFree(() => renameSync(backup, indexFile));
       throw error;
     }
   } finally {

@@ -13,12 +13,16 @@ export function temporaryIn(folder: string): string {
 
 /** Gives a file a second name. Renaming that back restores it, and needs no free space. */
 export function keepAs(backup: string, file: string): void {
-  try {
-    linkSync(file, backup);
-  } catch {
-    // Not every file system has hard links.
-    copyFileSync(file, backup, constants.COPYFILE_EXCL);
+  // On Windows, a program that holds the file would keep a link to it from being removed.
+  if (process.platform !== 'win32') {
+    try {
+      linkSync(file, backup);
+      return;
+    } catch {
+      // Not every file system has hard links.
+    }
   }
+  copyFileSync(file, backup, constants.COPYFILE_EXCL);
 }
 
 export function discard(temporary: string): void {

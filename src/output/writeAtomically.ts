@@ -2,10 +2,12 @@ import { chmodSync, mkdirSync, renameSync, statSync, writeFileSync } from 'node:
 import { dirname } from 'node:path';
 import { errorCode, errorMessage, OperationError } from '../model/errors.js';
 import { discard, temporaryIn } from './temporaries.js';
+import { whenFree } from './whenFree.js';
 
 const CAUSES: Record<string, string> = {
   EACCES: 'its folder is not writable',
   EPERM: 'its folder is not writable',
+  EBUSY: 'another program has it open',
   EROFS: 'the file system is read-only',
   ENOSPC: 'the disk is full',
   EDQUOT: 'the disk quota is used up',
@@ -23,7 +25,7 @@ export function writeAtomically(file: string, content: string | Buffer): void {
   try {
     mkdirSync(dirname(file), { recursive: true });
     writeSuccessor(temporary, file, content);
-    renameSync(temporary, file);
+    whenFree(() => renameSync(temporary, file));
   } catch (error) {
     discard(temporary);
     throw cannotWrite(file, error);

@@ -2,8 +2,9 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Diagnostic, errorAt } from '../model/diagnostic.js';
 import { diskListing } from '../snapshot/diskSnapshot.js';
-import { ancestorsOf, entersGitFolder, isPlain, joinPath } from '../text/paths.js';
+import { ancestorsOf, entersGitFolder, foldName, isPlain, joinPath } from '../text/paths.js';
 import { digest } from './ledger.js';
+import { findLookalikes } from './lookalikes.js';
 import { type FileWrite, writeTogether } from './writeTogether.js';
 
 /** Lists the files that docstrata wrote in a site's folder, each with a digest. No others are touched. */
@@ -42,14 +43,20 @@ export function writeSite(
           'docstrata did not write this and will not overwrite it. Move it, or choose another folder with --out.',
         );
   });
+  const obsolete = [...earlier]
+    .filter(([path, known]) => !files.has(path) && holds(path, known))
+    .map(([path]) => path);
+  const show = (path: string): string => joinPath(shown, path);
+  const wanted = [...files.keys(), MANIFEST];
+  diagnostics.push(
+    ...findTwins(wanted, show),
+    ...findLookalikes(listing, { wanted, removed: new Set(obsolete), show }),
+  );
   if (diagnostics.length > 0)
     return { changed: 0, diagnostics: [...new Map(diagnostics.map((each) => [each.path, each])).values()] };
 
   // A file that was there already, with the same bytes, is not thereby ours to delete later.
   const owned = new Map([...digests].filter(([path]) => earlier.has(path) || stale.has(path)));
-  const obsolete = [...earlier]
-    .filter(([path, known]) => !files.has(path) && holds(path, known))
-    .map(([path]) => path);
   if (stale.size + obsolete.length === 0) return { changed: 0, diagnostics };
   const put = (path: string, content: FileWrite['content']): FileWrite => ({
     path,
@@ -65,6 +72,16 @@ export function writeSite(
     record(owned),
   ]).keep();
   return { changed: stale.size + obsolete.length, diagnostics };
+}
+
+function findTwins(paths: readonly string[], show: (path: string) => string): Diagnostic[] {
+  const spellings = new Map(paths.map((path) => [foldName(path), path]));
+  return paths.flatMap((path) => {
+    const twin = spellings.get(foldName(path)) ?? path;
+    if (twin === path) return [];
+    const message = `the site needs both this and ${show(twin)}, which are one file on macOS or Windows. Rename the source of one.`;
+    return errorAt({ path: show(path), line: 1 }, message);
+  });
 }
 
 function readManifest(file: string): Map<string, string> {

@@ -1,8 +1,9 @@
 import { existsSync, mkdirSync, renameSync, rmdirSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { errorMessage, OperationError } from '../model/errors.js';
-import { ancestorsOf } from '../text/paths.js';
+import { ancestorsOf, foldName } from '../text/paths.js';
 import { discard, keepAs, sweep, temporaryIn } from './temporaries.js';
+import { whenFree } from './whenFree.js';
 import { cannotWrite, writeSuccessor } from './writeAtomically.js';
 
 export interface FileWrite {
@@ -72,7 +73,7 @@ export function writeTogether(root: string, writes: readonly FileWrite[]): Writt
   forEach(prepare);
   forEach((replacement) => {
     if (replacement.content === undefined) {
-      rmSync(replacement.file, { force: true });
+      whenFree(() => rmSync(replacement.file, { force: true }));
       removeEmptyFolders(root, replacement.file);
     } else moveTo(replacement.file, replacement.successor);
     applied.push(replacement);
@@ -86,13 +87,11 @@ export function writeTogether(root: string, writes: readonly FileWrite[]): Writt
  */
 function temporaryFolders(writes: readonly FileWrite[]): (path: string) => string {
   const folders = new Set(writes.flatMap(({ path }) => ancestorsOf(path)));
-  const lastSpelling = new Map([...folders].map((folder) => [folder.toLowerCase(), folder]));
+  const lastSpelling = new Map([...folders].map((folder) => [foldName(folder), folder]));
   const respelled = new Set(
-    [...folders].flatMap((folder) =>
-      lastSpelling.get(folder.toLowerCase()) === folder ? [] : folder.toLowerCase(),
-    ),
+    [...folders].flatMap((folder) => (lastSpelling.get(foldName(folder)) === folder ? [] : foldName(folder))),
   );
-  return (path) => dirname(ancestorsOf(path).find((folder) => respelled.has(folder.toLowerCase())) ?? path);
+  return (path) => dirname(ancestorsOf(path).find((folder) => respelled.has(foldName(folder))) ?? path);
 }
 
 function prepare({ file, successor, backup, content, executable }: Replacement): void {
@@ -105,7 +104,7 @@ function prepare({ file, successor, backup, content, executable }: Replacement):
 function restore({ file, backup }: Replacement): boolean {
   try {
     if (backup) moveTo(file, backup);
-    else rmSync(file, { force: true });
+    else whenFree(() => rmSync(file, { force: true }));
     return true;
   } catch {
     return false;
@@ -114,7 +113,7 @@ function restore({ file, backup }: Replacement): boolean {
 
 function moveTo(file: string, temporary: string): void {
   if (dirname(file) !== dirname(temporary)) mkdirSync(dirname(file), { recursive: true });
-  renameSync(temporary, file);
+  whenFree(() => renameSync(temporary, file));
 }
 
 /** Those between `root` and a file that is not there. */

@@ -29,7 +29,9 @@ export class SiteMap {
     const paths = new Set(pages.map(({ path }) => path.toLowerCase()));
     for (const { path } of pages) {
       const index = path.replace(/(^|\/)README\.md$/, '$1index.md');
-      this.#places.set(path, (paths.has(index.toLowerCase()) ? path : index).replace(/\.md$/, '.html'));
+      const place = (paths.has(index.toLowerCase()) ? path : index).replace(/\.md$/, '.html');
+      // On macOS and Windows, a home page beside Index.html would replace it.
+      this.#places.set(path, place.toLowerCase() === HOME ? HOME : place);
     }
   }
 

@@ -29,7 +29,12 @@ export function diskSnapshot(root: string, base = ''): Snapshot {
   };
 }
 
-export function diskListing(root: string, base = ''): Listing {
+interface DiskListing extends Listing {
+  namesIn(folder: string): Iterable<string>;
+  reaches(path: string): boolean;
+}
+
+export function diskListing(root: string, base = ''): DiskListing {
   const baseKind = kindOf(unlessMissing(base, () => statSync(join(root, base))));
   const folders = new Map<string, Map<string, Kind | undefined>>();
 
@@ -65,6 +70,8 @@ export function diskListing(root: string, base = ''): Listing {
   return {
     kind,
     filesIn,
+    namesIn: (folder) => (kind(folder) === 'folder' ? children(folder).keys() : []),
+    reaches: (path) => kindOnDisk(root, path) !== undefined,
     named: (name) => filesIn(base).filter((path) => nameOf(path) === name),
   };
 }
@@ -90,6 +97,8 @@ export function readIfPossible(root: string, path: string): Buffer | undefined {
 }
 
 function readRegularFile(path: string): Buffer | undefined {
+  // Windows has no such flag.
+  if (!constants.O_NOFOLLOW && !lstatSync(path).isFile()) return undefined;
   const file = openSync(path, constants.O_RDONLY | constants.O_NOFOLLOW | constants.O_NONBLOCK);
   try {
     return readFileSync(file);
@@ -115,6 +124,7 @@ function unlessMissing<T>(path: string, access: () => T): T | undefined {
     return access();
   } catch (error) {
     if (['ENOENT', 'ENOTDIR', 'ELOOP', 'EISDIR'].includes(errorCode(error) ?? '')) return undefined;
-    throw new OperationError(`cannot read ${path || '.'}: ${errorMessage(error)}`);
+    const cause = errorCode(error) === 'EBUSY' ? 'another program has it open.' : errorMessage(error);
+    throw new OperationError(`cannot read ${path || '.'}: ${cause}`);
   }
 }

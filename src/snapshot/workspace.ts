@@ -1,5 +1,5 @@
 import { realpathSync, statSync } from 'node:fs';
-import { relative, resolve, sep } from 'node:path';
+import nativePaths, { type PlatformPath } from 'node:path';
 import { findRepository, type Repository } from '../git/repository.js';
 import { UsageError } from '../model/errors.js';
 import { isPlain } from '../text/paths.js';
@@ -14,22 +14,26 @@ export class Workspace {
   /** The top of the repository, or the project folder outside Git. */
   readonly root: string;
   readonly #prefix: string;
+  readonly #paths: PlatformPath;
 
-  constructor(directory: string, repository: Repository | undefined) {
+  constructor(directory: string, repository: Repository | undefined, paths = nativePaths) {
     this.directory = directory;
     this.repository = repository;
     this.root = repository?.root ?? directory;
-    this.#prefix = this.root === directory ? '' : `${relativePath(this.root, directory)}/`;
+    this.#paths = paths;
+    // On Windows, Git and Node.js may spell the same folder differently.
+    const folder = this.root === directory ? '' : relativePath(this.root, directory, paths);
+    this.#prefix = folder && `${folder}/`;
   }
 
   toRoot(projectPath: string): string {
     if (isPlain(projectPath)) return this.#prefix + projectPath;
-    return relativePath(this.root, resolve(this.directory, projectPath));
+    return relativePath(this.root, this.#paths.resolve(this.directory, projectPath), this.#paths);
   }
 
   toProject(rootPath: string): string {
     if (isPlain(rootPath) && rootPath.startsWith(this.#prefix)) return rootPath.slice(this.#prefix.length);
-    return this.between('', resolve(this.root, rootPath));
+    return this.between('', this.#paths.resolve(this.root, rootPath));
   }
 
   /** The way from a folder to a file, both given from the project folder. */
@@ -37,7 +41,11 @@ export class Workspace {
     const [top] = folder.split('/');
     if (top && isPlain(folder) && isPlain(path) && !`${path}/`.startsWith(`${top}/`))
       return folder.replace(/[^/]+/g, '..').concat('/', path);
-    return relativePath(resolve(this.directory, folder), resolve(this.directory, path));
+    return relativePath(
+      this.#paths.resolve(this.directory, folder),
+      this.#paths.resolve(this.directory, path),
+      this.#paths,
+    );
   }
 
   requireRepository(feature: string): Repository {
@@ -46,8 +54,8 @@ export class Workspace {
   }
 }
 
-export function relativePath(from: string, to: string): string {
-  return relative(from, to).replaceAll(sep, '/');
+export function relativePath(from: string, to: string, paths = nativePaths): string {
+  return paths.relative(from, to).replaceAll(paths.sep, '/');
 }
 
 export async function openWorkspace(directory: string): Promise<Workspace> {

@@ -56,7 +56,12 @@ export function ancestorsOf(path: string): string[] {
   return folders;
 }
 
-/** Case-insensitive file systems, and NTFS short names, give `.git` several spellings. */
+/** Equal for names that macOS or Windows take for the same. By way of upper case, σ meets ς. */
+export function foldName(name: string): string {
+  return /[\x80-\uffff]/.test(name) ? name.normalize('NFD').toUpperCase().toLowerCase() : name.toLowerCase();
+}
+
+/** Case-insensitive file systems, and NTFS short names and streams, give `.git` several spellings. */
 export function entersGitFolder(path: string): boolean {
-  return /(?:^|[/\\])(?:\.git[. ]*|git~1)(?:[/\\]|$)/i.test(path);
+  return /(?:^|[/\\])(?:\.git|git~1)[. ]*(?:[/\\:]|$)/i.test(path);
 }
