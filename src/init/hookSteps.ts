@@ -58,13 +58,13 @@ export async function hookSteps(
   if (!folder.active)
     steps.push({
       action: 'note',
-      purpose: 'husky is not active in this clone yet. Run npm run prepare, or husky.',
+      purpose: 'husky is not active in this clone yet. Install the packages, or run husky.',
     });
 
   // husky puts the top-level node_modules/.bin on the PATH. Anything else needs the script that looks.
   const direct = folder.husky && existsSync(join(workspace.root, 'node_modules/.bin/docstrata'));
   const script = join(folder.path, SCRIPT_NAME);
-  if (!direct && readRaw(script) !== HOOK_SCRIPT)
+  if ((!direct || existsSync(script)) && readRaw(script) !== HOOK_SCRIPT)
     steps.push({
       action: 'write',
       path: script,

@@ -1,8 +1,8 @@
-import { existsSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import { commonFolder } from '../git/gitFolder.js';
 import type { Repository } from '../git/repository.js';
 import type { Workspace } from '../snapshot/workspace.js';
+import { launcherSteps } from './launcherSteps.js';
 import { readRaw, type Step } from './step.js';
 
 export const MERGE_ATTRIBUTE = 'merge=docstrata';
@@ -32,9 +32,7 @@ export function driverSteps(repository: Repository): Step[] {
   });
   const driver = read('merge "docstrata"', 'driver');
   return [
-    ...(existsSync(read('docstrata', 'cli') ?? '')
-      ? []
-      : [set('docstrata.cli', realpathSync(process.argv[1] ?? ''), 'where this clone finds docstrata')]),
+    ...launcherSteps(repository, read('docstrata', 'cli') ?? ''),
     ...(driver === undefined || (driver.startsWith('merge_pages()') && driver !== DRIVER)
       ? [
           // In this order, since Git refuses to merge with a driver that has settings but no command.
