@@ -3,18 +3,22 @@ import { join } from 'node:path';
 import { stringify } from 'yaml';
 import type { Project } from '../config/project.js';
 import { defaultBranch } from '../git/branches.js';
+import { checkIgnore } from '../git/checkIgnore.js';
 import type { Repository } from '../git/repository.js';
+import { UsageError } from '../model/errors.js';
+import { indexSnapshot } from '../snapshot/storedSnapshot.js';
+import { isWithin, joinPath, leadsOutside } from '../text/paths.js';
 import type { HookTarget } from './hookText.js';
+import { dependenciesOf, findDependent, installationOf, readManifest, upwards } from './packages.js';
+import { installObstacle, runnerInstall } from './runnerInstall.js';
 import { readRaw, type Step } from './step.js';
 
-const GITHUB_DEPENDENCY =
-  /"docstrata":\s*"(?:github:|git\+(?:https|ssh):\/\/(?:git@)?github\.com[/:])?([\w-]+\/[\w.-]+?)(?:\.git)?(?:#([\w./-]+))?"/;
-
-const INSTALL_COMMANDS = {
-  'pnpm-lock.yaml': 'corepack pnpm install --frozen-lockfile --ignore-scripts',
-  'yarn.lock': 'corepack yarn install',
-  'package-lock.json': 'npm ci --ignore-scripts',
-};
+const ON_GITHUB = [
+  /^(?:github:|(?:git\+)?(?:https|ssh):\/\/(?:git@)?github\.com[/:]|git@github\.com:)?([\w-]+\/[\w.-]+?)(?<!\.tgz)(?:\.git)?(?:#(?:(?:commit|tag|head)=)?([\w./-]+))?$/,
+  /^https:\/\/github\.com\/([\w-]+\/[\w.-]+)\/releases\/download\/([\w.-]+)\//,
+];
+const IN_PACKAGES = /^(?:(.*?)\/)??node_modules(?:\/|$)/;
+const PASS_ACTION = 'Pass --action OWNER/docstrata@REF, the repository on GitHub that hosts docstrata.';
 
 /** A workflow that reviews and checks pull requests, and mends the default branch's pages after merges. */
 export async function workflowSteps(
@@ -32,31 +36,22 @@ export async function workflowSteps(
   );
   if (existsSync(path)) return [];
 
-  const manifests = [workspace.directory, workspace.root].map(
-    (folder) => readRaw(join(folder, 'package.json')) ?? '',
-  );
-  const [, hosted, ref = 'main'] = GITHUB_DEPENDENCY.exec(manifests.join()) ?? [];
-  const action = named ?? (hosted && `${hosted}@${ref}`);
-  // The package is the Action too, so the installed copy serves where no repository is known.
-  const installed = [workspace.toRoot('node_modules/docstrata')].find((folder) =>
-    existsSync(join(workspace.root, folder)),
-  );
-  const needsPackages = !action || config.sources.some((source) => source.includes('node_modules'));
-  const install = Object.entries(INSTALL_COMMANDS).find(([lockFile]) =>
-    existsSync(join(workspace.root, lockFile)),
-  )?.[1];
+  const sources = config.sources.map((source) => workspace.toRoot(source));
+  const plan = await planRunner(repository, target.folder, sources, named);
+  if (typeof plan === 'string')
+    return [{ action: 'note', purpose: `no workflow was written, since ${plan}` }];
 
   const steps = (mode: string): object[] => [
     {
       uses: 'actions/checkout@v5',
       with: {
         'persist-credentials': false,
-        ...(existsSync(join(workspace.root, '.gitmodules')) && { submodules: true }),
+        ...(needsSubmodules(workspace.root, sources) && { submodules: 'recursive' }),
       },
     },
-    ...(needsPackages ? [{ run: install ?? 'npm install --ignore-scripts' }] : []),
+    ...structuredClone(plan.installs),
     {
-      uses: action ?? `./${installed ?? 'node_modules/docstrata'}`,
+      uses: plan.action,
       with: {
         mode,
         ...(target.folder && { 'working-directory': target.folder }),
@@ -87,4 +82,68 @@ export async function workflowSteps(
       purpose: 'comments on pull requests',
     },
   ];
+}
+
+/** Where a runner finds the Action and what it installs first, or why it cannot. */
+async function planRunner(
+  repository: Repository,
+  folder: string,
+  sources: readonly string[],
+  named: string | undefined,
+): Promise<{ action: string; installs: object[] } | string> {
+  const { root } = repository;
+  if (named !== undefined && !/^(?:[\w.-]+\/[\w./-]+@\S+|\.\/.*)$/.test(named))
+    throw new UsageError(`--action takes OWNER/REPOSITORY@REF, not ${named}.`);
+  const outside = sources.find(leadsOutside);
+  if (outside) return `the source ${outside} lies outside the repository, where a runner has nothing.`;
+  const tracked = await indexSnapshot(repository).list();
+  const untracked = sources.filter((source) => source && !tracked.kind(source) && !IN_PACKAGES.test(source));
+  const [ignored] = (await checkIgnore(repository, untracked)).keys();
+  if (ignored) return `Git ignores the source ${ignored}, so a runner would have to make it first.`;
+
+  const packages = sources.flatMap((source) => IN_PACKAGES.exec(source)?.slice(1) ?? []);
+  const needed = packages.map((each = '') => ({
+    each,
+    remedy: 'A source in node_modules needs the packages.',
+  }));
+  const dependent = findDependent(root, folder);
+  let action = named ?? (dependent === undefined ? undefined : hostedAction(root, dependent));
+  if (action === undefined) {
+    if (dependent === undefined) return `no package.json here depends on docstrata. ${PASS_ACTION}`;
+    needed.push({ each: dependent, remedy: PASS_ACTION });
+    action = `./${installedCopy(root, dependent)}`;
+  }
+
+  const installs = new Map<string, object[]>();
+  for (const { each, remedy } of needed) {
+    const installation = installationOf(root, each);
+    const obstacle = await installObstacle(repository, each, installation);
+    if (obstacle) return `${obstacle}. ${remedy}`;
+    installs.set(installation.top, await runnerInstall(repository, installation));
+  }
+  return { action, installs: [...installs.values()].flat() };
+}
+
+function hostedAction(root: string, dependent: string): string | undefined {
+  const source = dependenciesOf(readManifest(root, dependent)).docstrata ?? '';
+  const [, hosted, ref = 'main'] = ON_GITHUB.map((form) => form.exec(source)).find(Boolean) ?? [];
+  return hosted && `${hosted}@${ref}`;
+}
+
+/** The package is the Action too. In a workspace, every manager but pnpm may move it to the top. */
+function installedCopy(root: string, dependent: string): string {
+  const { top, manager } = installationOf(root, dependent);
+  const copyIn = (folder: string): string => joinPath(folder, 'node_modules/docstrata');
+  const found = upwards(dependent).find(
+    (each) => isWithin(top, each) && existsSync(join(root, copyIn(each))),
+  );
+  return copyIn(found ?? (manager === 'pnpm' ? dependent : top));
+}
+
+/** A submodule is read only where a source names it. Fetching any other is slow, and fails if it is private. */
+function needsSubmodules(root: string, sources: readonly string[]): boolean {
+  const modules = Buffer.from(readRaw(join(root, '.gitmodules')) ?? '', 'latin1').toString();
+  return [...modules.matchAll(/^\s*path\s*=\s*"?(.+?)"?\s*$/gm)].some(([, path = '']) =>
+    sources.some((source) => isWithin(path, source)),
+  );
 }

@@ -31,7 +31,7 @@ it('sets a repository up in one command, without an installed package', () => {
 
 it('changes nothing with --dry-run', () => {
   const project = repo(DOC);
-  expect(project.run('init', '--workflow', '--dry-run').stdout).toMatch(
+  expect(project.run('init', '--action', 'a/b@v1', '--dry-run').stdout).toMatch(
     /create {2}docstrata.config.json[\s\S]*pre-commit[\s\S]*docstrata.yml/,
   );
   expect([
@@ -130,7 +130,7 @@ it('respects core.hooksPath, and spares other repositories that share the folder
 
 it('sets up each package of a monorepo', () => {
   const project = newRepo({ 'app/a.js': '//@@ App\n', "it's ui/a.js": '//@@ UI\n' });
-  for (const name of ['app', "it's ui"]) initTwice(project, '-C', name, 'init', '--workflow');
+  for (const name of ['app', "it's ui"]) initTwice(project, '-C', name, 'init', '--action', 'a/b@v1');
   project.commit();
   expect([
     committedPage(project, 'app/docs/features.md'),
@@ -143,24 +143,77 @@ it('sets up each package of a monorepo', () => {
   ).toBe('app');
 });
 
-it.each([
-  [{}, [], './node_modules/docstrata'],
-  [
-    { 'package.json': { devDependencies: { docstrata: 'github:acme/docstrata#v1' } } },
-    [],
-    'acme/docstrata@v1',
-  ],
-  [{}, ['--action', 'acme/docs@abc'], 'acme/docs@abc'],
-])('writes a valid workflow with least privileges (%#)', (files, flags, uses) => {
-  const project = repo(files);
-  initTwice(project, 'init', '--workflow', ...flags);
-  const text = project.read('.github/workflows/docstrata.yml');
-  const { permissions, jobs } = parse(text);
-  expect(workflowErrors(text)).toEqual([]);
-  expect([permissions, jobs.review.permissions, jobs.commit.permissions]).toEqual([
-    {},
-    { contents: 'read', 'pull-requests': 'write' },
-    { contents: 'write' },
-  ]);
-  expect(jobs.review.steps.at(-1).uses).toBe(uses);
+describe('the workflow', () => {
+  const WORKFLOW = '.github/workflows/docstrata.yml';
+  const depends = (docstrata, more = {}) => ({ 'package.json': { devDependencies: { docstrata }, ...more } });
+  const ACTION = ['--action', 'acme/docs@abc'];
+  const stepsOf = (project) => parse(project.read(WORKFLOW)).jobs.review.steps;
+
+  it.each([
+    [{ ...depends('file:d.tgz'), 'd.tgz': '' }, [], './node_modules/docstrata'],
+    [depends('github:acme/docstrata#v1'), [], 'acme/docstrata@v1'],
+    [depends('git@github.com:acme/docstrata.git#commit=abc'), [], 'acme/docstrata@abc'],
+    [
+      depends('https://github.com/acme/docstrata/releases/download/v1.2.3/d.tgz'),
+      [],
+      'acme/docstrata@v1.2.3',
+    ],
+    [{}, ACTION, 'acme/docs@abc'],
+  ])('is valid, with least privileges (%#)', (files, flags, uses) => {
+    const project = repo(files);
+    initTwice(project, 'init', '--workflow', ...flags);
+    const text = project.read(WORKFLOW);
+    const { permissions, jobs } = parse(text);
+    expect(workflowErrors(text)).toEqual([]);
+    expect([permissions, jobs.review.permissions, jobs.commit.permissions]).toEqual([
+      {},
+      { contents: 'read', 'pull-requests': 'write' },
+      { contents: 'write' },
+    ]);
+    expect(jobs.review.steps.at(-1).uses).toBe(uses);
+  });
+
+  it.each([
+    [{}, 'no package.json here depends on docstrata'],
+    [depends('git+file:///clone'), 'git+file:///clone, which a runner does not have'],
+    [depends('file:../d.tgz'), 'file:../d.tgz, which is not in Git'],
+    [{ ...depends('vendor/d.tgz'), 'vendor/d.tgz': '', '.gitignore': '*.tgz' }, 'which is not in Git'],
+    [depends('git+ssh://git@example.com/d.git'), 'a runner has no key'],
+    [depends('1', { dependencies: { ui: 'link:../ui' } }), 'takes ui from link:../ui'],
+    [{ ...depends('1'), 'yarn.lock': '__metadata:\n' }, 'has no packageManager'],
+  ])('is not written where it could not run (%#)', (files, reason) => {
+    const project = repo(files);
+    const note = project.run('init', '--workflow').stdout.match(/no workflow was written.*/)[0];
+    expect(note).toContain(reason);
+    expect(note).toContain('Pass --action');
+    expect(project.has(WORKFLOW)).toBe(false);
+  });
+
+  it('is not written for a source that a clone lacks, or a malformed --action', () => {
+    const project = repo({ '.gitignore': 'made/', 'made/a.js': '//@@ Text\n' });
+    expect(project.run('init', 'made', '--action', 'acme/docs')).toMatchObject({ status: 2 });
+    expect(project.run('init', 'made', ...ACTION).stdout).toContain('Git ignores the source made');
+    expect(project.has(WORKFLOW)).toBe(false);
+  });
+
+  it.each([
+    ['.', undefined],
+    ['theme/css', 'recursive'],
+  ])('checks submodules out only for a source in one (%s)', (source, submodules) => {
+    const project = repo({ '.gitmodules': '[submodule "t"]\n\tpath = theme\n', 'theme/css/a.css': '' });
+    project.run('init', source, ...ACTION);
+    expect(stepsOf(project)[0].with.submodules).toBe(submodules);
+  });
+
+  it('installs the packages of a source where they belong', () => {
+    const project = repo({
+      '.gitignore': 'node_modules/',
+      'package.json': {},
+      'package-lock.json': {},
+      'web/package.json': { dependencies: { theme: '1' } },
+      'web/node_modules/theme/a.css': '',
+    });
+    project.run('init', 'web/node_modules/theme', ...ACTION);
+    expect(stepsOf(project)[1]).toEqual({ run: 'npm install --ignore-scripts', 'working-directory': 'web' });
+  });
 });
