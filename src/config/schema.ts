@@ -44,6 +44,8 @@ export const settingsSchema = v.strictObject({
     v.strictObject({
       out: setting(word, 'The folder for the site. Default: "_site".'),
       title: setting(word, 'The name of the site.'),
+      homepage: setting(word, 'A Markdown file that opens the site.'),
+      namespaces: setting(v.record(v.string(), word), 'By name, the folder of each Twig namespace.'),
       logo: setting(word, 'An image beside the name.'),
       lang: setting(word, 'The language of the documentation. Default: "en".'),
       css: setting(v.array(word), "The project's CSS or Sass files, or their URLs, for the previews."),

@@ -1,11 +1,12 @@
 import { chmodSync, renameSync, statSync } from 'node:fs';
 import type { Repository } from '../git/repository.js';
 import { writeSetting } from '../git/settings.js';
+import { whenFree } from '../output/whenFree.js';
 import { writeAtomically } from '../output/writeAtomically.js';
 import type { Step } from './step.js';
 
 export async function applyStep(step: Step, repository: Repository): Promise<void> {
-  if (step.action === 'move') renameSync(step.path, step.to);
+  if (step.action === 'move') whenFree(() => renameSync(step.path, step.to));
   if (step.action === 'configure') await writeSetting(repository, step.key, step.value);
   if (step.action === 'write') {
     writeAtomically(step.path, step.content);
