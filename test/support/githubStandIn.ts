@@ -1,7 +1,8 @@
 import { spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
 import { createServer } from 'node:http';
-import { dirname } from 'node:path';
 import { gunzipSync } from 'node:zlib';
+import { checkGraphql, checkRest } from './githubContract.js';
 import { folder } from './project.js';
 
 export const TOKEN = 'ghs_standInToken0123456789';
@@ -18,8 +19,12 @@ export class GitHubStandIn {
   /** `{ match, times, before, reply, drop, cut, after }`: what to do about requests whose "METHOD path" matches. */
   faults = [];
   signed = [];
-  /** Those opened through the API. Number 1 is the one that takes comments. */
+  /** Those opened through the API. */
   pulls = [];
+  /** Those that people opened. Their heads are at `refs/pull/NUMBER/head`. */
+  incoming = [];
+  /** Where a request or a reply departed from GitHub's own descriptions. */
+  violations = [];
   actionsMayOpenPulls = true;
 
   /** Laid out like GitHub Enterprise Server. */
@@ -43,13 +48,23 @@ export class GitHubStandIn {
     return this.requests.filter((request) => /^(POST|PATCH) .*comments/.test(request));
   }
 
-  addComment(body, user = BOT) {
+  addComment(body, user = BOT, number = 1) {
     const id = this.comments.length + 1;
-    this.comments.push({ id, body, user, html_url: `${this.url}/acme/shop/pull/1#issuecomment-${id}` });
+    this.comments.push({
+      id,
+      body,
+      user,
+      html_url: `${this.url}/acme/shop/pull/${number}#issuecomment-${id}`,
+      issue_url: `${this.url}/api/v3/repos/acme/shop/issues/${number}`,
+    });
     return this.comments.at(-1);
   }
 
-  handle(request, body, response) {
+  commentsOn(number) {
+    return this.comments.filter(({ issue_url }) => issue_url.endsWith(`/${number}`));
+  }
+
+  async handle(request, body, response) {
     const url = new URL(request.url, this.url);
     const name = `${request.method} ${url.pathname}`;
     this.requests.push(name);
@@ -58,10 +73,10 @@ export class GitHubStandIn {
     fault.used = (fault.used ?? 0) + 1;
     fault.before?.();
     const answer = () =>
-      url.pathname.startsWith('/api/') ? this.api(request, url, body) : this.git(request, url, body);
-    if (fault.after) answer();
+      url.pathname.startsWith('/api/') ? this.checkedApi(request, url, body) : this.git(request, url, body);
+    if (fault.after) await answer();
     if (fault.drop) return request.socket.destroy();
-    const [status, data, headers] = fault.reply ?? answer();
+    const [status, data, headers] = fault.reply ?? (await answer());
     const bytes = Buffer.isBuffer(data) ? data : Buffer.from(JSON.stringify(data));
     response.writeHead(status, {
       'content-type': 'application/json',
@@ -72,61 +87,68 @@ export class GitHubStandIn {
     else response.end(bytes);
   }
 
-  api(request, url, bytes) {
+  async checkedApi(request, url, bytes) {
+    const input = bytes.length ? JSON.parse(bytes) : {};
+    const reply = this.api(request, url, input);
+    if (url.pathname === '/api/graphql') {
+      if (reply[0] === 200) this.violations.push(...(await checkGraphql(input, reply[1])));
+      return reply;
+    }
+    const { data, problems } = checkRest({ method: request.method, url, input }, reply);
+    this.violations.push(...problems);
+    return reply.with(1, data);
+  }
+
+  api(request, url, input) {
     if (request.headers.authorization?.split(' ')[1] !== TOKEN) return [401, { message: 'Bad credentials' }];
     const route = `${request.method} ${url.pathname.replace('/api/v3', '').replace('/repos/acme/shop', '')}`;
-    const input = bytes.length ? JSON.parse(bytes) : {};
     if (route === 'POST /api/graphql') return [200, this.graphql(input)];
     if (route === 'GET /user') return this.user ? [200, this.user] : DENIED;
-    if (route === 'GET /pulls/1')
-      return [200, { head: { sha: this.bare.git('rev-parse', 'refs/pull/1/head') } }];
-    if (/^\w+ \/pulls/.test(route)) return this.pullsApi(route, url.searchParams, input);
-    if (route === 'GET /issues/1/comments') {
-      const size = Math.min(100, Number(url.searchParams.get('per_page') ?? 30));
-      const page = Number(url.searchParams.get('page') ?? 1);
-      url.searchParams.set('page', page + 1);
-      const more = this.comments.length > page * size;
-      return [
-        200,
-        this.comments.slice((page - 1) * size, page * size),
-        more ? { link: `<${url}>; rel="next"` } : {},
-      ];
-    }
+    if (/^\w+ \/pulls/.test(route)) return this.pullsApi(route, url, input);
+    const [, method, number] = /^(\w+) \/issues\/(\d+)\/comments$/.exec(route) ?? [];
+    if (method === 'GET') return pageOf(this.commentsOn(number), url);
     const edited = this.comments.find(({ id }) => route === `PATCH /issues/comments/${id}`);
-    if (!edited && route !== 'POST /issues/1/comments') return [404, { message: 'Not Found' }];
+    if (!edited && method !== 'POST') return [404, { message: 'Not Found' }];
     if (this.permissions['pull-requests'] !== 'write') return DENIED;
-    if ([...input.body].length > 65_536)
-      return [422, { message: 'Body is too long (maximum is 65536 characters)' }];
+    if ([...input.body].length > 65_536) return invalid('Body is too long (maximum is 65536 characters)');
     return edited
       ? [200, Object.assign(edited, { body: input.body })]
-      : [201, this.addComment(input.body, this.user)];
+      : [201, this.addComment(input.body, this.user, number)];
   }
 
   /** Open pull requests follow their branches, and close when the branch is gone or has nothing that the base lacks. */
   followBranches() {
     for (const pull of this.pulls.filter(({ state }) => state === 'open')) {
-      if (this.isAhead(pull.head.ref, pull.base.ref))
-        pull.head.sha = this.bare.git('rev-parse', pull.head.ref);
+      const tip = this.tipAhead(pull.head.ref, pull.base.ref);
+      if (tip) pull.head.sha = tip;
       else pull.state = 'closed';
     }
   }
 
-  isAhead(head, base) {
-    return this.bare.tryGit('rev-list', `${base}..${head}`, '--').stdout !== '';
+  /** Empty unless `head` has commits that `base` lacks. */
+  tipAhead(head, base) {
+    return this.bare.tryGit('rev-list', '-1', '--topo-order', `${base}..${head}`, '--').stdout.trim();
   }
 
-  pullsApi(route, query, input) {
-    const invalid = (message) => [
-      422,
-      { message: 'Validation Failed', errors: [{ resource: 'PullRequest', code: 'custom', message }] },
-    ];
-    const matching = (state, head, base) =>
-      this.pulls.filter(
-        (pull) => pull.state === state && `acme:${pull.head.ref}` === head && pull.base.ref === base,
-      );
+  pullsApi(route, url, input) {
     this.followBranches();
+    for (const { number, head } of this.incoming)
+      head.sha = this.bare.git('rev-parse', `refs/pull/${number}/head`);
+    const all = [...this.incoming, ...this.pulls].sort((a, b) => b.number - a.number);
+    const matching = (state, head, base) =>
+      all.filter(
+        (pull) =>
+          pull.state === (state ?? 'open') &&
+          (!head || pull.head.label === head) &&
+          (!base || pull.base.ref === base),
+      );
+    if (this.permissions['pull-requests'] === 'none') return DENIED;
     if (route === 'GET /pulls')
-      return [200, matching(query.get('state'), query.get('head'), query.get('base')).reverse()];
+      return pageOf(matching(...['state', 'head', 'base'].map((name) => url.searchParams.get(name))), url);
+    if (route.startsWith('GET ')) {
+      const pull = all.find(({ number }) => route === `GET /pulls/${number}`);
+      return pull ? [200, pull] : [404, { message: 'Not Found' }];
+    }
     if (this.permissions['pull-requests'] !== 'write') return DENIED;
     if ([...input.body].length > 65_536) return invalid('body is too long (maximum is 65536 characters)');
     const edited = this.pulls.find(({ number }) => route === `PATCH /pulls/${number}`);
@@ -137,7 +159,7 @@ export class GitHubStandIn {
     const { head, base } = input;
     if (matching('open', `acme:${head}`, base).length > 0)
       return invalid(`A pull request already exists for acme:${head}.`);
-    if (!this.isAhead(head, base)) return invalid(`No commits between ${base} and ${head}`);
+    if (!this.tipAhead(head, base)) return invalid(`No commits between ${base} and ${head}`);
     return [201, this.addPull(input)];
   }
 
@@ -149,7 +171,12 @@ export class GitHubStandIn {
       state: 'open',
       merged_at: null,
       html_url: `${this.url}/acme/shop/pull/${number}`,
-      head: { ref: head, sha: this.bare.git('rev-parse', head) },
+      head: {
+        label: `acme:${head}`,
+        ref: head,
+        repo: repositoryNamed('acme/shop'),
+        sha: this.bare.git('rev-parse', head),
+      },
       base: { ref: base },
     });
     return this.pulls.at(-1);
@@ -191,27 +218,42 @@ export class GitHubStandIn {
     if (request.url.includes('git-receive-pack') && this.permissions.contents !== 'write') {
       return [403, Buffer.from('Write access to repository not granted.'), { 'content-type': 'text/plain' }];
     }
-    const { stdout } = spawnSync('git', ['http-backend'], {
-      input: request.headers['content-encoding'] === 'gzip' ? gunzipSync(body) : body,
-      maxBuffer: 2 ** 28,
-      env: {
-        ...process.env,
-        GIT_PROJECT_ROOT: dirname(this.bare.dir),
-        GIT_HTTP_EXPORT_ALL: '1',
-        GIT_PROTOCOL: request.headers['git-protocol'] ?? '',
-        PATH_INFO: url.pathname.replace('/acme/shop', this.bare.dir.slice(dirname(this.bare.dir).length)),
-        QUERY_STRING: url.search.slice(1),
-        REQUEST_METHOD: request.method,
-        CONTENT_TYPE: request.headers['content-type'] ?? '',
-        REMOTE_USER: 'token',
-      },
-    });
-    this.followBranches();
-    const end = stdout.indexOf('\r\n\r\n');
-    return [
-      200,
-      stdout.subarray(end + 4),
-      { 'content-type': /Content-Type: (.*)/.exec(stdout.toString('latin1', 0, end))[1] },
-    ];
+    // What git http-backend would start, without that process in between.
+    const [service] = /(?:upload|receive)-pack/.exec(request.url);
+    const protocol = request.headers['git-protocol'] ?? '';
+    const serve = (...options) =>
+      spawnSync('git', [service, '--stateless-rpc', ...options, this.bare.dir], {
+        input: request.headers['content-encoding'] === 'gzip' ? gunzipSync(body) : body,
+        maxBuffer: 2 ** 28,
+        env: { ...process.env, GIT_PROTOCOL: protocol },
+      }).stdout;
+    if (url.pathname.endsWith('/info/refs')) {
+      const headers = { 'content-type': `application/x-git-${service}-advertisement` };
+      if (service === 'upload-pack' && protocol.includes('version=2'))
+        return [200, serve('--advertise-refs'), headers];
+      const line = `# service=git-${service}\n`;
+      const start = `${(line.length + 4).toString(16).padStart(4, '0')}${line}0000`;
+      return [200, Buffer.concat([Buffer.from(start), serve('--advertise-refs')]), headers];
+    }
+    const result = serve();
+    if (service === 'receive-pack') this.followBranches();
+    return [200, result, { 'content-type': `application/x-git-${service}-result` }];
   }
+}
+
+export function repositoryNamed(name) {
+  return name && { id: createHash('sha1').update(name).digest().readUInt32BE(), full_name: name };
+}
+
+function invalid(message) {
+  return [422, { message: 'Validation Failed', errors: [{ code: 'custom', message }] }];
+}
+
+function pageOf(items, url) {
+  const size = Math.min(100, Number(url.searchParams.get('per_page') ?? 30));
+  const page = Number(url.searchParams.get('page') ?? 1);
+  const next = new URL(url);
+  next.searchParams.set('page', page + 1);
+  const headers = items.length > page * size ? { link: `<${next}>; rel="next"` } : {};
+  return [200, items.slice((page - 1) * size, page * size), headers];
 }

@@ -1,8 +1,9 @@
-import { readFileSync } from 'node:fs';
+import { appendFileSync, cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { onTestFinished } from 'vitest';
+import { expect, onTestFinished } from 'vitest';
 import { parse } from 'yaml';
-import { GitHubStandIn, TOKEN } from './githubStandIn.js';
+import { checkWorkflowRun } from './githubContract.js';
+import { GitHubStandIn, repositoryNamed, TOKEN } from './githubStandIn.js';
 import { writeScript } from './hooks.js';
 import { folder, newRepo, PRODUCT } from './project.js';
 import { runScript } from './warm/runScript.js';
@@ -13,19 +14,59 @@ const ACTION = parse(readFileSync(join(PRODUCT, 'action.yml'), 'utf8'));
 export async function hosted(files) {
   const bare = folder();
   bare.git('init', '-q', '--bare', '-b', 'main');
-  // The two share their objects, so the developer pushes by moving a ref: one process in place of six.
-  const dev = newRepo()
-    .write({ '.git/objects': null })
-    .write({ '.git/objects': { link: bare.path('objects') } });
-  dev.git('remote', 'add', 'origin', bare.dir);
+  const dev = newRepo();
+  connect(dev, bare);
   bare.git('update-ref', 'refs/heads/main', dev.commit(files));
+  return serve(bare, dev);
+}
+
+/**
+ * For a state that several tests start from. `make` runs once and returns what `hosted` gave it, with any
+ * plain data of its own. Each call gives a copy, on a stand-in of its own.
+ */
+export function hostedTemplate(make) {
+  let original = null;
+  return async () => {
+    original ??= await make();
+    const { github, bare, dev, ...rest } = original;
+    const [bareCopy, devCopy] = [bare, dev].map(({ dir }) => {
+      const copy = folder();
+      cpSync(dir, copy.dir, { recursive: true, verbatimSymlinks: true });
+      return copy;
+    });
+    devCopy.write({ '.git/config': dev.read('.git/config').replace(originAt(bare.dir), '') });
+    connect(devCopy, bareCopy);
+    devCopy.git('update-index', '-q', '--refresh');
+    const host = await serve(bareCopy, devCopy);
+    const moved = (data) => JSON.parse(JSON.stringify(data).replaceAll(github.url, host.github.url));
+    const { comments, pulls, incoming, signed } = github;
+    Object.assign(host.github, moved({ comments, pulls, incoming, signed }));
+    return { ...moved(rest), ...host };
+  };
+}
+
+function originAt(url) {
+  return `[remote "origin"]\n\turl = ${JSON.stringify(url)}\n\tfetch = +refs/heads/*:refs/remotes/origin/*\n`;
+}
+
+/** The two share their objects, so the developer pushes by moving a ref: one process in place of six. */
+function connect(dev, bare) {
+  dev.write({ '.git/objects': null }).write({ '.git/objects': { link: bare.path('objects') } });
+  appendFileSync(dev.path('.git/config'), originAt(bare.dir));
+}
+
+async function serve(bare, dev) {
   const github = await GitHubStandIn.start(bare);
-  onTestFinished(() => github.stop());
+  onTestFinished(() => {
+    github.stop();
+    expect(github.violations, "departures from GitHub's descriptions").toEqual([]);
+  });
 
   /** Commits on a branch, which starts from main if it is new, and pushes. */
   function push(branch, changes) {
-    if (dev.tryGit('checkout', '-q', branch).status !== 0) dev.git('checkout', '-q', '-b', branch, 'main');
     const ref = `refs/heads/${branch}`;
+    if (dev.read('.git/HEAD') !== `ref: ${ref}\n` && dev.tryGit('checkout', '-q', branch).status !== 0)
+      dev.git('checkout', '-q', '-b', branch, 'main');
     const theirs = bare.git('for-each-ref', '--format=%(objectname)', ref);
     if (theirs) dev.git('merge', '-q', '--ff-only', theirs);
     const sha = dev.commit(changes);
@@ -44,9 +85,16 @@ export async function hosted(files) {
     bare.git('update-ref', 'refs/pull/1/head', head);
     const pull = {
       number: 1,
-      head: { sha: head, ref: branch, repo: { full_name: from } },
+      state: 'open',
+      head: {
+        sha: head,
+        label: `${from?.split('/')[0]}:${branch}`,
+        ref: branch,
+        repo: repositoryNamed(from),
+      },
       base: { sha: base, ref: 'main' },
     };
+    github.incoming[0] = structuredClone(pull);
     const checkedOut =
       name === 'pull_request'
         ? { ref: 'refs/pull/1/merge', sha: merged }
@@ -54,11 +102,37 @@ export async function hosted(files) {
     return { name, ...checkedOut, payload: { pull_request: pull } };
   }
 
+  /** The event that follows a run for this one. Like GitHub's for a fork, it lists no pull requests. */
+  function workflowRun({ name, ref, sha, payload }) {
+    const head = payload.pull_request?.head ?? {
+      sha,
+      ref: ref.replace('refs/heads/', ''),
+      repo: repositoryNamed('acme/shop'),
+    };
+    const { data, problems } = checkWorkflowRun({
+      action: 'completed',
+      workflow_run: {
+        event: name,
+        head_sha: head.sha,
+        head_branch: head.ref,
+        head_repository: head.repo,
+        pull_requests: [],
+      },
+    });
+    github.violations.push(...problems);
+    return {
+      name: 'workflow_run',
+      ref: 'refs/heads/main',
+      sha: bare.git('rev-parse', 'main'),
+      payload: data,
+    };
+  }
+
   /** As actions/checkout with persist-credentials: false leaves it: one commit deep, and detached. */
   function checkout({ sha }) {
     const workspace = folder();
     workspace.git('init', '-q');
-    workspace.git('remote', 'add', 'origin', `${github.url}/acme/shop`);
+    appendFileSync(workspace.path('.git/config'), originAt(`${github.url}/acme/shop`));
     workspace.git('fetch', '-q', '--depth=1', `file://${bare.dir}`, sha);
     workspace.git('checkout', '-q', '--detach', sha);
     return workspace;
@@ -129,5 +203,5 @@ export async function hosted(files) {
     writeScript(bare, 'hooks/pre-receive', `echo '${message}' >&2\nexit 1`);
   }
 
-  return { github, bare, dev, push, pullRequest, checkout, run, merge, protect };
+  return { github, bare, dev, push, pullRequest, workflowRun, checkout, run, merge, protect };
 }

@@ -1,23 +1,34 @@
 import { describe, expect, it } from 'vitest';
 import { folder, lines } from '../../support/project.js';
-import { hosted } from '../../support/workflow.js';
+import { hosted, hostedTemplate } from '../../support/workflow.js';
 
 const MODE = { mode: 'pull-request' };
+const SIGNING = { ...MODE, 'sign-commits': true };
 const BRANCH = 'docstrata/main';
 const PUSH = /^POST .*git-receive-pack/;
 const feature = (name) => ({ [`${name.toLowerCase()}.js`]: `//@@ # ${name}` });
 const rowsOf = ({ body }) =>
   [...body.matchAll(/^\| (\w+) \|.*<b>(.*?)<\/b>/gm)].map(([, kind, name]) => `${kind} ${name}`);
 
+const proposals = new Map(
+  [MODE, SIGNING].map((inputs) => [
+    inputs,
+    hostedTemplate(async () => {
+      const host = await hosted(feature('Basket'));
+      host.dev.run('build');
+      host.push('main', {});
+      const event = host.push('main', feature('Orders'));
+      const { status, log, outputs } = await host.run(event, inputs);
+      expect(status, log).toBe(0);
+      return { ...host, event, first: { outputs } };
+    }),
+  ]),
+);
+
 /** Main has current pages for Basket, and an open pull request adds Orders. */
 async function proposed(inputs = MODE) {
-  const host = await hosted(feature('Basket'));
-  host.dev.run('build');
-  host.push('main', {});
-  const event = host.push('main', feature('Orders'));
-  const first = await host.run(event, inputs);
-  expect(first.status, first.log).toBe(0);
-  return { ...host, event, first, pull: host.github.pulls[0] };
+  const host = await proposals.get(inputs)();
+  return { ...host, pull: host.github.pulls[0] };
 }
 
 function commitByHand(bare, files = { 'note.txt': 'Mine' }, ...options) {
@@ -31,7 +42,7 @@ function commitByHand(bare, files = { 'note.txt': 'Mine' }, ...options) {
 
 describe.each([
   ['pushing', MODE],
-  ['signing', { ...MODE, 'sign-commits': true }],
+  ['signing', SIGNING],
 ])('%s', (_, inputs) => {
   it('opens one pull request, updates it in place, and closes it', async () => {
     const { github, bare, dev, push, run, event, first, pull } = await proposed(inputs);
@@ -128,7 +139,7 @@ it('follows a base that was rewritten, and signs once asked to', async () => {
   const next = { ...event, sha: dev.git('rev-parse', 'HEAD') };
   await run(next, MODE);
   expect(bare.git('rev-parse', `${BRANCH}^`)).toBe(next.sha);
-  await run(next, { ...MODE, 'sign-commits': true });
+  await run(next, SIGNING);
   expect(github.signed).toEqual([bare.git('rev-parse', BRANCH)]);
 });
 
