@@ -2,13 +2,11 @@ import { changedPages, generateBase, review } from '../pipeline/review.js';
 import { commitSnapshot } from '../snapshot/storedSnapshot.js';
 import type { PullRequest } from './event.js';
 import { GitHub } from './github.js';
-import { sourceOfOwnCommit } from './ownCommits.js';
+import { isSameWork } from './ownCommits.js';
 import { jobName, publishReview } from './publishReview.js';
 import { isForbidden } from './retry.js';
 import type { Run } from './run.js';
 import { keepComment, markerFor, type Posted } from './stickyComment.js';
-
-const MOST_OWN_COMMITS = 50;
 
 const OUTCOMES: Record<Posted['outcome'], string> = {
   created: 'posted the comment.',
@@ -21,7 +19,10 @@ const OUTCOMES: Record<Posted['outcome'], string> = {
 export async function commentMode(run: Run): Promise<void> {
   const { event, inputs, reporter, repository } = run;
   const pull = event.pullRequest;
-  if (!pull) return reporter.info(`a ${event.name} event has no pull request to comment on.`);
+  if (!pull)
+    return reporter.info(
+      `a ${event.earlierRun?.event ?? event.name} event has no pull request to comment on.`,
+    );
 
   const head = await run.generateAt(pull.head);
   const commits = { head: pull.head, base: await findBase(run, pull) };
@@ -40,9 +41,9 @@ export async function commentMode(run: Run): Promise<void> {
       marker,
       body,
       worthPosting: result.changes.length > 0 || result.stale.length > 0,
-      isCurrent: async () => isCurrent(run, pull.head, await github.currentHead(pull.number)),
+      isCurrent: async () => isSameWork(run, pull.head, (await github.currentHead(pull.number)) ?? pull.head),
     });
-    reporter.outputs['comment-url'] = url ?? '';
+    if (url) reporter.outputs['comment-url'] = url;
     reporter.info(OUTCOMES[outcome]);
   } catch (error) {
     if (!isForbidden(error)) throw error;
@@ -60,21 +61,4 @@ async function findBase({ remote }: Run, { head, base, baseBranch }: PullRequest
   const tip = (await remote.tipOf(baseBranch)) ?? base;
   const found = await remote.fetchMergeBase(head, [base, tip]);
   return found === head && tip !== base ? remote.fetchMergeBase(head, [base]) : found;
-}
-
-/** Commits of pages start no workflow, so no later run would comment in this one's place. */
-async function isCurrent(
-  { remote, repository }: Run,
-  head: string,
-  current: string | undefined,
-): Promise<boolean> {
-  let commit: string | undefined = current ?? head;
-  for (let steps = 0; commit !== undefined && commit !== head && steps < MOST_OWN_COMMITS; steps++) {
-    const fetched: boolean = await remote.fetchCommits([commit]).then(
-      () => true,
-      () => false,
-    );
-    commit = fetched ? await sourceOfOwnCommit(repository, commit) : undefined;
-  }
-  return commit === head;
 }

@@ -7,8 +7,25 @@ export interface PullRequest {
   head: string;
   base: string;
   baseBranch: string;
-  /** Set under `pull_request_target`, where the token can write and the head must stay mere data. */
+  /** Set under `pull_request_target` and `workflow_run`, where the token can write and the head must stay mere data. */
   untrustedHead: boolean;
+}
+
+/** A pull request as events and the API give it. A deleted fork has no repository at all. */
+interface RawPullRequest {
+  number: number;
+  head?: { sha?: string; ref?: string; repo?: { full_name?: string } | null };
+  base?: { sha?: string; ref?: string };
+}
+
+/** The run that started this one, under `workflow_run`. A deleted fork has no name or id. */
+export interface EarlierRun {
+  event: string;
+  head: string;
+  branch: string | undefined;
+  repository: string | undefined;
+  repositoryId: number | undefined;
+  fork: boolean;
 }
 
 /** Where pages would be committed, or why they cannot be. */
@@ -16,7 +33,11 @@ export type CommitTarget = { branch: string } | { refusal: string };
 
 export interface Event {
   name: string;
+  /** What actions/checkout gives by default. */
+  commit: string;
+  branch: string | undefined;
   pullRequest: PullRequest | undefined;
+  earlierRun: EarlierRun | undefined;
   /** The commit whose arrival started the run, for events that a commit of ours could cause. */
   arrived: string | undefined;
   target: CommitTarget;
@@ -31,29 +52,43 @@ export interface Event {
 export function readEvent(): Event {
   const { eventName: name, payload, serverUrl, repo, runId } = context;
   const repositoryUrl = `${serverUrl.replace(/\/$/, '')}/${repo.owner}/${repo.repo}`;
-  const common = {
+  const target = targetOfRef(context.ref ?? '');
+  const event = {
     name,
+    commit: context.sha,
+    branch: 'branch' in target ? target.branch : undefined,
+    pullRequest: undefined,
+    earlierRun: name === 'workflow_run' ? readEarlierRun() : undefined,
+    arrived: name === 'push' ? context.sha : undefined,
+    target,
     serverUrl,
     repositoryUrl,
     runUrl: `${repositoryUrl}/actions${runId ? `/runs/${runId}` : ''}`,
     branchDeleted: name === 'push' && payload.deleted === true,
     restricted: context.actor === 'dependabot[bot]',
   };
-  const pull = payload.pull_request;
-  if (!pull) {
-    return {
-      ...common,
-      pullRequest: undefined,
-      arrived: name === 'push' ? context.sha : undefined,
-      target: targetOfRef(context.ref ?? ''),
-    };
-  }
+  return payload.pull_request ? aboutPullRequest(event, payload.pull_request) : event;
+}
 
-  // A deleted fork has no repository at all.
-  const origin: string | null | undefined = pull.head?.repo === null ? null : pull.head?.repo?.full_name;
-  const fork =
-    origin === null ||
-    (origin !== undefined && origin.toLowerCase() !== `${repo.owner}/${repo.repo}`.toLowerCase());
+function readEarlierRun(): EarlierRun | undefined {
+  const run = context.payload.workflow_run;
+  if (!run) return undefined;
+  return {
+    event: String(run.event),
+    head: commitId(run.head_sha),
+    branch: run.head_branch ?? undefined,
+    repository: run.head_repository?.full_name,
+    repositoryId: run.head_repository?.id,
+    fork: isFork(run.head_repository),
+  };
+}
+
+function isFork(origin: { full_name?: string } | null | undefined): boolean {
+  const own = `${context.repo.owner}/${context.repo.repo}`;
+  return origin === null || (origin?.full_name ?? own).toLowerCase() !== own.toLowerCase();
+}
+
+export function aboutPullRequest(event: Event, pull: RawPullRequest): Event {
   const refusal =
     'this pull request comes from a fork, which the workflow cannot push to. Its author can run docstrata build and commit the result, or the pages can be committed on the push that follows the merge.';
   const pullRequest = {
@@ -61,13 +96,13 @@ export function readEvent(): Event {
     head: commitId(pull.head?.sha),
     base: commitId(pull.base?.sha),
     baseBranch: String(pull.base?.ref),
-    untrustedHead: name === 'pull_request_target',
+    untrustedHead: event.name === 'pull_request_target' || event.name === 'workflow_run',
   };
   return {
-    ...common,
+    ...event,
     pullRequest,
     arrived: pullRequest.head,
-    target: fork ? { refusal } : { branch: String(pull.head?.ref) },
+    target: isFork(pull.head?.repo) ? { refusal } : { branch: String(pull.head?.ref) },
   };
 }
 

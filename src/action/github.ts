@@ -35,6 +35,12 @@ interface RawPull {
   merged_at: string | null;
 }
 
+export interface OpenPull {
+  number: number;
+  head: { sha: string; ref: string; repo: { id: number; full_name: string } | null };
+  base: { sha: string; ref: string };
+}
+
 export interface ApiCommit {
   branch: string;
   parent: string;
@@ -92,6 +98,17 @@ export class GitHub {
   async listPulls(branch: string, base: string, state: 'open' | 'closed'): Promise<Pull[]> {
     const head = `${context.repo.owner}:${branch}`;
     return (await this.#octokit.rest.pulls.list({ ...context.repo, head, base, state })).data.map(toPull);
+  }
+
+  /** The newest first. `head` is OWNER:BRANCH. */
+  listOpenPulls(head?: string): Promise<OpenPull[]> {
+    const { paginate, rest } = this.#octokit;
+    return paginate(rest.pulls.list, {
+      ...context.repo,
+      ...(head && { head }),
+      state: 'open',
+      per_page: 100,
+    });
   }
 
   async createPull(pull: Record<'head' | 'base' | 'title' | 'body', string>): Promise<Pull> {

@@ -1,6 +1,9 @@
 import { readCommit } from '../git/history.js';
+import type { Remote } from '../git/remote.js';
 import type { Repository } from '../git/repository.js';
 import { encodePath } from '../markdown/markdownText.js';
+
+const MOST_OWN_COMMITS = 50;
 
 /**
  * The last line of our commit messages. It names the parent, so a squashed or rebased copy of our
@@ -25,6 +28,23 @@ export async function sourceOfOwnCommit(
       ? lines.some((line) => line.startsWith(`Docstrata-Source: ${parent} `))
       : lines.includes(trailerFor(parent, out));
   return ours ? parent : undefined;
+}
+
+/** Whether `tip` is `head` with at most our commits on top. Their runs wait for approval, so none can be counted on. */
+export async function isSameWork(
+  { remote, repository }: { remote: Remote; repository: Repository },
+  head: string,
+  tip: string,
+): Promise<boolean> {
+  let commit: string | undefined = tip;
+  for (let steps = 0; commit !== undefined && commit !== head && steps < MOST_OWN_COMMITS; steps++) {
+    const fetched: boolean = await remote.fetchCommits([commit]).then(
+      () => true,
+      () => false,
+    );
+    commit = fetched ? await sourceOfOwnCommit(repository, commit) : undefined;
+  }
+  return commit === head;
 }
 
 /** The commits that the trailers in a message name, wherever a merge has moved them. */

@@ -16,7 +16,7 @@ import type { Event } from './event.js';
 import type { Inputs } from './inputs.js';
 import type { Reporter } from './reporter.js';
 
-interface Surroundings {
+export interface Surroundings {
   inputs: Inputs;
   event: Event;
   reporter: Reporter;

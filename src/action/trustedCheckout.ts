@@ -1,0 +1,31 @@
+import { holdsCommit } from '../git/history.js';
+import { UsageError } from '../model/errors.js';
+import type { Surroundings } from './run.js';
+
+/** Plugins and the site's compiler are code from the workspace, and here the token can write. */
+export async function refuseUntrustedCode(surroundings: Surroundings): Promise<void> {
+  const { event, inputs } = surroundings;
+  const { pullRequest, earlierRun } = event;
+  const head = pullRequest?.untrustedHead ? pullRequest.head : earlierRun?.fork ? earlierRun.head : undefined;
+  if (head === undefined || !(inputs.overrides.plugins?.length || inputs.site)) return;
+  if (await isTrustedCheckout(surroundings, head)) return;
+  throw new UsageError(
+    `under ${event.name}, plugins and the site run only from a checkout of the base or the default branch. Do not check out the pull request's code.`,
+  );
+}
+
+/** Differing from `head` is not enough: a checkout by name gives whatever the fork has pushed since. */
+async function isTrustedCheckout(
+  { event, repository, remote }: Surroundings,
+  head: string,
+): Promise<boolean> {
+  const checkedOut = repository.head;
+  if (!checkedOut) return false;
+  if (checkedOut === event.commit || checkedOut === event.pullRequest?.base) return true;
+  if (await holdsCommit(repository, head)) return false;
+  for (const branch of new Set([event.pullRequest?.baseBranch, event.branch])) {
+    const tip = branch && (await remote.tipOf(branch));
+    if (tip && (await remote.isAncestor(checkedOut, tip))) return true;
+  }
+  return false;
+}
