@@ -10,7 +10,8 @@ inputs:
     description: >-
       auto, or any of comment, commit, pull-request and check, separated by commas. auto comments on pull
       requests, commits on pushes to a branch, and otherwise checks. pull-request proposes the pages to a
-      protected branch. none suits a job that only builds the site.
+      protected branch. none suits a job that only builds the site. Under workflow_run, comment reviews the
+      pull request that started the earlier run.
     default: auto
   token:
     description: The token for fetching, pushing, commenting and opening pull requests.
