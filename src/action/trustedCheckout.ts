@@ -5,8 +5,7 @@ import type { Surroundings } from './run.js';
 /** Plugins and the site's compiler are code from the workspace, and here the token can write. */
 export async function refuseUntrustedCode(surroundings: Surroundings): Promise<void> {
   const { event, inputs } = surroundings;
-  const { pullRequest, earlierRun } = event;
-  const head = pullRequest?.untrustedHead ? pullRequest.head : earlierRun?.fork ? earlierRun.head : undefined;
+  const head = event.pullRequest?.untrustedHead ? event.pullRequest.head : undefined;
   if (head === undefined || !(inputs.overrides.plugins?.length || inputs.site)) return;
   if (await isTrustedCheckout(surroundings, head)) return;
   throw new UsageError(

@@ -129,8 +129,8 @@ it('is about the default branch without mode: comment, or after a push', async (
 
 it.each([
   ['its head', 'comment', ({ opened }) => opened.payload.pull_request.head],
-  ['its merge commit', 'check', ({ opened }) => opened],
-  ['a later commit', 'check', ({ push }) => push('feature', { x: '' }) && push('feature', { y: '' })],
+  ['its merge commit', 'comment, check', ({ opened }) => opened],
+  ['a later commit', 'comment', ({ push }) => push('feature', { x: '' }) && push('feature', { y: '' })],
 ])("runs no plugin from a fork's checkout: %s, in mode %s", async (_, mode, commit) => {
   const host = await forked();
   const workspace = host.checkout(commit(host));
