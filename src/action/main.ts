@@ -1,7 +1,11 @@
+import { realpathSync } from 'node:fs';
 import * as core from '@actions/core';
+import { withoutHooks, withToken } from '../git/credentials.js';
+import { isPartialClone } from '../git/partialClone.js';
 import { Remote } from '../git/remote.js';
+import { findTrustedRepository, OwnershipError } from '../git/repository.js';
 import { errorMessage, UsageError } from '../model/errors.js';
-import { openWorkspace } from '../snapshot/workspace.js';
+import { openWorkspace, Workspace } from '../snapshot/workspace.js';
 import { readEvent } from './event.js';
 import { readInputs } from './inputs.js';
 import { Reporter } from './reporter.js';
@@ -12,19 +16,37 @@ async function main(reporter: Reporter): Promise<void> {
   const inputs = readInputs();
   const event = readEvent();
   if (event.branchDeleted) return reporter.info('the push deleted its branch, so there is nothing to do.');
-  const workspace = await openWorkspace(inputs.directory);
-  const { repository } = workspace;
-  if (!repository)
+  const checkout = await openCheckout(inputs.directory);
+  if (!checkout.repository)
     throw new UsageError(
       'the workspace is no Git repository. Run actions/checkout first, with Git installed.',
     );
-  const remote = new Remote(repository, event.serverUrl, inputs.token);
+  const local = await withoutHooks(checkout.repository);
+  const online = withToken(local, event.serverUrl, inputs.token);
+  // In a partial clone any command may have to fetch.
+  const repository = isPartialClone(local) ? online : local;
+  const workspace = new Workspace(checkout.directory, repository);
+  const remote = new Remote(online);
 
   try {
     await runModes({ inputs, event, reporter, workspace, repository, remote });
   } catch (error) {
     if (error instanceof UsageError) reporter.annotate(error.diagnostics, (path) => workspace.toRoot(path));
     throw error;
+  }
+}
+
+/** In a container job the files belong to another user, and actions/checkout trusts them for its own step alone. */
+async function openCheckout(directory: string): Promise<Workspace> {
+  try {
+    return await openWorkspace(directory);
+  } catch (error) {
+    const trusted = process.env.GITHUB_WORKSPACE;
+    if (!(error instanceof OwnershipError) || !trusted) throw error;
+    const real = realpathSync.native(directory);
+    const repository = await findTrustedRepository(real, realpathSync.native(trusted));
+    if (!repository) throw error;
+    return new Workspace(real, repository);
   }
 }
 

@@ -2,6 +2,7 @@ import { currentBranch } from '../git/branches.js';
 import { type Changes, changesSince } from '../git/changes.js';
 import { indexIdentity } from '../git/gitFolder.js';
 import { readBlobs } from '../git/objects.js';
+import { missingObjects } from '../git/partialClone.js';
 import type { Repository } from '../git/repository.js';
 import { escapeRegExp } from '../text/escapeRegExp.js';
 import { isWithin, nameOf } from '../text/paths.js';
@@ -82,6 +83,8 @@ export class VerifiedIndex {
       if (state.startsWith('100')) ids.push(state.slice(7));
       else if (!state.startsWith('000') || !mayDelete) return false;
     }
+    // The full run knows whether a file that a partial clone lacks is worth fetching.
+    if ((await missingObjects(this.#repository, 'blob', ids)).length > 0) return false;
     // Without its NULs, UTF-16 spells the markers as ASCII does.
     const marker = new RegExp(markers.map(escapeRegExp).join('|'), 'i');
     const blobs = await readBlobs(this.#repository, ids);

@@ -1,7 +1,7 @@
 import type { Repository } from './repository.js';
 import { pathspecs, splitOnNul, tryGit } from './runGit.js';
 
-type GrepTarget = 'worktree' | 'index' | { commit: string };
+export type GrepTarget = 'worktree' | 'index' | { commit: string };
 
 /**
  * The tracked files that hold one of the markers, in any letter case, as ASCII or UTF-16.
@@ -14,6 +14,7 @@ export async function grep(
   markers: readonly string[],
   folders: readonly string[],
   onFound?: (paths: string[]) => void,
+  except: readonly string[] = [],
 ): Promise<string[] | undefined> {
   if (markers.length === 0) return [];
   const pattern = patternFor(markers);
@@ -29,9 +30,8 @@ export async function grep(
     unfinished = output.subarray(output.lastIndexOf(0) + 1);
     onFound?.(pathsIn(output));
   };
-  const result = await tryGit(repository, ['grep', ...options, ...where, ...pathspecs(folders)], {
-    onOutput,
-  });
+  const paths = ['--', ...pathspecs(folders).slice(1), ...except.map((path) => `:(exclude,literal)${path}`)];
+  const result = await tryGit(repository, ['grep', ...options, ...where, ...paths], { onOutput });
   return result.exitCode > 1 || result.exitCode < 0 || result.stderr !== ''
     ? undefined
     : pathsIn(result.stdout);

@@ -1,9 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { isRebasing } from './gitFolder.js';
+import { commonFolder, isRebasing } from './gitFolder.js';
 import type { Repository } from './repository.js';
 import { gitValue, optionalGitValue, pathspecs } from './runGit.js';
-import { gitPath } from './settings.js';
 
 /** The best common ancestor of `commit` and any of `others`, as far as the history at hand shows. */
 export async function mergeBase(
@@ -16,7 +15,7 @@ export async function mergeBase(
 
 /** The commits whose parents a shallow clone lacks. Empty for a full clone. */
 export async function shallowBoundary(repository: Repository): Promise<Set<string>> {
-  const file = await gitPath(repository, 'shallow');
+  const file = join(commonFolder(repository), 'shallow');
   return new Set(existsSync(file) ? readFileSync(file, 'utf8').split('\n').filter(Boolean) : []);
 }
 
@@ -53,8 +52,13 @@ export async function isCommitted(repository: Repository, path: string, blob: st
 }
 
 export function isMerging(repository: Repository): boolean {
-  const signs = ['MERGE_HEAD', 'SQUASH_MSG', 'CHERRY_PICK_HEAD', 'REVERT_HEAD'];
-  return isRebasing(repository) || signs.some((name) => existsSync(join(repository.gitDir, name)));
+  // These two are files however refs are stored.
+  const signs = ['MERGE_HEAD', 'SQUASH_MSG'];
+  return (
+    repository.isPicking ||
+    isRebasing(repository) ||
+    signs.some((name) => existsSync(join(repository.gitDir, name)))
+  );
 }
 
 /** Whether what is checked out is this commit, or a merge of it. */

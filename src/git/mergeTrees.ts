@@ -51,7 +51,7 @@ async function treeOfIndex(repository: Repository): Promise<string> {
   const copy = join(repository.gitDir, `docstrata-index-${process.pid}`);
   try {
     copyFileSync(repository.indexFile, copy);
-    return await gitValue(withIndex(repository, copy), ['write-tree']);
+    return await gitValue(withIndex(repository, copy), ['write-tree', '--missing-ok']);
   } finally {
     rmSync(copy, { force: true });
   }

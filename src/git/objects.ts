@@ -1,4 +1,5 @@
 import { OperationError } from '../model/errors.js';
+import { fetchBlobs } from './partialClone.js';
 import type { Repository } from './repository.js';
 import { runGit } from './runGit.js';
 
@@ -24,6 +25,7 @@ export function blobId({ hash }: Repository, text: string | Buffer): string {
 /** The contents of the blobs, in the order asked, from one process. */
 export async function readBlobs(repository: Repository, ids: readonly string[]): Promise<Buffer[]> {
   if (ids.length === 0) return [];
+  await fetchBlobs(repository, ids);
   const output = await runGit(repository, ['cat-file', '--batch', '--buffer'], {
     input: `${ids.join('\n')}\n`,
   });

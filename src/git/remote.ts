@@ -1,11 +1,9 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import { OperationError } from '../model/errors.js';
 import { commitsSince, mergeBase, shallowBoundary } from './history.js';
-import { findCommit, type Repository } from './repository.js';
-import { type GitResult, gitFailure, tryGit } from './runGit.js';
+import { missingObjects, presentObjects } from './partialClone.js';
+import type { Repository } from './repository.js';
+import { type GitResult, gitFailure, tryGitOnline } from './runGit.js';
 
-const TRANSIENT =
-  /returned error: (?:5\d\d|429)|HTTP (?:5\d\d|429)|Connection reset|Empty reply|early EOF|timed out|Failed to connect|Could not resolve|hung up unexpectedly/i;
 const DEEPEN_STEPS = [4, 16, 64, 256, 1024, 4096];
 
 type PushResult = { pushed: true } | { pushed: false; output: string };
@@ -13,30 +11,10 @@ type PushResult = { pushed: true } | { pushed: false; output: string };
 /** The `origin` of a repository. */
 export class Remote {
   readonly #repository: Repository;
-  readonly #env: Record<string, string>;
 
-  /** The token goes to `serverUrl` only, and reaches Git through its environment: no argument or file has it. */
-  constructor(repository: Repository, serverUrl: string, token: string) {
-    const header = `http.${new URL(serverUrl).origin}/.extraheader`;
-    const credentials = Buffer.from(`x-access-token:${token}`).toString('base64');
-    const settings = [
-      // Hooks that earlier steps installed would inherit the token.
-      ['core.hooksPath', '/dev/null'],
-      // The empty value clears the header that actions/checkout stores; GitHub refuses two.
-      ...(token
-        ? [
-            [header, ''],
-            [header, `AUTHORIZATION: basic ${credentials}`],
-          ]
-        : []),
-    ];
-    const inherited = Number(repository.env.GIT_CONFIG_COUNT ?? 0);
+  /** `repository` carries the credentials. */
+  constructor(repository: Repository) {
     this.#repository = repository;
-    this.#env = { GIT_CONFIG_COUNT: String(inherited + settings.length) };
-    for (const [index, [key = '', value = '']] of settings.entries()) {
-      this.#env[`GIT_CONFIG_KEY_${inherited + index}`] = key;
-      this.#env[`GIT_CONFIG_VALUE_${inherited + index}`] = value;
-    }
   }
 
   /** Where a branch points now; undefined when it is gone. */
@@ -46,13 +24,12 @@ export class Remote {
     return listed.map((line) => line.split('\t')).find(([, name]) => name === ref)?.[0];
   }
 
-  /** Fetches those commits that are missing. A full clone stays full. */
+  /** Fetches those of the commits, given by their full ids, that are missing. A full clone stays full. */
   async fetchCommits(commits: readonly string[]): Promise<void> {
-    const missing: string[] = [];
-    for (const commit of new Set(commits))
-      if (!(await findCommit(this.#repository, commit))) missing.push(commit);
+    const missing = await missingObjects(this.#repository, 'commit', commits);
     if (missing.length === 0) return;
     await this.#fetch((await shallowBoundary(this.#repository)).size > 0 ? ['--depth=1'] : [], missing);
+    for (const commit of missing) presentObjects(this.#repository).add(commit);
   }
 
   /** Deepens a shallow clone in growing steps, until `isEnough` or the history is whole. */
@@ -76,7 +53,7 @@ export class Remote {
   /** False also for a commit that the remote does not have. */
   async isAncestor(commit: string, tip: string): Promise<boolean> {
     await this.fetchCommits([commit]).catch(() => {});
-    if (!(await findCommit(this.#repository, commit))) return false;
+    if (!presentObjects(this.#repository).has(commit)) return false;
     return (await this.#findMergeBase(commit, [tip])) === commit;
   }
 
@@ -87,6 +64,7 @@ export class Remote {
       found = await mergeBase(this.#repository, head, ...bases);
       if (!found) return false;
       const boundary = await shallowBoundary(this.#repository);
+      if (boundary.size === 0) return true;
       // While a line of history is cut off above the ancestor found, a nearer one may hide behind the cut.
       return !(await commitsSince(this.#repository, found, tips)).some((commit) => boundary.has(commit));
     });
@@ -117,7 +95,7 @@ export class Remote {
       'origin',
       refspec,
     ];
-    const { exitCode, stdout, stderr } = await this.#attempt(args);
+    const { exitCode, stdout, stderr } = await tryGitOnline(this.#repository, args);
     return exitCode === 0 ? { pushed: true } : { pushed: false, output: `${stderr}\n${stdout}` };
   }
 
@@ -134,17 +112,8 @@ export class Remote {
   }
 
   async #run(args: string[]): Promise<GitResult> {
-    const result = await this.#attempt(args);
+    const result = await tryGitOnline(this.#repository, args);
     if (result.exitCode !== 0) throw gitFailure(args, result);
     return result;
-  }
-
-  /** All commands here are safe to repeat. */
-  async #attempt(args: string[]): Promise<GitResult> {
-    for (let tries = 1; ; tries++) {
-      const result = await tryGit(this.#repository, args, { env: this.#env });
-      if (result.exitCode === 0 || tries === 3 || !TRANSIENT.test(result.stderr)) return result;
-      await sleep(500 * 2 ** tries);
-    }
   }
 }

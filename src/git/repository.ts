@@ -1,7 +1,7 @@
 import { existsSync, realpathSync } from 'node:fs';
-import { join, resolve } from 'node:path';
-import { UsageError } from '../model/errors.js';
-import { type GitContext, gitFailure, optionalGitValue, tryGit } from './runGit.js';
+import { dirname, join, resolve, sep } from 'node:path';
+import { OperationError, UsageError } from '../model/errors.js';
+import { type GitContext, gitFailure, gitValue, optionalGitValue, tryGit } from './runGit.js';
 
 export interface Repository extends GitContext {
   /** This worktree's Git folder. */
@@ -11,21 +11,32 @@ export interface Repository extends GitContext {
   hash: 'sha1' | 'sha256';
   /** The commit that was checked out when the run began. Undefined before the first one. */
   head: string | undefined;
+  /** Whether a cherry-pick or a revert was waiting for its commit then. */
+  isPicking: boolean;
 }
+
+/** Git refuses a repository that belongs to another user. */
+export class OwnershipError extends OperationError {}
+
+/** It brought settings by environment variable, `log --diff-merges` and `rev-parse --path-format`. */
+const OLDEST_GIT = '2.31';
 
 // These say where the repository is, or would change what our commands match and print.
 const NOT_INHERITED =
   /^GIT_(?:DIR|WORK_TREE|INDEX_FILE|PREFIX|CONFIG_PARAMETERS|DIFF_OPTS|EXTERNAL_DIFF|\w+_PATHSPECS|TRACE\w*|CURL_VERBOSE)$/;
 
-/** The repository that holds `directory`; undefined outside any, or where Git is not installed. */
-export async function findRepository(directory: string): Promise<Repository | undefined> {
+function gitEnvironment(): Record<string, string> {
   const env: Record<string, string> = {};
   for (const [name, value] of Object.entries(process.env)) {
     if (value !== undefined && !NOT_INHERITED.test(name)) env[name] = value;
   }
   // Messages are matched in English, and `git grep` must compare bytes, not characters.
-  Object.assign(env, { LC_ALL: 'C', GIT_TERMINAL_PROMPT: '0' });
+  return { ...env, LC_ALL: 'C', GIT_TERMINAL_PROMPT: '0' };
+}
 
+/** The repository that holds `directory`; undefined outside any, or where Git is not installed. */
+export async function findRepository(directory: string): Promise<Repository | undefined> {
+  const env = gitEnvironment();
   // In a linked worktree hooks get GIT_DIR without GIT_WORK_TREE, and with those Git takes any
   // subfolder for the top. So look from the folder first, and use the variables only when they differ.
   const { GIT_DIR, GIT_WORK_TREE, GIT_INDEX_FILE } = process.env;
@@ -40,6 +51,23 @@ export async function findRepository(directory: string): Promise<Repository | un
     : repository;
 }
 
+/**
+ * The repository that holds `directory`, whoever owns it, if its top lies within `trusted`. Both are real paths.
+ * Git checks no owner of a repository that is named to it. `safe.directory` would need a file before Git 2.38.
+ */
+export async function findTrustedRepository(
+  directory: string,
+  trusted: string,
+): Promise<Repository | undefined> {
+  for (let top = directory; join(top, sep).startsWith(join(trusted, sep)); top = dirname(top)) {
+    const GIT_DIR = join(top, '.git');
+    if (existsSync(GIT_DIR))
+      return discover({ root: top, env: { ...gitEnvironment(), GIT_DIR, GIT_WORK_TREE: top } });
+    if (top === trusted) break;
+  }
+  return undefined;
+}
+
 export function withIndex(repository: Repository, indexFile: string): Repository {
   return { ...repository, indexFile, env: { ...repository.env, GIT_INDEX_FILE: indexFile } };
 }
@@ -47,24 +75,34 @@ export function withIndex(repository: Repository, indexFile: string): Repository
 async function discover(context: GitContext): Promise<Repository | undefined> {
   const args = [
     'rev-parse',
+    // A Git that is too old prints this back, as it does any option that it does not know.
+    '--path-format=absolute',
     '--show-object-format',
     '--absolute-git-dir',
     '--show-toplevel',
     '--revs-only',
     'HEAD',
+    // Prints one of the two if either exists. Under reftable they are no files.
+    ...['--default', 'REVERT_HEAD', 'CHERRY_PICK_HEAD'],
   ];
   const result = await tryGit(context, args);
   if (result.exitCode !== 0) {
     if (/not a git repository|spawn git ENOENT/.test(result.stderr)) return undefined;
-    throw gitFailure(args, result);
+    const failure = gitFailure(args, result);
+    throw result.stderr.includes('safe.directory') ? new OwnershipError(failure.message) : failure;
   }
-  const [hash, gitDir = '', root = '', head] = result.stdout.toString().split('\n');
+  const [hash, gitDir = '', root = '', head, picked] = result.stdout.toString().split('\n');
+  if (hash?.startsWith('--')) {
+    const version = (await gitValue(context, ['version'])).replace('git version ', '');
+    throw new OperationError(`Git ${version} is too old. Install Git ${OLDEST_GIT} or later.`);
+  }
   return {
     root: resolve(root),
     env: context.env,
     gitDir: resolve(gitDir),
     indexFile: join(gitDir, 'index'),
     head: head || undefined,
+    isPicking: Boolean(picked),
     hash: hash === 'sha256' ? 'sha256' : 'sha1',
   };
 }
@@ -75,7 +113,7 @@ function isSameFolder(known: string, named: string, root: string): boolean {
   );
 }
 
-export async function findCommit(repository: Repository, revision: string): Promise<string | undefined> {
+async function findCommit(repository: Repository, revision: string): Promise<string | undefined> {
   if (revision.startsWith('-')) return undefined;
   return optionalGitValue(repository, ['rev-parse', '--verify', `${revision}^{commit}`]);
 }

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { simpleGit } from 'simple-git';
 import { errorMessage, OperationError } from '../model/errors.js';
 
@@ -21,6 +22,9 @@ export interface GitResult {
   stdout: Buffer;
   stderr: string;
 }
+
+const TRANSIENT =
+  /returned error: (?:5\d\d|429)|HTTP (?:5\d\d|429)|Connection reset|Empty reply|early EOF|timed out|Failed to connect|Could not resolve|hung up unexpectedly/i;
 
 /** Runs Git and reports how it ended, failure included. */
 export async function tryGit(
@@ -65,10 +69,29 @@ export async function tryGit(
   return result;
 }
 
-export function gitFailure(args: string[], { stderr, exitCode }: GitResult): OperationError {
-  const cause = stderr.trim().split('\n').slice(0, 3).join(' ') || `exit code ${exitCode}`;
+/** As `tryGit`, for a command that uses the network and is safe to repeat. */
+export async function tryGitOnline(
+  context: GitContext,
+  args: string[],
+  options?: GitOptions,
+): Promise<GitResult> {
+  for (let tries = 1; ; tries++) {
+    const result = await tryGit(context, args, options);
+    if (result.exitCode === 0 || tries === 3 || !TRANSIENT.test(result.stderr)) return result;
+    await sleep(500 * 2 ** tries);
+  }
+}
+
+/** Git's words on one line. It names the cause first and the remedy last, so a long message loses its middle. */
+export function causeOf({ stderr, exitCode }: GitResult): string {
+  const lines = stderr.split('\n').flatMap((line) => line.trim() || []);
+  if (lines.length > 12) lines.splice(6, lines.length - 12, '…');
+  return lines.join(' ') || `exit code ${exitCode}`;
+}
+
+export function gitFailure(args: string[], result: GitResult): OperationError {
   return new OperationError(
-    `git ${args.find((arg, index) => arg !== '-c' && args[index - 1] !== '-c')} failed: ${cause}`,
+    `git ${args.find((arg, index) => arg !== '-c' && args[index - 1] !== '-c')} failed: ${causeOf(result)}`,
   );
 }
 

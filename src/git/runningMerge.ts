@@ -87,7 +87,7 @@ async function firstThatFits(
 
 /** A single pick or revert leaves no hint. It is a commit that took the file from one of the blobs to the other. */
 async function commitsBetweenBlobs(repository: Repository, { path, base, theirs }: Clues): Promise<string[]> {
-  const autostash = ['MERGE_AUTOSTASH', 'rebase-merge/autostash', 'rebase-apply/autostash'].flatMap((name) =>
+  const autostash = ['rebase-merge/autostash', 'rebase-apply/autostash'].flatMap((name) =>
     idsIn(readState(repository, name)),
   );
   const log = await optionalGitValue(repository, [
@@ -95,6 +95,9 @@ async function commitsBetweenBlobs(repository: Repository, { path, base, theirs 
     '--all',
     '--reflog',
     ...autostash,
+    // A ref, and so no file under reftable.
+    '--ignore-missing',
+    'MERGE_AUTOSTASH',
     '--full-history',
     '--diff-merges=first-parent',
     '--root',

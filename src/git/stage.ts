@@ -114,7 +114,8 @@ export async function commitFiles(
     const scratch = withIndex(repository, join(folder, 'index'));
     await runGit(scratch, ['read-tree', parent]);
     await stageFiles(scratch, await storeFiles(repository, files));
-    return gitValue(scratch, ['write-tree']);
+    // To see that they exist, a partial clone would fetch every blob of the tree.
+    return gitValue(scratch, ['write-tree', '--missing-ok']);
   });
   const env = {
     GIT_AUTHOR_NAME: name,

@@ -1,13 +1,13 @@
 import { changesSince } from '../git/changes.js';
 import { checkIgnore } from '../git/checkIgnore.js';
 import { type Entries, listCommit, listStaged } from '../git/entries.js';
-import { grep } from '../git/grep.js';
 import { blobId } from '../git/objects.js';
 import type { Repository } from '../git/repository.js';
 import { UnmergedError } from '../git/unmerged.js';
 import { once } from '../text/once.js';
 import { readIfPossible } from './diskSnapshot.js';
 import { blobAt, entryListing, filePaths, readEntries } from './entryListing.js';
+import { searchEntries } from './searchEntries.js';
 import type { Snapshot, Tracking } from './snapshot.js';
 
 /** A snapshot whose files are Git objects. */
@@ -77,7 +77,7 @@ function storedSnapshot(
     async search({ markers, suffixes }, folders, onFound) {
       const named = entries().then((all) => filePaths(all.endingIn(suffixes)));
       const [found] = await Promise.all([
-        grep(repository, target, markers, folders, onFound),
+        searchEntries(repository, target, entries(), markers, folders, onFound),
         named.then(onFound),
       ]);
       const all = await entries();

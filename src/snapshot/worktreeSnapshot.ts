@@ -8,6 +8,7 @@ import { once } from '../text/once.js';
 import { ancestorsOf, isWithin, nameOf } from '../text/paths.js';
 import { kindOnDisk, readFiles } from './diskSnapshot.js';
 import { blobAt, entryListing, filePaths, kindOfEntry, readEntries } from './entryListing.js';
+import { searchEntries } from './searchEntries.js';
 import { type Kind, type Listing, type Snapshot, WORKING_TREE } from './snapshot.js';
 
 interface Differences {
@@ -93,7 +94,7 @@ export function worktreeSnapshot(repository: Repository): Snapshot {
       const tracked = found ?? folders.flatMap((folder) => filePaths(all.under(folder)));
       const absent =
         present.length < unusual.length
-          ? ((await grep(repository, 'index', markers, folders)) ?? filePaths(unusual))
+          ? ((await searchEntries(repository, 'index', entries(), markers, folders)) ?? filePaths(unusual))
           : [];
       // Whoever concludes something from this search must see the files that were edited while it ran.
       differences = compare();
