@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import { isMerging } from '../../src/git/history.js';
 import { findRepository } from '../../src/git/repository.js';
+import { findRunningMerge } from '../../src/git/runningMerge.js';
 import { committedPage, diverge, wrappedGit, writeScript } from '../support/hooks.js';
 import { CLI, folder, newRepo, PRODUCT, repo } from '../support/project.js';
 
@@ -54,20 +55,29 @@ it('builds from the working tree of a blobless clone with one fetch', async () =
 
 const hasReftable = folder().tryGit('init', '-q', '--ref-format=reftable').status === 0;
 
-it.each([[[]], ...(hasReftable ? [[['--ref-format=reftable']]] : [])])(
-  'knows a pick or revert that has stopped, after git init %j',
-  async (options) => {
-    const project = newRepo({}, ...options);
-    project.commit({ a: 'base\n' });
-    diverge(project, { a: 'theirs\n' }, { a: 'ours\n' });
-    for (const command of ['cherry-pick', 'revert']) {
-      expect(isMerging(await findRepository(project.dir))).toBe(false);
-      project.tryGit(command, 'topic');
-      expect(isMerging(await findRepository(project.dir))).toBe(true);
-      project.git(command, '--abort');
-    }
-  },
-);
+const REF_FORMATS = [[[]], ...(hasReftable ? [[['--ref-format=reftable']]] : [])];
+
+it.each(REF_FORMATS)('knows a pick or revert that has stopped, after git init %j', async (options) => {
+  const project = newRepo({}, ...options);
+  project.commit({ a: 'base\n' });
+  diverge(project, { a: 'theirs\n' }, { a: 'ours\n' });
+  for (const command of ['cherry-pick', 'revert']) {
+    expect(isMerging(await findRepository(project.dir))).toBe(false);
+    project.tryGit(command, 'topic');
+    expect(isMerging(await findRepository(project.dir))).toBe(true);
+    project.git(command, '--abort');
+  }
+});
+
+it.each(REF_FORMATS)('finds what a merge has stashed, after git init %j', async (options) => {
+  const project = newRepo({}, ...options);
+  project.commit({ a: 'base\n' });
+  const stash = project.write({ a: 'edited\n' }).git('stash', 'create');
+  project.git('update-ref', 'MERGE_AUTOSTASH', stash);
+  const [base, theirs] = project.git('rev-parse', 'HEAD:a', `${stash}:a`).split('\n');
+  const clues = { path: 'a', base, theirs, label: 'Stashed changes' };
+  expect(await findRunningMerge(await findRepository(project.dir), clues)).toMatchObject({ theirs: stash });
+});
 
 it('refuses by name a Git that is too old', () => {
   // Git prints back an option that it does not know, so an unknown one stands in for the one that 2.30 lacks.
