@@ -1,5 +1,8 @@
 import type { Repository } from './repository.js';
-import { splitOnNul, tryGit } from './runGit.js';
+import { splitOnNul, tooOld, tryGit } from './runGit.js';
+
+/** A Git that does not list this takes no settings from its environment, and would run the hooks. */
+const PROBE = 'docstrata.probe';
 
 type Setting = [key: string, value: string];
 
@@ -18,8 +21,9 @@ export function withToken(repository: Repository, serverUrl: string, token: stri
 /** Hooks that earlier steps installed would inherit the token, and so would a file system monitor. */
 export async function withoutHooks(repository: Repository): Promise<Repository> {
   // Hooks defined in configuration ignore core.hooksPath, and Git 2.54 turns them off only by name.
-  const args = ['config', '-z', '--name-only', '--get-regexp', String.raw`^hook\..*\.event$`];
-  const events = new Set(splitOnNul((await tryGit(repository, args)).stdout));
+  const args = ['config', '-z', '--name-only', '--get-regexp', String.raw`^hook\..*\.event$|^${PROBE}$`];
+  const events = new Set(splitOnNul((await tryGit(withSettings(repository, [[PROBE, '1']]), args)).stdout));
+  if (!events.delete(PROBE)) throw await tooOld(repository, '2.31');
   const env = Object.entries(repository.env).filter(([name]) => name !== 'INPUT_TOKEN');
   return withSettings({ ...repository, env: Object.fromEntries(env) }, [
     ['core.hooksPath', '/dev/null'],

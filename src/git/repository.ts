@@ -1,7 +1,7 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { dirname, join, resolve, sep } from 'node:path';
 import { OperationError, UsageError } from '../model/errors.js';
-import { type GitContext, gitFailure, gitValue, optionalGitValue, tryGit } from './runGit.js';
+import { type GitContext, gitFailure, optionalGitValue, tooOld, tryGit } from './runGit.js';
 
 export interface Repository extends GitContext {
   /** This worktree's Git folder. */
@@ -17,9 +17,6 @@ export interface Repository extends GitContext {
 
 /** Git refuses a repository that belongs to another user. */
 export class OwnershipError extends OperationError {}
-
-/** It brought settings by environment variable, `log --diff-merges` and `rev-parse --path-format`. */
-const OLDEST_GIT = '2.31';
 
 // These say where the repository is, or would change what our commands match and print.
 const NOT_INHERITED =
@@ -76,7 +73,6 @@ async function discover(context: GitContext): Promise<Repository | undefined> {
   const args = [
     'rev-parse',
     // A Git that is too old prints this back, as it does any option that it does not know.
-    '--path-format=absolute',
     '--show-object-format',
     '--absolute-git-dir',
     '--show-toplevel',
@@ -92,10 +88,7 @@ async function discover(context: GitContext): Promise<Repository | undefined> {
     throw result.stderr.includes('safe.directory') ? new OwnershipError(failure.message) : failure;
   }
   const [hash, gitDir = '', root = '', head, picked] = result.stdout.toString().split('\n');
-  if (hash?.startsWith('--')) {
-    const version = (await gitValue(context, ['version'])).replace('git version ', '');
-    throw new OperationError(`Git ${version} is too old. Install Git ${OLDEST_GIT} or later.`);
-  }
+  if (hash?.startsWith('--')) throw await tooOld(context, '2.25');
   return {
     root: resolve(root),
     env: context.env,

@@ -120,3 +120,8 @@ export function splitOnNul(output: Buffer): string[] {
 export function pathspecs(paths: readonly string[]): string[] {
   return paths.includes('') ? [] : ['--', ...paths.map((path) => `:(literal)${path}`)];
 }
+
+export async function tooOld(context: GitContext, oldest: string): Promise<OperationError> {
+  const version = (await gitValue(context, ['version'])).replace('git version ', '');
+  return new OperationError(`Git ${version} is too old. Install Git ${oldest} or later.`);
+}

@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { withoutHooks } from '../../src/git/credentials.js';
 import { isMerging } from '../../src/git/history.js';
 import { findRepository } from '../../src/git/repository.js';
 import { findRunningMerge } from '../../src/git/runningMerge.js';
@@ -82,10 +83,18 @@ it.each(REF_FORMATS)('finds what a merge has stashed, after git init %j', async 
 it('refuses by name a Git that is too old', () => {
   // Git prints back an option that it does not know, so an unknown one stands in for the one that 2.30 lacks.
   const { PATH } = wrappedGit(
-    `[ "$1" = version ] && exec echo git version 2.30.2
-     [ "$2" = --path-format=absolute ] && shift 2 && set -- rev-parse --unknown=absolute "$@"`,
+    `[ "$1" = version ] && exec echo git version 2.24.1
+     [ "$2" = --show-object-format ] && shift 2 && set -- rev-parse --unknown=absolute "$@"`,
   );
   const { status, stderr } = repo({ 'a.js': '//@@ A\n' }).spawn('node', [CLI, 'build'], { env: { PATH } });
   expect(status).not.toBe(0);
-  expect(stderr).toContain('Git 2.30.2 is too old. Install Git 2.31 or later.');
+  expect(stderr).toContain('Git 2.24.1 is too old. Install Git 2.25 or later.');
+});
+
+it('refuses, for the Action, a Git that takes no settings from its environment', async () => {
+  const { PATH } = wrappedGit('unset GIT_CONFIG_COUNT; [ "$1" != version ] || exec echo git version 2.30.2');
+  const repository = await findRepository(repo().dir);
+  await expect(withoutHooks({ ...repository, env: { ...repository.env, PATH } })).rejects.toThrow(
+    'Git 2.30.2 is too old. Install Git 2.31 or later.',
+  );
 });
