@@ -81,7 +81,7 @@ it.each(REF_FORMATS)('finds what a merge has stashed, after git init %j', async 
 });
 
 it('refuses by name a Git that is too old', () => {
-  // Git prints back an option that it does not know, so an unknown one stands in for the one that 2.30 lacks.
+  // Git prints back an option that it does not know, so an unknown one stands in for the one that 2.24 lacks.
   const { PATH } = wrappedGit(
     `[ "$1" = version ] && exec echo git version 2.24.1
      [ "$2" = --show-object-format ] && shift 2 && set -- rev-parse --unknown=absolute "$@"`,
