@@ -45,6 +45,8 @@ export class BaseIndex {
     if (this.byId.has(wanted)) return { id: wanted };
     const [only, ...others] = this.#looseNames().get(loose(wanted)) ?? [];
     if (only && others.length === 0) return { id: only };
+    const withoutZeros = wanted.replace(/(?:\.0)+$/, '');
+    if (this.byId.has(withoutZeros)) return { id: withoutZeros };
     if (only) return { cause: `fits several sections: ${listInWords([only, ...others])}. Name one of them.` };
     return {
       cause: `has no base section.${(suggest && didYouMean(wanted, this.byId.keys())) || ' Add the folder that defines it to the sources.'}`,

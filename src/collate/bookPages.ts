@@ -10,6 +10,8 @@ interface TreeNode {
   key: string;
   sortKey: number;
   sortName: string;
+  /** A `weight` lies on either side of 0, whereas a bare `reference` comes first if it has a number. */
+  sortedBy: 'weight' | 'reference' | 'other';
   isPage: boolean;
   section: Section;
   /** The first comment at or below it, to blame when its page is in another's way. */
@@ -68,10 +70,16 @@ function pageDepthOf({ book, pageDepth = 1 }: SectionNote): number {
 }
 
 function sortingOf(
-  { key, sortKey, sortName = key, inOrder }: Step,
+  { key, title, sortKey, sortName, inOrder }: Step,
   sequence: number,
-): Pick<TreeNode, 'sortKey' | 'sortName'> {
-  return { sortKey: sortKey ?? (inOrder ? sequence : Number.MAX_VALUE), sortName };
+): Pick<TreeNode, 'sortKey' | 'sortName' | 'sortedBy'> {
+  const isWeight = sortKey !== undefined && Boolean(sortName);
+  const isBare = title === undefined && sortName === undefined && !inOrder;
+  return {
+    sortKey: sortKey ?? (inOrder ? sequence : Number.MAX_VALUE),
+    sortName: sortName ?? key,
+    sortedBy: isWeight ? 'weight' : isBare ? 'reference' : 'other',
+  };
 }
 
 /** A node that no comment defines, until one does. */
@@ -112,9 +120,22 @@ function newNode(
 }
 
 function childrenOf({ children }: TreeNode): TreeNode[] {
-  return [...children.values()].sort(
-    (a, b) => a.sortKey - b.sortKey || compareCodeUnits(a.sortName, b.sortName),
-  );
+  const nodes = [...children.values()];
+  const hasWeights = nodes.some(({ sortedBy }) => sortedBy === 'weight');
+  // Among weighted siblings a bare reference weighs nothing, and its number sorts as theirs do.
+  const rank = ({ sortKey, sortName, sortedBy }: TreeNode): [number, string] =>
+    hasWeights && sortedBy === 'reference'
+      ? [
+          0,
+          (sortKey === Number.MAX_VALUE ? sortName : String(sortKey)).replace(/^\d+$/, (digits) =>
+            digits.padStart(12, '0'),
+          ),
+        ]
+      : [sortKey, sortName];
+  return nodes
+    .map((node) => ({ node, rank: rank(node) }))
+    .sort((a, b) => a.rank[0] - b.rank[0] || compareCodeUnits(a.rank[1], b.rank[1]))
+    .map(({ node }) => node);
 }
 
 /** The sections of the page that starts at a node. */

@@ -1,13 +1,12 @@
 import { type Config, SETTINGS_FILE } from '../config/loadConfig.js';
 import { type Options, type Project, projectAt } from '../config/project.js';
 import { validateSettings } from '../config/validateSettings.js';
-import type { DialectName } from '../dialects/registry.js';
-import { detectDialects } from '../extract/detectDialects.js';
 import { checkIgnore } from '../git/checkIgnore.js';
 import { UsageError } from '../model/errors.js';
 import { generate } from '../pipeline/generate.js';
 import { joinPath, leadsOutside } from '../text/paths.js';
 import { attributeSteps } from './attributeSteps.js';
+import { carryOver } from './carry/carryOver.js';
 import { detectTarget, sourceUrlOf } from './detectTarget.js';
 import { formatterSteps } from './formatterSteps.js';
 import { hookSteps } from './hookSteps.js';
@@ -27,22 +26,24 @@ export interface InitOptions extends Options {
 
 /** What is left to do for the project to be set up. Nothing, when it is. */
 export async function planInit(opened: Project, options: InitOptions): Promise<Step[]> {
-  const detected =
-    opened.config.file === undefined && !options.dialects
-      ? await detectDialects(opened)
-      : new Map<DialectName, string>();
   const repository = opened.workspace.requireRepository('docstrata init');
-  const { evidence, ...publishing } = (await detectTarget(opened)) ?? {};
   const { file, sourceUrl, site } = opened.config;
+  const generator = await detectTarget(opened);
+  const placed = { ...opened.config, ...(generator && { out: generator.out }) };
+  const carried =
+    file === undefined && !leadsOutside(opened.workspace.toRoot(placed.out))
+      ? await carryOver({ ...opened, config: placed })
+      : { config: placed, notes: [] };
+  // Pages that had to go elsewhere are not the generator's to publish.
+  const { evidence, ...publishing } = generator?.out === carried.config.out ? generator : { evidence: '' };
   const wantsUrl = (file === undefined || evidence) && !sourceUrl && !site?.sourceUrl;
   const project = {
     ...opened,
     config: {
-      ...opened.config,
+      ...carried.config,
       ...publishing,
       ...(wantsUrl && { sourceUrl: await sourceUrlOf(repository) }),
       ...(options.branches && (await validateSettings({ branches: options.branches }))),
-      dialects: [...opened.config.dialects, ...detected.keys()],
     } as Config,
   };
   const { workspace, config } = project;
@@ -56,19 +57,15 @@ export async function planInit(opened: Project, options: InitOptions): Promise<S
       'init stores no plugins. Run it without --plugin, then add that flag to the hook and the plugins input to the workflow.',
     );
   const target = { folder: workspace.toRoot('.'), config: options.config };
-  const [ignored] = (await checkIgnore(repository, [joinPath(out, 'features.md')])).values();
+  const { dialects, pages } = await generate(project);
+  const places = ['features.md', ...pages.map(({ path }) => path)].map((path) => joinPath(out, path));
+  const [ignored] = (await checkIgnore(repository, places)).values();
   const warning =
     ignored &&
     `the rule ${ignored.pattern} (${ignored.path}:${ignored.line}) makes Git ignore the pages, which stops commits. Remove it, or choose another output folder.`;
-  const { dialects, pages } = await generate(project);
   const settings = settingsSteps(workspace, config, opened.config);
   const steps: Step[] = [
-    ...[...detected].map(
-      ([name, path]): Step => ({
-        action: 'note',
-        purpose: `${path} looks like ${name}, so that dialect is switched on.`,
-      }),
-    ),
+    ...carried.notes.map((purpose): Step => ({ action: 'note', purpose })),
     ...(evidence
       ? [
           {

@@ -36,6 +36,8 @@ export function settingsSteps(workspace: Workspace, config: Config, stored: Conf
     ...(config.order !== 'breadth-first' && { order: config.order }),
     ...Object.fromEntries(changed.map((key) => [key, config[key]])),
     ...(config.strict && { strict: true }),
+    ...Object.fromEntries(config.dialects.map((name) => [name, config[name]])),
+    site: config.site,
   };
   const content = Buffer.from(`${JSON.stringify(settings, undefined, 2)}\n`);
   return [

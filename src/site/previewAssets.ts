@@ -10,7 +10,7 @@ import type { Traversal } from '../traverse/traverse.js';
 import { embedFile } from './embedFile.js';
 import { compileOwnStyles, type OwnStyles } from './ownStyles.js';
 import { publishCss } from './publishCss.js';
-import { findSass, SASS_MISSING } from './sass.js';
+import { compilerFor, findCompiler, missingMessage } from './sass.js';
 import { isUrl, placeOf, type SiteFiles } from './siteFiles.js';
 
 /** URLs from the `files/` folder, which is where a preview's relative addresses start. */
@@ -40,10 +40,7 @@ export class PreviewAssets {
     const { css = [], scripts = [] } = config.site ?? {};
     const sections = pages.flatMap((page) => (page.layout === 'prose' ? [] : page.sections));
     const styled = sections.filter((section) => needsOf(section, 'own-css').length > 0);
-    const compile =
-      styled.length > 0 || css.some((path) => SASS.test(path))
-        ? findSass(traversal.workspace, site)
-        : undefined;
+    const compile = styled.length > 0 ? findCompiler(traversal.workspace, site) : undefined;
     this.#site = site;
     this.#hasSettings = config.site?.css !== undefined;
     this.#sections = new Map(sections.map((section) => [section.id, section]));
@@ -56,14 +53,16 @@ export class PreviewAssets {
         site,
       );
     else if (styled[0]?.layers[0] && css.length === 0)
-      site.diagnostics.push(errorAt(styled[0].layers[0].origin, SASS_MISSING));
+      site.diagnostics.push(errorAt(styled[0].layers[0].origin, missingMessage()));
 
     const stylesheet = (name: string): string | undefined => {
       const path = joinPath(name);
       const bytes = site.require(path, settingsPlace);
-      if (!bytes || !SASS.test(path)) return bytes && publishCss(site, path, bytes);
-      if (!compile) site.diagnostics.push(errorAt({ path, line: 1 }, SASS_MISSING));
-      const compiled = compile?.(path);
+      const compiler = compilerFor(path);
+      if (!bytes || !compiler) return bytes && publishCss(site, path, bytes);
+      const run = findCompiler(traversal.workspace, site, compiler);
+      if (!run) site.diagnostics.push(errorAt({ path, line: 1 }, missingMessage(compiler)));
+      const compiled = run?.(path);
       return compiled && publishCss(site, path, compiled.css, `${placeOf(path)}.css`);
     };
     this.common = {

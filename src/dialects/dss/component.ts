@@ -5,6 +5,7 @@ import type { Variable } from '../../model/details.js';
 import type { TextFile } from '../../model/dialect.js';
 import type { Note, Step } from '../../model/note.js';
 import type { Plugin } from '../../model/plugin.js';
+import { fillPlaceholder } from '../../text/modifierMarkup.js';
 import { toKey } from '../../text/toKey.js';
 import { capitalize } from '../../text/wording.js';
 import { joinParagraphs } from '../shared/definitions.js';
@@ -68,12 +69,17 @@ export function component(block: Block, { file, page, meta, variables, plugins }
     .map(parseState)
     .map((state) => ({ ...state, markup: template === undefined ? undefined : render(template, state) }));
   const isMarkup = block.tags.some((tag) => tag.name === 'markup');
+  const named = group ? undefined : tags.takeOne('page');
+  const pages = group
+    ? [capitalize(linesOf(group)[0]?.text.replaceAll('-', ' ') ?? '')]
+    : (named?.text ?? '').split('/').flatMap((part) => part.trim() || []);
 
   return sectionNotes({
     steps: [
-      group ? stepNamed(capitalize(linesOf(group)[0]?.text.replaceAll('-', ' ') ?? '')) : page,
+      ...(pages.length > 0 ? pages.map((each) => stepNamed(each)) : [page]),
       { key: toKey(title), inOrder: true },
     ],
+    ...(pages.length > 1 && { pageDepth: pages.length }),
     aliases: [toKey(title)],
     place: block,
     claim: name || states.length > 0 ? 1 : 0,
@@ -82,10 +88,10 @@ export function component(block: Block, { file, page, meta, variables, plugins }
       described.some((tag) => fullText(tag) !== '') ? [] : block.intro,
       name ? linesOf(name).slice(1) : [],
       ...described.map(linesOf),
-      group?.body ?? [],
+      (group ?? named)?.body ?? [],
     ]),
     examples: samples.map(({ code, ...more }) => {
-      const plain = more.syntax === 'html' ? render(code, {}) : undefined;
+      const plain = more.syntax === 'html' ? (render(code, {}) ?? fillPlaceholder(code, '')) : undefined;
       return example(plain ?? code, plain === undefined ? more : { ...more, template: code });
     }),
     details: {

@@ -33,8 +33,10 @@ export function create(options: CommonOptions, plugins: readonly Plugin[]): Dial
     looksFor: 'stylesheet comments with DSS tags such as @name and @markup',
     detects: ({ text }) => {
       const has = (names: string): boolean => new RegExp(`^[\\s/*]{0,20}@(?:${names})\\b`, 'm').test(text);
+      // docs-parser has `@page` too, in `///` and starred comments.
+      const isOwnPage = /^[ \t]{0,40}(?:\/\/ ?)?@page +\w/m.test(text) || text.includes('{$modifiers}');
       return (
-        !has('page') &&
+        (!has('page') || isOwnPage) &&
         (has('subgroup|subtype|deprecatedDescription') || (has('name') && has('markup|state|variable')))
       );
     },

@@ -1,0 +1,150 @@
+import { parseJson } from '../../config/validateSettings.js';
+import { UsageError } from '../../model/errors.js';
+import { joinPath, nameOf, parentOf } from '../../text/paths.js';
+import { listInWords } from '../../text/wording.js';
+import type { ProjectFiles } from './projectFiles.js';
+
+/** What kss-node was told. Paths start at the project folder. */
+export interface KssSettings {
+  /** The file that says so. */
+  file: string;
+  sources: string[];
+  destination: string;
+  builder?: string | undefined;
+  mask?: string | undefined;
+  title?: string | undefined;
+  /** As written, because kss also looks for it in the sources. */
+  homepage?: string | undefined;
+  /** URLs, from the destination. */
+  css: string[];
+  js: string[];
+  custom: string[];
+  namespaces: Record<string, string>;
+}
+
+type Raw = Record<string, unknown>;
+
+const CARRIED = 'source destination mask css js title homepage custom namespace config'.split(' ');
+/** These make no difference to what the style guide shows, or are always on. */
+const NEEDLESS = /^(?:\/\/|\$schema$|verbose$|extend-?drupal8$)/i;
+const SHORT_FLAGS: Raw = { c: 'config', d: 'destination', m: 'mask', b: 'builder', t: 'template' };
+const SWITCHES = /^(?:verbose|markup|json|demo|emoji|extend-drupal8|no-.*)$/;
+const MENDS: Raw = {
+  builder: 'the site has its own look, which site.theme changes',
+  template: 'the site has its own look, which site.theme changes',
+  extend: 'JavaScript helpers come through a plugin',
+  helpers: 'JavaScript helpers come through a plugin',
+};
+const TASK_FILE = /^(?:gulpfile|gruntfile|webpack[\w.-]*)(?:\.\w+)+$/i;
+
+/** From a package script and the file that it names, or else from a JSON file that looks the part. No code is run. */
+export async function readKssSettings(
+  files: ProjectFiles,
+  notes: string[],
+): Promise<KssSettings | undefined> {
+  const parse = (path: string, text: string, isSure: boolean): Promise<Raw> =>
+    parseJson(path, text).then(asRecord, (error: unknown) => {
+      if (!(error instanceof UsageError)) throw error;
+      const line = error.diagnostics[0]?.line ?? 1;
+      if (isSure) notes.push(`${path}:${line} is not valid JSON, so it was not carried over.`);
+      return {};
+    });
+  const [manifest = '{}'] = (await files.read(['package.json'])).values();
+  const { scripts, kss: inManifest } = await parse('package.json', manifest, false);
+  const flags = strings(scripts).map(flagsOf).find(Boolean) ?? {};
+  const named = strings(flags.config).map((path) => joinPath(path));
+  for (const path of named.filter((each) => !files.has(each)))
+    notes.push(`a package script gives kss the settings ${path}, which do not exist.`);
+
+  const isNamedForIt = (path: string): boolean => /(?:^|[/._-])(?:kss|style-?guide)/i.test(nameOf(path));
+  const nearby = files.paths.filter(
+    (path) =>
+      /\.json$|(?:^|\/)\.kssrc$/.test(path) &&
+      !/lock\.json$|(?:^|\/)(?:tests?|fixtures|examples?|demo)\//.test(path) &&
+      path.split('/').length <= (isNamedForIt(path) ? 3 : 2),
+  );
+  const candidates = new Set([...named, ...nearby.filter(isNamedForIt), ...nearby]);
+  for (const [path, text] of await files.read([...candidates])) {
+    const isSure = named.includes(path) || /^\.?kss(?:[._-]?config|rc)?(?:\.json)?$/.test(nameOf(path));
+    if (/\.[cm]?js$/.test(path)) {
+      notes.push(`${path} is code, which init never runs, so it was not carried over.`);
+      continue;
+    }
+    if (!isSure && !text.includes('"source"')) continue;
+    const raw = await parse(path, text, isSure);
+    const hasOwnKey = ['mask', 'builder', 'css'].some((key) => key in raw);
+    const fits = isSure
+      ? Object.keys(raw).length > 0
+      : 'source' in raw && hasOwnKey && (isNamedForIt(path) || 'destination' in raw);
+    if (fits) return toSettings(path, raw, named.length === 0 || named.includes(path) ? flags : {}, notes);
+  }
+  const raw = { ...asRecord(inManifest), ...flags };
+  return 'source' in raw ? toSettings('package.json', raw, {}, notes) : undefined;
+}
+
+/** Says which build scripts hold settings for kss. */
+export async function unreadTasks(files: ProjectFiles): Promise<string[]> {
+  const texts = await files.read(files.paths.filter((path) => TASK_FILE.test(path)));
+  return [...texts]
+    .filter(([, text]) => /['"](?:gulp-|grunt-)?kss(?:-[\w-]+)?['"]|\bkss\s*:/.test(text))
+    .map(
+      ([path]) => `${path} runs kss, but init never runs code. Compare its options with the new settings.`,
+    );
+}
+
+/** The options of a script's `kss` command. */
+function flagsOf(script: string): Raw | undefined {
+  const [, rest] = /(?:^|[&;|]\s*|\bnpx\s+|\bin\/|\.bin\/)kss(?:-node)?\s+([^\n]*)/.exec(script) ?? [];
+  const words = rest?.match(/[&;|>]|(?:"[^"]*"|'[^']*'|[^\s"'&;|>])+/g) ?? [];
+  const end = words.findIndex((word) => /^[&;|>]$/.test(word));
+  const flags: Record<string, string[]> = {};
+  const places = ['source', 'destination'];
+  let open: string | undefined;
+  for (const word of end === -1 ? words : words.slice(0, end)) {
+    const [, flag, value = flag ? undefined : word] = /^--?([\w-]+)(?:=(.*))?$/.exec(word) ?? [];
+    const name = flag ? String(SHORT_FLAGS[flag] ?? flag) : (open ?? places.shift());
+    open = value === undefined && !SWITCHES.test(name ?? '') ? name : undefined;
+    if (name) flags[name] = [...strings(flags[name]), ...strings(value?.replace(/["']/g, ''))];
+  }
+  return 'config' in flags || 'source' in flags ? flags : undefined;
+}
+
+function toSettings(file: string, stored: Raw, flags: Raw, notes: string[]): KssSettings {
+  const raw = { ...stored, ...flags };
+  const base = (key: string): string => (key in flags ? '' : parentOf(file));
+  const pathFor = (key: string, path: string): string => joinPath(base(key), path.replaceAll('\\', '/'));
+  const paths = (key: string): string[] => strings(raw[key]).map((path) => pathFor(key, path));
+  const lost = Object.keys(raw)
+    .filter((key) => !CARRIED.includes(key) && !NEEDLESS.test(key))
+    .map((key) => (typeof MENDS[key] === 'string' ? `${key} (${MENDS[key]})` : key));
+  if (lost.length > 0) notes.push(`not carried over from ${file}: ${listInWords(lost, Infinity)}.`);
+
+  const pairs = Object.entries(asRecord(raw.namespace)).map((pair) => pair.join(':'));
+  const namespaces = (pairs.length > 0 ? pairs : strings(raw.namespace)).flatMap((pair) => {
+    const [, name, folder] = /^@?([^:]+):(.+)$/.exec(pair) ?? [];
+    return name && folder ? [[name, pathFor('namespace', folder) || '.']] : [];
+  });
+  return {
+    file,
+    sources: paths('source'),
+    destination: paths('destination')[0] ?? 'styleguide',
+    builder: [...paths('builder'), ...paths('template')][0],
+    mask: strings(raw.mask).join('|') || undefined,
+    title: strings(raw.title)[0],
+    homepage: strings(raw.homepage)[0],
+    css: strings(raw.css),
+    js: strings(raw.js),
+    custom: strings(raw.custom),
+    namespaces: Object.fromEntries(namespaces),
+  };
+}
+
+function asRecord(value: unknown): Raw {
+  return value && typeof value === 'object' && !Array.isArray(value) ? (value as Raw) : {};
+}
+
+/** kss takes one string, a list, or an object's values. */
+function strings(value: unknown): string[] {
+  if (typeof value === 'string') return value === '' ? [] : [value];
+  return value && typeof value === 'object' ? Object.values(value).flatMap(strings) : [];
+}

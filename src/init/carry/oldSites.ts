@@ -1,0 +1,44 @@
+import { joinPath, parentOf } from '../../text/paths.js';
+import type { ProjectFiles } from './projectFiles.js';
+
+/** A folder that kss-node generated or builds from, and what its first page loads. */
+export interface OldSite {
+  folder: string;
+  /** Undefined for a builder, whose page is a template. */
+  page?: { title: string | undefined; css: string[]; js: string[] };
+}
+
+const OWN_ASSET = /^(?:\.\/)?(?:kss-assets|public)\//;
+
+export async function findOldSites(files: ProjectFiles): Promise<OldSite[]> {
+  const folders = new Set(
+    files.paths.flatMap((path) => /^(.+?)\/(?:kss-assets\/|public\/kss\.(?:css|js)$)/.exec(path)?.[1] ?? []),
+  );
+  const indexes = await files.read([...folders].map((folder) => joinPath(folder, 'index.html')));
+  const pages = new Map([...indexes].map(([path, html]) => [parentOf(path), html]));
+  return [...folders].map((folder) => {
+    const html = pages.get(folder)?.replace(/<!--[\s\S]*?-->/g, '');
+    if (html === undefined || /<title>[^<]*\{\{/.test(html)) return { folder };
+    const urls = (tags: RegExp): string[] =>
+      (html.match(tags) ?? [])
+        .flatMap((tag) => /\s(?:href|src)=["']([^"']+)/.exec(tag)?.[1] ?? [])
+        .filter((url) => !OWN_ASSET.test(url))
+        .map(unescaped);
+    const title = /<title>([^<]+)/.exec(html)?.[1]?.trim();
+    return {
+      folder,
+      page: {
+        title: title && title !== 'KSS Style Guide' ? unescaped(title) : undefined,
+        css: urls(/<link\b[^<>]*stylesheet[^<>]*>/g),
+        // Scripts from other hosts are as likely to be the old site's analytics.
+        js: urls(/<script\b[^<>]*>/g).filter((url) => !url.includes('//')),
+      },
+    };
+  });
+}
+
+const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', '#x27': "'", '#039': "'" };
+
+function unescaped(html: string): string {
+  return html.replace(/&(#?\w+);/g, (whole, name: string) => ENTITIES[name] ?? whole);
+}
