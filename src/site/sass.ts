@@ -76,7 +76,15 @@ const LESS: Compiler = {
         outcome = { error, result };
       },
     );
-    if (!outcome.result) throw outcome.error;
+    if (!outcome.result) {
+      // It also loses the message about a missing import.
+      const {
+        filename,
+        line,
+        message = "the imported file wasn't found",
+      } = outcome.error as CompileError & Partial<Error>;
+      throw Object.assign(new Error(message), { filename, line });
+    }
     return { css: outcome.result.css, files: [file, ...outcome.result.imports] };
   },
 };

@@ -194,7 +194,7 @@ describe('kss and kss-node together', () => {
 });
 
 it('groups DSS blocks by @page and fills in their states', async () => {
-  const { pages, sections } = await read(['dss'], {
+  const { pages, sections } = await read('dss', {
     'a.scss': comment(
       '@page Kit/Labels\n@name Tag\n@state .hot - Red\n@markup\n  <b class="tag {$modifiers}">New</b>',
     ),

@@ -19,7 +19,13 @@ export function findEntries(sheets: ReadonlyMap<string, string>, documented: Rea
       namesIn(text).map((name) => ({ name, files: resolve(name, path, paths) })),
     ]),
   );
-  const imported = new Set([...imports.values()].flat().flatMap(({ files }) => files));
+  // A demo imports the real entry, and adds styles of its own.
+  const isDemo = (path: string): boolean => /(?:^|\/)(?:examples?|demos?|tests?)\//.test(path);
+  const imported = new Set(
+    [...imports].flatMap(([path, own]) =>
+      own.flatMap(({ files }) => files.filter((file) => isDemo(file) || !isDemo(path))),
+    ),
+  );
   const roots = paths
     .filter((path) => !imported.has(path) && !/(?:^|\/)_[^/]*$/.test(path))
     .map((path) => {
@@ -42,7 +48,11 @@ export function findEntries(sheets: ReadonlyMap<string, string>, documented: Rea
   const entries: Entry[] = [];
   for (;;) {
     const [best] = roots.sort(
-      (a, b) => gain(b) - gain(a) || b.reached.size - a.reached.size || a.path.length - b.path.length,
+      (a, b) =>
+        gain(b) - gain(a) ||
+        Number(isDemo(a.path)) - Number(isDemo(b.path)) ||
+        b.reached.size - a.reached.size ||
+        a.path.length - b.path.length,
     );
     if (!best || (gain(best) === 0 && entries.length > 0)) return entries;
     // Beside a real entry, a lone file is more often a leftover that does not compile by itself.
