@@ -36,7 +36,7 @@ describe.each(Object.entries(SAMPLES))('%s', (dialect, { path, id, text }) => {
     project.run('init');
     expect(JSON.parse(project.read('docstrata.config.json')).dialects).toEqual([
       'featuredoc',
-      'kss',
+      ...(dialect === 'kss-node' ? [] : ['kss']),
       dialect,
     ]);
     project.commit();

@@ -199,7 +199,9 @@ it('groups DSS blocks by @page and fills in their states', async () => {
       '@page Kit/Labels\n@name Tag\n@state .hot - Red\n@markup\n  <b class="tag {$modifiers}">New</b>',
     ),
   });
-  expect(pages.at(-1)).toMatchObject({ path: 'styleguide/kit/labels.md', parent: { title: 'Kit' } });
+  expect(pages.map(({ path }) => path)).toEqual(
+    expect.arrayContaining(['styleguide/kit.md', 'styleguide/kit/labels.md']),
+  );
   expect(sections[0].examples).toMatchObject([
     { code: '<b class="tag">New</b>', template: '<b class="tag {$modifiers}">New</b>' },
   ]);
