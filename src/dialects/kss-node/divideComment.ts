@@ -26,6 +26,8 @@ export function propertyIn(
 ): { name: string; value: string } | undefined {
   const [label = '', written = ''] = PROPERTY.exec(text) ?? [];
   const [name, value] = [written.toLowerCase(), text.slice(label.length)];
+  // With anything but tags after it, the word starts a sentence.
+  if (name === 'wrapper' && /^<[a-z].*>$/i.test(value)) return { name, value };
   return known.has(name) && !(name === 'weight' && Number.isNaN(Number(value))) ? { name, value } : undefined;
 }
 
