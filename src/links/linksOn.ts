@@ -4,6 +4,7 @@ import { type Page, passagesOf } from '../model/page.js';
 import { joinPath, parentOf } from '../text/paths.js';
 import { decodePercent, parseAddress, surroundingsOf } from './addresses.js';
 import { movedTarget } from './movedTarget.js';
+import { oldTarget } from './oldTarget.js';
 
 export interface Link extends Place {
   written: string;
@@ -12,7 +13,7 @@ export interface Link extends Place {
   fragment: string;
 }
 
-/** The links that lead into the repository, but for those known to reach an anchor of a split page. */
+/** The links that lead into the repository, but for those known to reach an anchor of a split page or a section. */
 export function linksOn(page: Page, { workspace, config }: Pick<Project, 'workspace' | 'config'>): Link[] {
   const links: Link[] = [];
   const here = joinPath(config.out, page.path);
@@ -24,6 +25,7 @@ export function linksOn(page: Page, { workspace, config }: Pick<Project, 'worksp
       const address = parseAddress(written, syntax);
       // In HTML, a leading slash is more often a route of the documented site than a file.
       if (!address || (syntax === 'html' && address.path.startsWith('/'))) continue;
+      if (oldTarget(address, page)) continue;
       if (page.splits && movedTarget(address, path, page, surroundingsOf({ workspace, config }))) continue;
       const target = address.path.startsWith('/')
         ? joinPath(address.path.slice(1))
