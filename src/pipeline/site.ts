@@ -61,10 +61,11 @@ export async function buildSite(
   project.overrides.progress?.('making the site');
   const site = await renderSite(generated.pages, config, generated, sourceUrl);
   const problems = new Map(site.diagnostics.map((each) => [JSON.stringify(each), each]));
+  const settled = settle([...generated.diagnostics, ...problems.values()], config.strict);
   const result = {
     ...failed,
     inputs: [...site.inputs],
-    diagnostics: settle([...generated.diagnostics, ...problems.values()], config.strict),
+    diagnostics: settle([...settled, ...site.advice.values()], false),
   };
   if (hasErrors(result.diagnostics)) return result;
 

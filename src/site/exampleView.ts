@@ -1,8 +1,9 @@
 import type { Example } from '../model/note.js';
 import type { Section } from '../model/page.js';
-import { markupFor } from '../text/modifierMarkup.js';
 import { codeHtml, type HtmlContext, inlineHtml } from './markdownToHtml.js';
+import { markupFor } from './modifierState.js';
 import type { PreviewAssets } from './previewAssets.js';
+import { wrap, wrapperOf } from './wrapper.js';
 
 interface PreviewView {
   /** The iframe's accessible name. */
@@ -92,19 +93,27 @@ async function previewsOf(
   html: HtmlContext,
 ): Promise<PreviewView[]> {
   const label = `Preview: ${example.title || section.title}`;
+  const wrapper = wrapperOf(section, example);
   const previews: PreviewView[] = [
-    { label, modifier: false, descriptionHtml: false, markup: await assets.withMedia(example.code, section) },
+    {
+      label,
+      modifier: false,
+      descriptionHtml: false,
+      markup: await assets.withMedia(wrap(example.code, wrapper), section),
+    },
   ];
   const withModifiers = isLead || example.template !== undefined;
   for (const modifier of withModifiers ? (section.details.modifiers ?? []) : []) {
+    const markup = wrap(
+      markupFor(example, isLead ? modifier : { name: modifier.name, description: '' }),
+      wrapper,
+    );
+    if (isLead) assets.checkModifier(modifier.name, markup, section);
     previews.push({
       label: `${label}, ${modifier.name}`,
       modifier: modifier.name,
       descriptionHtml: await inlineHtml(modifier.description, html),
-      markup: await assets.withMedia(
-        markupFor(example, isLead ? modifier : { name: modifier.name, description: '' }),
-        section,
-      ),
+      markup: await assets.withMedia(markup, section),
     });
   }
   return previews;

@@ -8,6 +8,7 @@ import type { Page } from '../model/page.js';
 import { decodeText } from '../snapshot/decodeText.js';
 import { joinPath } from '../text/paths.js';
 import type { SiteFiles } from './siteFiles.js';
+import { HOMEPAGE } from './siteMap.js';
 
 /** The Markdown files that dialects want on the site, though they give no page of their own in the output folder. */
 export async function notesPages(
@@ -15,34 +16,47 @@ export async function notesPages(
   site: SiteFiles,
   settingsPlace: Place,
 ): Promise<Page[]> {
-  const pages = dialects.map(async ({ name, dialect: { siteNotes, linkSiteNotes } }) => {
-    const path = siteNotes && joinPath(siteNotes);
-    const bytes = path ? site.require(path, settingsPlace) : undefined;
-    if (!path || !bytes) return [];
-    const written = decodeText(bytes) ?? '';
-    const lines = ((await linkSiteNotes?.(written)) ?? written)
-      .split('\n')
-      .map((text, index) => ({ text, line: index + 1 }));
-    const file = {
-      path,
-      layer: '.',
-      external: false,
-      dialect: name,
-      notes: [],
-      targets: new Map(),
-      attachments: new Map(),
-    };
+  const pages = dialects.map(({ name, dialect: { siteNotes, linkSiteNotes } }) => {
     const page = { path: 'project-notes.md', title: 'Project notes' };
-    return prosePages([
-      {
-        file,
-        note: {
-          kind: 'prose',
-          page,
-          passage: await withOutline(toPassage(splitFrontMatter(lines).rest), false),
-        },
-      },
-    ]);
+    return siteNotes ? pagesOf(joinPath(siteNotes), page, name, site, settingsPlace, linkSiteNotes) : [];
   });
   return (await Promise.all(pages)).flat();
+}
+
+/** Undefined when the settings name none, or an empty file. */
+export async function homepage(
+  name: string | undefined,
+  site: SiteFiles,
+  settingsPlace: Place,
+): Promise<Page | undefined> {
+  const page = { path: 'home.md', title: 'Home' };
+  const [made] = name ? await pagesOf(joinPath(name), page, 'site', site, settingsPlace) : [];
+  return made && { ...made, path: HOMEPAGE };
+}
+
+async function pagesOf(
+  path: string,
+  page: { path: string; title: string },
+  dialect: string,
+  site: SiteFiles,
+  settingsPlace: Place,
+  link?: (text: string) => string | Promise<string>,
+): Promise<Page[]> {
+  const bytes = site.require(path, settingsPlace);
+  if (!bytes) return [];
+  const written = decodeText(bytes) ?? '';
+  const lines = ((await link?.(written)) ?? written)
+    .split('\n')
+    .map((text, index) => ({ text, line: index + 1 }));
+  const file = {
+    path,
+    layer: '.',
+    external: false,
+    dialect,
+    notes: [],
+    targets: new Map(),
+    attachments: new Map(),
+  };
+  const passage = await withOutline(toPassage(splitFrontMatter(lines).rest), false);
+  return prosePages([{ file, note: { kind: 'prose', page, passage } }]);
 }

@@ -1,6 +1,4 @@
-import { lookup } from 'mrmime';
 import type { Config } from '../config/loadConfig.js';
-import { parseAddress } from '../links/addresses.js';
 import { encodePath } from '../markdown/markdownText.js';
 import type { Need } from '../model/details.js';
 import { errorAt, type Place, warningAt } from '../model/diagnostic.js';
@@ -9,9 +7,11 @@ import { joinPath, parentOf } from '../text/paths.js';
 import type { Traversal } from '../traverse/traverse.js';
 import { embedFile } from './embedFile.js';
 import { compileOwnStyles, type OwnStyles } from './ownStyles.js';
+import { PreviewMedia } from './previewMedia.js';
 import { publishCss } from './publishCss.js';
 import { compilerFor, findCompiler, missingMessage } from './sass.js';
 import { isUrl, placeOf, type SiteFiles } from './siteFiles.js';
+import { StyleRules } from './styleRules.js';
 
 /** URLs from the `files/` folder, which is where a preview's relative addresses start. */
 interface Resources {
@@ -27,6 +27,10 @@ export class PreviewAssets {
   readonly #site: SiteFiles;
   readonly #sections: Map<string, Section>;
   readonly #hasSettings: boolean;
+  readonly #media: PreviewMedia;
+  readonly #rules: StyleRules;
+  /** An old site's folder tends to lie above its styles. */
+  readonly #cssFolders: string[];
   readonly #places = new Map<string, string>();
   readonly #own: OwnStyles = { shared: [], bySection: new Map() };
 
@@ -42,6 +46,9 @@ export class PreviewAssets {
     const styled = sections.filter((section) => needsOf(section, 'own-css').length > 0);
     const compile = styled.length > 0 ? findCompiler(traversal.workspace, site) : undefined;
     this.#site = site;
+    this.#media = new PreviewMedia(site, (place) => this.#url(place));
+    this.#rules = new StyleRules(site);
+    this.#cssFolders = css.flatMap((name) => (isUrl(name) ? [] : parentOf(joinPath(name))));
     this.#hasSettings = config.site?.css !== undefined;
     this.#sections = new Map(sections.map((section) => [section.id, section]));
 
@@ -116,6 +123,7 @@ export class PreviewAssets {
 
   /** The markup with the images and media that it shows put in the site. */
   async withMedia(markup: string, section: Section): Promise<string> {
+    const folders = [...section.origins.map(({ path }) => parentOf(path)), ...this.#cssFolders];
     let result = markup;
     for (const { kind, value, written = value } of section.details.needs ?? []) {
       if (kind !== 'asset' || !result.includes(written)) continue;
@@ -129,27 +137,23 @@ export class PreviewAssets {
           ),
         );
     }
-    for (const [attribute, url = ''] of markup.matchAll(
-      /\s(?:src|poster|(?:xlink:)?href)=["']([^"'<>]+)["']/g,
-    )) {
-      const address = parseAddress(url, 'html');
-      if (!address || !/^(?:image|video|audio)\//.test(lookup(address.path) ?? '')) continue;
-      const bases = address.path.startsWith('/')
-        ? ['']
-        : [...section.origins.map(({ path }) => parentOf(path)), ''];
-      for (const path of bases.map((base) => joinPath(base, address.path.replace(/^\//, '')))) {
-        const bytes =
-          this.#site.files.has(placeOf(path)) || (await this.#site.isPublic(path))
-            ? this.#site.read(path)
-            : undefined;
-        if (bytes)
-          result = result.replaceAll(
-            attribute,
-            attribute.replace(url, this.#url(this.#site.copy(path, bytes)) + address.suffix),
-          );
-      }
-    }
-    return result;
+    const settled = section.details.needs?.flatMap(({ kind, value, written = value }) =>
+      kind === 'asset' ? [written, encodePath(`../${placeOf(value)}`)] : [],
+    );
+    return this.#media.publish(result, { place: placeOfSection(section), folders, settled: settled ?? [] });
+  }
+
+  /** Warns of a modifier whose preview, `markup`, no rule styles. */
+  checkModifier(name: string, markup: string, section: Section): void {
+    const css = [...this.common.css, ...this.resourcesOf(section).css];
+    if (!this.#rules.isStale(name, markup, css)) return;
+    const layer = section.layers.find(({ note }) =>
+      note.details.modifiers?.some((each) => each.name === name),
+    );
+    this.#site.advise(
+      layer?.origin ?? placeOfSection(section),
+      `no rule in the preview's CSS matches the modifier ${name} of ${section.id}. Correct or remove it, or rebuild the CSS.`,
+    );
   }
 
   /** All that previews have asked for so far, as `data:` URLs by address. */

@@ -5,11 +5,11 @@ import { parseAddress } from '../links/addresses.js';
 import { warningAt } from '../model/diagnostic.js';
 import { decodeText } from '../snapshot/decodeText.js';
 import { joinPath, parentOf } from '../text/paths.js';
+import { type Asset, findAsset, missingAsset } from './findAsset.js';
+import { isState, stateClass } from './selectors.js';
 import { placeOf, type SiteFiles, urlBetween } from './siteFiles.js';
 
-const STATES =
-  /^:(?:hover|active|focus|focus-visible|focus-within|visited|target|disabled|checked|invalid|valid|required|indeterminate|read-only|placeholder-shown)$/i;
-const URL_FUNCTION = /\burl\(\s*(?:"([^"]*)"|'([^']*)'|([^()"'\s]*))\s*\)/g;
+export const URL_FUNCTION = /\burl\(\s*(?:"([^"]*)"|'([^']*)'|([^()"'\s]*))\s*\)/g;
 const MOST_INLINED_IMAGE_BYTES = 16_000;
 const MOST_INLINED_FONT_BYTES = 2_000_000;
 
@@ -17,12 +17,19 @@ const stateClasses = selectorParser((selectors) => {
   const states: selectorParser.Pseudo[] = [];
   selectors.walkPseudos((pseudo) => {
     // Nothing but a plain state may follow a pseudo-element.
-    if (STATES.test(pseudo.value) && !pseudo.prev()?.value?.startsWith('::')) states.push(pseudo);
+    if (isState(pseudo) && !pseudo.prev()?.value?.startsWith('::')) states.push(pseudo);
   });
   // `:is()` has the specificity of the state itself, and also works inside `:not()`.
-  for (const state of states)
-    state.value = `:is(${state.value}, .pseudo-class-${state.value.slice(1).toLowerCase()})`;
+  for (const state of states) {
+    const own = state.value + (state.nodes.length > 0 ? `(${state.nodes})` : '');
+    state.value = `:is(${own}, .${stateClass(state)})`;
+    state.removeAll();
+  }
 });
+
+export function dataUrl({ path, bytes }: Asset): string {
+  return `data:${lookup(path)};base64,${bytes.toString('base64')}`;
+}
 
 /**
  * Puts a stylesheet in the site as if it lay at `path` in the project, with what it refers to. Each
@@ -59,7 +66,10 @@ export function publishCss(
         ? joinPath(address.path.slice(1))
         : joinPath(parentOf(path), address.path));
     const bytes = target ? site.read(target) : undefined;
-    return (address && target && bytes && { path: target, bytes, suffix: address.suffix }) || undefined;
+    if (!address || !target) return undefined;
+    if (bytes) return { path: target, bytes, suffix: address.suffix };
+    const asset = isMedia(target) ? findAsset(site, address.path, [parentOf(path)]) : undefined;
+    return asset && { ...asset, suffix: address.suffix };
   };
 
   root.walkComments((comment) => void comment.remove());
@@ -79,23 +89,31 @@ export function publishCss(
   });
   root.walkDecls((declaration) => {
     // A sandboxed frame has no origin, so it may load fonts and masks only from the stylesheet itself.
+    const isFont = declaration.prop === 'src';
+    const urls = [...declaration.value.matchAll(URL_FUNCTION)].map(([, a, b, c]) => a ?? b ?? c ?? '');
+    if (urls.length === 0) return;
+    const files = new Map(urls.map((url) => [url, fileAt(url)]));
     const bestFont = ['woff2', 'woff', 'ttf', 'otf'].find(
-      (format) => declaration.prop === 'src' && declaration.value.includes(`.${format}`),
+      (format) => isFont && [...files.values()].some((file) => file?.path.endsWith(`.${format}`)),
     );
+    // One format of a font is enough. The lines of compiled CSS are not those of its source.
+    const line = (typeof source !== 'string' && declaration.source?.start?.line) || 1;
+    for (const url of isFont
+      ? urls.filter((each) => !bestFont && !/\.(?:eot|svg)\b/.test(each)).slice(0, 1)
+      : urls) {
+      const wanted = parseAddress(url, 'html')?.path ?? '';
+      if (!files.get(url) && isMedia(wanted)) site.advise({ path, line }, missingAsset(wanted));
+    }
     declaration.value = declaration.value.replace(
       URL_FUNCTION,
       (whole, ...groups: (string | undefined)[]) => {
-        const file = fileAt(groups[0] ?? groups[1] ?? groups[2] ?? '');
+        const file = files.get(groups[0] ?? groups[1] ?? groups[2] ?? '');
         const type = file && lookup(file.path);
         if (!file || !/^(?:image|font)\/|^$|fontobject/.test(type ?? '')) return whole;
-        const most =
-          declaration.prop === 'src'
-            ? file.path.endsWith(`.${bestFont}`)
-              ? MOST_INLINED_FONT_BYTES
-              : 0
-            : MOST_INLINED_IMAGE_BYTES;
-        if (type && file.bytes.length <= most && !file.suffix.includes('#'))
-          return `url("data:${type};base64,${file.bytes.toString('base64')}")`;
+        const isInlined = isFont
+          ? file.path.endsWith(`.${bestFont}`) && file.bytes.length <= MOST_INLINED_FONT_BYTES
+          : file.bytes.length <= MOST_INLINED_IMAGE_BYTES && !file.suffix.includes('#');
+        if (type && isInlined) return `url("${dataUrl(file)}")`;
         return type || /\.(?:eot|cur)$/.test(file.path)
           ? `url("${urlBetween(place, site.copy(file.path, file.bytes))}${file.suffix}")`
           : whole;
@@ -104,4 +122,8 @@ export function publishCss(
   });
   site.files.set(place, root.toString());
   return place;
+}
+
+function isMedia(path: string): boolean {
+  return /^(?:image|font)\//.test(lookup(path) ?? '');
 }

@@ -13,7 +13,7 @@ import { capitalize, count } from '../text/wording.js';
 import pageScript from './client/page.ts?script';
 import { markdownToHtml } from './markdownToHtml.js';
 import { navigationFor, pagesBelow } from './navigation.js';
-import { notesPages } from './notesPages.js';
+import { homepage, notesPages } from './notesPages.js';
 import { PreviewAssets } from './previewAssets.js';
 import { publishCss } from './publishCss.js';
 import { searchEntries } from './searchIndex.js';
@@ -35,8 +35,15 @@ export async function renderSite(
   const { workspace } = traversal;
   const settings = config.site ?? {};
   const settingsPlace: Place = { path: config.file ?? '.', line: 1 };
-  const site = new SiteFiles(traversal);
-  const pages = [...documentation, ...(await notesPages(dialects, site, settingsPlace))];
+  const site = await SiteFiles.open(traversal);
+  for (const name of settings.assets ?? [])
+    for (const path of site.list(joinPath(name)) ?? []) site.named.add(path);
+  const home = await homepage(settings.homepage, site, settingsPlace);
+  const pages = [
+    ...(home ? [home] : []),
+    ...documentation,
+    ...(await notesPages(dialects, site, settingsPlace)),
+  ];
   const map = new SiteMap(
     { workspace, config },
     pages,
@@ -54,7 +61,7 @@ export async function renderSite(
   const title =
     settings.title ??
     inherited?.title ??
-    pages.find(({ text }) => text)?.title ??
+    pages.find((page) => page.text && page !== home)?.title ??
     capitalize(basename(workspace.directory));
 
   function write(from: string, content: object, index?: number): void {
@@ -99,12 +106,16 @@ export async function renderSite(
     });
   }
 
+  // A lone folder of pages needs no card of its own.
+  const listed = (below.get(undefined) ?? []).flatMap((page) =>
+    page === home ? [] : page.layout === 'contents' ? (below.get(page.path) ?? []) : page,
+  );
   for (const [index, page] of pages.entries()) {
     const from = map.placeOf(page.path);
     const slugger = new GithubSlugger();
     const context: PageContext = {
       page,
-      text: new PageText(page, surroundingsOf({ workspace, config })),
+      text: new PageText({ ...page, guide: documentation }, surroundingsOf({ workspace, config })),
       map,
       assets,
       html: { slugger, resolve: (url) => map.resolve(url, page) },
@@ -117,15 +128,15 @@ export async function renderSite(
         page: { title: page.title, layout: page.layout },
         ...(await contentOf(context)),
         // Prose lists the pages below it in its text.
-        cards: cardsFor(from, (page.layout !== 'prose' && below.get(page.path)) || []),
+        cards: cardsFor(
+          from,
+          page === home ? listed : (page.layout !== 'prose' && below.get(page.path)) || [],
+        ),
       },
       index,
     );
   }
   if (!map.hasHome) {
-    // A lone folder of pages needs no card of its own.
-    const top = below.get(undefined) ?? [];
-    const listed = top.flatMap((page) => (page.layout === 'contents' ? (below.get(page.path) ?? []) : page));
     const summary = `${count([...homes.keys()].filter(({ origins }) => origins.length > 0).length, 'section')} on ${count(listed.length, 'page')}`;
     write(HOME, {
       page: { title: false, layout: 'contents' },

@@ -10,6 +10,7 @@ import { exampleViews } from './exampleView.js';
 import { type HtmlContext, inlineHtml, markdownToHtml } from './markdownToHtml.js';
 import type { PreviewAssets } from './previewAssets.js';
 import type { SiteMap } from './siteMap.js';
+import { wrap, wrapperOf } from './wrapper.js';
 
 export interface PageContext {
   page: Page;
@@ -27,6 +28,8 @@ export async function sectionView(written: Section, context: PageContext): Promi
   const { text, map, assets, html, urlOf, renderPartial } = context;
   const section = { ...written, details: text.details(written, true) };
   const { badges = [], colors = [], fonts = [], modifiers = [], ...tabular } = section.details;
+  if (tabular.fields && wrapperOf(section))
+    tabular.fields = tabular.fields.filter(({ name }) => name !== 'wrapper');
   const resources = JSON.stringify(assets.resourcesOf(written));
   const showLive = async (markup: string): Promise<string> =>
     renderPartial('figure', {
@@ -44,7 +47,10 @@ export async function sectionView(written: Section, context: PageContext): Promi
   );
   const related = [];
   for (const other of assets.relatedTo(written)) {
-    const markup = await assets.withMedia(other.examples[0]?.code ?? '', other);
+    const markup = await assets.withMedia(
+      wrap(other.examples[0]?.code ?? '', wrapperOf(other, other.examples[0])),
+      other,
+    );
     related.push({
       title: other.title,
       url: urlOf(other),

@@ -1,8 +1,9 @@
 import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { encodePath } from '../markdown/markdownText.js';
-import { type Diagnostic, errorAt, type Place } from '../model/diagnostic.js';
+import { type Diagnostic, errorAt, type Place, warningAt } from '../model/diagnostic.js';
 import { diskListing } from '../snapshot/diskSnapshot.js';
+import type { Listing } from '../snapshot/snapshot.js';
 import { relativePath } from '../snapshot/workspace.js';
 import { entersGitFolder, isWithin, leadsOutside, parentOf } from '../text/paths.js';
 import { sourceOf } from '../traverse/sources.js';
@@ -13,12 +14,29 @@ export class SiteFiles {
   /** By path in the site folder. */
   readonly files = new Map<string, string | Buffer>();
   readonly diagnostics: Diagnostic[] = [];
+  /** Warnings that stay warnings under `strict`: the site is of use without what they miss. */
+  readonly advice = new Map<string, Diagnostic>();
+  /** The files that `site.assets` names. */
+  readonly named = new Set<string>();
   /** The project's files and folders that were read. */
   readonly inputs = new Set<string>();
   readonly #traversal: Traversal;
+  readonly #listings: Map<string | undefined, Listing>;
 
-  constructor(traversal: Traversal) {
+  private constructor(traversal: Traversal, listings: Map<string | undefined, Listing>) {
     this.#traversal = traversal;
+    this.#listings = listings;
+  }
+
+  static async open(traversal: Traversal): Promise<SiteFiles> {
+    const listings = new Map<string | undefined, Listing>([[undefined, await traversal.snapshot.list()]]);
+    for (const { path, snapshot } of traversal.sources) listings.set(path, await snapshot.list());
+    return new SiteFiles(traversal, listings);
+  }
+
+  advise(place: Place, message: string): void {
+    const warning = warningAt(place, message);
+    this.advice.set(JSON.stringify(warning), warning);
   }
 
   /**
@@ -60,15 +78,21 @@ export class SiteFiles {
       .map((file) => posix.join(path, file));
   }
 
-  /** Whether a file that documentation points at may be published: Git does not ignore it. */
-  async isPublic(path: string): Promise<boolean> {
-    const { workspace, sources, snapshot } = this.#traversal;
+  /** Whether a file that documentation points at may be published: the settings name it, or Git does not ignore it. */
+  mayPublish(path: string): boolean {
+    if (this.named.has(path) || this.files.has(placeOf(path))) return true;
+    const { workspace, sources } = this.#traversal;
     const rootPath = workspace.toRoot(path);
     const source = sourceOf(sources, rootPath);
-    return (
-      !source?.gitignore.match(rootPath) &&
-      (await (source?.snapshot ?? snapshot).list()).kind(rootPath) === 'file'
-    );
+    return !source?.gitignore.match(rootPath) && this.#listings.get(source?.path)?.kind(rootPath) === 'file';
+  }
+
+  /** The files of the repository and of the sources outside it. */
+  projectFiles(): string[] {
+    const { workspace, sources } = this.#traversal;
+    return [undefined, ...sources.flatMap(({ external, path }) => (external ? path : []))]
+      .flatMap((folder) => this.#listings.get(folder)?.filesIn(folder ?? '') ?? [])
+      .map((path) => workspace.toProject(path));
   }
 
   /** Puts a project file in the site, under `files/` at its own path, and returns where. */

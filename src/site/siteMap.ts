@@ -4,9 +4,12 @@ import { parseAddress } from '../links/addresses.js';
 import { encodePath } from '../markdown/markdownText.js';
 import type { Page } from '../model/page.js';
 import { below, isWithin, joinPath, parentOf } from '../text/paths.js';
+import { findAsset } from './findAsset.js';
 import { type SiteFiles, urlBetween } from './siteFiles.js';
 
 export const HOME = 'index.html';
+/** The path of the page that `site.homepage` gives. Pages of the documentation have no angle brackets in their names. */
+export const HOMEPAGE = '<home>.md';
 /** Kinds of file that documentation may point at and a browser shows without running anything. */
 const PUBLISHED = /^(?:image|video|audio)\/|^application\/pdf$|^text\/(?:plain|csv|markdown)$/;
 
@@ -31,7 +34,8 @@ export class SiteMap {
       const index = path.replace(/(^|\/)README\.md$/, '$1index.md');
       const place = (paths.has(index.toLowerCase()) ? path : index).replace(/\.md$/, '.html');
       // On macOS and Windows, a home page beside Index.html would replace it.
-      this.#places.set(path, place.toLowerCase() === HOME ? HOME : place);
+      const home = paths.has(HOMEPAGE) ? 'index-page.html' : HOME;
+      this.#places.set(path, path === HOMEPAGE ? HOME : place.toLowerCase() === HOME ? home : place);
     }
   }
 
@@ -73,9 +77,9 @@ export class SiteMap {
     if (target) return this.url(from, target) + address.suffix;
 
     const bytes =
-      PUBLISHED.test(lookup(path) ?? '') && (await this.#site.isPublic(path))
-        ? this.#site.read(path)
-        : undefined;
+      PUBLISHED.test(lookup(path) ?? '') && this.#site.mayPublish(path) ? this.#site.read(path) : undefined;
+    const picture = !bytes && lookup(path)?.startsWith('image/') && findAsset(this.#site, path, []);
+    if (picture) return urlBetween(from, this.#site.copy(picture.path, picture.bytes)) + address.suffix;
     const hosted = this.sourceUrl(path);
     if (hosted && (!bytes || path.endsWith('.md'))) return hosted + address.suffix;
     return bytes && urlBetween(from, this.#site.copy(path, bytes)) + address.suffix;

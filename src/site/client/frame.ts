@@ -35,6 +35,10 @@ addEventListener('DOMContentLoaded', () => {
     for (const element of document.querySelectorAll(`.pseudo-class-${state}`))
       element.setAttribute(state, '');
   }
+  // In the body, it would be the example's last child.
+  document.documentElement.append(...document.querySelectorAll('[data-docstrata-sprites]'));
+  const selected = document.querySelector('[data-docstrata-select]');
+  if (selected) getSelection()?.selectAllChildren(selected);
   new ResizeObserver(report).observe(document.body);
   report();
 });

@@ -32,6 +32,8 @@ function createFrame(preview: HTMLElement, fitted: boolean): HTMLIFrameElement {
     /(\.\.\/files\/[^\s"'<>()#?]+)(?:\?[^\s"'<>()#]*)?/g,
     (whole, url) => embedded[url] ?? whole,
   );
+  // A browser gives the body the attributes of a wrapper's `<body>` tag, but for those that it has already.
+  const wrapperClass = /^<body\b[^>]*?\sclass=["']([^"']*)/i.exec(markup ?? '')?.[1] ?? '';
   const frame = document.createElement('iframe');
   frame.setAttribute('sandbox', 'allow-scripts');
   frame.title = preview.dataset.label ?? 'Preview';
@@ -42,7 +44,7 @@ function createFrame(preview: HTMLElement, fitted: boolean): HTMLIFrameElement {
     ...all('css').map((url) => `<link rel="stylesheet" href="${url}">`),
     `<style>html, body { ${fit} } body { margin: 0 !important; ${room} }</style>`,
     ...all('scripts').map((url) => `<script defer src="${url}"></script>`),
-    `<body class="${attribute(common.bodyClass ?? '')}">${markup}`,
+    `<body class="${attribute(`${common.bodyClass ?? ''} ${wrapperClass}`.trim())}">${markup}`,
   ].join('');
   return frame;
 }

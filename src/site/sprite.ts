@@ -1,0 +1,47 @@
+import type { Element, Root } from 'hast';
+import { raw } from 'hast-util-raw';
+import { toHtml } from 'hast-util-to-html';
+import { visit } from 'unist-util-visit';
+
+const REFERENCE = /(?<=href="#|url\((?:["']|&#x2[27];)?#)[^\s"'&)]+/g;
+
+/** An SVG file that `<use>` draws from. A sandbox has no origin and so may load none: the parts go into the preview. */
+export class Sprite {
+  readonly #elements = new Map<string, Element>();
+  readonly #styles: Element[] = [];
+  readonly #prefix: string;
+
+  /** `prefix` keeps its ids apart from those of the example and of other sprites. */
+  constructor(svg: string, prefix: string) {
+    this.#prefix = prefix;
+    const tree = raw({
+      type: 'root',
+      children: [{ type: 'raw', value: svg.slice(svg.search(/<svg\b/)) }],
+    }) as Root;
+    visit(tree, 'element', (element) => {
+      if (element.tagName === 'svg' && !this.#elements.has('')) {
+        element.properties.id ??= 'docstrata-whole';
+        this.#elements.set('', element);
+      }
+      if (element.properties.id) this.#elements.set(String(element.properties.id), element);
+      // A stack hides all but the part in its own address, which a preview does not have.
+      if (element.tagName === 'style' && !toHtml(element).includes(':target')) this.#styles.push(element);
+    });
+  }
+
+  /** An element with all that it refers to. The empty id is the whole file. */
+  part(id: string): { id: string; definitions: string[] } | undefined {
+    const wanted = this.#elements.get(id);
+    if (!wanted) return undefined;
+    const definitions: string[] = [];
+    const needed = new Set([wanted, ...this.#styles]);
+    for (const element of needed) {
+      const text = toHtml(element, { space: 'svg' }).replace(REFERENCE, (name) => {
+        needed.add(this.#elements.get(name) ?? wanted);
+        return this.#prefix + name;
+      });
+      definitions.push(text.replaceAll(' id="', ` id="${this.#prefix}`));
+    }
+    return { id: this.#prefix + wanted.properties.id, definitions };
+  }
+}
