@@ -56,7 +56,7 @@ export class PageMemory {
     const earlier = new Map(stored?.part.pages.map(({ path }, index) => [path, index]));
     const pages: Record<string, string> = {};
     const part = await make((page, order) => {
-      const standsAlone = page.layout === 'reference' && !mayLinkIntoSplit(page);
+      const standsAlone = page.layout === 'reference' && !mayLinkIntoSplit(page) && !mayHaveOldLink(page);
       pages[page.path] = `${order} ${standsAlone ? this.#digest(page, versions, whole) : whole}`;
       const index = stored?.pages[page.path] === pages[page.path] ? earlier.get(page.path) : undefined;
       return index === undefined
@@ -81,6 +81,10 @@ export class PageMemory {
     }
     return blobId(this.#repository, text);
   }
+}
+
+function mayHaveOldLink(page: Page): boolean {
+  return passagesOf(page).some(({ text, outline }) => outline?.urls && /\.html|#kssref-/.test(text));
 }
 
 /** Where such a link leads depends on other files than the page's own. */

@@ -16,6 +16,8 @@ export function collate(files: readonly FileNotes[]): Documentation {
   const checked = checkPagePaths([...prosePages(numbered.prose), ...bookPages(layered.sections)]);
   const splits = [...new Set(checked.pages.flatMap(({ split }) => split ?? []))];
   if (splits.length > 0) for (const page of checked.pages) page.splits = splits;
+  // Whether prose is collated with sections depends on the settings, which must not change its links.
+  for (const page of checked.pages) if (page.layout === 'reference') page.guide = checked.pages;
   return {
     pages: checked.pages,
     diagnostics: [

@@ -1,14 +1,11 @@
 import type { AnchorPlace, Page } from '../model/page.js';
 import { type Address, decodePercent } from './addresses.js';
 
-/** `guide` has the pages that its links may mean. Without it, that is the page alone. */
-export type PageInGuide = Page & { guide?: readonly Page[] | undefined };
-
 const OLD_PAGE = /^(?:\.?\/)?(?:section|item)-([\w.-]+)\.html$/;
 const INDEXES = new WeakMap<object, Map<string, AnchorPlace>>();
 
 /** The section that an address of a site made by kss-node means, such as `section-forms.html#kssref-forms-button`. */
-export function oldTarget({ path, suffix }: Address, page: PageInGuide): AnchorPlace | undefined {
+export function oldTarget({ path, suffix }: Address, page: Page): AnchorPlace | undefined {
   const named = OLD_PAGE.exec(path)?.[1];
   if (!named && (path !== '' || !suffix.startsWith('#kssref-'))) return undefined;
   const fragment = suffix.split('#')[1];
@@ -16,7 +13,7 @@ export function oldTarget({ path, suffix }: Address, page: PageInGuide): AnchorP
   return reference ? indexOf(page).get(oldName(reference)) : undefined;
 }
 
-function indexOf(page: PageInGuide): Map<string, AnchorPlace> {
+function indexOf(page: Page): Map<string, AnchorPlace> {
   let index = INDEXES.get(page.guide ?? page);
   if (index) return index;
   index = new Map();

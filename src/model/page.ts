@@ -84,6 +84,8 @@ export interface Page {
   split?: Split | undefined;
   /** All splits in the documentation, as any page may link into them. */
   splits?: Split[] | undefined;
+  /** The pages whose sections its links may name. Without it, that is the page alone. */
+  guide?: readonly Page[] | undefined;
 }
 
 export interface Documentation {

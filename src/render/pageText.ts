@@ -1,12 +1,12 @@
 import { parseAddress, rebase, type Surroundings, urlTo } from '../links/addresses.js';
 import { type Definition, LabelScope } from '../links/labelScope.js';
 import { movedTarget } from '../links/movedTarget.js';
-import { oldTarget, type PageInGuide } from '../links/oldTarget.js';
+import { oldTarget } from '../links/oldTarget.js';
 import { encodePath } from '../markdown/markdownText.js';
 import { type Edit, splice } from '../markdown/splice.js';
 import { DESCRIBED_LISTS, type Described, type Details } from '../model/details.js';
 import type { HeadingSpan, Span, UrlSpan } from '../model/outline.js';
-import { type PlacedPassage, passagesOf, type Section, type Split } from '../model/page.js';
+import { type Page, type PlacedPassage, passagesOf, type Section, type Split } from '../model/page.js';
 import { joinPath } from '../text/paths.js';
 
 /** The pages of a split have one scope, which each of them would otherwise work out anew. */
@@ -20,13 +20,13 @@ export class PageText {
   /** From the output folder. */
   readonly path: string;
   readonly surroundings: Surroundings;
-  readonly #page: PageInGuide;
+  readonly #page: Page;
   readonly #labels: LabelScope;
   readonly #redirect: ((fragment: string) => string) | undefined;
 
   /** `path` is where the text of `page` stands. `redirect` gives the address for one that is only a fragment. */
   constructor(
-    page: PageInGuide,
+    page: Page,
     surroundings: Surroundings,
     path = page.path,
     redirect?: (fragment: string) => string,

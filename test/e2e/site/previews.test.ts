@@ -109,3 +109,15 @@ it.each([
   expect(previews(project)).toEqual(['<div class="dark"><b>x</b></div>']);
   expect(project.read('_site/styleguide/a.html').match(/dark&/g)).toHaveLength(1);
 });
+
+it('keeps an old link to another page right as that page changes', () => {
+  const project = repo({
+    ...settings(),
+    'a.scss': section('a', 'See <a href="/section-b.html#kssref-b-c-d">it</a> and [all](item-b.html).'),
+    'b.scss': section('b.c-d'),
+  });
+  expect(project.run('build', '--strict').status).toBe(0);
+  expect(project.read('docs/styleguide/a.md')).toContain('<a href="b.md#b.c-d">it</a> and [all](b.md#b)');
+  project.write({ 'b.scss': section('b.c.d') }).run('build');
+  expect(project.read('docs/styleguide/a.md')).toContain('href="b.md#b.c.d"');
+});
