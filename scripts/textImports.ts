@@ -21,6 +21,8 @@ export function textImports(modules: string[]): Plugin {
         await build({
           input: path,
           write: false,
+          // Twig asks for these to load files, which it is never left to do.
+          external: ['fs', 'path'],
           plugins: [textImports(modules)],
           transform: { target: 'es2022' },
           output: { format: 'iife', minify: true },

@@ -5,7 +5,7 @@ import { errorMessage, UsageError } from '../model/errors.js';
 import type { Plugin } from '../model/plugin.js';
 import { didYouMean } from '../text/suggest.js';
 
-const PARTS = ['name', 'tags', 'detectTag', 'process', 'files', 'folders'];
+const PARTS = ['name', 'tags', 'detectTag', 'process', 'handlebars', 'twig', 'files', 'folders'];
 
 /** Plugins are code, so only the caller names them, never a settings file. */
 export function loadPlugins(directory: string, plugins: readonly (string | Plugin)[]): Promise<Plugin[]> {

@@ -1,7 +1,7 @@
 import { LIMITS } from '../model/limits.js';
 import { type ExtractedFile, problem } from '../model/note.js';
 import { decodeText } from '../snapshot/decodeText.js';
-import { nameOf } from '../text/paths.js';
+import { joinPath, nameOf } from '../text/paths.js';
 import { findTarget } from '../traverse/findTarget.js';
 import { sortPaths } from '../traverse/order.js';
 import { skippedName, sourceOf } from '../traverse/sources.js';
@@ -16,9 +16,12 @@ export async function attachFiles(
   for (const [from, file] of files) {
     for (const note of from.findings.requests) {
       if (note.kind !== 'attach') continue;
-      const beside = await findTarget(traversal, file, note.target);
-      const missing = typeof beside === 'string' && beside.startsWith('does not exist');
-      const found = missing ? ((await findAnywhere(traversal, note.target)) ?? beside) : beside;
+      let found = await findFile(traversal, file, note.target);
+      const missing = isMissing(found);
+      if (missing && note.fallback) {
+        const other = await findFile(traversal, file, note.fallback);
+        if (typeof other !== 'string') found = other;
+      }
       // The original tools carry on without a template, and real projects have such comments.
       if (typeof found === 'string')
         from.problems.push(
@@ -40,6 +43,24 @@ export async function attachFiles(
       else from.attachments.set(target, { path: found.path, text });
     }
   }
+}
+
+function isMissing(found: FoundFile | string): boolean {
+  return typeof found === 'string' && found.startsWith('does not exist');
+}
+
+/** kss joins the path to every folder of every source, so `../` may lead out of one. */
+async function findFile(traversal: Traversal, from: FoundFile, target: string): Promise<FoundFile | string> {
+  const beside = await findTarget(traversal, from, target);
+  if (!isMissing(beside)) return beside;
+  let path = joinPath(target.replaceAll('\\', '/'));
+  for (; path.startsWith('../'); path = path.slice(3)) {
+    for (const source of traversal.sources) {
+      const found = await findTarget(traversal, { ...from, rootPath: joinPath(source.path, '_') }, path);
+      if (typeof found !== 'string') return found;
+    }
+  }
+  return (await findAnywhere(traversal, path)) ?? beside;
 }
 
 async function findAnywhere(

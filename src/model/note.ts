@@ -61,6 +61,8 @@ export interface IncludeNote {
 export interface AttachNote {
   kind: 'attach';
   target: string;
+  /** The file to take when there is no `target`. */
+  fallback?: string;
   line: number;
 }
 
@@ -111,6 +113,8 @@ export interface SectionNote {
   /** The description as GitHub Flavored Markdown. */
   passage: Passage;
   examples: Example[];
+  /** For each example, the template that the site runs for it. With `path` it is a file of its own. */
+  templates?: { text: string; line: number; path?: string }[];
   details: Details;
   /** Added at extraction: those descriptions and values in `details` that hold links. */
   asides?: Passage[];

@@ -39,6 +39,10 @@ export interface Plugin {
   detectTag?(line: string): { name: string; text: string } | undefined;
   /** Runs on every section that a dialect has read from a comment. */
   process?(section: PluginSection): void;
+  /** Gets the site's Handlebars before it runs a template, to register helpers and partials. */
+  handlebars?(handlebars: unknown): void;
+  /** Gets the site's Twig.js before it runs a template, to add filters, functions and tags. */
+  twig?(twig: unknown): void;
   /** For ssg-docgen, by extension: turns a file into data. */
   files?: Record<string, (text: string, file: { path: string; name: string; ext: string }) => unknown>;
   /** For ssg-docgen, by name: gives the content of a `${name}` folder. */

@@ -59,7 +59,7 @@ export async function buildSite(
   };
   if (hasErrors(generated.diagnostics)) return failed;
   project.overrides.progress?.('making the site');
-  const site = await renderSite(generated.pages, config, generated, sourceUrl);
+  const site = await renderSite(generated.pages, config, generated, sourceUrl, project.plugins);
   const problems = new Map(site.diagnostics.map((each) => [JSON.stringify(each), each]));
   const settled = settle([...generated.diagnostics, ...problems.values()], config.strict);
   const result = {

@@ -4,6 +4,7 @@ import { codeHtml, type HtmlContext, inlineHtml } from './markdownToHtml.js';
 import { markupFor } from './modifierState.js';
 import type { PreviewAssets } from './previewAssets.js';
 import { wrap, wrapperOf } from './wrapper.js';
+import type { RenderedExample } from './run/runTemplates.js';
 
 interface PreviewView {
   /** The iframe's accessible name. */
@@ -86,7 +87,7 @@ function codeOf({ code, template, syntax }: Example): { name: string; code: stri
 }
 
 async function previewsOf(
-  example: Example,
+  example: RenderedExample,
   isLead: boolean,
   section: Section,
   assets: PreviewAssets,
@@ -105,7 +106,7 @@ async function previewsOf(
   const withModifiers = isLead || example.template !== undefined;
   for (const modifier of withModifiers ? (section.details.modifiers ?? []) : []) {
     const markup = wrap(
-      markupFor(example, isLead ? modifier : { name: modifier.name, description: '' }),
+      example.states?.get(modifier.name) ?? markupFor(example, isLead ? modifier : { name: modifier.name, description: '' }),
       wrapper,
     );
     if (isLead) assets.checkModifier(modifier.name, markup, section);

@@ -5,6 +5,7 @@ import type { Extraction } from '../extract/extract.js';
 import { surroundingsOf } from '../links/addresses.js';
 import type { Place } from '../model/diagnostic.js';
 import type { Page, Section } from '../model/page.js';
+import type { Plugin } from '../model/plugin.js';
 import { PageText } from '../render/pageText.js';
 import { withContents } from '../render/renderPage.js';
 import { toModel } from '../render/toModel.js';
@@ -16,6 +17,7 @@ import { navigationFor, pagesBelow } from './navigation.js';
 import { homepage, notesPages } from './notesPages.js';
 import { PreviewAssets } from './previewAssets.js';
 import { publishCss } from './publishCss.js';
+import { runTemplates } from './run/runTemplates.js';
 import { searchEntries } from './searchIndex.js';
 import { type PageContext, sectionView, titleHtml } from './sectionView.js';
 import { isUrl, SiteFiles, urlBetween } from './siteFiles.js';
@@ -27,10 +29,11 @@ const MOST_CARD_LINKS = 8;
 
 /** The files of the site. `sourceUrl` serves where the settings give none. */
 export async function renderSite(
-  documentation: Page[],
+  written: Page[],
   config: Config,
   { traversal, dialects }: Pick<Extraction, 'traversal' | 'dialects'>,
   sourceUrl?: string,
+  plugins?: readonly Plugin[],
 ): Promise<SiteFiles> {
   const { workspace } = traversal;
   const settings = config.site ?? {};
@@ -38,6 +41,7 @@ export async function renderSite(
   const site = await SiteFiles.open(traversal);
   for (const name of settings.assets ?? [])
     for (const path of site.list(joinPath(name)) ?? []) site.named.add(path);
+  const documentation = await runTemplates(written, traversal, site, settings.namespaces, plugins);
   const home = await homepage(settings.homepage, site, settingsPlace);
   const pages = [
     ...(home ? [home] : []),
@@ -146,7 +150,7 @@ export async function renderSite(
     });
   }
 
-  const model = JSON.stringify(toModel({ pages: documentation, diagnostics: [] }));
+  const model = JSON.stringify(toModel({ pages: written, diagnostics: [] }));
   site.files
     .set('static/site.css', STYLES)
     .set('static/site.js', pageScript)

@@ -2,8 +2,7 @@ import { textOf } from '../../comments/readTags.js';
 import type { Comment } from '../../comments/scanComments.js';
 import { toFields } from '../../markdown/toFields.js';
 import type { Dialect } from '../../model/dialect.js';
-import type { Example, FileNotes, Note, Step } from '../../model/note.js';
-import { fillPlaceholder } from '../../text/modifierMarkup.js';
+import type { Note, Step } from '../../model/note.js';
 import { toKey } from '../../text/toKey.js';
 import { joinParagraphs } from '../shared/definitions.js';
 import { example, sectionNotes } from '../shared/sectionNote.js';
@@ -11,6 +10,7 @@ import { commentsOf, styleGuideDialect } from '../shared/stylesheets.js';
 import { TEMPLATE_FILE } from './divideComment.js';
 import { type KssComment, parseColors, parseComment } from './parseComment.js';
 import type { Options } from './settings.js';
+import { templateExample, templateRequest, withTemplates } from './withTemplates.js';
 
 export function create(options: Options): Dialect {
   return {
@@ -77,6 +77,7 @@ function toNotes(
       examples: markups.map(({ text }) =>
         TEMPLATE_FILE.test(text) ? example(text, { options: { file: text } }) : templateExample(text),
       ),
+      ...(markups.length > 0 && { templates: markups }),
       details: {
         badges: Object.entries(flags).flatMap(([badge, set]) => (set ? badge : [])),
         modifiers,
@@ -96,7 +97,7 @@ function toNotes(
         colors,
       },
     }),
-    ...files.map(({ text, line }): Note => ({ kind: 'attach', target: text, line })),
+    ...files.map(templateRequest),
   ];
 }
 
@@ -117,23 +118,5 @@ function placeOf(reference: string, weight: number): { id: string; steps: Step[]
   return {
     id: parts.join(separator) || reference,
     steps: steps.length > 0 ? steps : [{ key: toKey(reference) }],
-  };
-}
-
-function templateExample(template: string, more: Partial<Example> = {}): Example {
-  const code = fillPlaceholder(template, '');
-  return example(code ?? template, code === undefined ? more : { ...more, template });
-}
-
-function withTemplates(file: FileNotes): FileNotes {
-  const filled = (old: Example): Example => {
-    const text = file.attachments.get(String(old.options.file))?.text;
-    return text === undefined ? old : templateExample(text.trim(), { options: old.options });
-  };
-  return {
-    ...file,
-    notes: file.notes.map((note) =>
-      note.kind === 'section' ? { ...note, examples: note.examples.map(filled) } : note,
-    ),
   };
 }
