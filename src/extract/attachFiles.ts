@@ -1,7 +1,8 @@
+import { posix } from 'node:path';
 import { LIMITS } from '../model/limits.js';
 import { type ExtractedFile, problem } from '../model/note.js';
 import { decodeText } from '../snapshot/decodeText.js';
-import { joinPath, nameOf } from '../text/paths.js';
+import { joinPath, nameOf, parentOf } from '../text/paths.js';
 import { findTarget } from '../traverse/findTarget.js';
 import { sortPaths } from '../traverse/order.js';
 import { skippedName, sourceOf } from '../traverse/sources.js';
@@ -12,7 +13,7 @@ export async function attachFiles(
   traversal: Traversal,
   files: ReadonlyMap<ExtractedFile, FoundFile>,
 ): Promise<void> {
-  const wanted: { from: ExtractedFile; target: string; line: number; found: FoundFile }[] = [];
+  const wanted: { from: ExtractedFile; target: string; line: number; found: FoundFile; guess?: true }[] = [];
   for (const [from, file] of files) {
     for (const note of from.findings.requests) {
       if (note.kind !== 'attach') continue;
@@ -23,24 +24,30 @@ export async function attachFiles(
         if (typeof other !== 'string') found = other;
       }
       // The original tools carry on without a template, and real projects have such comments.
-      if (typeof found === 'string')
+      if (typeof found === 'string') {
+        const guess = missing ? await findMoved(traversal, note.target) : undefined;
+        const hint = guess
+          ? ` Did you mean ${posix.relative(`/${parentOf(file.path)}`, `/${guess.path}`)}? The site shows that.`
+          : '';
         from.problems.push(
-          problem(missing ? 'warning' : 'error', note.line, `the file ${note.target} ${found}.`),
+          problem(missing ? 'warning' : 'error', note.line, `the file ${note.target} ${found}.${hint}`),
         );
-      else wanted.push({ from, ...note, found });
+        if (guess) wanted.push({ from, ...note, found: guess, guess: true });
+      } else wanted.push({ from, ...note, found });
     }
   }
   for (const snapshot of new Set(wanted.map(({ found }) => found.snapshot))) {
     const own = wanted.filter(({ found }) => found.snapshot === snapshot);
     const contents = await snapshot.read(own.map(({ found }) => found.rootPath));
-    for (const { from, target, line, found } of own) {
+    for (const { from, target, line, found, guess } of own) {
       const bytes = contents.get(found.rootPath);
       const text = bytes && bytes.length <= LIMITS.fileBytes ? decodeText(bytes) : undefined;
+      if (text === undefined && guess) continue;
       if (text === undefined)
         from.problems.push(
           problem('error', line, `the file ${target} is binary, or past the file size limit.`),
         );
-      else from.attachments.set(target, { path: found.path, text });
+      else from.attachments.set(target, { path: found.path, text, ...(guess && { guess }) });
     }
   }
 }
@@ -60,20 +67,27 @@ async function findFile(traversal: Traversal, from: FoundFile, target: string): 
       if (typeof found !== 'string') return found;
     }
   }
-  return (await findAnywhere(traversal, path)) ?? beside;
+  return (await filesEndingIn(traversal, path))[0] ?? beside;
 }
 
-async function findAnywhere(
-  { workspace, sources }: Traversal,
-  target: string,
-): Promise<FoundFile | undefined> {
+/** The only file that shares the longest end with the path, if that is at least a folder and a name. */
+async function findMoved(traversal: Traversal, target: string): Promise<FoundFile | undefined> {
+  const steps = target.split(/[/\\]/);
+  for (let start = 1; start < steps.length - 1; start++) {
+    const fitting = await filesEndingIn(traversal, steps.slice(start).join('/'));
+    if (fitting.length > 0) return fitting.length === 1 ? fitting[0] : undefined;
+  }
+  return undefined;
+}
+
+async function filesEndingIn({ workspace, sources }: Traversal, target: string): Promise<FoundFile[]> {
+  const found: FoundFile[] = [];
   for (const source of sources) {
     const fitting = (await source.snapshot.list())
       .named(nameOf(target))
       .filter((path) => `/${path}`.endsWith(`/${target}`) && sourceOf(sources, path) === source)
       .filter((path) => !skippedName(source, path) && !source.gitignore.match(path));
-    const [first] = sortPaths(fitting, 'breadth-first');
-    if (first) return foundFile(workspace, source, first);
+    found.push(...sortPaths(fitting, 'breadth-first').map((path) => foundFile(workspace, source, path)));
   }
-  return undefined;
+  return found;
 }

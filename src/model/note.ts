@@ -160,7 +160,8 @@ export interface SourceFile {
 interface Named {
   /** For each `import` and `ref` target that could be read, its path. */
   targets: Map<string, string>;
-  attachments: Map<string, { path: string; text: string }>;
+  /** A guess stands in for a missing file. It is good enough for a preview, but not for a page. */
+  attachments: Map<string, { path: string; text: string; guess?: boolean }>;
 }
 
 /** A file's findings, with what became of their requests. */

@@ -92,7 +92,7 @@ describe('beside kss', () => {
         )
         .join(''),
       'src/card.twig':
-        '<div class="card {{ modifier_class }}">{% for n in list %}{{ n ~ '!' }}{% endfor %}{{ html }}</div>',
+        '<div class="card {{ modifier_class }}">{% for n in list %}{{ n ~ 1 }}{% endfor %}{{ html }}</div>',
       'src/card.json': '{"list": ["a", "b"], "html": "<hr>"}',
       'src/page.twig': `{% extends '@ui/base.twig' %}{% block b %}{{ parent() }}{% include 'card.twig' with {list: ['c']} only %}{% endblock %}`,
       'src/embed.twig': `{% embed 'ui::base.twig' %}{% block b %}E{% endblock %}{% endembed %}{% include '@ui/base.twig' %}{% include 'no.twig' ignore missing %}`,
@@ -126,6 +126,25 @@ it('finds a template from the source folder, and shows it as written outside the
   expect(problemsOf(generated)).toEqual([]);
   expect(sectionsOf(generated)[0].examples[0].code).toBe('<i>{{name}}{{> dot}}</i>');
   expect(site(project).previews).toEqual(['<i>x.</i>']);
+});
+
+it('previews the one file that a stale path can mean, and says so', async () => {
+  const project = folder({
+    ...settings(),
+    'src/a.scss': section('a.1', 'old/grid/x.twig') + section('a.2', 'old/row/y.twig'),
+    'src/new/grid/x.twig': '<b>{{ 1 }}</b>',
+    'src/new/flex/x.twig': '<b>{{ 2 }}</b>',
+    'src/one/row/y.twig': '',
+    'src/two/row/y.twig': '',
+  });
+  expect(site(project)).toEqual({
+    previews: ['<b>1</b>', '<p role="note">The template of this example was not found.</p>'],
+    warnings: [
+      expect.stringMatching(/Did you mean new\/grid\/x\.twig\?/),
+      expect.stringMatching(/y\.twig\)\.$/),
+    ],
+  });
+  expect(sectionsOf(await project.generate()).at(-2).examples[0].code).toBe('old/grid/x.twig');
 });
 
 it('reuses sections and files that kss would not find', () => {
@@ -168,7 +187,11 @@ it('warns at the line of each fault, and shows a notice', () => {
       /k\.twig:1: .*3 seconds/,
     ],
     ['l.twig', '{{ a }}', /l\.json:2: .*not JSON/],
-    ['m.twig', '{% macro m() %}{{ _self.m() }}{% endmacro %}{% import _self as s %}{{ s.m() }}', /m\.twig:1: /],
+    [
+      'm.twig',
+      '{% macro m() %}{{ _self.m() }}{% endmacro %}{% import _self as s %}{{ s.m() }}',
+      /m\.twig:1: /,
+    ],
     ['n.twig', '{{ 1 }}\n\n{{ a </p>', /n\.twig:3: /],
     ['o.twig', '{{ 1 }}\n{% if a %}\n{{ 2 }}</p>', /o\.twig:\d: .*endif/],
   ];

@@ -20,7 +20,9 @@ export function withTemplates(file: FileNotes): FileNotes {
     return {
       ...note,
       examples: note.examples.map((old, index) =>
-        found[index] ? templateExample(found[index].text.trim(), { options: old.options }) : old,
+        found[index] && !found[index].guess
+          ? templateExample(found[index].text.trim(), { options: old.options })
+          : old,
       ),
       templates: (note.templates ?? []).map((old, index) =>
         found[index] ? { ...found[index], line: 1 } : old,
