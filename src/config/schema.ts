@@ -48,7 +48,10 @@ export const settingsSchema = v.strictObject({
       namespaces: setting(v.record(v.string(), word), 'By name, the folder of each Twig namespace.'),
       logo: setting(word, 'An image beside the name.'),
       lang: setting(word, 'The language of the documentation. Default: "en".'),
-      css: setting(v.array(word), "The project's CSS or Sass files, or their URLs, for the previews."),
+      css: setting(
+        v.array(word),
+        "The project's CSS, Sass, Less or Stylus files, or their URLs, for the previews.",
+      ),
       scripts: setting(v.array(word), "The project's scripts, or their URLs, for the previews."),
       bodyClass: setting(v.string(), 'Classes for the body of each preview.'),
       extraCss: setting(v.array(word), 'Stylesheets for the site itself.'),

@@ -2,6 +2,7 @@ import type { DialectModule } from '../model/dialect.js';
 import { schema as deliminator } from './deliminator/settings.js';
 import { schema as docsParser } from './docs-parser/settings.js';
 import { schema as doxray } from './doxray/settings.js';
+import { schema as dss } from './dss/settings.js';
 import { schema as featuredoc } from './featuredoc/settings.js';
 import { schema as kss } from './kss/settings.js';
 import { schema as kssNode } from './kss-node/settings.js';
@@ -21,7 +22,7 @@ const DIALECTS = {
   'kss-node': { schema: kssNode, load: () => import('./kss-node/index.js') },
   topdoc: { schema: topdoc, load: () => import('./topdoc/index.js') },
   doxray: { schema: doxray, load: () => import('./doxray/index.js') },
-  dss: { schema: common, load: () => import('./dss/index.js') },
+  dss: { schema: dss, load: () => import('./dss/index.js') },
   savvy: { schema: common, load: () => import('./savvy/index.js') },
   sugarcoat: { schema: sugarcoat, load: () => import('./sugarcoat/index.js') },
   sitemodels: { schema: sitemodels, load: () => import('./sitemodels/index.js') },

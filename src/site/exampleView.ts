@@ -3,8 +3,8 @@ import type { Section } from '../model/page.js';
 import { codeHtml, type HtmlContext, inlineHtml } from './markdownToHtml.js';
 import { markupFor } from './modifierState.js';
 import type { PreviewAssets } from './previewAssets.js';
-import { wrap, wrapperOf } from './wrapper.js';
 import type { RenderedExample } from './run/runTemplates.js';
+import { wrap, wrapperOf } from './wrapper.js';
 
 interface PreviewView {
   /** The iframe's accessible name. */
@@ -106,7 +106,8 @@ async function previewsOf(
   const withModifiers = isLead || example.template !== undefined;
   for (const modifier of withModifiers ? (section.details.modifiers ?? []) : []) {
     const markup = wrap(
-      example.states?.get(modifier.name) ?? markupFor(example, isLead ? modifier : { name: modifier.name, description: '' }),
+      example.states?.get(modifier.name) ??
+        markupFor(example, isLead ? modifier : { name: modifier.name, description: '' }),
       wrapper,
     );
     if (isLead) assets.checkModifier(modifier.name, markup, section);

@@ -193,11 +193,17 @@ describe('kss and kss-node together', () => {
   });
 });
 
-it('groups DSS blocks by @page and fills in their states', async () => {
-  const { pages, sections } = await read('dss', {
+it('groups DSS blocks by @page where init has asked for that, and fills in their states', async () => {
+  const files = {
     'a.scss': comment(
       '@page Kit/Labels\n@name Tag\n@state .hot - Red\n@markup\n  <b class="tag {$modifiers}">New</b>',
     ),
+  };
+  expect((await read('dss', files)).pages.at(-1).path).toBe('styleguide/a.md');
+  const project = newRepo(files);
+  project.run('init');
+  const { pages, sections } = await read('dss', files, {
+    dss: JSON.parse(project.read('docstrata.config.json')).dss,
   });
   expect(pages.map(({ path }) => path)).toEqual(
     expect.arrayContaining(['styleguide/kit.md', 'styleguide/kit/labels.md']),

@@ -28,6 +28,7 @@ interface DssFile {
   meta: Record<string, string>;
   variables(): Variable[];
   plugins: readonly Plugin[];
+  groupByPage: boolean | undefined;
 }
 
 const DECLARATIONS = {
@@ -45,7 +46,10 @@ export function declaredBy(code: string): Block['declared'] {
   return undefined;
 }
 
-export function component(block: Block, { file, page, meta, variables, plugins }: DssFile): Note[] {
+export function component(
+  block: Block,
+  { file, page, meta, variables, plugins, groupByPage }: DssFile,
+): Note[] {
   const { declared } = block;
   const [below] = declared?.type === 'variable' ? variablesIn(block.code.slice(0, 20_000)) : [];
   const inScope = (): Variable[] => (below ? [below, ...variables()] : variables());
@@ -69,7 +73,7 @@ export function component(block: Block, { file, page, meta, variables, plugins }
     .map(parseState)
     .map((state) => ({ ...state, markup: template === undefined ? undefined : render(template, state) }));
   const isMarkup = block.tags.some((tag) => tag.name === 'markup');
-  const named = group ? undefined : tags.takeOne('page');
+  const named = group || !groupByPage ? undefined : tags.takeOne('page');
   const pages = group
     ? [capitalize(linesOf(group)[0]?.text.replaceAll('-', ' ') ?? '')]
     : (named?.text ?? '').split('/').flatMap((part) => part.trim() || []);

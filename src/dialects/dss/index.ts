@@ -1,5 +1,5 @@
 import { readTags } from '../../comments/readTags.js';
-import type { CommonOptions, Dialect, TextFile } from '../../model/dialect.js';
+import type { Dialect, TextFile } from '../../model/dialect.js';
 import type { Note } from '../../model/note.js';
 import type { Plugin } from '../../model/plugin.js';
 import { once } from '../../text/once.js';
@@ -7,6 +7,7 @@ import { pairCode } from '../shared/pairCode.js';
 import { fileStep } from '../shared/sectionNote.js';
 import { commentsOf, styleGuideDialect, variablesIn } from '../shared/stylesheets.js';
 import { type Block, component, declaredBy } from './component.js';
+import type { Options } from './settings.js';
 
 /** Tags that ordinary comments, and most SassDoc, do not have. */
 const OWN_TAGS = [
@@ -22,7 +23,7 @@ const OWN_TAGS = [
 ];
 const SHARED_TAGS = ['example', 'type', 'deprecated'];
 
-export function create(options: CommonOptions, plugins: readonly Plugin[]): Dialect {
+export function create(options: Options, plugins: readonly Plugin[]): Dialect {
   const anyTag = plugins.some(({ detectTag, tags }) => detectTag || tags);
   return {
     ...styleGuideDialect(options),
@@ -40,11 +41,12 @@ export function create(options: CommonOptions, plugins: readonly Plugin[]): Dial
         (has('subgroup|subtype|deprecatedDescription') || (has('name') && has('markup|state|variable')))
       );
     },
-    extract: (file) => extract(file, plugins, options.include !== undefined),
+    extract: (file) => extract(file, plugins, options),
   };
 }
 
-function extract(file: TextFile, plugins: readonly Plugin[], chosen: boolean): Note[] {
+function extract(file: TextFile, plugins: readonly Plugin[], { include, groupByPage }: Options): Note[] {
+  const chosen = include !== undefined;
   const tagged = commentsOf(file)
     .map((comment) => ({ ...comment, ...readTags(comment.lines, plugins) }))
     .filter(({ opener, tags, lines }) => tags.length > 0 || (opener === '///' && lines.length > 0));
@@ -74,5 +76,7 @@ function extract(file: TextFile, plugins: readonly Plugin[], chosen: boolean): N
   const meta = first ? { [isIndex ? 'sectionName' : 'subsectionName']: first } : {};
   const page = { ...fileStep(file.name), ...(isIndex && first && { title: first }) };
   const variables = once(() => variablesIn(file.text));
-  return components.flatMap((block) => component(block, { file, page, meta, variables, plugins }));
+  return components.flatMap((block) =>
+    component(block, { file, page, meta, variables, plugins, groupByPage }),
+  );
 }

@@ -54,6 +54,10 @@ export async function carryOver(project: Project): Promise<{ config: Config; not
     config.dialects = config.dialects.filter((name) => name !== 'kss');
     sections = await sectionsOf(current());
   }
+  if (sections.some(({ dialect, data }) => dialect === 'dss' && 'page' in data)) {
+    config.dss = { groupByPage: true };
+    sections = await sectionsOf(current());
+  }
   if (excludeCopies(config, sections, sites, notes)) sections = await sectionsOf(current());
   config = await chooseOut(current(), outputs, notes);
   const site = await siteSettings({ workspace, files, kss, oldSites, sites }, config, sections, notes);
