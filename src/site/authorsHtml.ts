@@ -129,7 +129,9 @@ function withFigure(paragraph: Paragraph, tags: ReadonlyMap<Html, Tag[]>): (Para
     const node = children[at] as PhrasingContent;
     const [tag] = (node.type === 'html' && tags.get(node)) || [];
     const last = tag?.name === 'input' ? node : tag?.partner?.node;
-    const end = tag && last && STYLED.test(tag.text) ? children.indexOf(last, at) : -1;
+    // A link that leads somewhere is part of the sentence, and no example.
+    const leads = tag?.name === 'a' && /\shref=["']?https?:/i.test(tag.text);
+    const end = tag && last && !leads && STYLED.test(tag.text) ? children.indexOf(last, at) : -1;
     if (end === -1) hasProse ||= node.type !== 'text' || node.value.trim() !== '';
     else shown.push(children.slice(at, end + 1));
     at = Math.max(at, end);

@@ -101,13 +101,32 @@ describe('the styles for previews', () => {
     expect(settings.site.css).toEqual(['d/b.css']);
   });
 
+  it('are also a stylesheet that has classes which the first lacks', async () => {
+    const { settings } = await plan({
+      'ui/_tag.scss': `${comment('Tag', 'Markup: <b class="tag a b c">New</b>', 'Style guide: tag')}.tag {}`,
+      'd/main.css': '.tag {}',
+      'd/guide.css': '.a, .b, .c {}',
+      'd/guide.min.css': '.a,.b,.c{}',
+    });
+    expect(settings.site.css).toEqual(['d/main.css', 'd/guide.css']);
+  });
+
+  const UNBUILT = { ...SOURCES, 'kss-config.json': json({ source: 'ui', css: '../a.css' }) };
+
   it('are the entry when the named build product is missing, with what to install', async () => {
     const { settings, notes } = await plan({
-      ...SOURCES,
-      'kss-config.json': json({ source: 'ui', css: '../a.css' }),
+      ...UNBUILT,
+      'package.json': json({ dependencies: { grid: '1' } }),
     });
     expect(settings.site.css).toEqual(['ui/main.scss']);
-    expect(notes).toContain('run npm install --save-dev sass grid');
+    expect(notes).toContain('That needs sass and grid: run npm install --save-dev sass,');
+  });
+
+  it('are none, and no package is guessed, when the entry imports what the project does not have', async () => {
+    const { settings, notes } = await plan(UNBUILT);
+    expect(settings.site?.css ?? []).toEqual([]);
+    expect(notes).toContain('ui/main.scss imports from grid');
+    expect(notes).not.toContain('npm install');
   });
 
   it.each([

@@ -58,3 +58,7 @@ it.each([
 ])('keeps the text inside deeply nested %s', async (_, markdown) => {
   expect(await html(markdown)).toContain('core');
 });
+
+it('gives no preview to a styled link that leads somewhere', async () => {
+  expect(await html('See <a class="link" href="https://a.example">this</a>.')).not.toContain('{');
+});

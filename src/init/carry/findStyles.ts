@@ -41,12 +41,12 @@ export async function findStyles(
   const plain = await files.read(
     files.paths.filter((path) => path.endsWith('.css') && !OLD_THEME.test(path)),
   );
-  const [best] = [...plain]
+  const [best, ...others] = [...plain]
     .map(([path, text]) => {
       const classes = classesIn(withoutComments(text));
       const count = (names: Iterable<string>): number =>
         [...names].filter((name) => classes.has(name)).length;
-      return { path, telling: count(telling), used: count(used) };
+      return { path, classes, telling: count(telling), used: count(used) };
     })
     .filter((sheet) => sheet.used > 0)
     .sort((a, b) => b.telling - a.telling || b.used - a.used || rank(a.path) - rank(b.path));
@@ -60,14 +60,26 @@ export async function findStyles(
       `previews use ${best.path}, which has ${best.used} of the ${used.size} classes in the examples.` +
         (entries.length > 0 ? ` Keep it built, or name ${names} under site.css instead.` : ''),
     );
-    return [best.path];
+    const more = complements(best, others, used);
+    if (more.length > 0)
+      notes.push(`previews also use ${listInWords(more)}, for classes that only those have.`);
+    return [best.path, ...more];
   }
   if (entries.length === 0) {
     notes.push('no stylesheet was found for the previews. Build the CSS, and name it under site.css.');
     return [];
   }
   const declared = dependenciesOf(readManifest(workspace.directory, ''));
+  const compilers = entries.flatMap(({ path }) => compilerFor(path)?.packages ?? []);
   const added = needs.filter((name) => !(name in declared));
+  // An import's first word need not be a package at all, let alone the one of that name in a registry.
+  const unknown = added.filter((name) => !compilers.includes(name));
+  if (unknown.length > 0) {
+    notes.push(
+      `previews have no styles yet: ${names} imports from ${listInWords(unknown)}, which neither the repository nor package.json has. Build the CSS, and name it under site.css.`,
+    );
+    return [];
+  }
   const command = added.length > 0 ? `npm install --save-dev ${added.join(' ')}` : 'npm install';
   notes.push(
     `previews use ${names}, which docstrata site compiles.` +
@@ -76,6 +88,23 @@ export async function findStyles(
         : ''),
   );
   return entries.map(({ path }) => path);
+}
+
+interface Sheet {
+  path: string;
+  classes: Set<string>;
+}
+
+/** Further stylesheets that mostly add to the first, as a style guide's own layout classes do. */
+function complements(first: Sheet, others: readonly Sheet[], used: ReadonlySet<string>): string[] {
+  const left = new Set([...used].filter((name) => !first.classes.has(name)));
+  return others.flatMap(({ path, classes }) => {
+    const shown = [...used].filter((name) => classes.has(name));
+    const gained = shown.filter((name) => left.has(name));
+    if (gained.length < 3 || gained.length * 2 <= shown.length) return [];
+    for (const name of gained) left.delete(name);
+    return path;
+  });
 }
 
 function missingFor({ path, packages }: Entry, workspace: Workspace): string[] {

@@ -36,6 +36,7 @@ const MENDS: Raw = {
   helpers: 'JavaScript helpers come through a plugin',
 };
 const TASK_FILE = /^(?:gulpfile|gruntfile|webpack[\w.-]*)(?:\.\w+)+$/i;
+const KSS_TASK = /^(?:tasks|grunt|gulp)[\w/-]*\/kss\.\w+$/;
 
 /** From a package script and the file that it names, or else from a JSON file that looks the part. No code is run. */
 export async function readKssSettings(
@@ -84,9 +85,12 @@ export async function readKssSettings(
 
 /** Says which build scripts hold settings for kss. */
 export async function unreadTasks(files: ProjectFiles): Promise<string[]> {
-  const texts = await files.read(files.paths.filter((path) => TASK_FILE.test(path)));
+  const texts = await files.read(files.paths.filter((path) => TASK_FILE.test(path) || KSS_TASK.test(path)));
   return [...texts]
-    .filter(([, text]) => /['"](?:gulp-|grunt-)?kss(?:-[\w-]+)?['"]|\bkss\s*:/.test(text))
+    .filter(
+      ([path, text]) =>
+        KSS_TASK.test(path) || /['"](?:gulp-|grunt-)?kss(?:-[\w-]+)?['"]|\bkss\s*:/.test(text),
+    )
     .map(
       ([path]) => `${path} runs kss, but init never runs code. Compare its options with the new settings.`,
     );
