@@ -1,6 +1,6 @@
 import { DEFAULT_FILES } from '../config/loadConfig.js';
 import type { Project } from '../config/project.js';
-import type { Extraction } from '../extract/extract.js';
+import { type Extraction, valueFiles } from '../extract/extract.js';
 import { changesSince } from '../git/changes.js';
 import { blobId, EMPTY_BLOB } from '../git/objects.js';
 import type { Repository } from '../git/repository.js';
@@ -53,7 +53,7 @@ export async function describeVerified(
   return {
     commit,
     changes: [...new Map([...changes, ...pages])],
-    inputs: [...settings, ...documented],
+    inputs: [...settings, ...documented, ...valueFiles(files).map((path) => workspace.toRoot(path))],
     names: files.flatMap(({ findings }) =>
       findings.requests.flatMap((note) => (note.kind === 'attach' ? nameOf(note.target) : [])),
     ),

@@ -1,3 +1,4 @@
+import { valueFiles } from '../extract/extract.js';
 import { type Options, openProject, type Project } from '../config/project.js';
 import { adoptDriver } from '../init/adoptDriver.js';
 import { hasErrors } from '../model/diagnostic.js';
@@ -21,7 +22,7 @@ export async function watchCommand({ workspace }: Project, options: Options): Pr
   await keepWatching(workspace, async (isFirst) => {
     const outcome = await build(await openProject(options));
     await reportBuild(outcome, isFirst);
-    return outcome.published;
+    return { ...outcome.published, inputs: valueFiles(outcome.published.files) };
   });
   return 0;
 }

@@ -1,3 +1,4 @@
+import { valueFiles } from '../extract/extract.js';
 import { join } from 'node:path';
 import { countSections } from '../collate/countSections.js';
 import { type Options, openProject } from '../config/project.js';
@@ -32,7 +33,7 @@ export async function siteCommand({ out, ...options }: SiteOptions): Promise<num
       server?.show(site.files);
       shown = true;
     }
-    return { ...site, project: site.generated.project };
+    return { ...site, project: site.generated.project, inputs: [...site.inputs, ...valueFiles(site.generated.files)] };
   });
   if (server) print(`Serving ${server.url}`);
   return 0;

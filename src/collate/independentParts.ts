@@ -34,8 +34,9 @@ export function versionOf({
   problems,
   targets,
   attachments,
+  values,
 }: ExtractedFile): string {
-  const named = targets.size + attachments.size + problems.length > 0;
+  const named = values || targets.size + attachments.size + problems.length > 0;
   const content = findings.version ?? JSON.stringify(findings.notes());
-  return `${path}\0${layer}\0${external}\0${findings.dialect}\0${content}\0${named ? JSON.stringify([[...targets], [...attachments], problems]) : ''}\n`;
+  return `${path}\0${layer}\0${external}\0${findings.dialect}\0${content}\0${named ? JSON.stringify([[...targets], [...attachments], problems, [...(values ?? [])]]) : ''}\n`;
 }

@@ -1,6 +1,6 @@
 import GithubSlugger, { slug } from 'github-slugger';
 import { findHeadings, type Heading, plainTitle } from '../markdown/headings.js';
-import { toPassage, toSourceLines } from '../model/note.js';
+import { type Filled, type ProseNote, toPassage, toSourceLines } from '../model/note.js';
 import type { Page, Section } from '../model/page.js';
 import { addTo } from '../text/addTo.js';
 import { trimBlankLines } from '../text/indentation.js';
@@ -60,6 +60,17 @@ function prosePage(prose: PlacedProse[]): Page[] {
   return page.split ? splitPage(whole, page.split) : [whole];
 }
 
+/** What a section keeps of its values, once the lines of a note from `heading` to `end` join it. */
+function withPiece({ body, filled: earlier }: Section, { passage, filled }: ProseNote, heading: Heading | undefined, end: number | undefined): Filled {
+  const lines = toSourceLines({ ...passage, text: filled?.written ?? passage.text }).slice(heading?.index ?? 0, end);
+  const written = toPassage(trimBlankLines(lines.slice(heading?.lineCount ?? 0))).text;
+  const own = new Set(lines.flatMap(({ text, line }) => (text ? line : [])));
+  return {
+    written: [earlier?.written ?? body, written].filter(Boolean).join('\n\n'),
+    values: [...(earlier?.values ?? []), ...(filled?.values.filter(({ at }) => own.has(at)) ?? [])],
+  };
+}
+
 /** Divides prose into sections at the authors' headings. */
 class Divider {
   readonly sections: Section[] = [];
@@ -76,6 +87,8 @@ class Divider {
       if (!own[0]) continue;
       const section = (heading ? undefined : this.sections.at(-1)) ?? this.#open(placed, heading);
       const body = toPassage(trimBlankLines(own.slice(heading?.lineCount ?? 0))).text;
+      if (placed.note.filled || section.filled)
+        section.filled = withPiece(section, placed.note, heading, headings[position]?.index);
       section.body += section.body && body ? `\n\n${body}` : body;
       section.passages.push({ ...toPassage(own), path });
       if (section.origins.at(-1)?.path !== path) {

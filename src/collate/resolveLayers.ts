@@ -87,6 +87,12 @@ function merge(bases: Layer[], changes: Layer[], diagnostics: Diagnostic[]): Res
     depth: base.note.steps.length,
     title: [...new Set(notes.flatMap(({ title }) => title || []))].join(' '),
     body: notes.flatMap(({ body }) => body || []).join('\n\n'),
+    ...(notes.some(({ filled }) => filled) && {
+      filled: {
+        written: notes.flatMap(({ body, filled }) => (filled?.written ?? body) || []).join('\n\n'),
+        values: notes.flatMap(({ filled }) => filled?.values ?? []),
+      },
+    }),
     examples: notes.flatMap(({ examples }) => examples),
     details:
       notes.length === 1

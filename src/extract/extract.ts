@@ -1,3 +1,4 @@
+import { joinPath, parentOf } from '../text/paths.js';
 import { type ExtractedFile, type Findings, type IncludeNote, problem } from '../model/note.js';
 import { formatChain } from '../text/wording.js';
 import { findTarget } from '../traverse/findTarget.js';
@@ -60,7 +61,7 @@ export async function extract(traversal: Traversal, reader: Reader): Promise<Ext
     const wanted: Wanted[] = [];
     for (const from of fresh) {
       for (const note of from.findings.requests) {
-        if (note.kind === 'attach') continue;
+        if (note.kind === 'attach' || note.kind === 'value') continue;
         wanted.push({
           from,
           note,
@@ -93,7 +94,10 @@ export async function extract(traversal: Traversal, reader: Reader): Promise<Ext
     from.problems.push(problem('error', note.line, `+${note.kind} ${note.target} ${cause}. Chain: ${chain}`));
   }
   await attachFiles(traversal, result);
-  return [...result.keys()];
+  const files = [...result.keys()];
+  if (files.some(({ findings }) => findings.kinds.includes('value')))
+    await (await import('./values.js')).settleValues(traversal, result);
+  return files;
 }
 
 function chainTo(path: string, namedBy: ReadonlyMap<string, string>): string[] {
@@ -101,4 +105,13 @@ function chainTo(path: string, namedBy: ReadonlyMap<string, string>): string[] {
   for (let step: string | undefined = path; step !== undefined && !chain.has(step); step = namedBy.get(step))
     chain.add(step);
   return [...chain].reverse();
+}
+
+/** The other files that values are asked of, whether or not they exist, from the project folder. */
+export function valueFiles(files: readonly ExtractedFile[]): string[] {
+  return files.flatMap(({ path, findings }) =>
+    findings.requests.flatMap((note) =>
+      note.kind === 'value' && !note.found ? joinPath(parentOf(path), note.target.replace(/#.*/, '').replaceAll('\\', '/')) : [],
+    ),
+  );
 }

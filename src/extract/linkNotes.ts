@@ -22,6 +22,12 @@ export async function linkNotes(
   dialects: readonly ActiveDialect[],
 ): Promise<FileNotes[]> {
   const files = extracted.map(loadNotes);
+  for (const [index, { values }] of extracted.entries()) {
+    const file = files[index] as FileNotes;
+    if (!values?.size) continue;
+    const { fillValues } = await import('./fillValues.js');
+    file.notes = await outlineNotes(file.notes.map((note) => fillValues(note, values)));
+  }
   const linked = new Map<FileNotes, FileNotes>();
   for (const { name, dialect, options } of dialects) {
     const { folder } = options;

@@ -39,10 +39,11 @@ export async function readEach(files: readonly FoundFile[], parse: Parse): Promi
 }
 
 export async function parseFile(
-  { path, name }: FoundFile,
+  file: FoundFile,
   bytes: Buffer,
   dialects: readonly ActiveDialect[],
 ): Promise<Reading> {
+  const { path, name } = file;
   const accepting = dialectsFor(path, dialects);
   if (bytes.length > LIMITS.fileBytes) return refuseOversized(bytes, accepting);
   const input = inputOf(bytes);
@@ -62,7 +63,10 @@ export async function parseFile(
     ),
   );
   const reading: Findings[] = [];
-  for (const [dialect, notes] of settled) reading.push(toFindings(dialect, await outlineNotes(notes, text)));
+  for (const [dialect, notes] of settled) {
+    const values = text.includes('{@value') ? await (await import('./values.js')).valueNotes(notes, file, text) : [];
+    reading.push(toFindings(dialect, [...(await outlineNotes(notes, text)), ...values]));
+  }
   return reading;
 }
 

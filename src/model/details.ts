@@ -71,7 +71,7 @@ export function joinDetails(all: readonly Details[]): Details {
 /** An item of `Details` that holds Markdown. */
 export type Described = Modifier | Parameter | Variable | Field;
 
-export const DESCRIBED_LISTS = ['modifiers', 'parameters', 'variables', 'colors', 'fonts', 'fields'] as const;
+const DESCRIBED_LISTS = ['modifiers', 'parameters', 'variables', 'colors', 'fonts', 'fields'] as const;
 
 export function describedIn(details: Details): Described[] {
   return DESCRIBED_LISTS.flatMap((list): Described[] => details[list] ?? []);
@@ -79,4 +79,11 @@ export function describedIn(details: Details): Described[] {
 
 export function markdownOf(item: Described): string {
   return 'description' in item ? item.description : item.value;
+}
+
+/** The details with other Markdown in each item. */
+export function withMarkdown(details: Details, change: (item: Described) => string): Details {
+  const changed = (item: Described): Described => ({ ...item, ['description' in item ? 'description' : 'value']: change(item) });
+  const lists = DESCRIBED_LISTS.flatMap((list) => (details[list] ? [[list, details[list].map(changed)]] : []));
+  return { ...details, ...Object.fromEntries(lists) };
 }

@@ -46,6 +46,7 @@ export interface ProseNote {
   page: { path: string; title: string; split?: number };
   passage: Passage;
   frontMatter?: string;
+  filled?: Filled;
   /** Puts it in the order of these numbers, across files. */
   position?: { number: number; line: number };
 }
@@ -64,6 +65,30 @@ export interface AttachNote {
   /** The file to take when there is no `target`. */
   fallback?: string;
   line: number;
+}
+
+/** A value as the code has it. `isCode` is for an expression that is shown as written. */
+export interface Value {
+  text: string;
+  isCode: boolean;
+  path: string;
+  line: number;
+}
+
+/** A `{@value target}` in the text. One about its own file is settled when that is read, and then has `found`. */
+export interface ValueNote {
+  kind: 'value';
+  target: string;
+  line: number;
+  found?: Value;
+}
+
+/** What a note whose values are filled in keeps of that. */
+export interface Filled {
+  /** Its passage, or a section's body, as the author wrote it. Both have the same lines. */
+  written: string;
+  /** `at` is the source line of the use. */
+  values: (Value & { target: string; at: number })[];
 }
 
 /** One step on the way down a tree. It describes the node for as long as no comment defines that. */
@@ -108,8 +133,9 @@ export interface SectionNote {
   /** How sure the dialect is that the comment is its own. Default: 0. */
   claim?: number;
   title: string;
-  /** The description as the author wrote it. */
+  /** The description in the author's own syntax. */
   body: string;
+  filled?: Filled;
   /** The description as GitHub Flavored Markdown. */
   passage: Passage;
   examples: Example[];
@@ -132,14 +158,14 @@ export interface ProblemNote {
 }
 
 /** What a dialect finds in one file. Notes are plain JSON data. */
-export type Note = ProseNote | IncludeNote | AttachNote | SectionNote | ProblemNote;
+export type Note = ProseNote | IncludeNote | AttachNote | ValueNote | SectionNote | ProblemNote;
 
 /** What one dialect found in one file. All but `notes` is at hand without loading them from a cache. */
 export interface Findings {
   dialect: string;
   kinds: Note['kind'][];
-  /** The notes that name other files. */
-  requests: (IncludeNote | AttachNote)[];
+  /** The notes that name other files, or values. */
+  requests: (IncludeNote | AttachNote | ValueNote)[];
   /** Where known, a name for the file's content: the same path and version give the same notes. */
   version?: string;
   notes(): Note[];
@@ -168,6 +194,8 @@ interface Named {
 export interface ExtractedFile extends SourceFile, Named {
   findings: Findings;
   problems: ProblemNote[];
+  /** By target, the values that were found. Absent where none is asked for. */
+  values?: Map<string, Value>;
 }
 
 export interface FileNotes extends SourceFile, Named {

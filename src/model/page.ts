@@ -1,6 +1,6 @@
 import type { Described, Details } from './details.js';
 import type { Diagnostic, Place } from './diagnostic.js';
-import type { Example, Passage, Role, SectionNote, SourceFile } from './note.js';
+import type { Example, Filled, Passage, Role, SectionNote, SourceFile } from './note.js';
 
 export interface Origin extends SourceFile {
   line: number;
@@ -27,6 +27,8 @@ export interface Section {
   depth: number;
   title: string;
   body: string;
+  /** Set when values were filled into it. */
+  filled?: Filled;
   examples: Example[];
   details: Details;
   data: Record<string, unknown>;

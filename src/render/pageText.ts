@@ -4,7 +4,7 @@ import { movedTarget } from '../links/movedTarget.js';
 import { oldTarget } from '../links/oldTarget.js';
 import { encodePath } from '../markdown/markdownText.js';
 import { type Edit, splice } from '../markdown/splice.js';
-import { DESCRIBED_LISTS, type Described, type Details } from '../model/details.js';
+import { type Details, markdownOf, withMarkdown } from '../model/details.js';
 import type { HeadingSpan, Span, UrlSpan } from '../model/outline.js';
 import { type Page, type PlacedPassage, passagesOf, type Section, type Split } from '../model/page.js';
 import { joinPath } from '../text/paths.js';
@@ -71,24 +71,10 @@ export class PageText {
   /** `apart` spells out the links that use a label, for a table or a caption that is parsed by itself. */
   details({ details, asides }: Section, apart = false): Details {
     if (!asides) return details;
-    const place = (item: Described): Described => {
+    return withMarkdown(details, (item) => {
       const aside = asides.get(item);
-      return aside
-        ? {
-            ...item,
-            ['description' in item ? 'description' : 'value']: splice(
-              aside.text,
-              apart ? this.#inlined(aside) : this.#edits(aside),
-            ),
-          }
-        : item;
-    };
-    return {
-      ...details,
-      ...Object.fromEntries(
-        DESCRIBED_LISTS.flatMap((list) => (details[list] ? [[list, details[list].map(place)]] : [])),
-      ),
-    };
+      return aside ? splice(aside.text, apart ? this.#inlined(aside) : this.#edits(aside)) : markdownOf(item);
+    });
   }
 
   /** The definitions to add when these passages stand without the rest of their page. */

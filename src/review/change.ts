@@ -27,7 +27,7 @@ export interface Entry {
 }
 
 /** Words, and names of files or sections, which formats set off. */
-export type Phrase = (string | { name: string })[];
+export type Phrase = (string | { name: string; place?: Place })[];
 
 export interface Subject {
   page: string;

@@ -141,6 +141,7 @@ async function difference(was: Entry, now: Entry, context: Context): Promise<Cha
     ...(retitled ? [[`was “${titleOf(was)}”`]] : []),
     ...(newReference ? [['was ', { name: was.section.id }]] : []),
     ...moves,
+    ...changedValues(was, now),
     ...(reworded || retitled ? layers.reasons : []),
   ];
   const elsewhere = kind === 'renamed' || context.moved.has(now);
@@ -152,6 +153,15 @@ async function difference(was: Entry, now: Entry, context: Context): Promise<Cha
     before: reworded ? before : after,
     after,
   };
+}
+
+function changedValues(was: Entry, now: Entry): Phrase[] {
+  const before = new Map(was.section.filled?.values.map(({ target, text }) => [target, text]));
+  return [...new Map(now.section.filled?.values.map((value) => [value.target, value]))].flatMap(([target, { text, path, line }]): Phrase[] =>
+    (before.get(target) ?? text) === text
+      ? []
+      : [[{ name: target.replace(/.*#/, ''), place: { path, line } }, ` went from ${before.get(target)} to ${text}`]],
+  );
 }
 
 function lastPart({ section, parent }: Entry): string {

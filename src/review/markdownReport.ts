@@ -62,7 +62,7 @@ function table(rows: string[]): string {
 }
 
 function row(change: Change, options: MarkdownOptions): string {
-  const details = change.reasons.slice(0, 4).map(phrase).join('; ');
+  const details = change.reasons.slice(0, 4).map((parts) => phrase(parts, options)).join('; ');
   const source = sourceLink(change, change.kind === 'removed' ? 'base' : 'head', options);
   return `| ${capitalize(change.kind)} | ${heading(change)} | ${details} | ${source} |`;
 }
@@ -72,11 +72,13 @@ function heading(subject: Subject): string {
   return [...titles.slice(0, -1), `<b>${titles.at(-1)}</b>`].join(' › ');
 }
 
-function phrase(parts: Phrase): string {
+function phrase(parts: Phrase, { link }: MarkdownOptions): string {
   return parts
-    .map((part) =>
-      typeof part === 'string' ? inert(shorten(part, 160)) : inertCode(shorten(part.name, 100)),
-    )
+    .map((part) => {
+      if (typeof part === 'string') return inert(shorten(part, 160));
+      const [name, url] = [inertCode(shorten(part.name, 100)), part.place && link?.(part.place, 'head')];
+      return url ? `[${name}](${url})` : name;
+    })
     .join('');
 }
 

@@ -1,7 +1,10 @@
 //@@ ## Shipping
 //@@
-//@@ Orders of €50 or more ship free. Smaller ones cost €4.90, whatever their weight.
+//@@ Orders of €{@value FREE_SHIPPING} or more ship free. Smaller ones cost €{@value FLAT_RATE}, whatever their weight.
 //@@ [Coupons](#coupons) do not count towards the threshold.
+export const FREE_SHIPPING = 50;
+export const FLAT_RATE = 4.90;
+
 export function shippingCost(subtotal: number): number {
-  return subtotal >= 50 ? 0 : 4.9;
+  return subtotal >= FREE_SHIPPING ? 0 : FLAT_RATE;
 }
