@@ -25,7 +25,11 @@ interface Span extends Omit<Comment, 'lines'> {
 const patterns = new WeakMap<Language, RegExp>();
 
 /** Finds the comments of a text in one pass. Comment syntax inside strings is left alone. */
-export function scanComments(text: string, language: Language): Comment[] {
+export function scanComments(
+  text: string,
+  language: Language,
+  onLiteral?: (start: number, end: number) => void,
+): Comment[] {
   const tokens = patterns.get(language) ?? tokenPattern(language);
   patterns.set(language, tokens);
   tokens.lastIndex = 0;
@@ -39,6 +43,7 @@ export function scanComments(text: string, language: Language): Comment[] {
     const close = language.block.find(([open]) => open === token)?.[1];
     if (close === undefined && !language.line.includes(token)) {
       tokens.lastIndex = skipString(text, after, token, language);
+      onLiteral?.(start, tokens.lastIndex);
       continue;
     }
     const ownLine = startsLine(text, start);
