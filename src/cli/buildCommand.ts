@@ -1,5 +1,5 @@
-import { valueFiles } from '../extract/extract.js';
 import { type Options, openProject, type Project } from '../config/project.js';
+import { valueFiles } from '../extract/extract.js';
 import { adoptDriver } from '../init/adoptDriver.js';
 import { hasErrors } from '../model/diagnostic.js';
 import { describeChanges } from '../output/describeChanges.js';

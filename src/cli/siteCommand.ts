@@ -1,7 +1,7 @@
-import { valueFiles } from '../extract/extract.js';
 import { join } from 'node:path';
 import { countSections } from '../collate/countSections.js';
 import { type Options, openProject } from '../config/project.js';
+import { valueFiles } from '../extract/extract.js';
 import { hasErrors } from '../model/diagnostic.js';
 import { type BuiltSite, buildSite } from '../pipeline/site.js';
 import { printable } from '../text/wording.js';
@@ -33,7 +33,11 @@ export async function siteCommand({ out, ...options }: SiteOptions): Promise<num
       server?.show(site.files);
       shown = true;
     }
-    return { ...site, project: site.generated.project, inputs: [...site.inputs, ...valueFiles(site.generated.files)] };
+    return {
+      ...site,
+      project: site.generated.project,
+      inputs: [...site.inputs, ...valueFiles(site.generated.files)],
+    };
   });
   if (server) print(`Serving ${server.url}`);
   return 0;

@@ -61,8 +61,16 @@ function prosePage(prose: PlacedProse[]): Page[] {
 }
 
 /** What a section keeps of its values, once the lines of a note from `heading` to `end` join it. */
-function withPiece({ body, filled: earlier }: Section, { passage, filled }: ProseNote, heading: Heading | undefined, end: number | undefined): Filled {
-  const lines = toSourceLines({ ...passage, text: filled?.written ?? passage.text }).slice(heading?.index ?? 0, end);
+function withPiece(
+  { body, filled: earlier }: Section,
+  { passage, filled }: ProseNote,
+  heading: Heading | undefined,
+  end: number | undefined,
+): Filled {
+  const lines = toSourceLines({ ...passage, text: filled?.written ?? passage.text }).slice(
+    heading?.index ?? 0,
+    end,
+  );
   const written = toPassage(trimBlankLines(lines.slice(heading?.lineCount ?? 0))).text;
   const own = new Set(lines.flatMap(({ text, line }) => (text ? line : [])));
   return {

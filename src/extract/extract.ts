@@ -1,5 +1,5 @@
-import { joinPath, parentOf } from '../text/paths.js';
 import { type ExtractedFile, type Findings, type IncludeNote, problem } from '../model/note.js';
+import { joinPath, parentOf } from '../text/paths.js';
 import { formatChain } from '../text/wording.js';
 import { findTarget } from '../traverse/findTarget.js';
 import type { FoundFile, Traversal } from '../traverse/traverse.js';
@@ -111,7 +111,9 @@ function chainTo(path: string, namedBy: ReadonlyMap<string, string>): string[] {
 export function valueFiles(files: readonly ExtractedFile[]): string[] {
   return files.flatMap(({ path, findings }) =>
     findings.requests.flatMap((note) =>
-      note.kind === 'value' && !note.found ? joinPath(parentOf(path), note.target.replace(/#.*/, '').replaceAll('\\', '/')) : [],
+      note.kind === 'value' && !note.found
+        ? joinPath(parentOf(path), note.target.replace(/#.*/, '').replaceAll('\\', '/'))
+        : [],
     ),
   );
 }

@@ -64,7 +64,9 @@ export async function parseFile(
   );
   const reading: Findings[] = [];
   for (const [dialect, notes] of settled) {
-    const values = text.includes('{@value') ? await (await import('./values.js')).valueNotes(notes, file, text) : [];
+    const values = text.includes('{@value')
+      ? await (await import('./values.js')).valueNotes(notes, file, text)
+      : [];
     reading.push(toFindings(dialect, [...(await outlineNotes(notes, text)), ...values]));
   }
   return reading;

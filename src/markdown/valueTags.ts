@@ -3,7 +3,8 @@ import { FenceTracker } from './fences.js';
 import { codeSpan, escapeMarkdown } from './markdownText.js';
 
 /** A code span, an escaped sign, or a tag. Javadoc's `{@value}` and `{@value Class#NAME}` are none of ours. */
-const TAG = /(?<!`)(`+)(?!`)(?:[^\n]|\n(?!\n))*?(?<!`)\1(?!`)|\\.|\{@value[ \t]+((?:[^{}#\n]*[./][^{}#\n]*)?#)?([^\s{}#]+)[ \t]*\}/g;
+const TAG =
+  /(?<!`)(`+)(?!`)(?:[^\n]|\n(?!\n))*?(?<!`)\1(?!`)|\\.|\{@value[ \t]+((?:[^{}#\n]*[./][^{}#\n]*)?#)?([^\s{}#]+)[ \t]*\}/g;
 
 export interface ValueTag {
   /** `NAME` or `./file#NAME`. */
@@ -18,7 +19,10 @@ export interface ValueTag {
 export function valueTags(markdown: string): ValueTag[] {
   if (!markdown.includes('{@value')) return [];
   const fences = new FenceTracker();
-  const prose = markdown.split('\n').map((line) => (fences.step(line) ? '\n'.repeat(line.length) : line)).join('\n');
+  const prose = markdown
+    .split('\n')
+    .map((line) => (fences.step(line) ? '\n'.repeat(line.length) : line))
+    .join('\n');
   const tags: ValueTag[] = [];
   let [lineEnd, index] = [markdown.indexOf('\n'), 0];
   for (const { 0: whole, 2: file = '#', 3: name, index: start } of prose.matchAll(TAG)) {

@@ -83,7 +83,12 @@ export function markdownOf(item: Described): string {
 
 /** The details with other Markdown in each item. */
 export function withMarkdown(details: Details, change: (item: Described) => string): Details {
-  const changed = (item: Described): Described => ({ ...item, ['description' in item ? 'description' : 'value']: change(item) });
-  const lists = DESCRIBED_LISTS.flatMap((list) => (details[list] ? [[list, details[list].map(changed)]] : []));
+  const changed = (item: Described): Described => ({
+    ...item,
+    ['description' in item ? 'description' : 'value']: change(item),
+  });
+  const lists = DESCRIBED_LISTS.flatMap((list) =>
+    details[list] ? [[list, details[list].map(changed)]] : [],
+  );
   return { ...details, ...Object.fromEntries(lists) };
 }

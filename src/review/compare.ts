@@ -157,10 +157,16 @@ async function difference(was: Entry, now: Entry, context: Context): Promise<Cha
 
 function changedValues(was: Entry, now: Entry): Phrase[] {
   const before = new Map(was.section.filled?.values.map(({ target, text }) => [target, text]));
-  return [...new Map(now.section.filled?.values.map((value) => [value.target, value]))].flatMap(([target, { text, path, line }]): Phrase[] =>
-    (before.get(target) ?? text) === text
-      ? []
-      : [[{ name: target.replace(/.*#/, ''), place: { path, line } }, ` went from ${before.get(target)} to ${text}`]],
+  return [...new Map(now.section.filled?.values.map((value) => [value.target, value]))].flatMap(
+    ([target, { text, path, line }]): Phrase[] =>
+      (before.get(target) ?? text) === text
+        ? []
+        : [
+            [
+              { name: target.replace(/.*#/, ''), place: { path, line } },
+              ` went from ${before.get(target)} to ${text}`,
+            ],
+          ],
   );
 }
 

@@ -17,6 +17,10 @@ export function explainSection(section: Section, page: Page, out: string): strin
       const source = origin.layer === '.' ? '' : `  (source ${origin.layer})`;
       return `  ${origin.role.padEnd(width)}  ${formatPlace(origin)}${source}${applied ? '' : `  overridden by ${formatPlace(winner)}`}`;
     }),
-    ...new Set(section.filled?.values.map((value) => `  {@value ${value.target}} is ${value.text}, from ${formatPlace(value)}`)),
+    ...new Set(
+      section.filled?.values.map(
+        (value) => `  {@value ${value.target}} is ${value.text}, from ${formatPlace(value)}`,
+      ),
+    ),
   ];
 }

@@ -62,7 +62,10 @@ function table(rows: string[]): string {
 }
 
 function row(change: Change, options: MarkdownOptions): string {
-  const details = change.reasons.slice(0, 4).map((parts) => phrase(parts, options)).join('; ');
+  const details = change.reasons
+    .slice(0, 4)
+    .map((parts) => phrase(parts, options))
+    .join('; ');
   const source = sourceLink(change, change.kind === 'removed' ? 'base' : 'head', options);
   return `| ${capitalize(change.kind)} | ${heading(change)} | ${details} | ${source} |`;
 }

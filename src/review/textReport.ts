@@ -41,7 +41,13 @@ export function textReport(review: Review, palette: Palette): string {
 }
 
 export function reasonsInWords({ reasons }: Change): string[] {
-  return reasons.map((parts) => parts.map((part) => (typeof part === 'string' ? part : part.name + (part.place ? ` at ${formatPlace(part.place)}` : ''))).join(''));
+  return reasons.map((parts) =>
+    parts
+      .map((part) =>
+        typeof part === 'string' ? part : part.name + (part.place ? ` at ${formatPlace(part.place)}` : ''),
+      )
+      .join(''),
+  );
 }
 
 function paintPiece(piece: Piece, { red, green }: Palette): string[] {

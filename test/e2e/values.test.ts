@@ -1,12 +1,13 @@
-import { PATIENCE, watching } from '../support/watching.js';
 import { describe, expect, it } from 'vitest';
 import { parseMarkdown } from '../../src/markdown/parseMarkdown.js';
 import { read } from '../support/dialect.js';
 import { committedPage, expectPromiseKept, hooked } from '../support/hooks.js';
 import { features, folder, kss, lines, problemsOf, repo, sectionsOf, textOf } from '../support/project.js';
 import { SAMPLES } from '../support/samples.js';
+import { PATIENCE, watching } from '../support/watching.js';
 
-const SHIPPING = (limit) => lines('//@@ ## Shipping', '//@@ Orders of €{@value FREE} ship free.', `export const FREE = ${limit};`);
+const SHIPPING = (limit) =>
+  lines('//@@ ## Shipping', '//@@ Orders of €{@value FREE} ship free.', `export const FREE = ${limit};`);
 
 it('fills the page, and leaves the body in the JSON as written', async () => {
   const result = await folder({ 'a.ts': SHIPPING('1_000'), 'b.ts': '//@@ Also abroad.\n' }).generate();
@@ -15,7 +16,13 @@ it('fills the page, and leaves the body in the JSON as written', async () => {
 });
 
 it('fills titles, layers and tables, but no code', async () => {
-  const code = ['`{@value $gap}` \\{@value $gap} {@value} {@value Cart#MAX}', '', '```', '{@value $gap}', '```'];
+  const code = [
+    '`{@value $gap}` \\{@value $gap} {@value} {@value Cart#MAX}',
+    '',
+    '```',
+    '{@value $gap}',
+    '```',
+  ];
   const result = await folder({
     'a.scss': `${kss('Gap of {@value $gap}', ...code, 'Styleguide t')}$gap: 4px;\n`,
     'b.scss': kss('.wide - Twice {@value ./a.scss#$gap}', 'StyleguideExtendAfter t'),
@@ -27,7 +34,10 @@ it('fills titles, layers and tables, but no code', async () => {
 
 it.each(Object.entries(SAMPLES))('works in the text of %s', async (dialect, { path, text }) => {
   const up = '../'.repeat(path.split('/').length - 1) || './';
-  const files = { [path]: text.replace('au lait', `{@value ${up}limits.json#cart.max}`), 'limits.json': { cart: { max: 731 } } };
+  const files = {
+    [path]: text.replace('au lait', `{@value ${up}limits.json#cart.max}`),
+    'limits.json': { cart: { max: 731 } },
+  };
   expect((await read(dialect, files)).text).toContain('731');
 });
 
@@ -35,19 +45,35 @@ it.each(['*a* [b](c) <i>x</i> &amp; | `d`', '- item', '# Title', '1. One', '==='
   'shows the value %s as text',
   async (value) => {
     const page = await features({ 'a.js': '//@@ Above\n//@@ {@value ./v.json#v}\n', 'v.json': { v: value } });
-    expect(parseMarkdown(page).children).toMatchObject([{ type: 'paragraph', children: [{ value: `Above\n${value}` }] }]);
+    expect(parseMarkdown(page).children).toMatchObject([
+      { type: 'paragraph', children: [{ value: `Above\n${value}` }] },
+    ]);
   },
 );
 
 it('keeps a value from ending a cell or opening a tag', async () => {
   const page = await features({
-    'a.js': lines('//@@ | {@value A} |', '//@@ | - |', '', '//@@ <p>{@value B}</p>', 'const A = x || y;', 'const B = "<b>";'),
+    'a.js': lines(
+      '//@@ | {@value A} |',
+      '//@@ | - |',
+      '',
+      '//@@ <p>{@value B}</p>',
+      'const A = x || y;',
+      'const B = "<b>";',
+    ),
   });
   expect(page).toBe('| `x \\|\\| y` |\n| - |\n\n<p>&#60;b&#62;</p>');
 });
 
 it('warns, and keeps the tag, where a value cannot or may not be had', async () => {
-  const tags = ['MAXX', './.env#KEY', './.secret/a.json#key', './local.json#key', './gone.py#X', '../a.json#key'];
+  const tags = [
+    'MAXX',
+    './.env#KEY',
+    './.secret/a.json#key',
+    './local.json#key',
+    './gone.py#X',
+    '../a.json#key',
+  ];
   const result = await repo({
     'a.js': lines(...tags.map((tag) => `//@@ {@value ${tag}}`), 'const MAX = 1;'),
     '.env': 'KEY=hunter2\n',
@@ -57,14 +83,24 @@ it('warns, and keeps the tag, where a value cannot or may not be had', async () 
   }).generate();
   expect(textOf(result)).toBe(tags.map((tag) => `{@value ${tag}}`).join('\n'));
   expect(problemsOf(result)).toEqual(
-    [/Did you mean MAX\?/, /dot name/, /dot name/, /ignored by Git/, /does not exist/, /outside the repository/].map((cause, index) =>
+    [
+      /Did you mean MAX\?/,
+      /dot name/,
+      /dot name/,
+      /ignored by Git/,
+      /does not exist/,
+      /outside the repository/,
+    ].map((cause, index) =>
       expect.stringMatching(new RegExp(`^a.js:${index + 1}: warning: .*${cause.source}`)),
     ),
   );
 });
 
 describe('a file without documentation that holds a value', () => {
-  const FILES = { 'a.js': '//@@ # Cart\n//@@ At most {@value ./limits.py#MAX} items.\n', 'limits.py': '\nMAX = 50\n' };
+  const FILES = {
+    'a.js': '//@@ # Cart\n//@@ At most {@value ./limits.py#MAX} items.\n',
+    'limits.py': '\nMAX = 50\n',
+  };
 
   it('is followed by the hook and the cache, from before it exists', () => {
     const project = hooked({ 'a.js': FILES['a.js'] });
@@ -78,10 +114,16 @@ describe('a file without documentation that holds a value', () => {
   });
 
   it('is watched, also outside the project folder', async () => {
-    const project = repo({ 'limits.py': 'MAX = 50\n', 'app/a.js': '//@@ At most {@value ../limits.py#MAX}.\n' });
+    const project = repo({
+      'limits.py': 'MAX = 50\n',
+      'app/a.js': '//@@ At most {@value ../limits.py#MAX}.\n',
+    });
     await watching(project, '-C', 'app', 'build', '--watch').until(/watching for changes/);
     await expect
-      .poll(() => project.write({ 'limits.py': 'MAX = 60\n' }).read('app/docs/features.md'), { ...PATIENCE, interval: 500 })
+      .poll(() => project.write({ 'limits.py': 'MAX = 60\n' }).read('app/docs/features.md'), {
+        ...PATIENCE,
+        interval: 500,
+      })
       .toContain('At most 60.');
   });
 
@@ -92,6 +134,8 @@ describe('a file without documentation that holds a value', () => {
     const { stdout } = project.run('diff', 'HEAD~1', 'HEAD', '--format', 'markdown');
     expect(stdout).toContain(`/blob/${head}/limits.py#L2) went from 50 to 60`);
     expect(stdout).toMatch(/<del>50<\/del> ?<b><ins>60<\/ins>/);
-    expect(project.run('explain', 'cart').stdout).toContain('{@value ./limits.py#MAX} is 60, from limits.py:2');
+    expect(project.run('explain', 'cart').stdout).toContain(
+      '{@value ./limits.py#MAX} is 60, from limits.py:2',
+    );
   });
 });
