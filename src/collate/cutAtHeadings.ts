@@ -4,7 +4,7 @@ import type { HeadingSpan, Span } from '../model/outline.js';
 import type { PlacedPassage } from '../model/page.js';
 
 /** Text up to the next heading or the end of its note. */
-export interface Piece {
+interface Piece {
   passage: PlacedPassage;
   heading: Heading | undefined;
   /** It starts inside an HTML element, whose two ends must stay on one page. */

@@ -5,7 +5,7 @@ import { readCode } from './values/readCode.js';
 import { readData } from './values/readData.js';
 import type { Declaration } from './values/source.js';
 
-export type Lookup = { text: string; isCode: boolean; line: number } | { fault: string };
+type Lookup = { text: string; isCode: boolean; line: number } | { fault: string };
 
 const MAX_LENGTH = 200;
 

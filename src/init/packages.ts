@@ -8,7 +8,7 @@ import { readRaw } from './step.js';
 
 // Folders and files are given from the top of the repository.
 
-export interface Manifest {
+interface Manifest {
   private?: boolean;
   packageManager?: string;
   workspaces?: string[] | { packages?: string[] };

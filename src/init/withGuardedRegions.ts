@@ -3,7 +3,7 @@ import { findRegions, isMdx } from '../markdown/regions.js';
 import { isBlank } from '../text/indentation.js';
 
 /** A tool's comments. The last of `open` switches it off, and `closed` matches those that switch it on. */
-export interface Guard {
+interface Guard {
   open: string[];
   close: string;
   closed: RegExp;

@@ -3,7 +3,7 @@ import { indentOf, isBlank } from '../text/indentation.js';
 import { count } from '../text/wording.js';
 import { VerbatimTracker } from './verbatim.js';
 
-export interface Excess {
+interface Excess {
   /** Of the line that passes the limit. */
   index: number;
   message: string;

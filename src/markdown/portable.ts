@@ -8,7 +8,7 @@ import { parseMarkdown } from './parseMarkdown.js';
 import { type Edit, splice } from './splice.js';
 
 /** What one generator needs beyond that. Each may return undefined to leave the piece to the usual rule. */
-export interface Quirks {
+interface Quirks {
   tag?(tag: Tag): string | undefined;
   comment?(source: string): string | undefined;
   /** Text inside a block of HTML, its signs already written as entities. */

@@ -6,7 +6,7 @@ import { codeSpan, escapeMarkdown } from './markdownText.js';
 const TAG =
   /(?<!`)(`+)(?!`)(?:[^\n]|\n(?!\n))*?(?<!`)\1(?!`)|\\.|\{@value[ \t]+((?:[^{}#\n]*[./][^{}#\n]*)?#)?([^\s{}#]+)[ \t]*\}/g;
 
-export interface ValueTag {
+interface ValueTag {
   /** `NAME` or `./file#NAME`. */
   target: string;
   start: number;

@@ -7,7 +7,7 @@ import { compoundsOf, parseSelectors, stateClass } from './selectors.js';
 import { classesOn, type Tag, tagsIn, withAttribute } from './tags.js';
 
 /** What one element needs in order to match its part of a selector. */
-export interface State {
+interface State {
   classes: string[];
   attributes: Map<string, string>;
   /** The classes and attributes that it must not have. */

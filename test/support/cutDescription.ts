@@ -73,7 +73,7 @@ export function cutDescription() {
   const [error, workflowRun] = ['basic-error', 'webhook-workflow-run-completed'].map((name) =>
     convert({ $ref: `#/components/schemas/${name}` }),
   );
-  // The description omits that a deleted fork is null: github/rest-api-description, issue 1586.
+  // The description omits that a deleted fork is null.
   const { head } = schemas['pull-request-simple'].properties;
   head.properties.repo = { anyOf: [head.properties.repo, { type: 'null' }] };
   schemas['pull-request'].properties.head.properties.repo = head.properties.repo;

@@ -14,7 +14,7 @@ export const SENTENCES = [
   'Inside details & more',
 ];
 
-export const SOURCES = {
+const SOURCES = {
   'src/a.md': doc(
     lines(
       '# Shop',

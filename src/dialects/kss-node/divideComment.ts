@@ -10,7 +10,7 @@ const REFERENCE = /^style\s?guide(?:\s?[-:]\s?|\s|(?=\d))\s*(?=\S)/i;
 const PROPERTY = /^\s*([A-Za-z][\w -]{0,40}):(?:[ \t]+|$)/;
 const LONGEST_REFERENCE = 500;
 
-export interface Divided {
+interface Divided {
   reference: string;
   referenceLine: number;
   /** Each property starts one. */

@@ -11,7 +11,7 @@ import type { KssSettings } from './kssSettings.js';
 import type { OldSite } from './oldSites.js';
 import type { ProjectFiles } from './projectFiles.js';
 
-export interface OldSetUp {
+interface OldSetUp {
   workspace: Workspace;
   files: ProjectFiles;
   kss: KssSettings | undefined;

@@ -10,7 +10,7 @@ export interface Source {
 }
 
 /** Gives the JSON of a `Source`, or of a phrase that says why there is none. */
-export type Find = (name: string, from: string) => string;
+type Find = (name: string, from: string) => string;
 
 export interface Job {
   source: Source;
