@@ -1,4 +1,5 @@
 const require_rolldown_runtime = require("./chunks/rolldown-runtime.js");
+let node_fs = require("node:fs");
 let os = require("os");
 let crypto = require("crypto");
 let fs = require("fs");
@@ -6,22 +7,18 @@ let events = require("events");
 let child_process = require("child_process");
 let path = require("path");
 require("timers");
+const require_start = require("./chunks/start.js");
 const require_history = require("./chunks/history.js");
-let node_timers_promises = require("node:timers/promises");
-const require_errors$1 = require("./chunks/errors.js");
-const require_objects = require("./chunks/objects.js");
-const require_wording = require("./chunks/wording.js");
-const require_project = require("./chunks/project.js");
-const require_checkLinks = require("./chunks/checkLinks.js");
-const require_nothingFound = require("./chunks/nothingFound.js");
-const require_pages = require("./chunks/pages.js");
-const require_sourceLinks = require("./chunks/sourceLinks.js");
-let node_fs = require("node:fs");
-let node_os = require("node:os");
 let node_path = require("node:path");
+const require_engine = require("./chunks/engine.js");
+let node_os = require("node:os");
+const require_project = require("./chunks/project.js");
+const require_sourceLinks = require("./chunks/sourceLinks.js");
 const require_unifiedDiff = require("./chunks/unifiedDiff.js");
-const require_stagePages = require("./chunks/stagePages.js");
-const require_describeChanges = require("./chunks/describeChanges.js");
+let node_timers_promises = require("node:timers/promises");
+const require_nothingFound = require("./chunks/nothingFound.js");
+let node_crypto = require("node:crypto");
+let node_util = require("node:util");
 os = require_rolldown_runtime.__toESM(os, 1);
 crypto = require_rolldown_runtime.__toESM(crypto, 1);
 fs = require_rolldown_runtime.__toESM(fs, 1);
@@ -14907,8 +14904,48 @@ function warning(message, properties = {}) {
 function info(message) {
 	process.stdout.write(message + os.EOL);
 }
+// src/git/credentials.ts
+const PROBE = "docstrata.probe";
+function withToken(repository, serverUrl, token) {
+	if (!token) return repository;
+	const header = `http.${new URL(serverUrl).origin}/.extraheader`;
+	const credentials = Buffer.from(`x-access-token:${token}`).toString("base64");
+	return withSettings(repository, [[header, ""], [header, `AUTHORIZATION: basic ${credentials}`]]);
+}
+async function withoutHooks(repository) {
+	const args = [
+		"config",
+		"-z",
+		"--name-only",
+		"--get-regexp",
+		String.raw`^hook\..*\.event$|^${PROBE}$`
+	];
+	const events = new Set(require_start.splitOnNul((await require_start.tryGit(withSettings(repository, [[PROBE, "1"]]), args)).stdout));
+	if (!events.delete(PROBE)) throw await require_start.tooOld(repository, "2.31");
+	const env = Object.entries(repository.env).filter(([name]) => name !== "INPUT_TOKEN");
+	return withSettings({
+		...repository,
+		env: Object.fromEntries(env)
+	}, [
+		["core.hooksPath", "/dev/null"],
+		["core.fsmonitor", ""],
+		...[...events].map((key) => [key.replace(/event$/, "enabled"), "false"])
+	]);
+}
+function withSettings(repository, settings) {
+	const env = { ...repository.env };
+	const inherited = Number(env.GIT_CONFIG_COUNT ?? 0);
+	env.GIT_CONFIG_COUNT = String(inherited + settings.length);
+	for (const [index, [key, value]] of settings.entries()) {
+		env[`GIT_CONFIG_KEY_${inherited + index}`] = key;
+		env[`GIT_CONFIG_VALUE_${inherited + index}`] = value;
+	}
+	return {
+		...repository,
+		env
+	};
+}
 // src/git/remote.ts
-const TRANSIENT = /returned error: (?:5\d\d|429)|HTTP (?:5\d\d|429)|Connection reset|Empty reply|early EOF|timed out|Failed to connect|Could not resolve|hung up unexpectedly/i;
 const DEEPEN_STEPS = [
 	4,
 	16,
@@ -14919,18 +14956,8 @@ const DEEPEN_STEPS = [
 ];
 var Remote = class {
 	#repository;
-	#env;
-	constructor(repository, serverUrl, token) {
-		const header = `http.${new URL(serverUrl).origin}/.extraheader`;
-		const credentials = Buffer.from(`x-access-token:${token}`).toString("base64");
-		const settings = [["core.hooksPath", "/dev/null"], ...token ? [[header, ""], [header, `AUTHORIZATION: basic ${credentials}`]] : []];
-		const inherited = Number(repository.env.GIT_CONFIG_COUNT ?? 0);
+	constructor(repository) {
 		this.#repository = repository;
-		this.#env = { GIT_CONFIG_COUNT: String(inherited + settings.length) };
-		for (const [index, [key = "", value = ""]] of settings.entries()) {
-			this.#env[`GIT_CONFIG_KEY_${inherited + index}`] = key;
-			this.#env[`GIT_CONFIG_VALUE_${inherited + index}`] = value;
-		}
 	}
 	async tipOf(branch) {
 		const ref = `refs/heads/${branch}`;
@@ -14941,39 +14968,64 @@ var Remote = class {
 		])).stdout.toString().split("\n").map((line) => line.split("	")).find(([, name]) => name === ref)?.[0];
 	}
 	async fetchCommits(commits) {
-		const missing = [];
-		for (const commit of new Set(commits)) if (!await require_objects.findCommit(this.#repository, commit)) missing.push(commit);
+		const missing = await require_start.missingObjects(this.#repository, "commit", commits);
 		if (missing.length === 0) return;
 		await this.#fetch((await require_history.shallowBoundary(this.#repository)).size > 0 ? ["--depth=1"] : [], missing);
+		for (const commit of missing) require_start.presentObjects(this.#repository).add(commit);
 	}
-	async fetchMergeBase(head, bases) {
-		const tips = [...new Set([head, ...bases])];
+	async deepenUntil(tips, isEnough) {
 		await this.fetchCommits(tips);
 		for (const step of [
 			...DEEPEN_STEPS.map((depth) => `--deepen=${depth}`),
 			"--unshallow",
 			void 0
 		]) {
-			const found = await require_history.mergeBase(this.#repository, head, ...bases);
-			const boundary = await require_history.shallowBoundary(this.#repository);
-			if (found && !(await require_history.commitsSince(this.#repository, found, tips)).some((commit) => boundary.has(commit))) return found;
-			if (step && boundary.size > 0) await this.#fetch([step], tips);
-			else if (found) return found;
-			else break;
+			if (await isEnough() || !step || (await require_history.shallowBoundary(this.#repository)).size === 0) return;
+			await this.#fetch([step], tips);
 		}
-		throw new require_errors$1.OperationError("the pull request shares no history with its base branch, so there is nothing to compare with.");
 	}
-	async push(commit, branch) {
+	async fetchMergeBase(head, bases) {
+		const found = await this.#findMergeBase(head, bases);
+		if (found) return found;
+		throw new require_start.OperationError("the pull request shares no history with its base branch, so there is nothing to compare with.");
+	}
+	async isAncestor(commit, tip) {
+		await this.fetchCommits([commit]).catch(() => {});
+		if (!require_start.presentObjects(this.#repository).has(commit)) return false;
+		return await this.#findMergeBase(commit, [tip]) === commit;
+	}
+	async #findMergeBase(head, bases) {
+		const tips = [...new Set([head, ...bases])];
+		let found;
+		await this.deepenUntil(tips, async () => {
+			found = await require_history.mergeBase(this.#repository, head, ...bases);
+			if (!found) return false;
+			const boundary = await require_history.shallowBoundary(this.#repository);
+			if (boundary.size === 0) return true;
+			return !(await require_history.commitsSince(this.#repository, found, tips)).some((commit) => boundary.has(commit));
+		});
+		return found;
+	}
+	push(commit, branch) {
+		return this.#push([], `${commit}:refs/heads/${branch}`);
+	}
+	async replace(branch, from, to) {
+		const ref = `refs/heads/${branch}`;
+		const result = await this.#push([`--force-with-lease=${ref}:${from ?? ""}`], `${to ?? ""}:${ref}`);
+		return !result.pushed && await this.tipOf(branch) === to ? { pushed: true } : result;
+	}
+	async #push(options, refspec) {
 		const args = [
 			"push",
 			"--porcelain",
 			"--no-verify",
 			"--no-follow-tags",
 			"--recurse-submodules=no",
+			...options,
 			"origin",
-			`${commit}:refs/heads/${branch}`
+			refspec
 		];
-		const { exitCode, stdout, stderr } = await this.#attempt(args);
+		const { exitCode, stdout, stderr } = await require_start.tryGitOnline(this.#repository, args);
 		return exitCode === 0 ? { pushed: true } : {
 			pushed: false,
 			output: `${stderr}\n${stdout}`
@@ -14991,74 +15043,11 @@ var Remote = class {
 		]);
 	}
 	async #run(args) {
-		const result = await this.#attempt(args);
-		if (result.exitCode !== 0) throw require_objects.gitFailure(args, result);
+		const result = await require_start.tryGitOnline(this.#repository, args);
+		if (result.exitCode !== 0) throw require_start.gitFailure(args, result);
 		return result;
-	}
-	async #attempt(args) {
-		for (let tries = 1;; tries++) {
-			const result = await require_objects.tryGit(this.#repository, args, { env: this.#env });
-			if (result.exitCode === 0 || tries === 3 || !TRANSIENT.test(result.stderr)) return result;
-			await (0, node_timers_promises.setTimeout)(500 * 2 ** tries);
-		}
 	}
 };
-// src/action/run.ts
-function createRun(surroundings) {
-	const { inputs, event, reporter, workspace, repository, remote } = surroundings;
-	const generated = new Map();
-	function report(diagnostics) {
-		reporter.annotate(diagnostics, (path) => workspace.toRoot(path));
-		if (!require_project.hasErrors(diagnostics)) return;
-		const errors = diagnostics.filter(({ severity }) => severity === "error");
-		throw new require_errors$1.OperationError(`the documentation has ${require_wording.count(errors.length, "error")}.`);
-	}
-	async function generateAt(commit) {
-		let result = generated.get(commit);
-		if (!result) {
-			const trusted = event.pullRequest?.untrustedHead ? event.pullRequest.base : commit;
-			await remote.fetchCommits([commit, trusted]);
-			const snapshot = require_project.commitSnapshot(repository, commit);
-			const project = await require_project.projectAt(workspace, trusted === commit ? snapshot : require_project.commitSnapshot(repository, trusted), inputs.overrides);
-			result = await require_checkLinks.generateChecked({
-				...project,
-				snapshot,
-				settingsFrom: project.snapshot
-			});
-			generated.set(commit, result);
-			if (result.pages.length === 0) reporter.info(await require_nothingFound.nothingFound(result));
-		}
-		report(result.diagnostics);
-		return result;
-	}
-	async function stalePagesAt(commit) {
-		const result = await generateAt(commit);
-		const { changes, diagnostics } = await require_pages.planFor(result, await require_pages.renderAll(result), result.project.snapshot);
-		report(diagnostics);
-		return changes;
-	}
-	return {
-		...surroundings,
-		report,
-		generateAt,
-		stalePagesAt
-	};
-}
-function fromRoot(changes) {
-	return changes.map((change) => ({
-		...change,
-		path: change.rootPath
-	}));
-}
-// src/action/checkMode.ts
-async function checkMode(run, committed) {
-	const commit = committed ?? run.event.pullRequest?.head ?? await require_objects.resolveCommit(run.repository, "HEAD");
-	const stale = fromRoot(await run.stalePagesAt(commit));
-	if (stale.length === 0) return run.reporter.info("the pages match their sources.");
-	run.reporter.addPages(stale);
-	const pages = require_wording.listInWords(stale.map(({ path }) => path));
-	throw new require_errors$1.OperationError(`${require_wording.count(stale.length, "stale page")}: ${pages}. Run docstrata build and commit the result.`);
-}
 // node_modules/@actions/github/lib/context.js
 var Context = class {
 	constructor() {
@@ -16664,7 +16653,7 @@ function withDefaults$1(oldEndpoint, newDefaults) {
 		defaults: withDefaults$1.bind(null, endpoint2)
 	});
 }
-var request = withDefaults$1(endpoint, defaults_default);
+var request$1 = withDefaults$1(endpoint, defaults_default);
 // node_modules/@octokit/graphql/dist-bundle/index.js
 var VERSION$3 = "0.0.0-development";
 function _buildMessageForResponseErrors(data) {
@@ -16743,7 +16732,7 @@ function withDefaults(request2, newDefaults) {
 		endpoint: newRequest.endpoint
 	});
 }
-withDefaults(request, {
+withDefaults(request$1, {
 	headers: { "user-agent": `octokit-graphql.js/${VERSION$3} ${getUserAgent()}` },
 	method: "POST",
 	url: "/graphql"
@@ -16824,7 +16813,7 @@ var Octokit = class {
 	constructor(options = {}) {
 		const hook = new before_after_hook_default.Collection();
 		const requestDefaults = {
-			baseUrl: request.endpoint.DEFAULTS.baseUrl,
+			baseUrl: request$1.endpoint.DEFAULTS.baseUrl,
 			headers: {},
 			request: Object.assign({}, options.request, { hook: hook.bind(null, "request") }),
 			mediaType: {
@@ -16836,7 +16825,7 @@ var Octokit = class {
 		if (options.baseUrl) requestDefaults.baseUrl = options.baseUrl;
 		if (options.previews) requestDefaults.mediaType.previews = options.previews;
 		if (options.timeZone) requestDefaults.headers["time-zone"] = options.timeZone;
-		this.request = request.defaults(requestDefaults);
+		this.request = request$1.defaults(requestDefaults);
 		this.graphql = withCustomRequest(this.request).defaults(requestDefaults);
 		this.log = createLogger(options.log);
 		this.hook = hook;
@@ -18373,159 +18362,122 @@ const context = new Context();
 function getOctokit(token, options, ...additionalPlugins) {
 	return new (GitHub$1.plugin(...additionalPlugins))(getOctokitOptions(token, options));
 }
-// src/action/retry.ts
-const MOST_TRIES$1 = 5;
-const MOST_WAITING_MS = 18e4;
-async function withRetries(attempt) {
-	let waited = 0;
-	for (let tries = 1;; tries++) try {
-		return await attempt();
-	} catch (error) {
-		const delay = rateLimitDelay(error) ?? (isTransient(error) ? 250 * 2 ** tries : void 0);
-		if (delay === void 0 || tries === MOST_TRIES$1 || waited + delay > MOST_WAITING_MS) throw error;
-		waited += delay;
-		await (0, node_timers_promises.setTimeout)(delay);
-	}
+// src/action/event.ts
+function readEvent() {
+	const { eventName: name, payload, serverUrl, repo, runId } = context;
+	const repositoryUrl = `${serverUrl.replace(/\/$/, "")}/${repo.owner}/${repo.repo}`;
+	const target = targetOfRef(context.ref ?? "");
+	const event = {
+		name,
+		commit: context.sha,
+		branch: "branch" in target ? target.branch : void 0,
+		pullRequest: void 0,
+		earlierRun: name === "workflow_run" ? readEarlierRun() : void 0,
+		arrived: name === "push" ? context.sha : void 0,
+		target,
+		serverUrl,
+		repositoryUrl,
+		runUrl: `${repositoryUrl}/actions${runId ? `/runs/${runId}` : ""}`,
+		branchDeleted: name === "push" && payload.deleted === true,
+		restricted: context.actor === "dependabot[bot]"
+	};
+	return payload.pull_request ? aboutPullRequest(event, payload.pull_request) : event;
 }
-function isTransient({ status = 0, name = "" }) {
-	return status >= 500 || status === 408 || [
-		"AbortError",
-		"TimeoutError",
-		"CutResponse"
-	].includes(name);
-}
-function rateLimitDelay({ status, message, response, headers: own, errors }) {
-	const headers = response?.headers ?? own ?? {};
-	const retryAfter = headers["retry-after"];
-	if (retryAfter !== void 0) {
-		const delay = /^\d+$/.test(retryAfter) ? Number(retryAfter) * 1e3 : Date.parse(retryAfter) - Date.now();
-		return Number.isNaN(delay) ? 6e4 : Math.max(0, delay);
-	}
-	if (!(status === 403 || status === 429 || errors?.some(({ type }) => type?.startsWith("RATE_LIMIT")))) return void 0;
-	if (headers["x-ratelimit-remaining"] === "0") return Math.max(1e3, Number(headers["x-ratelimit-reset"] ?? 0) * 1e3 - Date.now());
-	return status === 429 || /rate limit/i.test(message) ? 6e4 : void 0;
-}
-function isForbidden(error) {
-	const { status, errors } = error;
-	const refused = status === 403 || status === 404 || errors?.some(({ type }) => type === "FORBIDDEN");
-	return Boolean(refused) && rateLimitDelay(error) === void 0;
-}
-// src/action/github.ts
-const REQUEST_TIMEOUT_MS = 3e4;
-var GitHub = class {
-	#octokit;
-	constructor(token) {
-		if (!token) throw new require_errors$1.UsageError("the input token is empty. Leave it out to use the token of the workflow.");
-		const quiet = () => {};
-		this.#octokit = getOctokit(token, { log: {
-			debug: quiet,
-			info: quiet,
-			warn: quiet,
-			error: quiet
-		} });
-		this.#octokit.hook.before("request", (options) => {
-			options.request = {
-				...options.request,
-				signal: AbortSignal.timeout(REQUEST_TIMEOUT_MS)
-			};
-		});
-		this.#octokit.hook.after("request", ({ data }) => {
-			if (typeof data !== "object") throw Object.assign(new Error("the response broke off"), { name: "CutResponse" });
-		});
-	}
-	async listComments(number) {
-		const { paginate, rest } = this.#octokit;
-		return (await paginate(rest.issues.listComments, {
-			...context.repo,
-			issue_number: number,
-			per_page: 100
-		})).map(toComment);
-	}
-	async createComment(number, body) {
-		return toComment((await this.#octokit.rest.issues.createComment({
-			...context.repo,
-			issue_number: number,
-			body
-		})).data);
-	}
-	async updateComment(id, body) {
-		return toComment((await this.#octokit.rest.issues.updateComment({
-			...context.repo,
-			comment_id: id,
-			body
-		})).data);
-	}
-	async currentHead(number) {
-		return (await unlessForbidden(this.#octokit.rest.pulls.get({
-			...context.repo,
-			pull_number: number
-		})))?.data.head?.sha;
-	}
-	async login() {
-		const user = await unlessForbidden(this.#octokit.rest.users.getAuthenticated());
-		if (user) return user.data.login;
-		return (await unlessForbidden(this.#graphql("query { viewer { login } }")))?.viewer?.login.replace(/(?:\[bot\])?$/, "[bot]");
-	}
-	async createCommit({ branch, parent, message, files }) {
-		const [headline, ...body] = message.split("\n");
-		const input = {
-			branch: {
-				repositoryNameWithOwner: `${context.repo.owner}/${context.repo.repo}`,
-				branchName: branch
-			},
-			expectedHeadOid: parent,
-			message: {
-				headline,
-				body: body.join("\n").trim()
-			},
-			fileChanges: {
-				additions: files.flatMap(({ rootPath, after, content }) => after === void 0 ? [] : {
-					path: rootPath,
-					contents: (content ?? Buffer.from(after)).toString("base64")
-				}),
-				deletions: files.flatMap(({ rootPath, after }) => after === void 0 ? { path: rootPath } : [])
-			}
-		};
-		return (await this.#graphql("mutation ($input: CreateCommitOnBranchInput!) { createCommitOnBranch(input: $input) { commit { oid } } }", { input })).createCommitOnBranch.commit.oid;
-	}
-	#graphql(query, variables = {}) {
-		const url = process.env.GITHUB_GRAPHQL_URL;
-		return this.#octokit.graphql(query, {
-			...variables,
-			...url && { baseUrl: url.replace(/\/graphql\/?$/, "") }
-		});
-	}
-};
-function toComment({ id, html_url, body, user }) {
-	const login = user?.login ?? "";
+function readEarlierRun() {
+	const run = context.payload.workflow_run;
+	if (!run) return void 0;
 	return {
-		id,
-		url: html_url,
-		body: body ?? "",
-		author: {
-			login,
-			bot: user?.type === "Bot" || login.endsWith("[bot]")
-		}
+		event: String(run.event),
+		head: commitId(run.head_sha),
+		branch: run.head_branch ?? void 0,
+		repository: run.head_repository?.full_name,
+		repositoryId: run.head_repository?.id,
+		fork: isFork(run.head_repository)
 	};
 }
-async function unlessForbidden(request) {
-	try {
-		return await request;
-	} catch (error) {
-		if (isForbidden(error)) return void 0;
-		throw error;
-	}
+function isFork(origin) {
+	const own = `${context.repo.owner}/${context.repo.repo}`;
+	return origin === null || (origin?.full_name ?? own).toLowerCase() !== own.toLowerCase();
 }
-// src/action/ownCommits.ts
-function trailerFor(parent, out) {
-	return `Docstrata-Source: ${parent} ${require_project.encodePath(out || ".")}`;
+function aboutPullRequest(event, pull) {
+	const refusal = "this pull request comes from a fork, which the workflow cannot push to. Its author can run docstrata build and commit the result, or the pages can be committed on the push that follows the merge.";
+	const pullRequest = {
+		number: pull.number,
+		head: commitId(pull.head?.sha),
+		base: commitId(pull.base?.sha),
+		baseBranch: String(pull.base?.ref),
+		untrustedHead: event.name === "pull_request_target" || event.name === "workflow_run"
+	};
+	return {
+		...event,
+		pullRequest,
+		arrived: pullRequest.head,
+		target: isFork(pull.head?.repo) ? { refusal } : { branch: String(pull.head?.ref) }
+	};
 }
-async function sourceOfOwnCommit(repository, commit, out) {
-	const { parents, message } = await require_history.readCommit(repository, commit);
-	const [parent] = parents;
-	if (parent === void 0 || parents.length > 1) return void 0;
-	const lines = message.split("\n");
-	return (out === void 0 ? lines.some((line) => line.startsWith(`Docstrata-Source: ${parent} `)) : lines.includes(trailerFor(parent, out))) ? parent : void 0;
+function targetOfRef(ref) {
+	if (ref.startsWith("refs/heads/gh-readonly-queue/")) return { refusal: "a merge queue branch is read-only. Commit on the pull request, and use mode: check here." };
+	if (ref.startsWith("refs/heads/")) return { branch: ref.slice(11) };
+	return { refusal: `${ref.startsWith("refs/tags/") ? `${ref.slice(10)} is a tag` : `${ref} is not a branch`}, which cannot take a commit. Run the workflow on a branch, or use mode: check here.` };
+}
+function commitId(value) {
+	if (typeof value === "string" && /^[0-9a-f]{40,64}$/.test(value)) return value;
+	throw new require_start.UsageError("the event does not name the commits of its pull request.");
+}
+function automaticMode({ name, pullRequest, target }) {
+	if (pullRequest) return "comment";
+	return name === "push" && "branch" in target ? "commit" : "check";
+}
+// src/action/inputs.ts
+const MODES = [
+	"comment",
+	"commit",
+	"pull-request",
+	"check"
+];
+function readInputs() {
+	const sources = getMultilineInput("sources").filter(Boolean);
+	return {
+		modes: readModes(),
+		token: getInput("token"),
+		directory: (0, node_path.resolve)(process.env.GITHUB_WORKSPACE ?? ".", text("working-directory") ?? "."),
+		overrides: {
+			sources: sources.length > 0 ? sources : void 0,
+			out: text("out"),
+			dialects: list("dialects"),
+			config: text("config"),
+			plugins: getMultilineInput("plugins").filter(Boolean),
+			strict: flag("strict"),
+			cache: false
+		},
+		commentId: text("comment-id"),
+		commit: {
+			message: text("commit-message") ?? "Update generated documentation",
+			name: text("author-name") ?? "github-actions[bot]",
+			email: text("author-email") ?? "41898282+github-actions[bot]@users.noreply.github.com"
+		},
+		site: text("site"),
+		signCommits: flag("sign-commits") ?? false
+	};
+}
+function readModes() {
+	const names = list("mode") ?? ["auto"];
+	if (names.join() === "auto") return "auto";
+	if (names.join() === "none") return [];
+	const wrong = names.find((name) => !MODES.some((mode) => mode === name));
+	if (wrong === void 0) return MODES.filter((mode) => names.includes(mode));
+	throw new require_start.UsageError(`the input mode must be auto or none alone, or any of ${MODES.join(", ")}, not ${wrong}.${require_engine.didYouMean(wrong, MODES)}`);
+}
+function text(name) {
+	return getInput(name) || void 0;
+}
+function list(name) {
+	return text(name)?.split(/[\s,]+/).filter(Boolean);
+}
+function flag(name) {
+	const value = text(name)?.toLowerCase();
+	if (value === void 0 || value === "true" || value === "false") return value === void 0 ? void 0 : value === "true";
+	throw new require_start.UsageError(`the input ${name} must be true or false, not ${value}.`);
 }
 // src/action/reporter.ts
 const REVIEW_SUMMARY_LIMIT = {
@@ -18544,7 +18496,8 @@ var Reporter = class {
 	#pages = new Map();
 	outputs = {
 		"commit-sha": "",
-		"comment-url": ""
+		"comment-url": "",
+		"pull-request-url": ""
 	};
 	review = "";
 	changed = false;
@@ -18604,9 +18557,9 @@ var Reporter = class {
 			problems.join("\n"),
 			this.review
 		].filter(Boolean));
-		const diffs = budget.take(patches.map(({ path, text }) => require_project.fold(`Line diff of ${require_sourceLinks.inertCode(path)}`, require_project.codeBlock(text, "diff"))));
+		const diffs = budget.take(patches.map(({ path, text }) => require_engine.fold(`Line diff of ${require_sourceLinks.inertCode(path)}`, require_engine.codeBlock(text, "diff"))));
 		const missing = patches.length - diffs.length;
-		const cut = missing > 0 ? [`The line diff of ${require_wording.count(missing, "page")} is left out for size. The \`diff-file\` output has all of it.`] : [];
+		const cut = missing > 0 ? [`The line diff of ${require_start.count(missing, "page")} is left out for size. The \`diff-file\` output has all of it.`] : [];
 		return `${[
 			...top,
 			...diffs,
@@ -18614,28 +18567,340 @@ var Reporter = class {
 		].join("\n\n")}\n`;
 	}
 	#note(label, message) {
-		const text = this.#harmless(require_wording.capitalize(message));
+		const text = this.#harmless(require_start.capitalize(message));
 		this.#notes.push(label + require_sourceLinks.inert(require_sourceLinks.shorten(text, 2e3)));
 		return text;
 	}
 	#harmless(message) {
 		const masked = this.#secrets.reduce((text, secret) => secret.length < 8 ? text : text.replaceAll(secret, "***"), message);
-		return require_wording.printable(masked).replaceAll("##[", "## [");
+		return require_start.printable(masked).replaceAll("##[", "## [");
 	}
 };
+// src/action/retry.ts
+const MOST_TRIES$2 = 5;
+const MOST_WAITING_MS = 18e4;
+async function withRetries(attempt) {
+	let waited = 0;
+	for (let tries = 1;; tries++) try {
+		return await attempt();
+	} catch (error) {
+		const delay = rateLimitDelay(error) ?? (isTransient(error) ? 250 * 2 ** tries : void 0);
+		if (delay === void 0 || tries === MOST_TRIES$2 || waited + delay > MOST_WAITING_MS) throw error;
+		waited += delay;
+		await (0, node_timers_promises.setTimeout)(delay);
+	}
+}
+function isTransient({ status = 0, name = "" }) {
+	return status >= 500 || status === 408 || [
+		"AbortError",
+		"TimeoutError",
+		"CutResponse"
+	].includes(name);
+}
+function rateLimitDelay({ status, message, response, headers: own, errors }) {
+	const headers = response?.headers ?? own ?? {};
+	const retryAfter = headers["retry-after"];
+	if (retryAfter !== void 0) {
+		const delay = /^\d+$/.test(retryAfter) ? Number(retryAfter) * 1e3 : Date.parse(retryAfter) - Date.now();
+		return Number.isNaN(delay) ? 6e4 : Math.max(0, delay);
+	}
+	if (!(status === 403 || status === 429 || errors?.some(({ type }) => type?.startsWith("RATE_LIMIT")))) return void 0;
+	if (headers["x-ratelimit-remaining"] === "0") return Math.max(1e3, Number(headers["x-ratelimit-reset"] ?? 0) * 1e3 - Date.now());
+	return status === 429 || /rate limit/i.test(message) ? 6e4 : void 0;
+}
+function isForbidden(error) {
+	const { status, errors } = error;
+	const refused = status === 403 || status === 404 || errors?.some(({ type }) => type === "FORBIDDEN");
+	return Boolean(refused) && rateLimitDelay(error) === void 0;
+}
+// src/action/keptBranch.ts
+async function whyNoPages({ event }, branches) {
+	const branch = "branch" in event.target ? event.target.branch : void 0;
+	if (branches === void 0 || await require_engine.keepsPages(branches, branch)) return void 0;
+	const here = branch ?? (event.pullRequest ? "a fork's branch" : "a tag or in a merge queue");
+	return `the setting branches keeps pages on ${require_start.listInWords([...branches])}, not on ${here}.`;
+}
+async function skipsPages(run, commit, outcome) {
+	const cause = await whyNoPages(run, (await run.generateAt(commit)).project.config.branches);
+	if (cause) run.reporter.info(`${outcome}: ${cause}`);
+	return cause !== void 0;
+}
+async function reportNoBranch(run, outcome, refusal) {
+	const { workspace, repository, inputs, reporter } = run;
+	const cause = await whyNoPages(run, (await require_project.loadConfig(workspace, require_project.commitSnapshot(repository, "HEAD"), inputs.overrides).catch((error) => {
+		if (!(error instanceof require_start.UsageError)) throw error;
+	}))?.branches);
+	if (cause) reporter.info(`${outcome}: ${cause}`);
+	else reporter.warn(`${outcome}: ${refusal}`);
+}
+// src/action/run.ts
+function createRun(surroundings) {
+	const { inputs, event, reporter, workspace, repository, remote } = surroundings;
+	const generated = new Map();
+	function report(diagnostics) {
+		reporter.annotate(diagnostics, (path) => workspace.toRoot(path));
+		if (!require_project.hasErrors(diagnostics)) return;
+		const errors = diagnostics.filter(({ severity }) => severity === "error");
+		throw new require_start.OperationError(`the documentation has ${require_start.count(errors.length, "error")}.`);
+	}
+	async function generateAt(commit) {
+		let result = generated.get(commit);
+		if (!result) {
+			const trusted = event.pullRequest?.untrustedHead ? event.pullRequest.base : commit;
+			await remote.fetchCommits([commit, trusted]);
+			const snapshot = require_project.commitSnapshot(repository, commit);
+			const project = await require_project.projectAt(workspace, trusted === commit ? snapshot : require_project.commitSnapshot(repository, trusted), inputs.overrides);
+			result = await require_engine.generateChecked({
+				...project,
+				snapshot,
+				settingsFrom: project.snapshot
+			});
+			generated.set(commit, result);
+			if (result.pages.length === 0) reporter.info(await require_nothingFound.nothingFound(result.project, result.dialects));
+		}
+		report(result.diagnostics);
+		return result;
+	}
+	async function stalePagesAt(commit) {
+		const result = await generateAt(commit);
+		const { changes, diagnostics } = await require_engine.planFor(result.project, result.rendered, result.project.snapshot);
+		report(diagnostics);
+		return changes;
+	}
+	return {
+		...surroundings,
+		report,
+		generateAt,
+		stalePagesAt
+	};
+}
+function fromRoot(changes) {
+	return changes.map((change) => ({
+		...change,
+		path: change.rootPath
+	}));
+}
+// src/action/checkMode.ts
+async function checkMode(run, committed) {
+	const commit = committed ?? run.event.pullRequest?.head ?? await require_start.resolveCommit(run.repository, "HEAD");
+	const stale = fromRoot(await run.stalePagesAt(commit));
+	if (await skipsPages(run, commit, "the documentation has no errors, and the pages were not compared")) return;
+	if (stale.length === 0) return run.reporter.info("the pages match their sources.");
+	run.reporter.addPages(stale);
+	const pages = require_start.listInWords(stale.map(({ path }) => path));
+	throw new require_start.OperationError(`${require_start.count(stale.length, "stale page")}: ${pages}. Run docstrata build and commit the result.${await require_engine.formatterHint(stale, run.repository)}`);
+}
+// src/action/github.ts
+const REQUEST_TIMEOUT_MS = 3e4;
+var GitHub = class {
+	#octokit;
+	constructor(token) {
+		if (!token) throw new require_start.UsageError("the input token is empty. Leave it out to use the token of the workflow.");
+		const quiet = () => {};
+		this.#octokit = getOctokit(token, { log: {
+			debug: quiet,
+			info: quiet,
+			warn: quiet,
+			error: quiet
+		} });
+		this.#octokit.hook.before("request", (options) => {
+			options.request = {
+				...options.request,
+				signal: AbortSignal.timeout(REQUEST_TIMEOUT_MS)
+			};
+		});
+		this.#octokit.hook.after("request", ({ data }) => {
+			if (typeof data !== "object") throw Object.assign(new Error("the response broke off"), { name: "CutResponse" });
+		});
+	}
+	async listComments(number) {
+		const { paginate, rest } = this.#octokit;
+		return (await paginate(rest.issues.listComments, {
+			...context.repo,
+			issue_number: number,
+			per_page: 100
+		})).map(toComment);
+	}
+	async createComment(number, body) {
+		return toComment((await this.#octokit.rest.issues.createComment({
+			...context.repo,
+			issue_number: number,
+			body
+		})).data);
+	}
+	async updateComment(id, body) {
+		return toComment((await this.#octokit.rest.issues.updateComment({
+			...context.repo,
+			comment_id: id,
+			body
+		})).data);
+	}
+	async currentHead(number) {
+		return (await unlessForbidden(this.#octokit.rest.pulls.get({
+			...context.repo,
+			pull_number: number
+		})))?.data.head?.sha;
+	}
+	async listPulls(branch, base, state) {
+		const head = `${context.repo.owner}:${branch}`;
+		return (await this.#octokit.rest.pulls.list({
+			...context.repo,
+			head,
+			base,
+			state
+		})).data.map(toPull);
+	}
+	listOpenPulls(head) {
+		const { paginate, rest } = this.#octokit;
+		return paginate(rest.pulls.list, {
+			...context.repo,
+			...head && { head },
+			state: "open",
+			per_page: 100
+		});
+	}
+	async createPull(pull) {
+		return toPull((await this.#octokit.rest.pulls.create({
+			...context.repo,
+			...pull
+		})).data);
+	}
+	async updatePull(number, change) {
+		return toPull((await this.#octokit.rest.pulls.update({
+			...context.repo,
+			pull_number: number,
+			...change
+		})).data);
+	}
+	async login() {
+		const user = await unlessForbidden(this.#octokit.rest.users.getAuthenticated());
+		if (user) return user.data.login;
+		return (await unlessForbidden(this.#graphql("query { viewer { login } }")))?.viewer?.login.replace(/(?:\[bot\])?$/, "[bot]");
+	}
+	async createCommit({ branch, parent, message, files }) {
+		const [headline, ...body] = message.split("\n");
+		const input = {
+			branch: {
+				repositoryNameWithOwner: `${context.repo.owner}/${context.repo.repo}`,
+				branchName: branch
+			},
+			expectedHeadOid: parent,
+			message: {
+				headline,
+				body: body.join("\n").trim()
+			},
+			fileChanges: {
+				additions: files.flatMap(({ rootPath, after, content }) => after === void 0 ? [] : {
+					path: rootPath,
+					contents: (content ?? Buffer.from(after)).toString("base64")
+				}),
+				deletions: files.flatMap(({ rootPath, after }) => after === void 0 ? { path: rootPath } : [])
+			}
+		};
+		return (await this.#graphql("mutation ($input: CreateCommitOnBranchInput!) { createCommitOnBranch(input: $input) { commit { oid } } }", { input })).createCommitOnBranch.commit.oid;
+	}
+	#graphql(query, variables = {}) {
+		const url = process.env.GITHUB_GRAPHQL_URL;
+		return this.#octokit.graphql(query, {
+			...variables,
+			...url && { baseUrl: url.replace(/\/graphql\/?$/, "") }
+		});
+	}
+};
+function toPull({ number, html_url, body, head, merged_at }) {
+	return {
+		number,
+		url: html_url,
+		body: body ?? "",
+		head: head.sha,
+		merged: Boolean(merged_at)
+	};
+}
+function toComment({ id, html_url, body, user }) {
+	const login = user?.login ?? "";
+	return {
+		id,
+		url: html_url,
+		body: body ?? "",
+		author: {
+			login,
+			bot: user?.type === "Bot" || login.endsWith("[bot]")
+		}
+	};
+}
+async function unlessForbidden(request) {
+	try {
+		return await request;
+	} catch (error) {
+		if (isForbidden(error)) return void 0;
+		throw error;
+	}
+}
+// src/action/ownCommits.ts
+const MOST_OWN_COMMITS = 50;
+function trailerFor(parent, out) {
+	return `Docstrata-Source: ${parent} ${require_engine.encodePath(out || ".")}`;
+}
+async function sourceOfOwnCommit(repository, commit, out) {
+	const { parents, message } = await require_history.readCommit(repository, commit);
+	const [parent] = parents;
+	if (parent === void 0 || parents.length > 1) return void 0;
+	const lines = message.split("\n");
+	return (out === void 0 ? lines.some((line) => line.startsWith(`Docstrata-Source: ${parent} `)) : lines.includes(trailerFor(parent, out))) ? parent : void 0;
+}
+async function isSameWork({ remote, repository }, head, tip) {
+	let commit = tip;
+	for (let steps = 0; commit !== void 0 && commit !== head && steps < MOST_OWN_COMMITS; steps++) commit = await remote.fetchCommits([commit]).then(() => true, () => false) ? await sourceOfOwnCommit(repository, commit) : void 0;
+	return commit === head;
+}
+function namedSources(message) {
+	return message.match(/(?<=Docstrata-Source: )[0-9a-f]{40,64}/g) ?? [];
+}
+// src/action/publishReview.ts
+const MOST_CHARACTERS = 65536;
+function jobName({ workspace, inputs }) {
+	const { config, out, sources = [], dialects = [] } = inputs.overrides;
+	const parts = [
+		workspace.toRoot("."),
+		config,
+		out,
+		...sources,
+		...dialects
+	];
+	return inputs.commentId ?? (parts.filter(Boolean).join(" ") || void 0);
+}
+function publishReview(run, review, commits, lead) {
+	const { event, reporter, workspace } = run;
+	const options = {
+		name: jobName(run),
+		link: require_sourceLinks.sourceLinks(event.repositoryUrl, commits, (path) => workspace.toRoot(path))
+	};
+	reporter.review = require_sourceLinks.markdownReport(review, {
+		...options,
+		limit: REVIEW_SUMMARY_LIMIT,
+		rest: "The `diff-file` output has the whole diff."
+	});
+	return lead + require_sourceLinks.markdownReport(review, {
+		...options,
+		limit: {
+			most: MOST_CHARACTERS - lead.length,
+			unit: "characters"
+		},
+		rest: `The [job summary](${event.runUrl}) has more.`
+	});
+}
 // src/action/stickyComment.ts
 function markerFor(id) {
-	return `<!-- docstrata:${require_project.encodePath(id).replaceAll("--", "-%2D")} -->`;
+	return `<!-- docstrata:${require_engine.encodePath(id).replaceAll("--", "-%2D")} -->`;
 }
 function keepComment(github, { number, marker, body, worthPosting, isCurrent }) {
-	const text = `${marker}\n${body}`;
 	return withRetries(async () => {
 		const existing = await findOwn(github, await github.listComments(number), marker);
 		if (!existing && !worthPosting) return {
 			outcome: "not needed",
 			url: void 0
 		};
-		if (existing?.body.replaceAll("\r\n", "\n").trim() === text.trim()) return {
+		if (existing?.body.replaceAll("\r\n", "\n").trim() === body.trim()) return {
 			outcome: "unchanged",
 			url: existing.url
 		};
@@ -18645,11 +18910,11 @@ function keepComment(github, { number, marker, body, worthPosting, isCurrent }) 
 		};
 		if (existing) return {
 			outcome: "updated",
-			url: (await github.updateComment(existing.id, text)).url
+			url: (await github.updateComment(existing.id, body)).url
 		};
 		return {
 			outcome: "created",
-			url: (await github.createComment(number, text)).url
+			url: (await github.createComment(number, body)).url
 		};
 	});
 }
@@ -18660,8 +18925,6 @@ async function findOwn(github, comments, marker) {
 	return marked.find(({ author }) => login === void 0 ? author.bot : author.login === login);
 }
 // src/action/commentMode.ts
-const COMMENT_CHARACTERS = 65536;
-const MOST_OWN_COMMITS = 50;
 const OUTCOMES = {
 	created: "posted the comment.",
 	updated: "updated the comment.",
@@ -18670,9 +18933,9 @@ const OUTCOMES = {
 	outdated: "the pull request has newer commits, so the comment is left to their run."
 };
 async function commentMode(run) {
-	const { event, inputs, reporter, workspace, repository } = run;
+	const { event, inputs, reporter, repository } = run;
 	const pull = event.pullRequest;
-	if (!pull) return reporter.info(`a ${event.name} event has no pull request to comment on.`);
+	if (!pull) return reporter.info(`a ${event.earlierRun?.event ?? event.name} event has no pull request to comment on.`);
 	const head = await run.generateAt(pull.head);
 	const commits = {
 		head: pull.head,
@@ -18680,36 +18943,20 @@ async function commentMode(run) {
 	};
 	const base = await require_sourceLinks.generateBase(require_project.commitSnapshot(repository, commits.base), head);
 	const result = await require_sourceLinks.review(base, head);
-	const name = inputs.commentId ?? defaultId(run);
-	const link = require_sourceLinks.sourceLinks(event.repositoryUrl, commits, (path) => workspace.toRoot(path));
 	reporter.changed ||= result.changes.length > 0;
 	reporter.addPages(await require_sourceLinks.changedPages(base, head));
-	reporter.review = require_sourceLinks.markdownReport(result, {
-		name,
-		link,
-		limit: REVIEW_SUMMARY_LIMIT,
-		rest: "The `diff-file` output has the whole diff."
-	});
-	const marker = markerFor(name ?? "default");
-	const limit = {
-		most: COMMENT_CHARACTERS - marker.length - 1,
-		unit: "characters"
-	};
+	const marker = markerFor(jobName(run) ?? "default");
+	const body = publishReview(run, result, commits, `${marker}\n`);
 	const github = new GitHub(inputs.token);
 	try {
 		const { outcome, url } = await keepComment(github, {
 			number: pull.number,
 			marker,
-			body: require_sourceLinks.markdownReport(result, {
-				name,
-				link,
-				limit,
-				rest: `The [job summary](${event.runUrl}) has more.`
-			}),
+			body,
 			worthPosting: result.changes.length > 0 || result.stale.length > 0,
-			isCurrent: async () => isCurrent(run, pull.head, await github.currentHead(pull.number))
+			isCurrent: async () => isSameWork(run, pull.head, await github.currentHead(pull.number) ?? pull.head)
 		});
-		reporter.outputs["comment-url"] = url ?? "";
+		if (url) reporter.outputs["comment-url"] = url;
 		reporter.info(OUTCOMES[outcome]);
 	} catch (error) {
 		if (!isForbidden(error)) throw error;
@@ -18721,20 +18968,119 @@ async function findBase({ remote }, { head, base, baseBranch }) {
 	const found = await remote.fetchMergeBase(head, [base, tip]);
 	return found === head && tip !== base ? remote.fetchMergeBase(head, [base]) : found;
 }
-function defaultId({ workspace, inputs }) {
-	const { config, out, sources = [], dialects = [] } = inputs.overrides;
-	return [
-		workspace.toRoot("."),
-		config,
-		out,
-		...sources,
-		...dialects
-	].filter(Boolean).join(" ") || void 0;
+// src/git/lineage.ts
+function treeOf(repository, commit) {
+	return require_start.gitValue(repository, ["rev-parse", `${commit}^{tree}`]);
 }
-async function isCurrent({ remote, repository }, head, current) {
-	let commit = current ?? head;
-	for (let steps = 0; commit !== void 0 && commit !== head && steps < MOST_OWN_COMMITS; steps++) commit = await remote.fetchCommits([commit]).then(() => true, () => false) ? await sourceOfOwnCommit(repository, commit) : void 0;
-	return commit === head;
+async function firstParents(repository, tip, most, paths = []) {
+	const input = [
+		tip,
+		"--",
+		...paths.map((path) => `:(literal)${path}`),
+		""
+	].join("\n");
+	const args = [
+		"rev-list",
+		"--first-parent",
+		`--max-count=${most}`,
+		"--stdin"
+	];
+	return (await require_start.gitValue(repository, args, { input })).split("\n").filter(Boolean);
+}
+// src/action/signedCommits.ts
+async function refuseExecutables(run, { parent, files }) {
+	const entries = await require_project.listCommit(run.repository, parent);
+	run.report(files.filter(({ rootPath, after }) => after !== void 0 && entries.get(rootPath)?.mode === "100755").map(({ rootPath }) => require_project.errorAt({
+		path: run.workspace.toProject(rootPath),
+		line: 1
+	}, "this file is executable, which a commit through GitHub's API cannot keep. Run docstrata build and commit it yourself, clear its executable bit, or turn sign-commits off.")));
+}
+async function commitThroughApi({ inputs }, commit) {
+	const github = new GitHub(inputs.token);
+	try {
+		return { commit: await withRetries(() => github.createCommit(commit)) };
+	} catch (error) {
+		return { refusal: require_start.errorMessage(error) };
+	}
+}
+async function withSignedCommit(run, wanted, use) {
+	const { remote, repository, reporter } = run;
+	const branch = `docstrata/signing-${(0, node_crypto.randomBytes)(6).toString("hex")}`;
+	const created = await remote.replace(branch, void 0, wanted.parent);
+	if (!created.pushed) return { refusal: created.output };
+	try {
+		const outcome = await commitThroughApi(run, {
+			...wanted,
+			branch
+		});
+		const commit = "commit" in outcome ? outcome.commit : await remote.tipOf(branch);
+		if (commit === void 0) return outcome;
+		await remote.fetchCommits([commit]);
+		return await sourceOfOwnCommit(repository, commit) === wanted.parent ? await use(commit) : outcome;
+	} finally {
+		const tip = await remote.tipOf(branch);
+		if (tip && !(await remote.replace(branch, tip, void 0)).pushed) reporter.warn(`the scratch branch ${branch} could not be deleted. Allow deletions of docstrata/**.`);
+	}
+}
+// src/action/pagesBranch.ts
+const BRANCH_PREFIX = "docstrata/";
+function pagesBranchFor(base, name) {
+	if (name === void 0) return BRANCH_PREFIX + base;
+	const words = name.match(/\w+/g) ?? [];
+	const hash = (0, node_crypto.createHash)("sha256").update(name).digest("hex").slice(0, 6);
+	return BRANCH_PREFIX + [
+		base,
+		words.join("-").slice(0, 40),
+		hash
+	].filter(Boolean).join("-");
+}
+function treeTrailer(tree, signed) {
+	return `Docstrata-Tree: ${tree}${signed ? " signed" : ""}`;
+}
+async function readOwnProposal({ repository, remote }, commit) {
+	await remote.fetchCommits([commit]);
+	const parent = await sourceOfOwnCommit(repository, commit);
+	const lines = (await require_history.readCommit(repository, commit)).message.split("\n");
+	const tree = await treeOf(repository, commit);
+	const signed = [false, true].find((signed) => lines.includes(treeTrailer(tree, signed)));
+	return parent === void 0 || signed === void 0 ? void 0 : {
+		parent,
+		signed
+	};
+}
+async function updateBranch(run, proposal) {
+	const { repository, remote, inputs } = run;
+	const { branch, seen, parent, out, files } = proposal;
+	const draft = await require_engine.commitFiles(repository, parent, files, inputs.commit);
+	if (seen && await stillServes(run, seen, parent, draft)) return { commit: seen };
+	const tree = treeTrailer(await treeOf(repository, draft), inputs.signCommits);
+	const message = `${inputs.commit.message}\n\n${tree}\n${trailerFor(parent, out)}`;
+	const publish = async (commit) => {
+		const result = await remote.replace(branch, seen, commit);
+		return result.pushed ? { commit } : { refusal: result.output };
+	};
+	if (!inputs.signCommits) return publish(await require_engine.commitFiles(repository, parent, files, {
+		...inputs.commit,
+		message
+	}));
+	const wanted = {
+		branch,
+		parent,
+		message,
+		files
+	};
+	await refuseExecutables(run, wanted);
+	return withSignedCommit(run, wanted, publish);
+}
+async function stillServes(run, seen, base, draft) {
+	const { repository, remote, inputs } = run;
+	const own = await readOwnProposal(run, seen);
+	if (!own || inputs.signCommits && !own.signed || !await remote.isAncestor(own.parent, base)) return false;
+	const offered = await require_start.changesSince(repository, own.parent, { commit: seen });
+	const wanted = await require_start.changesSince(repository, base, { commit: draft });
+	const since = await require_start.changesSince(repository, own.parent, { commit: base });
+	if (!offered || !since || !(0, node_util.isDeepStrictEqual)(offered, wanted)) return false;
+	return ![...offered.keys()].some((path) => since.has(path));
 }
 // src/action/explainRefusal.ts
 function isPermissionRefusal(output) {
@@ -18746,19 +19092,21 @@ function explainRefusal(branch, output, signed) {
 }
 function causeOf(branch, output, signed) {
 	if (!signed && /verified signatures|signed commits/i.test(output)) return `the branch ${branch} requires signed commits. Set sign-commits: true.`;
-	if (/protected|GH006|GH013|rule violations|through a pull request/i.test(output)) return `the branch ${branch} is protected. Commit on pull requests instead (mode: commit there, mode: check here), or pass a token that may bypass the rule.`;
+	if (/protected|GH006|GH013|rule violations|through a pull request/i.test(output)) return branch.startsWith("docstrata/") ? `a rule protects the branch ${branch}. Exempt ${BRANCH_PREFIX}** from it: the Action creates, force-pushes and deletes those branches.` : `the branch ${branch} is protected. Use mode: pull-request, which opens a pull request with the pages, or pass a token that may bypass the rule.`;
 	if (isPermissionRefusal(output)) return `the token may not push to ${branch}. Give the job the permission contents: write.`;
 	return `the commit to ${branch} was refused.`;
 }
 // src/action/commitMode.ts
-const MOST_TRIES = 5;
+const MOST_TRIES$1 = 5;
+const NOT_COMMITTED = "nothing was committed";
 async function commitMode(run) {
 	const { event, inputs, reporter, remote, repository, workspace } = run;
-	if ("refusal" in event.target) return refuse(run, event.target.refusal);
+	if ("refusal" in event.target) return reportNoBranch(run, NOT_COMMITTED, event.target.refusal);
 	const { branch } = event.target;
 	let tip = await remote.tipOf(branch);
-	for (let tries = 1; tries <= MOST_TRIES; tries++) {
+	for (let tries = 1; tries <= MOST_TRIES$1; tries++) {
 		if (tip === void 0) return refuse(run, `the branch ${branch} no longer exists.`);
+		if (await skipsPages(run, tip, NOT_COMMITTED)) return void 0;
 		const files = await run.stalePagesAt(tip);
 		if (files.length === 0) {
 			reporter.info(`the pages on ${branch} are up to date.`);
@@ -18766,13 +19114,14 @@ async function commitMode(run) {
 		}
 		const out = workspace.toRoot((await run.generateAt(tip)).project.config.out);
 		if (tip === event.arrived && await sourceOfOwnCommit(repository, tip, out)) return refuse(run, "this run was started by a commit of generated pages, yet they differ again, and another commit could loop. Check whether two workflows build the same output folder with different inputs.");
-		run.report(await require_stagePages.findIgnoredPages(workspace, repository, files));
+		run.report(await require_engine.findIgnoredPages(workspace, repository, files));
 		const attempt = {
 			branch,
 			parent: tip,
 			files,
 			message: `${inputs.commit.message}\n\n${trailerFor(tip, out)}`
 		};
+		if (inputs.signCommits) await refuseExecutables(run, attempt);
 		const outcome = await (inputs.signCommits ? commitThroughApi(run, attempt) : commitAndPush(run, attempt));
 		if ("commit" in outcome) return committed(run, attempt, outcome.commit);
 		const previous = tip;
@@ -18783,136 +19132,218 @@ async function commitMode(run) {
 			reporter.addPages(fromRoot(files));
 			const cause = explainRefusal(branch, outcome.refusal, inputs.signCommits);
 			if (event.restricted && isPermissionRefusal(outcome.refusal)) return refuse(run, cause);
-			throw new require_errors$1.OperationError(cause);
+			throw new require_start.OperationError(cause);
 		}
 		await remote.fetchCommits([tip]);
 		if (await sourceOfOwnCommit(repository, tip, out) === previous) return committed(run, attempt, tip);
 	}
-	throw new require_errors$1.OperationError(`${branch} moved ${MOST_TRIES} times while the pages were being committed. Run the job again when the branch is quiet.`);
+	throw new require_start.OperationError(`${branch} moved ${MOST_TRIES$1} times while the pages were being committed. Run the job again when the branch is quiet.`);
 }
 async function commitAndPush({ repository, remote, inputs }, { branch, parent, message, files }) {
-	const commit = await require_stagePages.commitFiles(repository, parent, files, {
+	const commit = await require_engine.commitFiles(repository, parent, files, {
 		...inputs.commit,
 		message
 	});
 	const result = await remote.push(commit, branch);
 	return result.pushed ? { commit } : { refusal: result.output };
 }
-async function commitThroughApi({ inputs }, attempt) {
-	const github = new GitHub(inputs.token);
-	try {
-		return { commit: await withRetries(() => github.createCommit(attempt)) };
-	} catch (error) {
-		return { refusal: require_errors$1.errorMessage(error) };
-	}
-}
 function committed({ reporter }, { branch, files }, commit) {
 	reporter.outputs["commit-sha"] = commit;
 	reporter.addPages(fromRoot(files));
-	reporter.info(`committed ${commit.slice(0, 7)} to ${branch}: ${require_describeChanges.describeChanges(fromRoot(files))}.`);
+	reporter.info(`committed ${commit.slice(0, 7)} to ${branch}: ${require_engine.describeChanges(fromRoot(files))}.`);
 	return commit;
 }
 function refuse({ reporter }, cause) {
-	reporter.warn(`nothing was committed: ${cause}`);
+	reporter.warn(`${NOT_COMMITTED}: ${cause}`);
 }
-// src/action/event.ts
-function readEvent() {
-	const { eventName: name, payload, serverUrl, repo, runId } = context;
-	const repositoryUrl = `${serverUrl.replace(/\/$/, "")}/${repo.owner}/${repo.repo}`;
-	const common = {
-		name,
-		serverUrl,
-		repositoryUrl,
-		runUrl: `${repositoryUrl}/actions${runId ? `/runs/${runId}` : ""}`,
-		branchDeleted: name === "push" && payload.deleted === true,
-		restricted: context.actor === "dependabot[bot]"
-	};
-	const pull = payload.pull_request;
-	if (!pull) return {
-		...common,
-		pullRequest: void 0,
-		arrived: name === "push" ? context.sha : void 0,
-		target: targetOfRef(context.ref ?? "")
-	};
-	const origin = pull.head?.repo === null ? null : pull.head?.repo?.full_name;
-	const fork = origin === null || origin !== void 0 && origin.toLowerCase() !== `${repo.owner}/${repo.repo}`.toLowerCase();
-	const refusal = "this pull request comes from a fork, which the workflow cannot push to. Its author can run docstrata build and commit the result, or the pages can be committed on the push that follows the merge.";
-	const pullRequest = {
-		number: pull.number,
-		head: commitId(pull.head?.sha),
-		base: commitId(pull.base?.sha),
-		baseBranch: String(pull.base?.ref),
-		untrustedHead: name === "pull_request_target"
-	};
+// src/action/lastCurrent.ts
+const MOST_CANDIDATES = 20;
+async function findLastCurrent(run, tip, stale) {
+	const { repository, remote, workspace } = run;
+	const head = await run.generateAt(tip);
+	const held = new Set(head.pages.map(({ path }) => workspace.toRoot(require_start.joinPath(head.project.config.out, path))));
+	for (const { rootPath, before, region } of stale) if (before === void 0) held.delete(rootPath);
+	else if (!region) held.add(rootPath);
+	if (held.size === 0) return void 0;
+	let line = [];
+	await remote.deepenUntil([tip], async () => {
+		const [written = tip] = await firstParents(repository, tip, 1, [...held]);
+		line = await firstParents(repository, written, MOST_CANDIDATES);
+		const boundary = await require_history.shallowBoundary(repository);
+		return !line.some((commit) => boundary.has(commit));
+	});
+	const [written = tip] = line;
+	const at = (commit) => require_sourceLinks.generateBase(require_project.commitSnapshot(repository, commit), head);
+	for (const commit of new Set([
+		written,
+		...await sourcesNamedBy(run, written, tip),
+		...line
+	])) {
+		const generated = await at(commit);
+		const { changes, diagnostics } = await require_engine.planFor(generated.project, await require_engine.render(generated, generated.project), head.project.snapshot);
+		if (changes.length === 0 && !require_project.hasErrors(diagnostics)) return {
+			commit,
+			generated,
+			exact: true
+		};
+	}
 	return {
-		...common,
-		pullRequest,
-		arrived: pullRequest.head,
-		target: fork ? { refusal } : { branch: String(pull.head?.ref) }
+		commit: written,
+		generated: await at(written),
+		exact: false
 	};
 }
-function targetOfRef(ref) {
-	if (ref.startsWith("refs/heads/gh-readonly-queue/")) return { refusal: "a merge queue branch is read-only. Commit on the pull request, and use mode: check here." };
-	if (ref.startsWith("refs/heads/")) return { branch: ref.slice(11) };
-	return { refusal: `${ref.startsWith("refs/tags/") ? `${ref.slice(10)} is a tag` : `${ref} is not a branch`}, which cannot take a commit. Run the workflow on a branch, or use mode: check here.` };
+async function sourcesNamedBy({ repository, remote }, commit, tip) {
+	const { parents, message } = await require_history.readCommit(repository, commit);
+	const [, merged] = parents;
+	if (merged) await remote.fetchCommits([merged]);
+	const found = [];
+	for (const source of namedSources(merged ? (await require_history.readCommit(repository, merged)).message : message)) if (await remote.isAncestor(source, tip)) found.push(source);
+	return found;
 }
-function commitId(value) {
-	if (typeof value === "string" && /^[0-9a-f]{40,64}$/.test(value)) return value;
-	throw new require_errors$1.UsageError("the event does not name the commits of its pull request.");
+// src/action/pullRequestBody.ts
+async function pullRequestBody(run, tip, files) {
+	const head = await run.generateAt(tip);
+	const last = await findLastCurrent(run, tip, files);
+	const result = await require_sourceLinks.review(last?.generated ?? {
+		...head,
+		pages: []
+	}, head);
+	const since = last && (last.exact ? `The review shows what the sources changed since ${last.commit}.` : `No recent commit's sources give the pages as they stand, so the review starts at ${last.commit}, which last changed them, and may not cover the whole diff.`);
+	const lead = [
+		`docstrata ${require_sourceLinks.inert(require_sourceLinks.shorten(require_engine.describeChanges(fromRoot(files)), 1e3))}.`,
+		since,
+		"Edit the sources, not these pages: a commit of yours on this branch stops its updates."
+	];
+	return publishReview(run, result, {
+		head: tip,
+		base: last?.commit
+	}, `${lead.filter(Boolean).join(" ")}\n\n`);
 }
-function automaticMode({ name, pullRequest, target }) {
-	if (pullRequest) return "comment";
-	return name === "push" && "branch" in target ? "commit" : "check";
+// src/action/stickyPullRequest.ts
+var StickyPullRequest = class {
+	#github;
+	branch;
+	base;
+	constructor(github, branch, base) {
+		this.#github = github;
+		this.branch = branch;
+		this.base = base;
+	}
+	async find() {
+		return (await request(() => this.#list("open")))[0];
+	}
+	async wasMergedAt(commit) {
+		return (await request(() => this.#list("closed"))).some(({ merged, head }) => merged && head === commit);
+	}
+	keep(title, body) {
+		const attempt = async () => {
+			const [open] = await this.#list("open");
+			if (!open) return this.#github.createPull({
+				head: this.branch,
+				base: this.base,
+				title,
+				body
+			});
+			return open.body.replaceAll("\r\n", "\n").trim() === body.trim() ? open : this.#github.updatePull(open.number, { body });
+		};
+		return request(() => attempt().catch((error) => {
+			if (!/pull request already exists/i.test(require_start.errorMessage(error))) throw error;
+			return attempt();
+		}));
+	}
+	async close({ number }, body) {
+		await request(() => this.#github.updatePull(number, {
+			state: "closed",
+			body
+		}));
+	}
+	#list(state) {
+		return this.#github.listPulls(this.branch, this.base, state);
+	}
+};
+async function request(attempt) {
+	try {
+		return await withRetries(attempt);
+	} catch (error) {
+		if (/not permitted to create or approve pull requests/i.test(require_start.errorMessage(error))) throw new require_start.OperationError("this repository does not let Actions open pull requests. Turn on \"Allow GitHub Actions to create and approve pull requests\" under Settings > Actions > General (an organization must allow it first), or pass an app's token.");
+		if (!isForbidden(error)) throw error;
+		throw new require_start.OperationError(`the token may not manage pull requests. Give the job the permission pull-requests: write. GitHub said: ${require_start.errorMessage(error)}`);
+	}
 }
-// src/action/inputs.ts
-const MODES = [
-	"comment",
-	"commit",
-	"check"
-];
-function readInputs() {
-	const sources = getMultilineInput("sources").filter(Boolean);
-	return {
-		modes: readModes(),
-		token: getInput("token"),
-		directory: (0, node_path.resolve)(process.env.GITHUB_WORKSPACE ?? ".", text("working-directory") ?? "."),
-		overrides: {
-			sources: sources.length > 0 ? sources : void 0,
-			out: text("out"),
-			dialects: list("dialects"),
-			config: text("config"),
-			plugins: getMultilineInput("plugins").filter(Boolean),
-			strict: flag("strict"),
-			cache: false
-		},
-		commentId: text("comment-id"),
-		commit: {
-			message: text("commit-message") ?? "Update generated documentation",
-			name: text("author-name") ?? "github-actions[bot]",
-			email: text("author-email") ?? "41898282+github-actions[bot]@users.noreply.github.com"
-		},
-		site: text("site"),
-		signCommits: flag("sign-commits") ?? false
-	};
+// src/action/pullRequestMode.ts
+const MOST_TRIES = 5;
+const NOT_OPENED = "no pull request was opened";
+async function pullRequestMode(run) {
+	const { event, inputs, reporter, remote } = run;
+	if (event.pullRequest) return reporter.info(`${NOT_OPENED}: that is left to the push that merges this one.`);
+	if ("refusal" in event.target) return reportNoBranch(run, NOT_OPENED, event.target.refusal);
+	const base = event.target.branch;
+	if (base.startsWith("docstrata/")) return reporter.info(`${NOT_OPENED}: ${base} is docstrata's own branch.`);
+	const branch = pagesBranchFor(base, jobName(run));
+	const pull = new StickyPullRequest(new GitHub(inputs.token), branch, base);
+	for (let tries = 1; tries <= MOST_TRIES; tries++) {
+		const seen = await remote.tipOf(branch);
+		const tip = await remote.tipOf(base);
+		if (tip === void 0) return reporter.warn(`${NOT_OPENED}: the branch ${base} no longer exists.`);
+		if (await skipsPages(run, tip, NOT_OPENED)) return;
+		if (await propose(run, pull, seen, tip) === "overtaken") continue;
+		if (tries === MOST_TRIES || await remote.tipOf(base) === tip) return;
+	}
+	throw new require_start.OperationError(`${branch} kept moving while the pages were being committed. Run the job again when the branch is quiet.`);
 }
-function readModes() {
-	const names = list("mode") ?? ["auto"];
-	if (names.join() === "auto") return "auto";
-	if (names.join() === "none") return [];
-	const wrong = names.find((name) => !MODES.some((mode) => mode === name));
-	if (wrong === void 0) return MODES.filter((mode) => names.includes(mode));
-	throw new require_errors$1.UsageError(`the input mode must be auto or none alone, or any of ${MODES.join(", ")}, not ${wrong}.${require_project.didYouMean(wrong, MODES)}`);
+async function propose(run, pull, seen, tip) {
+	const { inputs, reporter, remote, repository, workspace } = run;
+	const { branch, base } = pull;
+	const files = await run.stalePagesAt(tip);
+	const open = await pull.find();
+	reporter.outputs["pull-request-url"] = open?.url ?? "";
+	if (seen && !await isReplaceable(run, pull, seen, tip)) {
+		reporter.addPages(fromRoot(files));
+		const state = files.length > 0 ? "are stale" : "are up to date";
+		reporter.warn(`the pages on ${base} ${state}, but ${branch} is left alone, because it has commits that docstrata did not make. Merge its pull request or delete the branch, and updates resume.`);
+		return "done";
+	}
+	if (files.length === 0) {
+		if (seen && !(await remote.replace(branch, seen, void 0)).pushed) {
+			if (await remote.tipOf(branch) !== seen) return "overtaken";
+		}
+		if (open) await pull.close(open, `The pages on the base branch are up to date as of ${tip}.`);
+		Object.assign(reporter.outputs, {
+			"pull-request-url": "",
+			"commit-sha": ""
+		});
+		reporter.info(`the pages on ${base} are up to date${open ? `, so ${open.url} was closed` : ""}.`);
+		return "done";
+	}
+	run.report(await require_engine.findIgnoredPages(workspace, repository, files));
+	const body = await pullRequestBody(run, tip, files);
+	const outcome = await updateBranch(run, {
+		branch,
+		seen,
+		parent: tip,
+		out: workspace.toRoot((await run.generateAt(tip)).project.config.out),
+		files
+	});
+	if ("refusal" in outcome && await remote.tipOf(branch) !== seen) return "overtaken";
+	reporter.addPages(fromRoot(files));
+	if ("refusal" in outcome) throw new require_start.OperationError(explainRefusal(branch, outcome.refusal, inputs.signCommits));
+	const pushed = outcome.commit !== seen;
+	if (pushed) reporter.outputs["commit-sha"] = outcome.commit;
+	const { url } = await pull.keep(titleOf(run), body);
+	reporter.outputs["pull-request-url"] = url;
+	const action = url !== open?.url ? "opened" : pushed ? "updated" : "nothing to push to";
+	reporter.info(`${action} ${url}: ${require_engine.describeChanges(fromRoot(files))}.`);
+	return "done";
 }
-function text(name) {
-	return getInput(name) || void 0;
+async function isReplaceable(run, pull, commit, base) {
+	if (await readOwnProposal(run, commit)) return true;
+	return await pull.wasMergedAt(commit) || run.remote.isAncestor(commit, base);
 }
-function list(name) {
-	return text(name)?.split(/[\s,]+/).filter(Boolean);
-}
-function flag(name) {
-	const value = text(name)?.toLowerCase();
-	if (value === void 0 || value === "true" || value === "false") return value === void 0 ? void 0 : value === "true";
-	throw new require_errors$1.UsageError(`the input ${name} must be true or false, not ${value}.`);
+function titleOf(run) {
+	const [headline = ""] = run.inputs.commit.message.split("\n");
+	const name = jobName(run);
+	return require_sourceLinks.shorten(headline, 150) + (name ? ` (${require_sourceLinks.shorten(name, 100)})` : "");
 }
 // src/action/siteMode.ts
 async function siteMode({ workspace, repository, inputs, event, reporter, report }, folder) {
@@ -18921,39 +19352,122 @@ async function siteMode({ workspace, repository, inputs, event, reporter, report
 	report(site.diagnostics);
 	reporter.info(`built the site in ${workspace.toRoot(site.folder)}.`);
 }
+// src/action/trustedCheckout.ts
+async function refuseUntrustedCode(surroundings) {
+	const { event, inputs } = surroundings;
+	const head = event.pullRequest?.untrustedHead ? event.pullRequest.head : void 0;
+	if (head === void 0 || !(inputs.overrides.plugins?.length || inputs.site)) return;
+	if (await isTrustedCheckout(surroundings, head)) return;
+	throw new require_start.UsageError(`under ${event.name}, plugins and the site run only from a checkout of the base or the default branch. Do not check out the pull request's code.`);
+}
+async function isTrustedCheckout({ event, repository, remote }, head) {
+	const checkedOut = repository.head;
+	if (!checkedOut) return false;
+	if (checkedOut === event.commit || checkedOut === event.pullRequest?.base) return true;
+	if (await require_history.holdsCommit(repository, head)) return false;
+	for (const branch of new Set([event.pullRequest?.baseBranch, event.branch])) {
+		const tip = branch && await remote.tipOf(branch);
+		if (tip && await remote.isAncestor(checkedOut, tip)) return true;
+	}
+	return false;
+}
+// src/action/workflowRun.ts
+async function pullRequestsOf(surroundings, earlier) {
+	const { event, inputs, reporter } = surroundings;
+	const pulls = await findPulls(new GitHub(inputs.token), earlier);
+	if (pulls.length === 0) reporter.info(`no open pull request comes from ${earlier.repository ?? "a deleted fork"} at ${earlier.head.slice(0, 7)}, so there is nothing to do.`);
+	const events = [];
+	for (const pull of pulls) if (await isSameWork(surroundings, earlier.head, pull.head.sha)) events.push(aboutPullRequest(event, {
+		...pull,
+		head: {
+			...pull.head,
+			sha: earlier.head
+		}
+	}));
+	else reporter.info(`pull request ${pull.number} has newer commits, so it is left to their run.`);
+	return events;
+}
+async function findPulls(github, earlier) {
+	const list = async (head) => (await withRetries(() => github.listOpenPulls(head))).filter((pull) => comesFrom(pull, earlier));
+	const owner = earlier.repository?.split("/")[0];
+	try {
+		const named = owner && earlier.branch ? await list(`${owner}:${earlier.branch}`) : [];
+		return named.length > 0 ? named : await list();
+	} catch (error) {
+		if (!isForbidden(error)) throw error;
+		throw new require_start.OperationError(`the token may not look for the pull request. Give the job the permission pull-requests: write. GitHub said: ${require_start.errorMessage(error)}`);
+	}
+}
+function comesFrom({ head }, earlier) {
+	if (earlier.branch !== void 0 && head.ref !== earlier.branch) return false;
+	if (!head.repo) return earlier.fork && head.sha === earlier.head;
+	return head.repo.id === earlier.repositoryId && (earlier.branch !== void 0 || head.sha === earlier.head);
+}
+// src/action/runModes.ts
+async function runModes(surroundings) {
+	const { inputs, event, reporter } = surroundings;
+	const modes = inputs.modes === "auto" ? [automaticMode(event)] : inputs.modes;
+	const earlier = event.earlierRun?.event === "pull_request" ? event.earlierRun : void 0;
+	if (earlier && inputs.modes === "auto") reporter.info("this checks the commit that is checked out. To review the pull request, set mode: comment.");
+	const runs = (earlier && modes.includes("comment") ? await pullRequestsOf(surroundings, earlier) : [event]).map((each) => createRun({
+		...surroundings,
+		event: each
+	}));
+	for (const run of runs) await refuseUntrustedCode(run);
+	if (runs[0] && inputs.site !== void 0) await siteMode(runs[0], inputs.site);
+	const failures = [];
+	for (const run of runs) await runInOrder(run, modes).catch((error) => failures.push(error));
+	if (failures.length > 0) throw failures[0];
+}
+async function runInOrder(run, modes) {
+	if (modes.includes("comment")) await commentMode(run);
+	const committed = modes.includes("commit") ? await commitMode(run) : void 0;
+	if (modes.includes("pull-request")) await pullRequestMode(run);
+	if (modes.includes("check")) await checkMode(run, committed);
+}
 // src/action/main.ts
 async function main(reporter) {
 	const inputs = readInputs();
 	const event = readEvent();
 	if (event.branchDeleted) return reporter.info("the push deleted its branch, so there is nothing to do.");
-	const workspace = await require_objects.openWorkspace(inputs.directory);
-	const { repository } = workspace;
-	if (!repository) throw new require_errors$1.UsageError("the workspace is no Git repository. Run actions/checkout first, with Git installed.");
-	if (event.pullRequest?.untrustedHead && (inputs.overrides.plugins?.length || inputs.site) && await require_history.holdsCommit(repository, event.pullRequest.head)) throw new require_errors$1.UsageError("under pull_request_target, plugins and the site run only from a checkout of the base. Do not check out the pull request's code.");
-	const run = createRun({
-		inputs,
-		event,
-		reporter,
-		workspace,
-		repository,
-		remote: new Remote(repository, event.serverUrl, inputs.token)
-	});
-	const modes = inputs.modes === "auto" ? [automaticMode(event)] : inputs.modes;
+	const checkout = await openCheckout(inputs.directory);
+	if (!checkout.repository) throw new require_start.UsageError("the workspace is no Git repository. Run actions/checkout first, with Git installed.");
+	const local = await withoutHooks(checkout.repository);
+	const online = withToken(local, event.serverUrl, inputs.token);
+	const repository = require_start.isPartialClone(local) ? online : local;
+	const workspace = new require_start.Workspace(checkout.directory, repository);
+	const remote = new Remote(online);
 	try {
-		if (inputs.site !== void 0) await siteMode(run, inputs.site);
-		if (modes.includes("comment")) await commentMode(run);
-		const committed = modes.includes("commit") ? await commitMode(run) : void 0;
-		if (modes.includes("check")) await checkMode(run, committed);
+		await runModes({
+			inputs,
+			event,
+			reporter,
+			workspace,
+			repository,
+			remote
+		});
 	} catch (error) {
-		if (error instanceof require_errors$1.UsageError) reporter.annotate(error.diagnostics, (path) => workspace.toRoot(path));
+		if (error instanceof require_start.UsageError) reporter.annotate(error.diagnostics, (path) => workspace.toRoot(path));
 		throw error;
+	}
+}
+async function openCheckout(directory) {
+	try {
+		return await require_start.openWorkspace(directory);
+	} catch (error) {
+		const trusted = process.env.GITHUB_WORKSPACE;
+		if (!(error instanceof require_start.OwnershipError) || !trusted) throw error;
+		const real = node_fs.realpathSync.native(directory);
+		const repository = await require_start.findTrustedRepository(real, node_fs.realpathSync.native(trusted));
+		if (!repository) throw error;
+		return new require_start.Workspace(real, repository);
 	}
 }
 function describe(error) {
 	const { status } = error;
-	if (status === void 0) return require_errors$1.errorMessage(error);
+	if (status === void 0) return require_start.errorMessage(error);
 	const mend = rateLimitDelay(error) !== void 0 && status < 500 ? "The rate limit lasts too long to wait for; run the job again later." : status === 401 ? "Check the input token." : "Run the job again.";
-	return `GitHub's API failed with status ${status}: ${require_errors$1.errorMessage(error).replace(/\.$/, "")}. ${mend}`;
+	return `GitHub's API failed with status ${status}: ${require_start.errorMessage(error).replace(/\.$/, "")}. ${mend}`;
 }
 const reporter = new Reporter(getInput("token"));
 main(reporter).catch((error) => reporter.fail(describe(error))).then(() => reporter.finish());

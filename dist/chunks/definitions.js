@@ -1,8 +1,8 @@
-const require_project = require("./project.js");
+const require_engine = require("./engine.js");
 // src/dialects/shared/definitions.ts
 const SEPARATOR = /(?<=\S)\s+-\s+/;
 function paragraphsOf(lines) {
-	const fences = new require_project.FenceTracker();
+	const fences = new require_engine.FenceTracker();
 	const paragraphs = [[]];
 	for (const line of lines) if (fences.step(line.text) || line.text !== "") paragraphs.at(-1)?.push(line);
 	else paragraphs.push([]);

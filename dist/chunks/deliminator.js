@@ -1,8 +1,7 @@
 const require_delimitedBlocks = require("./delimitedBlocks.js");
-const require_project = require("./project.js");
+const require_engine = require("./engine.js");
 const require_definitions = require("./definitions.js");
 const require_sourceCode = require("./sourceCode.js");
-const require_markdownTable = require("./markdownTable.js");
 const require_sectionNote = require("./sectionNote.js");
 // src/dialects/deliminator/renderTag.ts
 const STYLES = [
@@ -16,7 +15,7 @@ const STYLES = [
 function renderTag(entry, problems) {
 	const { name, style = "joined", argument, line } = entry;
 	const level = style === "h" ? Number(argument ?? 2) : 2;
-	if (!STYLES.includes(style)) problems.push(require_project.problem("error", line, `there is no style ${style}.${require_project.didYouMean(style, STYLES) || ` Choose from ${STYLES.join(", ")}.`}`));
+	if (!STYLES.includes(style)) problems.push(require_engine.problem("error", line, `there is no style ${style}.${require_engine.didYouMean(style, STYLES) || ` Choose from ${STYLES.join(", ")}.`}`));
 	if (![
 		1,
 		2,
@@ -24,28 +23,28 @@ function renderTag(entry, problems) {
 		4,
 		5,
 		6
-	].includes(level)) problems.push(require_project.problem("error", line, "the style h takes a level from 1 to 6, as in h(3)."));
+	].includes(level)) problems.push(require_engine.problem("error", line, "the style h takes a level from 1 to 6, as in h(3)."));
 	const heading = {
-		text: `${"#".repeat(Math.min(6, Math.max(1, level)) || 2)} ${require_project.escapeTitle(name)}`,
+		text: `${"#".repeat(Math.min(6, Math.max(1, level)) || 2)} ${require_engine.escapeTitle(name)}`,
 		line
 	};
 	return require_definitions.joinParagraphs([[heading], renderContent({
 		...entry,
-		content: require_project.trimBlankLines(entry.content)
+		content: require_engine.trimBlankLines(entry.content)
 	}, problems)]);
 }
 function renderContent({ style, argument, content, line }, problems) {
-	const filled = content.filter(({ text }) => !require_project.isBlank(text));
+	const filled = content.filter(({ text }) => !require_engine.isBlank(text));
 	const at = content[0]?.line ?? line;
-	if (style === "code") return require_sectionNote.linesAt(require_project.codeBlock(content.map(({ text }) => text).join("\n"), argument ?? "text"), at);
+	if (style === "code") return require_sectionNote.linesAt(require_engine.codeBlock(content.map(({ text }) => text).join("\n"), argument ?? "text"), at);
 	if (style === "list" || style === "olist") return filled.map((item, index) => ({
 		...item,
 		text: `${style === "list" ? "-" : `${index + 1}.`} ${item.text.trim()}`
 	}));
 	const nested = nestedTags(filled.map(({ text }) => text.trim()).join(" "));
 	if (style === "table" && nested.length > 0) return require_sectionNote.linesAt(toTable(nested), at);
-	if (style === "table") problems.push(require_project.problem("warning", line, "a table needs nested tags, as in @Name: value, so this is shown as text."));
-	if (nested.length > 0) return require_sectionNote.linesAt(nested.map((field) => require_project.listItem(require_project.fieldToMarkdown(field))).join("\n"), at);
+	if (style === "table") problems.push(require_engine.problem("warning", line, "a table needs nested tags, as in @Name: value, so this is shown as text."));
+	if (nested.length > 0) return require_sectionNote.linesAt(nested.map((field) => require_engine.listItem(require_engine.fieldToMarkdown(field))).join("\n"), at);
 	return require_definitions.joinParagraphs(require_definitions.paragraphsOf(content).map((lines) => [{
 		text: lines.map(({ text }) => text.trim()).join(" "),
 		line: lines[0]?.line ?? at
@@ -66,7 +65,7 @@ function toTable(cells) {
 		rows.at(-1)?.set(name, value);
 	}
 	const columns = [...new Set(cells.map(({ name }) => name))];
-	return require_markdownTable.table(columns.map(require_project.escapeTitle), rows.map((row) => columns.map((name) => row.get(name) ?? ""))).join("");
+	return require_engine.table(columns.map(require_engine.escapeTitle), rows.map((row) => columns.map((name) => row.get(name) ?? ""))).join("");
 }
 // src/dialects/deliminator/index.ts
 const PAGE = {
@@ -109,7 +108,7 @@ function toNotes(block, { end }) {
 	const entries = [];
 	for (const { text, line } of block.lines) {
 		const open = entries.at(-1);
-		const match = require_project.indentOf(text) <= (open?.indent ?? Number.POSITIVE_INFINITY) ? TAG.exec(text.trim()) : null;
+		const match = require_engine.indentOf(text) <= (open?.indent ?? Number.POSITIVE_INFINITY) ? TAG.exec(text.trim()) : null;
 		if (!match) (open?.content ?? intro).push({
 			text,
 			line
@@ -122,27 +121,27 @@ function toNotes(block, { end }) {
 				argument: argument?.trim().replace(/^"(.*)"$/, "$1"),
 				content: [],
 				line,
-				indent: require_project.indentOf(text),
+				indent: require_engine.indentOf(text),
 				first: text.trim().slice(head.length)
 			});
 		}
 	}
 	if (entries.length === 0) return [];
-	if (!block.closed) return [require_project.problem("error", block.line, `this block is never closed with ${end}`)];
+	if (!block.closed) return [require_engine.problem("error", block.line, `this block is never closed with ${end}`)];
 	const problems = [];
 	const rendered = entries.map(({ first, content, ...entry }) => renderTag({
 		...entry,
 		content: [{
 			text: first,
 			line: entry.line
-		}, ...require_project.dedent(content)]
+		}, ...require_engine.dedent(content)]
 	}, problems));
-	const closed = require_project.closeVerbatim(require_definitions.joinParagraphs([require_project.trimBlankLines(intro), ...rendered]));
+	const closed = require_engine.closeVerbatim(require_definitions.joinParagraphs([require_engine.trimBlankLines(intro), ...rendered]));
 	return [
 		{
 			kind: "prose",
 			page: PAGE,
-			passage: require_project.toPassage(closed.lines)
+			passage: require_engine.toPassage(closed.lines)
 		},
 		...problems,
 		...closed.problems

@@ -1,4 +1,4 @@
-const require_project = require("./project.js");
+const require_engine = require("./engine.js");
 // src/comments/delimitedBlocks.ts
 function delimitedBlocks(source, { start, line: prefix = "", end }) {
 	const blocks = [];
@@ -29,7 +29,7 @@ function delimitedBlocks(source, { start, line: prefix = "", end }) {
 		}
 		blocks.push({
 			...block,
-			lines: require_project.dedent(require_project.trimBlankLines(block.lines))
+			lines: require_engine.dedent(require_engine.trimBlankLines(block.lines))
 		});
 		index = block.endLine - 1;
 	}

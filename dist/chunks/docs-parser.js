@@ -1,7 +1,6 @@
 const require_readTags = require("./readTags.js");
-const require_project = require("./project.js");
-const require_objects = require("./objects.js");
-const require_wording = require("./wording.js");
+const require_engine = require("./engine.js");
+const require_start = require("./start.js");
 const require_definitions = require("./definitions.js");
 const require_sectionNote = require("./sectionNote.js");
 const require_sourceCode = require("./sourceCode.js");
@@ -169,11 +168,11 @@ function findBlocks(text, style, plugins) {
 	};
 }
 function withoutDecoration({ lines }) {
-	return require_project.dedent(lines.filter(({ text }, index) => !((index === 0 || index === lines.length - 1) && /^\s*[*/#]+$/.test(text))));
+	return require_engine.dedent(lines.filter(({ text }, index) => !((index === 0 || index === lines.length - 1) && /^\s*[*/#]+$/.test(text))));
 }
 function codeIn(lines) {
-	const gap = lines.findIndex((_, index) => index + GAP <= lines.length && lines.slice(index, index + GAP).every(require_project.isBlank));
-	return require_readTags.textOf(require_project.dedent(require_project.trimBlankLines(lines.slice(0, gap === -1 ? void 0 : gap).map((text) => ({
+	const gap = lines.findIndex((_, index) => index + GAP <= lines.length && lines.slice(index, index + GAP).every(require_engine.isBlank));
+	return require_readTags.textOf(require_engine.dedent(require_engine.trimBlankLines(lines.slice(0, gap === -1 ? void 0 : gap).map((text) => ({
 		text,
 		line: 0
 	})))));
@@ -211,7 +210,7 @@ function create(options, plugins) {
 		accepts: require_sourceCode.acceptsCode(options),
 		detects: ({ text }) => /^[ \t]{0,40}(?:\/\/\/|##|\*) @page [\w/#+-]+$/m.test(text) && /@(?:name|description) ?/.test(text),
 		extract(file) {
-			const { header, body } = findBlocks(file.text, styleOf(require_objects.extensionOf(file.path)), plugins);
+			const { header, body } = findBlocks(file.text, styleOf(require_start.extensionOf(file.path)), plugins);
 			return [...header && (header.intro.length > 0 || body.length === 0 || header.tags.some((tag) => ["name", "description"].includes(canonical(tag)))) ? toNotes(header, void 0, file, plugins) : [], ...body.flatMap((block) => toNotes(block, header?.tags ?? [], file, plugins))];
 		},
 		link: linkAliases
@@ -243,7 +242,7 @@ function toNotes(block, defaults, file, plugins) {
 		]),
 		examples: [...tags.take("markup"), ...tags.take("output")].map(parseMarkup).map(({ code, title: caption, ...more }) => require_sectionNote.example(code, {
 			...more,
-			title: require_project.plainTitle(caption).replace(/^Example:?$/, ""),
+			title: require_engine.plainTitle(caption).replace(/^Example:?$/, ""),
 			...more.options.example === "false" && { preview: false }
 		})),
 		details: {
@@ -269,17 +268,17 @@ function toNotes(block, defaults, file, plugins) {
 		}
 	};
 	return [...new Set(pages.length > 0 ? pages : ["other"])].flatMap((page) => {
-		const folders = page.split("/").map((part) => part.trim()).filter(Boolean).map((part) => require_sectionNote.stepNamed(require_wording.capitalize(part.replaceAll("-", " ")), { key: require_project.toKey(part) }));
+		const folders = page.split("/").map((part) => part.trim()).filter(Boolean).map((part) => require_sectionNote.stepNamed(require_start.capitalize(part.replaceAll("-", " ")), { key: require_engine.toKey(part) }));
 		return require_sectionNote.sectionNotes({
 			...content,
 			book: BOOK,
 			steps: defaults ? [...folders, {
-				key: require_project.toKey(title),
+				key: require_engine.toKey(title),
 				inOrder: true
 			}] : folders,
 			pageDepth: folders.length,
 			duplicates: defaults ? "number" : "join",
-			aliases: [require_project.toKey(title)],
+			aliases: [require_engine.toKey(title)],
 			place: block,
 			claim: [...inherited, ...block.tags].some(({ name }) => name === "page") ? 2 : 0,
 			title

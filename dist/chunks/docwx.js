@@ -1,8 +1,33 @@
 const require_languages = require("./languages.js");
-const require_objects = require("./objects.js");
+const require_start = require("./start.js");
 const require_sourceCode = require("./sourceCode.js");
-const require_project = require("./project.js");
-const require_wording = require("./wording.js");
+const require_engine = require("./engine.js");
+// src/dialects/docwx/outdentHeadings.ts
+const CODE_INDENT = 4;
+const LIST_ITEM = /^\s*(?:[-*+]|\d{1,9}[.)])\s/;
+function outdentHeadings(lines) {
+	const verbatim = new require_engine.VerbatimTracker();
+	const blocks = [[]];
+	let inList = false;
+	for (const line of lines) {
+		const literal = verbatim.step(line.text);
+		const indent = require_engine.indentOf(line.text);
+		if (require_engine.isBlank(line.text) || indent >= CODE_INDENT && !inList && !literal) blocks.at(-1)?.push(line);
+		else {
+			if (!literal) inList = LIST_ITEM.test(line.text) || inList && indent > 0;
+			if (blocks.at(-1)?.length) blocks.push([]);
+		}
+	}
+	const moved = new Set(blocks.filter(holdsOnlyHeadings).flat());
+	return lines.map((line) => moved.has(line) ? {
+		...line,
+		text: line.text.trimStart()
+	} : line);
+}
+function holdsOnlyHeadings(block) {
+	const texts = block.map(({ text }) => text.trimStart());
+	return require_engine.findHeadings(texts).reduce((sum, { lineCount }) => sum + lineCount, 0) === texts.filter(Boolean).length;
+}
 // src/dialects/docwx/readDirectives.ts
 const DIRECTIVE = /^@(page|section|code|end(?:page|section|code))(?:\s*\((.*)\))?$/;
 const MOST_NESTING = 50;
@@ -79,12 +104,12 @@ var Reader = class {
 		this.#code = void 0;
 	}
 	#emitCode() {
-		const lines = require_project.dedent(require_project.trimBlankLines(this.#code?.lines.splice(0) ?? []));
+		const lines = require_engine.dedent(require_engine.trimBlankLines(this.#code?.lines.splice(0) ?? []));
 		if (!lines[0]) return;
 		const [first, last] = [lines[0].line, lines.at(-1).line];
 		const block = [
 			"",
-			...require_project.codeBlock(require_project.toPassage(lines).text, this.#syntax).split("\n"),
+			...require_engine.codeBlock(require_engine.toPassage(lines).text, this.#syntax).split("\n"),
 			""
 		];
 		this.#emit(block.map((text, index) => ({
@@ -101,15 +126,15 @@ var Reader = class {
 		}
 		this.#open.pop();
 		if (open.kind === "page" || open.page === "" || Number.isNaN(open.number)) return;
-		const { lines, problems } = require_project.closeVerbatim(require_project.trimBlankLines(open.lines));
+		const { lines, problems } = require_engine.closeVerbatim(require_engine.trimBlankLines(open.lines));
 		const page = {
 			path: open.page,
-			title: require_wording.capitalize(require_objects.nameOf(open.page).slice(0, -3))
+			title: require_start.capitalize(require_start.nameOf(open.page).slice(0, -3))
 		};
 		this.#notes.push({
 			kind: "prose",
 			page,
-			passage: require_project.toPassage(lines),
+			passage: require_engine.toPassage(lines),
 			position: {
 				number: open.number,
 				line: open.line
@@ -117,17 +142,17 @@ var Reader = class {
 		}, ...problems);
 	}
 	#flush() {
-		this.#emit(require_project.dedent(this.#run));
+		this.#emit(outdentHeadings(require_engine.dedent(this.#run)));
 		this.#run = [];
 	}
 	#emit(lines) {
 		const sections = this.#open.filter((open) => open.kind === "section");
 		for (const section of sections) for (const line of lines) section.lines.push(line);
-		const lost = sections.length === 0 && lines.find(({ text }) => !require_project.isBlank(text));
-		if (lost) this.#notes.push(require_project.problem("warning", lost.line, "this text stands outside any @section, so it is on no page."));
+		const lost = sections.length === 0 && lines.find(({ text }) => !require_engine.isBlank(text));
+		if (lost) this.#notes.push(require_engine.problem("warning", lost.line, "this text stands outside any @section, so it is on no page."));
 	}
 	#fail(line, message) {
-		this.#notes.push(require_project.problem("error", line, message));
+		this.#notes.push(require_engine.problem("error", line, message));
 	}
 	finish() {
 		this.#flush();
@@ -151,7 +176,7 @@ function create(options) {
 		accepts: require_sourceCode.acceptsCode(options),
 		detects: ({ text }) => /^[ \t]{0,40}[/#;*%-]{1,2}&[ \t]*@page\(/m.test(text),
 		extract({ path, text }) {
-			const prefix = new RegExp(`^\\s*(?:${prefixesFor(path).map(require_objects.escapeRegExp).join("|")})&`);
+			const prefix = new RegExp(`^\\s*(?:${prefixesFor(path).map(require_start.escapeRegExp).join("|")})&`);
 			const textOf = (line) => prefix.test(line) ? line.replace(prefix, "") : void 0;
 			const source = text.split("\n");
 			return source.some((line) => /^\s*@(?:end)?(?:page|section)\b/.test(textOf(line) ?? "")) ? readDirectives(source, textOf, require_languages.languageOf(path)?.name ?? "") : [];

@@ -1,7 +1,7 @@
 const require_languages = require("./languages.js");
 const require_scanComments = require("./scanComments.js");
-const require_objects = require("./objects.js");
-const require_project = require("./project.js");
+const require_start = require("./start.js");
+const require_engine = require("./engine.js");
 const require_pairCode = require("./pairCode.js");
 const require_sectionNote = require("./sectionNote.js");
 const require_stylesheets = require("./stylesheets.js");
@@ -10,7 +10,7 @@ const require_yamlComponent = require("./yamlComponent.js");
 function create({ keyword = "doxray", endKeyword, delimiters = {}, include }) {
 	const endings = endKeyword ? [endKeyword] : ["end-doxray", "ignore-doxray"];
 	const languageFor = (path) => {
-		const custom = Object.hasOwn(delimiters, require_objects.extensionOf(path)) && delimiters[require_objects.extensionOf(path)];
+		const custom = Object.hasOwn(delimiters, require_start.extensionOf(path)) && delimiters[require_start.extensionOf(path)];
 		if (custom) return {
 			name: "",
 			line: [],
@@ -51,7 +51,7 @@ function pattern(comment, code, file) {
 	const yaml = require_yamlComponent.parseYamlComment(comment.lines, comment.line);
 	if ("kind" in yaml) return [yaml];
 	const { data } = yaml;
-	const type = require_objects.extensionOf(file.path);
+	const type = require_start.extensionOf(file.path);
 	const titleKey = [
 		"label",
 		"name",
@@ -65,10 +65,10 @@ function pattern(comment, code, file) {
 	const isMarkup = require_stylesheets.syntaxOf(file.path) === "html" && code !== "" && examples.length === 0;
 	return require_sectionNote.sectionNotes({
 		steps: [require_sectionNote.fileStep(file.name), {
-			key: require_project.toKey(title),
+			key: require_engine.toKey(title),
 			sortKey: comment.line
 		}],
-		aliases: [require_project.toKey(title)],
+		aliases: [require_engine.toKey(title)],
 		place: comment,
 		title,
 		description: description ?? [],
@@ -84,7 +84,7 @@ function pattern(comment, code, file) {
 		data: {
 			...data,
 			[type]: code,
-			filename: require_objects.nameOf(file.path),
+			filename: require_start.nameOf(file.path),
 			...slug !== void 0 && { slug },
 			...isPalette && { colorPalette: colors.map(({ name, value }) => ({
 				variable: name,

@@ -4,7 +4,9 @@ const require_pairCode = require("./pairCode.js");
 const require_sectionNote = require("./sectionNote.js");
 const require_stylesheets = require("./stylesheets.js");
 const require_mustache = require("./mustache.js");
-const require_wording = require("./wording.js");
+const require_modifierMarkup = require("./modifierMarkup.js");
+const require_engine = require("./engine.js");
+const require_start = require("./start.js");
 const require_definitions = require("./definitions.js");
 const require_tagData = require("./tagData.js");
 // src/dialects/dss/tags.ts
@@ -37,12 +39,15 @@ function parseExample(tag) {
 }
 function parseVariable(tag, declared) {
 	const { name = "", description } = require_readTags.parseSignature(require_readTags.fullText(tag), true);
-	const bare = (text) => text.replace(/^(?:\$|@|--)/, "");
 	return {
 		name,
 		description,
-		value: declared.find((variable) => bare(variable.name) === bare(name))?.value ?? ""
+		value: (declared.find((each) => isNamed(each, name)) ?? declared.find((each) => bare(each.name) === bare(name)))?.value ?? ""
 	};
+}
+const bare = (name) => name.replace(/^(?:\$|@|--)/, "");
+function isNamed(variable, name) {
+	return variable.name === name || bare(variable.name) === name;
 }
 function parseTyped(tag) {
 	const text = require_readTags.fullText(tag);
@@ -86,6 +91,42 @@ function dssFormat(variables) {
 		}
 	};
 }
+// src/dialects/dss/details.ts
+function variableRows(below, tagged) {
+	if (!below) return tagged;
+	const own = tagged.filter(({ name }) => isNamed(below, name));
+	const texts = new Set([...own, below].map(({ description }) => description).filter(Boolean));
+	return [{
+		...below,
+		description: [...texts].join("; ")
+	}, ...tagged.filter((each) => !own.includes(each))];
+}
+function readableFields(tags) {
+	const fields = tags.fields();
+	const valueFor = (name) => fields.find((field) => field.name === name)?.value;
+	const returns = tags.tags.filter(({ name }) => name === "returns");
+	return fields.flatMap((field) => {
+		if (field.name === "returns" && !returns.some(({ custom }) => custom)) return returns.map((tag) => {
+			const { type, description } = require_readTags.parseSignature(require_readTags.fullText(tag), false);
+			return {
+				...field,
+				value: dashed(type && require_engine.codeSpan(type), description)
+			};
+		});
+		if (field.name === "deprecated") return {
+			...field,
+			value: dashed(field.value, valueFor("deprecatedDescription"))
+		};
+		if (field.name !== "deprecatedDescription") return field;
+		return valueFor("deprecated") === void 0 ? {
+			...field,
+			name: "deprecated"
+		} : [];
+	});
+}
+function dashed(...parts) {
+	return parts.filter(Boolean).join(" - ");
+}
 // src/dialects/dss/component.ts
 const DECLARATIONS = {
 	variable: /^(\$[\w-]+|@[\w-]+|--[\w-]+)\s*:/,
@@ -102,14 +143,16 @@ function declaredBy(code) {
 		};
 	}
 }
-function component(block, { file, page, meta, variables, plugins }) {
-	const tags = new require_tagData.TagData(block.tags, dssFormat(variables), {
+function component(block, { file, page, meta, variables, plugins, groupByPage }) {
+	const { declared } = block;
+	const [below] = declared?.type === "variable" ? require_stylesheets.variablesIn(block.code.slice(0, 2e4)) : [];
+	const inScope = () => below ? [below, ...variables()] : variables();
+	const tags = new require_tagData.TagData(block.tags, dssFormat(inScope), {
 		file,
 		comment: block.lines,
 		code: () => block.code,
 		plugins
 	});
-	const { declared } = block;
 	const [name, group, described] = [
 		tags.takeOne("name"),
 		tags.takeOne("group"),
@@ -122,32 +165,34 @@ function component(block, { file, page, meta, variables, plugins }) {
 		...state,
 		markup: template === void 0 ? void 0 : render(template, state)
 	}));
-	const value = declared?.type === "variable" ? require_stylesheets.variablesIn(block.code.slice(0, 2e4)).slice(0, 1) : [];
 	const isMarkup = block.tags.some((tag) => tag.name === "markup");
+	const named = group || !groupByPage ? void 0 : tags.takeOne("page");
+	const pages = group ? [require_start.capitalize(require_readTags.linesOf(group)[0]?.text.replaceAll("-", " ") ?? "")] : (named?.text ?? "").split("/").flatMap((part) => part.trim() || []);
 	return require_sectionNote.sectionNotes({
-		steps: [group ? require_sectionNote.stepNamed(require_wording.capitalize(require_readTags.linesOf(group)[0]?.text.replaceAll("-", " ") ?? "")) : page, {
-			key: require_project.toKey(title),
+		steps: [...pages.length > 0 ? pages.map((each) => require_sectionNote.stepNamed(each)) : [page], {
+			key: require_engine.toKey(title),
 			inOrder: true
 		}],
-		aliases: [require_project.toKey(title)],
+		...pages.length > 1 && { pageDepth: pages.length },
+		aliases: [require_engine.toKey(title)],
 		place: block,
 		claim: name || states.length > 0 ? 1 : 0,
 		title,
 		description: require_definitions.joinParagraphs([
-			block.intro,
+			described.some((tag) => require_readTags.fullText(tag) !== "") ? [] : block.intro,
 			name ? require_readTags.linesOf(name).slice(1) : [],
 			...described.map(require_readTags.linesOf),
-			group?.body ?? []
+			(group ?? named)?.body ?? []
 		]),
 		examples: samples.map(({ code, ...more }) => {
-			const plain = more.syntax === "html" ? render(code, {}) : void 0;
+			const plain = more.syntax === "html" ? render(code, {}) ?? require_modifierMarkup.fillPlaceholder(code, "") : void 0;
 			return require_sectionNote.example(plain ?? code, plain === void 0 ? more : {
 				...more,
 				template: code
 			});
 		}),
 		details: {
-			badges: "deprecated" in tags.data ? ["deprecated"] : [],
+			badges: "deprecated" in tags.data || "deprecatedDescription" in tags.data ? ["deprecated"] : [],
 			modifiers: states.map(({ name, description, markup }) => ({
 				name,
 				description,
@@ -157,8 +202,8 @@ function component(block, { file, page, meta, variables, plugins }) {
 				name: "",
 				...require_readTags.parseSignature(require_readTags.fullText(tag), true)
 			})),
-			variables: [...value, ...tags.take("variable").map((tag) => parseVariable(tag, variables()))],
-			fields: tags.fields()
+			variables: variableRows(below, tags.take("variable").map((tag) => parseVariable(tag, inScope()))),
+			fields: readableFields(tags)
 		},
 		data: {
 			type: declared?.type ?? null,
@@ -207,12 +252,14 @@ function create(options, plugins) {
 		looksFor: "stylesheet comments with DSS tags such as @name and @markup",
 		detects: ({ text }) => {
 			const has = (names) => new RegExp(`^[\\s/*]{0,20}@(?:${names})\\b`, "m").test(text);
-			return !has("page") && (has("subgroup|subtype|deprecatedDescription") || has("name") && has("markup|state|variable"));
+			const isOwnPage = /^[ \t]{0,40}(?:\/\/ ?)?@page +\w/m.test(text) || text.includes("{$modifiers}");
+			return (!has("page") || isOwnPage) && (has("subgroup|subtype|deprecatedDescription") || has("name") && has("markup|state|variable"));
 		},
-		extract: (file) => extract(file, plugins, options.include !== void 0)
+		extract: (file) => extract(file, plugins, options)
 	};
 }
-function extract(file, plugins, chosen) {
+function extract(file, plugins, { include, groupByPage }) {
+	const chosen = include !== void 0;
 	const tagged = require_stylesheets.commentsOf(file).map((comment) => ({
 		...comment,
 		...require_readTags.readTags(comment.lines, plugins)
@@ -251,7 +298,8 @@ function extract(file, plugins, chosen) {
 		page,
 		meta,
 		variables,
-		plugins
+		plugins,
+		groupByPage
 	}));
 }
 exports.create = create;

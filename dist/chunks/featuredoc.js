@@ -1,4 +1,4 @@
-const require_project = require("./project.js");
+const require_engine = require("./engine.js");
 const require_frontMatter = require("./frontMatter.js");
 // src/dialects/featuredoc/syntax.ts
 const PREFIX = /^\s*(?:\/\/|##)[ \t]?@@\s?/;
@@ -19,8 +19,123 @@ function isBareOpener(text) {
 function isBareCloser(text) {
 	return /^(?:-->|\*+\/\}?|#\})$/.test(text.trim());
 }
-function stripCommentSyntax(text) {
-	return text.trim().replace(/(?<!\*)\*+\/\}?$|-->$/, "").replace(/^(?:\{?\/\*+|\/\/+|#+|<!--|(?:\*|--|;+)(?=\s))/, "");
+function withoutPrefix(text) {
+	const prefix = text.includes("@@") && PREFIX.exec(text);
+	return prefix ? text.slice(prefix[0].length) : void 0;
+}
+function endsInBackslash(text) {
+	const trimmed = text.trimEnd();
+	return trimmed.endsWith("\\") && !trimmed.endsWith("\\\\");
+}
+// src/dialects/featuredoc/doubtfulLines.ts
+const NO_PROSE = /^(?:@|\s*$|\s*-\w+(?:,\w+)? \+\w+(?:,\w+)?(?: @@|\s*$))/;
+const CODE = /^(?:[A-Za-z_]\w*(?:[([]|\.\w|\s*[-+|]?=)|[a-z]+[A-Z_]|_|(?:[a-z]+|[A-Z_]{2,});?\s*$)/;
+const SENTENCE = /^[A-Z][a-z]*(?:'[a-z]+)?[,:]? \S/;
+function onlyDoubtfulLine(source, isExample) {
+	let first;
+	for (const [index, text] of source.entries()) {
+		if (isExample[index] || !text.includes("@@") || !PREFIX.test(text)) continue;
+		if (!isDoubtful(text)) return void 0;
+		first ??= index + 1;
+	}
+	return first;
+}
+function isDoubtful(line) {
+	const at = line.indexOf("@@");
+	const rest = line.slice(at + 2);
+	if (NO_PROSE.test(rest) || CODE.test(rest)) return true;
+	return /\s/.test(line.charAt(at - 1)) && /^[A-Za-z]/.test(rest) && !SENTENCE.test(rest);
+}
+// src/dialects/featuredoc/appendedText.ts
+const LINE_COMMENT = /^(?:\/\/[/!]<|\/\/+!?|#+!?(?=\s|$)|(?:--|;+)(?=\s))/;
+const DOC_COMMENT = /^\/\/[/!](?![/!])/;
+const PREPROCESSOR = /^#\s*(?:define|undef|include|pragma|ifn?def)\b/;
+const TOKEN = /(?<block>^"""|\{\/\*+|(?<![\w*./])\/\*+(?!\/)[!<]?|\/\*+(?=\s|$)|<!--|\{#(?=\s|$))|(?<line>(?<=[;,{]\s{0,80})\/\/+[!<]?)|(?<stray>(?<=^|\s)\*+\/\}?|(?<!\*)\*+\/\}?$|-->$)|"(?:[^"\\]|\\.){0,500}"|(?<!\w)'(?:[^'\\]|\\.){0,500}'|`[^`]*`/g;
+function appendedText(source, index, hashComments) {
+	const next = source[index] ?? "";
+	if (require_engine.isBlank(next)) return {
+		text: "",
+		lines: 0
+	};
+	const documented = withoutPrefix(next);
+	if (documented !== void 0) return {
+		text: ` ${documented}`,
+		lines: 1
+	};
+	const { text, lines } = withoutCommentSyntax(source, index, hashComments);
+	return {
+		text: /^\s/.test(next) || text !== next.trim() ? ` ${text}` : text,
+		lines
+	};
+}
+function withoutCommentSyntax(source, index, hashComments) {
+	const line = source[index].trim();
+	if (PREPROCESSOR.test(line) && !(hashComments && /^#\s/.test(line))) return codeLine(line, source, index);
+	const leader = (LINE_COMMENT.exec(line) ?? (hashComments ? /^#+(?![#[!])/.exec(line) : null))?.[0];
+	if (leader === void 0) return codeLine(line.replace(/^\*(?=\s)/, ""), source, index);
+	const first = line.slice(leader.length);
+	const sign = DOC_COMMENT.exec(line)?.[0];
+	if (!sign) return {
+		text: first,
+		lines: 1
+	};
+	return paragraph(first, source, index, (raw) => ({
+		words: raw.startsWith(sign) && DOC_COMMENT.test(raw) ? raw.replace(LINE_COMMENT, "") : "",
+		last: false
+	}));
+}
+function codeLine(line, source, index) {
+	const tokens = new RegExp(TOKEN);
+	const pieces = [];
+	const joined = () => pieces.flatMap((piece) => piece.trim() || []).join(" ");
+	let from = 0;
+	for (let match = tokens.exec(line); match; match = tokens.exec(line)) {
+		const { block, line: remark, stray } = match.groups ?? {};
+		if (!block && !remark && !stray) continue;
+		pieces.push(line.slice(from, match.index));
+		from = tokens.lastIndex;
+		if (remark) break;
+		if (!block) continue;
+		const closer = closerOf(block);
+		const end = closer.exec(line.slice(from));
+		pieces.push(line.slice(from, end ? from + end.index : void 0));
+		if (!end) return paragraph(joined(), source, index, (raw) => {
+			const [words = "", after] = raw.split(closer);
+			return {
+				words: words.replace(/^(?:\*+|\/\/+|#+|--|;+)(?=\s|$)/, ""),
+				last: after !== void 0
+			};
+		});
+		from += end.index + end[0].length;
+		tokens.lastIndex = from;
+	}
+	pieces.push(line.slice(from));
+	return {
+		text: joined(),
+		lines: 1
+	};
+}
+function closerOf(opener) {
+	if (opener.startsWith("{/")) return /(?<!\*)\*+\/\}?/;
+	return {
+		"\"\"\"": /"""/,
+		"<!--": /-->/,
+		"{#": /#\}/
+	}[opener] ?? /(?<!\*)\*+\//;
+}
+function paragraph(first, source, index, read) {
+	const parts = [first.trim()];
+	for (let closed = false; !closed;) {
+		const raw = source[index + parts.length] ?? "";
+		const { words, last } = read(raw.trim());
+		if (require_engine.isBlank(words) || /^\s*@/.test(words) || PREFIX.test(raw)) break;
+		parts.push(words.trim());
+		closed = last;
+	}
+	return {
+		text: parts.map((part, at) => at < parts.length - 1 && endsInBackslash(part) ? part.slice(0, -1).trimEnd() : part).join(" ").trim(),
+		lines: parts.length
+	};
 }
 // src/dialects/featuredoc/prefixedLines.ts
 const LIST_ITEM = /^\s*(?:[-*]|\d+\.)\s/;
@@ -50,7 +165,7 @@ function blockOf(text, previous) {
 	return text.trimStart().startsWith("|") ? "table" : "text";
 }
 function findLines(source, isExample) {
-	const fences = new require_project.FenceTracker();
+	const fences = new require_engine.FenceTracker();
 	const found = [];
 	let previous = -1;
 	for (let index = 0; index < source.length; index++) {
@@ -59,15 +174,14 @@ function findLines(source, isExample) {
 		const line = index + 1;
 		const inFence = fences.closingLine !== void 0;
 		const code = fences.step(text);
-		if (!code && require_project.isBlank(text)) continue;
+		if (!code && require_engine.isBlank(text)) continue;
 		const detached = !(inFence && code) && previous !== index - 1;
 		const pieces = [];
 		while (!code && endsInBackslash(text)) {
 			pieces.push(text.trimEnd().slice(0, -1));
-			const appended = appendedText(source, index + 1);
+			const appended = appendedText(source, index + 1, /^\s*#/.test(source[line - 1] ?? ""));
 			index += appended.lines;
 			text = appended.text;
-			if (!appended.chains) break;
 		}
 		found.push({
 			text: pieces.length ? joinPieces([...pieces, text]) : text,
@@ -79,45 +193,6 @@ function findLines(source, isExample) {
 	}
 	return found;
 }
-function withoutPrefix(text) {
-	const prefix = text.includes("@@") && PREFIX.exec(text);
-	return prefix ? text.slice(prefix[0].length) : void 0;
-}
-function endsInBackslash(text) {
-	const trimmed = text.trimEnd();
-	return trimmed.endsWith("\\") && !trimmed.endsWith("\\\\");
-}
-function appendedText(source, index) {
-	const next = source[index] ?? "";
-	const documented = withoutPrefix(next);
-	if (documented !== void 0) return {
-		text: ` ${documented}`,
-		lines: 1,
-		chains: true
-	};
-	if (!isBareOpener(next)) {
-		const text = stripCommentSyntax(next);
-		return {
-			text: /^\s/.test(next) || text !== next.trim() ? ` ${text}` : text,
-			lines: require_project.isBlank(next) ? 0 : 1,
-			chains: false
-		};
-	}
-	let text = "";
-	let lines = 1;
-	for (let closed = false; !closed; lines++) {
-		const raw = source[index + lines] ?? "";
-		const words = stripCommentSyntax(`${raw.trim()} `.replace(/^\* $/, "")).trim();
-		if (words === "" || words.startsWith("@") || PREFIX.test(raw)) break;
-		text += ` ${words}`;
-		closed = /\*\/|-->/.test(raw);
-	}
-	return {
-		text,
-		lines,
-		chains: false
-	};
-}
 function joinPieces(pieces) {
 	return pieces.map((piece, index) => {
 		const spaced = /\s/.test(piece.at(-1) ?? "") || /^\s/.test(pieces[index + 1] ?? "");
@@ -125,21 +200,17 @@ function joinPieces(pieces) {
 	}).join("").trimEnd();
 }
 // src/dialects/featuredoc/toNotes.ts
-const PAGE = {
-	path: "features.md",
-	title: "Features"
-};
-function toNotes(documentation) {
-	let { frontMatter, rest } = require_frontMatter.splitFrontMatter(require_project.trimBlankLines(documentation));
+function toNotes(documentation, page) {
+	let { frontMatter, rest } = require_frontMatter.splitFrontMatter(require_engine.trimBlankLines(documentation));
 	const notes = [];
-	const fences = new require_project.FenceTracker();
+	const fences = new require_engine.FenceTracker();
 	let pending = [];
 	function flush() {
-		const { lines, problems } = require_project.closeVerbatim(require_project.trimBlankLines(pending));
+		const { lines, problems } = require_engine.closeVerbatim(require_engine.trimBlankLines(pending));
 		if (lines.length > 0 || frontMatter !== void 0) notes.push({
 			kind: "prose",
-			page: PAGE,
-			passage: require_project.toPassage(lines),
+			page,
+			passage: require_engine.toPassage(lines),
 			...frontMatter && { frontMatter }
 		});
 		notes.push(...problems);
@@ -163,8 +234,8 @@ function toNotes(documentation) {
 				kind,
 				target,
 				line
-			} : require_project.problem("error", line, `+${kind} needs a path, such as ./other.md`));
-		} else if (!require_project.isBlank(text)) pending.push({
+			} : require_engine.problem("error", line, `+${kind} needs a path, such as ./other.md`));
+		} else if (!require_engine.isBlank(text)) pending.push({
 			text: text.trimEnd() + (text.endsWith("  ") ? "  " : ""),
 			line
 		});
@@ -189,7 +260,7 @@ function readWholeFile(source, isExample) {
 		if (!isBareOpener(text)) continue;
 		let end = index + 1;
 		let wraps = false;
-		for (; end < source.length && (isOurs(end) || require_project.isBlank(source[end] ?? "")); end++) wraps ||= isOurs(end);
+		for (; end < source.length && (isOurs(end) || require_engine.isBlank(source[end] ?? "")); end++) wraps ||= isOurs(end);
 		if (wraps && isBareCloser(source[end] ?? "")) dropped.add(index).add(end);
 	}
 	return source.flatMap((text, index) => dropped.has(index) ? [] : {
@@ -199,7 +270,12 @@ function readWholeFile(source, isExample) {
 }
 // src/dialects/featuredoc/index.ts
 const MARKDOWN = /\.(?:md|mdx|markdown|mdown|mkd)$/i;
-function create() {
+function create({ split }) {
+	const page = {
+		path: "features.md",
+		title: "Features",
+		...split && { split }
+	};
 	return {
 		markers: [
 			"//@@",
@@ -210,19 +286,28 @@ function create() {
 			"##	@@"
 		],
 		looksFor: "lines that start with //@@ or ##@@",
-		writes: ["features.md"],
+		writes: split ? [page.path, "features/"] : [page.path],
+		splittable: page,
 		accepts: () => true,
-		detects: (file) => file.text.includes("@@") && extract(file).length > 0,
-		extract
+		detects: ({ text }) => text.includes("@@"),
+		extract: (file) => extract(file, page),
+		whyPassedOver(file) {
+			const line = onlyDoubtfulLine(...linesOf(file));
+			return line === void 0 ? void 0 : `the @@ at line ${line} may be ordinary code, and counts only in a file that also has a clear documentation line, such as //@@ Text`;
+		}
 	};
 }
-function extract({ path, text }) {
+function extract(file, page) {
+	const [source, isExample] = linesOf(file);
+	if (file.text.includes("FeatureDoc") && source.some((line, index) => !isExample[index] && isMarkerLine(line))) return toNotes(readWholeFile(source, fenced(source)), page);
+	return onlyDoubtfulLine(source, isExample) ? [] : toNotes(readPrefixedLines(source, isExample), page);
+}
+function linesOf({ path, text }) {
 	const source = text.split("\n");
-	const fenced = () => {
-		const fences = new require_project.FenceTracker();
-		return source.map((line) => fences.step(line));
-	};
-	const isExample = MARKDOWN.test(path) ? fenced() : [];
-	return toNotes(text.includes("FeatureDoc") && source.some((line, index) => !isExample[index] && isMarkerLine(line)) ? readWholeFile(source, fenced()) : readPrefixedLines(source, isExample));
+	return [source, MARKDOWN.test(path) ? fenced(source) : []];
+}
+function fenced(source) {
+	const fences = new require_engine.FenceTracker();
+	return source.map((line) => fences.step(line));
 }
 exports.create = create;

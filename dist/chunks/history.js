@@ -1,28 +1,27 @@
 let node_fs = require("node:fs");
 let node_path = require("node:path");
-const require_objects = require("./objects.js");
-const require_settings = require("./settings.js");
+const require_start = require("./start.js");
 // src/git/history.ts
 async function mergeBase(repository, commit, ...others) {
-	return require_objects.optionalGitValue(repository, [
+	return require_start.optionalGitValue(repository, [
 		"merge-base",
 		commit,
 		...others
 	]);
 }
 async function shallowBoundary(repository) {
-	const file = await require_settings.gitPath(repository, "shallow");
+	const file = (0, node_path.join)(require_start.commonFolder(repository), "shallow");
 	return new Set((0, node_fs.existsSync)(file) ? (0, node_fs.readFileSync)(file, "utf8").split("\n").filter(Boolean) : []);
 }
 async function commitsSince(repository, base, tips) {
-	return (await require_objects.gitValue(repository, [
+	return (await require_start.gitValue(repository, [
 		"rev-list",
 		...tips,
 		`^${base}`
 	])).split("\n");
 }
 async function readCommit(repository, commit) {
-	const [header = "", ...message] = (await require_objects.gitValue(repository, [
+	const [header = "", ...message] = (await require_start.gitValue(repository, [
 		"cat-file",
 		"commit",
 		commit
@@ -33,22 +32,27 @@ async function readCommit(repository, commit) {
 	};
 }
 async function lastCommitTouching(repository, path) {
-	return await require_objects.optionalGitValue(repository, [
+	return await require_start.optionalGitValue(repository, [
 		"rev-list",
 		"-1",
 		"HEAD",
-		...require_objects.pathspecs([path])
+		...require_start.pathspecs([path])
 	]) || void 0;
 }
-function isMerging({ gitDir }) {
-	return [
-		"MERGE_HEAD",
-		"SQUASH_MSG",
-		"CHERRY_PICK_HEAD",
-		"REVERT_HEAD",
-		"rebase-merge",
-		"rebase-apply"
-	].some((name) => (0, node_fs.existsSync)((0, node_path.join)(gitDir, name)));
+async function isCommitted(repository, path, blob) {
+	const args = [
+		"log",
+		"-1",
+		"--format=%H",
+		"--all",
+		"--full-history",
+		"-m",
+		`--find-object=${blob}`
+	];
+	return Boolean(await require_start.optionalGitValue(repository, [...args, ...require_start.pathspecs([path])]));
+}
+function isMerging(repository) {
+	return repository.isPicking || require_start.isRebasing(repository) || ["MERGE_HEAD", "SQUASH_MSG"].some((name) => (0, node_fs.existsSync)((0, node_path.join)(repository.gitDir, name)));
 }
 async function holdsCommit(repository, commit) {
 	return repository.head === commit || (await readCommit(repository, "HEAD")).parents.includes(commit);
@@ -63,6 +67,12 @@ Object.defineProperty(exports, "holdsCommit", {
 	enumerable: true,
 	get: function() {
 		return holdsCommit;
+	}
+});
+Object.defineProperty(exports, "isCommitted", {
+	enumerable: true,
+	get: function() {
+		return isCommitted;
 	}
 });
 Object.defineProperty(exports, "isMerging", {

@@ -1,59 +1,979 @@
+const require_rolldown_runtime = require("./rolldown-runtime.js");
 let node_fs = require("node:fs");
-const require_settings = require("./settings.js");
-const require_objects = require("./objects.js");
-const require_project = require("./project.js");
-const require_errors = require("./errors.js");
-const require_detectDialects = require("./detectDialects.js");
 let node_path = require("node:path");
-const require_dist$1 = require("./dist.js");
-const require_wording = require("./wording.js");
-const require_terminal = require("./terminal.js");
-// src/init/applyStep.ts
-async function applyStep(step, repository) {
-	if (step.action === "move") (0, node_fs.renameSync)(step.path, step.to);
-	if (step.action === "configure") await require_settings.writeSetting(repository, step.key, step.value);
-	if (step.action === "write") {
-		require_objects.writeAtomically(step.path, step.content);
-		if (step.executable) (0, node_fs.chmodSync)(step.path, (0, node_fs.statSync)(step.path).mode | 73);
-	}
-}
-// src/init/step.ts
-function readRaw(path) {
-	return (0, node_fs.existsSync)(path) ? (0, node_fs.readFileSync)(path, "latin1") : void 0;
-}
-function toRaw(text) {
-	return Buffer.from(text).toString("latin1");
-}
-function withLines(raw, lines) {
-	const end = raw.includes("\r\n") ? "\r\n" : "\n";
-	const gap = raw === "" || raw.endsWith("\n") ? "" : end;
-	return Buffer.from(raw + gap + lines.map((line) => toRaw(line) + end).join(""), "latin1");
-}
+const require_project = require("./project.js");
+const require_applyStep = require("./applyStep.js");
+const require_validateSettings = require("./validateSettings.js");
+const require_start = require("./start.js");
+const require_engine = require("./engine.js");
+const require_detectDialects = require("./detectDialects.js");
+const require_sass = require("./sass.js");
+const require_picomatch$1 = require("./picomatch.js");
+const require_dist$1 = require("./dist2.js");
+const require_settings = require("./settings.js");
+const require_main = require("./main.js");
 // src/init/attributeSteps.ts
-function attributeSteps({ project, dialects, pages }) {
-	const { workspace, config } = project;
+function attributeSteps({ workspace, config }, dialects, pages) {
 	const fixed = dialects.flatMap(({ dialect, options }) => options.folder === void 0 ? dialect.writes : []);
-	const others = pages.map(({ path }) => path).filter((path) => !fixed.some((place) => require_objects.isWithin(place.replace(/\/$/, ""), path)));
-	const inProject = !require_objects.leadsOutside(config.out);
+	const others = pages.map(({ path }) => path).filter((path) => !fixed.some((place) => require_start.isWithin(place.replace(/\/$/, ""), path)));
+	const open = dialects.flatMap(({ dialect, options: { folder } }) => folder === void 0 && dialect.writes.length > 0 ? [] : folder ?? "");
+	const regions = (config.regions ?? []).map(({ file }) => workspace.between("", file));
+	const inProject = ![config.out, ...regions].some(require_start.leadsOutside);
 	const path = (0, node_path.join)(inProject ? workspace.directory : workspace.root, ".gitattributes");
-	const folder = inProject ? config.out : workspace.toRoot(config.out);
-	const raw = readRaw(path) ?? "";
-	const present = raw.split(/\r?\n/).filter((line) => line.includes("linguist-generated"));
-	const lines = [...new Set([...fixed, ...others])].map((place) => toPattern(require_objects.joinPath(folder, place), place.endsWith("/"))).filter((pattern) => !present.some((line) => line.startsWith(`${toRaw(pattern)} `))).map((pattern) => `${pattern} linguist-generated`);
+	const patternOf = (place, glob = "") => toPattern(inProject ? place : workspace.toRoot(place), glob);
+	const own = [...fixed, ...others].map((place) => patternOf(require_start.joinPath(config.out, place), place.endsWith("/") ? "**" : ""));
+	const merged = [
+		...own,
+		...open.map((folder) => patternOf(require_start.joinPath(config.out, folder), "**/*.md")),
+		...regions.map((file) => patternOf(file))
+	];
+	const raw = require_start.readRaw(path) ?? "";
+	const lacks = (pattern, attribute) => !raw.split(/\r?\n/).some((line) => line.startsWith(`${require_start.toRaw(pattern)} `) && line.includes(attribute, require_start.toRaw(pattern).length));
+	const lines = [...new Set(merged)].flatMap((pattern) => {
+		const attributes = [...own.includes(pattern) && lacks(pattern, "linguist-generated") ? ["linguist-generated"] : [], ...lacks(pattern, own.includes(pattern) ? "merge=docstrata" : "merge") ? [require_start.MERGE_ATTRIBUTE] : []];
+		return attributes.length > 0 ? [pattern, ...attributes].join(" ") : [];
+	});
 	return lines.length === 0 ? [] : [{
 		action: "write",
 		path,
-		content: withLines(raw, lines),
-		purpose: "GitHub folds the pages in diffs"
+		content: require_start.withLines(raw, lines),
+		purpose: "Git merges the pages, and GitHub folds them in diffs"
 	}];
 }
-function toPattern(path, isFolder) {
-	const glob = `${path.replace(/[\\*?[]/g, "\\$&")}${isFolder ? "/**" : ""}`;
+function toPattern(path, below) {
+	const glob = [path.replace(/[\\*?[]/g, "\\$&"), below].filter(Boolean).join("/");
 	const anchored = glob.includes("/") && !/^[#!]/.test(glob) ? glob : `/${glob}`;
 	return /[\s"]/.test(anchored) ? JSON.stringify(anchored) : anchored;
 }
+// src/init/carry/chooseOut.ts
+const OUTS = [
+	"documentation",
+	"docs-generated",
+	"docstrata-pages"
+];
+const BOOK = "styleguide";
+const BOOKS = [
+	BOOK,
+	"style-guide",
+	"patterns"
+];
+async function chooseOut(project, sites, notes) {
+	const { workspace, config, overrides } = project;
+	const isIgnored = async (...parts) => (await require_project.checkIgnore(workspace.requireRepository("docstrata init"), [workspace.toRoot(require_start.joinPath(...parts))])).size > 0;
+	const objection = async (out) => {
+		const site = sites.find((each) => require_start.isWithin(each, out) || out !== "" && require_start.isWithin(out, each));
+		if (site !== void 0) return `${site}/ is the old tool's site`;
+		return await isIgnored(out, "features.md") ? `Git ignores ${out}/` : void 0;
+	};
+	const chosen = { ...config };
+	const reason = overrides.out === void 0 && await objection(config.out);
+	for (const out of reason ? OUTS : []) {
+		if (await objection(out)) continue;
+		notes.push(`${reason}, so the pages go to ${out}/.`);
+		chosen.out = out;
+		break;
+	}
+	for (const folder of BOOKS) {
+		if (await isIgnored(chosen.out, folder, "README.md")) continue;
+		if (folder === BOOK) break;
+		for (const { name, dialect } of await require_engine.activeDialects(project)) if (dialect.writes.includes(`${BOOK}/`)) Object.assign(chosen, { [name]: {
+			...config[name],
+			folder
+		} });
+		const [usual, instead] = [BOOK, folder].map((each) => require_start.joinPath(chosen.out, each));
+		notes.push(`Git ignores ${usual}/, so the style guide goes to ${instead}/.`);
+		break;
+	}
+	return chosen;
+}
+// src/init/carry/kssSettings.ts
+const CARRIED = "source destination mask css js title homepage custom namespace config".split(" ");
+const NEEDLESS = /^(?:\/\/|\$schema$|verbose$|extend-?drupal8$)/i;
+const SHORT_FLAGS = {
+	c: "config",
+	d: "destination",
+	m: "mask",
+	b: "builder",
+	t: "template"
+};
+const SWITCHES = /^(?:verbose|markup|json|demo|emoji|extend-drupal8|no-.*)$/;
+const MENDS = {
+	builder: "the site has its own look, which site.theme changes",
+	template: "the site has its own look, which site.theme changes",
+	extend: "JavaScript helpers come through a plugin",
+	helpers: "JavaScript helpers come through a plugin"
+};
+const TASK_FILE = /^(?:gulpfile|gruntfile|webpack[\w.-]*)(?:\.\w+)+$/i;
+const KSS_TASK = /^(?:tasks|grunt|gulp)[\w/-]*\/kss\.\w+$/;
+async function readKssSettings(files, notes) {
+	const parse = (path, text, isSure) => require_validateSettings.parseJson(path, text).then(asRecord, (error) => {
+		if (!(error instanceof require_start.UsageError)) throw error;
+		const line = error.diagnostics[0]?.line ?? 1;
+		if (isSure) notes.push(`${path}:${line} is not valid JSON, so it was not carried over.`);
+		return {};
+	});
+	const [manifest = "{}"] = (await files.read(["package.json"])).values();
+	const { scripts, kss: inManifest } = await parse("package.json", manifest, false);
+	const flags = strings(scripts).map(flagsOf).find(Boolean) ?? {};
+	const named = strings(flags.config).map((path) => require_start.joinPath(path));
+	for (const path of named.filter((each) => !files.has(each))) notes.push(`a package script gives kss the settings ${path}, which do not exist.`);
+	const isNamedForIt = (path) => /(?:^|[/._-])(?:kss|style-?guide)/i.test(require_start.nameOf(path));
+	const nearby = files.paths.filter((path) => /\.json$|(?:^|\/)\.kssrc$/.test(path) && !/lock\.json$|(?:^|\/)(?:tests?|fixtures|examples?|demo)\//.test(path) && path.split("/").length <= (isNamedForIt(path) ? 3 : 2));
+	const candidates = new Set([
+		...named,
+		...nearby.filter(isNamedForIt),
+		...nearby
+	]);
+	for (const [path, text] of await files.read([...candidates])) {
+		const isSure = named.includes(path) || /^\.?kss(?:[._-]?config|rc)?(?:\.json)?$/.test(require_start.nameOf(path));
+		if (/\.[cm]?js$/.test(path)) {
+			notes.push(`${path} is code, which init never runs, so it was not carried over.`);
+			continue;
+		}
+		if (!isSure && !text.includes("\"source\"")) continue;
+		const raw = await parse(path, text, isSure);
+		const hasOwnKey = [
+			"mask",
+			"builder",
+			"css"
+		].some((key) => key in raw);
+		if (isSure ? Object.keys(raw).length > 0 : "source" in raw && hasOwnKey && (isNamedForIt(path) || "destination" in raw)) return toSettings(path, raw, named.length === 0 || named.includes(path) ? flags : {}, notes);
+	}
+	const raw = {
+		...asRecord(inManifest),
+		...flags
+	};
+	return "source" in raw ? toSettings("package.json", raw, {}, notes) : void 0;
+}
+async function unreadTasks(files) {
+	return [...await files.read(files.paths.filter((path) => TASK_FILE.test(path) || KSS_TASK.test(path)))].filter(([path, text]) => KSS_TASK.test(path) || /['"](?:gulp-|grunt-)?kss(?:-[\w-]+)?['"]|\bkss\s*:/.test(text)).map(([path]) => `${path} runs kss, but init never runs code. Compare its options with the new settings.`);
+}
+function flagsOf(script) {
+	const [, rest] = /(?:^|[&;|]\s*|\bnpx\s+|\bin\/|\.bin\/)kss(?:-node)?\s+([^\n]*)/.exec(script) ?? [];
+	const words = rest?.match(/[&;|>]|(?:"[^"]*"|'[^']*'|[^\s"'&;|>])+/g) ?? [];
+	const end = words.findIndex((word) => /^[&;|>]$/.test(word));
+	const flags = {};
+	const places = ["source", "destination"];
+	let open;
+	for (const word of end === -1 ? words : words.slice(0, end)) {
+		const [, flag, value = flag ? void 0 : word] = /^--?([\w-]+)(?:=(.*))?$/.exec(word) ?? [];
+		const name = flag ? String(SHORT_FLAGS[flag] ?? flag) : open ?? places.shift();
+		open = value === void 0 && !SWITCHES.test(name ?? "") ? name : void 0;
+		if (name) flags[name] = [...strings(flags[name]), ...strings(value?.replace(/["']/g, ""))];
+	}
+	return "config" in flags || "source" in flags ? flags : void 0;
+}
+function toSettings(file, stored, flags, notes) {
+	const raw = {
+		...stored,
+		...flags
+	};
+	const base = (key) => key in flags ? "" : require_start.parentOf(file);
+	const pathFor = (key, path) => require_start.joinPath(base(key), path.replaceAll("\\", "/"));
+	const paths = (key) => strings(raw[key]).map((path) => pathFor(key, path));
+	const lost = Object.keys(raw).filter((key) => !CARRIED.includes(key) && !NEEDLESS.test(key)).map((key) => typeof MENDS[key] === "string" ? `${key} (${MENDS[key]})` : key);
+	if (lost.length > 0) notes.push(`not carried over from ${file}: ${require_start.listInWords(lost, 1e400)}.`);
+	const pairs = Object.entries(asRecord(raw.namespace)).map((pair) => pair.join(":"));
+	const namespaces = (pairs.length > 0 ? pairs : strings(raw.namespace)).flatMap((pair) => {
+		const [, name, folder] = /^@?([^:]+):(.+)$/.exec(pair) ?? [];
+		return name && folder ? [[name, pathFor("namespace", folder) || "."]] : [];
+	});
+	return {
+		file,
+		sources: paths("source"),
+		destination: paths("destination")[0] ?? "styleguide",
+		builder: [...paths("builder"), ...paths("template")][0],
+		mask: strings(raw.mask).join("|") || void 0,
+		title: strings(raw.title)[0],
+		homepage: strings(raw.homepage)[0],
+		css: strings(raw.css),
+		js: strings(raw.js),
+		custom: strings(raw.custom),
+		namespaces: Object.fromEntries(namespaces)
+	};
+}
+function asRecord(value) {
+	return value && typeof value === "object" && !Array.isArray(value) ? value : {};
+}
+function strings(value) {
+	if (typeof value === "string") return value === "" ? [] : [value];
+	return value && typeof value === "object" ? Object.values(value).flatMap(strings) : [];
+}
+// src/init/carry/oldSites.ts
+const OWN_ASSET = /^(?:\.\/)?(?:kss-assets|public)\//;
+async function findOldSites(files) {
+	const folders = new Set(files.paths.flatMap((path) => /^(.+?)\/(?:kss-assets\/|public\/kss\.(?:css|js)$)/.exec(path)?.[1] ?? []));
+	const indexes = await files.read([...folders].map((folder) => require_start.joinPath(folder, "index.html")));
+	const pages = new Map([...indexes].map(([path, html]) => [require_start.parentOf(path), html]));
+	return [...folders].map((folder) => {
+		const html = pages.get(folder)?.replace(/<!--[\s\S]*?-->/g, "");
+		if (html === void 0 || /<title>[^<]*\{\{/.test(html)) return { folder };
+		const urls = (tags) => (html.match(tags) ?? []).flatMap((tag) => /\s(?:href|src)=["']([^"']+)/.exec(tag)?.[1] ?? []).filter((url) => !OWN_ASSET.test(url)).map(unescaped);
+		const title = /<title>([^<]+)/.exec(html)?.[1]?.trim();
+		return {
+			folder,
+			page: {
+				title: title && title !== "KSS Style Guide" ? unescaped(title) : void 0,
+				css: urls(/<link\b[^<>]*stylesheet[^<>]*>/g),
+				js: urls(/<script\b[^<>]*>/g).filter((url) => !url.includes("//"))
+			}
+		};
+	});
+}
+const ENTITIES = {
+	amp: "&",
+	lt: "<",
+	gt: ">",
+	quot: "\"",
+	"#x27": "'",
+	"#039": "'"
+};
+function unescaped(html) {
+	return html.replace(/&(#?\w+);/g, (whole, name) => ENTITIES[name] ?? whole);
+}
+// src/init/carry/projectFiles.ts
+const FOREIGN = /(?:^|\/)(?:node_modules|bower_components|\.[^/]+)\//;
+async function projectFiles({ workspace, snapshot }) {
+	const listing = await snapshot.list();
+	const kindOf = (path) => require_start.leadsOutside(workspace.toRoot(path)) ? void 0 : listing.kind(workspace.toRoot(path));
+	const paths = listing.filesIn(workspace.toRoot(".")).map((path) => workspace.toProject(path)).filter((path) => !FOREIGN.test(path)).map((path) => ({
+		path,
+		depth: path.split("/").length
+	})).sort((a, b) => a.depth - b.depth || require_engine.compareCodeUnits(a.path, b.path)).map(({ path }) => path);
+	const has = (path) => kindOf(path) === "file";
+	return {
+		paths,
+		has,
+		exists: (path) => path === "" || kindOf(path) !== void 0,
+		async read(wanted) {
+			const present = wanted.filter(has);
+			const contents = await snapshot.read(present.map((path) => workspace.toRoot(path)));
+			return new Map(present.flatMap((path) => {
+				const bytes = contents.get(workspace.toRoot(path));
+				const text = bytes && require_project.decodeText(bytes);
+				return text === void 0 ? [] : [[path, text]];
+			}));
+		}
+	};
+}
+// src/init/packages.ts
+var import_picomatch = require_rolldown_runtime.__toESM(require_picomatch$1.require_picomatch(), 1);
+var import_dist = require_dist$1.require_dist();
+const LOCK_FILES = [
+	["pnpm-lock.yaml", "pnpm"],
+	["bun.lock", "bun"],
+	["bun.lockb", "bun"],
+	["yarn.lock", "yarn"],
+	["npm-shrinkwrap.json", "npm"],
+	["package-lock.json", "npm"]
+];
+function readManifest(root, folder) {
+	try {
+		return JSON.parse(require_project.decodeText((0, node_fs.readFileSync)((0, node_path.join)(root, folder, "package.json"))) ?? "") ?? void 0;
+	} catch {
+		return;
+	}
+}
+function dependenciesOf(manifest) {
+	return {
+		...manifest?.dependencies,
+		...manifest?.devDependencies
+	};
+}
+function upwards(folder) {
+	return [...require_start.ancestorsOf(folder), folder].reverse();
+}
+function findDependent(root, folder) {
+	return upwards(folder).find((each) => dependenciesOf(readManifest(root, each)).docstrata);
+}
+function installationOf(root, folder) {
+	const top = upwards(folder).find((each) => each !== folder && isMember(root, each, folder)) ?? folder;
+	const [, named, major] = /^(npm|pnpm|yarn|bun)@(\d+)/.exec(readManifest(root, top)?.packageManager ?? "") ?? [];
+	const [lockName, locker] = LOCK_FILES.find(([name, manager]) => (named ?? manager) === manager && (0, node_fs.existsSync)((0, node_path.join)(root, top, name))) ?? [];
+	const manager = named ?? locker ?? "npm";
+	return {
+		top,
+		manager: manager === "yarn" && (named ? major !== "1" : /^__metadata:/m.test(require_start.readRaw((0, node_path.join)(root, top, "yarn.lock")) ?? "")) ? "berry" : manager,
+		lockFile: lockName && require_start.joinPath(top, lockName),
+		includes: (other) => other === top || isMember(root, top, other)
+	};
+}
+function isMember(root, top, folder) {
+	if (!upwards(folder).includes(top)) return false;
+	const pnpm = require_start.readRaw((0, node_path.join)(root, top, "pnpm-workspace.yaml"));
+	const declared = (pnpm ? (0, import_dist.parseDocument)(pnpm).toJSON() : readManifest(root, top)?.workspaces) ?? [];
+	const globs = [declared.packages ?? declared].flat().filter((glob) => glob && typeof glob === "string");
+	const matches = (glob) => import_picomatch.default.isMatch(require_start.below(top, folder), glob.replace(/^!|\/$/g, "") || ".");
+	return globs.findLast(matches)?.startsWith("!") === false;
+}
+// src/init/carry/findEntry.ts
+const PREPROCESSED = /\.(?:s[ac]ss|less|styl)$/;
+const IMPORT = /^[ \t]*@(?:import|use|forward|require)\b\s*(?:\([\w, ]*\)\s*)?((?:[^;\n,]+,\s*)*[^;\n]+)/gm;
+function findEntries(sheets, documented) {
+	const paths = [...sheets.keys()];
+	const imports = new Map([...sheets].map(([path, text]) => [path, namesIn(text).map((name) => ({
+		name,
+		files: resolve$2(name, path, paths)
+	}))]));
+	const isDemo = (path) => /(?:^|\/)(?:examples?|demos?|tests?)\//.test(path);
+	const imported = new Set([...imports].flatMap(([path, own]) => own.flatMap(({ files }) => files.filter((file) => isDemo(file) || !isDemo(path)))));
+	const roots = paths.filter((path) => !imported.has(path) && !/(?:^|\/)_[^/]*$/.test(path)).map((path) => {
+		const reached = new Set([path]);
+		const packages = new Set();
+		for (const each of reached) for (const { name, files } of imports.get(each) ?? []) {
+			for (const file of files) reached.add(file);
+			if (files.length === 0) packages.add(/^(?:.*node_modules\/|~)?((?:@[^/]+\/)?[^/]*)/.exec(name)?.[1] ?? "");
+		}
+		return {
+			path,
+			reached,
+			packages: [...packages].filter((name) => /^[@\w]/.test(name))
+		};
+	}).filter(({ path, reached }) => reached.size > 1 || withoutComments(sheets.get(path) ?? "").trim());
+	const left = new Set(documented);
+	const gain = ({ reached }) => [...reached].filter((path) => left.has(path)).length;
+	const entries = [];
+	for (;;) {
+		const [best] = roots.sort((a, b) => gain(b) - gain(a) || Number(isDemo(a.path)) - Number(isDemo(b.path)) || b.reached.size - a.reached.size || a.path.length - b.path.length);
+		if (!best || gain(best) === 0 && entries.length > 0) return entries;
+		if (best.reached.size === 1 && roots.some(({ reached }) => reached.size > 1) && entries.length > 0) return entries;
+		entries.push(best);
+		for (const path of best.reached) left.delete(path);
+	}
+}
+function withoutComments(text) {
+	return text.replace(/"[^"\n]*"|'[^'\n]*'|(\/\*[\s\S]*?(?:\*\/|$)|(?<![:(])\/\/.*)/g, (whole, comment) => comment ? "" : whole);
+}
+function namesIn(text) {
+	return [...withoutComments(text).matchAll(IMPORT)].flatMap(([, list = ""]) => list.replace(/\s(?:as|with|show|hide)\s[\s\S]*/, "").split(",")).map((name) => name.trim().replace(/["']/g, "")).filter((name) => name && !/^(?:sass:|url\(|https?:|\/\/)|\.css$/.test(name));
+}
+function resolve$2(name, from, paths) {
+	const extension = from.endsWith("ss") && !from.endsWith(".less") ? [".scss", ".sass"] : [".less", ".styl"];
+	for (let folder = require_start.parentOf(from);; folder = require_start.parentOf(folder)) {
+		const stem = require_start.joinPath(folder, name);
+		const spellings = [
+			stem,
+			stem.replace(/[^/]*$/, "_$&"),
+			`${stem}/index`,
+			`${stem}/_index`
+		].flatMap((each) => ["", ...extension].map((ending) => each + ending));
+		const others = (stem.includes("*") ? paths.filter((path) => path.startsWith(stem.slice(0, stem.indexOf("*")))) : spellings.filter((path) => paths.includes(path)).slice(0, 1)).filter((path) => path !== from);
+		if (others.length > 0 || folder === "") return others;
+	}
+}
+// src/init/carry/findStyles.ts
+const OLD_THEME = /(?:^|\/)(?:kss-assets\/|public\/kss\.)/;
+async function findStyles({ workspace, files, sections, sites }, notes) {
+	const isOld = (path) => sites.some((site) => require_start.isWithin(site, path));
+	const sheets = await files.read(files.paths.filter((path) => PREPROCESSED.test(path) && !isOld(path)));
+	const documented = new Set(sections.flatMap(({ origins }) => origins.map(({ path }) => path)));
+	const used = new Set(sections.flatMap(classesShownBy));
+	const written = classesIn([...documented].map((path) => sheets.get(path) ?? "").join("\n"));
+	const own = [...used].filter((name) => written.has(name));
+	const telling = own.length > 0 ? own : [...used];
+	const rank = (path) => Number(isOld(path)) * 2 + Number(path.endsWith(".min.css"));
+	const [best, ...others] = [...await files.read(files.paths.filter((path) => path.endsWith(".css") && !OLD_THEME.test(path)))].map(([path, text]) => {
+		const classes = classesIn(withoutComments(text));
+		const count = (names) => [...names].filter((name) => classes.has(name)).length;
+		return {
+			path,
+			classes,
+			telling: count(telling),
+			used: count(used)
+		};
+	}).filter((sheet) => sheet.used > 0).sort((a, b) => b.telling - a.telling || b.used - a.used || rank(a.path) - rank(b.path));
+	const entries = findEntries(sheets, documented);
+	const needs = [...new Set(entries.flatMap((entry) => missingFor(entry, workspace)))];
+	const names = require_start.listInWords(entries.map(({ path }) => path));
+	const isEnough = best && best.telling * 2 >= telling.length && !(isOld(best.path) && needs.length === 0);
+	if (best && (isEnough || entries.length === 0)) {
+		notes.push(`previews use ${best.path}, which has ${best.used} of the ${used.size} classes in the examples.` + (entries.length > 0 ? ` Keep it built, or name ${names} under site.css instead.` : ""));
+		const more = complements(best, others, used);
+		if (more.length > 0) notes.push(`previews also use ${require_start.listInWords(more)}, for classes that only those have.`);
+		return [best.path, ...more];
+	}
+	if (entries.length === 0) {
+		notes.push("no stylesheet was found for the previews. Build the CSS, and name it under site.css.");
+		return [];
+	}
+	const declared = dependenciesOf(readManifest(workspace.directory, ""));
+	const compilers = entries.flatMap(({ path }) => require_sass.compilerFor(path)?.packages ?? []);
+	const added = needs.filter((name) => !(name in declared));
+	const unknown = added.filter((name) => !compilers.includes(name));
+	if (unknown.length > 0) {
+		notes.push(`previews have no styles yet: ${names} imports from ${require_start.listInWords(unknown)}, which neither the repository nor package.json has. Build the CSS, and name it under site.css.`);
+		return [];
+	}
+	const command = added.length > 0 ? `npm install --save-dev ${added.join(" ")}` : "npm install";
+	notes.push(`previews use ${names}, which docstrata site compiles.` + (needs.length > 0 ? ` That needs ${require_start.listInWords(needs)}: run ${command}, or build the CSS and name it under site.css.` : ""));
+	return entries.map(({ path }) => path);
+}
+function complements(first, others, used) {
+	const left = new Set([...used].filter((name) => !first.classes.has(name)));
+	return others.flatMap(({ path, classes }) => {
+		const shown = [...used].filter((name) => classes.has(name));
+		const gained = shown.filter((name) => left.has(name));
+		if (gained.length < 3 || gained.length * 2 <= shown.length) return [];
+		for (const name of gained) left.delete(name);
+		return path;
+	});
+}
+function missingFor({ path, packages }, workspace) {
+	const isInstalled = (name) => upwards(workspace.toRoot(".")).some((folder) => (0, node_fs.existsSync)((0, node_path.join)(workspace.root, folder, "node_modules", name)));
+	const compilers = require_sass.compilerFor(path)?.packages ?? [];
+	return [...compilers.some(isInstalled) ? [] : compilers.slice(0, 1), ...packages.filter((name) => !isInstalled(name))];
+}
+function classesShownBy({ examples, details }) {
+	return [...examples.flatMap(({ code }) => [...code.matchAll(/\sclass=(?:"([^"]*)"|'([^']*)')/g)]).flatMap(([, double, single]) => (double ?? single ?? "").replace(/\{[{%].*?[%}]\}/g, " ").split(/\s+/)).filter((name) => /^[\w-]+$/.test(name)), ...classesIn((details.modifiers ?? []).map(({ name }) => name).join(" "))];
+}
+function classesIn(css) {
+	return new Set(css.match(/(?<=\.)[a-z_-][\w-]*/gi));
+}
+// src/init/carry/siteSettings.ts
+async function siteSettings(old, config, sections, notes) {
+	const { files, kss, oldSites, sites } = old;
+	const shown = sections.filter(({ examples }) => examples.some(({ preview }) => preview));
+	const isKss = config.dialects.includes("kss-node");
+	const built = isKss ? oldSites.find(({ page }) => page) : void 0;
+	const told = kss && (kss.css.length > 0 || !built) ? kss : void 0;
+	const { title = built?.page?.title } = kss ?? {};
+	const from = told?.destination ?? built?.folder ?? "";
+	const source = told?.file ?? require_start.joinPath(from, "index.html");
+	const locateAll = (urls, mend) => urls.flatMap((url) => {
+		const found = locate(url, from, old, notes);
+		if (!found) notes.push(`${source} names ${url}, which is not there. ${mend}`);
+		return found ?? [];
+	});
+	const urls = told?.css ?? built?.page?.css ?? [];
+	const css = locateAll(urls, "If it is a build product, build it and add it to site.css.");
+	const scripts = locateAll(kss?.js.length ? kss.js : built?.page?.js ?? [], "Build it and add it to site.scripts.");
+	if (!told && css.length > 0) notes.push(`previews use the stylesheets that ${source} links to.`);
+	const isPlain = ({ origins }) => origins.every(({ path }) => path.endsWith(".css"));
+	const hasOwn = ({ details }) => details.needs?.some(({ kind }) => kind === "own-css") ?? false;
+	if (shown.length > 0 && (css.length < urls.length || css.every(require_sass.isUrl)) && !shown.some(hasOwn)) {
+		const homes = shown.flatMap(({ origins }) => origins.map(({ path }) => path));
+		if (!shown.every(isPlain)) css.push(...await findStyles({
+			...old,
+			sections: shown
+		}, notes));
+		else if (css.length > 0) css.push(...homes);
+	}
+	const inSources = files.paths.filter((path) => config.sources.some((each) => require_start.isWithin(require_start.joinPath(each), path)) && !sites.some((site) => require_start.isWithin(site, path)));
+	const homepage = isKss ? findHomepage(old, inSources, notes) : void 0;
+	const namespaces = isKss ? {
+		...await findNamespaces(files, inSources, kss, notes),
+		...kss?.namespaces
+	} : {};
+	const site = {
+		...title && { title },
+		...homepage && { homepage },
+		...css.length > 0 && { css: [...new Set(css)] },
+		...scripts.length > 0 && { scripts },
+		...Object.keys(namespaces).length > 0 && { namespaces }
+	};
+	return Object.keys(site).length > 0 ? site : void 0;
+}
+function locate(url, from, { workspace, files, sites }, notes) {
+	if (require_sass.isUrl(url)) return url.replace(/^\/\//, "https://");
+	const written = require_engine.parseAddress(url, "html")?.path ?? url;
+	const path = written.startsWith("/") ? require_start.joinPath(written.slice(1)) : require_start.joinPath(from, written);
+	const isOld = (each) => sites.some((site) => require_start.isWithin(site, each));
+	if (files.has(path) && !isOld(path)) return path;
+	const sharedEnd = (other) => {
+		const [ours, theirs] = [path, other].map((each) => each.split("/").reverse());
+		return [...ours, ""].findIndex((part, index) => part !== theirs[index]);
+	};
+	if (files.has(path)) {
+		notes.push(`${path} lies in the old site. Before you remove that, name your build's own copy in the settings.`);
+		return path;
+	}
+	if (!require_start.leadsOutside(workspace.toRoot(path)) && (0, node_fs.existsSync)((0, node_path.join)(workspace.directory, path))) {
+		notes.push(`${path} is not in Git, so build or install it before docstrata site.`);
+		return path;
+	}
+	const [namesake] = files.paths.filter((each) => require_start.nameOf(each) === require_start.nameOf(path) && !each.includes("kss-assets/")).sort((a, b) => Number(isOld(a)) - Number(isOld(b)) || sharedEnd(b) - sharedEnd(a));
+	if (namesake) notes.push(`${path} is not there, so previews use ${namesake}.`);
+	return namesake;
+}
+function findHomepage({ files, kss }, inSources, notes) {
+	const names = kss?.homepage ? [kss.homepage] : ["homepage.md", "styleguide.md"];
+	for (const name of names) {
+		const found = (kss?.homepage ? [
+			require_start.parentOf(kss.file),
+			"",
+			...kss.sources
+		] : []).map((folder) => require_start.joinPath(folder, name)).find(files.has) ?? inSources.find((path) => require_start.nameOf(path) === require_start.nameOf(name));
+		if (found) return found;
+	}
+	if (kss?.homepage) notes.push(`${kss.file} names the homepage ${kss.homepage}, which is not there.`);
+}
+async function findNamespaces(files, inSources, kss, notes) {
+	const templates = files.paths.filter((path) => path.endsWith(".twig"));
+	const texts = await files.read(inSources.filter((path) => path.endsWith(".twig")));
+	const votes = new Map();
+	for (const mention of new Set([...texts.values()].join("\n").match(/(?<=["']@)[\w-]+\/[\w./-]+\.twig/g))) {
+		const name = mention.slice(0, mention.indexOf("/"));
+		const rest = mention.slice(name.length);
+		if (kss?.namespaces[name]) continue;
+		const folders = votes.get(name) ?? new Map();
+		votes.set(name, folders);
+		for (const path of templates.filter((each) => `/${each}`.endsWith(rest))) {
+			const folder = path.slice(0, -rest.length) || ".";
+			folders.set(folder, (folders.get(folder) ?? 0) + 1);
+		}
+	}
+	return Object.fromEntries([...votes].flatMap(([name, folders]) => {
+		const [folder] = [...folders].sort((a, b) => b[1] - a[1])[0] ?? [];
+		notes.push(folder ? `the Twig namespace @${name} is taken to be ${folder}/.` : `no folder was found for the Twig namespace @${name}. Add it to site.namespaces.`);
+		return folder ? [[name, folder]] : [];
+	}));
+}
+// src/init/carry/carryOver.ts
+const USUAL_MASK = "*.css|*.less|*.sass|*.scss|*.styl|*.stylus";
+async function carryOver(project) {
+	const { workspace, overrides } = project;
+	const notes = [];
+	const files = await projectFiles(project);
+	const kss = overrides.dialects?.includes("kss-node") ?? true ? await readKssSettings(files, notes) : void 0;
+	const oldSites = await findOldSites(files);
+	let config = { ...project.config };
+	const current = () => ({
+		...project,
+		config
+	});
+	if (kss) {
+		notes.unshift(`${kss.file} holds settings for kss-node, so they are carried over.`);
+		Object.assign(config, readingSettings(kss, project, files, notes));
+	}
+	if (!overrides.dialects) {
+		const detected = await require_detectDialects.detectDialects(current());
+		for (const [name, path] of detected) if (!kss || name !== "kss-node") notes.push(`${path} looks like ${name}, so that dialect is switched on.`);
+		config.dialects = [...new Set([
+			...config.dialects,
+			...kss ? ["kss-node"] : [],
+			...detected.keys()
+		])];
+	}
+	if (config.sources !== project.config.sources) notes.push(...await leftOutside(project, config));
+	if (!kss && config.dialects.includes("kss-node")) notes.push(...await unreadTasks(files));
+	const holdsNoSource = (folder) => !config.sources.some((each) => require_start.isWithin(folder, require_start.joinPath(each)));
+	const outputs = [...oldSites.map(({ folder }) => folder), ...kss ? [kss.destination] : []].filter(holdsNoSource);
+	const sites = [...new Set([...outputs, ...kss?.builder ? [kss.builder] : []])].filter(holdsNoSource);
+	let sections = await sectionsOf(current());
+	if (!overrides.dialects && config.dialects.includes("kss-node") && !needsKss(sections, kss)) {
+		config.dialects = config.dialects.filter((name) => name !== "kss");
+		sections = await sectionsOf(current());
+	}
+	if (sections.some(({ dialect, data }) => dialect === "dss" && "page" in data)) {
+		config.dss = { groupByPage: true };
+		sections = await sectionsOf(current());
+	}
+	if (excludeCopies(config, sections, sites, notes)) sections = await sectionsOf(current());
+	config = await chooseOut(current(), outputs, notes);
+	const site = await siteSettings({
+		workspace,
+		files,
+		kss,
+		oldSites,
+		sites
+	}, config, sections, notes);
+	return {
+		config: {
+			...config,
+			...site && { site }
+		},
+		notes
+	};
+}
+function readingSettings({ file, sources, mask = USUAL_MASK, custom }, { overrides }, files, notes) {
+	const present = [...new Set(sources)].filter(files.exists);
+	for (const source of sources.filter((each) => !present.includes(each))) notes.push(`${file} names the source ${source}, which the repository does not hold, so it is left out.`);
+	const patterns = mask.split("|").map((part) => part.trim());
+	const isGlob = patterns.every((part) => /^[\w*./-]+$/.test(part));
+	if (!isGlob) notes.push(`the mask ${mask} was not carried over. Write it as globs under kss-node.include.`);
+	const include = ["", ...present.filter(require_start.leadsOutside)].flatMap((top) => patterns.map((part) => require_start.joinPath(top, `**/*${part.replace(/^\*+/, "")}`)));
+	const own = {
+		...isGlob && mask !== USUAL_MASK && { include },
+		...custom.length > 0 && { custom }
+	};
+	return {
+		...!overrides.sources && present.length > 0 && { sources: present.map((source) => source || ".") },
+		...Object.keys(own).length > 0 && { "kss-node": own }
+	};
+}
+async function leftOutside(project, { sources }) {
+	return [...await require_detectDialects.detectDialects({
+		...project,
+		config: {
+			...project.config,
+			dialects: ["kss", "kss-node"]
+		}
+	})].filter(([, path]) => !sources.some((source) => require_start.isWithin(require_start.joinPath(source), path))).map(([name, path]) => `${path} looks like ${name}, but lies outside the sources, so it is not read.`);
+}
+async function sectionsOf(project) {
+	const { pages } = await require_engine.generate(project);
+	return pages.flatMap((page) => page.layout === "prose" ? [] : page.sections);
+}
+function needsKss(sections, settings) {
+	return sections.flatMap(({ layers }) => layers).some(({ dialect, note }) => dialect === "kss" && (note.role !== "base" || !settings && note.examples.some(({ code }) => code.startsWith("<"))));
+}
+function excludeCopies(config, sections, sites, notes) {
+	const comments = sections.flatMap(({ layers }) => layers).map(({ dialect, origin: { path }, note }) => ({
+		dialect,
+		path,
+		text: `${note.title}\n${note.body}`
+	}));
+	const originals = new Set(comments.flatMap(({ path, text }) => path.endsWith(".css") ? [] : text));
+	const handWritten = new Set(comments.flatMap(({ path, text }) => originals.has(text) ? [] : path));
+	const excluded = new Map();
+	for (const { dialect, path } of comments) {
+		const isCompiled = path.endsWith(".css") && !handWritten.has(path);
+		const place = sites.find((site) => require_start.isWithin(site, path)) ?? (isCompiled ? path : void 0);
+		const names = dialect.startsWith("kss") ? config.dialects.filter((name) => name.startsWith("kss")) : [dialect];
+		if (place) for (const name of names) excluded.set(name, (excluded.get(name) ?? new Set()).add(place));
+	}
+	for (const [name, places] of excluded) {
+		Object.assign(config, { [name]: {
+			...config[name],
+			exclude: [...places]
+		} });
+		notes.push(`${name} does not read ${require_start.listInWords([...places])}, whose comments are copies or the old tool's own.`);
+	}
+	return excluded.size > 0;
+}
+// src/init/detectTarget.ts
+const FOLDERS = [
+	"",
+	"docs",
+	"doc",
+	"website",
+	"site",
+	"www",
+	"documentation",
+	"apps/docs",
+	"packages/docs"
+];
+const FILE_VIEWS = {
+	github: "blob",
+	gitlab: "-/blob",
+	bitbucket: "src"
+};
+async function detectTarget({ workspace, snapshot, config, overrides }) {
+	if (config.target) return void 0;
+	const chosen = overrides.out !== void 0 || config.file !== void 0;
+	for (const target of require_validateSettings.TARGET_NAMES.toReversed()) {
+		const generator = await require_engine.loadGenerator(target);
+		for (const folder of FOLDERS) for (const evidence of generator?.settingsFiles.map((name) => require_start.joinPath(folder, name)) ?? []) {
+			const [bytes] = (await snapshot.read([workspace.toRoot(evidence)])).values();
+			const published = bytes && generator?.published(require_project.decodeText(bytes) ?? "", folder);
+			const out = published === void 0 ? void 0 : require_start.joinPath(folder, published);
+			if (out === void 0 || !require_start.isWithin("", workspace.toRoot(out)) || chosen && !require_start.isWithin(out, config.out)) continue;
+			return {
+				target,
+				out: chosen ? config.out : out,
+				evidence
+			};
+		}
+	}
+}
+async function sourceUrlOf(repository) {
+	const remote = await require_settings.readSetting(repository, "remote.origin.url") ?? "";
+	const [, host = "", name] = /^(?:\w+:\/\/)?(?:[^/]*@)?([\w.-]+)(?::\d+)?[:/]([\w./-]+?)(?:\.git)?\/?$/.exec(remote) ?? [];
+	const view = Object.entries(FILE_VIEWS).find(([kind]) => host.includes(kind) && host.includes("."))?.[1];
+	return view && `https://${host}/${name}/${view}/${require_engine.encodePath(await require_start.defaultBranch(repository))}`;
+}
+// src/init/findFormatters.ts
+var import_ignore = require_rolldown_runtime.__toESM(require_engine.require_ignore(), 1);
+const SIGNS = {
+	prettier: {
+		file: /^(?:\.prettier(?:ignore|rc(?:\.\w+)?)|prettier\.config\.\w+)$/,
+		name: /(?<![\w-])(?:(?:mirrors-)?prettier|pretty-quick)(?![\w-])([^\n&|;]*)/g
+	},
+	markdownlint: {
+		file: /^\.markdownlintignore$/,
+		name: /(?<![\w.-])markdownlint(?:-cli|-fix)?(?![\w.-])([^\n&|;]*)/g
+	},
+	"markdownlint-cli2": {
+		file: /^\.markdownlint-cli2\.\w+$/,
+		name: /(?<![\w.-])markdownlint-cli2([^\n&|;]*)/g
+	}
+};
+const RULES_FILE = /^\.markdownlint(?:rc|\.\w+)$/;
+const RUNS_TOOLS = /^(?:package\.(?:json|yaml)|\.pre-commit-config\.ya?ml|\.lintstagedrc.*|lint-staged\.config\.\w+|\.?lefthook\.ya?ml|Makefile)$/;
+function findFormatters(root, folders) {
+	const found = folders.map((folder) => {
+		const directory = (0, node_path.join)(root, folder);
+		const names = filesIn(directory);
+		const scripts = [...names.filter((name) => RUNS_TOOLS.test(name)), ...[".husky", ".github/workflows"].flatMap((place) => filesIn((0, node_path.join)(directory, place)).map((name) => (0, node_path.join)(place, name)))].map((name) => require_project.decodeText((0, node_fs.readFileSync)((0, node_path.join)(directory, name))) ?? "").join("\n").replace(/^\s*(?:#|\/\/|"description":).*/gm, "");
+		return {
+			folder,
+			uses: Object.keys(SIGNS).flatMap((tool) => {
+				const mentions = [...scripts.matchAll(SIGNS[tool].name)].map(([, rest = ""]) => rest);
+				return mentions.length > 0 || names.some((name) => SIGNS[tool].file.test(name)) ? {
+					tool,
+					folder,
+					mentions
+				} : [];
+			}),
+			hasRules: names.some((name) => RULES_FILE.test(name))
+		};
+	});
+	const linters = ["markdownlint", "markdownlint-cli2"];
+	const named = linters.filter((linter) => found.some(({ uses }) => uses.some(({ tool }) => tool === linter)));
+	return found.flatMap(({ folder, uses, hasRules }) => [...uses, ...(hasRules ? named.length > 0 ? named : linters : []).filter((linter) => !uses.some(({ tool }) => tool === linter)).map((tool) => ({
+		tool,
+		folder,
+		mentions: []
+	}))]);
+}
+function filesIn(directory) {
+	if (!(0, node_fs.statSync)(directory, { throwIfNoEntry: false })?.isDirectory()) return [];
+	return (0, node_fs.readdirSync)(directory).filter((name) => (0, node_fs.statSync)((0, node_path.join)(directory, name), { throwIfNoEntry: false })?.isFile());
+}
+// src/init/pagePlaces.ts
+function pagePlaces({ workspace, config }, dialects, pages) {
+	const places = dialects.flatMap(({ dialect, options: { folder } }) => folder === void 0 ? dialect.writes : require_start.joinPath(folder) === "" ? [] : `${folder}/`);
+	const fromRoot = (paths) => [...new Set(paths.map((path) => workspace.toRoot(require_start.joinPath(config.out, path))))];
+	return {
+		files: fromRoot([...places.filter((place) => !place.endsWith("/")), ...pages.map(({ path }) => path)]),
+		folders: fromRoot(places.filter((place) => place.endsWith("/"))).map((path) => ({
+			path,
+			handWritten: handWrittenIn((0, node_path.join)(workspace.root, path)).map((name) => require_start.joinPath(path, name))
+		}))
+	};
+}
+function filesOutside(folders, files) {
+	return files.filter((file) => !folders.some(({ path }) => require_start.isWithin(path, file)));
+}
+function handWrittenIn(directory) {
+	if (!(0, node_fs.existsSync)(directory) || !(0, node_fs.statSync)(directory).isDirectory()) return [];
+	return (0, node_fs.readdirSync)(directory, {
+		recursive: true,
+		encoding: "utf8"
+	}).filter((name) => {
+		const path = (0, node_path.join)(directory, name);
+		if (!name.endsWith(".md") || !(0, node_fs.statSync)(path, { throwIfNoEntry: false })?.isFile()) return false;
+		return !require_engine.readStamp(require_project.decodeText((0, node_fs.readFileSync)(path)) ?? "");
+	}).map((name) => name.replaceAll("\\", "/")).sort();
+}
+// src/init/withGuardedRegions.ts
+const PRETTIER_GUARD = {
+	open: ["prettier-ignore-start"],
+	close: "prettier-ignore-end",
+	closed: /^prettier-ignore-end$/
+};
+const MARKDOWNLINT_GUARD = {
+	open: ["markdownlint-capture", "markdownlint-disable"],
+	close: "markdownlint-restore",
+	closed: /^markdownlint-(?:restore|enable)\b/
+};
+function withGuardedRegions(raw, path, guards) {
+	const [bom = ""] = /^\xEF\xBB\xBF/.exec(raw) ?? [];
+	const lines = raw.slice(bom.length).match(/[^\n]*\n|[^\n]+/g) ?? [];
+	for (const { begin, end } of require_engine.findRegions(lines).reverse()) {
+		const marker = lines[begin] ?? "";
+		if (end === void 0 || /^(?: {4}| *\t)/.test(marker) && !require_engine.isMdx(path)) continue;
+		const missing = guards.filter((guard) => !isInForce(guard, lines.slice(0, begin)));
+		if (missing.length === 0) continue;
+		const lineEnd = marker.endsWith("\r\n") ? "\r\n" : "\n";
+		const comment = (words) => (require_engine.isMdx(path) ? `{/* ${words} */}` : `<!-- ${words} -->`) + lineEnd;
+		const inner = require_engine.isMdx(path) ? lineEnd : "";
+		const gap = (line = "") => require_engine.isBlank(line.trim()) ? [] : [lineEnd];
+		if (!lines[end]?.endsWith("\n")) lines[end] += lineEnd;
+		const closing = missing.toReversed().map(({ close }) => inner + comment(close));
+		lines.splice(end + 1, 0, ...closing, ...gap(lines[end + 1]));
+		const opening = missing.flatMap(({ open }) => open).map((words) => comment(words) + inner);
+		lines.splice(begin, 0, ...gap(lines[begin - 1]), ...opening);
+	}
+	return bom + lines.join("");
+}
+function isInForce({ open, closed }, above) {
+	const fences = new require_engine.FenceTracker();
+	return above.flatMap((line) => fences.step(line.trimEnd()) ? [] : /^(?:<!--|\{\/\*)(.*)(?:-->|\*\/\})$/.exec(line.trim())?.[1]?.trim() ?? []).findLast((words) => words === open.at(-1) || closed.test(words)) === open.at(-1);
+}
+// src/init/withIgnores.ts
+function withJsoncIgnores(text, globs) {
+	const errors = [];
+	const root = require_main.parseTree(text, errors, { allowTrailingComma: true });
+	if (root?.type !== "object" || errors.length > 0) return void 0;
+	const list = require_main.findNodeAtLocation(root, ["ignores"]);
+	if (list && list.type !== "array") return void 0;
+	const missing = globs.filter((glob) => !list?.children?.some(({ value }) => value === glob));
+	if (missing.length === 0) return text;
+	const parent = list ?? root;
+	const last = parent.children?.at(-1);
+	const afterLast = last ? last.offset + last.length : parent.offset + 1;
+	const comma = last && !hasTrailingComma(text, parent) ? "," : "";
+	const trailing = hasTrailingComma(text, root) ? "," : "";
+	const indent = /^[ \t]+(?=")/m.exec(text)?.[0] ?? "  ";
+	const deeper = `\n${indent}${indent}`;
+	const items = `${deeper}// Generated by docstrata${missing.map((glob) => deeper + JSON.stringify(glob)).join(",")}${trailing}\n${indent}`;
+	const close = parent.offset + parent.length - 1;
+	const edited = text.slice(0, afterLast) + comma + text.slice(afterLast, close).trimEnd() + (list ? items : `\n${indent}"ignores": [${items}]${trailing}\n`) + text.slice(close);
+	const spread = [root, parent].find(({ offset, length }) => !text.slice(offset, offset + length).includes("\n"));
+	if (!spread) return edited;
+	const range = {
+		offset: spread.offset,
+		length: spread.length + edited.length - text.length
+	};
+	return require_main.applyEdits(edited, require_main.format(edited, range, {
+		insertSpaces: indent.startsWith(" "),
+		tabSize: indent.length
+	}));
+}
+function hasTrailingComma(text, { children }) {
+	const last = children?.at(-1);
+	if (!last) return false;
+	const scanner = require_main.createScanner(text, true);
+	scanner.setPosition(last.offset + last.length);
+	scanner.scan();
+	return text[scanner.getTokenOffset()] === ",";
+}
+function withYamlIgnores(text, globs) {
+	const document = (0, import_dist.parseDocument)(text);
+	const { contents } = document;
+	if (document.errors.length > 0 || contents && !(0, import_dist.isMap)(contents)) return void 0;
+	const list = document.get("ignores");
+	if (list !== void 0 && !(0, import_dist.isSeq)(list)) return void 0;
+	const present = list?.toJSON() ?? [];
+	const missing = globs.filter((glob) => !present.includes(glob));
+	if (missing.length === 0) return text;
+	const lines = (indent) => (0, import_dist.stringify)(missing, { lineWidth: 0 }).replace(/^(?=.)/gm, indent);
+	const ended = text.replace(/[^\n]$/, "$&\n");
+	if (!document.has("ignores") && !contents?.flow && !document.directives?.docEnd) return `${ended}ignores:\n${lines(/^ +(?=[\w"'-])/m.exec(text)?.[0] ?? "  ")}`;
+	if (list?.range && !list.flow) {
+		const [start, end] = list.range;
+		const at = ended.indexOf("\n", end - 1) + 1;
+		return ended.slice(0, at) + lines(ended.slice(ended.lastIndexOf("\n", start) + 1, start)) + ended.slice(at);
+	}
+	if (list) {
+		list.flow = false;
+		for (const glob of missing) list.add(glob);
+	} else document.set("ignores", missing);
+	return document.toString({
+		lineWidth: 0,
+		flowCollectionPadding: false
+	});
+}
+// src/init/formatterSteps.ts
+const HEADING = "# Generated by docstrata";
+const CLI2_FILES = [
+	"jsonc",
+	"yaml",
+	"cjs",
+	"mjs"
+].map((ending) => `.markdownlint-cli2.${ending}`);
+function formatterSteps(project, dialects, pages, planned) {
+	const { workspace, config } = project;
+	const { root } = workspace;
+	const out = workspace.toRoot(config.out);
+	const regions = [...new Set((config.regions ?? []).map(({ file }) => workspace.toRoot(file)))].filter((file) => /\.(?:mdx?|markdown)$/i.test(file) && !require_start.leadsOutside(file));
+	const inOut = require_start.joinPath(out, "page");
+	const uses = findFormatters(root, [...new Set([inOut, ...regions].flatMap(require_start.ancestorsOf))]);
+	if (uses.length === 0) return [];
+	const places = pagePlaces(project, dialects, pages);
+	const usesOf = (wanted) => uses.filter(({ tool, folder }) => tool === wanted && require_start.isWithin(folder, out));
+	const linting = [...usesOf("markdownlint").flatMap((use) => ignoreSteps(root, use, places)), ...usesOf("markdownlint-cli2").flatMap((use) => cli2Steps(root, use, out, places))];
+	const created = [...planned, ...linting].flatMap((step) => step.action === "write" && /\.(?:jsonc?|ya?ml)$/.test(step.path) && hasNoLayout(step.path) ? require_start.relativePath(root, step.path) : []);
+	const unformatted = {
+		...places,
+		files: [...places.files, ...created]
+	};
+	const steps = [
+		...usesOf("prettier").flatMap((use) => ignoreSteps(root, use, unformatted)),
+		...linting,
+		...regions.flatMap((file) => regionSteps(root, file, uses))
+	];
+	return [...new Map(steps.map((step) => ["path" in step ? step.path : step.purpose, step])).values()];
+}
+function hasNoLayout(path) {
+	const raw = require_start.readRaw(path);
+	return raw === void 0 || path.endsWith(".jsonc") && !raw.trim().includes("\n");
+}
+function ignoreSteps(root, { tool, folder, mentions }, { files, folders }) {
+	const name = tool === "prettier" ? "Prettier" : tool;
+	const usual = `.${tool}ignore`;
+	const ignoreFiles = new Set([usual]);
+	const steps = [];
+	for (const mention of mentions) {
+		const given = [...mention.matchAll(/--ignore-path[= ]["'\\]*([\w./-]+)/g)].map(([, path = ""]) => path);
+		if (given.length === 0 || given.some((path) => require_start.joinPath(path) === usual)) continue;
+		const own = given.find((path) => require_start.nameOf(path).includes(tool) && !require_start.leadsOutside(require_start.joinPath(folder, path)));
+		if (own) ignoreFiles.add(own);
+		else steps.push({
+			action: "note",
+			purpose: `${name} is run with --ignore-path ${given[0]}, so it skips ${require_start.joinPath(folder, usual)}, which lists the pages. Give it --ignore-path ${usual}${tool === "prettier" ? " too" : " instead"}.`
+		});
+	}
+	for (const file of ignoreFiles) {
+		const path = (0, node_path.join)(root, folder, file);
+		const base = tool === "prettier" ? require_start.parentOf(require_start.joinPath(folder, file)) : folder;
+		const patterns = (paths, end = "") => paths.filter((each) => require_start.isWithin(base, each)).map((each) => `/${require_start.below(base, each).replace(/[\\*?[\]]/g, "\\$&")}${end}`);
+		const raw = require_start.readRaw(path) ?? "";
+		const present = new Set(raw.replace(/^\xEF\xBB\xBF/, "").split(/\r?\n/));
+		const lines = [
+			...patterns(filesOutside(folders, files)),
+			...patterns(folders.map((each) => each.path), "/**/*.md"),
+			...patterns(folders.flatMap(({ handWritten }) => handWritten)).filter((pattern) => !isIgnored(raw, pattern)).map((pattern) => `!${pattern}`)
+		].filter((line) => !present.has(require_start.toRaw(line)));
+		if (lines.length === 0) continue;
+		const content = require_start.withLines(raw, present.has(HEADING) ? lines : [HEADING, ...lines]);
+		steps.push({
+			action: "write",
+			path,
+			content,
+			purpose: `${name} leaves the pages alone`
+		});
+	}
+	return steps;
+}
+function isIgnored(raw, pattern) {
+	const [authors = ""] = Buffer.from(raw, "latin1").toString().split(HEADING);
+	return (0, import_ignore.default)().add(authors).ignores(pattern.slice(1).replace(/\\(.)/g, "$1"));
+}
+function cli2Steps(root, { folder, mentions }, out, places) {
+	const settingsIn = (place) => CLI2_FILES.map((name) => (0, node_path.join)(root, place, name)).find(node_fs.existsSync);
+	const isElsewhere = !settingsIn(folder) && mentions.some((text) => /--config|^"\s*:\s*\{/.test(text));
+	const folders = places.folders.filter(({ handWritten }) => handWritten.length === 0);
+	const globsFrom = (base) => {
+		const glob = (path) => require_start.below(base, path).replace(/[*?[\](){}]|^[!#]/g, "\\$&");
+		return [...filesOutside(folders, places.files).map(glob), ...folders.map(({ path }) => `${glob(path)}/**/*.md`)];
+	};
+	for (const base of isElsewhere ? [out] : [folder, out]) {
+		const path = settingsIn(base) ?? (0, node_path.join)(root, base, ".markdownlint-cli2.jsonc");
+		if (path.endsWith("js")) continue;
+		const bytes = (0, node_fs.existsSync)(path) ? (0, node_fs.readFileSync)(path) : Buffer.from("{}\n");
+		const text = require_project.decodeText(bytes) ?? "";
+		const edited = (path.endsWith(".yaml") ? withYamlIgnores : withJsoncIgnores)(text, globsFrom(base));
+		if (edited === void 0) continue;
+		if (edited === text) return [];
+		return [{
+			action: "write",
+			path,
+			content: Buffer.from(bytes.includes("\r") ? edited.replaceAll("\n", "\r\n") : edited),
+			purpose: "markdownlint-cli2 leaves the pages alone"
+		}];
+	}
+	return [{
+		action: "note",
+		purpose: `the settings of markdownlint-cli2 cannot be edited. See that their ignores hold ${globsFrom(folder).join(", ")}.`
+	}];
+}
+function regionSteps(root, file, uses) {
+	const tools = uses.filter(({ folder }) => require_start.isWithin(folder, file)).map(({ tool }) => tool);
+	const guards = [...tools.includes("prettier") ? [PRETTIER_GUARD] : [], ...tools.some((tool) => tool !== "prettier") && !require_engine.isMdx(file) ? [MARKDOWNLINT_GUARD] : []];
+	const path = (0, node_path.join)(root, file);
+	const raw = require_start.readRaw(path) ?? "";
+	const guarded = withGuardedRegions(raw, file, guards);
+	return guarded === raw ? [] : [{
+		action: "write",
+		path,
+		content: Buffer.from(guarded, "latin1"),
+		purpose: "formatters and linters leave its regions alone"
+	}];
+}
 // \0hooks/pre-commit?raw
-var pre_commit_raw_default = "#!/bin/sh\n# Runs `docstrata hook` with this script's arguments. Copy it to .git/hooks/pre-commit, or call it\n# from a hook you already have. For a package in a monorepo, pass -C FOLDER.\n\nfolder=.\nif [ \"${1-}\" = -C ] && [ $# -ge 2 ]; then\n  folder=$2\n  shift 2\nfi\n\nif ! command -v node >/dev/null 2>&1; then\n  echo \"docstrata: Node.js is not on this hook's PATH. Install Node.js 20.19 or later, or add it to the PATH that your Git client uses.\" >&2\n  exit 1\nfi\n\n# Next to this script when it is run from the package; otherwise where a package manager puts it.\n# Never npx, which would download whatever a registry offers under this name.\npackage=$(dirname -- \"$0\")/..\nif [ -f \"$package/dist/cli.js\" ] && grep -qs '\"name\": \"docstrata\"' \"$package/package.json\"; then\n  exec node \"$package/dist/cli.js\" -C \"$folder\" hook \"$@\"\nfi\nfor program in \"$folder/node_modules/.bin/docstrata\" node_modules/.bin/docstrata docstrata; do\n  if command -v \"$program\" >/dev/null 2>&1; then\n    exec \"$program\" -C \"$folder\" hook \"$@\"\n  fi\ndone\n# `docstrata init` notes its own place when it is run from outside the project.\ncli=$(git config --get docstrata.cli)\nif [ -f \"$cli\" ]; then\n  exec node \"$cli\" -C \"$folder\" hook \"$@\"\nfi\n\necho \"docstrata: not installed here, so the pages cannot be updated. Run npm install (or your package manager's install), or skip this hook once with git commit --no-verify.\" >&2\nexit 1\n";
+var pre_commit_raw_default = "#!/bin/sh\n# Runs `docstrata hook` with this script's arguments. Copy it to .git/hooks/pre-commit, or call it\n# from a hook you already have. For a package in a monorepo, pass -C FOLDER.\n\nfolder=.\nif [ \"${1-}\" = -C ] && [ $# -ge 2 ]; then\n  folder=$2\n  shift 2\nfi\n\n# After a merge there is no commit to stop, and a clone without docstrata merges as any other.\nmissing() {\n  case \" $arguments \" in *\" --after \"*) exit 0 ;; esac\n  echo \"docstrata: $1\" >&2\n  exit 1\n}\narguments=$*\n\nif ! command -v node >/dev/null 2>&1; then\n  missing \"Node.js is not on this hook's PATH. Install Node.js 20.19 or later, or add it to the PATH that your Git client uses.\"\nfi\n\n# Next to this script when it is run from the package; otherwise where a package manager puts it.\n# Never npx, which would download whatever a registry offers under this name.\npackage=$(dirname -- \"$0\")/..\nif [ -f \"$package/dist/cli.js\" ] && grep -qs '\"name\": \"docstrata\"' \"$package/package.json\"; then\n  exec node \"$package/dist/cli.js\" -C \"$folder\" hook \"$@\"\nfi\nfor program in \"$folder/node_modules/.bin/docstrata\" node_modules/.bin/docstrata docstrata; do\n  if command -v \"$program\" >/dev/null 2>&1; then\n    exec \"$program\" -C \"$folder\" hook \"$@\"\n  fi\ndone\n# `docstrata init` notes its own place.\ncli=$(git config --get docstrata.cli)\nif [ -f \"$cli\" ]; then\n  exec node \"$cli\" -C \"$folder\" hook \"$@\"\nfi\n# Yarn's Plug'n'Play has no node_modules. This run notes its place for the next.\nfor loader in \"$folder/.pnp.cjs\" .pnp.cjs; do\n  case $loader in /*) ;; *) loader=./$loader ;; esac\n  [ -f \"$loader\" ] || continue\n  find='require.resolve(\"docstrata/package.json\", { paths: process.argv.slice(1).map((each) => path.resolve(each) + \"/\") })'\n  if manifest=$(node -r \"$loader\" -p \"$find\" -- \"$folder\" . 2>/dev/null); then\n    exec node -r \"$loader\" \"${manifest%package.json}dist/cli.js\" -C \"$folder\" hook \"$@\"\n  fi\ndone\n\nmissing \"not installed here, so the pages cannot be updated. Run npm install (or your package manager's install), or skip this hook once with git commit --no-verify.\"\n";
 // src/init/hookText.ts
 function shellQuote(word) {
 	return /^[\w./@+-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
@@ -66,7 +986,7 @@ function flagsFor({ folder, config }) {
 }
 function runsDocstrata(raw, target) {
 	const { folder, config } = flagsFor(target);
-	const has = (line, flag, wanted) => wanted ? `${line} `.includes(`${toRaw(wanted)} `) : !line.includes(` ${flag} `);
+	const has = (line, flag, wanted) => wanted ? `${line} `.includes(`${require_start.toRaw(wanted)} `) : !line.includes(` ${flag} `);
 	return raw.split(/\r?\n/).filter((line) => !/^\s*#/.test(line) && /docstrata\b.*\bhook/.test(line)).some((line) => has(line, "-C", folder) && has(line, "--config", config));
 }
 function isShellScript(raw) {
@@ -75,11 +995,11 @@ function isShellScript(raw) {
 function withCommand(raw, command, target, husky) {
 	const commands = raw.split(/\r?\n/).filter((line) => !/^\s*(?:#|$)/.test(line));
 	const stopsOnFailure = husky || commands.some((line) => /^set -[a-z]*e/.test(line));
-	const runsToTheEnd = !commands.some((line) => /\b(?:exit|exec|cd|return)\b|set \+e/.test(line)) && !/&&|^\s*(?:!|fi|done|esac|\})/.test(commands.at(-1) ?? "");
-	if (commands.length === 0 || stopsOnFailure && runsToTheEnd) return withLines(raw, [command]);
+	const runsToTheEnd = !commands.some((line) => /\b(?:exit|exec|cd|return)\b|set \+e/.test(line)) && !/&&|^\s*(?:!(?!.*\|\|)|fi|done|esac|\})/.test(commands.at(-1) ?? "");
+	if (commands.length === 0 || stopsOnFailure && runsToTheEnd) return require_start.withLines(raw, [command]);
 	const flag = `DOCSTRATA_AFTER_${`${target.folder} ${target.config ?? ""}`.trim().replace(/\W/g, "_").toUpperCase() || "HOOK"}`;
 	const shebang = /^#!.*\n/.exec(raw)?.[0] ?? "";
-	const block = withLines(shebang, [
+	const block = require_start.withLines(shebang, [
 		"# Runs the rest of this script first, and then docstrata on what it has staged.",
 		`if [ -z "\${${flag}-}" ]; then`,
 		`  ${flag}=1 ${husky ? "sh -e " : ""}"$0" "$@" || exit`,
@@ -91,65 +1011,87 @@ function withCommand(raw, command, target, husky) {
 }
 // src/init/hookSteps.ts
 const SCRIPT_NAME = "docstrata-hook.sh";
-const EARLIER_HOOK = "pre-commit.before-docstrata";
 const NEW_HOOK = "#!/bin/sh\nset -e\n";
+const HOOKS = [
+	{
+		name: "pre-commit",
+		flag: "",
+		when: "",
+		purpose: "updates the pages at each commit"
+	},
+	{
+		name: "post-merge",
+		flag: " --after merge",
+		when: "[ \"$1\" = 0 ]",
+		purpose: "mends the pages after a merge"
+	},
+	{
+		name: "post-rewrite",
+		flag: " --after rebase",
+		when: "[ \"$1\" = rebase ]",
+		purpose: "after a rebase"
+	},
+	{
+		name: "post-commit",
+		flag: " --after pick",
+		when: "git log -g -1 --format=%gs | grep -Eq '^(cherry-pick|revert)'",
+		purpose: "after a cherry-pick or revert"
+	}
+];
 async function hookSteps(workspace, repository, target, settingsFile) {
 	const folder = await findHookFolder(workspace, repository);
-	const path = (0, node_path.join)(folder.path, "pre-commit");
-	const existing = readRaw(path);
 	const steps = [];
 	if (!folder.active) steps.push({
 		action: "note",
-		purpose: "husky is not active in this clone yet. Run npm run prepare, or husky."
+		purpose: "husky is not active in this clone yet. Install the packages, or run husky."
 	});
-	if (existing !== void 0 && runsDocstrata(existing, target)) return steps;
-	if (/lefthook|pre-commit\.com/.test(existing ?? "") && !folder.husky) steps.push({
-		action: "note",
-		purpose: "a hook manager wrote the pre-commit hook and may write it again. Add docstrata to its own settings; the manual shows how."
+	const direct = folder.husky && (0, node_fs.existsSync)((0, node_path.join)(workspace.root, "node_modules/.bin/docstrata"));
+	const script = (0, node_path.join)(folder.path, SCRIPT_NAME);
+	if ((!direct || (0, node_fs.existsSync)(script)) && require_start.readRaw(script) !== "#!/bin/sh\n# Runs `docstrata hook` with this script's arguments. Copy it to .git/hooks/pre-commit, or call it\n# from a hook you already have. For a package in a monorepo, pass -C FOLDER.\n\nfolder=.\nif [ \"${1-}\" = -C ] && [ $# -ge 2 ]; then\n  folder=$2\n  shift 2\nfi\n\n# After a merge there is no commit to stop, and a clone without docstrata merges as any other.\nmissing() {\n  case \" $arguments \" in *\" --after \"*) exit 0 ;; esac\n  echo \"docstrata: $1\" >&2\n  exit 1\n}\narguments=$*\n\nif ! command -v node >/dev/null 2>&1; then\n  missing \"Node.js is not on this hook's PATH. Install Node.js 20.19 or later, or add it to the PATH that your Git client uses.\"\nfi\n\n# Next to this script when it is run from the package; otherwise where a package manager puts it.\n# Never npx, which would download whatever a registry offers under this name.\npackage=$(dirname -- \"$0\")/..\nif [ -f \"$package/dist/cli.js\" ] && grep -qs '\"name\": \"docstrata\"' \"$package/package.json\"; then\n  exec node \"$package/dist/cli.js\" -C \"$folder\" hook \"$@\"\nfi\nfor program in \"$folder/node_modules/.bin/docstrata\" node_modules/.bin/docstrata docstrata; do\n  if command -v \"$program\" >/dev/null 2>&1; then\n    exec \"$program\" -C \"$folder\" hook \"$@\"\n  fi\ndone\n# `docstrata init` notes its own place.\ncli=$(git config --get docstrata.cli)\nif [ -f \"$cli\" ]; then\n  exec node \"$cli\" -C \"$folder\" hook \"$@\"\nfi\n# Yarn's Plug'n'Play has no node_modules. This run notes its place for the next.\nfor loader in \"$folder/.pnp.cjs\" .pnp.cjs; do\n  case $loader in /*) ;; *) loader=./$loader ;; esac\n  [ -f \"$loader\" ] || continue\n  find='require.resolve(\"docstrata/package.json\", { paths: process.argv.slice(1).map((each) => path.resolve(each) + \"/\") })'\n  if manifest=$(node -r \"$loader\" -p \"$find\" -- \"$folder\" . 2>/dev/null); then\n    exec node -r \"$loader\" \"${manifest%package.json}dist/cli.js\" -C \"$folder\" hook \"$@\"\n  fi\ndone\n\nmissing \"not installed here, so the pages cannot be updated. Run npm install (or your package manager's install), or skip this hook once with git commit --no-verify.\"\n") steps.push({
+		action: "write",
+		path: script,
+		content: Buffer.from(pre_commit_raw_default),
+		purpose: "finds docstrata"
 	});
 	const flags = flagsFor(target);
-	const installed = ["node_modules/.bin/docstrata", (0, node_path.join)(target.folder, "node_modules/.bin/docstrata")].map((bin) => (0, node_fs.existsSync)((0, node_path.join)(workspace.root, bin)));
-	let command = `docstrata${flags.folder} hook${flags.config}`;
-	if (!folder.husky || !installed[0]) {
-		command = `sh "$(dirname -- "$0")/${SCRIPT_NAME}"${flags.folder}${flags.config} # docstrata hook`;
-		const script = (0, node_path.join)(folder.path, SCRIPT_NAME);
-		if (readRaw(script) !== "#!/bin/sh\n# Runs `docstrata hook` with this script's arguments. Copy it to .git/hooks/pre-commit, or call it\n# from a hook you already have. For a package in a monorepo, pass -C FOLDER.\n\nfolder=.\nif [ \"${1-}\" = -C ] && [ $# -ge 2 ]; then\n  folder=$2\n  shift 2\nfi\n\nif ! command -v node >/dev/null 2>&1; then\n  echo \"docstrata: Node.js is not on this hook's PATH. Install Node.js 20.19 or later, or add it to the PATH that your Git client uses.\" >&2\n  exit 1\nfi\n\n# Next to this script when it is run from the package; otherwise where a package manager puts it.\n# Never npx, which would download whatever a registry offers under this name.\npackage=$(dirname -- \"$0\")/..\nif [ -f \"$package/dist/cli.js\" ] && grep -qs '\"name\": \"docstrata\"' \"$package/package.json\"; then\n  exec node \"$package/dist/cli.js\" -C \"$folder\" hook \"$@\"\nfi\nfor program in \"$folder/node_modules/.bin/docstrata\" node_modules/.bin/docstrata docstrata; do\n  if command -v \"$program\" >/dev/null 2>&1; then\n    exec \"$program\" -C \"$folder\" hook \"$@\"\n  fi\ndone\n# `docstrata init` notes its own place when it is run from outside the project.\ncli=$(git config --get docstrata.cli)\nif [ -f \"$cli\" ]; then\n  exec node \"$cli\" -C \"$folder\" hook \"$@\"\nfi\n\necho \"docstrata: not installed here, so the pages cannot be updated. Run npm install (or your package manager's install), or skip this hook once with git commit --no-verify.\" >&2\nexit 1\n") steps.push({
-			action: "write",
-			path: script,
-			content: Buffer.from(pre_commit_raw_default),
-			purpose: "finds docstrata"
-		});
+	const sign = (0, node_path.basename)(settingsFile) === "package.json" ? `grep -qs '"docstrata": *{'` : "test -f";
+	for (const { name, flag, when, purpose } of HOOKS) {
+		const conditions = [folder.shared ? `${sign} ${shellQuote(settingsFile)}` : "", when].filter(Boolean);
+		const call = direct ? `docstrata${flags.folder} hook${flags.config}${flag}` : `sh "$(dirname -- "$0")/${SCRIPT_NAME}"${flags.folder}${flags.config}${flag} # docstrata hook`;
+		const command = [...conditions.map((condition) => `! ${condition}`), call].join(" || ");
+		steps.push(...addToHook(folder, name, command, target, purpose));
 	}
-	if (!installed.includes(true)) {
-		const value = (0, node_fs.realpathSync)(process.argv[1] ?? "");
-		steps.push({
-			action: "configure",
-			key: "docstrata.cli",
-			value,
-			purpose: "docstrata is not in node_modules, so other clones must install it"
-		});
-	}
-	if (folder.shared) command = `! ${(0, node_path.basename)(settingsFile) === "package.json" ? `grep -qs '"docstrata": *{'` : "test -f"} ${shellQuote(settingsFile)} || ${command}`;
-	let raw = existing ?? (folder.husky ? "" : NEW_HOOK);
-	if (existing !== void 0 && !folder.husky && !canEditInPlace(path, existing)) {
-		const to = (0, node_path.join)(folder.path, EARLIER_HOOK);
-		if ((0, node_fs.existsSync)(to)) throw new require_errors.UsageError(`${to} is in the way of keeping the existing hook. Move it.`);
-		steps.push({
-			action: "move",
-			path,
-			to,
-			purpose: "the existing hook, which still runs first"
-		});
-		raw = `${NEW_HOOK}earlier=$(dirname -- "$0")/${EARLIER_HOOK}\n[ ! -x "$earlier" ] || "$earlier" "$@"\n`;
-	}
-	const content = withCommand(raw, command, target, folder.husky);
+	return steps;
+}
+function addToHook({ path: folder, husky }, name, command, target, purpose) {
+	const path = (0, node_path.join)(folder, name);
+	const existing = require_start.readRaw(path);
+	if (existing !== void 0 && runsDocstrata(existing, target)) return [];
+	const steps = [];
+	if (/lefthook|pre-commit\.com/.test(existing ?? "") && !husky) steps.push({
+		action: "note",
+		purpose: `a hook manager wrote the ${name} hook and may write it again. Add docstrata to its own settings; the manual shows how.`
+	});
+	const to = `${path}.before-docstrata`;
+	const moves = existing !== void 0 && !husky && !canEditInPlace(path, existing);
+	if (moves && (0, node_fs.existsSync)(to)) throw new require_start.UsageError(`${to} is in the way of keeping the existing hook. Move it.`);
+	if (moves) steps.push({
+		action: "move",
+		path,
+		to,
+		purpose: "the existing hook, which still runs first"
+	});
+	const content = withCommand(moves || existing === void 0 && (0, node_fs.existsSync)(to) ? `${NEW_HOOK}earlier=$(dirname -- "$0")/${(0, node_path.basename)(to)}\n[ ! -x "$earlier" ] || "$earlier" "$@"\n` : existing ?? (husky ? "" : NEW_HOOK), command, target, husky);
 	return [...steps, {
 		action: "write",
 		path,
 		content,
-		executable: !folder.husky,
-		purpose: "updates the pages at each commit"
+		executable: !husky,
+		purpose
 	}];
+}
+function wantsHusky({ root }) {
+	return (0, node_fs.existsSync)((0, node_path.join)(root, ".husky")) || /"husky":\s*"/.test(require_start.readRaw((0, node_path.join)(root, "package.json")) ?? "");
 }
 function canEditInPlace(path, raw) {
 	const stats = (0, node_fs.lstatSync)(path);
@@ -164,25 +1106,82 @@ async function findHookFolder(workspace, repository) {
 		active: (0, node_fs.existsSync)(path),
 		shared: false
 	};
-	const husky = (0, node_path.join)(workspace.root, ".husky");
-	if (((0, node_fs.existsSync)(husky) || /"husky":\s*"/.test(readRaw((0, node_path.join)(workspace.root, "package.json")) ?? "")) && !configured) return {
-		path: husky,
+	if (wantsHusky(workspace) && !configured) return {
+		path: (0, node_path.join)(workspace.root, ".husky"),
 		husky: true,
 		active: false,
 		shared: false
 	};
-	if ((0, node_fs.existsSync)(path) && !(0, node_fs.statSync)(path).isDirectory()) throw new require_errors.UsageError(`core.hooksPath is ${path}, which switches hooks off. Unset it first.`);
+	if ((0, node_fs.existsSync)(path) && !(0, node_fs.statSync)(path).isDirectory()) throw new require_start.UsageError(`core.hooksPath is ${path}, which switches hooks off. Unset it first.`);
 	return {
 		path,
 		husky: false,
 		active: true,
-		shared: configured && require_objects.leadsOutside(require_objects.relativePath(workspace.root, path))
+		shared: configured && require_start.leadsOutside(require_start.relativePath(workspace.root, path))
 	};
+}
+// src/init/withJsonValue.ts
+function withJsonValue(bytes, keys, value) {
+	const text = require_project.decodeText(bytes) ?? "";
+	const indent = /^[ \t]+/m.exec(text)?.[0] ?? "  ";
+	const formattingOptions = {
+		insertSpaces: indent.startsWith(" "),
+		tabSize: indent.length
+	};
+	const edited = require_main.applyEdits(text, require_main.modify(text, keys, value, { formattingOptions }));
+	return Buffer.from(bytes.includes("\r") ? edited.replaceAll("\n", "\r\n") : edited);
+}
+// src/init/prepareSteps.ts
+function prepareSteps({ root }, target, planned) {
+	const folder = findDependent(root, target.folder);
+	if (folder === void 0) return [];
+	const manifest = readManifest(root, folder);
+	const flags = flagsFor({
+		...target,
+		folder: folder === target.folder ? "" : require_start.below(folder, target.folder)
+	});
+	const install = `docstrata${flags.folder} install${flags.config}`;
+	const command = `${install} || exit 0`;
+	const name = installationOf(root, folder).manager === "berry" ? "postinstall" : "prepare";
+	const stored = manifest?.scripts?.[name];
+	const earlier = typeof stored === "string" ? stored.trim() : "";
+	if (earlier.includes(command)) return [];
+	if (name === "postinstall" && !manifest?.private) return [{
+		action: "note",
+		purpose: `Yarn runs no prepare script, and postinstall would also run for those who install this package. Run yarn ${install} in each clone, or set "private": true and run init again.`
+	}];
+	const path = (0, node_path.join)(root, folder, "package.json");
+	const rewrite = planned.find((step) => step.action === "write" && step.path === path);
+	const bytes = rewrite?.action === "write" ? rewrite.content : (0, node_fs.readFileSync)(path);
+	const script = earlier ? `${earlier.replace(/^.*\|\|.*$/, "($&)")} && (${command})` : command;
+	return [{
+		action: "write",
+		path,
+		content: withJsonValue(bytes, ["scripts", name], script),
+		purpose: "sets up each clone when its packages are installed"
+	}];
 }
 // src/init/settingsSteps.ts
 const SCHEMA = "node_modules/docstrata/dist/schema.json";
-function settingsSteps(workspace, config) {
-	if (config.file !== void 0) return [];
+const UPGRADED = [
+	"branches",
+	"target",
+	"sourceUrl"
+];
+function settingsSteps(workspace, config, stored) {
+	const changed = UPGRADED.filter((key) => String(config[key]) !== String(stored[key]));
+	if (config.file !== void 0) {
+		const path = (0, node_path.join)(workspace.directory, config.file);
+		const parent = require_start.nameOf(config.file) === "package.json" ? ["docstrata"] : [];
+		let content = (0, node_fs.readFileSync)(path);
+		for (const key of changed) content = withJsonValue(content, [...parent, key], config[key]);
+		return changed.length > 0 ? [{
+			action: "write",
+			path,
+			content,
+			purpose: `sets ${require_start.listInWords(changed)}`
+		}] : [];
+	}
 	const schema = [SCHEMA, workspace.toProject(SCHEMA)].find((path) => (0, node_fs.existsSync)((0, node_path.join)(workspace.directory, path)));
 	const settings = {
 		...schema && { $schema: schema.startsWith(".") ? schema : `./${schema}` },
@@ -190,7 +1189,10 @@ function settingsSteps(workspace, config) {
 		out: config.out || ".",
 		dialects: config.dialects,
 		...config.order !== "breadth-first" && { order: config.order },
-		...config.strict && { strict: true }
+		...Object.fromEntries(changed.map((key) => [key, config[key]])),
+		...config.strict && { strict: true },
+		...Object.fromEntries(config.dialects.map((name) => [name, config[name]])),
+		site: config.site
 	};
 	const content = Buffer.from(`${JSON.stringify(settings, void 0, 2)}\n`);
 	return [{
@@ -200,36 +1202,84 @@ function settingsSteps(workspace, config) {
 		purpose: "the settings"
 	}];
 }
-// src/init/workflowSteps.ts
-var import_dist = require_dist$1.require_dist();
-const GITHUB_DEPENDENCY = /"docstrata":\s*"(?:github:|git\+(?:https|ssh):\/\/(?:git@)?github\.com[/:])?([\w-]+\/[\w.-]+?)(?:\.git)?(?:#([\w./-]+))?"/;
-const INSTALL_COMMANDS = {
-	"pnpm-lock.yaml": "corepack pnpm install --frozen-lockfile --ignore-scripts",
-	"yarn.lock": "corepack yarn install",
-	"package-lock.json": "npm ci --ignore-scripts"
+// src/init/runnerInstall.ts
+const COMMANDS = {
+	npm: {
+		locked: "npm ci --ignore-scripts",
+		loose: "npm install --ignore-scripts"
+	},
+	pnpm: {
+		locked: "corepack pnpm install --frozen-lockfile --ignore-scripts",
+		loose: "corepack pnpm install --no-frozen-lockfile --ignore-scripts"
+	},
+	yarn: {
+		locked: "corepack yarn install --frozen-lockfile --ignore-scripts",
+		loose: "corepack yarn install --ignore-scripts"
+	},
+	berry: {
+		locked: "corepack yarn install --immutable --mode=skip-build",
+		loose: "corepack yarn install --no-immutable --mode=skip-build"
+	},
+	bun: {
+		locked: "bun install --frozen-lockfile --ignore-scripts",
+		loose: "bun install --ignore-scripts"
+	}
 };
+async function runnerInstall(repository, { top, manager, lockFile }) {
+	const isLocked = lockFile !== void 0 && (await require_project.checkIgnore(repository, [lockFile])).size === 0;
+	return [...manager === "bun" ? [{ uses: "oven-sh/setup-bun@v2" }] : [], {
+		run: COMMANDS[manager][isLocked ? "locked" : "loose"],
+		...top && { "working-directory": top },
+		...manager === "berry" && { env: { YARN_NODE_LINKER: "node-modules" } }
+	}];
+}
+async function installObstacle(repository, folder, { top, manager, includes }) {
+	const { root } = repository;
+	if (!readManifest(root, folder)) return `there is no ${require_start.joinPath(folder, "package.json")} to install from`;
+	const isPinned = readManifest(root, top)?.packageManager || /^yarnPath:/m.test(require_start.readRaw((0, node_path.join)(root, top, ".yarnrc.yml")) ?? "");
+	if (manager === "berry" && !isPinned) return `${require_start.joinPath(top, "package.json")} has no packageManager, so a runner would start Yarn 1`;
+	const tracked = await require_project.indexSnapshot(repository).list();
+	const members = tracked.named("package.json").map(require_start.parentOf);
+	for (const member of new Set([
+		folder,
+		top,
+		...members.filter(includes)
+	])) for (const [name, source] of Object.entries(dependenciesOf(readManifest(root, member)))) {
+		const origin = `${require_start.joinPath(member, "package.json")} takes ${name} from`;
+		if (/^git\+file:/.test(source)) return `${origin} ${source}, which a runner does not have`;
+		if (/^(?:(?:git\+)?ssh:|git@)(?!.*github\.com)/.test(source)) return `${origin} an SSH address, for which a runner has no key`;
+		const local = /^(?:(?:file|link|portal):|(?=[./]|~\/|[A-Z]:|[^:]*\.tgz$))(.+)/.exec(source)?.[1];
+		if (local === void 0) continue;
+		const path = require_start.relativePath(root, (0, node_path.resolve)(root, member, local));
+		if (require_start.leadsOutside(path) || path !== "" && !tracked.kind(path)) return `${origin} ${source}, which is not in Git`;
+	}
+}
+// src/init/workflowSteps.ts
+const ON_GITHUB = [/^(?:github:|(?:git\+)?(?:https|ssh):\/\/(?:git@)?github\.com[/:]|git@github\.com:)?([\w-]+\/[\w.-]+?)(?<!\.tgz)(?:\.git)?(?:#(?:(?:commit|tag|head)=)?([\w./-]+))?$/, /^https:\/\/github\.com\/([\w-]+\/[\w.-]+)\/releases\/download\/([\w.-]+)\//];
+const IN_PACKAGES = /^(?:(.*?)\/)??node_modules(?:\/|$)/;
+const PASS_ACTION = "Pass --action OWNER/docstrata@REF, the repository on GitHub that hosts docstrata.";
 async function workflowSteps(project, repository, target, named) {
 	const { workspace, config } = project;
 	const suffix = [target.folder, target.config].filter(Boolean).join(" ");
 	const path = (0, node_path.join)(workspace.root, ".github/workflows", `${`docstrata ${suffix}`.trim().replace(/\W+/g, "-")}.yml`);
 	if ((0, node_fs.existsSync)(path)) return [];
-	const manifests = [workspace.directory, workspace.root].map((folder) => readRaw((0, node_path.join)(folder, "package.json")) ?? "");
-	const [, hosted, ref = "main"] = GITHUB_DEPENDENCY.exec(manifests.join()) ?? [];
-	const action = named ?? (hosted && `${hosted}@${ref}`);
-	const installed = [workspace.toRoot("node_modules/docstrata")].find((folder) => (0, node_fs.existsSync)((0, node_path.join)(workspace.root, folder)));
-	const needsPackages = !action || config.sources.some((source) => source.includes("node_modules"));
-	const install = Object.entries(INSTALL_COMMANDS).find(([lockFile]) => (0, node_fs.existsSync)((0, node_path.join)(workspace.root, lockFile)))?.[1];
+	const sources = config.sources.map((source) => workspace.toRoot(source));
+	const plan = await planRunner(repository, target.folder, sources, named);
+	if (typeof plan === "string") return [{
+		action: "note",
+		purpose: `no workflow was written, since ${plan}`
+	}];
 	const steps = (mode) => [
 		{
 			uses: "actions/checkout@v5",
 			with: {
 				"persist-credentials": false,
-				...(0, node_fs.existsSync)((0, node_path.join)(workspace.root, ".gitmodules")) && { submodules: true }
+				...needsSubmodules(workspace.root, sources) && { submodules: "recursive" }
 			}
 		},
-		...needsPackages ? [{ run: install ?? "npm install --ignore-scripts" }] : [],
+		...structuredClone(plan.installs),
 		{
-			uses: action ?? `./${installed ?? "node_modules/docstrata"}`,
+			uses: plan.action,
 			with: {
 				mode,
 				...target.folder && { "working-directory": target.folder },
@@ -247,7 +1297,7 @@ async function workflowSteps(project, repository, target, named) {
 		name: `Documentation${suffix && ` (${suffix})`}`,
 		on: {
 			pull_request: null,
-			push: { branches: [await require_settings.defaultBranch(repository)] }
+			push: { branches: config.branches ?? [await require_start.defaultBranch(repository)] }
 		},
 		permissions: {},
 		jobs: {
@@ -265,42 +1315,116 @@ async function workflowSteps(project, repository, target, named) {
 		purpose: "comments on pull requests"
 	}];
 }
+async function planRunner(repository, folder, sources, named) {
+	const { root } = repository;
+	if (named !== void 0 && !/^(?:[\w.-]+\/[\w./-]+@\S+|\.\/.*)$/.test(named)) throw new require_start.UsageError(`--action takes OWNER/REPOSITORY@REF, not ${named}.`);
+	const outside = sources.find(require_start.leadsOutside);
+	if (outside) return `the source ${outside} lies outside the repository, where a runner has nothing.`;
+	const tracked = await require_project.indexSnapshot(repository).list();
+	const untracked = sources.filter((source) => source && !tracked.kind(source) && !IN_PACKAGES.test(source));
+	const [ignored] = (await require_project.checkIgnore(repository, untracked)).keys();
+	if (ignored) return `Git ignores the source ${ignored}, so a runner would have to make it first.`;
+	const needed = sources.flatMap((source) => IN_PACKAGES.exec(source)?.slice(1) ?? []).map((each = "") => ({
+		each,
+		remedy: "A source in node_modules needs the packages."
+	}));
+	const dependent = findDependent(root, folder);
+	let action = named ?? (dependent === void 0 ? void 0 : hostedAction(root, dependent));
+	if (action === void 0) {
+		if (dependent === void 0) return `no package.json here depends on docstrata. ${PASS_ACTION}`;
+		needed.push({
+			each: dependent,
+			remedy: PASS_ACTION
+		});
+		action = `./${installedCopy(root, dependent)}`;
+	}
+	const installs = new Map();
+	for (const { each, remedy } of needed) {
+		const installation = installationOf(root, each);
+		const obstacle = await installObstacle(repository, each, installation);
+		if (obstacle) return `${obstacle}. ${remedy}`;
+		installs.set(installation.top, await runnerInstall(repository, installation));
+	}
+	return {
+		action,
+		installs: [...installs.values()].flat()
+	};
+}
+function hostedAction(root, dependent) {
+	const source = dependenciesOf(readManifest(root, dependent)).docstrata ?? "";
+	const [, hosted, ref = "main"] = ON_GITHUB.map((form) => form.exec(source)).find(Boolean) ?? [];
+	return hosted && `${hosted}@${ref}`;
+}
+function installedCopy(root, dependent) {
+	const { top, manager } = installationOf(root, dependent);
+	const copyIn = (folder) => require_start.joinPath(folder, "node_modules/docstrata");
+	return copyIn(upwards(dependent).find((each) => require_start.isWithin(top, each) && (0, node_fs.existsSync)((0, node_path.join)(root, copyIn(each)))) ?? (manager === "pnpm" ? dependent : top));
+}
+function needsSubmodules(root, sources) {
+	return [...Buffer.from(require_start.readRaw((0, node_path.join)(root, ".gitmodules")) ?? "", "latin1").toString().matchAll(/^\s*path\s*=\s*"?(.+?)"?\s*$/gm)].some(([, path = ""]) => sources.some((source) => require_start.isWithin(path, source)));
+}
 // src/init/planInit.ts
 async function planInit(opened, options) {
-	const detected = opened.config.file === void 0 && !options.dialects ? await require_detectDialects.detectDialects(opened) : new Map();
+	const repository = opened.workspace.requireRepository("docstrata init");
+	const { file, sourceUrl, site } = opened.config;
+	const generator = await detectTarget(opened);
+	const placed = {
+		...opened.config,
+		...generator && { out: generator.out }
+	};
+	const carried = file === void 0 && !require_start.leadsOutside(opened.workspace.toRoot(placed.out)) ? await carryOver({
+		...opened,
+		config: placed
+	}) : {
+		config: placed,
+		notes: []
+	};
+	const { evidence, ...publishing } = generator?.out === carried.config.out ? generator : { evidence: "" };
+	const wantsUrl = (file === void 0 || evidence) && !sourceUrl && !site?.sourceUrl;
 	const project = {
 		...opened,
 		config: {
-			...opened.config,
-			dialects: [...opened.config.dialects, ...detected.keys()]
+			...carried.config,
+			...publishing,
+			...wantsUrl && { sourceUrl: await sourceUrlOf(repository) },
+			...options.branches && await require_validateSettings.validateSettings({ branches: options.branches })
 		}
 	};
 	const { workspace, config } = project;
-	const repository = workspace.requireRepository("docstrata init");
 	const out = workspace.toRoot(config.out);
-	if (require_objects.leadsOutside(out)) throw new require_errors.UsageError("the output folder lies outside the repository, so its pages cannot be committed.");
+	if (require_start.leadsOutside(out)) throw new require_start.UsageError("the output folder lies outside the repository, so its pages cannot be committed.");
 	await assertFlagsAgree(project);
-	if (project.plugins.length > 0) throw new require_errors.UsageError("init stores no plugins. Run it without --plugin, then add that flag to the hook and the plugins input to the workflow.");
+	if (project.plugins.length > 0) throw new require_start.UsageError("init stores no plugins. Run it without --plugin, then add that flag to the hook and the plugins input to the workflow.");
 	const target = {
 		folder: workspace.toRoot("."),
 		config: options.config
 	};
-	const [ignored] = (await require_project.checkIgnore(repository, [require_objects.joinPath(out, "features.md")])).values();
+	const { dialects, pages } = await require_engine.generate(project);
+	const places = ["features.md", ...pages.map(({ path }) => path)].map((path) => require_start.joinPath(out, path));
+	const [ignored] = (await require_project.checkIgnore(repository, places)).values();
 	const warning = ignored && `the rule ${ignored.pattern} (${ignored.path}:${ignored.line}) makes Git ignore the pages, which stops commits. Remove it, or choose another output folder.`;
-	return [
-		...[...detected].map(([name, path]) => ({
+	const settings = settingsSteps(workspace, config, opened.config);
+	const steps = [
+		...carried.notes.map((purpose) => ({
 			action: "note",
-			purpose: `${path} looks like ${name}, so that dialect is switched on.`
+			purpose
 		})),
-		...settingsSteps(workspace, config),
+		...evidence ? [{
+			action: "note",
+			purpose: `${evidence} publishes ${config.out || "."}/, so the pages are written for ${config.target}.`
+		}] : [],
+		...settings,
+		...prepareSteps(workspace, target, settings),
 		...await hookSteps(workspace, repository, target, workspace.toRoot(config.file ?? "docstrata.config.json")),
-		...attributeSteps(await require_project.generate(project)),
+		...attributeSteps(project, dialects, pages),
+		...require_start.driverSteps(repository),
 		...options.workflow || options.action ? await workflowSteps(project, repository, target, options.action) : [],
 		...warning ? [{
 			action: "note",
 			purpose: warning
 		}] : []
 	];
+	return [...steps, ...formatterSteps(project, dialects, pages, steps)];
 }
 async function assertFlagsAgree({ workspace, snapshot, config, overrides }) {
 	if (config.file === void 0) return;
@@ -312,7 +1436,17 @@ async function assertFlagsAgree({ workspace, snapshot, config, overrides }) {
 		"order",
 		"strict"
 	].find((name) => String(stored.config[name]) !== String(config[name]));
-	if (differing) throw new require_errors.UsageError(`${config.file} already holds the settings, with another value for ${differing}. Edit it instead.`);
+	if (differing) throw new require_start.UsageError(`${config.file} already holds the settings, with another value for ${differing}. Edit it instead.`);
+}
+// src/init/planInstall.ts
+async function planInstall(workspace, repository, config) {
+	if (!require_start.wantsDriver(workspace)) return [];
+	const managed = wantsHusky(workspace) || (0, node_fs.readdirSync)(workspace.root).some((name) => /^\.?lefthook\.|^\.pre-commit-config\./.test(name)) || await require_settings.readSetting(repository, "core.hooksPath") !== void 0;
+	const target = {
+		folder: workspace.toRoot("."),
+		config
+	};
+	return [...managed ? [] : await hookSteps(workspace, repository, target, require_project.SETTINGS_FILE), ...require_start.driverSteps(repository)];
 }
 // src/cli/initCommand.ts
 async function initCommand(options) {
@@ -321,11 +1455,21 @@ async function initCommand(options) {
 	const steps = await planInit(project, options);
 	for (const step of steps) {
 		const line = describe(step, workspace);
-		if (!options.dryRun) await applyStep(step, workspace.requireRepository("docstrata init"));
-		require_terminal.print(require_wording.printable(line));
+		if (!options.dryRun) await require_applyStep.applyStep(step, workspace.requireRepository("docstrata init"));
+		require_engine.print(require_start.printable(line));
 	}
-	if (steps.every(({ action }) => action === "note")) require_terminal.print("Already set up; nothing to change.");
-	else require_terminal.print(options.dryRun ? "Dry run: nothing was changed." : "Add the new files to Git and commit. The hook adds the pages.");
+	if (steps.every(({ action }) => action === "note")) require_engine.print("Already set up; nothing to change.");
+	else require_engine.print(options.dryRun ? "Dry run: nothing was changed." : "Add the new files to Git and commit. The hook adds the pages.");
+	return 0;
+}
+async function installCommand({ cwd, config }) {
+	const workspace = await require_start.openWorkspace((0, node_path.resolve)(cwd ?? "."));
+	const { repository } = workspace;
+	if (!repository) return 0;
+	for (const step of await planInstall(workspace, repository, config)) {
+		require_engine.print(require_start.printable(describe(step, workspace)));
+		await require_applyStep.applyStep(step, repository);
+	}
 	return 0;
 }
 function describe(step, workspace) {
@@ -338,3 +1482,4 @@ function describe(step, workspace) {
 	}
 }
 exports.initCommand = initCommand;
+exports.installCommand = installCommand;

@@ -8,9 +8,9 @@ let node_fs_promises = require("node:fs/promises");
 let node_stream = require("node:stream");
 let os = require("os");
 const require_project = require("./project.js");
-const require_objects = require("./objects.js");
+const require_start = require("./start.js");
 const require_reportFailure = require("./reportFailure.js");
-const require_terminal = require("./terminal.js");
+const require_engine = require("./engine.js");
 path = require_rolldown_runtime.__toESM(path, 1);
 // node_modules/readdirp/esm/index.js
 const EntryTypes = {
@@ -1390,9 +1390,9 @@ async function watchProject(workspace, job, onError) {
 	const ignored = new Set((workspace.repository ? await require_project.listIgnored(workspace.repository) : []).map((path) => workspace.toProject(path.replace(/\/$/, ""))));
 	const wanted = new Set();
 	function isWatched(absolute) {
-		const path = require_objects.relativePath(workspace.directory, absolute);
-		for (const each of wanted) if (require_objects.isWithin(path, each) || require_objects.isWithin(each, path) && !UNWATCHED.test(require_objects.below(each, path))) return true;
-		return !UNWATCHED.test(path) && ![...require_objects.ancestorsOf(path), path].some((step) => ignored.has(step));
+		const path = require_start.relativePath(workspace.directory, absolute);
+		for (const each of wanted) if (require_start.isWithin(path, each) || require_start.isWithin(each, path) && !UNWATCHED.test(require_start.below(each, path))) return true;
+		return !UNWATCHED.test(path) && ![...require_start.ancestorsOf(path), path].some((step) => ignored.has(step));
 	}
 	const watcher = watch(workspace.directory, {
 		ignoreInitial: true,
@@ -1404,7 +1404,7 @@ async function watchProject(workspace, job, onError) {
 	async function run() {
 		for (const path of await job()) {
 			const absolute = (0, node_path.resolve)(workspace.directory, path);
-			if (path === "" || wanted.has(path) || require_objects.isWithin("", path) && isWatched(absolute)) continue;
+			if (path === "" || wanted.has(path) || require_start.isWithin("", path) && isWatched(absolute)) continue;
 			wanted.add(path);
 			watcher.add(absolute);
 		}
@@ -1425,9 +1425,9 @@ async function watchProject(workspace, job, onError) {
 async function keepWatching(workspace, job) {
 	let runs = 0;
 	await watchProject(workspace, async () => {
-		const { generated, inputs = [] } = await job(runs++ === 0);
-		return [...generated.project.config.sources.map((source) => workspace.between("", source)), ...inputs];
+		const { project, inputs = [] } = await job(runs++ === 0);
+		return [...project.config.sources.map((source) => workspace.between("", source)), ...inputs];
 	}, require_reportFailure.reportFailure);
-	require_terminal.tell("watching for changes. Press Ctrl+C to stop.");
+	require_engine.tell("watching for changes. Press Ctrl+C to stop.");
 }
 exports.keepWatching = keepWatching;

@@ -1,27 +1,121 @@
 const require_readTags = require("./readTags.js");
-const require_modifierMarkup = require("./modifierMarkup.js");
-const require_project = require("./project.js");
+const require_engine = require("./engine.js");
 const require_definitions = require("./definitions.js");
 const require_sectionNote = require("./sectionNote.js");
 const require_stylesheets = require("./stylesheets.js");
-// src/dialects/kss-node/parseComment.ts
+const require_modifierMarkup = require("./modifierMarkup.js");
+// src/dialects/kss-node/divideComment.ts
+const TEMPLATE_FILE = /^[^\s<>{}][^\n<>{}]*\.(?:html?|hbs|handlebars|twig|njk|nunjucks|mustache)$/;
 const REFERENCE = /^style\s?guide(?:\s?[-:]\s?|\s|(?=\d))\s*(?=\S)/i;
 const PROPERTY = /^\s*([A-Za-z][\w -]{0,40}):(?:[ \t]+|$)/;
+const LONGEST_REFERENCE = 500;
+function propertyIn(text, known) {
+	const [label = "", written = ""] = PROPERTY.exec(text) ?? [];
+	const [name, value] = [written.toLowerCase(), text.slice(label.length)];
+	if (name === "wrapper" && /^<[a-z].*>$/i.test(value)) return {
+		name,
+		value
+	};
+	return known.has(name) && !(name === "weight" && Number.isNaN(Number(value))) ? {
+		name,
+		value
+	} : void 0;
+}
+function divideComment(lines, known) {
+	const all = paragraphsDespiteFence(lines, known);
+	const place = findReference(all);
+	if (!place) return void 0;
+	const { index, start } = place;
+	const found = all[index];
+	let end = start + 1;
+	while (end < found.length && /(?:guide:?|\s-)$/i.test(found[end - 1]?.text ?? "")) end++;
+	const divide = (paragraph) => splitAtProperties(paragraph, known);
+	const under = divide(found.slice(end).filter(({ text }) => !/^\s*[-=*/#_]{3,}$/.test(text)));
+	return {
+		reference: require_readTags.textOf(found.slice(start, end)).trim().replace(REFERENCE, "").replace(/\s+/g, " "),
+		referenceLine: found[start]?.line ?? 1,
+		paragraphs: [
+			...[...all.slice(0, index), found.slice(0, start)].flatMap(divide),
+			...under,
+			...all.slice(index + 1).flatMap(divide)
+		],
+		trailing: under[0]
+	};
+}
+function isPlainReference(text) {
+	return /^style\s?guide:? +[\w.-]+(?: - .+)?$/i.test(text) && /[:.\d]/.test(text);
+}
+function findReference(all) {
+	const last = all.at(-1) ?? [];
+	if (isPlainReference(last.at(-1)?.text ?? "")) return {
+		index: all.length - 1,
+		start: last.length - 1
+	};
+	const index = all.findLastIndex((paragraph) => {
+		const text = require_readTags.textOf(paragraph).trim();
+		return isPlainReference(paragraph[0]?.text ?? "") || text.length < LONGEST_REFERENCE && REFERENCE.test(text);
+	});
+	if (index !== -1) return {
+		index,
+		start: 0
+	};
+	return all.map((paragraph, index) => {
+		const fences = new require_engine.FenceTracker();
+		return {
+			index,
+			start: paragraph.findIndex(({ text }) => !fences.step(text) && /^Style ?[Gg]uide: /.test(text) && isPlainReference(text))
+		};
+	}).findLast(({ start }) => start !== -1);
+}
+function paragraphsDespiteFence(lines, known) {
+	const opened = require_readTags.unclosedFence(lines);
+	const end = lines.findIndex(({ text }, index) => index > opened && (isPlainReference(text) || lines[index - 1]?.text === "" && (REFERENCE.test(text) || /^\S/.test(text) && propertyIn(text, known))));
+	if (end === -1) return require_definitions.paragraphsOf(lines);
+	const rest = [[]];
+	for (const line of lines.slice(end)) if (line.text === "") rest.push([]);
+	else rest.at(-1)?.push(line);
+	return [
+		...require_definitions.paragraphsOf(lines.slice(0, opened)),
+		require_engine.trimBlankLines(lines.slice(opened, end)),
+		...rest.filter(({ length }) => length > 0)
+	];
+}
+function splitAtProperties(paragraph, known) {
+	const fences = new require_engine.FenceTracker();
+	const lastEndTag = paragraph.findLastIndex(({ text }) => text.includes("</"));
+	const parts = [];
+	let open;
+	let complete = true;
+	for (const [index, line] of paragraph.entries()) {
+		const found = fences.step(line.text) ? void 0 : propertyIn(line.text, known);
+		const starts = found && (found.name !== "weight" || found.value !== "") && (/^[A-Z]/.test(line.text) || found.name === open) && (found.name === "markup" || index > lastEndTag || open !== "markup" && parts[0]?.[0]?.text.trim()[0] !== "<");
+		const fresh = complete || Boolean(starts);
+		if (fresh) {
+			parts.push([]);
+			open = found?.name;
+		}
+		parts.at(-1)?.push(line);
+		const value = fresh ? found?.value ?? "" : "";
+		complete = open === "weight" ? value !== "" : open === "markup" && TEMPLATE_FILE.test(value);
+	}
+	return parts;
+}
+// src/dialects/kss-node/parseComment.ts
+const FENCE = /^\s*(?:```|~~~)/;
 const COLOR = /^(?:(\S+)\s*:\s*)?([a-z]+|#[0-9a-f]{3,8}|[a-z]+\([^()]*\))(?:\s*-\s*(.*))?$/i;
 function parseComment(lines, custom) {
-	const all = require_definitions.paragraphsOf(detachReference(lines));
-	const found = all.findLast((paragraph) => referenceIn(paragraph) !== void 0);
-	const reference = found && referenceIn(found);
-	if (!found || !reference) return void 0;
 	const known = new Set([
 		"markup",
 		"colors",
 		"weight",
 		...custom.map((name) => name.toLowerCase())
 	]);
+	const divided = divideComment(lines, known);
+	if (!divided) return void 0;
+	const { reference, referenceLine, paragraphs, trailing } = divided;
 	const comment = {
 		reference,
-		referenceLine: found[0]?.line ?? 1,
+		referenceLine,
 		paragraphs: [],
 		markups: [],
 		properties: new Map(),
@@ -29,56 +123,42 @@ function parseComment(lines, custom) {
 	};
 	const markups = [];
 	let open;
-	for (const paragraph of all.filter((each) => each !== found)) {
+	for (const paragraph of paragraphs) {
 		const [first, ...rest] = paragraph;
-		const [label = "", written = ""] = PROPERTY.exec(first.text) ?? [];
-		const name = written.toLowerCase();
-		const value = [...first.text.length > label.length ? [{
+		const { name = "", value: text = "" } = propertyIn(first.text, known) ?? {};
+		const value = text ? [{
 			...first,
-			text: first.text.slice(label.length)
-		}] : [], ...rest];
+			text
+		}, ...rest] : rest;
 		if (name === "markup") {
 			open = [value];
 			markups.push(open);
-		} else if (open && !known.has(name) && continuesMarkup(open, paragraph)) open.push(paragraph);
+		} else if (open && !name && paragraph !== trailing && continuesMarkup(open, paragraph)) open.push(paragraph);
 		else {
 			open = void 0;
-			if (known.has(name) && !comment.properties.has(name)) comment.properties.set(name, value);
+			if (name && !comment.properties.has(name)) comment.properties.set(name, value);
 			else comment.paragraphs.push(paragraph);
 		}
 	}
-	comment.markups = markups.map((paragraphs) => require_project.dedent(require_definitions.joinParagraphs(paragraphs))).flatMap((markup) => markup[0] ? {
+	comment.markups = markups.map((paragraphs) => require_engine.dedent(require_definitions.joinParagraphs(paragraphs))).flatMap((markup) => markup[0] ? {
 		text: require_readTags.textOf(markup),
 		line: markup[0].line
 	} : []);
-	const last = comment.paragraphs.length > 1 ? comment.paragraphs.at(-1) : [];
-	const definitions = /^\s*(?:[-*+>#] |```|\d+\. |(?:deprecated|experimental):)/i.test(last[0]?.text ?? "") ? void 0 : require_definitions.parseDefinitions(last);
-	if (definitions?.length) comment.paragraphs.pop();
+	const [opening] = comment.paragraphs;
+	if (opening && (opening === trailing || FENCE.test(opening[0]?.text ?? ""))) comment.paragraphs.unshift([]);
+	const index = comment.paragraphs.findLastIndex((paragraph) => paragraph !== trailing);
+	const last = index > 0 ? comment.paragraphs[index] : [];
+	const definitions = /^\s*(?:[-*+>#] |```|~~~|\d+\. |(?:deprecated|experimental):)/i.test(last[0]?.text ?? "") ? void 0 : require_definitions.parseDefinitions(last);
+	if (definitions?.length) comment.paragraphs.splice(index, 1);
 	return {
 		...comment,
 		definitions: definitions ?? []
 	};
 }
-function detachReference(lines) {
-	const last = lines.at(-1);
-	return last && lines.length > 1 && /^style\s?guide:? +[\w.-]+(?: - .+)?$/i.test(last.text) && /[:.\d]/.test(last.text) ? [
-		...lines.slice(0, -1),
-		{
-			...last,
-			text: ""
-		},
-		last
-	] : lines;
-}
-function referenceIn(paragraph) {
-	const text = require_readTags.textOf(paragraph).trim();
-	const match = text.length < 500 && REFERENCE.exec(text);
-	return match ? text.slice(match[0].length).replace(/\s+/g, " ") : void 0;
-}
 function continuesMarkup(markup, paragraph) {
 	const start = paragraph[0]?.text ?? "";
 	if (/^\s*(?:<[a-z!/]|\{[{%])/i.test(start) && /[>}]$/.test(require_readTags.textOf(paragraph))) return !/^[\w./-]+$/.test(require_readTags.textOf(markup.flat()));
-	if (require_definitions.parseDefinitions(paragraph)) return false;
+	if (require_definitions.parseDefinitions(paragraph) || require_readTags.unclosedFence(paragraph) === 0) return false;
 	return markup.flat().length === 0 || /^\s/.test(start) || /<\/[a-z][\w-]*>$/i.test(require_readTags.textOf(paragraph)) && !/>$/.test(require_readTags.textOf(markup.flat()));
 }
 function parseColors(lines) {
@@ -96,14 +176,47 @@ function parseColors(lines) {
 		})
 	};
 }
+// src/dialects/kss-node/withTemplates.ts
+function templateRequest({ text, line }) {
+	return {
+		kind: "attach",
+		target: text,
+		fallback: text.replace(/[^/\\]*$/, "kss-example-$&"),
+		line
+	};
+}
+function templateExample(template, more = {}) {
+	const code = require_modifierMarkup.fillPlaceholder(template, "");
+	return require_sectionNote.example(code ?? template, code === void 0 ? more : {
+		...more,
+		template
+	});
+}
+function withTemplates(file) {
+	const filled = (note) => {
+		const found = note.examples.map(({ options }) => file.attachments.get(String(options.file)));
+		if (!found.some(Boolean)) return note;
+		return {
+			...note,
+			examples: note.examples.map((old, index) => found[index] && !found[index].guess ? templateExample(found[index].text.trim(), { options: old.options }) : old),
+			templates: (note.templates ?? []).map((old, index) => found[index] ? {
+				...found[index],
+				line: 1
+			} : old)
+		};
+	};
+	return {
+		...file,
+		notes: file.notes.map((note) => note.kind === "section" ? filled(note) : note)
+	};
+}
 // src/dialects/kss-node/index.ts
-const TEMPLATE_FILE = /^[^\s<>{}][^\n<>{}]*\.(?:html?|hbs|handlebars|twig|njk|nunjucks|mustache)$/;
 function create(options) {
 	return {
 		...require_stylesheets.styleGuideDialect(options),
 		markers: ["styleguide", "style guide"],
 		looksFor: "stylesheet comments with a \"Style guide: reference\" paragraph",
-		detects: ({ text }) => /^[\s/*]{0,20}(?:Style guide:? \S|Styleguide: \S|Markup:|Weight: -?\d)/m.test(text) && /style ?guide/i.test(text),
+		detects: ({ text }) => /^[\s/*]{0,20}(?:Style [Gg]uide:? \S|Style[Gg]uide: \S|Markup:|Weight: -?\d)/m.test(text) && /style ?guide/i.test(text) || /^[\s/*]{0,20}markup:/im.test(text) && /^[\s/*]{0,20}style ?guide:? \S/im.test(text),
 		extract: (file) => require_stylesheets.commentsOf(file).flatMap((comment) => {
 			const parsed = comment.lines.length > 1 || /guide(?::|.*\d)/i.test(require_readTags.textOf(comment.lines)) ? parseComment(comment.lines, options.custom ?? []) : void 0;
 			return parsed ? toNotes(parsed, comment) : [];
@@ -130,7 +243,7 @@ function toNotes({ reference, referenceLine, paragraphs, markups, properties, de
 			description
 		};
 	});
-	const title = paragraphs[0] ? require_readTags.textOf(paragraphs[0]).replace(/\n\s*/g, " ").trim() : reference;
+	const title = paragraphs[0]?.length ? require_readTags.textOf(paragraphs[0]).replace(/\n\s*/g, " ").trim() : reference;
 	const files = markups.filter(({ text }) => TEMPLATE_FILE.test(text));
 	return [...require_sectionNote.sectionNotes({
 		id,
@@ -143,6 +256,7 @@ function toNotes({ reference, referenceLine, paragraphs, markups, properties, de
 		title,
 		description: require_definitions.joinParagraphs(paragraphs.slice(1)),
 		examples: markups.map(({ text }) => TEMPLATE_FILE.test(text) ? require_sectionNote.example(text, { options: { file: text } }) : templateExample(text)),
+		...markups.length > 0 && { templates: markups },
 		details: {
 			badges: Object.entries(flags).flatMap(([badge, set]) => set ? badge : []),
 			modifiers,
@@ -152,7 +266,7 @@ function toNotes({ reference, referenceLine, paragraphs, markups, properties, de
 				value: color,
 				description
 			})),
-			fields: require_project.toFields({
+			fields: require_engine.toFields({
 				...custom,
 				colors: others.length > 0 ? require_readTags.textOf(others) : void 0
 			})
@@ -168,18 +282,14 @@ function toNotes({ reference, referenceLine, paragraphs, markups, properties, de
 			parameters,
 			colors
 		}
-	}), ...files.map(({ text, line }) => ({
-		kind: "attach",
-		target: text,
-		line
-	}))];
+	}), ...files.map(templateRequest)];
 }
 function placeOf(reference, weight) {
 	const separator = reference.includes(" - ") ? " - " : ".";
 	const parts = reference.split(separator).map((part) => part.trim()).filter(Boolean);
 	while (parts.length > 1 && parts.at(-1) === "0") parts.pop();
 	const steps = parts.map((part, index) => ({
-		key: require_project.toKey(part),
+		key: require_engine.toKey(part),
 		id: parts.slice(0, index + 1).join(separator),
 		title: part,
 		sortKey: index === parts.length - 1 ? weight : 0,
@@ -187,27 +297,7 @@ function placeOf(reference, weight) {
 	}));
 	return {
 		id: parts.join(separator) || reference,
-		steps: steps.length > 0 ? steps : [{ key: require_project.toKey(reference) }]
-	};
-}
-function templateExample(template, more = {}) {
-	const code = require_modifierMarkup.fillPlaceholder(template, "");
-	return require_sectionNote.example(code ?? template, code === void 0 ? more : {
-		...more,
-		template
-	});
-}
-function withTemplates(file) {
-	const filled = (old) => {
-		const text = file.attachments.get(String(old.options.file))?.text;
-		return text === void 0 ? old : templateExample(text.trim(), { options: old.options });
-	};
-	return {
-		...file,
-		notes: file.notes.map((note) => note.kind === "section" ? {
-			...note,
-			examples: note.examples.map(filled)
-		} : note)
+		steps: steps.length > 0 ? steps : [{ key: require_engine.toKey(reference) }]
 	};
 }
 exports.create = create;

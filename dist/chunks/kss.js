@@ -1,9 +1,9 @@
 const require_rolldown_runtime = require("./rolldown-runtime.js");
 const require_stylesheets = require("./stylesheets.js");
-const require_project = require("./project.js");
+const require_engine = require("./engine.js");
 const require_definitions = require("./definitions.js");
 const require_sectionNote = require("./sectionNote.js");
-const require_errors = require("./errors.js");
+const require_start = require("./start.js");
 // src/dialects/kss/reference.ts
 const ROLES = {
 	Styleguide: "base",
@@ -42,7 +42,7 @@ function mendReference(text) {
 	for (let taken = 1; taken <= Math.min(4, words.length); taken++) {
 		const spelled = words.slice(0, taken).join("").replace(/[-_]/g, "").toLowerCase();
 		for (const keyword of Object.keys(ROLES)) {
-			const edits = spelled === "styleguideextend" ? 2 : require_project.distance(spelled, keyword.toLowerCase());
+			const edits = spelled === "styleguideextend" ? 2 : require_engine.distance(spelled, keyword.toLowerCase());
 			const fits = spelled !== "styleguideextend" || keyword.endsWith("After");
 			const better = !best || edits <= best.edits || keyword.length > best.keyword.length;
 			if (edits <= 2 && fits && better) best = {
@@ -61,15 +61,15 @@ function mendReference(text) {
 // src/dialects/kss/nearMisses.ts
 const SKIPPED = "so the comment is skipped";
 function nearMissesIn({ lines }, isSection) {
-	const fences = new require_project.FenceTracker();
+	const fences = new require_engine.FenceTracker();
 	const early = lines.slice(0, -1).filter(({ text }) => !fences.step(text) && text.startsWith("Styleguide") && parseReference(text));
-	if (early.length > 0 || isSection) return early.map(({ text, line }) => require_project.problem("warning", line, `"${text}" is not the last line of its comment, so it makes no section. End the comment after it.`));
+	if (early.length > 0 || isSection) return early.map(({ text, line }) => require_engine.problem("warning", line, `"${text}" is not the last line of its comment, so it makes no section. End the comment after it.`));
 	const last = lines.at(-1);
 	if (!last) return [];
 	const mended = mendReference(last.text);
-	if (mended && (lines.length > 1 || /\w\.\w/.test(last.text))) return [require_project.problem("warning", last.line, `"${last.text.trim()}" is not a reference line, ${SKIPPED}. Did you mean "${mended}"?`)];
+	if (mended && (lines.length > 1 || /\w\.\w/.test(last.text))) return [require_engine.problem("warning", last.line, `"${last.text.trim()}" is not a reference line, ${SKIPPED}. Did you mean "${mended}"?`)];
 	const inline = /\sStyleguide\w* [\w:-]+\.[\w.:-]*\w$/.exec(last.text.slice(-300))?.[0].trim();
-	return inline ? [require_project.problem("warning", last.line, `"${inline}" needs a line of its own, ${SKIPPED}.`)] : [];
+	return inline ? [require_engine.problem("warning", last.line, `"${inline}" needs a line of its own, ${SKIPPED}.`)] : [];
 }
 function strayReferences(text, comments) {
 	const problems = [];
@@ -87,17 +87,72 @@ function strayReferences(text, comments) {
 			const reference = line.replace(/^\s*\*|\*\/\s*$/g, "").trim();
 			if (!parseReference(reference)) continue;
 			const message = `"${reference}" stands outside any comment. A */ above it ends the comment early; use // comments there.`;
-			problems.push(require_project.problem("warning", from.endLine + index, message));
+			problems.push(require_engine.problem("warning", from.endLine + index, message));
 		}
 		from = next;
 	}
 	return problems;
 }
+const OPTION_TYPES = {
+	syntax: ["string"],
+	type: ["string"],
+	preview: ["boolean"],
+	code: ["boolean"],
+	height: ["string", "number"]
+};
+async function parseExample(head, body, problems) {
+	const code = require_engine.dedent(require_engine.trimBlankLines(body)).map(({ text }) => text).join("\n");
+	if (code === "") {
+		problems.push(require_engine.problem("warning", head.line, "this example is empty. Indent its lines by at least two spaces."));
+		return;
+	}
+	const rest = head.text.slice(8).trim();
+	const [, braces, afterBraces] = /^(\{[^}]*\}?)(.*)$/.exec(rest) ?? [];
+	const [, shorthand, afterShorthand] = /^\(([a-z][a-z0-9+#-]*)\)(.*)$/.exec(rest) ?? [];
+	const options = braces ? await parseOptions(braces, head.line, problems) : shorthand ? { syntax: shorthand } : {};
+	const syntax = String(options.syntax ?? "html");
+	return {
+		title: (afterBraces ?? afterShorthand ?? rest).trim(),
+		syntax,
+		code,
+		type: String(options.type ?? "embedded"),
+		preview: Boolean(options.preview ?? syntax === "html"),
+		showCode: Boolean(options.code ?? true),
+		options
+	};
+}
+async function parseOptions(text, line, problems) {
+	const { parse } = await Promise.resolve().then(() => require("./dist2.js")).then((n) => require_rolldown_runtime.__toESM(n.require_dist(), 1));
+	let options;
+	try {
+		options = parse(text, {
+			version: "1.1",
+			prettyErrors: false,
+			logLevel: "error"
+		});
+	} catch (error) {
+		const cause = require_start.errorMessage(error);
+		problems.push(require_engine.problem("error", line, `the example's options are not valid YAML: ${cause}. Write them as {syntax: scss}.`));
+		return {};
+	}
+	for (const [name, value] of Object.entries(options)) {
+		const types = Object.hasOwn(OPTION_TYPES, name) ? OPTION_TYPES[name] : void 0;
+		if (!types) {
+			const hint = name.includes(":") ? " Put a space after the colon." : require_engine.didYouMean(name, Object.keys(OPTION_TYPES));
+			if (hint) problems.push(require_engine.problem("warning", line, `unknown example option ${name}.${hint}`));
+		} else if (!types.includes(typeof value)) {
+			const wanted = types[0] === "boolean" ? "true or false" : "a word";
+			problems.push(require_engine.problem("error", line, `the example option ${name} must be ${wanted}.`));
+		}
+	}
+	return options;
+}
 // src/dialects/kss/definitionLists.ts
 const DEFINITION = /^ {0,3}:[ \t]+(?=\S)/;
+const HEADING_OR_RULE = /^(?:#{1,6} |[-=*_]{3,}$)/;
 function convertDefinitionLists(lines) {
 	if (!lines.some(({ text }) => DEFINITION.test(text))) return lines;
-	const verbatim = new require_project.VerbatimTracker();
+	const verbatim = new require_engine.VerbatimTracker();
 	const result = [];
 	let terms = [];
 	let inList = false;
@@ -111,22 +166,23 @@ function convertDefinitionLists(lines) {
 		const current = lines[index];
 		const literal = verbatim.step(current.text);
 		if (literal || !DEFINITION.test(current.text) || terms.length === 0 && !inList) {
-			if (!literal && !require_project.isBlank(current.text)) terms.push(current);
-			else if (literal || !DEFINITION.test(lines[index + 1]?.text ?? "")) {
+			const noTerm = literal || HEADING_OR_RULE.test(current.text);
+			if (!noTerm && !require_engine.isBlank(current.text)) terms.push(current);
+			else if (noTerm || !DEFINITION.test(lines[index + 1]?.text ?? "")) {
 				terms.push(current);
 				flushTerms();
 			}
 			continue;
 		}
-		let end = index + 1;
-		while (end < lines.length && (require_project.isBlank(lines[end]?.text ?? "") || require_project.indentOf(lines[end]?.text ?? "") >= 2)) end++;
+		const end = endOfDefinition(lines, index);
 		const first = {
 			...current,
 			text: current.text.replace(DEFINITION, "")
 		};
 		if (!inList) result.push(...tag("<dl>", current));
 		for (const term of terms) result.push(...element("dt", [term]));
-		result.push(...element("dd", require_project.trimBlankLines([first, ...require_project.dedent(lines.slice(index + 1, end))])));
+		const content = require_engine.trimBlankLines([first, ...outdent(lines.slice(index + 1, end))]);
+		result.push(...element("dd", convertDefinitionLists(content)));
 		[terms, inList, index] = [
 			[],
 			true,
@@ -135,7 +191,26 @@ function convertDefinitionLists(lines) {
 	}
 	flushTerms();
 	if (inList) result.push(...tag("</dl>", lines.at(-1)));
-	return require_project.trimBlankLines(result);
+	return require_engine.trimBlankLines(result);
+}
+function endOfDefinition(lines, start) {
+	const textAt = (index) => lines[index]?.text ?? "";
+	let wraps = require_engine.indentOf(textAt(start + 1)) < 4;
+	let end = start + 1;
+	for (; end < lines.length && !DEFINITION.test(textAt(end)); end++) {
+		const text = textAt(end);
+		if (require_engine.isBlank(text)) wraps = true;
+		if (require_engine.isBlank(text) || require_engine.indentOf(text) >= 2) continue;
+		const startsBlock = HEADING_OR_RULE.test(text) || new require_engine.VerbatimTracker().step(text);
+		if (!wraps || startsBlock || require_engine.isBlank(textAt(end - 1)) || DEFINITION.test(textAt(end + 1))) break;
+	}
+	return end;
+}
+function outdent(lines) {
+	return require_engine.dedent(lines.map((line) => require_engine.indentOf(line.text) < 2 ? {
+		...line,
+		text: ""
+	} : line)).map((line, index) => line.text === "" ? lines[index] : line);
 }
 function tag(text, near) {
 	const line = near?.line ?? 1;
@@ -155,59 +230,60 @@ function element(name, content) {
 		...tag(`</${name}>`, content.at(-1))
 	];
 }
-const OPTION_TYPES = {
-	syntax: ["string"],
-	type: ["string"],
-	preview: ["boolean"],
-	code: ["boolean"],
-	height: ["string", "number"]
-};
-async function parseExample(head, body, problems) {
-	const code = require_project.dedent(require_project.trimBlankLines(body)).map(({ text }) => text).join("\n");
-	if (code === "") {
-		problems.push(require_project.problem("warning", head.line, "this example is empty. Indent its lines by at least two spaces."));
-		return;
-	}
-	const rest = head.text.slice(8).trim();
-	const [, braces, afterBraces] = /^(\{[^}]*\}?)(.*)$/.exec(rest) ?? [];
-	const [, shorthand, afterShorthand] = /^\(([a-z][a-z0-9+#-]*)\)(.*)$/.exec(rest) ?? [];
-	const options = braces ? await parseOptions(braces, head.line, problems) : shorthand ? { syntax: shorthand } : {};
-	const syntax = String(options.syntax ?? "html");
-	return {
-		title: (afterBraces ?? afterShorthand ?? rest).trim(),
-		syntax,
-		code,
-		type: String(options.type ?? "embedded"),
-		preview: Boolean(options.preview ?? syntax === "html"),
-		showCode: Boolean(options.code ?? true),
-		options
-	};
+// src/dialects/kss/pythonMarkdown.ts
+const MAY_DIFFER = /^(?:[#>]|---|```|~~~)|\] ?[[(]|\*\*|\|/;
+const TIGHT_HEADING = /^(?!#(?:[\da-f]{3}|[\da-f]{6}|[\da-f]{8}|\d+)\b)(#{1,6})(?=[^\s#])/i;
+const HTML_BLOCK = /^ {0,3}<\/?[a-z][\w-]*(?:[\s/>]|$)/i;
+const TABLE_RULE = /^(?=.*\|)(?=.*-)[ |:-]+$/;
+const CODE_SPAN = /((?<!`)`[^`]+`|(?<!`)``(?:[^`]|`(?!`)){1,1000}``)/;
+const SPACED_ADDRESS = /(?<=\]\()[^\s()<>"']{1,500}(?: [^\s()<>"']{1,500}){1,20}(?=\)| ["'])/g;
+function fromPythonMarkdown(lines) {
+	return convertDefinitionLists(lines.some(({ text }) => MAY_DIFFER.test(text)) ? respell(lines) : lines);
 }
-async function parseOptions(text, line, problems) {
-	const { parse } = await Promise.resolve().then(() => require("./dist.js")).then((n) => require_rolldown_runtime.__toESM(n.require_dist(), 1));
-	let options;
-	try {
-		options = parse(text, {
-			version: "1.1",
-			prettyErrors: false,
-			logLevel: "error"
-		});
-	} catch (error) {
-		const cause = require_errors.errorMessage(error);
-		problems.push(require_project.problem("error", line, `the example's options are not valid YAML: ${cause}. Write them as {syntax: scss}.`));
-		return {};
-	}
-	for (const [name, value] of Object.entries(options)) {
-		const types = Object.hasOwn(OPTION_TYPES, name) ? OPTION_TYPES[name] : void 0;
-		if (!types) {
-			const hint = name.includes(":") ? " Put a space after the colon." : require_project.didYouMean(name, Object.keys(OPTION_TYPES));
-			if (hint) problems.push(require_project.problem("warning", line, `unknown example option ${name}.${hint}`));
-		} else if (!types.includes(typeof value)) {
-			const wanted = types[0] === "boolean" ? "true or false" : "a word";
-			problems.push(require_project.problem("error", line, `the example option ${name} must be ${wanted}.`));
+function respell(lines) {
+	const labels = new Set(lines.flatMap(({ text }) => /^\[([^\]^]+)\]:/.exec(text)?.[1]?.toLowerCase() ?? []));
+	const verbatim = new require_engine.VerbatimTracker();
+	let block = [];
+	return lines.flatMap(({ text, line }, at) => {
+		const opens = verbatim.closingLine === void 0;
+		if (verbatim.step(text) || require_engine.isBlank(text)) {
+			block = [];
+			return {
+				text: opens ? text.replace(/^(```+|~~~+) *\{? *\.([\w+#-]+) *\}?$/, "$1$2") : text,
+				line
+			};
 		}
-	}
-	return options;
+		block.push(text);
+		const start = block[0] ?? "";
+		if (HTML_BLOCK.test(start) || require_engine.indentOf(start) >= 4) return {
+			text,
+			line
+		};
+		const isRule = block.length > 2 && /^-{3,}$/.test(text);
+		const inTable = TABLE_RULE.test(block[1] ?? lines[at + 1]?.text ?? "");
+		const code = (span) => inTable ? span.replace(/(?<!\\)\|/g, "\\|") : span;
+		const quote = /^[> ]*> ?/.exec(text)?.[0] ?? "";
+		const respelled = (quote + respellHeading(text.slice(quote.length))).split(CODE_SPAN).map((part, index) => index % 2 ? code(part) : respellInline(part, labels)).join("");
+		if (/^#{1,6} |^[-=]+$/.test(respelled)) block = [];
+		return [...isRule ? [{
+			text: "",
+			line
+		}] : [], {
+			text: respelled,
+			line
+		}];
+	});
+}
+function respellHeading(text) {
+	const spaced = text.replace(TIGHT_HEADING, "$1 ");
+	const marks = /^#{1,6}(?= )/.exec(spaced)?.[0];
+	return marks && (marks.length > 1 || spaced !== text) && spaced.endsWith(marks) ? spaced.replace(/(?<=[^\s#\\])#+$/, "") : spaced;
+}
+function respellInline(text, labels) {
+	return text.replace(SPACED_ADDRESS, (address) => /\/|\.\w+$/.test(address) ? address.replaceAll(" ", "%20") : address).replace(/\[([^[\]]+)\] \[([^[\]]*)\](?![(:[])/g, (whole, shown, label) => labels.has((label || shown).toLowerCase()) && !(label && labels.has(shown.toLowerCase())) && !/^[ x]$/i.test(shown) ? `[${shown}][${label}]` : whole).replace(/(?<![*\\])\*\*([^*\s][^*]*)\*\*(?!\*)/g, (whole, inner, at, all) => {
+		const after = all.charAt(at + whole.length);
+		return (/\s$/.test(inner) || /[:.,;!?)]$/.test(inner) && /[\p{L}\p{N}]/u.test(after)) && /^[\p{L}\p{N}]/u.test(inner) && !/\S/.test(all.charAt(at - 1)) ? `<strong>${inner}</strong>` : whole;
+	});
 }
 // src/dialects/kss/section.ts
 async function parseSection(comment, reference) {
@@ -215,7 +291,7 @@ async function parseSection(comment, reference) {
 	const id = segments.join(".");
 	const declarationLine = comment.lines.at(-1)?.line ?? comment.line;
 	const [first, ...others] = comment.lines.slice(0, -1);
-	if (!first) return [require_project.problem("warning", declarationLine, `${keyword} ${id} is skipped because no text stands above it in the comment.`)];
+	if (!first) return [require_engine.problem("warning", declarationLine, `${keyword} ${id} is skipped because no text stands above it in the comment.`)];
 	const marked = /^Title:(.*)$/.exec(first.text.trim())?.[1]?.trim();
 	const untitled = role.startsWith("extend") && marked === void 0;
 	const problems = [];
@@ -224,7 +300,7 @@ async function parseSection(comment, reference) {
 		description: text,
 		modifiers: []
 	} : takeModifiers(text);
-	const closed = require_project.closeVerbatim(description);
+	const closed = require_engine.closeVerbatim(description);
 	return [
 		{
 			kind: "section",
@@ -239,8 +315,8 @@ async function parseSection(comment, reference) {
 			duplicates: "error",
 			claim: role !== "base" || examples.length > 0 ? 3 : 1,
 			title: untitled ? "" : role === "base" ? first.text.trim() : marked ?? first.text.trim(),
-			body: require_project.toPassage(description).text,
-			passage: require_project.toPassage(convertDefinitionLists(closed.lines)),
+			body: require_engine.toPassage(description).text,
+			passage: require_engine.toPassage(fromPythonMarkdown(closed.lines)),
 			examples,
 			details: modifiers.length > 0 ? { modifiers } : {},
 			data: {
@@ -269,11 +345,11 @@ function takeModifiers(lines) {
 	};
 }
 async function parseBody(lines, problems) {
-	const fences = new require_project.FenceTracker();
+	const fences = new require_engine.FenceTracker();
 	const description = [];
 	const blocks = [];
 	let open;
-	for (const line of lines) if (open && (require_project.isBlank(line.text) || require_project.indentOf(line.text) >= 2)) open.push(line);
+	for (const line of lines) if (open && (require_engine.isBlank(line.text) || require_engine.indentOf(line.text) >= 2)) open.push(line);
 	else if (!fences.step(line.text) && line.text.startsWith("Example:")) {
 		open = [];
 		blocks.push({
@@ -294,7 +370,7 @@ async function parseBody(lines, problems) {
 		if (example) examples.push(example);
 	}
 	return {
-		description: require_project.trimBlankLines(description),
+		description: require_engine.trimBlankLines(description),
 		examples
 	};
 }
@@ -311,8 +387,8 @@ function fillVariables(lines, variables) {
 			const result = text.replace(/\{%\s*\$([\w.-]+)\s*%\}/g, (whole, name) => {
 				const value = values.get(name);
 				if (value !== void 0) return value;
-				const hint = require_project.didYouMean(name, values.keys()) || " Set it under kss.variables in the settings.";
-				problems.push(require_project.problem("warning", line, `the variable $${name} has no value.${hint}`));
+				const hint = require_engine.didYouMean(name, values.keys()) || " Set it under kss.variables in the settings.";
+				problems.push(require_engine.problem("warning", line, `the variable $${name} has no value.${hint}`));
 				return whole;
 			});
 			const indent = /^\s*/.exec(text)?.[0] ?? "";

@@ -1,4 +1,4 @@
-const require_objects = require("./objects.js");
+const require_start = require("./start.js");
 // src/comments/languages.ts
 const STAR = [["/*", "*/"]];
 const QUOTES = ["\"", "'"];
@@ -175,7 +175,7 @@ const STYLESHEETS = [
 	"stylus"
 ];
 function languageOf(path) {
-	return BY_EXTENSION.get(require_objects.extensionOf(path) || require_objects.nameOf(path).toLowerCase());
+	return BY_EXTENSION.get(require_start.extensionOf(path) || require_start.nameOf(path).toLowerCase());
 }
 function isStylesheet(path) {
 	return path.includes(".") && STYLESHEETS.includes(languageOf(path)?.name ?? "");

@@ -1,4 +1,6 @@
 const require_rolldown_runtime = require("./rolldown-runtime.js");
+const require_project = require("./project.js");
+const require_engine = require("./engine.js");
 let node_process = require("node:process");
 let node_path = require("node:path");
 let node_url = require("node:url");
@@ -10372,7 +10374,56 @@ function looksLikeAValue(value) {
 function isUint8Array(value) {
 	return Boolean(value && typeof value === "object" && "byteLength" in value && "byteOffset" in value);
 }
-// src/render/parseMarkdown.ts
+// src/markdown/parseLabels.ts
+const DEFINABLE = /^(?!\^)(?:[^[\]\\]|\\.){1,999}$/;
+const defineAll = { tokenize(_effects, _ok, nok) {
+	this.parser.defined.includes = (name) => DEFINABLE.test(name);
+	this.parser.gfmFootnotes = Object.assign([], { includes: (name) => /^[^\s[\]]+$/.test(name) });
+	return nok;
+} };
+const processor$1 = unified().use(remarkParse).use(remarkGfm).use(function() {
+	this.data("micromarkExtensions")?.push({ text: {
+		33: defineAll,
+		91: defineAll
+	} });
+}).freeze();
+function parseLabels(markdown) {
+	const labels = [];
+	const add = (kind, start, written, whole) => {
+		const end = closingBracket(markdown, start);
+		labels.push({
+			...require_engine.labelAt(kind, written, start),
+			end,
+			...whole && { whole }
+		});
+	};
+	visit(processor$1.parse(markdown), (node) => {
+		if (!("identifier" in node)) return;
+		const start = node.position?.start.offset ?? 0;
+		const end = node.position?.end.offset ?? 0;
+		const inside = markdown.indexOf("[", start) + 1;
+		if (node.type === "footnoteReference") add("call", inside + 1, node.identifier);
+		else if (node.type === "definition" || node.type === "footnoteDefinition") {
+			const whole = {
+				start: inside - 1,
+				end: start + markdown.slice(start, end).trimEnd().length
+			};
+			if (node.type === "definition") add("definition", inside, node.identifier, whole);
+			else add("footnote", inside + 1, node.identifier, whole);
+		} else if (node.referenceType === "full") add("full", openingBracket(markdown, end - 1) + 1, node.identifier);
+		else add(node.referenceType, inside, node.identifier);
+	});
+	return labels.sort((a, b) => a.start - b.start);
+}
+function closingBracket(markdown, from) {
+	let at = from;
+	while (at < markdown.length && markdown[at] !== "]") at += markdown[at] === "\\" ? 2 : 1;
+	return at;
+}
+function openingBracket(markdown, from) {
+	return markdown.lastIndexOf("][", from) + 1;
+}
+// src/markdown/parseMarkdown.ts
 var parseMarkdown_exports = require_rolldown_runtime.__exportAll({
 	meaningOf: () => meaningOf,
 	outlineOf: () => outlineOf
@@ -10389,13 +10440,17 @@ const processor = unified().data("fromMarkdownExtensions", [{ enter: {
 	resourceDestination: noteDestination,
 	definitionDestination: noteDestination
 } }]).use(remarkParse).use(remarkGfm).freeze();
+const MAY_HOLD_LABEL = /definition|image/i;
 function outlineOf(markdown) {
 	const tree = parseMarkdown(markdown);
 	const outline = {
 		urls: destinations,
-		headings: []
+		headings: [],
+		labels: []
 	};
+	let hasLabels = false;
 	visit(tree, (node) => {
+		hasLabels ||= node.type === "text" ? node.value.includes("]") : MAY_HOLD_LABEL.test(node.type);
 		const start = node.position?.start.offset ?? 0;
 		const end = node.position?.end.offset ?? 0;
 		if (node.type === "html") for (const url of htmlUrls(markdown.slice(start, end), start)) outline.urls.push(url);
@@ -10412,6 +10467,8 @@ function outlineOf(markdown) {
 			});
 		}
 	});
+	outline.urls.sort((a, b) => a.start - b.start);
+	if (hasLabels) outline.labels = parseLabels(markdown);
 	return outline;
 }
 function* htmlUrls(html, offset) {
@@ -10439,7 +10496,26 @@ function* htmlUrls(html, offset) {
 }
 function parseMarkdown(markdown) {
 	destinations = [];
-	return processor.parse(markdown);
+	const tree = require_engine.findExcess(markdown) ? void 0 : parseUnlessTooDeep(markdown);
+	if (tree) return tree;
+	destinations = [];
+	return {
+		type: "root",
+		children: [{
+			type: "code",
+			value: markdown
+		}]
+	};
+}
+function parseUnlessTooDeep(markdown) {
+	const fits = (node, room) => !("children" in node) || room > 0 && node.children.every((child) => fits(child, room - 1));
+	try {
+		const tree = processor.parse(markdown);
+		return fits(tree, 3 * require_project.LIMITS.markdownDepth) ? tree : void 0;
+	} catch (error) {
+		if (error instanceof RangeError) return void 0;
+		throw error;
+	}
 }
 function meaningOf(markdown) {
 	return JSON.stringify(parseMarkdown(markdown), function(key, value) {

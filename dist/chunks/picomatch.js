@@ -1619,9 +1619,9 @@ var require_picomatch = require_rolldown_runtime.__commonJSMin(((exports, module
 	Object.assign(picomatch, pico);
 	module.exports = picomatch;
 }));
-Object.defineProperty(exports, "default", {
+Object.defineProperty(exports, "require_picomatch", {
 	enumerable: true,
 	get: function() {
-		return require_picomatch();
+		return require_picomatch;
 	}
 });

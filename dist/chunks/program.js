@@ -1,6 +1,7 @@
 const require_rolldown_runtime = require("./rolldown-runtime.js");
-const require_errors = require("./errors.js");
-const require_progressLine = require("./progressLine.js");
+const require_start = require("./start.js");
+const require_nearest = require("./nearest.js");
+const require_engine = require("./engine.js");
 // node_modules/commander/lib/error.js
 var require_error = require_rolldown_runtime.__commonJSMin(((exports) => {
 	var CommanderError = class extends Error {
@@ -1765,7 +1766,7 @@ var description = "Turns documentation comments into Markdown that stays true at
 // src/cli/program.ts
 async function runProgram(args) {
 	process.stdout.on("error", (error) => {
-		if (require_errors.errorCode(error) !== "EPIPE") throw error;
+		if (require_start.errorCode(error) !== "EPIPE") throw error;
 	});
 	let exitCode = 0;
 	try {
@@ -1782,32 +1783,50 @@ function createProgram(finish) {
 	const program = new Command("docstrata").description(description).version(version).option("-C <dir>", "run as if started in this folder").showHelpAfterError("Run docstrata --help for usage.").addHelpText("after", "\nExit status: 0 fine, 1 errors in the documentation or stale pages, 2 wrong usage or settings.").exitOverride();
 	function onRun(command, run) {
 		command.action(async () => {
-			require_progressLine.showProgress();
+			const namesSources = command.registeredArguments[0]?.name() === "source" && command.args.length > 0;
 			finish(await run({
-				...command.opts(),
-				plugins: command.opts().plugin,
-				cwd: program.opts().C
+				...await require_nearest.inNearestProject({
+					...command.opts(),
+					...namesSources && { sources: command.args },
+					plugins: command.opts().plugin,
+					cwd: program.opts().C
+				}),
+				progress: require_engine.showProgress()
 			}, command.args));
 		});
 	}
-	onRun(withSnapshotFlags(withSources(program.command("build").description("write the pages"))).addOption(new Option("--stdout", "print the Markdown instead of writing it").conflicts("json")).option("--json", "print the documentation as JSON instead of writing it").addOption(watchFlag().conflicts(["stdout", "json"])), async (options, args) => (await Promise.resolve().then(() => require("./buildCommand.js"))).buildCommand(sourcesFrom(args, options)));
-	onRun(withSnapshotFlags(withSources(program.command("check").description("fail, and show the difference, when the pages are stale"))), async (options, args) => (await Promise.resolve().then(() => require("./buildCommand.js"))).checkCommand(sourcesFrom(args, options)));
-	onRun(withSources(program.command("hook").description("the pre-commit job: stage pages built from the index")).option("--check", "refuse a commit with stale pages instead of staging"), async (options, args) => (await Promise.resolve().then(() => require("./hookCommand.js"))).hookCommand(sourcesFrom(args, options)));
-	onRun(withSources(program.command("init").description("set up the settings, the hook and .gitattributes")).option("--workflow", "also write a GitHub workflow").option("--action <owner/repo@ref>", "where the workflow finds the Action (default: your docstrata dependency)").option("--dry-run", "say what would change, and change nothing"), async (options, args) => (await Promise.resolve().then(() => require("./initCommand.js"))).initCommand(sourcesFrom(args, options)));
+	onRun(withSnapshotFlags(withSources(program.command("build").description("write the pages"))).addOption(new Option("--stdout", "print the Markdown instead of writing it").conflicts("json")).option("--json", "print the documentation as JSON instead of writing it").addOption(watchFlag().conflicts(["stdout", "json"])), async (options) => {
+		const { stdout, json = false, watch } = options;
+		const project = await open(options);
+		if (stdout || json) return (await Promise.resolve().then(() => require("./printCommand.js"))).printCommand(project, json);
+		const { buildCommand, watchCommand } = await Promise.resolve().then(() => require("./engine.js")).then((n) => n.buildCommand_exports);
+		return watch ? watchCommand(project, options) : buildCommand(project);
+	});
+	onRun(withSnapshotFlags(withSources(program.command("check").description("fail, and show the difference, when the pages are stale"))), async (options) => {
+		const project = await open(options);
+		return (await Promise.resolve().then(() => require("./engine.js")).then((n) => n.buildCommand_exports)).checkCommand(project, options.rev);
+	});
+	onRun(withSources(program.command("hook").description("the pre-commit job: stage pages built from the index")).option("--check", "refuse a commit with stale pages instead of staging").addOption(new Option("--after <step>", "for the hooks that follow a commit made by Git").choices([
+		"merge",
+		"rebase",
+		"pick"
+	]).conflicts("check")), async (options) => (await Promise.resolve().then(() => require("./start.js")).then((n) => n.hookCommand_exports)).hookCommand(options));
+	onRun(withSources(program.command("init").description("set up the settings, the hooks and the merge driver")).option("--branches <a,b>", "keep the pages only on these branches", splitList).option("--workflow", "also write a GitHub workflow").option("--action <owner/repo@ref>", "where the workflow finds the Action (default: your docstrata dependency)").option("--dry-run", "say what would change, and change nothing"), async (options) => (await Promise.resolve().then(() => require("./initCommand.js"))).initCommand(options));
+	onRun(program.command("install").description("set up a fresh clone of a repository that has had init").option("--config <file>", "the settings file that init was given"), async (options) => (await Promise.resolve().then(() => require("./initCommand.js"))).installCommand(options));
 	onRun(withSourceFlag(program.command("diff").description("show what changed in the documentation, section by section")).argument("[base]", "a commit, A..B, or A...B for the merge base (default: HEAD)").argument("[head]", "a commit (default: the working tree)").addOption(new Option("--format <format>", "how to print it (default: text)").choices([
 		"text",
 		"markdown",
 		"json"
 	])).option("--exit-code", "exit with 1 when there are changes"), async (options, args) => (await Promise.resolve().then(() => require("./diffCommand.js"))).diffCommand(options, args));
-	onRun(withSourceFlag(program.command("explain").description("say which files and layers made a section, or why a file is read or not")).argument("<id>", "a section's id or title, or a file's path"), async (options, [id = ""]) => (await Promise.resolve().then(() => require("./explainCommand.js"))).explainCommand(options, id));
-	onRun(withSnapshotFlags(withSources(program.command("site").description("write the documentation as a static site with live previews"), "folder for the site (default: _site)")).addOption(watchFlag()).addOption(new Option("--serve", "watch, serve the site on this machine, and reload it on changes").conflicts(["staged", "rev"])).option("--port <number>", "the port to serve on (default: 4747)", parsePort), async (options, args) => (await Promise.resolve().then(() => require("./siteCommand.js"))).siteCommand(sourcesFrom(args, options)));
+	onRun(withSourceFlag(program.command("explain").description("say which files and layers made a section, or why a file is read or not")).argument("<id>", "a section's id or title, or a file's path"), async (options, [id = ""]) => (await Promise.resolve().then(() => require("./explainCommand.js"))).explainCommand(options, id, program.opts().C ?? "."));
+	onRun(withSnapshotFlags(withSources(program.command("site").description("write the documentation as a static site with live previews"), "folder for the site (default: _site)")).addOption(watchFlag()).addOption(new Option("--serve", "watch, serve the site on this machine, and reload it on changes").conflicts(["staged", "rev"])).option("--port <number>", "the port to serve on (default: 4747)", parsePort), async (options) => (await Promise.resolve().then(() => require("./siteCommand.js"))).siteCommand(options));
 	return program;
 }
-function sourcesFrom(args, options) {
-	return args.length > 0 ? {
-		...options,
-		sources: args
-	} : options;
+async function open(options) {
+	return (await Promise.resolve().then(() => require("./project.js")).then((n) => n.project_exports)).openProject(options);
+}
+function splitList(list) {
+	return list.split(/[\s,]+/).filter(Boolean);
 }
 function watchFlag() {
 	return new Option("--watch", "run again whenever a file changes").conflicts(["staged", "rev"]);
@@ -1823,7 +1842,7 @@ function withSourceFlag(command) {
 	return withSnapshotFlags(withSettingFlags(command.option("--sources <a,b>", "folders to read, base layer first", (list) => list.split(","))));
 }
 function withSettingFlags(command, out = "folder for the pages (default: docs)") {
-	return command.option("--out <dir>", out).option("--dialects <a,b>", "comment formats to read (default: featuredoc,kss)", (list) => list.split(/[\s,]+/).filter(Boolean)).option("--order <order>", "breadth-first (default) or nested").option("--config <file>", "settings file (default: docstrata.config.json, then package.json)").option("--plugin <file>", "run this plugin; may be repeated", (file, files = []) => [...files, file]).option("--strict", "treat warnings as errors").option("--no-strict", "override \"strict\" in the settings").option("--no-cache", "neither read nor write the cache in the Git folder");
+	return command.option("--out <dir>", out).option("--dialects <a,b>", "comment formats to read (default: featuredoc,kss)", splitList).option("--order <order>", "breadth-first (default) or nested").option("--config <file>", "settings file (default: docstrata.config.json, then package.json)").option("--plugin <file>", "run this plugin; may be repeated", (file, files = []) => [...files, file]).option("--strict", "treat warnings as errors").option("--no-strict", "override \"strict\" in the settings").option("--no-cache", "neither read nor write the cache in the Git folder");
 }
 function withSnapshotFlags(command) {
 	return command.option("--staged", "read the index instead of the working tree").option("--rev <rev>", "read a commit instead of the working tree");

@@ -1,4 +1,4 @@
-const require_project = require("./project.js");
+const require_engine = require("./engine.js");
 const require_sectionNote = require("./sectionNote.js");
 const require_sourceCode = require("./sourceCode.js");
 const require_stylesheets = require("./stylesheets.js");
@@ -8,6 +8,7 @@ const BOOK = {
 	title: "Reference"
 };
 const FIRST_LINE = /^\s*(\/\/|#)([/!#])(?:$|[ \t](?!@@))/;
+const HEADER_FORM = /^[ \t]*(\/\/|#)! (?![/@\\]|nix\b)\S.*\n[ \t]*\1[ \t]*\n[ \t]*\1 +\S/;
 function create(options) {
 	return {
 		markers: [
@@ -21,9 +22,14 @@ function create(options) {
 		looksFor: "comments that start with ///, //!, ## or #!",
 		writes: ["reference/"],
 		accepts: require_sourceCode.acceptsCode(options),
-		detects: ({ text }) => /^[ \t]{0,40}\/\/! \S.*\n[ \t]*\/\/\n|\n[ \t]{0,40}#! [^/\s]/m.test(text),
+		detects,
 		extract
 	};
+}
+function detects({ path, text }) {
+	if (path.endsWith(".rs") || !text.includes("! ")) return false;
+	const source = text.split("\n");
+	return source.some((line, index) => line.includes("! ") && (index === 0 ? !line.startsWith("#!") : !/^\s*(?:\/\/|#(?!! ?\/))/.test(source[index - 1])) && HEADER_FORM.test(source.slice(index, index + 3).join("\n")));
 }
 function extract(file) {
 	const source = file.text.split("\n");
@@ -44,7 +50,7 @@ function extract(file) {
 			text: source[index].replace(prefix, "").trimEnd(),
 			line: index + 1
 		});
-		notes.push(toNotes(require_project.trimBlankLines(lines), {
+		notes.push(toNotes(require_engine.trimBlankLines(lines), {
 			line: first + 1,
 			endLine: index
 		}, source[index]?.trim() || null, file));
@@ -56,8 +62,8 @@ function toNotes([heading, ...rest], place, context, file) {
 	if (!heading) return [];
 	const syntax = require_stylesheets.syntaxOf(file.path);
 	const title = heading.text.trim();
-	const body = require_project.trimBlankLines(rest);
-	const fences = new require_project.FenceTracker();
+	const body = require_engine.trimBlankLines(rest);
+	const fences = new require_engine.FenceTracker();
 	const description = body.map((line) => {
 		const opens = fences.closingLine === void 0;
 		return fences.step(line.text) && opens && /[`~]$/.test(line.text) ? {
@@ -68,20 +74,20 @@ function toNotes([heading, ...rest], place, context, file) {
 	return require_sectionNote.sectionNotes({
 		book: BOOK,
 		steps: [{
-			key: require_project.toKey(file.name),
+			key: require_engine.toKey(file.name),
 			title: file.name
 		}, {
-			key: require_project.toKey(title),
+			key: require_engine.toKey(title),
 			sortKey: place.line
 		}],
 		place,
 		claim: -1,
 		title,
-		description: [...context ? require_sectionNote.linesAt(`${require_project.codeBlock(context, syntax)}\n`, place.line) : [], ...description],
-		body: require_project.toPassage(body).text,
+		description: [...context ? require_sectionNote.linesAt(`${require_engine.codeBlock(context, syntax)}\n`, place.line) : [], ...description],
+		body: require_engine.toPassage(body).text,
 		data: {
 			title,
-			body: require_project.toPassage(body).text,
+			body: require_engine.toPassage(body).text,
 			context,
 			contextLine: place.endLine + 1,
 			lineNumber: place.line,

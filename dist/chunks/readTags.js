@@ -1,4 +1,14 @@
-const require_project = require("./project.js");
+const require_engine = require("./engine.js");
+// src/comments/unclosedFence.ts
+function unclosedFence(lines) {
+	const fences = new require_engine.FenceTracker();
+	let opened = 0;
+	for (const [index, { text }] of lines.entries()) {
+		if (fences.closingLine === void 0) opened = index;
+		fences.step(text);
+	}
+	return fences.closingLine === void 0 ? lines.length : opened;
+}
 // src/comments/readTags.ts
 const TAG = /^ ?@([A-Za-z][\w-]*):?(?:\s+|$|(?=[{[]))/;
 const CODE_TAGS = [
@@ -9,13 +19,15 @@ const CODE_TAGS = [
 ];
 const AT_RULES = /^(?:include|use|import|forward|media|supports|extend|mixin|function|debug|warn|if|else|each|for|while|keyframes|font-face|layer|container|[A-Z]\w*)$/;
 function readTags(lines, plugins = []) {
-	const fences = new require_project.FenceTracker();
+	const fences = new require_engine.FenceTracker();
 	const intro = [];
 	const tags = [];
+	const unclosed = lines[unclosedFence(lines)]?.line ?? Number.POSITIVE_INFINITY;
 	for (const { text, line } of lines) {
 		const open = tags.at(-1);
-		const found = fences.step(text) ? void 0 : detect(text, plugins);
-		if (found && !(open && CODE_TAGS.includes(open.name) && AT_RULES.test(found.name))) tags.push({
+		const found = line <= unclosed && fences.step(text) ? void 0 : detect(text, plugins);
+		const inCode = line > unclosed && (open?.line ?? 0) < unclosed || open && CODE_TAGS.includes(open.name);
+		if (found && !(inCode && AT_RULES.test(found.name))) tags.push({
 			...found,
 			body: [],
 			line
@@ -26,10 +38,10 @@ function readTags(lines, plugins = []) {
 		});
 	}
 	return {
-		intro: require_project.trimBlankLines(intro),
+		intro: require_engine.trimBlankLines(intro),
 		tags: tags.map((tag) => ({
 			...tag,
-			body: require_project.dedent(require_project.trimBlankLines(tag.body))
+			body: require_engine.dedent(require_engine.trimBlankLines(tag.body))
 		}))
 	};
 }
@@ -107,5 +119,11 @@ Object.defineProperty(exports, "textOf", {
 	enumerable: true,
 	get: function() {
 		return textOf;
+	}
+});
+Object.defineProperty(exports, "unclosedFence", {
+	enumerable: true,
+	get: function() {
+		return unclosedFence;
 	}
 });

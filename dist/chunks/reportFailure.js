@@ -1,13 +1,13 @@
-const require_errors = require("./errors.js");
-const require_terminal = require("./terminal.js");
+const require_start = require("./start.js");
+const require_engine = require("./engine.js");
 // src/cli/reportFailure.ts
 function reportFailure(error) {
-	if (error instanceof require_errors.UsageError && error.diagnostics.length > 0) require_terminal.reportDiagnostics(error.diagnostics);
-	else if (error instanceof require_errors.UsageError || error instanceof require_errors.OperationError || require_errors.errorCode(error)) require_terminal.tell(`error: ${require_errors.errorMessage(error)}`);
+	if (error instanceof require_start.UsageError && error.diagnostics.length > 0) require_engine.reportDiagnostics(error.diagnostics);
+	else if (error instanceof require_start.UsageError || error instanceof require_start.OperationError || require_start.errorCode(error)) require_engine.tell(`error: ${require_start.errorMessage(error)}`);
 	else {
-		require_terminal.tell("this is a bug; please report it.");
+		require_engine.tell("this is a bug; please report it.");
 		console.error(error);
 	}
-	return error instanceof require_errors.UsageError ? 2 : 1;
+	return error instanceof require_start.UsageError ? 2 : 1;
 }
 exports.reportFailure = reportFailure;

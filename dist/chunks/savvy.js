@@ -1,11 +1,12 @@
 const require_readTags = require("./readTags.js");
-const require_project = require("./project.js");
+const require_engine = require("./engine.js");
 const require_definitions = require("./definitions.js");
 const require_pairCode = require("./pairCode.js");
 const require_sectionNote = require("./sectionNote.js");
 const require_stylesheets = require("./stylesheets.js");
 const require_tagData = require("./tagData.js");
-const require_wording = require("./wording.js");
+const require_project = require("./project.js");
+const require_start = require("./start.js");
 // src/dialects/savvy/linkParents.ts
 const bare = (name) => String(name).replace(/^\./, "");
 const wantedBy = ({ data }) => data.stateof ?? data.parent;
@@ -13,7 +14,7 @@ function linkParents(files) {
 	const classes = new Map();
 	for (const { path, notes } of files) for (const note of notes) {
 		if (note.kind !== "section" || note.data.class === void 0) continue;
-		require_project.addTo(classes, bare(note.data.class), {
+		require_engine.addTo(classes, bare(note.data.class), {
 			note,
 			path
 		});
@@ -24,10 +25,10 @@ function linkParents(files) {
 		const inScope = named.filter((each) => ["module", "submodule"].every((key) => note.data[key] === void 0 || homeOf(each.note)[key] === note.data[key]));
 		const exact = inScope.filter((each) => note.data.module !== void 0 && homeOf(each.note).submodule === note.data.submodule);
 		const [only, ...others] = exact.length === 1 ? exact : inScope;
-		if (!only) return named.length > 0 ? `the class ${name} is not in the module ${note.data.module}.` : `there is no class ${name}.${require_project.didYouMean(name, classes.keys())}`;
+		if (!only) return named.length > 0 ? `the class ${name} is not in the module ${note.data.module}.` : `there is no class ${name}.${require_engine.didYouMean(name, classes.keys())}`;
 		if (others.length === 0) return only.note;
 		const places = inScope.map((each) => `${each.path}:${each.note.line}`);
-		return `the parent ${name} is ambiguous: it is defined at ${require_wording.listInWords(places)}. Add @module and @submodule to choose one.`;
+		return `the parent ${name} is ambiguous: it is defined at ${require_start.listInWords(places)}. Add @module and @submodule to choose one.`;
 	}
 	function homeOf(note) {
 		const parents = note.data.module === void 0 ? classes.get(bare(wantedBy(note))) : void 0;
@@ -46,10 +47,10 @@ function linkParents(files) {
 	function placed(note) {
 		if (note.kind !== "section" || wantedBy(note) === void 0) return note;
 		const steps = stepsOf(note, []);
-		if (typeof steps === "string") return require_project.problem("error", note.declarationLine, steps);
+		if (typeof steps === "string") return require_engine.problem("error", note.declarationLine, steps);
 		const relation = {
 			name: note.data.stateof ? "State of" : "Child of",
-			value: require_project.codeSpan(String(wantedBy(note)))
+			value: require_engine.codeSpan(String(wantedBy(note)))
 		};
 		return {
 			...note,
@@ -104,15 +105,15 @@ function toNotes(comment, code, file, plugins) {
 	const taken = TAGS.map((name) => tags.takeOne(name));
 	const [module, submodule, name, stateof, parent] = taken.map((tag) => tag?.text || void 0);
 	const fault = submodule && !module && "@submodule needs a @module beside it." || !name && (stateof || parent || !module) && "this Savvy comment lacks the required @class." || stateof && parent && "a class is either a state (@stateof) or a child (@parent), not both.";
-	if (fault) return [require_project.problem("error", comment.line, fault)];
+	if (fault) return [require_engine.problem("error", comment.line, fault)];
 	const home = module ? [module, ...submodule ? [submodule] : []].map((title) => require_sectionNote.stepNamed(title, { sortKey: 1 })) : [require_sectionNote.stepNamed("Classes")];
 	const { description, samples } = splitSamples(require_definitions.joinParagraphs([comment.intro, ...taken.map((tag) => tag?.body ?? [])]));
 	return require_sectionNote.sectionNotes({
 		steps: name ? [...home, {
-			key: require_project.toKey(name),
+			key: require_engine.toKey(name),
 			sortKey: 0
 		}] : home,
-		aliases: name ? [require_project.toKey(name)] : [],
+		aliases: name ? [require_engine.toKey(name)] : [],
 		place: comment,
 		declarationLine: (taken[3] ?? taken[4])?.line ?? comment.line,
 		claim: 1,
@@ -135,7 +136,7 @@ function splitSamples(lines) {
 	const samples = [];
 	let open;
 	for (const paragraph of require_definitions.paragraphsOf(lines)) {
-		const start = paragraph.findIndex(({ text }, index) => require_project.indentOf(text) >= SAMPLE_INDENT && (index === 0 || /^\s*</.test(text)));
+		const start = paragraph.findIndex(({ text }, index) => require_engine.indentOf(text) >= SAMPLE_INDENT && (index === 0 || /^\s*</.test(text)));
 		const fenced = paragraph.some(({ text }) => text.startsWith("```"));
 		const [text, code] = start === -1 || fenced ? [paragraph, []] : [paragraph.slice(0, start), paragraph.slice(start)];
 		if (text.length > 0) {
@@ -149,7 +150,7 @@ function splitSamples(lines) {
 	}
 	return {
 		description: require_definitions.joinParagraphs(prose),
-		samples: samples.map((sample) => require_project.trimBlankLines(require_project.dedent(require_definitions.joinParagraphs(sample))))
+		samples: samples.map((sample) => require_engine.trimBlankLines(require_engine.dedent(require_definitions.joinParagraphs(sample))))
 	};
 }
 exports.create = create;

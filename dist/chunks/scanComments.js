@@ -1,8 +1,8 @@
-const require_objects = require("./objects.js");
-const require_project = require("./project.js");
+const require_start = require("./start.js");
+const require_engine = require("./engine.js");
 // src/comments/scanComments.ts
 const patterns = new WeakMap();
-function scanComments(text, language) {
+function scanComments(text, language, onLiteral) {
 	const tokens = patterns.get(language) ?? tokenPattern(language);
 	patterns.set(language, tokens);
 	tokens.lastIndex = 0;
@@ -15,6 +15,7 @@ function scanComments(text, language) {
 		const close = language.block.find(([open]) => open === token)?.[1];
 		if (close === void 0 && !language.line.includes(token)) {
 			tokens.lastIndex = skipString(text, after, token, language);
+			onLiteral?.(start, tokens.lastIndex);
 			continue;
 		}
 		const ownLine = startsLine(text, start);
@@ -49,7 +50,7 @@ function tokenPattern({ block, line, quotes, long = [], literal }) {
 		...[...block, ...long].map(([open]) => open),
 		...line,
 		...quotes
-	].sort((a, b) => b.length - a.length).map(require_objects.escapeRegExp);
+	].sort((a, b) => b.length - a.length).map(require_start.escapeRegExp);
 	return new RegExp([...literal ? [literal] : [], ...tokens].join("|"), "gm");
 }
 function skipString(text, from, token, { quotes, long }) {
@@ -90,13 +91,13 @@ function toComment({ block, ownLine: _, texts, ...place }) {
 	}));
 	return {
 		...place,
-		lines: require_project.trimBlankLines(block ? cleanBlock(lines) : require_project.dedent(lines))
+		lines: require_engine.trimBlankLines(block ? cleanBlock(lines) : require_engine.dedent(lines))
 	};
 }
 function cleanBlock([first, ...rest]) {
 	const last = rest.at(-1);
 	if (last && /^\s*\*+$/.test(last.text)) last.text = "";
-	const filled = rest.filter(({ text }) => !require_project.isBlank(text));
+	const filled = rest.filter(({ text }) => !require_engine.isBlank(text));
 	const body = [filled[0], filled.at(-1)].every((line) => line && /^\s*\*/.test(line.text)) ? rest.map(({ text, line }) => ({
 		text: text.replace(/^\s*\*/, ""),
 		line
@@ -104,7 +105,7 @@ function cleanBlock([first, ...rest]) {
 	return first ? [{
 		text: first.text.trimStart(),
 		line: first.line
-	}, ...require_project.dedent(body)] : [];
+	}, ...require_engine.dedent(body)] : [];
 }
 Object.defineProperty(exports, "scanComments", {
 	enumerable: true,

@@ -1,14 +1,13 @@
-const require_project = require("./project.js");
-const require_objects = require("./objects.js");
-const require_wording = require("./wording.js");
+const require_engine = require("./engine.js");
+const require_start = require("./start.js");
 // src/dialects/shared/sectionNote.ts
 const STYLE_GUIDE = {
 	folder: "styleguide",
 	title: "Style guide"
 };
 function sectionNotes({ place, description = [], details = {}, ...draft }) {
-	const written = require_project.trimBlankLines(description);
-	const { lines, problems } = require_project.closeVerbatim(written);
+	const written = require_engine.trimBlankLines(description);
+	const { lines, problems } = require_engine.closeVerbatim(written);
 	const id = draft.id ?? draft.steps.map(({ key }) => key).join(".");
 	return [{
 		kind: "section",
@@ -16,10 +15,10 @@ function sectionNotes({ place, description = [], details = {}, ...draft }) {
 		declaration: id,
 		book: STYLE_GUIDE,
 		duplicates: "number",
-		body: require_project.toPassage(written).text,
-		passage: require_project.toPassage(lines),
+		body: require_engine.toPassage(written).text,
+		passage: require_engine.toPassage(lines),
 		examples: [],
-		details: require_project.joinDetails([details]),
+		details: require_engine.joinDetails([details]),
 		data: {},
 		line: place.line,
 		endLine: place.endLine,
@@ -43,7 +42,7 @@ function example(code, more = {}) {
 }
 function stepNamed(title, more = {}) {
 	return {
-		key: require_project.toKey(title),
+		key: require_engine.toKey(title),
 		title,
 		...more
 	};
@@ -51,8 +50,8 @@ function stepNamed(title, more = {}) {
 function fileStep(name) {
 	const stem = name.replace(/\.[^./]*$/, "").replace(/(^|\/)_+/g, "$1").replace(/\/index$/, "");
 	return {
-		key: require_project.toKey(stem),
-		title: require_objects.nameOf(stem).split(/[-_]+/).map(require_wording.capitalize).join(" ")
+		key: require_engine.toKey(stem),
+		title: require_start.nameOf(stem).split(/[-_]+/).map(require_start.capitalize).join(" ")
 	};
 }
 function linesAt(text, line) {

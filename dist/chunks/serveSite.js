@@ -1,8 +1,8 @@
 let node_events = require("node:events");
 let node_http = require("node:http");
 const require_site = require("./site.js");
-const require_errors = require("./errors.js");
-const require_pages = require("./pages.js");
+const require_engine = require("./engine.js");
+const require_start = require("./start.js");
 // src/watch/serveSite.ts
 const EVENTS = "/.reload";
 const RELOAD_SCRIPT = `<script>new EventSource('${EVENTS}').onmessage = () => location.reload();<\/script>`;
@@ -10,7 +10,7 @@ async function serveSite(port) {
 	let files = new Map();
 	const listeners = new Set();
 	const server = (0, node_http.createServer)((request, response) => {
-		const path = require_pages.decodePercent((request.url ?? "/").split("?")[0] ?? "/");
+		const path = require_engine.decodePercent((request.url ?? "/").split("?")[0] ?? "/");
 		const name = path.slice(1).replace(/(^|\/)$/, "$1index.html");
 		const content = files.get(name);
 		if (!/^(?:localhost|127\.0\.0\.1)(?::\d+)?$/.test(request.headers.host ?? "")) response.writeHead(403).end("Use 127.0.0.1 or localhost.");
@@ -33,7 +33,7 @@ async function serveSite(port) {
 	try {
 		await (0, node_events.once)(server.listen(port, "127.0.0.1"), "listening");
 	} catch (error) {
-		throw require_errors.errorCode(error) === "EADDRINUSE" ? new require_errors.OperationError(`port ${port} is in use. Choose another with --port.`) : error;
+		throw require_start.errorCode(error) === "EADDRINUSE" ? new require_start.OperationError(`port ${port} is in use. Choose another with --port.`) : error;
 	}
 	return {
 		url: `http://127.0.0.1:${server.address().port}/`,

@@ -1,41 +1,28 @@
 let node_path = require("node:path");
-const require_objects = require("./objects.js");
+const require_start = require("./start.js");
 // src/git/settings.ts
 async function gitPath(repository, name) {
-	return (0, node_path.resolve)(repository.root, await require_objects.gitValue(repository, [
+	return (0, node_path.resolve)(repository.root, await require_start.gitValue(repository, [
 		"rev-parse",
 		"--git-path",
 		name
 	]));
 }
 async function readSetting(repository, key) {
-	return require_objects.optionalGitValue(repository, [
+	return require_start.optionalGitValue(repository, [
 		"config",
 		"--get",
 		key
 	]);
 }
 async function writeSetting(repository, key, value) {
-	await require_objects.runGit(repository, [
+	await require_start.runGit(repository, [
 		"config",
 		"--local",
 		key,
 		value
 	], { settings: [key] });
 }
-async function defaultBranch(repository) {
-	for (const ref of ["refs/remotes/origin/HEAD", "HEAD"]) {
-		const target = await require_objects.optionalGitValue(repository, ["symbolic-ref", ref]);
-		if (target !== void 0) return target.replace(/^refs\/(?:heads|remotes\/origin)\//, "");
-	}
-	return "main";
-}
-Object.defineProperty(exports, "defaultBranch", {
-	enumerable: true,
-	get: function() {
-		return defaultBranch;
-	}
-});
 Object.defineProperty(exports, "gitPath", {
 	enumerable: true,
 	get: function() {

@@ -2,21 +2,16 @@ const require_rolldown_runtime = require("./rolldown-runtime.js");
 let node_fs = require("node:fs");
 let node_path = require("node:path");
 const require_project = require("./project.js");
-const require_errors = require("./errors.js");
-const require_progress = require("./progress.js");
-const require_objects = require("./objects.js");
-const require_ledger = require("./ledger.js");
-const require_pages = require("./pages.js");
+const require_start = require("./start.js");
+const require_engine = require("./engine.js");
 const require_toModel = require("./toModel.js");
-const require_wording = require("./wording.js");
 const require_parseMarkdown = require("./parseMarkdown.js");
 const require_modifierMarkup = require("./modifierMarkup.js");
 const require_frontMatter = require("./frontMatter.js");
-const require_picocolors$1 = require("./picocolors.js");
-let node_module = require("node:module");
-let node_url = require("node:url");
+const require_sass = require("./sass.js");
+const require_main = require("./main.js");
+let node_vm = require("node:vm");
 const require_mustache = require("./mustache.js");
-const require_checkLinks = require("./checkLinks.js");
 // src/output/writeSite.ts
 const MANIFEST = ".docstrata-site.json";
 function writeSite(folder, shown, content) {
@@ -28,51 +23,76 @@ function writeSite(folder, shown, content) {
 	]);
 	const listing = require_project.diskListing(folder);
 	const earlier = listing.kind(MANIFEST) === "file" ? readManifest((0, node_path.join)(folder, MANIFEST)) : new Map();
-	const holds = (path, wanted) => listing.kind(path) === "file" && require_ledger.digest((0, node_fs.readFileSync)((0, node_path.join)(folder, path))) === wanted;
-	const digests = new Map([...files].map(([path, bytes]) => [path, require_ledger.digest(Buffer.from(bytes))]));
+	const holds = (path, wanted) => listing.kind(path) === "file" && require_engine.digest((0, node_fs.readFileSync)((0, node_path.join)(folder, path))) === wanted;
+	const digests = new Map([...files].map(([path, bytes]) => [path, require_engine.digest(Buffer.from(bytes))]));
 	const stale = new Set([...files.keys()].filter((path) => !holds(path, digests.get(path))));
 	const diagnostics = [...stale, MANIFEST].flatMap((path) => {
-		const blocked = require_objects.ancestorsOf(path).find((above) => ![void 0, "folder"].includes(listing.kind(above)));
+		const blocked = require_start.ancestorsOf(path).find((above) => ![void 0, "folder"].includes(listing.kind(above)));
 		const ours = listing.kind(path) === "file" && (path === MANIFEST ? earlier.size > 0 : earlier.has(path));
 		const obstacle = blocked ?? (listing.kind(path) && !ours ? path : void 0);
 		return obstacle === void 0 ? [] : require_project.errorAt({
-			path: require_objects.joinPath(shown, obstacle),
+			path: require_start.joinPath(shown, obstacle),
 			line: 1
 		}, "docstrata did not write this and will not overwrite it. Move it, or choose another folder with --out.");
 	});
+	const obsolete = [...earlier].filter(([path, known]) => !files.has(path) && holds(path, known)).map(([path]) => path);
+	const show = (path) => require_start.joinPath(shown, path);
+	const wanted = [...files.keys(), MANIFEST];
+	diagnostics.push(...findTwins(wanted, show), ...require_engine.findLookalikes(listing, {
+		wanted,
+		removed: new Set(obsolete),
+		show
+	}));
 	if (diagnostics.length > 0) return {
 		changed: 0,
 		diagnostics: [...new Map(diagnostics.map((each) => [each.path, each])).values()]
 	};
 	const owned = new Map([...digests].filter(([path]) => earlier.has(path) || stale.has(path)));
-	const obsolete = [...earlier].filter(([path, known]) => !files.has(path) && holds(path, known)).map(([path]) => path);
-	const record = (entries) => require_objects.writeAtomically((0, node_path.join)(folder, MANIFEST), `${JSON.stringify({
-		version: 1,
-		files: Object.fromEntries(entries)
-	}, void 0, 1)}\n`);
 	if (stale.size + obsolete.length === 0) return {
 		changed: 0,
 		diagnostics
 	};
-	record(new Map([...earlier, ...owned]));
-	for (const path of obsolete) require_ledger.removeFile(folder, path);
-	for (const path of stale) require_objects.writeAtomically((0, node_path.join)(folder, path), files.get(path));
-	record(owned);
+	const put = (path, content) => ({
+		path,
+		shown: require_start.joinPath(shown, path),
+		content
+	});
+	const record = (entries) => put(MANIFEST, `${JSON.stringify({
+		version: 1,
+		files: Object.fromEntries(entries)
+	}, void 0, 1)}\n`);
+	require_engine.writeTogether(folder, [
+		record(new Map([...earlier, ...owned])),
+		...[...obsolete, ...stale].map((path) => put(path, files.get(path))),
+		record(owned)
+	]).keep();
 	return {
 		changed: stale.size + obsolete.length,
 		diagnostics
 	};
 }
+function findTwins(paths, show) {
+	const spellings = new Map(paths.map((path) => [require_start.foldName(path), path]));
+	return paths.flatMap((path) => {
+		const twin = spellings.get(require_start.foldName(path)) ?? path;
+		if (twin === path) return [];
+		const message = `the site needs both this and ${show(twin)}, which are one file on macOS or Windows. Rename the source of one.`;
+		return require_project.errorAt({
+			path: show(path),
+			line: 1
+		}, message);
+	});
+}
 function readManifest(file) {
 	try {
 		const entries = Object.entries(JSON.parse((0, node_fs.readFileSync)(file, "utf8")).files);
-		return new Map(entries.filter(([path]) => require_objects.isPlain(path) && !require_objects.entersGitFolder(path)));
+		return new Map(entries.filter(([path]) => require_start.isPlain(path) && !require_start.entersGitFolder(path)));
 	} catch {
 		return new Map();
 	}
 }
 // \0src/site/client/page.ts?script
-var page_default = "(function(){let e=[...document.querySelectorAll(`.sidebar a[href^=\"#\"]`)].flatMap(e=>{let t=document.getElementById(decodeURIComponent(e.hash.slice(1)));return t?{link:e,target:t}:[]});function t(){let[t,n]=[0,e.length];for(;t<n;){let r=t+n>>1;(e[r]?.target.getBoundingClientRect().top??0)<=90?t=r+1:n=r}return t-1}function n(n){let r=e[t()+n];r?location.replace(r.link.href):n<0&&scrollTo(0,0)}function r(){let e=document.body.classList.toggle(`nav-toggled`);document.querySelector(`.menu`)?.setAttribute(`aria-expanded`,String(e))}var i=\"(function(){let e=e=>parent.postMessage(e,`*`);function t(){let{body:e}=document,t=e.getBoundingClientRect().bottom+scrollY;for(let n of[...e.querySelectorAll(`*`)].slice(0,2e3)){let{position:e,visibility:r,opacity:i}=getComputedStyle(n);if(![`fixed`,`absolute`].includes(e)||r===`hidden`||i===`0`)continue;let a=n.getBoundingClientRect();a.height>1&&(t=Math.max(t,e===`fixed`?400:a.bottom+scrollY))}return Math.ceil(t)}let n={height:0,viewport:0,width:0};function r(){let r={height:t(),viewport:innerHeight,width:innerWidth},i=r.width===n.width&&r.viewport>n.viewport&&r.height>n.height&&n.height>0;r.width>0&&e({height:i?Math.max(400,r.viewport):r.height}),n=r}addEventListener(`DOMContentLoaded`,()=>{for(let e of[`disabled`,`checked`,`required`])for(let t of document.querySelectorAll(`.pseudo-class-${e}`))t.setAttribute(e,``);new ResizeObserver(r).observe(document.body),r()}),addEventListener(`load`,r),addEventListener(`keydown`,({key:t})=>t===`Escape`&&e({escape:!0})),addEventListener(`submit`,e=>e.preventDefault()),addEventListener(`click`,e=>{e.target.closest?.(`a[href]`)&&e.preventDefault(),setTimeout(r,300)})})();\";function a(){return new URL(document.documentElement.dataset.root??`./`,location.href)}function o(e){return new Promise((t,n)=>{let r=document.createElement(`script`);document.head.append(Object.assign(r,{src:new URL(`static/${e}.js`,a()).href,onload:()=>t(r.data),onerror:n}))})}let s={least:160,most:3840},c={},l=e=>e.replace(/[&\"]/g,e=>`&#${e.charCodeAt(0)};`),u=e=>JSON.parse(e?.dataset.resources??`{}`);function d(e,t){let[n,r]=[u(document.documentElement),u(e.closest(`[data-resources]`))],o=e=>[...n[e]??[],...r[e]??[]].map(e=>l(c[e]??e)),s=`isolated`in e.dataset?``:`padding: 16px !important;`,d=t?`height: auto !important; min-height: 0 !important;`:``,f=e.dataset.markup?.replace(/(\\.\\.\\/files\\/[^\\s\"'<>()#?]+)(?:\\?[^\\s\"'<>()#]*)?/g,(e,t)=>c[t]??e),p=document.createElement(`iframe`);return p.setAttribute(`sandbox`,`allow-scripts`),p.title=e.dataset.label??`Preview`,p.srcdoc=[`<!doctype html><html lang=\"${l(document.documentElement.lang)}\"><meta charset=\"utf-8\"><title>Preview</title>`,`<base href=\"${l(new URL(`files/`,a()).href)}\"><script>${i}<\\/script>`,`<style>:where(body) { display: flow-root; }</style>`,...o(`css`).map(e=>`<link rel=\"stylesheet\" href=\"${e}\">`),`<style>html, body { ${d} } body { margin: 0 !important; ${s} }</style>`,...o(`scripts`).map(e=>`<script defer src=\"${e}\"><\\/script>`),`<body class=\"${l(n.bodyClass??``)}\">${f}`].join(``),p}function f(e,t){let n=e.querySelector(`.viewport`),r=n?.parentElement;n&&r&&(n.style.width=t?`${Math.round(Math.min(s.most,Math.max(s.least,t)))}px`:``,r.tabIndex=r.scrollWidth>r.clientWidth?0:-1)}function p(){let e=new ResizeObserver(e=>{for(let{target:t,contentRect:n}of e){let e=t.closest(`.example`)?.querySelector(`.width input`);e&&e!==document.activeElement&&(e.value=String(Math.round(n.width)))}});for(let t of document.querySelectorAll(`.viewport`))e.observe(t);addEventListener(`input`,({target:e})=>{let t=e,n=t.closest(`.width`)?.closest(`.example`);n&&!(t.valueAsNumber<s.least)&&f(n,t.valueAsNumber||void 0)}),addEventListener(`pointerdown`,e=>{let t=e.target.closest(`.handle`),n=t?.closest(`.example`),r=t?.previousElementSibling;if(!t||!n||!r)return;let i=r.clientWidth-e.clientX;t.setPointerCapture(e.pointerId),t.onpointermove=e=>t.hasPointerCapture(e.pointerId)&&f(n,Math.max(1,i+e.clientX)),document.activeElement?.blur(),e.preventDefault()})}function m(e){let t=document.querySelector(`dialog.full`),n=t?.querySelector(`select`),r=[...e.querySelectorAll(`.preview`)];if(!t||!n||r.length===0)return;let i=()=>t.lastElementChild?.replaceChildren(d(r[n.selectedIndex],!1));n.replaceChildren(...r.map(({dataset:e})=>new Option(e.label))),n.onchange=i,t.onclose=()=>t.lastElementChild?.replaceChildren(),i(),t.showModal()}let h=`KEYS`,g=`VALUES`;var _=class{constructor(e,t){let n=e._tree,r=Array.from(n.keys());this.set=e,this._type=t,this._path=r.length>0?[{node:n,keys:r}]:[]}next(){let e=this.dive();return this.backtrack(),e}dive(){if(this._path.length===0)return{done:!0,value:void 0};let{node:e,keys:t}=v(this._path);if(v(t)===``)return{done:!1,value:this.result()};let n=e.get(v(t));return this._path.push({node:n,keys:Array.from(n.keys())}),this.dive()}backtrack(){if(this._path.length===0)return;let e=v(this._path).keys;e.pop(),e.length>0||(this._path.pop(),this.backtrack())}key(){return this.set._prefix+this._path.map(({keys:e})=>v(e)).filter(e=>e!==``).join(``)}value(){return v(this._path).node.get(``)}result(){switch(this._type){case g:return this.value();case h:return this.key();default:return[this.key(),this.value()]}}[Symbol.iterator](){return this}};let v=e=>e[e.length-1],y=(e,t,n)=>{let r=/* @__PURE__ */ new Map;if(t===void 0)return r;let i=t.length+1,a=i+n,o=new Uint8Array(a*i).fill(n+1);for(let e=0;e<i;++e)o[e]=e;for(let e=1;e<a;++e)o[e*i]=e;return b(e,t,n,r,o,1,i,``),r},b=(e,t,n,r,i,a,o,s)=>{let c=a*o;e:for(let l of e.keys())if(l===``){let t=i[c-1];t<=n&&r.set(s,[e.get(l),t])}else{let c=a;for(let e=0;e<l.length;++e,++c){let r=l[e],a=o*c,s=a-o,u=i[a],d=Math.max(0,c-n-1),f=Math.min(o-1,c+n);for(let e=d;e<f;++e){let n=r!==t[e],o=i[s+e]+ +n,c=i[s+e+1]+1,l=i[a+e]+1,d=i[a+e+1]=Math.min(o,c,l);d<u&&(u=d)}if(u>n)continue e}b(e.get(l),t,n,r,i,c,o,s+l)}};var x=class e{constructor(e=/* @__PURE__ */ new Map,t=``){this._size=void 0,this._tree=e,this._prefix=t}atPrefix(t){if(!t.startsWith(this._prefix))throw Error(`Mismatched prefix`);let[n,r]=S(this._tree,t.slice(this._prefix.length));if(n===void 0){let[n,i]=O(r);for(let r of n.keys())if(r!==``&&r.startsWith(i)){let a=/* @__PURE__ */ new Map;return a.set(r.slice(i.length),n.get(r)),new e(a,t)}}return new e(n,t)}clear(){this._size=void 0,this._tree.clear()}delete(e){return this._size=void 0,T(this._tree,e)}entries(){return new _(this,`ENTRIES`)}forEach(e){for(let[t,n]of this)e(t,n,this)}fuzzyGet(e,t){return y(this._tree,e,t)}get(e){let t=C(this._tree,e);return t===void 0?void 0:t.get(``)}has(e){let t=C(this._tree,e);return t!==void 0&&t.has(``)}keys(){return new _(this,h)}set(e,t){if(typeof e!=`string`)throw Error(`key must be a string`);return this._size=void 0,w(this._tree,e).set(``,t),this}get size(){if(this._size)return this._size;this._size=0;let e=this.entries();for(;!e.next().done;)this._size+=1;return this._size}update(e,t){if(typeof e!=`string`)throw Error(`key must be a string`);this._size=void 0;let n=w(this._tree,e);return n.set(``,t(n.get(``))),this}fetch(e,t){if(typeof e!=`string`)throw Error(`key must be a string`);this._size=void 0;let n=w(this._tree,e),r=n.get(``);return r===void 0&&n.set(``,r=t()),r}values(){return new _(this,g)}[Symbol.iterator](){return this.entries()}static from(t){let n=new e;for(let[e,r]of t)n.set(e,r);return n}static fromObject(t){return e.from(Object.entries(t))}};let S=(e,t,n=[])=>{if(t.length===0||e==null)return[e,n];for(let r of e.keys())if(r!==``&&t.startsWith(r))return n.push([e,r]),S(e.get(r),t.slice(r.length),n);return n.push([e,t]),S(void 0,``,n)},C=(e,t)=>{if(t.length===0||e==null)return e;for(let n of e.keys())if(n!==``&&t.startsWith(n))return C(e.get(n),t.slice(n.length))},w=(e,t)=>{let n=t.length;e:for(let r=0;e&&r<n;){for(let i of e.keys())if(i!==``&&t[r]===i[0]){let a=Math.min(n-r,i.length),o=1;for(;o<a&&t[r+o]===i[o];)++o;let s=e.get(i);if(o===i.length)e=s;else{let n=/* @__PURE__ */ new Map;n.set(i.slice(o),s),e.set(t.slice(r,r+o),n),e.delete(i),e=n}r+=o;continue e}let i=/* @__PURE__ */ new Map;return e.set(t.slice(r),i),i}return e},T=(e,t)=>{let[n,r]=S(e,t);if(n!==void 0){if(n.delete(``),n.size===0)E(r);else if(n.size===1){let[e,t]=n.entries().next().value;D(r,e,t)}}},E=e=>{if(e.length===0)return;let[t,n]=O(e);if(t.delete(n),t.size===0)E(e.slice(0,-1));else if(t.size===1){let[n,r]=t.entries().next().value;n!==``&&D(e.slice(0,-1),n,r)}},D=(e,t,n)=>{if(e.length===0)return;let[r,i]=O(e);r.set(i+t,n),r.delete(i)},O=e=>e[e.length-1];var k=class e{constructor(e){if(e?.fields==null)throw Error(`MiniSearch: option \"fields\" must be provided`);let t=e.autoVacuum==null||e.autoVacuum===!0?I:e.autoVacuum;this._options={...M,...e,autoVacuum:t,searchOptions:{...N,...e.searchOptions||{}},autoSuggestOptions:{...re,...e.autoSuggestOptions||{}}},this._index=new x,this._documentCount=0,this._documentIds=/* @__PURE__ */ new Map,this._idToShortId=/* @__PURE__ */ new Map,this._fieldIds={},this._fieldLength=/* @__PURE__ */ new Map,this._avgFieldLength=[],this._nextId=0,this._storedFields=/* @__PURE__ */ new Map,this._dirtCount=0,this._currentVacuum=null,this._enqueuedVacuum=null,this._enqueuedVacuumConditions=F,this.addFields(this._options.fields)}add(e){let{extractField:t,stringifyField:n,tokenize:r,processTerm:i,fields:a,idField:o}=this._options,s=t(e,o);if(s==null)throw Error(`MiniSearch: document does not have ID field \"${o}\"`);if(this._idToShortId.has(s))throw Error(`MiniSearch: duplicate ID ${s}`);let c=this.addDocumentId(s);this.saveStoredFields(c,e);for(let o of a){let a=t(e,o);if(a==null)continue;let s=r(n(a,o),o),l=this._fieldIds[o],u=new Set(s).size;this.addFieldLength(c,l,this._documentCount-1,u);for(let e of s){let t=i(e,o);if(Array.isArray(t))for(let e of t)this.addTerm(l,c,e);else t&&this.addTerm(l,c,t)}}}addAll(e){for(let t of e)this.add(t)}addAllAsync(e,t={}){let{chunkSize:n=10}=t,r={chunk:[],promise:Promise.resolve()},{chunk:i,promise:a}=e.reduce(({chunk:e,promise:t},r,i)=>(e.push(r),(i+1)%n===0?{chunk:[],promise:t.then(()=>new Promise(e=>setTimeout(e,0))).then(()=>this.addAll(e))}:{chunk:e,promise:t}),r);return a.then(()=>this.addAll(i))}remove(e){let{tokenize:t,processTerm:n,extractField:r,stringifyField:i,fields:a,idField:o}=this._options,s=r(e,o);if(s==null)throw Error(`MiniSearch: document does not have ID field \"${o}\"`);let c=this._idToShortId.get(s);if(c==null)throw Error(`MiniSearch: cannot remove document with ID ${s}: it is not in the index`);for(let o of a){let a=r(e,o);if(a==null)continue;let s=t(i(a,o),o),l=this._fieldIds[o],u=new Set(s).size;this.removeFieldLength(c,l,this._documentCount,u);for(let e of s){let t=n(e,o);if(Array.isArray(t))for(let e of t)this.removeTerm(l,c,e);else t&&this.removeTerm(l,c,t)}}this._storedFields.delete(c),this._documentIds.delete(c),this._idToShortId.delete(s),this._fieldLength.delete(c),--this._documentCount}removeAll(e){if(e)for(let t of e)this.remove(t);else if(arguments.length>0)throw Error(`Expected documents to be present. Omit the argument to remove all documents.`);else this._index=new x,this._documentCount=0,this._documentIds=/* @__PURE__ */ new Map,this._idToShortId=/* @__PURE__ */ new Map,this._fieldLength=/* @__PURE__ */ new Map,this._avgFieldLength=[],this._storedFields=/* @__PURE__ */ new Map,this._nextId=0}discard(e){let t=this._idToShortId.get(e);if(t==null)throw Error(`MiniSearch: cannot discard document with ID ${e}: it is not in the index`);this._idToShortId.delete(e),this._documentIds.delete(t),this._storedFields.delete(t),(this._fieldLength.get(t)||[]).forEach((e,n)=>{this.removeFieldLength(t,n,this._documentCount,e)}),this._fieldLength.delete(t),--this._documentCount,this._dirtCount+=1,this.maybeAutoVacuum()}maybeAutoVacuum(){if(this._options.autoVacuum===!1)return;let{minDirtFactor:e,minDirtCount:t,batchSize:n,batchWait:r}=this._options.autoVacuum;this.conditionalVacuum({batchSize:n,batchWait:r},{minDirtCount:t,minDirtFactor:e})}discardAll(e){let t=this._options.autoVacuum;try{this._options.autoVacuum=!1;for(let t of e)this.discard(t)}finally{this._options.autoVacuum=t}this.maybeAutoVacuum()}replace(e){let{idField:t,extractField:n}=this._options,r=n(e,t);this.discard(r),this.add(e)}vacuum(e={}){return this.conditionalVacuum(e)}conditionalVacuum(e,t){return this._currentVacuum?(this._enqueuedVacuumConditions=this._enqueuedVacuumConditions&&t,this._enqueuedVacuum??=this._currentVacuum.then(()=>{let t=this._enqueuedVacuumConditions;return this._enqueuedVacuumConditions=F,this.performVacuuming(e,t)}),this._enqueuedVacuum):this.vacuumConditionsMet(t)===!1?Promise.resolve():(this._currentVacuum=this.performVacuuming(e),this._currentVacuum)}async performVacuuming(e,t){let n=this._dirtCount;if(this.vacuumConditionsMet(t)){let t=e.batchSize||P.batchSize,r=e.batchWait||P.batchWait,i=1;for(let[e,n]of this._index){for(let[e,t]of n)for(let[r]of t)this._documentIds.has(r)||(t.size<=1?n.delete(e):t.delete(r));this._index.get(e).size===0&&this._index.delete(e),i%t===0&&await new Promise(e=>setTimeout(e,r)),i+=1}this._dirtCount-=n}await null,this._currentVacuum=this._enqueuedVacuum,this._enqueuedVacuum=null}vacuumConditionsMet(e){if(e==null)return!0;let{minDirtCount:t,minDirtFactor:n}=e;return t||=I.minDirtCount,n||=I.minDirtFactor,this.dirtCount>=t&&this.dirtFactor>=n}get isVacuuming(){return this._currentVacuum!=null}get dirtCount(){return this._dirtCount}get dirtFactor(){return this._dirtCount/(1+this._documentCount+this._dirtCount)}has(e){return this._idToShortId.has(e)}getStoredFields(e){let t=this._idToShortId.get(e);if(t!=null)return this._storedFields.get(t)}search(t,n={}){let{searchOptions:r}=this._options,i={...r,...n},a=this.executeQuery(t,n),o=[];for(let[e,{score:t,terms:n,match:r}]of a){let a=n.length||1,s={id:this._documentIds.get(e),score:t*a,terms:Object.keys(r),queryTerms:n,match:r};Object.assign(s,this._storedFields.get(e)),(i.filter==null||i.filter(s))&&o.push(s)}return t===e.wildcard&&i.boostDocument==null||o.sort(z),o}autoSuggest(e,t={}){t={...this._options.autoSuggestOptions,...t};let n=/* @__PURE__ */ new Map;for(let{score:r,terms:i}of this.search(e,t)){let e=i.join(` `),t=n.get(e);t==null?n.set(e,{score:r,terms:i,count:1}):(t.score+=r,t.count+=1)}let r=[];for(let[e,{score:t,terms:i,count:a}]of n)r.push({suggestion:e,terms:i,score:t/a});return r.sort(z),r}get documentCount(){return this._documentCount}get termCount(){return this._index.size}static loadJSON(e,t){if(t==null)throw Error(`MiniSearch: loadJSON should be given the same options used when serializing the index`);return this.loadJS(JSON.parse(e),t)}static async loadJSONAsync(e,t){if(t==null)throw Error(`MiniSearch: loadJSON should be given the same options used when serializing the index`);return this.loadJSAsync(JSON.parse(e),t)}static getDefault(e){if(M.hasOwnProperty(e))return A(M,e);throw Error(`MiniSearch: unknown option \"${e}\"`)}static loadJS(e,t){let{index:n,documentIds:r,fieldLength:i,storedFields:a,serializationVersion:o}=e,s=this.instantiateMiniSearch(e,t);s._documentIds=V(r),s._fieldLength=V(i),s._storedFields=V(a);for(let[e,t]of s._documentIds)s._idToShortId.set(t,e);for(let[e,t]of n){let n=/* @__PURE__ */ new Map;for(let e of Object.keys(t)){let r=t[e];o===1&&(r=r.ds),n.set(parseInt(e,10),V(r))}s._index.set(e,n)}return s}static async loadJSAsync(e,t){let{index:n,documentIds:r,fieldLength:i,storedFields:a,serializationVersion:o}=e,s=this.instantiateMiniSearch(e,t);s._documentIds=await H(r),s._fieldLength=await H(i),s._storedFields=await H(a);for(let[e,t]of s._documentIds)s._idToShortId.set(t,e);let c=0;for(let[e,t]of n){let n=/* @__PURE__ */ new Map;for(let e of Object.keys(t)){let r=t[e];o===1&&(r=r.ds),n.set(parseInt(e,10),await H(r))}++c%1e3==0&&await U(0),s._index.set(e,n)}return s}static instantiateMiniSearch(t,n){let{documentCount:r,nextId:i,fieldIds:a,averageFieldLength:o,dirtCount:s,serializationVersion:c}=t;if(c!==1&&c!==2)throw Error(`MiniSearch: cannot deserialize an index created with an incompatible version`);let l=new e(n);return l._documentCount=r,l._nextId=i,l._idToShortId=/* @__PURE__ */ new Map,l._fieldIds=a,l._avgFieldLength=o,l._dirtCount=s||0,l._index=new x,l}executeQuery(t,n={}){if(t===e.wildcard)return this.executeWildcardQuery(n);if(typeof t!=`string`){let e={...n,...t,queries:void 0},r=t.queries.map(t=>this.executeQuery(t,e));return this.combineResults(r,e.combineWith)}let{tokenize:r,processTerm:i,searchOptions:a}=this._options,o={tokenize:r,processTerm:i,...a,...n},{tokenize:s,processTerm:c}=o,l=s(t).flatMap(e=>c(e)).filter(e=>!!e).map(ne(o)).map(e=>this.executeQuerySpec(e,o));return this.combineResults(l,o.combineWith)}executeQuerySpec(e,t){let n={...this._options.searchOptions,...t},r=(n.fields||this._options.fields).reduce((e,t)=>({...e,[t]:A(n.boost,t)||1}),{}),{boostDocument:i,weights:a,maxFuzzy:o,bm25:s}=n,{fuzzy:c,prefix:l}={...N.weights,...a},u=this._index.get(e.term),d=this.termResults(e.term,e.term,1,e.termBoost,u,r,i,s),f,p;if(e.prefix&&(f=this._index.atPrefix(e.term)),e.fuzzy){let t=e.fuzzy===!0?.2:e.fuzzy,n=t<1?Math.min(o,Math.round(e.term.length*t)):t;n&&(p=this._index.fuzzyGet(e.term,n))}if(f)for(let[t,n]of f){let a=t.length-e.term.length;if(!a)continue;p?.delete(t);let o=l*t.length/(t.length+.3*a);this.termResults(e.term,t,o,e.termBoost,n,r,i,s,d)}if(p)for(let t of p.keys()){let[n,a]=p.get(t);if(!a)continue;let o=c*t.length/(t.length+a);this.termResults(e.term,t,o,e.termBoost,n,r,i,s,d)}return d}executeWildcardQuery(e){let t=/* @__PURE__ */ new Map,n={...this._options.searchOptions,...e};for(let[e,r]of this._documentIds){let i=n.boostDocument?n.boostDocument(r,``,this._storedFields.get(e)):1;t.set(e,{score:i,terms:[],match:{}})}return t}combineResults(e,t=`or`){if(e.length===0)return/* @__PURE__ */ new Map;let n=t.toLowerCase(),r=j[n];if(!r)throw Error(`Invalid combination operator: ${t}`);return e.reduce(r)||/* @__PURE__ */ new Map}toJSON(){let e=[];for(let[t,n]of this._index){let r={};for(let[e,t]of n)r[e]=Object.fromEntries(t);e.push([t,r])}return{documentCount:this._documentCount,nextId:this._nextId,documentIds:Object.fromEntries(this._documentIds),fieldIds:this._fieldIds,fieldLength:Object.fromEntries(this._fieldLength),averageFieldLength:this._avgFieldLength,storedFields:Object.fromEntries(this._storedFields),dirtCount:this._dirtCount,index:e,serializationVersion:2}}termResults(e,t,n,r,i,a,o,s,c=/* @__PURE__ */ new Map){if(i==null)return c;for(let l of Object.keys(a)){let u=a[l],d=this._fieldIds[l],f=i.get(d);if(f==null)continue;let p=f.size,m=this._avgFieldLength[d];for(let i of f.keys()){if(!this._documentIds.has(i)){this.removeTerm(d,i,t),--p;continue}let a=o?o(this._documentIds.get(i),t,this._storedFields.get(i)):1;if(!a)continue;let h=f.get(i),g=this._fieldLength.get(i)[d],_=te(h,p,this._documentCount,g,m,s),v=n*r*u*a*_,y=c.get(i);if(y){y.score+=v,L(y.terms,e);let n=A(y.match,t);n?n.push(l):y.match[t]=[l]}else c.set(i,{score:v,terms:[e],match:{[t]:[l]}})}}return c}addTerm(e,t,n){let r=this._index.fetch(n,B),i=r.get(e);if(i==null)(i=/* @__PURE__ */ new Map).set(t,1),r.set(e,i);else{let e=i.get(t);i.set(t,(e||0)+1)}}removeTerm(e,t,n){if(!this._index.has(n)){this.warnDocumentChanged(t,e,n);return}let r=this._index.fetch(n,B),i=r.get(e);i==null||i.get(t)==null?this.warnDocumentChanged(t,e,n):i.get(t)<=1?i.size<=1?r.delete(e):i.delete(t):i.set(t,i.get(t)-1),this._index.get(n).size===0&&this._index.delete(n)}warnDocumentChanged(e,t,n){for(let r of Object.keys(this._fieldIds))if(this._fieldIds[r]===t){this._options.logger(`warn`,`MiniSearch: document with ID ${this._documentIds.get(e)} has changed before removal: term \"${n}\" was not present in field \"${r}\". Removing a document after it has changed can corrupt the index!`,`version_conflict`);return}}addDocumentId(e){let t=this._nextId;return this._idToShortId.set(e,t),this._documentIds.set(t,e),this._documentCount+=1,this._nextId+=1,t}addFields(e){for(let t=0;t<e.length;t++)this._fieldIds[e[t]]=t}addFieldLength(e,t,n,r){let i=this._fieldLength.get(e);i??this._fieldLength.set(e,i=[]),i[t]=r;let a=(this._avgFieldLength[t]||0)*n+r;this._avgFieldLength[t]=a/(n+1)}removeFieldLength(e,t,n,r){if(n===1){this._avgFieldLength[t]=0;return}let i=this._avgFieldLength[t]*n-r;this._avgFieldLength[t]=i/(n-1)}saveStoredFields(e,t){let{storeFields:n,extractField:r}=this._options;if(n==null||n.length===0)return;let i=this._storedFields.get(e);i??this._storedFields.set(e,i={});for(let e of n){let n=r(t,e);n!==void 0&&(i[e]=n)}}};k.wildcard=Symbol(`*`);let A=(e,t)=>Object.prototype.hasOwnProperty.call(e,t)?e[t]:void 0,j={or:(e,t)=>{for(let n of t.keys()){let r=e.get(n);if(r==null)e.set(n,t.get(n));else{let{score:e,terms:i,match:a}=t.get(n);r.score+=e,r.match=Object.assign(r.match,a),R(r.terms,i)}}return e},and:(e,t)=>{let n=/* @__PURE__ */ new Map;for(let r of t.keys()){let i=e.get(r);if(i==null)continue;let{score:a,terms:o,match:s}=t.get(r);R(i.terms,o),n.set(r,{score:i.score+a,terms:i.terms,match:Object.assign(i.match,s)})}return n},and_not:(e,t)=>{for(let n of t.keys())e.delete(n);return e}},ee={k:1.2,b:.7,d:.5},te=(e,t,n,r,i,a)=>{let{k:o,b:s,d:c}=a;return Math.log(1+(n-t+.5)/(t+.5))*(c+e*(o+1)/(e+o*(1-s+s*r/i)))},ne=e=>(t,n,r)=>({term:t,fuzzy:typeof e.fuzzy==`function`?e.fuzzy(t,n,r):e.fuzzy||!1,prefix:typeof e.prefix==`function`?e.prefix(t,n,r):e.prefix===!0,termBoost:typeof e.boostTerm==`function`?e.boostTerm(t,n,r):1}),M={idField:`id`,extractField:(e,t)=>e[t],stringifyField:(e,t)=>e.toString(),tokenize:e=>e.split(ie),processTerm:e=>e.toLowerCase(),fields:void 0,searchOptions:void 0,storeFields:[],logger:(e,t)=>{typeof(console==null?void 0:console[e])==`function`&&console[e](t)},autoVacuum:!0},N={combineWith:`or`,prefix:!1,fuzzy:!1,maxFuzzy:6,boost:{},weights:{fuzzy:.45,prefix:.375},bm25:ee},re={combineWith:`and`,prefix:(e,t,n)=>t===n.length-1},P={batchSize:1e3,batchWait:10},F={minDirtFactor:.1,minDirtCount:20},I={...P,...F},L=(e,t)=>{e.includes(t)||e.push(t)},R=(e,t)=>{for(let n of t)e.includes(n)||e.push(n)},z=({score:e},{score:t})=>t-e,B=()=>/* @__PURE__ */ new Map,V=e=>{let t=/* @__PURE__ */ new Map;for(let n of Object.keys(e))t.set(parseInt(n,10),e[n]);return t},H=async e=>{let t=/* @__PURE__ */ new Map,n=0;for(let r of Object.keys(e))t.set(parseInt(r,10),e[r]),++n%1e3==0&&await U(0);return t},U=e=>new Promise(t=>setTimeout(t,e)),ie=/[\\n\\r\\p{Z}\\p{P}]+/u,W;async function G(){let e=await o(`search`),t=new k({fields:[`title`,`names`,`text`],tokenize:e=>e.match(/[\\u3040-\\u9fff]|[^\\p{Z}\\p{P}\\p{S}\\s\\u3040-\\u9fff]+/gu)??[]});t.addAll(e.map((e,t)=>({...e,id:t})));let n={prefix:!0,fuzzy:e=>/^\\D{5}/.test(e)?1:!1,combineWith:`AND`,boost:{title:8,names:1.5}};return r=>t.search(r,n).map(({id:t})=>e[t])}function K({title:e,page:t,url:n,text:r},i,o){let s=(e,t)=>Object.assign(document.createElement(e),{textContent:t}),c=Math.max(0,r.toLowerCase().indexOf(o.toLowerCase().split(` `)[0]??``)-30),l=Object.assign(document.createElement(`a`),{href:new URL(n,a()).href,id:`docstrata-result-${i}`,tabIndex:-1});return l.setAttribute(`role`,`option`),l.append(s(`b`,e),s(`small`,t),s(`span`,(c>0?`…`:``)+r.slice(c,c+160))),l}function q(){let e=document.querySelector(`dialog.search`),[t,n,r]=e?.children??[];if(!e)return;W??=G();let i=()=>[...n.querySelectorAll(`a`)],a=e=>{for(let t of i())t.ariaSelected=String(t===e);t.setAttribute(`aria-activedescendant`,e?.id??``),e?.scrollIntoView({block:`nearest`})};t.oninput=async()=>{let e=(await W)?.(t.value)??[],o=t.value.trim();n.replaceChildren(...e.slice(0,10).map((e,t)=>K(e,t,o))),n.hidden=e.length===0,t.ariaExpanded=String(e.length>0),r.textContent=o&&`${e.length||`No`} result${e.length===1?``:`s`}`,a(i()[0])},t.onkeydown=t=>{let n=i(),r=n.findIndex(({ariaSelected:e})=>e===`true`);if(t.key===`Enter`)n[r]?.click();else if(t.key===`Escape`)e.close();else if(t.key===`ArrowDown`||t.key===`ArrowUp`)a(n.at((r+(t.key===`ArrowUp`?-1:1))%n.length));else return;t.preventDefault()},n.hidden=n.childElementCount===0,n.onclick=()=>e.close(),e.showModal(),t.select()}function J(){let{dataset:e}=document.documentElement;e.theme=(e.theme?e.theme===`dark`:matchMedia(`(prefers-color-scheme: dark)`).matches)?`light`:`dark`;try{localStorage.setItem(`docstrata-theme`,e.theme)}catch{}}function Y(e){for(let t of e.parentElement?.querySelectorAll(`button`)??[])Object.assign(t,{ariaSelected:String(t===e),tabIndex:t===e?0:-1}),document.getElementById(t.getAttribute(`aria-controls`)??``)?.toggleAttribute(`hidden`,t!==e);e.focus()}async function ae(e){let t=e.nextElementSibling;try{await navigator.clipboard.writeText(t.textContent??``),e.textContent=`Copied`}catch{getSelection()?.selectAllChildren(t),e.textContent=`Selected`}setTimeout(()=>e.replaceChildren(`Copy`),1500)}function X(e){return e.closest(`dialog`)?.open??e.matches(`input, select, textarea`)}let Z=()=>document.querySelector(`dialog.help`)?.showModal(),Q=e=>()=>document.querySelector(`.pager [rel=\"${e}\"]`)?.click(),oe={menu:r,search:q,theme:J,help:Z,tab:Y,twist:e=>e.setAttribute(`aria-expanded`,String(e.ariaExpanded!==`true`)),width:e=>f(e.closest(`.example`),Number(e.value)||void 0),full:e=>m(e.closest(`.example`))},$={\"/\":q,\"?\":Z,j:()=>n(1),k:()=>n(-1),\"]\":Q(`next`),\"[\":Q(`prev`),m:r,t:J,c:()=>document.body.classList.toggle(`without-code`),f(){let e=[...document.querySelectorAll(`.stage`)].find(e=>e.getBoundingClientRect().bottom>90);e&&m(e)}};addEventListener(`click`,e=>{let t=e.target,n=t.closest(`button`);t instanceof HTMLDialogElement?t.close():n?.matches(`.copy`)?ae(n):n&&oe[n.dataset.action??``]?.(n)}),addEventListener(`keydown`,e=>{let t=e.target,n=e.key===`ArrowLeft`?t.previousElementSibling:e.key===`ArrowRight`?t.nextElementSibling:null;t.role===`tab`&&n&&Y(n);let r=Object.hasOwn($,e.key)&&$[e.key];!r||e.ctrlKey||e.metaKey||X(t)||(e.preventDefault(),r())}),async function(){if(!document.querySelector(`.preview`))return;location.protocol===`file:`&&(c=await o(`embedded`));let e=new IntersectionObserver(e=>{for(let{target:t,isIntersecting:n}of e)n&&!t.firstChild&&t.append(d(t,!0))},{rootMargin:`600px`}),t=new IntersectionObserver(e=>{for(let{target:t,isIntersecting:n}of e)n||t.replaceChildren()},{rootMargin:`3000px`});for(let n of document.querySelectorAll(`.preview`))n.dataset.height&&(n.style.height=`${n.dataset.height}px`),e.observe(n),t.observe(n);addEventListener(`message`,({source:e,data:t})=>{let n=[...document.querySelectorAll(`iframe`)].find(t=>t.contentWindow===e)?.parentElement;n&&typeof t==`object`&&t&&(`escape`in t?n.closest(`dialog`)?.close():n.matches(`.preview:not([data-height])`)&&(n.style.height=`${Math.min(3e3,Math.max(24,Number(t.height)||0))}px`))}),p()}(),function(){let n=document.querySelector(`.sidebar`);if(!n)return;let i=e=>{let t=e?.getBoundingClientRect().top??0;e&&(t<90||t>innerHeight-90)&&(n.scrollTop+=t-innerHeight/2)},a,o=()=>{let n=e[t()]?.link;if(n!==a){a?.removeAttribute(`aria-current`),a=n,n?.setAttribute(`aria-current`,`location`);for(let e=n?.closest(`li`);e;e=e.parentElement?.closest(`li`))e.querySelector(`:scope > .twist`)?.setAttribute(`aria-expanded`,`true`);i(n)}};i(n.querySelector(`[aria-current=\"page\"]`)),addEventListener(`scroll`,o,{passive:!0}),o(),n.addEventListener(`click`,({target:e})=>{e.closest(`a`)&&n.offsetWidth>innerWidth*.9&&r()})}()})();";
+var page_default = "(function(){let e=[...document.querySelectorAll(`.sidebar a[href^=\"#\"]`)].flatMap(e=>{let t=document.getElementById(decodeURIComponent(e.hash.slice(1)));return t?{link:e,target:t}:[]});function t(){let[t,n]=[0,e.length];for(;t<n;){let r=t+n>>1;(e[r]?.target.getBoundingClientRect().top??0)<=90?t=r+1:n=r}return t-1}function n(n){let r=e[t()+n];r?location.replace(r.link.href):n<0&&scrollTo(0,0)}function r(){let e=document.body.classList.toggle(`nav-toggled`);document.querySelector(`.menu`)?.setAttribute(`aria-expanded`,String(e))}var i=\"(function(){let e=e=>parent.postMessage(e,`*`);function t(){let{body:e}=document,t=e.getBoundingClientRect().bottom+scrollY;for(let n of[...e.querySelectorAll(`*`)].slice(0,2e3)){let{position:e,visibility:r,opacity:i}=getComputedStyle(n);if(![`fixed`,`absolute`].includes(e)||r===`hidden`||i===`0`)continue;let a=n.getBoundingClientRect();a.height>1&&(t=Math.max(t,e===`fixed`?400:a.bottom+scrollY))}return Math.ceil(t)}let n={height:0,viewport:0,width:0};function r(){let r={height:t(),viewport:innerHeight,width:innerWidth},i=r.width===n.width&&r.viewport>n.viewport&&r.height>n.height&&n.height>0;r.width>0&&e({height:i?Math.max(400,r.viewport):r.height}),n=r}addEventListener(`DOMContentLoaded`,()=>{for(let e of[`disabled`,`checked`,`required`])for(let t of document.querySelectorAll(`.pseudo-class-${e}`))t.setAttribute(e,``);document.documentElement.append(...document.querySelectorAll(`[data-docstrata-sprites]`));let e=document.querySelector(`[data-docstrata-select]`);e&&getSelection()?.selectAllChildren(e),new ResizeObserver(r).observe(document.body),r()}),addEventListener(`load`,r),addEventListener(`keydown`,({key:t})=>t===`Escape`&&e({escape:!0})),addEventListener(`submit`,e=>e.preventDefault()),addEventListener(`click`,e=>{e.target.closest?.(`a[href]`)&&e.preventDefault(),setTimeout(r,300)})})();\";function a(){return new URL(document.documentElement.dataset.root??`./`,location.href)}function o(e){return new Promise((t,n)=>{let r=document.createElement(`script`);document.head.append(Object.assign(r,{src:new URL(`static/${e}.js`,a()).href,onload:()=>t(r.data),onerror:n}))})}let s={least:160,most:3840},c={},l=e=>e.replace(/[&\"]/g,e=>`&#${e.charCodeAt(0)};`),u=e=>JSON.parse(e?.dataset.resources??`{}`);function d(e,t){let[n,r]=[u(document.documentElement),u(e.closest(`[data-resources]`))],o=e=>[...n[e]??[],...r[e]??[]].map(e=>l(c[e]??e)),s=`isolated`in e.dataset?``:`padding: 16px !important;`,d=t?`height: auto !important; min-height: 0 !important;`:``,f=e.dataset.markup?.replace(/(\\.\\.\\/files\\/[^\\s\"'<>()#?]+)(?:\\?[^\\s\"'<>()#]*)?/g,(e,t)=>c[t]??e),p=/^<body\\b[^>]*?\\sclass=[\"']([^\"']*)/i.exec(f??``)?.[1]??``,m=document.createElement(`iframe`);return m.setAttribute(`sandbox`,`allow-scripts`),m.title=e.dataset.label??`Preview`,m.srcdoc=[`<!doctype html><html lang=\"${l(document.documentElement.lang)}\"><meta charset=\"utf-8\"><title>Preview</title>`,`<base href=\"${l(new URL(`files/`,a()).href)}\"><script>${i}<\\/script>`,`<style>:where(body) { display: flow-root; }</style>`,...o(`css`).map(e=>`<link rel=\"stylesheet\" href=\"${e}\">`),`<style>html, body { ${d} } body { margin: 0 !important; ${s} }</style>`,...o(`scripts`).map(e=>`<script defer src=\"${e}\"><\\/script>`),`<body class=\"${l(`${n.bodyClass??``} ${p}`.trim())}\">${f}`].join(``),m}function f(e,t){let n=e.querySelector(`.viewport`),r=n?.parentElement;n&&r&&(n.style.width=t?`${Math.round(Math.min(s.most,Math.max(s.least,t)))}px`:``,r.tabIndex=r.scrollWidth>r.clientWidth?0:-1)}function p(){let e=new ResizeObserver(e=>{for(let{target:t,contentRect:n}of e){let e=t.closest(`.example`)?.querySelector(`.width input`);e&&e!==document.activeElement&&(e.value=String(Math.round(n.width)))}});for(let t of document.querySelectorAll(`.viewport`))e.observe(t);addEventListener(`input`,({target:e})=>{let t=e,n=t.closest(`.width`)?.closest(`.example`);n&&!(t.valueAsNumber<s.least)&&f(n,t.valueAsNumber||void 0)}),addEventListener(`pointerdown`,e=>{let t=e.target.closest(`.handle`),n=t?.closest(`.example`),r=t?.previousElementSibling;if(!t||!n||!r)return;let i=r.clientWidth-e.clientX;t.setPointerCapture(e.pointerId),t.onpointermove=e=>t.hasPointerCapture(e.pointerId)&&f(n,Math.max(1,i+e.clientX)),document.activeElement?.blur(),e.preventDefault()})}function m(e){let t=document.querySelector(`dialog.full`),n=t?.querySelector(`select`),r=[...e.querySelectorAll(`.preview`)];if(!t||!n||r.length===0)return;let i=()=>t.lastElementChild?.replaceChildren(d(r[n.selectedIndex],!1));n.replaceChildren(...r.map(({dataset:e})=>new Option(e.label))),n.onchange=i,t.onclose=()=>t.lastElementChild?.replaceChildren(),i(),t.showModal()}let h=`KEYS`,g=`VALUES`;var _=class{constructor(e,t){let n=e._tree,r=Array.from(n.keys());this.set=e,this._type=t,this._path=r.length>0?[{node:n,keys:r}]:[]}next(){let e=this.dive();return this.backtrack(),e}dive(){if(this._path.length===0)return{done:!0,value:void 0};let{node:e,keys:t}=v(this._path);if(v(t)===``)return{done:!1,value:this.result()};let n=e.get(v(t));return this._path.push({node:n,keys:Array.from(n.keys())}),this.dive()}backtrack(){if(this._path.length===0)return;let e=v(this._path).keys;e.pop(),e.length>0||(this._path.pop(),this.backtrack())}key(){return this.set._prefix+this._path.map(({keys:e})=>v(e)).filter(e=>e!==``).join(``)}value(){return v(this._path).node.get(``)}result(){switch(this._type){case g:return this.value();case h:return this.key();default:return[this.key(),this.value()]}}[Symbol.iterator](){return this}};let v=e=>e[e.length-1],y=(e,t,n)=>{let r=/* @__PURE__ */ new Map;if(t===void 0)return r;let i=t.length+1,a=i+n,o=new Uint8Array(a*i).fill(n+1);for(let e=0;e<i;++e)o[e]=e;for(let e=1;e<a;++e)o[e*i]=e;return b(e,t,n,r,o,1,i,``),r},b=(e,t,n,r,i,a,o,s)=>{let c=a*o;e:for(let l of e.keys())if(l===``){let t=i[c-1];t<=n&&r.set(s,[e.get(l),t])}else{let c=a;for(let e=0;e<l.length;++e,++c){let r=l[e],a=o*c,s=a-o,u=i[a],d=Math.max(0,c-n-1),f=Math.min(o-1,c+n);for(let e=d;e<f;++e){let n=r!==t[e],o=i[s+e]+ +n,c=i[s+e+1]+1,l=i[a+e]+1,d=i[a+e+1]=Math.min(o,c,l);d<u&&(u=d)}if(u>n)continue e}b(e.get(l),t,n,r,i,c,o,s+l)}};var x=class e{constructor(e=/* @__PURE__ */ new Map,t=``){this._size=void 0,this._tree=e,this._prefix=t}atPrefix(t){if(!t.startsWith(this._prefix))throw Error(`Mismatched prefix`);let[n,r]=S(this._tree,t.slice(this._prefix.length));if(n===void 0){let[n,i]=O(r);for(let r of n.keys())if(r!==``&&r.startsWith(i)){let a=/* @__PURE__ */ new Map;return a.set(r.slice(i.length),n.get(r)),new e(a,t)}}return new e(n,t)}clear(){this._size=void 0,this._tree.clear()}delete(e){return this._size=void 0,T(this._tree,e)}entries(){return new _(this,`ENTRIES`)}forEach(e){for(let[t,n]of this)e(t,n,this)}fuzzyGet(e,t){return y(this._tree,e,t)}get(e){let t=C(this._tree,e);return t===void 0?void 0:t.get(``)}has(e){let t=C(this._tree,e);return t!==void 0&&t.has(``)}keys(){return new _(this,h)}set(e,t){if(typeof e!=`string`)throw Error(`key must be a string`);return this._size=void 0,w(this._tree,e).set(``,t),this}get size(){if(this._size)return this._size;this._size=0;let e=this.entries();for(;!e.next().done;)this._size+=1;return this._size}update(e,t){if(typeof e!=`string`)throw Error(`key must be a string`);this._size=void 0;let n=w(this._tree,e);return n.set(``,t(n.get(``))),this}fetch(e,t){if(typeof e!=`string`)throw Error(`key must be a string`);this._size=void 0;let n=w(this._tree,e),r=n.get(``);return r===void 0&&n.set(``,r=t()),r}values(){return new _(this,g)}[Symbol.iterator](){return this.entries()}static from(t){let n=new e;for(let[e,r]of t)n.set(e,r);return n}static fromObject(t){return e.from(Object.entries(t))}};let S=(e,t,n=[])=>{if(t.length===0||e==null)return[e,n];for(let r of e.keys())if(r!==``&&t.startsWith(r))return n.push([e,r]),S(e.get(r),t.slice(r.length),n);return n.push([e,t]),S(void 0,``,n)},C=(e,t)=>{if(t.length===0||e==null)return e;for(let n of e.keys())if(n!==``&&t.startsWith(n))return C(e.get(n),t.slice(n.length))},w=(e,t)=>{let n=t.length;e:for(let r=0;e&&r<n;){for(let i of e.keys())if(i!==``&&t[r]===i[0]){let a=Math.min(n-r,i.length),o=1;for(;o<a&&t[r+o]===i[o];)++o;let s=e.get(i);if(o===i.length)e=s;else{let n=/* @__PURE__ */ new Map;n.set(i.slice(o),s),e.set(t.slice(r,r+o),n),e.delete(i),e=n}r+=o;continue e}let i=/* @__PURE__ */ new Map;return e.set(t.slice(r),i),i}return e},T=(e,t)=>{let[n,r]=S(e,t);if(n!==void 0){if(n.delete(``),n.size===0)E(r);else if(n.size===1){let[e,t]=n.entries().next().value;D(r,e,t)}}},E=e=>{if(e.length===0)return;let[t,n]=O(e);if(t.delete(n),t.size===0)E(e.slice(0,-1));else if(t.size===1){let[n,r]=t.entries().next().value;n!==``&&D(e.slice(0,-1),n,r)}},D=(e,t,n)=>{if(e.length===0)return;let[r,i]=O(e);r.set(i+t,n),r.delete(i)},O=e=>e[e.length-1];var k=class e{constructor(e){if(e?.fields==null)throw Error(`MiniSearch: option \"fields\" must be provided`);let t=e.autoVacuum==null||e.autoVacuum===!0?z:e.autoVacuum;this._options={...P,...e,autoVacuum:t,searchOptions:{...F,...e.searchOptions||{}},autoSuggestOptions:{...I,...e.autoSuggestOptions||{}}},this._index=new x,this._documentCount=0,this._documentIds=/* @__PURE__ */ new Map,this._idToShortId=/* @__PURE__ */ new Map,this._fieldIds={},this._fieldLength=/* @__PURE__ */ new Map,this._avgFieldLength=[],this._nextId=0,this._storedFields=/* @__PURE__ */ new Map,this._dirtCount=0,this._currentVacuum=null,this._enqueuedVacuum=null,this._enqueuedVacuumConditions=R,this.addFields(this._options.fields)}add(e){let{extractField:t,stringifyField:n,tokenize:r,processTerm:i,fields:a,idField:o}=this._options,s=t(e,o);if(s==null)throw Error(`MiniSearch: document does not have ID field \"${o}\"`);if(this._idToShortId.has(s))throw Error(`MiniSearch: duplicate ID ${s}`);let c=this.addDocumentId(s);this.saveStoredFields(c,e);for(let o of a){let a=t(e,o);if(a==null)continue;let s=r(n(a,o),o),l=this._fieldIds[o],u=new Set(s).size;this.addFieldLength(c,l,this._documentCount-1,u);for(let e of s){let t=i(e,o);if(Array.isArray(t))for(let e of t)this.addTerm(l,c,e);else t&&this.addTerm(l,c,t)}}}addAll(e){for(let t of e)this.add(t)}addAllAsync(e,t={}){let{chunkSize:n=10}=t,r={chunk:[],promise:Promise.resolve()},{chunk:i,promise:a}=e.reduce(({chunk:e,promise:t},r,i)=>(e.push(r),(i+1)%n===0?{chunk:[],promise:t.then(()=>new Promise(e=>setTimeout(e,0))).then(()=>this.addAll(e))}:{chunk:e,promise:t}),r);return a.then(()=>this.addAll(i))}remove(e){let{tokenize:t,processTerm:n,extractField:r,stringifyField:i,fields:a,idField:o}=this._options,s=r(e,o);if(s==null)throw Error(`MiniSearch: document does not have ID field \"${o}\"`);let c=this._idToShortId.get(s);if(c==null)throw Error(`MiniSearch: cannot remove document with ID ${s}: it is not in the index`);for(let o of a){let a=r(e,o);if(a==null)continue;let s=t(i(a,o),o),l=this._fieldIds[o],u=new Set(s).size;this.removeFieldLength(c,l,this._documentCount,u);for(let e of s){let t=n(e,o);if(Array.isArray(t))for(let e of t)this.removeTerm(l,c,e);else t&&this.removeTerm(l,c,t)}}this._storedFields.delete(c),this._documentIds.delete(c),this._idToShortId.delete(s),this._fieldLength.delete(c),--this._documentCount}removeAll(e){if(e)for(let t of e)this.remove(t);else if(arguments.length>0)throw Error(`Expected documents to be present. Omit the argument to remove all documents.`);else this._index=new x,this._documentCount=0,this._documentIds=/* @__PURE__ */ new Map,this._idToShortId=/* @__PURE__ */ new Map,this._fieldLength=/* @__PURE__ */ new Map,this._avgFieldLength=[],this._storedFields=/* @__PURE__ */ new Map,this._nextId=0}discard(e){let t=this._idToShortId.get(e);if(t==null)throw Error(`MiniSearch: cannot discard document with ID ${e}: it is not in the index`);this._idToShortId.delete(e),this._documentIds.delete(t),this._storedFields.delete(t),(this._fieldLength.get(t)||[]).forEach((e,n)=>{this.removeFieldLength(t,n,this._documentCount,e)}),this._fieldLength.delete(t),--this._documentCount,this._dirtCount+=1,this.maybeAutoVacuum()}maybeAutoVacuum(){if(this._options.autoVacuum===!1)return;let{minDirtFactor:e,minDirtCount:t,batchSize:n,batchWait:r}=this._options.autoVacuum;this.conditionalVacuum({batchSize:n,batchWait:r},{minDirtCount:t,minDirtFactor:e})}discardAll(e){let t=this._options.autoVacuum;try{this._options.autoVacuum=!1;for(let t of e)this.discard(t)}finally{this._options.autoVacuum=t}this.maybeAutoVacuum()}replace(e){let{idField:t,extractField:n}=this._options,r=n(e,t);this.discard(r),this.add(e)}vacuum(e={}){return this.conditionalVacuum(e)}conditionalVacuum(e,t){return this._currentVacuum?(this._enqueuedVacuumConditions=this._enqueuedVacuumConditions&&t,this._enqueuedVacuum??=this._currentVacuum.then(()=>{let t=this._enqueuedVacuumConditions;return this._enqueuedVacuumConditions=R,this.performVacuuming(e,t)}),this._enqueuedVacuum):this.vacuumConditionsMet(t)===!1?Promise.resolve():(this._currentVacuum=this.performVacuuming(e),this._currentVacuum)}async performVacuuming(e,t){let n=this._dirtCount;if(this.vacuumConditionsMet(t)){let t=e.batchSize||L.batchSize,r=e.batchWait||L.batchWait,i=1;for(let[e,n]of this._index){for(let[e,t]of n)for(let[r]of t)this._documentIds.has(r)||(t.size<=1?n.delete(e):t.delete(r));this._index.get(e).size===0&&this._index.delete(e),i%t===0&&await new Promise(e=>setTimeout(e,r)),i+=1}this._dirtCount-=n}await null,this._currentVacuum=this._enqueuedVacuum,this._enqueuedVacuum=null}vacuumConditionsMet(e){if(e==null)return!0;let{minDirtCount:t,minDirtFactor:n}=e;return t||=z.minDirtCount,n||=z.minDirtFactor,this.dirtCount>=t&&this.dirtFactor>=n}get isVacuuming(){return this._currentVacuum!=null}get dirtCount(){return this._dirtCount}get dirtFactor(){return this._dirtCount/(1+this._documentCount+this._dirtCount)}has(e){return this._idToShortId.has(e)}getStoredFields(e){let t=this._idToShortId.get(e);if(t!=null)return this._storedFields.get(t)}search(t,n={}){let{searchOptions:r}=this._options,i={...r,...n},a=this.executeQuery(t,n),o=[];for(let[e,{score:t,terms:n,match:r}]of a){let a=n.length||1,s={id:this._documentIds.get(e),score:t*a,terms:Object.keys(r),queryTerms:n,match:r};Object.assign(s,this._storedFields.get(e)),(i.filter==null||i.filter(s))&&o.push(s)}return t===e.wildcard&&i.boostDocument==null||o.sort(H),o}autoSuggest(e,t={}){t={...this._options.autoSuggestOptions,...t};let n=/* @__PURE__ */ new Map;for(let{score:r,terms:i}of this.search(e,t)){let e=i.join(` `),t=n.get(e);t==null?n.set(e,{score:r,terms:i,count:1}):(t.score+=r,t.count+=1)}let r=[];for(let[e,{score:t,terms:i,count:a}]of n)r.push({suggestion:e,terms:i,score:t/a});return r.sort(H),r}get documentCount(){return this._documentCount}get termCount(){return this._index.size}static loadJSON(e,t){if(t==null)throw Error(`MiniSearch: loadJSON should be given the same options used when serializing the index`);return this.loadJS(JSON.parse(e),t)}static async loadJSONAsync(e,t){if(t==null)throw Error(`MiniSearch: loadJSON should be given the same options used when serializing the index`);return this.loadJSAsync(JSON.parse(e),t)}static getDefault(e){if(P.hasOwnProperty(e))return A(P,e);throw Error(`MiniSearch: unknown option \"${e}\"`)}static loadJS(e,t){let{index:n,documentIds:r,fieldLength:i,storedFields:a,serializationVersion:o}=e,s=this.instantiateMiniSearch(e,t);s._documentIds=W(r),s._fieldLength=W(i),s._storedFields=W(a);for(let[e,t]of s._documentIds)s._idToShortId.set(t,e);for(let[e,t]of n){let n=/* @__PURE__ */ new Map;for(let e of Object.keys(t)){let r=t[e];o===1&&(r=r.ds),n.set(parseInt(e,10),W(r))}s._index.set(e,n)}return s}static async loadJSAsync(e,t){let{index:n,documentIds:r,fieldLength:i,storedFields:a,serializationVersion:o}=e,s=this.instantiateMiniSearch(e,t);s._documentIds=await G(r),s._fieldLength=await G(i),s._storedFields=await G(a);for(let[e,t]of s._documentIds)s._idToShortId.set(t,e);let c=0;for(let[e,t]of n){let n=/* @__PURE__ */ new Map;for(let e of Object.keys(t)){let r=t[e];o===1&&(r=r.ds),n.set(parseInt(e,10),await G(r))}++c%1e3==0&&await K(0),s._index.set(e,n)}return s}static instantiateMiniSearch(t,n){let{documentCount:r,nextId:i,fieldIds:a,averageFieldLength:o,dirtCount:s,serializationVersion:c}=t;if(c!==1&&c!==2)throw Error(`MiniSearch: cannot deserialize an index created with an incompatible version`);let l=new e(n);return l._documentCount=r,l._nextId=i,l._idToShortId=/* @__PURE__ */ new Map,l._fieldIds=a,l._avgFieldLength=o,l._dirtCount=s||0,l._index=new x,l}executeQuery(t,n={}){if(t===e.wildcard)return this.executeWildcardQuery(n);if(typeof t!=`string`){let e={...n,...t,queries:void 0},r=t.queries.map(t=>this.executeQuery(t,e));return this.combineResults(r,e.combineWith)}let{tokenize:r,processTerm:i,searchOptions:a}=this._options,o={tokenize:r,processTerm:i,...a,...n},{tokenize:s,processTerm:c}=o,l=s(t).flatMap(e=>c(e)).filter(e=>!!e).map(N(o)).map(e=>this.executeQuerySpec(e,o));return this.combineResults(l,o.combineWith)}executeQuerySpec(e,t){let n={...this._options.searchOptions,...t},r=(n.fields||this._options.fields).reduce((e,t)=>({...e,[t]:A(n.boost,t)||1}),{}),{boostDocument:i,weights:a,maxFuzzy:o,bm25:s}=n,{fuzzy:c,prefix:l}={...F.weights,...a},u=this._index.get(e.term),d=this.termResults(e.term,e.term,1,e.termBoost,u,r,i,s),f,p;if(e.prefix&&(f=this._index.atPrefix(e.term)),e.fuzzy){let t=e.fuzzy===!0?.2:e.fuzzy,n=t<1?Math.min(o,Math.round(e.term.length*t)):t;n&&(p=this._index.fuzzyGet(e.term,n))}if(f)for(let[t,n]of f){let a=t.length-e.term.length;if(!a)continue;p?.delete(t);let o=l*t.length/(t.length+.3*a);this.termResults(e.term,t,o,e.termBoost,n,r,i,s,d)}if(p)for(let t of p.keys()){let[n,a]=p.get(t);if(!a)continue;let o=c*t.length/(t.length+a);this.termResults(e.term,t,o,e.termBoost,n,r,i,s,d)}return d}executeWildcardQuery(e){let t=/* @__PURE__ */ new Map,n={...this._options.searchOptions,...e};for(let[e,r]of this._documentIds){let i=n.boostDocument?n.boostDocument(r,``,this._storedFields.get(e)):1;t.set(e,{score:i,terms:[],match:{}})}return t}combineResults(e,t=`or`){if(e.length===0)return/* @__PURE__ */ new Map;let n=t.toLowerCase(),r=ee[n];if(!r)throw Error(`Invalid combination operator: ${t}`);return e.reduce(r)||/* @__PURE__ */ new Map}toJSON(){let e=[];for(let[t,n]of this._index){let r={};for(let[e,t]of n)r[e]=Object.fromEntries(t);e.push([t,r])}return{documentCount:this._documentCount,nextId:this._nextId,documentIds:Object.fromEntries(this._documentIds),fieldIds:this._fieldIds,fieldLength:Object.fromEntries(this._fieldLength),averageFieldLength:this._avgFieldLength,storedFields:Object.fromEntries(this._storedFields),dirtCount:this._dirtCount,index:e,serializationVersion:2}}termResults(e,t,n,r,i,a,o,s,c=/* @__PURE__ */ new Map){if(i==null)return c;for(let l of Object.keys(a)){let u=a[l],d=this._fieldIds[l],f=i.get(d);if(f==null)continue;let p=f.size,m=this._avgFieldLength[d];for(let i of f.keys()){if(!this._documentIds.has(i)){this.removeTerm(d,i,t),--p;continue}let a=o?o(this._documentIds.get(i),t,this._storedFields.get(i)):1;if(!a)continue;let h=f.get(i),g=this._fieldLength.get(i)[d],_=M(h,p,this._documentCount,g,m,s),v=n*r*u*a*_,y=c.get(i);if(y){y.score+=v,B(y.terms,e);let n=A(y.match,t);n?n.push(l):y.match[t]=[l]}else c.set(i,{score:v,terms:[e],match:{[t]:[l]}})}}return c}addTerm(e,t,n){let r=this._index.fetch(n,U),i=r.get(e);if(i==null)(i=/* @__PURE__ */ new Map).set(t,1),r.set(e,i);else{let e=i.get(t);i.set(t,(e||0)+1)}}removeTerm(e,t,n){if(!this._index.has(n)){this.warnDocumentChanged(t,e,n);return}let r=this._index.fetch(n,U),i=r.get(e);i==null||i.get(t)==null?this.warnDocumentChanged(t,e,n):i.get(t)<=1?i.size<=1?r.delete(e):i.delete(t):i.set(t,i.get(t)-1),this._index.get(n).size===0&&this._index.delete(n)}warnDocumentChanged(e,t,n){for(let r of Object.keys(this._fieldIds))if(this._fieldIds[r]===t){this._options.logger(`warn`,`MiniSearch: document with ID ${this._documentIds.get(e)} has changed before removal: term \"${n}\" was not present in field \"${r}\". Removing a document after it has changed can corrupt the index!`,`version_conflict`);return}}addDocumentId(e){let t=this._nextId;return this._idToShortId.set(e,t),this._documentIds.set(t,e),this._documentCount+=1,this._nextId+=1,t}addFields(e){for(let t=0;t<e.length;t++)this._fieldIds[e[t]]=t}addFieldLength(e,t,n,r){let i=this._fieldLength.get(e);i??this._fieldLength.set(e,i=[]),i[t]=r;let a=(this._avgFieldLength[t]||0)*n+r;this._avgFieldLength[t]=a/(n+1)}removeFieldLength(e,t,n,r){if(n===1){this._avgFieldLength[t]=0;return}let i=this._avgFieldLength[t]*n-r;this._avgFieldLength[t]=i/(n-1)}saveStoredFields(e,t){let{storeFields:n,extractField:r}=this._options;if(n==null||n.length===0)return;let i=this._storedFields.get(e);i??this._storedFields.set(e,i={});for(let e of n){let n=r(t,e);n!==void 0&&(i[e]=n)}}};k.wildcard=Symbol(`*`);let A=(e,t)=>Object.prototype.hasOwnProperty.call(e,t)?e[t]:void 0,ee={or:(e,t)=>{for(let n of t.keys()){let r=e.get(n);if(r==null)e.set(n,t.get(n));else{let{score:e,terms:i,match:a}=t.get(n);r.score+=e,r.match=Object.assign(r.match,a),V(r.terms,i)}}return e},and:(e,t)=>{let n=/* @__PURE__ */ new Map;for(let r of t.keys()){let i=e.get(r);if(i==null)continue;let{score:a,terms:o,match:s}=t.get(r);V(i.terms,o),n.set(r,{score:i.score+a,terms:i.terms,match:Object.assign(i.match,s)})}return n},and_not:(e,t)=>{for(let n of t.keys())e.delete(n);return e}},j={k:1.2,b:.7,d:.5},M=(e,t,n,r,i,a)=>{let{k:o,b:s,d:c}=a;return Math.log(1+(n-t+.5)/(t+.5))*(c+e*(o+1)/(e+o*(1-s+s*r/i)))},N=e=>(t,n,r)=>({term:t,fuzzy:typeof e.fuzzy==`function`?e.fuzzy(t,n,r):e.fuzzy||!1,prefix:typeof e.prefix==`function`?e.prefix(t,n,r):e.prefix===!0,termBoost:typeof e.boostTerm==`function`?e.boostTerm(t,n,r):1}),P={idField:`id`,extractField:(e,t)=>e[t],stringifyField:(e,t)=>e.toString(),tokenize:e=>e.split(te),processTerm:e=>e.toLowerCase(),fields:void 0,searchOptions:void 0,storeFields:[],logger:(e,t)=>{typeof(console==null?void 0:console[e])==`function`&&console[e](t)},autoVacuum:!0},F={combineWith:`or`,prefix:!1,fuzzy:!1,maxFuzzy:6,boost:{},weights:{fuzzy:.45,prefix:.375},bm25:j},I={combineWith:`and`,prefix:(e,t,n)=>t===n.length-1},L={batchSize:1e3,batchWait:10},R={minDirtFactor:.1,minDirtCount:20},z={...L,...R},B=(e,t)=>{e.includes(t)||e.push(t)},V=(e,t)=>{for(let n of t)e.includes(n)||e.push(n)},H=({score:e},{score:t})=>t-e,U=()=>/* @__PURE__ */ new Map,W=e=>{let t=/* @__PURE__ */ new Map;for(let n of Object.keys(e))t.set(parseInt(n,10),e[n]);return t},G=async e=>{let t=/* @__PURE__ */ new Map,n=0;for(let r of Object.keys(e))t.set(parseInt(r,10),e[r]),++n%1e3==0&&await K(0);return t},K=e=>new Promise(t=>setTimeout(t,e)),te=/[\\n\\r\\p{Z}\\p{P}]+/u,q;async function ne(){let e=await o(`search`),t=new k({fields:[`title`,`names`,`text`],tokenize:e=>e.match(/[\\u3040-\\u9fff]|[^\\p{Z}\\p{P}\\p{S}\\s\\u3040-\\u9fff]+/gu)??[]});t.addAll(e.map((e,t)=>({...e,id:t})));let n={prefix:!0,fuzzy:e=>/^\\D{5}/.test(e)?1:!1,combineWith:`AND`,boost:{title:8,names:1.5}};return r=>t.search(r,n).map(({id:t})=>e[t])}function re({title:e,page:t,url:n,text:r},i,o){let s=(e,t)=>Object.assign(document.createElement(e),{textContent:t}),c=Math.max(0,r.toLowerCase().indexOf(o.toLowerCase().split(` `)[0]??``)-30),l=Object.assign(document.createElement(`a`),{href:new URL(n,a()).href,id:`docstrata-result-${i}`,tabIndex:-1});return l.setAttribute(`role`,`option`),l.append(s(`b`,e),s(`small`,t),s(`span`,(c>0?`…`:``)+r.slice(c,c+160))),l}function J(){let e=document.querySelector(`dialog.search`),[t,n,r]=e?.children??[];if(!e)return;q??=ne();let i=()=>[...n.querySelectorAll(`a`)],a=e=>{for(let t of i())t.ariaSelected=String(t===e);t.setAttribute(`aria-activedescendant`,e?.id??``),e?.scrollIntoView({block:`nearest`})};t.oninput=async()=>{let e=(await q)?.(t.value)??[],o=t.value.trim();n.replaceChildren(...e.slice(0,10).map((e,t)=>re(e,t,o))),n.hidden=e.length===0,t.ariaExpanded=String(e.length>0),r.textContent=o&&`${e.length||`No`} result${e.length===1?``:`s`}`,a(i()[0])},t.onkeydown=t=>{let n=i(),r=n.findIndex(({ariaSelected:e})=>e===`true`);if(t.key===`Enter`)n[r]?.click();else if(t.key===`Escape`)e.close();else if(t.key===`ArrowDown`||t.key===`ArrowUp`)a(n.at((r+(t.key===`ArrowUp`?-1:1))%n.length));else return;t.preventDefault()},n.hidden=n.childElementCount===0,n.onclick=()=>e.close(),e.showModal(),t.select()}function Y(){let{dataset:e}=document.documentElement;e.theme=(e.theme?e.theme===`dark`:matchMedia(`(prefers-color-scheme: dark)`).matches)?`light`:`dark`;try{localStorage.setItem(`docstrata-theme`,e.theme)}catch{}}function X(e){for(let t of e.parentElement?.querySelectorAll(`button`)??[])Object.assign(t,{ariaSelected:String(t===e),tabIndex:t===e?0:-1}),document.getElementById(t.getAttribute(`aria-controls`)??``)?.toggleAttribute(`hidden`,t!==e);e.focus()}async function ie(e){let t=e.nextElementSibling;try{await navigator.clipboard.writeText(t.textContent??``),e.textContent=`Copied`}catch{getSelection()?.selectAllChildren(t),e.textContent=`Selected`}setTimeout(()=>e.replaceChildren(`Copy`),1500)}function ae(e){return e.closest(`dialog`)?.open??e.matches(`input, select, textarea`)}let Z=()=>document.querySelector(`dialog.help`)?.showModal(),Q=e=>()=>document.querySelector(`.pager [rel=\"${e}\"]`)?.click(),oe={menu:r,search:J,theme:Y,help:Z,tab:X,twist:e=>e.setAttribute(`aria-expanded`,String(e.ariaExpanded!==`true`)),width:e=>f(e.closest(`.example`),Number(e.value)||void 0),full:e=>m(e.closest(`.example`))},$={\"/\":J,\"?\":Z,j:()=>n(1),k:()=>n(-1),\"]\":Q(`next`),\"[\":Q(`prev`),m:r,t:Y,c:()=>document.body.classList.toggle(`without-code`),f(){let e=[...document.querySelectorAll(`.stage`)].find(e=>e.getBoundingClientRect().bottom>90);e&&m(e)}};addEventListener(`click`,e=>{let t=e.target,n=t.closest(`button`);t instanceof HTMLDialogElement?t.close():n?.matches(`.copy`)?ie(n):n&&oe[n.dataset.action??``]?.(n)}),addEventListener(`keydown`,e=>{let t=e.target,n=e.key===`ArrowLeft`?t.previousElementSibling:e.key===`ArrowRight`?t.nextElementSibling:null;t.role===`tab`&&n&&X(n);let r=Object.hasOwn($,e.key)&&$[e.key];!r||e.ctrlKey||e.metaKey||ae(t)||(e.preventDefault(),r())}),async function(){if(!document.querySelector(`.preview`))return;location.protocol===`file:`&&(c=await o(`embedded`));let e=new IntersectionObserver(e=>{for(let{target:t,isIntersecting:n}of e)n&&!t.firstChild&&t.append(d(t,!0))},{rootMargin:`600px`}),t=new IntersectionObserver(e=>{for(let{target:t,isIntersecting:n}of e)n||t.replaceChildren()},{rootMargin:`3000px`});for(let n of document.querySelectorAll(`.preview`))n.dataset.height&&(n.style.height=`${n.dataset.height}px`),e.observe(n),t.observe(n);addEventListener(`message`,({source:e,data:t})=>{let n=[...document.querySelectorAll(`iframe`)].find(t=>t.contentWindow===e)?.parentElement;n&&typeof t==`object`&&t&&(`escape`in t?n.closest(`dialog`)?.close():n.matches(`.preview:not([data-height])`)&&(n.style.height=`${Math.min(3e3,Math.max(24,Number(t.height)||0))}px`))}),p()}(),function(){let n=document.querySelector(`.sidebar`);if(!n)return;let i=e=>{let t=e?.getBoundingClientRect().top??0;e&&(t<90||t>innerHeight-90)&&(n.scrollTop+=t-innerHeight/2)},a,o=()=>{let n=e[t()]?.link;if(n!==a){a?.removeAttribute(`aria-current`),a=n,n?.setAttribute(`aria-current`,`location`);for(let e=n?.closest(`li`);e;e=e.parentElement?.closest(`li`))e.querySelector(`:scope > .twist`)?.setAttribute(`aria-expanded`,`true`);i(n)}};i(n.querySelector(`[aria-current=\"page\"]`)),addEventListener(`scroll`,o,{passive:!0}),o(),n.addEventListener(`click`,({target:e})=>{e.closest(`a`)&&n.offsetWidth>innerWidth*.9&&r()})}()})();";
 // node_modules/@ungap/structured-clone/esm/deserialize.js
 const { defineProperty } = Object;
 const env = typeof self === "object" ? self : globalThis;
@@ -11336,7 +11356,7 @@ function createState(tree, options) {
 		one,
 		options: settings,
 		patch,
-		wrap
+		wrap: wrap$1
 	};
 	require_parseMarkdown.visit(tree, function(node) {
 		if (node.type === "definition" || node.type === "footnoteDefinition") {
@@ -11421,7 +11441,7 @@ function defaultUnknownHandler(state, node) {
 	state.patch(node, result);
 	return state.applyData(node, result);
 }
-function wrap(nodes, loose) {
+function wrap$1(nodes, loose) {
 	const result = [];
 	let index = -1;
 	if (loose) result.push({
@@ -11470,6 +11490,130 @@ function toHast(tree, options) {
 		}, foot);
 	}
 	return result;
+}
+// src/site/authorsHtml.ts
+const LIVE = "docstrata-live";
+const NAMED_TAG = "language-docstrata-tag";
+const TAG = /<!--[\s\S]*?(?:-->|$)|<(\/?)([a-z][a-z\d-]*)(?=[\s/>])(?:[^<>"']|"[^"]*"|'[^']*')*>/gi;
+const STYLED = /\s(?:class|style)\s*=/i;
+const VOID = /^(?:area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
+const END_IS_OPTIONAL = /^(?:p|li|d[dt]|t[dhr]|t(?:head|body|foot)|r[pt]|option|optgroup|colgroup)$/;
+const SWALLOWS = /^(?:script|style|template|select|textarea|title|iframe|xmp|no(?:embed|frames|script)|plaintext)$/;
+const WORKS_ALONE = /^<(?:w?br|hr)\b|^<(?:img|source)\s.*\bsrc|^<a\s.*\b(?:name|id)\s*=|^<input\s.*\bcheckbox/is;
+const ALLOWED = new Set(defaultSchema.tagNames);
+function settleHtml(tree, live) {
+	const tags = pairedTags(tree);
+	const blocksOf = (node) => {
+		if (node.type === "html") return [settleBlock(node, tags.get(node) ?? [], live)];
+		if (node.type === "paragraph" && live) return withFigure(node, tags);
+		if (node.type === "table" && live) for (const cell of node.children.flatMap((row) => row.children)) cell.children = withFigure({
+			type: "paragraph",
+			children: cell.children
+		}, tags).flatMap((block) => block.type === "code" ? block : block.children);
+		else if (/^(?:blockquote|list|listItem|footnoteDefinition)$/.test(node.type) && "children" in node) node.children = node.children.flatMap(blocksOf);
+		return [node];
+	};
+	tree.children = tree.children.flatMap(blocksOf);
+	require_parseMarkdown.visit(tree, "html", (node, index = 0, parent) => {
+		const previous = parent?.children[index - 1];
+		const inSentence = previous?.type === "text" && /[\p{L}\p{N},] $/u.test(previous.value.slice(-2));
+		const source = node.value;
+		let from = 0;
+		node.value = "";
+		for (const tag of tags.get(node) ?? []) {
+			if (!isOnlyNamed(tag, inSentence)) continue;
+			node.value += `${source.slice(from, tag.index)}<code class="${NAMED_TAG}">${require_engine.escapeHtml(tag.text)}</code>`;
+			from = tag.index + tag.text.length;
+		}
+		node.value += source.slice(from);
+	});
+}
+function isOnlyNamed({ name, text, partner, enclosed }, inSentence) {
+	if (SWALLOWS.test(name)) return true;
+	if (partner || enclosed || WORKS_ALONE.test(text)) return false;
+	return name !== "p" || inSentence;
+}
+function pairedTags(tree) {
+	const tags = new Map();
+	const open = [];
+	require_parseMarkdown.visit(tree, "html", (node) => {
+		const own = [];
+		tags.set(node, own);
+		for (const { 0: text, 1: slash, 2: name, index } of node.value.matchAll(TAG)) {
+			if (!name) continue;
+			const tag = {
+				node,
+				index,
+				text,
+				name: name.toLowerCase(),
+				closes: slash === "/"
+			};
+			own.push(tag);
+			if (VOID.test(tag.name)) continue;
+			if (tag.closes) close(tag, open);
+			else if (text.endsWith("/>") && !ALLOWED.has(tag.name)) tag.enclosed = open.length > 0;
+			else {
+				const last = open.at(-1);
+				if (last?.name === tag.name && END_IS_OPTIONAL.test(tag.name) && open.length > 1) {
+					last.enclosed = true;
+					open.pop();
+				}
+				if (open.length < require_project.LIMITS.markdownDepth) open.push(tag);
+			}
+		}
+	});
+	return tags;
+}
+function close(tag, open) {
+	const at = open.findLastIndex(({ name }) => name === tag.name);
+	const [opening, ...inside] = at === -1 ? [] : open.splice(at);
+	if (!opening) return;
+	[opening.partner, tag.partner] = [tag, opening];
+	for (const each of inside) each.enclosed = END_IS_OPTIONAL.test(each.name);
+}
+function settleBlock(node, [first], live) {
+	if (!first || node.value.slice(0, first.index).trim() !== "") return node;
+	const isWhole = first.partner ? first.partner.node === node : first.name === "input";
+	if (live && isWhole && STYLED.test(first.text) && node.value.trimEnd().endsWith(">")) return {
+		type: "code",
+		lang: LIVE,
+		value: node.value
+	};
+	return isWhole && SWALLOWS.test(first.name) ? {
+		type: "code",
+		lang: "html",
+		value: node.value
+	} : node;
+}
+function withFigure(paragraph, tags) {
+	const { children } = paragraph;
+	const shown = [];
+	let hasProse = false;
+	for (let at = 0; at < children.length; at++) {
+		const node = children[at];
+		const [tag] = node.type === "html" && tags.get(node) || [];
+		const last = tag?.name === "input" ? node : tag?.partner?.node;
+		const leads = tag?.name === "a" && /\shref=["']?https?:/i.test(tag.text);
+		const end = tag && last && !leads && STYLED.test(tag.text) ? children.indexOf(last, at) : -1;
+		if (end === -1) hasProse ||= node.type !== "text" || node.value.trim() !== "";
+		else shown.push(children.slice(at, end + 1));
+		at = Math.max(at, end);
+	}
+	if (shown.length === 0) return [paragraph];
+	const options = { allowDangerousHtml: true };
+	const markup = shown.map((nodes) => {
+		const element = toHast({
+			type: "paragraph",
+			children: nodes
+		}, options);
+		return toHtml("children" in element ? element.children : element, options);
+	});
+	const figure = {
+		type: "code",
+		lang: LIVE,
+		value: markup.join(" ")
+	};
+	return hasProse ? [paragraph, figure] : [figure];
 }
 // node_modules/highlight.js/lib/core.js
 var require_core = require_rolldown_runtime.__commonJSMin(((exports, module) => {
@@ -22105,21 +22249,16 @@ function highlight(code, syntax) {
 	return code.length <= MOST_HIGHLIGHTED && core_default.getLanguage(syntax) ? core_default.highlight(code, {
 		language: syntax,
 		ignoreIllegals: true
-	}).value : require_project.escapeHtml(code);
+	}).value : require_engine.escapeHtml(code);
 }
 // src/site/markdownToHtml.ts
 const SCHEMA = {
 	...defaultSchema,
 	clobber: []
 };
-const LIVE = "docstrata-live";
 async function markdownToHtml(markdown, context) {
 	const mdast = require_parseMarkdown.parseMarkdown(markdown);
-	mdast.children = mdast.children.map((node) => context.showLive && node.type === "html" && /^<(\w+)[^>]*\s(?:class|style)=[\s\S]*<\/\1>$/.test(node.value) ? {
-		type: "code",
-		lang: LIVE,
-		value: node.value
-	} : node);
+	if (markdown.includes("<")) settleHtml(mdast, context.showLive !== void 0);
 	const tree = sanitize(raw$2(toHast(mdast, {
 		allowDangerousHtml: true,
 		clobberPrefix: ""
@@ -22130,7 +22269,7 @@ async function markdownToHtml(markdown, context) {
 	return toHtml(tree, { allowDangerousHtml: true });
 }
 async function inlineHtml(markdown, context) {
-	if (!/[^\w\s.,;()'-]|^\s*\d+\.|^\s*-|\n|_|www\./.test(markdown)) return require_project.escapeHtml(markdown);
+	if (!/[^\w\s.,;()'-]|^\s*\d+\.|^\s*-|\n|_|www\./.test(markdown)) return require_engine.escapeHtml(markdown);
 	const html = await markdownToHtml(markdown, {
 		...context,
 		showLive: void 0
@@ -22151,14 +22290,14 @@ async function finish(element, { slugger, resolve, showLive }) {
 	if (tagName === "input") properties.ariaLabel = properties.checked ? "Done" : "Not done";
 	if (tagName === "table") properties.tabIndex = 0;
 	if (/^h[1-6]$/.test(tagName)) {
-		properties.id ??= slugger.slug(textOf(element));
-		children.push(trusted(`<a class="anchor" href="#${require_project.escapeHtml(String(properties.id))}" aria-label="Link to this heading"></a>`));
+		properties.id ??= slugger.slug(children.filter((child) => !isNamedTag(child)).map(textOf).join(""));
+		children.push(trusted(`<a class="anchor" href="#${require_engine.escapeHtml(String(properties.id))}" aria-label="Link to this heading"></a>`));
 	}
 	const [code] = children;
-	if (tagName === "pre" && code?.type === "element" && code.tagName === "code") {
+	if (tagName === "pre" && code?.type === "element" && code.tagName === "code" && !isNamedTag(code)) {
 		const syntax = String(code.properties.className ?? "").replace("language-", "");
 		const text = textOf(code).replace(/\n$/, "");
-		const html = syntax === LIVE && showLive ? await showLive(text) : codeHtml(text, syntax);
+		const html = syntax === "docstrata-live" && showLive ? await showLive(text) : codeHtml(text, syntax);
 		Object.assign(element, {
 			tagName: "div",
 			properties: {},
@@ -22169,6 +22308,9 @@ async function finish(element, { slugger, resolve, showLive }) {
 function codeHtml(code, syntax) {
 	return `<div class="code"><button class="copy" type="button">Copy</button><pre tabindex="0"><code>${highlight(code, syntax)}</code></pre></div>`;
 }
+function isNamedTag(node) {
+	return node.type === "element" && String(node.properties.className) === "language-docstrata-tag";
+}
 function textOf(node) {
 	return node.type === "text" ? node.value : node.type === "element" ? node.children.map(textOf).join("") : "";
 }
@@ -22178,5924 +22320,6 @@ function trusted(value) {
 		value
 	};
 }
-// src/site/exampleView.ts
-async function exampleViews(section, resources, assets, html) {
-	const { examples, details } = section;
-	const lead = examples.find(({ preview }) => preview);
-	const compiled = assets.compiledCss(section);
-	const sources = [...(details.code ?? []).map(({ code, syntax }) => ({
-		name: "Source",
-		code,
-		syntax
-	})), ...compiled ? [{
-		name: "CSS",
-		code: compiled,
-		syntax: "css"
-	}] : []];
-	const views = [];
-	for (const [index, example] of (examples.length === 0 && sources.length > 0 ? [void 0] : examples).entries()) {
-		const previews = example?.preview ? await previewsOf(example, example === lead, section, assets, html) : [];
-		const tabs = [...example && (example.showCode || !example.preview) ? codeOf(example) : [], ...index === 0 ? sources : []].map(({ name, code, syntax }, position) => ({
-			id: `${section.anchor}--${index}-${position}`,
-			name,
-			html: codeHtml(code, syntax),
-			selected: position === 0
-		}));
-		views.push({
-			title: example?.title || false,
-			isolated: example?.type === "isolated",
-			height: Number.parseInt(String(example?.options.height), 10) || false,
-			resources,
-			previews,
-			hasPreviews: previews.length > 0,
-			tabs,
-			hasTabs: tabs.length > 0
-		});
-	}
-	return views;
-}
-function codeOf({ code, template, syntax }) {
-	return [{
-		name: syntax === "html" ? "Markup" : syntax.toUpperCase(),
-		code,
-		syntax
-	}, ...template === void 0 ? [] : [{
-		name: "Template",
-		code: template,
-		syntax: "handlebars"
-	}]];
-}
-async function previewsOf(example, isLead, section, assets, html) {
-	const label = `Preview: ${example.title || section.title}`;
-	const previews = [{
-		label,
-		modifier: false,
-		descriptionHtml: false,
-		markup: await assets.withMedia(example.code, section)
-	}];
-	const withModifiers = isLead || example.template !== void 0;
-	for (const modifier of withModifiers ? section.details.modifiers ?? [] : []) previews.push({
-		label: `${label}, ${modifier.name}`,
-		modifier: modifier.name,
-		descriptionHtml: await inlineHtml(modifier.description, html),
-		markup: await assets.withMedia(require_modifierMarkup.markupFor(example, isLead ? modifier : {
-			name: modifier.name,
-			description: ""
-		}), section)
-	});
-	return previews;
-}
-// src/site/sectionView.ts
-async function sectionView(section, context) {
-	const { page, surroundings, map, assets, html, urlOf, renderPartial } = context;
-	const { badges = [], colors = [], fonts = [], modifiers = [], ...tabular } = section.details;
-	const resources = JSON.stringify(assets.resourcesOf(section));
-	const showLive = async (markup) => renderPartial("figure", {
-		label: `Figure in ${section.title}`,
-		resources,
-		markup: await assets.withMedia(markup, section)
-	});
-	let bodyHtml = "";
-	for (const markdown of require_pages.renderPassages(section, page, surroundings)) bodyHtml += await markdownToHtml(markdown, {
-		...html,
-		showLive
-	});
-	const examples = await exampleViews(section, resources, assets, html);
-	const tables = require_pages.renderTables(examples.some(({ hasPreviews }) => hasPreviews) ? tabular : {
-		...tabular,
-		modifiers
-	});
-	const related = [];
-	for (const other of assets.relatedTo(section)) {
-		const markup = await assets.withMedia(other.examples[0]?.code ?? "", other);
-		related.push({
-			title: other.title,
-			url: urlOf(other),
-			label: `Preview: ${other.title}`,
-			markup,
-			resources: JSON.stringify(assets.resourcesOf(other))
-		});
-	}
-	const specimen = async ({ name, value, description }, style) => ({
-		name,
-		value,
-		style,
-		descriptionHtml: await inlineHtml(description, html)
-	});
-	return {
-		id: section.id,
-		anchor: section.anchor,
-		level: Math.min(6, section.depth),
-		title: section.title,
-		titleHtml: titleHtml(section.title),
-		fields: section.data,
-		badges: [...new Set(badges)].map((badge) => ({
-			name: require_wording.capitalize(badge),
-			kind: require_project.toKey(badge)
-		})),
-		bodyHtml,
-		examples,
-		hasColors: colors.length > 0,
-		colors: await Promise.all(colors.map((color) => specimen(color, styleFor("background", resolved(color, colors))))),
-		hasFonts: fonts.length > 0,
-		fonts: await Promise.all(fonts.map((font) => specimen(font, styleFor(fontProperty(font), resolved(font, fonts))))),
-		tablesHtml: tables.length > 0 ? await markdownToHtml(tables.join("\n\n"), html) : "",
-		hasRelated: related.length > 0,
-		related,
-		hasLayers: section.layers.length > 0,
-		layers: [...new Map(section.layers.map((layer) => [`${require_project.ROLE_VERBS[layer.origin.role]} ${layer.origin.path}`, layer])).values()].map(({ origin, applied }) => ({
-			role: `${require_wording.capitalize(require_project.ROLE_VERBS[origin.role])} in`,
-			path: origin.path,
-			url: !origin.external && map.sourceUrl(origin.path)?.concat(`#L${origin.line}`) || false,
-			overridden: !applied
-		}))
-	};
-}
-function titleHtml(title) {
-	return require_project.escapeHtml(title).replace(/`([^`]+)`/g, "<code>$1</code>");
-}
-function resolved({ value }, all) {
-	return all.find(({ name }) => value === name || value === `var(${name})`)?.value ?? value;
-}
-function fontProperty({ name, value }) {
-	if (/^(?:[1-9]00|bold|bolder|lighter)$/.test(value)) return "font-weight";
-	if (/^[\d.]+$/.test(value) || /line|leading/.test(name)) return "line-height";
-	if (/^-?[\d.]+[a-z%]+$/.test(value)) return /spacing|tracking/.test(name) ? "letter-spacing" : "font-size";
-	return /\d[a-z%]+[ /]/.test(value) ? "font" : "font-family";
-}
-function styleFor(property, value) {
-	const functions = value.match(/[\w-]*\(/g) ?? [];
-	return /^[\p{L}\p{N}\s#%.,/()'"+-]*$/u.test(value) && functions.every((name) => /^(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color(?:-mix)?|calc|(?:linear|radial)-gradient)\($/.test(name)) ? `${property}: ${value}` : "";
-}
-// src/site/navigation.ts
-const PROSE_DEPTH = 3;
-function pagesBelow(pages) {
-	const below = new Map();
-	for (const page of pages) require_project.addTo(below, page.parent?.path, page);
-	return below;
-}
-function navigationFor(from, below, map, parent) {
-	return (below.get(parent) ?? []).map((page) => {
-		const current = map.placeOf(page.path) === from;
-		const pages = navigationFor(from, below, map, page.path);
-		const children = [...current ? sectionItems(page, from, map) : [], ...pages];
-		const open = current || parent === void 0 || pages.some((item) => item.open);
-		return {
-			titleHtml: titleHtml(page.title),
-			url: map.url(from, page.path),
-			current,
-			open,
-			hasChildren: children.length > 0,
-			children
-		};
-	});
-}
-function sectionItems(page, from, map) {
-	const top = [];
-	let open = [];
-	for (const [index, { depth, title, anchor }] of page.sections.entries()) {
-		const isTitle = depth === 1 && title === page.title && index <= 1;
-		if (depth === 0 || isTitle || page.layout === "prose" && depth > PROSE_DEPTH) continue;
-		const item = {
-			titleHtml: titleHtml(title || "Untitled"),
-			url: map.url(from, page.path, anchor),
-			current: false,
-			open: false,
-			hasChildren: false,
-			children: []
-		};
-		open = open.filter((above) => above.depth < depth);
-		const parent = open.at(-1)?.item;
-		(parent?.children ?? top).push(item);
-		if (parent) parent.hasChildren = true;
-		open.push({
-			depth,
-			item
-		});
-	}
-	return top;
-}
-// src/site/notesPages.ts
-function notesPages({ dialects }, site, settingsPlace) {
-	return dialects.flatMap(({ name, dialect: { siteNotes } }) => {
-		const path = siteNotes && require_objects.joinPath(siteNotes);
-		const bytes = path ? site.require(path, settingsPlace) : void 0;
-		if (!path || !bytes) return [];
-		const lines = (require_project.decodeText(bytes) ?? "").split("\n").map((text, index) => ({
-			text,
-			line: index + 1
-		}));
-		return require_project.prosePages([{
-			file: {
-				path,
-				layer: ".",
-				external: false,
-				dialect: name,
-				notes: [],
-				targets: new Map(),
-				attachments: new Map()
-			},
-			note: {
-				kind: "prose",
-				page: {
-					path: "project-notes.md",
-					title: "Project notes"
-				},
-				passage: require_project.toPassage(require_frontMatter.splitFrontMatter(lines).rest)
-			}
-		}]);
-	});
-}
-// node_modules/mrmime/index.mjs
-const mimes = {
-	"3g2": "video/3gpp2",
-	"3gp": "video/3gpp",
-	"3gpp": "video/3gpp",
-	"3mf": "model/3mf",
-	"aac": "audio/aac",
-	"ac": "application/pkix-attr-cert",
-	"adp": "audio/adpcm",
-	"adts": "audio/aac",
-	"ai": "application/postscript",
-	"aml": "application/automationml-aml+xml",
-	"amlx": "application/automationml-amlx+zip",
-	"amr": "audio/amr",
-	"apng": "image/apng",
-	"appcache": "text/cache-manifest",
-	"appinstaller": "application/appinstaller",
-	"appx": "application/appx",
-	"appxbundle": "application/appxbundle",
-	"asc": "application/pgp-keys",
-	"atom": "application/atom+xml",
-	"atomcat": "application/atomcat+xml",
-	"atomdeleted": "application/atomdeleted+xml",
-	"atomsvc": "application/atomsvc+xml",
-	"au": "audio/basic",
-	"avci": "image/avci",
-	"avcs": "image/avcs",
-	"avif": "image/avif",
-	"aw": "application/applixware",
-	"bdoc": "application/bdoc",
-	"bin": "application/octet-stream",
-	"bmp": "image/bmp",
-	"bpk": "application/octet-stream",
-	"btf": "image/prs.btif",
-	"btif": "image/prs.btif",
-	"buffer": "application/octet-stream",
-	"ccxml": "application/ccxml+xml",
-	"cdfx": "application/cdfx+xml",
-	"cdmia": "application/cdmi-capability",
-	"cdmic": "application/cdmi-container",
-	"cdmid": "application/cdmi-domain",
-	"cdmio": "application/cdmi-object",
-	"cdmiq": "application/cdmi-queue",
-	"cer": "application/pkix-cert",
-	"cgm": "image/cgm",
-	"cjs": "application/node",
-	"class": "application/java-vm",
-	"coffee": "text/coffeescript",
-	"conf": "text/plain",
-	"cpl": "application/cpl+xml",
-	"cpt": "application/mac-compactpro",
-	"crl": "application/pkix-crl",
-	"css": "text/css",
-	"csv": "text/csv",
-	"cu": "application/cu-seeme",
-	"cwl": "application/cwl",
-	"cww": "application/prs.cww",
-	"davmount": "application/davmount+xml",
-	"dbk": "application/docbook+xml",
-	"deb": "application/octet-stream",
-	"def": "text/plain",
-	"deploy": "application/octet-stream",
-	"dib": "image/bmp",
-	"disposition-notification": "message/disposition-notification",
-	"dist": "application/octet-stream",
-	"distz": "application/octet-stream",
-	"dll": "application/octet-stream",
-	"dmg": "application/octet-stream",
-	"dms": "application/octet-stream",
-	"doc": "application/msword",
-	"dot": "application/msword",
-	"dpx": "image/dpx",
-	"drle": "image/dicom-rle",
-	"dsc": "text/prs.lines.tag",
-	"dssc": "application/dssc+der",
-	"dtd": "application/xml-dtd",
-	"dump": "application/octet-stream",
-	"dwd": "application/atsc-dwd+xml",
-	"ear": "application/java-archive",
-	"ecma": "application/ecmascript",
-	"elc": "application/octet-stream",
-	"emf": "image/emf",
-	"eml": "message/rfc822",
-	"emma": "application/emma+xml",
-	"emotionml": "application/emotionml+xml",
-	"eps": "application/postscript",
-	"epub": "application/epub+zip",
-	"exe": "application/octet-stream",
-	"exi": "application/exi",
-	"exp": "application/express",
-	"exr": "image/aces",
-	"ez": "application/andrew-inset",
-	"fdf": "application/fdf",
-	"fdt": "application/fdt+xml",
-	"fits": "image/fits",
-	"g3": "image/g3fax",
-	"gbr": "application/rpki-ghostbusters",
-	"geojson": "application/geo+json",
-	"gif": "image/gif",
-	"glb": "model/gltf-binary",
-	"gltf": "model/gltf+json",
-	"gml": "application/gml+xml",
-	"gpx": "application/gpx+xml",
-	"gram": "application/srgs",
-	"grxml": "application/srgs+xml",
-	"gxf": "application/gxf",
-	"gz": "application/gzip",
-	"h261": "video/h261",
-	"h263": "video/h263",
-	"h264": "video/h264",
-	"heic": "image/heic",
-	"heics": "image/heic-sequence",
-	"heif": "image/heif",
-	"heifs": "image/heif-sequence",
-	"hej2": "image/hej2k",
-	"held": "application/atsc-held+xml",
-	"hjson": "application/hjson",
-	"hlp": "application/winhlp",
-	"hqx": "application/mac-binhex40",
-	"hsj2": "image/hsj2",
-	"htm": "text/html",
-	"html": "text/html",
-	"ics": "text/calendar",
-	"ief": "image/ief",
-	"ifb": "text/calendar",
-	"iges": "model/iges",
-	"igs": "model/iges",
-	"img": "application/octet-stream",
-	"in": "text/plain",
-	"ini": "text/plain",
-	"ink": "application/inkml+xml",
-	"inkml": "application/inkml+xml",
-	"ipfix": "application/ipfix",
-	"iso": "application/octet-stream",
-	"its": "application/its+xml",
-	"jade": "text/jade",
-	"jar": "application/java-archive",
-	"jhc": "image/jphc",
-	"jls": "image/jls",
-	"jp2": "image/jp2",
-	"jpe": "image/jpeg",
-	"jpeg": "image/jpeg",
-	"jpf": "image/jpx",
-	"jpg": "image/jpeg",
-	"jpg2": "image/jp2",
-	"jpgm": "image/jpm",
-	"jpgv": "video/jpeg",
-	"jph": "image/jph",
-	"jpm": "image/jpm",
-	"jpx": "image/jpx",
-	"js": "text/javascript",
-	"json": "application/json",
-	"json5": "application/json5",
-	"jsonld": "application/ld+json",
-	"jsonml": "application/jsonml+json",
-	"jsx": "text/jsx",
-	"jt": "model/jt",
-	"jxl": "image/jxl",
-	"jxr": "image/jxr",
-	"jxra": "image/jxra",
-	"jxrs": "image/jxrs",
-	"jxs": "image/jxs",
-	"jxsc": "image/jxsc",
-	"jxsi": "image/jxsi",
-	"jxss": "image/jxss",
-	"kar": "audio/midi",
-	"ktx": "image/ktx",
-	"ktx2": "image/ktx2",
-	"less": "text/less",
-	"lgr": "application/lgr+xml",
-	"list": "text/plain",
-	"litcoffee": "text/coffeescript",
-	"log": "text/plain",
-	"lostxml": "application/lost+xml",
-	"lrf": "application/octet-stream",
-	"m1v": "video/mpeg",
-	"m21": "application/mp21",
-	"m2a": "audio/mpeg",
-	"m2t": "video/mp2t",
-	"m2ts": "video/mp2t",
-	"m2v": "video/mpeg",
-	"m3a": "audio/mpeg",
-	"m4a": "audio/mp4",
-	"m4p": "application/mp4",
-	"m4s": "video/iso.segment",
-	"ma": "application/mathematica",
-	"mads": "application/mads+xml",
-	"maei": "application/mmt-aei+xml",
-	"man": "text/troff",
-	"manifest": "text/cache-manifest",
-	"map": "application/json",
-	"mar": "application/octet-stream",
-	"markdown": "text/markdown",
-	"mathml": "application/mathml+xml",
-	"mb": "application/mathematica",
-	"mbox": "application/mbox",
-	"md": "text/markdown",
-	"mdx": "text/mdx",
-	"me": "text/troff",
-	"mesh": "model/mesh",
-	"meta4": "application/metalink4+xml",
-	"metalink": "application/metalink+xml",
-	"mets": "application/mets+xml",
-	"mft": "application/rpki-manifest",
-	"mid": "audio/midi",
-	"midi": "audio/midi",
-	"mime": "message/rfc822",
-	"mj2": "video/mj2",
-	"mjp2": "video/mj2",
-	"mjs": "text/javascript",
-	"mml": "text/mathml",
-	"mods": "application/mods+xml",
-	"mov": "video/quicktime",
-	"mp2": "audio/mpeg",
-	"mp21": "application/mp21",
-	"mp2a": "audio/mpeg",
-	"mp3": "audio/mpeg",
-	"mp4": "video/mp4",
-	"mp4a": "audio/mp4",
-	"mp4s": "application/mp4",
-	"mp4v": "video/mp4",
-	"mpd": "application/dash+xml",
-	"mpe": "video/mpeg",
-	"mpeg": "video/mpeg",
-	"mpf": "application/media-policy-dataset+xml",
-	"mpg": "video/mpeg",
-	"mpg4": "video/mp4",
-	"mpga": "audio/mpeg",
-	"mpp": "application/dash-patch+xml",
-	"mrc": "application/marc",
-	"mrcx": "application/marcxml+xml",
-	"ms": "text/troff",
-	"mscml": "application/mediaservercontrol+xml",
-	"msh": "model/mesh",
-	"msi": "application/octet-stream",
-	"msix": "application/msix",
-	"msixbundle": "application/msixbundle",
-	"msm": "application/octet-stream",
-	"msp": "application/octet-stream",
-	"mtl": "model/mtl",
-	"mts": "video/mp2t",
-	"musd": "application/mmt-usd+xml",
-	"mxf": "application/mxf",
-	"mxmf": "audio/mobile-xmf",
-	"mxml": "application/xv+xml",
-	"n3": "text/n3",
-	"nb": "application/mathematica",
-	"nq": "application/n-quads",
-	"nt": "application/n-triples",
-	"obj": "model/obj",
-	"oda": "application/oda",
-	"oga": "audio/ogg",
-	"ogg": "audio/ogg",
-	"ogv": "video/ogg",
-	"ogx": "application/ogg",
-	"omdoc": "application/omdoc+xml",
-	"onepkg": "application/onenote",
-	"onetmp": "application/onenote",
-	"onetoc": "application/onenote",
-	"onetoc2": "application/onenote",
-	"opf": "application/oebps-package+xml",
-	"opus": "audio/ogg",
-	"otf": "font/otf",
-	"owl": "application/rdf+xml",
-	"oxps": "application/oxps",
-	"p10": "application/pkcs10",
-	"p7c": "application/pkcs7-mime",
-	"p7m": "application/pkcs7-mime",
-	"p7s": "application/pkcs7-signature",
-	"p8": "application/pkcs8",
-	"pdf": "application/pdf",
-	"pfr": "application/font-tdpfr",
-	"pgp": "application/pgp-encrypted",
-	"pkg": "application/octet-stream",
-	"pki": "application/pkixcmp",
-	"pkipath": "application/pkix-pkipath",
-	"pls": "application/pls+xml",
-	"png": "image/png",
-	"prc": "model/prc",
-	"prf": "application/pics-rules",
-	"provx": "application/provenance+xml",
-	"ps": "application/postscript",
-	"pskcxml": "application/pskc+xml",
-	"pti": "image/prs.pti",
-	"qt": "video/quicktime",
-	"raml": "application/raml+yaml",
-	"rapd": "application/route-apd+xml",
-	"rdf": "application/rdf+xml",
-	"relo": "application/p2p-overlay+xml",
-	"rif": "application/reginfo+xml",
-	"rl": "application/resource-lists+xml",
-	"rld": "application/resource-lists-diff+xml",
-	"rmi": "audio/midi",
-	"rnc": "application/relax-ng-compact-syntax",
-	"rng": "application/xml",
-	"roa": "application/rpki-roa",
-	"roff": "text/troff",
-	"rq": "application/sparql-query",
-	"rs": "application/rls-services+xml",
-	"rsat": "application/atsc-rsat+xml",
-	"rsd": "application/rsd+xml",
-	"rsheet": "application/urc-ressheet+xml",
-	"rss": "application/rss+xml",
-	"rtf": "text/rtf",
-	"rtx": "text/richtext",
-	"rusd": "application/route-usd+xml",
-	"s3m": "audio/s3m",
-	"sbml": "application/sbml+xml",
-	"scq": "application/scvp-cv-request",
-	"scs": "application/scvp-cv-response",
-	"sdp": "application/sdp",
-	"senmlx": "application/senml+xml",
-	"sensmlx": "application/sensml+xml",
-	"ser": "application/java-serialized-object",
-	"setpay": "application/set-payment-initiation",
-	"setreg": "application/set-registration-initiation",
-	"sgi": "image/sgi",
-	"sgm": "text/sgml",
-	"sgml": "text/sgml",
-	"shex": "text/shex",
-	"shf": "application/shf+xml",
-	"shtml": "text/html",
-	"sieve": "application/sieve",
-	"sig": "application/pgp-signature",
-	"sil": "audio/silk",
-	"silo": "model/mesh",
-	"siv": "application/sieve",
-	"slim": "text/slim",
-	"slm": "text/slim",
-	"sls": "application/route-s-tsid+xml",
-	"smi": "application/smil+xml",
-	"smil": "application/smil+xml",
-	"snd": "audio/basic",
-	"so": "application/octet-stream",
-	"spdx": "text/spdx",
-	"spp": "application/scvp-vp-response",
-	"spq": "application/scvp-vp-request",
-	"spx": "audio/ogg",
-	"sql": "application/sql",
-	"sru": "application/sru+xml",
-	"srx": "application/sparql-results+xml",
-	"ssdl": "application/ssdl+xml",
-	"ssml": "application/ssml+xml",
-	"stk": "application/hyperstudio",
-	"stl": "model/stl",
-	"stpx": "model/step+xml",
-	"stpxz": "model/step-xml+zip",
-	"stpz": "model/step+zip",
-	"styl": "text/stylus",
-	"stylus": "text/stylus",
-	"svg": "image/svg+xml",
-	"svgz": "image/svg+xml",
-	"swidtag": "application/swid+xml",
-	"t": "text/troff",
-	"t38": "image/t38",
-	"td": "application/urc-targetdesc+xml",
-	"tei": "application/tei+xml",
-	"teicorpus": "application/tei+xml",
-	"text": "text/plain",
-	"tfi": "application/thraud+xml",
-	"tfx": "image/tiff-fx",
-	"tif": "image/tiff",
-	"tiff": "image/tiff",
-	"toml": "application/toml",
-	"tr": "text/troff",
-	"trig": "application/trig",
-	"ts": "video/mp2t",
-	"tsd": "application/timestamped-data",
-	"tsv": "text/tab-separated-values",
-	"ttc": "font/collection",
-	"ttf": "font/ttf",
-	"ttl": "text/turtle",
-	"ttml": "application/ttml+xml",
-	"txt": "text/plain",
-	"u3d": "model/u3d",
-	"u8dsn": "message/global-delivery-status",
-	"u8hdr": "message/global-headers",
-	"u8mdn": "message/global-disposition-notification",
-	"u8msg": "message/global",
-	"ubj": "application/ubjson",
-	"uri": "text/uri-list",
-	"uris": "text/uri-list",
-	"urls": "text/uri-list",
-	"vcard": "text/vcard",
-	"vrml": "model/vrml",
-	"vtt": "text/vtt",
-	"vxml": "application/voicexml+xml",
-	"war": "application/java-archive",
-	"wasm": "application/wasm",
-	"wav": "audio/wav",
-	"weba": "audio/webm",
-	"webm": "video/webm",
-	"webmanifest": "application/manifest+json",
-	"webp": "image/webp",
-	"wgsl": "text/wgsl",
-	"wgt": "application/widget",
-	"wif": "application/watcherinfo+xml",
-	"wmf": "image/wmf",
-	"woff": "font/woff",
-	"woff2": "font/woff2",
-	"wrl": "model/vrml",
-	"wsdl": "application/wsdl+xml",
-	"wspolicy": "application/wspolicy+xml",
-	"x3d": "model/x3d+xml",
-	"x3db": "model/x3d+fastinfoset",
-	"x3dbz": "model/x3d+binary",
-	"x3dv": "model/x3d-vrml",
-	"x3dvz": "model/x3d+vrml",
-	"x3dz": "model/x3d+xml",
-	"xaml": "application/xaml+xml",
-	"xav": "application/xcap-att+xml",
-	"xca": "application/xcap-caps+xml",
-	"xcs": "application/calendar+xml",
-	"xdf": "application/xcap-diff+xml",
-	"xdssc": "application/dssc+xml",
-	"xel": "application/xcap-el+xml",
-	"xenc": "application/xenc+xml",
-	"xer": "application/patch-ops-error+xml",
-	"xfdf": "application/xfdf",
-	"xht": "application/xhtml+xml",
-	"xhtml": "application/xhtml+xml",
-	"xhvml": "application/xv+xml",
-	"xlf": "application/xliff+xml",
-	"xm": "audio/xm",
-	"xml": "text/xml",
-	"xns": "application/xcap-ns+xml",
-	"xop": "application/xop+xml",
-	"xpl": "application/xproc+xml",
-	"xsd": "application/xml",
-	"xsf": "application/prs.xsf+xml",
-	"xsl": "application/xml",
-	"xslt": "application/xml",
-	"xspf": "application/xspf+xml",
-	"xvm": "application/xv+xml",
-	"xvml": "application/xv+xml",
-	"yaml": "text/yaml",
-	"yang": "application/yang",
-	"yin": "application/yin+xml",
-	"yml": "text/yaml",
-	"zip": "application/zip"
-};
-function lookup(extn) {
-	let tmp = ("" + extn).trim().toLowerCase();
-	let idx = tmp.lastIndexOf(".");
-	return mimes[!~idx ? tmp : tmp.substring(++idx)];
-}
-// src/site/embedFile.ts
-const MOST_BYTES = 5e6;
-const IMPORT = /(?<=@import ")[^"]+/g;
-const IMAGE = /url\("([^"]+)"\)(?!\s*format)/g;
-function embedFile(site, place, importers = []) {
-	const content = site.files.get(place);
-	const type = lookup(place) ?? "text/plain";
-	if (content === void 0 || content.length > MOST_BYTES || importers.includes(place)) return void 0;
-	const embed = (url) => {
-		const address = require_pages.parseAddress(url, "html");
-		const embedded = address && embedFile(site, require_objects.joinPath(require_objects.parentOf(place), address.path), [...importers, place]);
-		return embedded && embedded + address?.suffix.replace(/^[^#]*/, "");
-	};
-	const bytes = Buffer.from(type === "text/css" ? embedInCss(String(content), place, embed) : content);
-	return `data:${type}${type.startsWith("text/") ? ";charset=utf-8" : ""};base64,${bytes.toString("base64")}`;
-}
-function embedInCss(css, place, embed) {
-	const images = new Map();
-	return `${css.replace(IMAGE, (whole, url) => {
-		const name = `--docstrata-${Buffer.from(require_objects.joinPath(require_objects.parentOf(place), url)).toString("hex")}`;
-		if (!images.has(name)) {
-			const data = embed(url);
-			if (!data?.startsWith("data:image/")) return whole;
-			images.set(name, `${name}: url("${data}");`);
-		}
-		return `var(${name})`;
-	}).replace(IMPORT, (url) => embed(url) ?? url)}\n:root { ${[...images.values()].join(" ")} }`;
-}
-// node_modules/postcss/lib/tokenize.js
-var require_tokenize$1 = require_rolldown_runtime.__commonJSMin(((exports, module) => {
-	const SINGLE_QUOTE = "'".charCodeAt(0);
-	const DOUBLE_QUOTE = "\"".charCodeAt(0);
-	const BACKSLASH = "\\".charCodeAt(0);
-	const SLASH = "/".charCodeAt(0);
-	const NEWLINE = "\n".charCodeAt(0);
-	const SPACE = " ".charCodeAt(0);
-	const FEED = "\f".charCodeAt(0);
-	const TAB = "	".charCodeAt(0);
-	const CR = "\r".charCodeAt(0);
-	const OPEN_SQUARE = "[".charCodeAt(0);
-	const CLOSE_SQUARE = "]".charCodeAt(0);
-	const OPEN_PARENTHESES = "(".charCodeAt(0);
-	const CLOSE_PARENTHESES = ")".charCodeAt(0);
-	const OPEN_CURLY = "{".charCodeAt(0);
-	const CLOSE_CURLY = "}".charCodeAt(0);
-	const SEMICOLON = ";".charCodeAt(0);
-	const ASTERISK = "*".charCodeAt(0);
-	const COLON = ":".charCodeAt(0);
-	const AT = "@".charCodeAt(0);
-	const RE_AT_END = /[\t\n\f\r "#'()/;[\\\]{}]/g;
-	const RE_WORD_END = /[\t\n\f\r !"#'():;@[\\\]{}]|\/(?=\*)/g;
-	const RE_BAD_BRACKET = /.[\r\n"'(/\\]/;
-	const RE_HEX_ESCAPE = /[\da-f]/i;
-	const RE_URL_NAME = /(^|[\t\n\f\r "'(),/:;[\]{}])url$/i;
-	const RE_QUOTED = /[\t\n\f\r ]*["']/y;
-	module.exports = function tokenizer(input, options = {}) {
-		let css = input.css.valueOf();
-		let ignore = options.ignoreErrors;
-		let code, content, escape, next, quote;
-		let currentToken, escaped, escapePos;
-		let length = css.length;
-		let pos = 0;
-		let returned = [];
-		let lastBadParen = -1;
-		function position() {
-			return pos;
-		}
-		function unclosed(what) {
-			throw input.error("Unclosed " + what, pos);
-		}
-		function endOfFile() {
-			return returned.length === 0 && pos >= length;
-		}
-		function nextToken(opts) {
-			if (returned.length) return returned.pop();
-			if (pos >= length) return;
-			let ignoreUnclosed = opts ? opts.ignoreUnclosed : false;
-			code = css.charCodeAt(pos);
-			switch (code) {
-				case NEWLINE:
-				case SPACE:
-				case TAB:
-				case CR:
-				case FEED:
-					next = pos;
-					do {
-						next += 1;
-						code = css.charCodeAt(next);
-					} while (code === SPACE || code === NEWLINE || code === TAB || code === CR || code === FEED);
-					currentToken = ["space", css.slice(pos, next)];
-					pos = next - 1;
-					break;
-				case OPEN_SQUARE:
-				case CLOSE_SQUARE:
-				case OPEN_CURLY:
-				case CLOSE_CURLY:
-				case COLON:
-				case SEMICOLON:
-				case CLOSE_PARENTHESES: {
-					let controlChar = String.fromCharCode(code);
-					currentToken = [
-						controlChar,
-						controlChar,
-						pos
-					];
-					break;
-				}
-				case OPEN_PARENTHESES:
-					RE_QUOTED.lastIndex = pos + 1;
-					if (RE_URL_NAME.test(css.substring(pos - 4, pos)) && !RE_QUOTED.test(css)) {
-						next = pos;
-						do {
-							escaped = false;
-							next = css.indexOf(")", next + 1);
-							if (next === -1) {
-								if (ignore || ignoreUnclosed) {
-									next = pos;
-									break;
-								} else unclosed("bracket");
-							}
-							escapePos = next;
-							while (css.charCodeAt(escapePos - 1) === BACKSLASH) {
-								escapePos -= 1;
-								escaped = !escaped;
-							}
-						} while (escaped);
-						currentToken = [
-							"brackets",
-							css.slice(pos, next + 1),
-							pos,
-							next
-						];
-						pos = next;
-					} else if (pos <= lastBadParen) currentToken = [
-						"(",
-						"(",
-						pos
-					];
-					else {
-						next = css.indexOf(")", pos + 1);
-						content = css.slice(pos, next + 1);
-						if (next === -1 || RE_BAD_BRACKET.test(content)) {
-							lastBadParen = next === -1 ? length : next;
-							currentToken = [
-								"(",
-								"(",
-								pos
-							];
-						} else {
-							currentToken = [
-								"brackets",
-								content,
-								pos,
-								next
-							];
-							pos = next;
-						}
-					}
-					break;
-				case SINGLE_QUOTE:
-				case DOUBLE_QUOTE:
-					quote = code === SINGLE_QUOTE ? "'" : "\"";
-					next = pos;
-					do {
-						escaped = false;
-						next = css.indexOf(quote, next + 1);
-						if (next === -1) {
-							if (ignore || ignoreUnclosed) {
-								next = pos + 1;
-								break;
-							} else unclosed("string");
-						}
-						escapePos = next;
-						while (css.charCodeAt(escapePos - 1) === BACKSLASH) {
-							escapePos -= 1;
-							escaped = !escaped;
-						}
-					} while (escaped);
-					currentToken = [
-						"string",
-						css.slice(pos, next + 1),
-						pos,
-						next
-					];
-					pos = next;
-					break;
-				case AT:
-					RE_AT_END.lastIndex = pos + 1;
-					RE_AT_END.test(css);
-					if (RE_AT_END.lastIndex === 0) next = css.length - 1;
-					else next = RE_AT_END.lastIndex - 2;
-					currentToken = [
-						"at-word",
-						css.slice(pos, next + 1),
-						pos,
-						next
-					];
-					pos = next;
-					break;
-				case BACKSLASH:
-					next = pos;
-					escape = true;
-					while (css.charCodeAt(next + 1) === BACKSLASH) {
-						next += 1;
-						escape = !escape;
-					}
-					code = css.charCodeAt(next + 1);
-					if (escape && code !== SLASH && code !== SPACE && code !== NEWLINE && code !== TAB && code !== CR && code !== FEED) {
-						next += 1;
-						if (RE_HEX_ESCAPE.test(css.charAt(next))) {
-							while (RE_HEX_ESCAPE.test(css.charAt(next + 1))) next += 1;
-							code = css.charCodeAt(next + 1);
-							if (code === CR && css.charCodeAt(next + 2) === NEWLINE) next += 2;
-							else if (code === SPACE || code === NEWLINE || code === TAB || code === CR || code === FEED) next += 1;
-						}
-					}
-					currentToken = [
-						"word",
-						css.slice(pos, next + 1),
-						pos,
-						next
-					];
-					pos = next;
-					break;
-				default: if (code === SLASH && css.charCodeAt(pos + 1) === ASTERISK) {
-					next = css.indexOf("*/", pos + 2) + 1;
-					if (next === 0) {
-						if (ignore || ignoreUnclosed) next = css.length;
-						else unclosed("comment");
-					}
-					currentToken = [
-						"comment",
-						css.slice(pos, next + 1),
-						pos,
-						next
-					];
-					pos = next;
-				} else {
-					RE_WORD_END.lastIndex = pos + 1;
-					RE_WORD_END.test(css);
-					if (RE_WORD_END.lastIndex === 0) next = css.length - 1;
-					else next = RE_WORD_END.lastIndex - 2;
-					currentToken = [
-						"word",
-						css.slice(pos, next + 1),
-						pos,
-						next
-					];
-					pos = next;
-				}
-			}
-			pos++;
-			return currentToken;
-		}
-		function back(token) {
-			returned.push(token);
-		}
-		return {
-			back,
-			endOfFile,
-			nextToken,
-			position
-		};
-	};
-}));
-// node_modules/postcss/lib/terminal-highlight.js
-var require_terminal_highlight = require_rolldown_runtime.__commonJSMin(((exports, module) => {
-	let pico = require_picocolors$1.require_picocolors();
-	let tokenizer = require_tokenize$1();
-	let Input;
-	function registerInput(dependant) {
-		Input = dependant;
-	}
-	const HIGHLIGHT_THEME = {
-		";": pico.yellow,
-		":": pico.yellow,
-		"(": pico.cyan,
-		")": pico.cyan,
-		"[": pico.yellow,
-		"]": pico.yellow,
-		"{": pico.yellow,
-		"}": pico.yellow,
-		"at-word": pico.cyan,
-		"brackets": pico.cyan,
-		"call": pico.cyan,
-		"class": pico.yellow,
-		"comment": pico.gray,
-		"hash": pico.magenta,
-		"string": pico.green
-	};
-	function getTokenType([type, value], processor) {
-		if (type === "word") {
-			if (value[0] === ".") return "class";
-			if (value[0] === "#") return "hash";
-		}
-		if (!processor.endOfFile()) {
-			let next = processor.nextToken();
-			processor.back(next);
-			if (next[0] === "brackets" || next[0] === "(") return "call";
-		}
-		return type;
-	}
-	function terminalHighlight(css) {
-		let processor = tokenizer(new Input(css), { ignoreErrors: true });
-		let result = "";
-		while (!processor.endOfFile()) {
-			let token = processor.nextToken();
-			let color = HIGHLIGHT_THEME[getTokenType(token, processor)];
-			if (color) result += token[1].split(/\r?\n/).map((i) => color(i)).join("\n");
-			else result += token[1];
-		}
-		return result;
-	}
-	terminalHighlight.registerInput = registerInput;
-	module.exports = terminalHighlight;
-}));
-// node_modules/postcss/lib/css-syntax-error.js
-var require_css_syntax_error = require_rolldown_runtime.__commonJSMin(((exports, module) => {
-	let pico = require_picocolors$1.require_picocolors();
-	let terminalHighlight = require_terminal_highlight();
-	var CssSyntaxError = class CssSyntaxError extends Error {
-		constructor(message, line, column, source, file, plugin) {
-			super(message);
-			this.name = "CssSyntaxError";
-			this.reason = message;
-			if (file) this.file = file;
-			if (source) this.source = source;
-			if (plugin) this.plugin = plugin;
-			if (typeof line !== "undefined" && typeof column !== "undefined") {
-				if (typeof line === "number") {
-					this.line = line;
-					this.column = column;
-				} else {
-					this.line = line.line;
-					this.column = line.column;
-					this.endLine = column.line;
-					this.endColumn = column.column;
-				}
-			}
-			this.setMessage();
-			if (Error.captureStackTrace) Error.captureStackTrace(this, CssSyntaxError);
-		}
-		setMessage() {
-			this.message = this.plugin ? this.plugin + ": " : "";
-			this.message += this.file ? this.file : "<css input>";
-			if (typeof this.line !== "undefined") this.message += ":" + this.line + ":" + this.column;
-			this.message += ": " + this.reason;
-		}
-		showSourceCode(color) {
-			if (!this.source) return "";
-			let css = this.source;
-			if (color == null) color = pico.isColorSupported;
-			let aside = (text) => text;
-			let mark = (text) => text;
-			let highlight = (text) => text;
-			if (color) {
-				let { bold, gray, red } = pico.createColors(true);
-				mark = (text) => bold(red(text));
-				aside = (text) => gray(text);
-				if (terminalHighlight) highlight = (text) => terminalHighlight(text);
-			}
-			let lines = css.split(/\r?\n/);
-			let start = Math.max(this.line - 3, 0);
-			let end = Math.min(this.line + 2, lines.length);
-			let maxWidth = String(end).length;
-			return lines.slice(start, end).map((line, index) => {
-				let number = start + 1 + index;
-				let gutter = " " + (" " + number).slice(-maxWidth) + " | ";
-				if (number === this.line) {
-					if (line.length > 160) {
-						let padding = 20;
-						let endColumn = typeof this.endColumn === "number" ? this.endColumn : this.column;
-						let subLineStart = Math.max(0, this.column - padding);
-						let subLineEnd = Math.max(this.column + padding, endColumn + padding);
-						let subLine = line.slice(subLineStart, subLineEnd);
-						let spacing = aside(gutter.replace(/\d/g, " ")) + line.slice(subLineStart, this.column - 1).replace(/[^\t]/g, " ");
-						return mark(">") + aside(gutter) + highlight(subLine) + "\n " + spacing + mark("^");
-					}
-					let spacing = aside(gutter.replace(/\d/g, " ")) + line.slice(0, this.column - 1).replace(/[^\t]/g, " ");
-					return mark(">") + aside(gutter) + highlight(line) + "\n " + spacing + mark("^");
-				}
-				return " " + aside(gutter) + highlight(line);
-			}).join("\n");
-		}
-		toString() {
-			let code = this.showSourceCode();
-			if (code) code = "\n\n" + code + "\n";
-			return this.name + ": " + this.message + code;
-		}
-	};
-	module.exports = CssSyntaxError;
-	CssSyntaxError.default = CssSyntaxError;
-}));
-// node_modules/postcss/lib/stringifier.js
-var require_stringifier = require_rolldown_runtime.__commonJSMin(((exports, module) => {
-	const AT_NAME_END = /[\t\n\f\r "#'()/;[\\\]{}]/;
-	const DEFAULT_RAW = {
-		after: "\n",
-		beforeClose: "\n",
-		beforeComment: "\n",
-		beforeDecl: "\n",
-		beforeOpen: " ",
-		beforeRule: "\n",
-		colon: ": ",
-		commentLeft: " ",
-		commentRight: " ",
-		emptyBody: "",
-		indent: "    ",
-		semicolon: false
-	};
-	function capitalize(str) {
-		return str[0].toUpperCase() + str.slice(1);
-	}
-	function atruleStart(str, node) {
-		let name = "@" + node.name;
-		let params = node.params ? str.rawValue(node, "params") : "";
-		let afterName = node.raws.afterName;
-		if (typeof afterName === "undefined") afterName = params ? " " : "";
-		else if (afterName === "" && params && !AT_NAME_END.test(params[0])) afterName = " ";
-		return name + afterName + params;
-	}
-	function isCustomProperty(node) {
-		if (!node.prop.startsWith("--")) return false;
-		let before = node.raws.before;
-		return typeof before === "undefined" || !/[^\s;]$/.test(before);
-	}
-	function pushBody(str, stack, node) {
-		let nodes = node.nodes;
-		let last = nodes.length - 1;
-		while (last > 0) {
-			if (nodes[last].type !== "comment") break;
-			last -= 1;
-		}
-		let semicolon = str.raw(node, "semicolon");
-		let isDocument = node.type === "document";
-		for (let i = nodes.length - 1; i >= 0; i--) {
-			let child = nodes[i];
-			let childSemicolon = last !== i || semicolon;
-			if (!childSemicolon && i < nodes.length - 1 && (child.type === "atrule" && !child.nodes || child.type === "decl" && isCustomProperty(child))) childSemicolon = true;
-			stack.push({
-				document: isDocument,
-				node: child,
-				semicolon: childSemicolon
-			});
-		}
-	}
-	function pushBlock(str, stack, node, start) {
-		let between = str.raw(node, "between", "beforeOpen");
-		str.builder(start + between + "{", node, "start");
-		let hasNodes = node.nodes && node.nodes.length;
-		let close = () => {
-			let after = hasNodes ? str.raw(node, "after") : str.raw(node, "after", "emptyBody");
-			if (after) str.builder(after);
-			str.builder("}", node, "end");
-			if (node.type === "rule" && node.raws.ownSemicolon) str.builder(node.raws.ownSemicolon, node, "end");
-		};
-		if (hasNodes) {
-			stack.push(close);
-			pushBody(str, stack, node);
-		} else close();
-	}
-	var Stringifier = class Stringifier {
-		constructor(builder) {
-			this.builder = builder;
-		}
-		atrule(node, semicolon) {
-			let start = atruleStart(this, node);
-			if (node.nodes) this.block(node, start);
-			else {
-				let end = (node.raws.between || "") + (semicolon ? ";" : "");
-				this.builder(start + end, node);
-			}
-		}
-		beforeAfter(node, detect) {
-			let value;
-			if (node.type === "decl") value = this.raw(node, null, "beforeDecl");
-			else if (node.type === "comment") value = this.raw(node, null, "beforeComment");
-			else if (detect === "before") value = this.raw(node, null, "beforeRule");
-			else value = this.raw(node, null, "beforeClose");
-			let buf = node.parent;
-			let depth = 0;
-			while (buf && buf.type !== "root") {
-				depth += 1;
-				buf = buf.parent;
-			}
-			if (value.includes("\n")) {
-				let indent = this.raw(node, null, "indent");
-				if (indent.length) for (let step = 0; step < depth; step++) value += indent;
-			}
-			return value;
-		}
-		block(node, start) {
-			let between = this.raw(node, "between", "beforeOpen");
-			this.builder(start + between + "{", node, "start");
-			let after;
-			if (node.nodes && node.nodes.length) {
-				this.body(node);
-				after = this.raw(node, "after");
-			} else after = this.raw(node, "after", "emptyBody");
-			if (after) this.builder(after);
-			this.builder("}", node, "end");
-		}
-		body(node) {
-			let proto = Stringifier.prototype;
-			let expandable = [
-				"atrule",
-				"block",
-				"body",
-				"rule",
-				"stringify"
-			].every((method) => this[method] === proto[method]);
-			let stack = [];
-			pushBody(this, stack, node);
-			while (stack.length > 0) {
-				let entry = stack.pop();
-				if (typeof entry === "function") {
-					entry();
-					continue;
-				}
-				let child = entry.node;
-				let before = this.raw(child, "before");
-				if (before) this.builder(before);
-				if (expandable && child.type === "rule") pushBlock(this, stack, child, this.rawValue(child, "selector"));
-				else if (expandable && child.type === "atrule" && child.nodes) pushBlock(this, stack, child, atruleStart(this, child));
-				else this.stringify(child, entry.semicolon);
-			}
-		}
-		comment(node) {
-			let left = this.raw(node, "left", "commentLeft");
-			let right = this.raw(node, "right", "commentRight");
-			this.builder("/*" + left + node.text + right + "*/", node);
-		}
-		decl(node, semicolon) {
-			let raws = node.raws;
-			let between = this.raw(node, "between", "colon");
-			let string = node.prop + between + this.rawValue(node, "value");
-			if (node.important) string += raws.important || " !important";
-			if (semicolon) string += ";";
-			this.builder(string, node);
-		}
-		document(node) {
-			this.body(node);
-		}
-		raw(node, own, detect) {
-			let value;
-			if (!detect) detect = own;
-			if (own) {
-				value = node.raws[own];
-				if (typeof value !== "undefined") return value;
-			}
-			let parent = node.parent;
-			if (detect === "before") {
-				if (!parent || parent.type === "root" && parent.first === node) return "";
-				if (parent && parent.type === "document") return "";
-			}
-			if (!parent) return DEFAULT_RAW[detect];
-			let root = node.root();
-			let cache = root.rawCache || (root.rawCache = {});
-			if (typeof cache[detect] !== "undefined") return cache[detect];
-			if (detect === "before" || detect === "after") return this.beforeAfter(node, detect);
-			else {
-				let method = "raw" + capitalize(detect);
-				if (this[method]) value = this[method](root, node);
-				else root.walk((i) => {
-					value = i.raws[own];
-					if (typeof value !== "undefined") return false;
-				});
-			}
-			if (typeof value === "undefined") value = DEFAULT_RAW[detect];
-			cache[detect] = value;
-			return value;
-		}
-		rawBeforeClose(root) {
-			let value;
-			root.walk((i) => {
-				if (i.nodes && i.nodes.length > 0) {
-					if (typeof i.raws.after !== "undefined") {
-						value = i.raws.after;
-						if (value.includes("\n")) value = value.replace(/[^\n]+$/, "");
-						return false;
-					}
-				}
-			});
-			if (value) value = value.replace(/\S/g, "");
-			return value;
-		}
-		rawBeforeComment(root, node) {
-			let value;
-			root.walkComments((i) => {
-				if (typeof i.raws.before !== "undefined") {
-					value = i.raws.before;
-					if (value.includes("\n")) value = value.replace(/[^\n]+$/, "");
-					return false;
-				}
-			});
-			if (typeof value === "undefined") value = this.raw(node, null, "beforeDecl");
-			else if (value) value = value.replace(/\S/g, "");
-			return value;
-		}
-		rawBeforeDecl(root, node) {
-			let value;
-			root.walkDecls((i) => {
-				if (typeof i.raws.before !== "undefined") {
-					value = i.raws.before;
-					if (value.includes("\n")) value = value.replace(/[^\n]+$/, "");
-					return false;
-				}
-			});
-			if (typeof value === "undefined") value = this.raw(node, null, "beforeRule");
-			else if (value) value = value.replace(/\S/g, "");
-			return value;
-		}
-		rawBeforeOpen(root) {
-			let value;
-			root.walk((i) => {
-				if (i.type !== "decl") {
-					value = i.raws.between;
-					if (typeof value !== "undefined") return false;
-				}
-			});
-			return value;
-		}
-		rawBeforeRule(root) {
-			let value;
-			root.walk((i) => {
-				if (i.nodes && (i.parent !== root || root.first !== i)) {
-					if (typeof i.raws.before !== "undefined") {
-						value = i.raws.before;
-						if (value.includes("\n")) value = value.replace(/[^\n]+$/, "");
-						return false;
-					}
-				}
-			});
-			if (value) value = value.replace(/\S/g, "");
-			return value;
-		}
-		rawColon(root) {
-			let value;
-			root.walkDecls((i) => {
-				if (typeof i.raws.between !== "undefined") {
-					value = i.raws.between.replace(/[^\s:]/g, "");
-					return false;
-				}
-			});
-			return value;
-		}
-		rawEmptyBody(root) {
-			let value;
-			root.walk((i) => {
-				if (i.nodes && i.nodes.length === 0) {
-					value = i.raws.after;
-					if (typeof value !== "undefined") return false;
-				}
-			});
-			return value;
-		}
-		rawIndent(root) {
-			if (root.raws.indent) return root.raws.indent;
-			let value;
-			root.walk((i) => {
-				let p = i.parent;
-				if (p && p !== root && p.parent && p.parent === root) {
-					if (typeof i.raws.before !== "undefined") {
-						let parts = i.raws.before.split("\n");
-						value = parts[parts.length - 1];
-						value = value.replace(/\S/g, "");
-						return false;
-					}
-				}
-			});
-			return value;
-		}
-		rawSemicolon(root) {
-			let value;
-			root.walk((i) => {
-				if (i.nodes && i.nodes.length && i.last.type === "decl") {
-					value = i.raws.semicolon;
-					if (typeof value !== "undefined") return false;
-				}
-			});
-			return value;
-		}
-		rawValue(node, prop) {
-			let value = node[prop];
-			let raw = node.raws[prop];
-			if (raw && raw.value === value) return raw.raw;
-			return value;
-		}
-		root(node) {
-			if (!(node.parent && node.parent.type === "document") && node.source && node.source.input.hasBOM) this.builder("﻿", node, "start");
-			this.body(node);
-			if (node.raws.after) this.builder(node.raws.after);
-		}
-		rule(node) {
-			this.block(node, this.rawValue(node, "selector"));
-			if (node.raws.ownSemicolon) this.builder(node.raws.ownSemicolon, node, "end");
-		}
-		stringify(node, semicolon) {
-			if (!this[node.type]) throw new Error("Unknown AST node type " + node.type + ". Maybe you need to change PostCSS stringifier.");
-			this[node.type](node, semicolon);
-		}
-	};
-	module.exports = Stringifier;
-	Stringifier.default = Stringifier;
-}));
-// node_modules/postcss/lib/stringify.js
-var require_stringify = require_rolldown_runtime.__commonJSMin(((exports, module) => {
-	let Stringifier = require_stringifier();
-	const STYLE_TAG = /(<)(\/?style\b)/gi;
-	const COMMENT_OPEN = /(<)(!--)/g;
-	function escapeHTMLInCSS(str) {
-		if (!str.includes("<")) return str;
-		return str.replace(STYLE_TAG, "\\3c $2").replace(COMMENT_OPEN, "\\3c $2");
-	}
-	function cutEscaped(chunks, css, escaped) {
-		let parts = [];
-		let at = 0;
-		let into = 0;
-		for (let i = 0; i < chunks.length; i += 3) {
-			let from = into;
-			let end = at + chunks[i].length;
-			while (at < end) if (css[at] === escaped[into]) {
-				at += 1;
-				into += 1;
-			} else {
-				at += 1;
-				into += 4;
-			}
-			parts.push(escaped.slice(from, into));
-		}
-		return parts;
-	}
-	var SafeStringifier = class extends Stringifier {
-		escapeHTML(print) {
-			let builder = this.builder;
-			let chunks, css;
-			this.builder = (str, child, type) => {
-				if (chunks) {
-					css += str;
-					chunks.push(str, child, type);
-				} else if (str.includes("<")) {
-					css = str;
-					chunks = [
-						str,
-						child,
-						type
-					];
-				} else builder(str, child, type);
-			};
-			print();
-			this.builder = builder;
-			if (!chunks) return;
-			let escaped = escapeHTMLInCSS(css);
-			if (escaped === css) for (let i = 0; i < chunks.length; i += 3) builder(chunks[i], chunks[i + 1], chunks[i + 2]);
-			else {
-				let parts = cutEscaped(chunks, css, escaped);
-				for (let i = 0; i < chunks.length; i += 3) builder(parts[i / 3], chunks[i + 1], chunks[i + 2]);
-			}
-		}
-		root(node) {
-			if (node.parent && node.parent.type === "document") {
-				this.escapeHTML(() => this.body(node));
-				if (node.raws.after) this.builder(node.raws.after);
-			} else this.escapeHTML(() => super.root(node));
-		}
-	};
-	function stringify(node, builder) {
-		let str = new SafeStringifier(builder);
-		if (node.type === "root" || node.type === "document") str.stringify(node);
-		else str.escapeHTML(() => str.stringify(node));
-	}
-	module.exports = stringify;
-	stringify.default = stringify;
-	stringify.escapeHTML = escapeHTMLInCSS;
-}));
-// node_modules/postcss/lib/symbols.js
-var require_symbols = require_rolldown_runtime.__commonJSMin(((exports, module) => {
-	module.exports.isClean = Symbol("isClean");
-	module.exports.my = Symbol("my");
-}));
-// node_modules/postcss/lib/node.js
-var require_node$2 = require_rolldown_runtime.__commonJSMin(((exports, module) => {
-	let CssSyntaxError = require_css_syntax_error();
-	let Stringifier = require_stringifier();
-	let stringify = require_stringify();
-	let { isClean, my } = require_symbols();
-	function cloneNode(obj, parent) {
-		let cloned = new obj.constructor();
-		let stack = [[
-			obj,
-			cloned,
-			parent
-		]];
-		while (stack.length > 0) {
-			let [source, target, targetParent] = stack.pop();
-			for (let i in source) {
-				if (!Object.prototype.hasOwnProperty.call(source, i)) continue;
-				if (i === "proxyCache") continue;
-				let value = source[i];
-				let type = typeof value;
-				if (i === "parent" && type === "object") {
-					if (targetParent) target[i] = targetParent;
-				} else if (i === "source") target[i] = value;
-				else if (Array.isArray(value)) {
-					let children = [];
-					target[i] = children;
-					for (let j of value) {
-						let childClone = new j.constructor();
-						children.push(childClone);
-						stack.push([
-							j,
-							childClone,
-							target
-						]);
-					}
-				} else {
-					if (type === "object" && value !== null) {
-						let valueClone = new value.constructor();
-						stack.push([
-							value,
-							valueClone,
-							void 0
-						]);
-						value = valueClone;
-					}
-					target[i] = value;
-				}
-			}
-		}
-		return cloned;
-	}
-	function sourceOffset(inputCSS, position) {
-		if (position && typeof position.offset !== "undefined") return position.offset;
-		let column = 1;
-		let line = 1;
-		let offset = 0;
-		for (let i = 0; i < inputCSS.length; i++) {
-			if (line === position.line && column === position.column) {
-				offset = i;
-				break;
-			}
-			if (inputCSS[i] === "\n") {
-				column = 1;
-				line += 1;
-			} else column += 1;
-		}
-		return offset;
-	}
-	var Node = class Node {
-		get proxyOf() {
-			return this;
-		}
-		constructor(defaults = {}) {
-			this.raws = {};
-			this[isClean] = false;
-			this[my] = true;
-			for (let name of Object.keys(defaults)) {
-				if (name === "__proto__") continue;
-				if (name === "nodes") {
-					this.nodes = [];
-					for (let node of defaults[name]) if (typeof node.clone === "function" && node.parent) this.append(node.clone());
-					else this.append(node);
-				} else this[name] = defaults[name];
-			}
-		}
-		addToError(error) {
-			error.postcssNode = this;
-			if (error.stack && this.source && /\n\s{4}at /.test(error.stack)) {
-				let s = this.source;
-				error.stack = error.stack.replace(/\n\s{4}at /, `$&${s.input.from}:${s.start.line}:${s.start.column}$&`);
-			}
-			return error;
-		}
-		after(add) {
-			this.parent.insertAfter(this, add);
-			return this;
-		}
-		assign(overrides = {}) {
-			for (let name in overrides) this[name] = overrides[name];
-			return this;
-		}
-		before(add) {
-			this.parent.insertBefore(this, add);
-			return this;
-		}
-		cleanRaws(keepBetween) {
-			delete this.raws.before;
-			delete this.raws.after;
-			if (!keepBetween) delete this.raws.between;
-		}
-		clone(overrides = {}) {
-			let cloned = cloneNode(this);
-			for (let name in overrides) cloned[name] = overrides[name];
-			return cloned;
-		}
-		cloneAfter(overrides = {}) {
-			let cloned = this.clone(overrides);
-			this.parent.insertAfter(this, cloned);
-			return cloned;
-		}
-		cloneBefore(overrides = {}) {
-			let cloned = this.clone(overrides);
-			this.parent.insertBefore(this, cloned);
-			return cloned;
-		}
-		error(message, opts = {}) {
-			if (this.source) {
-				let { end, start } = this.rangeBy(opts);
-				return this.source.input.error(message, {
-					column: start.column,
-					line: start.line
-				}, {
-					column: end.column,
-					line: end.line
-				}, opts);
-			}
-			return new CssSyntaxError(message);
-		}
-		getProxyProcessor() {
-			return {
-				get(node, prop) {
-					if (prop === "proxyOf") return node;
-					else if (prop === "root") return () => node.root().toProxy();
-					else return node[prop];
-				},
-				set(node, prop, value) {
-					if (node[prop] === value) return true;
-					node[prop] = value;
-					if (prop === "prop" || prop === "value" || prop === "name" || prop === "params" || prop === "important" || prop === "text") node.markDirty();
-					return true;
-				}
-			};
-		}
-		markClean() {
-			this[isClean] = true;
-		}
-		markDirty() {
-			if (this[isClean]) {
-				this[isClean] = false;
-				let next = this;
-				while (next = next.parent) next[isClean] = false;
-			}
-		}
-		next() {
-			if (!this.parent) return void 0;
-			let index = this.parent.index(this);
-			return this.parent.nodes[index + 1];
-		}
-		positionBy(opts = {}) {
-			let inputString = "document" in this.source.input ? this.source.input.document : this.source.input.css;
-			let pos = {
-				column: this.source.start.column,
-				line: this.source.start.line,
-				offset: sourceOffset(inputString, this.source.start)
-			};
-			if (opts.index) pos = this.positionInside(opts.index);
-			else if (opts.word) {
-				let index = inputString.slice(sourceOffset(inputString, this.source.start), this.rangeBy().end.offset).indexOf(opts.word);
-				if (index !== -1) pos = this.positionInside(index);
-			}
-			return pos;
-		}
-		positionInside(index) {
-			let column = this.source.start.column;
-			let line = this.source.start.line;
-			let inputString = "document" in this.source.input ? this.source.input.document : this.source.input.css;
-			let offset = sourceOffset(inputString, this.source.start);
-			let end = offset + index;
-			for (let i = offset; i < end; i++) if (inputString[i] === "\n") {
-				column = 1;
-				line += 1;
-			} else column += 1;
-			return {
-				column,
-				line,
-				offset: end
-			};
-		}
-		prev() {
-			if (!this.parent) return void 0;
-			let index = this.parent.index(this);
-			return this.parent.nodes[index - 1];
-		}
-		rangeBy(opts = {}) {
-			let inputString = "document" in this.source.input ? this.source.input.document : this.source.input.css;
-			let start = {
-				column: this.source.start.column,
-				line: this.source.start.line,
-				offset: sourceOffset(inputString, this.source.start)
-			};
-			let end = this.source.end ? {
-				column: this.source.end.column + 1,
-				line: this.source.end.line,
-				offset: typeof this.source.end.offset === "number" ? this.source.end.offset : sourceOffset(inputString, this.source.end) + 1
-			} : {
-				column: start.column + 1,
-				line: start.line,
-				offset: start.offset + 1
-			};
-			if (opts.word) {
-				let index = inputString.slice(sourceOffset(inputString, this.source.start), end.offset).indexOf(opts.word);
-				if (index !== -1) {
-					start = this.positionInside(index);
-					end = this.positionInside(index + opts.word.length);
-				}
-			} else {
-				if (opts.start) start = {
-					column: opts.start.column,
-					line: opts.start.line,
-					offset: sourceOffset(inputString, opts.start)
-				};
-				else if (typeof opts.index === "number") start = this.positionInside(opts.index);
-				if (opts.end) end = {
-					column: opts.end.column,
-					line: opts.end.line,
-					offset: sourceOffset(inputString, opts.end)
-				};
-				else if (typeof opts.endIndex === "number") end = this.positionInside(opts.endIndex);
-				else if (typeof opts.index === "number") end = this.positionInside(opts.index + 1);
-			}
-			if (end.line < start.line || end.line === start.line && end.column <= start.column) end = {
-				column: start.column + 1,
-				line: start.line,
-				offset: start.offset + 1
-			};
-			return {
-				end,
-				start
-			};
-		}
-		raw(prop, defaultType) {
-			return new Stringifier().raw(this, prop, defaultType);
-		}
-		remove() {
-			if (this.parent) this.parent.removeChild(this);
-			this.parent = void 0;
-			return this;
-		}
-		replaceWith(...nodes) {
-			if (this.parent) {
-				let bookmark = this;
-				let foundSelf = false;
-				for (let node of nodes) if (node === this) foundSelf = true;
-				else if (foundSelf) {
-					this.parent.insertAfter(bookmark, node);
-					bookmark = node;
-				} else this.parent.insertBefore(bookmark, node);
-				if (!foundSelf) this.remove();
-			}
-			return this;
-		}
-		root() {
-			let result = this;
-			while (result.parent && result.parent.type !== "document") result = result.parent;
-			return result;
-		}
-		toJSON(_, inputs) {
-			let emitInputs = inputs == null;
-			inputs = inputs || new Map();
-			let holderOfRoot = [];
-			let queue = [[
-				this,
-				holderOfRoot,
-				0
-			]];
-			for (let step = 0; step < queue.length; step++) {
-				let [node, holder, key] = queue[step];
-				let fixed = {};
-				holder[key] = fixed;
-				for (let name in node) {
-					if (!Object.prototype.hasOwnProperty.call(node, name)) continue;
-					if (name === "parent" || name === "proxyCache") continue;
-					let value = node[name];
-					if (Array.isArray(value)) {
-						let fixedArray = [];
-						fixed[name] = fixedArray;
-						for (let i = 0; i < value.length; i++) {
-							let item = value[i];
-							if (typeof item === "object" && item.toJSON) {
-								if (item.toJSON === Node.prototype.toJSON) queue.push([
-									item,
-									fixedArray,
-									i
-								]);
-								else fixedArray[i] = item.toJSON(null, inputs);
-							} else fixedArray[i] = item;
-						}
-					} else if (typeof value === "object" && value.toJSON) {
-						if (value.toJSON === Node.prototype.toJSON) queue.push([
-							value,
-							fixed,
-							name
-						]);
-						else fixed[name] = value.toJSON(null, inputs);
-					} else if (name === "source") {
-						if (value == null) continue;
-						let inputId = inputs.get(value.input);
-						if (inputId == null) {
-							inputId = inputs.size;
-							inputs.set(value.input, inputId);
-						}
-						fixed[name] = {
-							end: value.end,
-							inputId,
-							start: value.start
-						};
-					} else fixed[name] = value;
-				}
-			}
-			let fixed = holderOfRoot[0];
-			if (emitInputs) fixed.inputs = [...inputs.keys()].map((input) => input.toJSON());
-			return fixed;
-		}
-		toProxy() {
-			if (!this.proxyCache) this.proxyCache = new Proxy(this, this.getProxyProcessor());
-			return this.proxyCache;
-		}
-		toString(stringifier = stringify) {
-			if (stringifier.stringify) stringifier = stringifier.stringify;
-			let result = "";
-			stringifier(this, (i) => {
-				result += i;
-			});
-			return result;
-		}
-		warn(result, text, opts = {}) {
-			let data = { node: this };
-			for (let i in opts) data[i] = opts[i];
-			return result.warn(text, data);
-		}
-	};
-	module.exports = Node;
-	Node.default = Node;
-}));
-// node_modules/postcss/lib/comment.js
-var require_comment$1 = require_rolldown_runtime.__commonJSMin(((exports, module) => {
-	let Node = require_node$2();
-	var Comment = class extends Node {
-		constructor(defaults) {
-			super(defaults);
-			this.type = "comment";
-		}
-	};
-	module.exports = Comment;
-	Comment.default = Comment;
-}));
-// node_modules/postcss/lib/declaration.js
-var require_declaration = require_rolldown_runtime.__commonJSMin(((exports, module) => {
-	let Node = require_node$2();
-	var Declaration = class extends Node {
-		get variable() {
-			return this.prop.startsWith("--") || this.prop[0] === "$";
-		}
-		constructor(defaults) {
-			if (defaults && typeof defaults.value !== "undefined" && typeof defaults.value !== "string") defaults = {
-				...defaults,
-				value: String(defaults.value)
-			};
-			super(defaults);
-			this.type = "decl";
-		}
-	};
-	module.exports = Declaration;
-	Declaration.default = Declaration;
-}));
-// node_modules/postcss/lib/container.js
-var require_container$1 = require_rolldown_runtime.__commonJSMin(((exports, module) => {
-	let Comment = require_comment$1();
-	let Declaration = require_declaration();
-	let Node = require_node$2();
-	let { isClean, my } = require_symbols();
-	let AtRule;
-	let parse;
-	let Root;
-	let Rule;
-	function cleanSource(nodes) {
-		let stack = nodes.slice();
-		while (stack.length > 0) {
-			let node = stack.pop();
-			delete node.source;
-			if (node.nodes) {
-				node.nodes = node.nodes.slice();
-				for (let i of node.nodes) stack.push(i);
-			}
-		}
-		return nodes.slice();
-	}
-	function markTreeDirty(node) {
-		let stack = [node];
-		while (stack.length > 0) {
-			let next = stack.pop();
-			next[isClean] = false;
-			if (next.proxyOf.nodes) for (let i of next.proxyOf.nodes) stack.push(i);
-		}
-	}
-	var Container = class Container extends Node {
-		get first() {
-			if (!this.proxyOf.nodes) return void 0;
-			return this.proxyOf.nodes[0];
-		}
-		get last() {
-			if (!this.proxyOf.nodes) return void 0;
-			return this.proxyOf.nodes[this.proxyOf.nodes.length - 1];
-		}
-		append(...children) {
-			for (let child of children) {
-				let nodes = this.normalize(child, this.last);
-				for (let node of nodes) this.proxyOf.nodes.push(node);
-			}
-			this.markDirty();
-			return this;
-		}
-		cleanRaws(keepBetween) {
-			let stack = [this];
-			while (stack.length > 0) {
-				let node = stack.pop();
-				if (node !== this && node.cleanRaws !== Container.prototype.cleanRaws) {
-					node.cleanRaws(keepBetween);
-					continue;
-				}
-				Node.prototype.cleanRaws.call(node, keepBetween);
-				if (node.nodes) for (let child of node.nodes) stack.push(child);
-			}
-		}
-		each(callback) {
-			if (!this.proxyOf.nodes) return void 0;
-			let iterator = this.getIterator();
-			let index, result;
-			while (this.indexes[iterator] < this.proxyOf.nodes.length) {
-				index = this.indexes[iterator];
-				result = callback(this.proxyOf.nodes[index], index);
-				if (result === false) break;
-				this.indexes[iterator] += 1;
-			}
-			delete this.indexes[iterator];
-			return result;
-		}
-		every(condition) {
-			return this.nodes.every(condition);
-		}
-		getIterator() {
-			if (!this.lastEach) this.lastEach = 0;
-			if (!this.indexes) this.indexes = {};
-			this.lastEach += 1;
-			let iterator = this.lastEach;
-			this.indexes[iterator] = 0;
-			return iterator;
-		}
-		getProxyProcessor() {
-			return {
-				get(node, prop) {
-					if (prop === "proxyOf") return node;
-					else if (!node[prop]) return node[prop];
-					else if (prop === "each" || typeof prop === "string" && prop.startsWith("walk")) return (...args) => {
-						return node[prop](...args.map((i) => {
-							if (typeof i === "function") return (child, index) => i(child.toProxy(), index);
-							else return i;
-						}));
-					};
-					else if (prop === "every" || prop === "some") return (cb) => {
-						return node[prop]((child, ...other) => cb(child.toProxy(), ...other));
-					};
-					else if (prop === "root") return () => node.root().toProxy();
-					else if (prop === "nodes") return node.nodes.map((i) => i.toProxy());
-					else if (prop === "first" || prop === "last") return node[prop].toProxy();
-					else return node[prop];
-				},
-				set(node, prop, value) {
-					if (node[prop] === value) return true;
-					node[prop] = value;
-					if (prop === "name" || prop === "params" || prop === "selector") node.markDirty();
-					return true;
-				}
-			};
-		}
-		index(child) {
-			if (typeof child === "number") return child;
-			if (child.proxyOf) child = child.proxyOf;
-			return this.proxyOf.nodes.indexOf(child);
-		}
-		insertAfter(exist, add) {
-			let existIndex = this.index(exist);
-			let nodes = this.normalize(add, this.proxyOf.nodes[existIndex]).reverse();
-			existIndex = this.index(exist);
-			for (let node of nodes) this.proxyOf.nodes.splice(existIndex + 1, 0, node);
-			let index;
-			for (let id in this.indexes) {
-				index = this.indexes[id];
-				if (existIndex < index) this.indexes[id] = index + nodes.length;
-			}
-			this.markDirty();
-			return this;
-		}
-		insertBefore(exist, add) {
-			let existIndex = this.index(exist);
-			let type = existIndex === 0 ? "prepend" : false;
-			let nodes = this.normalize(add, this.proxyOf.nodes[existIndex], type).reverse();
-			existIndex = this.index(exist);
-			for (let node of nodes) this.proxyOf.nodes.splice(existIndex, 0, node);
-			let index;
-			for (let id in this.indexes) {
-				index = this.indexes[id];
-				if (existIndex <= index) this.indexes[id] = index + nodes.length;
-			}
-			this.markDirty();
-			return this;
-		}
-		normalize(nodes, sample) {
-			if (typeof nodes === "string") nodes = cleanSource(parse(nodes).nodes);
-			else if (typeof nodes === "undefined") nodes = [];
-			else if (Array.isArray(nodes)) {
-				nodes = nodes.slice(0);
-				for (let i of nodes) if (i.parent) i.parent.removeChild(i, "ignore");
-			} else if (nodes.type === "root" && this.type !== "document") {
-				nodes = nodes.nodes.slice(0);
-				for (let i of nodes) if (i.parent) i.parent.removeChild(i, "ignore");
-			} else if (nodes.type) nodes = [nodes];
-			else if (nodes.prop) {
-				if (typeof nodes.value === "undefined") throw new Error("Value field is missed in node creation");
-				else if (typeof nodes.value !== "string") nodes.value = String(nodes.value);
-				nodes = [new Declaration(nodes)];
-			} else if (nodes.selector || nodes.selectors) nodes = [new Rule(nodes)];
-			else if (nodes.name) nodes = [new AtRule(nodes)];
-			else if (nodes.text) nodes = [new Comment(nodes)];
-			else throw new Error("Unknown node type in node creation");
-			return nodes.map((i) => {
-				if (!i[my]) Container.rebuild(i);
-				i = i.proxyOf;
-				if (i.parent) i.parent.removeChild(i);
-				if (i[isClean]) markTreeDirty(i);
-				if (!i.raws) i.raws = {};
-				if (typeof i.raws.before === "undefined") {
-					if (sample && typeof sample.raws.before !== "undefined") i.raws.before = sample.raws.before.replace(/\S/g, "");
-				}
-				i.parent = this.proxyOf;
-				return i;
-			});
-		}
-		prepend(...children) {
-			children = children.reverse();
-			for (let child of children) {
-				let nodes = this.normalize(child, this.first, "prepend").reverse();
-				for (let node of nodes) this.proxyOf.nodes.unshift(node);
-				for (let id in this.indexes) this.indexes[id] = this.indexes[id] + nodes.length;
-			}
-			this.markDirty();
-			return this;
-		}
-		push(child) {
-			child.parent = this;
-			this.proxyOf.nodes.push(child);
-			return this;
-		}
-		removeAll() {
-			for (let node of this.proxyOf.nodes) node.parent = void 0;
-			this.proxyOf.nodes = [];
-			this.markDirty();
-			return this;
-		}
-		removeChild(child) {
-			child = this.index(child);
-			this.proxyOf.nodes[child].parent = void 0;
-			this.proxyOf.nodes.splice(child, 1);
-			let index;
-			for (let id in this.indexes) {
-				index = this.indexes[id];
-				if (index >= child) this.indexes[id] = index - 1;
-			}
-			this.markDirty();
-			return this;
-		}
-		replaceValues(pattern, opts, callback) {
-			if (!callback) {
-				callback = opts;
-				opts = {};
-			}
-			this.walkDecls((decl) => {
-				if (opts.props && !opts.props.includes(decl.prop)) return;
-				if (opts.fast && !decl.value.includes(opts.fast)) return;
-				decl.value = decl.value.replace(pattern, callback);
-			});
-			this.markDirty();
-			return this;
-		}
-		some(condition) {
-			return this.nodes.some(condition);
-		}
-		walk(callback) {
-			if (!this.proxyOf.nodes) return void 0;
-			let stack = [{
-				iterator: this.getIterator(),
-				node: this.proxyOf
-			}];
-			while (stack.length > 0) {
-				let { iterator, node } = stack[stack.length - 1];
-				let index = node.indexes[iterator];
-				if (index >= node.proxyOf.nodes.length) {
-					delete node.indexes[iterator];
-					stack.pop();
-					let parent = stack[stack.length - 1];
-					if (parent) parent.node.indexes[parent.iterator] += 1;
-					continue;
-				}
-				let child = node.proxyOf.nodes[index];
-				let result;
-				try {
-					result = callback(child, index);
-				} catch (e) {
-					throw child.addToError(e);
-				}
-				if (result === false) {
-					for (let opened of stack) delete opened.node.indexes[opened.iterator];
-					return false;
-				}
-				if (child.walk && child.proxyOf.nodes) stack.push({
-					iterator: child.getIterator(),
-					node: child
-				});
-				else node.indexes[iterator] += 1;
-			}
-		}
-		walkAtRules(name, callback) {
-			if (!callback) {
-				callback = name;
-				return this.walk((child, i) => {
-					if (child.type === "atrule") return callback(child, i);
-				});
-			}
-			if (name instanceof RegExp) return this.walk((child, i) => {
-				if (child.type === "atrule" && name.test(child.name)) return callback(child, i);
-			});
-			return this.walk((child, i) => {
-				if (child.type === "atrule" && child.name === name) return callback(child, i);
-			});
-		}
-		walkComments(callback) {
-			return this.walk((child, i) => {
-				if (child.type === "comment") return callback(child, i);
-			});
-		}
-		walkDecls(prop, callback) {
-			if (!callback) {
-				callback = prop;
-				return this.walk((child, i) => {
-					if (child.type === "decl") return callback(child, i);
-				});
-			}
-			if (prop instanceof RegExp) return this.walk((child, i) => {
-				if (child.type === "decl" && prop.test(child.prop)) return callback(child, i);
-			});
-			return this.walk((child, i) => {
-				if (child.type === "decl" && child.prop === prop) return callback(child, i);
-			});
-		}
-		walkRules(selector, callback) {
-			if (!callback) {
-				callback = selector;
-				return this.walk((child, i) => {
-					if (child.type === "rule") return callback(child, i);
-				});
-			}
-			if (selector instanceof RegExp) return this.walk((child, i) => {
-				if (child.type === "rule" && selector.test(child.selector)) return callback(child, i);
-			});
-			return this.walk((child, i) => {
-				if (child.type === "rule" && child.selector === selector) return callback(child, i);
-			});
-		}
-	};
-	Container.registerParse = (dependant) => {
-		parse = dependant;
-	};
-	Container.registerRule = (dependant) => {
-		Rule = dependant;
-	};
-	Container.registerAtRule = (dependant) => {
-		AtRule = dependant;
-	};
-	Container.registerRoot = (dependant) => {
-		Root = dependant;
-	};
-	module.exports = Container;
-	Container.default = Container;
-	Container.rebuild = (node) => {
-		let stack = [node];
-		while (stack.length > 0) {
-			let next = stack.pop();
-			if (next.type === "atrule") Object.setPrototypeOf(next, AtRule.prototype);
-			else if (next.type === "rule") Object.setPrototypeOf(next, Rule.prototype);
-			else if (next.type === "decl") Object.setPrototypeOf(next, Declaration.prototype);
-			else if (next.type === "comment") Object.setPrototypeOf(next, Comment.prototype);
-			else if (next.type === "root") Object.setPrototypeOf(next, Root.prototype);
-			next[my] = true;
-			if (next.nodes) for (let child of next.nodes) stack.push(child);
-		}
-	};
-}));
-// node_modules/postcss/lib/at-rule.js
-var require_at_rule = require_rolldown_runtime.__commonJSMin(((exports, module) => {
-	let Container = require_container$1();
-	var AtRule = class extends Container {
-		constructor(defaults) {
-			super(defaults);
-			this.type = "atrule";
-		}
-		append(...children) {
-			if (!this.proxyOf.nodes) this.nodes = [];
-			return super.append(...children);
-		}
-		prepend(...children) {
-			if (!this.proxyOf.nodes) this.nodes = [];
-			return super.prepend(...children);
-		}
-	};
-	module.exports = AtRule;
-	AtRule.default = AtRule;
-	Container.registerAtRule(AtRule);
-}));
-// node_modules/postcss/lib/document.js
-var require_document = require_rolldown_runtime.__commonJSMin(((exports, module) => {
-	let Container = require_container$1();
-	let LazyResult;
-	let Processor;
-	var Document = class extends Container {
-		constructor(defaults) {
-			super({
-				type: "document",
-				...defaults
-			});
-			if (!this.nodes) this.nodes = [];
-		}
-		toResult(opts = {}) {
-			return new LazyResult(new Processor(), this, opts).stringify();
-		}
-	};
-	Document.registerLazyResult = (dependant) => {
-		LazyResult = dependant;
-	};
-	Document.registerProcessor = (dependant) => {
-		Processor = dependant;
-	};
-	module.exports = Document;
-	Document.default = Document;
-}));
-// node_modules/nanoid/non-secure/index.cjs
-var require_non_secure = require_rolldown_runtime.__commonJSMin(((exports, module) => {
-	let urlAlphabet = "useandom-26T198340PX75pxJACKVERYMINDBUSHWOLF_GQZbfghjklqvwyzrict";
-	let customAlphabet = (alphabet, defaultSize = 21) => {
-		return (size = defaultSize) => {
-			let id = "";
-			let i = size | 0;
-			while (i-- > 0) id += alphabet[Math.random() * alphabet.length | 0];
-			return id;
-		};
-	};
-	let nanoid = (size = 21) => {
-		let id = "";
-		let i = size | 0;
-		while (i-- > 0) id += urlAlphabet[Math.random() * 64 | 0];
-		return id;
-	};
-	module.exports = {
-		nanoid,
-		customAlphabet
-	};
-}));
-// node_modules/source-map-js/lib/base64.js
-var require_base64 = require_rolldown_runtime.__commonJSMin(((exports) => {
-	var intToCharMap = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/".split("");
-	exports.encode = function(number) {
-		if (0 <= number && number < intToCharMap.length) return intToCharMap[number];
-		throw new TypeError("Must be between 0 and 63: " + number);
-	};
-	exports.decode = function(charCode) {
-		var bigA = 65;
-		var bigZ = 90;
-		var littleA = 97;
-		var littleZ = 122;
-		var zero = 48;
-		var nine = 57;
-		var plus = 43;
-		var slash = 47;
-		var littleOffset = 26;
-		var numberOffset = 52;
-		if (bigA <= charCode && charCode <= bigZ) return charCode - bigA;
-		if (littleA <= charCode && charCode <= littleZ) return charCode - littleA + littleOffset;
-		if (zero <= charCode && charCode <= nine) return charCode - zero + numberOffset;
-		if (charCode == plus) return 62;
-		if (charCode == slash) return 63;
-		return -1;
-	};
-}));
-// node_modules/source-map-js/lib/base64-vlq.js
-var require_base64_vlq = require_rolldown_runtime.__commonJSMin(((exports) => {
-	var base64 = require_base64();
-	var VLQ_BASE_SHIFT = 5;
-	var VLQ_BASE = 1 << VLQ_BASE_SHIFT;
-	var VLQ_BASE_MASK = VLQ_BASE - 1;
-	var VLQ_CONTINUATION_BIT = VLQ_BASE;
-	function toVLQSigned(aValue) {
-		return aValue < 0 ? (-aValue << 1) + 1 : aValue << 1;
-	}
-	function fromVLQSigned(aValue) {
-		var isNegative = (aValue & 1) === 1;
-		var shifted = aValue >>> 1;
-		return isNegative ? -shifted : shifted;
-	}
-	exports.encode = function base64VLQ_encode(aValue) {
-		var encoded = "";
-		var digit;
-		var vlq = toVLQSigned(aValue);
-		do {
-			digit = vlq & VLQ_BASE_MASK;
-			vlq >>>= VLQ_BASE_SHIFT;
-			if (vlq > 0) digit |= VLQ_CONTINUATION_BIT;
-			encoded += base64.encode(digit);
-		} while (vlq > 0);
-		return encoded;
-	};
-	exports.decode = function base64VLQ_decode(aStr, aIndex, aOutParam) {
-		var strLen = aStr.length;
-		var result = 0;
-		var shift = 0;
-		var continuation, digit;
-		do {
-			if (aIndex >= strLen) throw new Error("Expected more digits in base 64 VLQ value.");
-			digit = base64.decode(aStr.charCodeAt(aIndex++));
-			if (digit === -1) throw new Error("Invalid base64 digit: " + aStr.charAt(aIndex - 1));
-			continuation = !!(digit & VLQ_CONTINUATION_BIT);
-			digit &= VLQ_BASE_MASK;
-			result = result + (digit << shift);
-			shift += VLQ_BASE_SHIFT;
-		} while (continuation);
-		aOutParam.value = fromVLQSigned(result);
-		aOutParam.rest = aIndex;
-	};
-}));
-// node_modules/source-map-js/lib/util.js
-var require_util$1 = require_rolldown_runtime.__commonJSMin(((exports) => {
-	function getArg(aArgs, aName, aDefaultValue) {
-		if (aName in aArgs) return aArgs[aName];
-		else if (arguments.length === 3) return aDefaultValue;
-		else throw new Error("\"" + aName + "\" is a required argument.");
-	}
-	exports.getArg = getArg;
-	var urlRegexp = /^(?:([\w+\-.]+):)?\/\/(?:(\w+:\w+)@)?([\w.-]*)(?::(\d+))?(.*)$/;
-	var dataUrlRegexp = /^data:.+\,.+$/;
-	function urlParse(aUrl) {
-		var match = aUrl.match(urlRegexp);
-		if (!match) return null;
-		return {
-			scheme: match[1],
-			auth: match[2],
-			host: match[3],
-			port: match[4],
-			path: match[5]
-		};
-	}
-	exports.urlParse = urlParse;
-	function urlGenerate(aParsedUrl) {
-		var url = "";
-		if (aParsedUrl.scheme) url += aParsedUrl.scheme + ":";
-		url += "//";
-		if (aParsedUrl.auth) url += aParsedUrl.auth + "@";
-		if (aParsedUrl.host) url += aParsedUrl.host;
-		if (aParsedUrl.port) url += ":" + aParsedUrl.port;
-		if (aParsedUrl.path) url += aParsedUrl.path;
-		return url;
-	}
-	exports.urlGenerate = urlGenerate;
-	var MAX_CACHED_INPUTS = 32;
-	function lruMemoize(f) {
-		var cache = [];
-		return function(input) {
-			for (var i = 0; i < cache.length; i++) if (cache[i].input === input) {
-				var temp = cache[0];
-				cache[0] = cache[i];
-				cache[i] = temp;
-				return cache[0].result;
-			}
-			var result = f(input);
-			cache.unshift({
-				input,
-				result
-			});
-			if (cache.length > MAX_CACHED_INPUTS) cache.pop();
-			return result;
-		};
-	}
-	var normalize = lruMemoize(function normalize(aPath) {
-		var path = aPath;
-		var url = urlParse(aPath);
-		if (url) {
-			if (!url.path) return aPath;
-			path = url.path;
-		}
-		var isAbsolute = exports.isAbsolute(path);
-		var parts = [];
-		var start = 0;
-		var i = 0;
-		while (true) {
-			start = i;
-			i = path.indexOf("/", start);
-			if (i === -1) {
-				parts.push(path.slice(start));
-				break;
-			} else {
-				parts.push(path.slice(start, i));
-				while (i < path.length && path[i] === "/") i++;
-			}
-		}
-		for (var part, up = 0, i = parts.length - 1; i >= 0; i--) {
-			part = parts[i];
-			if (part === ".") parts.splice(i, 1);
-			else if (part === "..") up++;
-			else if (up > 0) {
-				if (part === "") {
-					parts.splice(i + 1, up);
-					up = 0;
-				} else {
-					parts.splice(i, 2);
-					up--;
-				}
-			}
-		}
-		path = parts.join("/");
-		if (path === "") path = isAbsolute ? "/" : ".";
-		if (url) {
-			url.path = path;
-			return urlGenerate(url);
-		}
-		return path;
-	});
-	exports.normalize = normalize;
-	function join(aRoot, aPath) {
-		if (aRoot === "") aRoot = ".";
-		if (aPath === "") aPath = ".";
-		var aPathUrl = urlParse(aPath);
-		var aRootUrl = urlParse(aRoot);
-		if (aRootUrl) aRoot = aRootUrl.path || "/";
-		if (aPathUrl && !aPathUrl.scheme) {
-			if (aRootUrl) aPathUrl.scheme = aRootUrl.scheme;
-			return urlGenerate(aPathUrl);
-		}
-		if (aPathUrl || aPath.match(dataUrlRegexp)) return aPath;
-		if (aRootUrl && !aRootUrl.host && !aRootUrl.path) {
-			aRootUrl.host = aPath;
-			return urlGenerate(aRootUrl);
-		}
-		var joined = aPath.charAt(0) === "/" ? aPath : normalize(aRoot.replace(/\/+$/, "") + "/" + aPath);
-		if (aRootUrl) {
-			aRootUrl.path = joined;
-			return urlGenerate(aRootUrl);
-		}
-		return joined;
-	}
-	exports.join = join;
-	exports.isAbsolute = function(aPath) {
-		return aPath.charAt(0) === "/" || urlRegexp.test(aPath);
-	};
-	function relative(aRoot, aPath) {
-		if (aRoot === "") aRoot = ".";
-		aRoot = aRoot.replace(/\/$/, "");
-		var level = 0;
-		while (aPath.indexOf(aRoot + "/") !== 0) {
-			var index = aRoot.lastIndexOf("/");
-			if (index < 0) return aPath;
-			aRoot = aRoot.slice(0, index);
-			if (aRoot.match(/^([^\/]+:\/)?\/*$/)) return aPath;
-			++level;
-		}
-		return Array(level + 1).join("../") + aPath.substr(aRoot.length + 1);
-	}
-	exports.relative = relative;
-	var supportsNullProto = (function() {
-		return !("__proto__" in Object.create(null));
-	})();
-	function identity(s) {
-		return s;
-	}
-	function toSetString(aStr) {
-		if (isProtoString(aStr)) return "$" + aStr;
-		return aStr;
-	}
-	exports.toSetString = supportsNullProto ? identity : toSetString;
-	function fromSetString(aStr) {
-		if (isProtoString(aStr)) return aStr.slice(1);
-		return aStr;
-	}
-	exports.fromSetString = supportsNullProto ? identity : fromSetString;
-	function isProtoString(s) {
-		if (!s) return false;
-		var length = s.length;
-		if (length < 9) return false;
-		if (s.charCodeAt(length - 1) !== 95 || s.charCodeAt(length - 2) !== 95 || s.charCodeAt(length - 3) !== 111 || s.charCodeAt(length - 4) !== 116 || s.charCodeAt(length - 5) !== 111 || s.charCodeAt(length - 6) !== 114 || s.charCodeAt(length - 7) !== 112 || s.charCodeAt(length - 8) !== 95 || s.charCodeAt(length - 9) !== 95) return false;
-		for (var i = length - 10; i >= 0; i--) if (s.charCodeAt(i) !== 36) return false;
-		return true;
-	}
-	function compareByOriginalPositions(mappingA, mappingB, onlyCompareOriginal) {
-		var cmp = strcmp(mappingA.source, mappingB.source);
-		if (cmp !== 0) return cmp;
-		cmp = mappingA.originalLine - mappingB.originalLine;
-		if (cmp !== 0) return cmp;
-		cmp = mappingA.originalColumn - mappingB.originalColumn;
-		if (cmp !== 0 || onlyCompareOriginal) return cmp;
-		cmp = mappingA.generatedColumn - mappingB.generatedColumn;
-		if (cmp !== 0) return cmp;
-		cmp = mappingA.generatedLine - mappingB.generatedLine;
-		if (cmp !== 0) return cmp;
-		return strcmp(mappingA.name, mappingB.name);
-	}
-	exports.compareByOriginalPositions = compareByOriginalPositions;
-	function compareByOriginalPositionsNoSource(mappingA, mappingB, onlyCompareOriginal) {
-		var cmp = mappingA.originalLine - mappingB.originalLine;
-		if (cmp !== 0) return cmp;
-		cmp = mappingA.originalColumn - mappingB.originalColumn;
-		if (cmp !== 0 || onlyCompareOriginal) return cmp;
-		cmp = mappingA.generatedColumn - mappingB.generatedColumn;
-		if (cmp !== 0) return cmp;
-		cmp = mappingA.generatedLine - mappingB.generatedLine;
-		if (cmp !== 0) return cmp;
-		return strcmp(mappingA.name, mappingB.name);
-	}
-	exports.compareByOriginalPositionsNoSource = compareByOriginalPositionsNoSource;
-	function compareByGeneratedPositionsDeflated(mappingA, mappingB, onlyCompareGenerated) {
-		var cmp = mappingA.generatedLine - mappingB.generatedLine;
-		if (cmp !== 0) return cmp;
-		cmp = mappingA.generatedColumn - mappingB.generatedColumn;
-		if (cmp !== 0 || onlyCompareGenerated) return cmp;
-		cmp = strcmp(mappingA.source, mappingB.source);
-		if (cmp !== 0) return cmp;
-		cmp = mappingA.originalLine - mappingB.originalLine;
-		if (cmp !== 0) return cmp;
-		cmp = mappingA.originalColumn - mappingB.originalColumn;
-		if (cmp !== 0) return cmp;
-		return strcmp(mappingA.name, mappingB.name);
-	}
-	exports.compareByGeneratedPositionsDeflated = compareByGeneratedPositionsDeflated;
-	function compareByGeneratedPositionsDeflatedNoLine(mappingA, mappingB, onlyCompareGenerated) {
-		var cmp = mappingA.generatedColumn - mappingB.generatedColumn;
-		if (cmp !== 0 || onlyCompareGenerated) return cmp;
-		cmp = strcmp(mappingA.source, mappingB.source);
-		if (cmp !== 0) return cmp;
-		cmp = mappingA.originalLine - mappingB.originalLine;
-		if (cmp !== 0) return cmp;
-		cmp = mappingA.originalColumn - mappingB.originalColumn;
-		if (cmp !== 0) return cmp;
-		return strcmp(mappingA.name, mappingB.name);
-	}
-	exports.compareByGeneratedPositionsDeflatedNoLine = compareByGeneratedPositionsDeflatedNoLine;
-	function strcmp(aStr1, aStr2) {
-		if (aStr1 === aStr2) return 0;
-		if (aStr1 === null) return 1;
-		if (aStr2 === null) return -1;
-		if (aStr1 > aStr2) return 1;
-		return -1;
-	}
-	function compareByGeneratedPositionsInflated(mappingA, mappingB) {
-		var cmp = mappingA.generatedLine - mappingB.generatedLine;
-		if (cmp !== 0) return cmp;
-		cmp = mappingA.generatedColumn - mappingB.generatedColumn;
-		if (cmp !== 0) return cmp;
-		cmp = strcmp(mappingA.source, mappingB.source);
-		if (cmp !== 0) return cmp;
-		cmp = mappingA.originalLine - mappingB.originalLine;
-		if (cmp !== 0) return cmp;
-		cmp = mappingA.originalColumn - mappingB.originalColumn;
-		if (cmp !== 0) return cmp;
-		return strcmp(mappingA.name, mappingB.name);
-	}
-	exports.compareByGeneratedPositionsInflated = compareByGeneratedPositionsInflated;
-	function parseSourceMapInput(str) {
-		return JSON.parse(str.replace(/^\)]}'[^\n]*\n/, ""));
-	}
-	exports.parseSourceMapInput = parseSourceMapInput;
-	function computeSourceURL(sourceRoot, sourceURL, sourceMapURL) {
-		sourceURL = sourceURL || "";
-		if (sourceRoot) {
-			if (sourceRoot[sourceRoot.length - 1] !== "/" && sourceURL[0] !== "/") sourceRoot += "/";
-			sourceURL = sourceRoot + sourceURL;
-		}
-		if (sourceMapURL) {
-			var parsed = urlParse(sourceMapURL);
-			if (!parsed) throw new Error("sourceMapURL could not be parsed");
-			if (parsed.path) {
-				var index = parsed.path.lastIndexOf("/");
-				if (index >= 0) parsed.path = parsed.path.substring(0, index + 1);
-			}
-			sourceURL = join(urlGenerate(parsed), sourceURL);
-		}
-		return normalize(sourceURL);
-	}
-	exports.computeSourceURL = computeSourceURL;
-}));
-// node_modules/source-map-js/lib/array-set.js
-var require_array_set = require_rolldown_runtime.__commonJSMin(((exports) => {
-	var util = require_util$1();
-	var has = Object.prototype.hasOwnProperty;
-	var hasNativeMap = typeof Map !== "undefined";
-	function ArraySet() {
-		this._array = [];
-		this._set = hasNativeMap ? new Map() : Object.create(null);
-	}
-	ArraySet.fromArray = function ArraySet_fromArray(aArray, aAllowDuplicates) {
-		var set = new ArraySet();
-		for (var i = 0, len = aArray.length; i < len; i++) set.add(aArray[i], aAllowDuplicates);
-		return set;
-	};
-	ArraySet.prototype.size = function ArraySet_size() {
-		return hasNativeMap ? this._set.size : Object.getOwnPropertyNames(this._set).length;
-	};
-	ArraySet.prototype.add = function ArraySet_add(aStr, aAllowDuplicates) {
-		var sStr = hasNativeMap ? aStr : util.toSetString(aStr);
-		var isDuplicate = hasNativeMap ? this.has(aStr) : has.call(this._set, sStr);
-		var idx = this._array.length;
-		if (!isDuplicate || aAllowDuplicates) this._array.push(aStr);
-		if (!isDuplicate) {
-			if (hasNativeMap) this._set.set(aStr, idx);
-			else this._set[sStr] = idx;
-		}
-	};
-	ArraySet.prototype.has = function ArraySet_has(aStr) {
-		if (hasNativeMap) return this._set.has(aStr);
-		else {
-			var sStr = util.toSetString(aStr);
-			return has.call(this._set, sStr);
-		}
-	};
-	ArraySet.prototype.indexOf = function ArraySet_indexOf(aStr) {
-		if (hasNativeMap) {
-			var idx = this._set.get(aStr);
-			if (idx >= 0) return idx;
-		} else {
-			var sStr = util.toSetString(aStr);
-			if (has.call(this._set, sStr)) return this._set[sStr];
-		}
-		throw new Error("\"" + aStr + "\" is not in the set.");
-	};
-	ArraySet.prototype.at = function ArraySet_at(aIdx) {
-		if (aIdx >= 0 && aIdx < this._array.length) return this._array[aIdx];
-		throw new Error("No element indexed by " + aIdx);
-	};
-	ArraySet.prototype.toArray = function ArraySet_toArray() {
-		return this._array.slice();
-	};
-	exports.ArraySet = ArraySet;
-}));
-// node_modules/source-map-js/lib/mapping-list.js
-var require_mapping_list = require_rolldown_runtime.__commonJSMin(((exports) => {
-	var util = require_util$1();
-	function generatedPositionAfter(mappingA, mappingB) {
-		var lineA = mappingA.generatedLine;
-		var lineB = mappingB.generatedLine;
-		var columnA = mappingA.generatedColumn;
-		var columnB = mappingB.generatedColumn;
-		return lineB > lineA || lineB == lineA && columnB >= columnA || util.compareByGeneratedPositionsInflated(mappingA, mappingB) <= 0;
-	}
-	function MappingList() {
-		this._array = [];
-		this._sorted = true;
-		this._last = {
-			generatedLine: -1,
-			generatedColumn: 0
-		};
-	}
-	MappingList.prototype.unsortedForEach = function MappingList_forEach(aCallback, aThisArg) {
-		this._array.forEach(aCallback, aThisArg);
-	};
-	MappingList.prototype.add = function MappingList_add(aMapping) {
-		if (generatedPositionAfter(this._last, aMapping)) {
-			this._last = aMapping;
-			this._array.push(aMapping);
-		} else {
-			this._sorted = false;
-			this._array.push(aMapping);
-		}
-	};
-	MappingList.prototype.toArray = function MappingList_toArray() {
-		if (!this._sorted) {
-			this._array.sort(util.compareByGeneratedPositionsInflated);
-			this._sorted = true;
-		}
-		return this._array;
-	};
-	exports.MappingList = MappingList;
-}));
-// node_modules/source-map-js/lib/source-map-generator.js
-var require_source_map_generator = require_rolldown_runtime.__commonJSMin(((exports) => {
-	var base64VLQ = require_base64_vlq();
-	var util = require_util$1();
-	var ArraySet = require_array_set().ArraySet;
-	var MappingList = require_mapping_list().MappingList;
-	function SourceMapGenerator(aArgs) {
-		if (!aArgs) aArgs = {};
-		this._file = util.getArg(aArgs, "file", null);
-		this._sourceRoot = util.getArg(aArgs, "sourceRoot", null);
-		this._skipValidation = util.getArg(aArgs, "skipValidation", false);
-		this._ignoreInvalidMapping = util.getArg(aArgs, "ignoreInvalidMapping", false);
-		this._sources = new ArraySet();
-		this._names = new ArraySet();
-		this._mappings = new MappingList();
-		this._sourcesContents = null;
-		this._ignoredSources = null;
-		this._fromSourceMapContents = null;
-	}
-	SourceMapGenerator.prototype._version = 3;
-	SourceMapGenerator.fromSourceMap = function SourceMapGenerator_fromSourceMap(aSourceMapConsumer, generatorOps) {
-		var sourceRoot = aSourceMapConsumer.sourceRoot;
-		var generator = new SourceMapGenerator(Object.assign(generatorOps || {}, {
-			file: aSourceMapConsumer.file,
-			sourceRoot
-		}));
-		aSourceMapConsumer.eachMapping(function(mapping) {
-			var newMapping = { generated: {
-				line: mapping.generatedLine,
-				column: mapping.generatedColumn
-			} };
-			if (mapping.source != null) {
-				newMapping.source = mapping.source;
-				if (sourceRoot != null) newMapping.source = util.relative(sourceRoot, newMapping.source);
-				newMapping.original = {
-					line: mapping.originalLine,
-					column: mapping.originalColumn
-				};
-				if (mapping.name != null) newMapping.name = mapping.name;
-			}
-			generator.addMapping(newMapping);
-		});
-		var isIgnored = [];
-		(aSourceMapConsumer.ignoreList || []).forEach(function(index) {
-			isIgnored[index] = true;
-		});
-		var contents = Object.create(null);
-		aSourceMapConsumer.sources.forEach(function(sourceFile, index) {
-			var sourceRelative = sourceFile;
-			if (sourceRoot != null) sourceRelative = util.relative(sourceRoot, sourceFile);
-			if (!generator._sources.has(sourceRelative)) generator._sources.add(sourceRelative);
-			var content = aSourceMapConsumer.sourceContentFor(sourceFile, true);
-			if (content != null) generator.setSourceContent(sourceFile, content);
-			if (isIgnored[index]) generator._setIgnored(sourceRelative);
-			if (sourceRoot != null) {
-				var key = util.toSetString(sourceRelative);
-				if (content != null || !Object.prototype.hasOwnProperty.call(contents, key)) contents[key] = content == null ? null : content;
-			}
-		});
-		if (sourceRoot != null) generator._fromSourceMapContents = contents;
-		return generator;
-	};
-	SourceMapGenerator.prototype.addMapping = function SourceMapGenerator_addMapping(aArgs) {
-		var generated = util.getArg(aArgs, "generated");
-		var original = util.getArg(aArgs, "original", null);
-		var source = util.getArg(aArgs, "source", null);
-		var name = util.getArg(aArgs, "name", null);
-		if (!this._skipValidation) {
-			if (this._validateMapping(generated, original, source, name) === false) return;
-		}
-		if (source != null) {
-			source = String(source);
-			if (!this._sources.has(source)) this._sources.add(source);
-		}
-		if (name != null) {
-			name = String(name);
-			if (!this._names.has(name)) this._names.add(name);
-		}
-		this._mappings.add({
-			generatedLine: generated.line,
-			generatedColumn: generated.column,
-			originalLine: original != null && original.line,
-			originalColumn: original != null && original.column,
-			source,
-			name
-		});
-	};
-	SourceMapGenerator.prototype.setSourceContent = function SourceMapGenerator_setSourceContent(aSourceFile, aSourceContent) {
-		this._fromSourceMapContents = null;
-		var source = aSourceFile;
-		if (this._sourceRoot != null) source = util.relative(this._sourceRoot, source);
-		if (aSourceContent != null) {
-			if (!this._sourcesContents) this._sourcesContents = Object.create(null);
-			this._sourcesContents[util.toSetString(source)] = aSourceContent;
-		} else if (this._sourcesContents) {
-			delete this._sourcesContents[util.toSetString(source)];
-			if (Object.keys(this._sourcesContents).length === 0) this._sourcesContents = null;
-		}
-	};
-	SourceMapGenerator.prototype._setIgnored = function SourceMapGenerator_setIgnored(aSource) {
-		if (!this._ignoredSources) this._ignoredSources = Object.create(null);
-		this._ignoredSources[util.toSetString(aSource)] = true;
-	};
-	SourceMapGenerator.prototype.applySourceMap = function SourceMapGenerator_applySourceMap(aSourceMapConsumer, aSourceFile, aSourceMapPath) {
-		this._fromSourceMapContents = null;
-		var sourceFile = aSourceFile;
-		if (aSourceFile == null) {
-			if (aSourceMapConsumer.file == null) throw new Error("SourceMapGenerator.prototype.applySourceMap requires either an explicit source file, or the source map's \"file\" property. Both were omitted.");
-			sourceFile = aSourceMapConsumer.file;
-		}
-		var sourceRoot = this._sourceRoot;
-		if (sourceRoot != null) sourceFile = util.relative(sourceRoot, sourceFile);
-		var newSources = new ArraySet();
-		var newNames = new ArraySet();
-		this._mappings.unsortedForEach(function(mapping) {
-			if (mapping.source === sourceFile && mapping.originalLine != null) {
-				var original = aSourceMapConsumer.originalPositionFor({
-					line: mapping.originalLine,
-					column: mapping.originalColumn
-				});
-				if (original.source != null) {
-					mapping.source = original.source;
-					if (aSourceMapPath != null) mapping.source = util.join(aSourceMapPath, mapping.source);
-					if (sourceRoot != null) mapping.source = util.relative(sourceRoot, mapping.source);
-					mapping.originalLine = original.line;
-					mapping.originalColumn = original.column;
-					if (original.name != null) mapping.name = original.name;
-				}
-			}
-			var source = mapping.source;
-			if (source != null && !newSources.has(source)) newSources.add(source);
-			var name = mapping.name;
-			if (name != null && !newNames.has(name)) newNames.add(name);
-		}, this);
-		this._sources = newSources;
-		this._names = newNames;
-		aSourceMapConsumer.sources.forEach(function(sourceFile) {
-			var content = aSourceMapConsumer.sourceContentFor(sourceFile, true);
-			if (content != null) {
-				if (aSourceMapPath != null) sourceFile = util.join(aSourceMapPath, sourceFile);
-				if (sourceRoot != null) sourceFile = util.relative(sourceRoot, sourceFile);
-				this.setSourceContent(sourceFile, content);
-			}
-		}, this);
-	};
-	SourceMapGenerator.prototype._validateMapping = function SourceMapGenerator_validateMapping(aGenerated, aOriginal, aSource, aName) {
-		if (aOriginal && typeof aOriginal.line !== "number" && typeof aOriginal.column !== "number") {
-			var message = "original.line and original.column are not numbers -- you probably meant to omit the original mapping entirely and only map the generated position. If so, pass null for the original mapping instead of an object with empty or null values.";
-			if (this._ignoreInvalidMapping) {
-				if (typeof console !== "undefined" && console.warn) console.warn(message);
-				return false;
-			} else throw new Error(message);
-		}
-		if (aGenerated && "line" in aGenerated && "column" in aGenerated && aGenerated.line > 0 && aGenerated.column >= 0 && !aOriginal && !aSource && !aName) return;
-		else if (aGenerated && "line" in aGenerated && "column" in aGenerated && aOriginal && "line" in aOriginal && "column" in aOriginal && aGenerated.line > 0 && aGenerated.column >= 0 && aOriginal.line > 0 && aOriginal.column >= 0 && aSource) return;
-		else {
-			var message = "Invalid mapping: " + JSON.stringify({
-				generated: aGenerated,
-				source: aSource,
-				original: aOriginal,
-				name: aName
-			});
-			if (this._ignoreInvalidMapping) {
-				if (typeof console !== "undefined" && console.warn) console.warn(message);
-				return false;
-			} else throw new Error(message);
-		}
-	};
-	SourceMapGenerator.prototype._serializeMappings = function SourceMapGenerator_serializeMappings() {
-		var previousGeneratedColumn = 0;
-		var previousGeneratedLine = 1;
-		var previousOriginalColumn = 0;
-		var previousOriginalLine = 0;
-		var previousName = 0;
-		var previousSource = 0;
-		var result = "";
-		var next;
-		var mapping;
-		var nameIdx;
-		var sourceIdx;
-		var mappings = this._mappings.toArray();
-		for (var i = 0, len = mappings.length; i < len; i++) {
-			mapping = mappings[i];
-			next = "";
-			if (mapping.generatedLine !== previousGeneratedLine) {
-				previousGeneratedColumn = 0;
-				var lineDelta = mapping.generatedLine - previousGeneratedLine;
-				next += lineDelta === 1 ? ";" : ";".repeat(lineDelta);
-				previousGeneratedLine = mapping.generatedLine;
-			} else if (i > 0) {
-				if (!util.compareByGeneratedPositionsInflated(mapping, mappings[i - 1])) continue;
-				next += ",";
-			}
-			next += base64VLQ.encode(mapping.generatedColumn - previousGeneratedColumn);
-			previousGeneratedColumn = mapping.generatedColumn;
-			if (mapping.source != null) {
-				sourceIdx = this._sources.indexOf(mapping.source);
-				next += base64VLQ.encode(sourceIdx - previousSource);
-				previousSource = sourceIdx;
-				next += base64VLQ.encode(mapping.originalLine - 1 - previousOriginalLine);
-				previousOriginalLine = mapping.originalLine - 1;
-				next += base64VLQ.encode(mapping.originalColumn - previousOriginalColumn);
-				previousOriginalColumn = mapping.originalColumn;
-				if (mapping.name != null) {
-					nameIdx = this._names.indexOf(mapping.name);
-					next += base64VLQ.encode(nameIdx - previousName);
-					previousName = nameIdx;
-				}
-			}
-			result += next;
-		}
-		return result;
-	};
-	SourceMapGenerator.prototype._generateSourcesContent = function SourceMapGenerator_generateSourcesContent(aSources, aSourceRoot) {
-		return aSources.map(function(source) {
-			if (!this._sourcesContents) return null;
-			var exact = this._fromSourceMapContents;
-			if (exact) {
-				var exactKey = util.toSetString(source);
-				if (Object.prototype.hasOwnProperty.call(exact, exactKey)) return exact[exactKey];
-			}
-			if (aSourceRoot != null) source = util.relative(aSourceRoot, source);
-			var key = util.toSetString(source);
-			return Object.prototype.hasOwnProperty.call(this._sourcesContents, key) ? this._sourcesContents[key] : null;
-		}, this);
-	};
-	SourceMapGenerator.prototype._generateIgnoreList = function SourceMapGenerator_generateIgnoreList(aSources) {
-		var ignoreList = [];
-		if (!this._ignoredSources) return ignoreList;
-		for (var i = 0; i < aSources.length; i++) if (util.toSetString(aSources[i]) in this._ignoredSources) ignoreList.push(i);
-		return ignoreList;
-	};
-	SourceMapGenerator.prototype.toJSON = function SourceMapGenerator_toJSON() {
-		var map = {
-			version: this._version,
-			sources: this._sources.toArray(),
-			names: this._names.toArray(),
-			mappings: this._serializeMappings()
-		};
-		if (this._file != null) map.file = this._file;
-		if (this._sourceRoot != null) map.sourceRoot = this._sourceRoot;
-		if (this._sourcesContents) map.sourcesContent = this._generateSourcesContent(map.sources, map.sourceRoot);
-		if (this._ignoredSources) {
-			var ignoreList = this._generateIgnoreList(map.sources);
-			if (ignoreList.length > 0) map.ignoreList = ignoreList;
-		}
-		return map;
-	};
-	SourceMapGenerator.prototype.toString = function SourceMapGenerator_toString() {
-		return JSON.stringify(this.toJSON());
-	};
-	exports.SourceMapGenerator = SourceMapGenerator;
-}));
-// node_modules/source-map-js/lib/binary-search.js
-var require_binary_search = require_rolldown_runtime.__commonJSMin(((exports) => {
-	exports.GREATEST_LOWER_BOUND = 1;
-	exports.LEAST_UPPER_BOUND = 2;
-	function recursiveSearch(aLow, aHigh, aNeedle, aHaystack, aCompare, aBias) {
-		var mid = Math.floor((aHigh - aLow) / 2) + aLow;
-		var cmp = aCompare(aNeedle, aHaystack[mid], true);
-		if (cmp === 0) return mid;
-		else if (cmp > 0) {
-			if (aHigh - mid > 1) return recursiveSearch(mid, aHigh, aNeedle, aHaystack, aCompare, aBias);
-			if (aBias == exports.LEAST_UPPER_BOUND) return aHigh < aHaystack.length ? aHigh : -1;
-			else return mid;
-		} else {
-			if (mid - aLow > 1) return recursiveSearch(aLow, mid, aNeedle, aHaystack, aCompare, aBias);
-			if (aBias == exports.LEAST_UPPER_BOUND) return mid;
-			else return aLow < 0 ? -1 : aLow;
-		}
-	}
-	exports.search = function search(aNeedle, aHaystack, aCompare, aBias) {
-		if (aHaystack.length === 0) return -1;
-		var index = recursiveSearch(-1, aHaystack.length, aNeedle, aHaystack, aCompare, aBias || exports.GREATEST_LOWER_BOUND);
-		if (index < 0) return -1;
-		while (index - 1 >= 0) {
-			if (aCompare(aHaystack[index], aHaystack[index - 1], true) !== 0) break;
-			--index;
-		}
-		return index;
-	};
-}));
-// node_modules/source-map-js/lib/quick-sort.js
-var require_quick_sort = require_rolldown_runtime.__commonJSMin(((exports) => {
-	function swap(ary, x, y) {
-		var temp = ary[x];
-		ary[x] = ary[y];
-		ary[y] = temp;
-	}
-	function randomIntInRange(low, high) {
-		return Math.round(low + Math.random() * (high - low));
-	}
-	function doQuickSort0(ary, comparator, p, r) {
-		if (p < r) {
-			var pivotIndex = randomIntInRange(p, r);
-			var i = p - 1;
-			swap(ary, pivotIndex, r);
-			var pivot = ary[r];
-			for (var j = p; j < r; j++) if (comparator(ary[j], pivot, false) <= 0) {
-				i += 1;
-				swap(ary, i, j);
-			}
-			swap(ary, i + 1, j);
-			var q = i + 1;
-			doQuickSort0(ary, comparator, p, q - 1);
-			doQuickSort0(ary, comparator, q + 1, r);
-		}
-	}
-	function doQuickSort1(ary, comparator, p, r) {
-		if (p < r) {
-			var pivotIndex = randomIntInRange(p, r);
-			var i = p - 1;
-			swap(ary, pivotIndex, r);
-			var pivot = ary[r];
-			for (var j = p; j < r; j++) if (comparator(ary[j], pivot, false) <= 0) {
-				i += 1;
-				swap(ary, i, j);
-			}
-			swap(ary, i + 1, j);
-			var q = i + 1;
-			doQuickSort1(ary, comparator, p, q - 1);
-			doQuickSort1(ary, comparator, q + 1, r);
-		}
-	}
-	function doQuickSort2(ary, comparator, p, r) {
-		if (p < r) {
-			var pivotIndex = randomIntInRange(p, r);
-			var i = p - 1;
-			swap(ary, pivotIndex, r);
-			var pivot = ary[r];
-			for (var j = p; j < r; j++) if (comparator(ary[j], pivot, false) <= 0) {
-				i += 1;
-				swap(ary, i, j);
-			}
-			swap(ary, i + 1, j);
-			var q = i + 1;
-			doQuickSort2(ary, comparator, p, q - 1);
-			doQuickSort2(ary, comparator, q + 1, r);
-		}
-	}
-	function doQuickSort3(ary, comparator, p, r) {
-		if (p < r) {
-			var pivotIndex = randomIntInRange(p, r);
-			var i = p - 1;
-			swap(ary, pivotIndex, r);
-			var pivot = ary[r];
-			for (var j = p; j < r; j++) if (comparator(ary[j], pivot, false) <= 0) {
-				i += 1;
-				swap(ary, i, j);
-			}
-			swap(ary, i + 1, j);
-			var q = i + 1;
-			doQuickSort3(ary, comparator, p, q - 1);
-			doQuickSort3(ary, comparator, q + 1, r);
-		}
-	}
-	var sortCopies = [
-		doQuickSort0,
-		doQuickSort1,
-		doQuickSort2,
-		doQuickSort3
-	];
-	var nextSortCopy = 0;
-	var sortCache = new WeakMap();
-	exports.quickSort = function(ary, comparator, start = 0) {
-		var doQuickSort = sortCache.get(comparator);
-		if (doQuickSort === void 0) {
-			doQuickSort = sortCopies[Math.min(nextSortCopy++, sortCopies.length - 1)];
-			sortCache.set(comparator, doQuickSort);
-		}
-		doQuickSort(ary, comparator, start, ary.length - 1);
-	};
-}));
-// node_modules/source-map-js/lib/source-map-consumer.js
-var require_source_map_consumer = require_rolldown_runtime.__commonJSMin(((exports) => {
-	var util = require_util$1();
-	var binarySearch = require_binary_search();
-	var ArraySet = require_array_set().ArraySet;
-	var base64VLQ = require_base64_vlq();
-	var quickSort = require_quick_sort().quickSort;
-	var MAX_SECTION_OFFSET_LINE = 1e7;
-	function SourceMapConsumer(aSourceMap, aSourceMapURL) {
-		var sourceMap = aSourceMap;
-		if (typeof aSourceMap === "string") sourceMap = util.parseSourceMapInput(aSourceMap);
-		return sourceMap.sections != null ? new IndexedSourceMapConsumer(sourceMap, aSourceMapURL) : new BasicSourceMapConsumer(sourceMap, aSourceMapURL);
-	}
-	SourceMapConsumer.fromSourceMap = function(aSourceMap, aSourceMapURL) {
-		return BasicSourceMapConsumer.fromSourceMap(aSourceMap, aSourceMapURL);
-	};
-	SourceMapConsumer.prototype._version = 3;
-	SourceMapConsumer.prototype.__generatedMappings = null;
-	Object.defineProperty(SourceMapConsumer.prototype, "_generatedMappings", {
-		configurable: true,
-		enumerable: true,
-		get: function() {
-			if (!this.__generatedMappings) this._parseMappings(this._mappings, this.sourceRoot);
-			return this.__generatedMappings;
-		}
-	});
-	SourceMapConsumer.prototype.__originalMappings = null;
-	Object.defineProperty(SourceMapConsumer.prototype, "_originalMappings", {
-		configurable: true,
-		enumerable: true,
-		get: function() {
-			if (!this.__originalMappings) this._parseMappings(this._mappings, this.sourceRoot);
-			return this.__originalMappings;
-		}
-	});
-	SourceMapConsumer.prototype._charIsMappingSeparator = function SourceMapConsumer_charIsMappingSeparator(aStr, index) {
-		var c = aStr.charAt(index);
-		return c === ";" || c === ",";
-	};
-	SourceMapConsumer.prototype._parseMappings = function SourceMapConsumer_parseMappings(aStr, aSourceRoot) {
-		throw new Error("Subclasses must implement _parseMappings");
-	};
-	SourceMapConsumer.GENERATED_ORDER = 1;
-	SourceMapConsumer.ORIGINAL_ORDER = 2;
-	SourceMapConsumer.GREATEST_LOWER_BOUND = 1;
-	SourceMapConsumer.LEAST_UPPER_BOUND = 2;
-	SourceMapConsumer.prototype.eachMapping = function SourceMapConsumer_eachMapping(aCallback, aContext, aOrder) {
-		var context = aContext || null;
-		var order = aOrder || SourceMapConsumer.GENERATED_ORDER;
-		var mappings;
-		switch (order) {
-			case SourceMapConsumer.GENERATED_ORDER:
-				mappings = this._generatedMappings;
-				break;
-			case SourceMapConsumer.ORIGINAL_ORDER:
-				mappings = this._originalMappings;
-				break;
-			default: throw new Error("Unknown order of iteration.");
-		}
-		var sourceRoot = this.sourceRoot;
-		var boundCallback = aCallback.bind(context);
-		var names = this._names;
-		var sources = this._sources;
-		var sourceMapURL = this._sourceMapURL;
-		for (var i = 0, n = mappings.length; i < n; i++) {
-			var mapping = mappings[i];
-			var source = mapping.source === null ? null : sources.at(mapping.source);
-			if (source !== null) source = util.computeSourceURL(sourceRoot, source, sourceMapURL);
-			boundCallback({
-				source,
-				generatedLine: mapping.generatedLine,
-				generatedColumn: mapping.generatedColumn,
-				originalLine: mapping.originalLine,
-				originalColumn: mapping.originalColumn,
-				name: mapping.name === null ? null : names.at(mapping.name)
-			});
-		}
-	};
-	SourceMapConsumer.prototype.allGeneratedPositionsFor = function SourceMapConsumer_allGeneratedPositionsFor(aArgs) {
-		var line = util.getArg(aArgs, "line");
-		var needle = {
-			source: util.getArg(aArgs, "source"),
-			originalLine: line,
-			originalColumn: util.getArg(aArgs, "column", 0)
-		};
-		needle.source = this._findSourceIndex(needle.source);
-		if (needle.source < 0) return [];
-		var mappings = [];
-		var index = this._findMapping(needle, this._originalMappings, "originalLine", "originalColumn", util.compareByOriginalPositions, binarySearch.LEAST_UPPER_BOUND);
-		if (index >= 0) {
-			var mapping = this._originalMappings[index];
-			if (aArgs.column === void 0) {
-				var originalLine = mapping.originalLine;
-				while (mapping && mapping.source === needle.source && mapping.originalLine === originalLine) {
-					mappings.push({
-						line: util.getArg(mapping, "generatedLine", null),
-						column: util.getArg(mapping, "generatedColumn", null),
-						lastColumn: util.getArg(mapping, "lastGeneratedColumn", null)
-					});
-					mapping = this._originalMappings[++index];
-				}
-			} else {
-				var originalColumn = mapping.originalColumn;
-				while (mapping && mapping.source === needle.source && mapping.originalLine === line && mapping.originalColumn == originalColumn) {
-					mappings.push({
-						line: util.getArg(mapping, "generatedLine", null),
-						column: util.getArg(mapping, "generatedColumn", null),
-						lastColumn: util.getArg(mapping, "lastGeneratedColumn", null)
-					});
-					mapping = this._originalMappings[++index];
-				}
-			}
-		}
-		return mappings;
-	};
-	exports.SourceMapConsumer = SourceMapConsumer;
-	function BasicSourceMapConsumer(aSourceMap, aSourceMapURL) {
-		var sourceMap = aSourceMap;
-		if (typeof aSourceMap === "string") sourceMap = util.parseSourceMapInput(aSourceMap);
-		var version = util.getArg(sourceMap, "version");
-		var sources = util.getArg(sourceMap, "sources");
-		var names = util.getArg(sourceMap, "names", []);
-		var sourceRoot = util.getArg(sourceMap, "sourceRoot", null);
-		var sourcesContent = util.getArg(sourceMap, "sourcesContent", null);
-		var mappings = util.getArg(sourceMap, "mappings");
-		var file = util.getArg(sourceMap, "file", null);
-		if (version != this._version) throw new Error("Unsupported version: " + version);
-		if (sourceRoot) sourceRoot = util.normalize(sourceRoot);
-		sources = sources.map(String).map(util.normalize).map(function(source) {
-			return sourceRoot && util.isAbsolute(sourceRoot) && util.isAbsolute(source) ? util.relative(sourceRoot, source) : source;
-		});
-		this._names = ArraySet.fromArray(names.map(String), true);
-		this._sources = ArraySet.fromArray(sources, true);
-		this._absoluteSources = this._sources.toArray().map(function(s) {
-			return util.computeSourceURL(sourceRoot, s, aSourceMapURL);
-		});
-		this.sourceRoot = sourceRoot;
-		this.sourcesContent = readSourcesContent(sourcesContent);
-		this._mappings = mappings;
-		this._sourceMapURL = aSourceMapURL;
-		this.file = file;
-		this.ignoreList = readIgnoreList(sourceMap, sources.length);
-	}
-	BasicSourceMapConsumer.prototype = Object.create(SourceMapConsumer.prototype);
-	BasicSourceMapConsumer.prototype.consumer = SourceMapConsumer;
-	BasicSourceMapConsumer.prototype._findSourceIndex = function(aSource) {
-		var relativeSource = aSource;
-		if (this.sourceRoot != null) relativeSource = util.relative(this.sourceRoot, relativeSource);
-		if (this._sources.has(relativeSource)) return this._sources.indexOf(relativeSource);
-		var i = 0;
-		for (; i < this._absoluteSources.length; ++i) if (this._absoluteSources[i] == aSource) return i;
-		return -1;
-	};
-	BasicSourceMapConsumer.fromSourceMap = function SourceMapConsumer_fromSourceMap(aSourceMap, aSourceMapURL) {
-		var smc = Object.create(BasicSourceMapConsumer.prototype);
-		var names = smc._names = ArraySet.fromArray(aSourceMap._names.toArray(), true);
-		var sources = smc._sources = ArraySet.fromArray(aSourceMap._sources.toArray(), true);
-		smc.sourceRoot = aSourceMap._sourceRoot;
-		smc.sourcesContent = readSourcesContent(aSourceMap._generateSourcesContent(smc._sources.toArray(), smc.sourceRoot));
-		smc.file = aSourceMap._file;
-		smc.ignoreList = typeof aSourceMap._generateIgnoreList === "function" ? aSourceMap._generateIgnoreList(smc._sources.toArray()) : [];
-		smc._sourceMapURL = aSourceMapURL;
-		smc._absoluteSources = smc._sources.toArray().map(function(s) {
-			return util.computeSourceURL(smc.sourceRoot, s, aSourceMapURL);
-		});
-		var generatedMappings = aSourceMap._mappings.toArray().slice();
-		var destGeneratedMappings = smc.__generatedMappings = [];
-		var destOriginalMappings = smc.__originalMappings = [];
-		for (var i = 0, length = generatedMappings.length; i < length; i++) {
-			var srcMapping = generatedMappings[i];
-			var destMapping = new Mapping();
-			destMapping.generatedLine = srcMapping.generatedLine;
-			destMapping.generatedColumn = srcMapping.generatedColumn;
-			if (srcMapping.source) {
-				destMapping.source = sources.indexOf(srcMapping.source);
-				destMapping.originalLine = srcMapping.originalLine;
-				destMapping.originalColumn = srcMapping.originalColumn;
-				if (srcMapping.name) destMapping.name = names.indexOf(srcMapping.name);
-				destOriginalMappings.push(destMapping);
-			}
-			destGeneratedMappings.push(destMapping);
-		}
-		quickSort(smc.__originalMappings, util.compareByOriginalPositions);
-		return smc;
-	};
-	BasicSourceMapConsumer.prototype._version = 3;
-	Object.defineProperty(BasicSourceMapConsumer.prototype, "sources", { get: function() {
-		return this._absoluteSources.slice();
-	} });
-	function readSourcesContent(aSourcesContent) {
-		if (!Array.isArray(aSourcesContent)) return aSourcesContent;
-		var copy = null;
-		for (var i = 0; i < aSourcesContent.length; i++) {
-			var content = aSourcesContent[i];
-			if (content != null && typeof content !== "string") {
-				if (copy === null) {
-					copy = new Array(aSourcesContent.length);
-					for (var j = 0; j < aSourcesContent.length; j++) if (j in aSourcesContent) copy[j] = aSourcesContent[j];
-				}
-				copy[i] = null;
-			}
-		}
-		return copy === null ? aSourcesContent : copy;
-	}
-	function readIgnoreList(aSourceMap, aSourceCount) {
-		var list = aSourceMap.ignoreList;
-		if (list == null) list = aSourceMap.x_google_ignoreList;
-		if (!Array.isArray(list)) return [];
-		var indices = list.filter(function(index) {
-			return isValidOffset(index) && index < aSourceCount;
-		}).sort(function(a, b) {
-			return a - b;
-		});
-		return indices.filter(function(index, i) {
-			return i === 0 || index !== indices[i - 1];
-		});
-	}
-	function Mapping() {
-		this.generatedLine = 0;
-		this.generatedColumn = 0;
-		this.source = null;
-		this.originalLine = null;
-		this.originalColumn = null;
-		this.name = null;
-	}
-	const compareGenerated = util.compareByGeneratedPositionsDeflatedNoLine;
-	function sortGenerated(array, start) {
-		let l = array.length;
-		let n = array.length - start;
-		if (n <= 1) return;
-		else if (n == 2) {
-			let a = array[start];
-			let b = array[start + 1];
-			if (compareGenerated(a, b) > 0) {
-				array[start] = b;
-				array[start + 1] = a;
-			}
-		} else if (n < 20) for (let i = start; i < l; i++) for (let j = i; j > start; j--) {
-			let a = array[j - 1];
-			let b = array[j];
-			if (compareGenerated(a, b) <= 0) break;
-			array[j - 1] = b;
-			array[j] = a;
-		}
-		else quickSort(array, compareGenerated, start);
-	}
-	BasicSourceMapConsumer.prototype._parseMappings = function SourceMapConsumer_parseMappings(aStr, aSourceRoot) {
-		var generatedLine = 1;
-		var previousGeneratedColumn = 0;
-		var previousOriginalLine = 0;
-		var previousOriginalColumn = 0;
-		var previousSource = 0;
-		var previousName = 0;
-		var length = aStr.length;
-		var index = 0;
-		var temp = {};
-		var originalMappings = [];
-		var generatedMappings = [], mapping, segment, end, value;
-		let subarrayStart = 0;
-		while (index < length) if (aStr.charAt(index) === ";") {
-			generatedLine++;
-			index++;
-			previousGeneratedColumn = 0;
-			sortGenerated(generatedMappings, subarrayStart);
-			subarrayStart = generatedMappings.length;
-		} else if (aStr.charAt(index) === ",") index++;
-		else {
-			mapping = new Mapping();
-			mapping.generatedLine = generatedLine;
-			for (end = index; end < length; end++) if (this._charIsMappingSeparator(aStr, end)) break;
-			aStr.slice(index, end);
-			segment = [];
-			while (index < end) {
-				base64VLQ.decode(aStr, index, temp);
-				value = temp.value;
-				index = temp.rest;
-				segment.push(value);
-			}
-			if (segment.length === 2) throw new Error("Found a source, but no line and column");
-			if (segment.length === 3) throw new Error("Found a source and line, but no column");
-			mapping.generatedColumn = previousGeneratedColumn + segment[0];
-			previousGeneratedColumn = mapping.generatedColumn;
-			if (segment.length > 1) {
-				mapping.source = previousSource + segment[1];
-				previousSource += segment[1];
-				mapping.originalLine = previousOriginalLine + segment[2];
-				previousOriginalLine = mapping.originalLine;
-				mapping.originalLine += 1;
-				mapping.originalColumn = previousOriginalColumn + segment[3];
-				previousOriginalColumn = mapping.originalColumn;
-				if (previousOriginalLine < 0 || previousOriginalColumn < 0) {
-					mapping.source = null;
-					mapping.originalLine = null;
-					mapping.originalColumn = null;
-				}
-				if (segment.length > 4) {
-					mapping.name = previousName + segment[4];
-					previousName += segment[4];
-				}
-			}
-			if (mapping.generatedColumn < 0) continue;
-			generatedMappings.push(mapping);
-			if (typeof mapping.originalLine === "number") {
-				let currentSource = mapping.source;
-				while (originalMappings.length <= currentSource) originalMappings.push(null);
-				if (originalMappings[currentSource] === null) originalMappings[currentSource] = [];
-				originalMappings[currentSource].push(mapping);
-			}
-		}
-		sortGenerated(generatedMappings, subarrayStart);
-		this.__generatedMappings = generatedMappings;
-		var sourceBuckets = [];
-		for (var i = 0; i < originalMappings.length; i++) if (originalMappings[i] != null) {
-			quickSort(originalMappings[i], util.compareByOriginalPositionsNoSource);
-			sourceBuckets.push(originalMappings[i]);
-		}
-		var sortedOriginalMappings = [];
-		for (var b = 0; b < sourceBuckets.length; b += 4096) sortedOriginalMappings = sortedOriginalMappings.concat(...sourceBuckets.slice(b, b + 4096));
-		this.__originalMappings = sortedOriginalMappings;
-	};
-	BasicSourceMapConsumer.prototype._findMapping = function SourceMapConsumer_findMapping(aNeedle, aMappings, aLineName, aColumnName, aComparator, aBias) {
-		if (aNeedle[aLineName] <= 0) throw new TypeError("Line must be greater than or equal to 1, got " + aNeedle[aLineName]);
-		if (aNeedle[aColumnName] < 0) throw new TypeError("Column must be greater than or equal to 0, got " + aNeedle[aColumnName]);
-		return binarySearch.search(aNeedle, aMappings, aComparator, aBias);
-	};
-	BasicSourceMapConsumer.prototype.computeColumnSpans = function SourceMapConsumer_computeColumnSpans() {
-		for (var index = 0; index < this._generatedMappings.length; ++index) {
-			var mapping = this._generatedMappings[index];
-			if (index + 1 < this._generatedMappings.length) {
-				var nextMapping = this._generatedMappings[index + 1];
-				if (mapping.generatedLine === nextMapping.generatedLine) {
-					mapping.lastGeneratedColumn = nextMapping.generatedColumn - 1;
-					continue;
-				}
-			}
-			mapping.lastGeneratedColumn = 1e400;
-		}
-	};
-	BasicSourceMapConsumer.prototype.originalPositionFor = function SourceMapConsumer_originalPositionFor(aArgs) {
-		var needle = {
-			generatedLine: util.getArg(aArgs, "line"),
-			generatedColumn: util.getArg(aArgs, "column")
-		};
-		var index = this._findMapping(needle, this._generatedMappings, "generatedLine", "generatedColumn", util.compareByGeneratedPositionsDeflated, util.getArg(aArgs, "bias", SourceMapConsumer.GREATEST_LOWER_BOUND));
-		if (index >= 0) {
-			var mapping = this._generatedMappings[index];
-			if (mapping.generatedLine === needle.generatedLine) {
-				var source = util.getArg(mapping, "source", null);
-				if (source !== null) {
-					source = this._sources.at(source);
-					source = util.computeSourceURL(this.sourceRoot, source, this._sourceMapURL);
-				}
-				var name = util.getArg(mapping, "name", null);
-				if (name !== null) name = this._names.at(name);
-				return {
-					source,
-					line: util.getArg(mapping, "originalLine", null),
-					column: util.getArg(mapping, "originalColumn", null),
-					name
-				};
-			}
-		}
-		return {
-			source: null,
-			line: null,
-			column: null,
-			name: null
-		};
-	};
-	BasicSourceMapConsumer.prototype.hasContentsOfAllSources = function BasicSourceMapConsumer_hasContentsOfAllSources() {
-		if (!this.sourcesContent) return false;
-		return this.sourcesContent.length >= this._sources.size() && !this.sourcesContent.some(function(sc) {
-			return sc == null;
-		});
-	};
-	BasicSourceMapConsumer.prototype.sourceContentFor = function SourceMapConsumer_sourceContentFor(aSource, nullOnMissing) {
-		if (!this.sourcesContent) return null;
-		var index = this._sourceContentIndex(aSource);
-		if (index >= 0) return this.sourcesContent[index];
-		if (nullOnMissing) return null;
-		else {
-			var relativeSource = aSource;
-			if (this.sourceRoot != null) relativeSource = util.relative(this.sourceRoot, relativeSource);
-			throw new Error("\"" + relativeSource + "\" is not in the SourceMap.");
-		}
-	};
-	BasicSourceMapConsumer.prototype._sourceContentIndex = function(aSource) {
-		var index = this._findSourceIndex(aSource);
-		if (index >= 0) return index;
-		var relativeSource = aSource;
-		if (this.sourceRoot != null) relativeSource = util.relative(this.sourceRoot, relativeSource);
-		var url;
-		if (this.sourceRoot != null && (url = util.urlParse(this.sourceRoot))) {
-			var fileUriAbsPath = relativeSource.replace(/^file:\/\//, "");
-			if (url.scheme == "file" && this._sources.has(fileUriAbsPath)) return this._sources.indexOf(fileUriAbsPath);
-			if ((!url.path || url.path == "/") && this._sources.has("/" + relativeSource)) return this._sources.indexOf("/" + relativeSource);
-		}
-		return -1;
-	};
-	BasicSourceMapConsumer.prototype.generatedPositionFor = function SourceMapConsumer_generatedPositionFor(aArgs) {
-		var source = util.getArg(aArgs, "source");
-		source = this._findSourceIndex(source);
-		if (source < 0) return {
-			line: null,
-			column: null,
-			lastColumn: null
-		};
-		var needle = {
-			source,
-			originalLine: util.getArg(aArgs, "line"),
-			originalColumn: util.getArg(aArgs, "column")
-		};
-		var index = this._findMapping(needle, this._originalMappings, "originalLine", "originalColumn", util.compareByOriginalPositions, util.getArg(aArgs, "bias", SourceMapConsumer.GREATEST_LOWER_BOUND));
-		if (index >= 0) {
-			var mapping = this._originalMappings[index];
-			if (mapping.source === needle.source) return {
-				line: util.getArg(mapping, "generatedLine", null),
-				column: util.getArg(mapping, "generatedColumn", null),
-				lastColumn: util.getArg(mapping, "lastGeneratedColumn", null)
-			};
-		}
-		return {
-			line: null,
-			column: null,
-			lastColumn: null
-		};
-	};
-	exports.BasicSourceMapConsumer = BasicSourceMapConsumer;
-	function IndexedSourceMapConsumer(aSourceMap, aSourceMapURL) {
-		var sourceMap = aSourceMap;
-		if (typeof aSourceMap === "string") sourceMap = util.parseSourceMapInput(aSourceMap);
-		var version = util.getArg(sourceMap, "version");
-		var sections = util.getArg(sourceMap, "sections");
-		var file = util.getArg(sourceMap, "file", void 0);
-		if (version != this._version) throw new Error("Unsupported version: " + version);
-		this._sources = new ArraySet();
-		this._names = new ArraySet();
-		var lastOffset = {
-			line: -1,
-			column: 0
-		};
-		var maxOffsetLine = 0;
-		var ignoreList = [];
-		var sourceCount = 0;
-		this._sections = sections.map(function(s) {
-			if (s.url && s.map == null) throw new Error("Support for url field in sections not implemented.");
-			var offset = util.getArg(s, "offset");
-			var offsetLine = util.getArg(offset, "line");
-			var offsetColumn = util.getArg(offset, "column");
-			if (!isValidOffset(offsetLine) || !isValidOffset(offsetColumn)) throw new Error("Section offset line and column must be non-negative integers.");
-			if (offsetLine > MAX_SECTION_OFFSET_LINE) throw new Error("Section offset line must not exceed " + MAX_SECTION_OFFSET_LINE + ".");
-			if (offsetLine < lastOffset.line || offsetLine === lastOffset.line && offsetColumn < lastOffset.column) throw new Error("Section offsets must be ordered and non-overlapping.");
-			lastOffset = offset;
-			var consumer = new SourceMapConsumer(util.getArg(s, "map"), aSourceMapURL);
-			var totalOffsetLine = offsetLine + (consumer._maxOffsetLine || 0);
-			if (totalOffsetLine > MAX_SECTION_OFFSET_LINE) throw new Error("Section offset line must not exceed " + MAX_SECTION_OFFSET_LINE + ", including offsets of nested sections.");
-			if (totalOffsetLine > maxOffsetLine) maxOffsetLine = totalOffsetLine;
-			for (var i = 0; i < consumer.ignoreList.length; i++) ignoreList.push(sourceCount + consumer.ignoreList[i]);
-			sourceCount += countSources(consumer);
-			return {
-				generatedOffset: {
-					generatedLine: offsetLine + 1,
-					generatedColumn: offsetColumn + 1
-				},
-				consumer
-			};
-		});
-		this._maxOffsetLine = maxOffsetLine;
-		this.ignoreList = ignoreList;
-		this._sourceCount = sourceCount;
-		if (file !== void 0) this.file = typeof file === "string" ? file : null;
-	}
-	function countSources(aConsumer) {
-		return aConsumer instanceof IndexedSourceMapConsumer ? aConsumer._sourceCount : aConsumer._absoluteSources.length;
-	}
-	function isValidOffset(aValue) {
-		return typeof aValue === "number" && aValue >= 0 && aValue <= 0x1fffffffffffff && Math.floor(aValue) === aValue;
-	}
-	IndexedSourceMapConsumer.prototype = Object.create(SourceMapConsumer.prototype);
-	IndexedSourceMapConsumer.prototype.constructor = SourceMapConsumer;
-	IndexedSourceMapConsumer.prototype._version = 3;
-	Object.defineProperty(IndexedSourceMapConsumer.prototype, "sources", { get: function() {
-		var sources = [];
-		for (var i = 0; i < this._sections.length; i++) {
-			var sectionSources = this._sections[i].consumer.sources;
-			for (var j = 0; j < sectionSources.length; j++) sources.push(sectionSources[j]);
-		}
-		return sources;
-	} });
-	IndexedSourceMapConsumer.prototype.originalPositionFor = function IndexedSourceMapConsumer_originalPositionFor(aArgs) {
-		var needle = {
-			generatedLine: util.getArg(aArgs, "line"),
-			generatedColumn: util.getArg(aArgs, "column")
-		};
-		var sectionIndex = binarySearch.search(needle, this._sections, function(needle, section) {
-			var cmp = needle.generatedLine - section.generatedOffset.generatedLine;
-			if (cmp) return cmp;
-			return needle.generatedColumn - (section.generatedOffset.generatedColumn - 1);
-		});
-		var section = this._sections[sectionIndex];
-		if (!section) return {
-			source: null,
-			line: null,
-			column: null,
-			name: null
-		};
-		return section.consumer.originalPositionFor({
-			line: needle.generatedLine - (section.generatedOffset.generatedLine - 1),
-			column: needle.generatedColumn - (section.generatedOffset.generatedLine === needle.generatedLine ? section.generatedOffset.generatedColumn - 1 : 0),
-			bias: aArgs.bias
-		});
-	};
-	IndexedSourceMapConsumer.prototype.hasContentsOfAllSources = function IndexedSourceMapConsumer_hasContentsOfAllSources() {
-		return this._sections.every(function(s) {
-			return s.consumer.hasContentsOfAllSources();
-		});
-	};
-	IndexedSourceMapConsumer.prototype.sourceContentFor = function IndexedSourceMapConsumer_sourceContentFor(aSource, nullOnMissing) {
-		var error = null;
-		for (var i = 0; i < this._sections.length; i++) {
-			var section = this._sections[i];
-			var content;
-			try {
-				content = section.consumer.sourceContentFor(aSource, true);
-			} catch (e) {
-				if (error === null) error = e;
-				continue;
-			}
-			if (content || content === "") return content;
-		}
-		if (error === null) {
-			if (nullOnMissing || hasSource(this, aSource)) return null;
-			throw new Error("\"" + aSource + "\" is not in the SourceMap.");
-		}
-		if (hasSource(this, aSource)) return null;
-		throw error;
-	};
-	function hasSource(aConsumer, aSource) {
-		if (aConsumer instanceof IndexedSourceMapConsumer) return aConsumer._sections.some(function(section) {
-			return hasSource(section.consumer, aSource);
-		});
-		try {
-			return aConsumer._sourceContentIndex(aSource) >= 0;
-		} catch (e) {
-			return false;
-		}
-	}
-	IndexedSourceMapConsumer.prototype._findSourceIndex = function(aSource) {
-		this._generatedMappings;
-		for (var i = 0; i < this._sections.length; i++) {
-			var consumer = this._sections[i].consumer;
-			var index = consumer._findSourceIndex(aSource);
-			if (index === -1) continue;
-			var url = util.computeSourceURL(consumer.sourceRoot, consumer._sources.at(index), this._sourceMapURL);
-			if (this._sources.has(url)) return this._sources.indexOf(url);
-		}
-		return -1;
-	};
-	IndexedSourceMapConsumer.prototype._findMapping = BasicSourceMapConsumer.prototype._findMapping;
-	IndexedSourceMapConsumer.prototype.generatedPositionFor = BasicSourceMapConsumer.prototype.generatedPositionFor;
-	IndexedSourceMapConsumer.prototype.computeColumnSpans = BasicSourceMapConsumer.prototype.computeColumnSpans;
-	IndexedSourceMapConsumer.prototype._parseMappings = function IndexedSourceMapConsumer_parseMappings(aStr, aSourceRoot) {
-		this.__generatedMappings = [];
-		this.__originalMappings = [];
-		for (var i = 0; i < this._sections.length; i++) {
-			var section = this._sections[i];
-			var sectionMappings = section.consumer._generatedMappings;
-			var sectionNameCount = section.consumer._names.toArray().length;
-			for (var j = 0; j < sectionMappings.length; j++) {
-				var mapping = sectionMappings[j];
-				var source = null;
-				if (mapping.source !== null) {
-					source = util.computeSourceURL(section.consumer.sourceRoot, section.consumer._sources.at(mapping.source), this._sourceMapURL);
-					this._sources.add(source);
-					source = this._sources.indexOf(source);
-				}
-				var name = null;
-				if (mapping.name !== null && mapping.name >= 0 && mapping.name < sectionNameCount) {
-					name = section.consumer._names.at(mapping.name);
-					this._names.add(name);
-					name = this._names.indexOf(name);
-				}
-				var adjustedMapping = {
-					source,
-					generatedLine: mapping.generatedLine + (section.generatedOffset.generatedLine - 1),
-					generatedColumn: mapping.generatedColumn + (mapping.generatedLine === 1 ? section.generatedOffset.generatedColumn - 1 : 0),
-					originalLine: mapping.originalLine,
-					originalColumn: mapping.originalColumn,
-					name
-				};
-				this.__generatedMappings.push(adjustedMapping);
-				if (typeof adjustedMapping.originalLine === "number") this.__originalMappings.push(adjustedMapping);
-			}
-		}
-		quickSort(this.__generatedMappings, util.compareByGeneratedPositionsDeflated);
-		quickSort(this.__originalMappings, util.compareByOriginalPositions);
-	};
-	exports.IndexedSourceMapConsumer = IndexedSourceMapConsumer;
-}));
-// node_modules/source-map-js/lib/source-node.js
-var require_source_node = require_rolldown_runtime.__commonJSMin(((exports) => {
-	var SourceMapGenerator = require_source_map_generator().SourceMapGenerator;
-	var util = require_util$1();
-	var REGEX_NEWLINE = /(\r?\n)/;
-	var NEWLINE_CODE = 10;
-	var isSourceNode = "$$$isSourceNode$$$";
-	function SourceNode(aLine, aColumn, aSource, aChunks, aName) {
-		this.children = [];
-		this.sourceContents = {};
-		this.line = aLine == null ? null : aLine;
-		this.column = aColumn == null ? null : aColumn;
-		this.source = aSource == null ? null : aSource;
-		this.name = aName == null ? null : aName;
-		this[isSourceNode] = true;
-		if (aChunks != null) this.add(aChunks);
-	}
-	SourceNode.fromStringWithSourceMap = function SourceNode_fromStringWithSourceMap(aGeneratedCode, aSourceMapConsumer, aRelativePath) {
-		var node = new SourceNode();
-		var remainingLines = aGeneratedCode.split(REGEX_NEWLINE);
-		var remainingLinesIndex = 0;
-		var shiftNextLine = function() {
-			return getNextLine() + (getNextLine() || "");
-			function getNextLine() {
-				return remainingLinesIndex < remainingLines.length ? remainingLines[remainingLinesIndex++] : void 0;
-			}
-		};
-		var lastGeneratedLine = 1, lastGeneratedColumn = 0;
-		var lastMapping = null;
-		aSourceMapConsumer.eachMapping(function(mapping) {
-			if (lastMapping !== null) {
-				if (lastGeneratedLine < mapping.generatedLine) {
-					addMappingWithCode(lastMapping, shiftNextLine());
-					lastGeneratedLine++;
-					lastGeneratedColumn = 0;
-				} else {
-					var nextLine = remainingLines[remainingLinesIndex] || "";
-					var code = nextLine.substr(0, mapping.generatedColumn - lastGeneratedColumn);
-					remainingLines[remainingLinesIndex] = nextLine.substr(mapping.generatedColumn - lastGeneratedColumn);
-					lastGeneratedColumn = mapping.generatedColumn;
-					addMappingWithCode(lastMapping, code);
-					lastMapping = mapping;
-					return;
-				}
-			}
-			while (lastGeneratedLine < mapping.generatedLine) {
-				if (remainingLinesIndex >= remainingLines.length) {
-					lastGeneratedLine = mapping.generatedLine;
-					break;
-				}
-				node.add(shiftNextLine());
-				lastGeneratedLine++;
-			}
-			if (lastGeneratedColumn < mapping.generatedColumn) {
-				var nextLine = remainingLines[remainingLinesIndex] || "";
-				node.add(nextLine.substr(0, mapping.generatedColumn));
-				remainingLines[remainingLinesIndex] = nextLine.substr(mapping.generatedColumn);
-				lastGeneratedColumn = mapping.generatedColumn;
-			}
-			lastMapping = mapping;
-		}, this);
-		if (remainingLinesIndex < remainingLines.length) {
-			if (lastMapping) addMappingWithCode(lastMapping, shiftNextLine());
-			node.add(remainingLines.splice(remainingLinesIndex).join(""));
-		}
-		aSourceMapConsumer.sources.forEach(function(sourceFile) {
-			var content = aSourceMapConsumer.sourceContentFor(sourceFile, true);
-			if (content != null) {
-				if (aRelativePath != null) sourceFile = util.join(aRelativePath, sourceFile);
-				node.setSourceContent(sourceFile, content);
-			}
-		});
-		return node;
-		function addMappingWithCode(mapping, code) {
-			if (mapping === null || mapping.source === void 0) node.add(code);
-			else {
-				var source = aRelativePath && mapping.source !== null ? util.join(aRelativePath, mapping.source) : mapping.source;
-				node.add(new SourceNode(mapping.originalLine, mapping.originalColumn, source, code, mapping.name));
-			}
-		}
-	};
-	SourceNode.prototype.add = function SourceNode_add(aChunk) {
-		if (Array.isArray(aChunk)) aChunk.forEach(function(chunk) {
-			this.add(chunk);
-		}, this);
-		else if (aChunk[isSourceNode] || typeof aChunk === "string") {
-			if (aChunk) this.children.push(aChunk);
-		} else throw new TypeError("Expected a SourceNode, string, or an array of SourceNodes and strings. Got " + aChunk);
-		return this;
-	};
-	SourceNode.prototype.prepend = function SourceNode_prepend(aChunk) {
-		if (Array.isArray(aChunk)) for (var i = aChunk.length - 1; i >= 0; i--) this.prepend(aChunk[i]);
-		else if (aChunk[isSourceNode] || typeof aChunk === "string") this.children.unshift(aChunk);
-		else throw new TypeError("Expected a SourceNode, string, or an array of SourceNodes and strings. Got " + aChunk);
-		return this;
-	};
-	SourceNode.prototype.walk = function SourceNode_walk(aFn) {
-		var chunk;
-		for (var i = 0, len = this.children.length; i < len; i++) {
-			chunk = this.children[i];
-			if (chunk[isSourceNode]) chunk.walk(aFn);
-			else if (chunk !== "") aFn(chunk, {
-				source: this.source,
-				line: this.line,
-				column: this.column,
-				name: this.name
-			});
-		}
-	};
-	SourceNode.prototype.join = function SourceNode_join(aSep) {
-		var newChildren;
-		var i;
-		var len = this.children.length;
-		if (len > 0) {
-			newChildren = [];
-			for (i = 0; i < len - 1; i++) {
-				newChildren.push(this.children[i]);
-				newChildren.push(aSep);
-			}
-			newChildren.push(this.children[i]);
-			this.children = newChildren;
-		}
-		return this;
-	};
-	SourceNode.prototype.replaceRight = function SourceNode_replaceRight(aPattern, aReplacement) {
-		var lastChild = this.children[this.children.length - 1];
-		if (lastChild && lastChild[isSourceNode]) lastChild.replaceRight(aPattern, aReplacement);
-		else if (typeof lastChild === "string") this.children[this.children.length - 1] = lastChild.replace(aPattern, aReplacement);
-		else this.children.push("".replace(aPattern, aReplacement));
-		return this;
-	};
-	SourceNode.prototype.setSourceContent = function SourceNode_setSourceContent(aSourceFile, aSourceContent) {
-		this.sourceContents[util.toSetString(aSourceFile)] = aSourceContent;
-	};
-	SourceNode.prototype.walkSourceContents = function SourceNode_walkSourceContents(aFn) {
-		for (var i = 0, len = this.children.length; i < len; i++) if (this.children[i][isSourceNode]) this.children[i].walkSourceContents(aFn);
-		var sources = Object.keys(this.sourceContents);
-		for (var i = 0, len = sources.length; i < len; i++) aFn(util.fromSetString(sources[i]), this.sourceContents[sources[i]]);
-	};
-	SourceNode.prototype.toString = function SourceNode_toString() {
-		var str = "";
-		this.walk(function(chunk) {
-			str += chunk;
-		});
-		return str;
-	};
-	SourceNode.prototype.toStringWithSourceMap = function SourceNode_toStringWithSourceMap(aArgs) {
-		var generated = {
-			code: "",
-			line: 1,
-			column: 0
-		};
-		var map = new SourceMapGenerator(aArgs);
-		var sourceMappingActive = false;
-		var lastOriginalSource = null;
-		var lastOriginalLine = null;
-		var lastOriginalColumn = null;
-		var lastOriginalName = null;
-		this.walk(function(chunk, original) {
-			generated.code += chunk;
-			if (original.source !== null && original.line !== null && original.column !== null) {
-				if (lastOriginalSource !== original.source || lastOriginalLine !== original.line || lastOriginalColumn !== original.column || lastOriginalName !== original.name) map.addMapping({
-					source: original.source,
-					original: {
-						line: original.line,
-						column: original.column
-					},
-					generated: {
-						line: generated.line,
-						column: generated.column
-					},
-					name: original.name
-				});
-				lastOriginalSource = original.source;
-				lastOriginalLine = original.line;
-				lastOriginalColumn = original.column;
-				lastOriginalName = original.name;
-				sourceMappingActive = true;
-			} else if (sourceMappingActive) {
-				map.addMapping({ generated: {
-					line: generated.line,
-					column: generated.column
-				} });
-				lastOriginalSource = null;
-				sourceMappingActive = false;
-			}
-			for (var idx = 0, length = chunk.length; idx < length; idx++) if (chunk.charCodeAt(idx) === NEWLINE_CODE) {
-				generated.line++;
-				generated.column = 0;
-				if (idx + 1 === length) {
-					lastOriginalSource = null;
-					sourceMappingActive = false;
-				} else if (sourceMappingActive) map.addMapping({
-					source: original.source,
-					original: {
-						line: original.line,
-						column: original.column
-					},
-					generated: {
-						line: generated.line,
-						column: generated.column
-					},
-					name: original.name
-				});
-			} else generated.column++;
-		});
-		this.walkSourceContents(function(sourceFile, sourceContent) {
-			map.setSourceContent(sourceFile, sourceContent);
-		});
-		return {
-			code: generated.code,
-			map
-		};
-	};
-	exports.SourceNode = SourceNode;
-}));
-// node_modules/source-map-js/source-map.js
-var require_source_map = require_rolldown_runtime.__commonJSMin(((exports) => {
-	exports.SourceMapGenerator = require_source_map_generator().SourceMapGenerator;
-	exports.SourceMapConsumer = require_source_map_consumer().SourceMapConsumer;
-	exports.SourceNode = require_source_node().SourceNode;
-}));
-// node_modules/postcss/lib/previous-map.js
-var require_previous_map = require_rolldown_runtime.__commonJSMin(((exports, module) => {
-	let { existsSync, readFileSync, realpathSync } = require("fs");
-	let { dirname, isAbsolute, join, relative, sep } = require("path");
-	let { SourceMapConsumer, SourceMapGenerator } = require_source_map();
-	function realPath(path) {
-		try {
-			return realpathSync(path);
-		} catch {
-			return path;
-		}
-	}
-	function fromBase64(str) {
-		if (Buffer) return Buffer.from(str, "base64").toString();
-		else return window.atob(str);
-	}
-	var PreviousMap = class {
-		constructor(css, opts) {
-			if (opts.map === false) return;
-			if (opts.unsafeMap) this.unsafeMap = true;
-			this.loadAnnotation(css);
-			this.inline = this.startWith(this.annotation, "data:");
-			let prev = opts.map ? opts.map.prev : void 0;
-			let text = this.loadMap(opts.from, prev);
-			if (!this.mapFile && opts.from) this.mapFile = opts.from;
-			if (this.mapFile) this.root = dirname(this.mapFile);
-			if (text) this.text = text;
-		}
-		consumer() {
-			if (!this.consumerCache) this.consumerCache = new SourceMapConsumer(this.json || this.text);
-			return this.consumerCache;
-		}
-		decodeInline(text) {
-			let baseCharsetUri = /^data:application\/json;charset=utf-?8;base64,/i;
-			let baseUri = /^data:application\/json;base64,/i;
-			let uriMatch = text.match(/^data:application\/json;charset=utf-?8,/i) || text.match(/^data:application\/json,/i);
-			if (uriMatch) return decodeURIComponent(text.substr(uriMatch[0].length));
-			let baseUriMatch = text.match(baseCharsetUri) || text.match(baseUri);
-			if (baseUriMatch) return fromBase64(text.substr(baseUriMatch[0].length));
-			let encoding = text.slice(22);
-			encoding = encoding.slice(0, encoding.indexOf(","));
-			throw new Error("Unsupported source map encoding " + encoding);
-		}
-		getAnnotationURL(sourceMapString) {
-			return sourceMapString.replace(/^\/\*\s*# sourceMappingURL=/, "").trim();
-		}
-		isMap(map) {
-			if (typeof map !== "object") return false;
-			return typeof map.mappings === "string" || typeof map._mappings === "string" || Array.isArray(map.sections);
-		}
-		loadAnnotation(css) {
-			let comments = css.match(/\/\*\s*# sourceMappingURL=/g);
-			if (!comments) return;
-			let start = css.lastIndexOf(comments.pop());
-			let end = css.indexOf("*/", start);
-			if (start > -1 && end > -1) this.annotation = this.getAnnotationURL(css.substring(start, end));
-		}
-		loadFile(path, cssFile, trusted) {
-			if (!trusted && !this.unsafeMap) {
-				if (!/\.map$/i.test(path)) return void 0;
-				if (!cssFile) return void 0;
-				let rel = relative(realPath(dirname(cssFile)), realPath(path));
-				if (rel === ".." || rel.startsWith(".." + sep) || isAbsolute(rel)) return;
-			}
-			this.root = dirname(path);
-			if (existsSync(path)) {
-				this.mapFile = path;
-				return readFileSync(path, "utf-8").toString().trim();
-			}
-		}
-		loadMap(file, prev) {
-			if (prev === false) return false;
-			if (prev) {
-				if (typeof prev === "string") return prev;
-				else if (typeof prev === "function") {
-					let prevPath = prev(file);
-					if (prevPath) {
-						let map = this.loadFile(prevPath, file, true);
-						if (!map) throw new Error("Unable to load previous source map: " + prevPath.toString());
-						return map;
-					}
-				} else if (prev instanceof SourceMapConsumer) return SourceMapGenerator.fromSourceMap(prev).toString();
-				else if (prev instanceof SourceMapGenerator) return prev.toString();
-				else if (this.isMap(prev)) return JSON.stringify(prev);
-				else throw new Error("Unsupported previous source map format: " + prev.toString());
-			} else if (this.inline) return this.decodeInline(this.annotation);
-			else if (this.annotation) {
-				let map = this.annotation;
-				if (file) map = join(dirname(file), map);
-				let unknown = this.loadFile(map, file, false);
-				if (unknown) try {
-					this.json = JSON.parse(unknown.replace(/^\)]}'[^\n]*\n/, ""));
-				} catch {
-					return;
-				}
-				return unknown;
-			}
-		}
-		startWith(string, start) {
-			if (!string) return false;
-			return string.substr(0, start.length) === start;
-		}
-		withContent() {
-			return !!(this.consumer().sourcesContent && this.consumer().sourcesContent.length > 0);
-		}
-	};
-	module.exports = PreviousMap;
-	PreviousMap.default = PreviousMap;
-}));
-// node_modules/postcss/lib/input.js
-var require_input = require_rolldown_runtime.__commonJSMin(((exports, module) => {
-	let { nanoid } = require_non_secure();
-	let { isAbsolute, resolve } = require("path");
-	let { SourceMapConsumer, SourceMapGenerator } = require_source_map();
-	let { fileURLToPath, pathToFileURL } = require("url");
-	let CssSyntaxError = require_css_syntax_error();
-	let PreviousMap = require_previous_map();
-	let terminalHighlight = require_terminal_highlight();
-	let lineToIndexCache = Symbol("lineToIndexCache");
-	let sourceMapAvailable = Boolean(SourceMapConsumer && SourceMapGenerator);
-	let pathAvailable = Boolean(resolve && isAbsolute);
-	function getLineToIndex(input) {
-		if (input[lineToIndexCache]) return input[lineToIndexCache];
-		let lines = input.css.split("\n");
-		let lineToIndex = new Array(lines.length);
-		let prevIndex = 0;
-		for (let i = 0, l = lines.length; i < l; i++) {
-			lineToIndex[i] = prevIndex;
-			prevIndex += lines[i].length + 1;
-		}
-		input[lineToIndexCache] = lineToIndex;
-		return lineToIndex;
-	}
-	var Input = class {
-		get from() {
-			return this.file || this.id;
-		}
-		constructor(css, opts = {}) {
-			if (css === null || typeof css === "undefined" || typeof css === "object" && !css.toString) throw new Error(`PostCSS received ${css} instead of CSS string`);
-			this.css = css.toString();
-			if (this.css[0] === "﻿" || this.css[0] === "￾") {
-				this.hasBOM = true;
-				this.css = this.css.slice(1);
-			} else this.hasBOM = false;
-			this.document = this.css;
-			if (opts.document) this.document = opts.document.toString();
-			if (opts.from) {
-				if (!pathAvailable || /^\w+:\/\//.test(opts.from) || isAbsolute(opts.from)) this.file = opts.from;
-				else this.file = resolve(opts.from);
-			}
-			if (pathAvailable && sourceMapAvailable) {
-				let map = new PreviousMap(this.css, opts);
-				if (map.text) {
-					this.map = map;
-					let file = map.consumer().file;
-					if (!this.file && file) this.file = this.mapResolve(file);
-				}
-			}
-			if (!this.file) this.id = "<input css " + nanoid(6) + ">";
-			if (this.map) this.map.file = this.from;
-		}
-		error(message, line, column, opts = {}) {
-			let endColumn, endLine, endOffset, offset, result;
-			if (line && typeof line === "object") {
-				let start = line;
-				let end = column;
-				if (typeof start.offset === "number") {
-					offset = start.offset;
-					let pos = this.fromOffset(offset);
-					line = pos.line;
-					column = pos.col;
-				} else {
-					line = start.line;
-					column = start.column;
-					offset = this.fromLineAndColumn(line, column);
-				}
-				if (typeof end.offset === "number") {
-					endOffset = end.offset;
-					let pos = this.fromOffset(endOffset);
-					endLine = pos.line;
-					endColumn = pos.col;
-				} else {
-					endLine = end.line;
-					endColumn = end.column;
-					endOffset = this.fromLineAndColumn(end.line, end.column);
-				}
-			} else if (!column) {
-				offset = line;
-				let pos = this.fromOffset(offset);
-				line = pos.line;
-				column = pos.col;
-			} else offset = this.fromLineAndColumn(line, column);
-			let origin = this.origin(line, column, endLine, endColumn);
-			if (origin) result = new CssSyntaxError(message, origin.endLine === void 0 ? origin.line : {
-				column: origin.column,
-				line: origin.line
-			}, origin.endLine === void 0 ? origin.column : {
-				column: origin.endColumn,
-				line: origin.endLine
-			}, origin.source, origin.file, opts.plugin);
-			else result = new CssSyntaxError(message, endLine === void 0 ? line : {
-				column,
-				line
-			}, endLine === void 0 ? column : {
-				column: endColumn,
-				line: endLine
-			}, this.css, this.file, opts.plugin);
-			result.input = {
-				column,
-				endColumn,
-				endLine,
-				endOffset,
-				line,
-				offset,
-				source: this.css
-			};
-			if (this.file) {
-				if (pathToFileURL) result.input.url = pathToFileURL(this.file).toString();
-				result.input.file = this.file;
-			}
-			return result;
-		}
-		fromLineAndColumn(line, column) {
-			return getLineToIndex(this)[line - 1] + column - 1;
-		}
-		fromOffset(offset) {
-			let lineToIndex = getLineToIndex(this);
-			let lastLine = lineToIndex[lineToIndex.length - 1];
-			let min = 0;
-			if (offset >= lastLine) min = lineToIndex.length - 1;
-			else {
-				let max = lineToIndex.length - 2;
-				let mid;
-				while (min < max) {
-					mid = min + (max - min >> 1);
-					if (offset < lineToIndex[mid]) max = mid - 1;
-					else if (offset >= lineToIndex[mid + 1]) min = mid + 1;
-					else {
-						min = mid;
-						break;
-					}
-				}
-			}
-			return {
-				col: offset - lineToIndex[min] + 1,
-				line: min + 1
-			};
-		}
-		mapResolve(file) {
-			if (/^\w+:\/\//.test(file)) return file;
-			return resolve(this.map.consumer().sourceRoot || this.map.root || ".", file);
-		}
-		origin(line, column, endLine, endColumn) {
-			if (!this.map) return false;
-			let consumer = this.map.consumer();
-			let from = consumer.originalPositionFor({
-				column: column - 1,
-				line
-			});
-			if (!from.source) return false;
-			let to;
-			if (typeof endLine === "number") {
-				let toPosition = consumer.originalPositionFor({
-					column: endColumn - 1,
-					line: endLine
-				});
-				if (toPosition.source) to = toPosition;
-			}
-			let fromUrl;
-			if (isAbsolute(from.source)) fromUrl = pathToFileURL(from.source);
-			else fromUrl = new URL(from.source, pathToFileURL(this.map.mapFile || resolve(".") + "/"));
-			let result = {
-				column: from.column + 1,
-				endColumn: to && to.column + 1,
-				endLine: to && to.line,
-				line: from.line,
-				url: fromUrl.toString()
-			};
-			if (fromUrl.protocol === "file:") {
-				if (fileURLToPath) result.file = fileURLToPath(fromUrl);
-				else throw new Error(`file: protocol is not available in this PostCSS build`);
-			}
-			let source = consumer.sourceContentFor(from.source);
-			if (source) result.source = source;
-			return result;
-		}
-		toJSON() {
-			let json = {};
-			for (let name of [
-				"hasBOM",
-				"css",
-				"file",
-				"id"
-			]) if (this[name] != null) json[name] = this[name];
-			if (this.map) {
-				json.map = { ...this.map };
-				if (json.map.consumerCache) json.map.consumerCache = void 0;
-			}
-			return json;
-		}
-	};
-	module.exports = Input;
-	Input.default = Input;
-	if (terminalHighlight && terminalHighlight.registerInput) terminalHighlight.registerInput(Input);
-}));
-// node_modules/postcss/lib/root.js
-var require_root$1 = require_rolldown_runtime.__commonJSMin(((exports, module) => {
-	let Container = require_container$1();
-	let LazyResult;
-	let Processor;
-	var Root = class extends Container {
-		constructor(defaults) {
-			super(defaults);
-			this.type = "root";
-			if (!this.nodes) this.nodes = [];
-		}
-		normalize(child, sample, type) {
-			let keepBefore = new Set();
-			for (let node of Array.isArray(child) ? child : [child]) if (node && typeof node === "object" && !node.parent && node.raws && typeof node.raws.before !== "undefined") keepBefore.add(node.raws);
-			let nodes = super.normalize(child);
-			if (sample) {
-				if (type === "prepend") {
-					if (this.nodes.length > 1) sample.raws.before = this.nodes[1].raws.before;
-					else delete sample.raws.before;
-				} else if (this.first !== sample) {
-					for (let node of nodes) if (!keepBefore.has(node.raws)) node.raws.before = sample.raws.before;
-				}
-			}
-			return nodes;
-		}
-		removeChild(child, ignore) {
-			let index = this.index(child);
-			if (!ignore && index === 0 && this.nodes.length > 1) this.nodes[1].raws.before = this.nodes[index].raws.before;
-			return super.removeChild(child);
-		}
-		toResult(opts = {}) {
-			return new LazyResult(new Processor(), this, opts).stringify();
-		}
-	};
-	Root.registerLazyResult = (dependant) => {
-		LazyResult = dependant;
-	};
-	Root.registerProcessor = (dependant) => {
-		Processor = dependant;
-	};
-	module.exports = Root;
-	Root.default = Root;
-	Container.registerRoot(Root);
-}));
-// node_modules/postcss/lib/list.js
-var require_list = require_rolldown_runtime.__commonJSMin(((exports, module) => {
-	let list = {
-		comma(string) {
-			return list.split(string, [","], true);
-		},
-		space(string) {
-			return list.split(string, [
-				" ",
-				"\n",
-				"	",
-				"\r",
-				"\f"
-			]);
-		},
-		split(string, separators, last) {
-			if (typeof string !== "string") return [];
-			let array = [];
-			let current = "";
-			let split = false;
-			let func = 0;
-			let inQuote = false;
-			let prevQuote = "";
-			let escape = false;
-			let inComment = false;
-			for (let i = 0; i < string.length; i++) {
-				let letter = string[i];
-				if (inComment) {
-					current += letter;
-					if (letter === "*" && string[i + 1] === "/") {
-						current += "/";
-						i += 1;
-						inComment = false;
-					}
-					continue;
-				}
-				if (escape) escape = false;
-				else if (letter === "\\") escape = true;
-				else if (inQuote) {
-					if (letter === prevQuote) inQuote = false;
-				} else if (letter === "\"" || letter === "'") {
-					inQuote = true;
-					prevQuote = letter;
-				} else if (letter === "/" && string[i + 1] === "*") {
-					current += "/*";
-					i += 1;
-					inComment = true;
-					continue;
-				} else if (letter === "(") func += 1;
-				else if (letter === ")") {
-					if (func > 0) func -= 1;
-				} else if (func === 0) {
-					if (separators.includes(letter)) split = true;
-				}
-				if (split) {
-					let value = current.trim();
-					if (last || value !== "") array.push(value);
-					current = "";
-					split = false;
-				} else current += letter;
-			}
-			let value = current.trim();
-			if (last || value !== "") array.push(value);
-			return array;
-		}
-	};
-	module.exports = list;
-	list.default = list;
-}));
-// node_modules/postcss/lib/rule.js
-var require_rule = require_rolldown_runtime.__commonJSMin(((exports, module) => {
-	let Container = require_container$1();
-	let list = require_list();
-	var Rule = class extends Container {
-		get selectors() {
-			return list.comma(this.selector);
-		}
-		set selectors(values) {
-			let match = this.selector ? this.selector.match(/,\s*/) : null;
-			let sep = match ? match[0] : "," + this.raw("between", "beforeOpen");
-			this.selector = values.join(sep);
-		}
-		constructor(defaults) {
-			super(defaults);
-			this.type = "rule";
-			if (!this.nodes) this.nodes = [];
-		}
-	};
-	module.exports = Rule;
-	Rule.default = Rule;
-	Container.registerRule(Rule);
-}));
-// node_modules/postcss/lib/fromJSON.js
-var require_fromJSON = require_rolldown_runtime.__commonJSMin(((exports, module) => {
-	let AtRule = require_at_rule();
-	let Comment = require_comment$1();
-	let Declaration = require_declaration();
-	let Input = require_input();
-	let PreviousMap = require_previous_map();
-	let Root = require_root$1();
-	let Rule = require_rule();
-	function hydrateInputs(json, inputs) {
-		if (!json.inputs) return inputs;
-		return json.inputs.map((input) => {
-			let inputHydrated = {
-				...input,
-				__proto__: Input.prototype
-			};
-			if (inputHydrated.map) inputHydrated.map = {
-				...inputHydrated.map,
-				__proto__: PreviousMap.prototype
-			};
-			return inputHydrated;
-		});
-	}
-	function constructNode(json, inputs, children) {
-		let defaults = { ...json };
-		delete defaults.inputs;
-		delete defaults.nodes;
-		if (defaults.source) {
-			let { inputId, ...source } = defaults.source;
-			defaults.source = source;
-			if (inputId != null) defaults.source.input = inputs[inputId];
-		}
-		let node;
-		if (defaults.type === "root") node = new Root(defaults);
-		else if (defaults.type === "decl") node = new Declaration(defaults);
-		else if (defaults.type === "rule") node = new Rule(defaults);
-		else if (defaults.type === "comment") node = new Comment(defaults);
-		else if (defaults.type === "atrule") node = new AtRule(defaults);
-		else throw new Error("Unknown node type: " + json.type);
-		if (children) {
-			node.nodes = children;
-			for (let child of children) child.parent = node;
-		}
-		return node;
-	}
-	function fromJSON(json, inputs) {
-		if (Array.isArray(json)) return json.map((n) => fromJSON(n));
-		let result;
-		let stack = [{
-			childIndex: 0,
-			children: [],
-			inputs: hydrateInputs(json, inputs),
-			json
-		}];
-		while (stack.length > 0) {
-			let frame = stack[stack.length - 1];
-			let jsonNodes = frame.json.nodes;
-			if (jsonNodes && frame.childIndex < jsonNodes.length) {
-				let childJson = jsonNodes[frame.childIndex];
-				frame.childIndex += 1;
-				stack.push({
-					childIndex: 0,
-					children: [],
-					inputs: hydrateInputs(childJson, frame.inputs),
-					json: childJson
-				});
-				continue;
-			}
-			stack.pop();
-			let node = constructNode(frame.json, frame.inputs, jsonNodes ? frame.children : void 0);
-			if (stack.length > 0) stack[stack.length - 1].children.push(node);
-			else result = node;
-		}
-		return result;
-	}
-	module.exports = fromJSON;
-	fromJSON.default = fromJSON;
-}));
-// node_modules/postcss/lib/map-generator.js
-var require_map_generator = require_rolldown_runtime.__commonJSMin(((exports, module) => {
-	let { dirname, relative, resolve, sep } = require("path");
-	let { SourceMapConsumer, SourceMapGenerator } = require_source_map();
-	let { pathToFileURL } = require("url");
-	let Input = require_input();
-	let sourceMapAvailable = Boolean(SourceMapConsumer && SourceMapGenerator);
-	let pathAvailable = Boolean(dirname && resolve && relative && sep);
-	var MapGenerator = class {
-		constructor(stringify, root, opts, cssString) {
-			this.stringify = stringify;
-			this.mapOpts = opts.map || {};
-			this.root = root;
-			this.opts = opts;
-			this.css = cssString;
-			this.originalCSS = cssString;
-			this.usesFileUrls = !this.mapOpts.from && this.mapOpts.absolute;
-			this.memoizedFileURLs = new Map();
-			this.memoizedPaths = new Map();
-			this.memoizedURLs = new Map();
-		}
-		addAnnotation() {
-			let content;
-			if (this.isInline()) content = "data:application/json;base64," + this.toBase64(this.map.toString());
-			else if (typeof this.mapOpts.annotation === "string") content = this.mapOpts.annotation;
-			else if (typeof this.mapOpts.annotation === "function") content = this.mapOpts.annotation(this.opts.to, this.root);
-			else content = this.outputFile() + ".map";
-			let eol = "\n";
-			if (this.css.includes("\r\n")) eol = "\r\n";
-			this.css += eol + "/*# sourceMappingURL=" + content + " */";
-		}
-		applyPrevMaps() {
-			for (let prev of this.previous()) {
-				let from = this.toUrl(this.path(prev.file));
-				let root = prev.root || dirname(prev.file);
-				let map;
-				if (this.mapOpts.sourcesContent === false) {
-					map = new SourceMapConsumer(prev.text);
-					if (map.sourcesContent) map.sourcesContent = null;
-				} else map = prev.consumer();
-				this.map.applySourceMap(map, from, this.toUrl(this.path(root)));
-			}
-		}
-		clearAnnotation() {
-			if (this.mapOpts.annotation === false) return;
-			if (this.root) {
-				let node;
-				for (let i = this.root.nodes.length - 1; i >= 0; i--) {
-					node = this.root.nodes[i];
-					if (node.type !== "comment") continue;
-					if (node.text.startsWith("# sourceMappingURL=")) this.root.removeChild(i);
-				}
-			} else if (this.css) {
-				let annotation = "/*# sourceMappingURL=";
-				let css = "";
-				let cursor = 0;
-				let startIndex;
-				while ((startIndex = this.css.indexOf(annotation, cursor)) !== -1) {
-					let endIndex = this.css.indexOf("*/", startIndex + 21);
-					if (endIndex === -1) break;
-					if (endIndex + 2 === this.css.length || /[\t\n\f\r ]/.test(this.css[endIndex + 2])) while (startIndex > cursor && (this.css[startIndex - 1] === "\n" || this.css[startIndex - 1] === "\r")) startIndex--;
-					css += this.css.slice(cursor, startIndex);
-					cursor = endIndex + 2;
-				}
-				if (cursor > 0) this.css = css + this.css.slice(cursor);
-			}
-		}
-		generate() {
-			this.clearAnnotation();
-			if (pathAvailable && sourceMapAvailable && this.isMap()) return this.generateMap();
-			else {
-				let result = "";
-				this.stringify(this.root, (i) => {
-					result += i;
-				});
-				return [result];
-			}
-		}
-		generateMap() {
-			if (this.root) this.generateString();
-			else if (this.previous().length === 1) {
-				let prev = this.previous()[0].consumer();
-				prev.file = this.outputFile();
-				this.map = SourceMapGenerator.fromSourceMap(prev, { ignoreInvalidMapping: true });
-			} else {
-				this.map = new SourceMapGenerator({
-					file: this.outputFile(),
-					ignoreInvalidMapping: true
-				});
-				this.map.addMapping({
-					generated: {
-						column: 0,
-						line: 1
-					},
-					original: {
-						column: 0,
-						line: 1
-					},
-					source: this.opts.from ? this.toUrl(this.path(this.opts.from)) : "<no source>"
-				});
-			}
-			if (this.isSourcesContent()) this.setSourcesContent();
-			if (this.root && this.previous().length > 0) this.applyPrevMaps();
-			if (this.isAnnotation()) this.addAnnotation();
-			if (this.isInline()) return [this.css];
-			else return [this.css, this.map];
-		}
-		generateString() {
-			this.css = "";
-			this.map = new SourceMapGenerator({
-				file: this.outputFile(),
-				ignoreInvalidMapping: true
-			});
-			let line = 1;
-			let column = 1;
-			let noSource = "<no source>";
-			let mapping = {
-				generated: {
-					column: 0,
-					line: 0
-				},
-				original: {
-					column: 0,
-					line: 0
-				},
-				source: ""
-			};
-			let last, lines;
-			this.stringify(this.root, (str, node, type) => {
-				this.css += str;
-				if (node && type !== "end") {
-					mapping.generated.line = line;
-					mapping.generated.column = column - 1;
-					if (node.source && node.source.start) {
-						mapping.source = this.sourcePath(node);
-						mapping.original.line = node.source.start.line;
-						mapping.original.column = node.source.start.column - 1;
-						this.map.addMapping(mapping);
-					} else {
-						mapping.source = noSource;
-						mapping.original.line = 1;
-						mapping.original.column = 0;
-						this.map.addMapping(mapping);
-					}
-				}
-				lines = str.match(/\n/g);
-				if (lines) {
-					line += lines.length;
-					last = str.lastIndexOf("\n");
-					column = str.length - last;
-				} else column += str.length;
-				if (node && type !== "start") {
-					let p = node.parent || { raws: {} };
-					if (!(node.type === "decl" || node.type === "atrule" && !node.nodes) || node !== p.last || p.raws.semicolon) {
-						if (node.source && node.source.end) {
-							mapping.source = this.sourcePath(node);
-							mapping.original.line = node.source.end.line;
-							mapping.original.column = node.source.end.column - 1;
-							mapping.generated.line = line;
-							mapping.generated.column = column - 2;
-							this.map.addMapping(mapping);
-						} else {
-							mapping.source = noSource;
-							mapping.original.line = 1;
-							mapping.original.column = 0;
-							mapping.generated.line = line;
-							mapping.generated.column = column - 1;
-							this.map.addMapping(mapping);
-						}
-					}
-				}
-			});
-		}
-		isAnnotation() {
-			if (this.isInline()) return true;
-			if (typeof this.mapOpts.annotation !== "undefined") return this.mapOpts.annotation;
-			if (this.previous().length) return this.previous().some((i) => i.annotation);
-			return true;
-		}
-		isInline() {
-			if (typeof this.mapOpts.inline !== "undefined") return this.mapOpts.inline;
-			let annotation = this.mapOpts.annotation;
-			if (typeof annotation !== "undefined" && annotation !== true) return false;
-			if (this.previous().length) return this.previous().some((i) => i.inline);
-			return true;
-		}
-		isMap() {
-			if (typeof this.opts.map !== "undefined") return !!this.opts.map;
-			return this.previous().length > 0;
-		}
-		isSourcesContent() {
-			if (typeof this.mapOpts.sourcesContent !== "undefined") return this.mapOpts.sourcesContent;
-			if (this.previous().length) return this.previous().some((i) => i.withContent());
-			return true;
-		}
-		outputFile() {
-			if (this.opts.to) return this.path(this.opts.to);
-			else if (this.opts.from) return this.path(this.opts.from);
-			else return "to.css";
-		}
-		path(file) {
-			if (this.mapOpts.absolute) return file;
-			if (file.charCodeAt(0) === 60) return file;
-			if (/^\w+:\/\//.test(file)) return file;
-			let cached = this.memoizedPaths.get(file);
-			if (cached) return cached;
-			let from = this.opts.to ? dirname(this.opts.to) : ".";
-			if (typeof this.mapOpts.annotation === "string") from = dirname(resolve(from, this.mapOpts.annotation));
-			let path = relative(from, file);
-			this.memoizedPaths.set(file, path);
-			return path;
-		}
-		previous() {
-			if (!this.previousMaps) {
-				this.previousMaps = [];
-				if (this.root) this.root.walk((node) => {
-					if (node.source && node.source.input.map) {
-						let map = node.source.input.map;
-						if (!this.previousMaps.includes(map)) this.previousMaps.push(map);
-					}
-				});
-				else {
-					let input = new Input(this.originalCSS, this.opts);
-					if (input.map) this.previousMaps.push(input.map);
-				}
-			}
-			return this.previousMaps;
-		}
-		setSourcesContent() {
-			let already = {};
-			if (this.root) this.root.walk((node) => {
-				if (node.source) {
-					let from = node.source.input.from;
-					if (from && !already[from]) {
-						already[from] = true;
-						let fromUrl = this.usesFileUrls ? this.toFileUrl(from) : this.toUrl(this.path(from));
-						this.map.setSourceContent(fromUrl, node.source.input.css);
-					}
-				}
-			});
-			else if (this.css) {
-				let from = this.opts.from ? this.toUrl(this.path(this.opts.from)) : "<no source>";
-				this.map.setSourceContent(from, this.css);
-			}
-		}
-		sourcePath(node) {
-			if (this.mapOpts.from) return this.toUrl(this.mapOpts.from);
-			else if (this.usesFileUrls) return this.toFileUrl(node.source.input.from);
-			else return this.toUrl(this.path(node.source.input.from));
-		}
-		toBase64(str) {
-			if (Buffer) return Buffer.from(str).toString("base64");
-			else return window.btoa(unescape(encodeURIComponent(str)));
-		}
-		toFileUrl(path) {
-			let cached = this.memoizedFileURLs.get(path);
-			if (cached) return cached;
-			if (pathToFileURL) {
-				let fileURL = pathToFileURL(path).toString();
-				this.memoizedFileURLs.set(path, fileURL);
-				return fileURL;
-			} else throw new Error("`map.absolute` option is not available in this PostCSS build");
-		}
-		toUrl(path) {
-			let cached = this.memoizedURLs.get(path);
-			if (cached) return cached;
-			if (sep === "\\") path = path.replace(/\\/g, "/");
-			let url = encodeURI(path).replace(/[#?]/g, encodeURIComponent);
-			this.memoizedURLs.set(path, url);
-			return url;
-		}
-	};
-	module.exports = MapGenerator;
-}));
-// node_modules/postcss/lib/parser.js
-var require_parser$1 = require_rolldown_runtime.__commonJSMin(((exports, module) => {
-	let AtRule = require_at_rule();
-	let Comment = require_comment$1();
-	let Declaration = require_declaration();
-	let Root = require_root$1();
-	let Rule = require_rule();
-	let tokenizer = require_tokenize$1();
-	const SAFE_COMMENT_NEIGHBOR = {
-		empty: true,
-		space: true
-	};
-	function findLastWithPosition(tokens) {
-		for (let i = tokens.length - 1; i >= 0; i--) {
-			let token = tokens[i];
-			let pos = token[3] || token[2];
-			if (pos) return pos;
-		}
-	}
-	function tokensToString(tokens, from, to) {
-		let result = "";
-		for (let i = from; i < to; i++) result += tokens[i][1];
-		return result;
-	}
-	var Parser = class {
-		constructor(input) {
-			this.input = input;
-			this.root = new Root();
-			this.current = this.root;
-			this.spaces = "";
-			this.semicolon = false;
-			this.createTokenizer();
-			this.root.source = {
-				input,
-				start: {
-					column: 1,
-					line: 1,
-					offset: 0
-				}
-			};
-		}
-		atrule(token) {
-			let node = new AtRule();
-			node.name = token[1].slice(1);
-			if (node.name === "") this.unnamedAtrule(node, token);
-			this.init(node, token[2]);
-			let type;
-			let prev;
-			let shift;
-			let last = false;
-			let open = false;
-			let params = [];
-			let brackets = [];
-			while (!this.tokenizer.endOfFile()) {
-				token = this.tokenizer.nextToken();
-				type = token[0];
-				if (type === "(" || type === "[") brackets.push(type === "(" ? ")" : "]");
-				else if (type === "{" && brackets.length > 0) brackets.push("}");
-				else if (type === brackets[brackets.length - 1]) brackets.pop();
-				if (brackets.length === 0) {
-					if (type === ";") {
-						node.source.end = this.getPosition(token[2]);
-						node.source.end.offset++;
-						this.semicolon = true;
-						break;
-					} else if (type === "{") {
-						open = true;
-						break;
-					} else if (type === "}") {
-						if (params.length > 0) {
-							shift = params.length - 1;
-							prev = params[shift];
-							while (prev && prev[0] === "space") prev = params[--shift];
-							if (prev) {
-								node.source.end = this.getPosition(prev[3] || prev[2]);
-								node.source.end.offset++;
-							}
-						}
-						this.end(token);
-						break;
-					} else params.push(token);
-				} else params.push(token);
-				if (this.tokenizer.endOfFile()) {
-					last = true;
-					break;
-				}
-			}
-			node.raws.between = this.spacesAndCommentsFromEnd(params);
-			if (params.length) {
-				node.raws.afterName = this.spacesAndCommentsFromStart(params);
-				this.raw(node, "params", params);
-				if (last) {
-					token = params[params.length - 1];
-					node.source.end = this.getPosition(token[3] || token[2]);
-					node.source.end.offset++;
-					this.spaces = node.raws.between;
-					node.raws.between = "";
-				}
-			} else {
-				node.raws.afterName = "";
-				node.params = "";
-			}
-			if (open) {
-				node.nodes = [];
-				this.current = node;
-			}
-		}
-		checkMissedSemicolon(tokens) {
-			let colon = this.colon(tokens);
-			if (colon === false) return;
-			let founded = 0;
-			let token;
-			for (let j = colon - 1; j >= 0; j--) {
-				token = tokens[j];
-				if (token[0] !== "space") {
-					founded += 1;
-					if (founded === 2) break;
-				}
-			}
-			throw this.input.error("Missed semicolon", token[0] === "word" ? token[3] + 1 : token[2]);
-		}
-		colon(tokens) {
-			let brackets = 0;
-			let prev, token, type;
-			for (let [i, element] of tokens.entries()) {
-				token = element;
-				type = token[0];
-				if (type === "(") brackets += 1;
-				if (type === ")") brackets -= 1;
-				if (brackets === 0 && type === ":") {
-					if (!prev) this.doubleColon(token);
-					else if (prev[0] === "word" && prev[1] === "progid") continue;
-					else return i;
-				}
-				prev = token;
-			}
-			return false;
-		}
-		comment(token) {
-			let node = new Comment();
-			this.init(node, token[2]);
-			node.source.end = this.getPosition(token[3] || token[2]);
-			node.source.end.offset++;
-			let text = token[1].slice(2, -2);
-			if (!text.trim()) {
-				node.text = "";
-				node.raws.left = text;
-				node.raws.right = "";
-			} else {
-				let match = text.match(/^(\s*)([^]*\S)(\s*)$/);
-				node.text = match[2];
-				node.raws.left = match[1];
-				node.raws.right = match[3];
-			}
-		}
-		createTokenizer() {
-			this.tokenizer = tokenizer(this.input);
-		}
-		decl(tokens, customProperty) {
-			let node = new Declaration();
-			this.init(node, tokens[0][2]);
-			let last = tokens[tokens.length - 1];
-			if (last[0] === ";") {
-				this.semicolon = true;
-				tokens.pop();
-			}
-			node.source.end = this.getPosition(last[3] || last[2] || findLastWithPosition(tokens));
-			node.source.end.offset++;
-			let start = 0;
-			while (tokens[start][0] !== "word") {
-				if (start === tokens.length - 1) this.unknownWord([tokens[start]]);
-				start++;
-			}
-			node.raws.before += tokensToString(tokens, 0, start);
-			node.source.start = this.getPosition(tokens[start][2]);
-			let propStart = start;
-			while (start < tokens.length) {
-				let type = tokens[start][0];
-				if (type === ":" || type === "space" || type === "comment") break;
-				start++;
-			}
-			node.prop = tokensToString(tokens, propStart, start);
-			let betweenStart = start;
-			let token;
-			while (start < tokens.length) {
-				token = tokens[start];
-				start++;
-				if (token[0] === ":") break;
-				if (token[0] === "word" && /\w/.test(token[1])) this.unknownWord([token]);
-			}
-			node.raws.between = tokensToString(tokens, betweenStart, start);
-			if (node.prop[0] === "_" || node.prop[0] === "*") {
-				node.raws.before += node.prop[0];
-				node.prop = node.prop.slice(1);
-			}
-			let firstSpacesStart = start;
-			while (start < tokens.length) {
-				let next = tokens[start][0];
-				if (next !== "space" && next !== "comment") break;
-				start++;
-			}
-			let firstSpaces = tokens.slice(firstSpacesStart, start);
-			tokens = tokens.slice(start);
-			this.precheckMissedSemicolon(tokens);
-			for (let i = tokens.length - 1; i >= 0; i--) {
-				token = tokens[i];
-				let lower = token[1].toLowerCase();
-				if (lower === "!important") {
-					node.important = true;
-					let string = this.stringFrom(tokens, i);
-					string = this.spacesFromEnd(tokens) + string;
-					if (string !== " !important") node.raws.important = string;
-					break;
-				} else if (lower === "important") {
-					let j = i - 1;
-					while (j >= 0 && (tokens[j][0] === "space" || tokens[j][0] === "comment")) j--;
-					if (j >= 0 && tokens[j][0] === "word" && tokens[j][1] === "!") {
-						node.important = true;
-						let string = this.stringFrom(tokens, j);
-						node.raws.important = this.spacesFromEnd(tokens) + string;
-						break;
-					}
-				}
-				if (token[0] !== "space" && token[0] !== "comment") break;
-			}
-			if (tokens.some((i) => i[0] !== "space" && i[0] !== "comment")) {
-				node.raws.between += firstSpaces.map((i) => i[1]).join("");
-				firstSpaces = [];
-			}
-			this.raw(node, "value", firstSpaces.concat(tokens), customProperty);
-			if (node.value.includes(":") && !customProperty) this.checkMissedSemicolon(tokens);
-		}
-		doubleColon(token) {
-			throw this.input.error("Double colon", { offset: token[2] }, { offset: token[2] + token[1].length });
-		}
-		emptyRule(token) {
-			let node = new Rule();
-			this.init(node, token[2]);
-			node.selector = "";
-			node.raws.between = "";
-			this.current = node;
-		}
-		end(token) {
-			if (this.current.nodes && this.current.nodes.length) this.current.raws.semicolon = this.semicolon;
-			this.semicolon = false;
-			this.current.raws.after = (this.current.raws.after || "") + this.spaces;
-			this.spaces = "";
-			if (this.current.parent) {
-				this.current.source.end = this.getPosition(token[2]);
-				this.current.source.end.offset++;
-				this.current = this.current.parent;
-			} else this.unexpectedClose(token);
-		}
-		endFile() {
-			if (this.current.parent) this.unclosedBlock();
-			if (this.current.nodes && this.current.nodes.length) this.current.raws.semicolon = this.semicolon;
-			this.current.raws.after = (this.current.raws.after || "") + this.spaces;
-			this.root.source.end = this.getPosition(this.tokenizer.position());
-		}
-		freeSemicolon(token) {
-			this.spaces += token[1];
-			if (this.current.nodes) {
-				let prev = this.current.nodes[this.current.nodes.length - 1];
-				if (prev && prev.type === "rule" && !prev.raws.ownSemicolon) {
-					prev.raws.ownSemicolon = this.spaces;
-					this.spaces = "";
-					prev.source.end = this.getPosition(token[2]);
-					prev.source.end.offset++;
-				}
-			}
-		}
-		getPosition(offset) {
-			let pos = this.input.fromOffset(offset);
-			return {
-				column: pos.col,
-				line: pos.line,
-				offset
-			};
-		}
-		init(node, offset) {
-			this.current.push(node);
-			node.source = {
-				input: this.input,
-				start: this.getPosition(offset)
-			};
-			node.raws.before = this.spaces;
-			this.spaces = "";
-			if (node.type !== "comment") this.semicolon = false;
-		}
-		other(start) {
-			let end = false;
-			let type = null;
-			let colon = false;
-			let bracket = null;
-			let brackets = [];
-			let customProperty = start[1].startsWith("--");
-			let tokens = [];
-			let token = start;
-			while (token) {
-				type = token[0];
-				tokens.push(token);
-				if (type === "(" || type === "[") {
-					if (!bracket) bracket = token;
-					brackets.push(type === "(" ? ")" : "]");
-				} else if (customProperty && colon && type === "{") {
-					if (!bracket) bracket = token;
-					brackets.push("}");
-				} else if (brackets.length === 0) {
-					if (type === ";") {
-						if (colon) {
-							this.decl(tokens, customProperty);
-							return;
-						} else break;
-					} else if (type === "{") {
-						this.rule(tokens);
-						return;
-					} else if (type === "}") {
-						this.tokenizer.back(tokens.pop());
-						end = true;
-						break;
-					} else if (type === ":") colon = true;
-				} else if (type === brackets[brackets.length - 1]) {
-					brackets.pop();
-					if (brackets.length === 0) bracket = null;
-				}
-				token = this.tokenizer.nextToken();
-			}
-			if (this.tokenizer.endOfFile()) end = true;
-			if (brackets.length > 0) this.unclosedBracket(bracket);
-			if (end && colon) {
-				if (!customProperty) while (tokens.length) {
-					token = tokens[tokens.length - 1][0];
-					if (token !== "space" && token !== "comment") break;
-					this.tokenizer.back(tokens.pop());
-				}
-				this.decl(tokens, customProperty);
-			} else this.unknownWord(tokens);
-		}
-		parse() {
-			let token;
-			while (!this.tokenizer.endOfFile()) {
-				token = this.tokenizer.nextToken();
-				switch (token[0]) {
-					case "space":
-						this.spaces += token[1];
-						break;
-					case ";":
-						this.freeSemicolon(token);
-						break;
-					case "}":
-						this.end(token);
-						break;
-					case "comment":
-						this.comment(token);
-						break;
-					case "at-word":
-						this.atrule(token);
-						break;
-					case "{":
-						this.emptyRule(token);
-						break;
-					default: this.other(token);
-				}
-			}
-			this.endFile();
-		}
-		precheckMissedSemicolon() {}
-		raw(node, prop, tokens, customProperty) {
-			let token, type;
-			let length = tokens.length;
-			let value = "";
-			let last = "";
-			let clean = true;
-			let next, prev;
-			for (let i = 0; i < length; i += 1) {
-				token = tokens[i];
-				type = token[0];
-				if (type === "space" && i === length - 1 && !customProperty) clean = false;
-				else if (type === "comment") {
-					prev = tokens[i - 1] ? tokens[i - 1][0] : "empty";
-					next = tokens[i + 1] ? tokens[i + 1][0] : "empty";
-					if (!SAFE_COMMENT_NEIGHBOR[prev] && !SAFE_COMMENT_NEIGHBOR[next]) {
-						if (last === ",") clean = false;
-						else {
-							value += token[1];
-							last = token[1].slice(-1);
-						}
-					} else clean = false;
-				} else {
-					value += token[1];
-					last = token[1].slice(-1);
-				}
-			}
-			if (!clean) {
-				let raw = tokens.reduce((all, i) => all + i[1], "");
-				node.raws[prop] = {
-					raw,
-					value
-				};
-			}
-			node[prop] = value;
-		}
-		rule(tokens) {
-			tokens.pop();
-			let node = new Rule();
-			this.init(node, tokens[0][2]);
-			node.raws.between = this.spacesAndCommentsFromEnd(tokens);
-			this.raw(node, "selector", tokens);
-			this.current = node;
-		}
-		spacesAndCommentsFromEnd(tokens) {
-			let lastTokenType;
-			let spaces = "";
-			while (tokens.length) {
-				lastTokenType = tokens[tokens.length - 1][0];
-				if (lastTokenType !== "space" && lastTokenType !== "comment") break;
-				spaces = tokens.pop()[1] + spaces;
-			}
-			return spaces;
-		}
-		spacesAndCommentsFromStart(tokens) {
-			let next;
-			let spaces = "";
-			while (tokens.length) {
-				next = tokens[0][0];
-				if (next !== "space" && next !== "comment") break;
-				spaces += tokens.shift()[1];
-			}
-			return spaces;
-		}
-		spacesFromEnd(tokens) {
-			let lastTokenType;
-			let spaces = "";
-			while (tokens.length) {
-				lastTokenType = tokens[tokens.length - 1][0];
-				if (lastTokenType !== "space") break;
-				spaces = tokens.pop()[1] + spaces;
-			}
-			return spaces;
-		}
-		stringFrom(tokens, from) {
-			let result = "";
-			for (let i = from; i < tokens.length; i++) result += tokens[i][1];
-			tokens.splice(from, tokens.length - from);
-			return result;
-		}
-		unclosedBlock() {
-			let pos = this.current.source.start;
-			throw this.input.error("Unclosed block", pos.line, pos.column);
-		}
-		unclosedBracket(bracket) {
-			throw this.input.error("Unclosed bracket", { offset: bracket[2] }, { offset: bracket[2] + 1 });
-		}
-		unexpectedClose(token) {
-			throw this.input.error("Unexpected }", { offset: token[2] }, { offset: token[2] + 1 });
-		}
-		unknownWord(tokens) {
-			throw this.input.error("Unknown word " + tokens[0][1], { offset: tokens[0][2] }, { offset: tokens[0][2] + tokens[0][1].length });
-		}
-		unnamedAtrule(node, token) {
-			throw this.input.error("At-rule without name", { offset: token[2] }, { offset: token[2] + token[1].length });
-		}
-	};
-	module.exports = Parser;
-}));
-// node_modules/postcss/lib/parse.js
-var require_parse = require_rolldown_runtime.__commonJSMin(((exports, module) => {
-	let Container = require_container$1();
-	let Input = require_input();
-	let Parser = require_parser$1();
-	function parse(css, opts) {
-		let input = new Input(css, opts);
-		let parser = new Parser(input);
-		try {
-			parser.parse();
-		} catch (e) {
-			if (process.env.NODE_ENV !== "production") {
-				if (e.name === "CssSyntaxError" && opts && opts.from) {
-					if (/\.scss$/i.test(opts.from)) e.message += "\nYou tried to parse SCSS with the standard CSS parser; try again with the postcss-scss parser";
-					else if (/\.sass/i.test(opts.from)) e.message += "\nYou tried to parse Sass with the standard CSS parser; try again with the postcss-sass parser";
-					else if (/\.less$/i.test(opts.from)) e.message += "\nYou tried to parse Less with the standard CSS parser; try again with the postcss-less parser";
-				}
-			}
-			throw e;
-		}
-		return parser.root;
-	}
-	module.exports = parse;
-	parse.default = parse;
-	Container.registerParse(parse);
-}));
-// node_modules/postcss/lib/warning.js
-var require_warning = require_rolldown_runtime.__commonJSMin(((exports, module) => {
-	let Container = require_container$1();
-	let { my } = require_symbols();
-	var Warning = class {
-		constructor(text, opts = {}) {
-			this.type = "warning";
-			this.text = text;
-			if (opts.node && opts.node.source) {
-				if (!opts.node[my]) Container.rebuild(opts.node);
-				let range = opts.node.rangeBy(opts);
-				this.line = range.start.line;
-				this.column = range.start.column;
-				this.endLine = range.end.line;
-				this.endColumn = range.end.column;
-			}
-			for (let opt in opts) this[opt] = opts[opt];
-		}
-		toString() {
-			if (this.node) return this.node.error(this.text, {
-				index: this.index,
-				plugin: this.plugin,
-				start: this.start,
-				word: this.word
-			}).message;
-			if (this.plugin) return this.plugin + ": " + this.text;
-			return this.text;
-		}
-	};
-	module.exports = Warning;
-	Warning.default = Warning;
-}));
-// node_modules/postcss/lib/result.js
-var require_result = require_rolldown_runtime.__commonJSMin(((exports, module) => {
-	let Warning = require_warning();
-	var Result = class {
-		get content() {
-			return this.css;
-		}
-		constructor(processor, root, opts) {
-			this.processor = processor;
-			this.messages = [];
-			this.root = root;
-			this.opts = opts;
-			this.css = "";
-			this.map = void 0;
-		}
-		toString() {
-			return this.css;
-		}
-		warn(text, opts = {}) {
-			if (!opts.plugin) {
-				if (this.lastPlugin && this.lastPlugin.postcssPlugin) opts.plugin = this.lastPlugin.postcssPlugin;
-			}
-			let warning = new Warning(text, opts);
-			this.messages.push(warning);
-			return warning;
-		}
-		warnings() {
-			return this.messages.filter((i) => i.type === "warning");
-		}
-	};
-	module.exports = Result;
-	Result.default = Result;
-}));
-// node_modules/postcss/lib/warn-once.js
-var require_warn_once = require_rolldown_runtime.__commonJSMin(((exports, module) => {
-	let printed = {};
-	module.exports = function warnOnce(message) {
-		if (printed[message]) return;
-		printed[message] = true;
-		if (typeof console !== "undefined" && console.warn) console.warn(message);
-	};
-}));
-// node_modules/postcss/lib/lazy-result.js
-var require_lazy_result = require_rolldown_runtime.__commonJSMin(((exports, module) => {
-	let Container = require_container$1();
-	let Document = require_document();
-	let MapGenerator = require_map_generator();
-	let parse = require_parse();
-	let Result = require_result();
-	let Root = require_root$1();
-	let stringify = require_stringify();
-	let { isClean, my } = require_symbols();
-	let warnOnce = require_warn_once();
-	const TYPE_TO_CLASS_NAME = {
-		atrule: "AtRule",
-		comment: "Comment",
-		decl: "Declaration",
-		document: "Document",
-		root: "Root",
-		rule: "Rule"
-	};
-	const PLUGIN_PROPS = {
-		AtRule: true,
-		AtRuleExit: true,
-		Comment: true,
-		CommentExit: true,
-		Declaration: true,
-		DeclarationExit: true,
-		Document: true,
-		DocumentExit: true,
-		Once: true,
-		OnceExit: true,
-		postcssPlugin: true,
-		prepare: true,
-		Root: true,
-		RootExit: true,
-		Rule: true,
-		RuleExit: true
-	};
-	const NOT_VISITORS = {
-		Once: true,
-		postcssPlugin: true,
-		prepare: true
-	};
-	const CHILDREN = 0;
-	function isPromise(obj) {
-		return typeof obj === "object" && typeof obj.then === "function";
-	}
-	function getEvents(node) {
-		let key = false;
-		let type = TYPE_TO_CLASS_NAME[node.type];
-		if (node.type === "decl") key = node.prop.toLowerCase();
-		else if (node.type === "atrule") key = node.name.toLowerCase();
-		if (key && node.append) return [
-			type,
-			type + "-" + key,
-			CHILDREN,
-			type + "Exit",
-			type + "Exit-" + key
-		];
-		else if (key) return [
-			type,
-			type + "-" + key,
-			type + "Exit",
-			type + "Exit-" + key
-		];
-		else if (node.append) return [
-			type,
-			CHILDREN,
-			type + "Exit"
-		];
-		else return [type, type + "Exit"];
-	}
-	function toStack(node) {
-		let events;
-		if (node.type === "document") events = [
-			"Document",
-			CHILDREN,
-			"DocumentExit"
-		];
-		else if (node.type === "root") events = [
-			"Root",
-			CHILDREN,
-			"RootExit"
-		];
-		else events = getEvents(node);
-		return {
-			eventIndex: 0,
-			events,
-			iterator: 0,
-			node,
-			visitorIndex: 0,
-			visitors: []
-		};
-	}
-	function cleanMarks(node) {
-		let stack = [node];
-		while (stack.length > 0) {
-			let next = stack.pop();
-			next[isClean] = false;
-			if (next.nodes) for (let i of next.nodes) stack.push(i);
-		}
-		return node;
-	}
-	let postcss = {};
-	var LazyResult = class LazyResult {
-		get content() {
-			return this.stringify().content;
-		}
-		get css() {
-			return this.stringify().css;
-		}
-		get map() {
-			return this.stringify().map;
-		}
-		get messages() {
-			return this.sync().messages;
-		}
-		get opts() {
-			return this.result.opts;
-		}
-		get processor() {
-			return this.result.processor;
-		}
-		get root() {
-			return this.sync().root;
-		}
-		get [Symbol.toStringTag]() {
-			return "LazyResult";
-		}
-		constructor(processor, css, opts) {
-			this.stringified = false;
-			this.processed = false;
-			let root;
-			if (typeof css === "object" && css !== null && (css.type === "root" || css.type === "document")) root = cleanMarks(css);
-			else if (css instanceof LazyResult || css instanceof Result) {
-				root = cleanMarks(css.root);
-				if (css.map) {
-					if (typeof opts.map === "undefined") opts.map = {};
-					if (!opts.map.inline) opts.map.inline = false;
-					opts.map.prev = css.map;
-				}
-			} else {
-				let parser = parse;
-				if (opts.syntax) parser = opts.syntax.parse;
-				if (opts.parser) parser = opts.parser;
-				if (parser.parse) parser = parser.parse;
-				try {
-					root = parser(css, opts);
-				} catch (error) {
-					this.processed = true;
-					this.error = error;
-				}
-				if (root && !root[my]) Container.rebuild(root);
-			}
-			this.result = new Result(processor, root, opts);
-			this.helpers = {
-				...postcss,
-				postcss,
-				result: this.result
-			};
-			this.plugins = this.processor.plugins.map((plugin) => {
-				if (typeof plugin === "object" && plugin.prepare) return {
-					...plugin,
-					...plugin.prepare(this.result)
-				};
-				else return plugin;
-			});
-		}
-		async() {
-			if (this.error) return Promise.reject(this.error);
-			if (this.processed) return Promise.resolve(this.result);
-			if (!this.processing) this.processing = this.runAsync();
-			return this.processing;
-		}
-		catch(onRejected) {
-			return this.async().catch(onRejected);
-		}
-		finally(onFinally) {
-			return this.async().finally(onFinally);
-		}
-		getAsyncError() {
-			throw new Error("Use process(css).then(cb) to work with async plugins");
-		}
-		handleError(error, node) {
-			let plugin = this.result.lastPlugin;
-			try {
-				if (node) node.addToError(error);
-				this.error = error;
-				if (error.name === "CssSyntaxError" && !error.plugin) {
-					error.plugin = plugin.postcssPlugin;
-					error.setMessage();
-				} else if (plugin.postcssVersion) {
-					if (process.env.NODE_ENV !== "production") {
-						let pluginName = plugin.postcssPlugin;
-						let pluginVer = plugin.postcssVersion;
-						let runtimeVer = this.result.processor.version;
-						let a = pluginVer.split(".");
-						let b = runtimeVer.split(".");
-						if (a[0] !== b[0] || parseInt(a[1]) > parseInt(b[1])) console.error("Unknown error from PostCSS plugin. Your current PostCSS version is " + runtimeVer + ", but " + pluginName + " uses " + pluginVer + ". Perhaps this is the source of the error below.");
-					}
-				}
-			} catch (err) {
-				if (console && console.error) console.error(err);
-			}
-			return error;
-		}
-		prepareVisitors() {
-			this.listeners = {};
-			let add = (plugin, type, cb) => {
-				if (!this.listeners[type]) this.listeners[type] = [];
-				this.listeners[type].push([plugin, cb]);
-			};
-			for (let plugin of this.plugins) if (typeof plugin === "object") for (let event in plugin) {
-				if (!PLUGIN_PROPS[event] && /^[A-Z]/.test(event)) throw new Error(`Unknown event ${event} in ${plugin.postcssPlugin}. Try to update PostCSS (${this.processor.version} now).`);
-				if (!NOT_VISITORS[event]) {
-					if (typeof plugin[event] === "object") for (let filter in plugin[event]) if (filter === "*") add(plugin, event, plugin[event][filter]);
-					else add(plugin, event + "-" + filter.toLowerCase(), plugin[event][filter]);
-					else if (typeof plugin[event] === "function") add(plugin, event, plugin[event]);
-				}
-			}
-			this.hasListener = Object.keys(this.listeners).length > 0;
-		}
-		async runAsync() {
-			this.plugin = 0;
-			for (let i = 0; i < this.plugins.length; i++) {
-				let plugin = this.plugins[i];
-				let promise = this.runOnRoot(plugin);
-				if (isPromise(promise)) try {
-					await promise;
-				} catch (error) {
-					throw this.handleError(error);
-				}
-			}
-			this.prepareVisitors();
-			if (this.hasListener) {
-				let root = this.result.root;
-				while (!root[isClean]) {
-					root[isClean] = true;
-					let stack = [toStack(root)];
-					while (stack.length > 0) {
-						let promise = this.visitTick(stack);
-						if (isPromise(promise)) try {
-							await promise;
-						} catch (e) {
-							let node = stack[stack.length - 1].node;
-							throw this.handleError(e, node);
-						}
-					}
-				}
-				if (this.listeners.OnceExit) for (let [plugin, visitor] of this.listeners.OnceExit) {
-					this.result.lastPlugin = plugin;
-					try {
-						if (root.type === "document") {
-							let roots = root.nodes.map((subRoot) => visitor(subRoot, this.helpers));
-							await Promise.all(roots);
-						} else await visitor(root, this.helpers);
-					} catch (e) {
-						throw this.handleError(e);
-					}
-				}
-			}
-			this.processed = true;
-			return this.stringify();
-		}
-		runOnRoot(plugin) {
-			this.result.lastPlugin = plugin;
-			try {
-				if (typeof plugin === "object" && plugin.Once) {
-					if (this.result.root.type === "document") {
-						let roots = this.result.root.nodes.map((root) => plugin.Once(root, this.helpers));
-						if (isPromise(roots[0])) return Promise.all(roots);
-						return roots;
-					}
-					return plugin.Once(this.result.root, this.helpers);
-				} else if (typeof plugin === "function") return plugin(this.result.root, this.result);
-			} catch (error) {
-				throw this.handleError(error);
-			}
-		}
-		stringify() {
-			if (this.error) throw this.error;
-			if (this.stringified) return this.result;
-			this.stringified = true;
-			this.sync();
-			let opts = this.result.opts;
-			let str = stringify;
-			if (opts.syntax) str = opts.syntax.stringify;
-			if (opts.stringifier) str = opts.stringifier;
-			if (str.stringify) str = str.stringify;
-			let rootSource = this.result.root.source;
-			if (opts.map === void 0 && !(rootSource && rootSource.input && rootSource.input.map)) {
-				let result = "";
-				str(this.result.root, (i) => {
-					result += i;
-				});
-				this.result.css = result;
-				return this.result;
-			}
-			let data = new MapGenerator(str, this.result.root, this.result.opts).generate();
-			this.result.css = data[0];
-			this.result.map = data[1];
-			return this.result;
-		}
-		sync() {
-			if (this.error) throw this.error;
-			if (this.processed) return this.result;
-			this.processed = true;
-			if (this.processing) throw this.getAsyncError();
-			for (let plugin of this.plugins) if (isPromise(this.runOnRoot(plugin))) throw this.getAsyncError();
-			this.prepareVisitors();
-			if (this.hasListener) {
-				let root = this.result.root;
-				while (!root[isClean]) {
-					root[isClean] = true;
-					this.walkSync(root);
-				}
-				if (this.listeners.OnceExit) {
-					if (root.type === "document") for (let subRoot of root.nodes) this.visitSync(this.listeners.OnceExit, subRoot);
-					else this.visitSync(this.listeners.OnceExit, root);
-				}
-			}
-			return this.result;
-		}
-		then(onFulfilled, onRejected) {
-			if (process.env.NODE_ENV !== "production") {
-				if (!("from" in this.opts)) warnOnce("Without `from` option PostCSS could generate wrong source map and will not find Browserslist config. Set it to CSS file path or to `undefined` to prevent this warning.");
-			}
-			return this.async().then(onFulfilled, onRejected);
-		}
-		toString() {
-			return this.css;
-		}
-		visitSync(visitors, node) {
-			for (let [plugin, visitor] of visitors) {
-				this.result.lastPlugin = plugin;
-				let promise;
-				try {
-					promise = visitor(node, this.helpers);
-				} catch (e) {
-					throw this.handleError(e, node.proxyOf);
-				}
-				if (node.type !== "root" && node.type !== "document" && !node.parent) return true;
-				if (isPromise(promise)) throw this.getAsyncError();
-			}
-		}
-		visitTick(stack) {
-			let visit = stack[stack.length - 1];
-			let { node, visitors } = visit;
-			if (node.type !== "root" && node.type !== "document" && !node.parent) {
-				stack.pop();
-				return;
-			}
-			if (visitors.length > 0 && visit.visitorIndex < visitors.length) {
-				let [plugin, visitor] = visitors[visit.visitorIndex];
-				visit.visitorIndex += 1;
-				if (visit.visitorIndex === visitors.length) {
-					visit.visitors = [];
-					visit.visitorIndex = 0;
-				}
-				this.result.lastPlugin = plugin;
-				try {
-					return visitor(node.toProxy(), this.helpers);
-				} catch (e) {
-					throw this.handleError(e, node);
-				}
-			}
-			if (visit.iterator !== 0) {
-				let iterator = visit.iterator;
-				if (visit.descending) {
-					visit.descending = false;
-					node.indexes[iterator] += 1;
-				}
-				let child;
-				while (child = node.nodes[node.indexes[iterator]]) {
-					if (!child[isClean]) {
-						child[isClean] = true;
-						visit.descending = true;
-						stack.push(toStack(child));
-						return;
-					}
-					node.indexes[iterator] += 1;
-				}
-				visit.iterator = 0;
-				delete node.indexes[iterator];
-			}
-			let events = visit.events;
-			while (visit.eventIndex < events.length) {
-				let event = events[visit.eventIndex];
-				visit.eventIndex += 1;
-				if (event === CHILDREN) {
-					if (node.nodes && node.nodes.length) {
-						node[isClean] = true;
-						visit.iterator = node.getIterator();
-					}
-					return;
-				} else if (this.listeners[event]) {
-					visit.visitors = this.listeners[event];
-					return;
-				}
-			}
-			stack.pop();
-		}
-		walkSync(node) {
-			node[isClean] = true;
-			let stack = [{
-				eventIndex: 0,
-				events: getEvents(node),
-				iterator: 0,
-				node
-			}];
-			while (stack.length > 0) {
-				let visit = stack[stack.length - 1];
-				let visitNode = visit.node;
-				if (visit.iterator !== 0) {
-					let iterator = visit.iterator;
-					if (visit.descending) {
-						visit.descending = false;
-						visitNode.indexes[iterator] += 1;
-					}
-					let child;
-					let descended = false;
-					while (child = visitNode.nodes[visitNode.indexes[iterator]]) {
-						if (!child[isClean]) {
-							child[isClean] = true;
-							visit.descending = true;
-							stack.push({
-								eventIndex: 0,
-								events: getEvents(child),
-								iterator: 0,
-								node: child
-							});
-							descended = true;
-							break;
-						}
-						visitNode.indexes[iterator] += 1;
-					}
-					if (descended) continue;
-					visit.iterator = 0;
-					delete visitNode.indexes[iterator];
-				}
-				if (visit.eventIndex < visit.events.length) {
-					let event = visit.events[visit.eventIndex];
-					visit.eventIndex += 1;
-					if (event === CHILDREN) {
-						if (visitNode.nodes && visitNode.nodes.length) visit.iterator = visitNode.getIterator();
-					} else {
-						let visitors = this.listeners[event];
-						if (visitors) {
-							if (this.visitSync(visitors, visitNode.toProxy())) stack.pop();
-						}
-					}
-					continue;
-				}
-				stack.pop();
-			}
-		}
-		warnings() {
-			return this.sync().warnings();
-		}
-	};
-	LazyResult.registerPostcss = (dependant) => {
-		postcss = dependant;
-	};
-	module.exports = LazyResult;
-	LazyResult.default = LazyResult;
-	Root.registerLazyResult(LazyResult);
-	Document.registerLazyResult(LazyResult);
-}));
-// node_modules/postcss/lib/no-work-result.js
-var require_no_work_result = require_rolldown_runtime.__commonJSMin(((exports, module) => {
-	let MapGenerator = require_map_generator();
-	let parse = require_parse();
-	let Result = require_result();
-	let stringify = require_stringify();
-	let warnOnce = require_warn_once();
-	var NoWorkResult = class {
-		get content() {
-			return this.result.css;
-		}
-		get css() {
-			return this.result.css;
-		}
-		get map() {
-			return this.result.map;
-		}
-		get messages() {
-			return [];
-		}
-		get opts() {
-			return this.result.opts;
-		}
-		get processor() {
-			return this.result.processor;
-		}
-		get root() {
-			if (this._root) return this._root;
-			let root;
-			let parser = parse;
-			try {
-				root = parser(this._css, this._opts);
-			} catch (error) {
-				this.error = error;
-			}
-			if (this.error) throw this.error;
-			else {
-				this._root = root;
-				return root;
-			}
-		}
-		get [Symbol.toStringTag]() {
-			return "NoWorkResult";
-		}
-		constructor(processor, css, opts) {
-			css = css.toString();
-			this.stringified = false;
-			this._processor = processor;
-			this._css = css;
-			this._opts = opts;
-			this._map = void 0;
-			let str = stringify;
-			this.result = new Result(this._processor, void 0, this._opts);
-			this.result.css = css;
-			let self = this;
-			Object.defineProperty(this.result, "root", { get() {
-				return self.root;
-			} });
-			let map = new MapGenerator(str, void 0, this._opts, css);
-			if (map.isMap()) {
-				let [generatedCSS, generatedMap] = map.generate();
-				if (generatedCSS) this.result.css = generatedCSS;
-				if (generatedMap) this.result.map = generatedMap;
-			} else {
-				map.clearAnnotation();
-				this.result.css = map.css;
-			}
-			this.result.css = stringify.escapeHTML(this.result.css);
-		}
-		async() {
-			if (this.error) return Promise.reject(this.error);
-			return Promise.resolve(this.result);
-		}
-		catch(onRejected) {
-			return this.async().catch(onRejected);
-		}
-		finally(onFinally) {
-			return this.async().finally(onFinally);
-		}
-		sync() {
-			if (this.error) throw this.error;
-			return this.result;
-		}
-		then(onFulfilled, onRejected) {
-			if (process.env.NODE_ENV !== "production") {
-				if (!("from" in this._opts)) warnOnce("Without `from` option PostCSS could generate wrong source map and will not find Browserslist config. Set it to CSS file path or to `undefined` to prevent this warning.");
-			}
-			return this.async().then(onFulfilled, onRejected);
-		}
-		toString() {
-			return stringify.escapeHTML(this._css);
-		}
-		warnings() {
-			return [];
-		}
-	};
-	module.exports = NoWorkResult;
-	NoWorkResult.default = NoWorkResult;
-}));
-// node_modules/postcss/lib/processor.js
-var require_processor$1 = require_rolldown_runtime.__commonJSMin(((exports, module) => {
-	let Document = require_document();
-	let LazyResult = require_lazy_result();
-	let NoWorkResult = require_no_work_result();
-	let Root = require_root$1();
-	var Processor = class {
-		constructor(plugins = []) {
-			this.version = "8.5.35";
-			this.plugins = this.normalize(plugins);
-		}
-		normalize(plugins) {
-			let normalized = [];
-			for (let i of plugins) {
-				if (i.postcss === true) i = i();
-				else if (i.postcss) i = i.postcss;
-				if (typeof i === "object" && Array.isArray(i.plugins)) normalized = normalized.concat(i.plugins);
-				else if (typeof i === "object" && i.postcssPlugin) normalized.push(i);
-				else if (typeof i === "function") normalized.push(i);
-				else if (typeof i === "object" && (i.parse || i.stringify)) {
-					if (process.env.NODE_ENV !== "production") throw new Error("PostCSS syntaxes cannot be used as plugins. Instead, please use one of the syntax/parser/stringifier options as outlined in your PostCSS runner documentation.");
-				} else throw new Error(i + " is not a PostCSS plugin");
-			}
-			return normalized;
-		}
-		process(css, opts = {}) {
-			if (!this.plugins.length && !opts.parser && !opts.stringifier && !opts.syntax) return new NoWorkResult(this, css, opts);
-			else return new LazyResult(this, css, opts);
-		}
-		use(plugin) {
-			this.plugins = this.plugins.concat(this.normalize([plugin]));
-			return this;
-		}
-	};
-	module.exports = Processor;
-	Processor.default = Processor;
-	Root.registerProcessor(Processor);
-	Document.registerProcessor(Processor);
-}));
-// node_modules/postcss/lib/postcss.js
-var require_postcss = require_rolldown_runtime.__commonJSMin(((exports, module) => {
-	let AtRule = require_at_rule();
-	let Comment = require_comment$1();
-	let Container = require_container$1();
-	let CssSyntaxError = require_css_syntax_error();
-	let Declaration = require_declaration();
-	let Document = require_document();
-	let fromJSON = require_fromJSON();
-	let Input = require_input();
-	let LazyResult = require_lazy_result();
-	let list = require_list();
-	let Node = require_node$2();
-	let parse = require_parse();
-	let Processor = require_processor$1();
-	let Result = require_result();
-	let Root = require_root$1();
-	let Rule = require_rule();
-	let stringify = require_stringify();
-	let Warning = require_warning();
-	function postcss(...plugins) {
-		if (plugins.length === 1 && Array.isArray(plugins[0])) plugins = plugins[0];
-		return new Processor(plugins);
-	}
-	postcss.plugin = function plugin(name, initializer) {
-		let warningPrinted = false;
-		function creator(...args) {
-			if (console && console.warn && !warningPrinted) {
-				warningPrinted = true;
-				console.warn(name + ": postcss.plugin was deprecated. Migration guide:\nhttps://evilmartians.com/chronicles/postcss-8-plugin-migration");
-				if (process.env.LANG && process.env.LANG.startsWith("zh")) console.warn(name + ": 里面 postcss.plugin 被弃用. 迁移指南:\nhttps://www.w3ctech.com/topic/2226");
-			}
-			let transformer = initializer(...args);
-			transformer.postcssPlugin = name;
-			transformer.postcssVersion = new Processor().version;
-			return transformer;
-		}
-		let cache;
-		Object.defineProperty(creator, "postcss", { get() {
-			if (!cache) cache = creator();
-			return cache;
-		} });
-		creator.process = function(css, processOpts, pluginOpts) {
-			return postcss([creator(pluginOpts)]).process(css, processOpts);
-		};
-		return creator;
-	};
-	postcss.stringify = stringify;
-	postcss.parse = parse;
-	postcss.fromJSON = fromJSON;
-	postcss.list = list;
-	postcss.comment = (defaults) => new Comment(defaults);
-	postcss.atRule = (defaults) => new AtRule(defaults);
-	postcss.decl = (defaults) => new Declaration(defaults);
-	postcss.rule = (defaults) => new Rule(defaults);
-	postcss.root = (defaults) => new Root(defaults);
-	postcss.document = (defaults) => new Document(defaults);
-	postcss.CssSyntaxError = CssSyntaxError;
-	postcss.Declaration = Declaration;
-	postcss.Container = Container;
-	postcss.Processor = Processor;
-	postcss.Document = Document;
-	postcss.Comment = Comment;
-	postcss.Warning = Warning;
-	postcss.AtRule = AtRule;
-	postcss.Result = Result;
-	postcss.Input = Input;
-	postcss.Rule = Rule;
-	postcss.Root = Root;
-	postcss.Node = Node;
-	LazyResult.registerPostcss(postcss);
-	module.exports = postcss;
-	postcss.default = postcss;
-}));
-// node_modules/postcss/lib/postcss.mjs
-var import_postcss = require_rolldown_runtime.__toESM(require_postcss(), 1);
-var postcss_default = import_postcss.default;
-import_postcss.default.stringify;
-import_postcss.default.fromJSON;
-import_postcss.default.plugin;
-import_postcss.default.parse;
-import_postcss.default.list;
-import_postcss.default.document;
-import_postcss.default.comment;
-import_postcss.default.atRule;
-import_postcss.default.rule;
-import_postcss.default.decl;
-import_postcss.default.root;
-const CssSyntaxError = import_postcss.default.CssSyntaxError;
-import_postcss.default.Declaration;
-import_postcss.default.Container;
-import_postcss.default.Processor;
-import_postcss.default.Document;
-import_postcss.default.Comment;
-import_postcss.default.Warning;
-import_postcss.default.AtRule;
-import_postcss.default.Result;
-import_postcss.default.Input;
-import_postcss.default.Rule;
-import_postcss.default.Root;
-import_postcss.default.Node;
 // node_modules/postcss-selector-parser/dist/util/unesc.js
 var require_unesc = require_rolldown_runtime.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
@@ -28210,7 +22434,7 @@ var require_maxInputLength = require_rolldown_runtime.__commonJSMin(((exports) =
 	}
 }));
 // node_modules/postcss-selector-parser/dist/util/index.js
-var require_util = require_rolldown_runtime.__commonJSMin(((exports, module, this$21) => {
+var require_util$1 = require_rolldown_runtime.__commonJSMin(((exports, module, this$21) => {
 	var __importDefault = this$21 && this$21.__importDefault || function(mod) {
 		return mod && mod.__esModule ? mod : { "default": mod };
 	};
@@ -28266,9 +22490,9 @@ var require_util = require_rolldown_runtime.__commonJSMin(((exports, module, thi
 	});
 }));
 // node_modules/postcss-selector-parser/dist/selectors/node.js
-var require_node$1 = require_rolldown_runtime.__commonJSMin(((exports) => {
+var require_node$2 = require_rolldown_runtime.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
-	var util_1 = require_util();
+	var util_1 = require_util$1();
 	var cloneNode = function(obj, parent, depth) {
 		if (depth === void 0) depth = 0;
 		if (depth > util_1.MAX_NESTING_DEPTH) throw new Error("Cannot clone selector: nesting depth exceeds the maximum of ".concat(util_1.MAX_NESTING_DEPTH, "."));
@@ -28407,7 +22631,7 @@ var require_types = require_rolldown_runtime.__commonJSMin(((exports) => {
 	exports.UNIVERSAL = "universal";
 }));
 // node_modules/postcss-selector-parser/dist/selectors/container.js
-var require_container = require_rolldown_runtime.__commonJSMin(((exports, module, this$20) => {
+var require_container$1 = require_rolldown_runtime.__commonJSMin(((exports, module, this$20) => {
 	var __extends = this$20 && this$20.__extends || (function() {
 		var extendStatics = function(d, b) {
 			extendStatics = Object.setPrototypeOf || { __proto__: [] } instanceof Array && function(d, b) {
@@ -28509,8 +22733,8 @@ var require_container = require_rolldown_runtime.__commonJSMin(((exports, module
 		return mod && mod.__esModule ? mod : { "default": mod };
 	};
 	Object.defineProperty(exports, "__esModule", { value: true });
-	var util_1 = require_util();
-	var node_1 = __importDefault(require_node$1());
+	var util_1 = require_util$1();
+	var node_1 = __importDefault(require_node$2());
 	var types = __importStar(require_types());
 	exports.default = function(_super) {
 		__extends(Container, _super);
@@ -28795,7 +23019,7 @@ var require_container = require_rolldown_runtime.__commonJSMin(((exports, module
 	}(node_1.default);
 }));
 // node_modules/postcss-selector-parser/dist/selectors/root.js
-var require_root = require_rolldown_runtime.__commonJSMin(((exports, module, this$19) => {
+var require_root$1 = require_rolldown_runtime.__commonJSMin(((exports, module, this$19) => {
 	var __extends = this$19 && this$19.__extends || (function() {
 		var extendStatics = function(d, b) {
 			extendStatics = Object.setPrototypeOf || { __proto__: [] } instanceof Array && function(d, b) {
@@ -28818,7 +23042,7 @@ var require_root = require_rolldown_runtime.__commonJSMin(((exports, module, thi
 		return mod && mod.__esModule ? mod : { "default": mod };
 	};
 	Object.defineProperty(exports, "__esModule", { value: true });
-	var container_1 = __importDefault(require_container());
+	var container_1 = __importDefault(require_container$1());
 	var types_1 = require_types();
 	exports.default = function(_super) {
 		__extends(Root, _super);
@@ -28878,7 +23102,7 @@ var require_selector = require_rolldown_runtime.__commonJSMin(((exports, module,
 		return mod && mod.__esModule ? mod : { "default": mod };
 	};
 	Object.defineProperty(exports, "__esModule", { value: true });
-	var container_1 = __importDefault(require_container());
+	var container_1 = __importDefault(require_container$1());
 	var types_1 = require_types();
 	exports.default = function(_super) {
 		__extends(Selector, _super);
@@ -29003,8 +23227,8 @@ var require_className = require_rolldown_runtime.__commonJSMin(((exports, module
 	};
 	Object.defineProperty(exports, "__esModule", { value: true });
 	var cssesc_1 = __importDefault(require_cssesc());
-	var util_1 = require_util();
-	var node_1 = __importDefault(require_node$1());
+	var util_1 = require_util$1();
+	var node_1 = __importDefault(require_node$2());
 	var types_1 = require_types();
 	exports.default = function(_super) {
 		__extends(ClassName, _super);
@@ -29038,7 +23262,7 @@ var require_className = require_rolldown_runtime.__commonJSMin(((exports, module
 	}(node_1.default);
 }));
 // node_modules/postcss-selector-parser/dist/selectors/comment.js
-var require_comment = require_rolldown_runtime.__commonJSMin(((exports, module, this$16) => {
+var require_comment$1 = require_rolldown_runtime.__commonJSMin(((exports, module, this$16) => {
 	var __extends = this$16 && this$16.__extends || (function() {
 		var extendStatics = function(d, b) {
 			extendStatics = Object.setPrototypeOf || { __proto__: [] } instanceof Array && function(d, b) {
@@ -29061,7 +23285,7 @@ var require_comment = require_rolldown_runtime.__commonJSMin(((exports, module, 
 		return mod && mod.__esModule ? mod : { "default": mod };
 	};
 	Object.defineProperty(exports, "__esModule", { value: true });
-	var node_1 = __importDefault(require_node$1());
+	var node_1 = __importDefault(require_node$2());
 	var types_1 = require_types();
 	exports.default = function(_super) {
 		__extends(Comment, _super);
@@ -29097,7 +23321,7 @@ var require_id = require_rolldown_runtime.__commonJSMin(((exports, module, this$
 		return mod && mod.__esModule ? mod : { "default": mod };
 	};
 	Object.defineProperty(exports, "__esModule", { value: true });
-	var node_1 = __importDefault(require_node$1());
+	var node_1 = __importDefault(require_node$2());
 	var types_1 = require_types();
 	exports.default = function(_super) {
 		__extends(ID, _super);
@@ -29137,7 +23361,7 @@ var require_namespace = require_rolldown_runtime.__commonJSMin(((exports, module
 	};
 	Object.defineProperty(exports, "__esModule", { value: true });
 	var cssesc_1 = __importDefault(require_cssesc());
-	var util_1 = require_util();
+	var util_1 = require_util$1();
 	exports.default = function(_super) {
 		__extends(Namespace, _super);
 		function Namespace() {
@@ -29192,7 +23416,7 @@ var require_namespace = require_rolldown_runtime.__commonJSMin(((exports, module
 			return this.qualifiedName(_super.prototype.valueToString.call(this));
 		};
 		return Namespace;
-	}(__importDefault(require_node$1()).default);
+	}(__importDefault(require_node$2()).default);
 }));
 // node_modules/postcss-selector-parser/dist/selectors/tag.js
 var require_tag = require_rolldown_runtime.__commonJSMin(((exports, module, this$13) => {
@@ -29254,7 +23478,7 @@ var require_string = require_rolldown_runtime.__commonJSMin(((exports, module, t
 		return mod && mod.__esModule ? mod : { "default": mod };
 	};
 	Object.defineProperty(exports, "__esModule", { value: true });
-	var node_1 = __importDefault(require_node$1());
+	var node_1 = __importDefault(require_node$2());
 	var types_1 = require_types();
 	var String = function(_super) {
 		__extends(String, _super);
@@ -29291,7 +23515,7 @@ var require_pseudo = require_rolldown_runtime.__commonJSMin(((exports, module, t
 		return mod && mod.__esModule ? mod : { "default": mod };
 	};
 	Object.defineProperty(exports, "__esModule", { value: true });
-	var container_1 = __importDefault(require_container());
+	var container_1 = __importDefault(require_container$1());
 	var types_1 = require_types();
 	exports.default = function(_super) {
 		__extends(Pseudo, _super);
@@ -29317,7 +23541,7 @@ var require_pseudo = require_rolldown_runtime.__commonJSMin(((exports, module, t
 	}(container_1.default);
 }));
 // node_modules/util-deprecate/node.js
-var require_node = require_rolldown_runtime.__commonJSMin(((exports, module) => {
+var require_node$1 = require_rolldown_runtime.__commonJSMin(((exports, module) => {
 	module.exports = require("util").deprecate;
 }));
 // node_modules/postcss-selector-parser/dist/selectors/attribute.js
@@ -29350,7 +23574,7 @@ var require_attribute = require_rolldown_runtime.__commonJSMin(((exports, module
 	var unesc_1 = __importDefault(require_unesc());
 	var namespace_1 = __importDefault(require_namespace());
 	var types_1 = require_types();
-	var deprecate = require_node();
+	var deprecate = require_node$1();
 	var WRAPPED_IN_QUOTES = /^('|")([^]*)\1$/;
 	var warnOfDeprecatedValueAssignment = deprecate(function() {}, "Assigning an attribute a value containing characters that might need to be escaped is deprecated. Call attribute.setValue() instead.");
 	var warnOfDeprecatedQuotedAssignment = deprecate(function() {}, "Assigning attr.quoted is deprecated and has no effect. Assign to attr.quoteMark instead.");
@@ -29696,7 +23920,7 @@ var require_combinator = require_rolldown_runtime.__commonJSMin(((exports, modul
 		return mod && mod.__esModule ? mod : { "default": mod };
 	};
 	Object.defineProperty(exports, "__esModule", { value: true });
-	var node_1 = __importDefault(require_node$1());
+	var node_1 = __importDefault(require_node$2());
 	var types_1 = require_types();
 	exports.default = function(_super) {
 		__extends(Combinator, _super);
@@ -29744,7 +23968,7 @@ var require_nesting = require_rolldown_runtime.__commonJSMin(((exports, module, 
 		return mod && mod.__esModule ? mod : { "default": mod };
 	};
 	Object.defineProperty(exports, "__esModule", { value: true });
-	var node_1 = __importDefault(require_node$1());
+	var node_1 = __importDefault(require_node$2());
 	var types_1 = require_types();
 	exports.default = function(_super) {
 		__extends(Nesting, _super);
@@ -29804,7 +24028,7 @@ var require_tokenTypes = require_rolldown_runtime.__commonJSMin(((exports) => {
 	exports.combinator = -3;
 }));
 // node_modules/postcss-selector-parser/dist/tokenize.js
-var require_tokenize = require_rolldown_runtime.__commonJSMin(((exports, module, this$6) => {
+var require_tokenize$1 = require_rolldown_runtime.__commonJSMin(((exports, module, this$6) => {
 	var __createBinding = this$6 && this$6.__createBinding || (Object.create ? (function(o, m, k, k2) {
 		if (k2 === void 0) k2 = k;
 		var desc = Object.getOwnPropertyDescriptor(m, k);
@@ -30035,7 +24259,7 @@ var require_tokenize = require_rolldown_runtime.__commonJSMin(((exports, module,
 	}
 }));
 // node_modules/postcss-selector-parser/dist/parser.js
-var require_parser = require_rolldown_runtime.__commonJSMin(((exports, module, this$5) => {
+var require_parser$1 = require_rolldown_runtime.__commonJSMin(((exports, module, this$5) => {
 	var __assign = this$5 && this$5.__assign || function() {
 		__assign = Object.assign || function(t) {
 			for (var s, i = 1, n = arguments.length; i < n; i++) {
@@ -30119,10 +24343,10 @@ var require_parser = require_rolldown_runtime.__commonJSMin(((exports, module, t
 	var _a;
 	var _b;
 	Object.defineProperty(exports, "__esModule", { value: true });
-	var root_1 = __importDefault(require_root());
+	var root_1 = __importDefault(require_root$1());
 	var selector_1 = __importDefault(require_selector());
 	var className_1 = __importDefault(require_className());
-	var comment_1 = __importDefault(require_comment());
+	var comment_1 = __importDefault(require_comment$1());
 	var id_1 = __importDefault(require_id());
 	var tag_1 = __importDefault(require_tag());
 	var string_1 = __importDefault(require_string());
@@ -30132,10 +24356,10 @@ var require_parser = require_rolldown_runtime.__commonJSMin(((exports, module, t
 	var combinator_1 = __importDefault(require_combinator());
 	var nesting_1 = __importDefault(require_nesting());
 	var sortAscending_1 = __importDefault(require_sortAscending());
-	var tokenize_1 = __importStar(require_tokenize());
+	var tokenize_1 = __importStar(require_tokenize$1());
 	var tokens = __importStar(require_tokenTypes());
 	var types = __importStar(require_types());
-	var util_1 = require_util();
+	var util_1 = require_util$1();
 	var WHITESPACE_TOKENS = (_a = {}, _a[tokens.space] = true, _a[tokens.cr] = true, _a[tokens.feed] = true, _a[tokens.newline] = true, _a[tokens.tab] = true, _a);
 	var WHITESPACE_EQUIV_TOKENS = __assign(__assign({}, WHITESPACE_TOKENS), (_b = {}, _b[tokens.comment] = true, _b));
 	function tokenStart(token) {
@@ -31031,7 +25255,7 @@ var require_parser = require_rolldown_runtime.__commonJSMin(((exports, module, t
 	}();
 }));
 // node_modules/postcss-selector-parser/dist/processor.js
-var require_processor = require_rolldown_runtime.__commonJSMin(((exports, module, this$4) => {
+var require_processor$1 = require_rolldown_runtime.__commonJSMin(((exports, module, this$4) => {
 	var __values = this$4 && this$4.__values || function(o) {
 		var s = typeof Symbol === "function" && Symbol.iterator, m = s && o[s], i = 0;
 		if (m) return m.call(o);
@@ -31048,7 +25272,7 @@ var require_processor = require_rolldown_runtime.__commonJSMin(((exports, module
 		return mod && mod.__esModule ? mod : { "default": mod };
 	};
 	Object.defineProperty(exports, "__esModule", { value: true });
-	var parser_1 = __importDefault(require_parser());
+	var parser_1 = __importDefault(require_parser$1());
 	var BOUND_METHODS = [
 		"ast",
 		"astSync",
@@ -31182,11 +25406,11 @@ var require_constructors = require_rolldown_runtime.__commonJSMin(((exports, mod
 	var attribute_1 = __importDefault(require_attribute());
 	var className_1 = __importDefault(require_className());
 	var combinator_1 = __importDefault(require_combinator());
-	var comment_1 = __importDefault(require_comment());
+	var comment_1 = __importDefault(require_comment$1());
 	var id_1 = __importDefault(require_id());
 	var nesting_1 = __importDefault(require_nesting());
 	var pseudo_1 = __importDefault(require_pseudo());
-	var root_1 = __importDefault(require_root());
+	var root_1 = __importDefault(require_root$1());
 	var selector_1 = __importDefault(require_selector());
 	var string_1 = __importDefault(require_string());
 	var tag_1 = __importDefault(require_tag());
@@ -31352,7 +25576,7 @@ var require_dist = require_rolldown_runtime.__commonJSMin(((exports, module, thi
 	})();
 	var processor_1 = (this$1 && this$1.__importDefault || function(mod) {
 		return mod && mod.__esModule ? mod : { "default": mod };
-	})(require_processor());
+	})(require_processor$1());
 	var selectors = __importStar(require_selectors());
 	var parser = function(processor, options) {
 		return new processor_1.default(processor, options);
@@ -31361,82 +25585,6186 @@ var require_dist = require_rolldown_runtime.__commonJSMin(((exports, module, thi
 	delete parser.__esModule;
 	module.exports = parser;
 }));
-// src/site/siteFiles.ts
+// src/site/selectors.ts
 var import_dist = require_rolldown_runtime.__toESM(require_dist(), 1);
-var SiteFiles = class {
-	files = new Map();
-	diagnostics = [];
-	inputs = new Set();
-	#traversal;
-	constructor(traversal) {
-		this.#traversal = traversal;
+const STATES = /^:(?:hover|active|focus(?:-visible|-within)?|(?:any-)?link|visited|target|(?:dis|en)abled|checked|(?:user-)?(?:in)?valid|required|optional|indeterminate|read-(?:only|write)|placeholder-shown|(?:in|out-of)-range|default|autofill|empty|open|(?:first|last|only|nth|nth-last)-(?:child|of-type))$/i;
+function isState({ value, nodes }) {
+	return STATES.test(value) && !/\sof\s/.test(String(nodes));
+}
+function stateClass({ value, nodes }) {
+	return ["pseudo-class", ...`${value} ${nodes}`.toLowerCase().match(/[\w-]+/g) ?? []].join("-");
+}
+function parseSelectors(text) {
+	try {
+		return (0, import_dist.default)().astSync(text).nodes;
+	} catch {
+		return [];
 	}
-	read(path) {
-		this.inputs.add(path);
-		const real = this.#locate(path);
-		return real !== void 0 && (0, node_fs.statSync)(real).isFile() ? (0, node_fs.readFileSync)(real) : void 0;
+}
+function compoundsOf(selector) {
+	const compounds = [[]];
+	for (const node of selector.nodes) if (node.type === "combinator") compounds.push([]);
+	else compounds.at(-1)?.push(node);
+	return compounds.filter(({ length }) => length > 0);
+}
+// src/site/tags.ts
+const PIECE = /<!--[\s\S]*?-->|<(script|style)\b[\s\S]*?<\/\1>|<([a-z][\w:-]*)(?:[^<>"']|"[^"]*"|'[^']*')*>/gi;
+const ATTRIBUTE = /\s([^\s"'<>/=]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"'>]+)))?/g;
+function tagsIn(markup) {
+	return [...markup.matchAll(PIECE)].flatMap(({ 0: text, 1: whole, 2: name = whole, index }) => name ? {
+		name: name.toLowerCase(),
+		text,
+		index
+	} : []);
+}
+function attributesOf(tag) {
+	return new Map([...tag.matchAll(ATTRIBUTE)].map(([, name = "", double, single, bare]) => [name.toLowerCase(), double ?? single ?? bare ?? ""]));
+}
+function classesOn(tag) {
+	return attributesOf(tag).get("class")?.match(/\S+/g) ?? [];
+}
+function withAttribute(tag, name, value) {
+	const written = value === void 0 ? "" : value ? ` ${name}="${value.replaceAll("\"", require_engine.escapeHtml)}"` : ` ${name}`;
+	return attributesOf(tag).has(name.toLowerCase()) ? tag.replace(ATTRIBUTE, (whole, own) => own.toLowerCase() === name.toLowerCase() ? written : whole) : tag.replace(/^<[\w:-]+/, (start) => start + written);
+}
+// src/site/modifierState.ts
+const MARK = "docstrata-placeholder";
+function statesOf(modifier) {
+	const [word = ""] = modifier.trim().split(/\s+/);
+	if (/^(?:[\w-]+|\.[\w-]+\/[\w-]+)$/.test(word) && !/\s[.:[>]/.test(modifier)) return [{
+		...stateOf([]),
+		classes: [word.replace(/^\./, "")]
+	}];
+	const [selector] = [...parseSelectors(modifier.trim()), ...parseSelectors(word)];
+	return selector ? compoundsOf(selector).map(stateOf) : [];
+}
+function stateOf(compound) {
+	const state = {
+		classes: [],
+		attributes: new Map(),
+		without: []
+	};
+	const add = (node) => {
+		if (node.type === "class") state.classes.push(node.value);
+		else if (node.type === "id") state.attributes.set("id", node.value);
+		else if (node.type === "attribute" && node.attribute === "class") state.classes.push(node.value ?? "");
+		else if (node.type === "attribute" && /^[\w:-]+$/.test(node.attribute)) state.attributes.set(node.attribute, node.value ?? "");
+		if (node.type !== "pseudo") return;
+		const name = node.value.toLowerCase();
+		if (name === ":not") state.without.push(...node.nodes.flatMap(({ nodes }) => nodes.length === 1 ? nodes : []));
+		else if (name === ":is" || name === ":where") node.nodes[0]?.nodes.forEach(add);
+		else if (import_dist.default.isPseudoElement(node)) state.pseudoElement = name.replace(/^:+/, "");
+		else if (name !== ":has") state.classes.push(stateClass(node));
+	};
+	compound.forEach(add);
+	return state;
+}
+function classesOf(selector) {
+	return statesOf(selector)[0]?.classes.join(" ") ?? "";
+}
+function markupFor({ template, code }, { name, markup }) {
+	if (markup !== void 0) return markup;
+	const marked = require_modifierMarkup.fillPlaceholder(template ?? code, MARK);
+	const source = marked ?? code;
+	const tags = tagsIn(source).filter((tag) => !/^(?:style|script|link)$/.test(tag.name));
+	const holders = tags.filter(({ text }) => text.includes(MARK));
+	const targets = holders.length > 0 ? holders : tags.slice(0, 1);
+	const states = statesOf(name);
+	const inner = states.length > 1 && isNamed(targets[0], states.at(-1)) && !isNamed(targets[0], states[0]);
+	const state = (inner ? states.at(-1) : states[0]) ?? stateOf([]);
+	let result = source;
+	for (const { text, index } of targets.toReversed()) result = result.slice(0, index) + inState(text, state, !marked) + result.slice(index + text.length);
+	const classes = inner ? state.classes.filter((each) => !classesOn(targets[0]?.text ?? "").includes(each)) : state.classes;
+	result = require_modifierMarkup.fillPlaceholder(result.replaceAll(MARK, "{{modifier_class}}"), require_engine.escapeHtml(classes.join(" "))) ?? result;
+	return (inner ? states.slice(0, -1) : []).reduceRight((content, outer) => `${inState("<div>", outer, true)}${content}</div>`, result);
+}
+function isNamed(tag, state) {
+	return classesOn(tag?.text ?? "").includes(state?.classes[0] ?? "");
+}
+function inState(written, state, addClasses) {
+	let tag = written;
+	const own = classesOn(tag);
+	const kept = own.filter((name) => !state.without.some(({ type, value }) => type === "class" && value === name));
+	const added = addClasses ? state.classes.map(require_engine.escapeHtml).filter((name) => !own.includes(name)) : [];
+	if (added.length > 0 || kept.length < own.length) tag = withAttribute(tag, "class", [...added, ...kept].join(" ") || void 0);
+	for (const node of state.without) {
+		if (node.type === "attribute" && !node.operator) tag = withAttribute(tag, node.attribute, void 0);
+		if (node.type === "pseudo" && /^:(?:disabled|checked|required)$/.test(node.value)) tag = withAttribute(tag, node.value.slice(1), void 0);
 	}
-	require(path, place) {
-		const bytes = this.read(path);
-		if (!bytes) this.missing(path, place);
-		return bytes;
+	for (const [name, value] of state.attributes) tag = withAttribute(tag, name, require_engine.escapeHtml(value));
+	return state.pseudoElement === "selection" ? withAttribute(tag, "data-docstrata-select", "") : tag;
+}
+// src/site/wrapper.ts
+function wrapperOf({ data }, example) {
+	const written = String(example?.options.wrapper ?? data.wrapper).trim();
+	return /^<[a-z][\s\S]*>$/i.test(written) ? written : void 0;
+}
+function wrap(markup, wrapper) {
+	if (!wrapper) return markup;
+	const end = wrapper.indexOf("</");
+	if (end !== -1) return wrapper.slice(0, end) + markup + wrapper.slice(end);
+	return tagsIn(wrapper).reduceRight((html, { name }) => `${html}</${name}>`, wrapper + markup);
+}
+// src/site/exampleView.ts
+async function exampleViews(section, resources, assets, html) {
+	const { examples, details } = section;
+	const lead = examples.find(({ preview }) => preview);
+	const compiled = assets.compiledCss(section);
+	const sources = [...(details.code ?? []).map(({ code, syntax }) => ({
+		name: "Source",
+		code,
+		syntax
+	})), ...compiled ? [{
+		name: "CSS",
+		code: compiled,
+		syntax: "css"
+	}] : []];
+	const views = [];
+	for (const [index, example] of (examples.length === 0 && sources.length > 0 ? [void 0] : examples).entries()) {
+		const previews = example?.preview ? await previewsOf(example, example === lead, section, assets, html) : [];
+		const tabs = [...example && (example.showCode || !example.preview) ? codeOf(example) : [], ...index === 0 ? sources : []].map(({ name, code, syntax }, position) => ({
+			id: `${section.anchor}--${index}-${position}`,
+			name,
+			html: codeHtml(code, syntax),
+			selected: position === 0
+		}));
+		views.push({
+			title: example?.title || false,
+			isolated: example?.type === "isolated",
+			height: Number.parseInt(String(example?.options.height), 10) || false,
+			resources,
+			previews,
+			hasPreviews: previews.length > 0,
+			tabs,
+			hasTabs: tabs.length > 0
+		});
 	}
-	missing(path, place) {
-		this.diagnostics.push(require_project.errorAt(place, `the site needs ${path}, which does not exist, has a dot name, or lies outside the repository. If it is compiled, build it first.`));
+	return views;
+}
+function codeOf({ code, template, syntax }) {
+	return [{
+		name: syntax === "html" ? "Markup" : syntax.toUpperCase(),
+		code,
+		syntax
+	}, ...template === void 0 ? [] : [{
+		name: "Template",
+		code: template,
+		syntax: "handlebars"
+	}]];
+}
+async function previewsOf(example, isLead, section, assets, html) {
+	const label = `Preview: ${example.title || section.title}`;
+	const wrapper = wrapperOf(section, example);
+	const previews = [{
+		label,
+		modifier: false,
+		descriptionHtml: false,
+		markup: await assets.withMedia(wrap(example.code, wrapper), section)
+	}];
+	const withModifiers = isLead || example.template !== void 0;
+	for (const modifier of withModifiers ? section.details.modifiers ?? [] : []) {
+		const markup = wrap(example.states?.get(modifier.name) ?? markupFor(example, isLead ? modifier : {
+			name: modifier.name,
+			description: ""
+		}), wrapper);
+		if (isLead) assets.checkModifier(modifier.name, markup, section);
+		previews.push({
+			label: `${label}, ${modifier.name}`,
+			modifier: modifier.name,
+			descriptionHtml: await inlineHtml(modifier.description, html),
+			markup: await assets.withMedia(markup, section)
+		});
 	}
-	list(path) {
-		this.inputs.add(path);
-		const real = this.#locate(path);
-		if (real === void 0) return void 0;
-		if ((0, node_fs.statSync)(real).isFile()) return [path];
-		return require_project.diskListing(real).filesIn("").filter((file) => !/(?:^|\/)\./.test(file)).sort().map((file) => node_path.posix.join(path, file));
+	return previews;
+}
+// src/site/sectionView.ts
+async function sectionView(written, context) {
+	const { text, map, assets, html, urlOf, renderPartial } = context;
+	const section = {
+		...written,
+		details: text.details(written, true)
+	};
+	const { badges = [], colors = [], fonts = [], modifiers = [], ...tabular } = section.details;
+	if (tabular.fields && wrapperOf(section)) tabular.fields = tabular.fields.filter(({ name }) => name !== "wrapper");
+	const resources = JSON.stringify(assets.resourcesOf(written));
+	const showLive = async (markup) => renderPartial("figure", {
+		label: `Figure in ${section.title}`,
+		resources: JSON.stringify(assets.resourcesOf(section, true)),
+		markup: await assets.withMedia(markup, section)
+	});
+	let bodyHtml = "";
+	for (const markdown of text.apart(section.passages, section.depth)) bodyHtml += await markdownToHtml(markdown, {
+		...html,
+		showLive
+	});
+	const examples = await exampleViews(section, resources, assets, html);
+	const tables = require_engine.renderTables(examples.some(({ hasPreviews }) => hasPreviews) ? tabular : {
+		...tabular,
+		modifiers
+	});
+	const related = [];
+	for (const other of assets.relatedTo(written)) {
+		const markup = await assets.withMedia(wrap(other.examples[0]?.code ?? "", wrapperOf(other, other.examples[0])), other);
+		related.push({
+			title: other.title,
+			url: urlOf(other),
+			label: `Preview: ${other.title}`,
+			markup,
+			resources: JSON.stringify(assets.resourcesOf(other))
+		});
 	}
-	async isPublic(path) {
-		const { workspace, sources, snapshot } = this.#traversal;
-		const rootPath = workspace.toRoot(path);
-		const source = require_project.sourceOf(sources, rootPath);
-		return !source?.gitignore.match(rootPath) && (await (source?.snapshot ?? snapshot).list()).kind(rootPath) === "file";
+	const specimen = async ({ name, value, description }, style) => ({
+		name,
+		value,
+		style,
+		descriptionHtml: await inlineHtml(description, html)
+	});
+	return {
+		id: section.id,
+		anchor: section.anchor,
+		level: Math.min(6, section.depth),
+		title: section.title,
+		titleHtml: titleHtml(section.title),
+		fields: section.data,
+		badges: [...new Set(badges)].map((badge) => ({
+			name: require_start.capitalize(badge),
+			kind: require_engine.toKey(badge)
+		})),
+		bodyHtml,
+		examples,
+		hasColors: colors.length > 0,
+		colors: await Promise.all(colors.map((color) => specimen(color, styleFor("background", resolved(color, colors))))),
+		hasFonts: fonts.length > 0,
+		fonts: await Promise.all(fonts.map((font) => specimen(font, styleFor(fontProperty(font), resolved(font, fonts))))),
+		tablesHtml: tables.length > 0 ? await markdownToHtml(tables.join("\n\n"), html) : "",
+		hasRelated: related.length > 0,
+		related,
+		hasLayers: section.layers.length > 0,
+		layers: [...new Map(section.layers.map((layer) => [`${require_engine.ROLE_VERBS[layer.origin.role]} ${layer.origin.path}`, layer])).values()].map(({ origin, applied }) => ({
+			role: `${require_start.capitalize(require_engine.ROLE_VERBS[origin.role])} in`,
+			path: origin.path,
+			url: !origin.external && map.sourceUrl(origin.path)?.concat(`#L${origin.line}`) || false,
+			overridden: !applied
+		}))
+	};
+}
+function titleHtml(title) {
+	return require_engine.escapeHtml(title).replace(/`([^`]+)`/g, "<code>$1</code>");
+}
+function resolved({ value }, all) {
+	return all.find(({ name }) => value === name || value === `var(${name})`)?.value ?? value;
+}
+function fontProperty({ name, value }) {
+	if (/^(?:[1-9]00|bold|bolder|lighter)$/.test(value)) return "font-weight";
+	if (/^[\d.]+$/.test(value) || /line|leading/.test(name)) return "line-height";
+	if (/^-?[\d.]+[a-z%]+$/.test(value)) return /spacing|tracking/.test(name) ? "letter-spacing" : "font-size";
+	return /\d[a-z%]+[ /]/.test(value) ? "font" : "font-family";
+}
+function styleFor(property, value) {
+	const functions = value.match(/[\w-]*\(/g) ?? [];
+	return /^[\p{L}\p{N}\s#%.,/()'"+-]*$/u.test(value) && functions.every((name) => /^(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color(?:-mix)?|calc|(?:linear|radial)-gradient)\($/.test(name)) ? `${property}: ${value}` : "";
+}
+// src/site/navigation.ts
+const PROSE_DEPTH = 3;
+function pagesBelow(pages) {
+	const below = new Map();
+	for (const page of pages) require_engine.addTo(below, page.parent?.path, page);
+	return below;
+}
+function navigationFor(from, below, map, parent) {
+	return (below.get(parent) ?? []).map((page) => {
+		const current = map.placeOf(page.path) === from;
+		const pages = navigationFor(from, below, map, page.path);
+		const children = [...current ? sectionItems(page, from, map) : [], ...pages];
+		const open = current || parent === void 0 || pages.some((item) => item.open);
+		return {
+			titleHtml: titleHtml(page.title),
+			url: map.url(from, page.path),
+			current,
+			open,
+			hasChildren: children.length > 0,
+			children
+		};
+	});
+}
+function sectionItems(page, from, map) {
+	const top = [];
+	let open = [];
+	for (const [index, { depth, title, anchor }] of page.sections.entries()) {
+		const isTitle = depth === 1 && title === page.title && index <= 1;
+		if (depth === 0 || isTitle || page.layout === "prose" && depth > PROSE_DEPTH) continue;
+		const item = {
+			titleHtml: titleHtml(title || "Untitled"),
+			url: map.url(from, page.path, anchor),
+			current: false,
+			open: false,
+			hasChildren: false,
+			children: []
+		};
+		open = open.filter((above) => above.depth < depth);
+		const parent = open.at(-1)?.item;
+		(parent?.children ?? top).push(item);
+		if (parent) parent.hasChildren = true;
+		open.push({
+			depth,
+			item
+		});
 	}
-	copy(path, content) {
-		const place = placeOf(path);
-		this.files.set(place, content);
-		return place;
+	return top;
+}
+// node_modules/mrmime/index.mjs
+const mimes = {
+	"3g2": "video/3gpp2",
+	"3gp": "video/3gpp",
+	"3gpp": "video/3gpp",
+	"3mf": "model/3mf",
+	"aac": "audio/aac",
+	"ac": "application/pkix-attr-cert",
+	"adp": "audio/adpcm",
+	"adts": "audio/aac",
+	"ai": "application/postscript",
+	"aml": "application/automationml-aml+xml",
+	"amlx": "application/automationml-amlx+zip",
+	"amr": "audio/amr",
+	"apng": "image/apng",
+	"appcache": "text/cache-manifest",
+	"appinstaller": "application/appinstaller",
+	"appx": "application/appx",
+	"appxbundle": "application/appxbundle",
+	"asc": "application/pgp-keys",
+	"atom": "application/atom+xml",
+	"atomcat": "application/atomcat+xml",
+	"atomdeleted": "application/atomdeleted+xml",
+	"atomsvc": "application/atomsvc+xml",
+	"au": "audio/basic",
+	"avci": "image/avci",
+	"avcs": "image/avcs",
+	"avif": "image/avif",
+	"aw": "application/applixware",
+	"bdoc": "application/bdoc",
+	"bin": "application/octet-stream",
+	"bmp": "image/bmp",
+	"bpk": "application/octet-stream",
+	"btf": "image/prs.btif",
+	"btif": "image/prs.btif",
+	"buffer": "application/octet-stream",
+	"ccxml": "application/ccxml+xml",
+	"cdfx": "application/cdfx+xml",
+	"cdmia": "application/cdmi-capability",
+	"cdmic": "application/cdmi-container",
+	"cdmid": "application/cdmi-domain",
+	"cdmio": "application/cdmi-object",
+	"cdmiq": "application/cdmi-queue",
+	"cer": "application/pkix-cert",
+	"cgm": "image/cgm",
+	"cjs": "application/node",
+	"class": "application/java-vm",
+	"coffee": "text/coffeescript",
+	"conf": "text/plain",
+	"cpl": "application/cpl+xml",
+	"cpt": "application/mac-compactpro",
+	"crl": "application/pkix-crl",
+	"css": "text/css",
+	"csv": "text/csv",
+	"cu": "application/cu-seeme",
+	"cwl": "application/cwl",
+	"cww": "application/prs.cww",
+	"davmount": "application/davmount+xml",
+	"dbk": "application/docbook+xml",
+	"deb": "application/octet-stream",
+	"def": "text/plain",
+	"deploy": "application/octet-stream",
+	"dib": "image/bmp",
+	"disposition-notification": "message/disposition-notification",
+	"dist": "application/octet-stream",
+	"distz": "application/octet-stream",
+	"dll": "application/octet-stream",
+	"dmg": "application/octet-stream",
+	"dms": "application/octet-stream",
+	"doc": "application/msword",
+	"dot": "application/msword",
+	"dpx": "image/dpx",
+	"drle": "image/dicom-rle",
+	"dsc": "text/prs.lines.tag",
+	"dssc": "application/dssc+der",
+	"dtd": "application/xml-dtd",
+	"dump": "application/octet-stream",
+	"dwd": "application/atsc-dwd+xml",
+	"ear": "application/java-archive",
+	"ecma": "application/ecmascript",
+	"elc": "application/octet-stream",
+	"emf": "image/emf",
+	"eml": "message/rfc822",
+	"emma": "application/emma+xml",
+	"emotionml": "application/emotionml+xml",
+	"eps": "application/postscript",
+	"epub": "application/epub+zip",
+	"exe": "application/octet-stream",
+	"exi": "application/exi",
+	"exp": "application/express",
+	"exr": "image/aces",
+	"ez": "application/andrew-inset",
+	"fdf": "application/fdf",
+	"fdt": "application/fdt+xml",
+	"fits": "image/fits",
+	"g3": "image/g3fax",
+	"gbr": "application/rpki-ghostbusters",
+	"geojson": "application/geo+json",
+	"gif": "image/gif",
+	"glb": "model/gltf-binary",
+	"gltf": "model/gltf+json",
+	"gml": "application/gml+xml",
+	"gpx": "application/gpx+xml",
+	"gram": "application/srgs",
+	"grxml": "application/srgs+xml",
+	"gxf": "application/gxf",
+	"gz": "application/gzip",
+	"h261": "video/h261",
+	"h263": "video/h263",
+	"h264": "video/h264",
+	"heic": "image/heic",
+	"heics": "image/heic-sequence",
+	"heif": "image/heif",
+	"heifs": "image/heif-sequence",
+	"hej2": "image/hej2k",
+	"held": "application/atsc-held+xml",
+	"hjson": "application/hjson",
+	"hlp": "application/winhlp",
+	"hqx": "application/mac-binhex40",
+	"hsj2": "image/hsj2",
+	"htm": "text/html",
+	"html": "text/html",
+	"ics": "text/calendar",
+	"ief": "image/ief",
+	"ifb": "text/calendar",
+	"iges": "model/iges",
+	"igs": "model/iges",
+	"img": "application/octet-stream",
+	"in": "text/plain",
+	"ini": "text/plain",
+	"ink": "application/inkml+xml",
+	"inkml": "application/inkml+xml",
+	"ipfix": "application/ipfix",
+	"iso": "application/octet-stream",
+	"its": "application/its+xml",
+	"jade": "text/jade",
+	"jar": "application/java-archive",
+	"jhc": "image/jphc",
+	"jls": "image/jls",
+	"jp2": "image/jp2",
+	"jpe": "image/jpeg",
+	"jpeg": "image/jpeg",
+	"jpf": "image/jpx",
+	"jpg": "image/jpeg",
+	"jpg2": "image/jp2",
+	"jpgm": "image/jpm",
+	"jpgv": "video/jpeg",
+	"jph": "image/jph",
+	"jpm": "image/jpm",
+	"jpx": "image/jpx",
+	"js": "text/javascript",
+	"json": "application/json",
+	"json5": "application/json5",
+	"jsonld": "application/ld+json",
+	"jsonml": "application/jsonml+json",
+	"jsx": "text/jsx",
+	"jt": "model/jt",
+	"jxl": "image/jxl",
+	"jxr": "image/jxr",
+	"jxra": "image/jxra",
+	"jxrs": "image/jxrs",
+	"jxs": "image/jxs",
+	"jxsc": "image/jxsc",
+	"jxsi": "image/jxsi",
+	"jxss": "image/jxss",
+	"kar": "audio/midi",
+	"ktx": "image/ktx",
+	"ktx2": "image/ktx2",
+	"less": "text/less",
+	"lgr": "application/lgr+xml",
+	"list": "text/plain",
+	"litcoffee": "text/coffeescript",
+	"log": "text/plain",
+	"lostxml": "application/lost+xml",
+	"lrf": "application/octet-stream",
+	"m1v": "video/mpeg",
+	"m21": "application/mp21",
+	"m2a": "audio/mpeg",
+	"m2t": "video/mp2t",
+	"m2ts": "video/mp2t",
+	"m2v": "video/mpeg",
+	"m3a": "audio/mpeg",
+	"m4a": "audio/mp4",
+	"m4p": "application/mp4",
+	"m4s": "video/iso.segment",
+	"ma": "application/mathematica",
+	"mads": "application/mads+xml",
+	"maei": "application/mmt-aei+xml",
+	"man": "text/troff",
+	"manifest": "text/cache-manifest",
+	"map": "application/json",
+	"mar": "application/octet-stream",
+	"markdown": "text/markdown",
+	"mathml": "application/mathml+xml",
+	"mb": "application/mathematica",
+	"mbox": "application/mbox",
+	"md": "text/markdown",
+	"mdx": "text/mdx",
+	"me": "text/troff",
+	"mesh": "model/mesh",
+	"meta4": "application/metalink4+xml",
+	"metalink": "application/metalink+xml",
+	"mets": "application/mets+xml",
+	"mft": "application/rpki-manifest",
+	"mid": "audio/midi",
+	"midi": "audio/midi",
+	"mime": "message/rfc822",
+	"mj2": "video/mj2",
+	"mjp2": "video/mj2",
+	"mjs": "text/javascript",
+	"mml": "text/mathml",
+	"mods": "application/mods+xml",
+	"mov": "video/quicktime",
+	"mp2": "audio/mpeg",
+	"mp21": "application/mp21",
+	"mp2a": "audio/mpeg",
+	"mp3": "audio/mpeg",
+	"mp4": "video/mp4",
+	"mp4a": "audio/mp4",
+	"mp4s": "application/mp4",
+	"mp4v": "video/mp4",
+	"mpd": "application/dash+xml",
+	"mpe": "video/mpeg",
+	"mpeg": "video/mpeg",
+	"mpf": "application/media-policy-dataset+xml",
+	"mpg": "video/mpeg",
+	"mpg4": "video/mp4",
+	"mpga": "audio/mpeg",
+	"mpp": "application/dash-patch+xml",
+	"mrc": "application/marc",
+	"mrcx": "application/marcxml+xml",
+	"ms": "text/troff",
+	"mscml": "application/mediaservercontrol+xml",
+	"msh": "model/mesh",
+	"msi": "application/octet-stream",
+	"msix": "application/msix",
+	"msixbundle": "application/msixbundle",
+	"msm": "application/octet-stream",
+	"msp": "application/octet-stream",
+	"mtl": "model/mtl",
+	"mts": "video/mp2t",
+	"musd": "application/mmt-usd+xml",
+	"mxf": "application/mxf",
+	"mxmf": "audio/mobile-xmf",
+	"mxml": "application/xv+xml",
+	"n3": "text/n3",
+	"nb": "application/mathematica",
+	"nq": "application/n-quads",
+	"nt": "application/n-triples",
+	"obj": "model/obj",
+	"oda": "application/oda",
+	"oga": "audio/ogg",
+	"ogg": "audio/ogg",
+	"ogv": "video/ogg",
+	"ogx": "application/ogg",
+	"omdoc": "application/omdoc+xml",
+	"onepkg": "application/onenote",
+	"onetmp": "application/onenote",
+	"onetoc": "application/onenote",
+	"onetoc2": "application/onenote",
+	"opf": "application/oebps-package+xml",
+	"opus": "audio/ogg",
+	"otf": "font/otf",
+	"owl": "application/rdf+xml",
+	"oxps": "application/oxps",
+	"p10": "application/pkcs10",
+	"p7c": "application/pkcs7-mime",
+	"p7m": "application/pkcs7-mime",
+	"p7s": "application/pkcs7-signature",
+	"p8": "application/pkcs8",
+	"pdf": "application/pdf",
+	"pfr": "application/font-tdpfr",
+	"pgp": "application/pgp-encrypted",
+	"pkg": "application/octet-stream",
+	"pki": "application/pkixcmp",
+	"pkipath": "application/pkix-pkipath",
+	"pls": "application/pls+xml",
+	"png": "image/png",
+	"prc": "model/prc",
+	"prf": "application/pics-rules",
+	"provx": "application/provenance+xml",
+	"ps": "application/postscript",
+	"pskcxml": "application/pskc+xml",
+	"pti": "image/prs.pti",
+	"qt": "video/quicktime",
+	"raml": "application/raml+yaml",
+	"rapd": "application/route-apd+xml",
+	"rdf": "application/rdf+xml",
+	"relo": "application/p2p-overlay+xml",
+	"rif": "application/reginfo+xml",
+	"rl": "application/resource-lists+xml",
+	"rld": "application/resource-lists-diff+xml",
+	"rmi": "audio/midi",
+	"rnc": "application/relax-ng-compact-syntax",
+	"rng": "application/xml",
+	"roa": "application/rpki-roa",
+	"roff": "text/troff",
+	"rq": "application/sparql-query",
+	"rs": "application/rls-services+xml",
+	"rsat": "application/atsc-rsat+xml",
+	"rsd": "application/rsd+xml",
+	"rsheet": "application/urc-ressheet+xml",
+	"rss": "application/rss+xml",
+	"rtf": "text/rtf",
+	"rtx": "text/richtext",
+	"rusd": "application/route-usd+xml",
+	"s3m": "audio/s3m",
+	"sbml": "application/sbml+xml",
+	"scq": "application/scvp-cv-request",
+	"scs": "application/scvp-cv-response",
+	"sdp": "application/sdp",
+	"senmlx": "application/senml+xml",
+	"sensmlx": "application/sensml+xml",
+	"ser": "application/java-serialized-object",
+	"setpay": "application/set-payment-initiation",
+	"setreg": "application/set-registration-initiation",
+	"sgi": "image/sgi",
+	"sgm": "text/sgml",
+	"sgml": "text/sgml",
+	"shex": "text/shex",
+	"shf": "application/shf+xml",
+	"shtml": "text/html",
+	"sieve": "application/sieve",
+	"sig": "application/pgp-signature",
+	"sil": "audio/silk",
+	"silo": "model/mesh",
+	"siv": "application/sieve",
+	"slim": "text/slim",
+	"slm": "text/slim",
+	"sls": "application/route-s-tsid+xml",
+	"smi": "application/smil+xml",
+	"smil": "application/smil+xml",
+	"snd": "audio/basic",
+	"so": "application/octet-stream",
+	"spdx": "text/spdx",
+	"spp": "application/scvp-vp-response",
+	"spq": "application/scvp-vp-request",
+	"spx": "audio/ogg",
+	"sql": "application/sql",
+	"sru": "application/sru+xml",
+	"srx": "application/sparql-results+xml",
+	"ssdl": "application/ssdl+xml",
+	"ssml": "application/ssml+xml",
+	"stk": "application/hyperstudio",
+	"stl": "model/stl",
+	"stpx": "model/step+xml",
+	"stpxz": "model/step-xml+zip",
+	"stpz": "model/step+zip",
+	"styl": "text/stylus",
+	"stylus": "text/stylus",
+	"svg": "image/svg+xml",
+	"svgz": "image/svg+xml",
+	"swidtag": "application/swid+xml",
+	"t": "text/troff",
+	"t38": "image/t38",
+	"td": "application/urc-targetdesc+xml",
+	"tei": "application/tei+xml",
+	"teicorpus": "application/tei+xml",
+	"text": "text/plain",
+	"tfi": "application/thraud+xml",
+	"tfx": "image/tiff-fx",
+	"tif": "image/tiff",
+	"tiff": "image/tiff",
+	"toml": "application/toml",
+	"tr": "text/troff",
+	"trig": "application/trig",
+	"ts": "video/mp2t",
+	"tsd": "application/timestamped-data",
+	"tsv": "text/tab-separated-values",
+	"ttc": "font/collection",
+	"ttf": "font/ttf",
+	"ttl": "text/turtle",
+	"ttml": "application/ttml+xml",
+	"txt": "text/plain",
+	"u3d": "model/u3d",
+	"u8dsn": "message/global-delivery-status",
+	"u8hdr": "message/global-headers",
+	"u8mdn": "message/global-disposition-notification",
+	"u8msg": "message/global",
+	"ubj": "application/ubjson",
+	"uri": "text/uri-list",
+	"uris": "text/uri-list",
+	"urls": "text/uri-list",
+	"vcard": "text/vcard",
+	"vrml": "model/vrml",
+	"vtt": "text/vtt",
+	"vxml": "application/voicexml+xml",
+	"war": "application/java-archive",
+	"wasm": "application/wasm",
+	"wav": "audio/wav",
+	"weba": "audio/webm",
+	"webm": "video/webm",
+	"webmanifest": "application/manifest+json",
+	"webp": "image/webp",
+	"wgsl": "text/wgsl",
+	"wgt": "application/widget",
+	"wif": "application/watcherinfo+xml",
+	"wmf": "image/wmf",
+	"woff": "font/woff",
+	"woff2": "font/woff2",
+	"wrl": "model/vrml",
+	"wsdl": "application/wsdl+xml",
+	"wspolicy": "application/wspolicy+xml",
+	"x3d": "model/x3d+xml",
+	"x3db": "model/x3d+fastinfoset",
+	"x3dbz": "model/x3d+binary",
+	"x3dv": "model/x3d-vrml",
+	"x3dvz": "model/x3d+vrml",
+	"x3dz": "model/x3d+xml",
+	"xaml": "application/xaml+xml",
+	"xav": "application/xcap-att+xml",
+	"xca": "application/xcap-caps+xml",
+	"xcs": "application/calendar+xml",
+	"xdf": "application/xcap-diff+xml",
+	"xdssc": "application/dssc+xml",
+	"xel": "application/xcap-el+xml",
+	"xenc": "application/xenc+xml",
+	"xer": "application/patch-ops-error+xml",
+	"xfdf": "application/xfdf",
+	"xht": "application/xhtml+xml",
+	"xhtml": "application/xhtml+xml",
+	"xhvml": "application/xv+xml",
+	"xlf": "application/xliff+xml",
+	"xm": "audio/xm",
+	"xml": "text/xml",
+	"xns": "application/xcap-ns+xml",
+	"xop": "application/xop+xml",
+	"xpl": "application/xproc+xml",
+	"xsd": "application/xml",
+	"xsf": "application/prs.xsf+xml",
+	"xsl": "application/xml",
+	"xslt": "application/xml",
+	"xspf": "application/xspf+xml",
+	"xvm": "application/xv+xml",
+	"xvml": "application/xv+xml",
+	"yaml": "text/yaml",
+	"yang": "application/yang",
+	"yin": "application/yin+xml",
+	"yml": "text/yaml",
+	"zip": "application/zip"
+};
+function lookup(extn) {
+	let tmp = ("" + extn).trim().toLowerCase();
+	let idx = tmp.lastIndexOf(".");
+	return mimes[!~idx ? tmp : tmp.substring(++idx)];
+}
+// src/site/findAsset.ts
+const INDEXES = new WeakMap();
+function findAsset(site, address, folders) {
+	const read = (path) => {
+		const bytes = site.mayPublish(path) ? site.read(path) : void 0;
+		return bytes ? [{
+			path,
+			bytes
+		}] : [];
+	};
+	const above = folders.flatMap((folder) => require_start.ancestorsOf(folder).reverse());
+	for (const base of new Set(address.startsWith("/") ? [
+		"",
+		...folders,
+		...above
+	] : [
+		...folders,
+		"",
+		...above
+	])) {
+		const [asset] = read(require_start.joinPath(base, address.replace(/^\//, "")));
+		if (asset) return asset;
 	}
-	mayRead(absolute) {
-		const { workspace, sources } = this.#traversal;
-		const inside = (folder) => !require_objects.leadsOutside(require_objects.relativePath(folder, absolute));
-		return [workspace.root, ...sources.filter(({ external }) => external).map(({ path }) => (0, node_fs.realpathSync)((0, node_path.join)(workspace.root, path)))].some(inside) && !require_objects.entersGitFolder(require_objects.relativePath(workspace.root, absolute));
+	const wanted = address.split("/").filter((part) => !/^\.{0,2}$/.test(part)).reverse();
+	const likeness = (path) => sharedStart(path.split("/").reverse(), wanted);
+	const nearness = (path) => Math.max(0, ...folders.map((folder) => sharedStart(path.split("/"), folder.split("/"))));
+	const [best, ...others] = namesakes(site, require_start.nameOf(address)).flatMap(read).sort((a, b) => likeness(b.path) - likeness(a.path) || nearness(b.path) - nearness(a.path));
+	if (!best || likeness(best.path) === wanted.length) return best;
+	return others.some(({ path, bytes }) => likeness(path) === likeness(best.path) && !bytes.equals(best.bytes)) ? void 0 : best;
+}
+function missingAsset(address) {
+	return `previews need ${address}, which was not found. Mend the address, or, if Git ignores the file, name its folder in "site.assets".`;
+}
+function namesakes(site, name) {
+	let index = INDEXES.get(site);
+	if (!index) {
+		index = new Map();
+		for (const path of site.projectFiles()) require_engine.addTo(index, require_start.nameOf(path), path);
+		INDEXES.set(site, index);
 	}
-	#locate(path) {
-		const absolute = (0, node_path.join)(this.#traversal.workspace.directory, path);
-		if (/(?:^|\/)\.(?!\.\/)/.test(path) || !(0, node_fs.existsSync)(absolute)) return void 0;
-		const real = (0, node_fs.realpathSync)(absolute);
-		const hidden = /(?:^|\/)\.(?!\.\/|pnpm\/)/.test(require_objects.relativePath(this.#traversal.workspace.root, real));
-		return this.mayRead(real) && !hidden ? real : void 0;
+	const sites = (index.get(".docstrata-site.json") ?? []).map((path) => require_start.joinPath(require_start.parentOf(path), "files"));
+	return [...index.get(name) ?? [], ...[...site.named].filter((path) => require_start.nameOf(path) === name)].filter((path) => !sites.some((folder) => require_start.isWithin(folder, path))).sort();
+}
+function sharedStart(a, b) {
+	const differs = a.findIndex((part, index) => part !== b[index]);
+	return differs === -1 ? a.length : differs;
+}
+// src/site/siteMap.ts
+const HOME = "index.html";
+const PUBLISHED = /^(?:image|video|audio)\/|^application\/pdf$|^text\/(?:plain|csv|markdown)$/;
+var SiteMap = class {
+	#places = new Map();
+	#project;
+	#site;
+	#sourceUrl;
+	constructor(project, pages, site, sourceUrl) {
+		this.#project = project;
+		this.#site = site;
+		this.#sourceUrl = sourceUrl;
+		const paths = new Set(pages.map(({ path }) => path.toLowerCase()));
+		for (const { path } of pages) {
+			const index = path.replace(/(^|\/)README\.md$/, "$1index.md");
+			const place = (paths.has(index.toLowerCase()) ? path : index).replace(/\.md$/, ".html");
+			const home = paths.has("<home>.md") ? "index-page.html" : HOME;
+			this.#places.set(path, path === "<home>.md" ? HOME : place.toLowerCase() === "index.html" ? home : place);
+		}
+	}
+	placeOf(page) {
+		return this.#places.get(page) ?? "index.html";
+	}
+	get hasHome() {
+		return [...this.#places.values()].includes(HOME);
+	}
+	url(from, page, anchor) {
+		const file = anchor && this.placeOf(page) === from ? "" : require_sass.urlBetween(from, this.placeOf(page));
+		return anchor ? `${file}#${require_engine.encodePath(anchor)}` : file;
+	}
+	sourceUrl(path) {
+		const rootPath = this.#project.workspace.toRoot(path);
+		return this.#sourceUrl && require_start.isWithin("", rootPath) ? `${this.#sourceUrl.replace(/\/$/, "")}/${require_engine.encodePath(rootPath)}` : void 0;
+	}
+	async resolve(url, page) {
+		const { workspace, config } = this.#project;
+		const address = require_engine.parseAddress(url, "html");
+		if (!address?.path) return url;
+		const from = this.placeOf(page.path);
+		const path = address.path.startsWith("/") ? workspace.toProject(require_start.joinPath(address.path.slice(1))) : workspace.between("", require_start.joinPath(config.out, require_start.parentOf(page.path), address.path));
+		const inOutput = require_start.isWithin(config.out, path) ? require_start.below(config.out, path) : void 0;
+		const target = inOutput === void 0 ? void 0 : [inOutput, require_start.joinPath(inOutput, "README.md")].find((each) => this.#places.has(each));
+		if (target) return this.url(from, target) + address.suffix;
+		const bytes = PUBLISHED.test(lookup(path) ?? "") && this.#site.mayPublish(path) ? this.#site.read(path) : void 0;
+		const picture = !bytes && lookup(path)?.startsWith("image/") && findAsset(this.#site, path, []);
+		if (picture) return require_sass.urlBetween(from, this.#site.copy(picture.path, picture.bytes)) + address.suffix;
+		const hosted = this.sourceUrl(path);
+		if (hosted && (!bytes || path.endsWith(".md"))) return hosted + address.suffix;
+		return bytes && require_sass.urlBetween(from, this.#site.copy(path, bytes)) + address.suffix;
 	}
 };
-function placeOf(path) {
-	return `files/${require_objects.isWithin("", path) ? path : path.replace(/^(?:\.\.\/)+/, (dots) => dots.replaceAll("..", "up"))}`;
+// src/site/notesPages.ts
+async function notesPages(dialects, site, settingsPlace) {
+	const pages = dialects.map(({ name, dialect: { siteNotes, linkSiteNotes } }) => {
+		return siteNotes ? pagesOf(require_start.joinPath(siteNotes), {
+			path: "project-notes.md",
+			title: "Project notes"
+		}, name, site, settingsPlace, linkSiteNotes) : [];
+	});
+	return (await Promise.all(pages)).flat();
 }
-function urlBetween(from, to) {
-	return require_project.encodePath(node_path.posix.relative(`/${require_objects.parentOf(from)}`, `/${to}`));
+async function homepage(name, site, settingsPlace) {
+	const [made] = name ? await pagesOf(require_start.joinPath(name), {
+		path: "home.md",
+		title: "Home"
+	}, "site", site, settingsPlace) : [];
+	return made && {
+		...made,
+		path: "<home>.md"
+	};
 }
-function isUrl(text) {
-	return /^(?:https?:)?\/\//i.test(text);
+async function pagesOf(path, page, dialect, site, settingsPlace, link) {
+	const bytes = site.require(path, settingsPlace);
+	if (!bytes) return [];
+	const written = require_project.decodeText(bytes) ?? "";
+	const lines = (await link?.(written) ?? written).split("\n").map((text, index) => ({
+		text,
+		line: index + 1
+	}));
+	const file = {
+		path,
+		layer: ".",
+		external: false,
+		dialect,
+		notes: [],
+		targets: new Map(),
+		attachments: new Map()
+	};
+	const passage = await require_engine.withOutline(require_engine.toPassage(require_frontMatter.splitFrontMatter(lines).rest), false);
+	return require_engine.prosePages([{
+		file,
+		note: {
+			kind: "prose",
+			page,
+			passage
+		}
+	}]);
 }
+// src/site/embedFile.ts
+const MOST_BYTES = 5e6;
+const IMPORT = /(?<=@import ")[^"]+/g;
+const IMAGE = /url\("([^"]+)"\)(?!\s*format)/g;
+function embedFile(site, place, importers = []) {
+	const content = site.files.get(place);
+	const type = lookup(place) ?? "text/plain";
+	if (content === void 0 || content.length > MOST_BYTES || importers.includes(place)) return void 0;
+	const embed = (url) => {
+		const address = require_engine.parseAddress(url, "html");
+		const embedded = address && embedFile(site, require_start.joinPath(require_start.parentOf(place), address.path), [...importers, place]);
+		return embedded && embedded + address?.suffix.replace(/^[^#]*/, "");
+	};
+	const bytes = Buffer.from(type === "text/css" ? embedInCss(String(content), place, embed) : content);
+	return `data:${type}${type.startsWith("text/") ? ";charset=utf-8" : ""};base64,${bytes.toString("base64")}`;
+}
+function embedInCss(css, place, embed) {
+	const images = new Map();
+	return `${css.replace(IMAGE, (whole, url) => {
+		const name = `--docstrata-${Buffer.from(require_start.joinPath(require_start.parentOf(place), url)).toString("hex")}`;
+		if (!images.has(name)) {
+			const data = embed(url);
+			if (!data?.startsWith("data:image/")) return whole;
+			images.set(name, `${name}: url("${data}");`);
+		}
+		return `var(${name})`;
+	}).replace(IMPORT, (url) => embed(url) ?? url)}\n:root { ${[...images.values()].join(" ")} }`;
+}
+// node_modules/postcss/lib/tokenize.js
+var require_tokenize = require_rolldown_runtime.__commonJSMin(((exports, module) => {
+	const SINGLE_QUOTE = "'".charCodeAt(0);
+	const DOUBLE_QUOTE = "\"".charCodeAt(0);
+	const BACKSLASH = "\\".charCodeAt(0);
+	const SLASH = "/".charCodeAt(0);
+	const NEWLINE = "\n".charCodeAt(0);
+	const SPACE = " ".charCodeAt(0);
+	const FEED = "\f".charCodeAt(0);
+	const TAB = "	".charCodeAt(0);
+	const CR = "\r".charCodeAt(0);
+	const OPEN_SQUARE = "[".charCodeAt(0);
+	const CLOSE_SQUARE = "]".charCodeAt(0);
+	const OPEN_PARENTHESES = "(".charCodeAt(0);
+	const CLOSE_PARENTHESES = ")".charCodeAt(0);
+	const OPEN_CURLY = "{".charCodeAt(0);
+	const CLOSE_CURLY = "}".charCodeAt(0);
+	const SEMICOLON = ";".charCodeAt(0);
+	const ASTERISK = "*".charCodeAt(0);
+	const COLON = ":".charCodeAt(0);
+	const AT = "@".charCodeAt(0);
+	const RE_AT_END = /[\t\n\f\r "#'()/;[\\\]{}]/g;
+	const RE_WORD_END = /[\t\n\f\r !"#'():;@[\\\]{}]|\/(?=\*)/g;
+	const RE_BAD_BRACKET = /.[\r\n"'(/\\]/;
+	const RE_HEX_ESCAPE = /[\da-f]/i;
+	const RE_URL_NAME = /(^|[\t\n\f\r "'(),/:;[\]{}])url$/i;
+	const RE_QUOTED = /[\t\n\f\r ]*["']/y;
+	module.exports = function tokenizer(input, options = {}) {
+		let css = input.css.valueOf();
+		let ignore = options.ignoreErrors;
+		let code, content, escape, next, quote;
+		let currentToken, escaped, escapePos;
+		let length = css.length;
+		let pos = 0;
+		let returned = [];
+		let lastBadParen = -1;
+		function position() {
+			return pos;
+		}
+		function unclosed(what) {
+			throw input.error("Unclosed " + what, pos);
+		}
+		function endOfFile() {
+			return returned.length === 0 && pos >= length;
+		}
+		function nextToken(opts) {
+			if (returned.length) return returned.pop();
+			if (pos >= length) return;
+			let ignoreUnclosed = opts ? opts.ignoreUnclosed : false;
+			code = css.charCodeAt(pos);
+			switch (code) {
+				case NEWLINE:
+				case SPACE:
+				case TAB:
+				case CR:
+				case FEED:
+					next = pos;
+					do {
+						next += 1;
+						code = css.charCodeAt(next);
+					} while (code === SPACE || code === NEWLINE || code === TAB || code === CR || code === FEED);
+					currentToken = ["space", css.slice(pos, next)];
+					pos = next - 1;
+					break;
+				case OPEN_SQUARE:
+				case CLOSE_SQUARE:
+				case OPEN_CURLY:
+				case CLOSE_CURLY:
+				case COLON:
+				case SEMICOLON:
+				case CLOSE_PARENTHESES: {
+					let controlChar = String.fromCharCode(code);
+					currentToken = [
+						controlChar,
+						controlChar,
+						pos
+					];
+					break;
+				}
+				case OPEN_PARENTHESES:
+					RE_QUOTED.lastIndex = pos + 1;
+					if (RE_URL_NAME.test(css.substring(pos - 4, pos)) && !RE_QUOTED.test(css)) {
+						next = pos;
+						do {
+							escaped = false;
+							next = css.indexOf(")", next + 1);
+							if (next === -1) {
+								if (ignore || ignoreUnclosed) {
+									next = pos;
+									break;
+								} else unclosed("bracket");
+							}
+							escapePos = next;
+							while (css.charCodeAt(escapePos - 1) === BACKSLASH) {
+								escapePos -= 1;
+								escaped = !escaped;
+							}
+						} while (escaped);
+						currentToken = [
+							"brackets",
+							css.slice(pos, next + 1),
+							pos,
+							next
+						];
+						pos = next;
+					} else if (pos <= lastBadParen) currentToken = [
+						"(",
+						"(",
+						pos
+					];
+					else {
+						next = css.indexOf(")", pos + 1);
+						content = css.slice(pos, next + 1);
+						if (next === -1 || RE_BAD_BRACKET.test(content)) {
+							lastBadParen = next === -1 ? length : next;
+							currentToken = [
+								"(",
+								"(",
+								pos
+							];
+						} else {
+							currentToken = [
+								"brackets",
+								content,
+								pos,
+								next
+							];
+							pos = next;
+						}
+					}
+					break;
+				case SINGLE_QUOTE:
+				case DOUBLE_QUOTE:
+					quote = code === SINGLE_QUOTE ? "'" : "\"";
+					next = pos;
+					do {
+						escaped = false;
+						next = css.indexOf(quote, next + 1);
+						if (next === -1) {
+							if (ignore || ignoreUnclosed) {
+								next = pos + 1;
+								break;
+							} else unclosed("string");
+						}
+						escapePos = next;
+						while (css.charCodeAt(escapePos - 1) === BACKSLASH) {
+							escapePos -= 1;
+							escaped = !escaped;
+						}
+					} while (escaped);
+					currentToken = [
+						"string",
+						css.slice(pos, next + 1),
+						pos,
+						next
+					];
+					pos = next;
+					break;
+				case AT:
+					RE_AT_END.lastIndex = pos + 1;
+					RE_AT_END.test(css);
+					if (RE_AT_END.lastIndex === 0) next = css.length - 1;
+					else next = RE_AT_END.lastIndex - 2;
+					currentToken = [
+						"at-word",
+						css.slice(pos, next + 1),
+						pos,
+						next
+					];
+					pos = next;
+					break;
+				case BACKSLASH:
+					next = pos;
+					escape = true;
+					while (css.charCodeAt(next + 1) === BACKSLASH) {
+						next += 1;
+						escape = !escape;
+					}
+					code = css.charCodeAt(next + 1);
+					if (escape && code !== SLASH && code !== SPACE && code !== NEWLINE && code !== TAB && code !== CR && code !== FEED) {
+						next += 1;
+						if (RE_HEX_ESCAPE.test(css.charAt(next))) {
+							while (RE_HEX_ESCAPE.test(css.charAt(next + 1))) next += 1;
+							code = css.charCodeAt(next + 1);
+							if (code === CR && css.charCodeAt(next + 2) === NEWLINE) next += 2;
+							else if (code === SPACE || code === NEWLINE || code === TAB || code === CR || code === FEED) next += 1;
+						}
+					}
+					currentToken = [
+						"word",
+						css.slice(pos, next + 1),
+						pos,
+						next
+					];
+					pos = next;
+					break;
+				default: if (code === SLASH && css.charCodeAt(pos + 1) === ASTERISK) {
+					next = css.indexOf("*/", pos + 2) + 1;
+					if (next === 0) {
+						if (ignore || ignoreUnclosed) next = css.length;
+						else unclosed("comment");
+					}
+					currentToken = [
+						"comment",
+						css.slice(pos, next + 1),
+						pos,
+						next
+					];
+					pos = next;
+				} else {
+					RE_WORD_END.lastIndex = pos + 1;
+					RE_WORD_END.test(css);
+					if (RE_WORD_END.lastIndex === 0) next = css.length - 1;
+					else next = RE_WORD_END.lastIndex - 2;
+					currentToken = [
+						"word",
+						css.slice(pos, next + 1),
+						pos,
+						next
+					];
+					pos = next;
+				}
+			}
+			pos++;
+			return currentToken;
+		}
+		function back(token) {
+			returned.push(token);
+		}
+		return {
+			back,
+			endOfFile,
+			nextToken,
+			position
+		};
+	};
+}));
+// node_modules/postcss/lib/terminal-highlight.js
+var require_terminal_highlight = require_rolldown_runtime.__commonJSMin(((exports, module) => {
+	let pico = require_engine.require_picocolors();
+	let tokenizer = require_tokenize();
+	let Input;
+	function registerInput(dependant) {
+		Input = dependant;
+	}
+	const HIGHLIGHT_THEME = {
+		";": pico.yellow,
+		":": pico.yellow,
+		"(": pico.cyan,
+		")": pico.cyan,
+		"[": pico.yellow,
+		"]": pico.yellow,
+		"{": pico.yellow,
+		"}": pico.yellow,
+		"at-word": pico.cyan,
+		"brackets": pico.cyan,
+		"call": pico.cyan,
+		"class": pico.yellow,
+		"comment": pico.gray,
+		"hash": pico.magenta,
+		"string": pico.green
+	};
+	function getTokenType([type, value], processor) {
+		if (type === "word") {
+			if (value[0] === ".") return "class";
+			if (value[0] === "#") return "hash";
+		}
+		if (!processor.endOfFile()) {
+			let next = processor.nextToken();
+			processor.back(next);
+			if (next[0] === "brackets" || next[0] === "(") return "call";
+		}
+		return type;
+	}
+	function terminalHighlight(css) {
+		let processor = tokenizer(new Input(css), { ignoreErrors: true });
+		let result = "";
+		while (!processor.endOfFile()) {
+			let token = processor.nextToken();
+			let color = HIGHLIGHT_THEME[getTokenType(token, processor)];
+			if (color) result += token[1].split(/\r?\n/).map((i) => color(i)).join("\n");
+			else result += token[1];
+		}
+		return result;
+	}
+	terminalHighlight.registerInput = registerInput;
+	module.exports = terminalHighlight;
+}));
+// node_modules/postcss/lib/css-syntax-error.js
+var require_css_syntax_error = require_rolldown_runtime.__commonJSMin(((exports, module) => {
+	let pico = require_engine.require_picocolors();
+	let terminalHighlight = require_terminal_highlight();
+	var CssSyntaxError = class CssSyntaxError extends Error {
+		constructor(message, line, column, source, file, plugin) {
+			super(message);
+			this.name = "CssSyntaxError";
+			this.reason = message;
+			if (file) this.file = file;
+			if (source) this.source = source;
+			if (plugin) this.plugin = plugin;
+			if (typeof line !== "undefined" && typeof column !== "undefined") {
+				if (typeof line === "number") {
+					this.line = line;
+					this.column = column;
+				} else {
+					this.line = line.line;
+					this.column = line.column;
+					this.endLine = column.line;
+					this.endColumn = column.column;
+				}
+			}
+			this.setMessage();
+			if (Error.captureStackTrace) Error.captureStackTrace(this, CssSyntaxError);
+		}
+		setMessage() {
+			this.message = this.plugin ? this.plugin + ": " : "";
+			this.message += this.file ? this.file : "<css input>";
+			if (typeof this.line !== "undefined") this.message += ":" + this.line + ":" + this.column;
+			this.message += ": " + this.reason;
+		}
+		showSourceCode(color) {
+			if (!this.source) return "";
+			let css = this.source;
+			if (color == null) color = pico.isColorSupported;
+			let aside = (text) => text;
+			let mark = (text) => text;
+			let highlight = (text) => text;
+			if (color) {
+				let { bold, gray, red } = pico.createColors(true);
+				mark = (text) => bold(red(text));
+				aside = (text) => gray(text);
+				if (terminalHighlight) highlight = (text) => terminalHighlight(text);
+			}
+			let lines = css.split(/\r?\n/);
+			let start = Math.max(this.line - 3, 0);
+			let end = Math.min(this.line + 2, lines.length);
+			let maxWidth = String(end).length;
+			return lines.slice(start, end).map((line, index) => {
+				let number = start + 1 + index;
+				let gutter = " " + (" " + number).slice(-maxWidth) + " | ";
+				if (number === this.line) {
+					if (line.length > 160) {
+						let padding = 20;
+						let endColumn = typeof this.endColumn === "number" ? this.endColumn : this.column;
+						let subLineStart = Math.max(0, this.column - padding);
+						let subLineEnd = Math.max(this.column + padding, endColumn + padding);
+						let subLine = line.slice(subLineStart, subLineEnd);
+						let spacing = aside(gutter.replace(/\d/g, " ")) + line.slice(subLineStart, this.column - 1).replace(/[^\t]/g, " ");
+						return mark(">") + aside(gutter) + highlight(subLine) + "\n " + spacing + mark("^");
+					}
+					let spacing = aside(gutter.replace(/\d/g, " ")) + line.slice(0, this.column - 1).replace(/[^\t]/g, " ");
+					return mark(">") + aside(gutter) + highlight(line) + "\n " + spacing + mark("^");
+				}
+				return " " + aside(gutter) + highlight(line);
+			}).join("\n");
+		}
+		toString() {
+			let code = this.showSourceCode();
+			if (code) code = "\n\n" + code + "\n";
+			return this.name + ": " + this.message + code;
+		}
+	};
+	module.exports = CssSyntaxError;
+	CssSyntaxError.default = CssSyntaxError;
+}));
+// node_modules/postcss/lib/stringifier.js
+var require_stringifier = require_rolldown_runtime.__commonJSMin(((exports, module) => {
+	const AT_NAME_END = /[\t\n\f\r "#'()/;[\\\]{}]/;
+	const DEFAULT_RAW = {
+		after: "\n",
+		beforeClose: "\n",
+		beforeComment: "\n",
+		beforeDecl: "\n",
+		beforeOpen: " ",
+		beforeRule: "\n",
+		colon: ": ",
+		commentLeft: " ",
+		commentRight: " ",
+		emptyBody: "",
+		indent: "    ",
+		semicolon: false
+	};
+	function capitalize(str) {
+		return str[0].toUpperCase() + str.slice(1);
+	}
+	function atruleStart(str, node) {
+		let name = "@" + node.name;
+		let params = node.params ? str.rawValue(node, "params") : "";
+		let afterName = node.raws.afterName;
+		if (typeof afterName === "undefined") afterName = params ? " " : "";
+		else if (afterName === "" && params && !AT_NAME_END.test(params[0])) afterName = " ";
+		return name + afterName + params;
+	}
+	function isCustomProperty(node) {
+		if (!node.prop.startsWith("--")) return false;
+		let before = node.raws.before;
+		return typeof before === "undefined" || !/[^\s;]$/.test(before);
+	}
+	function pushBody(str, stack, node) {
+		let nodes = node.nodes;
+		let last = nodes.length - 1;
+		while (last > 0) {
+			if (nodes[last].type !== "comment") break;
+			last -= 1;
+		}
+		let semicolon = str.raw(node, "semicolon");
+		let isDocument = node.type === "document";
+		for (let i = nodes.length - 1; i >= 0; i--) {
+			let child = nodes[i];
+			let childSemicolon = last !== i || semicolon;
+			if (!childSemicolon && i < nodes.length - 1 && (child.type === "atrule" && !child.nodes || child.type === "decl" && isCustomProperty(child))) childSemicolon = true;
+			stack.push({
+				document: isDocument,
+				node: child,
+				semicolon: childSemicolon
+			});
+		}
+	}
+	function pushBlock(str, stack, node, start) {
+		let between = str.raw(node, "between", "beforeOpen");
+		str.builder(start + between + "{", node, "start");
+		let hasNodes = node.nodes && node.nodes.length;
+		let close = () => {
+			let after = hasNodes ? str.raw(node, "after") : str.raw(node, "after", "emptyBody");
+			if (after) str.builder(after);
+			str.builder("}", node, "end");
+			if (node.type === "rule" && node.raws.ownSemicolon) str.builder(node.raws.ownSemicolon, node, "end");
+		};
+		if (hasNodes) {
+			stack.push(close);
+			pushBody(str, stack, node);
+		} else close();
+	}
+	var Stringifier = class Stringifier {
+		constructor(builder) {
+			this.builder = builder;
+		}
+		atrule(node, semicolon) {
+			let start = atruleStart(this, node);
+			if (node.nodes) this.block(node, start);
+			else {
+				let end = (node.raws.between || "") + (semicolon ? ";" : "");
+				this.builder(start + end, node);
+			}
+		}
+		beforeAfter(node, detect) {
+			let value;
+			if (node.type === "decl") value = this.raw(node, null, "beforeDecl");
+			else if (node.type === "comment") value = this.raw(node, null, "beforeComment");
+			else if (detect === "before") value = this.raw(node, null, "beforeRule");
+			else value = this.raw(node, null, "beforeClose");
+			let buf = node.parent;
+			let depth = 0;
+			while (buf && buf.type !== "root") {
+				depth += 1;
+				buf = buf.parent;
+			}
+			if (value.includes("\n")) {
+				let indent = this.raw(node, null, "indent");
+				if (indent.length) for (let step = 0; step < depth; step++) value += indent;
+			}
+			return value;
+		}
+		block(node, start) {
+			let between = this.raw(node, "between", "beforeOpen");
+			this.builder(start + between + "{", node, "start");
+			let after;
+			if (node.nodes && node.nodes.length) {
+				this.body(node);
+				after = this.raw(node, "after");
+			} else after = this.raw(node, "after", "emptyBody");
+			if (after) this.builder(after);
+			this.builder("}", node, "end");
+		}
+		body(node) {
+			let proto = Stringifier.prototype;
+			let expandable = [
+				"atrule",
+				"block",
+				"body",
+				"rule",
+				"stringify"
+			].every((method) => this[method] === proto[method]);
+			let stack = [];
+			pushBody(this, stack, node);
+			while (stack.length > 0) {
+				let entry = stack.pop();
+				if (typeof entry === "function") {
+					entry();
+					continue;
+				}
+				let child = entry.node;
+				let before = this.raw(child, "before");
+				if (before) this.builder(before);
+				if (expandable && child.type === "rule") pushBlock(this, stack, child, this.rawValue(child, "selector"));
+				else if (expandable && child.type === "atrule" && child.nodes) pushBlock(this, stack, child, atruleStart(this, child));
+				else this.stringify(child, entry.semicolon);
+			}
+		}
+		comment(node) {
+			let left = this.raw(node, "left", "commentLeft");
+			let right = this.raw(node, "right", "commentRight");
+			this.builder("/*" + left + node.text + right + "*/", node);
+		}
+		decl(node, semicolon) {
+			let raws = node.raws;
+			let between = this.raw(node, "between", "colon");
+			let string = node.prop + between + this.rawValue(node, "value");
+			if (node.important) string += raws.important || " !important";
+			if (semicolon) string += ";";
+			this.builder(string, node);
+		}
+		document(node) {
+			this.body(node);
+		}
+		raw(node, own, detect) {
+			let value;
+			if (!detect) detect = own;
+			if (own) {
+				value = node.raws[own];
+				if (typeof value !== "undefined") return value;
+			}
+			let parent = node.parent;
+			if (detect === "before") {
+				if (!parent || parent.type === "root" && parent.first === node) return "";
+				if (parent && parent.type === "document") return "";
+			}
+			if (!parent) return DEFAULT_RAW[detect];
+			let root = node.root();
+			let cache = root.rawCache || (root.rawCache = {});
+			if (typeof cache[detect] !== "undefined") return cache[detect];
+			if (detect === "before" || detect === "after") return this.beforeAfter(node, detect);
+			else {
+				let method = "raw" + capitalize(detect);
+				if (this[method]) value = this[method](root, node);
+				else root.walk((i) => {
+					value = i.raws[own];
+					if (typeof value !== "undefined") return false;
+				});
+			}
+			if (typeof value === "undefined") value = DEFAULT_RAW[detect];
+			cache[detect] = value;
+			return value;
+		}
+		rawBeforeClose(root) {
+			let value;
+			root.walk((i) => {
+				if (i.nodes && i.nodes.length > 0) {
+					if (typeof i.raws.after !== "undefined") {
+						value = i.raws.after;
+						if (value.includes("\n")) value = value.replace(/[^\n]+$/, "");
+						return false;
+					}
+				}
+			});
+			if (value) value = value.replace(/\S/g, "");
+			return value;
+		}
+		rawBeforeComment(root, node) {
+			let value;
+			root.walkComments((i) => {
+				if (typeof i.raws.before !== "undefined") {
+					value = i.raws.before;
+					if (value.includes("\n")) value = value.replace(/[^\n]+$/, "");
+					return false;
+				}
+			});
+			if (typeof value === "undefined") value = this.raw(node, null, "beforeDecl");
+			else if (value) value = value.replace(/\S/g, "");
+			return value;
+		}
+		rawBeforeDecl(root, node) {
+			let value;
+			root.walkDecls((i) => {
+				if (typeof i.raws.before !== "undefined") {
+					value = i.raws.before;
+					if (value.includes("\n")) value = value.replace(/[^\n]+$/, "");
+					return false;
+				}
+			});
+			if (typeof value === "undefined") value = this.raw(node, null, "beforeRule");
+			else if (value) value = value.replace(/\S/g, "");
+			return value;
+		}
+		rawBeforeOpen(root) {
+			let value;
+			root.walk((i) => {
+				if (i.type !== "decl") {
+					value = i.raws.between;
+					if (typeof value !== "undefined") return false;
+				}
+			});
+			return value;
+		}
+		rawBeforeRule(root) {
+			let value;
+			root.walk((i) => {
+				if (i.nodes && (i.parent !== root || root.first !== i)) {
+					if (typeof i.raws.before !== "undefined") {
+						value = i.raws.before;
+						if (value.includes("\n")) value = value.replace(/[^\n]+$/, "");
+						return false;
+					}
+				}
+			});
+			if (value) value = value.replace(/\S/g, "");
+			return value;
+		}
+		rawColon(root) {
+			let value;
+			root.walkDecls((i) => {
+				if (typeof i.raws.between !== "undefined") {
+					value = i.raws.between.replace(/[^\s:]/g, "");
+					return false;
+				}
+			});
+			return value;
+		}
+		rawEmptyBody(root) {
+			let value;
+			root.walk((i) => {
+				if (i.nodes && i.nodes.length === 0) {
+					value = i.raws.after;
+					if (typeof value !== "undefined") return false;
+				}
+			});
+			return value;
+		}
+		rawIndent(root) {
+			if (root.raws.indent) return root.raws.indent;
+			let value;
+			root.walk((i) => {
+				let p = i.parent;
+				if (p && p !== root && p.parent && p.parent === root) {
+					if (typeof i.raws.before !== "undefined") {
+						let parts = i.raws.before.split("\n");
+						value = parts[parts.length - 1];
+						value = value.replace(/\S/g, "");
+						return false;
+					}
+				}
+			});
+			return value;
+		}
+		rawSemicolon(root) {
+			let value;
+			root.walk((i) => {
+				if (i.nodes && i.nodes.length && i.last.type === "decl") {
+					value = i.raws.semicolon;
+					if (typeof value !== "undefined") return false;
+				}
+			});
+			return value;
+		}
+		rawValue(node, prop) {
+			let value = node[prop];
+			let raw = node.raws[prop];
+			if (raw && raw.value === value) return raw.raw;
+			return value;
+		}
+		root(node) {
+			if (!(node.parent && node.parent.type === "document") && node.source && node.source.input.hasBOM) this.builder("﻿", node, "start");
+			this.body(node);
+			if (node.raws.after) this.builder(node.raws.after);
+		}
+		rule(node) {
+			this.block(node, this.rawValue(node, "selector"));
+			if (node.raws.ownSemicolon) this.builder(node.raws.ownSemicolon, node, "end");
+		}
+		stringify(node, semicolon) {
+			if (!this[node.type]) throw new Error("Unknown AST node type " + node.type + ". Maybe you need to change PostCSS stringifier.");
+			this[node.type](node, semicolon);
+		}
+	};
+	module.exports = Stringifier;
+	Stringifier.default = Stringifier;
+}));
+// node_modules/postcss/lib/stringify.js
+var require_stringify = require_rolldown_runtime.__commonJSMin(((exports, module) => {
+	let Stringifier = require_stringifier();
+	const STYLE_TAG = /(<)(\/?style\b)/gi;
+	const COMMENT_OPEN = /(<)(!--)/g;
+	function escapeHTMLInCSS(str) {
+		if (!str.includes("<")) return str;
+		return str.replace(STYLE_TAG, "\\3c $2").replace(COMMENT_OPEN, "\\3c $2");
+	}
+	function cutEscaped(chunks, css, escaped) {
+		let parts = [];
+		let at = 0;
+		let into = 0;
+		for (let i = 0; i < chunks.length; i += 3) {
+			let from = into;
+			let end = at + chunks[i].length;
+			while (at < end) if (css[at] === escaped[into]) {
+				at += 1;
+				into += 1;
+			} else {
+				at += 1;
+				into += 4;
+			}
+			parts.push(escaped.slice(from, into));
+		}
+		return parts;
+	}
+	var SafeStringifier = class extends Stringifier {
+		escapeHTML(print) {
+			let builder = this.builder;
+			let chunks, css;
+			this.builder = (str, child, type) => {
+				if (chunks) {
+					css += str;
+					chunks.push(str, child, type);
+				} else if (str.includes("<")) {
+					css = str;
+					chunks = [
+						str,
+						child,
+						type
+					];
+				} else builder(str, child, type);
+			};
+			print();
+			this.builder = builder;
+			if (!chunks) return;
+			let escaped = escapeHTMLInCSS(css);
+			if (escaped === css) for (let i = 0; i < chunks.length; i += 3) builder(chunks[i], chunks[i + 1], chunks[i + 2]);
+			else {
+				let parts = cutEscaped(chunks, css, escaped);
+				for (let i = 0; i < chunks.length; i += 3) builder(parts[i / 3], chunks[i + 1], chunks[i + 2]);
+			}
+		}
+		root(node) {
+			if (node.parent && node.parent.type === "document") {
+				this.escapeHTML(() => this.body(node));
+				if (node.raws.after) this.builder(node.raws.after);
+			} else this.escapeHTML(() => super.root(node));
+		}
+	};
+	function stringify(node, builder) {
+		let str = new SafeStringifier(builder);
+		if (node.type === "root" || node.type === "document") str.stringify(node);
+		else str.escapeHTML(() => str.stringify(node));
+	}
+	module.exports = stringify;
+	stringify.default = stringify;
+	stringify.escapeHTML = escapeHTMLInCSS;
+}));
+// node_modules/postcss/lib/symbols.js
+var require_symbols = require_rolldown_runtime.__commonJSMin(((exports, module) => {
+	module.exports.isClean = Symbol("isClean");
+	module.exports.my = Symbol("my");
+}));
+// node_modules/postcss/lib/node.js
+var require_node = require_rolldown_runtime.__commonJSMin(((exports, module) => {
+	let CssSyntaxError = require_css_syntax_error();
+	let Stringifier = require_stringifier();
+	let stringify = require_stringify();
+	let { isClean, my } = require_symbols();
+	function cloneNode(obj, parent) {
+		let cloned = new obj.constructor();
+		let stack = [[
+			obj,
+			cloned,
+			parent
+		]];
+		while (stack.length > 0) {
+			let [source, target, targetParent] = stack.pop();
+			for (let i in source) {
+				if (!Object.prototype.hasOwnProperty.call(source, i)) continue;
+				if (i === "proxyCache") continue;
+				let value = source[i];
+				let type = typeof value;
+				if (i === "parent" && type === "object") {
+					if (targetParent) target[i] = targetParent;
+				} else if (i === "source") target[i] = value;
+				else if (Array.isArray(value)) {
+					let children = [];
+					target[i] = children;
+					for (let j of value) {
+						let childClone = new j.constructor();
+						children.push(childClone);
+						stack.push([
+							j,
+							childClone,
+							target
+						]);
+					}
+				} else {
+					if (type === "object" && value !== null) {
+						let valueClone = new value.constructor();
+						stack.push([
+							value,
+							valueClone,
+							void 0
+						]);
+						value = valueClone;
+					}
+					target[i] = value;
+				}
+			}
+		}
+		return cloned;
+	}
+	function sourceOffset(inputCSS, position) {
+		if (position && typeof position.offset !== "undefined") return position.offset;
+		let column = 1;
+		let line = 1;
+		let offset = 0;
+		for (let i = 0; i < inputCSS.length; i++) {
+			if (line === position.line && column === position.column) {
+				offset = i;
+				break;
+			}
+			if (inputCSS[i] === "\n") {
+				column = 1;
+				line += 1;
+			} else column += 1;
+		}
+		return offset;
+	}
+	var Node = class Node {
+		get proxyOf() {
+			return this;
+		}
+		constructor(defaults = {}) {
+			this.raws = {};
+			this[isClean] = false;
+			this[my] = true;
+			for (let name of Object.keys(defaults)) {
+				if (name === "__proto__") continue;
+				if (name === "nodes") {
+					this.nodes = [];
+					for (let node of defaults[name]) if (typeof node.clone === "function" && node.parent) this.append(node.clone());
+					else this.append(node);
+				} else this[name] = defaults[name];
+			}
+		}
+		addToError(error) {
+			error.postcssNode = this;
+			if (error.stack && this.source && /\n\s{4}at /.test(error.stack)) {
+				let s = this.source;
+				error.stack = error.stack.replace(/\n\s{4}at /, `$&${s.input.from}:${s.start.line}:${s.start.column}$&`);
+			}
+			return error;
+		}
+		after(add) {
+			this.parent.insertAfter(this, add);
+			return this;
+		}
+		assign(overrides = {}) {
+			for (let name in overrides) this[name] = overrides[name];
+			return this;
+		}
+		before(add) {
+			this.parent.insertBefore(this, add);
+			return this;
+		}
+		cleanRaws(keepBetween) {
+			delete this.raws.before;
+			delete this.raws.after;
+			if (!keepBetween) delete this.raws.between;
+		}
+		clone(overrides = {}) {
+			let cloned = cloneNode(this);
+			for (let name in overrides) cloned[name] = overrides[name];
+			return cloned;
+		}
+		cloneAfter(overrides = {}) {
+			let cloned = this.clone(overrides);
+			this.parent.insertAfter(this, cloned);
+			return cloned;
+		}
+		cloneBefore(overrides = {}) {
+			let cloned = this.clone(overrides);
+			this.parent.insertBefore(this, cloned);
+			return cloned;
+		}
+		error(message, opts = {}) {
+			if (this.source) {
+				let { end, start } = this.rangeBy(opts);
+				return this.source.input.error(message, {
+					column: start.column,
+					line: start.line
+				}, {
+					column: end.column,
+					line: end.line
+				}, opts);
+			}
+			return new CssSyntaxError(message);
+		}
+		getProxyProcessor() {
+			return {
+				get(node, prop) {
+					if (prop === "proxyOf") return node;
+					else if (prop === "root") return () => node.root().toProxy();
+					else return node[prop];
+				},
+				set(node, prop, value) {
+					if (node[prop] === value) return true;
+					node[prop] = value;
+					if (prop === "prop" || prop === "value" || prop === "name" || prop === "params" || prop === "important" || prop === "text") node.markDirty();
+					return true;
+				}
+			};
+		}
+		markClean() {
+			this[isClean] = true;
+		}
+		markDirty() {
+			if (this[isClean]) {
+				this[isClean] = false;
+				let next = this;
+				while (next = next.parent) next[isClean] = false;
+			}
+		}
+		next() {
+			if (!this.parent) return void 0;
+			let index = this.parent.index(this);
+			return this.parent.nodes[index + 1];
+		}
+		positionBy(opts = {}) {
+			let inputString = "document" in this.source.input ? this.source.input.document : this.source.input.css;
+			let pos = {
+				column: this.source.start.column,
+				line: this.source.start.line,
+				offset: sourceOffset(inputString, this.source.start)
+			};
+			if (opts.index) pos = this.positionInside(opts.index);
+			else if (opts.word) {
+				let index = inputString.slice(sourceOffset(inputString, this.source.start), this.rangeBy().end.offset).indexOf(opts.word);
+				if (index !== -1) pos = this.positionInside(index);
+			}
+			return pos;
+		}
+		positionInside(index) {
+			let column = this.source.start.column;
+			let line = this.source.start.line;
+			let inputString = "document" in this.source.input ? this.source.input.document : this.source.input.css;
+			let offset = sourceOffset(inputString, this.source.start);
+			let end = offset + index;
+			for (let i = offset; i < end; i++) if (inputString[i] === "\n") {
+				column = 1;
+				line += 1;
+			} else column += 1;
+			return {
+				column,
+				line,
+				offset: end
+			};
+		}
+		prev() {
+			if (!this.parent) return void 0;
+			let index = this.parent.index(this);
+			return this.parent.nodes[index - 1];
+		}
+		rangeBy(opts = {}) {
+			let inputString = "document" in this.source.input ? this.source.input.document : this.source.input.css;
+			let start = {
+				column: this.source.start.column,
+				line: this.source.start.line,
+				offset: sourceOffset(inputString, this.source.start)
+			};
+			let end = this.source.end ? {
+				column: this.source.end.column + 1,
+				line: this.source.end.line,
+				offset: typeof this.source.end.offset === "number" ? this.source.end.offset : sourceOffset(inputString, this.source.end) + 1
+			} : {
+				column: start.column + 1,
+				line: start.line,
+				offset: start.offset + 1
+			};
+			if (opts.word) {
+				let index = inputString.slice(sourceOffset(inputString, this.source.start), end.offset).indexOf(opts.word);
+				if (index !== -1) {
+					start = this.positionInside(index);
+					end = this.positionInside(index + opts.word.length);
+				}
+			} else {
+				if (opts.start) start = {
+					column: opts.start.column,
+					line: opts.start.line,
+					offset: sourceOffset(inputString, opts.start)
+				};
+				else if (typeof opts.index === "number") start = this.positionInside(opts.index);
+				if (opts.end) end = {
+					column: opts.end.column,
+					line: opts.end.line,
+					offset: sourceOffset(inputString, opts.end)
+				};
+				else if (typeof opts.endIndex === "number") end = this.positionInside(opts.endIndex);
+				else if (typeof opts.index === "number") end = this.positionInside(opts.index + 1);
+			}
+			if (end.line < start.line || end.line === start.line && end.column <= start.column) end = {
+				column: start.column + 1,
+				line: start.line,
+				offset: start.offset + 1
+			};
+			return {
+				end,
+				start
+			};
+		}
+		raw(prop, defaultType) {
+			return new Stringifier().raw(this, prop, defaultType);
+		}
+		remove() {
+			if (this.parent) this.parent.removeChild(this);
+			this.parent = void 0;
+			return this;
+		}
+		replaceWith(...nodes) {
+			if (this.parent) {
+				let bookmark = this;
+				let foundSelf = false;
+				for (let node of nodes) if (node === this) foundSelf = true;
+				else if (foundSelf) {
+					this.parent.insertAfter(bookmark, node);
+					bookmark = node;
+				} else this.parent.insertBefore(bookmark, node);
+				if (!foundSelf) this.remove();
+			}
+			return this;
+		}
+		root() {
+			let result = this;
+			while (result.parent && result.parent.type !== "document") result = result.parent;
+			return result;
+		}
+		toJSON(_, inputs) {
+			let emitInputs = inputs == null;
+			inputs = inputs || new Map();
+			let holderOfRoot = [];
+			let queue = [[
+				this,
+				holderOfRoot,
+				0
+			]];
+			for (let step = 0; step < queue.length; step++) {
+				let [node, holder, key] = queue[step];
+				let fixed = {};
+				holder[key] = fixed;
+				for (let name in node) {
+					if (!Object.prototype.hasOwnProperty.call(node, name)) continue;
+					if (name === "parent" || name === "proxyCache") continue;
+					let value = node[name];
+					if (Array.isArray(value)) {
+						let fixedArray = [];
+						fixed[name] = fixedArray;
+						for (let i = 0; i < value.length; i++) {
+							let item = value[i];
+							if (typeof item === "object" && item.toJSON) {
+								if (item.toJSON === Node.prototype.toJSON) queue.push([
+									item,
+									fixedArray,
+									i
+								]);
+								else fixedArray[i] = item.toJSON(null, inputs);
+							} else fixedArray[i] = item;
+						}
+					} else if (typeof value === "object" && value.toJSON) {
+						if (value.toJSON === Node.prototype.toJSON) queue.push([
+							value,
+							fixed,
+							name
+						]);
+						else fixed[name] = value.toJSON(null, inputs);
+					} else if (name === "source") {
+						if (value == null) continue;
+						let inputId = inputs.get(value.input);
+						if (inputId == null) {
+							inputId = inputs.size;
+							inputs.set(value.input, inputId);
+						}
+						fixed[name] = {
+							end: value.end,
+							inputId,
+							start: value.start
+						};
+					} else fixed[name] = value;
+				}
+			}
+			let fixed = holderOfRoot[0];
+			if (emitInputs) fixed.inputs = [...inputs.keys()].map((input) => input.toJSON());
+			return fixed;
+		}
+		toProxy() {
+			if (!this.proxyCache) this.proxyCache = new Proxy(this, this.getProxyProcessor());
+			return this.proxyCache;
+		}
+		toString(stringifier = stringify) {
+			if (stringifier.stringify) stringifier = stringifier.stringify;
+			let result = "";
+			stringifier(this, (i) => {
+				result += i;
+			});
+			return result;
+		}
+		warn(result, text, opts = {}) {
+			let data = { node: this };
+			for (let i in opts) data[i] = opts[i];
+			return result.warn(text, data);
+		}
+	};
+	module.exports = Node;
+	Node.default = Node;
+}));
+// node_modules/postcss/lib/comment.js
+var require_comment = require_rolldown_runtime.__commonJSMin(((exports, module) => {
+	let Node = require_node();
+	var Comment = class extends Node {
+		constructor(defaults) {
+			super(defaults);
+			this.type = "comment";
+		}
+	};
+	module.exports = Comment;
+	Comment.default = Comment;
+}));
+// node_modules/postcss/lib/declaration.js
+var require_declaration = require_rolldown_runtime.__commonJSMin(((exports, module) => {
+	let Node = require_node();
+	var Declaration = class extends Node {
+		get variable() {
+			return this.prop.startsWith("--") || this.prop[0] === "$";
+		}
+		constructor(defaults) {
+			if (defaults && typeof defaults.value !== "undefined" && typeof defaults.value !== "string") defaults = {
+				...defaults,
+				value: String(defaults.value)
+			};
+			super(defaults);
+			this.type = "decl";
+		}
+	};
+	module.exports = Declaration;
+	Declaration.default = Declaration;
+}));
+// node_modules/postcss/lib/container.js
+var require_container = require_rolldown_runtime.__commonJSMin(((exports, module) => {
+	let Comment = require_comment();
+	let Declaration = require_declaration();
+	let Node = require_node();
+	let { isClean, my } = require_symbols();
+	let AtRule;
+	let parse;
+	let Root;
+	let Rule;
+	function cleanSource(nodes) {
+		let stack = nodes.slice();
+		while (stack.length > 0) {
+			let node = stack.pop();
+			delete node.source;
+			if (node.nodes) {
+				node.nodes = node.nodes.slice();
+				for (let i of node.nodes) stack.push(i);
+			}
+		}
+		return nodes.slice();
+	}
+	function markTreeDirty(node) {
+		let stack = [node];
+		while (stack.length > 0) {
+			let next = stack.pop();
+			next[isClean] = false;
+			if (next.proxyOf.nodes) for (let i of next.proxyOf.nodes) stack.push(i);
+		}
+	}
+	var Container = class Container extends Node {
+		get first() {
+			if (!this.proxyOf.nodes) return void 0;
+			return this.proxyOf.nodes[0];
+		}
+		get last() {
+			if (!this.proxyOf.nodes) return void 0;
+			return this.proxyOf.nodes[this.proxyOf.nodes.length - 1];
+		}
+		append(...children) {
+			for (let child of children) {
+				let nodes = this.normalize(child, this.last);
+				for (let node of nodes) this.proxyOf.nodes.push(node);
+			}
+			this.markDirty();
+			return this;
+		}
+		cleanRaws(keepBetween) {
+			let stack = [this];
+			while (stack.length > 0) {
+				let node = stack.pop();
+				if (node !== this && node.cleanRaws !== Container.prototype.cleanRaws) {
+					node.cleanRaws(keepBetween);
+					continue;
+				}
+				Node.prototype.cleanRaws.call(node, keepBetween);
+				if (node.nodes) for (let child of node.nodes) stack.push(child);
+			}
+		}
+		each(callback) {
+			if (!this.proxyOf.nodes) return void 0;
+			let iterator = this.getIterator();
+			let index, result;
+			while (this.indexes[iterator] < this.proxyOf.nodes.length) {
+				index = this.indexes[iterator];
+				result = callback(this.proxyOf.nodes[index], index);
+				if (result === false) break;
+				this.indexes[iterator] += 1;
+			}
+			delete this.indexes[iterator];
+			return result;
+		}
+		every(condition) {
+			return this.nodes.every(condition);
+		}
+		getIterator() {
+			if (!this.lastEach) this.lastEach = 0;
+			if (!this.indexes) this.indexes = {};
+			this.lastEach += 1;
+			let iterator = this.lastEach;
+			this.indexes[iterator] = 0;
+			return iterator;
+		}
+		getProxyProcessor() {
+			return {
+				get(node, prop) {
+					if (prop === "proxyOf") return node;
+					else if (!node[prop]) return node[prop];
+					else if (prop === "each" || typeof prop === "string" && prop.startsWith("walk")) return (...args) => {
+						return node[prop](...args.map((i) => {
+							if (typeof i === "function") return (child, index) => i(child.toProxy(), index);
+							else return i;
+						}));
+					};
+					else if (prop === "every" || prop === "some") return (cb) => {
+						return node[prop]((child, ...other) => cb(child.toProxy(), ...other));
+					};
+					else if (prop === "root") return () => node.root().toProxy();
+					else if (prop === "nodes") return node.nodes.map((i) => i.toProxy());
+					else if (prop === "first" || prop === "last") return node[prop].toProxy();
+					else return node[prop];
+				},
+				set(node, prop, value) {
+					if (node[prop] === value) return true;
+					node[prop] = value;
+					if (prop === "name" || prop === "params" || prop === "selector") node.markDirty();
+					return true;
+				}
+			};
+		}
+		index(child) {
+			if (typeof child === "number") return child;
+			if (child.proxyOf) child = child.proxyOf;
+			return this.proxyOf.nodes.indexOf(child);
+		}
+		insertAfter(exist, add) {
+			let existIndex = this.index(exist);
+			let nodes = this.normalize(add, this.proxyOf.nodes[existIndex]).reverse();
+			existIndex = this.index(exist);
+			for (let node of nodes) this.proxyOf.nodes.splice(existIndex + 1, 0, node);
+			let index;
+			for (let id in this.indexes) {
+				index = this.indexes[id];
+				if (existIndex < index) this.indexes[id] = index + nodes.length;
+			}
+			this.markDirty();
+			return this;
+		}
+		insertBefore(exist, add) {
+			let existIndex = this.index(exist);
+			let type = existIndex === 0 ? "prepend" : false;
+			let nodes = this.normalize(add, this.proxyOf.nodes[existIndex], type).reverse();
+			existIndex = this.index(exist);
+			for (let node of nodes) this.proxyOf.nodes.splice(existIndex, 0, node);
+			let index;
+			for (let id in this.indexes) {
+				index = this.indexes[id];
+				if (existIndex <= index) this.indexes[id] = index + nodes.length;
+			}
+			this.markDirty();
+			return this;
+		}
+		normalize(nodes, sample) {
+			if (typeof nodes === "string") nodes = cleanSource(parse(nodes).nodes);
+			else if (typeof nodes === "undefined") nodes = [];
+			else if (Array.isArray(nodes)) {
+				nodes = nodes.slice(0);
+				for (let i of nodes) if (i.parent) i.parent.removeChild(i, "ignore");
+			} else if (nodes.type === "root" && this.type !== "document") {
+				nodes = nodes.nodes.slice(0);
+				for (let i of nodes) if (i.parent) i.parent.removeChild(i, "ignore");
+			} else if (nodes.type) nodes = [nodes];
+			else if (nodes.prop) {
+				if (typeof nodes.value === "undefined") throw new Error("Value field is missed in node creation");
+				else if (typeof nodes.value !== "string") nodes.value = String(nodes.value);
+				nodes = [new Declaration(nodes)];
+			} else if (nodes.selector || nodes.selectors) nodes = [new Rule(nodes)];
+			else if (nodes.name) nodes = [new AtRule(nodes)];
+			else if (nodes.text) nodes = [new Comment(nodes)];
+			else throw new Error("Unknown node type in node creation");
+			return nodes.map((i) => {
+				if (!i[my]) Container.rebuild(i);
+				i = i.proxyOf;
+				if (i.parent) i.parent.removeChild(i);
+				if (i[isClean]) markTreeDirty(i);
+				if (!i.raws) i.raws = {};
+				if (typeof i.raws.before === "undefined") {
+					if (sample && typeof sample.raws.before !== "undefined") i.raws.before = sample.raws.before.replace(/\S/g, "");
+				}
+				i.parent = this.proxyOf;
+				return i;
+			});
+		}
+		prepend(...children) {
+			children = children.reverse();
+			for (let child of children) {
+				let nodes = this.normalize(child, this.first, "prepend").reverse();
+				for (let node of nodes) this.proxyOf.nodes.unshift(node);
+				for (let id in this.indexes) this.indexes[id] = this.indexes[id] + nodes.length;
+			}
+			this.markDirty();
+			return this;
+		}
+		push(child) {
+			child.parent = this;
+			this.proxyOf.nodes.push(child);
+			return this;
+		}
+		removeAll() {
+			for (let node of this.proxyOf.nodes) node.parent = void 0;
+			this.proxyOf.nodes = [];
+			this.markDirty();
+			return this;
+		}
+		removeChild(child) {
+			child = this.index(child);
+			this.proxyOf.nodes[child].parent = void 0;
+			this.proxyOf.nodes.splice(child, 1);
+			let index;
+			for (let id in this.indexes) {
+				index = this.indexes[id];
+				if (index >= child) this.indexes[id] = index - 1;
+			}
+			this.markDirty();
+			return this;
+		}
+		replaceValues(pattern, opts, callback) {
+			if (!callback) {
+				callback = opts;
+				opts = {};
+			}
+			this.walkDecls((decl) => {
+				if (opts.props && !opts.props.includes(decl.prop)) return;
+				if (opts.fast && !decl.value.includes(opts.fast)) return;
+				decl.value = decl.value.replace(pattern, callback);
+			});
+			this.markDirty();
+			return this;
+		}
+		some(condition) {
+			return this.nodes.some(condition);
+		}
+		walk(callback) {
+			if (!this.proxyOf.nodes) return void 0;
+			let stack = [{
+				iterator: this.getIterator(),
+				node: this.proxyOf
+			}];
+			while (stack.length > 0) {
+				let { iterator, node } = stack[stack.length - 1];
+				let index = node.indexes[iterator];
+				if (index >= node.proxyOf.nodes.length) {
+					delete node.indexes[iterator];
+					stack.pop();
+					let parent = stack[stack.length - 1];
+					if (parent) parent.node.indexes[parent.iterator] += 1;
+					continue;
+				}
+				let child = node.proxyOf.nodes[index];
+				let result;
+				try {
+					result = callback(child, index);
+				} catch (e) {
+					throw child.addToError(e);
+				}
+				if (result === false) {
+					for (let opened of stack) delete opened.node.indexes[opened.iterator];
+					return false;
+				}
+				if (child.walk && child.proxyOf.nodes) stack.push({
+					iterator: child.getIterator(),
+					node: child
+				});
+				else node.indexes[iterator] += 1;
+			}
+		}
+		walkAtRules(name, callback) {
+			if (!callback) {
+				callback = name;
+				return this.walk((child, i) => {
+					if (child.type === "atrule") return callback(child, i);
+				});
+			}
+			if (name instanceof RegExp) return this.walk((child, i) => {
+				if (child.type === "atrule" && name.test(child.name)) return callback(child, i);
+			});
+			return this.walk((child, i) => {
+				if (child.type === "atrule" && child.name === name) return callback(child, i);
+			});
+		}
+		walkComments(callback) {
+			return this.walk((child, i) => {
+				if (child.type === "comment") return callback(child, i);
+			});
+		}
+		walkDecls(prop, callback) {
+			if (!callback) {
+				callback = prop;
+				return this.walk((child, i) => {
+					if (child.type === "decl") return callback(child, i);
+				});
+			}
+			if (prop instanceof RegExp) return this.walk((child, i) => {
+				if (child.type === "decl" && prop.test(child.prop)) return callback(child, i);
+			});
+			return this.walk((child, i) => {
+				if (child.type === "decl" && child.prop === prop) return callback(child, i);
+			});
+		}
+		walkRules(selector, callback) {
+			if (!callback) {
+				callback = selector;
+				return this.walk((child, i) => {
+					if (child.type === "rule") return callback(child, i);
+				});
+			}
+			if (selector instanceof RegExp) return this.walk((child, i) => {
+				if (child.type === "rule" && selector.test(child.selector)) return callback(child, i);
+			});
+			return this.walk((child, i) => {
+				if (child.type === "rule" && child.selector === selector) return callback(child, i);
+			});
+		}
+	};
+	Container.registerParse = (dependant) => {
+		parse = dependant;
+	};
+	Container.registerRule = (dependant) => {
+		Rule = dependant;
+	};
+	Container.registerAtRule = (dependant) => {
+		AtRule = dependant;
+	};
+	Container.registerRoot = (dependant) => {
+		Root = dependant;
+	};
+	module.exports = Container;
+	Container.default = Container;
+	Container.rebuild = (node) => {
+		let stack = [node];
+		while (stack.length > 0) {
+			let next = stack.pop();
+			if (next.type === "atrule") Object.setPrototypeOf(next, AtRule.prototype);
+			else if (next.type === "rule") Object.setPrototypeOf(next, Rule.prototype);
+			else if (next.type === "decl") Object.setPrototypeOf(next, Declaration.prototype);
+			else if (next.type === "comment") Object.setPrototypeOf(next, Comment.prototype);
+			else if (next.type === "root") Object.setPrototypeOf(next, Root.prototype);
+			next[my] = true;
+			if (next.nodes) for (let child of next.nodes) stack.push(child);
+		}
+	};
+}));
+// node_modules/postcss/lib/at-rule.js
+var require_at_rule = require_rolldown_runtime.__commonJSMin(((exports, module) => {
+	let Container = require_container();
+	var AtRule = class extends Container {
+		constructor(defaults) {
+			super(defaults);
+			this.type = "atrule";
+		}
+		append(...children) {
+			if (!this.proxyOf.nodes) this.nodes = [];
+			return super.append(...children);
+		}
+		prepend(...children) {
+			if (!this.proxyOf.nodes) this.nodes = [];
+			return super.prepend(...children);
+		}
+	};
+	module.exports = AtRule;
+	AtRule.default = AtRule;
+	Container.registerAtRule(AtRule);
+}));
+// node_modules/postcss/lib/document.js
+var require_document = require_rolldown_runtime.__commonJSMin(((exports, module) => {
+	let Container = require_container();
+	let LazyResult;
+	let Processor;
+	var Document = class extends Container {
+		constructor(defaults) {
+			super({
+				type: "document",
+				...defaults
+			});
+			if (!this.nodes) this.nodes = [];
+		}
+		toResult(opts = {}) {
+			return new LazyResult(new Processor(), this, opts).stringify();
+		}
+	};
+	Document.registerLazyResult = (dependant) => {
+		LazyResult = dependant;
+	};
+	Document.registerProcessor = (dependant) => {
+		Processor = dependant;
+	};
+	module.exports = Document;
+	Document.default = Document;
+}));
+// node_modules/nanoid/non-secure/index.cjs
+var require_non_secure = require_rolldown_runtime.__commonJSMin(((exports, module) => {
+	let urlAlphabet = "useandom-26T198340PX75pxJACKVERYMINDBUSHWOLF_GQZbfghjklqvwyzrict";
+	let customAlphabet = (alphabet, defaultSize = 21) => {
+		return (size = defaultSize) => {
+			let id = "";
+			let i = size | 0;
+			while (i-- > 0) id += alphabet[Math.random() * alphabet.length | 0];
+			return id;
+		};
+	};
+	let nanoid = (size = 21) => {
+		let id = "";
+		let i = size | 0;
+		while (i-- > 0) id += urlAlphabet[Math.random() * 64 | 0];
+		return id;
+	};
+	module.exports = {
+		nanoid,
+		customAlphabet
+	};
+}));
+// node_modules/source-map-js/lib/base64.js
+var require_base64 = require_rolldown_runtime.__commonJSMin(((exports) => {
+	var intToCharMap = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/".split("");
+	exports.encode = function(number) {
+		if (0 <= number && number < intToCharMap.length) return intToCharMap[number];
+		throw new TypeError("Must be between 0 and 63: " + number);
+	};
+	exports.decode = function(charCode) {
+		var bigA = 65;
+		var bigZ = 90;
+		var littleA = 97;
+		var littleZ = 122;
+		var zero = 48;
+		var nine = 57;
+		var plus = 43;
+		var slash = 47;
+		var littleOffset = 26;
+		var numberOffset = 52;
+		if (bigA <= charCode && charCode <= bigZ) return charCode - bigA;
+		if (littleA <= charCode && charCode <= littleZ) return charCode - littleA + littleOffset;
+		if (zero <= charCode && charCode <= nine) return charCode - zero + numberOffset;
+		if (charCode == plus) return 62;
+		if (charCode == slash) return 63;
+		return -1;
+	};
+}));
+// node_modules/source-map-js/lib/base64-vlq.js
+var require_base64_vlq = require_rolldown_runtime.__commonJSMin(((exports) => {
+	var base64 = require_base64();
+	var VLQ_BASE_SHIFT = 5;
+	var VLQ_BASE = 1 << VLQ_BASE_SHIFT;
+	var VLQ_BASE_MASK = VLQ_BASE - 1;
+	var VLQ_CONTINUATION_BIT = VLQ_BASE;
+	function toVLQSigned(aValue) {
+		return aValue < 0 ? (-aValue << 1) + 1 : aValue << 1;
+	}
+	function fromVLQSigned(aValue) {
+		var isNegative = (aValue & 1) === 1;
+		var shifted = aValue >>> 1;
+		return isNegative ? -shifted : shifted;
+	}
+	exports.encode = function base64VLQ_encode(aValue) {
+		var encoded = "";
+		var digit;
+		var vlq = toVLQSigned(aValue);
+		do {
+			digit = vlq & VLQ_BASE_MASK;
+			vlq >>>= VLQ_BASE_SHIFT;
+			if (vlq > 0) digit |= VLQ_CONTINUATION_BIT;
+			encoded += base64.encode(digit);
+		} while (vlq > 0);
+		return encoded;
+	};
+	exports.decode = function base64VLQ_decode(aStr, aIndex, aOutParam) {
+		var strLen = aStr.length;
+		var result = 0;
+		var shift = 0;
+		var continuation, digit;
+		do {
+			if (aIndex >= strLen) throw new Error("Expected more digits in base 64 VLQ value.");
+			digit = base64.decode(aStr.charCodeAt(aIndex++));
+			if (digit === -1) throw new Error("Invalid base64 digit: " + aStr.charAt(aIndex - 1));
+			continuation = !!(digit & VLQ_CONTINUATION_BIT);
+			digit &= VLQ_BASE_MASK;
+			result = result + (digit << shift);
+			shift += VLQ_BASE_SHIFT;
+		} while (continuation);
+		aOutParam.value = fromVLQSigned(result);
+		aOutParam.rest = aIndex;
+	};
+}));
+// node_modules/source-map-js/lib/util.js
+var require_util = require_rolldown_runtime.__commonJSMin(((exports) => {
+	function getArg(aArgs, aName, aDefaultValue) {
+		if (aName in aArgs) return aArgs[aName];
+		else if (arguments.length === 3) return aDefaultValue;
+		else throw new Error("\"" + aName + "\" is a required argument.");
+	}
+	exports.getArg = getArg;
+	var urlRegexp = /^(?:([\w+\-.]+):)?\/\/(?:(\w+:\w+)@)?([\w.-]*)(?::(\d+))?(.*)$/;
+	var dataUrlRegexp = /^data:.+\,.+$/;
+	function urlParse(aUrl) {
+		var match = aUrl.match(urlRegexp);
+		if (!match) return null;
+		return {
+			scheme: match[1],
+			auth: match[2],
+			host: match[3],
+			port: match[4],
+			path: match[5]
+		};
+	}
+	exports.urlParse = urlParse;
+	function urlGenerate(aParsedUrl) {
+		var url = "";
+		if (aParsedUrl.scheme) url += aParsedUrl.scheme + ":";
+		url += "//";
+		if (aParsedUrl.auth) url += aParsedUrl.auth + "@";
+		if (aParsedUrl.host) url += aParsedUrl.host;
+		if (aParsedUrl.port) url += ":" + aParsedUrl.port;
+		if (aParsedUrl.path) url += aParsedUrl.path;
+		return url;
+	}
+	exports.urlGenerate = urlGenerate;
+	var MAX_CACHED_INPUTS = 32;
+	function lruMemoize(f) {
+		var cache = [];
+		return function(input) {
+			for (var i = 0; i < cache.length; i++) if (cache[i].input === input) {
+				var temp = cache[0];
+				cache[0] = cache[i];
+				cache[i] = temp;
+				return cache[0].result;
+			}
+			var result = f(input);
+			cache.unshift({
+				input,
+				result
+			});
+			if (cache.length > MAX_CACHED_INPUTS) cache.pop();
+			return result;
+		};
+	}
+	var normalize = lruMemoize(function normalize(aPath) {
+		var path = aPath;
+		var url = urlParse(aPath);
+		if (url) {
+			if (!url.path) return aPath;
+			path = url.path;
+		}
+		var isAbsolute = exports.isAbsolute(path);
+		var parts = [];
+		var start = 0;
+		var i = 0;
+		while (true) {
+			start = i;
+			i = path.indexOf("/", start);
+			if (i === -1) {
+				parts.push(path.slice(start));
+				break;
+			} else {
+				parts.push(path.slice(start, i));
+				while (i < path.length && path[i] === "/") i++;
+			}
+		}
+		for (var part, up = 0, i = parts.length - 1; i >= 0; i--) {
+			part = parts[i];
+			if (part === ".") parts.splice(i, 1);
+			else if (part === "..") up++;
+			else if (up > 0) {
+				if (part === "") {
+					parts.splice(i + 1, up);
+					up = 0;
+				} else {
+					parts.splice(i, 2);
+					up--;
+				}
+			}
+		}
+		path = parts.join("/");
+		if (path === "") path = isAbsolute ? "/" : ".";
+		if (url) {
+			url.path = path;
+			return urlGenerate(url);
+		}
+		return path;
+	});
+	exports.normalize = normalize;
+	function join(aRoot, aPath) {
+		if (aRoot === "") aRoot = ".";
+		if (aPath === "") aPath = ".";
+		var aPathUrl = urlParse(aPath);
+		var aRootUrl = urlParse(aRoot);
+		if (aRootUrl) aRoot = aRootUrl.path || "/";
+		if (aPathUrl && !aPathUrl.scheme) {
+			if (aRootUrl) aPathUrl.scheme = aRootUrl.scheme;
+			return urlGenerate(aPathUrl);
+		}
+		if (aPathUrl || aPath.match(dataUrlRegexp)) return aPath;
+		if (aRootUrl && !aRootUrl.host && !aRootUrl.path) {
+			aRootUrl.host = aPath;
+			return urlGenerate(aRootUrl);
+		}
+		var joined = aPath.charAt(0) === "/" ? aPath : normalize(aRoot.replace(/\/+$/, "") + "/" + aPath);
+		if (aRootUrl) {
+			aRootUrl.path = joined;
+			return urlGenerate(aRootUrl);
+		}
+		return joined;
+	}
+	exports.join = join;
+	exports.isAbsolute = function(aPath) {
+		return aPath.charAt(0) === "/" || urlRegexp.test(aPath);
+	};
+	function relative(aRoot, aPath) {
+		if (aRoot === "") aRoot = ".";
+		aRoot = aRoot.replace(/\/$/, "");
+		var level = 0;
+		while (aPath.indexOf(aRoot + "/") !== 0) {
+			var index = aRoot.lastIndexOf("/");
+			if (index < 0) return aPath;
+			aRoot = aRoot.slice(0, index);
+			if (aRoot.match(/^([^\/]+:\/)?\/*$/)) return aPath;
+			++level;
+		}
+		return Array(level + 1).join("../") + aPath.substr(aRoot.length + 1);
+	}
+	exports.relative = relative;
+	var supportsNullProto = (function() {
+		return !("__proto__" in Object.create(null));
+	})();
+	function identity(s) {
+		return s;
+	}
+	function toSetString(aStr) {
+		if (isProtoString(aStr)) return "$" + aStr;
+		return aStr;
+	}
+	exports.toSetString = supportsNullProto ? identity : toSetString;
+	function fromSetString(aStr) {
+		if (isProtoString(aStr)) return aStr.slice(1);
+		return aStr;
+	}
+	exports.fromSetString = supportsNullProto ? identity : fromSetString;
+	function isProtoString(s) {
+		if (!s) return false;
+		var length = s.length;
+		if (length < 9) return false;
+		if (s.charCodeAt(length - 1) !== 95 || s.charCodeAt(length - 2) !== 95 || s.charCodeAt(length - 3) !== 111 || s.charCodeAt(length - 4) !== 116 || s.charCodeAt(length - 5) !== 111 || s.charCodeAt(length - 6) !== 114 || s.charCodeAt(length - 7) !== 112 || s.charCodeAt(length - 8) !== 95 || s.charCodeAt(length - 9) !== 95) return false;
+		for (var i = length - 10; i >= 0; i--) if (s.charCodeAt(i) !== 36) return false;
+		return true;
+	}
+	function compareByOriginalPositions(mappingA, mappingB, onlyCompareOriginal) {
+		var cmp = strcmp(mappingA.source, mappingB.source);
+		if (cmp !== 0) return cmp;
+		cmp = mappingA.originalLine - mappingB.originalLine;
+		if (cmp !== 0) return cmp;
+		cmp = mappingA.originalColumn - mappingB.originalColumn;
+		if (cmp !== 0 || onlyCompareOriginal) return cmp;
+		cmp = mappingA.generatedColumn - mappingB.generatedColumn;
+		if (cmp !== 0) return cmp;
+		cmp = mappingA.generatedLine - mappingB.generatedLine;
+		if (cmp !== 0) return cmp;
+		return strcmp(mappingA.name, mappingB.name);
+	}
+	exports.compareByOriginalPositions = compareByOriginalPositions;
+	function compareByOriginalPositionsNoSource(mappingA, mappingB, onlyCompareOriginal) {
+		var cmp = mappingA.originalLine - mappingB.originalLine;
+		if (cmp !== 0) return cmp;
+		cmp = mappingA.originalColumn - mappingB.originalColumn;
+		if (cmp !== 0 || onlyCompareOriginal) return cmp;
+		cmp = mappingA.generatedColumn - mappingB.generatedColumn;
+		if (cmp !== 0) return cmp;
+		cmp = mappingA.generatedLine - mappingB.generatedLine;
+		if (cmp !== 0) return cmp;
+		return strcmp(mappingA.name, mappingB.name);
+	}
+	exports.compareByOriginalPositionsNoSource = compareByOriginalPositionsNoSource;
+	function compareByGeneratedPositionsDeflated(mappingA, mappingB, onlyCompareGenerated) {
+		var cmp = mappingA.generatedLine - mappingB.generatedLine;
+		if (cmp !== 0) return cmp;
+		cmp = mappingA.generatedColumn - mappingB.generatedColumn;
+		if (cmp !== 0 || onlyCompareGenerated) return cmp;
+		cmp = strcmp(mappingA.source, mappingB.source);
+		if (cmp !== 0) return cmp;
+		cmp = mappingA.originalLine - mappingB.originalLine;
+		if (cmp !== 0) return cmp;
+		cmp = mappingA.originalColumn - mappingB.originalColumn;
+		if (cmp !== 0) return cmp;
+		return strcmp(mappingA.name, mappingB.name);
+	}
+	exports.compareByGeneratedPositionsDeflated = compareByGeneratedPositionsDeflated;
+	function compareByGeneratedPositionsDeflatedNoLine(mappingA, mappingB, onlyCompareGenerated) {
+		var cmp = mappingA.generatedColumn - mappingB.generatedColumn;
+		if (cmp !== 0 || onlyCompareGenerated) return cmp;
+		cmp = strcmp(mappingA.source, mappingB.source);
+		if (cmp !== 0) return cmp;
+		cmp = mappingA.originalLine - mappingB.originalLine;
+		if (cmp !== 0) return cmp;
+		cmp = mappingA.originalColumn - mappingB.originalColumn;
+		if (cmp !== 0) return cmp;
+		return strcmp(mappingA.name, mappingB.name);
+	}
+	exports.compareByGeneratedPositionsDeflatedNoLine = compareByGeneratedPositionsDeflatedNoLine;
+	function strcmp(aStr1, aStr2) {
+		if (aStr1 === aStr2) return 0;
+		if (aStr1 === null) return 1;
+		if (aStr2 === null) return -1;
+		if (aStr1 > aStr2) return 1;
+		return -1;
+	}
+	function compareByGeneratedPositionsInflated(mappingA, mappingB) {
+		var cmp = mappingA.generatedLine - mappingB.generatedLine;
+		if (cmp !== 0) return cmp;
+		cmp = mappingA.generatedColumn - mappingB.generatedColumn;
+		if (cmp !== 0) return cmp;
+		cmp = strcmp(mappingA.source, mappingB.source);
+		if (cmp !== 0) return cmp;
+		cmp = mappingA.originalLine - mappingB.originalLine;
+		if (cmp !== 0) return cmp;
+		cmp = mappingA.originalColumn - mappingB.originalColumn;
+		if (cmp !== 0) return cmp;
+		return strcmp(mappingA.name, mappingB.name);
+	}
+	exports.compareByGeneratedPositionsInflated = compareByGeneratedPositionsInflated;
+	function parseSourceMapInput(str) {
+		return JSON.parse(str.replace(/^\)]}'[^\n]*\n/, ""));
+	}
+	exports.parseSourceMapInput = parseSourceMapInput;
+	function computeSourceURL(sourceRoot, sourceURL, sourceMapURL) {
+		sourceURL = sourceURL || "";
+		if (sourceRoot) {
+			if (sourceRoot[sourceRoot.length - 1] !== "/" && sourceURL[0] !== "/") sourceRoot += "/";
+			sourceURL = sourceRoot + sourceURL;
+		}
+		if (sourceMapURL) {
+			var parsed = urlParse(sourceMapURL);
+			if (!parsed) throw new Error("sourceMapURL could not be parsed");
+			if (parsed.path) {
+				var index = parsed.path.lastIndexOf("/");
+				if (index >= 0) parsed.path = parsed.path.substring(0, index + 1);
+			}
+			sourceURL = join(urlGenerate(parsed), sourceURL);
+		}
+		return normalize(sourceURL);
+	}
+	exports.computeSourceURL = computeSourceURL;
+}));
+// node_modules/source-map-js/lib/array-set.js
+var require_array_set = require_rolldown_runtime.__commonJSMin(((exports) => {
+	var util = require_util();
+	var has = Object.prototype.hasOwnProperty;
+	var hasNativeMap = typeof Map !== "undefined";
+	function ArraySet() {
+		this._array = [];
+		this._set = hasNativeMap ? new Map() : Object.create(null);
+	}
+	ArraySet.fromArray = function ArraySet_fromArray(aArray, aAllowDuplicates) {
+		var set = new ArraySet();
+		for (var i = 0, len = aArray.length; i < len; i++) set.add(aArray[i], aAllowDuplicates);
+		return set;
+	};
+	ArraySet.prototype.size = function ArraySet_size() {
+		return hasNativeMap ? this._set.size : Object.getOwnPropertyNames(this._set).length;
+	};
+	ArraySet.prototype.add = function ArraySet_add(aStr, aAllowDuplicates) {
+		var sStr = hasNativeMap ? aStr : util.toSetString(aStr);
+		var isDuplicate = hasNativeMap ? this.has(aStr) : has.call(this._set, sStr);
+		var idx = this._array.length;
+		if (!isDuplicate || aAllowDuplicates) this._array.push(aStr);
+		if (!isDuplicate) {
+			if (hasNativeMap) this._set.set(aStr, idx);
+			else this._set[sStr] = idx;
+		}
+	};
+	ArraySet.prototype.has = function ArraySet_has(aStr) {
+		if (hasNativeMap) return this._set.has(aStr);
+		else {
+			var sStr = util.toSetString(aStr);
+			return has.call(this._set, sStr);
+		}
+	};
+	ArraySet.prototype.indexOf = function ArraySet_indexOf(aStr) {
+		if (hasNativeMap) {
+			var idx = this._set.get(aStr);
+			if (idx >= 0) return idx;
+		} else {
+			var sStr = util.toSetString(aStr);
+			if (has.call(this._set, sStr)) return this._set[sStr];
+		}
+		throw new Error("\"" + aStr + "\" is not in the set.");
+	};
+	ArraySet.prototype.at = function ArraySet_at(aIdx) {
+		if (aIdx >= 0 && aIdx < this._array.length) return this._array[aIdx];
+		throw new Error("No element indexed by " + aIdx);
+	};
+	ArraySet.prototype.toArray = function ArraySet_toArray() {
+		return this._array.slice();
+	};
+	exports.ArraySet = ArraySet;
+}));
+// node_modules/source-map-js/lib/mapping-list.js
+var require_mapping_list = require_rolldown_runtime.__commonJSMin(((exports) => {
+	var util = require_util();
+	function generatedPositionAfter(mappingA, mappingB) {
+		var lineA = mappingA.generatedLine;
+		var lineB = mappingB.generatedLine;
+		var columnA = mappingA.generatedColumn;
+		var columnB = mappingB.generatedColumn;
+		return lineB > lineA || lineB == lineA && columnB >= columnA || util.compareByGeneratedPositionsInflated(mappingA, mappingB) <= 0;
+	}
+	function MappingList() {
+		this._array = [];
+		this._sorted = true;
+		this._last = {
+			generatedLine: -1,
+			generatedColumn: 0
+		};
+	}
+	MappingList.prototype.unsortedForEach = function MappingList_forEach(aCallback, aThisArg) {
+		this._array.forEach(aCallback, aThisArg);
+	};
+	MappingList.prototype.add = function MappingList_add(aMapping) {
+		if (generatedPositionAfter(this._last, aMapping)) {
+			this._last = aMapping;
+			this._array.push(aMapping);
+		} else {
+			this._sorted = false;
+			this._array.push(aMapping);
+		}
+	};
+	MappingList.prototype.toArray = function MappingList_toArray() {
+		if (!this._sorted) {
+			this._array.sort(util.compareByGeneratedPositionsInflated);
+			this._sorted = true;
+		}
+		return this._array;
+	};
+	exports.MappingList = MappingList;
+}));
+// node_modules/source-map-js/lib/source-map-generator.js
+var require_source_map_generator = require_rolldown_runtime.__commonJSMin(((exports) => {
+	var base64VLQ = require_base64_vlq();
+	var util = require_util();
+	var ArraySet = require_array_set().ArraySet;
+	var MappingList = require_mapping_list().MappingList;
+	function SourceMapGenerator(aArgs) {
+		if (!aArgs) aArgs = {};
+		this._file = util.getArg(aArgs, "file", null);
+		this._sourceRoot = util.getArg(aArgs, "sourceRoot", null);
+		this._skipValidation = util.getArg(aArgs, "skipValidation", false);
+		this._ignoreInvalidMapping = util.getArg(aArgs, "ignoreInvalidMapping", false);
+		this._sources = new ArraySet();
+		this._names = new ArraySet();
+		this._mappings = new MappingList();
+		this._sourcesContents = null;
+		this._ignoredSources = null;
+		this._fromSourceMapContents = null;
+	}
+	SourceMapGenerator.prototype._version = 3;
+	SourceMapGenerator.fromSourceMap = function SourceMapGenerator_fromSourceMap(aSourceMapConsumer, generatorOps) {
+		var sourceRoot = aSourceMapConsumer.sourceRoot;
+		var generator = new SourceMapGenerator(Object.assign(generatorOps || {}, {
+			file: aSourceMapConsumer.file,
+			sourceRoot
+		}));
+		aSourceMapConsumer.eachMapping(function(mapping) {
+			var newMapping = { generated: {
+				line: mapping.generatedLine,
+				column: mapping.generatedColumn
+			} };
+			if (mapping.source != null) {
+				newMapping.source = mapping.source;
+				if (sourceRoot != null) newMapping.source = util.relative(sourceRoot, newMapping.source);
+				newMapping.original = {
+					line: mapping.originalLine,
+					column: mapping.originalColumn
+				};
+				if (mapping.name != null) newMapping.name = mapping.name;
+			}
+			generator.addMapping(newMapping);
+		});
+		var isIgnored = [];
+		(aSourceMapConsumer.ignoreList || []).forEach(function(index) {
+			isIgnored[index] = true;
+		});
+		var contents = Object.create(null);
+		aSourceMapConsumer.sources.forEach(function(sourceFile, index) {
+			var sourceRelative = sourceFile;
+			if (sourceRoot != null) sourceRelative = util.relative(sourceRoot, sourceFile);
+			if (!generator._sources.has(sourceRelative)) generator._sources.add(sourceRelative);
+			var content = aSourceMapConsumer.sourceContentFor(sourceFile, true);
+			if (content != null) generator.setSourceContent(sourceFile, content);
+			if (isIgnored[index]) generator._setIgnored(sourceRelative);
+			if (sourceRoot != null) {
+				var key = util.toSetString(sourceRelative);
+				if (content != null || !Object.prototype.hasOwnProperty.call(contents, key)) contents[key] = content == null ? null : content;
+			}
+		});
+		if (sourceRoot != null) generator._fromSourceMapContents = contents;
+		return generator;
+	};
+	SourceMapGenerator.prototype.addMapping = function SourceMapGenerator_addMapping(aArgs) {
+		var generated = util.getArg(aArgs, "generated");
+		var original = util.getArg(aArgs, "original", null);
+		var source = util.getArg(aArgs, "source", null);
+		var name = util.getArg(aArgs, "name", null);
+		if (!this._skipValidation) {
+			if (this._validateMapping(generated, original, source, name) === false) return;
+		}
+		if (source != null) {
+			source = String(source);
+			if (!this._sources.has(source)) this._sources.add(source);
+		}
+		if (name != null) {
+			name = String(name);
+			if (!this._names.has(name)) this._names.add(name);
+		}
+		this._mappings.add({
+			generatedLine: generated.line,
+			generatedColumn: generated.column,
+			originalLine: original != null && original.line,
+			originalColumn: original != null && original.column,
+			source,
+			name
+		});
+	};
+	SourceMapGenerator.prototype.setSourceContent = function SourceMapGenerator_setSourceContent(aSourceFile, aSourceContent) {
+		this._fromSourceMapContents = null;
+		var source = aSourceFile;
+		if (this._sourceRoot != null) source = util.relative(this._sourceRoot, source);
+		if (aSourceContent != null) {
+			if (!this._sourcesContents) this._sourcesContents = Object.create(null);
+			this._sourcesContents[util.toSetString(source)] = aSourceContent;
+		} else if (this._sourcesContents) {
+			delete this._sourcesContents[util.toSetString(source)];
+			if (Object.keys(this._sourcesContents).length === 0) this._sourcesContents = null;
+		}
+	};
+	SourceMapGenerator.prototype._setIgnored = function SourceMapGenerator_setIgnored(aSource) {
+		if (!this._ignoredSources) this._ignoredSources = Object.create(null);
+		this._ignoredSources[util.toSetString(aSource)] = true;
+	};
+	SourceMapGenerator.prototype.applySourceMap = function SourceMapGenerator_applySourceMap(aSourceMapConsumer, aSourceFile, aSourceMapPath) {
+		this._fromSourceMapContents = null;
+		var sourceFile = aSourceFile;
+		if (aSourceFile == null) {
+			if (aSourceMapConsumer.file == null) throw new Error("SourceMapGenerator.prototype.applySourceMap requires either an explicit source file, or the source map's \"file\" property. Both were omitted.");
+			sourceFile = aSourceMapConsumer.file;
+		}
+		var sourceRoot = this._sourceRoot;
+		if (sourceRoot != null) sourceFile = util.relative(sourceRoot, sourceFile);
+		var newSources = new ArraySet();
+		var newNames = new ArraySet();
+		this._mappings.unsortedForEach(function(mapping) {
+			if (mapping.source === sourceFile && mapping.originalLine != null) {
+				var original = aSourceMapConsumer.originalPositionFor({
+					line: mapping.originalLine,
+					column: mapping.originalColumn
+				});
+				if (original.source != null) {
+					mapping.source = original.source;
+					if (aSourceMapPath != null) mapping.source = util.join(aSourceMapPath, mapping.source);
+					if (sourceRoot != null) mapping.source = util.relative(sourceRoot, mapping.source);
+					mapping.originalLine = original.line;
+					mapping.originalColumn = original.column;
+					if (original.name != null) mapping.name = original.name;
+				}
+			}
+			var source = mapping.source;
+			if (source != null && !newSources.has(source)) newSources.add(source);
+			var name = mapping.name;
+			if (name != null && !newNames.has(name)) newNames.add(name);
+		}, this);
+		this._sources = newSources;
+		this._names = newNames;
+		aSourceMapConsumer.sources.forEach(function(sourceFile) {
+			var content = aSourceMapConsumer.sourceContentFor(sourceFile, true);
+			if (content != null) {
+				if (aSourceMapPath != null) sourceFile = util.join(aSourceMapPath, sourceFile);
+				if (sourceRoot != null) sourceFile = util.relative(sourceRoot, sourceFile);
+				this.setSourceContent(sourceFile, content);
+			}
+		}, this);
+	};
+	SourceMapGenerator.prototype._validateMapping = function SourceMapGenerator_validateMapping(aGenerated, aOriginal, aSource, aName) {
+		if (aOriginal && typeof aOriginal.line !== "number" && typeof aOriginal.column !== "number") {
+			var message = "original.line and original.column are not numbers -- you probably meant to omit the original mapping entirely and only map the generated position. If so, pass null for the original mapping instead of an object with empty or null values.";
+			if (this._ignoreInvalidMapping) {
+				if (typeof console !== "undefined" && console.warn) console.warn(message);
+				return false;
+			} else throw new Error(message);
+		}
+		if (aGenerated && "line" in aGenerated && "column" in aGenerated && aGenerated.line > 0 && aGenerated.column >= 0 && !aOriginal && !aSource && !aName) return;
+		else if (aGenerated && "line" in aGenerated && "column" in aGenerated && aOriginal && "line" in aOriginal && "column" in aOriginal && aGenerated.line > 0 && aGenerated.column >= 0 && aOriginal.line > 0 && aOriginal.column >= 0 && aSource) return;
+		else {
+			var message = "Invalid mapping: " + JSON.stringify({
+				generated: aGenerated,
+				source: aSource,
+				original: aOriginal,
+				name: aName
+			});
+			if (this._ignoreInvalidMapping) {
+				if (typeof console !== "undefined" && console.warn) console.warn(message);
+				return false;
+			} else throw new Error(message);
+		}
+	};
+	SourceMapGenerator.prototype._serializeMappings = function SourceMapGenerator_serializeMappings() {
+		var previousGeneratedColumn = 0;
+		var previousGeneratedLine = 1;
+		var previousOriginalColumn = 0;
+		var previousOriginalLine = 0;
+		var previousName = 0;
+		var previousSource = 0;
+		var result = "";
+		var next;
+		var mapping;
+		var nameIdx;
+		var sourceIdx;
+		var mappings = this._mappings.toArray();
+		for (var i = 0, len = mappings.length; i < len; i++) {
+			mapping = mappings[i];
+			next = "";
+			if (mapping.generatedLine !== previousGeneratedLine) {
+				previousGeneratedColumn = 0;
+				var lineDelta = mapping.generatedLine - previousGeneratedLine;
+				next += lineDelta === 1 ? ";" : ";".repeat(lineDelta);
+				previousGeneratedLine = mapping.generatedLine;
+			} else if (i > 0) {
+				if (!util.compareByGeneratedPositionsInflated(mapping, mappings[i - 1])) continue;
+				next += ",";
+			}
+			next += base64VLQ.encode(mapping.generatedColumn - previousGeneratedColumn);
+			previousGeneratedColumn = mapping.generatedColumn;
+			if (mapping.source != null) {
+				sourceIdx = this._sources.indexOf(mapping.source);
+				next += base64VLQ.encode(sourceIdx - previousSource);
+				previousSource = sourceIdx;
+				next += base64VLQ.encode(mapping.originalLine - 1 - previousOriginalLine);
+				previousOriginalLine = mapping.originalLine - 1;
+				next += base64VLQ.encode(mapping.originalColumn - previousOriginalColumn);
+				previousOriginalColumn = mapping.originalColumn;
+				if (mapping.name != null) {
+					nameIdx = this._names.indexOf(mapping.name);
+					next += base64VLQ.encode(nameIdx - previousName);
+					previousName = nameIdx;
+				}
+			}
+			result += next;
+		}
+		return result;
+	};
+	SourceMapGenerator.prototype._generateSourcesContent = function SourceMapGenerator_generateSourcesContent(aSources, aSourceRoot) {
+		return aSources.map(function(source) {
+			if (!this._sourcesContents) return null;
+			var exact = this._fromSourceMapContents;
+			if (exact) {
+				var exactKey = util.toSetString(source);
+				if (Object.prototype.hasOwnProperty.call(exact, exactKey)) return exact[exactKey];
+			}
+			if (aSourceRoot != null) source = util.relative(aSourceRoot, source);
+			var key = util.toSetString(source);
+			return Object.prototype.hasOwnProperty.call(this._sourcesContents, key) ? this._sourcesContents[key] : null;
+		}, this);
+	};
+	SourceMapGenerator.prototype._generateIgnoreList = function SourceMapGenerator_generateIgnoreList(aSources) {
+		var ignoreList = [];
+		if (!this._ignoredSources) return ignoreList;
+		for (var i = 0; i < aSources.length; i++) if (util.toSetString(aSources[i]) in this._ignoredSources) ignoreList.push(i);
+		return ignoreList;
+	};
+	SourceMapGenerator.prototype.toJSON = function SourceMapGenerator_toJSON() {
+		var map = {
+			version: this._version,
+			sources: this._sources.toArray(),
+			names: this._names.toArray(),
+			mappings: this._serializeMappings()
+		};
+		if (this._file != null) map.file = this._file;
+		if (this._sourceRoot != null) map.sourceRoot = this._sourceRoot;
+		if (this._sourcesContents) map.sourcesContent = this._generateSourcesContent(map.sources, map.sourceRoot);
+		if (this._ignoredSources) {
+			var ignoreList = this._generateIgnoreList(map.sources);
+			if (ignoreList.length > 0) map.ignoreList = ignoreList;
+		}
+		return map;
+	};
+	SourceMapGenerator.prototype.toString = function SourceMapGenerator_toString() {
+		return JSON.stringify(this.toJSON());
+	};
+	exports.SourceMapGenerator = SourceMapGenerator;
+}));
+// node_modules/source-map-js/lib/binary-search.js
+var require_binary_search = require_rolldown_runtime.__commonJSMin(((exports) => {
+	exports.GREATEST_LOWER_BOUND = 1;
+	exports.LEAST_UPPER_BOUND = 2;
+	function recursiveSearch(aLow, aHigh, aNeedle, aHaystack, aCompare, aBias) {
+		var mid = Math.floor((aHigh - aLow) / 2) + aLow;
+		var cmp = aCompare(aNeedle, aHaystack[mid], true);
+		if (cmp === 0) return mid;
+		else if (cmp > 0) {
+			if (aHigh - mid > 1) return recursiveSearch(mid, aHigh, aNeedle, aHaystack, aCompare, aBias);
+			if (aBias == exports.LEAST_UPPER_BOUND) return aHigh < aHaystack.length ? aHigh : -1;
+			else return mid;
+		} else {
+			if (mid - aLow > 1) return recursiveSearch(aLow, mid, aNeedle, aHaystack, aCompare, aBias);
+			if (aBias == exports.LEAST_UPPER_BOUND) return mid;
+			else return aLow < 0 ? -1 : aLow;
+		}
+	}
+	exports.search = function search(aNeedle, aHaystack, aCompare, aBias) {
+		if (aHaystack.length === 0) return -1;
+		var index = recursiveSearch(-1, aHaystack.length, aNeedle, aHaystack, aCompare, aBias || exports.GREATEST_LOWER_BOUND);
+		if (index < 0) return -1;
+		while (index - 1 >= 0) {
+			if (aCompare(aHaystack[index], aHaystack[index - 1], true) !== 0) break;
+			--index;
+		}
+		return index;
+	};
+}));
+// node_modules/source-map-js/lib/quick-sort.js
+var require_quick_sort = require_rolldown_runtime.__commonJSMin(((exports) => {
+	function swap(ary, x, y) {
+		var temp = ary[x];
+		ary[x] = ary[y];
+		ary[y] = temp;
+	}
+	function randomIntInRange(low, high) {
+		return Math.round(low + Math.random() * (high - low));
+	}
+	function doQuickSort0(ary, comparator, p, r) {
+		if (p < r) {
+			var pivotIndex = randomIntInRange(p, r);
+			var i = p - 1;
+			swap(ary, pivotIndex, r);
+			var pivot = ary[r];
+			for (var j = p; j < r; j++) if (comparator(ary[j], pivot, false) <= 0) {
+				i += 1;
+				swap(ary, i, j);
+			}
+			swap(ary, i + 1, j);
+			var q = i + 1;
+			doQuickSort0(ary, comparator, p, q - 1);
+			doQuickSort0(ary, comparator, q + 1, r);
+		}
+	}
+	function doQuickSort1(ary, comparator, p, r) {
+		if (p < r) {
+			var pivotIndex = randomIntInRange(p, r);
+			var i = p - 1;
+			swap(ary, pivotIndex, r);
+			var pivot = ary[r];
+			for (var j = p; j < r; j++) if (comparator(ary[j], pivot, false) <= 0) {
+				i += 1;
+				swap(ary, i, j);
+			}
+			swap(ary, i + 1, j);
+			var q = i + 1;
+			doQuickSort1(ary, comparator, p, q - 1);
+			doQuickSort1(ary, comparator, q + 1, r);
+		}
+	}
+	function doQuickSort2(ary, comparator, p, r) {
+		if (p < r) {
+			var pivotIndex = randomIntInRange(p, r);
+			var i = p - 1;
+			swap(ary, pivotIndex, r);
+			var pivot = ary[r];
+			for (var j = p; j < r; j++) if (comparator(ary[j], pivot, false) <= 0) {
+				i += 1;
+				swap(ary, i, j);
+			}
+			swap(ary, i + 1, j);
+			var q = i + 1;
+			doQuickSort2(ary, comparator, p, q - 1);
+			doQuickSort2(ary, comparator, q + 1, r);
+		}
+	}
+	function doQuickSort3(ary, comparator, p, r) {
+		if (p < r) {
+			var pivotIndex = randomIntInRange(p, r);
+			var i = p - 1;
+			swap(ary, pivotIndex, r);
+			var pivot = ary[r];
+			for (var j = p; j < r; j++) if (comparator(ary[j], pivot, false) <= 0) {
+				i += 1;
+				swap(ary, i, j);
+			}
+			swap(ary, i + 1, j);
+			var q = i + 1;
+			doQuickSort3(ary, comparator, p, q - 1);
+			doQuickSort3(ary, comparator, q + 1, r);
+		}
+	}
+	var sortCopies = [
+		doQuickSort0,
+		doQuickSort1,
+		doQuickSort2,
+		doQuickSort3
+	];
+	var nextSortCopy = 0;
+	var sortCache = new WeakMap();
+	exports.quickSort = function(ary, comparator, start = 0) {
+		var doQuickSort = sortCache.get(comparator);
+		if (doQuickSort === void 0) {
+			doQuickSort = sortCopies[Math.min(nextSortCopy++, sortCopies.length - 1)];
+			sortCache.set(comparator, doQuickSort);
+		}
+		doQuickSort(ary, comparator, start, ary.length - 1);
+	};
+}));
+// node_modules/source-map-js/lib/source-map-consumer.js
+var require_source_map_consumer = require_rolldown_runtime.__commonJSMin(((exports) => {
+	var util = require_util();
+	var binarySearch = require_binary_search();
+	var ArraySet = require_array_set().ArraySet;
+	var base64VLQ = require_base64_vlq();
+	var quickSort = require_quick_sort().quickSort;
+	var MAX_SECTION_OFFSET_LINE = 1e7;
+	function SourceMapConsumer(aSourceMap, aSourceMapURL) {
+		var sourceMap = aSourceMap;
+		if (typeof aSourceMap === "string") sourceMap = util.parseSourceMapInput(aSourceMap);
+		return sourceMap.sections != null ? new IndexedSourceMapConsumer(sourceMap, aSourceMapURL) : new BasicSourceMapConsumer(sourceMap, aSourceMapURL);
+	}
+	SourceMapConsumer.fromSourceMap = function(aSourceMap, aSourceMapURL) {
+		return BasicSourceMapConsumer.fromSourceMap(aSourceMap, aSourceMapURL);
+	};
+	SourceMapConsumer.prototype._version = 3;
+	SourceMapConsumer.prototype.__generatedMappings = null;
+	Object.defineProperty(SourceMapConsumer.prototype, "_generatedMappings", {
+		configurable: true,
+		enumerable: true,
+		get: function() {
+			if (!this.__generatedMappings) this._parseMappings(this._mappings, this.sourceRoot);
+			return this.__generatedMappings;
+		}
+	});
+	SourceMapConsumer.prototype.__originalMappings = null;
+	Object.defineProperty(SourceMapConsumer.prototype, "_originalMappings", {
+		configurable: true,
+		enumerable: true,
+		get: function() {
+			if (!this.__originalMappings) this._parseMappings(this._mappings, this.sourceRoot);
+			return this.__originalMappings;
+		}
+	});
+	SourceMapConsumer.prototype._charIsMappingSeparator = function SourceMapConsumer_charIsMappingSeparator(aStr, index) {
+		var c = aStr.charAt(index);
+		return c === ";" || c === ",";
+	};
+	SourceMapConsumer.prototype._parseMappings = function SourceMapConsumer_parseMappings(aStr, aSourceRoot) {
+		throw new Error("Subclasses must implement _parseMappings");
+	};
+	SourceMapConsumer.GENERATED_ORDER = 1;
+	SourceMapConsumer.ORIGINAL_ORDER = 2;
+	SourceMapConsumer.GREATEST_LOWER_BOUND = 1;
+	SourceMapConsumer.LEAST_UPPER_BOUND = 2;
+	SourceMapConsumer.prototype.eachMapping = function SourceMapConsumer_eachMapping(aCallback, aContext, aOrder) {
+		var context = aContext || null;
+		var order = aOrder || SourceMapConsumer.GENERATED_ORDER;
+		var mappings;
+		switch (order) {
+			case SourceMapConsumer.GENERATED_ORDER:
+				mappings = this._generatedMappings;
+				break;
+			case SourceMapConsumer.ORIGINAL_ORDER:
+				mappings = this._originalMappings;
+				break;
+			default: throw new Error("Unknown order of iteration.");
+		}
+		var sourceRoot = this.sourceRoot;
+		var boundCallback = aCallback.bind(context);
+		var names = this._names;
+		var sources = this._sources;
+		var sourceMapURL = this._sourceMapURL;
+		for (var i = 0, n = mappings.length; i < n; i++) {
+			var mapping = mappings[i];
+			var source = mapping.source === null ? null : sources.at(mapping.source);
+			if (source !== null) source = util.computeSourceURL(sourceRoot, source, sourceMapURL);
+			boundCallback({
+				source,
+				generatedLine: mapping.generatedLine,
+				generatedColumn: mapping.generatedColumn,
+				originalLine: mapping.originalLine,
+				originalColumn: mapping.originalColumn,
+				name: mapping.name === null ? null : names.at(mapping.name)
+			});
+		}
+	};
+	SourceMapConsumer.prototype.allGeneratedPositionsFor = function SourceMapConsumer_allGeneratedPositionsFor(aArgs) {
+		var line = util.getArg(aArgs, "line");
+		var needle = {
+			source: util.getArg(aArgs, "source"),
+			originalLine: line,
+			originalColumn: util.getArg(aArgs, "column", 0)
+		};
+		needle.source = this._findSourceIndex(needle.source);
+		if (needle.source < 0) return [];
+		var mappings = [];
+		var index = this._findMapping(needle, this._originalMappings, "originalLine", "originalColumn", util.compareByOriginalPositions, binarySearch.LEAST_UPPER_BOUND);
+		if (index >= 0) {
+			var mapping = this._originalMappings[index];
+			if (aArgs.column === void 0) {
+				var originalLine = mapping.originalLine;
+				while (mapping && mapping.source === needle.source && mapping.originalLine === originalLine) {
+					mappings.push({
+						line: util.getArg(mapping, "generatedLine", null),
+						column: util.getArg(mapping, "generatedColumn", null),
+						lastColumn: util.getArg(mapping, "lastGeneratedColumn", null)
+					});
+					mapping = this._originalMappings[++index];
+				}
+			} else {
+				var originalColumn = mapping.originalColumn;
+				while (mapping && mapping.source === needle.source && mapping.originalLine === line && mapping.originalColumn == originalColumn) {
+					mappings.push({
+						line: util.getArg(mapping, "generatedLine", null),
+						column: util.getArg(mapping, "generatedColumn", null),
+						lastColumn: util.getArg(mapping, "lastGeneratedColumn", null)
+					});
+					mapping = this._originalMappings[++index];
+				}
+			}
+		}
+		return mappings;
+	};
+	exports.SourceMapConsumer = SourceMapConsumer;
+	function BasicSourceMapConsumer(aSourceMap, aSourceMapURL) {
+		var sourceMap = aSourceMap;
+		if (typeof aSourceMap === "string") sourceMap = util.parseSourceMapInput(aSourceMap);
+		var version = util.getArg(sourceMap, "version");
+		var sources = util.getArg(sourceMap, "sources");
+		var names = util.getArg(sourceMap, "names", []);
+		var sourceRoot = util.getArg(sourceMap, "sourceRoot", null);
+		var sourcesContent = util.getArg(sourceMap, "sourcesContent", null);
+		var mappings = util.getArg(sourceMap, "mappings");
+		var file = util.getArg(sourceMap, "file", null);
+		if (version != this._version) throw new Error("Unsupported version: " + version);
+		if (sourceRoot) sourceRoot = util.normalize(sourceRoot);
+		sources = sources.map(String).map(util.normalize).map(function(source) {
+			return sourceRoot && util.isAbsolute(sourceRoot) && util.isAbsolute(source) ? util.relative(sourceRoot, source) : source;
+		});
+		this._names = ArraySet.fromArray(names.map(String), true);
+		this._sources = ArraySet.fromArray(sources, true);
+		this._absoluteSources = this._sources.toArray().map(function(s) {
+			return util.computeSourceURL(sourceRoot, s, aSourceMapURL);
+		});
+		this.sourceRoot = sourceRoot;
+		this.sourcesContent = readSourcesContent(sourcesContent);
+		this._mappings = mappings;
+		this._sourceMapURL = aSourceMapURL;
+		this.file = file;
+		this.ignoreList = readIgnoreList(sourceMap, sources.length);
+	}
+	BasicSourceMapConsumer.prototype = Object.create(SourceMapConsumer.prototype);
+	BasicSourceMapConsumer.prototype.consumer = SourceMapConsumer;
+	BasicSourceMapConsumer.prototype._findSourceIndex = function(aSource) {
+		var relativeSource = aSource;
+		if (this.sourceRoot != null) relativeSource = util.relative(this.sourceRoot, relativeSource);
+		if (this._sources.has(relativeSource)) return this._sources.indexOf(relativeSource);
+		var i = 0;
+		for (; i < this._absoluteSources.length; ++i) if (this._absoluteSources[i] == aSource) return i;
+		return -1;
+	};
+	BasicSourceMapConsumer.fromSourceMap = function SourceMapConsumer_fromSourceMap(aSourceMap, aSourceMapURL) {
+		var smc = Object.create(BasicSourceMapConsumer.prototype);
+		var names = smc._names = ArraySet.fromArray(aSourceMap._names.toArray(), true);
+		var sources = smc._sources = ArraySet.fromArray(aSourceMap._sources.toArray(), true);
+		smc.sourceRoot = aSourceMap._sourceRoot;
+		smc.sourcesContent = readSourcesContent(aSourceMap._generateSourcesContent(smc._sources.toArray(), smc.sourceRoot));
+		smc.file = aSourceMap._file;
+		smc.ignoreList = typeof aSourceMap._generateIgnoreList === "function" ? aSourceMap._generateIgnoreList(smc._sources.toArray()) : [];
+		smc._sourceMapURL = aSourceMapURL;
+		smc._absoluteSources = smc._sources.toArray().map(function(s) {
+			return util.computeSourceURL(smc.sourceRoot, s, aSourceMapURL);
+		});
+		var generatedMappings = aSourceMap._mappings.toArray().slice();
+		var destGeneratedMappings = smc.__generatedMappings = [];
+		var destOriginalMappings = smc.__originalMappings = [];
+		for (var i = 0, length = generatedMappings.length; i < length; i++) {
+			var srcMapping = generatedMappings[i];
+			var destMapping = new Mapping();
+			destMapping.generatedLine = srcMapping.generatedLine;
+			destMapping.generatedColumn = srcMapping.generatedColumn;
+			if (srcMapping.source) {
+				destMapping.source = sources.indexOf(srcMapping.source);
+				destMapping.originalLine = srcMapping.originalLine;
+				destMapping.originalColumn = srcMapping.originalColumn;
+				if (srcMapping.name) destMapping.name = names.indexOf(srcMapping.name);
+				destOriginalMappings.push(destMapping);
+			}
+			destGeneratedMappings.push(destMapping);
+		}
+		quickSort(smc.__originalMappings, util.compareByOriginalPositions);
+		return smc;
+	};
+	BasicSourceMapConsumer.prototype._version = 3;
+	Object.defineProperty(BasicSourceMapConsumer.prototype, "sources", { get: function() {
+		return this._absoluteSources.slice();
+	} });
+	function readSourcesContent(aSourcesContent) {
+		if (!Array.isArray(aSourcesContent)) return aSourcesContent;
+		var copy = null;
+		for (var i = 0; i < aSourcesContent.length; i++) {
+			var content = aSourcesContent[i];
+			if (content != null && typeof content !== "string") {
+				if (copy === null) {
+					copy = new Array(aSourcesContent.length);
+					for (var j = 0; j < aSourcesContent.length; j++) if (j in aSourcesContent) copy[j] = aSourcesContent[j];
+				}
+				copy[i] = null;
+			}
+		}
+		return copy === null ? aSourcesContent : copy;
+	}
+	function readIgnoreList(aSourceMap, aSourceCount) {
+		var list = aSourceMap.ignoreList;
+		if (list == null) list = aSourceMap.x_google_ignoreList;
+		if (!Array.isArray(list)) return [];
+		var indices = list.filter(function(index) {
+			return isValidOffset(index) && index < aSourceCount;
+		}).sort(function(a, b) {
+			return a - b;
+		});
+		return indices.filter(function(index, i) {
+			return i === 0 || index !== indices[i - 1];
+		});
+	}
+	function Mapping() {
+		this.generatedLine = 0;
+		this.generatedColumn = 0;
+		this.source = null;
+		this.originalLine = null;
+		this.originalColumn = null;
+		this.name = null;
+	}
+	const compareGenerated = util.compareByGeneratedPositionsDeflatedNoLine;
+	function sortGenerated(array, start) {
+		let l = array.length;
+		let n = array.length - start;
+		if (n <= 1) return;
+		else if (n == 2) {
+			let a = array[start];
+			let b = array[start + 1];
+			if (compareGenerated(a, b) > 0) {
+				array[start] = b;
+				array[start + 1] = a;
+			}
+		} else if (n < 20) for (let i = start; i < l; i++) for (let j = i; j > start; j--) {
+			let a = array[j - 1];
+			let b = array[j];
+			if (compareGenerated(a, b) <= 0) break;
+			array[j - 1] = b;
+			array[j] = a;
+		}
+		else quickSort(array, compareGenerated, start);
+	}
+	BasicSourceMapConsumer.prototype._parseMappings = function SourceMapConsumer_parseMappings(aStr, aSourceRoot) {
+		var generatedLine = 1;
+		var previousGeneratedColumn = 0;
+		var previousOriginalLine = 0;
+		var previousOriginalColumn = 0;
+		var previousSource = 0;
+		var previousName = 0;
+		var length = aStr.length;
+		var index = 0;
+		var temp = {};
+		var originalMappings = [];
+		var generatedMappings = [], mapping, segment, end, value;
+		let subarrayStart = 0;
+		while (index < length) if (aStr.charAt(index) === ";") {
+			generatedLine++;
+			index++;
+			previousGeneratedColumn = 0;
+			sortGenerated(generatedMappings, subarrayStart);
+			subarrayStart = generatedMappings.length;
+		} else if (aStr.charAt(index) === ",") index++;
+		else {
+			mapping = new Mapping();
+			mapping.generatedLine = generatedLine;
+			for (end = index; end < length; end++) if (this._charIsMappingSeparator(aStr, end)) break;
+			aStr.slice(index, end);
+			segment = [];
+			while (index < end) {
+				base64VLQ.decode(aStr, index, temp);
+				value = temp.value;
+				index = temp.rest;
+				segment.push(value);
+			}
+			if (segment.length === 2) throw new Error("Found a source, but no line and column");
+			if (segment.length === 3) throw new Error("Found a source and line, but no column");
+			mapping.generatedColumn = previousGeneratedColumn + segment[0];
+			previousGeneratedColumn = mapping.generatedColumn;
+			if (segment.length > 1) {
+				mapping.source = previousSource + segment[1];
+				previousSource += segment[1];
+				mapping.originalLine = previousOriginalLine + segment[2];
+				previousOriginalLine = mapping.originalLine;
+				mapping.originalLine += 1;
+				mapping.originalColumn = previousOriginalColumn + segment[3];
+				previousOriginalColumn = mapping.originalColumn;
+				if (previousOriginalLine < 0 || previousOriginalColumn < 0) {
+					mapping.source = null;
+					mapping.originalLine = null;
+					mapping.originalColumn = null;
+				}
+				if (segment.length > 4) {
+					mapping.name = previousName + segment[4];
+					previousName += segment[4];
+				}
+			}
+			if (mapping.generatedColumn < 0) continue;
+			generatedMappings.push(mapping);
+			if (typeof mapping.originalLine === "number") {
+				let currentSource = mapping.source;
+				while (originalMappings.length <= currentSource) originalMappings.push(null);
+				if (originalMappings[currentSource] === null) originalMappings[currentSource] = [];
+				originalMappings[currentSource].push(mapping);
+			}
+		}
+		sortGenerated(generatedMappings, subarrayStart);
+		this.__generatedMappings = generatedMappings;
+		var sourceBuckets = [];
+		for (var i = 0; i < originalMappings.length; i++) if (originalMappings[i] != null) {
+			quickSort(originalMappings[i], util.compareByOriginalPositionsNoSource);
+			sourceBuckets.push(originalMappings[i]);
+		}
+		var sortedOriginalMappings = [];
+		for (var b = 0; b < sourceBuckets.length; b += 4096) sortedOriginalMappings = sortedOriginalMappings.concat(...sourceBuckets.slice(b, b + 4096));
+		this.__originalMappings = sortedOriginalMappings;
+	};
+	BasicSourceMapConsumer.prototype._findMapping = function SourceMapConsumer_findMapping(aNeedle, aMappings, aLineName, aColumnName, aComparator, aBias) {
+		if (aNeedle[aLineName] <= 0) throw new TypeError("Line must be greater than or equal to 1, got " + aNeedle[aLineName]);
+		if (aNeedle[aColumnName] < 0) throw new TypeError("Column must be greater than or equal to 0, got " + aNeedle[aColumnName]);
+		return binarySearch.search(aNeedle, aMappings, aComparator, aBias);
+	};
+	BasicSourceMapConsumer.prototype.computeColumnSpans = function SourceMapConsumer_computeColumnSpans() {
+		for (var index = 0; index < this._generatedMappings.length; ++index) {
+			var mapping = this._generatedMappings[index];
+			if (index + 1 < this._generatedMappings.length) {
+				var nextMapping = this._generatedMappings[index + 1];
+				if (mapping.generatedLine === nextMapping.generatedLine) {
+					mapping.lastGeneratedColumn = nextMapping.generatedColumn - 1;
+					continue;
+				}
+			}
+			mapping.lastGeneratedColumn = 1e400;
+		}
+	};
+	BasicSourceMapConsumer.prototype.originalPositionFor = function SourceMapConsumer_originalPositionFor(aArgs) {
+		var needle = {
+			generatedLine: util.getArg(aArgs, "line"),
+			generatedColumn: util.getArg(aArgs, "column")
+		};
+		var index = this._findMapping(needle, this._generatedMappings, "generatedLine", "generatedColumn", util.compareByGeneratedPositionsDeflated, util.getArg(aArgs, "bias", SourceMapConsumer.GREATEST_LOWER_BOUND));
+		if (index >= 0) {
+			var mapping = this._generatedMappings[index];
+			if (mapping.generatedLine === needle.generatedLine) {
+				var source = util.getArg(mapping, "source", null);
+				if (source !== null) {
+					source = this._sources.at(source);
+					source = util.computeSourceURL(this.sourceRoot, source, this._sourceMapURL);
+				}
+				var name = util.getArg(mapping, "name", null);
+				if (name !== null) name = this._names.at(name);
+				return {
+					source,
+					line: util.getArg(mapping, "originalLine", null),
+					column: util.getArg(mapping, "originalColumn", null),
+					name
+				};
+			}
+		}
+		return {
+			source: null,
+			line: null,
+			column: null,
+			name: null
+		};
+	};
+	BasicSourceMapConsumer.prototype.hasContentsOfAllSources = function BasicSourceMapConsumer_hasContentsOfAllSources() {
+		if (!this.sourcesContent) return false;
+		return this.sourcesContent.length >= this._sources.size() && !this.sourcesContent.some(function(sc) {
+			return sc == null;
+		});
+	};
+	BasicSourceMapConsumer.prototype.sourceContentFor = function SourceMapConsumer_sourceContentFor(aSource, nullOnMissing) {
+		if (!this.sourcesContent) return null;
+		var index = this._sourceContentIndex(aSource);
+		if (index >= 0) return this.sourcesContent[index];
+		if (nullOnMissing) return null;
+		else {
+			var relativeSource = aSource;
+			if (this.sourceRoot != null) relativeSource = util.relative(this.sourceRoot, relativeSource);
+			throw new Error("\"" + relativeSource + "\" is not in the SourceMap.");
+		}
+	};
+	BasicSourceMapConsumer.prototype._sourceContentIndex = function(aSource) {
+		var index = this._findSourceIndex(aSource);
+		if (index >= 0) return index;
+		var relativeSource = aSource;
+		if (this.sourceRoot != null) relativeSource = util.relative(this.sourceRoot, relativeSource);
+		var url;
+		if (this.sourceRoot != null && (url = util.urlParse(this.sourceRoot))) {
+			var fileUriAbsPath = relativeSource.replace(/^file:\/\//, "");
+			if (url.scheme == "file" && this._sources.has(fileUriAbsPath)) return this._sources.indexOf(fileUriAbsPath);
+			if ((!url.path || url.path == "/") && this._sources.has("/" + relativeSource)) return this._sources.indexOf("/" + relativeSource);
+		}
+		return -1;
+	};
+	BasicSourceMapConsumer.prototype.generatedPositionFor = function SourceMapConsumer_generatedPositionFor(aArgs) {
+		var source = util.getArg(aArgs, "source");
+		source = this._findSourceIndex(source);
+		if (source < 0) return {
+			line: null,
+			column: null,
+			lastColumn: null
+		};
+		var needle = {
+			source,
+			originalLine: util.getArg(aArgs, "line"),
+			originalColumn: util.getArg(aArgs, "column")
+		};
+		var index = this._findMapping(needle, this._originalMappings, "originalLine", "originalColumn", util.compareByOriginalPositions, util.getArg(aArgs, "bias", SourceMapConsumer.GREATEST_LOWER_BOUND));
+		if (index >= 0) {
+			var mapping = this._originalMappings[index];
+			if (mapping.source === needle.source) return {
+				line: util.getArg(mapping, "generatedLine", null),
+				column: util.getArg(mapping, "generatedColumn", null),
+				lastColumn: util.getArg(mapping, "lastGeneratedColumn", null)
+			};
+		}
+		return {
+			line: null,
+			column: null,
+			lastColumn: null
+		};
+	};
+	exports.BasicSourceMapConsumer = BasicSourceMapConsumer;
+	function IndexedSourceMapConsumer(aSourceMap, aSourceMapURL) {
+		var sourceMap = aSourceMap;
+		if (typeof aSourceMap === "string") sourceMap = util.parseSourceMapInput(aSourceMap);
+		var version = util.getArg(sourceMap, "version");
+		var sections = util.getArg(sourceMap, "sections");
+		var file = util.getArg(sourceMap, "file", void 0);
+		if (version != this._version) throw new Error("Unsupported version: " + version);
+		this._sources = new ArraySet();
+		this._names = new ArraySet();
+		var lastOffset = {
+			line: -1,
+			column: 0
+		};
+		var maxOffsetLine = 0;
+		var ignoreList = [];
+		var sourceCount = 0;
+		this._sections = sections.map(function(s) {
+			if (s.url && s.map == null) throw new Error("Support for url field in sections not implemented.");
+			var offset = util.getArg(s, "offset");
+			var offsetLine = util.getArg(offset, "line");
+			var offsetColumn = util.getArg(offset, "column");
+			if (!isValidOffset(offsetLine) || !isValidOffset(offsetColumn)) throw new Error("Section offset line and column must be non-negative integers.");
+			if (offsetLine > MAX_SECTION_OFFSET_LINE) throw new Error("Section offset line must not exceed " + MAX_SECTION_OFFSET_LINE + ".");
+			if (offsetLine < lastOffset.line || offsetLine === lastOffset.line && offsetColumn < lastOffset.column) throw new Error("Section offsets must be ordered and non-overlapping.");
+			lastOffset = offset;
+			var consumer = new SourceMapConsumer(util.getArg(s, "map"), aSourceMapURL);
+			var totalOffsetLine = offsetLine + (consumer._maxOffsetLine || 0);
+			if (totalOffsetLine > MAX_SECTION_OFFSET_LINE) throw new Error("Section offset line must not exceed " + MAX_SECTION_OFFSET_LINE + ", including offsets of nested sections.");
+			if (totalOffsetLine > maxOffsetLine) maxOffsetLine = totalOffsetLine;
+			for (var i = 0; i < consumer.ignoreList.length; i++) ignoreList.push(sourceCount + consumer.ignoreList[i]);
+			sourceCount += countSources(consumer);
+			return {
+				generatedOffset: {
+					generatedLine: offsetLine + 1,
+					generatedColumn: offsetColumn + 1
+				},
+				consumer
+			};
+		});
+		this._maxOffsetLine = maxOffsetLine;
+		this.ignoreList = ignoreList;
+		this._sourceCount = sourceCount;
+		if (file !== void 0) this.file = typeof file === "string" ? file : null;
+	}
+	function countSources(aConsumer) {
+		return aConsumer instanceof IndexedSourceMapConsumer ? aConsumer._sourceCount : aConsumer._absoluteSources.length;
+	}
+	function isValidOffset(aValue) {
+		return typeof aValue === "number" && aValue >= 0 && aValue <= 0x1fffffffffffff && Math.floor(aValue) === aValue;
+	}
+	IndexedSourceMapConsumer.prototype = Object.create(SourceMapConsumer.prototype);
+	IndexedSourceMapConsumer.prototype.constructor = SourceMapConsumer;
+	IndexedSourceMapConsumer.prototype._version = 3;
+	Object.defineProperty(IndexedSourceMapConsumer.prototype, "sources", { get: function() {
+		var sources = [];
+		for (var i = 0; i < this._sections.length; i++) {
+			var sectionSources = this._sections[i].consumer.sources;
+			for (var j = 0; j < sectionSources.length; j++) sources.push(sectionSources[j]);
+		}
+		return sources;
+	} });
+	IndexedSourceMapConsumer.prototype.originalPositionFor = function IndexedSourceMapConsumer_originalPositionFor(aArgs) {
+		var needle = {
+			generatedLine: util.getArg(aArgs, "line"),
+			generatedColumn: util.getArg(aArgs, "column")
+		};
+		var sectionIndex = binarySearch.search(needle, this._sections, function(needle, section) {
+			var cmp = needle.generatedLine - section.generatedOffset.generatedLine;
+			if (cmp) return cmp;
+			return needle.generatedColumn - (section.generatedOffset.generatedColumn - 1);
+		});
+		var section = this._sections[sectionIndex];
+		if (!section) return {
+			source: null,
+			line: null,
+			column: null,
+			name: null
+		};
+		return section.consumer.originalPositionFor({
+			line: needle.generatedLine - (section.generatedOffset.generatedLine - 1),
+			column: needle.generatedColumn - (section.generatedOffset.generatedLine === needle.generatedLine ? section.generatedOffset.generatedColumn - 1 : 0),
+			bias: aArgs.bias
+		});
+	};
+	IndexedSourceMapConsumer.prototype.hasContentsOfAllSources = function IndexedSourceMapConsumer_hasContentsOfAllSources() {
+		return this._sections.every(function(s) {
+			return s.consumer.hasContentsOfAllSources();
+		});
+	};
+	IndexedSourceMapConsumer.prototype.sourceContentFor = function IndexedSourceMapConsumer_sourceContentFor(aSource, nullOnMissing) {
+		var error = null;
+		for (var i = 0; i < this._sections.length; i++) {
+			var section = this._sections[i];
+			var content;
+			try {
+				content = section.consumer.sourceContentFor(aSource, true);
+			} catch (e) {
+				if (error === null) error = e;
+				continue;
+			}
+			if (content || content === "") return content;
+		}
+		if (error === null) {
+			if (nullOnMissing || hasSource(this, aSource)) return null;
+			throw new Error("\"" + aSource + "\" is not in the SourceMap.");
+		}
+		if (hasSource(this, aSource)) return null;
+		throw error;
+	};
+	function hasSource(aConsumer, aSource) {
+		if (aConsumer instanceof IndexedSourceMapConsumer) return aConsumer._sections.some(function(section) {
+			return hasSource(section.consumer, aSource);
+		});
+		try {
+			return aConsumer._sourceContentIndex(aSource) >= 0;
+		} catch (e) {
+			return false;
+		}
+	}
+	IndexedSourceMapConsumer.prototype._findSourceIndex = function(aSource) {
+		this._generatedMappings;
+		for (var i = 0; i < this._sections.length; i++) {
+			var consumer = this._sections[i].consumer;
+			var index = consumer._findSourceIndex(aSource);
+			if (index === -1) continue;
+			var url = util.computeSourceURL(consumer.sourceRoot, consumer._sources.at(index), this._sourceMapURL);
+			if (this._sources.has(url)) return this._sources.indexOf(url);
+		}
+		return -1;
+	};
+	IndexedSourceMapConsumer.prototype._findMapping = BasicSourceMapConsumer.prototype._findMapping;
+	IndexedSourceMapConsumer.prototype.generatedPositionFor = BasicSourceMapConsumer.prototype.generatedPositionFor;
+	IndexedSourceMapConsumer.prototype.computeColumnSpans = BasicSourceMapConsumer.prototype.computeColumnSpans;
+	IndexedSourceMapConsumer.prototype._parseMappings = function IndexedSourceMapConsumer_parseMappings(aStr, aSourceRoot) {
+		this.__generatedMappings = [];
+		this.__originalMappings = [];
+		for (var i = 0; i < this._sections.length; i++) {
+			var section = this._sections[i];
+			var sectionMappings = section.consumer._generatedMappings;
+			var sectionNameCount = section.consumer._names.toArray().length;
+			for (var j = 0; j < sectionMappings.length; j++) {
+				var mapping = sectionMappings[j];
+				var source = null;
+				if (mapping.source !== null) {
+					source = util.computeSourceURL(section.consumer.sourceRoot, section.consumer._sources.at(mapping.source), this._sourceMapURL);
+					this._sources.add(source);
+					source = this._sources.indexOf(source);
+				}
+				var name = null;
+				if (mapping.name !== null && mapping.name >= 0 && mapping.name < sectionNameCount) {
+					name = section.consumer._names.at(mapping.name);
+					this._names.add(name);
+					name = this._names.indexOf(name);
+				}
+				var adjustedMapping = {
+					source,
+					generatedLine: mapping.generatedLine + (section.generatedOffset.generatedLine - 1),
+					generatedColumn: mapping.generatedColumn + (mapping.generatedLine === 1 ? section.generatedOffset.generatedColumn - 1 : 0),
+					originalLine: mapping.originalLine,
+					originalColumn: mapping.originalColumn,
+					name
+				};
+				this.__generatedMappings.push(adjustedMapping);
+				if (typeof adjustedMapping.originalLine === "number") this.__originalMappings.push(adjustedMapping);
+			}
+		}
+		quickSort(this.__generatedMappings, util.compareByGeneratedPositionsDeflated);
+		quickSort(this.__originalMappings, util.compareByOriginalPositions);
+	};
+	exports.IndexedSourceMapConsumer = IndexedSourceMapConsumer;
+}));
+// node_modules/source-map-js/lib/source-node.js
+var require_source_node = require_rolldown_runtime.__commonJSMin(((exports) => {
+	var SourceMapGenerator = require_source_map_generator().SourceMapGenerator;
+	var util = require_util();
+	var REGEX_NEWLINE = /(\r?\n)/;
+	var NEWLINE_CODE = 10;
+	var isSourceNode = "$$$isSourceNode$$$";
+	function SourceNode(aLine, aColumn, aSource, aChunks, aName) {
+		this.children = [];
+		this.sourceContents = {};
+		this.line = aLine == null ? null : aLine;
+		this.column = aColumn == null ? null : aColumn;
+		this.source = aSource == null ? null : aSource;
+		this.name = aName == null ? null : aName;
+		this[isSourceNode] = true;
+		if (aChunks != null) this.add(aChunks);
+	}
+	SourceNode.fromStringWithSourceMap = function SourceNode_fromStringWithSourceMap(aGeneratedCode, aSourceMapConsumer, aRelativePath) {
+		var node = new SourceNode();
+		var remainingLines = aGeneratedCode.split(REGEX_NEWLINE);
+		var remainingLinesIndex = 0;
+		var shiftNextLine = function() {
+			return getNextLine() + (getNextLine() || "");
+			function getNextLine() {
+				return remainingLinesIndex < remainingLines.length ? remainingLines[remainingLinesIndex++] : void 0;
+			}
+		};
+		var lastGeneratedLine = 1, lastGeneratedColumn = 0;
+		var lastMapping = null;
+		aSourceMapConsumer.eachMapping(function(mapping) {
+			if (lastMapping !== null) {
+				if (lastGeneratedLine < mapping.generatedLine) {
+					addMappingWithCode(lastMapping, shiftNextLine());
+					lastGeneratedLine++;
+					lastGeneratedColumn = 0;
+				} else {
+					var nextLine = remainingLines[remainingLinesIndex] || "";
+					var code = nextLine.substr(0, mapping.generatedColumn - lastGeneratedColumn);
+					remainingLines[remainingLinesIndex] = nextLine.substr(mapping.generatedColumn - lastGeneratedColumn);
+					lastGeneratedColumn = mapping.generatedColumn;
+					addMappingWithCode(lastMapping, code);
+					lastMapping = mapping;
+					return;
+				}
+			}
+			while (lastGeneratedLine < mapping.generatedLine) {
+				if (remainingLinesIndex >= remainingLines.length) {
+					lastGeneratedLine = mapping.generatedLine;
+					break;
+				}
+				node.add(shiftNextLine());
+				lastGeneratedLine++;
+			}
+			if (lastGeneratedColumn < mapping.generatedColumn) {
+				var nextLine = remainingLines[remainingLinesIndex] || "";
+				node.add(nextLine.substr(0, mapping.generatedColumn));
+				remainingLines[remainingLinesIndex] = nextLine.substr(mapping.generatedColumn);
+				lastGeneratedColumn = mapping.generatedColumn;
+			}
+			lastMapping = mapping;
+		}, this);
+		if (remainingLinesIndex < remainingLines.length) {
+			if (lastMapping) addMappingWithCode(lastMapping, shiftNextLine());
+			node.add(remainingLines.splice(remainingLinesIndex).join(""));
+		}
+		aSourceMapConsumer.sources.forEach(function(sourceFile) {
+			var content = aSourceMapConsumer.sourceContentFor(sourceFile, true);
+			if (content != null) {
+				if (aRelativePath != null) sourceFile = util.join(aRelativePath, sourceFile);
+				node.setSourceContent(sourceFile, content);
+			}
+		});
+		return node;
+		function addMappingWithCode(mapping, code) {
+			if (mapping === null || mapping.source === void 0) node.add(code);
+			else {
+				var source = aRelativePath && mapping.source !== null ? util.join(aRelativePath, mapping.source) : mapping.source;
+				node.add(new SourceNode(mapping.originalLine, mapping.originalColumn, source, code, mapping.name));
+			}
+		}
+	};
+	SourceNode.prototype.add = function SourceNode_add(aChunk) {
+		if (Array.isArray(aChunk)) aChunk.forEach(function(chunk) {
+			this.add(chunk);
+		}, this);
+		else if (aChunk[isSourceNode] || typeof aChunk === "string") {
+			if (aChunk) this.children.push(aChunk);
+		} else throw new TypeError("Expected a SourceNode, string, or an array of SourceNodes and strings. Got " + aChunk);
+		return this;
+	};
+	SourceNode.prototype.prepend = function SourceNode_prepend(aChunk) {
+		if (Array.isArray(aChunk)) for (var i = aChunk.length - 1; i >= 0; i--) this.prepend(aChunk[i]);
+		else if (aChunk[isSourceNode] || typeof aChunk === "string") this.children.unshift(aChunk);
+		else throw new TypeError("Expected a SourceNode, string, or an array of SourceNodes and strings. Got " + aChunk);
+		return this;
+	};
+	SourceNode.prototype.walk = function SourceNode_walk(aFn) {
+		var chunk;
+		for (var i = 0, len = this.children.length; i < len; i++) {
+			chunk = this.children[i];
+			if (chunk[isSourceNode]) chunk.walk(aFn);
+			else if (chunk !== "") aFn(chunk, {
+				source: this.source,
+				line: this.line,
+				column: this.column,
+				name: this.name
+			});
+		}
+	};
+	SourceNode.prototype.join = function SourceNode_join(aSep) {
+		var newChildren;
+		var i;
+		var len = this.children.length;
+		if (len > 0) {
+			newChildren = [];
+			for (i = 0; i < len - 1; i++) {
+				newChildren.push(this.children[i]);
+				newChildren.push(aSep);
+			}
+			newChildren.push(this.children[i]);
+			this.children = newChildren;
+		}
+		return this;
+	};
+	SourceNode.prototype.replaceRight = function SourceNode_replaceRight(aPattern, aReplacement) {
+		var lastChild = this.children[this.children.length - 1];
+		if (lastChild && lastChild[isSourceNode]) lastChild.replaceRight(aPattern, aReplacement);
+		else if (typeof lastChild === "string") this.children[this.children.length - 1] = lastChild.replace(aPattern, aReplacement);
+		else this.children.push("".replace(aPattern, aReplacement));
+		return this;
+	};
+	SourceNode.prototype.setSourceContent = function SourceNode_setSourceContent(aSourceFile, aSourceContent) {
+		this.sourceContents[util.toSetString(aSourceFile)] = aSourceContent;
+	};
+	SourceNode.prototype.walkSourceContents = function SourceNode_walkSourceContents(aFn) {
+		for (var i = 0, len = this.children.length; i < len; i++) if (this.children[i][isSourceNode]) this.children[i].walkSourceContents(aFn);
+		var sources = Object.keys(this.sourceContents);
+		for (var i = 0, len = sources.length; i < len; i++) aFn(util.fromSetString(sources[i]), this.sourceContents[sources[i]]);
+	};
+	SourceNode.prototype.toString = function SourceNode_toString() {
+		var str = "";
+		this.walk(function(chunk) {
+			str += chunk;
+		});
+		return str;
+	};
+	SourceNode.prototype.toStringWithSourceMap = function SourceNode_toStringWithSourceMap(aArgs) {
+		var generated = {
+			code: "",
+			line: 1,
+			column: 0
+		};
+		var map = new SourceMapGenerator(aArgs);
+		var sourceMappingActive = false;
+		var lastOriginalSource = null;
+		var lastOriginalLine = null;
+		var lastOriginalColumn = null;
+		var lastOriginalName = null;
+		this.walk(function(chunk, original) {
+			generated.code += chunk;
+			if (original.source !== null && original.line !== null && original.column !== null) {
+				if (lastOriginalSource !== original.source || lastOriginalLine !== original.line || lastOriginalColumn !== original.column || lastOriginalName !== original.name) map.addMapping({
+					source: original.source,
+					original: {
+						line: original.line,
+						column: original.column
+					},
+					generated: {
+						line: generated.line,
+						column: generated.column
+					},
+					name: original.name
+				});
+				lastOriginalSource = original.source;
+				lastOriginalLine = original.line;
+				lastOriginalColumn = original.column;
+				lastOriginalName = original.name;
+				sourceMappingActive = true;
+			} else if (sourceMappingActive) {
+				map.addMapping({ generated: {
+					line: generated.line,
+					column: generated.column
+				} });
+				lastOriginalSource = null;
+				sourceMappingActive = false;
+			}
+			for (var idx = 0, length = chunk.length; idx < length; idx++) if (chunk.charCodeAt(idx) === NEWLINE_CODE) {
+				generated.line++;
+				generated.column = 0;
+				if (idx + 1 === length) {
+					lastOriginalSource = null;
+					sourceMappingActive = false;
+				} else if (sourceMappingActive) map.addMapping({
+					source: original.source,
+					original: {
+						line: original.line,
+						column: original.column
+					},
+					generated: {
+						line: generated.line,
+						column: generated.column
+					},
+					name: original.name
+				});
+			} else generated.column++;
+		});
+		this.walkSourceContents(function(sourceFile, sourceContent) {
+			map.setSourceContent(sourceFile, sourceContent);
+		});
+		return {
+			code: generated.code,
+			map
+		};
+	};
+	exports.SourceNode = SourceNode;
+}));
+// node_modules/source-map-js/source-map.js
+var require_source_map = require_rolldown_runtime.__commonJSMin(((exports) => {
+	exports.SourceMapGenerator = require_source_map_generator().SourceMapGenerator;
+	exports.SourceMapConsumer = require_source_map_consumer().SourceMapConsumer;
+	exports.SourceNode = require_source_node().SourceNode;
+}));
+// node_modules/postcss/lib/previous-map.js
+var require_previous_map = require_rolldown_runtime.__commonJSMin(((exports, module) => {
+	let { existsSync, readFileSync, realpathSync } = require("fs");
+	let { dirname, isAbsolute, join, relative, sep } = require("path");
+	let { SourceMapConsumer, SourceMapGenerator } = require_source_map();
+	function realPath(path) {
+		try {
+			return realpathSync(path);
+		} catch {
+			return path;
+		}
+	}
+	function fromBase64(str) {
+		if (Buffer) return Buffer.from(str, "base64").toString();
+		else return window.atob(str);
+	}
+	var PreviousMap = class {
+		constructor(css, opts) {
+			if (opts.map === false) return;
+			if (opts.unsafeMap) this.unsafeMap = true;
+			this.loadAnnotation(css);
+			this.inline = this.startWith(this.annotation, "data:");
+			let prev = opts.map ? opts.map.prev : void 0;
+			let text = this.loadMap(opts.from, prev);
+			if (!this.mapFile && opts.from) this.mapFile = opts.from;
+			if (this.mapFile) this.root = dirname(this.mapFile);
+			if (text) this.text = text;
+		}
+		consumer() {
+			if (!this.consumerCache) this.consumerCache = new SourceMapConsumer(this.json || this.text);
+			return this.consumerCache;
+		}
+		decodeInline(text) {
+			let baseCharsetUri = /^data:application\/json;charset=utf-?8;base64,/i;
+			let baseUri = /^data:application\/json;base64,/i;
+			let uriMatch = text.match(/^data:application\/json;charset=utf-?8,/i) || text.match(/^data:application\/json,/i);
+			if (uriMatch) return decodeURIComponent(text.substr(uriMatch[0].length));
+			let baseUriMatch = text.match(baseCharsetUri) || text.match(baseUri);
+			if (baseUriMatch) return fromBase64(text.substr(baseUriMatch[0].length));
+			let encoding = text.slice(22);
+			encoding = encoding.slice(0, encoding.indexOf(","));
+			throw new Error("Unsupported source map encoding " + encoding);
+		}
+		getAnnotationURL(sourceMapString) {
+			return sourceMapString.replace(/^\/\*\s*# sourceMappingURL=/, "").trim();
+		}
+		isMap(map) {
+			if (typeof map !== "object") return false;
+			return typeof map.mappings === "string" || typeof map._mappings === "string" || Array.isArray(map.sections);
+		}
+		loadAnnotation(css) {
+			let comments = css.match(/\/\*\s*# sourceMappingURL=/g);
+			if (!comments) return;
+			let start = css.lastIndexOf(comments.pop());
+			let end = css.indexOf("*/", start);
+			if (start > -1 && end > -1) this.annotation = this.getAnnotationURL(css.substring(start, end));
+		}
+		loadFile(path, cssFile, trusted) {
+			if (!trusted && !this.unsafeMap) {
+				if (!/\.map$/i.test(path)) return void 0;
+				if (!cssFile) return void 0;
+				let rel = relative(realPath(dirname(cssFile)), realPath(path));
+				if (rel === ".." || rel.startsWith(".." + sep) || isAbsolute(rel)) return;
+			}
+			this.root = dirname(path);
+			if (existsSync(path)) {
+				this.mapFile = path;
+				return readFileSync(path, "utf-8").toString().trim();
+			}
+		}
+		loadMap(file, prev) {
+			if (prev === false) return false;
+			if (prev) {
+				if (typeof prev === "string") return prev;
+				else if (typeof prev === "function") {
+					let prevPath = prev(file);
+					if (prevPath) {
+						let map = this.loadFile(prevPath, file, true);
+						if (!map) throw new Error("Unable to load previous source map: " + prevPath.toString());
+						return map;
+					}
+				} else if (prev instanceof SourceMapConsumer) return SourceMapGenerator.fromSourceMap(prev).toString();
+				else if (prev instanceof SourceMapGenerator) return prev.toString();
+				else if (this.isMap(prev)) return JSON.stringify(prev);
+				else throw new Error("Unsupported previous source map format: " + prev.toString());
+			} else if (this.inline) return this.decodeInline(this.annotation);
+			else if (this.annotation) {
+				let map = this.annotation;
+				if (file) map = join(dirname(file), map);
+				let unknown = this.loadFile(map, file, false);
+				if (unknown) try {
+					this.json = JSON.parse(unknown.replace(/^\)]}'[^\n]*\n/, ""));
+				} catch {
+					return;
+				}
+				return unknown;
+			}
+		}
+		startWith(string, start) {
+			if (!string) return false;
+			return string.substr(0, start.length) === start;
+		}
+		withContent() {
+			return !!(this.consumer().sourcesContent && this.consumer().sourcesContent.length > 0);
+		}
+	};
+	module.exports = PreviousMap;
+	PreviousMap.default = PreviousMap;
+}));
+// node_modules/postcss/lib/input.js
+var require_input = require_rolldown_runtime.__commonJSMin(((exports, module) => {
+	let { nanoid } = require_non_secure();
+	let { isAbsolute, resolve } = require("path");
+	let { SourceMapConsumer, SourceMapGenerator } = require_source_map();
+	let { fileURLToPath, pathToFileURL } = require("url");
+	let CssSyntaxError = require_css_syntax_error();
+	let PreviousMap = require_previous_map();
+	let terminalHighlight = require_terminal_highlight();
+	let lineToIndexCache = Symbol("lineToIndexCache");
+	let sourceMapAvailable = Boolean(SourceMapConsumer && SourceMapGenerator);
+	let pathAvailable = Boolean(resolve && isAbsolute);
+	function getLineToIndex(input) {
+		if (input[lineToIndexCache]) return input[lineToIndexCache];
+		let lines = input.css.split("\n");
+		let lineToIndex = new Array(lines.length);
+		let prevIndex = 0;
+		for (let i = 0, l = lines.length; i < l; i++) {
+			lineToIndex[i] = prevIndex;
+			prevIndex += lines[i].length + 1;
+		}
+		input[lineToIndexCache] = lineToIndex;
+		return lineToIndex;
+	}
+	var Input = class {
+		get from() {
+			return this.file || this.id;
+		}
+		constructor(css, opts = {}) {
+			if (css === null || typeof css === "undefined" || typeof css === "object" && !css.toString) throw new Error(`PostCSS received ${css} instead of CSS string`);
+			this.css = css.toString();
+			if (this.css[0] === "﻿" || this.css[0] === "￾") {
+				this.hasBOM = true;
+				this.css = this.css.slice(1);
+			} else this.hasBOM = false;
+			this.document = this.css;
+			if (opts.document) this.document = opts.document.toString();
+			if (opts.from) {
+				if (!pathAvailable || /^\w+:\/\//.test(opts.from) || isAbsolute(opts.from)) this.file = opts.from;
+				else this.file = resolve(opts.from);
+			}
+			if (pathAvailable && sourceMapAvailable) {
+				let map = new PreviousMap(this.css, opts);
+				if (map.text) {
+					this.map = map;
+					let file = map.consumer().file;
+					if (!this.file && file) this.file = this.mapResolve(file);
+				}
+			}
+			if (!this.file) this.id = "<input css " + nanoid(6) + ">";
+			if (this.map) this.map.file = this.from;
+		}
+		error(message, line, column, opts = {}) {
+			let endColumn, endLine, endOffset, offset, result;
+			if (line && typeof line === "object") {
+				let start = line;
+				let end = column;
+				if (typeof start.offset === "number") {
+					offset = start.offset;
+					let pos = this.fromOffset(offset);
+					line = pos.line;
+					column = pos.col;
+				} else {
+					line = start.line;
+					column = start.column;
+					offset = this.fromLineAndColumn(line, column);
+				}
+				if (typeof end.offset === "number") {
+					endOffset = end.offset;
+					let pos = this.fromOffset(endOffset);
+					endLine = pos.line;
+					endColumn = pos.col;
+				} else {
+					endLine = end.line;
+					endColumn = end.column;
+					endOffset = this.fromLineAndColumn(end.line, end.column);
+				}
+			} else if (!column) {
+				offset = line;
+				let pos = this.fromOffset(offset);
+				line = pos.line;
+				column = pos.col;
+			} else offset = this.fromLineAndColumn(line, column);
+			let origin = this.origin(line, column, endLine, endColumn);
+			if (origin) result = new CssSyntaxError(message, origin.endLine === void 0 ? origin.line : {
+				column: origin.column,
+				line: origin.line
+			}, origin.endLine === void 0 ? origin.column : {
+				column: origin.endColumn,
+				line: origin.endLine
+			}, origin.source, origin.file, opts.plugin);
+			else result = new CssSyntaxError(message, endLine === void 0 ? line : {
+				column,
+				line
+			}, endLine === void 0 ? column : {
+				column: endColumn,
+				line: endLine
+			}, this.css, this.file, opts.plugin);
+			result.input = {
+				column,
+				endColumn,
+				endLine,
+				endOffset,
+				line,
+				offset,
+				source: this.css
+			};
+			if (this.file) {
+				if (pathToFileURL) result.input.url = pathToFileURL(this.file).toString();
+				result.input.file = this.file;
+			}
+			return result;
+		}
+		fromLineAndColumn(line, column) {
+			return getLineToIndex(this)[line - 1] + column - 1;
+		}
+		fromOffset(offset) {
+			let lineToIndex = getLineToIndex(this);
+			let lastLine = lineToIndex[lineToIndex.length - 1];
+			let min = 0;
+			if (offset >= lastLine) min = lineToIndex.length - 1;
+			else {
+				let max = lineToIndex.length - 2;
+				let mid;
+				while (min < max) {
+					mid = min + (max - min >> 1);
+					if (offset < lineToIndex[mid]) max = mid - 1;
+					else if (offset >= lineToIndex[mid + 1]) min = mid + 1;
+					else {
+						min = mid;
+						break;
+					}
+				}
+			}
+			return {
+				col: offset - lineToIndex[min] + 1,
+				line: min + 1
+			};
+		}
+		mapResolve(file) {
+			if (/^\w+:\/\//.test(file)) return file;
+			return resolve(this.map.consumer().sourceRoot || this.map.root || ".", file);
+		}
+		origin(line, column, endLine, endColumn) {
+			if (!this.map) return false;
+			let consumer = this.map.consumer();
+			let from = consumer.originalPositionFor({
+				column: column - 1,
+				line
+			});
+			if (!from.source) return false;
+			let to;
+			if (typeof endLine === "number") {
+				let toPosition = consumer.originalPositionFor({
+					column: endColumn - 1,
+					line: endLine
+				});
+				if (toPosition.source) to = toPosition;
+			}
+			let fromUrl;
+			if (isAbsolute(from.source)) fromUrl = pathToFileURL(from.source);
+			else fromUrl = new URL(from.source, pathToFileURL(this.map.mapFile || resolve(".") + "/"));
+			let result = {
+				column: from.column + 1,
+				endColumn: to && to.column + 1,
+				endLine: to && to.line,
+				line: from.line,
+				url: fromUrl.toString()
+			};
+			if (fromUrl.protocol === "file:") {
+				if (fileURLToPath) result.file = fileURLToPath(fromUrl);
+				else throw new Error(`file: protocol is not available in this PostCSS build`);
+			}
+			let source = consumer.sourceContentFor(from.source);
+			if (source) result.source = source;
+			return result;
+		}
+		toJSON() {
+			let json = {};
+			for (let name of [
+				"hasBOM",
+				"css",
+				"file",
+				"id"
+			]) if (this[name] != null) json[name] = this[name];
+			if (this.map) {
+				json.map = { ...this.map };
+				if (json.map.consumerCache) json.map.consumerCache = void 0;
+			}
+			return json;
+		}
+	};
+	module.exports = Input;
+	Input.default = Input;
+	if (terminalHighlight && terminalHighlight.registerInput) terminalHighlight.registerInput(Input);
+}));
+// node_modules/postcss/lib/root.js
+var require_root = require_rolldown_runtime.__commonJSMin(((exports, module) => {
+	let Container = require_container();
+	let LazyResult;
+	let Processor;
+	var Root = class extends Container {
+		constructor(defaults) {
+			super(defaults);
+			this.type = "root";
+			if (!this.nodes) this.nodes = [];
+		}
+		normalize(child, sample, type) {
+			let keepBefore = new Set();
+			for (let node of Array.isArray(child) ? child : [child]) if (node && typeof node === "object" && !node.parent && node.raws && typeof node.raws.before !== "undefined") keepBefore.add(node.raws);
+			let nodes = super.normalize(child);
+			if (sample) {
+				if (type === "prepend") {
+					if (this.nodes.length > 1) sample.raws.before = this.nodes[1].raws.before;
+					else delete sample.raws.before;
+				} else if (this.first !== sample) {
+					for (let node of nodes) if (!keepBefore.has(node.raws)) node.raws.before = sample.raws.before;
+				}
+			}
+			return nodes;
+		}
+		removeChild(child, ignore) {
+			let index = this.index(child);
+			if (!ignore && index === 0 && this.nodes.length > 1) this.nodes[1].raws.before = this.nodes[index].raws.before;
+			return super.removeChild(child);
+		}
+		toResult(opts = {}) {
+			return new LazyResult(new Processor(), this, opts).stringify();
+		}
+	};
+	Root.registerLazyResult = (dependant) => {
+		LazyResult = dependant;
+	};
+	Root.registerProcessor = (dependant) => {
+		Processor = dependant;
+	};
+	module.exports = Root;
+	Root.default = Root;
+	Container.registerRoot(Root);
+}));
+// node_modules/postcss/lib/list.js
+var require_list = require_rolldown_runtime.__commonJSMin(((exports, module) => {
+	let list = {
+		comma(string) {
+			return list.split(string, [","], true);
+		},
+		space(string) {
+			return list.split(string, [
+				" ",
+				"\n",
+				"	",
+				"\r",
+				"\f"
+			]);
+		},
+		split(string, separators, last) {
+			if (typeof string !== "string") return [];
+			let array = [];
+			let current = "";
+			let split = false;
+			let func = 0;
+			let inQuote = false;
+			let prevQuote = "";
+			let escape = false;
+			let inComment = false;
+			for (let i = 0; i < string.length; i++) {
+				let letter = string[i];
+				if (inComment) {
+					current += letter;
+					if (letter === "*" && string[i + 1] === "/") {
+						current += "/";
+						i += 1;
+						inComment = false;
+					}
+					continue;
+				}
+				if (escape) escape = false;
+				else if (letter === "\\") escape = true;
+				else if (inQuote) {
+					if (letter === prevQuote) inQuote = false;
+				} else if (letter === "\"" || letter === "'") {
+					inQuote = true;
+					prevQuote = letter;
+				} else if (letter === "/" && string[i + 1] === "*") {
+					current += "/*";
+					i += 1;
+					inComment = true;
+					continue;
+				} else if (letter === "(") func += 1;
+				else if (letter === ")") {
+					if (func > 0) func -= 1;
+				} else if (func === 0) {
+					if (separators.includes(letter)) split = true;
+				}
+				if (split) {
+					let value = current.trim();
+					if (last || value !== "") array.push(value);
+					current = "";
+					split = false;
+				} else current += letter;
+			}
+			let value = current.trim();
+			if (last || value !== "") array.push(value);
+			return array;
+		}
+	};
+	module.exports = list;
+	list.default = list;
+}));
+// node_modules/postcss/lib/rule.js
+var require_rule = require_rolldown_runtime.__commonJSMin(((exports, module) => {
+	let Container = require_container();
+	let list = require_list();
+	var Rule = class extends Container {
+		get selectors() {
+			return list.comma(this.selector);
+		}
+		set selectors(values) {
+			let match = this.selector ? this.selector.match(/,\s*/) : null;
+			let sep = match ? match[0] : "," + this.raw("between", "beforeOpen");
+			this.selector = values.join(sep);
+		}
+		constructor(defaults) {
+			super(defaults);
+			this.type = "rule";
+			if (!this.nodes) this.nodes = [];
+		}
+	};
+	module.exports = Rule;
+	Rule.default = Rule;
+	Container.registerRule(Rule);
+}));
+// node_modules/postcss/lib/fromJSON.js
+var require_fromJSON = require_rolldown_runtime.__commonJSMin(((exports, module) => {
+	let AtRule = require_at_rule();
+	let Comment = require_comment();
+	let Declaration = require_declaration();
+	let Input = require_input();
+	let PreviousMap = require_previous_map();
+	let Root = require_root();
+	let Rule = require_rule();
+	function hydrateInputs(json, inputs) {
+		if (!json.inputs) return inputs;
+		return json.inputs.map((input) => {
+			let inputHydrated = {
+				...input,
+				__proto__: Input.prototype
+			};
+			if (inputHydrated.map) inputHydrated.map = {
+				...inputHydrated.map,
+				__proto__: PreviousMap.prototype
+			};
+			return inputHydrated;
+		});
+	}
+	function constructNode(json, inputs, children) {
+		let defaults = { ...json };
+		delete defaults.inputs;
+		delete defaults.nodes;
+		if (defaults.source) {
+			let { inputId, ...source } = defaults.source;
+			defaults.source = source;
+			if (inputId != null) defaults.source.input = inputs[inputId];
+		}
+		let node;
+		if (defaults.type === "root") node = new Root(defaults);
+		else if (defaults.type === "decl") node = new Declaration(defaults);
+		else if (defaults.type === "rule") node = new Rule(defaults);
+		else if (defaults.type === "comment") node = new Comment(defaults);
+		else if (defaults.type === "atrule") node = new AtRule(defaults);
+		else throw new Error("Unknown node type: " + json.type);
+		if (children) {
+			node.nodes = children;
+			for (let child of children) child.parent = node;
+		}
+		return node;
+	}
+	function fromJSON(json, inputs) {
+		if (Array.isArray(json)) return json.map((n) => fromJSON(n));
+		let result;
+		let stack = [{
+			childIndex: 0,
+			children: [],
+			inputs: hydrateInputs(json, inputs),
+			json
+		}];
+		while (stack.length > 0) {
+			let frame = stack[stack.length - 1];
+			let jsonNodes = frame.json.nodes;
+			if (jsonNodes && frame.childIndex < jsonNodes.length) {
+				let childJson = jsonNodes[frame.childIndex];
+				frame.childIndex += 1;
+				stack.push({
+					childIndex: 0,
+					children: [],
+					inputs: hydrateInputs(childJson, frame.inputs),
+					json: childJson
+				});
+				continue;
+			}
+			stack.pop();
+			let node = constructNode(frame.json, frame.inputs, jsonNodes ? frame.children : void 0);
+			if (stack.length > 0) stack[stack.length - 1].children.push(node);
+			else result = node;
+		}
+		return result;
+	}
+	module.exports = fromJSON;
+	fromJSON.default = fromJSON;
+}));
+// node_modules/postcss/lib/map-generator.js
+var require_map_generator = require_rolldown_runtime.__commonJSMin(((exports, module) => {
+	let { dirname, relative, resolve, sep } = require("path");
+	let { SourceMapConsumer, SourceMapGenerator } = require_source_map();
+	let { pathToFileURL } = require("url");
+	let Input = require_input();
+	let sourceMapAvailable = Boolean(SourceMapConsumer && SourceMapGenerator);
+	let pathAvailable = Boolean(dirname && resolve && relative && sep);
+	var MapGenerator = class {
+		constructor(stringify, root, opts, cssString) {
+			this.stringify = stringify;
+			this.mapOpts = opts.map || {};
+			this.root = root;
+			this.opts = opts;
+			this.css = cssString;
+			this.originalCSS = cssString;
+			this.usesFileUrls = !this.mapOpts.from && this.mapOpts.absolute;
+			this.memoizedFileURLs = new Map();
+			this.memoizedPaths = new Map();
+			this.memoizedURLs = new Map();
+		}
+		addAnnotation() {
+			let content;
+			if (this.isInline()) content = "data:application/json;base64," + this.toBase64(this.map.toString());
+			else if (typeof this.mapOpts.annotation === "string") content = this.mapOpts.annotation;
+			else if (typeof this.mapOpts.annotation === "function") content = this.mapOpts.annotation(this.opts.to, this.root);
+			else content = this.outputFile() + ".map";
+			let eol = "\n";
+			if (this.css.includes("\r\n")) eol = "\r\n";
+			this.css += eol + "/*# sourceMappingURL=" + content + " */";
+		}
+		applyPrevMaps() {
+			for (let prev of this.previous()) {
+				let from = this.toUrl(this.path(prev.file));
+				let root = prev.root || dirname(prev.file);
+				let map;
+				if (this.mapOpts.sourcesContent === false) {
+					map = new SourceMapConsumer(prev.text);
+					if (map.sourcesContent) map.sourcesContent = null;
+				} else map = prev.consumer();
+				this.map.applySourceMap(map, from, this.toUrl(this.path(root)));
+			}
+		}
+		clearAnnotation() {
+			if (this.mapOpts.annotation === false) return;
+			if (this.root) {
+				let node;
+				for (let i = this.root.nodes.length - 1; i >= 0; i--) {
+					node = this.root.nodes[i];
+					if (node.type !== "comment") continue;
+					if (node.text.startsWith("# sourceMappingURL=")) this.root.removeChild(i);
+				}
+			} else if (this.css) {
+				let annotation = "/*# sourceMappingURL=";
+				let css = "";
+				let cursor = 0;
+				let startIndex;
+				while ((startIndex = this.css.indexOf(annotation, cursor)) !== -1) {
+					let endIndex = this.css.indexOf("*/", startIndex + 21);
+					if (endIndex === -1) break;
+					if (endIndex + 2 === this.css.length || /[\t\n\f\r ]/.test(this.css[endIndex + 2])) while (startIndex > cursor && (this.css[startIndex - 1] === "\n" || this.css[startIndex - 1] === "\r")) startIndex--;
+					css += this.css.slice(cursor, startIndex);
+					cursor = endIndex + 2;
+				}
+				if (cursor > 0) this.css = css + this.css.slice(cursor);
+			}
+		}
+		generate() {
+			this.clearAnnotation();
+			if (pathAvailable && sourceMapAvailable && this.isMap()) return this.generateMap();
+			else {
+				let result = "";
+				this.stringify(this.root, (i) => {
+					result += i;
+				});
+				return [result];
+			}
+		}
+		generateMap() {
+			if (this.root) this.generateString();
+			else if (this.previous().length === 1) {
+				let prev = this.previous()[0].consumer();
+				prev.file = this.outputFile();
+				this.map = SourceMapGenerator.fromSourceMap(prev, { ignoreInvalidMapping: true });
+			} else {
+				this.map = new SourceMapGenerator({
+					file: this.outputFile(),
+					ignoreInvalidMapping: true
+				});
+				this.map.addMapping({
+					generated: {
+						column: 0,
+						line: 1
+					},
+					original: {
+						column: 0,
+						line: 1
+					},
+					source: this.opts.from ? this.toUrl(this.path(this.opts.from)) : "<no source>"
+				});
+			}
+			if (this.isSourcesContent()) this.setSourcesContent();
+			if (this.root && this.previous().length > 0) this.applyPrevMaps();
+			if (this.isAnnotation()) this.addAnnotation();
+			if (this.isInline()) return [this.css];
+			else return [this.css, this.map];
+		}
+		generateString() {
+			this.css = "";
+			this.map = new SourceMapGenerator({
+				file: this.outputFile(),
+				ignoreInvalidMapping: true
+			});
+			let line = 1;
+			let column = 1;
+			let noSource = "<no source>";
+			let mapping = {
+				generated: {
+					column: 0,
+					line: 0
+				},
+				original: {
+					column: 0,
+					line: 0
+				},
+				source: ""
+			};
+			let last, lines;
+			this.stringify(this.root, (str, node, type) => {
+				this.css += str;
+				if (node && type !== "end") {
+					mapping.generated.line = line;
+					mapping.generated.column = column - 1;
+					if (node.source && node.source.start) {
+						mapping.source = this.sourcePath(node);
+						mapping.original.line = node.source.start.line;
+						mapping.original.column = node.source.start.column - 1;
+						this.map.addMapping(mapping);
+					} else {
+						mapping.source = noSource;
+						mapping.original.line = 1;
+						mapping.original.column = 0;
+						this.map.addMapping(mapping);
+					}
+				}
+				lines = str.match(/\n/g);
+				if (lines) {
+					line += lines.length;
+					last = str.lastIndexOf("\n");
+					column = str.length - last;
+				} else column += str.length;
+				if (node && type !== "start") {
+					let p = node.parent || { raws: {} };
+					if (!(node.type === "decl" || node.type === "atrule" && !node.nodes) || node !== p.last || p.raws.semicolon) {
+						if (node.source && node.source.end) {
+							mapping.source = this.sourcePath(node);
+							mapping.original.line = node.source.end.line;
+							mapping.original.column = node.source.end.column - 1;
+							mapping.generated.line = line;
+							mapping.generated.column = column - 2;
+							this.map.addMapping(mapping);
+						} else {
+							mapping.source = noSource;
+							mapping.original.line = 1;
+							mapping.original.column = 0;
+							mapping.generated.line = line;
+							mapping.generated.column = column - 1;
+							this.map.addMapping(mapping);
+						}
+					}
+				}
+			});
+		}
+		isAnnotation() {
+			if (this.isInline()) return true;
+			if (typeof this.mapOpts.annotation !== "undefined") return this.mapOpts.annotation;
+			if (this.previous().length) return this.previous().some((i) => i.annotation);
+			return true;
+		}
+		isInline() {
+			if (typeof this.mapOpts.inline !== "undefined") return this.mapOpts.inline;
+			let annotation = this.mapOpts.annotation;
+			if (typeof annotation !== "undefined" && annotation !== true) return false;
+			if (this.previous().length) return this.previous().some((i) => i.inline);
+			return true;
+		}
+		isMap() {
+			if (typeof this.opts.map !== "undefined") return !!this.opts.map;
+			return this.previous().length > 0;
+		}
+		isSourcesContent() {
+			if (typeof this.mapOpts.sourcesContent !== "undefined") return this.mapOpts.sourcesContent;
+			if (this.previous().length) return this.previous().some((i) => i.withContent());
+			return true;
+		}
+		outputFile() {
+			if (this.opts.to) return this.path(this.opts.to);
+			else if (this.opts.from) return this.path(this.opts.from);
+			else return "to.css";
+		}
+		path(file) {
+			if (this.mapOpts.absolute) return file;
+			if (file.charCodeAt(0) === 60) return file;
+			if (/^\w+:\/\//.test(file)) return file;
+			let cached = this.memoizedPaths.get(file);
+			if (cached) return cached;
+			let from = this.opts.to ? dirname(this.opts.to) : ".";
+			if (typeof this.mapOpts.annotation === "string") from = dirname(resolve(from, this.mapOpts.annotation));
+			let path = relative(from, file);
+			this.memoizedPaths.set(file, path);
+			return path;
+		}
+		previous() {
+			if (!this.previousMaps) {
+				this.previousMaps = [];
+				if (this.root) this.root.walk((node) => {
+					if (node.source && node.source.input.map) {
+						let map = node.source.input.map;
+						if (!this.previousMaps.includes(map)) this.previousMaps.push(map);
+					}
+				});
+				else {
+					let input = new Input(this.originalCSS, this.opts);
+					if (input.map) this.previousMaps.push(input.map);
+				}
+			}
+			return this.previousMaps;
+		}
+		setSourcesContent() {
+			let already = {};
+			if (this.root) this.root.walk((node) => {
+				if (node.source) {
+					let from = node.source.input.from;
+					if (from && !already[from]) {
+						already[from] = true;
+						let fromUrl = this.usesFileUrls ? this.toFileUrl(from) : this.toUrl(this.path(from));
+						this.map.setSourceContent(fromUrl, node.source.input.css);
+					}
+				}
+			});
+			else if (this.css) {
+				let from = this.opts.from ? this.toUrl(this.path(this.opts.from)) : "<no source>";
+				this.map.setSourceContent(from, this.css);
+			}
+		}
+		sourcePath(node) {
+			if (this.mapOpts.from) return this.toUrl(this.mapOpts.from);
+			else if (this.usesFileUrls) return this.toFileUrl(node.source.input.from);
+			else return this.toUrl(this.path(node.source.input.from));
+		}
+		toBase64(str) {
+			if (Buffer) return Buffer.from(str).toString("base64");
+			else return window.btoa(unescape(encodeURIComponent(str)));
+		}
+		toFileUrl(path) {
+			let cached = this.memoizedFileURLs.get(path);
+			if (cached) return cached;
+			if (pathToFileURL) {
+				let fileURL = pathToFileURL(path).toString();
+				this.memoizedFileURLs.set(path, fileURL);
+				return fileURL;
+			} else throw new Error("`map.absolute` option is not available in this PostCSS build");
+		}
+		toUrl(path) {
+			let cached = this.memoizedURLs.get(path);
+			if (cached) return cached;
+			if (sep === "\\") path = path.replace(/\\/g, "/");
+			let url = encodeURI(path).replace(/[#?]/g, encodeURIComponent);
+			this.memoizedURLs.set(path, url);
+			return url;
+		}
+	};
+	module.exports = MapGenerator;
+}));
+// node_modules/postcss/lib/parser.js
+var require_parser = require_rolldown_runtime.__commonJSMin(((exports, module) => {
+	let AtRule = require_at_rule();
+	let Comment = require_comment();
+	let Declaration = require_declaration();
+	let Root = require_root();
+	let Rule = require_rule();
+	let tokenizer = require_tokenize();
+	const SAFE_COMMENT_NEIGHBOR = {
+		empty: true,
+		space: true
+	};
+	function findLastWithPosition(tokens) {
+		for (let i = tokens.length - 1; i >= 0; i--) {
+			let token = tokens[i];
+			let pos = token[3] || token[2];
+			if (pos) return pos;
+		}
+	}
+	function tokensToString(tokens, from, to) {
+		let result = "";
+		for (let i = from; i < to; i++) result += tokens[i][1];
+		return result;
+	}
+	var Parser = class {
+		constructor(input) {
+			this.input = input;
+			this.root = new Root();
+			this.current = this.root;
+			this.spaces = "";
+			this.semicolon = false;
+			this.createTokenizer();
+			this.root.source = {
+				input,
+				start: {
+					column: 1,
+					line: 1,
+					offset: 0
+				}
+			};
+		}
+		atrule(token) {
+			let node = new AtRule();
+			node.name = token[1].slice(1);
+			if (node.name === "") this.unnamedAtrule(node, token);
+			this.init(node, token[2]);
+			let type;
+			let prev;
+			let shift;
+			let last = false;
+			let open = false;
+			let params = [];
+			let brackets = [];
+			while (!this.tokenizer.endOfFile()) {
+				token = this.tokenizer.nextToken();
+				type = token[0];
+				if (type === "(" || type === "[") brackets.push(type === "(" ? ")" : "]");
+				else if (type === "{" && brackets.length > 0) brackets.push("}");
+				else if (type === brackets[brackets.length - 1]) brackets.pop();
+				if (brackets.length === 0) {
+					if (type === ";") {
+						node.source.end = this.getPosition(token[2]);
+						node.source.end.offset++;
+						this.semicolon = true;
+						break;
+					} else if (type === "{") {
+						open = true;
+						break;
+					} else if (type === "}") {
+						if (params.length > 0) {
+							shift = params.length - 1;
+							prev = params[shift];
+							while (prev && prev[0] === "space") prev = params[--shift];
+							if (prev) {
+								node.source.end = this.getPosition(prev[3] || prev[2]);
+								node.source.end.offset++;
+							}
+						}
+						this.end(token);
+						break;
+					} else params.push(token);
+				} else params.push(token);
+				if (this.tokenizer.endOfFile()) {
+					last = true;
+					break;
+				}
+			}
+			node.raws.between = this.spacesAndCommentsFromEnd(params);
+			if (params.length) {
+				node.raws.afterName = this.spacesAndCommentsFromStart(params);
+				this.raw(node, "params", params);
+				if (last) {
+					token = params[params.length - 1];
+					node.source.end = this.getPosition(token[3] || token[2]);
+					node.source.end.offset++;
+					this.spaces = node.raws.between;
+					node.raws.between = "";
+				}
+			} else {
+				node.raws.afterName = "";
+				node.params = "";
+			}
+			if (open) {
+				node.nodes = [];
+				this.current = node;
+			}
+		}
+		checkMissedSemicolon(tokens) {
+			let colon = this.colon(tokens);
+			if (colon === false) return;
+			let founded = 0;
+			let token;
+			for (let j = colon - 1; j >= 0; j--) {
+				token = tokens[j];
+				if (token[0] !== "space") {
+					founded += 1;
+					if (founded === 2) break;
+				}
+			}
+			throw this.input.error("Missed semicolon", token[0] === "word" ? token[3] + 1 : token[2]);
+		}
+		colon(tokens) {
+			let brackets = 0;
+			let prev, token, type;
+			for (let [i, element] of tokens.entries()) {
+				token = element;
+				type = token[0];
+				if (type === "(") brackets += 1;
+				if (type === ")") brackets -= 1;
+				if (brackets === 0 && type === ":") {
+					if (!prev) this.doubleColon(token);
+					else if (prev[0] === "word" && prev[1] === "progid") continue;
+					else return i;
+				}
+				prev = token;
+			}
+			return false;
+		}
+		comment(token) {
+			let node = new Comment();
+			this.init(node, token[2]);
+			node.source.end = this.getPosition(token[3] || token[2]);
+			node.source.end.offset++;
+			let text = token[1].slice(2, -2);
+			if (!text.trim()) {
+				node.text = "";
+				node.raws.left = text;
+				node.raws.right = "";
+			} else {
+				let match = text.match(/^(\s*)([^]*\S)(\s*)$/);
+				node.text = match[2];
+				node.raws.left = match[1];
+				node.raws.right = match[3];
+			}
+		}
+		createTokenizer() {
+			this.tokenizer = tokenizer(this.input);
+		}
+		decl(tokens, customProperty) {
+			let node = new Declaration();
+			this.init(node, tokens[0][2]);
+			let last = tokens[tokens.length - 1];
+			if (last[0] === ";") {
+				this.semicolon = true;
+				tokens.pop();
+			}
+			node.source.end = this.getPosition(last[3] || last[2] || findLastWithPosition(tokens));
+			node.source.end.offset++;
+			let start = 0;
+			while (tokens[start][0] !== "word") {
+				if (start === tokens.length - 1) this.unknownWord([tokens[start]]);
+				start++;
+			}
+			node.raws.before += tokensToString(tokens, 0, start);
+			node.source.start = this.getPosition(tokens[start][2]);
+			let propStart = start;
+			while (start < tokens.length) {
+				let type = tokens[start][0];
+				if (type === ":" || type === "space" || type === "comment") break;
+				start++;
+			}
+			node.prop = tokensToString(tokens, propStart, start);
+			let betweenStart = start;
+			let token;
+			while (start < tokens.length) {
+				token = tokens[start];
+				start++;
+				if (token[0] === ":") break;
+				if (token[0] === "word" && /\w/.test(token[1])) this.unknownWord([token]);
+			}
+			node.raws.between = tokensToString(tokens, betweenStart, start);
+			if (node.prop[0] === "_" || node.prop[0] === "*") {
+				node.raws.before += node.prop[0];
+				node.prop = node.prop.slice(1);
+			}
+			let firstSpacesStart = start;
+			while (start < tokens.length) {
+				let next = tokens[start][0];
+				if (next !== "space" && next !== "comment") break;
+				start++;
+			}
+			let firstSpaces = tokens.slice(firstSpacesStart, start);
+			tokens = tokens.slice(start);
+			this.precheckMissedSemicolon(tokens);
+			for (let i = tokens.length - 1; i >= 0; i--) {
+				token = tokens[i];
+				let lower = token[1].toLowerCase();
+				if (lower === "!important") {
+					node.important = true;
+					let string = this.stringFrom(tokens, i);
+					string = this.spacesFromEnd(tokens) + string;
+					if (string !== " !important") node.raws.important = string;
+					break;
+				} else if (lower === "important") {
+					let j = i - 1;
+					while (j >= 0 && (tokens[j][0] === "space" || tokens[j][0] === "comment")) j--;
+					if (j >= 0 && tokens[j][0] === "word" && tokens[j][1] === "!") {
+						node.important = true;
+						let string = this.stringFrom(tokens, j);
+						node.raws.important = this.spacesFromEnd(tokens) + string;
+						break;
+					}
+				}
+				if (token[0] !== "space" && token[0] !== "comment") break;
+			}
+			if (tokens.some((i) => i[0] !== "space" && i[0] !== "comment")) {
+				node.raws.between += firstSpaces.map((i) => i[1]).join("");
+				firstSpaces = [];
+			}
+			this.raw(node, "value", firstSpaces.concat(tokens), customProperty);
+			if (node.value.includes(":") && !customProperty) this.checkMissedSemicolon(tokens);
+		}
+		doubleColon(token) {
+			throw this.input.error("Double colon", { offset: token[2] }, { offset: token[2] + token[1].length });
+		}
+		emptyRule(token) {
+			let node = new Rule();
+			this.init(node, token[2]);
+			node.selector = "";
+			node.raws.between = "";
+			this.current = node;
+		}
+		end(token) {
+			if (this.current.nodes && this.current.nodes.length) this.current.raws.semicolon = this.semicolon;
+			this.semicolon = false;
+			this.current.raws.after = (this.current.raws.after || "") + this.spaces;
+			this.spaces = "";
+			if (this.current.parent) {
+				this.current.source.end = this.getPosition(token[2]);
+				this.current.source.end.offset++;
+				this.current = this.current.parent;
+			} else this.unexpectedClose(token);
+		}
+		endFile() {
+			if (this.current.parent) this.unclosedBlock();
+			if (this.current.nodes && this.current.nodes.length) this.current.raws.semicolon = this.semicolon;
+			this.current.raws.after = (this.current.raws.after || "") + this.spaces;
+			this.root.source.end = this.getPosition(this.tokenizer.position());
+		}
+		freeSemicolon(token) {
+			this.spaces += token[1];
+			if (this.current.nodes) {
+				let prev = this.current.nodes[this.current.nodes.length - 1];
+				if (prev && prev.type === "rule" && !prev.raws.ownSemicolon) {
+					prev.raws.ownSemicolon = this.spaces;
+					this.spaces = "";
+					prev.source.end = this.getPosition(token[2]);
+					prev.source.end.offset++;
+				}
+			}
+		}
+		getPosition(offset) {
+			let pos = this.input.fromOffset(offset);
+			return {
+				column: pos.col,
+				line: pos.line,
+				offset
+			};
+		}
+		init(node, offset) {
+			this.current.push(node);
+			node.source = {
+				input: this.input,
+				start: this.getPosition(offset)
+			};
+			node.raws.before = this.spaces;
+			this.spaces = "";
+			if (node.type !== "comment") this.semicolon = false;
+		}
+		other(start) {
+			let end = false;
+			let type = null;
+			let colon = false;
+			let bracket = null;
+			let brackets = [];
+			let customProperty = start[1].startsWith("--");
+			let tokens = [];
+			let token = start;
+			while (token) {
+				type = token[0];
+				tokens.push(token);
+				if (type === "(" || type === "[") {
+					if (!bracket) bracket = token;
+					brackets.push(type === "(" ? ")" : "]");
+				} else if (customProperty && colon && type === "{") {
+					if (!bracket) bracket = token;
+					brackets.push("}");
+				} else if (brackets.length === 0) {
+					if (type === ";") {
+						if (colon) {
+							this.decl(tokens, customProperty);
+							return;
+						} else break;
+					} else if (type === "{") {
+						this.rule(tokens);
+						return;
+					} else if (type === "}") {
+						this.tokenizer.back(tokens.pop());
+						end = true;
+						break;
+					} else if (type === ":") colon = true;
+				} else if (type === brackets[brackets.length - 1]) {
+					brackets.pop();
+					if (brackets.length === 0) bracket = null;
+				}
+				token = this.tokenizer.nextToken();
+			}
+			if (this.tokenizer.endOfFile()) end = true;
+			if (brackets.length > 0) this.unclosedBracket(bracket);
+			if (end && colon) {
+				if (!customProperty) while (tokens.length) {
+					token = tokens[tokens.length - 1][0];
+					if (token !== "space" && token !== "comment") break;
+					this.tokenizer.back(tokens.pop());
+				}
+				this.decl(tokens, customProperty);
+			} else this.unknownWord(tokens);
+		}
+		parse() {
+			let token;
+			while (!this.tokenizer.endOfFile()) {
+				token = this.tokenizer.nextToken();
+				switch (token[0]) {
+					case "space":
+						this.spaces += token[1];
+						break;
+					case ";":
+						this.freeSemicolon(token);
+						break;
+					case "}":
+						this.end(token);
+						break;
+					case "comment":
+						this.comment(token);
+						break;
+					case "at-word":
+						this.atrule(token);
+						break;
+					case "{":
+						this.emptyRule(token);
+						break;
+					default: this.other(token);
+				}
+			}
+			this.endFile();
+		}
+		precheckMissedSemicolon() {}
+		raw(node, prop, tokens, customProperty) {
+			let token, type;
+			let length = tokens.length;
+			let value = "";
+			let last = "";
+			let clean = true;
+			let next, prev;
+			for (let i = 0; i < length; i += 1) {
+				token = tokens[i];
+				type = token[0];
+				if (type === "space" && i === length - 1 && !customProperty) clean = false;
+				else if (type === "comment") {
+					prev = tokens[i - 1] ? tokens[i - 1][0] : "empty";
+					next = tokens[i + 1] ? tokens[i + 1][0] : "empty";
+					if (!SAFE_COMMENT_NEIGHBOR[prev] && !SAFE_COMMENT_NEIGHBOR[next]) {
+						if (last === ",") clean = false;
+						else {
+							value += token[1];
+							last = token[1].slice(-1);
+						}
+					} else clean = false;
+				} else {
+					value += token[1];
+					last = token[1].slice(-1);
+				}
+			}
+			if (!clean) {
+				let raw = tokens.reduce((all, i) => all + i[1], "");
+				node.raws[prop] = {
+					raw,
+					value
+				};
+			}
+			node[prop] = value;
+		}
+		rule(tokens) {
+			tokens.pop();
+			let node = new Rule();
+			this.init(node, tokens[0][2]);
+			node.raws.between = this.spacesAndCommentsFromEnd(tokens);
+			this.raw(node, "selector", tokens);
+			this.current = node;
+		}
+		spacesAndCommentsFromEnd(tokens) {
+			let lastTokenType;
+			let spaces = "";
+			while (tokens.length) {
+				lastTokenType = tokens[tokens.length - 1][0];
+				if (lastTokenType !== "space" && lastTokenType !== "comment") break;
+				spaces = tokens.pop()[1] + spaces;
+			}
+			return spaces;
+		}
+		spacesAndCommentsFromStart(tokens) {
+			let next;
+			let spaces = "";
+			while (tokens.length) {
+				next = tokens[0][0];
+				if (next !== "space" && next !== "comment") break;
+				spaces += tokens.shift()[1];
+			}
+			return spaces;
+		}
+		spacesFromEnd(tokens) {
+			let lastTokenType;
+			let spaces = "";
+			while (tokens.length) {
+				lastTokenType = tokens[tokens.length - 1][0];
+				if (lastTokenType !== "space") break;
+				spaces = tokens.pop()[1] + spaces;
+			}
+			return spaces;
+		}
+		stringFrom(tokens, from) {
+			let result = "";
+			for (let i = from; i < tokens.length; i++) result += tokens[i][1];
+			tokens.splice(from, tokens.length - from);
+			return result;
+		}
+		unclosedBlock() {
+			let pos = this.current.source.start;
+			throw this.input.error("Unclosed block", pos.line, pos.column);
+		}
+		unclosedBracket(bracket) {
+			throw this.input.error("Unclosed bracket", { offset: bracket[2] }, { offset: bracket[2] + 1 });
+		}
+		unexpectedClose(token) {
+			throw this.input.error("Unexpected }", { offset: token[2] }, { offset: token[2] + 1 });
+		}
+		unknownWord(tokens) {
+			throw this.input.error("Unknown word " + tokens[0][1], { offset: tokens[0][2] }, { offset: tokens[0][2] + tokens[0][1].length });
+		}
+		unnamedAtrule(node, token) {
+			throw this.input.error("At-rule without name", { offset: token[2] }, { offset: token[2] + token[1].length });
+		}
+	};
+	module.exports = Parser;
+}));
+// node_modules/postcss/lib/parse.js
+var require_parse = require_rolldown_runtime.__commonJSMin(((exports, module) => {
+	let Container = require_container();
+	let Input = require_input();
+	let Parser = require_parser();
+	function parse(css, opts) {
+		let input = new Input(css, opts);
+		let parser = new Parser(input);
+		try {
+			parser.parse();
+		} catch (e) {
+			if (process.env.NODE_ENV !== "production") {
+				if (e.name === "CssSyntaxError" && opts && opts.from) {
+					if (/\.scss$/i.test(opts.from)) e.message += "\nYou tried to parse SCSS with the standard CSS parser; try again with the postcss-scss parser";
+					else if (/\.sass/i.test(opts.from)) e.message += "\nYou tried to parse Sass with the standard CSS parser; try again with the postcss-sass parser";
+					else if (/\.less$/i.test(opts.from)) e.message += "\nYou tried to parse Less with the standard CSS parser; try again with the postcss-less parser";
+				}
+			}
+			throw e;
+		}
+		return parser.root;
+	}
+	module.exports = parse;
+	parse.default = parse;
+	Container.registerParse(parse);
+}));
+// node_modules/postcss/lib/warning.js
+var require_warning = require_rolldown_runtime.__commonJSMin(((exports, module) => {
+	let Container = require_container();
+	let { my } = require_symbols();
+	var Warning = class {
+		constructor(text, opts = {}) {
+			this.type = "warning";
+			this.text = text;
+			if (opts.node && opts.node.source) {
+				if (!opts.node[my]) Container.rebuild(opts.node);
+				let range = opts.node.rangeBy(opts);
+				this.line = range.start.line;
+				this.column = range.start.column;
+				this.endLine = range.end.line;
+				this.endColumn = range.end.column;
+			}
+			for (let opt in opts) this[opt] = opts[opt];
+		}
+		toString() {
+			if (this.node) return this.node.error(this.text, {
+				index: this.index,
+				plugin: this.plugin,
+				start: this.start,
+				word: this.word
+			}).message;
+			if (this.plugin) return this.plugin + ": " + this.text;
+			return this.text;
+		}
+	};
+	module.exports = Warning;
+	Warning.default = Warning;
+}));
+// node_modules/postcss/lib/result.js
+var require_result = require_rolldown_runtime.__commonJSMin(((exports, module) => {
+	let Warning = require_warning();
+	var Result = class {
+		get content() {
+			return this.css;
+		}
+		constructor(processor, root, opts) {
+			this.processor = processor;
+			this.messages = [];
+			this.root = root;
+			this.opts = opts;
+			this.css = "";
+			this.map = void 0;
+		}
+		toString() {
+			return this.css;
+		}
+		warn(text, opts = {}) {
+			if (!opts.plugin) {
+				if (this.lastPlugin && this.lastPlugin.postcssPlugin) opts.plugin = this.lastPlugin.postcssPlugin;
+			}
+			let warning = new Warning(text, opts);
+			this.messages.push(warning);
+			return warning;
+		}
+		warnings() {
+			return this.messages.filter((i) => i.type === "warning");
+		}
+	};
+	module.exports = Result;
+	Result.default = Result;
+}));
+// node_modules/postcss/lib/warn-once.js
+var require_warn_once = require_rolldown_runtime.__commonJSMin(((exports, module) => {
+	let printed = {};
+	module.exports = function warnOnce(message) {
+		if (printed[message]) return;
+		printed[message] = true;
+		if (typeof console !== "undefined" && console.warn) console.warn(message);
+	};
+}));
+// node_modules/postcss/lib/lazy-result.js
+var require_lazy_result = require_rolldown_runtime.__commonJSMin(((exports, module) => {
+	let Container = require_container();
+	let Document = require_document();
+	let MapGenerator = require_map_generator();
+	let parse = require_parse();
+	let Result = require_result();
+	let Root = require_root();
+	let stringify = require_stringify();
+	let { isClean, my } = require_symbols();
+	let warnOnce = require_warn_once();
+	const TYPE_TO_CLASS_NAME = {
+		atrule: "AtRule",
+		comment: "Comment",
+		decl: "Declaration",
+		document: "Document",
+		root: "Root",
+		rule: "Rule"
+	};
+	const PLUGIN_PROPS = {
+		AtRule: true,
+		AtRuleExit: true,
+		Comment: true,
+		CommentExit: true,
+		Declaration: true,
+		DeclarationExit: true,
+		Document: true,
+		DocumentExit: true,
+		Once: true,
+		OnceExit: true,
+		postcssPlugin: true,
+		prepare: true,
+		Root: true,
+		RootExit: true,
+		Rule: true,
+		RuleExit: true
+	};
+	const NOT_VISITORS = {
+		Once: true,
+		postcssPlugin: true,
+		prepare: true
+	};
+	const CHILDREN = 0;
+	function isPromise(obj) {
+		return typeof obj === "object" && typeof obj.then === "function";
+	}
+	function getEvents(node) {
+		let key = false;
+		let type = TYPE_TO_CLASS_NAME[node.type];
+		if (node.type === "decl") key = node.prop.toLowerCase();
+		else if (node.type === "atrule") key = node.name.toLowerCase();
+		if (key && node.append) return [
+			type,
+			type + "-" + key,
+			CHILDREN,
+			type + "Exit",
+			type + "Exit-" + key
+		];
+		else if (key) return [
+			type,
+			type + "-" + key,
+			type + "Exit",
+			type + "Exit-" + key
+		];
+		else if (node.append) return [
+			type,
+			CHILDREN,
+			type + "Exit"
+		];
+		else return [type, type + "Exit"];
+	}
+	function toStack(node) {
+		let events;
+		if (node.type === "document") events = [
+			"Document",
+			CHILDREN,
+			"DocumentExit"
+		];
+		else if (node.type === "root") events = [
+			"Root",
+			CHILDREN,
+			"RootExit"
+		];
+		else events = getEvents(node);
+		return {
+			eventIndex: 0,
+			events,
+			iterator: 0,
+			node,
+			visitorIndex: 0,
+			visitors: []
+		};
+	}
+	function cleanMarks(node) {
+		let stack = [node];
+		while (stack.length > 0) {
+			let next = stack.pop();
+			next[isClean] = false;
+			if (next.nodes) for (let i of next.nodes) stack.push(i);
+		}
+		return node;
+	}
+	let postcss = {};
+	var LazyResult = class LazyResult {
+		get content() {
+			return this.stringify().content;
+		}
+		get css() {
+			return this.stringify().css;
+		}
+		get map() {
+			return this.stringify().map;
+		}
+		get messages() {
+			return this.sync().messages;
+		}
+		get opts() {
+			return this.result.opts;
+		}
+		get processor() {
+			return this.result.processor;
+		}
+		get root() {
+			return this.sync().root;
+		}
+		get [Symbol.toStringTag]() {
+			return "LazyResult";
+		}
+		constructor(processor, css, opts) {
+			this.stringified = false;
+			this.processed = false;
+			let root;
+			if (typeof css === "object" && css !== null && (css.type === "root" || css.type === "document")) root = cleanMarks(css);
+			else if (css instanceof LazyResult || css instanceof Result) {
+				root = cleanMarks(css.root);
+				if (css.map) {
+					if (typeof opts.map === "undefined") opts.map = {};
+					if (!opts.map.inline) opts.map.inline = false;
+					opts.map.prev = css.map;
+				}
+			} else {
+				let parser = parse;
+				if (opts.syntax) parser = opts.syntax.parse;
+				if (opts.parser) parser = opts.parser;
+				if (parser.parse) parser = parser.parse;
+				try {
+					root = parser(css, opts);
+				} catch (error) {
+					this.processed = true;
+					this.error = error;
+				}
+				if (root && !root[my]) Container.rebuild(root);
+			}
+			this.result = new Result(processor, root, opts);
+			this.helpers = {
+				...postcss,
+				postcss,
+				result: this.result
+			};
+			this.plugins = this.processor.plugins.map((plugin) => {
+				if (typeof plugin === "object" && plugin.prepare) return {
+					...plugin,
+					...plugin.prepare(this.result)
+				};
+				else return plugin;
+			});
+		}
+		async() {
+			if (this.error) return Promise.reject(this.error);
+			if (this.processed) return Promise.resolve(this.result);
+			if (!this.processing) this.processing = this.runAsync();
+			return this.processing;
+		}
+		catch(onRejected) {
+			return this.async().catch(onRejected);
+		}
+		finally(onFinally) {
+			return this.async().finally(onFinally);
+		}
+		getAsyncError() {
+			throw new Error("Use process(css).then(cb) to work with async plugins");
+		}
+		handleError(error, node) {
+			let plugin = this.result.lastPlugin;
+			try {
+				if (node) node.addToError(error);
+				this.error = error;
+				if (error.name === "CssSyntaxError" && !error.plugin) {
+					error.plugin = plugin.postcssPlugin;
+					error.setMessage();
+				} else if (plugin.postcssVersion) {
+					if (process.env.NODE_ENV !== "production") {
+						let pluginName = plugin.postcssPlugin;
+						let pluginVer = plugin.postcssVersion;
+						let runtimeVer = this.result.processor.version;
+						let a = pluginVer.split(".");
+						let b = runtimeVer.split(".");
+						if (a[0] !== b[0] || parseInt(a[1]) > parseInt(b[1])) console.error("Unknown error from PostCSS plugin. Your current PostCSS version is " + runtimeVer + ", but " + pluginName + " uses " + pluginVer + ". Perhaps this is the source of the error below.");
+					}
+				}
+			} catch (err) {
+				if (console && console.error) console.error(err);
+			}
+			return error;
+		}
+		prepareVisitors() {
+			this.listeners = {};
+			let add = (plugin, type, cb) => {
+				if (!this.listeners[type]) this.listeners[type] = [];
+				this.listeners[type].push([plugin, cb]);
+			};
+			for (let plugin of this.plugins) if (typeof plugin === "object") for (let event in plugin) {
+				if (!PLUGIN_PROPS[event] && /^[A-Z]/.test(event)) throw new Error(`Unknown event ${event} in ${plugin.postcssPlugin}. Try to update PostCSS (${this.processor.version} now).`);
+				if (!NOT_VISITORS[event]) {
+					if (typeof plugin[event] === "object") for (let filter in plugin[event]) if (filter === "*") add(plugin, event, plugin[event][filter]);
+					else add(plugin, event + "-" + filter.toLowerCase(), plugin[event][filter]);
+					else if (typeof plugin[event] === "function") add(plugin, event, plugin[event]);
+				}
+			}
+			this.hasListener = Object.keys(this.listeners).length > 0;
+		}
+		async runAsync() {
+			this.plugin = 0;
+			for (let i = 0; i < this.plugins.length; i++) {
+				let plugin = this.plugins[i];
+				let promise = this.runOnRoot(plugin);
+				if (isPromise(promise)) try {
+					await promise;
+				} catch (error) {
+					throw this.handleError(error);
+				}
+			}
+			this.prepareVisitors();
+			if (this.hasListener) {
+				let root = this.result.root;
+				while (!root[isClean]) {
+					root[isClean] = true;
+					let stack = [toStack(root)];
+					while (stack.length > 0) {
+						let promise = this.visitTick(stack);
+						if (isPromise(promise)) try {
+							await promise;
+						} catch (e) {
+							let node = stack[stack.length - 1].node;
+							throw this.handleError(e, node);
+						}
+					}
+				}
+				if (this.listeners.OnceExit) for (let [plugin, visitor] of this.listeners.OnceExit) {
+					this.result.lastPlugin = plugin;
+					try {
+						if (root.type === "document") {
+							let roots = root.nodes.map((subRoot) => visitor(subRoot, this.helpers));
+							await Promise.all(roots);
+						} else await visitor(root, this.helpers);
+					} catch (e) {
+						throw this.handleError(e);
+					}
+				}
+			}
+			this.processed = true;
+			return this.stringify();
+		}
+		runOnRoot(plugin) {
+			this.result.lastPlugin = plugin;
+			try {
+				if (typeof plugin === "object" && plugin.Once) {
+					if (this.result.root.type === "document") {
+						let roots = this.result.root.nodes.map((root) => plugin.Once(root, this.helpers));
+						if (isPromise(roots[0])) return Promise.all(roots);
+						return roots;
+					}
+					return plugin.Once(this.result.root, this.helpers);
+				} else if (typeof plugin === "function") return plugin(this.result.root, this.result);
+			} catch (error) {
+				throw this.handleError(error);
+			}
+		}
+		stringify() {
+			if (this.error) throw this.error;
+			if (this.stringified) return this.result;
+			this.stringified = true;
+			this.sync();
+			let opts = this.result.opts;
+			let str = stringify;
+			if (opts.syntax) str = opts.syntax.stringify;
+			if (opts.stringifier) str = opts.stringifier;
+			if (str.stringify) str = str.stringify;
+			let rootSource = this.result.root.source;
+			if (opts.map === void 0 && !(rootSource && rootSource.input && rootSource.input.map)) {
+				let result = "";
+				str(this.result.root, (i) => {
+					result += i;
+				});
+				this.result.css = result;
+				return this.result;
+			}
+			let data = new MapGenerator(str, this.result.root, this.result.opts).generate();
+			this.result.css = data[0];
+			this.result.map = data[1];
+			return this.result;
+		}
+		sync() {
+			if (this.error) throw this.error;
+			if (this.processed) return this.result;
+			this.processed = true;
+			if (this.processing) throw this.getAsyncError();
+			for (let plugin of this.plugins) if (isPromise(this.runOnRoot(plugin))) throw this.getAsyncError();
+			this.prepareVisitors();
+			if (this.hasListener) {
+				let root = this.result.root;
+				while (!root[isClean]) {
+					root[isClean] = true;
+					this.walkSync(root);
+				}
+				if (this.listeners.OnceExit) {
+					if (root.type === "document") for (let subRoot of root.nodes) this.visitSync(this.listeners.OnceExit, subRoot);
+					else this.visitSync(this.listeners.OnceExit, root);
+				}
+			}
+			return this.result;
+		}
+		then(onFulfilled, onRejected) {
+			if (process.env.NODE_ENV !== "production") {
+				if (!("from" in this.opts)) warnOnce("Without `from` option PostCSS could generate wrong source map and will not find Browserslist config. Set it to CSS file path or to `undefined` to prevent this warning.");
+			}
+			return this.async().then(onFulfilled, onRejected);
+		}
+		toString() {
+			return this.css;
+		}
+		visitSync(visitors, node) {
+			for (let [plugin, visitor] of visitors) {
+				this.result.lastPlugin = plugin;
+				let promise;
+				try {
+					promise = visitor(node, this.helpers);
+				} catch (e) {
+					throw this.handleError(e, node.proxyOf);
+				}
+				if (node.type !== "root" && node.type !== "document" && !node.parent) return true;
+				if (isPromise(promise)) throw this.getAsyncError();
+			}
+		}
+		visitTick(stack) {
+			let visit = stack[stack.length - 1];
+			let { node, visitors } = visit;
+			if (node.type !== "root" && node.type !== "document" && !node.parent) {
+				stack.pop();
+				return;
+			}
+			if (visitors.length > 0 && visit.visitorIndex < visitors.length) {
+				let [plugin, visitor] = visitors[visit.visitorIndex];
+				visit.visitorIndex += 1;
+				if (visit.visitorIndex === visitors.length) {
+					visit.visitors = [];
+					visit.visitorIndex = 0;
+				}
+				this.result.lastPlugin = plugin;
+				try {
+					return visitor(node.toProxy(), this.helpers);
+				} catch (e) {
+					throw this.handleError(e, node);
+				}
+			}
+			if (visit.iterator !== 0) {
+				let iterator = visit.iterator;
+				if (visit.descending) {
+					visit.descending = false;
+					node.indexes[iterator] += 1;
+				}
+				let child;
+				while (child = node.nodes[node.indexes[iterator]]) {
+					if (!child[isClean]) {
+						child[isClean] = true;
+						visit.descending = true;
+						stack.push(toStack(child));
+						return;
+					}
+					node.indexes[iterator] += 1;
+				}
+				visit.iterator = 0;
+				delete node.indexes[iterator];
+			}
+			let events = visit.events;
+			while (visit.eventIndex < events.length) {
+				let event = events[visit.eventIndex];
+				visit.eventIndex += 1;
+				if (event === CHILDREN) {
+					if (node.nodes && node.nodes.length) {
+						node[isClean] = true;
+						visit.iterator = node.getIterator();
+					}
+					return;
+				} else if (this.listeners[event]) {
+					visit.visitors = this.listeners[event];
+					return;
+				}
+			}
+			stack.pop();
+		}
+		walkSync(node) {
+			node[isClean] = true;
+			let stack = [{
+				eventIndex: 0,
+				events: getEvents(node),
+				iterator: 0,
+				node
+			}];
+			while (stack.length > 0) {
+				let visit = stack[stack.length - 1];
+				let visitNode = visit.node;
+				if (visit.iterator !== 0) {
+					let iterator = visit.iterator;
+					if (visit.descending) {
+						visit.descending = false;
+						visitNode.indexes[iterator] += 1;
+					}
+					let child;
+					let descended = false;
+					while (child = visitNode.nodes[visitNode.indexes[iterator]]) {
+						if (!child[isClean]) {
+							child[isClean] = true;
+							visit.descending = true;
+							stack.push({
+								eventIndex: 0,
+								events: getEvents(child),
+								iterator: 0,
+								node: child
+							});
+							descended = true;
+							break;
+						}
+						visitNode.indexes[iterator] += 1;
+					}
+					if (descended) continue;
+					visit.iterator = 0;
+					delete visitNode.indexes[iterator];
+				}
+				if (visit.eventIndex < visit.events.length) {
+					let event = visit.events[visit.eventIndex];
+					visit.eventIndex += 1;
+					if (event === CHILDREN) {
+						if (visitNode.nodes && visitNode.nodes.length) visit.iterator = visitNode.getIterator();
+					} else {
+						let visitors = this.listeners[event];
+						if (visitors) {
+							if (this.visitSync(visitors, visitNode.toProxy())) stack.pop();
+						}
+					}
+					continue;
+				}
+				stack.pop();
+			}
+		}
+		warnings() {
+			return this.sync().warnings();
+		}
+	};
+	LazyResult.registerPostcss = (dependant) => {
+		postcss = dependant;
+	};
+	module.exports = LazyResult;
+	LazyResult.default = LazyResult;
+	Root.registerLazyResult(LazyResult);
+	Document.registerLazyResult(LazyResult);
+}));
+// node_modules/postcss/lib/no-work-result.js
+var require_no_work_result = require_rolldown_runtime.__commonJSMin(((exports, module) => {
+	let MapGenerator = require_map_generator();
+	let parse = require_parse();
+	let Result = require_result();
+	let stringify = require_stringify();
+	let warnOnce = require_warn_once();
+	var NoWorkResult = class {
+		get content() {
+			return this.result.css;
+		}
+		get css() {
+			return this.result.css;
+		}
+		get map() {
+			return this.result.map;
+		}
+		get messages() {
+			return [];
+		}
+		get opts() {
+			return this.result.opts;
+		}
+		get processor() {
+			return this.result.processor;
+		}
+		get root() {
+			if (this._root) return this._root;
+			let root;
+			let parser = parse;
+			try {
+				root = parser(this._css, this._opts);
+			} catch (error) {
+				this.error = error;
+			}
+			if (this.error) throw this.error;
+			else {
+				this._root = root;
+				return root;
+			}
+		}
+		get [Symbol.toStringTag]() {
+			return "NoWorkResult";
+		}
+		constructor(processor, css, opts) {
+			css = css.toString();
+			this.stringified = false;
+			this._processor = processor;
+			this._css = css;
+			this._opts = opts;
+			this._map = void 0;
+			let str = stringify;
+			this.result = new Result(this._processor, void 0, this._opts);
+			this.result.css = css;
+			let self = this;
+			Object.defineProperty(this.result, "root", { get() {
+				return self.root;
+			} });
+			let map = new MapGenerator(str, void 0, this._opts, css);
+			if (map.isMap()) {
+				let [generatedCSS, generatedMap] = map.generate();
+				if (generatedCSS) this.result.css = generatedCSS;
+				if (generatedMap) this.result.map = generatedMap;
+			} else {
+				map.clearAnnotation();
+				this.result.css = map.css;
+			}
+			this.result.css = stringify.escapeHTML(this.result.css);
+		}
+		async() {
+			if (this.error) return Promise.reject(this.error);
+			return Promise.resolve(this.result);
+		}
+		catch(onRejected) {
+			return this.async().catch(onRejected);
+		}
+		finally(onFinally) {
+			return this.async().finally(onFinally);
+		}
+		sync() {
+			if (this.error) throw this.error;
+			return this.result;
+		}
+		then(onFulfilled, onRejected) {
+			if (process.env.NODE_ENV !== "production") {
+				if (!("from" in this._opts)) warnOnce("Without `from` option PostCSS could generate wrong source map and will not find Browserslist config. Set it to CSS file path or to `undefined` to prevent this warning.");
+			}
+			return this.async().then(onFulfilled, onRejected);
+		}
+		toString() {
+			return stringify.escapeHTML(this._css);
+		}
+		warnings() {
+			return [];
+		}
+	};
+	module.exports = NoWorkResult;
+	NoWorkResult.default = NoWorkResult;
+}));
+// node_modules/postcss/lib/processor.js
+var require_processor = require_rolldown_runtime.__commonJSMin(((exports, module) => {
+	let Document = require_document();
+	let LazyResult = require_lazy_result();
+	let NoWorkResult = require_no_work_result();
+	let Root = require_root();
+	var Processor = class {
+		constructor(plugins = []) {
+			this.version = "8.5.35";
+			this.plugins = this.normalize(plugins);
+		}
+		normalize(plugins) {
+			let normalized = [];
+			for (let i of plugins) {
+				if (i.postcss === true) i = i();
+				else if (i.postcss) i = i.postcss;
+				if (typeof i === "object" && Array.isArray(i.plugins)) normalized = normalized.concat(i.plugins);
+				else if (typeof i === "object" && i.postcssPlugin) normalized.push(i);
+				else if (typeof i === "function") normalized.push(i);
+				else if (typeof i === "object" && (i.parse || i.stringify)) {
+					if (process.env.NODE_ENV !== "production") throw new Error("PostCSS syntaxes cannot be used as plugins. Instead, please use one of the syntax/parser/stringifier options as outlined in your PostCSS runner documentation.");
+				} else throw new Error(i + " is not a PostCSS plugin");
+			}
+			return normalized;
+		}
+		process(css, opts = {}) {
+			if (!this.plugins.length && !opts.parser && !opts.stringifier && !opts.syntax) return new NoWorkResult(this, css, opts);
+			else return new LazyResult(this, css, opts);
+		}
+		use(plugin) {
+			this.plugins = this.plugins.concat(this.normalize([plugin]));
+			return this;
+		}
+	};
+	module.exports = Processor;
+	Processor.default = Processor;
+	Root.registerProcessor(Processor);
+	Document.registerProcessor(Processor);
+}));
+// node_modules/postcss/lib/postcss.js
+var require_postcss = require_rolldown_runtime.__commonJSMin(((exports, module) => {
+	let AtRule = require_at_rule();
+	let Comment = require_comment();
+	let Container = require_container();
+	let CssSyntaxError = require_css_syntax_error();
+	let Declaration = require_declaration();
+	let Document = require_document();
+	let fromJSON = require_fromJSON();
+	let Input = require_input();
+	let LazyResult = require_lazy_result();
+	let list = require_list();
+	let Node = require_node();
+	let parse = require_parse();
+	let Processor = require_processor();
+	let Result = require_result();
+	let Root = require_root();
+	let Rule = require_rule();
+	let stringify = require_stringify();
+	let Warning = require_warning();
+	function postcss(...plugins) {
+		if (plugins.length === 1 && Array.isArray(plugins[0])) plugins = plugins[0];
+		return new Processor(plugins);
+	}
+	postcss.plugin = function plugin(name, initializer) {
+		let warningPrinted = false;
+		function creator(...args) {
+			if (console && console.warn && !warningPrinted) {
+				warningPrinted = true;
+				console.warn(name + ": postcss.plugin was deprecated. Migration guide:\nhttps://evilmartians.com/chronicles/postcss-8-plugin-migration");
+				if (process.env.LANG && process.env.LANG.startsWith("zh")) console.warn(name + ": 里面 postcss.plugin 被弃用. 迁移指南:\nhttps://www.w3ctech.com/topic/2226");
+			}
+			let transformer = initializer(...args);
+			transformer.postcssPlugin = name;
+			transformer.postcssVersion = new Processor().version;
+			return transformer;
+		}
+		let cache;
+		Object.defineProperty(creator, "postcss", { get() {
+			if (!cache) cache = creator();
+			return cache;
+		} });
+		creator.process = function(css, processOpts, pluginOpts) {
+			return postcss([creator(pluginOpts)]).process(css, processOpts);
+		};
+		return creator;
+	};
+	postcss.stringify = stringify;
+	postcss.parse = parse;
+	postcss.fromJSON = fromJSON;
+	postcss.list = list;
+	postcss.comment = (defaults) => new Comment(defaults);
+	postcss.atRule = (defaults) => new AtRule(defaults);
+	postcss.decl = (defaults) => new Declaration(defaults);
+	postcss.rule = (defaults) => new Rule(defaults);
+	postcss.root = (defaults) => new Root(defaults);
+	postcss.document = (defaults) => new Document(defaults);
+	postcss.CssSyntaxError = CssSyntaxError;
+	postcss.Declaration = Declaration;
+	postcss.Container = Container;
+	postcss.Processor = Processor;
+	postcss.Document = Document;
+	postcss.Comment = Comment;
+	postcss.Warning = Warning;
+	postcss.AtRule = AtRule;
+	postcss.Result = Result;
+	postcss.Input = Input;
+	postcss.Rule = Rule;
+	postcss.Root = Root;
+	postcss.Node = Node;
+	LazyResult.registerPostcss(postcss);
+	module.exports = postcss;
+	postcss.default = postcss;
+}));
+// node_modules/postcss/lib/postcss.mjs
+var import_postcss = require_rolldown_runtime.__toESM(require_postcss(), 1);
+var postcss_default = import_postcss.default;
+import_postcss.default.stringify;
+import_postcss.default.fromJSON;
+import_postcss.default.plugin;
+import_postcss.default.parse;
+import_postcss.default.list;
+import_postcss.default.document;
+import_postcss.default.comment;
+import_postcss.default.atRule;
+import_postcss.default.rule;
+import_postcss.default.decl;
+import_postcss.default.root;
+const CssSyntaxError = import_postcss.default.CssSyntaxError;
+import_postcss.default.Declaration;
+import_postcss.default.Container;
+import_postcss.default.Processor;
+import_postcss.default.Document;
+import_postcss.default.Comment;
+import_postcss.default.Warning;
+import_postcss.default.AtRule;
+import_postcss.default.Result;
+import_postcss.default.Input;
+import_postcss.default.Rule;
+import_postcss.default.Root;
+import_postcss.default.Node;
 // src/site/publishCss.ts
-const STATES = /^:(?:hover|active|focus|focus-visible|focus-within|visited|target|disabled|checked|invalid|valid|required|indeterminate|read-only|placeholder-shown)$/i;
 const URL_FUNCTION = /\burl\(\s*(?:"([^"]*)"|'([^']*)'|([^()"'\s]*))\s*\)/g;
 const MOST_INLINED_IMAGE_BYTES = 16e3;
 const MOST_INLINED_FONT_BYTES = 2e6;
 const stateClasses = (0, import_dist.default)((selectors) => {
 	const states = [];
 	selectors.walkPseudos((pseudo) => {
-		if (STATES.test(pseudo.value) && !pseudo.prev()?.value?.startsWith("::")) states.push(pseudo);
+		if (isState(pseudo) && !pseudo.prev()?.value?.startsWith("::")) states.push(pseudo);
 	});
-	for (const state of states) state.value = `:is(${state.value}, .pseudo-class-${state.value.slice(1).toLowerCase()})`;
+	for (const state of states) {
+		state.value = `:is(${state.value + (state.nodes.length > 0 ? `(${state.nodes})` : "")}, .${stateClass(state)})`;
+		state.removeAll();
+	}
 });
-function publishCss(site, path, source, place = placeOf(path)) {
+function dataUrl({ path, bytes }) {
+	return `data:${lookup(path)};base64,${bytes.toString("base64")}`;
+}
+function publishCss(site, path, source, place = require_sass.placeOf(path)) {
 	if (site.files.has(place)) return place;
 	const css = typeof source === "string" ? source : require_project.decodeText(source) ?? "";
 	site.files.set(place, css);
@@ -31452,14 +31780,20 @@ function publishCss(site, path, source, place = placeOf(path)) {
 		return place;
 	}
 	const fileAt = (url) => {
-		const address = require_pages.parseAddress(url, "html");
-		const target = address?.path && (address.path.startsWith("/") ? require_objects.joinPath(address.path.slice(1)) : require_objects.joinPath(require_objects.parentOf(path), address.path));
+		const address = require_engine.parseAddress(url, "html");
+		const target = address?.path && (address.path.startsWith("/") ? require_start.joinPath(address.path.slice(1)) : require_start.joinPath(require_start.parentOf(path), address.path));
 		const bytes = target ? site.read(target) : void 0;
-		return address && target && bytes && {
+		if (!address || !target) return void 0;
+		if (bytes) return {
 			path: target,
 			bytes,
 			suffix: address.suffix
-		} || void 0;
+		};
+		const asset = isMedia(target) ? findAsset(site, address.path, [require_start.parentOf(path)]) : void 0;
+		return asset && {
+			...asset,
+			suffix: address.suffix
+		};
 	};
 	root.walkComments((comment) => void comment.remove());
 	root.walkRules(/:/, (rule) => {
@@ -31470,26 +31804,41 @@ function publishCss(site, path, source, place = placeOf(path)) {
 	root.walkAtRules("import", (rule) => {
 		const [written = "", url = ""] = /^(?:url\(\s*)?["']?([^"')\s]+)["']?\s*\)?/.exec(rule.params) ?? [];
 		const file = fileAt(url);
-		if (file) rule.params = `"${urlBetween(place, publishCss(site, file.path, file.bytes))}" ${rule.params.slice(written.length)}`.trim();
+		if (file) rule.params = `"${require_sass.urlBetween(place, publishCss(site, file.path, file.bytes))}" ${rule.params.slice(written.length)}`.trim();
 	});
 	root.walkDecls((declaration) => {
+		const isFont = declaration.prop === "src";
+		const urls = [...declaration.value.matchAll(URL_FUNCTION)].map(([, a, b, c]) => a ?? b ?? c ?? "");
+		if (urls.length === 0) return;
+		const files = new Map(urls.map((url) => [url, fileAt(url)]));
 		const bestFont = [
 			"woff2",
 			"woff",
 			"ttf",
 			"otf"
-		].find((format) => declaration.prop === "src" && declaration.value.includes(`.${format}`));
+		].find((format) => isFont && [...files.values()].some((file) => file?.path.endsWith(`.${format}`)));
+		const line = typeof source !== "string" && declaration.source?.start?.line || 1;
+		for (const url of isFont ? urls.filter((each) => !bestFont && !/\.(?:eot|svg)\b/.test(each)).slice(0, 1) : urls) {
+			const wanted = require_engine.parseAddress(url, "html")?.path ?? "";
+			if (!files.get(url) && isMedia(wanted)) site.advise({
+				path,
+				line
+			}, missingAsset(wanted));
+		}
 		declaration.value = declaration.value.replace(URL_FUNCTION, (whole, ...groups) => {
-			const file = fileAt(groups[0] ?? groups[1] ?? groups[2] ?? "");
+			const file = files.get(groups[0] ?? groups[1] ?? groups[2] ?? "");
 			const type = file && lookup(file.path);
 			if (!file || !/^(?:image|font)\/|^$|fontobject/.test(type ?? "")) return whole;
-			const most = declaration.prop === "src" ? file.path.endsWith(`.${bestFont}`) ? MOST_INLINED_FONT_BYTES : 0 : MOST_INLINED_IMAGE_BYTES;
-			if (type && file.bytes.length <= most && !file.suffix.includes("#")) return `url("data:${type};base64,${file.bytes.toString("base64")}")`;
-			return type || /\.(?:eot|cur)$/.test(file.path) ? `url("${urlBetween(place, site.copy(file.path, file.bytes))}${file.suffix}")` : whole;
+			const isInlined = isFont ? file.path.endsWith(`.${bestFont}`) && file.bytes.length <= MOST_INLINED_FONT_BYTES : file.bytes.length <= MOST_INLINED_IMAGE_BYTES && !file.suffix.includes("#");
+			if (type && isInlined) return `url("${dataUrl(file)}")`;
+			return type || /\.(?:eot|cur)$/.test(file.path) ? `url("${require_sass.urlBetween(place, site.copy(file.path, file.bytes))}${file.suffix}")` : whole;
 		});
 	});
 	site.files.set(place, root.toString());
 	return place;
+}
+function isMedia(path) {
+	return /^(?:image|font)\//.test(lookup(path) ?? "");
 }
 // src/site/ownStyles.ts
 function compileOwnStyles(sections, stylesheets, compile, site) {
@@ -31500,7 +31849,7 @@ function compileOwnStyles(sections, stylesheets, compile, site) {
 	const byMark = new Map(sections.flatMap((section) => section.details.needs?.flatMap(({ kind, value }) => kind === "own-css" ? [[value, section]] : []) ?? []));
 	const homes = new Set(sections.flatMap(({ layers }) => layers[0]?.origin.path ?? []));
 	const covered = new Set();
-	for (const path of new Set([...stylesheets.filter((each) => !require_objects.nameOf(each).startsWith("_")), ...homes])) {
+	for (const path of new Set([...stylesheets.filter((each) => !require_start.nameOf(each).startsWith("_")), ...homes])) {
 		const result = covered.has(path) ? void 0 : compile(path);
 		if (!result) continue;
 		for (const file of result.loaded) covered.add(file);
@@ -31512,7 +31861,7 @@ function compileOwnStyles(sections, stylesheets, compile, site) {
 		} else if (node.type !== "comment") {
 			const text = node.type === "atrule" && !node.nodes ? `${node};` : String(node);
 			const isGlobal = owner?.details.needs?.some(({ kind }) => kind === "global-css");
-			for (const key of isGlobal ? [owner, void 0] : [owner]) require_project.addTo(parts, key, text);
+			for (const key of isGlobal ? [owner, void 0] : [owner]) require_engine.addTo(parts, key, text);
 		}
 		for (const [section, texts] of parts) {
 			const css = texts.join("\n");
@@ -31526,51 +31875,186 @@ function compileOwnStyles(sections, stylesheets, compile, site) {
 	}
 	return styles;
 }
-// src/site/sass.ts
-const SASS_MISSING = "previews of this file need Sass, and the project has no sass package. Run npm install --save-dev sass, or name compiled CSS under site.css in the settings.";
-function findSass(workspace, site) {
-	const fromProject = (0, node_module.createRequire)((0, node_path.join)(workspace.directory, "package.json"));
-	const installed = ["sass", "sass-embedded"].find((name) => {
-		try {
-			return fromProject.resolve(name);
-		} catch {
-			return false;
-		}
-	});
-	if (!installed) return void 0;
-	const sass = fromProject(installed);
-	const loadPaths = [workspace.directory, workspace.root].map((folder) => (0, node_path.join)(folder, "node_modules"));
-	const quiet = () => {};
-	return (path) => {
-		try {
-			const { css, loadedUrls } = sass.compile((0, node_path.join)(workspace.directory, path), {
-				loadPaths,
-				logger: {
-					warn: quiet,
-					debug: quiet
-				}
+// src/site/sprite.ts
+const REFERENCE = /(?<=href="#|url\((?:["']|&#x2[27];)?#)[^\s"'&)]+/g;
+var Sprite = class {
+	#elements = new Map();
+	#styles = [];
+	#prefix;
+	constructor(svg, prefix) {
+		this.#prefix = prefix;
+		const tree = raw$2({
+			type: "root",
+			children: [{
+				type: "raw",
+				value: svg.slice(svg.search(/<svg\b/))
+			}]
+		});
+		require_parseMarkdown.visit(tree, "element", (element) => {
+			if (element.tagName === "svg" && !this.#elements.has("")) {
+				element.properties.id ??= "docstrata-whole";
+				this.#elements.set("", element);
+			}
+			if (element.properties.id) this.#elements.set(String(element.properties.id), element);
+			if (element.tagName === "style" && !toHtml(element).includes(":target")) this.#styles.push(element);
+		});
+	}
+	part(id) {
+		const wanted = this.#elements.get(id);
+		if (!wanted) return void 0;
+		const definitions = [];
+		const needed = new Set([wanted, ...this.#styles]);
+		for (const element of needed) {
+			const text = toHtml(element, { space: "svg" }).replace(REFERENCE, (name) => {
+				needed.add(this.#elements.get(name) ?? wanted);
+				return this.#prefix + name;
 			});
-			const files = loadedUrls.filter(({ protocol }) => protocol === "file:").map((url) => (0, node_url.fileURLToPath)(url));
-			if (files.find((file) => !site.mayRead(file))) throw new Error("it imports a file from outside the repository and the named sources");
-			const loaded = files.map((file) => workspace.between("", file));
-			for (const file of loaded) site.inputs.add(file);
-			return {
-				css,
-				loaded
-			};
-		} catch (error) {
-			const { sassMessage = require_errors.errorMessage(error), span } = error;
-			const place = span?.url ? {
-				path: workspace.between("", (0, node_url.fileURLToPath)(span.url)),
-				line: span.start.line + 1
-			} : {
-				path,
-				line: 1
-			};
-			site.diagnostics.push(require_project.errorAt(place, `Sass cannot compile this: ${sassMessage}`));
-			return;
+			definitions.push(text.replaceAll(" id=\"", ` id="${this.#prefix}`));
+		}
+		return {
+			id: this.#prefix + wanted.properties.id,
+			definitions
+		};
+	}
+};
+// src/site/previewMedia.ts
+const ADDRESS = /^(?:(?:data-)?src|poster|data|background|(?:xlink:)?href)$/;
+const CANDIDATE = /([^\s,]\S*[^\s,])(\s+[\d.]+[wx])?/g;
+var PreviewMedia = class {
+	#site;
+	#urlOf;
+	#sprites = new Map();
+	constructor(site, urlOf) {
+		this.#site = site;
+		this.#urlOf = urlOf;
+	}
+	publish(markup, whence) {
+		const definitions = new Set();
+		let [result, from] = ["", 0];
+		for (const tag of tagsIn(markup)) {
+			result += markup.slice(from, tag.index) + this.#tag(tag, whence, definitions);
+			from = tag.index + tag.text.length;
+		}
+		const holder = `<svg data-docstrata-sprites aria-hidden="true" style="position:absolute;width:0;height:0"><defs>${[...definitions].join("")}</defs></svg>`;
+		return result + markup.slice(from) + (definitions.size > 0 ? holder : "");
+	}
+	#tag({ name: element, text }, whence, definitions) {
+		if (element === "script") return text;
+		if (element === "style") return this.#css(text, whence);
+		let tag = text;
+		for (const [name, value] of attributesOf(text)) {
+			let placed;
+			if (name === "style") placed = this.#css(value.replaceAll("&quot;", "'"), whence);
+			else if (/^(?:data-)?srcset$/.test(name)) placed = value.replace(CANDIDATE, (whole, url, size = " 1x") => this.#url(url, whence)?.concat(size) ?? whole);
+			else if (element === "use" && name.endsWith("href")) placed = this.#symbol(value, whence, definitions);
+			else if (ADDRESS.test(name)) placed = this.#url(value, whence, element !== "a");
+			if (placed && placed !== value) tag = withAttribute(tag, name, placed);
+		}
+		return tag;
+	}
+	#css(css, whence) {
+		return css.replace(URL_FUNCTION, (whole, ...groups) => {
+			const url = this.#url(groups[0] ?? groups[1] ?? groups[2] ?? "", whence);
+			return url ? `url(${url})` : whole;
+		});
+	}
+	#url(written, whence, isNeeded = true) {
+		const file = this.#find(written, whence, isNeeded);
+		if (!file) return void 0;
+		return lookup(file.path)?.startsWith("font/") ? dataUrl(file) : this.#urlOf(this.#site.copy(file.path, file.bytes)) + file.suffix;
+	}
+	#symbol(written, whence, definitions) {
+		const file = this.#find(written, whence, true);
+		if (!file) return void 0;
+		const sprite = this.#sprites.get(file.path) ?? new Sprite(require_project.decodeText(file.bytes) ?? "", `sprite${this.#sprites.size}-`);
+		this.#sprites.set(file.path, sprite);
+		const id = require_engine.decodePercent(file.suffix.split("#")[1] ?? "");
+		const part = sprite.part(id);
+		if (!part) this.#site.advise(whence.place, `${file.path} has no element with the id "${id}", so a preview shows nothing there.`);
+		for (const definition of part?.definitions ?? []) definitions.add(definition);
+		return `#${require_engine.escapeHtml(part?.id ?? id)}`;
+	}
+	#find(written, { place, folders, settled }, isNeeded) {
+		const address = settled.includes(written) ? void 0 : require_engine.parseAddress(written, "html");
+		if (!address || !/^(?:image|video|audio|font)\//.test(lookup(address.path) ?? "")) return void 0;
+		const asset = findAsset(this.#site, address.path, folders);
+		if (!asset && isNeeded) this.#site.advise(place, missingAsset(address.path));
+		return asset && {
+			...asset,
+			suffix: address.suffix
+		};
+	}
+};
+// src/site/styleRules.ts
+var StyleRules = class {
+	#site;
+	#sheets = new Map();
+	constructor(site) {
+		this.#site = site;
+	}
+	isStale(modifier, markup, urls) {
+		const tags = tagsIn(markup);
+		const sheets = this.#load(urls);
+		if (!sheets?.length || tags.some(({ name }) => name === "link")) return false;
+		for (const { name, text } of tags) if (name === "style") sheets.push(...[readSheet(text.replace(/^<[^>]*>|<[^<]*$/g, ""))].filter((own) => !!own));
+		const present = new Set(tags.flatMap(({ text }) => classesOn(text)));
+		const fits = (node) => node.type === "class" ? present.has(require_engine.escapeHtml(node.value)) : node.type !== "tag" || /^(?:html|body)$/.test(node.value) || tags.some(({ name }) => name === node.value.toLowerCase());
+		const isUsed = (key) => sheets.some(({ uses }) => uses.get(key)?.some((others) => others.every(fits)));
+		const isStyled = (name) => isUsed(`.${name}`) || isUsed(name.replace(/^pseudo-class-/, "[")) || sheets.some(({ classPatterns }) => classPatterns.some(({ value }) => value && name.includes(value.trim())));
+		const [state] = statesOf(modifier);
+		if (!state) return false;
+		return [
+			...state.classes.flatMap((name) => {
+				const made = present.has(require_engine.escapeHtml(name)) ? [name] : [...present].filter((each) => each.includes(name));
+				return made.length > 0 ? made.some(isStyled) : [];
+			}),
+			...[...state.attributes.keys()].map((name) => name === "id" || isUsed(`[${name}`) || isUsed(`.pseudo-class-${name}`)),
+			...state.pseudoElement ? [isUsed(`::${state.pseudoElement}`)] : []
+		].includes(false);
+	}
+	#load(urls) {
+		const placeOf = (folder, url) => require_sass.isUrl(url) ? url : require_start.joinPath(folder, require_engine.parseAddress(url, "html")?.path ?? url);
+		const places = new Set(urls.map((url) => placeOf("files", url)));
+		const sheets = [];
+		for (const place of places) {
+			if (/^(?:https?:)?\/\/(?:fonts\.|use\.typekit\.)/.test(place)) continue;
+			const css = this.#site.files.get(place);
+			if (css !== void 0 && !this.#sheets.has(place)) this.#sheets.set(place, readSheet(String(css)));
+			const sheet = this.#sheets.get(place);
+			if (!sheet) return void 0;
+			sheets.push(sheet);
+			for (const url of sheet.imports) places.add(placeOf(require_start.parentOf(place), url));
+		}
+		return sheets;
+	}
+};
+function readSheet(css) {
+	const sheet = {
+		uses: new Map(),
+		classPatterns: [],
+		imports: []
+	};
+	const read = (selector, around) => {
+		for (const compound of compoundsOf(selector)) for (const node of compound) {
+			const others = [...around, ...compound.filter((each) => each !== node)];
+			if (node.type === "class") require_engine.addTo(sheet.uses, `.${node.value}`, others);
+			else if (node.type === "attribute" && node.attribute === "class") sheet.classPatterns.push(node);
+			else if (node.type === "attribute") require_engine.addTo(sheet.uses, `[${node.attribute}`, others);
+			else if (node.type === "pseudo") {
+				require_engine.addTo(sheet.uses, node.value.replace(/^:+/, "::"), others);
+				for (const inner of node.nodes) read(inner, others);
+			}
 		}
 	};
+	try {
+		postcss_default.parse(css, { map: false }).walk((node) => {
+			if (node.type === "rule") for (const selector of parseSelectors(node.selector)) read(selector, []);
+			if (node.type === "atrule" && node.name === "import") sheet.imports.push(/^(?:url\(\s*)?["']?([^"')\s]*)/.exec(node.params)?.[1] ?? "");
+		});
+	} catch {
+		return;
+	}
+	return sheet;
 }
 // src/site/previewAssets.ts
 const SASS = /\.s[ac]ss$/;
@@ -31579,52 +32063,60 @@ var PreviewAssets = class {
 	#site;
 	#sections;
 	#hasSettings;
+	#media;
+	#rules;
+	#cssFolders;
 	#places = new Map();
 	#own = {
 		shared: [],
 		bySection: new Map()
 	};
-	constructor({ project, pages, traversal }, site, settingsPlace) {
-		const { css = [], scripts = [] } = project.config.site ?? {};
+	constructor(pages, config, traversal, site, settingsPlace) {
+		const { css = [], scripts = [] } = config.site ?? {};
 		const sections = pages.flatMap((page) => page.layout === "prose" ? [] : page.sections);
 		const styled = sections.filter((section) => needsOf(section, "own-css").length > 0);
-		const compile = styled.length > 0 || css.some((path) => SASS.test(path)) ? findSass(project.workspace, site) : void 0;
+		const compile = styled.length > 0 ? require_sass.findCompiler(traversal.workspace, site) : void 0;
 		this.#site = site;
-		this.#hasSettings = project.config.site?.css !== void 0;
+		this.#media = new PreviewMedia(site, (place) => this.#url(place));
+		this.#rules = new StyleRules(site);
+		this.#cssFolders = css.flatMap((name) => require_sass.isUrl(name) ? [] : require_start.parentOf(require_start.joinPath(name)));
+		this.#hasSettings = config.site?.css !== void 0;
 		this.#sections = new Map(sections.map((section) => [section.id, section]));
 		if (compile && styled.length > 0) this.#own = compileOwnStyles(styled, traversal.files.map(({ path }) => path).filter((path) => SASS.test(path)), compile, site);
-		else if (styled[0]?.layers[0] && css.length === 0) site.diagnostics.push(require_project.errorAt(styled[0].layers[0].origin, SASS_MISSING));
+		else if (styled[0]?.layers[0] && css.length === 0) site.diagnostics.push(require_project.errorAt(styled[0].layers[0].origin, require_sass.missingMessage()));
 		const stylesheet = (name) => {
-			const path = require_objects.joinPath(name);
+			const path = require_start.joinPath(name);
 			const bytes = site.require(path, settingsPlace);
-			if (!bytes || !SASS.test(path)) return bytes && publishCss(site, path, bytes);
-			if (!compile) site.diagnostics.push(require_project.errorAt({
+			const compiler = require_sass.compilerFor(path);
+			if (!bytes || !compiler) return bytes && publishCss(site, path, bytes);
+			const run = require_sass.findCompiler(traversal.workspace, site, compiler);
+			if (!run) site.diagnostics.push(require_project.errorAt({
 				path,
 				line: 1
-			}, SASS_MISSING));
-			const compiled = compile?.(path);
-			return compiled && publishCss(site, path, compiled.css, `${placeOf(path)}.css`);
+			}, require_sass.missingMessage(compiler)));
+			const compiled = run?.(path);
+			return compiled && publishCss(site, path, compiled.css, `${require_sass.placeOf(path)}.css`);
 		};
 		this.common = {
-			css: css.flatMap((name) => isUrl(name) ? name : stylesheet(name) ?? []).map((place) => this.#url(place)),
+			css: css.flatMap((name) => require_sass.isUrl(name) ? name : stylesheet(name) ?? []).map((place) => this.#url(place)),
 			scripts: scripts.flatMap((name) => this.#script(name, settingsPlace))
 		};
 	}
-	resourcesOf(section) {
+	resourcesOf(section, isShown = section.examples.some(({ preview }) => preview)) {
 		const involved = new Set([section]);
 		for (const each of involved) for (const id of [...needsOf(each, "css-of"), ...needsOf(each, "related")]) involved.add(this.#sections.get(id) ?? section);
 		const all = [...involved].reverse();
 		const own = all.flatMap(({ id }) => this.#own.bySection.get(id)?.place ?? []);
 		const scripts = all.flatMap((each) => needsOf(each, "script").flatMap((name) => this.#script(name, placeOfSection(each))));
 		return {
-			css: (needsOf(section, "own-css").length > 0 ? [...this.#own.shared, ...own] : this.#homeCss(section)).map((place) => this.#url(place)),
+			css: (needsOf(section, "own-css").length > 0 ? [...this.#own.shared, ...own] : isShown ? this.#homeCss(section) : []).map((place) => this.#url(place)),
 			scripts: [...new Set(scripts)]
 		};
 	}
-	#homeCss({ layers, examples }) {
-		if (this.#hasSettings || !examples.some(({ preview }) => preview)) return [];
+	#homeCss({ layers }) {
+		if (this.#hasSettings) return [];
 		return [...new Set(layers.map(({ origin }) => origin.path))].flatMap((path) => {
-			if (this.#site.files.has(placeOf(path)) && path.endsWith(".css")) return placeOf(path);
+			if (this.#site.files.has(require_sass.placeOf(path)) && path.endsWith(".css")) return require_sass.placeOf(path);
 			const bytes = path.endsWith(".css") && this.#site.read(path);
 			return bytes ? publishCss(this.#site, path, bytes) : [];
 		});
@@ -31636,6 +32128,7 @@ var PreviewAssets = class {
 		return needsOf(section, "related").flatMap((id) => id === section.id ? [] : this.#sections.get(id) ?? []);
 	}
 	async withMedia(markup, section) {
+		const folders = [...section.origins.map(({ path }) => require_start.parentOf(path)), ...this.#cssFolders];
 		let result = markup;
 		for (const { kind, value, written = value } of section.details.needs ?? []) {
 			if (kind !== "asset" || !result.includes(written)) continue;
@@ -31643,30 +32136,32 @@ var PreviewAssets = class {
 			if (bytes) result = result.replaceAll(written, this.#url(this.#site.copy(value, bytes)));
 			else this.#site.diagnostics.push(require_project.warningAt(placeOfSection(section), `the asset ${value} does not exist, or lies outside the repository.`));
 		}
-		for (const [attribute, url = ""] of markup.matchAll(/\s(?:src|poster|(?:xlink:)?href)=["']([^"'<>]+)["']/g)) {
-			const address = require_pages.parseAddress(url, "html");
-			if (!address || !/^(?:image|video|audio)\//.test(lookup(address.path) ?? "")) continue;
-			const bases = address.path.startsWith("/") ? [""] : [...section.origins.map(({ path }) => require_objects.parentOf(path)), ""];
-			for (const path of bases.map((base) => require_objects.joinPath(base, address.path.replace(/^\//, "")))) {
-				const bytes = this.#site.files.has(placeOf(path)) || await this.#site.isPublic(path) ? this.#site.read(path) : void 0;
-				if (bytes) result = result.replaceAll(attribute, attribute.replace(url, this.#url(this.#site.copy(path, bytes)) + address.suffix));
-			}
-		}
-		return result;
+		const settled = section.details.needs?.flatMap(({ kind, value, written = value }) => kind === "asset" ? [written, require_engine.encodePath(`../${require_sass.placeOf(value)}`)] : []);
+		return this.#media.publish(result, {
+			place: placeOfSection(section),
+			folders,
+			settled: settled ?? []
+		});
+	}
+	checkModifier(name, markup, section) {
+		const css = [...this.common.css, ...this.resourcesOf(section).css];
+		if (!this.#rules.isStale(name, markup, css)) return;
+		const layer = section.layers.find(({ note }) => note.details.modifiers?.some((each) => each.name === name));
+		this.#site.advise(layer?.origin ?? placeOfSection(section), `no rule in the preview's CSS matches the modifier ${name} of ${section.id}. Correct or remove it, or rebuild the CSS.`);
 	}
 	embedded() {
 		return Object.fromEntries([...this.#places].map(([url, place]) => [url, embedFile(this.#site, place)]));
 	}
 	#url(place) {
-		if (isUrl(place)) return place;
-		const url = require_project.encodePath(`../${place}`);
+		if (require_sass.isUrl(place)) return place;
+		const url = require_engine.encodePath(`../${place}`);
 		this.#places.set(url, place);
 		return url;
 	}
 	#script(name, place) {
-		if (isUrl(name)) return [name];
-		const bytes = this.#site.require(require_objects.joinPath(name), place);
-		return bytes ? [this.#url(this.#site.copy(require_objects.joinPath(name), bytes))] : [];
+		if (require_sass.isUrl(name)) return [name];
+		const bytes = this.#site.require(require_start.joinPath(name), place);
+		return bytes ? [this.#url(this.#site.copy(require_start.joinPath(name), bytes))] : [];
 	}
 };
 function needsOf({ details }, kind) {
@@ -31678,53 +32173,271 @@ function placeOfSection({ origins }) {
 		line: 1
 	};
 }
-// src/site/siteMap.ts
-const HOME = "index.html";
-const PUBLISHED = /^(?:image|video|audio)\/|^application\/pdf$|^text\/(?:plain|csv|markdown)$/;
-var SiteMap = class {
-	#places = new Map();
-	#generated;
-	#site;
-	#sourceUrl;
-	constructor(generated, pages, site, sourceUrl) {
-		this.#generated = generated;
-		this.#site = site;
-		this.#sourceUrl = sourceUrl;
-		const paths = new Set(pages.map(({ path }) => path.toLowerCase()));
-		for (const { path } of pages) {
-			const index = path.replace(/(^|\/)README\.md$/, "$1index.md");
-			this.#places.set(path, (paths.has(index.toLowerCase()) ? path : index).replace(/\.md$/, ".html"));
-		}
-	}
-	placeOf(page) {
-		return this.#places.get(page) ?? "index.html";
-	}
-	get hasHome() {
-		return [...this.#places.values()].includes(HOME);
-	}
-	url(from, page, anchor) {
-		const file = anchor && this.placeOf(page) === from ? "" : urlBetween(from, this.placeOf(page));
-		return anchor ? `${file}#${require_project.encodePath(anchor)}` : file;
-	}
-	sourceUrl(path) {
-		const rootPath = this.#generated.project.workspace.toRoot(path);
-		return this.#sourceUrl && require_objects.isWithin("", rootPath) ? `${this.#sourceUrl.replace(/\/$/, "")}/${require_project.encodePath(rootPath)}` : void 0;
-	}
-	async resolve(url, page) {
-		const { workspace, config } = this.#generated.project;
-		const address = require_pages.parseAddress(url, "html");
-		if (!address?.path) return url;
-		const from = this.placeOf(page.path);
-		const path = address.path.startsWith("/") ? workspace.toProject(require_objects.joinPath(address.path.slice(1))) : workspace.between("", require_objects.joinPath(config.out, require_objects.parentOf(page.path), address.path));
-		const inOutput = require_objects.isWithin(config.out, path) ? require_objects.below(config.out, path) : void 0;
-		const target = inOutput === void 0 ? void 0 : [inOutput, require_objects.joinPath(inOutput, "README.md")].find((each) => this.#places.has(each));
-		if (target) return this.url(from, target) + address.suffix;
-		const bytes = PUBLISHED.test(lookup(path) ?? "") && await this.#site.isPublic(path) ? this.#site.read(path) : void 0;
-		const hosted = this.sourceUrl(path);
-		if (hosted && (!bytes || path.endsWith(".md"))) return hosted + address.suffix;
-		return bytes && urlBetween(from, this.#site.copy(path, bytes)) + address.suffix;
-	}
+// src/site/run/languageOf.ts
+const EXTENSIONS = {
+	handlebars: [
+		"hbs",
+		"handlebars",
+		"mustache",
+		"html"
+	],
+	twig: [
+		"twig",
+		"njk",
+		"nunjucks",
+		"html"
+	]
 };
+function languageOf({ path, text }) {
+	const extension = require_start.extensionOf(path);
+	const named = ["handlebars", "twig"].filter((name) => EXTENSIONS[name].includes(extension));
+	if (named.length === 1) return named[0];
+	if (/\{\{~?[>#!{^]/.test(text)) return "handlebars";
+	return /\{%|\{#\s|\{\{[^{}]{0,200}(?:\||\w\()/.test(text) ? "twig" : void 0;
+}
+// src/site/run/engines/engine.ts
+const TEMPLATE_LIMITS = {
+	depth: 50,
+	characters: 2e6,
+	items: 1e5,
+	seconds: 3
+};
+// src/site/run/startEngine.ts
+const SCRIPTS = {
+	handlebars: () => Promise.resolve().then(() => require("./handlebars.js")),
+	twig: () => Promise.resolve().then(() => require("./twig.js"))
+};
+const MOST_TIMEOUTS = 3;
+async function startEngine(language, find, plugins) {
+	const realm = (0, node_vm.createContext)(Object.create(null), {
+		codeGeneration: {
+			strings: language === "handlebars",
+			wasm: false
+		},
+		microtaskMode: "afterEvaluate"
+	});
+	(0, node_vm.runInContext)(`var global = globalThis;\n${(await SCRIPTS[language]()).default}`, realm);
+	const engine = realm.engine;
+	engine.progress.find = (name, from) => JSON.stringify(find(name, from));
+	try {
+		for (const plugin of plugins) plugin[language]?.(engine.library);
+	} catch (error) {
+		throw new require_start.UsageError(`the ${language} part of a plugin failed: ${require_start.errorMessage(error)}`);
+	}
+	const run = new node_vm.Script("engine.run(job)");
+	let timeouts = 0;
+	return (job) => {
+		const { path, line } = job.source;
+		if (timeouts >= MOST_TIMEOUTS) return {
+			path,
+			line,
+			problem: `it was not started, because ${timeouts} others ran out of time`
+		};
+		realm.job = JSON.stringify(job);
+		try {
+			return JSON.parse(run.runInContext(realm, { timeout: TEMPLATE_LIMITS.seconds * 1e3 }));
+		} catch (error) {
+			if (error.code !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
+			timeouts++;
+			return {
+				path,
+				line,
+				problem: `it takes more than ${TEMPLATE_LIMITS.seconds} seconds`
+			};
+		}
+	};
+}
+// src/site/run/templateFiles.ts
+async function templateFiles({ workspace, snapshot, sources, ignoreFiles }, site, namespaces, sections) {
+	const listings = new Map();
+	for (const each of new Set([snapshot, ...sources.map((source) => source.snapshot)])) listings.set(each, await each.list());
+	const gitignore = new require_engine.IgnoreMatcher(ignoreFiles, ".gitignore", "", false);
+	const spaces = new Map(Object.entries(namespaces).map(([name, path]) => [name.replace(/^@/, ""), require_start.joinPath(path)]));
+	const files = sections.filter(({ isFile }) => isFile).map(({ source }) => source);
+	const folders = [...new Set([...spaces.values(), ...files.map(({ path }) => require_start.parentOf(path))])];
+	const packages = [...spaces.values()].filter((folder) => folder.split("/").includes("node_modules"));
+	function mayRead(path) {
+		if (packages.some((folder) => require_start.isWithin(folder, path))) return true;
+		const rootPath = workspace.toRoot(path);
+		const source = require_engine.sourceOf(sources, rootPath);
+		return (source !== void 0 || folders.some((folder) => require_start.isWithin(folder, path))) && !(source?.gitignore ?? gitignore).match(rootPath) && listings.get(source?.snapshot ?? snapshot)?.kind(rootPath) === "file";
+	}
+	function read(path) {
+		const bytes = !path.includes("\0") && mayRead(path) ? site.read(path) : void 0;
+		const text = bytes && bytes.length <= require_project.LIMITS.fileBytes ? require_project.decodeText(bytes) : void 0;
+		return text === void 0 ? void 0 : {
+			path,
+			line: 1,
+			text
+		};
+	}
+	function* placesOf(name, from) {
+		yield require_start.joinPath(require_start.parentOf(from), name);
+		for (const source of sources) {
+			const fitting = (listings.get(source.snapshot)?.named(require_start.nameOf(name)) ?? []).filter((path) => `/${path}`.endsWith(`/${name}`) && require_start.isWithin(source.path, path) && !require_engine.skippedName(source, path));
+			for (const path of require_engine.sortPaths(fitting, "breadth-first")) yield workspace.toProject(path);
+		}
+		for (const folder of folders) yield require_start.joinPath(folder, name);
+	}
+	function search(name, from, extensions) {
+		const missing = "is no section with markup, and no file in the sources or in site.namespaces";
+		const [, at, colons, rest = ""] = /^(?:@([^/]+)\/|([\w-]+)::)(.*)$/.exec(name) ?? [];
+		const space = at ?? colons;
+		if (space !== void 0) {
+			const folder = spaces.get(space);
+			if (folder !== void 0) return read(require_start.joinPath(folder, rest)) ?? `is no file in ${folder || "."} that templates may read`;
+			const guess = search(rest, from, extensions);
+			if (typeof guess !== "string") return guess;
+			return `needs the folder of ${space} under site.namespaces in the settings.${require_engine.didYouMean(space, [...spaces.keys()])}`;
+		}
+		if (/^(?:\/|[A-Za-z]:\/)/.test(name)) return "is an absolute path, which templates may not read";
+		const section = sections.find(({ id }) => id.toLowerCase() === name.toLowerCase());
+		if (section && !section.isFile) return section.source;
+		const names = extensions.includes(require_start.extensionOf(name)) ? [name] : [...extensions.map((extension) => `${name}.${extension}`), name];
+		const known = files.find(({ path }) => names.includes(require_start.nameOf(path))) ?? section?.source;
+		if (known) return known;
+		for (const each of names) for (const path of placesOf(each, from)) {
+			const found = read(path);
+			if (found) return found;
+		}
+		return missing;
+	}
+	const results = new Map();
+	return {
+		read,
+		find(name, from, extensions) {
+			const key = JSON.stringify([
+				name,
+				from,
+				extensions
+			]);
+			const found = results.get(key) ?? search(name.replaceAll("\\", "/"), from, extensions);
+			results.set(key, found);
+			return found;
+		}
+	};
+}
+// src/site/run/runTemplates.ts
+const SYNTAX = /\{\{|\{%|\{#\s/;
+const MISSING_HELPER = /^Missing helper|^Unable to find filter|function does not exist|^Unable to parse '/;
+async function runTemplates(pages, traversal, site, namespaces = {}, plugins = []) {
+	const rendered = new Map();
+	const templates = pages.flatMap(({ sections }) => sections.flatMap(templatesOf));
+	if (templates.length === 0) return pages;
+	const files = await templateFiles(traversal, site, namespaces, templates);
+	const languages = templates.map(({ source }) => languageOf(source));
+	const votes = (language) => languages.filter((each) => each === language).length;
+	const usual = votes("twig") > votes("handlebars") ? "twig" : "handlebars";
+	const engines = {};
+	for (const template of templates) {
+		const { example, section, isFile } = template;
+		if (example.options.file && !isFile) {
+			rendered.set(example, notice(template, "The template of this example was not found."));
+			continue;
+		}
+		const { path } = template.source;
+		const sample = isFile ? files.read(require_start.joinPath(require_start.parentOf(path), `kss-example-${require_start.nameOf(path)}`)) : void 0;
+		const source = sample ?? template.source;
+		const data = isFile ? dataBeside(source, files) : void 0;
+		if (!sample && !SYNTAX.test(!data && require_modifierMarkup.fillPlaceholder(source.text, "") || source.text)) continue;
+		const language = languageOf(source) ?? usual;
+		engines[language] ??= await startEngine(language, (name, from) => files.find(name, from, EXTENSIONS[language]), plugins);
+		const result = data && "problem" in data ? data : render(template, source, data?.values, engines[language]);
+		if ("problem" in result) {
+			const cause = result.problem.replace(/\s+/g, " ").slice(0, 400);
+			const mend = MISSING_HELPER.test(cause) ? " A project's own helpers come through a plugin." : "";
+			const message = `the template of ${section.id} cannot be run: ${cause.replace(/(?<![.?])$/, ".")}${mend}`;
+			site.diagnostics.push(require_project.warningAt(result, message));
+		}
+		rendered.set(example, "problem" in result ? notice(template, "The template of this example could not be run.") : result);
+	}
+	const isTouched = ({ examples }) => examples.some((example) => rendered.has(example));
+	const withResults = (section) => isTouched(section) ? {
+		...section,
+		examples: section.examples.map((example) => rendered.get(example) ?? example)
+	} : section;
+	return pages.map((page) => page.sections.some(isTouched) ? {
+		...page,
+		sections: page.sections.map(withResults)
+	} : page);
+}
+function templatesOf(section) {
+	return section.layers.flatMap(({ note, origin }) => (note.templates ?? []).flatMap(({ text, line, path }, index) => {
+		const example = note.examples[index];
+		if (!example || !section.examples.includes(example)) return [];
+		const source = {
+			text,
+			line,
+			path: path ?? origin.path
+		};
+		return {
+			id: section.id,
+			section,
+			example,
+			source,
+			isFile: path !== void 0
+		};
+	}));
+}
+function dataBeside({ path }, files) {
+	const file = files.read(path.replace(/\.[^./]+$/, ".json"));
+	if (!file) return void 0;
+	const errors = [];
+	const values = require_main.parse(file.text, errors, {
+		allowTrailingComma: true,
+		allowEmptyContent: true
+	});
+	const [first] = errors;
+	if (!first) return { values: values ?? {} };
+	const line = file.text.slice(0, first.offset).split("\n").length;
+	return {
+		path: file.path,
+		line,
+		problem: `its data is not JSON (${require_main.printParseErrorCode(first.error)})`
+	};
+}
+function render({ section, example, source: written }, source, data = {}, engine) {
+	const plain = engine({
+		source,
+		data
+	});
+	if ("problem" in plain) return plain;
+	const code = plain.markup.trim();
+	const states = new Map();
+	for (const modifier of section.details.modifiers ?? []) {
+		const classes = [data.modifier_class, classesOf(modifier.name)].filter(Boolean).join(" ");
+		const state = engine({
+			source,
+			data: {
+				...data,
+				modifier_class: classes
+			}
+		});
+		if ("problem" in state) return state;
+		const markup = state.markup.trim();
+		const { template: _, ...bare } = example;
+		states.set(modifier.name, markup === code ? markupFor({
+			...bare,
+			code
+		}, modifier) : markup);
+	}
+	return {
+		...example,
+		code,
+		template: written.text.trim(),
+		states
+	};
+}
+function notice({ example, section, source }, text) {
+	const code = `<p role="note">${text}</p>`;
+	const states = new Map(section.details.modifiers?.map(({ name }) => [name, code]));
+	return {
+		...example,
+		code,
+		template: source.text.trim(),
+		states
+	};
+}
 // src/site/searchIndex.ts
 const MOST_TEXT = 3e3;
 function searchEntries(pages, map) {
@@ -31737,7 +32450,8 @@ function searchEntries(pages, map) {
 			details.fonts
 		].flatMap((list) => list ?? []);
 		const classes = examples.flatMap(({ code }) => [...code.matchAll(/class="([^"]*)"/g)].flatMap(([, names = ""]) => names.split(/\s+/)));
-		const prose = require_project.plainTitle(body.slice(0, MOST_TEXT).replace(/^[\s#>|*-]+|\|/gm, " "));
+		const text = body.slice(0, MOST_TEXT).replace(/<([a-z][\w-]*)>(?<!<(?:br|hr)>)/gi, (tag, name) => body.includes(`</${name}>`) ? tag : name);
+		const prose = require_engine.plainTitle(text.replace(/^[\s#>|*-]+|\|/gm, " "));
 		return {
 			title: title || page.title,
 			page: page.title,
@@ -31766,22 +32480,22 @@ const OURS = {
 };
 function loadTemplates(site, theme, settingsPlace) {
 	const templates = new Map(Object.entries(OURS));
-	const files = theme === void 0 ? [] : site.list(require_objects.joinPath(theme));
+	const files = theme === void 0 ? [] : site.list(require_start.joinPath(theme));
 	if (!files) site.missing(theme ?? "", settingsPlace);
 	for (const path of files?.filter((file) => file.endsWith(".mustache")) ?? []) {
 		const text = require_project.decodeText(site.read(path) ?? Buffer.alloc(0)) ?? "";
 		try {
 			require_mustache.mustache.parse(text);
-			templates.set(require_objects.nameOf(path).slice(0, -9), text);
+			templates.set(require_start.nameOf(path).slice(0, -9), text);
 		} catch (error) {
-			const [, cause, offset] = /^(.*?)(?: at (\d+))?$/.exec(require_errors.errorMessage(error)) ?? [];
+			const [, cause, offset] = /^(.*?)(?: at (\d+))?$/.exec(require_start.errorMessage(error)) ?? [];
 			site.diagnostics.push(require_project.errorAt({
 				path,
 				line: require_project.lineAt(text, Number(offset ?? 0))
 			}, `this template does not parse: ${cause}.`));
 		}
 	}
-	return (name, view) => require_mustache.mustache.render(templates.get(name) ?? "", view, (partial) => templates.get(partial), { escape: (value) => require_project.escapeHtml(String(value)) });
+	return (name, view) => require_mustache.mustache.render(templates.get(name) ?? "", view, (partial) => templates.get(partial), { escape: (value) => require_engine.escapeHtml(String(value)) });
 }
 // src/site/theme/styles.ts
 const STYLES = [
@@ -31797,24 +32511,35 @@ const STYLES = [
 ].join("\n");
 // src/site/renderSite.ts
 const MOST_CARD_LINKS = 8;
-async function renderSite(generated, sourceUrl) {
-	const { workspace, config } = generated.project;
+async function renderSite(written, config, { traversal, dialects }, sourceUrl, plugins) {
+	const { workspace } = traversal;
 	const settings = config.site ?? {};
 	const settingsPlace = {
 		path: config.file ?? ".",
 		line: 1
 	};
-	const site = new SiteFiles(generated.traversal);
-	const pages = [...generated.pages, ...notesPages(generated, site, settingsPlace)];
-	const map = new SiteMap(generated, pages, site, settings.sourceUrl ?? sourceUrl);
-	const assets = new PreviewAssets(generated, site, settingsPlace);
+	const site = await require_sass.SiteFiles.open(traversal);
+	for (const name of settings.assets ?? []) for (const path of site.list(require_start.joinPath(name)) ?? []) site.named.add(path);
+	const documentation = await runTemplates(written, traversal, site, settings.namespaces, plugins);
+	const home = await homepage(settings.homepage, site, settingsPlace);
+	const pages = [
+		...home ? [home] : [],
+		...documentation,
+		...await notesPages(dialects, site, settingsPlace)
+	];
+	const map = new SiteMap({
+		workspace,
+		config
+	}, pages, site, settings.sourceUrl ?? config.sourceUrl ?? sourceUrl);
+	const assets = new PreviewAssets(documentation, config, traversal, site, settingsPlace);
 	const branding = copyBranding(site, settings, settingsPlace);
 	const render = loadTemplates(site, settings.theme, settingsPlace);
 	const below = pagesBelow(pages);
 	const homes = new Map(pages.flatMap((page) => page.sections.map((section) => [section, page])));
-	const title = settings.title ?? pages.find(({ layout }) => layout === "prose")?.title ?? require_wording.capitalize((0, node_path.basename)(workspace.directory));
+	const inherited = dialects.find(({ dialect }) => dialect.site)?.dialect.site;
+	const title = settings.title ?? inherited?.title ?? pages.find((page) => page.text && page !== home)?.title ?? require_start.capitalize((0, node_path.basename)(workspace.directory));
 	function write(from, content, index) {
-		const local = (place) => isUrl(place) ? place : urlBetween(from, place);
+		const local = (place) => require_sass.isUrl(place) ? place : require_sass.urlBetween(from, place);
 		const neighbour = (page) => page ? {
 			titleHtml: titleHtml(page.title),
 			url: map.url(from, page.path)
@@ -31827,7 +32552,11 @@ async function renderSite(generated, sourceUrl) {
 				logo: branding.logo ? local(branding.logo) : false,
 				extraCss: branding.css.map(local)
 			},
-			data: settings.data ?? {},
+			...inherited?.values,
+			data: {
+				...inherited?.data,
+				...settings.data
+			},
 			resources: JSON.stringify({
 				...assets.common,
 				bodyClass: settings.bodyClass ?? ""
@@ -31841,7 +32570,7 @@ async function renderSite(generated, sourceUrl) {
 	}
 	function cardsFor(from, list) {
 		return list.map((page) => {
-			const links = page.layout === "prose" ? page.sections.filter(({ depth, title }) => depth > 0 && depth <= 2 && title !== page.title).map(({ title, anchor }) => ({
+			const links = page.layout === "prose" && page.contents.length === 0 ? page.sections.filter(({ depth, title }) => depth > 0 && depth <= 2 && title !== page.title).map(({ title, anchor }) => ({
 				title,
 				page: page.path,
 				anchor
@@ -31857,12 +32586,19 @@ async function renderSite(generated, sourceUrl) {
 			};
 		});
 	}
+	const listed = (below.get(void 0) ?? []).flatMap((page) => page === home ? [] : page.layout === "contents" ? below.get(page.path) ?? [] : page);
 	for (const [index, page] of pages.entries()) {
 		const from = map.placeOf(page.path);
-		const slugger = new require_project.BananaSlug();
+		const slugger = new require_engine.BananaSlug();
 		const context = {
 			page,
-			surroundings: require_pages.surroundingsOf(generated.project),
+			text: new require_engine.PageText({
+				...page,
+				guide: documentation
+			}, require_engine.surroundingsOf({
+				workspace,
+				config
+			})),
 			map,
 			assets,
 			html: {
@@ -31878,12 +32614,11 @@ async function renderSite(generated, sourceUrl) {
 				layout: page.layout
 			},
 			...await contentOf(context),
-			cards: cardsFor(from, below.get(page.path) ?? [])
+			cards: cardsFor(from, page === home ? listed : page.layout !== "prose" && below.get(page.path) || [])
 		}, index);
 	}
 	if (!map.hasHome) {
-		const listed = (below.get(void 0) ?? []).flatMap((page) => page.layout === "contents" ? below.get(page.path) ?? [] : page);
-		const summary = `${require_wording.count([...homes.keys()].filter(({ origins }) => origins.length > 0).length, "section")} on ${require_wording.count(listed.length, "page")}`;
+		const summary = `${require_start.count([...homes.keys()].filter(({ origins }) => origins.length > 0).length, "section")} on ${require_start.count(listed.length, "page")}`;
 		write(HOME, {
 			page: {
 				title: false,
@@ -31894,10 +32629,10 @@ async function renderSite(generated, sourceUrl) {
 			cards: cardsFor(HOME, listed)
 		});
 	}
-	const model = JSON.stringify({
-		...require_toModel.toModel(generated),
+	const model = JSON.stringify(require_toModel.toModel({
+		pages: written,
 		diagnostics: []
-	});
+	}));
 	site.files.set("static/site.css", STYLES).set("static/site.js", page_default).set("static/embedded.js", dataScript(assets.embedded())).set("static/search.js", dataScript(searchEntries(pages, map))).set("model.json", `${model}\n`).set("model.js", `window.docstrata = ${model};\n`);
 	return site;
 }
@@ -31905,14 +32640,10 @@ function dataScript(data) {
 	return `document.currentScript.data = ${JSON.stringify(data)};\n`;
 }
 async function contentOf(context) {
-	const { page, surroundings, html } = context;
-	await require_pages.parsePassages(page);
-	if (page.text) {
+	const { page, text, html } = context;
+	if (page.text && page.layout === "prose") {
 		let proseHtml = "";
-		for (const markdown of require_pages.renderPassages({
-			passages: page.text,
-			depth: 0
-		}, page, surroundings)) proseHtml += await markdownToHtml(markdown, html);
+		for (const markdown of require_engine.withContents(page, text, text.apart(page.text))) proseHtml += await markdownToHtml(markdown, html);
 		return {
 			heading: !page.sections.some(({ depth }) => depth === 1) && page.title,
 			proseHtml
@@ -31928,12 +32659,12 @@ async function contentOf(context) {
 }
 function copyBranding(site, { logo, extraCss = [], assets = [] }, place) {
 	const copied = (name, publish) => {
-		const bytes = isUrl(name) ? void 0 : site.require(require_objects.joinPath(name), place);
-		return isUrl(name) ? name : bytes && publish(require_objects.joinPath(name), bytes);
+		const bytes = require_sass.isUrl(name) ? void 0 : site.require(require_start.joinPath(name), place);
+		return require_sass.isUrl(name) ? name : bytes && publish(require_start.joinPath(name), bytes);
 	};
 	const css = extraCss.flatMap((name) => copied(name, (path, bytes) => publishCss(site, path, bytes)) ?? []);
 	for (const name of assets) {
-		const files = site.list(require_objects.joinPath(name));
+		const files = site.list(require_start.joinPath(name));
 		if (!files) site.missing(name, place);
 		for (const file of files ?? []) copied(file, (path, bytes) => path.endsWith(".css") ? publishCss(site, path, bytes) : site.copy(path, bytes));
 	}
@@ -31945,13 +32676,13 @@ function copyBranding(site, { logo, extraCss = [], assets = [] }, place) {
 // src/pipeline/site.ts
 async function buildSite(project, out, sourceUrl) {
 	const { workspace, config } = project;
-	if (out === "") throw new require_errors.UsageError("--out needs the name of a folder.");
+	if (out === "") throw new require_start.UsageError("--out needs the name of a folder.");
 	const folder = workspace.between("", out ?? config.site?.out ?? "_site");
-	const existing = [...require_objects.ancestorsOf(folder), folder].map((path) => (0, node_path.resolve)(workspace.directory, path)).findLast(node_fs.existsSync);
-	const real = require_objects.relativePath(workspace.root, (0, node_fs.realpathSync)(existing ?? workspace.directory));
-	if (require_objects.entersGitFolder(folder) || require_objects.entersGitFolder(real)) throw new require_errors.UsageError(`the site's folder ${folder} lies in a .git folder.`);
-	if (require_objects.leadsOutside(real) && (out === void 0 || !require_objects.leadsOutside(workspace.toRoot(folder)))) throw new require_errors.UsageError(`the site's folder ${folder} leads outside the repository. Only the --out flag may name such a place, and not through a symlink.`);
-	const generated = await require_checkLinks.generateChecked(project);
+	const existing = [...require_start.ancestorsOf(folder), folder].map((path) => (0, node_path.resolve)(workspace.directory, path)).findLast(node_fs.existsSync);
+	const real = require_start.relativePath(workspace.root, (0, node_fs.realpathSync)(existing ?? workspace.directory));
+	if (require_start.entersGitFolder(folder) || require_start.entersGitFolder(real)) throw new require_start.UsageError(`the site's folder ${folder} lies in a .git folder.`);
+	if (require_start.leadsOutside(real) && (out === void 0 || !require_start.leadsOutside(workspace.toRoot(folder)))) throw new require_start.UsageError(`the site's folder ${folder} leads outside the repository. Only the --out flag may name such a place, and not through a symlink.`);
+	const generated = await require_engine.generateChecked(project);
 	const failed = {
 		generated,
 		folder,
@@ -31962,13 +32693,14 @@ async function buildSite(project, out, sourceUrl) {
 		diagnostics: generated.diagnostics
 	};
 	if (require_project.hasErrors(generated.diagnostics)) return failed;
-	require_progress.progress("making the site");
-	const site = await renderSite(generated, sourceUrl);
+	project.overrides.progress?.("making the site");
+	const site = await renderSite(generated.pages, config, generated, sourceUrl, project.plugins);
 	const problems = new Map(site.diagnostics.map((each) => [JSON.stringify(each), each]));
+	const settled = require_project.settle([...generated.diagnostics, ...problems.values()], config.strict);
 	const result = {
 		...failed,
 		inputs: [...site.inputs],
-		diagnostics: require_project.settle([...generated.diagnostics, ...problems.values()], config.strict)
+		diagnostics: require_project.settle([...settled, ...site.advice.values()], false)
 	};
 	if (require_project.hasErrors(result.diagnostics)) return result;
 	const isNew = existing !== (0, node_path.resolve)(workspace.directory, folder);
@@ -31976,14 +32708,14 @@ async function buildSite(project, out, sourceUrl) {
 	return {
 		...result,
 		changed,
-		newToGit: isNew && await gitSees(workspace, require_objects.joinPath(folder, "index.html")),
+		newToGit: isNew && await gitSees(workspace, require_start.joinPath(folder, "index.html")),
 		files: require_project.hasErrors(diagnostics) ? new Map() : site.files,
 		diagnostics: [...result.diagnostics, ...diagnostics]
 	};
 }
 async function gitSees(workspace, path) {
 	const rootPath = workspace.toRoot(path);
-	if (!workspace.repository || require_objects.leadsOutside(rootPath)) return false;
+	if (!workspace.repository || require_start.leadsOutside(rootPath)) return false;
 	return (await require_project.checkIgnore(workspace.repository, [rootPath])).size === 0;
 }
 exports.buildSite = buildSite;

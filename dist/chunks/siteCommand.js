@@ -1,9 +1,8 @@
 let node_path = require("node:path");
+const require_engine = require("./engine.js");
 const require_project = require("./project.js");
 const require_site = require("./site.js");
-const require_wording = require("./wording.js");
-const require_report = require("./report.js");
-const require_terminal = require("./terminal.js");
+const require_start = require("./start.js");
 // src/cli/siteCommand.ts
 const USUAL_PORT = 4747;
 async function siteCommand({ out, ...options }) {
@@ -19,20 +18,24 @@ async function siteCommand({ out, ...options }) {
 			server?.show(site.files);
 			shown = true;
 		}
-		return site;
+		return {
+			...site,
+			project: site.generated.project,
+			inputs: [...site.inputs, ...require_engine.valueFiles(site.generated.files)]
+		};
 	});
-	if (server) require_terminal.print(`Serving ${server.url}`);
+	if (server) require_engine.print(`Serving ${server.url}`);
 	return 0;
 }
 async function report({ generated, folder, changed, diagnostics, newToGit }, out, always) {
 	if (!always && !require_project.hasErrors(diagnostics) && changed === 0) return true;
-	if (!require_report.reportProblems(diagnostics, "The site was not written.")) return false;
-	await require_report.reportIfEmpty(generated);
+	if (!require_engine.reportProblems(diagnostics, "The site was not written.")) return false;
+	await require_engine.reportIfEmpty(generated, generated.pages.length);
 	const sections = generated.pages.flatMap((page) => page.sections);
 	const unstyled = !generated.project.config.site?.css && sections.some(({ examples, details, origins }) => !details.needs && examples.some(({ preview }) => preview) && !origins.some(({ path }) => path.endsWith(".css")));
-	if (always && unstyled) require_terminal.tell("previews have no styles yet. Name your CSS in the settings: \"site\": { \"css\": [\"dist/main.css\"] }");
-	if (newToGit) require_terminal.tell(require_wording.printable(`add ${folder}/ to .gitignore, unless you mean to commit the site.`));
-	require_terminal.print(require_wording.printable(`${require_report.totals(generated)}: ${changed > 0 ? "wrote" : "no change to"} ${(0, node_path.join)(out ?? folder, "index.html")}`));
+	if (always && unstyled) require_engine.tell("previews have no styles yet. Name your CSS in the settings: \"site\": { \"css\": [\"dist/main.css\"] }");
+	if (newToGit) require_engine.tell(require_start.printable(`add ${folder}/ to .gitignore, unless you mean to commit the site.`));
+	require_engine.print(require_start.printable(`${require_engine.totals(require_engine.countSections(generated.pages), generated.pages.length)}: ${changed > 0 ? "wrote" : "no change to"} ${(0, node_path.join)(out ?? folder, "index.html")}`));
 	return true;
 }
 exports.siteCommand = siteCommand;

@@ -1,12 +1,12 @@
 const require_readTags = require("./readTags.js");
-const require_project = require("./project.js");
-const require_wording = require("./wording.js");
+const require_engine = require("./engine.js");
+const require_start = require("./start.js");
 const require_definitions = require("./definitions.js");
 const require_pairCode = require("./pairCode.js");
 const require_sectionNote = require("./sectionNote.js");
 const require_stylesheets = require("./stylesheets.js");
 const require_tagData = require("./tagData.js");
-const require_objects = require("./objects.js");
+const require_project = require("./project.js");
 // src/dialects/sitemodels/parseTemplate.ts
 var TemplateError = class extends Error {
 	offset;
@@ -28,7 +28,7 @@ var Parser = class {
 		this.#text = text;
 	}
 	nodes(stops, inputs) {
-		const tokens = new RegExp([...stops.map(require_objects.escapeRegExp), OPENERS.source].join("|"), "g");
+		const tokens = new RegExp([...stops.map(require_start.escapeRegExp), OPENERS.source].join("|"), "g");
 		const nodes = [];
 		if (++this.#depth > MOST_NESTING) throw new TemplateError(`the template nests past the limit of ${MOST_NESTING}`, this.#position);
 		for (;;) {
@@ -161,12 +161,12 @@ function expandTemplates(files, options) {
 						assets: [...expansion.assets]
 					}
 				},
-				...missing.map((name) => require_project.problem("error", note.line, `@include names no model ${name}.${require_project.didYouMean(name, templates.keys())}`)),
-				...expansion.warnings.map(({ message, offset }) => require_project.problem("warning", sourceLine(offset), message))
+				...missing.map((name) => require_engine.problem("error", note.line, `@include names no model ${name}.${require_engine.didYouMean(name, templates.keys())}`)),
+				...expansion.warnings.map(({ message, offset }) => require_engine.problem("warning", sourceLine(offset), message))
 			];
 		} catch (error) {
 			if (!(error instanceof TemplateError)) throw error;
-			return [note, require_project.problem("error", sourceLine(error.offset), `in the model ${note.id}: ${error.message}${/[.?]$/.test(error.message) ? "" : "."}`)];
+			return [note, require_engine.problem("error", sourceLine(error.offset), `in the model ${note.id}: ${error.message}${/[.?]$/.test(error.message) ? "" : "."}`)];
 		}
 	}
 	return files.map((file) => ({
@@ -195,11 +195,11 @@ function needsOf({ id, data }, { references, assets }, { root = "", js = "", jsD
 		})),
 		...(scripts.length > 0 ? [...jsDependencies, ...scripts] : []).map((name) => ({
 			kind: "script",
-			value: require_objects.joinPath(js, name)
+			value: require_start.joinPath(js, name)
 		})),
 		...[...assets].map((written) => ({
 			kind: "asset",
-			value: require_objects.joinPath(root, written.replace(/^\//, "")),
+			value: require_start.joinPath(root, written.replace(/^\//, "")),
 			written
 		}))
 	];
@@ -235,14 +235,14 @@ var Expansion = class {
 		const { model, overrides } = reference;
 		const { offset } = chain[0] ?? reference;
 		const next = [...chain, reference];
-		if (!this.#templates.has(model)) throw new TemplateError(`there is no model ${model}.${require_project.didYouMean(model, this.#templates.keys())}`, offset);
+		if (!this.#templates.has(model)) throw new TemplateError(`there is no model ${model}.${require_engine.didYouMean(model, this.#templates.keys())}`, offset);
 		if (chain.includes(reference)) throw new TemplateError(`reference cycle: ${next.map((each) => each.model).join(" -> ")}`, offset);
 		if (chain.length >= MOST_DEPTH) throw new TemplateError(`references nest past the limit of ${MOST_DEPTH}`, offset);
 		const nodes = this.#templates.get(model) ?? [];
 		this.references.add(model);
 		for (const [name] of chain.length === 0 ? overrides : []) {
 			const known = inputsOf(nodes);
-			if (!known.includes(name)) this.warnings.push(new TemplateError(`the model ${model} has no input ${name}.${require_project.didYouMean(name, known)}`, offset));
+			if (!known.includes(name)) this.warnings.push(new TemplateError(`the model ${model} has no input ${name}.${require_engine.didYouMean(name, known)}`, offset));
 		}
 		const values = new Map(overrides.map(([name, content]) => [name, this.text(content, inputs, chain)]));
 		return this.text(nodes, values, next).trim();
@@ -250,6 +250,34 @@ var Expansion = class {
 };
 function inputsOf(nodes) {
 	return nodes.flatMap((node) => typeof node === "string" ? [] : node.kind === "input" ? node.name : node.kind === "context" ? inputsOf(node.nodes) : []);
+}
+// src/dialects/sitemodels/linkNotes.ts
+async function linkNotes(text) {
+	const anchors = anchorsOf(text);
+	const { urls = [] } = await require_engine.outline(text, false);
+	const edits = urls.flatMap(({ start, end }) => {
+		const id = /^<?#([^>]+)>?$/.exec(text.slice(start, end))?.[1]?.replace(/%2B/gi, "+");
+		const anchor = id && anchors.get(id);
+		return anchor ? {
+			start,
+			end,
+			text: `#${anchor}`
+		} : [];
+	});
+	return require_engine.splice(text, edits);
+}
+function anchorsOf(text) {
+	const slugger = new require_engine.BananaSlug();
+	const anchors = new Map();
+	let section;
+	for (const { depth, title } of require_engine.findHeadings(text.split("\n"))) {
+		const anchor = slugger.slug(require_engine.plainTitle(title));
+		const id = require_engine.plainTitle(title).toLowerCase().replace(/\W+/g, "-");
+		if (depth <= 2) section = depth === 2 ? id : void 0;
+		for (const name of depth > 2 && section ? [id, `${section}+${id}`] : [id]) if (!anchors.has(name)) anchors.set(name, anchor);
+		anchors.set(anchor, anchor);
+	}
+	return anchors;
 }
 // src/dialects/sitemodels/index.ts
 const REQUIRED = [
@@ -270,6 +298,7 @@ function create(options, plugins) {
 			return require_pairCode.pairCode(file.text, comments).flatMap(({ comment, code }) => isEnd(comment) ? [] : model(comment, code, file, options.structure ?? [], plugins));
 		},
 		siteNotes: options.notes,
+		linkSiteNotes: linkNotes,
 		link: (files) => expandTemplates(files, options)
 	};
 }
@@ -284,8 +313,8 @@ function parseTag(tag) {
 function model(comment, sass, file, structure, plugins) {
 	const divider = comment.lines.findIndex(({ text }) => /^\s*={3,}$/.test(text));
 	const head = divider === -1 ? comment.lines : comment.lines.slice(0, divider);
-	const template = divider === -1 ? [] : require_project.dedent(require_project.trimBlankLines(comment.lines.slice(divider + 1)));
-	const { intro, tags: written } = require_readTags.readTags(require_project.dedent(head), plugins);
+	const template = divider === -1 ? [] : require_engine.dedent(require_engine.trimBlankLines(comment.lines.slice(divider + 1)));
+	const { intro, tags: written } = require_readTags.readTags(require_engine.dedent(head), plugins);
 	const tags = new require_tagData.TagData(written, {
 		dialect: "sitemodels",
 		parse: parseTag
@@ -303,8 +332,8 @@ function model(comment, sass, file, structure, plugins) {
 		section,
 		group
 	][index]);
-	if (missing.length > 0) return [require_project.problem("error", comment.line, `this model lacks the required ${require_wording.listInWords(missing.map((tag) => `@${tag}`))}.`)];
-	if (!/^[a-z0-9_-]+$/.test(name)) return [require_project.problem("error", required[0]?.line ?? comment.line, `the @name ${name} may have only a-z, 0-9, - and _.`)];
+	if (missing.length > 0) return [require_engine.problem("error", comment.line, `this model lacks the required ${require_start.listInWords(missing.map((tag) => `@${tag}`))}.`)];
+	if (!/^[a-z0-9_-]+$/.test(name)) return [require_engine.problem("error", required[0]?.line ?? comment.line, `the @name ${name} may have only a-z, 0-9, - and _.`)];
 	const position = structure.indexOf(section);
 	const description = require_definitions.joinParagraphs([intro, ...tags.take("note").map(require_readTags.linesOf)]);
 	const badges = tags.take("wip").length > 0 ? ["work in progress"] : [];

@@ -1,11 +1,37 @@
+const require_start = require("./start.js");
 const require_project = require("./project.js");
-const require_wording = require("./wording.js");
-const require_errors = require("./errors.js");
-const require_objects = require("./objects.js");
-const require_pages = require("./pages.js");
+const require_engine = require("./engine.js");
+const require_unifiedDiff = require("./unifiedDiff.js");
 const require_scanComments = require("./scanComments.js");
 const require_languages = require("./languages.js");
-const require_unifiedDiff = require("./unifiedDiff.js");
+// src/review/budget.ts
+var Budget = class {
+	#unit;
+	#left;
+	constructor(limit, reserved = 1e3) {
+		this.#unit = limit?.unit ?? "characters";
+		this.#left = (limit?.most ?? Number.POSITIVE_INFINITY) - reserved;
+	}
+	take(blocks) {
+		return blocks.filter((block) => {
+			const size = (this.#unit === "bytes" ? Buffer.byteLength(block) : block.length) + 2;
+			if (size > this.#left) return false;
+			this.#left -= size;
+			return true;
+		});
+	}
+};
+// src/review/inert.ts
+function inert(text) {
+	return require_engine.escapeHtml(require_start.printable(text.replaceAll("\n", " "))).replace(/[\\`*_[\]|~$]|\t/g, (character) => `&#${character.charCodeAt(0)};`).replace(/@|(?<!&)#(?=\d)|\bGH-(?=\d)|:(?=\/\/)/gi, "$&&#8203;");
+}
+function inertCode(text) {
+	return `<code>${inert(text).replaceAll("&#8203;", "")}</code>`;
+}
+function shorten(text, most) {
+	const characters = [...text.slice(0, most * 2 + 1)];
+	return characters.length > most ? `${characters.slice(0, most - 1).join("")}…` : text;
+}
 // src/review/change.ts
 const CHANGE_KINDS = [
 	"added",
@@ -23,7 +49,7 @@ function subjectOf(entry, source = entry.section.origins[0]) {
 	const parents = [];
 	for (let above = entry.parent; above; above = above.parent) if (above.parent || entry.page.layout !== "prose" || above.section.title !== entry.page.title) parents.unshift(titleOf(above));
 	return {
-		page: entry.page.path,
+		page: entry.home,
 		id: entry.section.id,
 		title: titleOf(entry),
 		parents,
@@ -37,7 +63,7 @@ function subjectOf(entry, source = entry.section.origins[0]) {
 // src/review/entries.ts
 function entriesOf(pages) {
 	const lastChild = new Map();
-	return pages.flatMap((page) => {
+	return [...new Map(pages.map((page) => [page.split?.whole ?? page, page.split?.homes]))].flatMap(([page, homes]) => {
 		let open = [];
 		return page.sections.map((section, index) => {
 			open = open.filter((above) => above.section.depth > 0 && above.section.depth < section.depth);
@@ -45,6 +71,7 @@ function entriesOf(pages) {
 			const family = open.at(-1) ?? page.parent?.path ?? page.path;
 			const entry = {
 				page,
+				home: homes?.get(section) ?? page.path,
 				section,
 				parent: open.at(-1),
 				previous: lastChild.get(family),
@@ -58,9 +85,9 @@ function entriesOf(pages) {
 }
 function textOf(content) {
 	return [
-		...require_pages.renderBadges(content.details),
+		...require_engine.renderBadges(content.details),
 		content.body,
-		...require_pages.renderDetails(content)
+		...require_engine.renderDetails(content)
 	].filter(Boolean).join("\n\n");
 }
 // src/review/findMoves.ts
@@ -78,7 +105,7 @@ function movedSections(base, matches, head) {
 		if (!samePlace || prose && was.page.path !== entry.page.path) moved.add(entry);
 		else {
 			const family = parent ?? entry.page.parent?.path ?? entry.page.path;
-			require_project.addTo(families, family, entry);
+			require_engine.addTo(families, family, entry);
 		}
 	}
 	for (const siblings of families.values()) {
@@ -154,7 +181,7 @@ function matchSections(base, head) {
 		const waiting = new Map();
 		for (const entry of before.toReversed()) {
 			const found = key(entry, entry.parent);
-			require_project.addTo(waiting, found, entry);
+			require_engine.addTo(waiting, found, entry);
 		}
 		for (const entry of after) {
 			const found = key(entry, entry.parent && matches.get(entry.parent));
@@ -215,12 +242,12 @@ function missingFrom(others, layers) {
 function layerCauses(was, now, layered) {
 	const [before, after] = [was?.section.layers ?? [], now.section.layers];
 	const fresh = missingFrom(before, after.filter((layer) => layer.applied));
-	const isFresh = ({ origin }) => fresh.some((layer) => require_project.ROLE_VERBS[layer.origin.role] === require_project.ROLE_VERBS[origin.role] && layer.origin.layer === origin.layer);
+	const isFresh = ({ origin }) => fresh.some((layer) => require_engine.ROLE_VERBS[layer.origin.role] === require_engine.ROLE_VERBS[origin.role] && layer.origin.layer === origin.layer);
 	const gone = missingFrom(after, before.filter((layer) => layer.applied)).filter((layer) => layer.origin.role !== "base" && !isFresh(layer));
 	const reasons = [...fresh.flatMap(({ origin }) => {
-		if (origin.role !== "base") return [[`${require_project.ROLE_VERBS[origin.role]} by `, { name: layerName(origin) }]];
+		if (origin.role !== "base") return [[`${require_engine.ROLE_VERBS[origin.role]} by `, { name: layerName(origin) }]];
 		return layered || after.length > 1 ? [[was ? "changed in " : "defined in ", { name: layerName(origin) }]] : [];
-	}), ...gone.map(({ origin }) => [`no longer ${require_project.ROLE_VERBS[origin.role]} by `, { name: layerName(origin) }])];
+	}), ...gone.map(({ origin }) => [`no longer ${require_engine.ROLE_VERBS[origin.role]} by `, { name: layerName(origin) }])];
 	return {
 		reasons: [...new Map(reasons.map((reason) => [JSON.stringify(reason), reason])).values()],
 		origin: fresh[0]?.origin
@@ -277,7 +304,7 @@ async function compare(basePages, headPages) {
 			before,
 			after: ""
 		};
-		if (before || entry.section.depth > 0) require_project.addTo(removals, previous, change);
+		if (before || entry.section.depth > 0) require_engine.addTo(removals, previous, change);
 	}
 	const changes = [removals.get(void 0) ?? []];
 	for (const now of head) {
@@ -347,6 +374,7 @@ async function difference(was, now, context) {
 		...retitled ? [[`was “${titleOf(was)}”`]] : [],
 		...newReference ? [["was ", { name: was.section.id }]] : [],
 		...moves,
+		...changedValues(was, now),
 		...reworded || retitled ? layers.reasons : []
 	];
 	const elsewhere = kind === "renamed" || context.moved.has(now);
@@ -354,7 +382,7 @@ async function difference(was, now, context) {
 		...subjectOf(now, layers.origin ?? (reworded ? firstNewLine(was, now) : void 0)),
 		kind,
 		...elsewhere && { from: {
-			page: was.page.path,
+			page: was.home,
 			id: was.section.id,
 			title: titleOf(was)
 		} },
@@ -362,6 +390,16 @@ async function difference(was, now, context) {
 		before: reworded ? before : after,
 		after
 	};
+}
+function changedValues(was, now) {
+	const before = new Map(was.section.filled?.values.map(({ target, text }) => [target, text]));
+	return [...new Map(now.section.filled?.values.map((value) => [value.target, value]))].flatMap(([target, { text, path, line }]) => (before.get(target) ?? text) === text ? [] : [[{
+		name: target.replace(/.*#/, ""),
+		place: {
+			path,
+			line
+		}
+	}, ` went from ${before.get(target)} to ${text}`]]);
 }
 function lastPart({ section, parent }) {
 	return parent && section.id.startsWith(parent.section.id) ? section.id.slice(parent.section.id.length + 1) : section.id;
@@ -378,7 +416,7 @@ function describeMove(was, now) {
 function firstNewLine(was, now) {
 	const known = new Set(was.section.passages.flatMap(({ text }) => text.split("\n")));
 	for (const passage of now.section.passages) {
-		const line = require_project.toSourceLines(passage).find(({ text }) => text !== "" && !known.has(text))?.line;
+		const line = require_engine.toSourceLines(passage).find(({ text }) => text !== "" && !known.has(text))?.line;
 		const origin = now.section.origins.find(({ path }) => path === passage.path);
 		if (line && origin) return {
 			...origin,
@@ -399,8 +437,8 @@ function linesWithoutComments(text, language) {
 	return (code + text.slice(from)).split("\n");
 }
 function firstDeclaration(lines) {
-	const code = lines.filter((line) => !require_project.isBlank(line));
-	const indent = require_project.indentOf(code[0] ?? "");
+	const code = lines.filter((line) => !require_engine.isBlank(line));
+	const indent = require_engine.indentOf(code[0] ?? "");
 	let depth = 0;
 	for (const [index, line] of code.entries()) {
 		for (const [bracket] of line.replace(STRING, "").matchAll(/[()[\]{}]/g)) depth += "([{".includes(bracket) ? 1 : -1;
@@ -408,7 +446,7 @@ function firstDeclaration(lines) {
 		const next = code[index + 1] ?? "";
 		const unfinished = /[,=:(\\]$|=>$/.test(line.trimEnd()) && !/^\s*[\w"']+\s*[:=].*,\s*$/.test(line);
 		const isDecorator = /^\s*(?:@[\w.]+(?:\(.*\))?|#\[.*\])\s*$/.test(line);
-		const continued = require_project.indentOf(next) > indent || /^\s*(?:[{]|(?:@?else|elif|catch|except|finally|end)\b)/.test(next);
+		const continued = require_engine.indentOf(next) > indent || /^\s*(?:[{]|(?:@?else|elif|catch|except|finally|end)\b)/.test(next);
 		if (depth === 0 && !unfinished && !isDecorator && !continued) return code.slice(0, index + 1);
 	}
 	return code;
@@ -516,7 +554,7 @@ function mentions(comment, token, stylesheet) {
 	const name = token.replace(/^[.&]|^"|"$/g, "");
 	if (!(stylesheet ? /^[$@.&#]|^--/.test(token) : /^\d\d|^"|_|[a-z][A-Z]/.test(token) || comment.includes(`\`${token}`)) || name.length < 2) return false;
 	const start = token.startsWith("&") ? "" : "(?<![\\w-])";
-	return new RegExp(`${start}${require_objects.escapeRegExp(name)}(?![\\w-])`).test(comment);
+	return new RegExp(`${start}${require_start.escapeRegExp(name)}(?![\\w-])`).test(comment);
 }
 var CodeFile = class {
 	stylesheet;
@@ -545,53 +583,54 @@ var CodeFile = class {
 		};
 	}
 };
-// src/pipeline/findStale.ts
+// src/review/findStale.ts
 async function findStale(base, head, matches) {
-	const { workspace } = head.project;
-	const { snapshot } = base.project;
-	const commit = require_project.isStored(snapshot) ? snapshot.commit : void 0;
-	const changed = commit && require_project.isStored(head.project.snapshot) ? await head.project.snapshot.changesSince(commit) : void 0;
+	const { workspace } = head.traversal;
+	const { snapshot } = base.traversal;
+	const commit = require_project.isStored(snapshot) ? snapshot.tracking.near : void 0;
+	const changed = commit ? await head.traversal.snapshot.tracking?.changesSince(commit) : void 0;
 	const mayDiffer = ({ path, external }) => !external && (!changed || changed.has(workspace.toRoot(path)));
 	const suspects = unchangedComments(new Map([...matches].filter(([now]) => now.section.origins.some(mayDiffer)))).filter((suspect) => mayDiffer(suspect.after.origin));
 	const [old, current] = await Promise.all([readSources(base, suspects.map((suspect) => suspect.before.origin.path)), readSources(head, suspects.map((suspect) => suspect.after.origin.path))]);
 	return staleHints(suspects.filter((suspect) => old.get(suspect.before.origin.path)?.text !== current.get(suspect.after.origin.path)?.text), old, current);
 }
-async function readSources({ project, files }, paths) {
-	const { workspace, snapshot } = project;
+async function readSources({ traversal, files }, paths) {
+	const { workspace, snapshot } = traversal;
 	const contents = await snapshot.read([...new Set(paths)].map((path) => workspace.toRoot(path)));
 	const sources = new Map();
 	for (const [path, bytes] of contents) sources.set(workspace.toProject(path), {
 		text: require_project.decodeText(bytes) ?? "",
 		notes: []
 	});
-	for (const file of files) sources.get(file.path)?.notes.push(file);
+	for (const file of files) sources.get(file.path)?.notes.push(require_engine.loadNotes(file));
 	return sources;
 }
 // src/pipeline/review.ts
-async function generateBase(snapshot, { project: head, memory }) {
+async function generateBase(snapshot, other) {
+	const head = other.project;
 	try {
-		const overrides = {
+		const project = await require_project.projectAt(head.workspace, snapshot, {
 			...head.overrides,
 			strict: false
-		};
-		return await require_project.generate({
-			...await require_project.projectAt(head.workspace, snapshot, overrides),
-			lenient: true,
-			memory
 		});
+		return await require_engine.generate({
+			...project,
+			lenient: true
+		}, other);
 	} catch (error) {
-		if (!(error instanceof require_errors.UsageError)) throw error;
-		return require_project.generate({
+		if (!(error instanceof require_start.UsageError)) throw error;
+		return require_engine.generate({
 			...head,
 			snapshot,
 			settingsFrom: head.snapshot,
-			lenient: true,
-			memory
-		});
+			lenient: true
+		}, other);
 	}
 }
 async function review(base, head) {
-	const { changes, matches } = await compare(base.pages, head.pages);
+	const shared = new Set(base.pages.filter((page) => head.pages.includes(page)));
+	const differs = (page) => !shared.has(page);
+	const { changes, matches } = await compare(base.pages.filter(differs), head.pages.filter(differs));
 	return {
 		changes,
 		stale: head.project.config.staleHints === false ? [] : await findStale(base, head, matches),
@@ -601,7 +640,8 @@ async function review(base, head) {
 async function changedPages(base, head) {
 	const texts = async (generated) => {
 		const { workspace, config } = generated.project;
-		return new Map([...await require_pages.renderPages(generated)].map(([page, text]) => [workspace.toRoot(require_objects.joinPath(config.out, page)), text]));
+		const { pages } = await require_engine.render(generated, generated.project);
+		return new Map([...pages].map(([page, text]) => [workspace.toRoot(require_start.joinPath(config.out, page)), text]));
 	};
 	const [before, after] = [await texts(base), await texts(head)];
 	return [...new Set([...before.keys(), ...after.keys()])].sort().map((path) => ({
@@ -609,34 +649,6 @@ async function changedPages(base, head) {
 		before: before.get(path),
 		after: after.get(path)
 	})).filter((change) => change.before !== change.after);
-}
-// src/review/budget.ts
-var Budget = class {
-	#unit;
-	#left;
-	constructor(limit, reserved = 1e3) {
-		this.#unit = limit?.unit ?? "characters";
-		this.#left = (limit?.most ?? Number.POSITIVE_INFINITY) - reserved;
-	}
-	take(blocks) {
-		return blocks.filter((block) => {
-			const size = (this.#unit === "bytes" ? Buffer.byteLength(block) : block.length) + 2;
-			if (size > this.#left) return false;
-			this.#left -= size;
-			return true;
-		});
-	}
-};
-// src/review/inert.ts
-function inert(text) {
-	return require_project.escapeHtml(text).replace(/[\\`*_[\]|~$]|\p{Cc}/gu, (character) => character === "\n" ? " " : `&#${character.charCodeAt(0)};`).replace(/@|(?<!&)#(?=\d)|\bGH-(?=\d)|:(?=\/\/)/gi, "$&&#8203;");
-}
-function inertCode(text) {
-	return `<code>${inert(text).replaceAll("&#8203;", "")}</code>`;
-}
-function shorten(text, most) {
-	const characters = [...text.slice(0, most * 2 + 1)];
-	return characters.length > most ? `${characters.slice(0, most - 1).join("")}…` : text;
 }
 // src/review/textDifference.ts
 const MOST_EDITS = 1e3;
@@ -663,14 +675,14 @@ function lineDifference(before, after) {
 	return require_unifiedDiff.diffHunks(before && `${before}\n`, after && `${after}\n`, 2).flatMap(({ lines }, index) => index > 0 ? [" …", ...lines] : lines);
 }
 function blocksOf(text) {
-	const fences = new require_project.FenceTracker();
+	const fences = new require_engine.FenceTracker();
 	const blocks = [];
 	let open;
 	for (const line of text.split("\n")) {
 		const inFence = fences.closingLine !== void 0;
 		const code = fences.step(line);
 		const continues = code ? inFence : open?.code === false && !/^\s*(?:[-*+]\s|\d+[.)]\s|[|#])/.test(line);
-		if (!code && require_project.isBlank(line)) open = void 0;
+		if (!code && require_engine.isBlank(line)) open = void 0;
 		else if (open && continues) open.text += `\n${line}`;
 		else {
 			open = {
@@ -782,12 +794,12 @@ function totals({ changes }) {
 	const parts = CHANGE_KINDS.map((kind) => ({
 		kind,
 		number: changes.filter((change) => change.kind === kind).length
-	})).filter(({ number }) => number > 0).map(({ kind, number }, index) => `${index === 0 ? require_wording.count(number, "section") : number} ${PARTICIPLES[kind]}`);
-	return parts.length > 0 ? `${require_wording.listInWords(parts)}.` : "No documentation changes.";
+	})).filter(({ number }) => number > 0).map(({ kind, number }, index) => `${index === 0 ? require_start.count(number, "section") : number} ${PARTICIPLES[kind]}`);
+	return parts.length > 0 ? `${require_start.listInWords(parts)}.` : "No documentation changes.";
 }
 const INCOMPLETE_BASE = "The base has documentation errors, so some sections may be listed as added that were only broken.";
 function staleHeading({ stale }) {
-	return `${require_wording.count(stale.length, "section")} may be stale: the code changed, and its comment did not`;
+	return `${require_start.count(stale.length, "section")} may be stale: the code changed, and its comment did not`;
 }
 function titlesOf({ parents, title }) {
 	return [...parents.slice(-1), title];
@@ -813,9 +825,9 @@ function markdownReport(review, options) {
 	const shown = changes.filter(({ before, after }) => before !== after);
 	const diffs = budget.take(diffBlocks(shown));
 	const hidden = rows.slice(VISIBLE_ROWS);
-	const moreRows = budget.take(hidden.length > 0 ? [require_project.fold(`${hidden.length} more`, table(hidden))] : []);
+	const moreRows = budget.take(hidden.length > 0 ? [require_engine.fold(`${hidden.length} more`, table(hidden))] : []);
 	const lineDiffs = budget.take(lineDiffBlock(shown));
-	const omissions = [hidden.length > 0 && moreRows.length === 0 && `The table leaves out ${require_wording.count(hidden.length, "row")}.`, diffs.length < shown.length && `The text of ${require_wording.count(shown.length - diffs.length, "section")} is left out for size.`].filter(Boolean);
+	const omissions = [hidden.length > 0 && moreRows.length === 0 && `The table leaves out ${require_start.count(hidden.length, "row")}.`, diffs.length < shown.length && `The text of ${require_start.count(shown.length - diffs.length, "section")} is left out for size.`].filter(Boolean);
 	const note = omissions.length > 0 ? [[...omissions, rest].join(" ").trim()] : [];
 	return `${[
 		...top,
@@ -834,21 +846,25 @@ function table(rows) {
 	].join("\n");
 }
 function row(change, options) {
-	const details = change.reasons.slice(0, 4).map(phrase).join("; ");
+	const details = change.reasons.slice(0, 4).map((parts) => phrase(parts, options)).join("; ");
 	const source = sourceLink(change, change.kind === "removed" ? "base" : "head", options);
-	return `| ${require_wording.capitalize(change.kind)} | ${heading(change)} | ${details} | ${source} |`;
+	return `| ${require_start.capitalize(change.kind)} | ${heading(change)} | ${details} | ${source} |`;
 }
 function heading(subject) {
 	const titles = titlesOf(subject).map((title) => inert(shorten(title, 80)));
 	return [...titles.slice(0, -1), `<b>${titles.at(-1)}</b>`].join(" › ");
 }
-function phrase(parts) {
-	return parts.map((part) => typeof part === "string" ? inert(shorten(part, 160)) : inertCode(shorten(part.name, 100))).join("");
+function phrase(parts, { link }) {
+	return parts.map((part) => {
+		if (typeof part === "string") return inert(shorten(part, 160));
+		const [name, url] = [inertCode(shorten(part.name, 100)), part.place && link?.(part.place, "head")];
+		return url ? `[${name}](${url})` : name;
+	}).join("");
 }
 function sourceLink({ source }, side, { link }) {
 	if (!source) return "";
 	const url = source.external ? void 0 : link?.(source, side);
-	return url ? `[${inertCode(`${shorten(require_objects.nameOf(source.path), 60)}:${source.line}`)}](${url})` : inertCode(require_project.formatPlace(source));
+	return url ? `[${inertCode(`${shorten(require_start.nameOf(source.path), 60)}:${source.line}`)}](${url})` : inertCode(require_project.formatPlace(source));
 }
 function diffBlocks(changes) {
 	let unfolded = 0;
@@ -857,22 +873,25 @@ function diffBlocks(changes) {
 		const height = pieces.reduce((sum, piece) => sum + heightOf(piece), 0);
 		const open = height <= SHORT_DIFF && unfolded + height <= MOST_UNFOLDED;
 		if (open) unfolded += height + 2;
-		return require_project.fold(`${heading(change)} (${change.kind})`, pieces.map(renderPiece).join("\n\n"), open);
+		return require_engine.fold(`${heading(change)} (${change.kind})`, pieces.map(renderPiece).join("\n\n"), open);
 	});
 }
 function heightOf(piece) {
 	return "lines" in piece ? piece.lines.length : Math.ceil(piece.words.reduce((sum, { text }) => sum + text.length, 0) / 100) + 1;
 }
+function diffBlock(lines) {
+	return require_engine.codeBlock(lines.map(require_start.printable).join("\n"), "diff");
+}
 function renderPiece(piece) {
-	if ("lines" in piece) return require_project.codeBlock(piece.lines.join("\n"), "diff");
+	if ("lines" in piece) return diffBlock(piece.lines);
 	return `<blockquote>${joinWords(piece.words, ({ mark, text }) => {
-		if (mark === "kept") return inert(text.includes("<") ? text : require_project.plainTitle(text));
+		if (mark === "kept") return inert(text.includes("<") ? text : require_engine.plainTitle(text));
 		return mark === "added" ? `<b><ins>${inert(text)}</ins></b>` : `<del>${inert(text)}</del>`;
 	})}</blockquote>`;
 }
 function lineDiffBlock(changes) {
 	const lines = changes.filter(({ before, after }) => before && after).flatMap((change) => [`@@ ${titlesOf(change).join(" › ").replaceAll("@", "")} @@`, ...lineDifference(change.before, change.after)]);
-	return lines.length > 0 ? [require_project.fold("The edits line by line", require_project.codeBlock(lines.join("\n"), "diff"))] : [];
+	return lines.length > 0 ? [require_engine.fold("The edits line by line", diffBlock(lines))] : [];
 }
 function staleBlock(review, options) {
 	const item = (hint) => {
@@ -881,13 +900,13 @@ function staleBlock(review, options) {
 	};
 	const more = review.stale.length - MOST_HINTS;
 	const items = [...review.stale.slice(0, MOST_HINTS).map(item), ...more > 0 ? [`- and ${more} more`] : []];
-	return require_project.fold(staleHeading(review), items.join("\n"));
+	return require_engine.fold(staleHeading(review), items.join("\n"));
 }
 // src/review/sourceLinks.ts
 function sourceLinks(repositoryUrl, commits, toRoot) {
 	return ({ path, line }, side) => {
 		const view = /\.(?:md|mdx|markdown)$/i.test(path) ? "?plain=1" : "";
-		return commits[side] && `${repositoryUrl}/blob/${commits[side]}/${require_project.encodePath(toRoot(path))}${view}#L${line}`;
+		return commits[side] && `${repositoryUrl}/blob/${commits[side]}/${require_engine.encodePath(toRoot(path))}${view}#L${line}`;
 	};
 }
 function webUrlOf(remote) {

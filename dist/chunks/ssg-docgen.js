@@ -1,7 +1,7 @@
-const require_project = require("./project.js");
 const require_frontMatter = require("./frontMatter.js");
-const require_objects = require("./objects.js");
-const require_wording = require("./wording.js");
+const require_engine = require("./engine.js");
+const require_parseJsonText = require("./parseJsonText.js");
+const require_start = require("./start.js");
 const require_sectionNote = require("./sectionNote.js");
 // src/dialects/ssg-docgen/folderTree.ts
 function withFolderData(files) {
@@ -38,7 +38,7 @@ function withFolderData(files) {
 	}));
 }
 function childrenOf({ children }, pages) {
-	return [...children.values()].filter(({ isPage }) => isPage === pages).sort((a, b) => require_project.compareCodeUnits(a.id, b.id));
+	return [...children.values()].filter(({ isPage }) => isPage === pages).sort((a, b) => require_engine.compareCodeUnits(a.id, b.id));
 }
 function componentData(folder) {
 	const items = childrenOf(folder, false).map(componentData);
@@ -92,20 +92,20 @@ function create({ root }, plugins) {
 		...MARKDOWN,
 		...parsers.keys()
 	];
-	const top = root === void 0 ? void 0 : require_objects.joinPath(root);
+	const top = root === void 0 ? void 0 : require_start.joinPath(root);
 	return {
 		markers: [""],
 		suffixes: plugins.some(({ folders }) => folders) ? [""] : suffixes,
 		looksFor: "JSON and Markdown files in folders",
 		writes: ["content/"],
-		accepts: (path) => require_objects.isWithin(top ?? "", path.replace(/^(?:\.\.\/)+/, "")) && (path.includes("${") || suffixes.some((suffix) => path.toLowerCase().endsWith(suffix))),
+		accepts: (path) => require_start.isWithin(top ?? "", path.replace(/^(?:\.\.\/)+/, "")) && (path.includes("${") || suffixes.some((suffix) => path.toLowerCase().endsWith(suffix))),
 		detects: ({ path }) => path.includes(`/${COMPONENT}`),
 		async extract(file) {
-			const names = (top === void 0 ? file.name : require_objects.below(top, file.path)).split("/").slice(0, -1);
+			const names = (top === void 0 ? file.name : require_start.below(top, file.path)).split("/").slice(0, -1);
 			const special = names.findIndex((name) => PLUGIN_FOLDER.test(name));
 			const folders = special === -1 ? names : names.slice(0, special);
 			const pageDepth = [...folders, COMPONENT].findIndex((name) => name.startsWith(COMPONENT));
-			if (pageDepth === 0) return names.length === 0 ? [] : [require_project.problem("error", 1, `the folder ${names[0]} must lie in a page's folder.`)];
+			if (pageDepth === 0) return names.length === 0 ? [] : [require_engine.problem("error", 1, `the folder ${names[0]} must lie in a page's folder.`)];
 			const steps = stepsOf(folders);
 			const content = special === -1 ? await contentOf(file, parsers) : pluginContent(names[special], file, steps[pageDepth - 1], plugins);
 			return "kind" in content ? [content] : toNotes(content, steps, pageDepth);
@@ -116,13 +116,13 @@ function create({ root }, plugins) {
 function stepsOf(folders) {
 	const names = folders.map((folder) => folder.startsWith(COMPONENT) ? folder.slice(3) : folder);
 	return names.map((name, index) => ({
-		key: require_project.toKey(name),
+		key: require_engine.toKey(name),
 		id: names.slice(0, index + 1).join("/"),
-		title: require_wording.capitalize(name.replace(/[-_]+/g, " "))
+		title: require_start.capitalize(name.replace(/[-_]+/g, " "))
 	}));
 }
 async function contentOf({ path, text }, parsers) {
-	const [, key = "", ext = ""] = /^(.*?)(\.[^.]*)?$/.exec(require_objects.nameOf(path)) ?? [];
+	const [, key = "", ext = ""] = /^(.*?)(\.[^.]*)?$/.exec(require_start.nameOf(path)) ?? [];
 	const parse = parsers.get(ext.toLowerCase());
 	const isMarkdown = MARKDOWN.includes(ext.toLowerCase());
 	const markdown = isMarkdown ? { text: require_frontMatter.splitFrontMatter(text.split("\n").map((line, index) => ({
@@ -143,8 +143,8 @@ async function contentOf({ path, text }, parsers) {
 		value: text.trim(),
 		...markdown
 	};
-	const json = await require_project.parseJsonText(text);
-	return "cause" in json ? require_project.problem("error", json.line, json.cause) : {
+	const json = await require_parseJsonText.parseJsonText(text);
+	return "cause" in json ? require_engine.problem("error", json.line, json.cause) : {
 		key,
 		value: json.value
 	};
@@ -152,13 +152,13 @@ async function contentOf({ path, text }, parsers) {
 function pluginContent(folder, { path }, page, plugins) {
 	const name = PLUGIN_FOLDER.exec(folder)?.[1] ?? "";
 	const run = plugins.findLast(({ folders = {} }) => Object.hasOwn(folders, name))?.folders?.[name];
-	if (!run) return require_project.problem("error", 1, `no plugin serves the folder ${folder}. Pass one with --plugin that has folders.${name}.`);
+	if (!run) return require_engine.problem("error", 1, `no plugin serves the folder ${folder}. Pass one with --plugin that has folders.${name}.`);
 	const dir = path.slice(0, path.indexOf(folder) + folder.length);
 	const { title, data } = run({
 		file: folder,
 		path: dir,
 		page: `/${page.id}`,
-		dir: require_objects.parentOf(dir)
+		dir: require_start.parentOf(dir)
 	});
 	return {
 		key: String(title),
@@ -179,7 +179,7 @@ function toNotes({ key, value, text }, steps, pageDepth) {
 		},
 		title: "",
 		description: text ?? [],
-		details: { fields: text ? [] : require_project.toFields({ [key]: value }) },
+		details: { fields: text ? [] : require_engine.toFields({ [key]: value }) },
 		data: { [key]: value }
 	});
 }

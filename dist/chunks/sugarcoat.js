@@ -2,14 +2,14 @@ const require_rolldown_runtime = require("./rolldown-runtime.js");
 const require_picomatch$1 = require("./picomatch.js");
 const require_languages = require("./languages.js");
 const require_readTags = require("./readTags.js");
-const require_project = require("./project.js");
+const require_engine = require("./engine.js");
 const require_definitions = require("./definitions.js");
 const require_pairCode = require("./pairCode.js");
 const require_sectionNote = require("./sectionNote.js");
 const require_stylesheets = require("./stylesheets.js");
 const require_tagData = require("./tagData.js");
 // src/dialects/sugarcoat/index.ts
-var import_picomatch = require_rolldown_runtime.__toESM(require_picomatch$1.default, 1);
+var import_picomatch = require_rolldown_runtime.__toESM(require_picomatch$1.require_picomatch(), 1);
 const TABLES = {
 	"section-color": "colors",
 	"section-typography": "fonts",
@@ -25,10 +25,11 @@ function create({ sections: given = [], include }, plugins) {
 	const sections = given.map((section, position) => {
 		const globs = [section.files].flat().map((glob) => glob.replace(/^(!?)\.\//, "$1"));
 		const ignore = globs.flatMap((glob) => glob.startsWith("!") ? glob.slice(1) : []);
+		const matchers = globs.filter((glob) => !glob.startsWith("!")).map((glob) => (0, import_picomatch.default)(glob, { ignore }));
 		return {
 			...section,
 			position,
-			matches: (0, import_picomatch.default)(globs.filter((glob) => !glob.startsWith("!")), { ignore })
+			rankOf: (path) => matchers.findIndex((matches) => matches(path))
 		};
 	});
 	return {
@@ -39,10 +40,10 @@ function create({ sections: given = [], include }, plugins) {
 		] : []],
 		looksFor: "/** comments with @title in stylesheets and HTML",
 		writes: ["styleguide/"],
-		accepts: (path) => sections.length > 0 ? sections.some(({ matches }) => matches(path)) : include !== void 0 || require_languages.isStylesheet(path) || require_stylesheets.syntaxOf(path) === "html",
+		accepts: (path) => sections.length > 0 ? sections.some(({ rankOf }) => rankOf(path) !== -1) : include !== void 0 || require_languages.isStylesheet(path) || require_stylesheets.syntaxOf(path) === "html",
 		detects: ({ text }) => /^\s{0,20}\* @title \S/m.test(text),
 		extract(file) {
-			const own = sections.filter(({ matches }) => matches(file.path));
+			const own = sections.filter(({ rankOf }) => rankOf(file.path) !== -1);
 			return own.length > 0 ? own.flatMap((section) => extract(file, section, plugins)) : extract(file, void 0, plugins);
 		}
 	};
@@ -111,10 +112,13 @@ function component(block, code, file, section, plugins) {
 	const modifiers = [...tags.take("modifier"), ...tags.take("state")].sort((a, b) => a.line - b.line).map(parseModifier);
 	return require_sectionNote.sectionNotes({
 		steps: [section ? require_sectionNote.stepNamed(section.title, { sortKey: section.position }) : require_sectionNote.fileStep(file.name), {
-			key: require_project.toKey(title),
-			inOrder: true
+			key: require_engine.toKey(title),
+			...section ? {
+				sortKey: section.rankOf(file.path),
+				sortName: ""
+			} : { inOrder: true }
 		}],
-		aliases: [require_project.toKey(title)],
+		aliases: [require_engine.toKey(title)],
 		place: block,
 		claim: named || section ? 2 : 1,
 		title,

@@ -1,7 +1,7 @@
+let node_util = require("node:util");
 const require_readTags = require("./readTags.js");
-const require_project = require("./project.js");
-const require_errors = require("./errors.js");
-const require_objects = require("./objects.js");
+const require_engine = require("./engine.js");
+const require_start = require("./start.js");
 const require_sectionNote = require("./sectionNote.js");
 // src/dialects/shared/tagData.ts
 const MOST_ADDED = 100;
@@ -11,7 +11,7 @@ var TagData = class {
 	#shown = new Set();
 	constructor(written, { dialect, aliases = {}, lists = [], parse }, { file, comment, code, plugins }) {
 		const queue = [...written];
-		const type = require_objects.extensionOf(file.path);
+		const type = require_start.extensionOf(file.path);
 		for (const raw of queue) {
 			const tag = Object.hasOwn(aliases, raw.name) ? {
 				...raw,
@@ -42,10 +42,11 @@ var TagData = class {
 				default: () => run(fallbacks),
 				add
 			}) : parse(tag);
+			const value = require_start.blamingPlugin(tag.line, () => run(parsers));
 			this.tags.push({
 				...tag,
-				value: require_errors.blamingPlugin(tag.line, () => run(parsers)),
-				custom: parsers.length > 0
+				value,
+				custom: parsers.length > 0 && !(0, node_util.isDeepStrictEqual)(value, parse(tag))
 			});
 		}
 		this.data = collect(this.tags, lists);
@@ -53,11 +54,19 @@ var TagData = class {
 	take(name) {
 		const taken = this.tags.filter((tag) => tag.name === name && (!tag.custom || typeof tag.value === "string"));
 		for (const tag of taken) this.#shown.add(tag);
-		return taken.map((tag) => tag.custom ? {
-			...tag,
-			text: "",
-			body: require_sectionNote.linesAt(String(tag.value), tag.line)
-		} : tag);
+		return taken.map((tag) => {
+			const lines = tag.custom && require_sectionNote.linesAt(String(tag.value), tag.line);
+			if (!lines) return tag;
+			return tag.body.some(({ text }) => text.trim() !== "") ? {
+				...tag,
+				text: "",
+				body: lines
+			} : {
+				...tag,
+				text: lines[0]?.text ?? "",
+				body: lines.slice(1)
+			};
+		});
 	}
 	takeOne(name) {
 		const [first] = this.take(name);
@@ -67,7 +76,7 @@ var TagData = class {
 	fields() {
 		const rest = this.tags.filter((tag) => !this.#shown.has(tag));
 		const written = ({ text, body }) => [text, require_readTags.textOf(body)].filter(Boolean).join("\n");
-		return require_project.toFields(collect(rest.map((tag) => tag.custom ? tag : {
+		return require_engine.toFields(collect(rest.map((tag) => tag.custom ? tag : {
 			...tag,
 			value: written(tag)
 		}), []));
@@ -81,7 +90,7 @@ function parsersFor(plugins, name, type) {
 }
 function collect(tags, lists) {
 	const values = new Map();
-	for (const { name, value } of tags) require_project.addTo(values, name, value);
+	for (const { name, value } of tags) require_engine.addTo(values, name, value);
 	return Object.fromEntries([...values].map(([name, all]) => [name, all.length > 1 || lists.includes(name) ? all : all[0]]));
 }
 Object.defineProperty(exports, "TagData", {

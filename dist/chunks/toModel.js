@@ -24,7 +24,7 @@ function navigationOf(pages) {
 	}
 	return links.get(void 0) ?? [];
 }
-function toModelSection({ id, dialect, depth, title, anchor, body, examples, details: { needs: _, ...details }, data, origins, layers }) {
+function toModelSection({ id, dialect, depth, title, anchor, body, filled, examples, details: { needs: _, ...details }, data, origins, layers }) {
 	const overridden = layers.flatMap(({ applied, origin }) => applied ? [] : toModelOrigin(origin));
 	return {
 		id,
@@ -32,7 +32,7 @@ function toModelSection({ id, dialect, depth, title, anchor, body, examples, det
 		depth,
 		title,
 		anchor,
-		body,
+		body: filled?.written ?? body,
 		examples,
 		details,
 		data,

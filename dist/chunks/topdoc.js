@@ -1,5 +1,5 @@
-const require_project = require("./project.js");
-const require_objects = require("./objects.js");
+const require_engine = require("./engine.js");
+const require_start = require("./start.js");
 const require_pairCode = require("./pairCode.js");
 const require_sectionNote = require("./sectionNote.js");
 const require_stylesheets = require("./stylesheets.js");
@@ -10,17 +10,31 @@ const settings = {
 	read(text) {
 		const { source, project, templateData } = text.includes("\"topdoc\"") && JSON.parse(text).topdoc || {};
 		const title = templateData?.title ?? project;
-		const place = typeof source === "string" && require_objects.joinPath(source);
+		const place = typeof source === "string" && require_start.joinPath(source);
 		return {
-			...place && { include: [/\.\w+$|\*/.test(place) ? place : `${place}/**/*.css`] },
-			...typeof title === "string" && { title }
+			...place && {
+				source: place,
+				include: [/\.\w+$|\*/.test(place) ? place : `${place}/**/*.css`]
+			},
+			...typeof title === "string" && { title },
+			...typeof project === "string" && { project },
+			...typeof templateData === "object" && templateData && { templateData }
 		};
 	}
 };
 function create(options) {
-	const { keyword = "topdoc" } = options;
+	const { keyword = "topdoc", project, templateData } = options;
+	const title = [project, templateData?.title].find((each) => typeof each === "string" && each !== "");
 	return {
 		...require_stylesheets.styleGuideDialect(options),
+		site: {
+			title,
+			data: templateData,
+			values: {
+				templateData,
+				project: { title }
+			}
+		},
 		markers: [keyword],
 		looksFor: `stylesheet comments that start with "${keyword}"`,
 		detects: ({ text }) => /\/\*\s*topdoc\s*\n/.test(text),
@@ -36,12 +50,18 @@ function create(options) {
 		}
 	};
 }
-function component(comment, css, file, { title = require_sectionNote.STYLE_GUIDE.title }) {
+function nameFrom(source, { path, name }) {
+	if (source === void 0) return name;
+	if (source === path) return require_start.nameOf(path);
+	const folder = require_start.isWithin(source, path) || !/[*?{[]/.test(source) ? source : require_start.parentOf(source.replace(/[*?{[].*/, ""));
+	return folder !== "" && require_start.isWithin(folder, path) ? require_start.below(folder, path) : name;
+}
+function component(comment, css, file, { title = require_sectionNote.STYLE_GUIDE.title, source }) {
 	const yaml = require_yamlComponent.parseYamlComment(comment.lines, comment.line);
 	if ("kind" in yaml) return [yaml];
 	const { name, markup } = yaml.data;
-	if (!["string", "number"].includes(typeof name) || name === "") return [require_project.problem("error", comment.line, "this Topdoc comment lacks the required field name. Add a line such as name: Button.")];
-	const slug = require_project.toKey(String(name));
+	if (!["string", "number"].includes(typeof name) || name === "") return [require_engine.problem("error", comment.line, "this Topdoc comment lacks the required field name. Add a line such as name: Button.")];
+	const slug = require_engine.toKey(String(name));
 	const column = (offset) => offset - file.text.lastIndexOf("\n", offset - 1);
 	const { details, ...content } = require_yamlComponent.yamlComponent(yaml, ["name"]);
 	return [...require_sectionNote.sectionNotes({
@@ -50,11 +70,11 @@ function component(comment, css, file, { title = require_sectionNote.STYLE_GUIDE
 			...require_sectionNote.STYLE_GUIDE,
 			title
 		},
-		steps: [require_sectionNote.fileStep(file.name), {
+		steps: [require_sectionNote.fileStep(nameFrom(source, file)), {
 			key: slug,
 			sortKey: comment.line
 		}],
-		aliases: [slug],
+		aliases: [slug, `${require_sectionNote.fileStep(file.name).key}.${slug}`],
 		place: comment,
 		title: String(name),
 		details: {
@@ -79,7 +99,7 @@ function component(comment, css, file, { title = require_sectionNote.STYLE_GUIDE
 				offset: comment.end
 			}
 		}
-	}), ...markup ? [] : [require_project.problem("warning", comment.line, `the component ${name} has no markup field, so it has no example.`)]];
+	}), ...markup ? [] : [require_engine.problem("warning", comment.line, `the component ${name} has no markup field, so it has no example.`)]];
 }
 exports.create = create;
 exports.settings = settings;

@@ -1,6 +1,7 @@
+const require_start = require("./start.js");
 const require_project = require("./project.js");
-const require_errors = require("./errors.js");
-const require_dist$1 = require("./dist.js");
+const require_engine = require("./engine.js");
+const require_dist$1 = require("./dist2.js");
 const require_sectionNote = require("./sectionNote.js");
 // src/dialects/shared/yamlComment.ts
 var import_dist = require_dist$1.require_dist();
@@ -13,7 +14,7 @@ function afterKeyword(lines, keyword) {
 	return after ? [{
 		text: after.trim(),
 		line: first.line
-	}, ...require_project.dedent(rest)] : require_project.dedent(rest);
+	}, ...require_engine.dedent(rest)] : require_engine.dedent(rest);
 }
 function parseYamlComment(written, line) {
 	const lines = withBlockMarkup(written.map((each) => ({
@@ -29,11 +30,11 @@ function parseYamlComment(written, line) {
 	const [error] = document.errors;
 	if (error) {
 		const at = lines[require_project.lineAt(source, error.pos[0]) - 1] ?? lines.at(-1);
-		return require_project.problem("error", at?.line ?? line, `this is not valid YAML: ${error.message}. Quote text that has ": " or starts with a sign.`);
+		return require_engine.problem("error", at?.line ?? line, `this is not valid YAML: ${error.message}. Quote text that has ": " or starts with a sign.`);
 	}
 	try {
 		const data = JSON.parse(JSON.stringify(document.toJS({ maxAliasCount: MOST_ALIASES }) ?? {}));
-		if (typeof data !== "object" || Array.isArray(data)) return require_project.problem("error", line, "this comment must hold YAML fields, such as name: Button.");
+		if (typeof data !== "object" || Array.isArray(data)) return require_engine.problem("error", line, "this comment must hold YAML fields, such as name: Button.");
 		const fields = data;
 		const lineOf = (key) => lines.find(({ text }) => text.startsWith(`${key}:`))?.line ?? line;
 		return {
@@ -41,14 +42,14 @@ function parseYamlComment(written, line) {
 			linesOf: (key) => typeof fields[key] === "string" ? require_sectionNote.linesAt(fields[key].trim(), lineOf(key)) : []
 		};
 	} catch (failure) {
-		const cause = /alias count|circular/i.test(require_errors.errorMessage(failure)) ? `its aliases expand past the limit of ${MOST_ALIASES}` : require_errors.errorMessage(failure);
-		return require_project.problem("error", line, `this YAML cannot be used: ${cause}.`);
+		const cause = /alias count|circular/i.test(require_start.errorMessage(failure)) ? `its aliases expand past the limit of ${MOST_ALIASES}` : require_start.errorMessage(failure);
+		return require_engine.problem("error", line, `this YAML cannot be used: ${cause}.`);
 	}
 }
 function withBlockMarkup(lines) {
 	return lines.map((each, index) => {
-		const next = /^markup:\s*$/.test(each.text) ? lines.slice(index + 1).find(({ text }) => !require_project.isBlank(text)) : void 0;
-		return next && require_project.indentOf(next.text) > 0 && /^\s*</.test(next.text) ? {
+		const next = /^markup:\s*$/.test(each.text) ? lines.slice(index + 1).find(({ text }) => !require_engine.isBlank(text)) : void 0;
+		return next && require_engine.indentOf(next.text) > 0 && /^\s*</.test(next.text) ? {
 			...each,
 			text: "markup: |-"
 		} : each;
@@ -71,7 +72,7 @@ function yamlComponent({ data, linesOf }, shownElsewhere) {
 		details: {
 			badges: ["deprecated", "experimental"].filter((badge) => data[badge] || data.status === badge),
 			modifiers: modifiers ?? [],
-			fields: require_project.toFields(data, shown.filter((name) => typeof name === "string"))
+			fields: require_engine.toFields(data, shown.filter((name) => typeof name === "string"))
 		}
 	};
 }

@@ -1,61 +1,64 @@
 const require_rolldown_runtime = require("./rolldown-runtime.js");
-const require_errors = require("./errors.js");
 let node_path = require("node:path");
 let node_fs = require("node:fs");
+let node_timers_promises = require("node:timers/promises");
 let node_child_process = require("node:child_process");
 let node_events = require("node:events");
 let node_zlib = require("node:zlib");
-// src/output/writeAtomically.ts
-const TEMPORARY = /^\..*\.docstrata-(\d+)\.tmp$/;
-function writeAtomically(file, content) {
-	const temporary = (0, node_path.join)((0, node_path.dirname)(file), `.${(0, node_path.basename)(file)}.docstrata-${process.pid}.tmp`);
-	(0, node_fs.mkdirSync)((0, node_path.dirname)(file), { recursive: true });
-	try {
-		(0, node_fs.writeFileSync)(temporary, content, { flag: "wx" });
-		const existing = (0, node_fs.statSync)(file, { throwIfNoEntry: false });
-		if (existing) (0, node_fs.chmodSync)(temporary, existing.mode);
-		(0, node_fs.renameSync)(temporary, file);
-	} catch (error) {
-		if ((0, node_fs.statSync)(temporary, { throwIfNoEntry: false })) (0, node_fs.unlinkSync)(temporary);
-		throw error;
+let node_module = require("node:module");
+node_path = require_rolldown_runtime.__toESM(node_path, 1);
+// src/git/gitFolder.ts
+function readState({ gitDir }, name) {
+	const file = (0, node_path.join)(gitDir, name);
+	return (0, node_fs.existsSync)(file) ? (0, node_fs.readFileSync)(file, "utf8").trim() : void 0;
+}
+function commonFolder(repository) {
+	return (0, node_path.resolve)(repository.gitDir, readState(repository, "commondir") ?? ".");
+}
+function cacheFolder({ gitDir }) {
+	return (0, node_path.join)(gitDir, "docstrata", "cache");
+}
+function isRebasing({ gitDir }) {
+	return ["rebase-merge", "rebase-apply"].some((name) => (0, node_fs.existsSync)((0, node_path.join)(gitDir, name)));
+}
+function indexIdentity({ indexFile }) {
+	const stats = (0, node_fs.statSync)(indexFile, {
+		bigint: true,
+		throwIfNoEntry: false
+	});
+	return `${stats?.ino} ${stats?.size} ${stats?.mtimeNs}`;
+}
+// src/model/errors.ts
+var UsageError = class extends Error {
+	name = "UsageError";
+	diagnostics;
+	constructor(message, diagnostics = []) {
+		super(message);
+		this.diagnostics = diagnostics;
 	}
+};
+var OperationError = class extends Error {
+	name = "OperationError";
+};
+function errorCode(error) {
+	return error?.code;
 }
-// src/text/paths.ts
-function isPlain(path) {
-	return !/(?:^|\/)\.{0,2}(?:\/|$)|[\\:]/.test(path);
+function errorMessage(error) {
+	return error instanceof Error ? error.message : String(error);
 }
-function joinPath(...parts) {
-	if (parts.every(isPlain)) return parts.join("/");
-	const path = node_path.posix.join(...parts).replace(/\/$/, "");
-	return path === "." ? "" : path;
-}
-function parentOf(path) {
-	return path.slice(0, Math.max(0, path.lastIndexOf("/")));
-}
-function nameOf(path) {
-	return path.slice(path.lastIndexOf("/") + 1);
-}
-function extensionOf(path) {
-	const dot = path.lastIndexOf(".");
-	return dot > path.lastIndexOf("/") + 1 ? path.slice(dot + 1).toLowerCase() : "";
-}
-function leadsOutside(path) {
-	return path === ".." || path.startsWith("../") || /^(?:\/|[A-Za-z]:\/)/.test(path);
-}
-function isWithin(folder, path) {
-	if (folder === "") return !leadsOutside(path);
-	return path === folder || path.startsWith(`${folder}/`) && !leadsOutside(path.slice(folder.length + 1));
-}
-function below(folder, path) {
-	return folder === "" ? path : path.slice(folder.length + 1);
-}
-function ancestorsOf(path) {
-	const folders = path === "" ? [] : [""];
-	for (let end = path.indexOf("/"); end !== -1; end = path.indexOf("/", end + 1)) folders.push(path.slice(0, end));
-	return folders;
-}
-function entersGitFolder(path) {
-	return /(?:^|[/\\])(?:\.git[. ]*|git~1)(?:[/\\]|$)/i.test(path);
+var PluginError = class extends Error {
+	line;
+	constructor(cause, line) {
+		super(errorMessage(cause));
+		this.line = line;
+	}
+};
+function blamingPlugin(line, run) {
+	try {
+		return run();
+	} catch (error) {
+		throw new PluginError(error, line);
+	}
 }
 // node_modules/@simple-git/args-pathspec/dist/index.mjs
 const t = new WeakMap();
@@ -4195,6 +4198,7 @@ const Io = (t, e) => {
 	})), n.add(co(r.completion)), r.abort && n.add(eo(r.abort)), r.progress && n.add(So(r.progress)), r.timeout && n.add(xo(r.timeout)), r.spawnOptions && n.add(Oo(r.spawnOptions)), n.add(Co()), n.add(vo(r.input)), n.add(It(ko(!0))), r.errors && n.add(It(r.errors)), go(n, r.binary, r.unsafe?.allowUnsafeCustomBinary), n.add(ro(r.allowEnvironment ?? [], r.unsafe?.allowAbbreviatedOptions)), new f(r, n);
 };
 // src/git/runGit.ts
+const TRANSIENT = /returned error: (?:5\d\d|429)|HTTP (?:5\d\d|429)|Connection reset|Empty reply|early EOF|timed out|Failed to connect|Could not resolve|hung up unexpectedly/i;
 async function tryGit(context, args, options = {}) {
 	const env = {
 		...context.env,
@@ -4218,16 +4222,30 @@ async function tryGit(context, args, options = {}) {
 					stderr: Buffer.concat(stdErr).toString()
 				};
 			}
-		}).outputHandler((_, stdout) => stdout.once("end", () => stdout.emit("data", Buffer.alloc(0)))).env(env).raw(args);
+		}).outputHandler((_, stdout) => {
+			stdout.once("end", () => stdout.emit("data", Buffer.alloc(0)));
+			if (options.onOutput) stdout.on("data", options.onOutput);
+		}).env(env).raw(args);
 	} catch (error) {
-		throw new require_errors.OperationError(`could not run git ${args[0]}: ${require_errors.errorMessage(error)}`);
+		throw new OperationError(`could not run git ${args[0]}: ${errorMessage(error)}`);
 	}
-	if (!result) throw new require_errors.OperationError(`git ${args[0]} gave no result`);
+	if (!result) throw new OperationError(`git ${args[0]} gave no result`);
 	return result;
 }
-function gitFailure(args, { stderr, exitCode }) {
-	const cause = stderr.trim().split("\n").slice(0, 3).join(" ") || `exit code ${exitCode}`;
-	return new require_errors.OperationError(`git ${args[args[0] === "-c" ? 2 : 0]} failed: ${cause}`);
+async function tryGitOnline(context, args, options) {
+	for (let tries = 1;; tries++) {
+		const result = await tryGit(context, args, options);
+		if (result.exitCode === 0 || tries === 3 || !TRANSIENT.test(result.stderr)) return result;
+		await (0, node_timers_promises.setTimeout)(500 * 2 ** tries);
+	}
+}
+function causeOf({ stderr, exitCode }) {
+	const lines = stderr.split("\n").flatMap((line) => line.trim() || []);
+	if (lines.length > 12) lines.splice(6, lines.length - 12, "…");
+	return lines.join(" ") || `exit code ${exitCode}`;
+}
+function gitFailure(args, result) {
+	return new OperationError(`git ${args.find((arg, index) => arg !== "-c" && args[index - 1] !== "-c")} failed: ${causeOf(result)}`);
 }
 async function runGit(context, args, options) {
 	const result = await tryGit(context, args, options);
@@ -4247,15 +4265,23 @@ function splitOnNul(output) {
 function pathspecs(paths) {
 	return paths.includes("") ? [] : ["--", ...paths.map((path) => `:(literal)${path}`)];
 }
+async function tooOld(context, oldest) {
+	return new OperationError(`Git ${(await gitValue(context, ["version"])).replace("git version ", "")} is too old. Install Git ${oldest} or later.`);
+}
 // src/git/repository.ts
+var OwnershipError = class extends OperationError {};
 const NOT_INHERITED = /^GIT_(?:DIR|WORK_TREE|INDEX_FILE|PREFIX|CONFIG_PARAMETERS|DIFF_OPTS|EXTERNAL_DIFF|\w+_PATHSPECS|TRACE\w*|CURL_VERBOSE)$/;
-async function findRepository(directory) {
+function gitEnvironment() {
 	const env = {};
 	for (const [name, value] of Object.entries(process.env)) if (value !== void 0 && !NOT_INHERITED.test(name)) env[name] = value;
-	Object.assign(env, {
+	return {
+		...env,
 		LC_ALL: "C",
 		GIT_TERMINAL_PROMPT: "0"
-	});
+	};
+}
+async function findRepository(directory) {
+	const env = gitEnvironment();
 	const { GIT_DIR, GIT_WORK_TREE, GIT_INDEX_FILE } = process.env;
 	let repository = await discover({
 		root: directory,
@@ -4277,6 +4303,20 @@ async function findRepository(directory) {
 	}
 	return repository && GIT_INDEX_FILE ? withIndex(repository, (0, node_path.resolve)(repository.root, GIT_INDEX_FILE)) : repository;
 }
+async function findTrustedRepository(directory, trusted) {
+	for (let top = directory; (0, node_path.join)(top, node_path.sep).startsWith((0, node_path.join)(trusted, node_path.sep)); top = (0, node_path.dirname)(top)) {
+		const GIT_DIR = (0, node_path.join)(top, ".git");
+		if ((0, node_fs.existsSync)(GIT_DIR)) return discover({
+			root: top,
+			env: {
+				...gitEnvironment(),
+				GIT_DIR,
+				GIT_WORK_TREE: top
+			}
+		});
+		if (top === trusted) break;
+	}
+}
 function withIndex(repository, indexFile) {
 	return {
 		...repository,
@@ -4294,20 +4334,28 @@ async function discover(context) {
 		"--absolute-git-dir",
 		"--show-toplevel",
 		"--revs-only",
-		"HEAD"
+		"HEAD",
+		...[
+			"--default",
+			"REVERT_HEAD",
+			"CHERRY_PICK_HEAD"
+		]
 	];
 	const result = await tryGit(context, args);
 	if (result.exitCode !== 0) {
 		if (/not a git repository|spawn git ENOENT/.test(result.stderr)) return void 0;
-		throw gitFailure(args, result);
+		const failure = gitFailure(args, result);
+		throw result.stderr.includes("safe.directory") ? new OwnershipError(failure.message) : failure;
 	}
-	const [hash, gitDir = "", root = "", head] = result.stdout.toString().split("\n");
+	const [hash, gitDir = "", root = "", head, picked] = result.stdout.toString().split("\n");
+	if (hash?.startsWith("--")) throw await tooOld(context, "2.25");
 	return {
 		root: (0, node_path.resolve)(root),
 		env: context.env,
 		gitDir: (0, node_path.resolve)(gitDir),
 		indexFile: (0, node_path.join)(gitDir, "index"),
 		head: head || void 0,
+		isPicking: Boolean(picked),
 		hash: hash === "sha256" ? "sha256" : "sha1"
 	};
 }
@@ -4324,114 +4372,75 @@ async function findCommit(repository, revision) {
 }
 async function resolveCommit(repository, revision) {
 	const commit = await findCommit(repository, revision);
-	if (commit === void 0) throw new require_errors.UsageError(`${revision} is not a commit in this repository.`);
+	if (commit === void 0) throw new UsageError(`${revision} is not a commit in this repository.`);
 	return commit;
 }
-// src/snapshot/workspace.ts
-var Workspace = class {
-	directory;
-	repository;
-	root;
-	#prefix;
-	constructor(directory, repository) {
-		this.directory = directory;
-		this.repository = repository;
-		this.root = repository?.root ?? directory;
-		this.#prefix = this.root === directory ? "" : `${relativePath(this.root, directory)}/`;
-	}
-	toRoot(projectPath) {
-		if (isPlain(projectPath)) return this.#prefix + projectPath;
-		return relativePath(this.root, (0, node_path.resolve)(this.directory, projectPath));
-	}
-	toProject(rootPath) {
-		if (isPlain(rootPath) && rootPath.startsWith(this.#prefix)) return rootPath.slice(this.#prefix.length);
-		return this.between("", (0, node_path.resolve)(this.root, rootPath));
-	}
-	between(folder, path) {
-		const [top] = folder.split("/");
-		if (top && isPlain(folder) && isPlain(path) && !`${path}/`.startsWith(`${top}/`)) return folder.replace(/[^/]+/g, "..").concat("/", path);
-		return relativePath((0, node_path.resolve)(this.directory, folder), (0, node_path.resolve)(this.directory, path));
-	}
-	requireRepository(feature) {
-		if (this.repository) return this.repository;
-		throw new require_errors.UsageError(`${feature} needs Git and a repository, and ${this.directory} is not in one.`);
-	}
-};
-function relativePath(from, to) {
-	return (0, node_path.relative)(from, to).replaceAll(node_path.sep, "/");
+// src/text/paths.ts
+function isPlain(path) {
+	return !/(?:^|\/)\.{0,2}(?:\/|$)|[\\:]/.test(path);
 }
-async function openWorkspace(directory) {
-	if (!(0, node_fs.statSync)(directory, { throwIfNoEntry: false })?.isDirectory()) throw new require_errors.UsageError(`${directory} is not a folder.`);
-	const real = node_fs.realpathSync.native(directory);
-	return new Workspace(real, await findRepository(real));
+function joinPath(...parts) {
+	if (parts.every(isPlain)) return parts.join("/");
+	let [folder = "", rest = ""] = parts;
+	if (parts.length === 2 && isPlain(folder)) {
+		for (; folder !== "" && rest.startsWith("../"); rest = rest.slice(3)) folder = parentOf(folder);
+		if (isPlain(rest)) return folder === "" ? rest : `${folder}/${rest}`;
+	}
+	const path = node_path.posix.join(...parts).replace(/\/$/, "");
+	return path === "." ? "" : path;
 }
-// src/text/escapeRegExp.ts
-function escapeRegExp(text) {
-	return text.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&");
+function parentOf(path) {
+	return path.slice(0, Math.max(0, path.lastIndexOf("/")));
 }
-// src/cache/cacheFile.ts
-const MOST_BYTES = 0x8000000;
-const MOST_FILES = 200;
-var CacheFile = class {
-	#folder;
-	#file;
-	#key;
-	constructor({ gitDir }, slot, key) {
-		this.#folder = (0, node_path.join)(gitDir, "docstrata", "cache");
-		this.#file = (0, node_path.join)(this.#folder, (0, node_zlib.crc32)(slot).toString(16));
-		this.#key = JSON.stringify([
-			"e94f139de1b09dff",
-			slot,
-			key
-		]);
-	}
-	read() {
-		try {
-			const bytes = (0, node_fs.readFileSync)(this.#file);
-			const body = bytes.subarray(bytes.indexOf("\n") + 1);
-			return bytes.toString("utf8", 0, bytes.length - body.length) === this.#header(body) ? JSON.parse(body.toString()) : void 0;
-		} catch {
-			return;
-		}
-	}
-	write(value) {
-		try {
-			const body = Buffer.from(JSON.stringify(value));
-			writeAtomically(this.#file, Buffer.concat([Buffer.from(this.#header(body)), body]));
-			this.#prune();
-		} catch {}
-	}
-	#header(body) {
-		return `${(0, node_zlib.crc32)(body)} ${body.length} ${this.#key}\n`;
-	}
-	#prune() {
-		const files = (0, node_fs.readdirSync)(this.#folder).map((name) => ({
-			path: (0, node_path.join)(this.#folder, name),
-			stats: (0, node_fs.statSync)((0, node_path.join)(this.#folder, name))
-		}));
-		let total = 0;
-		for (const [index, { path, stats }] of files.sort((a, b) => b.stats.mtimeMs - a.stats.mtimeMs).entries()) if (index < MOST_FILES && total + stats.size <= MOST_BYTES) total += stats.size;
-		else (0, node_fs.rmSync)(path, { force: true });
-	}
-};
+function nameOf(path) {
+	return path.slice(path.lastIndexOf("/") + 1);
+}
+function extensionOf(path) {
+	const dot = path.lastIndexOf(".");
+	return dot > path.lastIndexOf("/") + 1 ? path.slice(dot + 1).toLowerCase() : "";
+}
+function leadsOutside(path) {
+	return path === ".." || path.startsWith("../") || /^(?:\/|[A-Za-z]:\/)/.test(path);
+}
+function isWithin(folder, path) {
+	if (folder === "") return !leadsOutside(path);
+	return path === folder || path.startsWith(`${folder}/`) && !leadsOutside(path.slice(folder.length + 1));
+}
+function below(folder, path) {
+	return folder === "" ? path : path.slice(folder.length + 1);
+}
+function ancestorsOf(path) {
+	const folders = path === "" ? [] : [""];
+	for (let end = path.indexOf("/"); end !== -1; end = path.indexOf("/", end + 1)) folders.push(path.slice(0, end));
+	return folders;
+}
+function foldName(name) {
+	return /[\x80-\uffff]/.test(name) ? name.normalize("NFD").toUpperCase().toLowerCase() : name.toLowerCase();
+}
+function entersGitFolder(path) {
+	return /(?:^|[/\\])(?:\.git|git~1)[. ]*(?:[/\\:]|$)/i.test(path);
+}
+// src/snapshot/snapshot.ts
+const WORKING_TREE = "the working tree";
+async function startListing(snapshot) {
+	snapshot.list().catch(() => {});
+	await (0, node_timers_promises.setImmediate)();
+}
 // src/git/changes.ts
+const OPTIONS = [
+	"-z",
+	"--raw",
+	"--no-abbrev",
+	"--no-renames"
+];
 const asked = new WeakMap();
 function changesSince(repository, commit, target) {
+	if (target !== "index" && target.commit === commit) return Promise.resolve(new Map());
 	const answers = asked.get(repository) ?? new Map();
 	const key = `${commit} ${target === "index" ? target : target.commit}`;
 	asked.set(repository, answers);
-	if (!answers.has(key)) answers.set(key, diff(repository, commit, target));
-	return answers.get(key);
-}
-async function diff(repository, commit, target) {
-	const options = [
-		"-z",
-		"--raw",
-		"--no-abbrev",
-		"--no-renames",
-		"--ignore-submodules=none"
-	];
-	const { exitCode, stdout } = await tryGit(repository, target === "index" ? [
+	const options = [...OPTIONS, "--ignore-submodules=none"];
+	const args = target === "index" ? [
 		"diff-index",
 		"--cached",
 		"--ita-invisible-in-index",
@@ -4445,7 +4454,12 @@ async function diff(repository, commit, target) {
 		commit,
 		target.commit,
 		"--"
-	]);
+	];
+	if (!answers.has(key)) answers.set(key, diff(repository, args));
+	return answers.get(key);
+}
+async function diff(repository, args) {
+	const { exitCode, stdout } = await tryGit(repository, args);
 	if (exitCode !== 0) return void 0;
 	const fields = splitOnNul(stdout);
 	const changes = new Map();
@@ -4454,6 +4468,114 @@ async function diff(repository, commit, target) {
 		changes.set(fields[index + 1] ?? "", status === "U" ? "unmerged" : `${mode} ${id}`);
 	}
 	return changes;
+}
+function changesOnDisk(repository, commit) {
+	return diff(repository, [
+		"diff-index",
+		...OPTIONS,
+		"--ignore-submodules=all",
+		commit,
+		"--"
+	]);
+}
+async function convertedFiles(repository) {
+	return splitOnNul(await runGit(repository, [
+		"ls-files",
+		"-z",
+		"--",
+		":(exclude,attr:!filter !ident !working-tree-encoding)"
+	]));
+}
+// src/text/escapeRegExp.ts
+function escapeRegExp(text) {
+	return text.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&");
+}
+// src/text/wording.ts
+function count$1(number, noun) {
+	return `${String(number).replace(/\B(?=(?:\d{3})+$)/g, ",")} ${noun}${number === 1 ? "" : "s"}`;
+}
+function listInWords(items, most = 10) {
+	const shown = items.length > most ? [...items.slice(0, most), `${items.length - most} more`] : items;
+	return shown.length < 2 ? shown.join("") : `${shown.slice(0, -1).join(", ")} and ${shown.at(-1)}`;
+}
+function capitalize(text) {
+	return text.charAt(0).toUpperCase() + text.slice(1);
+}
+function printable(text) {
+	return text.replace(/[^\P{Cc}\t]/gu, (character) => character === "\n" ? "\\n" : `\\x${character.charCodeAt(0).toString(16).padStart(2, "0")}`);
+}
+function formatChain(paths) {
+	return (paths.length > 12 ? [
+		...paths.slice(0, 5),
+		"...",
+		...paths.slice(-5)
+	] : paths).join(" -> ");
+}
+// src/git/partialClone.ts
+const known = new WeakMap();
+function isPartialClone(repository) {
+	const file = (0, node_path.join)(commonFolder(repository), "config");
+	return (0, node_fs.existsSync)(file) && /^\s*(?:promisor|partialclone)\b/im.test((0, node_fs.readFileSync)(file, "utf8"));
+}
+function presentObjects(repository) {
+	const present = known.get(repository) ?? new Set(repository.head ? [repository.head] : []);
+	known.set(repository, present);
+	return present;
+}
+async function missingObjects(repository, type, ids) {
+	if (type === "blob" && (ids.length === 0 || !isPartialClone(repository))) return [];
+	const present = presentObjects(repository);
+	const unknown = [...new Set(ids)].filter((id) => !present.has(id));
+	if (unknown.length === 0) return [];
+	const found = await gitValue(repository, [
+		"rev-list",
+		type === "blob" ? "--objects" : "--no-walk",
+		"--missing=allow-any",
+		"--ignore-missing",
+		"--stdin"
+	], { input: `${unknown.join("\n")}\n` });
+	for (const id of found.split(/\s+/)) present.add(id);
+	return unknown.filter((id) => !present.has(id));
+}
+async function fetchBlobs(repository, ids) {
+	const missing = await missingObjects(repository, "blob", ids);
+	if (missing.length === 0) return;
+	let cause = "it has no remote to fetch from";
+	for (const remote of await promisorRemotes(repository)) {
+		const key = "fetch.negotiationAlgorithm";
+		const result = await tryGitOnline(repository, [
+			"-c",
+			`${key}=noop`,
+			"fetch",
+			"--quiet",
+			...[
+				"--no-tags",
+				"--no-write-fetch-head",
+				"--no-recurse-submodules",
+				"--no-auto-gc"
+			],
+			"--filter=blob:none",
+			"--stdin",
+			remote
+		], {
+			input: `${missing.join("\n")}\n`,
+			settings: [key]
+		});
+		if (result.exitCode === 0) {
+			for (const id of missing) presentObjects(repository).add(id);
+			return;
+		}
+		cause = `git fetch failed: ${causeOf(result).replace(/\.$/, "")}`;
+	}
+	throw new OperationError(`this partial clone lacks ${count$1(missing.length, "file")} that the documentation depends on, and ${cause}. Try again when the remote can be reached. Until then, git commit --no-verify commits without the pages, and the next commit brings them up to date.`);
+}
+async function promisorRemotes(repository) {
+	const found = (await optionalGitValue(repository, [
+		"config",
+		"--get-regexp",
+		String.raw`^remote\..*\.promisor$|^extensions\.partialclone$`
+	]) ?? "").matchAll(/^remote\.(.+)\.promisor(?! false)|^extensions\.partialclone (.+)/gm);
+	return new Set([...found].map(([, marked, named]) => marked ?? named ?? ""));
 }
 // src/git/objects.ts
 const EMPTY_BLOB = {
@@ -4470,6 +4592,7 @@ function blobId({ hash }, text) {
 }
 async function readBlobs(repository, ids) {
 	if (ids.length === 0) return [];
+	await fetchBlobs(repository, ids);
 	const output = await runGit(repository, [
 		"cat-file",
 		"--batch",
@@ -4479,10 +4602,550 @@ async function readBlobs(repository, ids) {
 	return ids.map((id) => {
 		const start = output.indexOf("\n", offset) + 1;
 		const size = Number(output.toString("latin1", offset, start).split(" ")[2]);
-		if (Number.isNaN(size)) throw new require_errors.OperationError(`Git object ${id} is missing. Run git fsck.`);
+		if (Number.isNaN(size)) throw new OperationError(`Git object ${id} is missing. Run git fsck.`);
 		offset = start + size + 1;
 		return output.subarray(start, start + size);
 	});
+}
+// src/snapshot/workspace.ts
+var Workspace = class {
+	directory;
+	repository;
+	root;
+	#prefix;
+	#paths;
+	constructor(directory, repository, paths = node_path.default) {
+		this.directory = directory;
+		this.repository = repository;
+		this.root = repository?.root ?? directory;
+		this.#paths = paths;
+		const folder = this.root === directory ? "" : relativePath(this.root, directory, paths);
+		this.#prefix = folder && `${folder}/`;
+	}
+	toRoot(projectPath) {
+		if (isPlain(projectPath)) return this.#prefix + projectPath;
+		return relativePath(this.root, this.#paths.resolve(this.directory, projectPath), this.#paths);
+	}
+	toProject(rootPath) {
+		if (isPlain(rootPath) && rootPath.startsWith(this.#prefix)) return rootPath.slice(this.#prefix.length);
+		return this.between("", this.#paths.resolve(this.root, rootPath));
+	}
+	between(folder, path) {
+		const [top] = folder.split("/");
+		if (top && isPlain(folder) && isPlain(path) && !`${path}/`.startsWith(`${top}/`)) return folder.replace(/[^/]+/g, "..").concat("/", path);
+		return relativePath(this.#paths.resolve(this.directory, folder), this.#paths.resolve(this.directory, path), this.#paths);
+	}
+	requireRepository(feature) {
+		if (this.repository) return this.repository;
+		throw new UsageError(`${feature} needs Git and a repository, and ${this.directory} is not in one.`);
+	}
+};
+function relativePath(from, to, paths = node_path.default) {
+	return paths.relative(from, to).replaceAll(paths.sep, "/");
+}
+async function openWorkspace(directory) {
+	if (!(0, node_fs.statSync)(directory, { throwIfNoEntry: false })?.isDirectory()) throw new UsageError(`${directory} is not a folder.`);
+	const real = node_fs.realpathSync.native(directory);
+	return new Workspace(real, await findRepository(real));
+}
+// src/output/temporaries.ts
+const TEMPORARY = /^\..*\.docstrata-(\d+)\.tmp$/;
+let count = 0;
+function temporaryIn(folder) {
+	return (0, node_path.join)(folder, `.${count++}.docstrata-${process.pid}.tmp`);
+}
+function keepAs(backup, file) {
+	if (process.platform !== "win32") try {
+		(0, node_fs.linkSync)(file, backup);
+		return;
+	} catch {}
+	(0, node_fs.copyFileSync)(file, backup, node_fs.constants.COPYFILE_EXCL);
+}
+function discard(temporary) {
+	try {
+		(0, node_fs.unlinkSync)(temporary);
+	} catch {}
+}
+function sweep(folder) {
+	if (!(0, node_fs.statSync)(folder, { throwIfNoEntry: false })?.isDirectory()) return;
+	for (const name of (0, node_fs.readdirSync)(folder)) {
+		const pid = TEMPORARY.exec(name)?.[1];
+		if (pid !== void 0 && !isRunning(Number(pid))) discard((0, node_path.join)(folder, name));
+	}
+}
+function isRunning(pid) {
+	try {
+		return process.kill(pid, 0);
+	} catch (error) {
+		return errorCode(error) === "EPERM";
+	}
+}
+// src/output/whenFree.ts
+const WAITS_MS = [
+	10,
+	20,
+	40,
+	80,
+	150,
+	300,
+	400
+];
+const HELD = [
+	"EBUSY",
+	"EPERM",
+	...process.platform === "win32" ? ["EACCES"] : []
+];
+function whenFree(renameOrRemove) {
+	for (let tries = 0;; tries++) try {
+		renameOrRemove();
+		return;
+	} catch (error) {
+		if (!HELD.includes(errorCode(error) ?? "")) throw error;
+		const wait = WAITS_MS[tries];
+		if (wait === void 0) throw new Error("another program has it open, or it is read-only. Close it there and try again", { cause: error });
+		Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, wait);
+	}
+}
+// src/output/writeAtomically.ts
+const CAUSES = {
+	EACCES: "its folder is not writable",
+	EPERM: "its folder is not writable",
+	EBUSY: "another program has it open",
+	EROFS: "the file system is read-only",
+	ENOSPC: "the disk is full",
+	EDQUOT: "the disk quota is used up"
+};
+function cannotWrite(shown, error) {
+	return new OperationError(`cannot write ${shown}: ${CAUSES[errorCode(error) ?? ""] ?? errorMessage(error)}.`);
+}
+function writeAtomically(file, content) {
+	const temporary = temporaryIn((0, node_path.dirname)(file));
+	try {
+		(0, node_fs.mkdirSync)((0, node_path.dirname)(file), { recursive: true });
+		writeSuccessor(temporary, file, content);
+		whenFree(() => (0, node_fs.renameSync)(temporary, file));
+	} catch (error) {
+		discard(temporary);
+		throw cannotWrite(file, error);
+	}
+}
+function writeSuccessor(temporary, file, content, executable = false) {
+	(0, node_fs.writeFileSync)(temporary, content, {
+		flag: "wx",
+		mode: executable ? 511 : 438
+	});
+	const existing = (0, node_fs.statSync)(file, { throwIfNoEntry: false });
+	if (existing) (0, node_fs.chmodSync)(temporary, existing.mode);
+}
+// src/cache/cacheFile.ts
+const MOST_BYTES = 0x8000000;
+const MOST_FILES = 200;
+const CHECKSUM_BYTES = 8;
+function checksumOf(file) {
+	return (0, node_zlib.crc32)(file.subarray(CHECKSUM_BYTES)).toString(16).padStart(CHECKSUM_BYTES, "0");
+}
+var CacheFile = class {
+	#folder;
+	#file;
+	#key;
+	constructor(repository, slot, key) {
+		this.#folder = cacheFolder(repository);
+		this.#file = (0, node_path.join)(this.#folder, (0, node_zlib.crc32)(slot).toString(16));
+		this.#key = JSON.stringify([
+			"31af684c986233bd",
+			slot,
+			key
+		]);
+	}
+	read() {
+		return this.readWithTexts()?.value;
+	}
+	readWithTexts() {
+		try {
+			const bytes = (0, node_fs.readFileSync)(this.#file);
+			const start = bytes.indexOf("\n") + 1;
+			if (bytes.toString("utf8", 0, start) !== `${checksumOf(bytes)}${this.#key}\n`) return void 0;
+			let end = bytes.indexOf("\n", start) + 1;
+			const [value, lengths] = JSON.parse(bytes.toString("utf8", start, end));
+			const ends = [end];
+			for (const length of lengths) {
+				end += length;
+				ends.push(end);
+			}
+			return {
+				value,
+				text: (index) => bytes.subarray(ends[index], ends[index + 1])
+			};
+		} catch {
+			return;
+		}
+	}
+	write(value, texts = []) {
+		try {
+			const lengths = texts.map((text) => Buffer.byteLength(text));
+			const start = `${" ".repeat(CHECKSUM_BYTES)}${this.#key}\n${JSON.stringify([value, lengths])}\n`;
+			const bytes = Buffer.allocUnsafe(lengths.reduce((sum, length) => sum + length, Buffer.byteLength(start)));
+			let end = 0;
+			for (const text of [start, ...texts]) end += typeof text === "string" ? bytes.write(text, end) : text.copy(bytes, end);
+			bytes.write(checksumOf(bytes));
+			writeAtomically(this.#file, bytes);
+			this.#prune();
+		} catch {}
+	}
+	#prune() {
+		const files = (0, node_fs.readdirSync)(this.#folder).map((name) => ({
+			path: (0, node_path.join)(this.#folder, name),
+			stats: (0, node_fs.statSync)((0, node_path.join)(this.#folder, name))
+		}));
+		let total = 0;
+		for (const [index, { path, stats }] of files.sort((a, b) => b.stats.mtimeMs - a.stats.mtimeMs).entries()) if (index < MOST_FILES && total + stats.size <= MOST_BYTES) total += stats.size;
+		else (0, node_fs.rmSync)(path, { force: true });
+	}
+};
+// src/git/branches.ts
+async function currentBranch(repository) {
+	const ref = await optionalGitValue(repository, ["symbolic-ref", "HEAD"]) ?? readState(repository, "rebase-merge/head-name") ?? readState(repository, "rebase-apply/head-name");
+	return ref && branchOf(ref);
+}
+async function branchesAt(repository, revision) {
+	const named = revision === "HEAD" ? await currentBranch(repository) : branchOf(await optionalGitValue(repository, [
+		"rev-parse",
+		"--symbolic-full-name",
+		revision
+	]) ?? "");
+	if (named) return [named];
+	return (await optionalGitValue(repository, [
+		"for-each-ref",
+		"--format=%(refname)",
+		`--points-at=${revision}^{commit}`
+	]) ?? "").split("\n").flatMap((ref) => branchOf(ref) ?? []);
+}
+async function defaultBranch(repository) {
+	return branchOf(await optionalGitValue(repository, ["symbolic-ref", "refs/remotes/origin/HEAD"]) ?? "") ?? await currentBranch(repository) ?? "main";
+}
+function branchOf(ref) {
+	return /^refs\/(?:heads|remotes\/[^/]+)\/(.+)/.exec(ref)?.[1];
+}
+// src/init/step.ts
+function readRaw(path) {
+	return (0, node_fs.existsSync)(path) ? (0, node_fs.readFileSync)(path, "latin1") : void 0;
+}
+function toRaw(text) {
+	return Buffer.from(text).toString("latin1");
+}
+function withLines(raw, lines) {
+	const end = raw.includes("\r\n") ? "\r\n" : "\n";
+	const gap = raw === "" || raw.endsWith("\n") ? "" : end;
+	return Buffer.from(raw + gap + lines.map((line) => toRaw(line) + end).join(""), "latin1");
+}
+// src/init/launcherSteps.ts
+function launcherSteps(repository, current) {
+	const remember = (value) => value === current ? [] : [{
+		action: "configure",
+		key: "docstrata.cli",
+		value,
+		purpose: "where this clone finds docstrata"
+	}];
+	const cli = process.argv[1] ?? "";
+	const loader = process.versions.pnp && findLoader(cli);
+	const path = (0, node_path.join)(commonFolder(repository), "docstrata-pnp.cjs");
+	if (!loader) {
+		const hasLeftPnp = current === path && !leadsOutside(relativePath(repository.root, cli));
+		return (0, node_fs.existsSync)(current) && !hasLeftPnp ? [] : remember((0, node_fs.realpathSync)(cli));
+	}
+	const fromTop = relativePath(repository.root, loader);
+	if (leadsOutside(fromTop)) return [];
+	const text = launcher([fromTop, loader]);
+	const write = {
+		action: "write",
+		path,
+		content: Buffer.from(text),
+		purpose: "starts Yarn's docstrata"
+	};
+	return [...readRaw(path) === toRaw(text) ? [] : [write], ...remember(path)];
+}
+function findLoader(cli) {
+	try {
+		return (0, node_module.createRequire)(cli).resolve("pnpapi");
+	} catch {
+		return;
+	}
+}
+function launcher(loaders) {
+	return `// Written by docstrata, for its hooks and merge driver.
+const { existsSync } = require('node:fs');
+const { resolve } = require('node:path');
+
+function find() {
+  const pnp = require(resolve(${JSON.stringify(loaders)}.find((path) => existsSync(path))));
+  pnp.setup();
+  const { packageLocation } = pnp
+    .getDependencyTreeRoots()
+    .map((workspace) => pnp.getPackageInformation(workspace))
+    .find(({ packageDependencies }) => packageDependencies.get('docstrata'));
+  return require.resolve(resolve(pnp.resolveToUnqualified('docstrata', packageLocation), 'dist/cli.js'));
+}
+
+try {
+  process.argv[1] = find();
+} catch {
+  if (process.argv.includes('--after')) process.exit(0);
+  if (process.argv[2] !== 'merge-driver') console.error('docstrata: not installed here. Run yarn install.');
+  process.exit(1);
+}
+require(process.argv[1]);
+`;
+}
+// src/init/mergeDriver.ts
+const MERGE_ATTRIBUTE = "merge=docstrata";
+const DRIVER = [
+	"merge_pages() { c=node_modules/docstrata/dist/cli.js; test -f $c || c=$(git config docstrata.cli)",
+	"test -f \"$c\" && command -v node >/dev/null && node \"$c\" merge-driver \"$@\" && return",
+	"test \"$6\" != %%S || set -- \"$1\" \"$2\" \"$3\" \"$4\" \"$5\" base ours theirs",
+	"git merge-file --marker-size=\"$5\" -L \"$7\" -L \"$6\" -L \"$8\" \"$2\" \"$1\" \"$3\" || return 1; }",
+	"merge_pages %O %A %B %P %L %S %X %Y"
+].join("; ");
+function driverSteps(repository) {
+	const settings = Buffer.from(readRaw((0, node_path.join)(commonFolder(repository), "config")) ?? "", "latin1").toString();
+	const read = (section, name) => new RegExp(`^[ \\t]*${name} *= *"?(.*?)(?<!\\\\)"?$`, "m").exec(settings.split(/^\[/m).findLast((part) => part.startsWith(`${section}]`)) ?? "")?.[1]?.replace(/\\(.)/g, "$1");
+	const set = (key, value, purpose) => ({
+		action: "configure",
+		key,
+		value,
+		purpose
+	});
+	const driver = read("merge \"docstrata\"", "driver");
+	return [...launcherSteps(repository, read("docstrata", "cli") ?? ""), ...driver === void 0 || driver.startsWith("merge_pages()") && driver !== DRIVER ? [set("merge.docstrata.driver", DRIVER, "merges pages by building them"), set("merge.docstrata.recursive", "text", "leaves the merging of two ancestors to Git")] : []];
+}
+function wantsDriver({ directory, root }) {
+	return [directory, root].some((folder) => readRaw((0, node_path.join)(folder, ".gitattributes"))?.includes(MERGE_ATTRIBUTE));
+}
+// src/init/adoptDriver.ts
+async function adoptDriver(workspace) {
+	const { repository } = workspace;
+	if (!repository || !wantsDriver(workspace)) return;
+	try {
+		for (const step of driverSteps(repository)) await (await Promise.resolve().then(() => require("./applyStep.js"))).applyStep(step, repository);
+	} catch (error) {
+		if (!(error instanceof OperationError)) throw error;
+	}
+}
+// src/cache/verifiedIndex.ts
+const MOST_CHANGES = 500;
+const MOST_NEW_CHANGES = 100;
+var VerifiedIndex = class {
+	#repository;
+	#file;
+	#identity;
+	constructor(repository, run) {
+		this.#repository = repository;
+		this.#file = new CacheFile(repository, `verified ${JSON.stringify(run)}`, "");
+		this.#identity = indexIdentity(repository);
+	}
+	async stillHolds() {
+		const verified = this.#file.read();
+		const now = verified && await changesSince(this.#repository, verified.commit, "index");
+		if (!verified || !now || now.size > MOST_CHANGES) return false;
+		if (verified.onlyOn !== void 0 && verified.onlyOn !== (await currentBranch(this.#repository) ?? "")) return false;
+		const then = new Map(verified.changes);
+		if ([...then.keys()].some((path) => !now.has(path))) return false;
+		const fresh = [...now].filter(([path, state]) => then.get(path) !== state);
+		if (fresh.length === 0) return true;
+		if (fresh.length > MOST_NEW_CHANGES || !await this.#areHarmless(new Map(fresh), verified)) return false;
+		this.#file.write({
+			...verified,
+			changes: [...now]
+		});
+		return true;
+	}
+	isUndisturbed() {
+		return this.#identity === indexIdentity(this.#repository);
+	}
+	record(verified) {
+		this.#file.write(verified);
+	}
+	async #areHarmless(changes, { inputs, names, out, markers, mayDelete }) {
+		const ids = [];
+		for (const [path, state] of changes) {
+			if (isWithin(path, out) || isWithin(out, path) && /\.md$|docstrata-images/i.test(path) || /\.(?:git|doc)ignore$/.test(path) || inputs.includes(path) || names.includes(nameOf(path))) return false;
+			if (state.startsWith("100")) ids.push(state.slice(7));
+			else if (!state.startsWith("000") || !mayDelete) return false;
+		}
+		if ((await missingObjects(this.#repository, "blob", ids)).length > 0) return false;
+		const marker = new RegExp(markers.map(escapeRegExp).join("|"), "i");
+		return (await readBlobs(this.#repository, ids)).every((blob) => blob.length < 2 ** 26 && !marker.test(blob.toString("latin1").replaceAll("\0", "")));
+	}
+};
+// src/config/hookFlags.ts
+function fileOf(repository) {
+	return (0, node_path.join)(commonFolder(repository), "docstrata", "hook-flags.json");
+}
+function hookCalls(repository) {
+	try {
+		return [...JSON.parse((0, node_fs.readFileSync)(fileOf(repository), "utf8"))];
+	} catch {
+		return [];
+	}
+}
+function isSameProject(a, b) {
+	return a.folder === b.folder && a.overrides.config === b.overrides.config;
+}
+function noteHookCall(repository, folder, flags) {
+	const { sources, out, dialects, order, config, plugins } = flags;
+	const call = {
+		folder,
+		overrides: {
+			sources,
+			out,
+			dialects,
+			order,
+			config,
+			plugins
+		}
+	};
+	const earlier = hookCalls(repository);
+	const own = Object.values(call.overrides).some((value) => value !== void 0) ? [call] : [];
+	if (JSON.stringify(earlier.filter((each) => isSameProject(each, call))) === JSON.stringify(own)) return;
+	try {
+		(0, node_fs.mkdirSync)((0, node_path.dirname)(fileOf(repository)), { recursive: true });
+		const others = earlier.filter((each) => !isSameProject(each, call));
+		(0, node_fs.writeFileSync)(fileOf(repository), JSON.stringify([...own, ...others]));
+	} catch {}
+}
+// src/git/runningMerge.ts
+const MOST_COMMITS = 2e3;
+async function findRunningMerge(repository, clues) {
+	for (const theirs of [...mergedHeads(), ...idsIn(readState(repository, "MERGE_HEAD"))]) {
+		const blobs = (await blobChanges(repository, "HEAD", theirs)).map(([, after]) => after);
+		if (blobs.includes(clues.theirs)) return {
+			theirs,
+			base: void 0,
+			blobs,
+			isStash: false
+		};
+	}
+	return await firstThatFits(repository, [
+		readState(repository, "rebase-merge/done")?.split("\n").at(-1),
+		readState(repository, "rebase-apply/original-commit"),
+		readState(repository, "sequencer/todo"),
+		clues.label
+	].flatMap((hint) => idsIn(hint).slice(0, 1)), clues) ?? firstThatFits(repository, await commitsBetweenBlobs(repository, clues), clues);
+}
+function mergedHeads() {
+	return Object.keys(process.env).flatMap((name) => /^GITHEAD_([0-9a-f]+)$/.exec(name)?.[1] ?? []);
+}
+function idsIn(text = "") {
+	return text.match(/\b[0-9a-f]{4,64}\b/g) ?? [];
+}
+async function firstThatFits(repository, commits, clues) {
+	for (const name of commits) {
+		const [commit, ...parents] = (await optionalGitValue(repository, [
+			"rev-list",
+			"--parents",
+			"-1",
+			name,
+			"--"
+		]))?.split(" ") ?? [];
+		if (!commit) continue;
+		for (const parent of parents.length > 0 ? parents : [EMPTY_TREE[repository.hash]]) {
+			const changes = await blobChanges(repository, parent, commit);
+			const before = changes.map(([id]) => id);
+			const after = changes.map(([, id]) => id);
+			const fits = (from, to) => to.includes(clues.theirs) && (clues.base === void 0 || from.includes(clues.base));
+			if (fits(after, before)) return {
+				base: commit,
+				theirs: parent,
+				blobs: before,
+				isStash: false
+			};
+			if (!fits(before, after)) continue;
+			return {
+				base: parent,
+				theirs: commit,
+				blobs: after,
+				isStash: idsIn(await optionalGitValue(repository, [
+					"rev-list",
+					"--walk-reflogs",
+					"refs/stash",
+					"--"
+				])).includes(commit)
+			};
+		}
+	}
+}
+async function commitsBetweenBlobs(repository, { path, base, theirs }) {
+	const log = await optionalGitValue(repository, [
+		"log",
+		"--all",
+		"--reflog",
+		...["rebase-merge/autostash", "rebase-apply/autostash"].flatMap((name) => idsIn(readState(repository, name))),
+		"--ignore-missing",
+		"MERGE_AUTOSTASH",
+		"--full-history",
+		"--diff-merges=first-parent",
+		"--root",
+		"--raw",
+		"--no-abbrev",
+		"--no-renames",
+		"--no-follow",
+		"--no-show-signature",
+		"--format=%x00%H",
+		`--max-count=${MOST_COMMITS}`,
+		...pathspecs([path])
+	]);
+	const from = base ?? "0".repeat(theirs.length);
+	const records = (log ?? "").split("\0");
+	return [` ${from} ${theirs} `, ` ${theirs} ${from} `].flatMap((change) => records.flatMap((record) => record.includes(change) ? record.slice(0, theirs.length) : []));
+}
+async function blobChanges(repository, from, to) {
+	return [...(await optionalGitValue(repository, [
+		"diff-tree",
+		"-r",
+		"--raw",
+		"--no-abbrev",
+		"--no-renames",
+		from,
+		to,
+		"--"
+	]) ?? "").matchAll(/^:\d+ \d+ (\w+) (\w+)/gm)].map(([, before = "", after = ""]) => [before, after]);
+}
+// src/cli/hookCommand.ts
+var hookCommand_exports = require_rolldown_runtime.__exportAll({ hookCommand: () => hookCommand });
+async function hookCommand(given) {
+	const workspace = await openWorkspace((0, node_path.resolve)(given.cwd ?? "."));
+	const repository = workspace.requireRepository("docstrata hook");
+	const folder = workspace.toRoot(".");
+	await adoptDriver(workspace);
+	if (!given.after) noteHookCall(repository, folder, given);
+	else if (!mayStage(repository, given.after)) return 0;
+	const call = given.after && hookCalls(repository).find((each) => isSameProject(each, {
+		folder,
+		overrides: given
+	}));
+	const options = {
+		...given,
+		...call?.overrides
+	};
+	const { sources, out, dialects, order, strict, config } = options;
+	const verified = options.cache === false || options.plugins?.length ? void 0 : new VerifiedIndex(repository, [
+		folder,
+		sources,
+		out,
+		dialects,
+		order,
+		strict,
+		config
+	]);
+	if (await verified?.stillHolds()) return 0;
+	const index = (await Promise.resolve().then(() => require("./project.js")).then((n) => n.storedSnapshot_exports)).indexSnapshot(repository);
+	await startListing(index);
+	return (await Promise.resolve().then(() => require("./engine.js")).then((n) => n.runHook_exports)).runHook(workspace, index, options, verified);
+}
+function mayStage(repository, after) {
+	if (after === "rebase") return true;
+	if (isRebasing(repository)) return false;
+	if (after === "pick") return !readState(repository, "sequencer/todo")?.includes("\n");
+	return mergedHeads().length > 0 && !mergedHeads().includes(repository.head ?? "");
 }
 Object.defineProperty(exports, "CacheFile", {
 	enumerable: true,
@@ -4502,10 +5165,52 @@ Object.defineProperty(exports, "EMPTY_TREE", {
 		return EMPTY_TREE;
 	}
 });
-Object.defineProperty(exports, "TEMPORARY", {
+Object.defineProperty(exports, "MERGE_ATTRIBUTE", {
 	enumerable: true,
 	get: function() {
-		return TEMPORARY;
+		return MERGE_ATTRIBUTE;
+	}
+});
+Object.defineProperty(exports, "OperationError", {
+	enumerable: true,
+	get: function() {
+		return OperationError;
+	}
+});
+Object.defineProperty(exports, "OwnershipError", {
+	enumerable: true,
+	get: function() {
+		return OwnershipError;
+	}
+});
+Object.defineProperty(exports, "PluginError", {
+	enumerable: true,
+	get: function() {
+		return PluginError;
+	}
+});
+Object.defineProperty(exports, "UsageError", {
+	enumerable: true,
+	get: function() {
+		return UsageError;
+	}
+});
+Object.defineProperty(exports, "WORKING_TREE", {
+	enumerable: true,
+	get: function() {
+		return WORKING_TREE;
+	}
+});
+Object.defineProperty(exports, "Workspace", {
+	enumerable: true,
+	get: function() {
+		return Workspace;
+	}
+});
+Object.defineProperty(exports, "adoptDriver", {
+	enumerable: true,
+	get: function() {
+		return adoptDriver;
 	}
 });
 Object.defineProperty(exports, "ancestorsOf", {
@@ -4520,10 +5225,46 @@ Object.defineProperty(exports, "below", {
 		return below;
 	}
 });
+Object.defineProperty(exports, "blamingPlugin", {
+	enumerable: true,
+	get: function() {
+		return blamingPlugin;
+	}
+});
 Object.defineProperty(exports, "blobId", {
 	enumerable: true,
 	get: function() {
 		return blobId;
+	}
+});
+Object.defineProperty(exports, "branchesAt", {
+	enumerable: true,
+	get: function() {
+		return branchesAt;
+	}
+});
+Object.defineProperty(exports, "cacheFolder", {
+	enumerable: true,
+	get: function() {
+		return cacheFolder;
+	}
+});
+Object.defineProperty(exports, "cannotWrite", {
+	enumerable: true,
+	get: function() {
+		return cannotWrite;
+	}
+});
+Object.defineProperty(exports, "capitalize", {
+	enumerable: true,
+	get: function() {
+		return capitalize;
+	}
+});
+Object.defineProperty(exports, "changesOnDisk", {
+	enumerable: true,
+	get: function() {
+		return changesOnDisk;
 	}
 });
 Object.defineProperty(exports, "changesSince", {
@@ -4532,10 +5273,64 @@ Object.defineProperty(exports, "changesSince", {
 		return changesSince;
 	}
 });
+Object.defineProperty(exports, "commonFolder", {
+	enumerable: true,
+	get: function() {
+		return commonFolder;
+	}
+});
+Object.defineProperty(exports, "convertedFiles", {
+	enumerable: true,
+	get: function() {
+		return convertedFiles;
+	}
+});
+Object.defineProperty(exports, "count", {
+	enumerable: true,
+	get: function() {
+		return count$1;
+	}
+});
+Object.defineProperty(exports, "currentBranch", {
+	enumerable: true,
+	get: function() {
+		return currentBranch;
+	}
+});
+Object.defineProperty(exports, "defaultBranch", {
+	enumerable: true,
+	get: function() {
+		return defaultBranch;
+	}
+});
+Object.defineProperty(exports, "discard", {
+	enumerable: true,
+	get: function() {
+		return discard;
+	}
+});
+Object.defineProperty(exports, "driverSteps", {
+	enumerable: true,
+	get: function() {
+		return driverSteps;
+	}
+});
 Object.defineProperty(exports, "entersGitFolder", {
 	enumerable: true,
 	get: function() {
 		return entersGitFolder;
+	}
+});
+Object.defineProperty(exports, "errorCode", {
+	enumerable: true,
+	get: function() {
+		return errorCode;
+	}
+});
+Object.defineProperty(exports, "errorMessage", {
+	enumerable: true,
+	get: function() {
+		return errorMessage;
 	}
 });
 Object.defineProperty(exports, "escapeRegExp", {
@@ -4550,10 +5345,28 @@ Object.defineProperty(exports, "extensionOf", {
 		return extensionOf;
 	}
 });
-Object.defineProperty(exports, "findCommit", {
+Object.defineProperty(exports, "findRunningMerge", {
 	enumerable: true,
 	get: function() {
-		return findCommit;
+		return findRunningMerge;
+	}
+});
+Object.defineProperty(exports, "findTrustedRepository", {
+	enumerable: true,
+	get: function() {
+		return findTrustedRepository;
+	}
+});
+Object.defineProperty(exports, "foldName", {
+	enumerable: true,
+	get: function() {
+		return foldName;
+	}
+});
+Object.defineProperty(exports, "formatChain", {
+	enumerable: true,
+	get: function() {
+		return formatChain;
 	}
 });
 Object.defineProperty(exports, "gitFailure", {
@@ -4568,10 +5381,40 @@ Object.defineProperty(exports, "gitValue", {
 		return gitValue;
 	}
 });
+Object.defineProperty(exports, "hookCalls", {
+	enumerable: true,
+	get: function() {
+		return hookCalls;
+	}
+});
+Object.defineProperty(exports, "hookCommand_exports", {
+	enumerable: true,
+	get: function() {
+		return hookCommand_exports;
+	}
+});
+Object.defineProperty(exports, "indexIdentity", {
+	enumerable: true,
+	get: function() {
+		return indexIdentity;
+	}
+});
+Object.defineProperty(exports, "isPartialClone", {
+	enumerable: true,
+	get: function() {
+		return isPartialClone;
+	}
+});
 Object.defineProperty(exports, "isPlain", {
 	enumerable: true,
 	get: function() {
 		return isPlain;
+	}
+});
+Object.defineProperty(exports, "isRebasing", {
+	enumerable: true,
+	get: function() {
+		return isRebasing;
 	}
 });
 Object.defineProperty(exports, "isWithin", {
@@ -4586,10 +5429,34 @@ Object.defineProperty(exports, "joinPath", {
 		return joinPath;
 	}
 });
+Object.defineProperty(exports, "keepAs", {
+	enumerable: true,
+	get: function() {
+		return keepAs;
+	}
+});
 Object.defineProperty(exports, "leadsOutside", {
 	enumerable: true,
 	get: function() {
 		return leadsOutside;
+	}
+});
+Object.defineProperty(exports, "listInWords", {
+	enumerable: true,
+	get: function() {
+		return listInWords;
+	}
+});
+Object.defineProperty(exports, "mergedHeads", {
+	enumerable: true,
+	get: function() {
+		return mergedHeads;
+	}
+});
+Object.defineProperty(exports, "missingObjects", {
+	enumerable: true,
+	get: function() {
+		return missingObjects;
 	}
 });
 Object.defineProperty(exports, "nameOf", {
@@ -4622,10 +5489,28 @@ Object.defineProperty(exports, "pathspecs", {
 		return pathspecs;
 	}
 });
+Object.defineProperty(exports, "presentObjects", {
+	enumerable: true,
+	get: function() {
+		return presentObjects;
+	}
+});
+Object.defineProperty(exports, "printable", {
+	enumerable: true,
+	get: function() {
+		return printable;
+	}
+});
 Object.defineProperty(exports, "readBlobs", {
 	enumerable: true,
 	get: function() {
 		return readBlobs;
+	}
+});
+Object.defineProperty(exports, "readRaw", {
+	enumerable: true,
+	get: function() {
+		return readRaw;
 	}
 });
 Object.defineProperty(exports, "relativePath", {
@@ -4652,10 +5537,58 @@ Object.defineProperty(exports, "splitOnNul", {
 		return splitOnNul;
 	}
 });
+Object.defineProperty(exports, "startListing", {
+	enumerable: true,
+	get: function() {
+		return startListing;
+	}
+});
+Object.defineProperty(exports, "sweep", {
+	enumerable: true,
+	get: function() {
+		return sweep;
+	}
+});
+Object.defineProperty(exports, "temporaryIn", {
+	enumerable: true,
+	get: function() {
+		return temporaryIn;
+	}
+});
+Object.defineProperty(exports, "toRaw", {
+	enumerable: true,
+	get: function() {
+		return toRaw;
+	}
+});
+Object.defineProperty(exports, "tooOld", {
+	enumerable: true,
+	get: function() {
+		return tooOld;
+	}
+});
 Object.defineProperty(exports, "tryGit", {
 	enumerable: true,
 	get: function() {
 		return tryGit;
+	}
+});
+Object.defineProperty(exports, "tryGitOnline", {
+	enumerable: true,
+	get: function() {
+		return tryGitOnline;
+	}
+});
+Object.defineProperty(exports, "wantsDriver", {
+	enumerable: true,
+	get: function() {
+		return wantsDriver;
+	}
+});
+Object.defineProperty(exports, "whenFree", {
+	enumerable: true,
+	get: function() {
+		return whenFree;
 	}
 });
 Object.defineProperty(exports, "withIndex", {
@@ -4664,9 +5597,21 @@ Object.defineProperty(exports, "withIndex", {
 		return withIndex;
 	}
 });
+Object.defineProperty(exports, "withLines", {
+	enumerable: true,
+	get: function() {
+		return withLines;
+	}
+});
 Object.defineProperty(exports, "writeAtomically", {
 	enumerable: true,
 	get: function() {
 		return writeAtomically;
+	}
+});
+Object.defineProperty(exports, "writeSuccessor", {
+	enumerable: true,
+	get: function() {
+		return writeSuccessor;
 	}
 });

@@ -1,0 +1,7394 @@
+const require_rolldown_runtime = require("./rolldown-runtime.js");
+const require_start = require("./start.js");
+const require_project = require("./project.js");
+let node_fs = require("node:fs");
+let node_path = require("node:path");
+let node_zlib = require("node:zlib");
+let node_os = require("node:os");
+let path = require("path");
+path = require_rolldown_runtime.__toESM(path, 1);
+// src/output/describeChanges.ts
+function kindOfChange({ before, after }) {
+	return before === void 0 ? "created" : after === void 0 ? "removed" : "updated";
+}
+function describeChanges(changes) {
+	return [
+		"created",
+		"updated",
+		"removed"
+	].flatMap((kind) => {
+		const paths = changes.filter((change) => kindOfChange(change) === kind).map(({ path }) => path);
+		return paths.length > 0 ? `${kind} ${require_start.listInWords(paths, 3)}` : [];
+	}).join("; ");
+}
+// src/links/images.ts
+function isImage(path) {
+	return /\.(?:png|jpe?g|gif|svg|webp|avif)$/i.test(path);
+}
+function imageFolder(owner) {
+	return owner === ".." ? "docstrata-images" : `docstrata-images-${checksum(owner)}`;
+}
+function copyName(path) {
+	return `${checksum(path)}-${require_start.nameOf(path).replace(/[^\w.-]/g, "-").slice(-60)}`;
+}
+function isCopyName(name) {
+	return /^[0-9a-f]{8}-[\w.-]+$/.test(name) && isImage(name);
+}
+function checksum(text) {
+	return (0, node_zlib.crc32)(text).toString(16).padStart(8, "0");
+}
+// src/output/lookalikes.ts
+function findLookalikes(place, { wanted, removed, given = "", show }) {
+	const children = new Map();
+	const paths = new Set();
+	for (const file of wanted) for (let path = file; path !== "" && !paths.has(path); path = require_start.parentOf(path)) {
+		paths.add(path);
+		const siblings = children.get(require_start.parentOf(path)) ?? new Map();
+		children.set(require_start.parentOf(path), siblings.set(require_start.foldName(require_start.nameOf(path)), path));
+	}
+	const goes = (path) => {
+		const files = place.kind(path) === "folder" ? place.filesIn(path) : [path];
+		return files.length > 0 && files.every((file) => removed.has(file));
+	};
+	function inFolder(actual, folder) {
+		const names = new Set(place.namesIn(actual));
+		return [...names].flatMap((name) => {
+			const path = children.get(folder)?.get(require_start.foldName(name));
+			const found = actual === "" ? name : `${actual}/${name}`;
+			if (path === void 0 || paths.has(found) || goes(found)) return [];
+			const sameLetters = found.normalize() === path.normalize();
+			if (sameLetters && !names.has(require_start.nameOf(path)) && place.reaches?.(path)) return [];
+			const kind = place.kind(found) ?? "file";
+			const inside = kind === "folder" && children.has(path) ? inFolder(found, path) : void 0;
+			if (inside && (inside.length > 0 || require_start.isWithin(path, given))) return inside;
+			const difference = sameLetters ? "Unicode normal form, which macOS cannot store" : "letter case, which macOS and Windows cannot store";
+			return require_project.errorAt({
+				path: show(found),
+				line: 1
+			}, `this ${kind} and ${show(path)}, which docstrata writes, differ only in ${difference}. Rename the ${kind}, or choose another output folder with --out.`);
+		});
+	}
+	return [...children.keys()].flatMap((folder) => inFolder(folder, folder));
+}
+// src/output/placeOf.ts
+async function placeOf$1(target, root, within) {
+	const listing = await target.list();
+	if (!require_project.isStored(target)) return "namesIn" in listing ? listing : require_project.diskListing(root);
+	const entries = await target.entries();
+	return {
+		...listing,
+		*namesIn(folder) {
+			if (!require_start.isWithin(within, folder)) return;
+			for (const { path } of entries.under(folder)) yield require_start.below(folder, path).split("/", 1)[0];
+		}
+	};
+}
+// src/output/ledger.ts
+function digest(content) {
+	return (0, node_zlib.crc32)(content).toString(16).padStart(8, "0") + content.length.toString(16);
+}
+var Ledger = class {
+	#file;
+	#digests;
+	constructor({ gitDir }) {
+		this.#file = (0, node_path.join)(gitDir, "docstrata", "generated");
+		try {
+			this.#digests = new Set((0, node_fs.readFileSync)(this.#file, "latin1").split("\n"));
+		} catch {
+			this.#digests = new Set();
+		}
+	}
+	has(text) {
+		return this.#digests.has(digest(text));
+	}
+	record(texts) {
+		const current = new Set([...texts].map(digest));
+		if ([...current].every((entry) => this.#digests.has(entry))) return;
+		const older = [...this.#digests].filter((entry) => !current.has(entry)).slice(-5e3);
+		try {
+			require_start.writeAtomically(this.#file, [...older, ...current].join("\n"));
+		} catch {}
+	}
+};
+// src/markdown/markdownText.ts
+function escapeMarkdown(text) {
+	return text.replace(/\n\s*/g, " ").replace(/[\\`*[\]<>|~$]|&(?=#?\w+;)|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|#(?=\s|$)/gu, "\\$&");
+}
+function escapeTitle(title) {
+	if (/^[A-Za-z0-9 ,.:()/'-]*$/.test(title)) return title;
+	return title.split(/((?<!`)`[^`\n]+`(?!`))/).map((part, index) => index % 2 ? part : escapeMarkdown(part)).join("");
+}
+function backticksFor(text, least) {
+	if (!text.includes("`")) return "`".repeat(least);
+	let length = least;
+	for (const [run] of text.matchAll(/`+/g)) length = Math.max(length, run.length + 1);
+	return "`".repeat(length);
+}
+function codeSpan(text) {
+	const ticks = backticksFor(text, 1);
+	const padding = /^[` ]|[` ]$/.test(text) ? " " : "";
+	return ticks + padding + text.replaceAll("\n", " ") + padding + ticks;
+}
+function codeBlock(code, syntax) {
+	const fence = backticksFor(code, 3);
+	return `${fence}${syntax.replace(/[^\w+#.-]+/g, "-")}\n${code}\n${fence}`;
+}
+function escapeHtml(text) {
+	return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+function encodePath(path) {
+	return path.replace(/[^\w./@+~-]/gu, (character) => [...Buffer.from(character)].map((byte) => `%${byte.toString(16).toUpperCase().padStart(2, "0")}`).join(""));
+}
+function fold(summary, content, open = false) {
+	return `<details${open ? " open" : ""}><summary>${summary}</summary>\n\n${content}\n\n</details>`;
+}
+function htmlComment(text) {
+	return `<!-- ${text} -->`;
+}
+// src/markdown/generatedBy.ts
+var generatedBy_exports = require_rolldown_runtime.__exportAll({
+	readStamp: () => readStamp,
+	stampLine: () => stampLine
+});
+const LINE = /^(?:<!--|\{\/\*) Generated by docstrata\b.*? \(page (\S+), project (\S+)\).*(?:-->|\*\/\})$/m;
+const FRONT_MATTER = /^---\n(?:.*\n)*?(?:---|\.\.\.)\n\n*/;
+function stampLine({ page, owner }, comment = htmlComment) {
+	const [pageName, ownerName] = [page, owner].map((path) => encodePath(path).replaceAll("--", "-%2D"));
+	return comment(`Generated by docstrata (page ${pageName}, project ${ownerName}). Edit the source comments, not this file.`);
+}
+function readStamp(text) {
+	const found = text.includes(" Generated by docstrata") && LINE.exec(text);
+	if (!found) return void 0;
+	const before = text.slice(0, found.index);
+	if (!(before.replace(FRONT_MATTER, "").trim() === "" || /^(?:---\n(?:.*\n)*?)?<{7} /.test(before))) return void 0;
+	try {
+		return {
+			page: decodeURIComponent(found[1] ?? ""),
+			owner: decodeURIComponent(found[2] ?? "")
+		};
+	} catch {
+		return;
+	}
+}
+// src/output/planPages.ts
+async function planPages(pages, target, destination, only) {
+	const { workspace, owner } = destination;
+	const folder = workspace.toRoot(destination.out);
+	const listing = await target.list();
+	const wanted = new Map([...pages].map(([page, text]) => [require_start.joinPath(folder, page), text]));
+	const present = listing.filesIn(folder).filter((path) => /\.md$/i.test(path) || wanted.has(path));
+	const current = await alreadyStored(wanted, target, workspace);
+	const contents = await target.read(present.filter((path) => !current.has(path) && (only?.has(path) ?? true)));
+	const plan = {
+		changes: [],
+		diagnostics: []
+	};
+	for (const rootPath of [...only ?? new Set([...wanted.keys(), ...present])].sort()) {
+		if (current.has(rootPath)) continue;
+		const path = workspace.toProject(rootPath);
+		const after = wanted.get(rootPath);
+		const bytes = contents.get(rootPath);
+		const before = bytes && (require_project.decodeText(bytes) ?? "");
+		if (before === after) continue;
+		const stamp = before === void 0 ? void 0 : readStamp(before);
+		const ours = stamp?.owner === owner && stamp.page === require_start.below(folder, rootPath);
+		if (after === void 0 && !ours) continue;
+		let obstacle;
+		if (before === void 0) obstacle = findObstacle(rootPath, folder, listing, workspace);
+		else if (!stamp) obstacle = "docstrata did not write this file and will not overwrite it. Move it, or choose another output folder with --out.";
+		else if (!ours) obstacle = `another configuration (${stamp.owner}) wrote this page. Give each its own output folder, or delete the page if that configuration is gone.`;
+		if (obstacle) plan.diagnostics.push(require_project.errorAt({
+			path,
+			line: 1
+		}, obstacle));
+		else plan.changes.push({
+			path,
+			rootPath,
+			before,
+			after,
+			bytes
+		});
+	}
+	return plan;
+}
+async function alreadyStored(wanted, target, { repository }) {
+	const idOf = await target.tracking?.ids();
+	return new Set([...wanted].flatMap(([path, text]) => repository && idOf && idOf(path) === require_start.blobId(repository, text) ? path : []));
+}
+function findObstacle(page, out, listing, workspace) {
+	for (const path of [...require_start.ancestorsOf(page), page]) {
+		const kind = require_start.isWithin("", out) || require_start.isWithin(out, path) ? listing.kind(path) : void 0;
+		if (kind === void 0 || kind === "folder" && path !== page) continue;
+		return `this page cannot be written, because ${workspace.toProject(path)} is a ${kind}. Move that, or choose another output folder with --out.`;
+	}
+}
+// src/output/planImages.ts
+async function planImages(images, target, { workspace, out, owner }, only) {
+	const folder = workspace.toRoot(require_start.joinPath(out, imageFolder(owner)));
+	const listing = await target.list();
+	const wanted = new Map([...images].map(([path, bytes]) => [require_start.joinPath(folder, copyName(path)), bytes]));
+	const present = listing.filesIn(folder).filter((path) => require_start.parentOf(path) === folder && isCopyName(require_start.nameOf(path)));
+	const contents = await target.read(present);
+	const describe = (bytes) => bytes && `(an image, ${digest(bytes)})\n`;
+	const plan = {
+		changes: [],
+		diagnostics: []
+	};
+	for (const rootPath of [...new Set([...wanted.keys(), ...present])].sort()) {
+		const [bytes, content] = [contents.get(rootPath), wanted.get(rootPath)];
+		if (only && !only.has(rootPath) || describe(bytes) === describe(content)) continue;
+		const path = workspace.toProject(rootPath);
+		const obstacle = !bytes && findObstacle(rootPath, workspace.toRoot(out), listing, workspace);
+		if (obstacle) plan.diagnostics.push(require_project.errorAt({
+			path,
+			line: 1
+		}, obstacle));
+		else plan.changes.push({
+			path,
+			rootPath,
+			before: describe(bytes),
+			after: describe(content),
+			bytes,
+			...content && { content },
+			isImage: true
+		});
+	}
+	return plan;
+}
+// src/text/indentation.ts
+const TAB_WIDTH = 4;
+function isBlank(text) {
+	return !/\S/.test(text);
+}
+function indentOf(text) {
+	let width = 0;
+	for (const character of text) if (character === " ") width += 1;
+	else if (character === "	") width += TAB_WIDTH;
+	else break;
+	return width;
+}
+function outdent(text, columns) {
+	let index = 0;
+	let width = 0;
+	while (width < columns && index < text.length) width += text[index++] === "	" ? TAB_WIDTH : 1;
+	return " ".repeat(Math.max(0, width - columns)) + text.slice(index);
+}
+function dedent(lines) {
+	let shared = Number.POSITIVE_INFINITY;
+	for (const { text } of lines) if (!isBlank(text)) shared = Math.min(shared, indentOf(text));
+	return lines.map(({ text, line }) => ({
+		text: isBlank(text) ? "" : outdent(text, shared),
+		line
+	}));
+}
+function trimBlankLines(lines) {
+	const first = lines.findIndex(({ text }) => !isBlank(text));
+	return first === -1 ? [] : lines.slice(first, lines.findLastIndex(({ text }) => !isBlank(text)) + 1);
+}
+function withPlainGaps(text) {
+	if (!text.includes("\xA0")) return text;
+	return text.replace(/^[ \t\xa0/*#!&;@-]*(?:(?<=@)[\w-]+\xa0|[\w-]+:\xa0)?/gm, (start) => start.replaceAll("\xA0", " "));
+}
+// src/markdown/fences.ts
+const OPENING = /^([ \t]*)((?:[-*+]|\d{1,9}[.)])[ \t]+)?(`{3,}(?=[^`]*$)(?<!`(?=`))|~{3,})/;
+var FenceTracker = class {
+	#open;
+	get closingLine() {
+		return this.#open && " ".repeat(this.#open.indent) + this.#open.fence;
+	}
+	step(text) {
+		if (this.#open?.nested && !isBlank(text) && indentOf(text) < Math.min(this.#open.indent, 2)) this.#open = void 0;
+		if (this.#open) {
+			const { fence, indent } = this.#open;
+			const rest = text.trim();
+			if (rest.startsWith(fence) && /^(?:`+|~+)$/.test(rest) && indentOf(text) < indent + 4) this.#open = void 0;
+			return true;
+		}
+		const [, space = "", bullet = "", fence] = OPENING.exec(text) ?? [];
+		if (fence === void 0) return false;
+		const indent = indentOf(space) + bullet.length;
+		this.#open = {
+			fence,
+			indent,
+			nested: bullet !== "" || indent >= 4
+		};
+		return true;
+	}
+};
+function outsideFences(markdown, change) {
+	const fences = new FenceTracker();
+	const stretches = [];
+	for (const line of markdown.split("\n")) {
+		const code = fences.step(line);
+		if (stretches.at(-1)?.code !== code) stretches.push({
+			code,
+			lines: []
+		});
+		stretches.at(-1)?.lines.push(line);
+	}
+	return stretches.map(({ code, lines }) => code ? lines.join("\n") : change(lines.join("\n"))).join("\n");
+}
+// src/markdown/regions.ts
+const MARKER = /^(?:\uFEFF|\xEF\xBB\xBF)?\s*(?:<!--|\{\/\*)\s*docstrata:(begin|end)(?:\s+([\w-]+))?\s*(?:-->|\*\/\})\s*$/;
+const GUARD = /^\s*<!-- (?:prettier-ignore-(?:start|end)|markdownlint-(?:capture|disable|restore)) -->$/;
+function isMdx(path) {
+	return /\.mdx$/i.test(path);
+}
+function markerLine(kind, name, path) {
+	const words = `docstrata:${kind}${name && ` ${name}`}`;
+	return isMdx(path) ? `{/* ${words} */}` : `<!-- ${words} -->`;
+}
+function findRegions(lines) {
+	const fences = new FenceTracker();
+	const regions = [];
+	for (const [index, text] of lines.entries()) {
+		const [, kind, name = ""] = !fences.step(text.trimEnd()) && MARKER.exec(text) || [];
+		const open = regions.at(-1);
+		if (kind === "begin") regions.push({
+			name,
+			begin: index,
+			end: void 0
+		});
+		else if (kind && open && open.end === void 0) open.end = index;
+	}
+	return regions;
+}
+function withoutRegions(text) {
+	if (!text.includes("docstrata:begin")) return text;
+	const lines = text.split("\n");
+	for (const { begin, end } of findRegions(lines)) {
+		if (end === void 0) continue;
+		let [first, last] = [begin, end];
+		while (GUARD.test(lines[first - 1] ?? "")) first--;
+		while (GUARD.test(lines[last + 1] ?? "")) last++;
+		lines.fill("", first, last + 1);
+	}
+	return lines.join("\n");
+}
+// src/output/planRegions.ts
+function joinRegions(texts) {
+	return [...texts].map((text) => text.trim()).join("\n");
+}
+async function planRegions(regions, target, workspace) {
+	const plan = {
+		changes: [],
+		diagnostics: []
+	};
+	const contents = regions.size > 0 ? await target.read([...regions.keys()].map((path) => workspace.toRoot(path))) : new Map();
+	for (const [path, texts] of regions) {
+		const rootPath = workspace.toRoot(path);
+		const bytes = contents.get(rootPath);
+		const result = bytes ? splice$1(path, bytes, texts) : require_project.errorAt({
+			path,
+			line: 1
+		}, `the settings name a region in this file, but ${target.label} has no such file.`);
+		if ("severity" in result) plan.diagnostics.push(result);
+		else if (result.region?.before !== result.region?.after) plan.changes.push({
+			path,
+			rootPath,
+			...result
+		});
+	}
+	return plan;
+}
+function splice$1(path, bytes, texts) {
+	const before = require_project.decodeText(bytes) ?? "";
+	const encoding = require_project.encodingOf(bytes);
+	const refuse = (message, index = 0) => require_project.errorAt({
+		path,
+		line: index + 1
+	}, message);
+	if (readStamp(before)) return refuse("this is a generated page, so it cannot hold a region.");
+	if (encoding !== "utf8" && (encoding === "utf16" || [...texts.values()].some((text) => /[^\0-\x7f]/.test(text)))) return refuse("a region cannot be written in the encoding of this file. Save it as UTF-8.");
+	const found = findRegions(linesOf(bytes));
+	for (const name of texts.keys()) {
+		const [region, twin] = found.filter((each) => each.name === name);
+		if (!region) return refuse(`the settings name a region in this file. Mark it with the lines ${markerLine("begin", name, path)} and ${markerLine("end", name, path)}`);
+		if (twin) return refuse(`${markerLine("begin", name, path)} stands twice in this file. Give each region a name.`, twin.begin);
+		if (region.end === void 0) return refuse(`this region is never closed with ${markerLine("end", name, path)}`, region.begin);
+	}
+	const old = regionTexts(bytes);
+	const content = fillRegions(bytes, texts);
+	return {
+		before,
+		after: require_project.decodeText(content),
+		bytes,
+		content,
+		region: {
+			before: joinRegions([...texts.keys()].map((name) => old.get(name) ?? "")),
+			after: joinRegions(texts.values())
+		}
+	};
+}
+function linesOf(bytes) {
+	return bytes.toString("latin1").match(/[^\r\n]*(?:\r\n?|\n)|[^\r\n]+/g) ?? [];
+}
+function regionTexts(bytes) {
+	const lines = (require_project.decodeText(bytes) ?? "").split("\n");
+	return new Map(findRegions(lines).flatMap(({ name, begin, end }) => end === void 0 ? [] : [[name, lines.slice(begin + 1, end).join("\n")]]));
+}
+function fillRegions(bytes, texts) {
+	const lines = linesOf(bytes);
+	for (const { name, begin, end } of findRegions(lines)) {
+		const text = texts.get(name);
+		if (text === void 0 || end === void 0) continue;
+		const lineEnd = /\r\n?|\n/.exec(lines[begin] ?? "")?.[0] ?? "\n";
+		lines.fill("", begin + 1, end);
+		lines[begin] += Buffer.from(`\n${text.trim()}\n\n`.replaceAll("\n", lineEnd)).toString("latin1");
+	}
+	return Buffer.from(lines.join(""), "latin1");
+}
+// src/output/plan.ts
+function destinationOf({ workspace, config }) {
+	return {
+		workspace,
+		out: config.out,
+		owner: config.owner
+	};
+}
+function outputOnDisk({ workspace, config }) {
+	const folder = workspace.toRoot(config.out);
+	return require_project.diskSnapshot(workspace.root, require_start.leadsOutside(folder) ? folder : "");
+}
+async function dropSparse(changes, { workspace }) {
+	const absent = changes.filter(({ before }) => before === void 0);
+	if (!workspace.repository || absent.length === 0) return changes;
+	const stored = await require_project.worktreeSnapshot(workspace.repository).read(absent.map(({ rootPath }) => rootPath));
+	return changes.filter(({ rootPath, after = "", content }) => !stored.get(rootPath)?.equals(content ?? Buffer.from(after)));
+}
+async function lookalikesOf(files, { workspace, config }, target, changes) {
+	const isRoutine = target.label === "the index" && changes.every(({ before }) => before !== void 0);
+	return findLookalikes(await placeOf$1(target, workspace.root, isRoutine ? workspace.toRoot(config.out) : ""), {
+		wanted: files,
+		removed: new Set(changes.flatMap(({ rootPath, after }) => after === void 0 ? rootPath : [])),
+		given: workspace.toRoot("."),
+		show: (path) => workspace.toProject(path)
+	});
+}
+async function planFor(project, rendered, target) {
+	const pages = await planPages(rendered.pages, target, destinationOf(project));
+	const images = await planImages(rendered.images, target, destinationOf(project));
+	const { workspace, config } = project;
+	const regions = await planRegions(require_start.leadsOutside(workspace.toRoot(config.out)) ? new Map() : rendered.regions, target, workspace);
+	const out = workspace.toRoot(config.out);
+	const files = [...rendered.pages.keys(), ...[...rendered.images.keys()].map((path) => require_start.joinPath(imageFolder(config.owner), copyName(path)))].map((path) => require_start.joinPath(out, path));
+	const diagnostics = [...[
+		rendered,
+		pages,
+		images,
+		regions
+	].flatMap((stage) => stage.diagnostics), ...await lookalikesOf(files, project, target, [...pages.changes, ...images.changes])];
+	return {
+		changes: require_project.hasErrors(diagnostics) ? [] : [
+			...pages.changes,
+			...images.changes,
+			...regions.changes
+		],
+		diagnostics
+	};
+}
+async function planAlong(project, rendered, target, staged) {
+	const pages = new Set(staged.flatMap(({ rootPath, region, isImage }) => region || isImage ? [] : rootPath));
+	const copies = new Set(staged.flatMap(({ rootPath, isImage }) => isImage ? rootPath : []));
+	const images = await planImages(rendered.images, target, destinationOf(project), copies);
+	const plan = await planPages(rendered.pages, target, destinationOf(project), pages);
+	const regions = new Map([...rendered.regions].filter(([path]) => staged.some((change) => change.path === path)));
+	const changes = [...plan.changes, ...images.changes];
+	const written = changes.flatMap(({ rootPath, after }) => after === void 0 ? [] : rootPath);
+	return {
+		diagnostics: [
+			...plan.diagnostics,
+			...images.diagnostics,
+			...await lookalikesOf(written, project, target, changes)
+		],
+		changes: [...changes, ...(await planRegions(regions, target, project.workspace)).changes]
+	};
+}
+// src/output/protectEdits.ts
+async function protectEdits(project, { pages, regions }, replaced, history) {
+	const { repository } = project.workspace;
+	if (!repository) return [];
+	const ledger = new Ledger(repository);
+	const unknown = replaced.filter(({ isImage }) => !isImage).filter(({ before, region }) => region ? region.before.trim() !== "" && !ledger.has(region.before) : before !== void 0 && !ledger.has(before));
+	ledger.record([...pages.values(), ...[...regions.values()].map((texts) => joinRegions(texts.values()))]);
+	return unknown.length === 0 ? [] : (await Promise.resolve().then(() => require("./handEdits.js"))).keepHandEdits(project, repository, unknown, history);
+}
+// src/git/stage.ts
+const EXECUTABLE = "100755";
+function modeIn(entries, path) {
+	return entries.get(path)?.mode === "100755" ? EXECUTABLE : "100644";
+}
+async function storeFiles(repository, files) {
+	const ids = await storeBlobs(repository, files.flatMap(({ after, content }) => after === void 0 ? [] : [content ?? after]));
+	return files.map(({ rootPath, after }) => ({
+		path: rootPath,
+		id: after === void 0 ? void 0 : ids.shift()
+	}));
+}
+async function storeBlobs(repository, texts) {
+	const args = [
+		"hash-object",
+		"-w",
+		"--no-filters"
+	];
+	if (texts.length === 0) return [];
+	if (texts.length === 1 && texts[0]) return [await require_start.gitValue(repository, [...args, "--stdin"], { input: texts[0] })];
+	return withScratchFolder(async (folder) => {
+		const paths = texts.map((text, index) => {
+			inTemporaryFolder(() => (0, node_fs.writeFileSync)((0, node_path.join)(folder, String(index)), text));
+			return (0, node_path.join)(folder, String(index));
+		});
+		return (await require_start.gitValue(repository, [...args, "--stdin-paths"], { input: `${paths.join("\n")}\n` })).split("\n");
+	});
+}
+async function stageFiles(repository, files, listed) {
+	if (files.length === 0) return;
+	const entries = listed ?? await require_project.listIndex(repository);
+	const none = "0".repeat(require_start.EMPTY_BLOB[repository.hash].length);
+	const input = files.map(({ path, id }) => `${id ? `${modeIn(entries, path)} ${id}` : `0 ${none}`}\t${path}\0`).join("");
+	await require_start.runGit(repository, [
+		"update-index",
+		"-z",
+		"--index-info"
+	], { input });
+}
+async function stageFromDisk(repository, paths) {
+	if (paths.length === 0) return;
+	const settings = ["core.safecrlf", "core.fileMode"];
+	const args = [
+		...settings.flatMap((key) => ["-c", `${key}=false`]),
+		"update-index",
+		"--add",
+		"-z",
+		"--stdin"
+	];
+	await require_start.runGit(repository, args, {
+		input: `${paths.join("\0")}\0`,
+		settings
+	});
+}
+async function markSparse(repository, paths) {
+	if (paths.length === 0) return;
+	await require_start.runGit(repository, [
+		"update-index",
+		"--skip-worktree",
+		"-z",
+		"--stdin"
+	], { input: `${paths.join("\0")}\0` });
+}
+async function commitFiles(repository, parent, files, { message, name, email }) {
+	const tree = await withScratchFolder(async (folder) => {
+		const scratch = require_start.withIndex(repository, (0, node_path.join)(folder, "index"));
+		await require_start.runGit(scratch, ["read-tree", parent]);
+		await stageFiles(scratch, await storeFiles(repository, files));
+		return require_start.gitValue(scratch, ["write-tree", "--missing-ok"]);
+	});
+	const env = {
+		GIT_AUTHOR_NAME: name,
+		GIT_AUTHOR_EMAIL: email,
+		GIT_COMMITTER_NAME: name,
+		GIT_COMMITTER_EMAIL: email
+	};
+	return require_start.gitValue(repository, [
+		"commit-tree",
+		"--no-gpg-sign",
+		"-p",
+		parent,
+		tree
+	], {
+		input: `${message}\n`,
+		env
+	});
+}
+function inTemporaryFolder(write) {
+	try {
+		return write();
+	} catch (error) {
+		throw new require_start.OperationError(`cannot write in ${(0, node_os.tmpdir)()}: ${require_start.errorMessage(error)}`);
+	}
+}
+async function withScratchFolder(use) {
+	const folder = inTemporaryFolder(() => (0, node_fs.mkdtempSync)((0, node_path.join)((0, node_os.tmpdir)(), "docstrata-")));
+	try {
+		return await use(folder);
+	} finally {
+		(0, node_fs.rmSync)(folder, {
+			recursive: true,
+			force: true
+		});
+	}
+}
+// src/output/writeTogether.ts
+function writeTogether(root, writes) {
+	const folderFor = temporaryFolders(writes);
+	const replacements = writes.map((write) => {
+		const [file, folder] = [(0, node_path.join)(root, write.path), (0, node_path.join)(root, folderFor(write.path))];
+		const backup = (0, node_fs.existsSync)(file) ? require_start.temporaryIn(folder) : void 0;
+		return {
+			...write,
+			file,
+			successor: require_start.temporaryIn(folder),
+			backup
+		};
+	});
+	const applied = [];
+	const keep = () => {
+		for (const { successor, backup } of replacements) {
+			if (backup) require_start.discard(backup);
+			require_start.discard(successor);
+		}
+		for (const { file } of replacements) removeEmptyFolders(root, file);
+	};
+	const undo = (cause) => {
+		const stuck = new Set(applied.toReversed().flatMap((each) => restore(each) ? [] : each.shown));
+		keep();
+		const outcome = stuck.size === 0 ? "No page was changed." : `These could not be put back, and hold their new text or stay removed: ${[...stuck].sort().join(", ")}.`;
+		return new require_start.OperationError(`${require_start.errorMessage(cause).replace(/\.?$/, ".")} ${outcome}`, { cause });
+	};
+	const forEach = (act) => {
+		for (const replacement of replacements) try {
+			act(replacement);
+		} catch (error) {
+			throw undo(require_start.cannotWrite(replacement.shown, error));
+		}
+	};
+	for (const folder of new Set(replacements.map(({ successor }) => (0, node_path.dirname)(successor)))) require_start.sweep(folder);
+	forEach(prepare);
+	forEach((replacement) => {
+		if (replacement.content === void 0) {
+			require_start.whenFree(() => (0, node_fs.rmSync)(replacement.file, { force: true }));
+			removeEmptyFolders(root, replacement.file);
+		} else moveTo(replacement.file, replacement.successor);
+		applied.push(replacement);
+	});
+	return {
+		keep,
+		undo
+	};
+}
+function temporaryFolders(writes) {
+	const folders = new Set(writes.flatMap(({ path }) => require_start.ancestorsOf(path)));
+	const lastSpelling = new Map([...folders].map((folder) => [require_start.foldName(folder), folder]));
+	const respelled = new Set([...folders].flatMap((folder) => lastSpelling.get(require_start.foldName(folder)) === folder ? [] : require_start.foldName(folder)));
+	return (path) => (0, node_path.dirname)(require_start.ancestorsOf(path).find((folder) => respelled.has(require_start.foldName(folder))) ?? path);
+}
+function prepare({ file, successor, backup, content, executable }) {
+	if (backup) require_start.keepAs(backup, file);
+	if (content === void 0) return;
+	(0, node_fs.mkdirSync)((0, node_path.dirname)(successor), { recursive: true });
+	require_start.writeSuccessor(successor, file, content, executable);
+}
+function restore({ file, backup }) {
+	try {
+		if (backup) moveTo(file, backup);
+		else require_start.whenFree(() => (0, node_fs.rmSync)(file, { force: true }));
+		return true;
+	} catch {
+		return false;
+	}
+}
+function moveTo(file, temporary) {
+	if ((0, node_path.dirname)(file) !== (0, node_path.dirname)(temporary)) (0, node_fs.mkdirSync)((0, node_path.dirname)(file), { recursive: true });
+	require_start.whenFree(() => (0, node_fs.renameSync)(temporary, file));
+}
+function removeEmptyFolders(root, file) {
+	if ((0, node_fs.existsSync)(file)) return;
+	for (let folder = (0, node_path.dirname)(file); folder.length > root.length; folder = (0, node_path.dirname)(folder)) try {
+		if ((0, node_fs.existsSync)(folder)) (0, node_fs.rmdirSync)(folder);
+	} catch {
+		return;
+	}
+}
+// src/output/writePages.ts
+function writePages(root, changes) {
+	writePagesUndoably(root, changes).keep();
+}
+function writePagesUndoably(root, changes, entries) {
+	return writeTogether(root, changes.toSorted((a, b) => Number(a.after !== void 0) - Number(b.after !== void 0)).map((change) => ({
+		path: change.rootPath,
+		shown: change.path,
+		content: change.content ?? withLineEnds(change),
+		executable: entries !== void 0 && modeIn(entries, change.rootPath) === "100755"
+	})));
+}
+function withLineEnds({ after, bytes }) {
+	return bytes?.includes("\r\n") ? after?.replaceAll("\n", "\r\n") : after;
+}
+function sweepBeside(folder, pages) {
+	for (const parent of new Set([...pages].map((page) => (0, node_path.dirname)((0, node_path.join)(folder, page))))) require_start.sweep(parent);
+}
+// src/collate/checkPagePaths.ts
+function checkPagePaths(pages) {
+	const diagnostics = [];
+	const kept = [];
+	const taken = new Map();
+	for (const page of pages) {
+		const { path, claimant } = page;
+		const folders = require_start.ancestorsOf(path).slice(1);
+		const fault = faultOf(path) ?? folders.map((folder) => folderClashOf(page, folder, taken.get(require_start.foldName(folder)))).find(Boolean) ?? clashOf(page, taken.get(require_start.foldName(path)));
+		if (fault) {
+			diagnostics.push(require_project.errorAt(claimant, fault));
+			continue;
+		}
+		kept.push(page);
+		for (const key of [...folders, path].map(require_start.foldName)) if (!taken.has(key)) taken.set(key, page);
+	}
+	return {
+		pages: kept,
+		diagnostics
+	};
+}
+function faultOf(path) {
+	if (/(?:^|\/)\.\.(?:\/|$)|^\/|^[a-z]:/i.test(path)) return `the page path ${path} leaves the output folder. Name a path inside it.`;
+	if (require_start.isPlain(path) && !require_start.entersGitFolder(path) && path.endsWith(".md") && !/(?:^|\/)(?:\.|node_modules\/|[ .]+\/)|[^ -~\xa0-\uffff]|[<>"|?*]/.test(path)) return void 0;
+	return `${path} cannot be the path of a page. It must end in .md, no part may start with a dot, and Windows allows none of < > : " | ? * in it.`;
+}
+function folderClashOf(page, folder, earlier) {
+	return !earlier || earlier.path.startsWith(`${folder}/`) ? void 0 : inEachOthersWay(page, earlier);
+}
+function inEachOthersWay({ path, claimant }, earlier) {
+	return `the page ${path} of ${claimant.dialect} and the page ${earlier.path} of ${earlier.claimant.dialect} (${require_project.formatPlace(earlier.claimant)}) need one name for two things: a page and a folder, or folders that are one on macOS or Windows. Rename one.`;
+}
+function clashOf({ path, claimant }, earlier) {
+	if (!earlier) return void 0;
+	if (require_start.foldName(earlier.path) !== require_start.foldName(path)) return inEachOthersWay({
+		path,
+		claimant
+	}, earlier);
+	const other = `${earlier.claimant.dialect} (${require_project.formatPlace(earlier.claimant)})`;
+	return earlier.path === path ? `${claimant.dialect} and ${other} both claim the page ${path}. Rename one page, or set "folder" for one of the dialects.` : `the page ${path} of ${claimant.dialect} and the page ${earlier.path} of ${other} differ only in letter case, which macOS and Windows cannot store. Rename one.`;
+}
+// src/links/addresses.ts
+function surroundingsOf({ workspace, config }) {
+	return {
+		out: config.out,
+		showCode: config.showCode ?? false,
+		between: (folder, path) => workspace.between(folder, path),
+		toProject: (path) => workspace.toProject(path)
+	};
+}
+function parseAddress(written, syntax) {
+	const url = syntax === "markdown" ? written.replace(/^<(.*)>$/, "$1") : written.trim();
+	if (/^(?:[a-z][a-z0-9+.-]*:|\/\/|$)|\{[{%]|\$\{/i.test(url)) return void 0;
+	const cut = url.search(/[?#]|$/);
+	return {
+		path: decodePercent(url.slice(0, cut).replace(/\\([!-/:-@[-`{-~])/g, "$1").replaceAll("&amp;", "&")),
+		suffix: url.slice(cut)
+	};
+}
+function decodePercent(text) {
+	try {
+		return decodeURIComponent(text);
+	} catch {
+		return text;
+	}
+}
+function urlTo(path, page, { out, between }) {
+	return encodePath(between(require_start.parentOf(require_start.joinPath(out, page)), path)) || ".";
+}
+function rebase(written, { syntax }, source, page, surroundings) {
+	const address = parseAddress(written, syntax);
+	if (!address?.path || address.path.startsWith("/")) return written;
+	const whole = urlTo(require_start.joinPath(require_start.parentOf(source), address.path), page, surroundings) + (address.path.endsWith("/") ? "/" : "") + address.suffix;
+	return written.startsWith("<") && /[\s()]/.test(whole) ? `<${whole}>` : whole;
+}
+// src/markdown/labels.ts
+function labelAt(kind, text, start) {
+	return {
+		kind,
+		name: text.replace(/[ \t\r\n]+/g, " ").replace(/^ | $/g, "").toLowerCase().toUpperCase().toLowerCase(),
+		start,
+		end: start + text.length
+	};
+}
+// src/markdown/plainProse.ts
+const TOKEN = /!?\[|\]|`+|\\[!-/:-@[-`{-~]|<(?!\s)|~~~|www\.|https?:\/\//gi;
+const MARGIN = /[ \t>*+\-\d.)]*/y;
+const RESOURCE = /\(([^\s\p{Cc}()<>\\]+)(?: +"[^"\n\\]*")?\)/uy;
+const REFERENCE = /\[([^[\]\n]*)\](?![([])/y;
+const LABEL = /^(?!\s*\^)[^[\]`<\\\n\t]{1,900}$/;
+const FOOTNOTE_LABEL = /^\^[\w-]{1,900}$/;
+const DEFINITION = /(: +)([^\s\p{Cc}()<>\\]+)(?: +"[^"\n\\]*")?(?=$|\n(?![ \t"'(]))/uy;
+const ONE_LINE_FOOTNOTE = /: [a-z](?:.*\S)?(?=\n*$|\n\n+\S|\n\[\^[\w-]{1,900}\]:)/iy;
+const AUTOLINK = /<https?:[^\s\p{Cc}<>]*>/uy;
+const BARE_TAG = /<\/?[a-z][a-z\d]*(?: ?\/)?>/iy;
+const BARE_ADDRESS = /[^ \t\n[\]`\\<]*(?![^ \t\n])/y;
+const TASK = /^ {0,3}[-*+] \[[xX]\] \S/;
+const TABLE_RULE = /^(?=.*-)(?=.*[|:])[ \t>|:-]+$/m;
+const UNDERLINE$1 = /[^\n]\n[ \t>]*(?:=+|-+)[ \t]*$/m;
+const HEADING = /^([ \t>*+\-\d.)]*)(#{1,6})(?![^ \t\n])([ \t]*)(.*)/gm;
+const ODD_HEADING = /^$|[#\s]$|[@\\]|&\S|www|(?<!\]\()https?:/i;
+const CODE_START = /(?<![^\n])[ \t>*+\-\d.)]*[>*+\-.)](?: {4}| *\t)|(?:^|(?<![^\n])(?:[^a-z\n]*|[ \t>*+\-\d.)]*#.*)\n)(?: {4}| *\t)/i;
+var PlainProse = class {
+	#text;
+	#offset;
+	#found;
+	#open = [];
+	#line = {
+		start: 0,
+		margin: 0,
+		end: -1,
+		indented: false
+	};
+	#definitionEnd = -1;
+	#hasTable;
+	#hasUnderline;
+	#hasCode;
+	constructor(text, offset, found) {
+		this.#text = text;
+		this.#offset = offset;
+		this.#found = found;
+	}
+	readHeadings() {
+		if (UNDERLINE$1.test(this.#text)) return false;
+		if (!this.#text.includes("#")) return true;
+		for (const { index, 0: line, 1: margin, 2: hashes = "", 4: title = "" } of this.#text.matchAll(HEADING)) {
+			if (margin || ODD_HEADING.test(title)) return false;
+			const start = this.#offset + index;
+			const end = start + line.length;
+			this.#found.headings.push({
+				start,
+				end,
+				depth: hashes.length,
+				content: {
+					start: end - title.length,
+					end
+				}
+			});
+		}
+		return true;
+	}
+	readLinks() {
+		for (let at = 0; at !== void 0;) {
+			TOKEN.lastIndex = at;
+			const token = TOKEN.exec(this.#text);
+			if (!token) return this.#open.length === 0;
+			at = this.#step(token[0], token.index);
+		}
+		return false;
+	}
+	#step(token, at) {
+		const after = at + token.length;
+		switch (token[0]) {
+			case "[":
+			case "!": return this.#openBracket(after - 1, token[0] === "!");
+			case "]": return this.#closeBracket(at);
+			case "`": return this.#skipCode(token, at);
+			case "<": return this.#skipTag(at);
+			case "\\": return after;
+			case "~": return;
+			default: return this.#open.length > 0 ? after : this.#match(BARE_ADDRESS, at) ? BARE_ADDRESS.lastIndex : void 0;
+		}
+	}
+	#skipCode(ticks, at) {
+		if (ticks.length > 2) return void 0;
+		const closing = this.#text.indexOf(ticks, at + ticks.length);
+		const end = closing + ticks.length;
+		return closing !== -1 && this.#text[end] !== "`" && this.#holdsTogether(at, end) ? end : void 0;
+	}
+	#skipTag(at) {
+		const tag = this.#match(AUTOLINK, at) ?? (this.#lineAt(at).margin < at && this.#match(BARE_TAG, at));
+		return tag && this.#holdsTogether(at, at + tag[0].length) ? at + tag[0].length : void 0;
+	}
+	#openBracket(at, image) {
+		if (this.#open.length > (image ? 1 : 0)) return void 0;
+		const { margin, indented } = this.#lineAt(at);
+		if (indented && this.#mayHaveCode()) return void 0;
+		this.#open.push({
+			at,
+			image,
+			startsBlock: at === margin
+		});
+		return at + 1;
+	}
+	#closeBracket(at) {
+		const opening = this.#open.pop();
+		if (!opening) return void 0;
+		const next = this.#text[at + 1];
+		if (next === "(" || next === "[") {
+			const target = this.#match(next === "(" ? RESOURCE : REFERENCE, at + 1);
+			if (!target || this.#text[opening.at + 1] === "^") return void 0;
+			const { 0: whole, 1: inside = "" } = target;
+			const end = at + 1 + whole.length;
+			if (!this.#holdsTogether(opening.at, end)) return void 0;
+			if (next === "(") this.#addUrl(inside, at + 2);
+			else if (inside ? !this.#addLabel("full", at + 2, end - 1) : !this.#addLabel("collapsed", opening.at + 1, at)) return void 0;
+			return end;
+		}
+		if (!this.#holdsTogether(opening.at, at)) return void 0;
+		if (opening.startsBlock && next === ":") return this.#readDefinition(opening.at, at);
+		const label = this.#text.slice(opening.at + 1, at);
+		if (label === "" || label === " ") return at + 1;
+		if (opening.startsBlock && /^x$/i.test(label)) return this.#isTask(at) ? at + 1 : void 0;
+		const kind = label[0] === "^" && !opening.image ? "call" : "shortcut";
+		return this.#addLabel(kind, opening.at + 1, at) && at + 1;
+	}
+	#isTask(bracket) {
+		this.#hasUnderline ??= UNDERLINE$1.test(this.#text);
+		return TASK.test(this.#text.slice(this.#line.start, bracket + 3)) && !this.#hasUnderline && !this.#mayHaveTable();
+	}
+	#readDefinition(start, bracket) {
+		const text = this.#text;
+		const followsBreak = start < 2 || text[start - 2] === "\n" || this.#definitionEnd === start - 1;
+		if (start !== this.#line.start || !followsBreak || this.#mayHaveTable()) return void 0;
+		const isFootnote = text[start + 1] === "^";
+		const rest = this.#match(isFootnote ? ONE_LINE_FOOTNOTE : DEFINITION, bracket + 1);
+		const label = rest && this.#addLabel(isFootnote ? "footnote" : "definition", start + 1, bracket);
+		if (!label) return void 0;
+		this.#definitionEnd = bracket + 1 + rest[0].length;
+		label.whole = {
+			start: this.#offset + start,
+			end: this.#offset + this.#definitionEnd
+		};
+		if (isFootnote) return bracket + 1;
+		const { 1: gap = "", 2: url = "" } = rest;
+		this.#addUrl(url, bracket + 1 + gap.length);
+		return this.#definitionEnd;
+	}
+	#addUrl(url, at) {
+		const start = this.#offset + at;
+		this.#found.urls.push({
+			start,
+			end: start + url.length,
+			syntax: "markdown"
+		});
+	}
+	#addLabel(kind, start, end) {
+		const text = this.#text.slice(start, end);
+		const caret = kind === "call" || kind === "footnote" ? 1 : 0;
+		if (!(caret ? FOOTNOTE_LABEL : LABEL).test(text) || text.trim() === "") return void 0;
+		const label = labelAt(kind, text.slice(caret), this.#offset + start + caret);
+		this.#found.labels.push(label);
+		return label;
+	}
+	#holdsTogether(start, end) {
+		const stretch = this.#text.slice(start, end);
+		if (!stretch.includes("\n")) return !stretch.includes("|") || !this.#mayHaveTable();
+		if (/\n(?! *[a-z])/i.test(stretch) || this.#mayHaveTable() || this.#mayHaveCode()) return false;
+		return this.#text[this.#lineAt(start).margin] !== "#";
+	}
+	#mayHaveTable() {
+		this.#hasTable ??= TABLE_RULE.test(this.#text);
+		return this.#hasTable;
+	}
+	#mayHaveCode() {
+		this.#hasCode ??= CODE_START.test(this.#text) || this.#mayHaveTable();
+		return this.#hasCode;
+	}
+	#lineAt(at) {
+		if (at < this.#line.start || at > this.#line.end) {
+			const start = this.#text.lastIndexOf("\n", at) + 1;
+			const end = this.#text.indexOf("\n", at);
+			const margin = this.#match(MARGIN, start)?.[0] ?? "";
+			this.#line = {
+				start,
+				margin: start + margin.length,
+				end: end === -1 ? this.#text.length : end,
+				indented: margin.includes("    ") || margin.includes("	")
+			};
+		}
+		return this.#line;
+	}
+	#match(sticky, at) {
+		sticky.lastIndex = at;
+		return sticky.exec(this.#text);
+	}
+};
+// src/markdown/simpleLinks.ts
+const HIDING = /[\\<\t]|~~~| {4}|www\.|(?<!\]\()https?:/i;
+const PART = /\[[^[\]`\n|^]*\]\(([!-'*-;=?-{}~]+)\)|`[^`\n|]+`(?!`)|[[\]`]/g;
+function simpleLinks(markdown) {
+	if (HIDING.test(markdown)) return void 0;
+	const urls = [];
+	PART.lastIndex = 0;
+	for (let part = PART.exec(markdown); part; part = PART.exec(markdown)) {
+		if (part[0].length === 1) return void 0;
+		const end = PART.lastIndex - 1;
+		if (part[1]) urls.push({
+			start: end - part[1].length,
+			end,
+			syntax: "markdown"
+		});
+	}
+	return urls;
+}
+// src/markdown/plainOutline.ts
+const HEADING_HINT = /#(?:[ \t]|$)|^[ \t>]*(?:=+|-+)[ \t]*$/m;
+const OPENING_FENCE = /(?<![^\n])(?:`{3,}(?=[^`\n]*(?:\n|$))|~{3,})/g;
+const FENCE_LINE = /\n {0,3}(`{3,}|~{3,})([^\S\n]*)(?=\n|$)/g;
+const ODD_CHARACTER = /[\r\0\ufeff\ufffd\u2028\u2029]/;
+function plainOutline(markdown, withHeadings) {
+	if (ODD_CHARACTER.test(markdown)) return void 0;
+	const urls = withHeadings && HEADING_HINT.test(markdown) ? void 0 : simpleLinks(markdown);
+	if (urls) return {
+		urls,
+		headings: [],
+		labels: []
+	};
+	const found = {
+		urls: [],
+		headings: [],
+		labels: []
+	};
+	for (let start = 0; start < markdown.length;) {
+		OPENING_FENCE.lastIndex = start;
+		const opening = OPENING_FENCE.exec(markdown);
+		const prose = new PlainProse(markdown.slice(start, opening?.index), start, found);
+		if (!prose.readLinks() || withHeadings && !prose.readHeadings()) return void 0;
+		if (!opening) break;
+		FENCE_LINE.lastIndex = opening.index;
+		let closing = FENCE_LINE.exec(markdown);
+		while (closing && !closing[1]?.startsWith(opening[0])) closing = FENCE_LINE.exec(markdown);
+		if (!closing) break;
+		if (/[^ \t]/.test(closing[2] ?? "")) return void 0;
+		start = FENCE_LINE.lastIndex;
+	}
+	return found;
+}
+// src/model/note.ts
+const ROLE_VERBS = {
+	base: "defined",
+	"extend-before": "extended",
+	"extend-after": "extended",
+	replace: "replaced"
+};
+function toPassage(lines) {
+	return {
+		text: lines.map(({ text }) => text).join("\n"),
+		lines: lines.map(({ line }) => line)
+	};
+}
+function toSourceLines({ text, lines }) {
+	const texts = text.split("\n");
+	return lines.map((line, index) => ({
+		text: texts[index] ?? "",
+		line
+	}));
+}
+function problem(severity, line, message) {
+	return {
+		kind: "problem",
+		severity,
+		line,
+		message
+	};
+}
+// src/markdown/verbatim.ts
+const MAY_OPEN = /```|~~~|<[!?pst]/i;
+const RAW_HTML = /^ {0,3}<(?:!--|\?|!\[CDATA\[|!(?=[a-z])|(?:pre|script|style|textarea)(?=[\s>]|$))/i;
+const CLOSERS = {
+	"<!--": "-->",
+	"<?": "?>",
+	"<![cdata[": "]]>",
+	"<!": ">"
+};
+function rawHtmlCloser(line) {
+	const opener = RAW_HTML.exec(line)?.[0].trim().toLowerCase();
+	return opener && (CLOSERS[opener] ?? `</${opener.slice(1)}>`);
+}
+var VerbatimTracker = class {
+	#fences = new FenceTracker();
+	#htmlCloser;
+	get closingLine() {
+		return this.#htmlCloser ?? this.#fences.closingLine;
+	}
+	step(text) {
+		if (this.#htmlCloser === void 0) {
+			if (this.#fences.step(text)) return true;
+			this.#htmlCloser = rawHtmlCloser(text);
+			if (this.#htmlCloser === void 0) return false;
+		}
+		if (text.toLowerCase().includes(this.#htmlCloser)) this.#htmlCloser = void 0;
+		return true;
+	}
+};
+function closeVerbatim(lines) {
+	if (!lines.some(({ text }) => MAY_OPEN.test(text))) return {
+		lines,
+		problems: []
+	};
+	const tracker = new VerbatimTracker();
+	let opened = 0;
+	for (const { text, line } of lines) {
+		if (tracker.closingLine === void 0) opened = line;
+		tracker.step(text);
+	}
+	const text = tracker.closingLine;
+	if (text === void 0) return {
+		lines,
+		problems: []
+	};
+	return {
+		lines: [...lines, {
+			text,
+			line: lines.at(-1)?.line ?? opened
+		}],
+		problems: [neverClosed(opened, text.trim())]
+	};
+}
+function neverClosed(line, closer) {
+	return problem("warning", line, `this block is never closed. End it with ${closer}`);
+}
+// src/markdown/outline.ts
+const LINK_HINT = /\](?!\(https?:[\w/.#?&=%~+:@,-]*\))|(?:href|src|srcset|poster)\s*=/i;
+const ABSOLUTE = /^\s*https?:/i;
+const LONG_BLOCK = 4e3;
+async function outline(markdown, withHeadings) {
+	if (!mayHoldAny(markdown, withHeadings)) return {};
+	const found = plainOutline(markdown, withHeadings) ?? await outlineByBlock(markdown, withHeadings);
+	const urls = found.urls.filter((url) => !ABSOLUTE.test(markdown.slice(url.start, url.end)));
+	const result = {};
+	if (urls.length > 0) result.urls = urls;
+	if (withHeadings && found.headings.length > 0) result.headings = found.headings;
+	if (found.labels.length > 0) result.labels = found.labels;
+	return result;
+}
+function mayHoldAny(markdown, withHeadings) {
+	return LINK_HINT.test(markdown) || withHeadings && HEADING_HINT.test(markdown);
+}
+async function outlineByBlock(markdown, withHeadings) {
+	const result = {
+		urls: [],
+		headings: [],
+		labels: []
+	};
+	for (const { start, end } of blocksOf(markdown)) {
+		const block = markdown.slice(start, end);
+		if (!mayHoldAny(block, withHeadings)) continue;
+		const { urls, headings, labels } = plainOutline(block, withHeadings) ?? (await Promise.resolve().then(() => require("./parseMarkdown.js")).then((n) => n.parseMarkdown_exports)).outlineOf(block);
+		const shift = (span) => ({
+			...span,
+			start: span.start + start,
+			end: span.end + start
+		});
+		for (const url of urls) result.urls.push(shift(url));
+		for (const heading of headings) result.headings.push({
+			...shift(heading),
+			content: shift(heading.content)
+		});
+		for (const label of labels) result.labels.push(shift(label.whole ? {
+			...label,
+			whole: shift(label.whole)
+		} : label));
+	}
+	return result;
+}
+function* blocksOf(markdown) {
+	const verbatim = new VerbatimTracker();
+	let start = 0;
+	let offset = 0;
+	let afterBlank = false;
+	for (const line of markdown.split("\n")) {
+		const outside = verbatim.closingLine === void 0;
+		verbatim.step(line);
+		const startsItem = offset - start > LONG_BLOCK && /^(?:(?:[-*+]|\d+[.)]) |[|[])/.test(line);
+		if (outside && offset > start && (afterBlank && /^\S/.test(line) || startsItem)) {
+			yield {
+				start,
+				end: offset
+			};
+			start = offset;
+		}
+		afterBlank = isBlank(line);
+		offset += line.length + 1;
+	}
+	yield {
+		start,
+		end: markdown.length
+	};
+}
+// src/markdown/splice.ts
+function splice(text, edits, { start, end } = {
+	start: 0,
+	end: text.length
+}) {
+	let result = "";
+	let from = start;
+	for (const edit of edits.sort((a, b) => a.start - b.start || a.end - b.end)) {
+		if (edit.start < start || edit.end > end) continue;
+		result += text.slice(from, edit.start) + edit.text;
+		from = edit.end;
+	}
+	return result + text.slice(from, end);
+}
+// src/links/publishLinks.ts
+async function publishLinks(markdown, path, { workspace, config }, { address = (url) => url }) {
+	const { urls = [], labels = [] } = await outline(markdown, false);
+	const sourceUrl = (config.sourceUrl ?? config.site?.sourceUrl)?.replace(/\/$/, "");
+	const images = new Set();
+	const wayTo = (target) => encodePath(workspace.between(require_start.parentOf(path), target)).replace(/^(?!\.\.\/)/, "./");
+	function placeOf(written, syntax) {
+		const found = parseAddress(written, syntax);
+		if (!found?.path || syntax === "html" && found.path.startsWith("/")) return written;
+		const rootPath = found.path.startsWith("/") ? require_start.joinPath(found.path.slice(1)) : workspace.toRoot(require_start.joinPath(require_start.parentOf(path), found.path));
+		const target = workspace.toProject(rootPath);
+		const suffix = found.suffix.replace(/[\s()]/g, encodePath);
+		const inside = require_start.isWithin(config.out, target);
+		if (inside && /\.mdx?$/.test(target)) return address(wayTo(target) + suffix);
+		if (inside && isImage(target)) return wayTo(target) + suffix;
+		if (isImage(target) && !require_start.leadsOutside(rootPath)) {
+			images.add(rootPath);
+			return wayTo(require_start.joinPath(config.out, imageFolder(config.owner), copyName(rootPath))) + suffix;
+		}
+		return sourceUrl && `${sourceUrl}/${encodePath(rootPath)}${suffix}`;
+	}
+	return {
+		text: splice(markdown, urls.flatMap((url) => {
+			const text = placeOf(markdown.slice(url.start, url.end), url.syntax);
+			return text === void 0 ? unlink(markdown, url, labels) : [{
+				start: url.start,
+				end: url.end,
+				text
+			}];
+		})),
+		images: [...images]
+	};
+}
+function unlink(markdown, { start, end, syntax }, labels) {
+	const cut = (from, to) => ({
+		start: from,
+		end: to,
+		text: ""
+	});
+	if (syntax === "html") {
+		const name = /\s\w+\s*=\s*(["']?)$/.exec(markdown.slice(Math.max(0, start - 20), start));
+		return name ? [cut(start - name[0].length, end + (name[1]?.length ?? 0))] : [];
+	}
+	const bare = (close, to) => {
+		const open = openingBracket(markdown, close);
+		return [cut(markdown[open - 1] === "!" ? open - 1 : open, open + 1), cut(close, to)];
+	};
+	const definition = labels.find(({ kind, whole }) => kind === "definition" && whole && whole.start < start && end <= whole.end);
+	if (!definition?.whole) {
+		const rest = /^\s*(?:"(?:[^"\\]|\\.)*"|'[^']*'|\([^)]*\))?\s*\)/.exec(markdown.slice(end, end + 2e3));
+		return bare(markdown.lastIndexOf("](", start), end + (rest?.[0].length ?? 0));
+	}
+	const isFirst = labels.find(({ kind, name }) => kind === "definition" && name === definition.name) === definition;
+	return [cut(definition.whole.start, definition.whole.end), ...labels.flatMap((use) => {
+		if (!isFirst || use.name !== definition.name || use.whole || use.kind === "call") return [];
+		return use.kind === "full" ? bare(use.start - 2, use.end + 1) : bare(use.end, use.end + (use.kind === "collapsed" ? 3 : 1));
+	})];
+}
+function openingBracket(markdown, close) {
+	let at = close - 1;
+	for (let depth = 0; at > 0; at--) {
+		if (markdown[at - 1] === "\\") continue;
+		if (markdown[at] === "]") depth++;
+		if (markdown[at] === "[" && depth-- === 0) break;
+	}
+	return at;
+}
+// src/text/addTo.ts
+function addTo(lists, key, value) {
+	const list = lists.get(key);
+	if (list) list.push(value);
+	else lists.set(key, [value]);
+}
+// src/links/labelScope.ts
+var LabelScope = class {
+	#definitions = new Map();
+	#byFile = new Map();
+	#order;
+	#suffixes = new Map();
+	constructor(passages, meaning) {
+		const labelled = passages.filter(({ outline }) => outline?.labels);
+		this.#order = new Map(labelled.map((passage, index) => [passage, index]));
+		for (const passage of labelled) for (const label of passage.outline?.labels ?? []) {
+			if (!label.whole) continue;
+			addTo(this.#definitions, keyOf(label), {
+				passage,
+				label
+			});
+			addTo(this.#byFile, `${keyOf(label)}\n${passage.path}`, {
+				passage,
+				label
+			});
+		}
+		for (const rivals of this.#definitions.values()) {
+			const meanings = rivals.length > 1 ? rivals.map(meaning) : [];
+			for (const [index, text] of meanings.entries()) if (text !== meanings[0]) this.#suffixes.set(rivals[index].label, `-${(0, node_zlib.crc32)(text).toString(36)}`);
+		}
+	}
+	editsFor(passage) {
+		if (this.#suffixes.size === 0) return [];
+		return (passage.outline?.labels ?? []).flatMap((label) => {
+			const own = label.whole && !passage.cut ? label : this.resolve(passage, label)?.label;
+			const suffix = own && this.#suffixes.get(own);
+			if (!suffix) return [];
+			const { kind, start, end } = label;
+			const name = passage.text.slice(start, end).replace(/\s*\n[\s>]*/g, " ").trimEnd() + suffix;
+			if (kind === "shortcut") return {
+				start: end + 1,
+				end: end + 1,
+				text: `[${name}]`
+			};
+			return kind === "collapsed" ? {
+				start: end + 2,
+				end: end + 2,
+				text: name
+			} : {
+				start,
+				end,
+				text: name
+			};
+		});
+	}
+	borrowedBy(passages) {
+		if (this.#definitions.size === 0) return [];
+		const own = new Set(passages.flatMap((passage) => (passage.outline?.labels ?? []).map((label) => label.whole && this.resolve(passage, label)?.label)));
+		const borrowed = new Map();
+		const uses = passages.flatMap((passage) => (passage.outline?.labels ?? []).map((label) => ({
+			passage,
+			label
+		})));
+		for (const { passage, label } of uses) {
+			const found = label.whole ? void 0 : this.resolve(passage, label);
+			if (!found || own.has(found.label) || borrowed.has(found.label)) continue;
+			borrowed.set(found.label, found);
+			const { start, end } = found.label.whole ?? found.label;
+			for (const inner of found.passage.outline?.labels ?? []) if (inner.start > start && inner.end <= end) uses.push({
+				passage: found.passage,
+				label: inner
+			});
+		}
+		return [...borrowed.values()];
+	}
+	resolve(passage, use) {
+		if (passage.cut) return this.resolve(passage.cut.from, {
+			...use,
+			start: use.start + passage.cut.start
+		});
+		const inFile = this.#byFile.get(`${keyOf(use)}\n${passage.path}`) ?? [];
+		if (use.whole) return inFile.find((each) => each.passage === passage && each.label.start === use.start);
+		if (inFile.length < 2) return inFile[0] ?? this.#definitions.get(keyOf(use))?.[0];
+		const inNote = inFile.filter((each) => each.passage === passage);
+		const place = this.#order.get(passage) ?? 0;
+		if (inNote.length === 0) return inFile.find((each) => (this.#order.get(each.passage) ?? 0) > place) ?? inFile.at(-1);
+		const { start, end } = commentAround(passage, use.start);
+		return inNote.find(({ label }) => label.start >= start && label.start < end) ?? inNote.find(({ label }) => label.start > use.start) ?? inNote.at(-1);
+	}
+};
+function keyOf({ kind, name }) {
+	return kind === "footnote" || kind === "call" ? `^${name}` : name;
+}
+function commentAround({ text, lines }, offset) {
+	const joins = (index) => (lines[index] ?? NaN) - (lines[index - 1] ?? NaN) <= 1;
+	const line = require_project.lineAt(text, offset) - 1;
+	let [start, end] = [text.lastIndexOf("\n", offset), text.indexOf("\n", offset)];
+	for (let index = line; joins(index); index--) start = text.lastIndexOf("\n", start - 1);
+	for (let index = line + 1; joins(index); index++) end = text.indexOf("\n", end + 1);
+	return {
+		start,
+		end: end === -1 ? text.length : end
+	};
+}
+// src/links/movedTarget.ts
+function movedTarget({ path, suffix }, source, { split, splits }, { out, between, toProject }) {
+	const fragment = suffix.split("#")[1];
+	if (!fragment) return void 0;
+	const anchor = decodePercent(fragment).toLowerCase().replace(/^user-content-/, "");
+	if (path === "") return split?.locate(anchor);
+	const target = between(out, path.startsWith("/") ? toProject(require_start.joinPath(path.slice(1))) : require_start.joinPath(require_start.parentOf(source), path));
+	return splits?.find(({ whole }) => whole.path === target)?.locate(anchor);
+}
+// src/links/oldTarget.ts
+const OLD_PAGE = /^(?:\.?\/)?(?:section|item)-([\w.-]+)\.html$/;
+const INDEXES = new WeakMap();
+function oldTarget({ path, suffix }, page) {
+	const named = OLD_PAGE.exec(path)?.[1];
+	if (!named && (path !== "" || !suffix.startsWith("#kssref-"))) return void 0;
+	const fragment = suffix.split("#")[1];
+	const reference = fragment ? /^(?:kssref|section)-(.+)/.exec(decodePercent(fragment))?.[1] : named;
+	return reference ? indexOf(page).get(oldName(reference)) : void 0;
+}
+function indexOf(page) {
+	let index = INDEXES.get(page.guide ?? page);
+	if (index) return index;
+	index = new Map();
+	for (const { path, layout, sections } of page.guide ?? [page]) for (const { id, anchor } of layout === "reference" ? sections : []) if (!index.has(oldName(id))) index.set(oldName(id), {
+		page: path,
+		anchor
+	});
+	INDEXES.set(page.guide ?? page, index);
+	return index;
+}
+function oldName(reference) {
+	return reference.replace(/ - |[^\w-]+/g, "-").toLowerCase();
+}
+// src/model/details.ts
+function joinDetails(all) {
+	const joined = {};
+	for (const details of all) for (const [name, list = []] of Object.entries(details)) if (list.length > 0) joined[name] = [...joined[name] ?? [], ...list];
+	return joined;
+}
+const DESCRIBED_LISTS = [
+	"modifiers",
+	"parameters",
+	"variables",
+	"colors",
+	"fonts",
+	"fields"
+];
+function describedIn(details) {
+	return DESCRIBED_LISTS.flatMap((list) => details[list] ?? []);
+}
+function markdownOf(item) {
+	return "description" in item ? item.description : item.value;
+}
+function withMarkdown(details, change) {
+	const changed = (item) => ({
+		...item,
+		["description" in item ? "description" : "value"]: change(item)
+	});
+	const lists = DESCRIBED_LISTS.flatMap((list) => details[list] ? [[list, details[list].map(changed)]] : []);
+	return {
+		...details,
+		...Object.fromEntries(lists)
+	};
+}
+// src/model/page.ts
+function passagesOf(page) {
+	return page.text ?? page.sections.flatMap(({ passages, asides }) => asides ? [...passages, ...asides.values()] : passages);
+}
+// src/render/pageText.ts
+const SHARED_LABELS = new WeakMap();
+var PageText = class PageText {
+	path;
+	surroundings;
+	#page;
+	#labels;
+	#redirect;
+	constructor(page, surroundings, path = page.path, redirect) {
+		this.path = path;
+		this.surroundings = surroundings;
+		this.#redirect = redirect;
+		this.#page = page;
+		this.#labels = page.split ? PageText.#labelsOf(page.split, surroundings) : new LabelScope(passagesOf(page), (definition) => this.#meaning(definition));
+	}
+	static #labelsOf(split, surroundings) {
+		const known = SHARED_LABELS.get(split);
+		if (known?.out === surroundings.out) return known.labels;
+		const labels = new PageText(split.whole, surroundings).#labels;
+		SHARED_LABELS.set(split, {
+			out: surroundings.out,
+			labels
+		});
+		return labels;
+	}
+	passages(passages, depth = 0) {
+		let top = 6;
+		for (const { outline } of passages) for (const heading of outline?.headings ?? []) top = Math.min(top, heading.depth);
+		return passages.map((passage, index) => {
+			const edits = this.#edits(passage);
+			for (const heading of passage.outline?.headings ?? []) edits.push(...setDepth(passage.text, heading, Math.min(6, depth + 1 + heading.depth - top)));
+			return partition(passages[index - 1], passage) + splice(passage.text, edits);
+		});
+	}
+	apart(passages, depth = 0) {
+		return this.passages(passages, depth).map((markdown, index) => [markdown, ...this.borrowedBy(passages.slice(index, index + 1))].join("\n\n"));
+	}
+	details({ details, asides }, apart = false) {
+		if (!asides) return details;
+		return withMarkdown(details, (item) => {
+			const aside = asides.get(item);
+			return aside ? splice(aside.text, apart ? this.#inlined(aside) : this.#edits(aside)) : markdownOf(item);
+		});
+	}
+	borrowedBy(passages) {
+		return this.#labels.borrowedBy(passages).map(({ passage, label }) => splice(passage.text, this.#edits(passage), label.whole));
+	}
+	#inlined(aside) {
+		const links = (aside.outline?.labels ?? []).flatMap((label) => {
+			const found = label.whole || label.kind === "call" ? void 0 : this.#labels.resolve(aside, label);
+			if (!found) return [];
+			const [start, end] = label.kind === "full" ? [label.start - 1, label.end + 1] : [label.end + 1, label.end + (label.kind === "collapsed" ? 3 : 1)];
+			return {
+				start,
+				end,
+				text: `(${this.#meaning(found).slice(2).trim()})`
+			};
+		});
+		return [...this.#addressEdits(aside), ...links];
+	}
+	#meaning({ passage, label }) {
+		const span = {
+			start: label.end,
+			end: label.whole?.end ?? label.end
+		};
+		return splice(passage.text, this.#addressEdits(passage, span), span).replace(/\s+/g, " ");
+	}
+	#edits(passage) {
+		return passage.outline?.labels ? [...this.#addressEdits(passage), ...this.#labels.editsFor(passage)] : this.#addressEdits(passage);
+	}
+	#addressEdits({ text, path, outline }, within) {
+		const urls = outline?.urls ?? [];
+		return (within ? urls.filter(({ start }) => start >= within.start && start < within.end) : urls).map((url) => {
+			const written = text.slice(url.start, url.end);
+			const placed = this.#old(written, url) ?? (this.#redirect && written.startsWith("#") ? this.#redirect(written) : this.#moved(written, url, path) ?? rebase(written, url, path, this.path, this.surroundings));
+			return {
+				start: url.start,
+				end: url.end,
+				text: placed
+			};
+		});
+	}
+	#old(written, { syntax }) {
+		const address = /\.html|#kssref-/.test(written) ? parseAddress(written, syntax) : void 0;
+		const target = address && oldTarget(address, this.#page);
+		return target && `${target.page === this.path ? "" : this.urlOf(target.page)}#${encodePath(target.anchor)}`;
+	}
+	#moved(written, { syntax }, source) {
+		const address = this.#page.splits && parseAddress(written, syntax);
+		const moved = address && movedTarget(address, source, this.#page, this.surroundings);
+		if (!moved) return void 0;
+		return `${moved.page === (address.path ? this.path : this.#page.path) ? "" : this.urlOf(moved.page)}#${encodePath(moved.anchor)}`;
+	}
+	urlOf(page) {
+		return urlTo(require_start.joinPath(this.surroundings.out, page), this.path, this.surroundings);
+	}
+};
+function partition(previous, next) {
+	if (!previous || previous.path === next.path || !/^(?: {4}|\t)\s*(?![-*+] |\d+[.)] )\S/.test(next.text)) return "";
+	const lastBlock = previous.text.slice(previous.text.lastIndexOf("\n\n") + 1);
+	return /^(?:[-*+] |\d+[.)] |\[\^| {2}|\t)/m.test(lastBlock) ? "<!-- -->\n\n" : "";
+}
+function setDepth(text, { start, end, content }, depth) {
+	const breaks = [...text.slice(content.start, content.end).matchAll(/\n[ \t>]*/g)].map(({ index, 0: match }) => ({
+		start: content.start + index,
+		end: content.start + index + match.length,
+		text: " "
+	}));
+	return [
+		{
+			start,
+			end: content.start,
+			text: `${"#".repeat(depth)} `
+		},
+		...breaks,
+		{
+			start: content.end,
+			end,
+			text: ""
+		}
+	];
+}
+// src/markdown/markdownTable.ts
+function table(headings, rows) {
+	if (rows.length === 0) return [];
+	const kept = headings.map((_, column) => column === 0 || rows.some((row) => row[column]));
+	const line = (cells) => `| ${cells.filter((_, column) => kept[column]).join(" | ")} |`;
+	const cell = (text) => text.replace(/\n\s*/g, " ").replace(/\\?\|/g, "\\|");
+	return [[
+		line(headings.map(cell)),
+		line(headings.map(() => "---")),
+		...rows.map((row) => line(row.map(cell)))
+	].join("\n")];
+}
+// src/markdown/toFields.ts
+function toFields(data, shownElsewhere = []) {
+	return Object.entries(data).flatMap(([name, value]) => shownElsewhere.includes(name) || value === null || value === void 0 ? [] : {
+		name,
+		value: toMarkdown(value)
+	});
+}
+function toMarkdown(value) {
+	if (typeof value === "string") return textToMarkdown(value.trim());
+	if (typeof value !== "object" || value === null) return String(value ?? "");
+	const items = Array.isArray(value) ? value.map(toMarkdown) : toFields(value).map(fieldToMarkdown);
+	if (Array.isArray(value) && items.every((item) => /^[^\n,]{0,30}$/.test(item))) return items.join(", ");
+	return items.map(listItem).join("\n");
+}
+function textToMarkdown(text) {
+	if (!/^<[a-z!][\s\S]*>$/i.test(text) || /^<https?:/.test(text)) return text;
+	return text.includes("\n") ? codeBlock(text, "html") : codeSpan(text);
+}
+function fieldToMarkdown({ name, value }) {
+	if (value === "") return `**${escapeMarkdown(name)}**`;
+	return `**${escapeMarkdown(name)}:**${/^(?:- |```)/.test(value) ? "\n" : " "}${value}`;
+}
+function listItem(markdown) {
+	return `- ${markdown.replace(/\n(?=.)/g, "\n  ")}`;
+}
+// src/render/renderDetails.ts
+function renderBadges({ badges = [] }) {
+	return badges.length > 0 ? [`> ${[...new Set(badges)].map((badge) => `**${require_start.capitalize(badge)}**`).join(" · ")}`] : [];
+}
+function renderDetails({ examples, details }) {
+	return [...examples.flatMap(renderExample), ...renderTables(details)];
+}
+function renderTables({ modifiers = [], parameters = [], variables = [], colors = [], fonts = [], fields = [] }) {
+	const code = (text) => text ? codeSpan(text) : "";
+	const values = (list) => list.map(({ name, value, description }) => [
+		code(name),
+		code(value),
+		description
+	]);
+	return [
+		...table(["Modifier", "Description"], modifiers.map(({ name, description }) => [code(name), description])),
+		...table([
+			"Parameter",
+			"Type",
+			"Default",
+			"Description"
+		], parameters.map((each) => [
+			code(each.name),
+			code(each.type),
+			code(each.defaultValue),
+			each.description
+		])),
+		...table([
+			"Variable",
+			"Value",
+			"Description"
+		], values(variables)),
+		...table([
+			"Colour",
+			"Value",
+			"Description"
+		], values(colors)),
+		...table([
+			"Typography",
+			"Value",
+			"Description"
+		], values(fonts)),
+		...fields.length > 0 ? [fields.map((field) => listItem(fieldToMarkdown({
+			...field,
+			name: require_start.capitalize(field.name)
+		}))).join("\n")] : []
+	];
+}
+function renderCode({ code = [] }) {
+	return code.map((block) => fold("Source", codeBlock(block.code, block.syntax)));
+}
+function renderExample({ title, syntax, code, showCode }) {
+	const caption = title ? `**Example:** ${escapeTitle(title)}` : "**Example**";
+	const block = codeBlock(code, syntax);
+	return [caption, showCode ? block : fold("Markup", block)];
+}
+// src/render/renderSection.ts
+function renderSection(section, text) {
+	const depth = Math.min(6, section.depth);
+	return [
+		`<a id="${escapeHtml(section.anchor)}"></a>`,
+		`${"#".repeat(depth)} ${escapeTitle(section.title)}`,
+		...renderBadges(section.details),
+		...text.passages(section.passages, section.depth),
+		...renderDetails({
+			examples: section.examples,
+			details: text.details(section)
+		}),
+		...text.surroundings.showCode ? renderCode(section.details) : [],
+		...renderOrigins(section, text)
+	].join("\n\n");
+}
+function renderOrigins({ id, origins }, { path: page, surroundings }) {
+	if (origins.length === 0) return [];
+	const link = ({ path, external }) => external ? codeSpan(path) : `[${codeSpan(path)}](${urlTo(path, page, surroundings)})`;
+	const phrases = new Set(origins.map((origin) => `${ROLE_VERBS[origin.role]} in ${link(origin)}`));
+	return [`<sub>${codeSpan(id)} · ${[...phrases].join(" · ")}</sub>`];
+}
+// src/render/renderPage.ts
+function renderPage(page, surroundings, stamp) {
+	return renderWith(page, new PageText(page, surroundings), stamp);
+}
+function renderWith(page, text, stamp) {
+	const link = linker(text);
+	return `${[
+		page.frontMatter,
+		stamp,
+		page.parent && `${link({
+			title: page.parent.title,
+			page: page.parent.path
+		})} › ${escapeTitle(page.title)}`,
+		page.layout === "contents" && `# ${escapeTitle(page.title)}`,
+		...withContents(page, text, page.text ? text.passages(page.text) : page.sections.map((section) => renderSection(section, text))),
+		...page.split ? text.borrowedBy(page.text ?? []) : []
+	].filter(Boolean).join("\n\n")}\n`;
+}
+function withContents({ contents, layout }, text, blocks) {
+	if (contents.length === 0) return blocks;
+	const link = linker(text);
+	const lists = new Map();
+	for (const entry of contents) addTo(lists, Math.min(entry.after ?? 1, blocks.length), `${"  ".repeat(entry.depth - 1)}- ${link(entry)}`);
+	const listAt = (index) => {
+		const list = lists.get(index)?.join("\n");
+		return list ? [layout === "contents" ? list : `**Contents**\n\n${list}`] : [];
+	};
+	return [...listAt(0), ...blocks.flatMap((block, index) => [block, ...listAt(index + 1)])];
+}
+function linker(text) {
+	const urls = new Map([[text.path, ""]]);
+	return ({ title, page, anchor }) => {
+		const file = urls.get(page) ?? text.urlOf(page);
+		urls.set(page, file);
+		return `[${escapeTitle(title)}](${file}${anchor === void 0 ? "" : `#${encodePath(anchor)}`})`;
+	};
+}
+// src/render/targets/registry.ts
+const GENERATORS = {
+	github: void 0,
+	jekyll: () => Promise.resolve().then(() => require("./jekyll.js")),
+	mkdocs: () => Promise.resolve().then(() => require("./mkdocs.js")),
+	vitepress: () => Promise.resolve().then(() => require("./vitepress.js")),
+	docusaurus: () => Promise.resolve().then(() => require("./docusaurus.js"))
+};
+const MDX_TARGET = "docusaurus";
+async function loadGenerator(name = "github") {
+	return (await GENERATORS[name]?.())?.generator;
+}
+// src/render/publishPage.ts
+async function publishPage(page, order, place) {
+	const { owner, out, target } = place.config;
+	const generator = await loadGenerator(target);
+	const stamp = stampLine({
+		page: page.path,
+		owner
+	}, generator?.comment);
+	if (!generator) return {
+		text: renderPage(page, surroundingsOf(place), stamp),
+		images: []
+	};
+	const { text, images } = await publishLinks(renderPage({
+		...page,
+		frontMatter: void 0
+	}, surroundingsOf(place)), require_start.joinPath(out, page.path), place, generator);
+	const own = page.frontMatter?.split("\n").slice(1, -1) ?? [];
+	const fields = {
+		title: page.title,
+		...generator.orderKey && { [generator.orderKey]: order },
+		...generator.frontMatter
+	};
+	const added = Object.entries(fields).filter(([key]) => !own.some((line) => new RegExp(`^["']?${key}["']?\\s*:`).test(line))).map(([key, value]) => `${key}: ${JSON.stringify(value)}`);
+	return {
+		text: [
+			"---",
+			...own,
+			...added,
+			"---",
+			"",
+			stamp,
+			"",
+			generator.adapt(text)
+		].join("\n"),
+		images
+	};
+}
+async function publishRegion(markdown, file, place) {
+	const path = place.workspace.between("", file);
+	const generator = require_start.isWithin(place.config.out, path) ? await loadGenerator(place.config.target) : void 0;
+	const linked = generator ? await publishLinks(markdown, path, place, generator) : {
+		text: markdown,
+		images: []
+	};
+	const syntax = isMdx(path) ? await loadGenerator(MDX_TARGET) : generator;
+	return {
+		...linked,
+		text: syntax?.adapt(linked.text) ?? linked.text
+	};
+}
+// node_modules/fastest-levenshtein/esm/mod.js
+const peq = new Uint32Array(65536);
+const myers_32 = (a, b) => {
+	const n = a.length;
+	const m = b.length;
+	const lst = 1 << n - 1;
+	let pv = -1;
+	let mv = 0;
+	let sc = n;
+	let i = n;
+	while (i--) peq[a.charCodeAt(i)] |= 1 << i;
+	for (i = 0; i < m; i++) {
+		let eq = peq[b.charCodeAt(i)];
+		const xv = eq | mv;
+		eq |= (eq & pv) + pv ^ pv;
+		mv |= ~(eq | pv);
+		pv &= eq;
+		if (mv & lst) sc++;
+		if (pv & lst) sc--;
+		mv = mv << 1 | 1;
+		pv = pv << 1 | ~(xv | mv);
+		mv &= xv;
+	}
+	i = n;
+	while (i--) peq[a.charCodeAt(i)] = 0;
+	return sc;
+};
+const myers_x = (b, a) => {
+	const n = a.length;
+	const m = b.length;
+	const mhc = [];
+	const phc = [];
+	const hsize = Math.ceil(n / 32);
+	const vsize = Math.ceil(m / 32);
+	for (let i = 0; i < hsize; i++) {
+		phc[i] = -1;
+		mhc[i] = 0;
+	}
+	let j = 0;
+	for (; j < vsize - 1; j++) {
+		let mv = 0;
+		let pv = -1;
+		const start = j * 32;
+		const vlen = Math.min(32, m) + start;
+		for (let k = start; k < vlen; k++) peq[b.charCodeAt(k)] |= 1 << k;
+		for (let i = 0; i < n; i++) {
+			const eq = peq[a.charCodeAt(i)];
+			const pb = phc[i / 32 | 0] >>> i & 1;
+			const mb = mhc[i / 32 | 0] >>> i & 1;
+			const xv = eq | mv;
+			const xh = ((eq | mb) & pv) + pv ^ pv | eq | mb;
+			let ph = mv | ~(xh | pv);
+			let mh = pv & xh;
+			if (ph >>> 31 ^ pb) phc[i / 32 | 0] ^= 1 << i;
+			if (mh >>> 31 ^ mb) mhc[i / 32 | 0] ^= 1 << i;
+			ph = ph << 1 | pb;
+			mh = mh << 1 | mb;
+			pv = mh | ~(xv | ph);
+			mv = ph & xv;
+		}
+		for (let k = start; k < vlen; k++) peq[b.charCodeAt(k)] = 0;
+	}
+	let mv = 0;
+	let pv = -1;
+	const start = j * 32;
+	const vlen = Math.min(32, m - start) + start;
+	for (let k = start; k < vlen; k++) peq[b.charCodeAt(k)] |= 1 << k;
+	let score = m;
+	for (let i = 0; i < n; i++) {
+		const eq = peq[a.charCodeAt(i)];
+		const pb = phc[i / 32 | 0] >>> i & 1;
+		const mb = mhc[i / 32 | 0] >>> i & 1;
+		const xv = eq | mv;
+		const xh = ((eq | mb) & pv) + pv ^ pv | eq | mb;
+		let ph = mv | ~(xh | pv);
+		let mh = pv & xh;
+		score += ph >>> m - 1 & 1;
+		score -= mh >>> m - 1 & 1;
+		if (ph >>> 31 ^ pb) phc[i / 32 | 0] ^= 1 << i;
+		if (mh >>> 31 ^ mb) mhc[i / 32 | 0] ^= 1 << i;
+		ph = ph << 1 | pb;
+		mh = mh << 1 | mb;
+		pv = mh | ~(xv | ph);
+		mv = ph & xv;
+	}
+	for (let k = start; k < vlen; k++) peq[b.charCodeAt(k)] = 0;
+	return score;
+};
+const distance = (a, b) => {
+	if (a.length < b.length) {
+		const tmp = b;
+		b = a;
+		a = tmp;
+	}
+	if (b.length === 0) return a.length;
+	if (a.length <= 32) return myers_32(a, b);
+	return myers_x(a, b);
+};
+// src/text/suggest.ts
+function didYouMean(word, candidates) {
+	const wanted = word.toLowerCase();
+	let nearest;
+	let least = Math.max(2, Math.floor(word.length / 2)) + 1;
+	for (const candidate of candidates) {
+		if (Math.abs(candidate.length - word.length) >= least) continue;
+		const edits = distance(wanted, candidate.toLowerCase());
+		if (edits < least) [nearest, least] = [candidate, edits];
+	}
+	return nearest === void 0 ? "" : ` Did you mean ${nearest}?`;
+}
+// src/markdown/openHtml.ts
+const TAG = new RegExp(`<!--[\\s\\S]*?(?:-->|$)|<(/?)(details|summary|table|blockquote|pre|ul|ol|dl|center|template|select|h[1-6]|a|b|strong|i|em|s|strike|del|ins|sub|sup|code|tt|kbd|samp|var|small|mark|q|div)(?=[\\s/>])((?:[^<>"']|"[^"<]*"|'[^'<]*')*)>`, "gi");
+const UNFINISHED = /^[ \t>*+\d.)-]*(?:[ \t>]<(?:[!?]|script|style|textarea)(?![^\n]*-->)|<[^\n]*<!--(?![^\n]*-->)|<[a-z][^<>\n]*$)/im;
+const MOST_WARNINGS = 20;
+async function closeHtml(passages) {
+	if (!passages.some(({ text }) => text.includes("<")) || !mayBeOpen(passages.map(({ text }) => text).join("\n\n"))) return void 0;
+	const { htmlPieces } = await Promise.resolve().then(() => require("./htmlPieces.js"));
+	const edits = passages.map(() => []);
+	const problems = [];
+	const warn = (passage, offset, closer) => {
+		const { text, lines } = passages[passage];
+		if (problems.length < MOST_WARNINGS) problems.push(neverClosed(lines[require_project.lineAt(text, offset) - 1] ?? 1, closer));
+	};
+	const open = new OpenElements();
+	for (const [index, { text }] of passages.entries()) for (const piece of htmlPieces(text)) {
+		const closer = closerOf(piece);
+		if (closer) edits[index]?.push({
+			start: piece.end,
+			end: piece.end,
+			text: /^["'>]/.test(closer) ? closer : ` ${closer}`
+		});
+		if (closer) warn(index, piece.start, closer);
+		open.read(piece.html + (closer ?? ""), index, piece);
+	}
+	const closers = [];
+	for (const { name, passage, start, named } of open.leaking()) if (named) edits[passage]?.push({
+		start,
+		end: start,
+		text: "\\"
+	});
+	else {
+		closers.unshift(`</${name}>`);
+		warn(passage, start, `</${name}>`);
+	}
+	return {
+		problems,
+		passages: passages.map((passage, index) => {
+			const lines = toSourceLines({
+				text: splice(passage.text, edits[index] ?? []),
+				lines: passage.lines
+			});
+			const line = passage.lines.at(-1) ?? 1;
+			if (index === passages.length - 1 && closers.length > 0) lines.push(...["", ...closers].map((text) => ({
+				text,
+				line
+			})));
+			return toPassage(lines);
+		})
+	};
+}
+function mayBeOpen(markdown) {
+	const fences = new FenceTracker();
+	const prose = markdown.split("\n").map((line) => fences.step(line) ? "" : line.replace(/(?<![`\\])`[^`]+`(?!`)/g, "")).join("\n");
+	if (UNFINISHED.test(prose)) return true;
+	const open = new OpenElements();
+	open.read(prose.replaceAll("<!--", ""), 0, {
+		start: 0,
+		isBlock: true
+	});
+	return open.leaking().length > 0;
+}
+function closerOf({ html, isBlock }) {
+	if (!isBlock) return void 0;
+	const closer = rawHtmlCloser(html.trimStart());
+	if (closer) return html.toLowerCase().includes(closer) ? void 0 : closer;
+	if (html.lastIndexOf("<!--") > html.lastIndexOf("-->")) return "-->";
+	const tag = /^<[a-z][^>]*$/i.exec(html.slice(html.lastIndexOf("<")))?.[0];
+	return tag && `${/=\s*(["'])[^"']*$/.exec(tag)?.[1] ?? ""}>`;
+}
+var OpenElements = class {
+	#byName = new Map();
+	read(html, passage, { start, isBlock }) {
+		for (const { 1: slash, 2: written, 3: attributes = "", index } of html.matchAll(TAG)) {
+			const name = written?.toLowerCase();
+			if (!name) continue;
+			const opened = this.#byName.get(name) ?? [];
+			this.#byName.set(name, opened);
+			const leaks = name === "div" ? /\b(?:align|hidden|dir)\b/.test(attributes) : name !== "a" || /\bhref\b/.test(attributes);
+			if (slash) opened.pop();
+			else opened.push({
+				name,
+				passage,
+				start: start + index,
+				leaks,
+				named: !isBlock && attributes.trim() === ""
+			});
+		}
+	}
+	leaking() {
+		return [...this.#byName.values()].flat().filter(({ leaks }) => leaks).sort((a, b) => a.passage - b.passage || a.start - b.start);
+	}
+};
+// src/extract/outlineNotes.ts
+async function outlineNotes(given, source = "") {
+	const notes = [...given];
+	for (const group of groupsOf(given)) {
+		const own = group.map((index) => given[index]);
+		const closed = await closeHtml(own.map(({ passage }) => passage));
+		notes.push(...closed?.problems ?? []);
+		for (const [place, note] of own.entries()) {
+			const passage = await withOutline(closed?.passages[place] ?? note.passage, note.kind === "section");
+			notes[group[place]] = {
+				...note,
+				passage
+			};
+		}
+	}
+	for (const [index, note] of notes.entries()) {
+		const linked = (note.kind === "section" ? describedIn(note.details).map(markdownOf) : []).filter((text) => mayHoldAny(text, false));
+		if (note.kind === "section" && linked.length > 0) notes[index] = {
+			...note,
+			asides: await Promise.all(linked.map((text) => asideOf(text, note, source)))
+		};
+	}
+	return notes;
+}
+function groupsOf(notes) {
+	const running = [];
+	const groups = [running];
+	for (const [index, note] of notes.entries()) {
+		if (!("passage" in note) || note.passage.outline) continue;
+		if (note.kind === "prose" && !note.position) running.push(index);
+		else groups.push([index]);
+	}
+	return running.length > 0 ? groups : groups.slice(1);
+}
+async function asideOf(text, { asides, line, endLine }, source) {
+	const known = asides?.find((aside) => aside.text === text);
+	if (known) return known;
+	const comment = source.split("\n", endLine).slice(line - 1);
+	return withOutline({
+		text,
+		lines: text.split("\n").map((part) => line + Math.max(0, comment.findIndex((each) => each.includes(part.trim().slice(-20)))))
+	}, false);
+}
+async function withOutline(passage, withHeadings) {
+	return {
+		...passage,
+		outline: await outline(passage.text, withHeadings)
+	};
+}
+// node_modules/github-slugger/regex.js
+const regex$1 = /[\0-\x1F!-,\.\/:-@\[-\^`\{-\xA9\xAB-\xB4\xB6-\xB9\xBB-\xBF\xD7\xF7\u02C2-\u02C5\u02D2-\u02DF\u02E5-\u02EB\u02ED\u02EF-\u02FF\u0375\u0378\u0379\u037E\u0380-\u0385\u0387\u038B\u038D\u03A2\u03F6\u0482\u0530\u0557\u0558\u055A-\u055F\u0589-\u0590\u05BE\u05C0\u05C3\u05C6\u05C8-\u05CF\u05EB-\u05EE\u05F3-\u060F\u061B-\u061F\u066A-\u066D\u06D4\u06DD\u06DE\u06E9\u06FD\u06FE\u0700-\u070F\u074B\u074C\u07B2-\u07BF\u07F6-\u07F9\u07FB\u07FC\u07FE\u07FF\u082E-\u083F\u085C-\u085F\u086B-\u089F\u08B5\u08C8-\u08D2\u08E2\u0964\u0965\u0970\u0984\u098D\u098E\u0991\u0992\u09A9\u09B1\u09B3-\u09B5\u09BA\u09BB\u09C5\u09C6\u09C9\u09CA\u09CF-\u09D6\u09D8-\u09DB\u09DE\u09E4\u09E5\u09F2-\u09FB\u09FD\u09FF\u0A00\u0A04\u0A0B-\u0A0E\u0A11\u0A12\u0A29\u0A31\u0A34\u0A37\u0A3A\u0A3B\u0A3D\u0A43-\u0A46\u0A49\u0A4A\u0A4E-\u0A50\u0A52-\u0A58\u0A5D\u0A5F-\u0A65\u0A76-\u0A80\u0A84\u0A8E\u0A92\u0AA9\u0AB1\u0AB4\u0ABA\u0ABB\u0AC6\u0ACA\u0ACE\u0ACF\u0AD1-\u0ADF\u0AE4\u0AE5\u0AF0-\u0AF8\u0B00\u0B04\u0B0D\u0B0E\u0B11\u0B12\u0B29\u0B31\u0B34\u0B3A\u0B3B\u0B45\u0B46\u0B49\u0B4A\u0B4E-\u0B54\u0B58-\u0B5B\u0B5E\u0B64\u0B65\u0B70\u0B72-\u0B81\u0B84\u0B8B-\u0B8D\u0B91\u0B96-\u0B98\u0B9B\u0B9D\u0BA0-\u0BA2\u0BA5-\u0BA7\u0BAB-\u0BAD\u0BBA-\u0BBD\u0BC3-\u0BC5\u0BC9\u0BCE\u0BCF\u0BD1-\u0BD6\u0BD8-\u0BE5\u0BF0-\u0BFF\u0C0D\u0C11\u0C29\u0C3A-\u0C3C\u0C45\u0C49\u0C4E-\u0C54\u0C57\u0C5B-\u0C5F\u0C64\u0C65\u0C70-\u0C7F\u0C84\u0C8D\u0C91\u0CA9\u0CB4\u0CBA\u0CBB\u0CC5\u0CC9\u0CCE-\u0CD4\u0CD7-\u0CDD\u0CDF\u0CE4\u0CE5\u0CF0\u0CF3-\u0CFF\u0D0D\u0D11\u0D45\u0D49\u0D4F-\u0D53\u0D58-\u0D5E\u0D64\u0D65\u0D70-\u0D79\u0D80\u0D84\u0D97-\u0D99\u0DB2\u0DBC\u0DBE\u0DBF\u0DC7-\u0DC9\u0DCB-\u0DCE\u0DD5\u0DD7\u0DE0-\u0DE5\u0DF0\u0DF1\u0DF4-\u0E00\u0E3B-\u0E3F\u0E4F\u0E5A-\u0E80\u0E83\u0E85\u0E8B\u0EA4\u0EA6\u0EBE\u0EBF\u0EC5\u0EC7\u0ECE\u0ECF\u0EDA\u0EDB\u0EE0-\u0EFF\u0F01-\u0F17\u0F1A-\u0F1F\u0F2A-\u0F34\u0F36\u0F38\u0F3A-\u0F3D\u0F48\u0F6D-\u0F70\u0F85\u0F98\u0FBD-\u0FC5\u0FC7-\u0FFF\u104A-\u104F\u109E\u109F\u10C6\u10C8-\u10CC\u10CE\u10CF\u10FB\u1249\u124E\u124F\u1257\u1259\u125E\u125F\u1289\u128E\u128F\u12B1\u12B6\u12B7\u12BF\u12C1\u12C6\u12C7\u12D7\u1311\u1316\u1317\u135B\u135C\u1360-\u137F\u1390-\u139F\u13F6\u13F7\u13FE-\u1400\u166D\u166E\u1680\u169B-\u169F\u16EB-\u16ED\u16F9-\u16FF\u170D\u1715-\u171F\u1735-\u173F\u1754-\u175F\u176D\u1771\u1774-\u177F\u17D4-\u17D6\u17D8-\u17DB\u17DE\u17DF\u17EA-\u180A\u180E\u180F\u181A-\u181F\u1879-\u187F\u18AB-\u18AF\u18F6-\u18FF\u191F\u192C-\u192F\u193C-\u1945\u196E\u196F\u1975-\u197F\u19AC-\u19AF\u19CA-\u19CF\u19DA-\u19FF\u1A1C-\u1A1F\u1A5F\u1A7D\u1A7E\u1A8A-\u1A8F\u1A9A-\u1AA6\u1AA8-\u1AAF\u1AC1-\u1AFF\u1B4C-\u1B4F\u1B5A-\u1B6A\u1B74-\u1B7F\u1BF4-\u1BFF\u1C38-\u1C3F\u1C4A-\u1C4C\u1C7E\u1C7F\u1C89-\u1C8F\u1CBB\u1CBC\u1CC0-\u1CCF\u1CD3\u1CFB-\u1CFF\u1DFA\u1F16\u1F17\u1F1E\u1F1F\u1F46\u1F47\u1F4E\u1F4F\u1F58\u1F5A\u1F5C\u1F5E\u1F7E\u1F7F\u1FB5\u1FBD\u1FBF-\u1FC1\u1FC5\u1FCD-\u1FCF\u1FD4\u1FD5\u1FDC-\u1FDF\u1FED-\u1FF1\u1FF5\u1FFD-\u203E\u2041-\u2053\u2055-\u2070\u2072-\u207E\u2080-\u208F\u209D-\u20CF\u20F1-\u2101\u2103-\u2106\u2108\u2109\u2114\u2116-\u2118\u211E-\u2123\u2125\u2127\u2129\u212E\u213A\u213B\u2140-\u2144\u214A-\u214D\u214F-\u215F\u2189-\u24B5\u24EA-\u2BFF\u2C2F\u2C5F\u2CE5-\u2CEA\u2CF4-\u2CFF\u2D26\u2D28-\u2D2C\u2D2E\u2D2F\u2D68-\u2D6E\u2D70-\u2D7E\u2D97-\u2D9F\u2DA7\u2DAF\u2DB7\u2DBF\u2DC7\u2DCF\u2DD7\u2DDF\u2E00-\u2E2E\u2E30-\u3004\u3008-\u3020\u3030\u3036\u3037\u303D-\u3040\u3097\u3098\u309B\u309C\u30A0\u30FB\u3100-\u3104\u3130\u318F-\u319F\u31C0-\u31EF\u3200-\u33FF\u4DC0-\u4DFF\u9FFD-\u9FFF\uA48D-\uA4CF\uA4FE\uA4FF\uA60D-\uA60F\uA62C-\uA63F\uA673\uA67E\uA6F2-\uA716\uA720\uA721\uA789\uA78A\uA7C0\uA7C1\uA7CB-\uA7F4\uA828-\uA82B\uA82D-\uA83F\uA874-\uA87F\uA8C6-\uA8CF\uA8DA-\uA8DF\uA8F8-\uA8FA\uA8FC\uA92E\uA92F\uA954-\uA95F\uA97D-\uA97F\uA9C1-\uA9CE\uA9DA-\uA9DF\uA9FF\uAA37-\uAA3F\uAA4E\uAA4F\uAA5A-\uAA5F\uAA77-\uAA79\uAAC3-\uAADA\uAADE\uAADF\uAAF0\uAAF1\uAAF7-\uAB00\uAB07\uAB08\uAB0F\uAB10\uAB17-\uAB1F\uAB27\uAB2F\uAB5B\uAB6A-\uAB6F\uABEB\uABEE\uABEF\uABFA-\uABFF\uD7A4-\uD7AF\uD7C7-\uD7CA\uD7FC-\uD7FF\uE000-\uF8FF\uFA6E\uFA6F\uFADA-\uFAFF\uFB07-\uFB12\uFB18-\uFB1C\uFB29\uFB37\uFB3D\uFB3F\uFB42\uFB45\uFBB2-\uFBD2\uFD3E-\uFD4F\uFD90\uFD91\uFDC8-\uFDEF\uFDFC-\uFDFF\uFE10-\uFE1F\uFE30-\uFE32\uFE35-\uFE4C\uFE50-\uFE6F\uFE75\uFEFD-\uFF0F\uFF1A-\uFF20\uFF3B-\uFF3E\uFF40\uFF5B-\uFF65\uFFBF-\uFFC1\uFFC8\uFFC9\uFFD0\uFFD1\uFFD8\uFFD9\uFFDD-\uFFFF]|\uD800[\uDC0C\uDC27\uDC3B\uDC3E\uDC4E\uDC4F\uDC5E-\uDC7F\uDCFB-\uDD3F\uDD75-\uDDFC\uDDFE-\uDE7F\uDE9D-\uDE9F\uDED1-\uDEDF\uDEE1-\uDEFF\uDF20-\uDF2C\uDF4B-\uDF4F\uDF7B-\uDF7F\uDF9E\uDF9F\uDFC4-\uDFC7\uDFD0\uDFD6-\uDFFF]|\uD801[\uDC9E\uDC9F\uDCAA-\uDCAF\uDCD4-\uDCD7\uDCFC-\uDCFF\uDD28-\uDD2F\uDD64-\uDDFF\uDF37-\uDF3F\uDF56-\uDF5F\uDF68-\uDFFF]|\uD802[\uDC06\uDC07\uDC09\uDC36\uDC39-\uDC3B\uDC3D\uDC3E\uDC56-\uDC5F\uDC77-\uDC7F\uDC9F-\uDCDF\uDCF3\uDCF6-\uDCFF\uDD16-\uDD1F\uDD3A-\uDD7F\uDDB8-\uDDBD\uDDC0-\uDDFF\uDE04\uDE07-\uDE0B\uDE14\uDE18\uDE36\uDE37\uDE3B-\uDE3E\uDE40-\uDE5F\uDE7D-\uDE7F\uDE9D-\uDEBF\uDEC8\uDEE7-\uDEFF\uDF36-\uDF3F\uDF56-\uDF5F\uDF73-\uDF7F\uDF92-\uDFFF]|\uD803[\uDC49-\uDC7F\uDCB3-\uDCBF\uDCF3-\uDCFF\uDD28-\uDD2F\uDD3A-\uDE7F\uDEAA\uDEAD-\uDEAF\uDEB2-\uDEFF\uDF1D-\uDF26\uDF28-\uDF2F\uDF51-\uDFAF\uDFC5-\uDFDF\uDFF7-\uDFFF]|\uD804[\uDC47-\uDC65\uDC70-\uDC7E\uDCBB-\uDCCF\uDCE9-\uDCEF\uDCFA-\uDCFF\uDD35\uDD40-\uDD43\uDD48-\uDD4F\uDD74\uDD75\uDD77-\uDD7F\uDDC5-\uDDC8\uDDCD\uDDDB\uDDDD-\uDDFF\uDE12\uDE38-\uDE3D\uDE3F-\uDE7F\uDE87\uDE89\uDE8E\uDE9E\uDEA9-\uDEAF\uDEEB-\uDEEF\uDEFA-\uDEFF\uDF04\uDF0D\uDF0E\uDF11\uDF12\uDF29\uDF31\uDF34\uDF3A\uDF45\uDF46\uDF49\uDF4A\uDF4E\uDF4F\uDF51-\uDF56\uDF58-\uDF5C\uDF64\uDF65\uDF6D-\uDF6F\uDF75-\uDFFF]|\uD805[\uDC4B-\uDC4F\uDC5A-\uDC5D\uDC62-\uDC7F\uDCC6\uDCC8-\uDCCF\uDCDA-\uDD7F\uDDB6\uDDB7\uDDC1-\uDDD7\uDDDE-\uDDFF\uDE41-\uDE43\uDE45-\uDE4F\uDE5A-\uDE7F\uDEB9-\uDEBF\uDECA-\uDEFF\uDF1B\uDF1C\uDF2C-\uDF2F\uDF3A-\uDFFF]|\uD806[\uDC3B-\uDC9F\uDCEA-\uDCFE\uDD07\uDD08\uDD0A\uDD0B\uDD14\uDD17\uDD36\uDD39\uDD3A\uDD44-\uDD4F\uDD5A-\uDD9F\uDDA8\uDDA9\uDDD8\uDDD9\uDDE2\uDDE5-\uDDFF\uDE3F-\uDE46\uDE48-\uDE4F\uDE9A-\uDE9C\uDE9E-\uDEBF\uDEF9-\uDFFF]|\uD807[\uDC09\uDC37\uDC41-\uDC4F\uDC5A-\uDC71\uDC90\uDC91\uDCA8\uDCB7-\uDCFF\uDD07\uDD0A\uDD37-\uDD39\uDD3B\uDD3E\uDD48-\uDD4F\uDD5A-\uDD5F\uDD66\uDD69\uDD8F\uDD92\uDD99-\uDD9F\uDDAA-\uDEDF\uDEF7-\uDFAF\uDFB1-\uDFFF]|\uD808[\uDF9A-\uDFFF]|\uD809[\uDC6F-\uDC7F\uDD44-\uDFFF]|[\uD80A\uD80B\uD80E-\uD810\uD812-\uD819\uD824-\uD82B\uD82D\uD82E\uD830-\uD833\uD837\uD839\uD83D\uD83F\uD87B-\uD87D\uD87F\uD885-\uDB3F\uDB41-\uDBFF][\uDC00-\uDFFF]|\uD80D[\uDC2F-\uDFFF]|\uD811[\uDE47-\uDFFF]|\uD81A[\uDE39-\uDE3F\uDE5F\uDE6A-\uDECF\uDEEE\uDEEF\uDEF5-\uDEFF\uDF37-\uDF3F\uDF44-\uDF4F\uDF5A-\uDF62\uDF78-\uDF7C\uDF90-\uDFFF]|\uD81B[\uDC00-\uDE3F\uDE80-\uDEFF\uDF4B-\uDF4E\uDF88-\uDF8E\uDFA0-\uDFDF\uDFE2\uDFE5-\uDFEF\uDFF2-\uDFFF]|\uD821[\uDFF8-\uDFFF]|\uD823[\uDCD6-\uDCFF\uDD09-\uDFFF]|\uD82C[\uDD1F-\uDD4F\uDD53-\uDD63\uDD68-\uDD6F\uDEFC-\uDFFF]|\uD82F[\uDC6B-\uDC6F\uDC7D-\uDC7F\uDC89-\uDC8F\uDC9A-\uDC9C\uDC9F-\uDFFF]|\uD834[\uDC00-\uDD64\uDD6A-\uDD6C\uDD73-\uDD7A\uDD83\uDD84\uDD8C-\uDDA9\uDDAE-\uDE41\uDE45-\uDFFF]|\uD835[\uDC55\uDC9D\uDCA0\uDCA1\uDCA3\uDCA4\uDCA7\uDCA8\uDCAD\uDCBA\uDCBC\uDCC4\uDD06\uDD0B\uDD0C\uDD15\uDD1D\uDD3A\uDD3F\uDD45\uDD47-\uDD49\uDD51\uDEA6\uDEA7\uDEC1\uDEDB\uDEFB\uDF15\uDF35\uDF4F\uDF6F\uDF89\uDFA9\uDFC3\uDFCC\uDFCD]|\uD836[\uDC00-\uDDFF\uDE37-\uDE3A\uDE6D-\uDE74\uDE76-\uDE83\uDE85-\uDE9A\uDEA0\uDEB0-\uDFFF]|\uD838[\uDC07\uDC19\uDC1A\uDC22\uDC25\uDC2B-\uDCFF\uDD2D-\uDD2F\uDD3E\uDD3F\uDD4A-\uDD4D\uDD4F-\uDEBF\uDEFA-\uDFFF]|\uD83A[\uDCC5-\uDCCF\uDCD7-\uDCFF\uDD4C-\uDD4F\uDD5A-\uDFFF]|\uD83B[\uDC00-\uDDFF\uDE04\uDE20\uDE23\uDE25\uDE26\uDE28\uDE33\uDE38\uDE3A\uDE3C-\uDE41\uDE43-\uDE46\uDE48\uDE4A\uDE4C\uDE50\uDE53\uDE55\uDE56\uDE58\uDE5A\uDE5C\uDE5E\uDE60\uDE63\uDE65\uDE66\uDE6B\uDE73\uDE78\uDE7D\uDE7F\uDE8A\uDE9C-\uDEA0\uDEA4\uDEAA\uDEBC-\uDFFF]|\uD83C[\uDC00-\uDD2F\uDD4A-\uDD4F\uDD6A-\uDD6F\uDD8A-\uDFFF]|\uD83E[\uDC00-\uDFEF\uDFFA-\uDFFF]|\uD869[\uDEDE-\uDEFF]|\uD86D[\uDF35-\uDF3F]|\uD86E[\uDC1E\uDC1F]|\uD873[\uDEA2-\uDEAF]|\uD87A[\uDFE1-\uDFFF]|\uD87E[\uDE1E-\uDFFF]|\uD884[\uDF4B-\uDFFF]|\uDB40[\uDC00-\uDCFF\uDDF0-\uDFFF]/g;
+// node_modules/github-slugger/index.js
+const own = Object.hasOwnProperty;
+var BananaSlug = class {
+	constructor() {
+		this.occurrences;
+		this.reset();
+	}
+	slug(value, maintainCase) {
+		const self = this;
+		let result = slug(value, maintainCase === true);
+		const originalSlug = result;
+		while (own.call(self.occurrences, result)) {
+			self.occurrences[originalSlug]++;
+			result = originalSlug + "-" + self.occurrences[originalSlug];
+		}
+		self.occurrences[result] = 0;
+		return result;
+	}
+	reset() {
+		this.occurrences = Object.create(null);
+	}
+};
+function slug(value, maintainCase) {
+	if (typeof value !== "string") return "";
+	if (!maintainCase) value = value.toLowerCase();
+	return value.replace(regex$1, "").replace(/ /g, "-");
+}
+// src/markdown/headings.ts
+const ATX = /^ {0,3}(#{1,6})(?:[ \t]|$)/;
+const UNDERLINE = /^ {0,3}(?:(=+)|-+)[ \t]*$/;
+const NOT_A_PARAGRAPH = /^(?:\s|[>|<]|(?:[-*+]|\d+[.)])\s|[-*_ ]+$)/;
+const DOUBTFUL = /```|~~~|<(?:[?pst]|!(?!--.*-->))|^ {0,3}(?:=+|-+)[ \t]*$/im;
+function headingTitles(text) {
+	if (DOUBTFUL.test(text)) return findHeadings(text.split("\n")).map(({ title }) => title);
+	return (text.match(/(?<=^|\n) {0,3}#{1,6}(?![^ \t\n])[^\n]*/g) ?? []).map(atxTitle);
+}
+function atxTitle(line) {
+	const text = line.replace(ATX, "").trim();
+	return text.endsWith("#") ? text.replace(/(?:^|[ \t])#+$/, "").trimEnd() : text;
+}
+function findHeadings(lines) {
+	const verbatim = new VerbatimTracker();
+	const headings = [];
+	let startsBlock = true;
+	for (const [index, text] of lines.entries()) {
+		const literal = verbatim.step(text);
+		const hashes = literal ? void 0 : ATX.exec(text);
+		const underline = startsBlock && !literal && !isBlank(text) && UNDERLINE.exec(lines[index + 1] ?? "");
+		if (hashes) headings.push({
+			index,
+			lineCount: 1,
+			depth: hashes[1]?.length ?? 1,
+			title: atxTitle(text)
+		});
+		else if (underline && !NOT_A_PARAGRAPH.test(text)) headings.push({
+			index,
+			lineCount: 2,
+			depth: underline[1] ? 1 : 2,
+			title: text.trim()
+		});
+		const last = headings.at(-1);
+		startsBlock = literal || isBlank(text) || last !== void 0 && last.index + last.lineCount - 1 === index;
+	}
+	return headings;
+}
+function plainTitle(title) {
+	if (!/[`[<*_~\\&]/.test(title)) return title.trim();
+	return title.split(/((?<!`)`+[^`]+`+)/).map((part, index) => index % 2 ? part.replaceAll("`", "").trim() : part.replace(/!\[[^[\]]*\]\([^()]*\)|(?<!\\)<\/?[a-z][^<>]*>/gi, "").replace(/\[([^[\]]*)\](?:\([^()]*\)|\[[^[\]]*\])/g, "$1").replace(/(?<![\\\w*~])([*_~]{1,3})(?=\S)([^*~]{1,200}?)(?<=[^\s\\])\1(?!\w)/g, "$2").replace(/\\([!-/:-@[-`{-~])/g, "$1").replaceAll("&amp;", "&")).join("").trim();
+}
+// src/markdown/anchors.ts
+function anchorsOf(markdown) {
+	const slugger = new BananaSlug();
+	const { headings, written, tagged } = anchorSources(markdown);
+	const slugs = [...headings, ...tagged].map((title) => slugger.slug(title));
+	return new Set([
+		"top",
+		...slugs,
+		...written
+	].map((anchor) => anchor.toLowerCase()));
+}
+function anchorSources(markdown) {
+	const headings = headingTitles(markdown.replace(/^(?:[ \t]*(?:>|[-*+] ))+[ \t]*(?=#)| \\\{#[^\s{}]+\}$/gm, "")).map(plainTitle);
+	const written = [...markdown.matchAll(/\s(?:id|name)=["']?([^"'\s>]+)/g)].map(([, id]) => id ?? "");
+	const tagged = [...markdown.matchAll(/<h[1-6][^<>]*>([^<]*)/gi)].map(([, title]) => title?.trim() ?? "");
+	const given = markdown.match(/(?<= \\\{#)[^\s{}]+(?=\}$)/gm) ?? [];
+	return {
+		headings,
+		tagged,
+		written: [...written, ...given]
+	};
+}
+function withGithubAnchors(markdown) {
+	const slugger = new BananaSlug();
+	const lines = markdown.split("\n");
+	for (const { index, title } of findHeadings(lines)) {
+		const slug = slugger.slug(plainTitle(title));
+		const plain = /^[a-z][a-z\d]*(?: [a-z\d]+)*$/i.test(title) && slug.length === title.length;
+		if (slug && !plain) lines[index] = `${lines[index - 1] ? "\n" : ""}<a id="${escapeHtml(slug)}"></a>\n\n${lines[index]}`;
+	}
+	return lines.join("\n");
+}
+// src/render/renderExcerpt.ts
+async function renderExcerpt(named, id, place, surroundings) {
+	const bare = (page) => ({
+		...page,
+		frontMatter: void 0,
+		parent: void 0
+	});
+	if (id === void 0) return renderWith(bare(named), new PageText(named, surroundings, place));
+	if (!sectionsOnOffer(named).some((section) => section.id === id)) return void 0;
+	const page = named.split?.whole ?? named;
+	const start = page.sections.findIndex((section) => section.id === id);
+	const depth = page.sections[start]?.depth ?? 0;
+	const next = page.sections.findIndex((section, index) => index > start && (depth === 0 || section.depth <= depth));
+	const all = page.text ? await Promise.all(page.sections.map(outlined)) : page.sections;
+	const pageOf = (sections) => ({
+		...bare(page),
+		splits: named.splits,
+		contents: [],
+		sections,
+		...page.text && { text: sections.flatMap(({ passages }) => passages) }
+	});
+	const part = pageOf(all.slice(start, next === -1 ? void 0 : next));
+	const company = pageOf(all);
+	const here = require_project.once(() => anchorsOf(renderWith(part, new PageText(company, surroundings, place))));
+	const there = require_project.once(() => anchorsOf(renderPage(page, surroundings)));
+	const redirect = (fragment) => {
+		const anchor = decodePercent(fragment.slice(1)).toLowerCase();
+		const owner = all.find((section) => section.anchor === anchor);
+		if (here().has(anchor) && (!owner || part.sections.includes(owner)) || !there().has(anchor)) return fragment;
+		const moved = named.split?.locate(anchor);
+		return moved ? `${text.urlOf(moved.page)}#${encodePath(moved.anchor)}` : text.urlOf(page.path) + fragment;
+	};
+	const text = new PageText(company, surroundings, place, redirect);
+	return [renderWith(part, text), ...text.borrowedBy(passagesOf(part)).map((definition) => `${definition}\n`)].join("\n");
+}
+function sectionsOnOffer(page) {
+	return page.split?.whole.path === page.path ? page.split.whole.sections : page.sections;
+}
+async function atLevel(markdown, level) {
+	const { headings = [] } = await outline(markdown, true);
+	const dividing = findHeadings(markdown.split("\n"));
+	const top = (dividing.length > 0 ? dividing : headings).reduce((least, { depth }) => Math.min(least, depth), 6);
+	return splice(markdown, headings.flatMap((heading) => setDepth(markdown, heading, Math.max(1, Math.min(6, heading.depth + level - top)))));
+}
+async function outlined(section) {
+	return {
+		...section,
+		passages: await Promise.all(section.passages.map((piece) => withOutline(piece, false)))
+	};
+}
+// src/render/renderRegions.ts
+async function renderRegions(pages, wanted, surroundings) {
+	const fillings = [];
+	for (const [index, { file, page: path, section, level }] of wanted.entries()) {
+		const page = pages.find((each) => each.path === path);
+		if (!page) continue;
+		const text = await renderExcerpt(page, section, surroundings.between(surroundings.out, file), surroundings);
+		if (text === void 0) {
+			const hint = didYouMean(section ?? "", sectionsOnOffer(page).map(({ id }) => id));
+			fillings.push({
+				index,
+				fault: `${path} has no section ${section}.${hint}`
+			});
+			continue;
+		}
+		const holdsMarker = findRegions(["<!-- docstrata:begin -->", ...text.split("\n")]).some(({ begin, end }) => begin > 0 || end !== void 0);
+		fillings.push(holdsMarker ? {
+			index,
+			fault: "its text holds a region marker."
+		} : {
+			index,
+			text: level ? await atLevel(text, level) : text
+		});
+	}
+	return fillings;
+}
+function gatherRegions(fillings, wanted, pages, { between }) {
+	const regions = new Map();
+	const diagnostics = [];
+	for (const [index, { file, page, name = "" }] of wanted.entries()) {
+		const path = between("", file);
+		const filling = fillings.find((each) => each.index === index) ?? { fault: `there is no page ${page}.${didYouMean(page, pages)}` };
+		if ("text" in filling) regions.set(path, (regions.get(path) ?? new Map()).set(name, filling.text));
+		else diagnostics.push(require_project.errorAt({
+			path,
+			line: 1
+		}, `the region in this file cannot be filled: ${filling.fault}`));
+	}
+	return {
+		regions,
+		diagnostics
+	};
+}
+// src/render/withImages.ts
+const NO_IMAGE = "data:image/png;base64,";
+async function withImages(rendered, paths, snapshot) {
+	const listing = await snapshot.list();
+	const contents = await snapshot.read([...new Set(paths)].filter((path) => listing.kind(path) === "file"));
+	const missing = new Set(paths.filter((path) => !contents.has(path)).map(copyName));
+	const mend = (texts) => new Map([...texts].map(([key, text]) => [key, text.replace(/(?:\.\.?\/)+docstrata-images[\w-]*\/([\w.-]+)/g, (url, name) => missing.has(name) ? NO_IMAGE : url)]));
+	return {
+		...rendered,
+		...missing.size > 0 && {
+			pages: mend(rendered.pages),
+			regions: new Map([...rendered.regions].map(([file, texts]) => [file, mend(texts)]))
+		},
+		images: new Map(paths.map((path) => [path, contents.get(path)]))
+	};
+}
+// src/render/renderPart.ts
+async function renderPart({ pages, diagnostics }, place, known) {
+	const { regions = [] } = place.config;
+	const part = {
+		pages: [],
+		fillings: [],
+		diagnostics
+	};
+	const siblings = new Map();
+	for (const page of pages) {
+		const order = (siblings.get(page.parent?.path) ?? 0) + 1;
+		siblings.set(page.parent?.path, order);
+		const { text, images } = known?.(page, order) ?? await publishPage(page, order, place);
+		part.pages.push({
+			path: page.path,
+			claimant: page.claimant,
+			text,
+			images
+		});
+	}
+	for (const filling of await renderRegions(pages, regions, surroundingsOf(place))) {
+		const file = regions[filling.index]?.file ?? "";
+		part.fillings.push("text" in filling ? {
+			...filling,
+			...await publishRegion(filling.text, file, place)
+		} : filling);
+	}
+	return part;
+}
+async function joinParts(parts, place) {
+	const { regions: wanted = [], strict } = place.config;
+	const checked = checkPagePaths(parts.flatMap(({ pages }) => pages));
+	const pages = new Map(checked.pages.map(({ path, text }) => [path, text]));
+	const fillings = parts.flatMap((part) => part.fillings);
+	const { regions, diagnostics } = gatherRegions(fillings, wanted, [...pages.keys()], surroundingsOf(place));
+	const earlier = [...parts, checked].flatMap((stage) => stage.diagnostics);
+	const wantedImages = [...checked.pages, ...fillings].flatMap((each) => "images" in each && each.images || []);
+	const rendered = {
+		pages,
+		regions,
+		images: new Map(),
+		diagnostics: [...require_project.settle(earlier, strict), ...diagnostics]
+	};
+	return wantedImages.length === 0 ? rendered : withImages(rendered, wantedImages, place.snapshot);
+}
+async function render(documentation, place) {
+	return joinParts([await renderPart(documentation, place)], place);
+}
+// src/markdown/findExcess.ts
+const CONTAINER$1 = /[ \t]*(>|(?:[-*+]|\d{1,9}[.)])(?=[ \t]|$)|\[\^[^\s[\]]+\]:)/gy;
+const RULE = /^[ \t]*(?:-[- \t]*|\*[* \t]*)$/;
+const MARK = /\\.|`[^`]+`|\]\(|[[\])]|\*+|_+|~+|<!--|-->|<\?|\?>|<!\[CDATA\[|<![a-z]|>/gi;
+const HTML_CLOSERS = {
+	"<!--": "-->",
+	"<?": "?>",
+	"<![CDATA[": "]"
+};
+const TOO_DEEP = `quotations and lists here are past the nesting limit of ${require_project.LIMITS.markdownDepth} levels. If this is not Markdown, put it in a code fence.`;
+const TOO_OPEN = `this paragraph is past the limit of ${require_project.LIMITS.markdownDepth} brackets, emphasis marks or HTML comments open at once. If it is not Markdown, put it in a code fence.`;
+const TOO_LONG = `this paragraph is past the limit of ${require_start.count(require_project.LIMITS.paragraphMarks, "bracket")} and emphasis marks. Split it with blank lines, or put it in a code fence.`;
+function findExcess(markdown) {
+	if (!hasManyMarks(markdown)) return void 0;
+	const verbatim = new VerbatimTracker();
+	const columns = [];
+	let paragraph;
+	for (const [index, line] of markdown.split("\n").entries()) {
+		if (verbatim.step(line) || !paragraph && columns.length === 0 && indentOf(line) >= 4 || isBlank(line)) {
+			paragraph = void 0;
+			continue;
+		}
+		const containers = RULE.test(line) ? [] : [...line.matchAll(CONTAINER$1)];
+		if (!paragraph && !/^\s/.test(line)) columns.length = 0;
+		let margin = 0;
+		for (const { 0: whole, 1: mark = "" } of containers) {
+			margin += whole.length;
+			const column = margin - mark.length;
+			while ((columns.at(-1) ?? -1) >= column) columns.pop();
+			if (columns.push(column) > require_project.LIMITS.markdownDepth) return {
+				index,
+				message: TOO_DEEP
+			};
+			if (mark !== ">") paragraph = void 0;
+		}
+		const text = line.slice(margin);
+		if (!paragraph || /^\s*(?:\||#+ |\[[^[\]]+\]:)/.test(text)) paragraph = new Paragraph();
+		const message = paragraph.read(text);
+		if (isBlank(text)) paragraph = void 0;
+		if (message) return {
+			index,
+			message
+		};
+	}
+}
+function hasManyMarks(markdown) {
+	if (markdown.length <= require_project.LIMITS.markdownDepth) return false;
+	return (markdown.match(/[<>[\]*_~+-]|\d[.)]/g)?.length ?? 0) > require_project.LIMITS.markdownDepth;
+}
+var Paragraph = class {
+	#open = new Map();
+	#marks = 0;
+	read(line) {
+		for (const { 0: mark, index } of line.matchAll(MARK)) {
+			const first = mark.charAt(0);
+			let open = 0;
+			if (first === "<") open = this.#add(HTML_CLOSERS[mark] ?? ">", 1);
+			else if (mark.endsWith(">") || mark === ")") this.#open.delete(mark);
+			else if (first === "[" || first === "]") {
+				this.#marks++;
+				open = Math.max(this.#add("]", first === "[" ? 1 : -1), this.#add(")", mark === "](" ? 1 : 0));
+			} else if ("*_~".includes(first)) open = this.#emphasis(mark, line[index - 1] ?? " ", line[index + mark.length] ?? " ");
+			if (open > require_project.LIMITS.markdownDepth) return TOO_OPEN;
+			if (this.#marks > require_project.LIMITS.paragraphMarks) return TOO_LONG;
+		}
+	}
+	#emphasis(run, before, after) {
+		const mark = run.charAt(0);
+		const [mayOpen, mayClose] = [/\S/.test(after), /\S/.test(before)];
+		if (mark === "_" && /^[\p{L}\p{N}]{2}$/u.test(before + after) || !(mayOpen || mayClose)) return 0;
+		this.#marks++;
+		const closes = !mayOpen || mayClose && Boolean(this.#open.get(mark));
+		return this.#add(mark, (closes ? -run.length : run.length) / 2);
+	}
+	#add(closer, change) {
+		const open = Math.max(0, (this.#open.get(closer) ?? 0) + change);
+		this.#open.set(closer, open);
+		return open;
+	}
+};
+// src/extract/fileProblems.ts
+function fileProblems(bytes, text, notes) {
+	return [
+		...encodingProblems(bytes, text, notes),
+		...conflictProblems(text, notes),
+		...limitProblems(notes)
+	];
+}
+function limitProblems(notes) {
+	return notes.flatMap((note) => {
+		if (!("passage" in note)) return [];
+		const excess = findExcess(note.passage.text);
+		return excess ? problem("error", note.passage.lines[excess.index] ?? 1, excess.message) : [];
+	});
+}
+function encodingProblems(bytes, text, notes) {
+	const word = require_project.garbledWord(bytes, text, notes);
+	if (!word) return [];
+	const message = `this file is not UTF-8, and read as Windows-1252 it says "${word[0].slice(0, 20)}". If that is wrong, save it as UTF-8.`;
+	return [problem("warning", require_project.lineAt(text, word.index), message)];
+}
+function conflictProblems(text, notes) {
+	if (!text.includes("<<<<<<< ")) return [];
+	const documented = new Set(notes.flatMap((note) => {
+		if (note.kind === "prose") return note.passage.lines;
+		if (note.kind !== "section") return note.line;
+		return Array.from({ length: note.endLine - note.line + 1 }, (_, index) => note.line + index);
+	}));
+	const fences = new FenceTracker();
+	let open;
+	for (const [index, line] of text.split("\n").entries()) {
+		if (!(!open && fences.step(line)) && line.startsWith("<<<<<<< ")) open = {
+			line: index + 1,
+			documented: false
+		};
+		if (!open) continue;
+		open.documented ||= documented.has(index + 1);
+		if (!line.startsWith(">>>>>>> ")) continue;
+		if (open.documented) return [problem("error", open.line, "this merge conflict in the documentation is not resolved.")];
+		open = void 0;
+	}
+	return [];
+}
+// src/extract/patches.ts
+function isPatch(path) {
+	return /\.(?:patch|diff|rej)$/i.test(path);
+}
+function dialectsFor(path, dialects) {
+	const accepting = dialects.filter(({ dialect }) => dialect.accepts(path));
+	const asking = isPatch(path) ? accepting.filter(({ options }) => options.include) : [];
+	return asking.length > 0 ? asking : accepting;
+}
+function isUnwantedPatch({ path, layer }, dialects) {
+	return isPatch(path) && path !== layer && !dialectsFor(path, dialects).some(({ options }) => options.include);
+}
+// src/extract/runPlugins.ts
+function processed(note, dialect, path, plugins) {
+	if (note.kind !== "section" || !plugins.some((plugin) => plugin.process)) return note;
+	const section = {
+		dialect,
+		path,
+		id: note.id,
+		title: note.title,
+		body: note.body,
+		data: structuredClone(note.data)
+	};
+	for (const plugin of plugins) require_start.blamingPlugin(note.line, () => plugin.process?.(section));
+	const [title, body] = [String(section.title), String(section.body)];
+	const passage = body === note.body ? note.passage : toPassage(body.split("\n").map((text) => ({
+		text,
+		line: note.line
+	})));
+	const fields = [...note.details.fields ?? [], ...toFields(section.data, Object.keys(note.data))];
+	return {
+		...note,
+		title,
+		body,
+		passage,
+		data: section.data,
+		details: {
+			...note.details,
+			fields
+		}
+	};
+}
+// src/extract/settleClaims.ts
+function settleClaims(notes) {
+	const entries = Object.entries(notes);
+	if (entries.length < 2) return notes;
+	const owners = new Map();
+	const lenient = new Map();
+	for (const [dialect, own] of entries) for (const note of own) {
+		if (note.kind !== "section") continue;
+		if (note.duplicates === "warn") lenient.set(note.line, note);
+		const rival = owners.get(note.line);
+		if (rival && (rival.dialect === dialect || (rival.note.claim ?? 0) >= (note.claim ?? 0))) continue;
+		for (let line = note.line; line <= note.endLine; line++) owners.set(line, {
+			dialect,
+			note
+		});
+	}
+	const kept = entries.map(([dialect, own]) => [dialect, own.filter((note) => note.kind === "prose" || (owners.get(note.line)?.dialect ?? dialect) === dialect).map((note) => note.kind === "section" ? reconciled(note, lenient.get(note.line)) : note)]);
+	return Object.fromEntries(kept.filter(([, own]) => own.length > 0));
+}
+function reconciled(note, other) {
+	if (!other || note.duplicates !== "error" || note.role !== "base") return note;
+	if (note.id.replace(/(?:\.0)+$/, "") !== other.id) return note;
+	return {
+		...note,
+		id: other.id,
+		steps: note.id === other.id ? note.steps : other.steps,
+		duplicates: note.examples.length > 0 ? "error" : "warn"
+	};
+}
+// src/extract/readNotes.ts
+const BATCH_SIZE = 2e3;
+async function readEach(files, parse) {
+	const readings = new Map();
+	for (const snapshot of new Set(files.map((file) => file.snapshot))) {
+		const own = files.filter((file) => file.snapshot === snapshot);
+		for (let start = 0; start < own.length; start += BATCH_SIZE) {
+			const batch = own.slice(start, start + BATCH_SIZE);
+			const contents = await snapshot.read(batch.map(({ rootPath }) => rootPath));
+			for (const file of batch) {
+				const bytes = contents.get(file.rootPath);
+				if (bytes) readings.set(file, await parse(file, bytes));
+			}
+		}
+	}
+	return readings;
+}
+async function parseFile(file, bytes, dialects) {
+	const { path, name } = file;
+	const accepting = dialectsFor(path, dialects);
+	if (bytes.length > require_project.LIMITS.fileBytes) return refuseOversized(bytes, accepting);
+	const input = inputOf(bytes);
+	if (typeof input === "string") return input;
+	const { text } = input;
+	const found = {};
+	for (const active of accepting) {
+		const notes = active.marker.test(text) ? await notesOf({
+			path,
+			name,
+			text
+		}, active) : [];
+		if (notes.length > 0) found[active.name] = notes;
+	}
+	const settled = Object.entries(settleClaims(found));
+	settled[0]?.[1].push(...fileProblems(bytes, text, settled.flatMap(([, notes]) => notes)));
+	const reading = [];
+	for (const [dialect, notes] of settled) {
+		const values = text.includes("{@value") ? await (await Promise.resolve().then(() => require("./values.js"))).valueNotes(notes, file, text) : [];
+		reading.push(toFindings(dialect, [...await outlineNotes(notes, text), ...values]));
+	}
+	return reading;
+}
+function inputOf(bytes) {
+	const whole = require_project.decodeText(bytes);
+	if (whole === void 0) return "binary";
+	return readStamp(whole) ? "generated" : { text: withPlainGaps(withoutRegions(whole)) };
+}
+function toFindings(dialect, notes) {
+	return {
+		dialect,
+		kinds: [...new Set(notes.map(({ kind }) => kind))],
+		requests: notes.filter((note) => "target" in note),
+		notes: () => notes
+	};
+}
+async function notesOf(file, { name, dialect, plugins }) {
+	if (plugins.length === 0) return dialect.extract(file);
+	try {
+		return (await dialect.extract(file)).map((note) => processed(note, name, file.path, plugins));
+	} catch (error) {
+		return [problem("error", error instanceof require_start.PluginError ? error.line : 1, `a plugin failed: ${require_start.errorMessage(error)}`)];
+	}
+}
+function refuseOversized(bytes, dialects) {
+	const start = require_project.decodeText(bytes.subarray(0, 65536));
+	if (start === void 0) return "binary";
+	if (readStamp(start)) return "generated";
+	for (let offset = 0; offset < bytes.length; offset += require_project.LIMITS.fileBytes) {
+		const piece = bytes.toString("latin1", offset, offset + require_project.LIMITS.fileBytes + 200).replaceAll("\0", "");
+		const concerned = dialects.find(({ marker }) => marker.test(piece));
+		if (!concerned) continue;
+		const message = `this file is past the file size limit of ${require_project.LIMITS.fileBytes / 2 ** 20} MiB. Split it, or add it to .docignore.`;
+		return [toFindings(concerned.name, [problem("error", 1, message)])];
+	}
+	return [];
+}
+// src/cache/knownFiles.ts
+const MOST_CHANGES = 3e3;
+function searchingFrom(known, snapshot, onSearched) {
+	const since = known && snapshot.tracking?.changesSince(known.commit);
+	since?.catch(() => {});
+	return {
+		...snapshot,
+		async search(query, folders, onFound) {
+			const changed = known && folders.every(require_project.withinAny(known.folders)) ? await since : void 0;
+			if (!known || !changed || changed.size > MOST_CHANGES) {
+				const found = await snapshot.search(query, folders, onFound);
+				onSearched({
+					query,
+					folders,
+					found,
+					drift: Number.POSITIVE_INFINITY
+				});
+				return found;
+			}
+			const listing = await snapshot.list();
+			const paths = new Set([...known.paths, ...known.unchecked]);
+			const unchanged = known.paths.filter((path) => !changed.has(path));
+			const doubtful = [...new Set([...changed, ...known.unchecked])];
+			const files = doubtful.filter((path) => listing.kind(path) === "file");
+			const links = new Set(doubtful.filter((path) => listing.kind(path) === "symlink"));
+			const found = [...unchanged, ...files].filter(require_project.withinAny(folders)).filter((path) => links.size === 0 || !require_start.ancestorsOf(path).some((folder) => links.has(folder)));
+			onSearched({
+				query,
+				folders,
+				found,
+				drift: [...changed].filter((path) => !paths.has(path)).length
+			});
+			return found;
+		}
+	};
+}
+// src/cache/noteMemory.ts
+const WORTH_SAVING = 40;
+var NoteMemory = class {
+	key;
+	#repository;
+	#file;
+	#earlier;
+	#used = new Map();
+	#known;
+	#misses = 0;
+	constructor(repository, key, slot) {
+		this.key = key;
+		this.#repository = repository;
+		this.#file = slot === void 0 ? void 0 : new require_start.CacheFile(repository, `notes ${slot}`, key);
+		this.#earlier = this.#file?.readWithTexts();
+		this.#known = this.#earlier?.value.known;
+	}
+	get commit() {
+		return this.#known?.commit;
+	}
+	around(plain, parse) {
+		const recalls = this.#known !== void 0;
+		let learn = async () => {};
+		return {
+			snapshot: searchingFrom(this.#known, plain, (searched) => {
+				const near = plain.tracking?.near;
+				const differing = require_project.once(async () => near === void 0 ? void 0 : plain.tracking?.changesSince(near));
+				if (searched.drift >= WORTH_SAVING && this.#file) differing().catch(() => {});
+				learn = async () => {
+					if (near === void 0 || searched.drift + this.#misses < WORTH_SAVING) return;
+					const paths = await differing();
+					const idOf = await plain.tracking?.ids();
+					const mayHoldNotes = (path) => {
+						const reading = this.#used.get(`${idOf?.(path)} ${path}`);
+						return searched.query.suffixes.some((suffix) => path.toLowerCase().endsWith(suffix)) || !reading || typeof reading === "object" && reading.length > 0;
+					};
+					if (!paths) return;
+					const { folders, found } = searched;
+					this.#save({
+						commit: near,
+						folders: [...folders],
+						paths: [...new Set(found)].filter((path) => !paths.has(path) && mayHoldNotes(path)),
+						unchecked: [...paths]
+					});
+				};
+			}),
+			read: (files) => this.#read(files, parse, recalls),
+			learn: () => learn()
+		};
+	}
+	async #read(files, parse, recalls) {
+		const readings = new Map();
+		for (const snapshot of recalls ? new Set(files.map((file) => file.snapshot)) : []) {
+			const idOf = await snapshot.tracking?.ids();
+			for (const file of files) {
+				const id = file.snapshot === snapshot && idOf?.(file.rootPath);
+				const reading = id && this.#recall(file, id);
+				if (reading) readings.set(file, reading);
+			}
+		}
+		const parsed = await readEach(files.filter((file) => !readings.has(file)), async (file, bytes) => {
+			if (bytes.length > require_project.LIMITS.fileBytes) return parse(file, bytes);
+			const id = await file.snapshot.tracking?.identify(file.rootPath, bytes) ?? require_start.blobId(this.#repository, bytes);
+			return this.#recall(file, id) ?? this.#keep(file, id, await parse(file, bytes));
+		});
+		return new Map([...readings, ...parsed]);
+	}
+	#recall({ rootPath }, id) {
+		const key = `${id} ${rootPath}`;
+		const stored = this.#used.has(key) ? void 0 : this.#earlier?.value.readings[key];
+		if (typeof stored === "string") this.#used.set(key, stored);
+		else if (stored) {
+			const load = (text) => require_project.once(() => JSON.parse(String(this.#earlier?.text(text))));
+			this.#used.set(key, stored.map(({ dialect, kinds, requests, text }) => ({
+				dialect,
+				kinds,
+				requests,
+				version: id,
+				notes: load(text)
+			})));
+		}
+		return this.#used.get(key);
+	}
+	#keep({ rootPath }, id, parsed) {
+		const reading = typeof parsed === "string" ? parsed : parsed.map((findings) => ({
+			...findings,
+			version: id
+		}));
+		this.#used.set(`${id} ${rootPath}`, reading);
+		this.#misses++;
+		return reading;
+	}
+	#save(known) {
+		this.#known = known;
+		this.#misses = 0;
+		if (!this.#file) return;
+		const texts = [];
+		const readings = {};
+		for (const [key, reading] of this.#used) {
+			const earlier = this.#earlier?.value.readings[key];
+			readings[key] = typeof reading === "string" ? reading : reading.map(({ dialect, kinds, requests, notes }, index) => {
+				const kept = typeof earlier === "object" ? this.#earlier?.text(earlier[index]?.text) : void 0;
+				return {
+					dialect,
+					kinds,
+					requests,
+					text: texts.push(kept ?? JSON.stringify(notes())) - 1
+				};
+			});
+		}
+		this.#file.write({
+			known,
+			readings
+		}, texts);
+	}
+};
+// src/collate/independentParts.ts
+function independentParts(files, dialects) {
+	const dialectsWith = (...kinds) => new Set(files.flatMap(({ findings }) => findings.kinds.some((kind) => kinds.includes(kind)) ? findings.dialect : []));
+	const [prose, sections] = [dialectsWith("prose", "import", "ref"), dialectsWith("section")];
+	if (dialects.some(({ dialect }) => dialect.splittable?.split) || [...prose].some((dialect) => sections.has(dialect))) return new Map([["all", [...files]]]);
+	return new Map([["prose", files.filter(({ findings }) => prose.has(findings.dialect))], ["sections", files.filter(({ findings }) => !prose.has(findings.dialect))]]);
+}
+function versionOf({ path, layer, external, findings, problems, targets, attachments, values }) {
+	const named = values || targets.size + attachments.size + problems.length > 0;
+	const content = findings.version ?? JSON.stringify(findings.notes());
+	return `${path}\0${layer}\0${external}\0${findings.dialect}\0${content}\0${named ? JSON.stringify([
+		[...targets],
+		[...attachments],
+		problems,
+		[...values ?? []]
+	]) : ""}\n`;
+}
+// src/cache/pageMemory.ts
+var PageMemory = class {
+	#repository;
+	#slot;
+	#key;
+	#linking;
+	constructor(repository, slot, { config }, dialects) {
+		this.#repository = repository;
+		this.#slot = slot;
+		this.#key = [config, dialects.map(({ options }) => options)];
+		this.#linking = new Set(dialects.flatMap(({ name, dialect }) => dialect.link ? name : []));
+	}
+	async part(name, files, make, suffices) {
+		const file = new require_start.CacheFile(this.#repository, `pages ${name} ${this.#slot}`, this.#key);
+		const { value: stored, text } = file.readWithTexts() ?? {};
+		const textAt = (index) => String(text?.(index));
+		const versions = new Map(files.map((each) => [`${each.findings.dialect}:${each.path}`, versionOf(each)]));
+		const whole = require_start.blobId(this.#repository, [...versions.values()].join(""));
+		if (stored?.files === whole && suffices(stored.part)) return {
+			...stored.part,
+			pages: stored.part.pages.map((page, index) => ({
+				...page,
+				text: textAt(index)
+			}))
+		};
+		const earlier = new Map(stored?.part.pages.map(({ path }, index) => [path, index]));
+		const pages = {};
+		const part = await make((page, order) => {
+			const standsAlone = page.layout === "reference" && !mayLinkIntoSplit(page) && !mayHaveOldLink(page);
+			pages[page.path] = `${order} ${standsAlone ? this.#digest(page, versions, whole) : whole}`;
+			const index = stored?.pages[page.path] === pages[page.path] ? earlier.get(page.path) : void 0;
+			return index === void 0 ? void 0 : {
+				text: textAt(index),
+				images: stored?.part.pages[index]?.images ?? []
+			};
+		});
+		const bare = {
+			...part,
+			pages: part.pages.map((page) => ({
+				...page,
+				text: ""
+			}))
+		};
+		file.write({
+			files: whole,
+			pages,
+			part: bare
+		}, part.pages.map(({ text }) => text));
+		return part;
+	}
+	#digest({ title, parent, contents, sections }, versions, whole) {
+		let text = JSON.stringify([
+			title,
+			parent,
+			contents
+		]);
+		for (const { id, anchor, depth, title, layers } of sections) {
+			text += `${id}\0${anchor}\0${depth}\0${title}\n`;
+			for (const { origin, dialect } of layers) text += `${origin.line} ${this.#linking.has(dialect) ? whole : versions.get(`${dialect}:${origin.path}`)}`;
+		}
+		return require_start.blobId(this.#repository, text);
+	}
+};
+function mayHaveOldLink(page) {
+	return passagesOf(page).some(({ text, outline }) => outline?.urls && /\.html|#kssref-/.test(text));
+}
+function mayLinkIntoSplit(page) {
+	if (!page.splits) return false;
+	return passagesOf(page).some(({ text, outline }) => outline?.urls?.some(({ start, end }) => text.slice(start, end).indexOf("#") > 0));
+}
+// src/cache/openCache.ts
+function slotOf({ workspace, config, overrides, plugins }) {
+	return overrides.cache === false || plugins.length > 0 ? void 0 : JSON.stringify([workspace.toRoot("."), config.owner]);
+}
+function noteMemoryFor(project, dialects, shared) {
+	const { repository } = project.workspace;
+	const key = JSON.stringify([project.config.sources, dialects.map(({ name, options }) => [name, options])]);
+	if (shared?.key === key) return shared;
+	const slot = shared ? void 0 : slotOf(project);
+	return repository && (slot || require_project.isStored(project.snapshot)) ? new NoteMemory(repository, key, slot) : void 0;
+}
+function pageMemoryFor(project, dialects) {
+	const [{ repository }, slot] = [project.workspace, slotOf(project)];
+	return repository && slot ? new PageMemory(repository, slot, project, dialects) : void 0;
+}
+// src/text/compareNames.ts
+function compareCodeUnits(a, b) {
+	return a < b ? -1 : a > b ? 1 : 0;
+}
+function foldName(name) {
+	return (/^[ -~]*$/.test(name) ? name : name.normalize("NFD").replace(/[\u0300-\u036f]/g, "")).toLowerCase();
+}
+// src/collate/portablePath.ts
+const DEVICE = /(?<=^|\/)(?:con|prn|aux|nul|conin\$|conout\$|(?:com|lpt)[\d¹²³])(?= *(?:[./]|$))/gi;
+function portablePath(path) {
+	return path.replace(/(?<=[^./ ])[. ]+(?=\/)/g, "").replace(DEVICE, "$&-section");
+}
+// src/collate/bookPages.ts
+function bookPages(sections) {
+	const books = new Map();
+	for (const [sequence, resolved] of sections.entries()) {
+		const { book } = resolved.base;
+		const place = require_start.joinPath(book.folder, book.page ?? "");
+		const entry = books.get(place) ?? {
+			book,
+			root: newNode({
+				key: "",
+				id: "(top)",
+				title: book.title
+			}, [], resolved, sequence)
+		};
+		books.set(place, entry);
+		insert(entry.root, resolved, sequence);
+	}
+	return [...books.values()].flatMap(({ book, root }) => book.page ? [singlePage(book, book.page, root)] : folderOfPages(book, root));
+}
+function insert(root, resolved, sequence) {
+	const { base, steps, section } = resolved;
+	const keys = [];
+	let node = root;
+	for (const [index, step] of steps.entries()) {
+		keys.push(step.key);
+		const isLast = index === steps.length - 1;
+		let slot = step.key;
+		for (let uses = 2; isLast && node.children.get(slot)?.section.origins.length; uses++) slot = `${step.key}-${uses}`;
+		keys[index] = slot;
+		const child = node.children.get(slot) ?? newNode({
+			...step,
+			key: slot
+		}, keys, resolved, sequence);
+		node.children.set(slot, child);
+		child.isPage ||= index < pageDepthOf(base);
+		if (isLast) {
+			child.section = {
+				...section,
+				data: step.data ? {
+					...section.data,
+					...step.data
+				} : section.data,
+				title: section.title || child.section.title,
+				anchor: child.section.anchor
+			};
+			Object.assign(child, sortingOf(step, sequence));
+		}
+		node = child;
+	}
+}
+function pageDepthOf({ book, pageDepth = 1 }) {
+	return book.page ? 0 : pageDepth;
+}
+function sortingOf({ key, title, sortKey, sortName, inOrder }, sequence) {
+	return {
+		sortKey: sortKey ?? (inOrder ? sequence : Number.MAX_VALUE),
+		sortName: sortName ?? key,
+		sortedBy: sortKey !== void 0 && Boolean(sortName) ? "weight" : title === void 0 && sortName === void 0 && !inOrder ? "reference" : "other"
+	};
+}
+function newNode(step, keys, { section: below, base }, sequence) {
+	const anchor = keys.join(".") || "top";
+	const section = {
+		id: step.id ?? anchor,
+		dialect: below.dialect,
+		depth: keys.length,
+		title: step.title ?? require_start.capitalize(step.key),
+		anchor,
+		body: "",
+		examples: [],
+		details: {},
+		data: step.data ?? {},
+		origins: [],
+		passages: [],
+		layers: []
+	};
+	const claimant = {
+		dialect: below.dialect,
+		path: below.layers[0]?.origin.path ?? "",
+		line: base.declarationLine
+	};
+	return {
+		key: step.key,
+		...sortingOf(step, sequence),
+		isPage: false,
+		section,
+		claimant,
+		children: new Map()
+	};
+}
+function childrenOf({ children }) {
+	const nodes = [...children.values()];
+	const hasWeights = nodes.some(({ sortedBy }) => sortedBy === "weight");
+	const rank = ({ sortKey, sortName, sortedBy }) => hasWeights && sortedBy === "reference" ? [0, (sortKey === Number.MAX_VALUE ? sortName : String(sortKey)).replace(/^\d+$/, (digits) => digits.padStart(12, "0"))] : [sortKey, sortName];
+	return nodes.map((node) => ({
+		node,
+		rank: rank(node)
+	})).sort((a, b) => a.rank[0] - b.rank[0] || compareCodeUnits(a.rank[1], b.rank[1])).map(({ node }) => node);
+}
+function sectionsFrom(node, depth = 1) {
+	node.section.depth = depth;
+	return [node.section, ...childrenOf(node).flatMap((child) => child.isPage ? [] : sectionsFrom(child, depth + 1))];
+}
+function referencePage(node, path) {
+	const sections = sectionsFrom(node);
+	const contents = sections.slice(1).map(({ depth, title, anchor }) => ({
+		depth: depth - 1,
+		title,
+		page: path,
+		anchor
+	}));
+	return {
+		path,
+		title: node.section.title,
+		layout: "reference",
+		claimant: node.claimant,
+		contents,
+		sections
+	};
+}
+function singlePage(book, name, root) {
+	const page = referencePage(root, portablePath(require_start.joinPath(book.folder, name)));
+	return book.contents === false ? {
+		...page,
+		contents: []
+	} : page;
+}
+function folderOfPages(book, root) {
+	const top = {
+		path: portablePath(require_start.joinPath(book.folder, "README.md")),
+		title: book.title
+	};
+	const pages = [];
+	function addBelow(node, folder, parent) {
+		return childrenOf(node).flatMap((child) => {
+			if (!child.isPage) return [];
+			const place = require_start.joinPath(folder, child.key === "readme" ? "readme-section" : child.key);
+			const page = {
+				...referencePage(child, portablePath(`${place}.md`)),
+				...parent && { parent }
+			};
+			pages.push(page);
+			page.contents = [...page.contents, ...addBelow(child, place, {
+				path: page.path,
+				title: page.title
+			})];
+			return [{
+				depth: 1,
+				title: page.title,
+				page: page.path
+			}, ...page.contents.map((entry) => ({
+				...entry,
+				depth: entry.depth + 1
+			}))];
+		});
+	}
+	const contents = addBelow(root, book.folder, top);
+	return [{
+		...top,
+		layout: "contents",
+		claimant: root.claimant,
+		contents,
+		sections: []
+	}, ...pages];
+}
+// src/collate/includeGraph.ts
+var IncludeGraph = class {
+	#files;
+	#byNote = new Map();
+	#byFile = new Map();
+	#imported = new Set();
+	constructor(files) {
+		this.#files = files;
+		const byKey = new Map(files.map((file) => [`${file.dialect}:${file.path}`, file]));
+		for (const from of files) {
+			const includes = [];
+			for (const note of from.notes) {
+				if (note.kind !== "import" && note.kind !== "ref") continue;
+				const to = byKey.get(`${from.dialect}:${from.targets.get(note.target) ?? ""}`);
+				if (!to) continue;
+				includes.push({
+					from,
+					note,
+					to
+				});
+				if (note.kind === "import") this.#imported.add(to);
+			}
+			for (const include of includes) this.#byNote.set(include.note, include);
+			this.#byFile.set(from, includes);
+		}
+	}
+	follow(note) {
+		const include = this.#byNote.get(note);
+		return include && note.kind === "ref" && this.#imported.has(include.to) ? void 0 : include;
+	}
+	roots() {
+		if (this.#byNote.size === 0) return [...this.#files];
+		const unreached = (files) => {
+			const seen = new Set();
+			return files.filter((file) => {
+				if (seen.has(file)) return false;
+				seen.add(file);
+				for (const stack = [file]; stack.length > 0;) for (const { note, to } of this.#byFile.get(stack.pop()) ?? []) {
+					if (this.follow(note) && !seen.has(to)) stack.push(to);
+					if (this.follow(note)) seen.add(to);
+				}
+				return true;
+			});
+		};
+		return unreached(unreached(this.#files.filter((file) => !this.#imported.has(file))).reverse()).reverse();
+	}
+	importCycles() {
+		const diagnostics = [];
+		const done = new Set();
+		const open = new Map();
+		for (const start of this.#imported.size > 0 ? this.#files : []) {
+			const stack = done.has(start) ? [] : [{
+				file: start,
+				next: 0
+			}];
+			for (let top = stack.at(-1); top; top = stack.at(-1)) {
+				open.set(top.file, stack.length - 1);
+				const include = this.#byFile.get(top.file)?.[top.next++];
+				if (!include) {
+					done.add(top.file);
+					open.delete(top.file);
+					stack.pop();
+				} else if (include.note.kind === "import" && open.has(include.to)) {
+					const chain = [...stack.slice(open.get(include.to)).map(({ file }) => file.path), include.to.path];
+					const message = `import cycle: ${require_start.formatChain(chain)}. Remove one of the imports, or make it a +ref.`;
+					diagnostics.push(require_project.errorAt({
+						path: top.file.path,
+						line: include.note.line
+					}, message));
+				} else if (include.note.kind === "import" && !done.has(include.to)) stack.push({
+					file: include.to,
+					next: 0
+				});
+			}
+		}
+		return diagnostics;
+	}
+};
+// src/collate/orderProse.ts
+function orderProse(files) {
+	const graph = new IncludeGraph(files);
+	const diagnostics = graph.importCycles();
+	const prose = [];
+	const placements = [];
+	const placed = new Set();
+	const chain = [];
+	const depth = {
+		import: 0,
+		ref: 0
+	};
+	const repeated = {
+		imports: 0,
+		bytes: 0
+	};
+	let stopped = false;
+	function place(file) {
+		const again = placed.has(file);
+		placed.add(file);
+		chain.push(file);
+		for (const note of file.notes) {
+			if (again) repeated.bytes += note.kind === "prose" ? note.passage.text.length + 1 : 1;
+			if (note.kind === "prose") prose.push({
+				file,
+				note
+			});
+			if (note.kind === "import") enter(graph.follow(note));
+		}
+		for (const note of file.notes) if (note.kind === "ref") enter(graph.follow(note));
+		chain.pop();
+	}
+	function enter(include) {
+		if (!include || stopped) return;
+		const { from, note, to } = include;
+		if (placed.has(to) && (note.kind === "ref" || chain.includes(to))) return;
+		if (placed.has(to)) repeated.imports++;
+		const here = {
+			path: from.path,
+			line: note.line
+		};
+		const excess = exceededLimit(note.kind, depth[note.kind], repeated);
+		if (excess) {
+			stopped = true;
+			diagnostics.push(require_project.errorAt(here, `${excess}: ${require_start.formatChain([...chain, to].map(({ path }) => path))}`));
+			return;
+		}
+		if (to.notes.length === 0 && !placed.has(to)) {
+			const message = `+${note.kind} ${note.target} adds nothing, because the file has no documentation. To include all of it, give it the whole-file marker.`;
+			diagnostics.push(require_project.warningAt(here, message));
+		}
+		placements.push(include);
+		depth[note.kind]++;
+		place(to);
+		depth[note.kind]--;
+	}
+	for (const root of graph.roots()) if (!placed.has(root)) place(root);
+	return {
+		prose: stopped ? [] : prose,
+		placements,
+		diagnostics
+	};
+}
+function exceededLimit(kind, depth, repeated) {
+	if (kind === "import" && depth >= require_project.LIMITS.importDepth) return `the import depth limit of ${require_project.LIMITS.importDepth} is exceeded`;
+	if (kind === "ref" && depth >= require_project.LIMITS.refDepth) return `the ref depth limit of ${require_project.LIMITS.refDepth} is exceeded`;
+	if (repeated.imports > require_project.LIMITS.repeatedImports || repeated.bytes > require_project.LIMITS.repeatedImportBytes) return `the limit on repeated imports (${require_project.LIMITS.repeatedImports} times or ${require_project.LIMITS.repeatedImportBytes / 2 ** 20} MiB) is exceeded`;
+}
+// src/text/toKey.ts
+function toKey(name) {
+	const plain = /^[ -~]*$/.test(name) ? /[^\w-]+/g : /[^\p{L}\p{N}\p{M}_-]+/gu;
+	return name.slice(0, 200).toLowerCase().replaceAll("'", "").split(plain).filter((part) => part !== "" && part !== "-").join("-").slice(0, 80) || "untitled";
+}
+// src/collate/cutAtHeadings.ts
+const CONTAINER = /<(\/?)(details|table|blockquote|center|div)(?=[\s>])([^<>]*)/gi;
+function cutAtHeadings(passages) {
+	const open = [];
+	return passages.flatMap((from) => {
+		const lines = from.text.split("\n");
+		const headings = findHeadings(lines);
+		const [urls, labels] = [from.outline?.urls, from.outline?.labels];
+		const [nextUrls, nextLabels] = [dealer(urls), dealer(labels)];
+		let end = 0;
+		return [void 0, ...headings].flatMap((heading, position) => {
+			const first = heading?.index ?? 0;
+			const own = lines.slice(first, headings[position]?.index);
+			const start = end;
+			for (const line of own) end += line.length + 1;
+			while (own.at(-1)?.trim() === "") own.pop();
+			if (own.length === 0) return [];
+			const shift = (span) => ({
+				...span,
+				start: span.start - start,
+				end: span.end - start
+			});
+			const passage = {
+				path: from.path,
+				text: own.join("\n"),
+				lines: from.lines.slice(first, first + own.length),
+				cut: {
+					from,
+					start
+				},
+				outline: {
+					...urls && { urls: nextUrls(end).map(shift) },
+					...labels && { labels: nextLabels(end).map((label) => shift(label.whole ? {
+						...label,
+						whole: shift(label.whole)
+					} : label)) },
+					...heading && { headings: [spanOf(heading, own)] }
+				}
+			};
+			const enclosed = open.some(({ holds }) => holds);
+			if (passage.text.includes("<")) followTags(own, open);
+			return {
+				passage,
+				heading,
+				enclosed
+			};
+		});
+	});
+}
+function dealer(spans = []) {
+	let next = 0;
+	return (end) => {
+		const first = next;
+		while ((spans[next]?.start ?? end) < end) next++;
+		return spans.slice(first, next);
+	};
+}
+function spanOf({ depth, title, lineCount }, lines) {
+	const written = lines.slice(0, lineCount).join("\n");
+	const start = written.indexOf(title, lineCount === 1 ? written.indexOf("#") + depth : 0);
+	return {
+		start: 0,
+		end: written.length,
+		depth,
+		content: {
+			start,
+			end: start + title.length
+		}
+	};
+}
+function followTags(lines, open) {
+	const verbatim = new VerbatimTracker();
+	for (const line of lines) {
+		if (verbatim.step(line)) continue;
+		for (const [, slash, tag = "", attributes = ""] of line.replace(/`[^`]+`/g, "").matchAll(CONTAINER)) {
+			const name = tag.toLowerCase();
+			const opened = open.findLastIndex((each) => each.name === name);
+			if (slash && opened !== -1) open.length = opened;
+			else if (!slash && /^ {0,3}</.test(line)) open.push({
+				name,
+				holds: name !== "div" || /\b(?:align|hidden|dir)\b/.test(attributes)
+			});
+		}
+	}
+}
+// src/collate/splitPage.ts
+const RESERVED = /^(?:readme|index)$/;
+function splitPage(whole, level) {
+	const stretches = [];
+	const split = {
+		whole,
+		homes: new Map(),
+		locate: (anchor) => places().get(anchor)
+	};
+	const places = require_project.once(() => placesOfAnchors(stretches));
+	const { path, title, claimant, frontMatter } = whole;
+	const newPage = (own) => ({
+		layout: "prose",
+		contents: [],
+		sections: [],
+		split,
+		...own,
+		text: []
+	});
+	const front = newPage({
+		path,
+		title,
+		claimant,
+		frontMatter
+	});
+	const pages = [front];
+	const nameFor = namer();
+	let [page, sections] = [front, 0];
+	for (const { passage, heading, enclosed } of cutAtHeadings(whole.text ?? [])) {
+		if (heading && heading.depth < level && !enclosed) page = front;
+		if (heading?.depth === level && !enclosed) {
+			const own = plainTitle(heading.title);
+			page = newPage({
+				path: `${path.replace(/\.md$/, "")}/${nameFor(own)}.md`,
+				title: own || "Untitled",
+				claimant: {
+					...claimant,
+					path: passage.path,
+					line: passage.lines[0] ?? 1
+				},
+				parent: {
+					path,
+					title
+				}
+			});
+			pages.push(page);
+			const entry = {
+				depth: 1,
+				title: page.title,
+				page: page.path,
+				after: front.text.length
+			};
+			front.contents.push(entry);
+		}
+		if (page === front) delete passage.outline?.headings;
+		page.text.push(passage);
+		stretches.push({
+			passage,
+			page
+		});
+		const section = heading || sections === 0 ? whole.sections[sections++] : void 0;
+		if (!section) continue;
+		page.sections.push(section);
+		split.homes.set(section, page.path);
+	}
+	if (pages.length === 1) return [whole];
+	if (front.text.length === 0) front.layout = "contents";
+	for (const each of pages) each.sections = asOnOwnPage(each.sections, each === front ? 0 : level - 1);
+	return pages;
+}
+function asOnOwnPage(sections, raised) {
+	const slugger = new BananaSlug();
+	return sections.map((section) => section.depth === 0 ? section : {
+		...section,
+		depth: Math.max(1, section.depth - raised),
+		anchor: slugger.slug(section.title)
+	});
+}
+function namer() {
+	const uses = new Map();
+	return (title) => {
+		const key = toKey(title.normalize()).replace(/^[_-]+|\p{Cs}/gu, "") || "untitled";
+		const stem = RESERVED.test(key) ? `${key}-section` : portablePath(key);
+		let [name, count] = [stem, uses.get(stem) ?? 1];
+		while (uses.has(name)) name = `${stem}-${++count}`;
+		uses.set(name, 1).set(stem, count);
+		return name;
+	};
+}
+function placesOfAnchors(stretches) {
+	const places = new Map();
+	const sources = stretches.map(({ passage, page }) => ({
+		page: page.path,
+		...anchorSources(passage.text)
+	}));
+	const before = new BananaSlug();
+	const sluggers = new Map();
+	for (const kind of ["headings", "tagged"]) for (const { page, [kind]: titles } of sources) {
+		const now = sluggers.get(page) ?? new BananaSlug();
+		sluggers.set(page, now);
+		for (const title of titles) places.set(before.slug(title), {
+			page,
+			anchor: now.slug(title)
+		});
+	}
+	for (const { page, written } of sources) for (const anchor of written) if (!places.has(anchor.toLowerCase())) places.set(anchor.toLowerCase(), {
+		page,
+		anchor
+	});
+	return places;
+}
+// src/collate/prosePages.ts
+const INTRODUCTION = "(introduction)";
+function prosePages(prose) {
+	const byPage = new Map();
+	for (const placed of prose) addTo(byPage, `${placed.file.dialect} ${placed.note.page.path}`, placed);
+	return [...byPage.values()].flatMap(prosePage);
+}
+function prosePage(prose) {
+	const text = prose.flatMap(({ file, note: { passage } }) => passage.text ? {
+		...passage,
+		path: file.path
+	} : []);
+	if (!prose[0] || text.length === 0) return [];
+	const { page, frontMatter } = prose[0].note;
+	const sections = require_project.once(() => {
+		const divider = new Divider();
+		for (const placed of prose) divider.add(placed);
+		return divider.sections;
+	});
+	const soleHeading = require_project.once(() => {
+		const [first, ...others] = sections().filter(({ depth }) => depth > 0);
+		return first?.depth === 1 && others.every(({ depth }) => depth > 1) && first.title;
+	});
+	const whole = {
+		path: portablePath(page.path),
+		layout: "prose",
+		claimant: {
+			dialect: prose[0].file.dialect,
+			path: prose[0].file.path,
+			line: prose[0].note.position?.line ?? prose[0].note.passage.lines[0] ?? 1
+		},
+		...frontMatter && { frontMatter },
+		contents: [],
+		text,
+		get sections() {
+			return sections();
+		},
+		get title() {
+			return soleHeading() || page.title;
+		}
+	};
+	return page.split ? splitPage(whole, page.split) : [whole];
+}
+function withPiece({ body, filled: earlier }, { passage, filled }, heading, end) {
+	const lines = toSourceLines({
+		...passage,
+		text: filled?.written ?? passage.text
+	}).slice(heading?.index ?? 0, end);
+	const written = toPassage(trimBlankLines(lines.slice(heading?.lineCount ?? 0))).text;
+	const own = new Set(lines.flatMap(({ text, line }) => text ? line : []));
+	return {
+		written: [earlier?.written ?? body, written].filter(Boolean).join("\n\n"),
+		values: [...earlier?.values ?? [], ...filled?.values.filter(({ at }) => own.has(at)) ?? []]
+	};
+}
+var Divider = class {
+	sections = [];
+	#anchors = new BananaSlug();
+	#idUses = new Map();
+	#ancestors = [];
+	add(placed) {
+		const lines = toSourceLines(placed.note.passage);
+		const headings = findHeadings(lines.map(({ text }) => text));
+		const { path, layer, external } = placed.file;
+		for (const [position, heading] of [void 0, ...headings].entries()) {
+			const own = trimBlankLines(lines.slice(heading?.index ?? 0, headings[position]?.index));
+			if (!own[0]) continue;
+			const section = (heading ? void 0 : this.sections.at(-1)) ?? this.#open(placed, heading);
+			const body = toPassage(trimBlankLines(own.slice(heading?.lineCount ?? 0))).text;
+			if (placed.note.filled || section.filled) section.filled = withPiece(section, placed.note, heading, headings[position]?.index);
+			section.body += section.body && body ? `\n\n${body}` : body;
+			section.passages.push({
+				...toPassage(own),
+				path
+			});
+			if (section.origins.at(-1)?.path !== path) section.origins.push({
+				path,
+				line: own[0].line,
+				role: "base",
+				layer,
+				external
+			});
+		}
+	}
+	#open({ file }, heading) {
+		const depth = heading?.depth ?? 0;
+		const title = plainTitle(heading?.title ?? "");
+		this.#ancestors = this.#ancestors.filter((ancestor) => ancestor.depth < depth);
+		const parent = this.#ancestors.at(-1);
+		const section = {
+			id: heading ? this.#unique(`${parent ? `${parent.id}/` : ""}${slug(title) || "untitled"}`) : INTRODUCTION,
+			dialect: file.dialect,
+			depth,
+			title,
+			body: "",
+			examples: [],
+			details: {},
+			data: {},
+			origins: [],
+			anchor: heading ? this.#anchors.slug(title) : "",
+			passages: [],
+			layers: []
+		};
+		if (heading) this.#ancestors.push(section);
+		this.sections.push(section);
+		return section;
+	}
+	#unique(id) {
+		const uses = (this.#idUses.get(id) ?? 0) + 1;
+		this.#idUses.set(id, uses);
+		return uses === 1 ? id : `${id}~${uses}`;
+	}
+};
+// src/collate/baseIndex.ts
+function placeOf({ origin, note }) {
+	return {
+		path: origin.path,
+		line: note.declarationLine
+	};
+}
+var BaseIndex = class {
+	byId = new Map();
+	#uses = new Map();
+	#byLooseName;
+	add(written) {
+		const { note } = written;
+		const earlier = this.byId.get(note.id);
+		const [first] = earlier ?? [];
+		if (!earlier || !first) return void this.byId.set(note.id, [written]);
+		if (note.duplicates === "join" && first.dialect === written.dialect) return void earlier.push(written);
+		if (note.duplicates === "error" && first.note.duplicates !== "number") return require_project.errorAt(placeOf(written), duplicateMessage(first, written));
+		let uses = this.#uses.get(note.id) ?? 1;
+		while (this.byId.has(`${note.id}-${++uses}`));
+		this.#uses.set(note.id, uses);
+		const steps = note.steps.map((step, index) => index === note.steps.length - 1 ? {
+			...step,
+			key: `${step.key}-${uses}`
+		} : step);
+		this.byId.set(`${note.id}-${uses}`, [{
+			...written,
+			note: {
+				...note,
+				id: `${note.id}-${uses}`,
+				steps
+			}
+		}]);
+		return note.duplicates === "number" ? void 0 : require_project.warningAt(placeOf(written), duplicateMessage(first, written));
+	}
+	find(wanted, suggest) {
+		if (this.byId.has(wanted)) return { id: wanted };
+		const [only, ...others] = this.#looseNames().get(loose(wanted)) ?? [];
+		if (only && others.length === 0) return { id: only };
+		const withoutZeros = wanted.replace(/(?:\.0)+$/, "");
+		if (this.byId.has(withoutZeros)) return { id: withoutZeros };
+		if (only) return { cause: `fits several sections: ${require_start.listInWords([only, ...others])}. Name one of them.` };
+		return { cause: `has no base section.${suggest && didYouMean(wanted, this.byId.keys()) || " Add the folder that defines it to the sources."}` };
+	}
+	#looseNames() {
+		if (this.#byLooseName) return this.#byLooseName;
+		const names = new Map();
+		for (const [id, [base]] of this.byId) for (const name of new Set([loose(id), ...base?.note.aliases ?? []])) addTo(names, name, id);
+		this.#byLooseName = names;
+		return names;
+	}
+};
+function loose(id) {
+	return id.split(/ - |[./]/).map(toKey).join(".");
+}
+function duplicateMessage(first, second) {
+	const paths = [first.origin.path, second.origin.path];
+	const compiled = paths[0] === paths[1] ? void 0 : likelyCompiled(paths);
+	const mend = compiled ? `${compiled} looks like compiled CSS. If it is, add it to .docignore.` : "Rename one, or use StyleguideExtendAfter or StyleguideReplace to build on the first.";
+	return `duplicate reference ${second.note.id}, first defined at ${require_project.formatPlace(placeOf(first))}. ${mend}`;
+}
+function likelyCompiled(paths) {
+	const css = paths.filter((path) => /\.css$/i.test(path));
+	return css.length === 1 ? css[0] : css.find((path) => /(?:^|\/)(?:dist|build|out|public|static)\/|[.-](?:min|bundle)\./i.test(path));
+}
+// src/collate/resolveLayers.ts
+const MOST_SUGGESTIONS$1 = 100;
+function resolveLayers(files) {
+	const diagnostics = [];
+	const bases = new BaseIndex();
+	const pending = [];
+	for (const { path, layer, external, dialect, notes } of files) for (const note of notes) {
+		if (note.kind !== "section") continue;
+		const written = {
+			origin: {
+				path,
+				line: note.line,
+				role: note.role,
+				layer,
+				external
+			},
+			note,
+			applied: true,
+			dialect
+		};
+		if (note.steps.length > require_project.LIMITS.referenceDepth) diagnostics.push(require_project.errorAt(placeOf(written), `this reference has ${note.steps.length} parts, past the reference depth limit of ${require_project.LIMITS.referenceDepth}.`));
+		else if (note.role !== "base") pending.push(written);
+		else {
+			const duplicate = bases.add(written);
+			if (duplicate) diagnostics.push(duplicate);
+		}
+	}
+	const changes = new Map();
+	for (const change of pending) {
+		const found = bases.find(change.note.id, diagnostics.length < MOST_SUGGESTIONS$1);
+		if ("cause" in found) diagnostics.push(require_project.errorAt(placeOf(change), `${change.note.declaration} ${found.cause}`));
+		else addTo(changes, found.id, change);
+	}
+	return {
+		sections: [...bases.byId].map(([id, own]) => merge(own, changes.get(id) ?? [], diagnostics)),
+		diagnostics
+	};
+}
+function merge(bases, changes, diagnostics) {
+	const base = bases[0];
+	const replace = changes.findLast(({ note }) => note.role === "replace");
+	const layers = replace ? [...bases, ...changes].map((layer) => ({
+		...layer,
+		applied: layer === replace
+	})) : [...bases, ...changes];
+	const applied = layers.filter((layer) => layer.applied);
+	const reading = [...applied.filter(({ note }) => note.role === "extend-before").reverse(), ...applied.filter(({ note }) => note.role !== "extend-before")];
+	const dropped = changes.filter(({ note }) => note.role !== "replace");
+	if (replace && dropped.length > 0) {
+		const names = dropped.map((layer) => `${layer.note.declaration} (${require_project.formatPlace(placeOf(layer))})`);
+		const message = `${replace.note.declaration} drops ${require_start.listInWords(names)}. Move what you need of it into the replacement.`;
+		diagnostics.push(require_project.warningAt(placeOf(replace), message));
+	}
+	const notes = reading.map(({ note }) => note);
+	const section = {
+		id: base.note.id,
+		dialect: base.dialect,
+		depth: base.note.steps.length,
+		title: [...new Set(notes.flatMap(({ title }) => title || []))].join(" "),
+		body: notes.flatMap(({ body }) => body || []).join("\n\n"),
+		...notes.some(({ filled }) => filled) && { filled: {
+			written: notes.flatMap(({ body, filled }) => (filled?.written ?? body) || []).join("\n\n"),
+			values: notes.flatMap(({ filled }) => filled?.values ?? [])
+		} },
+		examples: notes.flatMap(({ examples }) => examples),
+		details: notes.length === 1 ? notes[0].details : joinDetails(notes.map(({ details }) => details)),
+		data: applied.map(({ note }) => note.data).reduce(mergeData),
+		origins: applied.map(({ origin }) => origin),
+		anchor: "",
+		passages: reading.flatMap(({ note, origin }) => note.passage.text ? {
+			...note.passage,
+			path: origin.path
+		} : []),
+		layers,
+		...notes.some(({ asides }) => asides) && { asides: asidesOf(reading) }
+	};
+	const sortKey = replace?.note.steps.at(-1)?.sortKey;
+	const own = base.note.steps.at(-1);
+	return {
+		base: base.note,
+		steps: sortKey === void 0 ? base.note.steps : [...base.note.steps.slice(0, -1), {
+			...own,
+			sortKey
+		}],
+		section
+	};
+}
+function asidesOf(layers) {
+	const asides = new Map();
+	for (const { note, origin } of layers) {
+		const byText = new Map(note.asides?.map((aside) => [aside.text, aside]));
+		for (const item of describedIn(note.details)) {
+			const aside = byText.get(markdownOf(item));
+			if (aside) asides.set(item, {
+				...aside,
+				path: origin.path
+			});
+		}
+	}
+	return asides;
+}
+function mergeData(base, layer) {
+	const added = Array.isArray(layer.modifiers) ? layer.modifiers : [];
+	const own = base.modifiers ?? [];
+	if (added.length === 0 || typeof own !== "object") return {
+		...layer,
+		...base
+	};
+	const modifiers = Array.isArray(own) ? [...own, ...added] : {
+		...own,
+		...Object.fromEntries(added.map(({ name, description }) => [name, description]))
+	};
+	return {
+		...layer,
+		...base,
+		modifiers
+	};
+}
+// src/collate/sortByPosition.ts
+function sortByPosition(prose) {
+	const diagnostics = [];
+	const used = new Map();
+	for (const { file, note: { page, position } } of prose) {
+		if (!position) continue;
+		const key = `${page.path}\n${position.number}`;
+		const first = used.get(key);
+		if (first) diagnostics.push(require_project.errorAt({
+			path: file.path,
+			line: position.line
+		}, `duplicate section number ${position.number} on the page ${page.path}, first used at ${first}.`));
+		else used.set(key, `${file.path}:${position.line}`);
+	}
+	const numberOf = ({ note }) => note.position?.number ?? 0;
+	return {
+		prose: used.size === 0 ? [...prose] : prose.toSorted((a, b) => numberOf(a) - numberOf(b)),
+		diagnostics
+	};
+}
+// src/collate/collate.ts
+function collate(files) {
+	const ordered = orderProse(files);
+	const layered = resolveLayers(files);
+	const numbered = sortByPosition(ordered.prose);
+	const checked = checkPagePaths([...prosePages(numbered.prose), ...bookPages(layered.sections)]);
+	const splits = [...new Set(checked.pages.flatMap(({ split }) => split ?? []))];
+	if (splits.length > 0) for (const page of checked.pages) page.splits = splits;
+	for (const page of checked.pages) if (page.layout === "reference") page.guide = checked.pages;
+	return {
+		pages: checked.pages,
+		diagnostics: [...problemsIn(files), ...[
+			ordered,
+			numbered,
+			layered,
+			checked
+		].flatMap(({ diagnostics }) => diagnostics)]
+	};
+}
+function problemsIn(files) {
+	return files.flatMap(({ path, notes }) => notes.flatMap((note) => note.kind === "problem" ? {
+		severity: note.severity,
+		path,
+		line: note.line,
+		message: note.message
+	} : []));
+}
+const DEFAULT_CONFIG = {
+	lang: void 0,
+	message: void 0,
+	abortEarly: void 0,
+	abortPipeEarly: void 0
+};
+function getGlobalConfig(config$1) {
+	if (!config$1 && true) return DEFAULT_CONFIG;
+	return {
+		lang: config$1?.lang ?? void 0,
+		message: config$1?.message,
+		abortEarly: config$1?.abortEarly ?? void 0,
+		abortPipeEarly: config$1?.abortPipeEarly ?? void 0
+	};
+}
+function _stringify(input) {
+	const type = typeof input;
+	if (type === "string") return `"${input}"`;
+	if (type === "number" || type === "bigint" || type === "boolean") return `${input}`;
+	if (type === "object" || type === "function") return (input && Object.getPrototypeOf(input)?.constructor?.name) ?? "null";
+	return type;
+}
+function _addIssue(context, label, dataset, config$1, other) {
+	const input = other && "input" in other ? other.input : dataset.value;
+	const expected = other?.expected ?? context.expects ?? null;
+	const received = other?.received ?? _stringify(input);
+	const issue = {
+		kind: context.kind,
+		type: context.type,
+		input,
+		expected,
+		received,
+		message: `Invalid ${label}: ${expected ? `Expected ${expected} but r` : "R"}eceived ${received}`,
+		requirement: context.requirement,
+		path: other?.path,
+		issues: other?.issues,
+		lang: config$1.lang,
+		abortEarly: config$1.abortEarly,
+		abortPipeEarly: config$1.abortPipeEarly
+	};
+	const isSchema = context.kind === "schema";
+	const message$1 = other?.message ?? context.message ?? (context.reference, issue.lang, void 0) ?? (isSchema ? (issue.lang, void 0) : null) ?? config$1.message ?? (issue.lang, void 0);
+	if (message$1 !== void 0) issue.message = typeof message$1 === "function" ? message$1(issue) : message$1;
+	if (isSchema) dataset.typed = false;
+	if (dataset.issues) dataset.issues.push(issue);
+	else dataset.issues = [issue];
+}
+function _isValidObjectKey(object$1, key) {
+	return Object.prototype.hasOwnProperty.call(object$1, key) && key !== "__proto__" && key !== "prototype" && key !== "constructor";
+}
+function _joinExpects(values$1, separator) {
+	const list = [...new Set(values$1)];
+	if (list.length > 1) return `(${list.join(` ${separator} `)})`;
+	return list[0] ?? "never";
+}
+function _standardSchema(schema) {
+	schema["~standard"] = {
+		version: 1,
+		vendor: "valibot",
+		validate: (value$1) => schema["~run"]({ value: value$1 }, getGlobalConfig())
+	};
+	return schema;
+}
+function description(description_) {
+	return {
+		kind: "metadata",
+		type: "description",
+		reference: description,
+		description: description_
+	};
+}
+function minLength(requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "min_length",
+		reference: minLength,
+		async: false,
+		expects: `>=${requirement}`,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && dataset.value.length < this.requirement) _addIssue(this, "length", dataset, config$1, { received: `${dataset.value.length}` });
+			return dataset;
+		}
+	};
+}
+function regex(requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "regex",
+		reference: regex,
+		async: false,
+		expects: `${requirement}`,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "format", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+function getFallback(schema, dataset, config$1) {
+	return typeof schema.fallback === "function" ? schema.fallback(dataset, config$1) : schema.fallback;
+}
+function getDefault(schema, dataset, config$1) {
+	return typeof schema.default === "function" ? schema.default(dataset, config$1) : schema.default;
+}
+function array(item, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "array",
+		reference: array,
+		expects: "Array",
+		async: false,
+		item,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			const input = dataset.value;
+			if (Array.isArray(input)) {
+				dataset.typed = true;
+				dataset.value = [];
+				for (let key = 0; key < input.length; key++) {
+					const value$1 = input[key];
+					const itemDataset = this.item["~run"]({ value: value$1 }, config$1);
+					if (itemDataset.issues) {
+						const pathItem = {
+							type: "array",
+							origin: "value",
+							input,
+							key,
+							value: value$1
+						};
+						for (const issue of itemDataset.issues) {
+							if (issue.path) issue.path.unshift(pathItem);
+							else issue.path = [pathItem];
+							dataset.issues?.push(issue);
+						}
+						if (!dataset.issues) dataset.issues = itemDataset.issues;
+						if (config$1.abortEarly) {
+							dataset.typed = false;
+							break;
+						}
+					}
+					if (!itemDataset.typed) dataset.typed = false;
+					dataset.value.push(itemDataset.value);
+				}
+			} else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+function boolean(message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "boolean",
+		reference: boolean,
+		expects: "boolean",
+		async: false,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (typeof dataset.value === "boolean") dataset.typed = true;
+			else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+function number(message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "number",
+		reference: number,
+		expects: "number",
+		async: false,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (typeof dataset.value === "number" && !isNaN(dataset.value)) dataset.typed = true;
+			else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+function optional(wrapped, default_) {
+	return _standardSchema({
+		kind: "schema",
+		type: "optional",
+		reference: optional,
+		expects: `(${wrapped.expects} | undefined)`,
+		async: false,
+		wrapped,
+		default: default_,
+		"~run"(dataset, config$1) {
+			if (dataset.value === void 0) {
+				if (this.default !== void 0) dataset.value = getDefault(this, dataset, config$1);
+				if (dataset.value === void 0) {
+					dataset.typed = true;
+					return dataset;
+				}
+			}
+			return this.wrapped["~run"](dataset, config$1);
+		}
+	});
+}
+function picklist(options, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "picklist",
+		reference: picklist,
+		expects: _joinExpects(options.map(_stringify), "|"),
+		async: false,
+		options,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (this.options.includes(dataset.value)) dataset.typed = true;
+			else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+function record(key, value$1, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "record",
+		reference: record,
+		expects: "Object",
+		async: false,
+		key,
+		value: value$1,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			const input = dataset.value;
+			if (input && typeof input === "object") {
+				dataset.typed = true;
+				dataset.value = {};
+				for (const entryKey in input) if (_isValidObjectKey(input, entryKey)) {
+					const entryValue = input[entryKey];
+					const keyDataset = this.key["~run"]({ value: entryKey }, config$1);
+					if (keyDataset.issues) {
+						const pathItem = {
+							type: "object",
+							origin: "key",
+							input,
+							key: entryKey,
+							value: entryValue
+						};
+						for (const issue of keyDataset.issues) {
+							issue.path = [pathItem];
+							dataset.issues?.push(issue);
+						}
+						if (!dataset.issues) dataset.issues = keyDataset.issues;
+						if (config$1.abortEarly) {
+							dataset.typed = false;
+							break;
+						}
+					}
+					const valueDataset = this.value["~run"]({ value: entryValue }, config$1);
+					if (valueDataset.issues) {
+						const pathItem = {
+							type: "object",
+							origin: "value",
+							input,
+							key: entryKey,
+							value: entryValue
+						};
+						for (const issue of valueDataset.issues) {
+							if (issue.path) issue.path.unshift(pathItem);
+							else issue.path = [pathItem];
+							dataset.issues?.push(issue);
+						}
+						if (!dataset.issues) dataset.issues = valueDataset.issues;
+						if (config$1.abortEarly) {
+							dataset.typed = false;
+							break;
+						}
+					}
+					if (!keyDataset.typed || !valueDataset.typed) dataset.typed = false;
+					if (keyDataset.typed) dataset.value[keyDataset.value] = valueDataset.value;
+				}
+			} else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+function strictObject(entries$1, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "strict_object",
+		reference: strictObject,
+		expects: "Object",
+		async: false,
+		entries: entries$1,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			const input = dataset.value;
+			if (input && typeof input === "object") {
+				dataset.typed = true;
+				dataset.value = {};
+				for (const key in this.entries) {
+					const valueSchema = this.entries[key];
+					const isKeyPresent = key in input;
+					if (isKeyPresent || (valueSchema.type === "exact_optional" || valueSchema.type === "optional" || valueSchema.type === "nullish") && valueSchema.default !== void 0) {
+						const value$1 = isKeyPresent ? input[key] : getDefault(valueSchema);
+						const valueDataset = valueSchema["~run"]({ value: value$1 }, config$1);
+						if (valueDataset.issues) {
+							const pathItem = {
+								type: "object",
+								origin: "value",
+								input,
+								key,
+								value: value$1
+							};
+							for (const issue of valueDataset.issues) {
+								if (issue.path) issue.path.unshift(pathItem);
+								else issue.path = [pathItem];
+								dataset.issues?.push(issue);
+							}
+							if (!dataset.issues) dataset.issues = valueDataset.issues;
+							if (config$1.abortEarly) {
+								dataset.typed = false;
+								break;
+							}
+						}
+						if (!valueDataset.typed) dataset.typed = false;
+						dataset.value[key] = valueDataset.value;
+					} else if (valueSchema.fallback !== void 0) dataset.value[key] = getFallback(valueSchema);
+					else if (valueSchema.type !== "exact_optional" && valueSchema.type !== "optional" && valueSchema.type !== "nullish") {
+						_addIssue(this, "key", dataset, config$1, {
+							input: void 0,
+							expected: `"${key}"`,
+							path: [{
+								type: "object",
+								origin: "key",
+								input,
+								key,
+								value: input[key]
+							}]
+						});
+						if (config$1.abortEarly) break;
+					}
+				}
+				if (!dataset.issues || !config$1.abortEarly) {
+					for (const key in input) if (!Object.prototype.hasOwnProperty.call(this.entries, key)) {
+						_addIssue(this, "key", dataset, config$1, {
+							input: key,
+							expected: "never",
+							path: [{
+								type: "object",
+								origin: "key",
+								input,
+								key,
+								value: input[key]
+							}]
+						});
+						break;
+					}
+				}
+			} else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+function strictTuple(items, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "strict_tuple",
+		reference: strictTuple,
+		expects: "Array",
+		async: false,
+		items,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			const input = dataset.value;
+			if (Array.isArray(input)) {
+				dataset.typed = true;
+				dataset.value = [];
+				for (let key = 0; key < this.items.length; key++) {
+					const value$1 = input[key];
+					const itemDataset = this.items[key]["~run"]({ value: value$1 }, config$1);
+					if (itemDataset.issues) {
+						const pathItem = {
+							type: "array",
+							origin: "value",
+							input,
+							key,
+							value: value$1
+						};
+						for (const issue of itemDataset.issues) {
+							if (issue.path) issue.path.unshift(pathItem);
+							else issue.path = [pathItem];
+							dataset.issues?.push(issue);
+						}
+						if (!dataset.issues) dataset.issues = itemDataset.issues;
+						if (config$1.abortEarly) {
+							dataset.typed = false;
+							break;
+						}
+					}
+					if (!itemDataset.typed) dataset.typed = false;
+					dataset.value.push(itemDataset.value);
+				}
+				if (!(dataset.issues && config$1.abortEarly) && this.items.length < input.length) _addIssue(this, "type", dataset, config$1, {
+					input: input[this.items.length],
+					expected: "never",
+					path: [{
+						type: "array",
+						origin: "value",
+						input,
+						key: this.items.length,
+						value: input[this.items.length]
+					}]
+				});
+			} else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+function string(message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "string",
+		reference: string,
+		expects: "string",
+		async: false,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (typeof dataset.value === "string") dataset.typed = true;
+			else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+function _subIssues(datasets) {
+	let issues;
+	if (datasets) for (const dataset of datasets) if (issues) for (const issue of dataset.issues) issues.push(issue);
+	else issues = dataset.issues;
+	return issues;
+}
+function union(options, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "union",
+		reference: union,
+		expects: _joinExpects(options.map((option) => option.expects), "|"),
+		async: false,
+		options,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			let validDataset;
+			let typedDatasets;
+			let untypedDatasets;
+			for (const schema of this.options) {
+				const optionDataset = schema["~run"]({ value: dataset.value }, config$1);
+				if (optionDataset.typed) if (optionDataset.issues) if (typedDatasets) typedDatasets.push(optionDataset);
+				else typedDatasets = [optionDataset];
+				else {
+					validDataset = optionDataset;
+					break;
+				}
+				else if (untypedDatasets) untypedDatasets.push(optionDataset);
+				else untypedDatasets = [optionDataset];
+			}
+			if (validDataset) return validDataset;
+			if (typedDatasets) {
+				if (typedDatasets.length === 1) return typedDatasets[0];
+				_addIssue(this, "type", dataset, config$1, { issues: _subIssues(typedDatasets) });
+				dataset.typed = true;
+			} else if (untypedDatasets?.length === 1) return untypedDatasets[0];
+			else _addIssue(this, "type", dataset, config$1, { issues: _subIssues(untypedDatasets) });
+			return dataset;
+		}
+	});
+}
+function unknown() {
+	return _standardSchema({
+		kind: "schema",
+		type: "unknown",
+		reference: unknown,
+		expects: "unknown",
+		async: false,
+		"~run"(dataset) {
+			dataset.typed = true;
+			return dataset;
+		}
+	});
+}
+function pipe(...pipe$1) {
+	return _standardSchema({
+		...pipe$1[0],
+		pipe: pipe$1,
+		"~run"(dataset, config$1) {
+			for (const item of pipe$1) if (item.kind !== "metadata") {
+				if (dataset.issues && (item.kind === "schema" || item.kind === "transformation")) {
+					dataset.typed = false;
+					break;
+				}
+				if (!dataset.issues || !config$1.abortEarly && !config$1.abortPipeEarly) dataset = item["~run"](dataset, config$1);
+			}
+			return dataset;
+		}
+	});
+}
+function safeParse(schema, input, config$1) {
+	const dataset = schema["~run"]({ value: input }, getGlobalConfig(config$1));
+	return {
+		typed: dataset.typed,
+		success: !dataset.issues,
+		output: dataset.value,
+		issues: dataset.issues
+	};
+}
+// src/dialects/shared/settingParts.ts
+const word = pipe(string(), minLength(1, "must not be empty"));
+const headingLevel = picklist([
+	1,
+	2,
+	3,
+	4,
+	5,
+	6
+]);
+function setting(schema, description$1) {
+	return optional(pipe(schema, description(description$1)));
+}
+function dialectOptions(own) {
+	return optional(strictObject({
+		include: setting(array(word), "Globs. Read only these files in this dialect."),
+		exclude: setting(array(word), "Globs. Do not read these files in this dialect."),
+		folder: setting(string(), "The folder for this dialect's pages, inside the output folder."),
+		...own
+	}));
+}
+const title = setting(word, "The heading of its first page.");
+function keyword(usual) {
+	return setting(word, `The word that starts a comment. Default: "${usual}".`);
+}
+// src/dialects/deliminator/settings.ts
+const schema$11 = dialectOptions({ blocks: setting(array(strictObject({
+	comment: string(),
+	start: word,
+	end: optional(word)
+})), "What starts each line of a block, and what starts and ends the block.") });
+// src/dialects/docs-parser/settings.ts
+const delimiters = optional(strictObject({
+	start: optional(string()),
+	line: optional(string()),
+	end: optional(string())
+}));
+const schema$10 = dialectOptions({ styles: setting(record(string(), strictObject({
+	header: delimiters,
+	body: delimiters
+})), "Comment styles, by file extension.") });
+// src/dialects/doxray/settings.ts
+const schema$9 = dialectOptions({
+	keyword: keyword("doxray"),
+	endKeyword: setting(word, "The comment that ends the paired code. Default: \"end-doxray\" and \"ignore-doxray\"."),
+	delimiters: setting(record(string(), strictTuple([word, word])), "By file extension, what opens and closes a comment.")
+});
+// src/dialects/dss/settings.ts
+const schema$8 = dialectOptions({ groupByPage: setting(boolean(), "Put each block on the page that its @page names. Default: false.") });
+// src/dialects/featuredoc/settings.ts
+const schema$7 = dialectOptions({ split: setting(headingLevel, "Start a page in features/ at each heading of this level. Default: one page.") });
+// src/dialects/kss/settings.ts
+const schema$6 = dialectOptions({ variables: setting(record(string(), union([string(), number()])), "Values for {% $name %}, by name.") });
+// src/dialects/kss-node/settings.ts
+const schema$5 = dialectOptions({ custom: setting(array(word), "Names of custom properties.") });
+// src/dialects/memorial/settings.ts
+const schema$4 = dialectOptions({
+	title,
+	page: setting(word, "The path of the page. Default: \"notes.md\"."),
+	contents: setting(boolean(), "List the contents. Default: true.")
+});
+// src/dialects/sitemodels/settings.ts
+const schema$3 = dialectOptions({
+	structure: setting(array(word), "The order of the sections."),
+	root: setting(word, "The folder that {% links %} start from. Default: \".\"."),
+	js: setting(word, "The folder that @js paths start from. Default: \".\"."),
+	jsDependencies: setting(array(word), "Scripts in that folder to load before those of @js."),
+	notes: setting(word, "A Markdown file that becomes a page of the site.")
+});
+// src/dialects/ssg-docgen/settings.ts
+const schema$2 = dialectOptions({ root: setting(word, "The folder whose folders are pages. Default: each source.") });
+// src/dialects/sugarcoat/settings.ts
+const schema$1 = dialectOptions({ sections: setting(array(strictObject({
+	title: word,
+	files: union([word, array(word)]),
+	mode: optional(picklist(["variable"])),
+	template: optional(picklist([
+		"section-default",
+		"section-variable",
+		"section-color",
+		"section-typography"
+	]))
+})), "One page for each, from the files that its globs match.") });
+// src/dialects/topdoc/settings.ts
+const schema = dialectOptions({
+	keyword: keyword("topdoc"),
+	title
+});
+// src/dialects/registry.ts
+const common = dialectOptions({});
+const DIALECTS = {
+	featuredoc: {
+		schema: schema$7,
+		load: () => Promise.resolve().then(() => require("./featuredoc.js"))
+	},
+	kss: {
+		schema: schema$6,
+		load: () => Promise.resolve().then(() => require("./kss.js"))
+	},
+	"kss-node": {
+		schema: schema$5,
+		load: () => Promise.resolve().then(() => require("./kss-node.js"))
+	},
+	topdoc: {
+		schema,
+		load: () => Promise.resolve().then(() => require("./topdoc.js"))
+	},
+	doxray: {
+		schema: schema$9,
+		load: () => Promise.resolve().then(() => require("./doxray.js"))
+	},
+	dss: {
+		schema: schema$8,
+		load: () => Promise.resolve().then(() => require("./dss.js"))
+	},
+	savvy: {
+		schema: common,
+		load: () => Promise.resolve().then(() => require("./savvy.js"))
+	},
+	sugarcoat: {
+		schema: schema$1,
+		load: () => Promise.resolve().then(() => require("./sugarcoat.js"))
+	},
+	sitemodels: {
+		schema: schema$3,
+		load: () => Promise.resolve().then(() => require("./sitemodels.js"))
+	},
+	quenya: {
+		schema: common,
+		load: () => Promise.resolve().then(() => require("./quenya.js"))
+	},
+	deliminator: {
+		schema: schema$11,
+		load: () => Promise.resolve().then(() => require("./deliminator.js"))
+	},
+	memorial: {
+		schema: schema$4,
+		load: () => Promise.resolve().then(() => require("./memorial.js"))
+	},
+	docwx: {
+		schema: common,
+		load: () => Promise.resolve().then(() => require("./docwx.js"))
+	},
+	"docs-parser": {
+		schema: schema$10,
+		load: () => Promise.resolve().then(() => require("./docs-parser.js"))
+	},
+	"ssg-docgen": {
+		schema: schema$2,
+		load: () => Promise.resolve().then(() => require("./ssg-docgen.js"))
+	}
+};
+const DIALECT_NAMES = Object.keys(DIALECTS);
+const DIALECT_OPTIONS = Object.fromEntries(DIALECT_NAMES.map((name) => [name, DIALECTS[name].schema]));
+function loadDialect(name) {
+	return DIALECTS[name].load();
+}
+// src/extract/activeDialects.ts
+function activeDialects(project, names = project.config.dialects) {
+	return Promise.all(names.map(async (name) => {
+		const { create, settings } = await loadDialect(name);
+		const options = {
+			...settings && await readOwnSettings(project, settings),
+			...project.config[name]
+		};
+		const dialect = await scoped(create(options, project.plugins), options);
+		const marker = new RegExp(dialect.markers.map(require_start.escapeRegExp).join("|"), "i");
+		return {
+			name,
+			dialect,
+			options,
+			settingsFile: settings?.file,
+			plugins: project.plugins,
+			marker
+		};
+	}));
+}
+async function readOwnSettings({ workspace, snapshot, settingsFrom = snapshot }, { file, read }) {
+	const [bytes] = (await settingsFrom.read([workspace.toRoot(file)])).values();
+	try {
+		return bytes ? await require_project.parseSettingsFile(file, bytes, read) : {};
+	} catch (error) {
+		if (error instanceof require_start.UsageError) throw error;
+		const message = `these settings cannot be read: ${require_start.errorMessage(error).split("\n")[0]}`;
+		throw new require_start.UsageError(`${file}: ${message}`, [require_project.errorAt({
+			path: file,
+			line: error.line ?? 1
+		}, message)]);
+	}
+}
+async function scoped(dialect, { include, exclude = [] }) {
+	if (!include && exclude.length === 0) return dialect;
+	const { default: picomatch } = await Promise.resolve().then(() => require("./picomatch.js")).then((n) => require_rolldown_runtime.__toESM(n.require_picomatch(), 1));
+	const matcher = (globs) => picomatch(globs.map((glob) => glob.replace(/^\.\/|\/$/g, "")).flatMap((glob) => [glob, `${glob}/**`]), { dot: true });
+	const [included, excluded] = [include && matcher(include), matcher(exclude)];
+	return {
+		...dialect,
+		accepts: (path) => (included?.(path) ?? true) && !excluded(path) && dialect.accepts(path)
+	};
+}
+function queryFor(dialects) {
+	return {
+		markers: dialects.flatMap(({ dialect }) => dialect.suffixes ? [] : dialect.markers),
+		suffixes: [...new Set(dialects.flatMap(({ dialect }) => dialect.suffixes ?? []))]
+	};
+}
+// node_modules/ignore/index.js
+var require_ignore = require_rolldown_runtime.__commonJSMin(((exports, module) => {
+	function makeArray(subject) {
+		return Array.isArray(subject) ? subject : [subject];
+	}
+	const UNDEFINED = void 0;
+	const EMPTY = "";
+	const SPACE = " ";
+	const ESCAPE = "\\";
+	const REGEX_LITERAL_SPECIAL = /[.*+?()[\]{}^$|\\/]/;
+	const BOM = "﻿";
+	const REGEX_ANCHORED_GLOBSTAR = /^\/\*{2,}$/;
+	const REGEX_REPLACE_LEADING_EXCAPED_EXCLAMATION = /^\\!/;
+	const REGEX_REPLACE_LEADING_EXCAPED_HASH = /^\\#/;
+	const REGEX_SPLITALL_CRLF = /\r?\n/g;
+	const DOUBLE_SLASH = "//";
+	const SLASH_CODE = 47;
+	const DOT_CODE = 46;
+	const SLASH = "/";
+	let TMP_KEY_IGNORE = "node-ignore";
+	if (typeof Symbol !== "undefined") TMP_KEY_IGNORE = Symbol.for("node-ignore");
+	const KEY_IGNORE = TMP_KEY_IGNORE;
+	const define = (object, key, value) => {
+		Object.defineProperty(object, key, { value });
+		return value;
+	};
+	const RETURN_FALSE = () => false;
+	const POSIX_CLASSES = {
+		alnum: "0-9A-Za-z",
+		alpha: "A-Za-z",
+		blank: " \\t",
+		cntrl: "\\x00-\\x1f\\x7f",
+		digit: "0-9",
+		graph: "!-.0-~",
+		lower: "a-z",
+		print: " -.0-~",
+		punct: "!-.:-@\\[-`{-~",
+		space: " \\t\\n\\r",
+		upper: "A-Z",
+		xdigit: "0-9A-Fa-f"
+	};
+	const CLASS_MEMBERS_TO_ESCAPE = "\\]^-[";
+	const escapeMember = (char) => CLASS_MEMBERS_TO_ESCAPE.indexOf(char) < 0 ? char : ESCAPE + char;
+	const NON_SLASH = "(?!\\/)";
+	const classSource = (negated, body) => {
+		if (negated) return `[^\\/${body}]`;
+		const source = `[${body}]`;
+		return new RegExp(source).test("/") ? NON_SLASH + source : source;
+	};
+	const scanBracket = (pattern, start) => {
+		const { length } = pattern;
+		let index = start + 1;
+		let negated = EMPTY;
+		const lead = pattern[index];
+		if (lead === "!" || lead === "^") {
+			negated = "^";
+			index++;
+		}
+		let body = EMPTY;
+		let prev = EMPTY;
+		for (;;) {
+			const char = pattern[index];
+			if (char === UNDEFINED) return null;
+			if (char === ESCAPE) {
+				const escaped = pattern[++index];
+				body += escapeMember(escaped);
+				prev = escaped;
+			} else if (char === "-" && prev && index + 1 < length && pattern[index + 1] !== "]") {
+				index++;
+				let to = pattern[index];
+				if (to === ESCAPE) to = pattern[index += 1];
+				if (prev <= to) body += `-${escapeMember(to)}`;
+				prev = EMPTY;
+			} else if (char === "[" && pattern[index + 1] === ":") {
+				const nameStart = index + 2;
+				let end = nameStart;
+				while (end < length && pattern[end] !== "]") end++;
+				if (end === length) return null;
+				if (end > nameStart && pattern[end - 1] === ":") {
+					const name = pattern.slice(nameStart, end - 1);
+					if (!Object.prototype.hasOwnProperty.call(POSIX_CLASSES, name)) return null;
+					body += POSIX_CLASSES[name];
+					prev = EMPTY;
+					index = end;
+				} else {
+					body += escapeMember("[");
+					prev = "[";
+					index = nameStart - 2;
+				}
+			} else {
+				body += escapeMember(char);
+				prev = char;
+			}
+			index++;
+			if (pattern[index] === "]") return {
+				end: index,
+				source: classSource(negated, body)
+			};
+		}
+	};
+	const NEVER_MATCH = "[]";
+	const PLACEHOLDER = "\0";
+	const REGEX_RESTORE_PLACEHOLDER = new RegExp(`${PLACEHOLDER}(\\d+)${PLACEHOLDER}`, "g");
+	const TRAILING_WILDCARD = "";
+	const TRAILING_DOUBLESTAR = "";
+	const isReserved = (char) => char === PLACEHOLDER || char === TRAILING_WILDCARD || char === TRAILING_DOUBLESTAR;
+	const extractBrackets = (pattern) => {
+		const sources = [];
+		const hold = (source) => `${PLACEHOLDER}${sources.push(source) - 1}${PLACEHOLDER}`;
+		const { length } = pattern;
+		let out = EMPTY;
+		let index = 0;
+		while (index < length) {
+			const char = pattern[index];
+			if (char === ESCAPE) {
+				const escaped = pattern[index + 1];
+				if (escaped === SLASH && index + 2 === length) out += hold(NEVER_MATCH);
+				else if (escaped === "*" || escaped === "[" || escaped === SPACE) out += pattern.slice(index, index + 2);
+				else out += hold(REGEX_LITERAL_SPECIAL.test(escaped) ? ESCAPE + escaped : isReserved(escaped) ? `[${escaped}]` : escaped);
+				index += 2;
+			} else if (isReserved(char)) {
+				out += hold(`[${char}]`);
+				index++;
+			} else if (char === "[") {
+				const scanned = scanBracket(pattern, index);
+				if (scanned === null) {
+					out += hold(NEVER_MATCH);
+					index = length;
+				} else {
+					out += hold(scanned.source);
+					index = scanned.end + 1;
+				}
+			} else {
+				out += char;
+				index++;
+			}
+		}
+		return {
+			source: out,
+			sources
+		};
+	};
+	const DIRECT = null;
+	const REGEX_INNER_SLASH = /\/(?!$)/;
+	const WILDCARD = "[^\\/]*";
+	const REPLACERS = [
+		[
+			/(\\+)( ?)/g,
+			(_, run, space) => space ? run.slice(0, run.length - run.length % 2) + SPACE : run,
+			"\\ "
+		],
+		[
+			/(^|\/)\*{3,}(?=\/|$)/g,
+			(_, start) => `${start}**`,
+			"*"
+		],
+		[/[\\$.|*+(){^]/g, (match) => `\\${match}`],
+		[
+			/(?!\\)\?/g,
+			() => "[^/]",
+			"?"
+		],
+		[
+			/^\//,
+			() => "^",
+			SLASH
+		],
+		[
+			/\//g,
+			() => "\\/",
+			SLASH
+		],
+		[
+			/^\^*(?:\\\*\\\*\\\/)+/,
+			() => "(?:^|\\/)",
+			"*"
+		],
+		[DIRECT, (source, pattern) => {
+			if (!source || source[0] === "^" || source[0] === "(") return source;
+			return (!REGEX_INNER_SLASH.test(pattern) ? "(?:^|\\/)" : "^") + source;
+		}],
+		[
+			/\\\/\\\*\\\*(?=\\\/|$)/g,
+			(_, index, str) => index + 6 < str.length ? str.slice(index + 6) === "\\/" ? "(?:\\/[^\\/]+)+" : "(?:\\/[^\\/]+)*" : `\\/${TRAILING_DOUBLESTAR}`,
+			"*"
+		],
+		[
+			/(^|[^\\])(?:\\\*)+(?!$)/g,
+			(_, p1) => p1 + WILDCARD,
+			"*"
+		],
+		[
+			/(^|[^\\])((?:\\\\)*)\\\*$/,
+			(match, p1, p2) => p2 === EMPTY ? p1 + TRAILING_WILDCARD : match,
+			"*"
+		],
+		[
+			/\\\\\\(?=[$.|*+(){^])/g,
+			() => ESCAPE,
+			"\\\\"
+		],
+		[
+			/\\\\/g,
+			() => ESCAPE,
+			"\\\\"
+		],
+		[
+			/\\\[([^\]/]*?)($|\])/g,
+			(match, range, close) => `\\[${range}${close}`,
+			"["
+		],
+		[DIRECT, (source) => {
+			const last = source[source.length - 1];
+			if (!last || last === TRAILING_WILDCARD || last === TRAILING_DOUBLESTAR) return source;
+			return last === SLASH ? `${source}$` : `${source}(?=$|\\/$)`;
+		}]
+	];
+	const REGEX_REPLACE_TRAILING_WILDCARD = /(^|\\\/)?\uE000$/;
+	const MODE_IGNORE = "regex";
+	const MODE_CHECK_IGNORE = "checkRegex";
+	const replaceTrailingWildcard = (_, p1) => {
+		return `${p1 ? `${p1}[^/]+` : "[^/]*"}(?=$|\\/$)`;
+	};
+	const REGEX_REPLACE_TRAILING_DOUBLESTAR = /\uE001$/;
+	const replaceTrailingDoublestar = () => "[\\s\\S]";
+	const separatorAfter = (run, at) => {
+		let separator = EMPTY;
+		for (let index = at + 1; index < run.length && !run[index].wildcard; index++) separator += run[index].single;
+		return separator;
+	};
+	const pinWildcards = (source) => {
+		if (source.indexOf(WILDCARD) < 0) return source;
+		const tokens = [];
+		const { length } = source;
+		let index = 0;
+		while (index < length) {
+			const char = source[index];
+			if (source.startsWith(WILDCARD, index)) {
+				tokens.push({ wildcard: true });
+				index += 6;
+			} else if (char === "[") {
+				let end = index + 1;
+				if (source[end] === "^") end++;
+				if (source[end] === "]") end++;
+				while (end < length && source[end] !== "]") end += source[end] === ESCAPE ? 2 : 1;
+				end++;
+				tokens.push({ single: source.slice(index, end) });
+				index = end;
+			} else if (char === ESCAPE) {
+				tokens.push({ single: source.slice(index, index + 2) });
+				index += 2;
+			} else if (char === "(") {
+				let depth = 0;
+				let end = index;
+				do {
+					if (source[end] === ESCAPE) end++;
+					else if (source[end] === "(") depth++;
+					else if (source[end] === ")") depth--;
+					end++;
+				} while (end < length && depth > 0);
+				if ("*+?".indexOf(source[end]) >= 0) end++;
+				tokens.push({ boundary: source.slice(index, end) });
+				index = end;
+			} else if (char === "^" || char === "$") {
+				tokens.push({ boundary: char });
+				index++;
+			} else {
+				tokens.push({ single: char });
+				index++;
+			}
+		}
+		let out = EMPTY;
+		let run = [];
+		const flush = () => {
+			let lastWildcard;
+			run.forEach((token, at) => {
+				if (token.wildcard) lastWildcard = at;
+			});
+			run.forEach((token, at) => {
+				if (!token.wildcard) {
+					out += token.single;
+					return;
+				}
+				out += at === lastWildcard ? WILDCARD : `(?:(?!${separatorAfter(run, at)})[^\\/])*`;
+			});
+			run = [];
+		};
+		tokens.forEach((token) => {
+			if (token.boundary === void 0) {
+				run.push(token);
+				return;
+			}
+			flush();
+			out += token.boundary;
+		});
+		flush();
+		return out;
+	};
+	const makeRegexPrefix = (pattern) => {
+		if (REGEX_ANCHORED_GLOBSTAR.test(pattern)) pattern = "**";
+		const { source, sources } = extractBrackets(pattern);
+		const replaced = REPLACERS.reduce((prev, [matcher, replacer, required]) => {
+			if (matcher === DIRECT) return replacer(prev, pattern);
+			if (required !== UNDEFINED && prev.indexOf(required) < 0) return prev;
+			return matcher.test(prev) ? prev.replace(matcher, replacer.bind(pattern)) : prev;
+		}, source);
+		return sources.length ? replaced.replace(REGEX_RESTORE_PLACEHOLDER, (match, index) => sources[index]) : replaced;
+	};
+	const checkSourceOf = (body, prefix) => {
+		if (body[body.length - 1] === SLASH) prefix = makeRegexPrefix(body.slice(0, -1));
+		const head = prefix.slice(0, -1);
+		const last = prefix[prefix.length - 1];
+		return last === TRAILING_WILDCARD ? `${head}$` : last === TRAILING_DOUBLESTAR ? head : NEVER_MATCH;
+	};
+	const matchesBasename = (body) => {
+		const index = body.indexOf(SLASH);
+		return index < 0 || index === body.length - 1;
+	};
+	const basenameOf = (path) => {
+		const end = path.length - 1;
+		const index = path.lastIndexOf(SLASH, path[end] === SLASH ? end - 1 : end);
+		return index < 0 ? path : path.slice(index + 1);
+	};
+	const parentOf = (path) => {
+		if (path.charCodeAt(0) === SLASH_CODE || path.indexOf(DOUBLE_SLASH) >= 0) {
+			const slices = path.split(SLASH).filter(Boolean);
+			slices.pop();
+			return slices.length ? slices.join(SLASH) + SLASH : EMPTY;
+		}
+		const end = path.length - 1;
+		const cut = path.lastIndexOf(SLASH, path.charCodeAt(end) === SLASH_CODE ? end - 1 : end);
+		return cut < 0 ? EMPTY : path.slice(0, cut + 1);
+	};
+	const isString = (subject) => typeof subject === "string";
+	const checkPattern = (pattern) => pattern && isString(pattern);
+	const splitPattern = (pattern) => (pattern[pattern.length - 1] === "\r" ? pattern.slice(0, -1) : pattern).split(REGEX_SPLITALL_CRLF).filter(Boolean);
+	var IgnoreRule = class {
+		constructor(pattern, mark, body, ignoreCase, negative, prefix) {
+			this.pattern = pattern;
+			this.mark = mark;
+			this.negative = negative;
+			define(this, "body", body);
+			define(this, "ignoreCase", ignoreCase);
+			define(this, "regexPrefix", prefix);
+		}
+		get _basenameOnly() {
+			return define(this, "_basenameOnly", matchesBasename(this.body));
+		}
+		get regex() {
+			const key = "_regex";
+			if (this[key]) return this[key];
+			return this._make(MODE_IGNORE, key);
+		}
+		get checkRegex() {
+			const key = "_checkRegex";
+			if (this[key]) return this[key];
+			return this._make(MODE_CHECK_IGNORE, key);
+		}
+		_make(mode, key) {
+			const str = pinWildcards(mode === MODE_IGNORE ? this.regexPrefix.replace(REGEX_REPLACE_TRAILING_WILDCARD, replaceTrailingWildcard).replace(REGEX_REPLACE_TRAILING_DOUBLESTAR, replaceTrailingDoublestar) : checkSourceOf(this.body, this.regexPrefix));
+			const regex = this.ignoreCase ? new RegExp(str, "i") : new RegExp(str);
+			return define(this, key, regex);
+		}
+	};
+	const hasTrailingBackslash = (str) => {
+		let count = 0;
+		while (str[str.length - count - 1] === ESCAPE) count++;
+		return count % 2 === 1;
+	};
+	const trimEnd = (body, stripLineEnd) => {
+		let lineEnd = body.length;
+		let end;
+		for (;;) {
+			if (stripLineEnd && body[lineEnd - 1] === "\r") lineEnd--;
+			end = lineEnd;
+			while (body[end - 1] === SPACE) end--;
+			if (!stripLineEnd || body[end - 1] !== "\n") break;
+			lineEnd = end - 1;
+		}
+		if (end === lineEnd) return body.slice(0, lineEnd);
+		let backslashes = 0;
+		while (body[end - backslashes - 1] === ESCAPE) backslashes++;
+		return backslashes % 2 ? body.slice(0, end - 1) + SPACE : body.slice(0, end);
+	};
+	const createRule = (pattern, mark, ignoreCase, stripLineEnd, stripBOM) => {
+		let body = stripBOM && pattern[0] === BOM ? pattern.slice(1) : pattern;
+		if (body[0] === "#") return;
+		let negative = false;
+		if (body[0] === "!") {
+			negative = true;
+			body = body.slice(1);
+		}
+		const last = body[body.length - 1];
+		if (last === SPACE || stripLineEnd && (last === "\r" || last === "\n")) body = trimEnd(body, stripLineEnd);
+		if (!body || hasTrailingBackslash(body)) return;
+		body = body.replace(REGEX_REPLACE_LEADING_EXCAPED_EXCLAMATION, "!").replace(REGEX_REPLACE_LEADING_EXCAPED_HASH, "#");
+		const regexPrefix = makeRegexPrefix(body);
+		return new IgnoreRule(pattern, mark, body, ignoreCase, negative, regexPrefix);
+	};
+	var RuleManager = class {
+		constructor(ignoreCase) {
+			this._ignoreCase = ignoreCase;
+			this._rules = [];
+			this._basenameCount = 0;
+		}
+		_add(pattern, index) {
+			if (pattern && pattern[KEY_IGNORE]) {
+				this._rules = this._rules.concat(pattern._rules._rules);
+				this._basenameCount += pattern._rules._basenameCount;
+				this._added = true;
+				return;
+			}
+			const isStr = isString(pattern);
+			const raw = isStr ? pattern : pattern.pattern;
+			const rule = checkPattern(raw) && createRule(raw, isStr ? UNDEFINED : pattern.mark, this._ignoreCase, !this._split, this._stripBOM && !index);
+			if (rule) {
+				this._added = true;
+				this._rules.push(rule);
+				if (matchesBasename(rule.body)) this._basenameCount++;
+			}
+		}
+		add(pattern) {
+			this._added = false;
+			this._split = isString(pattern);
+			this._stripBOM = !this._split || pattern[0] === BOM;
+			makeArray(this._split ? splitPattern(pattern) : pattern).forEach(this._add, this);
+			if (this._added) this._literalRules = UNDEFINED;
+			return this._added;
+		}
+		testLiteral(path) {
+			const rules = this._literalRules || (this._literalRules = this._rules.filter(({ body }) => body[body.length - (body[body.length - 1] === SLASH ? 2 : 1)] === "*"));
+			let ignored = false;
+			let unignored = false;
+			let matchedRule;
+			for (let index = rules.length - 1; index >= 0; index--) {
+				const rule = rules[index];
+				if (rule.checkRegex.test(path)) {
+					ignored = !rule.negative;
+					unignored = rule.negative;
+					matchedRule = rule.negative ? UNDEFINED : rule;
+					break;
+				}
+			}
+			const ret = {
+				ignored,
+				unignored
+			};
+			if (matchedRule) ret.rule = matchedRule;
+			return ret;
+		}
+		test(path, mode) {
+			const rules = this._rules;
+			const { length } = rules;
+			const shortcut = this._basenameCount * 2 >= length;
+			const basename = shortcut ? basenameOf(path) : path;
+			for (let index = length - 1; index >= 0; index--) {
+				const rule = rules[index];
+				if (rule[mode].test(shortcut && rule._basenameOnly ? basename : path)) {
+					const { negative } = rule;
+					const ret = {
+						ignored: !negative,
+						unignored: negative
+					};
+					if (!negative) ret.rule = rule;
+					return ret;
+				}
+			}
+			return {
+				ignored: false,
+				unignored: false
+			};
+		}
+	};
+	const throwError = (message, Ctor) => {
+		throw new Ctor(message);
+	};
+	const checkPath = (path, originalPath, doThrow) => {
+		if (!isString(path)) return doThrow(`path must be a string, but got \`${originalPath}\``, TypeError);
+		if (!path) return doThrow(`path must not be empty`, TypeError);
+		if (checkPath.isNotRelative(path)) return doThrow(`path should be a \`path.relative()\`d string, but got "${originalPath}"`, RangeError);
+		return true;
+	};
+	const isNotRelative = (path) => {
+		const first = path.charCodeAt(0);
+		if (first === SLASH_CODE) return true;
+		if (first !== DOT_CODE) return false;
+		if (path.length === 1) return true;
+		const second = path.charCodeAt(1);
+		if (second === SLASH_CODE) return true;
+		if (second !== DOT_CODE) return false;
+		return path.length === 2 || path.charCodeAt(2) === SLASH_CODE;
+	};
+	checkPath.isNotRelative = isNotRelative;
+	checkPath.convert = (p) => p;
+	const convertPath = (target) => isString(target) && checkPath.convert(target);
+	var Ignore = class {
+		constructor({ ignorecase = true, ignoreCase = ignorecase, allowRelativePaths = false } = {}) {
+			define(this, KEY_IGNORE, true);
+			this._rules = new RuleManager(ignoreCase);
+			this._strictPathCheck = !allowRelativePaths;
+			this._initCache();
+		}
+		_initCache() {
+			this._ignoreCache = Object.create(null);
+			this._testCache = Object.create(null);
+		}
+		add(pattern) {
+			if (this._rules.add(pattern)) this._initCache();
+			return this;
+		}
+		addPattern(pattern) {
+			return this.add(pattern);
+		}
+		_test(originalPath, cache, path) {
+			checkPath(path, originalPath, this._strictPathCheck ? throwError : RETURN_FALSE);
+			return path ? this._t(path, cache) : {
+				ignored: false,
+				unignored: false
+			};
+		}
+		checkIgnore(target) {
+			const path = convertPath(target);
+			if (!path || path.charCodeAt(path.length - 1) !== SLASH_CODE) return this._test(target, this._testCache, path);
+			const dir = this._t(path, this._testCache);
+			if (dir.ignored) return dir;
+			const literal = this._rules.testLiteral(path);
+			return literal.ignored || literal.unignored ? literal : dir;
+		}
+		_t(path, cache) {
+			const cached = cache[path];
+			if (cached) return cached;
+			const parentPath = parentOf(path);
+			const parent = parentPath ? this._t(parentPath, cache) : UNDEFINED;
+			return cache[path] = parent && parent.ignored ? parent : this._rules.test(path, MODE_IGNORE);
+		}
+		ignores(path) {
+			return this._test(path, this._ignoreCache, convertPath(path)).ignored;
+		}
+		createFilter() {
+			return (path) => !this.ignores(path);
+		}
+		filter(paths) {
+			return makeArray(paths).filter(this.createFilter());
+		}
+		test(path) {
+			return this._test(path, this._testCache, convertPath(path));
+		}
+	};
+	const factory = (options) => new Ignore(options);
+	const isPathValid = (path) => checkPath(convertPath(path), path, RETURN_FALSE);
+	const setupWindows = () => {
+		const makePosix = (str) => /^\\\\\?\\/.test(str) || /["<>|\u0000-\u001F]+/u.test(str) ? str : str.replace(/\\/g, "/");
+		checkPath.convert = makePosix;
+		const REGEX_TEST_WINDOWS_PATH_ABSOLUTE = /^[a-z]:\//i;
+		checkPath.isNotRelative = (path) => REGEX_TEST_WINDOWS_PATH_ABSOLUTE.test(path) || isNotRelative(path);
+	};
+	if (typeof process !== "undefined" && process.platform === "win32") setupWindows();
+	module.exports = factory;
+	factory.default = factory;
+	module.exports.isPathValid = isPathValid;
+	define(module.exports, Symbol.for("setupWindows"), setupWindows);
+}));
+// src/traverse/ignoreRules.ts
+var import_ignore = require_rolldown_runtime.__toESM(require_ignore(), 1);
+const ANY_FILE = "􏿽􏿽􏿽";
+var IgnoreFiles = class {
+	#rules = new Map();
+	#nested = new Set();
+	#loaded = new Map();
+	load(snapshot) {
+		if (!this.#loaded.has(snapshot)) this.#loaded.set(snapshot, this.#read(snapshot));
+		return this.#loaded.get(snapshot);
+	}
+	async #read(snapshot) {
+		const listing = await snapshot.list();
+		const wanted = [...listing.named(".gitignore"), ...listing.named(".docignore")];
+		for (const [path, bytes] of await snapshot.read(wanted)) {
+			if (path.includes("/")) this.#nested.add(require_start.nameOf(path));
+			const rules = (require_project.decodeText(bytes) ?? "").split("\n").map((pattern, index) => ({
+				path,
+				line: index + 1,
+				pattern
+			}));
+			this.#rules.set(path, rules.filter(({ pattern }) => !/^(?:#|!?\/* *$)/.test(pattern)));
+		}
+	}
+	areNested(name) {
+		return this.#nested.has(name);
+	}
+	rulesIn(folder, name) {
+		return this.#rules.get(folder === "" ? name : `${folder}/${name}`) ?? [];
+	}
+};
+var IgnoreMatcher = class {
+	#files;
+	#name;
+	#source;
+	#inherit;
+	#byFolder = new Map();
+	#marked = [];
+	constructor(files, name, source, inherit) {
+		this.#files = files;
+		this.#name = name;
+		this.#source = source;
+		this.#inherit = inherit;
+	}
+	match(path) {
+		if (path === this.#source) return void 0;
+		const matcher = this.#matcherFor(this.#files.areNested(this.#name) ? require_start.parentOf(path) : this.#source);
+		const result = matcher?.clue.test(path) ? matcher.rules.test(insideRoot(path)) : void 0;
+		return result?.ignored ? this.#marked[Number(result.rule?.mark)] : void 0;
+	}
+	#matcherFor(folder) {
+		if (this.#byFolder.has(folder)) return this.#byFolder.get(folder);
+		const outer = folder === this.#source ? this.#extend(void 0, this.#inherited()) : this.#matcherFor(require_start.parentOf(folder));
+		const matcher = this.#extend(outer, this.#files.rulesIn(folder, this.#name));
+		this.#byFolder.set(folder, matcher);
+		return matcher;
+	}
+	#inherited() {
+		if (!this.#inherit || !require_start.isWithin("", this.#source)) return [];
+		const probe = `${this.#source}/${ANY_FILE}`;
+		return require_start.ancestorsOf(this.#source).flatMap((folder) => this.#files.rulesIn(folder, this.#name)).filter((rule) => !newMatcher().add(fromRoot(rule)).ignores(probe));
+	}
+	#extend(outer, own) {
+		if (own.length === 0) return outer;
+		const rules = outer ? newMatcher().add(outer.rules) : newMatcher();
+		for (const rule of own) rules.add({
+			pattern: fromRoot(rule),
+			mark: String(this.#marked.push(rule) - 1)
+		});
+		const clues = [...outer ? [outer.clue.source] : [], ...own.map(({ pattern }) => require_start.escapeRegExp(literalIn(pattern)))];
+		return {
+			rules,
+			clue: new RegExp(clues.join("|"))
+		};
+	}
+};
+async function hidesFolder(snapshot, files, folder) {
+	const probe = `${folder}/${ANY_FILE}`;
+	await files.load(snapshot);
+	return new IgnoreMatcher(files, ".gitignore", "", false).match(probe) !== void 0;
+}
+function literalIn(pattern) {
+	return (pattern.replace(/[[\\].*/, "").match(/[\w.-]+/g) ?? []).reduce((longest, stretch) => stretch.length > longest.length ? stretch : longest, "");
+}
+function newMatcher() {
+	return (0, import_ignore.default)({
+		ignorecase: false,
+		allowRelativePaths: true
+	});
+}
+function insideRoot(path) {
+	return path.replace(/^(?:\.\.(?:\/|$))+/, (dots) => dots.replaceAll("..", "@up"));
+}
+function fromRoot({ path, pattern }) {
+	const folder = require_start.parentOf(path);
+	if (folder === "") return pattern;
+	const negation = pattern.startsWith("!") ? "!" : "";
+	const glob = pattern.slice(negation.length);
+	const anchored = glob.replace(/\/? *$/, "").includes("/");
+	return `${negation}/${insideRoot(folder).replace(/[\\*?[\]]/g, "\\$&")}/${anchored ? glob.replace(/^\//, "") : `**/${glob}`}`;
+}
+// src/traverse/sources.ts
+async function resolveSources(names, context) {
+	const { workspace, snapshot, ignoreFiles } = context;
+	const sources = [];
+	for (const name of names) {
+		const found = await locate(name, context);
+		if (!found || sources.some(({ path }) => path === found.path)) continue;
+		const { path, external } = found;
+		sources.push({
+			path,
+			layer: workspace.toProject(path) || ".",
+			external,
+			snapshot: external ? require_project.diskSnapshot(workspace.root, path) : snapshot,
+			gitignore: new IgnoreMatcher(ignoreFiles, ".gitignore", path, !external),
+			docignore: new IgnoreMatcher(ignoreFiles, ".docignore", path, true)
+		});
+	}
+	return sources;
+}
+async function locate(name, context) {
+	const { workspace, snapshot } = context;
+	const path = workspace.toRoot(name);
+	if (path === "") return {
+		path,
+		external: false
+	};
+	const absolute = (0, node_path.join)(workspace.root, path);
+	const real = (0, node_fs.existsSync)(absolute) ? require_start.relativePath(workspace.root, node_fs.realpathSync.native(absolute)) : void 0;
+	if (require_start.entersGitFolder(path) || require_start.entersGitFolder(real ?? "")) throw new require_start.UsageError(`the source ${name} lies in a .git folder, which is never read.`);
+	if (await holds(path, context)) return {
+		path,
+		external: false
+	};
+	if (real !== void 0 && real !== path && await holds(real, context)) return {
+		path: real,
+		external: false
+	};
+	const listing = await snapshot.list();
+	const foreign = await isForeign(path, listing, context);
+	if (real !== void 0 && foreign) {
+		if (listing.kind(path) !== "submodule" || (0, node_fs.readdirSync)(absolute).length > 0) return {
+			path,
+			external: true
+		};
+		throw new require_start.UsageError(`the source ${name} is a submodule that is not checked out. Run git submodule update --init.`);
+	}
+	if (context.lenient) return void 0;
+	if (real === void 0) {
+		const hint = path.includes("node_modules/") ? " Install the packages first." : "";
+		throw new require_start.UsageError(`the source ${name} does not exist in ${snapshot.label}.${hint}`);
+	}
+	if (snapshot.label === "the working tree") return {
+		path,
+		external: false
+	};
+	throw new require_start.UsageError(`the source ${name} is on disk but not in ${snapshot.label}. Add its files to Git.`);
+}
+async function holds(path, { workspace, snapshot, ignoreFiles }) {
+	const listing = await snapshot.list();
+	const kind = listing.kind(path);
+	if (kind !== "file" && kind !== "folder") return false;
+	if (!workspace.repository) return !inNodeModules(path) && !await hidesFolder(snapshot, ignoreFiles, path);
+	if (kind === "file" || !await hidesFolder(snapshot, ignoreFiles, path)) return true;
+	return listing.filesIn(path).some((file) => !require_start.nameOf(file).startsWith("."));
+}
+async function isForeign(path, listing, { snapshot, ignoreFiles }) {
+	if (require_start.leadsOutside(path) || inNodeModules(path)) return true;
+	const kinds = [...require_start.ancestorsOf(path), path].map((folder) => listing.kind(folder));
+	if (kinds.includes("symlink") || kinds.includes("submodule")) return true;
+	return await hidesFolder(snapshot, ignoreFiles, path) || snapshot.isUntrackable(path);
+}
+function inNodeModules(path) {
+	return path.split("/").includes("node_modules");
+}
+function sourceOf(sources, path) {
+	let best;
+	for (const source of sources) if (require_start.isWithin(source.path, path) && (!best || source.path.length > best.path.length)) best = source;
+	return best;
+}
+function skippedName(source, path) {
+	return /(?:^|\/)(\.[^/]*|node_modules(?=\/))/.exec(require_start.below(source.path, path))?.[1];
+}
+// node_modules/textextensions/edition-es2022-esm/index.js
+const list$1 = [
+	"Dockerfile",
+	"Makefile",
+	"Rakefile",
+	"ada",
+	"adb",
+	"ads",
+	"applescript",
+	"as",
+	"ascx",
+	"asm",
+	"asmx",
+	"asp",
+	"aspx",
+	"atom",
+	"bas",
+	"bash",
+	"bashrc",
+	"bat",
+	"bbcolors",
+	"bdsgroup",
+	"bdsproj",
+	"bib",
+	"bowerrc",
+	"c",
+	"cbl",
+	"cc",
+	"cfc",
+	"cfg",
+	"cfm",
+	"cfml",
+	"cgi",
+	"clj",
+	"cls",
+	"cmake",
+	"cmd",
+	"cnf",
+	"cob",
+	"coffee",
+	"coffeekup",
+	"conf",
+	"cpp",
+	"cpt",
+	"cpy",
+	"crt",
+	"cs",
+	"csh",
+	"cson",
+	"csr",
+	"css",
+	"csslintrc",
+	"csv",
+	"ctl",
+	"curlrc",
+	"cxx",
+	"dart",
+	"dfm",
+	"diff",
+	"dockerignore",
+	"dof",
+	"dpk",
+	"dproj",
+	"dtd",
+	"eco",
+	"editorconfig",
+	"ejs",
+	"el",
+	"emacs",
+	"eml",
+	"ent",
+	"erb",
+	"erl",
+	"eslintignore",
+	"eslintrc",
+	"ex",
+	"exs",
+	"f",
+	"f03",
+	"f77",
+	"f90",
+	"f95",
+	"fish",
+	"for",
+	"fpp",
+	"frm",
+	"ftn",
+	"gemrc",
+	"gitattributes",
+	"gitconfig",
+	"gitignore",
+	"gitkeep",
+	"gitmodules",
+	"go",
+	"gpp",
+	"gradle",
+	"groovy",
+	"groupproj",
+	"grunit",
+	"gtmpl",
+	"gvimrc",
+	"h",
+	"haml",
+	"hbs",
+	"hgignore",
+	"hh",
+	"hpp",
+	"hrl",
+	"hs",
+	"hta",
+	"htaccess",
+	"htc",
+	"htm",
+	"html",
+	"htpasswd",
+	"hxx",
+	"iced",
+	"inc",
+	"ini",
+	"ino",
+	"int",
+	"irbrc",
+	"itcl",
+	"itermcolors",
+	"itk",
+	"jade",
+	"java",
+	"jhtm",
+	"jhtml",
+	"js",
+	"jscsrc",
+	"jshintignore",
+	"jshintrc",
+	"json",
+	"json5",
+	"jsonld",
+	"jsp",
+	"jspx",
+	"jsx",
+	"ksh",
+	"less",
+	"lhs",
+	"lisp",
+	"log",
+	"ls",
+	"lsp",
+	"lua",
+	"m",
+	"mak",
+	"map",
+	"markdown",
+	"master",
+	"md",
+	"mdown",
+	"mdwn",
+	"mdx",
+	"metadata",
+	"mht",
+	"mhtml",
+	"mjs",
+	"mk",
+	"mkd",
+	"mkdn",
+	"mkdown",
+	"ml",
+	"mli",
+	"mm",
+	"mxml",
+	"nfm",
+	"nfo",
+	"njk",
+	"noon",
+	"npmignore",
+	"npmrc",
+	"nvmrc",
+	"ops",
+	"pas",
+	"pasm",
+	"patch",
+	"pbxproj",
+	"pch",
+	"pem",
+	"pg",
+	"php",
+	"php3",
+	"php4",
+	"php5",
+	"phpt",
+	"phtml",
+	"pir",
+	"pl",
+	"pm",
+	"pmc",
+	"pod",
+	"pot",
+	"properties",
+	"props",
+	"pt",
+	"pug",
+	"py",
+	"r",
+	"rake",
+	"rb",
+	"rdoc",
+	"rdoc_options",
+	"resx",
+	"rhtml",
+	"rjs",
+	"rlib",
+	"rmd",
+	"ron",
+	"rs",
+	"rss",
+	"rst",
+	"rtf",
+	"rvmrc",
+	"rxml",
+	"s",
+	"sass",
+	"scala",
+	"scm",
+	"scss",
+	"seestyle",
+	"sh",
+	"shtml",
+	"sls",
+	"spec",
+	"sql",
+	"sqlite",
+	"ss",
+	"sss",
+	"st",
+	"strings",
+	"sty",
+	"styl",
+	"stylus",
+	"sub",
+	"sublime-build",
+	"sublime-commands",
+	"sublime-completions",
+	"sublime-keymap",
+	"sublime-macro",
+	"sublime-menu",
+	"sublime-project",
+	"sublime-settings",
+	"sublime-workspace",
+	"sv",
+	"svc",
+	"svg",
+	"t",
+	"tcl",
+	"tcsh",
+	"terminal",
+	"tex",
+	"text",
+	"textile",
+	"tg",
+	"tmLanguage",
+	"tmTheme",
+	"tmpl",
+	"toml",
+	"tpl",
+	"ts",
+	"tsv",
+	"tsx",
+	"tt",
+	"tt2",
+	"ttml",
+	"txt",
+	"v",
+	"vb",
+	"vbs",
+	"vh",
+	"vhd",
+	"vhdl",
+	"vim",
+	"viminfo",
+	"vimrc",
+	"vue",
+	"webapp",
+	"wxml",
+	"wxss",
+	"x-php",
+	"xaml",
+	"xht",
+	"xhtml",
+	"xml",
+	"xs",
+	"xsd",
+	"xsl",
+	"xslt",
+	"yaml",
+	"yml",
+	"zsh",
+	"zshrc"
+];
+// node_modules/binaryextensions/edition-es2022-esm/index.js
+const list = [
+	"dds",
+	"eot",
+	"gif",
+	"ico",
+	"jar",
+	"jpeg",
+	"jpg",
+	"pdf",
+	"png",
+	"swf",
+	"tga",
+	"ttf",
+	"zip"
+];
+// node_modules/istextorbinary/edition-es2017-esm/index.js
+function isText(filename, buffer) {
+	if (filename) {
+		const parts = path.basename(filename).split(".").reverse();
+		for (const extension of parts) {
+			if (list$1.indexOf(extension) !== -1) return true;
+			if (list.indexOf(extension) !== -1) return false;
+		}
+	}
+	if (buffer) return getEncoding(buffer) === "utf8";
+	return null;
+}
+function isBinary(filename, buffer) {
+	const text = isText(filename, buffer);
+	if (text == null) return null;
+	return !text;
+}
+function getEncoding(buffer, opts) {
+	var _a, _b;
+	if (!buffer) return null;
+	const textEncoding = "utf8";
+	const binaryEncoding = "binary";
+	const chunkLength = (_a = opts === null || opts === void 0 ? void 0 : opts.chunkLength) !== null && _a !== void 0 ? _a : 24;
+	let chunkBegin = (_b = opts === null || opts === void 0 ? void 0 : opts.chunkBegin) !== null && _b !== void 0 ? _b : 0;
+	if ((opts === null || opts === void 0 ? void 0 : opts.chunkBegin) == null) {
+		let encoding = getEncoding(buffer, {
+			chunkLength,
+			chunkBegin
+		});
+		if (encoding === textEncoding) {
+			chunkBegin = Math.max(0, Math.floor(buffer.length / 2) - chunkLength);
+			encoding = getEncoding(buffer, {
+				chunkLength,
+				chunkBegin
+			});
+			if (encoding === textEncoding) {
+				chunkBegin = Math.max(0, buffer.length - chunkLength);
+				encoding = getEncoding(buffer, {
+					chunkLength,
+					chunkBegin
+				});
+			}
+		}
+		return encoding;
+	} else {
+		chunkBegin = getChunkBegin(buffer, chunkBegin);
+		if (chunkBegin === -1) return binaryEncoding;
+		const chunkEnd = getChunkEnd(buffer, Math.min(buffer.length, chunkBegin + chunkLength));
+		if (chunkEnd > buffer.length) return binaryEncoding;
+		const contentChunkUTF8 = buffer.toString(textEncoding, chunkBegin, chunkEnd);
+		for (let i = 0; i < contentChunkUTF8.length; ++i) {
+			const charCode = contentChunkUTF8.charCodeAt(i);
+			if (charCode === 65533 || charCode <= 8) return binaryEncoding;
+		}
+		return textEncoding;
+	}
+}
+function getChunkBegin(buf, chunkBegin) {
+	if (chunkBegin === 0) return 0;
+	if (!isLaterByteOfUtf8(buf[chunkBegin])) return chunkBegin;
+	let begin = chunkBegin - 3;
+	if (begin >= 0) {
+		if (isFirstByteOf4ByteChar(buf[begin])) return begin;
+	}
+	begin = chunkBegin - 2;
+	if (begin >= 0) {
+		if (isFirstByteOf4ByteChar(buf[begin]) || isFirstByteOf3ByteChar(buf[begin])) return begin;
+	}
+	begin = chunkBegin - 1;
+	if (begin >= 0) {
+		if (isFirstByteOf4ByteChar(buf[begin]) || isFirstByteOf3ByteChar(buf[begin]) || isFirstByteOf2ByteChar(buf[begin])) return begin;
+	}
+	return -1;
+}
+function getChunkEnd(buf, chunkEnd) {
+	if (chunkEnd === buf.length) return chunkEnd;
+	let index = chunkEnd - 3;
+	if (index >= 0) {
+		if (isFirstByteOf4ByteChar(buf[index])) return chunkEnd + 1;
+	}
+	index = chunkEnd - 2;
+	if (index >= 0) {
+		if (isFirstByteOf4ByteChar(buf[index])) return chunkEnd + 2;
+		if (isFirstByteOf3ByteChar(buf[index])) return chunkEnd + 1;
+	}
+	index = chunkEnd - 1;
+	if (index >= 0) {
+		if (isFirstByteOf4ByteChar(buf[index])) return chunkEnd + 3;
+		if (isFirstByteOf3ByteChar(buf[index])) return chunkEnd + 2;
+		if (isFirstByteOf2ByteChar(buf[index])) return chunkEnd + 1;
+	}
+	return chunkEnd;
+}
+function isFirstByteOf4ByteChar(byte) {
+	return byte >> 3 === 30;
+}
+function isFirstByteOf3ByteChar(byte) {
+	return byte >> 4 === 14;
+}
+function isFirstByteOf2ByteChar(byte) {
+	return byte >> 5 === 6;
+}
+function isLaterByteOfUtf8(byte) {
+	return byte >> 6 === 2;
+}
+// src/snapshot/hasBinaryName.ts
+const verdicts = new Map();
+function hasBinaryName(path) {
+	const extension = require_start.extensionOf(path);
+	let verdict = verdicts.get(extension);
+	if (verdict === void 0) {
+		verdict = extension !== "" && isBinary(`.${extension}`) === true;
+		verdicts.set(extension, verdict);
+	}
+	return verdict;
+}
+// src/traverse/order.ts
+const ORDERS = ["breadth-first", "nested"];
+function sortPaths(paths, order) {
+	const folders = new Map([["", ""]]);
+	const keyOfFolder = (folder) => {
+		const key = folders.get(folder) ?? keyOfFolder(require_start.parentOf(folder)) + keyOfName(require_start.nameOf(folder), 2);
+		folders.set(folder, key);
+		return key;
+	};
+	const keyOf = (path) => (order === "breadth-first" ? String.fromCharCode(path.split("/").length) : "") + keyOfFolder(require_start.parentOf(path)) + keyOfName(require_start.nameOf(path), /(?:^|\/)(?:index|main)\.[^/]*$/i.test(path) ? 0 : 1);
+	const byKey = new Map(paths.map((path) => [keyOf(path), path]));
+	return [...byKey.keys()].sort().map((key) => byKey.get(key));
+}
+function keyOfName(name, rank) {
+	return `${rank}${foldName(name)}\0${name}\0`;
+}
+// src/traverse/traverse.ts
+async function traverse(workspace, snapshot, options) {
+	const ignoreFiles = new IgnoreFiles();
+	const sources = await resolveSources(options.sources, {
+		workspace,
+		snapshot,
+		ignoreFiles,
+		lenient: options.lenient
+	});
+	const verdicts = new Map(sources.map((source) => [source, new Map()]));
+	function kept(source, paths) {
+		const judged = verdicts.get(source);
+		return paths.flatMap((path) => {
+			if (!judged.has(path)) judged.set(path, sourceOf(sources, path) === source && !isHidden(source, path) && foundFile(workspace, source, path));
+			return judged.get(path) || [];
+		});
+	}
+	const searched = new Map();
+	await Promise.all([...new Set([snapshot, ...sources.map((source) => source.snapshot)])].map(async (shared) => {
+		const own = sources.filter((source) => source.snapshot === shared);
+		const rules = ignoreFiles.load(shared);
+		const early = (paths) => void rules.then(() => options.onFound?.(own.flatMap((source) => kept(source, paths))), () => {});
+		const folders = own.map(({ path }) => path);
+		const [found] = await Promise.all([own.length > 0 ? shared.search(options.query, folders, early) : [], rules]);
+		searched.set(shared, found);
+	}));
+	const files = [];
+	for (const source of sources) {
+		const found = kept(source, (await source.snapshot.list()).kind(source.path) === "file" ? [source.path] : searched.get(source.snapshot) ?? []);
+		const byPath = new Map(found.map((file) => [file.rootPath, file]));
+		for (const path of sortPaths([...byPath.keys()], options.order)) files.push(byPath.get(path));
+	}
+	return {
+		workspace,
+		snapshot,
+		sources,
+		ignoreFiles,
+		files
+	};
+}
+function isHidden(source, path) {
+	return Boolean(skippedName(source, path) || hasBinaryName(path) || source.gitignore.match(path) || source.docignore.match(path));
+}
+function foundFile(workspace, { path: source, layer, external, snapshot }, rootPath) {
+	return {
+		path: workspace.toProject(rootPath),
+		name: require_start.below(source, rootPath) || require_start.nameOf(rootPath),
+		layer,
+		external,
+		rootPath,
+		snapshot
+	};
+}
+// src/traverse/findTarget.ts
+async function findTarget(traversal, from, target) {
+	const { workspace, sources, ignoreFiles } = traversal;
+	const written = target.replaceAll("\\", "/");
+	if (/^(?:\/|[A-Za-z]:\/)/.test(written)) return "is an absolute path. Write it relative to this file";
+	const path = workspace.toRoot(workspace.toProject(require_start.joinPath(require_start.parentOf(from.rootPath), written)));
+	if (require_start.entersGitFolder(path)) return "lies in a .git folder, which is never read";
+	const named = sourceOf(sources, path);
+	if (!named && require_start.leadsOutside(path)) return "lies outside the repository and the named sources";
+	const source = named ?? {
+		path: "",
+		layer: from.layer,
+		external: false,
+		snapshot: traversal.snapshot,
+		gitignore: new IgnoreMatcher(ignoreFiles, ".gitignore", "", false)
+	};
+	const rule = source.gitignore.match(path);
+	if (rule) return `is ignored by Git (${`${workspace.toProject(rule.path)}:${rule.line}`}: ${rule.pattern}), so other checkouts lack it. Stop ignoring it, or name its folder as a source`;
+	const listing = await source.snapshot.list();
+	const kind = listing.kind(path);
+	if (kind === "file") return foundFile(workspace, source, path);
+	if (kind === "folder") return "is a folder. Name a file in it";
+	const barrier = [...require_start.ancestorsOf(path), path].map((step) => listing.kind(step)).find((step) => step === "symlink" || step === "submodule");
+	if (barrier) return `leads through a ${barrier}, which is read only when it is named as a source`;
+	const nearest = require_start.ancestorsOf(path).findLast((folder) => listing.kind(folder) === "folder") ?? "";
+	const lookalike = listing.filesIn(nearest).find((file) => file.toLowerCase() === path.toLowerCase());
+	if (lookalike) return `has the wrong letter case. The file is ${workspace.toProject(lookalike)}`;
+	return `does not exist in ${source.snapshot.label} (looked for ${workspace.toProject(path)})`;
+}
+// src/extract/attachFiles.ts
+async function attachFiles(traversal, files) {
+	const wanted = [];
+	for (const [from, file] of files) for (const note of from.findings.requests) {
+		if (note.kind !== "attach") continue;
+		let found = await findFile(traversal, file, note.target);
+		const missing = isMissing(found);
+		if (missing && note.fallback) {
+			const other = await findFile(traversal, file, note.fallback);
+			if (typeof other !== "string") found = other;
+		}
+		if (typeof found === "string") {
+			const guess = missing ? await findMoved(traversal, note.target) : void 0;
+			const hint = guess ? ` Did you mean ${node_path.posix.relative(`/${require_start.parentOf(file.path)}`, `/${guess.path}`)}? The site shows that.` : "";
+			from.problems.push(problem(missing ? "warning" : "error", note.line, `the file ${note.target} ${found}.${hint}`));
+			if (guess) wanted.push({
+				from,
+				...note,
+				found: guess,
+				guess: true
+			});
+		} else wanted.push({
+			from,
+			...note,
+			found
+		});
+	}
+	for (const snapshot of new Set(wanted.map(({ found }) => found.snapshot))) {
+		const own = wanted.filter(({ found }) => found.snapshot === snapshot);
+		const contents = await snapshot.read(own.map(({ found }) => found.rootPath));
+		for (const { from, target, line, found, guess } of own) {
+			const bytes = contents.get(found.rootPath);
+			const text = bytes && bytes.length <= require_project.LIMITS.fileBytes ? require_project.decodeText(bytes) : void 0;
+			if (text === void 0 && guess) continue;
+			if (text === void 0) from.problems.push(problem("error", line, `the file ${target} is binary, or past the file size limit.`));
+			else from.attachments.set(target, {
+				path: found.path,
+				text,
+				...guess && { guess }
+			});
+		}
+	}
+}
+function isMissing(found) {
+	return typeof found === "string" && found.startsWith("does not exist");
+}
+async function findFile(traversal, from, target) {
+	const beside = await findTarget(traversal, from, target);
+	if (!isMissing(beside)) return beside;
+	let path = require_start.joinPath(target.replaceAll("\\", "/"));
+	for (; path.startsWith("../"); path = path.slice(3)) for (const source of traversal.sources) {
+		const found = await findTarget(traversal, {
+			...from,
+			rootPath: require_start.joinPath(source.path, "_")
+		}, path);
+		if (typeof found !== "string") return found;
+	}
+	return (await filesEndingIn(traversal, path))[0] ?? beside;
+}
+async function findMoved(traversal, target) {
+	const steps = target.split(/[/\\]/);
+	for (let start = 1; start < steps.length - 1; start++) {
+		const fitting = await filesEndingIn(traversal, steps.slice(start).join("/"));
+		if (fitting.length > 0) return fitting.length === 1 ? fitting[0] : void 0;
+	}
+}
+async function filesEndingIn({ workspace, sources }, target) {
+	const found = [];
+	for (const source of sources) {
+		const fitting = (await source.snapshot.list()).named(require_start.nameOf(target)).filter((path) => `/${path}`.endsWith(`/${target}`) && sourceOf(sources, path) === source).filter((path) => !skippedName(source, path) && !source.gitignore.match(path));
+		found.push(...sortPaths(fitting, "breadth-first").map((path) => foundFile(workspace, source, path)));
+	}
+	return found;
+}
+// src/extract/extract.ts
+const UNREADABLE = {
+	binary: "is a binary file",
+	generated: "is a generated page, which is never read as input"
+};
+async function extract(traversal, reader) {
+	const result = new Map();
+	const added = new Set();
+	function add(found, findings) {
+		const { path, layer, external } = found;
+		if (added.has(`${findings.dialect}:${path}`)) return [];
+		added.add(`${findings.dialect}:${path}`);
+		const file = {
+			path,
+			layer,
+			external,
+			findings,
+			problems: [],
+			targets: new Map(),
+			attachments: new Map()
+		};
+		result.set(file, found);
+		return [file];
+	}
+	const accepted = reader.accepted(traversal.files);
+	await reader.read(accepted);
+	let fresh = accepted.flatMap((file) => {
+		const reading = reader.readingOf(file.path);
+		return typeof reading === "object" ? reading.flatMap((findings) => add(file, findings)) : [];
+	});
+	const failures = [];
+	const namedBy = new Map();
+	while (fresh.length > 0) {
+		const wanted = [];
+		for (const from of fresh) for (const note of from.findings.requests) {
+			if (note.kind === "attach" || note.kind === "value") continue;
+			wanted.push({
+				from,
+				note,
+				target: await findTarget(traversal, result.get(from), note.target)
+			});
+		}
+		await reader.read(wanted.flatMap(({ target }) => typeof target === "string" ? [] : target));
+		fresh = wanted.flatMap(({ from, note, target }) => {
+			const reading = typeof target === "string" ? void 0 : reader.readingOf(target.path);
+			if (typeof target === "string" || typeof reading === "string") {
+				failures.push({
+					from,
+					note,
+					target: typeof reading === "string" ? UNREADABLE[reading] : String(target)
+				});
+				return [];
+			}
+			from.targets.set(note.target, target.path);
+			if (!namedBy.has(target.path)) namedBy.set(target.path, from.path);
+			const { dialect } = from.findings;
+			return reading ? add(target, reading.find((each) => each.dialect === dialect) ?? toFindings(dialect, [])) : [];
+		});
+	}
+	for (const { from, note, target: cause } of failures) {
+		const chain = require_start.formatChain([...chainTo(from.path, namedBy), note.target]);
+		from.problems.push(problem("error", note.line, `+${note.kind} ${note.target} ${cause}. Chain: ${chain}`));
+	}
+	await attachFiles(traversal, result);
+	const files = [...result.keys()];
+	if (files.some(({ findings }) => findings.kinds.includes("value"))) await (await Promise.resolve().then(() => require("./values.js"))).settleValues(traversal, result);
+	return files;
+}
+function chainTo(path, namedBy) {
+	const chain = new Set();
+	for (let step = path; step !== void 0 && !chain.has(step); step = namedBy.get(step)) chain.add(step);
+	return [...chain].reverse();
+}
+function valueFiles(files) {
+	return files.flatMap(({ path, findings }) => findings.requests.flatMap((note) => note.kind === "value" && !note.found ? require_start.joinPath(require_start.parentOf(path), note.target.replace(/#.*/, "").replaceAll("\\", "/")) : []));
+}
+// src/extract/linkNotes.ts
+function loadNotes({ path, layer, external, findings, problems, targets, attachments }) {
+	const notes = [...findings.notes(), ...problems];
+	return {
+		path,
+		layer,
+		external,
+		dialect: findings.dialect,
+		notes,
+		targets,
+		attachments
+	};
+}
+async function linkNotes(extracted, dialects) {
+	const files = extracted.map(loadNotes);
+	for (const [index, { values }] of extracted.entries()) {
+		const file = files[index];
+		if (!values?.size) continue;
+		const { fillValues } = await Promise.resolve().then(() => require("./fillValues.js"));
+		file.notes = await outlineNotes(file.notes.map((note) => fillValues(note, values)));
+	}
+	const linked = new Map();
+	for (const { name, dialect, options } of dialects) {
+		const { folder } = options;
+		if (!dialect.link && folder === void 0) continue;
+		const own = files.filter((file) => file.dialect === name);
+		for (const [index, file] of (dialect.link?.(own) ?? own).entries()) {
+			const notes = await outlineNotes(file.notes);
+			linked.set(own[index], {
+				...file,
+				notes: folder === void 0 ? notes : notes.map((note) => inFolder(note, folder))
+			});
+		}
+	}
+	return files.map((file) => linked.get(file) ?? file);
+}
+function inFolder(note, folder) {
+	if (note.kind === "section") return {
+		...note,
+		book: {
+			...note.book,
+			folder: require_start.joinPath(folder)
+		}
+	};
+	return note.kind === "prose" ? {
+		...note,
+		page: {
+			...note.page,
+			path: require_start.joinPath(folder, note.page.path)
+		}
+	} : note;
+}
+// src/extract/reader.ts
+var Reader = class {
+	#readings = new Map();
+	#dialects;
+	#read;
+	#waiting = [];
+	#busy = Promise.resolve();
+	constructor(dialects, read) {
+		this.#dialects = dialects;
+		this.#read = read;
+	}
+	accepted(files) {
+		return files.filter((file) => this.#dialects.some(({ dialect }) => dialect.accepts(file.path)) && !isUnwantedPatch(file, this.#dialects));
+	}
+	start(files) {
+		this.read(this.accepted(files)).catch(() => {});
+	}
+	read(files) {
+		for (const file of files) {
+			if (this.#readings.has(file.path)) continue;
+			this.#readings.set(file.path, void 0);
+			this.#waiting.push(file);
+		}
+		this.#busy = this.#busy.then(async () => {
+			const turn = this.#waiting.splice(0);
+			if (turn.length > 0) for (const [{ path }, reading] of await this.#read(turn)) this.#readings.set(path, reading);
+		});
+		return this.#busy;
+	}
+	readingOf(path) {
+		return this.#readings.get(path);
+	}
+};
+// src/pipeline/generate.ts
+async function generate(project, other) {
+	const extracted = await traverseAndExtract(project, other?.memory);
+	const earlier = extracted.memory && extracted.memory === other?.memory ? other.parts : void 0;
+	const parts = new Map();
+	for (const [name, files] of independentParts(extracted.files, extracted.dialects)) {
+		const known = files.every(({ findings }) => findings.version);
+		const key = known ? name + files.map(versionOf).join("") : name;
+		parts.set(key, known && earlier?.get(key) || collate(await linkNotes(files, extracted.dialects)));
+	}
+	const checked = checkPagePaths([...parts.values()].flatMap(({ pages }) => pages));
+	const diagnostics = [...parts.values(), checked].flatMap((stage) => stage.diagnostics);
+	return {
+		...extracted,
+		parts,
+		pages: checked.pages,
+		diagnostics: require_project.settle(diagnostics, project.config.strict)
+	};
+}
+async function traverseAndExtract(project, shared) {
+	const { workspace, config, overrides, lenient = false } = project;
+	const dialects = await activeDialects(project);
+	let parsed = 0;
+	const parse = (file, bytes) => {
+		overrides.progress?.(`reading file ${++parsed}`);
+		return parseFile(file, bytes, dialects);
+	};
+	const memory = noteMemoryFor(project, dialects, shared);
+	const cached = memory?.around(project.snapshot, parse);
+	const reader = new Reader(dialects, cached?.read ?? ((files) => readEach(files, parse)));
+	overrides.progress?.("looking for documentation");
+	const traversal = await traverse(workspace, cached?.snapshot ?? project.snapshot, {
+		...config,
+		lenient,
+		query: queryFor(dialects),
+		onFound: (found) => reader.start(found)
+	});
+	const files = await extract(traversal, reader);
+	await cached?.learn();
+	overrides.progress?.("making pages");
+	return {
+		project,
+		dialects,
+		memory,
+		traversal,
+		files
+	};
+}
+// src/pipeline/history.ts
+function historyOf(extracted) {
+	const { project } = extracted;
+	const { workspace, overrides } = project;
+	return {
+		now: require_project.once(async () => (await generate(project, extracted)).pages),
+		async at(snapshot) {
+			try {
+				const then = await require_project.projectAt(workspace, snapshot, overrides);
+				const generated = await generate({
+					...then,
+					lenient: true
+				}, extracted);
+				return {
+					pages: generated.pages,
+					rendered: await render(generated, then)
+				};
+			} catch (error) {
+				if (error instanceof require_start.UsageError) return void 0;
+				throw error;
+			}
+		}
+	};
+}
+// src/collate/countSections.ts
+function countSections(pages) {
+	let sections = 0;
+	for (const page of pages) {
+		if (!page.text) sections += page.sections.filter(({ origins }) => origins.length > 0).length;
+		for (const { text } of page.text ?? []) sections += headingTitles(text).length;
+		const opening = page.text?.find(({ text }) => text.trim() !== "")?.text.replace(/^\s*\n/, "");
+		if (opening && findHeadings(opening.split("\n", 2))[0]?.index !== 0) sections++;
+	}
+	return sections;
+}
+// src/links/checkLinks.ts
+const MOST_SUGGESTIONS = 100;
+async function checkLinks(links, texts, out, traversal) {
+	if (links.length === 0) return [];
+	const { workspace, snapshot } = traversal;
+	const pages = new Map([...texts].map(([page, text]) => [workspace.toRoot(require_start.joinPath(out, page)), require_project.once(() => anchorsOf(text))]));
+	const files = await readLinkedMarkdown(snapshot, links.filter(({ target }) => !pages.has(target)));
+	const existing = new Set();
+	const warnings = new Map();
+	for (const link of links) {
+		const suggest = warnings.size < MOST_SUGGESTIONS;
+		const anchors = pages.get(link.target) ?? files.get(link.target);
+		if (!anchors && existing.has(link.target)) continue;
+		const cause = anchors ? anchorProblem(link, anchors, pages, workspace, suggest) : await fileProblem(link, pages, traversal, suggest);
+		if (cause) warnings.set(JSON.stringify(link), require_project.warningAt(link, `the link ${link.written} ${cause}`));
+		else existing.add(link.target);
+	}
+	return [...warnings.values()];
+}
+async function readLinkedMarkdown(snapshot, links) {
+	const listing = await snapshot.list();
+	const wanted = links.filter(({ target, fragment }) => fragment && /\.md$/i.test(target) && listing.kind(target) === "file");
+	const anchors = new Map();
+	for (const [path, bytes] of await snapshot.read([...new Set(wanted.map(({ target }) => target))])) {
+		const text = require_project.decodeText(bytes) ?? "";
+		anchors.set(path, require_project.once(() => anchorsOf(text)));
+	}
+	return anchors;
+}
+function anchorProblem({ fragment, target, path }, anchors, pages, workspace, suggest) {
+	const wanted = fragment.toLowerCase().replace(/^user-content-/, "");
+	if (wanted === "" || anchors().has(wanted) || /^l\d+(?:-l\d+)?$/.test(wanted)) return void 0;
+	const [elsewhere] = suggest && [...pages].find(([, others]) => others().has(wanted)) || [];
+	const way = elsewhere && `${workspace.between(require_start.parentOf(path), workspace.toProject(elsewhere))}#${fragment}`;
+	const hint = way ? ` Did you mean ${way}?` : suggest ? didYouMean(`#${wanted}`, [...anchors()].map((anchor) => `#${anchor}`)) : "";
+	return `leads to no heading or anchor in ${workspace.toProject(target)}.${hint}`;
+}
+async function fileProblem({ target }, pages, traversal, suggest) {
+	const source = sourceOf(traversal.sources, target);
+	if (!source && require_start.leadsOutside(target)) return void 0;
+	const listing = await (source ?? traversal).snapshot.list();
+	if (listing.kind(target) || [...pages.keys()].some((page) => require_start.isWithin(target, page))) return void 0;
+	if (require_start.ancestorsOf(target).some((folder) => ["symlink", "submodule"].includes(listing.kind(folder) ?? ""))) return void 0;
+	const neighbours = suggest ? listing.filesIn(require_start.parentOf(target)).filter((path) => require_start.parentOf(path) === require_start.parentOf(target)) : [];
+	return `leads to ${traversal.workspace.toProject(target)}, which is not in the repository.${didYouMean(require_start.nameOf(target), neighbours.map(require_start.nameOf))}`;
+}
+// src/links/linksOn.ts
+function linksOn(page, { workspace, config }) {
+	const links = [];
+	const here = require_start.joinPath(config.out, page.path);
+	for (const { path, text, lines, outline } of passagesOf(page)) {
+		let [lineEnd, index] = [text.indexOf("\n"), 0];
+		for (const { start, end, syntax } of outline?.urls ?? []) {
+			for (; lineEnd !== -1 && lineEnd < start; index++) lineEnd = text.indexOf("\n", lineEnd + 1);
+			const written = text.slice(start, end);
+			const address = parseAddress(written, syntax);
+			if (!address || syntax === "html" && address.path.startsWith("/")) continue;
+			if (oldTarget(address, page)) continue;
+			if (page.splits && movedTarget(address, path, page, surroundingsOf({
+				workspace,
+				config
+			}))) continue;
+			const target = address.path.startsWith("/") ? require_start.joinPath(address.path.slice(1)) : workspace.toRoot(address.path ? require_start.joinPath(require_start.parentOf(path), address.path) : here);
+			const fragment = decodePercent(address.suffix.split("#")[1] ?? "");
+			links.push({
+				path,
+				line: lines[index] ?? 1,
+				written,
+				target,
+				fragment
+			});
+		}
+	}
+	return links;
+}
+// src/pipeline/publish.ts
+async function publish(project, audit) {
+	const extracted = await traverseAndExtract(project);
+	const memory = pageMemoryFor(project, extracted.dialects);
+	const parts = [];
+	for (const [name, files] of independentParts(extracted.files, extracted.dialects)) {
+		const make = async (known) => {
+			const documentation = collate(await linkNotes(files, extracted.dialects));
+			const part = await renderPart(documentation, project, known);
+			if (!audit) return part;
+			const links = documentation.pages.flatMap((page) => linksOn(page, project));
+			return {
+				...part,
+				audit: {
+					links,
+					sections: countSections(documentation.pages)
+				}
+			};
+		};
+		parts.push(await (memory?.part(name, files, make, (part) => !audit || "audit" in part) ?? make()));
+	}
+	if (!audit) return {
+		...extracted,
+		rendered: await joinParts(parts, project),
+		sections: 0
+	};
+	const diagnostics = await checkLinks(parts.flatMap((part) => part.audit?.links ?? []), new Map(parts.flatMap(({ pages }) => pages.map(({ path, text }) => [path, text]))), project.config.out, extracted.traversal);
+	return {
+		...extracted,
+		rendered: await joinParts([...parts, {
+			pages: [],
+			fillings: [],
+			diagnostics
+		}], project),
+		sections: parts.reduce((sum, part) => sum + (part.audit?.sections ?? 0), 0)
+	};
+}
+async function generateChecked(project) {
+	const generated = await generate(project);
+	const rendered = await render({
+		pages: generated.pages,
+		diagnostics: []
+	}, project);
+	const warnings = await checkLinks(generated.pages.flatMap((page) => linksOn(page, project)), rendered.pages, project.config.out, generated.traversal);
+	const diagnostics = require_project.settle([...generated.diagnostics, ...warnings], project.config.strict);
+	return {
+		...generated,
+		diagnostics,
+		rendered: {
+			...rendered,
+			diagnostics: [...diagnostics, ...rendered.diagnostics]
+		}
+	};
+}
+// src/pipeline/build.ts
+const LONG_PAGE_KIB = 500;
+async function build(project) {
+	const published = await publish(project, true);
+	const { rendered } = published;
+	const { changes, diagnostics } = await planFor(project, rendered, outputOnDisk(project));
+	if (require_project.hasErrors(diagnostics)) return {
+		changes,
+		diagnostics,
+		published
+	};
+	diagnostics.push(...await protectEdits(project, rendered, changes, historyOf(published)));
+	sweepBeside((0, node_path.join)(project.workspace.directory, project.config.out), rendered.pages.keys());
+	writePages(project.workspace.root, changes);
+	return {
+		changes,
+		diagnostics,
+		published,
+		advice: adviceOnLongPages(published)
+	};
+}
+function adviceOnLongPages({ dialects, rendered, project }) {
+	return dialects.flatMap(({ name, dialect: { splittable }, options: { folder = "" } }) => {
+		if (!splittable || splittable.split) return [];
+		const page = require_start.joinPath(folder, splittable.path);
+		const bytes = Buffer.byteLength(rendered.pages.get(page) ?? "");
+		if (bytes <= LONG_PAGE_KIB * 1024) return [];
+		return `${require_start.joinPath(project.config.out, page)} is ${Math.ceil(bytes / 1024)} KiB, and GitHub cuts a README off at ${LONG_PAGE_KIB}. To give each ## heading a page, add "${name}": { "split": 2 } to the settings.`;
+	});
+}
+// src/config/keepsPages.ts
+async function keepsPages(branches, branch) {
+	if (branches === void 0) return true;
+	if (branch === void 0) return false;
+	return (await Promise.resolve().then(() => require("./picomatch.js")).then((n) => require_rolldown_runtime.__toESM(n.require_picomatch(), 1))).default.isMatch(branch, [...branches], {
+		dot: true,
+		nonegate: true
+	});
+}
+// src/pipeline/check.ts
+async function check(project, rev = "HEAD") {
+	const published = await publish(project, true);
+	const stored = require_project.isStored(project.snapshot);
+	const target = stored ? project.snapshot : outputOnDisk(project);
+	const { changes, diagnostics } = await planFor(project, published.rendered, target);
+	if (!await wantsPages(project, rev)) return {
+		changes: [],
+		diagnostics,
+		published,
+		judged: false
+	};
+	return {
+		changes: stored ? changes : await dropSparse(changes, project),
+		diagnostics,
+		published,
+		judged: true
+	};
+}
+async function wantsPages({ workspace: { repository }, config: { branches } }, rev) {
+	if (!branches || !repository) return true;
+	for (const branch of await require_start.branchesAt(repository, rev)) if (await keepsPages(branches, branch)) return true;
+	return false;
+}
+// src/output/formatterHint.ts
+const FORMATTER_ADVICE = "Run docstrata init, which makes Prettier and markdownlint leave generated text alone, or exclude it in your formatter's settings.";
+async function formatterHint(changes, repository) {
+	const ledger = repository && new Ledger(repository);
+	const paths = [];
+	for (const change of changes) {
+		const { before, after } = change.region ?? change;
+		if (!before || !after || ledger?.has(before)) continue;
+		if ((await Promise.resolve().then(() => require("./isReformatted.js"))).isReformatted(after, before)) paths.push(change.path);
+	}
+	return paths.length === 0 ? "" : ` Only the formatting differs in ${require_start.listInWords(paths)}, so a formatter is the likely cause. ${FORMATTER_ADVICE}`;
+}
+// src/output/stagePages.ts
+function indexAfterCommit(repository) {
+	const pending = (0, node_path.join)(repository.gitDir, "index.lock");
+	return /^next-index-\d+\.lock$/.test((0, node_path.basename)(repository.indexFile)) && (0, node_fs.existsSync)(pending) ? require_start.withIndex(repository, pending) : void 0;
+}
+function assertUnlocked({ indexFile }) {
+	if (!(0, node_fs.existsSync)(`${indexFile}.lock`)) return;
+	throw new require_start.OperationError(`the index is locked by ${indexFile}.lock. Wait for the other Git process, or delete that file if none is running. Nothing was changed.`);
+}
+async function findIgnoredPages(workspace, repository, changes) {
+	const created = changes.filter(({ before }) => before === void 0).map(({ rootPath }) => rootPath);
+	const [first] = await require_project.checkIgnore(repository, created);
+	if (!first) return [];
+	const [page, { path, line, pattern }] = first;
+	const message = `the rule ${pattern} makes Git ignore ${workspace.toProject(page)}, so the pages cannot be committed. Remove the rule, or choose another output folder.`;
+	return [require_project.errorAt({
+		path: workspace.toProject(path),
+		line
+	}, message)];
+}
+async function stagePages(index, changes, entries, unwritten = new Set()) {
+	const stateOf = (path) => entries.get(path)?.state;
+	const fromDisk = new Set(changes.filter(({ rootPath, after, region }) => after !== void 0 && !region && !stateOf(rootPath) && !unwritten.has(rootPath)));
+	const stored = await storeFiles(index, changes.filter((change) => !fromDisk.has(change)));
+	const sparse = stored.flatMap(({ path, id }) => id && stateOf(path) === "sparse" ? path : []);
+	const written = [...fromDisk].map(({ rootPath }) => rootPath);
+	await inSteps(index, [
+		...stored.length > 0 ? [() => stageFiles(index, stored, entries)] : [],
+		...sparse.length > 0 ? [() => markSparse(index, sparse)] : [],
+		...written.length > 0 ? [() => stageFromDisk(index, written)] : []
+	]);
+}
+async function inSteps({ indexFile }, [first, ...rest]) {
+	if (rest.length === 0) return first?.();
+	const backup = require_start.temporaryIn((0, node_path.dirname)(indexFile));
+	require_start.sweep((0, node_path.dirname)(indexFile));
+	try {
+		try {
+			require_start.keepAs(backup, indexFile);
+		} catch (error) {
+			throw require_start.cannotWrite(indexFile, error);
+		}
+		await first?.();
+		try {
+			for (const step of rest) await step();
+		} catch (error) {
+			require_start.whenFree(() => (0, node_fs.renameSync)(backup, indexFile));
+			throw error;
+		}
+	} finally {
+		require_start.discard(backup);
+	}
+}
+// node_modules/picocolors/picocolors.js
+var require_picocolors = require_rolldown_runtime.__commonJSMin(((exports, module) => {
+	let p = process || {};
+	let argv = p.argv || [];
+	let env = p.env || {};
+	let isColorSupported = !(!!env.NO_COLOR || argv.includes("--no-color")) && (!!env.FORCE_COLOR || argv.includes("--color") || p.platform === "win32" || (p.stdout || {}).isTTY && env.TERM !== "dumb" || !!env.CI);
+	let formatter = (open, close, replace = open) => (input) => {
+		let string = "" + input, index = string.indexOf(close, open.length);
+		return ~index ? open + replaceClose(string, close, replace, index) + close : open + string + close;
+	};
+	let replaceClose = (string, close, replace, index) => {
+		let result = "", cursor = 0;
+		do {
+			result += string.substring(cursor, index) + replace;
+			cursor = index + close.length;
+			index = string.indexOf(close, cursor);
+		} while (~index);
+		return result + string.substring(cursor);
+	};
+	let createColors = (enabled = isColorSupported) => {
+		let f = enabled ? formatter : () => String;
+		return {
+			isColorSupported: enabled,
+			reset: f("\x1B[0m", "\x1B[0m"),
+			bold: f("\x1B[1m", "\x1B[22m", "\x1B[22m\x1B[1m"),
+			dim: f("\x1B[2m", "\x1B[22m", "\x1B[22m\x1B[2m"),
+			italic: f("\x1B[3m", "\x1B[23m"),
+			underline: f("\x1B[4m", "\x1B[24m"),
+			inverse: f("\x1B[7m", "\x1B[27m"),
+			hidden: f("\x1B[8m", "\x1B[28m"),
+			strikethrough: f("\x1B[9m", "\x1B[29m"),
+			black: f("\x1B[30m", "\x1B[39m"),
+			red: f("\x1B[31m", "\x1B[39m"),
+			green: f("\x1B[32m", "\x1B[39m"),
+			yellow: f("\x1B[33m", "\x1B[39m"),
+			blue: f("\x1B[34m", "\x1B[39m"),
+			magenta: f("\x1B[35m", "\x1B[39m"),
+			cyan: f("\x1B[36m", "\x1B[39m"),
+			white: f("\x1B[37m", "\x1B[39m"),
+			gray: f("\x1B[90m", "\x1B[39m"),
+			bgBlack: f("\x1B[40m", "\x1B[49m"),
+			bgRed: f("\x1B[41m", "\x1B[49m"),
+			bgGreen: f("\x1B[42m", "\x1B[49m"),
+			bgYellow: f("\x1B[43m", "\x1B[49m"),
+			bgBlue: f("\x1B[44m", "\x1B[49m"),
+			bgMagenta: f("\x1B[45m", "\x1B[49m"),
+			bgCyan: f("\x1B[46m", "\x1B[49m"),
+			bgWhite: f("\x1B[47m", "\x1B[49m"),
+			blackBright: f("\x1B[90m", "\x1B[39m"),
+			redBright: f("\x1B[91m", "\x1B[39m"),
+			greenBright: f("\x1B[92m", "\x1B[39m"),
+			yellowBright: f("\x1B[93m", "\x1B[39m"),
+			blueBright: f("\x1B[94m", "\x1B[39m"),
+			magentaBright: f("\x1B[95m", "\x1B[39m"),
+			cyanBright: f("\x1B[96m", "\x1B[39m"),
+			whiteBright: f("\x1B[97m", "\x1B[39m"),
+			bgBlackBright: f("\x1B[100m", "\x1B[49m"),
+			bgRedBright: f("\x1B[101m", "\x1B[49m"),
+			bgGreenBright: f("\x1B[102m", "\x1B[49m"),
+			bgYellowBright: f("\x1B[103m", "\x1B[49m"),
+			bgBlueBright: f("\x1B[104m", "\x1B[49m"),
+			bgMagentaBright: f("\x1B[105m", "\x1B[49m"),
+			bgCyanBright: f("\x1B[106m", "\x1B[49m"),
+			bgWhiteBright: f("\x1B[107m", "\x1B[49m")
+		};
+	};
+	module.exports = createColors();
+	module.exports.createColors = createColors;
+}));
+// src/cli/progressLine.ts
+var import_picocolors = require_rolldown_runtime.__toESM(require_picocolors(), 1);
+const QUIET_SECONDS = 1;
+const REDRAW_MS = 100;
+const CLEAR_LINE = "\r\x1B[K";
+let visible = false;
+let timer;
+function showProgress() {
+	if (timer || !process.stderr.isTTY || process.env.TERM === "dumb") return void 0;
+	let activity = "starting";
+	let drawn = 0;
+	const draw = () => {
+		const seconds = process.uptime();
+		if (!timer || seconds < QUIET_SECONDS || (seconds - drawn) * 1e3 < REDRAW_MS) return;
+		process.stderr.write(`${CLEAR_LINE}docstrata: ${activity} (${seconds.toFixed(0)} s)`);
+		[visible, drawn] = [true, seconds];
+	};
+	timer = setInterval(draw, REDRAW_MS).unref();
+	return (current) => {
+		activity = current;
+		draw();
+	};
+}
+function endProgress() {
+	clearInterval(timer);
+	if (visible) process.stderr.write(CLEAR_LINE);
+	[visible, timer] = [false, void 0];
+}
+// src/cli/terminal.ts
+var terminal_exports = require_rolldown_runtime.__exportAll({ tell: () => tell });
+function colorsFor(stream) {
+	return import_picocolors.default.createColors(Boolean(stream.isTTY) && !process.env.NO_COLOR && process.env.TERM !== "dumb");
+}
+function write(text) {
+	endProgress();
+	process.stdout.write(text);
+}
+function writeDocument(text) {
+	write(process.stdout.isTTY ? text.split("\n").map(require_start.printable).join("\n") : text);
+}
+function writeJson(json) {
+	write(json.replace(/[\x7f-\x9f]/g, (character) => `\\u00${character.charCodeAt(0).toString(16)}`));
+}
+function print(text) {
+	write(`${text}\n`);
+}
+function tell(message) {
+	endProgress();
+	process.stderr.write(`docstrata: ${require_start.printable(message)}\n`);
+}
+function reportDiagnostics(diagnostics) {
+	endProgress();
+	if (diagnostics.length === 0) return;
+	const { bold, red, yellow } = colorsFor(process.stderr);
+	const lines = diagnostics.map(({ severity, path, line, message }) => {
+		const label = (severity === "error" ? red : yellow)(`${severity}:`);
+		return `${bold(`${require_start.printable(path)}:${line}:`)} ${label} ${require_start.printable(message)}\n`;
+	});
+	process.stderr.write(lines.join(""));
+}
+function colorPatch(lines, { bold, cyan, green, red }) {
+	return lines.map(require_start.printable).map((line, index) => {
+		if (index < 2) return bold(line);
+		return line.startsWith("@@") ? cyan(line) : line.startsWith("+") ? green(line) : line.startsWith("-") ? red(line) : line;
+	}).join("\n");
+}
+// src/cli/report.ts
+function reportProblems(diagnostics, consequence) {
+	reportDiagnostics(diagnostics);
+	const errors = diagnostics.filter(({ severity }) => severity === "error").length;
+	if (errors > 0) tell(`${require_start.count(errors, "error")}. ${consequence}`.trim());
+	return errors === 0;
+}
+async function reportIfEmpty({ project, dialects }, pages) {
+	if (pages === 0) tell(await (await Promise.resolve().then(() => require("./nothingFound.js")).then((n) => n.nothingFound_exports)).nothingFound(project, dialects));
+}
+function totals(sections, pages) {
+	return `${require_start.count(sections, "section")} on ${require_start.count(pages, "page")}`;
+}
+async function printPatches(changes) {
+	const { unifiedDiff } = await Promise.resolve().then(() => require("./unifiedDiff.js")).then((n) => n.unifiedDiff_exports);
+	for (const change of changes) print(colorPatch(unifiedDiff(change), colorsFor(process.stdout)));
+}
+// src/cli/buildCommand.ts
+var buildCommand_exports = require_rolldown_runtime.__exportAll({
+	buildCommand: () => buildCommand,
+	checkCommand: () => checkCommand,
+	watchCommand: () => watchCommand
+});
+async function buildCommand(project) {
+	const outcome = await build(project);
+	await require_start.adoptDriver(project.workspace);
+	for (const advice of outcome.advice ?? []) tell(require_start.printable(advice));
+	return reportBuild(outcome, true);
+}
+async function watchCommand({ workspace }, options) {
+	const { keepWatching } = await Promise.resolve().then(() => require("./keepWatching.js"));
+	await keepWatching(workspace, async (isFirst) => {
+		const outcome = await build(await require_project.openProject(options));
+		await reportBuild(outcome, isFirst);
+		return {
+			...outcome.published,
+			inputs: valueFiles(outcome.published.files)
+		};
+	});
+	return 0;
+}
+async function reportBuild({ published, changes, diagnostics }, always) {
+	if (!always && changes.length === 0 && !require_project.hasErrors(diagnostics)) return 0;
+	if (!reportProblems(diagnostics, "No page was written.")) return 1;
+	const pages = published.rendered.pages.size;
+	await reportIfEmpty(published, pages);
+	if (pages > 0 || changes.length > 0) print(require_start.printable(`${totals(published.sections, pages)}: ${describeChanges(changes) || "up to date"}.`));
+	return 0;
+}
+async function checkCommand(project, rev) {
+	const { published, changes, diagnostics, judged } = await check(project, rev);
+	if (!reportProblems(diagnostics, "")) return 1;
+	const pages = published.rendered.pages.size;
+	await reportIfEmpty(published, pages);
+	if (changes.length === 0) {
+		const kept = require_start.listInWords(project.config.branches ?? []);
+		const verdict = judged ? "up to date" : `no errors. Pages are compared only on ${kept}`;
+		if (pages > 0) print(require_start.printable(`${totals(published.sections, pages)}: ${verdict}.`));
+		return 0;
+	}
+	await printPatches(changes);
+	const hint = await formatterHint(changes, project.workspace.repository);
+	tell(`${require_start.count(changes.length, "stale page")}: ${require_start.listInWords(changes.map(({ path }) => path))}. Run docstrata build.${hint}`);
+	return 1;
+}
+// src/cache/describeVerified.ts
+async function describeVerified({ workspace, config }, { traversal, files, dialects }, index, repository, commit, staged) {
+	const named = config.sources.map((source) => workspace.toRoot(source));
+	const settings = [
+		...require_project.DEFAULT_FILES,
+		(config.regions ?? []).map(({ file }) => file),
+		config.file ?? [],
+		dialects.flatMap(({ settingsFile }) => settingsFile ?? [])
+	].flat().map((file) => workspace.toRoot(file));
+	const fromIndex = traversal.sources.every(({ path, external }) => !external && named.includes(path));
+	const entries = await index.entries();
+	const settingsFromIndex = config.file === void 0 || entries.get(workspace.toRoot(config.file));
+	const complete = new Set(named).size === traversal.sources.length;
+	const changes = commit && fromIndex && complete && settingsFromIndex ? await require_start.changesSince(repository, commit, "index") : void 0;
+	if (!changes || !commit) return void 0;
+	const none = `000000 ${"0".repeat(require_start.EMPTY_BLOB[repository.hash].length)}`;
+	const pages = staged.map(({ rootPath, after, content }) => [rootPath, after === void 0 ? none : `${modeIn(entries, rootPath)} ${require_start.blobId(repository, content ?? after)}`]);
+	const documented = files.map(({ path }) => workspace.toRoot(path));
+	return {
+		commit,
+		changes: [...new Map([...changes, ...pages])],
+		inputs: [
+			...settings,
+			...documented,
+			...valueFiles(files).map((path) => workspace.toRoot(path))
+		],
+		names: files.flatMap(({ findings }) => findings.requests.flatMap((note) => note.kind === "attach" ? require_start.nameOf(note.target) : [])),
+		out: workspace.toRoot(config.out),
+		markers: dialects.flatMap(({ dialect }) => dialect.markers),
+		mayDelete: named.every((source) => source === "" || documented.some((path) => require_start.isWithin(source, path) && !/(?:^|\/)\./.test(path)))
+	};
+}
+// src/output/hiddenEdits.ts
+async function withHiddenEdits(repository, entries, changes) {
+	const patch = (0, node_path.join)(require_start.commonFolder(repository), "info/lefthook-unstaged.patch");
+	if (!(0, node_fs.existsSync)(patch)) return new Set();
+	const bases = (0, node_fs.readFileSync)(patch, "latin1").match(/(?<=\nindex )[0-9a-f]+(?=\.\.)/g) ?? [];
+	return new Set(changes.map(({ rootPath }) => rootPath).filter((path) => bases.some((base) => entries.get(path)?.id.startsWith(base))));
+}
+// src/output/applyToIndex.ts
+const LEFT_ON_DISK = "lefthook has set aside unstaged edits to this file, so only its staged copy was updated. Run docstrata build to update it on disk.";
+async function applyToIndex(project, rendered, index, changes, history) {
+	const { workspace } = project;
+	const repository = workspace.requireRepository("docstrata hook");
+	const entries = await index.entries();
+	const disk = outputOnDisk(project);
+	const listing = await disk.list();
+	const hidden = await withHiddenEdits(repository, entries, changes);
+	const checkedOut = changes.filter(({ rootPath }) => !hidden.has(rootPath) && (entries.get(rootPath)?.state !== "sparse" || listing.kind(rootPath)));
+	const onDisk = await planAlong(project, rendered, disk, checkedOut);
+	if (require_project.hasErrors(onDisk.diagnostics)) return onDisk.diagnostics;
+	const pending = indexAfterCommit(repository);
+	const next = pending && require_project.indexSnapshot(pending);
+	const inPending = next ? (await planAlong(project, rendered, next, changes)).changes : [];
+	assertUnlocked(repository);
+	const warnings = await protectEdits(project, rendered, [
+		...changes,
+		...inPending,
+		...onDisk.changes
+	], history);
+	sweepBeside(workspace.root, checkedOut.map(({ rootPath }) => rootPath));
+	const written = writePagesUndoably(workspace.root, onDisk.changes, entries);
+	try {
+		if (pending && next) await stagePages(pending, inPending, await next.entries(), hidden);
+		await stagePages(repository, changes, entries, hidden);
+	} catch (error) {
+		throw written.undo(error);
+	}
+	written.keep();
+	return [...warnings, ...[...hidden].map((path) => require_project.warningAt({
+		path: workspace.toProject(path),
+		line: 1
+	}, LEFT_ON_DISK))];
+}
+// src/pipeline/hook.ts
+async function hook(workspace, index, options, verified) {
+	try {
+		return await updateIndex(workspace, index, options, verified);
+	} catch (error) {
+		if (!(error instanceof require_project.UnmergedError) || options.check) throw error;
+	}
+	const repository = workspace.requireRepository("docstrata hook");
+	const unmerged = await require_project.readUnmerged(repository);
+	const sources = [...unmerged].filter(([, sides]) => !sides.every((side) => readStamp(require_project.decodeText(side) ?? "")));
+	if (sources.length > 0) throw new require_project.UnmergedError(sources.map(([path]) => path));
+	await require_project.markResolved(repository, [...unmerged.keys()]);
+	const again = await require_start.openWorkspace(workspace.directory);
+	return updateIndex(again, require_project.indexSnapshot(again.repository ?? repository), options, void 0, true);
+}
+async function updateIndex(workspace, index, options, verified, onAnyBranch = false) {
+	const repository = workspace.requireRepository("docstrata hook");
+	const project = await require_project.projectAt(workspace, index, options);
+	const { out, branches } = project.config;
+	if (require_start.leadsOutside(workspace.toRoot(out))) throw new require_start.UsageError("the output folder lies outside the repository, so its pages cannot be committed.");
+	const branch = branches && await require_start.currentBranch(repository);
+	const wanted = onAnyBranch || await keepsPages(branches, branch);
+	const published = await publish(project, false);
+	const { rendered } = published;
+	const plan = await planFor(project, rendered, index);
+	const { changes, diagnostics } = wanted ? plan : {
+		...plan,
+		changes: []
+	};
+	diagnostics.push(...await findIgnoredPages(workspace, repository, changes));
+	if (require_project.hasErrors(diagnostics)) return {
+		changes: [],
+		diagnostics
+	};
+	if (options.check && changes.length > 0) return {
+		changes,
+		diagnostics
+	};
+	const described = verified && await describeVerified(project, published, index, repository, published.memory?.commit ?? repository.head, changes);
+	described?.inputs.push(...rendered.images.keys());
+	const next = verified?.isUndisturbed() ? described : void 0;
+	const history = {
+		...historyOf(published),
+		afterMerge: options.after !== void 0
+	};
+	if (changes.length > 0) diagnostics.push(...await applyToIndex(project, rendered, index, changes, history));
+	if (require_project.hasErrors(diagnostics)) return {
+		changes: [],
+		diagnostics
+	};
+	if (next) verified?.record(wanted ? next : {
+		...next,
+		onlyOn: branch ?? ""
+	});
+	return {
+		changes,
+		diagnostics
+	};
+}
+// src/cli/runHook.ts
+var runHook_exports = require_rolldown_runtime.__exportAll({ runHook: () => runHook });
+async function runHook(workspace, index, options, verified) {
+	const { changes, diagnostics } = await hook(workspace, index, {
+		progress: showProgress(),
+		...options
+	}, verified);
+	if (!reportProblems(changes.length > 0 ? diagnostics : diagnostics.filter(({ severity }) => severity === "error"), options.after ? "The pages stay stale until a commit mends that." : "The commit is stopped, and nothing was changed.")) return 1;
+	if (changes.length === 0) return 0;
+	if (options.check) {
+		const pages = require_start.listInWords(changes.map(({ path }) => path));
+		const hint = await formatterHint(changes, workspace.repository);
+		tell(`the commit has ${require_start.count(changes.length, "stale page")}: ${pages}. Run docstrata hook to stage current ones.${hint}`);
+		return 1;
+	}
+	tell(options.after ? `this ${options.after === "pick" ? "commit" : options.after} left stale pages, so current ones are staged for you to commit: ${describeChanges(changes)}.` : `${describeChanges(changes)}.`);
+	return 0;
+}
+Object.defineProperty(exports, "BananaSlug", {
+	enumerable: true,
+	get: function() {
+		return BananaSlug;
+	}
+});
+Object.defineProperty(exports, "DIALECT_NAMES", {
+	enumerable: true,
+	get: function() {
+		return DIALECT_NAMES;
+	}
+});
+Object.defineProperty(exports, "DIALECT_OPTIONS", {
+	enumerable: true,
+	get: function() {
+		return DIALECT_OPTIONS;
+	}
+});
+Object.defineProperty(exports, "FORMATTER_ADVICE", {
+	enumerable: true,
+	get: function() {
+		return FORMATTER_ADVICE;
+	}
+});
+Object.defineProperty(exports, "FenceTracker", {
+	enumerable: true,
+	get: function() {
+		return FenceTracker;
+	}
+});
+Object.defineProperty(exports, "IgnoreMatcher", {
+	enumerable: true,
+	get: function() {
+		return IgnoreMatcher;
+	}
+});
+Object.defineProperty(exports, "Ledger", {
+	enumerable: true,
+	get: function() {
+		return Ledger;
+	}
+});
+Object.defineProperty(exports, "ORDERS", {
+	enumerable: true,
+	get: function() {
+		return ORDERS;
+	}
+});
+Object.defineProperty(exports, "PageText", {
+	enumerable: true,
+	get: function() {
+		return PageText;
+	}
+});
+Object.defineProperty(exports, "ROLE_VERBS", {
+	enumerable: true,
+	get: function() {
+		return ROLE_VERBS;
+	}
+});
+Object.defineProperty(exports, "VerbatimTracker", {
+	enumerable: true,
+	get: function() {
+		return VerbatimTracker;
+	}
+});
+Object.defineProperty(exports, "activeDialects", {
+	enumerable: true,
+	get: function() {
+		return activeDialects;
+	}
+});
+Object.defineProperty(exports, "addTo", {
+	enumerable: true,
+	get: function() {
+		return addTo;
+	}
+});
+Object.defineProperty(exports, "array", {
+	enumerable: true,
+	get: function() {
+		return array;
+	}
+});
+Object.defineProperty(exports, "blocksOf", {
+	enumerable: true,
+	get: function() {
+		return blocksOf;
+	}
+});
+Object.defineProperty(exports, "boolean", {
+	enumerable: true,
+	get: function() {
+		return boolean;
+	}
+});
+Object.defineProperty(exports, "build", {
+	enumerable: true,
+	get: function() {
+		return build;
+	}
+});
+Object.defineProperty(exports, "buildCommand_exports", {
+	enumerable: true,
+	get: function() {
+		return buildCommand_exports;
+	}
+});
+Object.defineProperty(exports, "check", {
+	enumerable: true,
+	get: function() {
+		return check;
+	}
+});
+Object.defineProperty(exports, "closeVerbatim", {
+	enumerable: true,
+	get: function() {
+		return closeVerbatim;
+	}
+});
+Object.defineProperty(exports, "codeBlock", {
+	enumerable: true,
+	get: function() {
+		return codeBlock;
+	}
+});
+Object.defineProperty(exports, "codeSpan", {
+	enumerable: true,
+	get: function() {
+		return codeSpan;
+	}
+});
+Object.defineProperty(exports, "colorsFor", {
+	enumerable: true,
+	get: function() {
+		return colorsFor;
+	}
+});
+Object.defineProperty(exports, "commitFiles", {
+	enumerable: true,
+	get: function() {
+		return commitFiles;
+	}
+});
+Object.defineProperty(exports, "compareCodeUnits", {
+	enumerable: true,
+	get: function() {
+		return compareCodeUnits;
+	}
+});
+Object.defineProperty(exports, "countSections", {
+	enumerable: true,
+	get: function() {
+		return countSections;
+	}
+});
+Object.defineProperty(exports, "decodePercent", {
+	enumerable: true,
+	get: function() {
+		return decodePercent;
+	}
+});
+Object.defineProperty(exports, "dedent", {
+	enumerable: true,
+	get: function() {
+		return dedent;
+	}
+});
+Object.defineProperty(exports, "describeChanges", {
+	enumerable: true,
+	get: function() {
+		return describeChanges;
+	}
+});
+Object.defineProperty(exports, "describedIn", {
+	enumerable: true,
+	get: function() {
+		return describedIn;
+	}
+});
+Object.defineProperty(exports, "dialectsFor", {
+	enumerable: true,
+	get: function() {
+		return dialectsFor;
+	}
+});
+Object.defineProperty(exports, "didYouMean", {
+	enumerable: true,
+	get: function() {
+		return didYouMean;
+	}
+});
+Object.defineProperty(exports, "digest", {
+	enumerable: true,
+	get: function() {
+		return digest;
+	}
+});
+Object.defineProperty(exports, "distance", {
+	enumerable: true,
+	get: function() {
+		return distance;
+	}
+});
+Object.defineProperty(exports, "encodePath", {
+	enumerable: true,
+	get: function() {
+		return encodePath;
+	}
+});
+Object.defineProperty(exports, "escapeHtml", {
+	enumerable: true,
+	get: function() {
+		return escapeHtml;
+	}
+});
+Object.defineProperty(exports, "escapeMarkdown", {
+	enumerable: true,
+	get: function() {
+		return escapeMarkdown;
+	}
+});
+Object.defineProperty(exports, "escapeTitle", {
+	enumerable: true,
+	get: function() {
+		return escapeTitle;
+	}
+});
+Object.defineProperty(exports, "fieldToMarkdown", {
+	enumerable: true,
+	get: function() {
+		return fieldToMarkdown;
+	}
+});
+Object.defineProperty(exports, "fillRegions", {
+	enumerable: true,
+	get: function() {
+		return fillRegions;
+	}
+});
+Object.defineProperty(exports, "findExcess", {
+	enumerable: true,
+	get: function() {
+		return findExcess;
+	}
+});
+Object.defineProperty(exports, "findHeadings", {
+	enumerable: true,
+	get: function() {
+		return findHeadings;
+	}
+});
+Object.defineProperty(exports, "findIgnoredPages", {
+	enumerable: true,
+	get: function() {
+		return findIgnoredPages;
+	}
+});
+Object.defineProperty(exports, "findLookalikes", {
+	enumerable: true,
+	get: function() {
+		return findLookalikes;
+	}
+});
+Object.defineProperty(exports, "findRegions", {
+	enumerable: true,
+	get: function() {
+		return findRegions;
+	}
+});
+Object.defineProperty(exports, "findTarget", {
+	enumerable: true,
+	get: function() {
+		return findTarget;
+	}
+});
+Object.defineProperty(exports, "fold", {
+	enumerable: true,
+	get: function() {
+		return fold;
+	}
+});
+Object.defineProperty(exports, "formatterHint", {
+	enumerable: true,
+	get: function() {
+		return formatterHint;
+	}
+});
+Object.defineProperty(exports, "foundFile", {
+	enumerable: true,
+	get: function() {
+		return foundFile;
+	}
+});
+Object.defineProperty(exports, "generate", {
+	enumerable: true,
+	get: function() {
+		return generate;
+	}
+});
+Object.defineProperty(exports, "generateChecked", {
+	enumerable: true,
+	get: function() {
+		return generateChecked;
+	}
+});
+Object.defineProperty(exports, "generatedBy_exports", {
+	enumerable: true,
+	get: function() {
+		return generatedBy_exports;
+	}
+});
+Object.defineProperty(exports, "hasBinaryName", {
+	enumerable: true,
+	get: function() {
+		return hasBinaryName;
+	}
+});
+Object.defineProperty(exports, "headingLevel", {
+	enumerable: true,
+	get: function() {
+		return headingLevel;
+	}
+});
+Object.defineProperty(exports, "htmlComment", {
+	enumerable: true,
+	get: function() {
+		return htmlComment;
+	}
+});
+Object.defineProperty(exports, "indentOf", {
+	enumerable: true,
+	get: function() {
+		return indentOf;
+	}
+});
+Object.defineProperty(exports, "inputOf", {
+	enumerable: true,
+	get: function() {
+		return inputOf;
+	}
+});
+Object.defineProperty(exports, "isBlank", {
+	enumerable: true,
+	get: function() {
+		return isBlank;
+	}
+});
+Object.defineProperty(exports, "isMdx", {
+	enumerable: true,
+	get: function() {
+		return isMdx;
+	}
+});
+Object.defineProperty(exports, "isUnwantedPatch", {
+	enumerable: true,
+	get: function() {
+		return isUnwantedPatch;
+	}
+});
+Object.defineProperty(exports, "joinDetails", {
+	enumerable: true,
+	get: function() {
+		return joinDetails;
+	}
+});
+Object.defineProperty(exports, "joinRegions", {
+	enumerable: true,
+	get: function() {
+		return joinRegions;
+	}
+});
+Object.defineProperty(exports, "keepsPages", {
+	enumerable: true,
+	get: function() {
+		return keepsPages;
+	}
+});
+Object.defineProperty(exports, "kindOfChange", {
+	enumerable: true,
+	get: function() {
+		return kindOfChange;
+	}
+});
+Object.defineProperty(exports, "labelAt", {
+	enumerable: true,
+	get: function() {
+		return labelAt;
+	}
+});
+Object.defineProperty(exports, "linkNotes", {
+	enumerable: true,
+	get: function() {
+		return linkNotes;
+	}
+});
+Object.defineProperty(exports, "listItem", {
+	enumerable: true,
+	get: function() {
+		return listItem;
+	}
+});
+Object.defineProperty(exports, "loadGenerator", {
+	enumerable: true,
+	get: function() {
+		return loadGenerator;
+	}
+});
+Object.defineProperty(exports, "loadNotes", {
+	enumerable: true,
+	get: function() {
+		return loadNotes;
+	}
+});
+Object.defineProperty(exports, "markdownOf", {
+	enumerable: true,
+	get: function() {
+		return markdownOf;
+	}
+});
+Object.defineProperty(exports, "minLength", {
+	enumerable: true,
+	get: function() {
+		return minLength;
+	}
+});
+Object.defineProperty(exports, "notesOf", {
+	enumerable: true,
+	get: function() {
+		return notesOf;
+	}
+});
+Object.defineProperty(exports, "optional", {
+	enumerable: true,
+	get: function() {
+		return optional;
+	}
+});
+Object.defineProperty(exports, "orderProse", {
+	enumerable: true,
+	get: function() {
+		return orderProse;
+	}
+});
+Object.defineProperty(exports, "outline", {
+	enumerable: true,
+	get: function() {
+		return outline;
+	}
+});
+Object.defineProperty(exports, "outsideFences", {
+	enumerable: true,
+	get: function() {
+		return outsideFences;
+	}
+});
+Object.defineProperty(exports, "parseAddress", {
+	enumerable: true,
+	get: function() {
+		return parseAddress;
+	}
+});
+Object.defineProperty(exports, "picklist", {
+	enumerable: true,
+	get: function() {
+		return picklist;
+	}
+});
+Object.defineProperty(exports, "pipe", {
+	enumerable: true,
+	get: function() {
+		return pipe;
+	}
+});
+Object.defineProperty(exports, "plainTitle", {
+	enumerable: true,
+	get: function() {
+		return plainTitle;
+	}
+});
+Object.defineProperty(exports, "planFor", {
+	enumerable: true,
+	get: function() {
+		return planFor;
+	}
+});
+Object.defineProperty(exports, "print", {
+	enumerable: true,
+	get: function() {
+		return print;
+	}
+});
+Object.defineProperty(exports, "problem", {
+	enumerable: true,
+	get: function() {
+		return problem;
+	}
+});
+Object.defineProperty(exports, "prosePages", {
+	enumerable: true,
+	get: function() {
+		return prosePages;
+	}
+});
+Object.defineProperty(exports, "publish", {
+	enumerable: true,
+	get: function() {
+		return publish;
+	}
+});
+Object.defineProperty(exports, "queryFor", {
+	enumerable: true,
+	get: function() {
+		return queryFor;
+	}
+});
+Object.defineProperty(exports, "readStamp", {
+	enumerable: true,
+	get: function() {
+		return readStamp;
+	}
+});
+Object.defineProperty(exports, "record", {
+	enumerable: true,
+	get: function() {
+		return record;
+	}
+});
+Object.defineProperty(exports, "regex", {
+	enumerable: true,
+	get: function() {
+		return regex;
+	}
+});
+Object.defineProperty(exports, "regionTexts", {
+	enumerable: true,
+	get: function() {
+		return regionTexts;
+	}
+});
+Object.defineProperty(exports, "render", {
+	enumerable: true,
+	get: function() {
+		return render;
+	}
+});
+Object.defineProperty(exports, "renderBadges", {
+	enumerable: true,
+	get: function() {
+		return renderBadges;
+	}
+});
+Object.defineProperty(exports, "renderDetails", {
+	enumerable: true,
+	get: function() {
+		return renderDetails;
+	}
+});
+Object.defineProperty(exports, "renderPage", {
+	enumerable: true,
+	get: function() {
+		return renderPage;
+	}
+});
+Object.defineProperty(exports, "renderTables", {
+	enumerable: true,
+	get: function() {
+		return renderTables;
+	}
+});
+Object.defineProperty(exports, "reportDiagnostics", {
+	enumerable: true,
+	get: function() {
+		return reportDiagnostics;
+	}
+});
+Object.defineProperty(exports, "reportIfEmpty", {
+	enumerable: true,
+	get: function() {
+		return reportIfEmpty;
+	}
+});
+Object.defineProperty(exports, "reportProblems", {
+	enumerable: true,
+	get: function() {
+		return reportProblems;
+	}
+});
+Object.defineProperty(exports, "require_ignore", {
+	enumerable: true,
+	get: function() {
+		return require_ignore;
+	}
+});
+Object.defineProperty(exports, "require_picocolors", {
+	enumerable: true,
+	get: function() {
+		return require_picocolors;
+	}
+});
+Object.defineProperty(exports, "runHook_exports", {
+	enumerable: true,
+	get: function() {
+		return runHook_exports;
+	}
+});
+Object.defineProperty(exports, "safeParse", {
+	enumerable: true,
+	get: function() {
+		return safeParse;
+	}
+});
+Object.defineProperty(exports, "setting", {
+	enumerable: true,
+	get: function() {
+		return setting;
+	}
+});
+Object.defineProperty(exports, "showProgress", {
+	enumerable: true,
+	get: function() {
+		return showProgress;
+	}
+});
+Object.defineProperty(exports, "skippedName", {
+	enumerable: true,
+	get: function() {
+		return skippedName;
+	}
+});
+Object.defineProperty(exports, "sortPaths", {
+	enumerable: true,
+	get: function() {
+		return sortPaths;
+	}
+});
+Object.defineProperty(exports, "sourceOf", {
+	enumerable: true,
+	get: function() {
+		return sourceOf;
+	}
+});
+Object.defineProperty(exports, "splice", {
+	enumerable: true,
+	get: function() {
+		return splice;
+	}
+});
+Object.defineProperty(exports, "strictObject", {
+	enumerable: true,
+	get: function() {
+		return strictObject;
+	}
+});
+Object.defineProperty(exports, "string", {
+	enumerable: true,
+	get: function() {
+		return string;
+	}
+});
+Object.defineProperty(exports, "surroundingsOf", {
+	enumerable: true,
+	get: function() {
+		return surroundingsOf;
+	}
+});
+Object.defineProperty(exports, "table", {
+	enumerable: true,
+	get: function() {
+		return table;
+	}
+});
+Object.defineProperty(exports, "tell", {
+	enumerable: true,
+	get: function() {
+		return tell;
+	}
+});
+Object.defineProperty(exports, "terminal_exports", {
+	enumerable: true,
+	get: function() {
+		return terminal_exports;
+	}
+});
+Object.defineProperty(exports, "toFields", {
+	enumerable: true,
+	get: function() {
+		return toFields;
+	}
+});
+Object.defineProperty(exports, "toKey", {
+	enumerable: true,
+	get: function() {
+		return toKey;
+	}
+});
+Object.defineProperty(exports, "toPassage", {
+	enumerable: true,
+	get: function() {
+		return toPassage;
+	}
+});
+Object.defineProperty(exports, "toSourceLines", {
+	enumerable: true,
+	get: function() {
+		return toSourceLines;
+	}
+});
+Object.defineProperty(exports, "totals", {
+	enumerable: true,
+	get: function() {
+		return totals;
+	}
+});
+Object.defineProperty(exports, "traverse", {
+	enumerable: true,
+	get: function() {
+		return traverse;
+	}
+});
+Object.defineProperty(exports, "trimBlankLines", {
+	enumerable: true,
+	get: function() {
+		return trimBlankLines;
+	}
+});
+Object.defineProperty(exports, "unknown", {
+	enumerable: true,
+	get: function() {
+		return unknown;
+	}
+});
+Object.defineProperty(exports, "valueFiles", {
+	enumerable: true,
+	get: function() {
+		return valueFiles;
+	}
+});
+Object.defineProperty(exports, "withContents", {
+	enumerable: true,
+	get: function() {
+		return withContents;
+	}
+});
+Object.defineProperty(exports, "withGithubAnchors", {
+	enumerable: true,
+	get: function() {
+		return withGithubAnchors;
+	}
+});
+Object.defineProperty(exports, "withMarkdown", {
+	enumerable: true,
+	get: function() {
+		return withMarkdown;
+	}
+});
+Object.defineProperty(exports, "withOutline", {
+	enumerable: true,
+	get: function() {
+		return withOutline;
+	}
+});
+Object.defineProperty(exports, "word", {
+	enumerable: true,
+	get: function() {
+		return word;
+	}
+});
+Object.defineProperty(exports, "write", {
+	enumerable: true,
+	get: function() {
+		return write;
+	}
+});
+Object.defineProperty(exports, "writeDocument", {
+	enumerable: true,
+	get: function() {
+		return writeDocument;
+	}
+});
+Object.defineProperty(exports, "writeJson", {
+	enumerable: true,
+	get: function() {
+		return writeJson;
+	}
+});
+Object.defineProperty(exports, "writeTogether", {
+	enumerable: true,
+	get: function() {
+		return writeTogether;
+	}
+});

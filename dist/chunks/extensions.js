@@ -1,0 +1,25 @@
+const require_engine = require("./engine.js");
+// src/markdown/extensions.ts
+function withPlainFootnotes(markdown) {
+	if (!markdown.includes("[^")) return markdown;
+	const defined = new Set(markdown.match(/(?<=^\[\^)[^\]\s]+(?=\]:)/gm));
+	return require_engine.outsideFences(markdown, (prose) => prose.replace(/(`+).*?\1|^\[\^([^\]\s]+)\]:|\[\^([^\]\s]+)\]/gm, (whole, _, note, call) => {
+		if (note) return `\n<sup id="fn-${require_engine.toKey(note)}">${note}</sup>`;
+		return call && defined.has(call) ? `<sup><a href="#fn-${require_engine.toKey(call)}">${call}</a></sup>` : whole;
+	}));
+}
+function withHtmlStrikes(markdown) {
+	return require_engine.outsideFences(markdown, (prose) => prose.replace(/(`+).*?\1|~~(?=\S)([^~\n]+)~~/g, (whole, _, struck) => struck ? `<del>${struck}</del>` : whole));
+}
+Object.defineProperty(exports, "withHtmlStrikes", {
+	enumerable: true,
+	get: function() {
+		return withHtmlStrikes;
+	}
+});
+Object.defineProperty(exports, "withPlainFootnotes", {
+	enumerable: true,
+	get: function() {
+		return withPlainFootnotes;
+	}
+});
