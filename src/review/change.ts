@@ -50,11 +50,22 @@ export interface Change extends Subject {
   after: string;
 }
 
+/** A way in which a comment and its code now disagree. */
+export interface Evidence {
+  kind: 'value' | 'name' | 'variant-removed' | 'variant-added';
+  /** The value, name or variant. */
+  text: string;
+  /** For a value that a constant holds, the `{@value}` to write in its place. */
+  tag?: string;
+}
+
 export interface StaleHint extends Subject {
   /** The first line of the code that changed. */
   code: string;
   /** Names and values that the comment mentions and the file no longer has. */
   gone: string[];
+  /** Empty when all that is known is that the code changed. */
+  evidence: Evidence[];
 }
 
 export interface Review {

@@ -4,8 +4,9 @@ import type { Origin } from '../model/page.js';
 import { decodeText } from '../snapshot/decodeText.js';
 import { isStored } from '../snapshot/storedSnapshot.js';
 import type { StaleHint } from './change.js';
+import type { SourceText } from './codeFile.js';
 import type { Matches } from './matchSections.js';
-import { type SourceText, staleHints, unchangedComments } from './staleHints.js';
+import { staleHints, unchangedComments } from './staleHints.js';
 
 type Side = Pick<Extraction, 'traversal' | 'files'>;
 

@@ -18,7 +18,12 @@ export function jsonReport({ changes, stale }: Review): string {
       reasons: reasonsInWords(change),
       ...(change.before !== change.after && { before: change.before, after: change.after }),
     })),
-    stale: stale.map((hint) => ({ ...subject(hint), code: hint.code, gone: hint.gone })),
+    stale: stale.map((hint) => ({
+      ...subject(hint),
+      code: hint.code,
+      gone: hint.gone,
+      evidence: hint.evidence,
+    })),
   };
   return `${JSON.stringify(report, undefined, 2)}\n`;
 }

@@ -5,9 +5,10 @@ import { nameOf } from '../text/paths.js';
 import { capitalize, count, printable } from '../text/wording.js';
 import { Budget, type Limit } from './budget.js';
 import type { Change, ChangeKind, Phrase, Review, StaleHint, Subject } from './change.js';
+import { evidenceInWords, hintGroups } from './hintWording.js';
 import { inert, inertCode, shorten } from './inert.js';
 import { joinWords, lineDifference, type Piece, textDifference } from './textDifference.js';
-import { INCOMPLETE_BASE, staleHeading, titlesOf, totals } from './totals.js';
+import { INCOMPLETE_BASE, titlesOf, totals } from './totals.js';
 
 export interface MarkdownOptions {
   /** Tells the comments of several projects on one pull request apart. */
@@ -41,7 +42,7 @@ export function markdownReport(review: Review, options: MarkdownOptions): string
       rows.length > 0 && table(rows.slice(0, VISIBLE_ROWS)),
     ].filter((block) => block !== false),
   );
-  const hints = budget.take(review.stale.length > 0 ? [staleBlock(review, options)] : []);
+  const hints = budget.take(hintBlocks(review, options));
   const shown = changes.filter(({ before, after }) => before !== after);
   const diffs = budget.take(diffBlocks(shown));
   const hidden = rows.slice(VISIBLE_ROWS);
@@ -135,15 +136,19 @@ function lineDiffBlock(changes: readonly Change[]): string[] {
   return lines.length > 0 ? [fold('The edits line by line', diffBlock(lines))] : [];
 }
 
-function staleBlock(review: Review, options: MarkdownOptions): string {
-  const item = (hint: StaleHint): string => {
-    const gone =
-      hint.gone.length > 0
-        ? `. It mentions ${hint.gone.map((word) => inertCode(shorten(word, 60))).join(', ')}, which the code no longer has`
-        : '';
-    return `- ${heading(hint)}, above ${inertCode(shorten(hint.code, 60))} in ${sourceLink(hint, 'head', options)}${gone}`;
+function hintBlocks(review: Review, options: MarkdownOptions): string[] {
+  const item = (hint: StaleHint): string =>
+    [
+      `- ${heading(hint)}, above ${inertCode(shorten(hint.code, 60))} in ${sourceLink(hint, 'head', options)}.`,
+      ...evidenceInWords(hint).map(phrase),
+    ].join(' ');
+  const list = (hints: StaleHint[]): string => {
+    const more = hints.length - MOST_HINTS;
+    return [...hints.slice(0, MOST_HINTS).map(item), ...(more > 0 ? [`- and ${more} more`] : [])].join('\n');
   };
-  const more = review.stale.length - MOST_HINTS;
-  const items = [...review.stale.slice(0, MOST_HINTS).map(item), ...(more > 0 ? [`- and ${more} more`] : [])];
-  return fold(staleHeading(review), items.join('\n'));
+  const { open, folded } = hintGroups(review);
+  return [
+    open.hints.length > 0 && `**${open.heading}:**\n\n${list(open.hints)}`,
+    folded.hints.length > 0 && fold(folded.heading, list(folded.hints)),
+  ].filter((block) => block !== false);
 }

@@ -1,12 +1,11 @@
-import { firstDeclaration, linesWithoutComments } from '../comments/codeAfter.js';
-import { isStylesheet, languageOf } from '../comments/languages.js';
-import type { FileNotes } from '../model/note.js';
 import type { Origin } from '../model/page.js';
 import { escapeRegExp } from '../text/escapeRegExp.js';
 import { once } from '../text/once.js';
 import { type Entry, type StaleHint, subjectOf } from './change.js';
-import { type Code, concernsComment, type Edit, editsBetween, tokenize } from './codeChange.js';
+import { concernsComment, type Edit, editsBetween } from './codeChange.js';
+import { CodeFile, type Documented, type SourceText } from './codeFile.js';
 import { textOf } from './entries.js';
+import { findEvidence } from './findEvidence.js';
 import { type Matches, squeeze } from './matchSections.js';
 
 /** The comments that one file gives to one section. */
@@ -21,12 +20,6 @@ interface Suspect {
   entry: Entry;
   before: Share;
   after: Share;
-}
-
-/** A file's text, and its notes in all dialects. */
-export interface SourceText {
-  text: string;
-  notes: FileNotes[];
 }
 
 /** The comments that did not change, whichever file they are in now. */
@@ -73,27 +66,39 @@ export function staleHints(
     const [was, now] = [oldFiles?.get(before.origin.path)?.(), newFiles?.get(after.origin.path)?.()];
     if (!was || !now) return [];
     const [old, current] = [was.under(before.ends), now.under(after.ends)];
-    if (old.tokens.length === 0 || old.region === current.region) return [];
+    if (old.tokens.length === 0 || unspaced(old) === unspaced(current)) return [];
     const gone = [...new Set(old.tokens)].filter(
       (token) => !stillHas(current.file, token) && mentions(after.text, token, now.stylesheet),
     );
     const edits = editsBetween(old, current, now.stylesheet);
     const hint = {
       ...subjectOf(entry, after.origin),
-      code: current.firstLine || old.firstLine,
+      code: (current.declaration[0] ?? old.declaration[0] ?? '').trim(),
       gone: gone.slice(0, 3),
+      evidence: findEvidence({ comment: after.text, old, current, gone }),
     };
     const relevant =
       edits.length > 0 && (!now.stylesheet || concernsComment(old, current, edits, after.text));
-    return relevant || gone.length > 0 ? { entry, hint, edits } : [];
+    return relevant || weightOf(hint) > 0 ? { entry, hint, edits } : [];
   });
 
   const sweeping = sweepingEdits(findings.map(({ edits }) => edits));
   const kept = findings.filter(
-    ({ hint, edits }) => hint.gone.length > 0 || !edits.every((edit) => sweeping.has(JSON.stringify(edit))),
+    ({ hint, edits }) => weightOf(hint) > 0 || !edits.every((edit) => sweeping.has(JSON.stringify(edit))),
   );
-  const hints = [...new Map(kept.map(({ entry, hint }) => [entry, hint])).values()];
-  return hints.sort((a, b) => Number(b.gone.length > 0) - Number(a.gone.length > 0));
+  // A section with comments in several files gets its weightiest hint.
+  const hints = new Map<Entry, StaleHint>();
+  for (const { entry, hint } of kept.sort((a, b) => weightOf(b.hint) - weightOf(a.hint)))
+    if (!hints.has(entry)) hints.set(entry, hint);
+  return [...hints.values()];
+}
+
+function weightOf({ evidence, gone }: StaleHint): number {
+  return evidence.length > 0 ? 2 : Number(gone.length > 0);
+}
+
+function unspaced({ region }: Documented): string {
+  return region.join('').replace(/\s/g, '');
 }
 
 /** The same edit under many comments is a search and replace, not a change of behaviour. */
@@ -125,42 +130,4 @@ function mentions(comment: string, token: string, stylesheet: boolean): boolean 
   if (!distinctive || name.length < 2) return false;
   const start = token.startsWith('&') ? '' : '(?<![\\w-])';
   return new RegExp(`${start}${escapeRegExp(name)}(?![\\w-])`).test(comment);
-}
-
-class CodeFile {
-  readonly stylesheet: boolean;
-  readonly #lines: string[];
-  readonly #documentation: Set<number>;
-  readonly #tokens: Set<string>;
-
-  constructor(path: string, { text, notes }: SourceText) {
-    this.stylesheet = isStylesheet(path);
-    // What stands between the notes of a Markdown file is not code.
-    this.#lines = languageOf(path)?.name === 'markdown' ? [] : linesWithoutComments(text, languageOf(path));
-    this.#tokens = new Set(tokenize(this.#lines.join('\n'), this.stylesheet));
-    const all = notes.flatMap((file) => file.notes);
-    this.#documentation = new Set(
-      all.flatMap((note) =>
-        note.kind === 'prose' ? note.passage.lines : note.kind === 'problem' ? [] : note.line,
-      ),
-    );
-  }
-
-  /** `region` is all code up to the next documentation comment, which spacing alone cannot change. */
-  under(ends: readonly number[]): Code & { region: string; firstLine: string } {
-    const regions = ends.map((end) => {
-      let stop = end;
-      while (stop < this.#lines.length && !this.#documentation.has(stop + 1)) stop++;
-      return this.#lines.slice(end, stop);
-    });
-    const declarations = regions
-      .flatMap(firstDeclaration)
-      .filter((line) => !/^\s*(?:@import|@use|@forward|import|from \S+ import|#include|using)\s/.test(line));
-    return {
-      tokens: tokenize(declarations.join('\n'), this.stylesheet),
-      file: this.#tokens,
-      region: regions.flat().join('').replace(/\s/g, ''),
-      firstLine: declarations[0]?.trim() ?? '',
-    };
-  }
 }

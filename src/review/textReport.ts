@@ -1,8 +1,9 @@
 import { formatPlace } from '../model/diagnostic.js';
 import { printable } from '../text/wording.js';
 import type { Change, ChangeKind, Review, Subject } from './change.js';
+import { evidenceInWords, hintGroups } from './hintWording.js';
 import { joinWords, type Piece, textDifference } from './textDifference.js';
-import { INCOMPLETE_BASE, staleHeading, titlesOf, totals } from './totals.js';
+import { INCOMPLETE_BASE, titlesOf, totals } from './totals.js';
 
 type Paint = (text: string) => string;
 type Palette = Record<'bold' | 'dim' | 'red' | 'green' | 'yellow' | 'cyan' | 'magenta', Paint>;
@@ -28,19 +29,21 @@ export function textReport(review: Review, palette: Palette): string {
       paintPiece(piece, palette).map((line) => `  ${line}`),
     ),
   ];
-  const hints = review.stale.map(
-    (hint) =>
-      `  ${title(hint)}${hint.gone.length > 0 ? printable(`  (mentions ${hint.gone.join(', ')})`) : ''}`,
-  );
+  const { open, folded } = hintGroups(review);
+  const hints = open.hints.flatMap((hint) => [
+    `  ${title(hint)}`,
+    ...reasonsInWords({ reasons: evidenceInWords(hint) }).map((sentence) => `    ${printable(sentence)}`),
+  ]);
   const blocks = [
     [totals(review), ...(review.baseIncomplete && review.changes.length > 0 ? [INCOMPLETE_BASE] : [])],
     ...review.changes.map(entry),
-    ...(hints.length > 0 ? [[`${staleHeading(review)}.`, ...hints]] : []),
+    ...(hints.length > 0 ? [[`${open.heading}:`, ...hints]] : []),
+    ...(folded.hints.length > 0 ? [[palette.dim(`${folded.heading}. --format markdown lists which.`)]] : []),
   ];
   return `${blocks.map((lines) => lines.join('\n')).join('\n\n')}\n`;
 }
 
-export function reasonsInWords({ reasons }: Change): string[] {
+export function reasonsInWords({ reasons }: Pick<Change, 'reasons'>): string[] {
   return reasons.map((parts) =>
     parts
       .map((part) =>

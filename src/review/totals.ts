@@ -27,10 +27,6 @@ export function totals({ changes }: Review): string {
 export const INCOMPLETE_BASE =
   'The base has documentation errors, so some sections may be listed as added that were only broken.';
 
-export function staleHeading({ stale }: Review): string {
-  return `${count(stale.length, 'section')} may be stale: the code changed, and its comment did not`;
-}
-
 /** A title with the one above it, which tells repeated headings apart. */
 export function titlesOf({ parents, title }: Subject): string[] {
   return [...parents.slice(-1), title];

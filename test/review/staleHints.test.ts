@@ -1,5 +1,11 @@
 import { expect, it } from 'vitest';
-import { kss, lines } from '../support/project.js';
+import { openProject } from '../../src/config/project.js';
+import { generate } from '../../src/pipeline/generate.js';
+import { review } from '../../src/pipeline/review.js';
+import { jsonReport } from '../../src/review/jsonReport.js';
+import { markdownReport } from '../../src/review/markdownReport.js';
+import { textReport } from '../../src/review/textReport.js';
+import { folder, kss, lines } from '../support/project.js';
 import { reviewOf } from '../support/review.js';
 
 const TS = lines(
@@ -91,4 +97,110 @@ it('stops at the next documentation comment', async () => {
 
 it('can be turned off', async () => {
   expect(await hints('a.ts', TS, '>=', '>', { 'docstrata.config.json': { staleHints: false } })).toEqual([]);
+});
+
+const reviewOfEdit = async (path, text, from, to) => {
+  expect(text).toContain(from);
+  const generated = async (content) => generate(await openProject({ cwd: folder({ [path]: content }).dir }));
+  return review(await generated(text), await generated(text.replaceAll(from, to)));
+};
+const evidenceOf = async (...edit) =>
+  (await reviewOfEdit(...edit)).stale.flatMap(({ evidence }) =>
+    evidence.map((each) => Object.values(each).join(' ')),
+  );
+
+it.each([
+  [
+    'a.ts',
+    '€50',
+    'export const FREE: number = 50;\nconst other = 50;',
+    'number = 50',
+    'number = 60',
+    '50 {@value FREE}',
+  ],
+  ['a.ts', '€4.90', 'const FEE = 4.9;', '4.9;', '5.9;', '4.90 {@value FEE}'],
+  ['a.ts', '3 tries', 'const TRIES = 3;', '= 3', '= 4', '3 {@value TRIES}'],
+  ['a.ts', 'paid in EUR', "const UNIT = 'EUR';", "'EUR'", "'USD'", 'EUR {@value UNIT}'],
+  ['A.java', '10,000 rows', 'static final long MOST = 10_000L;', '10_', '20_', '10,000 {@value MOST}'],
+  ['a.go', '14 days', 'const Days int = 14', '= 14', '= 30', '14 {@value Days}'],
+  ['a.c', '14 days', '#define DAYS 14', 'S 14', 'S 30', '14 {@value DAYS}'],
+  ['a.scss', '#FA0', '$ink: #000;\n$brand: #fa0 !default;', '#fa0', '#fb0', '#FA0 {@value $brand}'],
+  ['a.ts', '€50', 'function free(total) { return total > 50; }', '> 50', '> 60', '50'],
+  ['a.ts', '€50', 'const FREE = 50;', '= 50', '= 60 * rate', '50'],
+  ['a.ts', '€50.5 or 150', 'const FREE = 50;', '= 50', '= 60', undefined],
+])('in %s, weighs “%s” above %j', async (path, comment, code, from, to, expected) => {
+  const found = await evidenceOf(path, lines('//@@ # A', `//@@ It is ${comment}.`, code), from, to);
+  expect(found).toEqual(expected ? [`value ${expected}`] : []);
+});
+
+const styled = (comment, code) => `${kss('Cards', '', comment, 'Styleguide card')}${code}\n`;
+const BEM = styled('Use `.card--flat`.', '.card {\n  &--flat { top: 0; }\n  &--bare { top: 1px; }\n}');
+const PLAIN = styled(
+  'Use `.card-flat` or `.wide`.',
+  '.card { top: 0; }\n.card-flat { top: 0; }\n.card.wide { top: 0; }',
+);
+const MAP = styled('Use `small`.', '$sizes: (\n  small: (base: 1px),\n);');
+const MIXIN = styled('Call `lift($by)`.', '@mixin lift($by) { top: $by; }');
+
+it.each([
+  ['a nested variant', BEM, '&--bare', '&--tall, &--bare', ['variant-added .card--tall']],
+  [
+    'a variant in a rule of its own',
+    PLAIN,
+    '.card.wide',
+    '.card-tall, .card.wide',
+    ['variant-added .card-tall'],
+  ],
+  ['a chained variant', PLAIN, '.card.wide', '.card.tall, .card.wide', ['variant-added .tall']],
+  ['a key of a map', MAP, '1px),', '1px, md: 2px),\n  large: (base: 3px),', ['variant-added large']],
+  ['a documented variant that went', BEM, '&--flat { top: 0; }', '', ['variant-removed .card--flat']],
+  ['a renamed mixin', MIXIN, '@mixin lift', '@mixin raise', ['name lift']],
+  ['a renamed parameter', MIXIN, '($by) { top: $by', '($to) { top: $to', ['name $by']],
+  ['an undocumented variant that went', BEM, '&--bare { top: 1px; }', '', []],
+  ['a variant that moved into a mixin', BEM, '&--flat { top: 0; }', '@include variants;', []],
+  [
+    'a variant spelled another way',
+    BEM,
+    '.card {\n  &--flat { top: 0; }',
+    '.card--flat { top: 0; }\n.card {',
+    [],
+  ],
+  ['a new element', BEM, '&--bare', '&__title, &--bare', []],
+  ['a variant where none is documented', CSS, 'red;', 'red; &--flat { top: 0; }', []],
+  [
+    'a variant that another comment documents',
+    BEM + kss('Tall', '', 'Use `--tall`.', 'Styleguide card.tall'),
+    '&--bare',
+    '&--tall, &--bare',
+    [],
+  ],
+])('weighs %s', async (_, text, from, to, expected) => {
+  expect(await evidenceOf('a.scss', text, from, to)).toEqual(expected);
+});
+
+it('shows hints with evidence in the open, folds the rest, and keeps all in the JSON', async () => {
+  const text = lines('//@@ # Tax', 'tax = 50;', '//@@ # Shipping', '//@@ Free from 50.', 'const FREE = 50;');
+  const result = await reviewOfEdit('a.ts', text, '= 50', '= 60');
+  const [open, folded] = markdownReport(result, {}).split('<details>');
+  expect(open).toMatch(
+    /1 section may be stale.*Shipping.*It cites <code>50<.*<code>\{@value FREE\}<\/code>/s,
+  );
+  expect(open).not.toContain('Tax');
+  expect(folded).toMatch(/^<summary>1 more section may be stale.*Tax/s);
+  expect(textReport(result, new Proxy({}, { get: () => String }))).toBe(
+    lines(
+      'No documentation changes.',
+      '',
+      '1 section may be stale:',
+      '  Shipping  a.ts:3',
+      '    It cites 50, which the code no longer has.',
+      '    Write {@value FREE} instead, and the page follows the code.',
+      '',
+      '1 more section may be stale: the code changed, and its comment did not. --format markdown lists which.',
+    ),
+  );
+  expect(JSON.parse(jsonReport(result)).stale).toMatchObject([
+    { id: 'shipping', gone: ['50'], evidence: [{ kind: 'value', text: '50', tag: '{@value FREE}' }] },
+    { id: 'tax', gone: [], evidence: [] },
+  ]);
 });
