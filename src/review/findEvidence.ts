@@ -35,7 +35,7 @@ function goneValues({ comment, old, current }: Case): Evidence[] {
   // The numbers of a list and of sample markup are not about the code.
   const prose = comment.replace(/^\s*\d+[.)] /gm, '').replace(/<[a-z][^<>]*>/gi, '');
   const isValue = (token: string): boolean =>
-    stylesheet ? /^#[\da-f]+$|^[\d.]+[a-z%]/.test(token) : /^\d.|^".../.test(token);
+    stylesheet ? /^#[\da-f]+$|^\.?\d[\d.]*[a-z%]/.test(token) : /^\d.|^".../.test(token);
   const candidates = [...holders.keys(), ...old.tokens.filter((token) => isValue(token) && !left.has(token))];
   return [...new Set(candidates)].flatMap((token): Evidence | [] => {
     const text = citation(prose, token);
@@ -128,9 +128,9 @@ function addedVariants({ comment, old, current }: Case): Evidence[] {
 function documents(comment: string, { name, family, suffix }: StyleName): boolean {
   const [whole, part] = [escapeRegExp(name.slice(1)), escapeRegExp(suffix)];
   const spellings = [
-    // A plain word must be marked as a class.
+    // A plain word must be marked as a class, and part of a path is none.
     name[0] === '.' &&
-      (/[-_]/.test(name) ? `(?<![\\w-])${whole}` : `(?:\\.|class=["'](?:[^"'\\n]{0,300} )?)${whole}`),
+      (/[-_]/.test(name) ? `(?<![\\w/-])${whole}` : `(?:\\.|class=["'](?:[^"'\\n]{0,300} )?)${whole}`),
     family && `(?<![\\w-])--${part}|\`${part}(?=[\`:])`,
   ].filter(Boolean);
   return new RegExp(`(?:${spellings.join('|')})(?![\\w-])`).test(comment);

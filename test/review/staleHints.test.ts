@@ -165,6 +165,20 @@ it.each([
     '.card--flat { top: 0; }\n.card {',
     [],
   ],
+  [
+    'a class that is only part of a path',
+    styled('See a/my-card.twig', '.my-card { top: 0; }'),
+    '.my-card {',
+    '.b {',
+    [],
+  ],
+  [
+    'a class that starts a documented one',
+    styled('Use .a-b-c', '.a-b, .a-b-c { top: 0; }'),
+    '.a-b, ',
+    '',
+    [],
+  ],
   ['a new element', BEM, '&--bare', '&__title, &--bare', []],
   ['a variant where none is documented', CSS, 'red;', 'red; &--flat { top: 0; }', []],
   [
