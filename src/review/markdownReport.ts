@@ -140,7 +140,7 @@ function hintBlocks(review: Review, options: MarkdownOptions): string[] {
   const item = (hint: StaleHint): string =>
     [
       `- ${heading(hint)}, above ${inertCode(shorten(hint.code, 60))} in ${sourceLink(hint, 'head', options)}.`,
-      ...evidenceInWords(hint).map(phrase),
+      ...evidenceInWords(hint).map((parts) => phrase(parts, options)),
     ].join(' ');
   const list = (hints: StaleHint[]): string => {
     const more = hints.length - MOST_HINTS;
