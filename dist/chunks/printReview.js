@@ -20,11 +20,13 @@ function textReport(review, palette) {
 		...reasonsInWords(change).map((reason) => `  (${require_start.printable(reason)})`),
 		...require_sourceLinks.textDifference(change.before, change.after).flatMap((piece) => paintPiece(piece, palette).map((line) => `  ${line}`))
 	];
-	const hints = review.stale.map((hint) => `  ${title(hint)}${hint.gone.length > 0 ? require_start.printable(`  (mentions ${hint.gone.join(", ")})`) : ""}`);
+	const { open, folded } = require_sourceLinks.hintGroups(review);
+	const hints = open.hints.flatMap((hint) => [`  ${title(hint)}`, ...reasonsInWords({ reasons: require_sourceLinks.evidenceInWords(hint) }).map((sentence) => `    ${require_start.printable(sentence)}`)]);
 	return `${[
 		[require_sourceLinks.totals(review), ...review.baseIncomplete && review.changes.length > 0 ? [require_sourceLinks.INCOMPLETE_BASE] : []],
 		...review.changes.map(entry),
-		...hints.length > 0 ? [[`${require_sourceLinks.staleHeading(review)}.`, ...hints]] : []
+		...hints.length > 0 ? [[`${open.heading}:`, ...hints]] : [],
+		...folded.hints.length > 0 ? [[palette.dim(`${folded.heading}. --format markdown lists which.`)]] : []
 	].map((lines) => lines.join("\n")).join("\n\n")}\n`;
 }
 function reasonsInWords({ reasons }) {
@@ -61,7 +63,8 @@ function jsonReport({ changes, stale }) {
 		stale: stale.map((hint) => ({
 			...subject(hint),
 			code: hint.code,
-			gone: hint.gone
+			gone: hint.gone,
+			evidence: hint.evidence
 		}))
 	};
 	return `${JSON.stringify(report, void 0, 2)}\n`;

@@ -424,33 +424,6 @@ function firstNewLine(was, now) {
 		};
 	}
 }
-// src/comments/codeAfter.ts
-const STRING = /"(?:[^"\\\n]|\\.){0,2000}"|'(?:[^'\\\n]|\\.){0,2000}'/g;
-function linesWithoutComments(text, language) {
-	if (!language) return text.split("\n").map((line) => /^\s*(?:\/\/|#)/.test(line) ? "" : line);
-	let code = "";
-	let from = 0;
-	for (const { start, end, line, endLine } of require_scanComments.scanComments(text, language)) {
-		code += text.slice(from, start) + "\n".repeat(endLine - line);
-		from = end;
-	}
-	return (code + text.slice(from)).split("\n");
-}
-function firstDeclaration(lines) {
-	const code = lines.filter((line) => !require_engine.isBlank(line));
-	const indent = require_engine.indentOf(code[0] ?? "");
-	let depth = 0;
-	for (const [index, line] of code.entries()) {
-		for (const [bracket] of line.replace(STRING, "").matchAll(/[()[\]{}]/g)) depth += "([{".includes(bracket) ? 1 : -1;
-		if (depth < 0) return code.slice(0, index);
-		const next = code[index + 1] ?? "";
-		const unfinished = /[,=:(\\]$|=>$/.test(line.trimEnd()) && !/^\s*[\w"']+\s*[:=].*,\s*$/.test(line);
-		const isDecorator = /^\s*(?:@[\w.]+(?:\(.*\))?|#\[.*\])\s*$/.test(line);
-		const continued = require_engine.indentOf(next) > indent || /^\s*(?:[{]|(?:@?else|elif|catch|except|finally|end)\b)/.test(next);
-		if (depth === 0 && !unfinished && !isDecorator && !continued) return code.slice(0, index + 1);
-	}
-	return code;
-}
 // src/review/codeChange.ts
 const TOKEN = /"(?:[^"\\\n]|\\.){0,2000}"|'(?:[^'\\\n]|\\.){0,2000}'|[\p{L}_$][\p{L}\p{N}_$]*|\d[\w.]*|\S/gu;
 const STYLE_TOKEN = /"[^"\n]*"|'[^'\n]*'|#[0-9a-f]{3,8}\b(?![\w-])|\d*\.?\d+[\w%]*|[$@.%&]?-{0,2}[\p{L}_][\p{L}\p{N}_-]*|\S/giu;
@@ -486,6 +459,229 @@ function concernsComment(before, after, edits, comment) {
 	const classes = ({ tokens }) => [...new Set(tokens.filter((token, index) => /^(?:\.\D|&-)/.test(token) && tokens[index - 1] !== "@extend"))].sort().join(" ");
 	const words = new Set(comment.match(/[$#@\w.-]*\w/g));
 	return edits.some(({ removed }) => removed.some((token) => /^[$#@]|^--|^\d.*[a-z]/.test(token) && words.has(token))) || signature(before) !== signature(after) || classes(before) !== classes(after);
+}
+// src/comments/codeAfter.ts
+const STRING = /"(?:[^"\\\n]|\\.){0,2000}"|'(?:[^'\\\n]|\\.){0,2000}'/g;
+function linesWithoutComments(text, language) {
+	if (!language) return text.split("\n").map((line) => /^\s*(?:\/\/|#)/.test(line) ? "" : line);
+	let code = "";
+	let from = 0;
+	for (const { start, end, line, endLine } of require_scanComments.scanComments(text, language)) {
+		code += text.slice(from, start) + "\n".repeat(endLine - line);
+		from = end;
+	}
+	return (code + text.slice(from)).split("\n");
+}
+function firstDeclaration(lines) {
+	const code = lines.filter((line) => !require_engine.isBlank(line));
+	const indent = require_engine.indentOf(code[0] ?? "");
+	let depth = 0;
+	for (const [index, line] of code.entries()) {
+		for (const [bracket] of line.replace(STRING, "").matchAll(/[()[\]{}]/g)) depth += "([{".includes(bracket) ? 1 : -1;
+		if (depth < 0) return code.slice(0, index);
+		const next = code[index + 1] ?? "";
+		const unfinished = /[,=:(\\]$|=>$/.test(line.trimEnd()) && !/^\s*[\w"']+\s*[:=].*,\s*$/.test(line);
+		const isDecorator = /^\s*(?:@[\w.]+(?:\(.*\))?|#\[.*\])\s*$/.test(line);
+		const continued = require_engine.indentOf(next) > indent || /^\s*(?:[{]|(?:@?else|elif|catch|except|finally|end)\b)/.test(next);
+		if (depth === 0 && !unfinished && !isDecorator && !continued) return code.slice(0, index + 1);
+	}
+	return code;
+}
+// src/review/styleNames.ts
+const MOST_SELECTORS = 50;
+const COMPUTED = "§";
+function styleNames(lines) {
+	const code = lines.join("\n").replace(/"[^"\n]*"|'[^'\n]*'/g, (text) => /^.[\w-]+.$/.test(text) ? text : "\"\"").replace(/[#@]\{[^{}\n]*\}/g, COMPUTED);
+	const compounds = [];
+	const keys = [];
+	const open = [];
+	let next = 1;
+	for (const [, text = "", end] of code.matchAll(/([^{};]*)([{};]|$)/g)) {
+		const head = text.trimStart();
+		next += text.split("\n").length - 1;
+		const line = next - head.split("\n").length + 1;
+		if (end !== "{") keys.push(...mapKeys(head, line));
+		if (end === "}") open.pop();
+		if (end !== "{") continue;
+		const parents = open.at(-1) ?? [COMPUTED];
+		if (head.startsWith("@")) {
+			open.push(parents);
+			continue;
+		}
+		const parts = head.replace(/:not\([^()]*\)/g, "").split(",").flatMap((selector) => selector.includes("&") ? parents.map((parent) => selector.replaceAll("&", parent)) : selector).map((selector) => selector.trim().split(/[\s>+~]+/));
+		open.push(parts.slice(0, MOST_SELECTORS).map((part) => part.at(-1)?.slice(0, 200) ?? ""));
+		for (const compound of new Set(parts.flat())) compounds.push({
+			classes: compound.match(/\.[\p{L}_-][\p{L}\p{N}_§-]*/gu) ?? [],
+			line
+		});
+	}
+	const all = new Set(compounds.flatMap(({ classes }) => classes));
+	return [...compounds.flatMap(({ classes, line }) => classes.map((name) => ({
+		name,
+		line,
+		...familyOf(name, classes[0] ?? name, all)
+	}))).filter(({ name }) => !name.includes(COMPUTED)), ...keys];
+}
+function familyOf(name, first, all) {
+	const modifier = name.indexOf("--");
+	if (modifier > 1) return {
+		family: name.slice(0, modifier),
+		suffix: name.slice(modifier + 2)
+	};
+	if (name !== first) return {
+		family: `${first}.`,
+		suffix: name.slice(1)
+	};
+	const stem = [...name.matchAll(/-/g)].map(({ index }) => name.slice(0, index)).find((each) => all.has(each));
+	return stem && !name.includes("__") ? {
+		family: `${stem}-`,
+		suffix: name.slice(stem.length + 1)
+	} : {
+		family: void 0,
+		suffix: name.slice(1)
+	};
+}
+function mapKeys(statement, line) {
+	const family = /^(\$[\w-]+)\s*:\s*\(/.exec(statement)?.[1];
+	if (!family) return [];
+	const keys = [];
+	let depth = 0;
+	for (const [token, name] of statement.matchAll(/[()]|(?<=[(,]\s{0,200})["']?([\w-]+)["']?\s*:/g)) if (!name) depth += token === "(" ? 1 : -1;
+	else if (depth === 1) keys.push({
+		name,
+		family,
+		suffix: name,
+		line
+	});
+	return keys;
+}
+// src/review/codeFile.ts
+var CodeFile = class {
+	stylesheet;
+	names;
+	comments;
+	#lines;
+	#documentation;
+	#tokens;
+	constructor(path, { text, notes }) {
+		this.stylesheet = require_languages.isStylesheet(path);
+		this.#lines = require_languages.languageOf(path)?.name === "markdown" ? [] : linesWithoutComments(text, require_languages.languageOf(path));
+		this.#tokens = new Set(tokenize(this.#lines.join("\n"), this.stylesheet));
+		const all = notes.flatMap((file) => file.notes);
+		this.#documentation = new Set(all.flatMap((note) => note.kind === "prose" ? note.passage.lines : note.kind === "problem" ? [] : note.line));
+		this.names = require_project.once(() => this.stylesheet ? styleNames(this.#lines) : []);
+		this.comments = require_project.once(() => all.map((note) => note.kind === "section" ? textOf(note) : note.kind === "prose" ? note.passage.text : "").join("\n"));
+	}
+	under(ends) {
+		const spans = ends.map((end) => {
+			let stop = end;
+			while (stop < this.#lines.length && !this.#documentation.has(stop + 1)) stop++;
+			return {
+				end,
+				stop
+			};
+		});
+		const regions = spans.map(({ end, stop }) => this.#lines.slice(end, stop));
+		const declaration = regions.flatMap(firstDeclaration).filter((line) => !/^\s*(?:@import|@use|@forward|import|from \S+ import|#include|using)\s/.test(line));
+		return {
+			source: this,
+			tokens: tokenize(declaration.join("\n"), this.stylesheet),
+			file: this.#tokens,
+			declaration,
+			region: regions.flat(),
+			names: () => this.names().filter(({ line }) => spans.some(({ end, stop }) => line > end && line <= stop))
+		};
+	}
+};
+// src/review/findEvidence.ts
+const STYLE_VARIABLE = /^\s*((?:[$@]|--)[\w-]+)\s*:\s*([^;!]+)/;
+const CONSTANT = /^\s*(?:(?:const|var) (\w+) \w+|(?:[\w<>[\]?.*&]+\s+){0,6}(\$?\w+)(?:\s*:[^=()]{1,80})?)\s*:?=(?![=>])(.+)/;
+const DEFINE = /^\s*#\s*define\s+(\w+)\s+(.+)/;
+function findEvidence(found) {
+	const names = found.current.source.stylesheet ? styleEvidence(found) : goneNames(found);
+	return [...new Map([...goneValues(found), ...names].map((each) => [each.text, each])).values()];
+}
+function goneValues({ comment, old, current }) {
+	const { stylesheet } = current.source;
+	const [before, after] = [constantsOf(old), constantsOf(current)];
+	const holders = new Map();
+	for (const [name, value] of before) if (after.has(name) && after.get(name) !== value) holders.set(value, name);
+	const left = new Set(stylesheet ? tokenize(current.region.join("\n"), true) : current.tokens);
+	const prose = comment.replace(/^\s*\d+[.)] /gm, "").replace(/<[a-z][^<>]*>/gi, "");
+	const isValue = (token) => stylesheet ? /^#[\da-f]+$|^\.?\d[\d.]*[a-z%]/.test(token) : /^\d.|^".../.test(token);
+	const candidates = [...holders.keys(), ...old.tokens.filter((token) => isValue(token) && !left.has(token))];
+	return [...new Set(candidates)].flatMap((token) => {
+		const text = citation(prose, token);
+		const name = holders.get(token);
+		if (!text || name && text.length < 2 && left.has(token)) return [];
+		return {
+			kind: "value",
+			text,
+			...name && { tag: `{@value ${name}}` }
+		};
+	});
+}
+function constantsOf({ source, declaration, region }) {
+	const constants = new Map();
+	const first = declaration.filter((line) => !/^\s*(?:@|#?\[)/.test(line)).slice(0, 1);
+	for (const line of source.stylesheet ? region : first) {
+		const [name, value] = (source.stylesheet ? STYLE_VARIABLE.exec(line) : CONSTANT.exec(line) ?? DEFINE.exec(line))?.slice(1).filter(Boolean) ?? [];
+		const [token = "", ...rest] = tokenize(value?.replace(/ as const\b|\.freeze\b/, "") ?? "", source.stylesheet);
+		if (name && rest.length === 0 && /^(?:\.?\d|#|"..)/.test(token)) constants.set(name, token);
+	}
+	return constants;
+}
+function citation(prose, token) {
+	const number = /^(\d[\d_]*)(\.\d+)?(?:[LlFfDdMmnUu]{1,2}|_?[iuf](?:8|16|32|64|size))?$/.exec(token);
+	const digits = number?.[1]?.replaceAll("_", "").replace(/\B(?=(?:\d{3}){1,6}$)/g, "[,_ ]?");
+	const fraction = number?.[2]?.replace(/\.?0*$/, "");
+	const pattern = digits ? digits + (fraction ? `${require_start.escapeRegExp(fraction)}0*` : "(?:\\.0+)?") : require_start.escapeRegExp(token.replace(/^"|"$/g, "")).replace(/^\\\./, "0?\\.");
+	const flags = token.startsWith("#") ? "i" : "";
+	return new RegExp(`(?<![\\w-]|\\d[.,])${pattern}(?!\\w|[.,]\\d)`, flags).exec(prose)?.[0];
+}
+function goneNames({ gone }) {
+	return gone.filter((token) => !/^[\d"]/.test(token)).map((text) => ({
+		kind: "name",
+		text
+	}));
+}
+function styleEvidence(found) {
+	return [...mayHaveMoved(found) ? [] : removedFromStyles(found), ...addedVariants(found)];
+}
+function mayHaveMoved({ old, current }) {
+	const makers = ({ region }) => region.join("\n").match(/@(?:include|each|for|import|use|forward)\s+[^\s(;]+/g) ?? [];
+	const known = new Set(makers(old));
+	return makers(current).some((maker) => !known.has(maker));
+}
+function removedFromStyles({ comment, old, current, gone }) {
+	const kept = new Set(current.source.names().map(({ name }) => name));
+	const classes = old.names().filter((each) => !kept.has(each.name) && documents(comment, each)).map(({ name, family }) => ({
+		kind: family ? "variant-removed" : "name",
+		text: name
+	}));
+	const code = old.region.join("\n");
+	const variables = gone.filter((token) => /^\$|^--/.test(token) || code.includes(`${token}:`) && token[0] === "@");
+	const mixins = [...code.matchAll(/@(?:mixin|function)\s+([\w-]+)/g)].map(([, name = ""]) => name).filter((name) => !current.file.has(name) && new RegExp(`(?:@include |\`)${name}(?![\\w-])|(?<![\\w-])${name}\\(`).test(comment));
+	return [...classes, ...[...variables, ...mixins].map((text) => ({
+		kind: "name",
+		text
+	}))];
+}
+function addedVariants({ comment, old, current }) {
+	const known = new Set(old.source.names().map(({ name }) => name));
+	const names = current.names();
+	const fresh = names.filter(({ name, family }) => family && !known.has(name));
+	if (fresh.length === 0) return [];
+	const documented = new Set([...old.names(), ...names].filter((each) => documents(comment, each)).map(({ family }) => family));
+	return fresh.filter((each) => documented.has(each.family) && !documents(`${comment}\n${current.source.comments()}`, each)).map(({ name }) => ({
+		kind: "variant-added",
+		text: name
+	}));
+}
+function documents(comment, { name, family, suffix }) {
+	const [whole, part] = [require_start.escapeRegExp(name.slice(1)), require_start.escapeRegExp(suffix)];
+	const spellings = [name[0] === "." && (/[-_]/.test(name) ? `(?<![\\w/-])${whole}` : `(?:\\.|class=["'](?:[^"'\\n]{0,300} )?)${whole}`), family && `(?<![\\w-])--${part}|\`${part}(?=[\`:])`].filter(Boolean);
+	return new RegExp(`(?:${spellings.join("|")})(?![\\w-])`).test(comment);
 }
 // src/review/staleHints.ts
 function unchangedComments(matches) {
@@ -523,23 +719,37 @@ function staleHints(suspects, base, head) {
 		const [was, now] = [oldFiles?.get(before.origin.path)?.(), newFiles?.get(after.origin.path)?.()];
 		if (!was || !now) return [];
 		const [old, current] = [was.under(before.ends), now.under(after.ends)];
-		if (old.tokens.length === 0 || old.region === current.region) return [];
+		if (old.tokens.length === 0 || unspaced(old) === unspaced(current)) return [];
 		const gone = [...new Set(old.tokens)].filter((token) => !stillHas(current.file, token) && mentions(after.text, token, now.stylesheet));
 		const edits = editsBetween(old, current, now.stylesheet);
 		const hint = {
 			...subjectOf(entry, after.origin),
-			code: current.firstLine || old.firstLine,
-			gone: gone.slice(0, 3)
+			code: (current.declaration[0] ?? old.declaration[0] ?? "").trim(),
+			gone: gone.slice(0, 3),
+			evidence: findEvidence({
+				comment: after.text,
+				old,
+				current,
+				gone
+			})
 		};
-		return edits.length > 0 && (!now.stylesheet || concernsComment(old, current, edits, after.text)) || gone.length > 0 ? {
+		return edits.length > 0 && (!now.stylesheet || concernsComment(old, current, edits, after.text)) || weightOf(hint) > 0 ? {
 			entry,
 			hint,
 			edits
 		} : [];
 	});
 	const sweeping = sweepingEdits(findings.map(({ edits }) => edits));
-	const kept = findings.filter(({ hint, edits }) => hint.gone.length > 0 || !edits.every((edit) => sweeping.has(JSON.stringify(edit))));
-	return [...new Map(kept.map(({ entry, hint }) => [entry, hint])).values()].sort((a, b) => Number(b.gone.length > 0) - Number(a.gone.length > 0));
+	const kept = findings.filter(({ hint, edits }) => weightOf(hint) > 0 || !edits.every((edit) => sweeping.has(JSON.stringify(edit))));
+	const hints = new Map();
+	for (const { entry, hint } of kept.sort((a, b) => weightOf(b.hint) - weightOf(a.hint))) if (!hints.has(entry)) hints.set(entry, hint);
+	return [...hints.values()];
+}
+function weightOf({ evidence, gone }) {
+	return evidence.length > 0 ? 2 : Number(gone.length > 0);
+}
+function unspaced({ region }) {
+	return region.join("").replace(/\s/g, "");
 }
 function sweepingEdits(findings) {
 	const counts = new Map();
@@ -556,33 +766,6 @@ function mentions(comment, token, stylesheet) {
 	const start = token.startsWith("&") ? "" : "(?<![\\w-])";
 	return new RegExp(`${start}${require_start.escapeRegExp(name)}(?![\\w-])`).test(comment);
 }
-var CodeFile = class {
-	stylesheet;
-	#lines;
-	#documentation;
-	#tokens;
-	constructor(path, { text, notes }) {
-		this.stylesheet = require_languages.isStylesheet(path);
-		this.#lines = require_languages.languageOf(path)?.name === "markdown" ? [] : linesWithoutComments(text, require_languages.languageOf(path));
-		this.#tokens = new Set(tokenize(this.#lines.join("\n"), this.stylesheet));
-		const all = notes.flatMap((file) => file.notes);
-		this.#documentation = new Set(all.flatMap((note) => note.kind === "prose" ? note.passage.lines : note.kind === "problem" ? [] : note.line));
-	}
-	under(ends) {
-		const regions = ends.map((end) => {
-			let stop = end;
-			while (stop < this.#lines.length && !this.#documentation.has(stop + 1)) stop++;
-			return this.#lines.slice(end, stop);
-		});
-		const declarations = regions.flatMap(firstDeclaration).filter((line) => !/^\s*(?:@import|@use|@forward|import|from \S+ import|#include|using)\s/.test(line));
-		return {
-			tokens: tokenize(declarations.join("\n"), this.stylesheet),
-			file: this.#tokens,
-			region: regions.flat().join("").replace(/\s/g, ""),
-			firstLine: declarations[0]?.trim() ?? ""
-		};
-	}
-};
 // src/review/findStale.ts
 async function findStale(base, head, matches) {
 	const { workspace } = head.traversal;
@@ -649,6 +832,48 @@ async function changedPages(base, head) {
 		before: before.get(path),
 		after: after.get(path)
 	})).filter((change) => change.before !== change.after);
+}
+// src/review/hintWording.ts
+const MOST_NAMED = 3;
+const SENTENCES = {
+	value: ["It cites ", ", which the code no longer has."],
+	name: ["It mentions ", ", which the code no longer has."],
+	"variant-removed": ["It documents ", ", which the code no longer has."],
+	"variant-added": ["It documents other variants, but not the new ", "."]
+};
+function hintGroups({ stale }) {
+	const open = stale.filter(({ evidence }) => evidence.length > 0);
+	const folded = stale.filter(({ evidence }) => evidence.length === 0);
+	const others = require_start.count(folded.length, open.length > 0 ? "more section" : "section");
+	return {
+		open: {
+			heading: `${require_start.count(open.length, "section")} may be stale`,
+			hints: open
+		},
+		folded: {
+			heading: `${others} may be stale: the code changed, and its comment did not`,
+			hints: folded
+		}
+	};
+}
+function evidenceInWords({ evidence }) {
+	const findings = Object.entries(SENTENCES).flatMap(([kind, [start, end]]) => {
+		const texts = evidence.filter((each) => each.kind === kind).map(({ text }) => text);
+		return texts.length > 0 ? [[
+			start,
+			...listOf(texts),
+			end
+		]] : [];
+	});
+	const tags = evidence.flatMap(({ tag }) => tag ?? []);
+	return tags.length > 0 ? [...findings, [
+		"Write ",
+		...listOf(tags),
+		" instead, and the page follows the code."
+	]] : findings;
+}
+function listOf(names) {
+	return [...names.slice(0, MOST_NAMED).flatMap((name) => [", ", { name }]).slice(1), ...names.length > MOST_NAMED ? [` and ${names.length - MOST_NAMED} more`] : []];
 }
 // src/review/textDifference.ts
 const MOST_EDITS = 1e3;
@@ -798,9 +1023,6 @@ function totals({ changes }) {
 	return parts.length > 0 ? `${require_start.listInWords(parts)}.` : "No documentation changes.";
 }
 const INCOMPLETE_BASE = "The base has documentation errors, so some sections may be listed as added that were only broken.";
-function staleHeading({ stale }) {
-	return `${require_start.count(stale.length, "section")} may be stale: the code changed, and its comment did not`;
-}
 function titlesOf({ parents, title }) {
 	return [...parents.slice(-1), title];
 }
@@ -821,7 +1043,7 @@ function markdownReport(review, options) {
 		review.baseIncomplete && changes.length > 0 && "The base has documentation errors, so some sections may be listed as added that were only broken.",
 		rows.length > 0 && table(rows.slice(0, VISIBLE_ROWS))
 	].filter((block) => block !== false));
-	const hints = budget.take(review.stale.length > 0 ? [staleBlock(review, options)] : []);
+	const hints = budget.take(hintBlocks(review, options));
 	const shown = changes.filter(({ before, after }) => before !== after);
 	const diffs = budget.take(diffBlocks(shown));
 	const hidden = rows.slice(VISIBLE_ROWS);
@@ -893,14 +1115,14 @@ function lineDiffBlock(changes) {
 	const lines = changes.filter(({ before, after }) => before && after).flatMap((change) => [`@@ ${titlesOf(change).join(" › ").replaceAll("@", "")} @@`, ...lineDifference(change.before, change.after)]);
 	return lines.length > 0 ? [require_engine.fold("The edits line by line", diffBlock(lines))] : [];
 }
-function staleBlock(review, options) {
-	const item = (hint) => {
-		const gone = hint.gone.length > 0 ? `. It mentions ${hint.gone.map((word) => inertCode(shorten(word, 60))).join(", ")}, which the code no longer has` : "";
-		return `- ${heading(hint)}, above ${inertCode(shorten(hint.code, 60))} in ${sourceLink(hint, "head", options)}${gone}`;
+function hintBlocks(review, options) {
+	const item = (hint) => [`- ${heading(hint)}, above ${inertCode(shorten(hint.code, 60))} in ${sourceLink(hint, "head", options)}.`, ...evidenceInWords(hint).map((parts) => phrase(parts, options))].join(" ");
+	const list = (hints) => {
+		const more = hints.length - MOST_HINTS;
+		return [...hints.slice(0, MOST_HINTS).map(item), ...more > 0 ? [`- and ${more} more`] : []].join("\n");
 	};
-	const more = review.stale.length - MOST_HINTS;
-	const items = [...review.stale.slice(0, MOST_HINTS).map(item), ...more > 0 ? [`- and ${more} more`] : []];
-	return require_engine.fold(staleHeading(review), items.join("\n"));
+	const { open, folded } = hintGroups(review);
+	return [open.hints.length > 0 && `**${open.heading}:**\n\n${list(open.hints)}`, folded.hints.length > 0 && require_engine.fold(folded.heading, list(folded.hints))].filter((block) => block !== false);
 }
 // src/review/sourceLinks.ts
 function sourceLinks(repositoryUrl, commits, toRoot) {
@@ -931,10 +1153,22 @@ Object.defineProperty(exports, "changedPages", {
 		return changedPages;
 	}
 });
+Object.defineProperty(exports, "evidenceInWords", {
+	enumerable: true,
+	get: function() {
+		return evidenceInWords;
+	}
+});
 Object.defineProperty(exports, "generateBase", {
 	enumerable: true,
 	get: function() {
 		return generateBase;
+	}
+});
+Object.defineProperty(exports, "hintGroups", {
+	enumerable: true,
+	get: function() {
+		return hintGroups;
 	}
 });
 Object.defineProperty(exports, "inert", {
@@ -977,12 +1211,6 @@ Object.defineProperty(exports, "sourceLinks", {
 	enumerable: true,
 	get: function() {
 		return sourceLinks;
-	}
-});
-Object.defineProperty(exports, "staleHeading", {
-	enumerable: true,
-	get: function() {
-		return staleHeading;
 	}
 });
 Object.defineProperty(exports, "textDifference", {
