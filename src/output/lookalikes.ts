@@ -47,7 +47,8 @@ export function findLookalikes(place: Place, { wanted, removed, given = '', show
       if (sameLetters && !names.has(nameOf(path)) && place.reaches?.(path)) return [];
       const kind = place.kind(found) ?? 'file';
       const inside = kind === 'folder' && children.has(path) ? inFolder(found, path) : undefined;
-      if (inside && (inside.length > 0 || isWithin(path, given))) return inside;
+      // Two such folders that exist already are not of our making, and cost nothing while no file collides.
+      if (inside && (inside.length > 0 || isWithin(path, given) || names.has(nameOf(path)))) return inside;
       const difference = sameLetters
         ? 'Unicode normal form, which macOS cannot store'
         : 'letter case, which macOS and Windows cannot store';

@@ -39,3 +39,9 @@ it('runs under released hooks, and init upgrades them', async () => {
   expect(committedPage(project)).toMatch(/Tax\n\nTheirs\n\nOurs$/);
   expect(await staleCommits(project, 'HEAD')).toEqual([]);
 });
+
+it('accepts a folder in another letter case that already stands beside the pages', () => {
+  const project = released().write({ 'Docs/guide.md': 'Mine' });
+  expect(project.run('check')).toMatchObject({ status: 0, stderr: '' });
+  expect(project.write({ 'Docs/features.md': 'Mine' }).run('check').status).toBe(1);
+});
