@@ -60,7 +60,7 @@ function findLookalikes(place, { wanted, removed, given = "", show }) {
 			if (sameLetters && !names.has(require_start.nameOf(path)) && place.reaches?.(path)) return [];
 			const kind = place.kind(found) ?? "file";
 			const inside = kind === "folder" && children.has(path) ? inFolder(found, path) : void 0;
-			if (inside && (inside.length > 0 || require_start.isWithin(path, given))) return inside;
+			if (inside && (inside.length > 0 || require_start.isWithin(path, given) || names.has(require_start.nameOf(path)))) return inside;
 			const difference = sameLetters ? "Unicode normal form, which macOS cannot store" : "letter case, which macOS and Windows cannot store";
 			return require_project.errorAt({
 				path: show(found),

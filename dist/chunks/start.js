@@ -4752,7 +4752,7 @@ var CacheFile = class {
 		this.#folder = cacheFolder(repository);
 		this.#file = (0, node_path.join)(this.#folder, (0, node_zlib.crc32)(slot).toString(16));
 		this.#key = JSON.stringify([
-			"a398227d10c96a81",
+			"981adfc0893e4695",
 			slot,
 			key
 		]);
