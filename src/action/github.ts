@@ -185,3 +185,8 @@ async function unlessForbidden<T>(request: Promise<T>): Promise<T | undefined> {
     throw error;
   }
 }
+
+/** GitHub may hand a body back with other line ends, and trimmed. */
+export function isSameBody(stored: string, wanted: string): boolean {
+  return stored.replaceAll('\r\n', '\n').trim() === wanted.trim();
+}

@@ -1,5 +1,5 @@
 import { encodePath } from '../markdown/markdownText.js';
-import type { GitHub, IssueComment } from './github.js';
+import { type GitHub, type IssueComment, isSameBody } from './github.js';
 import { withRetries } from './retry.js';
 
 interface Sticky {
@@ -30,8 +30,7 @@ export function keepComment(
   return withRetries(async () => {
     const existing = await findOwn(github, await github.listComments(number), marker);
     if (!existing && !worthPosting) return { outcome: 'not needed', url: undefined };
-    if (existing?.body.replaceAll('\r\n', '\n').trim() === body.trim())
-      return { outcome: 'unchanged', url: existing.url };
+    if (existing && isSameBody(existing.body, body)) return { outcome: 'unchanged', url: existing.url };
     if (!(await isCurrent())) return { outcome: 'outdated', url: existing?.url };
     if (existing) return { outcome: 'updated', url: (await github.updateComment(existing.id, body)).url };
     return { outcome: 'created', url: (await github.createComment(number, body)).url };

@@ -1,5 +1,5 @@
 import { errorMessage, OperationError } from '../model/errors.js';
-import type { GitHub, Pull } from './github.js';
+import { type GitHub, isSameBody, type Pull } from './github.js';
 import { isForbidden, withRetries } from './retry.js';
 
 /** The one open pull request from a branch of this repository into another. */
@@ -27,8 +27,7 @@ export class StickyPullRequest {
     const attempt = async (): Promise<Pull> => {
       const [open] = await this.#list('open');
       if (!open) return this.#github.createPull({ head: this.branch, base: this.base, title, body });
-      const same = open.body.replaceAll('\r\n', '\n').trim() === body.trim();
-      return same ? open : this.#github.updatePull(open.number, { body });
+      return isSameBody(open.body, body) ? open : this.#github.updatePull(open.number, { body });
     };
     return request(() =>
       attempt().catch((error: unknown) => {

@@ -4,6 +4,7 @@ import { crc32 } from 'node:zlib';
 import { cacheFolder } from '../git/gitFolder.js';
 import type { Repository } from '../git/repository.js';
 import { writeAtomically } from '../output/writeAtomically.js';
+import { checksum } from '../text/checksum.js';
 
 /** A digest of docstrata's own source, which the bundler puts here. */
 declare const BUILD_ID: string | undefined;
@@ -13,7 +14,7 @@ const MOST_FILES = 200;
 const CHECKSUM_BYTES = 8;
 
 function checksumOf(file: Buffer): string {
-  return crc32(file.subarray(CHECKSUM_BYTES)).toString(16).padStart(CHECKSUM_BYTES, '0');
+  return checksum(file.subarray(CHECKSUM_BYTES));
 }
 
 /**

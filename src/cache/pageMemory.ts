@@ -3,6 +3,7 @@ import type { Project } from '../config/project.js';
 import type { ActiveDialect } from '../extract/activeDialects.js';
 import { blobId } from '../git/objects.js';
 import type { Repository } from '../git/repository.js';
+import { mayHoldOldAddress } from '../links/oldTarget.js';
 import type { ExtractedFile } from '../model/note.js';
 import { type Page, passagesOf } from '../model/page.js';
 import type { Known, RenderedPart } from '../render/renderPart.js';
@@ -84,7 +85,7 @@ export class PageMemory {
 }
 
 function mayHaveOldLink(page: Page): boolean {
-  return passagesOf(page).some(({ text, outline }) => outline?.urls && /\.html|#kssref-/.test(text));
+  return passagesOf(page).some(({ text, outline }) => outline?.urls && mayHoldOldAddress(text));
 }
 
 /** Where such a link leads depends on other files than the page's own. */

@@ -1,6 +1,7 @@
 import { findHeadings, type Heading } from '../markdown/headings.js';
+import { divHasEffect } from '../markdown/openHtml.js';
 import { VerbatimTracker } from '../markdown/verbatim.js';
-import type { HeadingSpan, Span } from '../model/outline.js';
+import { type HeadingSpan, type Span, shifted, shiftedLabel } from '../model/outline.js';
 import type { PlacedPassage } from '../model/page.js';
 
 /** Text up to the next heading or the end of its note. */
@@ -29,23 +30,14 @@ export function cutAtHeadings(passages: readonly PlacedPassage[]): Piece[] {
       for (const line of own) end += line.length + 1;
       while (own.at(-1)?.trim() === '') own.pop();
       if (own.length === 0) return [];
-      const shift = <T extends Span>(span: T): T => ({
-        ...span,
-        start: span.start - start,
-        end: span.end - start,
-      });
       const passage: PlacedPassage = {
         path: from.path,
         text: own.join('\n'),
         lines: from.lines.slice(first, first + own.length),
         cut: { from, start },
         outline: {
-          ...(urls && { urls: nextUrls(end).map(shift) }),
-          ...(labels && {
-            labels: nextLabels(end).map((label) =>
-              shift(label.whole ? { ...label, whole: shift(label.whole) } : label),
-            ),
-          }),
+          ...(urls && { urls: nextUrls(end).map((url) => shifted(url, -start)) }),
+          ...(labels && { labels: nextLabels(end).map((label) => shiftedLabel(label, -start)) }),
           ...(heading && { headings: [spanOf(heading, own)] }),
         },
       };
@@ -87,7 +79,7 @@ function followTags(lines: readonly string[], open: OpenTag[]): void {
       if (slash && opened !== -1) open.length = opened;
       // Extraction closes all of these but a plain div, which may stay open for ever.
       else if (!slash && /^ {0,3}</.test(line))
-        open.push({ name, holds: name !== 'div' || /\b(?:align|hidden|dir)\b/.test(attributes) });
+        open.push({ name, holds: name !== 'div' || divHasEffect(attributes) });
     }
   }
 }

@@ -1,7 +1,6 @@
 import { posix } from 'node:path';
-import { LIMITS } from '../model/limits.js';
 import { type ExtractedFile, problem } from '../model/note.js';
-import { decodeText } from '../snapshot/decodeText.js';
+import { decodeWithinLimit } from '../snapshot/decodeText.js';
 import { joinPath, nameOf, parentOf } from '../text/paths.js';
 import { findTarget } from '../traverse/findTarget.js';
 import { sortPaths } from '../traverse/order.js';
@@ -41,7 +40,7 @@ export async function attachFiles(
     const contents = await snapshot.read(own.map(({ found }) => found.rootPath));
     for (const { from, target, line, found, guess } of own) {
       const bytes = contents.get(found.rootPath);
-      const text = bytes && bytes.length <= LIMITS.fileBytes ? decodeText(bytes) : undefined;
+      const text = decodeWithinLimit(bytes);
       if (text === undefined && guess) continue;
       if (text === undefined)
         from.problems.push(

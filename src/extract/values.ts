@@ -1,7 +1,6 @@
 import { findValues } from '../comments/findValues.js';
 import { valueTags } from '../markdown/valueTags.js';
 import { describedIn, markdownOf } from '../model/details.js';
-import { LIMITS } from '../model/limits.js';
 import {
   type ExtractedFile,
   type Note,
@@ -10,7 +9,7 @@ import {
   type Value,
   type ValueNote,
 } from '../model/note.js';
-import { decodeText } from '../snapshot/decodeText.js';
+import { decodeWithinLimit } from '../snapshot/decodeText.js';
 import { addTo } from '../text/addTo.js';
 import { findTarget } from '../traverse/findTarget.js';
 import type { FoundFile, Traversal } from '../traverse/traverse.js';
@@ -93,7 +92,7 @@ export async function settleValues(
     );
     for (const { uses, holder } of own) {
       const bytes = contents.get(holder.rootPath);
-      const text = bytes && bytes.length <= LIMITS.fileBytes ? decodeText(bytes) : undefined;
+      const text = decodeWithinLimit(bytes);
       const results = await lookUp(
         holder,
         text,

@@ -10,7 +10,7 @@ import { relativePath } from '../snapshot/workspace.js';
 import { ancestorsOf, below, isWithin, joinPath, leadsOutside, nameOf, parentOf } from '../text/paths.js';
 import { findFormatters, type Use } from './findFormatters.js';
 import { filesOutside, type PagePlaces, pagePlaces } from './pagePlaces.js';
-import { readRaw, type Step, toRaw, withLines } from './step.js';
+import { fromRaw, readRaw, type Step, toRaw, withLines } from './step.js';
 import { MARKDOWNLINT_GUARD, PRETTIER_GUARD, withGuardedRegions } from './withGuardedRegions.js';
 import { withJsoncIgnores, withYamlIgnores } from './withIgnores.js';
 
@@ -111,7 +111,7 @@ function ignoreSteps(root: string, { tool, folder, mentions }: Use, { files, fol
 }
 
 function isIgnored(raw: string, pattern: string): boolean {
-  const [authors = ''] = Buffer.from(raw, 'latin1').toString().split(HEADING);
+  const [authors = ''] = fromRaw(raw).split(HEADING);
   return ignore().add(authors).ignores(pattern.slice(1).replace(/\\(.)/g, '$1'));
 }
 

@@ -3,7 +3,7 @@ import { commonFolder } from '../git/gitFolder.js';
 import type { Repository } from '../git/repository.js';
 import type { Workspace } from '../snapshot/workspace.js';
 import { launcherSteps } from './launcherSteps.js';
-import { readRaw, type Step } from './step.js';
+import { fromRaw, readRaw, type Step } from './step.js';
 
 export const MERGE_ATTRIBUTE = 'merge=docstrata';
 
@@ -19,7 +19,7 @@ const DRIVER = [
 
 /** Every commit asks, so Git's settings file is read without starting Git. A driver of the user's own stays. */
 export function driverSteps(repository: Repository): Step[] {
-  const settings = Buffer.from(readRaw(join(commonFolder(repository), 'config')) ?? '', 'latin1').toString();
+  const settings = fromRaw(readRaw(join(commonFolder(repository), 'config')) ?? '');
   const read = (section: string, name: string): string | undefined =>
     new RegExp(`^[ \\t]*${name} *= *"?(.*?)(?<!\\\\)"?$`, 'm')
       .exec(settings.split(/^\[/m).findLast((part) => part.startsWith(`${section}]`)) ?? '')?.[1]

@@ -16,6 +16,10 @@ export function toRaw(text: string): string {
   return Buffer.from(text).toString('latin1');
 }
 
+export function fromRaw(raw: string): string {
+  return Buffer.from(raw, 'latin1').toString();
+}
+
 /** Adds lines to a raw text, with the line ends that it already has. */
 export function withLines(raw: string, lines: readonly string[]): Buffer {
   const end = raw.includes('\r\n') ? '\r\n' : '\n';

@@ -11,7 +11,7 @@ import { isWithin, joinPath, leadsOutside } from '../text/paths.js';
 import type { HookTarget } from './hookText.js';
 import { dependenciesOf, findDependent, installationOf, readManifest, upwards } from './packages.js';
 import { installObstacle, runnerInstall } from './runnerInstall.js';
-import { readRaw, type Step } from './step.js';
+import { fromRaw, readRaw, type Step } from './step.js';
 
 const ON_GITHUB = [
   /^(?:github:|(?:git\+)?(?:https|ssh):\/\/(?:git@)?github\.com[/:]|git@github\.com:)?([\w-]+\/[\w.-]+?)(?<!\.tgz)(?:\.git)?(?:#(?:(?:commit|tag|head)=)?([\w./-]+))?$/,
@@ -142,7 +142,7 @@ function installedCopy(root: string, dependent: string): string {
 
 /** A submodule is read only where a source names it. Fetching any other is slow, and fails if it is private. */
 function needsSubmodules(root: string, sources: readonly string[]): boolean {
-  const modules = Buffer.from(readRaw(join(root, '.gitmodules')) ?? '', 'latin1').toString();
+  const modules = fromRaw(readRaw(join(root, '.gitmodules')) ?? '');
   return [...modules.matchAll(/^\s*path\s*=\s*"?(.+?)"?\s*$/gm)].some(([, path = '']) =>
     sources.some((source) => isWithin(path, source)),
   );

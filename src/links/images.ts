@@ -1,4 +1,4 @@
-import { crc32 } from 'node:zlib';
+import { checksum } from '../text/checksum.js';
 import { nameOf } from '../text/paths.js';
 
 export function isImage(path: string): boolean {
@@ -20,8 +20,4 @@ export function copyName(path: string): string {
 /** An image cannot carry a generated-by line. A copy is known by this form of name in that folder. */
 export function isCopyName(name: string): boolean {
   return /^[0-9a-f]{8}-[\w.-]+$/.test(name) && isImage(name);
-}
-
-function checksum(text: string): string {
-  return crc32(text).toString(16).padStart(8, '0');
 }

@@ -28,3 +28,8 @@ function indexOf(page: Page): Map<string, AnchorPlace> {
 function oldName(reference: string): string {
   return reference.replace(/ - |[^\w-]+/g, '-').toLowerCase();
 }
+
+/** False for a text in which `oldTarget` would find no address. */
+export function mayHoldOldAddress(text: string): boolean {
+  return /\.html|#kssref-/.test(text);
+}

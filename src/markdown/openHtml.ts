@@ -117,10 +117,7 @@ class OpenElements {
       if (!name) continue;
       const opened = this.#byName.get(name) ?? [];
       this.#byName.set(name, opened);
-      const leaks =
-        name === 'div'
-          ? /\b(?:align|hidden|dir)\b/.test(attributes)
-          : name !== 'a' || /\bhref\b/.test(attributes);
+      const leaks = name === 'div' ? divHasEffect(attributes) : name !== 'a' || /\bhref\b/.test(attributes);
       if (slash) opened.pop();
       else
         opened.push({
@@ -139,4 +136,9 @@ class OpenElements {
       .filter(({ leaks }) => leaks)
       .sort((a, b) => a.passage - b.passage || a.start - b.start);
   }
+}
+
+/** Whether a `div` with these attributes changes how its content shows. */
+export function divHasEffect(attributes: string): boolean {
+  return /\b(?:align|hidden|dir)\b/.test(attributes);
 }

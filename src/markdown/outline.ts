@@ -1,4 +1,4 @@
-import type { Outline, Span } from '../model/outline.js';
+import { type Outline, type Span, shifted, shiftedLabel } from '../model/outline.js';
 import { isBlank } from '../text/indentation.js';
 import { HEADING_HINT, plainOutline } from './plainOutline.js';
 import { VerbatimTracker } from './verbatim.js';
@@ -36,16 +36,10 @@ async function outlineByBlock(markdown: string, withHeadings: boolean): Promise<
     if (!mayHoldAny(block, withHeadings)) continue;
     const { urls, headings, labels } =
       plainOutline(block, withHeadings) ?? (await import('./parseMarkdown.js')).outlineOf(block);
-    const shift = <T extends Span>(span: T): T => ({
-      ...span,
-      start: span.start + start,
-      end: span.end + start,
-    });
-    for (const url of urls) result.urls.push(shift(url));
+    for (const url of urls) result.urls.push(shifted(url, start));
     for (const heading of headings)
-      result.headings.push({ ...shift(heading), content: shift(heading.content) });
-    for (const label of labels)
-      result.labels.push(shift(label.whole ? { ...label, whole: shift(label.whole) } : label));
+      result.headings.push({ ...shifted(heading, start), content: shifted(heading.content, start) });
+    for (const label of labels) result.labels.push(shiftedLabel(label, start));
   }
   return result;
 }

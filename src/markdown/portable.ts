@@ -34,7 +34,12 @@ const HOLDS_TEXT = [
   'image',
 ];
 
-export function entity(sign: string): string {
+/** Code in which no Markdown parser finds anything to read. */
+export function codeElement(code: string): string {
+  return `<code>${code.replace(/[^\w ]|_/g, entity)}</code>`;
+}
+
+function entity(sign: string): string {
   return sign === '<' ? '&lt;' : `&#${sign.charCodeAt(0)};`;
 }
 

@@ -32,3 +32,11 @@ export interface Outline {
   /** Has every place that would use a label, whether or not this text defines it. */
   labels?: LabelSpan[];
 }
+
+export function shifted<T extends Span>(span: T, by: number): T {
+  return { ...span, start: span.start + by, end: span.end + by };
+}
+
+export function shiftedLabel(label: LabelSpan, by: number): LabelSpan {
+  return shifted(label.whole ? { ...label, whole: shifted(label.whole, by) } : label, by);
+}

@@ -1,13 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { crc32 } from 'node:zlib';
 import type { Repository } from '../git/repository.js';
+import { checksum } from '../text/checksum.js';
 import { writeAtomically } from './writeAtomically.js';
 
 const MOST_ENTRIES = 5000;
 
 export function digest(content: string | Buffer): string {
-  return crc32(content).toString(16).padStart(8, '0') + content.length.toString(16);
+  return checksum(content) + content.length.toString(16);
 }
 
 /**

@@ -9,7 +9,7 @@ import { joinRegions } from './planRegions.js';
 /** Call before pages are replaced. Keeps a copy of what was edited by hand, and remembers the new texts. */
 export async function protectEdits(
   project: Project,
-  { pages, regions }: Rendered,
+  rendered: Rendered,
   replaced: readonly PageChange[],
   history: History,
 ): Promise<Diagnostic[]> {
@@ -23,8 +23,13 @@ export async function protectEdits(
         ? region.before.trim() !== '' && !ledger.has(region.before)
         : before !== undefined && !ledger.has(before),
     );
-  ledger.record([...pages.values(), ...[...regions.values()].map((texts) => joinRegions(texts.values()))]);
+  ledger.record(generatedTexts(rendered));
   return unknown.length === 0
     ? []
     : (await import('./handEdits.js')).keepHandEdits(project, repository, unknown, history);
+}
+
+/** What the ledger must know of a run: each page, and the regions of each file as one text. */
+export function generatedTexts({ pages, regions }: Rendered): string[] {
+  return [...pages.values(), ...[...regions.values()].map((texts) => joinRegions(texts.values()))];
 }

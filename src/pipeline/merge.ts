@@ -12,7 +12,8 @@ import { hasErrors } from '../model/diagnostic.js';
 import { UsageError } from '../model/errors.js';
 import { keepCopy } from '../output/keepCopy.js';
 import { Ledger } from '../output/ledger.js';
-import { fillRegions, joinRegions, regionTexts } from '../output/planRegions.js';
+import { fillRegions, regionTexts } from '../output/planRegions.js';
+import { generatedTexts } from '../output/protectEdits.js';
 import { decodeText } from '../snapshot/decodeText.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
 import { commitSnapshot } from '../snapshot/storedSnapshot.js';
@@ -118,10 +119,10 @@ async function build(
 ): Promise<Built> {
   try {
     const project = await projectAt(workspace, snapshot, { ...overrides, strict: false });
-    const { pages, regions, diagnostics } = (await publish(project, false)).rendered;
+    const { rendered } = await publish(project, false);
+    const { pages, regions, diagnostics } = rendered;
     if (!hasErrors(diagnostics)) {
-      const filled = [...regions.values()].map((texts) => joinRegions(texts.values()));
-      new Ledger(repository).record([...pages.values(), ...filled]);
+      new Ledger(repository).record(generatedTexts(rendered));
       return {
         pages: Object.fromEntries(pages),
         regions: Object.fromEntries(

@@ -1,7 +1,7 @@
 import { parseAddress, rebase, type Surroundings, urlTo } from '../links/addresses.js';
 import { type Definition, LabelScope } from '../links/labelScope.js';
 import { movedTarget } from '../links/movedTarget.js';
-import { oldTarget } from '../links/oldTarget.js';
+import { mayHoldOldAddress, oldTarget } from '../links/oldTarget.js';
 import { encodePath } from '../markdown/markdownText.js';
 import { type Edit, splice } from '../markdown/splice.js';
 import { type Details, markdownOf, withMarkdown } from '../model/details.js';
@@ -125,7 +125,7 @@ export class PageText {
   }
 
   #old(written: string, { syntax }: UrlSpan): string | undefined {
-    const address = /\.html|#kssref-/.test(written) ? parseAddress(written, syntax) : undefined;
+    const address = mayHoldOldAddress(written) ? parseAddress(written, syntax) : undefined;
     const target = address && oldTarget(address, this.#page);
     return (
       target && `${target.page === this.path ? '' : this.urlOf(target.page)}#${encodePath(target.anchor)}`

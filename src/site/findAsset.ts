@@ -1,5 +1,5 @@
 import { addTo } from '../text/addTo.js';
-import { ancestorsOf, isWithin, joinPath, nameOf, parentOf } from '../text/paths.js';
+import { ancestorsOf, isWithin, joinPath, nameOf, parentOf, sharedStart } from '../text/paths.js';
 import type { SiteFiles } from './siteFiles.js';
 
 export interface Asset {
@@ -60,9 +60,4 @@ function namesakes(site: SiteFiles, name: string): string[] {
   return [...(index.get(name) ?? []), ...[...site.named].filter((path) => nameOf(path) === name)]
     .filter((path) => !sites.some((folder) => isWithin(folder, path)))
     .sort();
-}
-
-function sharedStart(a: readonly string[], b: readonly string[]): number {
-  const differs = a.findIndex((part, index) => part !== b[index]);
-  return differs === -1 ? a.length : differs;
 }

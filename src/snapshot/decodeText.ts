@@ -1,4 +1,5 @@
 import { isUtf8 } from 'node:buffer';
+import { LIMITS } from '../model/limits.js';
 
 // Windows-1252 differs from Latin-1 only here. Some Node versions' TextDecoder treats the two as one.
 const WINDOWS_1252_HIGH = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
@@ -79,4 +80,9 @@ function utf16Order(sample: Buffer): 'le' | 'be' | undefined {
 function looksLikeText(text: string): boolean {
   // biome-ignore lint/suspicious/noControlCharactersInRegex: control characters are what gives binary data away
   return !/[\x00-\x08\x0e-\x19\x1c-\x1f]/.test(text.slice(0, SAMPLE_BYTES));
+}
+
+/** The same as `decodeText`, but also undefined for a file that is missing or past the size limit. */
+export function decodeWithinLimit(bytes: Buffer | undefined): string | undefined {
+  return bytes && bytes.length <= LIMITS.fileBytes ? decodeText(bytes) : undefined;
 }

@@ -65,3 +65,9 @@ export function foldName(name: string): string {
 export function entersGitFolder(path: string): boolean {
   return /(?:^|[/\\])(?:\.git|git~1)[. ]*(?:[/\\:]|$)/i.test(path);
 }
+
+/** How many parts two paths have in common before they differ. */
+export function sharedStart(a: readonly string[], b: readonly string[]): number {
+  const differs = a.findIndex((part, index) => part !== b[index]);
+  return differs === -1 ? a.length : differs;
+}

@@ -5,7 +5,7 @@ import { parseAddress } from '../../links/addresses.js';
 import type { Section } from '../../model/page.js';
 import { isUrl } from '../../site/siteFiles.js';
 import type { Workspace } from '../../snapshot/workspace.js';
-import { isWithin, joinPath, leadsOutside, nameOf, parentOf } from '../../text/paths.js';
+import { isWithin, joinPath, leadsOutside, nameOf, parentOf, sharedStart } from '../../text/paths.js';
 import { findStyles } from './findStyles.js';
 import type { KssSettings } from './kssSettings.js';
 import type { OldSite } from './oldSites.js';
@@ -91,10 +91,8 @@ function locate(
   const isOld = (each: string): boolean => sites.some((site) => isWithin(site, each));
   if (files.has(path) && !isOld(path)) return path;
 
-  const sharedEnd = (other: string): number => {
-    const [ours, theirs] = [path, other].map((each) => each.split('/').reverse()) as [string[], string[]];
-    return [...ours, ''].findIndex((part, index) => part !== theirs[index]);
-  };
+  const sharedEnd = (other: string): number =>
+    sharedStart(path.split('/').reverse(), other.split('/').reverse());
   if (files.has(path)) {
     notes.push(
       `${path} lies in the old site. Before you remove that, name your build's own copy in the settings.`,

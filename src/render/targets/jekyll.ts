@@ -1,7 +1,7 @@
 import { withGithubAnchors } from '../../markdown/anchors.js';
 import { writeTag } from '../../markdown/htmlTags.js';
 import { htmlComment } from '../../markdown/markdownText.js';
-import { entity, portable } from '../../markdown/portable.js';
+import { codeElement, portable } from '../../markdown/portable.js';
 import type { Generator } from '../../model/target.js';
 import { joinPath } from '../../text/paths.js';
 
@@ -24,8 +24,7 @@ export const generator: Generator = {
       tag: (tag) =>
         tag.wraps ? writeTag({ ...tag, attributes: [...tag.attributes, ['markdown', '1']] }) : undefined,
       // kramdown leaves the backslash of `\|` in a table's code.
-      codeSpan: (code) =>
-        code.includes('|') ? `<code>${code.replace(/[^\w ]|_/g, entity)}</code>` : undefined,
+      codeSpan: (code) => (code.includes('|') ? codeElement(code) : undefined),
     });
     if (!/\{[{%]/.test(text)) return text;
     const shielded = text.replace(/\{%(?=-?\s*endraw)/g, '{% endraw %}{{ "{%" }}{% raw %}');

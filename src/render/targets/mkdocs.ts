@@ -2,7 +2,7 @@ import { withGithubAnchors } from '../../markdown/anchors.js';
 import { withHtmlStrikes, withPlainFootnotes } from '../../markdown/extensions.js';
 import { asMarkdownImage, writeTag } from '../../markdown/htmlTags.js';
 import { htmlComment } from '../../markdown/markdownText.js';
-import { entity, portable } from '../../markdown/portable.js';
+import { codeElement, portable } from '../../markdown/portable.js';
 import { withWideLists } from '../../markdown/wideLists.js';
 import type { Generator } from '../../model/target.js';
 
@@ -16,8 +16,7 @@ export const generator: Generator = {
       // MkDocs mends only Markdown's addresses, and reads no Markdown in an element that starts a line.
       tag: (tag) =>
         `${tag.wraps || (tag.leadsImage && tag.name !== 'img') ? '<span></span>' : ''}${asMarkdownImage(tag) ?? writeTag(tag)}`,
-      codeSpan: (code, source) =>
-        source.includes('\\|') ? `<code>${code.replace(/[^\w ]|_/g, entity)}</code>` : undefined,
+      codeSpan: (code, source) => (source.includes('\\|') ? codeElement(code) : undefined),
     });
     return withWideLists(withPlainFootnotes(withHtmlStrikes(text)));
   },

@@ -3,6 +3,7 @@ import { warningAt } from '../../model/diagnostic.js';
 import type { Example } from '../../model/note.js';
 import type { Page, Section } from '../../model/page.js';
 import type { Plugin } from '../../model/plugin.js';
+import { lineAt } from '../../text/lineAt.js';
 import { fillPlaceholder } from '../../text/modifierMarkup.js';
 import { joinPath, nameOf, parentOf } from '../../text/paths.js';
 import type { Traversal } from '../../traverse/traverse.js';
@@ -111,7 +112,7 @@ function dataBeside(
   const values = parse(file.text, errors, { allowTrailingComma: true, allowEmptyContent: true });
   const [first] = errors;
   if (!first) return { values: values ?? {} };
-  const line = file.text.slice(0, first.offset).split('\n').length;
+  const line = lineAt(file.text, first.offset);
   return { path: file.path, line, problem: `its data is not JSON (${printParseErrorCode(first.error)})` };
 }
 

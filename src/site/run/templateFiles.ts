@@ -1,5 +1,4 @@
-import { LIMITS } from '../../model/limits.js';
-import { decodeText } from '../../snapshot/decodeText.js';
+import { decodeWithinLimit } from '../../snapshot/decodeText.js';
 import type { Listing, Snapshot } from '../../snapshot/snapshot.js';
 import { extensionOf, isWithin, joinPath, nameOf, parentOf } from '../../text/paths.js';
 import { didYouMean } from '../../text/suggest.js';
@@ -47,7 +46,7 @@ export async function templateFiles(
 
   function read(path: string): Source | undefined {
     const bytes = !path.includes('\0') && mayRead(path) ? site.read(path) : undefined;
-    const text = bytes && bytes.length <= LIMITS.fileBytes ? decodeText(bytes) : undefined;
+    const text = decodeWithinLimit(bytes);
     return text === undefined ? undefined : { path, line: 1, text };
   }
 
