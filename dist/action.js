@@ -18836,6 +18836,9 @@ async function unlessForbidden(request) {
 		throw error;
 	}
 }
+function isSameBody(stored, wanted) {
+	return stored.replaceAll("\r\n", "\n").trim() === wanted.trim();
+}
 // src/action/ownCommits.ts
 const MOST_OWN_COMMITS = 50;
 function trailerFor(parent, out) {
@@ -18900,7 +18903,7 @@ function keepComment(github, { number, marker, body, worthPosting, isCurrent }) 
 			outcome: "not needed",
 			url: void 0
 		};
-		if (existing?.body.replaceAll("\r\n", "\n").trim() === body.trim()) return {
+		if (existing && isSameBody(existing.body, body)) return {
 			outcome: "unchanged",
 			url: existing.url
 		};
@@ -19245,7 +19248,7 @@ var StickyPullRequest = class {
 				title,
 				body
 			});
-			return open.body.replaceAll("\r\n", "\n").trim() === body.trim() ? open : this.#github.updatePull(open.number, { body });
+			return isSameBody(open.body, body) ? open : this.#github.updatePull(open.number, { body });
 		};
 		return request(() => attempt().catch((error) => {
 			if (!/pull request already exists/i.test(require_start.errorMessage(error))) throw error;

@@ -26,16 +26,13 @@ function isImage(path) {
 	return /\.(?:png|jpe?g|gif|svg|webp|avif)$/i.test(path);
 }
 function imageFolder(owner) {
-	return owner === ".." ? "docstrata-images" : `docstrata-images-${checksum(owner)}`;
+	return owner === ".." ? "docstrata-images" : `docstrata-images-${require_start.checksum(owner)}`;
 }
 function copyName(path) {
-	return `${checksum(path)}-${require_start.nameOf(path).replace(/[^\w.-]/g, "-").slice(-60)}`;
+	return `${require_start.checksum(path)}-${require_start.nameOf(path).replace(/[^\w.-]/g, "-").slice(-60)}`;
 }
 function isCopyName(name) {
 	return /^[0-9a-f]{8}-[\w.-]+$/.test(name) && isImage(name);
-}
-function checksum(text) {
-	return (0, node_zlib.crc32)(text).toString(16).padStart(8, "0");
 }
 // src/output/lookalikes.ts
 function findLookalikes(place, { wanted, removed, given = "", show }) {
@@ -85,7 +82,7 @@ async function placeOf$1(target, root, within) {
 }
 // src/output/ledger.ts
 function digest(content) {
-	return (0, node_zlib.crc32)(content).toString(16).padStart(8, "0") + content.length.toString(16);
+	return require_start.checksum(content) + content.length.toString(16);
 }
 var Ledger = class {
 	#file;
@@ -505,13 +502,16 @@ async function planAlong(project, rendered, target, staged) {
 	};
 }
 // src/output/protectEdits.ts
-async function protectEdits(project, { pages, regions }, replaced, history) {
+async function protectEdits(project, rendered, replaced, history) {
 	const { repository } = project.workspace;
 	if (!repository) return [];
 	const ledger = new Ledger(repository);
 	const unknown = replaced.filter(({ isImage }) => !isImage).filter(({ before, region }) => region ? region.before.trim() !== "" && !ledger.has(region.before) : before !== void 0 && !ledger.has(before));
-	ledger.record([...pages.values(), ...[...regions.values()].map((texts) => joinRegions(texts.values()))]);
+	ledger.record(generatedTexts(rendered));
 	return unknown.length === 0 ? [] : (await Promise.resolve().then(() => require("./handEdits.js"))).keepHandEdits(project, repository, unknown, history);
+}
+function generatedTexts({ pages, regions }) {
+	return [...pages.values(), ...[...regions.values()].map((texts) => joinRegions(texts.values()))];
 }
 // src/git/stage.ts
 const EXECUTABLE = "100755";
@@ -791,6 +791,20 @@ function rebase(written, { syntax }, source, page, surroundings) {
 	if (!address?.path || address.path.startsWith("/")) return written;
 	const whole = urlTo(require_start.joinPath(require_start.parentOf(source), address.path), page, surroundings) + (address.path.endsWith("/") ? "/" : "") + address.suffix;
 	return written.startsWith("<") && /[\s()]/.test(whole) ? `<${whole}>` : whole;
+}
+// src/model/outline.ts
+function shifted(span, by) {
+	return {
+		...span,
+		start: span.start + by,
+		end: span.end + by
+	};
+}
+function shiftedLabel(label, by) {
+	return shifted(label.whole ? {
+		...label,
+		whole: shifted(label.whole, by)
+	} : label, by);
 }
 // src/markdown/labels.ts
 function labelAt(kind, text, start) {
@@ -1156,20 +1170,12 @@ async function outlineByBlock(markdown, withHeadings) {
 		const block = markdown.slice(start, end);
 		if (!mayHoldAny(block, withHeadings)) continue;
 		const { urls, headings, labels } = plainOutline(block, withHeadings) ?? (await Promise.resolve().then(() => require("./parseMarkdown.js")).then((n) => n.parseMarkdown_exports)).outlineOf(block);
-		const shift = (span) => ({
-			...span,
-			start: span.start + start,
-			end: span.end + start
-		});
-		for (const url of urls) result.urls.push(shift(url));
+		for (const url of urls) result.urls.push(shifted(url, start));
 		for (const heading of headings) result.headings.push({
-			...shift(heading),
-			content: shift(heading.content)
+			...shifted(heading, start),
+			content: shifted(heading.content, start)
 		});
-		for (const label of labels) result.labels.push(shift(label.whole ? {
-			...label,
-			whole: shift(label.whole)
-		} : label));
+		for (const label of labels) result.labels.push(shiftedLabel(label, start));
 	}
 	return result;
 }
@@ -1415,6 +1421,9 @@ function indexOf(page) {
 function oldName(reference) {
 	return reference.replace(/ - |[^\w-]+/g, "-").toLowerCase();
 }
+function mayHoldOldAddress(text) {
+	return /\.html|#kssref-/.test(text);
+}
 // src/model/details.ts
 function joinDetails(all) {
 	const joined = {};
@@ -1533,7 +1542,7 @@ var PageText = class PageText {
 		});
 	}
 	#old(written, { syntax }) {
-		const address = /\.html|#kssref-/.test(written) ? parseAddress(written, syntax) : void 0;
+		const address = mayHoldOldAddress(written) ? parseAddress(written, syntax) : void 0;
 		const target = address && oldTarget(address, this.#page);
 		return target && `${target.page === this.path ? "" : this.urlOf(target.page)}#${encodePath(target.anchor)}`;
 	}
@@ -1973,7 +1982,7 @@ var OpenElements = class {
 			if (!name) continue;
 			const opened = this.#byName.get(name) ?? [];
 			this.#byName.set(name, opened);
-			const leaks = name === "div" ? /\b(?:align|hidden|dir)\b/.test(attributes) : name !== "a" || /\bhref\b/.test(attributes);
+			const leaks = name === "div" ? divHasEffect(attributes) : name !== "a" || /\bhref\b/.test(attributes);
 			if (slash) opened.pop();
 			else opened.push({
 				name,
@@ -1988,6 +1997,9 @@ var OpenElements = class {
 		return [...this.#byName.values()].flat().filter(({ leaks }) => leaks).sort((a, b) => a.passage - b.passage || a.start - b.start);
 	}
 };
+function divHasEffect(attributes) {
+	return /\b(?:align|hidden|dir)\b/.test(attributes);
+}
 // src/extract/outlineNotes.ts
 async function outlineNotes(given, source = "") {
 	const notes = [...given];
@@ -2800,7 +2812,7 @@ var PageMemory = class {
 	}
 };
 function mayHaveOldLink(page) {
-	return passagesOf(page).some(({ text, outline }) => outline?.urls && /\.html|#kssref-/.test(text));
+	return passagesOf(page).some(({ text, outline }) => outline?.urls && mayHoldOldAddress(text));
 }
 function mayLinkIntoSplit(page) {
 	if (!page.splits) return false;
@@ -3166,11 +3178,6 @@ function cutAtHeadings(passages) {
 			for (const line of own) end += line.length + 1;
 			while (own.at(-1)?.trim() === "") own.pop();
 			if (own.length === 0) return [];
-			const shift = (span) => ({
-				...span,
-				start: span.start - start,
-				end: span.end - start
-			});
 			const passage = {
 				path: from.path,
 				text: own.join("\n"),
@@ -3180,11 +3187,8 @@ function cutAtHeadings(passages) {
 					start
 				},
 				outline: {
-					...urls && { urls: nextUrls(end).map(shift) },
-					...labels && { labels: nextLabels(end).map((label) => shift(label.whole ? {
-						...label,
-						whole: shift(label.whole)
-					} : label)) },
+					...urls && { urls: nextUrls(end).map((url) => shifted(url, -start)) },
+					...labels && { labels: nextLabels(end).map((label) => shiftedLabel(label, -start)) },
 					...heading && { headings: [spanOf(heading, own)] }
 				}
 			};
@@ -3229,7 +3233,7 @@ function followTags(lines, open) {
 			if (slash && opened !== -1) open.length = opened;
 			else if (!slash && /^ {0,3}</.test(line)) open.push({
 				name,
-				holds: name !== "div" || /\b(?:align|hidden|dir)\b/.test(attributes)
+				holds: name !== "div" || divHasEffect(attributes)
 			});
 		}
 	}
@@ -5706,7 +5710,7 @@ async function attachFiles(traversal, files) {
 		const contents = await snapshot.read(own.map(({ found }) => found.rootPath));
 		for (const { from, target, line, found, guess } of own) {
 			const bytes = contents.get(found.rootPath);
-			const text = bytes && bytes.length <= require_project.LIMITS.fileBytes ? require_project.decodeText(bytes) : void 0;
+			const text = require_project.decodeWithinLimit(bytes);
 			if (text === void 0 && guess) continue;
 			if (text === void 0) from.problems.push(problem("error", line, `the file ${target} is binary, or past the file size limit.`));
 			else from.attachments.set(target, {
@@ -6910,6 +6914,12 @@ Object.defineProperty(exports, "generatedBy_exports", {
 	enumerable: true,
 	get: function() {
 		return generatedBy_exports;
+	}
+});
+Object.defineProperty(exports, "generatedTexts", {
+	enumerable: true,
+	get: function() {
+		return generatedTexts;
 	}
 });
 Object.defineProperty(exports, "hasBinaryName", {

@@ -479,10 +479,7 @@ function locate(url, from, { workspace, files, sites }, notes) {
 	const path = written.startsWith("/") ? require_start.joinPath(written.slice(1)) : require_start.joinPath(from, written);
 	const isOld = (each) => sites.some((site) => require_start.isWithin(site, each));
 	if (files.has(path) && !isOld(path)) return path;
-	const sharedEnd = (other) => {
-		const [ours, theirs] = [path, other].map((each) => each.split("/").reverse());
-		return [...ours, ""].findIndex((part, index) => part !== theirs[index]);
-	};
+	const sharedEnd = (other) => require_start.sharedStart(path.split("/").reverse(), other.split("/").reverse());
 	if (files.has(path)) {
 		notes.push(`${path} lies in the old site. Before you remove that, name your build's own copy in the settings.`);
 		return path;
@@ -928,7 +925,7 @@ function ignoreSteps(root, { tool, folder, mentions }, { files, folders }) {
 	return steps;
 }
 function isIgnored(raw, pattern) {
-	const [authors = ""] = Buffer.from(raw, "latin1").toString().split(HEADING);
+	const [authors = ""] = require_start.fromRaw(raw).split(HEADING);
 	return (0, import_ignore.default)().add(authors).ignores(pattern.slice(1).replace(/\\(.)/g, "$1"));
 }
 function cli2Steps(root, { folder, mentions }, out, places) {
@@ -1361,7 +1358,7 @@ function installedCopy(root, dependent) {
 	return copyIn(upwards(dependent).find((each) => require_start.isWithin(top, each) && (0, node_fs.existsSync)((0, node_path.join)(root, copyIn(each)))) ?? (manager === "pnpm" ? dependent : top));
 }
 function needsSubmodules(root, sources) {
-	return [...Buffer.from(require_start.readRaw((0, node_path.join)(root, ".gitmodules")) ?? "", "latin1").toString().matchAll(/^\s*path\s*=\s*"?(.+?)"?\s*$/gm)].some(([, path = ""]) => sources.some((source) => require_start.isWithin(path, source)));
+	return [...require_start.fromRaw(require_start.readRaw((0, node_path.join)(root, ".gitmodules")) ?? "").matchAll(/^\s*path\s*=\s*"?(.+?)"?\s*$/gm)].some(([, path = ""]) => sources.some((source) => require_start.isWithin(path, source)));
 }
 // src/init/planInit.ts
 async function planInit(opened, options) {

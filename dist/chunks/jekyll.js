@@ -18,7 +18,7 @@ const generator = {
 				...tag,
 				attributes: [...tag.attributes, ["markdown", "1"]]
 			}) : void 0,
-			codeSpan: (code) => code.includes("|") ? `<code>${code.replace(/[^\w ]|_/g, require_portable.entity)}</code>` : void 0
+			codeSpan: (code) => code.includes("|") ? require_portable.codeElement(code) : void 0
 		});
 		if (!/\{[{%]/.test(text)) return text;
 		return `<!-- {% raw %} -->\n\n${text.replace(/\{%(?=-?\s*endraw)/g, "{% endraw %}{{ \"{%\" }}{% raw %}")}\n<!-- {% endraw %} -->\n`;

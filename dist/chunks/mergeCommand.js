@@ -211,10 +211,10 @@ async function build({ repository, snapshot, tell }, { workspace, overrides }) {
 			...overrides,
 			strict: false
 		});
-		const { pages, regions, diagnostics } = (await require_engine.publish(project, false)).rendered;
+		const { rendered } = await require_engine.publish(project, false);
+		const { pages, regions, diagnostics } = rendered;
 		if (!require_project.hasErrors(diagnostics)) {
-			const filled = [...regions.values()].map((texts) => require_engine.joinRegions(texts.values()));
-			new require_engine.Ledger(repository).record([...pages.values(), ...filled]);
+			new require_engine.Ledger(repository).record(require_engine.generatedTexts(rendered));
 			return {
 				pages: Object.fromEntries(pages),
 				regions: Object.fromEntries([...regions].map(([file, texts]) => [workspace.toRoot(file), Object.fromEntries(texts)]))

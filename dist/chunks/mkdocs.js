@@ -57,7 +57,7 @@ const generator = {
 	adapt(markdown) {
 		const text = require_portable.portable(require_engine.withGithubAnchors(markdown), {
 			tag: (tag) => `${tag.wraps || tag.leadsImage && tag.name !== "img" ? "<span></span>" : ""}${require_portable.asMarkdownImage(tag) ?? require_portable.writeTag(tag)}`,
-			codeSpan: (code, source) => source.includes("\\|") ? `<code>${code.replace(/[^\w ]|_/g, require_portable.entity)}</code>` : void 0
+			codeSpan: (code, source) => source.includes("\\|") ? require_portable.codeElement(code) : void 0
 		});
 		return withWideLists(require_extensions.withPlainFootnotes(require_extensions.withHtmlStrikes(text)));
 	}

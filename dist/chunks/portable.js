@@ -79,6 +79,9 @@ const HOLDS_TEXT = [
 	"linkReference",
 	"image"
 ];
+function codeElement(code) {
+	return `<code>${code.replace(/[^\w ]|_/g, entity)}</code>`;
+}
 function entity(sign) {
 	return sign === "<" ? "&lt;" : `&#${sign.charCodeAt(0)};`;
 }
@@ -175,10 +178,10 @@ Object.defineProperty(exports, "asMarkdownImage", {
 		return asMarkdownImage;
 	}
 });
-Object.defineProperty(exports, "entity", {
+Object.defineProperty(exports, "codeElement", {
 	enumerable: true,
 	get: function() {
-		return entity;
+		return codeElement;
 	}
 });
 Object.defineProperty(exports, "portable", {

@@ -594,6 +594,7 @@ async function openSnapshot(workspace, { staged, rev }) {
 // src/snapshot/decodeText.ts
 var decodeText_exports = require_rolldown_runtime.__exportAll({
 	decodeText: () => decodeText,
+	decodeWithinLimit: () => decodeWithinLimit,
 	doubtfulWords: () => doubtfulWords,
 	encodingOf: () => encodingOf,
 	garbledWord: () => garbledWord
@@ -653,6 +654,9 @@ function utf16Order(sample) {
 }
 function looksLikeText(text) {
 	return !/[\x00-\x08\x0e-\x19\x1c-\x1f]/.test(text.slice(0, SAMPLE_BYTES));
+}
+function decodeWithinLimit(bytes) {
+	return bytes && bytes.length <= LIMITS.fileBytes ? decodeText(bytes) : void 0;
 }
 // src/model/diagnostic.ts
 function errorAt({ path, line }, message) {
@@ -847,6 +851,12 @@ Object.defineProperty(exports, "decodeText_exports", {
 	enumerable: true,
 	get: function() {
 		return decodeText_exports;
+	}
+});
+Object.defineProperty(exports, "decodeWithinLimit", {
+	enumerable: true,
+	get: function() {
+		return decodeWithinLimit;
 	}
 });
 Object.defineProperty(exports, "diskListing", {

@@ -26382,8 +26382,8 @@ function findAsset(site, address, folders) {
 		if (asset) return asset;
 	}
 	const wanted = address.split("/").filter((part) => !/^\.{0,2}$/.test(part)).reverse();
-	const likeness = (path) => sharedStart(path.split("/").reverse(), wanted);
-	const nearness = (path) => Math.max(0, ...folders.map((folder) => sharedStart(path.split("/"), folder.split("/"))));
+	const likeness = (path) => require_start.sharedStart(path.split("/").reverse(), wanted);
+	const nearness = (path) => Math.max(0, ...folders.map((folder) => require_start.sharedStart(path.split("/"), folder.split("/"))));
 	const [best, ...others] = namesakes(site, require_start.nameOf(address)).flatMap(read).sort((a, b) => likeness(b.path) - likeness(a.path) || nearness(b.path) - nearness(a.path));
 	if (!best || likeness(best.path) === wanted.length) return best;
 	return others.some(({ path, bytes }) => likeness(path) === likeness(best.path) && !bytes.equals(best.bytes)) ? void 0 : best;
@@ -26400,10 +26400,6 @@ function namesakes(site, name) {
 	}
 	const sites = (index.get(".docstrata-site.json") ?? []).map((path) => require_start.joinPath(require_start.parentOf(path), "files"));
 	return [...index.get(name) ?? [], ...[...site.named].filter((path) => require_start.nameOf(path) === name)].filter((path) => !sites.some((folder) => require_start.isWithin(folder, path))).sort();
-}
-function sharedStart(a, b) {
-	const differs = a.findIndex((part, index) => part !== b[index]);
-	return differs === -1 ? a.length : differs;
 }
 // src/site/siteMap.ts
 const HOME = "index.html";
@@ -32264,7 +32260,7 @@ async function templateFiles({ workspace, snapshot, sources, ignoreFiles }, site
 	}
 	function read(path) {
 		const bytes = !path.includes("\0") && mayRead(path) ? site.read(path) : void 0;
-		const text = bytes && bytes.length <= require_project.LIMITS.fileBytes ? require_project.decodeText(bytes) : void 0;
+		const text = require_project.decodeWithinLimit(bytes);
 		return text === void 0 ? void 0 : {
 			path,
 			line: 1,
@@ -32389,7 +32385,7 @@ function dataBeside({ path }, files) {
 	});
 	const [first] = errors;
 	if (!first) return { values: values ?? {} };
-	const line = file.text.slice(0, first.offset).split("\n").length;
+	const line = require_project.lineAt(file.text, first.offset);
 	return {
 		path: file.path,
 		line,

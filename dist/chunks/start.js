@@ -4420,6 +4420,10 @@ function foldName(name) {
 function entersGitFolder(path) {
 	return /(?:^|[/\\])(?:\.git|git~1)[. ]*(?:[/\\:]|$)/i.test(path);
 }
+function sharedStart(a, b) {
+	const differs = a.findIndex((part, index) => part !== b[index]);
+	return differs === -1 ? a.length : differs;
+}
 // src/snapshot/snapshot.ts
 const WORKING_TREE = "the working tree";
 async function startListing(snapshot) {
@@ -4648,6 +4652,10 @@ async function openWorkspace(directory) {
 	const real = node_fs.realpathSync.native(directory);
 	return new Workspace(real, await findRepository(real));
 }
+// src/text/checksum.ts
+function checksum(content) {
+	return (0, node_zlib.crc32)(content).toString(16).padStart(8, "0");
+}
 // src/output/temporaries.ts
 const TEMPORARY = /^\..*\.docstrata-(\d+)\.tmp$/;
 let count = 0;
@@ -4742,7 +4750,7 @@ const MOST_BYTES = 0x8000000;
 const MOST_FILES = 200;
 const CHECKSUM_BYTES = 8;
 function checksumOf(file) {
-	return (0, node_zlib.crc32)(file.subarray(CHECKSUM_BYTES)).toString(16).padStart(CHECKSUM_BYTES, "0");
+	return checksum(file.subarray(CHECKSUM_BYTES));
 }
 var CacheFile = class {
 	#folder;
@@ -4752,7 +4760,7 @@ var CacheFile = class {
 		this.#folder = cacheFolder(repository);
 		this.#file = (0, node_path.join)(this.#folder, (0, node_zlib.crc32)(slot).toString(16));
 		this.#key = JSON.stringify([
-			"981adfc0893e4695",
+			"c53a5bce51ebe5fb",
 			slot,
 			key
 		]);
@@ -4833,6 +4841,9 @@ function readRaw(path) {
 function toRaw(text) {
 	return Buffer.from(text).toString("latin1");
 }
+function fromRaw(raw) {
+	return Buffer.from(raw, "latin1").toString();
+}
 function withLines(raw, lines) {
 	const end = raw.includes("\r\n") ? "\r\n" : "\n";
 	const gap = raw === "" || raw.endsWith("\n") ? "" : end;
@@ -4906,7 +4917,7 @@ const DRIVER = [
 	"merge_pages %O %A %B %P %L %S %X %Y"
 ].join("; ");
 function driverSteps(repository) {
-	const settings = Buffer.from(readRaw((0, node_path.join)(commonFolder(repository), "config")) ?? "", "latin1").toString();
+	const settings = fromRaw(readRaw((0, node_path.join)(commonFolder(repository), "config")) ?? "");
 	const read = (section, name) => new RegExp(`^[ \\t]*${name} *= *"?(.*?)(?<!\\\\)"?$`, "m").exec(settings.split(/^\[/m).findLast((part) => part.startsWith(`${section}]`)) ?? "")?.[1]?.replace(/\\(.)/g, "$1");
 	const set = (key, value, purpose) => ({
 		action: "configure",
@@ -5273,6 +5284,12 @@ Object.defineProperty(exports, "changesSince", {
 		return changesSince;
 	}
 });
+Object.defineProperty(exports, "checksum", {
+	enumerable: true,
+	get: function() {
+		return checksum;
+	}
+});
 Object.defineProperty(exports, "commonFolder", {
 	enumerable: true,
 	get: function() {
@@ -5367,6 +5384,12 @@ Object.defineProperty(exports, "formatChain", {
 	enumerable: true,
 	get: function() {
 		return formatChain;
+	}
+});
+Object.defineProperty(exports, "fromRaw", {
+	enumerable: true,
+	get: function() {
+		return fromRaw;
 	}
 });
 Object.defineProperty(exports, "gitFailure", {
@@ -5529,6 +5552,12 @@ Object.defineProperty(exports, "runGit", {
 	enumerable: true,
 	get: function() {
 		return runGit;
+	}
+});
+Object.defineProperty(exports, "sharedStart", {
+	enumerable: true,
+	get: function() {
+		return sharedStart;
 	}
 });
 Object.defineProperty(exports, "splitOnNul", {

@@ -677,7 +677,7 @@ async function settleValues(traversal, files) {
 		const contents = await snapshot.read(own.map(({ holder }) => holder.rootPath).filter((path) => !DOT_NAME.test(path)));
 		for (const { uses, holder } of own) {
 			const bytes = contents.get(holder.rootPath);
-			const results = await lookUp(holder, bytes && bytes.length <= require_project.LIMITS.fileBytes ? require_project.decodeText(bytes) : void 0, uses.map(({ name }) => name));
+			const results = await lookUp(holder, require_project.decodeWithinLimit(bytes), uses.map(({ name }) => name));
 			for (const [index, { from, use }] of uses.entries()) {
 				const found = results[index];
 				if (typeof found === "string") from.problems.push(unsettled(use, found));
