@@ -5,7 +5,7 @@ import { LIMITS } from '../model/limits.js';
 import type { Findings, Reading } from '../model/note.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
 import { once } from '../text/once.js';
-import type { FoundFile } from '../traverse/traverse.js';
+import type { FoundFile } from '../traverse/foundFile.js';
 import { CacheFile } from './cacheFile.js';
 import { type KnownFiles, searchingFrom } from './knownFiles.js';
 

@@ -2,17 +2,19 @@ import { posix } from 'node:path';
 import { type ExtractedFile, problem } from '../model/note.js';
 import { decodeWithinLimit } from '../snapshot/decodeText.js';
 import { joinPath, nameOf, parentOf } from '../text/paths.js';
-import { findTarget } from '../traverse/findTarget.js';
+import type { FoundFile } from '../traverse/foundFile.js';
+import { type AdmittedFile, isMissing, type Refusal } from '../traverse/gate.js';
 import { sortPaths } from '../traverse/order.js';
 import { skippedName, sourceOf } from '../traverse/sources.js';
-import { type FoundFile, foundFile, type Traversal } from '../traverse/traverse.js';
+import type { Traversal } from '../traverse/traverse.js';
 
 /** Reads the files that comments want whole, such as templates: beside the comment, or else anywhere in the sources. */
 export async function attachFiles(
   traversal: Traversal,
   files: ReadonlyMap<ExtractedFile, FoundFile>,
 ): Promise<void> {
-  const wanted: { from: ExtractedFile; target: string; line: number; found: FoundFile; guess?: true }[] = [];
+  const wanted: { from: ExtractedFile; target: string; line: number; found: AdmittedFile; guess?: true }[] =
+    [];
   for (const [from, file] of files) {
     for (const note of from.findings.requests) {
       if (note.kind !== 'attach') continue;
@@ -35,34 +37,30 @@ export async function attachFiles(
       } else wanted.push({ from, ...note, found });
     }
   }
-  for (const snapshot of new Set(wanted.map(({ found }) => found.snapshot))) {
-    const own = wanted.filter(({ found }) => found.snapshot === snapshot);
-    const contents = await snapshot.read(own.map(({ found }) => found.rootPath));
-    for (const { from, target, line, found, guess } of own) {
-      const bytes = contents.get(found.rootPath);
-      const text = decodeWithinLimit(bytes);
-      if (text === undefined && guess) continue;
-      if (text === undefined)
-        from.problems.push(
-          problem('error', line, `the file ${target} is binary, or past the file size limit.`),
-        );
-      else from.attachments.set(target, { path: found.path, text, ...(guess && { guess }) });
-    }
+  const contents = await traversal.gate.read(wanted.map(({ found }) => found));
+  for (const { from, target, line, found, guess } of wanted) {
+    const text = decodeWithinLimit(contents.get(found.rootPath));
+    if (text === undefined && guess) continue;
+    if (text === undefined)
+      from.problems.push(
+        problem('error', line, `the file ${target} is binary, or past the file size limit.`),
+      );
+    else from.attachments.set(target, { path: found.path, text, ...(guess && { guess }) });
   }
 }
 
-function isMissing(found: FoundFile | string): boolean {
-  return typeof found === 'string' && found.startsWith('does not exist');
-}
-
 /** kss joins the path to every folder of every source, so `../` may lead out of one. */
-async function findFile(traversal: Traversal, from: FoundFile, target: string): Promise<FoundFile | string> {
-  const beside = await findTarget(traversal, from, target);
+async function findFile(
+  traversal: Traversal,
+  from: FoundFile,
+  target: string,
+): Promise<AdmittedFile | Refusal> {
+  const beside = traversal.gate.find(from, target, 'import');
   if (!isMissing(beside)) return beside;
   let path = joinPath(target.replaceAll('\\', '/'));
   for (; path.startsWith('../'); path = path.slice(3)) {
     for (const source of traversal.sources) {
-      const found = await findTarget(traversal, { ...from, rootPath: joinPath(source.path, '_') }, path);
+      const found = traversal.gate.find({ ...from, rootPath: joinPath(source.path, '_') }, path, 'import');
       if (typeof found !== 'string') return found;
     }
   }
@@ -70,7 +68,7 @@ async function findFile(traversal: Traversal, from: FoundFile, target: string): 
 }
 
 /** The only file that shares the longest end with the path, if that is at least a folder and a name. */
-async function findMoved(traversal: Traversal, target: string): Promise<FoundFile | undefined> {
+async function findMoved(traversal: Traversal, target: string): Promise<AdmittedFile | undefined> {
   const steps = target.split(/[/\\]/);
   for (let start = 1; start < steps.length - 1; start++) {
     const fitting = await filesEndingIn(traversal, steps.slice(start).join('/'));
@@ -79,14 +77,15 @@ async function findMoved(traversal: Traversal, target: string): Promise<FoundFil
   return undefined;
 }
 
-async function filesEndingIn({ workspace, sources }: Traversal, target: string): Promise<FoundFile[]> {
-  const found: FoundFile[] = [];
+async function filesEndingIn({ gate, sources }: Traversal, target: string): Promise<AdmittedFile[]> {
+  const found: AdmittedFile[] = [];
   for (const source of sources) {
     const fitting = (await source.snapshot.list())
       .named(nameOf(target))
       .filter((path) => `/${path}`.endsWith(`/${target}`) && sourceOf(sources, path) === source)
-      .filter((path) => !skippedName(source, path) && !source.gitignore.match(path));
-    found.push(...sortPaths(fitting, 'breadth-first').map((path) => foundFile(workspace, source, path)));
+      .filter((path) => !skippedName(source, path));
+    const verdicts = sortPaths(fitting, 'breadth-first').map((path) => gate.admit(path, 'import'));
+    found.push(...verdicts.filter((verdict) => typeof verdict !== 'string'));
   }
   return found;
 }

@@ -1,8 +1,8 @@
 import { type ExtractedFile, type Findings, type IncludeNote, problem } from '../model/note.js';
 import { joinPath, parentOf } from '../text/paths.js';
 import { formatChain } from '../text/wording.js';
-import { findTarget } from '../traverse/findTarget.js';
-import type { FoundFile, Traversal } from '../traverse/traverse.js';
+import type { FoundFile } from '../traverse/foundFile.js';
+import type { Traversal } from '../traverse/traverse.js';
 import type { ActiveDialect } from './activeDialects.js';
 import { attachFiles } from './attachFiles.js';
 import type { Reader } from './reader.js';
@@ -65,7 +65,7 @@ export async function extract(traversal: Traversal, reader: Reader): Promise<Ext
         wanted.push({
           from,
           note,
-          target: await findTarget(traversal, result.get(from) as FoundFile, note.target),
+          target: traversal.gate.find(result.get(from) as FoundFile, note.target, 'import'),
         });
       }
     }

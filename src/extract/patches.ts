@@ -1,4 +1,4 @@
-import type { FoundFile } from '../traverse/traverse.js';
+import type { FoundFile } from '../traverse/foundFile.js';
 import type { ActiveDialect } from './activeDialects.js';
 
 /** A patch quotes the comments of other files, which would then count twice. */

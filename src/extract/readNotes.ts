@@ -6,7 +6,7 @@ import { LIMITS } from '../model/limits.js';
 import { type Findings, type Note, problem, type Reading } from '../model/note.js';
 import { decodeText } from '../snapshot/decodeText.js';
 import { withPlainGaps } from '../text/indentation.js';
-import type { FoundFile } from '../traverse/traverse.js';
+import type { FoundFile } from '../traverse/foundFile.js';
 import type { ActiveDialect } from './activeDialects.js';
 import { fileProblems } from './fileProblems.js';
 import { outlineNotes } from './outlineNotes.js';

@@ -1,5 +1,5 @@
 import type { Reading } from '../model/note.js';
-import type { FoundFile } from '../traverse/traverse.js';
+import type { FoundFile } from '../traverse/foundFile.js';
 import type { ActiveDialect } from './activeDialects.js';
 import { isUnwantedPatch } from './patches.js';
 import type { Read } from './readNotes.js';

@@ -11,11 +11,10 @@ import {
 } from '../model/note.js';
 import { decodeWithinLimit } from '../snapshot/decodeText.js';
 import { addTo } from '../text/addTo.js';
-import { findTarget } from '../traverse/findTarget.js';
-import type { FoundFile, Traversal } from '../traverse/traverse.js';
-
-const DOT_NAME = /(?:^|\/)\.(?!\.\/)/;
-const NO_DOT_FILES = 'names a file with a dot name, or in such a folder, and those are never read.';
+import type { FoundFile } from '../traverse/foundFile.js';
+import type { AdmittedFile } from '../traverse/gate.js';
+import type { Traversal } from '../traverse/traverse.js';
+import { dotNameRefusal } from '../traverse/uses.js';
 
 /** The values that a file's notes ask for. Those of the file itself are settled here, and so cached with it. */
 export async function valueNotes(
@@ -26,11 +25,12 @@ export async function valueNotes(
   const lines = text.split('\n');
   const asked = notes.flatMap((note) => usesIn(note, lines));
   const own = asked.filter(({ target }) => !target.includes('#'));
-  const results = await lookUp(
-    { path, rootPath },
-    text,
-    own.map(({ target }) => target),
-  );
+  const names = own.map(({ target }) => target);
+  // An imported dot file gives its comments, but not the values in its code.
+  const refusal = dotNameRefusal(rootPath, 'value');
+  const results = refusal
+    ? names.map(() => `names a file that ${refusal}.`)
+    : await lookUp(path, text, names);
   return [
     ...asked.filter(({ target }) => target.includes('#')),
     ...own.map((use, index) => {
@@ -68,7 +68,7 @@ export async function settleValues(
 ): Promise<void> {
   const wanted = new Map<
     string,
-    { from: ExtractedFile; use: ValueNote; name: string; holder: FoundFile }[]
+    { from: ExtractedFile; use: ValueNote; name: string; holder: AdmittedFile }[]
   >();
   for (const [from, file] of files) {
     for (const use of from.findings.requests) {
@@ -79,41 +79,26 @@ export async function settleValues(
         continue;
       }
       const [path = '', name = ''] = use.target.split('#');
-      const holder = await findTarget(traversal, file, path);
+      const holder = traversal.gate.find(file, path, 'value');
       if (typeof holder === 'string') from.problems.push(unsettled(use, `names a file that ${holder}.`));
       else addTo(wanted, holder.path, { from, use, name, holder });
     }
   }
-  const groups = [...wanted.values()].map((uses) => ({ uses, holder: uses[0]?.holder as FoundFile }));
-  for (const snapshot of new Set(groups.map(({ holder }) => holder.snapshot))) {
-    const own = groups.filter(({ holder }) => holder.snapshot === snapshot);
-    const contents = await snapshot.read(
-      own.map(({ holder }) => holder.rootPath).filter((path) => !DOT_NAME.test(path)),
-    );
-    for (const { uses, holder } of own) {
-      const bytes = contents.get(holder.rootPath);
-      const text = decodeWithinLimit(bytes);
-      const results = await lookUp(
-        holder,
-        text,
-        uses.map(({ name }) => name),
-      );
-      for (const [index, { from, use }] of uses.entries()) {
-        const found = results[index] as Value | string;
-        if (typeof found === 'string') from.problems.push(unsettled(use, found));
-        else from.values?.set(use.target, found);
-      }
+  const groups = [...wanted.values()].map((uses) => ({ uses, holder: uses[0]?.holder as AdmittedFile }));
+  const contents = await traversal.gate.read(groups.map(({ holder }) => holder));
+  for (const { uses, holder } of groups) {
+    const names = uses.map(({ name }) => name);
+    const results = await lookUp(holder.path, decodeWithinLimit(contents.get(holder.rootPath)), names);
+    for (const [index, { from, use }] of uses.entries()) {
+      const found = results[index] as Value | string;
+      if (typeof found === 'string') from.problems.push(unsettled(use, found));
+      else from.values?.set(use.target, found);
     }
   }
 }
 
 /** For each name its value, or why there is none. */
-async function lookUp(
-  { path, rootPath }: Pick<FoundFile, 'path' | 'rootPath'>,
-  text: string | undefined,
-  names: string[],
-): Promise<(Value | string)[]> {
-  if (DOT_NAME.test(rootPath)) return names.map(() => NO_DOT_FILES);
+async function lookUp(path: string, text: string | undefined, names: string[]): Promise<(Value | string)[]> {
   if (text === undefined) return names.map(() => 'names a file that is binary, or past the file size limit.');
   const results = names.length > 0 ? await findValues(path, text, names) : [];
   return results.map((result) => ('fault' in result ? result.fault : { ...result, path }));

@@ -62,7 +62,7 @@ export async function joinParts(
     images: new Map(),
     diagnostics: [...settle(earlier, strict), ...diagnostics],
   };
-  return wantedImages.length === 0 ? rendered : withImages(rendered, wantedImages, place.snapshot);
+  return wantedImages.length === 0 ? rendered : withImages(rendered, wantedImages, place);
 }
 
 export async function render(

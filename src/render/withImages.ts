@@ -1,6 +1,7 @@
+import type { Project } from '../config/project.js';
 import { copyName } from '../links/images.js';
 import type { Rendered } from '../model/page.js';
-import type { Snapshot } from '../snapshot/snapshot.js';
+import { Gate } from '../traverse/gate.js';
 
 const NO_IMAGE = 'data:image/png;base64,';
 
@@ -8,10 +9,11 @@ const NO_IMAGE = 'data:image/png;base64,';
 export async function withImages(
   rendered: Rendered,
   paths: readonly string[],
-  snapshot: Snapshot,
+  { workspace, snapshot }: Pick<Project, 'workspace' | 'snapshot'>,
 ): Promise<Rendered> {
-  const listing = await snapshot.list();
-  const contents = await snapshot.read([...new Set(paths)].filter((path) => listing.kind(path) === 'file'));
+  const gate = await Gate.open(workspace, snapshot);
+  const verdicts = paths.map((path) => gate.admit(path, 'image'));
+  const contents = await gate.read(verdicts.filter((verdict) => typeof verdict !== 'string'));
   const missing = new Set(paths.filter((path) => !contents.has(path)).map(copyName));
   const mend = (texts: ReadonlyMap<string, string>): Map<string, string> =>
     new Map(

@@ -12,9 +12,9 @@ import { hasBinaryName } from '../snapshot/hasBinaryName.js';
 import type { Workspace } from '../snapshot/workspace.js';
 import { ancestorsOf, isWithin, joinPath, leadsOutside } from '../text/paths.js';
 import { listInWords } from '../text/wording.js';
+import { foundFile } from '../traverse/foundFile.js';
 import type { Rule } from '../traverse/ignoreRules.js';
 import { type Source, skippedName, sourceOf } from '../traverse/sources.js';
-import { foundFile } from '../traverse/traverse.js';
 
 /** Why a file is read or not, and why its text stands where it does. Undefined when there is no such file. */
 export async function explainFile(

@@ -42,7 +42,7 @@ async function pagesOf(
   settingsPlace: Place,
   link?: (text: string) => string | Promise<string>,
 ): Promise<Page[]> {
-  const bytes = site.require(path, settingsPlace);
+  const bytes = site.require(path, 'setting', settingsPlace);
   if (!bytes) return [];
   const written = decodeText(bytes) ?? '';
   const lines = ((await link?.(written)) ?? written)

@@ -64,7 +64,7 @@ export class PreviewAssets {
 
     const stylesheet = (name: string): string | undefined => {
       const path = joinPath(name);
-      const bytes = site.require(path, settingsPlace);
+      const bytes = site.require(path, 'setting', settingsPlace);
       const compiler = compilerFor(path);
       if (!bytes || !compiler) return bytes && publishCss(site, path, bytes);
       const run = findCompiler(traversal.workspace, site, compiler);
@@ -106,7 +106,7 @@ export class PreviewAssets {
     if (this.#hasSettings) return [];
     return [...new Set(layers.map(({ origin }) => origin.path))].flatMap((path) => {
       if (this.#site.files.has(placeOf(path)) && path.endsWith('.css')) return placeOf(path);
-      const bytes = path.endsWith('.css') && this.#site.read(path);
+      const bytes = path.endsWith('.css') && this.#site.read(path, 'link');
       return bytes ? publishCss(this.#site, path, bytes) : [];
     });
   }
@@ -127,7 +127,7 @@ export class PreviewAssets {
     let result = markup;
     for (const { kind, value, written = value } of section.details.needs ?? []) {
       if (kind !== 'asset' || !result.includes(written)) continue;
-      const bytes = this.#site.read(value);
+      const bytes = this.#site.read(value, 'setting');
       if (bytes) result = result.replaceAll(written, this.#url(this.#site.copy(value, bytes)));
       else
         this.#site.diagnostics.push(
@@ -170,7 +170,7 @@ export class PreviewAssets {
 
   #script(name: string, place: Place): string[] {
     if (isUrl(name)) return [name];
-    const bytes = this.#site.require(joinPath(name), place);
+    const bytes = this.#site.require(joinPath(name), 'setting', place);
     return bytes ? [this.#url(this.#site.copy(joinPath(name), bytes))] : [];
   }
 }

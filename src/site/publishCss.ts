@@ -65,7 +65,7 @@ export function publishCss(
       (address.path.startsWith('/')
         ? joinPath(address.path.slice(1))
         : joinPath(parentOf(path), address.path));
-    const bytes = target ? site.read(target) : undefined;
+    const bytes = target ? site.read(target, 'stylesheet') : undefined;
     if (!address || !target) return undefined;
     if (bytes) return { path: target, bytes, suffix: address.suffix };
     const asset = isMedia(target) ? findAsset(site, address.path, [parentOf(path)]) : undefined;

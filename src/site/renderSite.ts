@@ -40,7 +40,7 @@ export async function renderSite(
   const settingsPlace: Place = { path: config.file ?? '.', line: 1 };
   const site = await SiteFiles.open(traversal);
   for (const name of settings.assets ?? [])
-    for (const path of site.list(joinPath(name)) ?? []) site.named.add(path);
+    for (const path of site.list(joinPath(name), settingsPlace)) site.named.add(path);
   const documentation = await runTemplates(written, traversal, site, settings.namespaces, plugins);
   const home = await homepage(settings.homepage, site, settingsPlace);
   const pages = [
@@ -182,21 +182,17 @@ async function contentOf(context: PageContext): Promise<object> {
 
 function copyBranding(
   site: SiteFiles,
-  { logo, extraCss = [], assets = [] }: NonNullable<Config['site']>,
+  { logo, extraCss = [] }: NonNullable<Config['site']>,
   place: Place,
 ): { logo: string | undefined; css: string[] } {
   const copied = (name: string, publish: (path: string, bytes: Buffer) => string): string | undefined => {
-    const bytes = isUrl(name) ? undefined : site.require(joinPath(name), place);
+    const bytes = isUrl(name) ? undefined : site.require(joinPath(name), 'setting', place);
     return isUrl(name) ? name : bytes && publish(joinPath(name), bytes);
   };
   const css = extraCss.flatMap((name) => copied(name, (path, bytes) => publishCss(site, path, bytes)) ?? []);
-  for (const name of assets) {
-    const files = site.list(joinPath(name));
-    if (!files) site.missing(name, place);
-    for (const file of files ?? [])
-      copied(file, (path, bytes) =>
-        path.endsWith('.css') ? publishCss(site, path, bytes) : site.copy(path, bytes),
-      );
-  }
+  for (const file of site.named)
+    copied(file, (path, bytes) =>
+      path.endsWith('.css') ? publishCss(site, path, bytes) : site.copy(path, bytes),
+    );
   return { logo: logo && copied(logo, (path, bytes) => site.copy(path, bytes)), css };
 }

@@ -1,13 +1,11 @@
-import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
-import { join, posix } from 'node:path';
+import { posix } from 'node:path';
 import { encodePath } from '../markdown/markdownText.js';
 import { type Diagnostic, errorAt, type Place, warningAt } from '../model/diagnostic.js';
-import { diskListing } from '../snapshot/diskSnapshot.js';
 import type { Listing } from '../snapshot/snapshot.js';
-import { relativePath } from '../snapshot/workspace.js';
-import { entersGitFolder, isWithin, leadsOutside, parentOf } from '../text/paths.js';
-import { sourceOf } from '../traverse/sources.js';
+import { isWithin, parentOf } from '../text/paths.js';
+import { isMissing, type Refusal } from '../traverse/gate.js';
 import type { Traversal } from '../traverse/traverse.js';
+import type { Use } from '../traverse/uses.js';
 
 /** A site while it is being made: its files, and access to those of the project. */
 export class SiteFiles {
@@ -39,52 +37,33 @@ export class SiteFiles {
     this.advice.set(JSON.stringify(warning), warning);
   }
 
-  /**
-   * From disk, because compiled styles are rarely in Git. Undefined for what is missing, and for what
-   * a site must not publish: dot files, and anything outside the repository and the named sources.
-   */
-  read(path: string): Buffer | undefined {
+  /** A file of the project, from disk. Undefined when it is missing, or the gate refuses it for this use. */
+  read(path: string, use: Use): Buffer | undefined {
+    const result = this.#read(path, use);
+    return typeof result === 'string' ? undefined : result;
+  }
+
+  /** As `read`, with an error that says why the file cannot be had. */
+  require(path: string, use: Use, place: Place): Buffer | undefined {
+    const result = this.#read(path, use);
+    return typeof result === 'string' ? this.#refuse(path, result, place) : result;
+  }
+
+  /** The files in a folder that the settings name at `place`, or the file itself. None after an error. */
+  list(path: string, place: Place): string[] {
     this.inputs.add(path);
-    const real = this.#locate(path);
-    return real !== undefined && statSync(real).isFile() ? readFileSync(real) : undefined;
+    const result = this.#traversal.gate.listOnDisk(path);
+    return (typeof result === 'string' ? this.#refuse(path, result, place) : result) ?? [];
   }
 
-  /** As `read`, for a file that the settings or a comment names, with an error when it cannot be had. */
-  require(path: string, place: Place): Buffer | undefined {
-    const bytes = this.read(path);
-    if (!bytes) this.missing(path, place);
-    return bytes;
+  /** Why a style compiler may not read the file at an absolute path. Undefined when it may. */
+  refusalForCompiler(absolute: string): Refusal | undefined {
+    const { workspace, gate } = this.#traversal;
+    return gate.refusalOnDisk(absolute, this.#useOf(workspace.between('', absolute), 'stylesheet'));
   }
 
-  missing(path: string, place: Place): void {
-    this.diagnostics.push(
-      errorAt(
-        place,
-        `the site needs ${path}, which does not exist, has a dot name, or lies outside the repository. If it is compiled, build it first.`,
-      ),
-    );
-  }
-
-  /** The files in a folder, or the file itself. Undefined when there is neither. */
-  list(path: string): string[] | undefined {
-    this.inputs.add(path);
-    const real = this.#locate(path);
-    if (real === undefined) return undefined;
-    if (statSync(real).isFile()) return [path];
-    return diskListing(real)
-      .filesIn('')
-      .filter((file) => !/(?:^|\/)\./.test(file))
-      .sort()
-      .map((file) => posix.join(path, file));
-  }
-
-  /** Whether a file that documentation points at may be published: the settings name it, or Git does not ignore it. */
-  mayPublish(path: string): boolean {
-    if (this.named.has(path) || this.files.has(placeOf(path))) return true;
-    const { workspace, sources } = this.#traversal;
-    const rootPath = workspace.toRoot(path);
-    const source = sourceOf(sources, rootPath);
-    return !source?.gitignore.match(rootPath) && this.#listings.get(source?.path)?.kind(rootPath) === 'file';
+  mayRead(absolute: string): boolean {
+    return this.refusalForCompiler(absolute) === undefined;
   }
 
   /** The files of the repository and of the sources outside it. */
@@ -102,25 +81,22 @@ export class SiteFiles {
     return place;
   }
 
-  mayRead(absolute: string): boolean {
-    const { workspace, sources } = this.#traversal;
-    const inside = (folder: string): boolean => !leadsOutside(relativePath(folder, absolute));
-    const roots = [
-      workspace.root,
-      ...sources
-        .filter(({ external }) => external)
-        .map(({ path }) => realpathSync(join(workspace.root, path))),
-    ];
-    return roots.some(inside) && !entersGitFolder(relativePath(workspace.root, absolute));
+  #read(path: string, use: Use): Buffer | Refusal {
+    const result = this.#traversal.gate.readFromDisk(path, this.#useOf(path, use));
+    // A link is tried in many folders, and those guesses need no watching.
+    if (use !== 'link' || typeof result !== 'string') this.inputs.add(path);
+    return result;
   }
 
-  #locate(path: string): string | undefined {
-    const absolute = join(this.#traversal.workspace.directory, path);
-    if (/(?:^|\/)\.(?!\.\/)/.test(path) || !existsSync(absolute)) return undefined;
-    const real = realpathSync(absolute);
-    // pnpm keeps packages in a dot folder; any other link to a dot name is a way around the rule.
-    const hidden = /(?:^|\/)\.(?!\.\/|pnpm\/)/.test(relativePath(this.#traversal.workspace.root, real));
-    return this.mayRead(real) && !hidden ? real : undefined;
+  /** What the site holds anyway, or `site.assets` will put there, is no secret from a link or a stylesheet. */
+  #useOf(path: string, use: Use): Use {
+    const isPublic = this.named.has(path) || this.files.has(placeOf(path));
+    return isPublic && (use === 'link' || use === 'stylesheet') ? 'setting' : use;
+  }
+
+  #refuse(path: string, refusal: Refusal, place: Place): undefined {
+    const mend = isMissing(refusal) ? ' If it is compiled, build it first.' : '';
+    this.diagnostics.push(errorAt(place, `the site needs ${path}, which ${refusal}.${mend}`));
   }
 }
 

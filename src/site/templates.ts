@@ -26,10 +26,9 @@ export function loadTemplates(
   settingsPlace: Place,
 ): (name: string, view: object) => string {
   const templates = new Map<string, string>(Object.entries(OURS));
-  const files = theme === undefined ? [] : site.list(joinPath(theme));
-  if (!files) site.missing(theme ?? '', settingsPlace);
-  for (const path of files?.filter((file) => file.endsWith('.mustache')) ?? []) {
-    const text = decodeText(site.read(path) ?? Buffer.alloc(0)) ?? '';
+  const files = theme === undefined ? [] : site.list(joinPath(theme), settingsPlace);
+  for (const path of files.filter((file) => file.endsWith('.mustache'))) {
+    const text = decodeText(site.require(path, 'setting', settingsPlace) ?? Buffer.alloc(0)) ?? '';
     try {
       Mustache.parse(text);
       templates.set(nameOf(path).slice(0, -'.mustache'.length), text);

@@ -1,25 +1,19 @@
-import type { SourceFile } from '../model/note.js';
 import { hasBinaryName } from '../snapshot/hasBinaryName.js';
 import type { Query, Snapshot } from '../snapshot/snapshot.js';
 import type { Workspace } from '../snapshot/workspace.js';
-import { below, nameOf } from '../text/paths.js';
+import { type FoundFile, foundFile } from './foundFile.js';
+import { Gate } from './gate.js';
 import { IgnoreFiles } from './ignoreRules.js';
 import { type Order, sortPaths } from './order.js';
 import { resolveSources, type Source, skippedName, sourceOf } from './sources.js';
-
-export interface FoundFile extends SourceFile {
-  /** Its path in `snapshot`. */
-  rootPath: string;
-  /** Its path from its source. */
-  name: string;
-  snapshot: Snapshot;
-}
 
 export interface Traversal {
   workspace: Workspace;
   snapshot: Snapshot;
   sources: Source[];
   ignoreFiles: IgnoreFiles;
+  /** The only way to read a file that is not among `files`. */
+  gate: Gate;
   /** The files that may hold documentation, in reading order. */
   files: FoundFile[];
 }
@@ -90,7 +84,8 @@ export async function traverse(
     for (const path of sortPaths([...byPath.keys()], options.order))
       files.push(byPath.get(path) as FoundFile);
   }
-  return { workspace, snapshot, sources, ignoreFiles, files };
+  const gate = await Gate.open(workspace, snapshot, sources, ignoreFiles);
+  return { workspace, snapshot, sources, ignoreFiles, gate, files };
 }
 
 function isHidden(source: Source, path: string): boolean {
@@ -100,19 +95,4 @@ function isHidden(source: Source, path: string): boolean {
       source.gitignore.match(path) ||
       source.docignore.match(path),
   );
-}
-
-export function foundFile(
-  workspace: Workspace,
-  { path: source, layer, external, snapshot }: Pick<Source, 'path' | 'layer' | 'external' | 'snapshot'>,
-  rootPath: string,
-): FoundFile {
-  return {
-    path: workspace.toProject(rootPath),
-    name: below(source, rootPath) || nameOf(rootPath),
-    layer,
-    external,
-    rootPath,
-    snapshot,
-  };
 }

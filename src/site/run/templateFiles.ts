@@ -2,10 +2,10 @@ import { decodeWithinLimit } from '../../snapshot/decodeText.js';
 import type { Listing, Snapshot } from '../../snapshot/snapshot.js';
 import { extensionOf, isWithin, joinPath, nameOf, parentOf } from '../../text/paths.js';
 import { didYouMean } from '../../text/suggest.js';
-import { IgnoreMatcher } from '../../traverse/ignoreRules.js';
 import { sortPaths } from '../../traverse/order.js';
 import { skippedName, sourceOf } from '../../traverse/sources.js';
 import type { Traversal } from '../../traverse/traverse.js';
+import { isInPackage } from '../../traverse/uses.js';
 import type { SiteFiles } from '../siteFiles.js';
 import type { Source } from './engines/engine.js';
 
@@ -17,7 +17,7 @@ export interface TemplateFiles {
 
 /** What templates may read: the sources, the namespaces, and the folders of the files that comments name. */
 export async function templateFiles(
-  { workspace, snapshot, sources, ignoreFiles }: Traversal,
+  { workspace, snapshot, sources }: Traversal,
   site: SiteFiles,
   namespaces: Readonly<Record<string, string>>,
   sections: readonly { id: string; source: Source; isFile: boolean }[],
@@ -25,27 +25,17 @@ export async function templateFiles(
   const listings = new Map<Snapshot, Listing>();
   for (const each of new Set([snapshot, ...sources.map((source) => source.snapshot)]))
     listings.set(each, await each.list());
-  const gitignore = new IgnoreMatcher(ignoreFiles, '.gitignore', '', false);
   const spaces = new Map(
     Object.entries(namespaces).map(([name, path]) => [name.replace(/^@/, ''), joinPath(path)]),
   );
   const files = sections.filter(({ isFile }) => isFile).map(({ source }) => source);
   const folders = [...new Set([...spaces.values(), ...files.map(({ path }) => parentOf(path))])];
-  const packages = [...spaces.values()].filter((folder) => folder.split('/').includes('node_modules'));
-
-  function mayRead(path: string): boolean {
-    if (packages.some((folder) => isWithin(folder, path))) return true;
-    const rootPath = workspace.toRoot(path);
-    const source = sourceOf(sources, rootPath);
-    return (
-      (source !== undefined || folders.some((folder) => isWithin(folder, path))) &&
-      !(source?.gitignore ?? gitignore).match(rootPath) &&
-      listings.get(source?.snapshot ?? snapshot)?.kind(rootPath) === 'file'
-    );
-  }
+  const packages = [...spaces.values()].filter((folder) => isInPackage(`${folder}/`));
 
   function read(path: string): Source | undefined {
-    const bytes = !path.includes('\0') && mayRead(path) ? site.read(path) : undefined;
+    const holds = (folder: string): boolean => isWithin(folder, path);
+    const isInScope = folders.some(holds) || sourceOf(sources, workspace.toRoot(path)) !== undefined;
+    const bytes = isInScope ? site.read(path, packages.some(holds) ? 'setting' : 'template') : undefined;
     const text = decodeWithinLimit(bytes);
     return text === undefined ? undefined : { path, line: 1, text };
   }
