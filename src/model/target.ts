@@ -10,6 +10,10 @@ export interface Generator {
   /** The front matter key that orders pages, if it has one. */
   orderKey?: string;
   frontMatter?: Record<string, string>;
+  /** Whether its themes escape the front matter's values when they show them. */
+  escapesFields?: boolean;
+  /** The front matter key that lists elements for the page's `<head>`, if it has one. */
+  headKey?: string;
   /** A comment of one line. */
   comment(text: string): string;
   /** The address of a Markdown file or one of its anchors, where that differs. */

@@ -2,10 +2,12 @@ import type { Project } from '../config/project.js';
 import { surroundingsOf } from '../links/addresses.js';
 import { type Linked, publishLinks } from '../links/publishLinks.js';
 import { stampLine } from '../markdown/generatedBy.js';
+import { codeBlock } from '../markdown/markdownText.js';
 import { isMdx } from '../markdown/regions.js';
 import type { Page } from '../model/page.js';
 import { isWithin, joinPath } from '../text/paths.js';
 import { renderPage } from './renderPage.js';
+import { inertField, inertFrontMatter } from './targets/frontMatter.js';
 import { loadGenerator, MDX_TARGET } from './targets/registry.js';
 
 type Place = Pick<Project, 'workspace' | 'config'>;
@@ -19,16 +21,20 @@ export async function publishPage(page: Page, order: number, place: Place): Prom
 
   const plain = renderPage({ ...page, frontMatter: undefined }, surroundingsOf(place));
   const { text, images } = await publishLinks(plain, joinPath(out, page.path), place, generator);
-  const own = page.frontMatter?.split('\n').slice(1, -1) ?? [];
+  const written = page.frontMatter?.split('\n').slice(1, -1) ?? [];
+  const inert = await inertFrontMatter(written, generator);
+  const own = inert ?? [];
+  // Front matter that cannot be read is shown as code, as on GitHub.
+  const body = inert ? text : `${codeBlock(written.join('\n'), 'yaml')}\n\n${text}`;
   const fields = {
-    title: page.title,
+    title: inertField(page.title, generator),
     ...(generator.orderKey && { [generator.orderKey]: order }),
     ...generator.frontMatter,
   };
   const added = Object.entries(fields)
     .filter(([key]) => !own.some((line) => new RegExp(`^["']?${key}["']?\\s*:`).test(line)))
     .map(([key, value]) => `${key}: ${JSON.stringify(value)}`);
-  return { text: ['---', ...own, ...added, '---', '', stamp, '', generator.adapt(text)].join('\n'), images };
+  return { text: ['---', ...own, ...added, '---', '', stamp, '', generator.adapt(body)].join('\n'), images };
 }
 
 /** Only a file in the output folder is known to be published. GitHub shows the others. */

@@ -1,13 +1,29 @@
+import { type CodeBlock, refenced } from '../../markdown/codeBlocks.js';
 import { outsideFences } from '../../markdown/fences.js';
 import { asMarkdownImage } from '../../markdown/htmlTags.js';
 import { portable } from '../../markdown/portable.js';
 import type { Generator } from '../../model/target.js';
+
+/** Docusaurus runs what follows this line as MDX, even inside another fence, unless a space ends the line. */
+const MDX_FENCE = /^ *`{3,4} *mdx-code-block$/gm;
+
+function forMdx(block: CodeBlock): string | undefined {
+  const code = block.code.replace(MDX_FENCE, '$& ');
+  // `live` makes a playground that runs the code.
+  const info = block.info.replace(/^mdx-code-block$/, 'mdx').replace(/\s+live(?=\s|$)/g, '');
+  // In MDX a closing fence may be indented by any amount.
+  const closesEarly = block.fence && new RegExp(`^[ \\t]*${block.fence}+[ \\t]*$`, 'm').test(code);
+  return closesEarly || code !== block.code || info !== block.info
+    ? refenced({ ...block, code }, info)
+    : undefined;
+}
 
 /** Docusaurus reads `.md` as MDX too. */
 export const generator: Generator = {
   settingsFiles: ['js', 'ts', 'mjs', 'cjs'].map((type) => `docusaurus.config.${type}`),
   published: (settings) => /\bdocs:\s*\{[^{}]*?\bpath:\s*["'`]([^"'`]+)/.exec(settings)?.[1] ?? 'docs',
   orderKey: 'sidebar_position',
+  escapesFields: true,
   comment: (text) => `{/* ${text} */}`,
 
   adapt(markdown) {
@@ -20,6 +36,7 @@ export const generator: Generator = {
           : words.includes('&')
             ? `<span dangerouslySetInnerHTML={{ __html: ${JSON.stringify(words)} }} />`
             : `{${JSON.stringify(words)}}`,
+      codeBlock: forMdx,
       // Only Markdown's own images are bundled unasked.
       tag(tag) {
         const image = asMarkdownImage(tag);

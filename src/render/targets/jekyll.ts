@@ -1,9 +1,36 @@
 import { withGithubAnchors } from '../../markdown/anchors.js';
+import { type CodeBlock, codeElement, preElement, refenced } from '../../markdown/codeBlocks.js';
 import { writeTag } from '../../markdown/htmlTags.js';
 import { htmlComment } from '../../markdown/markdownText.js';
-import { codeElement, portable } from '../../markdown/portable.js';
+import { portable } from '../../markdown/portable.js';
 import type { Generator } from '../../model/target.js';
 import { joinPath } from '../../text/paths.js';
+
+/** The elements in which kramdown reads blocks of Markdown. In the others it reads a line of text. */
+const HOLDS_BLOCKS = /^(?:blockquote|d[dl]|details|div|fig\w+|li|[ou]l|t(?:able|body|foot|head|d|r))$/;
+
+function forKramdown(block: CodeBlock): string | undefined {
+  const { code, info, closer, prefix, containers, elements, follows } = block;
+  if (!HOLDS_BLOCKS.test(elements.at(-1) ?? 'div')) return codeElement(code);
+  // Without an empty line, these take the fence for more of their own text.
+  const gap = follows && /^(?:blockquote|list|table|footnoteDefinition)$/.test(follows) ? '\n' : '';
+  if (breaksInList(block)) return gap + preElement(block);
+  // Its fences are closed, and have one word at most after the opening one.
+  const isFence = closer && /^[^\s`~]*$/.test(info) && (containers.length > 0 || prefix === '');
+  return isFence && !gap ? undefined : gap + refenced(block, block.language);
+}
+
+function breaksInList({ code, prefix, containers }: CodeBlock): boolean {
+  const items = containers.filter(({ node }) => node.type === 'listItem').map(({ source }) => source);
+  // `1)` starts no list there, so the fence has to be one on its own.
+  if (items.some((item) => /^\d+\)/.test(item)) && !/^ {0,3}$/.test(prefix)) return true;
+  // Until an item's first empty line, kramdown cuts it at anything that looks like a nested item.
+  const nested = /^ {0,3}(?:[-*+]|\d+\.)[ \t|].*/m.exec(code)?.[0];
+  const item = items.at(-1);
+  return (
+    nested !== undefined && item !== undefined && !/\n[\s>]*\n/.test(item.slice(0, item.indexOf(nested)))
+  );
+}
 
 export const generator: Generator = {
   settingsFiles: ['_config.yml', '_config.yaml'],
@@ -21,10 +48,15 @@ export const generator: Generator = {
 
   adapt(markdown) {
     const text = portable(withGithubAnchors(markdown), {
+      predatesCommonMark: true,
       tag: (tag) =>
         tag.wraps ? writeTag({ ...tag, attributes: [...tag.attributes, ['markdown', '1']] }) : undefined,
-      // kramdown leaves the backslash of `\|` in a table's code.
-      codeSpan: (code) => (code.includes('|') ? codeElement(code) : undefined),
+      codeSpan(code, source, prefix) {
+        // kramdown takes a backtick between spaces for text, and leaves the backslash of `\|` in a table's code.
+        const isBare = /^`\s/.test(source) && !/[^\s>|*_[]$/.test(prefix) && /[<{]/.test(code);
+        return isBare || code.includes('|') ? codeElement(code) : undefined;
+      },
+      codeBlock: forKramdown,
     });
     if (!/\{[{%]/.test(text)) return text;
     const shielded = text.replace(/\{%(?=-?\s*endraw)/g, '{% endraw %}{{ "{%" }}{% raw %}');

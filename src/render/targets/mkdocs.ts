@@ -1,10 +1,40 @@
 import { withGithubAnchors } from '../../markdown/anchors.js';
+import { type CodeBlock, codeElement, preElement, refenced } from '../../markdown/codeBlocks.js';
 import { withHtmlStrikes, withPlainFootnotes } from '../../markdown/extensions.js';
 import { asMarkdownImage, writeTag } from '../../markdown/htmlTags.js';
 import { htmlComment } from '../../markdown/markdownText.js';
-import { codeElement, portable } from '../../markdown/portable.js';
+import { portable } from '../../markdown/portable.js';
 import { withWideLists } from '../../markdown/wideLists.js';
 import type { Generator } from '../../model/target.js';
+
+/** The line with which the snippets extension includes a file, even inside a fence. */
+const SNIPPET = /^[ \t]*-+8<-+(?:[ \t]+["'].*)?$/gm;
+/** The options of a fence that only change how its code is shown. */
+const OPTION = /\b(?:title|linenums|hl_lines)=(?:"[^"{}<]*"|'[^'{}<]*')/g;
+const PLAIN_INFO = /^[\w#.+-]* *(?:hl_lines=(?:"[\d -]*"|'[\d -]*'))?$/;
+
+/** Python-Markdown's fences stand at the margin, close as they open, and take options only in braces. */
+function forPythonMarkdown(block: CodeBlock): string | undefined {
+  const { code, info, fence, closer, language, prefix, containers } = block;
+  if (code.search(SNIPPET) !== -1) return preElement(block);
+  if (containers.length > 0) return isInPlainList(block) ? undefined : preElement(block);
+  const isKnown = PLAIN_INFO.test(info) || /^\{(?: *[.#][\w+#-]+)* *\}$/.test(info.replace(OPTION, ''));
+  if (isKnown && fence && closer === fence && prefix === '') return undefined;
+  const options = info.match(OPTION);
+  return refenced(block, options ? `{ .${language || 'text'} ${options.join(' ')} }` : language);
+}
+
+/** In such lists `withWideLists` turns fences into indented code. */
+function isInPlainList({ containers }: CodeBlock): boolean {
+  return (
+    containers[0]?.node.position?.start.column === 1 &&
+    containers.every(({ node, source }) =>
+      node.type === 'listItem'
+        ? /^(?:[-*+]|\d+[.)]) (?! *(?:[-*+]|\d+[.)])\s)/.test(source)
+        : node.type === 'list',
+    )
+  );
+}
 
 export const generator: Generator = {
   settingsFiles: ['mkdocs.yml', 'mkdocs.yaml'],
@@ -12,12 +42,15 @@ export const generator: Generator = {
   comment: htmlComment,
 
   adapt(markdown) {
-    const text = portable(withGithubAnchors(markdown), {
+    const text = portable(withPlainFootnotes(withGithubAnchors(markdown)), {
+      predatesCommonMark: true,
       // MkDocs mends only Markdown's addresses, and reads no Markdown in an element that starts a line.
       tag: (tag) =>
         `${tag.wraps || (tag.leadsImage && tag.name !== 'img') ? '<span></span>' : ''}${asMarkdownImage(tag) ?? writeTag(tag)}`,
       codeSpan: (code, source) => (source.includes('\\|') ? codeElement(code) : undefined),
+      codeBlock: forPythonMarkdown,
     });
-    return withWideLists(withPlainFootnotes(withHtmlStrikes(text)));
+    // A snippet's line can still stand in a comment or an attribute.
+    return withWideLists(withHtmlStrikes(text)).replace(SNIPPET, (line) => line.replace('<', '&lt;'));
   },
 };

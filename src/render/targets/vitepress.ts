@@ -1,9 +1,44 @@
+import { isImage } from '../../links/images.js';
 import { withGithubAnchors } from '../../markdown/anchors.js';
+import { type CodeBlock, codeElement, preElement, refenced } from '../../markdown/codeBlocks.js';
 import { withPlainFootnotes } from '../../markdown/extensions.js';
+import { type Tag, writeTag } from '../../markdown/htmlTags.js';
 import { htmlComment } from '../../markdown/markdownText.js';
 import { portable } from '../../markdown/portable.js';
 import type { Generator } from '../../model/target.js';
 import { joinPath } from '../../text/paths.js';
+
+/** VitePress replaces this comment with a file before it parses the page, so code does not shield it. */
+const INCLUDE = /<!--\s*@include:/;
+
+function forVitePress(block: CodeBlock): string | undefined {
+  const { code, info } = block;
+  const language = block.language.replace(/-vue.*/, '');
+  // The frame and the button are those that the theme gives to a fence.
+  if (INCLUDE.test(code))
+    return `<div class="language-${language}"><button title="Copy Code" class="copy"></button><span class="lang">${language}</span>${preElement({ ...block, language: '' })}</div>\n`;
+  // Without its title and line numbers, the first word goes into the page unescaped.
+  const [word = ''] = info
+    .replace(/\[.*\]/, '')
+    .replace(/\{[\d,-]+\}/, '')
+    .trim()
+    .split(' ');
+  const evaluates = word.includes('-vue') && code.includes('{{');
+  const startsTable = info.includes('|') && /^[ \t|:-]+$/m.test(code);
+  return evaluates || startsTable || /[<>"&\\]|\{./.test(word) ? refenced(block, language) : undefined;
+}
+
+/** Vite imports what `src` names, and from the root that can be any file or script on the machine. */
+function withoutImports(tag: Tag): string {
+  const imports = (address: string): boolean =>
+    /^\/(?!\/)/.test(address) &&
+    (/\.\.|^\/@|%2e|&\w+;/i.test(address) || !isImage(address.replace(/[?#].*/, '')));
+  const attributes = tag.attributes.filter(
+    ([name, value = '']) =>
+      !name.startsWith('src') || !value.split(name === 'src' ? '\n' : /[\s,]+/).some(imports),
+  );
+  return writeTag({ ...tag, attributes });
+}
 
 export const generator: Generator = {
   settingsFiles: ['js', 'ts', 'mjs', 'mts'].flatMap((type) => [
@@ -14,12 +49,19 @@ export const generator: Generator = {
     joinPath(/\bsrcDir:\s*["'`]([^"'`]+)/.exec(settings)?.[1] ?? '') || (folder === '' ? 'docs' : ''),
   // VitePress itself takes the order from its settings. The plugins that make sidebars read this key.
   orderKey: 'order',
+  headKey: 'head',
   comment: htmlComment,
 
-  adapt: (markdown) =>
-    withPlainFootnotes(
-      portable(withGithubAnchors(markdown), {
-        codeSpan: (code, source) => (code.includes('{{') ? `<span v-pre>${source}</span>` : undefined),
-      }),
-    ),
+  adapt(markdown) {
+    const text = portable(withPlainFootnotes(withGithubAnchors(markdown)), {
+      codeSpan(code, source) {
+        if (INCLUDE.test(code)) return codeElement(code);
+        return code.includes('{{') ? `<span v-pre>${source}</span>` : undefined;
+      },
+      codeBlock: forVitePress,
+      tag: withoutImports,
+    });
+    // An include can still stand in an attribute, a link's title or another comment.
+    return text.replace(new RegExp(INCLUDE, 'g'), (start) => start.replace('<', '&lt;'));
+  },
 };
