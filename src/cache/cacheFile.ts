@@ -85,7 +85,7 @@ export class CacheFile<T> {
       .sort((a, b) => b.stats.mtimeMs - a.stats.mtimeMs)
       .entries()) {
       if (index < MOST_FILES && total + stats.size <= MOST_BYTES) total += stats.size;
-      else rmSync(path, { force: true });
+      else rmSync(path, { force: true, recursive: true });
     }
   }
 }

@@ -94,6 +94,6 @@ async function inSteps({ indexFile }: Repository, [first, ...rest]: (() => Promi
       throw error;
     }
   } finally {
-    discard(backup);
+    discard([backup]);
   }
 }

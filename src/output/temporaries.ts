@@ -1,18 +1,35 @@
-import { constants, copyFileSync, linkSync, readdirSync, statSync, unlinkSync } from 'node:fs';
-import { join } from 'node:path';
+import {
+  constants,
+  copyFileSync,
+  linkSync,
+  mkdirSync,
+  readdirSync,
+  rmdirSync,
+  rmSync,
+  statSync,
+  unlinkSync,
+} from 'node:fs';
+import { dirname, join } from 'node:path';
 import { errorCode } from '../model/errors.js';
 
-/** Matches the names of our temporary files, and captures the process id. */
+/** Matches our temporary folders, and the loose files of earlier versions. It captures the process id. */
 const TEMPORARY = /^\..*\.docstrata-(\d+)\.tmp$/;
 
+/** In a container, a run often has the process id of the killed run before it. The time keeps their files apart. */
+const STARTED = Date.now().toString(36);
 let count = 0;
 
+/**
+ * A path for a temporary file below `folder`, and so on the same disk, as a rename requires. Git never looks
+ * inside anything named `.git`, so what a killed run leaves there cannot be committed.
+ */
 export function temporaryIn(folder: string): string {
-  return join(folder, `.${count++}.docstrata-${process.pid}.tmp`);
+  return join(folder, `.${STARTED}.docstrata-${process.pid}.tmp`, '.git', `${count++}.tmp`);
 }
 
 /** Gives a file a second name. Renaming that back restores it, and needs no free space. */
 export function keepAs(backup: string, file: string): void {
+  mkdirSync(dirname(backup), { recursive: true });
   // On Windows, a program that holds the file would keep a link to it from being removed.
   if (process.platform !== 'win32') {
     try {
@@ -25,11 +42,20 @@ export function keepAs(backup: string, file: string): void {
   copyFileSync(file, backup, constants.COPYFILE_EXCL);
 }
 
-export function discard(temporary: string): void {
+/** Removes those of the temporary files that exist, and their folders once these are empty. */
+export function discard(temporaries: readonly string[]): void {
+  for (const temporary of temporaries) tryTo(() => unlinkSync(temporary));
+  for (const folder of new Set(temporaries.map((temporary) => dirname(temporary)))) {
+    tryTo(() => rmdirSync(folder));
+    tryTo(() => rmdirSync(dirname(folder)));
+  }
+}
+
+function tryTo(remove: () => void): void {
   try {
-    unlinkSync(temporary);
+    remove();
   } catch {
-    // It was never written, or a later run sweeps it.
+    // It was never written, it is still in use, or a later run sweeps it.
   }
 }
 
@@ -38,7 +64,8 @@ export function sweep(folder: string): void {
   if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) return;
   for (const name of readdirSync(folder)) {
     const pid = TEMPORARY.exec(name)?.[1];
-    if (pid !== undefined && !isRunning(Number(pid))) discard(join(folder, name));
+    if (pid !== undefined && !isRunning(Number(pid)))
+      tryTo(() => rmSync(join(folder, name), { recursive: true }));
   }
 }
 

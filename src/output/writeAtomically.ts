@@ -23,12 +23,12 @@ export function cannotWrite(shown: string, error: unknown): OperationError {
 export function writeAtomically(file: string, content: string | Buffer): void {
   const temporary = temporaryIn(dirname(file));
   try {
-    mkdirSync(dirname(file), { recursive: true });
     writeSuccessor(temporary, file, content);
     whenFree(() => renameSync(temporary, file));
   } catch (error) {
-    discard(temporary);
     throw cannotWrite(file, error);
+  } finally {
+    discard([temporary]);
   }
 }
 
@@ -39,6 +39,7 @@ export function writeSuccessor(
   content: string | Buffer,
   executable = false,
 ): void {
+  mkdirSync(dirname(temporary), { recursive: true });
   writeFileSync(temporary, content, { flag: 'wx', mode: executable ? 0o777 : 0o666 });
   const existing = statSync(file, { throwIfNoEntry: false });
   if (existing) chmodSync(temporary, existing.mode);

@@ -44,10 +44,7 @@ export function writeTogether(root: string, writes: readonly FileWrite[]): Writt
   const applied: Replacement[] = [];
 
   const keep = (): void => {
-    for (const { successor, backup } of replacements) {
-      if (backup) discard(backup);
-      discard(successor);
-    }
+    discard(replacements.flatMap(({ successor, backup }) => (backup ? [successor, backup] : successor)));
     for (const { file } of replacements) removeEmptyFolders(root, file);
   };
   const undo = (cause: unknown): Error => {
@@ -69,7 +66,7 @@ export function writeTogether(root: string, writes: readonly FileWrite[]): Writt
     }
   };
 
-  for (const folder of new Set(replacements.map(({ successor }) => dirname(successor)))) sweep(folder);
+  for (const folder of new Set(writes.map(({ path }) => folderFor(path)))) sweep(join(root, folder));
   forEach(prepare);
   forEach((replacement) => {
     if (replacement.content === undefined) {
@@ -96,9 +93,7 @@ function temporaryFolders(writes: readonly FileWrite[]): (path: string) => strin
 
 function prepare({ file, successor, backup, content, executable }: Replacement): void {
   if (backup) keepAs(backup, file);
-  if (content === undefined) return;
-  mkdirSync(dirname(successor), { recursive: true });
-  writeSuccessor(successor, file, content, executable);
+  if (content !== undefined) writeSuccessor(successor, file, content, executable);
 }
 
 function restore({ file, backup }: Replacement): boolean {
@@ -112,7 +107,7 @@ function restore({ file, backup }: Replacement): boolean {
 }
 
 function moveTo(file: string, temporary: string): void {
-  if (dirname(file) !== dirname(temporary)) mkdirSync(dirname(file), { recursive: true });
+  mkdirSync(dirname(file), { recursive: true });
   whenFree(() => renameSync(temporary, file));
 }
 

@@ -4,7 +4,7 @@ import { chmodSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { committedPage, expectPromiseKept, hooked, wrappedGit } from '../../support/hooks.js';
-import { CLI, kss, newRepo, PRODUCT } from '../../support/project.js';
+import { CHECKOUT, CLI, kss, newRepo, PRODUCT } from '../../support/project.js';
 
 function stagedEdit() {
   const project = hooked({ 'a.js': '//@@ First\n', 'a.css': kss('Old', 'Styleguide t') });
@@ -84,6 +84,27 @@ it('repairs everything after a kill between writing and staging', async () => {
   expect(project.tryGit('commit', '-qm', 'Edit').output).toMatch(/^docstrata: updated [^\n]*\n$/);
   expect(committedPage(project)).toBe('Second');
   expectPromiseKept(project);
+});
+
+it.each([
+  ['hook', 0],
+  ['hook', 1],
+  ['build', 1],
+])('commits no temporary file after %s is killed with %i pages in place', (command, renames) => {
+  const project = stagedEdit();
+  const tracked = project.git('ls-files');
+  const leftovers = () =>
+    readdirSync(project.path('docs'), { recursive: true }).filter((path) => path.endsWith('.tmp'));
+  project.spawn(process.execPath, ['-r', join(CHECKOUT, 'test/support/fillDisk.cjs'), CLI, command], {
+    env: { RENAMES: String(renames), KILL: '1' },
+  });
+  expect(leftovers()).not.toEqual([]);
+  project.git('add', '-A', '--force');
+  expect(project.git('ls-files')).toBe(tracked);
+  project.git('commit', '-qm', 'Edit');
+  expectPromiseKept(project);
+  project.run('build');
+  expect(leftovers()).toEqual([]);
 });
 
 it('names the rule that makes Git ignore the output folder', () => {
