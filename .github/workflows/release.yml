@@ -47,10 +47,17 @@ jobs:
           GH_TOKEN: ${{ github.token }}
         run: |
           tarball=$RUNNER_TEMP/$(npm pack --silent --pack-destination "$RUNNER_TEMP")
-          if gh release view "$GITHUB_REF_NAME" >/dev/null 2>&1; then
-            gh release upload "$GITHUB_REF_NAME" "$tarball" --clobber
-          else
+          release() { gh release view "$GITHUB_REF_NAME" --json "$1" --jq ".$1$2"; }
+          if ! gh release view "$GITHUB_REF_NAME" >/dev/null 2>&1; then
+            # gh attaches the file to a draft and then publishes it, as an immutable release requires.
             gh release create "$GITHUB_REF_NAME" "$tarball" --verify-tag --generate-notes
+          elif [ "$(release isDraft)" = true ]; then
+            gh release upload "$GITHUB_REF_NAME" "$tarball" --clobber
+            gh release edit "$GITHUB_REF_NAME" --draft=false
+          elif [ "$(release isImmutable)" != true ]; then
+            gh release upload "$GITHUB_REF_NAME" "$tarball" --clobber
+          elif ! release assets '[].name' | grep -Fqx "${tarball##*/}"; then
+            echo "::warning::$GITHUB_REF_NAME was published without the tarball, and is immutable. Next time, push the tag and let this workflow publish."
           fi
       - name: Move the major tag, unless a later version has it
         run: |

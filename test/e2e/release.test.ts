@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { expect, it } from 'vitest';
 import { parse } from 'yaml';
@@ -7,7 +7,7 @@ import { CHECKOUT, folder, newRepo } from '../support/project.js';
 
 const { jobs } = parse(readFileSync(join(CHECKOUT, '.github/workflows/release.yml'), 'utf8'));
 
-/** A small package with a committed bundle, its remote, and a `gh` that keeps releases as folders. */
+/** A small package with a committed bundle, its remote, and a `gh` that keeps releases as folders, with a dot file for each state. */
 function host() {
   const [bare, hub, dev] = [folder(), folder(), newRepo()];
   bare.git('init', '-q', '--bare');
@@ -15,7 +15,17 @@ function host() {
     hub,
     'bin/gh',
     `release='${hub.dir}'/$3
-case $2 in view) test -d "$release" ;; create) mkdir "$release" && cp "$4" "$release" ;; upload) cp "$4" "$release" ;; esac`,
+is() { if test -e "$release/.$1"; then echo true; else echo false; fi; }
+case $2:$5 in
+  view:) test -d "$release" ;;
+  view:isDraft) is draft ;;
+  view:isImmutable) is immutable ;;
+  view:assets) ls "$release" ;;
+  create:*) mkdir "$release" && cp "$4" "$release" ;;
+  upload:*) test "$(is immutable)" = false && cp "$4" "$release" ;;
+  edit:) test "$4" = --draft=false && rm "$release/.draft" ;;
+  *) exit 2 ;;
+esac`,
   );
 
   function tag(name, { version = name.slice(1), bundled = name } = {}) {
@@ -29,6 +39,8 @@ case $2 in view) test -d "$release" ;; create) mkdir "$release" && cp "$4" "$rel
     dev.git('push', '-q', bare.dir, name);
     return commit;
   }
+
+  const log = [];
 
   /** The output of the step that failed, if one did. */
   function replay(job, name) {
@@ -45,11 +57,12 @@ case $2 in view) test -d "$release" ;; create) mkdir "$release" && cp "$4" "$rel
     };
     for (const { run } of jobs[job].steps.filter((step) => step.run)) {
       const { status, output } = workspace.spawn('bash', ['-ec', run], { env });
+      log.push(output);
       if (status !== 0) return output;
     }
     return undefined;
   }
-  return { bare, hub, tag, replay };
+  return { bare, hub, tag, replay, log };
 }
 
 it('releases only a tag that is the version, with a current bundle', () => {
@@ -75,4 +88,23 @@ it('attaches the tarball, and moves the major tag forwards only', () => {
   );
   expect(replay('publish', 'v1.9.0')).toBeUndefined();
   expect(bare.git('show', 'v1:dist/cli.js')).toBe('v1.10.0');
+});
+
+it.each([
+  ['a draft', ['.draft'], ['docstrata-1.0.0.tgz'], false],
+  [
+    'an immutable release',
+    ['.immutable', 'docstrata-1.0.0.tgz'],
+    ['.immutable', 'docstrata-1.0.0.tgz'],
+    false,
+  ],
+  ['an immutable release without the tarball', ['.immutable'], ['.immutable'], true],
+])('moves the major tag when it finds %s', (_, before, after, warns) => {
+  const { bare, hub, tag, replay, log } = host();
+  const commit = tag('v1.0.0');
+  for (const name of before) hub.write({ [`v1.0.0/${name}`]: '' });
+  expect(replay('publish', 'v1.0.0')).toBeUndefined();
+  expect(bare.git('rev-parse', 'v1')).toBe(commit);
+  expect(readdirSync(hub.path('v1.0.0')).sort()).toEqual(after);
+  expect(log.join().includes('::warning::')).toBe(warns);
 });
