@@ -1,6 +1,8 @@
 name: Example documentation
 
-on: pull_request
+on:
+  pull_request:
+  merge_group:
 
 permissions:
   contents: read

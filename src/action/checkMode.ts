@@ -14,7 +14,12 @@ export async function checkMode(run: Run, committed: string | undefined): Promis
   if (stale.length === 0) return run.reporter.info('the pages match their sources.');
   run.reporter.addPages(stale);
   const pages = listInWords(stale.map(({ path }) => path));
+  // GitHub merges pages as plain text, so a merge group can be stale although each of its pull requests is not.
+  const mend =
+    run.event.name === 'merge_group'
+      ? 'Once the pull requests ahead in the queue are merged, update this one from its base branch, run docstrata build and commit the result.'
+      : 'Run docstrata build and commit the result.';
   throw new OperationError(
-    `${count(stale.length, 'stale page')}: ${pages}. Run docstrata build and commit the result.${await formatterHint(stale, run.repository)}`,
+    `${count(stale.length, 'stale page')}: ${pages}. ${mend}${await formatterHint(stale, run.repository)}`,
   );
 }

@@ -4,7 +4,8 @@ import { OperationError } from '../model/errors.js';
 import { describeChanges } from '../output/describeChanges.js';
 import type { PageChange } from '../output/planPages.js';
 import { findIgnoredPages } from '../output/stagePages.js';
-import { explainRefusal, isPermissionRefusal } from './explainRefusal.js';
+import { commitMessage } from './commitMessage.js';
+import { explainRefusal, isPermissionRefusal, isQueueRefusal } from './explainRefusal.js';
 import { reportNoBranch, skipsPages } from './keptBranch.js';
 import { sourceOfOwnCommit, trailerFor } from './ownCommits.js';
 import { fromRoot, type Run } from './run.js';
@@ -48,7 +49,7 @@ export async function commitMode(run: Run): Promise<string | undefined> {
       branch,
       parent: tip,
       files,
-      message: `${inputs.commit.message}\n\n${trailerFor(tip, out)}`,
+      message: await commitMessage(run, [trailerFor(tip, out)]),
     };
     if (inputs.signCommits) await refuseExecutables(run, attempt);
     const outcome = await (inputs.signCommits ? commitThroughApi(run, attempt) : commitAndPush(run, attempt));
@@ -61,8 +62,14 @@ export async function commitMode(run: Run): Promise<string | undefined> {
     if (tip === undefined) continue;
     if (tip === previous) {
       reporter.addPages(fromRoot(files));
+      if (isQueueRefusal(outcome.refusal)) {
+        return refuse(
+          run,
+          `the pull request of ${branch} is in a merge queue, where its branch cannot change. To add the pages to it, take it out of the queue and run this job again.`,
+        );
+      }
       const cause = explainRefusal(branch, outcome.refusal, inputs.signCommits);
-      if (event.restricted && isPermissionRefusal(outcome.refusal)) return refuse(run, cause);
+      if (event.startedByDependabot && isPermissionRefusal(outcome.refusal)) return refuse(run, cause);
       throw new OperationError(cause);
     }
     // A commit can land although its reply is lost.

@@ -2,6 +2,8 @@ import { context } from '@actions/github';
 import { UsageError } from '../model/errors.js';
 import type { Mode } from './inputs.js';
 
+const DEPENDABOT = 'dependabot[bot]';
+
 export interface PullRequest {
   number: number;
   head: string;
@@ -14,6 +16,7 @@ export interface PullRequest {
 /** A pull request as events and the API give it. A deleted fork has no repository at all. */
 interface RawPullRequest {
   number: number;
+  user?: { login?: string } | null;
   head?: { sha?: string; ref?: string; repo?: { full_name?: string } | null };
   base?: { sha?: string; ref?: string };
 }
@@ -41,8 +44,10 @@ export interface Event {
   /** The commit whose arrival started the run, for events that a commit of ours could cause. */
   arrived: string | undefined;
   target: CommitTarget;
-  /** The token is read-only by GitHub's design, not by a mistake in the workflow. */
-  restricted: boolean;
+  /** Dependabot's runs get a read-only token, unless the workflow's `permissions` ask for more. */
+  startedByDependabot: boolean;
+  /** Whether `target` is a branch that Dependabot keeps, whoever started the run. */
+  onDependabotBranch: boolean;
   branchDeleted: boolean;
   serverUrl: string;
   repositoryUrl: string;
@@ -53,10 +58,11 @@ export function readEvent(): Event {
   const { eventName: name, payload, serverUrl, repo, runId } = context;
   const repositoryUrl = `${serverUrl.replace(/\/$/, '')}/${repo.owner}/${repo.repo}`;
   const target = targetOfRef(context.ref ?? '');
+  const branch = 'branch' in target ? target.branch : undefined;
   const event = {
     name,
     commit: context.sha,
-    branch: 'branch' in target ? target.branch : undefined,
+    branch,
     pullRequest: undefined,
     earlierRun: name === 'workflow_run' ? readEarlierRun() : undefined,
     arrived: name === 'push' ? context.sha : undefined,
@@ -65,7 +71,8 @@ export function readEvent(): Event {
     repositoryUrl,
     runUrl: `${repositoryUrl}/actions${runId ? `/runs/${runId}` : ''}`,
     branchDeleted: name === 'push' && payload.deleted === true,
-    restricted: context.actor === 'dependabot[bot]',
+    startedByDependabot: context.actor === DEPENDABOT,
+    onDependabotBranch: isDependabotBranch(branch),
   };
   return payload.pull_request ? aboutPullRequest(event, payload.pull_request) : event;
 }
@@ -81,6 +88,14 @@ function readEarlierRun(): EarlierRun | undefined {
     repositoryId: run.head_repository?.id,
     fork: isFork(run.head_repository),
   };
+}
+
+/** Dependabot also pushes to the default branch, when it merges. The separator in its branch names is a setting. */
+function isDependabotBranch(branch = ''): boolean {
+  const { actor, payload } = context;
+  return (
+    /^dependabot[/_-]/.test(branch) || (actor === DEPENDABOT && branch !== payload.repository?.default_branch)
+  );
 }
 
 function isFork(origin: { full_name?: string } | null | undefined): boolean {
@@ -102,6 +117,7 @@ export function aboutPullRequest(event: Event, pull: RawPullRequest): Event {
     ...event,
     pullRequest,
     arrived: pullRequest.head,
+    onDependabotBranch: pull.user?.login === DEPENDABOT || isDependabotBranch(pull.head?.ref),
     target: isFork(pull.head?.repo) ? { refusal } : { branch: String(pull.head?.ref) },
   };
 }

@@ -6,6 +6,14 @@ export function isPermissionRefusal(output: string): boolean {
   );
 }
 
+/**
+ * Whether the branch is locked because its pull request waits in a merge queue. GitHub reports that as GH006,
+ * like a protected branch, and wraps the sentence over several lines.
+ */
+export function isQueueRefusal(output: string): boolean {
+  return /queued for merging|added to a merge queue/i.test(output.replace(/(?:\s|remote:)+/g, ' '));
+}
+
 /** The cause of a refused commit and the way out, followed by GitHub's own words. */
 export function explainRefusal(branch: string, output: string, signed: boolean): string {
   const said = output

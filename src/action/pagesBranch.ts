@@ -5,6 +5,7 @@ import { readCommit } from '../git/history.js';
 import { treeOf } from '../git/lineage.js';
 import { commitFiles } from '../git/stage.js';
 import type { PageChange } from '../output/planPages.js';
+import { commitMessage } from './commitMessage.js';
 import { sourceOfOwnCommit, trailerFor } from './ownCommits.js';
 import type { Run } from './run.js';
 import { type Outcome, refuseExecutables, withSignedCommit } from './signedCommits.js';
@@ -55,7 +56,7 @@ export async function updateBranch(run: Run, proposal: Proposal): Promise<Outcom
   if (seen && (await stillServes(run, seen, parent, draft))) return { commit: seen };
 
   const tree = treeTrailer(await treeOf(repository, draft), inputs.signCommits);
-  const message = `${inputs.commit.message}\n\n${tree}\n${trailerFor(parent, out)}`;
+  const message = await commitMessage(run, [tree, trailerFor(parent, out)]);
   const publish = async (commit: string): Promise<Outcome> => {
     const result = await remote.replace(branch, seen, commit);
     return result.pushed ? { commit } : { refusal: result.output };

@@ -2,7 +2,7 @@ import { OperationError } from '../model/errors.js';
 import { describeChanges } from '../output/describeChanges.js';
 import { findIgnoredPages } from '../output/stagePages.js';
 import { shorten } from '../review/inert.js';
-import { explainRefusal } from './explainRefusal.js';
+import { explainRefusal, isQueueRefusal } from './explainRefusal.js';
 import { GitHub } from './github.js';
 import { reportNoBranch, skipsPages } from './keptBranch.js';
 import { BRANCH_PREFIX, pagesBranchFor, readOwnProposal, updateBranch } from './pagesBranch.js';
@@ -47,7 +47,7 @@ async function propose(
   seen: string | undefined,
   tip: string,
 ): Promise<'done' | 'overtaken'> {
-  const { inputs, reporter, remote, repository, workspace } = run;
+  const { reporter, remote, repository, workspace } = run;
   const { branch, base } = pull;
   const files = await run.stalePagesAt(tip);
   const open = await pull.find();
@@ -79,8 +79,10 @@ async function propose(
   const outcome = await updateBranch(run, { branch, seen, parent: tip, out, files });
   if ('refusal' in outcome && (await remote.tipOf(branch)) !== seen) return 'overtaken';
   reporter.addPages(fromRoot(files));
-  if ('refusal' in outcome)
-    throw new OperationError(explainRefusal(branch, outcome.refusal, inputs.signCommits));
+  if ('refusal' in outcome) {
+    await reportRefusal(run, pull, outcome.refusal);
+    return 'done';
+  }
 
   const pushed = outcome.commit !== seen;
   if (pushed) reporter.outputs['commit-sha'] = outcome.commit;
@@ -89,6 +91,25 @@ async function propose(
   const action = url !== open?.url ? 'opened' : pushed ? 'updated' : 'nothing to push to';
   reporter.info(`${action} ${url}: ${describeChanges(fromRoot(files))}.`);
   return 'done';
+}
+
+/** A merge queue's lock passes by itself, so it is a warning. Any other refusal fails the job. */
+async function reportRefusal(
+  { inputs, remote, reporter }: Run,
+  { branch, base }: StickyPullRequest,
+  refusal: string,
+): Promise<void> {
+  if (isQueueRefusal(refusal)) {
+    return reporter.warn(
+      `the pages on ${base} are stale, but ${branch} cannot change while its pull request is in the merge queue. The run that follows the merge proposes what is still missing.`,
+    );
+  }
+  const obstacle = await remote.branchInTheWayOf(branch);
+  throw new OperationError(
+    obstacle
+      ? `the branch ${obstacle} blocks ${branch}, which is to hold the pages: Git cannot use one name for both a branch and a folder of branches. Rename or delete ${obstacle} on GitHub, and run the job again.`
+      : explainRefusal(branch, refusal, inputs.signCommits),
+  );
 }
 
 /** Whether no one's work is lost with `commit`. After a squash or a rebase, only GitHub knows that it was merged. */

@@ -30,7 +30,11 @@ export async function runModes(surroundings: Surroundings): Promise<void> {
 }
 
 async function runInOrder(run: Run, modes: readonly Mode[]): Promise<void> {
-  if (modes.includes('comment')) await commentMode(run);
+  if (modes.includes('comment')) {
+    // A merge group gets no comment, but its errors fail the job as a pull request's do.
+    if (run.event.name === 'merge_group') await run.generateAt(run.event.commit);
+    await commentMode(run);
+  }
   const committed = modes.includes('commit') ? await commitMode(run) : undefined;
   if (modes.includes('pull-request')) await pullRequestMode(run);
   if (modes.includes('check')) await checkMode(run, committed);

@@ -19,9 +19,23 @@ export class Remote {
 
   /** Where a branch points now; undefined when it is gone. */
   async tipOf(branch: string): Promise<string | undefined> {
-    const ref = `refs/heads/${branch}`;
-    const listed = (await this.#run(['ls-remote', 'origin', ref])).stdout.toString().split('\n');
-    return listed.map((line) => line.split('\t')).find(([, name]) => name === ref)?.[0];
+    return (await this.#tips(branch)).get(branch);
+  }
+
+  /** A branch that keeps this one from being created, as `a` and `a/b/c` both do for `a/b`. */
+  async branchInTheWayOf(branch: string): Promise<string | undefined> {
+    const related = await this.#tips(`${branch.split('/')[0]}*`);
+    return [...related.keys()].find(
+      (other) => branch.startsWith(`${other}/`) || other.startsWith(`${branch}/`),
+    );
+  }
+
+  /** The commits of the branches that match a pattern, by name. */
+  async #tips(pattern: string): Promise<Map<string, string>> {
+    const listed = (await this.#run(['ls-remote', 'origin', `refs/heads/${pattern}`])).stdout.toString();
+    return new Map(
+      [...listed.matchAll(/^(\w+)\trefs\/heads\/(.+)$/gm)].map(([, id = '', name = '']) => [name, id]),
+    );
   }
 
   /** Fetches those of the commits, given by their full ids, that are missing. A full clone stays full. */

@@ -30,3 +30,12 @@ it.each(workflows.map((text) => [parse(text).name, text]))('has a valid workflow
     expect.arrayContaining(ours.flatMap((step) => Object.keys(step.with ?? {}))),
   );
 });
+
+it('runs in a merge queue whatever runs on pull requests', () => {
+  const reviewing = workflows.map((text) => parse(text)).filter(({ on }) => 'pull_request' in on);
+  expect(reviewing.length).toBeGreaterThan(0);
+  for (const { on, jobs } of reviewing) {
+    expect(on).toHaveProperty('merge_group');
+    expect(Object.values(jobs).map((job) => job.if)).not.toContain("github.event_name == 'pull_request'");
+  }
+});

@@ -221,3 +221,18 @@ it.each(['commit', 'pull-request'])(
     expect(bare.git('show-ref')).toBe(`${event.sha} refs/heads/main`);
   },
 );
+
+it.each([
+  ['docstrata', MODE],
+  ['docstrata', SIGNING],
+  ['docstrata/main/old', MODE],
+])('names the branch %s that blocks its own, and the way out (%j)', async (obstacle, inputs) => {
+  const { github, bare, push, run } = await hosted({});
+  const event = push('main', feature('Orders'));
+  for (const name of [obstacle, 'docstrata-setup']) bare.git('branch', name, 'main');
+  const { status, log } = await run(event, inputs);
+  expect(status).toBe(1);
+  expect(log).toMatch(new RegExp(`the branch ${obstacle} blocks ${BRANCH}.*Rename or delete ${obstacle} `));
+  bare.git('branch', '-m', obstacle, 'renamed');
+  expect([(await run(event, inputs)).status, github.pulls.length]).toEqual([0, 1]);
+});
