@@ -22,9 +22,23 @@ export async function branchesAt(repository: Repository, revision: string): Prom
   return ((await optionalGitValue(repository, args)) ?? '').split('\n').flatMap((ref) => branchOf(ref) ?? []);
 }
 
-export async function defaultBranch(repository: Repository): Promise<string> {
-  const ref = await optionalGitValue(repository, ['symbolic-ref', 'refs/remotes/origin/HEAD']);
-  return branchOf(ref ?? '') ?? (await currentBranch(repository)) ?? 'main';
+/**
+ * The branch that `origin/HEAD` names. A repository that was pushed rather than cloned has no such ref, and
+ * then the name is a guess. The branch that is checked out comes last, because it is often a topic branch.
+ */
+export async function defaultBranch(repository: Repository): Promise<{ name: string; guessed: boolean }> {
+  const candidates = ['refs/remotes/origin', 'refs/heads'].flatMap((place) => [
+    `${place}/main`,
+    `${place}/master`,
+  ]);
+  // This leaves out an `origin/HEAD` whose branch is gone, as after a renaming.
+  const args = ['for-each-ref', '--format=%(refname) %(symref)', 'refs/remotes/origin/HEAD', ...candidates];
+  const listed = ((await optionalGitValue(repository, args)) ?? '').split('\n');
+  const targets = new Map(listed.map((line) => line.split(' ') as [string, string | undefined]));
+  const named = branchOf(targets.get('refs/remotes/origin/HEAD') ?? '');
+  if (named) return { name: named, guessed: false };
+  const usual = branchOf(candidates.find((ref) => targets.has(ref)) ?? '');
+  return { name: usual ?? (await currentBranch(repository)) ?? 'main', guessed: true };
 }
 
 function branchOf(ref: string): string | undefined {

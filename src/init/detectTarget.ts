@@ -1,6 +1,5 @@
 import type { Config } from '../config/loadConfig.js';
 import type { Project } from '../config/project.js';
-import { defaultBranch } from '../git/branches.js';
 import type { Repository } from '../git/repository.js';
 import { readSetting } from '../git/settings.js';
 import { encodePath } from '../markdown/markdownText.js';
@@ -44,11 +43,11 @@ export async function detectTarget({
   return undefined;
 }
 
-/** Where `origin` shows the files of its default branch, for the hosts whose addresses are known. Never with credentials. */
-export async function sourceUrlOf(repository: Repository): Promise<string | undefined> {
+/** Where `origin` shows the files of a branch, for the hosts whose addresses are known. Never with credentials. */
+export async function sourceUrlOf(repository: Repository, branch: string): Promise<string | undefined> {
   const remote = (await readSetting(repository, 'remote.origin.url')) ?? '';
   const [, host = '', name] =
     /^(?:\w+:\/\/)?(?:[^/]*@)?([\w.-]+)(?::\d+)?[:/]([\w./-]+?)(?:\.git)?\/?$/.exec(remote) ?? [];
   const view = Object.entries(FILE_VIEWS).find(([kind]) => host.includes(kind) && host.includes('.'))?.[1];
-  return view && `https://${host}/${name}/${view}/${encodePath(await defaultBranch(repository))}`;
+  return view && `https://${host}/${name}/${view}/${encodePath(branch)}`;
 }

@@ -22,8 +22,6 @@ const NEW_HOOK = '#!/bin/sh\nset -e\n';
 interface HookFolder {
   path: string;
   husky: boolean;
-  /** Whether Git runs the hooks in it now. */
-  active: boolean;
   /** Other repositories may use it too. */
   shared: boolean;
 }
@@ -54,12 +52,7 @@ export async function hookSteps(
   settingsFile: string,
 ): Promise<Step[]> {
   const folder = await findHookFolder(workspace, repository);
-  const steps: Step[] = [];
-  if (!folder.active)
-    steps.push({
-      action: 'note',
-      purpose: 'husky is not active in this clone yet. Install the packages, or run husky.',
-    });
+  const steps = await inactiveHuskyNote(workspace, repository);
 
   // husky puts the top-level node_modules/.bin on the PATH. Anything else needs the script that looks.
   const direct = folder.husky && existsSync(join(workspace.root, 'node_modules/.bin/docstrata'));
@@ -117,6 +110,19 @@ function addToHook(
   return [...steps, { action: 'write', path, content, executable: !husky, purpose }];
 }
 
+/**
+ * Says what to run where husky is to start the hooks, but cannot. Its `_` folder is not committed, so a new
+ * worktree shares the `core.hooksPath` that names the folder and lacks the folder. Git then runs no hook.
+ */
+export async function inactiveHuskyNote(workspace: Workspace, repository: Repository): Promise<Step[]> {
+  const folder = await findHuskyFolder(workspace, repository);
+  if (!folder || folder.active) return [];
+  const path = relativePath(workspace.root, folder.path);
+  const command = path === '.husky' ? 'npx husky' : `npx husky ${shellQuote(path)}`;
+  const purpose = `husky is not active in this working tree, so no hook runs and commits get no pages. Install the packages here, or run ${command} in its top folder.`;
+  return [{ action: 'note', purpose }];
+}
+
 export function wantsHusky({ root }: Workspace): boolean {
   return existsSync(join(root, '.husky')) || /"husky":\s*"/.test(readRaw(join(root, 'package.json')) ?? '');
 }
@@ -127,21 +133,30 @@ function canEditInPlace(path: string, raw: string): boolean {
   return stats.isFile() && isShellScript(raw) && (process.platform === 'win32' || (stats.mode & 0o100) !== 0);
 }
 
+/** The folder for the user's husky scripts, and whether Git runs them now. Undefined without husky. */
+async function findHuskyFolder(
+  workspace: Workspace,
+  repository: Repository,
+): Promise<{ path: string; active: boolean } | undefined> {
+  const path = await gitPath(repository, 'hooks');
+  // husky 9 points core.hooksPath at its own `_` folder, inside the one for the user's scripts.
+  if (basename(path) === '_') return { path: dirname(path), active: existsSync(path) };
+  if (wantsHusky(workspace) && (await readSetting(repository, 'core.hooksPath')) === undefined)
+    return { path: join(workspace.root, '.husky'), active: false };
+  return undefined;
+}
+
 async function findHookFolder(workspace: Workspace, repository: Repository): Promise<HookFolder> {
+  const husky = await findHuskyFolder(workspace, repository);
+  if (husky) return { path: husky.path, husky: true, shared: false };
   const path = await gitPath(repository, 'hooks');
   const configured = (await readSetting(repository, 'core.hooksPath')) !== undefined;
-  // husky 9 points core.hooksPath at its own `_` folder, inside the one for the user's scripts.
-  if (basename(path) === '_')
-    return { path: dirname(path), husky: true, active: existsSync(path), shared: false };
-  if (wantsHusky(workspace) && !configured)
-    return { path: join(workspace.root, '.husky'), husky: true, active: false, shared: false };
   if (existsSync(path) && !statSync(path).isDirectory()) {
     throw new UsageError(`core.hooksPath is ${path}, which switches hooks off. Unset it first.`);
   }
   return {
     path,
     husky: false,
-    active: true,
     shared: configured && leadsOutside(relativePath(workspace.root, path)),
   };
 }

@@ -1,6 +1,7 @@
 import { type Config, SETTINGS_FILE } from '../config/loadConfig.js';
 import { type Options, type Project, projectAt } from '../config/project.js';
 import { validateSettings } from '../config/validateSettings.js';
+import { defaultBranch } from '../git/branches.js';
 import { checkIgnore } from '../git/checkIgnore.js';
 import { UsageError } from '../model/errors.js';
 import { generate } from '../pipeline/generate.js';
@@ -37,12 +38,14 @@ export async function planInit(opened: Project, options: InitOptions): Promise<S
   // Pages that had to go elsewhere are not the generator's to publish.
   const { evidence, ...publishing } = generator?.out === carried.config.out ? generator : { evidence: '' };
   const wantsUrl = (file === undefined || evidence) && !sourceUrl && !site?.sourceUrl;
+  const branch = await defaultBranch(repository);
+  const newUrl = wantsUrl ? await sourceUrlOf(repository, branch.name) : undefined;
   const project = {
     ...opened,
     config: {
       ...carried.config,
       ...publishing,
-      ...(wantsUrl && { sourceUrl: await sourceUrlOf(repository) }),
+      ...(wantsUrl && { sourceUrl: newUrl }),
       ...(options.branches && (await validateSettings({ branches: options.branches }))),
     } as Config,
   };
@@ -64,6 +67,14 @@ export async function planInit(opened: Project, options: InitOptions): Promise<S
     ignored &&
     `the rule ${ignored.pattern} (${ignored.path}:${ignored.line}) makes Git ignore the pages, which stops commits. Remove it, or choose another output folder.`;
   const settings = settingsSteps(workspace, config, opened.config);
+  const workflow =
+    options.workflow || options.action
+      ? await workflowSteps(project, repository, target, options.action, branch.name)
+      : [];
+  const namingBranch = [
+    ...(!config.branches && workflow.some(({ action }) => action === 'write') ? ['the workflow'] : []),
+    ...(newUrl ? ['sourceUrl'] : []),
+  ];
   const steps: Step[] = [
     ...carried.notes.map((purpose): Step => ({ action: 'note', purpose })),
     ...(evidence
@@ -79,12 +90,17 @@ export async function planInit(opened: Project, options: InitOptions): Promise<S
     ...(await hookSteps(workspace, repository, target, workspace.toRoot(config.file ?? SETTINGS_FILE))),
     ...attributeSteps(project, dialects, pages),
     ...driverSteps(repository),
-    ...(options.workflow || options.action
-      ? await workflowSteps(project, repository, target, options.action)
-      : []),
+    ...workflow,
+    ...(branch.guessed ? guessedBranchNote(branch.name, namingBranch) : []),
     ...(warning ? [{ action: 'note', purpose: warning } as const] : []),
   ];
   return [...steps, ...formatterSteps(project, dialects, pages, steps)];
+}
+
+/** `places` are those where this run writes the branch's name. */
+function guessedBranchNote(branch: string, places: string[]): Step[] {
+  const purpose = `took ${branch} as the default branch, since this clone has no origin/HEAD. If that is wrong, change it in ${places.join(' and in ')}.`;
+  return places.length > 0 ? [{ action: 'note', purpose }] : [];
 }
 
 /** The hook reads the settings file, so a flag that differs from it would silently have no effect. */

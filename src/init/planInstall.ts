@@ -3,7 +3,7 @@ import { SETTINGS_FILE } from '../config/loadConfig.js';
 import type { Repository } from '../git/repository.js';
 import { readSetting } from '../git/settings.js';
 import type { Workspace } from '../snapshot/workspace.js';
-import { hookSteps, wantsHusky } from './hookSteps.js';
+import { hookSteps, inactiveHuskyNote, wantsHusky } from './hookSteps.js';
 import { driverSteps, wantsDriver } from './mergeDriver.js';
 import type { Step } from './step.js';
 
@@ -20,7 +20,9 @@ export async function planInstall(
     (await readSetting(repository, 'core.hooksPath')) !== undefined;
   const target = { folder: workspace.toRoot('.'), config };
   return [
-    ...(managed ? [] : await hookSteps(workspace, repository, target, SETTINGS_FILE)),
+    ...(managed
+      ? await inactiveHuskyNote(workspace, repository)
+      : await hookSteps(workspace, repository, target, SETTINGS_FILE)),
     ...driverSteps(repository),
   ];
 }

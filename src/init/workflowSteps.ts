@@ -2,7 +2,6 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { stringify } from 'yaml';
 import type { Project } from '../config/project.js';
-import { defaultBranch } from '../git/branches.js';
 import { checkIgnore } from '../git/checkIgnore.js';
 import type { Repository } from '../git/repository.js';
 import { UsageError } from '../model/errors.js';
@@ -26,6 +25,7 @@ export async function workflowSteps(
   repository: Repository,
   target: HookTarget,
   named: string | undefined,
+  defaultBranch: string,
 ): Promise<Step[]> {
   const { workspace, config } = project;
   const suffix = [target.folder, target.config].filter(Boolean).join(' ');
@@ -59,19 +59,20 @@ export async function workflowSteps(
       },
     },
   ];
-  const job = (event: string, permissions: object, mode: string): object => ({
-    if: `github.event_name == '${event}'`,
+  const job = (condition: string, permissions: object, mode: string): object => ({
+    if: `github.event_name ${condition}`,
     'runs-on': 'ubuntu-latest',
     permissions,
     steps: steps(mode),
   });
   const workflow = {
     name: `Documentation${suffix && ` (${suffix})`}`,
-    on: { pull_request: null, push: { branches: config.branches ?? [await defaultBranch(repository)] } },
+    // A merge queue waits for every required check, and starts only the workflows that have `merge_group`.
+    on: { pull_request: null, merge_group: null, push: { branches: config.branches ?? [defaultBranch] } },
     permissions: {},
     jobs: {
-      review: job('pull_request', { contents: 'read', 'pull-requests': 'write' }, 'comment, check'),
-      commit: job('push', { contents: 'write' }, 'commit'),
+      review: job("!= 'push'", { contents: 'read', 'pull-requests': 'write' }, 'comment, check'),
+      commit: job("== 'push'", { contents: 'write' }, 'commit'),
     },
   };
   return [

@@ -165,6 +165,7 @@ describe('the workflow', () => {
     const text = project.read(WORKFLOW);
     const { permissions, jobs } = parse(text);
     expect(workflowErrors(text)).toEqual([]);
+    expect([parse(text).on.merge_group, jobs.review.if]).toEqual([null, "github.event_name != 'push'"]);
     expect([permissions, jobs.review.permissions, jobs.commit.permissions]).toEqual([
       {},
       { contents: 'read', 'pull-requests': 'write' },

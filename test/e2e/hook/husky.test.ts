@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { committedPage, expectPromiseKept, install } from '../../support/hooks.js';
-import { newRepo } from '../../support/project.js';
+import { folder, newRepo } from '../../support/project.js';
 
 function withHusky(hook, files = {}) {
   const project = install(
@@ -42,3 +42,21 @@ it.each([[[]], [['-a']], [['a.js']]])(
     expectPromiseKept(project);
   },
 );
+
+it('has install say what to run in a new worktree, where husky starts no hook', () => {
+  const project = withHusky('', { 'a.js': '//@@ Old\n' });
+  project.run('init');
+  project.commit();
+  expect(project.run('install').stdout).toBe('');
+
+  const worktree = folder();
+  project.git('worktree', 'add', '-q', worktree.dir);
+  expect(worktree.run('install')).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/no hook runs.* run npx husky in/),
+  });
+  install(worktree, 'husky').spawn(worktree.path('node_modules/.bin/husky'), []);
+  expect(worktree.run('install').stdout).toBe('');
+  worktree.commit({ 'a.js': '//@@ New\n' });
+  expect(committedPage(worktree)).toBe('New');
+});
