@@ -232,7 +232,7 @@ it.each([
   for (const name of [obstacle, 'docstrata-setup']) bare.git('branch', name, 'main');
   const { status, log } = await run(event, inputs);
   expect(status).toBe(1);
-  expect(log).toMatch(new RegExp(`the branch ${obstacle} blocks ${BRANCH}.*Rename or delete ${obstacle} `));
+  expect(log).toMatch(new RegExp(`The branch ${obstacle} blocks ${BRANCH}.*Rename or delete ${obstacle} `));
   bare.git('branch', '-m', obstacle, 'renamed');
   expect([(await run(event, inputs)).status, github.pulls.length]).toEqual([0, 1]);
 });
