@@ -2,8 +2,8 @@ import postcss from 'postcss';
 import type { Section } from '../model/page.js';
 import { addTo } from '../text/addTo.js';
 import { nameOf } from '../text/paths.js';
+import type { Compile } from './compilers/findCompiler.js';
 import { publishCss } from './publishCss.js';
-import type { CompileSass } from './sass.js';
 import type { SiteFiles } from './siteFiles.js';
 
 /** The compiled CSS of the sections that bring their own Sass. Places are paths in the site. */
@@ -20,7 +20,7 @@ export interface OwnStyles {
 export function compileOwnStyles(
   sections: readonly Section[],
   stylesheets: readonly string[],
-  compile: CompileSass,
+  compile: Compile,
   site: SiteFiles,
 ): OwnStyles {
   const styles: OwnStyles = { shared: [], bySection: new Map() };

@@ -5,11 +5,11 @@ import { errorAt, type Place, warningAt } from '../model/diagnostic.js';
 import type { Page, Section } from '../model/page.js';
 import { joinPath, parentOf } from '../text/paths.js';
 import type { Traversal } from '../traverse/traverse.js';
+import { compilerFor, findCompiler, missingMessage } from './compilers/findCompiler.js';
 import { embedFile } from './embedFile.js';
 import { compileOwnStyles, type OwnStyles } from './ownStyles.js';
 import { PreviewMedia } from './previewMedia.js';
 import { publishCss } from './publishCss.js';
-import { compilerFor, findCompiler, missingMessage } from './sass.js';
 import { isUrl, placeOf, type SiteFiles } from './siteFiles.js';
 import { StyleRules } from './styleRules.js';
 

@@ -62,10 +62,6 @@ export class SiteFiles {
     return gate.refusalOnDisk(absolute, this.#useOf(workspace.between('', absolute), 'stylesheet'));
   }
 
-  mayRead(absolute: string): boolean {
-    return this.refusalForCompiler(absolute) === undefined;
-  }
-
   /** The files of the repository and of the sources outside it. */
   projectFiles(): string[] {
     const { workspace, sources } = this.#traversal;
