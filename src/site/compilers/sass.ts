@@ -18,6 +18,10 @@ export const SASS: Compiler = {
   extension: /\.s[ac]ss$/,
   packages: ['sass', 'sass-embedded'],
   run(sass, { entry, packageFolders, admit }) {
+    if (!('compileString' in (sass as object)))
+      throw new Error(
+        'the installed version is older than 1.45. Upgrade it, or name compiled CSS under site.css.',
+      );
     const loadPaths = [...packageFolders, ...(process.env.SASS_PATH?.split(delimiter) ?? [])];
     const importer = {
       // Sass first asks for the URL as seen from the importing file, and then for the URL as written.
