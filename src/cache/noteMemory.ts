@@ -10,7 +10,7 @@ import { CacheFile } from './cacheFile.js';
 import { type KnownFiles, searchingFrom } from './knownFiles.js';
 
 /** `text` is the number of the notes' JSON among the file's texts. */
-type StoredReading = (Omit<Findings, 'notes'> & { text: number })[] | 'binary' | 'generated';
+type StoredReading = (Omit<Findings, 'notes'> & { text: number })[] | Extract<Reading, string>;
 
 interface Stored {
   known: KnownFiles;
@@ -68,7 +68,9 @@ export class NoteMemory {
           const reading = this.#used.get(`${idOf?.(path)} ${path}`);
           // Files that are asked for by their names stay, as the site compiles stylesheets that have no notes.
           const named = searched.query.suffixes.some((suffix) => path.toLowerCase().endsWith(suffix));
-          return named || !reading || (typeof reading === 'object' && reading.length > 0);
+          return (
+            named || !reading || reading === 'pointer' || (typeof reading === 'object' && reading.length > 0)
+          );
         };
         if (!paths) return;
         const { folders, found } = searched;

@@ -5,6 +5,7 @@ import { errorAt } from '../model/diagnostic.js';
 import type { CommonOptions, Dialect, DialectModule } from '../model/dialect.js';
 import { errorMessage, UsageError } from '../model/errors.js';
 import type { Plugin } from '../model/plugin.js';
+import { LFS_MARKER } from '../snapshot/lfsPointer.js';
 import type { Query } from '../snapshot/snapshot.js';
 import { escapeRegExp } from '../text/escapeRegExp.js';
 
@@ -72,8 +73,9 @@ async function scoped(dialect: Dialect, { include, exclude = [] }: CommonOptions
 
 /** A dialect that reads only a few kinds of file gets them all, which is cheaper than a search for words. */
 export function queryFor(dialects: readonly ActiveDialect[]): Query {
+  const markers = dialects.flatMap(({ dialect }) => (dialect.suffixes ? [] : dialect.markers));
   return {
-    markers: dialects.flatMap(({ dialect }) => (dialect.suffixes ? [] : dialect.markers)),
+    markers: markers.length > 0 ? [...markers, LFS_MARKER] : [],
     suffixes: [...new Set(dialects.flatMap(({ dialect }) => dialect.suffixes ?? []))],
   };
 }

@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import { type ExtractedFile, problem } from '../model/note.js';
 import { decodeWithinLimit } from '../snapshot/decodeText.js';
+import { IS_LFS_POINTER, isLfsPointer } from '../snapshot/lfsPointer.js';
 import { joinPath, nameOf, parentOf } from '../text/paths.js';
 import type { FoundFile } from '../traverse/foundFile.js';
 import { type AdmittedFile, isMissing, type Refusal } from '../traverse/gate.js';
@@ -39,9 +40,12 @@ export async function attachFiles(
   }
   const contents = await traversal.gate.read(wanted.map(({ found }) => found));
   for (const { from, target, line, found, guess } of wanted) {
-    const text = decodeWithinLimit(contents.get(found.rootPath));
+    const bytes = contents.get(found.rootPath);
+    const text = decodeWithinLimit(bytes);
     if (text === undefined && guess) continue;
-    if (text === undefined)
+    if (isLfsPointer(bytes))
+      from.problems.push(problem('warning', line, `the file ${target} ${IS_LFS_POINTER}.`));
+    else if (text === undefined)
       from.problems.push(
         problem('error', line, `the file ${target} is binary, or past the file size limit.`),
       );

@@ -1,4 +1,5 @@
 import { type ExtractedFile, type Findings, type IncludeNote, problem } from '../model/note.js';
+import { IS_LFS_POINTER } from '../snapshot/lfsPointer.js';
 import { joinPath, parentOf } from '../text/paths.js';
 import { formatChain } from '../text/wording.js';
 import type { FoundFile } from '../traverse/foundFile.js';
@@ -52,7 +53,8 @@ export async function extract(traversal: Traversal, reader: Reader): Promise<Ext
   await reader.read(accepted);
   let fresh = accepted.flatMap((file) => {
     const reading = reader.readingOf(file.path);
-    return typeof reading === 'object' ? reading.flatMap((findings) => add(file, findings)) : [];
+    const found = typeof reading === 'object' ? reading : reader.pointerFindings(file);
+    return found.flatMap((findings) => add(file, findings));
   });
 
   const failures: (Wanted & { target: string })[] = [];
@@ -71,7 +73,11 @@ export async function extract(traversal: Traversal, reader: Reader): Promise<Ext
     }
     await reader.read(wanted.flatMap(({ target }) => (typeof target === 'string' ? [] : target)));
     fresh = wanted.flatMap(({ from, note, target }) => {
-      const reading = typeof target === 'string' ? undefined : reader.readingOf(target.path);
+      let reading = typeof target === 'string' ? undefined : reader.readingOf(target.path);
+      if (reading === 'pointer') {
+        from.problems.push(problem('warning', note.line, `+${note.kind} ${note.target} ${IS_LFS_POINTER}.`));
+        reading = [];
+      }
       if (typeof target === 'string' || typeof reading === 'string') {
         failures.push({
           from,

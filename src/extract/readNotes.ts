@@ -5,6 +5,7 @@ import { errorMessage, PluginError } from '../model/errors.js';
 import { LIMITS } from '../model/limits.js';
 import { type Findings, type Note, problem, type Reading } from '../model/note.js';
 import { decodeText } from '../snapshot/decodeText.js';
+import { isLfsPointer } from '../snapshot/lfsPointer.js';
 import { withPlainGaps } from '../text/indentation.js';
 import type { FoundFile } from '../traverse/foundFile.js';
 import type { ActiveDialect } from './activeDialects.js';
@@ -73,7 +74,8 @@ export async function parseFile(
 }
 
 /** The text that dialects get to see, or why there is none. */
-export function inputOf(bytes: Buffer): { text: string } | 'binary' | 'generated' {
+export function inputOf(bytes: Buffer): { text: string } | Extract<Reading, string> {
+  if (isLfsPointer(bytes)) return 'pointer';
   const whole = decodeText(bytes);
   if (whole === undefined) return 'binary';
   return readStamp(whole) ? 'generated' : { text: withPlainGaps(withoutRegions(whole)) };

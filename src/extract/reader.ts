@@ -1,8 +1,10 @@
-import type { Reading } from '../model/note.js';
+import { languageOf } from '../comments/languages.js';
+import { type Findings, problem, type Reading } from '../model/note.js';
+import { IS_LFS_POINTER } from '../snapshot/lfsPointer.js';
 import type { FoundFile } from '../traverse/foundFile.js';
 import type { ActiveDialect } from './activeDialects.js';
 import { isUnwantedPatch } from './patches.js';
-import type { Read } from './readNotes.js';
+import { type Read, toFindings } from './readNotes.js';
 
 /** Reads each file once, and can start on files before anybody needs them. */
 export class Reader {
@@ -47,5 +49,13 @@ export class Reader {
 
   readingOf(path: string): Reading | undefined {
     return this.#readings.get(path);
+  }
+
+  /** A warning for a file that is an LFS pointer. Most of those are data, so only code gets one. */
+  pointerFindings({ path }: FoundFile): Findings[] {
+    const active = this.#dialects.find(({ dialect }) => dialect.accepts(path));
+    if (!active || this.readingOf(path) !== 'pointer' || !languageOf(path)) return [];
+    const message = `this file ${IS_LFS_POINTER}. If it has no documentation, add it to .docignore.`;
+    return [toFindings(active.name, [problem('warning', 1, message)])];
   }
 }

@@ -10,6 +10,7 @@ import {
   type ValueNote,
 } from '../model/note.js';
 import { decodeWithinLimit } from '../snapshot/decodeText.js';
+import { IS_LFS_POINTER, isLfsPointer } from '../snapshot/lfsPointer.js';
 import { addTo } from '../text/addTo.js';
 import type { FoundFile } from '../traverse/foundFile.js';
 import type { AdmittedFile } from '../traverse/gate.js';
@@ -88,7 +89,10 @@ export async function settleValues(
   const contents = await traversal.gate.read(groups.map(({ holder }) => holder));
   for (const { uses, holder } of groups) {
     const names = uses.map(({ name }) => name);
-    const results = await lookUp(holder.path, decodeWithinLimit(contents.get(holder.rootPath)), names);
+    const bytes = contents.get(holder.rootPath);
+    const results = isLfsPointer(bytes)
+      ? names.map(() => `names a file that ${IS_LFS_POINTER}.`)
+      : await lookUp(holder.path, decodeWithinLimit(bytes), names);
     for (const [index, { from, use }] of uses.entries()) {
       const found = results[index] as Value | string;
       if (typeof found === 'string') from.problems.push(unsettled(use, found));

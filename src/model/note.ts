@@ -172,7 +172,7 @@ export interface Findings {
 }
 
 /** What the dialects found in a file, or why it is no input. */
-export type Reading = Findings[] | 'binary' | 'generated';
+export type Reading = Findings[] | 'binary' | 'generated' | 'pointer';
 
 export interface SourceFile {
   /** Relative to the project folder, with forward slashes. */

@@ -1,7 +1,14 @@
 import type { Project } from '../config/project.js';
-import { copyName } from '../links/images.js';
+import { isInLfs } from '../git/isInLfs.js';
+import { copyName, imageFolder } from '../links/images.js';
+import { type Diagnostic, settle, warningAt } from '../model/diagnostic.js';
 import type { Rendered } from '../model/page.js';
+import { isLfsPointer } from '../snapshot/lfsPointer.js';
+import { isStored } from '../snapshot/storedSnapshot.js';
+import { joinPath } from '../text/paths.js';
 import { Gate } from '../traverse/gate.js';
+
+type Place = Pick<Project, 'workspace' | 'config' | 'snapshot'>;
 
 const NO_IMAGE = 'data:image/png;base64,';
 
@@ -9,9 +16,9 @@ const NO_IMAGE = 'data:image/png;base64,';
 export async function withImages(
   rendered: Rendered,
   paths: readonly string[],
-  { workspace, snapshot }: Pick<Project, 'workspace' | 'snapshot'>,
+  place: Place,
 ): Promise<Rendered> {
-  const gate = await Gate.open(workspace, snapshot);
+  const gate = await Gate.open(place.workspace, place.snapshot);
   const verdicts = paths.map((path) => gate.admit(path, 'image'));
   const contents = await gate.read(verdicts.filter((verdict) => typeof verdict !== 'string'));
   const missing = new Set(paths.filter((path) => !contents.has(path)).map(copyName));
@@ -30,6 +37,27 @@ export async function withImages(
       pages: mend(rendered.pages),
       regions: new Map([...rendered.regions].map(([file, texts]) => [file, mend(texts)])),
     }),
+    diagnostics: [...rendered.diagnostics, ...(await pointerWarnings(contents, place))],
     images: new Map(paths.map((path) => [path, contents.get(path)])),
   };
+}
+
+/** In the index or a commit, a copy of a pointer is right where Git LFS keeps the copies too. */
+async function pointerWarnings(
+  images: ReadonlyMap<string, Buffer>,
+  { workspace, config, snapshot }: Place,
+): Promise<Diagnostic[]> {
+  const folder = joinPath(config.out, imageFolder(config.owner));
+  const mend = isStored(snapshot)
+    ? `Keep ${folder}/ in LFS too, or the image out of it.`
+    : 'Run git lfs pull.';
+  const message = `this image is a Git LFS pointer, so the pages show a broken copy. ${mend}`;
+  const warnings: Diagnostic[] = [];
+  for (const [path, bytes] of images) {
+    if (!isLfsPointer(bytes)) continue;
+    const copy = workspace.toRoot(joinPath(folder, copyName(path)));
+    if (isStored(snapshot) && (await isInLfs(snapshot.repository, copy))) continue;
+    warnings.push(warningAt({ path: workspace.toProject(path), line: 1 }, message));
+  }
+  return settle(warnings, config.strict);
 }

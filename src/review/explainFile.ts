@@ -126,6 +126,7 @@ async function whyEmpty(
   const file = foundFile(traversal.workspace, source, rootPath);
   const bytes = (await file.snapshot.read([rootPath])).get(rootPath) ?? Buffer.alloc(0);
   const input = inputOf(bytes.subarray(0, LIMITS.fileBytes));
+  if (input === 'pointer') return 'it is a Git LFS pointer';
   if (input === 'binary') return 'its content is binary';
   if (input === 'generated') return 'it is a generated page, which is never read as input';
   const accepting = dialects.map(({ dialect }) => dialect).filter(({ accepts }) => accepts(file.path));
