@@ -3,7 +3,7 @@ import * as core from '@actions/core';
 import { withoutHooks, withToken } from '../git/credentials.js';
 import { isPartialClone } from '../git/partialClone.js';
 import { Remote } from '../git/remote.js';
-import { findTrustedRepository, OwnershipError } from '../git/repository.js';
+import { findTrustedRepository, OwnershipError, type Repository } from '../git/repository.js';
 import { errorMessage, UsageError } from '../model/errors.js';
 import { openWorkspace, Workspace } from '../snapshot/workspace.js';
 import { readEvent } from './event.js';
@@ -22,9 +22,10 @@ async function main(reporter: Reporter): Promise<void> {
       'the workspace is no Git repository. Run actions/checkout first, with Git installed.',
     );
   const local = await withoutHooks(checkout.repository);
-  const online = withToken(local, event.serverUrl, inputs.token);
+  const authorize = (clone: Repository): Repository => withToken(clone, event.serverUrl, inputs.token);
+  const online = authorize(local);
   // In a partial clone any command may have to fetch.
-  const repository = isPartialClone(local) ? online : local;
+  const repository = { ...(isPartialClone(local) ? online : local), authorize };
   const workspace = new Workspace(checkout.directory, repository);
   const remote = new Remote(online);
 

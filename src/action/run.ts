@@ -15,6 +15,7 @@ import { count } from '../text/wording.js';
 import type { Event } from './event.js';
 import type { Inputs } from './inputs.js';
 import type { Reporter } from './reporter.js';
+import { trustedBaseOf } from './trustedCheckout.js';
 
 export interface Surroundings {
   inputs: Inputs;
@@ -58,7 +59,8 @@ export function createRun(surroundings: Surroundings): Run {
         trusted === commit ? snapshot : commitSnapshot(repository, trusted),
         inputs.overrides,
       );
-      result = await generateChecked({ ...project, snapshot, settingsFrom: project.snapshot });
+      const trustedBase = trusted === commit ? undefined : trustedBaseOf(surroundings, project);
+      result = await generateChecked({ ...project, snapshot, settingsFrom: project.snapshot, trustedBase });
       generated.set(commit, result);
       if (result.pages.length === 0) reporter.info(await nothingFound(result.project, result.dialects));
     }

@@ -1,5 +1,8 @@
+import type { Project } from '../config/project.js';
 import { holdsCommit } from '../git/history.js';
 import { UsageError } from '../model/errors.js';
+import { once } from '../text/once.js';
+import type { TrustedBase } from '../traverse/locateSource.js';
 import type { Surroundings } from './run.js';
 
 /** Plugins and the site's compiler are code from the workspace, and here the token can write. */
@@ -11,6 +14,16 @@ export async function refuseUntrustedCode(surroundings: Surroundings): Promise<v
   throw new UsageError(
     `under ${event.name}, plugins and the site run only from a checkout of the base or the default branch. Do not check out the pull request's code.`,
   );
+}
+
+/** `base` is the project at the base of a pull request whose head is not trusted. */
+export function trustedBaseOf(surroundings: Surroundings, base: Project): TrustedBase {
+  const head = surroundings.event.pullRequest?.head;
+  return {
+    snapshot: base.snapshot,
+    sources: base.config.sources,
+    trustsCheckout: once(async () => head !== undefined && isTrustedCheckout(surroundings, head)),
+  };
 }
 
 /** Differing from `head` is not enough: a checkout by name gives whatever the fork has pushed since. */

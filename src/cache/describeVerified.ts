@@ -6,8 +6,9 @@ import { blobId, EMPTY_BLOB } from '../git/objects.js';
 import type { Repository } from '../git/repository.js';
 import { modeIn } from '../git/stage.js';
 import type { PageChange } from '../output/planPages.js';
+import { LFS_MARKER } from '../snapshot/lfsPointer.js';
 import type { StoredSnapshot } from '../snapshot/storedSnapshot.js';
-import { isWithin, nameOf } from '../text/paths.js';
+import { ancestorsOf, isWithin, nameOf } from '../text/paths.js';
 import type { Verified } from './verifiedIndex.js';
 
 /**
@@ -31,7 +32,9 @@ export async function describeVerified(
   ]
     .flat()
     .map((file) => workspace.toRoot(file));
-  const fromIndex = traversal.sources.every(({ path, external }) => !external && named.includes(path));
+  const fromIndex = traversal.sources.every(
+    ({ path, external, recorded }) => (!external || recorded) && named.includes(path),
+  );
   const entries = await index.entries();
   const settingsFromIndex = config.file === undefined || entries.get(workspace.toRoot(config.file));
   const complete = new Set(named).size === traversal.sources.length;
@@ -49,16 +52,25 @@ export async function describeVerified(
         after === undefined ? none : `${modeIn(entries, rootPath)} ${blobId(repository, content ?? after)}`,
       ] as const,
   );
+  // The index has a submodule as one entry, at its source's path or above it.
+  const submodules = traversal.sources.flatMap(({ path, recorded }) =>
+    recorded ? [...ancestorsOf(path), path] : [],
+  );
   const documented = files.map(({ path }) => workspace.toRoot(path));
   return {
     commit,
     changes: [...new Map([...changes, ...pages])],
-    inputs: [...settings, ...documented, ...valueFiles(files).map((path) => workspace.toRoot(path))],
+    inputs: [
+      ...settings,
+      ...submodules,
+      ...documented,
+      ...valueFiles(files).map((path) => workspace.toRoot(path)),
+    ],
     names: files.flatMap(({ findings }) =>
       findings.requests.flatMap((note) => (note.kind === 'attach' ? nameOf(note.target) : [])),
     ),
     out: workspace.toRoot(config.out),
-    markers: dialects.flatMap(({ dialect }) => dialect.markers),
+    markers: [...dialects.flatMap(({ dialect }) => dialect.markers), LFS_MARKER],
     mayDelete: named.every(
       (source) =>
         source === '' || documented.some((path) => isWithin(source, path) && !/(?:^|\/)\./.test(path)),

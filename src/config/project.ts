@@ -5,6 +5,7 @@ import type { Plugin } from '../model/plugin.js';
 import { openSnapshot, type SnapshotChoice } from '../snapshot/openSnapshot.js';
 import { type Snapshot, startListing } from '../snapshot/snapshot.js';
 import { openWorkspace, type Workspace } from '../snapshot/workspace.js';
+import type { TrustedBase } from '../traverse/locateSource.js';
 import { type Config, loadConfig, type Overrides } from './loadConfig.js';
 
 export interface Options extends Overrides, SnapshotChoice {
@@ -29,6 +30,8 @@ export interface Project {
   settingsFrom?: Snapshot;
   /** Leave out missing sources instead of failing: an older commit may not have them yet. */
   lenient?: boolean;
+  /** Set when a fork may have written or chosen `snapshot`. */
+  trustedBase?: TrustedBase | undefined;
 }
 
 export async function openProject(options: Options & Watched): Promise<Project> {

@@ -13,6 +13,8 @@ export interface Repository extends GitContext {
   head: string | undefined;
   /** Whether a cherry-pick or a revert was waiting for its commit then. */
   isPicking: boolean;
+  /** Adds our credentials to a submodule's clone. Only where it is set are missing commits fetched. */
+  authorize?: (clone: Repository) => Repository;
 }
 
 /** Git refuses a repository that belongs to another user. */

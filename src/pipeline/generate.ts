@@ -61,6 +61,7 @@ export async function traverseAndExtract(project: Project, shared?: NoteMemory):
   const traversal = await traverse(workspace, cached?.snapshot ?? project.snapshot, {
     ...config,
     lenient,
+    trustedBase: project.trustedBase,
     query: queryFor(dialects),
     onFound: (found) => reader.start(found),
   });

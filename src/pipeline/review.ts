@@ -1,5 +1,5 @@
-import { projectAt } from '../config/project.js';
-import { hasErrors } from '../model/diagnostic.js';
+import { type Project, projectAt } from '../config/project.js';
+import { errorAt, hasErrors } from '../model/diagnostic.js';
 import { UsageError } from '../model/errors.js';
 import type { Page } from '../model/page.js';
 import { render } from '../render/renderPart.js';
@@ -8,7 +8,8 @@ import { compare } from '../review/compare.js';
 import { findStale } from '../review/findStale.js';
 import type { FileChange } from '../review/unifiedDiff.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
-import { joinPath } from '../text/paths.js';
+import { NoCloneError } from '../snapshot/submoduleSnapshot.js';
+import { isWithin, joinPath } from '../text/paths.js';
 import { type Generated, generate } from './generate.js';
 
 /** The base as far as it can be built: its faults must not block the change that mends them. */
@@ -16,10 +17,27 @@ export async function generateBase(snapshot: Snapshot, other: Generated): Promis
   const head = other.project;
   try {
     const project = await projectAt(head.workspace, snapshot, { ...head.overrides, strict: false });
-    return await generate({ ...project, lenient: true }, other);
+    // A fork chooses the merge base, and could choose an old commit that named other sources.
+    return await generateWithClones({ ...project, lenient: true, trustedBase: head.trustedBase }, other);
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;
-    return generate({ ...head, snapshot, settingsFrom: head.snapshot, lenient: true }, other);
+    const settingsFrom = head.settingsFrom ?? head.snapshot;
+    return generateWithClones({ ...head, snapshot, settingsFrom, lenient: true }, other);
+  }
+}
+
+/** Leaves out, with an error, each submodule that has no clone. A change that removes one is checked out without it. */
+async function generateWithClones(project: Project, other: Generated): Promise<Generated> {
+  try {
+    return await generate(project, other);
+  } catch (error) {
+    if (!(error instanceof NoCloneError)) throw error;
+    const { workspace, config } = project;
+    const sources = config.sources.filter((name) => !isWithin(error.submodule, workspace.toRoot(name)));
+    if (sources.length === config.sources.length) throw error;
+    const rest = await generateWithClones({ ...project, config: { ...config, sources } }, other);
+    const problem = errorAt({ path: workspace.toProject(error.submodule), line: 1 }, error.message);
+    return { ...rest, diagnostics: [...rest.diagnostics, problem] };
   }
 }
 

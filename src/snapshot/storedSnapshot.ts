@@ -12,6 +12,7 @@ import type { Snapshot, Tracking } from './snapshot.js';
 
 /** A snapshot whose files are Git objects. */
 export interface StoredSnapshot extends Snapshot {
+  readonly repository: Repository;
   readonly tracking: Tracking;
   entries(): Promise<Entries>;
 }
@@ -62,6 +63,7 @@ function storedSnapshot(
 
   return {
     label: commit === undefined ? 'the index' : `commit ${commit.slice(0, 7)}`,
+    repository,
     entries,
     list,
     read,

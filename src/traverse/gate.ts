@@ -27,7 +27,7 @@ export type AdmittedFile = FoundFile & { readonly [admitted]: true };
 export type Refusal = string;
 
 /** Where a path is looked up: in a source, or in the rest of the repository. */
-type Area = Omit<Source, 'docignore'>;
+type Area = Omit<Source, 'docignore' | 'recorded'>;
 
 const MISSING = 'does not exist';
 const IN_GIT_FOLDER = 'lies in a .git folder, which is never read';

@@ -4,6 +4,7 @@ import type { Workspace } from '../snapshot/workspace.js';
 import { type FoundFile, foundFile } from './foundFile.js';
 import { Gate } from './gate.js';
 import { IgnoreFiles } from './ignoreRules.js';
+import type { TrustedBase } from './locateSource.js';
 import { type Order, sortPaths } from './order.js';
 import { resolveSources, type Source, skippedName, sourceOf } from './sources.js';
 
@@ -23,6 +24,7 @@ interface TraverseOptions {
   order: Order;
   query: Query;
   lenient: boolean;
+  trustedBase?: TrustedBase | undefined;
   /** Gets some of the files while the search still runs, in no order. */
   onFound?: (files: FoundFile[]) => void;
 }
@@ -39,6 +41,7 @@ export async function traverse(
     snapshot,
     ignoreFiles,
     lenient: options.lenient,
+    trustedBase: options.trustedBase,
   });
 
   // Each path is judged once, though it may come early and again in the result.
