@@ -2,6 +2,7 @@ import type { VerifiedIndex } from '../cache/verifiedIndex.js';
 import { describeChanges } from '../output/describeChanges.js';
 import { formatterHint } from '../output/formatterHint.js';
 import { type HookOptions, hook } from '../pipeline/hook.js';
+import { IS_LFS_POINTER } from '../snapshot/lfsPointer.js';
 import type { StoredSnapshot } from '../snapshot/storedSnapshot.js';
 import type { Workspace } from '../snapshot/workspace.js';
 import { count, listInWords } from '../text/wording.js';
@@ -21,9 +22,14 @@ export async function runHook(
     { progress: showProgress(), ...options },
     verified,
   );
-  // Old warnings would otherwise repeat at every commit that has nothing to do with them.
+  // Old warnings would otherwise repeat at every commit that has nothing to do with them. A file in LFS
+  // is the exception: its sections are missing, which is just why no page changes.
   const worthTelling =
-    changes.length > 0 ? diagnostics : diagnostics.filter(({ severity }) => severity === 'error');
+    changes.length > 0
+      ? diagnostics
+      : diagnostics.filter(
+          ({ severity, message }) => severity === 'error' || message.includes(IS_LFS_POINTER),
+        );
   const consequence = options.after
     ? 'The pages stay stale until a commit mends that.'
     : 'The commit is stopped, and nothing was changed.';

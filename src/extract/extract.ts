@@ -73,10 +73,10 @@ export async function extract(traversal: Traversal, reader: Reader): Promise<Ext
     }
     await reader.read(wanted.flatMap(({ target }) => (typeof target === 'string' ? [] : target)));
     fresh = wanted.flatMap(({ from, note, target }) => {
-      let reading = typeof target === 'string' ? undefined : reader.readingOf(target.path);
+      const reading = typeof target === 'string' ? undefined : reader.readingOf(target.path);
       if (reading === 'pointer') {
         from.problems.push(problem('warning', note.line, `+${note.kind} ${note.target} ${IS_LFS_POINTER}.`));
-        reading = [];
+        return [];
       }
       if (typeof target === 'string' || typeof reading === 'string') {
         failures.push({

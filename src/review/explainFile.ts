@@ -9,6 +9,7 @@ import { LIMITS } from '../model/limits.js';
 import type { Page } from '../model/page.js';
 import { diskListing } from '../snapshot/diskSnapshot.js';
 import { hasBinaryName } from '../snapshot/hasBinaryName.js';
+import { isLfsPointer } from '../snapshot/lfsPointer.js';
 import type { Workspace } from '../snapshot/workspace.js';
 import { ancestorsOf, isWithin, joinPath, leadsOutside } from '../text/paths.js';
 import { listInWords } from '../text/wording.js';
@@ -47,7 +48,9 @@ export async function explainFile(
         ? `${path}/ is ignored: ${skipped}.`
         : `${path || '.'}/ is walked, as part of the source ${source?.layer}.`,
     ];
-  if (!files.some((file) => file.path === path && file.notes.length > 0)) {
+  // A pointer's only note is the warning about it.
+  const isPointer = isLfsPointer((await (source ?? traversal).snapshot.read([rootPath])).get(rootPath));
+  if (isPointer || !files.some((file) => file.path === path && file.notes.length > 0)) {
     return [
       skipped
         ? `${path} is ignored: ${skipped}.`

@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import { encodePath } from '../markdown/markdownText.js';
 import { type Diagnostic, errorAt, type Place, warningAt } from '../model/diagnostic.js';
+import { isLfsPointer } from '../snapshot/lfsPointer.js';
 import type { Listing } from '../snapshot/snapshot.js';
 import { isWithin, parentOf } from '../text/paths.js';
 import { isMissing, type Refusal } from '../traverse/gate.js';
@@ -81,6 +82,11 @@ export class SiteFiles {
     const result = this.#traversal.gate.readFromDisk(path, this.#useOf(path, use));
     // A link is tried in many folders, and those guesses need no watching.
     if (use !== 'link' || typeof result !== 'string') this.inputs.add(path);
+    if (typeof result !== 'string' && isLfsPointer(result))
+      this.advise(
+        { path, line: 1 },
+        'this file is a Git LFS pointer, so the site lacks its content. Run git lfs pull, or give actions/checkout lfs: true.',
+      );
     return result;
   }
 

@@ -8,6 +8,7 @@ it.each([{}, { staged: true }, { rev: 'HEAD' }])(
   'names LFS for each pointer that is missed in %j',
   async (choice) => {
     const project = repo({
+      'docstrata.config.json': { dialects: ['featuredoc', 'kss-node'] },
       'a.js': '//@@ Size {@value size.json#size}\n//@@ +import notes.txt\n',
       'b.js': POINTER.replaceAll('\n', '\r\n'),
       'c.scss': kss('Button', '', 'Markup: button.html', 'Styleguide button'),
@@ -60,4 +61,9 @@ it('warns about a copied image, unless a commit keeps the copy in LFS too', () =
   project.write({ '.gitattributes': 'docs/**/*.png filter=lfs\n' });
   expect(project.run('check', '--staged').stderr).not.toContain('LFS');
   expect(project.run('build').stderr).toContain(warning);
+});
+
+it('warns when the site would publish a pointer', () => {
+  const project = repo({ 'a.js': '//@@ # Shop\n//@@ ![Logo](logo.png)\n', 'logo.png': POINTER });
+  expect(project.run('site').stderr).toContain('logo.png:1: warning: this file is a Git LFS pointer');
 });

@@ -62,15 +62,15 @@ it('gives the same pages from the disk and from the objects of nested submodules
   const inner = repo({ 'deep/d.js': '//@@ Inner\n', 'size.json': { size: 4 }, 'button.html': '<b>Go</b>' });
   addSubmodule(middle, inner, 'inner');
   middle.commit();
-  const project = repo();
+  const project = repo({ 'docstrata.config.json': { dialects: ['featuredoc', 'kss-node'] } });
   addSubmodule(project, middle, 'vendor/theme');
   project.commit();
   const choices = [['vendor/theme'], ['vendor/theme/inner'], ['vendor/theme/inner/deep', 'vendor/theme']];
   const onDisk = await Promise.all(choices.map((sources) => project.generate({ sources })));
   expect(textOf(onDisk[0])).toBe('Size 4\n\nInner');
-  expect(onDisk[0].markdown['styleguide/button.md']).toContain('Go');
+  expect(Object.values(onDisk[0].markdown).join()).toContain('<b>Go</b>');
 
-  project.git('submodule', 'deinit', '-qf', 'vendor/theme');
+  project.git('submodule', 'deinit', '-f', 'vendor/theme');
   for (const [index, sources] of choices.entries()) {
     const { markdown, diagnostics } = await project.generate({ sources, rev: 'HEAD' });
     expect([markdown, diagnostics]).toEqual([onDisk[index].markdown, []]);
