@@ -2,6 +2,14 @@ import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   logLevel: 'error',
+  // A site that a test renders in its own process goes without the script for browsers, which only the bundler can build.
+  plugins: [
+    {
+      name: 'no-browser-script',
+      enforce: 'pre',
+      load: (id) => (id.endsWith('?script') ? 'export default ""' : undefined),
+    },
+  ],
   test: {
     include: ['test/**/*.test.ts'],
     exclude: ['test/browser/**', 'test/tools/**'],

@@ -41,3 +41,47 @@ it.each([
     folders,
   );
 });
+
+/** These folders handle settings, the cache, Git and our own output. None reads a file that documentation names. */
+const PLUMBING = /^(?:git|snapshot|config|cache|output|init|cli|action)\//;
+
+function filesMatching(pattern) {
+  return readdirSync(SOURCE, { recursive: true })
+    .map((path) => path.replaceAll(sep, '/'))
+    .filter((path) => path.endsWith('.ts') && !PLUMBING.test(path))
+    .filter((path) => pattern.test(readFileSync(join(SOURCE, path), 'utf8')))
+    .sort();
+}
+
+// A file that a comment, template, stylesheet or setting names is read through `traverse/gate.ts`.
+// Before you add to these lists, see whether the gate can read the file for you.
+it('lets few files touch the disk', () => {
+  expect(filesMatching(/'(?:node:)?fs(?:\/promises)?'|\b(?:readFiles|readIfPossible|diskListing)\b/)).toEqual(
+    [
+      'pipeline/site.ts', // Checks the folder that it writes to.
+      'review/explainFile.ts', // Tells a missing file from an ignored one.
+      'site/compilers/compiler.ts', // The compilers read for themselves, once the gate has agreed.
+      'site/compilers/less.ts',
+      'site/compilers/sass.ts',
+      'traverse/gate.ts',
+      'traverse/locateSource.ts', // Finds where the sources lie.
+    ],
+  );
+});
+
+it('lets few files read a snapshot', () => {
+  const reads = /await (?![\w.#]*\b(?:gate|reader)\.)[\w.#()]+\.read\(|[sS]napshot\)?\.read\(|\breadBlobs\b/;
+  expect(filesMatching(reads)).toEqual([
+    'extract/activeDialects.ts', // The original tools' settings, which have fixed names.
+    'extract/detectDialects.ts', // Files that the traversal found.
+    'extract/readNotes.ts', // Files that the traversal found, or the gate admitted.
+    'review/explainFile.ts', // A file of the sources that the user asks about.
+    'review/findStale.ts', // Files whose comments are on a page.
+    'traverse/gate.ts',
+    'traverse/ignoreRules.ts',
+  ]);
+});
+
+it('lets only the gate admit a file', () => {
+  expect(filesMatching(/\bas AdmittedFile\b/)).toEqual(['traverse/gate.ts']);
+});

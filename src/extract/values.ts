@@ -85,7 +85,7 @@ export async function settleValues(
       else addTo(wanted, holder.path, { from, use, name, holder });
     }
   }
-  const groups = [...wanted.values()].map((uses) => ({ uses, holder: uses[0]?.holder as AdmittedFile }));
+  const groups = [...wanted.values()].flatMap((uses) => (uses[0] ? { uses, holder: uses[0].holder } : []));
   const contents = await traversal.gate.read(groups.map(({ holder }) => holder));
   for (const { uses, holder } of groups) {
     const names = uses.map(({ name }) => name);

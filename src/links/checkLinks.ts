@@ -1,7 +1,6 @@
 import { anchorsOf } from '../markdown/anchors.js';
 import { type Diagnostic, warningAt } from '../model/diagnostic.js';
 import { decodeText } from '../snapshot/decodeText.js';
-import type { Snapshot } from '../snapshot/snapshot.js';
 import type { Workspace } from '../snapshot/workspace.js';
 import { once } from '../text/once.js';
 import { ancestorsOf, isWithin, joinPath, leadsOutside, nameOf, parentOf } from '../text/paths.js';
@@ -21,12 +20,12 @@ export async function checkLinks(
   traversal: Traversal,
 ): Promise<Diagnostic[]> {
   if (links.length === 0) return [];
-  const { workspace, snapshot } = traversal;
+  const { workspace } = traversal;
   const pages = new Map(
     [...texts].map(([page, text]) => [workspace.toRoot(joinPath(out, page)), once(() => anchorsOf(text))]),
   );
   const files = await readLinkedMarkdown(
-    snapshot,
+    traversal,
     links.filter(({ target }) => !pages.has(target)),
   );
   const existing = new Set<string>();
@@ -46,13 +45,13 @@ export async function checkLinks(
 
 type Anchors = Map<string, () => Set<string>>;
 
-async function readLinkedMarkdown(snapshot: Snapshot, links: readonly Link[]): Promise<Anchors> {
-  const listing = await snapshot.list();
-  const wanted = links.filter(
-    ({ target, fragment }) => fragment && /\.md$/i.test(target) && listing.kind(target) === 'file',
-  );
+async function readLinkedMarkdown({ gate }: Traversal, links: readonly Link[]): Promise<Anchors> {
+  const wanted = links.flatMap(({ target, fragment }) => {
+    const file = fragment && /\.md$/i.test(target) ? gate.admit(target, 'pageLink') : undefined;
+    return typeof file === 'object' && !file.external ? file : [];
+  });
   const anchors: Anchors = new Map();
-  for (const [path, bytes] of await snapshot.read([...new Set(wanted.map(({ target }) => target))])) {
+  for (const [path, bytes] of await gate.read(wanted)) {
     const text = decodeText(bytes) ?? '';
     anchors.set(
       path,

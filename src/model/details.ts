@@ -41,6 +41,8 @@ export interface Need {
   value: string;
   /** How the markup spells an asset. */
   written?: string;
+  /** The folder or file that the settings name for a script or asset. In there it may be built, and so ignored by Git. */
+  within?: string;
 }
 
 /** What a section may have besides its description and examples, whatever its dialect. Descriptions are Markdown. */

@@ -19,7 +19,7 @@ export async function withImages(
   place: Place,
 ): Promise<Rendered> {
   const gate = await Gate.open(place.workspace, place.snapshot);
-  const verdicts = paths.map((path) => gate.admit(path, 'image'));
+  const verdicts = paths.map((path) => gate.admit(path, 'pageLink'));
   const contents = await gate.read(verdicts.filter((verdict) => typeof verdict !== 'string'));
   const missing = new Set(paths.filter((path) => !contents.has(path)).map(copyName));
   const mend = (texts: ReadonlyMap<string, string>): Map<string, string> =>

@@ -15,7 +15,7 @@ const INDEXES = new WeakMap<SiteFiles, Map<string, string[]>>();
  */
 export function findAsset(site: SiteFiles, address: string, folders: readonly string[]): Asset | undefined {
   const read = (path: string): Asset[] => {
-    const bytes = site.read(path, 'link');
+    const bytes = site.read(path, 'siteLink');
     return bytes ? [{ path, bytes }] : [];
   };
   const above = folders.flatMap((folder) => ancestorsOf(folder).reverse());

@@ -3,8 +3,9 @@ import { encodePath } from '../markdown/markdownText.js';
 import type { Need } from '../model/details.js';
 import { errorAt, type Place, warningAt } from '../model/diagnostic.js';
 import type { Page, Section } from '../model/page.js';
-import { joinPath, parentOf } from '../text/paths.js';
+import { isWithin, joinPath, parentOf } from '../text/paths.js';
 import type { Traversal } from '../traverse/traverse.js';
+import type { Use } from '../traverse/uses.js';
 import { compilerFor, findCompiler, missingMessage } from './compilers/findCompiler.js';
 import { embedFile } from './embedFile.js';
 import { compileOwnStyles, type OwnStyles } from './ownStyles.js';
@@ -76,7 +77,7 @@ export class PreviewAssets {
       css: css
         .flatMap((name) => (isUrl(name) ? name : (stylesheet(name) ?? [])))
         .map((place) => this.#url(place)),
-      scripts: scripts.flatMap((name) => this.#script(name, settingsPlace)),
+      scripts: scripts.flatMap((name) => this.#script(name, 'setting', settingsPlace)),
     };
   }
 
@@ -90,7 +91,9 @@ export class PreviewAssets {
     const all = [...involved].reverse();
     const own = all.flatMap(({ id }) => this.#own.bySection.get(id)?.place ?? []);
     const scripts = all.flatMap((each) =>
-      needsOf(each, 'script').flatMap((name) => this.#script(name, placeOfSection(each))),
+      (each.details.needs ?? []).flatMap((need) =>
+        need.kind === 'script' ? this.#script(need.value, useOf(need), placeOfSection(each)) : [],
+      ),
     );
     const css =
       needsOf(section, 'own-css').length > 0
@@ -106,7 +109,7 @@ export class PreviewAssets {
     if (this.#hasSettings) return [];
     return [...new Set(layers.map(({ origin }) => origin.path))].flatMap((path) => {
       if (this.#site.files.has(placeOf(path)) && path.endsWith('.css')) return placeOf(path);
-      const bytes = path.endsWith('.css') && this.#site.read(path, 'link');
+      const bytes = path.endsWith('.css') && this.#site.read(path, 'siteLink');
       return bytes ? publishCss(this.#site, path, bytes) : [];
     });
   }
@@ -125,17 +128,13 @@ export class PreviewAssets {
   async withMedia(markup: string, section: Section): Promise<string> {
     const folders = [...section.origins.map(({ path }) => parentOf(path)), ...this.#cssFolders];
     let result = markup;
-    for (const { kind, value, written = value } of section.details.needs ?? []) {
+    for (const need of section.details.needs ?? []) {
+      const { kind, value, written = value } = need;
       if (kind !== 'asset' || !result.includes(written)) continue;
-      const bytes = this.#site.read(value, 'setting');
-      if (bytes) result = result.replaceAll(written, this.#url(this.#site.copy(value, bytes)));
-      else
-        this.#site.diagnostics.push(
-          warningAt(
-            placeOfSection(section),
-            `the asset ${value} does not exist, or lies outside the repository.`,
-          ),
-        );
+      const bytes = this.#site.readOrRefusal(value, useOf(need));
+      if (typeof bytes === 'string')
+        this.#site.diagnostics.push(warningAt(placeOfSection(section), `the asset ${value} ${bytes}.`));
+      else result = result.replaceAll(written, this.#url(this.#site.copy(value, bytes)));
     }
     const settled = section.details.needs?.flatMap(({ kind, value, written = value }) =>
       kind === 'asset' ? [written, encodePath(`../${placeOf(value)}`)] : [],
@@ -168,15 +167,20 @@ export class PreviewAssets {
     return url;
   }
 
-  #script(name: string, place: Place): string[] {
+  #script(name: string, use: Use, place: Place): string[] {
     if (isUrl(name)) return [name];
-    const bytes = this.#site.require(joinPath(name), 'setting', place);
+    const bytes = this.#site.require(joinPath(name), use, place);
     return bytes ? [this.#url(this.#site.copy(joinPath(name), bytes))] : [];
   }
 }
 
 function needsOf({ details }: Section, kind: Need['kind']): string[] {
   return details.needs?.flatMap((need) => (need.kind === kind ? need.value : [])) ?? [];
+}
+
+/** A comment may climb out of the folder that the settings give, and then it names a file like any other comment. */
+function useOf({ value, within }: Need): Use {
+  return within && isWithin(within, value) ? 'asset' : 'siteLink';
 }
 
 function placeOfSection({ origins }: Section): Place {

@@ -19,6 +19,7 @@ export class SiteFiles {
   readonly named = new Set<string>();
   /** The project's files and folders that were read. */
   readonly inputs = new Set<string>();
+  readonly #copied = new Set<string>();
   readonly #traversal: Traversal;
   readonly #listings: Map<string | undefined, Listing>;
 
@@ -40,13 +41,26 @@ export class SiteFiles {
 
   /** A file of the project, from disk. Undefined when it is missing, or the gate refuses it for this use. */
   read(path: string, use: Use): Buffer | undefined {
-    const result = this.#read(path, use);
+    const result = this.readOrRefusal(path, use);
     return typeof result === 'string' ? undefined : result;
+  }
+
+  /** As `read`, with the reason in place of undefined. */
+  readOrRefusal(path: string, use: Use): Buffer | Refusal {
+    const result = this.#traversal.gate.readFromDisk(path, this.#useOf(path, use));
+    // A link is tried in many folders, and those guesses need no watching.
+    if (use !== 'siteLink' || typeof result !== 'string') this.inputs.add(path);
+    if (typeof result !== 'string' && isLfsPointer(result))
+      this.advise(
+        { path, line: 1 },
+        'this file is a Git LFS pointer, so the site lacks its content. Run git lfs pull, or give actions/checkout lfs: true.',
+      );
+    return result;
   }
 
   /** As `read`, with an error that says why the file cannot be had. */
   require(path: string, use: Use, place: Place): Buffer | undefined {
-    const result = this.#read(path, use);
+    const result = this.readOrRefusal(path, use);
     return typeof result === 'string' ? this.#refuse(path, result, place) : result;
   }
 
@@ -75,25 +89,14 @@ export class SiteFiles {
   copy(path: string, content: string | Buffer): string {
     const place = placeOf(path);
     this.files.set(place, content);
+    this.#copied.add(path);
     return place;
   }
 
-  #read(path: string, use: Use): Buffer | Refusal {
-    const result = this.#traversal.gate.readFromDisk(path, this.#useOf(path, use));
-    // A link is tried in many folders, and those guesses need no watching.
-    if (use !== 'link' || typeof result !== 'string') this.inputs.add(path);
-    if (typeof result !== 'string' && isLfsPointer(result))
-      this.advise(
-        { path, line: 1 },
-        'this file is a Git LFS pointer, so the site lacks its content. Run git lfs pull, or give actions/checkout lfs: true.',
-      );
-    return result;
-  }
-
-  /** What the site holds anyway, or `site.assets` will put there, is no secret from a link or a stylesheet. */
+  /** What the site holds anyway, or `site.assets` will put there, is no secret. Templates keep to their narrower rule. */
   #useOf(path: string, use: Use): Use {
-    const isPublic = this.named.has(path) || this.files.has(placeOf(path));
-    return isPublic && (use === 'link' || use === 'stylesheet') ? 'setting' : use;
+    const isPublic = this.named.has(path) || this.#copied.has(path);
+    return isPublic && use !== 'template' ? 'setting' : use;
   }
 
   #refuse(path: string, refusal: Refusal, place: Place): undefined {

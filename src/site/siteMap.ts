@@ -76,7 +76,7 @@ export class SiteMap {
         : [inOutput, joinPath(inOutput, 'README.md')].find((each) => this.#places.has(each));
     if (target) return this.url(from, target) + address.suffix;
 
-    const bytes = PUBLISHED.test(lookup(path) ?? '') ? this.#site.read(path, 'link') : undefined;
+    const bytes = PUBLISHED.test(lookup(path) ?? '') ? this.#site.read(path, 'siteLink') : undefined;
     const picture = !bytes && lookup(path)?.startsWith('image/') && findAsset(this.#site, path, []);
     if (picture) return urlBetween(from, this.#site.copy(picture.path, picture.bytes)) + address.suffix;
     const hosted = this.sourceUrl(path);

@@ -131,7 +131,7 @@ export class Gate {
     if (unlisted === 'any' && (real === named || this.#barrierOn(named) !== 'symlink')) return undefined;
     if (isBuildOutput(real, use)) return undefined;
     return real === named
-      ? 'is not in Git, and is no stylesheet, picture or font'
+      ? 'is not in Git, and is no stylesheet, picture or font. To publish it, name it in "site.assets"'
       : `leads through a symlink to ${this.#workspace.toProject(real)}, which is not in Git`;
   }
 

@@ -12,7 +12,6 @@ export interface Traversal {
   workspace: Workspace;
   snapshot: Snapshot;
   sources: Source[];
-  ignoreFiles: IgnoreFiles;
   /** The only way to read a file that is not among `files`. */
   gate: Gate;
   /** The files that may hold documentation, in reading order. */
@@ -88,7 +87,7 @@ export async function traverse(
       files.push(byPath.get(path) as FoundFile);
   }
   const gate = await Gate.open(workspace, snapshot, sources, ignoreFiles);
-  return { workspace, snapshot, sources, ignoreFiles, gate, files };
+  return { workspace, snapshot, sources, gate, files };
 }
 
 function isHidden(source: Source, path: string): boolean {

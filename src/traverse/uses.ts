@@ -18,12 +18,14 @@ export const RULES = {
   value: { dotNames: 'none', tracked: false, unlisted: 'none' },
   /** What a template includes, and its data. */
   template: { dotNames: 'none', tracked: false, unlisted: 'none' },
-  /** An image that is copied beside the pages for a site generator. */
-  image: { dotNames: 'any', tracked: true, unlisted: 'none' },
+  /** What a page points at: an image that is copied for a site generator, or Markdown whose anchors are checked. */
+  pageLink: { dotNames: 'any', tracked: true, unlisted: 'none' },
   /** What a description links to, or an example shows, on the site. */
-  link: { dotNames: 'none', tracked: true, unlisted: 'none' },
+  siteLink: { dotNames: 'none', tracked: true, unlisted: 'none' },
   /** What a stylesheet imports or embeds, also through its compiler. */
   stylesheet: { dotNames: 'stylesheets', tracked: true, unlisted: 'built' },
+  /** A script or picture that a comment names in a folder that the settings give for those. */
+  asset: { dotNames: 'none', tracked: true, unlisted: 'built' },
   /** A file or folder that the settings name for the site. */
   setting: { dotNames: 'none', tracked: true, unlisted: 'any' },
 } as const satisfies Record<string, Rule>;
@@ -53,7 +55,7 @@ export function isStylesheet(path: string): boolean {
   return /\.(?:p?css|s[ac]ss|less|styl|stylus)$/i.test(path);
 }
 
-/** The kinds of file that a build makes for browsers. Only the settings have a use for scripts. */
+/** The kinds of file that a build makes for browsers. A stylesheet has no use for scripts. */
 export function isBuildOutput(path: string, use: Use): boolean {
-  return isStylesheet(path) || PICTURE_OR_FONT.test(path) || (use === 'setting' && /\.m?js$/i.test(path));
+  return isStylesheet(path) || PICTURE_OR_FONT.test(path) || (use !== 'stylesheet' && /\.m?js$/i.test(path));
 }

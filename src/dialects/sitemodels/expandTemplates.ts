@@ -87,10 +87,19 @@ function needsOf(
     ...(data.include as string[]).map((value): Need => ({ kind: 'css-of', value })),
     ...[...references].map((value): Need => ({ kind: 'related', value })),
     ...(scripts.length > 0 ? [...jsDependencies, ...scripts] : []).map(
-      (name): Need => ({ kind: 'script', value: joinPath(js, name) }),
+      (name): Need => ({
+        kind: 'script',
+        value: joinPath(js, name),
+        within: joinPath(js, jsDependencies.includes(name) ? name : ''),
+      }),
     ),
     ...[...assets].map(
-      (written): Need => ({ kind: 'asset', value: joinPath(root, written.replace(/^\//, '')), written }),
+      (written): Need => ({
+        kind: 'asset',
+        value: joinPath(root, written.replace(/^\//, '')),
+        written,
+        within: joinPath(root),
+      }),
     ),
   ];
 }
