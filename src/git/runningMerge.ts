@@ -1,7 +1,8 @@
+import { existsSync } from 'node:fs';
 import { readState } from './gitFolder.js';
 import { EMPTY_TREE } from './objects.js';
 import type { Repository } from './repository.js';
-import { optionalGitValue, pathspecs } from './runGit.js';
+import { optionalGitValue, pathspecs, runGit } from './runGit.js';
 
 /** All that Git gives a merge driver about one file. */
 export interface Clues {
@@ -25,6 +26,23 @@ export interface RunningMerge {
 
 /** How far back a commit is looked for by its blobs, in commits that changed the file. */
 const MOST_COMMITS = 2000;
+
+/**
+ * Whether Git is merging into what is checked out. `merge-tree`, `replay` and `history` call drivers too,
+ * for any two commits. They leave the index alone, whereas a merge into it holds its lock. Since the lock
+ * may be another process's, our side's blob must be in the index as well.
+ */
+export async function isMergingIntoIndex(
+  repository: Repository,
+  path: string,
+  ours: string,
+): Promise<boolean> {
+  if (!existsSync(`${repository.indexFile}.lock`)) return false;
+  const isStaged = async (paths: string[]): Promise<boolean> =>
+    (await runGit(repository, ['ls-files', '--stage', ...paths])).includes(` ${ours} `);
+  // When the other side renamed the file, ours has another path.
+  return (await isStaged(pathspecs([path]))) || isStaged([]);
+}
 
 /**
  * Git does not tell a driver which commits it merges, but leaves hints. None is trusted before the

@@ -1,12 +1,14 @@
 import { MergeMemory } from '../cache/mergeMemory.js';
 import { type Owner, ownerOfPage, ownersOfRegions } from '../config/findOwners.js';
 import { keepsPages } from '../config/keepsPages.js';
+import { loadConfig } from '../config/loadConfig.js';
 import { projectAt } from '../config/project.js';
 import { currentBranch } from '../git/branches.js';
 import { isRebasing } from '../git/gitFolder.js';
 import { canMergeTrees } from '../git/mergeTrees.js';
 import { blobId } from '../git/objects.js';
 import type { Repository } from '../git/repository.js';
+import { isMergingIntoIndex } from '../git/runningMerge.js';
 import { readStamp, type Stamp } from '../markdown/generatedBy.js';
 import { hasErrors } from '../model/diagnostic.js';
 import { UsageError } from '../model/errors.js';
@@ -52,6 +54,7 @@ export async function mergeFile(
   const stamp = stamps.length === 2 ? stamps.find(({ page }) => `/${path}`.endsWith(`/${page}`)) : undefined;
   const hasRegions = stamps.length === 0 && texts.some((text) => text.includes('docstrata:begin'));
   if (!stamp && !hasRegions) return {};
+  if (!(await isMergingIntoIndex(repository, path, blobId(repository, versions.ours)))) return {};
 
   const base = versions.base.length > 0 ? blobId(repository, versions.base) : undefined;
   const theirs = blobId(repository, versions.theirs);
@@ -68,7 +71,11 @@ async function mergePage(
   versions: Versions,
 ): Promise<Resolution> {
   const { repository, memory, snapshot, tell } = merging;
-  const owner = await ownerOfPage(repository, snapshot, path, stamp);
+  let owner = await ownerOfPage(repository, snapshot, path, stamp);
+  if (!owner) {
+    const ours = await ownerOfPage(repository, commitSnapshot(repository, 'HEAD'), path, stamp);
+    if (ours && (await hasUnreadableSettings(merging, ours))) owner = ours;
+  }
   const { built, side } = await outcomeFor(merging, owner);
   const text = built?.pages[stamp.page];
   const page = text === undefined ? versions[side] : Buffer.from(text);
@@ -84,7 +91,11 @@ async function mergePage(
 
 async function mergeRegions(merging: Merging, path: string, versions: Versions): Promise<Resolution> {
   const texts = new Map<string, string>();
-  for (const owner of await ownersOfRegions(merging.repository, merging.snapshot, path)) {
+  const { repository, snapshot } = merging;
+  const owners = await ownersOfRegions(repository, snapshot, path);
+  for (const ours of await ownersOfRegions(repository, commitSnapshot(repository, 'HEAD'), path))
+    if (await hasUnreadableSettings(merging, ours)) owners.push(ours);
+  for (const owner of owners) {
     const { built, side } = await outcomeFor(merging, owner);
     const present = regionTexts(versions[side]);
     for (const name of owner.names) {
@@ -97,6 +108,20 @@ async function mergeRegions(merging: Merging, path: string, versions: Versions):
     ours: fillRegions(versions.ours, texts),
     theirs: fillRegions(versions.theirs, texts),
   };
+}
+
+/** Settings with conflict markers name no pages or regions, so our side's settings have to say whose those are. */
+async function hasUnreadableSettings(
+  { snapshot }: Merging,
+  { workspace, overrides }: Owner,
+): Promise<boolean> {
+  try {
+    await loadConfig(workspace, snapshot, overrides);
+    return false;
+  } catch (error) {
+    if (!(error instanceof UsageError)) throw error;
+    return true;
+  }
 }
 
 /** A branch that keeps no pages takes those of the branch it catches up with, and so never differs in them. */

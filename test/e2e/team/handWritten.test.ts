@@ -53,6 +53,37 @@ it('leaves a conflict beside a region to the user, with the region already right
 });
 
 it.each([
+  ['merge topic', 'docstrata.config.json'],
+  ['rebase main topic', 'docstrata.config.json'],
+  ['merge topic', 'package.json'],
+])('git %s leaves a region out of a conflict in %s', async (command, file) => {
+  const settings = (order) => {
+    const own = { regions: [{ file: 'README.md', page: 'features.md' }], dialects: order };
+    return { [file]: file === 'package.json' ? { docstrata: own } : own };
+  };
+  const project = team({
+    'a.js': '//@@ # Shop\n',
+    'README.md': README,
+    'docstrata.config.json': null,
+    ...settings(['featuredoc', 'kss']),
+  });
+  project.run('init');
+  project.commit();
+  diverge(
+    project,
+    { 'b.js': '//@@ Theirs\n', ...settings(['featuredoc']) },
+    { 'c.js': '//@@ Ours\n', ...settings(['kss', 'featuredoc']) },
+  );
+  const { stderr } = project.tryGit(...command.split(' '));
+  expect(unmerged(project)).toEqual([file]);
+  expect(stderr.includes('runs no hook')).toBe(command.startsWith('rebase'));
+  project.write(settings(['featuredoc'])).git('add', file);
+  expect(project.tryGit('commit', '--no-edit').stderr).not.toContain('warning');
+  expect(project.read('README.md')).toContain('# Shop\n\nTheirs\n\nOurs\n');
+  expect(await staleCommits(project, 'HEAD^!')).toEqual([]);
+});
+
+it.each([
   ['among the pages', 'docs/styleguide/notes.md', 'Old\n'],
   ['with markers that no settings name', 'docs/styleguide/notes.md', README.replace('-->\n', '-->\nOld\n')],
 ])('never picks a side in a hand-written file %s', (_, path, text) => {
