@@ -7,7 +7,7 @@ import { mergedHeads } from '../git/runningMerge.js';
 import { adoptDriver } from '../init/adoptDriver.js';
 import type { HookOptions } from '../pipeline/hook.js';
 import { startListing } from '../snapshot/snapshot.js';
-import { openWorkspace } from '../snapshot/workspace.js';
+import { openWorkspace, type Workspace } from '../snapshot/workspace.js';
 
 /** Most commits touch no documentation. For those, nothing but this file and Git's wrapper is loaded. */
 export async function hookCommand(given: HookOptions): Promise<number> {
@@ -21,6 +21,23 @@ export async function hookCommand(given: HookOptions): Promise<number> {
     given.after && hookCalls(repository).find((each) => isSameProject(each, { folder, overrides: given }));
   const options = { ...given, ...call?.overrides };
 
+  const exitCode = await updatePages(workspace, repository, options);
+  const endsSeries = given.after ? given.after !== 'merge' : exitCode === 0 && isLastPickByHand(repository);
+  if (endsSeries) {
+    const { pickedCommits, rebasedCommits } = await import('../git/replayed.js');
+    const commits = await (given.after === 'rebase' ? rebasedCommits : pickedCommits)(repository);
+    if (commits.length > (given.after ? 1 : 0))
+      await (await import('./reportStaleCommits.js')).reportStaleCommits(workspace, commits, options);
+  }
+  return exitCode;
+}
+
+async function updatePages(
+  workspace: Workspace,
+  repository: Repository,
+  options: HookOptions,
+): Promise<number> {
+  const folder = workspace.toRoot('.');
   const { sources, out, dialects, order, strict, config } = options;
   const verified =
     options.cache === false || options.plugins?.length
@@ -32,10 +49,19 @@ export async function hookCommand(given: HookOptions): Promise<number> {
   return (await import('./runHook.js')).runHook(workspace, index, options, verified);
 }
 
+function hasMorePicks(repository: Repository): boolean {
+  return readState(repository, 'sequencer/todo')?.includes('\n') ?? false;
+}
+
+/** When the last pick of a series had a conflict, its commit runs the pre-commit hook, and none of ours after it. */
+function isLastPickByHand(repository: Repository): boolean {
+  return repository.isPicking && !isRebasing(repository) && !hasMorePicks(repository);
+}
+
 /** Staged pages would stop the next step of a rebase or a series of picks. A fast-forward has made no commit. */
 function mayStage(repository: Repository, after: HookOptions['after']): boolean {
   if (after === 'rebase') return true;
   if (isRebasing(repository)) return false;
-  if (after === 'pick') return !readState(repository, 'sequencer/todo')?.includes('\n');
+  if (after === 'pick') return !hasMorePicks(repository);
   return mergedHeads().length > 0 && !mergedHeads().includes(repository.head ?? '');
 }

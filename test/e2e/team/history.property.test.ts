@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { check } from '../../../src/index.js';
-import { contentFor, edit, PATHS, RUNS } from '../../support/arbitraries.js';
-import { team, unmerged } from '../../support/hooks.js';
+import { contentFor, PATHS as DOCUMENTED, RUNS } from '../../support/arbitraries.js';
+import { staleCommits, team, unmerged } from '../../support/hooks.js';
 import { repo } from '../../support/project.js';
 
 const BRANCHES = ['main', 'one', 'two'];
@@ -13,10 +13,23 @@ const COMMANDS = {
   'cherry-pick': (other) => ['cherry-pick', '--keep-redundant-commits', '-m1', other],
 };
 
+const LIMITS = 'limits.js';
+const PATHS = [...DOCUMENTED, LIMITS];
+
+/** A change to the constant changes no page on a branch that does not cite it, so Git calls no driver for it. */
+function textFor(path) {
+  if (path === LIMITS) return fc.nat(99).map((value) => `export const MAX = ${value};\n`);
+  if (path !== 'a.js') return contentFor(path);
+  return fc.oneof(contentFor(path), fc.constant('//@@ At most {@value ./limits.js#MAX}.\n'));
+}
+
+const edit = fc
+  .oneof(fc.constantFrom(...DOCUMENTED), fc.constantFrom('a.js', LIMITS))
+  .chain((path) => fc.tuple(fc.constant(path), textFor(path)));
 const branch = fc.constantFrom(...BRANCHES);
 const change = fc.oneof(
   { weight: 5, arbitrary: edit },
-  fc.tuple(fc.constantFrom(...PATHS), fc.constant(null)),
+  fc.tuple(fc.constantFrom(...DOCUMENTED), fc.constant(null)),
 );
 const round = fc.record({
   commits: fc.array(fc.tuple(branch, fc.array(change, { minLength: 1, maxLength: 2 })), {
@@ -25,7 +38,7 @@ const round = fc.record({
   }),
   pair: fc.shuffledSubarray(BRANCHES, { minLength: 2, maxLength: 2 }),
   action: fc.constantFrom(...Object.keys(COMMANDS)),
-  resolutions: fc.tuple(...PATHS.map(contentFor)),
+  resolutions: fc.tuple(...PATHS.map(textFor)),
 });
 
 const isPage = (path) => path.startsWith('docs/');
@@ -60,14 +73,42 @@ function integrate(project, model, { action, pair: [, other], resolutions }) {
   return told;
 }
 
-it('gives each commit its own pages wherever Git asks the driver, and stages them where it does not', async () => {
-  const tally = { commits: 0, byGit: 0, driverCalls: 0, stale: 0 };
+/** Runs the command that the hook gave. Returns how often it stopped, which only a deleted page may cause. */
+function mend(project, command) {
+  let stops = 0;
+  for (let result = project.spawn('sh', ['-c', command]); result.status !== 0; stops++) {
+    expect(project.git('status', '--porcelain', 'docs'), result.output).toMatch(/^(?:DU|UD)/m);
+    expect(project.run('hook').status).toBe(0);
+    result = project.tryGit('rebase', '--continue');
+  }
+  return stops;
+}
+
+/** A value that is cited for one commit, which random histories give too seldom for a short run. */
+const CITED_FOR_ONE_COMMIT = [
+  [['a.js', '//@@ Items.\n']],
+  [
+    {
+      commits: [
+        ['one', [['a.js', '//@@ At most {@value ./limits.js#MAX}.\n']]],
+        ['one', [['a.js', '//@@ A few.\n']]],
+        ['main', [[LIMITS, 'export const MAX = 200;\n']]],
+      ],
+      pair: ['one', 'main'],
+      action: 'rebase',
+    },
+  ],
+];
+
+it('gives each commit its own pages wherever Git asks the driver, and names every other stale commit', async () => {
+  const tally = { commits: 0, byGit: 0, driverCalls: 0, stale: 0, named: 0, mends: 0, stops: 0 };
   await fc.assert(
     fc.asyncProperty(
       fc.array(edit, { minLength: 4, maxLength: 7 }),
       fc.array(round, { minLength: 5, maxLength: 6 }),
       async (start, rounds) => {
-        const both = [team(Object.fromEntries(start)), repo(Object.fromEntries(start))];
+        const files = { ...Object.fromEntries(start), [LIMITS]: 'export const MAX = 100;\n' };
+        const both = [team(files), repo(files)];
         const [project, model] = both;
         const driver = project.git('config', 'merge.docstrata.driver');
         project.git(
@@ -83,10 +124,8 @@ it('gives each commit its own pages wherever Git asks the driver, and stages the
           for (const [name, changes] of step.commits) {
             for (const each of both) {
               each.git('checkout', '-q', name);
-              const files = Object.fromEntries(
-                changes.filter(([path, text]) => text !== null || each.has(path)),
-              );
-              each.commit(files, `Commit ${tally.commits}`);
+              const possible = changes.filter(([path, text]) => text !== null || each.has(path));
+              each.commit(Object.fromEntries(possible), `Commit ${tally.commits}`);
             }
             tally.commits++;
           }
@@ -94,6 +133,8 @@ it('gives each commit its own pages wherever Git asks the driver, and stages the
           const before = project.git('rev-list', '--branches').split('\n');
           const told = integrate(project, model, step);
 
+          const [, names = '', command] = /stale in commits? (.*)\. To mend them, run: (.*)/.exec(told) ?? [];
+          const tip = project.git('rev-parse', 'HEAD');
           const calls = project.read('.git/calls');
           for (const line of project.git('rev-list', '--parents', '--branches').split('\n')) {
             const [rev, parent] = line.split(' ');
@@ -105,7 +146,11 @@ it('gives each commit its own pages wherever Git asks the driver, and stages the
             expect(changes.filter((each) => !excused(each))).toEqual([]);
             expect(diagnostics.filter(({ severity }) => severity === 'error')).toEqual([]);
             tally.byGit += before.includes(rev) ? 0 : 1;
+            const isNamed = names.includes(rev.slice(0, 7));
+            const isTold = isNamed || (rev === tip && told.includes('left stale pages'));
+            expect(changes.length > 0 ? isTold : !isNamed, `${rev}\n${told}`).toBe(true);
             tally.stale += changes.length > 0 ? 1 : 0;
+            tally.named += isNamed ? 1 : 0;
           }
           tally.driverCalls += calls.split('\n').length - 1;
           project.write({ '.git/calls': '' });
@@ -113,13 +158,23 @@ it('gives each commit its own pages wherever Git asks the driver, and stages the
           const status = project.git('status', '--porcelain');
           expect(status).toMatch(told.includes('left stale pages') ? /^(?:[MADR] {2}docs\/.*\n?)+$/ : /^$/);
           expect(await check({ cwd: project.dir, staged: true })).toMatchObject({ ok: true });
-          if (status) for (const each of both) each.commit({}, 'Pages');
+          if (command) {
+            tally.mends++;
+            tally.stops += mend(project, command);
+            expect(await staleCommits(project, `${command.split(' ').at(-1)}..HEAD`)).toEqual([]);
+            expect([sourcesIn(project), project.git('status', '--porcelain')]).toEqual([
+              sourcesIn(model),
+              '',
+            ]);
+            for (const rev of project.git('rev-list', 'HEAD').split('\n')) seen.add(rev);
+          } else if (status) for (const each of both) each.commit({}, 'Pages');
         }
         expect(project.has('.git/docstrata/edits')).toBe(false);
       },
     ),
-    { seed: 20_265, numRuns: RUNS(2), endOnFailure: true },
+    { seed: 20_265, numRuns: RUNS(2) + 1, examples: [CITED_FOR_ONE_COMMIT], endOnFailure: true },
   );
   expect(tally.driverCalls).toBeGreaterThan(0);
+  expect(tally.named).toBeGreaterThan(0);
   if (process.env.PROPERTY_RUNS) console.log(tally);
 }, 3_600_000);

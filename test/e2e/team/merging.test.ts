@@ -199,13 +199,14 @@ describe('when Git makes a commit with stale pages', () => {
   const twinsAndCode = template(() => twins([{ 'code.js': '' }]));
 
   it.each(['merge topic', 'rebase main topic', 'cherry-pick topic~1', 'cherry-pick main..topic'])(
-    'git %s is followed by staged pages and one line',
+    'git %s is followed by staged pages and a message',
     (command) => {
       const project = twinsAndCode();
       const { status, stderr } = project.tryGit(...command.split(' '));
       expect(status).toBe(0);
       expect(stderr.match(/docstrata.*|.*warning.*/g)).toEqual([
         expect.stringMatching(/left stale pages.*staged.*updated docs\/features.md/),
+        ...(/main/.test(command) ? [expect.stringMatching(/stale in commits \w+ and \w+\. To mend/)] : []),
       ]);
       expect(project.git('status', '--porcelain')).toBe('M  docs/features.md');
       expect(committedPage(project)).toBe('# Shop\n\nSame');

@@ -1,0 +1,36 @@
+import { keepsPages } from '../config/keepsPages.js';
+import { type Project, projectAt } from '../config/project.js';
+import { currentBranch } from '../git/branches.js';
+import type { Replayed } from '../git/replayed.js';
+import { hasErrors } from '../model/diagnostic.js';
+import { UsageError } from '../model/errors.js';
+import { planFor } from '../output/plan.js';
+import { commitSnapshot } from '../snapshot/storedSnapshot.js';
+import type { Workspace } from '../snapshot/workspace.js';
+import { publish } from './publish.js';
+
+/** Finds those commits of the current branch whose pages are stale, and those whose errors keep pages from being built. */
+export async function findStaleCommits(
+  workspace: Workspace,
+  commits: readonly Replayed[],
+  options: Project['overrides'],
+): Promise<{ stale: Replayed[]; broken: Replayed[] }> {
+  const repository = workspace.requireRepository('docstrata hook');
+  const branch = await currentBranch(repository);
+  const stale: Replayed[] = [];
+  const broken: Replayed[] = [];
+  for (const commit of commits) {
+    try {
+      const project = await projectAt(workspace, commitSnapshot(repository, commit.id), options);
+      if (!(await keepsPages(project.config.branches, branch))) continue;
+      const { rendered } = await publish(project, false);
+      const { changes, diagnostics } = await planFor(project, rendered, project.snapshot);
+      if (hasErrors(diagnostics)) broken.push(commit);
+      else if (changes.length > 0) stale.push(commit);
+    } catch (error) {
+      // An earlier commit may not have the project's settings or source folders yet.
+      if (!(error instanceof UsageError)) throw error;
+    }
+  }
+  return { stale, broken };
+}
