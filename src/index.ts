@@ -4,7 +4,7 @@ import type { Model } from './model/publicModel.js';
 import { type ChangeKind, kindOfChange } from './output/describeChanges.js';
 import { build as buildPages, type Outcome } from './pipeline/build.js';
 import { check as checkPages } from './pipeline/check.js';
-import { generateChecked } from './pipeline/publish.js';
+import { generate as generatePages, withLinksChecked } from './pipeline/generate.js';
 import { toModel } from './render/toModel.js';
 
 export { UsageError } from './model/errors.js';
@@ -26,8 +26,9 @@ export interface Result {
 
 /** Reads the documentation and writes nothing. Problems in it are diagnostics; wrong options throw `UsageError`. */
 export async function generate(options: Options = {}): Promise<Generation> {
-  const generated = await generateChecked(await openProject(options));
-  return { ...toModel(generated), markdown: Object.fromEntries(generated.rendered.pages) };
+  const documentation = await withLinksChecked(await generatePages(await openProject(options)));
+  const { pages } = await documentation.rendered();
+  return { ...toModel(documentation), markdown: Object.fromEntries(pages) };
 }
 
 /** Writes the pages, unless the documentation has errors. */

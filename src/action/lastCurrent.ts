@@ -3,9 +3,8 @@ import { firstParents } from '../git/lineage.js';
 import { hasErrors } from '../model/diagnostic.js';
 import { planFor } from '../output/plan.js';
 import type { PageChange } from '../output/planPages.js';
-import type { Generated } from '../pipeline/generate.js';
+import type { Documentation } from '../pipeline/generate.js';
 import { generateBase } from '../pipeline/review.js';
-import { render } from '../render/renderPart.js';
 import { commitSnapshot } from '../snapshot/storedSnapshot.js';
 import { joinPath } from '../text/paths.js';
 import { namedSources } from './ownCommits.js';
@@ -15,7 +14,7 @@ const MOST_CANDIDATES = 20;
 
 interface LastCurrent {
   commit: string;
-  generated: Generated;
+  generated: Documentation;
   /** False when no commit was found whose sources give the pages, as after a hand edit. */
   exact: boolean;
 }
@@ -49,14 +48,11 @@ export async function findLastCurrent(
   });
   const [written = tip] = line;
 
-  const at = (commit: string): Promise<Generated> => generateBase(commitSnapshot(repository, commit), head);
+  const at = (commit: string): Promise<Documentation> =>
+    generateBase(commitSnapshot(repository, commit), head);
   for (const commit of new Set([written, ...(await sourcesNamedBy(run, written, tip)), ...line])) {
     const generated = await at(commit);
-    const { changes, diagnostics } = await planFor(
-      generated.project,
-      await render(generated, generated.project),
-      head.project.snapshot,
-    );
+    const { changes, diagnostics } = await planFor(generated, head.project.snapshot);
     if (changes.length === 0 && !hasErrors(diagnostics)) return { commit, generated, exact: true };
   }
   return { commit: written, generated: await at(written), exact: false };

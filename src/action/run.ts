@@ -4,11 +4,9 @@ import type { Remote } from '../git/remote.js';
 import type { Repository } from '../git/repository.js';
 import { type Diagnostic, hasErrors } from '../model/diagnostic.js';
 import { OperationError } from '../model/errors.js';
-import type { Rendered } from '../model/page.js';
 import { planFor } from '../output/plan.js';
 import type { PageChange } from '../output/planPages.js';
-import type { Generated } from '../pipeline/generate.js';
-import { generateChecked } from '../pipeline/publish.js';
+import { type Documentation, generate, withLinksChecked } from '../pipeline/generate.js';
 import { commitSnapshot } from '../snapshot/storedSnapshot.js';
 import type { Workspace } from '../snapshot/workspace.js';
 import { count } from '../text/wording.js';
@@ -26,20 +24,18 @@ export interface Surroundings {
   remote: Remote;
 }
 
-type Checked = Generated & { rendered: Rendered };
-
 /** What the modes share. Documentation is read from Git objects, never from what earlier steps left on disk. */
 export interface Run extends Surroundings {
   /** Annotates the problems, and throws when there are errors. */
   report(diagnostics: readonly Diagnostic[]): void;
-  generateAt(commit: string): Promise<Checked>;
+  generateAt(commit: string): Promise<Documentation>;
   /** How the pages in a commit differ from what its sources give. */
   stalePagesAt(commit: string): Promise<PageChange[]>;
 }
 
 export function createRun(surroundings: Surroundings): Run {
   const { inputs, event, reporter, workspace, repository, remote } = surroundings;
-  const generated = new Map<string, Checked>();
+  const generated = new Map<string, Documentation>();
 
   function report(diagnostics: readonly Diagnostic[]): void {
     reporter.annotate(diagnostics, (path) => workspace.toRoot(path));
@@ -48,7 +44,7 @@ export function createRun(surroundings: Surroundings): Run {
     throw new OperationError(`the documentation has ${count(errors.length, 'error')}.`);
   }
 
-  async function generateAt(commit: string): Promise<Checked> {
+  async function generateAt(commit: string): Promise<Documentation> {
     let result = generated.get(commit);
     if (!result) {
       const trusted = event.pullRequest?.untrustedHead ? event.pullRequest.base : commit;
@@ -60,7 +56,9 @@ export function createRun(surroundings: Surroundings): Run {
         inputs.overrides,
       );
       const trustedBase = trusted === commit ? undefined : trustedBaseOf(surroundings, project);
-      result = await generateChecked({ ...project, snapshot, settingsFrom: project.snapshot, trustedBase });
+      result = await withLinksChecked(
+        await generate({ ...project, snapshot, settingsFrom: project.snapshot, trustedBase }),
+      );
       generated.set(commit, result);
       if (result.pages.length === 0) reporter.info(await nothingFound(result.project, result.dialects));
     }
@@ -70,7 +68,7 @@ export function createRun(surroundings: Surroundings): Run {
 
   async function stalePagesAt(commit: string): Promise<PageChange[]> {
     const result = await generateAt(commit);
-    const { changes, diagnostics } = await planFor(result.project, result.rendered, result.project.snapshot);
+    const { changes, diagnostics } = await planFor(result, result.project.snapshot);
     report(diagnostics);
     return changes;
   }

@@ -3,77 +3,72 @@ import type { Project } from '../config/project.js';
 import { type Extraction, valueFiles } from '../extract/extract.js';
 import { changesSince } from '../git/changes.js';
 import { blobId, EMPTY_BLOB } from '../git/objects.js';
-import type { Repository } from '../git/repository.js';
 import { modeIn } from '../git/stage.js';
+import type { Rendered } from '../model/page.js';
 import type { PageChange } from '../output/planPages.js';
 import { LFS_MARKER } from '../snapshot/lfsPointer.js';
 import type { StoredSnapshot } from '../snapshot/storedSnapshot.js';
 import { ancestorsOf, isWithin, nameOf } from '../text/paths.js';
-import type { Verified } from './verifiedIndex.js';
+import type { Cache } from './cache.js';
+import type { Dependencies, Verified } from './verifiedIndex.js';
+
+type Run = Extraction & { project: Project; cache: Cache };
 
 /**
- * What the next hook run needs to skip its work. Undefined when the pages depend on more than the index.
- * Any `commit` will do as the one that the index is described against.
+ * Describes the index as it will be once `staged` is in it, and what its pages depend on, so that the next
+ * hook run can skip its work. Undefined when the pages depend on more than the index.
  */
 export async function describeVerified(
-  { workspace, config }: Project,
-  { traversal, files, dialects }: Extraction,
+  run: Run,
+  rendered: Rendered,
   index: StoredSnapshot,
-  repository: Repository,
-  commit: string | undefined,
   staged: readonly PageChange[],
 ): Promise<Verified | undefined> {
-  const named = config.sources.map((source) => workspace.toRoot(source));
-  const settings = [
-    ...DEFAULT_FILES,
-    (config.regions ?? []).map(({ file }) => file),
-    config.file ?? [],
-    dialects.flatMap(({ settingsFile }) => settingsFile ?? []),
-  ]
-    .flat()
-    .map((file) => workspace.toRoot(file));
-  const fromIndex = traversal.sources.every(
-    ({ path, external, recorded }) => (!external || recorded) && named.includes(path),
-  );
+  const { workspace, config } = run.project;
+  const { repository } = index;
   const entries = await index.entries();
-  const settingsFromIndex = config.file === undefined || entries.get(workspace.toRoot(config.file));
-  const complete = new Set(named).size === traversal.sources.length;
+  const named = new Set(config.sources.map((source) => workspace.toRoot(source)));
+  const sourcesInIndex =
+    named.size === run.traversal.sources.length &&
+    run.traversal.sources.every(({ path, external, recorded }) => (!external || recorded) && named.has(path));
+  const settingsInIndex = config.file === undefined || entries.get(workspace.toRoot(config.file));
+  // Any commit would do. Git has already been asked for the changes since the cache's.
+  const commit = run.cache.store?.known?.commit ?? repository.head;
   const changes =
-    commit && fromIndex && complete && settingsFromIndex
-      ? await changesSince(repository, commit, 'index')
-      : undefined;
-  if (!changes || !commit) return undefined;
+    commit && sourcesInIndex && settingsInIndex && (await changesSince(repository, commit, 'index'));
+  if (!commit || !changes) return undefined;
 
-  const none = `000000 ${'0'.repeat(EMPTY_BLOB[repository.hash].length)}`;
-  const pages = staged.map(
-    ({ rootPath, after, content }) =>
-      [
-        rootPath,
-        after === undefined ? none : `${modeIn(entries, rootPath)} ${blobId(repository, content ?? after)}`,
-      ] as const,
-  );
+  const deleted = `000000 ${'0'.repeat(EMPTY_BLOB[repository.hash].length)}`;
+  const pages = staged.map(({ rootPath, after, content }): [string, string] => [
+    rootPath,
+    after === undefined ? deleted : `${modeIn(entries, rootPath)} ${blobId(repository, content ?? after)}`,
+  ]);
+  return { commit, changes: [...new Map([...changes, ...pages])], ...dependenciesOf(run, rendered) };
+}
+
+function dependenciesOf({ project, traversal, files, dialects }: Run, { images }: Rendered): Dependencies {
+  const { workspace, config } = project;
+  const documented = files.map(({ path }) => workspace.toRoot(path));
+  const others = [
+    ...DEFAULT_FILES,
+    ...(config.file ? [config.file] : []),
+    ...(config.regions ?? []).map(({ file }) => file),
+    ...dialects.flatMap(({ settingsFile }) => settingsFile ?? []),
+    ...valueFiles(files),
+  ].map((path) => workspace.toRoot(path));
   // The index has a submodule as one entry, at its source's path or above it.
   const submodules = traversal.sources.flatMap(({ path, recorded }) =>
     recorded ? [...ancestorsOf(path), path] : [],
   );
-  const documented = files.map(({ path }) => workspace.toRoot(path));
+  const keepsAFile = (source: string): boolean =>
+    source === '' || documented.some((path) => isWithin(source, path) && !/(?:^|\/)\./.test(path));
   return {
-    commit,
-    changes: [...new Map([...changes, ...pages])],
-    inputs: [
-      ...settings,
-      ...submodules,
-      ...documented,
-      ...valueFiles(files).map((path) => workspace.toRoot(path)),
-    ],
-    names: files.flatMap(({ findings }) =>
-      findings.requests.flatMap((note) => (note.kind === 'attach' ? nameOf(note.target) : [])),
-    ),
+    inputs: [...documented, ...others, ...submodules, ...images.keys()],
+    names: files
+      .flatMap(({ notes }) => notes.filter((note) => note.kind === 'attach'))
+      .map(({ target }) => nameOf(target)),
     out: workspace.toRoot(config.out),
     markers: [...dialects.flatMap(({ dialect }) => dialect.markers), LFS_MARKER],
-    mayDelete: named.every(
-      (source) =>
-        source === '' || documented.some((path) => isWithin(source, path) && !/(?:^|\/)\./.test(path)),
-    ),
+    mayDelete: traversal.sources.every(({ path }) => keepsAFile(path)),
   };
 }

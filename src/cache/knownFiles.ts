@@ -1,58 +1,72 @@
 import { withinAny } from '../snapshot/entryListing.js';
-import type { Query, Snapshot } from '../snapshot/snapshot.js';
+import type { Snapshot } from '../snapshot/snapshot.js';
 import { ancestorsOf } from '../text/paths.js';
 
-/** In these folders of this commit, no file gives notes but those in the two lists. */
+/** The result of searching one commit for documentation. With Git's list of changes since, it spares the next search. */
 export interface KnownFiles {
   commit: string;
-  folders: string[];
-  paths: string[];
-  /** The snapshot that was searched differed from the commit here, so the commit may not even have them. */
+  /** The folders that were searched. */
+  folders: readonly string[];
+  found: [path: string, blob: string][];
+  /** The searched snapshot differed from the commit at these paths, so the search says nothing about them. */
   unchecked: string[];
 }
 
-/** What a search looked through and gave. */
-interface Searched {
-  query: Query;
-  folders: readonly string[];
-  found: string[];
-  /** How many of those were not known. */
-  drift: number;
+/** The files of a snapshot that may hold documentation. */
+export interface Candidates {
+  /** The known files that are still as the commit has them, with their blob ids. */
+  unchanged: Map<string, string>;
+  /** The files that must be read to see whether they hold any. */
+  changed: string[];
+  /** How many changes are newer than the search. */
+  newChangeCount: number;
 }
 
-/** Past this many changed files, Git's threaded search beats reading each of them. */
+/** Past this many changed files, Git's threaded search is quicker than reading each of them. */
 const MOST_CHANGES = 3000;
 
-/** The snapshot with a search that looks at nothing but the known files and what has changed since. */
-export function searchingFrom(
-  known: KnownFiles | undefined,
+/** Undefined when only a full search can tell. */
+export async function candidatesIn(
   snapshot: Snapshot,
-  onSearched: (searched: Searched) => void,
-): Snapshot {
-  // Asked at once, so that Git works while the dialects load.
-  const since = known && snapshot.tracking?.changesSince(known.commit);
-  since?.catch(() => {});
+  folders: readonly string[],
+  known: KnownFiles,
+): Promise<Candidates | undefined> {
+  if (!folders.every(withinAny(known.folders))) return undefined;
+  const changes = await snapshot.tracking?.changesSince(known.commit);
+  if (!changes || changes.size > MOST_CHANGES) return undefined;
+
+  const listing = await snapshot.list();
+  const doubtful = [...new Set([...known.unchecked, ...changes])];
+  // When a folder has become a symlink, Git may take the files behind it for unchanged.
+  const links = new Set(doubtful.filter((path) => listing.kind(path) === 'symlink'));
+  const isInside = withinAny(folders);
+  const isWanted = (path: string): boolean =>
+    isInside(path) && (links.size === 0 || !ancestorsOf(path).some((folder) => links.has(folder)));
   return {
-    ...snapshot,
-    async search(query, folders, onFound) {
-      const changed = known && folders.every(withinAny(known.folders)) ? await since : undefined;
-      if (!known || !changed || changed.size > MOST_CHANGES) {
-        const found = await snapshot.search(query, folders, onFound);
-        onSearched({ query, folders, found, drift: Number.POSITIVE_INFINITY });
-        return found;
-      }
-      const listing = await snapshot.list();
-      const paths = new Set([...known.paths, ...known.unchecked]);
-      const unchanged = known.paths.filter((path) => !changed.has(path));
-      const doubtful = [...new Set([...changed, ...known.unchecked])];
-      const files = doubtful.filter((path) => listing.kind(path) === 'file');
-      // A folder that has become a symlink is a change, although the files behind it may look the same.
-      const links = new Set(doubtful.filter((path) => listing.kind(path) === 'symlink'));
-      const found = [...unchanged, ...files]
-        .filter(withinAny(folders))
-        .filter((path) => links.size === 0 || !ancestorsOf(path).some((folder) => links.has(folder)));
-      onSearched({ query, folders, found, drift: [...changed].filter((path) => !paths.has(path)).length });
-      return found;
-    },
+    unchanged: new Map(known.found.filter(([path]) => !changes.has(path) && isWanted(path))),
+    changed: doubtful.filter((path) => listing.kind(path) === 'file' && isWanted(path)),
+    newChangeCount: doubtful.length - known.unchecked.length,
   };
+}
+
+/**
+ * Describes a search of a snapshot as one of the commit that the snapshot is near. Call it after the
+ * files were read: one that was edited meanwhile then counts as unchecked.
+ */
+export async function describeSearch(
+  { tracking }: Snapshot,
+  folders: readonly string[],
+  paths: Iterable<string>,
+): Promise<KnownFiles | undefined> {
+  const commit = tracking?.near;
+  const changes = commit && (await tracking.changesSince(commit));
+  if (!changes) return undefined;
+  const idOf = await tracking.ids();
+  const [found, unchecked]: [KnownFiles['found'], Set<string>] = [[], new Set(changes)];
+  for (const path of paths) {
+    const blob = changes.has(path) ? undefined : idOf(path);
+    if (blob) found.push([path, blob]);
+    else unchecked.add(path);
+  }
+  return { commit, folders, found, unchecked: [...unchecked] };
 }

@@ -10,7 +10,7 @@ interface Stored<T> {
   results: Record<string, T>;
 }
 
-/** Git starts the driver once for each file. This lets the first call do the work of the whole merge. */
+/** Caches the result of the running merge. Git starts the driver once for each file, and only the first need build. */
 export class MergeMemory<T> {
   readonly #file: CacheFile<Stored<T>>;
   readonly #stored: Stored<T>;
@@ -33,15 +33,17 @@ export class MergeMemory<T> {
     });
   }
 
-  /** Undefined when its commits cannot be known. */
+  /** The commits that are being merged. Undefined when they cannot be found out. */
   get merge(): RunningMerge | undefined {
     return this.#stored.merge;
   }
 
+  /** The tree that the merge will give. */
   get tree(): string | undefined {
     return this.#stored.tree;
   }
 
+  /** Computes a result once in this merge. */
   async once(key: string, compute: () => Promise<T>): Promise<T> {
     const { results } = this.#stored;
     if (!Object.hasOwn(results, key)) {

@@ -8,24 +8,30 @@ import { escapeRegExp } from '../text/escapeRegExp.js';
 import { isWithin, nameOf } from '../text/paths.js';
 import { CacheFile } from './cacheFile.js';
 
-/** An index whose pages the hook found or made current, and what they depended on. */
-export interface Verified {
-  /** The index was this commit plus `changes`. Git objects say what it is now, whatever skipped the hook since. */
+/** What the pages depend on. Paths start at the top of the repository. */
+export interface Dependencies {
+  /** The files that gave notes, values or settings, and those that were looked for in vain. */
+  inputs: string[];
+  /** File names that were looked for in every folder, such as a template's. */
+  names: string[];
+  /** The output folder. */
+  out: string;
+  /** A file that gains one of these strings may have gained documentation. */
+  markers: string[];
+  /** False when deleting a file could leave a source folder empty, which is an error. */
+  mayDelete: boolean;
+}
+
+/** The last index whose pages the hook found or made current. */
+export interface Verified extends Dependencies {
+  /** That index was this commit plus `changes`. Git can compare any later index with a commit, whatever skipped the hook. */
   commit: string;
   changes: [path: string, state: string][];
-  /** The files that gave notes or settings, or would have. */
-  inputs: string[];
-  /** Names of files that were looked for in any folder. */
-  names: string[];
-  out: string;
-  markers: string[];
-  /** False when a deletion could leave a source without files, which is an error. */
-  mayDelete: boolean;
-  /** Set when the pages were left stale, which is right on this branch alone. Empty for a detached commit. */
+  /** Set when the setting `branches` left the pages stale. That holds for this branch only; '' is a detached commit. */
   onlyOn?: string;
 }
 
-/** Past this, the full run is as quick, and starts afresh from HEAD. */
+/** With more changes than these, in all or since the last run, a full run is as quick as checking them. */
 const MOST_CHANGES = 500;
 const MOST_NEW_CHANGES = 100;
 
@@ -35,13 +41,14 @@ export class VerifiedIndex {
   readonly #file: CacheFile<Verified>;
   readonly #identity: string;
 
-  /** `run` holds everything besides the index that the result depends on. */
-  constructor(repository: Repository, run: unknown) {
+  /** `flags` are the hook's own, since other flags give other pages. */
+  constructor(repository: Repository, flags: unknown) {
     this.#repository = repository;
-    this.#file = new CacheFile(repository, `verified ${JSON.stringify(run)}`, '');
+    this.#file = new CacheFile(repository, `verified ${JSON.stringify(flags)}`, '');
     this.#identity = indexIdentity(repository);
   }
 
+  /** Whether the pages in the index are still current, judged by what was staged since the last run. */
   async stillHolds(): Promise<boolean> {
     const verified = this.#file.read();
     const now = verified && (await changesSince(this.#repository, verified.commit, 'index'));
@@ -66,9 +73,10 @@ export class VerifiedIndex {
     this.#file.write(verified);
   }
 
+  /** Whether none of these changed files can alter a page. */
   async #areHarmless(
     changes: Changes,
-    { inputs, names, out, markers, mayDelete }: Verified,
+    { inputs, names, out, markers, mayDelete }: Dependencies,
   ): Promise<boolean> {
     const ids: string[] = [];
     for (const [path, state] of changes) {
@@ -80,6 +88,7 @@ export class VerifiedIndex {
         names.includes(nameOf(path))
       )
         return false;
+      // The state starts with Git's mode: 100 for a regular file, and zeros for a deleted one.
       if (state.startsWith('100')) ids.push(state.slice(7));
       else if (!state.startsWith('000') || !mayDelete) return false;
     }

@@ -22,31 +22,34 @@ export async function watchCommand({ workspace }: Project, options: Options): Pr
   await keepWatching(workspace, async (isFirst) => {
     const outcome = await build(await openProject(options));
     await reportBuild(outcome, isFirst);
-    return { ...outcome.published, inputs: valueFiles(outcome.published.files) };
+    return { ...outcome.documentation, inputs: valueFiles(outcome.documentation.files) };
   });
   return 0;
 }
 
 /** While watching, a run that changes nothing says nothing. */
-async function reportBuild({ published, changes, diagnostics }: Outcome, always: boolean): Promise<number> {
+async function reportBuild(
+  { documentation, changes, diagnostics }: Outcome,
+  always: boolean,
+): Promise<number> {
   if (!always && changes.length === 0 && !hasErrors(diagnostics)) return 0;
   if (!reportProblems(diagnostics, 'No page was written.')) return 1;
-  const pages = published.rendered.pages.size;
-  await reportIfEmpty(published, pages);
+  const pages = documentation.pages.length;
+  await reportIfEmpty(documentation);
   if (pages > 0 || changes.length > 0)
-    print(printable(`${totals(published.sections, pages)}: ${describeChanges(changes) || 'up to date'}.`));
+    print(printable(`${totals(documentation)}: ${describeChanges(changes) || 'up to date'}.`));
   return 0;
 }
 
 export async function checkCommand(project: Project, rev: string | undefined): Promise<number> {
-  const { published, changes, diagnostics, judged } = await check(project, rev);
+  const { documentation, changes, diagnostics, judged } = await check(project, rev);
   if (!reportProblems(diagnostics, '')) return 1;
-  const pages = published.rendered.pages.size;
-  await reportIfEmpty(published, pages);
+  const pages = documentation.pages.length;
+  await reportIfEmpty(documentation);
   if (changes.length === 0) {
     const kept = listInWords(project.config.branches ?? []);
     const verdict = judged ? 'up to date' : `no errors. Pages are compared only on ${kept}`;
-    if (pages > 0) print(printable(`${totals(published.sections, pages)}: ${verdict}.`));
+    if (pages > 0) print(printable(`${totals(documentation)}: ${verdict}.`));
     return 0;
   }
   await printPatches(changes);

@@ -7,13 +7,9 @@ import { UsageError } from '../model/errors.js';
 import { startListing } from '../snapshot/snapshot.js';
 import { commitSnapshot } from '../snapshot/storedSnapshot.js';
 import { openWorkspace } from '../snapshot/workspace.js';
+import type { PrintOptions } from './printReview.js';
 
-export interface DiffOptions extends Options {
-  format?: 'text' | 'markdown' | 'json';
-  exitCode?: boolean;
-}
-
-export async function diffCommand(options: DiffOptions, args: string[]): Promise<number> {
+export async function diffCommand(options: Options & PrintOptions, args: string[]): Promise<number> {
   const workspace = await openWorkspace(resolve(options.cwd ?? '.'));
   const repository = workspace.requireRepository('docstrata diff');
   const commits = await resolveRange(repository, args, options);

@@ -7,15 +7,19 @@ import { markdownReport } from '../review/markdownReport.js';
 import { sourceLinks, webUrlOf } from '../review/sourceLinks.js';
 import { textReport } from '../review/textReport.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
-import type { DiffOptions } from './diffCommand.js';
 import { reportProblems } from './report.js';
 import { colorsFor, write, writeJson } from './terminal.js';
+
+export interface PrintOptions {
+  format?: 'text' | 'markdown' | 'json';
+  exitCode?: boolean;
+}
 
 export async function printReview(
   project: Project,
   base: Snapshot,
   commits: { base: string; head: string | undefined },
-  options: DiffOptions,
+  options: PrintOptions,
 ): Promise<number> {
   const { workspace } = project;
   const head = await generate(project);

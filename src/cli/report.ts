@@ -1,6 +1,7 @@
+import { countSections } from '../collate/countSections.js';
 import type { Diagnostic } from '../model/diagnostic.js';
 import type { PageChange } from '../output/planPages.js';
-import type { Extracted } from '../pipeline/generate.js';
+import type { Documentation } from '../pipeline/generate.js';
 import { count } from '../text/wording.js';
 import { colorPatch, colorsFor, print, reportDiagnostics, tell } from './terminal.js';
 
@@ -12,13 +13,14 @@ export function reportProblems(diagnostics: readonly Diagnostic[], consequence: 
   return errors === 0;
 }
 
-export async function reportIfEmpty({ project, dialects }: Extracted, pages: number): Promise<void> {
-  if (pages === 0) tell(await (await import('../extract/nothingFound.js')).nothingFound(project, dialects));
+export async function reportIfEmpty({ project, dialects, pages }: Documentation): Promise<void> {
+  if (pages.length === 0)
+    tell(await (await import('../extract/nothingFound.js')).nothingFound(project, dialects));
 }
 
 /** `12 sections on 3 pages` */
-export function totals(sections: number, pages: number): string {
-  return `${count(sections, 'section')} on ${count(pages, 'page')}`;
+export function totals({ pages }: Documentation): string {
+  return `${count(countSections(pages), 'section')} on ${count(pages.length, 'page')}`;
 }
 
 export async function printPatches(changes: readonly PageChange[]): Promise<void> {

@@ -1,5 +1,4 @@
 import { join } from 'node:path';
-import { countSections } from '../collate/countSections.js';
 import { type Options, openProject } from '../config/project.js';
 import { valueFiles } from '../extract/extract.js';
 import { hasErrors } from '../model/diagnostic.js';
@@ -35,8 +34,8 @@ export async function siteCommand({ out, ...options }: SiteOptions): Promise<num
     }
     return {
       ...site,
-      project: site.generated.project,
-      inputs: [...site.inputs, ...valueFiles(site.generated.files)],
+      project: site.documentation.project,
+      inputs: [...site.inputs, ...valueFiles(site.documentation.files)],
     };
   });
   if (server) print(`Serving ${server.url}`);
@@ -44,16 +43,16 @@ export async function siteCommand({ out, ...options }: SiteOptions): Promise<num
 }
 
 async function report(
-  { generated, folder, changed, diagnostics, newToGit }: BuiltSite,
+  { documentation, folder, changed, diagnostics, newToGit }: BuiltSite,
   out: string | undefined,
   always: boolean,
 ): Promise<boolean> {
   if (!always && !hasErrors(diagnostics) && changed === 0) return true;
   if (!reportProblems(diagnostics, 'The site was not written.')) return false;
-  await reportIfEmpty(generated, generated.pages.length);
-  const sections = generated.pages.flatMap((page) => page.sections);
+  await reportIfEmpty(documentation);
+  const sections = documentation.pages.flatMap((page) => page.sections);
   const unstyled =
-    !generated.project.config.site?.css &&
+    !documentation.project.config.site?.css &&
     sections.some(
       ({ examples, details, origins }) =>
         !details.needs &&
@@ -65,7 +64,7 @@ async function report(
   if (newToGit) tell(printable(`add ${folder}/ to .gitignore, unless you mean to commit the site.`));
   print(
     printable(
-      `${totals(countSections(generated.pages), generated.pages.length)}: ${changed > 0 ? 'wrote' : 'no change to'} ${join(out ?? folder, 'index.html')}`,
+      `${totals(documentation)}: ${changed > 0 ? 'wrote' : 'no change to'} ${join(out ?? folder, 'index.html')}`,
     ),
   );
   return true;

@@ -53,12 +53,10 @@ function insert(root: TreeNode, resolved: ResolvedSection, sequence: number): vo
     node.children.set(slot, child);
     child.isPage ||= index < pageDepthOf(base);
     if (isLast) {
-      child.section = {
-        ...section,
-        data: step.data ? { ...section.data, ...step.data } : section.data,
-        title: section.title || child.section.title,
-        anchor: child.section.anchor,
-      };
+      section.title ||= child.section.title;
+      section.anchor = child.section.anchor;
+      if (step.data) section.data = { ...section.data, ...step.data };
+      child.section = section;
       Object.assign(child, sortingOf(step, sequence));
     }
     node = child;
@@ -121,6 +119,7 @@ function newNode(
 
 function childrenOf({ children }: TreeNode): TreeNode[] {
   const nodes = [...children.values()];
+  if (nodes.length < 2) return nodes;
   const hasWeights = nodes.some(({ sortedBy }) => sortedBy === 'weight');
   // Among weighted siblings a bare reference weighs nothing, and its number sorts as theirs do.
   const rank = ({ sortKey, sortName, sortedBy }: TreeNode): [number, string] =>
@@ -139,12 +138,11 @@ function childrenOf({ children }: TreeNode): TreeNode[] {
 }
 
 /** The sections of the page that starts at a node. */
-function sectionsFrom(node: TreeNode, depth = 1): Section[] {
+function sectionsFrom(node: TreeNode, depth = 1, sections: Section[] = []): Section[] {
   node.section.depth = depth;
-  return [
-    node.section,
-    ...childrenOf(node).flatMap((child) => (child.isPage ? [] : sectionsFrom(child, depth + 1))),
-  ];
+  sections.push(node.section);
+  for (const child of childrenOf(node)) if (!child.isPage) sectionsFrom(child, depth + 1, sections);
+  return sections;
 }
 
 function referencePage(node: TreeNode, path: string): Page {

@@ -1,15 +1,13 @@
 import { type Diagnostic, errorAt, formatPlace } from '../model/diagnostic.js';
-import type { Page } from '../model/page.js';
+import type { Collation, Page } from '../model/page.js';
 import { ancestorsOf, entersGitFolder, foldName, isPlain } from '../text/paths.js';
 
 type Claim = Pick<Page, 'path' | 'claimant'>;
 
 /** Keeps the pages that can be written. Comments and settings choose their paths, so each is checked. */
-export function checkPagePaths<T extends Claim>(
-  pages: readonly T[],
-): { pages: T[]; diagnostics: Diagnostic[] } {
+export function checkPagePaths(pages: readonly Page[]): Collation {
   const diagnostics: Diagnostic[] = [];
-  const kept: T[] = [];
+  const kept: Page[] = [];
   /** The pages and their folders, each with the first page to need it. */
   const taken = new Map<string, Claim>();
   for (const page of pages) {

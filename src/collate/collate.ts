@@ -1,6 +1,6 @@
 import type { Diagnostic } from '../model/diagnostic.js';
 import type { FileNotes } from '../model/note.js';
-import type { Documentation } from '../model/page.js';
+import type { Collation } from '../model/page.js';
 import { bookPages } from './bookPages.js';
 import { checkPagePaths } from './checkPagePaths.js';
 import { orderProse } from './orderProse.js';
@@ -9,14 +9,14 @@ import { resolveLayers } from './resolveLayers.js';
 import { sortByPosition } from './sortByPosition.js';
 
 /** Turns the notes of all files, given in reading order, into pages. */
-export function collate(files: readonly FileNotes[]): Documentation {
+export function collate(files: readonly FileNotes[]): Collation {
   const ordered = orderProse(files);
   const layered = resolveLayers(files);
   const numbered = sortByPosition(ordered.prose);
   const checked = checkPagePaths([...prosePages(numbered.prose), ...bookPages(layered.sections)]);
   const splits = [...new Set(checked.pages.flatMap(({ split }) => split ?? []))];
   if (splits.length > 0) for (const page of checked.pages) page.splits = splits;
-  // Whether prose is collated with sections depends on the settings, which must not change its links.
+  // Links in a style guide may name its sections as the old site did.
   for (const page of checked.pages) if (page.layout === 'reference') page.guide = checked.pages;
   return {
     pages: checked.pages,

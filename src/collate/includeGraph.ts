@@ -1,5 +1,6 @@
 import { type Diagnostic, errorAt } from '../model/diagnostic.js';
 import type { FileNotes, IncludeNote } from '../model/note.js';
+import { once } from '../text/once.js';
 import { formatChain } from '../text/wording.js';
 
 export interface Include {
@@ -17,12 +18,12 @@ export class IncludeGraph {
 
   constructor(files: readonly FileNotes[]) {
     this.#files = files;
-    const byKey = new Map(files.map((file) => [`${file.dialect}:${file.path}`, file]));
-    for (const from of files) {
+    const byKey = once(() => new Map(files.map((file) => [`${file.dialect}:${file.path}`, file])));
+    for (const from of files.filter(({ targets }) => targets.size > 0)) {
       const includes: Include[] = [];
       for (const note of from.notes) {
         if (note.kind !== 'import' && note.kind !== 'ref') continue;
-        const to = byKey.get(`${from.dialect}:${from.targets.get(note.target) ?? ''}`);
+        const to = byKey().get(`${from.dialect}:${from.targets.get(note.target) ?? ''}`);
         if (!to) continue;
         includes.push({ from, note, to });
         if (note.kind === 'import') this.#imported.add(to);

@@ -61,8 +61,32 @@ export function resolveLayers(files: readonly FileNotes[]): {
   return { sections, diagnostics };
 }
 
+/** The section that one comment makes alone. It shares that note's lists, by which a review knows it again. */
+function sectionOf(layer: Layer): Section {
+  const { note, origin, dialect } = layer;
+  const { id, steps, title, body, filled, examples, details, data, passage, asides } = note;
+  return {
+    id,
+    dialect,
+    depth: steps.length,
+    title,
+    body,
+    filled,
+    examples,
+    details,
+    data,
+    origins: [origin],
+    anchor: '',
+    passages: passage.text ? [{ ...passage, path: origin.path }] : [],
+    layers: [layer],
+    asides: asides && asidesOf([layer]),
+  };
+}
+
 function merge(bases: Layer[], changes: Layer[], diagnostics: Diagnostic[]): ResolvedSection {
   const base = bases[0] as Layer;
+  if (bases.length === 1 && changes.length === 0)
+    return { base: base.note, steps: base.note.steps, section: sectionOf(base) };
   const replace = changes.findLast(({ note }) => note.role === 'replace');
   const layers = replace
     ? [...bases, ...changes].map((layer) => ({ ...layer, applied: layer === replace }))

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { type ExtractedFile, problem } from '../model/note.js';
+import { type FileNotes, problem } from '../model/note.js';
 import { decodeWithinLimit } from '../snapshot/decodeText.js';
 import { IS_LFS_POINTER, isLfsPointer } from '../snapshot/lfsPointer.js';
 import { joinPath, nameOf, parentOf } from '../text/paths.js';
@@ -12,12 +12,11 @@ import type { Traversal } from '../traverse/traverse.js';
 /** Reads the files that comments want whole, such as templates: beside the comment, or else anywhere in the sources. */
 export async function attachFiles(
   traversal: Traversal,
-  files: ReadonlyMap<ExtractedFile, FoundFile>,
+  files: ReadonlyMap<FileNotes, FoundFile>,
 ): Promise<void> {
-  const wanted: { from: ExtractedFile; target: string; line: number; found: AdmittedFile; guess?: true }[] =
-    [];
+  const wanted: { from: FileNotes; target: string; line: number; found: AdmittedFile; guess?: true }[] = [];
   for (const [from, file] of files) {
-    for (const note of from.findings.requests) {
+    for (const note of from.notes) {
       if (note.kind !== 'attach') continue;
       let found = await findFile(traversal, file, note.target);
       const missing = isMissing(found);
@@ -31,7 +30,7 @@ export async function attachFiles(
         const hint = guess
           ? ` Did you mean ${posix.relative(`/${parentOf(file.path)}`, `/${guess.path}`)}? The site shows that.`
           : '';
-        from.problems.push(
+        from.notes.push(
           problem(missing ? 'warning' : 'error', note.line, `the file ${note.target} ${found}.${hint}`),
         );
         if (guess) wanted.push({ from, ...note, found: guess, guess: true });
@@ -44,11 +43,9 @@ export async function attachFiles(
     const text = decodeWithinLimit(bytes);
     if (text === undefined && guess) continue;
     if (isLfsPointer(bytes))
-      from.problems.push(problem('warning', line, `the file ${target} ${IS_LFS_POINTER}.`));
+      from.notes.push(problem('warning', line, `the file ${target} ${IS_LFS_POINTER}.`));
     else if (text === undefined)
-      from.problems.push(
-        problem('error', line, `the file ${target} is binary, or past the file size limit.`),
-      );
+      from.notes.push(problem('error', line, `the file ${target} is binary, or past the file size limit.`));
     else from.attachments.set(target, { path: found.path, text, ...(guess && { guess }) });
   }
 }

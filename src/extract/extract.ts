@@ -1,4 +1,4 @@
-import { type ExtractedFile, type Findings, type IncludeNote, problem } from '../model/note.js';
+import { type FileNotes, type Findings, type IncludeNote, problem } from '../model/note.js';
 import { IS_LFS_POINTER } from '../snapshot/lfsPointer.js';
 import { joinPath, parentOf } from '../text/paths.js';
 import { formatChain } from '../text/wording.js';
@@ -7,17 +7,16 @@ import type { Traversal } from '../traverse/traverse.js';
 import type { ActiveDialect } from './activeDialects.js';
 import { attachFiles } from './attachFiles.js';
 import type { Reader } from './reader.js';
-import { toFindings } from './readNotes.js';
 
 /** What was found, where, and by which dialects. */
 export interface Extraction {
   dialects: ActiveDialect[];
   traversal: Traversal;
-  files: ExtractedFile[];
+  files: FileNotes[];
 }
 
 interface Wanted {
-  from: ExtractedFile;
+  from: FileNotes;
   note: IncludeNote;
   target: FoundFile | string;
 }
@@ -28,20 +27,22 @@ const UNREADABLE = {
 };
 
 /** The findings of the traversed files in reading order, then those of other files that they name. */
-export async function extract(traversal: Traversal, reader: Reader): Promise<ExtractedFile[]> {
-  const result = new Map<ExtractedFile, FoundFile>();
+export async function extract(traversal: Traversal, reader: Reader): Promise<FileNotes[]> {
+  const result = new Map<FileNotes, FoundFile>();
   const added = new Set<string>();
 
-  function add(found: FoundFile, findings: Findings): ExtractedFile[] {
+  function add(found: FoundFile, findings: Findings): FileNotes[] {
     const { path, layer, external } = found;
     if (added.has(`${findings.dialect}:${path}`)) return [];
     added.add(`${findings.dialect}:${path}`);
+    // The list is copied, since it may be cached, and problems with the files that it names are added to it.
+    const notes = [...findings.notes];
     const file = {
       path,
       layer,
       external,
-      findings,
-      problems: [],
+      dialect: findings.dialect,
+      notes,
       targets: new Map(),
       attachments: new Map(),
     };
@@ -62,8 +63,8 @@ export async function extract(traversal: Traversal, reader: Reader): Promise<Ext
   while (fresh.length > 0) {
     const wanted: Wanted[] = [];
     for (const from of fresh) {
-      for (const note of from.findings.requests) {
-        if (note.kind === 'attach' || note.kind === 'value') continue;
+      for (const note of from.notes) {
+        if (note.kind !== 'import' && note.kind !== 'ref') continue;
         wanted.push({
           from,
           note,
@@ -75,7 +76,7 @@ export async function extract(traversal: Traversal, reader: Reader): Promise<Ext
     fresh = wanted.flatMap(({ from, note, target }) => {
       const reading = typeof target === 'string' ? undefined : reader.readingOf(target.path);
       if (reading === 'pointer') {
-        from.problems.push(problem('warning', note.line, `+${note.kind} ${note.target} ${IS_LFS_POINTER}.`));
+        from.notes.push(problem('warning', note.line, `+${note.kind} ${note.target} ${IS_LFS_POINTER}.`));
         return [];
       }
       if (typeof target === 'string' || typeof reading === 'string') {
@@ -88,20 +89,20 @@ export async function extract(traversal: Traversal, reader: Reader): Promise<Ext
       }
       from.targets.set(note.target, target.path);
       if (!namedBy.has(target.path)) namedBy.set(target.path, from.path);
-      const { dialect } = from.findings;
+      const { dialect } = from;
       return reading
-        ? add(target, reading.find((each) => each.dialect === dialect) ?? toFindings(dialect, []))
+        ? add(target, reading.find((each) => each.dialect === dialect) ?? { dialect, notes: [] })
         : [];
     });
   }
 
   for (const { from, note, target: cause } of failures) {
     const chain = formatChain([...chainTo(from.path, namedBy), note.target]);
-    from.problems.push(problem('error', note.line, `+${note.kind} ${note.target} ${cause}. Chain: ${chain}`));
+    from.notes.push(problem('error', note.line, `+${note.kind} ${note.target} ${cause}. Chain: ${chain}`));
   }
   await attachFiles(traversal, result);
   const files = [...result.keys()];
-  if (files.some(({ findings }) => findings.kinds.includes('value')))
+  if (files.some(({ notes }) => notes.some(({ kind }) => kind === 'value')))
     await (await import('./values.js')).settleValues(traversal, result);
   return files;
 }
@@ -114,9 +115,9 @@ function chainTo(path: string, namedBy: ReadonlyMap<string, string>): string[] {
 }
 
 /** The other files that values are asked of, whether or not they exist, from the project folder. */
-export function valueFiles(files: readonly ExtractedFile[]): string[] {
-  return files.flatMap(({ path, findings }) =>
-    findings.requests.flatMap((note) =>
+export function valueFiles(files: readonly FileNotes[]): string[] {
+  return files.flatMap(({ path, notes }) =>
+    notes.flatMap((note) =>
       note.kind === 'value' && !note.found
         ? joinPath(parentOf(path), note.target.replace(/#.*/, '').replaceAll('\\', '/'))
         : [],

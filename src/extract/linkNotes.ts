@@ -1,33 +1,15 @@
-import type { ExtractedFile, FileNotes, Note } from '../model/note.js';
+import type { FileNotes, Note, Value } from '../model/note.js';
 import { joinPath } from '../text/paths.js';
 import type { ActiveDialect } from './activeDialects.js';
 import { outlineNotes } from './outlineNotes.js';
 
-export function loadNotes({
-  path,
-  layer,
-  external,
-  findings,
-  problems,
-  targets,
-  attachments,
-}: ExtractedFile): FileNotes {
-  const notes = [...findings.notes(), ...problems];
-  return { path, layer, external, dialect: findings.dialect, notes, targets, attachments };
-}
-
 /** Lets each dialect resolve what its files say about each other, and applies its `folder` setting. */
 export async function linkNotes(
-  extracted: readonly ExtractedFile[],
+  extracted: readonly FileNotes[],
   dialects: readonly ActiveDialect[],
 ): Promise<FileNotes[]> {
-  const files = extracted.map(loadNotes);
-  for (const [index, { values }] of extracted.entries()) {
-    const file = files[index] as FileNotes;
-    if (!values?.size) continue;
-    const { fillValues } = await import('./fillValues.js');
-    file.notes = await outlineNotes(file.notes.map((note) => fillValues(note, values)));
-  }
+  const files: FileNotes[] = [];
+  for (const file of extracted) files.push(file.values?.size ? await withValues(file, file.values) : file);
   const linked = new Map<FileNotes, FileNotes>();
   for (const { name, dialect, options } of dialects) {
     const { folder } = options;
@@ -42,6 +24,11 @@ export async function linkNotes(
     }
   }
   return files.map((file) => linked.get(file) ?? file);
+}
+
+async function withValues(file: FileNotes, values: ReadonlyMap<string, Value>): Promise<FileNotes> {
+  const { fillValues } = await import('./fillValues.js');
+  return { ...file, notes: await outlineNotes(file.notes.map((note) => fillValues(note, values))) };
 }
 
 function inFolder(note: Note, folder: string): Note {

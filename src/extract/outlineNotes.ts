@@ -1,5 +1,6 @@
 import { closeHtml } from '../markdown/openHtml.js';
 import { mayHoldAny, outline } from '../markdown/outline.js';
+import { stretchesOf } from '../markdown/stretches.js';
 import { describedIn, markdownOf } from '../model/details.js';
 import type { Note, Passage, ProseNote, SectionNote } from '../model/note.js';
 
@@ -14,9 +15,10 @@ export async function outlineNotes(given: readonly Note[], source = ''): Promise
     const closed = await closeHtml(own.map(({ passage }) => passage));
     notes.push(...(closed?.problems ?? []));
     for (const [place, note] of own.entries()) {
-      // Prose keeps its headings as they are, so is not asked for them.
+      // A description's headings are nested under its section's. Prose keeps its own, and is cut at them.
       const passage = await withOutline(closed?.passages[place] ?? note.passage, note.kind === 'section');
-      notes[group[place] as number] = { ...note, passage };
+      notes[group[place] as number] =
+        note.kind === 'prose' ? { ...note, passage, stretches: stretchesOf(passage) } : { ...note, passage };
     }
   }
   for (const [index, note] of notes.entries()) {

@@ -15,9 +15,9 @@ import { dialectsFor } from './patches.js';
 import { processed } from './runPlugins.js';
 import { settleClaims } from './settleClaims.js';
 
-/** The stage that a cache stands around: one file to what the dialects find in it. */
+/** Finds the notes of one file, in every dialect that reads it. */
 export type Parse = (file: FoundFile, bytes: Buffer) => Promise<Reading>;
-/** The same for many files. Those that have gone are left out. */
+/** Reads and parses many files. Those that no longer exist are left out. */
 export type Read = (files: readonly FoundFile[]) => Promise<Map<FoundFile, Reading>>;
 
 /** Bounds the memory that file contents take. */
@@ -68,7 +68,7 @@ export async function parseFile(
     const values = text.includes('{@value')
       ? await (await import('./values.js')).valueNotes(notes, file, text)
       : [];
-    reading.push(toFindings(dialect, [...(await outlineNotes(notes, text)), ...values]));
+    reading.push({ dialect, notes: [...(await outlineNotes(notes, text)), ...values] });
   }
   return reading;
 }
@@ -79,15 +79,6 @@ export function inputOf(bytes: Buffer): { text: string } | Extract<Reading, stri
   const whole = decodeText(bytes);
   if (whole === undefined) return 'binary';
   return readStamp(whole) ? 'generated' : { text: withPlainGaps(withoutRegions(whole)) };
-}
-
-export function toFindings(dialect: string, notes: Note[]): Findings {
-  return {
-    dialect,
-    kinds: [...new Set(notes.map(({ kind }) => kind))],
-    requests: notes.filter((note) => 'target' in note),
-    notes: () => notes,
-  };
 }
 
 export async function notesOf(file: TextFile, { name, dialect, plugins }: ActiveDialect): Promise<Note[]> {
@@ -115,7 +106,7 @@ function refuseOversized(bytes: Buffer, dialects: readonly ActiveDialect[]): Rea
     const concerned = dialects.find(({ marker }) => marker.test(piece));
     if (!concerned) continue;
     const message = `this file is past the file size limit of ${LIMITS.fileBytes / 2 ** 20} MiB. Split it, or add it to .docignore.`;
-    return [toFindings(concerned.name, [problem('error', 1, message)])];
+    return [{ dialect: concerned.name, notes: [problem('error', 1, message)] }];
   }
   return [];
 }

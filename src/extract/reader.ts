@@ -4,7 +4,7 @@ import { IS_LFS_POINTER } from '../snapshot/lfsPointer.js';
 import type { FoundFile } from '../traverse/foundFile.js';
 import type { ActiveDialect } from './activeDialects.js';
 import { isUnwantedPatch } from './patches.js';
-import { type Read, toFindings } from './readNotes.js';
+import type { Read } from './readNotes.js';
 
 /** Reads each file once, and can start on files before anybody needs them. */
 export class Reader {
@@ -27,10 +27,10 @@ export class Reader {
     );
   }
 
-  /** A failure is kept for the next call of `read`. */
-  start(files: readonly FoundFile[]): void {
+  /** Starts on files while the search still runs. A failure is thrown by the next call of `read`. */
+  readonly start = (files: readonly FoundFile[]): void => {
     this.read(this.accepted(files)).catch(() => {});
-  }
+  };
 
   /** Files that arrive while others are being read go together in the next turn. */
   read(files: readonly FoundFile[]): Promise<void> {
@@ -56,6 +56,6 @@ export class Reader {
     const active = this.#dialects.find(({ dialect }) => dialect.accepts(path));
     if (!active || this.readingOf(path) !== 'pointer' || !languageOf(path)) return [];
     const message = `this file ${IS_LFS_POINTER}. If it has no documentation, add it to .docignore.`;
-    return [toFindings(active.name, [problem('warning', 1, message)])];
+    return [{ dialect: active.name, notes: [problem('warning', 1, message)] }];
   }
 }

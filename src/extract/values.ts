@@ -2,7 +2,7 @@ import { findValues } from '../comments/findValues.js';
 import { valueTags } from '../markdown/valueTags.js';
 import { describedIn, markdownOf } from '../model/details.js';
 import {
-  type ExtractedFile,
+  type FileNotes,
   type Note,
   type ProblemNote,
   problem,
@@ -65,14 +65,11 @@ function usesIn(note: Note, source: readonly string[]): ValueNote[] {
 /** Gives each file its values, reading the other files that they name. */
 export async function settleValues(
   traversal: Traversal,
-  files: ReadonlyMap<ExtractedFile, FoundFile>,
+  files: ReadonlyMap<FileNotes, FoundFile>,
 ): Promise<void> {
-  const wanted = new Map<
-    string,
-    { from: ExtractedFile; use: ValueNote; name: string; holder: AdmittedFile }[]
-  >();
+  const wanted = new Map<string, { from: FileNotes; use: ValueNote; name: string; holder: AdmittedFile }[]>();
   for (const [from, file] of files) {
-    for (const use of from.findings.requests) {
+    for (const use of from.notes) {
       if (use.kind !== 'value') continue;
       from.values ??= new Map();
       if (use.found) {
@@ -81,7 +78,7 @@ export async function settleValues(
       }
       const [path = '', name = ''] = use.target.split('#');
       const holder = traversal.gate.find(file, path, 'value');
-      if (typeof holder === 'string') from.problems.push(unsettled(use, `names a file that ${holder}.`));
+      if (typeof holder === 'string') from.notes.push(unsettled(use, `names a file that ${holder}.`));
       else addTo(wanted, holder.path, { from, use, name, holder });
     }
   }
@@ -95,7 +92,7 @@ export async function settleValues(
       : await lookUp(holder.path, decodeWithinLimit(bytes), names);
     for (const [index, { from, use }] of uses.entries()) {
       const found = results[index] as Value | string;
-      if (typeof found === 'string') from.problems.push(unsettled(use, found));
+      if (typeof found === 'string') from.notes.push(unsettled(use, found));
       else from.values?.set(use.target, found);
     }
   }

@@ -63,7 +63,7 @@ export function rebase(
   page: string,
   surroundings: Surroundings,
 ): string {
-  const address = parseAddress(written, syntax);
+  const address = written.startsWith('#') ? undefined : parseAddress(written, syntax);
   // GitHub resolves a leading slash from the top of the repository, wherever the page is.
   if (!address?.path || address.path.startsWith('/')) return written;
   const url = urlTo(joinPath(parentOf(source), address.path), page, surroundings);

@@ -1,6 +1,6 @@
 import type { Details } from './details.js';
 import type { Severity } from './diagnostic.js';
-import type { Outline } from './outline.js';
+import type { Outline, Stretch } from './outline.js';
 
 /** Markdown that remembers where it was written: `lines[i]` is the source line of its line `i`. */
 export interface Passage {
@@ -45,6 +45,8 @@ export interface ProseNote {
   /** Each heading of the level `split` starts a page of its own, in a folder named after this one. */
   page: { path: string; title: string; split?: number };
   passage: Passage;
+  /** Added at extraction: the passage cut at its headings. */
+  stretches?: Stretch[];
   frontMatter?: string;
   filled?: Filled;
   /** Puts it in the order of these numbers, across files. */
@@ -160,15 +162,10 @@ export interface ProblemNote {
 /** What a dialect finds in one file. Notes are plain JSON data. */
 export type Note = ProseNote | IncludeNote | AttachNote | ValueNote | SectionNote | ProblemNote;
 
-/** What one dialect found in one file. All but `notes` is at hand without loading them from a cache. */
+/** What one dialect found in one file. */
 export interface Findings {
   dialect: string;
-  kinds: Note['kind'][];
-  /** The notes that name other files, or values. */
-  requests: (IncludeNote | AttachNote | ValueNote)[];
-  /** Where known, a name for the file's content: the same path and version give the same notes. */
-  version?: string;
-  notes(): Note[];
+  notes: Note[];
 }
 
 /** What the dialects found in a file, or why it is no input. */
@@ -183,24 +180,14 @@ export interface SourceFile {
   external: boolean;
 }
 
-interface Named {
+/** A file's notes in one dialect, with the other files and the values that they name. */
+export interface FileNotes extends SourceFile, Findings {
   /** For each `import` and `ref` target that could be read, its path. */
   targets: Map<string, string>;
   /** A guess stands in for a missing file. It is good enough for a preview, but not for a page. */
   attachments: Map<string, { path: string; text: string; guess?: boolean }>;
-}
-
-/** A file's findings, with what became of their requests. */
-export interface ExtractedFile extends SourceFile, Named {
-  findings: Findings;
-  problems: ProblemNote[];
   /** By target, the values that were found. Absent where none is asked for. */
   values?: Map<string, Value>;
-}
-
-export interface FileNotes extends SourceFile, Named {
-  dialect: string;
-  notes: Note[];
 }
 
 export function toPassage(lines: readonly SourceLine[]): Passage {

@@ -24,6 +24,19 @@ export interface LabelSpan extends Span {
   whole?: Span;
 }
 
+/** Prose from one heading up to the next, without the blank lines around it. Lines count from 0. */
+export interface Stretch extends Span {
+  /** The offset of the text below the heading. */
+  bodyStart: number;
+  firstLine: number;
+  bodyLine: number;
+  /** Exclusive. */
+  endLine: number;
+  /** 0 for the text before the first heading. */
+  depth: number;
+  title: string;
+}
+
 /** Where the parts of a Markdown text stand that depend on its page. Each list is in order, and absent if empty. */
 export interface Outline {
   /** Without addresses that start with `http:` or `https:`. */

@@ -28,7 +28,7 @@ export interface Section {
   title: string;
   body: string;
   /** Set when values were filled into it. */
-  filled?: Filled;
+  filled?: Filled | undefined;
   examples: Example[];
   details: Details;
   data: Record<string, unknown>;
@@ -39,7 +39,7 @@ export interface Section {
   /** Its Markdown, file by file. On a prose page it includes the author's heading. */
   passages: PlacedPassage[];
   /** For the items of `details` whose Markdown holds links, that Markdown. */
-  asides?: Map<Described, PlacedPassage>;
+  asides?: Map<Described, PlacedPassage> | undefined;
   /** Every comment that names the section, base first. Empty on a prose page. */
   layers: Layer[];
 }
@@ -90,7 +90,7 @@ export interface Page {
   guide?: readonly Page[] | undefined;
 }
 
-export interface Documentation {
+export interface Collation {
   pages: Page[];
   diagnostics: Diagnostic[];
 }
@@ -98,20 +98,22 @@ export interface Documentation {
 /** For each hand-written file, from the project folder, the text of its regions by name. */
 export type RegionTexts = Map<string, Map<string, string>>;
 
-/** All that a run writes, and the problems met on the way to it. */
+/** All that a run writes. */
 export interface Rendered {
   /** By their paths in the output folder. */
   pages: Map<string, string>;
   regions: RegionTexts;
   /** The images to copy into the output folder, from the top of the repository. Undefined for one that is missing. */
   images: Map<string, Buffer | undefined>;
+  /** Regions that no page can fill, and images that cannot be copied. */
   diagnostics: Diagnostic[];
 }
 
 /** All Markdown that authors wrote on a page. */
 export function passagesOf(page: Page): PlacedPassage[] {
-  return (
-    page.text ??
-    page.sections.flatMap(({ passages, asides }) => (asides ? [...passages, ...asides.values()] : passages))
-  );
+  return page.text ?? page.sections.flatMap(passagesIn);
+}
+
+export function passagesIn({ passages, asides }: Section): PlacedPassage[] {
+  return asides ? [...passages, ...asides.values()] : passages;
 }

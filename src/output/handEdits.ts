@@ -19,14 +19,14 @@ import { joinRegions } from './planRegions.js';
 
 interface Version {
   pages: Page[];
-  rendered: Rendered;
+  rendered(): Promise<Rendered>;
 }
 
-/** Builds documentation on demand, which is needed only for a text that the ledger does not know. */
+/** The documentation now and at other commits. The latter is needed only for a text that the ledger does not know. */
 export interface History {
   /** Git has just merged the pages, so text that we never generated is no sign of a hand edit. */
   afterMerge?: boolean;
-  now(): Promise<Page[]>;
+  now: Page[];
   /** Undefined when that commit cannot be built. */
   at(commit: Snapshot): Promise<Version | undefined>;
 }
@@ -54,9 +54,10 @@ export async function keepHandEdits(
     if (commit && !versions.has(commit))
       versions.set(commit, await history.at(commitSnapshot(repository, commit)));
     const committed = commit ? versions.get(commit) : undefined;
+    const rendered = await committed?.rendered();
     const baseline = region
-      ? joinRegions(committed?.rendered.regions.get(path)?.values() ?? [])
-      : committed?.rendered.pages.get(page);
+      ? joinRegions(rendered?.regions.get(path)?.values() ?? [])
+      : rendered?.pages.get(page);
     if (baseline === before) continue;
 
     // A page that a merge took from the other side is safe in that side's commit.
@@ -87,7 +88,7 @@ export async function keepHandEdits(
       );
       continue;
     }
-    const pages = [...(await history.now()), ...(committed?.pages ?? [])].filter(
+    const pages = [...history.now, ...(committed?.pages ?? [])].filter(
       (each) => region || each.path === page,
     );
     const { line, source } = locateEdit(change, baseline ?? change.after ?? '', pages);

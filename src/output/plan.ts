@@ -49,8 +49,16 @@ async function lookalikesOf(
   });
 }
 
+/** What the earlier stages made of a project, and the problems that they met. */
+interface Source {
+  project: Project;
+  diagnostics: readonly Diagnostic[];
+  rendered(): Promise<Rendered>;
+}
+
 /** The changes that `target` needs, with all problems of the run. With an error there are no changes. */
-export async function planFor(project: Project, rendered: Rendered, target: Snapshot): Promise<Plan> {
+export async function planFor(source: Source, target: Snapshot): Promise<Plan> {
+  const [{ project }, rendered] = [source, await source.rendered()];
   const pages = await planPages(rendered.pages, target, destinationOf(project));
   const images = await planImages(rendered.images, target, destinationOf(project));
   // An output folder outside the repository is all that its `target` holds.
@@ -66,6 +74,8 @@ export async function planFor(project: Project, rendered: Rendered, target: Snap
     ...[...rendered.images.keys()].map((path) => joinPath(imageFolder(config.owner), copyName(path))),
   ].map((path) => joinPath(out, path));
   const diagnostics = [
+    ...source.diagnostics,
+
     ...[rendered, pages, images, regions].flatMap((stage) => stage.diagnostics),
     ...(await lookalikesOf(files, project, target, [...pages.changes, ...images.changes])),
   ];

@@ -1,34 +1,37 @@
 import { join } from 'node:path';
 import type { Project } from '../config/project.js';
 import { hasErrors } from '../model/diagnostic.js';
+import type { Rendered } from '../model/page.js';
 import { outputOnDisk, planFor } from '../output/plan.js';
 import type { Plan } from '../output/planPages.js';
 import { protectEdits } from '../output/protectEdits.js';
 import { sweepBeside, writePages } from '../output/writePages.js';
 import { joinPath } from '../text/paths.js';
+import { type Documentation, generate, withLinksChecked } from './generate.js';
 import { historyOf } from './history.js';
-import { type Published, publish } from './publish.js';
 
 const LONG_PAGE_KIB = 500;
 
 export interface Outcome extends Plan {
-  published: Published;
-  /** Not diagnostics, as nothing is wrong, even under `strict`. */
+  documentation: Documentation;
+  /** Suggestions. They are no diagnostics, because nothing is wrong, even under `strict`. */
   advice?: string[];
 }
 
+/** Writes the pages to disk, unless the documentation has errors. */
 export async function build(project: Project): Promise<Outcome> {
-  const published = await publish(project, true);
-  const { rendered } = published;
-  const { changes, diagnostics } = await planFor(project, rendered, outputOnDisk(project));
-  if (hasErrors(diagnostics)) return { changes, diagnostics, published };
-  diagnostics.push(...(await protectEdits(project, rendered, changes, historyOf(published))));
+  const documentation = await withLinksChecked(await generate(project));
+  const { changes, diagnostics } = await planFor(documentation, outputOnDisk(project));
+  if (hasErrors(diagnostics)) return { changes, diagnostics, documentation };
+
+  const rendered = await documentation.rendered();
+  diagnostics.push(...(await protectEdits(project, rendered, changes, historyOf(documentation))));
   sweepBeside(join(project.workspace.directory, project.config.out), rendered.pages.keys());
   writePages(project.workspace.root, changes);
-  return { changes, diagnostics, published, advice: adviceOnLongPages(published) };
+  return { changes, diagnostics, documentation, advice: adviceOnLongPages(documentation, rendered) };
 }
 
-function adviceOnLongPages({ dialects, rendered, project }: Published): string[] {
+function adviceOnLongPages({ dialects, project }: Documentation, rendered: Rendered): string[] {
   return dialects.flatMap(({ name, dialect: { splittable }, options: { folder = '' } }) => {
     if (!splittable || splittable.split) return [];
     const page = joinPath(folder, splittable.path);

@@ -4,19 +4,22 @@ import { branchesAt } from '../git/branches.js';
 import { dropSparse, outputOnDisk, planFor } from '../output/plan.js';
 import { isStored } from '../snapshot/storedSnapshot.js';
 import type { Outcome } from './build.js';
-import { publish } from './publish.js';
+import { generate, withLinksChecked } from './generate.js';
 
-/** For the index or a commit, the pages that are judged come from that snapshot too. `rev` is the commit's name. */
+/**
+ * Finds the stale pages: on disk, or in the index or commit that the project was read from. `rev` names that
+ * commit. `judged` is false on a branch that the setting `branches` leaves out.
+ */
 export async function check(project: Project, rev = 'HEAD'): Promise<Outcome & { judged: boolean }> {
-  const published = await publish(project, true);
+  const documentation = await withLinksChecked(await generate(project));
   const stored = isStored(project.snapshot);
   const target = stored ? project.snapshot : outputOnDisk(project);
-  const { changes, diagnostics } = await planFor(project, published.rendered, target);
-  if (!(await wantsPages(project, rev))) return { changes: [], diagnostics, published, judged: false };
+  const { changes, diagnostics } = await planFor(documentation, target);
+  if (!(await wantsPages(project, rev))) return { changes: [], diagnostics, documentation, judged: false };
   return {
     changes: stored ? changes : await dropSparse(changes, project),
     diagnostics,
-    published,
+    documentation,
     judged: true,
   };
 }

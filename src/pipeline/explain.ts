@@ -14,13 +14,13 @@ interface Explanation {
 
 /** `near` is the path that `name` means from the folder it was typed in. */
 export async function explain(project: Project, name: string, near: string): Promise<Explanation> {
-  const generated = await generate(project);
-  const { pages, files, diagnostics } = generated;
+  const documentation = await generate(project);
+  const { pages, files, diagnostics } = documentation;
   const all = pages.flatMap((page) => page.sections.map((section) => ({ page, section })));
   const byId = all.filter(({ section }) => section.id === name);
   const file =
-    (await explainFile(generated, pages, project.config, near)) ??
-    (await explainFile(generated, pages, project.config, name));
+    (await explainFile(documentation, pages, project.config, near)) ??
+    (await explainFile(documentation, pages, project.config, name));
   const byTitle =
     byId.length > 0 || file
       ? []

@@ -1,72 +1,72 @@
-import type { NoteMemory } from '../cache/noteMemory.js';
-import { noteMemoryFor } from '../cache/openCache.js';
-import { checkPagePaths } from '../collate/checkPagePaths.js';
+import { type Cache, openCache } from '../cache/cache.js';
 import { collate } from '../collate/collate.js';
-import { independentParts, versionOf } from '../collate/independentParts.js';
 import type { Project } from '../config/project.js';
-import { activeDialects, queryFor } from '../extract/activeDialects.js';
+import { type ActiveDialect, activeDialects, queryFor } from '../extract/activeDialects.js';
 import { type Extraction, extract } from '../extract/extract.js';
 import { linkNotes } from '../extract/linkNotes.js';
 import { Reader } from '../extract/reader.js';
-import { type Parse, parseFile, readEach } from '../extract/readNotes.js';
+import { type Parse, parseFile } from '../extract/readNotes.js';
+import { checkLinks } from '../links/checkLinks.js';
+import { linksOn } from '../links/linksOn.js';
 import { settle } from '../model/diagnostic.js';
-import type { Documentation } from '../model/page.js';
+import type { Collation, Rendered } from '../model/page.js';
+import { render } from '../render/render.js';
+import { once } from '../text/once.js';
 import { traverse } from '../traverse/traverse.js';
 
-export interface Extracted extends Extraction {
+/** One snapshot of a project, with what each stage made of it. */
+export interface Documentation extends Extraction, Collation {
   project: Project;
-  /** Spares another snapshot of the project the files that it shares with this one. */
-  memory: NoteMemory | undefined;
+  cache: Cache;
+  /** The last stage runs on first use, because a review needs the sections but not the pages' text. */
+  rendered(): Promise<Rendered>;
 }
 
-/** What the jobs pass around. A stage gets only the parts that it needs. */
-export interface Generated extends Extracted, Documentation {
-  /** By the files that each was made from. */
-  parts: Map<string, Documentation>;
-}
-
-/** `other` is another snapshot of the project. Where the two have the same files, they get the very same pages. */
-export async function generate(project: Project, other?: Extracted & Partial<Generated>): Promise<Generated> {
-  const extracted = await traverseAndExtract(project, other?.memory);
-  const earlier = extracted.memory && extracted.memory === other?.memory ? other.parts : undefined;
-  const parts = new Map<string, Documentation>();
-  for (const [name, files] of independentParts(extracted.files, extracted.dialects)) {
-    const known = files.every(({ findings }) => findings.version);
-    const key = known ? name + files.map(versionOf).join('') : name;
-    parts.set(key, (known && earlier?.get(key)) || collate(await linkNotes(files, extracted.dialects)));
-  }
-  const checked = checkPagePaths([...parts.values()].flatMap(({ pages }) => pages));
-  const diagnostics = [...parts.values(), checked].flatMap((stage) => stage.diagnostics);
-  return {
-    ...extracted,
-    parts,
-    pages: checked.pages,
-    diagnostics: settle(diagnostics, project.config.strict),
-  };
-}
-
-export async function traverseAndExtract(project: Project, shared?: NoteMemory): Promise<Extracted> {
-  const { workspace, config, overrides, lenient = false } = project;
+/** The route that every job takes. `other` is another snapshot of the project, whose results are reused. */
+export async function generate(project: Project, other?: Documentation): Promise<Documentation> {
+  const { workspace, config, overrides, lenient = false, trustedBase } = project;
   const dialects = await activeDialects(project);
-  let parsed = 0;
-  const parse: Parse = (file, bytes) => {
-    overrides.progress?.(`reading file ${++parsed}`);
-    return parseFile(file, bytes, dialects);
-  };
-  const memory = noteMemoryFor(project, dialects, shared);
-  const cached = memory?.around(project.snapshot, parse);
-  const reader = new Reader(dialects, cached?.read ?? ((files) => readEach(files, parse)));
+  const cache = openCache(project, dialects, parserFor(project, dialects), other?.cache);
+  const reader = new Reader(dialects, cache.read);
 
   overrides.progress?.('looking for documentation');
-  const traversal = await traverse(workspace, cached?.snapshot ?? project.snapshot, {
-    ...config,
-    lenient,
-    trustedBase: project.trustedBase,
-    query: queryFor(dialects),
-    onFound: (found) => reader.start(found),
-  });
+  const search = { ...config, lenient, trustedBase, query: queryFor(dialects), onFound: reader.start };
+  const traversal = await traverse(workspace, cache.snapshot, search);
   const files = await extract(traversal, reader);
-  await cached?.learn();
+  await cache.save();
+
   overrides.progress?.('making pages');
-  return { project, dialects, memory, traversal, files };
+  const { pages, diagnostics } = collate(await linkNotes(files, dialects));
+  const rendered = once(() => render(pages, project, cache.remember).finally(cache.save));
+  return {
+    project,
+    cache,
+    dialects,
+    traversal,
+    files,
+    pages,
+    diagnostics: settle(diagnostics, config.strict),
+    rendered,
+  };
+}
+
+/** Adds a warning for each link that leads nowhere. The hook and merges go without, as any file can break a link. */
+export async function withLinksChecked(documentation: Documentation): Promise<Documentation> {
+  const { project, traversal, pages, diagnostics } = documentation;
+  const links = pages.flatMap((page) => linksOn(page, project));
+  const warnings = await checkLinks(
+    links,
+    (await documentation.rendered()).pages,
+    project.config.out,
+    traversal,
+  );
+  return { ...documentation, diagnostics: settle([...diagnostics, ...warnings], project.config.strict) };
+}
+
+function parserFor({ overrides }: Project, dialects: readonly ActiveDialect[]): Parse {
+  let count = 0;
+  return (file, bytes) => {
+    overrides.progress?.(`reading file ${++count}`);
+    return parseFile(file, bytes, dialects);
+  };
 }

@@ -1,21 +1,19 @@
 import { projectAt } from '../config/project.js';
 import { UsageError } from '../model/errors.js';
 import type { History } from '../output/handEdits.js';
-import { render } from '../render/renderPart.js';
-import { once } from '../text/once.js';
-import { type Extracted, generate } from './generate.js';
+import { type Documentation, generate } from './generate.js';
 
-/** Lets the protection of hand edits build other versions of a project. */
-export function historyOf(extracted: Extracted): History {
-  const { project } = extracted;
-  const { workspace, overrides } = project;
+/** Lets the protection of hand edits build what the pages were at an earlier commit. */
+export function historyOf(documentation: Documentation): History {
+  const { workspace, overrides } = documentation.project;
   return {
-    now: once(async () => (await generate(project, extracted)).pages),
+    now: documentation.pages,
     async at(snapshot) {
       try {
-        const then = await projectAt(workspace, snapshot, overrides);
-        const generated = await generate({ ...then, lenient: true }, extracted);
-        return { pages: generated.pages, rendered: await render(generated, then) };
+        return await generate(
+          { ...(await projectAt(workspace, snapshot, overrides)), lenient: true },
+          documentation,
+        );
       } catch (error) {
         if (error instanceof UsageError) return undefined;
         throw error;

@@ -15,8 +15,8 @@ import { decodeText } from '../snapshot/decodeText.js';
 import { indexSnapshot, type StoredSnapshot } from '../snapshot/storedSnapshot.js';
 import { openWorkspace, type Workspace } from '../snapshot/workspace.js';
 import { leadsOutside } from '../text/paths.js';
+import { generate } from './generate.js';
 import { historyOf } from './history.js';
-import { publish } from './publish.js';
 
 export interface HookOptions extends Options, Watched {
   /** Report stale pages instead of staging new ones. */
@@ -40,7 +40,8 @@ export async function hook(
   } catch (error) {
     if (!(error instanceof UnmergedError) || options.check) throw error;
   }
-  // Git consults no driver about a page that one side deleted, and some clones have none.
+  // Conflicts in generated pages alone are ours to resolve. They remain when one side deleted a page, because
+  // Git then asks no merge driver, and in clones that have no driver.
   const repository = workspace.requireRepository('docstrata hook');
   const unmerged = await readUnmerged(repository);
   const sources = [...unmerged].filter(
@@ -67,26 +68,17 @@ async function updateIndex(
   }
   const branch = branches && (await currentBranch(repository));
   const wanted = onAnyBranch || (await keepsPages(branches, branch));
-  const published = await publish(project, false);
-  const { rendered } = published;
-  const plan = await planFor(project, rendered, index);
+  const documentation = await generate(project);
+  const rendered = await documentation.rendered();
+  const plan = await planFor(documentation, index);
   const { changes, diagnostics } = wanted ? plan : { ...plan, changes: [] };
   diagnostics.push(...(await findIgnoredPages(workspace, repository, changes)));
   if (hasErrors(diagnostics)) return { changes: [], diagnostics };
   if (options.check && changes.length > 0) return { changes, diagnostics };
-  const described =
-    verified &&
-    (await describeVerified(
-      project,
-      published,
-      index,
-      repository,
-      published.memory?.commit ?? repository.head,
-      changes,
-    ));
-  described?.inputs.push(...rendered.images.keys());
+  const described = verified && (await describeVerified(documentation, rendered, index, changes));
+  // If something else wrote to the index during this run, the description would not be of that index.
   const next = verified?.isUndisturbed() ? described : undefined;
-  const history = { ...historyOf(published), afterMerge: options.after !== undefined };
+  const history = { ...historyOf(documentation), afterMerge: options.after !== undefined };
   if (changes.length > 0)
     diagnostics.push(...(await applyToIndex(project, rendered, index, changes, history)));
   if (hasErrors(diagnostics)) return { changes: [], diagnostics };

@@ -20,7 +20,7 @@ import { decodeText } from '../snapshot/decodeText.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
 import { commitSnapshot } from '../snapshot/storedSnapshot.js';
 import { relativePath } from '../snapshot/workspace.js';
-import { publish } from './publish.js';
+import { generate } from './generate.js';
 
 interface Versions {
   base: Buffer;
@@ -28,10 +28,10 @@ interface Versions {
   theirs: Buffer;
 }
 
-/** A page's final text; or else versions that agree in their regions, for Git to merge as text. */
+/** Either a page's final text, or the three versions with the same text in their regions, for Git to merge as text. */
 type Resolution = { page: Buffer } | Partial<Versions>;
 
-/** What a project's merged sources give. Null when they give nothing, and a side has to stand in. */
+/** The pages and regions of a project's merged sources. Null when those have errors, so that one side's text is kept. */
 type Built = { pages: Record<string, string>; regions: Record<string, Record<string, string>> } | null;
 
 interface Merging {
@@ -124,7 +124,10 @@ async function hasUnreadableSettings(
   }
 }
 
-/** A branch that keeps no pages takes those of the branch it catches up with, and so never differs in them. */
+/**
+ * The built pages, and the side whose text to keep where there are none. A branch that the setting `branches`
+ * leaves out takes the pages of the branch that it merges, so that it never differs from that branch in them.
+ */
 async function outcomeFor(
   merging: Merging,
   owner: Owner | undefined,
@@ -144,9 +147,10 @@ async function build(
 ): Promise<Built> {
   try {
     const project = await projectAt(workspace, snapshot, { ...overrides, strict: false });
-    const { rendered } = await publish(project, false);
-    const { pages, regions, diagnostics } = rendered;
-    if (!hasErrors(diagnostics)) {
+    const documentation = await generate(project);
+    const rendered = await documentation.rendered();
+    const { pages, regions } = rendered;
+    if (!hasErrors([...documentation.diagnostics, ...rendered.diagnostics])) {
       new Ledger(repository).record(generatedTexts(rendered));
       return {
         pages: Object.fromEntries(pages),

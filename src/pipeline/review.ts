@@ -1,8 +1,6 @@
 import { type Project, projectAt } from '../config/project.js';
 import { errorAt, hasErrors } from '../model/diagnostic.js';
 import { UsageError } from '../model/errors.js';
-import type { Page } from '../model/page.js';
-import { render } from '../render/renderPart.js';
 import type { Review } from '../review/change.js';
 import { compare } from '../review/compare.js';
 import { findStale } from '../review/findStale.js';
@@ -10,10 +8,13 @@ import type { FileChange } from '../review/unifiedDiff.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
 import { NoCloneError } from '../snapshot/submoduleSnapshot.js';
 import { isWithin, joinPath } from '../text/paths.js';
-import { type Generated, generate } from './generate.js';
+import { type Documentation, generate } from './generate.js';
 
-/** The base as far as it can be built: its faults must not block the change that mends them. */
-export async function generateBase(snapshot: Snapshot, other: Generated): Promise<Generated> {
+/**
+ * The documentation at the base of a review, as far as it can be built, since its faults must not block the
+ * change that mends them. If its settings cannot be read, the head's are used.
+ */
+export async function generateBase(snapshot: Snapshot, other: Documentation): Promise<Documentation> {
   const head = other.project;
   try {
     const project = await projectAt(head.workspace, snapshot, { ...head.overrides, strict: false });
@@ -27,7 +28,7 @@ export async function generateBase(snapshot: Snapshot, other: Generated): Promis
 }
 
 /** Leaves out, with an error, each submodule that has no clone. A change that removes one is checked out without it. */
-async function generateWithClones(project: Project, other: Generated): Promise<Generated> {
+async function generateWithClones(project: Project, other: Documentation): Promise<Documentation> {
   try {
     return await generate(project, other);
   } catch (error) {
@@ -41,20 +42,17 @@ async function generateWithClones(project: Project, other: Generated): Promise<G
   }
 }
 
-export async function review(base: Generated, head: Generated): Promise<Review> {
-  // A page that both sides share holds no change, and none of its files has changed code.
-  const shared = new Set(base.pages.filter((page) => head.pages.includes(page)));
-  const differs = (page: Page): boolean => !shared.has(page);
-  const { changes, matches } = await compare(base.pages.filter(differs), head.pages.filter(differs));
+export async function review(base: Documentation, head: Documentation): Promise<Review> {
+  const { changes, matches } = await compare(base.pages, head.pages);
   const stale = head.project.config.staleHints === false ? [] : await findStale(base, head, matches);
   return { changes, stale, baseIncomplete: hasErrors(base.diagnostics) };
 }
 
 /** The pages whose text differs, by their paths from the top of the repository. */
-export async function changedPages(base: Generated, head: Generated): Promise<FileChange[]> {
-  const texts = async (generated: Generated): Promise<Map<string, string>> => {
-    const { workspace, config } = generated.project;
-    const { pages } = await render(generated, generated.project);
+export async function changedPages(base: Documentation, head: Documentation): Promise<FileChange[]> {
+  const texts = async (documentation: Documentation): Promise<Map<string, string>> => {
+    const { workspace, config } = documentation.project;
+    const { pages } = await documentation.rendered();
     return new Map([...pages].map(([page, text]) => [workspace.toRoot(joinPath(config.out, page)), text]));
   };
   const [before, after] = [await texts(base), await texts(head)];

@@ -9,11 +9,10 @@ import { renderSite } from '../site/renderSite.js';
 import { HOME } from '../site/siteMap.js';
 import { relativePath, type Workspace } from '../snapshot/workspace.js';
 import { ancestorsOf, entersGitFolder, joinPath, leadsOutside } from '../text/paths.js';
-import type { Generated } from './generate.js';
-import { generateChecked } from './publish.js';
+import { type Documentation, generate, withLinksChecked } from './generate.js';
 
 export interface BuiltSite {
-  generated: Generated;
+  documentation: Documentation;
   /** From the project folder. */
   folder: string;
   /** Empty after an error. */
@@ -47,21 +46,21 @@ export async function buildSite(
     );
   }
 
-  const generated = await generateChecked(project);
+  const documentation = await withLinksChecked(await generate(project));
   const failed = {
-    generated,
+    documentation,
     folder,
     files: new Map(),
     inputs: [],
     changed: 0,
     newToGit: false,
-    diagnostics: generated.diagnostics,
+    diagnostics: documentation.diagnostics,
   };
-  if (hasErrors(generated.diagnostics)) return failed;
+  if (hasErrors(documentation.diagnostics)) return failed;
   project.overrides.progress?.('making the site');
-  const site = await renderSite(generated.pages, config, generated, sourceUrl, project.plugins);
+  const site = await renderSite(documentation.pages, config, documentation, sourceUrl, project.plugins);
   const problems = new Map(site.diagnostics.map((each) => [JSON.stringify(each), each]));
-  const settled = settle([...generated.diagnostics, ...problems.values()], config.strict);
+  const settled = settle([...documentation.diagnostics, ...problems.values()], config.strict);
   const result = {
     ...failed,
     inputs: [...site.inputs],

@@ -7,7 +7,7 @@ import { UsageError } from '../model/errors.js';
 import { planFor } from '../output/plan.js';
 import { commitSnapshot } from '../snapshot/storedSnapshot.js';
 import type { Workspace } from '../snapshot/workspace.js';
-import { publish } from './publish.js';
+import { generate } from './generate.js';
 
 /** Finds those commits of the current branch whose pages are stale, and those whose errors keep pages from being built. */
 export async function findStaleCommits(
@@ -23,8 +23,7 @@ export async function findStaleCommits(
     try {
       const project = await projectAt(workspace, commitSnapshot(repository, commit.id), options);
       if (!(await keepsPages(project.config.branches, branch))) continue;
-      const { rendered } = await publish(project, false);
-      const { changes, diagnostics } = await planFor(project, rendered, project.snapshot);
+      const { changes, diagnostics } = await planFor(await generate(project), project.snapshot);
       if (hasErrors(diagnostics)) broken.push(commit);
       else if (changes.length > 0) stale.push(commit);
     } catch (error) {

@@ -48,6 +48,10 @@ export class PageText {
     return labels;
   }
 
+  get renamesLabels(): boolean {
+    return this.#labels.renamesAny;
+  }
+
   /** One text for each passage. `depth` is that of their section. Prose that keeps its levels has no headings in its outlines. */
   passages(passages: readonly PlacedPassage[], depth = 0): string[] {
     let top = 6;

@@ -1,17 +1,26 @@
 import type { Surroundings } from '../links/addresses.js';
 import { encodePath, escapeTitle } from '../markdown/markdownText.js';
 import type { ContentsEntry, Page } from '../model/page.js';
+import { type Remember, rememberNothing } from '../model/remember.js';
 import { addTo } from '../text/addTo.js';
 import { PageText } from './pageText.js';
-import { renderSection } from './renderSection.js';
+import { sectionPiece } from './sectionPiece.js';
 
 /** A page as Markdown. `stamp` is the generated-by line, which goes after the front matter. */
-export function renderPage(page: Page, surroundings: Surroundings, stamp?: string): string {
-  return renderWith(page, new PageText(page, surroundings), stamp);
+export function renderPage(
+  page: Page,
+  surroundings: Surroundings,
+  stamp?: string,
+  remember?: Remember,
+): string {
+  return renderWith(page, new PageText(page, surroundings), stamp, remember);
 }
 
 /** The same for all or part of a page that stands elsewhere. */
-export function renderWith(page: Page, text: PageText, stamp?: string): string {
+export function renderWith(page: Page, text: PageText, stamp?: string, remember = rememberNothing): string {
+  const pieces = page.text
+    ? text.passages(page.text)
+    : page.sections.map((section) => sectionPiece(section, page, text, remember));
   const link = linker(text);
   const blocks = [
     page.frontMatter,
@@ -19,11 +28,7 @@ export function renderWith(page: Page, text: PageText, stamp?: string): string {
     page.parent &&
       `${link({ title: page.parent.title, page: page.parent.path })} › ${escapeTitle(page.title)}`,
     page.layout === 'contents' && `# ${escapeTitle(page.title)}`,
-    ...withContents(
-      page,
-      text,
-      page.text ? text.passages(page.text) : page.sections.map((section) => renderSection(section, text)),
-    ),
+    ...withContents(page, text, pieces),
     ...(page.split ? text.borrowedBy(page.text ?? []) : []),
   ];
   return `${blocks.filter(Boolean).join('\n\n')}\n`;

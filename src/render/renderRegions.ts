@@ -1,71 +1,56 @@
 import type { Config } from '../config/loadConfig.js';
-import type { Surroundings } from '../links/addresses.js';
+import type { Project } from '../config/project.js';
+import { type Surroundings, surroundingsOf } from '../links/addresses.js';
 import { findRegions } from '../markdown/regions.js';
 import { type Diagnostic, errorAt } from '../model/diagnostic.js';
 import type { Page, RegionTexts } from '../model/page.js';
 import { didYouMean } from '../text/suggest.js';
+import { storedRegion } from './forTarget.js';
 import { atLevel, renderExcerpt, sectionsOnOffer } from './renderExcerpt.js';
 
-type Wanted = NonNullable<Config['regions']>;
+type Region = NonNullable<Config['regions']>[number];
 
-/** What became of the region at this place in the settings. */
-export type Filling = { index: number } & ({ text: string; images?: string[] } | { fault: string });
-
-/** The regions that these pages fill, with links that work from the file that each is in. */
+/** The text of each region that the settings ask for, with links that work from the file that it is in. */
 export async function renderRegions(
   pages: readonly Page[],
-  wanted: Wanted,
-  surroundings: Surroundings,
-): Promise<Filling[]> {
-  const fillings: Filling[] = [];
-  for (const [index, { file, page: path, section, level }] of wanted.entries()) {
-    const page = pages.find((each) => each.path === path);
-    if (!page) continue;
-    const text = await renderExcerpt(
-      page,
-      section,
-      surroundings.between(surroundings.out, file),
-      surroundings,
-    );
-    if (text === undefined) {
-      const hint = didYouMean(
-        section ?? '',
-        sectionsOnOffer(page).map(({ id }) => id),
-      );
-      fillings.push({ index, fault: `${path} has no section ${section}.${hint}` });
+  project: Pick<Project, 'workspace' | 'config'>,
+): Promise<{ regions: RegionTexts; images: string[]; diagnostics: Diagnostic[] }> {
+  const regions: RegionTexts = new Map();
+  const images: string[] = [];
+  const diagnostics: Diagnostic[] = [];
+  for (const region of project.config.regions ?? []) {
+    const path = project.workspace.between('', region.file);
+    const found = await markdownFor(region, pages, surroundingsOf(project));
+    if ('fault' in found) {
+      const message = `the region in this file cannot be filled: ${found.fault}`;
+      diagnostics.push(errorAt({ path, line: 1 }, message));
       continue;
     }
-    const holdsMarker = findRegions(['<!-- docstrata:begin -->', ...text.split('\n')]).some(
-      ({ begin, end }) => begin > 0 || end !== undefined,
-    );
-    fillings.push(
-      holdsMarker
-        ? { index, fault: 'its text holds a region marker.' }
-        : { index, text: level ? await atLevel(text, level) : text },
-    );
+    const stored = await storedRegion(found.markdown, region.file, project);
+    regions.set(path, (regions.get(path) ?? new Map()).set(region.name ?? '', stored.text));
+    images.push(...stored.images);
   }
-  return fillings;
+  return { regions, images, diagnostics };
 }
 
-/** Sorts the fillings of all pages by file. */
-export function gatherRegions(
-  fillings: readonly Filling[],
-  wanted: Wanted,
-  pages: readonly string[],
-  { between }: Surroundings,
-): { regions: RegionTexts; diagnostics: Diagnostic[] } {
-  const regions: RegionTexts = new Map();
-  const diagnostics: Diagnostic[] = [];
-  for (const [index, { file, page, name = '' }] of wanted.entries()) {
-    const path = between('', file);
-    const filling = fillings.find((each) => each.index === index) ?? {
-      fault: `there is no page ${page}.${didYouMean(page, pages)}`,
-    };
-    if ('text' in filling) regions.set(path, (regions.get(path) ?? new Map()).set(name, filling.text));
-    else
-      diagnostics.push(
-        errorAt({ path, line: 1 }, `the region in this file cannot be filled: ${filling.fault}`),
-      );
+async function markdownFor(
+  { file, page: path, section, level }: Region,
+  pages: readonly Page[],
+  surroundings: Surroundings,
+): Promise<{ markdown: string } | { fault: string }> {
+  const page = pages.find((each) => each.path === path);
+  if (!page) {
+    const paths = pages.map((each) => each.path);
+    return { fault: `there is no page ${path}.${didYouMean(path, paths)}` };
   }
-  return { regions, diagnostics };
+  const text = await renderExcerpt(page, section, surroundings.between(surroundings.out, file), surroundings);
+  if (text === undefined) {
+    const ids = sectionsOnOffer(page).map(({ id }) => id);
+    return { fault: `${path} has no section ${section}.${didYouMean(section ?? '', ids)}` };
+  }
+  const holdsMarker = findRegions(['<!-- docstrata:begin -->', ...text.split('\n')]).some(
+    ({ begin, end }) => begin > 0 || end !== undefined,
+  );
+  if (holdsMarker) return { fault: 'its text holds a region marker.' };
+  return { markdown: level ? await atLevel(text, level) : text };
 }

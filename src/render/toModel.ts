@@ -1,7 +1,7 @@
-import type { Documentation, Origin, Page, Section } from '../model/page.js';
+import type { Collation, Origin, Page, Section } from '../model/page.js';
 import type { Model, ModelLink, ModelOrigin, ModelSection } from '../model/publicModel.js';
 
-export function toModel({ pages, diagnostics }: Documentation): Model {
+export function toModel({ pages, diagnostics }: Collation): Model {
   return {
     version: 1,
     pages: pages.map(({ path, title, sections }) => ({

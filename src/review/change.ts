@@ -23,7 +23,7 @@ export interface Entry {
   /** The sibling before it. */
   previous: Entry | undefined;
   /** What the authors wrote below the heading, without navigation and source links. */
-  text: string;
+  text(): string;
 }
 
 /** Words, and names of files or sections, which formats set off. */

@@ -10,7 +10,7 @@ import {
   subjectOf,
   titleOf,
 } from './change.js';
-import { entriesOf } from './entries.js';
+import { entriesOf, haveSameText } from './entries.js';
 import { movedSections, type Traveller, travellingPassages } from './findMoves.js';
 import { layerCauses, shadowedChange } from './layerChanges.js';
 import { type Matches, matchSections } from './matchSections.js';
@@ -79,7 +79,7 @@ function isWritten({ section }: Entry): boolean {
 function isUntouched(was: Entry, now: Entry, { moved }: Context): boolean {
   const [before, after] = [was.section, now.section];
   return (
-    was.text === now.text &&
+    haveSameText(was, now) &&
     before.id === after.id &&
     before.title === after.title &&
     before.depth === after.depth &&
@@ -93,7 +93,7 @@ function ownText(entry: Entry, { travellers }: Context): string {
     .filter(({ from, to }) => from === entry || to === entry)
     .reduce(
       (text, { passage }) => `\n\n${text}\n\n`.replace(`\n\n${passage.text}\n\n`, '\n\n').trim(),
-      entry.text,
+      entry.text(),
     );
 }
 

@@ -1,5 +1,6 @@
 import type { Page, Section } from '../model/page.js';
 import { renderBadges, renderDetails } from '../render/renderDetails.js';
+import { once } from '../text/once.js';
 import type { Entry } from './change.js';
 
 /** All sections in reading order, each knowing its parent. */
@@ -7,18 +8,37 @@ export function entriesOf(pages: readonly Page[]): Entry[] {
   const lastChild = new Map<Entry | string, Entry>();
   const wholes = new Map(pages.map((page) => [page.split?.whole ?? page, page.split?.homes]));
   return [...wholes].flatMap(([page, homes]) => {
-    let open: Entry[] = [];
+    let last: Entry | undefined;
     return page.sections.map((section, index) => {
-      open = open.filter((above) => above.section.depth > 0 && above.section.depth < section.depth);
-      const text = [index === 0 && page.frontMatter, textOf(section)].filter(Boolean).join('\n\n');
-      const family = open.at(-1) ?? page.parent?.path ?? page.path;
-      const home = homes?.get(section) ?? page.path;
-      const entry = { page, home, section, parent: open.at(-1), previous: lastChild.get(family), text };
-      lastChild.set(family, entry);
-      open.push(entry);
-      return entry;
+      let parent = last;
+      while (parent && (parent.section.depth === 0 || parent.section.depth >= section.depth))
+        parent = parent.parent;
+      const family = parent ?? page.parent?.path ?? page.path;
+      const frontMatter = index === 0 ? page.frontMatter : undefined;
+      last = {
+        page,
+        home: homes?.get(section) ?? page.path,
+        section,
+        parent,
+        previous: lastChild.get(family),
+        text: once(() => [frontMatter, textOf(section)].filter(Boolean).join('\n\n')),
+      };
+      lastChild.set(family, last);
+      return last;
     });
   });
+}
+
+/**
+ * Whether two entries have the same text. Both sides of a review share the notes of the files that did
+ * not change, so for most sections this is known without putting the text together.
+ */
+export function haveSameText(a: Entry, b: Entry): boolean {
+  const sameParts =
+    a.section.body === b.section.body &&
+    a.section.examples === b.section.examples &&
+    a.section.details === b.section.details;
+  return (sameParts && !a.page.frontMatter && !b.page.frontMatter) || a.text() === b.text();
 }
 
 export function textOf(content: Pick<Section, 'body' | 'examples' | 'details'>): string {

@@ -1,5 +1,4 @@
 import type { Extraction } from '../extract/extract.js';
-import { loadNotes } from '../extract/linkNotes.js';
 import type { Origin } from '../model/page.js';
 import { decodeText } from '../snapshot/decodeText.js';
 import { isStored } from '../snapshot/storedSnapshot.js';
@@ -46,6 +45,6 @@ async function readSources(
   const sources = new Map<string, SourceText>();
   for (const [path, bytes] of contents)
     sources.set(workspace.toProject(path), { text: decodeText(bytes) ?? '', notes: [] });
-  for (const file of files) sources.get(file.path)?.notes.push(loadNotes(file));
+  for (const file of files) sources.get(file.path)?.notes.push(file);
   return sources;
 }

@@ -44,10 +44,10 @@ export function matchSections(base: readonly Entry[], head: readonly Entry[]): M
   // A repeated heading's `~2` shifts when a twin is inserted above it, so equal text counts first.
   const stem = (entry: Entry): string => place(entry).replace(/~\d+/g, '');
   const repeated = new Set([...base, ...head].filter(({ section }) => section.id.includes('~')).map(stem));
-  if (repeated.size > 0) pairBy((entry) => repeated.has(stem(entry)) && `${stem(entry)}\n${entry.text}`);
+  if (repeated.size > 0) pairBy((entry) => repeated.has(stem(entry)) && `${stem(entry)}\n${entry.text()}`);
   pairBy(place);
-  pairBy(({ section, text }) => text !== '' && `${section.title}\n${squeeze(text)}`);
-  pairBy(({ text }) => squeeze(text));
+  pairBy(({ section, text }) => text() !== '' && `${section.title}\n${squeeze(text())}`);
+  pairBy(({ text }) => squeeze(text()));
 
   // A heading with little text of its own is known by its children, and they in turn by it.
   for (const entry of head.toReversed()) {
@@ -64,7 +64,13 @@ export function matchSections(base: readonly Entry[], head: readonly Entry[]): M
 
 function similarPairs(base: Entry[], head: Entry[]): { now: Entry; was: Entry }[] {
   if (base.length * head.length > MOST_COMPARISONS) return [];
-  const wordsOf = (entry: Entry): Set<string> => new Set(entry.text.toLowerCase().match(/[\p{L}\p{N}]+/gu));
+  const wordsOf = (entry: Entry): Set<string> =>
+    new Set(
+      entry
+        .text()
+        .toLowerCase()
+        .match(/[\p{L}\p{N}]+/gu),
+    );
   const before = base.map((was) => ({ was, words: wordsOf(was) }));
   return head
     .flatMap((now) => {

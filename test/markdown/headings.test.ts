@@ -1,8 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { countSections } from '../../src/collate/countSections.js';
-import { prosePages } from '../../src/collate/prosePages.js';
 import { findHeadings, headingTitles } from '../../src/markdown/headings.js';
+import { stretchesOf } from '../../src/markdown/stretches.js';
 import { toPassage } from '../../src/model/note.js';
 
 const line = fc.constantFrom(
@@ -34,19 +33,17 @@ it('finds the same titles the quick way', () => {
   );
 });
 
-it('counts as many sections as dividing the prose gives', () => {
+it('cuts prose at every heading, and loses no line that has text', () => {
   fc.assert(
-    fc.property(fc.array(text, { maxLength: 3 }), (texts) => {
-      const pages = prosePages(
-        texts.map((lines) => ({
-          file: { path: 'a.js', dialect: 'featuredoc' },
-          note: {
-            page: { path: 'a.md' },
-            passage: toPassage(lines.map((each, index) => ({ text: each, line: index + 1 }))),
-          },
-        })),
+    fc.property(text, (lines) => {
+      const passage = toPassage(lines.map((each, index) => ({ text: each, line: index + 1 })));
+      const stretches = stretchesOf(passage);
+      const withText = (all) => all.filter((each) => each.trim() !== '');
+      const cut = stretches.flatMap(({ start, end }) => passage.text.slice(start, end).split('\n'));
+      expect(withText(cut)).toEqual(withText(lines));
+      expect(stretches.filter(({ depth }) => depth > 0).map(({ firstLine }) => firstLine)).toEqual(
+        findHeadings(lines).map(({ index }) => index),
       );
-      expect(countSections(pages)).toBe(pages.flatMap(({ sections }) => sections).length);
     }),
     { seed: 13, numRuns: 1000 },
   );

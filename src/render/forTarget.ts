@@ -5,6 +5,7 @@ import { stampLine } from '../markdown/generatedBy.js';
 import { codeBlock } from '../markdown/markdownText.js';
 import { isMdx } from '../markdown/regions.js';
 import type { Page } from '../model/page.js';
+import type { Remember } from '../model/remember.js';
 import { isWithin, joinPath } from '../text/paths.js';
 import { renderPage } from './renderPage.js';
 import { inertField, inertFrontMatter } from './targets/frontMatter.js';
@@ -13,19 +14,27 @@ import { loadGenerator, MDX_TARGET } from './targets/registry.js';
 type Place = Pick<Project, 'workspace' | 'config'>;
 
 /** A page as it is stored for the target. `order` is its place among the pages beside it, from 1. */
-export async function publishPage(page: Page, order: number, place: Place): Promise<Linked> {
+export async function storedPage(
+  page: Page,
+  order: number,
+  place: Place,
+  remember: Remember,
+): Promise<Linked> {
   const { owner, out, target } = place.config;
   const generator = await loadGenerator(target);
   const stamp = stampLine({ page: page.path, owner }, generator?.comment);
-  if (!generator) return { text: renderPage(page, surroundingsOf(place), stamp), images: [] };
+  if (!generator) return { text: renderPage(page, surroundingsOf(place), stamp, remember), images: [] };
 
-  const plain = renderPage({ ...page, frontMatter: undefined }, surroundingsOf(place));
-  const { text, images } = await publishLinks(plain, joinPath(out, page.path), place, generator);
   const written = page.frontMatter?.split('\n').slice(1, -1) ?? [];
   const inert = await inertFrontMatter(written, generator);
   const own = inert ?? [];
   // Front matter that cannot be read is shown as code, as on GitHub.
-  const body = inert ? text : `${codeBlock(written.join('\n'), 'yaml')}\n\n${text}`;
+  const lead = inert ? '' : `${codeBlock(written.join('\n'), 'yaml')}\n\n`;
+  const plain = renderPage({ ...page, frontMatter: undefined }, surroundingsOf(place), undefined, remember);
+  const { text, images } = await remember('adapted page', [page.path, lead, plain], async () => {
+    const linked = await publishLinks(plain, joinPath(out, page.path), place, generator);
+    return { ...linked, text: generator.adapt(lead + linked.text) };
+  });
   const fields = {
     title: inertField(page.title, generator),
     ...(generator.orderKey && { [generator.orderKey]: order }),
@@ -34,11 +43,11 @@ export async function publishPage(page: Page, order: number, place: Place): Prom
   const added = Object.entries(fields)
     .filter(([key]) => !own.some((line) => new RegExp(`^["']?${key}["']?\\s*:`).test(line)))
     .map(([key, value]) => `${key}: ${JSON.stringify(value)}`);
-  return { text: ['---', ...own, ...added, '---', '', stamp, '', generator.adapt(body)].join('\n'), images };
+  return { text: ['---', ...own, ...added, '---', '', stamp, '', text].join('\n'), images };
 }
 
 /** Only a file in the output folder is known to be published. GitHub shows the others. */
-export async function publishRegion(markdown: string, file: string, place: Place): Promise<Linked> {
+export async function storedRegion(markdown: string, file: string, place: Place): Promise<Linked> {
   const path = place.workspace.between('', file);
   const generator = isWithin(place.config.out, path) ? await loadGenerator(place.config.target) : undefined;
   const linked = generator
