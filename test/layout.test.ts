@@ -32,6 +32,10 @@ it('imports only from the rows above in the table of the manual', () => {
   expect(imports.filter(({ from }) => rowOf(from) === -1)).toEqual([]);
 });
 
+it('writes pages without the review', () => {
+  expect(imports.filter(({ from, to }) => from === 'output' && to === 'review')).toEqual([]);
+});
+
 it.each([
   [/^simple-git$/, ['git']],
   [/^@actions\//, ['action']],
@@ -59,10 +63,10 @@ it('lets few files touch the disk', () => {
   expect(filesMatching(/'(?:node:)?fs(?:\/promises)?'|\b(?:readFiles|readIfPossible|diskListing)\b/)).toEqual(
     [
       'pipeline/site.ts', // Checks the folder that it writes to.
+      'previews/styles/compilers/compiler.ts', // The compilers read for themselves, once the gate has agreed.
+      'previews/styles/compilers/less.ts',
+      'previews/styles/compilers/sass.ts',
       'review/explainFile.ts', // Tells a missing file from an ignored one.
-      'site/compilers/compiler.ts', // The compilers read for themselves, once the gate has agreed.
-      'site/compilers/less.ts',
-      'site/compilers/sass.ts',
       'traverse/gate.ts',
       'traverse/locateSource.ts', // Finds where the sources lie.
     ],

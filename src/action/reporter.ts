@@ -6,7 +6,7 @@ import { codeBlock, fold } from '../markdown/markdownText.js';
 import { type Diagnostic, formatPlace } from '../model/diagnostic.js';
 import { Budget, type Limit } from '../review/budget.js';
 import { inert, inertCode, shorten } from '../review/inert.js';
-import { type FileChange, unifiedDiff } from '../review/unifiedDiff.js';
+import { type FileChange, unifiedDiff } from '../text/unifiedDiff.js';
 import { capitalize, count, printable } from '../text/wording.js';
 
 /** GitHub takes 1 MiB for a step's summary. The review and the pages' diff each get a share. */

@@ -24,6 +24,6 @@ export function totals({ pages }: Documentation): string {
 }
 
 export async function printPatches(changes: readonly PageChange[]): Promise<void> {
-  const { unifiedDiff } = await import('../review/unifiedDiff.js');
+  const { unifiedDiff } = await import('../text/unifiedDiff.js');
   for (const change of changes) print(colorPatch(unifiedDiff(change), colorsFor(process.stdout)));
 }

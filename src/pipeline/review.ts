@@ -4,10 +4,10 @@ import { UsageError } from '../model/errors.js';
 import type { Review } from '../review/change.js';
 import { compare } from '../review/compare.js';
 import { findStale } from '../review/findStale.js';
-import type { FileChange } from '../review/unifiedDiff.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
 import { NoCloneError } from '../snapshot/submoduleSnapshot.js';
 import { isWithin, joinPath } from '../text/paths.js';
+import type { FileChange } from '../text/unifiedDiff.js';
 import { type Documentation, generate } from './generate.js';
 
 /**

@@ -1,8 +1,8 @@
 import { diffArrays } from 'diff';
 import { FenceTracker } from '../markdown/fences.js';
 import { isBlank } from '../text/indentation.js';
+import { diffHunks } from '../text/unifiedDiff.js';
 import { squeeze } from './matchSections.js';
-import { diffHunks } from './unifiedDiff.js';
 
 /** `text` includes the space before it, if there is one. */
 export interface Words {

@@ -1,6 +1,6 @@
 import GithubSlugger from 'github-slugger';
 import { expect, it } from 'vitest';
-import { markdownToHtml } from '../../src/site/markdownToHtml.js';
+import { markdownToHtml } from '../../src/site/html/markdownToHtml.js';
 
 async function html(markdown) {
   const context = {

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Section } from '../../model/page.js';
-import { compilerFor } from '../../site/compilers/findCompiler.js';
+import { compilerFor } from '../../previews/styles/compilers/findCompiler.js';
 import type { Workspace } from '../../snapshot/workspace.js';
 import { isWithin } from '../../text/paths.js';
 import { listInWords } from '../../text/wording.js';

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import type { Config } from '../../config/loadConfig.js';
 import { parseAddress } from '../../links/addresses.js';
 import type { Section } from '../../model/page.js';
-import { isUrl } from '../../site/siteFiles.js';
+import { isUrl } from '../../previews/siteFiles.js';
 import type { Workspace } from '../../snapshot/workspace.js';
 import { isWithin, joinPath, leadsOutside, nameOf, parentOf, sharedStart } from '../../text/paths.js';
 import { findStyles } from './findStyles.js';

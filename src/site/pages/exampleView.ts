@@ -1,10 +1,10 @@
-import type { Example } from '../model/note.js';
-import type { Section } from '../model/page.js';
-import { codeHtml, type HtmlContext, inlineHtml } from './markdownToHtml.js';
-import { markupFor } from './modifierState.js';
-import type { PreviewAssets } from './previewAssets.js';
-import type { RenderedExample } from './run/runTemplates.js';
-import { wrap, wrapperOf } from './wrapper.js';
+import type { Example } from '../../model/note.js';
+import type { Section } from '../../model/page.js';
+import { markupFor } from '../../previews/markup/modifierState.js';
+import { wrap, wrapperOf } from '../../previews/markup/wrapper.js';
+import type { PreviewAssets } from '../../previews/previewAssets.js';
+import type { RenderedExample } from '../../previews/templates/runTemplates.js';
+import { codeHtml, type HtmlContext, inlineHtml } from '../html/markdownToHtml.js';
 
 interface PreviewView {
   /** The iframe's accessible name. */

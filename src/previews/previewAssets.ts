@@ -6,13 +6,13 @@ import type { Page, Section } from '../model/page.js';
 import { isWithin, joinPath, parentOf } from '../text/paths.js';
 import type { Traversal } from '../traverse/traverse.js';
 import type { Use } from '../traverse/uses.js';
-import { compilerFor, findCompiler, missingMessage } from './compilers/findCompiler.js';
-import { embedFile } from './embedFile.js';
-import { compileOwnStyles, type OwnStyles } from './ownStyles.js';
-import { PreviewMedia } from './previewMedia.js';
-import { publishCss } from './publishCss.js';
+import { embedFile } from './media/embedFile.js';
+import { PreviewMedia } from './media/previewMedia.js';
 import { isUrl, placeOf, type SiteFiles } from './siteFiles.js';
-import { StyleRules } from './styleRules.js';
+import { compilerFor, findCompiler, missingMessage } from './styles/compilers/findCompiler.js';
+import { compileOwnStyles, type OwnStyles } from './styles/ownStyles.js';
+import { publishCss } from './styles/publishCss.js';
+import { StyleRules } from './styles/styleRules.js';
 
 /** URLs from the `files/` folder, which is where a preview's relative addresses start. */
 interface Resources {

@@ -1,13 +1,13 @@
 import { lookup } from 'mrmime';
 import postcss, { CssSyntaxError, type Root } from 'postcss';
 import selectorParser from 'postcss-selector-parser';
-import { parseAddress } from '../links/addresses.js';
-import { warningAt } from '../model/diagnostic.js';
-import { decodeText } from '../snapshot/decodeText.js';
-import { joinPath, parentOf } from '../text/paths.js';
-import { type Asset, findAsset, missingAsset } from './findAsset.js';
+import { parseAddress } from '../../links/addresses.js';
+import { warningAt } from '../../model/diagnostic.js';
+import { decodeText } from '../../snapshot/decodeText.js';
+import { joinPath, parentOf } from '../../text/paths.js';
+import { type Asset, findAsset, missingAsset } from '../media/findAsset.js';
+import { placeOf, type SiteFiles, urlBetween } from '../siteFiles.js';
 import { isState, stateClass } from './selectors.js';
-import { placeOf, type SiteFiles, urlBetween } from './siteFiles.js';
 
 export const URL_FUNCTION = /\burl\(\s*(?:"([^"]*)"|'([^']*)'|([^()"'\s]*))\s*\)/g;
 const MOST_INLINED_IMAGE_BYTES = 16_000;

@@ -1,6 +1,6 @@
-import { addTo } from '../text/addTo.js';
-import { ancestorsOf, isWithin, joinPath, nameOf, parentOf, sharedStart } from '../text/paths.js';
-import type { SiteFiles } from './siteFiles.js';
+import { addTo } from '../../text/addTo.js';
+import { ancestorsOf, isWithin, joinPath, nameOf, parentOf, sharedStart } from '../../text/paths.js';
+import type { SiteFiles } from '../siteFiles.js';
 
 export interface Asset {
   path: string;

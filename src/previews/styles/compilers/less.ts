@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { errorMessage } from '../../model/errors.js';
-import { isUrl } from '../siteFiles.js';
+import { errorMessage } from '../../../model/errors.js';
+import { isUrl } from '../../siteFiles.js';
 import { type Compilation, type Compiler, textOf } from './compiler.js';
 
 /** A file, or the reason why there is none. */

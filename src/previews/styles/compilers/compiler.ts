@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { decodeText } from '../../snapshot/decodeText.js';
+import { decodeText } from '../../../snapshot/decodeText.js';
 
 /** One stylesheet to compile. Paths are absolute and normalised. */
 export interface Compilation {

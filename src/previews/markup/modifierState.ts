@@ -1,9 +1,9 @@
 import selectorParser, { type Node } from 'postcss-selector-parser';
-import { escapeHtml } from '../markdown/markdownText.js';
-import type { Modifier } from '../model/details.js';
-import type { Example } from '../model/note.js';
-import { fillPlaceholder } from '../text/modifierMarkup.js';
-import { compoundsOf, parseSelectors, stateClass } from './selectors.js';
+import { escapeHtml } from '../../markdown/markdownText.js';
+import type { Modifier } from '../../model/details.js';
+import type { Example } from '../../model/note.js';
+import { fillPlaceholder } from '../../text/modifierMarkup.js';
+import { compoundsOf, parseSelectors, stateClass } from '../styles/selectors.js';
 import { classesOn, type Tag, tagsIn, withAttribute } from './tags.js';
 
 /** What one element needs in order to match its part of a selector. */

@@ -5,8 +5,8 @@ import { defaultSchema, sanitize } from 'hast-util-sanitize';
 import { toHtml } from 'hast-util-to-html';
 import { toHast } from 'mdast-util-to-hast';
 import { visit } from 'unist-util-visit';
-import { escapeHtml } from '../markdown/markdownText.js';
-import { parseMarkdown } from '../markdown/parseMarkdown.js';
+import { escapeHtml } from '../../markdown/markdownText.js';
+import { parseMarkdown } from '../../markdown/parseMarkdown.js';
 import { LIVE, NAMED_TAG, settleHtml } from './authorsHtml.js';
 import { highlight } from './highlight.js';
 

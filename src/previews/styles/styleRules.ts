@@ -1,13 +1,13 @@
 import postcss from 'postcss';
 import type { Attribute, Node, Selector } from 'postcss-selector-parser';
-import { parseAddress } from '../links/addresses.js';
-import { escapeHtml } from '../markdown/markdownText.js';
-import { addTo } from '../text/addTo.js';
-import { joinPath, parentOf } from '../text/paths.js';
-import { statesOf } from './modifierState.js';
+import { parseAddress } from '../../links/addresses.js';
+import { escapeHtml } from '../../markdown/markdownText.js';
+import { addTo } from '../../text/addTo.js';
+import { joinPath, parentOf } from '../../text/paths.js';
+import { statesOf } from '../markup/modifierState.js';
+import { classesOn, tagsIn } from '../markup/tags.js';
+import { isUrl, type SiteFiles } from '../siteFiles.js';
 import { compoundsOf, parseSelectors } from './selectors.js';
-import { isUrl, type SiteFiles } from './siteFiles.js';
-import { classesOn, tagsIn } from './tags.js';
 
 interface Sheet {
   /** By `.class`, `[attribute` or `::element`: for each selector that names it, what else it asks of that element. */

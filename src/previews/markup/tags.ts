@@ -1,4 +1,4 @@
-import { escapeHtml } from '../markdown/markdownText.js';
+import { escapeHtml } from '../../markdown/markdownText.js';
 
 /** A comment, a script or style with its content, or any other start tag. The groups are the name of each of the last two. */
 const PIECE =

@@ -1,7 +1,7 @@
 import { lookup } from 'mrmime';
-import { parseAddress } from '../links/addresses.js';
-import { joinPath, parentOf } from '../text/paths.js';
-import type { SiteFiles } from './siteFiles.js';
+import { parseAddress } from '../../links/addresses.js';
+import { joinPath, parentOf } from '../../text/paths.js';
+import type { SiteFiles } from '../siteFiles.js';
 
 const MOST_BYTES = 5_000_000;
 // As `publishCss` writes them. It has inlined each font in its best format, so the other formats are left out.

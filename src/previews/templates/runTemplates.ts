@@ -7,7 +7,7 @@ import { lineAt } from '../../text/lineAt.js';
 import { fillPlaceholder } from '../../text/modifierMarkup.js';
 import { joinPath, nameOf, parentOf } from '../../text/paths.js';
 import type { Traversal } from '../../traverse/traverse.js';
-import { classesOf, markupFor } from '../modifierState.js';
+import { classesOf, markupFor } from '../markup/modifierState.js';
 import type { SiteFiles } from '../siteFiles.js';
 import type { Outcome, Source } from './engines/engine.js';
 import { EXTENSIONS, languageOf } from './languageOf.js';

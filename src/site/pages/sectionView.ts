@@ -1,16 +1,16 @@
-import { escapeHtml } from '../markdown/markdownText.js';
-import type { Variable } from '../model/details.js';
-import { ROLE_VERBS } from '../model/note.js';
-import type { Page, Section } from '../model/page.js';
-import type { PageText } from '../render/pageText.js';
-import { renderTables } from '../render/renderDetails.js';
-import { toKey } from '../text/toKey.js';
-import { capitalize } from '../text/wording.js';
+import { escapeHtml } from '../../markdown/markdownText.js';
+import type { Variable } from '../../model/details.js';
+import { ROLE_VERBS } from '../../model/note.js';
+import type { Page, Section } from '../../model/page.js';
+import { wrap, wrapperOf } from '../../previews/markup/wrapper.js';
+import type { PreviewAssets } from '../../previews/previewAssets.js';
+import type { PageText } from '../../render/pageText.js';
+import { renderTables } from '../../render/renderDetails.js';
+import { toKey } from '../../text/toKey.js';
+import { capitalize } from '../../text/wording.js';
+import { type HtmlContext, inlineHtml, markdownToHtml } from '../html/markdownToHtml.js';
 import { exampleViews } from './exampleView.js';
-import { type HtmlContext, inlineHtml, markdownToHtml } from './markdownToHtml.js';
-import type { PreviewAssets } from './previewAssets.js';
 import type { SiteMap } from './siteMap.js';
-import { wrap, wrapperOf } from './wrapper.js';
 
 export interface PageContext {
   page: Page;

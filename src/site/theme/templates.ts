@@ -1,21 +1,21 @@
 import Mustache from 'mustache';
-import { escapeHtml } from '../markdown/markdownText.js';
-import { errorAt, type Place } from '../model/diagnostic.js';
-import { errorMessage } from '../model/errors.js';
-import { decodeText } from '../snapshot/decodeText.js';
-import { lineAt } from '../text/lineAt.js';
-import { joinPath, nameOf } from '../text/paths.js';
-import type { SiteFiles } from './siteFiles.js';
-import cards from './theme/cards.mustache?raw';
-import dialogs from './theme/dialogs.mustache?raw';
-import example from './theme/example.mustache?raw';
-import figure from './theme/figure.mustache?raw';
-import footer from './theme/footer.mustache?raw';
-import head from './theme/head.mustache?raw';
-import header from './theme/header.mustache?raw';
-import layout from './theme/layout.mustache?raw';
-import nav from './theme/nav.mustache?raw';
-import section from './theme/section.mustache?raw';
+import { escapeHtml } from '../../markdown/markdownText.js';
+import { errorAt, type Place } from '../../model/diagnostic.js';
+import { errorMessage } from '../../model/errors.js';
+import type { SiteFiles } from '../../previews/siteFiles.js';
+import { decodeText } from '../../snapshot/decodeText.js';
+import { lineAt } from '../../text/lineAt.js';
+import { joinPath, nameOf } from '../../text/paths.js';
+import cards from './cards.mustache?raw';
+import dialogs from './dialogs.mustache?raw';
+import example from './example.mustache?raw';
+import figure from './figure.mustache?raw';
+import footer from './footer.mustache?raw';
+import head from './head.mustache?raw';
+import header from './header.mustache?raw';
+import layout from './layout.mustache?raw';
+import nav from './nav.mustache?raw';
+import section from './section.mustache?raw';
 
 const OURS = { layout, head, header, nav, cards, section, example, figure, footer, dialogs };
 

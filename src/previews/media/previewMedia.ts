@@ -1,13 +1,13 @@
 import { lookup } from 'mrmime';
-import { decodePercent, parseAddress } from '../links/addresses.js';
-import { escapeHtml } from '../markdown/markdownText.js';
-import type { Place } from '../model/diagnostic.js';
-import { decodeText } from '../snapshot/decodeText.js';
+import { decodePercent, parseAddress } from '../../links/addresses.js';
+import { escapeHtml } from '../../markdown/markdownText.js';
+import type { Place } from '../../model/diagnostic.js';
+import { decodeText } from '../../snapshot/decodeText.js';
+import { attributesOf, type Tag, tagsIn, withAttribute } from '../markup/tags.js';
+import type { SiteFiles } from '../siteFiles.js';
+import { dataUrl, URL_FUNCTION } from '../styles/publishCss.js';
 import { type Asset, findAsset, missingAsset } from './findAsset.js';
-import { dataUrl, URL_FUNCTION } from './publishCss.js';
-import type { SiteFiles } from './siteFiles.js';
 import { Sprite } from './sprite.js';
-import { attributesOf, type Tag, tagsIn, withAttribute } from './tags.js';
 
 /** Where a piece of markup was written, and the folders in which its addresses may start. */
 interface Whence {

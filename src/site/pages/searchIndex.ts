@@ -1,6 +1,6 @@
-import { plainTitle } from '../markdown/headings.js';
-import type { Page } from '../model/page.js';
-import type { SearchEntry } from './client/shared.js';
+import { plainTitle } from '../../markdown/headings.js';
+import type { Page } from '../../model/page.js';
+import type { SearchEntry } from '../client/shared.js';
 import { HOME, type SiteMap } from './siteMap.js';
 
 const MOST_TEXT = 3000;

@@ -3,8 +3,8 @@ import { toHtml } from 'hast-util-to-html';
 import type { Code, Html, Paragraph, Parents, PhrasingContent, Root, RootContent } from 'mdast';
 import { toHast } from 'mdast-util-to-hast';
 import { visit } from 'unist-util-visit';
-import { escapeHtml } from '../markdown/markdownText.js';
-import { LIMITS } from '../model/limits.js';
+import { escapeHtml } from '../../markdown/markdownText.js';
+import { LIMITS } from '../../model/limits.js';
 
 /** The syntax of a code block that is to be shown in a sandbox. */
 export const LIVE = 'docstrata-live';

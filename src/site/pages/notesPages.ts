@@ -1,13 +1,13 @@
-import { prosePages } from '../collate/prosePages.js';
-import type { ActiveDialect } from '../extract/activeDialects.js';
-import { withOutline } from '../extract/outlineNotes.js';
-import { splitFrontMatter } from '../markdown/frontMatter.js';
-import type { Place } from '../model/diagnostic.js';
-import { toPassage } from '../model/note.js';
-import type { Page } from '../model/page.js';
-import { decodeText } from '../snapshot/decodeText.js';
-import { joinPath } from '../text/paths.js';
-import type { SiteFiles } from './siteFiles.js';
+import { prosePages } from '../../collate/prosePages.js';
+import type { ActiveDialect } from '../../extract/activeDialects.js';
+import { withOutline } from '../../extract/outlineNotes.js';
+import { splitFrontMatter } from '../../markdown/frontMatter.js';
+import type { Place } from '../../model/diagnostic.js';
+import { toPassage } from '../../model/note.js';
+import type { Page } from '../../model/page.js';
+import type { SiteFiles } from '../../previews/siteFiles.js';
+import { decodeText } from '../../snapshot/decodeText.js';
+import { joinPath } from '../../text/paths.js';
 import { HOMEPAGE } from './siteMap.js';
 
 /** The Markdown files that dialects want on the site, though they give no page of their own in the output folder. */

@@ -22,7 +22,7 @@ import stylus from 'highlight.js/lib/languages/stylus';
 import typescript from 'highlight.js/lib/languages/typescript';
 import xml from 'highlight.js/lib/languages/xml';
 import yaml from 'highlight.js/lib/languages/yaml';
-import { escapeHtml } from '../markdown/markdownText.js';
+import { escapeHtml } from '../../markdown/markdownText.js';
 
 const LANGUAGES = {
   bash,

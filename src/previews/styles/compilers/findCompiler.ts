@@ -1,11 +1,11 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { errorAt, warningAt } from '../../model/diagnostic.js';
-import { errorMessage } from '../../model/errors.js';
-import type { Workspace } from '../../snapshot/workspace.js';
-import type { Refusal } from '../../traverse/gate.js';
-import type { SiteFiles } from '../siteFiles.js';
+import { errorAt, warningAt } from '../../../model/diagnostic.js';
+import { errorMessage } from '../../../model/errors.js';
+import type { Workspace } from '../../../snapshot/workspace.js';
+import type { Refusal } from '../../../traverse/gate.js';
+import type { SiteFiles } from '../../siteFiles.js';
 import type { Compiler } from './compiler.js';
 import { LESS } from './less.js';
 import { SASS } from './sass.js';

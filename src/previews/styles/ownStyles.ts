@@ -1,10 +1,10 @@
 import postcss from 'postcss';
-import type { Section } from '../model/page.js';
-import { addTo } from '../text/addTo.js';
-import { nameOf } from '../text/paths.js';
+import type { Section } from '../../model/page.js';
+import { addTo } from '../../text/addTo.js';
+import { nameOf } from '../../text/paths.js';
+import type { SiteFiles } from '../siteFiles.js';
 import type { Compile } from './compilers/findCompiler.js';
 import { publishCss } from './publishCss.js';
-import type { SiteFiles } from './siteFiles.js';
 
 /** The compiled CSS of the sections that bring their own Sass. Places are paths in the site. */
 export interface OwnStyles {
