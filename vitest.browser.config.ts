@@ -1,12 +1,13 @@
 import { defineConfig } from 'vitest/config';
-import usual from './vitest.config.js';
+import long from './vitest.long.config.js';
 
 export default defineConfig({
-  ...usual,
+  ...long,
   test: {
-    ...usual.test,
-    include: ['test/browser/**/*.test.ts'],
+    ...long.test,
+    include: ['test/long/browser/**/*.test.ts'],
     exclude: [],
+    setupFiles: 'test/support/isolate.ts',
     // Loading support/browser.ts is what starts a file's browser.
     isolate: true,
     expect: { poll: { timeout: 20_000 } },

@@ -12,7 +12,7 @@ export default defineConfig({
   ],
   test: {
     include: ['test/**/*.test.ts'],
-    exclude: ['test/browser/**', 'test/tools/**'],
+    exclude: ['test/long/**', 'test/tools/**'],
     globalSetup: 'test/support/globalSetup.ts',
     setupFiles: 'test/support/isolate.ts',
     // It imports JSON in a way that only a bundler accepts.

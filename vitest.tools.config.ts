@@ -1,7 +1,12 @@
 import { defineConfig } from 'vitest/config';
-import usual from './vitest.config.js';
+import long from './vitest.long.config.js';
 
 export default defineConfig({
-  ...usual,
-  test: { ...usual.test, include: ['test/tools/*.test.ts'], exclude: [], testTimeout: 300_000 },
+  ...long,
+  test: {
+    ...long.test,
+    include: ['test/tools/*.test.ts'],
+    globalSetup: [...long.test.globalSetup, 'test/tools/globalSetup.ts'],
+    testTimeout: 300_000,
+  },
 });

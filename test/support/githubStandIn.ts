@@ -2,7 +2,6 @@ import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { createServer } from 'node:http';
 import { gunzipSync } from 'node:zlib';
-import { checkGraphql, checkRest } from './githubContract.js';
 import { folder } from './project.js';
 
 export const TOKEN = 'ghs_standInToken0123456789';
@@ -11,6 +10,13 @@ const DENIED = [403, { message: 'Resource not accessible by integration' }];
 
 /** The parts of GitHub that the Action uses, on loopback: REST, GraphQL and Git over HTTP, around a real bare repository. */
 export class GitHubStandIn {
+  /** Lets all traffic pass. The long run, which has GitHub's descriptions, puts `githubContract.ts` here. */
+  static contract = {
+    checkRest: (_request, [, data]) => ({ data, problems: [] }),
+    checkGraphql: () => [],
+    checkWorkflowRun: (data) => ({ data, problems: [] }),
+  };
+
   comments = [];
   requests = [];
   permissions = { contents: 'write', 'pull-requests': 'write' };
@@ -88,13 +94,14 @@ export class GitHubStandIn {
   }
 
   async checkedApi(request, url, bytes) {
+    const { contract } = GitHubStandIn;
     const input = bytes.length ? JSON.parse(bytes) : {};
     const reply = this.api(request, url, input);
     if (url.pathname === '/api/graphql') {
-      if (reply[0] === 200) this.violations.push(...(await checkGraphql(input, reply[1])));
+      if (reply[0] === 200) this.violations.push(...(await contract.checkGraphql(input, reply[1])));
       return reply;
     }
-    const { data, problems } = checkRest({ method: request.method, url, input }, reply);
+    const { data, problems } = contract.checkRest({ method: request.method, url, input }, reply);
     this.violations.push(...problems);
     return reply.with(1, data);
   }

@@ -1,8 +1,7 @@
 import { execFileSync } from 'node:child_process';
-import { chmodSync, cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { cutDescription } from './cutDescription.js';
 
 /** Bundles the current source into a package outside the checkout, where no node_modules can help it. */
 export default function setup({ provide }) {
@@ -20,7 +19,6 @@ export default function setup({ provide }) {
     cpSync(name, join(product, name), { recursive: true });
   // Git's own template, without the sample hooks that every repository and every copy would carry.
   for (const name of ['hooks', 'info']) mkdirSync(join(scratch, 'git-template', name), { recursive: true });
-  writeFileSync(join(scratch, 'github.json'), JSON.stringify(cutDescription()));
   provide('scratch', scratch);
   return () => rmSync(scratch, { recursive: true, force: true });
 }

@@ -2,7 +2,6 @@ import { appendFileSync, cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished } from 'vitest';
 import { parse } from 'yaml';
-import { checkWorkflowRun } from './githubContract.js';
 import { GitHubStandIn, repositoryNamed, TOKEN } from './githubStandIn.js';
 import { writeScript } from './hooks.js';
 import { folder, newRepo, PRODUCT } from './project.js';
@@ -109,7 +108,7 @@ async function serve(bare, dev) {
       ref: ref.replace('refs/heads/', ''),
       repo: repositoryNamed('acme/shop'),
     };
-    const { data, problems } = checkWorkflowRun({
+    const { data, problems } = GitHubStandIn.contract.checkWorkflowRun({
       action: 'completed',
       workflow_run: {
         event: name,

@@ -1,9 +1,9 @@
 import axe from 'axe-core';
 import { expect, it } from 'vitest';
+import { kss } from '../../support/project.js';
+import { MODELS, SASS_PACKAGE, SHOP } from '../../support/siteSamples.js';
+import { watching } from '../../support/watching.js';
 import { builtSite, expectStyle, fromDisk, fromSubpath, open } from '../support/browser.js';
-import { kss } from '../support/project.js';
-import { MODELS, SASS_PACKAGE, SHOP } from '../support/siteSamples.js';
-import { watching } from '../support/watching.js';
 
 const shop = builtSite(SHOP);
 const FORMS = 'styleguide/forms.html';

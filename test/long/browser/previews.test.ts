@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
+import { kss } from '../../support/project.js';
+import { MODELS, SASS_PACKAGE, SHOP } from '../../support/siteSamples.js';
 import { builtSite, expectStyle, fromDisk, fromSubpath, open, preview } from '../support/browser.js';
-import { kss } from '../support/project.js';
-import { MODELS, SASS_PACKAGE, SHOP } from '../support/siteSamples.js';
 
 const shop = builtSite(SHOP);
 const FORMS = 'styleguide/forms.html';

@@ -6,7 +6,7 @@ import { pathToFileURL } from 'node:url';
 import { lookup } from 'mrmime';
 import { type Browser, chromium } from 'playwright-core';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
-import { repo } from './project.js';
+import { repo } from '../../support/project.js';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome'];
 const onPath = process.env.PATH.split(delimiter).flatMap((place) => NAMES.map((name) => join(place, name)));

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import Ajv from 'ajv';
 import addFormats from 'ajv-formats';
-import { CHECKOUT, SCRATCH } from './places.js';
+import { CHECKOUT, SCRATCH } from '../../support/places.js';
 
 const readJson = (...parts) => JSON.parse(readFileSync(join(...parts), 'utf8'));
 const { operations, schemas, error, workflowRun } = readJson(SCRATCH, 'github.json');
@@ -75,7 +75,7 @@ let graphqlSchema = null;
 export async function checkGraphql({ query, variables }, { data }) {
   const { buildClientSchema, graphqlSync } = await import('graphql');
   graphqlSchema ??= buildClientSchema(
-    readJson(CHECKOUT, 'node_modules/@octokit/graphql-schema/schema.json'),
+    readJson(CHECKOUT, 'test/long/node_modules/@octokit/graphql-schema/schema.json'),
     {
       assumeValid: true,
     },

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
+import { kss } from '../../support/project.js';
 import { builtSite, expectStyle, fromDisk, fromSubpath, open, preview } from '../support/browser.js';
-import { kss } from '../support/project.js';
 
 const svg = (content) =>
   `<?xml version="1.0"?><svg xmlns="http://www.w3.org/2000/svg" width="20" height="20">${content}</svg>`;

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
+import { kss } from '../../support/project.js';
 import { builtSite, expectStyle, fromDisk, open } from '../support/browser.js';
-import { kss } from '../support/project.js';
 
 it('shows a button in a list styled, and the tags that prose names', async () => {
   const project = builtSite({

@@ -15,7 +15,7 @@ const OPERATIONS = [
 /** The few operations that we need of GitHub's 13 MB description, and the schemas they lead to, as JSON Schema. */
 export function cutDescription() {
   const whole = JSON.parse(
-    readFileSync('node_modules/@octokit/openapi/generated/api.github.com.json', 'utf8'),
+    readFileSync('test/long/node_modules/@octokit/openapi/generated/api.github.com.json', 'utf8'),
   );
   const follow = (node) =>
     node.$ref

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { checkGraphql, checkRest, checkWorkflowRun } from '../../support/githubContract.js';
 import { hosted } from '../../support/workflow.js';
+import { checkGraphql, checkRest, checkWorkflowRun } from '../support/githubContract.js';
 
 const VIEWER = 'query { viewer { login } }';
 const COMMIT =
