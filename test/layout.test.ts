@@ -32,6 +32,27 @@ it('imports only from the rows above in the table of the manual', () => {
   expect(imports.filter(({ from }) => rowOf(from) === -1)).toEqual([]);
 });
 
+/** The files that a file loads when it runs. `import type` leaves nothing behind, so it does not count. */
+function filesLoadedBy(path) {
+  const text = readFileSync(join(SOURCE, path), 'utf8').replace(/^(?:import|export) type [^;]*;/gm, '');
+  return [...text.matchAll(/(?:from |import[ (])'(\.[^']+)\.js'/g)].map(([, name]) =>
+    join(dirname(path), `${name}.ts`),
+  );
+}
+
+it('has no import cycle between files', () => {
+  const cycles = [];
+  const visited = new Set();
+  const visit = (path, chain) => {
+    if (chain.includes(path)) cycles.push([...chain.slice(chain.indexOf(path)), path].join(' -> '));
+    if (visited.has(path)) return;
+    visited.add(path);
+    for (const next of filesLoadedBy(path)) visit(next, [...chain, path]);
+  };
+  for (const { path } of imports) visit(path, []);
+  expect(cycles).toEqual([]);
+});
+
 it('writes pages without the review', () => {
   expect(imports.filter(({ from, to }) => from === 'output' && to === 'review')).toEqual([]);
 });

@@ -1,5 +1,6 @@
 import { findHeadings, type Heading } from '../markdown/headings.js';
 import { divHasEffect } from '../markdown/openHtml.js';
+import { scanHtml } from '../markdown/scanHtml.js';
 import { VerbatimTracker } from '../markdown/verbatim.js';
 import { type HeadingSpan, type Span, shifted, shiftedLabel } from '../model/outline.js';
 import type { PlacedPassage } from '../model/page.js';
@@ -12,7 +13,7 @@ interface Piece {
   enclosed: boolean;
 }
 
-const CONTAINER = /<(\/?)(details|table|blockquote|center|div)(?=[\s>])([^<>]*)/gi;
+const CONTAINERS = /^(?:details|table|blockquote|center|div)$/;
 
 /** Each piece has its share of the outline, with its heading added. */
 export function cutAtHeadings(passages: readonly PlacedPassage[]): Piece[] {
@@ -21,7 +22,7 @@ export function cutAtHeadings(passages: readonly PlacedPassage[]): Piece[] {
     const lines = from.text.split('\n');
     const headings = findHeadings(lines);
     const [urls, labels] = [from.outline?.urls, from.outline?.labels];
-    const [nextUrls, nextLabels] = [dealer(urls), dealer(labels)];
+    const [nextUrls, nextLabels] = [spanReader(urls), spanReader(labels)];
     let end = 0;
     return [undefined, ...headings].flatMap((heading, position) => {
       const first = heading?.index ?? 0;
@@ -48,8 +49,8 @@ export function cutAtHeadings(passages: readonly PlacedPassage[]): Piece[] {
   });
 }
 
-/** Hands out, call by call, the spans that start before an offset. */
-function dealer<T extends Span>(spans: readonly T[] = []): (end: number) => T[] {
+/** Returns a function that gives the spans before an offset, without those that it gave already. */
+function spanReader<T extends Span>(spans: readonly T[] = []): (end: number) => T[] {
   let next = 0;
   return (end) => {
     const first = next;
@@ -66,6 +67,7 @@ function spanOf({ depth, title, lineCount }: Heading, lines: readonly string[]):
 
 interface OpenTag {
   name: string;
+  /** A page may not be split inside it. */
   holds: boolean;
 }
 
@@ -73,12 +75,13 @@ function followTags(lines: readonly string[], open: OpenTag[]): void {
   const verbatim = new VerbatimTracker();
   for (const line of lines) {
     if (verbatim.step(line)) continue;
-    for (const [, slash, tag = '', attributes = ''] of line.replace(/`[^`]+`/g, '').matchAll(CONTAINER)) {
-      const name = tag.toLowerCase();
+    const html = line.replace(/`[^`]+`|<!--/g, '');
+    for (const { name, closes, attributes } of scanHtml(html, { names: CONTAINERS, rough: true })) {
+      if (attributes.startsWith('/')) continue;
       const opened = open.findLastIndex((each) => each.name === name);
-      if (slash && opened !== -1) open.length = opened;
+      if (closes && opened !== -1) open.length = opened;
       // Extraction closes all of these but a plain div, which may stay open for ever.
-      else if (!slash && /^ {0,3}</.test(line))
+      else if (!closes && /^ {0,3}</.test(line))
         open.push({ name, holds: name !== 'div' || divHasEffect(attributes) });
     }
   }

@@ -2,14 +2,13 @@ import { posix } from 'node:path';
 import { type FileNotes, problem } from '../model/note.js';
 import { decodeWithinLimit } from '../snapshot/decodeText.js';
 import { IS_LFS_POINTER, isLfsPointer } from '../snapshot/lfsPointer.js';
-import { joinPath, nameOf, parentOf } from '../text/paths.js';
+import { joinPath, parentOf } from '../text/paths.js';
 import type { FoundFile } from '../traverse/foundFile.js';
 import { type AdmittedFile, isMissing, type Refusal } from '../traverse/gate.js';
-import { sortPaths } from '../traverse/order.js';
-import { skippedName, sourceOf } from '../traverse/sources.js';
+import { pathsEndingIn, sourceOf } from '../traverse/sources.js';
 import type { Traversal } from '../traverse/traverse.js';
 
-/** Reads the files that comments want whole, such as templates: beside the comment, or else anywhere in the sources. */
+/** Reads the files that comments name, such as templates. Looks beside the comment first, then in all sources. */
 export async function attachFiles(
   traversal: Traversal,
   files: ReadonlyMap<FileNotes, FoundFile>,
@@ -81,11 +80,9 @@ async function findMoved(traversal: Traversal, target: string): Promise<Admitted
 async function filesEndingIn({ gate, sources }: Traversal, target: string): Promise<AdmittedFile[]> {
   const found: AdmittedFile[] = [];
   for (const source of sources) {
-    const fitting = (await source.snapshot.list())
-      .named(nameOf(target))
-      .filter((path) => `/${path}`.endsWith(`/${target}`) && sourceOf(sources, path) === source)
-      .filter((path) => !skippedName(source, path));
-    const verdicts = sortPaths(fitting, 'breadth-first').map((path) => gate.admit(path, 'import'));
+    const verdicts = pathsEndingIn(source, await source.snapshot.list(), target)
+      .filter((path) => sourceOf(sources, path) === source)
+      .map((path) => gate.admit(path, 'import'));
     found.push(...verdicts.filter((verdict) => typeof verdict !== 'string'));
   }
   return found;

@@ -1,4 +1,5 @@
 import type { Span } from '../model/outline.js';
+import { type ScannedTag, scanHtml } from './scanHtml.js';
 
 /** A piece of raw HTML. A tag that GitHub would drop, or that has no partner, counts as text. */
 export type HtmlToken = Span & { source: string; isBlock: boolean } & ({ kind: 'text' | 'comment' } | Tag);
@@ -20,7 +21,7 @@ const KEPT =
   /^(?:a|abbr|b|blockquote|caption|cite|code|d[dlt]|del|details|div|em|figcaption|figure|h[1-6]|i|ins|kbd|li|mark|[ou]l|p|picture|pre|q|s|samp|small|span|strong|su[bp]|summary|table|t[dhr]|tbody|tfoot|thead|var)$/;
 const KEPT_ATTRIBUTE =
   /^(?:align|alt|colspan|height|href|id|lang|media|name|open|rowspan|src|srcset|start|title|width)$/;
-const TOKEN = /<!--[\s\S]*?-->|<(\/?)([a-z][\w-]*)(?=[\s/>])((?:[^<>"']|"[^"]*"|'[^']*')*)>|[^<]+|</gi;
+const NAME = /^[\w-]+$/;
 const ATTRIBUTE = /([^\s=/]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S+)))?/g;
 
 /** Reads the raw HTML among the children of one Markdown node, where tags can find their partners. */
@@ -31,25 +32,24 @@ export class TagPairs {
   /** An opening tag turns from text into a tag when a later call brings its partner. */
   read(html: string, span: Span, isBlock: boolean): HtmlToken[] {
     const node = this.#nodes++;
-    return [...html.matchAll(TOKEN)].map(([source, slash, written = '', rest = ''], place) => {
+    return tagsAndText(html).map(({ text: source, closes, name = '', attributes = '' }, place) => {
       const token: HtmlToken = {
         ...span,
         source,
         isBlock,
-        kind: source.startsWith('<!--') ? 'comment' : 'text',
+        kind: /^<!--[\s\S]*-->$/.test(source) ? 'comment' : 'text',
       };
-      const name = written.toLowerCase();
       const tag = (kind: Tag['kind']): Tag => ({
         kind,
         isBlock,
         name,
-        attributes: attributesIn(rest),
+        attributes: attributesIn(attributes),
         wraps: false,
         leadsImage: isBlock && place === 0 && /<img\b/i.test(html),
       });
-      if (VOID.test(name) && !slash) return { ...token, ...tag('void') };
-      if (KEPT.test(name) && !slash) this.#open.push({ token, tag: tag('open'), node });
-      const index = slash ? this.#open.findLastIndex((each) => each.tag.name === name) : -1;
+      if (VOID.test(name) && !closes) return { ...token, ...tag('void') };
+      if (KEPT.test(name) && !closes) this.#open.push({ token, tag: tag('open'), node });
+      const index = closes ? this.#open.findLastIndex((each) => each.tag.name === name) : -1;
       const [partner] = index === -1 ? [] : this.#open.splice(index);
       if (!partner) return token;
       const wraps = isBlock && partner.node !== node;
@@ -57,6 +57,18 @@ export class TagPairs {
       return { ...token, ...tag('close'), wraps };
     });
   }
+}
+
+/** All of the HTML in pieces. A `<` that starts no tag is a piece of its own. */
+function tagsAndText(html: string): (Partial<ScannedTag> & { text: string })[] {
+  let from = 0;
+  const textUpTo = (end: number) => (html.slice(from, end).match(/[^<]+|</g) ?? []).map((text) => ({ text }));
+  const pieces = scanHtml(html, { names: NAME }).flatMap((tag) => {
+    const before = textUpTo(tag.index);
+    from = tag.index + tag.text.length;
+    return [...before, tag];
+  });
+  return [...pieces, ...textUpTo(html.length)];
 }
 
 function attributesIn(text: string): Tag['attributes'] {

@@ -2,16 +2,13 @@ import { type Passage, type ProblemNote, toPassage, toSourceLines } from '../mod
 import { lineAt } from '../text/lineAt.js';
 import { FenceTracker } from './fences.js';
 import type { HtmlPiece } from './htmlPieces.js';
+import { scanHtml } from './scanHtml.js';
 import { type Edit, splice } from './splice.js';
 import { neverClosed, rawHtmlCloser } from './verbatim.js';
 
 /** Left open, these hide, indent or restyle all that follows on the page. A browser ends a `p`, and a plain `div` does no harm. */
 const LEAKING =
-  'details|summary|table|blockquote|pre|ul|ol|dl|center|template|select|h[1-6]|a|b|strong|i|em|s|strike|del|ins|sub|sup|code|tt|kbd|samp|var|small|mark|q|div';
-const TAG = new RegExp(
-  `<!--[\\s\\S]*?(?:-->|$)|<(/?)(${LEAKING})(?=[\\s/>])((?:[^<>"']|"[^"<]*"|'[^'<]*')*)>`,
-  'gi',
-);
+  /^(?:details|summary|table|blockquote|pre|ul|ol|dl|center|template|select|h[1-6]|a|b|strong|i|em|s|strike|del|ins|sub|sup|code|tt|kbd|samp|var|small|mark|q|div)$/;
 /** Raw HTML in a list or a quotation, a comment inside a block of HTML, or a tag that does not end on its line. */
 const UNFINISHED =
   /^[ \t>*+\d.)-]*(?:[ \t>]<(?:[!?]|script|style|textarea)(?![^\n]*-->)|<[^\n]*<!--(?![^\n]*-->)|<[a-z][^<>\n]*$)/im;
@@ -28,7 +25,7 @@ interface Opened {
 }
 
 /**
- * Keeps the HTML of consecutive passages, which only imports part, from reaching the text after them.
+ * Keeps the HTML in a note's passages (its text between imports) from affecting the text after them.
  * What is left open is closed with a warning, and a tag that a sentence only names becomes text.
  */
 export async function closeHtml(
@@ -84,7 +81,7 @@ export async function closeHtml(
   };
 }
 
-/** Errs towards yes. It spares most texts the parser. */
+/** A quick test that saves parsing most texts. When in doubt, it says yes. */
 function mayBeOpen(markdown: string): boolean {
   const fences = new FenceTracker();
   const prose = markdown
@@ -112,13 +109,12 @@ class OpenElements {
   readonly #byName = new Map<string, Opened[]>();
 
   read(html: string, passage: number, { start, isBlock }: Pick<HtmlPiece, 'start' | 'isBlock'>): void {
-    for (const { 1: slash, 2: written, 3: attributes = '', index } of html.matchAll(TAG)) {
-      const name = written?.toLowerCase();
+    for (const { name, closes, attributes, index } of scanHtml(html, { names: LEAKING })) {
       if (!name) continue;
       const opened = this.#byName.get(name) ?? [];
       this.#byName.set(name, opened);
       const leaks = name === 'div' ? divHasEffect(attributes) : name !== 'a' || /\bhref\b/.test(attributes);
-      if (slash) opened.pop();
+      if (closes) opened.pop();
       else
         opened.push({
           name,

@@ -8,6 +8,7 @@ import { LIMITS } from '../model/limits.js';
 import type { Outline, UrlSpan } from '../model/outline.js';
 import { findExcess } from './findExcess.js';
 import { parseLabels } from './parseLabels.js';
+import { scanHtml } from './scanHtml.js';
 
 // The syntax tree has no position for a link's address, but the parser's tokens do.
 let destinations: UrlSpan[] = [];
@@ -50,14 +51,14 @@ export function outlineOf(markdown: string): Required<Outline> {
 }
 
 function* htmlUrls(html: string, offset: number): Generator<UrlSpan> {
-  for (const tag of html.matchAll(/<!--[\s\S]*?(?:-->|$)|<[a-z][^<>]*>/gi)) {
-    if (tag[0].startsWith('<!')) continue;
-    for (const attribute of tag[0].matchAll(
+  for (const tag of scanHtml(html, { rough: true })) {
+    if (!tag.name || tag.closes || !tag.text.endsWith('>')) continue;
+    for (const attribute of tag.text.matchAll(
       /\s(href|src|srcset|poster)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"'>]+))/dgi,
     )) {
       const [from = 0, to = 0] = attribute.indices?.slice(2).find(Boolean) ?? [];
       const start = offset + tag.index + from;
-      const value = tag[0].slice(from, to);
+      const value = tag.text.slice(from, to);
       if (attribute[1]?.toLowerCase() !== 'srcset')
         yield { start, end: start + value.length, syntax: 'html' };
       else if (!value.includes('data:')) {

@@ -1,7 +1,8 @@
-import type { Snapshot } from '../snapshot/snapshot.js';
-import { below, isWithin } from '../text/paths.js';
+import type { Listing, Snapshot } from '../snapshot/snapshot.js';
+import { below, isWithin, nameOf } from '../text/paths.js';
 import { IgnoreFiles, IgnoreMatcher } from './ignoreRules.js';
 import { locateSource, type SourceContext } from './locateSource.js';
+import { sortPaths } from './order.js';
 
 export interface Source {
   /** From the top of the repository. */
@@ -49,6 +50,14 @@ export function sourceOf(sources: readonly Source[], path: string): Source | und
     if (isWithin(source.path, path) && (!best || source.path.length > best.path.length)) best = source;
   }
   return best;
+}
+
+/** The paths in a source that end in `ending`, shallowest first. `listing` is of the source's snapshot. */
+export function pathsEndingIn(source: Source, listing: Listing | undefined, ending: string): string[] {
+  const paths = (listing?.named(nameOf(ending)) ?? [])
+    .filter((path) => `/${path}`.endsWith(`/${ending}`))
+    .filter((path) => isWithin(source.path, path) && !skippedName(source, path));
+  return sortPaths(paths, 'breadth-first');
 }
 
 /** The dot file, dot folder or `node_modules` on the way from the source to a path. */

@@ -1,3 +1,4 @@
+import { scanHtml } from '../../markdown/scanHtml.js';
 import { joinPath, parentOf } from '../../text/paths.js';
 import type { ProjectFiles } from './projectFiles.js';
 
@@ -19,9 +20,11 @@ export async function findOldSites(files: ProjectFiles): Promise<OldSite[]> {
   return [...folders].map((folder) => {
     const html = pages.get(folder)?.replace(/<!--[\s\S]*?-->/g, '');
     if (html === undefined || /<title>[^<]*\{\{/.test(html)) return { folder };
-    const urls = (tags: RegExp): string[] =>
-      (html.match(tags) ?? [])
-        .flatMap((tag) => /\s(?:href|src)=["']([^"']+)/.exec(tag)?.[1] ?? [])
+    const tags = scanHtml(html, { rough: true });
+    const urls = (pattern: RegExp): string[] =>
+      tags
+        .filter(({ text }) => pattern.test(text))
+        .flatMap(({ text }) => /\s(?:href|src)=["']([^"']+)/.exec(text)?.[1] ?? [])
         .filter((url) => !OWN_ASSET.test(url))
         .map(unescaped);
     const title = /<title>([^<]+)/.exec(html)?.[1]?.trim();
@@ -29,9 +32,9 @@ export async function findOldSites(files: ProjectFiles): Promise<OldSite[]> {
       folder,
       page: {
         title: title && title !== 'KSS Style Guide' ? unescaped(title) : undefined,
-        css: urls(/<link\b[^<>]*stylesheet[^<>]*>/g),
+        css: urls(/^<link\b.*stylesheet/s),
         // Scripts from other hosts are as likely to be the old site's analytics.
-        js: urls(/<script\b[^<>]*>/g).filter((url) => !url.includes('//')),
+        js: urls(/^<script\b/).filter((url) => !url.includes('//')),
       },
     };
   });

@@ -1,10 +1,11 @@
 import selectorParser, { type Node } from 'postcss-selector-parser';
 import { escapeHtml } from '../../markdown/markdownText.js';
+import type { ScannedTag } from '../../markdown/scanHtml.js';
 import type { Modifier } from '../../model/details.js';
 import type { Example } from '../../model/note.js';
 import { fillPlaceholder } from '../../text/modifierMarkup.js';
 import { compoundsOf, parseSelectors, stateClass } from '../styles/selectors.js';
-import { classesOn, type Tag, tagsIn, withAttribute } from './tags.js';
+import { classesOn, tagsIn, withAttribute } from './tags.js';
 
 /** What one element needs in order to match its part of a selector. */
 interface State {
@@ -79,7 +80,7 @@ export function markupFor({ template, code }: Example, { name, markup }: Modifie
   );
 }
 
-function isNamed(tag: Tag | undefined, state: State | undefined): boolean {
+function isNamed(tag: ScannedTag | undefined, state: State | undefined): boolean {
   return classesOn(tag?.text ?? '').includes(state?.classes[0] ?? '');
 }
 

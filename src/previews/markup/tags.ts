@@ -1,22 +1,11 @@
 import { escapeHtml } from '../../markdown/markdownText.js';
+import { type ScannedTag, scanHtml } from '../../markdown/scanHtml.js';
 
-/** A comment, a script or style with its content, or any other start tag. The groups are the name of each of the last two. */
-const PIECE =
-  /<!--[\s\S]*?-->|<(script|style)\b[\s\S]*?<\/\1>|<([a-z][\w:-]*)(?:[^<>"']|"[^"]*"|'[^']*')*>/gi;
 const ATTRIBUTE = /\s([^\s"'<>/=]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"'>]+)))?/g;
 
-export interface Tag {
-  /** In lower case. */
-  name: string;
-  text: string;
-  index: number;
-}
-
-/** An HTML parser would mend the markup, and drop a `<tr>` that stands alone. This leaves it as it was written. */
-export function tagsIn(markup: string): Tag[] {
-  return [...markup.matchAll(PIECE)].flatMap(({ 0: text, 1: whole, 2: name = whole, index }) =>
-    name ? { name: name.toLowerCase(), text, index } : [],
-  );
+/** The start tags. That of a script or style comes with the element's content. */
+export function tagsIn(markup: string): ScannedTag[] {
+  return scanHtml(markup, { opaque: /^(?:script|style)$/ }).filter(({ name, closes }) => name && !closes);
 }
 
 /** By lower-case name, with the values as written. */

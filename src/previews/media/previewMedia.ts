@@ -1,9 +1,10 @@
 import { lookup } from 'mrmime';
 import { decodePercent, parseAddress } from '../../links/addresses.js';
 import { escapeHtml } from '../../markdown/markdownText.js';
+import type { ScannedTag } from '../../markdown/scanHtml.js';
 import type { Place } from '../../model/diagnostic.js';
 import { decodeText } from '../../snapshot/decodeText.js';
-import { attributesOf, type Tag, tagsIn, withAttribute } from '../markup/tags.js';
+import { attributesOf, tagsIn, withAttribute } from '../markup/tags.js';
 import type { SiteFiles } from '../siteFiles.js';
 import { dataUrl, URL_FUNCTION } from '../styles/publishCss.js';
 import { type Asset, findAsset, missingAsset } from './findAsset.js';
@@ -43,7 +44,7 @@ export class PreviewMedia {
     return result + markup.slice(from) + (definitions.size > 0 ? holder : '');
   }
 
-  #tag({ name: element, text }: Tag, whence: Whence, definitions: Set<string>): string {
+  #tag({ name: element, text }: ScannedTag, whence: Whence, definitions: Set<string>): string {
     if (element === 'script') return text;
     if (element === 'style') return this.#css(text, whence);
     let tag = text;

@@ -2,8 +2,7 @@ import { decodeWithinLimit } from '../../snapshot/decodeText.js';
 import type { Listing, Snapshot } from '../../snapshot/snapshot.js';
 import { extensionOf, isWithin, joinPath, nameOf, parentOf } from '../../text/paths.js';
 import { didYouMean } from '../../text/suggest.js';
-import { sortPaths } from '../../traverse/order.js';
-import { skippedName, sourceOf } from '../../traverse/sources.js';
+import { pathsEndingIn, sourceOf } from '../../traverse/sources.js';
 import type { Traversal } from '../../traverse/traverse.js';
 import { isInPackage } from '../../traverse/uses.js';
 import type { SiteFiles } from '../siteFiles.js';
@@ -43,11 +42,8 @@ export async function templateFiles(
   function* placesOf(name: string, from: string): Generator<string> {
     yield joinPath(parentOf(from), name);
     for (const source of sources) {
-      const fitting = (listings.get(source.snapshot)?.named(nameOf(name)) ?? []).filter(
-        (path) =>
-          `/${path}`.endsWith(`/${name}`) && isWithin(source.path, path) && !skippedName(source, path),
-      );
-      for (const path of sortPaths(fitting, 'breadth-first')) yield workspace.toProject(path);
+      for (const path of pathsEndingIn(source, listings.get(source.snapshot), name))
+        yield workspace.toProject(path);
     }
     for (const folder of folders) yield joinPath(folder, name);
   }

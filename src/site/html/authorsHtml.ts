@@ -4,6 +4,7 @@ import type { Code, Html, Paragraph, Parents, PhrasingContent, Root, RootContent
 import { toHast } from 'mdast-util-to-hast';
 import { visit } from 'unist-util-visit';
 import { escapeHtml } from '../../markdown/markdownText.js';
+import { type ScannedTag, scanHtml } from '../../markdown/scanHtml.js';
 import { LIMITS } from '../../model/limits.js';
 
 /** The syntax of a code block that is to be shown in a sandbox. */
@@ -11,18 +12,14 @@ export const LIVE = 'docstrata-live';
 /** Marks a tag that is shown by name. The sanitiser lets only classes of this form through. */
 export const NAMED_TAG = 'language-docstrata-tag';
 
-interface Tag {
+interface Tag extends ScannedTag {
   node: Html;
-  index: number;
-  text: string;
-  name: string;
-  closes: boolean;
   partner?: Tag;
   /** Its end is implied by that of an element around it, as with `<ul><li>a<li>b</ul>`. */
   enclosed?: boolean;
 }
 
-const TAG = /<!--[\s\S]*?(?:-->|$)|<(\/?)([a-z][a-z\d-]*)(?=[\s/>])(?:[^<>"']|"[^"]*"|'[^']*')*>/gi;
+const NAME = /^[a-z\d-]+$/;
 const STYLED = /\s(?:class|style)\s*=/i;
 const VOID = /^(?:area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
 const END_IS_OPTIONAL = /^(?:p|li|d[dt]|t[dhr]|t(?:head|body|foot)|r[pt]|option|optgroup|colgroup)$/;
@@ -80,15 +77,14 @@ function pairedTags(tree: Root): Map<Html, Tag[]> {
   const tags = new Map<Html, Tag[]>();
   const open: Tag[] = [];
   visit(tree, 'html', (node) => {
-    const own: Tag[] = [];
+    const own: Tag[] = scanHtml(node.value, { names: NAME }).flatMap((tag) =>
+      tag.name ? { ...tag, node } : [],
+    );
     tags.set(node, own);
-    for (const { 0: text, 1: slash, 2: name, index } of node.value.matchAll(TAG)) {
-      if (!name) continue;
-      const tag: Tag = { node, index, text, name: name.toLowerCase(), closes: slash === '/' };
-      own.push(tag);
+    for (const tag of own) {
       if (VOID.test(tag.name)) continue;
       if (tag.closes) close(tag, open);
-      else if (text.endsWith('/>') && !ALLOWED.has(tag.name)) tag.enclosed = open.length > 0;
+      else if (tag.text.endsWith('/>') && !ALLOWED.has(tag.name)) tag.enclosed = open.length > 0;
       else {
         const last = open.at(-1);
         if (last?.name === tag.name && END_IS_OPTIONAL.test(tag.name) && open.length > 1) {
