@@ -1,6 +1,6 @@
 import { keepsPages } from '../config/keepsPages.js';
 import { loadConfig } from '../config/loadConfig.js';
-import { UsageError } from '../model/errors.js';
+import { ignoreUsageError } from '../model/errors.js';
 import { commitSnapshot } from '../snapshot/storedSnapshot.js';
 import { listInWords } from '../text/wording.js';
 import type { Run } from './run.js';
@@ -26,11 +26,8 @@ export async function skipsPages(run: Run, commit: string, outcome: string): Pro
 /** For an event with no branch to write to. That deserves a warning only where pages are wanted. */
 export async function reportNoBranch(run: Run, outcome: string, refusal: string): Promise<undefined> {
   const { workspace, repository, inputs, reporter } = run;
-  const config = await loadConfig(workspace, commitSnapshot(repository, 'HEAD'), inputs.overrides).catch(
-    (error: unknown) => {
-      if (!(error instanceof UsageError)) throw error;
-    },
-  );
+  const head = commitSnapshot(repository, 'HEAD');
+  const config = await loadConfig(workspace, head, inputs.overrides).catch(ignoreUsageError);
   const cause = await whyNoPages(run, config?.branches);
   if (cause) reporter.info(`${outcome}: ${cause}`);
   else reporter.warn(`${outcome}: ${refusal}`);

@@ -15,8 +15,8 @@ import type { Dependencies, Verified } from './verifiedIndex.js';
 type Run = Extraction & { project: Project; cache: Cache };
 
 /**
- * Describes the index as it will be once `staged` is in it, and what its pages depend on, so that the next
- * hook run can skip its work. Undefined when the pages depend on more than the index.
+ * Makes the record that lets the next hook run skip its work: the index with the `staged` pages, and the files
+ * that the pages depend on. Undefined when a source or the settings file is not in the index.
  */
 export async function describeVerified(
   run: Run,
@@ -32,7 +32,7 @@ export async function describeVerified(
     named.size === run.traversal.sources.length &&
     run.traversal.sources.every(({ path, external, recorded }) => (!external || recorded) && named.has(path));
   const settingsInIndex = config.file === undefined || entries.get(workspace.toRoot(config.file));
-  // Any commit would do. Git has already been asked for the changes since the cache's.
+  // Any commit can be the baseline. The cache's saves a Git call, since its changes are already known.
   const commit = run.cache.store?.known?.commit ?? repository.head;
   const changes =
     commit && sourcesInIndex && settingsInIndex && (await changesSince(repository, commit, 'index'));

@@ -10,7 +10,7 @@ interface Stored<T> {
   results: Record<string, T>;
 }
 
-/** Caches the result of the running merge. Git starts the driver once for each file, and only the first need build. */
+/** Caches the result of the running merge. Git starts the driver once for each file, so only the first run builds. */
 export class MergeMemory<T> {
   readonly #file: CacheFile<Stored<T>>;
   readonly #stored: Stored<T>;

@@ -10,7 +10,7 @@ import { CacheFile } from './cacheFile.js';
 
 /** What the pages depend on. Paths start at the top of the repository. */
 export interface Dependencies {
-  /** The files that gave notes, values or settings, and those that were looked for in vain. */
+  /** The files that gave notes, values or settings, and missing files that would have. */
   inputs: string[];
   /** File names that were looked for in every folder, such as a template's. */
   names: string[];
@@ -24,10 +24,10 @@ export interface Dependencies {
 
 /** The last index whose pages the hook found or made current. */
 export interface Verified extends Dependencies {
-  /** That index was this commit plus `changes`. Git can compare any later index with a commit, whatever skipped the hook. */
+  /** The index is stored as a commit plus `changes`, because Git can quickly compare a later index with a commit. */
   commit: string;
   changes: [path: string, state: string][];
-  /** Set when the setting `branches` left the pages stale. That holds for this branch only; '' is a detached commit. */
+  /** Limits the record to one branch, where the setting `branches` allows stale pages. '' is a detached HEAD. */
   onlyOn?: string;
 }
 
@@ -41,7 +41,7 @@ export class VerifiedIndex {
   readonly #file: CacheFile<Verified>;
   readonly #identity: string;
 
-  /** `flags` are the hook's own, since other flags give other pages. */
+  /** Each set of hook `flags` has its own record, since other flags give other pages. */
   constructor(repository: Repository, flags: unknown) {
     this.#repository = repository;
     this.#file = new CacheFile(repository, `verified ${JSON.stringify(flags)}`, '');
@@ -92,9 +92,9 @@ export class VerifiedIndex {
       if (state.startsWith('100')) ids.push(state.slice(7));
       else if (!state.startsWith('000') || !mayDelete) return false;
     }
-    // The full run knows whether a file that a partial clone lacks is worth fetching.
+    // A partial clone may lack a blob. Leave it to the full run to decide whether to fetch it.
     if ((await missingObjects(this.#repository, 'blob', ids)).length > 0) return false;
-    // Without its NULs, UTF-16 spells the markers as ASCII does.
+    // Removing NUL bytes lets the same search find markers in UTF-16 files.
     const marker = new RegExp(markers.map(escapeRegExp).join('|'), 'i');
     const blobs = await readBlobs(this.#repository, ids);
     return blobs.every(

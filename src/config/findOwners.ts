@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import type { Repository } from '../git/repository.js';
 import type { Stamp } from '../markdown/generatedBy.js';
-import { UsageError } from '../model/errors.js';
+import { ignoreUsageError } from '../model/errors.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
 import { Workspace } from '../snapshot/workspace.js';
 import { joinPath, leadsOutside, parentOf } from '../text/paths.js';
@@ -55,11 +55,8 @@ async function openAll(repository: Repository, snapshot: Snapshot, guesses: Call
   const owners: Owner[] = [];
   for (const call of [...hookCalls(repository), ...guesses]) {
     const workspace = new Workspace(join(repository.root, call.folder), repository);
-    try {
-      owners.push({ ...call, workspace, config: await loadConfig(workspace, snapshot, call.overrides) });
-    } catch (error) {
-      if (!(error instanceof UsageError)) throw error;
-    }
+    const config = await loadConfig(workspace, snapshot, call.overrides).catch(ignoreUsageError);
+    if (config) owners.push({ ...call, workspace, config });
   }
   return owners;
 }

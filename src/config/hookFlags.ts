@@ -2,6 +2,7 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { commonFolder } from '../git/gitFolder.js';
 import type { Repository } from '../git/repository.js';
+import { attempt } from '../model/errors.js';
 import type { Overrides } from './loadConfig.js';
 
 /** A project, by its folder from the top of the repository, and the flags that it is built with. */
@@ -16,11 +17,7 @@ function fileOf(repository: Repository): string {
 
 /** The hook's latest calls that had flags. Git starts a merge driver without any, and it must build the same pages. */
 export function hookCalls(repository: Repository): Call[] {
-  try {
-    return [...JSON.parse(readFileSync(fileOf(repository), 'utf8'))];
-  } catch {
-    return [];
-  }
+  return attempt(() => [...JSON.parse(readFileSync(fileOf(repository), 'utf8'))]) ?? [];
 }
 
 export function isSameProject(a: Call, b: Call): boolean {

@@ -1,7 +1,7 @@
 import type { Project } from '../config/project.js';
 import { DIALECT_NAMES, type DialectName } from '../dialects/registry.js';
 import type { TextFile } from '../model/dialect.js';
-import { UsageError } from '../model/errors.js';
+import { ignoreUsageError } from '../model/errors.js';
 import { LIMITS } from '../model/limits.js';
 import { traverse } from '../traverse/traverse.js';
 import { type ActiveDialect, activeDialects, queryFor } from './activeDialects.js';
@@ -16,11 +16,8 @@ export async function detectDialects(project: Project): Promise<Map<DialectName,
   const others: ActiveDialect[] = [];
   for (const name of DIALECT_NAMES.filter((each) => !config.dialects.includes(each))) {
     // Broken settings of a tool that is not in use are none of our business.
-    others.push(
-      ...(await activeDialects(project, [name]).catch((error: unknown) =>
-        error instanceof UsageError ? [] : Promise.reject(error),
-      )),
-    );
+    const active = await activeDialects(project, [name]).catch(ignoreUsageError);
+    others.push(...(active ?? []));
   }
   const { files } = await traverse(workspace, snapshot, {
     ...config,

@@ -3,6 +3,7 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { commonFolder } from '../git/gitFolder.js';
 import type { Repository } from '../git/repository.js';
+import { attempt } from '../model/errors.js';
 import { relativePath } from '../snapshot/workspace.js';
 import { leadsOutside } from '../text/paths.js';
 import { readRaw, type Step, toRaw } from './step.js';
@@ -35,11 +36,7 @@ export function launcherSteps(repository: Repository, current: string): Step[] {
 }
 
 function findLoader(cli: string): string | undefined {
-  try {
-    return createRequire(cli).resolve('pnpapi');
-  } catch {
-    return undefined;
-  }
+  return attempt(() => createRequire(cli).resolve('pnpapi'));
 }
 
 /**

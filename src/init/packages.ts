@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import picomatch from 'picomatch';
 import { parseDocument } from 'yaml';
+import { attempt } from '../model/errors.js';
 import { decodeText } from '../snapshot/decodeText.js';
 import { ancestorsOf, below, joinPath } from '../text/paths.js';
 import { readRaw } from './step.js';
@@ -38,11 +39,9 @@ const LOCK_FILES: [string, Manager][] = [
 ];
 
 export function readManifest(root: string, folder: string): Manifest | undefined {
-  try {
-    return JSON.parse(decodeText(readFileSync(join(root, folder, 'package.json'))) ?? '') ?? undefined;
-  } catch {
-    return undefined;
-  }
+  return (
+    attempt(() => JSON.parse(decodeText(readFileSync(join(root, folder, 'package.json'))) ?? '')) ?? undefined
+  );
 }
 
 export function dependenciesOf(manifest: Manifest | undefined): Record<string, string> {

@@ -1,3 +1,5 @@
+import type { Edit } from './splice.js';
+
 /** A tag or a comment, as it was written. */
 export interface ScannedTag {
   /** In lower case. Empty for a comment. */
@@ -39,6 +41,11 @@ export function scanHtml(html: string, { names, rough, opaque }: ScanOptions = {
     if (endTag) from = endTag.index + endTag[0].length;
     tags.push({ name, closes, attributes: rest[1] ?? '', text: html.slice(index, from), index });
   }
+}
+
+/** The edit that puts `text` in a tag's place. */
+export function editOf(tag: ScannedTag, text: string): Edit {
+  return { start: tag.index, end: tag.index + tag.text.length, text };
 }
 
 function matchFrom(pattern: RegExp, text: string, index: number): RegExpExecArray | null {

@@ -11,6 +11,20 @@ export class UsageError extends Error {
   }
 }
 
+/** For `catch`, where wrong settings only mean that there is no result. Other errors are thrown on. */
+export function ignoreUsageError(error: unknown): undefined {
+  if (!(error instanceof UsageError)) throw error;
+}
+
+/** The result, or undefined when `run` throws. For work whose failure needs no report. */
+export function attempt<T>(run: () => T): T | undefined {
+  try {
+    return run();
+  } catch {
+    return undefined;
+  }
+}
+
 /** Git, the disk or GitHub refused. The message is meant for the user, so no stack is shown. */
 export class OperationError extends Error {
   override readonly name: string = 'OperationError';

@@ -1,6 +1,6 @@
 import type { Details } from './details.js';
 import type { Diagnostic } from './diagnostic.js';
-import type { Role } from './note.js';
+import type { Example, Role } from './note.js';
 
 /** What `build --json` prints and the library returns. Fields may be added. */
 export interface Model {
@@ -35,7 +35,7 @@ export interface ModelSection {
   anchor: string;
   /** Markdown as the author wrote it. */
   body: string;
-  examples: ModelExample[];
+  examples: Example[];
   /** Modifiers, parameters and the like, in one shape for all dialects. */
   details: Omit<Details, 'needs'>;
   /** The dialect's own fields, under the original tool's names. */
@@ -44,20 +44,6 @@ export interface ModelSection {
   origins: ModelOrigin[];
   /** The comments that a Replace hides. */
   overridden: ModelOrigin[];
-}
-
-export interface ModelExample {
-  title: string;
-  syntax: string;
-  code: string;
-  /** What the author wrote, when `code` was made from it. */
-  template?: string;
-  /** `embedded` or `isolated`. */
-  type: string;
-  preview: boolean;
-  showCode: boolean;
-  /** Every option as the author wrote it. */
-  options: Record<string, unknown>;
 }
 
 export interface ModelOrigin {

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Repository } from '../git/repository.js';
+import { attempt } from '../model/errors.js';
 import { checksum } from '../text/checksum.js';
 import { writeAtomically } from './writeAtomically.js';
 
@@ -20,11 +21,7 @@ export class Ledger {
 
   constructor({ gitDir }: Repository) {
     this.#file = join(gitDir, 'docstrata', 'generated');
-    try {
-      this.#digests = new Set(readFileSync(this.#file, 'latin1').split('\n'));
-    } catch {
-      this.#digests = new Set();
-    }
+    this.#digests = new Set(attempt(() => readFileSync(this.#file, 'latin1').split('\n')));
   }
 
   has(text: string): boolean {

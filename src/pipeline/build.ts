@@ -14,7 +14,7 @@ const LONG_PAGE_KIB = 500;
 
 export interface Outcome extends Plan {
   documentation: Documentation;
-  /** Suggestions. They are no diagnostics, because nothing is wrong, even under `strict`. */
+  /** Suggestions for the user. Unlike warnings, they never fail a run under `strict`. */
   advice?: string[];
 }
 

@@ -7,8 +7,8 @@ import type { Outcome } from './build.js';
 import { generate, withLinksChecked } from './generate.js';
 
 /**
- * Finds the stale pages: on disk, or in the index or commit that the project was read from. `rev` names that
- * commit. `judged` is false on a branch that the setting `branches` leaves out.
+ * Finds the stale pages on disk, or in the index or commit (`rev`) that the project was read from.
+ * `judged` is false when the setting `branches` keeps no pages on this branch, so that none count as stale.
  */
 export async function check(project: Project, rev = 'HEAD'): Promise<Outcome & { judged: boolean }> {
   const documentation = await withLinksChecked(await generate(project));

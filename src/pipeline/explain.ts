@@ -5,14 +5,14 @@ import { explainSection } from '../review/explainSection.js';
 import { generate } from './generate.js';
 
 interface Explanation {
-  /** The lines about each section or file that fits. */
+  /** One explanation, as lines, for each section or file that matches. */
   answers: string[][];
   /** All ids and paths that could have been asked about. */
   known: string[];
   diagnostics: Diagnostic[];
 }
 
-/** `near` is the path that `name` means from the folder it was typed in. */
+/** Explains the section or file called `name`. `near` is `name` taken as a path from the user's current folder. */
 export async function explain(project: Project, name: string, near: string): Promise<Explanation> {
   const documentation = await generate(project);
   const { pages, files, diagnostics } = documentation;
@@ -30,7 +30,7 @@ export async function explain(project: Project, name: string, near: string): Pro
   const answers = [...byId, ...byTitle].map(({ section, page }) =>
     explainSection(section, page, project.config.out),
   );
-  // A folder often shares its name with a top-level section, and is then not what is meant.
+  // A folder often shares its name with a top-level section, and the user then means the section.
   if (file && (byId.length === 0 || !file[0]?.includes('/ is '))) answers.push(file);
   return {
     answers,

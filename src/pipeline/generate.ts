@@ -50,7 +50,7 @@ export async function generate(project: Project, other?: Documentation): Promise
   };
 }
 
-/** Adds a warning for each link that leads nowhere. The hook and merges go without, as any file can break a link. */
+/** Adds a warning for each link that leads nowhere. The hook and merges skip this, as any file can break a link. */
 export async function withLinksChecked(documentation: Documentation): Promise<Documentation> {
   const { project, traversal, pages, diagnostics } = documentation;
   const links = pages.flatMap((page) => linksOn(page, project));

@@ -21,7 +21,7 @@ import { historyOf } from './history.js';
 export interface HookOptions extends Options, Watched {
   /** Report stale pages instead of staging new ones. */
   check?: boolean;
-  /** What has just made a commit without the pre-commit hook. */
+  /** The Git operation that has just committed without running the pre-commit hook. */
   after?: 'merge' | 'rebase' | 'pick';
 }
 
@@ -40,8 +40,8 @@ export async function hook(
   } catch (error) {
     if (!(error instanceof UnmergedError) || options.check) throw error;
   }
-  // Conflicts in generated pages alone are ours to resolve. They remain when one side deleted a page, because
-  // Git then asks no merge driver, and in clones that have no driver.
+  // If only generated pages conflict, resolve them by building again. Git leaves such conflicts when one side
+  // deleted a page, and in clones that have no merge driver.
   const repository = workspace.requireRepository('docstrata hook');
   const unmerged = await readUnmerged(repository);
   const sources = [...unmerged].filter(

@@ -11,7 +11,7 @@ import type { Repository } from '../git/repository.js';
 import { isMergingIntoIndex } from '../git/runningMerge.js';
 import { readStamp, type Stamp } from '../markdown/generatedBy.js';
 import { hasErrors } from '../model/diagnostic.js';
-import { UsageError } from '../model/errors.js';
+import { ignoreUsageError } from '../model/errors.js';
 import { keepCopy } from '../output/keepCopy.js';
 import { Ledger } from '../output/ledger.js';
 import { fillRegions, regionTexts } from '../output/planRegions.js';
@@ -50,7 +50,7 @@ export async function mergeFile(
 ): Promise<Resolution> {
   const texts = [versions.ours, versions.theirs].map((bytes) => decodeText(bytes) ?? '');
   const stamps = texts.flatMap((text) => readStamp(text) ?? []);
-  // One side may have renamed the page, and the other's line still has the old name.
+  // One side may have renamed the page, so the other side's stamp may still have the old name.
   const stamp = stamps.length === 2 ? stamps.find(({ page }) => `/${path}`.endsWith(`/${page}`)) : undefined;
   const hasRegions = stamps.length === 0 && texts.some((text) => text.includes('docstrata:begin'));
   if (!stamp && !hasRegions) return {};
@@ -80,7 +80,7 @@ async function mergePage(
   const text = built?.pages[stamp.page];
   const page = text === undefined ? versions[side] : Buffer.from(text);
 
-  // What comes from a stash or the working tree is in no commit, so an edit in it would be gone for good.
+  // Text from a stash or the working tree is in no commit, so keep a copy in case it was edited by hand.
   const incoming = decodeText(versions.theirs) ?? '';
   if ((memory.merge?.isStash ?? true) && incoming !== text && !new Ledger(repository).has(incoming)) {
     const copy = relativePath(repository.root, keepCopy(repository, path, versions.theirs));
@@ -110,23 +110,17 @@ async function mergeRegions(merging: Merging, path: string, versions: Versions):
   };
 }
 
-/** Settings with conflict markers name no pages or regions, so our side's settings have to say whose those are. */
+/** Whether the merged settings are broken, as by conflict markers. Our side's settings then say who owns a page. */
 async function hasUnreadableSettings(
   { snapshot }: Merging,
   { workspace, overrides }: Owner,
 ): Promise<boolean> {
-  try {
-    await loadConfig(workspace, snapshot, overrides);
-    return false;
-  } catch (error) {
-    if (!(error instanceof UsageError)) throw error;
-    return true;
-  }
+  return !(await loadConfig(workspace, snapshot, overrides).catch(ignoreUsageError));
 }
 
 /**
- * The built pages, and the side whose text to keep where there are none. A branch that the setting `branches`
- * leaves out takes the pages of the branch that it merges, so that it never differs from that branch in them.
+ * The merged pages, and the side whose text is kept when they were not built. A branch that keeps no pages of its
+ * own (see the setting `branches`) takes the incoming text, so that its pages never differ from that branch's.
  */
 async function outcomeFor(
   merging: Merging,
@@ -160,7 +154,7 @@ async function build(
       };
     }
   } catch (error) {
-    if (!(error instanceof UsageError)) throw error;
+    ignoreUsageError(error);
   }
   if (isRebasing(repository))
     tell('git rebase --continue runs no hook. If this step stops, run git commit or docstrata hook first.');

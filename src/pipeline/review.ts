@@ -1,6 +1,6 @@
 import { type Project, projectAt } from '../config/project.js';
 import { errorAt, hasErrors } from '../model/diagnostic.js';
-import { UsageError } from '../model/errors.js';
+import { ignoreUsageError } from '../model/errors.js';
 import type { Review } from '../review/change.js';
 import { compare } from '../review/compare.js';
 import { findStale } from '../review/findStale.js';
@@ -11,23 +11,23 @@ import type { FileChange } from '../text/unifiedDiff.js';
 import { type Documentation, generate } from './generate.js';
 
 /**
- * The documentation at the base of a review, as far as it can be built, since its faults must not block the
- * change that mends them. If its settings cannot be read, the head's are used.
+ * Builds the base of a review. Errors there are tolerated, so that they cannot block the change that mends them.
+ * If the base's settings cannot be read, the head's are used.
  */
 export async function generateBase(snapshot: Snapshot, other: Documentation): Promise<Documentation> {
   const head = other.project;
   try {
     const project = await projectAt(head.workspace, snapshot, { ...head.overrides, strict: false });
-    // A fork chooses the merge base, and could choose an old commit that named other sources.
+    // Only the head's `trustedBase` counts: a fork could branch from an old commit that named other sources.
     return await generateWithClones({ ...project, lenient: true, trustedBase: head.trustedBase }, other);
   } catch (error) {
-    if (!(error instanceof UsageError)) throw error;
+    ignoreUsageError(error);
     const settingsFrom = head.settingsFrom ?? head.snapshot;
     return generateWithClones({ ...head, snapshot, settingsFrom, lenient: true }, other);
   }
 }
 
-/** Leaves out, with an error, each submodule that has no clone. A change that removes one is checked out without it. */
+/** Skips and reports each submodule that is not cloned, as happens when the change under review removes it. */
 async function generateWithClones(project: Project, other: Documentation): Promise<Documentation> {
   try {
     return await generate(project, other);

@@ -25,7 +25,7 @@ export interface BuiltSite {
   diagnostics: Diagnostic[];
 }
 
-/** `out` is the caller's choice of folder, which unlike the settings' may lie anywhere. */
+/** Builds and writes the site. `out` comes from `--out` and, unlike the setting, may lie outside the repository. */
 export async function buildSite(
   project: Project,
   out: string | undefined,

@@ -3,7 +3,7 @@ import { type Project, projectAt } from '../config/project.js';
 import { currentBranch } from '../git/branches.js';
 import type { Replayed } from '../git/replayed.js';
 import { hasErrors } from '../model/diagnostic.js';
-import { UsageError } from '../model/errors.js';
+import { ignoreUsageError } from '../model/errors.js';
 import { planFor } from '../output/plan.js';
 import { commitSnapshot } from '../snapshot/storedSnapshot.js';
 import type { Workspace } from '../snapshot/workspace.js';
@@ -28,7 +28,7 @@ export async function findStaleCommits(
       else if (changes.length > 0) stale.push(commit);
     } catch (error) {
       // An earlier commit may not have the project's settings or source folders yet.
-      if (!(error instanceof UsageError)) throw error;
+      ignoreUsageError(error);
     }
   }
   return { stale, broken };

@@ -93,7 +93,7 @@ export class SiteFiles {
     return place;
   }
 
-  /** What the site holds anyway, or `site.assets` will put there, is no secret. Templates keep to their narrower rule. */
+  /** A file that the site publishes anyway may be read as freely as one that the settings name, except by templates. */
   #useOf(path: string, use: Use): Use {
     const isPublic = this.named.has(path) || this.#copied.has(path);
     return isPublic && use !== 'template' ? 'setting' : use;

@@ -1,7 +1,8 @@
 import { lookup } from 'mrmime';
 import { decodePercent, parseAddress } from '../../links/addresses.js';
 import { escapeHtml } from '../../markdown/markdownText.js';
-import type { ScannedTag } from '../../markdown/scanHtml.js';
+import { editOf, type ScannedTag } from '../../markdown/scanHtml.js';
+import { splice } from '../../markdown/splice.js';
 import type { Place } from '../../model/diagnostic.js';
 import { decodeText } from '../../snapshot/decodeText.js';
 import { attributesOf, tagsIn, withAttribute } from '../markup/tags.js';
@@ -14,7 +15,7 @@ import { Sprite } from './sprite.js';
 interface Whence {
   place: Place;
   folders: readonly string[];
-  /** Addresses that the dialect has seen to. */
+  /** Addresses of assets that the dialect declared, which are in the site already. */
   settled: readonly string[];
 }
 
@@ -34,14 +35,10 @@ export class PreviewMedia {
 
   publish(markup: string, whence: Whence): string {
     const definitions = new Set<string>();
-    let [result, from] = ['', 0];
-    for (const tag of tagsIn(markup)) {
-      result += markup.slice(from, tag.index) + this.#tag(tag, whence, definitions);
-      from = tag.index + tag.text.length;
-    }
+    const edits = tagsIn(markup).map((tag) => editOf(tag, this.#tag(tag, whence, definitions)));
     // Gradients and masks are not drawn from an element that is not displayed.
     const holder = `<svg data-docstrata-sprites aria-hidden="true" style="position:absolute;width:0;height:0"><defs>${[...definitions].join('')}</defs></svg>`;
-    return result + markup.slice(from) + (definitions.size > 0 ? holder : '');
+    return splice(markup, edits) + (definitions.size > 0 ? holder : '');
   }
 
   #tag({ name: element, text }: ScannedTag, whence: Whence, definitions: Set<string>): string {

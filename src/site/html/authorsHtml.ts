@@ -4,7 +4,8 @@ import type { Code, Html, Paragraph, Parents, PhrasingContent, Root, RootContent
 import { toHast } from 'mdast-util-to-hast';
 import { visit } from 'unist-util-visit';
 import { escapeHtml } from '../../markdown/markdownText.js';
-import { type ScannedTag, scanHtml } from '../../markdown/scanHtml.js';
+import { editOf, type ScannedTag, scanHtml } from '../../markdown/scanHtml.js';
+import { splice } from '../../markdown/splice.js';
 import { LIMITS } from '../../model/limits.js';
 
 /** The syntax of a code block that is to be shown in a sandbox. */
@@ -54,15 +55,10 @@ export function settleHtml(tree: Root, live: boolean): void {
   visit(tree, 'html', (node, index = 0, parent) => {
     const previous = parent?.children[index - 1];
     const inSentence = previous?.type === 'text' && /[\p{L}\p{N},] $/u.test(previous.value.slice(-2));
-    const source = node.value;
-    let from = 0;
-    node.value = '';
-    for (const tag of tags.get(node) ?? []) {
-      if (!isOnlyNamed(tag, inSentence)) continue;
-      node.value += `${source.slice(from, tag.index)}<code class="${NAMED_TAG}">${escapeHtml(tag.text)}</code>`;
-      from = tag.index + tag.text.length;
-    }
-    node.value += source.slice(from);
+    const edits = (tags.get(node) ?? [])
+      .filter((tag) => isOnlyNamed(tag, inSentence))
+      .map((tag) => editOf(tag, `<code class="${NAMED_TAG}">${escapeHtml(tag.text)}</code>`));
+    node.value = splice(node.value, edits);
   });
 }
 

@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { errorAt, warningAt } from '../../../model/diagnostic.js';
-import { errorMessage } from '../../../model/errors.js';
+import { attempt, errorMessage } from '../../../model/errors.js';
 import type { Workspace } from '../../../snapshot/workspace.js';
 import type { Refusal } from '../../../traverse/gate.js';
 import type { SiteFiles } from '../../siteFiles.js';
@@ -34,13 +34,7 @@ export function missingMessage({ name, packages: [usual] }: Compiler = SASS): st
 /** The project's own package, so that previews match its build. Undefined when it has none. */
 export function findCompiler(workspace: Workspace, site: SiteFiles, compiler = SASS): Compile | undefined {
   const fromProject = createRequire(join(workspace.directory, 'package.json'));
-  const installed = compiler.packages.find((name) => {
-    try {
-      return fromProject.resolve(name);
-    } catch {
-      return false;
-    }
-  });
+  const installed = compiler.packages.find((name) => attempt(() => fromProject.resolve(name)));
   if (!installed) return undefined;
   const packageFolders = [...new Set([workspace.directory, workspace.root])].map((folder) =>
     join(folder, 'node_modules'),

@@ -1,6 +1,7 @@
 import { statSync } from 'node:fs';
 import { basename, delimiter, dirname, extname, join, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
+import { attempt } from '../../../model/errors.js';
 import { type Compiler, textOf } from './compiler.js';
 
 interface SassPackage {
@@ -73,10 +74,6 @@ function findStylesheet(path: string, fromImport: boolean): string | undefined {
 }
 
 function isFile(path: string): boolean {
-  try {
-    return statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
-  } catch {
-    // Part of the path is a file, or a folder that may not be entered.
-    return false;
-  }
+  // It throws when part of the path is a file, or a folder that may not be entered.
+  return attempt(() => statSync(path, { throwIfNoEntry: false })?.isFile()) ?? false;
 }

@@ -1,10 +1,11 @@
 import twig, { type Untyped } from 'twig/src/twig.js';
+import { lineAt } from '../../../text/lineAt.js';
 import { addDrupal } from './drupal.js';
 import { find, reach, type Source, serve } from './engine.js';
 import { guardTwig } from './guardTwig.js';
 
 function linesBefore({ text }: Source, position: number): number {
-  return text.slice(0, position).split('\n').length - 1;
+  return lineAt(text, position) - 1;
 }
 
 twig.extend((Twig: Untyped) => {
