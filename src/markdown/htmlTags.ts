@@ -1,5 +1,5 @@
 import type { Span } from '../model/outline.js';
-import { type ScannedTag, scanHtml } from './scanHtml.js';
+import { isUnclosedComment, type ScannedTag, scanHtml } from './scanHtml.js';
 
 /** A piece of raw HTML. A tag that GitHub would drop, or that has no partner, counts as text. */
 export type HtmlToken = Span & { source: string; isBlock: boolean } & ({ kind: 'text' | 'comment' } | Tag);
@@ -37,7 +37,7 @@ export class TagPairs {
         ...span,
         source,
         isBlock,
-        kind: /^<!--[\s\S]*-->$/.test(source) ? 'comment' : 'text',
+        kind: source.startsWith('<!--') ? 'comment' : 'text',
       };
       const tag = (kind: Tag['kind']): Tag => ({
         kind,
@@ -63,7 +63,7 @@ export class TagPairs {
 function tagsAndText(html: string): (Partial<ScannedTag> & { text: string })[] {
   let from = 0;
   const textUpTo = (end: number) => (html.slice(from, end).match(/[^<]+|</g) ?? []).map((text) => ({ text }));
-  const pieces = scanHtml(html, { names: NAME }).flatMap((tag) => {
+  const pieces = scanHtml(html, { names: NAME, isText: isUnclosedComment }).flatMap((tag) => {
     const before = textUpTo(tag.index);
     from = tag.index + tag.text.length;
     return [...before, tag];

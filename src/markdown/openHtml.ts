@@ -13,6 +13,9 @@ const LEAKING =
 const UNFINISHED =
   /^[ \t>*+\d.)-]*(?:[ \t>]<(?:[!?]|script|style|textarea)(?![^\n]*-->)|<[^\n]*<!--(?![^\n]*-->)|<[a-z][^<>\n]*$)/im;
 
+/** In prose, stray quotes could make one tag of several, so a tag with another `<` in it does not count. */
+const isText = (written: string): boolean => !written.startsWith('<!--') && written.includes('<', 1);
+
 const MOST_WARNINGS = 20;
 
 interface Opened {
@@ -109,7 +112,7 @@ class OpenElements {
   readonly #byName = new Map<string, Opened[]>();
 
   read(html: string, passage: number, { start, isBlock }: Pick<HtmlPiece, 'start' | 'isBlock'>): void {
-    for (const { name, closes, attributes, index } of scanHtml(html, { names: LEAKING })) {
+    for (const { name, closes, attributes, index } of scanHtml(html, { names: LEAKING, isText })) {
       if (!name) continue;
       const opened = this.#byName.get(name) ?? [];
       this.#byName.set(name, opened);

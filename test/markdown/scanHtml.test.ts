@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { scanHtml } from '../../src/markdown/scanHtml.js';
+import { isUnclosedComment, scanHtml } from '../../src/markdown/scanHtml.js';
 
 it('gives the parts of each tag', () => {
   expect(scanHtml('a <B title="1 > 0">b</b>')).toEqual([
@@ -10,6 +10,7 @@ it('gives the parts of each tag', () => {
 
 it.each([
   ['<!-- <b> --><i><!-- <u>', {}, ['<!-- <b> -->', '<i>', '<!-- <u>']],
+  ['<!-- <u>', { isText: isUnclosedComment }, ['<u>']],
   ['a <b and <i>', {}, ['<i>']],
   ['<div{{extra}}>', {}, ['<div{{extra}}>']],
   ['<div{{extra}}><divider><div>', { names: /^div$/ }, ['<div>']],

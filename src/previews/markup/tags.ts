@@ -1,11 +1,12 @@
 import { escapeHtml } from '../../markdown/markdownText.js';
-import { type ScannedTag, scanHtml } from '../../markdown/scanHtml.js';
+import { isUnclosedComment, type ScannedTag, scanHtml } from '../../markdown/scanHtml.js';
 
 const ATTRIBUTE = /\s([^\s"'<>/=]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"'>]+)))?/g;
 
 /** The start tags. That of a script or style comes with the element's content. */
 export function tagsIn(markup: string): ScannedTag[] {
-  return scanHtml(markup, { opaque: /^(?:script|style)$/ }).filter(({ name, closes }) => name && !closes);
+  const tags = scanHtml(markup, { opaque: /^(?:script|style)$/, isText: isUnclosedComment });
+  return tags.filter(({ name, closes }) => name && !closes);
 }
 
 /** By lower-case name, with the values as written. */
