@@ -1,8 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { DIALECT_NAMES } from '../../src/dialects/registry.js';
 import { prefixed, read, starred } from '../support/dialect.js';
-import { committedPage, expectPromiseKept } from '../support/hooks.js';
-import { folder, kss, newRepo } from '../support/project.js';
+import { folder, kss } from '../support/project.js';
 import { SAMPLES } from '../support/samples.js';
 
 const ALL = DIALECT_NAMES.filter((name) => name !== 'ssg-docgen').join();
@@ -26,27 +25,6 @@ describe.each(Object.entries(SAMPLES))('%s', (dialect, { path, id, text }) => {
     ];
     for (const bytes of saved)
       expect((await read(dialect, { [path]: bytes })).markdown).toEqual(clean.markdown);
-  });
-
-  it('is named when nothing is found, detected by init, and then served by the hook and diff', () => {
-    const project = newRepo({ [path]: text });
-    expect(project.run('build', '--dialects', 'featuredoc').stderr).toContain(
-      `${path} looks like ${dialect}`,
-    );
-    project.run('init');
-    expect(JSON.parse(project.read('docstrata.config.json')).dialects).toEqual([
-      'featuredoc',
-      ...(dialect === 'kss-node' ? [] : ['kss']),
-      dialect,
-    ]);
-    project.commit();
-    project.commit({ [path]: text.replace('au lait', 'noir') });
-    const page = project.git('grep', '-l', 'Café noir', '--', 'docs');
-    expect(committedPage(project, page)).not.toContain('au lait');
-    expectPromiseKept(project);
-    expect(JSON.parse(project.run('diff', 'HEAD~1', '--format', 'json').stdout).changes).toMatchObject([
-      { kind: 'changed' },
-    ]);
   });
 
   it.runIf(dialect !== 'ssg-docgen')('is read once, and alike, when all dialects are on', async () => {

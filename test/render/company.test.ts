@@ -1,32 +1,8 @@
-import fc from 'fast-check';
-import { raw } from 'hast-util-raw';
-import { toHast } from 'mdast-util-to-hast';
 import { describe, expect, it } from 'vitest';
 import { build } from '../../src/index.js';
-import { parseMarkdown } from '../../src/markdown/parseMarkdown.js';
-import { RUNS } from '../support/arbitraries.js';
+import { asRead } from '../support/asRead.js';
 import { features, folder, kss, lines, problemsOf, textOf } from '../support/project.js';
 import { doc } from '../support/review.js';
-
-/** Each piece of text as a browser gets it, with the elements around it. A footnote's text stands for its number. */
-function asRead(markdown = '') {
-  const pieces = [];
-  const footnotes = new Map();
-  (function walk(node, around, into) {
-    if (node.type === 'text' && node.value.trim()) into.push({ text: node.value.trim(), around });
-    const { href, id, dataFootnoteRef, dataFootnoteBackref, dataFootnotes } = node.properties ?? {};
-    if (dataFootnoteRef !== undefined) return into.push({ note: href.slice(1), around });
-    if (dataFootnoteBackref !== undefined) return;
-    const own =
-      node.tagName === 'li' && id ? footnotes.set(id, []).get(id) : dataFootnotes === undefined ? into : [];
-    // Two lists that meet become one, whose items get paragraphs.
-    const name = ['p', undefined].includes(node.tagName) ? '' : `${node.tagName}${href ? `(${href})` : ''} `;
-    for (const child of node.children ?? []) walk(child, around + name, own);
-  })(raw(toHast(parseMarkdown(markdown), { allowDangerousHtml: true })), '', pieces);
-  return pieces.map(
-    ({ text, note, around }) => around + (text ?? footnotes.get(note).map((each) => each.text)),
-  );
-}
 
 describe('labels', () => {
   const note = (site) => `[spec][1], [1] and [1][].[^n]\n\n[1]: https://${site}.example\n\n[^n]: Of ${site}`;
@@ -169,45 +145,6 @@ it('rebases and checks the links in tables and fields, and leaves the JSON as wr
   ]);
   expect(result.pages[1].sections[0].details.parameters[0].description).toBe('See [sizes](sizes.txt)');
 });
-
-it('reads the same among any neighbours as alone', async () => {
-  const word = fc.constantFrom('one', 'two', 'three');
-  const block = fc.oneof(
-    word.map((text) => `[spec][1] [1]\n\n[1]: https://${text}.example`),
-    word.map((text) => `Fact[^1]\n\n[^1]: Note ${text}`),
-    fc.constantFrom(
-      'Plain',
-      '# Title',
-      '- item',
-      '> quote',
-      '    code',
-      '| a |\n| - |\n| b |',
-      'Under\n===',
-      'Use <em>',
-    ),
-    fc.constantFrom(
-      '```\nopen',
-      '<!-- open',
-      '- <!-- open',
-      '<?php 1;',
-      '<details>',
-      '<pre>',
-      '<blockquote>',
-      '<b class="x">bold',
-    ),
-  );
-  const note = fc.uniqueArray(block, { minLength: 1, maxLength: 3, selector: (text) => text.slice(0, 5) });
-  await fc.assert(
-    fc.asyncProperty(fc.array(note, { minLength: 2, maxLength: 4 }), async (notes) => {
-      const files = notes.map((blocks, index) => [`${index}.md`, doc(blocks.join('\n\n'))]);
-      const alone = await Promise.all(
-        files.map(async (file) => asRead(await features(Object.fromEntries([file])))),
-      );
-      expect(asRead(await features(Object.fromEntries(files)))).toEqual(alone.flat());
-    }),
-    { seed: 14, numRuns: RUNS(40) },
-  );
-}, 900_000);
 
 it('gives each note on the site the labels of its page', () => {
   const project = folder({

@@ -1,9 +1,9 @@
 import { statSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { build } from '../../src/index.js';
-import { edit, ignoreRule, RUNS } from '../support/arbitraries.js';
-import { folder, repo } from '../support/project.js';
+import { build } from '../../../src/index.js';
+import { edit, ignoreRule, RUNS } from '../../support/arbitraries.js';
+import { folder, repo } from '../../support/project.js';
 
 const files = fc
   .tuple(fc.array(edit, { minLength: 3, maxLength: 10 }), ignoreRule, ignoreRule)

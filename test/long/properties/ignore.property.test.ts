@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { RUNS } from '../support/arbitraries.js';
-import { newRepo, textOf } from '../support/project.js';
+import { RUNS } from '../../support/arbitraries.js';
+import { newRepo, textOf } from '../../support/project.js';
 
 const FOLDERS = ['a', 'b', 'A', 'x y', '[c]'];
 const FILES = ['f.js', 'g.txt', 'F.js', '#h', '!i', 'é.js'];
