@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import type { Project } from '../config/project.js';
 import type { ActiveDialect } from '../extract/activeDialects.js';
 import { type Parse, type Read, readEach } from '../extract/readNotes.js';
@@ -56,7 +57,11 @@ function cacheOn(store: Store, snapshot: Snapshot, parse: Parse): Cache {
   let fresh: { query: Query; folders: readonly string[]; found: string[] } | undefined;
 
   const search: Snapshot['search'] = async (query, folders, onFound) => {
-    candidates = store.known && (await candidatesIn(snapshot, folders, store.known));
+    // The notes load while Git lists the changes. Git has started by the next turn of the event loop.
+    [candidates] = await Promise.all([
+      store.known && candidatesIn(snapshot, folders, store.known),
+      setImmediate().then(() => store.loadNotes()),
+    ]);
     const found = candidates
       ? [...candidates.unchanged.keys(), ...candidates.changed]
       : await snapshot.search(query, folders, onFound);

@@ -48,6 +48,11 @@ export class Store {
     this.#file('known files')?.write(known);
   }
 
+  /** Reads the notes' file now, where that would otherwise happen on first use. */
+  loadNotes(): void {
+    this.#shelf('notes');
+  }
+
   /** The path is part of the key, because it decides how a file is read and what its page is called. */
   readingOf(blob: string, path: string): Reading | undefined {
     const key = `${blob} ${path}`;
