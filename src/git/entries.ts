@@ -26,14 +26,14 @@ const NOT_ASCII = /[\x80-\uffff]/;
  * printed it, sorted by bytes, and not parsed.
  */
 export class Entries {
-  /** One character for each byte. Each record stands between two NULs. */
+  /** One character for each byte. Each record ends in a NUL. */
   readonly #text: string;
   readonly #ofIndex: boolean;
   readonly #found = new Map<string, Entry | undefined>();
   readonly #hidden = new Set<string>();
 
   constructor(output: Buffer, kind: 'index' | 'commit') {
-    this.#text = `\0${output.toString('latin1')}`;
+    this.#text = output.toString('latin1');
     this.#ofIndex = kind === 'index';
   }
 
@@ -67,7 +67,7 @@ export class Entries {
   }
 
   withState(): Entry[] {
-    return this.#ofIndex ? this.#matching(/\0[SshMm] /g) : [];
+    return this.#ofIndex ? this.#matching(/(?<![^\0])[SshMm] /g) : [];
   }
 
   withId(id: string): Entry[] {
@@ -85,7 +85,7 @@ export class Entries {
   #holding(piece: string): Entry[] {
     const entries: Entry[] = [];
     for (let at = this.#text.indexOf(piece); at !== -1; at = this.#text.indexOf(piece, at + 1)) {
-      const entry = this.#entryAt(this.#text.lastIndexOf('\0', at) + 1);
+      const entry = this.#entryAt(this.#startOf(at));
       if (entry) entries.push(entry);
     }
     return entries;
@@ -93,19 +93,23 @@ export class Entries {
 
   #matching(pattern: RegExp): Entry[] {
     return [...this.#text.matchAll(pattern)].flatMap(
-      ({ index }) => this.#entryAt(this.#text.lastIndexOf('\0', index) + 1) ?? [],
+      ({ index }) => this.#entryAt(this.#startOf(index)) ?? [],
     );
   }
 
   /** The start of the first record whose path is not less than `bytes`. */
   #firstFrom(bytes: string): number {
-    let [low, high] = [1, this.#text.length];
+    let [low, high] = [0, this.#text.length];
     while (low < high) {
-      const start = this.#text.lastIndexOf('\0', ((low + high) >> 1) - 1) + 1;
+      const start = this.#startOf((low + high) >> 1);
       if ((this.#pathAt(start) as string) < bytes) low = this.#after(start);
       else high = start;
     }
     return low;
+  }
+
+  #startOf(position: number): number {
+    return this.#text.lastIndexOf('\0', position - 1) + 1;
   }
 
   #after(start: number): number {

@@ -43,8 +43,6 @@ export async function storeFiles(
 async function storeBlobs(repository: Repository, texts: readonly (string | Buffer)[]): Promise<string[]> {
   const args = ['hash-object', '-w', '--no-filters'];
   if (texts.length === 0) return [];
-  if (texts.length === 1 && texts[0])
-    return [await gitValue(repository, [...args, '--stdin'], { input: texts[0] })];
   return withScratchFolder(async (folder) => {
     const paths = texts.map((text, index) => {
       inTemporaryFolder(() => writeFileSync(join(folder, String(index)), text));

@@ -2,7 +2,7 @@ import ignore, { type Ignore } from 'ignore';
 import { decodeText } from '../snapshot/decodeText.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
 import { escapeRegExp } from '../text/escapeRegExp.js';
-import { ancestorsOf, isWithin, nameOf, parentOf } from '../text/paths.js';
+import { ancestorsOf, isWithin, parentOf } from '../text/paths.js';
 
 type IgnoreFile = '.gitignore' | '.docignore';
 
@@ -24,7 +24,6 @@ const ANY_FILE = '\u{10fffd}\u{10fffd}\u{10fffd}';
 /** The ignore files of the snapshots that were loaded. */
 export class IgnoreFiles {
   readonly #rules = new Map<string, Rule[]>();
-  readonly #nested = new Set<string>();
   readonly #loaded = new Map<Snapshot, Promise<void>>();
 
   load(snapshot: Snapshot): Promise<void> {
@@ -36,7 +35,6 @@ export class IgnoreFiles {
     const listing = await snapshot.list();
     const wanted = [...listing.named('.gitignore'), ...listing.named('.docignore')];
     for (const [path, bytes] of await snapshot.read(wanted)) {
-      if (path.includes('/')) this.#nested.add(nameOf(path));
       const lines = (decodeText(bytes) ?? '').split('\n');
       const rules = lines.map((pattern, index) => ({ path, line: index + 1, pattern }));
       this.#rules.set(
@@ -44,11 +42,6 @@ export class IgnoreFiles {
         rules.filter(({ pattern }) => !/^(?:#|!?\/* *$)/.test(pattern)),
       );
     }
-  }
-
-  /** Most repositories have ignore files at the top alone, and then no folder needs a look. */
-  areNested(name: IgnoreFile): boolean {
-    return this.#nested.has(name);
   }
 
   rulesIn(folder: string, name: IgnoreFile): Rule[] {
@@ -76,7 +69,7 @@ export class IgnoreMatcher {
   /** The rule that hides this file, if any. */
   match(path: string): Rule | undefined {
     if (path === this.#source) return undefined;
-    const matcher = this.#matcherFor(this.#files.areNested(this.#name) ? parentOf(path) : this.#source);
+    const matcher = this.#matcherFor(parentOf(path));
     const result = matcher?.clue.test(path) ? matcher.rules.test(insideRoot(path)) : undefined;
     return result?.ignored ? this.#marked[Number(result.rule?.mark)] : undefined;
   }

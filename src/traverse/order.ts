@@ -4,7 +4,7 @@ import { nameOf, parentOf } from '../text/paths.js';
 export const ORDERS = ['breadth-first', 'nested'] as const;
 export type Order = (typeof ORDERS)[number];
 
-/** Puts the files of one source in the order in which a walk would reach them. */
+/** Puts the files of one source in the order in which a walk would reach them, each once. */
 export function sortPaths(paths: readonly string[], order: Order): string[] {
   const folders = new Map([['', '']]);
   const keyOfFolder = (folder: string): string => {

@@ -43,21 +43,10 @@ export async function traverse(
     trustedBase: options.trustedBase,
   });
 
-  // Each path is judged once, though it may come early and again in the result.
-  const verdicts = new Map<Source, Map<string, FoundFile | false>>(
-    sources.map((source) => [source, new Map()]),
-  );
-  function kept(source: Source, paths: readonly string[]): FoundFile[] {
-    const judged = verdicts.get(source) as Map<string, FoundFile | false>;
-    return paths.flatMap((path) => {
-      if (!judged.has(path))
-        judged.set(
-          path,
-          sourceOf(sources, path) === source && !isHidden(source, path) && foundFile(workspace, source, path),
-        );
-      return judged.get(path) || [];
-    });
-  }
+  const kept = (source: Source, paths: readonly string[]): string[] =>
+    paths.filter((path) => sourceOf(sources, path) === source && !isHidden(source, path));
+  const filesAt = (source: Source, paths: readonly string[]): FoundFile[] =>
+    paths.map((path) => foundFile(workspace, source, path));
 
   const searched = new Map<Snapshot, string[]>();
   await Promise.all(
@@ -66,7 +55,7 @@ export async function traverse(
       const rules = ignoreFiles.load(shared);
       const early = (paths: string[]): void =>
         void rules.then(
-          () => options.onFound?.(own.flatMap((source) => kept(source, paths))),
+          () => options.onFound?.(own.flatMap((source) => filesAt(source, kept(source, paths)))),
           () => {},
         );
       const folders = own.map(({ path }) => path);
@@ -82,9 +71,7 @@ export async function traverse(
   for (const source of sources) {
     const isFile = (await source.snapshot.list()).kind(source.path) === 'file';
     const found = kept(source, isFile ? [source.path] : (searched.get(source.snapshot) ?? []));
-    const byPath = new Map(found.map((file) => [file.rootPath, file]));
-    for (const path of sortPaths([...byPath.keys()], options.order))
-      files.push(byPath.get(path) as FoundFile);
+    for (const file of filesAt(source, sortPaths(found, options.order))) files.push(file);
   }
   const gate = await Gate.open(workspace, snapshot, sources, ignoreFiles);
   return { workspace, snapshot, sources, gate, files };
