@@ -1,4 +1,5 @@
-import { type Options, openProject } from './config/project.js';
+import { type Options, openProject, type Project } from './config/project.js';
+import { stopBlobReaders } from './git/blobReader.js';
 import { type Diagnostic, hasErrors } from './model/diagnostic.js';
 import type { Model } from './model/publicModel.js';
 import { type ChangeKind, kindOfChange } from './output/describeChanges.js';
@@ -26,20 +27,24 @@ export interface Result {
 
 /** Reads the documentation and writes nothing. Problems in it are diagnostics; wrong options throw `UsageError`. */
 export async function generate(options: Options = {}): Promise<Generation> {
-  const documentation = await withLinksChecked(await generatePages(await openProject(options)));
+  const documentation = await inProject(options, (project) => generatePages(project).then(withLinksChecked));
   const { pages } = await documentation.rendered();
   return { ...toModel(documentation), markdown: Object.fromEntries(pages) };
 }
 
 /** Writes the pages, unless the documentation has errors. */
 export async function build(options: Options = {}): Promise<Result> {
-  return toResult(await buildPages(await openProject(options)));
+  return toResult(await inProject(options, buildPages));
 }
 
 /** Compares the stored pages with the sources. */
 export async function check(options: Options = {}): Promise<Result> {
-  const result = toResult(await checkPages(await openProject(options), options.rev));
+  const result = toResult(await inProject(options, (project) => checkPages(project, options.rev)));
   return { ...result, ok: result.ok && result.changes.length === 0 };
+}
+
+function inProject<T>(options: Options, job: (project: Project) => Promise<T>): Promise<T> {
+  return openProject(options).then(job).finally(stopBlobReaders);
 }
 
 function toResult({ changes, diagnostics }: Outcome): Result {

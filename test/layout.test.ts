@@ -81,17 +81,15 @@ function filesMatching(pattern) {
 // A file that a comment, template, stylesheet or setting names is read through `traverse/gate.ts`.
 // Before you add to these lists, see whether the gate can read the file for you.
 it('lets few files touch the disk', () => {
-  expect(filesMatching(/'(?:node:)?fs(?:\/promises)?'|\b(?:readFiles|readIfPossible|diskListing)\b/)).toEqual(
-    [
-      'pipeline/site.ts', // Checks the folder that it writes to.
-      'previews/styles/compilers/compiler.ts', // The compilers read for themselves, once the gate has agreed.
-      'previews/styles/compilers/less.ts',
-      'previews/styles/compilers/sass.ts',
-      'review/explainFile.ts', // Tells a missing file from an ignored one.
-      'traverse/gate.ts',
-      'traverse/locateSource.ts', // Finds where the sources lie.
-    ],
-  );
+  expect(filesMatching(/'(?:node:)?fs(?:\/promises)?'|\b(?:readFiles|diskListing)\b/)).toEqual([
+    'pipeline/site.ts', // Checks the folder that it writes to.
+    'previews/styles/compilers/compiler.ts', // The compilers read for themselves, once the gate has agreed.
+    'previews/styles/compilers/less.ts',
+    'previews/styles/compilers/sass.ts',
+    'review/explainFile.ts', // Tells a missing file from an ignored one.
+    'traverse/gate.ts',
+    'traverse/locateSource.ts', // Finds where the sources lie.
+  ]);
 });
 
 it('lets few files read a snapshot', () => {

@@ -1,7 +1,7 @@
+import { readBlobs } from '../git/blobReader.js';
 import { currentBranch } from '../git/branches.js';
 import { type Changes, changesSince } from '../git/changes.js';
 import { indexIdentity } from '../git/gitFolder.js';
-import { readBlobs } from '../git/objects.js';
 import { missingObjects } from '../git/partialClone.js';
 import type { Repository } from '../git/repository.js';
 import { escapeRegExp } from '../text/escapeRegExp.js';

@@ -1,7 +1,4 @@
-import { OperationError } from '../model/errors.js';
-import { fetchBlobs } from './partialClone.js';
 import type { Repository } from './repository.js';
-import { runGit } from './runGit.js';
 
 export const EMPTY_BLOB = {
   sha1: 'e69de29bb2d1d6434b8b29ae775ad8c2e48c5391',
@@ -20,21 +17,4 @@ export function blobId({ hash }: Repository, text: string | Buffer): string {
     .update(`blob ${Buffer.byteLength(text)}\0`)
     .update(text)
     .digest('hex');
-}
-
-/** The contents of the blobs, in the order asked, from one process. */
-export async function readBlobs(repository: Repository, ids: readonly string[]): Promise<Buffer[]> {
-  if (ids.length === 0) return [];
-  await fetchBlobs(repository, ids);
-  const output = await runGit(repository, ['cat-file', '--batch', '--buffer'], {
-    input: `${ids.join('\n')}\n`,
-  });
-  let offset = 0;
-  return ids.map((id) => {
-    const start = output.indexOf('\n', offset) + 1;
-    const size = Number(output.toString('latin1', offset, start).split(' ')[2]);
-    if (Number.isNaN(size)) throw new OperationError(`Git object ${id} is missing. Run git fsck.`);
-    offset = start + size + 1;
-    return output.subarray(start, start + size);
-  });
 }

@@ -1,6 +1,6 @@
 import { OperationError } from '../model/errors.js';
 import { listInWords } from '../text/wording.js';
-import { readBlobs } from './objects.js';
+import { readBlobs } from './blobReader.js';
 import type { Repository } from './repository.js';
 import { runGit, splitOnNul } from './runGit.js';
 

@@ -10,7 +10,6 @@ import {
 } from 'node:fs';
 import { join } from 'node:path';
 import { errorCode, errorMessage, OperationError } from '../model/errors.js';
-import { LIMITS } from '../model/limits.js';
 import { isWithin, nameOf, parentOf } from '../text/paths.js';
 import { type Kind, type Listing, type Snapshot, WORKING_TREE } from './snapshot.js';
 
@@ -84,16 +83,6 @@ export function readFiles(root: string, paths: readonly string[]): Map<string, B
     if (bytes) contents.set(path, bytes);
   }
   return contents;
-}
-
-/** For a file that Git can supply instead. */
-export function readIfPossible(root: string, path: string): Buffer | undefined {
-  try {
-    const stats = lstatSync(`${root}/${path}`, { throwIfNoEntry: false });
-    return stats?.isFile() && stats.size <= LIMITS.fileBytes ? readRegularFile(`${root}/${path}`) : undefined;
-  } catch {
-    return undefined;
-  }
 }
 
 function readRegularFile(path: string): Buffer | undefined {

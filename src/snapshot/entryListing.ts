@@ -1,5 +1,5 @@
+import { readBlobs } from '../git/blobReader.js';
 import type { Entries, Entry } from '../git/entries.js';
-import { readBlobs } from '../git/objects.js';
 import type { Repository } from '../git/repository.js';
 import { isWithin } from '../text/paths.js';
 import type { Kind, Listing } from './snapshot.js';

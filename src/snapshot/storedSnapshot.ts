@@ -1,11 +1,10 @@
+import { openBlobReader } from '../git/blobReader.js';
 import { changesSince } from '../git/changes.js';
 import { checkIgnore } from '../git/checkIgnore.js';
 import { type Entries, listCommit, listStaged } from '../git/entries.js';
-import { blobId } from '../git/objects.js';
 import type { Repository } from '../git/repository.js';
 import { UnmergedError } from '../git/unmerged.js';
 import { once } from '../text/once.js';
-import { readIfPossible } from './diskSnapshot.js';
 import { blobAt, entryListing, filePaths, readEntries } from './entryListing.js';
 import { searchEntries } from './searchEntries.js';
 import type { Snapshot, Tracking } from './snapshot.js';
@@ -16,9 +15,6 @@ export interface StoredSnapshot extends Snapshot {
   readonly tracking: Tracking;
   entries(): Promise<Entries>;
 }
-
-/** Up to this many files are read and hashed in less time than Git takes to start. */
-const FEW_FILES = 30;
 
 export function isStored(snapshot: Snapshot): snapshot is StoredSnapshot {
   return 'entries' in snapshot;
@@ -45,28 +41,18 @@ function storedSnapshot(
   listEntries: () => Promise<Entries>,
 ): StoredSnapshot {
   const target = commit === undefined ? 'index' : { commit };
-  const entries = once(listEntries);
+  const entries = once(() => {
+    openBlobReader(repository);
+    return listEntries();
+  });
   const list = once(async () => entryListing(await entries()));
-
-  /** A file on disk that has the blob's id is the blob. */
-  async function read(paths: readonly string[]): Promise<Map<string, Buffer>> {
-    const all = await entries();
-    const contents = new Map<string, Buffer>();
-    for (const path of paths.length <= FEW_FILES ? paths : []) {
-      const id = blobAt(all, path);
-      const bytes = id && readIfPossible(repository.root, path);
-      if (bytes && blobId(repository, bytes) === id) contents.set(path, bytes);
-    }
-    const others = paths.filter((path) => !contents.has(path));
-    return new Map([...contents, ...(await readEntries(repository, all, others))]);
-  }
 
   return {
     label: commit === undefined ? 'the index' : `commit ${commit.slice(0, 7)}`,
     repository,
     entries,
     list,
-    read,
+    read: async (paths) => readEntries(repository, await entries(), paths),
     tracking: {
       near: commit ?? repository.head,
       async changesSince(other) {
