@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { openProject } from '../../src/config/project.js';
-import { generateChecked } from '../../src/pipeline/publish.js';
+import { generate, withLinksChecked } from '../../src/pipeline/generate.js';
 import { renderSite } from '../../src/site/renderSite.js';
 import { folder, kss, lines, newRepo, problemsOf } from '../support/project.js';
 
@@ -169,9 +169,9 @@ async function everythingMadeFrom(project, { settings, ...files }) {
     return site.read('styleguide/a.html');
   }
   const opened = await openProject({ cwd: project.dir, cache: false });
-  const generated = await generateChecked(opened);
+  const generated = await withLinksChecked(await generate(opened));
   const site = await renderSite(generated.pages, opened.config, generated);
-  const { pages, images } = generated.rendered;
+  const { pages, images } = await generated.rendered();
   return [
     ...pages.values(),
     ...images.values(),
