@@ -8,7 +8,7 @@ import { outputOnDisk, planAlong } from './plan.js';
 import type { PageChange } from './planPages.js';
 import { protectEdits } from './protectEdits.js';
 import { assertUnlocked, indexAfterCommit, stagePages } from './stagePages.js';
-import { sweepBeside, writePagesUndoably } from './writePages.js';
+import { sweepBeside, writePages } from './writePages.js';
 
 const LEFT_ON_DISK =
   'lefthook has set aside unstaged edits to this file, so only its staged copy was updated. Run docstrata build to update it on disk.';
@@ -50,7 +50,7 @@ export async function applyToIndex(
     checkedOut.map(({ rootPath }) => rootPath),
   );
   // The index goes last: a run killed before that leaves it stale, which the next run notices.
-  const written = writePagesUndoably(workspace.root, onDisk.changes, entries);
+  const written = writePages(workspace.root, onDisk.changes, entries);
   try {
     // Git throws the pending index away when the hook fails, so that one needs no undoing.
     if (pending && next) await stagePages(pending, inPending, await next.entries(), hidden);

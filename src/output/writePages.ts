@@ -5,13 +5,11 @@ import type { PageChange } from './planPages.js';
 import { sweep } from './temporaries.js';
 import { type Written, writeTogether } from './writeTogether.js';
 
-/** Applies all changes to the disk or none. */
-export function writePages(root: string, changes: readonly PageChange[]): void {
-  writePagesUndoably(root, changes).keep();
-}
-
-/** A page that is missing on disk gets the mode that it has in `entries`. */
-export function writePagesUndoably(root: string, changes: readonly PageChange[], entries?: Entries): Written {
+/**
+ * Applies all changes to the disk or none. The caller then keeps or undoes them.
+ * A page that is missing on disk gets the mode that it has in `entries`.
+ */
+export function writePages(root: string, changes: readonly PageChange[], entries?: Entries): Written {
   return writeTogether(
     root,
     changes

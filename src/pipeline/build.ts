@@ -27,7 +27,7 @@ export async function build(project: Project): Promise<Outcome> {
   const rendered = await documentation.rendered();
   diagnostics.push(...(await protectEdits(project, rendered, changes, historyOf(documentation))));
   sweepBeside(join(project.workspace.directory, project.config.out), rendered.pages.keys());
-  writePages(project.workspace.root, changes);
+  writePages(project.workspace.root, changes).keep();
   return { changes, diagnostics, documentation, advice: adviceOnLongPages(documentation, rendered) };
 }
 

@@ -1,3 +1,4 @@
+import { textOf } from '../../comments/readTags.js';
 import { errorMessage } from '../../model/errors.js';
 import { type Example, type ProblemNote, problem, type SourceLine } from '../../model/note.js';
 import { dedent, trimBlankLines } from '../../text/indentation.js';
@@ -19,9 +20,7 @@ export async function parseExample(
   body: SourceLine[],
   problems: ProblemNote[],
 ): Promise<Example | undefined> {
-  const code = dedent(trimBlankLines(body))
-    .map(({ text }) => text)
-    .join('\n');
+  const code = textOf(dedent(trimBlankLines(body)));
   if (code === '') {
     problems.push(
       problem('warning', head.line, 'this example is empty. Indent its lines by at least two spaces.'),
