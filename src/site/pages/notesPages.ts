@@ -2,6 +2,7 @@ import { prosePages } from '../../collate/prosePages.js';
 import type { ActiveDialect } from '../../extract/activeDialects.js';
 import { withOutline } from '../../extract/outlineNotes.js';
 import { splitFrontMatter } from '../../markdown/frontMatter.js';
+import { stretchesOf } from '../../markdown/stretches.js';
 import type { Place } from '../../model/diagnostic.js';
 import { toPassage } from '../../model/note.js';
 import type { Page } from '../../model/page.js';
@@ -58,5 +59,5 @@ async function pagesOf(
     attachments: new Map(),
   };
   const passage = await withOutline(toPassage(splitFrontMatter(lines).rest), false);
-  return prosePages([{ file, note: { kind: 'prose', page, passage } }]);
+  return prosePages([{ file, note: { kind: 'prose', page, passage, stretches: stretchesOf(passage) } }]);
 }
