@@ -7,6 +7,7 @@ import { parseArgs } from 'node:util';
 import { toJsonSchema } from '@valibot/to-json-schema';
 import { build } from 'rolldown';
 import { settingsSchema } from '../src/config/schema.js';
+import { packGrammars } from './packGrammars.js';
 import { textImports } from './textImports.js';
 import { thirdPartyNotices } from './thirdPartyNotices.js';
 
@@ -40,10 +41,12 @@ const CHUNKS = [
   priority: 10 - index,
 }));
 
+const grammars = packGrammars(join(root, 'dist'));
 rmSync(folder, { recursive: true, force: true });
-mkdirSync(folder, { recursive: true });
+mkdirSync(join(folder, 'grammars'), { recursive: true });
+for (const { name, bytes } of grammars) writeFileSync(join(folder, name), bytes);
 
-const modules: string[] = [];
+const modules = grammars.map(({ source }) => source);
 const { output } = await build({
   cwd: root,
   input: { cli: 'src/cli/main.ts', index: 'src/index.ts', action: 'src/action/main.ts' },

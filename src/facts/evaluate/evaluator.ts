@@ -1,0 +1,240 @@
+import { lineAt } from '../../text/lineAt.js';
+import { FACT_LIMITS } from '../limits.js';
+import type { CodeFiles, Declaration, Expression } from '../model.js';
+import { shortened, whereIn, writtenAt } from '../written.js';
+import { countIn, durationOf } from './durations.js';
+import { firstOf, inFileOrRelated, inScope, lookUp, type Match } from './names.js';
+import { convertNumber, numberOf, showAmount } from './numbers.js';
+import { convert, joined, operate, operateUnary } from './operate.js';
+import { asMember, assertSettled, type Place, partOf, placeOf, placeOfFile, reachedFrom } from './place.js';
+import { attempt, Uncertain, type Value } from './value.js';
+
+/** A declaration that a value was worked out from. */
+export interface Source {
+  name: string;
+  path: string;
+  line: number;
+  written: string;
+}
+
+/** A member of a list, record or enum. A list's key is the item's label, or else its position. */
+export interface Member {
+  key: string;
+  place: Place;
+}
+
+/** Works values out without running any code. Whatever is not certain throws `Uncertain`. One serves one tag. */
+export class Evaluator {
+  readonly #used = new Map<Declaration, Place>();
+  #steps = 0;
+  /** Whether the fallback of an environment read was taken. */
+  tookFallback = false;
+
+  /** With `takesFallbacks`, every environment variable counts as unset. Without it, as unknown. */
+  constructor(
+    readonly files: CodeFiles,
+    readonly takesFallbacks = false,
+  ) {}
+
+  /** The named declarations whose values have been used so far. */
+  sources(): Source[] {
+    return [...this.#used].map(([{ name, at, value, span }, { file }]) => ({
+      name,
+      path: file.path,
+      line: lineAt(file.text, at),
+      written: shortened(writtenAt(file, value?.span ?? span)),
+    }));
+  }
+
+  async valueAt(place: Place): Promise<Value> {
+    const { declaration, expression } = place;
+    const isWholeValue = expression === declaration.value;
+    if (isWholeValue && declaration.name && expression?.kind !== 'import') this.#used.set(declaration, place);
+    const next = await this.#next(place);
+    if (!next) assertSettled(place, true);
+    const value = next ? await this.valueAt(next) : await this.#compute(place);
+    return isWholeValue && declaration.type && value.kind === 'number'
+      ? convertNumber(value, declaration.type)
+      : value;
+  }
+
+  /** Follows names, members and imports to the expression that they stand for. */
+  async follow(place: Place): Promise<Place> {
+    const next = await this.#next(place);
+    return next ? this.follow(next) : place;
+  }
+
+  async memberAt(start: Place, keys: readonly string[]): Promise<Place> {
+    let place = start;
+    for (const key of keys) {
+      const member = await this.#member(await this.follow(place), key);
+      if (!member) throw new Uncertain();
+      place = member;
+    }
+    return place;
+  }
+
+  /** The members of a list, record or scope in their order, with spreads and computed keys worked out. */
+  async membersOf(start: Place): Promise<Member[]> {
+    const owner = await this.follow(start);
+    assertSettled(owner, true);
+    const { expression } = owner;
+    if (!expression || !('members' in expression) || expression.kind === 'call') throw new Uncertain();
+    const scopes = expression.kind === 'scope' ? [...owner.scopes, owner.declaration] : owner.scopes;
+    const members: Member[] = [];
+    for (const declaration of expression.members) {
+      const place = placeOf(declaration, scopes, owner);
+      if (declaration.isSpread) members.push(...(await this.#spread(place, expression.kind)));
+      else members.push({ key: await this.#keyOf(place), place });
+    }
+    if (expression.kind === 'list')
+      return members.map(({ place }, index) => ({ key: place.declaration.name || String(index), place }));
+    // A repeated key keeps its first position and takes its last value.
+    return [...new Map(members.map((member) => [member.key, member])).values()];
+  }
+
+  /** A list spread into a record, or the reverse, means something else in each language. */
+  async #spread(place: Place, kind: Expression['kind']): Promise<Member[]> {
+    const source = await this.follow(place);
+    if (source.expression?.kind !== kind) throw new Uncertain();
+    return this.membersOf(source);
+  }
+
+  /** One step of `follow`. Undefined for an expression that is no reference. */
+  async #next(place: Place): Promise<Place | undefined> {
+    if (++this.#steps > FACT_LIMITS.steps)
+      throw new Uncertain(`takes more than ${FACT_LIMITS.steps} steps to work out.`);
+    assertSettled(place, false);
+    const { expression } = place;
+    switch (expression?.kind) {
+      case 'name':
+        return this.#arrive(place, await lookUp(this.files, place, expression.path));
+      case 'import': {
+        const file = await firstOf(this.files, expression.files);
+        if (!file) throw new Uncertain();
+        return this.#arrive(place, { place: placeOfFile(file), rest: expression.path });
+      }
+      case 'member': {
+        const key = keyText(await this.valueAt(partOf(place, expression.key)));
+        return this.#arrive(place, { place: partOf(place, expression.of), rest: [key] });
+      }
+      case 'environment':
+        if (!this.takesFallbacks || !expression.fallback) throw new Uncertain();
+        this.tookFallback = true;
+        return { ...place, expression: expression.fallback };
+      default:
+        return undefined;
+    }
+  }
+
+  async #arrive(from: Place, { place, rest }: Match): Promise<Place> {
+    const start = reachedFrom({ ...from, changes: [] }, place);
+    return reachedFrom(from, await this.memberAt(start, rest));
+  }
+
+  /** Undefined when the owner is known to have no such member. */
+  async #member(owner: Place, key: string): Promise<Place | undefined> {
+    const member = await this.#declaredMember(owner, key);
+    if (member) return asMember(owner, key, { ...member, depth: Math.max(owner.depth, member.depth) });
+    assertSettled(asMember(owner, key, { ...owner, changes: [] }), true);
+    return undefined;
+  }
+
+  async #declaredMember(owner: Place, key: string): Promise<Place | undefined> {
+    const { expression } = owner;
+    if (expression?.kind === 'scope') return this.#inScope(owner, key);
+    if (expression?.kind === 'list') {
+      const items = await this.membersOf({ ...owner, changes: [] });
+      return (items.find((item) => item.key === key) ?? (/^\d+$/.test(key) ? items[Number(key)] : undefined))
+        ?.place;
+    }
+    if (expression?.kind !== 'record' && expression?.kind !== 'call') throw new Uncertain();
+
+    // From the end, since a later member replaces an earlier one.
+    for (const declaration of expression.members.toReversed()) {
+      const place = placeOf(declaration, owner.scopes, owner);
+      const found = await attempt(async () => {
+        if (declaration.isSpread) return this.#member(await this.follow(place), key);
+        return (await this.#keyOf(place)) === key ? place : undefined;
+      });
+      if (found instanceof Uncertain) {
+        const written = shortened(writtenAt(owner.file, (declaration.key ?? declaration).span));
+        throw new Uncertain(
+          found.report ??
+            `is not certain: ${written} at ${whereIn(owner.file, declaration.at)} may set ${key}.`,
+        );
+      }
+      if (found) return found;
+    }
+    return undefined;
+  }
+
+  async #inScope(owner: Place, key: string): Promise<Place | undefined> {
+    const { file, scopes, declaration, expression } = owner;
+    const prefix = [...scopes, declaration].flatMap(({ name }) => name || []);
+    const own = scopes.length > 0 ? inScope(owner, [key]) : undefined;
+    const match = own ?? (await inFileOrRelated(this.files, file, [...prefix, key]));
+    if (match) return this.memberAt({ ...match.place, depth: owner.depth }, match.rest);
+    // A file that is one value, such as a JSON file, has that value's members, and is its own default export.
+    const whole = expression?.kind === 'scope' && expression.members.find(({ isDefault }) => isDefault);
+    return whole ? this.#member(await this.follow(placeOf(whole, [declaration], owner)), key) : undefined;
+  }
+
+  async #keyOf(place: Place): Promise<string> {
+    const { name, key } = place.declaration;
+    return key ? keyText(await this.valueAt(partOf(place, key))) : name;
+  }
+
+  async #compute(place: Place): Promise<Value> {
+    const { expression } = place;
+    const valueOfPart = (part: Expression): Promise<Value> => this.valueAt(partOf(place, part));
+    switch (expression?.kind) {
+      case 'number':
+        return {
+          ...numberOf(expression.digits, expression.type, expression.unit),
+          spelling: expression.spelling,
+        };
+      case 'text':
+        return { kind: 'text', text: expression.text, isCharacter: expression.isCharacter };
+      case 'word':
+        return { kind: 'word', text: expression.text };
+      case 'list': {
+        const items: Value[] = [];
+        for (const member of await this.membersOf(place)) items.push(await this.valueAt(member.place));
+        return { kind: 'list', items };
+      }
+      case 'unary':
+        return operateUnary(expression.operator, await valueOfPart(expression.operand));
+      case 'binary':
+        return operate(
+          expression.operator,
+          await valueOfPart(expression.left),
+          await valueOfPart(expression.right),
+        );
+      case 'join': {
+        const parts: Value[] = [];
+        for (const part of expression.parts) parts.push(await valueOfPart(part));
+        return joined(parts);
+      }
+      case 'convert':
+        return convert(await valueOfPart(expression.operand), expression.type);
+      case 'duration': {
+        const count = await valueOfPart(expression.operand);
+        if (count.kind !== 'number' && count.kind !== 'duration') throw new Uncertain();
+        return count.kind === 'number' ? durationOf(count, expression.unit) : count;
+      }
+      case 'count': {
+        const duration = await valueOfPart(expression.operand);
+        return duration.kind === 'duration' ? numberOf(countIn(duration, expression.unit), 'f64') : duration;
+      }
+      default:
+        throw new Uncertain();
+    }
+  }
+}
+
+function keyText(value: Value): string {
+  if (value.kind === 'number') return showAmount(value);
+  if (value.kind === 'text' || value.kind === 'word') return value.text;
+  throw new Uncertain();
+}

@@ -1,0 +1,56 @@
+import { FACT_LIMITS } from '../limits.js';
+import type { NumberType, Operator, UnaryOperator } from '../model.js';
+import { calculateDuration, countIn } from './durations.js';
+import { calculate, calculateUnary, convertNumber, isIntegerType, isWhole, numberOf } from './numbers.js';
+import { Uncertain, type Value } from './value.js';
+
+export function operate(operator: Operator, left: Value, right: Value): Value {
+  if (left.kind === 'number' && right.kind === 'number') return calculate(operator, left, right);
+  if (isQuantity(left) && isQuantity(right)) return calculateDuration(operator, left, right);
+  const isString = (value: Value): boolean => value.kind === 'text' && !value.isCharacter;
+  if (operator === 'add or join' && (isString(left) || isString(right))) return joined([left, right]);
+  if (operator === '+' && isString(left) && isString(right)) return joined([left, right]);
+  if (operator === '+' && left.kind === 'list' && right.kind === 'list')
+    return { kind: 'list', items: [...left.items, ...right.items] };
+  throw new Uncertain();
+}
+
+function isQuantity(value: Value): value is Extract<Value, { kind: 'number' | 'duration' }> {
+  return value.kind === 'number' || value.kind === 'duration';
+}
+
+export function operateUnary(operator: UnaryOperator, operand: Value): Value {
+  if (operand.kind === 'number') return calculateUnary(operator, operand);
+  if (operand.kind === 'duration' && operator === '-') return { ...operand, amount: operand.amount.neg() };
+  if (operand.kind === 'list' && operator === 'length') return numberOf(operand.items.length, 'integer');
+  throw new Uncertain();
+}
+
+export function convert(value: Value, type: NumberType): Value {
+  if (value.kind === 'number') return convertNumber(value, type);
+  if (value.kind === 'duration') return numberOf(countIn(value, 'nanosecond'), type);
+  // Parsers differ on leading zeros, prefixes and what follows the digits.
+  const isPlainNumber =
+    value.kind === 'text' && !value.isCharacter && /^-?(?:0|[1-9]\d*)(?:\.\d+)?$/.test(value.text);
+  if (!isPlainNumber) throw new Uncertain();
+  return numberOf(value.text, type);
+}
+
+export function joined(parts: readonly Value[]): Value {
+  const text = parts.map(asPartOfText).join('');
+  if (text.length > FACT_LIMITS.textCharacters) throw new Uncertain();
+  return { kind: 'text', text };
+}
+
+/** Languages print whole numbers and short fractions alike, but not `5.0`, `1e-7`, `true` or `nil`. */
+function asPartOfText(value: Value): string {
+  if (value.kind === 'text') return value.text;
+  if (value.kind !== 'number') throw new Uncertain();
+  const { amount, type, unit = '' } = value;
+  if (isIntegerType(type)) return amount.toFixed(0) + unit;
+  if (type === 'number') return String(amount.toNumber()) + unit;
+  const isShort =
+    type === 'f64' && !isWhole(amount) && amount.c.length <= 10 && amount.e >= -3 && amount.e < 7;
+  if (!isShort) throw new Uncertain();
+  return amount.toFixed() + unit;
+}

@@ -1,0 +1,192 @@
+import type { Node } from 'web-tree-sitter';
+import type { Declaration, Expression, Form, Operator, UnaryOperator } from '../../model.js';
+import { type Collector, spanOf } from '../../syntax/collector.js';
+import {
+  binary,
+  converted,
+  entryOf,
+  listItem,
+  memberOf,
+  numberLiteral,
+  recordMember,
+  signed,
+  standingFor,
+  stringOf,
+  unary,
+  unescaped,
+} from '../../syntax/forms.js';
+import { type ExpressionReader, partsOf, type Read } from '../../syntax/readTree.js';
+import { filesFor } from './modules.js';
+
+const ARITHMETIC: Record<string, Operator> = {
+  '+': 'add or join',
+  '-': '-',
+  '*': '*',
+  // Only a BigInt is a whole number.
+  '/': 'divide toward zero',
+  '%': 'remainder',
+  '**': '**',
+};
+const BITWISE: Record<string, Operator> = { '<<': '<<', '>>': '>>', '&': '&', '|': '|', '^': '^' };
+const ROUNDING: Record<string, UnaryOperator> = {
+  'Math.floor': 'floor',
+  'Math.ceil': 'ceil',
+  'Math.abs': 'abs',
+};
+const ENVIRONMENT = /^(?:process|import\.meta|Bun)\.env$/;
+
+const word: ExpressionReader = ({ text }) => ({ kind: 'word', text });
+const name: ExpressionReader = ({ text }) => ({ kind: 'name', path: [text] });
+/** `as const` and the like say how a value is held. They are left out where it is shown as written. */
+const withoutType: ExpressionReader = (node, read) => read(node.firstNamedChild);
+
+export const expressions: Record<string, ExpressionReader> = {
+  number: ({ text }) =>
+    text.endsWith('n') ? numberLiteral(text.slice(0, -1), 'integer') : numberLiteral(text, 'number', true),
+  string: (node) => stringOf([unescaped(node.text.slice(1, -1))], node),
+  template_string: (node, read) =>
+    stringOf(
+      partsOf(node).map((part) =>
+        part.type === 'template_substitution' ? read(partsOf(part)[0]) : unescaped(part.text),
+      ),
+      node,
+    ),
+  true: word,
+  false: word,
+  null: word,
+  undefined: word,
+  identifier: name,
+  shorthand_property_identifier: name,
+  this: (_node, _read, scope) => thisIn(scope),
+  parenthesized_expression: (node, read) => standingFor(node, read(partsOf(node)[0])),
+  satisfies_expression: withoutType,
+  as_expression: (node, read) =>
+    node.lastChild?.text === 'const' ? read(node.firstNamedChild) : derived(node, read(node.firstNamedChild)),
+  type_assertion: (node, read) => derived(node, read(node.lastNamedChild)),
+  non_null_expression: (node, read) => derived(node, read(node.firstNamedChild)),
+  array: (node, read) => ({
+    kind: 'list',
+    members: partsOf(node).map((item) =>
+      item.type === 'spread_element' ? spread(item, read) : listItem(read(item)),
+    ),
+  }),
+  object: (node, read) => ({
+    kind: 'record',
+    members: partsOf(node).map((member) => readMember(member, read)),
+  }),
+  member_expression: (node, read) => {
+    const [of, key] = [node.childForFieldName('object'), node.childForFieldName('property')?.text ?? ''];
+    return ENVIRONMENT.test(of?.text ?? '')
+      ? { kind: 'environment', variable: key }
+      : memberOf(read(of), key);
+  },
+  subscript_expression: (node, read) => {
+    const [of, key] = [node.childForFieldName('object'), read(node.childForFieldName('index'))];
+    if (!ENVIRONMENT.test(of?.text ?? '')) return { kind: 'member', of: read(of), key };
+    return key.kind === 'text' ? { kind: 'environment', variable: key.text } : undefined;
+  },
+  unary_expression: (node, read) => {
+    const operator = node.childForFieldName('operator')?.text;
+    const operand = read(node.childForFieldName('argument'));
+    if (operator === '~')
+      return standingFor(node, converted('number', unary('~', converted('i32', operand))));
+    if (operator === '+' && operand.kind !== 'number') return standingFor(node, converted('number', operand));
+    return operator === '-' || operator === '+' ? standingFor(node, signed(operator, operand)) : undefined;
+  },
+  binary_expression: (node, read) => {
+    const form = readBinary(node, read);
+    return form && standingFor(node, form);
+  },
+  call_expression: (node, read, scope) => {
+    const form = readCall(node, read, scope);
+    return form && standingFor(node, form);
+  },
+  new_expression: (node, read) => {
+    const [list, ...others] = partsOf(node.childForFieldName('arguments')).map(read);
+    const isSet = node.childForFieldName('constructor')?.text === 'Set' && others.length === 0;
+    return isSet && list?.kind === 'list' && hasNoRepeats(list.members)
+      ? derived(node, list)
+      : namedArguments(node, read);
+  },
+};
+
+function derived(node: Node, expression: Expression): Expression {
+  return { ...standingFor(node, expression), isDerived: true };
+}
+
+/** In a class, `this` stands for it or for an instance. Both have the fields that it declares. */
+export function thisIn(scope: Collector): Extract<Form, { kind: 'name' }> | undefined {
+  const { name } = scope.nearest(({ reach }) => reach === 'nowhere');
+  return name ? { kind: 'name', path: [name] } : undefined;
+}
+
+function hasNoRepeats(items: readonly Declaration[]): boolean {
+  const keys = items.map(({ value }) =>
+    value?.kind === 'text' ? value.text : value?.kind === 'number' ? Number(value.digits) : undefined,
+  );
+  return !keys.includes(undefined) && new Set(keys).size === keys.length;
+}
+
+function spread(node: Node, read: Read): Declaration {
+  return { ...listItem(read(partsOf(node)[0]), true), at: node.startIndex, span: spanOf(node) };
+}
+
+function readMember(node: Node, read: Read): Declaration {
+  if (node.type === 'spread_element') return spread(node, read);
+  if (node.type === 'shorthand_property_identifier')
+    return { ...recordMember(node.text, read(node), node), isImplicit: true };
+  const key = node.childForFieldName('key') ?? node.childForFieldName('name');
+  return recordMember(keyOf(key, read), read(node.childForFieldName('value') ?? node), node);
+}
+
+export function keyOf(key: Node | null, read: Read): string | Expression {
+  if (key?.type.includes('identifier')) return key.text;
+  return read(key?.type === 'computed_property_name' ? partsOf(key)[0] : key);
+}
+
+function readBinary(node: Node, read: Read): Form | undefined {
+  const sign = node.childForFieldName('operator')?.text;
+  const [left, right] = [read(node.childForFieldName('left')), read(node.childForFieldName('right'))];
+  if (sign === '??' || sign === '||') return withFallback(left, right);
+  const [arithmetic, bitwise] = [entryOf(ARITHMETIC, sign), entryOf(BITWISE, sign)];
+  if (arithmetic) return binary(arithmetic, left, right);
+  return bitwise && converted('number', binary(bitwise, converted('i32', left), converted('i32', right)));
+}
+
+/** `env.A ?? 1`, `Number(env.A) || 1` and `env.A || env.B || 1`. */
+function withFallback(read: Expression, fallback: Expression): Form | undefined {
+  if (read.kind === 'convert') return withFallback(read.operand, fallback);
+  if (read.kind !== 'environment') return undefined;
+  if (!read.fallback) return { ...read, fallback };
+  const inner = withFallback(read.fallback, fallback);
+  return inner ? { ...read, fallback: { ...inner, span: fallback.span } } : undefined;
+}
+
+function readCall(node: Node, read: Read, scope: Collector): Form | undefined {
+  const callee = node.childForFieldName('function')?.text.replace(/^Number\.(?=parse)/, '');
+  const nodes = partsOf(node.childForFieldName('arguments'));
+  const [first, second, ...others] = nodes.map(read);
+  if (!first || node.childForFieldName('arguments')?.type !== 'arguments') return undefined;
+  if (second && (callee === 'Math.min' || callee === 'Math.max'))
+    return [second, ...others].reduce((a, b) => binary(callee === 'Math.min' ? 'min' : 'max', a, b), first);
+  if (second && callee === 'Math.pow') return binary('**', first, second);
+  if (callee === 'parseInt' && (!second || nodes[1]?.text === '10'))
+    return converted('number', converted('integer', first));
+  if (second) return namedArguments(node, read);
+
+  const rounding = entryOf(ROUNDING, callee);
+  if (rounding) return unary(rounding, first);
+  if (callee === 'Object.freeze') return first;
+  if (callee === 'Number' || callee === 'parseFloat') return converted('number', first);
+  if (callee === 'BigInt') return converted('integer', first);
+  if (callee === 'require') return { kind: 'import', files: filesFor(nodes[0], scope), path: [] };
+  if (callee === 'Deno.env.get' && first.kind === 'text')
+    return { kind: 'environment', variable: first.text };
+  return namedArguments(node, read);
+}
+
+/** An object of options stands in for named arguments. */
+function namedArguments(node: Node, read: Read): Form | undefined {
+  const options = partsOf(node.childForFieldName('arguments')).findLast(({ type }) => type === 'object');
+  return options && { kind: 'call', members: partsOf(options).map((member) => readMember(member, read)) };
+}

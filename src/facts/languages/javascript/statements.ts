@@ -1,0 +1,225 @@
+import type { Node } from 'web-tree-sitter';
+import type { Declaration, Expression } from '../../model.js';
+import { type Collector, spanOf } from '../../syntax/collector.js';
+import { countMembers, memberOf } from '../../syntax/forms.js';
+import { declarationOf, partsOf, type Read, type StatementReader } from '../../syntax/readTree.js';
+import { keyOf, thisIn } from './expressions.js';
+import { readImport, readReexport } from './modules.js';
+
+const MUTATING_METHOD =
+  /^(?:push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin|add|set|delete|clear)$/;
+const MUTATING_FUNCTION = /^(?:Object\.(?:assign|definePropert(?:y|ies))|Reflect\.(?:set|deleteProperty))$/;
+const WRAPPERS = /^(?:parenthesized|non_null|as|satisfies)_expression$/;
+
+const openFunction: StatementReader = (node, scope) => {
+  const inner = scope.open(node.childForFieldName('name')?.text ?? '', withExport(node), 'function');
+  hideNames(node.childForFieldName('parameters') ?? node.childForFieldName('parameter'), inner);
+  return inner;
+};
+
+const openClass: StatementReader = (node, scope) =>
+  scope.open(node.childForFieldName('name')?.text ?? '', withExport(node), 'container', 'nowhere');
+
+const openNamespace: StatementReader = (node, scope) =>
+  (node.childForFieldName('name')?.text ?? '')
+    .split('.')
+    .reduce((outer, name) => outer.open(name, withExport(node), 'container'), scope);
+
+const openBlock: StatementReader = (node, scope) => scope.open('', node, 'block');
+
+/** It has no value, but a snippet can show it. */
+const declareType: StatementReader = (node, scope) => {
+  scope.open(node.childForFieldName('name')?.text ?? '', withExport(node), 'block');
+};
+
+export const statements: Record<string, StatementReader> = {
+  import_statement: readImport,
+  export_statement: (node, scope, read) => {
+    const value = node.childForFieldName('value');
+    if (value) declareDefault(node, read(value), scope);
+    else readReexport(node, scope);
+  },
+  lexical_declaration: declareVariables,
+  variable_declaration: (node, scope, read) =>
+    declareVariables(
+      node,
+      scope.nearest(({ role }) => role !== 'block'),
+      read,
+    ),
+  public_field_definition: (node, scope, read) => {
+    const [name, value] = [node.childForFieldName('name'), node.childForFieldName('value')];
+    if (name && value) scope.declare(declarationOf(name, node, read(value)));
+  },
+  enum_declaration: declareEnum,
+  interface_declaration: declareType,
+  type_alias_declaration: declareType,
+  function_declaration: openFunction,
+  generator_function_declaration: openFunction,
+  function_expression: openFunction,
+  generator_function: openFunction,
+  arrow_function: openFunction,
+  method_definition: openFunction,
+  class_declaration: openClass,
+  abstract_class_declaration: openClass,
+  class: openClass,
+  internal_module: openNamespace,
+  module: openNamespace,
+  statement_block: (node, scope, read) => {
+    const isBody = /function|method|module/.test(node.parent?.type ?? '');
+    return isBody ? scope : openBlock(node, scope, read);
+  },
+  switch_body: openBlock,
+  for_statement: openBlock,
+  for_in_statement: (node, scope) => {
+    const inner = scope.open('', node, 'block');
+    if (node.childForFieldName('kind')) hideNames(node.childForFieldName('left'), inner);
+    else recordAssignment(node.childForFieldName('left'), scope);
+    return inner;
+  },
+  catch_clause: (node, scope) => {
+    const inner = scope.open('', node, 'block');
+    hideNames(node.childForFieldName('parameter'), inner);
+    return inner;
+  },
+  assignment_expression: (node, scope, read) => {
+    if (!declareByAssignment(node, scope, read)) recordAssignment(node.childForFieldName('left'), scope);
+  },
+  augmented_assignment_expression: (node, scope) => recordAssignment(node.childForFieldName('left'), scope),
+  update_expression: (node, scope) => recordAssignment(node.childForFieldName('argument'), scope),
+  unary_expression: (node, scope) => {
+    if (node.firstChild?.type === 'delete') recordAssignment(node.childForFieldName('argument'), scope);
+  },
+  call_expression: (node, scope) => {
+    const callee = node.childForFieldName('function');
+    if (callee?.type !== 'member_expression') return;
+    const isMethod = MUTATING_METHOD.test(callee.childForFieldName('property')?.text ?? '');
+    const changed = MUTATING_FUNCTION.test(callee.text)
+      ? partsOf(node.childForFieldName('arguments'))[0]
+      : isMethod && callee.childForFieldName('object');
+    const target = changed && targetOf(changed, scope);
+    if (target) scope.mutate(target.path, node);
+  },
+};
+
+function withExport(node: Node): Node {
+  return node.parent?.type === 'export_statement' ? node.parent : node;
+}
+
+function declareVariables(node: Node, scope: Collector, read: Read): void {
+  for (const declarator of partsOf(node)) {
+    const [name, value] = [declarator.childForFieldName('name'), declarator.childForFieldName('value')];
+    if (name?.type === 'identifier')
+      scope.declare(declarationOf(name, withExport(node), value ? read(value) : undefined));
+    else if (name) declarePattern(name, read(value), withExport(node), scope, read);
+  }
+}
+
+/** `const { A, B: C } = source`. Names in a list's pattern, or after `...`, get no value. */
+function declarePattern(pattern: Node, source: Expression, whole: Node, scope: Collector, read: Read): void {
+  const isEnvironment = source.kind === 'name' && source.path.join('.') === 'process.env';
+  for (const part of partsOf(pattern)) {
+    const bound = part.childForFieldName('value') ?? part;
+    const name = bound.childForFieldName('left') ?? bound;
+    const key = keyOf(part.childForFieldName('key') ?? name, read);
+    const fallback = bound.childForFieldName('right');
+    if (pattern.type !== 'object_pattern' || !/identifier/.test(name.type) || typeof key !== 'string') {
+      for (const other of namesIn(part)) scope.declare(declarationOf(other, whole));
+    } else if (isEnvironment && fallback) {
+      const value: Expression = {
+        kind: 'environment',
+        variable: key,
+        fallback: read(fallback),
+        span: spanOf(part),
+      };
+      scope.declare(declarationOf(name, whole, value));
+      scope.file.facts.environment.push({ ...declarationOf(name, whole, value), name: key });
+    } else {
+      const value = { ...memberOf(source, key), span: spanOf(part) };
+      scope.declare({ ...declarationOf(name, whole, value), isImplicit: true });
+    }
+  }
+}
+
+/** The names that a pattern or a list of parameters binds. */
+function namesIn(pattern: Node | null): Node[] {
+  if (!pattern) return [];
+  if (/^(?:identifier|shorthand_property_identifier_pattern)$/.test(pattern.type)) return [pattern];
+  const bound =
+    pattern.type === 'pair_pattern' ? 'value' : /assignment/.test(pattern.type) ? 'left' : 'pattern';
+  const inner = pattern.childForFieldName(bound);
+  if (inner) return namesIn(inner);
+  return /_pattern$|^formal_parameters$/.test(pattern.type) ? partsOf(pattern).flatMap(namesIn) : [];
+}
+
+function hideNames(pattern: Node | null, scope: Collector): void {
+  for (const name of namesIn(pattern)) scope.hide(name.text, name);
+}
+
+function declareEnum(node: Node, scope: Collector, read: Read): void {
+  const inner = scope.open(node.childForFieldName('name')?.text ?? '', withExport(node), 'enum');
+  const members = partsOf(node.childForFieldName('body')).map((member): Declaration => {
+    const [name, value] = [member.childForFieldName('name') ?? member, member.childForFieldName('value')];
+    const declaration = declarationOf(name, member, value ? read(value) : undefined);
+    return inner.declare({ ...declaration, name: name.text.replace(/^["']|["']$/g, '') });
+  });
+  countMembers(members);
+}
+
+function declareDefault(node: Node, value: Expression, scope: Collector): void {
+  scope.declare({ name: 'default', at: node.startIndex, span: spanOf(node), value, isDefault: true });
+}
+
+/** `module.exports = …`, `exports.A = 1`, `this.a = 1` and `Cart.MAX = 1` give a name its first value. */
+function declareByAssignment(node: Node, scope: Collector, read: Read): boolean {
+  const [left, right] = [node.childForFieldName('left'), node.childForFieldName('right')];
+  const [owner, name] = [left?.childForFieldName('object')?.text, left?.childForFieldName('property')];
+  if (!left || !name || !owner || !node.parent) return false;
+  const isAtTop = !scope.parent;
+  if (isAtTop && left.text === 'module.exports') declareDefault(node, read(right), scope);
+  else if (isAtTop && /^(?:module\.)?exports$/.test(owner)) {
+    if (right?.text !== name.text) scope.declare(declarationOf(name, node.parent, read(right)));
+  } else {
+    const isInConstructor = owner === 'this' && scope.name === 'constructor';
+    const holder = isInConstructor ? scope.parent?.scope : isAtTop && scopeNamed(owner, scope);
+    if (!holder) return false;
+    const value = read(right);
+    // The names in it belong to the constructor or the file, where they may be parameters.
+    const isLiteral = value.kind === 'number' || value.kind === 'text' || value.kind === 'word';
+    const known: Expression = isLiteral || isAtTop ? value : { kind: 'unknown', span: value.span };
+    holder.members.push(declarationOf(name, node.parent, known));
+  }
+  return true;
+}
+
+function scopeNamed(name: string, { scope }: Collector): Collector['scope'] | undefined {
+  const value = scope.members.findLast((member) => member.name === name)?.value;
+  return value?.kind === 'scope' && value.role === 'container' ? value : undefined;
+}
+
+function recordAssignment(left: Node | null, scope: Collector): void {
+  if (!left) return;
+  if (left.type.endsWith('_pattern') && left.namedChildCount > 0) {
+    const inner = left.childForFieldName('value') ?? left.childForFieldName('left');
+    for (const part of inner ? [inner] : partsOf(left)) recordAssignment(part, scope);
+    return;
+  }
+  const target = targetOf(left, scope);
+  if (target?.isExact) scope.assign(target.path, left);
+  else if (target) scope.mutate(target.path, left);
+}
+
+/** The dotted name that an assignment alters. In `A[i].b` it is `A`, and then not exact. */
+function targetOf(node: Node, scope: Collector): { path: string[]; isExact: boolean } | undefined {
+  if (/identifier/.test(node.type)) return { path: [node.text], isExact: true };
+  const self = node.type === 'this' && thisIn(scope);
+  if (self) return { path: self.path, isExact: true };
+  if (WRAPPERS.test(node.type))
+    return node.firstNamedChild ? targetOf(node.firstNamedChild, scope) : undefined;
+  const of = node.childForFieldName('object');
+  const owner = of ? targetOf(of, scope) : undefined;
+  if (!owner?.isExact) return owner;
+  const key = node.childForFieldName('property')?.text;
+  const isExact = key !== undefined && key !== 'length';
+  const path = /^(?:module\.)?exports$/.test(of?.text ?? '') ? [] : owner.path;
+  return { path: isExact ? [...path, key] : path, isExact };
+}

@@ -1,0 +1,15 @@
+/** Far above real use. Past one of these, an expression is shown as written. The manual lists them. */
+export const FACT_LIMITS = {
+  /** Of a file that is parsed for its values. */
+  fileCharacters: 2 * 1024 * 1024,
+  /** Of brackets and operators in one expression. */
+  nesting: 100,
+  /** How many names may lie between a tag and a literal. A cycle ends here too. */
+  references: 64,
+  /** Lookups and operations for one tag. */
+  steps: 100_000,
+  digits: 100,
+  textCharacters: 100_000,
+  /** A longer value is cut on the page. */
+  shownCharacters: 200,
+} as const;

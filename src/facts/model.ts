@@ -1,0 +1,171 @@
+// What a file declares, in terms that all languages share. It is plain data, so it can be cached.
+
+/** Offsets in a file's text. */
+export type Span = [from: number, to: number];
+
+/**
+ * How a number behaves in arithmetic.
+ * - `integer` and `exact` are a whole number and a fraction of any size, which take the type of what they
+ *   meet: Python's integers, and Go's untyped constants.
+ * - `decimal` is a fraction without binary rounding that keeps its type, as in C#.
+ * - `number` is JavaScript's: an `f64` that prints without ".0".
+ */
+export type NumberType =
+  'integer' | 'exact' | 'decimal' | 'number' | 'f32' | 'f64' | `${'i' | 'u'}${8 | 16 | 32 | 64 | 128}`;
+
+/** Languages spell different operations alike, so each reader picks the one that its language means. */
+export type Operator =
+  | '+' // Adds numbers or durations, and joins two texts or two lists.
+  | 'add or join' // Also joins a text and a number, as in JavaScript and Java.
+  | '-'
+  | '*'
+  | 'divide' // 9 / 2 is 4.5.
+  | 'divide toward zero' // -9 / 2 is -4 for whole numbers, as in C. Fractions divide as usual.
+  | 'divide down' // -9 / 2 is -5 for whole numbers, as in Ruby. Fractions divide as usual.
+  | 'floor of quotient' // Python's //, which rounds fractions too.
+  | 'remainder' // Has the sign of the left side, as in C.
+  | 'modulo' // Has the sign of the right side, as in Python.
+  | '**'
+  | '<<'
+  | '>>'
+  | '&'
+  | '|'
+  | '^'
+  | 'min'
+  | 'max';
+
+export type UnaryOperator = '-' | '~' | 'floor' | 'ceil' | 'abs' | 'length';
+
+export type TimeUnit =
+  | 'nanosecond'
+  | 'microsecond'
+  | 'millisecond'
+  | 'second'
+  | 'minute'
+  | 'hour'
+  | 'day'
+  | 'week'
+  | 'month'
+  | 'year';
+
+/** Where the members of a scope can be named without the scope's own name. */
+export type Reach =
+  | 'nowhere' // A class in JavaScript or PHP.
+  | 'body' // A class in Python: not from its methods.
+  | 'inside' // A function, a block, or a class in Java.
+  | 'outside'; // Also from the scope around it: an enum in C, or a companion object in Kotlin.
+
+/** A file, class, namespace, enum, function or block. Names in the last two are local. */
+export interface Scope {
+  kind: 'scope';
+  role: 'container' | 'enum' | 'function' | 'block';
+  reach: Reach;
+  members: Declaration[];
+}
+
+/** An expression without its place in the text. */
+export type Form =
+  /** `digits` is in decimal. `spelling` is how a page shows the literal, such as `0xFF` or `4.90`. */
+  | { kind: 'number'; digits: string; type: NumberType; spelling?: string; unit?: string }
+  /** A character is a number too in many languages, so two of them are never joined. */
+  | { kind: 'text'; text: string; isCharacter?: boolean }
+  /** `true`, `nil` and the like. */
+  | { kind: 'word'; text: string }
+  /** A `call` has only its named arguments as members, and no value of its own. */
+  | { kind: 'list' | 'record' | 'call'; members: Declaration[] }
+  | Scope
+  /** `A.B.C`. The first part is looked up from the scope in which the expression stands. */
+  | { kind: 'name'; path: string[] }
+  | { kind: 'member'; of: Expression; key: Expression }
+  /** A name in the first of `files` that exists. With an empty `path` it is that file as a whole. */
+  | { kind: 'import'; files: string[]; path: string[] }
+  | { kind: 'unary'; operator: UnaryOperator; operand: Expression }
+  | { kind: 'binary'; operator: Operator; left: Expression; right: Expression }
+  /** A string with expressions in it. */
+  | { kind: 'join'; parts: Expression[] }
+  /** A cast, or the parsing of a text. Fractions are cut toward zero, and a duration gives its nanoseconds. */
+  | { kind: 'convert'; type: NumberType; operand: Expression }
+  /** So many units. An operand that is a duration already stays as it is. */
+  | { kind: 'duration'; unit: TimeUnit; operand: Expression }
+  /** A duration as an `f64` number of units. An operand that is no duration stays as it is. */
+  | { kind: 'count'; unit: TimeUnit; operand: Expression }
+  | { kind: 'environment'; variable: string; fallback?: Expression }
+  /** Anything else. It is shown as written. */
+  | { kind: 'unknown' };
+
+export type Expression = Form & {
+  span: Span;
+  /** Marks a text or list that takes some working out, as `new Set([1])` does. It is no plain literal. */
+  isDerived?: boolean;
+};
+
+/** A later statement that alters a value. `keys` lead to the altered part, and are empty for the whole. */
+export interface Change {
+  at: number;
+  keys: string[];
+}
+
+/** A named thing, or a member of a list or record. */
+export interface Declaration {
+  /** Empty for a block, a spread, a computed key and a list item without a label. */
+  name: string;
+  /** The offset of the name. */
+  at: number;
+  /** All of it, as a snippet shows it. */
+  span: Span;
+  value?: Expression;
+  /** The declared type, to which a number is converted. */
+  type?: NumberType;
+  /** The key of a record's member, where that is no plain name or text. */
+  key?: Expression;
+  /** What a member's comment says, without the comment's syntax. */
+  comment?: string;
+  changes?: Change[];
+  /** Its value's members stand in its place: `...OTHER`. */
+  isSpread?: boolean;
+  /** It is the file's own value, so its keys are cited without its name: `export default { … }`. */
+  isDefault?: boolean;
+  /** A parameter or loop variable. It hides outer names, but cannot be cited. */
+  isParameter?: boolean;
+  /** The value is not written here: the language counts it, as for `iota`, or it is imported. */
+  isImplicit?: boolean;
+  /** The parser met an error in it. */
+  isBroken?: boolean;
+}
+
+/** Another file whose names can be used without naming it: `#include`, `export * from`. */
+export interface Include {
+  /** The first of these that exists. */
+  files: string[];
+  at: number;
+  /** Its names replace earlier ones, as with Python's `import *`. */
+  overrides?: boolean;
+}
+
+export interface FileFacts {
+  root: Scope;
+  comments: Span[];
+  includes: Include[];
+  /** Each read of an environment variable that has a fallback, named after the variable. */
+  environment: Declaration[];
+  /** The files in its folder that have the same package share their names with it. */
+  package?: string;
+  /** Statements run from top to bottom, so a name means nothing above its declaration. */
+  runsInOrder?: boolean;
+}
+
+/** A file that has been parsed. */
+export interface CodeFile {
+  /** From the project folder. */
+  path: string;
+  text: string;
+  facts: FileFacts;
+}
+
+/** How facts reach other files. The caller decides which may be read. Paths start at the project folder. */
+export interface CodeFiles {
+  /** Undefined for a file that is missing, may not be published, or cannot be parsed. */
+  open(path: string): Promise<CodeFile | undefined>;
+  /** The other files of the same folder and language whose text holds `word`. */
+  beside(path: string, word: string): Promise<CodeFile[]>;
+}

@@ -1,0 +1,140 @@
+import { addTo } from '../../text/addTo.js';
+import { joinPath, parentOf } from '../../text/paths.js';
+import type { Declaration, Expression, FileFacts, Reach, Scope, Span } from '../model.js';
+import { declaredIn } from '../scopes.js';
+import { writtenAt } from '../written.js';
+
+/** A syntax node, or anything else with a place in the text. */
+export interface Stretch {
+  startIndex: number;
+  endIndex: number;
+}
+
+export function spanOf({ startIndex, endIndex }: Stretch): Span {
+  return [startIndex, endIndex];
+}
+
+/** A statement that alters a name. It is matched to its declaration at the end, since that may come later. */
+interface PendingChange {
+  scope: Collector;
+  path: string[];
+  at: number;
+  isMutation: boolean;
+}
+
+type Valued = Declaration & { value: Expression };
+
+interface FileInProgress {
+  path: string;
+  text: string;
+  facts: FileFacts;
+  scopes: Scope[];
+  changes: PendingChange[];
+}
+
+/** Gathers the declarations of one scope while a language's reader walks a file. */
+export class Collector {
+  private constructor(
+    readonly file: FileInProgress,
+    readonly scope: Scope,
+    /** Empty for the file and for a block. */
+    readonly name: string,
+    readonly parent?: Collector,
+  ) {}
+
+  static forFile(path: string, text: string): Collector {
+    const root: Scope = { kind: 'scope', role: 'container', reach: 'inside', members: [] };
+    const facts = { root, comments: [], includes: [], environment: [] };
+    return new Collector({ path, text, facts, scopes: [root], changes: [] }, root, '');
+  }
+
+  declare(declaration: Declaration): Declaration {
+    this.scope.members.push(declaration);
+    return declaration;
+  }
+
+  /** Declares a parameter or loop variable, so that an outer constant of that name is not mistaken for it. */
+  hide(name: string, node: Stretch): void {
+    this.declare({ name, at: node.startIndex, span: spanOf(node), isParameter: true });
+  }
+
+  /** Declares a scope inside this one, and returns its collector. */
+  open(name: string, node: Stretch, role: Scope['role'], reach: Reach = 'inside'): Collector {
+    const value: Scope & Expression = { kind: 'scope', role, reach, members: [], span: spanOf(node) };
+    this.declare({ name, at: node.startIndex, span: spanOf(node), value });
+    this.file.scopes.push(value);
+    return new Collector(this.file, value, name, this);
+  }
+
+  /** This scope or the nearest around it that passes the test, or else the file's. */
+  nearest(test: (scope: Scope) => boolean): Collector {
+    return test(this.scope) ? this : (this.parent?.nearest(test) ?? this);
+  }
+
+  /** Records `A = 2` or `A.b += 1`, where `path` is `A` or `A.b`. */
+  assign(path: string[], node: Stretch): void {
+    this.file.changes.push({ scope: this, path, at: node.startIndex, isMutation: path.length > 1 });
+  }
+
+  /** Records `A.push(1)` or `A[i] = 1`, where `path` is `A`. What `A` is another name for changes too. */
+  mutate(path: string[], node: Stretch): void {
+    this.file.changes.push({ scope: this, path, at: node.startIndex, isMutation: true });
+  }
+
+  /** A path from the project folder, for one that is relative to this file. */
+  beside(relative: string): string {
+    return joinPath(parentOf(this.file.path), relative);
+  }
+
+  finish(): FileFacts {
+    const { facts, scopes, changes } = this.file;
+    facts.comments.sort(([a], [b]) => a - b);
+    for (const scope of scopes) this.#markRepeated(scope);
+    for (const change of changes) change.scope.#record(change, new Set());
+    return facts;
+  }
+
+  /** A name that is declared twice with different values has no certain one. */
+  #markRepeated({ members }: Scope): void {
+    const byName = new Map<string, Valued[]>();
+    for (const member of members)
+      if (member.name && member.value && member.value.kind !== 'scope')
+        addTo(byName, member.name, member as Valued);
+    for (const [first, ...others] of byName.values()) {
+      if (!first || others.length === 0) continue;
+      const written = writtenAt(this.file, first.value.span);
+      const other = others.find(({ value }) => writtenAt(this.file, value.span) !== written);
+      if (other) addChange(first, other.at, []);
+    }
+  }
+
+  /** Looks outward for the declaration that a change concerns. `seen` ends a cycle of aliases. */
+  #record(change: PendingChange, seen: Set<Declaration>): void {
+    const [name = '', ...keys] = change.path;
+    const { reach } = this.scope;
+    const isVisible = reach !== 'nowhere' && (reach !== 'body' || change.scope === this);
+    const found = isVisible ? declaredIn(this.scope, name) : [];
+    if (found.length === 0 && this.parent) this.parent.#record(change, seen);
+    for (const { declaration } of found) this.#recordOn(declaration, keys, change, seen);
+  }
+
+  #recordOn(declaration: Declaration, keys: string[], change: PendingChange, seen: Set<Declaration>): void {
+    if (seen.has(declaration)) return;
+    seen.add(declaration);
+    const { value } = declaration;
+    const [key, ...rest] = keys;
+    if (value?.kind === 'scope') {
+      for (const member of key === undefined ? [] : declaredIn(value, key))
+        this.#recordOn(member.declaration, rest, change, seen);
+      return;
+    }
+    addChange(declaration, change.at, keys);
+    if (change.isMutation && value?.kind === 'name')
+      this.#record({ ...change, scope: this, path: [...value.path, ...keys] }, seen);
+  }
+}
+
+function addChange(declaration: Declaration, at: number, keys: string[]): void {
+  declaration.changes ??= [];
+  declaration.changes.push({ at, keys });
+}

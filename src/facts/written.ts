@@ -1,0 +1,31 @@
+import { lineAt } from '../text/lineAt.js';
+import { nameOf } from '../text/paths.js';
+import { FACT_LIMITS } from './limits.js';
+import type { CodeFile, Span } from './model.js';
+
+/** A stretch of code on one line, without its comments. */
+export function writtenAt({ text, facts }: Omit<CodeFile, 'path'>, [from, to]: Span): string {
+  let code = '';
+  let next = from;
+  for (const [start, end] of facts.comments) {
+    if (start < next || end > to) continue;
+    code += `${text.slice(next, start)} `;
+    next = end;
+  }
+  return oneLine((code + text.slice(next, to)).replaceAll('\\\n', ' '));
+}
+
+export function oneLine(text: string): string {
+  return text.replace(/[\s\p{Cc}]+/gu, ' ').trim();
+}
+
+export function shortened(text: string): string {
+  const characters = [...text];
+  const most = FACT_LIMITS.shownCharacters;
+  return characters.length > most ? `${characters.slice(0, most - 1).join('')}…` : text;
+}
+
+/** For messages: `limits.py:7`. */
+export function whereIn({ path, text }: CodeFile, offset: number): string {
+  return `${nameOf(path)}:${lineAt(text, offset)}`;
+}

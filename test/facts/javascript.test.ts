@@ -1,0 +1,84 @@
+import { expect, it } from 'vitest';
+import { defaultsOf, valuesOf } from '../support/facts.js';
+
+const changed = expect.stringContaining('Give the value a name that is set once');
+
+it.each([
+  [
+    'works arithmetic out',
+    'const D = 7, A = (D * 2), R = 0.029 * 100, H = 9 / 2, B = 9n / 2n, M = 1\n << 20, X = 0xFF, Y = X, O = 1 << 31',
+    { A: '14', R: '2.9', H: '4.5', B: '4', M: '1048576', X: '0xFF', Y: '0xFF', O: '`1 << 31`' },
+  ],
+  [
+    'joins strings',
+    // biome-ignore lint/suspicious/noTemplateCurlyInString: it is the code under test
+    'const N = 2, A = "a" + N, B = `${A}-${N * 2}`, T = "\\t", S = " ", L = [...[1, N], 3]',
+    { A: 'a2', B: 'a2-4', T: '`"\\t"`', S: '`" "`', L: '1, 2, 3' },
+  ],
+  ['counts enum members', 'enum E { A, B = 5, C, D = C * 2 }', { A: '0', C: '6', 'E.D': '12' }],
+  [
+    'reports what is changed later',
+    'let S = 5; if (x) { S = 50; }\nconst T = ["a"], U = T; U.push("b");\nconst O = { a: 1, b: 2 }; O.a++;\nconst V = S * 2',
+    { S: changed, T: changed, 'O.a': changed, 'O.b': '2', V: '`S * 2`' },
+  ],
+  [
+    'takes no parameter or local for a constant',
+    'const A = 1; function f(A) { A = 2; const B = A * 2 }\nfunction g() { let A = 3; A++ }',
+    { A: '1', B: '`A * 2`' },
+  ],
+  [
+    'follows spreads and computed keys',
+    'enum Plan { PRO = "pro" }\nconst PRO = { seats: 10 }, T = { seats: 5, n: 1, ...PRO }, U = { k: 1, ...f() }, K = { [Plan.PRO]: 3 }',
+    {
+      'T.seats': '10',
+      'T.n': '1',
+      'U.k': expect.stringContaining('...f() at a.ts:2 may set k'),
+      'K.pro': '3',
+    },
+  ],
+  [
+    'reads what follows on the next line, and types that wrap',
+    'const L = [1, 2]\n  .map(f);\nconst W: {\n n: number }[] = [{ n: 4 }];',
+    { L: '`[1, 2] .map(f)`', 'W.0.n': '4' },
+  ],
+  ['ends a cycle', 'const A = B + 1, B = A', { A: '`B + 1`' }],
+  ['reads options', 'const title = column({ length: 50 * 2 })', { 'title.length': '100' }],
+])('%s', async (_, text, expected) => {
+  expect(await valuesOf({ 'a.ts': text }, Object.keys(expected))).toEqual(expected);
+});
+
+it('follows relative imports', async () => {
+  const files = {
+    'src/a.ts':
+      'import { LIMIT, FAR } from "./b.js"; import * as b from "./b"; import { P } from "pkg";\nconst RETRY = { LIMIT: 3 }, A = b.LIMIT + FAR',
+    'src/b.ts': 'export const LIMIT = 8; export * from "../c"',
+    'c/index.js': 'exports.FAR = 100',
+  };
+  expect(await valuesOf(files, ['LIMIT', 'A', 'P'])).toEqual({
+    LIMIT: '8',
+    A: '108',
+    P: expect.stringContaining('is imported at a.ts:1'),
+  });
+});
+
+it('gives the fallbacks of environment reads', async () => {
+  const text =
+    'const port = Number(process.env.PORT ?? "80"), { HOST = "h" } = process.env; listen(+process.env.N || 2 * 2)';
+  expect(await defaultsOf({ 'a.js': text }, ['port', 'PORT', 'HOST', 'N'])).toEqual({
+    port: '80',
+    PORT: '80',
+    HOST: 'h',
+    N: '4',
+  });
+  expect(await valuesOf({ 'a.js': text }, ['port'])).toEqual({ port: '`Number(process.env.PORT ?? "80")`' });
+});
+
+it('shows only literals unless it is asked to compute', async () => {
+  const text = 'const A = -1_000n, B = ["a", /* b */ "c"] as const, C = (2 * /* x */ 3); enum E { Y }';
+  expect(await valuesOf({ 'a.ts': text }, ['A', 'B', 'C', 'Y'], { computes: false })).toEqual({
+    A: '-1000',
+    B: 'a, c',
+    C: '`(2 * 3)`',
+    Y: expect.stringContaining('"computeValues"'),
+  });
+});

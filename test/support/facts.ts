@@ -1,0 +1,60 @@
+import { posix } from 'node:path';
+import { Evaluator } from '../../src/facts/evaluate/evaluator.js';
+import { placeOf, placeOfFile } from '../../src/facts/evaluate/place.js';
+import { attempt, Uncertain } from '../../src/facts/evaluate/value.js';
+import { findCited } from '../../src/facts/findCited.js';
+import { findValue } from '../../src/facts/findValue.js';
+import { readFacts } from '../../src/facts/readFacts.js';
+import { showValue } from '../../src/facts/showValue.js';
+
+/** Files in memory, by path, as `src/facts/` asks for them. */
+export function codeFiles(texts) {
+  const opened = new Map();
+  const parse = async (path) => {
+    const facts = path in texts ? await readFacts(path, texts[path]) : undefined;
+    return typeof facts === 'object' ? { path, text: texts[path], facts } : undefined;
+  };
+  const open = (path) => opened.get(path) ?? opened.set(path, parse(path)).get(path);
+  const isBeside = (path, other) =>
+    other !== path &&
+    posix.dirname(other) === posix.dirname(path) &&
+    posix.extname(other) === posix.extname(path);
+  const beside = async (path, word) => {
+    const paths = Object.keys(texts).filter((other) => isBeside(path, other) && texts[other].includes(word));
+    return (await Promise.all(paths.map(open))).filter(Boolean);
+  };
+  return { open, beside };
+}
+
+const asText = (result) =>
+  'fault' in result ? `! ${result.fault}` : result.isCode ? `\`${result.text}\`` : result.text;
+
+/** What `{@value NAME}` gives for each name, in the first file. Code is in backticks, and a fault starts with "!". */
+export async function valuesOf(texts, names, { computes = true } = {}) {
+  const files = codeFiles(texts);
+  const [path] = Object.keys(texts);
+  const file = await files.open(path);
+  const results = {};
+  for (const name of names)
+    results[name] = file
+      ? asText(await findValue(files, file, name, computes))
+      : `! ${await readFacts(path, texts[path])}`;
+  return results;
+}
+
+/** The value of each constant or environment variable while the environment is empty, or undefined. */
+export async function defaultsOf(texts, names) {
+  const files = codeFiles(texts);
+  const file = await files.open(Object.keys(texts)[0]);
+  const top = placeOfFile(file);
+  const results = {};
+  for (const name of names) {
+    const evaluator = new Evaluator(files, true);
+    const read = file.facts.environment.find((each) => each.name === name);
+    const place =
+      (await findCited(evaluator, file, name)).place ?? (read && placeOf(read, [top.declaration], top));
+    const value = place && (await attempt(() => evaluator.valueAt(place)));
+    results[name] = value && !(value instanceof Uncertain) ? asText(showValue(value)) : undefined;
+  }
+  return results;
+}
