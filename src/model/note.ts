@@ -75,11 +75,20 @@ export interface Value {
   isCode: boolean;
   path: string;
   line: number;
+  /** The declarations that it was worked out from, each with its value as written. */
+  sources?: { name: string; path: string; line: number; written: string }[];
+  /** What it would show under `computeValues`, where that differs. */
+  computed?: string;
+  /** For `{@table}`. `text` then holds all cells, so that it changes whenever one does. */
+  table?: { columns: string[]; rows: { text: string; isCode: boolean }[][] };
+  /** For `{@snippet}`, whose code is in `text`. */
+  snippet?: { language: string };
 }
 
-/** A `{@value target}` in the text. One about its own file is settled when that is read, and then has `found`. */
+/** A tag such as `{@value}` in the text. One about its own file is settled when that is read, and then has `found`. */
 export interface ValueNote {
   kind: 'value';
+  /** What stands after `@value`. For the other tags it starts with their name: `@table PLANS`. */
   target: string;
   line: number;
   found?: Value;
