@@ -1,4 +1,4 @@
-/** Far above real use. Past one of these, an expression is shown as written. The manual lists them. */
+/** Far above real use. Past one of these, an expression is shown as written, or the tag is reported. The manual lists them. */
 export const FACT_LIMITS = {
   /** Of a file that is parsed for its values. */
   fileCharacters: 2 * 1024 * 1024,
@@ -10,6 +10,8 @@ export const FACT_LIMITS = {
   steps: 100_000,
   digits: 100,
   textCharacters: 100_000,
+  tableCells: 10_000,
+  snippetLines: 1000,
   /** A longer value is cut on the page. */
   shownCharacters: 200,
 } as const;

@@ -118,8 +118,6 @@ export interface Declaration {
   type?: NumberType;
   /** The key of a record's member, where that is no plain name or text. */
   key?: Expression;
-  /** What a member's comment says, without the comment's syntax. */
-  comment?: string;
   changes?: Change[];
   /** Its value's members stand in its place: `...OTHER`. */
   isSpread?: boolean;
