@@ -14,7 +14,7 @@ export function searchEntries(pages: readonly Page[], map: SiteMap): SearchEntry
         details.variables,
         details.colors,
         details.fonts,
-      ].flatMap((list) => list ?? []);
+      ].flatMap((list): { name: string; description: string }[] => list ?? []);
       const classes = examples.flatMap(({ code }) =>
         [...code.matchAll(/class="([^"]*)"/g)].flatMap(([, names = '']) => names.split(/\s+/)),
       );
