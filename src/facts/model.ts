@@ -48,6 +48,14 @@ export type TimeUnit =
   | 'month'
   | 'year';
 
+/**
+ * What a value is converted to.
+ * - A unit of time is a duration that counts in it.
+ * - `default` gives an untyped constant the type that it has in one of Go's variables.
+ * - An expression names a type. That is a scope, whose declaration has the underlying `type`.
+ */
+export type DeclaredType = NumberType | TimeUnit | 'text' | 'default' | Expression;
+
 /** Where the members of a scope can be named without the scope's own name. */
 export type Reach =
   | 'nowhere' // A class in JavaScript or PHP.
@@ -84,7 +92,7 @@ export type Form =
   /** A string with expressions in it. */
   | { kind: 'join'; parts: Expression[] }
   /** A cast, or the parsing of a text. Fractions are cut toward zero, and a duration gives its nanoseconds. */
-  | { kind: 'convert'; type: NumberType; operand: Expression }
+  | { kind: 'convert'; type: DeclaredType; operand: Expression }
   /** So many units. An operand that is a duration already stays as it is. */
   | { kind: 'duration'; unit: TimeUnit; operand: Expression }
   /** A duration as an `f64` number of units. An operand that is no duration stays as it is. */
@@ -97,6 +105,8 @@ export type Expression = Form & {
   span: Span;
   /** Marks a text or list that takes some working out, as `new Set([1])` does. It is no plain literal. */
   isDerived?: boolean;
+  /** The body of a macro such as `#define A 1+2`. It is no operand, since `A*3` is 7. */
+  lacksBrackets?: boolean;
 };
 
 /** A later statement that alters a value. `keys` lead to the altered part, and are empty for the whole. */
@@ -115,7 +125,9 @@ export interface Declaration {
   span: Span;
   value?: Expression;
   /** The declared type, to which a number is converted. */
-  type?: NumberType;
+  type?: DeclaredType;
+  /** Before this offset, the name still means an outer declaration. */
+  visibleFrom?: number;
   /** The key of a record's member, where that is no plain name or text. */
   key?: Expression;
   changes?: Change[];

@@ -19,6 +19,7 @@ const READERS: Record<string, FactReader> = {
   js: withTreeSitter(async () => (await javascript()).TSX),
   jsx: withTreeSitter(async () => (await javascript()).TSX),
   tsx: withTreeSitter(async () => (await javascript()).TSX),
+  go: withTreeSitter(async () => (await import('./languages/go/index.js')).GO),
   ts: withTreeSitter(async () => (await javascript()).TYPESCRIPT),
 };
 

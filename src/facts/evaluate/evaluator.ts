@@ -1,10 +1,10 @@
 import { lineAt } from '../../text/lineAt.js';
 import { FACT_LIMITS } from '../limits.js';
-import type { CodeFiles, Declaration, Expression } from '../model.js';
+import type { CodeFiles, Declaration, DeclaredType, Expression } from '../model.js';
 import { shortened, whereIn, writtenAt } from '../written.js';
 import { countIn, durationOf } from './durations.js';
 import { firstOf, inFileOrRelated, inScope, lookUp, type Match } from './names.js';
-import { convertNumber, numberOf, showAmount } from './numbers.js';
+import { numberOf, showAmount } from './numbers.js';
 import { convert, joined, operate, operateUnary } from './operate.js';
 import { asMember, assertSettled, type Place, partOf, placeOf, placeOfFile, reachedFrom } from './place.js';
 import { attempt, Uncertain, type Value } from './value.js';
@@ -46,16 +46,27 @@ export class Evaluator {
     }));
   }
 
-  async valueAt(place: Place): Promise<Value> {
+  async valueAt(place: Place, isOperand = false): Promise<Value> {
     const { declaration, expression } = place;
+    if (isOperand && expression?.lacksBrackets) throw new Uncertain();
     const isWholeValue = expression === declaration.value;
     if (isWholeValue && declaration.name && expression?.kind !== 'import') this.#used.set(declaration, place);
     const next = await this.#next(place);
     if (!next) assertSettled(place, true);
-    const value = next ? await this.valueAt(next) : await this.#compute(place);
+    const value = next
+      ? await this.valueAt(next, isOperand && !declaration.type)
+      : await this.#compute(place);
     return isWholeValue && declaration.type && value.kind === 'number'
-      ? convertNumber(value, declaration.type)
+      ? convert(value, await this.#underlying(place, declaration.type))
       : value;
+  }
+
+  /** Follows the names of types to one that the language has built in. */
+  async #underlying(place: Place, type: DeclaredType): Promise<Exclude<DeclaredType, Expression>> {
+    if (typeof type === 'string') return type;
+    const named = await this.follow(partOf(place, type));
+    if (named.expression?.kind !== 'scope' || !named.declaration.type) throw new Uncertain();
+    return this.#underlying(named, named.declaration.type);
   }
 
   /** Follows names, members and imports to the expression that they stand for. */
@@ -187,7 +198,7 @@ export class Evaluator {
 
   async #compute(place: Place): Promise<Value> {
     const { expression } = place;
-    const valueOfPart = (part: Expression): Promise<Value> => this.valueAt(partOf(place, part));
+    const valueOfPart = (part: Expression): Promise<Value> => this.valueAt(partOf(place, part), true);
     switch (expression?.kind) {
       case 'number':
         return {
@@ -217,7 +228,7 @@ export class Evaluator {
         return joined(parts);
       }
       case 'convert':
-        return convert(await valueOfPart(expression.operand), expression.type);
+        return convert(await valueOfPart(expression.operand), await this.#underlying(place, expression.type));
       case 'duration': {
         const count = await valueOfPart(expression.operand);
         if (count.kind !== 'number' && count.kind !== 'duration') throw new Uncertain();

@@ -39,6 +39,7 @@ function inScopesAround(from: Place, path: readonly string[]): Match | undefined
     if (!scope || scope.reach === 'nowhere' || (scope.reach === 'body' && level < scopes.length - 1))
       continue;
     const match = inScope(placeOf(owner, scopes.slice(0, level), from), path);
+    if (expression && (match?.place.declaration.visibleFrom ?? 0) > expression.span[0]) continue;
     const isAbove = match && expression && match.place.declaration.span[1] <= expression.span[0];
     if (match && (isAbove || !runsNow || match.place.declaration.isParameter)) return match;
     // In a function, a later declaration makes the name local all the same. Elsewhere the outer one counts.

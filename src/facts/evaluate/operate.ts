@@ -1,6 +1,6 @@
 import { FACT_LIMITS } from '../limits.js';
-import type { NumberType, Operator, UnaryOperator } from '../model.js';
-import { calculateDuration, countIn } from './durations.js';
+import type { DeclaredType, Expression, Operator, TimeUnit, UnaryOperator } from '../model.js';
+import { calculateDuration, countIn, durationOf, TIME_UNITS } from './durations.js';
 import { calculate, calculateUnary, convertNumber, isIntegerType, isWhole, numberOf } from './numbers.js';
 import { Uncertain, type Value } from './value.js';
 
@@ -26,7 +26,23 @@ export function operateUnary(operator: UnaryOperator, operand: Value): Value {
   throw new Uncertain();
 }
 
-export function convert(value: Value, type: NumberType): Value {
+function isTimeUnit(type: string): type is TimeUnit {
+  return TIME_UNITS.some((unit) => unit === type);
+}
+
+export function convert(value: Value, type: Exclude<DeclaredType, Expression>): Value {
+  if (type === 'default') {
+    if (value.kind !== 'number' || (value.type !== 'integer' && value.type !== 'exact')) return value;
+    return convertNumber(value, value.type === 'integer' ? 'i64' : 'f64');
+  }
+  if (type === 'text') {
+    if (value.kind !== 'text') throw new Uncertain();
+    return { kind: 'text', text: value.text };
+  }
+  if (isTimeUnit(type)) {
+    if (!isQuantity(value)) throw new Uncertain();
+    return value.kind === 'number' ? durationOf(convertNumber(value, 'i64'), type) : value;
+  }
   if (value.kind === 'number') return convertNumber(value, type);
   if (value.kind === 'duration') return numberOf(countIn(value, 'nanosecond'), type);
   // Parsers differ on leading zeros, prefixes and what follows the digits.

@@ -34,6 +34,8 @@ interface FileInProgress {
 
 /** Gathers the declarations of one scope while a language's reader walks a file. */
 export class Collector {
+  readonly #reopened = new Map<string, Collector>();
+
   private constructor(
     readonly file: FileInProgress,
     readonly scope: Scope,
@@ -64,6 +66,13 @@ export class Collector {
     this.declare({ name, at: node.startIndex, span: spanOf(node), value });
     this.file.scopes.push(value);
     return new Collector(this.file, value, name, this);
+  }
+
+  /** Like `open`, but goes on with this scope's earlier one of that name, if `reopen` made it. */
+  reopen(name: string, node: Stretch, role: Scope['role'], reach?: Reach): Collector {
+    const inner = this.#reopened.get(name) ?? this.open(name, node, role, reach);
+    this.#reopened.set(name, inner);
+    return inner;
   }
 
   /** This scope or the nearest around it that passes the test, or else the file's. */
@@ -113,7 +122,8 @@ export class Collector {
     const [name = '', ...keys] = change.path;
     const { reach } = this.scope;
     const isVisible = reach !== 'nowhere' && (reach !== 'body' || change.scope === this);
-    const found = isVisible ? declaredIn(this.scope, name) : [];
+    const declared = isVisible ? declaredIn(this.scope, name) : [];
+    const found = declared.filter(({ declaration }) => (declaration.visibleFrom ?? 0) <= change.at);
     if (found.length === 0 && this.parent) this.parent.#record(change, seen);
     for (const { declaration } of found) this.#recordOn(declaration, keys, change, seen);
   }

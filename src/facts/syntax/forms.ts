@@ -1,7 +1,16 @@
 // Builders for the expressions that most languages have.
 
 import type { Node } from 'web-tree-sitter';
-import type { Declaration, Expression, Form, NumberType, Operator, Span, UnaryOperator } from '../model.js';
+import type {
+  Declaration,
+  DeclaredType,
+  Expression,
+  Form,
+  NumberType,
+  Operator,
+  Span,
+  UnaryOperator,
+} from '../model.js';
 import { spanOf } from './collector.js';
 
 /**
@@ -22,6 +31,14 @@ export function impliedNumber(amount: number | bigint, span: Span, type: NumberT
   return { kind: 'number', digits: String(amount), type, span, isDerived: true };
 }
 
+/** The least or greatest value of a whole number's type, such as `i32`. */
+export function limitOf(type: NumberType, end: 'min' | 'max'): bigint {
+  const isSigned = type.startsWith('i');
+  const size = 1n << BigInt(Number(type.slice(1)) - (isSigned ? 1 : 0));
+  if (end === 'max') return size - 1n;
+  return isSigned ? -size : 0n;
+}
+
 /** `-5` and `+5` stay literals. Before anything else, the sign is an operation. */
 export function signed(sign: '-' | '+', operand: Expression): Form {
   if (operand.kind === 'number' && operand.spelling && !/^[-+]/.test(operand.spelling)) {
@@ -40,7 +57,7 @@ export function binary(operator: Operator, left: Expression, right: Expression):
   return { kind: 'binary', operator, left, right, span: [left.span[0], right.span[1]] };
 }
 
-export function converted(type: NumberType, operand: Expression): Expression {
+export function converted(type: DeclaredType, operand: Expression): Expression {
   return { kind: 'convert', type, operand, span: operand.span };
 }
 

@@ -66,7 +66,7 @@ function visit(node: Node, scope: Collector, syntax: Syntax): Collector | 'skip 
   return inner || scope;
 }
 
-function readerFor({ expressions }: Syntax, scope: Collector): Read {
+export function readerFor({ expressions }: Syntax, scope: Collector): Read {
   let depth = 0;
   const read: Read = (node) => {
     if (!node) return { kind: 'unknown', span: [0, 0] };
