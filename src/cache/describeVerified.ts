@@ -1,6 +1,6 @@
 import { DEFAULT_FILES } from '../config/loadConfig.js';
 import type { Project } from '../config/project.js';
-import { type Extraction, valueFiles } from '../extract/extract.js';
+import { type Extraction, valueFiles, valueFolders } from '../extract/extract.js';
 import { changesSince } from '../git/changes.js';
 import { blobId, EMPTY_BLOB } from '../git/objects.js';
 import { modeIn } from '../git/stage.js';
@@ -64,6 +64,7 @@ function dependenciesOf({ project, traversal, files, dialects }: Run, { images }
     source === '' || documented.some((path) => isWithin(source, path) && !/(?:^|\/)\./.test(path));
   return {
     inputs: [...documented, ...others, ...submodules, ...images.keys()],
+    folders: valueFolders(files).map((folder) => workspace.toRoot(folder)),
     names: files
       .flatMap(({ notes }) => notes.filter((note) => note.kind === 'attach'))
       .map(({ target }) => nameOf(target)),

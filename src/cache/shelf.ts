@@ -21,10 +21,11 @@ export class Shelf<T> {
     return value;
   }
 
-  add(key: string, value: T): T {
+  /** A result that took long to compute counts as `cost` usual ones. */
+  add(key: string, value: T, cost = 1): T {
     this.#stored.set(key, value);
     this.#used.set(key, value);
-    this.#newCount++;
+    this.#newCount += cost;
     return value;
   }
 

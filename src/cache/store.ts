@@ -11,7 +11,7 @@ import { Shelf } from './shelf.js';
 type Kind = Parameters<Remember>[0] | 'notes';
 
 /** For each kind of result, how many take as long to compute again as their shelf takes to write. */
-export const WORTH_SAVING: Record<Kind, number> = { notes: 40, section: 100, 'adapted page': 1 };
+export const WORTH_SAVING: Record<Kind, number> = { notes: 40, section: 100, 'adapted page': 1, facts: 1 };
 
 /** A longer input is replaced by its hash in a key. */
 const LONGEST_INPUT = 300;
@@ -62,7 +62,11 @@ export class Store {
 
   addReading(blob: string, path: string, reading: Reading): Reading {
     const key = `${blob} ${path}`;
-    return this.#identified(key, this.#shelf<Reading>('notes').add(key, reading));
+    // Settling a tag loads a grammar, which takes longer than writing the shelf.
+    const hasTags =
+      typeof reading !== 'string' && reading.some(({ notes }) => notes.some(({ kind }) => kind === 'value'));
+    const cost = hasTags ? WORTH_SAVING.notes : 1;
+    return this.#identified(key, this.#shelf<Reading>('notes').add(key, reading, cost));
   }
 
   readonly remember: Remember = <T>(kind: Kind, inputs: readonly (string | Note)[], compute: () => T) => {

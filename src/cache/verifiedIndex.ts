@@ -5,13 +5,15 @@ import { indexIdentity } from '../git/gitFolder.js';
 import { missingObjects } from '../git/partialClone.js';
 import type { Repository } from '../git/repository.js';
 import { escapeRegExp } from '../text/escapeRegExp.js';
-import { isWithin, nameOf } from '../text/paths.js';
+import { isWithin, nameOf, parentOf } from '../text/paths.js';
 import { CacheFile } from './cacheFile.js';
 
 /** What the pages depend on. Paths start at the top of the repository. */
 export interface Dependencies {
   /** The files that gave notes, values or settings, and missing files that would have. */
   inputs: string[];
+  /** The folders of packages, in which any file may give a value. */
+  folders: string[];
   /** File names that were looked for in every folder, such as a template's. */
   names: string[];
   /** The output folder. */
@@ -76,7 +78,7 @@ export class VerifiedIndex {
   /** Whether none of these changed files can alter a page. */
   async #areHarmless(
     changes: Changes,
-    { inputs, names, out, markers, mayDelete }: Dependencies,
+    { inputs, folders, names, out, markers, mayDelete }: Dependencies,
   ): Promise<boolean> {
     const ids: string[] = [];
     for (const [path, state] of changes) {
@@ -85,6 +87,7 @@ export class VerifiedIndex {
         inOutput ||
         /\.(?:git|doc)ignore$/.test(path) ||
         inputs.includes(path) ||
+        folders.includes(parentOf(path)) ||
         names.includes(nameOf(path))
       )
         return false;

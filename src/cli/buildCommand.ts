@@ -1,5 +1,5 @@
 import { type Options, openProject, type Project } from '../config/project.js';
-import { valueFiles } from '../extract/extract.js';
+import { valueFiles, valueFolders } from '../extract/extract.js';
 import { adoptDriver } from '../init/adoptDriver.js';
 import { hasErrors } from '../model/diagnostic.js';
 import { describeChanges } from '../output/describeChanges.js';
@@ -22,7 +22,8 @@ export async function watchCommand({ workspace }: Project, options: Options): Pr
   await keepWatching(workspace, async (isFirst) => {
     const outcome = await build(await openProject(options));
     await reportBuild(outcome, isFirst);
-    return { ...outcome.documentation, inputs: valueFiles(outcome.documentation.files) };
+    const { files } = outcome.documentation;
+    return { ...outcome.documentation, inputs: [...valueFiles(files), ...valueFolders(files)] };
   });
   return 0;
 }

@@ -69,12 +69,16 @@ function sectionMaker(): (stretch: Stretch, dialect: string) => Section {
 /** The section's values and its text as written, once a stretch of this note has joined it. */
 function withValuesOf({ passage, filled }: ProseNote, stretch: Stretch, section: Section): Filled {
   const lines = (filled?.written ?? passage.text).split('\n');
-  const written = lines.slice(stretch.bodyLine, stretch.endLine).join('\n');
+  const writtenIndex = (index: number): number => filled?.origins?.[index] ?? index;
+  const { bodyLine, endLine } = stretch;
+  const body = bodyLine < endLine ? lines.slice(writtenIndex(bodyLine), writtenIndex(endLine - 1) + 1) : [];
   const own = new Set(
-    passage.lines.filter((_, index) => index >= stretch.firstLine && index < stretch.endLine && lines[index]),
+    passage.lines.filter(
+      (_, index) => index >= stretch.firstLine && index < endLine && lines[writtenIndex(index)],
+    ),
   );
   return {
-    written: [section.filled?.written ?? section.body, written].filter(Boolean).join('\n\n'),
+    written: [section.filled?.written ?? section.body, body.join('\n')].filter(Boolean).join('\n\n'),
     values: [...(section.filled?.values ?? []), ...(filled?.values.filter(({ at }) => own.has(at)) ?? [])],
   };
 }

@@ -65,6 +65,10 @@ export const settingsSchema = v.strictObject({
     v.boolean(),
     'Put the code that a dialect pairs with a comment on the pages. Default: false.',
   ),
+  computeValues: setting(
+    v.boolean(),
+    'Work out the expressions that {@value} cites, and fail on a tag that names nothing. Default: false.',
+  ),
   staleHints: setting(
     v.boolean(),
     'In reviews, list sections whose code changed without their comment. Default: true.',

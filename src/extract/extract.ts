@@ -1,12 +1,12 @@
 import { type FileNotes, type Findings, type IncludeNote, problem } from '../model/note.js';
 import { IS_LFS_POINTER } from '../snapshot/lfsPointer.js';
-import { joinPath, parentOf } from '../text/paths.js';
 import { formatChain } from '../text/wording.js';
 import type { FoundFile } from '../traverse/foundFile.js';
 import type { Traversal } from '../traverse/traverse.js';
 import type { ActiveDialect } from './activeDialects.js';
 import { attachFiles } from './attachFiles.js';
 import type { Reader } from './reader.js';
+import type { ValueSettings } from './tags/settleValues.js';
 
 /** What was found, where, and by which dialects. */
 export interface Extraction {
@@ -27,7 +27,11 @@ const UNREADABLE = {
 };
 
 /** The findings of the traversed files in reading order, then those of other files that they name. */
-export async function extract(traversal: Traversal, reader: Reader): Promise<FileNotes[]> {
+export async function extract(
+  traversal: Traversal,
+  reader: Reader,
+  values: ValueSettings,
+): Promise<FileNotes[]> {
   const result = new Map<FileNotes, FoundFile>();
   const added = new Set<string>();
 
@@ -103,7 +107,7 @@ export async function extract(traversal: Traversal, reader: Reader): Promise<Fil
   await attachFiles(traversal, result);
   const files = [...result.keys()];
   if (files.some(({ notes }) => notes.some(({ kind }) => kind === 'value')))
-    await (await import('./values.js')).settleValues(traversal, result);
+    await (await import('./tags/settleValues.js')).settleValues(traversal.gate, result, values);
   return files;
 }
 
@@ -114,13 +118,12 @@ function chainTo(path: string, namedBy: ReadonlyMap<string, string>): string[] {
   return [...chain].reverse();
 }
 
-/** The other files that values are asked of, whether or not they exist, from the project folder. */
+/** The other files that values depend on, whether or not they exist, from the project folder. */
 export function valueFiles(files: readonly FileNotes[]): string[] {
-  return files.flatMap(({ path, notes }) =>
-    notes.flatMap((note) =>
-      note.kind === 'value' && !note.found
-        ? joinPath(parentOf(path), note.target.replace(/#.*/, '').replaceAll('\\', '/'))
-        : [],
-    ),
-  );
+  return [...new Set(files.flatMap(({ valueInputs }) => [...(valueInputs?.files ?? [])]))];
+}
+
+/** The folders in which any file, also a new one, may change a value. */
+export function valueFolders(files: readonly FileNotes[]): string[] {
+  return [...new Set(files.flatMap(({ valueInputs }) => [...(valueInputs?.folders ?? [])]))];
 }

@@ -27,7 +27,7 @@ export async function linkNotes(
 }
 
 async function withValues(file: FileNotes, values: ReadonlyMap<string, Value>): Promise<FileNotes> {
-  const { fillValues } = await import('./fillValues.js');
+  const { fillValues } = await import('./tags/fillValues.js');
   return { ...file, notes: await outlineNotes(file.notes.map((note) => fillValues(note, values))) };
 }
 

@@ -22,6 +22,8 @@ export type Read = (files: readonly FoundFile[]) => Promise<Map<FoundFile, Readi
 
 /** Bounds the memory that file contents take. */
 const BATCH_SIZE = 2000;
+/** A file without this never loads the code for tags. Misspelled tags match too, so that they are reported. */
+const TAG_START = /\{\s?@(?:value|default|table|snippet)/i;
 
 export async function readEach(files: readonly FoundFile[], parse: Parse): Promise<Map<FoundFile, Reading>> {
   const readings = new Map<FoundFile, Reading>();
@@ -43,6 +45,7 @@ export async function parseFile(
   file: FoundFile,
   bytes: Buffer,
   dialects: readonly ActiveDialect[],
+  computesValues: boolean,
 ): Promise<Reading> {
   const { path, name } = file;
   const accepting = dialectsFor(path, dialects);
@@ -65,8 +68,13 @@ export async function parseFile(
   );
   const reading: Findings[] = [];
   for (const [dialect, notes] of settled) {
-    const values = text.includes('{@value')
-      ? await (await import('./values.js')).valueNotes(notes, file, text)
+    const values = TAG_START.test(text)
+      ? await (await import('./tags/valueNotes.js')).valueNotes(
+          notes,
+          file,
+          { bytes, text },
+          { computes: computesValues, dialects },
+        )
       : [];
     reading.push({ dialect, notes: [...(await outlineNotes(notes, text)), ...values] });
   }

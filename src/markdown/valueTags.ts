@@ -1,55 +1,68 @@
-import type { Value } from '../model/note.js';
+import type { Tag } from '../model/note.js';
+import type { Span } from '../model/outline.js';
 import { FenceTracker } from './fences.js';
-import { codeSpan, escapeMarkdown } from './markdownText.js';
 
-/** A code span, an escaped sign, or a tag. Javadoc's `{@value}` and `{@value Class#NAME}` are none of ours. */
+/** A code span, an escaped sign, or the start of a tag with what follows up to its closing brace. */
 const TAG =
-  /(?<!`)(`+)(?!`)(?:[^\n]|\n(?!\n))*?(?<!`)\1(?!`)|\\.|\{@value[ \t]+((?:[^{}#\n]*[./][^{}#\n]*)?#)?([^\s{}#]+)[ \t]*\}/g;
+  /(?<!`)(`+)(?!`)(?:[^\n]|\n(?!\n))*?(?<!`)\1(?!`)|\\.|\{([^\S\n]?@(?:value|default|table|snippet))(?![\w-])(?:([^{}\n]*)\})?/gi;
+/** Javadoc has a tag of this name too, with attributes or with code after a colon. */
+const JAVADOC_SNIPPET = /^\{@snippet\s*(?::|\w+\s*=)/;
+/** What may stand before a block on its line: indentation, and the marks of quotations and list items. */
+export const BLOCK_START = /^(?:[ \t>]|(?:[-*+]|\d{1,9}[.)])[ \t])*$/;
 
-interface ValueTag {
-  /** `NAME` or `./file#NAME`. */
+export interface ValueTag extends Tag, Span {
+  /** The key of its value. */
   target: string;
-  start: number;
-  end: number;
   /** Of the line in the text, from 0. */
   index: number;
+  /** Why it cannot be filled as it is written, as a sentence that starts with the tag. */
+  fault?: string;
 }
 
-/** The `{@value}` tags outside code spans and fences. */
-export function valueTags(markdown: string): ValueTag[] {
-  if (!markdown.includes('{@value')) return [];
+/** The tags outside code spans and fences. A title or a cell `isInline`, and has no room for a table or snippet. */
+export function valueTags(markdown: string, isInline = false): ValueTag[] {
+  if (!markdown.includes('{')) return [];
   const fences = new FenceTracker();
   const prose = markdown
     .split('\n')
     .map((line) => (fences.step(line) ? '\n'.repeat(line.length) : line))
     .join('\n');
   const tags: ValueTag[] = [];
-  let [lineEnd, index] = [markdown.indexOf('\n'), 0];
-  for (const { 0: whole, 2: file = '#', 3: name, index: start } of prose.matchAll(TAG)) {
-    if (name === undefined) continue;
-    for (; lineEnd !== -1 && lineEnd < start; index++) lineEnd = markdown.indexOf('\n', lineEnd + 1);
-    tags.push({ target: file === '#' ? name : file + name, start, end: start + whole.length, index });
+  let [lineStart, lineEnd, index] = [0, endOfLine(markdown, 0), 0];
+  for (const { 0: whole, 2: opener, 3: rest, index: start } of prose.matchAll(TAG)) {
+    if (opener === undefined || JAVADOC_SNIPPET.test(markdown.slice(start, start + 100))) continue;
+    for (; lineEnd < start; index++) [lineStart, lineEnd] = [lineEnd + 1, endOfLine(markdown, lineEnd + 1)];
+    const end = start + whole.length;
+    const name = opener.trim().slice(1).toLowerCase() as Tag['name'];
+    const argument = (rest ?? '').trim().replace(/^#/, '');
+    const isMisplaced =
+      isBlock({ name }) &&
+      (isInline ||
+        markdown.slice(end, lineEnd).trim() !== '' ||
+        !BLOCK_START.test(markdown.slice(lineStart, start)));
+    const fault = misspelling(name, opener, rest) ?? (isMisplaced ? MISPLACED : undefined);
+    const target = name === 'value' ? argument : `@${name} ${argument}`;
+    tags.push({ name, argument, target, start, end, index, ...(fault && { fault: `${whole} ${fault}` }) });
   }
   return tags;
 }
 
-/** Markdown that shows a value as it is, in the place of a tag. Entities work in a block of HTML too, as backslashes do not. */
-export function valueAsMarkdown({ text, isCode }: Value, markdown: string, { start, end }: ValueTag): string {
-  const before = markdown.slice(markdown.lastIndexOf('\n', start) + 1, start);
-  const inHtml = /<[a-z][^<>]*$|^\s*</i.test(before);
-  if (isCode || text.trim() === '') {
-    const code = isCode ? text : JSON.stringify(text);
-    if (inHtml || code.includes('<')) return `<code>${asEntities(code)}</code>`;
-    return before.includes('|') ? codeSpan(code).replaceAll('|', '\\|') : codeSpan(code);
-  }
-  if (inHtml || text.includes('<')) return asEntities(text);
-  const escaped = escapeMarkdown(text.trim()).replace(/!$/, '\\!');
-  if (!/^[\s>]*(?:(?:[-*+]|\d+[.)])\s+)*$/.test(before)) return escaped;
-  // At the start of a line it must not start a list, or underline the line above.
-  if (/^\d+$/.test(escaped) && /^[.)](?:\s|$)/.test(markdown.slice(end, end + 2))) return `${escaped}\\`;
-  return escaped.replace(/^(\d+)(?=[.)](?:\s|$))|^(?=[-+](?!\d)|=)/, '$1\\');
+const MISPLACED = 'must stand on a line of its own, in running text.';
+
+export function isBlock({ name }: Pick<Tag, 'name'>): boolean {
+  return name === 'table' || name === 'snippet';
 }
 
-function asEntities(text: string): string {
-  return text.replace(/[&<>"'\\`*_[\]|~$]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+function endOfLine(text: string, from: number): number {
+  const end = text.indexOf('\n', from);
+  return end === -1 ? text.length : end;
+}
+
+function misspelling(name: Tag['name'], opener: string, rest: string | undefined): string | undefined {
+  if (rest === undefined) return 'is not closed on its line. Keep the tag on one line, and end it with }.';
+  // A column's title and a file's path may have any kind of space.
+  if (/[^\S \t]/.test(rest.replace(/"[^"]*"|[^\s#][^#]*#/g, '')))
+    return 'has a no-break space, or another unusual one. Type a plain space there.';
+  const isWellFormed = opener === `@${name}` && /^[ \t]+#?[^\s#]/.test(rest);
+  return isWellFormed ? undefined : `is malformed. Write {@${name} NAME}.`;
 }

@@ -85,19 +85,35 @@ export interface Value {
   snippet?: { language: string };
 }
 
-/** A tag such as `{@value}` in the text. One about its own file is settled when that is read, and then has `found`. */
-export interface ValueNote {
+/** `{@name argument}` in a text, which stands for something in the code. */
+export interface Tag {
+  name: 'value' | 'default' | 'table' | 'snippet';
+  argument: string;
+}
+
+/** A use of a tag. One that needs only its own file is settled when that is read: it has `found`, or was reported. */
+export interface ValueNote extends Tag {
   kind: 'value';
   /** What stands after `@value`. For the other tags it starts with their name: `@table PLANS`. */
   target: string;
   line: number;
   found?: Value;
+  needsOtherFiles?: true;
+}
+
+/** What a file's values depend on besides that file, whether or not it exists. Paths start at the project folder. */
+export interface ValueInputs {
+  files: Set<string>;
+  /** The folders of packages, where any file may declare a name. */
+  folders: Set<string>;
 }
 
 /** What a note whose values are filled in keeps of that. */
 export interface Filled {
-  /** Its passage, or a section's body, as the author wrote it. Both have the same lines. */
+  /** Its passage, or a section's body, as the author wrote it. */
   written: string;
+  /** For each line of a prose note's passage, the index of its line in `written`. Tables and snippets add lines. */
+  origins?: number[];
   /** `at` is the source line of the use. */
   values: (Value & { target: string; at: number })[];
 }
@@ -197,6 +213,7 @@ export interface FileNotes extends SourceFile, Findings {
   attachments: Map<string, { path: string; text: string; guess?: boolean }>;
   /** By target, the values that were found. Absent where none is asked for. */
   values?: Map<string, Value>;
+  valueInputs?: ValueInputs;
 }
 
 export function toPassage(lines: readonly SourceLine[]): Passage {

@@ -5,7 +5,7 @@ import type { Note } from './note.js';
  * Results must be plain data. A note counts as the same input while its file has the same content.
  */
 export type Remember = <T>(
-  kind: 'section' | 'adapted page',
+  kind: 'section' | 'adapted page' | 'facts',
   inputs: readonly (string | Note)[],
   compute: () => T,
 ) => T | Awaited<T>;

@@ -28,7 +28,22 @@ export async function build(project: Project): Promise<Outcome> {
   diagnostics.push(...(await protectEdits(project, rendered, changes, historyOf(documentation))));
   sweepBeside(join(project.workspace.directory, project.config.out), rendered.pages.keys());
   writePages(project.workspace.root, changes).keep();
-  return { changes, diagnostics, documentation, advice: adviceOnLongPages(documentation, rendered) };
+  const advice = [...adviceOnLongPages(documentation, rendered), ...adviceOnValues(documentation)];
+  return { changes, diagnostics, documentation, advice };
+}
+
+/** One suggestion for the whole project, unless its settings have already decided. */
+function adviceOnValues({ project, files }: Documentation): string[] {
+  if (project.config.computeValues !== undefined) return [];
+  for (const { path, values = [] } of files) {
+    for (const [target, { text, computed }] of values) {
+      if (computed === undefined) continue;
+      return [
+        `{@value ${target}} in ${path} shows ${text}. To show ${computed}, and work out other values too, add "computeValues": true to the settings.`,
+      ];
+    }
+  }
+  return [];
 }
 
 function adviceOnLongPages({ dialects, project }: Documentation, rendered: Rendered): string[] {

@@ -32,7 +32,8 @@ export async function generate(project: Project, other?: Documentation): Promise
   overrides.progress?.('looking for documentation');
   const search = { ...config, lenient, trustedBase, query: queryFor(dialects), onFound: reader.start };
   const traversal = await traverse(workspace, cache.snapshot, search);
-  const files = await extract(traversal, reader);
+  const computes = config.computeValues ?? false;
+  const files = await extract(traversal, reader, { workspace, dialects, computes, remember: cache.remember });
   await cache.save();
 
   overrides.progress?.('making pages');
@@ -63,10 +64,10 @@ export async function withLinksChecked(documentation: Documentation): Promise<Do
   return { ...documentation, diagnostics: settle([...diagnostics, ...warnings], project.config.strict) };
 }
 
-function parserFor({ overrides }: Project, dialects: readonly ActiveDialect[]): Parse {
+function parserFor({ overrides, config }: Project, dialects: readonly ActiveDialect[]): Parse {
   let count = 0;
   return (file, bytes) => {
     overrides.progress?.(`reading file ${++count}`);
-    return parseFile(file, bytes, dialects);
+    return parseFile(file, bytes, dialects, config.computeValues ?? false);
   };
 }

@@ -16,13 +16,7 @@ it('fills the page, and leaves the body in the JSON as written', async () => {
 });
 
 it('fills titles, layers and tables, but no code', async () => {
-  const code = [
-    '`{@value $gap}` \\{@value $gap} {@value} {@value Cart#MAX}',
-    '',
-    '```',
-    '{@value $gap}',
-    '```',
-  ];
+  const code = ['`{@value $gap}` \\{@value $gap} {@link Cart#MAX}', '', '```', '{@value $gap}', '```'];
   const result = await folder({
     'a.scss': `${kss('Gap of {@value $gap}', ...code, 'Styleguide t')}$gap: 4px;\n`,
     'b.scss': kss('.wide - Twice {@value ./a.scss#$gap}', 'StyleguideExtendAfter t'),

@@ -10,7 +10,7 @@ const MARK = 'm4rked';
 /** A file of each type that shows the mark if it is published. */
 const contentsWith = (mark) => ({
   md: `# ${mark}\n`,
-  js: `//@@ ${mark}\n`,
+  js: `//@@ ${mark}\nexport const key = '${mark}', fallback = process.env.A ?? key;\n`,
   json: `{ "key": "${mark}" }`,
   html: `<p>${mark}</p>`,
   txt: mark,
@@ -40,6 +40,12 @@ const IGNORED = ['ignored', 'ignored, outside the sources'];
 
 const DOT_FOLDER = ['dot folder'];
 const prose = (...texts) => ({ 'src/doc.js': texts.map((text) => `//@@ ${text}\n\n`).join('') });
+const importing = (...paths) => ({
+  'src/doc.js': paths
+    .map((path, index) => `//@@ {@value v${index}}\nimport { key as v${index} } from '${path}';\n`)
+    .join(''),
+  settings: { computeValues: true },
+});
 const markup = (...texts) => ({
   'src/doc.css': texts
     .map((text, index) => kss('Title', '', `Markup: ${text}`, '', `Styleguide a.${index + 1}`))
@@ -85,6 +91,11 @@ const WAYS = [
   ['an import', '+import NEAR', 'js', prose, DOT_FOLDER],
   ['a ref', '+ref NEAR', 'js', prose, DOT_FOLDER],
   ['a value', '{@value NEAR#key}', 'json', prose, []],
+  ['a default', '{@default NEAR#fallback}', 'js', prose, []],
+  ['a value in arithmetic', '{@value (NEAR#key)}', 'json', prose, []],
+  ['a table', '{@table NEAR}', 'json', prose, []],
+  ['a snippet', '{@snippet NEAR}', 'txt', prose, []],
+  ['an import that a value follows', 'NEAR', 'js', importing, []],
   ['Markup:', 'NEAR', 'html', markup, DOT_FOLDER],
   ['Markup: by name alone', 'NAME', 'html', markup, []],
   ['a copied image', '![](NEAR)', 'svg', forMkDocs, DOT_FOLDER],

@@ -1,0 +1,33 @@
+import { fillTags, tagsToFill } from '../../markdown/fillTags.js';
+import { splice } from '../../markdown/splice.js';
+import { describedIn, markdownOf, withMarkdown } from '../../model/details.js';
+import type { Filled, Note, Value } from '../../model/note.js';
+
+/** The note with its tags replaced. A tag whose value was not found stays. */
+export function fillValues(note: Note, values: ReadonlyMap<string, Value>): Note {
+  if (!('passage' in note)) return note;
+  const { text, lines } = note.passage;
+  const others = note.kind === 'section' ? [note.title, ...describedIn(note.details).map(markdownOf)] : [];
+  const tags = tagsToFill(text, values);
+  const used: Filled['values'] = [...tags, ...others.flatMap((each) => tagsToFill(each, values, true))].map(
+    ({ value, target, index }) => ({ ...value, target, at: lines[index] ?? 1 }),
+  );
+  if (used.length === 0) return note;
+
+  const { text: filledText, origins } = fillTags(text, tags);
+  const passage = { text: filledText, lines: origins.flatMap((index) => lines[index] ?? []) };
+  if (note.kind === 'prose') return { ...note, passage, filled: { written: text, origins, values: used } };
+
+  const fill = (written: string, isInline: boolean): string =>
+    fillTags(written, tagsToFill(written, values, isInline)).text;
+  // A title is plain text until it is rendered.
+  const inTitle = tagsToFill(note.title, values, true).map((tag) => ({ ...tag, text: tag.value.text }));
+  return {
+    ...note,
+    passage,
+    title: splice(note.title, inTitle),
+    body: fill(note.body, false),
+    details: withMarkdown(note.details, (item) => fill(markdownOf(item), true)),
+    filled: { written: note.body, values: used },
+  };
+}

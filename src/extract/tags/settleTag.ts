@@ -1,0 +1,87 @@
+import type { Fault } from '../../facts/findCited.js';
+import { type FindOperand, findComputed } from '../../facts/findComputed.js';
+import { findDefault, findOperand } from '../../facts/findOperand.js';
+import { findValue } from '../../facts/findValue.js';
+import { parseFormula, tokensOf } from '../../facts/formula.js';
+import { type ProblemNote, problem, type Value, type ValueNote } from '../../model/note.js';
+import { garbledWord } from '../../snapshot/decodeText.js';
+import { nameOf } from '../../text/paths.js';
+import type { ActiveDialect } from '../activeDialects.js';
+import { snippetFor, tableFor } from './blockTags.js';
+import type { Library } from './citedFile.js';
+import { TagFiles } from './tagFiles.js';
+
+export interface TagSettings {
+  /** The setting `computeValues`. */
+  computes: boolean;
+  dialects: readonly ActiveDialect[];
+}
+
+export type Outcome = (Value & { warning?: string }) | Fault;
+
+/** `NAME` or `./file#NAME`. The path may have spaces. */
+const ONE_NAME = /^(?:([^#]*[./][^#]*)#)?([^\s#]+)$/;
+/** `Limits#MAX`, which we spell `Limits.MAX`. */
+const JAVADOC_NAME = /^[\w$]+#[\w$]+$/;
+
+/** What a tag in the file at `path` shows, and what its author should hear about it. */
+export async function settleTag(
+  tag: ValueNote,
+  path: string,
+  library: Library,
+  settings: TagSettings,
+): Promise<{ found?: Value; problems: ProblemNote[] }> {
+  const files = new TagFiles(library);
+  const outcome = await outcomeOf(tag, path, files, settings);
+  const report = (cause: string, isError = false): ProblemNote =>
+    problem(isError ? 'error' : 'warning', tag.line, `{@${tag.name} ${tag.argument}} ${cause}`);
+  if ('fault' in outcome)
+    return { problems: [report(outcome.fault, settings.computes && outcome.namesNothing)] };
+  const { warning, ...found } = outcome;
+  const warnings = [...(warning ? [warning] : []), ...encodingWarnings(files, found)];
+  return { found, problems: warnings.map((cause) => report(cause)) };
+}
+
+async function outcomeOf(
+  { name: tagName, argument }: ValueNote,
+  path: string,
+  files: TagFiles,
+  { computes, dialects }: TagSettings,
+): Promise<Outcome> {
+  if (tagName === 'table') return tableFor(argument, files);
+  if (tagName === 'snippet') return snippetFor(argument, files, dialects);
+  const needsFallback = tagName === 'default';
+  const find: FindOperand = async (reference) => {
+    const { written, name = reference } = partsOf(reference);
+    const file = await files.code(written);
+    return 'fault' in file ? file : (needsFallback ? findDefault : findOperand)(files, file, name);
+  };
+  const compute = (): Promise<Outcome> => findComputed({ argument, path, needsFallback }, find);
+  if (needsFallback) return compute();
+
+  const { written, name } = partsOf(argument);
+  if (name === undefined) return compute();
+  if (!computes && JAVADOC_NAME.test(argument))
+    return { fault: `is Javadoc's spelling. Write ${name}, or set "computeValues" to true.` };
+  // A key in a data file may look like arithmetic, and so may a path.
+  const file = await files.code(written);
+  const plain = 'fault' in file ? file : await findValue(files, file, name, computes);
+  if (!('fault' in plain && plain.namesNothing)) return plain;
+  return parseFormula(tokensOf(argument)) && /[^\d.]/.test(argument) ? compute() : plain;
+}
+
+/** Both are undefined for a text that is not one name. */
+function partsOf(reference: string): { written?: string | undefined; name?: string | undefined } {
+  if (JAVADOC_NAME.test(reference)) return { name: reference.replace('#', '.') };
+  const [, written, name] = ONE_NAME.exec(reference) ?? [];
+  return { written, name };
+}
+
+function encodingWarnings({ used }: TagFiles, { text: shown }: Value): string[] {
+  return [...used].flatMap(({ path, bytes, text }) => {
+    const word = garbledWord(bytes, text, shown)?.[0].slice(0, 20);
+    return word
+      ? `comes from ${nameOf(path)}, which is not UTF-8. Read as Windows-1252 it says "${word}". If that is wrong, save it as UTF-8.`
+      : [];
+  });
+}
