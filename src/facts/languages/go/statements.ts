@@ -1,5 +1,5 @@
 import type { Node } from 'web-tree-sitter';
-import type { Declaration, Expression } from '../../model.js';
+import type { Declaration, DeclaredType, Expression } from '../../model.js';
 import { type Collector, spanOf } from '../../syntax/collector.js';
 import { declarationOf, partsOf, type Read, type StatementReader } from '../../syntax/readTree.js';
 import { declareVariable, openBlock, recordChange } from '../native/statements.js';
@@ -15,12 +15,13 @@ export const statements: Record<string, StatementReader> = {
   package_clause: (node, scope) => {
     scope.file.facts.package = partsOf(node)[0]?.text ?? '';
   },
-  import_spec: (node, scope) => {
-    const path = node.childForFieldName('path')?.text.slice(1, -1) ?? '';
-    const name = node.childForFieldName('name')?.text ?? path.split('/').at(-1) ?? '';
-    const span = spanOf(node);
-    const value: Expression = { kind: 'import', files: [], path: [path], span };
-    scope.declare({ name, at: node.startIndex, span, value, isParameter: true });
+  // Imports and types come first, since constants that stand above a type are listed under it too.
+  source_file: (node, scope) => {
+    for (const part of partsOf(node)) {
+      if (part.type === 'type_declaration') for (const spec of partsOf(part)) declareType(spec, scope);
+      if (part.type === 'import_declaration')
+        for (const spec of part.descendantsOfType('import_spec')) declareImport(spec, scope);
+    }
   },
   const_declaration: declareConstants,
   var_spec: (node, scope, read) => {
@@ -38,8 +39,9 @@ export const statements: Record<string, StatementReader> = {
     for (const [index, name] of names.entries())
       declareVariable(scope, { ...declarationOf(name, node, values[index]), type: 'default' });
   },
-  type_spec: declareType,
-  type_alias: declareType,
+  type_declaration: (node, scope) => {
+    if (scope.parent) for (const spec of partsOf(node)) declareType(spec, scope);
+  },
   function_declaration: openFunction,
   method_declaration: openFunction,
   func_literal: openFunction,
@@ -120,21 +122,30 @@ function declareConstants(node: Node, scope: Collector, read: Read): void {
 function addToEnum(constant: Declaration, scope: Collector): void {
   const type = constant.type ?? (constant.value?.kind === 'convert' ? constant.value.type : undefined);
   const name = typeof type === 'object' && type.kind === 'name' ? type.path[0] : undefined;
-  if (!name || name.includes('.')) return;
-  const [startIndex, endIndex] = constant.span;
-  scope.reopen(name, { startIndex, endIndex }, 'enum', 'nowhere').declare(constant);
+  const owner = name ? scope.scope.members.find((member) => member.name === name) : undefined;
+  if (owner?.value?.kind !== 'scope' || !owner.type) return;
+  owner.value.role = 'enum';
+  owner.value.members.push(constant);
 }
 
-function declareType(node: Node, scope: Collector): 'skip children' | undefined {
-  const [name, type] = [node.childForFieldName('name'), node.childForFieldName('type')];
-  if (!name || !type) return 'skip children';
-  const role = /struct|interface|function|map|slice/.test(type.type) ? 'container' : 'enum';
-  const inner = scope.reopen(name.text, node, role, 'nowhere');
-  const declaration = scope.scope.members.find(({ value }) => value === inner.scope);
-  // Its constants may stand above it, and have opened the scope there.
-  const own = { at: name.startIndex, span: spanOf(wholeOf(node)), type: typeOf(type, scope) };
-  if (declaration) Object.assign(declaration, own);
-  return undefined;
+function declareType(spec: Node, scope: Collector): void {
+  const [name, type] = [spec.childForFieldName('name'), spec.childForFieldName('type')];
+  if (!name || !type) return;
+  const span = spanOf(wholeOf(spec));
+  const value: Expression = { kind: 'scope', role: 'container', reach: 'nowhere', members: [], span };
+  const underlying: DeclaredType = /^[\w.]+$/.test(type.text)
+    ? typeOf(type, scope)
+    : { kind: 'unknown', span };
+  scope.declare({ name: name.text, at: name.startIndex, span, value, type: underlying });
+}
+
+/** Other packages are not read. The import's path only tells which one of the standard library is meant. */
+function declareImport(spec: Node, scope: Collector): void {
+  const path = spec.childForFieldName('path')?.text.slice(1, -1) ?? '';
+  const name = spec.childForFieldName('name')?.text ?? path.split('/').at(-1) ?? '';
+  const span = spanOf(spec);
+  const value: Expression = { kind: 'import', files: [], path: [path], span };
+  scope.declare({ name, at: spec.startIndex, span, value, isParameter: true });
 }
 
 function openFunction(node: Node, scope: Collector): Collector {
