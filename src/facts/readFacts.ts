@@ -14,11 +14,16 @@ function withTreeSitter(load: () => Promise<Syntax>): FactReader {
 const javascript = (): Promise<typeof import('./languages/javascript/index.js')> =>
   import('./languages/javascript/index.js');
 
+const readC: FactReader = async (path, text) => (await import('./languages/c/index.js')).readC(path, text);
+
 /** By the names in `comments/languages.ts`. Each reader is loaded on first use. */
 const READERS: Record<string, FactReader> = {
   js: withTreeSitter(async () => (await javascript()).TSX),
   jsx: withTreeSitter(async () => (await javascript()).TSX),
   tsx: withTreeSitter(async () => (await javascript()).TSX),
+  c: readC,
+  cpp: readC,
+  rust: withTreeSitter(async () => (await import('./languages/rust/index.js')).RUST),
   go: withTreeSitter(async () => (await import('./languages/go/index.js')).GO),
   ts: withTreeSitter(async () => (await javascript()).TYPESCRIPT),
 };

@@ -1,0 +1,197 @@
+import type { Node } from 'web-tree-sitter';
+import type { Declaration, DeclaredType, Expression } from '../../model.js';
+import { type Collector, spanOf } from '../../syntax/collector.js';
+import { countMembers } from '../../syntax/forms.js';
+import { declarationOf, partsOf, type Read, type StatementReader } from '../../syntax/readTree.js';
+import { declareVariable, openBlock, recordChange } from '../native/statements.js';
+import { hasDirective } from './expressions.js';
+import { typeOf } from './types.js';
+
+const MUTATING_METHOD =
+  /^(?:(?:push|pop|emplace)(?:_back|_front)?|insert|erase|clear|append|assign|resize|swap|store)$/;
+const MUTATING_FUNCTION = /^(?:std::)?(?:str[nl]?(?:cpy|cat)|mem(?:cpy|set|move)|sn?printf)$/;
+
+const openClass: StatementReader = (node, scope) =>
+  node.childForFieldName('body')
+    ? withParameters(node, scope.open(typeNameOf(node), wholeOf(node), 'container'))
+    : scope;
+
+export const statements: Record<string, StatementReader> = {
+  declaration: declareVariables,
+  field_declaration: declareVariables,
+  enum_specifier: declareEnum,
+  struct_specifier: openClass,
+  class_specifier: openClass,
+  union_specifier: openClass,
+  namespace_definition: (node, scope) => {
+    const names = node.childForFieldName('name')?.text.split('::');
+    return names?.reduce((outer, name) => outer.reopen(name, node, 'container'), scope) ?? scope;
+  },
+  type_definition: (node, scope) => {
+    const [type, name] = [node.childForFieldName('type'), node.childForFieldName('declarator')];
+    if (type && name && !type.childForFieldName('body') && name.childCount === 0)
+      declareAlias(name, type, node, scope);
+  },
+  alias_declaration: (node, scope) => {
+    const [type, name] = [node.childForFieldName('type'), node.childForFieldName('name')];
+    if (type && name) declareAlias(name, type, node, scope);
+  },
+  function_definition: (node, scope) => {
+    const { owner, name } = qualified(nameIn(node.childForFieldName('declarator')), node, scope);
+    return withParameters(node, owner.open(name, wholeOf(node), 'function'));
+  },
+  lambda_expression: (node, scope) => withParameters(node, scope.open('', node, 'function')),
+  compound_statement: openBlock,
+  for_statement: openBlock,
+  if_statement: openBlock,
+  for_range_loop: (node, scope) => {
+    const inner = openBlock(node, scope);
+    hideName(node, inner);
+    return inner;
+  },
+  assignment_expression: (node, scope) => recordChange(node.childForFieldName('left'), scope),
+  update_expression: (node, scope) => recordChange(node.childForFieldName('argument'), scope),
+  pointer_expression: (node, scope) => {
+    // Whoever has a variable's address may change it.
+    const argument = node.childForFieldName('argument');
+    if (node.firstChild?.type === '&' && argument && isWritable(argument.text, scope))
+      recordChange(argument, scope);
+  },
+  call_expression: (node, scope) => {
+    const callee = node.childForFieldName('function');
+    if (MUTATING_METHOD.test(callee?.childForFieldName('field')?.text ?? ''))
+      recordChange(callee?.childForFieldName('argument'), scope, true);
+    else if (MUTATING_FUNCTION.test(callee?.text ?? ''))
+      recordChange(partsOf(node.childForFieldName('arguments'))[0], scope, true);
+  },
+};
+
+/** A variable that is neither constant nor a struct. Structs of settings are passed by address just to be read. */
+function isWritable(name: string, scope: Collector): boolean {
+  const isNamed = (member: Declaration): boolean => member.name === name;
+  const declaration = scope.nearest(({ members }) => members.some(isNamed)).scope.members.find(isNamed);
+  if (!declaration || declaration.value?.kind === 'record') return false;
+  return !/\bconst(?:expr)?\b[^*]*$/.test(scope.file.text.slice(declaration.span[0], declaration.at));
+}
+
+/** The name in a declarator such as `*names[3]`. */
+function nameIn(declarator: Node | null | undefined): Node | undefined {
+  if (!declarator?.type.endsWith('declarator')) return declarator ?? undefined;
+  return nameIn(declarator.childForFieldName('declarator') ?? partsOf(declarator)[0]);
+}
+
+/** `Cart::MAX` belongs to the class, wherever it is defined. */
+function qualified(
+  node: Node | undefined,
+  whole: Node,
+  scope: Collector,
+): { owner: Collector; name: string } {
+  const names = node?.text.split('::') ?? [];
+  const owner = names.slice(0, -1).reduce((outer, name) => outer.reopen(name, whole, 'container'), scope);
+  return { owner, name: names.at(-1) ?? '' };
+}
+
+/** Hides the parameters of a function, and those of the template around a function or class. */
+function withParameters(node: Node, inner: Collector): Collector {
+  for (const list of [node.childForFieldName('declarator'), wholeOf(node).childForFieldName('parameters')])
+    for (const parameter of list?.descendantsOfType([
+      'parameter_declaration',
+      'optional_parameter_declaration',
+    ]) ?? [])
+      hideName(parameter, inner);
+  return inner;
+}
+
+function hideName(node: Node, scope: Collector): void {
+  const declarator = node.childForFieldName('declarator');
+  for (const name of declarator?.descendantsOfType('identifier') ?? []) scope.hide(name.text, name);
+}
+
+/** A snippet shows the `typedef` or `template` around it too. */
+function wholeOf(node: Node): Node {
+  return node.parent && /^(?:type_definition|template_declaration)$/.test(node.parent.type)
+    ? node.parent
+    : node;
+}
+
+/** In `typedef enum { … } Plan`, the name comes last. */
+function typeNameOf(node: Node): string {
+  const alias = node.parent?.type === 'type_definition' ? node.parent.childForFieldName('declarator') : null;
+  return (node.childForFieldName('name') ?? alias)?.text ?? '';
+}
+
+function declareAlias(name: Node, type: Node, whole: Node, scope: Collector): void {
+  const earlier = scope.scope.members.find((member) => member.name === name.text);
+  // A second one is an alternative for another platform.
+  if (earlier) delete earlier.type;
+  else {
+    const value: Expression = {
+      kind: 'scope',
+      role: 'block',
+      reach: 'nowhere',
+      members: [],
+      span: spanOf(whole),
+    };
+    scope.declare({ ...declarationOf(name, whole, value), type: typeOf(type) });
+  }
+}
+
+function declareVariables(node: Node, scope: Collector, read: Read): void {
+  const typeNode = node.childForFieldName('type');
+  for (const declarator of node.childrenForFieldName('declarator')) {
+    const nameNode = nameIn(declarator);
+    if (!nameNode || declarator.descendantsOfType('function_declarator').length > 0) continue;
+    const written = declarator.childForFieldName('value') ?? defaultValueAfter(declarator);
+    const shape =
+      declarator.type === 'init_declarator' ? declarator.childForFieldName('declarator') : declarator;
+    const type = typeNode && shape?.equals(nameNode) ? typeOf(typeNode) : undefined;
+    const { owner, name } = qualified(nameNode, node, scope);
+    const value = written && readInitial(written, type, read, scope);
+    const declaration: Declaration = { ...declarationOf(nameNode, node, value), name };
+    if (typeNode?.text !== 'auto') declaration.type = type ?? { kind: 'unknown', span: spanOf(declarator) };
+    // `extern int limit;` must not hide the value in an included file.
+    if (value || !/^extern\b/.test(node.text)) declareVariable(owner, declaration, declarator.startIndex);
+  }
+}
+
+/** A field's value stands beside its declarator in the tree. */
+function defaultValueAfter(declarator: Node): Node | undefined {
+  const next = declarator.nextNamedSibling;
+  return declarator.parent?.childrenForFieldName('default_value').find((value) => next?.equals(value));
+}
+
+function readInitial(node: Node, type: DeclaredType | undefined, read: Read, scope: Collector): Expression {
+  const [only, ...others] = partsOf(node);
+  // `int a{1}` and `int a(1)` are one number, but `vector<int> a(100)` is not.
+  const isWrapped = node.type === 'initializer_list' || node.type === 'argument_list';
+  if (isWrapped && typeof type === 'string' && only && others.length === 0)
+    return { ...read(only), span: spanOf(node) };
+  const isInDoubt = node.type !== 'initializer_list' && hasDirective(scope, node.startIndex, node.endIndex);
+  return isInDoubt ? { kind: 'unknown', span: spanOf(node) } : read(node);
+}
+
+function declareEnum(node: Node, scope: Collector, read: Read): void {
+  const body = node.childForFieldName('body');
+  if (!body) return;
+  const isScoped = node.children.some(({ type }) => type === 'class' || type === 'struct');
+  const name = typeNameOf(node);
+  const inner = scope.open(name, wholeOf(node), 'enum', isScoped ? 'inside' : 'outside');
+  let previous = body.startIndex;
+  let countable: Declaration[] | undefined = [];
+  const runs = [countable];
+  for (const enumerator of partsOf(body)) {
+    const [member, value] = [enumerator.childForFieldName('name'), enumerator.childForFieldName('value')];
+    // A member that may be left out, or that cannot be parsed, shifts those after it, up to the next written value.
+    if (!member || enumerator.hasError || hasDirective(scope, previous, enumerator.endIndex))
+      countable = undefined;
+    previous = enumerator.endIndex;
+    if (!member) continue;
+    if (value) {
+      countable = [];
+      runs.push(countable);
+    }
+    const declaration = inner.declare(declarationOf(member, enumerator, value ? read(value) : undefined));
+    countable?.push(declaration);
+  }
+  for (const run of runs) countMembers(run);
+}

@@ -1,0 +1,94 @@
+import { expect, it } from 'vitest';
+import { defaultsOf, valuesOf } from '../support/facts.js';
+
+const changed = expect.stringContaining('Give the value a name that is set once');
+const unwritten = expect.stringContaining('has no value written');
+
+it.each([
+  [
+    'takes no macro without brackets for an operand',
+    'a.c',
+    '#define A 1+2\n#define B A*3\n#define C A\n#define D (C*3)\n#define E (1 /* one */ + \\\n 2) // three\n#define F E*3\nint v = A;\nint w = v * 3;',
+    { A: '3', B: '`A*3`', C: '3', D: '`(C*3)`', F: '9', w: '9' },
+  ],
+  [
+    'minds conditions',
+    'a.h',
+    '#if 0\n#define A 1\nint dead = 1;\n#else\n#define A 2\n#endif\n#ifdef X\n#define B 1\n#else\n#define B 2\n#endif\n#define U 1\n#undef U\n#ifndef P\n#define P 9\n#endif\n#define Q (P + 1)\nint L[] = {1,\n#ifdef X\n2\n#endif\n};',
+    {
+      A: '2',
+      dead: expect.stringContaining('names nothing'),
+      B: changed,
+      U: changed,
+      P: '9',
+      Q: '`(P + 1)`',
+      L: '`{1, #ifdef X 2 #endif }`',
+    },
+  ],
+  [
+    'promotes small integers, and leaves what differs by platform',
+    'a.c',
+    'const uint8_t S = 200;\n#define A (S + S)\n#define N (~S)\n#define M (~0U)\n#define L (~0UL)\n#define W (1L << 40)\n#define X (1LL << 40)\n#define D (-9 / 2)\n#define F ((double)9 / 2)\n#define O (010 + 1)\n#define U (1U - 2)',
+    {
+      A: '400',
+      N: '-201',
+      M: '4294967295',
+      L: '`(~0UL)`',
+      W: '`(1L << 40)`',
+      X: '1099511627776',
+      D: '-4',
+      F: '4.5',
+      O: '9',
+      U: '`(1U - 2)`',
+    },
+  ],
+  [
+    'counts enum members, up to one that may be left out',
+    'a.c',
+    'typedef enum { A, B = 5, C,\n#ifdef X\nD,\n#endif\nE, F = 9, G } Plan;\n#define N (C * 2)',
+    { 'Plan.A': '0', N: '12', E: unwritten, G: '10' },
+  ],
+  [
+    'reads strings, structs and changes',
+    'a.c',
+    '#define V "1.0"\n#define T "v" V\nstruct p P = { .a = 1, .b = 2 };\nint S = 5, R = 1, K = 1;\nvoid f(int K) { S = 50; P.a++; K++; g(&R); }',
+    { T: 'v1.0', 'P.a': changed, 'P.b': '2', S: changed, R: changed, K: '1' },
+  ],
+  [
+    'reads C++',
+    'a.cpp',
+    'namespace n { class C { static constexpr int A{2}, B = A * 2; }; enum class E { X, Y }; }\nusing Rate = double;\nconstexpr Rate R = n::C::B;\nconstexpr auto H = R / 8, T = 30min, Q = 5min / 2;\nconstexpr std::chrono::seconds S{90};\nauto I = static_cast<int>(2.5);\nstd::vector<int> V(100);',
+    {
+      'C::B': '4',
+      'E::Y': '1',
+      H: '0.5',
+      T: '30 minutes',
+      Q: '`5min / 2`',
+      S: '90 seconds',
+      I: '2',
+      V: '`(100)`',
+    },
+  ],
+])('%s', async (_, path, code, expected) => {
+  expect(await valuesOf({ [path]: code }, Object.keys(expected))).toEqual(expected);
+});
+
+it('follows includes, and what they say about brackets', async () => {
+  const files = {
+    'src/a.c': '#include "b.h"\n#define A (DAYS * 2)\n#define B (SUM * 2)',
+    'src/b.h': '#ifndef B_H\n#define B_H\n#include "c.h"\n#define SUM 1 + 2\n#endif',
+    'include/c.h': '#define DAYS 7',
+  };
+  expect(await valuesOf(files, ['A', 'B'])).toEqual({ A: '14', B: '`(SUM * 2)`' });
+});
+
+it('finds the fallback of an environment read', async () => {
+  const code = 'void f() { g(getenv("HOST") ? getenv("HOST") : "local"); }';
+  expect(await defaultsOf({ 'a.c': code }, ['HOST'])).toEqual({ HOST: 'local' });
+});
+
+it('shows only literals as text while values are not computed', async () => {
+  const code = '#define A (5UL) /* x */\nstatic const char b[] = "x";\nenum { C = 1, D };\n#define E (2 * 3)';
+  const expected = { A: '5', b: 'x', C: '1', D: unwritten, E: '`(2 * 3)`' };
+  expect(await valuesOf({ 'a.c': code }, Object.keys(expected), { computes: false })).toEqual(expected);
+});
