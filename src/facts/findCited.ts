@@ -3,6 +3,7 @@
 import { nameOf } from '../text/paths.js';
 import { didYouMean } from '../text/suggest.js';
 import type { Evaluator } from './evaluate/evaluator.js';
+import { amongGlobals } from './evaluate/globals.js';
 import { lookUp, withOverrides } from './evaluate/names.js';
 import { type Place, placeOf, placeOfFile } from './evaluate/place.js';
 import { attempt, Uncertain } from './evaluate/value.js';
@@ -51,6 +52,7 @@ export async function findCited(
   name: string,
   wantsScope = false,
 ): Promise<Cited | Fault> {
+  evaluator.entries.add(file);
   const wanted = name.replaceAll('::', '.');
   const all = candidatesIn(file).filter(
     ({ declaration }) => wantsScope || declaration.value?.kind !== 'scope',
@@ -99,7 +101,7 @@ function bestFits(all: readonly Candidate[], wanted: string): Candidate[] {
 
 async function placeOfCandidate(evaluator: Evaluator, { owner, keys }: Candidate): Promise<Place> {
   const { place } = await withOverrides(evaluator.files, { place: owner, rest: [] });
-  return evaluator.memberAt(place, keys);
+  return evaluator.memberAt(await amongGlobals(evaluator.files, evaluator.entries, place), keys);
 }
 
 /** A name that the file does not spell out: a computed key, a member of what it imports, or a name of its package. */
@@ -114,7 +116,8 @@ async function byWorkingOut(evaluator: Evaluator, file: CodeFile, path: string[]
   const atEnd: Place = { ...top, scopes: [top.declaration], expression: undefined };
   const { place, rest } = await lookUp(evaluator.files, atEnd, path);
   if (place.file === file) throw new Uncertain();
-  return { place: await evaluator.memberAt(place, rest), route: 'other file' };
+  const counting = await amongGlobals(evaluator.files, [file], place);
+  return { place: await evaluator.memberAt(counting, rest), route: 'other file' };
 }
 
 const candidatesByFile = new WeakMap<CodeFile, Candidate[]>();

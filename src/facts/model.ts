@@ -135,6 +135,8 @@ export interface Declaration {
   isSpread?: boolean;
   /** It is the file's own value, so its keys are cited without its name: `export default { … }`. */
   isDefault?: boolean;
+  /** It counts only where the name has no value yet, as with Sass's `!default`. */
+  isFallback?: boolean;
   /** A parameter or loop variable. It hides outer names, but cannot be cited. */
   isParameter?: boolean;
   /** The value is not written here: the language counts it, as for `iota`, or it is imported. */
@@ -162,6 +164,8 @@ export interface FileFacts {
   package?: string;
   /** Statements run from top to bottom, so a name means nothing above its declaration. */
   runsInOrder?: boolean;
+  /** Set where a file and those that it includes with `overrides` share their top-level names both ways. */
+  globals?: 'set once' | 'last counts';
 }
 
 /** A file that has been parsed. */

@@ -1,5 +1,5 @@
 import { languageOf } from '../comments/languages.js';
-import { nameOf } from '../text/paths.js';
+import { extensionOf, nameOf } from '../text/paths.js';
 import { FACT_LIMITS } from './limits.js';
 import type { FileFacts } from './model.js';
 import type { Syntax } from './syntax/readTree.js';
@@ -16,8 +16,28 @@ const javascript = (): Promise<typeof import('./languages/javascript/index.js')>
 
 const readC: FactReader = async (path, text) => (await import('./languages/c/index.js')).readC(path, text);
 
+const stylesheet: FactReader = async (path, text) =>
+  (await import('./languages/stylesheet/index.js')).readStylesheet(path, text);
+const component: FactReader = async (path, text) =>
+  (await import('./languages/javascript/component.js')).readComponent(path, text);
+const json: FactReader = async (path, text) =>
+  (await import('./languages/data/readJson.js')).readJson(path, text);
+const yaml: FactReader = async (path, text) =>
+  (await import('./languages/data/readYaml.js')).readYaml(path, text);
+const toml: FactReader = async (path, text) =>
+  (await import('./languages/data/readToml.js')).readToml(path, text);
+
+/** These go before `READERS`, since their comments are not scanned, or are scanned as another language's. */
+const BY_EXTENSION = new Map(
+  Object.entries({ json, jsonc: json, yaml, yml: yaml, toml, vue: component, svelte: component }),
+);
+
 /** By the names in `comments/languages.ts`. Each reader is loaded on first use. */
 const READERS: Record<string, FactReader> = {
+  css: stylesheet,
+  scss: stylesheet,
+  sass: stylesheet,
+  less: stylesheet,
   js: withTreeSitter(async () => (await javascript()).TSX),
   jsx: withTreeSitter(async () => (await javascript()).TSX),
   tsx: withTreeSitter(async () => (await javascript()).TSX),
@@ -30,9 +50,15 @@ const READERS: Record<string, FactReader> = {
 
 /** What a file declares, or why that cannot be told. `text` is decoded, with \n line ends. */
 export async function readFacts(path: string, text: string): Promise<FileFacts | string> {
-  const reader = READERS[languageOf(path)?.name ?? ''];
+  const reader = BY_EXTENSION.get(extensionOf(path)) ?? READERS[languageOf(path)?.name ?? ''];
   if (!reader) return `values are not found in files such as ${nameOf(path)}.`;
   if (text.length > FACT_LIMITS.fileCharacters)
     return `${nameOf(path)} is past the limit of ${FACT_LIMITS.fileCharacters / 2 ** 20} MiB for files with values.`;
-  return reader(path, text);
+  try {
+    return await reader(path, text);
+  } catch (error) {
+    // Thrown at our limit of nesting, and when a parser that recurses overflows the stack.
+    if (error instanceof RangeError) return `${nameOf(path)} nests too deeply to be read.`;
+    throw error;
+  }
 }

@@ -1,5 +1,5 @@
 import { lineAt } from '../text/lineAt.js';
-import { nameOf } from '../text/paths.js';
+import { extensionOf, nameOf } from '../text/paths.js';
 import { FACT_LIMITS } from './limits.js';
 import type { CodeFile, Span } from './model.js';
 
@@ -28,4 +28,10 @@ export function shortened(text: string): string {
 /** For messages: `limits.py:7`. */
 export function whereIn({ path, text }: CodeFile, offset: number): string {
   return `${nameOf(path)}:${lineAt(text, offset)}`;
+}
+
+/** Why a file has no facts: "plans.yml:2 is not valid YAML." */
+export function notValid(path: string, text: string, offset: number): string {
+  const format = extensionOf(path).replace('yml', 'yaml').toUpperCase();
+  return `${nameOf(path)}:${lineAt(text, offset)} is not valid ${format}.`;
 }

@@ -1,8 +1,9 @@
 import { lineAt } from '../../text/lineAt.js';
 import { FACT_LIMITS } from '../limits.js';
-import type { CodeFiles, Declaration, DeclaredType, Expression } from '../model.js';
+import type { CodeFile, CodeFiles, Declaration, DeclaredType, Expression } from '../model.js';
 import { shortened, whereIn, writtenAt } from '../written.js';
 import { countIn, durationOf } from './durations.js';
+import { amongGlobals } from './globals.js';
 import { firstOf, inFileOrRelated, inScope, lookUp, type Match } from './names.js';
 import { numberOf, showAmount } from './numbers.js';
 import { convert, joined, operate, operateUnary } from './operate.js';
@@ -26,6 +27,8 @@ export interface Member {
 /** Works values out without running any code. Whatever is not certain throws `Uncertain`. One serves one tag. */
 export class Evaluator {
   readonly #used = new Map<Declaration, Place>();
+  /** The files that names were followed from, starting with the one that the tag cites. */
+  readonly entries = new Set<CodeFile>();
   #steps = 0;
   /** Whether the fallback of an environment read was taken. */
   tookFallback = false;
@@ -139,7 +142,8 @@ export class Evaluator {
   }
 
   async #arrive(from: Place, { place, rest }: Match): Promise<Place> {
-    const start = reachedFrom({ ...from, changes: [] }, place);
+    this.entries.add(from.file);
+    const start = reachedFrom({ ...from, changes: [] }, await amongGlobals(this.files, this.entries, place));
     return reachedFrom(from, await this.memberAt(start, rest));
   }
 
@@ -185,7 +189,10 @@ export class Evaluator {
     const prefix = [...scopes, declaration].flatMap(({ name }) => name || []);
     const own = scopes.length > 0 ? inScope(owner, [key]) : undefined;
     const match = own ?? (await inFileOrRelated(this.files, file, [...prefix, key]));
-    if (match) return this.memberAt({ ...match.place, depth: owner.depth }, match.rest);
+    if (match) {
+      const place = await amongGlobals(this.files, [...this.entries, file], match.place);
+      return this.memberAt({ ...place, depth: owner.depth }, match.rest);
+    }
     // A file that is one value, such as a JSON file, has that value's members, and is its own default export.
     const whole = expression?.kind === 'scope' && expression.members.find(({ isDefault }) => isDefault);
     return whole ? this.#member(await this.follow(placeOf(whole, [declaration], owner)), key) : undefined;

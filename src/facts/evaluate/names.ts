@@ -128,7 +128,7 @@ export async function withOverrides(
 ): Promise<Match> {
   const { file, scopes, declaration, changes } = match.place;
   const later = file.facts.includes.filter(({ at, overrides }) => overrides && at > declaration.at);
-  if (scopes.length !== 1 || later.length === 0) return match;
+  if (scopes.length !== 1 || later.length === 0 || file.facts.globals) return match;
   const other = await inIncludes(files, later, [declaration.name], new Set([...seen, file.path]));
   if (!other) return match;
   const change = { file: other.place.file, at: other.place.declaration.at, keys: [] };

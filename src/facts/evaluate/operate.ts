@@ -64,6 +64,8 @@ function asPartOfText(value: Value): string {
   if (value.kind !== 'number') throw new Uncertain();
   const { amount, type, unit = '' } = value;
   if (isIntegerType(type)) return amount.toFixed(0) + unit;
+  // Stylesheet compilers round to ten places.
+  if (unit) return amount.round(10).toFixed() + unit;
   if (type === 'number') return String(amount.toNumber()) + unit;
   const isShort =
     type === 'f64' && !isWhole(amount) && amount.c.length <= 10 && amount.e >= -3 && amount.e < 7;
