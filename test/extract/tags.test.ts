@@ -80,6 +80,22 @@ describe('arithmetic and defaults, which need no setting', () => {
   });
 });
 
+it.each([
+  ['Timeout in hours', '0.5'],
+  ['Timeout in second', '1800'],
+  ['Timeout * 3', '90 minutes'],
+  ['(Timeout + Grace) * 2 in minutes', '61'],
+  ['Timeout / Grace', '60'],
+  ['Timeout in months', /no fixed length/],
+  ['Timeout + 1', /units do not fit/],
+  ['Timeout * Grace', /two durations/],
+])('gives {@value %s} of durations as %s', async (argument, expected) => {
+  const code = 'package a\nimport "time"\nconst Timeout, Grace = 30 * time.Minute, 30 * time.Second\n';
+  const result = await folder({ 'a.go': doc(`{@value ${argument}}`) + code }).generate();
+  if (typeof expected === 'string') expect(textOf(result)).toBe(expected);
+  else expect(problemsOf(result)).toEqual([expect.stringMatching(expected)]);
+});
+
 describe('the setting computeValues', () => {
   it.each([
     ['{@value TTL}', '`30 * 60 * 1000`', '1800000'],

@@ -121,6 +121,18 @@ describe('a file without documentation that holds a value', () => {
       .toContain('At most 60.');
   });
 
+  it('is watched when it joins a package outside the project folder', async () => {
+    const project = repo({
+      'shop/cart.go': 'package shop\nconst Max = Rows * 2\n',
+      'app/a.js': '//@@ At most {@value ../shop/cart.go#Max + 1}.\n',
+    });
+    await watching(project, '-C', 'app', 'build', '--watch').until(/watching for changes/);
+    const rows = { 'shop/rows.go': 'package shop\nconst Rows = 4\n' };
+    await expect
+      .poll(() => project.write(rows).read('app/docs/features.md'), { ...PATIENCE, interval: 500 })
+      .toContain('At most 9.');
+  });
+
   it('is named and linked to in the review, and by explain', () => {
     const project = repo(FILES);
     project.git('remote', 'add', 'origin', 'https://github.com/acme/shop.git');

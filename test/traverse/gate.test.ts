@@ -216,6 +216,23 @@ describe.each([
 });
 
 it.each([
+  ['b.go', true],
+  ['.b.go', false],
+  ['ignored.go', false],
+  ['linked.go', false],
+])('a value from %s in the same package is published: %s', async (name, isPublished) => {
+  const declaration = `package a\nconst Key = "${MARK}"\n`;
+  const project = newRepo({
+    '.gitignore': 'ignored.go\nlocal/\n',
+    'local/b.go': declaration,
+    'src/a.go': 'package a\n//@@ {@value Key}\n',
+    [`src/${name}`]: name === 'linked.go' ? { link: '../local/b.go' } : declaration,
+  });
+  const made = await everythingMadeFrom(project, { settings: { computeValues: true } });
+  expect(made.includes(MARK)).toBe(isPublished);
+});
+
+it.each([
   ['a theme', { 'local/footer.mustache': MARK, ...setting({ theme: 'local' }) }, true],
   [
     'a linked theme of ignored files',
