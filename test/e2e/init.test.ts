@@ -19,6 +19,7 @@ it('sets a repository up in one command, without an installed package', () => {
   expect(JSON.parse(project.read('docstrata.config.json'))).toEqual({
     sources: ['.'],
     out: 'docs',
+    computeValues: true,
     dialects: ['featuredoc', 'kss'],
   });
   expect(project.git('check-attr', '-a', 'docs/features.md', 'docs/styleguide/a.md', 'docs/guide.md')).toBe(
