@@ -141,6 +141,8 @@ export interface Declaration {
   isParameter?: boolean;
   /** The value is not written here: the language counts it, as for `iota`, or it is imported. */
   isImplicit?: boolean;
+  /** Another file of the package may assign to it. */
+  isShared?: boolean;
   /** The parser met an error in it. */
   isBroken?: boolean;
 }
@@ -162,6 +164,8 @@ export interface FileFacts {
   environment: Declaration[];
   /** The files in its folder that have the same package share their names with it. */
   package?: string;
+  /** Changes to names that the file does not declare. They may be variables of its package. */
+  packageChanges?: (Change & { name: string })[];
   /** Statements run from top to bottom, so a name means nothing above its declaration. */
   runsInOrder?: boolean;
   /** Set where a file and those that it includes with `overrides` share their top-level names both ways. */

@@ -55,6 +55,12 @@ it.each([
     { T: 'v1.0', 'P.a': changed, 'P.b': '2', S: changed, R: changed, K: '1' },
   ],
   [
+    'reads past macros in a declaration',
+    'a.c',
+    'static EXPORT const int A = 5;\nconst char *PROGMEM b = "x";\nEXPORT int C = 6;\nint E = 1 +* / 2;',
+    { A: '5', b: 'x', C: '6', E: expect.stringMatching(/^[`!]/) },
+  ],
+  [
     'reads C++',
     'a.cpp',
     'namespace n { class C { static constexpr int A{2}, B = A * 2; }; enum class E { X, Y }; }\nusing Rate = double;\nconstexpr Rate R = n::C::B;\nconstexpr auto H = R / 8, T = 30min, Q = 5min / 2;\nconstexpr std::chrono::seconds S{90};\nauto I = static_cast<int>(2.5);\nstd::vector<int> V(100);',

@@ -28,8 +28,8 @@ it.each([
   ],
   [
     'reads strings, lists, maps and structs',
-    'type Plan string\nconst Pro = Plan("p" + `ro`)\nconst Tab = \'\\t\'\nvar L = []int{1, 2}\nvar N = len(L)\nvar Z = [3]int{1}\nvar M = map[Plan]Limits{Pro: {Seats: 2 * 5}}',
-    { Pro: 'pro', Tab: '`"\\t"`', N: '2', Z: '`[3]int{1}`', 'M.pro.Seats': '10' },
+    'type Plan string\nconst Pro = Plan("p" + `ro`)\nconst Tab = \'\\t\'\nvar L = []int{1, 2}\nvar N = len(L)\nvar Z = [3]int{1}\nconst I = len(ID{})\nvar M = map[Plan]Limits{Pro: {Seats: 2 * 5}}',
+    { Pro: 'pro', Tab: '`"\\t"`', N: '2', Z: '`[3]int{1}`', I: '`len(ID{})`', 'M.pro.Seats': '10' },
   ],
   [
     'reports what is changed later',
@@ -53,6 +53,16 @@ it("reads the package's other files, but not alternatives for platforms", async 
     'c_windows.go': go('const Limit = 2'),
   };
   expect(await valuesOf(files, ['A', 'B'])).toEqual({ A: '3.5', B: '`Limit + 1`' });
+});
+
+it('notices that another file of the package changes a variable, unless it is a test', async () => {
+  const files = {
+    'a.go': go('var A, B = 1, 2\nvar C = D + 1'),
+    'b.go': go('var D = 1\nfunc init() { A = 5 }'),
+    'c.go': go('func init() { D++ }'),
+    'a_test.go': go('func init() { B = 5 }'),
+  };
+  expect(await valuesOf(files, ['A', 'B', 'C'])).toEqual({ A: changed, B: '2', C: '`D + 1`' });
 });
 
 it('finds the fallbacks of environment reads', async () => {

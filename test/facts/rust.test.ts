@@ -59,7 +59,7 @@ it('finds the fallbacks of environment reads', async () => {
 
 it('shows only literals as text while values are not computed', async () => {
   const code =
-    'impl C { pub const A: &\'static str = r#"x"#; }\nconst B: [u8; 2] = [1_u8, 2]; enum E { V(u8) } const D: u8 = 2 * 3;\nlazy_static! { static ref L: u8 = 4; }';
-  const expected = { 'C.A': 'x', B: '1, 2', V: unwritten, D: '`2 * 3`', L: '4' };
+    'impl C { pub const A: &\'static str = r#"x"#; }\nconst B: [u8; 2] = [1_u8, 2]; enum E { V(u8) } const D: u8 = 2 * 3;\nlazy_static! { static ref L: u8 = 4; }\nbitflags! { struct F: u8 { const X = 0b01; } }';
+  const expected = { 'C.A': 'x', B: '1, 2', V: unwritten, D: '`2 * 3`', L: '4', 'F.X': '0b01' };
   expect(await valuesOf({ 'a.rs': code }, Object.keys(expected), { computes: false })).toEqual(expected);
 });

@@ -80,11 +80,12 @@ export async function inFileOrRelated(
   if (included || file.facts.package === undefined) return included;
 
   const siblings = await files.beside(file.path, path.at(-1) ?? '');
-  return onlyOne(
+  const match = onlyOne(
     siblings.map((sibling) =>
       sibling.facts.package === file.facts.package ? inScope(placeOfFile(sibling), path) : undefined,
     ),
   );
+  return match && withOverrides(files, match);
 }
 
 function isWithinScopes(found: Place, use: Place): boolean {
@@ -127,12 +128,24 @@ export async function withOverrides(
   seen = new Set<string>(),
 ): Promise<Match> {
   const { file, scopes, declaration, changes } = match.place;
+  if (declaration.isShared) return withPackageChanges(files, match);
   const later = file.facts.includes.filter(({ at, overrides }) => overrides && at > declaration.at);
   if (scopes.length !== 1 || later.length === 0 || file.facts.globals) return match;
   const other = await inIncludes(files, later, [declaration.name], new Set([...seen, file.path]));
   if (!other) return match;
   const change = { file: other.place.file, at: other.place.declaration.at, keys: [] };
   return { ...match, place: { ...match.place, changes: [...changes, change] } };
+}
+
+/** Adds what the other files of its package do to a variable. */
+async function withPackageChanges(files: CodeFiles, match: Match): Promise<Match> {
+  const { file, declaration } = match.place;
+  const changes = [...match.place.changes];
+  for (const sibling of await files.beside(file.path, declaration.name))
+    for (const { name, ...change } of sibling.facts.packageChanges ?? [])
+      if (name === declaration.name && sibling.facts.package === file.facts.package)
+        changes.push({ ...change, file: sibling });
+  return { ...match, place: { ...match.place, changes } };
 }
 
 export async function firstOf(files: CodeFiles, paths: readonly string[]): Promise<CodeFile | undefined> {

@@ -125,6 +125,7 @@ export class Collector {
     const declared = isVisible ? declaredIn(this.scope, name) : [];
     const found = declared.filter(({ declaration }) => (declaration.visibleFrom ?? 0) <= change.at);
     if (found.length === 0 && this.parent) this.parent.#record(change, seen);
+    else if (found.length === 0) this.file.facts.packageChanges?.push({ name, at: change.at, keys });
     for (const { declaration } of found) this.#recordOn(declaration, keys, change, seen);
   }
 

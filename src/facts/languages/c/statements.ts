@@ -66,11 +66,11 @@ export const statements: Record<string, StatementReader> = {
   },
 };
 
-/** A variable that is neither constant nor a struct. Structs of settings are passed by address just to be read. */
+/** A variable that is neither constant nor a struct or array. Structs of settings are passed by address just to be read. */
 function isWritable(name: string, scope: Collector): boolean {
   const isNamed = (member: Declaration): boolean => member.name === name;
   const declaration = scope.nearest(({ members }) => members.some(isNamed)).scope.members.find(isNamed);
-  if (!declaration || declaration.value?.kind === 'record') return false;
+  if (!declaration || (declaration.value && 'members' in declaration.value)) return false;
   return !/\bconst(?:expr)?\b[^*]*$/.test(scope.file.text.slice(declaration.span[0], declaration.at));
 }
 
@@ -139,19 +139,37 @@ function declareAlias(name: Node, type: Node, whole: Node, scope: Collector): vo
 function declareVariables(node: Node, scope: Collector, read: Read): void {
   const typeNode = node.childForFieldName('type');
   for (const declarator of node.childrenForFieldName('declarator')) {
-    const nameNode = nameIn(declarator);
+    const nameNode = nameAfterMacro(declarator) ?? nameIn(declarator);
     if (!nameNode || declarator.descendantsOfType('function_declarator').length > 0) continue;
     const written = declarator.childForFieldName('value') ?? defaultValueAfter(declarator);
     const shape =
       declarator.type === 'init_declarator' ? declarator.childForFieldName('declarator') : declarator;
-    const type = typeNode && shape?.equals(nameNode) ? typeOf(typeNode) : undefined;
+    const type = typeNode && !node.hasError && shape?.equals(nameNode) ? typeOf(typeNode) : undefined;
     const { owner, name } = qualified(nameNode, node, scope);
     const value = written && readInitial(written, type, read, scope);
     const declaration: Declaration = { ...declarationOf(nameNode, node, value), name };
+    if (written && endsSoundly(node, written)) delete declaration.isBroken;
+    if (!value && node.type === 'field_declaration') declaration.isParameter = true;
     if (typeNode?.text !== 'auto') declaration.type = type ?? { kind: 'unknown', span: spanOf(declarator) };
     // `extern int limit;` must not hide the value in an included file.
     if (value || !/^extern\b/.test(node.text)) declareVariable(owner, declaration, declarator.startIndex);
   }
+}
+
+/** In `char *PROGMEM name = "a"`, the parser takes the macro for the name, and the name for an error. */
+function nameAfterMacro(declarator: Node): Node | undefined {
+  const before = declarator.children.find(({ type }) => type === '=')?.previousSibling;
+  const name = before?.isError && before.childCount === 1 ? before.firstChild : undefined;
+  return name && /^\w+$/.test(name.text) ? name : undefined;
+}
+
+/** Macros before the name, such as `EXPORT`, are errors to the parser, but leave the value as it is. */
+function endsSoundly(declaration: Node, value: Node): boolean {
+  const end = declaration.lastChild;
+  const sign = value.previousSibling?.type;
+  return (
+    !value.hasError && sign === '=' && end?.text === ';' && end.previousSibling?.endIndex === value.endIndex
+  );
 }
 
 /** A field's value stands beside its declarator in the tree. */

@@ -83,16 +83,19 @@ function readComposite(node: Node, read: Read): Form | Expression | undefined {
   const [type, body] = [node.childForFieldName('type'), node.childForFieldName('body')];
   const form = body && readElements(body, read, type);
   if (!type || form?.kind !== 'list') return form ?? undefined;
-  // An array is filled up to its length with zeros.
-  const length = type.childForFieldName('length')?.text;
-  if (length && length !== String(form.members.length)) return undefined;
+  // A named type may be an array or a struct, with more to it than is written here.
+  if (!type.text.startsWith('[')) return undefined;
   return /^\[[\d.]*\]\w+$/.test(type.text) ? form : { ...standingFor(node, form), isDerived: true };
 }
 
 /** The part in braces. In a list or map it may leave out its type, which then comes from around it. */
 function readElements(body: Node, read: Read, written?: Node | null): Form | undefined {
-  const type = (written ?? impliedType(body))?.type ?? '';
+  const typeNode = written ?? impliedType(body);
+  const type = typeNode?.type ?? '';
   const elements = partsOf(body);
+  // An array is filled up to its length with zeros.
+  const length = typeNode?.childForFieldName('length')?.text;
+  if (length && length !== String(elements.length)) return undefined;
   if (elements.every((element) => element.type !== 'keyed_element') && type !== 'map_type')
     return { kind: 'list', members: elements.map((element) => listItem(read(element))) };
   const members = elements.map((element) => {

@@ -14,6 +14,8 @@ const WRITES_THROUGH_POINTER = /Var|Unmarshal|Decode|[Ss]can|Store|Add|Swap|[Pp]
 export const statements: Record<string, StatementReader> = {
   package_clause: (node, scope) => {
     scope.file.facts.package = partsOf(node)[0]?.text ?? '';
+    // What a test sets does not hold for the program.
+    if (!scope.file.path.endsWith('_test.go')) scope.file.facts.packageChanges = [];
   },
   // Imports and types come first, since constants that stand above a type are listed under it too.
   source_file: (node, scope) => {
@@ -31,6 +33,7 @@ export const statements: Record<string, StatementReader> = {
       declareVariable(scope, {
         ...declarationIn(node, name, values[index]),
         type: type ? typeOf(type, scope) : 'default',
+        ...(!scope.parent && { isShared: true }),
       });
   },
   short_var_declaration: (node, scope, read) => {

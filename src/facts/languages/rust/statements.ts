@@ -144,7 +144,9 @@ function declareEnum(node: Node, scope: Collector, read: Read): void {
 /** `static ref A: u8 = 1;` or `const A = 1;` in a macro such as `lazy_static!`. Only a lone literal is read. */
 function declareInMacro(node: Node, scope: Collector, read: Read): Collector {
   if (node.firstChild?.type !== '{') return scope;
-  const inner = openBlock(node, scope);
+  // In `bitflags!`, the constants belong to the `struct` before the brace.
+  const before = scope.file.text.slice(Math.max(0, node.startIndex - 100), node.startIndex);
+  const inner = scope.open(/\bstruct (\w+): *\w+\s*$/.exec(before)?.[1] ?? '', node, 'block');
   const tokens = node.children.filter(({ type }) => !type.endsWith('comment'));
   for (const [index, keyword] of tokens.entries()) {
     if (keyword.type !== 'const' && keyword.type !== 'static') continue;
