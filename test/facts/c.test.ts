@@ -28,7 +28,7 @@ it.each([
   [
     'promotes small integers, and leaves what differs by platform',
     'a.c',
-    'const uint8_t S = 200;\n#define A (S + S)\n#define N (~S)\n#define M (~0U)\n#define L (~0UL)\n#define W (1L << 40)\n#define X (1LL << 40)\n#define D (-9 / 2)\n#define F ((double)9 / 2)\n#define O (010 + 1)\n#define U (1U - 2)',
+    'const uint8_t S = 200;\n#define A (S + S)\n#define N (~S)\n#define M (~0U)\n#define L (~0UL)\n#define W (1L << 40)\n#define X (1LL << 40)\n#define D (-9 / 2)\n#define F ((double)9 / 2)\n#define O (010 + 1)\n#define U (1U - 2)\n#define V -1U',
     {
       A: '400',
       N: '-201',
@@ -40,6 +40,7 @@ it.each([
       F: '4.5',
       O: '9',
       U: '`(1U - 2)`',
+      V: '`-1U`',
     },
   ],
   [
@@ -59,6 +60,12 @@ it.each([
     'a.c',
     'static EXPORT const int A = 5;\nconst char *PROGMEM b = "x";\nEXPORT int C = 6;\nint E = 1 +* / 2;',
     { A: '5', b: 'x', C: '6', E: expect.stringMatching(/^[`!]/) },
+  ],
+  [
+    'minds what a class inherits, and what its methods change',
+    'a.cpp',
+    'const int X = 1;\nstruct B { static const int X = 2; };\nstruct D : B { static const int Y = X * 2; int m = 3, j = 1, k = 1; D() : m(4) {} };\nvoid D::f() { j = 2; }',
+    { Y: '`X * 2`', m: changed, j: changed, k: '1' },
   ],
   [
     'reads C++',

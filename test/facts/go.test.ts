@@ -23,8 +23,8 @@ it.each([
   ],
   [
     'knows durations',
-    'const T = 30 * time.Minute\nconst N = 2\nconst U = time.Duration(N) * time.Hour\nconst V time.Duration = 5e9\nvar S = int(T.Seconds())\nconst W = int64(T / time.Second)',
-    { T: '30 minutes', U: '2 hours', V: '5 seconds', S: '1800', W: '1800' },
+    'const T = 30 * time.Minute\nconst N = 2\nconst U = time.Duration(N) * time.Hour\nconst V time.Duration = 5e9\nvar S = int(T.Seconds())\nconst W = int64(T / time.Second)\nconst R = T / time.Minute / 7.0',
+    { T: '30 minutes', U: '2 hours', V: '5 seconds', S: '1800', W: '1800', R: '4' },
   ],
   [
     'reads strings, lists, maps and structs',

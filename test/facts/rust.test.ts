@@ -17,8 +17,8 @@ it.each([
   ],
   [
     'reads the constants of types and modules',
-    'const A: u8 = 1; impl C { const A: u8 = 2; const B: u8 = Self::A + A; } mod m { const A: u8 = 7; pub const D: u8 = super::A + self::A; } trait T { const N: u8 = 1; const O: u8 = Self::N + 1; }',
-    { 'C.B': '3', 'm::D': '8', O: '`Self::N + 1`' },
+    'const A: u8 = 1; impl C { const A: u8 = 2; const B: u8 = Self::A + A; } mod m { const A: u8 = 7; pub const D: u8 = super::A + self::A; } trait T { const N: u8 = 1; const O: u8 = Self::N + 1; } mod n { use other::*; const G: u8 = A + 1; }',
+    { 'C.B': '3', 'm::D': '8', O: '`Self::N + 1`', G: '`A + 1`' },
   ],
   [
     'counts variants, up to one that may be left out',

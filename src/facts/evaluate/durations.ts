@@ -50,10 +50,8 @@ export function calculateDuration(
   // Go alone multiplies durations, as in `time.Duration(5) * time.Second`. To Go they are nanoseconds.
   const smaller = TIME_UNITS.findLast((unit) => unit === left.unit || unit === right.unit) as TimeUnit;
   const unit = operator === '*' ? 'nanosecond' : smaller;
-  const isWholeRatio = operator === 'divide toward zero' || operator === 'divide down';
-  const [a, b] = [left, right].map((side) =>
-    numberOf(countIn(side, unit), isWholeRatio ? 'integer' : 'exact'),
-  );
+  const type = operator === 'divide toward zero' ? 'i64' : operator === 'divide down' ? 'integer' : 'exact';
+  const [a, b] = [left, right].map((side) => numberOf(countIn(side, unit), type));
   const result = calculate(operator, a as NumberValue, b as NumberValue);
   return /divide|quotient/.test(operator) ? result : { kind: 'duration', amount: result.amount, unit };
 }

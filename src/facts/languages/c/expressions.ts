@@ -34,7 +34,7 @@ export const expressions: Record<string, ExpressionReader> = {
   number_literal: (node) => {
     const [sign] = node.text;
     const literal = readNumber(node.text.replace(/^[-+]/, ''));
-    return literal && (sign === '-' || sign === '+') ? signed(sign, standingFor(node, literal)) : literal;
+    return literal && (sign === '-' || sign === '+') ? withSign(sign, standingFor(node, literal)) : literal;
   },
   user_defined_literal: (node, read) => {
     const unit = entryOf(SUFFIXES, node.lastChild?.text);
@@ -75,7 +75,7 @@ export const expressions: Record<string, ExpressionReader> = {
     const sign = node.childForFieldName('operator')?.text;
     const argument = node.childForFieldName('argument');
     if (sign === '~') return standingFor(node, flipped(read(argument), argument?.text ?? ''));
-    return sign === '-' || sign === '+' ? standingFor(node, signed(sign, read(argument))) : undefined;
+    return sign === '-' || sign === '+' ? standingFor(node, withSign(sign, read(argument))) : undefined;
   },
   binary_expression: (node, read) => {
     const operator = entryOf(C_OPERATORS, node.childForFieldName('operator')?.text);
@@ -104,6 +104,12 @@ export const expressions: Record<string, ExpressionReader> = {
   },
   call_expression: readCall,
 };
+
+/** `-1U` is no negative number, but wraps around. */
+function withSign(sign: '-' | '+', operand: Expression): Form {
+  const wraps = sign === '-' && operand.kind === 'number' && operand.type.startsWith('u');
+  return wraps ? unary('-', operand) : signed(sign, operand);
+}
 
 function derived(node: Node, expression: Expression): Expression {
   return { ...standingFor(node, expression), isDerived: true };

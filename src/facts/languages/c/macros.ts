@@ -35,7 +35,7 @@ export async function addMacros(
     if (directive === 'undef' && defined.has(name)) file.assign([name], stretch);
     else if (directive === 'undef') foreign.add(name);
     else if (directive === 'define' && bracket) file.open(name, stretch, 'function');
-    else if (directive === 'define' && head !== rest) {
+    else if (directive === 'define' && head !== rest && rest.slice(head.length) !== name) {
       const value = readBody(rest.slice(head.length), restAt + head.length, parser, syntax);
       const macro: Declaration = { name, at: restAt + rest.indexOf(name), span, value };
       if (isFallback(name, conditions)) macro.type = { kind: 'unknown', span };

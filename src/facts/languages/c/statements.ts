@@ -1,5 +1,6 @@
 import type { Node } from 'web-tree-sitter';
 import type { Declaration, DeclaredType, Expression } from '../../model.js';
+import { scopeOf } from '../../scopes.js';
 import { type Collector, spanOf } from '../../syntax/collector.js';
 import { countMembers } from '../../syntax/forms.js';
 import { declarationOf, partsOf, type Read, type StatementReader } from '../../syntax/readTree.js';
@@ -11,10 +12,21 @@ const MUTATING_METHOD =
   /^(?:(?:push|pop|emplace)(?:_back|_front)?|insert|erase|clear|append|assign|resize|swap|store)$/;
 const MUTATING_FUNCTION = /^(?:std::)?(?:str[nl]?(?:cpy|cat)|mem(?:cpy|set|move)|sn?printf)$/;
 
-const openClass: StatementReader = (node, scope) =>
-  node.childForFieldName('body')
-    ? withParameters(node, scope.open(typeNameOf(node), wholeOf(node), 'container'))
-    : scope;
+/** A method that is defined outside its class goes on with the class's scope, where it can change fields. */
+const openClass: StatementReader = (node, scope) => {
+  if (!node.childForFieldName('body')) return scope;
+  const name = typeNameOf(node);
+  const inner = name ? scope.reopen(name, wholeOf(node), 'container') : scope.open('', node, 'container');
+  // Inherited members hide outer names.
+  const bases = partsOf(partsOf(node).find(({ type }) => type === 'base_class_clause')).map(
+    ({ text }) => text,
+  );
+  for (const base of scope.scope.members.filter(
+    (member) => member.name !== name && bases.includes(member.name),
+  ))
+    for (const member of scopeOf(base)?.members ?? []) inner.hide(member.name, node);
+  return withParameters(node, inner);
+};
 
 export const statements: Record<string, StatementReader> = {
   declaration: declareVariables,
@@ -50,6 +62,7 @@ export const statements: Record<string, StatementReader> = {
     return inner;
   },
   assignment_expression: (node, scope) => recordChange(node.childForFieldName('left'), scope),
+  field_initializer: (node, scope) => recordChange(node.firstNamedChild, scope.parent ?? scope),
   update_expression: (node, scope) => recordChange(node.childForFieldName('argument'), scope),
   pointer_expression: (node, scope) => {
     // Whoever has a variable's address may change it.

@@ -91,6 +91,9 @@ export function declareUsed(node: Node | null, prefix: string[], statement: Node
 /** `use super::*`, where the module is a file. */
 function includeAll(segments: string[], node: Node, scope: Collector): void {
   const module = referenceTo(segments, scope);
+  // In `mod name { … }`, another module's names may hide those around it.
+  if (scope.scope.role === 'container' && segments.join('::') !== 'super')
+    for (const { name } of scope.parent?.scope.members ?? []) scope.hide(name, node);
   if (scope.parent || !('path' in module)) return;
   const files = module.kind === 'import' ? module.files : [scope.file.path];
   const [start] = files;
