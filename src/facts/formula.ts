@@ -18,8 +18,8 @@ export type Formula =
 
 const SIGN = /[+*/%()]|-(?!-\w)/;
 const NUMBER = /\d+(?:_\d+)*(?:\.\d+)?(?:e[-+]?\d+)?(?![^\s+*/%()-])/;
-/** Hyphens stay in a name, since stylesheets and data files have them there. So do a file's slashes. */
-const NAME = /(?:[^\s#()+*%]+#)?[^\s#()+*/%]+/;
+/** Hyphens stay in a name, since stylesheets and data files have them there. A path from `./` may have any sign. */
+const NAME = /(?:\.\.?\/[^\s#]*#|[^\s#()+*%]+#)?[^\s#()+*/%]+/;
 const TOKEN = new RegExp(`(${SIGN.source})|(${NUMBER.source})|(${NAME.source})|\\S`, 'g');
 
 const OPERATORS: Record<string, Operator> = { '+': '+', '-': '-', '*': '*', '/': 'divide', '%': 'remainder' };

@@ -10,6 +10,9 @@ const JAVADOC_SNIPPET = /^\{@snippet\s*(?::|\w+\s*=)/;
 /** What may stand before a block on its line: indentation, and the marks of quotations and list items. */
 export const BLOCK_START = /^(?:[ \t>]|(?:[-*+]|\d{1,9}[.)])[ \t])*$/;
 
+const LONGEST_TAG = 2000;
+const MISPLACED = 'must stand on a line of its own, in running text.';
+
 export interface ValueTag extends Tag, Span {
   /** The key of its value. */
   target: string;
@@ -47,8 +50,6 @@ export function valueTags(markdown: string, isInline = false): ValueTag[] {
   return tags;
 }
 
-const MISPLACED = 'must stand on a line of its own, in running text.';
-
 export function isBlock({ name }: Pick<Tag, 'name'>): boolean {
   return name === 'table' || name === 'snippet';
 }
@@ -60,6 +61,7 @@ function endOfLine(text: string, from: number): number {
 
 function misspelling(name: Tag['name'], opener: string, rest: string | undefined): string | undefined {
   if (rest === undefined) return 'is not closed on its line. Keep the tag on one line, and end it with }.';
+  if (rest.length > LONGEST_TAG) return `is longer than ${LONGEST_TAG} characters.`;
   // A column's title and a file's path may have any kind of space.
   if (/[^\S \t]/.test(rest.replace(/"[^"]*"|[^\s#][^#]*#/g, '')))
     return 'has a no-break space, or another unusual one. Type a plain space there.';

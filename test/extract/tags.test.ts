@@ -67,6 +67,24 @@ describe('arithmetic and defaults, which need no setting', () => {
     expect(problems).toEqual([expect.stringMatching(new RegExp(`^a.ts:1: warning: .*${cause.source}`))]);
   });
 
+  it('tells a path from the arithmetic around it', async () => {
+    const result = await folder({
+      'x/y/a.ts': doc('{@value 2 * ../../b.ts#MAX} {@value ../(shop)/b.ts#MAX / 2}'),
+      'x/y/b.ts': 'const MAX = 1;\n',
+      'x/(shop)/b.ts': 'const MAX = 8;\n',
+      'b.ts': 'const MAX = 5;\n',
+    }).generate();
+    expect(textOf(result)).toBe('10 4');
+  });
+
+  it('takes a hyphen in a stylesheet for part of the name', async () => {
+    const { page, problems } = await shown('{@value ./b.scss#$gap-2} {@value ./b.scss#$gap - 2}', '', {
+      'b.scss': '$gap: 8px;\n',
+    });
+    expect(page).toBe('{@value ./b.scss#$gap-2} 6px');
+    expect(problems).toEqual([expect.stringContaining('names nothing in b.scss')]);
+  });
+
   it('shows arithmetic on what is not certain as code', async () => {
     expect(await shown('{@value LATE / 60}', CODE)).toEqual({
       page: '`load() / 60`',
@@ -165,6 +183,11 @@ describe('{@table}', () => {
     let node = parseMarkdown((await shown(text, PLANS)).page);
     for (const type of [...containers, 'table']) node = node.children.find((child) => child.type === type);
     expect(node.children).toHaveLength(3);
+  });
+
+  it('shows a whole data file', async () => {
+    const yaml = 'free: { price: 0, seats: 1 }\npro: { price: 12, seats: 5 }\n';
+    expect((await shown('{@table ./plans.yaml}', '', { 'plans.yaml': yaml })).page).toBe(TABLE.join('\n'));
   });
 
   it('shows cells as text', async () => {

@@ -21,6 +21,8 @@ export type Outcome = (Value & { warning?: string }) | Fault;
 
 /** `NAME` or `./file#NAME`. The path may have spaces. */
 const ONE_NAME = /^(?:([^#]*[./][^#]*)#)?([^\s#]+)$/;
+/** In `2 * ../../a.py#MAX`, the start must not be taken for a folder that `..` leaves again. */
+const PATH_AFTER_SIGN = /[-+*%(\s]\.\.?[/\\]/;
 /** `Limits#MAX`, which we spell `Limits.MAX`. */
 const JAVADOC_NAME = /^[\w$]+#[\w$]+$/;
 
@@ -60,14 +62,16 @@ async function outcomeOf(
   if (needsFallback) return compute();
 
   const { written, name } = partsOf(argument);
-  if (name === undefined) return compute();
+  if (name === undefined || PATH_AFTER_SIGN.test(written ?? '')) return compute();
   if (!computes && JAVADOC_NAME.test(argument))
     return { fault: `is Javadoc's spelling. Write ${name}, or set "computeValues" to true.` };
   // A key in a data file may look like arithmetic, and so may a path.
   const file = await files.code(written);
   const plain = 'fault' in file ? file : await findValue(files, file, name, computes);
   if (!('fault' in plain && plain.namesNothing)) return plain;
-  return parseFormula(tokensOf(argument)) && /[^\d.]/.test(argument) ? compute() : plain;
+  const tokens = tokensOf(argument);
+  const mayBeArithmetic = parseFormula(tokens) && tokens.some(({ kind }) => kind === 'name');
+  return mayBeArithmetic ? compute() : plain;
 }
 
 /** Both are undefined for a text that is not one name. */
