@@ -14,13 +14,20 @@ export class Budget {
     this.#left = (limit?.most ?? Number.POSITIVE_INFINITY) - reserved;
   }
 
+  fits(block: string): boolean {
+    return this.#sizeOf(block) <= this.#left;
+  }
+
   /** The blocks that fit. One that is too large does not keep smaller ones after it out. */
   take(blocks: readonly string[]): string[] {
     return blocks.filter((block) => {
-      const size = (this.#unit === 'bytes' ? Buffer.byteLength(block) : block.length) + 2;
-      if (size > this.#left) return false;
-      this.#left -= size;
+      if (!this.fits(block)) return false;
+      this.#left -= this.#sizeOf(block);
       return true;
     });
+  }
+
+  #sizeOf(block: string): number {
+    return (this.#unit === 'bytes' ? Buffer.byteLength(block) : block.length) + 2;
   }
 }

@@ -39,12 +39,30 @@ export interface Subject {
   source: (Place & { external: boolean }) | undefined;
 }
 
+/** A declaration that a value comes from, with what was and is written there. */
+export interface Cause extends Place {
+  name: string;
+  before: string;
+  after: string;
+}
+
+/** Something that a tag shows, which differs though the tag does not. The place is that of its code. */
+export interface ValueChange extends Place {
+  kind: 'value' | 'table' | 'snippet';
+  name: string;
+  /** Only for a value. The difference in a table or a snippet is in the section's text. */
+  before?: string;
+  after?: string;
+  causes: Cause[];
+}
+
 export interface Change extends Subject {
   kind: ChangeKind;
   /** For a renamed or moved section, what it was. */
   from?: { page: string; id: string; title: string };
   /** Why: the layers that caused it, the old name, the new place. */
   reasons: Phrase[];
+  values?: ValueChange[];
   /** The texts to show the difference of. Equal when there is none worth showing. */
   before: string;
   after: string;
@@ -52,15 +70,17 @@ export interface Change extends Subject {
 
 /** A way in which a comment and its code now disagree. */
 export interface Evidence {
-  kind: 'value' | 'name' | 'variant-removed' | 'variant-added';
+  kind: 'value' | 'name' | 'variant-removed' | 'variant-added' | 'result';
   /** The value, name or variant. */
   text: string;
   /** For a value that a constant holds, the `{@value}` to write in its place. */
   tag?: string;
+  /** For an expression that is shown as written, how its result changed. */
+  result?: ValueChange;
 }
 
 export interface StaleHint extends Subject {
-  /** The first line of the code that changed. */
+  /** The first line of the code that changed. Empty when that is not under the comment. */
   code: string;
   /** Names and values that the comment mentions and the file no longer has. */
   gone: string[];

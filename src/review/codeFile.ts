@@ -4,6 +4,7 @@ import type { FileNotes } from '../model/note.js';
 import { once } from '../text/once.js';
 import { type Code, tokenize } from './codeChange.js';
 import { textOf } from './entries.js';
+import { type Shown, withoutShown } from './shownCode.js';
 import { type StyleName, styleNames } from './styleNames.js';
 
 /** A file's text, and its notes in all dialects. */
@@ -15,9 +16,11 @@ export interface SourceText {
 /** The code under a comment. */
 export interface Documented extends Code {
   source: CodeFile;
-  /** The lines of the first declaration. */
-  declaration: string[];
-  /** All lines up to the next documentation comment. */
+  /** Its first line, with nothing hidden. */
+  firstLine: string | undefined;
+  /** For each comment, the lines up to the next documentation comment. */
+  regions: string[][];
+  /** All those lines. */
   region: string[];
   /** What the region of a stylesheet defines. */
   names(): StyleName[];
@@ -28,15 +31,18 @@ export class CodeFile {
   readonly names: () => StyleName[];
   /** The text of all its documentation comments. */
   readonly comments: () => string;
+  readonly #written: string[];
+  /** The same lines without comments. */
   readonly #lines: string[];
   readonly #documentation: Set<number>;
-  readonly #tokens: Set<string>;
+  readonly tokens: Set<string>;
 
   constructor(path: string, { text, notes }: SourceText) {
     this.stylesheet = isStylesheet(path);
+    this.#written = text.split('\n');
     // What stands between the notes of a Markdown file is not code.
     this.#lines = languageOf(path)?.name === 'markdown' ? [] : linesWithoutComments(text, languageOf(path));
-    this.#tokens = new Set(tokenize(this.#lines.join('\n'), this.stylesheet));
+    this.tokens = new Set(tokenize(this.#lines.join('\n'), this.stylesheet));
     const all = notes.flatMap((file) => file.notes);
     this.#documentation = new Set(
       all.flatMap((note) =>
@@ -53,25 +59,36 @@ export class CodeFile {
     );
   }
 
-  /** `ends` are the last lines of comments. */
-  under(ends: readonly number[]): Documented {
+  /** A comment as it is written, with its tags, and without the marks that start its lines. */
+  commentAt(lines: readonly number[]): string {
+    return lines.map((line) => this.#written[line - 1]?.replace(/^\s*[^\w\s]+(?:\s|$)/, '')).join('\n');
+  }
+
+  /** `ends` are the last lines of comments. What their section shows through tags is hidden. */
+  under(ends: readonly number[], shown: Shown): Documented {
     const spans = ends.map((end) => {
       let stop = end;
       while (stop < this.#lines.length && !this.#documentation.has(stop + 1)) stop++;
       return { end, stop };
     });
-    const regions = spans.map(({ end, stop }) => this.#lines.slice(end, stop));
-    const declaration = regions
-      .flatMap(firstDeclaration)
-      .filter((line) => !/^\s*(?:@import|@use|@forward|import|from \S+ import|#include|using)\s/.test(line));
+    const regionsIn = (lines: string[]): string[][] => spans.map(({ end, stop }) => lines.slice(end, stop));
+    const code = shown.values.length > 0 ? withoutShown(this.#lines, this.#written, shown) : this.#lines;
+    const regions = regionsIn(code);
     return {
       source: this,
-      tokens: tokenize(declaration.join('\n'), this.stylesheet),
-      file: this.#tokens,
-      declaration,
+      tokens: tokenize(declarationsIn(regions).join('\n'), this.stylesheet),
+      file: this.tokens,
+      firstLine: declarationsIn(regionsIn(this.#lines))[0],
+      regions,
       region: regions.flat(),
       names: () =>
         this.names().filter(({ line }) => spans.some(({ end, stop }) => line > end && line <= stop)),
     };
   }
+}
+
+function declarationsIn(regions: readonly string[][]): string[] {
+  return regions
+    .flatMap(firstDeclaration)
+    .filter((line) => !/^\s*(?:@import|@use|@forward|import|from \S+ import|#include|using)\s/.test(line));
 }

@@ -15,6 +15,8 @@ import { movedSections, type Traveller, travellingPassages } from './findMoves.j
 import { layerCauses, shadowedChange } from './layerChanges.js';
 import { type Matches, matchSections } from './matchSections.js';
 import { sameButForFormatting } from './sameButForFormatting.js';
+import { valueChanges } from './valueChanges.js';
+import { valueChangeInWords } from './valueWording.js';
 
 interface Comparison {
   changes: Change[];
@@ -137,11 +139,12 @@ async function difference(was: Entry, now: Entry, context: Context): Promise<Cha
   else if (before !== after || relevelled) kind = 'formatting';
   else return undefined;
 
+  const values = valueChanges(was, now);
   const reasons: Phrase[] = [
     ...(retitled ? [[`was “${titleOf(was)}”`]] : []),
     ...(newReference ? [['was ', { name: was.section.id }]] : []),
     ...moves,
-    ...changedValues(was, now),
+    ...values.map(valueChangeInWords),
     ...(reworded || retitled ? layers.reasons : []),
   ];
   const elsewhere = kind === 'renamed' || context.moved.has(now);
@@ -150,24 +153,10 @@ async function difference(was: Entry, now: Entry, context: Context): Promise<Cha
     kind,
     ...(elsewhere && { from: { page: was.home, id: was.section.id, title: titleOf(was) } }),
     reasons,
+    ...(values.length > 0 && { values }),
     before: reworded ? before : after,
     after,
   };
-}
-
-function changedValues(was: Entry, now: Entry): Phrase[] {
-  const before = new Map(was.section.filled?.values.map(({ target, text }) => [target, text]));
-  return [...new Map(now.section.filled?.values.map((value) => [value.target, value]))].flatMap(
-    ([target, { text, path, line }]): Phrase[] =>
-      (before.get(target) ?? text) === text
-        ? []
-        : [
-            [
-              { name: target.replace(/.*#/, ''), place: { path, line } },
-              ` went from ${before.get(target)} to ${text}`,
-            ],
-          ],
-  );
 }
 
 function lastPart({ section, parent }: Entry): string {

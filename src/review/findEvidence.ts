@@ -1,4 +1,5 @@
 import { escapeRegExp } from '../text/escapeRegExp.js';
+import { indentOf, isBlank } from '../text/indentation.js';
 import type { Evidence } from './change.js';
 import { tokenize } from './codeChange.js';
 import type { Documented } from './codeFile.js';
@@ -45,11 +46,10 @@ function goneValues({ comment, old, current }: Case): Evidence[] {
   });
 }
 
-/** The names that hold one literal. A stylesheet's comment often heads a run of variables. */
-function constantsOf({ source, declaration, region }: Documented): Map<string, string> {
+/** The names that hold one literal. A comment often heads a run of constants or variables. */
+function constantsOf({ source, regions, region }: Documented): Map<string, string> {
   const constants = new Map<string, string>();
-  const first = declaration.filter((line) => !/^\s*(?:@|#?\[)/.test(line)).slice(0, 1);
-  for (const line of source.stylesheet ? region : first) {
+  for (const line of source.stylesheet ? region : regions.flatMap(leadingConstants)) {
     const match = source.stylesheet ? STYLE_VARIABLE.exec(line) : (CONSTANT.exec(line) ?? DEFINE.exec(line));
     const [name, value] = match?.slice(1).filter(Boolean) ?? [];
     const [token = '', ...rest] = tokenize(
@@ -59,6 +59,17 @@ function constantsOf({ source, declaration, region }: Documented): Map<string, s
     if (name && rest.length === 0 && /^(?:\.?\d|#|"..)/.test(token)) constants.set(name, token);
   }
   return constants;
+}
+
+/** The constants right under a comment, up to a blank line or any other code. */
+function leadingConstants(region: readonly string[]): string[] {
+  const code = region.filter((line) => !/^\s*(?:@|#?\[)/.test(line));
+  const lines = code.slice(code.findIndex((line) => !isBlank(line)));
+  const indent = indentOf(lines[0] ?? '');
+  const end = lines.findIndex(
+    (line) => indentOf(line) !== indent || !(CONSTANT.test(line) || DEFINE.test(line)),
+  );
+  return end === -1 ? lines : lines.slice(0, end);
 }
 
 /** A literal as the comment spells it: `10_000L` may be 10,000. */

@@ -1,8 +1,9 @@
 import { count } from '../text/wording.js';
 import type { Evidence, Phrase, Review, StaleHint } from './change.js';
+import { valueChangeInWords } from './valueWording.js';
 
 const MOST_NAMED = 3;
-const SENTENCES: Record<Evidence['kind'], [string, string]> = {
+const SENTENCES: Record<Exclude<Evidence['kind'], 'result'>, [string, string]> = {
   value: ['It cites ', ', which the code no longer has.'],
   name: ['It mentions ', ', which the code no longer has.'],
   'variant-removed': ['It documents ', ', which the code no longer has.'],
@@ -28,9 +29,24 @@ export function evidenceInWords({ evidence }: StaleHint): Phrase[] {
     return texts.length > 0 ? [[start, ...listOf(texts), end]] : [];
   });
   const tags = evidence.flatMap(({ tag }) => tag ?? []);
-  return tags.length > 0
-    ? [...findings, ['Write ', ...listOf(tags), ' instead, and the page follows the code.']]
-    : findings;
+  const advice =
+    tags.length > 0 ? [['Write ', ...listOf(tags), ' instead, and the page follows the code.']] : [];
+  return [...findings, ...advice, ...resultsInWords(evidence)];
+}
+
+function resultsInWords(evidence: readonly Evidence[]): Phrase[] {
+  const results = evidence.flatMap(({ result }) => result ?? []);
+  if (results.length === 0) return [];
+  const more = results.length - MOST_NAMED;
+  return [
+    ...results.slice(0, MOST_NAMED).map((result) => [...valueChangeInWords(result), '.']),
+    ...(more > 0 ? [[`${count(more, 'more result')} changed.`]] : []),
+    [
+      'The page shows the expression, not its result. To show that, add ',
+      { name: '"computeValues": true' },
+      ' to the settings.',
+    ],
+  ];
 }
 
 function listOf(names: string[]): Phrase {

@@ -16,6 +16,7 @@ export function jsonReport({ changes, stale }: Review): string {
       ...subject(change),
       from: change.from,
       reasons: reasonsInWords(change),
+      values: change.values,
       ...(change.before !== change.after && { before: change.before, after: change.after }),
     })),
     stale: stale.map((hint) => ({

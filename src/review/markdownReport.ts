@@ -7,8 +7,10 @@ import { Budget, type Limit } from './budget.js';
 import type { Change, ChangeKind, Phrase, Review, StaleHint, Subject } from './change.js';
 import { evidenceInWords, hintGroups } from './hintWording.js';
 import { inert, inertCode, shorten } from './inert.js';
-import { joinWords, lineDifference, type Piece, textDifference } from './textDifference.js';
+import { rowsLeftOut, type TableDifference } from './tableDifference.js';
+import { lineDifference, type Piece, textDifference } from './textDifference.js';
 import { INCOMPLETE_BASE, titlesOf, totals } from './totals.js';
+import { joinWords, type Words } from './wordDifference.js';
 
 export interface MarkdownOptions {
   /** Tells the comments of several projects on one pull request apart. */
@@ -21,6 +23,7 @@ export interface MarkdownOptions {
 
 const VISIBLE_ROWS = 15;
 const MOST_HINTS = 30;
+const MOST_REASONS = 4;
 /** A diff is shown unfolded when it is this short, until this much is shown in all. In lines. */
 const SHORT_DIFF = 12;
 const MOST_UNFOLDED = 40;
@@ -39,13 +42,17 @@ export function markdownReport(review: Review, options: MarkdownOptions): string
     [
       `**Documentation${name ? ` in ${inertCode(shorten(name, 100))}` : ''}:** ${totals(review)}`,
       review.baseIncomplete && changes.length > 0 && INCOMPLETE_BASE,
-      rows.length > 0 && table(rows.slice(0, VISIBLE_ROWS)),
     ].filter((block) => block !== false),
   );
-  const hints = budget.take(hintBlocks(review, options));
+  // Rows with many long reasons could fill the comment alone.
+  let visible = Math.min(rows.length, VISIBLE_ROWS);
+  while (visible > 0 && !budget.fits(table(rows.slice(0, visible)))) visible--;
+  if (visible > 0) top.push(...budget.take([table(rows.slice(0, visible))]));
+  const allHints = hintBlocks(review, options);
+  const hints = budget.take(allHints);
   const shown = changes.filter(({ before, after }) => before !== after);
   const diffs = budget.take(diffBlocks(shown));
-  const hidden = rows.slice(VISIBLE_ROWS);
+  const hidden = rows.slice(visible);
   const moreRows = budget.take(hidden.length > 0 ? [fold(`${hidden.length} more`, table(hidden))] : []);
   const lineDiffs = budget.take(lineDiffBlock(shown));
 
@@ -53,6 +60,7 @@ export function markdownReport(review: Review, options: MarkdownOptions): string
     hidden.length > 0 && moreRows.length === 0 && `The table leaves out ${count(hidden.length, 'row')}.`,
     diffs.length < shown.length &&
       `The text of ${count(shown.length - diffs.length, 'section')} is left out for size.`,
+    hints.length < allHints.length && 'Hints about stale sections are left out for size.',
   ].filter(Boolean);
   const note = omissions.length > 0 ? [[...omissions, rest].join(' ').trim()] : [];
   return `${[...top, ...moreRows, ...diffs, ...lineDiffs, ...hints, ...note].join('\n\n')}\n`;
@@ -63,10 +71,11 @@ function table(rows: string[]): string {
 }
 
 function row(change: Change, options: MarkdownOptions): string {
-  const details = change.reasons
-    .slice(0, 4)
-    .map((parts) => phrase(parts, options))
-    .join('; ');
+  const more = change.reasons.length - MOST_REASONS;
+  const details = [
+    ...change.reasons.slice(0, MOST_REASONS).map((parts) => phrase(parts, options)),
+    ...(more > 0 ? [`and ${more} more`] : []),
+  ].join('; ');
   const source = sourceLink(change, change.kind === 'removed' ? 'base' : 'head', options);
   return `| ${capitalize(change.kind)} | ${heading(change)} | ${details} | ${source} |`;
 }
@@ -106,6 +115,7 @@ function diffBlocks(changes: readonly Change[]): string[] {
 }
 
 function heightOf(piece: Piece): number {
+  if ('table' in piece) return piece.table.rows.length + 2;
   return 'lines' in piece
     ? piece.lines.length
     : Math.ceil(piece.words.reduce((sum, { text }) => sum + text.length, 0) / 100) + 1;
@@ -117,12 +127,38 @@ function diffBlock(lines: readonly string[]): string {
 
 function renderPiece(piece: Piece): string {
   if ('lines' in piece) return diffBlock(piece.lines);
-  const marked = joinWords(piece.words, ({ mark, text }) => {
-    // Unchanged link addresses and emphasis marks are only clutter.
-    if (mark === 'kept') return inert(text.includes('<') ? text : plainTitle(text));
+  if ('table' in piece) return changedRows(piece.table);
+  // Unchanged link addresses and emphasis marks are only clutter.
+  return `<blockquote>${marked(piece.words, (text) => (text.includes('<') ? text : plainTitle(text)))}</blockquote>`;
+}
+
+function marked(words: readonly Words[], showKept = (text: string): string => text): string {
+  return joinWords(words, ({ mark, text }) => {
+    if (mark === 'kept') return inert(showKept(text));
     return mark === 'added' ? `<b><ins>${inert(text)}</ins></b>` : `<del>${inert(text)}</del>`;
   });
-  return `<blockquote>${marked}</blockquote>`;
+}
+
+function changedRows(difference: TableDifference): string {
+  const line = (first: string, cells: string[]): string => `| ${[first, ...cells].join(' | ')} |`;
+  const { header, rows } = difference;
+  const lines = [
+    line(
+      '',
+      header.map((cell) => marked(cell)),
+    ),
+    line(
+      '---',
+      header.map(() => '---'),
+    ),
+    ...rows.map(({ mark, cells }) =>
+      line(
+        capitalize(mark),
+        cells.map((cell) => marked(cell)),
+      ),
+    ),
+  ];
+  return [lines.join('\n'), ...rowsLeftOut(difference)].join('\n\n');
 }
 
 /** The exact lines behind the word-by-word views, for those who want them. */
@@ -139,7 +175,7 @@ function lineDiffBlock(changes: readonly Change[]): string[] {
 function hintBlocks(review: Review, options: MarkdownOptions): string[] {
   const item = (hint: StaleHint): string =>
     [
-      `- ${heading(hint)}, above ${inertCode(shorten(hint.code, 60))} in ${sourceLink(hint, 'head', options)}.`,
+      `- ${heading(hint)},${hint.code && ` above ${inertCode(shorten(hint.code, 60))}`} in ${sourceLink(hint, 'head', options)}.`,
       ...evidenceInWords(hint).map((parts) => phrase(parts, options)),
     ].join(' ');
   const list = (hints: StaleHint[]): string => {

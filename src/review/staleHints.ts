@@ -1,3 +1,4 @@
+import type { Value } from '../model/note.js';
 import type { Origin } from '../model/page.js';
 import { escapeRegExp } from '../text/escapeRegExp.js';
 import { once } from '../text/once.js';
@@ -7,13 +8,17 @@ import { CodeFile, type Documented, type SourceText } from './codeFile.js';
 import { textOf } from './entries.js';
 import { findEvidence } from './findEvidence.js';
 import { type Matches, squeeze } from './matchSections.js';
+import type { Shown } from './shownCode.js';
 
 /** The comments that one file gives to one section. */
 interface Share {
   origin: Origin;
   text: string;
-  /** The last line of each. */
+  /** Their lines in the file, and the last line of each. */
+  lines: number[];
   ends: number[];
+  /** What the whole section shows through its tags. */
+  values: readonly Value[];
 }
 
 interface Suspect {
@@ -22,24 +27,33 @@ interface Suspect {
   after: Share;
 }
 
-/** The comments that did not change, whichever file they are in now. */
+const TAG = /\{@(?:value|default|table|snippet)\s[^{}]*\}/g;
+
+/**
+ * The comments that did not change, whichever file they are in now. The text of a section with tags changes
+ * with the code, so all its comments are kept, and compared as written once their files are read.
+ */
 export function unchangedComments(matches: Matches): Suspect[] {
   return [...matches].flatMap(([entry, was]) => {
     const earlier = sharesOf(was);
     return sharesOf(entry).flatMap((after) => {
-      const before = earlier.find(({ text }) => text === after.text || squeeze(text) === squeeze(after.text));
-      return before ? { entry, before, after } : [];
+      const same = earlier.find(({ text }) => text === after.text || squeeze(text) === squeeze(after.text));
+      const candidates = same ? [same] : earlier.filter(() => after.values.length > 0);
+      return candidates.map((before) => ({ entry, before, after }));
     });
   });
 }
 
 function sharesOf({ section }: Entry): Share[] {
+  const values = section.filled?.values ?? [];
   if (section.layers.length > 0) {
     const applied = section.layers.filter((layer) => layer.applied);
     return applied.map(({ origin, note }) => ({
       origin,
       text: `${note.title}\n${textOf(note)}`,
+      lines: Array.from({ length: note.endLine - note.line + 1 }, (_, index) => note.line + index),
       ends: [note.endLine],
+      values,
     }));
   }
   return section.origins.map((origin) => {
@@ -48,7 +62,9 @@ function sharesOf({ section }: Entry): Share[] {
     return {
       origin,
       text: own.map(({ text }) => text).join('\n'),
+      lines: [...lines],
       ends: [...lines].filter((line) => !lines.has(line + 1)),
+      values,
     };
   });
 }
@@ -65,20 +81,25 @@ export function staleHints(
   const findings = suspects.flatMap(({ entry, before, after }) => {
     const [was, now] = [oldFiles?.get(before.origin.path)?.(), newFiles?.get(after.origin.path)?.()];
     if (!was || !now) return [];
-    const [old, current] = [was.under(before.ends), now.under(after.ends)];
+    const written = after.values.length > 0 ? now.commentAt(after.lines) : undefined;
+    const differs = squeeze(before.text) !== squeeze(after.text);
+    if (differs && squeeze(was.commentAt(before.lines)) !== squeeze(written ?? '')) return [];
+    // What a tag fills in is not the comment's own claim.
+    const comment = written?.replace(TAG, '') ?? after.text;
+    const old = was.under(before.ends, shownBy(before, after, now));
+    const current = now.under(after.ends, shownBy(after, before, was));
     if (old.tokens.length === 0 || unspaced(old) === unspaced(current)) return [];
     const gone = [...new Set(old.tokens)].filter(
-      (token) => !stillHas(current.file, token) && mentions(after.text, token, now.stylesheet),
+      (token) => !stillHas(current.file, token) && mentions(comment, token, now.stylesheet),
     );
     const edits = editsBetween(old, current, now.stylesheet);
     const hint = {
       ...subjectOf(entry, after.origin),
-      code: (current.declaration[0] ?? old.declaration[0] ?? '').trim(),
+      code: (current.firstLine ?? old.firstLine ?? '').trim(),
       gone: gone.slice(0, 3),
-      evidence: findEvidence({ comment: after.text, old, current, gone }),
+      evidence: findEvidence({ comment, old, current, gone }),
     };
-    const relevant =
-      edits.length > 0 && (!now.stylesheet || concernsComment(old, current, edits, after.text));
+    const relevant = edits.length > 0 && (!now.stylesheet || concernsComment(old, current, edits, comment));
     return relevant || weightOf(hint) > 0 ? { entry, hint, edits } : [];
   });
 
@@ -91,6 +112,11 @@ export function staleHints(
   for (const { entry, hint } of kept.sort((a, b) => weightOf(b.hint) - weightOf(a.hint)))
     if (!hints.has(entry)) hints.set(entry, hint);
   return [...hints.values()];
+}
+
+function shownBy({ origin, values }: Share, other: Share, otherFile: CodeFile): Shown {
+  const sources = new Set(other.values.flatMap((value) => value.sources ?? []).map(({ name }) => name));
+  return { path: origin.path, values, other: { sources, words: otherFile.tokens } };
 }
 
 function weightOf({ evidence, gone }: StaleHint): number {

@@ -3,31 +3,23 @@ import { FenceTracker } from '../markdown/fences.js';
 import { isBlank } from '../text/indentation.js';
 import { diffHunks } from '../text/unifiedDiff.js';
 import { squeeze } from './matchSections.js';
+import { type TableDifference, tableDifference, tableIn } from './tableDifference.js';
+import { elide, isAlike, type Words, wordDifference } from './wordDifference.js';
 
-/** `text` includes the space before it, if there is one. */
-export interface Words {
-  mark: 'kept' | 'removed' | 'added';
-  text: string;
-}
-
-/** A paragraph with its changed words marked, or lines that start with `+`, `-` or a space. */
-export type Piece = { words: Words[] } | { lines: string[] };
+/** A paragraph with its changed words marked, a table's changed rows, or lines that start with `+`, `-` or a space. */
+export type Piece = { words: Words[] } | { table: TableDifference } | { lines: string[] };
 
 interface Block {
   text: string;
-  code: boolean;
+  kind: 'prose' | 'code' | 'table';
 }
 
 const MOST_EDITS = 1000;
-const CONTEXT_WORDS = 14;
-/** A word, or the punctuation that ends one. Chinese and Japanese have no spaces, so go by characters. */
-const WORD =
-  / ?(?:[\u3000-\u30ff\u4e00-\u9fff]|[.,;:!?](?= |$)|(?:[^ .,;:!?\u3000-\u30ff\u4e00-\u9fff]|[.,;:!?](?! |$)){1,200})/g;
 
-/** The parts of a section that differ: prose by words, whatever its wrapping, and code by lines. */
+/** The parts of a section that differ: prose by words, whatever its wrapping, tables by cells and code by lines. */
 export function textDifference(before: string, after: string): Piece[] {
   if (before === after) return [];
-  const key = ({ text, code }: Block): string => (code ? text : squeeze(text));
+  const key = ({ text, kind }: Block): string => (kind === 'code' ? text : squeeze(text));
   const options = { comparator: (a: Block, b: Block) => key(a) === key(b), maxEditLength: MOST_EDITS };
   const runs = before && after ? diffArrays(blocksOf(before), blocksOf(after), options) : undefined;
   if (!runs) return [{ lines: lineDifference(before, after) }];
@@ -46,36 +38,64 @@ export function lineDifference(before: string, after: string): string[] {
   return hunks.flatMap(({ lines }, index) => (index > 0 ? [' …', ...lines] : lines));
 }
 
-/** Paragraphs, list items, table rows and fenced code. */
+/** Paragraphs, list items, tables and fenced code. */
 function blocksOf(text: string): Block[] {
   const fences = new FenceTracker();
   const blocks: Block[] = [];
   let open: Block | undefined;
   for (const line of text.split('\n')) {
     const inFence = fences.closingLine !== undefined;
-    const code = fences.step(line);
-    const continues = code ? inFence : open?.code === false && !/^\s*(?:[-*+]\s|\d+[.)]\s|[|#])/.test(line);
-    if (!code && isBlank(line)) open = undefined;
+    const kind = fences.step(line) ? 'code' : /^\s*\|/.test(line) ? 'table' : 'prose';
+    const startsItem = kind === 'prose' && /^\s*(?:[-*+]\s|\d+[.)]\s|#)/.test(line);
+    const continues = kind === 'code' ? inFence : open?.kind === kind && !startsItem;
+    if (kind !== 'code' && isBlank(line)) open = undefined;
     else if (open && continues) open.text += `\n${line}`;
     else {
-      open = { text: line, code };
+      open = { text: line, kind };
       blocks.push(open);
     }
   }
   return blocks;
 }
 
+/** Compares each table and block of code with the next of its kind, and then the text between them. */
 function replacement(removed: Block[], added: Block[]): Piece[] {
-  const join = (blocks: Block[]): string => blocks.map(({ text }) => text).join('\n');
-  if ([...removed, ...added].some(({ code }) => code)) {
-    const aligned =
-      removed.length === added.length &&
-      removed.length > 1 &&
-      removed.every(({ code }, index) => code === added[index]?.code);
-    if (aligned)
-      return removed.flatMap((block, index) => replacement([block], added.slice(index, index + 1)));
-    return [{ lines: lineDifference(join(removed), join(added)) }];
+  const pieces: Piece[] = [];
+  let [from, to] = [0, 0];
+  for (const [index, old] of removed.entries()) {
+    const found =
+      old.kind === 'prose' ? -1 : added.findIndex(({ kind }, at) => at >= to && kind === old.kind);
+    const now = added[found];
+    if (!now) continue;
+    pieces.push(...unpaired(removed.slice(from, index), added.slice(to, found)), ...edited(old, now));
+    [from, to] = [index + 1, found + 1];
   }
+  return [...pieces, ...unpaired(removed.slice(from), added.slice(to))];
+}
+
+function edited(old: Block, now: Block): Piece[] {
+  if (now.kind === 'code') return [{ lines: lineDifference(...withoutFences(old.text, now.text)) }];
+  const [before, after] = [tableIn(old.text), tableIn(now.text)];
+  if (!before || !after) return [{ lines: lineDifference(old.text, now.text) }];
+  const table = tableDifference(before, after);
+  return table ? [{ table }] : [];
+}
+
+/** Fences that stay the same are only clutter around the changed lines. */
+function withoutFences(before: string, after: string): [string, string] {
+  const [old, now] = [before.split('\n'), after.split('\n')];
+  if (old[0] !== now[0] || old.at(-1) !== now.at(-1) || !/^\s*(?:```|~~~)/.test(now.at(-1) ?? ''))
+    return [before, after];
+  return [old.slice(1, -1).join('\n'), now.slice(1, -1).join('\n')];
+}
+
+function unpaired(removed: Block[], added: Block[]): Piece[] {
+  if ([...removed, ...added].every(({ kind }) => kind === 'prose')) return proseReplacement(removed, added);
+  const join = (blocks: Block[]): string => blocks.map(({ text }) => text).join('\n');
+  return [{ lines: lineDifference(join(removed), join(added)) }];
+}
+
+function proseReplacement(removed: Block[], added: Block[]): Piece[] {
   const pieces: Piece[] = [];
   const whole = (blocks: Block[], mark: Words['mark']): Piece[] =>
     blocks.map(({ text }) => ({ words: [{ mark, text: squeeze(text) }] }));
@@ -93,62 +113,4 @@ function replacement(removed: Block[], added: Block[]): Piece[] {
     from += found + 1;
   }
   return [...pieces, ...whole(added.slice(from), 'added')];
-}
-
-function wordsOf(text: string): string[] {
-  return ` ${squeeze(text)}`.match(WORD) ?? [];
-}
-
-function wordDifference(before: string, after: string): Words[] | undefined {
-  const runs = diffArrays(wordsOf(before), wordsOf(after), { maxEditLength: MOST_EDITS });
-  if (!runs) return undefined;
-  const words: Words[] = [];
-  let pending = { removed: [] as string[], added: [] as string[] };
-  const flush = (): void => {
-    for (const mark of ['removed', 'added'] as const)
-      if (pending[mark].length > 0) words.push({ mark, text: pending[mark].join('') });
-    pending = { removed: [], added: [] };
-  };
-  for (const [index, { added, removed, value }] of runs.entries()) {
-    const text = value.join('');
-    // A lone "the" between two edits would cut one rewritten phrase into confetti.
-    const incidental =
-      !added && !removed && index > 0 && index < runs.length - 1 && /^ \p{L}{1,3}$/u.test(text);
-    if (removed || incidental) pending.removed.push(text);
-    if (added || incidental) pending.added.push(text);
-    if (added || removed || incidental) continue;
-    flush();
-    words.push({ mark: 'kept', text });
-  }
-  flush();
-  return words;
-}
-
-function isAlike(words: Words[]): boolean {
-  const size = (mark: Words['mark']): number =>
-    words.reduce((sum, part) => sum + (part.mark === mark ? part.text.length : 0), 0);
-  return size('kept') >= Math.min(size('removed'), size('added')) / 2 && size('kept') > 2;
-}
-
-function elide(words: Words[]): Words[] {
-  return words.map((part, index) => {
-    const all = part.text.split(' ');
-    const start = index === 0 ? [''] : all.slice(0, CONTEXT_WORDS);
-    const end = index === words.length - 1 ? [] : all.slice(-CONTEXT_WORDS);
-    const long = part.mark === 'kept' && all.length > start.length + end.length + 5;
-    return long ? { ...part, text: [...start, '…', ...end].join(' ') } : part;
-  });
-}
-
-/** The words in a row, with `mark` applied to each stretch but not to the space before it. */
-export function joinWords(words: readonly Words[], mark: (words: Words) => string): string {
-  return words
-    .map((part, index) => {
-      const replaces = part.mark === 'added' && words[index - 1]?.mark === 'removed';
-      return (
-        (index > 0 && (replaces || part.text.startsWith(' ')) ? ' ' : '') +
-        mark({ ...part, text: part.text.trimStart() })
-      );
-    })
-    .join('');
 }

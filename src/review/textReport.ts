@@ -2,8 +2,10 @@ import { formatPlace } from '../model/diagnostic.js';
 import { printable } from '../text/wording.js';
 import type { Change, ChangeKind, Review, Subject } from './change.js';
 import { evidenceInWords, hintGroups } from './hintWording.js';
-import { joinWords, type Piece, textDifference } from './textDifference.js';
+import { type ChangedRow, rowsLeftOut, type TableDifference } from './tableDifference.js';
+import { type Piece, textDifference } from './textDifference.js';
 import { INCOMPLETE_BASE, titlesOf, totals } from './totals.js';
+import { joinWords, type Words } from './wordDifference.js';
 
 type Paint = (text: string) => string;
 type Palette = Record<'bold' | 'dim' | 'red' | 'green' | 'yellow' | 'cyan' | 'magenta', Paint>;
@@ -17,6 +19,9 @@ const COLORS: Record<ChangeKind, keyof Palette> = {
   formatting: 'dim',
   shadowed: 'magenta',
 };
+
+const ROW_SIGNS: Record<ChangedRow['mark'], string> = { added: '+', removed: '-', changed: '~' };
+const NO_COLOR = { red: String, green: String };
 
 /** The review for a terminal. Changed words are marked as `git diff --word-diff` does. */
 export function textReport(review: Review, palette: Palette): string {
@@ -53,14 +58,42 @@ export function reasonsInWords({ reasons }: Pick<Change, 'reasons'>): string[] {
   );
 }
 
-function paintPiece(piece: Piece, { red, green }: Palette): string[] {
-  if ('lines' in piece)
-    return piece.lines
-      .map(printable)
-      .map((line) => (line[0] === '+' ? green(line) : line[0] === '-' ? red(line) : line));
-  const words = joinWords(piece.words, ({ mark, text }) => {
+function paintPiece(piece: Piece, palette: Palette): string[] {
+  if ('table' in piece) return paintTable(piece.table, palette);
+  if ('words' in piece) return [paintWords(piece.words, palette)];
+  const { red, green } = palette;
+  return piece.lines
+    .map(printable)
+    .map((line) => (line[0] === '+' ? green(line) : line[0] === '-' ? red(line) : line));
+}
+
+function paintWords(words: readonly Words[], { red, green }: Pick<Palette, 'red' | 'green'>): string {
+  return joinWords(words, ({ mark, text }) => {
     if (mark === 'kept') return printable(text);
     return mark === 'added' ? green(`{+${printable(text)}+}`) : red(`[-${printable(text)}-]`);
   });
-  return [words];
+}
+
+/** Aligned columns. A row that came or went is marked by its sign, not cell by cell. */
+function paintTable(table: TableDifference, palette: Palette): string[] {
+  const unmarked = (cell: Words[]): Words[] => cell.map(({ text }) => ({ mark: 'kept', text }));
+  const rows = [
+    { sign: ' ', cells: table.header, paint: palette.bold },
+    ...table.rows.map(({ mark, cells }) => ({
+      sign: ROW_SIGNS[mark],
+      cells: mark === 'changed' ? cells : cells.map(unmarked),
+      paint: { added: palette.green, removed: palette.red, changed: String }[mark],
+    })),
+  ];
+  const widthOf = (cell: Words[] = []): number => [...paintWords(cell, NO_COLOR)].length;
+  const widths = table.header.map((_, column) =>
+    Math.max(...rows.map(({ cells }) => widthOf(cells[column]))),
+  );
+  const lines = rows.map(({ sign, cells, paint }) => {
+    const padded = cells.map(
+      (cell, column) => paintWords(cell, palette) + ' '.repeat((widths[column] ?? 0) - widthOf(cell)),
+    );
+    return paint(`${sign} ${padded.join('  ')}`.trimEnd());
+  });
+  return [...lines, ...rowsLeftOut(table).map((sentence) => palette.dim(`  ${sentence}`))];
 }
