@@ -1,7 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { grammarNotices } from './grammarNotices.js';
 
-/** The licence of every package that has a module in the bundle. */
+/** The licence of every package that has a module in the bundle, and of every grammar. */
 export function thirdPartyNotices(modules: readonly string[]): string {
   const folders = new Set(
     modules.flatMap((id) => /^.*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/.exec(id)?.[0] ?? []),
@@ -15,7 +16,9 @@ export function thirdPartyNotices(modules: readonly string[]): string {
       : `The package has no licence file. Author: ${author?.name ?? author ?? 'not stated'}`;
     return `${name} ${version} (${license ?? 'see below'})\n\n${text}\n`;
   });
-  return ['The docstrata bundle contains these packages.\n', ...new Set(notices.sort())].join(
-    `\n${'-'.repeat(80)}\n\n`,
-  );
+  return [
+    'The docstrata bundle contains these packages.\n',
+    ...new Set(notices.sort()),
+    grammarNotices(),
+  ].join(`\n${'-'.repeat(80)}\n\n`);
 }
