@@ -4,6 +4,8 @@ export const FACT_LIMITS = {
   fileCharacters: 2 * 1024 * 1024,
   /** Of brackets and operators in one expression. */
   nesting: 100,
+  /** Of classes, functions and blocks inside each other. A file that nests deeper is not read. */
+  scopes: 500,
   /** How many names may lie between a tag and a literal. A cycle ends here too. */
   references: 64,
   /** Lookups and operations for one tag. */

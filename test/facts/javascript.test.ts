@@ -15,6 +15,21 @@ it.each([
     'const N = 2, A = "a" + N, B = `${A}-${N * 2}`, T = "\\t", S = " ", L = [...[1, N], 3]',
     { A: 'a2', B: 'a2-4', T: '`"\\t"`', S: '`" "`', L: '1, 2, 3' },
   ],
+  [
+    'divides enum members as fractions, and shifted BigInts as whole numbers',
+    'enum E { A, B, C }\nconst H = E.B / E.C, W = (1n << 4n) / 3n, M = Number.MAX_SAFE_INTEGER',
+    { H: '0.5', W: '5', M: '9007199254740991' },
+  ],
+  [
+    'is not misled by holes, defaults in patterns, or a var in a block',
+    'const L = [1, , 2], I = L[1], { u = 5 } = { u: undefined }, U = u, A = 1\n{ const A = 2; var V = A }',
+    { I: '`L[1]`', U: '`u`', V: '`A`' },
+  ],
+  [
+    'notices what a method changes in its object',
+    'const O = { n: 1, m: 2, next() { this.n++ } }',
+    { 'O.n': changed, 'O.m': '2' },
+  ],
   ['counts enum members', 'enum E { A, B = 5, C, D = C * 2 }', { A: '0', C: '6', 'E.D': '12' }],
   [
     'reports what is changed later',
@@ -81,4 +96,17 @@ it('shows only literals unless it is asked to compute', async () => {
     C: '`(2 * 3)`',
     Y: expect.stringContaining('"computeValues"'),
   });
+});
+
+it('takes no private constant for what a CommonJS module exports', async () => {
+  const files = {
+    'a.js': 'const m = require("./m"), X = m.A, Y = m.B',
+    'm.js': 'const A = 1, B = 3; module.exports = { A: 2, B }',
+  };
+  expect(await valuesOf(files, ['X', 'Y'])).toEqual({ X: '`m.A`', Y: '3' });
+});
+
+it('finds no fallback behind a NaN', async () => {
+  const text = 'const A = Number(process.env.X) ?? 1, B = Number(process.env.Y) || 2';
+  expect(await defaultsOf({ 'a.js': text }, ['A', 'B'])).toEqual({ A: undefined, B: '2' });
 });

@@ -95,10 +95,12 @@ export class Evaluator {
     const { expression } = owner;
     if (!expression || !('members' in expression) || expression.kind === 'call') throw new Uncertain();
     const scopes = expression.kind === 'scope' ? [...owner.scopes, owner.declaration] : owner.scopes;
+    this.#spend(expression.members.length);
     const members: Member[] = [];
     for (const declaration of expression.members) {
       const place = placeOf(declaration, scopes, owner);
-      if (declaration.isSpread) members.push(...(await this.#spread(place, expression.kind)));
+      if (declaration.isSpread)
+        for (const member of await this.#spread(place, expression.kind)) members.push(member);
       else members.push({ key: await this.#keyOf(place), place });
     }
     if (expression.kind === 'list')
@@ -114,10 +116,15 @@ export class Evaluator {
     return this.membersOf(source);
   }
 
+  #spend(steps: number): void {
+    this.#steps += steps;
+    if (this.#steps > FACT_LIMITS.steps)
+      throw new Uncertain(`takes more than ${FACT_LIMITS.steps} steps to work out.`);
+  }
+
   /** One step of `follow`. Undefined for an expression that is no reference. */
   async #next(place: Place): Promise<Place | undefined> {
-    if (++this.#steps > FACT_LIMITS.steps)
-      throw new Uncertain(`takes more than ${FACT_LIMITS.steps} steps to work out.`);
+    this.#spend(1);
     assertSettled(place, false);
     const { expression } = place;
     switch (expression?.kind) {
@@ -159,6 +166,9 @@ export class Evaluator {
     const { expression } = owner;
     if (expression?.kind === 'scope') return this.#inScope(owner, key);
     if (expression?.kind === 'list') {
+      const isPlain = /^\d+$/.test(key) && !expression.members.some(({ name, isSpread }) => name || isSpread);
+      const item = isPlain && expression.members[Number(key)];
+      if (item) return placeOf(item, owner.scopes, owner);
       const items = await this.membersOf({ ...owner, changes: [] });
       return (items.find((item) => item.key === key) ?? (/^\d+$/.test(key) ? items[Number(key)] : undefined))
         ?.place;
@@ -167,6 +177,7 @@ export class Evaluator {
 
     // From the end, since a later member replaces an earlier one.
     for (const declaration of expression.members.toReversed()) {
+      if (declaration.name !== key && !declaration.key && !declaration.isSpread) continue;
       const place = placeOf(declaration, owner.scopes, owner);
       const found = await attempt(async () => {
         if (declaration.isSpread) return this.#member(await this.follow(place), key);
@@ -189,13 +200,18 @@ export class Evaluator {
     const prefix = [...scopes, declaration].flatMap(({ name }) => name || []);
     const own = scopes.length > 0 ? inScope(owner, [key]) : undefined;
     const match = own ?? (await inFileOrRelated(this.files, file, [...prefix, key]));
-    if (match) {
-      const place = await amongGlobals(this.files, [...this.entries, file], match.place);
-      return this.memberAt({ ...place, depth: owner.depth }, match.rest);
-    }
     // A file that is one value, such as a JSON file, has that value's members, and is its own default export.
     const whole = expression?.kind === 'scope' && expression.members.find(({ isDefault }) => isDefault);
-    return whole ? this.#member(await this.follow(placeOf(whole, [declaration], owner)), key) : undefined;
+    const inWhole = async (): Promise<Place | undefined> =>
+      whole ? this.#member(await this.follow(placeOf(whole, [declaration], owner)), key) : undefined;
+    if (!match) return inWhole();
+    const counting = await amongGlobals(this.files, [...this.entries, file], match.place);
+    const named = await this.memberAt({ ...counting, depth: owner.depth }, match.rest);
+    // Beside `const A = 1`, `module.exports = { A: 2 }` gives importers another A.
+    const rival = whole && whole.value?.kind === 'record' && key !== whole.name && (await inWhole());
+    if (rival && (await this.follow(rival)).declaration !== (await this.follow(named)).declaration)
+      throw new Uncertain();
+    return named;
   }
 
   async #keyOf(place: Place): Promise<string> {

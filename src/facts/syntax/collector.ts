@@ -1,5 +1,6 @@
 import { addTo } from '../../text/addTo.js';
 import { joinPath, parentOf } from '../../text/paths.js';
+import { FACT_LIMITS } from '../limits.js';
 import type { Declaration, Expression, FileFacts, Reach, Scope, Span } from '../model.js';
 import { declaredIn } from '../scopes.js';
 import { writtenAt } from '../written.js';
@@ -34,6 +35,7 @@ interface FileInProgress {
 
 /** Gathers the declarations of one scope while a language's reader walks a file. */
 export class Collector {
+  readonly #depth: number;
   readonly #reopened = new Map<string, Collector>();
 
   private constructor(
@@ -42,7 +44,10 @@ export class Collector {
     /** Empty for the file and for a block. */
     readonly name: string,
     readonly parent?: Collector,
-  ) {}
+  ) {
+    this.#depth = parent ? parent.#depth + 1 : 0;
+    if (this.#depth > FACT_LIMITS.scopes) throw new RangeError('Too many scopes');
+  }
 
   static forFile(path: string, text: string): Collector {
     const root: Scope = { kind: 'scope', role: 'container', reach: 'inside', members: [] };

@@ -68,13 +68,20 @@ function visit(node: Node, scope: Collector, syntax: Syntax): Collector | 'skip 
 
 export function readerFor({ expressions }: Syntax, scope: Collector): Read {
   let depth = 0;
+  // A reader may read a part twice, which would double the work at each level of `f({ a: f({ … }) })`.
+  const parts = new Map<number, Expression>();
   const read: Read = (node) => {
     if (!node) return { kind: 'unknown', span: [0, 0] };
+    const known = parts.get(node.id);
+    if (known) return known;
     const isReadable = !node.hasError && depth < FACT_LIMITS.nesting && Object.hasOwn(expressions, node.type);
     depth++;
     const form = isReadable ? expressions[node.type]?.(node, read, scope) : undefined;
     depth--;
-    return { span: spanOf(node), ...(form ?? { kind: 'unknown' }) };
+    const expression: Expression = { span: spanOf(node), ...(form ?? { kind: 'unknown' }) };
+    if (depth === 0) parts.clear();
+    else parts.set(node.id, expression);
+    return expression;
   };
   return read;
 }

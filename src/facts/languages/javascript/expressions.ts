@@ -1,10 +1,12 @@
 import type { Node } from 'web-tree-sitter';
+import { FACT_LIMITS } from '../../limits.js';
 import type { Declaration, Expression, Form, Operator, UnaryOperator } from '../../model.js';
 import { type Collector, spanOf } from '../../syntax/collector.js';
 import {
   binary,
   converted,
   entryOf,
+  impliedNumber,
   listItem,
   memberOf,
   numberLiteral,
@@ -33,6 +35,11 @@ const ROUNDING: Record<string, UnaryOperator> = {
   'Math.ceil': 'ceil',
   'Math.abs': 'abs',
 };
+const NUMBER_LIMITS = {
+  MAX_SAFE_INTEGER: Number.MAX_SAFE_INTEGER,
+  MIN_SAFE_INTEGER: Number.MIN_SAFE_INTEGER,
+};
+const BINDS_THIS = /^(?:method_definition|function_expression|class_body)$/;
 const ENVIRONMENT = /^(?:process|import\.meta|Bun)\.env$/;
 
 const word: ExpressionReader = ({ text }) => ({ kind: 'word', text });
@@ -57,25 +64,32 @@ export const expressions: Record<string, ExpressionReader> = {
   undefined: word,
   identifier: name,
   shorthand_property_identifier: name,
-  this: (_node, _read, scope) => thisIn(scope),
+  this: (node, _read, scope) => thisIn(node, scope),
   parenthesized_expression: (node, read) => standingFor(node, read(partsOf(node)[0])),
   satisfies_expression: withoutType,
   as_expression: (node, read) =>
     node.lastChild?.text === 'const' ? read(node.firstNamedChild) : derived(node, read(node.firstNamedChild)),
   type_assertion: (node, read) => derived(node, read(node.lastNamedChild)),
   non_null_expression: (node, read) => derived(node, read(node.firstNamedChild)),
-  array: (node, read) => ({
-    kind: 'list',
-    members: partsOf(node).map((item) =>
+  array: (node, read) => {
+    const items = partsOf(node);
+    const commas = node.children.filter(({ type }) => type === ',');
+    // A hole, as in `[1, , 2]`, has no node, but moves what follows it.
+    if (commas.some((comma, index) => comma.startIndex < (items[index]?.endIndex ?? node.endIndex)))
+      return undefined;
+    const members = items.map((item) =>
       item.type === 'spread_element' ? spread(item, read) : listItem(read(item)),
-    ),
-  }),
+    );
+    return { kind: 'list', members };
+  },
   object: (node, read) => ({
     kind: 'record',
     members: partsOf(node).map((member) => readMember(member, read)),
   }),
   member_expression: (node, read) => {
     const [of, key] = [node.childForFieldName('object'), node.childForFieldName('property')?.text ?? ''];
+    const limit = of?.text === 'Number' && entryOf(NUMBER_LIMITS, key);
+    if (limit) return impliedNumber(limit, spanOf(node), 'number');
     return ENVIRONMENT.test(of?.text ?? '')
       ? { kind: 'environment', variable: key }
       : memberOf(read(of), key);
@@ -114,9 +128,18 @@ function derived(node: Node, expression: Expression): Expression {
   return { ...standingFor(node, expression), isDerived: true };
 }
 
-/** In a class, `this` stands for it or for an instance. Both have the fields that it declares. */
-export function thisIn(scope: Collector): Extract<Form, { kind: 'name' }> | undefined {
-  const { name } = scope.nearest(({ reach }) => reach === 'nowhere');
+/**
+ * In a class, `this` stands for it or for an instance. Both have the fields that it declares.
+ * In a method of `const A = { … }` it stands for A.
+ */
+export function thisIn(node: Node, scope: Collector): Extract<Form, { kind: 'name' }> | undefined {
+  let owner = node.parent;
+  while (owner && !BINDS_THIS.test(owner.type)) owner = owner.parent;
+  const holder = owner?.parent?.type === 'pair' ? owner.parent.parent : owner?.parent;
+  const name =
+    holder?.type === 'object'
+      ? holder.parent?.childForFieldName('name')?.text
+      : scope.nearest(({ reach }) => reach === 'nowhere').name;
   return name ? { kind: 'name', path: [name] } : undefined;
 }
 
@@ -147,9 +170,13 @@ export function keyOf(key: Node | null, read: Read): string | Expression {
 function readBinary(node: Node, read: Read): Form | undefined {
   const sign = node.childForFieldName('operator')?.text;
   const [left, right] = [read(node.childForFieldName('left')), read(node.childForFieldName('right'))];
+  // `Number(env.A) ?? 1` is NaN, and never takes its fallback.
+  if (sign === '??' && left.kind === 'convert') return undefined;
   if (sign === '??' || sign === '||') return withFallback(left, right);
   const [arithmetic, bitwise] = [entryOf(ARITHMETIC, sign), entryOf(BITWISE, sign)];
   if (arithmetic) return binary(arithmetic, left, right);
+  const isBigInt = [left, right].some((side) => side.kind === 'number' && side.type === 'integer');
+  if (bitwise && isBigInt) return binary(bitwise, left, right);
   return bitwise && converted('number', binary(bitwise, converted('i32', left), converted('i32', right)));
 }
 
@@ -167,6 +194,7 @@ function readCall(node: Node, read: Read, scope: Collector): Form | undefined {
   const nodes = partsOf(node.childForFieldName('arguments'));
   const [first, second, ...others] = nodes.map(read);
   if (!first || node.childForFieldName('arguments')?.type !== 'arguments') return undefined;
+  if (others.length > FACT_LIMITS.nesting) return undefined;
   if (second && (callee === 'Math.min' || callee === 'Math.max'))
     return [second, ...others].reduce((a, b) => binary(callee === 'Math.min' ? 'min' : 'max', a, b), first);
   if (second && callee === 'Math.pow') return binary('**', first, second);

@@ -1,5 +1,6 @@
 import type { Node } from 'web-tree-sitter';
-import type { Declaration, Expression } from '../../model.js';
+import type { Declaration, Expression, Form } from '../../model.js';
+import { literalValue } from '../../showValue.js';
 import { type Collector, spanOf } from '../../syntax/collector.js';
 import { countMembers, memberOf } from '../../syntax/forms.js';
 import { declarationOf, partsOf, type Read, type StatementReader } from '../../syntax/readTree.js';
@@ -40,12 +41,15 @@ export const statements: Record<string, StatementReader> = {
     else readReexport(node, scope);
   },
   lexical_declaration: declareVariables,
-  variable_declaration: (node, scope, read) =>
-    declareVariables(
-      node,
-      scope.nearest(({ role }) => role !== 'block'),
-      read,
-    ),
+  variable_declaration: (node, scope, read) => {
+    const holder = scope.nearest(({ role }) => role !== 'block');
+    // A `var` outlives its block, but the names in its value may be the block's own.
+    const readInBlock: Read = (part) => {
+      const value = read(part);
+      return literalValue(value) ? value : { kind: 'unknown', span: value.span };
+    };
+    declareVariables(node, holder, holder === scope ? read : readInBlock);
+  },
   public_field_definition: (node, scope, read) => {
     const [name, value] = [node.childForFieldName('name'), node.childForFieldName('value')];
     if (name && value) scope.declare(declarationOf(name, node, read(value)));
@@ -72,8 +76,9 @@ export const statements: Record<string, StatementReader> = {
   for_statement: openBlock,
   for_in_statement: (node, scope) => {
     const inner = scope.open('', node, 'block');
-    if (node.childForFieldName('kind')) hideNames(node.childForFieldName('left'), inner);
-    else recordAssignment(node.childForFieldName('left'), scope);
+    const [kind, left] = [node.childForFieldName('kind')?.text, node.childForFieldName('left')];
+    if (kind) hideNames(left, inner);
+    if (!kind || kind === 'var') recordAssignment(left, scope);
     return inner;
   },
   catch_clause: (node, scope) => {
@@ -134,7 +139,9 @@ function declarePattern(pattern: Node, source: Expression, whole: Node, scope: C
       scope.declare(declarationOf(name, whole, value));
       scope.file.facts.environment.push({ ...declarationOf(name, whole, value), name: key });
     } else {
-      const value = { ...memberOf(source, key), span: spanOf(part) };
+      // Whether a default counts depends on the member being undefined.
+      const form: Form = fallback ? { kind: 'unknown' } : memberOf(source, key);
+      const value = { ...form, span: spanOf(part) };
       scope.declare({ ...declarationOf(name, whole, value), isImplicit: true });
     }
   }
@@ -163,6 +170,7 @@ function declareEnum(node: Node, scope: Collector, read: Read): void {
     return inner.declare({ ...declaration, name: name.text.replace(/^["']|["']$/g, '') });
   });
   countMembers(members);
+  for (const member of members) member.type = 'number';
 }
 
 function declareDefault(node: Node, value: Expression, scope: Collector): void {
@@ -211,7 +219,7 @@ function recordAssignment(left: Node | null, scope: Collector): void {
 /** The dotted name that an assignment alters. In `A[i].b` it is `A`, and then not exact. */
 function targetOf(node: Node, scope: Collector): { path: string[]; isExact: boolean } | undefined {
   if (/identifier/.test(node.type)) return { path: [node.text], isExact: true };
-  const self = node.type === 'this' && thisIn(scope);
+  const self = node.type === 'this' && thisIn(node, scope);
   if (self) return { path: self.path, isExact: true };
   if (WRAPPERS.test(node.type))
     return node.firstNamedChild ? targetOf(node.firstNamedChild, scope) : undefined;

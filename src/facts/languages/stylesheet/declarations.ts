@@ -23,7 +23,7 @@ interface Block {
 }
 
 export function readBlock(statements: readonly Statement[], block: Block, context: Context, depth = 0): void {
-  if (depth > FACT_LIMITS.nesting) throw new RangeError('Too many blocks');
+  if (depth > FACT_LIMITS.scopes) throw new RangeError('Too many blocks');
   const { scope } = block;
   for (const statement of statements) {
     const { head, children } = statement;
@@ -37,7 +37,9 @@ function enter(statement: Statement, block: Block): Block {
   const { head } = statement;
   if (WHOLE_PAGE.test(head)) return block;
   const callable = CALLABLE.exec(head)?.[1];
-  const name = callable ?? /^[.#]([\w-]+)$/.exec(head)?.[1] ?? '';
+  // A snippet can show a mixin by its name, but its variables are cited without that.
+  if (callable) block.scope.open(callable, statement, 'function');
+  const name = /^[.#]([\w-]+)$/.exec(head)?.[1] ?? '';
   const scope = block.scope.open(name, statement, callable ? 'function' : 'block');
   for (const parameter of PARAMETERS.exec(head)?.[0].match(/(?<!:\s{0,9})\$[\w-]+/g) ?? [])
     scope.hide(parameter, statement);

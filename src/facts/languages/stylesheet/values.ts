@@ -37,11 +37,11 @@ function readCommaList(tokens: Token[], context: Context): Expression {
 function readSpaceList(tokens: Token[], context: Context): Expression {
   const span = spanOfAll(tokens);
   const unknown: Expression = { kind: 'unknown', span };
-  if (tokens.length === 0 || tokens.length > FACT_LIMITS.nesting) return unknown;
   if (context.flavour === 'sass' && tokens.some(({ text }) => SASS_KEYWORD.test(text))) return unknown;
   const written = context.code.slice(...span);
   if (tokens.length > 1 && PLAIN_WORDS.test(written) && !/\s[-%]\s/.test(written))
     return { kind: 'text', text: written, span };
+  if (tokens.length === 0 || tokens.length > FACT_LIMITS.nesting) return unknown;
 
   const terms: Token[][] = [];
   for (const [index, token] of tokens.entries()) {
