@@ -1,0 +1,79 @@
+// Builders for the expressions that Python, Ruby, PHP and shell have in common.
+
+import type { Node } from 'web-tree-sitter';
+import type { Declaration, Expression, Form, Operator } from '../../model.js';
+import { spanOf } from '../../syntax/collector.js';
+import { binary, listItem, standingFor, unescaped } from '../../syntax/forms.js';
+import { type ExpressionReader, partsOf, type Read } from '../../syntax/readTree.js';
+
+export const BASIC_OPERATORS: Record<string, Operator> = {
+  '+': '+',
+  '-': '-',
+  '*': '*',
+  '**': '**',
+  '<<': '<<',
+  '>>': '>>',
+  '&': '&',
+  '|': '|',
+  '^': '^',
+};
+
+export const word: ExpressionReader = ({ text }) => ({ kind: 'word', text });
+
+export const inBrackets: ExpressionReader = (node, read) => {
+  const [inner, ...others] = partsOf(node);
+  return others.length === 0 ? standingFor(node, read(inner)) : undefined;
+};
+
+/** For a reader whose result is built from parts of the node, and is never a plain literal. */
+export function workedOut(reader: ExpressionReader): ExpressionReader {
+  return (node, read, scope) => {
+    const form = reader(node, read, scope);
+    return form && { ...standingFor(node, form), isDerived: true };
+  };
+}
+
+/** `*OTHER` in a list, or `**OTHER` in a record. */
+export function spread(node: Node, read: Read): Declaration {
+  return { ...listItem(read(partsOf(node)[0]), true), at: node.startIndex, span: spanOf(node) };
+}
+
+/** A set drops repeats, so it is the same as its list only if that is known to have none. */
+export function asSet<T extends Form>(list: T | undefined): T | undefined {
+  const form: Form | undefined = list;
+  if (form?.kind !== 'list') return undefined;
+  const keys = form.members.map(({ value }) => {
+    if (value?.kind === 'number') return Number(value.digits);
+    return value?.kind === 'text' || value?.kind === 'word' ? value.text : undefined;
+  });
+  return !keys.includes(undefined) && new Set(keys).size === keys.length ? list : undefined;
+}
+
+export function extreme(operator: 'min' | 'max', operands: readonly Expression[]): Form | undefined {
+  return operands.length > 1 ? operands.reduce((a, b) => binary(operator, a, b)) : undefined;
+}
+
+export function environmentRead(variable: Expression | undefined, fallback?: Expression): Form | undefined {
+  if (variable?.kind !== 'text') return undefined;
+  return { kind: 'environment', variable: variable.text, ...(fallback && { fallback }) };
+}
+
+/** `read or fallback`, where the left side is one read of the environment or a chain of them. */
+export function orElse(read: Expression, fallback: Expression): Form | undefined {
+  if (read.kind !== 'environment') return undefined;
+  if (!read.fallback) return { ...read, fallback };
+  const inner = orElse(read.fallback, fallback);
+  return inner && { ...read, fallback: { ...inner, span: fallback.span } };
+}
+
+/** Like `unescaped`, for a language in which a backslash stays before each of the characters in `kept`. */
+export function unescapedExcept(kept: string, text: string): string | undefined {
+  return unescaped(
+    text.replace(/\\(.)/gs, (pair, next: string) => (kept.includes(next) ? `\\${pair}` : pair)),
+  );
+}
+
+/** The text of a single-quoted string in Ruby or PHP. */
+export function singleQuoted(body: string): string {
+  return body.replace(/\\([\\'])/g, '$1');
+}

@@ -1,0 +1,76 @@
+// For languages in which the first assignment declares a name: Python, Ruby, PHP and shell.
+
+import type { Node } from 'web-tree-sitter';
+import type { Change, Declaration } from '../../model.js';
+import type { Collector } from '../../syntax/collector.js';
+
+/** Something that a reader remembers about a scope or a file while it walks. */
+export function remembered<T>(create: () => T): (owner: object) => T {
+  const values = new WeakMap<object, T>();
+  return (owner) => {
+    if (!values.has(owner)) values.set(owner, create());
+    return values.get(owner) as T;
+  };
+}
+
+export function topOf(scope: Collector): Collector {
+  return scope.nearest(() => false);
+}
+
+/** What a scope has declared under a name so far. */
+export function ownDeclaration({ scope }: Collector, name: string): Declaration | undefined {
+  return scope.members.findLast((member) => member.name === name);
+}
+
+/** What the nearest scope that has a name has declared under it so far. */
+export function nearestDeclaration(scope: Collector, name: string): Declaration | undefined {
+  return ownDeclaration(scope, name) ?? (scope.parent && nearestDeclaration(scope.parent, name));
+}
+
+/** The scope that has declared a variable so far. A block sees the variables around it, but a function does not. */
+export function holderOf(scope: Collector, name: string): Collector | undefined {
+  if (ownDeclaration(scope, name)) return scope;
+  return scope.scope.role === 'block' && scope.parent ? holderOf(scope.parent, name) : undefined;
+}
+
+/** Declares a variable. If it is a parameter or loop variable already, this value is only one of several. */
+export function setVariable(scope: Collector, declaration: Declaration): void {
+  const earlier = ownDeclaration(scope, declaration.name);
+  if (earlier?.isParameter) declaration.changes = [{ at: earlier.at, keys: [] }];
+  scope.declare(declaration);
+}
+
+/** Gives a variable a value that cannot be known, as a loop does. */
+export function setUnknown(scope: Collector, name: Node): void {
+  if (ownDeclaration(scope, name.text)) scope.assign([name.text], name);
+  else scope.hide(name.text, name);
+}
+
+interface Field {
+  firstValue?: string;
+  changes: Change[];
+}
+
+const fieldsOf = remembered(() => new Map<string, Field>());
+
+function fieldOf(owner: Collector, name: string): Field {
+  const field = fieldsOf(owner).get(name) ?? { changes: [] };
+  fieldsOf(owner).set(name, field);
+  return field;
+}
+
+/**
+ * A field is a variable that any function of its owner may set, such as `self.size`. It is declared where
+ * it is set, since its value may use the names there. All those declarations share one list of changes.
+ */
+export function asField(owner: Collector, declaration: Declaration): Declaration {
+  const field = fieldOf(owner, declaration.name);
+  const written = owner.file.text.slice(...(declaration.value ?? declaration).span);
+  field.firstValue ??= written;
+  if (written !== field.firstValue) field.changes.push({ at: declaration.at, keys: [] });
+  return { ...declaration, changes: field.changes };
+}
+
+export function changeField(owner: Collector, name: string, node: Node): void {
+  fieldOf(owner, name).changes.push({ at: node.startIndex, keys: [] });
+}
