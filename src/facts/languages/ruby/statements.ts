@@ -1,4 +1,5 @@
 import type { Node } from 'web-tree-sitter';
+import type { Declaration } from '../../model.js';
 import type { Collector } from '../../syntax/collector.js';
 import { declarationOf, partsOf, type Read, type StatementReader } from '../../syntax/readTree.js';
 import {
@@ -33,7 +34,12 @@ const openModule: StatementReader = (node, scope) => {
 
 function opener(role: 'function' | 'block'): StatementReader {
   return (node, scope) => {
-    const inner = scope.open(node.childForFieldName('name')?.text ?? '', node, role);
+    // A tag names `ban!` as `ban`.
+    const inner = scope.open(
+      node.childForFieldName('name')?.text.replace(/(?<=\w)[!?=]$/, '') ?? '',
+      node,
+      role,
+    );
     for (const parameter of partsOf(node.childForFieldName('parameters'))) {
       const name = parameter.childForFieldName('name') ?? parameter;
       for (const each of name.descendantsOfType('identifier')) inner.hide(each.text, each);
@@ -123,13 +129,22 @@ function assign(left: Node, right: Node, whole: Node, scope: Collector, read: Re
     const holder = holderOf(scope, left.text) ?? scope;
     if (holder !== scope) holder.assign([left.text], left);
     else setVariable(scope, declaration);
-  } else if (FIELD.test(left.type)) scope.declare(asField(ownerOf(left, scope), declaration));
-  else if (/^(?:\w+(?:\.|::))+\w+$/.test(left.text)) {
+  } else if (FIELD.test(left.type)) setField(left, declaration, scope);
+  else if (/^[@$]?(?:\w+(?:\.|::))+\w+$/.test(left.text)) {
     // `config.time_zone = "UTC"` and `Shop::MAX = 1` are cited by their dotted names.
     const name = left.text.replaceAll('::', '.').replace(/^self\./, '');
     scope.declare(asField(moduleAround(scope), { ...declaration, name }));
     if (!left.text.startsWith('self.')) scope.assign(name.split('.'), left);
   } else overwrite(left, scope);
+}
+
+/** A first value is uncertain if any method replaces it. What another method sets holds for that method. */
+function setField(left: Node, declaration: Declaration, scope: Collector): void {
+  const field = asField(ownerOf(left, scope), declaration);
+  const method = scope.nearest(({ role }) => role === 'function');
+  const isFirstValue = !method.parent || method.name === 'initialize';
+  if (isFirstValue) scope.declare(field);
+  else method.declare(declaration);
 }
 
 function ownerOf(field: Node, scope: Collector): Collector {
@@ -164,6 +179,6 @@ function mutate(target: Node, scope: Collector): void {
   }
   if (!node) return;
   if (FIELD.test(node.type)) changeField(ownerOf(node, scope), node.text, target);
-  const path = node.type === 'identifier' && holderOf(scope, node.text) ? [node.text] : pathOf(node);
+  const path = holderOf(scope, node.text) ? [node.text] : pathOf(node);
   if (path) scope.mutate([...path, ...keys], target);
 }

@@ -1,0 +1,69 @@
+import { expect, it } from 'vitest';
+import { defaultsOf, valuesOf } from '../support/facts.js';
+
+const changed = expect.stringContaining('Give the value a name that is set once');
+
+it.each([
+  [
+    'follows PHP’s arithmetic',
+    'const D = 7, H = 9 / 2, R = -9 % 2, O = 010 + 1, I = PHP_INT_MAX; define("A", intdiv(D, 2) * 2); const U = [1] + [2], S = "1" + "2";',
+    { H: '4.5', R: '-1', O: '9', I: '9223372036854775807', A: '6', U: '`[1] + [2]`', S: '`"1" + "2"`' },
+  ],
+  [
+    'joins strings',
+    '$n = 2; $a = "a $n\\/" . \'b\\n\' . 3; const T = "\\t";',
+    { a: 'a 2\\/b\\n3', T: '`"\\t"`' },
+  ],
+  [
+    'reads classes and enums',
+    'class C { const A = self::B * 2; const B = 4; const X = B; function f() { $s = static::B; } } enum E: int { case P = C::A; case Q = 1; }',
+    { A: '8', X: '`B`', s: '`static::B`', 'E.P': '8' },
+  ],
+  [
+    'reports what is changed later',
+    '$s = 5; if ($x) { $s = 50; } $t = ["a"]; $t[] = "png"; $g = 1; function f() { global $g; $g++; }\n$o = ["a" => 1, "b" => 2]; $o["a"] = 3; class C { public $p = 1; static $q = 1; function m() { $this->p = 2; self::$q += 1; } }',
+    { s: changed, t: changed, g: changed, 'o.a': changed, 'o.b': '2', p: changed, q: changed },
+  ],
+  [
+    'keeps a function’s variables apart',
+    '$a = 1; function f() { $b = $a * 2; $a++; }',
+    { a: '1', b: '`$a * 2`' },
+  ],
+  [
+    'reads spreads and named arguments',
+    'const P = ["seats" => 10], T = ["seats" => 5, ...P]; $c = new Column(length: 50 * 2);',
+    { 'T.seats': '10', 'c.length': '100' },
+  ],
+])('%s', async (_, text, expected) => {
+  expect(await valuesOf({ 'a.php': `<?php\n${text}` }, Object.keys(expected))).toEqual(expected);
+});
+
+it('follows namespaces and required files', async () => {
+  const texts = {
+    'app/Http/A.php':
+      "<?php namespace App\\Http; use App\\Models\\User as U; require __DIR__ . '/../limits.php';\nclass A { const N = U::MAX + B::MAX + MAX; }",
+    'app/Http/B.php': '<?php namespace App\\Http; class B { const MAX = 20; }',
+    'app/Models/User.php': '<?php namespace App\\Models; class User { const MAX = 100; }',
+    'app/limits.php': '<?php const MAX = 3;',
+  };
+  expect(await valuesOf(texts, ['N'])).toEqual({ N: '123' });
+});
+
+it('reads the fallbacks of environment reads', async () => {
+  const text =
+    "<?php return ['a' => (int) env('TTL', 120), 'b' => getenv('B') ?: 6, 'c' => $_ENV['C'] ?? 7, 'd' => getenv('D') ?? 8];";
+  expect(await defaultsOf({ 'a.php': text }, ['a', 'TTL', 'b', 'c', 'd'])).toEqual({
+    a: '120',
+    TTL: '120',
+    b: '6',
+    c: '7',
+    d: undefined,
+  });
+});
+
+it('shows only literals as plain text unless values are worked out', async () => {
+  const text =
+    "<?php\ndefine('A', 5);\nclass C { const B = 'x'; public int $c = 2; }\nreturn ['k' => 2, 'm' => 2 * 3];";
+  const expected = { A: '5', 'C.B': 'x', c: '2', k: '2', m: '`2 * 3`' };
+  expect(await valuesOf({ 'a.php': text }, Object.keys(expected), { computes: false })).toEqual(expected);
+});
