@@ -128,7 +128,7 @@ export interface Declaration {
   type?: DeclaredType;
   /** Before this offset, the name still means an outer declaration. */
   visibleFrom?: number;
-  /** The key of a record's member, where that is no plain name or text. */
+  /** The key of a record's member, where that is no plain name or text. A `name` beside it is how it is written. */
   key?: Expression;
   changes?: Change[];
   /** Its value's members stand in its place: `...OTHER`. */

@@ -30,6 +30,11 @@ it.each([
     { a: '1', b: '`$a * 2`' },
   ],
   [
+    'reads keys that are constants or classes',
+    'const K = "k", T = [K => 1, "a" => 2, Mail::class => 3];',
+    { 'T.K': '1', 'T.k': '1', 'T.a': '2' },
+  ],
+  [
     'reads spreads and named arguments',
     'const P = ["seats" => 10], T = ["seats" => 5, ...P]; $c = new Column(length: 50 * 2);',
     { 'T.seats': '10', 'c.length': '100' },

@@ -56,6 +56,11 @@ it.each([
     { A: '1', B: '`A * 2`', C: '`n + 1`', D: '2' },
   ],
   [
+    'names a key that is a constant by its name or its value',
+    'from x import BAD\nOK = "ok"\nP = {BAD: 1, OK: 2}',
+    { 'P.BAD': '1', 'P.OK': '2', 'P.ok': '2' },
+  ],
+  [
     'follows spreads',
     'from x import LIMIT\nPRO = dict(seats=10)\nT = {"seats": 5, **PRO}\nRETRY = {"LIMIT": 3}',
     { 'T.seats': '10', LIMIT: expect.stringContaining('is imported') },

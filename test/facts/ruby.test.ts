@@ -25,6 +25,11 @@ it.each([
     { A: '20', B: '10', C: '10', D: '30' },
   ],
   [
+    'keeps apart what each method sets',
+    'class C\n def a\n  @title = "A"\n end\n def b!\n  @title = "B"\n end\nend\nmodule M\n X = 1\nend\nmodule M\n X = 2\nend\nY = M::X + 1',
+    { 'a.title': 'A', 'b.title': 'B', Y: '`M::X + 1`' },
+  ],
+  [
     'reports what is changed later',
     'S = 5\nS = 50 if x\nT = ["a"]\nT << "png"\nO = { a: 1, b: 2 }\nO[:a] = 3\nU = [1]\nU.dup.push(2)\nn = 1\nx.each { n += 1 }\nclass C\n @@k = 1\n def f\n  @@k = 2\n end\nend',
     { S: changed, T: changed, 'O.a': changed, 'O.b': '2', U: '1', n: changed, '@@k': changed },

@@ -175,6 +175,9 @@ export class Evaluator {
     }
     if (expression?.kind !== 'record' && expression?.kind !== 'call') throw new Uncertain();
 
+    const byWrittenKey = expression.members.findLast((member) => member.key && member.name === key);
+    if (byWrittenKey && key) return placeOf(byWrittenKey, owner.scopes, owner);
+
     // From the end, since a later member replaces an earlier one.
     for (const declaration of expression.members.toReversed()) {
       if (declaration.name !== key && !declaration.key && !declaration.isSpread) continue;

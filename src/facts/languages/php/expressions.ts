@@ -22,6 +22,7 @@ import {
   extreme,
   inBrackets,
   orElse,
+  recordOf,
   singleQuoted,
   spread,
   unescapedExcept,
@@ -99,10 +100,12 @@ function readArray(node: Node, read: Read): Form {
     const [first, second] = partsOf(item);
     if (!first) return [];
     if (first.type === 'variadic_unpacking') return spread(first, read);
-    return second ? recordMember(read(first), read(second), item) : listItem(read(first));
+    if (!second) return listItem(read(first));
+    // A class's name is a key as it is written, so that it leaves the other keys certain.
+    return recordMember(first.text.endsWith('::class') ? first.text : read(first), read(second), item);
   });
   const hasKeys = partsOf(node).some((item) => partsOf(item).length > 1);
-  return { kind: hasKeys ? 'record' : 'list', members: items };
+  return hasKeys ? recordOf(items) : { kind: 'list', members: items };
 }
 
 function readBinary(node: Node, read: Read): Form | undefined {

@@ -21,6 +21,7 @@ import {
   environmentRead,
   inBrackets,
   orElse,
+  recordOf,
   spread,
   unescapedExcept,
   word,
@@ -58,14 +59,14 @@ export const expressions: Record<string, ExpressionReader> = {
   tuple: list,
   expression_list: list,
   set: (node, read) => asSet(list(node, read)),
-  dictionary: (node, read) => ({
-    kind: 'record',
-    members: partsOf(node).map((part) =>
-      part.type === 'pair'
-        ? recordMember(read(part.childForFieldName('key')), read(part.childForFieldName('value')), part)
-        : spread(part, read),
+  dictionary: (node, read) =>
+    recordOf(
+      partsOf(node).map((part) =>
+        part.type === 'pair'
+          ? recordMember(read(part.childForFieldName('key')), read(part.childForFieldName('value')), part)
+          : spread(part, read),
+      ),
     ),
-  }),
   attribute: workedOut((node, read, scope) => {
     const [of, key] = [
       read(node.childForFieldName('object')),

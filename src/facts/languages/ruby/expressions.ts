@@ -18,6 +18,7 @@ import {
   environmentRead,
   inBrackets,
   orElse,
+  recordOf,
   singleQuoted,
   spread,
   word,
@@ -71,7 +72,7 @@ export const expressions: Record<string, ExpressionReader> = {
   string_array: list,
   symbol_array: list,
   right_assignment_list: list,
-  hash: (node, read) => ({ kind: 'record', members: partsOf(node).map((pair) => readPair(pair, read)) }),
+  hash: (node, read) => recordOf(partsOf(node).map((pair) => readPair(pair, read))),
   element_reference: workedOut((node, read) => {
     const [of, ...keys] = partsOf(node);
     if (of?.text === 'Set') return asSet(listOf(keys, read));

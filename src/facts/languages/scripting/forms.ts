@@ -38,6 +38,17 @@ export function spread(node: Node, read: Read): Declaration {
   return { ...listItem(read(partsOf(node)[0]), true), at: node.startIndex, span: spanOf(node) };
 }
 
+/** In `{FAILED: 1}` the key is a constant, and a tag may use its name. A spread could replace it unseen. */
+export function recordOf(members: Declaration[]): Form {
+  if (members.some(({ isSpread }) => isSpread)) return { kind: 'record', members };
+  const named = members.map((member) =>
+    member.key?.kind === 'name' && member.key.path.length === 1
+      ? { ...member, name: member.key.path.join() }
+      : member,
+  );
+  return { kind: 'record', members: named };
+}
+
 /** A set drops repeats, so it is the same as its list only if that is known to have none. */
 export function asSet<T extends Form>(list: T | undefined): T | undefined {
   const form: Form | undefined = list;

@@ -47,7 +47,7 @@ export function setUnknown(scope: Collector, name: Node): void {
 }
 
 interface Field {
-  firstValue?: string;
+  first?: { written: string; at: number };
   changes: Change[];
 }
 
@@ -61,14 +61,15 @@ function fieldOf(owner: Collector, name: string): Field {
 
 /**
  * A field is a variable that any function of its owner may set, such as `self.size`. It is declared where
- * it is set, since its value may use the names there. All those declarations share one list of changes.
+ * it is set, since its value may use the names there. Its changes are gathered in one shared list.
  */
 export function asField(owner: Collector, declaration: Declaration): Declaration {
   const field = fieldOf(owner, declaration.name);
   const written = owner.file.text.slice(...(declaration.value ?? declaration).span);
-  field.firstValue ??= written;
-  if (written !== field.firstValue) field.changes.push({ at: declaration.at, keys: [] });
-  return { ...declaration, changes: field.changes };
+  field.first ??= { written, at: declaration.at };
+  if (written === field.first.written) return { ...declaration, changes: field.changes };
+  field.changes.push({ at: declaration.at, keys: [] });
+  return { ...declaration, changes: [{ at: field.first.at, keys: [] }] };
 }
 
 export function changeField(owner: Collector, name: string, node: Node): void {
