@@ -69,6 +69,8 @@ export interface Scope {
   role: 'container' | 'enum' | 'function' | 'block';
   reach: Reach;
   members: Declaration[];
+  /** The classes whose members it has too: those that a class extends, or that a file imports with `*`. */
+  bases?: Expression[];
 }
 
 /** An expression without its place in the text. */
@@ -143,6 +145,12 @@ export interface Declaration {
   isImplicit?: boolean;
   /** Another file of the package may assign to it. */
   isShared?: boolean;
+  /** It is not inherited, and other files of the package do not see it. */
+  isPrivate?: boolean;
+  /** A subclass may replace it. It can be cited, but code that names it may get another value. */
+  isOverridable?: boolean;
+  /** An enum member that is more than its value. Code that names it gives its name, except in another member. */
+  isSymbol?: boolean;
   /** The parser met an error in it. */
   isBroken?: boolean;
 }

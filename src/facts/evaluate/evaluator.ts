@@ -1,6 +1,7 @@
 import { lineAt } from '../../text/lineAt.js';
 import { FACT_LIMITS } from '../limits.js';
 import type { CodeFile, CodeFiles, Declaration, DeclaredType, Expression } from '../model.js';
+import { scopeOf } from '../scopes.js';
 import { shortened, whereIn, writtenAt } from '../written.js';
 import { countIn, durationOf } from './durations.js';
 import { amongGlobals } from './globals.js';
@@ -129,7 +130,7 @@ export class Evaluator {
     const { expression } = place;
     switch (expression?.kind) {
       case 'name':
-        return this.#arrive(place, await lookUp(this.files, place, expression.path));
+        return this.#arrive(place, await this.#named(place, expression.path));
       case 'import': {
         const file = await firstOf(this.files, expression.files);
         if (!file) throw new Uncertain();
@@ -151,7 +152,36 @@ export class Evaluator {
   async #arrive(from: Place, { place, rest }: Match): Promise<Place> {
     this.entries.add(from.file);
     const start = reachedFrom({ ...from, changes: [] }, await amongGlobals(this.files, this.entries, place));
-    return reachedFrom(from, await this.memberAt(start, rest));
+    const target = reachedFrom(from, await this.memberAt(start, rest));
+    const { name, span, isOverridable, isSymbol } = target.declaration;
+    if (isOverridable) throw new Uncertain();
+    return isSymbol && !from.declaration.isSymbol
+      ? partOf(target, { kind: 'word', text: name, span })
+      : target;
+  }
+
+  /** What a class inherits hides the names around the class. What a file imports with `*` comes last. */
+  async #named(place: Place, path: readonly string[]): Promise<Match> {
+    const declared = await attempt(() => lookUp(this.files, place, path));
+    const [name = '', ...rest] = path;
+    for (const [level, owner] of [...place.scopes.entries()].reverse()) {
+      if (!(declared instanceof Uncertain) && (level === 0 || declared.place.scopes.includes(owner))) break;
+      const inherited = await this.#inherited(placeOf(owner, place.scopes.slice(0, level), place), name);
+      if (inherited) return { place: inherited, rest };
+    }
+    if (declared instanceof Uncertain) throw declared;
+    return declared;
+  }
+
+  /** A base that is not in the project is passed over. */
+  async #inherited(owner: Place, key: string): Promise<Place | undefined> {
+    for (const base of scopeOf(owner.declaration)?.bases ?? []) {
+      const member = await attempt(() => this.memberAt(partOf(owner, base), [key]));
+      if (member instanceof Uncertain || member.declaration.isPrivate) continue;
+      // A method does not hide a field.
+      if (scopeOf(member.declaration)?.role !== 'function') return member;
+    }
+    return undefined;
   }
 
   /** Undefined when the owner is known to have no such member. */
@@ -207,7 +237,7 @@ export class Evaluator {
     const whole = expression?.kind === 'scope' && expression.members.find(({ isDefault }) => isDefault);
     const inWhole = async (): Promise<Place | undefined> =>
       whole ? this.#member(await this.follow(placeOf(whole, [declaration], owner)), key) : undefined;
-    if (!match) return inWhole();
+    if (!match) return scopes.length > 0 && !whole ? this.#inherited(owner, key) : inWhole();
     const counting = await amongGlobals(this.files, [...this.entries, file], match.place);
     const named = await this.memberAt({ ...counting, depth: owner.depth }, match.rest);
     // Beside `const A = 1`, `module.exports = { A: 2 }` gives importers another A.

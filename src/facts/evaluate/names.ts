@@ -80,10 +80,12 @@ export async function inFileOrRelated(
   if (included || file.facts.package === undefined) return included;
 
   const siblings = await files.beside(file.path, path.at(-1) ?? '');
+  const matches = siblings.map((sibling) =>
+    sibling.facts.package === file.facts.package ? inScope(placeOfFile(sibling), path) : undefined,
+  );
+  // The parts of one class share their private members.
   const match = onlyOne(
-    siblings.map((sibling) =>
-      sibling.facts.package === file.facts.package ? inScope(placeOfFile(sibling), path) : undefined,
-    ),
+    matches.filter((match) => !match?.place.declaration.isPrivate || match.place.scopes.length > 1),
   );
   return match && withOverrides(files, match);
 }

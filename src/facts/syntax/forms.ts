@@ -11,7 +11,7 @@ import type {
   Span,
   UnaryOperator,
 } from '../model.js';
-import { spanOf } from './collector.js';
+import { type Stretch, spanOf } from './collector.js';
 
 /**
  * A number literal. `written` has no type suffix. A leading zero is decimal here, so a language in which it
@@ -77,7 +77,7 @@ export function listItem(value: Expression, isSpread = false): Declaration {
 }
 
 /** A member of a record. A key that is a literal becomes its name. */
-export function recordMember(key: string | Expression, value: Expression, node: Node): Declaration {
+export function recordMember(key: string | Expression, value: Expression, node: Stretch): Declaration {
   const place = { at: node.startIndex, span: spanOf(node), value };
   if (typeof key === 'string') return { name: key, ...place };
   if (key.kind === 'text') return { name: key.text, ...place };

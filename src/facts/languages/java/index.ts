@@ -1,0 +1,116 @@
+import type { Node } from 'web-tree-sitter';
+import type { Collector } from '../../syntax/collector.js';
+import { listItem } from '../../syntax/forms.js';
+import { partsOf, type StatementReader, type Syntax } from '../../syntax/readTree.js';
+import { recordAssignment, recordMutation, recordPlainAssignment, recordStep } from '../classes/changes.js';
+import { promoted } from '../classes/forms.js';
+import {
+  asCharacter,
+  childOfType,
+  declareEnumMember,
+  declareVariable,
+  each,
+  hideName,
+  openBlock,
+  openEnumBody,
+  openFunction,
+  openUnnamedFunction,
+  type Parameter,
+  typeName,
+} from '../classes/scopes.js';
+import { expressions } from './expressions.js';
+import { importImplicitly, readImport } from './imports.js';
+import { numberType } from './library.js';
+
+const openClass: StatementReader = (node, scope) => {
+  const role = node.type === 'enum_declaration' ? 'enum' : 'container';
+  const inner = scope.open(node.childForFieldName('name')?.text ?? '', node, role);
+  const interfaces = childOfType(node, 'super_interfaces', 'extends_interfaces')?.firstNamedChild;
+  inherit([...partsOf(node.childForFieldName('superclass')), ...partsOf(interfaces)], inner);
+  return inner;
+};
+
+function inherit(types: readonly Node[], inner: Collector): void {
+  for (const type of types) importImplicitly(typeName(type).path[0] ?? '', type, inner);
+  if (types.length > 0) inner.scope.bases = types.map(typeName);
+}
+
+const declareVariables: StatementReader = (node, scope, read) => {
+  const type = node.childForFieldName('type')?.text;
+  for (const declarator of node.childrenForFieldName('declarator')) {
+    const [name, written] = [declarator.childForFieldName('name'), declarator.childForFieldName('value')];
+    const value = written ? read(written) : undefined;
+    const isCharacter = /^(?:char|Character)$/.test(type ?? '') && value?.kind !== 'list';
+    if (name)
+      declareVariable(
+        name,
+        node,
+        value && isCharacter ? asCharacter(value) : value,
+        promoted(numberType(type)),
+        scope,
+      );
+  }
+};
+
+/** The parameters of the enum's constructor that takes so many arguments, if there is just one. */
+function parametersFor(body: Node | null, count: number): Parameter[] {
+  const declarations =
+    body?.lastNamedChild?.type === 'enum_body_declarations' ? body.lastNamedChild : undefined;
+  const [list, ...others] = partsOf(declarations)
+    .filter(({ type }) => type === 'constructor_declaration')
+    .map((each) => partsOf(each.childForFieldName('parameters')))
+    .filter((parameters) => parameters.length === count);
+  if (!list || others.length > 0) return [];
+  return list.map((parameter) => ({
+    name: parameter.childForFieldName('name')?.text ?? '',
+    type: promoted(numberType(parameter.childForFieldName('type')?.text)),
+  }));
+}
+
+const statements: Record<string, StatementReader> = {
+  ...each(
+    'class_declaration interface_declaration record_declaration enum_declaration annotation_type_declaration',
+    openClass,
+  ),
+  ...each('field_declaration constant_declaration local_variable_declaration', declareVariables),
+  ...each('formal_parameter catch_formal_parameter resource instanceof_expression', hideName),
+  ...each('block switch_block for_statement catch_clause try_with_resources_statement', openBlock),
+  ...each('constructor_declaration compact_constructor_declaration', openUnnamedFunction),
+  import_declaration: readImport,
+  method_declaration: openFunction,
+  enum_body_declarations: openEnumBody,
+  enum_constant: (node, scope, read) => {
+    const items = partsOf(node.childForFieldName('arguments')).map((value) => listItem(read(value)));
+    const name = node.childForFieldName('name');
+    if (name) declareEnumMember(name, node, items, parametersFor(node.parent, items.length), scope);
+  },
+  class_body: (node, scope) => {
+    if (node.parent?.type.endsWith('_declaration')) return scope;
+    const anonymous = scope.open('', node, 'block').open('', node, 'container');
+    inherit(node.parent?.childrenForFieldName('type') ?? [], anonymous);
+    return anonymous;
+  },
+  spread_parameter: (node, scope) => scope.hide(node.lastNamedChild?.text ?? '', node),
+  enhanced_for_statement: (node, scope, read) => {
+    const inner = scope.open('', node, 'block');
+    hideName(node, inner, read);
+    return inner;
+  },
+  lambda_expression: (node, scope) => {
+    const inner = scope.open('', node, 'function');
+    const list = node.childForFieldName('parameters');
+    for (const name of list ? [list, ...partsOf(list)] : [])
+      if (name.type === 'identifier') inner.hide(name.text, name);
+    return inner;
+  },
+  assignment_expression: (node, scope, read) => {
+    const left = node.childForFieldName('left');
+    if (left && node.childForFieldName('operator')?.text === '=')
+      recordPlainAssignment(left, read(node.childForFieldName('right')), node.parent?.parent, scope);
+    else recordAssignment(left, scope);
+  },
+  update_expression: recordStep,
+  method_invocation: (node, scope) => recordMutation(node, node.childForFieldName('arguments'), scope),
+};
+
+export const JAVA: Syntax = { grammar: 'java', statements, expressions };
