@@ -43,6 +43,7 @@ const PREFERENCES: ((candidate: Candidate, wanted: string) => boolean)[] = [
   ({ path }, wanted) => path === wanted,
   ({ keys, path }, wanted) => path === wanted && keys.length === 0,
   ({ declaration }) => declaration.value !== undefined,
+  ({ declaration }) => !declaration.isGetter,
 ];
 
 /** `wantsScope` is for a table or snippet, which can show a class, enum or function. A value cannot. */

@@ -147,6 +147,8 @@ export interface Declaration {
   isShared?: boolean;
   /** It is not inherited, and other files of the package do not see it. */
   isPrivate?: boolean;
+  /** A property that is worked out when it is read. A constant of the same name is cited before it. */
+  isGetter?: boolean;
   /** A subclass may replace it. It can be cited, but code that names it may get another value. */
   isOverridable?: boolean;
   /** An enum member that is more than its value. Code that names it gives its name, except in another member. */

@@ -51,6 +51,8 @@ it.each([
       static class C extends B { int X = A, Y = P; } }`,
     { X: '2', Y: '1' },
   ],
+  ['negates a literal that gives the bits', 'class C { int A = -0xFFFFFFFF * 2; }', { A: '2' }],
+  ['takes no other method for a change', 'class C { X F = g(); void f() { F.format(1); } }', { F: '`g()`' }],
   ['survives a class that extends itself', 'class A extends A { int X = Y; }', { X: '`Y`' }],
 ])('%s', async (_, code, expected) => {
   expect(await valuesOf({ 'a.java': code }, Object.keys(expected))).toEqual(expected);

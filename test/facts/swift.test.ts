@@ -15,6 +15,11 @@ it.each([
     { a: '10', b: '5', c: '126', s: 'a4b' },
   ],
   [
+    'prefers a constant to a getter of its name',
+    'struct C {\n enum Key { static let a = 1 }\n var a: Int { f() }\n}',
+    { a: '1' },
+  ],
+  [
     'knows durations',
     'let a: Duration = .seconds(90)\nlet b = Duration.milliseconds(5)\nlet c: TimeInterval = 60 * 60',
     { a: '90 seconds', b: '5 milliseconds', c: '3600' },

@@ -43,7 +43,8 @@ export function limitOf(type: NumberType, end: 'min' | 'max'): bigint {
 export function signed(sign: '-' | '+', operand: Expression): Form {
   if (operand.kind === 'number' && operand.spelling && !/^[-+]/.test(operand.spelling)) {
     const { span: _, ...literal } = operand;
-    const digits = sign === '-' ? `-${operand.digits}` : operand.digits;
+    // In Java, `0xFFFFFFFF` is negative already.
+    const digits = sign === '-' ? `-${operand.digits}`.replace('--', '') : operand.digits;
     return { ...literal, digits, spelling: sign + operand.spelling };
   }
   return sign === '-' ? unary('-', operand) : binary('*', impliedNumber(1, operand.span), operand);

@@ -8,10 +8,11 @@ import type { StatementReader } from '../../syntax/readTree.js';
 import { at, classAround } from './forms.js';
 
 const TARGET = /^[(\s]*((?:this|self|Self)\??\.)?([\p{L}\w$]+(?:[?!]*\.[\p{L}\w$]+)*)(.?)/su;
-const MUTATING_CALL =
-  /^(.+?)[?!]*\s*\.(?:(?:add|put|remove|retain|append|insert|pop|push|offer|poll|compute|tryAdd|form)(?:[A-Z]\w*)?|set|clear|sort|sortBy|reverse|shuffle|fill|merge|replaceAll|updateValue|toggle|swapAt|unionWith)$/is;
+const METHOD_CALL = /^(.+?)[?!]*\s*\.(\w)(\w*)$/s;
+const MUTATING_METHOD =
+  /^(?:(?:add|put|remove|retain|append|insert|pop|push|offer|poll|compute|tryAdd|form)(?:[A-Z]\w*)?|set|clear|sort|sortBy|reverse|shuffle|fill|merge|replaceAll|updateValue|toggle|swapAt|unionWith)$/;
 const MUTATING_FUNCTION = /^(?:Collections|Arrays?)\.(?:addAll|sort|reverse|shuffle|fill|swap|clear)$/i;
-const IMMUTABLE: Expression['kind'][] = ['text', 'number', 'duration', 'convert', 'binary', 'join'];
+const IMMUTABLE: Expression['kind'][] = ['text', 'number', 'duration', 'convert', 'binary', 'join', 'call'];
 
 interface Target {
   /** Where the search for the name starts. */
@@ -59,11 +60,13 @@ export const recordStep: StatementReader = (node, scope) => {
 /** `A.add(1)` and `Collections.sort(A)`. `list` holds the arguments, with their brackets. */
 export function recordMutation(call: Node, list: Node | null | undefined, scope: Collector): void {
   const callee = list ? call.text.slice(0, list.startIndex - call.startIndex).trim() : '';
-  const written = MUTATING_FUNCTION.test(callee) ? list?.text : MUTATING_CALL.exec(callee)?.[1];
+  const [, receiver, initial = '', rest] = METHOD_CALL.exec(callee) ?? [];
+  const isMutating = MUTATING_METHOD.test(initial.toLowerCase() + rest);
+  const written = MUTATING_FUNCTION.test(callee) ? list?.text : isMutating && receiver;
   // In `A.copy().add(1)`, it is the copy that changes.
   const target = written && !/.\(/s.test(written) && targetOf(written, scope);
   if (!target) return;
-  // `Add` on a duration or a decimal gives a new one.
+  // `Add` on a duration or a decimal gives a new one, and no method alters the arguments that an object was made with.
   const value = declarationSoFar(target.path[0] ?? '', target.scope)?.value;
   if (!value || !IMMUTABLE.includes(value.kind)) record({ ...target, isExact: false }, call);
 }

@@ -1,5 +1,5 @@
 import type { Node } from 'web-tree-sitter';
-import type { Expression } from '../../model.js';
+import type { Declaration, Expression } from '../../model.js';
 import { type Collector, spanOf } from '../../syntax/collector.js';
 import { countMembers } from '../../syntax/forms.js';
 import { declarationOf, partsOf, type StatementReader, type Syntax } from '../../syntax/readTree.js';
@@ -41,11 +41,12 @@ function declareMember(
   type: Node | null,
   value: Expression | undefined,
   scope: Collector,
-): void {
+): Declaration {
   const held = value && type?.text === 'char' ? asCharacter(value) : value;
   const declaration = declareVariable(name, whole, held, promoted(numberType(type?.text)), scope);
   if (hasModifier(whole, /^(?:virtual|override)$/)) declaration.isOverridable = true;
   if (!hasModifier(whole, /^(?:public|protected|internal)$/)) declaration.isPrivate = true;
+  return declaration;
 }
 
 /** Static fields are set from top to bottom, so one that names a later field sees 0 or null. */
@@ -96,7 +97,9 @@ const declareProperty: StatementReader = (node, scope, read) => {
   const value = body ? soleExpression(body) : node.childForFieldName('value');
   if (!name) return;
   if (!body) forgetEarlierUses(name, node, scope);
-  declareMember(name, node, node.childForFieldName('type'), value ? read(value) : undefined, scope);
+  const type = node.childForFieldName('type');
+  const declaration = declareMember(name, node, type, value ? read(value) : undefined, scope);
+  if (body) declaration.isGetter = true;
 };
 
 const declareEnum: StatementReader = (node, scope, read) => {

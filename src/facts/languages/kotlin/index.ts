@@ -70,6 +70,8 @@ const declareProperty: StatementReader = (node, scope, read) => {
   if (!name) return scope;
   const holder = besideMembers(node, scope);
   const declaration = declareVariable(name, node, value ? read(value) : undefined, typeOf(variable), holder);
+  const isStored = node.children.some(({ type }) => type === '=');
+  if (!isStored) declaration.isGetter = true;
   const owner = node.parent?.parent;
   const isInOpenClass =
     owner &&
@@ -79,7 +81,7 @@ const declareProperty: StatementReader = (node, scope, read) => {
   if (
     isExtension ||
     hasModifier(node, /^open$/) ||
-    (isInOpenClass && (hasModifier(node, /^override$/) || !node.children.some(({ type }) => type === '=')))
+    (isInOpenClass && (hasModifier(node, /^override$/) || !isStored))
   )
     declaration.isOverridable = true;
   return holder;

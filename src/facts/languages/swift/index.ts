@@ -85,6 +85,7 @@ const declareProperties: StatementReader = (node, scope, read) => {
     const type = numberType(annotation?.lastChild?.text);
     const value = written && inContext(read(written), type ?? (annotation ? 'unknown' : 'inferred'));
     const declaration = declareVariable(name, node, value, type, scope);
+    if (computed) declaration.isGetter = true;
     // A subclass may replace a computed property, and a property wrapper may give any value.
     const isInstanceGetter = computed && scope.parent && !hasModifier(node, /^static$/);
     if (isInstanceGetter || hasModifier(node, /^@[A-Z](?!ainActor)/)) declaration.isOverridable = true;
