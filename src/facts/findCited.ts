@@ -8,7 +8,8 @@ import { lookUp, withOverrides } from './evaluate/names.js';
 import { type Place, placeOf, placeOfFile } from './evaluate/place.js';
 import { attempt, Uncertain } from './evaluate/value.js';
 import type { CodeFile, Declaration } from './model.js';
-import { isLocalScope } from './scopes.js';
+import { isLocalScope, scopeOf } from './scopes.js';
+import { literalValue } from './showValue.js';
 import { whereIn } from './written.js';
 
 export interface Cited {
@@ -27,6 +28,8 @@ export interface Fault {
 interface Candidate {
   /** Its name after those of what holds it, joined by dots. */
   path: string;
+  /** `path` without the names of functions and the positions in lists that lie on the way. */
+  shortPath: string;
   declaration: Declaration;
   /** The variable that holds it, and the keys from there. Going that way finds what replaces it, such as a spread. */
   owner: Place;
@@ -60,7 +63,14 @@ export async function findCited(
   );
   const fits = bestFits(all, wanted);
   const [first] = fits;
-  const other = fits.find(({ path }) => path !== first?.path);
+  // Functions that each set a local to the same thing need not be told apart.
+  const isSameLocal = (fit: Candidate): boolean =>
+    !wantsScope &&
+    fit.isLocal &&
+    fit.shortPath === first?.shortPath &&
+    literalValue(fit.declaration.value) !== undefined &&
+    spelling(fit) === spelling(first);
+  const other = fits.find((fit) => fit.path !== first?.path && !isSameLocal(fit));
   if (first && other) {
     const places = [first, other].map(({ declaration }) => whereIn(file, declaration.at));
     return { fault: `fits ${places.join(' and ')}. Write ${first.path} or ${other.path}.` };
@@ -78,6 +88,12 @@ export async function findCited(
   );
   if (!(cited instanceof Uncertain)) return cited;
   if (first) return { fault: cited.report ?? `is not certain at ${whereIn(file, first.declaration.at)}.` };
+  const [loose, ...rivals] = all.filter(
+    ({ shortPath, declaration }) =>
+      shortPath.endsWith(`.${wanted}`) && `.${wanted}`.endsWith(`.${declaration.name}`),
+  );
+  const isClear = loose && loose.path !== wanted && rivals.length === 0;
+  if (isClear) return findCited(evaluator, file, loose.path, wantsScope);
   const depth = wanted.split('.').length;
   const near = all.map(({ path }) => path.split('.').slice(-depth).join('.'));
   return { fault: `names nothing in ${nameOf(file.path)}.${didYouMean(wanted, near)}`, namesNothing: true };
@@ -129,7 +145,15 @@ function candidatesIn(file: CodeFile): Candidate[] {
   const found: Candidate[] = [];
   const owner = placeOfFile(file);
   addMembers(
-    { path: '', declaration: owner.declaration, owner, keys: [], isLocal: false, isInner: false },
+    {
+      path: '',
+      shortPath: '',
+      declaration: owner.declaration,
+      owner,
+      keys: [],
+      isLocal: false,
+      isInner: false,
+    },
     found,
   );
   candidatesByFile.set(file, found);
@@ -145,12 +169,15 @@ function addMembers(parent: Candidate, found: Candidate[]): void {
     if (declaration.isParameter || (!name && value.kind !== 'scope')) continue;
     const isNamed = name !== '' && !declaration.isDefault;
     const path = isNamed ? [parent.path, name].filter(Boolean).join('.') : parent.path;
+    const isOptional = !declaration.name || scopeOf(declaration)?.role === 'function';
+    const shortPath = isNamed && !isOptional ? `${parent.shortPath}.${name}` : parent.shortPath;
     const { owner, keys, isLocal, isInner } = parent;
     const candidate: Candidate =
       value.kind === 'scope'
         ? {
             ...parent,
             path,
+            shortPath,
             declaration,
             owner: placeOf(declaration, [...owner.scopes, owner.declaration], owner),
             isLocal: isLocal || isLocalScope(value),
@@ -158,6 +185,7 @@ function addMembers(parent: Candidate, found: Candidate[]): void {
         : {
             ...parent,
             path,
+            shortPath,
             declaration,
             keys: [...keys, name],
             isInner: isInner || value.kind !== 'record',

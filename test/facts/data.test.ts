@@ -39,6 +39,7 @@ it.each([
       'p.0.s': '+1',
       'p.1.s': '2, 3',
       'p.1.q.r': 'true',
+      'p.q.r': 'true',
     },
   ],
   ['b.toml', 'a = 1\na = 2', { a: '! b.toml:2 is not valid TOML.' }],

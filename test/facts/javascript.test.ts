@@ -30,6 +30,11 @@ it.each([
     'const O = { n: 1, m: 2, next() { this.n++ } }',
     { 'O.n': changed, 'O.m': '2' },
   ],
+  [
+    'finds properties that are assigned at the top, and locals without their method',
+    'app.a = 1; app.b = 2; app.l = [1]; function f() { app.b++; app.l.push(2) }\nclass C { m() { const x = 3, y = 4 } n() { const y = 4 } }',
+    { 'app.a': '1', 'app.b': changed, 'app.l': changed, 'C.x': '3', y: '4' },
+  ],
   ['counts enum members', 'enum E { A, B = 5, C, D = C * 2 }', { A: '0', C: '6', 'E.D': '12' }],
   [
     'reports what is changed later',

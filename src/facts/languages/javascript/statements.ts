@@ -1,4 +1,5 @@
 import type { Node } from 'web-tree-sitter';
+import { FACT_LIMITS } from '../../limits.js';
 import type { Declaration, Expression, Form } from '../../model.js';
 import { literalValue } from '../../showValue.js';
 import { type Collector, spanOf } from '../../syntax/collector.js';
@@ -11,6 +12,11 @@ const MUTATING_METHOD =
   /^(?:push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin|add|set|delete|clear)$/;
 const MUTATING_FUNCTION = /^(?:Object\.(?:assign|definePropert(?:y|ies))|Reflect\.(?:set|deleteProperty))$/;
 const WRAPPERS = /^(?:parenthesized|non_null|as|satisfies)_expression$/;
+
+interface Target {
+  path: string[];
+  isExact: boolean;
+}
 
 const openFunction: StatementReader = (node, scope) => {
   const inner = scope.open(node.childForFieldName('name')?.text ?? '', withExport(node), 'function');
@@ -102,7 +108,7 @@ export const statements: Record<string, StatementReader> = {
       ? partsOf(node.childForFieldName('arguments'))[0]
       : isMethod && callee.childForFieldName('object');
     const target = changed && targetOf(changed, scope);
-    if (target) scope.mutate(target.path, node);
+    if (target) recordChange({ ...target, isExact: false }, node, scope);
   },
 };
 
@@ -189,13 +195,29 @@ function declareByAssignment(node: Node, scope: Collector, read: Read): boolean 
   } else {
     const isInConstructor = owner === 'this' && scope.name === 'constructor';
     const holder = isInConstructor ? scope.parent?.scope : isAtTop && scopeNamed(owner, scope);
-    if (!holder) return false;
+    if (!holder) return declareProperty(node, left, scope, read);
     const value = read(right);
     // The names in it belong to the constructor or the file, where they may be parameters.
     const isLiteral = value.kind === 'number' || value.kind === 'text' || value.kind === 'word';
     const known: Expression = isLiteral || isAtTop ? value : { kind: 'unknown', span: value.span };
     holder.members.push(declarationOf(name, node.parent, known));
   }
+  return true;
+}
+
+/** `settings.timeout = 5` at the top of a file can be cited by that name, unless the object's keys are spelled out. */
+function declareProperty(node: Node, left: Node, scope: Collector, read: Read): boolean {
+  const target = targetOf(left, scope);
+  if (node.parent?.parent?.type !== 'program' || !target?.isExact) return false;
+  const owner = scope.scope.members.find(({ name }) => name === target.path[0])?.value;
+  if (
+    target.path.length < 2 ||
+    (owner?.kind === 'record' && owner.members.some(({ name }) => name === target.path[1]))
+  )
+    return false;
+  const declaration = declarationOf(left, node.parent, read(node.childForFieldName('right')));
+  scope.declare({ ...declaration, name: target.path.join('.') });
+  scope.assign(target.path, left);
   return true;
 }
 
@@ -212,12 +234,19 @@ function recordAssignment(left: Node | null, scope: Collector): void {
     return;
   }
   const target = targetOf(left, scope);
-  if (target?.isExact) scope.assign(target.path, left);
-  else if (target) scope.mutate(target.path, left);
+  if (target) recordChange(target, left, scope);
+}
+
+function recordChange({ path, isExact }: Target, node: Node, scope: Collector): void {
+  if (isExact) scope.assign(path, node);
+  else scope.mutate(path, node);
+  // What `declareProperty` declares has dots in its name.
+  for (let length = 2; length <= Math.min(path.length, FACT_LIMITS.nesting); length++)
+    scope.assign([path.slice(0, length).join('.'), ...path.slice(length)], node);
 }
 
 /** The dotted name that an assignment alters. In `A[i].b` it is `A`, and then not exact. */
-function targetOf(node: Node, scope: Collector): { path: string[]; isExact: boolean } | undefined {
+function targetOf(node: Node, scope: Collector): Target | undefined {
   if (/identifier/.test(node.type)) return { path: [node.text], isExact: true };
   const self = node.type === 'this' && thisIn(node, scope);
   if (self) return { path: self.path, isExact: true };
