@@ -24,11 +24,13 @@ type Pair = [number | undefined, number | undefined];
 const MOST_EDITS = 1000;
 const MOST_ROWS = 50;
 const LONGEST_KEPT_CELL = 60;
+/** A line of a table, which may stand in a list item or a quotation. */
+export const TABLE_LINE = /^(?:[\s>]|(?:[-*+]|\d{1,9}[.)])\s)*\|/;
 const CELL_BORDER = /(?<!\\)\||(?<=(?<!\\)(?:\\\\)+)\|/;
 
 /** The header and rows of a Markdown table whose lines start with a pipe. Undefined for other text. */
 export function tableIn(text: string): Row[] | undefined {
-  const lines = text.split('\n').map((line) => line.trim());
+  const lines = text.split('\n').map((line) => line.replace(TABLE_LINE, '|').trim());
   if (!lines.every((line) => line.startsWith('|')) || !/^(?:\|\s*:?-+:?\s*)+\|?$/.test(lines[1] ?? ''))
     return undefined;
   return lines.toSpliced(1, 1).map((line) => {

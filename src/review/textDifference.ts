@@ -3,7 +3,7 @@ import { FenceTracker } from '../markdown/fences.js';
 import { isBlank } from '../text/indentation.js';
 import { diffHunks } from '../text/unifiedDiff.js';
 import { squeeze } from './matchSections.js';
-import { type TableDifference, tableDifference, tableIn } from './tableDifference.js';
+import { TABLE_LINE, type TableDifference, tableDifference, tableIn } from './tableDifference.js';
 import { elide, isAlike, type Words, wordDifference } from './wordDifference.js';
 
 /** A paragraph with its changed words marked, a table's changed rows, or lines that start with `+`, `-` or a space. */
@@ -45,7 +45,7 @@ function blocksOf(text: string): Block[] {
   let open: Block | undefined;
   for (const line of text.split('\n')) {
     const inFence = fences.closingLine !== undefined;
-    const kind = fences.step(line) ? 'code' : /^\s*\|/.test(line) ? 'table' : 'prose';
+    const kind = fences.step(line) ? 'code' : TABLE_LINE.test(line) ? 'table' : 'prose';
     const startsItem = kind === 'prose' && /^\s*(?:[-*+]\s|\d+[.)]\s|#)/.test(line);
     const continues = kind === 'code' ? inFence : open?.kind === kind && !startsItem;
     if (kind !== 'code' && isBlank(line)) open = undefined;

@@ -30,9 +30,7 @@ export function textReport(review: Review, palette: Palette): string {
   const entry = (change: Change): string[] => [
     `${palette[COLORS[change.kind]](change.kind)} ${title(change)}`,
     ...reasonsInWords(change).map((reason) => `  (${printable(reason)})`),
-    ...textDifference(change.before, change.after).flatMap((piece) =>
-      paintPiece(piece, palette).map((line) => `  ${line}`),
-    ),
+    ...paintPieces(textDifference(change.before, change.after), palette),
   ];
   const { open, folded } = hintGroups(review);
   const hints = open.hints.flatMap((hint) => [
@@ -56,6 +54,15 @@ export function reasonsInWords({ reasons }: Pick<Change, 'reasons'>): string[] {
       )
       .join(''),
   );
+}
+
+/** A blank line sets a table off from the changes around it. */
+function paintPieces(pieces: readonly Piece[], palette: Palette): string[] {
+  return pieces.flatMap((piece, index) => {
+    const previous = pieces[index - 1];
+    const gap = previous && ('table' in previous || 'table' in piece) ? [''] : [];
+    return [...gap, ...paintPiece(piece, palette).map((line) => `  ${line}`)];
+  });
 }
 
 function paintPiece(piece: Piece, palette: Palette): string[] {

@@ -149,6 +149,11 @@ describe('a changed table', () => {
     expect((await reviewOf({ 'a.ts': PLANS }, edit)).text).toMatch(expected);
   });
 
+  it.each(['- ', '> '])('is found after %j', async (start) => {
+    const { text } = await reviewOf({ 'a.ts': PLANS.replace('{@table', `${start}{@table`) }, ['20', '25']);
+    expect(text).toMatch(/~ pro +5 +\[-20-\] \{\+25\+\}/);
+  });
+
   it("keeps users' text in its cell, as text", async () => {
     const { markdown } = await reviewOf({ 'a.ts': PLANS }, ['20', '"a|b <i> @me *x*"']);
     expect(markdown).toContain('<ins>a&#124;b &#60;i&#62; @&#8203;me &#42;x&#42;</ins></b> |\n');
