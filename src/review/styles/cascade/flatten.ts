@@ -1,0 +1,186 @@
+import { resolveNestedSelector } from '@csstools/selector-resolve-nested';
+import postcss, { type AtRule, type ChildNode, type Container, list, type Root } from 'postcss';
+import selectorParser from 'postcss-selector-parser';
+import valueParser from 'postcss-value-parser';
+import { attempt } from '../../../model/errors.js';
+import type { Stylesheet } from '../../../previews/styledPreview.js';
+import type { Definition, FlatSheet, Position, Rule } from './model.js';
+import { normalizeValue } from './values.js';
+
+/** What surrounds a node. */
+interface Context {
+  sheet: Stylesheet;
+  selectors: string[] | undefined;
+  queries: string[];
+  layer: string[];
+  /** The stylesheets that are being imported, which ends a cycle. */
+  importing: Stylesheet[];
+}
+
+export class UnreadableCss extends Error {
+  constructor(
+    readonly position: Position,
+    reason: string,
+  ) {
+    super(reason);
+  }
+}
+
+const QUERY = /^(?:media|supports|container|starting-style|(?:-moz-)?document)$/;
+/** Imports that repeat each other can grow exponentially. */
+const MOST_RULES = 500_000;
+
+/** Throws `UnreadableCss` where the stylesheet, or one that it imports, cannot be parsed. */
+export function flatten(sheet: Stylesheet): FlatSheet {
+  const flattener = new Flattener();
+  flattener.addSheet({ sheet, selectors: undefined, queries: [], layer: [], importing: [] });
+  return flattener.flat;
+}
+
+class Flattener {
+  readonly flat: FlatSheet = { rules: [], definitions: [], layers: [] };
+  #declarationCount = 0;
+  #unnamedLayerCount = 0;
+  #importCount = 0;
+
+  addSheet(context: Context): void {
+    if (this.flat.rules.length + this.#importCount++ > MOST_RULES)
+      throw new UnreadableCss({ sheet: context.sheet, line: 1, column: 1 }, 'Too many rules');
+    this.#addChildren(parse(context.sheet), { ...context, importing: [...context.importing, context.sheet] });
+  }
+
+  #addChildren(container: Container, context: Context): void {
+    // Declarations after a nested rule come after it in the cascade too, so they start new rules.
+    let run: postcss.Declaration[] = [];
+    for (const node of container.nodes ?? []) {
+      if (node.type === 'decl') run.push(node);
+      if (node.type === 'decl' || node.type === 'comment') continue;
+      this.#addRules(run, context);
+      run = [];
+      if (node.type === 'atrule') this.#addAtRule(node, context);
+      else this.#addChildren(node, { ...context, selectors: nested(node.selectors, context.selectors) });
+    }
+    this.#addRules(run, context);
+  }
+
+  #addRules(nodes: readonly postcss.Declaration[], { sheet, selectors = [], queries, layer }: Context): void {
+    const kept = nodes.filter((node) => !isFallback(node, nodes));
+    for (const selector of kept.length > 0 ? selectors : []) {
+      const rule: Rule = { selector, queries, layer, declarations: [] };
+      rule.declarations = kept.map((node) => ({
+        sheet,
+        line: node.source?.start?.line ?? 1,
+        column: node.source?.start?.column ?? 1,
+        rule,
+        property: node.prop.startsWith('--') ? node.prop : node.prop.toLowerCase(),
+        value: node.value,
+        important: node.important === true,
+        order: this.#declarationCount++,
+      }));
+      this.flat.rules.push(rule);
+    }
+  }
+
+  #addAtRule(node: AtRule, context: Context): void {
+    const name = node.name.toLowerCase();
+    if (name === 'import') this.#addImport(node, context);
+    else if (QUERY.test(name)) this.#addChildren(node, withQuery(context, name, node.params));
+    else if (name === 'layer' && node.nodes) this.#addChildren(node, this.#inLayer(context, node.params));
+    else if (name === 'layer') for (const layer of list.comma(node.params)) this.#inLayer(context, layer);
+    else if (name === 'scope') {
+      // Its lower limit and its proximity are not followed, so it counts as a condition that may hold.
+      const [, start = '*'] = /^\((.*?)\)(?:\s+to\b.*)?$/s.exec(node.params) ?? [];
+      const selectors = nested([`:where(${start})`], context.selectors);
+      this.#addChildren(node, { ...withQuery(context, name, node.params), selectors });
+    } else if (name !== 'charset') this.flat.definitions.push(definitionOf(node, context));
+  }
+
+  #addImport(node: AtRule, outer: Context): void {
+    const [address, ...rest] = valueParser(node.params).nodes.filter(({ type }) => type !== 'comment');
+    const written = address?.type === 'function' ? address.nodes[0]?.value : address?.value;
+    const sheet = outer.sheet.imports.get(written ?? '');
+    if (!sheet) this.flat.definitions.push(definitionOf(node, outer));
+    if (!sheet || outer.importing.includes(sheet)) return;
+
+    let context = { ...outer, sheet };
+    const media: valueParser.Node[] = [];
+    for (const part of rest) {
+      const inside = part.type === 'function' ? valueParser.stringify(part.nodes) : '';
+      if (part.value === 'layer') context = this.#inLayer(context, inside);
+      else if (part.value === 'supports') context = withQuery(context, 'supports', `(${inside})`);
+      else media.push(part);
+    }
+    this.addSheet(withQuery(context, 'media', valueParser.stringify(media)));
+  }
+
+  #inLayer(context: Context, name: string): Context {
+    const unnamed = (): string =>
+      `(${context.importing[0]?.path.replaceAll('.', ' ')} ${this.#unnamedLayerCount++})`;
+    const layer = [...context.layer, ...(name.trim() || unnamed()).split('.')];
+    this.flat.layers.push(layer.join('.'));
+    return { ...context, layer };
+  }
+}
+
+function parse(sheet: Stylesheet): Root {
+  try {
+    return postcss.parse(sheet.css, { map: false });
+  } catch (error) {
+    if (!(error instanceof postcss.CssSyntaxError)) throw error;
+    throw new UnreadableCss({ sheet, line: error.line ?? 1, column: error.column ?? 1 }, error.reason);
+  }
+}
+
+/** A declaration for old browsers: one with a hack, or a prefixed one beside the standard one. */
+function isFallback(
+  { prop, value, raws }: postcss.Declaration,
+  all: readonly postcss.Declaration[],
+): boolean {
+  if (/[*_]$/.test(raws.before ?? '') || value.endsWith('\\9')) return true;
+  const standard = prop.startsWith('-') && /^-(?:webkit|moz|ms|o)-(.*)/.exec(prop)?.[1];
+  return Boolean(standard) && all.some((other) => other.prop === standard);
+}
+
+function withQuery(context: Context, name: string, params: string): Context {
+  const query = params
+    .replace(/\s+/g, ' ')
+    .replace(/ ?([:,]) ?/g, '$1 ')
+    .replace(/\( | \)/g, (bracket) => bracket.trim())
+    .trim();
+  const alwaysHolds = name === 'media' && /^(?:all)?$/i.test(query);
+  return alwaysHolds ? context : { ...context, queries: [...context.queries, `@${name} ${query}`.trim()] };
+}
+
+function nested(selectors: string[], parents: string[] | undefined): string[] {
+  if (!parents) return selectors;
+  const parser = selectorParser();
+  return selectors.flatMap(
+    (selector) =>
+      attempt(() =>
+        String(resolveNestedSelector(parser.astSync(selector), parser.astSync(parents.join(',')))).trim(),
+      ) ?? [],
+  );
+}
+
+function definitionOf(node: AtRule, { sheet, queries }: Context): Definition {
+  const parts = new Map<string, string>(queries.map((query) => [query, '']));
+  node.walkDecls((declaration) => {
+    const parent = declaration.parent as ChildNode;
+    const steps =
+      parent.type === 'rule' ? parent.selectors.map((step) => KEYFRAME_NAMES.get(step) ?? step) : [''];
+    for (const step of steps)
+      parts.set(`${step} ${declaration.prop}`.trim(), normalizeValue(declaration.prop, declaration.value));
+  });
+  const name = (node.name === 'font-face' ? (parts.get('font-family') ?? '') : node.params).replace(
+    /["']/g,
+    '',
+  );
+  const { line = 1, column = 1 } = node.source?.start ?? {};
+  const title = `@${node.name} ${name}`.trim();
+  return { sheet, line, column, title, name: name.startsWith('--') ? name : name.toLowerCase(), parts };
+}
+
+const KEYFRAME_NAMES = new Map([
+  ['from', '0%'],
+  ['to', '100%'],
+]);
