@@ -1,5 +1,6 @@
 import type { Place } from '../model/diagnostic.js';
 import type { Page, Section } from '../model/page.js';
+import type { StyleReview } from './styles/styleReview.js';
 
 export const CHANGE_KINDS = [
   'added',
@@ -91,6 +92,8 @@ export interface StaleHint extends Subject {
 export interface Review {
   changes: Change[];
   stale: StaleHint[];
+  /** Absent when no stylesheet changed, or the settings turn this off. */
+  styles?: StyleReview | undefined;
   /** The base had errors, so its side of the comparison may lack sections. */
   baseIncomplete: boolean;
 }

@@ -1,0 +1,27 @@
+import type { Place } from '../../model/diagnostic.js';
+import type { Subject } from '../change.js';
+import type { Cause } from './causes.js';
+
+/** A cause whose line may lie outside the repository, where it cannot be linked to. */
+export type StyleCause = Cause & { external: boolean };
+
+/** A section whose previews a cause reaches. */
+export interface ReachedSection {
+  /** One object for each section, shared by all causes. */
+  section: Subject;
+  /** The ids of those previews, as `previews.json` of the site has them. */
+  previews: string[];
+}
+
+/** What a change does to the look of the examples. */
+export interface StyleReview {
+  changes: (StyleCause & { reached: ReachedSection[] })[];
+  /** Changed declarations and at-rules that no example shows. */
+  unshown: StyleCause[];
+  /** How many sections have previews at all, which tells when a cause reaches nearly everything. */
+  sectionCount: number;
+  /** Changed files that were not compared, because that would run the project's compiler or templates. */
+  needCompiling: string[];
+  /** Why some styles could not be compared, such as CSS that cannot be parsed. */
+  problems: (Place & { message: string })[];
+}
