@@ -97,6 +97,13 @@ export class Gate {
     );
   }
 
+  /** As `admit`, for a path that is only a guess. Saying why a file is missing takes a search, so this does not. */
+  admitIfPresent(rootPath: string, use: Use): AdmittedFile | Refusal {
+    const isPresent =
+      !this.#outOfBounds(rootPath) && this.#lookUp(rootPath).listing.kind(rootPath) === 'file';
+    return isPresent ? this.admit(rootPath, use) : MISSING;
+  }
+
   /** The files' contents by `rootPath`. Those that have gone are left out. */
   async read(files: readonly AdmittedFile[]): Promise<Map<string, Buffer>> {
     const contents = new Map<string, Buffer>();

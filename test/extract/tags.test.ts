@@ -202,13 +202,17 @@ describe('{@table}', () => {
   it.each(Object.entries(SAMPLES))('works in the text of %s', async (dialect, { path, text }) => {
     const up = '../'.repeat(path.split('/').length - 1) || './';
     const tag = `{@table ${up}plans.ts#PLANS}`;
-    // To YAML, a brace starts a mapping.
-    const isYaml = dialect === 'topdoc' || dialect === 'doxray';
+    // Deliminator joins the lines of a paragraph.
+    const description = dialect === 'deliminator' ? ['Above', '', tag, '', 'Below'] : ['Above', tag, 'Below'];
     const { text: page } = await read(dialect, {
-      [path]: text.replace(/Caf\S+ au lait\.?/, isYaml ? `"${tag}"` : tag),
+      [path]: text.replace(/^([^\w\n]*)(.*)Café au lait/m, (_, margin, field) => {
+        if (field === 'description: ')
+          return `${margin}${field}|${description.map((line) => `\n    ${line}`).join('')}`;
+        return margin + field + description.join(`\n${margin.replace(/@\[?$/, '')}`);
+      }),
       'plans.ts': PLANS,
     });
-    expect(page).toContain(TABLE.join('\n'));
+    expect(page).toContain(['Above', '', ...TABLE, '', 'Below'].join('\n'));
   });
 });
 

@@ -70,7 +70,7 @@ class GatedFiles {
 
   #admit(path: string): AdmittedFile | Refusal {
     const verdict =
-      this.#verdicts.get(path) ?? this.gate.admit(this.settings.workspace.toRoot(path), 'value');
+      this.#verdicts.get(path) ?? this.gate.admitIfPresent(this.settings.workspace.toRoot(path), 'value');
     this.#verdicts.set(path, verdict);
     return verdict;
   }
