@@ -1,9 +1,7 @@
 import type { Example } from '../../model/note.js';
 import type { Section } from '../../model/page.js';
-import { markupFor } from '../../previews/markup/modifierState.js';
-import { wrap, wrapperOf } from '../../previews/markup/wrapper.js';
+import { listPreviews, type Preview } from '../../previews/listPreviews.js';
 import type { PreviewAssets } from '../../previews/previewAssets.js';
-import type { RenderedExample } from '../../previews/templates/runTemplates.js';
 import { codeHtml, type HtmlContext, inlineHtml } from '../html/markdownToHtml.js';
 
 interface PreviewView {
@@ -34,13 +32,14 @@ interface ExampleView {
 }
 
 export async function exampleViews(
+  page: string,
   section: Section,
   resources: string,
   assets: PreviewAssets,
   html: HtmlContext,
 ): Promise<ExampleView[]> {
   const { examples, details } = section;
-  const lead = examples.find(({ preview }) => preview);
+  const listed = listPreviews(page, section);
   const compiled = assets.compiledCss(section);
   // The section's own code goes with its first example, or stands alone.
   const sources = [
@@ -52,9 +51,9 @@ export async function exampleViews(
     ? [undefined]
     : examples
   ).entries()) {
-    const previews = example?.preview
-      ? await previewsOf(example, example === lead, section, assets, html)
-      : [];
+    const previews: PreviewView[] = [];
+    for (const preview of listed)
+      if (preview.example === example) previews.push(await previewView(preview, section, assets, html));
     const tabs = [
       ...(example && (example.showCode || !example.preview) ? codeOf(example) : []),
       ...(index === 0 ? sources : []),
@@ -86,37 +85,18 @@ function codeOf({ code, template, syntax }: Example): { name: string; code: stri
   ];
 }
 
-async function previewsOf(
-  example: RenderedExample,
-  isLead: boolean,
+async function previewView(
+  { example, isLead, modifier, wrapped }: Preview,
   section: Section,
   assets: PreviewAssets,
   html: HtmlContext,
-): Promise<PreviewView[]> {
+): Promise<PreviewView> {
   const label = `Preview: ${example.title || section.title}`;
-  const wrapper = wrapperOf(section, example);
-  const previews: PreviewView[] = [
-    {
-      label,
-      modifier: false,
-      descriptionHtml: false,
-      markup: await assets.withMedia(wrap(example.code, wrapper), section),
-    },
-  ];
-  const withModifiers = isLead || example.template !== undefined;
-  for (const modifier of withModifiers ? (section.details.modifiers ?? []) : []) {
-    const markup = wrap(
-      example.states?.get(modifier.name) ??
-        markupFor(example, isLead ? modifier : { name: modifier.name, description: '' }),
-      wrapper,
-    );
-    if (isLead) assets.checkModifier(modifier.name, markup, section);
-    previews.push({
-      label: `${label}, ${modifier.name}`,
-      modifier: modifier.name,
-      descriptionHtml: await inlineHtml(modifier.description, html),
-      markup: await assets.withMedia(markup, section),
-    });
-  }
-  return previews;
+  if (modifier && isLead) assets.checkModifier(modifier.name, wrapped, section);
+  return {
+    label: modifier ? `${label}, ${modifier.name}` : label,
+    modifier: modifier ? modifier.name : false,
+    descriptionHtml: modifier ? await inlineHtml(modifier.description, html) : false,
+    markup: await assets.withMedia(wrapped, section),
+  };
 }

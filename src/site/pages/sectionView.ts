@@ -41,7 +41,7 @@ export async function sectionView(written: Section, context: PageContext): Promi
   let bodyHtml = '';
   for (const markdown of text.apart(section.passages, section.depth))
     bodyHtml += await markdownToHtml(markdown, { ...html, showLive });
-  const examples = await exampleViews(section, resources, assets, html);
+  const examples = await exampleViews(context.page.path, section, resources, assets, html);
   const tables = renderTables(
     examples.some(({ hasPreviews }) => hasPreviews) ? tabular : { ...tabular, modifiers },
   );
