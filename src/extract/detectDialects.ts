@@ -5,8 +5,9 @@ import { ignoreUsageError } from '../model/errors.js';
 import { LIMITS } from '../model/limits.js';
 import { traverse } from '../traverse/traverse.js';
 import { type ActiveDialect, activeDialects, queryFor } from './activeDialects.js';
+import { notesOf } from './notesOf.js';
 import { dialectsFor, isUnwantedPatch } from './patches.js';
-import { inputOf, notesOf } from './readNotes.js';
+import { inputOf } from './readNotes.js';
 
 const BATCH_SIZE = 500;
 

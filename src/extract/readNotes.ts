@@ -1,7 +1,5 @@
 import { readStamp } from '../markdown/generatedBy.js';
 import { withoutRegions } from '../markdown/regions.js';
-import type { TextFile } from '../model/dialect.js';
-import { errorMessage, PluginError } from '../model/errors.js';
 import { LIMITS } from '../model/limits.js';
 import { type Findings, type Note, problem, type Reading } from '../model/note.js';
 import { decodeText } from '../snapshot/decodeText.js';
@@ -10,9 +8,9 @@ import { withPlainGaps } from '../text/indentation.js';
 import type { FoundFile } from '../traverse/foundFile.js';
 import type { ActiveDialect } from './activeDialects.js';
 import { fileProblems } from './fileProblems.js';
+import { notesOf } from './notesOf.js';
 import { outlineNotes } from './outlineNotes.js';
 import { dialectsFor } from './patches.js';
-import { processed } from './runPlugins.js';
 import { settleClaims } from './settleClaims.js';
 
 /** Finds the notes of one file, in every dialect that reads it. */
@@ -87,21 +85,6 @@ export function inputOf(bytes: Buffer): { text: string } | Extract<Reading, stri
   const whole = decodeText(bytes);
   if (whole === undefined) return 'binary';
   return readStamp(whole) ? 'generated' : { text: withPlainGaps(withoutRegions(whole)) };
-}
-
-export async function notesOf(file: TextFile, { name, dialect, plugins }: ActiveDialect): Promise<Note[]> {
-  if (plugins.length === 0) return dialect.extract(file);
-  try {
-    return (await dialect.extract(file)).map((note) => processed(note, name, file.path, plugins));
-  } catch (error) {
-    return [
-      problem(
-        'error',
-        error instanceof PluginError ? error.line : 1,
-        `a plugin failed: ${errorMessage(error)}`,
-      ),
-    ];
-  }
 }
 
 /** A huge file is an error only if it may hold documentation. It is searched in pieces that a string can hold. */

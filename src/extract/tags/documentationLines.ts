@@ -4,8 +4,8 @@ import { splice } from '../../markdown/splice.js';
 import type { Note } from '../../model/note.js';
 import { isBlank, withPlainGaps } from '../../text/indentation.js';
 import type { ActiveDialect } from '../activeDialects.js';
+import { notesOf } from '../notesOf.js';
 import { dialectsFor } from '../patches.js';
-import { notesOf } from '../readNotes.js';
 
 /** The numbers of a file's lines that hold documentation and no code. A snippet leaves them out. */
 export async function documentationLines(
