@@ -1,4 +1,5 @@
 import { changedPages, generateBase, review } from '../pipeline/review.js';
+import { hasStyleChanges } from '../review/styles/styleReview.js';
 import { commitSnapshot } from '../snapshot/storedSnapshot.js';
 import type { PullRequest } from './event.js';
 import { GitHub } from './github.js';
@@ -32,6 +33,9 @@ export async function commentMode(run: Run): Promise<void> {
   reporter.changed ||= result.changes.length > 0;
   reporter.addPages(await changedPages(base, head));
 
+  if (result.styles?.needCompiling.length || result.styles?.problems.length)
+    reporter.info('some styles were not compared. The review in the job summary says why.');
+
   const marker = markerFor(jobName(run) ?? 'default');
   const body = publishReview(run, result, commits, `${marker}\n`);
   const github = new GitHub(inputs.token);
@@ -40,7 +44,7 @@ export async function commentMode(run: Run): Promise<void> {
       number: pull.number,
       marker,
       body,
-      worthPosting: result.changes.length > 0 || result.stale.length > 0,
+      worthPosting: result.changes.length > 0 || result.stale.length > 0 || hasStyleChanges(result.styles),
       isCurrent: async () => isSameWork(run, pull.head, (await github.currentHead(pull.number)) ?? pull.head),
     });
     if (url) reporter.outputs['comment-url'] = url;

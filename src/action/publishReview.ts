@@ -1,5 +1,5 @@
 import type { Review } from '../review/change.js';
-import { markdownReport } from '../review/markdownReport.js';
+import { type MarkdownOptions, markdownReport } from '../review/markdownReport.js';
 import { sourceLinks } from '../review/sourceLinks.js';
 import { REVIEW_SUMMARY_LIMIT } from './reporter.js';
 import type { Run } from './run.js';
@@ -22,8 +22,9 @@ export function publishReview(
   lead: string,
 ): string {
   const { event, reporter, workspace } = run;
-  const options = {
+  const options: MarkdownOptions = {
     name: jobName(run),
+    compileAdvice: event.pullRequest?.untrustedHead ? 'untrusted' : 'input',
     link: sourceLinks(event.repositoryUrl, commits, (path) => workspace.toRoot(path)),
   };
   reporter.review = markdownReport(review, {

@@ -18,6 +18,14 @@ export class Budget {
     return this.#sizeOf(block) <= this.#left;
   }
 
+  /** Keeps room back for a later part, until the returned function is called. */
+  hold(size: number): () => void {
+    this.#left -= size;
+    return () => {
+      this.#left += size;
+    };
+  }
+
   /** The blocks that fit. One that is too large does not keep smaller ones after it out. */
   take(blocks: readonly string[]): string[] {
     return blocks.filter((block) => {

@@ -7,12 +7,20 @@ import { printable } from '../text/wording.js';
  */
 export function inert(text: string): string {
   return escapeHtml(printable(text.replaceAll('\n', ' ')))
-    .replace(/[\\`*_[\]|~$]|\t/g, (character) => `&#${character.charCodeAt(0)};`)
+    .replace(/[\\`*_[\]|~$]|\t|(?<=www)\./g, (character) => `&#${character.charCodeAt(0)};`)
     .replace(/@|(?<!&)#(?=\d)|\bGH-(?=\d)|:(?=\/\/)/gi, '$&&#8203;');
 }
 
+/**
+ * Code gets no invisible spaces, since it may be copied, and GitHub finds no mentions in it. But Markdown still
+ * makes links between the tags, even of `logo@2x.png`, so addresses are broken in ways that leave no character.
+ */
 export function inertCode(text: string): string {
-  return `<code>${inert(text).replaceAll('&#8203;', '')}</code>`;
+  const html = inert(text)
+    .replaceAll('&#8203;', '')
+    .replaceAll('://', '&#58;//')
+    .replace(/(?<=[\w.+;-])@(?=[\w.&-])/g, '<!---->@');
+  return `<code>${html}</code>`;
 }
 
 export function shorten(text: string, most: number): string {

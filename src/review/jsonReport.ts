@@ -1,7 +1,8 @@
 import type { Review, Subject } from './change.js';
+import { styleJson } from './styles/styleJson.js';
 import { reasonsInWords } from './textReport.js';
 
-export function jsonReport({ changes, stale }: Review): string {
+export function jsonReport({ changes, stale, styles }: Review): string {
   const subject = ({ page, id, title, source }: Subject): object => ({
     page,
     id,
@@ -25,6 +26,8 @@ export function jsonReport({ changes, stale }: Review): string {
       gone: hint.gone,
       evidence: hint.evidence,
     })),
+    ...styleJson(styles),
   };
-  return `${JSON.stringify(report, undefined, 2)}\n`;
+  // In a workflow's log, GitHub's runner would take `##[name]` for a command.
+  return `${JSON.stringify(report, undefined, 2).replaceAll('##[', '##\\u005b')}\n`;
 }

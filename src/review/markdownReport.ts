@@ -1,24 +1,25 @@
 import { plainTitle } from '../markdown/headings.js';
 import { codeBlock, fold } from '../markdown/markdownText.js';
-import { formatPlace, type Place } from '../model/diagnostic.js';
-import { nameOf } from '../text/paths.js';
 import { capitalize, count, printable } from '../text/wording.js';
 import { Budget, type Limit } from './budget.js';
-import type { Change, ChangeKind, Phrase, Review, StaleHint, Subject } from './change.js';
+import type { Change, ChangeKind, Review, StaleHint, Subject } from './change.js';
 import { evidenceInWords, hintGroups } from './hintWording.js';
 import { inert, inertCode, shorten } from './inert.js';
+import { type Linking, phrase, sourceLink } from './markdownParts.js';
+import { styleMarkdown } from './styles/styleMarkdown.js';
+import type { CompileAdvice } from './styles/styleWording.js';
 import { rowsLeftOut, type TableDifference } from './tableDifference.js';
 import { lineDifference, type Piece, textDifference } from './textDifference.js';
 import { INCOMPLETE_BASE, titlesOf, totals } from './totals.js';
 import { joinWords, type Words } from './wordDifference.js';
 
-export interface MarkdownOptions {
+export interface MarkdownOptions extends Linking {
   /** Tells the comments of several projects on one pull request apart. */
   name?: string | undefined;
-  link?: ((place: Place, side: 'base' | 'head') => string | undefined) | undefined;
   limit?: Limit;
   /** Markdown that says where the whole report is, for when this one is cut. */
   rest?: string;
+  compileAdvice?: CompileAdvice;
 }
 
 const VISIBLE_ROWS = 15;
@@ -27,6 +28,8 @@ const MOST_REASONS = 4;
 /** A diff is shown unfolded when it is this short, until this much is shown in all. In lines. */
 const SHORT_DIFF = 12;
 const MOST_UNFOLDED = 40;
+/** Style changes get what the documentation leaves of the limit, and at least this much. */
+const ROOM_FOR_STYLES = 4000;
 /** What a product manager must not miss comes first when the table is cut. */
 const QUIET: ChangeKind[] = ['moved', 'formatting'];
 
@@ -44,6 +47,7 @@ export function markdownReport(review: Review, options: MarkdownOptions): string
       review.baseIncomplete && changes.length > 0 && INCOMPLETE_BASE,
     ].filter((block) => block !== false),
   );
+  const releaseRoom = budget.hold(review.styles ? ROOM_FOR_STYLES : 0);
   // Rows with many long reasons could fill the comment alone.
   let visible = Math.min(rows.length, VISIBLE_ROWS);
   while (visible > 0 && !budget.fits(table(rows.slice(0, visible)))) visible--;
@@ -55,15 +59,18 @@ export function markdownReport(review: Review, options: MarkdownOptions): string
   const hidden = rows.slice(visible);
   const moreRows = budget.take(hidden.length > 0 ? [fold(`${hidden.length} more`, table(hidden))] : []);
   const lineDiffs = budget.take(lineDiffBlock(shown));
+  releaseRoom();
+  const styles = review.styles ? styleMarkdown(review.styles, budget, options) : { blocks: [], leftOut: 0 };
 
   const omissions = [
     hidden.length > 0 && moreRows.length === 0 && `The table leaves out ${count(hidden.length, 'row')}.`,
     diffs.length < shown.length &&
       `The text of ${count(shown.length - diffs.length, 'section')} is left out for size.`,
+    styles.leftOut > 0 && `The lists of styles leave out ${count(styles.leftOut, 'line')}.`,
     hints.length < allHints.length && 'Hints about stale sections are left out for size.',
   ].filter(Boolean);
   const note = omissions.length > 0 ? [[...omissions, rest].join(' ').trim()] : [];
-  return `${[...top, ...moreRows, ...diffs, ...lineDiffs, ...hints, ...note].join('\n\n')}\n`;
+  return `${[...top, ...moreRows, ...diffs, ...lineDiffs, ...styles.blocks, ...hints, ...note].join('\n\n')}\n`;
 }
 
 function table(rows: string[]): string {
@@ -83,24 +90,6 @@ function row(change: Change, options: MarkdownOptions): string {
 function heading(subject: Subject): string {
   const titles = titlesOf(subject).map((title) => inert(shorten(title, 80)));
   return [...titles.slice(0, -1), `<b>${titles.at(-1)}</b>`].join(' › ');
-}
-
-function phrase(parts: Phrase, { link }: MarkdownOptions): string {
-  return parts
-    .map((part) => {
-      if (typeof part === 'string') return inert(shorten(part, 160));
-      const [name, url] = [inertCode(shorten(part.name, 100)), part.place && link?.(part.place, 'head')];
-      return url ? `[${name}](${url})` : name;
-    })
-    .join('');
-}
-
-function sourceLink({ source }: Subject, side: 'base' | 'head', { link }: MarkdownOptions): string {
-  if (!source) return '';
-  const url = source.external ? undefined : link?.(source, side);
-  return url
-    ? `[${inertCode(`${shorten(nameOf(source.path), 60)}:${source.line}`)}](${url})`
-    : inertCode(formatPlace(source));
 }
 
 function diffBlocks(changes: readonly Change[]): string[] {

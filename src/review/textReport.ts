@@ -2,6 +2,7 @@ import { formatPlace } from '../model/diagnostic.js';
 import { printable } from '../text/wording.js';
 import type { Change, ChangeKind, Review, Subject } from './change.js';
 import { evidenceInWords, hintGroups } from './hintWording.js';
+import { styleText } from './styles/styleText.js';
 import { type ChangedRow, rowsLeftOut, type TableDifference } from './tableDifference.js';
 import { type Piece, textDifference } from './textDifference.js';
 import { INCOMPLETE_BASE, titlesOf, totals } from './totals.js';
@@ -40,10 +41,16 @@ export function textReport(review: Review, palette: Palette): string {
   const blocks = [
     [totals(review), ...(review.baseIncomplete && review.changes.length > 0 ? [INCOMPLETE_BASE] : [])],
     ...review.changes.map(entry),
+    ...(review.styles ? styleText(review.styles, palette) : []),
     ...(hints.length > 0 ? [[`${open.heading}:`, ...hints]] : []),
     ...(folded.hints.length > 0 ? [[palette.dim(`${folded.heading}. --format markdown lists which.`)]] : []),
   ];
-  return `${blocks.map((lines) => lines.join('\n')).join('\n\n')}\n`;
+  return withoutWorkflowCommands(`${blocks.map((lines) => lines.join('\n')).join('\n\n')}\n`);
+}
+
+/** In a workflow's log, GitHub's runner obeys `::name::` at the start of a line, even indented, and `##[name]` anywhere. */
+function withoutWorkflowCommands(text: string): string {
+  return text.replace(/^([^\S\n]*):(?=:[^\n]*::)/gm, '$1\\x3a').replaceAll('##[', '##\\x5b');
 }
 
 export function reasonsInWords({ reasons }: Pick<Change, 'reasons'>): string[] {

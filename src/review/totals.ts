@@ -1,5 +1,6 @@
 import { count, listInWords } from '../text/wording.js';
 import { CHANGE_KINDS, type ChangeKind, type Review, type Subject } from './change.js';
+import { hasStyleChanges } from './styles/styleReview.js';
 
 const PARTICIPLES: Record<ChangeKind, string> = {
   added: 'added',
@@ -12,7 +13,7 @@ const PARTICIPLES: Record<ChangeKind, string> = {
 };
 
 /** `2 sections added, 1 changed and 1 moved.` */
-export function totals({ changes }: Review): string {
+export function totals({ changes, styles }: Review): string {
   const parts = CHANGE_KINDS.map((kind) => ({
     kind,
     number: changes.filter((change) => change.kind === kind).length,
@@ -21,7 +22,8 @@ export function totals({ changes }: Review): string {
     .map(
       ({ kind, number }, index) => `${index === 0 ? count(number, 'section') : number} ${PARTICIPLES[kind]}`,
     );
-  return parts.length > 0 ? `${listInWords(parts)}.` : 'No documentation changes.';
+  if (parts.length > 0) return `${listInWords(parts)}.`;
+  return hasStyleChanges(styles) ? 'No changes to the text.' : 'No documentation changes.';
 }
 
 export const INCOMPLETE_BASE =

@@ -25,3 +25,8 @@ export interface StyleReview {
   /** Why some styles could not be compared, such as CSS that cannot be parsed. */
   problems: (Place & { message: string })[];
 }
+
+/** Whether some rule is known to differ. Notes on what could not be compared do not count. */
+export function hasStyleChanges(styles: StyleReview | undefined): boolean {
+  return styles !== undefined && styles.changes.length + styles.unshown.length > 0;
+}

@@ -1,0 +1,89 @@
+import { fold } from '../../markdown/markdownText.js';
+import { formatPlace } from '../../model/diagnostic.js';
+import { count } from '../../text/wording.js';
+import type { Budget } from '../budget.js';
+import { inert, inertCode, shorten } from '../inert.js';
+import { type Linking, phrase, sourceLink } from '../markdownParts.js';
+import type { StyleReview } from './styleReview.js';
+import {
+  type CompileAdvice,
+  compileNote,
+  type StyleGroup,
+  type StyleLine,
+  styleGroups,
+  stylesHeading,
+  unshownRules,
+} from './styleWording.js';
+
+/** So much stands in the open, and the rest is folded. */
+const OPEN = { groups: 6, linesInGroup: 5, unshown: 5 };
+const MOST_PROBLEMS = 5;
+
+/** The style changes as blocks of a comment, and how many of their lines the budget had no room for. */
+export function styleMarkdown(
+  styles: StyleReview,
+  budget: Budget,
+  options: Linking & { compileAdvice?: CompileAdvice },
+): { blocks: string[]; leftOut: number } {
+  let leftOut = 0;
+  const item = ({ selector, edit, cause }: StyleLine): string => {
+    // The wording has cut selectors and values already.
+    const words = phrase([{ name: selector }, ' ', ...edit], options, Number.POSITIVE_INFINITY);
+    return `- ${words} in ${sourceLink({ source: cause }, cause.side, options)}`;
+  };
+  const fitting = (lines: readonly StyleLine[], indent = ''): string[] => {
+    const taken = budget.take(lines.map((line) => indent + item(line)));
+    leftOut += lines.length - taken.length;
+    return taken;
+  };
+  const groupList = (groups: readonly StyleGroup[]): string[] =>
+    groups.flatMap(({ heading, lines: [first, ...others] }) => {
+      if (!first) return [];
+      // A heading is no use without a line under it.
+      const start = budget.take([`- <b>${inert(heading)}</b>\n  ${item(first)}`]);
+      if (start.length > 0) return [...start, ...fitting(others, '  ')];
+      leftOut += 1 + others.length;
+      return [];
+    });
+
+  // In the order of their claim to the room, which is not that of the comment.
+  const notes = budget.take(notesOf(styles, options.compileAdvice ?? 'flag'));
+  const { open, folded } = splitGroups(styleGroups(styles));
+  const unshown = unshownRules(styles);
+  const openChanges = groupList(open);
+  const openRules = fitting(unshown.lines.slice(0, OPEN.unshown));
+  const moreChanges = groupList(folded);
+  const moreRules = fitting(unshown.lines.slice(OPEN.unshown));
+
+  const blocks = [
+    styles.changes.length > 0 && `**${stylesHeading(styles)}:**`,
+    openChanges.join('\n'),
+    moreChanges.length > 0 && fold('More style changes', moreChanges.join('\n')),
+    unshown.lines.length > 0 && `**${unshown.heading}:**`,
+    openRules.join('\n'),
+    moreRules.length > 0 && fold(count(moreRules.length, 'more rule'), moreRules.join('\n')),
+    ...notes,
+  ];
+  return { blocks: blocks.filter((block): block is string => Boolean(block)), leftOut };
+}
+
+/** The start of each of the first groups is open, so that one long group does not hide the others. */
+function splitGroups(groups: readonly StyleGroup[]): Record<'open' | 'folded', StyleGroup[]> {
+  const cut = (index: number): number => (index < OPEN.groups ? OPEN.linesInGroup : 0);
+  return {
+    open: groups.map(({ heading, lines }, index) => ({ heading, lines: lines.slice(0, cut(index)) })),
+    folded: groups.map(({ heading, lines }, index) => ({ heading, lines: lines.slice(cut(index)) })),
+  };
+}
+
+function notesOf(styles: StyleReview, advice: CompileAdvice): string[] {
+  const compile = compileNote(styles, advice);
+  const more = styles.problems.length - MOST_PROBLEMS;
+  return [
+    ...styles.problems
+      .slice(0, MOST_PROBLEMS)
+      .map((each) => `Note on ${inertCode(formatPlace(each))}: ${inert(shorten(each.message, 300))}`),
+    ...(more > 0 ? [`Not shown: ${count(more, 'more note')} on styles.`] : []),
+    ...(compile ? [phrase(compile, {})] : []),
+  ];
+}

@@ -1,0 +1,35 @@
+import { formatPlace } from '../../model/diagnostic.js';
+import { printable } from '../../text/wording.js';
+import type { Phrase } from '../change.js';
+import type { StyleReview } from './styleReview.js';
+import { compileNote, type StyleLine, styleGroups, stylesHeading, unshownRules } from './styleWording.js';
+
+/** The style changes for a terminal, as blocks of lines. */
+export function styleText(
+  styles: StyleReview,
+  { bold, dim }: Record<'bold' | 'dim', (text: string) => string>,
+): string[][] {
+  const line = ({ selector, edit, cause }: StyleLine): string => {
+    const place = formatPlace(cause) + (cause.side === 'base' ? ' in the base' : '');
+    return `${printable(selector)}  ${plain(edit)}   ${dim(printable(place))}`;
+  };
+  const changes = styleGroups(styles).flatMap(({ heading, lines }) => [
+    `  ${bold(printable(heading))}`,
+    ...lines.map((each) => `    ${line(each)}`),
+  ]);
+  const unshown = unshownRules(styles);
+  const compile = compileNote(styles, 'flag');
+  const notes = [
+    ...styles.problems.map((problem) => printable(`${formatPlace(problem)}: note: ${problem.message}`)),
+    ...(compile ? [plain(compile)] : []),
+  ];
+  return [
+    changes.length > 0 ? [stylesHeading(styles), ...changes] : [],
+    unshown.lines.length > 0 ? [unshown.heading, ...unshown.lines.map((each) => `  ${line(each)}`)] : [],
+    notes,
+  ].filter((block) => block.length > 0);
+}
+
+function plain(parts: Phrase): string {
+  return printable(parts.map((part) => (typeof part === 'string' ? part : part.name)).join(''));
+}
