@@ -58,6 +58,8 @@ const { output } = await build({
       BUILD_ID: JSON.stringify(buildId()),
     },
   },
+  // tree-sitter's loader has an `eval` for JavaScript inside WebAssembly, which no grammar uses.
+  checks: { eval: false },
   resolve: { mainFields: ['module', 'main'] },
   // CommonJS, because Node starts it faster than ES modules and the hook runs on every commit.
   output: {

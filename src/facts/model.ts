@@ -93,8 +93,11 @@ export type Form =
   | { kind: 'binary'; operator: Operator; left: Expression; right: Expression }
   /** A string with expressions in it. */
   | { kind: 'join'; parts: Expression[] }
-  /** A cast, or the parsing of a text. Fractions are cut toward zero, and a duration gives its nanoseconds. */
-  | { kind: 'convert'; type: DeclaredType; operand: Expression }
+  /**
+   * A cast, or the parsing of a text. Fractions are cut toward zero, and a duration gives its nanoseconds.
+   * With `from`, an operand of any other type is uncertain.
+   */
+  | { kind: 'convert'; type: DeclaredType; operand: Expression; from?: NumberType }
   /** So many units. An operand that is a duration already stays as it is. */
   | { kind: 'duration'; unit: TimeUnit; operand: Expression }
   /** A duration as an `f64` number of units. An operand that is no duration stays as it is. */

@@ -61,6 +61,11 @@ it.each([
     'const L = [1, 2]\n  .map(f);\nconst W: {\n n: number }[] = [{ n: 4 }];',
     { L: '`[1, 2] .map(f)`', 'W.0.n': '4' },
   ],
+  [
+    'takes no BigInt for a number',
+    'const A = 9n, B = 0n, C = (A << B) / (A >> A | A)',
+    { C: '`(A << B) / (A >> A | A)`' },
+  ],
   ['ends a cycle', 'const A = B + 1, B = A', { A: '`B + 1`' }],
   ['reads options', 'const title = column({ length: 50 * 2 })', { 'title.length': '100' }],
 ])('%s', async (_, text, expected) => {

@@ -283,8 +283,12 @@ export class Evaluator {
         for (const part of expression.parts) parts.push(await valueOfPart(part));
         return joined(parts);
       }
-      case 'convert':
-        return convert(await valueOfPart(expression.operand), await this.#underlying(place, expression.type));
+      case 'convert': {
+        const operand = await valueOfPart(expression.operand);
+        if (expression.from && !(operand.kind === 'number' && operand.type === expression.from))
+          throw new Uncertain();
+        return convert(operand, await this.#underlying(place, expression.type));
+      }
       case 'duration': {
         const count = await valueOfPart(expression.operand);
         if (count.kind !== 'number' && count.kind !== 'duration') throw new Uncertain();

@@ -102,8 +102,7 @@ export const expressions: Record<string, ExpressionReader> = {
   unary_expression: (node, read) => {
     const operator = node.childForFieldName('operator')?.text;
     const operand = read(node.childForFieldName('argument'));
-    if (operator === '~')
-      return standingFor(node, converted('number', unary('~', converted('i32', operand))));
+    if (operator === '~') return standingFor(node, converted('number', unary('~', asBits(operand))));
     if (operator === '+' && operand.kind !== 'number') return standingFor(node, converted('number', operand));
     return operator === '-' || operator === '+' ? standingFor(node, signed(operator, operand)) : undefined;
   },
@@ -177,7 +176,12 @@ function readBinary(node: Node, read: Read): Form | undefined {
   if (arithmetic) return binary(arithmetic, left, right);
   const isBigInt = [left, right].some((side) => side.kind === 'number' && side.type === 'integer');
   if (bitwise && isBigInt) return binary(bitwise, left, right);
-  return bitwise && converted('number', binary(bitwise, converted('i32', left), converted('i32', right)));
+  return bitwise && converted('number', binary(bitwise, asBits(left), asBits(right)));
+}
+
+/** Bitwise operators take a number as 32 bits. A name may stand for a BigInt instead, which they do not. */
+function asBits(operand: Expression): Expression {
+  return { kind: 'convert', type: 'i32', from: 'number', operand, span: operand.span };
 }
 
 /** `env.A ?? 1`, `Number(env.A) || 1` and `env.A || env.B || 1`. */
