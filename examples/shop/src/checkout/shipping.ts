@@ -1,10 +1,16 @@
 //@@ ## Shipping
 //@@
-//@@ Orders of €{@value FREE_SHIPPING} or more ship free. Smaller ones cost €{@value FLAT_RATE}, whatever their weight.
+//@@ Standard shipping is free from €{@value FREE_SHIPPING}, whatever the weight.
 //@@ [Coupons](#coupons) do not count towards the threshold.
+//@@
+//@@ {@table RATES key as Service, price as "Price (€)", days as "Working days"}
 export const FREE_SHIPPING = 50;
-export const FLAT_RATE = 4.90;
+const FLAT_RATE = 5;
+export const RATES = {
+  Standard: { price: FLAT_RATE, days: 3 },
+  Express: { price: FLAT_RATE * 2, days: 1 },
+};
 
-export function shippingCost(subtotal: number): number {
-  return subtotal >= FREE_SHIPPING ? 0 : FLAT_RATE;
+export function shippingCost(service: keyof typeof RATES, subtotal: number): number {
+  return service === 'Standard' && subtotal >= FREE_SHIPPING ? 0 : RATES[service].price;
 }
