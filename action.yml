@@ -33,6 +33,11 @@ inputs:
     description: true treats warnings as errors. Overrides the settings file.
   site:
     description: A folder to build the static site into, for GitHub Pages or an artifact.
+  compile:
+    description: >-
+      true runs the project's Sass, Less, Stylus and templates, so that the review compares their styles too.
+      Install the packages first. It is refused under pull_request_target and workflow_run.
+    default: "false"
   comment-id:
     description: >-
       Names the comment or the pull request that this job keeps. By default it is made from

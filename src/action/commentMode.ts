@@ -28,7 +28,7 @@ export async function commentMode(run: Run): Promise<void> {
   const head = await run.generateAt(pull.head);
   const commits = { head: pull.head, base: await findBase(run, pull) };
   const base = await generateBase(commitSnapshot(repository, commits.base), head);
-  const result = await review(base, head);
+  const result = await review(base, head, inputs.compile);
 
   reporter.changed ||= result.changes.length > 0;
   reporter.addPages(await changedPages(base, head));

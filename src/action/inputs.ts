@@ -17,6 +17,7 @@ export interface Inputs {
   commit: CommitDetails;
   signCommits: boolean;
   site: string | undefined;
+  compile: boolean;
 }
 
 export function readInputs(): Inputs {
@@ -42,6 +43,7 @@ export function readInputs(): Inputs {
       email: text('author-email') ?? '41898282+github-actions[bot]@users.noreply.github.com',
     },
     site: text('site'),
+    compile: flag('compile') ?? false,
     signCommits: flag('sign-commits') ?? false,
   };
 }

@@ -10,7 +10,7 @@ import { fromRoot, type Run } from './run.js';
 export async function pullRequestBody(run: Run, tip: string, files: readonly PageChange[]): Promise<string> {
   const head = await run.generateAt(tip);
   const last = await findLastCurrent(run, tip, files);
-  const result = await review(last?.generated ?? { ...head, pages: [] }, head);
+  const result = await review(last?.generated ?? { ...head, pages: [] }, head, run.inputs.compile);
 
   const since =
     last &&

@@ -9,6 +9,11 @@ import type { Surroundings } from './run.js';
 export async function refuseUntrustedCode(surroundings: Surroundings): Promise<void> {
   const { event, inputs } = surroundings;
   const head = event.pullRequest?.untrustedHead ? event.pullRequest.head : undefined;
+  // The review compiles the head itself, so no choice of checkout makes that safe.
+  if (head !== undefined && inputs.compile)
+    throw new UsageError(
+      `under ${event.name}, compile is refused, because it would run the pull request's code with a token that can write. Use it under pull_request.`,
+    );
   if (head === undefined || !(inputs.overrides.plugins?.length || inputs.site)) return;
   if (await isTrustedCheckout(surroundings, head)) return;
   throw new UsageError(

@@ -13,6 +13,7 @@ import { colorsFor, write, writeJson } from './terminal.js';
 export interface PrintOptions {
   format?: 'text' | 'markdown' | 'json';
   exitCode?: boolean;
+  compile?: boolean;
 }
 
 export async function printReview(
@@ -24,7 +25,7 @@ export async function printReview(
   const { workspace } = project;
   const head = await generate(project);
   if (!reportProblems(head.diagnostics, '')) return 1;
-  const result = await review(await generateBase(base, head), head);
+  const result = await review(await generateBase(base, head), head, options.compile);
 
   if (options.format === 'json') writeJson(jsonReport(result));
   else if (options.format === 'markdown') {

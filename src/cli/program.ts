@@ -114,6 +114,7 @@ function createProgram(finish: (exitCode: number) => void): Command {
         'json',
       ]),
     )
+    .option('--compile', "run the project's Sass, Less, Stylus and templates, to compare their styles too")
     .option('--exit-code', 'exit with 1 when there are changes');
   onRun(diff, async (options, args) => (await import('./diffCommand.js')).diffCommand(options, args));
 

@@ -73,6 +73,10 @@ export const settingsSchema = v.strictObject({
     v.boolean(),
     'In reviews, list sections whose code changed without their comment. Default: true.',
   ),
+  styleChanges: setting(
+    v.boolean(),
+    'In reviews, list the sections whose examples a changed stylesheet reaches. Default: true.',
+  ),
   ...DIALECT_OPTIONS,
 });
 

@@ -4,6 +4,8 @@ import { ignoreUsageError } from '../model/errors.js';
 import type { Review } from '../review/change.js';
 import { compare } from '../review/compare.js';
 import { findStale } from '../review/findStale.js';
+import type { Matches } from '../review/matchSections.js';
+import { touchedStyles } from '../review/styles/touchedStyles.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
 import { NoCloneError } from '../snapshot/submoduleSnapshot.js';
 import { isWithin, joinPath } from '../text/paths.js';
@@ -42,10 +44,26 @@ async function generateWithClones(project: Project, other: Documentation): Promi
   }
 }
 
-export async function review(base: Documentation, head: Documentation): Promise<Review> {
+/** `compile` allows running the project's style compilers and templates, on both sides. */
+export async function review(base: Documentation, head: Documentation, compile = false): Promise<Review> {
   const { changes, matches } = await compare(base.pages, head.pages);
   const stale = head.project.config.staleHints === false ? [] : await findStale(base, head, matches);
-  return { changes, stale, baseIncomplete: hasErrors(base.diagnostics) };
+  const styles = await findStyleChanges(base, head, matches, compile);
+  return { changes, stale, styles, baseIncomplete: hasErrors(base.diagnostics) };
+}
+
+/** The cascade and its libraries load only when a stylesheet has changed. */
+async function findStyleChanges(
+  base: Documentation,
+  head: Documentation,
+  matches: Matches,
+  compile: boolean,
+): Promise<Review['styles']> {
+  const touched = head.project.config.styleChanges === false ? undefined : await touchedStyles(base, head);
+  if (!touched) return undefined;
+  head.project.overrides.progress?.('comparing styles');
+  const { reviewStyles } = await import('../review/styles/reviewStyles.js');
+  return reviewStyles(base, head, matches, touched, compile);
 }
 
 /** The pages whose text differs, by their paths from the top of the repository. */

@@ -12,6 +12,7 @@ import { isUrl, placeOf, type SiteFiles } from './siteFiles.js';
 import { compilerFor, findCompiler, missingMessage } from './styles/compilers/findCompiler.js';
 import { compileOwnStyles, type OwnStyles } from './styles/ownStyles.js';
 import { publishCss } from './styles/publishCss.js';
+import { hasOwnCss, homeCssOf, involvedIn, needsOf } from './styles/sectionStyles.js';
 import { StyleRules } from './styles/styleRules.js';
 
 /** URLs from the `files/` folder, which is where a preview's relative addresses start. */
@@ -19,8 +20,6 @@ interface Resources {
   css: string[];
   scripts: string[];
 }
-
-const SASS = /\.s[ac]ss$/;
 
 /** What previews load: the project's styles and scripts, and the files that their markup points at. */
 export class PreviewAssets {
@@ -44,7 +43,7 @@ export class PreviewAssets {
   ) {
     const { css = [], scripts = [] } = config.site ?? {};
     const sections = pages.flatMap((page) => (page.layout === 'prose' ? [] : page.sections));
-    const styled = sections.filter((section) => needsOf(section, 'own-css').length > 0);
+    const styled = sections.filter(hasOwnCss);
     const compile = styled.length > 0 ? findCompiler(traversal.workspace, site) : undefined;
     this.#site = site;
     this.#media = new PreviewMedia(site, (place) => this.#url(place));
@@ -53,13 +52,7 @@ export class PreviewAssets {
     this.#hasSettings = config.site?.css !== undefined;
     this.#sections = new Map(sections.map((section) => [section.id, section]));
 
-    if (compile && styled.length > 0)
-      this.#own = compileOwnStyles(
-        styled,
-        traversal.files.map(({ path }) => path).filter((path) => SASS.test(path)),
-        compile,
-        site,
-      );
+    if (compile && styled.length > 0) this.#own = compileOwnStyles(styled, traversal.files, compile, site);
     else if (styled[0]?.layers[0] && css.length === 0)
       site.diagnostics.push(errorAt(styled[0].layers[0].origin, missingMessage()));
 
@@ -83,33 +76,22 @@ export class PreviewAssets {
 
   /** What a section's previews need besides the common ones. */
   resourcesOf(section: Section, isShown = section.examples.some(({ preview }) => preview)): Resources {
-    const involved = new Set([section]);
-    for (const each of involved) {
-      for (const id of [...needsOf(each, 'css-of'), ...needsOf(each, 'related')])
-        involved.add(this.#sections.get(id) ?? section);
-    }
-    const all = [...involved].reverse();
+    const all = involvedIn(section, this.#sections);
     const own = all.flatMap(({ id }) => this.#own.bySection.get(id)?.place ?? []);
     const scripts = all.flatMap((each) =>
       (each.details.needs ?? []).flatMap((need) =>
         need.kind === 'script' ? this.#script(need.value, useOf(need), placeOfSection(each)) : [],
       ),
     );
-    const css =
-      needsOf(section, 'own-css').length > 0
-        ? [...this.#own.shared, ...own]
-        : isShown
-          ? this.#homeCss(section)
-          : [];
+    const css = hasOwnCss(section) ? [...this.#own.shared, ...own] : isShown ? this.#homeCss(section) : [];
     return { css: css.map((place) => this.#url(place)), scripts: [...new Set(scripts)] };
   }
 
-  /** Until the settings name the styles, an example gets the plain CSS files that it is documented in. */
-  #homeCss({ layers }: Section): string[] {
+  #homeCss(section: Section): string[] {
     if (this.#hasSettings) return [];
-    return [...new Set(layers.map(({ origin }) => origin.path))].flatMap((path) => {
-      if (this.#site.files.has(placeOf(path)) && path.endsWith('.css')) return placeOf(path);
-      const bytes = path.endsWith('.css') && this.#site.read(path, 'siteLink');
+    return homeCssOf(section).flatMap((path) => {
+      if (this.#site.files.has(placeOf(path))) return placeOf(path);
+      const bytes = this.#site.read(path, 'siteLink');
       return bytes ? publishCss(this.#site, path, bytes) : [];
     });
   }
@@ -172,10 +154,6 @@ export class PreviewAssets {
     const bytes = this.#site.require(joinPath(name), use, place);
     return bytes ? [this.#url(this.#site.copy(joinPath(name), bytes))] : [];
   }
-}
-
-function needsOf({ details }: Section, kind: Need['kind']): string[] {
-  return details.needs?.flatMap((need) => (need.kind === kind ? need.value : [])) ?? [];
 }
 
 /** A comment may climb out of the folder that the settings give, and then it names a file like any other comment. */

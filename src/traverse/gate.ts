@@ -104,6 +104,12 @@ export class Gate {
     return isPresent ? this.admit(rootPath, use) : MISSING;
   }
 
+  /** Where a path leads once the symlinks on the disk are followed. Both start at the top of the repository. */
+  followLinks(rootPath: string): string {
+    const absolute = join(this.#workspace.root, rootPath);
+    return existsSync(absolute) ? this.#realPathOf(absolute) : rootPath;
+  }
+
   /** The files' contents by `rootPath`. Those that have gone are left out. */
   async read(files: readonly AdmittedFile[]): Promise<Map<string, Buffer>> {
     const contents = new Map<string, Buffer>();

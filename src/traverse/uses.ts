@@ -44,7 +44,9 @@ export function hasDotName(path: string): boolean {
 
 /** Why a file of the snapshot is refused for its name alone, if it is. */
 export function dotNameRefusal(rootPath: string, use: Use): string | undefined {
-  return RULES[use].dotNames !== 'any' && hasDotName(rootPath) ? DOT_NAME : undefined;
+  const { dotNames } = RULES[use];
+  const isAllowed = dotNames === 'any' || (dotNames === 'stylesheets' && isStylesheet(rootPath));
+  return !isAllowed && hasDotName(rootPath) ? DOT_NAME : undefined;
 }
 
 export function isInPackage(path: string): boolean {

@@ -1,9 +1,9 @@
-import postcss from 'postcss';
+import postcss, { type ChildNode } from 'postcss';
 import type { Section } from '../../model/page.js';
 import { addTo } from '../../text/addTo.js';
 import { nameOf } from '../../text/paths.js';
 import type { SiteFiles } from '../siteFiles.js';
-import type { Compile } from './compilers/findCompiler.js';
+import type { Compile, Compiled } from './compilers/findCompiler.js';
 import { publishCss } from './publishCss.js';
 
 /** The compiled CSS of the sections that bring their own Sass. Places are paths in the site. */
@@ -13,17 +13,37 @@ export interface OwnStyles {
   bySection: Map<string, { css: string; place: string }>;
 }
 
-/**
- * Compiles whole entry files, so that variables and mixins work as in the project's build. Sass keeps
- * the sections' comments in its output, and the CSS is cut apart at those.
- */
+/** The CSS that one entry file gives a section, or gives all of them. */
+export interface OwnPart extends Pick<Compiled, 'css' | 'locate'> {
+  path: string;
+  section: Section | undefined;
+}
+
+type Files = readonly { path: string }[];
+
 export function compileOwnStyles(
   sections: readonly Section[],
-  stylesheets: readonly string[],
+  files: Files,
   compile: Compile,
   site: SiteFiles,
 ): OwnStyles {
   const styles: OwnStyles = { shared: [], bySection: new Map() };
+  for (const { path, section, css } of cutOwnStyles(sections, files, compile)) {
+    const name = section ? `own/${section.anchor}` : `shared-${styles.shared.length}`;
+    const place = publishCss(site, path, css, `static/styles/${name}.css`);
+    if (section) styles.bySection.set(section.id, { css, place });
+    else styles.shared.push(place);
+  }
+  return styles;
+}
+
+/**
+ * Compiles whole entry files, so that variables and mixins work as in the project's build. Sass keeps
+ * the sections' comments in its output, and the CSS is cut apart at those.
+ */
+export function cutOwnStyles(sections: readonly Section[], files: Files, compile: Compile): OwnPart[] {
+  const all: OwnPart[] = [];
+  const stylesheets = files.map(({ path }) => path).filter((path) => /\.s[ac]ss$/.test(path));
   const byMark = new Map(
     sections.flatMap(
       (section) =>
@@ -41,7 +61,7 @@ export function compileOwnStyles(
     if (!result) continue;
     for (const file of result.loaded) covered.add(file);
 
-    const parts = new Map<Section | undefined, string[]>();
+    const parts = new Map<Section | undefined, ChildNode[]>();
     let owner: Section | undefined;
     for (const node of postcss.parse(result.css, { map: false }).nodes) {
       if (node.type === 'comment' && node.text.startsWith('**')) {
@@ -51,22 +71,22 @@ export function compileOwnStyles(
           .find(Boolean);
         if (marked || node.text.includes('end-model')) owner = marked;
       } else if (node.type !== 'comment') {
-        const text = node.type === 'atrule' && !node.nodes ? `${node};` : String(node);
         const isGlobal = owner?.details.needs?.some(({ kind }) => kind === 'global-css');
-        for (const key of isGlobal ? [owner, undefined] : [owner]) addTo(parts, key, text);
+        for (const key of isGlobal ? [owner, undefined] : [owner]) addTo(parts, key, node);
       }
     }
-    for (const [section, texts] of parts) {
-      const css = texts.join('\n');
-      const place = publishCss(
-        site,
-        path,
-        css,
-        `static/styles/${section ? `own/${section.anchor}` : `shared-${styles.shared.length}`}.css`,
-      );
-      if (section) styles.bySection.set(section.id, { css, place });
-      else styles.shared.push(place);
-    }
+    for (const [section, nodes] of parts) all.push({ path, section, ...joined(nodes, result) });
   }
-  return styles;
+  return all;
+}
+
+function joined(nodes: readonly ChildNode[], whole: Compiled): Pick<Compiled, 'css' | 'locate'> {
+  const texts = nodes.map((node) => (node.type === 'atrule' && !node.nodes ? `${node};` : String(node)));
+  const linesInWhole = nodes.flatMap(({ source }, index) =>
+    (texts[index] ?? '').split('\n').map((_, offset) => (source?.start?.line ?? 1) + offset),
+  );
+  return {
+    css: texts.join('\n'),
+    locate: (line, column) => whole.locate(linesInWhole[line - 1] ?? 1, column),
+  };
 }

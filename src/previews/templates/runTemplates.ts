@@ -36,7 +36,7 @@ const MISSING_HELPER = /^Missing helper|^Unable to find filter|function does not
 export async function runTemplates(
   pages: Page[],
   traversal: Traversal,
-  site: SiteFiles,
+  site: Pick<SiteFiles, 'read' | 'diagnostics'>,
   namespaces: Readonly<Record<string, string>> = {},
   plugins: readonly Plugin[] = [],
 ): Promise<Page[]> {
@@ -89,6 +89,13 @@ export async function runTemplates(
   return pages.map((page) =>
     page.sections.some(isTouched) ? { ...page, sections: page.sections.map(withResults) } : page,
   );
+}
+
+/** The examples whose markup is not known until a template has run. */
+export function examplesToRun(section: Section): Example[] {
+  return templatesOf(section)
+    .filter(({ source: { text } }) => SYNTAX.test(fillPlaceholder(text, '') || text))
+    .map(({ example }) => example);
 }
 
 function templatesOf(section: Section): Template[] {

@@ -17,7 +17,7 @@ export interface TemplateFiles {
 /** What templates may read: the sources, the namespaces, and the folders of the files that comments name. */
 export async function templateFiles(
   { workspace, snapshot, sources }: Traversal,
-  site: SiteFiles,
+  site: Pick<SiteFiles, 'read'>,
   namespaces: Readonly<Record<string, string>>,
   sections: readonly { id: string; source: Source; isFile: boolean }[],
 ): Promise<TemplateFiles> {

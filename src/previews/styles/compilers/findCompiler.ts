@@ -1,12 +1,13 @@
-import { createRequire } from 'node:module';
-import { join } from 'node:path';
+import { createRequire, SourceMap } from 'node:module';
+import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { errorAt, warningAt } from '../../../model/diagnostic.js';
+import { errorAt, type Place, warningAt } from '../../../model/diagnostic.js';
 import { attempt, errorMessage } from '../../../model/errors.js';
 import type { Workspace } from '../../../snapshot/workspace.js';
+import { once } from '../../../text/once.js';
 import type { Refusal } from '../../../traverse/gate.js';
 import type { SiteFiles } from '../../siteFiles.js';
-import type { Compiler } from './compiler.js';
+import type { Compiler, Output } from './compiler.js';
 import { LESS } from './less.js';
 import { SASS } from './sass.js';
 import { STYLUS } from './stylus.js';
@@ -19,8 +20,26 @@ interface CompileError {
   line?: number;
 }
 
+export interface Compiled {
+  css: string;
+  loaded: string[];
+  /** Where a position in the CSS comes from, counting from 1. Only what is compiled from a copy has a source map. */
+  locate(line: number, column: number): Place | undefined;
+}
+
+/** Who judges the files that a compiler asks for, and hears of them and of its errors. */
+export type CompilerAccess = Pick<SiteFiles, 'refusalForCompiler' | 'inputs' | 'diagnostics'>;
+
+/** A snapshot's files in a folder of their own, which the gate has already admitted. Paths are absolute. */
+export interface Copy {
+  /** Undefined for a file that is not in it. */
+  copyOf(original: string): string | undefined;
+  /** Where a file of the copy would lie in the working tree. Any other path is returned as it is. */
+  originalOf(file: string): string;
+}
+
 /** Compiles a file of the project. Undefined after an error, which is reported. */
-export type Compile = (path: string) => { css: string; loaded: string[] } | undefined;
+export type Compile = (path: string) => Compiled | undefined;
 
 /** Undefined for plain CSS. */
 export function compilerFor(path: string): Compiler | undefined {
@@ -32,20 +51,28 @@ export function missingMessage({ name, packages: [usual] }: Compiler = SASS): st
 }
 
 /** The project's own package, so that previews match its build. Undefined when it has none. */
-export function findCompiler(workspace: Workspace, site: SiteFiles, compiler = SASS): Compile | undefined {
+export function findCompiler(
+  workspace: Workspace,
+  site: CompilerAccess,
+  compiler = SASS,
+  copy?: Copy,
+): Compile | undefined {
   const fromProject = createRequire(join(workspace.directory, 'package.json'));
   const installed = compiler.packages.find((name) => attempt(() => fromProject.resolve(name)));
   if (!installed) return undefined;
   const packageFolders = [...new Set([workspace.directory, workspace.root])].map((folder) =>
     join(folder, 'node_modules'),
   );
+  const projectPathOf = (file: string): string => workspace.between('', copy?.originalOf(file) ?? file);
 
   return (path) => {
     const loaded = new Set<string>();
     const refusals = new Set<string>();
-    const admit = (absolute: string): void => {
-      const file = workspace.between('', absolute);
-      const refusal = site.refusalForCompiler(absolute);
+    const admit = (absolute: string): string => {
+      const original = copy?.originalOf(absolute) ?? absolute;
+      const copied = copy?.copyOf(original);
+      const file = projectPathOf(copied ?? original);
+      const refusal = copied ? undefined : site.refusalForCompiler(original);
       // Also after a failure, a watched site must notice when the file is mended.
       site.inputs.add(file);
       if (refusal) {
@@ -54,28 +81,37 @@ export function findCompiler(workspace: Workspace, site: SiteFiles, compiler = S
         throw new Error(message);
       }
       loaded.add(file);
+      return copied ?? absolute;
     };
     try {
-      const entry = join(workspace.directory, path);
-      admit(entry);
-      const css = compiler.run(fromProject(installed), { entry, packageFolders, admit });
+      const entry = admit(join(workspace.directory, path));
+      const sourceMap = copy !== undefined;
+      const { css, map } = compiler.run(fromProject(installed), { entry, packageFolders, admit, sourceMap });
       // Optional imports and `data-uri()` carry on as if the file did not exist.
       for (const message of refusals)
         site.diagnostics.push(warningAt({ path, line: 1 }, `${compiler.name} left out a file: ${message}`));
-      return { css, loaded: [...loaded] };
+      return { css, loaded: [...loaded], locate: locator(map, projectPathOf) };
     } catch (error) {
       const { file = path, line, cause } = describeFailure(error);
       const mend = /can't find stylesheet|wasn't found|failed to locate/i.test(cause)
         ? ' If a package has it, run npm install. Or build the CSS, and name that under site.css.'
         : '';
       site.diagnostics.push(
-        errorAt(
-          { path: workspace.between('', file), line },
-          `${compiler.name} cannot compile this: ${cause}${mend}`,
-        ),
+        errorAt({ path: projectPathOf(file), line }, `${compiler.name} cannot compile this: ${cause}${mend}`),
       );
       return undefined;
     }
+  };
+}
+
+function locator(map: Output['map'], projectPathOf: (file: string) => string): Compiled['locate'] {
+  const decoded = once(() => map && new SourceMap(map));
+  return (line, column) => {
+    const entry = decoded()?.findEntry(line - 1, column - 1);
+    if (!entry || !('originalSource' in entry) || !entry.originalSource) return undefined;
+    const source = entry.originalSource;
+    const file = source.startsWith('file:') ? fileURLToPath(source) : resolve(source);
+    return { path: projectPathOf(file), line: entry.originalLine + 1 };
   };
 }
 

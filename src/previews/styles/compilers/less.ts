@@ -16,17 +16,25 @@ interface FileManager {
   loadFileSync(name: string, folder: string, options: object, ...rest: unknown[]): Loaded;
 }
 
+interface Rendered {
+  css: string;
+  map?: string;
+}
+
 interface LessPackage {
   FileManager: new () => FileManager;
-  render(text: string, options: object, done: (error: unknown, result?: { css: string }) => void): void;
+  render(text: string, options: object, done: (error: unknown, result?: Rendered) => void): void;
 }
+
+/** Less cuts the base path off each source. No path starts with this one, so they stay absolute. */
+const MAP_OPTIONS = { sourceMapBasepath: '\0', disableSourcemapAnnotation: true };
 
 /** Less loads everything through a file manager: imports, plugins, `data-uri()` and the image functions. */
 export const LESS: Compiler = {
   name: 'Less',
   extension: /\.less$/,
   packages: ['less'],
-  run(loaded, { entry, packageFolders, admit }) {
+  run(loaded, { entry, packageFolders, admit, sourceMap }) {
     const less = loaded as LessPackage;
     const plugin = {
       install(_less: unknown, plugins: { addFileManager(manager: FileManager): void }): void {
@@ -34,18 +42,24 @@ export const LESS: Compiler = {
       },
     };
     let failure: unknown = new Error('a plugin works asynchronously, which is not supported.');
-    let css: string | undefined;
+    let rendered: Rendered | undefined;
     // With `syncImport` the callback runs before `render` returns.
     less.render(
       textOf(entry),
-      { filename: entry, paths: packageFolders, syncImport: true, plugins: [plugin] },
+      {
+        filename: entry,
+        paths: packageFolders,
+        syncImport: true,
+        plugins: [plugin],
+        ...(sourceMap && { sourceMap: { ...MAP_OPTIONS } }),
+      },
       (error, result) => {
         failure = error;
-        css = result?.css;
+        rendered = result;
       },
     );
-    if (css === undefined) throw failure;
-    return css;
+    if (!rendered) throw failure;
+    return { css: rendered.css, map: rendered.map ? JSON.parse(rendered.map) : undefined };
   },
 };
 
@@ -59,8 +73,7 @@ function guardedFileManager(less: LessPackage, admit: Compilation['admit']): Fil
       if (!found.filename) throw new Error(found.error?.message);
       // The file is read again by the path that was admitted. Less may have read `link/../a`, which
       // names another file on disk than it does as text.
-      const filename = resolve(found.filename);
-      admit(filename);
+      const filename = admit(resolve(found.filename));
       return {
         filename,
         contents: typeof found.contents === 'string' ? textOf(filename) : readFileSync(filename),

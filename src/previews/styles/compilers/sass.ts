@@ -2,10 +2,10 @@ import { statSync } from 'node:fs';
 import { basename, delimiter, dirname, extname, join, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { attempt } from '../../../model/errors.js';
-import { type Compiler, textOf } from './compiler.js';
+import { type Compiler, type Output, textOf } from './compiler.js';
 
 interface SassPackage {
-  compileString(text: string, options: object): { css: string; loadedUrls: URL[] };
+  compileString(text: string, options: object): { css: string; loadedUrls: URL[]; sourceMap?: Output['map'] };
 }
 
 const SYNTAXES: Record<string, string> = { '.sass': 'indented', '.scss': 'scss', '.css': 'css' };
@@ -18,7 +18,7 @@ export const SASS: Compiler = {
   name: 'Sass',
   extension: /\.s[ac]ss$/,
   packages: ['sass', 'sass-embedded'],
-  run(sass, { entry, packageFolders, admit }) {
+  run(sass, { entry, packageFolders, admit, sourceMap }) {
     if (!('compileString' in (sass as object)))
       throw new Error(
         'the installed version is older than 1.45. Upgrade it, or name compiled CSS under site.css.',
@@ -31,27 +31,26 @@ export const SASS: Compiler = {
           // A leading `~` is webpack's spelling of an import from a package.
           const address = new URL(url.replace(/^~\/?/, ''), pathToFileURL(join(resolve(folder), '/')));
           const file = address.protocol === 'file:' && findStylesheet(fileURLToPath(address), fromImport);
-          if (!file) continue;
-          admit(file);
-          return pathToFileURL(file);
+          if (file) return pathToFileURL(admit(file));
         }
         return null;
       },
       load(url: URL) {
         const file = fileURLToPath(url);
-        return { contents: textOf(file), syntax: SYNTAXES[extname(file)] };
+        return { contents: textOf(file), syntax: SYNTAXES[extname(file)], sourceMapUrl: url };
       },
     };
-    const { css, loadedUrls } = (sass as SassPackage).compileString(textOf(entry), {
+    const result = (sass as SassPackage).compileString(textOf(entry), {
       url: pathToFileURL(entry),
       syntax: SYNTAXES[extname(entry)],
+      sourceMap,
       importer,
       importers: [importer],
       logger: { warn() {}, debug() {} },
     });
     // With SASS_PATH set, Sass keeps its own loader as a last resort.
-    for (const url of loadedUrls) if (url.protocol === 'file:') admit(fileURLToPath(url));
-    return css;
+    for (const url of result.loadedUrls) if (url.protocol === 'file:') admit(fileURLToPath(url));
+    return { css: result.css, map: result.sourceMap };
   },
 };
 

@@ -1,8 +1,11 @@
 import { dirname, join, resolve } from 'node:path';
-import { type Compiler, textOf } from './compiler.js';
+import { type Compiler, type Output, textOf } from './compiler.js';
 
 interface StylusPackage {
-  (text: string, options: object): { render(): string; get(option: 'imports'): string[] };
+  (
+    text: string,
+    options: object,
+  ): { render(): string; get(option: 'imports'): string[]; sourcemap?: Output['map'] };
   utils: {
     /** Finds the files of `@import` and `@require`, which may be a glob. */
     find(...query: unknown[]): string[] | undefined;
@@ -19,7 +22,7 @@ export const STYLUS: Compiler = {
   name: 'Stylus',
   extension: /\.styl(?:us)?$/,
   packages: ['stylus'],
-  run(loaded, { entry, packageFolders, admit }) {
+  run(loaded, { entry, packageFolders, admit, sourceMap }) {
     const stylus = loaded as StylusPackage;
     const renderer = stylus(textOf(entry), {
       filename: entry,
@@ -27,14 +30,14 @@ export const STYLUS: Compiler = {
       'include css': true,
       // Its cache would keep the old text of an import while the site is watched.
       cache: false,
+      sourcemap: sourceMap && { comment: false },
     });
     // Stylus imports its built-in functions like any other file, from wherever it is installed.
     const builtIn = [...renderer.get('imports')];
     const admitted = (found: string): string => {
       // On Windows, a glob's results start with `//?/`.
       const file = resolve(found.replace(/^\/\/\?\/(?=\w:)/, ''));
-      if (!builtIn.includes(file)) admit(file);
-      return file;
+      return builtIn.includes(file) ? file : admit(file);
     };
 
     const { find, lookup } = stylus.utils;
@@ -44,7 +47,7 @@ export const STYLUS: Compiler = {
       return found && admitted(found);
     };
     try {
-      return renderer.render();
+      return { css: renderer.render(), map: renderer.sourcemap };
     } finally {
       Object.assign(stylus.utils, { find, lookup });
     }

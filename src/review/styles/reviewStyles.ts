@@ -1,0 +1,171 @@
+import { type Diagnostic, warningAt } from '../../model/diagnostic.js';
+import type { Section } from '../../model/page.js';
+import { listPreviews } from '../../previews/listPreviews.js';
+import { runStoredTemplates } from '../../previews/stored/runStoredTemplates.js';
+import { readAdmitted } from '../../previews/stored/storedFiles.js';
+import { type SectionStyles, StoredStyles } from '../../previews/stored/storedStyles.js';
+import type { StyledPreview } from '../../previews/styledPreview.js';
+import { examplesToRun } from '../../previews/templates/runTemplates.js';
+import { decodeText } from '../../snapshot/decodeText.js';
+import { addTo } from '../../text/addTo.js';
+import { type Subject, subjectOf } from '../change.js';
+import { entriesOf } from '../entries.js';
+import type { Matches } from '../matchSections.js';
+import type { Cause } from './causes.js';
+import { compareStyles } from './compareStyles.js';
+import { pairStyles, type StylePair } from './pairStyles.js';
+import { gapsIn, noteOnUnread, notesOn } from './styleNotes.js';
+import type { ReachedSection, StyleCause, StyleReview } from './styleReview.js';
+import { namedStyles, namesOtherStyles, type Side } from './touchedStyles.js';
+
+/** `section` is undefined for a new one. It has no earlier look, but the rules that it shows are documented. */
+type Candidate = StyledPreview & { id: string; section: Subject | undefined };
+
+interface Candidates {
+  previews: Candidate[];
+  pairs: StylePair[];
+  /** The pairs of the sections with a template that was not run. */
+  waiting: Set<StylePair>;
+  sectionCount: number;
+  templateProblems: Diagnostic[];
+}
+
+/**
+ * Compares the head's examples under the stylesheets of both sides. `touched` are those that may differ.
+ * Without `compile`, nothing of the project is run.
+ */
+export async function reviewStyles(
+  base: Side,
+  head: Side,
+  matches: Matches,
+  touched: readonly string[],
+  compile: boolean,
+): Promise<StyleReview | undefined> {
+  const changed = await differing(touched, base, head);
+  const isRenamed = namesOtherStyles(base, head);
+  if (changed.length === 0 && !isRenamed) return undefined;
+
+  const [namedBefore, namedAfter] = namedStyles(base, head);
+  const before = new StoredStyles(base.traversal, base.pages, namedBefore);
+  const after = new StoredStyles(head.traversal, head.pages, namedAfter);
+  if (compile) for (const side of [before, after]) await side.compile();
+  const candidates = await findCandidates(head, matches, [before, after], compile);
+  const { pairs, waiting } = candidates;
+  const comparison = compareStyles(candidates.previews);
+
+  const isLoadedBy = (path: string, { base, head }: StylePair): boolean =>
+    base.paths.has(path) || head.paths.has(path);
+  // A changed file that no preview is seen to load may be a source of CSS that could not be had.
+  const unseen = changed.filter(
+    (path) =>
+      !pairs.some((pair) => isLoadedBy(path, pair)) &&
+      ![before, after].some(({ compiled }) => compiled?.inputs.has(path)),
+  );
+  const skipped = pairs.filter(({ lists }) => !lists);
+  const needCompiling = new Set([
+    ...(gapsIn(pairs, 'uncompiled').length > 0 ? unseen : []),
+    ...gapsIn(isRenamed ? pairs : skipped, 'uncompiled'),
+    ...changed.filter((path) => [...waiting].some((pair) => isLoadedBy(path, pair))),
+  ]);
+  const mayBeUnread = isRenamed || unseen.some((path) => !needCompiling.has(path));
+  const problemsOf = (side: Cause['side'], { compiled }: StoredStyles): Diagnostic[] => [
+    ...(compiled?.diagnostics ?? []),
+    ...comparison.unreadable
+      .filter((each) => each.side === side)
+      .map((each) => warningAt(each, `this CSS does not parse (${each.reason}), so it was not compared.`)),
+  ];
+
+  const place = await placer(base, head);
+  const isComplete = waiting.size === 0 && skipped.length === 0 && candidates.templateProblems.length === 0;
+  return {
+    changes: comparison.changes
+      .map(({ previews, ...cause }) => ({ ...place(cause), reached: sectionsOf(previews) }))
+      .filter(({ reached }) => reached.length > 0),
+    // An example that was left out may show any of them.
+    unshown: isComplete ? comparison.unshown.map(place) : [],
+    sectionCount: candidates.sectionCount,
+    needCompiling: [...needCompiling].sort(),
+    problems: [
+      ...notesOn(problemsOf('base', before), [...problemsOf('head', after), ...candidates.templateProblems]),
+      ...noteOnUnread(mayBeUnread ? pairs : skipped, head.project.config.file),
+    ],
+  };
+}
+
+/** Git also lists a file that was merely touched. The result's paths start at the project folder. */
+async function differing(rootPaths: readonly string[], base: Side, head: Side): Promise<string[]> {
+  const [before, after] = await Promise.all([
+    readAdmitted(base.traversal, rootPaths, 'stylesheet'),
+    readAdmitted(head.traversal, rootPaths, 'stylesheet'),
+  ]);
+  const textOf = (bytes: Buffer | undefined): string | undefined => bytes && decodeText(bytes);
+  return rootPaths
+    .filter((path) => textOf(before.get(path)) !== textOf(after.get(path)))
+    .map((path) => head.traversal.workspace.toProject(path));
+}
+
+async function findCandidates(
+  { pages, traversal, project: { config, plugins } }: Side,
+  matches: Matches,
+  [before, after]: [StoredStyles, StoredStyles],
+  compile: boolean,
+): Promise<Candidates> {
+  const run = compile
+    ? await runStoredTemplates(pages, traversal, config.site?.namespaces, plugins)
+    : { pages, diagnostics: [] };
+  const results = run.pages.flatMap(({ sections }) => sections);
+  const rendered = new Map(
+    pages.flatMap(({ sections }) => sections).map((each, index) => [each, results[index]]),
+  );
+  const earlier = new Map<Section, Section>([...matches].map(([now, was]) => [now.section, was.section]));
+  const found: Candidates = {
+    previews: [],
+    pairs: [],
+    waiting: new Set(),
+    sectionCount: 0,
+    templateProblems: run.diagnostics,
+  };
+  const known = new Map<SectionStyles, StylePair[]>();
+  const bodyClass = config.site?.bodyClass ?? '';
+
+  for (const entry of entriesOf(pages)) {
+    const listed = listPreviews(entry.home, rendered.get(entry.section) ?? entry.section);
+    if (listed.length === 0 || entry.page.layout === 'prose') continue;
+    found.sectionCount++;
+    // A heading that only stood above other sections had no look of its own.
+    const was = earlier.get(entry.section)?.origins.length ? earlier.get(entry.section) : undefined;
+    const [old, fresh] = [await before.of(was ?? entry.section), await after.of(entry.section)];
+    let pair = known.get(fresh)?.find(({ base }) => base === old);
+    if (!pair) {
+      pair = pairStyles(old, fresh);
+      addTo(known, fresh, pair);
+      found.pairs.push(pair);
+    }
+    const section = was && subjectOf(entry);
+    const notRun = compile ? [] : examplesToRun(entry.section);
+    for (const { id, example, markup, wrapper } of listed) {
+      if (notRun.includes(example)) found.waiting.add(pair);
+      else if (pair.lists) found.previews.push({ id, section, markup, wrapper, bodyClass, ...pair.lists });
+    }
+  }
+  return found;
+}
+
+/** Says of a cause whether its side of the repository has the file, so that a report can link to the line. */
+async function placer(base: Side, head: Side): Promise<(cause: Cause) => StyleCause> {
+  const { workspace } = head.traversal;
+  const listings = { base: await base.traversal.snapshot.list(), head: await head.traversal.snapshot.list() };
+  const externals = new Map<string, boolean>();
+  return (cause) => {
+    const key = `${cause.side} ${cause.path}`;
+    const external = externals.get(key) ?? listings[cause.side].kind(workspace.toRoot(cause.path)) !== 'file';
+    externals.set(key, external);
+    return { ...cause, external };
+  };
+}
+
+function sectionsOf(previews: readonly Candidate[]): ReachedSection[] {
+  const ids = new Map<Subject, string[]>();
+  for (const { section, id } of previews) if (section) addTo(ids, section, id);
+  return [...ids].map(([section, previews]) => ({ section, previews }));
+}

@@ -1,0 +1,47 @@
+import type { Diagnostic } from '../../model/diagnostic.js';
+import type { Gap } from '../../previews/stored/storedStyles.js';
+import type { StylePair } from './pairStyles.js';
+import type { StyleReview } from './styleReview.js';
+
+type Problem = StyleReview['problems'][number];
+
+/** Font services give no rules. */
+const FONT_SERVICE = /^(?:https?:)?\/\/(?:fonts\.|use\.typekit\.)/;
+const MOST_NAMES = 3;
+
+export function gapsIn(pairs: readonly StylePair[], ...kinds: Gap[]): string[] {
+  const gaps = pairs.flatMap(({ base, head }) => {
+    // A file that one side has and the other lacks was added or deleted, and is compared as such.
+    const isCompared = (path: string, gap: Gap): boolean =>
+      gap === 'missing' && (base.paths.has(path) || head.paths.has(path));
+    return [...head.gaps, ...base.gaps].filter(
+      ([path, gap]) => kinds.includes(gap) && !isCompared(path, gap),
+    );
+  });
+  return [...new Set(gaps.map(([path]) => path))];
+}
+
+/** One note for all the stylesheets that Git does not hold. `settings` is the file that names them, if any does. */
+export function noteOnUnread(pairs: readonly StylePair[], settings: string | undefined): Problem[] {
+  const names = gapsIn(pairs, 'missing', 'unreadable').filter((name) => !FONT_SERVICE.test(name));
+  const [first] = names;
+  if (first === undefined) return [];
+  const more = names.length > MOST_NAMES ? ` and ${names.length - MOST_NAMES} more` : '';
+  const message = `${names.slice(0, MOST_NAMES).join(', ')}${more} cannot be read from Git, so changes there were not compared. For CSS that is built, name its source under site.css.`;
+  return [{ path: settings ?? first, line: 1, message }];
+}
+
+/** A problem that both sides have is given once, as the head's. */
+export function notesOn(base: readonly Diagnostic[], head: readonly Diagnostic[]): Problem[] {
+  const notes = new Map<string, Problem>();
+  for (const [diagnostics, prefix] of [
+    [head, ''],
+    [base, 'at the base, '],
+  ] as const) {
+    for (const { path, line, message } of diagnostics) {
+      const key = `${path}\0${message}`;
+      if (!notes.has(key)) notes.set(key, { path, line, message: prefix + message });
+    }
+  }
+  return [...notes.values()];
+}
