@@ -83,6 +83,7 @@ function filesMatching(pattern) {
 it('lets few files touch the disk', () => {
   expect(filesMatching(/'(?:node:)?fs(?:\/promises)?'|\b(?:readFiles|diskListing)\b/)).toEqual([
     'pipeline/site.ts', // Checks the folder that it writes to.
+    'previews/stored/withCopy.ts', // Writes what the gate admitted to a temporary folder.
     'previews/styles/compilers/compiler.ts', // The compilers read for themselves, once the gate has agreed.
     'previews/styles/compilers/less.ts',
     'previews/styles/compilers/sass.ts',
