@@ -19,8 +19,10 @@ import pageScript from './client/page.ts?script';
 import { markdownToHtml } from './html/markdownToHtml.js';
 import { navigationFor, pagesBelow } from './pages/navigation.js';
 import { homepage, notesPages } from './pages/notesPages.js';
+import type { PageContext } from './pages/pageContext.js';
+import { previewFiles, type ShownPreview } from './pages/previewPages.js';
 import { searchEntries } from './pages/searchIndex.js';
-import { type PageContext, sectionView, titleHtml } from './pages/sectionView.js';
+import { sectionView, titleHtml } from './pages/sectionView.js';
 import { HOME, SiteMap } from './pages/siteMap.js';
 import { STYLES } from './theme/styles.js';
 import { loadTemplates } from './theme/templates.js';
@@ -67,6 +69,9 @@ export async function renderSite(
     inherited?.title ??
     pages.find((page) => page.text && page !== home)?.title ??
     capitalize(basename(workspace.directory));
+  const lang = settings.lang ?? 'en';
+  const resources = JSON.stringify({ ...assets.common, bodyClass: settings.bodyClass ?? '' });
+  const shownPreviews: ShownPreview[] = [];
 
   function write(from: string, content: object, index?: number): void {
     const local = (place: string): string => (isUrl(place) ? place : urlBetween(from, place));
@@ -76,13 +81,13 @@ export async function renderSite(
       root: '../'.repeat(from.split('/').length - 1) || './',
       site: {
         title,
-        lang: settings.lang ?? 'en',
+        lang,
         logo: branding.logo ? local(branding.logo) : false,
         extraCss: branding.css.map(local),
       },
       ...inherited?.values,
       data: { ...inherited?.data, ...settings.data },
-      resources: JSON.stringify({ ...assets.common, bodyClass: settings.bodyClass ?? '' }),
+      resources,
       navigation: { children: navigationFor(from, below, map) },
       previous: index !== undefined && neighbour(pages[index - 1]),
       next: neighbour(pages[index === undefined ? 0 : index + 1]),
@@ -123,6 +128,7 @@ export async function renderSite(
       map,
       assets,
       html: { slugger, resolve: (url) => map.resolve(url, page) },
+      shownPreviews,
       urlOf: (section) => map.url(from, homes.get(section)?.path ?? page.path, section.anchor),
       renderPartial: render,
     };
@@ -150,6 +156,7 @@ export async function renderSite(
     });
   }
 
+  for (const [path, content] of previewFiles(shownPreviews, lang, resources)) site.files.set(path, content);
   const model = JSON.stringify(toModel({ pages: written, diagnostics: [] }));
   site.files
     .set('static/site.css', STYLES)

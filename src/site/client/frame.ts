@@ -5,11 +5,15 @@ import type { FrameMessage } from './shared.js';
 const OVERLAY_HEIGHT = 400;
 const MOST_MEASURED = 2000;
 
+const isFitted = document.currentScript?.hasAttribute('data-fitted');
 const tell = (message: FrameMessage): void => parent.postMessage(message, '*');
 
 function contentHeight(): number {
   const { body } = document;
   let bottom = body.getBoundingClientRect().bottom + scrollY;
+  // Unless the frame is fitted, the project's CSS may hold the body to the viewport, and the content overflows it.
+  const { scrollHeight } = document.documentElement;
+  if (!isFitted && scrollHeight > innerHeight) bottom = Math.max(bottom, scrollHeight);
   for (const element of [...body.querySelectorAll('*')].slice(0, MOST_MEASURED)) {
     const { position, visibility, opacity } = getComputedStyle(element);
     if (!['fixed', 'absolute'].includes(position) || visibility === 'hidden' || opacity === '0') continue;
@@ -26,7 +30,8 @@ function report(): void {
   // Content that is sized by the viewport grows whenever the frame does, and would do so for ever.
   const follows =
     now.width === last.width && now.viewport > last.viewport && now.height > last.height && last.height > 0;
-  if (now.width > 0) tell({ height: follows ? Math.max(OVERLAY_HEIGHT, now.viewport) : now.height });
+  const height = follows ? Math.max(OVERLAY_HEIGHT, now.viewport) : now.height;
+  if (now.width > 0) tell({ height, loaded: document.readyState === 'complete' });
   last = now;
 }
 

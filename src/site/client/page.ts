@@ -1,6 +1,7 @@
 // Runs on every page of the site.
+import { openFullWindow, setUpFullWindow } from './fullWindow.js';
 import { setUpNavigation, step, toggleNavigation } from './navigation.js';
-import { openFullWindow, setUpPreviews, setWidth } from './previews.js';
+import { setUpPreviews, setWidth } from './previews.js';
 import { openSearch } from './search.js';
 
 function switchTheme(): void {
@@ -99,4 +100,5 @@ addEventListener('keydown', (event) => {
 });
 
 void setUpPreviews();
+setUpFullWindow();
 setUpNavigation();

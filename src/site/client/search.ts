@@ -26,7 +26,7 @@ function option({ title, page, url, text }: SearchEntry, position: number, query
     Object.assign(document.createElement(tag), { textContent });
   const start = Math.max(0, text.toLowerCase().indexOf(query.toLowerCase().split(' ')[0] ?? '') - 30);
   const link = Object.assign(document.createElement('a'), {
-    href: new URL(url, siteRoot()).href,
+    href: new URL(url, siteRoot).href,
     id: `docstrata-result-${position}`,
     tabIndex: -1,
   });

@@ -8,12 +8,10 @@ export interface SearchEntry {
 }
 
 /** What a preview tells the page. The page trusts none of it further than a height and a key press. */
-export type FrameMessage = { height: number } | { escape: true };
+export type FrameMessage = { height: number; loaded: boolean } | { escape: true };
 
-/** The address of the site's top folder. */
-export function siteRoot(): URL {
-  return new URL(document.documentElement.dataset.root ?? './', location.href);
-}
+/** The address of the site's top folder. It is worked out once, because the full window changes the page's address. */
+export const siteRoot: URL = new URL(document.documentElement.dataset.root ?? './', location.href);
 
 /** By a script element, because `fetch` does not work from `file://`. */
 export function loadData<Data>(name: 'search' | 'embedded'): Promise<Data> {
@@ -21,7 +19,7 @@ export function loadData<Data>(name: 'search' | 'embedded'): Promise<Data> {
     const script = document.createElement('script') as HTMLScriptElement & { data: Data };
     document.head.append(
       Object.assign(script, {
-        src: new URL(`static/${name}.js`, siteRoot()).href,
+        src: new URL(`static/${name}.js`, siteRoot).href,
         onload: () => resolve(script.data),
         onerror: reject,
       }),

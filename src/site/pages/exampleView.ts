@@ -1,10 +1,13 @@
 import type { Example } from '../../model/note.js';
 import type { Section } from '../../model/page.js';
 import { listPreviews, type Preview } from '../../previews/listPreviews.js';
-import type { PreviewAssets } from '../../previews/previewAssets.js';
-import { codeHtml, type HtmlContext, inlineHtml } from '../html/markdownToHtml.js';
+import { codeHtml, inlineHtml } from '../html/markdownToHtml.js';
+import type { PageContext } from './pageContext.js';
+import { previewUrl } from './previewPages.js';
 
 interface PreviewView {
+  /** Of its own page, from the top of the site. */
+  url: string;
   /** The iframe's accessible name. */
   label: string;
   modifier: string | false;
@@ -32,14 +35,13 @@ interface ExampleView {
 }
 
 export async function exampleViews(
-  page: string,
   section: Section,
-  resources: string,
-  assets: PreviewAssets,
-  html: HtmlContext,
+  resources: object,
+  context: PageContext,
 ): Promise<ExampleView[]> {
+  const { page, assets } = context;
   const { examples, details } = section;
-  const listed = listPreviews(page, section);
+  const listed = listPreviews(page.path, section);
   const compiled = assets.compiledCss(section);
   // The section's own code goes with its first example, or stands alone.
   const sources = [
@@ -53,7 +55,7 @@ export async function exampleViews(
   ).entries()) {
     const previews: PreviewView[] = [];
     for (const preview of listed)
-      if (preview.example === example) previews.push(await previewView(preview, section, assets, html));
+      if (preview.example === example) previews.push(await previewView(preview, section, resources, context));
     const tabs = [
       ...(example && (example.showCode || !example.preview) ? codeOf(example) : []),
       ...(index === 0 ? sources : []),
@@ -67,7 +69,8 @@ export async function exampleViews(
       title: example?.title || false,
       isolated: example?.type === 'isolated',
       height: Number.parseInt(String(example?.options.height), 10) || false,
-      resources,
+      // The addresses go with the resources, which every theme's template already passes on to the browser.
+      resources: JSON.stringify({ ...resources, urls: previews.map(({ url }) => url) }),
       previews,
       hasPreviews: previews.length > 0,
       tabs,
@@ -86,17 +89,28 @@ function codeOf({ code, template, syntax }: Example): { name: string; code: stri
 }
 
 async function previewView(
-  { example, isLead, modifier, wrapped }: Preview,
+  { id, example, isLead, modifier, wrapped }: Preview,
   section: Section,
-  assets: PreviewAssets,
-  html: HtmlContext,
+  resources: object,
+  { assets, html, shownPreviews }: PageContext,
 ): Promise<PreviewView> {
-  const label = `Preview: ${example.title || section.title}`;
+  const name = example.title || section.title;
+  const title = modifier ? `${name}, ${modifier.name}` : name;
   if (modifier && isLead) assets.checkModifier(modifier.name, wrapped, section);
+  const markup = await assets.withMedia(wrapped, section);
+  shownPreviews.push({
+    id,
+    section: section.id,
+    title,
+    markup,
+    isolated: example.type === 'isolated',
+    resources,
+  });
   return {
-    label: modifier ? `${label}, ${modifier.name}` : label,
+    url: previewUrl(id),
+    label: `Preview: ${title}`,
     modifier: modifier ? modifier.name : false,
     descriptionHtml: modifier ? await inlineHtml(modifier.description, html) : false,
-    markup: await assets.withMedia(wrapped, section),
+    markup,
   };
 }

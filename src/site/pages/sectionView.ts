@@ -1,27 +1,14 @@
 import { escapeHtml } from '../../markdown/markdownText.js';
 import type { Variable } from '../../model/details.js';
 import { ROLE_VERBS } from '../../model/note.js';
-import type { Page, Section } from '../../model/page.js';
+import type { Section } from '../../model/page.js';
 import { wrap, wrapperOf } from '../../previews/markup/wrapper.js';
-import type { PreviewAssets } from '../../previews/previewAssets.js';
-import type { PageText } from '../../render/pageText.js';
 import { renderTables } from '../../render/renderDetails.js';
 import { toKey } from '../../text/toKey.js';
 import { capitalize } from '../../text/wording.js';
-import { type HtmlContext, inlineHtml, markdownToHtml } from '../html/markdownToHtml.js';
+import { inlineHtml, markdownToHtml } from '../html/markdownToHtml.js';
 import { exampleViews } from './exampleView.js';
-import type { SiteMap } from './siteMap.js';
-
-export interface PageContext {
-  page: Page;
-  text: PageText;
-  map: SiteMap;
-  assets: PreviewAssets;
-  html: HtmlContext;
-  /** The address of any section, from this page. */
-  urlOf(section: Section): string;
-  renderPartial(name: string, view: object): string;
-}
+import type { PageContext } from './pageContext.js';
 
 /** What the `section` template is given. Fields that end in `Html` are safe; all others are text. */
 export async function sectionView(written: Section, context: PageContext): Promise<object> {
@@ -30,7 +17,7 @@ export async function sectionView(written: Section, context: PageContext): Promi
   const { badges = [], colors = [], fonts = [], modifiers = [], ...tabular } = section.details;
   if (tabular.fields && wrapperOf(section))
     tabular.fields = tabular.fields.filter(({ name }) => name !== 'wrapper');
-  const resources = JSON.stringify(assets.resourcesOf(written));
+  const resources = assets.resourcesOf(written);
   const showLive = async (markup: string): Promise<string> =>
     renderPartial('figure', {
       label: `Figure in ${section.title}`,
@@ -41,7 +28,7 @@ export async function sectionView(written: Section, context: PageContext): Promi
   let bodyHtml = '';
   for (const markdown of text.apart(section.passages, section.depth))
     bodyHtml += await markdownToHtml(markdown, { ...html, showLive });
-  const examples = await exampleViews(context.page.path, section, resources, assets, html);
+  const examples = await exampleViews(section, resources, context);
   const tables = renderTables(
     examples.some(({ hasPreviews }) => hasPreviews) ? tabular : { ...tabular, modifiers },
   );

@@ -11,10 +11,12 @@ import { repo } from '../../support/project.js';
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome'];
 const onPath = process.env.PATH.split(delimiter).flatMap((place) => NAMES.map((name) => join(place, name)));
 
+export const CHROMIUM = process.env.CHROMIUM ?? onPath.find(existsSync);
+
 let browser: Browser;
 beforeAll(async () => {
   browser = await chromium.launch({
-    executablePath: process.env.CHROMIUM ?? onPath.find(existsSync),
+    executablePath: CHROMIUM,
     args: ['--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1', '--no-proxy-server'],
   });
 });
@@ -45,8 +47,9 @@ export async function fromSubpath(project) {
 
 /** `trouble` collects script errors, failed loads and requests that leave the site. */
 export async function open(root, path, options = {}) {
-  const page = await browser.newPage({ viewport: { width: 1280, height: 1400 }, ...options });
-  onTestFinished(() => page.close());
+  const context = await browser.newContext({ viewport: { width: 1280, height: 1400 }, ...options });
+  onTestFinished(() => context.close());
+  const page = await context.newPage();
   const trouble = [];
   page.on('pageerror', ({ message }) => trouble.push(message));
   page.on('console', (message) => message.type() === 'error' && trouble.push(message.text()));

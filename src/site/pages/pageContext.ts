@@ -1,0 +1,19 @@
+import type { Page, Section } from '../../model/page.js';
+import type { PreviewAssets } from '../../previews/previewAssets.js';
+import type { PageText } from '../../render/pageText.js';
+import type { HtmlContext } from '../html/markdownToHtml.js';
+import type { ShownPreview } from './previewPages.js';
+import type { SiteMap } from './siteMap.js';
+
+export interface PageContext {
+  page: Page;
+  text: PageText;
+  map: SiteMap;
+  assets: PreviewAssets;
+  html: HtmlContext;
+  /** Collects the previews of the whole site, which each get a page of their own. */
+  shownPreviews: ShownPreview[];
+  /** The address of any section, from this page. */
+  urlOf(section: Section): string;
+  renderPartial(name: string, view: object): string;
+}
