@@ -82,6 +82,7 @@ function filesMatching(pattern) {
 // Before you add to these lists, see whether the gate can read the file for you.
 it('lets few files touch the disk', () => {
   expect(filesMatching(/'(?:node:)?fs(?:\/promises)?'|\b(?:readFiles|diskListing)\b/)).toEqual([
+    'facts/syntax/grammars.ts', // Loads our own grammars.
     'pipeline/site.ts', // Checks the folder that it writes to.
     'previews/stored/withCopy.ts', // Writes what the gate admitted to a temporary folder.
     'previews/styles/compilers/compiler.ts', // The compilers read for themselves, once the gate has agreed.
