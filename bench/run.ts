@@ -8,6 +8,7 @@ import { parseArgs } from 'node:util';
 import { DIALECT_NAMES } from '../src/dialects/registry.js';
 import { type Corpus, makeCorpus } from './corpus.js';
 import { type Job, medians, peakMemory } from './measure.js';
+import { makeStyleGuide } from './styleGuide.js';
 
 const { values } = parseArgs({
   options: { rounds: { type: 'string', default: '15' }, large: { type: 'boolean' } },
@@ -19,7 +20,7 @@ const cli = process.env.DOCSTRATA_CLI ?? join(import.meta.dirname, '../dist/cli.
 const scratch = mkdtempSync(join(tmpdir(), 'docstrata-bench-'));
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
 
-const node = ({ root }: Corpus, ...args: string[]): Job => ({
+const node = ({ root }: Pick<Corpus, 'root'>, ...args: string[]): Job => ({
   command: [process.execPath, ...args],
   cwd: root,
 });
@@ -65,6 +66,8 @@ for (const corpus of [usual, dense]) {
   execFileSync(process.execPath, [cli, 'hook'], { cwd: corpus.root, stdio: 'ignore' });
   corpus.git('commit', '-qm', 'Add pages');
 }
+const guide = { root: join(scratch, 'guide') };
+makeStyleGuide(guide.root);
 
 console.error('Measuring…');
 const kss = JSON.stringify(createRequire(import.meta.url).resolve('kss'));
@@ -89,6 +92,8 @@ const ms = medians(
     status: { command: ['git', 'status', '--porcelain'], cwd: usual.root },
     denseHook: hookAfter(dense, dense.documentedFile, rule),
     coldDiff: node(usual, cli, 'diff', 'HEAD~1', 'HEAD', '--no-cache'),
+    styles: node(guide, cli, 'diff', 'HEAD~1', 'HEAD', '--no-cache'),
+    noStyles: node(guide, cli, 'diff', 'HEAD~1', 'HEAD', '--no-cache', '--config', 'off.json'),
   },
   rounds,
 );
@@ -119,6 +124,7 @@ row('`build` again after one edit', ms.build, 'status');
 row('`check` after one edit', ms.check, 'status');
 row('`diff` against the working tree after one edit', ms.diff, 'status');
 row('Cold `diff HEAD~1 HEAD`, as in the Action', ms.coldDiff, 'scan');
+row('What style changes add to `diff`', ms.styles - ms.noStyles);
 row('Cold `build`', ms.cold, 'scan');
 row('Cold `build`, all dialects on', ms.allDialects, 'scan');
 row('Cold `build`, 10 times the documentation', ms.denseCold, 'cold build');

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { CHECKOUT, repo } from '../support/project.js';
+import { MODELS } from '../support/siteSamples.js';
 import { changesIn, component, siteSettings, stylesOf } from '../support/styles.js';
 
 const BUTTON = component('Button', '<a class="button">Go</a>');
@@ -108,4 +109,15 @@ it('says that the compiler is not installed', async () => {
   const project = repo({ 'a.less': BUTTON, ...siteSettings({ css: ['a.less'] }) });
   const { problems } = await stylesOf(project.write({ 'a.less': `${BUTTON}a { top: 0 }` }), COMPILE);
   expect(problems.map(({ message }) => message)).toEqual([expect.stringContaining('has no less package')]);
+});
+
+it('gives each section its own Sass and that of the sections it uses', async () => {
+  const project = withCompilers(MODELS);
+  const models = project.read('scss/_models.scss').replace('opacity: 0.5', 'opacity: 0.9');
+  project.write({ 'scss/_models.scss': models });
+  expect(await stylesOf(project)).toMatchObject({ changes: [], needCompiling: ['scss/_models.scss'] });
+  const line = models.split('\n').findIndex((text) => text.includes('opacity')) + 1;
+  expect(changesIn(await stylesOf(project, COMPILE))).toEqual([
+    `The card, The shadow: opacity 0.5 → 0.9 at scss/_models.scss:${line}`,
+  ]);
 });
