@@ -25,6 +25,16 @@ describe('diff', () => {
     for (const part of ['Button', '1px solid → 9px dotted red', 'a.css:8']) expect(stdout).toContain(part);
   });
 
+  it('loads the cascade only when a stylesheet has changed', () => {
+    const project = repo({ 'a.css': button('1px solid'), ...siteSettings({}) });
+    const loadsIt = (files) =>
+      project
+        .write(files)
+        .spawn('node', [CLI, 'diff'], { env: { NODE_DEBUG: 'module,esm' } })
+        .stderr.includes('reviewStyles');
+    expect([loadsIt({ 'a.js': 'run();' }), loadsIt({ 'a.css': button('0') })]).toEqual([false, true]);
+  });
+
   it('runs no code of the project without --compile', () => {
     const project = repo({
       ...LESS,

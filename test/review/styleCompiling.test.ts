@@ -71,6 +71,18 @@ describe.each(LANGUAGES)('.%s', (extension, load, variable, button) => {
     expect(project.has(`node_modules/kit/base.${extension}`)).toBe(true);
   });
 
+  it('follows a symlink in the repository to the file of each side', async () => {
+    const target = `shared/colors.${extension}`;
+    const project = start({
+      [colors]: load('linked/colors'),
+      'css/linked': { link: '../shared' },
+      [target]: variable('#123'),
+    });
+    expect(changesIn(await stylesOf(project.write({ [target]: variable('#456') }), COMPILE))).toEqual(
+      expected,
+    );
+  });
+
   it('gives a note for an error on either side', async () => {
     const project = start();
     project.commit({ [colors]: `\n${load('nowhere')}` });

@@ -28,7 +28,8 @@ const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 /**
  * Calls `compile` with a snapshot's stylesheets in a temporary folder, since Stylus reads only from the disk.
- * What Git ignores beside them, such as packages and generated partials, is taken from the working tree.
+ * What lies beside them and the snapshot cannot give, such as packages and generated partials, is taken from
+ * the working tree.
  */
 export async function withCopy<Result>(
   traversal: Traversal,
@@ -36,7 +37,7 @@ export async function withCopy<Result>(
 ): Promise<Result> {
   const { workspace, gate } = traversal;
   const files = await filesToCopy(traversal);
-  const ignored = await ignoredBeside([workspace.toRoot('package.json'), ...files.keys()], traversal);
+  const borrowed = await borrowedBeside([workspace.toRoot('package.json'), ...files.keys()], traversal);
 
   return inTemporaryFolder((folder) => {
     // The whole path is repeated, so that a source above the repository lies in the folder too.
@@ -49,7 +50,7 @@ export async function withCopy<Result>(
     const copied = new Set(files.keys());
     for (const [path, bytes] of files) writeFileSync(prepared(path), bytes);
     // Links come last, so that nothing is written through one.
-    for (const path of ignored.filter((each) => !existsSync(placeOf(each)))) {
+    for (const path of borrowed.filter((each) => !existsSync(placeOf(each)))) {
       const onDisk = join(workspace.root, path);
       if (attempt(() => statSync(onDisk).isDirectory())) symlinkSync(onDisk, prepared(path), 'junction');
       else if (isStylesheet(path)) {
@@ -83,8 +84,8 @@ async function filesToCopy(traversal: Traversal): Promise<Map<string, Buffer>> {
   return new Map([...stylesheets, ...(await readAdmitted(traversal, others, 'stylesheet'))]);
 }
 
-/** The ignored files and folders that the working tree has on the way to these files. */
-async function ignoredBeside(
+/** The ignored files and folders, the symlinks and the submodules that lie on the way to these files. */
+async function borrowedBeside(
   paths: readonly string[],
   { workspace, snapshot }: Traversal,
 ): Promise<string[]> {
@@ -92,13 +93,17 @@ async function ignoredBeside(
   const folders = [...new Set(['', ...paths.flatMap(ancestorsOf)])].filter(
     (folder) => folder === '' || (!leadsOutside(folder) && listing.kind(folder) === 'folder'),
   );
-  const unlisted = folders
+  const onDisk = folders
     .flatMap((folder) =>
       (attempt(() => readdirSync(join(workspace.root, folder))) ?? []).map((name) => joinPath(folder, name)),
     )
-    .filter((path) => !hasDotName(nameOf(path)) && !listing.kind(path));
+    .filter((path) => !hasDotName(nameOf(path)));
+  const unlisted = onDisk.filter((path) => !listing.kind(path));
   const ignored = await checkIgnore(workspace.requireRepository('Compiling a review'), unlisted);
-  return unlisted.filter((path) => ignored.has(path) || nameOf(path) === 'node_modules');
+  return [
+    ...unlisted.filter((path) => ignored.has(path) || nameOf(path) === 'node_modules'),
+    ...onDisk.filter((path) => listing.kind(path) === 'symlink' || listing.kind(path) === 'submodule'),
+  ];
 }
 
 /** Ctrl-C takes effect once `work` is done and the folder is gone. */
