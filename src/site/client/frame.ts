@@ -24,6 +24,7 @@ function contentHeight(): number {
   return Math.ceil(bottom);
 }
 
+let drawn = false;
 let last = { height: 0, viewport: 0, width: 0 };
 function report(): void {
   const now = { height: contentHeight(), viewport: innerHeight, width: innerWidth };
@@ -31,7 +32,7 @@ function report(): void {
   const follows =
     now.width === last.width && now.viewport > last.viewport && now.height > last.height && last.height > 0;
   const height = follows ? Math.max(OVERLAY_HEIGHT, now.viewport) : now.height;
-  if (now.width > 0) tell({ height, loaded: document.readyState === 'complete' });
+  if (now.width > 0) tell({ height, drawn });
   last = now;
 }
 
@@ -47,7 +48,14 @@ addEventListener('DOMContentLoaded', () => {
   new ResizeObserver(report).observe(document.body);
   report();
 });
-addEventListener('load', report);
+addEventListener('load', async () => {
+  report();
+  // The first callback comes before the loaded example is drawn, and the second after.
+  await new Promise(requestAnimationFrame);
+  await new Promise(requestAnimationFrame);
+  drawn = true;
+  report();
+});
 addEventListener('keydown', ({ key }) => key === 'Escape' && tell({ escape: true }));
 addEventListener('submit', (event) => event.preventDefault());
 addEventListener('click', (event) => {

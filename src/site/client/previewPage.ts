@@ -4,12 +4,12 @@ import type { FrameMessage } from './shared.js';
 
 /** Keeps an example from making the page taller than browsers can take a picture of. */
 const MOST_HEIGHT = 16_000;
-/** How long to wait for a loaded frame's height. An example that has navigated away never tells it. */
-const PATIENCE_MS = 1000;
+/** How long to wait for a loaded frame to say that it is drawn. One in a background tab never does. */
+const PATIENCE_MS = 3000;
 
 /**
  * Delays the window's `load` event until the returned function is called. Tools take their picture at `load`, and
- * the frame's height comes in a message, which may be later. A child document that is still open holds the event back.
+ * the frame may be drawn and sized later. A child document that is still open holds the event back.
  */
 function holdLoad(): () => void {
   const holder = document.body.appendChild(document.createElement('iframe'));
@@ -36,7 +36,7 @@ async function show(preview: HTMLElement): Promise<void> {
   addEventListener('message', ({ source, data }: MessageEvent<FrameMessage | null>) => {
     if (source !== frame.contentWindow || typeof data !== 'object' || !data || !('height' in data)) return;
     frame.style.height = `${Math.min(MOST_HEIGHT, Number(data.height) || 0)}px`;
-    if (data.loaded) release();
+    if (data.drawn) release();
   });
   preview.append(frame);
 }

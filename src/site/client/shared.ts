@@ -8,7 +8,7 @@ export interface SearchEntry {
 }
 
 /** What a preview tells the page. The page trusts none of it further than a height and a key press. */
-export type FrameMessage = { height: number; loaded: boolean } | { escape: true };
+export type FrameMessage = { height: number; drawn: boolean } | { escape: true };
 
 /** The address of the site's top folder. It is worked out once, because the full window changes the page's address. */
 export const siteRoot: URL = new URL(document.documentElement.dataset.root ?? './', location.href);
