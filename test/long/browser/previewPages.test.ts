@@ -99,15 +99,16 @@ describe.each([
   it('lets axe report the example, and nothing around it', async () => {
     const root = await host(samples);
     const { page } = await open(root, 'index.html');
-    // The driver skips a frame in which axe takes over a second to load, so each frame has it from the start.
+    // The driver skips a frame that takes over a second to answer. So axe is loaded first, and a skip is retried.
     await page.context().addInitScript(axe.source);
-    const findings = {};
-    for (const title of ['Short', 'Layout', 'Faulty']) {
-      await page.goto(root + urlOf(samples, title));
+    const findings = async () => {
       const { violations, incomplete } = await new AxeBuilder({ page, axeSource: ';' }).analyze();
-      findings[title] = [...violations, ...incomplete].map(({ id }) => id);
+      return [...violations, ...incomplete].map(({ id }) => id);
+    };
+    for (const [title, expected] of Object.entries({ Short: [], Layout: [], Faulty: ['button-name'] })) {
+      await page.goto(root + urlOf(samples, title));
+      await expect.poll(findings, { timeout: 60_000 }).toEqual(expected);
     }
-    expect(findings).toEqual({ Short: [], Layout: [], Faulty: ['button-name'] });
   });
 
   it("keeps an example from the site's origin, storage, cookies and window", async () => {
