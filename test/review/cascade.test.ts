@@ -35,6 +35,21 @@ it.each([
   ],
   ['a prefix that went', '.a{-webkit-box-shadow:0 0;box-shadow:0 0}', '.a{box-shadow:0 0}'],
   ['a pseudo-element without content', '*::before{color:red}', '*::before{color:tan}'],
+  ['a longhand that `all` beats', '.a{top:0} .b{all:unset}', '.a{top:1px} .b{all:unset}'],
+  ['a logical property for the same side', '.a{margin-left:1px}', '.a{margin-inline-start:1px}'],
+  [
+    'a shorthand that is written out',
+    '.a{border-top:1px solid}',
+    '.a{border-top-width:1px;border-top-style:solid}',
+  ],
+  ['an initial value', '.a{top:0}', '.a{top:0;position:static}'],
+  ['an escape in a string', 'p::after{content:"\\41"}', "p:after{content:'A'}"],
+  ['a rule with a malformed selector', '.a,.1{top:0}', '.a,.1{top:1px}'],
+  [
+    'a cycle of custom properties',
+    'p{--a:var(--b) 1;--b:var(--a);top:var(--a)}',
+    'p{--a:var(--b) 2;--b:var(--a);top:var(--a)}',
+  ],
 ])('sees no change in %s', (_, before, after) => {
   expect(compare(before, after).changes).toEqual([]);
 });
@@ -78,6 +93,35 @@ it.each([
     'p{font:1em "A B"} @font-face{font-family:"A B";src:url(b)}',
     '@font-face A B src: url(a) > url(b)',
   ],
+  ['p,i,.z{top:0}', 'p,i,.z{top:1px}', 'p, i top: 0 > 1px'],
+  ['p{top:0} i{top:2px}', 'p{top:0} i{top:2px} p,i{top:1px}', 'p, i top: - > 1px'],
+  ['.a{top:0!important} .b{top:1px}', '.a{top:0} .b{top:1px}', '.a top: 0 !important > 0'],
+  [
+    'p:hover i:not(:hover){top:0}',
+    'p:hover i:not(:hover){top:1px}',
+    'p:hover i:not(:hover) top: 0 > 1px | :hover',
+  ],
+  [
+    'p:hover i{top:0} p i:hover{top:2px}',
+    'p:hover i{top:1px} p i:hover{top:2px}',
+    'p:hover i top: 0 > 1px | :hover',
+  ],
+  ['p{top:0} p,:-moz-focusring{top:2px}', 'p{top:1px} p,:-moz-focusring{top:2px}', 'p top: 0 > 1px'],
+  [
+    '@container (width>1px){i{top:0}}',
+    '@container (width>1px){i{top:1px}}',
+    'i top: 0 > 1px | @container (width>1px)',
+  ],
+  ['@scope (p){:scope{top:0}}', '@scope (p){:scope{top:1px}}', ':where(p) top: 0 > 1px | @scope (p)'],
+  ['@layer x{p{top:0}} p{top:revert-layer}', '@layer x{p{top:1px}} p{top:revert-layer}', 'p top: 0 > 1px'],
+  ['p::after{content:"a"}', 'p::after{content:"A"}', 'p::after content: "a" > "A"'],
+  ['i{font-style:inherit}', '', 'i font-style: inherit > -'],
+  [
+    'p{--t:0;animation:s 1s} @keyframes s{to{top:var(--t)}}',
+    'p{--t:1px;animation:s 1s} @keyframes s{to{top:var(--t)}}',
+    'p --t: 0 > 1px',
+  ],
+  ['@import "//example.com/a.css";', '', '@import //example.com/a.css : - > -'],
 ])('reports %s against %s', (before, after, cause) => {
   const { changes, unshown } = compare(before, after);
   expect(changes.map(line)).toEqual([cause]);
@@ -102,6 +146,33 @@ it('names what no preview shows', () => {
   const { changes, unshown } = compare(':root{--u:1} .z{top:0}', ':root{--u:2} .z{top:1px} @keyframes k{}');
   expect(changes).toEqual([]);
   expect(unshown.map(line)).toEqual([':root --u: 1 > 2', '.z top: 0 > 1px', '@keyframes k : - > -']);
+});
+
+it.each([
+  ['moved', '.y{top:0} .z{top:1px}', '.z{top:1px} .y{top:0}'],
+  ['split', '.y,.z{top:0;left:0}', '.y{top:0} .z{top:0} .z,.y{left:0}'],
+  ['a copy of another', '.z{top:0} .y{left:0} .z{top:0}', '.z{top:0} .y{left:0}'],
+])('does not call a rule unshown that was only %s', (_, before, after) => {
+  expect(compare(before, after).unshown).toEqual([]);
+});
+
+it.each([
+  ['.md\\:w-1\\/2', '<p class="md:w-1/2">'],
+  ['.\\31 0', '<p class="10">'],
+  ['.größe', '<p class="größe">'],
+  ['[title="a, b > c"]', '<p title="a, b > c">'],
+  ['tbody td', '<table><tr><td>x</table>'],
+  ['linearGradient', '<svg><linearGradient/></svg>'],
+  ['p:not(:empty)', '<p> </p>'],
+])('matches %s in %s', (selector, markup) => {
+  expect(compare('', `${selector}{top:0}`, markup).changes).toHaveLength(1);
+});
+
+it('ends on custom properties and nested lists that grow exponentially', () => {
+  const doubling = Array.from({ length: 60 }, (_, n) => `--v${n + 1}:var(--v${n}) var(--v${n})`).join(';');
+  const side = (top) => `p{--v0:0;${doubling};left:var(--v60);top:${top}}`;
+  expect(compare(side('0'), `${side('1px')} i{--v0:1}`).changes).toHaveLength(1);
+  expect(compare('', `${'a,b{& &,& i{'.repeat(30)}top:0${'}}'.repeat(30)}`).unreadable).toHaveLength(1);
 });
 
 it('says where CSS cannot be parsed', () => {

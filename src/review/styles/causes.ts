@@ -1,25 +1,31 @@
 import type { Place } from '../../model/diagnostic.js';
-import type { Difference } from './cascade/comparePreview.js';
-import type { Declaration, Definition, Position } from './cascade/model.js';
-import type { Suspects } from './cascade/suspects.js';
+import { cached } from './cascade/cached.js';
+import type { Difference } from './cascade/compareElement.js';
+import type { Declaration, Definition, Position, Side } from './cascade/model.js';
+import type { Edit, Suspects } from './cascade/suspects.js';
 
 /** One edit of a stylesheet, as a reviewer reads it: `.button  border: 1px solid → 9px dotted red`. */
 export interface Cause extends Place {
-  /** Or an at-rule, such as `@keyframes spin`. */
+  /** Those of the rule's selectors that it concerns, or an at-rule, such as `@keyframes spin`. */
   selector: string;
   /** Empty for an at-rule that was added or removed as a whole. */
   property: string;
-  /** The value that won before. It starts with its own property where that is another. Absent where none did. */
+  /**
+   * The value before the edit. For a new declaration, the value that it beats, if that is the same everywhere.
+   * It starts with its own property where that is another.
+   */
   before?: string;
   after?: string;
   /** The queries and states under which it shows, such as `@media print` and `:hover`. */
   conditions: string[];
   /** Which side has the line. It is the base only for what was taken out. */
-  side: 'base' | 'head';
+  side: Side;
 }
 
-export function keyOfCause({ selector, property, before, after, conditions, path, line }: Cause): string {
-  return JSON.stringify([selector, property, before, after, conditions, path, line]);
+/** A cause as one element shows it. Those with the same key come from the same edit. */
+export interface Finding {
+  key: string;
+  cause: Cause;
 }
 
 export function placeOf({ sheet, line, column }: Position): Place {
@@ -29,52 +35,88 @@ export function placeOf({ sheet, line, column }: Position): Place {
 }
 
 /** The declaration that was edited names the cause: the new winner, unless that only moved up when another went. */
-export function causeOf(
-  { before, after, situation }: Difference,
-  { declarations, changed }: Suspects,
-): Cause {
-  const isEdited = (each: Declaration | undefined): boolean => each !== undefined && changed.has(each);
-  const isMoved = (each: Declaration | undefined): boolean => each !== undefined && declarations.has(each);
-  const subject = ([after, before].find(isEdited) ??
-    [after, before].find(isMoved) ??
-    after ??
-    before) as Declaration;
+export function findingOf(
+  { before, after, conditions }: Difference,
+  { declarations, edits }: Suspects,
+): Finding {
+  const pair = [after, before].filter((each) => each !== undefined);
+  const subject = (pair.find((each) => edits.has(each)) ??
+    pair.find((each) => declarations.has(each)) ??
+    pair[0]) as Declaration;
+  const edit = edits.get(subject);
+  if (edit?.base && edit.head) return findingOfEdit(edit, conditions);
+  return describe(subject, subject === after ? 'head' : 'base', { before, after, conditions });
+}
+
+export function findingOfEdit({ base, head }: Edit, conditions: readonly string[]): Finding {
+  return describe((head ?? base) as Declaration, head ? 'head' : 'base', {
+    before: base,
+    after: head,
+    conditions: [...conditions],
+  });
+}
+
+function describe(subject: Declaration, side: Side, { before, after, conditions }: Difference): Finding {
   const shown = ({ property, value, important }: Declaration): string =>
     `${property === subject.property ? '' : `${property}: `}${oneLine(value)}${important ? ' !important' : ''}`;
+  const { rule, property, sheet, line, column } = subject;
   return {
-    selector: oneLine(subject.rule.selector),
-    property: subject.property,
-    ...(before && { before: shown(before) }),
-    ...(after && { after: shown(after) }),
-    conditions: situation,
-    ...placeOf(subject),
-    side: subject === after ? 'head' : 'base',
+    key: JSON.stringify([side, sheet.path, line, column, property, subject.value]),
+    cause: {
+      selector: oneLine(rule.selector),
+      property,
+      ...(before && { before: shown(before) }),
+      ...(after && { after: shown(after) }),
+      conditions,
+      ...placeOf(subject),
+      side,
+    },
   };
 }
 
-/** One cause for each descriptor or keyframe's property that differs. */
-export function causesInDefinitions({
+/** One for each descriptor or keyframe's property that differs. */
+export function findingsInDefinition({
   before,
   after,
 }: {
-  before: Definition[];
-  after: Definition[];
-}): Cause[] {
-  return Array.from({ length: Math.max(before.length, after.length) }).flatMap((_, index) => {
-    const [was, is] = [before[index], after[index]];
-    const subject = (is ?? was) as Definition;
-    const common = {
-      selector: subject.title,
-      conditions: [],
-      ...placeOf(subject),
-      side: is ? 'head' : 'base',
-    } satisfies Partial<Cause>;
-    if (!was || !is) return { ...common, property: '' };
-    return [...new Set([...was.parts.keys(), ...is.parts.keys()])].flatMap((property): Cause | [] => {
-      const [old, fresh] = [was.parts.get(property), is.parts.get(property)];
-      return old === fresh ? [] : { ...common, property, before: old, after: fresh };
+  before?: Definition;
+  after?: Definition;
+}): Finding[] {
+  const subject = (after ?? before) as Definition;
+  const common = { selector: subject.title, conditions: [...subject.queries] };
+  const finding = (cause: Cause): Finding => ({ key: JSON.stringify(cause), cause });
+  if (!before || !after)
+    return [finding({ ...common, property: '', ...placeOf(subject), side: after ? 'head' : 'base' })];
+  return [...new Set([...before.parts.keys(), ...after.parts.keys()])].flatMap((property) => {
+    const [old, fresh] = [before.parts.get(property), after.parts.get(property)];
+    if (old?.value === fresh?.value) return [];
+    return finding({
+      ...common,
+      property,
+      ...(old && { before: oneLine(old.written) }),
+      ...(fresh && { after: oneLine(fresh.written) }),
+      ...placeOf(fresh ?? old ?? subject),
+      side: fresh ? 'head' : 'base',
     });
   });
+}
+
+/** One cause for each edit, by key. It keeps the values and conditions that all of the edit's findings have. */
+export function causesOf(findings: Iterable<Finding>): Map<string, Cause> {
+  const groups = new Map<string, Cause[]>();
+  for (const { key, cause } of findings) cached(groups, key, () => []).push(cause);
+  return new Map([...groups].map(([key, causes]) => [key, merge(causes)]));
+}
+
+function merge(causes: readonly Cause[]): Cause {
+  const { before, after, conditions, ...first } = causes[0] as Cause;
+  return {
+    ...first,
+    selector: [...new Set(causes.map(({ selector }) => selector))].join(', '),
+    ...(before !== undefined && causes.every((each) => each.before === before) && { before }),
+    ...(after !== undefined && causes.every((each) => each.after === after) && { after }),
+    conditions: conditions.filter((condition) => causes.every((each) => each.conditions.includes(condition))),
+  };
 }
 
 function oneLine(text: string): string {

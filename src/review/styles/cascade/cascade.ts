@@ -1,8 +1,9 @@
-import type { Element } from 'domhandler';
 import { addTo } from '../../../text/addTo.js';
-import type { Declaration, Definition, FlatSheet, Rule } from './model.js';
+import { cached } from './cached.js';
+import type { Declaration, FlatSheet } from './model.js';
 import { longhandsOf } from './properties.js';
-import { type Matcher, matcherFor, namesOf, requiredName } from './selectors.js';
+import type { RuleIndex } from './ruleIndex.js';
+import type { Match } from './selectors.js';
 
 /** A declaration that applies to an element, always or under some conditions. */
 export interface Candidate {
@@ -12,7 +13,7 @@ export interface Candidate {
   /** The sets of conditions (queries and states) that make a difference to whether it applies. */
   conditions: string[][];
   appliesIn(situation: readonly string[]): boolean;
-  /** Compared item by item. The greater one wins. */
+  /** Importance, being inline, layer, specificity, stylesheet and order. Compared item by item; the greater wins. */
   rank: number[];
 }
 
@@ -22,81 +23,74 @@ export type Candidates = Map<string, Candidate[]>;
 /** A condition that is never shown: that the browser knows a prefixed value. Others go on to the next declaration. */
 export const KNOWS_PREFIX = 'knows prefix';
 
-/** Finds rules by the name that their selectors require. */
-export class RuleIndex {
-  readonly #byName = new Map<string, Rule[]>();
-
-  constructor(
-    rules: Iterable<Rule>,
-    readonly matchers: Map<string, Matcher | undefined>,
-  ) {
-    for (const rule of rules) addTo(this.#byName, requiredName(rule.selector), rule);
-  }
-
-  *matching(element: Element): Generator<{ rule: Rule; matcher: Matcher; states: string[][] }> {
-    for (const name of namesOf(element)) {
-      for (const rule of this.#byName.get(name) ?? []) {
-        if (!this.matchers.has(rule.selector)) this.matchers.set(rule.selector, matcherFor(rule.selector));
-        const matcher = this.matchers.get(rule.selector);
-        const states = matcher?.statesMatching(element) ?? [];
-        if (matcher && states.length > 0) yield { rule, matcher, states };
-      }
-    }
-  }
-}
-
 /** The stylesheets of one side, in the order in which they load. */
 export class Cascade {
-  /** From the weakest up. A layer's own rules come after those of the layers in it. */
-  readonly layers: string[];
+  readonly #layers: string[];
 
   constructor(
-    readonly sheets: readonly FlatSheet[],
-    readonly indexOf: (sheet: FlatSheet) => RuleIndex,
+    sheets: readonly FlatSheet[],
+    readonly indexes: readonly RuleIndex[],
   ) {
-    this.layers = orderLayers(sheets.flatMap(({ layers }) => layers));
-  }
-
-  get rules(): Rule[] {
-    return this.sheets.flatMap(({ rules }) => rules);
-  }
-
-  get definitions(): Definition[] {
-    return this.sheets.flatMap(({ definitions }) => definitions);
+    this.#layers = layersOf(sheets);
   }
 
   /** What applies to an element, under the key '', and to each of its pseudo-elements. */
-  candidatesFor(element: Element, inline: readonly Declaration[]): Map<string, Candidates> {
+  candidatesFor(
+    matches: readonly Match[],
+    inline: readonly Declaration[],
+    isLeftToRight: boolean,
+  ): Map<string, Candidates> {
     const found = new Map<string, Candidates>([['', new Map()]]);
     const add = (pseudoElement: string, candidate: Candidate): void => {
-      const candidates = found.get(pseudoElement) ?? new Map();
-      found.set(pseudoElement, candidates);
-      for (const longhand of longhandsOf(candidate.declaration.property))
+      const candidates = cached(found, pseudoElement, () => new Map());
+      for (const longhand of longhandsOf(candidate.declaration.property, isLeftToRight))
         addTo(candidates, longhand, candidate);
     };
-    for (const [position, sheet] of this.sheets.entries()) {
-      for (const { rule, matcher, states } of this.indexOf(sheet).matching(element)) {
-        const layer = rule.layer.length > 0 ? this.layers.indexOf(rule.layer.join('.')) : this.layers.length;
-        for (const declaration of rule.declarations) {
-          const { important, order } = declaration;
-          const rank = [
-            Number(important),
-            0,
-            important ? -layer : layer,
-            matcher.specificity,
-            position,
-            order,
-          ];
-          add(matcher.pseudoElement, candidateOf(declaration, rank, matcher.states, states));
+    for (const [position, index] of this.indexes.entries()) {
+      for (const { selector, matcher, states } of matches) {
+        for (const rule of index.rulesOf(selector)) {
+          const layer =
+            rule.layer.length > 0 ? this.#layers.indexOf(rule.layer.join('.')) : this.#layers.length;
+          for (const declaration of rule.declarations) {
+            const { important, order } = declaration;
+            const rank = [
+              Number(important),
+              0,
+              important ? -layer : layer,
+              matcher.specificity,
+              position,
+              order,
+            ];
+            add(matcher.pseudoElement, candidateOf(declaration, rank, matcher.states, states));
+          }
         }
       }
     }
     for (const declaration of inline)
-      add('', candidateOf(declaration, [Number(declaration.important), 1, declaration.order], [], [[]]));
+      add('', candidateOf(declaration, [Number(declaration.important), 1, 0, declaration.order], [], [[]]));
     for (const candidates of found.values())
       for (const list of candidates.values()) list.sort(strongestFirst);
     return found;
   }
+}
+
+/** The strongest candidate that applies. `revert-layer` passes over the rest of its layer. */
+export function winnerOf(
+  candidates: readonly Candidate[],
+  situation: readonly string[],
+): Declaration | undefined {
+  const winner = candidates.find((each) => each.appliesIn(situation));
+  if (!winner || !revertsLayer(winner.declaration)) return winner?.declaration;
+  const layerOf = ({ rank: [important, inline, layer = 0] }: Candidate): number =>
+    inline ? Number.POSITIVE_INFINITY : important ? -layer : layer;
+  return winnerOf(
+    candidates.filter((each) => layerOf(each) < layerOf(winner)),
+    situation,
+  );
+}
+
+function revertsLayer({ value }: Declaration): boolean {
+  return /^revert-layer$/i.test(value);
 }
 
 function candidateOf(
@@ -111,7 +105,7 @@ function candidateOf(
   return {
     declaration,
     rank,
-    isCertain: needed.length === 0 && matching.length === 2 ** mentioned.length,
+    isCertain: needed.length === 0 && matching.length === 2 ** mentioned.length && !revertsLayer(declaration),
     conditions: [...matching, mentioned].map((states) => [...needed, ...states]),
     appliesIn: (situation) =>
       needed.every((query) => situation.includes(query)) &&
@@ -126,8 +120,16 @@ function strongestFirst({ rank: a }: Candidate, { rank: b }: Candidate): number 
   return (b[index] ?? 0) - (a[index] ?? 0);
 }
 
-function orderLayers(mentions: readonly string[], prefix = ''): string[] {
+/** From the weakest up. A layer's own rules come after those of the layers in it. */
+export function layersOf(sheets: readonly FlatSheet[]): string[] {
+  return orderLayers(
+    sheets.flatMap(({ layers }) => layers),
+    '',
+  );
+}
+
+function orderLayers(mentions: readonly string[], prefix: string): string[] {
   const inside = mentions.filter((name) => name.startsWith(prefix));
-  const children = new Set(inside.map((name) => prefix + name.slice(prefix.length).replace(/\..*/, '')));
+  const children = new Set(inside.map((name) => prefix + name.slice(prefix.length).replace(/\..*/s, '')));
   return [...children].flatMap((child) => [...orderLayers(inside, `${child}.`), child]);
 }

@@ -1,16 +1,19 @@
 import { resolveNestedSelector } from '@csstools/selector-resolve-nested';
-import postcss, { type AtRule, type ChildNode, type Container, list, type Root } from 'postcss';
+import postcss, { type AtRule, type Container, list, type Root } from 'postcss';
 import selectorParser from 'postcss-selector-parser';
 import valueParser from 'postcss-value-parser';
 import { attempt } from '../../../model/errors.js';
 import type { Stylesheet } from '../../../previews/styledPreview.js';
-import type { Definition, FlatSheet, Position, Rule } from './model.js';
-import { normalizeValue } from './values.js';
+import { definitionOf } from './definitions.js';
+import { type FlatSheet, type Position, positionOf, type Rule } from './model.js';
+import { doubtfulPseudos, isMalformed } from './selectorText.js';
 
 /** What surrounds a node. */
 interface Context {
   sheet: Stylesheet;
   selectors: string[] | undefined;
+  /** Directly in `@scope`, where `:scope` means what `&` does. */
+  isScope?: boolean;
   queries: string[];
   layer: string[];
   /** The stylesheets that are being imported, which ends a cycle. */
@@ -29,6 +32,8 @@ export class UnreadableCss extends Error {
 const QUERY = /^(?:media|supports|container|starting-style|(?:-moz-)?document)$/;
 /** Imports that repeat each other can grow exponentially. */
 const MOST_RULES = 500_000;
+/** So can lists of selectors that are nested in each other. */
+const MOST_SELECTOR_LENGTH = 5000;
 
 /** Throws `UnreadableCss` where the stylesheet, or one that it imports, cannot be parsed. */
 export function flatten(sheet: Stylesheet): FlatSheet {
@@ -58,9 +63,27 @@ class Flattener {
       this.#addRules(run, context);
       run = [];
       if (node.type === 'atrule') this.#addAtRule(node, context);
-      else this.#addChildren(node, { ...context, selectors: nested(node.selectors, context.selectors) });
+      else this.#addRule(node, context);
     }
     this.#addRules(run, context);
+  }
+
+  #addRule(node: postcss.Rule, context: Context): void {
+    const written = node.selector.includes(',') ? node.selectors : [node.selector];
+    // One bad selector makes a browser drop the others too. On its own, it just matches nothing.
+    if (written.length > 1 && written.some(isMalformed)) return;
+    const selectors = nested(
+      written.map((selector) => (context.isScope ? selector.replace(/:scope\b/g, '&') : selector)),
+      context.selectors,
+    );
+    if (context.selectors && selectors.some(({ length }) => length > MOST_SELECTOR_LENGTH))
+      throw new UnreadableCss(positionOf(node, context.sheet), 'Too deeply nested');
+    const doubts = written.length > 1 ? written.map(doubtfulPseudos) : [];
+    const conditions = [...new Set(doubts.flat())]
+      .filter((pseudo) => !doubts.every((own) => own.includes(pseudo)))
+      .map((pseudo) => `@supports selector(${pseudo})`);
+    const queries = conditions.length > 0 ? [...context.queries, ...conditions] : context.queries;
+    this.#addChildren(node, { ...context, selectors, queries, isScope: false });
   }
 
   #addRules(nodes: readonly postcss.Declaration[], { sheet, selectors = [], queries, layer }: Context): void {
@@ -73,7 +96,7 @@ class Flattener {
         column: node.source?.start?.column ?? 1,
         rule,
         property: node.prop.startsWith('--') ? node.prop : node.prop.toLowerCase(),
-        value: node.value,
+        value: node.value.trim(),
         important: node.important === true,
         order: this.#declarationCount++,
       }));
@@ -91,15 +114,17 @@ class Flattener {
       // Its lower limit and its proximity are not followed, so it counts as a condition that may hold.
       const [, start = '*'] = /^\((.*?)\)(?:\s+to\b.*)?$/s.exec(node.params) ?? [];
       const selectors = nested([`:where(${start})`], context.selectors);
-      this.#addChildren(node, { ...withQuery(context, name, node.params), selectors });
-    } else if (name !== 'charset') this.flat.definitions.push(definitionOf(node, context));
+      this.#addChildren(node, { ...withQuery(context, name, node.params), selectors, isScope: true });
+    } else if (name !== 'charset')
+      this.flat.definitions.push(definitionOf(node, context.sheet, context.queries));
   }
 
   #addImport(node: AtRule, outer: Context): void {
+    if (!isInPlace(node)) return;
     const [address, ...rest] = valueParser(node.params).nodes.filter(({ type }) => type !== 'comment');
     const written = address?.type === 'function' ? address.nodes[0]?.value : address?.value;
     const sheet = outer.sheet.imports.get(written ?? '');
-    if (!sheet) this.flat.definitions.push(definitionOf(node, outer));
+    if (!sheet) this.flat.definitions.push(definitionOf(node, outer.sheet, outer.queries));
     if (!sheet || outer.importing.includes(sheet)) return;
 
     let context = { ...outer, sheet };
@@ -136,7 +161,7 @@ function isFallback(
   { prop, value, raws }: postcss.Declaration,
   all: readonly postcss.Declaration[],
 ): boolean {
-  if (/[*_]$/.test(raws.before ?? '') || value.endsWith('\\9')) return true;
+  if (raws.before?.endsWith('*') || raws.before?.endsWith('_') || value.endsWith('\\9')) return true;
   const standard = prop.startsWith('-') && /^-(?:webkit|moz|ms|o)-(.*)/.exec(prop)?.[1];
   return Boolean(standard) && all.some((other) => other.prop === standard);
 }
@@ -162,25 +187,10 @@ function nested(selectors: string[], parents: string[] | undefined): string[] {
   );
 }
 
-function definitionOf(node: AtRule, { sheet, queries }: Context): Definition {
-  const parts = new Map<string, string>(queries.map((query) => [query, '']));
-  node.walkDecls((declaration) => {
-    const parent = declaration.parent as ChildNode;
-    const steps =
-      parent.type === 'rule' ? parent.selectors.map((step) => KEYFRAME_NAMES.get(step) ?? step) : [''];
-    for (const step of steps)
-      parts.set(`${step} ${declaration.prop}`.trim(), normalizeValue(declaration.prop, declaration.value));
-  });
-  const name = (node.name === 'font-face' ? (parts.get('font-family') ?? '') : node.params).replace(
-    /["']/g,
-    '',
-  );
-  const { line = 1, column = 1 } = node.source?.start ?? {};
-  const title = `@${node.name} ${name}`.trim();
-  return { sheet, line, column, title, name: name.startsWith('--') ? name : name.toLowerCase(), parts };
+/** Browsers ignore an `@import` that follows a rule. */
+function isInPlace(node: AtRule): boolean {
+  for (let other = node.prev(); other; other = other.prev()) {
+    if ('nodes' in other && other.nodes) return false;
+  }
+  return node.parent?.type === 'root';
 }
-
-const KEYFRAME_NAMES = new Map([
-  ['from', '0%'],
-  ['to', '100%'],
-]);

@@ -1,4 +1,11 @@
+import type { Node } from 'postcss';
 import type { Stylesheet } from '../../../previews/styledPreview.js';
+import { cached } from './cached.js';
+import { normalizeSelector } from './selectorText.js';
+import { normalizedValueOf } from './values.js';
+
+export const SIDES = ['base', 'head'] as const;
+export type Side = (typeof SIDES)[number];
 
 /** One selector with its declarations. A rule with a list of selectors becomes one of these for each. */
 export interface Rule {
@@ -32,8 +39,9 @@ export interface Definition extends Position {
   title: string;
   /** As declarations name it, in lower case unless it is a custom property. */
   name: string;
-  /** Its content by descriptor or keyframe, normalised. */
-  parts: Map<string, string>;
+  queries: readonly string[];
+  /** Its content by descriptor or keyframe. `value` is normalised. */
+  parts: Map<string, Position & { value: string; written: string }>;
 }
 
 /** A stylesheet with its imports in their places. */
@@ -42,4 +50,22 @@ export interface FlatSheet {
   definitions: Definition[];
   /** In the order of their first mention, which gives their rank. Names are joined by dots. */
   layers: string[];
+}
+
+export function positionOf({ source }: Node, sheet: Stylesheet): Position {
+  return { sheet, line: source?.start?.line ?? 1, column: source?.start?.column ?? 1 };
+}
+
+/** Equal for declarations that differ only in their value, spelling and position. */
+export function slotOf({ rule, property }: Declaration): string {
+  return [normalizeSelector(rule.selector), rule.queries, rule.layer, property].join('\n');
+}
+
+const keys = new WeakMap<Declaration, string>();
+
+/** Equal for declarations that differ only in their spelling and position. */
+export function keyOf(declaration: Declaration): string {
+  return cached(keys, declaration, () =>
+    [slotOf(declaration), normalizedValueOf(declaration), declaration.important].join('\n'),
+  );
 }

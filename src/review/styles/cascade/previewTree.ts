@@ -22,12 +22,17 @@ export function treeOf({ markup, wrapper, bodyClass }: StyledPreview): PreviewTr
   const wrapperClass = /^<body\b[^>]*?\sclass=["']([^"']*)/i.exec(wrapper ?? '')?.[1] ?? '';
   const body = `<body class="${escapeHtml(bodyClass)} ${wrapperClass}">${wrap(`<!--${MARK}-->${markup}`, wrapper)}`;
   const tree: PreviewTree = { elements: [], surroundings: new Set(), ownCss: '' };
-  const waiting: AnyNode[] = parse(`<!doctype html>${body}`, { treeAdapter: adapter }).children.toReversed();
+  const waiting: AnyNode[] = parse(`<!doctype html><html lang="en">${body}`, {
+    treeAdapter: adapter,
+  }).children.toReversed();
   for (let node = waiting.pop(); node; node = waiting.pop()) {
     if (isComment(node) && node.data === MARK) addSurroundings(node, tree.surroundings);
     if (!isTag(node)) continue;
     if (node.name === 'style') tree.ownCss += textIn(node);
     if (NOT_DRAWN.test(node.name)) continue;
+    // The matching library looks for names in lower case, and SVG has some in camel case.
+    node.name = node.name.toLowerCase();
+    if ('viewBox' in node.attribs) node.attribs.viewbox = node.attribs.viewBox as string;
     tree.elements.push(node);
     for (const child of node.children.toReversed()) waiting.push(child);
   }

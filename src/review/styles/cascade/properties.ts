@@ -1,41 +1,71 @@
 import properties from 'mdn-data/css/properties.json' with { type: 'json' };
-import { list } from 'postcss';
+import { cached } from './cached.js';
 
-const KNOWN = new Map<string, { inherited: boolean; computed: string | string[] }>(
+type Words = string | string[];
+const KNOWN = new Map<string, { inherited: boolean; computed: Words; initial: Words }>(
   Object.entries(properties),
 );
-/** The side that a logical property sets depends on the writing mode, so those are taken to beat only themselves. */
-const BEATS_ONLY_ITSELF = /block|inline|^-|^grid$|^stroke$|^marker$/;
-const SIDES = [/top(?!-right)/, /(?<!bottom-)right/, /bottom(?!-left)/, /left/];
-const BOX = /^(?:margin|padding|inset|border-(?:width|style|color|radius))$/;
-/** Browsers' own stylesheets set these on form controls and links, so those do not inherit them. */
-const SET_ON_CONTROLS =
-  /^(?:font|color$|line-height|(?:letter|word)-spacing|text-(?:transform|indent|shadow|align))/;
+const ALIASES = new Map([
+  ['word-wrap', 'overflow-wrap'],
+  ['grid-row-gap', 'row-gap'],
+  ['grid-column-gap', 'column-gap'],
+]);
+/** The logical names of sides, corners and sizes, where text runs from left to right. */
+const PHYSICAL = new Map([
+  ['block-start', 'top'],
+  ['block-end', 'bottom'],
+  ['inline-start', 'left'],
+  ['inline-end', 'right'],
+  ['start-start', 'top-left'],
+  ['start-end', 'top-right'],
+  ['end-start', 'bottom-left'],
+  ['end-end', 'bottom-right'],
+  ['inline-size', 'width'],
+  ['block-size', 'height'],
+]);
+const LOGICAL = new RegExp([...PHYSICAL.keys()].join('|'));
 
-const longhands = new Map<string, string[]>();
+/** These hold only known properties, so they cannot grow past them. */
+const [written, physical] = [new Map<string, string[]>(), new Map<string, string[]>()];
 
-/** The properties that a declaration of this one sets in the end. */
-export function longhandsOf(property: string): string[] {
-  const parts = BEATS_ONLY_ITSELF.test(property) ? undefined : KNOWN.get(property)?.computed;
-  if (!Array.isArray(parts)) return [property];
-  if (!longhands.has(property)) longhands.set(property, parts.flatMap(longhandsOf));
-  return longhands.get(property) as string[];
+/**
+ * The properties that a declaration of this one sets in the end. Where text may run another way, the side
+ * of a logical property is not known, so it is taken to beat only itself.
+ */
+export function longhandsOf(property: string, isLeftToRight = true): string[] {
+  const known = KNOWN.get(property);
+  if (!known || property.startsWith('-')) return [ALIASES.get(property) ?? property];
+  if (isLeftToRight)
+    return cached(physical, property, () => [...new Set(longhandsOf(property, false).map(physicalName))]);
+  return cached(written, property, () => {
+    if (property === 'all') return [...KNOWN.keys()].filter(isResetByAll);
+    if (!Array.isArray(known.computed)) return [ALIASES.get(property) ?? property];
+    // The data still says that `grid` resets the gaps.
+    const parts = known.computed.filter((part) => property !== 'grid' || !part.endsWith('gap'));
+    return parts.flatMap((part) => longhandsOf(part, false));
+  });
 }
 
-/** What a normalised value gives one of its longhands. Only values by side are taken apart. */
-export function partFor(longhand: string, property: string, value: string): string {
-  if (property === longhand) return value;
-  if (!BOX.test(property) || value.includes('/')) return `${property}: ${value}`;
-  const [top = '', right = top, bottom = top, left = right] = list.space(value);
-  return [top, right, bottom, left][SIDES.findIndex((side) => side.test(longhand))] ?? value;
+function physicalName(longhand: string): string {
+  return longhand.replace(LOGICAL, (name) => PHYSICAL.get(name) ?? name).replace(/^inset-/, '');
+}
+
+function isResetByAll(name: string): boolean {
+  return !/^(?:-|all$|direction$|unicode-bidi$)/.test(name) && !Array.isArray(KNOWN.get(name)?.computed);
+}
+
+export function isCustom(property: string): boolean {
+  return property.startsWith('--');
 }
 
 export function isInherited(longhand: string): boolean {
-  const standard = longhand.replace(/^-(?:webkit|moz|ms|o)-/, '');
-  return longhand.startsWith('--') || (KNOWN.get(longhand) ?? KNOWN.get(standard))?.inherited === true;
+  if (isCustom(longhand)) return true;
+  const known = KNOWN.get(longhand) ?? KNOWN.get(longhand.replace(/^-(?:webkit|moz|ms|o)-/, ''));
+  return known ? known.inherited : longhand.endsWith('font-smoothing');
 }
 
-export function isSetByBrowser(longhand: string, tag: string, isLink: boolean): boolean {
-  if (/^(?:button|input|select|textarea)$/.test(tag)) return SET_ON_CONTROLS.test(longhand);
-  return isLink && longhand === 'color';
+/** Where the initial value is no plain value, the data has its description in camel case. */
+export function initialValueOf(longhand: string): string {
+  const initial = KNOWN.get(longhand)?.initial;
+  return typeof initial === 'string' && !/[A-Z]/.test(initial) ? initial : 'initial';
 }

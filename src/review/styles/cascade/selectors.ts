@@ -1,9 +1,11 @@
 import { selectorSpecificity } from '@csstools/selector-specificity';
 import { compile } from 'css-select';
-import type { Element } from 'domhandler';
+import { type Element, isComment } from 'domhandler';
 import selectorParser, { type Pseudo, type Selector } from 'postcss-selector-parser';
 import { attempt } from '../../../model/errors.js';
-import { compoundsOf, isState, parseSelectors, stateClass } from '../../../previews/styles/selectors.js';
+import { isState, parseSelectors, stateClass } from '../../../previews/styles/selectors.js';
+import { cached } from './cached.js';
+import { requiredWords } from './selectorText.js';
 
 /** A selector that is ready to be matched. */
 export interface Matcher {
@@ -17,6 +19,13 @@ export interface Matcher {
   statesMatching(element: Element): string[][];
 }
 
+export interface Match {
+  selector: string;
+  matcher: Matcher;
+  /** As `statesMatching` gives them. */
+  states: string[][];
+}
+
 /** The markup alone decides these. Any other pseudo-class is a state that a user or script can bring about. */
 const STRUCTURAL =
   /^:(?:is|where|not|has|root|lang|empty|(?:any-)?link|(?:dis|en)abled|required|optional|read-(?:only|write)|(?:first|last|only|nth|nth-last)-(?:child|of-type))$/;
@@ -27,11 +36,34 @@ const ABLE: [state: RegExp, elements: string][] = [
   [/valid$|range$|placeholder|autofill/, 'input, textarea, select, form, fieldset'],
 ];
 const MOST_STATES = 5;
+/** Joins a state to the element that is in it, unless that is the styled one. A card can be hovered while its button is not. */
+const ON = '\0';
 
-/** Undefined for a selector that cannot be read, which a browser drops too. */
-export function matcherFor(text: string): Matcher | undefined {
-  const [selector] = parseSelectors(text);
-  return selector && attempt(() => compileMatcher(selector));
+/** Compiles each selector once, and only when some markup has the words for it. */
+export class SelectorMatcher {
+  readonly #words = new Map<string, string[]>();
+  /** Undefined for a selector that cannot be read, which a browser drops too. */
+  readonly #matchers = new Map<string, Matcher | undefined>();
+
+  mayMatch(selector: string, words: ReadonlySet<string>): boolean {
+    return cached(this.#words, selector, () => requiredWords(selector)).every((word) => words.has(word));
+  }
+
+  matches(element: Element, selectors: readonly string[]): Match[] {
+    return selectors.flatMap((selector) => {
+      const matcher = cached(this.#matchers, selector, () => {
+        const [parsed] = parseSelectors(selector);
+        return parsed && attempt(() => compileMatcher(parsed));
+      });
+      const states = matcher?.statesMatching(element) ?? [];
+      return matcher && states.length > 0 ? { selector, matcher, states } : [];
+    });
+  }
+}
+
+/** A condition as a reader knows it: `:hover`, whichever element is in that state. */
+export function stateName(condition: string): string {
+  return condition.split(ON)[0] as string;
 }
 
 function compileMatcher(selector: Selector): Matcher {
@@ -40,14 +72,19 @@ function compileMatcher(selector: Selector): Matcher {
   const states: string[] = [];
   const pseudos: Pseudo[] = [];
   selector.walkPseudos((pseudo) => void pseudos.push(pseudo));
+  const owners = new Map(pseudos.map((pseudo) => [pseudo, ownerOf(pseudo)]));
   // Inner ones first, since an outer one is rewritten with its arguments as text.
   for (const pseudo of pseudos.toReversed())
-    pseudo.replaceWith(selectorParser.string({ value: rewritten(pseudo, states) }));
+    pseudo.replaceWith(selectorParser.string({ value: rewritten(pseudo, owners.get(pseudo) ?? '', states) }));
 
   let active: readonly string[] = [];
   const matches = compile<Element, Element>(String(selector), {
     cacheResults: false,
-    pseudos: { 'in-state': (_element, index) => active.includes(states[Number(index)] as string) },
+    pseudos: {
+      'in-state': (_element, index) => active.includes(states[Number(index)] as string),
+      // The library overlooks white space, and browsers do not.
+      empty: ({ children }) => children.every(isComment),
+    },
   });
   const combinations: string[][] = [[]];
   for (const state of states.slice(0, MOST_STATES))
@@ -75,50 +112,41 @@ function takePseudoElement(selector: Selector): string {
   return name;
 }
 
+/** The part of a selector up to the element that a pseudo-class concerns. Empty for the styled element itself. */
+function ownerOf(pseudo: Pseudo): string {
+  for (
+    let node: selectorParser.Node | undefined = pseudo;
+    node?.parent;
+    node = node.parent.parent as Pseudo | undefined
+  ) {
+    const { nodes } = node.parent as Selector;
+    const position = nodes.indexOf(node as Pseudo);
+    const end = nodes.findIndex(({ type }, index) => index > position && type === 'combinator');
+    if (end !== -1)
+      return (
+        ON +
+        nodes
+          .slice(0, end)
+          .filter(({ type }) => type !== 'pseudo')
+          .join('')
+          .trim()
+      );
+    if (node !== pseudo && node.value === ':has') return `${ON}:has`;
+  }
+  return '';
+}
+
 /** A pseudo-class in terms that the matching library knows. A modifier's preview has a class for its state. */
-function rewritten(pseudo: Pseudo, states: string[]): string {
+function rewritten(pseudo: Pseudo, owner: string, states: string[]): string {
   const name = pseudo.value.toLowerCase();
   const ways = isState(pseudo) ? [`.${stateClass(pseudo)}`] : [];
   if (STRUCTURAL.test(name) || name === ':checked') ways.push(String(pseudo).trim());
   if (!STRUCTURAL.test(name)) {
-    const state = String(pseudo).trim().toLowerCase();
+    const state = String(pseudo).trim().toLowerCase() + owner;
     if (!states.includes(state)) states.push(state);
     const able = ABLE.find(([pattern]) => pattern.test(name))?.[1] ?? '*';
     // The previews have no shadow trees.
     ways.push(name.startsWith(':host') ? ':not(*)' : `:is(${able}):in-state(${states.indexOf(state)})`);
   }
   return `:is(${ways.join(', ')})`;
-}
-
-/** A class, id or tag that an element must have to match, or `*`. It spares parsing most selectors. */
-export function requiredName(selector: string): string {
-  if (/[\\"'|]/.test(selector)) {
-    const last = compoundsOf(parseSelectors(selector)[0] ?? selectorParser.selector({ value: '' })).at(-1);
-    const name = last?.find(({ type }) => type === 'class')?.value;
-    return name ? `.${name}` : '*';
-  }
-  let bare = selector;
-  for (let previous = ''; bare !== previous; bare = bare.replace(/\([^()]*\)|\[[^\]]*\]/g, ':'))
-    previous = bare;
-  const last = /[^\s>+~]*$/.exec(bare.trim())?.[0] ?? '';
-  return /[.#][^.#:]+/.exec(last)?.[0] ?? /^[\w-]+/.exec(last)?.[0].toLowerCase() ?? '*';
-}
-
-/** The names that `requiredName` could give for selectors that match an element. */
-export function namesOf({ name, attribs }: Element): string[] {
-  const classes = attribs.class?.match(/\S+/g) ?? [];
-  return [
-    '*',
-    name.toLowerCase(),
-    ...(attribs.id ? [`#${attribs.id}`] : []),
-    ...new Set(classes.map((each) => `.${each}`)),
-  ];
-}
-
-/** One spelling for selectors that differ only in spaces, quotes and the colons of a pseudo-element. */
-export function normalizeSelector(selector: string): string {
-  return selector
-    .replace(/\s*([>+~,])\s*/g, '$1')
-    .replace(/\s+/g, ' ')
-    .replace(/["']|:(?=:)/g, '');
 }

@@ -1,6 +1,7 @@
 import { colord, extend } from 'colord';
 import names from 'colord/plugins/names';
 import valueParser, { type Node } from 'postcss-value-parser';
+import { cached } from './cached.js';
 
 extend([names]);
 
@@ -10,12 +11,33 @@ const WEIGHTS = new Map([
   ['bold', '700'],
 ]);
 /** In these a word is a name that the author chose, even if it is also a colour's. */
-const HAS_OWN_NAMES = /^(?:animation|font|grid|counter|container|view-transition)/;
+const HAS_OWN_NAMES = /^(?:animation|font$|grid|counter|container|view-transition|--)/;
+const BY_SIDE = /^(?:margin|padding|inset|border-(?:width|style|color|radius))$/;
 
 /** One spelling for values that mean the same: `0px` and `0`, `#FFF` and `white`, `.50em` and `0.5em`. */
 export function normalizeValue(property: string, value: string): string {
   const text = normalizeNodes(valueParser(value).nodes, HAS_OWN_NAMES.test(property));
+  if (property === 'font-family') return text.replaceAll('"', '').toLowerCase();
+  if (BY_SIDE.test(property) && !/[(/]/.test(text)) {
+    const [top, right = top, bottom = top, left = right] = text.split(' ');
+    return [top, right, bottom, left].every((side) => side === top)
+      ? `${top}`
+      : [top, right, bottom, left].join(' ');
+  }
   return (property === 'font-weight' && WEIGHTS.get(text)) || text;
+}
+
+const normalized = new WeakMap<object, string>();
+
+export function normalizedValueOf(declaration: { property: string; value: string }): string {
+  return cached(normalized, declaration, () => normalizeValue(declaration.property, declaration.value));
+}
+
+/** Compilers differ in whether they write `\f101` or the character itself. */
+export function unescaped(text: string): string {
+  return text.replace(/\\(?:([\da-f]{1,6})\s?|(.))/gis, (_, code?: string, sign = '') =>
+    code ? String.fromCodePoint(Math.min(Number.parseInt(code, 16), 0x10ffff)) : sign,
+  );
 }
 
 function normalizeNodes(nodes: readonly Node[], hasOwnNames: boolean): string {
@@ -28,7 +50,7 @@ function normalizeNodes(nodes: readonly Node[], hasOwnNames: boolean): string {
 }
 
 function normalizeNode(node: Node, hasOwnNames: boolean): string {
-  if (node.type === 'string') return JSON.stringify(node.value);
+  if (node.type === 'string') return JSON.stringify(unescaped(node.value));
   if (node.type === 'function') {
     const name = node.value.toLowerCase();
     if (name === 'url') return `url(${node.nodes[0]?.value ?? ''})`;
@@ -50,6 +72,7 @@ function asColor(text: string): string {
 
 /** The custom properties that a value uses. */
 export function variablesIn(value: string): string[] {
+  if (!value.includes('--')) return [];
   return [...value.matchAll(/var\(\s*(--[^\s,)]+)/gi)].map(([, name]) => name as string);
 }
 

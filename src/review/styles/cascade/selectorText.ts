@@ -1,0 +1,86 @@
+// What a selector's text tells without parsing it, which most selectors never need.
+
+import known from 'mdn-data/css/selectors.json' with { type: 'json' };
+import { unescaped } from './values.js';
+
+const STRING = /"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'/;
+const ESCAPE = /\\(?:[\da-f]{1,6}\s?|.)/;
+const ESCAPE_OR_STRING = new RegExp(`${ESCAPE.source}|${STRING.source}`, 'gis');
+const SPELLING = new RegExp(`${ESCAPE_OR_STRING.source}|\\s*[>+~,]\\s*|\\s+|::`, 'gis');
+/** Stands for an escape, so that `.md\:flex` is not read as having a pseudo-class. */
+const ESCAPED = '\uFFFD';
+const MALFORMED = /^$|[.#](?:-?\d|[^\w\u0080-\uFFFF-]|$)|[>+~]\s*(?:[>+~]|$)|:::|[/$@!%]/;
+const PSEUDOS = new Set(Object.keys(known).map((name) => name.replace(/^:+|\(\)$/g, '')));
+/** A parser adds these elements where the markup leaves them out. */
+const IMPLIED_TAG = /^(?:html|body|tbody|tr|colgroup|img)$/;
+
+/** Without the arguments of pseudo-classes, with `[]` for each attribute selector. */
+function outline(selector: string): string {
+  if (!/[\\([]/.test(selector)) return selector.trim();
+  let text = selector
+    .replace(ESCAPE_OR_STRING, (found) => (found.startsWith('\\') ? ESCAPED : ''))
+    .replace(/\[[^\]]*\]/g, '[]');
+  for (let previous = ''; text !== previous; text = text.replace(/\([^()]*\)/g, '')) previous = text;
+  return text.trim();
+}
+
+/** The start of a name, up to its first character that markup or CSS could have escaped. */
+function stemOf(name: string): string {
+  return /^[.#]?[\w-]*/.exec(name)?.[0] ?? '';
+}
+
+/** The stem of a class, id or tag that an element must have to match, or `*`. */
+export function requiredName(selector: string): string {
+  if (/\\[\da-f]|\|/i.test(selector)) return '*';
+  const last =
+    outline(selector)
+      .split(/[\s>+~]/)
+      .at(-1) ?? '';
+  return /[.#][\w-]*/.exec(last)?.[0] ?? (stemOf(last).toLowerCase() || '*');
+}
+
+/** The names that `requiredName` could give for selectors that match an element. */
+export function namesOf(tag: string, { id, class: classes }: Record<string, string>): Set<string> {
+  const names = new Set(['*', stemOf(tag)]);
+  if (id) names.add(stemOf(`#${id}`));
+  for (const name of classes?.match(/\S+/g) ?? []) names.add(stemOf(`.${name}`));
+  return names;
+}
+
+/** Words, in lower case, that markup must contain for a selector to match anywhere in it. */
+export function requiredWords(selector: string): string[] {
+  if (/\\[\da-f]|\|/i.test(selector)) return [];
+  const names = outline(selector).match(/(?:^|[\s>+~.#])[\w-]+/g) ?? [];
+  return names
+    .map((name) => name.replace(/^[\s>+~.#]/, '').toLowerCase())
+    .filter((word) => !IMPLIED_TAG.test(word));
+}
+
+export function wordsIn(markup: string): Set<string> {
+  return new Set(markup.toLowerCase().match(/[\w-]+/g));
+}
+
+/** Browsers drop the whole rule for one such selector in its list. */
+export function isMalformed(selector: string): boolean {
+  return MALFORMED.test(outline(selector));
+}
+
+/** The pseudo-classes and pseudo-elements for which some browsers, or all, drop the whole rule. */
+export function doubtfulPseudos(selector: string): string[] {
+  const pseudos = selector.includes(':')
+    ? outline(selector)
+        .toLowerCase()
+        .match(/::?[\w-]+/g)
+    : null;
+  return (pseudos ?? []).filter((pseudo) =>
+    pseudo.includes(':-') ? !pseudo.startsWith('::-webkit-') : !PSEUDOS.has(pseudo.replace(/^:+/, '')),
+  );
+}
+
+/** One spelling for selectors that differ only in spaces, quotes and the colons of a pseudo-element. */
+export function normalizeSelector(selector: string): string {
+  return selector.replace(SPELLING, (found) => {
+    if (/^["']/.test(found)) return unescaped(found.slice(1, -1));
+    return found === '::' ? ':' : found.trim() || ' ';
+  });
+}
