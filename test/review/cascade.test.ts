@@ -142,6 +142,13 @@ it('inherits from wrappers and the body class, and lets inline styles win', () =
   expect(compare(...sides, '<p style="color: blue">x</p>', around).changes).toEqual([]);
 });
 
+it('keeps the state of an edit that a modifier also shows', () => {
+  const markup = '<p class="a">x</p><p class="a pseudo-class-hover">x</p>';
+  expect(compare('.a:hover{top:0}', '.a:hover{top:1px}', markup).changes.map(line)).toEqual([
+    '.a:hover top: 0 > 1px | :hover',
+  ]);
+});
+
 it('names what no preview shows', () => {
   const { changes, unshown } = compare(':root{--u:1} .z{top:0}', ':root{--u:2} .z{top:1px} @keyframes k{}');
   expect(changes).toEqual([]);

@@ -72,22 +72,6 @@ Styles change in 3 components
     expect(text({ changes: [cause({}, sections(reach))], sectionCount })).toContain(` ${words}\n`);
   });
 
-  it('gives one line to an edit under a selector list', () => {
-    const changes = ['.a', '.b', '.c', '.d'].map((selector) => cause({ selector }));
-    const report = text({ changes: changes.slice(0, 2), unshown: changes });
-    expect(report).toContain('  Buttons\n    .a, .b  border: 1px');
-    expect(report).toContain('1 changed rule that no example shows\n  .a, .b, .c, …  border: 1px');
-  });
-
-  it('repeats an edit under a further condition only where it then reaches more', () => {
-    const changes = [
-      cause(),
-      cause({ conditions: [':focus'] }),
-      cause({ conditions: [':hover'] }, [BUTTONS, DIALOG]),
-    ];
-    expect(text({ changes }).match(/under \S+/g)).toEqual(['under :hover']);
-  });
-
   it('tells sections with one title apart', () => {
     const reached = [section('Sizes', ['Buttons']), section('Sizes', ['Icons']), section('Tabs', ['Menus'])];
     expect(text({ changes: [cause({}, reached)] })).toContain('  Buttons › Sizes, Icons › Sizes, Tabs\n');

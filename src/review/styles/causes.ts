@@ -109,13 +109,16 @@ export function causesOf(findings: Iterable<Finding>): Map<string, Cause> {
 }
 
 function merge(causes: readonly Cause[]): Cause {
-  const { before, after, conditions, ...first } = causes[0] as Cause;
+  const { before, after, ...first } = causes[0] as Cause;
   return {
     ...first,
     selector: [...new Set(causes.map(({ selector }) => selector))].join(', '),
     ...(before !== undefined && causes.every((each) => each.before === before) && { before }),
     ...(after !== undefined && causes.every((each) => each.after === after) && { after }),
-    conditions: conditions.filter((condition) => causes.every((each) => each.conditions.includes(condition))),
+    // A modifier's preview shows `.a:hover` under no condition, but the edit still concerns that state.
+    conditions: [...new Set(causes.flatMap(({ conditions }) => conditions))].filter((condition) =>
+      causes.every((each) => each.conditions.includes(condition) || each.selector.includes(condition)),
+    ),
   };
 }
 

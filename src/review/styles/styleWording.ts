@@ -5,7 +5,6 @@ import { count, listInWords } from '../../text/wording.js';
 import type { Phrase, Subject } from '../change.js';
 import { shorten } from '../inert.js';
 import { titlesOf } from '../totals.js';
-import { keyOfCause } from './causes.js';
 import type { StyleCause, StyleReview } from './styleReview.js';
 
 /** One line of the report: a selector, what happened to it, and where. */
@@ -53,14 +52,14 @@ export function styleGroups({ changes, sectionCount }: StyleReview): StyleGroup[
   const numbers = new Map(sections.map((section, index) => [section, index]));
   const names = distinctTitles(sections);
   const groups = new Map<string, StyleReview['changes']>();
-  for (const change of withoutImplied(changes).toSorted(byPlace))
+  for (const change of changes.toSorted(byPlace))
     addTo(groups, String(change.reached.map(({ section }) => numbers.get(section)).sort()), change);
   return [...groups.values()]
     .map((causes) => ({ causes, titles: [...sectionsOf(causes)].map((each) => names.get(each) ?? '') }))
     .sort((a, b) => b.titles.length - a.titles.length)
     .map(({ causes, titles }) => ({
       heading: reachInWords(titles, sectionCount),
-      lines: joinSelectors(causes.map((cause) => lineOf(cause, editOf(cause)))),
+      lines: causes.map((cause) => lineOf(cause, editOf(cause))),
     }));
 }
 
@@ -69,12 +68,11 @@ export function unshownRules({ unshown }: StyleReview): StyleGroup {
   const rules = new Map<string, StyleCause[]>();
   for (const cause of unshown.toSorted(byPlace))
     addTo(rules, JSON.stringify([cause.path, cause.selector, cause.conditions]), cause);
-  const bySelector = [...rules.values()].map((causes) => {
+  const lines = [...rules.values()].map((causes) => {
     const first = causes[0] as StyleCause;
     const properties = causes.map(({ property }) => property).filter(Boolean);
     return lineOf(first, properties.length > 1 ? namesOf(properties) : editOf(first));
   });
-  const lines = joinSelectors(bySelector);
   return { heading: `${count(lines.length, 'changed rule')} that no example shows`, lines };
 }
 
@@ -93,35 +91,6 @@ function sectionsOf(changes: StyleReview['changes']): Set<Subject> {
   const sections = new Set<Subject>();
   for (const { reached } of changes) for (const { section } of reached) sections.add(section);
   return sections;
-}
-
-/** An edit that shows under `:active` need not be listed again for `:active` with `:focus`. */
-function withoutImplied(changes: StyleReview['changes']): StyleReview['changes'] {
-  const edits = new Map<string, StyleReview['changes']>();
-  for (const change of changes) addTo(edits, keyOfCause({ ...change, conditions: [] }), change);
-  return [...edits.values()].flatMap((variants) =>
-    variants.filter(
-      (narrow) =>
-        !variants.some(
-          (wide) =>
-            wide.conditions.length < narrow.conditions.length &&
-            wide.conditions.every((condition) => narrow.conditions.includes(condition)) &&
-            sectionsOf([wide, narrow]).size === wide.reached.length,
-        ),
-    ),
-  );
-}
-
-/** The cascade treats each selector of a list alone, but the reader made one edit. */
-function joinSelectors(lines: readonly StyleLine[]): StyleLine[] {
-  const edits = new Map<string, StyleLine[]>();
-  for (const line of lines)
-    addTo(edits, JSON.stringify([line.edit, line.cause.path, line.cause.line, line.cause.side]), line);
-  return [...edits.values()].map((same) => {
-    const selectors = [...new Set(same.map(({ selector }) => selector))];
-    const shown = [...selectors.slice(0, MOST_NAMED), ...(selectors.length > MOST_NAMED ? ['…'] : [])];
-    return { ...(same[0] as StyleLine), selector: shown.join(', ') };
-  });
 }
 
 function byPlace(a: StyleCause, b: StyleCause): number {
