@@ -42,6 +42,7 @@ it.each([
     '.a{border-top:1px solid}',
     '.a{border-top-width:1px;border-top-style:solid}',
   ],
+  ['a minified font name', 'p{font-family:"A 5"}', 'p{font-family:A\\ 5}'],
   ['an initial value', '.a{top:0}', '.a{top:0;position:static}'],
   ['an escape in a string', 'p::after{content:"\\41"}', "p:after{content:'A'}"],
   ['a rule with a malformed selector', '.a,.1{top:0}', '.a,.1{top:1px}'],

@@ -17,7 +17,7 @@ const BY_SIDE = /^(?:margin|padding|inset|border-(?:width|style|color|radius))$/
 /** One spelling for values that mean the same: `0px` and `0`, `#FFF` and `white`, `.50em` and `0.5em`. */
 export function normalizeValue(property: string, value: string): string {
   const text = normalizeNodes(valueParser(value).nodes, HAS_OWN_NAMES.test(property));
-  if (property === 'font-family') return text.replaceAll('"', '').toLowerCase();
+  if (property === 'font-family') return unescaped(text).replaceAll('"', '').toLowerCase();
   if (BY_SIDE.test(property) && !/[(/]/.test(text)) {
     const [top, right = top, bottom = top, left = right] = text.split(' ');
     return [top, right, bottom, left].every((side) => side === top)
