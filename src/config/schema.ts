@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { DIALECT_NAMES, DIALECT_OPTIONS } from '../dialects/registry.js';
 import { headingLevel, setting, word } from '../dialects/shared/settingParts.js';
-import { TARGET_NAMES } from '../model/target.js';
+import { TARGET_FEATURES, TARGET_NAMES } from '../model/target.js';
 import { ORDERS } from '../traverse/order.js';
 
 const sourceUrl = setting(
@@ -23,6 +23,10 @@ export const settingsSchema = v.strictObject({
   order: setting(v.picklist(ORDERS), 'How folders are walked. Default: "breadth-first".'),
   strict: setting(v.boolean(), 'Treat warnings as errors. Default: false.'),
   target: setting(v.picklist(TARGET_NAMES), 'What shows or publishes the pages. Default: "github".'),
+  targetFeatures: setting(
+    v.array(v.picklist(TARGET_FEATURES)),
+    'What the site generator is set up for, so that pages may use it. Default: [].',
+  ),
   sourceUrl,
   branches: setting(
     v.pipe(v.array(word), v.minLength(1, 'needs at least one branch')),

@@ -8,7 +8,7 @@ import { generate } from '../pipeline/generate.js';
 import { joinPath, leadsOutside } from '../text/paths.js';
 import { attributeSteps } from './attributeSteps.js';
 import { carryOver } from './carry/carryOver.js';
-import { detectTarget, sourceUrlOf } from './detectTarget.js';
+import { detectTarget, sourceUrlOf, targetFeaturesOf } from './detectTarget.js';
 import { formatterSteps } from './formatterSteps.js';
 import { hookSteps } from './hookSteps.js';
 import { driverSteps } from './mergeDriver.js';
@@ -49,6 +49,7 @@ export async function planInit(opened: Project, options: InitOptions): Promise<S
       ...(options.branches && (await validateSettings({ branches: options.branches }))),
     } as Config,
   };
+  project.config.targetFeatures = await targetFeaturesOf(project);
   const { workspace, config } = project;
   const out = workspace.toRoot(config.out);
   if (leadsOutside(out))

@@ -11,7 +11,7 @@ import { withJsonValue } from './withJsonValue.js';
 const SCHEMA = 'node_modules/docstrata/dist/schema.json';
 
 /** Of existing settings, only these are ever set. */
-const UPGRADED = ['branches', 'target', 'sourceUrl'] as const;
+const UPGRADED = ['branches', 'target', 'targetFeatures', 'sourceUrl'] as const;
 
 /** `stored` is what the settings say now. */
 export function settingsSteps(workspace: Workspace, config: Config, stored: Config): Step[] {

@@ -100,7 +100,8 @@ function formulaAt(
   if (covered.some(({ node }) => node.type !== 'text' && node.type !== 'break')) return undefined;
   // The underscores of two formulas can pair up as emphasis. In "**$5** or **5$**" the emphasis is meant.
   if (covered[0]?.parent !== covered.at(-1)?.parent && !/[\\^{]/.test(tex)) return undefined;
-  return { end, tex: display ? tex : withoutMarkdownEscapes(tex), display };
+  const decoded = tex.replaceAll('&lt;', '<').replaceAll('&gt;', '>').replaceAll('&amp;', '&');
+  return { end, tex: display ? decoded : withoutMarkdownEscapes(decoded), display };
 }
 
 /** GitHub reads Markdown's escapes first, so authors write `\\{` for `\{`, and `\_` for a subscript. */

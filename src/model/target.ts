@@ -1,6 +1,10 @@
 export const TARGET_NAMES = ['github', 'jekyll', 'mkdocs', 'vitepress', 'docusaurus'] as const;
 export type TargetName = (typeof TARGET_NAMES)[number];
 
+/** What a generator can be set up for: GitHub's alerts as they are, callouts of its own, and TeX. */
+export const TARGET_FEATURES = ['alerts', 'callouts', 'math'] as const;
+export type TargetFeature = (typeof TARGET_FEATURES)[number];
+
 /** A site generator that publishes the pages. They reach it as they are written for GitHub. */
 export interface Generator {
   /** Its settings files, any of which shows that it is in use. */

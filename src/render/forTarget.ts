@@ -6,6 +6,7 @@ import { codeBlock } from '../markdown/markdownText.js';
 import { isMdx } from '../markdown/regions.js';
 import type { Page } from '../model/page.js';
 import type { Remember } from '../model/remember.js';
+import type { TargetName } from '../model/target.js';
 import { isWithin, joinPath } from '../text/paths.js';
 import { renderPage } from './renderPage.js';
 import { inertField, inertFrontMatter } from './targets/frontMatter.js';
@@ -33,7 +34,7 @@ export async function storedPage(
   const plain = renderPage({ ...page, frontMatter: undefined }, surroundingsOf(place), undefined, remember);
   const { text, images } = await remember('adapted page', [page.path, lead, plain], async () => {
     const linked = await publishLinks(plain, joinPath(out, page.path), place, generator);
-    return { ...linked, text: generator.adapt(lead + linked.text) };
+    return { ...linked, text: await adapted(lead + linked.text, target, place) };
   });
   const fields = {
     title: inertField(page.title, generator),
@@ -53,6 +54,15 @@ export async function storedRegion(markdown: string, file: string, place: Place)
   const linked = generator
     ? await publishLinks(markdown, path, place, generator)
     : { text: markdown, images: [] };
-  const syntax = isMdx(path) ? await loadGenerator(MDX_TARGET) : generator;
-  return { ...linked, text: syntax?.adapt(linked.text) ?? linked.text };
+  const syntax = isMdx(path) ? MDX_TARGET : generator && place.config.target;
+  return { ...linked, text: await adapted(linked.text, syntax, generator && place) };
+}
+
+/** `place` is that of a text which the project's own generator publishes, so that its features apply. */
+async function adapted(markdown: string, target: TargetName | undefined, place?: Place): Promise<string> {
+  const generator = await loadGenerator(target);
+  if (!target || !generator) return markdown;
+  const features = (place?.config.target === target && place.config.targetFeatures) || [];
+  const { adaptWithFeatures } = await import('./targets/features.js');
+  return adaptWithFeatures(markdown, target, features, (text) => generator.adapt(text));
 }
