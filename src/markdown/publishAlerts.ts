@@ -51,7 +51,12 @@ export function alertsAsContainers(markdown: string): string {
 export function alertsAsAdmonitions(markdown: string, placeholders: Placeholders): string {
   return rewriteAlerts(markdown, (alert, body) => {
     const { kind, title } = CALLOUTS[alert];
-    const opener = placeholders.add(() => `${ADMONITION}!!! ${kind}${title ? ` "${title}"` : ''}`);
+    // A quotation that had to be written as HTML can be no admonition.
+    const opener = placeholders.add((before) =>
+      before === '> '
+        ? `${ADMONITION}!!! ${kind}${title ? ` "${title}"` : ''}`
+        : `<strong>${ALERT_LABELS[alert]}</strong>`,
+    );
     return quoted(`${opener}\n\n${body}`);
   });
 }

@@ -51,22 +51,23 @@ function formulaEdit(
   const prefix = block.slice(lineStart, start);
   const [rest = '', nextLine = ''] = block.slice(end).split('\n', 2);
 
-  if (!display || !isWholeLine(prefix, rest)) {
+  const fill = (before: string, after: string): string => {
+    const isAlone = isWholeLine(before, after);
+    if (display && isAlone) return spelling.block(tex).replaceAll('\n', `\n${marginOf(before)}`);
     const styled = display ? `\\displaystyle ${tex}` : tex;
-    const fill = (before: string, after: string): string => {
-      const barsAct = spelling.barsMakeTables || (before + after).includes('|');
-      return spelling.inline(barsAct ? withoutBars(styled) : styled, isWholeLine(before, after));
-    };
-    const words = prefix.includes('#') ? block.slice(start, end).replace(/[^\p{L}\p{N} _-]/gu, '') : '';
-    return { start, end, text: placeholders.add(fill, words) };
+    const barsAct = spelling.barsMakeTables || (before + after).includes('|');
+    return spelling.inline(barsAct ? withoutBars(styled) : styled, isAlone);
+  };
+  if (!display || !isWholeLine(prefix, rest)) {
+    const words = block.slice(start, end).replace(/[^\p{L}\p{N} _-]/gu, '');
+    return { start, end, text: placeholders.add(fill, prefix.includes('#') ? words : '') };
   }
   // Plugins take only a paragraph of its own for a block.
   const margin = marginOf(prefix);
   const previousLine = block.slice(0, lineStart).split('\n').at(-2) ?? '';
   const before = margin === prefix && /[^\s>]/.test(previousLine) ? `${margin.trimEnd()}\n` : '';
   const after = /[^\s>]/.test(nextLine) ? `\n${margin.trimEnd()}` : '';
-  const placeholder = placeholders.add((lead) => spelling.block(tex).replaceAll('\n', `\n${marginOf(lead)}`));
-  return { start: lineStart, end, text: before + prefix + placeholder + after };
+  return { start: lineStart, end, text: before + prefix + placeholders.add(fill) + after };
 }
 
 function isWholeLine(before: string, after: string): boolean {

@@ -46,3 +46,10 @@ it.each([
 ])('%s with %j keeps the bytes of %j', async (target, features, text) => {
   expect(await adapt(target, features, text)).toBe(text);
 });
+
+it('keeps the label and the formula of an alert that is written as one line of HTML', () => {
+  const asHtml = (quotation) => `<blockquote>${quotation.replace(/^>|\n/gm, '')}</blockquote>`;
+  expect(adaptWithFeatures('> [!TIP]\n> $$x$$', 'mkdocs', ['callouts', 'math'], asHtml)).toBe(
+    '<blockquote> <strong>Tip</strong> $\\displaystyle x$</blockquote>',
+  );
+});
