@@ -20,7 +20,8 @@ export async function diffCommand(options: Options & PrintOptions, args: string[
       : projectIn(workspace, options),
     startListing(base),
   ]);
-  return (await import('./printReview.js')).printReview(project, base, commits, options);
+  const isUncommittedWork = args.length === 0 && !commits.head;
+  return (await import('./printReview.js')).printReview(project, base, commits, options, isUncommittedWork);
 }
 
 /** As `git diff` reads its arguments. Without a head commit, the head is the working tree or the index. */

@@ -1,14 +1,17 @@
 import type { Project } from '../config/project.js';
+import { baseBehindHead } from '../git/branches.js';
 import { readSetting } from '../git/settings.js';
+import { shellQuote } from '../init/hookText.js';
 import { generate } from '../pipeline/generate.js';
 import { generateBase, review } from '../pipeline/review.js';
 import { jsonReport } from '../review/jsonReport.js';
 import { markdownReport } from '../review/markdownReport.js';
 import { sourceLinks, webUrlOf } from '../review/sourceLinks.js';
+import { hasStyleChanges } from '../review/styles/styleReview.js';
 import { textReport } from '../review/textReport.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
 import { reportProblems } from './report.js';
-import { colorsFor, write, writeJson } from './terminal.js';
+import { colorsFor, tell, write, writeJson } from './terminal.js';
 
 export interface PrintOptions {
   format?: 'text' | 'markdown' | 'json';
@@ -21,6 +24,7 @@ export async function printReview(
   base: Snapshot,
   commits: { base: string; head: string | undefined },
   options: PrintOptions,
+  isUncommittedWork: boolean,
 ): Promise<number> {
   const { workspace } = project;
   const head = await generate(project);
@@ -38,5 +42,13 @@ export async function printReview(
       }),
     );
   } else write(textReport(result, colorsFor(process.stdout)));
+  const isEmpty = result.changes.length === 0 && !hasStyleChanges(result.styles);
+  if (isUncommittedWork && isEmpty && options.format !== 'json') {
+    const branch = await baseBehindHead(workspace.requireRepository('docstrata diff'));
+    if (branch)
+      tell(
+        `that compares only uncommitted work. For this branch's commits, run: docstrata diff ${shellQuote(`${branch}...`)}`,
+      );
+  }
   return options.exitCode && result.changes.length > 0 ? 1 : 0;
 }

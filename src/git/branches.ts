@@ -41,6 +41,25 @@ export async function defaultBranch(repository: Repository): Promise<{ name: str
   return { name: usual ?? (await currentBranch(repository)) ?? 'main', guessed: true };
 }
 
+/**
+ * The default branch's name as a revision, if `HEAD` has commits that it lacks. Of the local branch and that of
+ * `origin` it is the one nearer to `HEAD`, since either may be out of date.
+ */
+export async function baseBehindHead(repository: Repository): Promise<string | undefined> {
+  const { name } = await defaultBranch(repository);
+  const isCheckedOut = name === (await currentBranch(repository));
+  const bases = [
+    ...(isCheckedOut ? [] : [{ revision: name, ref: `refs/heads/${name}` }]),
+    { revision: `origin/${name}`, ref: `refs/remotes/origin/${name}` },
+  ];
+  let nearest: { revision: string; ahead: number } | undefined;
+  for (const { revision, ref } of bases) {
+    const ahead = await optionalGitValue(repository, ['rev-list', '--count', `${ref}..HEAD`, '--']);
+    if (ahead && Number(ahead) < (nearest?.ahead ?? Infinity)) nearest = { revision, ahead: Number(ahead) };
+  }
+  return nearest?.ahead ? nearest.revision : undefined;
+}
+
 function branchOf(ref: string): string | undefined {
   return /^refs\/(?:heads|remotes\/[^/]+)\/(.+)/.exec(ref)?.[1];
 }
