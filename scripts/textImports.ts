@@ -1,22 +1,34 @@
 import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { dirname, relative, resolve } from 'node:path';
+import { lookup } from 'mrmime';
 import { build, type Plugin } from 'rolldown';
 
-const QUERY = /\?(raw|script)$/;
+const QUERY = /\?(raw|inline|script)$/;
 
-/** Imports `file?raw` as its text, and `file?script` bundled for browsers. `modules` collects what those bundles hold. */
+/**
+ * Imports `file?raw` as its text, `file?inline` as a `data:` URL, and `file?script` bundled for browsers.
+ * `modules` collects what those bundles hold.
+ */
 export function textImports(modules: string[]): Plugin {
   return {
     name: 'text-imports',
     // Relative, so that the bundle is the same wherever the checkout lies.
-    resolveId: (source, importer = '') =>
-      QUERY.test(source) ? `\0${relative('.', resolve(dirname(importer), source))}` : undefined,
+    resolveId(source, importer = '') {
+      const [query] = QUERY.exec(source) ?? [];
+      if (!query) return undefined;
+      const name = source.replace(QUERY, '');
+      const file = name.startsWith('.')
+        ? resolve(dirname(importer), name)
+        : createRequire(importer).resolve(name);
+      return `\0${relative('.', file)}${query}`;
+    },
     async load(id) {
       const kind = QUERY.exec(id)?.[1];
       if (!kind) return undefined;
       const path = id.slice(1).replace(QUERY, '');
-      if (kind === 'raw')
-        return { code: `export default ${JSON.stringify(readFileSync(path, 'utf8'))};`, moduleType: 'js' };
+      if (kind === 'raw') return textModule(readFileSync(path, 'utf8'));
+      if (kind === 'inline') return textModule(`data:${lookup(path)};base64,${readFileSync(path, 'base64')}`);
       const [chunk] = (
         await build({
           input: path,
@@ -29,7 +41,11 @@ export function textImports(modules: string[]): Plugin {
         })
       ).output;
       modules.push(...chunk.moduleIds);
-      return { code: `export default ${JSON.stringify(chunk.code)};`, moduleType: 'js' };
+      return textModule(chunk.code);
     },
   };
+}
+
+function textModule(text: string): { code: string; moduleType: 'js' } {
+  return { code: `export default ${JSON.stringify(text)};`, moduleType: 'js' };
 }

@@ -5,7 +5,8 @@ import { grammarNotices } from './grammarNotices.js';
 /** The licence of every package that has a module in the bundle, and of every grammar. */
 export function thirdPartyNotices(modules: readonly string[]): string {
   const folders = new Set(
-    modules.flatMap((id) => /^.*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/.exec(id)?.[0] ?? []),
+    // The id of a file that is imported as text starts with a null character.
+    modules.flatMap((id) => /[^\0]*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/.exec(id)?.[0] ?? []),
   );
   const notices = [...folders].map((folder) => {
     const { name, version, license, author } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));

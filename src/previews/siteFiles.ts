@@ -3,8 +3,9 @@ import { encodePath } from '../markdown/markdownText.js';
 import { type Diagnostic, errorAt, type Place, warningAt } from '../model/diagnostic.js';
 import { isLfsPointer } from '../snapshot/lfsPointer.js';
 import type { Listing } from '../snapshot/snapshot.js';
-import { isWithin, parentOf } from '../text/paths.js';
+import { isWithin, leadsOutside, parentOf } from '../text/paths.js';
 import { isMissing, type Refusal } from '../traverse/gate.js';
+import { sourceOf } from '../traverse/sources.js';
 import type { Traversal } from '../traverse/traverse.js';
 import type { Use } from '../traverse/uses.js';
 
@@ -75,6 +76,13 @@ export class SiteFiles {
   refusalForCompiler(absolute: string): Refusal | undefined {
     const { workspace, gate } = this.#traversal;
     return gate.refusalOnDisk(absolute, this.#useOf(workspace.between('', absolute), 'stylesheet'));
+  }
+
+  /** Whether a path leads outside the repository and the named sources. */
+  isOutOfBounds(path: string): boolean {
+    const { workspace, sources } = this.#traversal;
+    const rootPath = workspace.toRoot(path);
+    return leadsOutside(rootPath) && !sourceOf(sources, rootPath);
   }
 
   /** The files of the repository and of the sources outside it. */

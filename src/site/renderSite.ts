@@ -11,16 +11,17 @@ import { isUrl, SiteFiles, urlBetween } from '../previews/siteFiles.js';
 import { publishCss } from '../previews/styles/publishCss.js';
 import { runTemplates } from '../previews/templates/runTemplates.js';
 import { PageText } from '../render/pageText.js';
-import { withContents } from '../render/renderPage.js';
 import { toModel } from '../render/toModel.js';
 import { joinPath } from '../text/paths.js';
 import { capitalize, count } from '../text/wording.js';
 import pageScript from './client/page.ts?script';
-import { markdownToHtml } from './html/markdownToHtml.js';
+import { AddOns } from './html/addOns.js';
+import { withEmoji } from './html/emoji.js';
 import { navigationFor, pagesBelow } from './pages/navigation.js';
 import { homepage, notesPages } from './pages/notesPages.js';
 import type { PageContext } from './pages/pageContext.js';
 import { previewFiles, type ShownPreview } from './pages/previewPages.js';
+import { proseHtml } from './pages/proseHtml.js';
 import { searchEntries } from './pages/searchIndex.js';
 import { sectionView, titleHtml } from './pages/sectionView.js';
 import { HOME, SiteMap } from './pages/siteMap.js';
@@ -57,6 +58,7 @@ export async function renderSite(
     settings.sourceUrl ?? config.sourceUrl ?? sourceUrl,
   );
   const assets = new PreviewAssets(documentation, config, traversal, site, settingsPlace);
+  const addOns = new AddOns(workspace, site);
   const branding = copyBranding(site, settings, settingsPlace);
   const render = loadTemplates(site, settings.theme, settingsPlace);
   const below = pagesBelow(pages);
@@ -67,13 +69,14 @@ export async function renderSite(
   const title =
     settings.title ??
     inherited?.title ??
-    pages.find((page) => page.text && page !== home)?.title ??
-    capitalize(basename(workspace.directory));
+    withEmoji(
+      pages.find((page) => page.text && page !== home)?.title ?? capitalize(basename(workspace.directory)),
+    );
   const lang = settings.lang ?? 'en';
   const resources = JSON.stringify({ ...assets.common, bodyClass: settings.bodyClass ?? '' });
   const shownPreviews: ShownPreview[] = [];
 
-  function write(from: string, content: object, index?: number): void {
+  function write(from: string, map: SiteMap, content: object, index?: number): void {
     const local = (place: string): string => (isUrl(place) ? place : urlBetween(from, place));
     const neighbour = (page: Page | undefined): object | false =>
       page ? { titleHtml: titleHtml(page.title), url: map.url(from, page.path) } : false;
@@ -119,36 +122,38 @@ export async function renderSite(
   const listed = (below.get(undefined) ?? []).flatMap((page) =>
     page === home ? [] : page.layout === 'contents' ? (below.get(page.path) ?? []) : page,
   );
-  for (const [index, page] of pages.entries()) {
+  async function writePage(page: Page, index: number, map: SiteMap, previews: ShownPreview[]): Promise<void> {
     const from = map.placeOf(page.path);
-    const slugger = new GithubSlugger();
     const context: PageContext = {
       page,
       text: new PageText({ ...page, guide: documentation }, surroundingsOf({ workspace, config })),
       map,
       assets,
-      html: { slugger, resolve: (url) => map.resolve(url, page) },
-      shownPreviews,
+      html: { slugger: new GithubSlugger(), resolve: (url) => map.resolve(url, page), addOns },
+      shownPreviews: previews,
       urlOf: (section) => map.url(from, homes.get(section)?.path ?? page.path, section.anchor),
       renderPartial: render,
     };
-    write(
-      from,
-      {
-        page: { title: page.title, layout: page.layout },
-        ...(await contentOf(context)),
-        // Prose lists the pages below it in its text.
-        cards: cardsFor(
-          from,
-          page === home ? listed : (page.layout !== 'prose' && below.get(page.path)) || [],
-        ),
+    const content = {
+      page: {
+        title: withEmoji(page.title),
+        layout: page.layout,
+        hasOwnTitle: withEmoji(page.title) !== title,
       },
-      index,
-    );
+      ...(await contentOf(context)),
+      // Prose lists the pages below it in its text.
+      cards: cardsFor(from, page === home ? listed : (page.layout !== 'prose' && below.get(page.path)) || []),
+    };
+    write(from, map, content, index);
   }
-  if (!map.hasHome) {
+
+  for (const [index, page] of pages.entries()) await writePage(page, index, map, shownPreviews);
+  const [sole] = pages.length === 1 ? pages : [];
+  // The only page keeps its own address too, which stays the same when the site gets a second page.
+  if (!map.hasHome && sole) await writePage(sole, 0, map.withHome(sole), []);
+  else if (!map.hasHome) {
     const summary = `${count([...homes.keys()].filter(({ origins }) => origins.length > 0).length, 'section')} on ${count(listed.length, 'page')}`;
-    write(HOME, {
+    write(HOME, map, {
       page: { title: false, layout: 'contents' },
       heading: title,
       summary,
@@ -159,7 +164,7 @@ export async function renderSite(
   for (const [path, content] of previewFiles(shownPreviews, lang, resources)) site.files.set(path, content);
   const model = JSON.stringify(toModel({ pages: written, diagnostics: [] }));
   site.files
-    .set('static/site.css', STYLES)
+    .set('static/site.css', addOns.styles + STYLES)
     .set('static/site.js', pageScript)
     .set('static/embedded.js', dataScript(assets.embedded()))
     .set('static/search.js', dataScript(searchEntries(pages, map)))
@@ -173,18 +178,16 @@ function dataScript(data: object): string {
 }
 
 async function contentOf(context: PageContext): Promise<object> {
-  const { page, text, html } = context;
+  const { page, html } = context;
   if (page.text && page.layout === 'prose') {
-    let proseHtml = '';
-    for (const markdown of withContents(page, text, text.apart(page.text)))
-      proseHtml += await markdownToHtml(markdown, html);
-    return { heading: !page.sections.some(({ depth }) => depth === 1) && page.title, proseHtml };
+    const heading = !page.sections.some(({ depth }) => depth === 1) && withEmoji(page.title);
+    return { heading, proseHtml: await proseHtml(context) };
   }
   // A heading in a description must not take a section's anchor.
   for (const { anchor } of page.sections) if (!anchor.includes('.')) html.slugger.slug(anchor);
   const sections: object[] = [];
   for (const section of page.sections) sections.push(await sectionView(section, context));
-  return { heading: page.layout === 'contents' && page.title, sections };
+  return { heading: page.layout === 'contents' && withEmoji(page.title), sections };
 }
 
 function copyBranding(

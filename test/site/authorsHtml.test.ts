@@ -28,6 +28,7 @@ it.each([
   ['<option> is *old*\n\nNext', '`<option>` is *old*<p>Next</p>'],
   ['<div>Use <template> here</div>', '<div>Use `<template>` here</div>'],
   ['Press <kbd>A</kbd><br><a name="x">', '<p>Press <kbd>A</kbd><br><a name="x"></a></p>'],
+  ['<img src="a"></img> one </br>two', '<p><img src="a" alt="" loading="lazy"> one <br>two</p>'],
   ['<ul><li>a<li>b</ul>', '<ul><li>a</li><li>b</li></ul>'],
   ['<details>\n\nText\n\n</details>', '<details><p>Text</p></details>'],
   ['- <button class="a">Pay</button>', '<ul><li><div>{<button class="a">Pay</button>}</div></li></ul>'],

@@ -1,4 +1,5 @@
 // Runs on every page of the site.
+import { drawDiagrams } from './diagrams.js';
 import { openFullWindow, setUpFullWindow } from './fullWindow.js';
 import { setUpNavigation, step, toggleNavigation } from './navigation.js';
 import { setUpPreviews, setWidth } from './previews.js';
@@ -102,3 +103,4 @@ addEventListener('keydown', (event) => {
 void setUpPreviews();
 setUpFullWindow();
 setUpNavigation();
+void drawDiagrams();

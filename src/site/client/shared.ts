@@ -14,7 +14,7 @@ export type FrameMessage = { height: number; drawn: boolean } | { escape: true }
 export const siteRoot: URL = new URL(document.documentElement.dataset.root ?? './', location.href);
 
 /** By a script element, because `fetch` does not work from `file://`. */
-export function loadData<Data>(name: 'search' | 'embedded'): Promise<Data> {
+export function loadData<Data>(name: 'search' | 'embedded' | 'mermaid'): Promise<Data> {
   return new Promise((resolve, reject) => {
     const script = document.createElement('script') as HTMLScriptElement & { data: Data };
     document.head.append(

@@ -62,9 +62,11 @@ export function settleHtml(tree: Root, live: boolean): void {
   });
 }
 
-function isOnlyNamed({ name, text, partner, enclosed }: Tag, inSentence: boolean): boolean {
+function isOnlyNamed({ name, text, closes, partner, enclosed }: Tag, inSentence: boolean): boolean {
   if (SWALLOWS.test(name)) return true;
   if (partner || enclosed || WORKS_ALONE.test(text)) return false;
+  // Authors close `<img>` and write `</br>`, which browsers forgive.
+  if (closes && VOID.test(name)) return inSentence && name !== 'br';
   // Javadoc starts paragraphs with a lone `<p>`.
   return name !== 'p' || inSentence;
 }

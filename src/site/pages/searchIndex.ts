@@ -1,6 +1,7 @@
 import { plainTitle } from '../../markdown/headings.js';
 import type { Page } from '../../model/page.js';
 import type { SearchEntry } from '../client/shared.js';
+import { withEmoji } from '../html/emoji.js';
 import { HOME, type SiteMap } from './siteMap.js';
 
 const MOST_TEXT = 3000;
@@ -26,8 +27,8 @@ export function searchEntries(pages: readonly Page[], map: SiteMap): SearchEntry
         );
       const prose = plainTitle(text.replace(/^[\s#>|*-]+|\|/gm, ' '));
       return {
-        title: title || page.title,
-        page: page.title,
+        title: withEmoji(title || page.title),
+        page: withEmoji(page.title),
         url: map.url(HOME, page.path) + (anchor && `#${encodeURI(anchor)}`),
         names: [...new Set([id, ...named.map(({ name }) => name), ...classes])].join(' ').slice(0, MOST_TEXT),
         text: [prose, ...named.map(({ description }) => description)].join(' ').replace(/\s+/g, ' ').trim(),

@@ -6,13 +6,15 @@ import { wrap, wrapperOf } from '../../previews/markup/wrapper.js';
 import { renderTables } from '../../render/renderDetails.js';
 import { toKey } from '../../text/toKey.js';
 import { capitalize } from '../../text/wording.js';
+import { withEmoji } from '../html/emoji.js';
 import { inlineHtml, markdownToHtml } from '../html/markdownToHtml.js';
 import { exampleViews } from './exampleView.js';
 import type { PageContext } from './pageContext.js';
 
 /** What the `section` template is given. Fields that end in `Html` are safe; all others are text. */
 export async function sectionView(written: Section, context: PageContext): Promise<object> {
-  const { text, map, assets, html, urlOf, renderPartial } = context;
+  const { text, map, assets, urlOf, renderPartial } = context;
+  const html = { ...context.html, origin: written.origins[0] ?? context.page.claimant };
   const section = { ...written, details: text.details(written, true) };
   const { badges = [], colors = [], fonts = [], modifiers = [], ...tabular } = section.details;
   if (tabular.fields && wrapperOf(section))
@@ -26,9 +28,11 @@ export async function sectionView(written: Section, context: PageContext): Promi
     });
 
   let bodyHtml = '';
-  for (const markdown of text.apart(section.passages, section.depth))
-    bodyHtml += await markdownToHtml(markdown, { ...html, showLive });
-  const examples = await exampleViews(section, resources, context);
+  for (const [index, markdown] of text.apart(section.passages, section.depth).entries()) {
+    const origin = section.passages[index] ?? html.origin;
+    bodyHtml += await markdownToHtml(markdown, { ...html, showLive, origin });
+  }
+  const examples = await exampleViews(section, resources, { ...context, html });
   const tables = renderTables(
     examples.some(({ hasPreviews }) => hasPreviews) ? tabular : { ...tabular, modifiers },
   );
@@ -89,7 +93,10 @@ export async function sectionView(written: Section, context: PageContext): Promi
 }
 
 export function titleHtml(title: string): string {
-  return escapeHtml(title).replace(/`([^`]+)`/g, '<code>$1</code>');
+  return title
+    .split(/`([^`]+)`/)
+    .map((part, index) => (index % 2 ? `<code>${escapeHtml(part)}</code>` : escapeHtml(withEmoji(part))))
+    .join('');
 }
 
 /** A variable that only names another of the list has that one's value. */

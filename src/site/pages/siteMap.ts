@@ -39,6 +39,13 @@ export class SiteMap {
     }
   }
 
+  /** The map of a site that has only this page, at its top. */
+  withHome(page: Page): SiteMap {
+    const map = new SiteMap(this.#project, [], this.#site, this.#sourceUrl);
+    map.#places.set(page.path, HOME);
+    return map;
+  }
+
   placeOf(page: string): string {
     return this.#places.get(page) ?? HOME;
   }
@@ -79,8 +86,14 @@ export class SiteMap {
     const bytes = PUBLISHED.test(lookup(path) ?? '') ? this.#site.read(path, 'siteLink') : undefined;
     const picture = !bytes && lookup(path)?.startsWith('image/') && findAsset(this.#site, path, []);
     if (picture) return urlBetween(from, this.#site.copy(picture.path, picture.bytes)) + address.suffix;
-    const hosted = this.sourceUrl(path);
+    const hosted = this.sourceUrl(path) ?? this.#besideFiles(path);
     if (hosted && (!bytes || path.endsWith('.md'))) return hosted + address.suffix;
     return bytes && urlBetween(from, this.#site.copy(path, bytes)) + address.suffix;
+  }
+
+  /** On GitHub a link can climb out of the repository's files, as `../../issues` does. */
+  #besideFiles(path: string): string | undefined {
+    if (!this.#sourceUrl || !this.#site.isOutOfBounds(path)) return undefined;
+    return `${this.#sourceUrl.replace(/\/$/, '')}/${encodePath(this.#project.workspace.toRoot(path))}`;
   }
 }

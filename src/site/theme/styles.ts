@@ -1,3 +1,4 @@
+import addOns from './styles/addOns.css?raw';
 import base from './styles/base.css?raw';
 import dialogs from './styles/dialogs.css?raw';
 import examples from './styles/examples.css?raw';
@@ -9,6 +10,15 @@ import text from './styles/text.css?raw';
 import widths from './styles/widths.css?raw';
 
 /** The site's own stylesheet. The later parts override the earlier. */
-export const STYLES: string = [base, frame, text, sections, examples, highlight, dialogs, widths, print].join(
-  '\n',
-);
+export const STYLES: string = [
+  base,
+  frame,
+  text,
+  addOns,
+  sections,
+  examples,
+  highlight,
+  dialogs,
+  widths,
+  print,
+].join('\n');

@@ -16,8 +16,9 @@ import header from './header.mustache?raw';
 import layout from './layout.mustache?raw';
 import nav from './nav.mustache?raw';
 import section from './section.mustache?raw';
+import source from './source.mustache?raw';
 
-const OURS = { layout, head, header, nav, cards, section, example, figure, footer, dialogs };
+const OURS = { layout, head, header, nav, cards, section, source, example, figure, footer, dialogs };
 
 /** Mustache, because it can run no code: a theme is repository content. Returns a function that renders one by name. */
 export function loadTemplates(
