@@ -12,6 +12,9 @@ type Scheme = keyof typeof THEMES;
 /** A wide diagram shrinks this far, and then scrolls, so that a phone can still read it. */
 const SMALLEST_SCALE = 0.7;
 
+/** That of the text. Mermaid would take the window's, where a phone's is too narrow for the dates. */
+const GANTT_WIDTH = 736;
+
 let drawn = 0;
 
 /** In a shadow tree, because Mermaid's class names are also the site's, and its ids repeat. */
@@ -21,6 +24,7 @@ async function draw(mermaid: Mermaid, code: string, scheme: Scheme): Promise<HTM
     securityLevel: 'strict',
     suppressErrorRendering: true,
     theme: THEMES[scheme],
+    gantt: { useWidth: GANTT_WIDTH },
   });
   // Versions before 11 leave a picture of a bomb on the page when `render` fails.
   await mermaid.parse(code);

@@ -6,7 +6,7 @@ import font from 'temml/dist/Temml.woff2?inline';
 import styles from 'temml/dist/Temml-Local.css?raw';
 
 /** Temml's rules for what browsers lack, with its small font of primes and script capitals. */
-export const MATH_STYLES: string = styles.replace('Temml.woff2', font);
+export const MATH_STYLES: string = styles.replace("url('Temml.woff2')", `url('${font}')`);
 
 /** Only layout gets through: no link, no `id`, and nothing that loads a file, whatever Temml makes of a command. */
 const SCHEMA: Schema = {
