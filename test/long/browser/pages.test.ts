@@ -73,7 +73,9 @@ it('prints prose dark on white, with addresses and without the navigation', asyn
   const { page } = await open(await fromDisk(shop), 'features.html', { colorScheme: 'dark' });
   await page.emulateMedia({ media: 'print' });
   await expectStyle(page.locator('body'), 'color').toBe('rgb(27, 31, 42)');
-  expect(await page.locator('body').innerText()).toMatch(/^Orders\s+Refunds[\s\S]*Receipt\s*$/);
+  expect(await page.locator('body').innerText()).toMatch(
+    /^Orders\s+From orders\.js\s+Refunds[\s\S]*Receipt\s*$/,
+  );
   expect(
     await page.getByText('the terms').evaluate((link) => getComputedStyle(link, '::after').content),
   ).toContain('example.invalid/terms');
