@@ -57,6 +57,11 @@ export const settingsSchema = v.strictObject({
         "The project's CSS, Sass, Less or Stylus files, or their URLs, for the previews.",
       ),
       scripts: setting(v.array(word), "The project's scripts, or their URLs, for the previews."),
+      sprites: setting(
+        v.array(word),
+        'SVG, HTML or template files whose symbols each preview can use by id.',
+      ),
+      htmlClass: setting(v.string(), 'Classes for the html element of each preview.'),
       bodyClass: setting(v.string(), 'Classes for the body of each preview.'),
       extraCss: setting(v.array(word), 'Stylesheets for the site itself.'),
       assets: setting(v.array(word), 'Files and folders to copy into the site, under files/.'),

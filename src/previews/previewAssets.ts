@@ -8,6 +8,7 @@ import type { Traversal } from '../traverse/traverse.js';
 import type { Use } from '../traverse/uses.js';
 import { embedFile } from './media/embedFile.js';
 import { PreviewMedia } from './media/previewMedia.js';
+import { loadSprites } from './media/symbols.js';
 import { isUrl, placeOf, type SiteFiles } from './siteFiles.js';
 import { compilerFor, findCompiler, missingMessage } from './styles/compilers/findCompiler.js';
 import { compileOwnStyles, type OwnStyles } from './styles/ownStyles.js';
@@ -41,12 +42,16 @@ export class PreviewAssets {
     site: SiteFiles,
     settingsPlace: Place,
   ) {
-    const { css = [], scripts = [] } = config.site ?? {};
+    const { css = [], scripts = [], sprites = [] } = config.site ?? {};
     const sections = pages.flatMap((page) => (page.layout === 'prose' ? [] : page.sections));
     const styled = sections.filter(hasOwnCss);
     const compile = styled.length > 0 ? findCompiler(traversal.workspace, site) : undefined;
     this.#site = site;
-    this.#media = new PreviewMedia(site, (place) => this.#url(place));
+    this.#media = new PreviewMedia(
+      site,
+      (place) => this.#url(place),
+      loadSprites(site, sprites, settingsPlace),
+    );
     this.#rules = new StyleRules(site);
     this.#cssFolders = css.flatMap((name) => (isUrl(name) ? [] : parentOf(joinPath(name))));
     this.#hasSettings = config.site?.css !== undefined;

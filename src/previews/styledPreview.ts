@@ -15,6 +15,7 @@ export interface Stylesheet {
 export interface StyledPreview {
   markup: string;
   wrapper: string | undefined;
+  htmlClass?: string;
   bodyClass: string;
   /** In the order in which they load. Previews with the same stylesheets should share these lists. */
   before: readonly Stylesheet[];

@@ -73,7 +73,11 @@ export async function renderSite(
       pages.find((page) => page.text && page !== home)?.title ?? capitalize(basename(workspace.directory)),
     );
   const lang = settings.lang ?? 'en';
-  const resources = JSON.stringify({ ...assets.common, bodyClass: settings.bodyClass ?? '' });
+  const resources = JSON.stringify({
+    ...assets.common,
+    htmlClass: settings.htmlClass,
+    bodyClass: settings.bodyClass ?? '',
+  });
   const shownPreviews: ShownPreview[] = [];
 
   function write(from: string, map: SiteMap, content: object, index?: number): void {

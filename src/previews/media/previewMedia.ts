@@ -10,6 +10,7 @@ import type { SiteFiles } from '../siteFiles.js';
 import { dataUrl, URL_FUNCTION } from '../styles/publishCss.js';
 import { type Asset, findAsset, missingAsset } from './findAsset.js';
 import { Sprite } from './sprite.js';
+import { symbolsWantedBy } from './symbols.js';
 
 /** Where a piece of markup was written, and the folders in which its addresses may start. */
 interface Whence {
@@ -27,8 +28,11 @@ export class PreviewMedia {
   readonly #site: SiteFiles;
   readonly #urlOf: (place: string) => string;
   readonly #sprites = new Map<string, Sprite>();
+  /** Those of `site.sprites`. */
+  readonly #common: readonly Sprite[];
 
-  constructor(site: SiteFiles, urlOf: (place: string) => string) {
+  constructor(site: SiteFiles, urlOf: (place: string) => string, common: readonly Sprite[]) {
+    this.#common = common;
     this.#site = site;
     this.#urlOf = urlOf;
   }
@@ -36,6 +40,10 @@ export class PreviewMedia {
   publish(markup: string, whence: Whence): string {
     const definitions = new Set<string>();
     const edits = tagsIn(markup).map((tag) => editOf(tag, this.#tag(tag, whence, definitions)));
+    for (const id of symbolsWantedBy(markup)) {
+      const part = this.#common.map((sprite) => sprite.part(id)).find(Boolean);
+      for (const definition of part?.definitions ?? []) definitions.add(definition);
+    }
     // Gradients and masks are not drawn from an element that is not displayed.
     const holder = `<svg data-docstrata-sprites aria-hidden="true" style="position:absolute;width:0;height:0"><defs>${[...definitions].join('')}</defs></svg>`;
     return splice(markup, edits) + (definitions.size > 0 ? holder : '');

@@ -126,7 +126,7 @@ async function findCandidates(
     templateProblems: run.diagnostics,
   };
   const known = new Map<SectionStyles, StylePair[]>();
-  const bodyClass = config.site?.bodyClass ?? '';
+  const { htmlClass, bodyClass = '' } = config.site ?? {};
 
   for (const entry of entriesOf(pages)) {
     const listed = listPreviews(entry.home, rendered.get(entry.section) ?? entry.section);
@@ -145,7 +145,8 @@ async function findCandidates(
     const notRun = compile ? [] : examplesToRun(entry.section);
     for (const { id, example, markup, wrapper } of listed) {
       if (notRun.includes(example)) found.waiting.add(pair);
-      else if (pair.lists) found.previews.push({ id, section, markup, wrapper, bodyClass, ...pair.lists });
+      else if (pair.lists)
+        found.previews.push({ id, section, markup, wrapper, htmlClass, bodyClass, ...pair.lists });
     }
   }
   return found;

@@ -4,6 +4,7 @@ import { loadData, siteRoot } from './shared.js';
 interface Resources {
   css?: string[];
   scripts?: string[];
+  htmlClass?: string;
   bodyClass?: string;
   /** The address of each of an example's previews, from the top of the site. */
   urls?: string[];
@@ -37,11 +38,12 @@ export function createFrame(preview: HTMLElement, fitted: boolean): HTMLIFrameEl
   );
   // A browser gives the body the attributes of a wrapper's `<body>` tag, but for those that it has already.
   const wrapperClass = /^<body\b[^>]*?\sclass=["']([^"']*)/i.exec(markup ?? '')?.[1] ?? '';
+  const rootClass = common.htmlClass ? ` class="${attribute(common.htmlClass)}"` : '';
   const frame = document.createElement('iframe');
   frame.setAttribute('sandbox', 'allow-scripts');
   frame.title = preview.dataset.label ?? 'Preview';
   frame.srcdoc = [
-    `<!doctype html><html lang="${attribute(document.documentElement.lang)}"><meta charset="utf-8"><title>Preview</title>`,
+    `<!doctype html><html lang="${attribute(document.documentElement.lang)}"${rootClass}><meta charset="utf-8"><title>Preview</title>`,
     `<base href="${attribute(new URL('files/', siteRoot).href)}"><script${fitted ? ' data-fitted' : ''}>${frameScript}</script>`,
     '<style>:where(body) { display: flow-root; }</style>',
     ...all('css').map((url) => `<link rel="stylesheet" href="${url}">`),

@@ -47,7 +47,7 @@ export class Pairing {
 
   /** The comparisons of a preview's elements. Markup that no suspect could match is not parsed. */
   compare(preview: StyledPreview, shared: Shared): ElementComparison[] {
-    const text = [preview.bodyClass, preview.wrapper, preview.markup].join('\0');
+    const text = [preview.htmlClass, preview.bodyClass, preview.wrapper, preview.markup].join('\0');
     return cached(this.#previews, text, () => {
       const words = wordsIn(text);
       const isTriggered = this.#triggers.some((needed) => needed.every((word) => words.has(word)));

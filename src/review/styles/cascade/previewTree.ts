@@ -18,11 +18,12 @@ const MARK = 'docstrata-example';
 const NOT_DRAWN = /^(?:head|script|style|link|meta|title|template)$/;
 
 /** The document that a browser makes of a preview. */
-export function treeOf({ markup, wrapper, bodyClass }: StyledPreview): PreviewTree {
+export function treeOf({ markup, wrapper, htmlClass, bodyClass }: StyledPreview): PreviewTree {
   const wrapperClass = /^<body\b[^>]*?\sclass=["']([^"']*)/i.exec(wrapper ?? '')?.[1] ?? '';
   const body = `<body class="${escapeHtml(bodyClass)} ${wrapperClass}">${wrap(`<!--${MARK}-->${markup}`, wrapper)}`;
+  const rootClass = htmlClass ? ` class="${escapeHtml(htmlClass)}"` : '';
   const tree: PreviewTree = { elements: [], surroundings: new Set(), ownCss: '' };
-  const waiting: AnyNode[] = parse(`<!doctype html><html lang="en">${body}`, {
+  const waiting: AnyNode[] = parse(`<!doctype html><html lang="en"${rootClass}>${body}`, {
     treeAdapter: adapter,
   }).children.toReversed();
   for (let node = waiting.pop(); node; node = waiting.pop()) {
