@@ -78,7 +78,7 @@ function onlyIn(own: readonly Definition[] = [], others: readonly Definition[] =
       .sort()
       .join('\n');
   const known = new Set(others.map(contentOf));
-  return own.filter((definition) => !known.has(contentOf(definition)));
+  return own.filter((definition) => !definition.isFollowed && !known.has(contentOf(definition)));
 }
 
 /** The changed keyframes, fonts, counter styles and registered properties that a declaration names. */

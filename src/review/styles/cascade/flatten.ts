@@ -124,7 +124,10 @@ class Flattener {
     const [address, ...rest] = valueParser(node.params).nodes.filter(({ type }) => type !== 'comment');
     const written = address?.type === 'function' ? address.nodes[0]?.value : address?.value;
     const sheet = outer.sheet.imports.get(written ?? '');
-    if (!sheet) this.flat.definitions.push(definitionOf(node, outer.sheet, outer.queries));
+    this.flat.definitions.push({
+      ...definitionOf(node, outer.sheet, outer.queries),
+      isFollowed: sheet !== undefined,
+    });
     if (!sheet || outer.importing.includes(sheet)) return;
 
     let context = { ...outer, sheet };

@@ -40,6 +40,8 @@ export interface Definition extends Position {
   /** As declarations name it, in lower case unless it is a custom property. */
   name: string;
   queries: readonly string[];
+  /** An `@import` whose stylesheet was read. Its rules tell what changes, so it is no change itself. */
+  isFollowed?: boolean;
   /** Its content by descriptor or keyframe. `value` is normalised. */
   parts: Map<string, Position & { value: string; written: string }>;
 }
