@@ -21,6 +21,13 @@ const attribute = (text: string): string => text.replace(/[&"]/g, (sign) => `&#$
 export const resourcesOf = (element: Element | null | undefined): Resources =>
   JSON.parse((element as HTMLElement | null)?.dataset.resources ?? '{}');
 
+export function markupOf(preview: HTMLElement): string | undefined {
+  return preview.dataset.markup?.replace(
+    /(\.\.\/files\/[^\s"'<>()#?]+)(?:\?[^\s"'<>()#]*)?/g,
+    (whole, url) => embedded[url] ?? whole,
+  );
+}
+
 /** Without `allow-same-origin`, an example can reach neither the page nor its storage. */
 export function createFrame(preview: HTMLElement, fitted: boolean): HTMLIFrameElement {
   const [common, own] = [
@@ -32,10 +39,7 @@ export function createFrame(preview: HTMLElement, fitted: boolean): HTMLIFrameEl
   // An isolated example is the whole of its document; an embedded one gets some room around it.
   const room = 'isolated' in preview.dataset ? '' : 'padding: 16px !important;';
   const fit = fitted ? 'height: auto !important; min-height: 0 !important;' : '';
-  const markup = preview.dataset.markup?.replace(
-    /(\.\.\/files\/[^\s"'<>()#?]+)(?:\?[^\s"'<>()#]*)?/g,
-    (whole, url) => embedded[url] ?? whole,
-  );
+  const markup = markupOf(preview);
   // A browser gives the body the attributes of a wrapper's `<body>` tag, but for those that it has already.
   const wrapperClass = /^<body\b[^>]*?\sclass=["']([^"']*)/i.exec(markup ?? '')?.[1] ?? '';
   const rootClass = common.htmlClass ? ` class="${attribute(common.htmlClass)}"` : '';

@@ -2,7 +2,8 @@
 import { drawDiagrams } from './diagrams.js';
 import { openFullWindow, setUpFullWindow } from './fullWindow.js';
 import { setUpNavigation, step, toggleNavigation } from './navigation.js';
-import { setUpPreviews, setWidth } from './previews.js';
+import { setUpPreviews } from './previews.js';
+import { setWidth } from './previewWidth.js';
 import { openSearch } from './search.js';
 
 function switchTheme(): void {
@@ -55,7 +56,8 @@ const ACTIONS: Record<string, (button: HTMLButtonElement) => void> = {
   help: showHelp,
   tab: selectTab,
   twist: (button) => button.setAttribute('aria-expanded', String(button.ariaExpanded !== 'true')),
-  width: (button) => setWidth(button.closest('.example') as Element, Number(button.value) || undefined),
+  // For a theme whose example template has buttons for widths.
+  width: (button) => setWidth(Number(button.value)),
   full: (button) => openFullWindow(button.closest('.example') as Element),
 };
 

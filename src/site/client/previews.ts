@@ -1,17 +1,31 @@
 import { createFrame, loadEmbedded } from './createFrame.js';
+import { arrange, arrangeAll } from './grids.js';
+import { setUpWidth } from './previewWidth.js';
 import type { FrameMessage } from './shared.js';
 
 const MOST_HEIGHT = 3000;
-const WIDTHS = { least: 160, most: 3840 };
+/** A screen of a grid has dozens of frames. Loaded all at once, they would hold up scrolling. */
+const MOST_LOADING = 6;
+/** A frame that loads for longer than this makes way for the next. */
+const TURN_MS = 1000;
+
+/** Previews near the viewport that have no frame yet. */
+const waiting = new Set<HTMLElement>();
+let loading = 0;
 
 /** Only previews near the viewport have a frame, so a page of a thousand stays light. */
 export async function setUpPreviews(): Promise<void> {
   if (!document.querySelector('.preview')) return;
+  setUpWidth();
   await loadEmbedded();
+  void arrangeAll();
   const near = new IntersectionObserver(
     (entries) => {
+      // An example that may become a grid gets its frames once its variants have their places.
       for (const { target, isIntersecting } of entries) {
-        if (isIntersecting && !target.firstChild) target.append(createFrame(target as HTMLElement, true));
+        const preview = target as HTMLElement;
+        if (!isIntersecting) waiting.delete(preview);
+        else void arrange(preview.closest('.viewport') ?? preview).then(() => enqueue(preview));
       }
     },
     { rootMargin: '600px' },
@@ -20,10 +34,10 @@ export async function setUpPreviews(): Promise<void> {
     (entries) => {
       for (const { target, isIntersecting } of entries) if (!isIntersecting) target.replaceChildren();
     },
-    { rootMargin: '3000px' },
+    { rootMargin: '1500px' },
   );
   for (const preview of document.querySelectorAll<HTMLElement>('.preview')) {
-    if (preview.dataset.height) preview.style.height = `${preview.dataset.height}px`;
+    if (preview.dataset.height) setHeight(preview, Number(preview.dataset.height));
     near.observe(preview);
     far.observe(preview);
   }
@@ -34,46 +48,38 @@ export async function setUpPreviews(): Promise<void> {
     if (!home || typeof data !== 'object' || !data) return;
     if ('escape' in data) home.closest('dialog')?.close();
     else if (home.matches('.preview:not([data-height])'))
-      home.style.height = `${Math.min(MOST_HEIGHT, Math.max(24, Number(data.height) || 0))}px`;
+      setHeight(home, Math.min(MOST_HEIGHT, Math.max(24, Number(data.height) || 0)));
   });
-  setUpWidths();
 }
 
-/** Undefined fits the example to the page. */
-export function setWidth(example: Element, width: number | undefined): void {
-  const viewport = example.querySelector<HTMLElement>('.viewport');
-  const stage = viewport?.parentElement;
-  if (!viewport || !stage) return;
-  viewport.style.width = width ? `${Math.round(Math.min(WIDTHS.most, Math.max(WIDTHS.least, width)))}px` : '';
-  // A wider one scrolls, which the keyboard must be able to do too.
-  stage.tabIndex = stage.scrollWidth > stage.clientWidth ? 0 : -1;
+/** The frame gets the height, and its box as much of it as is left after scaling. */
+function setHeight(preview: HTMLElement, height: number): void {
+  preview.style.setProperty('--height', `${height}px`);
+  preview.style.height = `calc(${height}px * var(--scale, 1))`;
 }
 
-function setUpWidths(): void {
-  const shown = new ResizeObserver((entries) => {
-    for (const { target, contentRect } of entries) {
-      const input = target.closest('.example')?.querySelector<HTMLInputElement>('.width input');
-      if (input && input !== document.activeElement) input.value = String(Math.round(contentRect.width));
-    }
-  });
-  for (const viewport of document.querySelectorAll('.viewport')) shown.observe(viewport);
+function enqueue(preview: HTMLElement): void {
+  if (!preview.firstChild) waiting.add(preview);
+  loadWaiting();
+}
 
-  addEventListener('input', ({ target }) => {
-    const input = target as HTMLInputElement;
-    const example = input.closest('.width')?.closest('.example');
-    // While "1024" is being typed, "10" is not meant.
-    if (example && !(input.valueAsNumber < WIDTHS.least)) setWidth(example, input.valueAsNumber || undefined);
-  });
-  addEventListener('pointerdown', (event) => {
-    const handle = (event.target as Element).closest<HTMLElement>('.handle');
-    const example = handle?.closest('.example');
-    const viewport = handle?.previousElementSibling;
-    if (!handle || !example || !viewport) return;
-    const offset = viewport.clientWidth - event.clientX;
-    handle.setPointerCapture(event.pointerId);
-    handle.onpointermove = (move) =>
-      handle.hasPointerCapture(move.pointerId) && setWidth(example, Math.max(1, offset + move.clientX));
-    (document.activeElement as HTMLElement | null)?.blur();
-    event.preventDefault();
+/** What is in view goes first. */
+function loadWaiting(): void {
+  if (loading >= MOST_LOADING) return;
+  const isInView = (preview: Element): boolean => {
+    const { top, bottom } = preview.getBoundingClientRect();
+    return bottom > 0 && top < innerHeight;
+  };
+  const preview = [...waiting].find(isInView) ?? [...waiting][0];
+  if (!preview) return;
+  waiting.delete(preview);
+  loading++;
+  const frame = preview.appendChild(createFrame(preview, true));
+  void new Promise((resolve) => {
+    frame.onload = resolve;
+    setTimeout(resolve, TURN_MS);
+  }).then(() => {
+    loading--;
+    loadWaiting();
   });
 }

@@ -7,6 +7,11 @@ export interface SearchEntry {
   text: string;
 }
 
+export interface Size {
+  width: number;
+  height: number;
+}
+
 /** What a preview tells the page. The page trusts none of it further than a height and a key press. */
 export type FrameMessage = { height: number; drawn: boolean } | { escape: true };
 

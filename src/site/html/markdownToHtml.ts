@@ -18,6 +18,8 @@ import { HeldFormulas } from './heldFormulas.js';
 import { highlight } from './highlight.js';
 import { locator, offsetsOf, type TextOrigin } from './locate.js';
 import { addSourceLines } from './sourceLines.js';
+import { addSwatches } from './swatches.js';
+import { textOf } from './textOf.js';
 
 export interface HtmlContext {
   slugger: GithubSlugger;
@@ -89,7 +91,10 @@ async function finish(element: Element, context: TextContext): Promise<void> {
   }
   if (tagName === 'img') Object.assign(properties, { alt: properties.alt ?? '', loading: 'lazy' });
   if (tagName === 'input') properties.ariaLabel = properties.checked ? 'Done' : 'Not done';
-  if (tagName === 'table') properties.tabIndex = 0;
+  if (tagName === 'table') {
+    properties.tabIndex = 0;
+    addSwatches(element);
+  }
   if (/^h[1-6]$/.test(tagName)) {
     // Links are written for GitHub, whose anchors leave tags out.
     const words = children.filter((child) => !isNamedTag(child)).map(textOf);
@@ -123,14 +128,6 @@ export function codeHtml(code: string, syntax: string): string {
 
 function isNamedTag(node: ElementContent): boolean {
   return node.type === 'element' && String(node.properties.className) === NAMED_TAG;
-}
-
-function textOf(node: ElementContent): string {
-  return node.type === 'text'
-    ? node.value
-    : node.type === 'element'
-      ? node.children.map(textOf).join('')
-      : '';
 }
 
 function trusted(value: string): ElementContent {

@@ -3,7 +3,9 @@ import base from './styles/base.css?raw';
 import dialogs from './styles/dialogs.css?raw';
 import examples from './styles/examples.css?raw';
 import frame from './styles/frame.css?raw';
+import grids from './styles/grids.css?raw';
 import highlight from './styles/highlight.css?raw';
+import previewWidth from './styles/previewWidth.css?raw';
 import print from './styles/print.css?raw';
 import sections from './styles/sections.css?raw';
 import text from './styles/text.css?raw';
@@ -17,6 +19,8 @@ export const STYLES: string = [
   addOns,
   sections,
   examples,
+  previewWidth,
+  grids,
   highlight,
   dialogs,
   widths,

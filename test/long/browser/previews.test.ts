@@ -94,10 +94,10 @@ it('takes a typed, chosen or dragged width, and follows the height of its conten
   const frame = example.locator('iframe').first();
   await heightOf(frame).toBeLessThan(70);
 
-  await example.getByRole('spinbutton').fill('320');
+  await page.getByRole('spinbutton').fill('320');
   await width().toBe(320);
   await heightOf(frame).toBe(232);
-  await example.getByRole('button', { name: 'Tablet' }).click();
+  await page.getByRole('combobox', { name: 'Width of previews' }).selectOption('Tablet');
   await width().toBe(768);
   await heightOf(frame).toBeLessThan(70);
 
@@ -107,7 +107,7 @@ it('takes a typed, chosen or dragged width, and follows the height of its conten
   await page.mouse.move(x - 195, y + 20, { steps: 4 });
   await page.mouse.up();
   await width().toBe(568);
-  await expect.poll(() => example.getByRole('spinbutton').inputValue()).toBe('568');
+  await expect.poll(() => page.getByRole('spinbutton').inputValue()).toBe('568');
 });
 
 it('opens any state in the full window, and closes from inside it', async () => {
