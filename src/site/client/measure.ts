@@ -40,6 +40,9 @@ async function sizeOf(markup: string): Promise<Size> {
   if (body.querySelector('script')) return { width: innerWidth, height: innerHeight };
   for (const sprites of body.querySelectorAll('[data-docstrata-sprites]')) sprites.remove();
   await picturesLoaded(body);
+  // A font starts to load only when a layout needs it.
+  body.getBoundingClientRect();
+  await document.fonts.ready;
   const boxes = visibleBoxes(body);
   const padding = Number.parseFloat(getComputedStyle(body).paddingRight);
   const height = Math.max(body.offsetHeight, ...boxes.map(({ bottom }) => bottom));
@@ -54,6 +57,8 @@ addEventListener('message', async ({ source, data }: MessageEvent<string[]>) => 
   if (source !== parent) return;
   // A frame in another process may learn its width after it has loaded.
   while (innerWidth === 0) await new Promise((resolve) => setTimeout(resolve, 20));
+  // All pictures are asked for at once, rather than each in its turn.
+  await picturesLoaded(Object.assign(document.createElement('div'), { innerHTML: data.join('') }));
   const sizes: Size[] = [];
   for (const markup of data) sizes.push(await sizeOf(markup));
   parent.postMessage({ sizes }, '*');

@@ -9,7 +9,8 @@ const MOST_LOADING = 6;
 /** A frame that loads for longer than this makes way for the next. */
 const TURN_MS = 1000;
 
-/** Previews near the viewport that have no frame yet. */
+const nearby = new Set<HTMLElement>();
+/** Those of them that are ready for a frame, and have none yet. */
 const waiting = new Set<HTMLElement>();
 let loading = 0;
 
@@ -21,11 +22,15 @@ export async function setUpPreviews(): Promise<void> {
   void arrangeAll();
   const near = new IntersectionObserver(
     (entries) => {
-      // An example that may become a grid gets its frames once its variants have their places.
       for (const { target, isIntersecting } of entries) {
         const preview = target as HTMLElement;
-        if (!isIntersecting) waiting.delete(preview);
-        else void arrange(preview.closest('.viewport') ?? preview).then(() => enqueue(preview));
+        if (isIntersecting) {
+          nearby.add(preview);
+          void enqueue(preview);
+        } else {
+          nearby.delete(preview);
+          waiting.delete(preview);
+        }
       }
     },
     { rootMargin: '600px' },
@@ -58,8 +63,11 @@ function setHeight(preview: HTMLElement, height: number): void {
   preview.style.height = `calc(${height}px * var(--scale, 1))`;
 }
 
-function enqueue(preview: HTMLElement): void {
-  if (!preview.firstChild) waiting.add(preview);
+async function enqueue(preview: HTMLElement): Promise<void> {
+  // An example that may become a grid gets its frames once its variants have their places.
+  const viewport = preview.closest('.viewport');
+  if (viewport) await arrange(viewport);
+  if (nearby.has(preview) && !preview.firstChild) waiting.add(preview);
   loadWaiting();
 }
 

@@ -21,6 +21,7 @@ const FILES = {
   'a.css': [
     variants('icons', '<div><i class="{{modifier_class}}"></i></div>', [...icons, 'banner']),
     ...icons.map((name) => `.${name}::before { content: "★"; }`),
+    kss('Usage', '', 'Some text.\n\n'.repeat(40), 'Styleguide icons.usage'),
     '.banner { display: block; height: 20px; background: teal; }',
     variants('alerts', '<p class="{{modifier_class}}">Hi</p>', alerts),
     ...alerts.map((name) => `.${name} { background: pink; }`),
@@ -68,7 +69,7 @@ it('puts 300 icons in a grid that keeps still while the reader scrolls', async (
   const pageHeight = () => page.evaluate(() => document.documentElement.scrollHeight);
   await preview(page, 'icons, .icon-0').locator('i').waitFor();
   const height = await pageHeight();
-  expect(height).toBeLessThan(5000);
+  expect(height).toBeLessThan(7000);
   expect(await page.locator('.variant:not(.small) code').allInnerTexts()).toEqual(['.banner']);
   await widthOf(page, 'icons, .icon-0').toBeGreaterThan(800);
 
@@ -76,8 +77,18 @@ it('puts 300 icons in a grid that keeps still while the reader scrolls', async (
   await preview(page, 'icons, .icon-150').locator('i').waitFor();
   expect(await pageHeight()).toBe(height);
   expect(await page.locator('iframe').count()).toBeLessThan(200);
-  expect(await violations(page)).toEqual([]);
   expect(trouble).toEqual([]);
+  expect(await violations(page)).toEqual([]);
+});
+
+it('stays at a linked section when a grid forms above it', async () => {
+  const { page } = await open(await fromDisk(site), `${ICONS}#icons.usage`, {
+    viewport: { width: 1280, height: 500 },
+  });
+  await page.locator('.grid').waitFor();
+  const { y } = await page.getByRole('heading', { name: 'Usage' }).boundingBox();
+  expect(y).toBeGreaterThan(0);
+  expect(y).toBeLessThan(200);
 });
 
 it('keeps wide variants in rows, and scales them to a width that lasts from page to page', async () => {
