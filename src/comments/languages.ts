@@ -14,9 +14,11 @@ export interface Language {
   literal?: string;
   /** Line comments count only at the start of a line. */
   wholeLineOnly?: boolean;
+  /** For markup: the parts that hold code. Between them, `/*` is text unless it starts a line or follows `{`. */
+  embedded?: { open: string; close: RegExp; syntax: Syntax }[];
 }
 
-type Syntax = Omit<Language, 'name'>;
+export type Syntax = Omit<Language, 'name'>;
 
 const STAR: Syntax['block'] = [['/*', '*/']];
 const QUOTES = ['"', "'"];
@@ -24,6 +26,8 @@ const CHARACTER = "'(?:[^'\\\\\\n]|\\\\.[^'\\n]{0,8})'";
 // A slash starts a regular expression where no value stands before it.
 const REGEXP =
   '/(?<=(?:^|[=(,:;!&|?{}[]|return)[ \\t]{0,3}/)(?![/*])(?:[^/\\\\[\\n]|\\\\.|\\[(?:[^\\]\\\\\\n]|\\\\.){0,200}\\]){1,500}/';
+// In a language that may hold markup, `image/*` can stand outside any string.
+const MEDIA_RANGE = '\\b(?:image|audio|video|font|text|application)/\\*(?![*!])';
 
 const STYLESHEET: Syntax = {
   line: ['//'],
@@ -40,11 +44,19 @@ const TRIPLE: Syntax['long'] = [
   ["'''", "'''"],
 ];
 const MARKUP: Syntax = { line: [], block: [['<!--', '-->']], quotes: [] };
+const EMBEDDED_SCRIPT: Syntax = { ...SCRIPT, wholeLineOnly: true };
+const REST_OF_TAG = '(?:\\s(?:[^<>"]|"[^"]*"){0,1000})?(?<!/)>';
 const COMPONENT: Syntax = {
   line: ['//'],
   block: [...STAR, ['<!--', '-->']],
   quotes: ['"'],
   wholeLineOnly: true,
+  embedded: [
+    { open: `<script${REST_OF_TAG}`, close: /<\/script\s*>/g, syntax: EMBEDDED_SCRIPT },
+    { open: `<style${REST_OF_TAG}`, close: /<\/style\s*>/g, syntax: { ...STYLESHEET, wholeLineOnly: true } },
+    // Astro's front matter.
+    { open: '(?<![\\s\\S])---$', close: /^---/gm, syntax: EMBEDDED_SCRIPT },
+  ],
 };
 const DASHES: Syntax = { line: ['--'], block: [], quotes: ['"'] };
 const LISP: Syntax = { line: [';'], block: [], quotes: ['"'] };
@@ -54,7 +66,8 @@ const TABLE: [Syntax, string][] = [
   // CSS has no line comments, but files that a preprocessor reads often have them anyway.
   [{ ...STYLESHEET, wholeLineOnly: true }, 'css'],
   [STYLESHEET, 'css:pcss,postcss scss sass less stylus:styl,stylus'],
-  [SCRIPT, 'js:js,mjs,cjs jsx ts:ts,mts,cts tsx jsonc:jsonc,json5'],
+  [SCRIPT, 'ts:ts,mts,cts jsonc:jsonc,json5'],
+  [{ ...SCRIPT, literal: `${REGEXP}|${MEDIA_RANGE}` }, 'js:js,mjs,cjs jsx tsx'],
   [C, 'c:c,h cpp:cpp,cc,cxx,hpp,hh objectivec:m,mm zig d glsl wgsl solidity:sol'],
   [{ ...C, quotes: QUOTES }, 'protobuf:proto'],
   [JVM, 'java kotlin:kt,kts scala swift'],
@@ -82,7 +95,7 @@ const TABLE: [Syntax, string][] = [
     },
     'rust:rs,rust',
   ],
-  [{ ...C, line: ['//', '#'], quotes: QUOTES }, 'php hcl:tf,hcl'],
+  [{ ...C, line: ['//', '#'], quotes: QUOTES, literal: `${CHARACTER}|${MEDIA_RANGE}` }, 'php hcl:tf,hcl'],
   [{ ...HASH, long: TRIPLE }, 'python:py,pyi toml elixir:ex,exs julia:jl graphql:graphql,gql'],
   [{ ...HASH, block: [['###', '###']] }, 'coffeescript:coffee'],
   [{ ...HASH, block: [['<#', '#>']] }, 'powershell:ps1'],
@@ -113,6 +126,13 @@ const BY_EXTENSION = new Map(
     }),
   ),
 );
+
+/** For a file of an unknown kind, which may be a template. Sass's comments are those of many languages. */
+export const UNKNOWN_LANGUAGE: Language = {
+  ...STYLESHEET,
+  name: '',
+  literal: `${STYLESHEET.literal}|${MEDIA_RANGE}`,
+};
 
 const STYLESHEETS = ['css', 'scss', 'sass', 'less', 'stylus'];
 

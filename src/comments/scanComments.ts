@@ -1,7 +1,7 @@
 import type { SourceLine } from '../model/note.js';
 import { escapeRegExp } from '../text/escapeRegExp.js';
 import { dedent, isBlank, trimBlankLines } from '../text/indentation.js';
-import type { Language } from './languages.js';
+import type { Syntax } from './languages.js';
 
 /** A block comment, or a run of line comments. */
 export interface Comment {
@@ -22,67 +22,83 @@ interface Span extends Omit<Comment, 'lines'> {
   texts: string[];
 }
 
-const patterns = new WeakMap<Language, RegExp>();
+const patterns = new WeakMap<Syntax, RegExp>();
 
 /** Finds the comments of a text in one pass. Comment syntax inside strings is left alone. */
 export function scanComments(
   text: string,
-  language: Language,
+  fileSyntax: Syntax,
   onLiteral?: (start: number, end: number) => void,
 ): Comment[] {
-  const tokens = patterns.get(language) ?? tokenPattern(language);
-  patterns.set(language, tokens);
-  tokens.lastIndex = 0;
   const lineAt = lineCounter(text);
   const spans: Span[] = [];
 
-  for (let match = tokens.exec(text); match; match = tokens.exec(text)) {
-    const [token] = match;
-    const start = match.index;
-    const after = start + token.length;
-    const close = language.block.find(([open]) => open === token)?.[1];
-    if (close === undefined && !language.line.includes(token)) {
-      tokens.lastIndex = skipString(text, after, token, language);
-      onLiteral?.(start, tokens.lastIndex);
-      continue;
-    }
-    const ownLine = startsLine(text, start);
-    if (close === undefined && language.wholeLineOnly && !ownLine) continue;
+  /** Reads the tokens that start in a range, and returns the offset at which to go on. */
+  const scan = (language: Syntax, from: number, to: number): number => {
+    const tokens = patterns.get(language) ?? tokenPattern(language);
+    patterns.set(language, tokens);
+    tokens.lastIndex = from;
+    let reached = to;
+    for (let match = tokens.exec(text); match && match.index < to; match = tokens.exec(text)) {
+      const [token] = match;
+      const start = match.index;
+      const after = start + token.length;
+      const part = language.embedded?.find((_, index) => match?.[index + 1] !== undefined);
+      if (part) {
+        part.close.lastIndex = after;
+        // Without its end tag, the start tag was only mentioned.
+        tokens.lastIndex = scan(part.syntax, after, part.close.exec(text)?.index ?? after);
+        continue;
+      }
+      const close = language.block.find(([open]) => open === token)?.[1];
+      if (close === undefined && !language.line.includes(token)) {
+        tokens.lastIndex = skipString(text, after, token, language);
+        onLiteral?.(start, tokens.lastIndex);
+        continue;
+      }
+      const ownLine = signBefore(text, start) === '\n';
+      if (close === undefined && language.wholeLineOnly && !ownLine) continue;
+      if (token === '/*' && language.embedded && !ownLine && signBefore(text, start) !== '{') continue;
 
-    const found = text.indexOf(close ?? '\n', after);
-    const stop = found === -1 ? text.length : found;
-    const end = Math.min(text.length, stop + (close?.length ?? 0));
-    const content = text.slice(after, stop);
-    const extra = decoration(content, token, close !== undefined);
-    const span: Span = {
-      opener: token + extra,
-      block: close !== undefined,
-      ownLine,
-      texts: content.slice(extra.length).split('\n'),
-      line: lineAt(start),
-      endLine: lineAt(end),
-      start,
-      end,
-    };
-    const previous = spans.at(-1);
-    if (previous && continues(previous, span)) {
-      previous.texts.push(...span.texts);
-      previous.endLine = span.endLine;
-      previous.end = end;
-    } else spans.push(span);
-    tokens.lastIndex = end;
-  }
+      const found = text.indexOf(close ?? '\n', after);
+      const stop = found === -1 ? text.length : found;
+      const end = Math.min(text.length, stop + (close?.length ?? 0));
+      const content = text.slice(after, stop);
+      const extra = decoration(content, token, close !== undefined);
+      const span: Span = {
+        opener: token + extra,
+        block: close !== undefined,
+        ownLine,
+        texts: content.slice(extra.length).split('\n'),
+        line: lineAt(start),
+        endLine: lineAt(end),
+        start,
+        end,
+      };
+      const previous = spans.at(-1);
+      if (previous && continues(previous, span)) {
+        previous.texts.push(...span.texts);
+        previous.endLine = span.endLine;
+        previous.end = end;
+      } else spans.push(span);
+      tokens.lastIndex = end;
+      reached = Math.max(to, end);
+    }
+    return reached;
+  };
+  scan(fileSyntax, 0, text.length);
   return spans.map(toComment);
 }
 
-function tokenPattern({ block, line, quotes, long = [], literal }: Language): RegExp {
+function tokenPattern({ block, line, quotes, long = [], literal, embedded = [] }: Syntax): RegExp {
   const openers = [...block, ...long].map(([open]) => open);
   const tokens = [...openers, ...line, ...quotes].sort((a, b) => b.length - a.length).map(escapeRegExp);
-  return new RegExp([...(literal ? [literal] : []), ...tokens].join('|'), 'gm');
+  const parts = embedded.map(({ open }) => `(${open})`);
+  return new RegExp([...parts, ...(literal ? [literal] : []), ...tokens].join('|'), 'gm');
 }
 
 /** The offset after the string that `token` opens. Any other token is a whole literal already. */
-function skipString(text: string, from: number, token: string, { quotes, long }: Language): number {
+function skipString(text: string, from: number, token: string, { quotes, long }: Syntax): number {
   const [, close = token, raw] = long?.find(([open]) => open === token) ?? [];
   const short = quotes.includes(token);
   if (!short && !long?.some(([open]) => open === token)) return from;
@@ -103,10 +119,11 @@ function decoration(content: string, token: string, block: boolean): string {
   return content.slice(0, length);
 }
 
-function startsLine(text: string, offset: number): boolean {
+/** The nearest character that is no space or tab. The start of the text counts as a line break. */
+function signBefore(text: string, offset: number): string {
   let index = offset - 1;
   while (text[index] === ' ' || text[index] === '\t') index--;
-  return index < 0 || text[index] === '\n';
+  return text[index] ?? '\n';
 }
 
 /** Offsets must be asked for in rising order. */

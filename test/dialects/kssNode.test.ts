@@ -1,3 +1,4 @@
+import kss from 'kss';
 import { expect, it } from 'vitest';
 import { prefixed, read } from '../support/dialect.js';
 import { expectPromiseKept, hooked } from '../support/hooks.js';
@@ -108,4 +109,19 @@ it.each(['kss,kss-node', 'kss-node,kss'])('gives each comment to one of %s', asy
     ['a kss-node', 'b kss', 'c kss-node', 'd kss'],
     [],
   ]);
+});
+
+it.each(['Weight:0', 'Weight:5', 'weight:-1', 'Weight: 5'])('reads %s as kss-node does', async (line) => {
+  const text = comment('Card', '', 'Text.', '', line, '', 'Style guide: card');
+  const [section] = (await read('kss-node', { 'a.scss': text })).sections;
+  expect(section).toMatchObject({
+    body: 'Text.',
+    data: { weight: kss.parse(text).sections('card').weight() },
+  });
+});
+
+it('takes markup and colours with no space after the colon', async () => {
+  const text = comment('Card', '', 'Markup:<hr>', '', 'Colors:red', '', 'Style guide:card');
+  const [section] = (await read('kss-node', { 'a.scss': text })).sections;
+  expect(section).toMatchObject({ body: '', data: { markup: '<hr>', colors: [{ color: 'red' }] } });
 });

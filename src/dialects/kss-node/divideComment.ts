@@ -7,7 +7,7 @@ import { paragraphsOf } from '../shared/definitions.js';
 
 export const TEMPLATE_FILE = /^[^\s<>{}][^\n<>{}]*\.(?:html?|hbs|handlebars|twig|njk|nunjucks|mustache)$/;
 const REFERENCE = /^style\s?guide(?:\s?[-:]\s?|\s|(?=\d))\s*(?=\S)/i;
-const PROPERTY = /^\s*([A-Za-z][\w -]{0,40}):(?:[ \t]+|$)/;
+const PROPERTY = /^\s*([A-Za-z][\w -]{0,40}):(?!:|\/\/)[ \t]*/;
 const LONGEST_REFERENCE = 500;
 
 interface Divided {
@@ -28,7 +28,9 @@ export function propertyIn(
   const [name, value] = [written.toLowerCase(), text.slice(label.length)];
   // With anything but tags after it, the word starts a sentence.
   if (name === 'wrapper' && /^<[a-z].*>$/i.test(value)) return { name, value };
-  return known.has(name) && !(name === 'weight' && Number.isNaN(Number(value))) ? { name, value } : undefined;
+  if (!known.has(name) || (name === 'weight' && Number.isNaN(Number(value)))) return undefined;
+  // kss-node takes `Weight:5` for a weight of 0, and the sections keep the order that it gave them.
+  return { name, value: name === 'weight' && value && label.endsWith(':') ? '0' : value };
 }
 
 /** Undefined for a comment without a reference. */

@@ -18,7 +18,7 @@ export function create(options: Options): Dialect {
     markers: ['styleguide', 'style guide'],
     looksFor: 'stylesheet comments with a "Style guide: reference" paragraph',
     detects: ({ text }) =>
-      (/^[\s/*]{0,20}(?:Style [Gg]uide:? \S|Style[Gg]uide: \S|Markup:|Weight: -?\d)/m.test(text) &&
+      (/^[\s/*]{0,20}(?:Style [Gg]uide:? \S|Style[Gg]uide: \S|Markup:|Weight: ?-?\d)/m.test(text) &&
         /style ?guide/i.test(text)) ||
       // In lower case these words are common, so they count only beside a reference.
       (/^[\s/*]{0,20}markup:/im.test(text) && /^[\s/*]{0,20}style ?guide:? \S/im.test(text)),

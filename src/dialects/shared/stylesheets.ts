@@ -1,4 +1,4 @@
-import { isStylesheet, languageOf, STYLESHEET_SUFFIXES } from '../../comments/languages.js';
+import { isStylesheet, languageOf, STYLESHEET_SUFFIXES, UNKNOWN_LANGUAGE } from '../../comments/languages.js';
 import { type Comment, scanComments } from '../../comments/scanComments.js';
 import type { Variable } from '../../model/details.js';
 import type { CommonOptions, Dialect, TextFile } from '../../model/dialect.js';
@@ -13,10 +13,8 @@ export function styleGuideDialect({
   return { ...files, writes: ['styleguide/'] };
 }
 
-/** A file of an unknown kind is read as Sass, whose comments are those of many languages. */
 export function commentsOf({ path, text }: TextFile): Comment[] {
-  const language = languageOf(path) ?? languageOf('any.scss');
-  return language ? scanComments(text, language) : [];
+  return scanComments(text, languageOf(path) ?? UNKNOWN_LANGUAGE);
 }
 
 export function syntaxOf(path: string): string {
