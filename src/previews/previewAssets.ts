@@ -59,7 +59,7 @@ export class PreviewAssets {
 
     if (compile && styled.length > 0) this.#own = compileOwnStyles(styled, traversal.files, compile, site);
     else if (styled[0]?.layers[0] && css.length === 0)
-      site.diagnostics.push(errorAt(styled[0].layers[0].origin, missingMessage()));
+      site.diagnostics.push(errorAt(styled[0].layers[0].origin, missingMessage(traversal.workspace)));
 
     const stylesheet = (name: string): string | undefined => {
       const path = joinPath(name);
@@ -67,7 +67,8 @@ export class PreviewAssets {
       const compiler = compilerFor(path);
       if (!bytes || !compiler) return bytes && publishCss(site, path, bytes);
       const run = findCompiler(traversal.workspace, site, compiler);
-      if (!run) site.diagnostics.push(errorAt({ path, line: 1 }, missingMessage(compiler)));
+      if (!run)
+        site.diagnostics.push(errorAt({ path, line: 1 }, missingMessage(traversal.workspace, compiler)));
       const compiled = run?.(path);
       return compiled && publishCss(site, path, compiled.css, `${placeOf(path)}.css`);
     };

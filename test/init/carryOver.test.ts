@@ -119,7 +119,7 @@ describe('the styles for previews', () => {
       'package.json': json({ dependencies: { grid: '1' } }),
     });
     expect(settings.site.css).toEqual(['ui/main.scss']);
-    expect(notes).toContain('That needs sass and grid: run npm install --save-dev sass,');
+    expect(notes).toContain('That needs sass and grid: run npm install --save-dev sass@1,');
   });
 
   it('are none, and no package is guessed, when the entry imports what the project does not have', async () => {

@@ -2,6 +2,11 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Section } from '../../model/page.js';
 import { compilerFor } from '../../previews/styles/compilers/findCompiler.js';
+import {
+  installCommand,
+  packageToAdd,
+  versionMismatch,
+} from '../../previews/styles/compilers/installAdvice.js';
 import type { Workspace } from '../../snapshot/workspace.js';
 import { isWithin } from '../../text/paths.js';
 import { listInWords } from '../../text/wording.js';
@@ -70,23 +75,30 @@ export async function findStyles(
     return [];
   }
   const declared = dependenciesOf(readManifest(workspace.directory, ''));
-  const compilers = entries.flatMap(({ path }) => compilerFor(path)?.packages ?? []);
-  const added = needs.filter((name) => !(name in declared));
+  const compilers = [...new Set(entries.flatMap(({ path }) => compilerFor(path) ?? []))];
   // An import's first word need not be a package at all, let alone the one of that name in a registry.
-  const unknown = added.filter((name) => !compilers.includes(name));
+  const unknown = needs.filter(
+    (name) => !(name in declared) && !compilers.some(({ packages }) => packages.includes(name)),
+  );
   if (unknown.length > 0) {
     notes.push(
       `previews have no styles yet: ${names} imports from ${listInWords(unknown)}, which neither the repository nor package.json has. Build the CSS, and name it under site.css.`,
     );
     return [];
   }
-  const command = added.length > 0 ? `npm install --save-dev ${added.join(' ')}` : 'npm install';
+  const missing = compilers.filter(({ packages }) => packages.some((name) => needs.includes(name)));
+  const code = withoutComments([...sheets.values()].join('\n'));
+  const command = installCommand(
+    workspace,
+    missing.flatMap((compiler) => packageToAdd(workspace, compiler, code)),
+  );
   notes.push(
     `previews use ${names}, which docstrata site compiles.` +
       (needs.length > 0
         ? ` That needs ${listInWords(needs)}: run ${command}, or build the CSS and name it under site.css.`
         : ''),
   );
+  notes.push(...compilers.flatMap((compiler) => versionMismatch(workspace, compiler) ?? []));
   return entries.map(({ path }) => path);
 }
 

@@ -37,7 +37,8 @@ export function compileStored(
     let failures = 0;
     const compile = (path: string): Compiled | undefined => {
       const run = findCompiler(workspace, access, compilerFor(path), copy);
-      if (!run) access.diagnostics.push(errorAt({ path, line: 1 }, missingMessage(compilerFor(path))));
+      if (!run)
+        access.diagnostics.push(errorAt({ path, line: 1 }, missingMessage(workspace, compilerFor(path))));
       const result = run?.(path);
       if (!result) failures++;
       return result;

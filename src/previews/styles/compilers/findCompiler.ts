@@ -8,6 +8,7 @@ import { once } from '../../../text/once.js';
 import type { Refusal } from '../../../traverse/gate.js';
 import type { SiteFiles } from '../../siteFiles.js';
 import type { Compiler, Output } from './compiler.js';
+import { installCommand, packageToAdd, undividedWarning, versionMismatch } from './installAdvice.js';
 import { LESS } from './less.js';
 import { SASS } from './sass.js';
 import { STYLUS } from './stylus.js';
@@ -46,8 +47,9 @@ export function compilerFor(path: string): Compiler | undefined {
   return [SASS, LESS, STYLUS].find(({ extension }) => extension.test(path));
 }
 
-export function missingMessage({ name, packages: [usual] }: Compiler = SASS): string {
-  return `previews of this file need ${name}, and the project has no ${usual} package. Run npm install --save-dev ${usual}, or name compiled CSS under site.css in the settings.`;
+export function missingMessage(workspace: Workspace, compiler: Compiler = SASS): string {
+  const command = installCommand(workspace, packageToAdd(workspace, compiler));
+  return `previews of this file need ${compiler.name}, and the project has no ${compiler.packages[0]} package. Run ${command}, or name compiled CSS under site.css in the settings.`;
 }
 
 /** The project's own package, so that previews match its build. Undefined when it has none. */
@@ -90,12 +92,14 @@ export function findCompiler(
       // Optional imports and `data-uri()` carry on as if the file did not exist.
       for (const message of refusals)
         site.diagnostics.push(warningAt({ path, line: 1 }, `${compiler.name} left out a file: ${message}`));
+      const undivided = compiler === LESS && undividedWarning(workspace, css);
+      if (undivided) site.diagnostics.push(warningAt({ path, line: 1 }, undivided));
       return { css, loaded: [...loaded], locate: locator(map, projectPathOf) };
     } catch (error) {
       const { file = path, line, cause } = describeFailure(error);
       const mend = /can't find stylesheet|wasn't found|failed to locate/i.test(cause)
         ? ' If a package has it, run npm install. Or build the CSS, and name that under site.css.'
-        : '';
+        : ` ${refusals.size > 0 ? '' : (versionMismatch(workspace, compiler) ?? '')}`.trimEnd();
       site.diagnostics.push(
         errorAt({ path: projectPathOf(file), line }, `${compiler.name} cannot compile this: ${cause}${mend}`),
       );
