@@ -7,6 +7,7 @@ import { generate } from '../../pipeline/generate.js';
 import { isWithin, joinPath, leadsOutside } from '../../text/paths.js';
 import { listInWords } from '../../text/wording.js';
 import { chooseOut } from './chooseOut.js';
+import { ignoredComments } from './ignoredComments.js';
 import { type KssSettings, readKssSettings, unreadTasks } from './kssSettings.js';
 import { findOldSites } from './oldSites.js';
 import { type ProjectFiles, projectFiles } from './projectFiles.js';
@@ -47,7 +48,9 @@ export async function carryOver(project: Project): Promise<{ config: Config; not
   const outputs = [...oldSites.map(({ folder }) => folder), ...(kss ? [kss.destination] : [])].filter(
     holdsNoSource,
   );
-  const sites = [...new Set([...outputs, ...(kss?.builder ? [kss.builder] : [])])].filter(holdsNoSource);
+  const sites = [...new Set([...outputs, ...files.ownSites, ...(kss?.builder ? [kss.builder] : [])])].filter(
+    holdsNoSource,
+  );
 
   let sections = await sectionsOf(current());
   if (!overrides.dialects && config.dialects.includes('kss-node') && !needsKss(sections, kss)) {
@@ -59,6 +62,8 @@ export async function carryOver(project: Project): Promise<{ config: Config; not
     sections = await sectionsOf(current());
   }
   if (excludeCopies(config, sections, sites, notes)) sections = await sectionsOf(current());
+  if (config.dialects.includes('kss-node'))
+    notes.push(...(await ignoredComments(current(), files, sections, sites)));
   config = await chooseOut(current(), outputs, notes);
   const site = await siteSettings({ workspace, files, kss, oldSites, sites }, config, sections, notes);
   return { config: { ...config, ...(site && { site }) }, notes };
@@ -72,7 +77,9 @@ function readingSettings(
 ): Partial<Config> {
   const present = [...new Set(sources)].filter(files.exists);
   for (const source of sources.filter((each) => !present.includes(each)))
-    notes.push(`${file} names the source ${source}, which the repository does not hold, so it is left out.`);
+    notes.push(
+      `${file} names the source ${source}, which the repository does not hold, so it is left out. If a build makes it, build it and add it to sources.`,
+    );
   const patterns = mask.split('|').map((part) => part.trim());
   const isGlob = patterns.every((part) => /^[\w*./-]+$/.test(part));
   if (!isGlob) notes.push(`the mask ${mask} was not carried over. Write it as globs under kss-node.include.`);

@@ -1,4 +1,5 @@
 import { joinPath, parentOf } from '../../text/paths.js';
+import { importsIn } from './importsIn.js';
 
 export const PREPROCESSED = /\.(?:s[ac]ss|less|styl)$/;
 
@@ -8,15 +9,13 @@ export interface Entry {
   packages: string[];
 }
 
-const IMPORT = /^[ \t]*@(?:import|use|forward|require)\b\s*(?:\([\w, ]*\)\s*)?((?:[^;\n,]+,\s*)*[^;\n]+)/gm;
-
 /** The Sass, Less or Stylus files that nothing imports, as few as reach the documented ones. */
 export function findEntries(sheets: ReadonlyMap<string, string>, documented: ReadonlySet<string>): Entry[] {
   const paths = [...sheets.keys()];
   const imports = new Map(
     [...sheets].map(([path, text]) => [
       path,
-      namesIn(text).map((name) => ({ name, files: resolve(name, path, paths) })),
+      importsIn(path, text).map((name) => ({ name, files: resolve(name, path, paths) })),
     ]),
   );
   // A demo imports the real entry, and adds styles of its own.
@@ -67,13 +66,6 @@ export function withoutComments(text: string): string {
   return text.replace(/"[^"\n]*"|'[^'\n]*'|(\/\*[\s\S]*?(?:\*\/|$)|(?<![:(])\/\/.*)/g, (whole, comment) =>
     comment ? '' : whole,
   );
-}
-
-function namesIn(text: string): string[] {
-  return [...withoutComments(text).matchAll(IMPORT)]
-    .flatMap(([, list = '']) => list.replace(/\s(?:as|with|show|hide)\s[\s\S]*/, '').split(','))
-    .map((name) => name.trim().replace(/["']/g, ''))
-    .filter((name) => name && !/^(?:sass:|url\(|https?:|\/\/)|\.css$/.test(name));
 }
 
 /** Beside the importing file, or else on a load path, which may be any folder above it. */

@@ -1,6 +1,7 @@
+import { isStylesheet } from '../../comments/languages.js';
 import { parseJson } from '../../config/validateSettings.js';
 import { UsageError } from '../../model/errors.js';
-import { joinPath, nameOf, parentOf } from '../../text/paths.js';
+import { isWithin, joinPath, nameOf, parentOf } from '../../text/paths.js';
 import { listInWords } from '../../text/wording.js';
 import type { ProjectFiles } from './projectFiles.js';
 
@@ -11,6 +12,10 @@ export interface KssSettings {
   sources: string[];
   destination: string;
   builder?: string | undefined;
+  /** The folders of JavaScript helpers. */
+  helpers: string[];
+  /** The settings that have no counterpart. */
+  lost: string[];
   mask?: string | undefined;
   title?: string | undefined;
   /** As written, because kss also looks for it in the sources. */
@@ -24,17 +29,14 @@ export interface KssSettings {
 
 type Raw = Record<string, unknown>;
 
-const CARRIED = 'source destination mask css js title homepage custom namespace config'.split(' ');
+const CARRIED =
+  'source destination mask css js title homepage custom namespace config builder template extend helpers'.split(
+    ' ',
+  );
 /** These make no difference to what the style guide shows, or are always on. */
 const NEEDLESS = /^(?:\/\/|\$schema$|verbose$|extend-?drupal8$)/i;
 const SHORT_FLAGS: Raw = { c: 'config', d: 'destination', m: 'mask', b: 'builder', t: 'template' };
 const SWITCHES = /^(?:verbose|markup|json|demo|emoji|extend-drupal8|no-.*)$/;
-const MENDS: Raw = {
-  builder: 'the site has its own look, which site.theme changes',
-  template: 'the site has its own look, which site.theme changes',
-  extend: 'JavaScript helpers come through a plugin',
-  helpers: 'JavaScript helpers come through a plugin',
-};
 const TASK_FILE = /^(?:gulpfile|gruntfile|webpack[\w.-]*)(?:\.\w+)+$/i;
 const KSS_TASK = /^(?:tasks|grunt|gulp)[\w/-]*\/kss\.\w+$/;
 
@@ -52,8 +54,13 @@ export async function readKssSettings(
     });
   const [manifest = '{}'] = (await files.read(['package.json'])).values();
   const { scripts, kss: inManifest } = await parse('package.json', manifest, false);
-  const flags = strings(scripts).map(flagsOf).find(Boolean) ?? {};
-  const named = strings(flags.config).map((path) => joinPath(path));
+  const commands = strings(scripts)
+    .flatMap((script) => script.split(/&&|;/))
+    .map((command) => flagsOf(command.trim()))
+    .filter((flags) => flags !== undefined);
+  const configOf = (flags: Raw): string[] => strings(flags.config).map((path) => joinPath(path));
+  const named = [...new Set(commands.flatMap(configOf))];
+  const plainCommands = commands.filter((flags) => !('config' in flags));
   for (const path of named.filter((each) => !files.has(each)))
     notes.push(`a package script gives kss the settings ${path}, which do not exist.`);
 
@@ -65,6 +72,7 @@ export async function readKssSettings(
       path.split('/').length <= (isNamedForIt(path) ? 3 : 2),
   );
   const candidates = new Set([...named, ...nearby.filter(isNamedForIt), ...nearby]);
+  const found: KssSettings[] = [];
   for (const [path, text] of await files.read([...candidates])) {
     const isSure = named.includes(path) || /^\.?kss(?:[._-]?config|rc)?(?:\.json)?$/.test(nameOf(path));
     if (/\.[cm]?js$/.test(path)) {
@@ -77,10 +85,54 @@ export async function readKssSettings(
     const fits = isSure
       ? Object.keys(raw).length > 0
       : 'source' in raw && hasOwnKey && (isNamedForIt(path) || 'destination' in raw);
-    if (fits) return toSettings(path, raw, named.length === 0 || named.includes(path) ? flags : {}, notes);
+    const flags = named.length === 0 ? commands[0] : commands.find((each) => configOf(each).includes(path));
+    if (fits) found.push(toSettings(path, raw, flags ?? {}));
   }
-  const raw = { ...asRecord(inManifest), ...flags };
-  return 'source' in raw ? toSettings('package.json', raw, {}, notes) : undefined;
+  if (found.length === 0 || named.length > 0) {
+    const inScripts = [...plainCommands, ...commands, {}].map((flags) => ({
+      ...asRecord(inManifest),
+      ...flags,
+    }));
+    const raw = inScripts.find((each) => 'source' in each && (found.length === 0 || !('config' in each)));
+    if (raw) found.push(toSettings('package.json', raw, {}));
+  }
+  const [chosen, ...others] = await bestFirst(found, [...named, 'package.json'], files);
+  if (!chosen) return undefined;
+  if (chosen.lost.length > 0)
+    notes.push(`not carried over from ${chosen.file}: ${listInWords(chosen.lost, Infinity)}.`);
+  notes.push(...others.map((other) => passedOver(other, chosen)));
+  return chosen;
+}
+
+/** Settings that a package script uses come first, if they reach any comment. Then those that reach the most. */
+async function bestFirst(
+  found: KssSettings[],
+  inUse: readonly string[],
+  files: ProjectFiles,
+): Promise<KssSettings[]> {
+  if (found.length < 2) return found;
+  const sheets = await files.read(files.paths.filter(isStylesheet));
+  const documented = [...sheets].flatMap(([path, text]) =>
+    /^[\s/*]{0,20}style ?guide/im.test(text) ? path : [],
+  );
+  return found
+    .map((settings) => {
+      const reach = documented.filter((path) => settings.sources.some((each) => isWithin(each, path))).length;
+      const styles = settings.css.filter((url) => files.has(joinPath(settings.destination, url))).length;
+      return { settings, reach, styles, isUsed: Number(reach > 0 && inUse.includes(settings.file)) };
+    })
+    .sort((a, b) => b.isUsed - a.isUsed || b.reach - a.reach || b.styles - a.styles)
+    .map(({ settings }) => settings);
+}
+
+function passedOver({ file, sources, css }: KssSettings, chosen: KssSettings): string {
+  const unread = sources.filter((source) => !chosen.sources.some((each) => isWithin(each, source)));
+  const unused = css.filter((url) => !chosen.css.includes(url));
+  return [
+    `${file} also holds settings for kss-node, which are not carried over.`,
+    ...(unread.length > 0 ? [`To read its comments too, add ${listInWords(unread)} to sources.`] : []),
+    ...(unused.length > 0 ? [`Its previews use ${listInWords(unused)}; compare that with site.css.`] : []),
+  ].join(' ');
 }
 
 /** Says which build scripts hold settings for kss. */
@@ -113,15 +165,11 @@ function flagsOf(script: string): Raw | undefined {
   return 'config' in flags || 'source' in flags ? flags : undefined;
 }
 
-function toSettings(file: string, stored: Raw, flags: Raw, notes: string[]): KssSettings {
+function toSettings(file: string, stored: Raw, flags: Raw): KssSettings {
   const raw = { ...stored, ...flags };
   const base = (key: string): string => (key in flags ? '' : parentOf(file));
   const pathFor = (key: string, path: string): string => joinPath(base(key), path.replaceAll('\\', '/'));
   const paths = (key: string): string[] => strings(raw[key]).map((path) => pathFor(key, path));
-  const lost = Object.keys(raw)
-    .filter((key) => !CARRIED.includes(key) && !NEEDLESS.test(key))
-    .map((key) => (typeof MENDS[key] === 'string' ? `${key} (${MENDS[key]})` : key));
-  if (lost.length > 0) notes.push(`not carried over from ${file}: ${listInWords(lost, Infinity)}.`);
 
   const pairs = Object.entries(asRecord(raw.namespace)).map((pair) => pair.join(':'));
   const namespaces = (pairs.length > 0 ? pairs : strings(raw.namespace)).flatMap((pair) => {
@@ -133,6 +181,8 @@ function toSettings(file: string, stored: Raw, flags: Raw, notes: string[]): Kss
     sources: paths('source'),
     destination: paths('destination')[0] ?? 'styleguide',
     builder: [...paths('builder'), ...paths('template')][0],
+    helpers: [...paths('extend'), ...paths('helpers')],
+    lost: Object.keys(raw).filter((key) => !CARRIED.includes(key) && !NEEDLESS.test(key)),
     mask: strings(raw.mask).join('|') || undefined,
     title: strings(raw.title)[0],
     homepage: strings(raw.homepage)[0],

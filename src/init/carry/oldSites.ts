@@ -1,4 +1,4 @@
-import { scanHtml } from '../../markdown/scanHtml.js';
+import { type ScannedTag, scanHtml } from '../../markdown/scanHtml.js';
 import { joinPath, parentOf } from '../../text/paths.js';
 import type { ProjectFiles } from './projectFiles.js';
 
@@ -19,14 +19,9 @@ export async function findOldSites(files: ProjectFiles): Promise<OldSite[]> {
   const pages = new Map([...indexes].map(([path, html]) => [parentOf(path), html]));
   return [...folders].map((folder) => {
     const html = pages.get(folder)?.replace(/<!--[\s\S]*?-->/g, '');
-    if (html === undefined || /<title>[^<]*\{\{/.test(html)) return { folder };
+    if (html === undefined || /<title>[^<]*\{\{|\{\{\{\s*styles/.test(html)) return { folder };
     const tags = scanHtml(html, { rough: true });
-    const urls = (pattern: RegExp): string[] =>
-      tags
-        .filter(({ text }) => pattern.test(text))
-        .flatMap(({ text }) => /\s(?:href|src)=["']([^"']+)/.exec(text)?.[1] ?? [])
-        .filter((url) => !OWN_ASSET.test(url))
-        .map(unescaped);
+    const urls = (pattern: RegExp): string[] => urlsIn(tags, pattern).filter((url) => !OWN_ASSET.test(url));
     const title = /<title>([^<]+)/.exec(html)?.[1]?.trim();
     return {
       folder,
@@ -38,6 +33,14 @@ export async function findOldSites(files: ProjectFiles): Promise<OldSite[]> {
       },
     };
   });
+}
+
+/** The addresses of the tags that match. */
+export function urlsIn(tags: readonly ScannedTag[], pattern: RegExp): string[] {
+  return tags
+    .filter(({ text }) => pattern.test(text))
+    .flatMap(({ text }) => /\s(?:href|src)=["']([^"']+)/.exec(text)?.[1] ?? [])
+    .map(unescaped);
 }
 
 const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', '#x27': "'", '#039': "'" };

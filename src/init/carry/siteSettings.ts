@@ -6,8 +6,11 @@ import type { Section } from '../../model/page.js';
 import { isUrl } from '../../previews/siteFiles.js';
 import type { Workspace } from '../../snapshot/workspace.js';
 import { isWithin, joinPath, leadsOutside, nameOf, parentOf, sharedStart } from '../../text/paths.js';
+import { listInWords } from '../../text/wording.js';
+import { findSprites } from './findSprites.js';
 import { findStyles } from './findStyles.js';
 import type { KssSettings } from './kssSettings.js';
+import { builderAssets, builderNotes, type OldBuilder, readOldBuilder } from './oldBuilder.js';
 import type { OldSite } from './oldSites.js';
 import type { ProjectFiles } from './projectFiles.js';
 
@@ -44,20 +47,36 @@ export async function siteSettings(
 
   const urls = told?.css ?? built?.page?.css ?? [];
   const css = locateAll(urls, 'If it is a build product, build it and add it to site.css.');
-  const scripts = locateAll(
-    kss?.js.length ? kss.js : (built?.page?.js ?? []),
-    'Build it and add it to site.scripts.',
-  );
+  const scriptUrls = kss?.js.length ? kss.js : (built?.page?.js ?? []);
+  const scripts = locateAll(scriptUrls, 'Build it and add it to site.scripts.');
   if (!told && css.length > 0) notes.push(`previews use the stylesheets that ${source} links to.`);
   // Without settings, a preview gets the plain CSS that it is documented in, or Sass that its dialect names.
   const isPlain = ({ origins }: Section): boolean => origins.every(({ path }) => path.endsWith('.css'));
   const hasOwn = ({ details }: Section): boolean =>
     details.needs?.some(({ kind }) => kind === 'own-css') ?? false;
+  const homes = shown.flatMap(({ origins }) => origins.map(({ path }) => path));
   if (shown.length > 0 && (css.length < urls.length || css.every(isUrl)) && !shown.some(hasOwn)) {
-    const homes = shown.flatMap(({ origins }) => origins.map(({ path }) => path));
     if (!shown.every(isPlain)) css.push(...(await findStyles({ ...old, sections: shown }, notes)));
     else if (css.length > 0) css.push(...homes);
   }
+
+  const builder = isKss ? await readOldBuilder(files, kss, oldSites) : undefined;
+  if (builder) {
+    const inProject = (url: string): string | undefined => {
+      const path = pathOf(url, kss?.destination ?? from);
+      return files.has(path) && !sites.some((site) => isWithin(site, path)) ? path : undefined;
+    };
+    const more = builderAssets(builder, inProject, [...urls, ...scriptUrls, ...css, ...scripts], notes);
+    if (more.css.length > 0 && css.length === 0 && shown.every(isPlain)) css.push(...homes);
+    // What comes from other hosts is a font or a framework, which the project's own rules override.
+    css.unshift(...more.css.filter(isUrl));
+    css.push(...more.css.filter((name) => !isUrl(name)));
+    scripts.push(...more.scripts);
+    notes.push(...classNotes(builder));
+  }
+  if (isKss) notes.push(...(await builderNotes(files, kss, oldSites)));
+  const generated = oldSites.flatMap(({ folder, page }) => (page ? folder : []));
+  const sprites = await findSprites(files, shown, generated, notes);
 
   const inSources = files.paths.filter(
     (path) =>
@@ -73,9 +92,29 @@ export async function siteSettings(
     ...(homepage && { homepage }),
     ...(css.length > 0 && { css: [...new Set(css)] }),
     ...(scripts.length > 0 && { scripts }),
+    ...(sprites.length > 0 && { sprites }),
+    ...(builder?.htmlClass && { htmlClass: builder.htmlClass }),
+    ...(builder?.bodyClass && { bodyClass: builder.bodyClass }),
     ...(Object.keys(namespaces).length > 0 && { namespaces }),
   };
   return Object.keys(site).length > 0 ? site : undefined;
+}
+
+function classNotes({ page, htmlClass, bodyClass, wrapperClasses }: OldBuilder): string[] {
+  const carried = Object.entries({ html: htmlClass, body: bodyClass }).flatMap(([element, names]) =>
+    names ? `previews have class="${names}" on <${element}>, as ${page} has.` : [],
+  );
+  if (wrapperClasses.length === 0) return carried;
+  return [
+    ...carried,
+    `${page} puts each example inside ${listInWords(wrapperClasses.map((name) => `.${name}`))}. If your rules depend on that, add it to site.bodyClass.`,
+  ];
+}
+
+/** Where a local URL on a page in the folder `from` leads. */
+function pathOf(url: string, from: string): string {
+  const written = parseAddress(url, 'html')?.path ?? url;
+  return written.startsWith('/') ? joinPath(written.slice(1)) : joinPath(from, written);
 }
 
 /** The file behind a URL of the old site. Builds copy files there, so one of the same name stands in. */
@@ -86,8 +125,7 @@ function locate(
   notes: string[],
 ): string | undefined {
   if (isUrl(url)) return url.replace(/^\/\//, 'https://');
-  const written = parseAddress(url, 'html')?.path ?? url;
-  const path = written.startsWith('/') ? joinPath(written.slice(1)) : joinPath(from, written);
+  const path = pathOf(url, from);
   const isOld = (each: string): boolean => sites.some((site) => isWithin(site, each));
   if (files.has(path) && !isOld(path)) return path;
 
@@ -99,7 +137,8 @@ function locate(
     );
     return path;
   }
-  if (!leadsOutside(workspace.toRoot(path)) && existsSync(join(workspace.directory, path))) {
+  const isCopy = files.ownSites.some((site) => isWithin(site, path));
+  if (!isCopy && !leadsOutside(workspace.toRoot(path)) && existsSync(join(workspace.directory, path))) {
     notes.push(`${path} is not in Git, so build or install it before docstrata site.`);
     return path;
   }
