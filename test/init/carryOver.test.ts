@@ -44,6 +44,7 @@ describe("kss-node's settings", () => {
       sources: ['ui'],
       out: 'docs',
       dialects: ['featuredoc', 'kss-node'],
+      computeValues: true,
       'kss-node': { include: ['**/*.scss', '**/*.js'], custom: ['Status'] },
       site: {
         title: 'Shop',

@@ -154,7 +154,7 @@ it("carries over the old builder's classes, stylesheets and sprite, and names it
   const { settings, notes } = await plan({
     'kss-config.json': json({ source: 'ui', builder: 'look', css: '../app.css' }),
     'ui/icon.scss': comment('Icon', icon, '.plus - Add', 'Style guide: icon'),
-    'app.css': '',
+    'app.css': '.scope .plus {}',
     'grid.css': '',
     'look/index.hbs': `<!--[if IE]><html class="ie"><![endif]--><html class="no-js shop">
       <link rel="stylesheet" href="kss-assets/kss.css"><link rel="stylesheet" href="kss-assets/demo.css">

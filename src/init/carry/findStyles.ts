@@ -141,6 +141,6 @@ function classesShownBy({ examples, details }: Section): string[] {
   ];
 }
 
-function classesIn(css: string): Set<string> {
+export function classesIn(css: string): Set<string> {
   return new Set(css.match(/(?<=\.)[a-z_-][\w-]*/gi));
 }

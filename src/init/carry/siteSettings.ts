@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { isStylesheet } from '../../comments/languages.js';
 import type { Config } from '../../config/loadConfig.js';
 import { parseAddress } from '../../links/addresses.js';
 import type { Section } from '../../model/page.js';
@@ -8,7 +9,7 @@ import type { Workspace } from '../../snapshot/workspace.js';
 import { isWithin, joinPath, leadsOutside, nameOf, parentOf, sharedStart } from '../../text/paths.js';
 import { listInWords } from '../../text/wording.js';
 import { findSprites } from './findSprites.js';
-import { findStyles } from './findStyles.js';
+import { classesIn, findStyles } from './findStyles.js';
 import type { KssSettings } from './kssSettings.js';
 import { builderAssets, builderNotes, type OldBuilder, readOldBuilder } from './oldBuilder.js';
 import type { OldSite } from './oldSites.js';
@@ -72,7 +73,7 @@ export async function siteSettings(
     css.unshift(...more.css.filter(isUrl));
     css.push(...more.css.filter((name) => !isUrl(name)));
     scripts.push(...more.scripts);
-    notes.push(...classNotes(builder));
+    notes.push(...(await classNotes(builder, old)));
   }
   if (isKss) notes.push(...(await builderNotes(files, kss, oldSites)));
   const generated = oldSites.flatMap(({ folder, page }) => (page ? folder : []));
@@ -100,14 +101,23 @@ export async function siteSettings(
   return Object.keys(site).length > 0 ? site : undefined;
 }
 
-function classNotes({ page, htmlClass, bodyClass, wrapperClasses }: OldBuilder): string[] {
+async function classNotes(
+  { page, htmlClass, bodyClass, wrapperClasses }: OldBuilder,
+  { files, sites }: OldSetUp,
+): Promise<string[]> {
   const carried = Object.entries({ html: htmlClass, body: bodyClass }).flatMap(([element, names]) =>
     names ? `previews have class="${names}" on <${element}>, as ${page} has.` : [],
   );
   if (wrapperClasses.length === 0) return carried;
+  const sheets = await files.read(
+    files.paths.filter((path) => isStylesheet(path) && !sites.some((site) => isWithin(site, path))),
+  );
+  const styled = classesIn([...sheets.values()].join('\n'));
+  const scopes = wrapperClasses.filter((name) => styled.has(name) && name !== 'clearfix');
+  if (scopes.length === 0) return carried;
   return [
     ...carried,
-    `${page} puts each example inside ${listInWords(wrapperClasses.map((name) => `.${name}`))}. If your rules depend on that, add it to site.bodyClass.`,
+    `${page} puts each example inside ${listInWords(scopes.map((name) => `.${name}`))}. If your rules depend on that, add it to site.bodyClass.`,
   ];
 }
 
