@@ -2,6 +2,7 @@ import type { Modifier } from '../model/details.js';
 import type { Section } from '../model/page.js';
 import { checksum } from '../text/checksum.js';
 import { markupFor } from './markup/modifierState.js';
+import { placeState, type Styling } from './markup/placeState.js';
 import { wrap, wrapperOf } from './markup/wrapper.js';
 import type { RenderedExample } from './templates/runTemplates.js';
 
@@ -22,8 +23,11 @@ export interface Preview {
 
 const MOST_ID_LETTERS = 80;
 
-/** A section's previews in the order in which the site shows them. `page` is the path of the page that shows it. */
-export function listPreviews(page: string, section: Section): Preview[] {
+/**
+ * A section's previews in the order in which the site shows them. `page` is the path of the page that shows it.
+ * With `styling`, each modifier goes on the element that its rules are written for.
+ */
+export function listPreviews(page: string, section: Section, styling?: Styling): Preview[] {
   const examples: RenderedExample[] = section.examples.filter(({ preview }) => preview);
   const uses = new Map<string, number>();
   return examples.flatMap((example, index) => {
@@ -37,7 +41,10 @@ export function listPreviews(page: string, section: Section): Preview[] {
       const id = idFrom(page, [section.id, exampleName, modifier?.name ?? '']);
       const use = (uses.get(id) ?? 0) + 1;
       uses.set(id, use);
-      const markup = modifier ? inState(example, modifier, isLead) : example.code;
+      const plain = example.code;
+      const usual = modifier ? inState(example, modifier, isLead) : plain;
+      const mayMove = styling && modifier && !(isLead && modifier.markup !== undefined);
+      const markup = mayMove ? placeState(modifier.name, { usual, plain, wrapper }, styling) : usual;
       const wrapped = wrap(markup, wrapper);
       return { id: use === 1 ? id : `${id}-${use}`, example, isLead, modifier, markup, wrapper, wrapped };
     });

@@ -3,9 +3,15 @@ import { encodePath } from '../markdown/markdownText.js';
 import type { Need } from '../model/details.js';
 import { errorAt, type Place, warningAt } from '../model/diagnostic.js';
 import type { Page, Section } from '../model/page.js';
+import { cached } from '../text/cached.js';
 import { isWithin, joinPath, parentOf } from '../text/paths.js';
 import type { Traversal } from '../traverse/traverse.js';
 import type { Use } from '../traverse/uses.js';
+import { PreviewCheck } from './check/previewCheck.js';
+import type { Finding } from './check/shown.js';
+import type { Preview } from './listPreviews.js';
+import type { Styling } from './markup/placeState.js';
+import { wrap } from './markup/wrapper.js';
 import { embedFile } from './media/embedFile.js';
 import { PreviewMedia } from './media/previewMedia.js';
 import { loadSprites } from './media/symbols.js';
@@ -14,7 +20,7 @@ import { compilerFor, findCompiler, missingMessage } from './styles/compilers/fi
 import { compileOwnStyles, type OwnStyles } from './styles/ownStyles.js';
 import { publishCss } from './styles/publishCss.js';
 import { hasOwnCss, homeCssOf, involvedIn, needsOf } from './styles/sectionStyles.js';
-import { StyleRules } from './styles/styleRules.js';
+import { isStale, type LoadedSheets, StyleRules, sheetsFor } from './styles/styleRules.js';
 
 /** URLs from the `files/` folder, which is where a preview's relative addresses start. */
 interface Resources {
@@ -32,6 +38,9 @@ export class PreviewAssets {
   readonly #rules: StyleRules;
   /** An old site's folder tends to lie above its styles. */
   readonly #cssFolders: string[];
+  readonly #rootClasses: Omit<Styling, 'sheets'>;
+  readonly #check = new PreviewCheck();
+  readonly #scriptTexts = new Map<string, string | undefined>();
   readonly #places = new Map<string, string>();
   readonly #own: OwnStyles = { shared: [], bySection: new Map() };
 
@@ -42,11 +51,12 @@ export class PreviewAssets {
     site: SiteFiles,
     settingsPlace: Place,
   ) {
-    const { css = [], scripts = [], sprites = [] } = config.site ?? {};
+    const { css = [], scripts = [], sprites = [], htmlClass, bodyClass = '' } = config.site ?? {};
     const sections = pages.flatMap((page) => (page.layout === 'prose' ? [] : page.sections));
     const styled = sections.filter(hasOwnCss);
     const compile = styled.length > 0 ? findCompiler(traversal.workspace, site) : undefined;
     this.#site = site;
+    this.#rootClasses = { htmlClass, bodyClass };
     this.#media = new PreviewMedia(
       site,
       (place) => this.#url(place),
@@ -130,22 +140,48 @@ export class PreviewAssets {
     return this.#media.publish(result, { place: placeOfSection(section), folders, settled: settled ?? [] });
   }
 
-  /** Warns of a modifier whose preview, `markup`, no rule styles. */
-  checkModifier(name: string, markup: string, section: Section): void {
-    const css = [...this.common.css, ...this.resourcesOf(section).css];
-    if (!this.#rules.isStale(name, markup, css)) return;
-    const layer = section.layers.find(({ note }) =>
-      note.details.modifiers?.some((each) => each.name === name),
+  stylingOf(section: Section): Styling {
+    return { ...this.#rootClasses, sheets: this.#sheetsOf(section).sheets };
+  }
+
+  /** Notes a preview for `report`. `published` is its markup as `withMedia` gave it. */
+  check({ modifier, isLead, example, wrapped, wrapper }: Preview, published: string, section: Section): void {
+    const css = this.#sheetsOf(section);
+    const sheets = css.sheets.length > 0 ? sheetsFor(wrapped, css) : undefined;
+    let stale: Finding | undefined;
+    if (
+      modifier &&
+      isLead &&
+      sheets &&
+      isStale(modifier.name, wrapped, wrap(example.code, wrapper), sheets)
+    ) {
+      const layer = section.layers.find(({ note }) =>
+        note.details.modifiers?.some(({ name }) => name === modifier.name),
+      );
+      stale = {
+        place: layer?.origin ?? placeOfSection(section),
+        message: `no rule in the preview's CSS matches the modifier ${modifier.name} of ${section.id}. Correct or remove it, or rebuild the CSS.`,
+      };
+    }
+    const scripts = [...this.common.scripts, ...this.resourcesOf(section).scripts].map((url) =>
+      cached(this.#scriptTexts, url, () => this.#site.files.get(this.#places.get(url) ?? '')?.toString()),
     );
-    this.#site.advise(
-      layer?.origin ?? placeOfSection(section),
-      `no rule in the preview's CSS matches the modifier ${name} of ${section.id}. Correct or remove it, or rebuild the CSS.`,
-    );
+    this.#check.add(placeOfSection(section), published, css, scripts, stale);
+  }
+
+  /** Warns of what the checked previews lack. */
+  report(): void {
+    const { htmlClass = '', bodyClass } = this.#rootClasses;
+    this.#check.report(this.#site, `${htmlClass} ${bodyClass}`.split(/\s+/));
   }
 
   /** All that previews have asked for so far, as `data:` URLs by address. */
   embedded(): Record<string, string | undefined> {
     return Object.fromEntries([...this.#places].map(([url, place]) => [url, embedFile(this.#site, place)]));
+  }
+
+  #sheetsOf(section: Section): LoadedSheets {
+    return this.#rules.load([...this.common.css, ...this.resourcesOf(section).css]);
   }
 
   #url(place: string): string {

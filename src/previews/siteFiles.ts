@@ -59,6 +59,12 @@ export class SiteFiles {
     return result;
   }
 
+  /** A file of the project that is only searched, and so needs no watching. */
+  peek(path: string): Buffer | undefined {
+    const result = this.#traversal.gate.readFromDisk(path, 'siteLink');
+    return typeof result === 'string' ? undefined : result;
+  }
+
   /** As `read`, with an error that says why the file cannot be had. */
   require(path: string, use: Use, place: Place): Buffer | undefined {
     const result = this.readOrRefusal(path, use);

@@ -165,6 +165,7 @@ export async function renderSite(
     });
   }
 
+  assets.report();
   for (const [path, content] of previewFiles(shownPreviews, lang, resources)) site.files.set(path, content);
   const model = JSON.stringify(toModel({ pages: written, diagnostics: [] }));
   site.files

@@ -33,13 +33,20 @@ it.each([
   ['<details>\n\nText\n\n</details>', '<details><p>Text</p></details>'],
   ['- <button class="a">Pay</button>', '<ul><li><div>{<button class="a">Pay</button>}</div></li></ul>'],
   ['> <div class="a">\n> B</div>', '<blockquote><div>{<div class="a">B</div>}</div></blockquote>'],
+  ['<p>Use:</p>\n<div class="a">B</div>', '<p>Use:</p><div>{<div class="a">B</div>}</div>'],
+  ['<p>\n<button class="a">B</button>', '<p></p><div>{<button class="a">B</button>}</div>'],
+  [
+    '<h4>A</h4>\n<hr>\n<b class="a">B</b>\n<i class="a"></i>\nEnd',
+    expect.stringMatching(/<hr><div>{<b class="a">B<\/b><i class="a"><\/i>}<\/div>End$/),
+  ],
+  ['<div class="a">B</div>\nText', '<div>{<div class="a">B</div>}</div>Text'],
   ['<input class="a">', '<div>{<input class="a">}</div>'],
   [
     'Press <button class="a">*Pay*</button> now.',
     '<p>Press <em>Pay</em> now.</p><div>{<button class="a"><em>Pay</em></button>}</div>',
   ],
 ])('shows %j', async (markdown, expected) => {
-  expect(await html(markdown)).toBe(expected);
+  expect(await html(markdown)).toEqual(expected);
 });
 
 it('shows a styled element in a table cell', async () => {

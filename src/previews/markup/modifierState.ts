@@ -5,10 +5,10 @@ import type { Modifier } from '../../model/details.js';
 import type { Example } from '../../model/note.js';
 import { fillPlaceholder } from '../../text/modifierMarkup.js';
 import { compoundsOf, parseSelectors, stateClass } from '../styles/selectors.js';
-import { classesOn, tagsIn, withAttribute } from './tags.js';
+import { attributesOf, classesOn, tagsIn, withAttribute } from './tags.js';
 
 /** What one element needs in order to match its part of a selector. */
-interface State {
+export interface State {
   classes: string[];
   attributes: Map<string, string>;
   /** The classes and attributes that it must not have. */
@@ -80,11 +80,21 @@ export function markupFor({ template, code }: Example, { name, markup }: Modifie
   );
 }
 
+/** Whether a modifier's classes went into an attribute other than `class`, as in `href="#{{modifier_class}}"`. */
+export function fillsAnAttribute({ classes }: State, markup: string, plain: string): boolean {
+  const valuesIn = (html: string): string[] =>
+    tagsIn(html).flatMap(({ text }) =>
+      [...attributesOf(text)].flatMap(([name, value]) => (name === 'class' ? [] : `${name} ${value}`)),
+    );
+  const usual = new Set(valuesIn(plain));
+  return valuesIn(markup).some((value) => !usual.has(value) && classes.some((name) => value.includes(name)));
+}
+
 function isNamed(tag: ScannedTag | undefined, state: State | undefined): boolean {
   return classesOn(tag?.text ?? '').includes(state?.classes[0] ?? '');
 }
 
-function inState(written: string, state: State, addClasses: boolean): string {
+export function inState(written: string, state: State, addClasses: boolean): string {
   let tag = written;
   const own = classesOn(tag);
   const kept = own.filter(

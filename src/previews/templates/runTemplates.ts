@@ -1,11 +1,12 @@
 import { type ParseError, parse, printParseErrorCode } from 'jsonc-parser';
-import { warningAt } from '../../model/diagnostic.js';
+import { type Diagnostic, warningAt } from '../../model/diagnostic.js';
 import type { Example } from '../../model/note.js';
 import type { Page, Section } from '../../model/page.js';
 import type { Plugin } from '../../model/plugin.js';
 import { lineAt } from '../../text/lineAt.js';
 import { fillPlaceholder } from '../../text/modifierMarkup.js';
 import { joinPath, nameOf, parentOf } from '../../text/paths.js';
+import { count, listInWords } from '../../text/wording.js';
 import type { Traversal } from '../../traverse/traverse.js';
 import { classesOf, markupFor } from '../markup/modifierState.js';
 import type { SiteFiles } from '../siteFiles.js';
@@ -25,6 +26,11 @@ interface Template {
   example: Example;
   source: Source;
   isFile: boolean;
+}
+
+interface LackingHelper {
+  warning: Diagnostic;
+  cause: string;
 }
 
 type Failure = Exclude<Outcome, { markup: string }>;
@@ -48,6 +54,7 @@ export async function runTemplates(
   const votes = (language: Language): number => languages.filter((each) => each === language).length;
   const usual = votes('twig') > votes('handlebars') ? 'twig' : 'handlebars';
   const engines: Partial<Record<Language, Engine>> = {};
+  const lackingHelpers: LackingHelper[] = [];
 
   for (const template of templates) {
     const { example, section, isFile } = template;
@@ -73,13 +80,16 @@ export async function runTemplates(
       const cause = result.problem.replace(/\s+/g, ' ').slice(0, 400);
       const mend = MISSING_HELPER.test(cause) ? " A project's own helpers come through a plugin." : '';
       const message = `the template of ${section.id} cannot be run: ${cause.replace(/(?<![.?])$/, '.')}${mend}`;
-      site.diagnostics.push(warningAt(result, message));
+      if (mend) lackingHelpers.push({ warning: warningAt(result, message), cause });
+      else site.diagnostics.push(warningAt(result, message));
     }
     rendered.set(
       example,
       'problem' in result ? notice(template, 'The template of this example could not be run.') : result,
     );
   }
+
+  site.diagnostics.push(...asOneWarning(lackingHelpers));
 
   const isTouched = ({ examples }: Section): boolean => examples.some((example) => rendered.has(example));
   const withResults = (section: Section): Section =>
@@ -89,6 +99,18 @@ export async function runTemplates(
   return pages.map((page) =>
     page.sections.some(isTouched) ? { ...page, sections: page.sections.map(withResults) } : page,
   );
+}
+
+/** One plugin mends them all, so the first warning speaks for the others. */
+function asOneWarning([first, ...others]: readonly LackingHelper[]): Diagnostic[] {
+  if (!first || others.length === 0) return first ? [first.warning] : [];
+  const names = new Set(
+    others.map(
+      ({ cause }) => /["'](.+?)["']|\w+(?= function does not)|(?<=filter )\w+/.exec(cause)?.[0] ?? cause,
+    ),
+  );
+  const more = `The same stops ${count(others.length, 'other template')}, at ${listInWords([...names])}.`;
+  return [{ ...first.warning, message: `${first.warning.message} ${more}` }];
 }
 
 /** The examples whose markup is not known until a template has run. */

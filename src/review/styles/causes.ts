@@ -1,5 +1,5 @@
 import type { Place } from '../../model/diagnostic.js';
-import { cached } from './cascade/cached.js';
+import { cached } from '../../text/cached.js';
 import type { Difference } from './cascade/compareElement.js';
 import type { Declaration, Definition, Position, Side } from './cascade/model.js';
 import type { Edit, Suspects } from './cascade/suspects.js';

@@ -1,6 +1,6 @@
 import type { Place } from '../../model/diagnostic.js';
 import type { StyledPreview } from '../../previews/styledPreview.js';
-import { cached } from './cascade/cached.js';
+import { cached } from '../../text/cached.js';
 import type { ElementComparison } from './cascade/compareElement.js';
 import { changedImports } from './cascade/definitions.js';
 import { type Declaration, keyOf, type Side } from './cascade/model.js';

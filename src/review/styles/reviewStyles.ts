@@ -4,10 +4,12 @@ import { listPreviews } from '../../previews/listPreviews.js';
 import { runStoredTemplates } from '../../previews/stored/runStoredTemplates.js';
 import { readAdmitted } from '../../previews/stored/storedFiles.js';
 import { type SectionStyles, StoredStyles } from '../../previews/stored/storedStyles.js';
-import type { StyledPreview } from '../../previews/styledPreview.js';
+import type { StyledPreview, Stylesheet } from '../../previews/styledPreview.js';
+import { Sheet } from '../../previews/styles/sheet.js';
 import { examplesToRun } from '../../previews/templates/runTemplates.js';
 import { decodeText } from '../../snapshot/decodeText.js';
 import { addTo } from '../../text/addTo.js';
+import { cached } from '../../text/cached.js';
 import { type Subject, subjectOf } from '../change.js';
 import { entriesOf } from '../entries.js';
 import type { Matches } from '../matchSections.js';
@@ -126,11 +128,17 @@ async function findCandidates(
     templateProblems: run.diagnostics,
   };
   const known = new Map<SectionStyles, StylePair[]>();
+  const read = new Map<Stylesheet, Sheet | undefined>();
+  const sheetsOf = (stylesheets: readonly Stylesheet[]): Sheet[] => {
+    const all = new Set(stylesheets);
+    for (const { imports } of all) for (const each of imports.values()) all.add(each);
+    return [...all].flatMap((each) => cached(read, each, () => Sheet.read(each.css)) ?? []);
+  };
   const { htmlClass, bodyClass = '' } = config.site ?? {};
 
   for (const entry of entriesOf(pages)) {
-    const listed = listPreviews(entry.home, rendered.get(entry.section) ?? entry.section);
-    if (listed.length === 0 || entry.page.layout === 'prose') continue;
+    const shown = rendered.get(entry.section) ?? entry.section;
+    if (!shown.examples.some(({ preview }) => preview) || entry.page.layout === 'prose') continue;
     found.sectionCount++;
     // A heading that only stood above other sections had no look of its own.
     const was = earlier.get(entry.section)?.origins.length ? earlier.get(entry.section) : undefined;
@@ -143,6 +151,11 @@ async function findCandidates(
     }
     const section = was && subjectOf(entry);
     const notRun = compile ? [] : examplesToRun(entry.section);
+    // The base's rules count too, or the removal of a state's only rule would reach no preview.
+    const sheets = shown.details.modifiers?.length
+      ? sheetsOf([...fresh.sheets, ...(pair.lists?.before ?? [])])
+      : [];
+    const listed = listPreviews(entry.home, shown, { sheets, htmlClass, bodyClass });
     for (const { id, example, markup, wrapper } of listed) {
       if (notRun.includes(example)) found.waiting.add(pair);
       else if (pair.lists)

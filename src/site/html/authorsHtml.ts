@@ -38,7 +38,11 @@ const ALLOWED = new Set(defaultSchema.tagNames);
 export function settleHtml(tree: Root, live: boolean): void {
   const tags = pairedTags(tree);
   const blocksOf = (node: RootContent): RootContent[] => {
-    if (node.type === 'html') return [settleBlock(node, tags.get(node) ?? [], live)];
+    if (node.type === 'html') {
+      const block = settleBlock(node, tags.get(node) ?? [], live);
+      const isFigure = block.type === 'code' && block.lang === LIVE;
+      return (live && !isFigure && splitBlock(node, tags)) || [block];
+    }
     if (node.type === 'paragraph' && live) return withFigure(node, tags);
     if (node.type === 'table' && live) {
       for (const cell of node.children.flatMap((row) => row.children)) {
@@ -105,6 +109,44 @@ function close(tag: Tag, open: Tag[]): void {
   for (const each of inside) each.enclosed = END_IS_OPTIONAL.test(each.name);
 }
 
+/**
+ * Markdown makes one block of HTML lines that follow each other. Plain elements and text around the styled ones stay
+ * part of the page, and from the first styled element to the last is one figure.
+ */
+function splitBlock(node: Html, tags: Map<Html, Tag[]>): (Html | Code)[] | undefined {
+  const own = tags.get(node) ?? [];
+  const endOf = ({ index, text }: Tag): number => index + text.length;
+  let start: number | undefined;
+  let end = 0;
+  let passed = 0;
+  for (const tag of own) {
+    if (tag.index < passed || tag.closes) continue;
+    const last = tag.name === 'input' ? tag : tag.partner;
+    if (last?.node !== node) continue;
+    passed = endOf(last);
+    if (!STYLED.test(tag.text) || leadsAway(tag)) continue;
+    start ??= tag.index;
+    end = passed;
+  }
+  if (start === undefined) return undefined;
+  const part = (from: number, to: number): Html[] => {
+    const html: Html = { type: 'html', value: node.value.slice(from, to) };
+    const within = own.filter(({ index }) => index >= from && index < to);
+    tags.set(
+      html,
+      within.map((tag) => ({ ...tag, index: tag.index - from })),
+    );
+    return html.value.trim() ? [html] : [];
+  };
+  const figure: Code = { type: 'code', lang: LIVE, value: node.value.slice(start, end) };
+  return [...part(0, start), figure, ...part(end, node.value.length)];
+}
+
+/** A link that leads somewhere is part of the text, and no example. */
+function leadsAway({ name, text }: Tag): boolean {
+  return name === 'a' && /\shref=["']?https?:/i.test(text);
+}
+
 function settleBlock(node: Html, [first]: Tag[], live: boolean): Html | Code {
   if (!first || node.value.slice(0, first.index).trim() !== '') return node;
   const isWhole = first.partner ? first.partner.node === node : first.name === 'input';
@@ -123,9 +165,7 @@ function withFigure(paragraph: Paragraph, tags: ReadonlyMap<Html, Tag[]>): (Para
     const node = children[at] as PhrasingContent;
     const [tag] = (node.type === 'html' && tags.get(node)) || [];
     const last = tag?.name === 'input' ? node : tag?.partner?.node;
-    // A link that leads somewhere is part of the sentence, and no example.
-    const leads = tag?.name === 'a' && /\shref=["']?https?:/i.test(tag.text);
-    const end = tag && last && !leads && STYLED.test(tag.text) ? children.indexOf(last, at) : -1;
+    const end = tag && last && !leadsAway(tag) && STYLED.test(tag.text) ? children.indexOf(last, at) : -1;
     if (end === -1) hasProse ||= node.type !== 'text' || node.value.trim() !== '';
     else shown.push(children.slice(at, end + 1));
     at = Math.max(at, end);

@@ -41,7 +41,7 @@ export async function exampleViews(
 ): Promise<ExampleView[]> {
   const { page, assets } = context;
   const { examples, details } = section;
-  const listed = listPreviews(page.path, section);
+  const listed = listPreviews(page.path, section, assets.stylingOf(section));
   const compiled = assets.compiledCss(section);
   // The section's own code goes with its first example, or stands alone.
   const sources = [
@@ -89,15 +89,16 @@ function codeOf({ code, template, syntax }: Example): { name: string; code: stri
 }
 
 async function previewView(
-  { id, example, isLead, modifier, wrapped }: Preview,
+  preview: Preview,
   section: Section,
   resources: object,
   { assets, html, shownPreviews }: PageContext,
 ): Promise<PreviewView> {
+  const { id, example, modifier, wrapped } = preview;
   const name = example.title || section.title;
   const title = modifier ? `${name}, ${modifier.name}` : name;
-  if (modifier && isLead) assets.checkModifier(modifier.name, wrapped, section);
   const markup = await assets.withMedia(wrapped, section);
+  assets.check(preview, markup, section);
   shownPreviews.push({
     id,
     section: section.id,

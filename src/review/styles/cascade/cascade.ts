@@ -1,9 +1,9 @@
+import type { Match } from '../../../previews/styles/selectorMatcher.js';
 import { addTo } from '../../../text/addTo.js';
-import { cached } from './cached.js';
+import { cached } from '../../../text/cached.js';
 import type { Declaration, FlatSheet } from './model.js';
 import { longhandsOf } from './properties.js';
 import type { RuleIndex } from './ruleIndex.js';
-import type { Match } from './selectors.js';
 
 /** A declaration that applies to an element, always or under some conditions. */
 export interface Candidate {

@@ -1,10 +1,10 @@
+import { stateName } from '../../../previews/styles/selectorMatcher.js';
 import { type Candidate, KNOWS_PREFIX } from './cascade.js';
 import { type Box, bearingOn, type Computed, candidatesAt, compute, type StyledElement } from './computed.js';
 import { changedNamesIn } from './definitions.js';
 import { type Declaration, keyOf, SIDES } from './model.js';
 import { isCustom, isInherited } from './properties.js';
 import { usesAny } from './reach.js';
-import { stateName } from './selectors.js';
 import type { Suspects } from './suspects.js';
 
 /** A declaration that won at the base, and the one that wins in its place at the head. One may be absent. */

@@ -1,5 +1,5 @@
+import { cached } from '../../../text/cached.js';
 import { followsParent, isSetByBrowser } from './browserStyles.js';
-import { cached } from './cached.js';
 import { type Candidate, type Candidates, winnerOf } from './cascade.js';
 import type { Declaration, Side } from './model.js';
 import { isCustom, isInherited } from './properties.js';

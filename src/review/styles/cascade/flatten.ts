@@ -4,9 +4,9 @@ import selectorParser from 'postcss-selector-parser';
 import valueParser from 'postcss-value-parser';
 import { attempt } from '../../../model/errors.js';
 import type { Stylesheet } from '../../../previews/styledPreview.js';
+import { doubtfulPseudos, isMalformed } from '../../../previews/styles/selectorText.js';
 import { definitionOf } from './definitions.js';
 import { type FlatSheet, type Position, positionOf, type Rule } from './model.js';
-import { doubtfulPseudos, isMalformed } from './selectorText.js';
 
 /** What surrounds a node. */
 interface Context {

@@ -1,7 +1,7 @@
 import type { Node } from 'postcss';
 import type { Stylesheet } from '../../../previews/styledPreview.js';
-import { cached } from './cached.js';
-import { normalizeSelector } from './selectorText.js';
+import { normalizeSelector } from '../../../previews/styles/selectorText.js';
+import { cached } from '../../../text/cached.js';
 import { normalizedValueOf } from './values.js';
 
 export const SIDES = ['base', 'head'] as const;

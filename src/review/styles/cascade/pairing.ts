@@ -1,18 +1,18 @@
 import type { Element } from 'domhandler';
 import { attempt } from '../../../model/errors.js';
+import { type PreviewTree, treeOf } from '../../../previews/markup/previewTree.js';
 import type { StyledPreview } from '../../../previews/styledPreview.js';
-import { cached } from './cached.js';
+import type { Match, SelectorMatcher } from '../../../previews/styles/selectorMatcher.js';
+import { namesOf, requiredWords, wordsIn } from '../../../previews/styles/selectorText.js';
+import { cached } from '../../../text/cached.js';
 import { Cascade } from './cascade.js';
 import { compareElement, type ElementComparison } from './compareElement.js';
 import type { StyledElement } from './computed.js';
 import { isNamedIn } from './definitions.js';
 import { flatten } from './flatten.js';
 import { type FlatSheet, SIDES, type Side } from './model.js';
-import { type PreviewTree, treeOf } from './previewTree.js';
 import { rulesNaming } from './reach.js';
 import { RuleIndex } from './ruleIndex.js';
-import type { Match, SelectorMatcher } from './selectors.js';
-import { namesOf, requiredWords, wordsIn } from './selectorText.js';
 import type { Suspects } from './suspects.js';
 import { variablesIn } from './values.js';
 

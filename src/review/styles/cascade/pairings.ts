@@ -1,11 +1,11 @@
 import type { StyledPreview, Stylesheet } from '../../../previews/styledPreview.js';
-import { cached } from './cached.js';
+import { SelectorMatcher } from '../../../previews/styles/selectorMatcher.js';
+import { cached } from '../../../text/cached.js';
 import { flatten, UnreadableCss } from './flatten.js';
 import type { FlatSheet, Side } from './model.js';
 import { Pairing, type Shared } from './pairing.js';
 import { neededLonghands, rulesSetting } from './reach.js';
 import { RuleIndex } from './ruleIndex.js';
-import { SelectorMatcher } from './selectors.js';
 import { findSuspects, type Suspects } from './suspects.js';
 
 /** Parses each stylesheet once, and gives previews with the same stylesheets one pairing. */

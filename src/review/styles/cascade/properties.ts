@@ -1,5 +1,5 @@
 import properties from 'mdn-data/css/properties.json' with { type: 'json' };
-import { cached } from './cached.js';
+import { cached } from '../../../text/cached.js';
 
 type Words = string | string[];
 const KNOWN = new Map<string, { inherited: boolean; computed: Words; initial: Words }>(

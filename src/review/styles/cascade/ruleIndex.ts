@@ -1,7 +1,7 @@
+import { requiredName } from '../../../previews/styles/selectorText.js';
 import { addTo } from '../../../text/addTo.js';
-import { cached } from './cached.js';
+import { cached } from '../../../text/cached.js';
 import type { Rule } from './model.js';
-import { requiredName } from './selectorText.js';
 
 /** Finds the rules of one stylesheet by their selectors, and those by the name that they require. */
 export class RuleIndex {

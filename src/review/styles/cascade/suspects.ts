@@ -1,11 +1,11 @@
 // Narrows two versions of the stylesheets down to what could make a difference, before any preview is looked at.
 
 import { diffArrays } from 'diff';
-import { cached } from './cached.js';
+import { normalizeSelector } from '../../../previews/styles/selectorText.js';
+import { cached } from '../../../text/cached.js';
 import { layersOf } from './cascade.js';
 import { type ChangedDefinitions, changedDefinitions } from './definitions.js';
 import { type Declaration, type FlatSheet, keyOf, type Rule, type Side, slotOf } from './model.js';
-import { normalizeSelector } from './selectorText.js';
 
 export interface Suspects {
   /** Those of either side that are new, gone or moved. The rest have kept their order, so they cannot change a winner. */

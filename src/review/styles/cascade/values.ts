@@ -1,7 +1,8 @@
 import { colord, extend } from 'colord';
 import names from 'colord/plugins/names';
 import valueParser, { type Node } from 'postcss-value-parser';
-import { cached } from './cached.js';
+import { unescaped } from '../../../previews/styles/unescaped.js';
+import { cached } from '../../../text/cached.js';
 
 extend([names]);
 
@@ -31,13 +32,6 @@ const normalized = new WeakMap<object, string>();
 
 export function normalizedValueOf(declaration: { property: string; value: string }): string {
   return cached(normalized, declaration, () => normalizeValue(declaration.property, declaration.value));
-}
-
-/** Compilers differ in whether they write `\f101` or the character itself. */
-export function unescaped(text: string): string {
-  return text.replace(/\\(?:([\da-f]{1,6})\s?|(.))/gis, (_, code?: string, sign = '') =>
-    code ? String.fromCodePoint(Math.min(Number.parseInt(code, 16), 0x10ffff)) : sign,
-  );
 }
 
 function normalizeNodes(nodes: readonly Node[], hasOwnNames: boolean): string {

@@ -1,9 +1,9 @@
 import { type AnyNode, type Element, isComment, isTag, isText } from 'domhandler';
 import { parse } from 'parse5';
 import { adapter } from 'parse5-htmlparser2-tree-adapter';
-import { escapeHtml } from '../../../markdown/markdownText.js';
-import { wrap } from '../../../previews/markup/wrapper.js';
-import type { StyledPreview } from '../../../previews/styledPreview.js';
+import { escapeHtml } from '../../markdown/markdownText.js';
+import type { StyledPreview } from '../styledPreview.js';
+import { wrap } from './wrapper.js';
 
 export interface PreviewTree {
   /** Those that are drawn, in document order. */
@@ -15,10 +15,16 @@ export interface PreviewTree {
 }
 
 const MARK = 'docstrata-example';
+const ATTRIBUTE_STATE = /(?<!\S)pseudo-class-(disabled|checked|required)(?!\S)/g;
 const NOT_DRAWN = /^(?:head|script|style|link|meta|title|template)$/;
 
 /** The document that a browser makes of a preview. */
-export function treeOf({ markup, wrapper, htmlClass, bodyClass }: StyledPreview): PreviewTree {
+export function treeOf({
+  markup,
+  wrapper,
+  htmlClass,
+  bodyClass,
+}: Omit<StyledPreview, 'before' | 'after'>): PreviewTree {
   const wrapperClass = /^<body\b[^>]*?\sclass=["']([^"']*)/i.exec(wrapper ?? '')?.[1] ?? '';
   const body = `<body class="${escapeHtml(bodyClass)} ${wrapperClass}">${wrap(`<!--${MARK}-->${markup}`, wrapper)}`;
   const rootClass = htmlClass ? ` class="${escapeHtml(htmlClass)}"` : '';
@@ -34,6 +40,9 @@ export function treeOf({ markup, wrapper, htmlClass, bodyClass }: StyledPreview)
     // The matching library looks for names in lower case, and SVG has some in camel case.
     node.name = node.name.toLowerCase();
     if ('viewBox' in node.attribs) node.attribs.viewbox = node.attribs.viewBox as string;
+    // The site's frame gives these states their attribute too.
+    for (const [, state = ''] of node.attribs.class?.matchAll(ATTRIBUTE_STATE) ?? [])
+      node.attribs[state] = '';
     tree.elements.push(node);
     for (const child of node.children.toReversed()) waiting.push(child);
   }

@@ -2,9 +2,9 @@ import { selectorSpecificity } from '@csstools/selector-specificity';
 import { compile } from 'css-select';
 import { type Element, isComment } from 'domhandler';
 import selectorParser, { type Pseudo, type Selector } from 'postcss-selector-parser';
-import { attempt } from '../../../model/errors.js';
-import { isState, parseSelectors, stateClass } from '../../../previews/styles/selectors.js';
-import { cached } from './cached.js';
+import { attempt } from '../../model/errors.js';
+import { cached } from '../../text/cached.js';
+import { isState, parseSelectors, stateClass } from './selectors.js';
 import { requiredWords } from './selectorText.js';
 
 /** A selector that is ready to be matched. */

@@ -1,7 +1,7 @@
 // What a selector's text tells without parsing it, which most selectors never need.
 
 import known from 'mdn-data/css/selectors.json' with { type: 'json' };
-import { unescaped } from './values.js';
+import { unescaped } from './unescaped.js';
 
 const STRING = /"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'/;
 const ESCAPE = /\\(?:[\da-f]{1,6}\s?|.)/;
