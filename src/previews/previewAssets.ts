@@ -146,6 +146,8 @@ export class PreviewAssets {
 
   /** Notes a preview for `report`. `published` is its markup as `withMedia` gave it. */
   check({ modifier, isLead, example, wrapped, wrapper }: Preview, published: string, section: Section): void {
+    // An example whose modifiers name its symbol has none of its own to miss.
+    if (!modifier && /<use\b[^>]*modifier/.test(example.template ?? '')) return;
     const css = this.#sheetsOf(section);
     const sheets = css.sheets.length > 0 ? sheetsFor(wrapped, css) : undefined;
     let stale: Finding | undefined;

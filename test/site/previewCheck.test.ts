@@ -115,12 +115,10 @@ it.each([
   expect(build({ css }, { 'a.scss': section('a', markup), 'main.css': style }).warnings).toEqual([]);
 });
 
-it('gives one warning for all templates that lack helpers', () => {
+it('gives one warning for all templates that lack a helper', () => {
   const { stderr } = repo({
     'docstrata.config.json': { dialects: ['kss-node'] },
-    'a.scss': section('a', '{{icon "a"}}') + section('b', '{{icon "b"}}') + section('c', '{{money 1}}'),
+    'a.scss': section('a', '{{icon "a"}}') + section('b', '{{icon "b"}}') + section('c', '{{icon 1}}'),
   }).run('site');
-  expect(stderr.match(/warning:.*/g)).toEqual(
-    only(/plugin\. The same stops 2 other templates, at "icon" and "money"/),
-  );
+  expect(stderr.match(/warning:.*/g)).toEqual(only(/plugin\. The same stops 2 other templates/));
 });

@@ -3,10 +3,11 @@ import { type Diagnostic, warningAt } from '../../model/diagnostic.js';
 import type { Example } from '../../model/note.js';
 import type { Page, Section } from '../../model/page.js';
 import type { Plugin } from '../../model/plugin.js';
+import { addTo } from '../../text/addTo.js';
 import { lineAt } from '../../text/lineAt.js';
 import { fillPlaceholder } from '../../text/modifierMarkup.js';
 import { joinPath, nameOf, parentOf } from '../../text/paths.js';
-import { count, listInWords } from '../../text/wording.js';
+import { count } from '../../text/wording.js';
 import type { Traversal } from '../../traverse/traverse.js';
 import { classesOf, markupFor } from '../markup/modifierState.js';
 import type { SiteFiles } from '../siteFiles.js';
@@ -26,11 +27,6 @@ interface Template {
   example: Example;
   source: Source;
   isFile: boolean;
-}
-
-interface LackingHelper {
-  warning: Diagnostic;
-  cause: string;
 }
 
 type Failure = Exclude<Outcome, { markup: string }>;
@@ -54,7 +50,7 @@ export async function runTemplates(
   const votes = (language: Language): number => languages.filter((each) => each === language).length;
   const usual = votes('twig') > votes('handlebars') ? 'twig' : 'handlebars';
   const engines: Partial<Record<Language, Engine>> = {};
-  const lackingHelpers: LackingHelper[] = [];
+  const lackingHelpers = new Map<string, Diagnostic[]>();
 
   for (const template of templates) {
     const { example, section, isFile } = template;
@@ -80,7 +76,7 @@ export async function runTemplates(
       const cause = result.problem.replace(/\s+/g, ' ').slice(0, 400);
       const mend = MISSING_HELPER.test(cause) ? " A project's own helpers come through a plugin." : '';
       const message = `the template of ${section.id} cannot be run: ${cause.replace(/(?<![.?])$/, '.')}${mend}`;
-      if (mend) lackingHelpers.push({ warning: warningAt(result, message), cause });
+      if (mend) addTo(lackingHelpers, cause, warningAt(result, message));
       else site.diagnostics.push(warningAt(result, message));
     }
     rendered.set(
@@ -89,7 +85,7 @@ export async function runTemplates(
     );
   }
 
-  site.diagnostics.push(...asOneWarning(lackingHelpers));
+  site.diagnostics.push(...[...lackingHelpers.values()].flatMap(asOneWarning));
 
   const isTouched = ({ examples }: Section): boolean => examples.some((example) => rendered.has(example));
   const withResults = (section: Section): Section =>
@@ -101,16 +97,10 @@ export async function runTemplates(
   );
 }
 
-/** One plugin mends them all, so the first warning speaks for the others. */
-function asOneWarning([first, ...others]: readonly LackingHelper[]): Diagnostic[] {
-  if (!first || others.length === 0) return first ? [first.warning] : [];
-  const names = new Set(
-    others.map(
-      ({ cause }) => /["'](.+?)["']|\w+(?= function does not)|(?<=filter )\w+/.exec(cause)?.[0] ?? cause,
-    ),
-  );
-  const more = `The same stops ${count(others.length, 'other template')}, at ${listInWords([...names])}.`;
-  return [{ ...first.warning, message: `${first.warning.message} ${more}` }];
+/** The first template that lacks a helper speaks for the others that lack it. */
+function asOneWarning([first, ...others]: readonly Diagnostic[]): Diagnostic[] {
+  const more = others.length > 0 ? ` The same stops ${count(others.length, 'other template')}.` : '';
+  return first ? [{ ...first, message: first.message + more }] : [];
 }
 
 /** The examples whose markup is not known until a template has run. */
