@@ -27,7 +27,11 @@ function site(project, ...flags) {
       if ('dataMarkup' in properties) previews.push(properties.dataMarkup);
     });
   }
-  return { previews, warnings: result.stderr.split('\n').filter((line) => line.includes(': warning: ')) };
+  // These projects have templates and no styles.
+  const warnings = result.stderr
+    .split('\n')
+    .filter((line) => /: warning: (?!previews are unstyled)/.test(line));
+  return { previews, warnings };
 }
 
 describe('beside kss', () => {
