@@ -14,7 +14,7 @@ import type { Styling } from './markup/placeState.js';
 import { wrap } from './markup/wrapper.js';
 import { embedFile } from './media/embedFile.js';
 import { PreviewMedia } from './media/previewMedia.js';
-import { loadSprites } from './media/symbols.js';
+import { loadSprites, symbolsWantedBy } from './media/symbols.js';
 import { isUrl, placeOf, type SiteFiles } from './siteFiles.js';
 import { compilerFor, findCompiler, missingMessage } from './styles/compilers/findCompiler.js';
 import { compileOwnStyles, type OwnStyles } from './styles/ownStyles.js';
@@ -168,7 +168,8 @@ export class PreviewAssets {
     const scripts = [...this.common.scripts, ...this.resourcesOf(section).scripts].map((url) =>
       cached(this.#scriptTexts, url, () => this.#site.files.get(this.#places.get(url) ?? '')?.toString()),
     );
-    this.#check.add(placeOfSection(section), published, css, scripts, stale);
+    const missingSymbols = symbolsWantedBy(wrapped).filter((id) => symbolsWantedBy(published).includes(id));
+    this.#check.add({ place: placeOfSection(section), markup: wrapped, missingSymbols, scripts }, css, stale);
   }
 
   /** Warns of what the checked previews lack. */

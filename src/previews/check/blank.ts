@@ -1,6 +1,5 @@
 import { count, listInWords } from '../../text/wording.js';
 import { tagsIn } from '../markup/tags.js';
-import { symbolsWantedBy } from '../media/symbols.js';
 import type { SiteFiles } from '../siteFiles.js';
 import { classesIn } from '../styles/sheet.js';
 import { bestSource, type Finding, type Shown, scriptMayKnow } from './shown.js';
@@ -35,7 +34,7 @@ export function findMissingSymbols(previews: readonly Shown[], site: SiteFiles):
   return gather(
     previews,
     (preview) =>
-      symbolsWantedBy(preview.markup)
+      preview.missingSymbols
         .filter((id) => !preview.scripts.some((text) => text?.includes(id) && text.includes('<symbol')))
         .map((id) => `#${id}`),
     (some, names) => {

@@ -1,4 +1,4 @@
-import { hasErrors, type Place } from '../../model/diagnostic.js';
+import { hasErrors } from '../../model/diagnostic.js';
 import { classesOn, tagsIn } from '../markup/tags.js';
 import type { SiteFiles } from '../siteFiles.js';
 import { type LoadedSheets, sheetsFor } from '../styles/styleRules.js';
@@ -18,7 +18,16 @@ export class PreviewCheck {
   readonly #staleModifiers = new Map<Shown, Finding>();
 
   /** `stale` is the warning about its modifier, which is given unless a wider cause explains it. */
-  add(place: Place, markup: string, css: LoadedSheets, scripts: Shown['scripts'], stale?: Finding): void {
+  add(
+    {
+      place,
+      markup,
+      missingSymbols,
+      scripts,
+    }: Pick<Shown, 'place' | 'markup' | 'missingSymbols' | 'scripts'>,
+    css: LoadedSheets,
+    stale?: Finding,
+  ): void {
     const tags = tagsIn(markup);
     const written = tags.flatMap(({ name, text }) =>
       name === 'style' || name === 'script' ? [] : classesOn(text),
@@ -27,6 +36,7 @@ export class PreviewCheck {
     const preview: Shown = {
       place,
       markup,
+      missingSymbols,
       classes: [...new Set(written)].filter((name) => /^(?!pseudo-class-)[\w:/.@-]+$/.test(name)),
       sheets: sheetsFor(markup, css),
       hasFontService: css.hasFontService,

@@ -7,8 +7,10 @@ import type { Sheet } from '../styles/sheet.js';
 /** A preview as the site shows it. */
 export interface Shown {
   place: Place;
-  /** With its wrapper, and the symbols that were found for it. */
+  /** With its wrapper. */
   markup: string;
+  /** The ids in `<use href="#id">` that no sprite has. */
+  missingSymbols: string[];
   classes: string[];
   /** Undefined when some of its CSS is not known. */
   sheets: Sheet[] | undefined;
