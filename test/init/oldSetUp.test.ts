@@ -83,6 +83,24 @@ describe('the advised compiler', () => {
   });
 
   it.each([
+    [
+      '2.1.0',
+      'written for node-sass 4.5.0, and Sass 2.1.0 is installed. Run npm install --save-dev sass@1.77',
+    ],
+    ['1.77.8', 'node-sass allowed some code that no version of sass does.'],
+  ])('is named in an error of Sass %s', (version, advice) => {
+    const project = newRepo({
+      ...needing({ 'node-sass': '^4.5.0' }),
+      '.gitignore': 'node_modules',
+      'node_modules/sass/package.json': json({ version }),
+      'node_modules/sass/index.js': `module.exports = require(${json(require.resolve('sass'))});`,
+      'docstrata.config.json': json({ dialects: ['kss-node'], site: { css: ['tag.scss'] } }),
+      'tag.scss': `${section('tag')}.tag { @extend .a.b; }`,
+    });
+    expect(project.run('site').stderr).toContain(advice);
+  });
+
+  it.each([
     ['width: @w/3', true],
     ['border-radius: @w / 2', true],
     [

@@ -42,7 +42,7 @@ function symbolsUsedBy({ examples, details }: Section): string[] {
   const modifiers = (details.modifiers ?? []).map(({ name }) => name.replace(/^[.#]/, ''));
   // Pages show the markup without its `{{modifier_class}}`, so what is left of an id may be only its start.
   return examples.flatMap(({ code }) =>
-    attributesOf(code, 'use', /href=["']#([^"']*)/)
+    attributesOf(code, 'use', /href=["'](?:\{\{[^"'#]*\}\})?#([^"']*)/)
       .map((id) => id.replace(/\{\{.*/, ''))
       .flatMap((id) => (/(?:^|[-_])$/.test(id) ? modifiers.map((name) => id + name) : id))
       .filter((id) => !code.includes(`id="${id}"`)),

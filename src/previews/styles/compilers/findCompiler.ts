@@ -8,7 +8,7 @@ import { once } from '../../../text/once.js';
 import type { Refusal } from '../../../traverse/gate.js';
 import type { SiteFiles } from '../../siteFiles.js';
 import type { Compiler, Output } from './compiler.js';
-import { installCommand, packageToAdd, undividedWarning, versionMismatch } from './installAdvice.js';
+import { failureAdvice, installCommand, packageToAdd, undividedWarning } from './installAdvice.js';
 import { LESS } from './less.js';
 import { SASS } from './sass.js';
 import { STYLUS } from './stylus.js';
@@ -99,7 +99,7 @@ export function findCompiler(
       const { file = path, line, cause } = describeFailure(error);
       const mend = /can't find stylesheet|wasn't found|failed to locate/i.test(cause)
         ? ' If a package has it, run npm install. Or build the CSS, and name that under site.css.'
-        : ` ${refusals.size > 0 ? '' : (versionMismatch(workspace, compiler) ?? '')}`.trimEnd();
+        : ` ${refusals.size > 0 ? '' : (failureAdvice(workspace, compiler) ?? '')}`.trimEnd();
       site.diagnostics.push(
         errorAt({ path: projectPathOf(file), line }, `${compiler.name} cannot compile this: ${cause}${mend}`),
       );
@@ -136,7 +136,10 @@ function describeFailure(error: unknown): { file: string | undefined; line: numb
     return {
       file: fileURLToPath(span.url),
       line: span.start.line + 1,
-      cause: (sassMessage ?? message).replace(/^Error: /, ''),
+      cause: (sassMessage ?? message)
+        .replace(/^Error: /, '')
+        .trim()
+        .replace(/\s*\n\s*/g, ' '),
     };
   // Stylus puts the place, an excerpt and the cause in one text.
   const [, file = filename, row = line ?? 1, cause = sassMessage ?? message] =

@@ -53,6 +53,13 @@ export function versionMismatch(workspace: Workspace, compiler: Compiler): strin
     : `${compiler.name} ${installed} is installed. If the styles were written for another version, run ${command}.`;
 }
 
+/** What may lie behind an error of the compiler, as a sentence to follow it. */
+export function failureAdvice(workspace: Workspace, compiler: Compiler): string | undefined {
+  const mismatch = versionMismatch(workspace, compiler);
+  if (mismatch || intendedFor(workspace, compiler)?.name !== 'node-sass') return mismatch;
+  return 'node-sass allowed some code that no version of sass does. Mend this line, or build the CSS and name it under site.css.';
+}
+
 /** Less 4 divides only in brackets. It leaves older code's `@page / 3` in the CSS, where browsers drop it. */
 export function undividedWarning(workspace: Workspace, css: string): string | undefined {
   if (!(Number.parseInt(installedVersion(workspace, 'less') ?? '4', 10) >= 4)) return undefined;
