@@ -59,7 +59,7 @@ export const settingsSchema = v.strictObject({
       scripts: setting(v.array(word), "The project's scripts, or their URLs, for the previews."),
       sprites: setting(
         v.array(word),
-        'SVG, HTML or template files whose symbols each preview can use by id.',
+        'Folders of icons, or SVG, HTML or template files, whose symbols each preview can use by id.',
       ),
       htmlClass: setting(v.string(), 'Classes for the html element of each preview.'),
       bodyClass: setting(v.string(), 'Classes for the body of each preview.'),

@@ -85,6 +85,19 @@ describe('icons that name symbols', () => {
     );
   });
 
+  it('takes a folder of icons, each named by its file', () => {
+    const icons = {
+      ...files,
+      'builder/index.hbs': '',
+      'svg/shop/i-cart.svg': '<?xml version="1.0"?><svg id="x" viewBox="0 0 9 9"><path d="M1"/></svg>',
+      'svg/i-star.svg': '<svg><path d="M2"/></svg>',
+    };
+    expect(build({ css }, icons).warnings).toEqual(only(/\. svg has 2 of 2\./));
+    const { warnings, pages } = build({ css, sprites: ['svg'] }, icons);
+    expect(warnings).toEqual([]);
+    expect(pages[1]).toMatch(/symbol id=\S*i-cart\S* viewBox=.*M1/);
+  });
+
   it('puts only the symbol that is used in a preview', () => {
     const { warnings, pages } = build({ css, sprites: ['builder/index.hbs'] }, files);
     expect(warnings).toEqual([]);

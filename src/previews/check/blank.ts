@@ -1,3 +1,4 @@
+import { ancestorsOf, isWithin, nameOf } from '../../text/paths.js';
 import { count, listInWords } from '../../text/wording.js';
 import { tagsIn } from '../markup/tags.js';
 import type { SiteFiles } from '../siteFiles.js';
@@ -39,13 +40,27 @@ export function findMissingSymbols(previews: readonly Shown[], site: SiteFiles):
         .map((id) => `#${id}`),
     (some, names) => {
       const idsIn = (text: string): string[] => text.match(SYMBOL_ID)?.map((id) => `#${id}`) ?? [];
-      const source = bestSource(site, SPRITE_FILE, names, idsIn);
+      const source = [bestSource(site, SPRITE_FILE, names, idsIn), iconFolder(site, names)].find(
+        (each) => each && each.found * 2 >= names.size,
+      );
       const mend = source
         ? `${source.path} has ${source.found} of ${names.size}. Add it to "site.sprites".`
         : 'Correct the id, or add the file with the symbols to "site.sprites". If it is generated, build it first.';
       return `<use> draws nothing, for lack of the SVG symbol${names.size > 1 ? 's' : ''} ${some}. ${mend}`;
     },
   );
+}
+
+/** The folder that holds the SVG files which are named like the ids. */
+function iconFolder(site: SiteFiles, ids: ReadonlySet<string>): { path: string; found: number } | undefined {
+  const idOf = (path: string): string => `#${nameOf(path).slice(0, -'.svg'.length)}`;
+  const files = site.projectFiles().filter((path) => path.endsWith('.svg') && ids.has(idOf(path)));
+  const foundIn = (path: string): number =>
+    new Set(files.filter((file) => isWithin(path, file)).map(idOf)).size;
+  return [...new Set(files.flatMap((file) => ancestorsOf(file)))]
+    .filter((path) => path !== '')
+    .map((path) => ({ path, found: foundIn(path) }))
+    .sort((a, b) => b.found - a.found || b.path.length - a.path.length)[0];
 }
 
 /** The classes of a preview's icons that have no rule, or a rule and no font. */

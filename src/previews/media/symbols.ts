@@ -1,21 +1,39 @@
 import { decodePercent } from '../../links/addresses.js';
+import { escapeHtml } from '../../markdown/markdownText.js';
 import { type Place, warningAt } from '../../model/diagnostic.js';
 import { decodeText } from '../../snapshot/decodeText.js';
-import { joinPath } from '../../text/paths.js';
-import { attributesOf, tagsIn } from '../markup/tags.js';
+import { joinPath, nameOf } from '../../text/paths.js';
+import { attributesOf, tagsIn, withAttribute } from '../markup/tags.js';
 import type { SiteFiles } from '../siteFiles.js';
 import { Sprite } from './sprite.js';
 
-/** The files that `site.sprites` names at `place`. Their ids stay as they are, since CSS and scripts may name them. */
+/** What `site.sprites` names at `place`. The ids stay as they are, since CSS and scripts may name them. */
 export function loadSprites(site: SiteFiles, names: readonly string[], place: Place): Sprite[] {
   return names.flatMap((name) => {
-    const bytes = site.require(joinPath(name), 'setting', place);
-    if (!bytes) return [];
-    const sprite = new Sprite(decodeText(bytes) ?? '', '');
-    if (sprite.isEmpty)
-      site.diagnostics.push(warningAt(place, `"site.sprites" names ${name}, which holds no SVG.`));
-    return sprite;
+    const named = joinPath(name);
+    const paths = site.list(named, place).filter((path) => path === named || path.endsWith('.svg'));
+    return paths.flatMap((path) => {
+      const bytes = site.require(path, 'setting', place);
+      if (!bytes) return [];
+      const text = decodeText(bytes) ?? '';
+      const sprite = new Sprite(
+        path === named ? text : asSymbol(text, nameOf(path).slice(0, -'.svg'.length)),
+        '',
+      );
+      if (sprite.isEmpty)
+        site.diagnostics.push(warningAt(place, `"site.sprites" names ${path}, which holds no SVG.`));
+      return sprite;
+    });
   });
+}
+
+/** An icon's own file as the symbol that a sprite builder makes of it. */
+function asSymbol(svg: string, id: string): string {
+  const root = tagsIn(svg).find(({ name }) => name === 'svg');
+  if (!root || svg.includes('<symbol')) return svg;
+  const sizeless = withAttribute(withAttribute(root.text, 'width', undefined), 'height', undefined);
+  const start = withAttribute(sizeless, 'id', escapeHtml(id)).replace(/^<svg/i, '<symbol');
+  return `${start}${svg.slice(root.index + root.text.length, svg.lastIndexOf('</svg'))}</symbol>`;
 }
 
 /** The ids that markup names in `<use href="#id">` and does not define itself. */
