@@ -33,7 +33,7 @@ export async function followGuide(path) {
       namedFile = node.children.findLast(({ type }) => type === 'inlineCode')?.value;
     } else if (node.type === 'blockquote') {
       const shown = text.slice(node.position.start.offset, node.position.end.offset).replace(/^> ?/gm, '');
-      expect.soft(await commentOnBranch(reader, host), place).toBe(shown);
+      expect.soft(await commentOnBranch(reader, host), place).toBe(withoutAlignment(shown));
     } else if (node.lang === 'console') {
       runCommands(reader, node.value, localAddresses, place);
     } else if (node.lang === 'diff') {
@@ -105,4 +105,9 @@ function withoutAddresses(comment) {
     .replace(/\[([^\]]*)\]\(http[^)]*\)/g, '$1')
     .replace(/ +$/gm, '')
     .trim();
+}
+
+/** The manual's formatter pads the cells of tables, and the Action does not. */
+function withoutAlignment(markdown) {
+  return markdown.replace(/^\|.*/gm, (row) => row.replace(/ +/g, ' ').replace(/-{3,}/g, '---'));
 }
