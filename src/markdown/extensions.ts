@@ -16,11 +16,3 @@ export function withPlainFootnotes(markdown: string): string {
     ),
   );
 }
-
-export function withHtmlStrikes(markdown: string): string {
-  return outsideFences(markdown, (prose) =>
-    prose.replace(/(`+).*?\1|~~(?=\S)([^~\n]+)~~/g, (whole, _, struck?: string) =>
-      struck ? `<del>${struck}</del>` : whole,
-    ),
-  );
-}

@@ -12,13 +12,16 @@ export interface Tag {
   attributes: [name: string, value: string | undefined][];
   /** Markdown stands between it and its partner. */
   wraps: boolean;
+  /** A tag of a block, such as a heading, stands between it and its partner. */
+  holdsBlocks: boolean;
   /** It starts a block of HTML that has an image. */
   leadsImage: boolean;
 }
 
 const VOID = /^(?:br|hr|img|source|wbr)$/;
+const BLOCK = /^(?:blockquote|details|div|h[1-6]|hr|[dou]l|p|pre|table)$/;
 const KEPT =
-  /^(?:a|abbr|b|blockquote|caption|cite|code|d[dlt]|del|details|div|em|figcaption|figure|h[1-6]|i|ins|kbd|li|mark|[ou]l|p|picture|pre|q|s|samp|small|span|strong|su[bp]|summary|table|t[dhr]|tbody|tfoot|thead|var)$/;
+  /^(?:a|abbr|b|blockquote|caption|cite|code|d[dlt]|del|details|div|em|figcaption|figure|h[1-6]|i|ins|kbd|li|mark|[ou]l|p|picture|pre|q|r[pt]|ruby|s|samp|small|span|strike|strong|su[bp]|summary|table|t[dhrt]|tbody|tfoot|thead|var)$/;
 const KEPT_ATTRIBUTE =
   /^(?:align|alt|colspan|height|href|id|lang|media|name|open|rowspan|src|srcset|start|title|width)$/;
 const NAME = /^[\w-]+$/;
@@ -26,8 +29,9 @@ const ATTRIBUTE = /([^\s=/]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S+)))?/g;
 
 /** Reads the raw HTML among the children of one Markdown node, where tags can find their partners. */
 export class TagPairs {
-  readonly #open: { token: HtmlToken; tag: Tag; node: number }[] = [];
+  readonly #open: { token: HtmlToken; tag: Tag; node: number; blocks: number }[] = [];
   #nodes = 0;
+  #blocks = 0;
 
   /** An opening tag turns from text into a tag when a later call brings its partner. */
   read(html: string, span: Span, isBlock: boolean): HtmlToken[] {
@@ -45,16 +49,20 @@ export class TagPairs {
         name,
         attributes: attributesIn(attributes),
         wraps: false,
+        holdsBlocks: false,
         leadsImage: isBlock && place === 0 && /<img\b/i.test(html),
       });
+      if (BLOCK.test(name) && !closes) this.#blocks++;
       if (VOID.test(name) && !closes) return { ...token, ...tag('void') };
-      if (KEPT.test(name) && !closes) this.#open.push({ token, tag: tag('open'), node });
+      if (KEPT.test(name) && !closes)
+        this.#open.push({ token, tag: tag('open'), node, blocks: this.#blocks });
       const index = closes ? this.#open.findLastIndex((each) => each.tag.name === name) : -1;
       const [partner] = index === -1 ? [] : this.#open.splice(index);
       if (!partner) return token;
       const wraps = isBlock && partner.node !== node;
-      Object.assign(partner.token, partner.tag, { wraps });
-      return { ...token, ...tag('close'), wraps };
+      const holdsBlocks = this.#blocks > partner.blocks;
+      Object.assign(partner.token, partner.tag, { wraps, holdsBlocks });
+      return { ...token, ...tag('close'), wraps, holdsBlocks };
     });
   }
 }

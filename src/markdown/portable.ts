@@ -1,15 +1,7 @@
 import type { Code, Nodes } from 'mdast';
 import type { Span } from '../model/outline.js';
-import {
-  type CodeBlock,
-  type CodePlace,
-  codeElement,
-  entity,
-  readCodeBlock,
-  refenced,
-} from './codeBlocks.js';
-import { outsideFences } from './fences.js';
-import { type HtmlToken, type Tag, TagPairs, writeTag } from './htmlTags.js';
+import { type CodeBlock, type CodePlace, codeElement } from './codeBlocks.js';
+import { type HtmlToken, type Tag, TagPairs } from './htmlTags.js';
 import {
   childrenOf,
   isFragileSpan,
@@ -18,38 +10,15 @@ import {
   titleEdits,
   withoutStrayBackticks,
 } from './inlineHazards.js';
-import { codeBlock, escapeMarkdown } from './markdownText.js';
-import { blocksOf } from './outline.js';
-import { parseMarkdown } from './parseMarkdown.js';
+import { prefixAt } from './margins.js';
+import { escapeMarkdown } from './markdownText.js';
+import { parsedBlocks } from './parsedBlocks.js';
+import { blockBefore, codeEdit, portableCode } from './portableCode.js';
+import { htmlEdit } from './portableHtml.js';
+import { escapeText, needsEscapes, OUR_TAGS, replacementOf } from './portableText.js';
+import type { Quirks } from './quirks.js';
 import { type Edit, splice } from './splice.js';
 
-/** What one generator needs beyond that. Each may return undefined to leave the piece to the usual rule. */
-interface Quirks {
-  /** Its parser has rules of its own for code spans and the titles of links. */
-  predatesCommonMark?: boolean;
-  tag?(tag: Tag): string | undefined;
-  comment?(source: string): string | undefined;
-  /** Text inside a block of HTML, its signs already written as entities. */
-  htmlText?(text: string): string | undefined;
-  /** `prefix` is what stands before the span on its line. */
-  codeSpan?(code: string, source: string, prefix: string): string | undefined;
-  /** Another spelling for a block that the generator would not show as code, or would act on. */
-  codeBlock?(block: CodeBlock): string | undefined;
-}
-
-const OUR_TAGS = /<a id="[^"<>{}]*"><\/a>|<\/?sub>/g;
-const HINT =
-  /[<{}\\|$]|:::|%7[Bb]%7[Bb]|\[\[|^(?:import|export) |^[ >]*(?: {4}|\t)(?![ \t]*(?:[-*+]|\d+\.) )|(?<!\]\()https?:|\]\(https?:\/\/localhost/m;
-/** A fence that starts a block and that all generators read alike, unless its code matches `DOUBTFUL_CODE`. */
-const PLAIN_FENCE = /^```(?:\w[\w+#.]*)?\n([\s\S]*?\n)```$/m;
-const DOUBTFUL_CODE = /```|@include|8<-/;
-/** Matches where a block may hold a fence, or a link that runs a script. */
-const CODE_HINT = /```|~~~|\][(:][\s>]*\S*(?:script:|&)/i;
-/** The first sign of what some generator would take for a fence. */
-const FENCE_START = /(?<=^[ \t>]*)(?:`(?=``)|~(?=~~))/gm;
-/** A backslash before any other sign stays visible in kramdown or Python-Markdown. */
-const SIGNS =
-  /\\([\\`*_[\]()#+.!-])|\\([!-/:-@[-`{-~])|[<{}]|%(?=7B%7B)|\$(?=\$)|:(?=::)|\[(?=\[toc\]\])|^[ie](?=mport |xport )/gim;
 const HOLDS_TEXT = [
   'paragraph',
   'heading',
@@ -64,7 +33,7 @@ const HOLDS_TEXT = [
 
 /**
  * Markdown that site generators read as GitHub does. What they would take for a template, a component or
- * a script becomes text, and all else keeps its bytes. Only blocks that may hold such a thing are parsed.
+ * a script becomes text, and all else keeps its bytes.
  */
 export function portable(markdown: string, quirks: Quirks = {}): string {
   const edits: Edit[] = [];
@@ -73,19 +42,19 @@ export function portable(markdown: string, quirks: Quirks = {}): string {
   // An element at the top may stay open across blocks.
   const topLevel = new TagPairs();
 
-  for (const block of blocksOf(markdown)) {
-    const text = markdown.slice(block.start, block.end);
-    const hinted = HINT.test(withoutFences(text).replace(OUR_TAGS, ''));
-    if (!hinted && !CODE_HINT.test(withoutPlainFence(text))) continue;
-    const tree = parseMarkdown(text);
+  for (const block of parsedBlocks(markdown)) {
+    const { text, tree } = block;
     if (tree.children.some(({ position }) => !position)) {
       // The block is past the parser's limits, so only showing it as code is known to be safe.
       if (/[<{]/.test(text.replace(OUR_TAGS, '')))
-        edits.push({ ...block, text: `${portableCode(text.trimEnd(), quirks)}\n\n` });
+        edits.push({
+          start: block.start,
+          end: block.end,
+          text: `${portableCode(text.trimEnd(), quirks)}\n\n`,
+        });
       continue;
     }
-    // The hint skips what looks like a fence, and only the tree knows whether it is one.
-    const escapesProse = hinted || hasMarkupOutsideCode(tree);
+    const escapesProse = needsEscapes(block);
     const containers: CodeBlock['containers'] = [];
     const spanOf = ({ position }: Nodes): Span | undefined =>
       position && {
@@ -98,6 +67,8 @@ export function portable(markdown: string, quirks: Quirks = {}): string {
       const source = markdown.slice(span.start, span.end);
       const prefix = node.type === 'code' || node.type === 'inlineCode' ? prefixAt(markdown, span.start) : '';
       if (node.type === 'code') {
+        // Indented code with no active sign in it can stay as it is.
+        if (!escapesProse && !quirks.lacksIndentedCode && !/```|~~~/.test(source)) return;
         const follows = blockBefore(node, containers.at(-1)?.node ?? tree);
         return void codes.push({ node, span, place: { prefix, containers: [...containers], follows } });
       }
@@ -154,121 +125,6 @@ export function portable(markdown: string, quirks: Quirks = {}): string {
     const edit = codeEdit(node, markdown, span, { ...place, elements }, quirks);
     if (edit) edits.push(edit);
   }
-  for (const tokens of html) {
-    const [{ start, end }] = tokens as [HtmlToken];
-    const text = tokens
-      .map((token, place) => writeToken(token, place === 0, quirks))
-      .join('')
-      .replace(FENCE_START, entity);
-    edits.push({ start, end, text: text.replaceAll('\n', `\n${indentAt(markdown, start)}`) });
-  }
+  for (const tokens of html) edits.push(htmlEdit(tokens, markdown, quirks));
   return splice(markdown, edits);
-}
-
-function withoutFences(block: string): string {
-  let prose = '';
-  outsideFences(block, (stretch) => {
-    prose += `${stretch}\n`;
-    return '';
-  });
-  return prose;
-}
-
-function withoutPlainFence(block: string): string {
-  const found = PLAIN_FENCE.exec(block);
-  return found?.index === 0 && !DOUBTFUL_CODE.test(found[1] ?? '') ? block.slice(found[0].length) : block;
-}
-
-function hasMarkupOutsideCode(node: Nodes): boolean {
-  if (node.type === 'code') return false;
-  return 'value' in node
-    ? /[<{]|```|~~~/.test(node.value.replace(OUR_TAGS, ''))
-    : childrenOf(node).some(hasMarkupOutsideCode);
-}
-
-function blockBefore(node: Nodes, parent: Nodes): Nodes['type'] | undefined {
-  const line = (node.position?.start.line ?? 0) - 1;
-  return childrenOf(parent).find(({ position }) => position?.end.line === line)?.type;
-}
-
-function portableCode(code: string, quirks: Quirks): string {
-  const source = codeBlock(code, '');
-  const block = readCodeBlock({ type: 'code', value: code }, source, {
-    prefix: '',
-    containers: [],
-    elements: [],
-    follows: undefined,
-  });
-  return quirks.codeBlock?.(block) ?? source;
-}
-
-function codeEdit(
-  node: Code,
-  markdown: string,
-  { start, end }: Span,
-  place: CodePlace,
-  quirks: Quirks,
-): Edit | undefined {
-  const source = markdown.slice(start, end);
-  const block = readCodeBlock(node, source, place);
-  const atTop = place.containers.length === 0;
-  // MDX has no indented code, VitePress shields only fences from Vue, and an open fence swallows what follows.
-  const needsFence = !block.fence || (atTop && !block.closer);
-  const text = quirks.codeBlock?.(block) ?? (needsFence ? refenced(block, block.info) : undefined);
-  if (text === undefined) return undefined;
-  return atTop
-    ? { start: start - block.prefix.length, end, text: source.endsWith('\n') ? `${text}\n\n` : text }
-    : {
-        start,
-        end,
-        text: text.replaceAll('\n', `\n${indentAt(markdown, start)}`) + /\n*$/.exec(source)?.[0],
-      };
-}
-
-function prefixAt(markdown: string, offset: number): string {
-  return markdown.slice(markdown.lastIndexOf('\n', offset - 1) + 1, offset);
-}
-
-/** What starts the further lines of a block that starts here. */
-function indentAt(markdown: string, offset: number): string {
-  const before = prefixAt(markdown, offset);
-  return (/^(?:[ \t>]|(?:[-*+]|\d+[.)])(?= ))*/.exec(before)?.[0] ?? '').replace(/[^\s>]/g, ' ');
-}
-
-function escapeText(source: string, inCell: boolean): string {
-  const text = source
-    .replace(SIGNS, (whole, portable?: string, sign?: string) => (portable ? whole : entity(sign ?? whole)))
-    .replace(FENCE_START, entity);
-  // kramdown makes a table of any line with a bar.
-  return inCell ? text : text.replaceAll('|', entity('|'));
-}
-
-function replacementOf(node: Nodes, source: string, prefix: string, quirks: Quirks): string | undefined {
-  if (node.type === 'inlineCode') return quirks.codeSpan?.(node.value, source, prefix);
-  if (node.type !== 'link') return undefined;
-  const url = encodeURI(node.url)
-    .replaceAll('%25', '%')
-    .replace(/[()]/g, (sign) => (sign === '(' ? '%28' : '%29'));
-  const label = source.startsWith('[')
-    ? source.slice(1, source.lastIndexOf(']('))
-    : escapeMarkdown(source.replace(/^<|>$/g, ''));
-  // VitePress fails the build on a Markdown link to localhost.
-  if (/^https?:\/\/localhost/.test(url))
-    return `<a href="${url}">${escapeText(label, false).replace(':', entity(':'))}</a>`;
-  return source.startsWith('[') ? undefined : `[${escapeText(label, false)}](${url})`;
-}
-
-function writeToken(token: HtmlToken, isFirst: boolean, quirks: Quirks): string {
-  if ('name' in token) return quirks.tag?.(token) ?? writeTag(token);
-  if (token.kind === 'comment') return quirks.comment?.(token.source) ?? writeComment(token.source, isFirst);
-  const text = token.source.replace(/[<{}]/g, entity);
-  return (token.isBlock ? quirks.htmlText?.(text) : undefined) ?? text;
-}
-
-function writeComment(source: string, startsBlock: boolean): string {
-  // Browsers end a comment at `<!-->` and `--!>`, and Markdown ends one inside a line at an empty line.
-  const endsEarly = /^<!---?>|--!>/.test(source) || (!startsBlock && /\n\s*\n/.test(source));
-  const comment = endsEarly ? `<!--${source.slice(4).replace(/[<{}]/g, entity)}` : source;
-  // A comment can be a command too, as VitePress's `<!--@include: file-->` is.
-  return comment.replace(/^<!--\s*@/, '<!-- (@)');
 }

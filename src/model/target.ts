@@ -11,6 +11,8 @@ export interface Generator {
   settingsFiles: string[];
   /** A folder that it publishes, from the one with its settings. Undefined when they are another tool's. */
   published(settings: string, folder: string): string | undefined;
+  /** What it skips, if that includes the page at this path in its published folder. `hasFile` takes such paths too. */
+  hides(path: string, settings: string, hasFile: (path: string) => boolean): string | undefined;
   /** The front matter key that orders pages, if it has one. */
   orderKey?: string;
   frontMatter?: Record<string, string>;

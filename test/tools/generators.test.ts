@@ -2,14 +2,17 @@ import { readdirSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { compile } from '@mdx-js/mdx';
 import { raw } from 'hast-util-raw';
+import { toHtml } from 'hast-util-to-html';
 import remarkFrontmatter from 'remark-frontmatter';
 import remarkGfm from 'remark-gfm';
 import { visit } from 'unist-util-visit';
 import { expect, it } from 'vitest';
 import { ACTIVE_FRONT_MATTER, ACTIVE_TEXTS, ACTIVE_TITLE, SECRET } from '../support/activeText.js';
+import { ORDINARY_MARKDOWN } from '../support/ordinaryMarkdown.js';
 import { lines, newRepo } from '../support/project.js';
 import { CODE, publishedWith, SENTENCES } from '../support/published.js';
 import { doc } from '../support/review.js';
+import { structureOf } from '../support/structure.js';
 
 const MODULES = join(import.meta.dirname, 'node_modules');
 const textOf = (node) => (node.type === 'text' ? node.value : (node.children ?? []).map(textOf).join(''));
@@ -215,4 +218,67 @@ it('MDX evaluates nothing that a text holds', async () => {
   );
   expect(evaluated).toEqual([]);
   expect(lostCode(nodes.map((node) => ({ ...node, tagName: node.tagName ?? node.name })))).toEqual([]);
+});
+
+/** The structure of each sample in a page, which has them between numbered headings. */
+function samplesIn(html) {
+  const parts = structureOf(html)
+    .join('\n')
+    .replaceAll('\u200b', '')
+    .split(/⟦h2⟧\nSample \d+ ?\n⟦\/h2⟧/);
+  return Object.fromEntries(ORDINARY_MARKDOWN.map((text, index) => [text.slice(0, 90), parts[index + 1]]));
+}
+
+/** A project with the samples, built for the target, and what cmark-gfm makes of them. */
+function withOrdinaryMarkdown(files, target, out) {
+  const markdown = [...ORDINARY_MARKDOWN, 'End']
+    .map((text, index) => `## Sample ${index}\n\n${text}`)
+    .join('\n\n');
+  const project = newRepo({
+    ...files,
+    'samples.txt': markdown,
+    'src/a.md': doc(`# Samples\n\n${markdown}\n`),
+    'docstrata.config.json': { target, out, dialects: ['featuredoc'] },
+  });
+  expect(project.run('build')).toMatchObject({ status: 0 });
+  const extensions = ['table', 'strikethrough', 'autolink', 'tasklist'].flatMap((name) => ['-e', name]);
+  return {
+    project,
+    expected: samplesIn(project.spawn('cmark-gfm', ['--unsafe', ...extensions, 'samples.txt']).output),
+  };
+}
+
+it.each(Object.keys(GENERATORS))('%s shows ordinary Markdown as cmark-gfm does', (name) => {
+  const { files, out, command, pages } = GENERATORS[name];
+  const { project, expected } = withOrdinaryMarkdown(files, name, out);
+  const result = project.spawn(command[0], command.slice(1), { env: { LC_ALL: 'C.UTF-8' } });
+  expect(result.status, result.output).toBe(0);
+  expect(Object.values(expected)).not.toContain(undefined);
+  expect(samplesIn(project.read(`built/${pages[0]}`))).toEqual(expected);
+});
+
+it('MDX shows ordinary Markdown as cmark-gfm does', async () => {
+  const { project, expected } = withOrdinaryMarkdown({}, 'docusaurus', 'docs');
+  const asHast = ({ type, name, attributes, children, value, ...rest }) => {
+    if (/Expression$/.test(type))
+      return { type: 'text', value: value.startsWith('"') ? JSON.parse(value) : '' };
+    const node = { ...rest, type, value, children: children?.map(asHast) };
+    if (!name) return node;
+    return {
+      ...node,
+      type: 'element',
+      tagName: name,
+      properties: Object.fromEntries(attributes.map((each) => [each.name, each.value])),
+    };
+  };
+  let html = '';
+  await compile(project.read('docs/features.md'), {
+    remarkPlugins: [remarkFrontmatter, remarkGfm],
+    rehypePlugins: [
+      () => (tree) => {
+        html = toHtml(asHast(tree));
+      },
+    ],
+  });
+  expect(samplesIn(html)).toEqual(expected);
 });

@@ -2,6 +2,8 @@ import { type CodeBlock, refenced } from '../../markdown/codeBlocks.js';
 import { outsideFences } from '../../markdown/fences.js';
 import { asMarkdownImage } from '../../markdown/htmlTags.js';
 import { portable } from '../../markdown/portable.js';
+import { joinedTagLines, voidEndTags } from '../../markdown/respell/inlineRules.js';
+import { respell } from '../../markdown/respell/respell.js';
 import type { Generator } from '../../model/target.js';
 
 /** Docusaurus runs what follows this line as MDX, even inside another fence, unless a space ends the line. */
@@ -23,16 +25,24 @@ export const generator: Generator = {
   settingsFiles: ['js', 'ts', 'mjs', 'cjs'].map((type) => `docusaurus.config.${type}`),
   published: (settings) => /\bdocs:\s*\{[^{}]*?\bpath:\s*["'`]([^"'`]+)/.exec(settings)?.[1] ?? 'docs',
   orderKey: 'sidebar_position',
+  hides(path, settings) {
+    const name = path.split('/').find((part) => part.startsWith('_'));
+    // `exclude` replaces the default patterns.
+    return name && !/\bexclude:/.test(settings) ? `names such as ${name}` : undefined;
+  },
   escapesFields: true,
   comment: (text) => `{/* ${text} */}`,
 
   adapt(markdown) {
-    const text = portable(markdown, {
+    const text = portable(respell(markdown, [joinedTagLines, voidEndTags]), {
+      lacksIndentedCode: true,
       comment: () => '{/* */}',
       // A line of JSX may open what a later one closes only if it holds nothing but tags and expressions.
-      htmlText: (words) =>
+      htmlText: (words, partsWords) =>
         /^\s*\n\s*$/.test(words)
-          ? ''
+          ? partsWords
+            ? '{" "}'
+            : ''
           : words.includes('&')
             ? `<span dangerouslySetInnerHTML={{ __html: ${JSON.stringify(words)} }} />`
             : `{${JSON.stringify(words)}}`,

@@ -3,8 +3,10 @@ import { type CodeBlock, codeElement, preElement, refenced } from '../../markdow
 import { writeTag } from '../../markdown/htmlTags.js';
 import { htmlComment } from '../../markdown/markdownText.js';
 import { portable } from '../../markdown/portable.js';
+import { respell } from '../../markdown/respell/respell.js';
 import type { Generator } from '../../model/target.js';
 import { joinPath } from '../../text/paths.js';
+import { KRAMDOWN_RULES } from './kramdown.js';
 
 /** The elements in which kramdown reads blocks of Markdown. In the others it reads a line of text. */
 const HOLDS_BLOCKS = /^(?:blockquote|d[dl]|details|div|fig\w+|li|[ou]l|t(?:able|body|foot|head|d|r))$/;
@@ -32,6 +34,12 @@ function breaksInList({ code, prefix, containers }: CodeBlock): boolean {
   );
 }
 
+function isNamedIn(settings: string, name: string): boolean {
+  const lists = settings.match(/^(?:include|collections):.*(?:\n(?:[ \t-].*)?$)*/gm) ?? [];
+  const words = lists.flatMap((list) => list.split(/[\s,:"'[\]{}/]+/));
+  return name === '_posts' || words.includes(name) || words.includes(name.replace(/^_/, ''));
+}
+
 export const generator: Generator = {
   settingsFiles: ['_config.yml', '_config.yaml'],
   published(settings, folder) {
@@ -40,6 +48,13 @@ export const generator: Generator = {
     const source = joinPath(/^source:\s*["']?([^"'\s#]+)/m.exec(settings)?.[1] ?? '');
     return source || (folder === '' ? 'docs' : '');
   },
+  hides(path, settings) {
+    const name = path.split('/').find((part) => /^[_#~]|~$/.test(part));
+    // `include` and `collections` can name it.
+    if (name) return isNamedIn(settings, name) ? undefined : `names such as ${name}`;
+    const excluded = /^(?:gemfiles|Gemfile|vendor\/(?:bundle|cache|gems|ruby)\/)/.exec(path)?.[0];
+    return excluded && `paths that start with ${excluded}`;
+  },
   orderKey: 'nav_order',
   // Links assume these addresses, whatever style the site has for its other pages.
   frontMatter: { permalink: '/:path/:basename:output_ext' },
@@ -47,10 +62,14 @@ export const generator: Generator = {
   address: (url) => url.replace(/\.md(?=[?#]|$)/, '.html'),
 
   adapt(markdown) {
-    const text = portable(withGithubAnchors(markdown), {
+    const text = portable(respell(withGithubAnchors(markdown), KRAMDOWN_RULES), {
       predatesCommonMark: true,
-      tag: (tag) =>
-        tag.wraps ? writeTag({ ...tag, attributes: [...tag.attributes, ['markdown', '1']] }) : undefined,
+      tag(tag) {
+        if (!tag.wraps) return undefined;
+        // In a `p`, kramdown shows the tags of blocks as text.
+        const name = tag.name === 'p' && tag.holdsBlocks ? 'div' : tag.name;
+        return writeTag({ ...tag, name, attributes: [...tag.attributes, ['markdown', '1']] });
+      },
       codeSpan(code, source, prefix) {
         // kramdown takes a backtick between spaces for text, and leaves the backslash of `\|` in a table's code.
         const isBare = /^`\s/.test(source) && !/[^\s>|*_[]$/.test(prefix) && /[<{]/.test(code);

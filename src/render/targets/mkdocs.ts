@@ -1,11 +1,13 @@
 import { withGithubAnchors } from '../../markdown/anchors.js';
 import { type CodeBlock, codeElement, preElement, refenced } from '../../markdown/codeBlocks.js';
-import { withHtmlStrikes, withPlainFootnotes } from '../../markdown/extensions.js';
+import { withPlainFootnotes } from '../../markdown/extensions.js';
 import { asMarkdownImage, writeTag } from '../../markdown/htmlTags.js';
 import { htmlComment } from '../../markdown/markdownText.js';
 import { portable } from '../../markdown/portable.js';
+import { respell } from '../../markdown/respell/respell.js';
 import { withWideLists } from '../../markdown/wideLists.js';
 import type { Generator } from '../../model/target.js';
+import { PYTHON_MARKDOWN_RULES, PYTHON_MARKDOWN_TAGS } from './pythonMarkdown.js';
 
 /** The line with which the snippets extension includes a file, even inside a fence. */
 const SNIPPET = /^[ \t]*-+8<-+(?:[ \t]+["'].*)?$/gm;
@@ -39,10 +41,17 @@ function isInPlainList({ containers }: CodeBlock): boolean {
 export const generator: Generator = {
   settingsFiles: ['mkdocs.yml', 'mkdocs.yaml'],
   published: (settings) => /^docs_dir:\s*["']?([^"'\s#]+)/m.exec(settings)?.[1] ?? 'docs',
+  hides(path, settings, hasFile) {
+    // Since MkDocs 1.5, `exclude_docs` can take the folder back.
+    if (path.startsWith('templates/') && !/!\/?templates/.test(settings)) return 'the folder templates';
+    const isShadowed = /(?:^|\/)README\.md$/.test(path) && hasFile(path.replace(/README\.md$/, 'index.md'));
+    return isShadowed ? 'a README.md beside an index.md' : undefined;
+  },
   comment: htmlComment,
 
   adapt(markdown) {
-    const text = portable(withPlainFootnotes(withGithubAnchors(markdown)), {
+    const respelled = respell(withPlainFootnotes(withGithubAnchors(markdown)), PYTHON_MARKDOWN_RULES);
+    const text = portable(respelled, {
       predatesCommonMark: true,
       // MkDocs mends only Markdown's addresses, and reads no Markdown in an element that starts a line.
       tag: (tag) =>
@@ -51,6 +60,8 @@ export const generator: Generator = {
       codeBlock: forPythonMarkdown,
     });
     // A snippet's line can still stand in a comment or an attribute.
-    return withWideLists(withHtmlStrikes(text)).replace(SNIPPET, (line) => line.replace('<', '&lt;'));
+    return withWideLists(respell(text, PYTHON_MARKDOWN_TAGS)).replace(SNIPPET, (line) =>
+      line.replace('<', '&lt;'),
+    );
   },
 };

@@ -5,11 +5,30 @@ import { withPlainFootnotes } from '../../markdown/extensions.js';
 import { type Tag, writeTag } from '../../markdown/htmlTags.js';
 import { htmlComment } from '../../markdown/markdownText.js';
 import { portable } from '../../markdown/portable.js';
+import {
+  hasOneTilde,
+  spacesBetweenElements,
+  tagsForMarks,
+  taskBoxes,
+  voidEndTags,
+  writtenLinks,
+} from '../../markdown/respell/inlineRules.js';
+import { respell } from '../../markdown/respell/respell.js';
 import type { Generator } from '../../model/target.js';
 import { joinPath } from '../../text/paths.js';
 
 /** VitePress replaces this comment with a file before it parses the page, so code does not shield it. */
 const INCLUDE = /<!--\s*@include:/;
+
+/** Where markdown-it reads Markdown otherwise than GitHub. It links no address that touches an entity. */
+const RULES = [
+  tagsForMarks(hasOneTilde),
+  writtenLinks(
+    (address, before) => address.startsWith('www.') || (address.includes('@') && /[;<]$/.test(before)),
+  ),
+  voidEndTags,
+  spacesBetweenElements,
+];
 
 function forVitePress(block: CodeBlock): string | undefined {
   const { code, info } = block;
@@ -49,19 +68,26 @@ export const generator: Generator = {
     joinPath(/\bsrcDir:\s*["'`]([^"'`]+)/.exec(settings)?.[1] ?? '') || (folder === '' ? 'docs' : ''),
   // VitePress itself takes the order from its settings. The plugins that make sidebars read this key.
   orderKey: 'order',
+  hides(path) {
+    if (/(?:^|\/)dist\//.test(path)) return 'folders named dist';
+    return /\[\w+\]/.test(path) ? 'names with a word in brackets' : undefined;
+  },
   headKey: 'head',
   comment: htmlComment,
 
   adapt(markdown) {
-    const text = portable(withPlainFootnotes(withGithubAnchors(markdown)), {
+    const text = portable(respell(withPlainFootnotes(withGithubAnchors(markdown)), RULES), {
       codeSpan(code, source) {
         if (INCLUDE.test(code)) return codeElement(code);
         return code.includes('{{') ? `<span v-pre>${source}</span>` : undefined;
       },
+      htmlText: (_, partsWords) => (partsWords ? ' ' : undefined),
       codeBlock: forVitePress,
       tag: withoutImports,
     });
     // An include can still stand in an attribute, a link's title or another comment.
-    return text.replace(new RegExp(INCLUDE, 'g'), (start) => start.replace('<', '&lt;'));
+    return respell(text, [taskBoxes]).replace(new RegExp(INCLUDE, 'g'), (start) =>
+      start.replace('<', '&lt;'),
+    );
   },
 };

@@ -1,0 +1,36 @@
+// Markdown that reads well on GitHub, and that some generator misreads as it is written.
+
+const TABLE = '| Plan | Seats |\n| - | - |\n| Team | 5 |';
+
+export const ORDINARY_MARKDOWN = [
+  `### Plans\n${TABLE}`,
+  `The plans are:\n${TABLE}\n### After`,
+  `> The plans are:\n${TABLE.replace(/^/gm, '> ')}`,
+  `- Plans:\n${TABLE.replace(/^/gm, '  ')}`,
+  `${TABLE}\nA row without bars`,
+  `${TABLE}${'\n| Another plan with a long name | 10 |'.repeat(150)}`,
+  '#fff is the background,\n#000 the text.\n\n- #123 is mended',
+  '> Run:\n> ```sh\n> make all\n> ```',
+  '> Steps:\n> - One\n>   - Inner\n> - Two',
+  '> One\n\n> Another',
+  '- Step\n\n     ```sh\n     make\n       all\n     ```',
+  '1. Step\n\n\t```sh\n\tmake\n\t```',
+  '1. One\n\n```sh\nmake\n```\n\n2. Two, with a [link](https://a.example) and `code`',
+  '1) One\n2) Two',
+  '- One\n\n  More\n- Two\n\n  Then:\n  - Inner',
+  'Text:\n  * One\n    * Inner',
+  '- Bullet\n\n1. Number',
+  '- One\n### Heading\nText\n***',
+  '  ### Indented',
+  '### In C#',
+  '**Default:**\n`true`',
+  'Files named *.js or *.ts\n\n*Mind **this** one*',
+  '- [ ] Open\n- [x] Done',
+  'One\\\nTwo, ~struck~ and ~~struck\ntoo~~',
+  'Ask help@a.example, &lt;sales@a.example&gt; or www.a.example',
+  'A space, ` `, parts them',
+  'Term\n: no definition, and in\n2024. no list',
+  '[A](https://a.example/a_\\(b\\)) and [one] [two]\n\n[one]: https://a.example/1\n[two]: https://a.example/2',
+  '[Chart](https://a.example/?a=1|2)',
+  '<p align="center">\n<b>One</b>\n<i>two</i>\n<img src="https://a.example/a.png"></img>\n</p>',
+];
