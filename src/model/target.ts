@@ -13,6 +13,8 @@ export interface Generator {
   published(settings: string, folder: string): string | undefined;
   /** What it skips, if that includes the page at this path in its published folder. `hasFile` takes such paths too. */
   hides(path: string, settings: string, hasFile: (path: string) => boolean): string | undefined;
+  /** The offsets of the blocks that it cannot be made to show as GitHub does. */
+  cannotShow?(markdown: string): number[];
   /** The front matter key that orders pages, if it has one. */
   orderKey?: string;
   frontMatter?: Record<string, string>;

@@ -12,6 +12,7 @@ import { settle } from '../model/diagnostic.js';
 import type { Collation, Rendered } from '../model/page.js';
 import { hiddenPages } from '../render/hiddenPages.js';
 import { render } from '../render/render.js';
+import { unshownBlocks } from '../render/unshownBlocks.js';
 import { once } from '../text/once.js';
 import { traverse } from '../traverse/traverse.js';
 
@@ -52,7 +53,7 @@ export async function generate(project: Project, other?: Documentation): Promise
   };
 }
 
-/** Adds a warning for each link that leads nowhere, and each page that is not published. The hook and merges skip this, as any file can break a link. */
+/** Adds a warning for each link that leads nowhere, and what the target cannot publish. The hook and merges skip this, as any file can break a link. */
 export async function withLinksChecked(documentation: Documentation): Promise<Documentation> {
   const { project, traversal, pages, diagnostics } = documentation;
   const links = pages.flatMap((page) => linksOn(page, project));
@@ -62,7 +63,10 @@ export async function withLinksChecked(documentation: Documentation): Promise<Do
     project.config.out,
     traversal,
   );
-  warnings.push(...(await hiddenPages(pages, project)));
+  warnings.push(
+    ...(await hiddenPages(pages, project)),
+    ...(await unshownBlocks(pages, project.config.target)),
+  );
   return { ...documentation, diagnostics: settle([...diagnostics, ...warnings], project.config.strict) };
 }
 

@@ -2,10 +2,10 @@ import type { Nodes, Table } from 'mdast';
 import { codeElement, entity } from '../codeBlocks.js';
 import { childrenOf } from '../inlineHazards.js';
 import { prefixAt } from '../margins.js';
-import type { Definitions } from '../parsedBlocks.js';
+import { type Definitions, linkedBlocks } from '../parsedBlocks.js';
 import { continuesList } from './blockRules.js';
 import { destinationOf, INLINE_TAGS } from './inlineRules.js';
-import { type Rule, replace } from './respell.js';
+import { type Rule, replace, spanOf } from './respell.js';
 
 interface Writing {
   definitions: Definitions;
@@ -13,21 +13,14 @@ interface Writing {
   inParagraph: boolean;
 }
 
+type NodeTest = (node: Nodes, text: string, ancestors: Nodes[]) => boolean;
+
 /** The last resort: a block that holds something for which the generator has no Markdown becomes one line of HTML. */
-export function asHtmlWhere(
-  hasNoSpelling: (node: Nodes, text: string, ancestors: Nodes[]) => boolean,
-  inParagraph = false,
-): Rule {
+export function asHtmlWhere(hasNoSpelling: NodeTest, inParagraph = false): Rule {
   return (spot) => {
     const { node, text, start, end, parent, definitions } = spot;
     if (parent || continuesList(spot)) return undefined;
-    const holds = (test: typeof hasNoSpelling, inner = node, ancestors: Nodes[] = []): boolean =>
-      test(inner, text, ancestors) ||
-      childrenOf(inner).some((child) => holds(test, child, [...ancestors, inner]));
-    // These mean something only as Markdown.
-    const isBound = (inner: Nodes): boolean =>
-      /definition/i.test(inner.type) || (inner.type === 'text' && inner.value.includes('[^'));
-    if (!holds(hasNoSpelling) || holds(isBound)) return undefined;
+    if (!holds(node, text, hasNoSpelling) || holds(node, text, isBound)) return undefined;
     const html = (inParagraph ? '<span></span>' : '') + write(node, { definitions, inParagraph });
     const from = start - prefixAt(text, start).length;
     const before = from === 0 || text.endsWith('\n\n', from) ? '' : '\n';
@@ -36,6 +29,34 @@ export function asHtmlWhere(
       before + html + (/^\n?$|^\n\n/.test(text.slice(end, end + 2)) ? '' : '\n'),
     );
   };
+}
+
+/** Where the blocks start that need HTML but cannot be written as such, because they hold a node of this kind. */
+export function blocksBeyondHtml(
+  markdown: string,
+  hasNoSpelling: NodeTest,
+  binds: NodeTest = isBound,
+): number[] {
+  if (!/\[\^|\]:/.test(markdown)) return [];
+  return linkedBlocks(markdown).blocks.flatMap(({ start, text, tree }) =>
+    tree.children
+      .filter((node) => holds(node, text, hasNoSpelling) && holds(node, text, binds))
+      .map((node) => start + spanOf(node).start),
+  );
+}
+
+function holds(node: Nodes, text: string, test: NodeTest, ancestors: Nodes[] = []): boolean {
+  return (
+    test(node, text, ancestors) ||
+    childrenOf(node).some((child) => holds(child, text, test, [...ancestors, node]))
+  );
+}
+
+/** Footnotes and definitions mean something only as Markdown. */
+function isBound(node: Nodes): boolean {
+  return (
+    /^(?:definition|footnote)/.test(node.type) || (node.type === 'text' && /\[\^[\w-]+\]/.test(node.value))
+  );
 }
 
 function write(node: Nodes, writing: Writing): string {

@@ -3,10 +3,11 @@ import { type CodeBlock, codeElement, preElement, refenced } from '../../markdow
 import { writeTag } from '../../markdown/htmlTags.js';
 import { htmlComment } from '../../markdown/markdownText.js';
 import { portable } from '../../markdown/portable.js';
+import { blocksBeyondHtml } from '../../markdown/respell/asHtml.js';
 import { respell } from '../../markdown/respell/respell.js';
 import type { Generator } from '../../model/target.js';
 import { joinPath } from '../../text/paths.js';
-import { KRAMDOWN_RULES } from './kramdown.js';
+import { hasNoSpelling, KRAMDOWN_RULES } from './kramdown.js';
 
 /** The elements in which kramdown reads blocks of Markdown. In the others it reads a line of text. */
 const HOLDS_BLOCKS = /^(?:blockquote|d[dl]|details|div|fig\w+|li|[ou]l|t(?:able|body|foot|head|d|r))$/;
@@ -55,6 +56,7 @@ export const generator: Generator = {
     const excluded = /^(?:gemfiles|Gemfile|vendor\/(?:bundle|cache|gems|ruby)\/)/.exec(path)?.[0];
     return excluded && `paths that start with ${excluded}`;
   },
+  cannotShow: (markdown) => blocksBeyondHtml(markdown, hasNoSpelling),
   orderKey: 'nav_order',
   // Links assume these addresses, whatever style the site has for its other pages.
   frontMatter: { permalink: '/:path/:basename:output_ext' },

@@ -25,7 +25,7 @@ export const KRAMDOWN_RULES: Rule[] = [
   partitions(
     (first, second) => first.type === 'list' && second.type === 'list' && first.ordered === second.ordered,
   ),
-  asHtmlWhere((node, text) => hasNoOlderSpelling(node, text) || isUnevenTable(node, text)),
+  asHtmlWhere(hasNoSpelling),
   emptyLines(runTogether),
   fencesAtMargin,
   numbersWithDots,
@@ -40,6 +40,10 @@ export const KRAMDOWN_RULES: Rule[] = [
   inlineReferences(({ node }) => 'referenceType' in node && node.referenceType === 'shortcut'),
   ...OLDER_PARSER_RULES,
 ];
+
+export function hasNoSpelling(node: Nodes, text: string): boolean {
+  return hasNoOlderSpelling(node, text) || isUnevenTable(node, text);
+}
 
 function runTogether(first: Spot, second: Spot): boolean {
   const [above, below] = [first.node.type, second.node.type];

@@ -4,10 +4,11 @@ import { withPlainFootnotes } from '../../markdown/extensions.js';
 import { asMarkdownImage, writeTag } from '../../markdown/htmlTags.js';
 import { htmlComment } from '../../markdown/markdownText.js';
 import { portable } from '../../markdown/portable.js';
+import { blocksBeyondHtml } from '../../markdown/respell/asHtml.js';
 import { respell } from '../../markdown/respell/respell.js';
 import { withWideLists } from '../../markdown/wideLists.js';
 import type { Generator } from '../../model/target.js';
-import { PYTHON_MARKDOWN_RULES, PYTHON_MARKDOWN_TAGS } from './pythonMarkdown.js';
+import { hasNoSpelling, PYTHON_MARKDOWN_RULES, PYTHON_MARKDOWN_TAGS } from './pythonMarkdown.js';
 
 /** The line with which the snippets extension includes a file, even inside a fence. */
 const SNIPPET = /^[ \t]*-+8<-+(?:[ \t]+["'].*)?$/gm;
@@ -47,6 +48,8 @@ export const generator: Generator = {
     const isShadowed = /(?:^|\/)README\.md$/.test(path) && hasFile(path.replace(/README\.md$/, 'index.md'));
     return isShadowed ? 'a README.md beside an index.md' : undefined;
   },
+  // Footnotes are HTML already by the time a block is.
+  cannotShow: (markdown) => blocksBeyondHtml(markdown, hasNoSpelling, ({ type }) => type === 'definition'),
   comment: htmlComment,
 
   adapt(markdown) {

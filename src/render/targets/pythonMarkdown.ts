@@ -24,10 +24,7 @@ import { hasNoOlderSpelling, OLDER_PARSER_RULES } from './olderParsers.js';
 /** Where MkDocs's parser reads Markdown otherwise than GitHub. */
 export const PYTHON_MARKDOWN_RULES: Rule[] = [
   partitions((first, second) => first.type === second.type && /^(?:list|blockquote)$/.test(first.type)),
-  asHtmlWhere(
-    (node, text, ancestors) => hasNoOlderSpelling(node, text) || isNarrowInQuotation(node, ancestors),
-    true,
-  ),
+  asHtmlWhere(hasNoSpelling, true),
   emptyLines(runTogether),
   significantTabs,
   closersAtMargin,
@@ -52,6 +49,10 @@ export const PYTHON_MARKDOWN_TAGS: Rule[] = [
       ? replaceIn(spot, /^ +/g, () => '')
       : undefined,
 ];
+
+export function hasNoSpelling(node: Nodes, text: string, ancestors: Nodes[]): boolean {
+  return hasNoOlderSpelling(node, text) || isNarrowInQuotation(node, ancestors);
+}
 
 function runTogether(first: Spot, second: Spot): boolean {
   const [above, below] = [first.node.type, second.node.type];

@@ -7,7 +7,7 @@ function build(target, page, files = {}, out = 'docs') {
     'src/a.js': lines(
       '',
       `//& @page("${page}")`,
-      '//& @section("a")',
+      '//& @section(1)',
       '//& Text',
       '//& @endsection',
       '//& @endpage',
@@ -26,7 +26,7 @@ it.each([
 ])('warns that %s skips the page %s', (target, page, reason, files) => {
   const { status, output } = build(target, page, files);
   expect(output).toContain(
-    `src/a.js:2: warning: ${target} will not publish the page ${page}.md, because it skips ${reason}.`,
+    `src/a.js:3: warning: ${target} will not publish the page ${page}.md, because it skips ${reason}.`,
   );
   expect(status).toBe(0);
 });
@@ -40,4 +40,13 @@ it.each([
     status: 0,
     output: expect.not.stringContaining('warning'),
   });
+});
+
+it('warns at the line of a list that Jekyll can show neither as Markdown nor as HTML', () => {
+  const comment = ['Steps:', '', '3. Third[^a]', '', 'Text', '', '3. Third', '', '[^a]: Note'];
+  const { output } = newRepo({
+    'docstrata.config.json': { target: 'jekyll' },
+    'a.js': lines(...comment.map((line) => `//@@ ${line}`)),
+  }).run('build');
+  expect(output.match(/.*warning: .{29}/g)).toEqual(['a.js:3: warning: jekyll cannot show this block']);
 });
