@@ -20,11 +20,16 @@ import { joinPath } from '../../text/paths.js';
 /** VitePress replaces this comment with a file before it parses the page, so code does not shield it. */
 const INCLUDE = /<!--\s*@include:/;
 
+/** The endings of the email addresses that markdown-it links by itself. */
+const KNOWN_DOMAIN = /\.(?:[a-z]{2}|aero|asia|biz|com|coop|edu|gov|info|museum|name|net|org|pro|shop|web)$/i;
+
 /** Where markdown-it reads Markdown otherwise than GitHub. It links no address that touches an entity. */
 const RULES = [
   tagsForMarks(hasOneTilde),
   writtenLinks(
-    (address, before) => address.startsWith('www.') || (address.includes('@') && /[;<]$/.test(before)),
+    (address, before) =>
+      address.startsWith('www.') ||
+      (address.includes('@') && (/[;<]$/.test(before) || !KNOWN_DOMAIN.test(address))),
   ),
   voidEndTags,
   spacesBetweenElements,
