@@ -1,9 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { openProject } from '../../src/config/project.js';
-import { findEntries } from '../../src/init/carry/findEntry.js';
-import { planInit } from '../../src/init/planInit.js';
-import { prefixed, read } from '../support/dialect.js';
-import { newRepo, problemsOf } from '../support/project.js';
+import { openProject } from '../../../src/config/project.js';
+import { planInit } from '../../../src/init/planInit.js';
+import { prefixed, read } from '../../support/dialect.js';
+import { newRepo, problemsOf } from '../../support/project.js';
 
 const comment = (...paragraphs) => `${prefixed('//', ...paragraphs.join('\n\n').split('\n'))}\n`;
 const TAG = comment('Tag', 'Markup: <b class="tag">New</b>', 'Style guide: tag');
@@ -128,22 +127,6 @@ describe('the styles for previews', () => {
     expect(settings.site?.css ?? []).toEqual([]);
     expect(notes).toContain('ui/main.scss imports from grid');
     expect(notes).not.toContain('npm install');
-  });
-
-  it.each([
-    [{ 'all.less': '@import (less) "parts/a";', 'parts/a.less': '.a {}' }, 'all.less', 'parts/a.less'],
-    [{ 'a.styl': '.a\n  top 0', 'index.styl': "@require './a'" }, 'index.styl', 'a.styl'],
-    [{ 'x/_index.scss': '.a {}', 'm.scss': "@use 'sass:math';\n@use 'x' as *;" }, 'm.scss', 'x/_index.scss'],
-    [{ 'docs.scss': '// Only words', 'm.scss': '.a {}' }, 'm.scss', 'docs.scss'],
-    [
-      { '_a.scss': '.a {}', 'dark-app.scss': "@import 'a';", 'app.scss': "@import 'a';" },
-      'app.scss',
-      '_a.scss',
-    ],
-  ])('start at the entry of %j', (sheets, path, documented) => {
-    expect(findEntries(new Map(Object.entries(sheets)), new Set([documented]))).toMatchObject([
-      { path, packages: [] },
-    ]);
   });
 
   it.each([

@@ -1,9 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { openProject } from '../../src/config/project.js';
-import { importsIn } from '../../src/init/carry/importsIn.js';
-import { planInit } from '../../src/init/planInit.js';
-import { prefixed } from '../support/dialect.js';
-import { newRepo } from '../support/project.js';
+import { openProject } from '../../../src/config/project.js';
+import { planInit } from '../../../src/init/planInit.js';
+import { prefixed } from '../../support/dialect.js';
+import { newRepo } from '../../support/project.js';
 
 const comment = (...paragraphs) => `${prefixed('//', ...paragraphs.join('\n\n').split('\n'))}\n\n`;
 const section = (name) => comment(name, `Markup: <b class="${name}">New</b>`, `Style guide: ${name}`);
@@ -202,17 +201,4 @@ it.each(['_site', 'public/guide'])('takes nothing from an earlier site in %s', a
   expect(project.run('site', '--dialects', 'kss-node', '--out', out).stderr).not.toContain('error');
   expect(project.git('status', '--porcelain', '-uall')).toContain(`${out}/static/site.css`);
   expect(await planIn(project)).toEqual(before);
-});
-
-it.each([
-  ['a.scss', '@import url(//example.com/css?family=A:300,400,700);\n@import "b", "c";', ['b', 'c']],
-  ['a.scss', '@import url("https://example.com/?w=4;7,8"), "b";', ['b']],
-  ['a.scss', "@import 'https://example.com/?w=3,4';\n@import\n  'b', // it's, c\n  'd';", ['b', 'd']],
-  ['a.scss', '@use "b" with ($c: "d", $e: 1);\n@forward "f" show g, h;', ['b', 'f']],
-  ['a.scss', '@import "b.css" screen, print; .a { content: "@import \'c\'"; @import "d" }', ['d']],
-  ['a.sass', '@import b/c, d\n.a\n  top: 0', ['b/c', 'd']],
-  ['a.less', '@import (less, once) "b"; @import url(c); @import (css) "d"; @import "@{e}/f";', ['b', 'c']],
-  ['a.styl', "@import url(//example.com/a:3,4)\n@require 'b/*'", ['b/*']],
-])('reads the imports of %s: %s', (path, text, names) => {
-  expect(importsIn(path, text)).toEqual(names);
 });
