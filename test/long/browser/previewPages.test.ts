@@ -169,7 +169,7 @@ it('has addresses under a theme whose templates know nothing of them', async () 
 });
 
 it("runs the manual's recipe on only the previews that a change reaches", async () => {
-  const manual = readFileSync(join(CHECKOUT, 'docs/site.md'), 'utf8');
+  const manual = readFileSync(join(CHECKOUT, 'docs/previews.md'), 'utf8');
   const [, script, name] = /```js\n(\/\/ (check-previews\.mjs)\n.*?)```/s.exec(manual);
   const [, commands] = /```sh\n([^`]*check-previews\.mjs\n)```/.exec(manual);
   const styles = (color) =>
