@@ -100,6 +100,7 @@ it('lets few files read a snapshot', () => {
     'extract/activeDialects.ts', // The original tools' settings, which have fixed names.
     'extract/detectDialects.ts', // Files that the traversal found.
     'extract/readNotes.ts', // Files that the traversal found, or the gate admitted.
+    'render/hiddenPages.ts', // A site generator's settings, which have fixed names and are not published.
     'review/explainFile.ts', // A file of the sources that the user asks about.
     'review/findStale.ts', // Files whose comments are on a page.
     'traverse/gate.ts',
