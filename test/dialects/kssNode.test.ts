@@ -125,3 +125,16 @@ it('takes markup and colours with no space after the colon', async () => {
   const [section] = (await read('kss-node', { 'a.scss': text })).sections;
   expect(section).toMatchObject({ body: '', data: { markup: '<hr>', colors: [{ color: 'red' }] } });
 });
+
+it.each(['\n', '\r\n'])('reads on past a comment inside a code sample, with %j', async (lineEnd) => {
+  const sample = '```js\nopen(/* id */, () => { /* done */ });\n```';
+  const text = `/*\nTabs\n\n${sample}\n\nMarkup: <nav></nav>\n\nStyle guide: tabs\n*/\n`;
+  const { sections } = await read('kss-node', { 'a.css': text.replaceAll('\n', lineEnd) });
+  expect(sections).toMatchObject([{ id: 'tabs', body: sample, examples: [{ code: '<nav></nav>' }] }]);
+});
+
+it('ends a comment at a closer that follows its text', async () => {
+  const text = '/*\nA, for image/* files\n\nStyle guide: a */\n.a { top: 0 }\n/* B\n\nStyle guide: b\n*/\n';
+  const { sections } = await read('kss-node', { 'a.css': text });
+  expect(sections.map(({ id }) => id)).toEqual(['a', 'b']);
+});

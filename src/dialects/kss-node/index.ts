@@ -6,8 +6,9 @@ import type { Note, Step } from '../../model/note.js';
 import { toKey } from '../../text/toKey.js';
 import { joinParagraphs } from '../shared/definitions.js';
 import { example, sectionNotes } from '../shared/sectionNote.js';
-import { commentsOf, styleGuideDialect } from '../shared/stylesheets.js';
+import { styleGuideDialect } from '../shared/stylesheets.js';
 import { TEMPLATE_FILE } from './divideComment.js';
+import { kssComments } from './kssComments.js';
 import { type KssComment, parseColors, parseComment } from './parseComment.js';
 import type { Options } from './settings.js';
 import { templateExample, templateRequest, withTemplates } from './withTemplates.js';
@@ -23,7 +24,7 @@ export function create(options: Options): Dialect {
       // In lower case these words are common, so they count only beside a reference.
       (/^[\s/*]{0,20}markup:/im.test(text) && /^[\s/*]{0,20}style ?guide:? \S/im.test(text)),
     extract: (file) =>
-      commentsOf(file).flatMap((comment) => {
+      kssComments(file).flatMap((comment) => {
         const parsed =
           comment.lines.length > 1 || /guide(?::|.*\d)/i.test(textOf(comment.lines))
             ? parseComment(comment.lines, options.custom ?? [])
