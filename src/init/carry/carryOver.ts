@@ -7,6 +7,7 @@ import { generate } from '../../pipeline/generate.js';
 import { isWithin, joinPath, leadsOutside } from '../../text/paths.js';
 import { listInWords } from '../../text/wording.js';
 import { chooseOut } from './chooseOut.js';
+import { globsOf } from './globsOf.js';
 import { ignoredComments } from './ignoredComments.js';
 import { type KssSettings, readKssSettings, unreadTasks } from './kssSettings.js';
 import { findOldSites } from './oldSites.js';
@@ -80,15 +81,12 @@ function readingSettings(
     notes.push(
       `${file} names the source ${source}, which the repository does not hold, so it is left out. If a build makes it, build it and add it to sources.`,
     );
-  const patterns = mask.split('|').map((part) => part.trim());
-  const isGlob = patterns.every((part) => /^[\w*./-]+$/.test(part));
-  if (!isGlob) notes.push(`the mask ${mask} was not carried over. Write it as globs under kss-node.include.`);
+  const globs = globsOf(mask);
+  if (!globs) notes.push(`the mask ${mask} was not carried over. Write it as globs under kss-node.include.`);
   // `**` does not climb.
   const tops = ['', ...present.filter(leadsOutside)];
-  const include = tops.flatMap((top) =>
-    patterns.map((part) => joinPath(top, `**/*${part.replace(/^\*+/, '')}`)),
-  );
-  const own = { ...(isGlob && mask !== USUAL_MASK && { include }), ...(custom.length > 0 && { custom }) };
+  const include = tops.flatMap((top) => (globs ?? []).map((glob) => joinPath(top, glob)));
+  const own = { ...(globs && mask !== USUAL_MASK && { include }), ...(custom.length > 0 && { custom }) };
   return {
     ...(!overrides.sources && present.length > 0 && { sources: present.map((source) => source || '.') }),
     ...(Object.keys(own).length > 0 && { 'kss-node': own }),

@@ -5,6 +5,9 @@ import { listInWords } from '../../text/wording.js';
 import { TEMPLATE } from './oldBuilder.js';
 import type { ProjectFiles } from './projectFiles.js';
 
+/** Older sprites have shapes and groups in `<defs>` where newer ones have symbols. */
+const USABLE = /^(?:symbol|g|path|svg|circle|ellipse|rect|line|polygon|polyline)$/;
+
 /** The files that define the SVG symbols which examples use by id, as few as have them all. */
 export async function findSprites(
   files: ProjectFiles,
@@ -16,10 +19,10 @@ export async function findSprites(
   if (wanted.size === 0) return [];
   const texts = await files.read(files.paths.filter((path) => path.endsWith('.svg') || TEMPLATE.test(path)));
   const sprites = [...texts]
-    .filter(([, text]) => text.includes('<symbol'))
+    .filter(([, text]) => /<(?:symbol|defs)\b/.test(text))
     .map(([path, text]) => ({
       path,
-      ids: attributesOf(text, 'symbol', /\sid=["']([^"']+)/),
+      ids: attributesOf(text, USABLE, /\sid=["']([^"']+)/),
       isGenerated: Number(generated.some((folder) => isWithin(folder, path))),
     }));
   const gain = ({ ids }: { ids: string[] }): number => ids.filter((id) => wanted.has(id)).length;
@@ -42,15 +45,15 @@ function symbolsUsedBy({ examples, details }: Section): string[] {
   const modifiers = (details.modifiers ?? []).map(({ name }) => name.replace(/^[.#]/, ''));
   // Pages show the markup without its `{{modifier_class}}`, so what is left of an id may be only its start.
   return examples.flatMap(({ code }) =>
-    attributesOf(code, 'use', /href=["'](?:\{\{[^"'#]*\}\})?#([^"']*)/)
+    attributesOf(code, /^use$/, /href=["'](?:\{\{[^"'#]*\}\})?#([^"']*)/)
       .map((id) => id.replace(/\{\{.*/, ''))
       .flatMap((id) => (/(?:^|[-_])$/.test(id) ? modifiers.map((name) => id + name) : id))
       .filter((id) => !code.includes(`id="${id}"`)),
   );
 }
 
-function attributesOf(html: string, element: string, attribute: RegExp): string[] {
+function attributesOf(html: string, element: RegExp, attribute: RegExp): string[] {
   return scanHtml(html, { rough: true }).flatMap(({ name, attributes }) =>
-    name === element ? (attribute.exec(attributes)?.[1] ?? []) : [],
+    element.test(name) ? (attribute.exec(attributes)?.[1] ?? []) : [],
   );
 }

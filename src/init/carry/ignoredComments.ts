@@ -3,15 +3,24 @@ import { join } from 'node:path';
 import picomatch from 'picomatch';
 import { isStylesheet } from '../../comments/languages.js';
 import type { Project } from '../../config/project.js';
+import { kssComments } from '../../dialects/kss-node/kssComments.js';
 import { parseComment } from '../../dialects/kss-node/parseComment.js';
-import { commentsOf } from '../../dialects/shared/stylesheets.js';
 import { pathspecs, runGit, splitOnNul } from '../../git/runGit.js';
 import { attempt } from '../../model/errors.js';
 import type { Section } from '../../model/page.js';
 import { decodeText } from '../../snapshot/decodeText.js';
-import { extensionOf, isWithin, joinPath, leadsOutside, nameOf, parentOf } from '../../text/paths.js';
+import {
+  ancestorsOf,
+  extensionOf,
+  isWithin,
+  joinPath,
+  leadsOutside,
+  nameOf,
+  parentOf,
+} from '../../text/paths.js';
 import { count, listInWords } from '../../text/wording.js';
 import { PREPROCESSED } from './findEntry.js';
+import { importsIn } from './importsIn.js';
 import type { ProjectFiles } from './projectFiles.js';
 
 const PACKAGES = /(?:^|\/)(?:node_modules|bower_components|vendor|\.[^/]+)(?:\/|$)/;
@@ -70,7 +79,7 @@ function lostSections(
   for (const path of paths.toSorted((a, b) => Number(a.endsWith('.css')) - Number(b.endsWith('.css')))) {
     const text = attempt(() => decodeText(readFileSync(join(workspace.directory, path)))) ?? '';
     if (!/style ?guide/i.test(text)) continue;
-    for (const { lines } of commentsOf({ path, name: path, text })) {
+    for (const { lines } of kssComments({ path, name: path, text })) {
       const reference = parseComment(lines, [])?.reference;
       if (!reference || known.has(keyOf(reference))) continue;
       known.add(keyOf(reference));
@@ -87,17 +96,34 @@ async function unbuiltPlaces(
   sources: readonly string[],
 ): Promise<string[]> {
   const ignoreFiles = await files.read(files.paths.filter((path) => nameOf(path) === '.gitignore'));
+  const imported = await importedPaths(files, sources);
   const places = [...ignoreFiles].flatMap(([path, text]) =>
     text.split('\n').flatMap((line) => {
       const rule = line.trim().replace(/^\/|\/\**$/g, '');
       if (rule === '' || /^[#!]/.test(rule)) return [];
       const place = joinPath(parentOf(path), rule);
       const isInSource = sources.some((source) => source !== '' && isWithin(source, place));
-      // A bare name holds in every folder.
+      // A bare name holds in every folder, so only an import shows where such a folder will be.
+      const name = rule.replace(/^\*\*\//, '');
+      const folders = imported
+        .flatMap(ancestorsOf)
+        .filter((folder) => nameOf(folder) === name && isWithin(parentOf(path), folder));
+      if (folders.length > 0 && !line.startsWith('/')) return folders;
       if (PREPROCESSED.test(rule) && !isInSource && !line.includes('/'))
         return joinPath(sources[0] ?? '', '**', rule);
       return PREPROCESSED.test(rule) || (isInSource && extensionOf(rule) === '') ? place : [];
     }),
   );
   return [...new Set(places)].filter((place) => !existsSync(join(workspace.directory, place)));
+}
+
+/** What the sources import by a path that starts with a dot. Any other name may be on a load path. */
+async function importedPaths(files: ProjectFiles, sources: readonly string[]): Promise<string[]> {
+  const sheets = await files.read(
+    files.paths.filter((path) => PREPROCESSED.test(path) && sources.some((source) => isWithin(source, path))),
+  );
+  const paths = [...sheets].flatMap(([path, text]) =>
+    importsIn(path, text).flatMap((name) => (name.startsWith('.') ? joinPath(parentOf(path), name) : [])),
+  );
+  return [...new Set(paths)];
 }

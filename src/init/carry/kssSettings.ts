@@ -1,8 +1,8 @@
-import { isStylesheet } from '../../comments/languages.js';
 import { parseJson } from '../../config/validateSettings.js';
 import { UsageError } from '../../model/errors.js';
-import { isWithin, joinPath, nameOf, parentOf } from '../../text/paths.js';
+import { joinPath, nameOf, parentOf } from '../../text/paths.js';
 import { listInWords } from '../../text/wording.js';
+import { chooseSettings } from './chooseSettings.js';
 import type { ProjectFiles } from './projectFiles.js';
 
 /** What kss-node was told. Paths start at the project folder. */
@@ -96,43 +96,11 @@ export async function readKssSettings(
     const raw = inScripts.find((each) => 'source' in each && (found.length === 0 || !('config' in each)));
     if (raw) found.push(toSettings('package.json', raw, {}));
   }
-  const [chosen, ...others] = await bestFirst(found, [...named, 'package.json'], files);
+  const chosen = await chooseSettings(found, [...named, 'package.json'], files, notes);
   if (!chosen) return undefined;
   if (chosen.lost.length > 0)
     notes.push(`not carried over from ${chosen.file}: ${listInWords(chosen.lost, Infinity)}.`);
-  notes.push(...others.map((other) => passedOver(other, chosen)));
   return chosen;
-}
-
-/** Settings that a package script uses come first, if they reach any comment. Then those that reach the most. */
-async function bestFirst(
-  found: KssSettings[],
-  inUse: readonly string[],
-  files: ProjectFiles,
-): Promise<KssSettings[]> {
-  if (found.length < 2) return found;
-  const sheets = await files.read(files.paths.filter(isStylesheet));
-  const documented = [...sheets].flatMap(([path, text]) =>
-    /^[\s/*]{0,20}style ?guide/im.test(text) ? path : [],
-  );
-  return found
-    .map((settings) => {
-      const reach = documented.filter((path) => settings.sources.some((each) => isWithin(each, path))).length;
-      const styles = settings.css.filter((url) => files.has(joinPath(settings.destination, url))).length;
-      return { settings, reach, styles, isUsed: Number(reach > 0 && inUse.includes(settings.file)) };
-    })
-    .sort((a, b) => b.isUsed - a.isUsed || b.reach - a.reach || b.styles - a.styles)
-    .map(({ settings }) => settings);
-}
-
-function passedOver({ file, sources, css }: KssSettings, chosen: KssSettings): string {
-  const unread = sources.filter((source) => !chosen.sources.some((each) => isWithin(each, source)));
-  const unused = css.filter((url) => !chosen.css.includes(url));
-  return [
-    `${file} also holds settings for kss-node, which are not carried over.`,
-    ...(unread.length > 0 ? [`To read its comments too, add ${listInWords(unread)} to sources.`] : []),
-    ...(unused.length > 0 ? [`Its previews use ${listInWords(unused)}; compare that with site.css.`] : []),
-  ].join(' ');
 }
 
 /** Says which build scripts hold settings for kss. */

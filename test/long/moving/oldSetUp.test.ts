@@ -137,6 +137,8 @@ describe('comments that Git ignores', () => {
     [{ '.gitignore': 'dist\n/ui/made/*\nui/*.map' }, 'ui/made'],
     [{ 'ui/.gitignore': '_icons.scss\nnode_modules' }, 'ui/_icons.scss'],
     [{ '.gitignore': '_icons.scss' }, 'ui/**/_icons.scss'],
+    [{ '.gitignore': '**/made', 'ui/parts/_a.scss': '@use "../made/icons/all";' }, 'ui/made'],
+    [{ '.gitignore': 'made/', 'ui/all.scss': '@import "./made/icons";' }, 'ui/made'],
   ])('are suspected in a fresh clone with %j', async (rules, place) => {
     expect((await plan({ ...FILES, ...rules })).notes).toContain(`Git ignores ${place} in the sources`);
   });
@@ -155,6 +157,17 @@ describe('of several settings files', () => {
     const { settings, notes } = await plan(FILES);
     expect(settings.sources).toEqual(['ui']);
     expect(notes).toMatch(/kss-a.json also holds settings.* add admin to sources/);
+  });
+
+  it('the one whose mask lets the most sections through is taken, and the other mask is named', async () => {
+    const { settings, notes } = await plan({
+      'kss-a.json': json({ source: 'ui', mask: 'search.scss' }),
+      'kss-b.json': json({ source: 'ui', mask: 'shop.scss' }),
+      'ui/search.scss': section('a') + section('b'),
+      'ui/shop.scss': section('b') + section('c') + section('d'),
+    });
+    expect(settings['kss-node'].include).toEqual(['**/*shop.scss']);
+    expect(notes).toContain('For 1 more section, add **/*search.scss to kss-node.include.');
   });
 
   it('the one that a script uses is taken', async () => {
@@ -201,4 +214,12 @@ it.each(['_site', 'public/guide'])('takes nothing from an earlier site in %s', a
   expect(project.run('site', '--dialects', 'kss-node', '--out', out).stderr).not.toContain('error');
   expect(project.git('status', '--porcelain', '-uall')).toContain(`${out}/static/site.css`);
   expect(await planIn(project)).toEqual(before);
+});
+
+it('takes shapes in <defs> for a sprite', async () => {
+  const { settings } = await plan({
+    'a.scss': comment('Icon', 'Markup: <svg><use href="#home"/></svg>', 'Style guide: icon'),
+    'layout.hbs': '<svg><defs><path id="home" d="M0 0h9v9z"/></defs></svg>',
+  });
+  expect(settings.site.sprites).toEqual(['layout.hbs']);
 });
