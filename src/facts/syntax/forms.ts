@@ -12,6 +12,11 @@ import type {
   UnaryOperator,
 } from '../model.js';
 import { type Stretch, spanOf } from './collector.js';
+import { type ExpressionReader, partsOf, type Read } from './readTree.js';
+
+/** Readers for a node such as `true`, and for an identifier. */
+export const word: ExpressionReader = ({ text }) => ({ kind: 'word', text });
+export const name: ExpressionReader = ({ text }) => ({ kind: 'name', path: [text] });
 
 /**
  * A number literal. `written` has no type suffix. A leading zero is decimal here, so a language in which it
@@ -127,4 +132,20 @@ export function unescaped(text: string): string | undefined {
 /** A table's entry, where the key comes from the code and so might be `constructor`. */
 export function entryOf<T>(table: Readonly<Record<string, T>>, key: string | undefined): T | undefined {
   return key !== undefined && Object.hasOwn(table, key) ? table[key] : undefined;
+}
+
+/** `...OTHER` or `*OTHER` in a list or record. */
+export function spread(node: Node, read: Read): Declaration {
+  return { ...listItem(read(partsOf(node)[0]), true), at: node.startIndex, span: spanOf(node) };
+}
+
+/** A set drops repeats, so it is the same as its list only if that is known to have none. */
+export function asSet<T extends Form>(list: T | undefined): T | undefined {
+  const form: Form | undefined = list;
+  if (form?.kind !== 'list') return undefined;
+  const keys = form.members.map(({ value }) => {
+    if (value?.kind === 'number') return Number(value.digits);
+    return value?.kind === 'text' || value?.kind === 'word' ? value.text : undefined;
+  });
+  return !keys.includes(undefined) && new Set(keys).size === keys.length ? list : undefined;
 }

@@ -14,6 +14,7 @@ import {
   stringOf,
   unary,
   unescaped,
+  word,
 } from '../../syntax/forms.js';
 import { type ExpressionReader, partsOf, type Read } from '../../syntax/readTree.js';
 import { C_OPERATORS, characterLiteral } from '../native/forms.js';
@@ -27,8 +28,6 @@ const SUFFIXES: Record<string, TimeUnit> = {
   us: 'microsecond',
   ns: 'nanosecond',
 };
-
-const word: ExpressionReader = ({ text }) => ({ kind: 'word', text });
 
 export const expressions: Record<string, ExpressionReader> = {
   number_literal: (node) => {

@@ -17,9 +17,6 @@ const OPERATORS: Record<string, Operator> = {
   '^': '^',
 };
 
-export const word: ExpressionReader = ({ text }) => ({ kind: 'word', text });
-export const name: ExpressionReader = ({ text }) => ({ kind: 'name', path: [text] });
-
 /** `this` or `self` stands for the class around it, which declares its fields. */
 export const ownClass: ExpressionReader = (_node, _read, scope) => {
   const { name } = classAround(scope);

@@ -4,11 +4,13 @@ import { spanOf } from '../../syntax/collector.js';
 import {
   entryOf,
   listItem,
+  name,
   numberLiteral,
   recordMember,
   standingFor,
   stringOf,
   unescaped,
+  word,
 } from '../../syntax/forms.js';
 import { type ExpressionReader, partsOf, type Read } from '../../syntax/readTree.js';
 import {
@@ -16,12 +18,10 @@ import {
   callOf,
   derived,
   infix,
-  name,
   namedArguments,
   ownClass,
   prefix,
   withoutMargin,
-  word,
   wrappedText,
 } from '../classes/forms.js';
 import { childOfType, each } from '../classes/scopes.js';

@@ -8,6 +8,7 @@ import {
   impliedNumber,
   listItem,
   memberOf,
+  name,
   numberLiteral,
   recordMember,
   signed,
@@ -15,6 +16,7 @@ import {
   stringOf,
   unary,
   unescaped,
+  word,
 } from '../../syntax/forms.js';
 import { type ExpressionReader, partsOf, type Read } from '../../syntax/readTree.js';
 import { C_OPERATORS, characterLiteral, durationIn } from '../native/forms.js';
@@ -27,9 +29,6 @@ const WHOLE_COUNTS: Record<string, TimeUnit> = {
   Nanoseconds: 'nanosecond',
 };
 const EXTREMES: Record<string, Operator> = { min: 'min', max: 'max', 'math.Min': 'min', 'math.Max': 'max' };
-
-const word: ExpressionReader = ({ text }) => ({ kind: 'word', text });
-const name: ExpressionReader = ({ text }) => ({ kind: 'name', path: [text] });
 
 export const expressions: Record<string, ExpressionReader> = {
   int_literal: ({ text }) => numberLiteral(text, 'integer', true),

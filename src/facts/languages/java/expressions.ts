@@ -3,11 +3,13 @@ import { spanOf } from '../../syntax/collector.js';
 import {
   listItem,
   memberOf,
+  name,
   numberLiteral,
   standingFor,
   stringOf,
   unary,
   unescaped,
+  word,
 } from '../../syntax/forms.js';
 import { type ExpressionReader, partsOf } from '../../syntax/readTree.js';
 import {
@@ -15,11 +17,9 @@ import {
   callOf,
   derived,
   infix,
-  name,
   ownClass,
   prefix,
   withoutMargin,
-  word,
   wrappedText,
 } from '../classes/forms.js';
 import { each, typeName } from '../classes/scopes.js';

@@ -3,19 +3,23 @@ import { FACT_LIMITS } from '../../limits.js';
 import type { Declaration, Expression, Form, Operator, UnaryOperator } from '../../model.js';
 import { type Collector, spanOf } from '../../syntax/collector.js';
 import {
+  asSet,
   binary,
   converted,
   entryOf,
   impliedNumber,
   listItem,
   memberOf,
+  name,
   numberLiteral,
   recordMember,
   signed,
+  spread,
   standingFor,
   stringOf,
   unary,
   unescaped,
+  word,
 } from '../../syntax/forms.js';
 import { type ExpressionReader, partsOf, type Read } from '../../syntax/readTree.js';
 import { filesFor } from './modules.js';
@@ -42,8 +46,6 @@ const NUMBER_LIMITS = {
 const BINDS_THIS = /^(?:method_definition|function_expression|class_body)$/;
 const ENVIRONMENT = /^(?:process|import\.meta|Bun)\.env$/;
 
-const word: ExpressionReader = ({ text }) => ({ kind: 'word', text });
-const name: ExpressionReader = ({ text }) => ({ kind: 'name', path: [text] });
 /** `as const` and the like say how a value is held. They are left out where it is shown as written. */
 const withoutType: ExpressionReader = (node, read) => read(node.firstNamedChild);
 
@@ -117,9 +119,7 @@ export const expressions: Record<string, ExpressionReader> = {
   new_expression: (node, read) => {
     const [list, ...others] = partsOf(node.childForFieldName('arguments')).map(read);
     const isSet = node.childForFieldName('constructor')?.text === 'Set' && others.length === 0;
-    return isSet && list?.kind === 'list' && hasNoRepeats(list.members)
-      ? derived(node, list)
-      : namedArguments(node, read);
+    return isSet && list && asSet(list) ? derived(node, list) : namedArguments(node, read);
   },
 };
 
@@ -140,17 +140,6 @@ export function thisIn(node: Node, scope: Collector): Extract<Form, { kind: 'nam
       ? holder.parent?.childForFieldName('name')?.text
       : scope.nearest(({ reach }) => reach === 'nowhere').name;
   return name ? { kind: 'name', path: [name] } : undefined;
-}
-
-function hasNoRepeats(items: readonly Declaration[]): boolean {
-  const keys = items.map(({ value }) =>
-    value?.kind === 'text' ? value.text : value?.kind === 'number' ? Number(value.digits) : undefined,
-  );
-  return !keys.includes(undefined) && new Set(keys).size === keys.length;
-}
-
-function spread(node: Node, read: Read): Declaration {
-  return { ...listItem(read(partsOf(node)[0]), true), at: node.startIndex, span: spanOf(node) };
 }
 
 function readMember(node: Node, read: Read): Declaration {

@@ -1,9 +1,9 @@
 import type { Node } from 'web-tree-sitter';
 import type { Declaration, Expression, Form } from '../../model.js';
 import { spanOf } from '../../syntax/collector.js';
-import { entryOf, numberLiteral, standingFor, stringOf, unescaped } from '../../syntax/forms.js';
+import { entryOf, name, numberLiteral, standingFor, stringOf, unescaped, word } from '../../syntax/forms.js';
 import { type ExpressionReader, partsOf, type Read } from '../../syntax/readTree.js';
-import { at, callOf, environment, infix, name, ownClass, prefix, word } from '../classes/forms.js';
+import { at, callOf, environment, infix, ownClass, prefix } from '../classes/forms.js';
 import { grouped, isUnsplit, OPERATIONS, rowOf, type Term } from '../classes/operations.js';
 import { childOfType, each } from '../classes/scopes.js';
 import { character } from '../java/expressions.js';

@@ -11,9 +11,11 @@ import {
   numberLiteral,
   recordMember,
   signed,
+  spread,
   standingFor,
   stringOf,
   unary,
+  word,
 } from '../../syntax/forms.js';
 import { type ExpressionReader, partsOf, type Read } from '../../syntax/readTree.js';
 import {
@@ -24,9 +26,7 @@ import {
   orElse,
   recordOf,
   singleQuoted,
-  spread,
   unescapedExcept,
-  word,
   workedOut,
 } from '../scripting/forms.js';
 import { holderOf } from '../scripting/variables.js';

@@ -1,9 +1,18 @@
 import type { Node } from 'web-tree-sitter';
 import type { Declaration, Expression, Form, TimeUnit } from '../../model.js';
 import type { Collector } from '../../syntax/collector.js';
-import { binary, converted, entryOf, numberLiteral, recordMember, unary } from '../../syntax/forms.js';
+import {
+  asSet,
+  binary,
+  converted,
+  entryOf,
+  numberLiteral,
+  recordMember,
+  spread,
+  unary,
+} from '../../syntax/forms.js';
 import { partsOf, type Read } from '../../syntax/readTree.js';
-import { asSet, environmentRead, extreme, spread } from '../scripting/forms.js';
+import { environmentRead, extreme } from '../scripting/forms.js';
 import { fullName } from './modules.js';
 
 /** In the order of `timedelta`'s parameters. */

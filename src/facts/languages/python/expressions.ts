@@ -2,6 +2,7 @@ import type { Node } from 'web-tree-sitter';
 import type { Expression, Form, Operator } from '../../model.js';
 import type { Collector } from '../../syntax/collector.js';
 import {
+  asSet,
   binary,
   entryOf,
   impliedNumber,
@@ -10,21 +11,20 @@ import {
   numberLiteral,
   recordMember,
   signed,
+  spread,
   standingFor,
   stringOf,
   unary,
+  word,
 } from '../../syntax/forms.js';
 import { type ExpressionReader, partsOf, type Read } from '../../syntax/readTree.js';
 import {
-  asSet,
   BASIC_OPERATORS,
   environmentRead,
   inBrackets,
   orElse,
   recordOf,
-  spread,
   unescapedExcept,
-  word,
   workedOut,
 } from '../scripting/forms.js';
 import { readCall } from './calls.js';

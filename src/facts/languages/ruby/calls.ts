@@ -1,16 +1,18 @@
 import type { Node } from 'web-tree-sitter';
 import type { Declaration, Expression, Form, TimeUnit } from '../../model.js';
 import {
+  asSet,
   binary,
   converted,
   entryOf,
   impliedNumber,
   numberLiteral,
   recordMember,
+  spread,
   unary,
 } from '../../syntax/forms.js';
 import { partsOf, type Read } from '../../syntax/readTree.js';
-import { asSet, environmentRead, extreme, spread } from '../scripting/forms.js';
+import { environmentRead, extreme } from '../scripting/forms.js';
 
 const TIME_UNIT = /^(in_)?(second|minute|hour|day|week|month|year)s?$/;
 /** Rails' byte sizes, each 1024 times the one before. */

@@ -1,27 +1,27 @@
 import type { Node } from 'web-tree-sitter';
 import type { Form, Operator } from '../../model.js';
 import {
+  asSet,
   binary,
   entryOf,
   listItem,
   numberLiteral,
   signed,
+  spread,
   standingFor,
   stringOf,
   unary,
   unescaped,
+  word,
 } from '../../syntax/forms.js';
 import { type ExpressionReader, partsOf, type Read } from '../../syntax/readTree.js';
 import {
-  asSet,
   BASIC_OPERATORS,
   environmentRead,
   inBrackets,
   orElse,
   recordOf,
   singleQuoted,
-  spread,
-  word,
   workedOut,
 } from '../scripting/forms.js';
 import { holderOf } from '../scripting/variables.js';

@@ -1,10 +1,8 @@
 // Builders for the expressions that Python, Ruby, PHP and shell have in common.
 
-import type { Node } from 'web-tree-sitter';
 import type { Declaration, Expression, Form, Operator } from '../../model.js';
-import { spanOf } from '../../syntax/collector.js';
-import { binary, listItem, standingFor, unescaped } from '../../syntax/forms.js';
-import { type ExpressionReader, partsOf, type Read } from '../../syntax/readTree.js';
+import { binary, standingFor, unescaped } from '../../syntax/forms.js';
+import { type ExpressionReader, partsOf } from '../../syntax/readTree.js';
 
 export const BASIC_OPERATORS: Record<string, Operator> = {
   '+': '+',
@@ -17,8 +15,6 @@ export const BASIC_OPERATORS: Record<string, Operator> = {
   '|': '|',
   '^': '^',
 };
-
-export const word: ExpressionReader = ({ text }) => ({ kind: 'word', text });
 
 export const inBrackets: ExpressionReader = (node, read) => {
   const [inner, ...others] = partsOf(node);
@@ -33,11 +29,6 @@ export function workedOut(reader: ExpressionReader): ExpressionReader {
   };
 }
 
-/** `*OTHER` in a list, or `**OTHER` in a record. */
-export function spread(node: Node, read: Read): Declaration {
-  return { ...listItem(read(partsOf(node)[0]), true), at: node.startIndex, span: spanOf(node) };
-}
-
 /** In `{FAILED: 1}` the key is a constant, and a tag may use its name. A spread could replace it unseen. */
 export function recordOf(members: Declaration[]): Form {
   if (members.some(({ isSpread }) => isSpread)) return { kind: 'record', members };
@@ -47,17 +38,6 @@ export function recordOf(members: Declaration[]): Form {
       : member,
   );
   return { kind: 'record', members: named };
-}
-
-/** A set drops repeats, so it is the same as its list only if that is known to have none. */
-export function asSet<T extends Form>(list: T | undefined): T | undefined {
-  const form: Form | undefined = list;
-  if (form?.kind !== 'list') return undefined;
-  const keys = form.members.map(({ value }) => {
-    if (value?.kind === 'number') return Number(value.digits);
-    return value?.kind === 'text' || value?.kind === 'word' ? value.text : undefined;
-  });
-  return !keys.includes(undefined) && new Set(keys).size === keys.length ? list : undefined;
 }
 
 export function extreme(operator: 'min' | 'max', operands: readonly Expression[]): Form | undefined {

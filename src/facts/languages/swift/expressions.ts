@@ -5,11 +5,13 @@ import {
   converted,
   listItem,
   memberOf,
+  name,
   numberLiteral,
   recordMember,
   standingFor,
   stringOf,
   unescaped,
+  word,
 } from '../../syntax/forms.js';
 import { type ExpressionReader, partsOf, type Read } from '../../syntax/readTree.js';
 import {
@@ -20,13 +22,11 @@ import {
   infix,
   limitNumber,
   mathCall,
-  name,
   namedArguments,
   ownClass,
   prefix,
   unitNamed,
   withoutMargin,
-  word,
 } from '../classes/forms.js';
 import { grouped, isUnsplit, OPERATIONS, rowOf, type Term } from '../classes/operations.js';
 import { each, typeName } from '../classes/scopes.js';
