@@ -131,7 +131,7 @@ function missingFor({ path, packages }: Entry, workspace: Workspace): string[] {
   ];
 }
 
-function classesShownBy({ examples, details }: Section): string[] {
+export function classesShownBy({ examples, details }: Section): string[] {
   const lists = examples.flatMap(({ code }) => [...code.matchAll(/\sclass=(?:"([^"]*)"|'([^']*)')/g)]);
   return [
     ...lists

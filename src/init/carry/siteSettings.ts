@@ -8,6 +8,7 @@ import { isUrl } from '../../previews/siteFiles.js';
 import type { Workspace } from '../../snapshot/workspace.js';
 import { isWithin, joinPath, leadsOutside, nameOf, parentOf, sharedStart } from '../../text/paths.js';
 import { listInWords } from '../../text/wording.js';
+import { builderClassNotes } from './builderClassNotes.js';
 import { findSprites } from './findSprites.js';
 import { classesIn, findStyles } from './findStyles.js';
 import type { KssSettings } from './kssSettings.js';
@@ -76,6 +77,7 @@ export async function siteSettings(
     notes.push(...(await classNotes(builder, old)));
   }
   if (isKss) notes.push(...(await builderNotes(files, kss, oldSites)));
+  if (kss?.builder) notes.push(...(await builderClassNotes(files, kss.builder, shown, sites)));
   const generated = oldSites.flatMap(({ folder, page }) => (page ? folder : []));
   const sprites = await findSprites(files, shown, generated, notes);
 

@@ -223,3 +223,14 @@ it('takes shapes in <defs> for a sprite', async () => {
   });
   expect(settings.site.sprites).toEqual(['layout.hbs']);
 });
+
+it("names the builder's stylesheet for the classes that only it has", async () => {
+  const { notes } = await plan({
+    'kss-config.json': json({ source: 'ui', builder: 'theme' }),
+    'ui/a.scss': `${section('tag')}${section('sample-box')}.tag { top: 0 }`,
+    'theme/kss-assets/kss.css': '.tag, .sample-box, .kss-menu { top: 0 }',
+  });
+  expect(notes).toContain(
+    'examples use .sample-box, which only the builder styles. Add theme/kss-assets/kss.css,',
+  );
+});
