@@ -19,6 +19,7 @@ export async function builderClassNotes(
   const sheets = [...(await files.read(files.paths.filter(isStylesheet)))].map(([path, text]) => ({
     path,
     classes: classesIn(withoutComments(text)),
+    isScoped: text.includes('#kss-node'),
   }));
   const own = sheets.filter(({ path }) => !sites.some((site) => isWithin(site, path)));
   const unstyled = [...new Set(sections.flatMap(classesShownBy))].filter(
@@ -26,14 +27,20 @@ export async function builderClassNotes(
   );
   const [best] = sheets
     .filter(({ path }) => isWithin(builder, path))
-    .map(({ path, classes }) => ({ path, names: unstyled.filter((name) => classes.has(name)) }))
+    .map(({ path, classes, isScoped }) => ({
+      path,
+      isScoped,
+      names: unstyled.filter((name) => classes.has(name)),
+    }))
     .sort((a, b) => b.names.length - a.names.length);
   if (!best?.names.length) return [];
   const names = listInWords(
     best.names.map((name) => `.${name}`),
     3,
   );
+  // The old site's <body> had this id, and a preview's has none.
+  const change = best.isScoped ? ', without #kss-node in their selectors' : '';
   return [
-    `examples use ${names}, which only the builder styles. Add ${best.path}, or a file with those rules, to site.css.`,
+    `examples use ${names}, which only the builder styles. Copy their rules from ${best.path} to a file under site.css${change}.`,
   ];
 }

@@ -228,9 +228,9 @@ it("names the builder's stylesheet for the classes that only it has", async () =
   const { notes } = await plan({
     'kss-config.json': json({ source: 'ui', builder: 'theme' }),
     'ui/a.scss': `${section('tag')}${section('sample-box')}.tag { top: 0 }`,
-    'theme/kss-assets/kss.css': '.tag, .sample-box, .kss-menu { top: 0 }',
+    'theme/kss-assets/kss.css': '.tag, #kss-node .sample-box, .kss-menu { top: 0 }',
   });
   expect(notes).toContain(
-    'examples use .sample-box, which only the builder styles. Add theme/kss-assets/kss.css,',
+    'examples use .sample-box, which only the builder styles. Copy their rules from theme/kss-assets/kss.css to a file under site.css, without #kss-node',
   );
 });
