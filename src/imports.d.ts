@@ -14,8 +14,3 @@ declare module '*?script' {
   const text: string;
   export default text;
 }
-
-declare module 'postcss-less' {
-  const syntax: { parse: import('postcss').Parser<import('postcss').Root> };
-  export default syntax;
-}
