@@ -8,9 +8,8 @@ let child_process = require("child_process");
 let path = require("path");
 require("timers");
 const require_start = require("./chunks/start.js");
-const require_history = require("./chunks/history.js");
-let node_path = require("node:path");
 const require_engine = require("./chunks/engine.js");
+let node_path = require("node:path");
 let node_os = require("node:os");
 const require_project = require("./chunks/project.js");
 const require_sourceLinks = require("./chunks/sourceLinks.js");
@@ -14945,109 +14944,6 @@ function withSettings(repository, settings) {
 		env
 	};
 }
-// src/git/remote.ts
-const DEEPEN_STEPS = [
-	4,
-	16,
-	64,
-	256,
-	1024,
-	4096
-];
-var Remote = class {
-	#repository;
-	constructor(repository) {
-		this.#repository = repository;
-	}
-	async tipOf(branch) {
-		const ref = `refs/heads/${branch}`;
-		return (await this.#run([
-			"ls-remote",
-			"origin",
-			ref
-		])).stdout.toString().split("\n").map((line) => line.split("	")).find(([, name]) => name === ref)?.[0];
-	}
-	async fetchCommits(commits) {
-		const missing = await require_start.missingObjects(this.#repository, "commit", commits);
-		if (missing.length === 0) return;
-		await this.#fetch((await require_history.shallowBoundary(this.#repository)).size > 0 ? ["--depth=1"] : [], missing);
-		for (const commit of missing) require_start.presentObjects(this.#repository).add(commit);
-	}
-	async deepenUntil(tips, isEnough) {
-		await this.fetchCommits(tips);
-		for (const step of [
-			...DEEPEN_STEPS.map((depth) => `--deepen=${depth}`),
-			"--unshallow",
-			void 0
-		]) {
-			if (await isEnough() || !step || (await require_history.shallowBoundary(this.#repository)).size === 0) return;
-			await this.#fetch([step], tips);
-		}
-	}
-	async fetchMergeBase(head, bases) {
-		const found = await this.#findMergeBase(head, bases);
-		if (found) return found;
-		throw new require_start.OperationError("the pull request shares no history with its base branch, so there is nothing to compare with.");
-	}
-	async isAncestor(commit, tip) {
-		await this.fetchCommits([commit]).catch(() => {});
-		if (!require_start.presentObjects(this.#repository).has(commit)) return false;
-		return await this.#findMergeBase(commit, [tip]) === commit;
-	}
-	async #findMergeBase(head, bases) {
-		const tips = [...new Set([head, ...bases])];
-		let found;
-		await this.deepenUntil(tips, async () => {
-			found = await require_history.mergeBase(this.#repository, head, ...bases);
-			if (!found) return false;
-			const boundary = await require_history.shallowBoundary(this.#repository);
-			if (boundary.size === 0) return true;
-			return !(await require_history.commitsSince(this.#repository, found, tips)).some((commit) => boundary.has(commit));
-		});
-		return found;
-	}
-	push(commit, branch) {
-		return this.#push([], `${commit}:refs/heads/${branch}`);
-	}
-	async replace(branch, from, to) {
-		const ref = `refs/heads/${branch}`;
-		const result = await this.#push([`--force-with-lease=${ref}:${from ?? ""}`], `${to ?? ""}:${ref}`);
-		return !result.pushed && await this.tipOf(branch) === to ? { pushed: true } : result;
-	}
-	async #push(options, refspec) {
-		const args = [
-			"push",
-			"--porcelain",
-			"--no-verify",
-			"--no-follow-tags",
-			"--recurse-submodules=no",
-			...options,
-			"origin",
-			refspec
-		];
-		const { exitCode, stdout, stderr } = await require_start.tryGitOnline(this.#repository, args);
-		return exitCode === 0 ? { pushed: true } : {
-			pushed: false,
-			output: `${stderr}\n${stdout}`
-		};
-	}
-	async #fetch(options, commits) {
-		await this.#run([
-			"fetch",
-			"--no-tags",
-			"--no-recurse-submodules",
-			"--no-auto-gc",
-			...options,
-			"origin",
-			...commits
-		]);
-	}
-	async #run(args) {
-		const result = await require_start.tryGitOnline(this.#repository, args);
-		if (result.exitCode !== 0) throw require_start.gitFailure(args, result);
-		return result;
-	}
-};
 // node_modules/@actions/github/lib/context.js
 var Context = class {
 	constructor() {
@@ -18363,14 +18259,16 @@ function getOctokit(token, options, ...additionalPlugins) {
 	return new (GitHub$1.plugin(...additionalPlugins))(getOctokitOptions(token, options));
 }
 // src/action/event.ts
+const DEPENDABOT = "dependabot[bot]";
 function readEvent() {
 	const { eventName: name, payload, serverUrl, repo, runId } = context;
 	const repositoryUrl = `${serverUrl.replace(/\/$/, "")}/${repo.owner}/${repo.repo}`;
 	const target = targetOfRef(context.ref ?? "");
+	const branch = "branch" in target ? target.branch : void 0;
 	const event = {
 		name,
 		commit: context.sha,
-		branch: "branch" in target ? target.branch : void 0,
+		branch,
 		pullRequest: void 0,
 		earlierRun: name === "workflow_run" ? readEarlierRun() : void 0,
 		arrived: name === "push" ? context.sha : void 0,
@@ -18379,7 +18277,8 @@ function readEvent() {
 		repositoryUrl,
 		runUrl: `${repositoryUrl}/actions${runId ? `/runs/${runId}` : ""}`,
 		branchDeleted: name === "push" && payload.deleted === true,
-		restricted: context.actor === "dependabot[bot]"
+		startedByDependabot: context.actor === DEPENDABOT,
+		onDependabotBranch: isDependabotBranch(branch)
 	};
 	return payload.pull_request ? aboutPullRequest(event, payload.pull_request) : event;
 }
@@ -18394,6 +18293,10 @@ function readEarlierRun() {
 		repositoryId: run.head_repository?.id,
 		fork: isFork(run.head_repository)
 	};
+}
+function isDependabotBranch(branch = "") {
+	const { actor, payload } = context;
+	return /^dependabot[/_-]/.test(branch) || actor === DEPENDABOT && branch !== payload.repository?.default_branch;
 }
 function isFork(origin) {
 	const own = `${context.repo.owner}/${context.repo.repo}`;
@@ -18412,6 +18315,7 @@ function aboutPullRequest(event, pull) {
 		...event,
 		pullRequest,
 		arrived: pullRequest.head,
+		onDependabotBranch: pull.user?.login === DEPENDABOT || isDependabotBranch(pull.head?.ref),
 		target: isFork(pull.head?.repo) ? { refusal } : { branch: String(pull.head?.ref) }
 	};
 }
@@ -18457,6 +18361,7 @@ function readInputs() {
 			email: text("author-email") ?? "41898282+github-actions[bot]@users.noreply.github.com"
 		},
 		site: text("site"),
+		compile: flag("compile") ?? false,
 		signCommits: flag("sign-commits") ?? false
 	};
 }
@@ -18627,11 +18532,38 @@ async function skipsPages(run, commit, outcome) {
 }
 async function reportNoBranch(run, outcome, refusal) {
 	const { workspace, repository, inputs, reporter } = run;
-	const cause = await whyNoPages(run, (await require_project.loadConfig(workspace, require_project.commitSnapshot(repository, "HEAD"), inputs.overrides).catch((error) => {
-		if (!(error instanceof require_start.UsageError)) throw error;
-	}))?.branches);
+	const head = require_project.commitSnapshot(repository, "HEAD");
+	const cause = await whyNoPages(run, (await require_project.loadConfig(workspace, head, inputs.overrides).catch(require_start.ignoreUsageError))?.branches);
 	if (cause) reporter.info(`${outcome}: ${cause}`);
 	else reporter.warn(`${outcome}: ${refusal}`);
+}
+// src/action/trustedCheckout.ts
+async function refuseUntrustedCode(surroundings) {
+	const { event, inputs } = surroundings;
+	const head = event.pullRequest?.untrustedHead ? event.pullRequest.head : void 0;
+	if (head !== void 0 && inputs.compile) throw new require_start.UsageError(`under ${event.name}, compile is refused, because it would run the pull request's code with a token that can write. Use it under pull_request.`);
+	if (head === void 0 || !(inputs.overrides.plugins?.length || inputs.site)) return;
+	if (await isTrustedCheckout(surroundings, head)) return;
+	throw new require_start.UsageError(`under ${event.name}, plugins and the site run only from a checkout of the base or the default branch. Do not check out the pull request's code.`);
+}
+function trustedBaseOf(surroundings, base) {
+	const head = surroundings.event.pullRequest?.head;
+	return {
+		snapshot: base.snapshot,
+		sources: base.config.sources,
+		trustsCheckout: require_project.once(async () => head !== void 0 && isTrustedCheckout(surroundings, head))
+	};
+}
+async function isTrustedCheckout({ event, repository, remote }, head) {
+	const checkedOut = repository.head;
+	if (!checkedOut) return false;
+	if (checkedOut === event.commit || checkedOut === event.pullRequest?.base) return true;
+	if (await require_engine.holdsCommit(repository, head)) return false;
+	for (const branch of new Set([event.pullRequest?.baseBranch, event.branch])) {
+		const tip = branch && await remote.tipOf(branch);
+		if (tip && await remote.isAncestor(checkedOut, tip)) return true;
+	}
+	return false;
 }
 // src/action/run.ts
 function createRun(surroundings) {
@@ -18650,11 +18582,13 @@ function createRun(surroundings) {
 			await remote.fetchCommits([commit, trusted]);
 			const snapshot = require_project.commitSnapshot(repository, commit);
 			const project = await require_project.projectAt(workspace, trusted === commit ? snapshot : require_project.commitSnapshot(repository, trusted), inputs.overrides);
-			result = await require_engine.generateChecked({
+			const trustedBase = trusted === commit ? void 0 : trustedBaseOf(surroundings, project);
+			result = await require_engine.withLinksChecked(await require_engine.generate({
 				...project,
 				snapshot,
-				settingsFrom: project.snapshot
-			});
+				settingsFrom: project.snapshot,
+				trustedBase
+			}));
 			generated.set(commit, result);
 			if (result.pages.length === 0) reporter.info(await require_nothingFound.nothingFound(result.project, result.dialects));
 		}
@@ -18663,7 +18597,7 @@ function createRun(surroundings) {
 	}
 	async function stalePagesAt(commit) {
 		const result = await generateAt(commit);
-		const { changes, diagnostics } = await require_engine.planFor(result.project, result.rendered, result.project.snapshot);
+		const { changes, diagnostics } = await require_engine.planFor(result, result.project.snapshot);
 		report(diagnostics);
 		return changes;
 	}
@@ -18688,7 +18622,8 @@ async function checkMode(run, committed) {
 	if (stale.length === 0) return run.reporter.info("the pages match their sources.");
 	run.reporter.addPages(stale);
 	const pages = require_start.listInWords(stale.map(({ path }) => path));
-	throw new require_start.OperationError(`${require_start.count(stale.length, "stale page")}: ${pages}. Run docstrata build and commit the result.${await require_engine.formatterHint(stale, run.repository)}`);
+	const mend = run.event.name === "merge_group" ? "Once the pull requests ahead in the queue are merged, update this one from its base branch, run docstrata build and commit the result." : "Run docstrata build and commit the result.";
+	throw new require_start.OperationError(`${require_start.count(stale.length, "stale page")}: ${pages}. ${mend}${await require_engine.formatterHint(stale, run.repository)}`);
 }
 // src/action/github.ts
 const REQUEST_TIMEOUT_MS = 3e4;
@@ -18845,7 +18780,7 @@ function trailerFor(parent, out) {
 	return `Docstrata-Source: ${parent} ${require_engine.encodePath(out || ".")}`;
 }
 async function sourceOfOwnCommit(repository, commit, out) {
-	const { parents, message } = await require_history.readCommit(repository, commit);
+	const { parents, message } = await require_engine.readCommit(repository, commit);
 	const [parent] = parents;
 	if (parent === void 0 || parents.length > 1) return void 0;
 	const lines = message.split("\n");
@@ -18876,6 +18811,7 @@ function publishReview(run, review, commits, lead) {
 	const { event, reporter, workspace } = run;
 	const options = {
 		name: jobName(run),
+		compileAdvice: event.pullRequest?.untrustedHead ? "untrusted" : "input",
 		link: require_sourceLinks.sourceLinks(event.repositoryUrl, commits, (path) => workspace.toRoot(path))
 	};
 	reporter.review = require_sourceLinks.markdownReport(review, {
@@ -18945,9 +18881,10 @@ async function commentMode(run) {
 		base: await findBase(run, pull)
 	};
 	const base = await require_sourceLinks.generateBase(require_project.commitSnapshot(repository, commits.base), head);
-	const result = await require_sourceLinks.review(base, head);
+	const result = await require_sourceLinks.review(base, head, inputs.compile);
 	reporter.changed ||= result.changes.length > 0;
 	reporter.addPages(await require_sourceLinks.changedPages(base, head));
+	if (result.styles?.needCompiling.length || result.styles?.problems.length) reporter.info("some styles were not compared. The review in the job summary says why.");
 	const marker = markerFor(jobName(run) ?? "default");
 	const body = publishReview(run, result, commits, `${marker}\n`);
 	const github = new GitHub(inputs.token);
@@ -18956,7 +18893,7 @@ async function commentMode(run) {
 			number: pull.number,
 			marker,
 			body,
-			worthPosting: result.changes.length > 0 || result.stale.length > 0,
+			worthPosting: result.changes.length > 0 || result.stale.length > 0 || require_sourceLinks.hasStyleChanges(result.styles),
 			isCurrent: async () => isSameWork(run, pull.head, await github.currentHead(pull.number) ?? pull.head)
 		});
 		if (url) reporter.outputs["comment-url"] = url;
@@ -18970,6 +18907,29 @@ async function findBase({ remote }, { head, base, baseBranch }) {
 	const tip = await remote.tipOf(baseBranch) ?? base;
 	const found = await remote.fetchMergeBase(head, [base, tip]);
 	return found === head && tip !== base ? remote.fetchMergeBase(head, [base]) : found;
+}
+// src/git/trailers.ts
+async function withTrailers(repository, message, trailers) {
+	return [
+		message,
+		...await require_start.gitValue(repository, [
+			"interpret-trailers",
+			"--parse",
+			"--no-divider"
+		], { input: `${message}\n` }) ? [] : [""],
+		...trailers
+	].join("\n");
+}
+// src/action/commitMessage.ts
+const DEPENDABOT_SKIP = "[dependabot skip]";
+function commitMessage({ inputs, event, repository }, trailers) {
+	const { message } = inputs.commit;
+	const [subject, ...body] = message.split(/\r?\n/);
+	return withTrailers(repository, [
+		subject,
+		event.onDependabotBranch && !message.includes(DEPENDABOT_SKIP) ? DEPENDABOT_SKIP : "",
+		body.join("\n").replace(/^\s*\n/, "")
+	].filter(Boolean).join("\n\n"), trailers);
 }
 // src/git/lineage.ts
 function treeOf(repository, commit) {
@@ -19043,7 +19003,7 @@ function treeTrailer(tree, signed) {
 async function readOwnProposal({ repository, remote }, commit) {
 	await remote.fetchCommits([commit]);
 	const parent = await sourceOfOwnCommit(repository, commit);
-	const lines = (await require_history.readCommit(repository, commit)).message.split("\n");
+	const lines = (await require_engine.readCommit(repository, commit)).message.split("\n");
 	const tree = await treeOf(repository, commit);
 	const signed = [false, true].find((signed) => lines.includes(treeTrailer(tree, signed)));
 	return parent === void 0 || signed === void 0 ? void 0 : {
@@ -19056,8 +19016,7 @@ async function updateBranch(run, proposal) {
 	const { branch, seen, parent, out, files } = proposal;
 	const draft = await require_engine.commitFiles(repository, parent, files, inputs.commit);
 	if (seen && await stillServes(run, seen, parent, draft)) return { commit: seen };
-	const tree = treeTrailer(await treeOf(repository, draft), inputs.signCommits);
-	const message = `${inputs.commit.message}\n\n${tree}\n${trailerFor(parent, out)}`;
+	const message = await commitMessage(run, [treeTrailer(await treeOf(repository, draft), inputs.signCommits), trailerFor(parent, out)]);
 	const publish = async (commit) => {
 		const result = await remote.replace(branch, seen, commit);
 		return result.pushed ? { commit } : { refusal: result.output };
@@ -19088,6 +19047,9 @@ async function stillServes(run, seen, base, draft) {
 // src/action/explainRefusal.ts
 function isPermissionRefusal(output) {
 	return /error: 40[13]|Permission to .* denied|not accessible by|Write access .* not granted|could not read Username|Authentication failed/i.test(output);
+}
+function isQueueRefusal(output) {
+	return /queued for merging|added to a merge queue/i.test(output.replace(/(?:\s|remote:)+/g, " "));
 }
 function explainRefusal(branch, output, signed) {
 	const said = output.split("\n").map((line) => line.replace(/^remote:|^\s*-\s/, "").trim()).filter((line) => line && !/^(?:To |Done$|hint:|error: failed to push|Request failed due to)/.test(line)).slice(0, 6).join(" ");
@@ -19122,7 +19084,7 @@ async function commitMode(run) {
 			branch,
 			parent: tip,
 			files,
-			message: `${inputs.commit.message}\n\n${trailerFor(tip, out)}`
+			message: await commitMessage(run, [trailerFor(tip, out)])
 		};
 		if (inputs.signCommits) await refuseExecutables(run, attempt);
 		const outcome = await (inputs.signCommits ? commitThroughApi(run, attempt) : commitAndPush(run, attempt));
@@ -19133,8 +19095,9 @@ async function commitMode(run) {
 		if (tip === void 0) continue;
 		if (tip === previous) {
 			reporter.addPages(fromRoot(files));
+			if (isQueueRefusal(outcome.refusal)) return refuse(run, `the pull request of ${branch} is in a merge queue, where its branch cannot change. To add the pages to it, take it out of the queue and run this job again.`);
 			const cause = explainRefusal(branch, outcome.refusal, inputs.signCommits);
-			if (event.restricted && isPermissionRefusal(outcome.refusal)) return refuse(run, cause);
+			if (event.startedByDependabot && isPermissionRefusal(outcome.refusal)) return refuse(run, cause);
 			throw new require_start.OperationError(cause);
 		}
 		await remote.fetchCommits([tip]);
@@ -19172,7 +19135,7 @@ async function findLastCurrent(run, tip, stale) {
 	await remote.deepenUntil([tip], async () => {
 		const [written = tip] = await firstParents(repository, tip, 1, [...held]);
 		line = await firstParents(repository, written, MOST_CANDIDATES);
-		const boundary = await require_history.shallowBoundary(repository);
+		const boundary = await require_engine.shallowBoundary(repository);
 		return !line.some((commit) => boundary.has(commit));
 	});
 	const [written = tip] = line;
@@ -19183,7 +19146,7 @@ async function findLastCurrent(run, tip, stale) {
 		...line
 	])) {
 		const generated = await at(commit);
-		const { changes, diagnostics } = await require_engine.planFor(generated.project, await require_engine.render(generated, generated.project), head.project.snapshot);
+		const { changes, diagnostics } = await require_engine.planFor(generated, head.project.snapshot);
 		if (changes.length === 0 && !require_project.hasErrors(diagnostics)) return {
 			commit,
 			generated,
@@ -19197,11 +19160,11 @@ async function findLastCurrent(run, tip, stale) {
 	};
 }
 async function sourcesNamedBy({ repository, remote }, commit, tip) {
-	const { parents, message } = await require_history.readCommit(repository, commit);
+	const { parents, message } = await require_engine.readCommit(repository, commit);
 	const [, merged] = parents;
 	if (merged) await remote.fetchCommits([merged]);
 	const found = [];
-	for (const source of namedSources(merged ? (await require_history.readCommit(repository, merged)).message : message)) if (await remote.isAncestor(source, tip)) found.push(source);
+	for (const source of namedSources(merged ? (await require_engine.readCommit(repository, merged)).message : message)) if (await remote.isAncestor(source, tip)) found.push(source);
 	return found;
 }
 // src/action/pullRequestBody.ts
@@ -19211,7 +19174,7 @@ async function pullRequestBody(run, tip, files) {
 	const result = await require_sourceLinks.review(last?.generated ?? {
 		...head,
 		pages: []
-	}, head);
+	}, head, run.inputs.compile);
 	const since = last && (last.exact ? `The review shows what the sources changed since ${last.commit}.` : `No recent commit's sources give the pages as they stand, so the review starts at ${last.commit}, which last changed them, and may not cover the whole diff.`);
 	const lead = [
 		`docstrata ${require_sourceLinks.inert(require_sourceLinks.shorten(require_engine.describeChanges(fromRoot(files)), 1e3))}.`,
@@ -19296,7 +19259,7 @@ async function pullRequestMode(run) {
 	throw new require_start.OperationError(`${branch} kept moving while the pages were being committed. Run the job again when the branch is quiet.`);
 }
 async function propose(run, pull, seen, tip) {
-	const { inputs, reporter, remote, repository, workspace } = run;
+	const { reporter, remote, repository, workspace } = run;
 	const { branch, base } = pull;
 	const files = await run.stalePagesAt(tip);
 	const open = await pull.find();
@@ -19330,7 +19293,10 @@ async function propose(run, pull, seen, tip) {
 	});
 	if ("refusal" in outcome && await remote.tipOf(branch) !== seen) return "overtaken";
 	reporter.addPages(fromRoot(files));
-	if ("refusal" in outcome) throw new require_start.OperationError(explainRefusal(branch, outcome.refusal, inputs.signCommits));
+	if ("refusal" in outcome) {
+		await reportRefusal(run, pull, outcome.refusal);
+		return "done";
+	}
 	const pushed = outcome.commit !== seen;
 	if (pushed) reporter.outputs["commit-sha"] = outcome.commit;
 	const { url } = await pull.keep(titleOf(run), body);
@@ -19338,6 +19304,11 @@ async function propose(run, pull, seen, tip) {
 	const action = url !== open?.url ? "opened" : pushed ? "updated" : "nothing to push to";
 	reporter.info(`${action} ${url}: ${require_engine.describeChanges(fromRoot(files))}.`);
 	return "done";
+}
+async function reportRefusal({ inputs, remote, reporter }, { branch, base }, refusal) {
+	if (isQueueRefusal(refusal)) return reporter.warn(`the pages on ${base} are stale, but ${branch} cannot change while its pull request is in the merge queue. The run that follows the merge proposes what is still missing.`);
+	const obstacle = await remote.branchInTheWayOf(branch);
+	throw new require_start.OperationError(obstacle ? `the branch ${obstacle} blocks ${branch}, which is to hold the pages: Git cannot use one name for both a branch and a folder of branches. Rename or delete ${obstacle} on GitHub, and run the job again.` : explainRefusal(branch, refusal, inputs.signCommits));
 }
 async function isReplaceable(run, pull, commit, base) {
 	if (await readOwnProposal(run, commit)) return true;
@@ -19354,25 +19325,6 @@ async function siteMode({ workspace, repository, inputs, event, reporter, report
 	const site = await buildSite(await require_project.projectAt(workspace, require_project.worktreeSnapshot(repository), inputs.overrides), folder, `${event.repositoryUrl}/blob/${repository.head}`);
 	report(site.diagnostics);
 	reporter.info(`built the site in ${workspace.toRoot(site.folder)}.`);
-}
-// src/action/trustedCheckout.ts
-async function refuseUntrustedCode(surroundings) {
-	const { event, inputs } = surroundings;
-	const head = event.pullRequest?.untrustedHead ? event.pullRequest.head : void 0;
-	if (head === void 0 || !(inputs.overrides.plugins?.length || inputs.site)) return;
-	if (await isTrustedCheckout(surroundings, head)) return;
-	throw new require_start.UsageError(`under ${event.name}, plugins and the site run only from a checkout of the base or the default branch. Do not check out the pull request's code.`);
-}
-async function isTrustedCheckout({ event, repository, remote }, head) {
-	const checkedOut = repository.head;
-	if (!checkedOut) return false;
-	if (checkedOut === event.commit || checkedOut === event.pullRequest?.base) return true;
-	if (await require_history.holdsCommit(repository, head)) return false;
-	for (const branch of new Set([event.pullRequest?.baseBranch, event.branch])) {
-		const tip = branch && await remote.tipOf(branch);
-		if (tip && await remote.isAncestor(checkedOut, tip)) return true;
-	}
-	return false;
 }
 // src/action/workflowRun.ts
 async function pullRequestsOf(surroundings, earlier) {
@@ -19423,7 +19375,10 @@ async function runModes(surroundings) {
 	if (failures.length > 0) throw failures[0];
 }
 async function runInOrder(run, modes) {
-	if (modes.includes("comment")) await commentMode(run);
+	if (modes.includes("comment")) {
+		if (run.event.name === "merge_group") await run.generateAt(run.event.commit);
+		await commentMode(run);
+	}
 	const committed = modes.includes("commit") ? await commitMode(run) : void 0;
 	if (modes.includes("pull-request")) await pullRequestMode(run);
 	if (modes.includes("check")) await checkMode(run, committed);
@@ -19436,10 +19391,14 @@ async function main(reporter) {
 	const checkout = await openCheckout(inputs.directory);
 	if (!checkout.repository) throw new require_start.UsageError("the workspace is no Git repository. Run actions/checkout first, with Git installed.");
 	const local = await withoutHooks(checkout.repository);
-	const online = withToken(local, event.serverUrl, inputs.token);
-	const repository = require_start.isPartialClone(local) ? online : local;
+	const authorize = (clone) => withToken(clone, event.serverUrl, inputs.token);
+	const online = authorize(local);
+	const repository = {
+		...require_start.isPartialClone(local) ? online : local,
+		authorize
+	};
 	const workspace = new require_start.Workspace(checkout.directory, repository);
-	const remote = new Remote(online);
+	const remote = new require_engine.Remote(online);
 	try {
 		await runModes({
 			inputs,

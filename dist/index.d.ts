@@ -117,6 +117,8 @@ interface Need {
 	value: string;
 	/** How the markup spells an asset. */
 	written?: string;
+	/** The folder or file that the settings name for a script or asset. In there it may be built, and so ignored by Git. */
+	within?: string;
 }
 interface Details {
 	/** `deprecated`, `experimental`, `work in progress`. */
@@ -130,6 +132,19 @@ interface Details {
 	/** The source code that the comment stands above. */
 	code?: Code[];
 	needs?: Need[];
+}
+interface Example {
+	title: string;
+	syntax: string;
+	code: string;
+	/** What the author wrote, when `code` was made from it. */
+	template?: string;
+	/** `embedded` or `isolated`. */
+	type: string;
+	preview: boolean;
+	showCode: boolean;
+	/** Every option as the author wrote it. */
+	options: Record<string, unknown>;
 }
 type Role = "base" | "extend-before" | "extend-after" | "replace";
 interface Overrides {
@@ -184,7 +199,7 @@ interface ModelSection {
 	anchor: string;
 	/** Markdown as the author wrote it. */
 	body: string;
-	examples: ModelExample[];
+	examples: Example[];
 	/** Modifiers, parameters and the like, in one shape for all dialects. */
 	details: Omit<Details, "needs">;
 	/** The dialect's own fields, under the original tool's names. */
@@ -193,19 +208,6 @@ interface ModelSection {
 	origins: ModelOrigin[];
 	/** The comments that a Replace hides. */
 	overridden: ModelOrigin[];
-}
-interface ModelExample {
-	title: string;
-	syntax: string;
-	code: string;
-	/** What the author wrote, when `code` was made from it. */
-	template?: string;
-	/** `embedded` or `isolated`. */
-	type: string;
-	preview: boolean;
-	showCode: boolean;
-	/** Every option as the author wrote it. */
-	options: Record<string, unknown>;
 }
 interface ModelOrigin {
 	path: string;

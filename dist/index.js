@@ -1,25 +1,29 @@
 Object.defineProperty(exports, Symbol.toStringTag, { value: "Module" });
 const require_project = require("./chunks/project.js");
+const require_start = require("./chunks/start.js");
 const require_engine = require("./chunks/engine.js");
 const require_toModel = require("./chunks/toModel.js");
-const require_start = require("./chunks/start.js");
 // src/index.ts
 async function generate(options = {}) {
-	const generated = await require_engine.generateChecked(await require_project.openProject(options));
+	const documentation = await inProject(options, (project) => require_engine.generate(project).then(require_engine.withLinksChecked));
+	const { pages } = await documentation.rendered();
 	return {
-		...require_toModel.toModel(generated),
-		markdown: Object.fromEntries(generated.rendered.pages)
+		...require_toModel.toModel(documentation),
+		markdown: Object.fromEntries(pages)
 	};
 }
 async function build(options = {}) {
-	return toResult(await require_engine.build(await require_project.openProject(options)));
+	return toResult(await inProject(options, require_engine.build));
 }
 async function check(options = {}) {
-	const result = toResult(await require_engine.check(await require_project.openProject(options), options.rev));
+	const result = toResult(await inProject(options, (project) => require_engine.check(project, options.rev)));
 	return {
 		...result,
 		ok: result.ok && result.changes.length === 0
 	};
+}
+function inProject(options, job) {
+	return require_project.openProject(options).then(job).finally(require_start.stopBlobReaders);
 }
 function toResult({ changes, diagnostics }) {
 	return {

@@ -6,7 +6,10 @@ const BATCH_SIZE = 500;
 async function detectDialects(project) {
 	const { workspace, snapshot, config } = project;
 	const others = [];
-	for (const name of require_engine.DIALECT_NAMES.filter((each) => !config.dialects.includes(each))) others.push(...await require_engine.activeDialects(project, [name]).catch((error) => error instanceof require_start.UsageError ? [] : Promise.reject(error)));
+	for (const name of require_engine.DIALECT_NAMES.filter((each) => !config.dialects.includes(each))) {
+		const active = await require_engine.activeDialects(project, [name]).catch(require_start.ignoreUsageError);
+		others.push(...active ?? []);
+	}
 	const { files } = await require_engine.traverse(workspace, snapshot, {
 		...config,
 		lenient: true,

@@ -1,6 +1,6 @@
 let node_path = require("node:path");
 const require_project = require("./project.js");
-const require_history = require("./history.js");
+const require_engine = require("./engine.js");
 const require_start = require("./start.js");
 // src/cli/diffCommand.ts
 async function diffCommand(options, args) {
@@ -9,7 +9,8 @@ async function diffCommand(options, args) {
 	const commits = await resolveRange(repository, args, options);
 	const base = require_project.commitSnapshot(repository, commits.base);
 	const [project] = await Promise.all([commits.head ? require_project.projectAt(workspace, require_project.commitSnapshot(repository, commits.head), options) : require_project.projectIn(workspace, options), require_start.startListing(base)]);
-	return (await Promise.resolve().then(() => require("./printReview.js"))).printReview(project, base, commits, options);
+	const isUncommittedWork = args.length === 0 && !commits.head;
+	return (await Promise.resolve().then(() => require("./printReview.js"))).printReview(project, base, commits, options, isUncommittedWork);
 }
 async function resolveRange(repository, [first, second], { staged, rev }) {
 	const [, left, dots, right] = /^(.*?)(\.\.\.?)(.*)$/.exec(first ?? "") ?? [];
@@ -25,7 +26,7 @@ async function resolveRange(repository, [first, second], { staged, rev }) {
 		base: base ?? require_start.EMPTY_TREE[repository.hash],
 		head
 	};
-	const shared = await require_history.mergeBase(repository, base, head);
+	const shared = await require_engine.mergeBase(repository, base, head);
 	if (!shared) throw new require_start.UsageError(`${first} has no merge base. In a shallow clone, run git fetch --unshallow.`);
 	return {
 		base: shared,

@@ -1,6 +1,15 @@
+const require_inlineRules = require("./inlineRules.js");
 const require_engine = require("./engine.js");
-const require_portable = require("./portable.js");
 // src/render/targets/docusaurus.ts
+const MDX_FENCE = /^ *`{3,4} *mdx-code-block$/gm;
+function forMdx(block) {
+	const code = block.code.replace(MDX_FENCE, "$& ");
+	const info = block.info.replace(/^mdx-code-block$/, "mdx").replace(/\s+live(?=\s|$)/g, "");
+	return block.fence && new RegExp(`^[ \\t]*${block.fence}+[ \\t]*$`, "m").test(code) || code !== block.code || info !== block.info ? require_inlineRules.refenced({
+		...block,
+		code
+	}, info) : void 0;
+}
 const generator = {
 	settingsFiles: [
 		"js",
@@ -10,13 +19,20 @@ const generator = {
 	].map((type) => `docusaurus.config.${type}`),
 	published: (settings) => /\bdocs:\s*\{[^{}]*?\bpath:\s*["'`]([^"'`]+)/.exec(settings)?.[1] ?? "docs",
 	orderKey: "sidebar_position",
+	hides(path, settings) {
+		const name = path.split("/").find((part) => part.startsWith("_"));
+		return name && !/\bexclude:/.test(settings) ? `names such as ${name}` : void 0;
+	},
+	escapesFields: true,
 	comment: (text) => `{/* ${text} */}`,
 	adapt(markdown) {
-		const text = require_portable.portable(markdown, {
+		const text = require_inlineRules.portable(require_inlineRules.respell(markdown, [require_inlineRules.joinedTagLines, require_inlineRules.voidEndTags]), {
+			lacksIndentedCode: true,
 			comment: () => "{/* */}",
-			htmlText: (words) => /^\s*\n\s*$/.test(words) ? "" : words.includes("&") ? `<span dangerouslySetInnerHTML={{ __html: ${JSON.stringify(words)} }} />` : `{${JSON.stringify(words)}}`,
+			htmlText: (words, partsWords) => /^\s*\n\s*$/.test(words) ? partsWords ? "{\" \"}" : "" : words.includes("&") ? `<span dangerouslySetInnerHTML={{ __html: ${JSON.stringify(words)} }} />` : `{${JSON.stringify(words)}}`,
+			codeBlock: forMdx,
 			tag(tag) {
-				const image = require_portable.asMarkdownImage(tag);
+				const image = require_inlineRules.asMarkdownImage(tag);
 				return image && tag.isBlock ? `\n\n${image}\n\n` : image;
 			}
 		});

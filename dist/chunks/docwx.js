@@ -1,7 +1,6 @@
-const require_languages = require("./languages.js");
+const require_engine = require("./engine.js");
 const require_start = require("./start.js");
 const require_sourceCode = require("./sourceCode.js");
-const require_engine = require("./engine.js");
 // src/dialects/docwx/outdentHeadings.ts
 const CODE_INDENT = 4;
 const LIST_ITEM = /^\s*(?:[-*+]|\d{1,9}[.)])\s/;
@@ -179,12 +178,12 @@ function create(options) {
 			const prefix = new RegExp(`^\\s*(?:${prefixesFor(path).map(require_start.escapeRegExp).join("|")})&`);
 			const textOf = (line) => prefix.test(line) ? line.replace(prefix, "") : void 0;
 			const source = text.split("\n");
-			return source.some((line) => /^\s*@(?:end)?(?:page|section)\b/.test(textOf(line) ?? "")) ? readDirectives(source, textOf, require_languages.languageOf(path)?.name ?? "") : [];
+			return source.some((line) => /^\s*@(?:end)?(?:page|section)\b/.test(textOf(line) ?? "")) ? readDirectives(source, textOf, require_engine.languageOf(path)?.name ?? "") : [];
 		}
 	};
 }
 function prefixesFor(path) {
-	const language = require_languages.languageOf(path);
+	const language = require_engine.languageOf(path);
 	if (language?.name === "ocaml") return ["(*", "*"];
 	if (!language?.line.length) return [
 		"//",

@@ -1,7 +1,6 @@
-const require_languages = require("./languages.js");
+const require_engine = require("./engine.js");
 const require_scanComments = require("./scanComments.js");
 const require_start = require("./start.js");
-const require_engine = require("./engine.js");
 const require_pairCode = require("./pairCode.js");
 const require_sectionNote = require("./sectionNote.js");
 const require_stylesheets = require("./stylesheets.js");
@@ -17,7 +16,7 @@ function create({ keyword = "doxray", endKeyword, delimiters = {}, include }) {
 			block: [custom],
 			quotes: []
 		};
-		return include || require_stylesheets.syntaxOf(path) !== "markdown" ? require_languages.languageOf(path) : void 0;
+		return include || require_stylesheets.syntaxOf(path) !== "markdown" ? require_engine.languageOf(path) : void 0;
 	};
 	return {
 		markers: [keyword],

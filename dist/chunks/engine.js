@@ -3,6 +3,7 @@ const require_start = require("./start.js");
 const require_project = require("./project.js");
 let node_fs = require("node:fs");
 let node_path = require("node:path");
+let node_timers_promises = require("node:timers/promises");
 let node_zlib = require("node:zlib");
 let node_os = require("node:os");
 let path = require("path");
@@ -89,11 +90,7 @@ var Ledger = class {
 	#digests;
 	constructor({ gitDir }) {
 		this.#file = (0, node_path.join)(gitDir, "docstrata", "generated");
-		try {
-			this.#digests = new Set((0, node_fs.readFileSync)(this.#file, "latin1").split("\n"));
-		} catch {
-			this.#digests = new Set();
-		}
+		this.#digests = new Set(require_start.attempt(() => (0, node_fs.readFileSync)(this.#file, "latin1").split("\n")));
 	}
 	has(text) {
 		return this.#digests.has(digest(text));
@@ -462,19 +459,24 @@ async function lookalikesOf(files, { workspace, config }, target, changes) {
 		show: (path) => workspace.toProject(path)
 	});
 }
-async function planFor(project, rendered, target) {
+async function planFor(source, target) {
+	const [{ project }, rendered] = [source, await source.rendered()];
 	const pages = await planPages(rendered.pages, target, destinationOf(project));
 	const images = await planImages(rendered.images, target, destinationOf(project));
 	const { workspace, config } = project;
 	const regions = await planRegions(require_start.leadsOutside(workspace.toRoot(config.out)) ? new Map() : rendered.regions, target, workspace);
 	const out = workspace.toRoot(config.out);
 	const files = [...rendered.pages.keys(), ...[...rendered.images.keys()].map((path) => require_start.joinPath(imageFolder(config.owner), copyName(path)))].map((path) => require_start.joinPath(out, path));
-	const diagnostics = [...[
-		rendered,
-		pages,
-		images,
-		regions
-	].flatMap((stage) => stage.diagnostics), ...await lookalikesOf(files, project, target, [...pages.changes, ...images.changes])];
+	const diagnostics = [
+		...source.diagnostics,
+		...[
+			rendered,
+			pages,
+			images,
+			regions
+		].flatMap((stage) => stage.diagnostics),
+		...await lookalikesOf(files, project, target, [...pages.changes, ...images.changes])
+	];
 	return {
 		changes: require_project.hasErrors(diagnostics) ? [] : [
 			...pages.changes,
@@ -532,7 +534,6 @@ async function storeBlobs(repository, texts) {
 		"--no-filters"
 	];
 	if (texts.length === 0) return [];
-	if (texts.length === 1 && texts[0]) return [await require_start.gitValue(repository, [...args, "--stdin"], { input: texts[0] })];
 	return withScratchFolder(async (folder) => {
 		const paths = texts.map((text, index) => {
 			inTemporaryFolder(() => (0, node_fs.writeFileSync)((0, node_path.join)(folder, String(index)), text));
@@ -633,10 +634,7 @@ function writeTogether(root, writes) {
 	});
 	const applied = [];
 	const keep = () => {
-		for (const { successor, backup } of replacements) {
-			if (backup) require_start.discard(backup);
-			require_start.discard(successor);
-		}
+		require_start.discard(replacements.flatMap(({ successor, backup }) => backup ? [successor, backup] : successor));
 		for (const { file } of replacements) removeEmptyFolders(root, file);
 	};
 	const undo = (cause) => {
@@ -652,7 +650,7 @@ function writeTogether(root, writes) {
 			throw undo(require_start.cannotWrite(replacement.shown, error));
 		}
 	};
-	for (const folder of new Set(replacements.map(({ successor }) => (0, node_path.dirname)(successor)))) require_start.sweep(folder);
+	for (const folder of new Set(writes.map(({ path }) => folderFor(path)))) require_start.sweep((0, node_path.join)(root, folder));
 	forEach(prepare);
 	forEach((replacement) => {
 		if (replacement.content === void 0) {
@@ -674,9 +672,7 @@ function temporaryFolders(writes) {
 }
 function prepare({ file, successor, backup, content, executable }) {
 	if (backup) require_start.keepAs(backup, file);
-	if (content === void 0) return;
-	(0, node_fs.mkdirSync)((0, node_path.dirname)(successor), { recursive: true });
-	require_start.writeSuccessor(successor, file, content, executable);
+	if (content !== void 0) require_start.writeSuccessor(successor, file, content, executable);
 }
 function restore({ file, backup }) {
 	try {
@@ -688,7 +684,7 @@ function restore({ file, backup }) {
 	}
 }
 function moveTo(file, temporary) {
-	if ((0, node_path.dirname)(file) !== (0, node_path.dirname)(temporary)) (0, node_fs.mkdirSync)((0, node_path.dirname)(file), { recursive: true });
+	(0, node_fs.mkdirSync)((0, node_path.dirname)(file), { recursive: true });
 	require_start.whenFree(() => (0, node_fs.renameSync)(temporary, file));
 }
 function removeEmptyFolders(root, file) {
@@ -700,10 +696,7 @@ function removeEmptyFolders(root, file) {
 	}
 }
 // src/output/writePages.ts
-function writePages(root, changes) {
-	writePagesUndoably(root, changes).keep();
-}
-function writePagesUndoably(root, changes, entries) {
+function writePages(root, changes, entries) {
 	return writeTogether(root, changes.toSorted((a, b) => Number(a.after !== void 0) - Number(b.after !== void 0)).map((change) => ({
 		path: change.rootPath,
 		shown: change.path,
@@ -717,80 +710,441 @@ function withLineEnds({ after, bytes }) {
 function sweepBeside(folder, pages) {
 	for (const parent of new Set([...pages].map((page) => (0, node_path.dirname)((0, node_path.join)(folder, page))))) require_start.sweep(parent);
 }
-// src/collate/checkPagePaths.ts
-function checkPagePaths(pages) {
-	const diagnostics = [];
-	const kept = [];
-	const taken = new Map();
-	for (const page of pages) {
-		const { path, claimant } = page;
-		const folders = require_start.ancestorsOf(path).slice(1);
-		const fault = faultOf(path) ?? folders.map((folder) => folderClashOf(page, folder, taken.get(require_start.foldName(folder)))).find(Boolean) ?? clashOf(page, taken.get(require_start.foldName(path)));
-		if (fault) {
-			diagnostics.push(require_project.errorAt(claimant, fault));
+// src/model/note.ts
+const ROLE_VERBS = {
+	base: "defined",
+	"extend-before": "extended",
+	"extend-after": "extended",
+	replace: "replaced"
+};
+function toPassage(lines) {
+	return {
+		text: lines.map(({ text }) => text).join("\n"),
+		lines: lines.map(({ line }) => line)
+	};
+}
+function toSourceLines({ text, lines }) {
+	const texts = text.split("\n");
+	return lines.map((line, index) => ({
+		text: texts[index] ?? "",
+		line
+	}));
+}
+function problem(severity, line, message) {
+	return {
+		kind: "problem",
+		severity,
+		line,
+		message
+	};
+}
+// src/snapshot/lfsPointer.ts
+const LFS_MARKER = "-lfs.github.com/spec/";
+const IS_LFS_POINTER = "is a Git LFS pointer, so its content cannot be read. Keep it out of LFS: the hook and the Action see only the pointer";
+const MOST_BYTES = 1024;
+const POINTER = /^version https:\/\/git-lfs\.github\.com\/spec\/v1\r?\n(?:ext-.*\r?\n)*oid \w+:[0-9a-f]+\r?\nsize \d+\s*$/;
+function isLfsPointer(bytes) {
+	return bytes !== void 0 && bytes.length < MOST_BYTES && POINTER.test(bytes.toString("latin1"));
+}
+// src/markdown/verbatim.ts
+const MAY_OPEN = /```|~~~|<[!?pst]/i;
+const RAW_HTML = /^ {0,3}<(?:!--|\?|!\[CDATA\[|!(?=[a-z])|(?:pre|script|style|textarea)(?=[\s>]|$))/i;
+const CLOSERS = {
+	"<!--": "-->",
+	"<?": "?>",
+	"<![cdata[": "]]>",
+	"<!": ">"
+};
+function rawHtmlCloser(line) {
+	const opener = RAW_HTML.exec(line)?.[0].trim().toLowerCase();
+	return opener && (CLOSERS[opener] ?? `</${opener.slice(1)}>`);
+}
+var VerbatimTracker = class {
+	#fences = new FenceTracker();
+	#htmlCloser;
+	get closingLine() {
+		return this.#htmlCloser ?? this.#fences.closingLine;
+	}
+	step(text) {
+		if (this.#htmlCloser === void 0) {
+			if (this.#fences.step(text)) return true;
+			this.#htmlCloser = rawHtmlCloser(text);
+			if (this.#htmlCloser === void 0) return false;
+		}
+		if (text.toLowerCase().includes(this.#htmlCloser)) this.#htmlCloser = void 0;
+		return true;
+	}
+};
+function closeVerbatim(lines) {
+	if (!lines.some(({ text }) => MAY_OPEN.test(text))) return {
+		lines,
+		problems: []
+	};
+	const tracker = new VerbatimTracker();
+	let opened = 0;
+	for (const { text, line } of lines) {
+		if (tracker.closingLine === void 0) opened = line;
+		tracker.step(text);
+	}
+	const text = tracker.closingLine;
+	if (text === void 0) return {
+		lines,
+		problems: []
+	};
+	return {
+		lines: [...lines, {
+			text,
+			line: lines.at(-1)?.line ?? opened
+		}],
+		problems: [neverClosed(opened, text.trim())]
+	};
+}
+function neverClosed(line, closer) {
+	return problem("warning", line, `this block is never closed. End it with ${closer}`);
+}
+// src/markdown/findExcess.ts
+const CONTAINER = /[ \t]*(>|(?:[-*+]|\d{1,9}[.)])(?=[ \t]|$)|\[\^[^\s[\]]+\]:)/gy;
+const RULE = /^[ \t]*(?:-[- \t]*|\*[* \t]*)$/;
+const MARK = /\\.|`[^`]+`|\]\(|[[\])]|\*+|_+|~+|<!--|-->|<\?|\?>|<!\[CDATA\[|<![a-z]|>/gi;
+const HTML_CLOSERS = {
+	"<!--": "-->",
+	"<?": "?>",
+	"<![CDATA[": "]"
+};
+const TOO_DEEP = `quotations and lists here are past the nesting limit of ${require_project.LIMITS.markdownDepth} levels. If this is not Markdown, put it in a code fence.`;
+const TOO_OPEN = `this paragraph is past the limit of ${require_project.LIMITS.markdownDepth} brackets, emphasis marks or HTML comments open at once. If it is not Markdown, put it in a code fence.`;
+const TOO_LONG = `this paragraph is past the limit of ${require_start.count(require_project.LIMITS.paragraphMarks, "bracket")} and emphasis marks. Split it with blank lines, or put it in a code fence.`;
+function findExcess(markdown) {
+	if (!hasManyMarks(markdown)) return void 0;
+	const verbatim = new VerbatimTracker();
+	const columns = [];
+	let paragraph;
+	for (const [index, line] of markdown.split("\n").entries()) {
+		if (verbatim.step(line) || !paragraph && columns.length === 0 && indentOf(line) >= 4 || isBlank(line)) {
+			paragraph = void 0;
 			continue;
 		}
-		kept.push(page);
-		for (const key of [...folders, path].map(require_start.foldName)) if (!taken.has(key)) taken.set(key, page);
+		const containers = RULE.test(line) ? [] : [...line.matchAll(CONTAINER)];
+		if (!paragraph && !/^\s/.test(line)) columns.length = 0;
+		let margin = 0;
+		for (const { 0: whole, 1: mark = "" } of containers) {
+			margin += whole.length;
+			const column = margin - mark.length;
+			while ((columns.at(-1) ?? -1) >= column) columns.pop();
+			if (columns.push(column) > require_project.LIMITS.markdownDepth) return {
+				index,
+				message: TOO_DEEP
+			};
+			if (mark !== ">") paragraph = void 0;
+		}
+		const text = line.slice(margin);
+		if (!paragraph || /^\s*(?:\||#+ |\[[^[\]]+\]:)/.test(text)) paragraph = new Paragraph();
+		const message = paragraph.read(text);
+		if (isBlank(text)) paragraph = void 0;
+		if (message) return {
+			index,
+			message
+		};
 	}
-	return {
-		pages: kept,
-		diagnostics
-	};
 }
-function faultOf(path) {
-	if (/(?:^|\/)\.\.(?:\/|$)|^\/|^[a-z]:/i.test(path)) return `the page path ${path} leaves the output folder. Name a path inside it.`;
-	if (require_start.isPlain(path) && !require_start.entersGitFolder(path) && path.endsWith(".md") && !/(?:^|\/)(?:\.|node_modules\/|[ .]+\/)|[^ -~\xa0-\uffff]|[<>"|?*]/.test(path)) return void 0;
-	return `${path} cannot be the path of a page. It must end in .md, no part may start with a dot, and Windows allows none of < > : " | ? * in it.`;
+function hasManyMarks(markdown) {
+	if (markdown.length <= require_project.LIMITS.markdownDepth) return false;
+	return (markdown.match(/[<>[\]*_~+-]|\d[.)]/g)?.length ?? 0) > require_project.LIMITS.markdownDepth;
 }
-function folderClashOf(page, folder, earlier) {
-	return !earlier || earlier.path.startsWith(`${folder}/`) ? void 0 : inEachOthersWay(page, earlier);
+var Paragraph = class {
+	#open = new Map();
+	#marks = 0;
+	read(line) {
+		for (const { 0: mark, index } of line.matchAll(MARK)) {
+			const first = mark.charAt(0);
+			let open = 0;
+			if (first === "<") open = this.#add(HTML_CLOSERS[mark] ?? ">", 1);
+			else if (mark.endsWith(">") || mark === ")") this.#open.delete(mark);
+			else if (first === "[" || first === "]") {
+				this.#marks++;
+				open = Math.max(this.#add("]", first === "[" ? 1 : -1), this.#add(")", mark === "](" ? 1 : 0));
+			} else if ("*_~".includes(first)) open = this.#emphasis(mark, line[index - 1] ?? " ", line[index + mark.length] ?? " ");
+			if (open > require_project.LIMITS.markdownDepth) return TOO_OPEN;
+			if (this.#marks > require_project.LIMITS.paragraphMarks) return TOO_LONG;
+		}
+	}
+	#emphasis(run, before, after) {
+		const mark = run.charAt(0);
+		const [mayOpen, mayClose] = [/\S/.test(after), /\S/.test(before)];
+		if (mark === "_" && /^[\p{L}\p{N}]{2}$/u.test(before + after) || !(mayOpen || mayClose)) return 0;
+		this.#marks++;
+		const closes = !mayOpen || mayClose && Boolean(this.#open.get(mark));
+		return this.#add(mark, (closes ? -run.length : run.length) / 2);
+	}
+	#add(closer, change) {
+		const open = Math.max(0, (this.#open.get(closer) ?? 0) + change);
+		this.#open.set(closer, open);
+		return open;
+	}
+};
+// src/extract/fileProblems.ts
+function fileProblems(bytes, text, notes) {
+	return [
+		...encodingProblems(bytes, text, notes),
+		...conflictProblems(text, notes),
+		...limitProblems(notes)
+	];
 }
-function inEachOthersWay({ path, claimant }, earlier) {
-	return `the page ${path} of ${claimant.dialect} and the page ${earlier.path} of ${earlier.claimant.dialect} (${require_project.formatPlace(earlier.claimant)}) need one name for two things: a page and a folder, or folders that are one on macOS or Windows. Rename one.`;
+function limitProblems(notes) {
+	return notes.flatMap((note) => {
+		if (!("passage" in note)) return [];
+		const excess = findExcess(note.passage.text);
+		return excess ? problem("error", note.passage.lines[excess.index] ?? 1, excess.message) : [];
+	});
 }
-function clashOf({ path, claimant }, earlier) {
-	if (!earlier) return void 0;
-	if (require_start.foldName(earlier.path) !== require_start.foldName(path)) return inEachOthersWay({
+function encodingProblems(bytes, text, notes) {
+	const word = require_project.garbledWord(bytes, text, notes);
+	if (!word) return [];
+	const message = `this file is not UTF-8, and read as Windows-1252 it says "${word[0].slice(0, 20)}". If that is wrong, save it as UTF-8.`;
+	return [problem("warning", require_project.lineAt(text, word.index), message)];
+}
+function conflictProblems(text, notes) {
+	if (!text.includes("<<<<<<< ")) return [];
+	const documented = new Set(notes.flatMap((note) => {
+		if (note.kind === "prose") return note.passage.lines;
+		if (note.kind !== "section") return note.line;
+		return Array.from({ length: note.endLine - note.line + 1 }, (_, index) => note.line + index);
+	}));
+	const fences = new FenceTracker();
+	let open;
+	for (const [index, line] of text.split("\n").entries()) {
+		if (!(!open && fences.step(line)) && line.startsWith("<<<<<<< ")) open = {
+			line: index + 1,
+			documented: false
+		};
+		if (!open) continue;
+		open.documented ||= documented.has(index + 1);
+		if (!line.startsWith(">>>>>>> ")) continue;
+		if (open.documented) return [problem("error", open.line, "this merge conflict in the documentation is not resolved.")];
+		open = void 0;
+	}
+	return [];
+}
+// src/markdown/toFields.ts
+function toFields(data, shownElsewhere = []) {
+	return Object.entries(data).flatMap(([name, value]) => shownElsewhere.includes(name) || value === null || value === void 0 ? [] : {
+		name,
+		value: toMarkdown(value)
+	});
+}
+function toMarkdown(value) {
+	if (typeof value === "string") return textToMarkdown(value.trim());
+	if (typeof value !== "object" || value === null) return String(value ?? "");
+	const items = Array.isArray(value) ? value.map(toMarkdown) : toFields(value).map(fieldToMarkdown);
+	if (Array.isArray(value) && items.every((item) => /^[^\n,]{0,30}$/.test(item))) return items.join(", ");
+	return items.map(listItem).join("\n");
+}
+function textToMarkdown(text) {
+	if (!/^<[a-z!][\s\S]*>$/i.test(text) || /^<https?:/.test(text)) return text;
+	return text.includes("\n") ? codeBlock(text, "html") : codeSpan(text);
+}
+function fieldToMarkdown({ name, value }) {
+	if (value === "") return `**${escapeMarkdown(name)}**`;
+	return `**${escapeMarkdown(name)}:**${/^(?:- |```)/.test(value) ? "\n" : " "}${value}`;
+}
+function listItem(markdown) {
+	return `- ${markdown.replace(/\n(?=.)/g, "\n  ")}`;
+}
+// src/extract/runPlugins.ts
+function processed(note, dialect, path, plugins) {
+	if (note.kind !== "section" || !plugins.some((plugin) => plugin.process)) return note;
+	const section = {
+		dialect,
 		path,
-		claimant
-	}, earlier);
-	const other = `${earlier.claimant.dialect} (${require_project.formatPlace(earlier.claimant)})`;
-	return earlier.path === path ? `${claimant.dialect} and ${other} both claim the page ${path}. Rename one page, or set "folder" for one of the dialects.` : `the page ${path} of ${claimant.dialect} and the page ${earlier.path} of ${other} differ only in letter case, which macOS and Windows cannot store. Rename one.`;
-}
-// src/links/addresses.ts
-function surroundingsOf({ workspace, config }) {
+		id: note.id,
+		title: note.title,
+		body: note.body,
+		data: structuredClone(note.data)
+	};
+	for (const plugin of plugins) require_start.blamingPlugin(note.line, () => plugin.process?.(section));
+	const [title, body] = [String(section.title), String(section.body)];
+	const passage = body === note.body ? note.passage : toPassage(body.split("\n").map((text) => ({
+		text,
+		line: note.line
+	})));
+	const fields = [...note.details.fields ?? [], ...toFields(section.data, Object.keys(note.data))];
 	return {
-		out: config.out,
-		showCode: config.showCode ?? false,
-		between: (folder, path) => workspace.between(folder, path),
-		toProject: (path) => workspace.toProject(path)
+		...note,
+		title,
+		body,
+		passage,
+		data: section.data,
+		details: {
+			...note.details,
+			fields
+		}
 	};
 }
-function parseAddress(written, syntax) {
-	const url = syntax === "markdown" ? written.replace(/^<(.*)>$/, "$1") : written.trim();
-	if (/^(?:[a-z][a-z0-9+.-]*:|\/\/|$)|\{[{%]|\$\{/i.test(url)) return void 0;
-	const cut = url.search(/[?#]|$/);
-	return {
-		path: decodePercent(url.slice(0, cut).replace(/\\([!-/:-@[-`{-~])/g, "$1").replaceAll("&amp;", "&")),
-		suffix: url.slice(cut)
-	};
-}
-function decodePercent(text) {
+// src/extract/notesOf.ts
+async function notesOf(file, { name, dialect, plugins }) {
+	if (plugins.length === 0) return dialect.extract(file);
 	try {
-		return decodeURIComponent(text);
-	} catch {
-		return text;
+		return (await dialect.extract(file)).map((note) => processed(note, name, file.path, plugins));
+	} catch (error) {
+		return [problem("error", error instanceof require_start.PluginError ? error.line : 1, `a plugin failed: ${require_start.errorMessage(error)}`)];
 	}
 }
-function urlTo(path, page, { out, between }) {
-	return encodePath(between(require_start.parentOf(require_start.joinPath(out, page)), path)) || ".";
+// src/markdown/scanHtml.ts
+const START = /<!--[\s\S]*?(?:-->|$)|<(\/?)([a-z][\w:-]*)/gi;
+const REST = /((?:[^<>"']|"[^"]*"|'[^']*')*)>/y;
+const ROUGH_REST = /([^<>]*)>?/y;
+function scanHtml(html, { names, rough, opaque, isText } = {}) {
+	const tags = [];
+	let from = 0;
+	for (let start = matchFrom(START, html, 0); start; start = matchFrom(START, html, from)) {
+		const { index } = start;
+		const name = start[2]?.toLowerCase() ?? "";
+		const closes = start[1] === "/";
+		from = index + 1;
+		let end = index + start[0].length;
+		if (name && names && !(names.test(name) && /[\s/>]/.test(html.charAt(end)))) continue;
+		const rest = name ? matchFrom(rough ? ROUGH_REST : REST, html, end) : void 0;
+		if (name && !rest) continue;
+		end += rest?.[0].length ?? 0;
+		const endTag = !closes && opaque?.test(name) && matchFrom(new RegExp(`</${name}>`, "gi"), html, end);
+		const text = html.slice(index, endTag ? endTag.index + endTag[0].length : end);
+		if (isText?.(text)) continue;
+		tags.push({
+			name,
+			closes,
+			attributes: rest?.[1] ?? "",
+			text,
+			index
+		});
+		from = index + text.length;
+	}
+	return tags;
 }
-function rebase(written, { syntax }, source, page, surroundings) {
-	const address = parseAddress(written, syntax);
-	if (!address?.path || address.path.startsWith("/")) return written;
-	const whole = urlTo(require_start.joinPath(require_start.parentOf(source), address.path), page, surroundings) + (address.path.endsWith("/") ? "/" : "") + address.suffix;
-	return written.startsWith("<") && /[\s()]/.test(whole) ? `<${whole}>` : whole;
+function isUnclosedComment(written) {
+	return written.startsWith("<!--") && !written.slice(4).endsWith("-->");
+}
+function editOf(tag, text) {
+	return {
+		start: tag.index,
+		end: tag.index + tag.text.length,
+		text
+	};
+}
+function matchFrom(pattern, text, index) {
+	pattern.lastIndex = index;
+	return pattern.exec(text);
+}
+// src/markdown/splice.ts
+function splice(text, edits, { start, end } = {
+	start: 0,
+	end: text.length
+}) {
+	let result = "";
+	let from = start;
+	for (const edit of edits.sort((a, b) => a.start - b.start || a.end - b.end)) {
+		if (edit.start < start || edit.end > end) continue;
+		result += text.slice(from, edit.start) + edit.text;
+		from = edit.end;
+	}
+	return result + text.slice(from, end);
+}
+// src/markdown/openHtml.ts
+const LEAKING = /^(?:details|summary|table|blockquote|pre|ul|ol|dl|center|template|select|h[1-6]|a|b|strong|i|em|s|strike|del|ins|sub|sup|code|tt|kbd|samp|var|small|mark|q|div)$/;
+const UNFINISHED = /^[ \t>*+\d.)-]*(?:[ \t>]<(?:[!?]|script|style|textarea)(?![^\n]*-->)|<[^\n]*<!--(?![^\n]*-->)|<[a-z][^<>\n]*$)/im;
+const isText$1 = (written) => !written.startsWith("<!--") && written.includes("<", 1);
+const MOST_WARNINGS = 20;
+async function closeHtml(passages) {
+	if (!passages.some(({ text }) => text.includes("<")) || !mayBeOpen(passages.map(({ text }) => text).join("\n\n"))) return void 0;
+	const { htmlPieces } = await Promise.resolve().then(() => require("./htmlPieces.js"));
+	const edits = passages.map(() => []);
+	const problems = [];
+	const warn = (passage, offset, closer) => {
+		const { text, lines } = passages[passage];
+		if (problems.length < MOST_WARNINGS) problems.push(neverClosed(lines[require_project.lineAt(text, offset) - 1] ?? 1, closer));
+	};
+	const open = new OpenElements();
+	for (const [index, { text }] of passages.entries()) for (const piece of htmlPieces(text)) {
+		const closer = closerOf(piece);
+		if (closer) edits[index]?.push({
+			start: piece.end,
+			end: piece.end,
+			text: /^["'>]/.test(closer) ? closer : ` ${closer}`
+		});
+		if (closer) warn(index, piece.start, closer);
+		open.read(piece.html + (closer ?? ""), index, piece);
+	}
+	const closers = [];
+	for (const { name, passage, start, named } of open.leaking()) if (named) edits[passage]?.push({
+		start,
+		end: start,
+		text: "\\"
+	});
+	else {
+		closers.unshift(`</${name}>`);
+		warn(passage, start, `</${name}>`);
+	}
+	return {
+		problems,
+		passages: passages.map((passage, index) => {
+			const lines = toSourceLines({
+				text: splice(passage.text, edits[index] ?? []),
+				lines: passage.lines
+			});
+			const line = passage.lines.at(-1) ?? 1;
+			if (index === passages.length - 1 && closers.length > 0) lines.push(...["", ...closers].map((text) => ({
+				text,
+				line
+			})));
+			return toPassage(lines);
+		})
+	};
+}
+function mayBeOpen(markdown) {
+	const fences = new FenceTracker();
+	const prose = markdown.split("\n").map((line) => fences.step(line) ? "" : line.replace(/(?<![`\\])`[^`]+`(?!`)/g, "")).join("\n");
+	if (UNFINISHED.test(prose)) return true;
+	const open = new OpenElements();
+	open.read(prose.replaceAll("<!--", ""), 0, {
+		start: 0,
+		isBlock: true
+	});
+	return open.leaking().length > 0;
+}
+function closerOf({ html, isBlock }) {
+	if (!isBlock) return void 0;
+	const closer = rawHtmlCloser(html.trimStart());
+	if (closer) return html.toLowerCase().includes(closer) ? void 0 : closer;
+	if (html.lastIndexOf("<!--") > html.lastIndexOf("-->")) return "-->";
+	const tag = /^<[a-z][^>]*$/i.exec(html.slice(html.lastIndexOf("<")))?.[0];
+	return tag && `${/=\s*(["'])[^"']*$/.exec(tag)?.[1] ?? ""}>`;
+}
+var OpenElements = class {
+	#byName = new Map();
+	read(html, passage, { start, isBlock }) {
+		for (const { name, closes, attributes, index } of scanHtml(html, {
+			names: LEAKING,
+			isText: isText$1
+		})) {
+			if (!name) continue;
+			const opened = this.#byName.get(name) ?? [];
+			this.#byName.set(name, opened);
+			const leaks = name === "div" ? divHasEffect(attributes) : name !== "a" || /\bhref\b/.test(attributes);
+			if (closes) opened.pop();
+			else opened.push({
+				name,
+				passage,
+				start: start + index,
+				leaks,
+				named: !isBlock && attributes.trim() === ""
+			});
+		}
+	}
+	leaking() {
+		return [...this.#byName.values()].flat().filter(({ leaks }) => leaks).sort((a, b) => a.passage - b.passage || a.start - b.start);
+	}
+};
+function divHasEffect(attributes) {
+	return /\b(?:align|hidden|dir)\b/.test(attributes);
 }
 // src/model/outline.ts
 function shifted(span, by) {
@@ -1059,90 +1413,6 @@ function plainOutline(markdown, withHeadings) {
 	}
 	return found;
 }
-// src/model/note.ts
-const ROLE_VERBS = {
-	base: "defined",
-	"extend-before": "extended",
-	"extend-after": "extended",
-	replace: "replaced"
-};
-function toPassage(lines) {
-	return {
-		text: lines.map(({ text }) => text).join("\n"),
-		lines: lines.map(({ line }) => line)
-	};
-}
-function toSourceLines({ text, lines }) {
-	const texts = text.split("\n");
-	return lines.map((line, index) => ({
-		text: texts[index] ?? "",
-		line
-	}));
-}
-function problem(severity, line, message) {
-	return {
-		kind: "problem",
-		severity,
-		line,
-		message
-	};
-}
-// src/markdown/verbatim.ts
-const MAY_OPEN = /```|~~~|<[!?pst]/i;
-const RAW_HTML = /^ {0,3}<(?:!--|\?|!\[CDATA\[|!(?=[a-z])|(?:pre|script|style|textarea)(?=[\s>]|$))/i;
-const CLOSERS = {
-	"<!--": "-->",
-	"<?": "?>",
-	"<![cdata[": "]]>",
-	"<!": ">"
-};
-function rawHtmlCloser(line) {
-	const opener = RAW_HTML.exec(line)?.[0].trim().toLowerCase();
-	return opener && (CLOSERS[opener] ?? `</${opener.slice(1)}>`);
-}
-var VerbatimTracker = class {
-	#fences = new FenceTracker();
-	#htmlCloser;
-	get closingLine() {
-		return this.#htmlCloser ?? this.#fences.closingLine;
-	}
-	step(text) {
-		if (this.#htmlCloser === void 0) {
-			if (this.#fences.step(text)) return true;
-			this.#htmlCloser = rawHtmlCloser(text);
-			if (this.#htmlCloser === void 0) return false;
-		}
-		if (text.toLowerCase().includes(this.#htmlCloser)) this.#htmlCloser = void 0;
-		return true;
-	}
-};
-function closeVerbatim(lines) {
-	if (!lines.some(({ text }) => MAY_OPEN.test(text))) return {
-		lines,
-		problems: []
-	};
-	const tracker = new VerbatimTracker();
-	let opened = 0;
-	for (const { text, line } of lines) {
-		if (tracker.closingLine === void 0) opened = line;
-		tracker.step(text);
-	}
-	const text = tracker.closingLine;
-	if (text === void 0) return {
-		lines,
-		problems: []
-	};
-	return {
-		lines: [...lines, {
-			text,
-			line: lines.at(-1)?.line ?? opened
-		}],
-		problems: [neverClosed(opened, text.trim())]
-	};
-}
-function neverClosed(line, closer) {
-	return problem("warning", line, `this block is never closed. End it with ${closer}`);
-}
 // src/markdown/outline.ts
 const LINK_HINT = /\](?!\(https?:[\w/.#?&=%~+:@,-]*\))|(?:href|src|srcset|poster)\s*=/i;
 const ABSOLUTE = /^\s*https?:/i;
@@ -1203,881 +1473,6 @@ function* blocksOf(markdown) {
 		end: markdown.length
 	};
 }
-// src/markdown/splice.ts
-function splice(text, edits, { start, end } = {
-	start: 0,
-	end: text.length
-}) {
-	let result = "";
-	let from = start;
-	for (const edit of edits.sort((a, b) => a.start - b.start || a.end - b.end)) {
-		if (edit.start < start || edit.end > end) continue;
-		result += text.slice(from, edit.start) + edit.text;
-		from = edit.end;
-	}
-	return result + text.slice(from, end);
-}
-// src/links/publishLinks.ts
-async function publishLinks(markdown, path, { workspace, config }, { address = (url) => url }) {
-	const { urls = [], labels = [] } = await outline(markdown, false);
-	const sourceUrl = (config.sourceUrl ?? config.site?.sourceUrl)?.replace(/\/$/, "");
-	const images = new Set();
-	const wayTo = (target) => encodePath(workspace.between(require_start.parentOf(path), target)).replace(/^(?!\.\.\/)/, "./");
-	function placeOf(written, syntax) {
-		const found = parseAddress(written, syntax);
-		if (!found?.path || syntax === "html" && found.path.startsWith("/")) return written;
-		const rootPath = found.path.startsWith("/") ? require_start.joinPath(found.path.slice(1)) : workspace.toRoot(require_start.joinPath(require_start.parentOf(path), found.path));
-		const target = workspace.toProject(rootPath);
-		const suffix = found.suffix.replace(/[\s()]/g, encodePath);
-		const inside = require_start.isWithin(config.out, target);
-		if (inside && /\.mdx?$/.test(target)) return address(wayTo(target) + suffix);
-		if (inside && isImage(target)) return wayTo(target) + suffix;
-		if (isImage(target) && !require_start.leadsOutside(rootPath)) {
-			images.add(rootPath);
-			return wayTo(require_start.joinPath(config.out, imageFolder(config.owner), copyName(rootPath))) + suffix;
-		}
-		return sourceUrl && `${sourceUrl}/${encodePath(rootPath)}${suffix}`;
-	}
-	return {
-		text: splice(markdown, urls.flatMap((url) => {
-			const text = placeOf(markdown.slice(url.start, url.end), url.syntax);
-			return text === void 0 ? unlink(markdown, url, labels) : [{
-				start: url.start,
-				end: url.end,
-				text
-			}];
-		})),
-		images: [...images]
-	};
-}
-function unlink(markdown, { start, end, syntax }, labels) {
-	const cut = (from, to) => ({
-		start: from,
-		end: to,
-		text: ""
-	});
-	if (syntax === "html") {
-		const name = /\s\w+\s*=\s*(["']?)$/.exec(markdown.slice(Math.max(0, start - 20), start));
-		return name ? [cut(start - name[0].length, end + (name[1]?.length ?? 0))] : [];
-	}
-	const bare = (close, to) => {
-		const open = openingBracket(markdown, close);
-		return [cut(markdown[open - 1] === "!" ? open - 1 : open, open + 1), cut(close, to)];
-	};
-	const definition = labels.find(({ kind, whole }) => kind === "definition" && whole && whole.start < start && end <= whole.end);
-	if (!definition?.whole) {
-		const rest = /^\s*(?:"(?:[^"\\]|\\.)*"|'[^']*'|\([^)]*\))?\s*\)/.exec(markdown.slice(end, end + 2e3));
-		return bare(markdown.lastIndexOf("](", start), end + (rest?.[0].length ?? 0));
-	}
-	const isFirst = labels.find(({ kind, name }) => kind === "definition" && name === definition.name) === definition;
-	return [cut(definition.whole.start, definition.whole.end), ...labels.flatMap((use) => {
-		if (!isFirst || use.name !== definition.name || use.whole || use.kind === "call") return [];
-		return use.kind === "full" ? bare(use.start - 2, use.end + 1) : bare(use.end, use.end + (use.kind === "collapsed" ? 3 : 1));
-	})];
-}
-function openingBracket(markdown, close) {
-	let at = close - 1;
-	for (let depth = 0; at > 0; at--) {
-		if (markdown[at - 1] === "\\") continue;
-		if (markdown[at] === "]") depth++;
-		if (markdown[at] === "[" && depth-- === 0) break;
-	}
-	return at;
-}
-// src/text/addTo.ts
-function addTo(lists, key, value) {
-	const list = lists.get(key);
-	if (list) list.push(value);
-	else lists.set(key, [value]);
-}
-// src/links/labelScope.ts
-var LabelScope = class {
-	#definitions = new Map();
-	#byFile = new Map();
-	#order;
-	#suffixes = new Map();
-	constructor(passages, meaning) {
-		const labelled = passages.filter(({ outline }) => outline?.labels);
-		this.#order = new Map(labelled.map((passage, index) => [passage, index]));
-		for (const passage of labelled) for (const label of passage.outline?.labels ?? []) {
-			if (!label.whole) continue;
-			addTo(this.#definitions, keyOf(label), {
-				passage,
-				label
-			});
-			addTo(this.#byFile, `${keyOf(label)}\n${passage.path}`, {
-				passage,
-				label
-			});
-		}
-		for (const rivals of this.#definitions.values()) {
-			const meanings = rivals.length > 1 ? rivals.map(meaning) : [];
-			for (const [index, text] of meanings.entries()) if (text !== meanings[0]) this.#suffixes.set(rivals[index].label, `-${(0, node_zlib.crc32)(text).toString(36)}`);
-		}
-	}
-	editsFor(passage) {
-		if (this.#suffixes.size === 0) return [];
-		return (passage.outline?.labels ?? []).flatMap((label) => {
-			const own = label.whole && !passage.cut ? label : this.resolve(passage, label)?.label;
-			const suffix = own && this.#suffixes.get(own);
-			if (!suffix) return [];
-			const { kind, start, end } = label;
-			const name = passage.text.slice(start, end).replace(/\s*\n[\s>]*/g, " ").trimEnd() + suffix;
-			if (kind === "shortcut") return {
-				start: end + 1,
-				end: end + 1,
-				text: `[${name}]`
-			};
-			return kind === "collapsed" ? {
-				start: end + 2,
-				end: end + 2,
-				text: name
-			} : {
-				start,
-				end,
-				text: name
-			};
-		});
-	}
-	borrowedBy(passages) {
-		if (this.#definitions.size === 0) return [];
-		const own = new Set(passages.flatMap((passage) => (passage.outline?.labels ?? []).map((label) => label.whole && this.resolve(passage, label)?.label)));
-		const borrowed = new Map();
-		const uses = passages.flatMap((passage) => (passage.outline?.labels ?? []).map((label) => ({
-			passage,
-			label
-		})));
-		for (const { passage, label } of uses) {
-			const found = label.whole ? void 0 : this.resolve(passage, label);
-			if (!found || own.has(found.label) || borrowed.has(found.label)) continue;
-			borrowed.set(found.label, found);
-			const { start, end } = found.label.whole ?? found.label;
-			for (const inner of found.passage.outline?.labels ?? []) if (inner.start > start && inner.end <= end) uses.push({
-				passage: found.passage,
-				label: inner
-			});
-		}
-		return [...borrowed.values()];
-	}
-	resolve(passage, use) {
-		if (passage.cut) return this.resolve(passage.cut.from, {
-			...use,
-			start: use.start + passage.cut.start
-		});
-		const inFile = this.#byFile.get(`${keyOf(use)}\n${passage.path}`) ?? [];
-		if (use.whole) return inFile.find((each) => each.passage === passage && each.label.start === use.start);
-		if (inFile.length < 2) return inFile[0] ?? this.#definitions.get(keyOf(use))?.[0];
-		const inNote = inFile.filter((each) => each.passage === passage);
-		const place = this.#order.get(passage) ?? 0;
-		if (inNote.length === 0) return inFile.find((each) => (this.#order.get(each.passage) ?? 0) > place) ?? inFile.at(-1);
-		const { start, end } = commentAround(passage, use.start);
-		return inNote.find(({ label }) => label.start >= start && label.start < end) ?? inNote.find(({ label }) => label.start > use.start) ?? inNote.at(-1);
-	}
-};
-function keyOf({ kind, name }) {
-	return kind === "footnote" || kind === "call" ? `^${name}` : name;
-}
-function commentAround({ text, lines }, offset) {
-	const joins = (index) => (lines[index] ?? NaN) - (lines[index - 1] ?? NaN) <= 1;
-	const line = require_project.lineAt(text, offset) - 1;
-	let [start, end] = [text.lastIndexOf("\n", offset), text.indexOf("\n", offset)];
-	for (let index = line; joins(index); index--) start = text.lastIndexOf("\n", start - 1);
-	for (let index = line + 1; joins(index); index++) end = text.indexOf("\n", end + 1);
-	return {
-		start,
-		end: end === -1 ? text.length : end
-	};
-}
-// src/links/movedTarget.ts
-function movedTarget({ path, suffix }, source, { split, splits }, { out, between, toProject }) {
-	const fragment = suffix.split("#")[1];
-	if (!fragment) return void 0;
-	const anchor = decodePercent(fragment).toLowerCase().replace(/^user-content-/, "");
-	if (path === "") return split?.locate(anchor);
-	const target = between(out, path.startsWith("/") ? toProject(require_start.joinPath(path.slice(1))) : require_start.joinPath(require_start.parentOf(source), path));
-	return splits?.find(({ whole }) => whole.path === target)?.locate(anchor);
-}
-// src/links/oldTarget.ts
-const OLD_PAGE = /^(?:\.?\/)?(?:section|item)-([\w.-]+)\.html$/;
-const INDEXES = new WeakMap();
-function oldTarget({ path, suffix }, page) {
-	const named = OLD_PAGE.exec(path)?.[1];
-	if (!named && (path !== "" || !suffix.startsWith("#kssref-"))) return void 0;
-	const fragment = suffix.split("#")[1];
-	const reference = fragment ? /^(?:kssref|section)-(.+)/.exec(decodePercent(fragment))?.[1] : named;
-	return reference ? indexOf(page).get(oldName(reference)) : void 0;
-}
-function indexOf(page) {
-	let index = INDEXES.get(page.guide ?? page);
-	if (index) return index;
-	index = new Map();
-	for (const { path, layout, sections } of page.guide ?? [page]) for (const { id, anchor } of layout === "reference" ? sections : []) if (!index.has(oldName(id))) index.set(oldName(id), {
-		page: path,
-		anchor
-	});
-	INDEXES.set(page.guide ?? page, index);
-	return index;
-}
-function oldName(reference) {
-	return reference.replace(/ - |[^\w-]+/g, "-").toLowerCase();
-}
-function mayHoldOldAddress(text) {
-	return /\.html|#kssref-/.test(text);
-}
-// src/model/details.ts
-function joinDetails(all) {
-	const joined = {};
-	for (const details of all) for (const [name, list = []] of Object.entries(details)) if (list.length > 0) joined[name] = [...joined[name] ?? [], ...list];
-	return joined;
-}
-const DESCRIBED_LISTS = [
-	"modifiers",
-	"parameters",
-	"variables",
-	"colors",
-	"fonts",
-	"fields"
-];
-function describedIn(details) {
-	return DESCRIBED_LISTS.flatMap((list) => details[list] ?? []);
-}
-function markdownOf(item) {
-	return "description" in item ? item.description : item.value;
-}
-function withMarkdown(details, change) {
-	const changed = (item) => ({
-		...item,
-		["description" in item ? "description" : "value"]: change(item)
-	});
-	const lists = DESCRIBED_LISTS.flatMap((list) => details[list] ? [[list, details[list].map(changed)]] : []);
-	return {
-		...details,
-		...Object.fromEntries(lists)
-	};
-}
-// src/model/page.ts
-function passagesOf(page) {
-	return page.text ?? page.sections.flatMap(({ passages, asides }) => asides ? [...passages, ...asides.values()] : passages);
-}
-// src/render/pageText.ts
-const SHARED_LABELS = new WeakMap();
-var PageText = class PageText {
-	path;
-	surroundings;
-	#page;
-	#labels;
-	#redirect;
-	constructor(page, surroundings, path = page.path, redirect) {
-		this.path = path;
-		this.surroundings = surroundings;
-		this.#redirect = redirect;
-		this.#page = page;
-		this.#labels = page.split ? PageText.#labelsOf(page.split, surroundings) : new LabelScope(passagesOf(page), (definition) => this.#meaning(definition));
-	}
-	static #labelsOf(split, surroundings) {
-		const known = SHARED_LABELS.get(split);
-		if (known?.out === surroundings.out) return known.labels;
-		const labels = new PageText(split.whole, surroundings).#labels;
-		SHARED_LABELS.set(split, {
-			out: surroundings.out,
-			labels
-		});
-		return labels;
-	}
-	passages(passages, depth = 0) {
-		let top = 6;
-		for (const { outline } of passages) for (const heading of outline?.headings ?? []) top = Math.min(top, heading.depth);
-		return passages.map((passage, index) => {
-			const edits = this.#edits(passage);
-			for (const heading of passage.outline?.headings ?? []) edits.push(...setDepth(passage.text, heading, Math.min(6, depth + 1 + heading.depth - top)));
-			return partition(passages[index - 1], passage) + splice(passage.text, edits);
-		});
-	}
-	apart(passages, depth = 0) {
-		return this.passages(passages, depth).map((markdown, index) => [markdown, ...this.borrowedBy(passages.slice(index, index + 1))].join("\n\n"));
-	}
-	details({ details, asides }, apart = false) {
-		if (!asides) return details;
-		return withMarkdown(details, (item) => {
-			const aside = asides.get(item);
-			return aside ? splice(aside.text, apart ? this.#inlined(aside) : this.#edits(aside)) : markdownOf(item);
-		});
-	}
-	borrowedBy(passages) {
-		return this.#labels.borrowedBy(passages).map(({ passage, label }) => splice(passage.text, this.#edits(passage), label.whole));
-	}
-	#inlined(aside) {
-		const links = (aside.outline?.labels ?? []).flatMap((label) => {
-			const found = label.whole || label.kind === "call" ? void 0 : this.#labels.resolve(aside, label);
-			if (!found) return [];
-			const [start, end] = label.kind === "full" ? [label.start - 1, label.end + 1] : [label.end + 1, label.end + (label.kind === "collapsed" ? 3 : 1)];
-			return {
-				start,
-				end,
-				text: `(${this.#meaning(found).slice(2).trim()})`
-			};
-		});
-		return [...this.#addressEdits(aside), ...links];
-	}
-	#meaning({ passage, label }) {
-		const span = {
-			start: label.end,
-			end: label.whole?.end ?? label.end
-		};
-		return splice(passage.text, this.#addressEdits(passage, span), span).replace(/\s+/g, " ");
-	}
-	#edits(passage) {
-		return passage.outline?.labels ? [...this.#addressEdits(passage), ...this.#labels.editsFor(passage)] : this.#addressEdits(passage);
-	}
-	#addressEdits({ text, path, outline }, within) {
-		const urls = outline?.urls ?? [];
-		return (within ? urls.filter(({ start }) => start >= within.start && start < within.end) : urls).map((url) => {
-			const written = text.slice(url.start, url.end);
-			const placed = this.#old(written, url) ?? (this.#redirect && written.startsWith("#") ? this.#redirect(written) : this.#moved(written, url, path) ?? rebase(written, url, path, this.path, this.surroundings));
-			return {
-				start: url.start,
-				end: url.end,
-				text: placed
-			};
-		});
-	}
-	#old(written, { syntax }) {
-		const address = mayHoldOldAddress(written) ? parseAddress(written, syntax) : void 0;
-		const target = address && oldTarget(address, this.#page);
-		return target && `${target.page === this.path ? "" : this.urlOf(target.page)}#${encodePath(target.anchor)}`;
-	}
-	#moved(written, { syntax }, source) {
-		const address = this.#page.splits && parseAddress(written, syntax);
-		const moved = address && movedTarget(address, source, this.#page, this.surroundings);
-		if (!moved) return void 0;
-		return `${moved.page === (address.path ? this.path : this.#page.path) ? "" : this.urlOf(moved.page)}#${encodePath(moved.anchor)}`;
-	}
-	urlOf(page) {
-		return urlTo(require_start.joinPath(this.surroundings.out, page), this.path, this.surroundings);
-	}
-};
-function partition(previous, next) {
-	if (!previous || previous.path === next.path || !/^(?: {4}|\t)\s*(?![-*+] |\d+[.)] )\S/.test(next.text)) return "";
-	const lastBlock = previous.text.slice(previous.text.lastIndexOf("\n\n") + 1);
-	return /^(?:[-*+] |\d+[.)] |\[\^| {2}|\t)/m.test(lastBlock) ? "<!-- -->\n\n" : "";
-}
-function setDepth(text, { start, end, content }, depth) {
-	const breaks = [...text.slice(content.start, content.end).matchAll(/\n[ \t>]*/g)].map(({ index, 0: match }) => ({
-		start: content.start + index,
-		end: content.start + index + match.length,
-		text: " "
-	}));
-	return [
-		{
-			start,
-			end: content.start,
-			text: `${"#".repeat(depth)} `
-		},
-		...breaks,
-		{
-			start: content.end,
-			end,
-			text: ""
-		}
-	];
-}
-// src/markdown/markdownTable.ts
-function table(headings, rows) {
-	if (rows.length === 0) return [];
-	const kept = headings.map((_, column) => column === 0 || rows.some((row) => row[column]));
-	const line = (cells) => `| ${cells.filter((_, column) => kept[column]).join(" | ")} |`;
-	const cell = (text) => text.replace(/\n\s*/g, " ").replace(/\\?\|/g, "\\|");
-	return [[
-		line(headings.map(cell)),
-		line(headings.map(() => "---")),
-		...rows.map((row) => line(row.map(cell)))
-	].join("\n")];
-}
-// src/markdown/toFields.ts
-function toFields(data, shownElsewhere = []) {
-	return Object.entries(data).flatMap(([name, value]) => shownElsewhere.includes(name) || value === null || value === void 0 ? [] : {
-		name,
-		value: toMarkdown(value)
-	});
-}
-function toMarkdown(value) {
-	if (typeof value === "string") return textToMarkdown(value.trim());
-	if (typeof value !== "object" || value === null) return String(value ?? "");
-	const items = Array.isArray(value) ? value.map(toMarkdown) : toFields(value).map(fieldToMarkdown);
-	if (Array.isArray(value) && items.every((item) => /^[^\n,]{0,30}$/.test(item))) return items.join(", ");
-	return items.map(listItem).join("\n");
-}
-function textToMarkdown(text) {
-	if (!/^<[a-z!][\s\S]*>$/i.test(text) || /^<https?:/.test(text)) return text;
-	return text.includes("\n") ? codeBlock(text, "html") : codeSpan(text);
-}
-function fieldToMarkdown({ name, value }) {
-	if (value === "") return `**${escapeMarkdown(name)}**`;
-	return `**${escapeMarkdown(name)}:**${/^(?:- |```)/.test(value) ? "\n" : " "}${value}`;
-}
-function listItem(markdown) {
-	return `- ${markdown.replace(/\n(?=.)/g, "\n  ")}`;
-}
-// src/render/renderDetails.ts
-function renderBadges({ badges = [] }) {
-	return badges.length > 0 ? [`> ${[...new Set(badges)].map((badge) => `**${require_start.capitalize(badge)}**`).join(" · ")}`] : [];
-}
-function renderDetails({ examples, details }) {
-	return [...examples.flatMap(renderExample), ...renderTables(details)];
-}
-function renderTables({ modifiers = [], parameters = [], variables = [], colors = [], fonts = [], fields = [] }) {
-	const code = (text) => text ? codeSpan(text) : "";
-	const values = (list) => list.map(({ name, value, description }) => [
-		code(name),
-		code(value),
-		description
-	]);
-	return [
-		...table(["Modifier", "Description"], modifiers.map(({ name, description }) => [code(name), description])),
-		...table([
-			"Parameter",
-			"Type",
-			"Default",
-			"Description"
-		], parameters.map((each) => [
-			code(each.name),
-			code(each.type),
-			code(each.defaultValue),
-			each.description
-		])),
-		...table([
-			"Variable",
-			"Value",
-			"Description"
-		], values(variables)),
-		...table([
-			"Colour",
-			"Value",
-			"Description"
-		], values(colors)),
-		...table([
-			"Typography",
-			"Value",
-			"Description"
-		], values(fonts)),
-		...fields.length > 0 ? [fields.map((field) => listItem(fieldToMarkdown({
-			...field,
-			name: require_start.capitalize(field.name)
-		}))).join("\n")] : []
-	];
-}
-function renderCode({ code = [] }) {
-	return code.map((block) => fold("Source", codeBlock(block.code, block.syntax)));
-}
-function renderExample({ title, syntax, code, showCode }) {
-	const caption = title ? `**Example:** ${escapeTitle(title)}` : "**Example**";
-	const block = codeBlock(code, syntax);
-	return [caption, showCode ? block : fold("Markup", block)];
-}
-// src/render/renderSection.ts
-function renderSection(section, text) {
-	const depth = Math.min(6, section.depth);
-	return [
-		`<a id="${escapeHtml(section.anchor)}"></a>`,
-		`${"#".repeat(depth)} ${escapeTitle(section.title)}`,
-		...renderBadges(section.details),
-		...text.passages(section.passages, section.depth),
-		...renderDetails({
-			examples: section.examples,
-			details: text.details(section)
-		}),
-		...text.surroundings.showCode ? renderCode(section.details) : [],
-		...renderOrigins(section, text)
-	].join("\n\n");
-}
-function renderOrigins({ id, origins }, { path: page, surroundings }) {
-	if (origins.length === 0) return [];
-	const link = ({ path, external }) => external ? codeSpan(path) : `[${codeSpan(path)}](${urlTo(path, page, surroundings)})`;
-	const phrases = new Set(origins.map((origin) => `${ROLE_VERBS[origin.role]} in ${link(origin)}`));
-	return [`<sub>${codeSpan(id)} · ${[...phrases].join(" · ")}</sub>`];
-}
-// src/render/renderPage.ts
-function renderPage(page, surroundings, stamp) {
-	return renderWith(page, new PageText(page, surroundings), stamp);
-}
-function renderWith(page, text, stamp) {
-	const link = linker(text);
-	return `${[
-		page.frontMatter,
-		stamp,
-		page.parent && `${link({
-			title: page.parent.title,
-			page: page.parent.path
-		})} › ${escapeTitle(page.title)}`,
-		page.layout === "contents" && `# ${escapeTitle(page.title)}`,
-		...withContents(page, text, page.text ? text.passages(page.text) : page.sections.map((section) => renderSection(section, text))),
-		...page.split ? text.borrowedBy(page.text ?? []) : []
-	].filter(Boolean).join("\n\n")}\n`;
-}
-function withContents({ contents, layout }, text, blocks) {
-	if (contents.length === 0) return blocks;
-	const link = linker(text);
-	const lists = new Map();
-	for (const entry of contents) addTo(lists, Math.min(entry.after ?? 1, blocks.length), `${"  ".repeat(entry.depth - 1)}- ${link(entry)}`);
-	const listAt = (index) => {
-		const list = lists.get(index)?.join("\n");
-		return list ? [layout === "contents" ? list : `**Contents**\n\n${list}`] : [];
-	};
-	return [...listAt(0), ...blocks.flatMap((block, index) => [block, ...listAt(index + 1)])];
-}
-function linker(text) {
-	const urls = new Map([[text.path, ""]]);
-	return ({ title, page, anchor }) => {
-		const file = urls.get(page) ?? text.urlOf(page);
-		urls.set(page, file);
-		return `[${escapeTitle(title)}](${file}${anchor === void 0 ? "" : `#${encodePath(anchor)}`})`;
-	};
-}
-// src/render/targets/registry.ts
-const GENERATORS = {
-	github: void 0,
-	jekyll: () => Promise.resolve().then(() => require("./jekyll.js")),
-	mkdocs: () => Promise.resolve().then(() => require("./mkdocs.js")),
-	vitepress: () => Promise.resolve().then(() => require("./vitepress.js")),
-	docusaurus: () => Promise.resolve().then(() => require("./docusaurus.js"))
-};
-const MDX_TARGET = "docusaurus";
-async function loadGenerator(name = "github") {
-	return (await GENERATORS[name]?.())?.generator;
-}
-// src/render/publishPage.ts
-async function publishPage(page, order, place) {
-	const { owner, out, target } = place.config;
-	const generator = await loadGenerator(target);
-	const stamp = stampLine({
-		page: page.path,
-		owner
-	}, generator?.comment);
-	if (!generator) return {
-		text: renderPage(page, surroundingsOf(place), stamp),
-		images: []
-	};
-	const { text, images } = await publishLinks(renderPage({
-		...page,
-		frontMatter: void 0
-	}, surroundingsOf(place)), require_start.joinPath(out, page.path), place, generator);
-	const own = page.frontMatter?.split("\n").slice(1, -1) ?? [];
-	const fields = {
-		title: page.title,
-		...generator.orderKey && { [generator.orderKey]: order },
-		...generator.frontMatter
-	};
-	const added = Object.entries(fields).filter(([key]) => !own.some((line) => new RegExp(`^["']?${key}["']?\\s*:`).test(line))).map(([key, value]) => `${key}: ${JSON.stringify(value)}`);
-	return {
-		text: [
-			"---",
-			...own,
-			...added,
-			"---",
-			"",
-			stamp,
-			"",
-			generator.adapt(text)
-		].join("\n"),
-		images
-	};
-}
-async function publishRegion(markdown, file, place) {
-	const path = place.workspace.between("", file);
-	const generator = require_start.isWithin(place.config.out, path) ? await loadGenerator(place.config.target) : void 0;
-	const linked = generator ? await publishLinks(markdown, path, place, generator) : {
-		text: markdown,
-		images: []
-	};
-	const syntax = isMdx(path) ? await loadGenerator(MDX_TARGET) : generator;
-	return {
-		...linked,
-		text: syntax?.adapt(linked.text) ?? linked.text
-	};
-}
-// node_modules/fastest-levenshtein/esm/mod.js
-const peq = new Uint32Array(65536);
-const myers_32 = (a, b) => {
-	const n = a.length;
-	const m = b.length;
-	const lst = 1 << n - 1;
-	let pv = -1;
-	let mv = 0;
-	let sc = n;
-	let i = n;
-	while (i--) peq[a.charCodeAt(i)] |= 1 << i;
-	for (i = 0; i < m; i++) {
-		let eq = peq[b.charCodeAt(i)];
-		const xv = eq | mv;
-		eq |= (eq & pv) + pv ^ pv;
-		mv |= ~(eq | pv);
-		pv &= eq;
-		if (mv & lst) sc++;
-		if (pv & lst) sc--;
-		mv = mv << 1 | 1;
-		pv = pv << 1 | ~(xv | mv);
-		mv &= xv;
-	}
-	i = n;
-	while (i--) peq[a.charCodeAt(i)] = 0;
-	return sc;
-};
-const myers_x = (b, a) => {
-	const n = a.length;
-	const m = b.length;
-	const mhc = [];
-	const phc = [];
-	const hsize = Math.ceil(n / 32);
-	const vsize = Math.ceil(m / 32);
-	for (let i = 0; i < hsize; i++) {
-		phc[i] = -1;
-		mhc[i] = 0;
-	}
-	let j = 0;
-	for (; j < vsize - 1; j++) {
-		let mv = 0;
-		let pv = -1;
-		const start = j * 32;
-		const vlen = Math.min(32, m) + start;
-		for (let k = start; k < vlen; k++) peq[b.charCodeAt(k)] |= 1 << k;
-		for (let i = 0; i < n; i++) {
-			const eq = peq[a.charCodeAt(i)];
-			const pb = phc[i / 32 | 0] >>> i & 1;
-			const mb = mhc[i / 32 | 0] >>> i & 1;
-			const xv = eq | mv;
-			const xh = ((eq | mb) & pv) + pv ^ pv | eq | mb;
-			let ph = mv | ~(xh | pv);
-			let mh = pv & xh;
-			if (ph >>> 31 ^ pb) phc[i / 32 | 0] ^= 1 << i;
-			if (mh >>> 31 ^ mb) mhc[i / 32 | 0] ^= 1 << i;
-			ph = ph << 1 | pb;
-			mh = mh << 1 | mb;
-			pv = mh | ~(xv | ph);
-			mv = ph & xv;
-		}
-		for (let k = start; k < vlen; k++) peq[b.charCodeAt(k)] = 0;
-	}
-	let mv = 0;
-	let pv = -1;
-	const start = j * 32;
-	const vlen = Math.min(32, m - start) + start;
-	for (let k = start; k < vlen; k++) peq[b.charCodeAt(k)] |= 1 << k;
-	let score = m;
-	for (let i = 0; i < n; i++) {
-		const eq = peq[a.charCodeAt(i)];
-		const pb = phc[i / 32 | 0] >>> i & 1;
-		const mb = mhc[i / 32 | 0] >>> i & 1;
-		const xv = eq | mv;
-		const xh = ((eq | mb) & pv) + pv ^ pv | eq | mb;
-		let ph = mv | ~(xh | pv);
-		let mh = pv & xh;
-		score += ph >>> m - 1 & 1;
-		score -= mh >>> m - 1 & 1;
-		if (ph >>> 31 ^ pb) phc[i / 32 | 0] ^= 1 << i;
-		if (mh >>> 31 ^ mb) mhc[i / 32 | 0] ^= 1 << i;
-		ph = ph << 1 | pb;
-		mh = mh << 1 | mb;
-		pv = mh | ~(xv | ph);
-		mv = ph & xv;
-	}
-	for (let k = start; k < vlen; k++) peq[b.charCodeAt(k)] = 0;
-	return score;
-};
-const distance = (a, b) => {
-	if (a.length < b.length) {
-		const tmp = b;
-		b = a;
-		a = tmp;
-	}
-	if (b.length === 0) return a.length;
-	if (a.length <= 32) return myers_32(a, b);
-	return myers_x(a, b);
-};
-// src/text/suggest.ts
-function didYouMean(word, candidates) {
-	const wanted = word.toLowerCase();
-	let nearest;
-	let least = Math.max(2, Math.floor(word.length / 2)) + 1;
-	for (const candidate of candidates) {
-		if (Math.abs(candidate.length - word.length) >= least) continue;
-		const edits = distance(wanted, candidate.toLowerCase());
-		if (edits < least) [nearest, least] = [candidate, edits];
-	}
-	return nearest === void 0 ? "" : ` Did you mean ${nearest}?`;
-}
-// src/markdown/openHtml.ts
-const TAG = new RegExp(`<!--[\\s\\S]*?(?:-->|$)|<(/?)(details|summary|table|blockquote|pre|ul|ol|dl|center|template|select|h[1-6]|a|b|strong|i|em|s|strike|del|ins|sub|sup|code|tt|kbd|samp|var|small|mark|q|div)(?=[\\s/>])((?:[^<>"']|"[^"<]*"|'[^'<]*')*)>`, "gi");
-const UNFINISHED = /^[ \t>*+\d.)-]*(?:[ \t>]<(?:[!?]|script|style|textarea)(?![^\n]*-->)|<[^\n]*<!--(?![^\n]*-->)|<[a-z][^<>\n]*$)/im;
-const MOST_WARNINGS = 20;
-async function closeHtml(passages) {
-	if (!passages.some(({ text }) => text.includes("<")) || !mayBeOpen(passages.map(({ text }) => text).join("\n\n"))) return void 0;
-	const { htmlPieces } = await Promise.resolve().then(() => require("./htmlPieces.js"));
-	const edits = passages.map(() => []);
-	const problems = [];
-	const warn = (passage, offset, closer) => {
-		const { text, lines } = passages[passage];
-		if (problems.length < MOST_WARNINGS) problems.push(neverClosed(lines[require_project.lineAt(text, offset) - 1] ?? 1, closer));
-	};
-	const open = new OpenElements();
-	for (const [index, { text }] of passages.entries()) for (const piece of htmlPieces(text)) {
-		const closer = closerOf(piece);
-		if (closer) edits[index]?.push({
-			start: piece.end,
-			end: piece.end,
-			text: /^["'>]/.test(closer) ? closer : ` ${closer}`
-		});
-		if (closer) warn(index, piece.start, closer);
-		open.read(piece.html + (closer ?? ""), index, piece);
-	}
-	const closers = [];
-	for (const { name, passage, start, named } of open.leaking()) if (named) edits[passage]?.push({
-		start,
-		end: start,
-		text: "\\"
-	});
-	else {
-		closers.unshift(`</${name}>`);
-		warn(passage, start, `</${name}>`);
-	}
-	return {
-		problems,
-		passages: passages.map((passage, index) => {
-			const lines = toSourceLines({
-				text: splice(passage.text, edits[index] ?? []),
-				lines: passage.lines
-			});
-			const line = passage.lines.at(-1) ?? 1;
-			if (index === passages.length - 1 && closers.length > 0) lines.push(...["", ...closers].map((text) => ({
-				text,
-				line
-			})));
-			return toPassage(lines);
-		})
-	};
-}
-function mayBeOpen(markdown) {
-	const fences = new FenceTracker();
-	const prose = markdown.split("\n").map((line) => fences.step(line) ? "" : line.replace(/(?<![`\\])`[^`]+`(?!`)/g, "")).join("\n");
-	if (UNFINISHED.test(prose)) return true;
-	const open = new OpenElements();
-	open.read(prose.replaceAll("<!--", ""), 0, {
-		start: 0,
-		isBlock: true
-	});
-	return open.leaking().length > 0;
-}
-function closerOf({ html, isBlock }) {
-	if (!isBlock) return void 0;
-	const closer = rawHtmlCloser(html.trimStart());
-	if (closer) return html.toLowerCase().includes(closer) ? void 0 : closer;
-	if (html.lastIndexOf("<!--") > html.lastIndexOf("-->")) return "-->";
-	const tag = /^<[a-z][^>]*$/i.exec(html.slice(html.lastIndexOf("<")))?.[0];
-	return tag && `${/=\s*(["'])[^"']*$/.exec(tag)?.[1] ?? ""}>`;
-}
-var OpenElements = class {
-	#byName = new Map();
-	read(html, passage, { start, isBlock }) {
-		for (const { 1: slash, 2: written, 3: attributes = "", index } of html.matchAll(TAG)) {
-			const name = written?.toLowerCase();
-			if (!name) continue;
-			const opened = this.#byName.get(name) ?? [];
-			this.#byName.set(name, opened);
-			const leaks = name === "div" ? divHasEffect(attributes) : name !== "a" || /\bhref\b/.test(attributes);
-			if (slash) opened.pop();
-			else opened.push({
-				name,
-				passage,
-				start: start + index,
-				leaks,
-				named: !isBlock && attributes.trim() === ""
-			});
-		}
-	}
-	leaking() {
-		return [...this.#byName.values()].flat().filter(({ leaks }) => leaks).sort((a, b) => a.passage - b.passage || a.start - b.start);
-	}
-};
-function divHasEffect(attributes) {
-	return /\b(?:align|hidden|dir)\b/.test(attributes);
-}
-// src/extract/outlineNotes.ts
-async function outlineNotes(given, source = "") {
-	const notes = [...given];
-	for (const group of groupsOf(given)) {
-		const own = group.map((index) => given[index]);
-		const closed = await closeHtml(own.map(({ passage }) => passage));
-		notes.push(...closed?.problems ?? []);
-		for (const [place, note] of own.entries()) {
-			const passage = await withOutline(closed?.passages[place] ?? note.passage, note.kind === "section");
-			notes[group[place]] = {
-				...note,
-				passage
-			};
-		}
-	}
-	for (const [index, note] of notes.entries()) {
-		const linked = (note.kind === "section" ? describedIn(note.details).map(markdownOf) : []).filter((text) => mayHoldAny(text, false));
-		if (note.kind === "section" && linked.length > 0) notes[index] = {
-			...note,
-			asides: await Promise.all(linked.map((text) => asideOf(text, note, source)))
-		};
-	}
-	return notes;
-}
-function groupsOf(notes) {
-	const running = [];
-	const groups = [running];
-	for (const [index, note] of notes.entries()) {
-		if (!("passage" in note) || note.passage.outline) continue;
-		if (note.kind === "prose" && !note.position) running.push(index);
-		else groups.push([index]);
-	}
-	return running.length > 0 ? groups : groups.slice(1);
-}
-async function asideOf(text, { asides, line, endLine }, source) {
-	const known = asides?.find((aside) => aside.text === text);
-	if (known) return known;
-	const comment = source.split("\n", endLine).slice(line - 1);
-	return withOutline({
-		text,
-		lines: text.split("\n").map((part) => line + Math.max(0, comment.findIndex((each) => each.includes(part.trim().slice(-20)))))
-	}, false);
-}
-async function withOutline(passage, withHeadings) {
-	return {
-		...passage,
-		outline: await outline(passage.text, withHeadings)
-	};
-}
-// node_modules/github-slugger/regex.js
-const regex$1 = /[\0-\x1F!-,\.\/:-@\[-\^`\{-\xA9\xAB-\xB4\xB6-\xB9\xBB-\xBF\xD7\xF7\u02C2-\u02C5\u02D2-\u02DF\u02E5-\u02EB\u02ED\u02EF-\u02FF\u0375\u0378\u0379\u037E\u0380-\u0385\u0387\u038B\u038D\u03A2\u03F6\u0482\u0530\u0557\u0558\u055A-\u055F\u0589-\u0590\u05BE\u05C0\u05C3\u05C6\u05C8-\u05CF\u05EB-\u05EE\u05F3-\u060F\u061B-\u061F\u066A-\u066D\u06D4\u06DD\u06DE\u06E9\u06FD\u06FE\u0700-\u070F\u074B\u074C\u07B2-\u07BF\u07F6-\u07F9\u07FB\u07FC\u07FE\u07FF\u082E-\u083F\u085C-\u085F\u086B-\u089F\u08B5\u08C8-\u08D2\u08E2\u0964\u0965\u0970\u0984\u098D\u098E\u0991\u0992\u09A9\u09B1\u09B3-\u09B5\u09BA\u09BB\u09C5\u09C6\u09C9\u09CA\u09CF-\u09D6\u09D8-\u09DB\u09DE\u09E4\u09E5\u09F2-\u09FB\u09FD\u09FF\u0A00\u0A04\u0A0B-\u0A0E\u0A11\u0A12\u0A29\u0A31\u0A34\u0A37\u0A3A\u0A3B\u0A3D\u0A43-\u0A46\u0A49\u0A4A\u0A4E-\u0A50\u0A52-\u0A58\u0A5D\u0A5F-\u0A65\u0A76-\u0A80\u0A84\u0A8E\u0A92\u0AA9\u0AB1\u0AB4\u0ABA\u0ABB\u0AC6\u0ACA\u0ACE\u0ACF\u0AD1-\u0ADF\u0AE4\u0AE5\u0AF0-\u0AF8\u0B00\u0B04\u0B0D\u0B0E\u0B11\u0B12\u0B29\u0B31\u0B34\u0B3A\u0B3B\u0B45\u0B46\u0B49\u0B4A\u0B4E-\u0B54\u0B58-\u0B5B\u0B5E\u0B64\u0B65\u0B70\u0B72-\u0B81\u0B84\u0B8B-\u0B8D\u0B91\u0B96-\u0B98\u0B9B\u0B9D\u0BA0-\u0BA2\u0BA5-\u0BA7\u0BAB-\u0BAD\u0BBA-\u0BBD\u0BC3-\u0BC5\u0BC9\u0BCE\u0BCF\u0BD1-\u0BD6\u0BD8-\u0BE5\u0BF0-\u0BFF\u0C0D\u0C11\u0C29\u0C3A-\u0C3C\u0C45\u0C49\u0C4E-\u0C54\u0C57\u0C5B-\u0C5F\u0C64\u0C65\u0C70-\u0C7F\u0C84\u0C8D\u0C91\u0CA9\u0CB4\u0CBA\u0CBB\u0CC5\u0CC9\u0CCE-\u0CD4\u0CD7-\u0CDD\u0CDF\u0CE4\u0CE5\u0CF0\u0CF3-\u0CFF\u0D0D\u0D11\u0D45\u0D49\u0D4F-\u0D53\u0D58-\u0D5E\u0D64\u0D65\u0D70-\u0D79\u0D80\u0D84\u0D97-\u0D99\u0DB2\u0DBC\u0DBE\u0DBF\u0DC7-\u0DC9\u0DCB-\u0DCE\u0DD5\u0DD7\u0DE0-\u0DE5\u0DF0\u0DF1\u0DF4-\u0E00\u0E3B-\u0E3F\u0E4F\u0E5A-\u0E80\u0E83\u0E85\u0E8B\u0EA4\u0EA6\u0EBE\u0EBF\u0EC5\u0EC7\u0ECE\u0ECF\u0EDA\u0EDB\u0EE0-\u0EFF\u0F01-\u0F17\u0F1A-\u0F1F\u0F2A-\u0F34\u0F36\u0F38\u0F3A-\u0F3D\u0F48\u0F6D-\u0F70\u0F85\u0F98\u0FBD-\u0FC5\u0FC7-\u0FFF\u104A-\u104F\u109E\u109F\u10C6\u10C8-\u10CC\u10CE\u10CF\u10FB\u1249\u124E\u124F\u1257\u1259\u125E\u125F\u1289\u128E\u128F\u12B1\u12B6\u12B7\u12BF\u12C1\u12C6\u12C7\u12D7\u1311\u1316\u1317\u135B\u135C\u1360-\u137F\u1390-\u139F\u13F6\u13F7\u13FE-\u1400\u166D\u166E\u1680\u169B-\u169F\u16EB-\u16ED\u16F9-\u16FF\u170D\u1715-\u171F\u1735-\u173F\u1754-\u175F\u176D\u1771\u1774-\u177F\u17D4-\u17D6\u17D8-\u17DB\u17DE\u17DF\u17EA-\u180A\u180E\u180F\u181A-\u181F\u1879-\u187F\u18AB-\u18AF\u18F6-\u18FF\u191F\u192C-\u192F\u193C-\u1945\u196E\u196F\u1975-\u197F\u19AC-\u19AF\u19CA-\u19CF\u19DA-\u19FF\u1A1C-\u1A1F\u1A5F\u1A7D\u1A7E\u1A8A-\u1A8F\u1A9A-\u1AA6\u1AA8-\u1AAF\u1AC1-\u1AFF\u1B4C-\u1B4F\u1B5A-\u1B6A\u1B74-\u1B7F\u1BF4-\u1BFF\u1C38-\u1C3F\u1C4A-\u1C4C\u1C7E\u1C7F\u1C89-\u1C8F\u1CBB\u1CBC\u1CC0-\u1CCF\u1CD3\u1CFB-\u1CFF\u1DFA\u1F16\u1F17\u1F1E\u1F1F\u1F46\u1F47\u1F4E\u1F4F\u1F58\u1F5A\u1F5C\u1F5E\u1F7E\u1F7F\u1FB5\u1FBD\u1FBF-\u1FC1\u1FC5\u1FCD-\u1FCF\u1FD4\u1FD5\u1FDC-\u1FDF\u1FED-\u1FF1\u1FF5\u1FFD-\u203E\u2041-\u2053\u2055-\u2070\u2072-\u207E\u2080-\u208F\u209D-\u20CF\u20F1-\u2101\u2103-\u2106\u2108\u2109\u2114\u2116-\u2118\u211E-\u2123\u2125\u2127\u2129\u212E\u213A\u213B\u2140-\u2144\u214A-\u214D\u214F-\u215F\u2189-\u24B5\u24EA-\u2BFF\u2C2F\u2C5F\u2CE5-\u2CEA\u2CF4-\u2CFF\u2D26\u2D28-\u2D2C\u2D2E\u2D2F\u2D68-\u2D6E\u2D70-\u2D7E\u2D97-\u2D9F\u2DA7\u2DAF\u2DB7\u2DBF\u2DC7\u2DCF\u2DD7\u2DDF\u2E00-\u2E2E\u2E30-\u3004\u3008-\u3020\u3030\u3036\u3037\u303D-\u3040\u3097\u3098\u309B\u309C\u30A0\u30FB\u3100-\u3104\u3130\u318F-\u319F\u31C0-\u31EF\u3200-\u33FF\u4DC0-\u4DFF\u9FFD-\u9FFF\uA48D-\uA4CF\uA4FE\uA4FF\uA60D-\uA60F\uA62C-\uA63F\uA673\uA67E\uA6F2-\uA716\uA720\uA721\uA789\uA78A\uA7C0\uA7C1\uA7CB-\uA7F4\uA828-\uA82B\uA82D-\uA83F\uA874-\uA87F\uA8C6-\uA8CF\uA8DA-\uA8DF\uA8F8-\uA8FA\uA8FC\uA92E\uA92F\uA954-\uA95F\uA97D-\uA97F\uA9C1-\uA9CE\uA9DA-\uA9DF\uA9FF\uAA37-\uAA3F\uAA4E\uAA4F\uAA5A-\uAA5F\uAA77-\uAA79\uAAC3-\uAADA\uAADE\uAADF\uAAF0\uAAF1\uAAF7-\uAB00\uAB07\uAB08\uAB0F\uAB10\uAB17-\uAB1F\uAB27\uAB2F\uAB5B\uAB6A-\uAB6F\uABEB\uABEE\uABEF\uABFA-\uABFF\uD7A4-\uD7AF\uD7C7-\uD7CA\uD7FC-\uD7FF\uE000-\uF8FF\uFA6E\uFA6F\uFADA-\uFAFF\uFB07-\uFB12\uFB18-\uFB1C\uFB29\uFB37\uFB3D\uFB3F\uFB42\uFB45\uFBB2-\uFBD2\uFD3E-\uFD4F\uFD90\uFD91\uFDC8-\uFDEF\uFDFC-\uFDFF\uFE10-\uFE1F\uFE30-\uFE32\uFE35-\uFE4C\uFE50-\uFE6F\uFE75\uFEFD-\uFF0F\uFF1A-\uFF20\uFF3B-\uFF3E\uFF40\uFF5B-\uFF65\uFFBF-\uFFC1\uFFC8\uFFC9\uFFD0\uFFD1\uFFD8\uFFD9\uFFDD-\uFFFF]|\uD800[\uDC0C\uDC27\uDC3B\uDC3E\uDC4E\uDC4F\uDC5E-\uDC7F\uDCFB-\uDD3F\uDD75-\uDDFC\uDDFE-\uDE7F\uDE9D-\uDE9F\uDED1-\uDEDF\uDEE1-\uDEFF\uDF20-\uDF2C\uDF4B-\uDF4F\uDF7B-\uDF7F\uDF9E\uDF9F\uDFC4-\uDFC7\uDFD0\uDFD6-\uDFFF]|\uD801[\uDC9E\uDC9F\uDCAA-\uDCAF\uDCD4-\uDCD7\uDCFC-\uDCFF\uDD28-\uDD2F\uDD64-\uDDFF\uDF37-\uDF3F\uDF56-\uDF5F\uDF68-\uDFFF]|\uD802[\uDC06\uDC07\uDC09\uDC36\uDC39-\uDC3B\uDC3D\uDC3E\uDC56-\uDC5F\uDC77-\uDC7F\uDC9F-\uDCDF\uDCF3\uDCF6-\uDCFF\uDD16-\uDD1F\uDD3A-\uDD7F\uDDB8-\uDDBD\uDDC0-\uDDFF\uDE04\uDE07-\uDE0B\uDE14\uDE18\uDE36\uDE37\uDE3B-\uDE3E\uDE40-\uDE5F\uDE7D-\uDE7F\uDE9D-\uDEBF\uDEC8\uDEE7-\uDEFF\uDF36-\uDF3F\uDF56-\uDF5F\uDF73-\uDF7F\uDF92-\uDFFF]|\uD803[\uDC49-\uDC7F\uDCB3-\uDCBF\uDCF3-\uDCFF\uDD28-\uDD2F\uDD3A-\uDE7F\uDEAA\uDEAD-\uDEAF\uDEB2-\uDEFF\uDF1D-\uDF26\uDF28-\uDF2F\uDF51-\uDFAF\uDFC5-\uDFDF\uDFF7-\uDFFF]|\uD804[\uDC47-\uDC65\uDC70-\uDC7E\uDCBB-\uDCCF\uDCE9-\uDCEF\uDCFA-\uDCFF\uDD35\uDD40-\uDD43\uDD48-\uDD4F\uDD74\uDD75\uDD77-\uDD7F\uDDC5-\uDDC8\uDDCD\uDDDB\uDDDD-\uDDFF\uDE12\uDE38-\uDE3D\uDE3F-\uDE7F\uDE87\uDE89\uDE8E\uDE9E\uDEA9-\uDEAF\uDEEB-\uDEEF\uDEFA-\uDEFF\uDF04\uDF0D\uDF0E\uDF11\uDF12\uDF29\uDF31\uDF34\uDF3A\uDF45\uDF46\uDF49\uDF4A\uDF4E\uDF4F\uDF51-\uDF56\uDF58-\uDF5C\uDF64\uDF65\uDF6D-\uDF6F\uDF75-\uDFFF]|\uD805[\uDC4B-\uDC4F\uDC5A-\uDC5D\uDC62-\uDC7F\uDCC6\uDCC8-\uDCCF\uDCDA-\uDD7F\uDDB6\uDDB7\uDDC1-\uDDD7\uDDDE-\uDDFF\uDE41-\uDE43\uDE45-\uDE4F\uDE5A-\uDE7F\uDEB9-\uDEBF\uDECA-\uDEFF\uDF1B\uDF1C\uDF2C-\uDF2F\uDF3A-\uDFFF]|\uD806[\uDC3B-\uDC9F\uDCEA-\uDCFE\uDD07\uDD08\uDD0A\uDD0B\uDD14\uDD17\uDD36\uDD39\uDD3A\uDD44-\uDD4F\uDD5A-\uDD9F\uDDA8\uDDA9\uDDD8\uDDD9\uDDE2\uDDE5-\uDDFF\uDE3F-\uDE46\uDE48-\uDE4F\uDE9A-\uDE9C\uDE9E-\uDEBF\uDEF9-\uDFFF]|\uD807[\uDC09\uDC37\uDC41-\uDC4F\uDC5A-\uDC71\uDC90\uDC91\uDCA8\uDCB7-\uDCFF\uDD07\uDD0A\uDD37-\uDD39\uDD3B\uDD3E\uDD48-\uDD4F\uDD5A-\uDD5F\uDD66\uDD69\uDD8F\uDD92\uDD99-\uDD9F\uDDAA-\uDEDF\uDEF7-\uDFAF\uDFB1-\uDFFF]|\uD808[\uDF9A-\uDFFF]|\uD809[\uDC6F-\uDC7F\uDD44-\uDFFF]|[\uD80A\uD80B\uD80E-\uD810\uD812-\uD819\uD824-\uD82B\uD82D\uD82E\uD830-\uD833\uD837\uD839\uD83D\uD83F\uD87B-\uD87D\uD87F\uD885-\uDB3F\uDB41-\uDBFF][\uDC00-\uDFFF]|\uD80D[\uDC2F-\uDFFF]|\uD811[\uDE47-\uDFFF]|\uD81A[\uDE39-\uDE3F\uDE5F\uDE6A-\uDECF\uDEEE\uDEEF\uDEF5-\uDEFF\uDF37-\uDF3F\uDF44-\uDF4F\uDF5A-\uDF62\uDF78-\uDF7C\uDF90-\uDFFF]|\uD81B[\uDC00-\uDE3F\uDE80-\uDEFF\uDF4B-\uDF4E\uDF88-\uDF8E\uDFA0-\uDFDF\uDFE2\uDFE5-\uDFEF\uDFF2-\uDFFF]|\uD821[\uDFF8-\uDFFF]|\uD823[\uDCD6-\uDCFF\uDD09-\uDFFF]|\uD82C[\uDD1F-\uDD4F\uDD53-\uDD63\uDD68-\uDD6F\uDEFC-\uDFFF]|\uD82F[\uDC6B-\uDC6F\uDC7D-\uDC7F\uDC89-\uDC8F\uDC9A-\uDC9C\uDC9F-\uDFFF]|\uD834[\uDC00-\uDD64\uDD6A-\uDD6C\uDD73-\uDD7A\uDD83\uDD84\uDD8C-\uDDA9\uDDAE-\uDE41\uDE45-\uDFFF]|\uD835[\uDC55\uDC9D\uDCA0\uDCA1\uDCA3\uDCA4\uDCA7\uDCA8\uDCAD\uDCBA\uDCBC\uDCC4\uDD06\uDD0B\uDD0C\uDD15\uDD1D\uDD3A\uDD3F\uDD45\uDD47-\uDD49\uDD51\uDEA6\uDEA7\uDEC1\uDEDB\uDEFB\uDF15\uDF35\uDF4F\uDF6F\uDF89\uDFA9\uDFC3\uDFCC\uDFCD]|\uD836[\uDC00-\uDDFF\uDE37-\uDE3A\uDE6D-\uDE74\uDE76-\uDE83\uDE85-\uDE9A\uDEA0\uDEB0-\uDFFF]|\uD838[\uDC07\uDC19\uDC1A\uDC22\uDC25\uDC2B-\uDCFF\uDD2D-\uDD2F\uDD3E\uDD3F\uDD4A-\uDD4D\uDD4F-\uDEBF\uDEFA-\uDFFF]|\uD83A[\uDCC5-\uDCCF\uDCD7-\uDCFF\uDD4C-\uDD4F\uDD5A-\uDFFF]|\uD83B[\uDC00-\uDDFF\uDE04\uDE20\uDE23\uDE25\uDE26\uDE28\uDE33\uDE38\uDE3A\uDE3C-\uDE41\uDE43-\uDE46\uDE48\uDE4A\uDE4C\uDE50\uDE53\uDE55\uDE56\uDE58\uDE5A\uDE5C\uDE5E\uDE60\uDE63\uDE65\uDE66\uDE6B\uDE73\uDE78\uDE7D\uDE7F\uDE8A\uDE9C-\uDEA0\uDEA4\uDEAA\uDEBC-\uDFFF]|\uD83C[\uDC00-\uDD2F\uDD4A-\uDD4F\uDD6A-\uDD6F\uDD8A-\uDFFF]|\uD83E[\uDC00-\uDFEF\uDFFA-\uDFFF]|\uD869[\uDEDE-\uDEFF]|\uD86D[\uDF35-\uDF3F]|\uD86E[\uDC1E\uDC1F]|\uD873[\uDEA2-\uDEAF]|\uD87A[\uDFE1-\uDFFF]|\uD87E[\uDE1E-\uDFFF]|\uD884[\uDF4B-\uDFFF]|\uDB40[\uDC00-\uDCFF\uDDF0-\uDFFF]/g;
-// node_modules/github-slugger/index.js
-const own = Object.hasOwnProperty;
-var BananaSlug = class {
-	constructor() {
-		this.occurrences;
-		this.reset();
-	}
-	slug(value, maintainCase) {
-		const self = this;
-		let result = slug(value, maintainCase === true);
-		const originalSlug = result;
-		while (own.call(self.occurrences, result)) {
-			self.occurrences[originalSlug]++;
-			result = originalSlug + "-" + self.occurrences[originalSlug];
-		}
-		self.occurrences[result] = 0;
-		return result;
-	}
-	reset() {
-		this.occurrences = Object.create(null);
-	}
-};
-function slug(value, maintainCase) {
-	if (typeof value !== "string") return "";
-	if (!maintainCase) value = value.toLowerCase();
-	return value.replace(regex$1, "").replace(/ /g, "-");
-}
 // src/markdown/headings.ts
 const ATX = /^ {0,3}(#{1,6})(?:[ \t]|$)/;
 const UNDERLINE = /^ {0,3}(?:(=+)|-+)[ \t]*$/;
@@ -2120,317 +1515,118 @@ function plainTitle(title) {
 	if (!/[`[<*_~\\&]/.test(title)) return title.trim();
 	return title.split(/((?<!`)`+[^`]+`+)/).map((part, index) => index % 2 ? part.replaceAll("`", "").trim() : part.replace(/!\[[^[\]]*\]\([^()]*\)|(?<!\\)<\/?[a-z][^<>]*>/gi, "").replace(/\[([^[\]]*)\](?:\([^()]*\)|\[[^[\]]*\])/g, "$1").replace(/(?<![\\\w*~])([*_~]{1,3})(?=\S)([^*~]{1,200}?)(?<=[^\s\\])\1(?!\w)/g, "$2").replace(/\\([!-/:-@[-`{-~])/g, "$1").replaceAll("&amp;", "&")).join("").trim();
 }
-// src/markdown/anchors.ts
-function anchorsOf(markdown) {
-	const slugger = new BananaSlug();
-	const { headings, written, tagged } = anchorSources(markdown);
-	const slugs = [...headings, ...tagged].map((title) => slugger.slug(title));
-	return new Set([
-		"top",
-		...slugs,
-		...written
-	].map((anchor) => anchor.toLowerCase()));
-}
-function anchorSources(markdown) {
-	const headings = headingTitles(markdown.replace(/^(?:[ \t]*(?:>|[-*+] ))+[ \t]*(?=#)| \\\{#[^\s{}]+\}$/gm, "")).map(plainTitle);
-	const written = [...markdown.matchAll(/\s(?:id|name)=["']?([^"'\s>]+)/g)].map(([, id]) => id ?? "");
-	const tagged = [...markdown.matchAll(/<h[1-6][^<>]*>([^<]*)/gi)].map(([, title]) => title?.trim() ?? "");
-	const given = markdown.match(/(?<= \\\{#)[^\s{}]+(?=\}$)/gm) ?? [];
-	return {
-		headings,
-		tagged,
-		written: [...written, ...given]
+// src/markdown/stretches.ts
+function stretchesOf(passage) {
+	const lines = toSourceLines(passage).map(({ text }) => text);
+	const offsets = [0];
+	for (const line of lines) offsets.push(offsets.at(-1) + line.length + 1);
+	const skipBlanks = (from, to) => {
+		let index = from;
+		while (index < to && isBlank(lines[index])) index++;
+		return index;
 	};
-}
-function withGithubAnchors(markdown) {
-	const slugger = new BananaSlug();
-	const lines = markdown.split("\n");
-	for (const { index, title } of findHeadings(lines)) {
-		const slug = slugger.slug(plainTitle(title));
-		const plain = /^[a-z][a-z\d]*(?: [a-z\d]+)*$/i.test(title) && slug.length === title.length;
-		if (slug && !plain) lines[index] = `${lines[index - 1] ? "\n" : ""}<a id="${escapeHtml(slug)}"></a>\n\n${lines[index]}`;
-	}
-	return lines.join("\n");
-}
-// src/render/renderExcerpt.ts
-async function renderExcerpt(named, id, place, surroundings) {
-	const bare = (page) => ({
-		...page,
-		frontMatter: void 0,
-		parent: void 0
+	const headings = findHeadings(lines);
+	return [void 0, ...headings].flatMap((heading, position) => {
+		let endLine = headings[position]?.index ?? lines.length;
+		const firstLine = skipBlanks(heading?.index ?? 0, endLine);
+		if (firstLine === endLine) return [];
+		while (isBlank(lines[endLine - 1])) endLine--;
+		const bodyLine = skipBlanks(firstLine + (heading?.lineCount ?? 0), endLine);
+		return {
+			start: offsets[firstLine],
+			bodyStart: offsets[bodyLine],
+			end: offsets[endLine] - 1,
+			firstLine,
+			bodyLine,
+			endLine,
+			depth: heading?.depth ?? 0,
+			title: plainTitle(heading?.title ?? "")
+		};
 	});
-	if (id === void 0) return renderWith(bare(named), new PageText(named, surroundings, place));
-	if (!sectionsOnOffer(named).some((section) => section.id === id)) return void 0;
-	const page = named.split?.whole ?? named;
-	const start = page.sections.findIndex((section) => section.id === id);
-	const depth = page.sections[start]?.depth ?? 0;
-	const next = page.sections.findIndex((section, index) => index > start && (depth === 0 || section.depth <= depth));
-	const all = page.text ? await Promise.all(page.sections.map(outlined)) : page.sections;
-	const pageOf = (sections) => ({
-		...bare(page),
-		splits: named.splits,
-		contents: [],
-		sections,
-		...page.text && { text: sections.flatMap(({ passages }) => passages) }
+}
+// src/model/details.ts
+function joinDetails(all) {
+	const joined = {};
+	for (const details of all) for (const [name, list = []] of Object.entries(details)) if (list.length > 0) joined[name] = [...joined[name] ?? [], ...list];
+	return joined;
+}
+const DESCRIBED_LISTS = [
+	"modifiers",
+	"parameters",
+	"variables",
+	"colors",
+	"fonts",
+	"fields"
+];
+function describedIn(details) {
+	return DESCRIBED_LISTS.flatMap((list) => details[list] ?? []);
+}
+function markdownOf(item) {
+	return "description" in item ? item.description : item.value;
+}
+function withMarkdown(details, change) {
+	const changed = (item) => ({
+		...item,
+		["description" in item ? "description" : "value"]: change(item)
 	});
-	const part = pageOf(all.slice(start, next === -1 ? void 0 : next));
-	const company = pageOf(all);
-	const here = require_project.once(() => anchorsOf(renderWith(part, new PageText(company, surroundings, place))));
-	const there = require_project.once(() => anchorsOf(renderPage(page, surroundings)));
-	const redirect = (fragment) => {
-		const anchor = decodePercent(fragment.slice(1)).toLowerCase();
-		const owner = all.find((section) => section.anchor === anchor);
-		if (here().has(anchor) && (!owner || part.sections.includes(owner)) || !there().has(anchor)) return fragment;
-		const moved = named.split?.locate(anchor);
-		return moved ? `${text.urlOf(moved.page)}#${encodePath(moved.anchor)}` : text.urlOf(page.path) + fragment;
-	};
-	const text = new PageText(company, surroundings, place, redirect);
-	return [renderWith(part, text), ...text.borrowedBy(passagesOf(part)).map((definition) => `${definition}\n`)].join("\n");
-}
-function sectionsOnOffer(page) {
-	return page.split?.whole.path === page.path ? page.split.whole.sections : page.sections;
-}
-async function atLevel(markdown, level) {
-	const { headings = [] } = await outline(markdown, true);
-	const dividing = findHeadings(markdown.split("\n"));
-	const top = (dividing.length > 0 ? dividing : headings).reduce((least, { depth }) => Math.min(least, depth), 6);
-	return splice(markdown, headings.flatMap((heading) => setDepth(markdown, heading, Math.max(1, Math.min(6, heading.depth + level - top)))));
-}
-async function outlined(section) {
+	const lists = DESCRIBED_LISTS.flatMap((list) => details[list] ? [[list, details[list].map(changed)]] : []);
 	return {
-		...section,
-		passages: await Promise.all(section.passages.map((piece) => withOutline(piece, false)))
+		...details,
+		...Object.fromEntries(lists)
 	};
 }
-// src/render/renderRegions.ts
-async function renderRegions(pages, wanted, surroundings) {
-	const fillings = [];
-	for (const [index, { file, page: path, section, level }] of wanted.entries()) {
-		const page = pages.find((each) => each.path === path);
-		if (!page) continue;
-		const text = await renderExcerpt(page, section, surroundings.between(surroundings.out, file), surroundings);
-		if (text === void 0) {
-			const hint = didYouMean(section ?? "", sectionsOnOffer(page).map(({ id }) => id));
-			fillings.push({
-				index,
-				fault: `${path} has no section ${section}.${hint}`
-			});
-			continue;
-		}
-		const holdsMarker = findRegions(["<!-- docstrata:begin -->", ...text.split("\n")]).some(({ begin, end }) => begin > 0 || end !== void 0);
-		fillings.push(holdsMarker ? {
-			index,
-			fault: "its text holds a region marker."
-		} : {
-			index,
-			text: level ? await atLevel(text, level) : text
-		});
-	}
-	return fillings;
-}
-function gatherRegions(fillings, wanted, pages, { between }) {
-	const regions = new Map();
-	const diagnostics = [];
-	for (const [index, { file, page, name = "" }] of wanted.entries()) {
-		const path = between("", file);
-		const filling = fillings.find((each) => each.index === index) ?? { fault: `there is no page ${page}.${didYouMean(page, pages)}` };
-		if ("text" in filling) regions.set(path, (regions.get(path) ?? new Map()).set(name, filling.text));
-		else diagnostics.push(require_project.errorAt({
-			path,
-			line: 1
-		}, `the region in this file cannot be filled: ${filling.fault}`));
-	}
-	return {
-		regions,
-		diagnostics
-	};
-}
-// src/render/withImages.ts
-const NO_IMAGE = "data:image/png;base64,";
-async function withImages(rendered, paths, snapshot) {
-	const listing = await snapshot.list();
-	const contents = await snapshot.read([...new Set(paths)].filter((path) => listing.kind(path) === "file"));
-	const missing = new Set(paths.filter((path) => !contents.has(path)).map(copyName));
-	const mend = (texts) => new Map([...texts].map(([key, text]) => [key, text.replace(/(?:\.\.?\/)+docstrata-images[\w-]*\/([\w.-]+)/g, (url, name) => missing.has(name) ? NO_IMAGE : url)]));
-	return {
-		...rendered,
-		...missing.size > 0 && {
-			pages: mend(rendered.pages),
-			regions: new Map([...rendered.regions].map(([file, texts]) => [file, mend(texts)]))
-		},
-		images: new Map(paths.map((path) => [path, contents.get(path)]))
-	};
-}
-// src/render/renderPart.ts
-async function renderPart({ pages, diagnostics }, place, known) {
-	const { regions = [] } = place.config;
-	const part = {
-		pages: [],
-		fillings: [],
-		diagnostics
-	};
-	const siblings = new Map();
-	for (const page of pages) {
-		const order = (siblings.get(page.parent?.path) ?? 0) + 1;
-		siblings.set(page.parent?.path, order);
-		const { text, images } = known?.(page, order) ?? await publishPage(page, order, place);
-		part.pages.push({
-			path: page.path,
-			claimant: page.claimant,
-			text,
-			images
-		});
-	}
-	for (const filling of await renderRegions(pages, regions, surroundingsOf(place))) {
-		const file = regions[filling.index]?.file ?? "";
-		part.fillings.push("text" in filling ? {
-			...filling,
-			...await publishRegion(filling.text, file, place)
-		} : filling);
-	}
-	return part;
-}
-async function joinParts(parts, place) {
-	const { regions: wanted = [], strict } = place.config;
-	const checked = checkPagePaths(parts.flatMap(({ pages }) => pages));
-	const pages = new Map(checked.pages.map(({ path, text }) => [path, text]));
-	const fillings = parts.flatMap((part) => part.fillings);
-	const { regions, diagnostics } = gatherRegions(fillings, wanted, [...pages.keys()], surroundingsOf(place));
-	const earlier = [...parts, checked].flatMap((stage) => stage.diagnostics);
-	const wantedImages = [...checked.pages, ...fillings].flatMap((each) => "images" in each && each.images || []);
-	const rendered = {
-		pages,
-		regions,
-		images: new Map(),
-		diagnostics: [...require_project.settle(earlier, strict), ...diagnostics]
-	};
-	return wantedImages.length === 0 ? rendered : withImages(rendered, wantedImages, place.snapshot);
-}
-async function render(documentation, place) {
-	return joinParts([await renderPart(documentation, place)], place);
-}
-// src/markdown/findExcess.ts
-const CONTAINER$1 = /[ \t]*(>|(?:[-*+]|\d{1,9}[.)])(?=[ \t]|$)|\[\^[^\s[\]]+\]:)/gy;
-const RULE = /^[ \t]*(?:-[- \t]*|\*[* \t]*)$/;
-const MARK = /\\.|`[^`]+`|\]\(|[[\])]|\*+|_+|~+|<!--|-->|<\?|\?>|<!\[CDATA\[|<![a-z]|>/gi;
-const HTML_CLOSERS = {
-	"<!--": "-->",
-	"<?": "?>",
-	"<![CDATA[": "]"
-};
-const TOO_DEEP = `quotations and lists here are past the nesting limit of ${require_project.LIMITS.markdownDepth} levels. If this is not Markdown, put it in a code fence.`;
-const TOO_OPEN = `this paragraph is past the limit of ${require_project.LIMITS.markdownDepth} brackets, emphasis marks or HTML comments open at once. If it is not Markdown, put it in a code fence.`;
-const TOO_LONG = `this paragraph is past the limit of ${require_start.count(require_project.LIMITS.paragraphMarks, "bracket")} and emphasis marks. Split it with blank lines, or put it in a code fence.`;
-function findExcess(markdown) {
-	if (!hasManyMarks(markdown)) return void 0;
-	const verbatim = new VerbatimTracker();
-	const columns = [];
-	let paragraph;
-	for (const [index, line] of markdown.split("\n").entries()) {
-		if (verbatim.step(line) || !paragraph && columns.length === 0 && indentOf(line) >= 4 || isBlank(line)) {
-			paragraph = void 0;
-			continue;
-		}
-		const containers = RULE.test(line) ? [] : [...line.matchAll(CONTAINER$1)];
-		if (!paragraph && !/^\s/.test(line)) columns.length = 0;
-		let margin = 0;
-		for (const { 0: whole, 1: mark = "" } of containers) {
-			margin += whole.length;
-			const column = margin - mark.length;
-			while ((columns.at(-1) ?? -1) >= column) columns.pop();
-			if (columns.push(column) > require_project.LIMITS.markdownDepth) return {
-				index,
-				message: TOO_DEEP
+// src/extract/outlineNotes.ts
+async function outlineNotes(given, source = "") {
+	const notes = [...given];
+	for (const group of groupsOf(given)) {
+		const own = group.map((index) => given[index]);
+		const closed = await closeHtml(own.map(({ passage }) => passage));
+		notes.push(...closed?.problems ?? []);
+		for (const [place, note] of own.entries()) {
+			const passage = await withOutline(closed?.passages[place] ?? note.passage, note.kind === "section");
+			notes[group[place]] = note.kind === "prose" ? {
+				...note,
+				passage,
+				stretches: stretchesOf(passage)
+			} : {
+				...note,
+				passage
 			};
-			if (mark !== ">") paragraph = void 0;
-		}
-		const text = line.slice(margin);
-		if (!paragraph || /^\s*(?:\||#+ |\[[^[\]]+\]:)/.test(text)) paragraph = new Paragraph();
-		const message = paragraph.read(text);
-		if (isBlank(text)) paragraph = void 0;
-		if (message) return {
-			index,
-			message
-		};
-	}
-}
-function hasManyMarks(markdown) {
-	if (markdown.length <= require_project.LIMITS.markdownDepth) return false;
-	return (markdown.match(/[<>[\]*_~+-]|\d[.)]/g)?.length ?? 0) > require_project.LIMITS.markdownDepth;
-}
-var Paragraph = class {
-	#open = new Map();
-	#marks = 0;
-	read(line) {
-		for (const { 0: mark, index } of line.matchAll(MARK)) {
-			const first = mark.charAt(0);
-			let open = 0;
-			if (first === "<") open = this.#add(HTML_CLOSERS[mark] ?? ">", 1);
-			else if (mark.endsWith(">") || mark === ")") this.#open.delete(mark);
-			else if (first === "[" || first === "]") {
-				this.#marks++;
-				open = Math.max(this.#add("]", first === "[" ? 1 : -1), this.#add(")", mark === "](" ? 1 : 0));
-			} else if ("*_~".includes(first)) open = this.#emphasis(mark, line[index - 1] ?? " ", line[index + mark.length] ?? " ");
-			if (open > require_project.LIMITS.markdownDepth) return TOO_OPEN;
-			if (this.#marks > require_project.LIMITS.paragraphMarks) return TOO_LONG;
 		}
 	}
-	#emphasis(run, before, after) {
-		const mark = run.charAt(0);
-		const [mayOpen, mayClose] = [/\S/.test(after), /\S/.test(before)];
-		if (mark === "_" && /^[\p{L}\p{N}]{2}$/u.test(before + after) || !(mayOpen || mayClose)) return 0;
-		this.#marks++;
-		const closes = !mayOpen || mayClose && Boolean(this.#open.get(mark));
-		return this.#add(mark, (closes ? -run.length : run.length) / 2);
-	}
-	#add(closer, change) {
-		const open = Math.max(0, (this.#open.get(closer) ?? 0) + change);
-		this.#open.set(closer, open);
-		return open;
-	}
-};
-// src/extract/fileProblems.ts
-function fileProblems(bytes, text, notes) {
-	return [
-		...encodingProblems(bytes, text, notes),
-		...conflictProblems(text, notes),
-		...limitProblems(notes)
-	];
-}
-function limitProblems(notes) {
-	return notes.flatMap((note) => {
-		if (!("passage" in note)) return [];
-		const excess = findExcess(note.passage.text);
-		return excess ? problem("error", note.passage.lines[excess.index] ?? 1, excess.message) : [];
-	});
-}
-function encodingProblems(bytes, text, notes) {
-	const word = require_project.garbledWord(bytes, text, notes);
-	if (!word) return [];
-	const message = `this file is not UTF-8, and read as Windows-1252 it says "${word[0].slice(0, 20)}". If that is wrong, save it as UTF-8.`;
-	return [problem("warning", require_project.lineAt(text, word.index), message)];
-}
-function conflictProblems(text, notes) {
-	if (!text.includes("<<<<<<< ")) return [];
-	const documented = new Set(notes.flatMap((note) => {
-		if (note.kind === "prose") return note.passage.lines;
-		if (note.kind !== "section") return note.line;
-		return Array.from({ length: note.endLine - note.line + 1 }, (_, index) => note.line + index);
-	}));
-	const fences = new FenceTracker();
-	let open;
-	for (const [index, line] of text.split("\n").entries()) {
-		if (!(!open && fences.step(line)) && line.startsWith("<<<<<<< ")) open = {
-			line: index + 1,
-			documented: false
+	for (const [index, note] of notes.entries()) {
+		const linked = (note.kind === "section" ? describedIn(note.details).map(markdownOf) : []).filter((text) => mayHoldAny(text, false));
+		if (note.kind === "section" && linked.length > 0) notes[index] = {
+			...note,
+			asides: await Promise.all(linked.map((text) => asideOf(text, note, source)))
 		};
-		if (!open) continue;
-		open.documented ||= documented.has(index + 1);
-		if (!line.startsWith(">>>>>>> ")) continue;
-		if (open.documented) return [problem("error", open.line, "this merge conflict in the documentation is not resolved.")];
-		open = void 0;
 	}
-	return [];
+	return notes;
+}
+function groupsOf(notes) {
+	const running = [];
+	const groups = [running];
+	for (const [index, note] of notes.entries()) {
+		if (!("passage" in note) || note.passage.outline) continue;
+		if (note.kind === "prose" && !note.position) running.push(index);
+		else groups.push([index]);
+	}
+	return running.length > 0 ? groups : groups.slice(1);
+}
+async function asideOf(text, { asides, line, endLine }, source) {
+	const known = asides?.find((aside) => aside.text === text);
+	if (known) return known;
+	const comment = source.split("\n", endLine).slice(line - 1);
+	return withOutline({
+		text,
+		lines: text.split("\n").map((part) => line + Math.max(0, comment.findIndex((each) => each.includes(part.trim().slice(-20)))))
+	}, false);
+}
+async function withOutline(passage, withHeadings) {
+	return {
+		...passage,
+		outline: await outline(passage.text, withHeadings)
+	};
 }
 // src/extract/patches.ts
 function isPatch(path) {
@@ -2443,36 +1639,6 @@ function dialectsFor(path, dialects) {
 }
 function isUnwantedPatch({ path, layer }, dialects) {
 	return isPatch(path) && path !== layer && !dialectsFor(path, dialects).some(({ options }) => options.include);
-}
-// src/extract/runPlugins.ts
-function processed(note, dialect, path, plugins) {
-	if (note.kind !== "section" || !plugins.some((plugin) => plugin.process)) return note;
-	const section = {
-		dialect,
-		path,
-		id: note.id,
-		title: note.title,
-		body: note.body,
-		data: structuredClone(note.data)
-	};
-	for (const plugin of plugins) require_start.blamingPlugin(note.line, () => plugin.process?.(section));
-	const [title, body] = [String(section.title), String(section.body)];
-	const passage = body === note.body ? note.passage : toPassage(body.split("\n").map((text) => ({
-		text,
-		line: note.line
-	})));
-	const fields = [...note.details.fields ?? [], ...toFields(section.data, Object.keys(note.data))];
-	return {
-		...note,
-		title,
-		body,
-		passage,
-		data: section.data,
-		details: {
-			...note.details,
-			fields
-		}
-	};
 }
 // src/extract/settleClaims.ts
 function settleClaims(notes) {
@@ -2505,6 +1671,7 @@ function reconciled(note, other) {
 }
 // src/extract/readNotes.ts
 const BATCH_SIZE = 2e3;
+const TAG_START = /\{\s?@(?:value|default|table|snippet)/i;
 async function readEach(files, parse) {
 	const readings = new Map();
 	for (const snapshot of new Set(files.map((file) => file.snapshot))) {
@@ -2520,7 +1687,7 @@ async function readEach(files, parse) {
 	}
 	return readings;
 }
-async function parseFile(file, bytes, dialects) {
+async function parseFile(file, bytes, dialects, computesValues) {
 	const { path, name } = file;
 	const accepting = dialectsFor(path, dialects);
 	if (bytes.length > require_project.LIMITS.fileBytes) return refuseOversized(bytes, accepting);
@@ -2540,31 +1707,25 @@ async function parseFile(file, bytes, dialects) {
 	settled[0]?.[1].push(...fileProblems(bytes, text, settled.flatMap(([, notes]) => notes)));
 	const reading = [];
 	for (const [dialect, notes] of settled) {
-		const values = text.includes("{@value") ? await (await Promise.resolve().then(() => require("./values.js"))).valueNotes(notes, file, text) : [];
-		reading.push(toFindings(dialect, [...await outlineNotes(notes, text), ...values]));
+		const values = TAG_START.test(text) ? await (await Promise.resolve().then(() => require("./valueNotes.js"))).valueNotes(notes, file, {
+			bytes,
+			text
+		}, {
+			computes: computesValues,
+			dialects
+		}) : [];
+		reading.push({
+			dialect,
+			notes: [...await outlineNotes(notes, text), ...values]
+		});
 	}
 	return reading;
 }
 function inputOf(bytes) {
+	if (isLfsPointer(bytes)) return "pointer";
 	const whole = require_project.decodeText(bytes);
 	if (whole === void 0) return "binary";
 	return readStamp(whole) ? "generated" : { text: withPlainGaps(withoutRegions(whole)) };
-}
-function toFindings(dialect, notes) {
-	return {
-		dialect,
-		kinds: [...new Set(notes.map(({ kind }) => kind))],
-		requests: notes.filter((note) => "target" in note),
-		notes: () => notes
-	};
-}
-async function notesOf(file, { name, dialect, plugins }) {
-	if (plugins.length === 0) return dialect.extract(file);
-	try {
-		return (await dialect.extract(file)).map((note) => processed(note, name, file.path, plugins));
-	} catch (error) {
-		return [problem("error", error instanceof require_start.PluginError ? error.line : 1, `a plugin failed: ${require_start.errorMessage(error)}`)];
-	}
 }
 function refuseOversized(bytes, dialects) {
 	const start = require_project.decodeText(bytes.subarray(0, 65536));
@@ -2575,263 +1736,238 @@ function refuseOversized(bytes, dialects) {
 		const concerned = dialects.find(({ marker }) => marker.test(piece));
 		if (!concerned) continue;
 		const message = `this file is past the file size limit of ${require_project.LIMITS.fileBytes / 2 ** 20} MiB. Split it, or add it to .docignore.`;
-		return [toFindings(concerned.name, [problem("error", 1, message)])];
+		return [{
+			dialect: concerned.name,
+			notes: [problem("error", 1, message)]
+		}];
 	}
 	return [];
 }
+// src/model/remember.ts
+const rememberNothing = (_kind, _inputs, compute) => compute();
 // src/cache/knownFiles.ts
 const MOST_CHANGES = 3e3;
-function searchingFrom(known, snapshot, onSearched) {
-	const since = known && snapshot.tracking?.changesSince(known.commit);
-	since?.catch(() => {});
+async function candidatesIn(snapshot, folders, known) {
+	if (!folders.every(require_project.withinAny(known.folders))) return void 0;
+	const changes = await snapshot.tracking?.changesSince(known.commit);
+	if (!changes || changes.size > MOST_CHANGES) return void 0;
+	const listing = await snapshot.list();
+	const doubtful = [...new Set([...known.unchecked, ...changes])];
+	const links = new Set(doubtful.filter((path) => listing.kind(path) === "symlink"));
+	const isInside = require_project.withinAny(folders);
+	const isWanted = (path) => isInside(path) && (links.size === 0 || !require_start.ancestorsOf(path).some((folder) => links.has(folder)));
 	return {
-		...snapshot,
-		async search(query, folders, onFound) {
-			const changed = known && folders.every(require_project.withinAny(known.folders)) ? await since : void 0;
-			if (!known || !changed || changed.size > MOST_CHANGES) {
-				const found = await snapshot.search(query, folders, onFound);
-				onSearched({
-					query,
-					folders,
-					found,
-					drift: Number.POSITIVE_INFINITY
-				});
-				return found;
-			}
-			const listing = await snapshot.list();
-			const paths = new Set([...known.paths, ...known.unchecked]);
-			const unchanged = known.paths.filter((path) => !changed.has(path));
-			const doubtful = [...new Set([...changed, ...known.unchecked])];
-			const files = doubtful.filter((path) => listing.kind(path) === "file");
-			const links = new Set(doubtful.filter((path) => listing.kind(path) === "symlink"));
-			const found = [...unchanged, ...files].filter(require_project.withinAny(folders)).filter((path) => links.size === 0 || !require_start.ancestorsOf(path).some((folder) => links.has(folder)));
-			onSearched({
-				query,
-				folders,
-				found,
-				drift: [...changed].filter((path) => !paths.has(path)).length
-			});
-			return found;
-		}
+		unchanged: new Map(known.found.filter(([path]) => !changes.has(path) && isWanted(path))),
+		changed: doubtful.filter((path) => listing.kind(path) === "file" && isWanted(path)),
+		newChangeCount: doubtful.length - known.unchecked.length
 	};
 }
-// src/cache/noteMemory.ts
-const WORTH_SAVING = 40;
-var NoteMemory = class {
-	key;
-	#repository;
+async function describeSearch({ tracking }, folders, paths) {
+	const commit = tracking?.near;
+	const changes = commit && await tracking.changesSince(commit);
+	if (!changes) return void 0;
+	const idOf = await tracking.ids();
+	const [found, unchecked] = [[], new Set(changes)];
+	for (const path of paths) {
+		const blob = changes.has(path) ? void 0 : idOf(path);
+		if (blob) found.push([path, blob]);
+		else unchecked.add(path);
+	}
+	return {
+		commit,
+		folders,
+		found,
+		unchecked: [...unchecked]
+	};
+}
+// src/cache/shelf.ts
+var Shelf = class {
 	#file;
-	#earlier;
+	#stored;
 	#used = new Map();
+	#worthSaving;
+	#newCount = 0;
+	constructor(file, worthSaving) {
+		this.#file = file;
+		this.#stored = new Map(file?.read());
+		this.#worthSaving = this.#stored.size === 0 ? 1 : worthSaving;
+	}
+	get(key) {
+		const value = this.#stored.get(key);
+		if (value !== void 0) this.#used.set(key, value);
+		return value;
+	}
+	add(key, value, cost = 1) {
+		this.#stored.set(key, value);
+		this.#used.set(key, value);
+		this.#newCount += cost;
+		return value;
+	}
+	save() {
+		if (this.#newCount < this.#worthSaving) return;
+		this.#file?.write([...this.#used]);
+		this.#newCount = 0;
+	}
+};
+// src/cache/store.ts
+const WORTH_SAVING = {
+	notes: 40,
+	section: 100,
+	"adapted page": 1,
+	facts: 1
+};
+const LONGEST_INPUT = 300;
+function settingsOf({ config }, dialects) {
+	return JSON.stringify([{
+		...config,
+		strict: void 0
+	}, dialects.map(({ options }) => options)]);
+}
+var Store = class {
+	repository;
+	settings;
 	#known;
-	#misses = 0;
-	constructor(repository, key, slot) {
-		this.key = key;
-		this.#repository = repository;
-		this.#file = slot === void 0 ? void 0 : new require_start.CacheFile(repository, `notes ${slot}`, key);
-		this.#earlier = this.#file?.readWithTexts();
-		this.#known = this.#earlier?.value.known;
+	#name;
+	#shelves = new Map();
+	#noteIds = new Map();
+	constructor(repository, settings, name) {
+		this.repository = repository;
+		this.settings = settings;
+		this.#name = name;
+		this.#known = this.#file("known files")?.read();
 	}
-	get commit() {
-		return this.#known?.commit;
+	get known() {
+		return this.#known;
 	}
-	around(plain, parse) {
-		const recalls = this.#known !== void 0;
-		let learn = async () => {};
-		return {
-			snapshot: searchingFrom(this.#known, plain, (searched) => {
-				const near = plain.tracking?.near;
-				const differing = require_project.once(async () => near === void 0 ? void 0 : plain.tracking?.changesSince(near));
-				if (searched.drift >= WORTH_SAVING && this.#file) differing().catch(() => {});
-				learn = async () => {
-					if (near === void 0 || searched.drift + this.#misses < WORTH_SAVING) return;
-					const paths = await differing();
-					const idOf = await plain.tracking?.ids();
-					const mayHoldNotes = (path) => {
-						const reading = this.#used.get(`${idOf?.(path)} ${path}`);
-						return searched.query.suffixes.some((suffix) => path.toLowerCase().endsWith(suffix)) || !reading || typeof reading === "object" && reading.length > 0;
-					};
-					if (!paths) return;
-					const { folders, found } = searched;
-					this.#save({
-						commit: near,
-						folders: [...folders],
-						paths: [...new Set(found)].filter((path) => !paths.has(path) && mayHoldNotes(path)),
-						unchecked: [...paths]
-					});
-				};
-			}),
-			read: (files) => this.#read(files, parse, recalls),
-			learn: () => learn()
-		};
+	setKnown(known) {
+		this.#known = known;
+		this.#file("known files")?.write(known);
 	}
-	async #read(files, parse, recalls) {
-		const readings = new Map();
-		for (const snapshot of recalls ? new Set(files.map((file) => file.snapshot)) : []) {
-			const idOf = await snapshot.tracking?.ids();
-			for (const file of files) {
-				const id = file.snapshot === snapshot && idOf?.(file.rootPath);
-				const reading = id && this.#recall(file, id);
-				if (reading) readings.set(file, reading);
-			}
-		}
-		const parsed = await readEach(files.filter((file) => !readings.has(file)), async (file, bytes) => {
-			if (bytes.length > require_project.LIMITS.fileBytes) return parse(file, bytes);
-			const id = await file.snapshot.tracking?.identify(file.rootPath, bytes) ?? require_start.blobId(this.#repository, bytes);
-			return this.#recall(file, id) ?? this.#keep(file, id, await parse(file, bytes));
-		});
-		return new Map([...readings, ...parsed]);
+	loadNotes() {
+		this.#shelf("notes");
 	}
-	#recall({ rootPath }, id) {
-		const key = `${id} ${rootPath}`;
-		const stored = this.#used.has(key) ? void 0 : this.#earlier?.value.readings[key];
-		if (typeof stored === "string") this.#used.set(key, stored);
-		else if (stored) {
-			const load = (text) => require_project.once(() => JSON.parse(String(this.#earlier?.text(text))));
-			this.#used.set(key, stored.map(({ dialect, kinds, requests, text }) => ({
-				dialect,
-				kinds,
-				requests,
-				version: id,
-				notes: load(text)
-			})));
-		}
-		return this.#used.get(key);
+	readingOf(blob, path) {
+		const key = `${blob} ${path}`;
+		const reading = this.#shelf("notes").get(key);
+		return reading && this.#identified(key, reading);
 	}
-	#keep({ rootPath }, id, parsed) {
-		const reading = typeof parsed === "string" ? parsed : parsed.map((findings) => ({
-			...findings,
-			version: id
-		}));
-		this.#used.set(`${id} ${rootPath}`, reading);
-		this.#misses++;
+	addReading(blob, path, reading) {
+		const key = `${blob} ${path}`;
+		const cost = typeof reading !== "string" && reading.some(({ notes }) => notes.some(({ kind }) => kind === "value")) ? WORTH_SAVING.notes : 1;
+		return this.#identified(key, this.#shelf("notes").add(key, reading, cost));
+	}
+	remember = (kind, inputs, compute) => {
+		const ids = inputs.map((input) => this.#idOf(input));
+		if (ids.includes(void 0)) return compute();
+		const [shelf, key] = [this.#shelf(kind), ids.join("\0")];
+		const earlier = shelf.get(key);
+		if (earlier !== void 0) return earlier;
+		const result = compute();
+		const add = (value) => shelf.add(key, value);
+		return result instanceof Promise ? result.then(add) : add(result);
+	};
+	save() {
+		for (const shelf of this.#shelves.values()) shelf.save();
+	}
+	#idOf(input) {
+		if (typeof input !== "string") return this.#noteIds.get(input);
+		return input.length > LONGEST_INPUT ? require_start.blobId(this.repository, input) : input;
+	}
+	#identified(key, reading) {
+		let count = 0;
+		for (const { notes } of typeof reading === "string" ? [] : reading) for (const note of notes) if (note.kind === "section") this.#noteIds.set(note, `${key} ${count++}`);
 		return reading;
 	}
-	#save(known) {
-		this.#known = known;
-		this.#misses = 0;
-		if (!this.#file) return;
-		const texts = [];
-		const readings = {};
-		for (const [key, reading] of this.#used) {
-			const earlier = this.#earlier?.value.readings[key];
-			readings[key] = typeof reading === "string" ? reading : reading.map(({ dialect, kinds, requests, notes }, index) => {
-				const kept = typeof earlier === "object" ? this.#earlier?.text(earlier[index]?.text) : void 0;
-				return {
-					dialect,
-					kinds,
-					requests,
-					text: texts.push(kept ?? JSON.stringify(notes())) - 1
-				};
+	#shelf(kind) {
+		if (!this.#shelves.has(kind)) this.#shelves.set(kind, new Shelf(this.#file(kind), WORTH_SAVING[kind]));
+		return this.#shelves.get(kind);
+	}
+	#file(content) {
+		if (this.#name === void 0) return void 0;
+		return new require_start.CacheFile(this.repository, `${content} ${this.#name}`, this.settings);
+	}
+};
+// src/cache/cache.ts
+function openCache(project, dialects, parse, other) {
+	const { workspace, snapshot, config, overrides, plugins } = project;
+	const settings = settingsOf(project, dialects);
+	if (other?.store?.settings === settings) return {
+		...cacheOn(other.store, snapshot, parse),
+		save: async () => {}
+	};
+	const usesFiles = !other && overrides.cache !== false && plugins.length === 0;
+	if (!workspace.repository || !(usesFiles || require_project.isStored(snapshot))) return {
+		snapshot,
+		read: (files) => readEach(files, parse),
+		remember: rememberNothing,
+		save: async () => {}
+	};
+	const name = usesFiles ? JSON.stringify([workspace.toRoot("."), config.owner]) : void 0;
+	return cacheOn(new Store(workspace.repository, settings, name), snapshot, parse);
+}
+function cacheOn(store, snapshot, parse) {
+	let candidates;
+	let fresh;
+	const search = async (query, folders, onFound) => {
+		[candidates] = await Promise.all([store.known && candidatesIn(snapshot, folders, store.known), (0, node_timers_promises.setImmediate)().then(() => store.loadNotes())]);
+		const found = candidates ? [...candidates.unchanged.keys(), ...candidates.changed] : await snapshot.search(query, folders, onFound);
+		if (!candidates || candidates.newChangeCount >= WORTH_SAVING.notes) fresh = {
+			query,
+			folders,
+			found
+		};
+		return found;
+	};
+	const searchable = {
+		...snapshot,
+		search
+	};
+	async function knownIds() {
+		const storedId = require_project.isStored(snapshot) ? await snapshot.tracking.ids() : void 0;
+		return ({ snapshot: home, rootPath }) => home === searchable ? candidates?.unchanged.get(rootPath) ?? storedId?.(rootPath) : void 0;
+	}
+	const parseUnlessCached = async (file, bytes) => {
+		if (bytes.length > require_project.LIMITS.fileBytes) return parse(file, bytes);
+		const { snapshot: home, rootPath } = file;
+		const blob = await home.tracking?.identify(rootPath, bytes) ?? require_start.blobId(store.repository, bytes);
+		return store.readingOf(blob, rootPath) ?? store.addReading(blob, rootPath, await parse(file, bytes));
+	};
+	const read = async (files) => {
+		const idOf = await knownIds();
+		const readings = new Map();
+		const others = [];
+		for (const file of files) {
+			const blob = idOf(file);
+			const reading = blob && store.readingOf(blob, file.rootPath);
+			if (reading) readings.set(file, reading);
+			else others.push(file);
+		}
+		for (const [file, reading] of await readEach(others, parseUnlessCached)) readings.set(file, reading);
+		return readings;
+	};
+	async function save() {
+		const known = fresh && await describeSearch(snapshot, fresh.folders, new Set(fresh.found));
+		if (fresh && known) {
+			const { suffixes } = fresh.query;
+			const mayMatter = ([path, blob]) => !isEmpty(store.readingOf(blob, path)) || suffixes.some((suffix) => path.toLowerCase().endsWith(suffix));
+			store.setKnown({
+				...known,
+				found: known.found.filter(mayMatter)
 			});
 		}
-		this.#file.write({
-			known,
-			readings
-		}, texts);
+		fresh = void 0;
+		store.save();
 	}
-};
-// src/collate/independentParts.ts
-function independentParts(files, dialects) {
-	const dialectsWith = (...kinds) => new Set(files.flatMap(({ findings }) => findings.kinds.some((kind) => kinds.includes(kind)) ? findings.dialect : []));
-	const [prose, sections] = [dialectsWith("prose", "import", "ref"), dialectsWith("section")];
-	if (dialects.some(({ dialect }) => dialect.splittable?.split) || [...prose].some((dialect) => sections.has(dialect))) return new Map([["all", [...files]]]);
-	return new Map([["prose", files.filter(({ findings }) => prose.has(findings.dialect))], ["sections", files.filter(({ findings }) => !prose.has(findings.dialect))]]);
+	return {
+		snapshot: searchable,
+		read,
+		remember: store.remember,
+		save,
+		store
+	};
 }
-function versionOf({ path, layer, external, findings, problems, targets, attachments, values }) {
-	const named = values || targets.size + attachments.size + problems.length > 0;
-	const content = findings.version ?? JSON.stringify(findings.notes());
-	return `${path}\0${layer}\0${external}\0${findings.dialect}\0${content}\0${named ? JSON.stringify([
-		[...targets],
-		[...attachments],
-		problems,
-		[...values ?? []]
-	]) : ""}\n`;
-}
-// src/cache/pageMemory.ts
-var PageMemory = class {
-	#repository;
-	#slot;
-	#key;
-	#linking;
-	constructor(repository, slot, { config }, dialects) {
-		this.#repository = repository;
-		this.#slot = slot;
-		this.#key = [config, dialects.map(({ options }) => options)];
-		this.#linking = new Set(dialects.flatMap(({ name, dialect }) => dialect.link ? name : []));
-	}
-	async part(name, files, make, suffices) {
-		const file = new require_start.CacheFile(this.#repository, `pages ${name} ${this.#slot}`, this.#key);
-		const { value: stored, text } = file.readWithTexts() ?? {};
-		const textAt = (index) => String(text?.(index));
-		const versions = new Map(files.map((each) => [`${each.findings.dialect}:${each.path}`, versionOf(each)]));
-		const whole = require_start.blobId(this.#repository, [...versions.values()].join(""));
-		if (stored?.files === whole && suffices(stored.part)) return {
-			...stored.part,
-			pages: stored.part.pages.map((page, index) => ({
-				...page,
-				text: textAt(index)
-			}))
-		};
-		const earlier = new Map(stored?.part.pages.map(({ path }, index) => [path, index]));
-		const pages = {};
-		const part = await make((page, order) => {
-			const standsAlone = page.layout === "reference" && !mayLinkIntoSplit(page) && !mayHaveOldLink(page);
-			pages[page.path] = `${order} ${standsAlone ? this.#digest(page, versions, whole) : whole}`;
-			const index = stored?.pages[page.path] === pages[page.path] ? earlier.get(page.path) : void 0;
-			return index === void 0 ? void 0 : {
-				text: textAt(index),
-				images: stored?.part.pages[index]?.images ?? []
-			};
-		});
-		const bare = {
-			...part,
-			pages: part.pages.map((page) => ({
-				...page,
-				text: ""
-			}))
-		};
-		file.write({
-			files: whole,
-			pages,
-			part: bare
-		}, part.pages.map(({ text }) => text));
-		return part;
-	}
-	#digest({ title, parent, contents, sections }, versions, whole) {
-		let text = JSON.stringify([
-			title,
-			parent,
-			contents
-		]);
-		for (const { id, anchor, depth, title, layers } of sections) {
-			text += `${id}\0${anchor}\0${depth}\0${title}\n`;
-			for (const { origin, dialect } of layers) text += `${origin.line} ${this.#linking.has(dialect) ? whole : versions.get(`${dialect}:${origin.path}`)}`;
-		}
-		return require_start.blobId(this.#repository, text);
-	}
-};
-function mayHaveOldLink(page) {
-	return passagesOf(page).some(({ text, outline }) => outline?.urls && mayHoldOldAddress(text));
-}
-function mayLinkIntoSplit(page) {
-	if (!page.splits) return false;
-	return passagesOf(page).some(({ text, outline }) => outline?.urls?.some(({ start, end }) => text.slice(start, end).indexOf("#") > 0));
-}
-// src/cache/openCache.ts
-function slotOf({ workspace, config, overrides, plugins }) {
-	return overrides.cache === false || plugins.length > 0 ? void 0 : JSON.stringify([workspace.toRoot("."), config.owner]);
-}
-function noteMemoryFor(project, dialects, shared) {
-	const { repository } = project.workspace;
-	const key = JSON.stringify([project.config.sources, dialects.map(({ name, options }) => [name, options])]);
-	if (shared?.key === key) return shared;
-	const slot = shared ? void 0 : slotOf(project);
-	return repository && (slot || require_project.isStored(project.snapshot)) ? new NoteMemory(repository, key, slot) : void 0;
-}
-function pageMemoryFor(project, dialects) {
-	const [{ repository }, slot] = [project.workspace, slotOf(project)];
-	return repository && slot ? new PageMemory(repository, slot, project, dialects) : void 0;
+function isEmpty(reading) {
+	return typeof reading === "string" ? reading !== "pointer" : reading?.length === 0;
 }
 // src/text/compareNames.ts
 function compareCodeUnits(a, b) {
@@ -2881,15 +2017,13 @@ function insert(root, resolved, sequence) {
 		node.children.set(slot, child);
 		child.isPage ||= index < pageDepthOf(base);
 		if (isLast) {
-			child.section = {
-				...section,
-				data: step.data ? {
-					...section.data,
-					...step.data
-				} : section.data,
-				title: section.title || child.section.title,
-				anchor: child.section.anchor
+			section.title ||= child.section.title;
+			section.anchor = child.section.anchor;
+			if (step.data) section.data = {
+				...section.data,
+				...step.data
 			};
+			child.section = section;
 			Object.assign(child, sortingOf(step, sequence));
 		}
 		node = child;
@@ -2937,6 +2071,7 @@ function newNode(step, keys, { section: below, base }, sequence) {
 }
 function childrenOf({ children }) {
 	const nodes = [...children.values()];
+	if (nodes.length < 2) return nodes;
 	const hasWeights = nodes.some(({ sortedBy }) => sortedBy === "weight");
 	const rank = ({ sortKey, sortName, sortedBy }) => hasWeights && sortedBy === "reference" ? [0, (sortKey === Number.MAX_VALUE ? sortName : String(sortKey)).replace(/^\d+$/, (digits) => digits.padStart(12, "0"))] : [sortKey, sortName];
 	return nodes.map((node) => ({
@@ -2944,9 +2079,11 @@ function childrenOf({ children }) {
 		rank: rank(node)
 	})).sort((a, b) => a.rank[0] - b.rank[0] || compareCodeUnits(a.rank[1], b.rank[1])).map(({ node }) => node);
 }
-function sectionsFrom(node, depth = 1) {
+function sectionsFrom(node, depth = 1, sections = []) {
 	node.section.depth = depth;
-	return [node.section, ...childrenOf(node).flatMap((child) => child.isPage ? [] : sectionsFrom(child, depth + 1))];
+	sections.push(node.section);
+	for (const child of childrenOf(node)) if (!child.isPage) sectionsFrom(child, depth + 1, sections);
+	return sections;
 }
 function referencePage(node, path) {
 	const sections = sectionsFrom(node);
@@ -3010,6 +2147,47 @@ function folderOfPages(book, root) {
 		sections: []
 	}, ...pages];
 }
+// src/collate/checkPagePaths.ts
+function checkPagePaths(pages) {
+	const diagnostics = [];
+	const kept = [];
+	const taken = new Map();
+	for (const page of pages) {
+		const { path, claimant } = page;
+		const folders = require_start.ancestorsOf(path).slice(1);
+		const fault = faultOf(path) ?? folders.map((folder) => folderClashOf(page, folder, taken.get(require_start.foldName(folder)))).find(Boolean) ?? clashOf(page, taken.get(require_start.foldName(path)));
+		if (fault) {
+			diagnostics.push(require_project.errorAt(claimant, fault));
+			continue;
+		}
+		kept.push(page);
+		for (const key of [...folders, path].map(require_start.foldName)) if (!taken.has(key)) taken.set(key, page);
+	}
+	return {
+		pages: kept,
+		diagnostics
+	};
+}
+function faultOf(path) {
+	if (/(?:^|\/)\.\.(?:\/|$)|^\/|^[a-z]:/i.test(path)) return `the page path ${path} leaves the output folder. Name a path inside it.`;
+	if (require_start.isPlain(path) && !require_start.entersGitFolder(path) && path.endsWith(".md") && !/(?:^|\/)(?:\.|node_modules\/|[ .]+\/)|[^ -~\xa0-\uffff]|[<>"|?*]/.test(path)) return void 0;
+	return `${path} cannot be the path of a page. It must end in .md, no part may start with a dot, and Windows allows none of < > : " | ? * in it.`;
+}
+function folderClashOf(page, folder, earlier) {
+	return !earlier || earlier.path.startsWith(`${folder}/`) ? void 0 : inEachOthersWay(page, earlier);
+}
+function inEachOthersWay({ path, claimant }, earlier) {
+	return `the page ${path} of ${claimant.dialect} and the page ${earlier.path} of ${earlier.claimant.dialect} (${require_project.formatPlace(earlier.claimant)}) need one name for two things: a page and a folder, or folders that are one on macOS or Windows. Rename one.`;
+}
+function clashOf({ path, claimant }, earlier) {
+	if (!earlier) return void 0;
+	if (require_start.foldName(earlier.path) !== require_start.foldName(path)) return inEachOthersWay({
+		path,
+		claimant
+	}, earlier);
+	const other = `${earlier.claimant.dialect} (${require_project.formatPlace(earlier.claimant)})`;
+	return earlier.path === path ? `${claimant.dialect} and ${other} both claim the page ${path}. Rename one page, or set "folder" for one of the dialects.` : `the page ${path} of ${claimant.dialect} and the page ${earlier.path} of ${other} differ only in letter case, which macOS and Windows cannot store. Rename one.`;
+}
 // src/collate/includeGraph.ts
 var IncludeGraph = class {
 	#files;
@@ -3018,12 +2196,12 @@ var IncludeGraph = class {
 	#imported = new Set();
 	constructor(files) {
 		this.#files = files;
-		const byKey = new Map(files.map((file) => [`${file.dialect}:${file.path}`, file]));
-		for (const from of files) {
+		const byKey = require_project.once(() => new Map(files.map((file) => [`${file.dialect}:${file.path}`, file])));
+		for (const from of files.filter(({ targets }) => targets.size > 0)) {
 			const includes = [];
 			for (const note of from.notes) {
 				if (note.kind !== "import" && note.kind !== "ref") continue;
-				const to = byKey.get(`${from.dialect}:${from.targets.get(note.target) ?? ""}`);
+				const to = byKey().get(`${from.dialect}:${from.targets.get(note.target) ?? ""}`);
 				if (!to) continue;
 				includes.push({
 					from,
@@ -3156,20 +2334,163 @@ function exceededLimit(kind, depth, repeated) {
 	if (kind === "ref" && depth >= require_project.LIMITS.refDepth) return `the ref depth limit of ${require_project.LIMITS.refDepth} is exceeded`;
 	if (repeated.imports > require_project.LIMITS.repeatedImports || repeated.bytes > require_project.LIMITS.repeatedImportBytes) return `the limit on repeated imports (${require_project.LIMITS.repeatedImports} times or ${require_project.LIMITS.repeatedImportBytes / 2 ** 20} MiB) is exceeded`;
 }
+// src/text/addTo.ts
+function addTo(lists, key, value) {
+	const list = lists.get(key);
+	if (list) list.push(value);
+	else lists.set(key, [value]);
+}
+// node_modules/github-slugger/regex.js
+const regex$1 = /[\0-\x1F!-,\.\/:-@\[-\^`\{-\xA9\xAB-\xB4\xB6-\xB9\xBB-\xBF\xD7\xF7\u02C2-\u02C5\u02D2-\u02DF\u02E5-\u02EB\u02ED\u02EF-\u02FF\u0375\u0378\u0379\u037E\u0380-\u0385\u0387\u038B\u038D\u03A2\u03F6\u0482\u0530\u0557\u0558\u055A-\u055F\u0589-\u0590\u05BE\u05C0\u05C3\u05C6\u05C8-\u05CF\u05EB-\u05EE\u05F3-\u060F\u061B-\u061F\u066A-\u066D\u06D4\u06DD\u06DE\u06E9\u06FD\u06FE\u0700-\u070F\u074B\u074C\u07B2-\u07BF\u07F6-\u07F9\u07FB\u07FC\u07FE\u07FF\u082E-\u083F\u085C-\u085F\u086B-\u089F\u08B5\u08C8-\u08D2\u08E2\u0964\u0965\u0970\u0984\u098D\u098E\u0991\u0992\u09A9\u09B1\u09B3-\u09B5\u09BA\u09BB\u09C5\u09C6\u09C9\u09CA\u09CF-\u09D6\u09D8-\u09DB\u09DE\u09E4\u09E5\u09F2-\u09FB\u09FD\u09FF\u0A00\u0A04\u0A0B-\u0A0E\u0A11\u0A12\u0A29\u0A31\u0A34\u0A37\u0A3A\u0A3B\u0A3D\u0A43-\u0A46\u0A49\u0A4A\u0A4E-\u0A50\u0A52-\u0A58\u0A5D\u0A5F-\u0A65\u0A76-\u0A80\u0A84\u0A8E\u0A92\u0AA9\u0AB1\u0AB4\u0ABA\u0ABB\u0AC6\u0ACA\u0ACE\u0ACF\u0AD1-\u0ADF\u0AE4\u0AE5\u0AF0-\u0AF8\u0B00\u0B04\u0B0D\u0B0E\u0B11\u0B12\u0B29\u0B31\u0B34\u0B3A\u0B3B\u0B45\u0B46\u0B49\u0B4A\u0B4E-\u0B54\u0B58-\u0B5B\u0B5E\u0B64\u0B65\u0B70\u0B72-\u0B81\u0B84\u0B8B-\u0B8D\u0B91\u0B96-\u0B98\u0B9B\u0B9D\u0BA0-\u0BA2\u0BA5-\u0BA7\u0BAB-\u0BAD\u0BBA-\u0BBD\u0BC3-\u0BC5\u0BC9\u0BCE\u0BCF\u0BD1-\u0BD6\u0BD8-\u0BE5\u0BF0-\u0BFF\u0C0D\u0C11\u0C29\u0C3A-\u0C3C\u0C45\u0C49\u0C4E-\u0C54\u0C57\u0C5B-\u0C5F\u0C64\u0C65\u0C70-\u0C7F\u0C84\u0C8D\u0C91\u0CA9\u0CB4\u0CBA\u0CBB\u0CC5\u0CC9\u0CCE-\u0CD4\u0CD7-\u0CDD\u0CDF\u0CE4\u0CE5\u0CF0\u0CF3-\u0CFF\u0D0D\u0D11\u0D45\u0D49\u0D4F-\u0D53\u0D58-\u0D5E\u0D64\u0D65\u0D70-\u0D79\u0D80\u0D84\u0D97-\u0D99\u0DB2\u0DBC\u0DBE\u0DBF\u0DC7-\u0DC9\u0DCB-\u0DCE\u0DD5\u0DD7\u0DE0-\u0DE5\u0DF0\u0DF1\u0DF4-\u0E00\u0E3B-\u0E3F\u0E4F\u0E5A-\u0E80\u0E83\u0E85\u0E8B\u0EA4\u0EA6\u0EBE\u0EBF\u0EC5\u0EC7\u0ECE\u0ECF\u0EDA\u0EDB\u0EE0-\u0EFF\u0F01-\u0F17\u0F1A-\u0F1F\u0F2A-\u0F34\u0F36\u0F38\u0F3A-\u0F3D\u0F48\u0F6D-\u0F70\u0F85\u0F98\u0FBD-\u0FC5\u0FC7-\u0FFF\u104A-\u104F\u109E\u109F\u10C6\u10C8-\u10CC\u10CE\u10CF\u10FB\u1249\u124E\u124F\u1257\u1259\u125E\u125F\u1289\u128E\u128F\u12B1\u12B6\u12B7\u12BF\u12C1\u12C6\u12C7\u12D7\u1311\u1316\u1317\u135B\u135C\u1360-\u137F\u1390-\u139F\u13F6\u13F7\u13FE-\u1400\u166D\u166E\u1680\u169B-\u169F\u16EB-\u16ED\u16F9-\u16FF\u170D\u1715-\u171F\u1735-\u173F\u1754-\u175F\u176D\u1771\u1774-\u177F\u17D4-\u17D6\u17D8-\u17DB\u17DE\u17DF\u17EA-\u180A\u180E\u180F\u181A-\u181F\u1879-\u187F\u18AB-\u18AF\u18F6-\u18FF\u191F\u192C-\u192F\u193C-\u1945\u196E\u196F\u1975-\u197F\u19AC-\u19AF\u19CA-\u19CF\u19DA-\u19FF\u1A1C-\u1A1F\u1A5F\u1A7D\u1A7E\u1A8A-\u1A8F\u1A9A-\u1AA6\u1AA8-\u1AAF\u1AC1-\u1AFF\u1B4C-\u1B4F\u1B5A-\u1B6A\u1B74-\u1B7F\u1BF4-\u1BFF\u1C38-\u1C3F\u1C4A-\u1C4C\u1C7E\u1C7F\u1C89-\u1C8F\u1CBB\u1CBC\u1CC0-\u1CCF\u1CD3\u1CFB-\u1CFF\u1DFA\u1F16\u1F17\u1F1E\u1F1F\u1F46\u1F47\u1F4E\u1F4F\u1F58\u1F5A\u1F5C\u1F5E\u1F7E\u1F7F\u1FB5\u1FBD\u1FBF-\u1FC1\u1FC5\u1FCD-\u1FCF\u1FD4\u1FD5\u1FDC-\u1FDF\u1FED-\u1FF1\u1FF5\u1FFD-\u203E\u2041-\u2053\u2055-\u2070\u2072-\u207E\u2080-\u208F\u209D-\u20CF\u20F1-\u2101\u2103-\u2106\u2108\u2109\u2114\u2116-\u2118\u211E-\u2123\u2125\u2127\u2129\u212E\u213A\u213B\u2140-\u2144\u214A-\u214D\u214F-\u215F\u2189-\u24B5\u24EA-\u2BFF\u2C2F\u2C5F\u2CE5-\u2CEA\u2CF4-\u2CFF\u2D26\u2D28-\u2D2C\u2D2E\u2D2F\u2D68-\u2D6E\u2D70-\u2D7E\u2D97-\u2D9F\u2DA7\u2DAF\u2DB7\u2DBF\u2DC7\u2DCF\u2DD7\u2DDF\u2E00-\u2E2E\u2E30-\u3004\u3008-\u3020\u3030\u3036\u3037\u303D-\u3040\u3097\u3098\u309B\u309C\u30A0\u30FB\u3100-\u3104\u3130\u318F-\u319F\u31C0-\u31EF\u3200-\u33FF\u4DC0-\u4DFF\u9FFD-\u9FFF\uA48D-\uA4CF\uA4FE\uA4FF\uA60D-\uA60F\uA62C-\uA63F\uA673\uA67E\uA6F2-\uA716\uA720\uA721\uA789\uA78A\uA7C0\uA7C1\uA7CB-\uA7F4\uA828-\uA82B\uA82D-\uA83F\uA874-\uA87F\uA8C6-\uA8CF\uA8DA-\uA8DF\uA8F8-\uA8FA\uA8FC\uA92E\uA92F\uA954-\uA95F\uA97D-\uA97F\uA9C1-\uA9CE\uA9DA-\uA9DF\uA9FF\uAA37-\uAA3F\uAA4E\uAA4F\uAA5A-\uAA5F\uAA77-\uAA79\uAAC3-\uAADA\uAADE\uAADF\uAAF0\uAAF1\uAAF7-\uAB00\uAB07\uAB08\uAB0F\uAB10\uAB17-\uAB1F\uAB27\uAB2F\uAB5B\uAB6A-\uAB6F\uABEB\uABEE\uABEF\uABFA-\uABFF\uD7A4-\uD7AF\uD7C7-\uD7CA\uD7FC-\uD7FF\uE000-\uF8FF\uFA6E\uFA6F\uFADA-\uFAFF\uFB07-\uFB12\uFB18-\uFB1C\uFB29\uFB37\uFB3D\uFB3F\uFB42\uFB45\uFBB2-\uFBD2\uFD3E-\uFD4F\uFD90\uFD91\uFDC8-\uFDEF\uFDFC-\uFDFF\uFE10-\uFE1F\uFE30-\uFE32\uFE35-\uFE4C\uFE50-\uFE6F\uFE75\uFEFD-\uFF0F\uFF1A-\uFF20\uFF3B-\uFF3E\uFF40\uFF5B-\uFF65\uFFBF-\uFFC1\uFFC8\uFFC9\uFFD0\uFFD1\uFFD8\uFFD9\uFFDD-\uFFFF]|\uD800[\uDC0C\uDC27\uDC3B\uDC3E\uDC4E\uDC4F\uDC5E-\uDC7F\uDCFB-\uDD3F\uDD75-\uDDFC\uDDFE-\uDE7F\uDE9D-\uDE9F\uDED1-\uDEDF\uDEE1-\uDEFF\uDF20-\uDF2C\uDF4B-\uDF4F\uDF7B-\uDF7F\uDF9E\uDF9F\uDFC4-\uDFC7\uDFD0\uDFD6-\uDFFF]|\uD801[\uDC9E\uDC9F\uDCAA-\uDCAF\uDCD4-\uDCD7\uDCFC-\uDCFF\uDD28-\uDD2F\uDD64-\uDDFF\uDF37-\uDF3F\uDF56-\uDF5F\uDF68-\uDFFF]|\uD802[\uDC06\uDC07\uDC09\uDC36\uDC39-\uDC3B\uDC3D\uDC3E\uDC56-\uDC5F\uDC77-\uDC7F\uDC9F-\uDCDF\uDCF3\uDCF6-\uDCFF\uDD16-\uDD1F\uDD3A-\uDD7F\uDDB8-\uDDBD\uDDC0-\uDDFF\uDE04\uDE07-\uDE0B\uDE14\uDE18\uDE36\uDE37\uDE3B-\uDE3E\uDE40-\uDE5F\uDE7D-\uDE7F\uDE9D-\uDEBF\uDEC8\uDEE7-\uDEFF\uDF36-\uDF3F\uDF56-\uDF5F\uDF73-\uDF7F\uDF92-\uDFFF]|\uD803[\uDC49-\uDC7F\uDCB3-\uDCBF\uDCF3-\uDCFF\uDD28-\uDD2F\uDD3A-\uDE7F\uDEAA\uDEAD-\uDEAF\uDEB2-\uDEFF\uDF1D-\uDF26\uDF28-\uDF2F\uDF51-\uDFAF\uDFC5-\uDFDF\uDFF7-\uDFFF]|\uD804[\uDC47-\uDC65\uDC70-\uDC7E\uDCBB-\uDCCF\uDCE9-\uDCEF\uDCFA-\uDCFF\uDD35\uDD40-\uDD43\uDD48-\uDD4F\uDD74\uDD75\uDD77-\uDD7F\uDDC5-\uDDC8\uDDCD\uDDDB\uDDDD-\uDDFF\uDE12\uDE38-\uDE3D\uDE3F-\uDE7F\uDE87\uDE89\uDE8E\uDE9E\uDEA9-\uDEAF\uDEEB-\uDEEF\uDEFA-\uDEFF\uDF04\uDF0D\uDF0E\uDF11\uDF12\uDF29\uDF31\uDF34\uDF3A\uDF45\uDF46\uDF49\uDF4A\uDF4E\uDF4F\uDF51-\uDF56\uDF58-\uDF5C\uDF64\uDF65\uDF6D-\uDF6F\uDF75-\uDFFF]|\uD805[\uDC4B-\uDC4F\uDC5A-\uDC5D\uDC62-\uDC7F\uDCC6\uDCC8-\uDCCF\uDCDA-\uDD7F\uDDB6\uDDB7\uDDC1-\uDDD7\uDDDE-\uDDFF\uDE41-\uDE43\uDE45-\uDE4F\uDE5A-\uDE7F\uDEB9-\uDEBF\uDECA-\uDEFF\uDF1B\uDF1C\uDF2C-\uDF2F\uDF3A-\uDFFF]|\uD806[\uDC3B-\uDC9F\uDCEA-\uDCFE\uDD07\uDD08\uDD0A\uDD0B\uDD14\uDD17\uDD36\uDD39\uDD3A\uDD44-\uDD4F\uDD5A-\uDD9F\uDDA8\uDDA9\uDDD8\uDDD9\uDDE2\uDDE5-\uDDFF\uDE3F-\uDE46\uDE48-\uDE4F\uDE9A-\uDE9C\uDE9E-\uDEBF\uDEF9-\uDFFF]|\uD807[\uDC09\uDC37\uDC41-\uDC4F\uDC5A-\uDC71\uDC90\uDC91\uDCA8\uDCB7-\uDCFF\uDD07\uDD0A\uDD37-\uDD39\uDD3B\uDD3E\uDD48-\uDD4F\uDD5A-\uDD5F\uDD66\uDD69\uDD8F\uDD92\uDD99-\uDD9F\uDDAA-\uDEDF\uDEF7-\uDFAF\uDFB1-\uDFFF]|\uD808[\uDF9A-\uDFFF]|\uD809[\uDC6F-\uDC7F\uDD44-\uDFFF]|[\uD80A\uD80B\uD80E-\uD810\uD812-\uD819\uD824-\uD82B\uD82D\uD82E\uD830-\uD833\uD837\uD839\uD83D\uD83F\uD87B-\uD87D\uD87F\uD885-\uDB3F\uDB41-\uDBFF][\uDC00-\uDFFF]|\uD80D[\uDC2F-\uDFFF]|\uD811[\uDE47-\uDFFF]|\uD81A[\uDE39-\uDE3F\uDE5F\uDE6A-\uDECF\uDEEE\uDEEF\uDEF5-\uDEFF\uDF37-\uDF3F\uDF44-\uDF4F\uDF5A-\uDF62\uDF78-\uDF7C\uDF90-\uDFFF]|\uD81B[\uDC00-\uDE3F\uDE80-\uDEFF\uDF4B-\uDF4E\uDF88-\uDF8E\uDFA0-\uDFDF\uDFE2\uDFE5-\uDFEF\uDFF2-\uDFFF]|\uD821[\uDFF8-\uDFFF]|\uD823[\uDCD6-\uDCFF\uDD09-\uDFFF]|\uD82C[\uDD1F-\uDD4F\uDD53-\uDD63\uDD68-\uDD6F\uDEFC-\uDFFF]|\uD82F[\uDC6B-\uDC6F\uDC7D-\uDC7F\uDC89-\uDC8F\uDC9A-\uDC9C\uDC9F-\uDFFF]|\uD834[\uDC00-\uDD64\uDD6A-\uDD6C\uDD73-\uDD7A\uDD83\uDD84\uDD8C-\uDDA9\uDDAE-\uDE41\uDE45-\uDFFF]|\uD835[\uDC55\uDC9D\uDCA0\uDCA1\uDCA3\uDCA4\uDCA7\uDCA8\uDCAD\uDCBA\uDCBC\uDCC4\uDD06\uDD0B\uDD0C\uDD15\uDD1D\uDD3A\uDD3F\uDD45\uDD47-\uDD49\uDD51\uDEA6\uDEA7\uDEC1\uDEDB\uDEFB\uDF15\uDF35\uDF4F\uDF6F\uDF89\uDFA9\uDFC3\uDFCC\uDFCD]|\uD836[\uDC00-\uDDFF\uDE37-\uDE3A\uDE6D-\uDE74\uDE76-\uDE83\uDE85-\uDE9A\uDEA0\uDEB0-\uDFFF]|\uD838[\uDC07\uDC19\uDC1A\uDC22\uDC25\uDC2B-\uDCFF\uDD2D-\uDD2F\uDD3E\uDD3F\uDD4A-\uDD4D\uDD4F-\uDEBF\uDEFA-\uDFFF]|\uD83A[\uDCC5-\uDCCF\uDCD7-\uDCFF\uDD4C-\uDD4F\uDD5A-\uDFFF]|\uD83B[\uDC00-\uDDFF\uDE04\uDE20\uDE23\uDE25\uDE26\uDE28\uDE33\uDE38\uDE3A\uDE3C-\uDE41\uDE43-\uDE46\uDE48\uDE4A\uDE4C\uDE50\uDE53\uDE55\uDE56\uDE58\uDE5A\uDE5C\uDE5E\uDE60\uDE63\uDE65\uDE66\uDE6B\uDE73\uDE78\uDE7D\uDE7F\uDE8A\uDE9C-\uDEA0\uDEA4\uDEAA\uDEBC-\uDFFF]|\uD83C[\uDC00-\uDD2F\uDD4A-\uDD4F\uDD6A-\uDD6F\uDD8A-\uDFFF]|\uD83E[\uDC00-\uDFEF\uDFFA-\uDFFF]|\uD869[\uDEDE-\uDEFF]|\uD86D[\uDF35-\uDF3F]|\uD86E[\uDC1E\uDC1F]|\uD873[\uDEA2-\uDEAF]|\uD87A[\uDFE1-\uDFFF]|\uD87E[\uDE1E-\uDFFF]|\uD884[\uDF4B-\uDFFF]|\uDB40[\uDC00-\uDCFF\uDDF0-\uDFFF]/g;
+// node_modules/github-slugger/index.js
+const own = Object.hasOwnProperty;
+var BananaSlug = class {
+	constructor() {
+		this.occurrences;
+		this.reset();
+	}
+	slug(value, maintainCase) {
+		const self = this;
+		let result = slug(value, maintainCase === true);
+		const originalSlug = result;
+		while (own.call(self.occurrences, result)) {
+			self.occurrences[originalSlug]++;
+			result = originalSlug + "-" + self.occurrences[originalSlug];
+		}
+		self.occurrences[result] = 0;
+		return result;
+	}
+	reset() {
+		this.occurrences = Object.create(null);
+	}
+};
+function slug(value, maintainCase) {
+	if (typeof value !== "string") return "";
+	if (!maintainCase) value = value.toLowerCase();
+	return value.replace(regex$1, "").replace(/ /g, "-");
+}
+// src/collate/proseSections.ts
+const INTRODUCTION = "(introduction)";
+const EMPTY = {
+	examples: [],
+	details: {}
+};
+function proseSections(prose) {
+	const sections = [];
+	const newSection = sectionMaker();
+	for (const { file, note } of prose) {
+		const { path, layer, external, dialect } = file;
+		const { text, lines } = note.passage;
+		for (const stretch of note.stretches ?? []) {
+			if (stretch.depth > 0 || sections.length === 0) sections.push(newSection(stretch, dialect));
+			const section = sections.at(-1);
+			const body = text.slice(stretch.bodyStart, stretch.end);
+			const own = lines.slice(stretch.firstLine, stretch.endLine);
+			if (note.filled || section.filled) section.filled = withValuesOf(note, stretch, section);
+			section.body += section.body && body ? `\n\n${body}` : body;
+			section.passages.push({
+				text: text.slice(stretch.start, stretch.end),
+				lines: own,
+				path
+			});
+			if (section.origins.at(-1)?.path !== path) section.origins.push({
+				path,
+				line: own[0],
+				role: "base",
+				layer,
+				external
+			});
+		}
+	}
+	return sections;
+}
+function sectionMaker() {
+	const anchors = new BananaSlug();
+	const idUses = new Map();
+	const ancestors = [];
+	function idFor(title, parent) {
+		const id = `${parent ? `${parent.id}/` : ""}${slug(title) || "untitled"}`;
+		const uses = (idUses.get(id) ?? 0) + 1;
+		idUses.set(id, uses);
+		return uses === 1 ? id : `${id}~${uses}`;
+	}
+	return ({ depth, title }, dialect) => {
+		while ((ancestors.at(-1)?.depth ?? -1) >= depth) ancestors.pop();
+		const section = {
+			id: depth > 0 ? idFor(title, ancestors.at(-1)) : INTRODUCTION,
+			dialect,
+			depth,
+			title,
+			body: "",
+			examples: EMPTY.examples,
+			details: EMPTY.details,
+			data: {},
+			origins: [],
+			anchor: depth > 0 ? anchors.slug(title) : "",
+			passages: [],
+			layers: []
+		};
+		if (depth > 0) ancestors.push(section);
+		return section;
+	};
+}
+function withValuesOf({ passage, filled }, stretch, section) {
+	const lines = (filled?.written ?? passage.text).split("\n");
+	const writtenIndex = (index) => filled?.origins?.[index] ?? index;
+	const { bodyLine, endLine } = stretch;
+	const body = bodyLine < endLine ? lines.slice(writtenIndex(bodyLine), writtenIndex(endLine - 1) + 1) : [];
+	const own = new Set(passage.lines.filter((_, index) => index >= stretch.firstLine && index < endLine && lines[writtenIndex(index)]));
+	return {
+		written: [section.filled?.written ?? section.body, body.join("\n")].filter(Boolean).join("\n\n"),
+		values: [...section.filled?.values ?? [], ...filled?.values.filter(({ at }) => own.has(at)) ?? []]
+	};
+}
+// src/markdown/anchors.ts
+function anchorsOf(markdown) {
+	const slugger = new BananaSlug();
+	const { headings, written, tagged } = anchorSources(markdown);
+	const slugs = [...headings, ...tagged].map((title) => slugger.slug(title));
+	return new Set([
+		"top",
+		...slugs,
+		...written
+	].map((anchor) => anchor.toLowerCase()));
+}
+function anchorSources(markdown) {
+	const headings = headingTitles(markdown.replace(/^(?:[ \t]*(?:>|[-*+] ))+[ \t]*(?=#)| \\\{#[^\s{}]+\}$/gm, "")).map(plainTitle);
+	const written = [...markdown.matchAll(/\s(?:id|name)=["']?([^"'\s>]+)/g)].map(([, id]) => id ?? "");
+	const tagged = [...markdown.matchAll(/<h[1-6][^<>]*>([^<]*)/gi)].map(([, title]) => title?.trim() ?? "");
+	const given = markdown.match(/(?<= \\\{#)[^\s{}]+(?=\}$)/gm) ?? [];
+	return {
+		headings,
+		tagged,
+		written: [...written, ...given]
+	};
+}
+function withGithubAnchors(markdown) {
+	const slugger = new BananaSlug();
+	const lines = markdown.split("\n");
+	for (const { index, title } of findHeadings(lines)) {
+		const slug = slugger.slug(plainTitle(title));
+		const plain = /^[a-z][a-z\d]*(?: [a-z\d]+)*$/i.test(title) && slug.length === title.length;
+		if (slug && !plain) lines[index] = `${lines[index - 1] ? "\n" : ""}<a id="${escapeHtml(slug)}"></a>\n\n${lines[index]}`;
+	}
+	return lines.join("\n");
+}
 // src/text/toKey.ts
 function toKey(name) {
 	const plain = /^[ -~]*$/.test(name) ? /[^\w-]+/g : /[^\p{L}\p{N}\p{M}_-]+/gu;
 	return name.slice(0, 200).toLowerCase().replaceAll("'", "").split(plain).filter((part) => part !== "" && part !== "-").join("-").slice(0, 80) || "untitled";
 }
 // src/collate/cutAtHeadings.ts
-const CONTAINER = /<(\/?)(details|table|blockquote|center|div)(?=[\s>])([^<>]*)/gi;
+const CONTAINERS = /^(?:details|table|blockquote|center|div)$/;
 function cutAtHeadings(passages) {
 	const open = [];
 	return passages.flatMap((from) => {
 		const lines = from.text.split("\n");
 		const headings = findHeadings(lines);
 		const [urls, labels] = [from.outline?.urls, from.outline?.labels];
-		const [nextUrls, nextLabels] = [dealer(urls), dealer(labels)];
+		const [nextUrls, nextLabels] = [spanReader(urls), spanReader(labels)];
 		let end = 0;
 		return [void 0, ...headings].flatMap((heading, position) => {
 			const first = heading?.index ?? 0;
@@ -3202,7 +2523,7 @@ function cutAtHeadings(passages) {
 		});
 	});
 }
-function dealer(spans = []) {
+function spanReader(spans = []) {
 	let next = 0;
 	return (end) => {
 		const first = next;
@@ -3227,11 +2548,15 @@ function followTags(lines, open) {
 	const verbatim = new VerbatimTracker();
 	for (const line of lines) {
 		if (verbatim.step(line)) continue;
-		for (const [, slash, tag = "", attributes = ""] of line.replace(/`[^`]+`/g, "").matchAll(CONTAINER)) {
-			const name = tag.toLowerCase();
+		const html = line.replace(/`[^`]+`|<!--/g, "");
+		for (const { name, closes, attributes } of scanHtml(html, {
+			names: CONTAINERS,
+			rough: true
+		})) {
+			if (attributes.startsWith("/")) continue;
 			const opened = open.findLastIndex((each) => each.name === name);
-			if (slash && opened !== -1) open.length = opened;
-			else if (!slash && /^ {0,3}</.test(line)) open.push({
+			if (closes && opened !== -1) open.length = opened;
+			else if (!closes && /^ {0,3}</.test(line)) open.push({
 				name,
 				holds: name !== "div" || divHasEffect(attributes)
 			});
@@ -3350,24 +2675,19 @@ function placesOfAnchors(stretches) {
 	return places;
 }
 // src/collate/prosePages.ts
-const INTRODUCTION = "(introduction)";
 function prosePages(prose) {
 	const byPage = new Map();
 	for (const placed of prose) addTo(byPage, `${placed.file.dialect} ${placed.note.page.path}`, placed);
 	return [...byPage.values()].flatMap(prosePage);
 }
 function prosePage(prose) {
-	const text = prose.flatMap(({ file, note: { passage } }) => passage.text ? {
-		...passage,
+	const text = prose.filter(({ note }) => note.passage.text !== "").map(({ file, note }) => ({
+		...note.passage,
 		path: file.path
-	} : []);
+	}));
 	if (!prose[0] || text.length === 0) return [];
 	const { page, frontMatter } = prose[0].note;
-	const sections = require_project.once(() => {
-		const divider = new Divider();
-		for (const placed of prose) divider.add(placed);
-		return divider.sections;
-	});
+	const sections = require_project.once(() => proseSections(prose));
 	const soleHeading = require_project.once(() => {
 		const [first, ...others] = sections().filter(({ depth }) => depth > 0);
 		return first?.depth === 1 && others.every(({ depth }) => depth > 1) && first.title;
@@ -3392,76 +2712,116 @@ function prosePage(prose) {
 	};
 	return page.split ? splitPage(whole, page.split) : [whole];
 }
-function withPiece({ body, filled: earlier }, { passage, filled }, heading, end) {
-	const lines = toSourceLines({
-		...passage,
-		text: filled?.written ?? passage.text
-	}).slice(heading?.index ?? 0, end);
-	const written = toPassage(trimBlankLines(lines.slice(heading?.lineCount ?? 0))).text;
-	const own = new Set(lines.flatMap(({ text, line }) => text ? line : []));
-	return {
-		written: [earlier?.written ?? body, written].filter(Boolean).join("\n\n"),
-		values: [...earlier?.values ?? [], ...filled?.values.filter(({ at }) => own.has(at)) ?? []]
-	};
-}
-var Divider = class {
-	sections = [];
-	#anchors = new BananaSlug();
-	#idUses = new Map();
-	#ancestors = [];
-	add(placed) {
-		const lines = toSourceLines(placed.note.passage);
-		const headings = findHeadings(lines.map(({ text }) => text));
-		const { path, layer, external } = placed.file;
-		for (const [position, heading] of [void 0, ...headings].entries()) {
-			const own = trimBlankLines(lines.slice(heading?.index ?? 0, headings[position]?.index));
-			if (!own[0]) continue;
-			const section = (heading ? void 0 : this.sections.at(-1)) ?? this.#open(placed, heading);
-			const body = toPassage(trimBlankLines(own.slice(heading?.lineCount ?? 0))).text;
-			if (placed.note.filled || section.filled) section.filled = withPiece(section, placed.note, heading, headings[position]?.index);
-			section.body += section.body && body ? `\n\n${body}` : body;
-			section.passages.push({
-				...toPassage(own),
-				path
-			});
-			if (section.origins.at(-1)?.path !== path) section.origins.push({
-				path,
-				line: own[0].line,
-				role: "base",
-				layer,
-				external
-			});
-		}
+// node_modules/fastest-levenshtein/esm/mod.js
+const peq = new Uint32Array(65536);
+const myers_32 = (a, b) => {
+	const n = a.length;
+	const m = b.length;
+	const lst = 1 << n - 1;
+	let pv = -1;
+	let mv = 0;
+	let sc = n;
+	let i = n;
+	while (i--) peq[a.charCodeAt(i)] |= 1 << i;
+	for (i = 0; i < m; i++) {
+		let eq = peq[b.charCodeAt(i)];
+		const xv = eq | mv;
+		eq |= (eq & pv) + pv ^ pv;
+		mv |= ~(eq | pv);
+		pv &= eq;
+		if (mv & lst) sc++;
+		if (pv & lst) sc--;
+		mv = mv << 1 | 1;
+		pv = pv << 1 | ~(xv | mv);
+		mv &= xv;
 	}
-	#open({ file }, heading) {
-		const depth = heading?.depth ?? 0;
-		const title = plainTitle(heading?.title ?? "");
-		this.#ancestors = this.#ancestors.filter((ancestor) => ancestor.depth < depth);
-		const parent = this.#ancestors.at(-1);
-		const section = {
-			id: heading ? this.#unique(`${parent ? `${parent.id}/` : ""}${slug(title) || "untitled"}`) : INTRODUCTION,
-			dialect: file.dialect,
-			depth,
-			title,
-			body: "",
-			examples: [],
-			details: {},
-			data: {},
-			origins: [],
-			anchor: heading ? this.#anchors.slug(title) : "",
-			passages: [],
-			layers: []
-		};
-		if (heading) this.#ancestors.push(section);
-		this.sections.push(section);
-		return section;
-	}
-	#unique(id) {
-		const uses = (this.#idUses.get(id) ?? 0) + 1;
-		this.#idUses.set(id, uses);
-		return uses === 1 ? id : `${id}~${uses}`;
-	}
+	i = n;
+	while (i--) peq[a.charCodeAt(i)] = 0;
+	return sc;
 };
+const myers_x = (b, a) => {
+	const n = a.length;
+	const m = b.length;
+	const mhc = [];
+	const phc = [];
+	const hsize = Math.ceil(n / 32);
+	const vsize = Math.ceil(m / 32);
+	for (let i = 0; i < hsize; i++) {
+		phc[i] = -1;
+		mhc[i] = 0;
+	}
+	let j = 0;
+	for (; j < vsize - 1; j++) {
+		let mv = 0;
+		let pv = -1;
+		const start = j * 32;
+		const vlen = Math.min(32, m) + start;
+		for (let k = start; k < vlen; k++) peq[b.charCodeAt(k)] |= 1 << k;
+		for (let i = 0; i < n; i++) {
+			const eq = peq[a.charCodeAt(i)];
+			const pb = phc[i / 32 | 0] >>> i & 1;
+			const mb = mhc[i / 32 | 0] >>> i & 1;
+			const xv = eq | mv;
+			const xh = ((eq | mb) & pv) + pv ^ pv | eq | mb;
+			let ph = mv | ~(xh | pv);
+			let mh = pv & xh;
+			if (ph >>> 31 ^ pb) phc[i / 32 | 0] ^= 1 << i;
+			if (mh >>> 31 ^ mb) mhc[i / 32 | 0] ^= 1 << i;
+			ph = ph << 1 | pb;
+			mh = mh << 1 | mb;
+			pv = mh | ~(xv | ph);
+			mv = ph & xv;
+		}
+		for (let k = start; k < vlen; k++) peq[b.charCodeAt(k)] = 0;
+	}
+	let mv = 0;
+	let pv = -1;
+	const start = j * 32;
+	const vlen = Math.min(32, m - start) + start;
+	for (let k = start; k < vlen; k++) peq[b.charCodeAt(k)] |= 1 << k;
+	let score = m;
+	for (let i = 0; i < n; i++) {
+		const eq = peq[a.charCodeAt(i)];
+		const pb = phc[i / 32 | 0] >>> i & 1;
+		const mb = mhc[i / 32 | 0] >>> i & 1;
+		const xv = eq | mv;
+		const xh = ((eq | mb) & pv) + pv ^ pv | eq | mb;
+		let ph = mv | ~(xh | pv);
+		let mh = pv & xh;
+		score += ph >>> m - 1 & 1;
+		score -= mh >>> m - 1 & 1;
+		if (ph >>> 31 ^ pb) phc[i / 32 | 0] ^= 1 << i;
+		if (mh >>> 31 ^ mb) mhc[i / 32 | 0] ^= 1 << i;
+		ph = ph << 1 | pb;
+		mh = mh << 1 | mb;
+		pv = mh | ~(xv | ph);
+		mv = ph & xv;
+	}
+	for (let k = start; k < vlen; k++) peq[b.charCodeAt(k)] = 0;
+	return score;
+};
+const distance = (a, b) => {
+	if (a.length < b.length) {
+		const tmp = b;
+		b = a;
+		a = tmp;
+	}
+	if (b.length === 0) return a.length;
+	if (a.length <= 32) return myers_32(a, b);
+	return myers_x(a, b);
+};
+// src/text/suggest.ts
+function didYouMean(word, candidates) {
+	const wanted = word.toLowerCase();
+	let nearest;
+	let least = Math.max(2, Math.floor(word.length / 2)) + 1;
+	for (const candidate of candidates) {
+		if (Math.abs(candidate.length - word.length) >= least) continue;
+		const edits = distance(wanted, candidate.toLowerCase());
+		if (edits < least) [nearest, least] = [candidate, edits];
+	}
+	return nearest === void 0 ? "" : ` Did you mean ${nearest}?`;
+}
 // src/collate/baseIndex.ts
 function placeOf({ origin, note }) {
 	return {
@@ -3565,8 +2925,36 @@ function resolveLayers(files) {
 		diagnostics
 	};
 }
+function sectionOf(layer) {
+	const { note, origin, dialect } = layer;
+	const { id, steps, title, body, filled, examples, details, data, passage, asides } = note;
+	return {
+		id,
+		dialect,
+		depth: steps.length,
+		title,
+		body,
+		filled,
+		examples,
+		details,
+		data,
+		origins: [origin],
+		anchor: "",
+		passages: passage.text ? [{
+			...passage,
+			path: origin.path
+		}] : [],
+		layers: [layer],
+		asides: asides && asidesOf([layer])
+	};
+}
 function merge(bases, changes, diagnostics) {
 	const base = bases[0];
+	if (bases.length === 1 && changes.length === 0) return {
+		base: base.note,
+		steps: base.note.steps,
+		section: sectionOf(base)
+	};
 	const replace = changes.findLast(({ note }) => note.role === "replace");
 	const layers = replace ? [...bases, ...changes].map((layer) => ({
 		...layer,
@@ -4402,9 +3790,21 @@ async function scoped(dialect, { include, exclude = [] }) {
 	};
 }
 function queryFor(dialects) {
+	const markers = dialects.flatMap(({ dialect }) => dialect.suffixes ? [] : dialect.markers);
 	return {
-		markers: dialects.flatMap(({ dialect }) => dialect.suffixes ? [] : dialect.markers),
+		markers: markers.length > 0 ? [...markers, LFS_MARKER] : [],
 		suffixes: [...new Set(dialects.flatMap(({ dialect }) => dialect.suffixes ?? []))]
+	};
+}
+// src/traverse/foundFile.ts
+function foundFile(workspace, { path: source, layer, external, snapshot }, rootPath) {
+	return {
+		path: workspace.toProject(rootPath),
+		name: require_start.below(source, rootPath) || require_start.nameOf(rootPath),
+		layer,
+		external,
+		rootPath,
+		snapshot
 	};
 }
 // node_modules/ignore/index.js
@@ -4974,7 +4374,6 @@ var import_ignore = require_rolldown_runtime.__toESM(require_ignore(), 1);
 const ANY_FILE = "􏿽􏿽􏿽";
 var IgnoreFiles = class {
 	#rules = new Map();
-	#nested = new Set();
 	#loaded = new Map();
 	load(snapshot) {
 		if (!this.#loaded.has(snapshot)) this.#loaded.set(snapshot, this.#read(snapshot));
@@ -4984,7 +4383,6 @@ var IgnoreFiles = class {
 		const listing = await snapshot.list();
 		const wanted = [...listing.named(".gitignore"), ...listing.named(".docignore")];
 		for (const [path, bytes] of await snapshot.read(wanted)) {
-			if (path.includes("/")) this.#nested.add(require_start.nameOf(path));
 			const rules = (require_project.decodeText(bytes) ?? "").split("\n").map((pattern, index) => ({
 				path,
 				line: index + 1,
@@ -4992,9 +4390,6 @@ var IgnoreFiles = class {
 			}));
 			this.#rules.set(path, rules.filter(({ pattern }) => !/^(?:#|!?\/* *$)/.test(pattern)));
 		}
-	}
-	areNested(name) {
-		return this.#nested.has(name);
 	}
 	rulesIn(folder, name) {
 		return this.#rules.get(folder === "" ? name : `${folder}/${name}`) ?? [];
@@ -5015,7 +4410,7 @@ var IgnoreMatcher = class {
 	}
 	match(path) {
 		if (path === this.#source) return void 0;
-		const matcher = this.#matcherFor(this.#files.areNested(this.#name) ? require_start.parentOf(path) : this.#source);
+		const matcher = this.#matcherFor(require_start.parentOf(path));
 		const result = matcher?.clue.test(path) ? matcher.rules.test(insideRoot(path)) : void 0;
 		return result?.ignored ? this.#marked[Number(result.rule?.mark)] : void 0;
 	}
@@ -5070,62 +4465,427 @@ function fromRoot({ path, pattern }) {
 	const anchored = glob.replace(/\/? *$/, "").includes("/");
 	return `${negation}/${insideRoot(folder).replace(/[\\*?[\]]/g, "\\$&")}/${anchored ? glob.replace(/^\//, "") : `**/${glob}`}`;
 }
-// src/traverse/sources.ts
-async function resolveSources(names, context) {
-	const { workspace, snapshot, ignoreFiles } = context;
-	const sources = [];
-	for (const name of names) {
-		const found = await locate(name, context);
-		if (!found || sources.some(({ path }) => path === found.path)) continue;
-		const { path, external } = found;
-		sources.push({
-			path,
-			layer: workspace.toProject(path) || ".",
-			external,
-			snapshot: external ? require_project.diskSnapshot(workspace.root, path) : snapshot,
-			gitignore: new IgnoreMatcher(ignoreFiles, ".gitignore", path, !external),
-			docignore: new IgnoreMatcher(ignoreFiles, ".docignore", path, true)
+// src/git/history.ts
+async function mergeBase(repository, commit, ...others) {
+	return require_start.optionalGitValue(repository, [
+		"merge-base",
+		commit,
+		...others
+	]);
+}
+async function shallowBoundary(repository) {
+	const file = (0, node_path.join)(require_start.commonFolder(repository), "shallow");
+	return new Set((0, node_fs.existsSync)(file) ? (0, node_fs.readFileSync)(file, "utf8").split("\n").filter(Boolean) : []);
+}
+async function commitsSince(repository, base, tips) {
+	return (await require_start.gitValue(repository, [
+		"rev-list",
+		...tips,
+		`^${base}`
+	])).split("\n");
+}
+async function readCommit(repository, commit) {
+	const [header = "", ...message] = (await require_start.gitValue(repository, [
+		"cat-file",
+		"commit",
+		commit
+	])).split("\n\n");
+	return {
+		parents: [...header.matchAll(/^parent (\w+)$/gm)].map(([, id]) => id ?? ""),
+		message: message.join("\n\n")
+	};
+}
+async function lastCommitTouching(repository, path) {
+	return await require_start.optionalGitValue(repository, [
+		"rev-list",
+		"-1",
+		"HEAD",
+		...require_start.pathspecs([path])
+	]) || void 0;
+}
+async function isCommitted(repository, path, blob) {
+	const args = [
+		"log",
+		"-1",
+		"--format=%H",
+		"--all",
+		"--full-history",
+		"-m",
+		`--find-object=${blob}`
+	];
+	return Boolean(await require_start.optionalGitValue(repository, [...args, ...require_start.pathspecs([path])]));
+}
+function isMerging(repository) {
+	return repository.isPicking || require_start.isRebasing(repository) || ["MERGE_HEAD", "SQUASH_MSG"].some((name) => (0, node_fs.existsSync)((0, node_path.join)(repository.gitDir, name)));
+}
+async function holdsCommit(repository, commit) {
+	return repository.head === commit || (await readCommit(repository, "HEAD")).parents.includes(commit);
+}
+// src/git/remote.ts
+const DEEPEN_STEPS = [
+	4,
+	16,
+	64,
+	256,
+	1024,
+	4096
+];
+var Remote = class {
+	#repository;
+	constructor(repository) {
+		this.#repository = repository;
+	}
+	async tipOf(branch) {
+		return (await this.#tips(branch)).get(branch);
+	}
+	async branchInTheWayOf(branch) {
+		return [...(await this.#tips(`${branch.split("/")[0]}*`)).keys()].find((other) => branch.startsWith(`${other}/`) || other.startsWith(`${branch}/`));
+	}
+	async #tips(pattern) {
+		const listed = (await this.#run([
+			"ls-remote",
+			"origin",
+			`refs/heads/${pattern}`
+		])).stdout.toString();
+		return new Map([...listed.matchAll(/^(\w+)\trefs\/heads\/(.+)$/gm)].map(([, id = "", name = ""]) => [name, id]));
+	}
+	async fetchCommits(commits) {
+		const missing = await require_start.missingObjects(this.#repository, "commit", commits);
+		if (missing.length === 0) return;
+		await this.#fetch((await shallowBoundary(this.#repository)).size > 0 ? ["--depth=1"] : [], missing);
+		for (const commit of missing) require_start.presentObjects(this.#repository).add(commit);
+	}
+	async deepenUntil(tips, isEnough) {
+		await this.fetchCommits(tips);
+		for (const step of [
+			...DEEPEN_STEPS.map((depth) => `--deepen=${depth}`),
+			"--unshallow",
+			void 0
+		]) {
+			if (await isEnough() || !step || (await shallowBoundary(this.#repository)).size === 0) return;
+			await this.#fetch([step], tips);
+		}
+	}
+	async fetchMergeBase(head, bases) {
+		const found = await this.#findMergeBase(head, bases);
+		if (found) return found;
+		throw new require_start.OperationError("the pull request shares no history with its base branch, so there is nothing to compare with.");
+	}
+	async isAncestor(commit, tip) {
+		await this.fetchCommits([commit]).catch(() => {});
+		if (!require_start.presentObjects(this.#repository).has(commit)) return false;
+		return await this.#findMergeBase(commit, [tip]) === commit;
+	}
+	async #findMergeBase(head, bases) {
+		const tips = [...new Set([head, ...bases])];
+		let found;
+		await this.deepenUntil(tips, async () => {
+			found = await mergeBase(this.#repository, head, ...bases);
+			if (!found) return false;
+			const boundary = await shallowBoundary(this.#repository);
+			if (boundary.size === 0) return true;
+			return !(await commitsSince(this.#repository, found, tips)).some((commit) => boundary.has(commit));
+		});
+		return found;
+	}
+	push(commit, branch) {
+		return this.#push([], `${commit}:refs/heads/${branch}`);
+	}
+	async replace(branch, from, to) {
+		const ref = `refs/heads/${branch}`;
+		const result = await this.#push([`--force-with-lease=${ref}:${from ?? ""}`], `${to ?? ""}:${ref}`);
+		return !result.pushed && await this.tipOf(branch) === to ? { pushed: true } : result;
+	}
+	async #push(options, refspec) {
+		const args = [
+			"push",
+			"--porcelain",
+			"--no-verify",
+			"--no-follow-tags",
+			"--recurse-submodules=no",
+			...options,
+			"origin",
+			refspec
+		];
+		const { exitCode, stdout, stderr } = await require_start.tryGitOnline(this.#repository, args);
+		return exitCode === 0 ? { pushed: true } : {
+			pushed: false,
+			output: `${stderr}\n${stdout}`
+		};
+	}
+	async #fetch(options, commits) {
+		await this.#run([
+			"fetch",
+			"--no-tags",
+			"--no-recurse-submodules",
+			"--no-auto-gc",
+			...options,
+			"origin",
+			...commits
+		]);
+	}
+	async #run(args) {
+		const result = await require_start.tryGitOnline(this.#repository, args);
+		if (result.exitCode !== 0) throw require_start.gitFailure(args, result);
+		return result;
+	}
+};
+// src/git/submodules.ts
+const OUTER_VARIABLES = /^GIT_(?:INDEX_FILE|COMMON_DIR|OBJECT_DIRECTORY|ALTERNATE_OBJECT_DIRECTORIES|QUARANTINE_PATH|GRAFT_FILE|SHALLOW_FILE|REPLACE_REF_BASE|NAMESPACE|CONFIG)$/;
+async function findSubmodule(outer, path, commit, gitmodules) {
+	let first;
+	for await (const gitDir of gitFoldersOf(outer, path, gitmodules)) {
+		if (!(0, node_fs.existsSync)((0, node_path.join)(gitDir, "HEAD"))) continue;
+		const clone = openClone(outer, path, gitDir);
+		if ((await require_start.missingObjects(clone, "commit", [commit])).length === 0) return { clone };
+		first ??= clone;
+	}
+	if (!first) return { missing: "clone" };
+	if (!outer.authorize) return { missing: "commit" };
+	let fetchFailure = "";
+	for (const clone of [first, outer.authorize(first)]) try {
+		await new Remote(clone).fetchCommits([commit]);
+		return { clone };
+	} catch (error) {
+		fetchFailure = require_start.errorMessage(error);
+	}
+	return {
+		missing: "commit",
+		fetchFailure
+	};
+}
+async function* gitFoldersOf(outer, path, gitmodules) {
+	yield gitFolderOf((0, node_path.join)(outer.root, path));
+	if (gitmodules === void 0) return;
+	const common = require_start.commonFolder(outer);
+	const name = await nameOfSubmodule(outer, path, gitmodules);
+	if (name !== void 0) for (const folder of new Set([outer.gitDir, common])) yield (0, node_path.join)(folder, "modules", name);
+	if (common !== outer.gitDir && (0, node_path.basename)(common) === ".git") yield gitFolderOf((0, node_path.join)((0, node_path.dirname)(common), path));
+}
+function gitFolderOf(checkout) {
+	const dotGit = (0, node_path.join)(checkout, ".git");
+	if (!(0, node_fs.existsSync)(dotGit) || !(0, node_fs.statSync)(dotGit).isFile()) return dotGit;
+	return (0, node_path.resolve)(checkout, /^gitdir: (.+)/.exec((0, node_fs.readFileSync)(dotGit, "utf8"))?.[1] ?? ".git");
+}
+async function nameOfSubmodule(outer, path, blob) {
+	const args = [
+		"config",
+		"-z",
+		"--blob",
+		blob,
+		"--get-regexp",
+		String.raw`^submodule\..*\.path$`
+	];
+	const name = require_start.splitOnNul((await require_start.tryGit(outer, args)).stdout).find((each) => each.endsWith(`\n${path}`))?.slice(10, -`.path\n${path}`.length);
+	return name?.split(/[/\\]/).includes("..") ? void 0 : name;
+}
+function openClone(outer, path, gitDir) {
+	const checkout = (0, node_path.join)(outer.root, path);
+	const root = (0, node_fs.existsSync)((0, node_path.join)(checkout, ".git")) ? checkout : gitDir;
+	const inherited = Object.entries(outer.env).filter(([name]) => !OUTER_VARIABLES.test(name));
+	return {
+		...outer,
+		root,
+		gitDir,
+		indexFile: (0, node_path.join)(gitDir, "index"),
+		env: {
+			...Object.fromEntries(inherited),
+			GIT_DIR: gitDir,
+			GIT_WORK_TREE: root
+		},
+		head: void 0,
+		isPicking: false
+	};
+}
+// src/snapshot/submoduleSnapshot.ts
+var NoCloneError = class extends require_start.UsageError {
+	submodule;
+	constructor(submodule) {
+		super(`the submodule ${submodule} is not checked out. Run git submodule update --init --recursive, or give actions/checkout submodules: recursive.`);
+		this.submodule = submodule;
+	}
+};
+async function enterSubmodules(start) {
+	const { snapshot, path, top, trustsGitmodules } = start;
+	const entries = await snapshot.entries();
+	const link = [...require_start.ancestorsOf(path), path].flatMap((folder) => entries.get(folder) ?? []).find((entry) => require_project.kindOfEntry(entry) === "submodule");
+	if (!link) return start;
+	const gitmodules = trustsGitmodules ? require_project.blobAt(entries, ".gitmodules") : void 0;
+	const found = await findSubmodule(snapshot.repository, link.path, link.id, gitmodules);
+	const place = require_start.joinPath(top, link.path);
+	if ("clone" in found) {
+		const label = `the submodule ${place} at ${link.id.slice(0, 7)}`;
+		return enterSubmodules({
+			snapshot: {
+				...require_project.commitSnapshot(found.clone, link.id),
+				label
+			},
+			path: require_start.below(link.path, path),
+			top: place,
+			trustsGitmodules
 		});
 	}
-	return sources;
+	if (found.missing === "clone") throw new NoCloneError(place);
+	const mend = found.fetchFailure ? `Push that commit, and let the job read the submodule's repository. ${found.fetchFailure}` : `Run git -C ${place} fetch origin ${link.id}`;
+	throw new require_start.UsageError(`the submodule ${place} lacks commit ${link.id.slice(0, 7)}, which ${snapshot.label} records. ${mend}`);
 }
-async function locate(name, context) {
-	const { workspace, snapshot } = context;
+async function submoduleSnapshot(stored, base) {
+	const all = await mountsOf(stored, base);
+	const mounts = all.filter((mount) => mount !== void 0);
+	const mountOf = (path) => mounts.findLast(({ at }) => require_start.isWithin(at, path));
+	const inward = ({ at, from }, path) => join$5(from, require_start.below(at, path));
+	const outward = ({ at, from }, paths) => paths.filter((path) => require_start.isWithin(from, path)).map((path) => join$5(at, require_start.below(from, path)));
+	const walkedFrom = (folder, list) => mounts.flatMap((mount) => outward(mount, list(mount))).filter((path) => path !== folder && require_start.isWithin(folder, path)).filter((path) => !/(?:^|\/)(?:\.[^/]*|node_modules)\//.test(require_start.below(folder, path)));
+	const listing = {
+		kind(path) {
+			const mount = mountOf(path);
+			return mount?.listing.kind(inward(mount, path));
+		},
+		filesIn: (folder) => walkedFrom(folder, (mount) => mount.listing.filesIn(mount.from)),
+		named: (name) => walkedFrom(base, (mount) => mount.listing.named(name))
+	};
+	return {
+		label: stored.snapshot.label,
+		isComplete: mounts.length === all.length,
+		list: async () => listing,
+		async search(query) {
+			const found = mounts.map(async (mount) => outward(mount, await mount.snapshot.search(query, [mount.from])));
+			return (await Promise.all(found)).flat();
+		},
+		async read(paths) {
+			const contents = new Map();
+			for (const mount of mounts) {
+				const own = paths.filter((path) => mountOf(path) === mount).map((path) => inward(mount, path));
+				for (const [path, bytes] of await mount.snapshot.read(own)) contents.set(join$5(mount.at, require_start.below(mount.from, path)), bytes);
+			}
+			return contents;
+		},
+		isUntrackable: async () => false
+	};
+}
+async function mountsOf(stored, at) {
+	const { snapshot, path: from } = stored;
+	const mounts = [{
+		at,
+		from,
+		snapshot,
+		listing: await snapshot.list()
+	}];
+	for (const entry of (await snapshot.entries()).under(from)) {
+		if (require_project.kindOfEntry(entry) !== "submodule") continue;
+		try {
+			const nested = await enterSubmodules({
+				...stored,
+				path: entry.path
+			});
+			mounts.push(...await mountsOf(nested, join$5(at, require_start.below(from, entry.path))));
+		} catch (error) {
+			if (!(error instanceof NoCloneError)) throw error;
+			mounts.push(void 0);
+		}
+	}
+	return mounts;
+}
+function join$5(folder, rest) {
+	return folder && rest ? `${folder}/${rest}` : folder || rest;
+}
+// src/traverse/locateSource.ts
+async function locateSource(name, context) {
+	const { workspace, snapshot, trustedBase } = context;
 	const path = workspace.toRoot(name);
 	if (path === "") return {
 		path,
-		external: false
+		origin: "repository",
+		snapshot
 	};
 	const absolute = (0, node_path.join)(workspace.root, path);
 	const real = (0, node_fs.existsSync)(absolute) ? require_start.relativePath(workspace.root, node_fs.realpathSync.native(absolute)) : void 0;
 	if (require_start.entersGitFolder(path) || require_start.entersGitFolder(real ?? "")) throw new require_start.UsageError(`the source ${name} lies in a .git folder, which is never read.`);
 	if (await holds(path, context)) return {
 		path,
-		external: false
+		origin: "repository",
+		snapshot
 	};
 	if (real !== void 0 && real !== path && await holds(real, context)) return {
 		path: real,
-		external: false
+		origin: "repository",
+		snapshot
 	};
-	const listing = await snapshot.list();
-	const foreign = await isForeign(path, listing, context);
-	if (real !== void 0 && foreign) {
-		if (listing.kind(path) !== "submodule" || (0, node_fs.readdirSync)(absolute).length > 0) return {
-			path,
-			external: true
-		};
-		throw new require_start.UsageError(`the source ${name} is a submodule that is not checked out. Run git submodule update --init.`);
-	}
+	const found = trustedBase ? await locateAsBaseAllows(path, real, context, trustedBase) : await locateExternal(path, real, context);
+	if (typeof found !== "string") return found;
 	if (context.lenient) return void 0;
-	if (real === void 0) {
-		const hint = path.includes("node_modules/") ? " Install the packages first." : "";
-		throw new require_start.UsageError(`the source ${name} does not exist in ${snapshot.label}.${hint}`);
-	}
-	if (snapshot.label === "the working tree") return {
+	if (real !== void 0 && snapshot.label === "the working tree") return {
 		path,
-		external: false
+		origin: "repository",
+		snapshot
 	};
-	throw new require_start.UsageError(`the source ${name} is on disk but not in ${snapshot.label}. Add its files to Git.`);
+	throw new require_start.UsageError(`the source ${name} ${found}`);
+}
+async function locateExternal(path, real, context) {
+	const { workspace, snapshot, trustedBase } = context;
+	let holder = {
+		path,
+		context
+	};
+	const direct = await stepOfKind("submodule", path, snapshot);
+	const submodule = direct ?? (real && await stepOfKind("submodule", real, snapshot));
+	if (submodule && require_project.isStored(snapshot)) {
+		const stored = await enterSubmodules({
+			snapshot,
+			path: direct ? path : real,
+			top: "",
+			trustsGitmodules: !trustedBase
+		});
+		const inner = {
+			...context,
+			snapshot: stored.snapshot,
+			ignoreFiles: new IgnoreFiles()
+		};
+		if (stored.path === "" || await holds(stored.path, inner)) {
+			const files = await submoduleSnapshot(stored, path);
+			return {
+				path,
+				origin: "submodule",
+				snapshot: files,
+				recorded: files.isComplete && direct !== void 0
+			};
+		}
+		holder = {
+			path: stored.path,
+			context: inner
+		};
+	} else if (submodule) {
+		const folder = (0, node_path.join)(workspace.root, submodule);
+		if (!(0, node_fs.existsSync)(folder) || (0, node_fs.readdirSync)(folder).length === 0) throw new NoCloneError(submodule);
+	}
+	const { label } = holder.context.snapshot;
+	if (real === void 0) return `does not exist in ${label}.${path.includes("node_modules/") ? " Install the packages first." : ""}`;
+	if (await isForeign(holder.path, holder.context)) return onDisk(workspace, path);
+	return `is on disk but not in ${label}. Add its files to Git.`;
+}
+async function locateAsBaseAllows(path, real, context, base) {
+	const { workspace, snapshot } = context;
+	const missing = `does not exist in ${snapshot.label}. Under this event the pull request's base decides which sources are read from the disk or a submodule.`;
+	const inBase = {
+		workspace,
+		snapshot: base.snapshot,
+		ignoreFiles: new IgnoreFiles(),
+		lenient: false
+	};
+	if (!base.sources.some((name) => workspace.toRoot(name) === path)) return missing;
+	if (await holds(path, inBase) || real !== void 0 && await holds(real, inBase)) return missing;
+	if (real !== void 0 && real !== path && !await base.trustsCheckout()) return "leads through a symlink, which is followed only in a checkout of the base or the default branch. Do not check out the pull request's code.";
+	const allowed = await locateExternal(path, real, inBase);
+	if (typeof allowed === "string" || allowed.origin === "disk") return allowed;
+	const found = await locateExternal(path, real, context);
+	return typeof found === "string" || found.origin === "submodule" ? found : missing;
+}
+function onDisk({ root }, path) {
+	return {
+		path,
+		origin: "disk",
+		snapshot: require_project.diskSnapshot(root, path)
+	};
 }
 async function holds(path, { workspace, snapshot, ignoreFiles }) {
 	const listing = await snapshot.list();
@@ -5135,22 +4895,1621 @@ async function holds(path, { workspace, snapshot, ignoreFiles }) {
 	if (kind === "file" || !await hidesFolder(snapshot, ignoreFiles, path)) return true;
 	return listing.filesIn(path).some((file) => !require_start.nameOf(file).startsWith("."));
 }
-async function isForeign(path, listing, { snapshot, ignoreFiles }) {
+async function isForeign(path, { snapshot, ignoreFiles }) {
 	if (require_start.leadsOutside(path) || inNodeModules(path)) return true;
-	const kinds = [...require_start.ancestorsOf(path), path].map((folder) => listing.kind(folder));
-	if (kinds.includes("symlink") || kinds.includes("submodule")) return true;
+	if (await stepOfKind("symlink", path, snapshot) || await stepOfKind("submodule", path, snapshot)) return true;
 	return await hidesFolder(snapshot, ignoreFiles, path) || snapshot.isUntrackable(path);
+}
+async function stepOfKind(kind, path, snapshot) {
+	const listing = await snapshot.list();
+	return [...require_start.ancestorsOf(path), path].find((step) => listing.kind(step) === kind);
 }
 function inNodeModules(path) {
 	return path.split("/").includes("node_modules");
+}
+// src/traverse/order.ts
+const ORDERS = ["breadth-first", "nested"];
+function sortPaths(paths, order) {
+	const folders = new Map([["", ""]]);
+	const keyOfFolder = (folder) => {
+		const key = folders.get(folder) ?? keyOfFolder(require_start.parentOf(folder)) + keyOfName(require_start.nameOf(folder), 2);
+		folders.set(folder, key);
+		return key;
+	};
+	const keyOf = (path) => (order === "breadth-first" ? String.fromCharCode(path.split("/").length) : "") + keyOfFolder(require_start.parentOf(path)) + keyOfName(require_start.nameOf(path), /(?:^|\/)(?:index|main)\.[^/]*$/i.test(path) ? 0 : 1);
+	const byKey = new Map(paths.map((path) => [keyOf(path), path]));
+	return [...byKey.keys()].sort().map((key) => byKey.get(key));
+}
+function keyOfName(name, rank) {
+	return `${rank}${foldName(name)}\0${name}\0`;
+}
+// src/traverse/sources.ts
+async function resolveSources(names, context) {
+	const { workspace, ignoreFiles } = context;
+	const sources = [];
+	for (const name of names) {
+		const found = await locateSource(name, context);
+		if (!found || sources.some(({ path }) => path === found.path)) continue;
+		const { path, origin, snapshot, recorded = false } = found;
+		const external = origin !== "repository";
+		const gitignores = external ? new IgnoreFiles() : ignoreFiles;
+		if (external) await gitignores.load(snapshot);
+		sources.push({
+			path,
+			layer: workspace.toProject(path) || ".",
+			external,
+			recorded,
+			snapshot,
+			gitignore: new IgnoreMatcher(gitignores, ".gitignore", path, !external),
+			docignore: new IgnoreMatcher(ignoreFiles, ".docignore", path, true)
+		});
+	}
+	return sources;
 }
 function sourceOf(sources, path) {
 	let best;
 	for (const source of sources) if (require_start.isWithin(source.path, path) && (!best || source.path.length > best.path.length)) best = source;
 	return best;
 }
+function pathsEndingIn(source, listing, ending) {
+	return sortPaths((listing?.named(require_start.nameOf(ending)) ?? []).filter((path) => `/${path}`.endsWith(`/${ending}`)).filter((path) => require_start.isWithin(source.path, path) && !skippedName(source, path)), "breadth-first");
+}
 function skippedName(source, path) {
 	return /(?:^|\/)(\.[^/]*|node_modules(?=\/))/.exec(require_start.below(source.path, path))?.[1];
+}
+// src/traverse/uses.ts
+const RULES = {
+	import: {
+		dotNames: "any",
+		tracked: false,
+		unlisted: "none"
+	},
+	value: {
+		dotNames: "none",
+		tracked: false,
+		unlisted: "none"
+	},
+	template: {
+		dotNames: "none",
+		tracked: false,
+		unlisted: "none"
+	},
+	pageLink: {
+		dotNames: "any",
+		tracked: true,
+		unlisted: "none"
+	},
+	siteLink: {
+		dotNames: "none",
+		tracked: true,
+		unlisted: "none"
+	},
+	stylesheet: {
+		dotNames: "stylesheets",
+		tracked: true,
+		unlisted: "built"
+	},
+	asset: {
+		dotNames: "none",
+		tracked: true,
+		unlisted: "built"
+	},
+	setting: {
+		dotNames: "none",
+		tracked: true,
+		unlisted: "any"
+	}
+};
+const DOT_NAME = "has a dot name, or lies in such a folder, and those are never read";
+const PACKAGE_STORE = /(?<=^|\/)node_modules\/\.(?:pnpm|bun|deno|store)\//g;
+const PICTURE_OR_FONT = /\.(?:a?png|jpe?g|gif|svgz?|webp|avif|jxl|bmp|ico|cur|woff2?|[ot]tf|ttc|eot)$/i;
+function hasDotName(path) {
+	return /(?:^|\/)\.(?!\.(?:\/|$))/.test(path.replace(PACKAGE_STORE, ""));
+}
+function dotNameRefusal(rootPath, use) {
+	const { dotNames } = RULES[use];
+	return !(dotNames === "any" || dotNames === "stylesheets" && isStylesheet$1(rootPath)) && hasDotName(rootPath) ? DOT_NAME : void 0;
+}
+function isInPackage(path) {
+	return /(?:^|\/)node_modules\//.test(path);
+}
+function isStylesheet$1(path) {
+	return /\.(?:p?css|s[ac]ss|less|styl|stylus)$/i.test(path);
+}
+function isBuildOutput(path, use) {
+	return isStylesheet$1(path) || PICTURE_OR_FONT.test(path) || use !== "stylesheet" && /\.m?js$/i.test(path);
+}
+// src/traverse/gate.ts
+const MISSING = "does not exist";
+const IN_GIT_FOLDER = "lies in a .git folder, which is never read";
+const OUTSIDE = "lies outside the repository and the named sources";
+function isMissing(verdict) {
+	return typeof verdict === "string" && verdict.startsWith(MISSING);
+}
+var Gate = class Gate {
+	#workspace;
+	#sources;
+	#rest;
+	#listings;
+	constructor(workspace, sources, rest, listings) {
+		this.#workspace = workspace;
+		this.#sources = sources;
+		this.#rest = rest;
+		this.#listings = listings;
+	}
+	static async open(workspace, snapshot, sources = [], ignoreFiles = new IgnoreFiles()) {
+		const listings = new Map();
+		for (const each of new Set([snapshot, ...sources.map((source) => source.snapshot)])) {
+			await ignoreFiles.load(each);
+			listings.set(each, await each.list());
+		}
+		const rest = {
+			path: "",
+			layer: ".",
+			external: false,
+			snapshot,
+			gitignore: new IgnoreMatcher(ignoreFiles, ".gitignore", "", false)
+		};
+		return new Gate(workspace, sources, rest, listings);
+	}
+	find(from, written, use) {
+		const target = written.replaceAll("\\", "/");
+		if (/^(?:\/|[A-Za-z]:\/)/.test(target)) return "is an absolute path. Write it relative to this file";
+		const workspace = this.#workspace;
+		const rootPath = workspace.toRoot(workspace.toProject(require_start.joinPath(require_start.parentOf(from.rootPath), target)));
+		return this.admit(rootPath, use, from.layer);
+	}
+	admit(rootPath, use, layer = this.#rest.layer) {
+		const area = sourceOf(this.#sources, rootPath) ?? {
+			...this.#rest,
+			layer
+		};
+		return this.#outOfBounds(rootPath) ?? this.#notInSnapshot(rootPath, RULES[use].tracked) ?? dotNameRefusal(rootPath, use) ?? foundFile(this.#workspace, area, rootPath);
+	}
+	admitIfPresent(rootPath, use) {
+		return !this.#outOfBounds(rootPath) && this.#lookUp(rootPath).listing.kind(rootPath) === "file" ? this.admit(rootPath, use) : MISSING;
+	}
+	followLinks(rootPath) {
+		const absolute = (0, node_path.join)(this.#workspace.root, rootPath);
+		return (0, node_fs.existsSync)(absolute) ? this.#realPathOf(absolute) : rootPath;
+	}
+	async read(files) {
+		const contents = new Map();
+		for (const snapshot of new Set(files.map((file) => file.snapshot))) {
+			const paths = new Set(files.flatMap((file) => file.snapshot === snapshot ? file.rootPath : []));
+			for (const [path, bytes] of await snapshot.read([...paths])) contents.set(path, bytes);
+		}
+		return contents;
+	}
+	refusalOnDisk(absolute, use) {
+		const named = require_start.relativePath(this.#workspace.root, absolute);
+		if (require_start.entersGitFolder(named)) return IN_GIT_FOLDER;
+		if (!(0, node_fs.existsSync)(absolute)) return this.#outOfBounds(named) ?? MISSING;
+		const real = this.#realPathOf(absolute);
+		const { unlisted } = RULES[use];
+		if (unlisted === "none") {
+			const verdict = this.admit(named, use);
+			return typeof verdict === "string" ? verdict : this.#outOfBounds(real);
+		}
+		const bounds = this.#outOfBounds(real);
+		if (bounds) return real === named ? bounds : `leads through a symlink to a file that ${bounds}`;
+		const unlistedCause = this.#notInSnapshot(real, true);
+		const isSharedStylesheet = RULES[use].dotNames === "stylesheets" && !unlistedCause && isStylesheet$1(real);
+		if ((hasDotName(real) || !require_start.leadsOutside(named) && hasDotName(named)) && !isSharedStylesheet) return DOT_NAME;
+		if (!unlistedCause || isInPackage(real) || (0, node_fs.statSync)(absolute).isDirectory()) return void 0;
+		if (unlisted === "any" && (real === named || this.#barrierOn(named) !== "symlink")) return void 0;
+		if (isBuildOutput(real, use)) return void 0;
+		return real === named ? "is not in Git, and is no stylesheet, picture or font. To publish it, name it in \"site.assets\"" : `leads through a symlink to ${this.#workspace.toProject(real)}, which is not in Git`;
+	}
+	readFromDisk(path, use) {
+		const absolute = (0, node_path.join)(this.#workspace.directory, path);
+		return this.refusalOnDisk(absolute, use) ?? ((0, node_fs.statSync)(absolute).isFile() ? (0, node_fs.readFileSync)(absolute) : "is a folder. Name a file in it");
+	}
+	listOnDisk(path) {
+		const absolute = (0, node_path.join)(this.#workspace.directory, path);
+		const refusal = this.refusalOnDisk(absolute, "setting");
+		if (refusal) return refusal;
+		if (!(0, node_fs.statSync)(absolute).isDirectory()) return [path];
+		return require_project.diskListing(absolute).filesIn("").filter((file) => !hasDotName(file)).sort().map((file) => require_start.joinPath(path, file));
+	}
+	#outOfBounds(rootPath) {
+		if (require_start.entersGitFolder(rootPath)) return IN_GIT_FOLDER;
+		return require_start.leadsOutside(rootPath) && !sourceOf(this.#sources, rootPath) ? OUTSIDE : void 0;
+	}
+	#notInSnapshot(rootPath, tracked) {
+		const workspace = this.#workspace;
+		const { area, listing } = this.#lookUp(rootPath);
+		const kind = listing.kind(rootPath);
+		if (tracked && kind === "file" && workspace.repository && !area.external) return void 0;
+		const rule = area.gitignore.match(rootPath);
+		if (rule) return `is ignored by Git (${`${workspace.toProject(rule.path)}:${rule.line}`}: ${rule.pattern}), so other checkouts lack it. Stop ignoring it, or name its folder as a source`;
+		if (kind === "file") return void 0;
+		if (kind === "folder") return "is a folder. Name a file in it";
+		const barrier = this.#barrierOn(rootPath);
+		if (barrier) return `leads through a ${barrier}, which is read only when it is named as a source`;
+		const nearest = require_start.ancestorsOf(rootPath).findLast((folder) => listing.kind(folder) === "folder") ?? "";
+		const lookalike = listing.filesIn(nearest).find((file) => file.toLowerCase() === rootPath.toLowerCase());
+		if (lookalike) return `has the wrong letter case. The file is ${workspace.toProject(lookalike)}`;
+		return `${MISSING} in ${area.snapshot.label} (looked for ${workspace.toProject(rootPath)})`;
+	}
+	#barrierOn(rootPath) {
+		const { listing } = this.#lookUp(rootPath);
+		return [...require_start.ancestorsOf(rootPath), rootPath].map((step) => listing.kind(step)).find((kind) => kind === "symlink" || kind === "submodule");
+	}
+	#lookUp(rootPath) {
+		const area = sourceOf(this.#sources, rootPath) ?? this.#rest;
+		return {
+			area,
+			listing: this.#listings.get(area.snapshot)
+		};
+	}
+	#realPathOf(absolute) {
+		const { root } = this.#workspace;
+		const real = node_fs.realpathSync.native(absolute);
+		for (const { path, external } of this.#sources) {
+			if (!external || !(0, node_fs.existsSync)((0, node_path.join)(root, path))) continue;
+			const inSource = require_start.relativePath(node_fs.realpathSync.native((0, node_path.join)(root, path)), real);
+			const rootPath = require_start.joinPath(path, inSource);
+			if (!require_start.leadsOutside(inSource)) return require_start.relativePath(root, (0, node_path.join)(root, rootPath));
+		}
+		return require_start.relativePath(node_fs.realpathSync.native(root), real);
+	}
+};
+// src/extract/attachFiles.ts
+async function attachFiles(traversal, files) {
+	const wanted = [];
+	for (const [from, file] of files) for (const note of from.notes) {
+		if (note.kind !== "attach") continue;
+		let found = await findFile(traversal, file, note.target);
+		const missing = isMissing(found);
+		if (missing && note.fallback) {
+			const other = await findFile(traversal, file, note.fallback);
+			if (typeof other !== "string") found = other;
+		}
+		if (typeof found === "string") {
+			const guess = missing ? await findMoved(traversal, note.target) : void 0;
+			const hint = guess ? ` Did you mean ${node_path.posix.relative(`/${require_start.parentOf(file.path)}`, `/${guess.path}`)}? The site shows that.` : "";
+			from.notes.push(problem(missing ? "warning" : "error", note.line, `the file ${note.target} ${found}.${hint}`));
+			if (guess) wanted.push({
+				from,
+				...note,
+				found: guess,
+				guess: true
+			});
+		} else wanted.push({
+			from,
+			...note,
+			found
+		});
+	}
+	const contents = await traversal.gate.read(wanted.map(({ found }) => found));
+	for (const { from, target, line, found, guess } of wanted) {
+		const bytes = contents.get(found.rootPath);
+		const text = require_project.decodeWithinLimit(bytes);
+		if (text === void 0 && guess) continue;
+		if (isLfsPointer(bytes)) from.notes.push(problem("warning", line, `the file ${target} ${IS_LFS_POINTER}.`));
+		else if (text === void 0) from.notes.push(problem("error", line, `the file ${target} is binary, or past the file size limit.`));
+		else from.attachments.set(target, {
+			path: found.path,
+			text,
+			...guess && { guess }
+		});
+	}
+}
+async function findFile(traversal, from, target) {
+	const beside = traversal.gate.find(from, target, "import");
+	if (!isMissing(beside)) return beside;
+	let path = require_start.joinPath(target.replaceAll("\\", "/"));
+	for (; path.startsWith("../"); path = path.slice(3)) for (const source of traversal.sources) {
+		const found = traversal.gate.find({
+			...from,
+			rootPath: require_start.joinPath(source.path, "_")
+		}, path, "import");
+		if (typeof found !== "string") return found;
+	}
+	return (await filesEndingIn(traversal, path))[0] ?? beside;
+}
+async function findMoved(traversal, target) {
+	const steps = target.split(/[/\\]/);
+	for (let start = 1; start < steps.length - 1; start++) {
+		const fitting = await filesEndingIn(traversal, steps.slice(start).join("/"));
+		if (fitting.length > 0) return fitting.length === 1 ? fitting[0] : void 0;
+	}
+}
+async function filesEndingIn({ gate, sources }, target) {
+	const found = [];
+	for (const source of sources) {
+		const verdicts = pathsEndingIn(source, await source.snapshot.list(), target).filter((path) => sourceOf(sources, path) === source).map((path) => gate.admit(path, "import"));
+		found.push(...verdicts.filter((verdict) => typeof verdict !== "string"));
+	}
+	return found;
+}
+// src/extract/extract.ts
+const UNREADABLE = {
+	binary: "is a binary file",
+	generated: "is a generated page, which is never read as input"
+};
+async function extract(traversal, reader, values) {
+	const result = new Map();
+	const added = new Set();
+	function add(found, findings) {
+		const { path, layer, external } = found;
+		if (added.has(`${findings.dialect}:${path}`)) return [];
+		added.add(`${findings.dialect}:${path}`);
+		const notes = [...findings.notes];
+		const file = {
+			path,
+			layer,
+			external,
+			dialect: findings.dialect,
+			notes,
+			targets: new Map(),
+			attachments: new Map()
+		};
+		result.set(file, found);
+		return [file];
+	}
+	const accepted = reader.accepted(traversal.files);
+	await reader.read(accepted);
+	let fresh = accepted.flatMap((file) => {
+		const reading = reader.readingOf(file.path);
+		return (typeof reading === "object" ? reading : reader.pointerFindings(file)).flatMap((findings) => add(file, findings));
+	});
+	const failures = [];
+	const namedBy = new Map();
+	while (fresh.length > 0) {
+		const wanted = [];
+		for (const from of fresh) for (const note of from.notes) {
+			if (note.kind !== "import" && note.kind !== "ref") continue;
+			wanted.push({
+				from,
+				note,
+				target: traversal.gate.find(result.get(from), note.target, "import")
+			});
+		}
+		await reader.read(wanted.flatMap(({ target }) => typeof target === "string" ? [] : target));
+		fresh = wanted.flatMap(({ from, note, target }) => {
+			const reading = typeof target === "string" ? void 0 : reader.readingOf(target.path);
+			if (reading === "pointer") {
+				from.notes.push(problem("warning", note.line, `+${note.kind} ${note.target} ${IS_LFS_POINTER}.`));
+				return [];
+			}
+			if (typeof target === "string" || typeof reading === "string") {
+				failures.push({
+					from,
+					note,
+					target: typeof reading === "string" ? UNREADABLE[reading] : String(target)
+				});
+				return [];
+			}
+			from.targets.set(note.target, target.path);
+			if (!namedBy.has(target.path)) namedBy.set(target.path, from.path);
+			const { dialect } = from;
+			return reading ? add(target, reading.find((each) => each.dialect === dialect) ?? {
+				dialect,
+				notes: []
+			}) : [];
+		});
+	}
+	for (const { from, note, target: cause } of failures) {
+		const chain = require_start.formatChain([...chainTo(from.path, namedBy), note.target]);
+		from.notes.push(problem("error", note.line, `+${note.kind} ${note.target} ${cause}. Chain: ${chain}`));
+	}
+	await attachFiles(traversal, result);
+	const files = [...result.keys()];
+	if (files.some(({ notes }) => notes.some(({ kind }) => kind === "value"))) await (await Promise.resolve().then(() => require("./settleValues.js"))).settleValues(traversal.gate, result, values);
+	return files;
+}
+function chainTo(path, namedBy) {
+	const chain = new Set();
+	for (let step = path; step !== void 0 && !chain.has(step); step = namedBy.get(step)) chain.add(step);
+	return [...chain].reverse();
+}
+function valueFiles(files) {
+	return [...new Set(files.flatMap(({ valueInputs }) => [...valueInputs?.files ?? []]))];
+}
+function valueFolders(files) {
+	return [...new Set(files.flatMap(({ valueInputs }) => [...valueInputs?.folders ?? []]))];
+}
+// src/extract/linkNotes.ts
+async function linkNotes(extracted, dialects) {
+	const files = [];
+	for (const file of extracted) files.push(file.values?.size ? await withValues(file, file.values) : file);
+	const linked = new Map();
+	for (const { name, dialect, options } of dialects) {
+		const { folder } = options;
+		if (!dialect.link && folder === void 0) continue;
+		const own = files.filter((file) => file.dialect === name);
+		for (const [index, file] of (dialect.link?.(own) ?? own).entries()) {
+			const notes = await outlineNotes(file.notes);
+			linked.set(own[index], {
+				...file,
+				notes: folder === void 0 ? notes : notes.map((note) => inFolder(note, folder))
+			});
+		}
+	}
+	return files.map((file) => linked.get(file) ?? file);
+}
+async function withValues(file, values) {
+	const { fillValues } = await Promise.resolve().then(() => require("./fillValues.js"));
+	return {
+		...file,
+		notes: await outlineNotes(file.notes.map((note) => fillValues(note, values)))
+	};
+}
+function inFolder(note, folder) {
+	if (note.kind === "section") return {
+		...note,
+		book: {
+			...note.book,
+			folder: require_start.joinPath(folder)
+		}
+	};
+	return note.kind === "prose" ? {
+		...note,
+		page: {
+			...note.page,
+			path: require_start.joinPath(folder, note.page.path)
+		}
+	} : note;
+}
+// src/comments/languages.ts
+const STAR = [["/*", "*/"]];
+const QUOTES = ["\"", "'"];
+const CHARACTER = "'(?:[^'\\\\\\n]|\\\\.[^'\\n]{0,8})'";
+const REGEXP = "/(?<=(?:^|[=(,:;!&|?{}[]|return)[ \\t]{0,3}/)(?![/*])(?:[^/\\\\[\\n]|\\\\.|\\[(?:[^\\]\\\\\\n]|\\\\.){0,200}\\]){1,500}/";
+const MEDIA_RANGE = "\\b(?:image|audio|video|font|text|application)/\\*(?![*!])";
+const STYLESHEET = {
+	line: ["//"],
+	block: STAR,
+	quotes: QUOTES,
+	literal: "\\burl\\([^()\"'\\s]{0,100000}\\)"
+};
+const C = {
+	line: ["//"],
+	block: STAR,
+	quotes: ["\""],
+	literal: CHARACTER
+};
+const JVM = {
+	...C,
+	long: [[
+		"\"\"\"",
+		"\"\"\"",
+		"raw"
+	]]
+};
+const SCRIPT = {
+	line: ["//"],
+	block: STAR,
+	quotes: QUOTES,
+	long: [["`", "`"]],
+	literal: REGEXP
+};
+const HASH = {
+	line: ["#"],
+	block: [],
+	quotes: QUOTES
+};
+const TRIPLE = [["\"\"\"", "\"\"\""], ["'''", "'''"]];
+const MARKUP = {
+	line: [],
+	block: [["<!--", "-->"]],
+	quotes: []
+};
+const EMBEDDED_SCRIPT = {
+	...SCRIPT,
+	wholeLineOnly: true
+};
+const REST_OF_TAG = "(?:\\s(?:[^<>\"]|\"[^\"]*\"){0,1000})?(?<!/)>";
+const COMPONENT = {
+	line: ["//"],
+	block: [...STAR, ["<!--", "-->"]],
+	quotes: ["\""],
+	wholeLineOnly: true,
+	embedded: [
+		{
+			open: `<script${REST_OF_TAG}`,
+			close: /<\/script\s*>/g,
+			syntax: EMBEDDED_SCRIPT
+		},
+		{
+			open: `<style${REST_OF_TAG}`,
+			close: /<\/style\s*>/g,
+			syntax: {
+				...STYLESHEET,
+				wholeLineOnly: true
+			}
+		},
+		{
+			open: "(?<![\\s\\S])---$",
+			close: /^---/gm,
+			syntax: EMBEDDED_SCRIPT
+		}
+	]
+};
+const DASHES = {
+	line: ["--"],
+	block: [],
+	quotes: ["\""]
+};
+const LISP = {
+	line: [";"],
+	block: [],
+	quotes: ["\""]
+};
+const TABLE = [
+	[{
+		...STYLESHEET,
+		wholeLineOnly: true
+	}, "css"],
+	[STYLESHEET, "css:pcss,postcss scss sass less stylus:styl,stylus"],
+	[SCRIPT, "ts:ts,mts,cts jsonc:jsonc,json5"],
+	[{
+		...SCRIPT,
+		literal: `${REGEXP}|${MEDIA_RANGE}`
+	}, "js:js,mjs,cjs jsx tsx"],
+	[C, "c:c,h cpp:cpp,cc,cxx,hpp,hh objectivec:m,mm zig d glsl wgsl solidity:sol"],
+	[{
+		...C,
+		quotes: QUOTES
+	}, "protobuf:proto"],
+	[JVM, "java kotlin:kt,kts scala swift"],
+	[{
+		...JVM,
+		quotes: QUOTES
+	}, "dart groovy:groovy,gradle"],
+	[{
+		...C,
+		long: [[
+			"\"\"\"",
+			"\"\"\"",
+			"raw"
+		], [
+			"@\"",
+			"\"",
+			"raw"
+		]]
+	}, "csharp:cs"],
+	[{
+		...C,
+		long: [[
+			"`",
+			"`",
+			"raw"
+		]]
+	}, "go"],
+	[{
+		...C,
+		quotes: [],
+		long: [
+			[
+				"r##\"",
+				"\"##",
+				"raw"
+			],
+			[
+				"r#\"",
+				"\"#",
+				"raw"
+			],
+			["\"", "\""]
+		]
+	}, "rust:rs,rust"],
+	[{
+		...C,
+		line: ["//", "#"],
+		quotes: QUOTES,
+		literal: `${CHARACTER}|${MEDIA_RANGE}`
+	}, "php hcl:tf,hcl"],
+	[{
+		...HASH,
+		long: TRIPLE
+	}, "python:py,pyi toml elixir:ex,exs julia:jl graphql:graphql,gql"],
+	[{
+		...HASH,
+		block: [["###", "###"]]
+	}, "coffeescript:coffee"],
+	[{
+		...HASH,
+		block: [["<#", "#>"]]
+	}, "powershell:ps1"],
+	[HASH, "ruby:rb,rake,gemfile,rakefile sh:sh,bash,zsh,fish perl:pl,pm r yaml:yml,yaml makefile:mk,makefile dockerfile cmake nix nim crystal:cr"],
+	[MARKUP, "html:html,htm xml:xml,svg,xhtml markdown:md,markdown handlebars:hbs,handlebars,mustache twig:twig,njk erb"],
+	[COMPONENT, "vue svelte astro"],
+	[{
+		...DASHES,
+		block: STAR,
+		quotes: QUOTES
+	}, "sql"],
+	[{
+		...DASHES,
+		block: [["--[[", "]]"]],
+		quotes: QUOTES
+	}, "lua"],
+	[{
+		...DASHES,
+		block: [["{-", "-}"]]
+	}, "haskell:hs elm"],
+	[DASHES, "ada:adb,ads vhdl:vhd,vhdl"],
+	[LISP, "lisp:lisp,el scheme:scm,rkt clojure:clj,cljs asm:asm,s ini"],
+	[{
+		line: ["%"],
+		block: [],
+		quotes: []
+	}, "erlang:erl,hrl latex:tex"],
+	[{
+		line: [],
+		block: [["(*", "*)"]],
+		quotes: ["\""]
+	}, "ocaml:ml,mli"]
+];
+const BY_EXTENSION = new Map(TABLE.flatMap(([syntax, names]) => names.split(" ").flatMap((entry) => {
+	const [name = "", extensions = name] = entry.split(":");
+	const language = {
+		...syntax,
+		name
+	};
+	return extensions.split(",").map((extension) => [extension, language]);
+})));
+const UNKNOWN_LANGUAGE = {
+	...STYLESHEET,
+	name: "",
+	literal: `${STYLESHEET.literal}|${MEDIA_RANGE}`
+};
+const STYLESHEETS = [
+	"css",
+	"scss",
+	"sass",
+	"less",
+	"stylus"
+];
+function languageOf(path) {
+	return BY_EXTENSION.get(require_start.extensionOf(path) || require_start.nameOf(path).toLowerCase());
+}
+function isStylesheet(path) {
+	return path.includes(".") && STYLESHEETS.includes(languageOf(path)?.name ?? "");
+}
+const STYLESHEET_SUFFIXES = [...BY_EXTENSION].flatMap(([extension, { name }]) => STYLESHEETS.includes(name) ? `.${extension}` : []);
+// src/extract/reader.ts
+var Reader = class {
+	#readings = new Map();
+	#dialects;
+	#read;
+	#waiting = [];
+	#busy = Promise.resolve();
+	constructor(dialects, read) {
+		this.#dialects = dialects;
+		this.#read = read;
+	}
+	accepted(files) {
+		return files.filter((file) => this.#dialects.some(({ dialect }) => dialect.accepts(file.path)) && !isUnwantedPatch(file, this.#dialects));
+	}
+	start = (files) => {
+		this.read(this.accepted(files)).catch(() => {});
+	};
+	read(files) {
+		for (const file of files) {
+			if (this.#readings.has(file.path)) continue;
+			this.#readings.set(file.path, void 0);
+			this.#waiting.push(file);
+		}
+		this.#busy = this.#busy.then(async () => {
+			const turn = this.#waiting.splice(0);
+			if (turn.length > 0) for (const [{ path }, reading] of await this.#read(turn)) this.#readings.set(path, reading);
+		});
+		return this.#busy;
+	}
+	readingOf(path) {
+		return this.#readings.get(path);
+	}
+	pointerFindings({ path }) {
+		const active = this.#dialects.find(({ dialect }) => dialect.accepts(path));
+		if (!active || this.readingOf(path) !== "pointer" || !languageOf(path)) return [];
+		const message = `this file ${IS_LFS_POINTER}. If it has no documentation, add it to .docignore.`;
+		return [{
+			dialect: active.name,
+			notes: [problem("warning", 1, message)]
+		}];
+	}
+};
+// src/links/checkLinks.ts
+const MOST_SUGGESTIONS = 100;
+async function checkLinks(links, texts, out, traversal) {
+	if (links.length === 0) return [];
+	const { workspace } = traversal;
+	const pages = new Map([...texts].map(([page, text]) => [workspace.toRoot(require_start.joinPath(out, page)), require_project.once(() => anchorsOf(text))]));
+	const files = await readLinkedMarkdown(traversal, links.filter(({ target }) => !pages.has(target)));
+	const existing = new Set();
+	const warnings = new Map();
+	for (const link of links) {
+		const suggest = warnings.size < MOST_SUGGESTIONS;
+		const anchors = pages.get(link.target) ?? files.get(link.target);
+		if (!anchors && existing.has(link.target)) continue;
+		const cause = anchors ? anchorProblem(link, anchors, pages, workspace, suggest) : await fileProblem(link, pages, traversal, suggest);
+		if (cause) warnings.set(JSON.stringify(link), require_project.warningAt(link, `the link ${link.written} ${cause}`));
+		else existing.add(link.target);
+	}
+	return [...warnings.values()];
+}
+async function readLinkedMarkdown({ gate }, links) {
+	const wanted = links.flatMap(({ target, fragment }) => {
+		const file = fragment && /\.md$/i.test(target) ? gate.admit(target, "pageLink") : void 0;
+		return typeof file === "object" && !file.external ? file : [];
+	});
+	const anchors = new Map();
+	for (const [path, bytes] of await gate.read(wanted)) {
+		const text = require_project.decodeText(bytes) ?? "";
+		anchors.set(path, require_project.once(() => anchorsOf(text)));
+	}
+	return anchors;
+}
+function anchorProblem({ fragment, target, path }, anchors, pages, workspace, suggest) {
+	const wanted = fragment.toLowerCase().replace(/^user-content-/, "");
+	if (wanted === "" || anchors().has(wanted) || /^l\d+(?:-l\d+)?$/.test(wanted)) return void 0;
+	const [elsewhere] = suggest && [...pages].find(([, others]) => others().has(wanted)) || [];
+	const way = elsewhere && `${workspace.between(require_start.parentOf(path), workspace.toProject(elsewhere))}#${fragment}`;
+	const hint = way ? ` Did you mean ${way}?` : suggest ? didYouMean(`#${wanted}`, [...anchors()].map((anchor) => `#${anchor}`)) : "";
+	return `leads to no heading or anchor in ${workspace.toProject(target)}.${hint}`;
+}
+async function fileProblem({ target }, pages, traversal, suggest) {
+	const source = sourceOf(traversal.sources, target);
+	if (!source && require_start.leadsOutside(target)) return void 0;
+	const listing = await (source ?? traversal).snapshot.list();
+	if (listing.kind(target) || [...pages.keys()].some((page) => require_start.isWithin(target, page))) return void 0;
+	if (require_start.ancestorsOf(target).some((folder) => ["symlink", "submodule"].includes(listing.kind(folder) ?? ""))) return void 0;
+	const neighbours = suggest ? listing.filesIn(require_start.parentOf(target)).filter((path) => require_start.parentOf(path) === require_start.parentOf(target)) : [];
+	return `leads to ${traversal.workspace.toProject(target)}, which is not in the repository.${didYouMean(require_start.nameOf(target), neighbours.map(require_start.nameOf))}`;
+}
+// src/model/page.ts
+function passagesOf(page) {
+	return page.text ?? page.sections.flatMap(passagesIn);
+}
+function passagesIn({ passages, asides }) {
+	return asides ? [...passages, ...asides.values()] : passages;
+}
+// src/links/addresses.ts
+function surroundingsOf({ workspace, config }) {
+	return {
+		out: config.out,
+		showCode: config.showCode ?? false,
+		between: (folder, path) => workspace.between(folder, path),
+		toProject: (path) => workspace.toProject(path)
+	};
+}
+function parseAddress(written, syntax) {
+	const url = syntax === "markdown" ? written.replace(/^<(.*)>$/, "$1") : written.trim();
+	if (/^(?:[a-z][a-z0-9+.-]*:|\/\/|$)|\{[{%]|\$\{/i.test(url)) return void 0;
+	const cut = url.search(/[?#]|$/);
+	return {
+		path: decodePercent(url.slice(0, cut).replace(/\\([!-/:-@[-`{-~])/g, "$1").replaceAll("&amp;", "&")),
+		suffix: url.slice(cut)
+	};
+}
+function decodePercent(text) {
+	try {
+		return decodeURIComponent(text);
+	} catch {
+		return text;
+	}
+}
+function urlTo(path, page, { out, between }) {
+	return encodePath(between(require_start.parentOf(require_start.joinPath(out, page)), path)) || ".";
+}
+function rebase(written, { syntax }, source, page, surroundings) {
+	const address = written.startsWith("#") ? void 0 : parseAddress(written, syntax);
+	if (!address?.path || address.path.startsWith("/")) return written;
+	const whole = urlTo(require_start.joinPath(require_start.parentOf(source), address.path), page, surroundings) + (address.path.endsWith("/") ? "/" : "") + address.suffix;
+	return written.startsWith("<") && /[\s()]/.test(whole) ? `<${whole}>` : whole;
+}
+// src/links/movedTarget.ts
+function movedTarget({ path, suffix }, source, { split, splits }, { out, between, toProject }) {
+	const fragment = suffix.split("#")[1];
+	if (!fragment) return void 0;
+	const anchor = decodePercent(fragment).toLowerCase().replace(/^user-content-/, "");
+	if (path === "") return split?.locate(anchor);
+	const target = between(out, path.startsWith("/") ? toProject(require_start.joinPath(path.slice(1))) : require_start.joinPath(require_start.parentOf(source), path));
+	return splits?.find(({ whole }) => whole.path === target)?.locate(anchor);
+}
+// src/links/oldTarget.ts
+const OLD_PAGE = /^(?:\.?\/)?(?:section|item)-([\w.-]+)\.html$/;
+const INDEXES = new WeakMap();
+function oldTarget({ path, suffix }, page) {
+	const named = OLD_PAGE.exec(path)?.[1];
+	if (!named && (path !== "" || !suffix.startsWith("#kssref-"))) return void 0;
+	const fragment = suffix.split("#")[1];
+	const reference = fragment ? /^(?:kssref|section)-(.+)/.exec(decodePercent(fragment))?.[1] : named;
+	return reference ? indexOf(page).get(oldName(reference)) : void 0;
+}
+function indexOf(page) {
+	let index = INDEXES.get(page.guide ?? page);
+	if (index) return index;
+	index = new Map();
+	for (const { path, layout, sections } of page.guide ?? [page]) for (const { id, anchor } of layout === "reference" ? sections : []) if (!index.has(oldName(id))) index.set(oldName(id), {
+		page: path,
+		anchor
+	});
+	INDEXES.set(page.guide ?? page, index);
+	return index;
+}
+function oldName(reference) {
+	return reference.replace(/ - |[^\w-]+/g, "-").toLowerCase();
+}
+function mayHoldOldAddress(text) {
+	return /\.html|#kssref-/.test(text);
+}
+// src/links/linksOn.ts
+function linksOn(page, { workspace, config }) {
+	const links = [];
+	const here = require_start.joinPath(config.out, page.path);
+	for (const { path, text, lines, outline } of passagesOf(page)) {
+		let [lineEnd, index] = [text.indexOf("\n"), 0];
+		for (const { start, end, syntax } of outline?.urls ?? []) {
+			for (; lineEnd !== -1 && lineEnd < start; index++) lineEnd = text.indexOf("\n", lineEnd + 1);
+			const written = text.slice(start, end);
+			const address = parseAddress(written, syntax);
+			if (!address || syntax === "html" && address.path.startsWith("/")) continue;
+			if (oldTarget(address, page)) continue;
+			if (page.splits && movedTarget(address, path, page, surroundingsOf({
+				workspace,
+				config
+			}))) continue;
+			const target = address.path.startsWith("/") ? require_start.joinPath(address.path.slice(1)) : workspace.toRoot(address.path ? require_start.joinPath(require_start.parentOf(path), address.path) : here);
+			const fragment = decodePercent(address.suffix.split("#")[1] ?? "");
+			links.push({
+				path,
+				line: lines[index] ?? 1,
+				written,
+				target,
+				fragment
+			});
+		}
+	}
+	return links;
+}
+// src/render/targets/registry.ts
+const GENERATORS = {
+	github: void 0,
+	jekyll: () => Promise.resolve().then(() => require("./jekyll.js")),
+	mkdocs: () => Promise.resolve().then(() => require("./mkdocs.js")),
+	vitepress: () => Promise.resolve().then(() => require("./vitepress.js")),
+	docusaurus: () => Promise.resolve().then(() => require("./docusaurus.js"))
+};
+const MDX_TARGET = "docusaurus";
+async function loadGenerator(name = "github") {
+	return (await GENERATORS[name]?.())?.generator;
+}
+// src/render/hiddenPages.ts
+async function hiddenPages(pages, place) {
+	const { workspace, config, snapshot } = place;
+	const generator = await loadGenerator(config.target);
+	if (!generator) return [];
+	const { folder, settings } = await siteOf(generator, place);
+	const listing = await snapshot.list();
+	const paths = new Map(pages.map((page) => [workspace.between(folder, require_start.joinPath(config.out, page.path)), page]));
+	const hasFile = (path) => paths.has(path) || listing.kind(workspace.toRoot(require_start.joinPath(folder, path))) === "file";
+	return [...paths].flatMap(([path, { claimant }]) => {
+		const skipped = generator.hides(path, settings, hasFile);
+		if (!skipped) return [];
+		return require_project.warningAt(claimant, `${config.target} will not publish the page ${path}, because it skips ${skipped}. Give the page another path.`);
+	});
+}
+async function siteOf(generator, { workspace, config, snapshot }) {
+	for (const home of [config.out, ...require_start.ancestorsOf(config.out).toReversed()]) {
+		const files = generator.settingsFiles.map((name) => workspace.toRoot(require_start.joinPath(home, name)));
+		const [bytes] = (await snapshot.read(files)).values();
+		if (!bytes) continue;
+		const settings = require_project.decodeText(bytes) ?? "";
+		const folder = require_start.joinPath(home, generator.published(settings, home) ?? "");
+		return {
+			folder: require_start.isWithin(folder, config.out) ? folder : config.out,
+			settings
+		};
+	}
+	return {
+		folder: config.out,
+		settings: ""
+	};
+}
+// src/links/publishLinks.ts
+async function publishLinks(markdown, path, { workspace, config }, { address = (url) => url }) {
+	const { urls = [], labels = [] } = await outline(markdown, false);
+	const sourceUrl = (config.sourceUrl ?? config.site?.sourceUrl)?.replace(/\/$/, "");
+	const images = new Set();
+	const wayTo = (target) => encodePath(workspace.between(require_start.parentOf(path), target)).replace(/^(?!\.\.\/)/, "./");
+	function placeOf(written, syntax) {
+		const found = parseAddress(written, syntax);
+		if (!found?.path || syntax === "html" && found.path.startsWith("/")) return written;
+		const rootPath = found.path.startsWith("/") ? require_start.joinPath(found.path.slice(1)) : workspace.toRoot(require_start.joinPath(require_start.parentOf(path), found.path));
+		const target = workspace.toProject(rootPath);
+		const suffix = found.suffix.replace(/[\s()]/g, encodePath);
+		const inside = require_start.isWithin(config.out, target);
+		if (inside && /\.mdx?$/.test(target)) return address(wayTo(target) + suffix);
+		if (inside && isImage(target)) return wayTo(target) + suffix;
+		if (isImage(target) && !require_start.leadsOutside(rootPath)) {
+			images.add(rootPath);
+			return wayTo(require_start.joinPath(config.out, imageFolder(config.owner), copyName(rootPath))) + suffix;
+		}
+		return sourceUrl && `${sourceUrl}/${encodePath(rootPath)}${suffix}`;
+	}
+	return {
+		text: splice(markdown, urls.flatMap((url) => {
+			const text = placeOf(markdown.slice(url.start, url.end), url.syntax);
+			return text === void 0 ? unlink(markdown, url, labels) : [{
+				start: url.start,
+				end: url.end,
+				text
+			}];
+		})),
+		images: [...images]
+	};
+}
+function unlink(markdown, { start, end, syntax }, labels) {
+	const cut = (from, to) => ({
+		start: from,
+		end: to,
+		text: ""
+	});
+	if (syntax === "html") {
+		const name = /\s\w+\s*=\s*(["']?)$/.exec(markdown.slice(Math.max(0, start - 20), start));
+		return name ? [cut(start - name[0].length, end + (name[1]?.length ?? 0))] : [];
+	}
+	const bare = (close, to) => {
+		const open = openingBracket(markdown, close);
+		return [cut(markdown[open - 1] === "!" ? open - 1 : open, open + 1), cut(close, to)];
+	};
+	const definition = labels.find(({ kind, whole }) => kind === "definition" && whole && whole.start < start && end <= whole.end);
+	if (!definition?.whole) {
+		const rest = /^\s*(?:"(?:[^"\\]|\\.)*"|'[^']*'|\([^)]*\))?\s*\)/.exec(markdown.slice(end, end + 2e3));
+		return bare(markdown.lastIndexOf("](", start), end + (rest?.[0].length ?? 0));
+	}
+	const isFirst = labels.find(({ kind, name }) => kind === "definition" && name === definition.name) === definition;
+	return [cut(definition.whole.start, definition.whole.end), ...labels.flatMap((use) => {
+		if (!isFirst || use.name !== definition.name || use.whole || use.kind === "call") return [];
+		return use.kind === "full" ? bare(use.start - 2, use.end + 1) : bare(use.end, use.end + (use.kind === "collapsed" ? 3 : 1));
+	})];
+}
+function openingBracket(markdown, close) {
+	let at = close - 1;
+	for (let depth = 0; at > 0; at--) {
+		if (markdown[at - 1] === "\\") continue;
+		if (markdown[at] === "]") depth++;
+		if (markdown[at] === "[" && depth-- === 0) break;
+	}
+	return at;
+}
+// src/links/labelScope.ts
+var LabelScope = class {
+	#definitions = new Map();
+	#byFile = new Map();
+	#order;
+	#suffixes = new Map();
+	constructor(passages, meaning) {
+		const labelled = passages.filter(({ outline }) => outline?.labels);
+		this.#order = new Map(labelled.map((passage, index) => [passage, index]));
+		for (const passage of labelled) for (const label of passage.outline?.labels ?? []) {
+			if (!label.whole) continue;
+			addTo(this.#definitions, keyOf(label), {
+				passage,
+				label
+			});
+			addTo(this.#byFile, `${keyOf(label)}\n${passage.path}`, {
+				passage,
+				label
+			});
+		}
+		for (const rivals of this.#definitions.values()) {
+			const meanings = rivals.length > 1 ? rivals.map(meaning) : [];
+			for (const [index, text] of meanings.entries()) if (text !== meanings[0]) this.#suffixes.set(rivals[index].label, `-${(0, node_zlib.crc32)(text).toString(36)}`);
+		}
+	}
+	get renamesAny() {
+		return this.#suffixes.size > 0;
+	}
+	editsFor(passage) {
+		if (!this.renamesAny) return [];
+		return (passage.outline?.labels ?? []).flatMap((label) => {
+			const own = label.whole && !passage.cut ? label : this.resolve(passage, label)?.label;
+			const suffix = own && this.#suffixes.get(own);
+			if (!suffix) return [];
+			const { kind, start, end } = label;
+			const name = passage.text.slice(start, end).replace(/\s*\n[\s>]*/g, " ").trimEnd() + suffix;
+			if (kind === "shortcut") return {
+				start: end + 1,
+				end: end + 1,
+				text: `[${name}]`
+			};
+			return kind === "collapsed" ? {
+				start: end + 2,
+				end: end + 2,
+				text: name
+			} : {
+				start,
+				end,
+				text: name
+			};
+		});
+	}
+	borrowedBy(passages) {
+		if (this.#definitions.size === 0) return [];
+		const own = new Set(passages.flatMap((passage) => (passage.outline?.labels ?? []).map((label) => label.whole && this.resolve(passage, label)?.label)));
+		const borrowed = new Map();
+		const uses = passages.flatMap((passage) => (passage.outline?.labels ?? []).map((label) => ({
+			passage,
+			label
+		})));
+		for (const { passage, label } of uses) {
+			const found = label.whole ? void 0 : this.resolve(passage, label);
+			if (!found || own.has(found.label) || borrowed.has(found.label)) continue;
+			borrowed.set(found.label, found);
+			const { start, end } = found.label.whole ?? found.label;
+			for (const inner of found.passage.outline?.labels ?? []) if (inner.start > start && inner.end <= end) uses.push({
+				passage: found.passage,
+				label: inner
+			});
+		}
+		return [...borrowed.values()];
+	}
+	resolve(passage, use) {
+		if (passage.cut) return this.resolve(passage.cut.from, {
+			...use,
+			start: use.start + passage.cut.start
+		});
+		const inFile = this.#byFile.get(`${keyOf(use)}\n${passage.path}`) ?? [];
+		if (use.whole) return inFile.find((each) => each.passage === passage && each.label.start === use.start);
+		if (inFile.length < 2) return inFile[0] ?? this.#definitions.get(keyOf(use))?.[0];
+		const inNote = inFile.filter((each) => each.passage === passage);
+		const place = this.#order.get(passage) ?? 0;
+		if (inNote.length === 0) return inFile.find((each) => (this.#order.get(each.passage) ?? 0) > place) ?? inFile.at(-1);
+		const { start, end } = commentAround(passage, use.start);
+		return inNote.find(({ label }) => label.start >= start && label.start < end) ?? inNote.find(({ label }) => label.start > use.start) ?? inNote.at(-1);
+	}
+};
+function keyOf({ kind, name }) {
+	return kind === "footnote" || kind === "call" ? `^${name}` : name;
+}
+function commentAround({ text, lines }, offset) {
+	const joins = (index) => (lines[index] ?? NaN) - (lines[index - 1] ?? NaN) <= 1;
+	const line = require_project.lineAt(text, offset) - 1;
+	let [start, end] = [text.lastIndexOf("\n", offset), text.indexOf("\n", offset)];
+	for (let index = line; joins(index); index--) start = text.lastIndexOf("\n", start - 1);
+	for (let index = line + 1; joins(index); index++) end = text.indexOf("\n", end + 1);
+	return {
+		start,
+		end: end === -1 ? text.length : end
+	};
+}
+// src/render/pageText.ts
+const SHARED_LABELS = new WeakMap();
+var PageText = class PageText {
+	path;
+	surroundings;
+	#page;
+	#labels;
+	#redirect;
+	constructor(page, surroundings, path = page.path, redirect) {
+		this.path = path;
+		this.surroundings = surroundings;
+		this.#redirect = redirect;
+		this.#page = page;
+		this.#labels = page.split ? PageText.#labelsOf(page.split, surroundings) : new LabelScope(passagesOf(page), (definition) => this.#meaning(definition));
+	}
+	static #labelsOf(split, surroundings) {
+		const known = SHARED_LABELS.get(split);
+		if (known?.out === surroundings.out) return known.labels;
+		const labels = new PageText(split.whole, surroundings).#labels;
+		SHARED_LABELS.set(split, {
+			out: surroundings.out,
+			labels
+		});
+		return labels;
+	}
+	get renamesLabels() {
+		return this.#labels.renamesAny;
+	}
+	passages(passages, depth = 0) {
+		let top = 6;
+		for (const { outline } of passages) for (const heading of outline?.headings ?? []) top = Math.min(top, heading.depth);
+		return passages.map((passage, index) => {
+			const edits = this.#edits(passage);
+			for (const heading of passage.outline?.headings ?? []) edits.push(...setDepth(passage.text, heading, Math.min(6, depth + 1 + heading.depth - top)));
+			return partition(passages[index - 1], passage) + splice(passage.text, edits);
+		});
+	}
+	apart(passages, depth = 0) {
+		return this.passages(passages, depth).map((markdown, index) => [markdown, ...this.borrowedBy(passages.slice(index, index + 1))].join("\n\n"));
+	}
+	details({ details, asides }, apart = false) {
+		if (!asides) return details;
+		return withMarkdown(details, (item) => {
+			const aside = asides.get(item);
+			return aside ? splice(aside.text, apart ? this.#inlined(aside) : this.#edits(aside)) : markdownOf(item);
+		});
+	}
+	borrowedBy(passages) {
+		return this.#labels.borrowedBy(passages).map(({ passage, label }) => splice(passage.text, this.#edits(passage), label.whole));
+	}
+	#inlined(aside) {
+		const links = (aside.outline?.labels ?? []).flatMap((label) => {
+			const found = label.whole || label.kind === "call" ? void 0 : this.#labels.resolve(aside, label);
+			if (!found) return [];
+			const [start, end] = label.kind === "full" ? [label.start - 1, label.end + 1] : [label.end + 1, label.end + (label.kind === "collapsed" ? 3 : 1)];
+			return {
+				start,
+				end,
+				text: `(${this.#meaning(found).slice(2).trim()})`
+			};
+		});
+		return [...this.#addressEdits(aside), ...links];
+	}
+	#meaning({ passage, label }) {
+		const span = {
+			start: label.end,
+			end: label.whole?.end ?? label.end
+		};
+		return splice(passage.text, this.#addressEdits(passage, span), span).replace(/\s+/g, " ");
+	}
+	#edits(passage) {
+		return passage.outline?.labels ? [...this.#addressEdits(passage), ...this.#labels.editsFor(passage)] : this.#addressEdits(passage);
+	}
+	#addressEdits({ text, path, outline }, within) {
+		const urls = outline?.urls ?? [];
+		return (within ? urls.filter(({ start }) => start >= within.start && start < within.end) : urls).map((url) => {
+			const written = text.slice(url.start, url.end);
+			const placed = this.#old(written, url) ?? (this.#redirect && written.startsWith("#") ? this.#redirect(written) : this.#moved(written, url, path) ?? rebase(written, url, path, this.path, this.surroundings));
+			return {
+				start: url.start,
+				end: url.end,
+				text: placed
+			};
+		});
+	}
+	#old(written, { syntax }) {
+		const address = mayHoldOldAddress(written) ? parseAddress(written, syntax) : void 0;
+		const target = address && oldTarget(address, this.#page);
+		return target && `${target.page === this.path ? "" : this.urlOf(target.page)}#${encodePath(target.anchor)}`;
+	}
+	#moved(written, { syntax }, source) {
+		const address = this.#page.splits && parseAddress(written, syntax);
+		const moved = address && movedTarget(address, source, this.#page, this.surroundings);
+		if (!moved) return void 0;
+		return `${moved.page === (address.path ? this.path : this.#page.path) ? "" : this.urlOf(moved.page)}#${encodePath(moved.anchor)}`;
+	}
+	urlOf(page) {
+		return urlTo(require_start.joinPath(this.surroundings.out, page), this.path, this.surroundings);
+	}
+};
+function partition(previous, next) {
+	if (!previous || previous.path === next.path || !/^(?: {4}|\t)\s*(?![-*+] |\d+[.)] )\S/.test(next.text)) return "";
+	const lastBlock = previous.text.slice(previous.text.lastIndexOf("\n\n") + 1);
+	return /^(?:[-*+] |\d+[.)] |\[\^| {2}|\t)/m.test(lastBlock) ? "<!-- -->\n\n" : "";
+}
+function setDepth(text, { start, end, content }, depth) {
+	const breaks = [...text.slice(content.start, content.end).matchAll(/\n[ \t>]*/g)].map(({ index, 0: match }) => ({
+		start: content.start + index,
+		end: content.start + index + match.length,
+		text: " "
+	}));
+	return [
+		{
+			start,
+			end: content.start,
+			text: `${"#".repeat(depth)} `
+		},
+		...breaks,
+		{
+			start: content.end,
+			end,
+			text: ""
+		}
+	];
+}
+// src/markdown/markdownTable.ts
+function table(headings, rows) {
+	if (rows.length === 0) return [];
+	const kept = headings.map((_, column) => column === 0 || rows.some((row) => row[column]));
+	const line = (cells) => `| ${cells.filter((_, column) => kept[column]).join(" | ")} |`;
+	const cell = (text) => text.replace(/\n\s*/g, " ").replace(/\\?\|/g, "\\|");
+	return [[
+		line(headings.map(cell)),
+		line(headings.map(() => "---")),
+		...rows.map((row) => line(row.map(cell)))
+	].join("\n")];
+}
+// src/render/renderDetails.ts
+function renderBadges({ badges = [] }) {
+	return badges.length > 0 ? [`> ${[...new Set(badges)].map((badge) => `**${require_start.capitalize(badge)}**`).join(" · ")}`] : [];
+}
+function renderDetails({ examples, details }) {
+	return [...examples.flatMap(renderExample), ...renderTables(details)];
+}
+function renderTables({ modifiers = [], parameters = [], variables = [], colors = [], fonts = [], fields = [] }) {
+	const code = (text) => text ? codeSpan(text) : "";
+	const values = (list) => list.map(({ name, value, description }) => [
+		code(name),
+		code(value),
+		description
+	]);
+	return [
+		...table(["Modifier", "Description"], modifiers.map(({ name, description }) => [code(name), description])),
+		...table([
+			"Parameter",
+			"Type",
+			"Default",
+			"Description"
+		], parameters.map((each) => [
+			code(each.name),
+			code(each.type),
+			code(each.defaultValue),
+			each.description
+		])),
+		...table([
+			"Variable",
+			"Value",
+			"Description"
+		], values(variables)),
+		...table([
+			"Colour",
+			"Value",
+			"Description"
+		], values(colors)),
+		...table([
+			"Typography",
+			"Value",
+			"Description"
+		], values(fonts)),
+		...fields.length > 0 ? [fields.map((field) => listItem(fieldToMarkdown({
+			...field,
+			name: require_start.capitalize(field.name)
+		}))).join("\n")] : []
+	];
+}
+function renderCode({ code = [] }) {
+	return code.map((block) => fold("Source", codeBlock(block.code, block.syntax)));
+}
+function renderExample({ title, syntax, code, showCode }) {
+	const caption = title ? `**Example:** ${escapeTitle(title)}` : "**Example**";
+	const block = codeBlock(code, syntax);
+	return [caption, showCode ? block : fold("Markup", block)];
+}
+// src/render/renderSection.ts
+function renderSection(section, text) {
+	const depth = Math.min(6, section.depth);
+	return [
+		`<a id="${escapeHtml(section.anchor)}"></a>`,
+		`${"#".repeat(depth)} ${escapeTitle(section.title)}`,
+		...renderBadges(section.details),
+		...text.passages(section.passages, section.depth),
+		...renderDetails({
+			examples: section.examples,
+			details: text.details(section)
+		}),
+		...text.surroundings.showCode ? renderCode(section.details) : [],
+		...renderOrigins(section, text)
+	].join("\n\n");
+}
+function renderOrigins({ id, origins }, { path: page, surroundings }) {
+	if (origins.length === 0) return [];
+	const link = ({ path, external }) => external ? codeSpan(path) : `[${codeSpan(path)}](${urlTo(path, page, surroundings)})`;
+	const phrases = new Set(origins.map((origin) => `${ROLE_VERBS[origin.role]} in ${link(origin)}`));
+	return [`<sub>${codeSpan(id)} · ${[...phrases].join(" · ")}</sub>`];
+}
+// src/render/sectionPiece.ts
+function sectionPiece(section, page, text, remember) {
+	const render = () => renderSection(section, text);
+	if (passagesIn(section).some((passage) => dependsOnOtherNotes(passage, page, text))) return render();
+	const { id, anchor, depth, title, layers } = section;
+	const external = layers.map(({ origin }) => Number(origin.external)).join("");
+	return remember("section", [`${page.path}\0${id}\0${anchor}\0${depth}\0${title}\0${external}`, ...layers.map(({ note }) => note)], render);
+}
+function dependsOnOtherNotes({ text: markdown, outline }, page, text) {
+	if (outline?.labels && text.renamesLabels) return true;
+	if (!outline?.urls) return false;
+	const hasFragment = outline.urls.some(({ start, end }) => markdown.slice(start, end).includes("#"));
+	return mayHoldOldAddress(markdown) || hasFragment && page.splits !== void 0;
+}
+// src/render/renderPage.ts
+function renderPage(page, surroundings, stamp, remember) {
+	return renderWith(page, new PageText(page, surroundings), stamp, remember);
+}
+function renderWith(page, text, stamp, remember = rememberNothing) {
+	const pieces = page.text ? text.passages(page.text) : page.sections.map((section) => sectionPiece(section, page, text, remember));
+	const link = linker(text);
+	return `${[
+		page.frontMatter,
+		stamp,
+		page.parent && `${link({
+			title: page.parent.title,
+			page: page.parent.path
+		})} › ${escapeTitle(page.title)}`,
+		page.layout === "contents" && `# ${escapeTitle(page.title)}`,
+		...withContents(page, text, pieces),
+		...page.split ? text.borrowedBy(page.text ?? []) : []
+	].filter(Boolean).join("\n\n")}\n`;
+}
+function withContents({ contents, layout }, text, blocks) {
+	if (contents.length === 0) return blocks;
+	const link = linker(text);
+	const lists = new Map();
+	for (const entry of contents) addTo(lists, Math.min(entry.after ?? 1, blocks.length), `${"  ".repeat(entry.depth - 1)}- ${link(entry)}`);
+	const listAt = (index) => {
+		const list = lists.get(index)?.join("\n");
+		return list ? [layout === "contents" ? list : `**Contents**\n\n${list}`] : [];
+	};
+	return [...listAt(0), ...blocks.flatMap((block, index) => [block, ...listAt(index + 1)])];
+}
+function linker(text) {
+	const urls = new Map([[text.path, ""]]);
+	return ({ title, page, anchor }) => {
+		const file = urls.get(page) ?? text.urlOf(page);
+		urls.set(page, file);
+		return `[${escapeTitle(title)}](${file}${anchor === void 0 ? "" : `#${encodePath(anchor)}`})`;
+	};
+}
+// src/render/targets/frontMatter.ts
+const ACTIVE_TAG = /<(?=\/?(?:script|style|title)\b|[a-z][^>]*=|!--)/gi;
+function inertField(text, { escapesFields }) {
+	return escapesFields ? text : text.replace(ACTIVE_TAG, "&lt;");
+}
+async function inertFrontMatter(lines, generator) {
+	if (lines.length === 0) return lines;
+	const { isSeq, parseDocument, visit } = await Promise.resolve().then(() => require("./dist.js")).then((n) => require_rolldown_runtime.__toESM(n.require_dist(), 1));
+	const source = lines.join("\n");
+	const document = parseDocument(source, { uniqueKeys: false });
+	if (document.errors.length > 0 || /^---/m.test(source)) return /[<{]|^---/m.test(source) ? void 0 : lines;
+	let changed = false;
+	visit(document, { Scalar(_, node) {
+		if (typeof node.value !== "string") return;
+		const inert = inertField(node.value, generator);
+		changed ||= inert !== node.value;
+		node.value = inert;
+	} });
+	const head = generator.headKey && document.get(generator.headKey, true);
+	if (generator.headKey && head) {
+		const kept = isSeq(head) ? head.items.filter((item) => isPlainHeadTag(String(item))) : [];
+		if (!isSeq(head)) document.delete(generator.headKey);
+		changed ||= !isSeq(head) || kept.length < head.items.length;
+		if (isSeq(head)) head.items = kept;
+	}
+	const text = changed ? document.toString({ lineWidth: 0 }).trimEnd() : source;
+	return (text.includes("@include") ? inertField(text, generator) : text).split("\n");
+}
+function isPlainHeadTag(json) {
+	return /^\["(?:meta|link)",\{(?:"(?!on)[\w:-]+":(?:"(?:[^"\\]|\\.)*"|[\w.]+),?)*\}\]$/i.test(json);
+}
+// src/render/forTarget.ts
+async function storedPage(page, order, place, remember) {
+	const { owner, out, target } = place.config;
+	const generator = await loadGenerator(target);
+	const stamp = stampLine({
+		page: page.path,
+		owner
+	}, generator?.comment);
+	if (!generator) return {
+		text: renderPage(page, surroundingsOf(place), stamp, remember),
+		images: []
+	};
+	const written = page.frontMatter?.split("\n").slice(1, -1) ?? [];
+	const inert = await inertFrontMatter(written, generator);
+	const own = inert ?? [];
+	const lead = inert ? "" : `${codeBlock(written.join("\n"), "yaml")}\n\n`;
+	const plain = renderPage({
+		...page,
+		frontMatter: void 0
+	}, surroundingsOf(place), void 0, remember);
+	const { text, images } = await remember("adapted page", [
+		page.path,
+		lead,
+		plain
+	], async () => {
+		const linked = await publishLinks(plain, require_start.joinPath(out, page.path), place, generator);
+		return {
+			...linked,
+			text: await adapted(lead + linked.text, target, place)
+		};
+	});
+	const fields = {
+		title: inertField(page.title, generator),
+		...generator.orderKey && { [generator.orderKey]: order },
+		...generator.frontMatter
+	};
+	const added = Object.entries(fields).filter(([key]) => !own.some((line) => new RegExp(`^["']?${key}["']?\\s*:`).test(line))).map(([key, value]) => `${key}: ${JSON.stringify(value)}`);
+	return {
+		text: [
+			"---",
+			...own,
+			...added,
+			"---",
+			"",
+			stamp,
+			"",
+			text
+		].join("\n"),
+		images
+	};
+}
+async function storedRegion(markdown, file, place) {
+	const path = place.workspace.between("", file);
+	const generator = require_start.isWithin(place.config.out, path) ? await loadGenerator(place.config.target) : void 0;
+	const linked = generator ? await publishLinks(markdown, path, place, generator) : {
+		text: markdown,
+		images: []
+	};
+	const syntax = isMdx(path) ? MDX_TARGET : generator && place.config.target;
+	return {
+		...linked,
+		text: await adapted(linked.text, syntax, generator && place)
+	};
+}
+async function adapted(markdown, target, place) {
+	const generator = await loadGenerator(target);
+	if (!target || !generator) return markdown;
+	const features = place?.config.target === target && place.config.targetFeatures || [];
+	const { adaptWithFeatures } = await Promise.resolve().then(() => require("./features.js"));
+	return adaptWithFeatures(markdown, target, features, (text) => generator.adapt(text));
+}
+// src/render/renderExcerpt.ts
+async function renderExcerpt(named, id, place, surroundings) {
+	const bare = (page) => ({
+		...page,
+		frontMatter: void 0,
+		parent: void 0
+	});
+	if (id === void 0) return renderWith(bare(named), new PageText(named, surroundings, place));
+	if (!sectionsOnOffer(named).some((section) => section.id === id)) return void 0;
+	const page = named.split?.whole ?? named;
+	const start = page.sections.findIndex((section) => section.id === id);
+	const depth = page.sections[start]?.depth ?? 0;
+	const next = page.sections.findIndex((section, index) => index > start && (depth === 0 || section.depth <= depth));
+	const all = page.text ? await Promise.all(page.sections.map(outlined)) : page.sections;
+	const pageOf = (sections) => ({
+		...bare(page),
+		splits: named.splits,
+		contents: [],
+		sections,
+		...page.text && { text: sections.flatMap(({ passages }) => passages) }
+	});
+	const part = pageOf(all.slice(start, next === -1 ? void 0 : next));
+	const company = pageOf(all);
+	const here = require_project.once(() => anchorsOf(renderWith(part, new PageText(company, surroundings, place))));
+	const there = require_project.once(() => anchorsOf(renderPage(page, surroundings)));
+	const redirect = (fragment) => {
+		const anchor = decodePercent(fragment.slice(1)).toLowerCase();
+		const owner = all.find((section) => section.anchor === anchor);
+		if (here().has(anchor) && (!owner || part.sections.includes(owner)) || !there().has(anchor)) return fragment;
+		const moved = named.split?.locate(anchor);
+		return moved ? `${text.urlOf(moved.page)}#${encodePath(moved.anchor)}` : text.urlOf(page.path) + fragment;
+	};
+	const text = new PageText(company, surroundings, place, redirect);
+	return [renderWith(part, text), ...text.borrowedBy(passagesOf(part)).map((definition) => `${definition}\n`)].join("\n");
+}
+function sectionsOnOffer(page) {
+	return page.split?.whole.path === page.path ? page.split.whole.sections : page.sections;
+}
+async function atLevel(markdown, level) {
+	const { headings = [] } = await outline(markdown, true);
+	const dividing = findHeadings(markdown.split("\n"));
+	const top = (dividing.length > 0 ? dividing : headings).reduce((least, { depth }) => Math.min(least, depth), 6);
+	return splice(markdown, headings.flatMap((heading) => setDepth(markdown, heading, Math.max(1, Math.min(6, heading.depth + level - top)))));
+}
+async function outlined(section) {
+	return {
+		...section,
+		passages: await Promise.all(section.passages.map((piece) => withOutline(piece, false)))
+	};
+}
+// src/render/renderRegions.ts
+async function renderRegions(pages, project) {
+	const regions = new Map();
+	const images = [];
+	const diagnostics = [];
+	for (const region of project.config.regions ?? []) {
+		const path = project.workspace.between("", region.file);
+		const found = await markdownFor(region, pages, surroundingsOf(project));
+		if ("fault" in found) {
+			const message = `the region in this file cannot be filled: ${found.fault}`;
+			diagnostics.push(require_project.errorAt({
+				path,
+				line: 1
+			}, message));
+			continue;
+		}
+		const stored = await storedRegion(found.markdown, region.file, project);
+		regions.set(path, (regions.get(path) ?? new Map()).set(region.name ?? "", stored.text));
+		images.push(...stored.images);
+	}
+	return {
+		regions,
+		images,
+		diagnostics
+	};
+}
+async function markdownFor({ file, page: path, section, level }, pages, surroundings) {
+	const page = pages.find((each) => each.path === path);
+	if (!page) return { fault: `there is no page ${path}.${didYouMean(path, pages.map((each) => each.path))}` };
+	const text = await renderExcerpt(page, section, surroundings.between(surroundings.out, file), surroundings);
+	if (text === void 0) {
+		const ids = sectionsOnOffer(page).map(({ id }) => id);
+		return { fault: `${path} has no section ${section}.${didYouMean(section ?? "", ids)}` };
+	}
+	if (findRegions(["<!-- docstrata:begin -->", ...text.split("\n")]).some(({ begin, end }) => begin > 0 || end !== void 0)) return { fault: "its text holds a region marker." };
+	return { markdown: level ? await atLevel(text, level) : text };
+}
+// src/git/isInLfs.ts
+async function isInLfs(repository, path) {
+	const { stdout } = await require_start.tryGit(repository, [
+		"check-attr",
+		"-z",
+		"filter",
+		"--",
+		path
+	]);
+	return require_start.splitOnNul(stdout)[2] === "lfs";
+}
+// src/render/withImages.ts
+const NO_IMAGE = "data:image/png;base64,";
+async function withImages(rendered, paths, place) {
+	const gate = await Gate.open(place.workspace, place.snapshot);
+	const verdicts = paths.map((path) => gate.admit(path, "pageLink"));
+	const contents = await gate.read(verdicts.filter((verdict) => typeof verdict !== "string"));
+	const missing = new Set(paths.filter((path) => !contents.has(path)).map(copyName));
+	const mend = (texts) => new Map([...texts].map(([key, text]) => [key, text.replace(/(?:\.\.?\/)+docstrata-images[\w-]*\/([\w.-]+)/g, (url, name) => missing.has(name) ? NO_IMAGE : url)]));
+	return {
+		...rendered,
+		...missing.size > 0 && {
+			pages: mend(rendered.pages),
+			regions: new Map([...rendered.regions].map(([file, texts]) => [file, mend(texts)]))
+		},
+		diagnostics: [...rendered.diagnostics, ...await pointerWarnings(contents, place)],
+		images: new Map(paths.map((path) => [path, contents.get(path)]))
+	};
+}
+async function pointerWarnings(images, { workspace, config, snapshot }) {
+	const folder = require_start.joinPath(config.out, imageFolder(config.owner));
+	const message = `this image is a Git LFS pointer, so the pages show a broken copy. ${require_project.isStored(snapshot) ? `Keep ${folder}/ in LFS too, or the image out of it.` : "Run git lfs pull."}`;
+	const warnings = [];
+	for (const [path, bytes] of images) {
+		if (!isLfsPointer(bytes)) continue;
+		const copy = workspace.toRoot(require_start.joinPath(folder, copyName(path)));
+		if (require_project.isStored(snapshot) && await isInLfs(snapshot.repository, copy)) continue;
+		warnings.push(require_project.warningAt({
+			path: workspace.toProject(path),
+			line: 1
+		}, message));
+	}
+	return require_project.settle(warnings, config.strict);
+}
+// src/render/render.ts
+async function render(pages, project, remember) {
+	const { images, ...regions } = await renderRegions(pages, project);
+	const texts = new Map();
+	const siblingCounts = new Map();
+	for (const page of pages) {
+		const order = (siblingCounts.get(page.parent?.path) ?? 0) + 1;
+		siblingCounts.set(page.parent?.path, order);
+		const stored = await storedPage(page, order, project, remember);
+		texts.set(page.path, stored.text);
+		images.push(...stored.images);
+	}
+	const rendered = {
+		pages: texts,
+		images: new Map(),
+		...regions
+	};
+	return images.length === 0 ? rendered : withImages(rendered, images, project);
+}
+// src/render/unshownBlocks.ts
+async function unshownBlocks(pages, target) {
+	const cannotShow = (await loadGenerator(target))?.cannotShow;
+	if (!cannotShow) return [];
+	const message = `${target} cannot show this block as GitHub does while it holds a footnote or a link definition. Move that out of the block.`;
+	return pages.flatMap(passagesOf).flatMap(({ path, text, lines }) => cannotShow(text).map((offset) => {
+		const index = text.slice(0, offset).split("\n").length - 1;
+		return require_project.warningAt({
+			path,
+			line: lines[index] ?? 1
+		}, message);
+	}));
 }
 // node_modules/textextensions/edition-es2022-esm/index.js
 const list$1 = [
@@ -5580,22 +6939,6 @@ function hasBinaryName(path) {
 	}
 	return verdict;
 }
-// src/traverse/order.ts
-const ORDERS = ["breadth-first", "nested"];
-function sortPaths(paths, order) {
-	const folders = new Map([["", ""]]);
-	const keyOfFolder = (folder) => {
-		const key = folders.get(folder) ?? keyOfFolder(require_start.parentOf(folder)) + keyOfName(require_start.nameOf(folder), 2);
-		folders.set(folder, key);
-		return key;
-	};
-	const keyOf = (path) => (order === "breadth-first" ? String.fromCharCode(path.split("/").length) : "") + keyOfFolder(require_start.parentOf(path)) + keyOfName(require_start.nameOf(path), /(?:^|\/)(?:index|main)\.[^/]*$/i.test(path) ? 0 : 1);
-	const byKey = new Map(paths.map((path) => [keyOf(path), path]));
-	return [...byKey.keys()].sort().map((key) => byKey.get(key));
-}
-function keyOfName(name, rank) {
-	return `${rank}${foldName(name)}\0${name}\0`;
-}
 // src/traverse/traverse.ts
 async function traverse(workspace, snapshot, options) {
 	const ignoreFiles = new IgnoreFiles();
@@ -5603,21 +6946,16 @@ async function traverse(workspace, snapshot, options) {
 		workspace,
 		snapshot,
 		ignoreFiles,
-		lenient: options.lenient
+		lenient: options.lenient,
+		trustedBase: options.trustedBase
 	});
-	const verdicts = new Map(sources.map((source) => [source, new Map()]));
-	function kept(source, paths) {
-		const judged = verdicts.get(source);
-		return paths.flatMap((path) => {
-			if (!judged.has(path)) judged.set(path, sourceOf(sources, path) === source && !isHidden(source, path) && foundFile(workspace, source, path));
-			return judged.get(path) || [];
-		});
-	}
+	const kept = (source, paths) => paths.filter((path) => sourceOf(sources, path) === source && !isHidden(source, path));
+	const filesAt = (source, paths) => paths.map((path) => foundFile(workspace, source, path));
 	const searched = new Map();
 	await Promise.all([...new Set([snapshot, ...sources.map((source) => source.snapshot)])].map(async (shared) => {
 		const own = sources.filter((source) => source.snapshot === shared);
 		const rules = ignoreFiles.load(shared);
-		const early = (paths) => void rules.then(() => options.onFound?.(own.flatMap((source) => kept(source, paths))), () => {});
+		const early = (paths) => void rules.then(() => options.onFound?.(own.flatMap((source) => filesAt(source, kept(source, paths)))), () => {});
 		const folders = own.map(({ path }) => path);
 		const [found] = await Promise.all([own.length > 0 ? shared.search(options.query, folders, early) : [], rules]);
 		searched.set(shared, found);
@@ -5625,528 +6963,112 @@ async function traverse(workspace, snapshot, options) {
 	const files = [];
 	for (const source of sources) {
 		const found = kept(source, (await source.snapshot.list()).kind(source.path) === "file" ? [source.path] : searched.get(source.snapshot) ?? []);
-		const byPath = new Map(found.map((file) => [file.rootPath, file]));
-		for (const path of sortPaths([...byPath.keys()], options.order)) files.push(byPath.get(path));
+		for (const file of filesAt(source, sortPaths(found, options.order))) files.push(file);
 	}
 	return {
 		workspace,
 		snapshot,
 		sources,
-		ignoreFiles,
+		gate: await Gate.open(workspace, snapshot, sources, ignoreFiles),
 		files
 	};
 }
 function isHidden(source, path) {
 	return Boolean(skippedName(source, path) || hasBinaryName(path) || source.gitignore.match(path) || source.docignore.match(path));
 }
-function foundFile(workspace, { path: source, layer, external, snapshot }, rootPath) {
-	return {
-		path: workspace.toProject(rootPath),
-		name: require_start.below(source, rootPath) || require_start.nameOf(rootPath),
-		layer,
-		external,
-		rootPath,
-		snapshot
-	};
-}
-// src/traverse/findTarget.ts
-async function findTarget(traversal, from, target) {
-	const { workspace, sources, ignoreFiles } = traversal;
-	const written = target.replaceAll("\\", "/");
-	if (/^(?:\/|[A-Za-z]:\/)/.test(written)) return "is an absolute path. Write it relative to this file";
-	const path = workspace.toRoot(workspace.toProject(require_start.joinPath(require_start.parentOf(from.rootPath), written)));
-	if (require_start.entersGitFolder(path)) return "lies in a .git folder, which is never read";
-	const named = sourceOf(sources, path);
-	if (!named && require_start.leadsOutside(path)) return "lies outside the repository and the named sources";
-	const source = named ?? {
-		path: "",
-		layer: from.layer,
-		external: false,
-		snapshot: traversal.snapshot,
-		gitignore: new IgnoreMatcher(ignoreFiles, ".gitignore", "", false)
-	};
-	const rule = source.gitignore.match(path);
-	if (rule) return `is ignored by Git (${`${workspace.toProject(rule.path)}:${rule.line}`}: ${rule.pattern}), so other checkouts lack it. Stop ignoring it, or name its folder as a source`;
-	const listing = await source.snapshot.list();
-	const kind = listing.kind(path);
-	if (kind === "file") return foundFile(workspace, source, path);
-	if (kind === "folder") return "is a folder. Name a file in it";
-	const barrier = [...require_start.ancestorsOf(path), path].map((step) => listing.kind(step)).find((step) => step === "symlink" || step === "submodule");
-	if (barrier) return `leads through a ${barrier}, which is read only when it is named as a source`;
-	const nearest = require_start.ancestorsOf(path).findLast((folder) => listing.kind(folder) === "folder") ?? "";
-	const lookalike = listing.filesIn(nearest).find((file) => file.toLowerCase() === path.toLowerCase());
-	if (lookalike) return `has the wrong letter case. The file is ${workspace.toProject(lookalike)}`;
-	return `does not exist in ${source.snapshot.label} (looked for ${workspace.toProject(path)})`;
-}
-// src/extract/attachFiles.ts
-async function attachFiles(traversal, files) {
-	const wanted = [];
-	for (const [from, file] of files) for (const note of from.findings.requests) {
-		if (note.kind !== "attach") continue;
-		let found = await findFile(traversal, file, note.target);
-		const missing = isMissing(found);
-		if (missing && note.fallback) {
-			const other = await findFile(traversal, file, note.fallback);
-			if (typeof other !== "string") found = other;
-		}
-		if (typeof found === "string") {
-			const guess = missing ? await findMoved(traversal, note.target) : void 0;
-			const hint = guess ? ` Did you mean ${node_path.posix.relative(`/${require_start.parentOf(file.path)}`, `/${guess.path}`)}? The site shows that.` : "";
-			from.problems.push(problem(missing ? "warning" : "error", note.line, `the file ${note.target} ${found}.${hint}`));
-			if (guess) wanted.push({
-				from,
-				...note,
-				found: guess,
-				guess: true
-			});
-		} else wanted.push({
-			from,
-			...note,
-			found
-		});
-	}
-	for (const snapshot of new Set(wanted.map(({ found }) => found.snapshot))) {
-		const own = wanted.filter(({ found }) => found.snapshot === snapshot);
-		const contents = await snapshot.read(own.map(({ found }) => found.rootPath));
-		for (const { from, target, line, found, guess } of own) {
-			const bytes = contents.get(found.rootPath);
-			const text = require_project.decodeWithinLimit(bytes);
-			if (text === void 0 && guess) continue;
-			if (text === void 0) from.problems.push(problem("error", line, `the file ${target} is binary, or past the file size limit.`));
-			else from.attachments.set(target, {
-				path: found.path,
-				text,
-				...guess && { guess }
-			});
-		}
-	}
-}
-function isMissing(found) {
-	return typeof found === "string" && found.startsWith("does not exist");
-}
-async function findFile(traversal, from, target) {
-	const beside = await findTarget(traversal, from, target);
-	if (!isMissing(beside)) return beside;
-	let path = require_start.joinPath(target.replaceAll("\\", "/"));
-	for (; path.startsWith("../"); path = path.slice(3)) for (const source of traversal.sources) {
-		const found = await findTarget(traversal, {
-			...from,
-			rootPath: require_start.joinPath(source.path, "_")
-		}, path);
-		if (typeof found !== "string") return found;
-	}
-	return (await filesEndingIn(traversal, path))[0] ?? beside;
-}
-async function findMoved(traversal, target) {
-	const steps = target.split(/[/\\]/);
-	for (let start = 1; start < steps.length - 1; start++) {
-		const fitting = await filesEndingIn(traversal, steps.slice(start).join("/"));
-		if (fitting.length > 0) return fitting.length === 1 ? fitting[0] : void 0;
-	}
-}
-async function filesEndingIn({ workspace, sources }, target) {
-	const found = [];
-	for (const source of sources) {
-		const fitting = (await source.snapshot.list()).named(require_start.nameOf(target)).filter((path) => `/${path}`.endsWith(`/${target}`) && sourceOf(sources, path) === source).filter((path) => !skippedName(source, path) && !source.gitignore.match(path));
-		found.push(...sortPaths(fitting, "breadth-first").map((path) => foundFile(workspace, source, path)));
-	}
-	return found;
-}
-// src/extract/extract.ts
-const UNREADABLE = {
-	binary: "is a binary file",
-	generated: "is a generated page, which is never read as input"
-};
-async function extract(traversal, reader) {
-	const result = new Map();
-	const added = new Set();
-	function add(found, findings) {
-		const { path, layer, external } = found;
-		if (added.has(`${findings.dialect}:${path}`)) return [];
-		added.add(`${findings.dialect}:${path}`);
-		const file = {
-			path,
-			layer,
-			external,
-			findings,
-			problems: [],
-			targets: new Map(),
-			attachments: new Map()
-		};
-		result.set(file, found);
-		return [file];
-	}
-	const accepted = reader.accepted(traversal.files);
-	await reader.read(accepted);
-	let fresh = accepted.flatMap((file) => {
-		const reading = reader.readingOf(file.path);
-		return typeof reading === "object" ? reading.flatMap((findings) => add(file, findings)) : [];
-	});
-	const failures = [];
-	const namedBy = new Map();
-	while (fresh.length > 0) {
-		const wanted = [];
-		for (const from of fresh) for (const note of from.findings.requests) {
-			if (note.kind === "attach" || note.kind === "value") continue;
-			wanted.push({
-				from,
-				note,
-				target: await findTarget(traversal, result.get(from), note.target)
-			});
-		}
-		await reader.read(wanted.flatMap(({ target }) => typeof target === "string" ? [] : target));
-		fresh = wanted.flatMap(({ from, note, target }) => {
-			const reading = typeof target === "string" ? void 0 : reader.readingOf(target.path);
-			if (typeof target === "string" || typeof reading === "string") {
-				failures.push({
-					from,
-					note,
-					target: typeof reading === "string" ? UNREADABLE[reading] : String(target)
-				});
-				return [];
-			}
-			from.targets.set(note.target, target.path);
-			if (!namedBy.has(target.path)) namedBy.set(target.path, from.path);
-			const { dialect } = from.findings;
-			return reading ? add(target, reading.find((each) => each.dialect === dialect) ?? toFindings(dialect, [])) : [];
-		});
-	}
-	for (const { from, note, target: cause } of failures) {
-		const chain = require_start.formatChain([...chainTo(from.path, namedBy), note.target]);
-		from.problems.push(problem("error", note.line, `+${note.kind} ${note.target} ${cause}. Chain: ${chain}`));
-	}
-	await attachFiles(traversal, result);
-	const files = [...result.keys()];
-	if (files.some(({ findings }) => findings.kinds.includes("value"))) await (await Promise.resolve().then(() => require("./values.js"))).settleValues(traversal, result);
-	return files;
-}
-function chainTo(path, namedBy) {
-	const chain = new Set();
-	for (let step = path; step !== void 0 && !chain.has(step); step = namedBy.get(step)) chain.add(step);
-	return [...chain].reverse();
-}
-function valueFiles(files) {
-	return files.flatMap(({ path, findings }) => findings.requests.flatMap((note) => note.kind === "value" && !note.found ? require_start.joinPath(require_start.parentOf(path), note.target.replace(/#.*/, "").replaceAll("\\", "/")) : []));
-}
-// src/extract/linkNotes.ts
-function loadNotes({ path, layer, external, findings, problems, targets, attachments }) {
-	const notes = [...findings.notes(), ...problems];
-	return {
-		path,
-		layer,
-		external,
-		dialect: findings.dialect,
-		notes,
-		targets,
-		attachments
-	};
-}
-async function linkNotes(extracted, dialects) {
-	const files = extracted.map(loadNotes);
-	for (const [index, { values }] of extracted.entries()) {
-		const file = files[index];
-		if (!values?.size) continue;
-		const { fillValues } = await Promise.resolve().then(() => require("./fillValues.js"));
-		file.notes = await outlineNotes(file.notes.map((note) => fillValues(note, values)));
-	}
-	const linked = new Map();
-	for (const { name, dialect, options } of dialects) {
-		const { folder } = options;
-		if (!dialect.link && folder === void 0) continue;
-		const own = files.filter((file) => file.dialect === name);
-		for (const [index, file] of (dialect.link?.(own) ?? own).entries()) {
-			const notes = await outlineNotes(file.notes);
-			linked.set(own[index], {
-				...file,
-				notes: folder === void 0 ? notes : notes.map((note) => inFolder(note, folder))
-			});
-		}
-	}
-	return files.map((file) => linked.get(file) ?? file);
-}
-function inFolder(note, folder) {
-	if (note.kind === "section") return {
-		...note,
-		book: {
-			...note.book,
-			folder: require_start.joinPath(folder)
-		}
-	};
-	return note.kind === "prose" ? {
-		...note,
-		page: {
-			...note.page,
-			path: require_start.joinPath(folder, note.page.path)
-		}
-	} : note;
-}
-// src/extract/reader.ts
-var Reader = class {
-	#readings = new Map();
-	#dialects;
-	#read;
-	#waiting = [];
-	#busy = Promise.resolve();
-	constructor(dialects, read) {
-		this.#dialects = dialects;
-		this.#read = read;
-	}
-	accepted(files) {
-		return files.filter((file) => this.#dialects.some(({ dialect }) => dialect.accepts(file.path)) && !isUnwantedPatch(file, this.#dialects));
-	}
-	start(files) {
-		this.read(this.accepted(files)).catch(() => {});
-	}
-	read(files) {
-		for (const file of files) {
-			if (this.#readings.has(file.path)) continue;
-			this.#readings.set(file.path, void 0);
-			this.#waiting.push(file);
-		}
-		this.#busy = this.#busy.then(async () => {
-			const turn = this.#waiting.splice(0);
-			if (turn.length > 0) for (const [{ path }, reading] of await this.#read(turn)) this.#readings.set(path, reading);
-		});
-		return this.#busy;
-	}
-	readingOf(path) {
-		return this.#readings.get(path);
-	}
-};
 // src/pipeline/generate.ts
 async function generate(project, other) {
-	const extracted = await traverseAndExtract(project, other?.memory);
-	const earlier = extracted.memory && extracted.memory === other?.memory ? other.parts : void 0;
-	const parts = new Map();
-	for (const [name, files] of independentParts(extracted.files, extracted.dialects)) {
-		const known = files.every(({ findings }) => findings.version);
-		const key = known ? name + files.map(versionOf).join("") : name;
-		parts.set(key, known && earlier?.get(key) || collate(await linkNotes(files, extracted.dialects)));
-	}
-	const checked = checkPagePaths([...parts.values()].flatMap(({ pages }) => pages));
-	const diagnostics = [...parts.values(), checked].flatMap((stage) => stage.diagnostics);
-	return {
-		...extracted,
-		parts,
-		pages: checked.pages,
-		diagnostics: require_project.settle(diagnostics, project.config.strict)
-	};
-}
-async function traverseAndExtract(project, shared) {
-	const { workspace, config, overrides, lenient = false } = project;
+	const { workspace, config, overrides, lenient = false, trustedBase } = project;
 	const dialects = await activeDialects(project);
-	let parsed = 0;
-	const parse = (file, bytes) => {
-		overrides.progress?.(`reading file ${++parsed}`);
-		return parseFile(file, bytes, dialects);
-	};
-	const memory = noteMemoryFor(project, dialects, shared);
-	const cached = memory?.around(project.snapshot, parse);
-	const reader = new Reader(dialects, cached?.read ?? ((files) => readEach(files, parse)));
+	const cache = openCache(project, dialects, parserFor(project, dialects), other?.cache);
+	const reader = new Reader(dialects, cache.read);
 	overrides.progress?.("looking for documentation");
-	const traversal = await traverse(workspace, cached?.snapshot ?? project.snapshot, {
+	const search = {
 		...config,
 		lenient,
+		trustedBase,
 		query: queryFor(dialects),
-		onFound: (found) => reader.start(found)
+		onFound: reader.start
+	};
+	const traversal = await traverse(workspace, cache.snapshot, search);
+	const files = await extract(traversal, reader, {
+		workspace,
+		dialects,
+		computes: config.computeValues ?? false,
+		remember: cache.remember
 	});
-	const files = await extract(traversal, reader);
-	await cached?.learn();
+	await cache.save();
 	overrides.progress?.("making pages");
+	const { pages, diagnostics } = collate(await linkNotes(files, dialects));
+	const rendered = require_project.once(() => render(pages, project, cache.remember).finally(cache.save));
 	return {
 		project,
+		cache,
 		dialects,
-		memory,
 		traversal,
-		files
+		files,
+		pages,
+		diagnostics: require_project.settle(diagnostics, config.strict),
+		rendered
+	};
+}
+async function withLinksChecked(documentation) {
+	const { project, traversal, pages, diagnostics } = documentation;
+	const warnings = await checkLinks(pages.flatMap((page) => linksOn(page, project)), (await documentation.rendered()).pages, project.config.out, traversal);
+	warnings.push(...await hiddenPages(pages, project), ...await unshownBlocks(pages, project.config.target));
+	return {
+		...documentation,
+		diagnostics: require_project.settle([...diagnostics, ...warnings], project.config.strict)
+	};
+}
+function parserFor({ overrides, config }, dialects) {
+	let count = 0;
+	return (file, bytes) => {
+		overrides.progress?.(`reading file ${++count}`);
+		return parseFile(file, bytes, dialects, config.computeValues ?? false);
 	};
 }
 // src/pipeline/history.ts
-function historyOf(extracted) {
-	const { project } = extracted;
-	const { workspace, overrides } = project;
+function historyOf(documentation) {
+	const { workspace, overrides } = documentation.project;
 	return {
-		now: require_project.once(async () => (await generate(project, extracted)).pages),
-		async at(snapshot) {
-			try {
-				const then = await require_project.projectAt(workspace, snapshot, overrides);
-				const generated = await generate({
-					...then,
-					lenient: true
-				}, extracted);
-				return {
-					pages: generated.pages,
-					rendered: await render(generated, then)
-				};
-			} catch (error) {
-				if (error instanceof require_start.UsageError) return void 0;
-				throw error;
-			}
-		}
-	};
-}
-// src/collate/countSections.ts
-function countSections(pages) {
-	let sections = 0;
-	for (const page of pages) {
-		if (!page.text) sections += page.sections.filter(({ origins }) => origins.length > 0).length;
-		for (const { text } of page.text ?? []) sections += headingTitles(text).length;
-		const opening = page.text?.find(({ text }) => text.trim() !== "")?.text.replace(/^\s*\n/, "");
-		if (opening && findHeadings(opening.split("\n", 2))[0]?.index !== 0) sections++;
-	}
-	return sections;
-}
-// src/links/checkLinks.ts
-const MOST_SUGGESTIONS = 100;
-async function checkLinks(links, texts, out, traversal) {
-	if (links.length === 0) return [];
-	const { workspace, snapshot } = traversal;
-	const pages = new Map([...texts].map(([page, text]) => [workspace.toRoot(require_start.joinPath(out, page)), require_project.once(() => anchorsOf(text))]));
-	const files = await readLinkedMarkdown(snapshot, links.filter(({ target }) => !pages.has(target)));
-	const existing = new Set();
-	const warnings = new Map();
-	for (const link of links) {
-		const suggest = warnings.size < MOST_SUGGESTIONS;
-		const anchors = pages.get(link.target) ?? files.get(link.target);
-		if (!anchors && existing.has(link.target)) continue;
-		const cause = anchors ? anchorProblem(link, anchors, pages, workspace, suggest) : await fileProblem(link, pages, traversal, suggest);
-		if (cause) warnings.set(JSON.stringify(link), require_project.warningAt(link, `the link ${link.written} ${cause}`));
-		else existing.add(link.target);
-	}
-	return [...warnings.values()];
-}
-async function readLinkedMarkdown(snapshot, links) {
-	const listing = await snapshot.list();
-	const wanted = links.filter(({ target, fragment }) => fragment && /\.md$/i.test(target) && listing.kind(target) === "file");
-	const anchors = new Map();
-	for (const [path, bytes] of await snapshot.read([...new Set(wanted.map(({ target }) => target))])) {
-		const text = require_project.decodeText(bytes) ?? "";
-		anchors.set(path, require_project.once(() => anchorsOf(text)));
-	}
-	return anchors;
-}
-function anchorProblem({ fragment, target, path }, anchors, pages, workspace, suggest) {
-	const wanted = fragment.toLowerCase().replace(/^user-content-/, "");
-	if (wanted === "" || anchors().has(wanted) || /^l\d+(?:-l\d+)?$/.test(wanted)) return void 0;
-	const [elsewhere] = suggest && [...pages].find(([, others]) => others().has(wanted)) || [];
-	const way = elsewhere && `${workspace.between(require_start.parentOf(path), workspace.toProject(elsewhere))}#${fragment}`;
-	const hint = way ? ` Did you mean ${way}?` : suggest ? didYouMean(`#${wanted}`, [...anchors()].map((anchor) => `#${anchor}`)) : "";
-	return `leads to no heading or anchor in ${workspace.toProject(target)}.${hint}`;
-}
-async function fileProblem({ target }, pages, traversal, suggest) {
-	const source = sourceOf(traversal.sources, target);
-	if (!source && require_start.leadsOutside(target)) return void 0;
-	const listing = await (source ?? traversal).snapshot.list();
-	if (listing.kind(target) || [...pages.keys()].some((page) => require_start.isWithin(target, page))) return void 0;
-	if (require_start.ancestorsOf(target).some((folder) => ["symlink", "submodule"].includes(listing.kind(folder) ?? ""))) return void 0;
-	const neighbours = suggest ? listing.filesIn(require_start.parentOf(target)).filter((path) => require_start.parentOf(path) === require_start.parentOf(target)) : [];
-	return `leads to ${traversal.workspace.toProject(target)}, which is not in the repository.${didYouMean(require_start.nameOf(target), neighbours.map(require_start.nameOf))}`;
-}
-// src/links/linksOn.ts
-function linksOn(page, { workspace, config }) {
-	const links = [];
-	const here = require_start.joinPath(config.out, page.path);
-	for (const { path, text, lines, outline } of passagesOf(page)) {
-		let [lineEnd, index] = [text.indexOf("\n"), 0];
-		for (const { start, end, syntax } of outline?.urls ?? []) {
-			for (; lineEnd !== -1 && lineEnd < start; index++) lineEnd = text.indexOf("\n", lineEnd + 1);
-			const written = text.slice(start, end);
-			const address = parseAddress(written, syntax);
-			if (!address || syntax === "html" && address.path.startsWith("/")) continue;
-			if (oldTarget(address, page)) continue;
-			if (page.splits && movedTarget(address, path, page, surroundingsOf({
-				workspace,
-				config
-			}))) continue;
-			const target = address.path.startsWith("/") ? require_start.joinPath(address.path.slice(1)) : workspace.toRoot(address.path ? require_start.joinPath(require_start.parentOf(path), address.path) : here);
-			const fragment = decodePercent(address.suffix.split("#")[1] ?? "");
-			links.push({
-				path,
-				line: lines[index] ?? 1,
-				written,
-				target,
-				fragment
-			});
-		}
-	}
-	return links;
-}
-// src/pipeline/publish.ts
-async function publish(project, audit) {
-	const extracted = await traverseAndExtract(project);
-	const memory = pageMemoryFor(project, extracted.dialects);
-	const parts = [];
-	for (const [name, files] of independentParts(extracted.files, extracted.dialects)) {
-		const make = async (known) => {
-			const documentation = collate(await linkNotes(files, extracted.dialects));
-			const part = await renderPart(documentation, project, known);
-			if (!audit) return part;
-			const links = documentation.pages.flatMap((page) => linksOn(page, project));
-			return {
-				...part,
-				audit: {
-					links,
-					sections: countSections(documentation.pages)
-				}
-			};
-		};
-		parts.push(await (memory?.part(name, files, make, (part) => !audit || "audit" in part) ?? make()));
-	}
-	if (!audit) return {
-		...extracted,
-		rendered: await joinParts(parts, project),
-		sections: 0
-	};
-	const diagnostics = await checkLinks(parts.flatMap((part) => part.audit?.links ?? []), new Map(parts.flatMap(({ pages }) => pages.map(({ path, text }) => [path, text]))), project.config.out, extracted.traversal);
-	return {
-		...extracted,
-		rendered: await joinParts([...parts, {
-			pages: [],
-			fillings: [],
-			diagnostics
-		}], project),
-		sections: parts.reduce((sum, part) => sum + (part.audit?.sections ?? 0), 0)
-	};
-}
-async function generateChecked(project) {
-	const generated = await generate(project);
-	const rendered = await render({
-		pages: generated.pages,
-		diagnostics: []
-	}, project);
-	const warnings = await checkLinks(generated.pages.flatMap((page) => linksOn(page, project)), rendered.pages, project.config.out, generated.traversal);
-	const diagnostics = require_project.settle([...generated.diagnostics, ...warnings], project.config.strict);
-	return {
-		...generated,
-		diagnostics,
-		rendered: {
-			...rendered,
-			diagnostics: [...diagnostics, ...rendered.diagnostics]
-		}
+		now: documentation.pages,
+		at: (snapshot) => require_project.projectAt(workspace, snapshot, overrides).then((project) => generate({
+			...project,
+			lenient: true
+		}, documentation)).catch(require_start.ignoreUsageError)
 	};
 }
 // src/pipeline/build.ts
 const LONG_PAGE_KIB = 500;
 async function build(project) {
-	const published = await publish(project, true);
-	const { rendered } = published;
-	const { changes, diagnostics } = await planFor(project, rendered, outputOnDisk(project));
+	const documentation = await withLinksChecked(await generate(project));
+	const { changes, diagnostics } = await planFor(documentation, outputOnDisk(project));
 	if (require_project.hasErrors(diagnostics)) return {
 		changes,
 		diagnostics,
-		published
+		documentation
 	};
-	diagnostics.push(...await protectEdits(project, rendered, changes, historyOf(published)));
+	const rendered = await documentation.rendered();
+	diagnostics.push(...await protectEdits(project, rendered, changes, historyOf(documentation)));
 	sweepBeside((0, node_path.join)(project.workspace.directory, project.config.out), rendered.pages.keys());
-	writePages(project.workspace.root, changes);
+	writePages(project.workspace.root, changes).keep();
 	return {
 		changes,
 		diagnostics,
-		published,
-		advice: adviceOnLongPages(published)
+		documentation,
+		advice: [...adviceOnLongPages(documentation, rendered), ...adviceOnValues(documentation)]
 	};
 }
-function adviceOnLongPages({ dialects, rendered, project }) {
+function adviceOnValues({ project, files }) {
+	if (project.config.computeValues !== void 0) return [];
+	for (const { path, values = [] } of files) for (const [target, { text, computed }] of values) {
+		if (computed === void 0) continue;
+		return [`{@value ${target}} in ${path} shows ${text}. To show ${computed}, and work out other values too, add "computeValues": true to the settings.`];
+	}
+	return [];
+}
+function adviceOnLongPages({ dialects, project }, rendered) {
 	return dialects.flatMap(({ name, dialect: { splittable }, options: { folder = "" } }) => {
 		if (!splittable || splittable.split) return [];
 		const page = require_start.joinPath(folder, splittable.path);
@@ -6166,20 +7088,19 @@ async function keepsPages(branches, branch) {
 }
 // src/pipeline/check.ts
 async function check(project, rev = "HEAD") {
-	const published = await publish(project, true);
+	const documentation = await withLinksChecked(await generate(project));
 	const stored = require_project.isStored(project.snapshot);
-	const target = stored ? project.snapshot : outputOnDisk(project);
-	const { changes, diagnostics } = await planFor(project, published.rendered, target);
+	const { changes, diagnostics } = await planFor(documentation, stored ? project.snapshot : outputOnDisk(project));
 	if (!await wantsPages(project, rev)) return {
 		changes: [],
 		diagnostics,
-		published,
+		documentation,
 		judged: false
 	};
 	return {
 		changes: stored ? changes : await dropSparse(changes, project),
 		diagnostics,
-		published,
+		documentation,
 		judged: true
 	};
 }
@@ -6250,7 +7171,7 @@ async function inSteps({ indexFile }, [first, ...rest]) {
 			throw error;
 		}
 	} finally {
-		require_start.discard(backup);
+		require_start.discard([backup]);
 	}
 }
 // node_modules/picocolors/picocolors.js
@@ -6322,6 +7243,10 @@ var require_picocolors = require_rolldown_runtime.__commonJSMin(((exports, modul
 	module.exports = createColors();
 	module.exports.createColors = createColors;
 }));
+// src/collate/countSections.ts
+function countSections(pages) {
+	return pages.flatMap(({ sections }) => sections).filter(({ origins }) => origins.length > 0).length;
+}
 // src/cli/progressLine.ts
 var import_picocolors = require_rolldown_runtime.__toESM(require_picocolors(), 1);
 const QUIET_SECONDS = 1;
@@ -6395,11 +7320,11 @@ function reportProblems(diagnostics, consequence) {
 	if (errors > 0) tell(`${require_start.count(errors, "error")}. ${consequence}`.trim());
 	return errors === 0;
 }
-async function reportIfEmpty({ project, dialects }, pages) {
-	if (pages === 0) tell(await (await Promise.resolve().then(() => require("./nothingFound.js")).then((n) => n.nothingFound_exports)).nothingFound(project, dialects));
+async function reportIfEmpty({ project, dialects, pages }) {
+	if (pages.length === 0) tell(await (await Promise.resolve().then(() => require("./nothingFound.js")).then((n) => n.nothingFound_exports)).nothingFound(project, dialects));
 }
-function totals(sections, pages) {
-	return `${require_start.count(sections, "section")} on ${require_start.count(pages, "page")}`;
+function totals({ pages }) {
+	return `${require_start.count(countSections(pages), "section")} on ${require_start.count(pages.length, "page")}`;
 }
 async function printPatches(changes) {
 	const { unifiedDiff } = await Promise.resolve().then(() => require("./unifiedDiff.js")).then((n) => n.unifiedDiff_exports);
@@ -6422,30 +7347,31 @@ async function watchCommand({ workspace }, options) {
 	await keepWatching(workspace, async (isFirst) => {
 		const outcome = await build(await require_project.openProject(options));
 		await reportBuild(outcome, isFirst);
+		const { files } = outcome.documentation;
 		return {
-			...outcome.published,
-			inputs: valueFiles(outcome.published.files)
+			...outcome.documentation,
+			inputs: [...valueFiles(files), ...valueFolders(files)]
 		};
 	});
 	return 0;
 }
-async function reportBuild({ published, changes, diagnostics }, always) {
+async function reportBuild({ documentation, changes, diagnostics }, always) {
 	if (!always && changes.length === 0 && !require_project.hasErrors(diagnostics)) return 0;
 	if (!reportProblems(diagnostics, "No page was written.")) return 1;
-	const pages = published.rendered.pages.size;
-	await reportIfEmpty(published, pages);
-	if (pages > 0 || changes.length > 0) print(require_start.printable(`${totals(published.sections, pages)}: ${describeChanges(changes) || "up to date"}.`));
+	const pages = documentation.pages.length;
+	await reportIfEmpty(documentation);
+	if (pages > 0 || changes.length > 0) print(require_start.printable(`${totals(documentation)}: ${describeChanges(changes) || "up to date"}.`));
 	return 0;
 }
 async function checkCommand(project, rev) {
-	const { published, changes, diagnostics, judged } = await check(project, rev);
+	const { documentation, changes, diagnostics, judged } = await check(project, rev);
 	if (!reportProblems(diagnostics, "")) return 1;
-	const pages = published.rendered.pages.size;
-	await reportIfEmpty(published, pages);
+	const pages = documentation.pages.length;
+	await reportIfEmpty(documentation);
 	if (changes.length === 0) {
 		const kept = require_start.listInWords(project.config.branches ?? []);
 		const verdict = judged ? "up to date" : `no errors. Pages are compared only on ${kept}`;
-		if (pages > 0) print(require_start.printable(`${totals(published.sections, pages)}: ${verdict}.`));
+		if (pages > 0) print(require_start.printable(`${totals(documentation)}: ${verdict}.`));
 		return 0;
 	}
 	await printPatches(changes);
@@ -6454,35 +7380,48 @@ async function checkCommand(project, rev) {
 	return 1;
 }
 // src/cache/describeVerified.ts
-async function describeVerified({ workspace, config }, { traversal, files, dialects }, index, repository, commit, staged) {
-	const named = config.sources.map((source) => workspace.toRoot(source));
-	const settings = [
-		...require_project.DEFAULT_FILES,
-		(config.regions ?? []).map(({ file }) => file),
-		config.file ?? [],
-		dialects.flatMap(({ settingsFile }) => settingsFile ?? [])
-	].flat().map((file) => workspace.toRoot(file));
-	const fromIndex = traversal.sources.every(({ path, external }) => !external && named.includes(path));
+async function describeVerified(run, rendered, index, staged) {
+	const { workspace, config } = run.project;
+	const { repository } = index;
 	const entries = await index.entries();
-	const settingsFromIndex = config.file === void 0 || entries.get(workspace.toRoot(config.file));
-	const complete = new Set(named).size === traversal.sources.length;
-	const changes = commit && fromIndex && complete && settingsFromIndex ? await require_start.changesSince(repository, commit, "index") : void 0;
-	if (!changes || !commit) return void 0;
-	const none = `000000 ${"0".repeat(require_start.EMPTY_BLOB[repository.hash].length)}`;
-	const pages = staged.map(({ rootPath, after, content }) => [rootPath, after === void 0 ? none : `${modeIn(entries, rootPath)} ${require_start.blobId(repository, content ?? after)}`]);
-	const documented = files.map(({ path }) => workspace.toRoot(path));
+	const named = new Set(config.sources.map((source) => workspace.toRoot(source)));
+	const sourcesInIndex = named.size === run.traversal.sources.length && run.traversal.sources.every(({ path, external, recorded }) => (!external || recorded) && named.has(path));
+	const settingsInIndex = config.file === void 0 || entries.get(workspace.toRoot(config.file));
+	const commit = run.cache.store?.known?.commit ?? repository.head;
+	const changes = commit && sourcesInIndex && settingsInIndex && await require_start.changesSince(repository, commit, "index");
+	if (!commit || !changes) return void 0;
+	const deleted = `000000 ${"0".repeat(require_start.EMPTY_BLOB[repository.hash].length)}`;
+	const pages = staged.map(({ rootPath, after, content }) => [rootPath, after === void 0 ? deleted : `${modeIn(entries, rootPath)} ${require_start.blobId(repository, content ?? after)}`]);
 	return {
 		commit,
 		changes: [...new Map([...changes, ...pages])],
+		...dependenciesOf(run, rendered)
+	};
+}
+function dependenciesOf({ project, traversal, files, dialects }, { images }) {
+	const { workspace, config } = project;
+	const documented = files.map(({ path }) => workspace.toRoot(path));
+	const others = [
+		...require_project.DEFAULT_FILES,
+		...config.file ? [config.file] : [],
+		...(config.regions ?? []).map(({ file }) => file),
+		...dialects.flatMap(({ settingsFile }) => settingsFile ?? []),
+		...valueFiles(files)
+	].map((path) => workspace.toRoot(path));
+	const submodules = traversal.sources.flatMap(({ path, recorded }) => recorded ? [...require_start.ancestorsOf(path), path] : []);
+	const keepsAFile = (source) => source === "" || documented.some((path) => require_start.isWithin(source, path) && !/(?:^|\/)\./.test(path));
+	return {
 		inputs: [
-			...settings,
 			...documented,
-			...valueFiles(files).map((path) => workspace.toRoot(path))
+			...others,
+			...submodules,
+			...images.keys()
 		],
-		names: files.flatMap(({ findings }) => findings.requests.flatMap((note) => note.kind === "attach" ? require_start.nameOf(note.target) : [])),
+		folders: valueFolders(files).map((folder) => workspace.toRoot(folder)),
+		names: files.flatMap(({ notes }) => notes.filter((note) => note.kind === "attach")).map(({ target }) => require_start.nameOf(target)),
 		out: workspace.toRoot(config.out),
-		markers: dialects.flatMap(({ dialect }) => dialect.markers),
-		mayDelete: named.every((source) => source === "" || documented.some((path) => require_start.isWithin(source, path) && !/(?:^|\/)\./.test(path)))
+		markers: [...dialects.flatMap(({ dialect }) => dialect.markers), LFS_MARKER],
+		mayDelete: traversal.sources.every(({ path }) => keepsAFile(path))
 	};
 }
 // src/output/hiddenEdits.ts
@@ -6514,7 +7453,7 @@ async function applyToIndex(project, rendered, index, changes, history) {
 		...onDisk.changes
 	], history);
 	sweepBeside(workspace.root, checkedOut.map(({ rootPath }) => rootPath));
-	const written = writePagesUndoably(workspace.root, onDisk.changes, entries);
+	const written = writePages(workspace.root, onDisk.changes, entries);
 	try {
 		if (pending && next) await stagePages(pending, inPending, await next.entries(), hidden);
 		await stagePages(repository, changes, entries, hidden);
@@ -6549,9 +7488,9 @@ async function updateIndex(workspace, index, options, verified, onAnyBranch = fa
 	if (require_start.leadsOutside(workspace.toRoot(out))) throw new require_start.UsageError("the output folder lies outside the repository, so its pages cannot be committed.");
 	const branch = branches && await require_start.currentBranch(repository);
 	const wanted = onAnyBranch || await keepsPages(branches, branch);
-	const published = await publish(project, false);
-	const { rendered } = published;
-	const plan = await planFor(project, rendered, index);
+	const documentation = await generate(project);
+	const rendered = await documentation.rendered();
+	const plan = await planFor(documentation, index);
 	const { changes, diagnostics } = wanted ? plan : {
 		...plan,
 		changes: []
@@ -6565,11 +7504,10 @@ async function updateIndex(workspace, index, options, verified, onAnyBranch = fa
 		changes,
 		diagnostics
 	};
-	const described = verified && await describeVerified(project, published, index, repository, published.memory?.commit ?? repository.head, changes);
-	described?.inputs.push(...rendered.images.keys());
+	const described = verified && await describeVerified(documentation, rendered, index, changes);
 	const next = verified?.isUndisturbed() ? described : void 0;
 	const history = {
-		...historyOf(published),
+		...historyOf(documentation),
 		afterMerge: options.after !== void 0
 	};
 	if (changes.length > 0) diagnostics.push(...await applyToIndex(project, rendered, index, changes, history));
@@ -6593,7 +7531,7 @@ async function runHook(workspace, index, options, verified) {
 		progress: showProgress(),
 		...options
 	}, verified);
-	if (!reportProblems(changes.length > 0 ? diagnostics : diagnostics.filter(({ severity }) => severity === "error"), options.after ? "The pages stay stale until a commit mends that." : "The commit is stopped, and nothing was changed.")) return 1;
+	if (!reportProblems(changes.length > 0 ? diagnostics : diagnostics.filter(({ severity, message }) => severity === "error" || message.includes("is a Git LFS pointer, so its content cannot be read. Keep it out of LFS: the hook and the Action see only the pointer")), options.after ? "The pages stay stale until a commit mends that." : "The commit is stopped, and nothing was changed.")) return 1;
 	if (changes.length === 0) return 0;
 	if (options.check) {
 		const pages = require_start.listInWords(changes.map(({ path }) => path));
@@ -6634,16 +7572,22 @@ Object.defineProperty(exports, "FenceTracker", {
 		return FenceTracker;
 	}
 });
-Object.defineProperty(exports, "IgnoreMatcher", {
+Object.defineProperty(exports, "IS_LFS_POINTER", {
 	enumerable: true,
 	get: function() {
-		return IgnoreMatcher;
+		return IS_LFS_POINTER;
 	}
 });
 Object.defineProperty(exports, "Ledger", {
 	enumerable: true,
 	get: function() {
 		return Ledger;
+	}
+});
+Object.defineProperty(exports, "NoCloneError", {
+	enumerable: true,
+	get: function() {
+		return NoCloneError;
 	}
 });
 Object.defineProperty(exports, "ORDERS", {
@@ -6662,6 +7606,24 @@ Object.defineProperty(exports, "ROLE_VERBS", {
 	enumerable: true,
 	get: function() {
 		return ROLE_VERBS;
+	}
+});
+Object.defineProperty(exports, "Remote", {
+	enumerable: true,
+	get: function() {
+		return Remote;
+	}
+});
+Object.defineProperty(exports, "STYLESHEET_SUFFIXES", {
+	enumerable: true,
+	get: function() {
+		return STYLESHEET_SUFFIXES;
+	}
+});
+Object.defineProperty(exports, "UNKNOWN_LANGUAGE", {
+	enumerable: true,
+	get: function() {
+		return UNKNOWN_LANGUAGE;
 	}
 });
 Object.defineProperty(exports, "VerbatimTracker", {
@@ -6754,12 +7716,6 @@ Object.defineProperty(exports, "compareCodeUnits", {
 		return compareCodeUnits;
 	}
 });
-Object.defineProperty(exports, "countSections", {
-	enumerable: true,
-	get: function() {
-		return countSections;
-	}
-});
 Object.defineProperty(exports, "decodePercent", {
 	enumerable: true,
 	get: function() {
@@ -6806,6 +7762,18 @@ Object.defineProperty(exports, "distance", {
 	enumerable: true,
 	get: function() {
 		return distance;
+	}
+});
+Object.defineProperty(exports, "dotNameRefusal", {
+	enumerable: true,
+	get: function() {
+		return dotNameRefusal;
+	}
+});
+Object.defineProperty(exports, "editOf", {
+	enumerable: true,
+	get: function() {
+		return editOf;
 	}
 });
 Object.defineProperty(exports, "encodePath", {
@@ -6874,12 +7842,6 @@ Object.defineProperty(exports, "findRegions", {
 		return findRegions;
 	}
 });
-Object.defineProperty(exports, "findTarget", {
-	enumerable: true,
-	get: function() {
-		return findTarget;
-	}
-});
 Object.defineProperty(exports, "fold", {
 	enumerable: true,
 	get: function() {
@@ -6904,12 +7866,6 @@ Object.defineProperty(exports, "generate", {
 		return generate;
 	}
 });
-Object.defineProperty(exports, "generateChecked", {
-	enumerable: true,
-	get: function() {
-		return generateChecked;
-	}
-});
 Object.defineProperty(exports, "generatedBy_exports", {
 	enumerable: true,
 	get: function() {
@@ -6928,10 +7884,22 @@ Object.defineProperty(exports, "hasBinaryName", {
 		return hasBinaryName;
 	}
 });
+Object.defineProperty(exports, "hasDotName", {
+	enumerable: true,
+	get: function() {
+		return hasDotName;
+	}
+});
 Object.defineProperty(exports, "headingLevel", {
 	enumerable: true,
 	get: function() {
 		return headingLevel;
+	}
+});
+Object.defineProperty(exports, "holdsCommit", {
+	enumerable: true,
+	get: function() {
+		return holdsCommit;
 	}
 });
 Object.defineProperty(exports, "htmlComment", {
@@ -6958,10 +7926,70 @@ Object.defineProperty(exports, "isBlank", {
 		return isBlank;
 	}
 });
+Object.defineProperty(exports, "isBuildOutput", {
+	enumerable: true,
+	get: function() {
+		return isBuildOutput;
+	}
+});
+Object.defineProperty(exports, "isCommitted", {
+	enumerable: true,
+	get: function() {
+		return isCommitted;
+	}
+});
+Object.defineProperty(exports, "isImage", {
+	enumerable: true,
+	get: function() {
+		return isImage;
+	}
+});
+Object.defineProperty(exports, "isInPackage", {
+	enumerable: true,
+	get: function() {
+		return isInPackage;
+	}
+});
+Object.defineProperty(exports, "isLfsPointer", {
+	enumerable: true,
+	get: function() {
+		return isLfsPointer;
+	}
+});
 Object.defineProperty(exports, "isMdx", {
 	enumerable: true,
 	get: function() {
 		return isMdx;
+	}
+});
+Object.defineProperty(exports, "isMerging", {
+	enumerable: true,
+	get: function() {
+		return isMerging;
+	}
+});
+Object.defineProperty(exports, "isMissing", {
+	enumerable: true,
+	get: function() {
+		return isMissing;
+	}
+});
+Object.defineProperty(exports, "isStylesheet", {
+	enumerable: true,
+	get: function() {
+		return isStylesheet;
+	}
+});
+Object.defineProperty(exports, "isStylesheet$1", {
+	enumerable: true,
+	get: function() {
+		return isStylesheet$1;
+	}
+});
+Object.defineProperty(exports, "isUnclosedComment", {
+	enumerable: true,
+	get: function() {
+		return isUnclosedComment;
 	}
 });
 Object.defineProperty(exports, "isUnwantedPatch", {
@@ -7000,6 +8028,18 @@ Object.defineProperty(exports, "labelAt", {
 		return labelAt;
 	}
 });
+Object.defineProperty(exports, "languageOf", {
+	enumerable: true,
+	get: function() {
+		return languageOf;
+	}
+});
+Object.defineProperty(exports, "lastCommitTouching", {
+	enumerable: true,
+	get: function() {
+		return lastCommitTouching;
+	}
+});
 Object.defineProperty(exports, "linkNotes", {
 	enumerable: true,
 	get: function() {
@@ -7018,16 +8058,16 @@ Object.defineProperty(exports, "loadGenerator", {
 		return loadGenerator;
 	}
 });
-Object.defineProperty(exports, "loadNotes", {
-	enumerable: true,
-	get: function() {
-		return loadNotes;
-	}
-});
 Object.defineProperty(exports, "markdownOf", {
 	enumerable: true,
 	get: function() {
 		return markdownOf;
+	}
+});
+Object.defineProperty(exports, "mergeBase", {
+	enumerable: true,
+	get: function() {
+		return mergeBase;
 	}
 });
 Object.defineProperty(exports, "minLength", {
@@ -7072,6 +8112,12 @@ Object.defineProperty(exports, "parseAddress", {
 		return parseAddress;
 	}
 });
+Object.defineProperty(exports, "pathsEndingIn", {
+	enumerable: true,
+	get: function() {
+		return pathsEndingIn;
+	}
+});
 Object.defineProperty(exports, "picklist", {
 	enumerable: true,
 	get: function() {
@@ -7114,16 +8160,16 @@ Object.defineProperty(exports, "prosePages", {
 		return prosePages;
 	}
 });
-Object.defineProperty(exports, "publish", {
-	enumerable: true,
-	get: function() {
-		return publish;
-	}
-});
 Object.defineProperty(exports, "queryFor", {
 	enumerable: true,
 	get: function() {
 		return queryFor;
+	}
+});
+Object.defineProperty(exports, "readCommit", {
+	enumerable: true,
+	get: function() {
+		return readCommit;
 	}
 });
 Object.defineProperty(exports, "readStamp", {
@@ -7150,10 +8196,10 @@ Object.defineProperty(exports, "regionTexts", {
 		return regionTexts;
 	}
 });
-Object.defineProperty(exports, "render", {
+Object.defineProperty(exports, "rememberNothing", {
 	enumerable: true,
 	get: function() {
-		return render;
+		return rememberNothing;
 	}
 });
 Object.defineProperty(exports, "renderBadges", {
@@ -7222,10 +8268,22 @@ Object.defineProperty(exports, "safeParse", {
 		return safeParse;
 	}
 });
+Object.defineProperty(exports, "scanHtml", {
+	enumerable: true,
+	get: function() {
+		return scanHtml;
+	}
+});
 Object.defineProperty(exports, "setting", {
 	enumerable: true,
 	get: function() {
 		return setting;
+	}
+});
+Object.defineProperty(exports, "shallowBoundary", {
+	enumerable: true,
+	get: function() {
+		return shallowBoundary;
 	}
 });
 Object.defineProperty(exports, "showProgress", {
@@ -7240,12 +8298,6 @@ Object.defineProperty(exports, "skippedName", {
 		return skippedName;
 	}
 });
-Object.defineProperty(exports, "sortPaths", {
-	enumerable: true,
-	get: function() {
-		return sortPaths;
-	}
-});
 Object.defineProperty(exports, "sourceOf", {
 	enumerable: true,
 	get: function() {
@@ -7256,6 +8308,12 @@ Object.defineProperty(exports, "splice", {
 	enumerable: true,
 	get: function() {
 		return splice;
+	}
+});
+Object.defineProperty(exports, "stretchesOf", {
+	enumerable: true,
+	get: function() {
+		return stretchesOf;
 	}
 });
 Object.defineProperty(exports, "strictObject", {
@@ -7348,6 +8406,12 @@ Object.defineProperty(exports, "valueFiles", {
 		return valueFiles;
 	}
 });
+Object.defineProperty(exports, "valueFolders", {
+	enumerable: true,
+	get: function() {
+		return valueFolders;
+	}
+});
 Object.defineProperty(exports, "withContents", {
 	enumerable: true,
 	get: function() {
@@ -7360,6 +8424,12 @@ Object.defineProperty(exports, "withGithubAnchors", {
 		return withGithubAnchors;
 	}
 });
+Object.defineProperty(exports, "withLinksChecked", {
+	enumerable: true,
+	get: function() {
+		return withLinksChecked;
+	}
+});
 Object.defineProperty(exports, "withMarkdown", {
 	enumerable: true,
 	get: function() {
@@ -7370,6 +8440,12 @@ Object.defineProperty(exports, "withOutline", {
 	enumerable: true,
 	get: function() {
 		return withOutline;
+	}
+});
+Object.defineProperty(exports, "withPlainGaps", {
+	enumerable: true,
+	get: function() {
+		return withPlainGaps;
 	}
 });
 Object.defineProperty(exports, "word", {

@@ -14,7 +14,7 @@ async function explainFile(extraction, pages, config, name) {
 	if (!kind) return void 0;
 	const skipped = source ? await whySkipped(workspace, source, rootPath, kind === "folder") ?? (kind === "file" && require_engine.isUnwantedPatch(require_engine.foundFile(workspace, source, rootPath), extraction.dialects) ? "it is a patch, which is read only when it is named as a source or in a dialect's include" : void 0) : `it lies under none of the sources (${config.sources.join(", ")})`;
 	if (kind === "folder") return [skipped ? `${path}/ is ignored: ${skipped}.` : `${path || "."}/ is walked, as part of the source ${source?.layer}.`];
-	if (!files.some((file) => file.path === path && file.notes.length > 0)) return [skipped ? `${path} is ignored: ${skipped}.` : `${path} adds nothing: ${await whyEmpty(extraction, source, rootPath)}.`];
+	if (require_engine.isLfsPointer((await (source ?? traversal).snapshot.read([rootPath])).get(rootPath)) || !files.some((file) => file.path === path && file.notes.length > 0)) return [skipped ? `${path} is ignored: ${skipped}.` : `${path} adds nothing: ${await whyEmpty(extraction, source, rootPath)}.`];
 	const placements = require_engine.orderProse(files).placements.filter(({ to }) => to.path === path);
 	const walked = [...new Set(files.map((file) => file.path))].filter((file) => traversal.files.some((found) => found.path === file));
 	const position = walked.indexOf(path);
@@ -49,6 +49,7 @@ async function whyEmpty({ traversal, dialects }, source, rootPath) {
 	const file = require_engine.foundFile(traversal.workspace, source, rootPath);
 	const bytes = (await file.snapshot.read([rootPath])).get(rootPath) ?? Buffer.alloc(0);
 	const input = require_engine.inputOf(bytes.subarray(0, require_project.LIMITS.fileBytes));
+	if (input === "pointer") return "it is a Git LFS pointer";
 	if (input === "binary") return "its content is binary";
 	if (input === "generated") return "it is a generated page, which is never read as input";
 	const accepting = dialects.map(({ dialect }) => dialect).filter(({ accepts }) => accepts(file.path));
@@ -69,6 +70,7 @@ function explainSection(section, page, out) {
 		origin,
 		applied: true
 	}));
+	const values = new Map(section.filled?.values.map((value) => [`${value.path}\0${value.target}`, value]));
 	const width = Math.max(...layers.map(({ origin }) => origin.role.length));
 	return [
 		heading,
@@ -76,19 +78,33 @@ function explainSection(section, page, out) {
 			const source = origin.layer === "." ? "" : `  (source ${origin.layer})`;
 			return `  ${origin.role.padEnd(width)}  ${require_project.formatPlace(origin)}${source}${applied ? "" : `  overridden by ${require_project.formatPlace(winner)}`}`;
 		}),
-		...new Set(section.filled?.values.map((value) => `  {@value ${value.target}} is ${value.text}, from ${require_project.formatPlace(value)}`))
+		...[...values.values()].flatMap(explainValue)
 	];
+}
+function explainValue(value) {
+	const { target, text, table, snippet, computed, sources = [] } = value;
+	const tag = /^@(?:default|table|snippet) /.test(target) ? `{${target}}` : `{@value ${target}}`;
+	let shown = `is ${text}`;
+	if (table) shown = `has ${require_start.count(table.rows.length, "row")}`;
+	if (snippet) shown = `has ${require_start.count(text.split("\n").length, "line")}`;
+	const isLiteral = sources.length === 1 && target.endsWith(sources[0]?.name ?? "") && sources[0]?.written === text;
+	const listed = table || isLiteral ? sources.filter(({ path }) => path !== value.path) : sources;
+	return [
+		`  ${tag} ${shown}, from ${require_project.formatPlace(value)}`,
+		...listed.map((source) => `    ${source.name} = ${source.written}  ${require_project.formatPlace(source)}`),
+		...computed === void 0 ? [] : [`    With "computeValues": true it would be ${computed}.`]
+	].map(require_start.printable);
 }
 // src/pipeline/explain.ts
 async function explain(project, name, near) {
-	const generated = await require_engine.generate(project);
-	const { pages, files, diagnostics } = generated;
+	const documentation = await require_engine.generate(project);
+	const { pages, files, diagnostics } = documentation;
 	const all = pages.flatMap((page) => page.sections.map((section) => ({
 		page,
 		section
 	})));
 	const byId = all.filter(({ section }) => section.id === name);
-	const file = await explainFile(generated, pages, project.config, near) ?? await explainFile(generated, pages, project.config, name);
+	const file = await explainFile(documentation, pages, project.config, near) ?? await explainFile(documentation, pages, project.config, name);
 	const byTitle = byId.length > 0 || file ? [] : all.filter(({ section }) => section.anchor === name || section.title.toLowerCase() === name.toLowerCase());
 	const answers = [...byId, ...byTitle].map(({ section, page }) => explainSection(section, page, project.config.out));
 	if (file && (byId.length === 0 || !file[0]?.includes("/ is "))) answers.push(file);

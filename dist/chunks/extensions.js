@@ -8,15 +8,6 @@ function withPlainFootnotes(markdown) {
 		return call && defined.has(call) ? `<sup><a href="#fn-${require_engine.toKey(call)}">${call}</a></sup>` : whole;
 	}));
 }
-function withHtmlStrikes(markdown) {
-	return require_engine.outsideFences(markdown, (prose) => prose.replace(/(`+).*?\1|~~(?=\S)([^~\n]+)~~/g, (whole, _, struck) => struck ? `<del>${struck}</del>` : whole));
-}
-Object.defineProperty(exports, "withHtmlStrikes", {
-	enumerable: true,
-	get: function() {
-		return withHtmlStrikes;
-	}
-});
 Object.defineProperty(exports, "withPlainFootnotes", {
 	enumerable: true,
 	get: function() {

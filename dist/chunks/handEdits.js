@@ -1,7 +1,6 @@
-const require_history = require("./history.js");
+const require_engine = require("./engine.js");
 const require_start = require("./start.js");
 const require_project = require("./project.js");
-const require_engine = require("./engine.js");
 const require_unifiedDiff = require("./unifiedDiff.js");
 const require_isReformatted = require("./isReformatted.js");
 const require_keepCopy = require("./keepCopy.js");
@@ -9,19 +8,20 @@ const require_keepCopy = require("./keepCopy.js");
 async function keepHandEdits({ workspace, config }, repository, unknown, history) {
 	const versions = new Map();
 	const warnings = [];
-	const merged = history.afterMerge || require_history.isMerging(repository);
+	const merged = history.afterMerge || require_engine.isMerging(repository);
 	for (const change of new Map(unknown.map((each) => [each.region?.before ?? each.before, {
 		...each,
 		...each.region
 	}])).values()) {
 		const { path, rootPath, region, before = "", bytes = before } = change;
 		const page = require_start.below(workspace.toRoot(config.out), rootPath);
-		const commit = await require_history.lastCommitTouching(repository, rootPath);
+		const commit = await require_engine.lastCommitTouching(repository, rootPath);
 		if (commit && !versions.has(commit)) versions.set(commit, await history.at(require_project.commitSnapshot(repository, commit)));
 		const committed = commit ? versions.get(commit) : void 0;
-		const baseline = region ? require_engine.joinRegions(committed?.rendered.regions.get(path)?.values() ?? []) : committed?.rendered.pages.get(page);
+		const rendered = await committed?.rendered();
+		const baseline = region ? require_engine.joinRegions(rendered?.regions.get(path)?.values() ?? []) : rendered?.pages.get(page);
 		if (baseline === before) continue;
-		if (merged && await require_history.isCommitted(repository, rootPath, require_start.blobId(repository, require_project.decodeText(Buffer.from(bytes)) ?? bytes))) continue;
+		if (merged && await require_engine.isCommitted(repository, rootPath, require_start.blobId(repository, require_project.decodeText(Buffer.from(bytes)) ?? bytes))) continue;
 		const copy = require_keepCopy.keepCopy(repository, path, bytes);
 		const kept = `Its text is kept in ${workspace.between("", copy)}.`;
 		if (merged || /^<{7} /m.test(before)) {
@@ -39,7 +39,7 @@ async function keepHandEdits({ workspace, config }, repository, unknown, history
 			}, `${subject} was changed only in its formatting, so a formatter is the likely cause. It was regenerated. ${kept} ${require_engine.FORMATTER_ADVICE}`));
 			continue;
 		}
-		const pages = [...await history.now(), ...committed?.pages ?? []].filter((each) => region || each.path === page);
+		const pages = [...history.now, ...committed?.pages ?? []].filter((each) => region || each.path === page);
 		const { line, source } = locateEdit(change, baseline ?? change.after ?? "", pages);
 		const mend = source ? `Make the change in ${require_project.formatPlace(source)} instead.` : "Make the change in the source comments instead.";
 		warnings.push(require_project.warningAt({

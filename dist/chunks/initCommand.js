@@ -7,11 +7,14 @@ const require_validateSettings = require("./validateSettings.js");
 const require_start = require("./start.js");
 const require_engine = require("./engine.js");
 const require_detectDialects = require("./detectDialects.js");
-const require_sass = require("./sass.js");
 const require_picomatch$1 = require("./picomatch.js");
-const require_dist$1 = require("./dist2.js");
+const require_parseComment = require("./parseComment.js");
+const require_findCompiler = require("./findCompiler.js");
+const require_scanComments = require("./scanComments.js");
+const require_dist$1 = require("./dist.js");
 const require_settings = require("./settings.js");
 const require_main = require("./main.js");
+const require_hookText = require("./hookText.js");
 // src/init/attributeSteps.ts
 function attributeSteps({ workspace, config }, dialects, pages) {
 	const fixed = dialects.flatMap(({ dialect, options }) => options.folder === void 0 ? dialect.writes : []);
@@ -86,8 +89,213 @@ async function chooseOut(project, sites, notes) {
 	}
 	return chosen;
 }
+// src/init/carry/globsOf.ts
+function globsOf(mask) {
+	const patterns = mask.split("|").map((part) => part.trim());
+	if (!patterns.every((part) => /^[\w*./-]+$/.test(part))) return void 0;
+	return patterns.map((part) => `**/*${part.replace(/^\*+/, "")}`);
+}
+// src/init/carry/importsIn.ts
+var import_picomatch = require_rolldown_runtime.__toESM(require_picomatch$1.require_picomatch(), 1);
+var import_lib = require_rolldown_runtime.__toESM(require_findCompiler.require_lib(), 1);
+const RULE = /@(import|use|forward|require)(?![\w:-])(\s*(?:,\s*|[^;\n{},])*)/g;
+const NOT_COMPILED = /^(?:sass:|https?:|\/\/|data:)|\.css(?:$|\?)|[@#]\{/;
+function importsIn(path, text) {
+	const { code, outline } = withoutProse(path, text);
+	return [...outline.matchAll(RULE)].flatMap(({ index, 0: whole, 1: keyword, 2: rest = "" }) => {
+		const end = index + whole.length;
+		const items = splitAtCommas((0, import_lib.default)(code.slice(end - rest.length, end)).nodes);
+		return (keyword === "import" ? items : items.slice(0, 1)).flatMap((item) => nameIn(item, path) ?? []);
+	}).filter((name) => name && !NOT_COMPILED.test(name)).map((name) => name.replace(/^pkg:/, ""));
+}
+function withoutProse(path, text) {
+	const outline = text.split("");
+	const code = text.split("");
+	const language = require_engine.languageOf(path) ?? require_engine.UNKNOWN_LANGUAGE;
+	for (const { start, end } of require_scanComments.scanComments(text, language, (from, to) => outline.fill("x", from, to))) {
+		code.fill(" ", start, end);
+		outline.fill(" ", start, end);
+	}
+	return {
+		code: code.join(""),
+		outline: outline.join("")
+	};
+}
+function splitAtCommas(nodes) {
+	const items = [[]];
+	for (const node of nodes) if (node.type === "div" && node.value === ",") items.push([]);
+	else if (node.type !== "space") items.at(-1)?.push(node);
+	return items;
+}
+function nameIn(item, path) {
+	const [first, second] = item;
+	const hasOptions = first?.type === "function" && first.value === "";
+	if (hasOptions && first.nodes.some(({ value }) => value === "css" || value === "optional")) return void 0;
+	const target = hasOptions ? second : first;
+	if (target?.type === "string") return target.value;
+	if (target?.type === "function") return path.endsWith(".less") ? target.nodes[0]?.value : void 0;
+	return path.endsWith(".sass") ? import_lib.default.stringify(item) : void 0;
+}
+// src/init/carry/findEntry.ts
+const PREPROCESSED = /\.(?:s[ac]ss|less|styl)$/;
+function findEntries(sheets, documented) {
+	const paths = [...sheets.keys()];
+	const imports = new Map([...sheets].map(([path, text]) => [path, importsIn(path, text).map((name) => ({
+		name,
+		files: resolve$2(name, path, paths)
+	}))]));
+	const isDemo = (path) => /(?:^|\/)(?:examples?|demos?|tests?)\//.test(path);
+	const imported = new Set([...imports].flatMap(([path, own]) => own.flatMap(({ files }) => files.filter((file) => isDemo(file) || !isDemo(path)))));
+	const roots = paths.filter((path) => !imported.has(path) && !/(?:^|\/)_[^/]*$/.test(path)).map((path) => {
+		const reached = new Set([path]);
+		const packages = new Set();
+		for (const each of reached) for (const { name, files } of imports.get(each) ?? []) {
+			for (const file of files) reached.add(file);
+			if (files.length === 0) packages.add(/^(?:.*node_modules\/|~)?((?:@[^/]+\/)?[^/]*)/.exec(name)?.[1] ?? "");
+		}
+		return {
+			path,
+			reached,
+			packages: [...packages].filter((name) => /^[@\w]/.test(name))
+		};
+	}).filter(({ path, reached }) => reached.size > 1 || withoutComments(sheets.get(path) ?? "").trim());
+	const left = new Set(documented);
+	const gain = ({ reached }) => [...reached].filter((path) => left.has(path)).length;
+	const entries = [];
+	for (;;) {
+		const [best] = roots.sort((a, b) => gain(b) - gain(a) || Number(isDemo(a.path)) - Number(isDemo(b.path)) || b.reached.size - a.reached.size || a.path.length - b.path.length);
+		if (!best || gain(best) === 0 && entries.length > 0) return entries;
+		if (best.reached.size === 1 && roots.some(({ reached }) => reached.size > 1) && entries.length > 0) return entries;
+		entries.push(best);
+		for (const path of best.reached) left.delete(path);
+	}
+}
+function withoutComments(text) {
+	return text.replace(/"[^"\n]*"|'[^'\n]*'|(\/\*[\s\S]*?(?:\*\/|$)|(?<![:(])\/\/.*)/g, (whole, comment) => comment ? "" : whole);
+}
+function resolve$2(name, from, paths) {
+	const extension = from.endsWith("ss") && !from.endsWith(".less") ? [".scss", ".sass"] : [".less", ".styl"];
+	for (let folder = require_start.parentOf(from);; folder = require_start.parentOf(folder)) {
+		const stem = require_start.joinPath(folder, name);
+		const spellings = [
+			stem,
+			stem.replace(/[^/]*$/, "_$&"),
+			`${stem}/index`,
+			`${stem}/_index`
+		].flatMap((each) => ["", ...extension].map((ending) => each + ending));
+		const others = (stem.includes("*") ? paths.filter((path) => path.startsWith(stem.slice(0, stem.indexOf("*")))) : spellings.filter((path) => paths.includes(path)).slice(0, 1)).filter((path) => path !== from);
+		if (others.length > 0 || folder === "") return others;
+	}
+}
+// src/init/carry/ignoredComments.ts
+const PACKAGES = /(?:^|\/)(?:node_modules|bower_components|vendor|\.[^/]+)(?:\/|$)/;
+async function ignoredComments(project, files, sections, sites) {
+	const sources = project.config.sources.map((source) => require_start.joinPath(source));
+	const isSource = (path) => sources.some((source) => require_start.isWithin(source, path) && !PACKAGES.test(path.slice(source.length))) && !sites.some((site) => require_start.isWithin(site, path));
+	const ignored = (await ignoredFiles(project, sources)).filter(isSource);
+	const lost = lostSections(project, ignored, sections);
+	const total = [...lost.values()].reduce((sum, each) => sum + each, 0);
+	const unbuilt = (await unbuiltPlaces(project, files, sources)).filter((place) => isSource(place) && !ignored.some((path) => import_picomatch.default.isMatch(path, place)));
+	const notes = [];
+	if (total > 0) notes.push(`Git ignores ${require_start.listInWords([...lost.keys()])}, so the pages lack ${require_start.count(total, "section")} that kss-node read there. Stop ignoring them, or add them to sources and generate them before docstrata runs.`);
+	if (unbuilt.length > 0) notes.push(`Git ignores ${require_start.listInWords(unbuilt)} in the sources, and nothing is there now. If your build writes style guide comments there, run it and add the place to sources, or their sections will be missing.`);
+	return notes;
+}
+async function ignoredFiles({ workspace, config }, sources) {
+	const inside = sources.map((source) => workspace.toRoot(source || ".")).filter((path) => !require_start.leadsOutside(path));
+	if (!workspace.repository || inside.length === 0) return [];
+	const args = [
+		"ls-files",
+		"-z",
+		"--cached",
+		"--others",
+		"--ignored",
+		"--exclude-standard"
+	];
+	const include = config["kss-node"]?.include;
+	const isRead = include ? (0, import_picomatch.default)([...include]) : require_engine.isStylesheet;
+	return require_start.splitOnNul(await require_start.runGit(workspace.repository, [...args, ...require_start.pathspecs(inside)])).map((path) => workspace.toProject(path)).filter((path) => isRead(path));
+}
+function lostSections({ workspace }, paths, sections) {
+	const keyOf = (reference) => reference.toLowerCase().replace(/(?:\.0)*\.?$/, "");
+	const known = new Set(sections.flatMap(({ id, origins }) => origins.length > 0 ? keyOf(id) : []));
+	const lost = new Map();
+	for (const path of paths.toSorted((a, b) => Number(a.endsWith(".css")) - Number(b.endsWith(".css")))) {
+		const text = require_start.attempt(() => require_project.decodeText((0, node_fs.readFileSync)((0, node_path.join)(workspace.directory, path)))) ?? "";
+		if (!/style ?guide/i.test(text)) continue;
+		for (const { lines } of require_parseComment.kssComments({
+			path,
+			name: path,
+			text
+		})) {
+			const reference = require_parseComment.parseComment(lines, [])?.reference;
+			if (!reference || known.has(keyOf(reference))) continue;
+			known.add(keyOf(reference));
+			lost.set(path, (lost.get(path) ?? 0) + 1);
+		}
+	}
+	return lost;
+}
+async function unbuiltPlaces({ workspace }, files, sources) {
+	const ignoreFiles = await files.read(files.paths.filter((path) => require_start.nameOf(path) === ".gitignore"));
+	const imported = await importedPaths(files, sources);
+	const places = [...ignoreFiles].flatMap(([path, text]) => text.split("\n").flatMap((line) => {
+		const rule = line.trim().replace(/^\/|\/\**$/g, "");
+		if (rule === "" || /^[#!]/.test(rule)) return [];
+		const place = require_start.joinPath(require_start.parentOf(path), rule);
+		const isInSource = sources.some((source) => source !== "" && require_start.isWithin(source, place));
+		const name = rule.replace(/^\*\*\//, "");
+		const folders = imported.flatMap(require_start.ancestorsOf).filter((folder) => require_start.nameOf(folder) === name && require_start.isWithin(require_start.parentOf(path), folder));
+		if (folders.length > 0 && !line.startsWith("/")) return folders;
+		if (PREPROCESSED.test(rule) && !isInSource && !line.includes("/")) return require_start.joinPath(sources[0] ?? "", "**", rule);
+		return PREPROCESSED.test(rule) || isInSource && require_start.extensionOf(rule) === "" ? place : [];
+	}));
+	return [...new Set(places)].filter((place) => !(0, node_fs.existsSync)((0, node_path.join)(workspace.directory, place)));
+}
+async function importedPaths(files, sources) {
+	const paths = [...await files.read(files.paths.filter((path) => PREPROCESSED.test(path) && sources.some((source) => require_start.isWithin(source, path))))].flatMap(([path, text]) => importsIn(path, text).flatMap((name) => name.startsWith(".") ? require_start.joinPath(require_start.parentOf(path), name) : []));
+	return [...new Set(paths)];
+}
+// src/init/carry/chooseSettings.ts
+const REFERENCE = /^[ \t/*]{0,20}style ?guide:?[ \t]+(\S.*)/gim;
+async function chooseSettings(found, inUse, files, notes) {
+	if (found.length < 2) return found[0];
+	const sheets = [...await files.read(files.paths.filter(require_engine.isStylesheet))];
+	const [chosen, ...others] = found.map((settings) => {
+		const isRead = readsFile(settings);
+		const references = new Set(sheets.flatMap(([path, text]) => isRead(path) ? referencesIn(text) : []));
+		return {
+			settings,
+			references,
+			styles: settings.css.filter((url) => files.has(require_start.joinPath(settings.destination, url))).length,
+			isUsed: Number(references.size > 0 && inUse.includes(settings.file))
+		};
+	}).sort((a, b) => b.isUsed - a.isUsed || b.references.size - a.references.size || b.styles - a.styles);
+	if (chosen) notes.push(...others.map((other) => passedOver(other, chosen)));
+	return chosen?.settings;
+}
+function readsFile({ sources, mask }) {
+	const globs = mask ? globsOf(mask) : void 0;
+	const fitsMask = globs ? (0, import_picomatch.default)(globs) : () => true;
+	return (path) => sources.some((source) => require_start.isWithin(source, path)) && fitsMask(path);
+}
+function referencesIn(text) {
+	return [...text.matchAll(REFERENCE)].map(([, reference = ""]) => reference.trim().toLowerCase());
+}
+function passedOver({ settings, references }, chosen) {
+	const { file, sources, mask, css } = settings;
+	const unread = sources.filter((source) => !chosen.settings.sources.some((each) => require_start.isWithin(each, source)));
+	const unused = css.filter((url) => !chosen.settings.css.includes(url));
+	const missed = [...references].filter((reference) => !chosen.references.has(reference)).length;
+	const globs = mask && mask !== chosen.settings.mask && missed > 0 ? globsOf(mask) : void 0;
+	const sentences = [`${file} also holds settings for kss-node, which are not carried over.`];
+	if (unread.length > 0) sentences.push(`To read its comments too, add ${require_start.listInWords(unread)} to sources.`);
+	if (globs) sentences.push(`For ${require_start.count(missed, "more section")}, add ${require_start.listInWords(globs, 1e400)} to kss-node.include.`);
+	if (unused.length > 0) sentences.push(`Its previews use ${require_start.listInWords(unused)}; compare that with site.css.`);
+	return sentences.join(" ");
+}
 // src/init/carry/kssSettings.ts
-const CARRIED = "source destination mask css js title homepage custom namespace config".split(" ");
+const CARRIED = "source destination mask css js title homepage custom namespace config builder template extend helpers".split(" ");
 const NEEDLESS = /^(?:\/\/|\$schema$|verbose$|extend-?drupal8$)/i;
 const SHORT_FLAGS = {
 	c: "config",
@@ -97,12 +305,6 @@ const SHORT_FLAGS = {
 	t: "template"
 };
 const SWITCHES = /^(?:verbose|markup|json|demo|emoji|extend-drupal8|no-.*)$/;
-const MENDS = {
-	builder: "the site has its own look, which site.theme changes",
-	template: "the site has its own look, which site.theme changes",
-	extend: "JavaScript helpers come through a plugin",
-	helpers: "JavaScript helpers come through a plugin"
-};
 const TASK_FILE = /^(?:gulpfile|gruntfile|webpack[\w.-]*)(?:\.\w+)+$/i;
 const KSS_TASK = /^(?:tasks|grunt|gulp)[\w/-]*\/kss\.\w+$/;
 async function readKssSettings(files, notes) {
@@ -114,8 +316,10 @@ async function readKssSettings(files, notes) {
 	});
 	const [manifest = "{}"] = (await files.read(["package.json"])).values();
 	const { scripts, kss: inManifest } = await parse("package.json", manifest, false);
-	const flags = strings(scripts).map(flagsOf).find(Boolean) ?? {};
-	const named = strings(flags.config).map((path) => require_start.joinPath(path));
+	const commands = strings(scripts).flatMap((script) => script.split(/&&|;/)).map((command) => flagsOf(command.trim())).filter((flags) => flags !== void 0);
+	const configOf = (flags) => strings(flags.config).map((path) => require_start.joinPath(path));
+	const named = [...new Set(commands.flatMap(configOf))];
+	const plainCommands = commands.filter((flags) => !("config" in flags));
 	for (const path of named.filter((each) => !files.has(each))) notes.push(`a package script gives kss the settings ${path}, which do not exist.`);
 	const isNamedForIt = (path) => /(?:^|[/._-])(?:kss|style-?guide)/i.test(require_start.nameOf(path));
 	const nearby = files.paths.filter((path) => /\.json$|(?:^|\/)\.kssrc$/.test(path) && !/lock\.json$|(?:^|\/)(?:tests?|fixtures|examples?|demo)\//.test(path) && path.split("/").length <= (isNamedForIt(path) ? 3 : 2));
@@ -124,6 +328,7 @@ async function readKssSettings(files, notes) {
 		...nearby.filter(isNamedForIt),
 		...nearby
 	]);
+	const found = [];
 	for (const [path, text] of await files.read([...candidates])) {
 		const isSure = named.includes(path) || /^\.?kss(?:[._-]?config|rc)?(?:\.json)?$/.test(require_start.nameOf(path));
 		if (/\.[cm]?js$/.test(path)) {
@@ -137,13 +342,25 @@ async function readKssSettings(files, notes) {
 			"builder",
 			"css"
 		].some((key) => key in raw);
-		if (isSure ? Object.keys(raw).length > 0 : "source" in raw && hasOwnKey && (isNamedForIt(path) || "destination" in raw)) return toSettings(path, raw, named.length === 0 || named.includes(path) ? flags : {}, notes);
+		const fits = isSure ? Object.keys(raw).length > 0 : "source" in raw && hasOwnKey && (isNamedForIt(path) || "destination" in raw);
+		const flags = named.length === 0 ? commands[0] : commands.find((each) => configOf(each).includes(path));
+		if (fits) found.push(toSettings(path, raw, flags ?? {}));
 	}
-	const raw = {
-		...asRecord(inManifest),
-		...flags
-	};
-	return "source" in raw ? toSettings("package.json", raw, {}, notes) : void 0;
+	if (found.length === 0 || named.length > 0) {
+		const raw = [
+			...plainCommands,
+			...commands,
+			{}
+		].map((flags) => ({
+			...asRecord(inManifest),
+			...flags
+		})).find((each) => "source" in each && (found.length === 0 || !("config" in each)));
+		if (raw) found.push(toSettings("package.json", raw, {}));
+	}
+	const chosen = await chooseSettings(found, [...named, "package.json"], files, notes);
+	if (!chosen) return void 0;
+	if (chosen.lost.length > 0) notes.push(`not carried over from ${chosen.file}: ${require_start.listInWords(chosen.lost, 1e400)}.`);
+	return chosen;
 }
 async function unreadTasks(files) {
 	return [...await files.read(files.paths.filter((path) => TASK_FILE.test(path) || KSS_TASK.test(path)))].filter(([path, text]) => KSS_TASK.test(path) || /['"](?:gulp-|grunt-)?kss(?:-[\w-]+)?['"]|\bkss\s*:/.test(text)).map(([path]) => `${path} runs kss, but init never runs code. Compare its options with the new settings.`);
@@ -163,7 +380,7 @@ function flagsOf(script) {
 	}
 	return "config" in flags || "source" in flags ? flags : void 0;
 }
-function toSettings(file, stored, flags, notes) {
+function toSettings(file, stored, flags) {
 	const raw = {
 		...stored,
 		...flags
@@ -171,8 +388,6 @@ function toSettings(file, stored, flags, notes) {
 	const base = (key) => key in flags ? "" : require_start.parentOf(file);
 	const pathFor = (key, path) => require_start.joinPath(base(key), path.replaceAll("\\", "/"));
 	const paths = (key) => strings(raw[key]).map((path) => pathFor(key, path));
-	const lost = Object.keys(raw).filter((key) => !CARRIED.includes(key) && !NEEDLESS.test(key)).map((key) => typeof MENDS[key] === "string" ? `${key} (${MENDS[key]})` : key);
-	if (lost.length > 0) notes.push(`not carried over from ${file}: ${require_start.listInWords(lost, 1e400)}.`);
 	const pairs = Object.entries(asRecord(raw.namespace)).map((pair) => pair.join(":"));
 	const namespaces = (pairs.length > 0 ? pairs : strings(raw.namespace)).flatMap((pair) => {
 		const [, name, folder] = /^@?([^:]+):(.+)$/.exec(pair) ?? [];
@@ -183,6 +398,8 @@ function toSettings(file, stored, flags, notes) {
 		sources: paths("source"),
 		destination: paths("destination")[0] ?? "styleguide",
 		builder: [...paths("builder"), ...paths("template")][0],
+		helpers: [...paths("extend"), ...paths("helpers")],
+		lost: Object.keys(raw).filter((key) => !CARRIED.includes(key) && !NEEDLESS.test(key)),
 		mask: strings(raw.mask).join("|") || void 0,
 		title: strings(raw.title)[0],
 		homepage: strings(raw.homepage)[0],
@@ -207,18 +424,22 @@ async function findOldSites(files) {
 	const pages = new Map([...indexes].map(([path, html]) => [require_start.parentOf(path), html]));
 	return [...folders].map((folder) => {
 		const html = pages.get(folder)?.replace(/<!--[\s\S]*?-->/g, "");
-		if (html === void 0 || /<title>[^<]*\{\{/.test(html)) return { folder };
-		const urls = (tags) => (html.match(tags) ?? []).flatMap((tag) => /\s(?:href|src)=["']([^"']+)/.exec(tag)?.[1] ?? []).filter((url) => !OWN_ASSET.test(url)).map(unescaped);
+		if (html === void 0 || /<title>[^<]*\{\{|\{\{\{\s*styles/.test(html)) return { folder };
+		const tags = require_engine.scanHtml(html, { rough: true });
+		const urls = (pattern) => urlsIn(tags, pattern).filter((url) => !OWN_ASSET.test(url));
 		const title = /<title>([^<]+)/.exec(html)?.[1]?.trim();
 		return {
 			folder,
 			page: {
 				title: title && title !== "KSS Style Guide" ? unescaped(title) : void 0,
-				css: urls(/<link\b[^<>]*stylesheet[^<>]*>/g),
-				js: urls(/<script\b[^<>]*>/g).filter((url) => !url.includes("//"))
+				css: urls(/^<link\b.*stylesheet/s),
+				js: urls(/^<script\b/).filter((url) => !url.includes("//"))
 			}
 		};
 	});
+}
+function urlsIn(tags, pattern) {
+	return tags.filter(({ text }) => pattern.test(text)).flatMap(({ text }) => /\s(?:href|src)=["']([^"']+)/.exec(text)?.[1] ?? []).map(unescaped);
 }
 const ENTITIES = {
 	amp: "&",
@@ -233,16 +454,20 @@ function unescaped(html) {
 }
 // src/init/carry/projectFiles.ts
 const FOREIGN = /(?:^|\/)(?:node_modules|bower_components|\.[^/]+)\//;
+const OWN_SITE = /^(.+)\/(?:\.docstrata-site\.json|model\.js)$/;
 async function projectFiles({ workspace, snapshot }) {
 	const listing = await snapshot.list();
 	const kindOf = (path) => require_start.leadsOutside(workspace.toRoot(path)) ? void 0 : listing.kind(workspace.toRoot(path));
-	const paths = listing.filesIn(workspace.toRoot(".")).map((path) => workspace.toProject(path)).filter((path) => !FOREIGN.test(path)).map((path) => ({
+	const listed = listing.filesIn(workspace.toRoot(".")).map((path) => workspace.toProject(path)).filter((path) => !FOREIGN.test(path)).map((path) => ({
 		path,
 		depth: path.split("/").length
 	})).sort((a, b) => a.depth - b.depth || require_engine.compareCodeUnits(a.path, b.path)).map(({ path }) => path);
-	const has = (path) => kindOf(path) === "file";
+	const ownSites = [...new Set(listed.flatMap((path) => OWN_SITE.exec(path)?.[1] ?? []))].filter((folder) => kindOf(`${folder}/static/site.css`) === "file");
+	const isCopy = (path) => ownSites.some((folder) => require_start.isWithin(folder, path));
+	const has = (path) => kindOf(path) === "file" && !isCopy(path);
 	return {
-		paths,
+		paths: listed.filter((path) => !isCopy(path)),
+		ownSites,
 		has,
 		exists: (path) => path === "" || kindOf(path) !== void 0,
 		async read(wanted) {
@@ -257,7 +482,6 @@ async function projectFiles({ workspace, snapshot }) {
 	};
 }
 // src/init/packages.ts
-var import_picomatch = require_rolldown_runtime.__toESM(require_picomatch$1.require_picomatch(), 1);
 var import_dist = require_dist$1.require_dist();
 const LOCK_FILES = [
 	["pnpm-lock.yaml", "pnpm"],
@@ -268,11 +492,7 @@ const LOCK_FILES = [
 	["package-lock.json", "npm"]
 ];
 function readManifest(root, folder) {
-	try {
-		return JSON.parse(require_project.decodeText((0, node_fs.readFileSync)((0, node_path.join)(root, folder, "package.json"))) ?? "") ?? void 0;
-	} catch {
-		return;
-	}
+	return require_start.attempt(() => JSON.parse(require_project.decodeText((0, node_fs.readFileSync)((0, node_path.join)(root, folder, "package.json"))) ?? "")) ?? void 0;
 }
 function dependenciesOf(manifest) {
 	return {
@@ -306,61 +526,6 @@ function isMember(root, top, folder) {
 	const matches = (glob) => import_picomatch.default.isMatch(require_start.below(top, folder), glob.replace(/^!|\/$/g, "") || ".");
 	return globs.findLast(matches)?.startsWith("!") === false;
 }
-// src/init/carry/findEntry.ts
-const PREPROCESSED = /\.(?:s[ac]ss|less|styl)$/;
-const IMPORT = /^[ \t]*@(?:import|use|forward|require)\b\s*(?:\([\w, ]*\)\s*)?((?:[^;\n,]+,\s*)*[^;\n]+)/gm;
-function findEntries(sheets, documented) {
-	const paths = [...sheets.keys()];
-	const imports = new Map([...sheets].map(([path, text]) => [path, namesIn(text).map((name) => ({
-		name,
-		files: resolve$2(name, path, paths)
-	}))]));
-	const isDemo = (path) => /(?:^|\/)(?:examples?|demos?|tests?)\//.test(path);
-	const imported = new Set([...imports].flatMap(([path, own]) => own.flatMap(({ files }) => files.filter((file) => isDemo(file) || !isDemo(path)))));
-	const roots = paths.filter((path) => !imported.has(path) && !/(?:^|\/)_[^/]*$/.test(path)).map((path) => {
-		const reached = new Set([path]);
-		const packages = new Set();
-		for (const each of reached) for (const { name, files } of imports.get(each) ?? []) {
-			for (const file of files) reached.add(file);
-			if (files.length === 0) packages.add(/^(?:.*node_modules\/|~)?((?:@[^/]+\/)?[^/]*)/.exec(name)?.[1] ?? "");
-		}
-		return {
-			path,
-			reached,
-			packages: [...packages].filter((name) => /^[@\w]/.test(name))
-		};
-	}).filter(({ path, reached }) => reached.size > 1 || withoutComments(sheets.get(path) ?? "").trim());
-	const left = new Set(documented);
-	const gain = ({ reached }) => [...reached].filter((path) => left.has(path)).length;
-	const entries = [];
-	for (;;) {
-		const [best] = roots.sort((a, b) => gain(b) - gain(a) || Number(isDemo(a.path)) - Number(isDemo(b.path)) || b.reached.size - a.reached.size || a.path.length - b.path.length);
-		if (!best || gain(best) === 0 && entries.length > 0) return entries;
-		if (best.reached.size === 1 && roots.some(({ reached }) => reached.size > 1) && entries.length > 0) return entries;
-		entries.push(best);
-		for (const path of best.reached) left.delete(path);
-	}
-}
-function withoutComments(text) {
-	return text.replace(/"[^"\n]*"|'[^'\n]*'|(\/\*[\s\S]*?(?:\*\/|$)|(?<![:(])\/\/.*)/g, (whole, comment) => comment ? "" : whole);
-}
-function namesIn(text) {
-	return [...withoutComments(text).matchAll(IMPORT)].flatMap(([, list = ""]) => list.replace(/\s(?:as|with|show|hide)\s[\s\S]*/, "").split(",")).map((name) => name.trim().replace(/["']/g, "")).filter((name) => name && !/^(?:sass:|url\(|https?:|\/\/)|\.css$/.test(name));
-}
-function resolve$2(name, from, paths) {
-	const extension = from.endsWith("ss") && !from.endsWith(".less") ? [".scss", ".sass"] : [".less", ".styl"];
-	for (let folder = require_start.parentOf(from);; folder = require_start.parentOf(folder)) {
-		const stem = require_start.joinPath(folder, name);
-		const spellings = [
-			stem,
-			stem.replace(/[^/]*$/, "_$&"),
-			`${stem}/index`,
-			`${stem}/_index`
-		].flatMap((each) => ["", ...extension].map((ending) => each + ending));
-		const others = (stem.includes("*") ? paths.filter((path) => path.startsWith(stem.slice(0, stem.indexOf("*")))) : spellings.filter((path) => paths.includes(path)).slice(0, 1)).filter((path) => path !== from);
-		if (others.length > 0 || folder === "") return others;
-	}
-}
 // src/init/carry/findStyles.ts
 const OLD_THEME = /(?:^|\/)(?:kss-assets\/|public\/kss\.)/;
 async function findStyles({ workspace, files, sections, sites }, notes) {
@@ -368,12 +533,12 @@ async function findStyles({ workspace, files, sections, sites }, notes) {
 	const sheets = await files.read(files.paths.filter((path) => PREPROCESSED.test(path) && !isOld(path)));
 	const documented = new Set(sections.flatMap(({ origins }) => origins.map(({ path }) => path)));
 	const used = new Set(sections.flatMap(classesShownBy));
-	const written = classesIn([...documented].map((path) => sheets.get(path) ?? "").join("\n"));
+	const written = classesIn$1([...documented].map((path) => sheets.get(path) ?? "").join("\n"));
 	const own = [...used].filter((name) => written.has(name));
 	const telling = own.length > 0 ? own : [...used];
 	const rank = (path) => Number(isOld(path)) * 2 + Number(path.endsWith(".min.css"));
 	const [best, ...others] = [...await files.read(files.paths.filter((path) => path.endsWith(".css") && !OLD_THEME.test(path)))].map(([path, text]) => {
-		const classes = classesIn(withoutComments(text));
+		const classes = classesIn$1(withoutComments(text));
 		const count = (names) => [...names].filter((name) => classes.has(name)).length;
 		return {
 			path,
@@ -397,15 +562,17 @@ async function findStyles({ workspace, files, sections, sites }, notes) {
 		return [];
 	}
 	const declared = dependenciesOf(readManifest(workspace.directory, ""));
-	const compilers = entries.flatMap(({ path }) => require_sass.compilerFor(path)?.packages ?? []);
-	const added = needs.filter((name) => !(name in declared));
-	const unknown = added.filter((name) => !compilers.includes(name));
+	const compilers = [...new Set(entries.flatMap(({ path }) => require_findCompiler.compilerFor(path) ?? []))];
+	const unknown = needs.filter((name) => !(name in declared) && !compilers.some(({ packages }) => packages.includes(name)));
 	if (unknown.length > 0) {
 		notes.push(`previews have no styles yet: ${names} imports from ${require_start.listInWords(unknown)}, which neither the repository nor package.json has. Build the CSS, and name it under site.css.`);
 		return [];
 	}
-	const command = added.length > 0 ? `npm install --save-dev ${added.join(" ")}` : "npm install";
+	const missing = compilers.filter(({ packages }) => packages.some((name) => needs.includes(name)));
+	const code = withoutComments([...sheets.values()].join("\n"));
+	const command = require_findCompiler.installCommand(workspace, missing.flatMap((compiler) => require_findCompiler.packageToAdd(workspace, compiler, code)));
 	notes.push(`previews use ${names}, which docstrata site compiles.` + (needs.length > 0 ? ` That needs ${require_start.listInWords(needs)}: run ${command}, or build the CSS and name it under site.css.` : ""));
+	notes.push(...compilers.flatMap((compiler) => require_findCompiler.versionMismatch(workspace, compiler) ?? []));
 	return entries.map(({ path }) => path);
 }
 function complements(first, others, used) {
@@ -420,14 +587,134 @@ function complements(first, others, used) {
 }
 function missingFor({ path, packages }, workspace) {
 	const isInstalled = (name) => upwards(workspace.toRoot(".")).some((folder) => (0, node_fs.existsSync)((0, node_path.join)(workspace.root, folder, "node_modules", name)));
-	const compilers = require_sass.compilerFor(path)?.packages ?? [];
+	const compilers = require_findCompiler.compilerFor(path)?.packages ?? [];
 	return [...compilers.some(isInstalled) ? [] : compilers.slice(0, 1), ...packages.filter((name) => !isInstalled(name))];
 }
 function classesShownBy({ examples, details }) {
-	return [...examples.flatMap(({ code }) => [...code.matchAll(/\sclass=(?:"([^"]*)"|'([^']*)')/g)]).flatMap(([, double, single]) => (double ?? single ?? "").replace(/\{[{%].*?[%}]\}/g, " ").split(/\s+/)).filter((name) => /^[\w-]+$/.test(name)), ...classesIn((details.modifiers ?? []).map(({ name }) => name).join(" "))];
+	return [...examples.flatMap(({ code }) => [...code.matchAll(/\sclass=(?:"([^"]*)"|'([^']*)')/g)]).flatMap(([, double, single]) => (double ?? single ?? "").replace(/\{[{%].*?[%}]\}/g, " ").split(/\s+/)).filter((name) => /^[\w-]+$/.test(name)), ...classesIn$1((details.modifiers ?? []).map(({ name }) => name).join(" "))];
 }
-function classesIn(css) {
+function classesIn$1(css) {
 	return new Set(css.match(/(?<=\.)[a-z_-][\w-]*/gi));
+}
+// src/init/carry/builderClassNotes.ts
+async function builderClassNotes(files, builder, sections, sites) {
+	const sheets = [...await files.read(files.paths.filter(require_engine.isStylesheet))].map(([path, text]) => ({
+		path,
+		classes: classesIn$1(withoutComments(text)),
+		isScoped: text.includes("#kss-node")
+	}));
+	const own = sheets.filter(({ path }) => !sites.some((site) => require_start.isWithin(site, path)));
+	const unstyled = [...new Set(sections.flatMap(classesShownBy))].filter((name) => !own.some(({ classes }) => classes.has(name)));
+	const [best] = sheets.filter(({ path }) => require_start.isWithin(builder, path)).map(({ path, classes, isScoped }) => ({
+		path,
+		isScoped,
+		names: unstyled.filter((name) => classes.has(name))
+	})).sort((a, b) => b.names.length - a.names.length);
+	if (!best?.names.length) return [];
+	const names = require_start.listInWords(best.names.map((name) => `.${name}`), 3);
+	const change = best.isScoped ? ", without #kss-node in their selectors" : "";
+	return [`examples use ${names}, which only the builder styles. Copy their rules from ${best.path} to a file under site.css${change}.`];
+}
+// src/init/carry/oldBuilder.ts
+const TEMPLATE = /\.(?:html?|hbs|handlebars|twig|njk|nunjucks|mustache)$/;
+const COMMENT$1 = /<!--[\s\S]*?-->|\{\{!--[\s\S]*?--\}\}|\{\{![\s\S]*?\}\}|\{#\s[\s\S]*?#\}/g;
+const COMPUTED = /\{\{~?#[\s\S]*?\{\{~?\/[^}]*\}\}|\{%-?\s*if\b[\s\S]*?endif\s*-?%\}|[\w-]*\{[{%][\s\S]*?[%}]\}+[\w-]*/g;
+const STOCK_ASSET = /^(?:kss[\w-]*|scrollspy|less|(?:run_)?prettify|highlight|hljs|prism)(?:\.\w+)*$/;
+const SITE_SERVICE = /highlight\.?js|prism|prettify|analytics|googletagmanager/i;
+const NOT_FOR_EXAMPLES = /^(?:kss(?:[-_]|$)|no-js$)/;
+async function readOldBuilder(files, kss, oldSites) {
+	const folders = [...builderFolders(kss, oldSites), ...oldSites.map(({ folder }) => folder)];
+	for (const folder of folders) {
+		const isBuilt = oldSites.some((site) => site.folder === folder && site.page);
+		const isIndex = (path) => require_start.parentOf(path) === folder && require_start.nameOf(path).startsWith("index.");
+		const templates = files.paths.filter((path) => TEMPLATE.test(path) && require_start.isWithin(folder, path));
+		const page = templates.find(isIndex);
+		if (!page) continue;
+		const parts = isBuilt ? [] : templates.filter((path) => /head|foot|layout|base|script/i.test(path.slice(folder.length)));
+		const html = [...(await files.read([page, ...parts])).values()].join("\n").replace(COMMENT$1, "");
+		const tags = require_engine.scanHtml(html, { rough: true });
+		const classesOf = (name) => classesIn(tags.find((tag) => tag.name === name && !tag.closes)).join(" ");
+		const own = (pattern) => urlsIn(tags, pattern).filter((url) => !/\{[{%]/.test(url) && !SITE_SERVICE.test(url) && !STOCK_ASSET.test(require_start.nameOf(url)));
+		const holdsExample = ({ index, text }) => /^\s*\{\{+\s*(?:\w+\.)?(?:markup|example)\b/.test(html.slice(index + text.length, index + text.length + 200));
+		return {
+			page,
+			htmlClass: classesOf("html"),
+			bodyClass: classesOf("body"),
+			wrapperClasses: [...new Set(tags.filter((tag) => tag.name === "div" && holdsExample(tag)).flatMap(classesIn))],
+			css: own(/^<link\b.*stylesheet/is),
+			js: own(/^<script\b/i),
+			hasInlineStyles: tags.some(({ name }) => name === "style")
+		};
+	}
+}
+function builderAssets(builder, locate, inUse, notes) {
+	const stemOf = (url) => require_start.nameOf(url).replace(/^_|[.?#].*/g, "");
+	const isNew = (url) => require_findCompiler.isUrl(url) ? !inUse.some((each) => each.endsWith(url)) : !inUse.some((each) => stemOf(each) === stemOf(url));
+	const carry = (urls, setting, takesUrls) => {
+		const places = [...new Set(urls)].filter(isNew).map((url) => {
+			if (!require_findCompiler.isUrl(url)) return {
+				url,
+				place: locate(url)
+			};
+			return {
+				url,
+				place: takesUrls ? url.replace(/^\/\//, "https://") : void 0
+			};
+		});
+		const carried = places.flatMap(({ place }) => place ?? []);
+		const left = places.flatMap(({ url, place }) => place ? [] : url);
+		if (carried.length > 0) notes.push(`previews use ${require_start.listInWords(carried)}, as ${builder.page} did.`);
+		if (left.length > 0) notes.push(`${builder.page} also loads ${require_start.listInWords(left)}. Add what the examples need to ${setting}.`);
+		return carried;
+	};
+	if (builder.hasInlineStyles) notes.push(`${builder.page} has a <style> element. If the examples need its rules, put them in a file under site.css.`);
+	return {
+		css: carry(builder.css, "site.css", true),
+		scripts: carry(builder.js, "site.scripts", false)
+	};
+}
+async function builderNotes(files, kss, oldSites) {
+	const folders = [...builderFolders(kss, oldSites), ...kss?.helpers ?? []];
+	const helpers = [...await files.read(files.paths.filter((path) => /\.[cm]?js$/.test(path) && !/(?:^|\/)(?:kss-assets\/|public\/|hljs\.js$)/.test(path) && folders.some((folder) => require_start.isWithin(folder, path))))].flatMap(([path, text]) => /\b(?:registerHelpers?|extendFilter|extendFunction|extendTag|addFilter|addGlobal)\(/.test(text) ? path : []);
+	const absent = folders.filter((folder) => !files.exists(folder) && !/(?:^|\/)builder\/(?:handlebars|twig|nunjucks)$/.test(folder));
+	return [...helpers.length > 0 ? [`template helpers are code, which init does not carry over: ${require_start.listInWords(helpers)}. If examples use them, pass them in a plugin with --plugin.`] : [], ...absent.map((folder) => `${kss?.file} names ${folder}, which the repository does not hold. If the examples need its classes, stylesheets, sprites or helpers, add them to the site's settings.`)];
+}
+function builderFolders(kss, oldSites) {
+	if (kss?.builder) return [require_start.joinPath(kss.builder)];
+	return oldSites.flatMap(({ folder, page }) => page || folder === kss?.destination ? [] : folder);
+}
+function classesIn(tag) {
+	const attributes = tag?.attributes.replace(COMPUTED, " ") ?? "";
+	const [, double, single, bare] = /\sclass\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S+))/i.exec(attributes) ?? [];
+	return (double ?? single ?? bare ?? "").split(/\s+/).filter((name) => name && !NOT_FOR_EXAMPLES.test(name));
+}
+// src/init/carry/findSprites.ts
+const USABLE = /^(?:symbol|g|path|svg|circle|ellipse|rect|line|polygon|polyline)$/;
+async function findSprites(files, sections, generated, notes) {
+	const wanted = new Set(sections.flatMap(symbolsUsedBy));
+	if (wanted.size === 0) return [];
+	const sprites = [...await files.read(files.paths.filter((path) => path.endsWith(".svg") || TEMPLATE.test(path)))].filter(([, text]) => /<(?:symbol|defs)\b/.test(text)).map(([path, text]) => ({
+		path,
+		ids: attributesOf(text, USABLE, /\sid=["']([^"']+)/),
+		isGenerated: Number(generated.some((folder) => require_start.isWithin(folder, path)))
+	}));
+	const gain = ({ ids }) => ids.filter((id) => wanted.has(id)).length;
+	const chosen = [];
+	for (;;) {
+		const [best] = sprites.sort((a, b) => gain(b) - gain(a) || a.isGenerated - b.isGenerated);
+		if (!best || gain(best) === 0) break;
+		chosen.push(best.path);
+		for (const id of best.ids) wanted.delete(id);
+	}
+	notes.push(chosen.length > 0 ? `previews take their SVG symbols from ${require_start.listInWords(chosen)}.` : `examples use SVG symbols, such as #${[...wanted][0]}, that no file in the repository defines. Build the sprite, and name it under site.sprites.`);
+	return chosen;
+}
+function symbolsUsedBy({ examples, details }) {
+	const modifiers = (details.modifiers ?? []).map(({ name }) => name.replace(/^[.#]/, ""));
+	return examples.flatMap(({ code }) => attributesOf(code, /^use$/, /href=["'](?:\{\{[^"'#]*\}\})?#([^"']*)/).map((id) => id.replace(/\{\{.*/, "")).flatMap((id) => /(?:^|[-_])$/.test(id) ? modifiers.map((name) => id + name) : id).filter((id) => !code.includes(`id="${id}"`)));
+}
+function attributesOf(html, element, attribute) {
+	return require_engine.scanHtml(html, { rough: true }).flatMap(({ name, attributes }) => element.test(name) ? attribute.exec(attributes)?.[1] ?? [] : []);
 }
 // src/init/carry/siteSettings.ts
 async function siteSettings(old, config, sections, notes) {
@@ -446,18 +733,40 @@ async function siteSettings(old, config, sections, notes) {
 	});
 	const urls = told?.css ?? built?.page?.css ?? [];
 	const css = locateAll(urls, "If it is a build product, build it and add it to site.css.");
-	const scripts = locateAll(kss?.js.length ? kss.js : built?.page?.js ?? [], "Build it and add it to site.scripts.");
+	const scriptUrls = kss?.js.length ? kss.js : built?.page?.js ?? [];
+	const scripts = locateAll(scriptUrls, "Build it and add it to site.scripts.");
 	if (!told && css.length > 0) notes.push(`previews use the stylesheets that ${source} links to.`);
 	const isPlain = ({ origins }) => origins.every(({ path }) => path.endsWith(".css"));
 	const hasOwn = ({ details }) => details.needs?.some(({ kind }) => kind === "own-css") ?? false;
-	if (shown.length > 0 && (css.length < urls.length || css.every(require_sass.isUrl)) && !shown.some(hasOwn)) {
-		const homes = shown.flatMap(({ origins }) => origins.map(({ path }) => path));
+	const homes = shown.flatMap(({ origins }) => origins.map(({ path }) => path));
+	if (shown.length > 0 && (css.length < urls.length || css.every(require_findCompiler.isUrl)) && !shown.some(hasOwn)) {
 		if (!shown.every(isPlain)) css.push(...await findStyles({
 			...old,
 			sections: shown
 		}, notes));
 		else if (css.length > 0) css.push(...homes);
 	}
+	const builder = isKss ? await readOldBuilder(files, kss, oldSites) : void 0;
+	if (builder) {
+		const inProject = (url) => {
+			const path = pathOf(url, kss?.destination ?? from);
+			return files.has(path) && !sites.some((site) => require_start.isWithin(site, path)) ? path : void 0;
+		};
+		const more = builderAssets(builder, inProject, [
+			...urls,
+			...scriptUrls,
+			...css,
+			...scripts
+		], notes);
+		if (more.css.length > 0 && css.length === 0 && shown.every(isPlain)) css.push(...homes);
+		css.unshift(...more.css.filter(require_findCompiler.isUrl));
+		css.push(...more.css.filter((name) => !require_findCompiler.isUrl(name)));
+		scripts.push(...more.scripts);
+		notes.push(...await classNotes(builder, old));
+	}
+	if (isKss) notes.push(...await builderNotes(files, kss, oldSites));
+	if (kss?.builder) notes.push(...await builderClassNotes(files, kss.builder, shown, sites));
+	const sprites = await findSprites(files, shown, oldSites.flatMap(({ folder, page }) => page ? folder : []), notes);
 	const inSources = files.paths.filter((path) => config.sources.some((each) => require_start.isWithin(require_start.joinPath(each), path)) && !sites.some((site) => require_start.isWithin(site, path)));
 	const homepage = isKss ? findHomepage(old, inSources, notes) : void 0;
 	const namespaces = isKss ? {
@@ -469,14 +778,31 @@ async function siteSettings(old, config, sections, notes) {
 		...homepage && { homepage },
 		...css.length > 0 && { css: [...new Set(css)] },
 		...scripts.length > 0 && { scripts },
+		...sprites.length > 0 && { sprites },
+		...builder?.htmlClass && { htmlClass: builder.htmlClass },
+		...builder?.bodyClass && { bodyClass: builder.bodyClass },
 		...Object.keys(namespaces).length > 0 && { namespaces }
 	};
 	return Object.keys(site).length > 0 ? site : void 0;
 }
-function locate(url, from, { workspace, files, sites }, notes) {
-	if (require_sass.isUrl(url)) return url.replace(/^\/\//, "https://");
+async function classNotes({ page, htmlClass, bodyClass, wrapperClasses }, { files, sites }) {
+	const carried = Object.entries({
+		html: htmlClass,
+		body: bodyClass
+	}).flatMap(([element, names]) => names ? `previews have class="${names}" on <${element}>, as ${page} has.` : []);
+	if (wrapperClasses.length === 0) return carried;
+	const styled = classesIn$1([...(await files.read(files.paths.filter((path) => require_engine.isStylesheet(path) && !sites.some((site) => require_start.isWithin(site, path))))).values()].join("\n"));
+	const scopes = wrapperClasses.filter((name) => styled.has(name) && name !== "clearfix");
+	if (scopes.length === 0) return carried;
+	return [...carried, `${page} puts each example inside ${require_start.listInWords(scopes.map((name) => `.${name}`))}. If your rules depend on that, add it to site.bodyClass.`];
+}
+function pathOf(url, from) {
 	const written = require_engine.parseAddress(url, "html")?.path ?? url;
-	const path = written.startsWith("/") ? require_start.joinPath(written.slice(1)) : require_start.joinPath(from, written);
+	return written.startsWith("/") ? require_start.joinPath(written.slice(1)) : require_start.joinPath(from, written);
+}
+function locate(url, from, { workspace, files, sites }, notes) {
+	if (require_findCompiler.isUrl(url)) return url.replace(/^\/\//, "https://");
+	const path = pathOf(url, from);
 	const isOld = (each) => sites.some((site) => require_start.isWithin(site, each));
 	if (files.has(path) && !isOld(path)) return path;
 	const sharedEnd = (other) => require_start.sharedStart(path.split("/").reverse(), other.split("/").reverse());
@@ -484,7 +810,7 @@ function locate(url, from, { workspace, files, sites }, notes) {
 		notes.push(`${path} lies in the old site. Before you remove that, name your build's own copy in the settings.`);
 		return path;
 	}
-	if (!require_start.leadsOutside(workspace.toRoot(path)) && (0, node_fs.existsSync)((0, node_path.join)(workspace.directory, path))) {
+	if (!files.ownSites.some((site) => require_start.isWithin(site, path)) && !require_start.leadsOutside(workspace.toRoot(path)) && (0, node_fs.existsSync)((0, node_path.join)(workspace.directory, path))) {
 		notes.push(`${path} is not in Git, so build or install it before docstrata site.`);
 		return path;
 	}
@@ -555,7 +881,11 @@ async function carryOver(project) {
 	if (!kss && config.dialects.includes("kss-node")) notes.push(...await unreadTasks(files));
 	const holdsNoSource = (folder) => !config.sources.some((each) => require_start.isWithin(folder, require_start.joinPath(each)));
 	const outputs = [...oldSites.map(({ folder }) => folder), ...kss ? [kss.destination] : []].filter(holdsNoSource);
-	const sites = [...new Set([...outputs, ...kss?.builder ? [kss.builder] : []])].filter(holdsNoSource);
+	const sites = [...new Set([
+		...outputs,
+		...files.ownSites,
+		...kss?.builder ? [kss.builder] : []
+	])].filter(holdsNoSource);
 	let sections = await sectionsOf(current());
 	if (!overrides.dialects && config.dialects.includes("kss-node") && !needsKss(sections, kss)) {
 		config.dialects = config.dialects.filter((name) => name !== "kss");
@@ -566,6 +896,7 @@ async function carryOver(project) {
 		sections = await sectionsOf(current());
 	}
 	if (excludeCopies(config, sections, sites, notes)) sections = await sectionsOf(current());
+	if (config.dialects.includes("kss-node")) notes.push(...await ignoredComments(current(), files, sections, sites));
 	config = await chooseOut(current(), outputs, notes);
 	const site = await siteSettings({
 		workspace,
@@ -584,13 +915,12 @@ async function carryOver(project) {
 }
 function readingSettings({ file, sources, mask = USUAL_MASK, custom }, { overrides }, files, notes) {
 	const present = [...new Set(sources)].filter(files.exists);
-	for (const source of sources.filter((each) => !present.includes(each))) notes.push(`${file} names the source ${source}, which the repository does not hold, so it is left out.`);
-	const patterns = mask.split("|").map((part) => part.trim());
-	const isGlob = patterns.every((part) => /^[\w*./-]+$/.test(part));
-	if (!isGlob) notes.push(`the mask ${mask} was not carried over. Write it as globs under kss-node.include.`);
-	const include = ["", ...present.filter(require_start.leadsOutside)].flatMap((top) => patterns.map((part) => require_start.joinPath(top, `**/*${part.replace(/^\*+/, "")}`)));
+	for (const source of sources.filter((each) => !present.includes(each))) notes.push(`${file} names the source ${source}, which the repository does not hold, so it is left out. If a build makes it, build it and add it to sources.`);
+	const globs = globsOf(mask);
+	if (!globs) notes.push(`the mask ${mask} was not carried over. Write it as globs under kss-node.include.`);
+	const include = ["", ...present.filter(require_start.leadsOutside)].flatMap((top) => (globs ?? []).map((glob) => require_start.joinPath(top, glob)));
 	const own = {
-		...isGlob && mask !== USUAL_MASK && { include },
+		...globs && mask !== USUAL_MASK && { include },
 		...custom.length > 0 && { custom }
 	};
 	return {
@@ -638,6 +968,43 @@ function excludeCopies(config, sections, sites, notes) {
 	}
 	return excluded.size > 0;
 }
+// src/init/detectFeatures.ts
+const SIGNS$1 = {
+	jekyll: {
+		alerts: /\bjekyll-gfm-admonitions\b/,
+		math: /^\s*(?:math_engine:\s*["']?\w*(?:mathjax|katex)|(?:use_|enable_)?(?:math|mathjax|katex):\s*true)|<script\b[^>]*(?:mathjax|katex)/im
+	},
+	mkdocs: {
+		alerts: /(?:^|[[,])[\s-]*["']?(?:github-callouts|gfm_admonition)\b/m,
+		callouts: /(?:^|[[,])[\s-]*["']?(?:markdown\.extensions\.)?admonition["']?\s*(?:$|[,\]]|:\s*(?:$|\{))/m,
+		math: /\bpymdownx\.arithmatex\b/
+	},
+	vitepress: {
+		callouts: /^/,
+		math: /\bmath["']?:\s*(?:true|\{)|["']markdown-it-mathjax3["']/
+	},
+	docusaurus: {
+		alerts: /["']remark-github-(?:admonitions-to-directives|blockquote-alert|alerts)["']/,
+		callouts: /^(?![\s\S]*\badmonitions:\s*false)/,
+		math: /["']remark-math["']/
+	}
+};
+const JEKYLL_HEADS = [
+	"_includes/head.html",
+	"_includes/head-custom.html",
+	"_includes/head_custom.html",
+	"_includes/custom-head.html",
+	"_includes/head/custom.html",
+	"_includes/mathjax.html",
+	"_layouts/default.html"
+];
+const COMMENT = /(?:^|\s)(?:#|\/\/).*|^\s*\/\*[\s\S]*?\*\/|<!--[\s\S]*?-->/gm;
+async function detectFeatures(target, settings, read) {
+	const text = [settings, ...target === "jekyll" ? await Promise.all(JEKYLL_HEADS.map(read)) : []].join("\n").replace(COMMENT, "");
+	const features = require_validateSettings.TARGET_FEATURES.filter((feature) => SIGNS$1[target]?.[feature]?.test(text));
+	const lacksPlugin = target === "docusaurus" && !/\bremarkPlugins:\s*\[[\s\S]{0,400}?math/i.test(text);
+	return features.filter((feature) => feature !== "math" || !lacksPlugin);
+}
 // src/init/detectTarget.ts
 const FOLDERS = [
 	"",
@@ -655,29 +1022,51 @@ const FILE_VIEWS = {
 	gitlab: "-/blob",
 	bitbucket: "src"
 };
-async function detectTarget({ workspace, snapshot, config, overrides }) {
+async function detectTarget(project) {
+	const { config, overrides } = project;
 	if (config.target) return void 0;
 	const chosen = overrides.out !== void 0 || config.file !== void 0;
-	for (const target of require_validateSettings.TARGET_NAMES.toReversed()) {
-		const generator = await require_engine.loadGenerator(target);
-		for (const folder of FOLDERS) for (const evidence of generator?.settingsFiles.map((name) => require_start.joinPath(folder, name)) ?? []) {
-			const [bytes] = (await snapshot.read([workspace.toRoot(evidence)])).values();
-			const published = bytes && generator?.published(require_project.decodeText(bytes) ?? "", folder);
-			const out = published === void 0 ? void 0 : require_start.joinPath(folder, published);
-			if (out === void 0 || !require_start.isWithin("", workspace.toRoot(out)) || chosen && !require_start.isWithin(out, config.out)) continue;
-			return {
-				target,
-				out: chosen ? config.out : out,
-				evidence
-			};
-		}
+	for (const target of require_validateSettings.TARGET_NAMES.toReversed()) for await (const { out, evidence } of sitesOf(project, target)) if (!chosen || require_start.isWithin(out, config.out)) return {
+		target,
+		out: chosen ? config.out : out,
+		evidence
+	};
+}
+async function targetFeaturesOf(project) {
+	const { target, targetFeatures: stored, out } = project.config;
+	if (!target || stored?.length === 0) return stored;
+	for await (const site of sitesOf(project, target)) {
+		if (!require_start.isWithin(site.out, out)) continue;
+		const found = await detectFeatures(target, site.settings, (path) => readText(project, require_start.joinPath(site.folder, path)));
+		return found.length > 0 ? [...new Set([...stored ?? [], ...found])] : stored;
+	}
+	return stored;
+}
+async function* sitesOf(project, target) {
+	const generator = await require_engine.loadGenerator(target);
+	if (!generator) return;
+	for (const folder of FOLDERS) for (const evidence of generator.settingsFiles.map((name) => require_start.joinPath(folder, name))) {
+		const settings = await readText(project, evidence);
+		const published = settings === void 0 ? void 0 : generator.published(settings, folder);
+		if (settings === void 0 || published === void 0) continue;
+		const out = require_start.joinPath(folder, published);
+		if (require_start.isWithin("", project.workspace.toRoot(out))) yield {
+			evidence,
+			settings,
+			folder,
+			out
+		};
 	}
 }
-async function sourceUrlOf(repository) {
+async function readText({ workspace, snapshot }, path) {
+	const [bytes] = (await snapshot.read([workspace.toRoot(path)])).values();
+	return bytes && (require_project.decodeText(bytes) ?? "");
+}
+async function sourceUrlOf(repository, branch) {
 	const remote = await require_settings.readSetting(repository, "remote.origin.url") ?? "";
 	const [, host = "", name] = /^(?:\w+:\/\/)?(?:[^/]*@)?([\w.-]+)(?::\d+)?[:/]([\w./-]+?)(?:\.git)?\/?$/.exec(remote) ?? [];
 	const view = Object.entries(FILE_VIEWS).find(([kind]) => host.includes(kind) && host.includes("."))?.[1];
-	return view && `https://${host}/${name}/${view}/${require_engine.encodePath(await require_start.defaultBranch(repository))}`;
+	return view && `https://${host}/${name}/${view}/${require_engine.encodePath(branch)}`;
 }
 // src/init/findFormatters.ts
 var import_ignore = require_rolldown_runtime.__toESM(require_engine.require_ignore(), 1);
@@ -971,41 +1360,6 @@ function regionSteps(root, file, uses) {
 }
 // \0hooks/pre-commit?raw
 var pre_commit_raw_default = "#!/bin/sh\n# Runs `docstrata hook` with this script's arguments. Copy it to .git/hooks/pre-commit, or call it\n# from a hook you already have. For a package in a monorepo, pass -C FOLDER.\n\nfolder=.\nif [ \"${1-}\" = -C ] && [ $# -ge 2 ]; then\n  folder=$2\n  shift 2\nfi\n\n# After a merge there is no commit to stop, and a clone without docstrata merges as any other.\nmissing() {\n  case \" $arguments \" in *\" --after \"*) exit 0 ;; esac\n  echo \"docstrata: $1\" >&2\n  exit 1\n}\narguments=$*\n\nif ! command -v node >/dev/null 2>&1; then\n  missing \"Node.js is not on this hook's PATH. Install Node.js 20.19 or later, or add it to the PATH that your Git client uses.\"\nfi\n\n# Next to this script when it is run from the package; otherwise where a package manager puts it.\n# Never npx, which would download whatever a registry offers under this name.\npackage=$(dirname -- \"$0\")/..\nif [ -f \"$package/dist/cli.js\" ] && grep -qs '\"name\": \"docstrata\"' \"$package/package.json\"; then\n  exec node \"$package/dist/cli.js\" -C \"$folder\" hook \"$@\"\nfi\nfor program in \"$folder/node_modules/.bin/docstrata\" node_modules/.bin/docstrata docstrata; do\n  if command -v \"$program\" >/dev/null 2>&1; then\n    exec \"$program\" -C \"$folder\" hook \"$@\"\n  fi\ndone\n# `docstrata init` notes its own place.\ncli=$(git config --get docstrata.cli)\nif [ -f \"$cli\" ]; then\n  exec node \"$cli\" -C \"$folder\" hook \"$@\"\nfi\n# Yarn's Plug'n'Play has no node_modules. This run notes its place for the next.\nfor loader in \"$folder/.pnp.cjs\" .pnp.cjs; do\n  case $loader in /*) ;; *) loader=./$loader ;; esac\n  [ -f \"$loader\" ] || continue\n  find='require.resolve(\"docstrata/package.json\", { paths: process.argv.slice(1).map((each) => path.resolve(each) + \"/\") })'\n  if manifest=$(node -r \"$loader\" -p \"$find\" -- \"$folder\" . 2>/dev/null); then\n    exec node -r \"$loader\" \"${manifest%package.json}dist/cli.js\" -C \"$folder\" hook \"$@\"\n  fi\ndone\n\nmissing \"not installed here, so the pages cannot be updated. Run npm install (or your package manager's install), or skip this hook once with git commit --no-verify.\"\n";
-// src/init/hookText.ts
-function shellQuote(word) {
-	return /^[\w./@+-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
-}
-function flagsFor({ folder, config }) {
-	return {
-		folder: folder ? ` -C ${shellQuote(folder)}` : "",
-		config: config ? ` --config ${shellQuote(config)}` : ""
-	};
-}
-function runsDocstrata(raw, target) {
-	const { folder, config } = flagsFor(target);
-	const has = (line, flag, wanted) => wanted ? `${line} `.includes(`${require_start.toRaw(wanted)} `) : !line.includes(` ${flag} `);
-	return raw.split(/\r?\n/).filter((line) => !/^\s*#/.test(line) && /docstrata\b.*\bhook/.test(line)).some((line) => has(line, "-C", folder) && has(line, "--config", config));
-}
-function isShellScript(raw) {
-	return raw.startsWith("#!") ? /^#!.*\b(?:ba|da|k|z)?sh\b/.test(raw) : !raw.includes("\0");
-}
-function withCommand(raw, command, target, husky) {
-	const commands = raw.split(/\r?\n/).filter((line) => !/^\s*(?:#|$)/.test(line));
-	const stopsOnFailure = husky || commands.some((line) => /^set -[a-z]*e/.test(line));
-	const runsToTheEnd = !commands.some((line) => /\b(?:exit|exec|cd|return)\b|set \+e/.test(line)) && !/&&|^\s*(?:!(?!.*\|\|)|fi|done|esac|\})/.test(commands.at(-1) ?? "");
-	if (commands.length === 0 || stopsOnFailure && runsToTheEnd) return require_start.withLines(raw, [command]);
-	const flag = `DOCSTRATA_AFTER_${`${target.folder} ${target.config ?? ""}`.trim().replace(/\W/g, "_").toUpperCase() || "HOOK"}`;
-	const shebang = /^#!.*\n/.exec(raw)?.[0] ?? "";
-	const block = require_start.withLines(shebang, [
-		"# Runs the rest of this script first, and then docstrata on what it has staged.",
-		`if [ -z "\${${flag}-}" ]; then`,
-		`  ${flag}=1 ${husky ? "sh -e " : ""}"$0" "$@" || exit`,
-		`  ${command}`,
-		"  exit",
-		"fi"
-	]);
-	return Buffer.concat([block, Buffer.from(raw.slice(shebang.length), "latin1")]);
-}
 // src/init/hookSteps.ts
 const SCRIPT_NAME = "docstrata-hook.sh";
 const NEW_HOOK = "#!/bin/sh\nset -e\n";
@@ -1037,11 +1391,7 @@ const HOOKS = [
 ];
 async function hookSteps(workspace, repository, target, settingsFile) {
 	const folder = await findHookFolder(workspace, repository);
-	const steps = [];
-	if (!folder.active) steps.push({
-		action: "note",
-		purpose: "husky is not active in this clone yet. Install the packages, or run husky."
-	});
+	const steps = await inactiveHuskyNote(workspace, repository);
 	const direct = folder.husky && (0, node_fs.existsSync)((0, node_path.join)(workspace.root, "node_modules/.bin/docstrata"));
 	const script = (0, node_path.join)(folder.path, SCRIPT_NAME);
 	if ((!direct || (0, node_fs.existsSync)(script)) && require_start.readRaw(script) !== "#!/bin/sh\n# Runs `docstrata hook` with this script's arguments. Copy it to .git/hooks/pre-commit, or call it\n# from a hook you already have. For a package in a monorepo, pass -C FOLDER.\n\nfolder=.\nif [ \"${1-}\" = -C ] && [ $# -ge 2 ]; then\n  folder=$2\n  shift 2\nfi\n\n# After a merge there is no commit to stop, and a clone without docstrata merges as any other.\nmissing() {\n  case \" $arguments \" in *\" --after \"*) exit 0 ;; esac\n  echo \"docstrata: $1\" >&2\n  exit 1\n}\narguments=$*\n\nif ! command -v node >/dev/null 2>&1; then\n  missing \"Node.js is not on this hook's PATH. Install Node.js 20.19 or later, or add it to the PATH that your Git client uses.\"\nfi\n\n# Next to this script when it is run from the package; otherwise where a package manager puts it.\n# Never npx, which would download whatever a registry offers under this name.\npackage=$(dirname -- \"$0\")/..\nif [ -f \"$package/dist/cli.js\" ] && grep -qs '\"name\": \"docstrata\"' \"$package/package.json\"; then\n  exec node \"$package/dist/cli.js\" -C \"$folder\" hook \"$@\"\nfi\nfor program in \"$folder/node_modules/.bin/docstrata\" node_modules/.bin/docstrata docstrata; do\n  if command -v \"$program\" >/dev/null 2>&1; then\n    exec \"$program\" -C \"$folder\" hook \"$@\"\n  fi\ndone\n# `docstrata init` notes its own place.\ncli=$(git config --get docstrata.cli)\nif [ -f \"$cli\" ]; then\n  exec node \"$cli\" -C \"$folder\" hook \"$@\"\nfi\n# Yarn's Plug'n'Play has no node_modules. This run notes its place for the next.\nfor loader in \"$folder/.pnp.cjs\" .pnp.cjs; do\n  case $loader in /*) ;; *) loader=./$loader ;; esac\n  [ -f \"$loader\" ] || continue\n  find='require.resolve(\"docstrata/package.json\", { paths: process.argv.slice(1).map((each) => path.resolve(each) + \"/\") })'\n  if manifest=$(node -r \"$loader\" -p \"$find\" -- \"$folder\" . 2>/dev/null); then\n    exec node -r \"$loader\" \"${manifest%package.json}dist/cli.js\" -C \"$folder\" hook \"$@\"\n  fi\ndone\n\nmissing \"not installed here, so the pages cannot be updated. Run npm install (or your package manager's install), or skip this hook once with git commit --no-verify.\"\n") steps.push({
@@ -1050,10 +1400,10 @@ async function hookSteps(workspace, repository, target, settingsFile) {
 		content: Buffer.from(pre_commit_raw_default),
 		purpose: "finds docstrata"
 	});
-	const flags = flagsFor(target);
+	const flags = require_hookText.flagsFor(target);
 	const sign = (0, node_path.basename)(settingsFile) === "package.json" ? `grep -qs '"docstrata": *{'` : "test -f";
 	for (const { name, flag, when, purpose } of HOOKS) {
-		const conditions = [folder.shared ? `${sign} ${shellQuote(settingsFile)}` : "", when].filter(Boolean);
+		const conditions = [folder.shared ? `${sign} ${require_hookText.shellQuote(settingsFile)}` : "", when].filter(Boolean);
 		const call = direct ? `docstrata${flags.folder} hook${flags.config}${flag}` : `sh "$(dirname -- "$0")/${SCRIPT_NAME}"${flags.folder}${flags.config}${flag} # docstrata hook`;
 		const command = [...conditions.map((condition) => `! ${condition}`), call].join(" || ");
 		steps.push(...addToHook(folder, name, command, target, purpose));
@@ -1063,7 +1413,7 @@ async function hookSteps(workspace, repository, target, settingsFile) {
 function addToHook({ path: folder, husky }, name, command, target, purpose) {
 	const path = (0, node_path.join)(folder, name);
 	const existing = require_start.readRaw(path);
-	if (existing !== void 0 && runsDocstrata(existing, target)) return [];
+	if (existing !== void 0 && require_hookText.runsDocstrata(existing, target)) return [];
 	const steps = [];
 	if (/lefthook|pre-commit\.com/.test(existing ?? "") && !husky) steps.push({
 		action: "note",
@@ -1078,7 +1428,8 @@ function addToHook({ path: folder, husky }, name, command, target, purpose) {
 		to,
 		purpose: "the existing hook, which still runs first"
 	});
-	const content = withCommand(moves || existing === void 0 && (0, node_fs.existsSync)(to) ? `${NEW_HOOK}earlier=$(dirname -- "$0")/${(0, node_path.basename)(to)}\n[ ! -x "$earlier" ] || "$earlier" "$@"\n` : existing ?? (husky ? "" : NEW_HOOK), command, target, husky);
+	const raw = moves || existing === void 0 && (0, node_fs.existsSync)(to) ? `${NEW_HOOK}earlier=$(dirname -- "$0")/${(0, node_path.basename)(to)}\n[ ! -x "$earlier" ] || "$earlier" "$@"\n` : existing ?? (husky ? "" : NEW_HOOK);
+	const content = require_hookText.withCommand(raw, command, target, husky);
 	return [...steps, {
 		action: "write",
 		path,
@@ -1087,33 +1438,46 @@ function addToHook({ path: folder, husky }, name, command, target, purpose) {
 		purpose
 	}];
 }
+async function inactiveHuskyNote(workspace, repository) {
+	const folder = await findHuskyFolder(workspace, repository);
+	if (!folder || folder.active) return [];
+	const path = require_start.relativePath(workspace.root, folder.path);
+	return [{
+		action: "note",
+		purpose: `husky is not active in this working tree, so no hook runs and commits get no pages. Install the packages here, or run ${path === ".husky" ? "npx husky" : `npx husky ${require_hookText.shellQuote(path)}`} in its top folder.`
+	}];
+}
 function wantsHusky({ root }) {
 	return (0, node_fs.existsSync)((0, node_path.join)(root, ".husky")) || /"husky":\s*"/.test(require_start.readRaw((0, node_path.join)(root, "package.json")) ?? "");
 }
 function canEditInPlace(path, raw) {
 	const stats = (0, node_fs.lstatSync)(path);
-	return stats.isFile() && isShellScript(raw) && (process.platform === "win32" || (stats.mode & 64) !== 0);
+	return stats.isFile() && require_hookText.isShellScript(raw) && (process.platform === "win32" || (stats.mode & 64) !== 0);
 }
-async function findHookFolder(workspace, repository) {
+async function findHuskyFolder(workspace, repository) {
 	const path = await require_settings.gitPath(repository, "hooks");
-	const configured = await require_settings.readSetting(repository, "core.hooksPath") !== void 0;
 	if ((0, node_path.basename)(path) === "_") return {
 		path: (0, node_path.dirname)(path),
-		husky: true,
-		active: (0, node_fs.existsSync)(path),
-		shared: false
+		active: (0, node_fs.existsSync)(path)
 	};
-	if (wantsHusky(workspace) && !configured) return {
+	if (wantsHusky(workspace) && await require_settings.readSetting(repository, "core.hooksPath") === void 0) return {
 		path: (0, node_path.join)(workspace.root, ".husky"),
+		active: false
+	};
+}
+async function findHookFolder(workspace, repository) {
+	const husky = await findHuskyFolder(workspace, repository);
+	if (husky) return {
+		path: husky.path,
 		husky: true,
-		active: false,
 		shared: false
 	};
+	const path = await require_settings.gitPath(repository, "hooks");
+	const configured = await require_settings.readSetting(repository, "core.hooksPath") !== void 0;
 	if ((0, node_fs.existsSync)(path) && !(0, node_fs.statSync)(path).isDirectory()) throw new require_start.UsageError(`core.hooksPath is ${path}, which switches hooks off. Unset it first.`);
 	return {
 		path,
 		husky: false,
-		active: true,
 		shared: configured && require_start.leadsOutside(require_start.relativePath(workspace.root, path))
 	};
 }
@@ -1133,7 +1497,7 @@ function prepareSteps({ root }, target, planned) {
 	const folder = findDependent(root, target.folder);
 	if (folder === void 0) return [];
 	const manifest = readManifest(root, folder);
-	const flags = flagsFor({
+	const flags = require_hookText.flagsFor({
 		...target,
 		folder: folder === target.folder ? "" : require_start.below(folder, target.folder)
 	});
@@ -1163,6 +1527,7 @@ const SCHEMA = "node_modules/docstrata/dist/schema.json";
 const UPGRADED = [
 	"branches",
 	"target",
+	"targetFeatures",
 	"sourceUrl"
 ];
 function settingsSteps(workspace, config, stored) {
@@ -1187,6 +1552,7 @@ function settingsSteps(workspace, config, stored) {
 		dialects: config.dialects,
 		...config.order !== "breadth-first" && { order: config.order },
 		...Object.fromEntries(changed.map((key) => [key, config[key]])),
+		computeValues: true,
 		...config.strict && { strict: true },
 		...Object.fromEntries(config.dialects.map((name) => [name, config[name]])),
 		site: config.site
@@ -1255,7 +1621,7 @@ async function installObstacle(repository, folder, { top, manager, includes }) {
 const ON_GITHUB = [/^(?:github:|(?:git\+)?(?:https|ssh):\/\/(?:git@)?github\.com[/:]|git@github\.com:)?([\w-]+\/[\w.-]+?)(?<!\.tgz)(?:\.git)?(?:#(?:(?:commit|tag|head)=)?([\w./-]+))?$/, /^https:\/\/github\.com\/([\w-]+\/[\w.-]+)\/releases\/download\/([\w.-]+)\//];
 const IN_PACKAGES = /^(?:(.*?)\/)??node_modules(?:\/|$)/;
 const PASS_ACTION = "Pass --action OWNER/docstrata@REF, the repository on GitHub that hosts docstrata.";
-async function workflowSteps(project, repository, target, named) {
+async function workflowSteps(project, repository, target, named, defaultBranch) {
 	const { workspace, config } = project;
 	const suffix = [target.folder, target.config].filter(Boolean).join(" ");
 	const path = (0, node_path.join)(workspace.root, ".github/workflows", `${`docstrata ${suffix}`.trim().replace(/\W+/g, "-")}.yml`);
@@ -1284,8 +1650,8 @@ async function workflowSteps(project, repository, target, named) {
 			}
 		}
 	];
-	const job = (event, permissions, mode) => ({
-		if: `github.event_name == '${event}'`,
+	const job = (condition, permissions, mode) => ({
+		if: `github.event_name ${condition}`,
 		"runs-on": "ubuntu-latest",
 		permissions,
 		steps: steps(mode)
@@ -1294,15 +1660,16 @@ async function workflowSteps(project, repository, target, named) {
 		name: `Documentation${suffix && ` (${suffix})`}`,
 		on: {
 			pull_request: null,
-			push: { branches: config.branches ?? [await require_start.defaultBranch(repository)] }
+			merge_group: null,
+			push: { branches: config.branches ?? [defaultBranch] }
 		},
 		permissions: {},
 		jobs: {
-			review: job("pull_request", {
+			review: job("!= 'push'", {
 				contents: "read",
 				"pull-requests": "write"
 			}, "comment, check"),
-			commit: job("push", { contents: "write" }, "commit")
+			commit: job("== 'push'", { contents: "write" }, "commit")
 		}
 	};
 	return [{
@@ -1378,15 +1745,18 @@ async function planInit(opened, options) {
 	};
 	const { evidence, ...publishing } = generator?.out === carried.config.out ? generator : { evidence: "" };
 	const wantsUrl = (file === void 0 || evidence) && !sourceUrl && !site?.sourceUrl;
+	const branch = await require_start.defaultBranch(repository);
+	const newUrl = wantsUrl ? await sourceUrlOf(repository, branch.name) : void 0;
 	const project = {
 		...opened,
 		config: {
 			...carried.config,
 			...publishing,
-			...wantsUrl && { sourceUrl: await sourceUrlOf(repository) },
+			...wantsUrl && { sourceUrl: newUrl },
 			...options.branches && await require_validateSettings.validateSettings({ branches: options.branches })
 		}
 	};
+	project.config.targetFeatures = await targetFeaturesOf(project);
 	const { workspace, config } = project;
 	const out = workspace.toRoot(config.out);
 	if (require_start.leadsOutside(out)) throw new require_start.UsageError("the output folder lies outside the repository, so its pages cannot be committed.");
@@ -1401,6 +1771,8 @@ async function planInit(opened, options) {
 	const [ignored] = (await require_project.checkIgnore(repository, places)).values();
 	const warning = ignored && `the rule ${ignored.pattern} (${ignored.path}:${ignored.line}) makes Git ignore the pages, which stops commits. Remove it, or choose another output folder.`;
 	const settings = settingsSteps(workspace, config, opened.config);
+	const workflow = options.workflow || options.action ? await workflowSteps(project, repository, target, options.action, branch.name) : [];
+	const namingBranch = [...!config.branches && workflow.some(({ action }) => action === "write") ? ["the workflow"] : [], ...newUrl ? ["sourceUrl"] : []];
 	const steps = [
 		...carried.notes.map((purpose) => ({
 			action: "note",
@@ -1415,13 +1787,21 @@ async function planInit(opened, options) {
 		...await hookSteps(workspace, repository, target, workspace.toRoot(config.file ?? "docstrata.config.json")),
 		...attributeSteps(project, dialects, pages),
 		...require_start.driverSteps(repository),
-		...options.workflow || options.action ? await workflowSteps(project, repository, target, options.action) : [],
+		...workflow,
+		...branch.guessed ? guessedBranchNote(branch.name, namingBranch) : [],
 		...warning ? [{
 			action: "note",
 			purpose: warning
 		}] : []
 	];
 	return [...steps, ...formatterSteps(project, dialects, pages, steps)];
+}
+function guessedBranchNote(branch, places) {
+	const purpose = `took ${branch} as the default branch, since this clone has no origin/HEAD. If that is wrong, change it in ${places.join(" and in ")}.`;
+	return places.length > 0 ? [{
+		action: "note",
+		purpose
+	}] : [];
 }
 async function assertFlagsAgree({ workspace, snapshot, config, overrides }) {
 	if (config.file === void 0) return;
@@ -1443,7 +1823,7 @@ async function planInstall(workspace, repository, config) {
 		folder: workspace.toRoot("."),
 		config
 	};
-	return [...managed ? [] : await hookSteps(workspace, repository, target, require_project.SETTINGS_FILE), ...require_start.driverSteps(repository)];
+	return [...managed ? await inactiveHuskyNote(workspace, repository) : await hookSteps(workspace, repository, target, require_project.SETTINGS_FILE), ...require_start.driverSteps(repository)];
 }
 // src/cli/initCommand.ts
 async function initCommand(options) {

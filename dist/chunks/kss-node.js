@@ -3,179 +3,8 @@ const require_engine = require("./engine.js");
 const require_definitions = require("./definitions.js");
 const require_sectionNote = require("./sectionNote.js");
 const require_stylesheets = require("./stylesheets.js");
+const require_parseComment = require("./parseComment.js");
 const require_modifierMarkup = require("./modifierMarkup.js");
-// src/dialects/kss-node/divideComment.ts
-const TEMPLATE_FILE = /^[^\s<>{}][^\n<>{}]*\.(?:html?|hbs|handlebars|twig|njk|nunjucks|mustache)$/;
-const REFERENCE = /^style\s?guide(?:\s?[-:]\s?|\s|(?=\d))\s*(?=\S)/i;
-const PROPERTY = /^\s*([A-Za-z][\w -]{0,40}):(?:[ \t]+|$)/;
-const LONGEST_REFERENCE = 500;
-function propertyIn(text, known) {
-	const [label = "", written = ""] = PROPERTY.exec(text) ?? [];
-	const [name, value] = [written.toLowerCase(), text.slice(label.length)];
-	if (name === "wrapper" && /^<[a-z].*>$/i.test(value)) return {
-		name,
-		value
-	};
-	return known.has(name) && !(name === "weight" && Number.isNaN(Number(value))) ? {
-		name,
-		value
-	} : void 0;
-}
-function divideComment(lines, known) {
-	const all = paragraphsDespiteFence(lines, known);
-	const place = findReference(all);
-	if (!place) return void 0;
-	const { index, start } = place;
-	const found = all[index];
-	let end = start + 1;
-	while (end < found.length && /(?:guide:?|\s-)$/i.test(found[end - 1]?.text ?? "")) end++;
-	const divide = (paragraph) => splitAtProperties(paragraph, known);
-	const under = divide(found.slice(end).filter(({ text }) => !/^\s*[-=*/#_]{3,}$/.test(text)));
-	return {
-		reference: require_readTags.textOf(found.slice(start, end)).trim().replace(REFERENCE, "").replace(/\s+/g, " "),
-		referenceLine: found[start]?.line ?? 1,
-		paragraphs: [
-			...[...all.slice(0, index), found.slice(0, start)].flatMap(divide),
-			...under,
-			...all.slice(index + 1).flatMap(divide)
-		],
-		trailing: under[0]
-	};
-}
-function isPlainReference(text) {
-	return /^style\s?guide:? +[\w.-]+(?: - .+)?$/i.test(text) && /[:.\d]/.test(text);
-}
-function findReference(all) {
-	const last = all.at(-1) ?? [];
-	if (isPlainReference(last.at(-1)?.text ?? "")) return {
-		index: all.length - 1,
-		start: last.length - 1
-	};
-	const index = all.findLastIndex((paragraph) => {
-		const text = require_readTags.textOf(paragraph).trim();
-		return isPlainReference(paragraph[0]?.text ?? "") || text.length < LONGEST_REFERENCE && REFERENCE.test(text);
-	});
-	if (index !== -1) return {
-		index,
-		start: 0
-	};
-	return all.map((paragraph, index) => {
-		const fences = new require_engine.FenceTracker();
-		return {
-			index,
-			start: paragraph.findIndex(({ text }) => !fences.step(text) && /^Style ?[Gg]uide: /.test(text) && isPlainReference(text))
-		};
-	}).findLast(({ start }) => start !== -1);
-}
-function paragraphsDespiteFence(lines, known) {
-	const opened = require_readTags.unclosedFence(lines);
-	const end = lines.findIndex(({ text }, index) => index > opened && (isPlainReference(text) || lines[index - 1]?.text === "" && (REFERENCE.test(text) || /^\S/.test(text) && propertyIn(text, known))));
-	if (end === -1) return require_definitions.paragraphsOf(lines);
-	const rest = [[]];
-	for (const line of lines.slice(end)) if (line.text === "") rest.push([]);
-	else rest.at(-1)?.push(line);
-	return [
-		...require_definitions.paragraphsOf(lines.slice(0, opened)),
-		require_engine.trimBlankLines(lines.slice(opened, end)),
-		...rest.filter(({ length }) => length > 0)
-	];
-}
-function splitAtProperties(paragraph, known) {
-	const fences = new require_engine.FenceTracker();
-	const lastEndTag = paragraph.findLastIndex(({ text }) => text.includes("</"));
-	const parts = [];
-	let open;
-	let complete = true;
-	for (const [index, line] of paragraph.entries()) {
-		const found = fences.step(line.text) ? void 0 : propertyIn(line.text, known);
-		const starts = found && (found.name !== "weight" || found.value !== "") && (/^[A-Z]/.test(line.text) || found.name === open) && (found.name === "markup" || index > lastEndTag || open !== "markup" && parts[0]?.[0]?.text.trim()[0] !== "<");
-		const fresh = complete || Boolean(starts);
-		if (fresh) {
-			parts.push([]);
-			open = found?.name;
-		}
-		parts.at(-1)?.push(line);
-		const value = fresh ? found?.value ?? "" : "";
-		complete = open === "weight" ? value !== "" : open === "markup" && TEMPLATE_FILE.test(value);
-	}
-	return parts;
-}
-// src/dialects/kss-node/parseComment.ts
-const FENCE = /^\s*(?:```|~~~)/;
-const COLOR = /^(?:(\S+)\s*:\s*)?([a-z]+|#[0-9a-f]{3,8}|[a-z]+\([^()]*\))(?:\s*-\s*(.*))?$/i;
-function parseComment(lines, custom) {
-	const known = new Set([
-		"markup",
-		"colors",
-		"weight",
-		...custom.map((name) => name.toLowerCase())
-	]);
-	const divided = divideComment(lines, known);
-	if (!divided) return void 0;
-	const { reference, referenceLine, paragraphs, trailing } = divided;
-	const comment = {
-		reference,
-		referenceLine,
-		paragraphs: [],
-		markups: [],
-		properties: new Map(),
-		definitions: []
-	};
-	const markups = [];
-	let open;
-	for (const paragraph of paragraphs) {
-		const [first, ...rest] = paragraph;
-		const { name = "", value: text = "" } = propertyIn(first.text, known) ?? {};
-		const value = text ? [{
-			...first,
-			text
-		}, ...rest] : rest;
-		if (name === "markup") {
-			open = [value];
-			markups.push(open);
-		} else if (open && !name && paragraph !== trailing && continuesMarkup(open, paragraph)) open.push(paragraph);
-		else {
-			open = void 0;
-			if (name && !comment.properties.has(name)) comment.properties.set(name, value);
-			else comment.paragraphs.push(paragraph);
-		}
-	}
-	comment.markups = markups.map((paragraphs) => require_engine.dedent(require_definitions.joinParagraphs(paragraphs))).flatMap((markup) => markup[0] ? {
-		text: require_readTags.textOf(markup),
-		line: markup[0].line
-	} : []);
-	const [opening] = comment.paragraphs;
-	if (opening && (opening === trailing || FENCE.test(opening[0]?.text ?? ""))) comment.paragraphs.unshift([]);
-	const index = comment.paragraphs.findLastIndex((paragraph) => paragraph !== trailing);
-	const last = index > 0 ? comment.paragraphs[index] : [];
-	const definitions = /^\s*(?:[-*+>#] |```|~~~|\d+\. |(?:deprecated|experimental):)/i.test(last[0]?.text ?? "") ? void 0 : require_definitions.parseDefinitions(last);
-	if (definitions?.length) comment.paragraphs.splice(index, 1);
-	return {
-		...comment,
-		definitions: definitions ?? []
-	};
-}
-function continuesMarkup(markup, paragraph) {
-	const start = paragraph[0]?.text ?? "";
-	if (/^\s*(?:<[a-z!/]|\{[{%])/i.test(start) && /[>}]$/.test(require_readTags.textOf(paragraph))) return !/^[\w./-]+$/.test(require_readTags.textOf(markup.flat()));
-	if (require_definitions.parseDefinitions(paragraph) || require_readTags.unclosedFence(paragraph) === 0) return false;
-	return markup.flat().length === 0 || /^\s/.test(start) || /<\/[a-z][\w-]*>$/i.test(require_readTags.textOf(paragraph)) && !/>$/.test(require_readTags.textOf(markup.flat()));
-}
-function parseColors(lines) {
-	const colors = [];
-	return {
-		colors,
-		others: lines.filter(({ text }) => {
-			const [, name, color, description] = text.length < 1e3 && COLOR.exec(text.trim()) || [];
-			if (color) colors.push({
-				color,
-				...name && { name },
-				...description && { description }
-			});
-			return !color;
-		})
-	};
-}
 // src/dialects/kss-node/withTemplates.ts
 function templateRequest({ text, line }) {
 	return {
@@ -216,9 +45,9 @@ function create(options) {
 		...require_stylesheets.styleGuideDialect(options),
 		markers: ["styleguide", "style guide"],
 		looksFor: "stylesheet comments with a \"Style guide: reference\" paragraph",
-		detects: ({ text }) => /^[\s/*]{0,20}(?:Style [Gg]uide:? \S|Style[Gg]uide: \S|Markup:|Weight: -?\d)/m.test(text) && /style ?guide/i.test(text) || /^[\s/*]{0,20}markup:/im.test(text) && /^[\s/*]{0,20}style ?guide:? \S/im.test(text),
-		extract: (file) => require_stylesheets.commentsOf(file).flatMap((comment) => {
-			const parsed = comment.lines.length > 1 || /guide(?::|.*\d)/i.test(require_readTags.textOf(comment.lines)) ? parseComment(comment.lines, options.custom ?? []) : void 0;
+		detects: ({ text }) => /^[\s/*]{0,20}(?:Style [Gg]uide:? \S|Style[Gg]uide: \S|Markup:|Weight: ?-?\d)/m.test(text) && /style ?guide/i.test(text) || /^[\s/*]{0,20}markup:/im.test(text) && /^[\s/*]{0,20}style ?guide:? \S/im.test(text),
+		extract: (file) => require_parseComment.kssComments(file).flatMap((comment) => {
+			const parsed = comment.lines.length > 1 || /guide(?::|.*\d)/i.test(require_readTags.textOf(comment.lines)) ? require_parseComment.parseComment(comment.lines, options.custom ?? []) : void 0;
 			return parsed ? toNotes(parsed, comment) : [];
 		}),
 		link: (files) => files.map(withTemplates)
@@ -227,7 +56,7 @@ function create(options) {
 function toNotes({ reference, referenceLine, paragraphs, markups, properties, definitions }, comment) {
 	const weight = Number(require_readTags.textOf(properties.get("weight") ?? [])) || 0;
 	const { id, steps } = placeOf(reference, weight);
-	const { colors, others } = parseColors(properties.get("colors") ?? []);
+	const { colors, others } = require_parseComment.parseColors(properties.get("colors") ?? []);
 	const custom = Object.fromEntries([...properties].flatMap(([name, lines]) => name === "weight" || name === "colors" ? [] : [[name, require_readTags.textOf(lines)]]));
 	const prose = require_readTags.textOf(paragraphs.flat());
 	const flags = {
@@ -244,7 +73,7 @@ function toNotes({ reference, referenceLine, paragraphs, markups, properties, de
 		};
 	});
 	const title = paragraphs[0]?.length ? require_readTags.textOf(paragraphs[0]).replace(/\n\s*/g, " ").trim() : reference;
-	const files = markups.filter(({ text }) => TEMPLATE_FILE.test(text));
+	const files = markups.filter(({ text }) => require_parseComment.TEMPLATE_FILE.test(text));
 	return [...require_sectionNote.sectionNotes({
 		id,
 		steps,
@@ -255,7 +84,7 @@ function toNotes({ reference, referenceLine, paragraphs, markups, properties, de
 		claim: markups.length + properties.size + definitions.length > 0 || flags.deprecated || flags.experimental ? 2 : 0,
 		title,
 		description: require_definitions.joinParagraphs(paragraphs.slice(1)),
-		examples: markups.map(({ text }) => TEMPLATE_FILE.test(text) ? require_sectionNote.example(text, { options: { file: text } }) : templateExample(text)),
+		examples: markups.map(({ text }) => require_parseComment.TEMPLATE_FILE.test(text) ? require_sectionNote.example(text, { options: { file: text } }) : templateExample(text)),
 		...markups.length > 0 && { templates: markups },
 		details: {
 			badges: Object.entries(flags).flatMap(([badge, set]) => set ? badge : []),

@@ -3,6 +3,7 @@ const require_stylesheets = require("./stylesheets.js");
 const require_engine = require("./engine.js");
 const require_definitions = require("./definitions.js");
 const require_sectionNote = require("./sectionNote.js");
+const require_readTags = require("./readTags.js");
 const require_start = require("./start.js");
 // src/dialects/kss/reference.ts
 const ROLES = {
@@ -101,7 +102,7 @@ const OPTION_TYPES = {
 	height: ["string", "number"]
 };
 async function parseExample(head, body, problems) {
-	const code = require_engine.dedent(require_engine.trimBlankLines(body)).map(({ text }) => text).join("\n");
+	const code = require_readTags.textOf(require_engine.dedent(require_engine.trimBlankLines(body)));
 	if (code === "") {
 		problems.push(require_engine.problem("warning", head.line, "this example is empty. Indent its lines by at least two spaces."));
 		return;
@@ -122,7 +123,7 @@ async function parseExample(head, body, problems) {
 	};
 }
 async function parseOptions(text, line, problems) {
-	const { parse } = await Promise.resolve().then(() => require("./dist2.js")).then((n) => require_rolldown_runtime.__toESM(n.require_dist(), 1));
+	const { parse } = await Promise.resolve().then(() => require("./dist.js")).then((n) => require_rolldown_runtime.__toESM(n.require_dist(), 1));
 	let options;
 	try {
 		options = parse(text, {

@@ -127,15 +127,12 @@ async function openAll(repository, snapshot, guesses) {
 	const owners = [];
 	for (const call of [...require_start.hookCalls(repository), ...guesses]) {
 		const workspace = new require_start.Workspace((0, node_path.join)(repository.root, call.folder), repository);
-		try {
-			owners.push({
-				...call,
-				workspace,
-				config: await require_project.loadConfig(workspace, snapshot, call.overrides)
-			});
-		} catch (error) {
-			if (!(error instanceof require_start.UsageError)) throw error;
-		}
+		const config = await require_project.loadConfig(workspace, snapshot, call.overrides).catch(require_start.ignoreUsageError);
+		if (config) owners.push({
+			...call,
+			workspace,
+			config
+		});
 	}
 	return owners;
 }
@@ -146,6 +143,7 @@ async function mergeFile(repository, { path, label, ...versions }, tell) {
 	const stamp = stamps.length === 2 ? stamps.find(({ page }) => `/${path}`.endsWith(`/${page}`)) : void 0;
 	const hasRegions = stamps.length === 0 && texts.some((text) => text.includes("docstrata:begin"));
 	if (!stamp && !hasRegions) return {};
+	if (!await require_start.isMergingIntoIndex(repository, path, require_start.blobId(repository, versions.ours))) return {};
 	const base = versions.base.length > 0 ? require_start.blobId(repository, versions.base) : void 0;
 	const theirs = require_start.blobId(repository, versions.theirs);
 	const memory = await MergeMemory.open(repository, {
@@ -165,7 +163,12 @@ async function mergeFile(repository, { path, label, ...versions }, tell) {
 }
 async function mergePage(merging, path, stamp, versions) {
 	const { repository, memory, snapshot, tell } = merging;
-	const { built, side } = await outcomeFor(merging, await ownerOfPage(repository, snapshot, path, stamp));
+	let owner = await ownerOfPage(repository, snapshot, path, stamp);
+	if (!owner) {
+		const ours = await ownerOfPage(repository, require_project.commitSnapshot(repository, "HEAD"), path, stamp);
+		if (ours && await hasUnreadableSettings(merging, ours)) owner = ours;
+	}
+	const { built, side } = await outcomeFor(merging, owner);
 	const text = built?.pages[stamp.page];
 	const page = text === void 0 ? versions[side] : Buffer.from(text);
 	const incoming = require_project.decodeText(versions.theirs) ?? "";
@@ -174,7 +177,10 @@ async function mergePage(merging, path, stamp, versions) {
 }
 async function mergeRegions(merging, path, versions) {
 	const texts = new Map();
-	for (const owner of await ownersOfRegions(merging.repository, merging.snapshot, path)) {
+	const { repository, snapshot } = merging;
+	const owners = await ownersOfRegions(repository, snapshot, path);
+	for (const ours of await ownersOfRegions(repository, require_project.commitSnapshot(repository, "HEAD"), path)) if (await hasUnreadableSettings(merging, ours)) owners.push(ours);
+	for (const owner of owners) {
 		const { built, side } = await outcomeFor(merging, owner);
 		const present = require_engine.regionTexts(versions[side]);
 		for (const name of owner.names) {
@@ -187,6 +193,9 @@ async function mergeRegions(merging, path, versions) {
 		ours: require_engine.fillRegions(versions.ours, texts),
 		theirs: require_engine.fillRegions(versions.theirs, texts)
 	};
+}
+async function hasUnreadableSettings({ snapshot }, { workspace, overrides }) {
+	return !await require_project.loadConfig(workspace, snapshot, overrides).catch(require_start.ignoreUsageError);
 }
 async function outcomeFor(merging, owner) {
 	const { repository, memory } = merging;
@@ -211,9 +220,10 @@ async function build({ repository, snapshot, tell }, { workspace, overrides }) {
 			...overrides,
 			strict: false
 		});
-		const { rendered } = await require_engine.publish(project, false);
-		const { pages, regions, diagnostics } = rendered;
-		if (!require_project.hasErrors(diagnostics)) {
+		const documentation = await require_engine.generate(project);
+		const rendered = await documentation.rendered();
+		const { pages, regions } = rendered;
+		if (!require_project.hasErrors([...documentation.diagnostics, ...rendered.diagnostics])) {
 			new require_engine.Ledger(repository).record(require_engine.generatedTexts(rendered));
 			return {
 				pages: Object.fromEntries(pages),
@@ -221,7 +231,7 @@ async function build({ repository, snapshot, tell }, { workspace, overrides }) {
 			};
 		}
 	} catch (error) {
-		if (!(error instanceof require_start.UsageError)) throw error;
+		require_start.ignoreUsageError(error);
 	}
 	if (require_start.isRebasing(repository)) tell("git rebase --continue runs no hook. If this step stops, run git commit or docstrata hook first.");
 	return null;

@@ -1,24 +1,49 @@
 const require_engine = require("./engine.js");
+const require_inlineRules = require("./inlineRules.js");
 const require_extensions = require("./extensions.js");
-const require_portable = require("./portable.js");
-const require_parseMarkdown = require("./parseMarkdown.js");
+const require_olderParsers = require("./olderParsers.js");
 // src/markdown/wideLists.ts
 const STEP = "    ";
-const HINT = /^(?:[-*+]|\d+\.) .*\n+[ \t]|^(?![-*+] |\d+\. ).+\n(?:[-*+]|\d+\.) |^ *\d+\) /m;
+const NOT_FLAT = /^(?:[-*+]|\d+\.) .*\n+[ \t]|^(?![-*+] |\d+\. ).+\n(?:[-*+]|\d+\.) |^ *\d+\) /m;
 function withWideLists(markdown) {
 	let result = "";
-	for (const { start, end } of require_engine.blocksOf(markdown)) {
-		const block = markdown.slice(start, end);
-		const lines = block.split("\n");
-		for (const node of HINT.test(block) ? require_parseMarkdown.parseMarkdown(block).children : []) {
+	for (const { text, tree } of require_inlineRules.parsedBlocks(markdown)) {
+		const source = text.split("\n");
+		const lines = [...source];
+		for (const [place, node] of tree.children.entries()) {
 			if (node.type !== "list") continue;
-			const first = (node.position?.start.line ?? 1) - 1;
-			widen(node, block.split("\n"), lines, "");
-			if (lines[first - 1]) lines[first] = `\n${lines[first]}`;
+			const first = lineOf(node);
+			const followsText = tree.children[place - 1]?.type === "paragraph" && Boolean(source[first - 1]?.trim());
+			const widens = NOT_FLAT.test(text) || followsText || !isWide(node, source, 0);
+			if (widens) widen(node, source, lines, "");
+			partItems(node, lines);
+			if (widens && lines[first - 1]) lines[first] = `\n${lines[first]}`;
 		}
 		result += lines.filter((line) => line !== void 0).join("\n");
 	}
 	return result;
+}
+function isWide(list, source, depth) {
+	const levelAt = (node) => levelOf(source[lineOf(node)] ?? "");
+	return list.children.every((item) => levelAt(item) === depth && item.children.every((child) => lineOf(child) === lineOf(item) || (child.type === "list" ? isWide(child, source, depth + 1) : levelAt(child) === depth + 1)));
+}
+function partItems(list, lines) {
+	const itemLines = (node) => node.type === "list" ? node.children.flatMap((item) => [lineOf(item), ...item.children.flatMap(itemLines)]) : [];
+	const items = new Set(itemLines(list));
+	let runLevel;
+	for (let index = lineOf(list); index < (list.position?.end.line ?? 0); index++) for (const [place, line] of (lines[index]?.split("\n") ?? []).entries()) {
+		if (place === 0 && items.has(index) && line !== "" && levelOf(line) < (runLevel ?? 0)) {
+			lines[index] = `\n${lines[index]}`;
+			runLevel = void 0;
+		}
+		runLevel = line.trim() === "" ? void 0 : runLevel ?? levelOf(line);
+	}
+}
+function levelOf(line) {
+	return Math.floor(require_engine.indentOf(line) / 4);
+}
+function lineOf({ position }) {
+	return (position?.start.line ?? 1) - 1;
 }
 function widen(list, source, lines, indent) {
 	for (const item of list.children) {
@@ -32,6 +57,7 @@ function widen(list, source, lines, indent) {
 			const onMarker = start.line === item.position?.start.line;
 			if (child.type === "list" && !onMarker) {
 				widen(child, source, lines, indent + STEP);
+				if (place > 1 && item.children[place - 1]?.type === "paragraph" && source[first - 1]?.trim()) lines[first] = `\n${lines[first]}`;
 				continue;
 			}
 			if (child.type === "code") {
@@ -49,17 +75,80 @@ function widen(list, source, lines, indent) {
 function textOf({ position }, source) {
 	return source[(position?.start.line ?? 1) - 1]?.slice((position?.start.column ?? 1) - 1).trimStart() ?? "";
 }
+// src/render/targets/pythonMarkdown.ts
+const PYTHON_MARKDOWN_RULES = [
+	require_olderParsers.partitions((first, second) => first.type === second.type && /^(?:list|blockquote)$/.test(first.type)),
+	require_olderParsers.asHtmlWhere(hasNoSpelling, true),
+	require_olderParsers.emptyLines(runTogether),
+	require_olderParsers.significantTabs,
+	require_olderParsers.closersAtMargin,
+	require_olderParsers.closingHashes,
+	require_inlineRules.tagsForMarks(require_inlineRules.holdsStrong),
+	require_inlineRules.literalAsterisks(/\*[^*]+\*/),
+	require_inlineRules.escapedLineStarts((paragraph) => require_inlineRules.isInside(paragraph, "listItem") ? /^(?:#|\d+\.(?= ))/ : /^#/),
+	require_inlineRules.breaksAsTags,
+	require_inlineRules.plainDestinations(),
+	require_inlineRules.inlineReferences(takesNextLabel),
+	...require_olderParsers.OLDER_PARSER_RULES
+];
+const PYTHON_MARKDOWN_TAGS = [
+	require_inlineRules.tagsForMarks(({ node }) => node.type === "delete"),
+	require_inlineRules.taskBoxes,
+	(spot) => spot.node.type === "break" && spot.parent?.source.startsWith("<span></span>") ? require_inlineRules.replaceIn(spot, /^ +/g, () => "") : void 0
+];
+function hasNoSpelling(node, text, ancestors) {
+	return require_olderParsers.hasNoOlderSpelling(node, text) || isNarrowInQuotation(node, ancestors);
+}
+function runTogether(first, second) {
+	const [above, below] = [first.node.type, second.node.type];
+	if (below === "code" || second.parent?.node.type === "listItem" && !require_inlineRules.isInside(second, "blockquote")) return false;
+	if (above === "table") return true;
+	if (below === "thematicBreak") return /^-+ *$/.test(second.source) && above !== "heading" && !first.source.includes("\n");
+	if (above === "list" || above === "blockquote") return require_olderParsers.isUnderlined(second) || /^(?:paragraph|table|list)$/.test(below);
+	return above === "paragraph" && (below === "table" || below === "list" && second.parent !== void 0);
+}
+function isNarrowInQuotation(node, ancestors) {
+	if (node.type !== "listItem" || !ancestors.some(({ type }) => type === "blockquote")) return false;
+	const { line = 0, column = 0 } = node.position?.start ?? {};
+	return node.children.some(({ type, position }) => position && position.start.line > line && (type === "code" || position.start.column < column + 4));
+}
+function takesNextLabel({ node }, next) {
+	if (next?.type !== "linkReference") return false;
+	return node.type === "imageReference" || node.type === "linkReference" && node.referenceType === "shortcut";
+}
 // src/render/targets/mkdocs.ts
+const SNIPPET = /^[ \t]*-+8<-+(?:[ \t]+["'].*)?$/gm;
+const OPTION = /\b(?:title|linenums|hl_lines)=(?:"[^"{}<]*"|'[^'{}<]*')/g;
+const PLAIN_INFO = /^[\w#.+-]* *(?:hl_lines=(?:"[\d -]*"|'[\d -]*'))?$/;
+function forPythonMarkdown(block) {
+	const { code, info, fence, closer, language, prefix, containers } = block;
+	if (code.search(SNIPPET) !== -1) return require_inlineRules.preElement(block);
+	if (containers.length > 0) return isInPlainList(block) ? void 0 : require_inlineRules.preElement(block);
+	if ((PLAIN_INFO.test(info) || /^\{(?: *[.#][\w+#-]+)* *\}$/.test(info.replace(OPTION, ""))) && fence && closer === fence && prefix === "") return void 0;
+	const options = info.match(OPTION);
+	return require_inlineRules.refenced(block, options ? `{ .${language || "text"} ${options.join(" ")} }` : language);
+}
+function isInPlainList({ containers }) {
+	return containers[0]?.node.position?.start.column === 1 && containers.every(({ node, source }) => node.type === "listItem" ? /^(?:[-*+]|\d+[.)]) (?! *(?:[-*+]|\d+[.)])\s)/.test(source) : node.type === "list");
+}
 const generator = {
 	settingsFiles: ["mkdocs.yml", "mkdocs.yaml"],
 	published: (settings) => /^docs_dir:\s*["']?([^"'\s#]+)/m.exec(settings)?.[1] ?? "docs",
+	hides(path, settings, hasFile) {
+		if (path.startsWith("templates/") && !/!\/?templates/.test(settings)) return "the folder templates";
+		return /(?:^|\/)README\.md$/.test(path) && hasFile(path.replace(/README\.md$/, "index.md")) ? "a README.md beside an index.md" : void 0;
+	},
+	cannotShow: (markdown) => require_olderParsers.blocksBeyondHtml(markdown, hasNoSpelling, ({ type }) => type === "definition"),
 	comment: require_engine.htmlComment,
 	adapt(markdown) {
-		const text = require_portable.portable(require_engine.withGithubAnchors(markdown), {
-			tag: (tag) => `${tag.wraps || tag.leadsImage && tag.name !== "img" ? "<span></span>" : ""}${require_portable.asMarkdownImage(tag) ?? require_portable.writeTag(tag)}`,
-			codeSpan: (code, source) => source.includes("\\|") ? require_portable.codeElement(code) : void 0
+		const respelled = require_inlineRules.respell(require_extensions.withPlainFootnotes(require_engine.withGithubAnchors(markdown)), PYTHON_MARKDOWN_RULES);
+		const text = require_inlineRules.portable(respelled, {
+			predatesCommonMark: true,
+			tag: (tag) => `${tag.wraps || tag.leadsImage && tag.name !== "img" ? "<span></span>" : ""}${require_inlineRules.asMarkdownImage(tag) ?? require_inlineRules.writeTag(tag)}`,
+			codeSpan: (code, source) => source.includes("\\|") ? require_inlineRules.codeElement(code) : void 0,
+			codeBlock: forPythonMarkdown
 		});
-		return withWideLists(require_extensions.withPlainFootnotes(require_extensions.withHtmlStrikes(text)));
+		return withWideLists(require_inlineRules.respell(text, PYTHON_MARKDOWN_TAGS)).replace(SNIPPET, (line) => line.replace("<", "&lt;"));
 	}
 };
 exports.generator = generator;

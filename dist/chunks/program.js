@@ -1817,7 +1817,7 @@ function createProgram(finish) {
 		"text",
 		"markdown",
 		"json"
-	])).option("--exit-code", "exit with 1 when there are changes"), async (options, args) => (await Promise.resolve().then(() => require("./diffCommand.js"))).diffCommand(options, args));
+	])).option("--compile", "run the project's Sass, Less, Stylus and templates, to compare their styles too").option("--exit-code", "exit with 1 when there are changes"), async (options, args) => (await Promise.resolve().then(() => require("./diffCommand.js"))).diffCommand(options, args));
 	onRun(withSourceFlag(program.command("explain").description("say which files and layers made a section, or why a file is read or not")).argument("<id>", "a section's id or title, or a file's path"), async (options, [id = ""]) => (await Promise.resolve().then(() => require("./explainCommand.js"))).explainCommand(options, id, program.opts().C ?? "."));
 	onRun(withSnapshotFlags(withSources(program.command("site").description("write the documentation as a static site with live previews"), "folder for the site (default: _site)")).addOption(watchFlag()).addOption(new Option("--serve", "watch, serve the site on this machine, and reload it on changes").conflicts(["staged", "rev"])).option("--port <number>", "the port to serve on (default: 4747)", parsePort), async (options) => (await Promise.resolve().then(() => require("./siteCommand.js"))).siteCommand(options));
 	return program;

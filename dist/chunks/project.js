@@ -3,24 +3,12 @@ let node_fs = require("node:fs");
 let node_path = require("node:path");
 const require_start = require("./start.js");
 let node_buffer = require("node:buffer");
-// src/model/limits.ts
-const LIMITS = {
-	fileBytes: 33554432,
-	importDepth: 100,
-	refDepth: 1e3,
-	referenceDepth: 32,
-	markdownDepth: 200,
-	paragraphMarks: 1e4,
-	repeatedImports: 1e5,
-	repeatedImportBytes: 33554432
-};
 // src/snapshot/diskSnapshot.ts
 var diskSnapshot_exports = require_rolldown_runtime.__exportAll({
 	diskListing: () => diskListing,
 	diskSnapshot: () => diskSnapshot,
 	kindOnDisk: () => kindOnDisk,
-	readFiles: () => readFiles,
-	readIfPossible: () => readIfPossible
+	readFiles: () => readFiles
 });
 function diskSnapshot(root, base = "") {
 	const listing = diskListing(root, base);
@@ -77,14 +65,6 @@ function readFiles(root, paths) {
 		if (bytes) contents.set(path, bytes);
 	}
 	return contents;
-}
-function readIfPossible(root, path) {
-	try {
-		const stats = (0, node_fs.lstatSync)(`${root}/${path}`, { throwIfNoEntry: false });
-		return stats?.isFile() && stats.size <= LIMITS.fileBytes ? readRegularFile(`${root}/${path}`) : void 0;
-	} catch {
-		return;
-	}
 }
 function readRegularFile(path) {
 	if (!node_fs.constants.O_NOFOLLOW && !(0, node_fs.lstatSync)(path).isFile()) return void 0;
@@ -155,7 +135,7 @@ var Entries = class {
 	#found = new Map();
 	#hidden = new Set();
 	constructor(output, kind) {
-		this.#text = `\0${output.toString("latin1")}`;
+		this.#text = output.toString("latin1");
 		this.#ofIndex = kind === "index";
 	}
 	get(path) {
@@ -177,7 +157,7 @@ var Entries = class {
 		return suffixes.length === 0 ? [] : this.#matching(new RegExp(`(?:${suffixes.map(require_start.escapeRegExp).join("|")})(?=\0)`, "gi"));
 	}
 	withState() {
-		return this.#ofIndex ? this.#matching(/\0[SshMm] /g) : [];
+		return this.#ofIndex ? this.#matching(/(?<![^\0])[SshMm] /g) : [];
 	}
 	withId(id) {
 		return this.#holding(` ${id}`).filter((entry) => entry.id === id);
@@ -191,22 +171,25 @@ var Entries = class {
 	#holding(piece) {
 		const entries = [];
 		for (let at = this.#text.indexOf(piece); at !== -1; at = this.#text.indexOf(piece, at + 1)) {
-			const entry = this.#entryAt(this.#text.lastIndexOf("\0", at) + 1);
+			const entry = this.#entryAt(this.#startOf(at));
 			if (entry) entries.push(entry);
 		}
 		return entries;
 	}
 	#matching(pattern) {
-		return [...this.#text.matchAll(pattern)].flatMap(({ index }) => this.#entryAt(this.#text.lastIndexOf("\0", index) + 1) ?? []);
+		return [...this.#text.matchAll(pattern)].flatMap(({ index }) => this.#entryAt(this.#startOf(index)) ?? []);
 	}
 	#firstFrom(bytes) {
-		let [low, high] = [1, this.#text.length];
+		let [low, high] = [0, this.#text.length];
 		while (low < high) {
-			const start = this.#text.lastIndexOf("\0", (low + high >> 1) - 1) + 1;
+			const start = this.#startOf(low + high >> 1);
 			if (this.#pathAt(start) < bytes) low = this.#after(start);
 			else high = start;
 		}
 		return low;
+	}
+	#startOf(position) {
+		return this.#text.lastIndexOf("\0", position - 1) + 1;
 	}
 	#after(start) {
 		return this.#text.indexOf("\0", start) + 1;
@@ -416,7 +399,6 @@ async function searchEntries(repository, target, entries, markers, folders, onFo
 }
 // src/snapshot/storedSnapshot.ts
 var storedSnapshot_exports = require_rolldown_runtime.__exportAll({ indexSnapshot: () => indexSnapshot });
-const FEW_FILES = 30;
 function isStored(snapshot) {
 	return "entries" in snapshot;
 }
@@ -433,24 +415,17 @@ function commitSnapshot(repository, commit) {
 }
 function storedSnapshot(repository, commit, listEntries) {
 	const target = commit === void 0 ? "index" : { commit };
-	const entries = once(listEntries);
+	const entries = once(() => {
+		require_start.openBlobReader(repository);
+		return listEntries();
+	});
 	const list = once(async () => entryListing(await entries()));
-	async function read(paths) {
-		const all = await entries();
-		const contents = new Map();
-		for (const path of paths.length <= FEW_FILES ? paths : []) {
-			const id = blobAt(all, path);
-			const bytes = id && readIfPossible(repository.root, path);
-			if (bytes && require_start.blobId(repository, bytes) === id) contents.set(path, bytes);
-		}
-		const others = paths.filter((path) => !contents.has(path));
-		return new Map([...contents, ...await readEntries(repository, all, others)]);
-	}
 	return {
 		label: commit === void 0 ? "the index" : `commit ${commit.slice(0, 7)}`,
+		repository,
 		entries,
 		list,
-		read,
+		read: async (paths) => readEntries(repository, await entries(), paths),
 		tracking: {
 			near: commit ?? repository.head,
 			async changesSince(other) {
@@ -591,6 +566,17 @@ async function openSnapshot(workspace, { staged, rev }) {
 	}
 	return workspace.repository ? worktreeSnapshot(workspace.repository) : diskSnapshot(workspace.root);
 }
+// src/model/limits.ts
+const LIMITS = {
+	fileBytes: 33554432,
+	importDepth: 100,
+	refDepth: 1e3,
+	referenceDepth: 32,
+	markdownDepth: 200,
+	paragraphMarks: 1e4,
+	repeatedImports: 1e5,
+	repeatedImportBytes: 33554432
+};
 // src/snapshot/decodeText.ts
 var decodeText_exports = require_rolldown_runtime.__exportAll({
 	decodeText: () => decodeText,
@@ -829,6 +815,12 @@ Object.defineProperty(exports, "UnmergedError", {
 		return UnmergedError;
 	}
 });
+Object.defineProperty(exports, "blobAt", {
+	enumerable: true,
+	get: function() {
+		return blobAt;
+	}
+});
 Object.defineProperty(exports, "checkIgnore", {
 	enumerable: true,
 	get: function() {
@@ -917,6 +909,12 @@ Object.defineProperty(exports, "isStored", {
 	enumerable: true,
 	get: function() {
 		return isStored;
+	}
+});
+Object.defineProperty(exports, "kindOfEntry", {
+	enumerable: true,
+	get: function() {
+		return kindOfEntry;
 	}
 });
 Object.defineProperty(exports, "lineAt", {

@@ -2,56 +2,74 @@ const require_start = require("./start.js");
 const require_engine = require("./engine.js");
 // src/comments/scanComments.ts
 const patterns = new WeakMap();
-function scanComments(text, language, onLiteral) {
-	const tokens = patterns.get(language) ?? tokenPattern(language);
-	patterns.set(language, tokens);
-	tokens.lastIndex = 0;
+function scanComments(text, fileSyntax, onLiteral) {
 	const lineAt = lineCounter(text);
 	const spans = [];
-	for (let match = tokens.exec(text); match; match = tokens.exec(text)) {
-		const [token] = match;
-		const start = match.index;
-		const after = start + token.length;
-		const close = language.block.find(([open]) => open === token)?.[1];
-		if (close === void 0 && !language.line.includes(token)) {
-			tokens.lastIndex = skipString(text, after, token, language);
-			onLiteral?.(start, tokens.lastIndex);
-			continue;
+	const scan = (language, from, to) => {
+		const tokens = patterns.get(language) ?? tokenPattern(language);
+		patterns.set(language, tokens);
+		tokens.lastIndex = from;
+		let reached = to;
+		for (let match = tokens.exec(text); match && match.index < to; match = tokens.exec(text)) {
+			const [token] = match;
+			const start = match.index;
+			const after = start + token.length;
+			const part = language.embedded?.find((_, index) => match?.[index + 1] !== void 0);
+			if (part) {
+				part.close.lastIndex = after;
+				tokens.lastIndex = scan(part.syntax, after, part.close.exec(text)?.index ?? after);
+				continue;
+			}
+			const close = language.block.find(([open]) => open === token)?.[1];
+			if (close === void 0 && !language.line.includes(token)) {
+				tokens.lastIndex = skipString(text, after, token, language);
+				onLiteral?.(start, tokens.lastIndex);
+				continue;
+			}
+			const ownLine = signBefore(text, start) === "\n";
+			if (close === void 0 && language.wholeLineOnly && !ownLine) continue;
+			if (token === "/*" && language.embedded && !ownLine && signBefore(text, start) !== "{") continue;
+			const found = text.indexOf(close ?? "\n", after);
+			const stop = found === -1 ? text.length : found;
+			const end = Math.min(text.length, stop + (close?.length ?? 0));
+			const content = text.slice(after, stop);
+			const extra = decoration(content, token, close !== void 0);
+			const span = {
+				opener: token + extra,
+				block: close !== void 0,
+				ownLine,
+				texts: content.slice(extra.length).split("\n"),
+				line: lineAt(start),
+				endLine: lineAt(end),
+				start,
+				end
+			};
+			const previous = spans.at(-1);
+			if (previous && continues(previous, span)) {
+				previous.texts.push(...span.texts);
+				previous.endLine = span.endLine;
+				previous.end = end;
+			} else spans.push(span);
+			tokens.lastIndex = end;
+			reached = Math.max(to, end);
 		}
-		const ownLine = startsLine(text, start);
-		if (close === void 0 && language.wholeLineOnly && !ownLine) continue;
-		const found = text.indexOf(close ?? "\n", after);
-		const stop = found === -1 ? text.length : found;
-		const end = Math.min(text.length, stop + (close?.length ?? 0));
-		const content = text.slice(after, stop);
-		const extra = decoration(content, token, close !== void 0);
-		const span = {
-			opener: token + extra,
-			block: close !== void 0,
-			ownLine,
-			texts: content.slice(extra.length).split("\n"),
-			line: lineAt(start),
-			endLine: lineAt(end),
-			start,
-			end
-		};
-		const previous = spans.at(-1);
-		if (previous && continues(previous, span)) {
-			previous.texts.push(...span.texts);
-			previous.endLine = span.endLine;
-			previous.end = end;
-		} else spans.push(span);
-		tokens.lastIndex = end;
-	}
+		return reached;
+	};
+	scan(fileSyntax, 0, text.length);
 	return spans.map(toComment);
 }
-function tokenPattern({ block, line, quotes, long = [], literal }) {
+function tokenPattern({ block, line, quotes, long = [], literal, embedded = [] }) {
 	const tokens = [
 		...[...block, ...long].map(([open]) => open),
 		...line,
 		...quotes
 	].sort((a, b) => b.length - a.length).map(require_start.escapeRegExp);
-	return new RegExp([...literal ? [literal] : [], ...tokens].join("|"), "gm");
+	const parts = embedded.map(({ open }) => `(${open})`);
+	return new RegExp([
+		...parts,
+		...literal ? [literal] : [],
+		...tokens
+	].join("|"), "gm");
 }
 function skipString(text, from, token, { quotes, long }) {
 	const [, close = token, raw] = long?.find(([open]) => open === token) ?? [];
@@ -68,10 +86,10 @@ function decoration(content, token, block) {
 	while (content[length] === token.at(-1)) length++;
 	return content.slice(0, length);
 }
-function startsLine(text, offset) {
+function signBefore(text, offset) {
 	let index = offset - 1;
 	while (text[index] === " " || text[index] === "	") index--;
-	return index < 0 || text[index] === "\n";
+	return text[index] ?? "\n";
 }
 function lineCounter(text) {
 	let line = 1;

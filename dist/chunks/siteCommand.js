@@ -1,6 +1,6 @@
 let node_path = require("node:path");
-const require_engine = require("./engine.js");
 const require_project = require("./project.js");
+const require_engine = require("./engine.js");
 const require_site = require("./site.js");
 const require_start = require("./start.js");
 // src/cli/siteCommand.ts
@@ -20,22 +20,26 @@ async function siteCommand({ out, ...options }) {
 		}
 		return {
 			...site,
-			project: site.generated.project,
-			inputs: [...site.inputs, ...require_engine.valueFiles(site.generated.files)]
+			project: site.documentation.project,
+			inputs: [
+				...site.inputs,
+				...require_engine.valueFiles(site.documentation.files),
+				...require_engine.valueFolders(site.documentation.files)
+			]
 		};
 	});
 	if (server) require_engine.print(`Serving ${server.url}`);
 	return 0;
 }
-async function report({ generated, folder, changed, diagnostics, newToGit }, out, always) {
+async function report({ documentation, folder, changed, diagnostics, newToGit }, out, always) {
 	if (!always && !require_project.hasErrors(diagnostics) && changed === 0) return true;
 	if (!require_engine.reportProblems(diagnostics, "The site was not written.")) return false;
-	await require_engine.reportIfEmpty(generated, generated.pages.length);
-	const sections = generated.pages.flatMap((page) => page.sections);
-	const unstyled = !generated.project.config.site?.css && sections.some(({ examples, details, origins }) => !details.needs && examples.some(({ preview }) => preview) && !origins.some(({ path }) => path.endsWith(".css")));
+	await require_engine.reportIfEmpty(documentation);
+	const sections = documentation.pages.flatMap((page) => page.sections);
+	const unstyled = !documentation.project.config.site?.css && sections.some(({ examples, details, origins }) => !details.needs && examples.some(({ preview }) => preview) && !origins.some(({ path }) => path.endsWith(".css")));
 	if (always && unstyled) require_engine.tell("previews have no styles yet. Name your CSS in the settings: \"site\": { \"css\": [\"dist/main.css\"] }");
 	if (newToGit) require_engine.tell(require_start.printable(`add ${folder}/ to .gitignore, unless you mean to commit the site.`));
-	require_engine.print(require_start.printable(`${require_engine.totals(require_engine.countSections(generated.pages), generated.pages.length)}: ${changed > 0 ? "wrote" : "no change to"} ${(0, node_path.join)(out ?? folder, "index.html")}`));
+	require_engine.print(require_start.printable(`${require_engine.totals(documentation)}: ${changed > 0 ? "wrote" : "no change to"} ${(0, node_path.join)(out ?? folder, "index.html")}`));
 	return true;
 }
 exports.siteCommand = siteCommand;

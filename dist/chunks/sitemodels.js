@@ -195,12 +195,14 @@ function needsOf({ id, data }, { references, assets }, { root = "", js = "", jsD
 		})),
 		...(scripts.length > 0 ? [...jsDependencies, ...scripts] : []).map((name) => ({
 			kind: "script",
-			value: require_start.joinPath(js, name)
+			value: require_start.joinPath(js, name),
+			within: require_start.joinPath(js, jsDependencies.includes(name) ? name : "")
 		})),
 		...[...assets].map((written) => ({
 			kind: "asset",
 			value: require_start.joinPath(root, written.replace(/^\//, "")),
-			written
+			written,
+			within: require_start.joinPath(root)
 		}))
 	];
 }

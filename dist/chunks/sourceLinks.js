@@ -3,7 +3,6 @@ const require_project = require("./project.js");
 const require_engine = require("./engine.js");
 const require_unifiedDiff = require("./unifiedDiff.js");
 const require_scanComments = require("./scanComments.js");
-const require_languages = require("./languages.js");
 // src/review/budget.ts
 var Budget = class {
 	#unit;
@@ -12,21 +11,32 @@ var Budget = class {
 		this.#unit = limit?.unit ?? "characters";
 		this.#left = (limit?.most ?? Number.POSITIVE_INFINITY) - reserved;
 	}
+	fits(block) {
+		return this.#sizeOf(block) <= this.#left;
+	}
+	hold(size) {
+		this.#left -= size;
+		return () => {
+			this.#left += size;
+		};
+	}
 	take(blocks) {
 		return blocks.filter((block) => {
-			const size = (this.#unit === "bytes" ? Buffer.byteLength(block) : block.length) + 2;
-			if (size > this.#left) return false;
-			this.#left -= size;
+			if (!this.fits(block)) return false;
+			this.#left -= this.#sizeOf(block);
 			return true;
 		});
+	}
+	#sizeOf(block) {
+		return (this.#unit === "bytes" ? Buffer.byteLength(block) : block.length) + 2;
 	}
 };
 // src/review/inert.ts
 function inert(text) {
-	return require_engine.escapeHtml(require_start.printable(text.replaceAll("\n", " "))).replace(/[\\`*_[\]|~$]|\t/g, (character) => `&#${character.charCodeAt(0)};`).replace(/@|(?<!&)#(?=\d)|\bGH-(?=\d)|:(?=\/\/)/gi, "$&&#8203;");
+	return require_engine.escapeHtml(require_start.printable(text.replaceAll("\n", " "))).replace(/[\\`*_[\]|~$]|\t|(?<=www)\./g, (character) => `&#${character.charCodeAt(0)};`).replace(/@|(?<!&)#(?=\d)|\bGH-(?=\d)|:(?=\/\/)/gi, "$&&#8203;");
 }
 function inertCode(text) {
-	return `<code>${inert(text).replaceAll("&#8203;", "")}</code>`;
+	return `<code>${inert(text).replaceAll("&#8203;", "").replaceAll("://", "&#58;//").replace(/(?<=[\w.+;-])@(?=[\w.&-])/g, "<!---->@")}</code>`;
 }
 function shorten(text, most) {
 	const characters = [...text.slice(0, most * 2 + 1)];
@@ -64,24 +74,27 @@ function subjectOf(entry, source = entry.section.origins[0]) {
 function entriesOf(pages) {
 	const lastChild = new Map();
 	return [...new Map(pages.map((page) => [page.split?.whole ?? page, page.split?.homes]))].flatMap(([page, homes]) => {
-		let open = [];
+		let last;
 		return page.sections.map((section, index) => {
-			open = open.filter((above) => above.section.depth > 0 && above.section.depth < section.depth);
-			const text = [index === 0 && page.frontMatter, textOf(section)].filter(Boolean).join("\n\n");
-			const family = open.at(-1) ?? page.parent?.path ?? page.path;
-			const entry = {
+			let parent = last;
+			while (parent && (parent.section.depth === 0 || parent.section.depth >= section.depth)) parent = parent.parent;
+			const family = parent ?? page.parent?.path ?? page.path;
+			const frontMatter = index === 0 ? page.frontMatter : void 0;
+			last = {
 				page,
 				home: homes?.get(section) ?? page.path,
 				section,
-				parent: open.at(-1),
+				parent,
 				previous: lastChild.get(family),
-				text
+				text: require_project.once(() => [frontMatter, textOf(section)].filter(Boolean).join("\n\n"))
 			};
-			lastChild.set(family, entry);
-			open.push(entry);
-			return entry;
+			lastChild.set(family, last);
+			return last;
 		});
 	});
+}
+function haveSameText(a, b) {
+	return a.section.body === b.section.body && a.section.examples === b.section.examples && a.section.details === b.section.details && !a.page.frontMatter && !b.page.frontMatter || a.text() === b.text();
 }
 function textOf(content) {
 	return [
@@ -191,10 +204,10 @@ function matchSections(base, head) {
 	const place = ({ page, section }) => `${page.path}#${section.id}`;
 	const stem = (entry) => place(entry).replace(/~\d+/g, "");
 	const repeated = new Set([...base, ...head].filter(({ section }) => section.id.includes("~")).map(stem));
-	if (repeated.size > 0) pairBy((entry) => repeated.has(stem(entry)) && `${stem(entry)}\n${entry.text}`);
+	if (repeated.size > 0) pairBy((entry) => repeated.has(stem(entry)) && `${stem(entry)}\n${entry.text()}`);
 	pairBy(place);
-	pairBy(({ section, text }) => text !== "" && `${section.title}\n${squeeze(text)}`);
-	pairBy(({ text }) => squeeze(text));
+	pairBy(({ section, text }) => text() !== "" && `${section.title}\n${squeeze(text())}`);
+	pairBy(({ text }) => squeeze(text()));
 	for (const entry of head.toReversed()) {
 		const was = matches.get(entry);
 		if (entry.parent && was?.parent) pair(entry.parent, was.parent);
@@ -207,7 +220,7 @@ function matchSections(base, head) {
 }
 function similarPairs(base, head) {
 	if (base.length * head.length > MOST_COMPARISONS) return [];
-	const wordsOf = (entry) => new Set(entry.text.toLowerCase().match(/[\p{L}\p{N}]+/gu));
+	const wordsOf = (entry) => new Set(entry.text().toLowerCase().match(/[\p{L}\p{N}]+/gu));
 	const before = base.map((was) => ({
 		was,
 		words: wordsOf(was)
@@ -282,6 +295,139 @@ async function sameButForFormatting(before, after) {
 	const { meaningOf } = await Promise.resolve().then(() => require("./parseMarkdown.js")).then((n) => n.parseMarkdown_exports);
 	return meaningOf(before) === meaningOf(after);
 }
+// src/review/valueChanges.ts
+function valueChanges(was, now) {
+	return pairsOf(was, now).filter(([old, current]) => old.text !== current.text).map(([old, current]) => changeOf(old, current));
+}
+function withResultHints(stale, matches) {
+	const hints = [...stale];
+	for (const [now, was] of matches) {
+		const evidence = pairsOf(was, now).flatMap(([old, current]) => {
+			const before = old.computed ?? (old.isCode ? void 0 : old.text);
+			const after = current.computed;
+			if (before === void 0 || after === void 0 || before === after) return [];
+			const result = {
+				...changeOf(old, current),
+				before,
+				after
+			};
+			return {
+				kind: "result",
+				text: result.name,
+				result
+			};
+		});
+		if (evidence.length === 0) continue;
+		const index = hints.findIndex(({ page, id }) => page === now.home && id === now.section.id);
+		const hint = hints[index];
+		if (hint) hints[index] = {
+			...hint,
+			evidence: [...hint.evidence, ...evidence]
+		};
+		else hints.push({
+			...subjectOf(now),
+			code: "",
+			gone: [],
+			evidence
+		});
+	}
+	return hints;
+}
+function nameInTag({ target, table }) {
+	const cited = target.replace(/^@(?:default|table|snippet) /, "").replace(/(?:\.\.?\/[^#"]*|[^\s#(]*)#/g, "");
+	return table ? cited.replace(/\s.*/s, "") : cited;
+}
+function pairsOf(was, now) {
+	const [before, after] = [was.section.filled?.values, now.section.filled?.values];
+	if (!before || !after) return [];
+	return [...new Map(after.map((value) => [`${value.path}\0${value.target}`, value])).values()].flatMap((current) => {
+		const old = counterpart(current, before, after, ({ target }) => target);
+		return old ? [[old, current]] : [];
+	});
+}
+function counterpart(item, before, after, nameOf) {
+	const namesakes = (items) => items.filter((each) => nameOf(each) === nameOf(item));
+	const [earlier, current] = [namesakes(before), namesakes(after)];
+	return earlier.find(({ path }) => path === item.path) ?? earlier.find(({ path }) => !current.some((each) => each.path === path));
+}
+function changeOf(old, current) {
+	const { path, line, table, snippet } = current;
+	const name = nameInTag(current);
+	const causes = changedSources(old, current);
+	const own = new Set(table ? table.rows.map(([first]) => first?.text) : [name.replace(/^[\w$.:]*[.:]/, "")]);
+	const others = causes.filter((cause) => !own.has(cause.name));
+	return {
+		kind: table ? "table" : snippet ? "snippet" : "value",
+		name,
+		path,
+		line,
+		...!table && !snippet && {
+			before: old.text,
+			after: current.text
+		},
+		causes: table || others.length === 0 ? others : causes
+	};
+}
+function changedSources({ sources: before = [] }, { sources: after = [], table }) {
+	const [earlier, current] = [before, after].map((sources) => {
+		const byName = new Map();
+		for (const source of sources) require_engine.addTo(byName, source.name, source);
+		return byName;
+	});
+	return [...current ?? []].flatMap(([name, namesakes]) => {
+		const olds = earlier?.get(name) ?? [];
+		if (olds.length !== namesakes.length || table && olds.length > 1) return [];
+		return namesakes.flatMap(({ path, line, written }, index) => {
+			const old = olds[index]?.written ?? written;
+			return old === written ? [] : {
+				name,
+				path,
+				line,
+				before: old,
+				after: written
+			};
+		});
+	});
+}
+// src/review/valueWording.ts
+const MOST_CAUSES = 3;
+const LONGEST_VALUE = 70;
+function valueChangeInWords(change) {
+	const { kind, before = "", after = "", causes } = change;
+	const what = kind === "value" ? [linked(change), wentFrom(before, after)] : [
+		`the ${kind} `,
+		linked(change),
+		" changed"
+	];
+	const named = causes.slice(0, MOST_CAUSES);
+	const more = causes.length - named.length;
+	const because = named.flatMap((cause, index) => {
+		const isLast = index === causes.length - 1;
+		return [
+			index === 0 ? ", because " : isLast ? " and " : ", ",
+			linked(cause),
+			wentFrom(cause.before, cause.after)
+		];
+	});
+	return [
+		...what,
+		...because,
+		...more > 0 ? [` and ${more} more changed`] : []
+	];
+}
+function linked({ name, path, line }) {
+	return {
+		name,
+		place: {
+			path,
+			line
+		}
+	};
+}
+function wentFrom(before, after) {
+	const [old, current] = [before, after].map((text) => text.trim() === "" ? JSON.stringify(text) : shorten(text, LONGEST_VALUE));
+	return old === current ? " changed" : ` went from ${old} to ${current}`;
+}
 // src/review/compare.ts
 async function compare(basePages, headPages) {
 	const [base, head] = [entriesOf(basePages), entriesOf(headPages)];
@@ -325,10 +471,10 @@ function isWritten({ section }) {
 }
 function isUntouched(was, now, { moved }) {
 	const [before, after] = [was.section, now.section];
-	return was.text === now.text && before.id === after.id && before.title === after.title && before.depth === after.depth && !moved.has(now);
+	return haveSameText(was, now) && before.id === after.id && before.title === after.title && before.depth === after.depth && !moved.has(now);
 }
 function ownText(entry, { travellers }) {
-	return travellers.filter(({ from, to }) => from === entry || to === entry).reduce((text, { passage }) => `\n\n${text}\n\n`.replace(`\n\n${passage.text}\n\n`, "\n\n").trim(), entry.text);
+	return travellers.filter(({ from, to }) => from === entry || to === entry).reduce((text, { passage }) => `\n\n${text}\n\n`.replace(`\n\n${passage.text}\n\n`, "\n\n").trim(), entry.text());
 }
 function arrivals(now, { travellers }) {
 	return travellers.filter(({ to }) => to === now).map(({ passage, from }) => [
@@ -370,11 +516,12 @@ async function difference(was, now, context) {
 	else if (moves.length > 0) kind = "moved";
 	else if (before !== after || relevelled) kind = "formatting";
 	else return void 0;
+	const values = valueChanges(was, now);
 	const reasons = [
 		...retitled ? [[`was “${titleOf(was)}”`]] : [],
 		...newReference ? [["was ", { name: was.section.id }]] : [],
 		...moves,
-		...changedValues(was, now),
+		...values.map(valueChangeInWords),
 		...reworded || retitled ? layers.reasons : []
 	];
 	const elsewhere = kind === "renamed" || context.moved.has(now);
@@ -387,19 +534,10 @@ async function difference(was, now, context) {
 			title: titleOf(was)
 		} },
 		reasons,
+		...values.length > 0 && { values },
 		before: reworded ? before : after,
 		after
 	};
-}
-function changedValues(was, now) {
-	const before = new Map(was.section.filled?.values.map(({ target, text }) => [target, text]));
-	return [...new Map(now.section.filled?.values.map((value) => [value.target, value]))].flatMap(([target, { text, path, line }]) => (before.get(target) ?? text) === text ? [] : [[{
-		name: target.replace(/.*#/, ""),
-		place: {
-			path,
-			line
-		}
-	}, ` went from ${before.get(target)} to ${text}`]]);
 }
 function lastPart({ section, parent }) {
 	return parent && section.id.startsWith(parent.section.id) ? section.id.slice(parent.section.id.length + 1) : section.id;
@@ -428,13 +566,13 @@ function firstNewLine(was, now) {
 const TOKEN = /"(?:[^"\\\n]|\\.){0,2000}"|'(?:[^'\\\n]|\\.){0,2000}'|[\p{L}_$][\p{L}\p{N}_$]*|\d[\w.]*|\S/gu;
 const STYLE_TOKEN = /"[^"\n]*"|'[^'\n]*'|#[0-9a-f]{3,8}\b(?![\w-])|\d*\.?\d+[\w%]*|[$@.%&]?-{0,2}[\p{L}_][\p{L}\p{N}_-]*|\S/giu;
 const VALUE_WORDS = /^(?:true|false|null|nil|none|undefined|and|or|not|if|unless|while|min|max|floor|ceil|round|every|some|any|all|break|continue|return|throw)$/i;
-const MOST_EDITS$1 = 500;
+const MOST_EDITS$3 = 500;
 function tokenize(code, stylesheet) {
 	const tokens = code.match(stylesheet ? STYLE_TOKEN : TOKEN) ?? [];
 	return tokens.filter((token, index) => token !== ";" && !(token === "," && /^[)\]}]?$/.test(tokens[index + 1] ?? ""))).map((token) => token.replace(/^'(.*)'$/, "\"$1\"")).map((token) => stylesheet ? token.replace(/^0(?=\.\d)/, "").replace(/^#[0-9a-f]+$/i, (hex) => hex.toLowerCase()) : token);
 }
 function editsBetween(before, after, stylesheet) {
-	const runs = require_unifiedDiff.diffArrays(before.tokens, after.tokens, { maxEditLength: MOST_EDITS$1 });
+	const runs = require_unifiedDiff.diffArrays(before.tokens, after.tokens, { maxEditLength: MOST_EDITS$3 });
 	if (!runs) return [{
 		removed: before.tokens,
 		added: after.tokens
@@ -486,6 +624,56 @@ function firstDeclaration(lines) {
 		if (depth === 0 && !unfinished && !isDecorator && !continued) return code.slice(0, index + 1);
 	}
 	return code;
+}
+// src/review/shownCode.ts
+const PLACEHOLDER = "_";
+function withoutShown(code, lines, shown) {
+	const { path, values, other } = shown;
+	const rest = [...code];
+	for (const value of values) {
+		if (value.path === path && value.snippet) hideLines(rest, value.line, snippetHeight(lines, value));
+		if (value.path === path && value.table) hideLines(rest, value.line, heightAt(code, value.line));
+		for (const source of value.sources?.filter((each) => each.path === path) ?? []) if (other.sources.has(source.name)) hideValue(rest, source, heightAt(code, source.line));
+		else if (!other.words.has(source.name)) rest.fill("", source.line - 1, source.line - 1 + heightAt(code, source.line));
+	}
+	return rest;
+}
+function heightAt(code, line) {
+	let left = firstDeclaration(code.slice(line - 1)).length;
+	let height = 0;
+	for (; left > 0; height++) if (code[line - 1 + height]?.trim()) left--;
+	return height;
+}
+function snippetHeight(lines, { text, line }) {
+	let next = line - 1;
+	for (const shown of text.split("\n").filter((each) => each.trim())) {
+		let found = next;
+		while (found < lines.length && !lines[found]?.includes(shown.trim())) found++;
+		if (found < lines.length) next = found + 1;
+	}
+	return next - (line - 1);
+}
+function hideLines(code, line, height) {
+	const first = code.findIndex((text, index) => index >= line - 1 && text.trim() !== "");
+	if (first === -1 || first >= line - 1 + height) return;
+	const indent = " ".repeat(require_engine.indentOf(code[first] ?? ""));
+	code.fill("", first, line - 1 + height);
+	code[first] = indent + PLACEHOLDER;
+}
+function hideValue(code, { name, line, written }, height) {
+	if (written.endsWith("…")) {
+		hideLines(code, line, height);
+		return;
+	}
+	const text = code.slice(line - 1, line - 1 + height).join("\n");
+	const afterName = new RegExp(`(?<!\\w)${require_start.escapeRegExp(name)}(?!\\w)`).exec(text);
+	const pattern = new RegExp(`(?<!\\w)${written.split(" ").map(require_start.escapeRegExp).join("\\s*")}(?!\\w)`, "g");
+	pattern.lastIndex = afterName ? afterName.index + name.length : 0;
+	const found = pattern.exec(text);
+	if (!found) return;
+	const breaks = found[0].replace(/[^\n]/g, "");
+	const hidden = text.slice(0, found.index) + PLACEHOLDER + text.slice(pattern.lastIndex) + breaks;
+	code.splice(line - 1, height, ...hidden.split("\n"));
 }
 // src/review/styleNames.ts
 const MOST_SELECTORS = 50;
@@ -560,19 +748,24 @@ var CodeFile = class {
 	stylesheet;
 	names;
 	comments;
+	#written;
 	#lines;
 	#documentation;
-	#tokens;
+	tokens;
 	constructor(path, { text, notes }) {
-		this.stylesheet = require_languages.isStylesheet(path);
-		this.#lines = require_languages.languageOf(path)?.name === "markdown" ? [] : linesWithoutComments(text, require_languages.languageOf(path));
-		this.#tokens = new Set(tokenize(this.#lines.join("\n"), this.stylesheet));
+		this.stylesheet = require_engine.isStylesheet(path);
+		this.#written = text.split("\n");
+		this.#lines = require_engine.languageOf(path)?.name === "markdown" ? [] : linesWithoutComments(text, require_engine.languageOf(path));
+		this.tokens = new Set(tokenize(this.#lines.join("\n"), this.stylesheet));
 		const all = notes.flatMap((file) => file.notes);
 		this.#documentation = new Set(all.flatMap((note) => note.kind === "prose" ? note.passage.lines : note.kind === "problem" ? [] : note.line));
 		this.names = require_project.once(() => this.stylesheet ? styleNames(this.#lines) : []);
 		this.comments = require_project.once(() => all.map((note) => note.kind === "section" ? textOf(note) : note.kind === "prose" ? note.passage.text : "").join("\n"));
 	}
-	under(ends) {
+	commentAt(lines) {
+		return lines.map((line) => this.#written[line - 1]?.replace(/^\s*[^\w\s]+(?:\s|$)/, "")).join("\n");
+	}
+	under(ends, shown) {
 		const spans = ends.map((end) => {
 			let stop = end;
 			while (stop < this.#lines.length && !this.#documentation.has(stop + 1)) stop++;
@@ -581,18 +774,22 @@ var CodeFile = class {
 				stop
 			};
 		});
-		const regions = spans.map(({ end, stop }) => this.#lines.slice(end, stop));
-		const declaration = regions.flatMap(firstDeclaration).filter((line) => !/^\s*(?:@import|@use|@forward|import|from \S+ import|#include|using)\s/.test(line));
+		const regionsIn = (lines) => spans.map(({ end, stop }) => lines.slice(end, stop));
+		const regions = regionsIn(shown.values.length > 0 ? withoutShown(this.#lines, this.#written, shown) : this.#lines);
 		return {
 			source: this,
-			tokens: tokenize(declaration.join("\n"), this.stylesheet),
-			file: this.#tokens,
-			declaration,
+			tokens: tokenize(declarationsIn(regions).join("\n"), this.stylesheet),
+			file: this.tokens,
+			firstLine: declarationsIn(regionsIn(this.#lines))[0],
+			regions,
 			region: regions.flat(),
 			names: () => this.names().filter(({ line }) => spans.some(({ end, stop }) => line > end && line <= stop))
 		};
 	}
 };
+function declarationsIn(regions) {
+	return regions.flatMap(firstDeclaration).filter((line) => !/^\s*(?:@import|@use|@forward|import|from \S+ import|#include|using)\s/.test(line));
+}
 // src/review/findEvidence.ts
 const STYLE_VARIABLE = /^\s*((?:[$@]|--)[\w-]+)\s*:\s*([^;!]+)/;
 const CONSTANT = /^\s*(?:(?:const|var) (\w+) \w+|(?:[\w<>[\]?.*&]+\s+){0,6}(\$?\w+)(?:\s*:[^=()]{1,80})?)\s*:?=(?![=>])(.+)/;
@@ -621,15 +818,21 @@ function goneValues({ comment, old, current }) {
 		};
 	});
 }
-function constantsOf({ source, declaration, region }) {
+function constantsOf({ source, regions, region }) {
 	const constants = new Map();
-	const first = declaration.filter((line) => !/^\s*(?:@|#?\[)/.test(line)).slice(0, 1);
-	for (const line of source.stylesheet ? region : first) {
+	for (const line of source.stylesheet ? region : regions.flatMap(leadingConstants)) {
 		const [name, value] = (source.stylesheet ? STYLE_VARIABLE.exec(line) : CONSTANT.exec(line) ?? DEFINE.exec(line))?.slice(1).filter(Boolean) ?? [];
 		const [token = "", ...rest] = tokenize(value?.replace(/ as const\b|\.freeze\b/, "") ?? "", source.stylesheet);
 		if (name && rest.length === 0 && /^(?:\.?\d|#|"..)/.test(token)) constants.set(name, token);
 	}
 	return constants;
+}
+function leadingConstants(region) {
+	const code = region.filter((line) => !/^\s*(?:@|#?\[)/.test(line));
+	const lines = code.slice(code.findIndex((line) => !require_engine.isBlank(line)));
+	const indent = require_engine.indentOf(lines[0] ?? "");
+	const end = lines.findIndex((line) => require_engine.indentOf(line) !== indent || !(CONSTANT.test(line) || DEFINE.test(line)));
+	return end === -1 ? lines : lines.slice(0, end);
 }
 function citation(prose, token) {
 	const number = /^(\d[\d_]*)(\.\d+)?(?:[LlFfDdMmnUu]{1,2}|_?[iuf](?:8|16|32|64|size))?$/.exec(token);
@@ -684,24 +887,28 @@ function documents(comment, { name, family, suffix }) {
 	return new RegExp(`(?:${spellings.join("|")})(?![\\w-])`).test(comment);
 }
 // src/review/staleHints.ts
+const TAG = /\{@(?:value|default|table|snippet)\s[^{}]*\}/g;
 function unchangedComments(matches) {
 	return [...matches].flatMap(([entry, was]) => {
 		const earlier = sharesOf(was);
 		return sharesOf(entry).flatMap((after) => {
-			const before = earlier.find(({ text }) => text === after.text || squeeze(text) === squeeze(after.text));
-			return before ? {
+			const same = earlier.find(({ text }) => text === after.text || squeeze(text) === squeeze(after.text));
+			return (same ? [same] : earlier.filter(() => after.values.length > 0)).map((before) => ({
 				entry,
 				before,
 				after
-			} : [];
+			}));
 		});
 	});
 }
 function sharesOf({ section }) {
+	const values = section.filled?.values ?? [];
 	if (section.layers.length > 0) return section.layers.filter((layer) => layer.applied).map(({ origin, note }) => ({
 		origin,
 		text: `${note.title}\n${textOf(note)}`,
-		ends: [note.endLine]
+		lines: Array.from({ length: note.endLine - note.line + 1 }, (_, index) => note.line + index),
+		ends: [note.endLine],
+		values
 	}));
 	return section.origins.map((origin) => {
 		const own = section.passages.filter(({ path }) => path === origin.path);
@@ -709,7 +916,9 @@ function sharesOf({ section }) {
 		return {
 			origin,
 			text: own.map(({ text }) => text).join("\n"),
-			ends: [...lines].filter((line) => !lines.has(line + 1))
+			lines: [...lines],
+			ends: [...lines].filter((line) => !lines.has(line + 1)),
+			values
 		};
 	});
 }
@@ -718,22 +927,26 @@ function staleHints(suspects, base, head) {
 	const findings = suspects.flatMap(({ entry, before, after }) => {
 		const [was, now] = [oldFiles?.get(before.origin.path)?.(), newFiles?.get(after.origin.path)?.()];
 		if (!was || !now) return [];
-		const [old, current] = [was.under(before.ends), now.under(after.ends)];
+		const written = after.values.length > 0 ? now.commentAt(after.lines) : void 0;
+		if (squeeze(before.text) !== squeeze(after.text) && squeeze(was.commentAt(before.lines)) !== squeeze(written ?? "")) return [];
+		const comment = written?.replace(TAG, "") ?? after.text;
+		const old = was.under(before.ends, shownBy(before, after, now));
+		const current = now.under(after.ends, shownBy(after, before, was));
 		if (old.tokens.length === 0 || unspaced(old) === unspaced(current)) return [];
-		const gone = [...new Set(old.tokens)].filter((token) => !stillHas(current.file, token) && mentions(after.text, token, now.stylesheet));
+		const gone = [...new Set(old.tokens)].filter((token) => !stillHas(current.file, token) && mentions(comment, token, now.stylesheet));
 		const edits = editsBetween(old, current, now.stylesheet);
 		const hint = {
 			...subjectOf(entry, after.origin),
-			code: (current.declaration[0] ?? old.declaration[0] ?? "").trim(),
+			code: (current.firstLine ?? old.firstLine ?? "").trim(),
 			gone: gone.slice(0, 3),
 			evidence: findEvidence({
-				comment: after.text,
+				comment,
 				old,
 				current,
 				gone
 			})
 		};
-		return edits.length > 0 && (!now.stylesheet || concernsComment(old, current, edits, after.text)) || weightOf(hint) > 0 ? {
+		return edits.length > 0 && (!now.stylesheet || concernsComment(old, current, edits, comment)) || weightOf(hint) > 0 ? {
 			entry,
 			hint,
 			edits
@@ -744,6 +957,17 @@ function staleHints(suspects, base, head) {
 	const hints = new Map();
 	for (const { entry, hint } of kept.sort((a, b) => weightOf(b.hint) - weightOf(a.hint))) if (!hints.has(entry)) hints.set(entry, hint);
 	return [...hints.values()];
+}
+function shownBy({ origin, values }, other, otherFile) {
+	const sources = new Set(other.values.flatMap((value) => value.sources ?? []).map(({ name }) => name));
+	return {
+		path: origin.path,
+		values,
+		other: {
+			sources,
+			words: otherFile.tokens
+		}
+	};
 }
 function weightOf({ evidence, gone }) {
 	return evidence.length > 0 ? 2 : Number(gone.length > 0);
@@ -775,7 +999,7 @@ async function findStale(base, head, matches) {
 	const mayDiffer = ({ path, external }) => !external && (!changed || changed.has(workspace.toRoot(path)));
 	const suspects = unchangedComments(new Map([...matches].filter(([now]) => now.section.origins.some(mayDiffer)))).filter((suspect) => mayDiffer(suspect.after.origin));
 	const [old, current] = await Promise.all([readSources(base, suspects.map((suspect) => suspect.before.origin.path)), readSources(head, suspects.map((suspect) => suspect.after.origin.path))]);
-	return staleHints(suspects.filter((suspect) => old.get(suspect.before.origin.path)?.text !== current.get(suspect.after.origin.path)?.text), old, current);
+	return withResultHints(staleHints(suspects.filter((suspect) => old.get(suspect.before.origin.path)?.text !== current.get(suspect.after.origin.path)?.text), old, current), matches);
 }
 async function readSources({ traversal, files }, paths) {
 	const { workspace, snapshot } = traversal;
@@ -785,45 +1009,101 @@ async function readSources({ traversal, files }, paths) {
 		text: require_project.decodeText(bytes) ?? "",
 		notes: []
 	});
-	for (const file of files) sources.get(file.path)?.notes.push(require_engine.loadNotes(file));
+	for (const file of files) sources.get(file.path)?.notes.push(file);
 	return sources;
+}
+// src/review/styles/touchedStyles.ts
+function namedStyles(base, head) {
+	const after = head.project.config.site?.css;
+	return [head.project.trustedBase ? after : base.project.config.site?.css, after];
+}
+function namesOtherStyles(base, head) {
+	const [before, after] = namedStyles(base, head);
+	return JSON.stringify(before) !== JSON.stringify(after);
+}
+async function touchedStyles(base, head) {
+	const hasPreviews = head.pages.some(({ sections }) => sections.some(({ examples }) => examples.some(({ preview }) => preview)));
+	const [before, after] = [base.traversal.snapshot, head.traversal.snapshot];
+	const commit = require_project.isStored(before) ? before.tracking.near : void 0;
+	if (!hasPreviews || !commit || base.pages.length === 0) return void 0;
+	const changed = await after.tracking?.changesSince(commit) ?? new Set();
+	const paths = [...changed];
+	for (const source of base.traversal.sources.filter(({ recorded }) => recorded)) {
+		const hasMoved = [...require_start.ancestorsOf(source.path), source.path].some((folder) => changed.has(folder));
+		if (require_project.isStored(after) && !hasMoved) continue;
+		for (const each of [source, ...head.traversal.sources.filter(({ path }) => path === source.path)]) for (const path of (await each.snapshot.list()).filesIn(each.path)) paths.push(path);
+	}
+	const stylesheets = [...new Set(paths.filter(require_engine.isStylesheet$1))].sort();
+	return stylesheets.length > 0 || namesOtherStyles(base, head) ? stylesheets : void 0;
 }
 // src/pipeline/review.ts
 async function generateBase(snapshot, other) {
 	const head = other.project;
 	try {
-		const project = await require_project.projectAt(head.workspace, snapshot, {
-			...head.overrides,
-			strict: false
-		});
-		return await require_engine.generate({
-			...project,
-			lenient: true
+		return await generateWithClones({
+			...await require_project.projectAt(head.workspace, snapshot, {
+				...head.overrides,
+				strict: false
+			}),
+			lenient: true,
+			trustedBase: head.trustedBase
 		}, other);
 	} catch (error) {
-		if (!(error instanceof require_start.UsageError)) throw error;
-		return require_engine.generate({
+		require_start.ignoreUsageError(error);
+		const settingsFrom = head.settingsFrom ?? head.snapshot;
+		return generateWithClones({
 			...head,
 			snapshot,
-			settingsFrom: head.snapshot,
+			settingsFrom,
 			lenient: true
 		}, other);
 	}
 }
-async function review(base, head) {
-	const shared = new Set(base.pages.filter((page) => head.pages.includes(page)));
-	const differs = (page) => !shared.has(page);
-	const { changes, matches } = await compare(base.pages.filter(differs), head.pages.filter(differs));
+async function generateWithClones(project, other) {
+	try {
+		return await require_engine.generate(project, other);
+	} catch (error) {
+		if (!(error instanceof require_engine.NoCloneError)) throw error;
+		const { workspace, config } = project;
+		const sources = config.sources.filter((name) => !require_start.isWithin(error.submodule, workspace.toRoot(name)));
+		if (sources.length === config.sources.length) throw error;
+		const rest = await generateWithClones({
+			...project,
+			config: {
+				...config,
+				sources
+			}
+		}, other);
+		const problem = require_project.errorAt({
+			path: workspace.toProject(error.submodule),
+			line: 1
+		}, error.message);
+		return {
+			...rest,
+			diagnostics: [...rest.diagnostics, problem]
+		};
+	}
+}
+async function review(base, head, compile = false) {
+	const { changes, matches } = await compare(base.pages, head.pages);
 	return {
 		changes,
 		stale: head.project.config.staleHints === false ? [] : await findStale(base, head, matches),
+		styles: await findStyleChanges(base, head, matches, compile),
 		baseIncomplete: require_project.hasErrors(base.diagnostics)
 	};
 }
+async function findStyleChanges(base, head, matches, compile) {
+	const touched = head.project.config.styleChanges === false ? void 0 : await touchedStyles(base, head);
+	if (!touched) return void 0;
+	head.project.overrides.progress?.("comparing styles");
+	const { reviewStyles } = await Promise.resolve().then(() => require("./reviewStyles.js"));
+	return reviewStyles(base, head, matches, touched, compile);
+}
 async function changedPages(base, head) {
-	const texts = async (generated) => {
-		const { workspace, config } = generated.project;
-		const { pages } = await require_engine.render(generated, generated.project);
+	const texts = async (documentation) => {
+		const { workspace, config } = documentation.project;
+		const { pages } = await documentation.rendered();
 		return new Map([...pages].map(([page, text]) => [workspace.toRoot(require_start.joinPath(config.out, page)), text]));
 	};
 	const [before, after] = [await texts(base), await texts(head)];
@@ -833,8 +1113,12 @@ async function changedPages(base, head) {
 		after: after.get(path)
 	})).filter((change) => change.before !== change.after);
 }
+// src/review/styles/styleReview.ts
+function hasStyleChanges(styles) {
+	return styles !== void 0 && styles.changes.length + styles.unshown.length > 0;
+}
 // src/review/hintWording.ts
-const MOST_NAMED = 3;
+const MOST_NAMED$1 = 3;
 const SENTENCES = {
 	value: ["It cites ", ", which the code no longer has."],
 	name: ["It mentions ", ", which the code no longer has."],
@@ -866,86 +1150,277 @@ function evidenceInWords({ evidence }) {
 		]] : [];
 	});
 	const tags = evidence.flatMap(({ tag }) => tag ?? []);
-	return tags.length > 0 ? [...findings, [
+	const advice = tags.length > 0 ? [[
 		"Write ",
 		...listOf(tags),
 		" instead, and the page follows the code."
-	]] : findings;
+	]] : [];
+	return [
+		...findings,
+		...advice,
+		...resultsInWords(evidence)
+	];
+}
+function resultsInWords(evidence) {
+	const results = evidence.flatMap(({ result }) => result ?? []);
+	if (results.length === 0) return [];
+	const more = results.length - MOST_NAMED$1;
+	return [
+		...results.slice(0, MOST_NAMED$1).map((result) => [...valueChangeInWords(result), "."]),
+		...more > 0 ? [[`${require_start.count(more, "more result")} changed.`]] : [],
+		[
+			"The page shows the expression, not its result. To show that, add ",
+			{ name: "\"computeValues\": true" },
+			" to the settings."
+		]
+	];
 }
 function listOf(names) {
-	return [...names.slice(0, MOST_NAMED).flatMap((name) => [", ", { name }]).slice(1), ...names.length > MOST_NAMED ? [` and ${names.length - MOST_NAMED} more`] : []];
+	return [...names.slice(0, MOST_NAMED$1).flatMap((name) => [", ", { name }]).slice(1), ...names.length > MOST_NAMED$1 ? [` and ${names.length - MOST_NAMED$1} more`] : []];
 }
-// src/review/textDifference.ts
-const MOST_EDITS = 1e3;
+// src/review/markdownParts.ts
+function phrase(parts, { link }, longestName = 100) {
+	return parts.map((part) => {
+		if (typeof part === "string") return inert(shorten(part, 160));
+		const name = inertCode(shorten(part.name, longestName));
+		const url = part.place && link?.(part.place, "head");
+		return url ? `[${name}](${url})` : name;
+	}).join("");
+}
+function sourceLink({ source }, side, { link }) {
+	if (!source) return "";
+	const url = source.external ? void 0 : link?.(source, side);
+	return url ? `[${inertCode(`${shorten(require_start.nameOf(source.path), 60)}:${source.line}`)}](${url})` : inertCode(require_project.formatPlace(source));
+}
+// src/review/totals.ts
+const PARTICIPLES = {
+	added: "added",
+	removed: "removed",
+	changed: "changed",
+	renamed: "renamed",
+	moved: "moved",
+	formatting: "only reformatted",
+	shadowed: "changed behind a Replace"
+};
+function totals({ changes, styles }) {
+	const parts = CHANGE_KINDS.map((kind) => ({
+		kind,
+		number: changes.filter((change) => change.kind === kind).length
+	})).filter(({ number }) => number > 0).map(({ kind, number }, index) => `${index === 0 ? require_start.count(number, "section") : number} ${PARTICIPLES[kind]}`);
+	if (parts.length > 0) return `${require_start.listInWords(parts)}.`;
+	return hasStyleChanges(styles) ? "No changes to the text." : "No documentation changes.";
+}
+const INCOMPLETE_BASE = "The base has documentation errors, so some sections may be listed as added that were only broken.";
+function titlesOf({ parents, title }) {
+	return [...parents.slice(-1), title];
+}
+// src/review/styles/styleWording.ts
+const MOST_TITLES = 12;
+const MOST_NAMED = 3;
+const LONGEST_TEXT = 80;
+const LEAD_IN = 20;
+const NEARLY_ALL = {
+	share: .8,
+	least: 6
+};
+const HOW_TO_COMPILE = {
+	flag: [
+		"To compare them, add ",
+		{ name: "--compile" },
+		"."
+	],
+	input: [
+		"To compare them, give the Action the input ",
+		{ name: "compile: true" },
+		"."
+	],
+	untrusted: [
+		"That would run code from the pull request. If you trust it, check it out and use ",
+		{ name: "docstrata diff --compile" },
+		"."
+	]
+};
+function stylesHeading({ changes }) {
+	return `Styles change in ${require_start.count(sectionsOf(changes).size, "component")}`;
+}
+function styleGroups({ changes, sectionCount }) {
+	const sections = [...sectionsOf(changes)];
+	const numbers = new Map(sections.map((section, index) => [section, index]));
+	const names = distinctTitles(sections);
+	const groups = new Map();
+	for (const change of changes.toSorted(byPlace)) require_engine.addTo(groups, String(change.reached.map(({ section }) => numbers.get(section)).sort()), change);
+	return [...groups.values()].map((causes) => ({
+		causes,
+		titles: [...sectionsOf(causes)].map((each) => names.get(each) ?? "")
+	})).sort((a, b) => b.titles.length - a.titles.length).map(({ causes, titles }) => ({
+		heading: reachInWords(titles, sectionCount),
+		lines: causes.map((cause) => lineOf(cause, editOf(cause)))
+	}));
+}
+function unshownRules({ unshown }) {
+	const rules = new Map();
+	for (const cause of unshown.toSorted(byPlace)) require_engine.addTo(rules, JSON.stringify([
+		cause.path,
+		cause.selector,
+		cause.conditions
+	]), cause);
+	const lines = [...rules.values()].map((causes) => {
+		const first = causes[0];
+		const properties = causes.map(({ property }) => property).filter(Boolean);
+		return lineOf(first, properties.length > 1 ? namesOf(properties) : editOf(first));
+	});
+	return {
+		heading: `${require_start.count(lines.length, "changed rule")} that no example shows`,
+		lines
+	};
+}
+function compileNote({ needCompiling }, advice) {
+	if (needCompiling.length === 0) return void 0;
+	return [
+		"Changed stylesheets or templates were not compared, because they need compiling: ",
+		...namesOf(needCompiling),
+		". ",
+		...HOW_TO_COMPILE[advice]
+	];
+}
+function sectionsOf(changes) {
+	const sections = new Set();
+	for (const { reached } of changes) for (const { section } of reached) sections.add(section);
+	return sections;
+}
+function byPlace(a, b) {
+	return require_engine.compareCodeUnits(a.path, b.path) || a.line - b.line;
+}
+function distinctTitles(sections) {
+	const namesakes = new Map();
+	for (const section of sections) require_engine.addTo(namesakes, section.title, section);
+	return new Map(sections.map((section) => {
+		return [section, (namesakes.get(section.title)?.length === 1 ? [section.title] : titlesOf(section)).map((title) => shorten(title, LONGEST_TEXT)).join(" › ")];
+	}));
+}
+function reachInWords(titles, sectionCount) {
+	const { length } = titles;
+	if (length >= NEARLY_ALL.least && length >= sectionCount * NEARLY_ALL.share) return length >= sectionCount ? `All ${require_start.count(length, "component")} change.` : `Nearly all components change, ${length} of ${sectionCount}.`;
+	return length > MOST_TITLES ? require_start.listInWords(titles, MOST_TITLES) : titles.join(", ");
+}
+function lineOf(cause, edit) {
+	const conditions = cause.conditions.filter((condition) => !showsState(cause.selector, condition));
+	return {
+		cause,
+		selector: shorten(cause.selector, LONGEST_TEXT),
+		edit: conditions.length > 0 ? [
+			...edit,
+			", under ",
+			...namesOf(conditions, " and ", 5)
+		] : edit
+	};
+}
+function showsState(selector, condition) {
+	const state = new RegExp(`${require_start.escapeRegExp(condition)}(?![\\w-])`, "i");
+	return condition.startsWith(":") && state.test(selector.replace(/:not\([^)]*\)/gi, ""));
+}
+function editOf({ property, before, after, side }) {
+	if (property === "") return [side === "head" ? "(added)" : "(removed)"];
+	const declaration = (value) => ({ name: [property, value].filter(Boolean).map((text) => shorten(text, LONGEST_TEXT)).join(": ") });
+	if (before === void 0) return [declaration(after ?? ""), " (added)"];
+	if (after === void 0) return [declaration(before), " (removed)"];
+	const [was, is] = fromFirstDifference(before, after);
+	return [
+		declaration(was),
+		" → ",
+		{ name: shorten(is, LONGEST_TEXT) }
+	];
+}
+function fromFirstDifference(before, after) {
+	const [was, is] = [[...before], [...after]];
+	let same = 0;
+	while (same < was.length && was[same] === is[same]) same++;
+	if (Math.max(was.length, is.length) <= LONGEST_TEXT || same <= 40) return [before, after];
+	const rest = (characters) => `…${characters.slice(same - LEAD_IN).join("")}`;
+	return [rest(was), rest(is)];
+}
+function namesOf(names, separator = ", ", most = MOST_NAMED) {
+	return [...names.slice(0, most).flatMap((name) => [separator, { name: shorten(name, LONGEST_TEXT) }]).slice(1), ...names.length > most ? [` and ${names.length - most} more`] : []];
+}
+// src/review/styles/styleMarkdown.ts
+const OPEN = {
+	groups: 6,
+	linesInGroup: 5,
+	unshown: 5
+};
+const MOST_PROBLEMS = 5;
+function styleMarkdown(styles, budget, options) {
+	let leftOut = 0;
+	const item = ({ selector, edit, cause }) => {
+		return `- ${phrase([
+			{ name: selector },
+			" ",
+			...edit
+		], options, Number.POSITIVE_INFINITY)} in ${sourceLink({ source: cause }, cause.side, options)}`;
+	};
+	const fitting = (lines, indent = "") => {
+		const taken = budget.take(lines.map((line) => indent + item(line)));
+		leftOut += lines.length - taken.length;
+		return taken;
+	};
+	const groupList = (groups) => groups.flatMap(({ heading, lines: [first, ...others] }) => {
+		if (!first) return [];
+		const start = budget.take([`- <b>${inert(heading)}</b>\n  ${item(first)}`]);
+		if (start.length > 0) return [...start, ...fitting(others, "  ")];
+		leftOut += 1 + others.length;
+		return [];
+	});
+	const notes = budget.take(notesOf(styles, options.compileAdvice ?? "flag"));
+	const { open, folded } = splitGroups(styleGroups(styles));
+	const unshown = unshownRules(styles);
+	const openChanges = groupList(open);
+	const openRules = fitting(unshown.lines.slice(0, OPEN.unshown));
+	const moreChanges = groupList(folded);
+	const moreRules = fitting(unshown.lines.slice(OPEN.unshown));
+	return {
+		blocks: [
+			styles.changes.length > 0 && `**${stylesHeading(styles)}:**`,
+			openChanges.join("\n"),
+			moreChanges.length > 0 && require_engine.fold("More style changes", moreChanges.join("\n")),
+			unshown.lines.length > 0 && `**${unshown.heading}:**`,
+			openRules.join("\n"),
+			moreRules.length > 0 && require_engine.fold(require_start.count(moreRules.length, "more rule"), moreRules.join("\n")),
+			...notes
+		].filter((block) => Boolean(block)),
+		leftOut
+	};
+}
+function splitGroups(groups) {
+	const cut = (index) => index < OPEN.groups ? OPEN.linesInGroup : 0;
+	return {
+		open: groups.map(({ heading, lines }, index) => ({
+			heading,
+			lines: lines.slice(0, cut(index))
+		})),
+		folded: groups.map(({ heading, lines }, index) => ({
+			heading,
+			lines: lines.slice(cut(index))
+		}))
+	};
+}
+function notesOf(styles, advice) {
+	const compile = compileNote(styles, advice);
+	const more = styles.problems.length - MOST_PROBLEMS;
+	return [
+		...styles.problems.slice(0, MOST_PROBLEMS).map((each) => `Note on ${inertCode(require_project.formatPlace(each))}: ${inert(shorten(each.message, 300))}`),
+		...more > 0 ? [`Not shown: ${require_start.count(more, "more note")} on styles.`] : [],
+		...compile ? [phrase(compile, {})] : []
+	];
+}
+// src/review/wordDifference.ts
+const MOST_EDITS$2 = 1e3;
 const CONTEXT_WORDS = 14;
 const WORD = / ?(?:[\u3000-\u30ff\u4e00-\u9fff]|[.,;:!?](?= |$)|(?:[^ .,;:!?\u3000-\u30ff\u4e00-\u9fff]|[.,;:!?](?! |$)){1,200})/g;
-function textDifference(before, after) {
-	if (before === after) return [];
-	const key = ({ text, code }) => code ? text : squeeze(text);
-	const options = {
-		comparator: (a, b) => key(a) === key(b),
-		maxEditLength: MOST_EDITS
-	};
-	const runs = before && after ? require_unifiedDiff.diffArrays(blocksOf(before), blocksOf(after), options) : void 0;
-	if (!runs) return [{ lines: lineDifference(before, after) }];
-	const pieces = [];
-	for (const [index, run] of runs.entries()) {
-		const next = runs[index + 1];
-		if (run.removed) pieces.push(...replacement(run.value, next?.added ? next.value : []));
-		else if (run.added && !runs[index - 1]?.removed) pieces.push(...replacement([], run.value));
-	}
-	return pieces.length > 0 ? pieces : [{ lines: lineDifference(before, after) }];
-}
-function lineDifference(before, after) {
-	return require_unifiedDiff.diffHunks(before && `${before}\n`, after && `${after}\n`, 2).flatMap(({ lines }, index) => index > 0 ? [" …", ...lines] : lines);
-}
-function blocksOf(text) {
-	const fences = new require_engine.FenceTracker();
-	const blocks = [];
-	let open;
-	for (const line of text.split("\n")) {
-		const inFence = fences.closingLine !== void 0;
-		const code = fences.step(line);
-		const continues = code ? inFence : open?.code === false && !/^\s*(?:[-*+]\s|\d+[.)]\s|[|#])/.test(line);
-		if (!code && require_engine.isBlank(line)) open = void 0;
-		else if (open && continues) open.text += `\n${line}`;
-		else {
-			open = {
-				text: line,
-				code
-			};
-			blocks.push(open);
-		}
-	}
-	return blocks;
-}
-function replacement(removed, added) {
-	const join = (blocks) => blocks.map(({ text }) => text).join("\n");
-	if ([...removed, ...added].some(({ code }) => code)) {
-		if (removed.length === added.length && removed.length > 1 && removed.every(({ code }, index) => code === added[index]?.code)) return removed.flatMap((block, index) => replacement([block], added.slice(index, index + 1)));
-		return [{ lines: lineDifference(join(removed), join(added)) }];
-	}
-	const pieces = [];
-	const whole = (blocks, mark) => blocks.map(({ text }) => ({ words: [{
-		mark,
-		text: squeeze(text)
-	}] }));
-	let from = 0;
-	for (const block of removed) {
-		const candidates = added.slice(from, from + 5).map(({ text }) => wordDifference(block.text, text));
-		const found = removed.length + added.length === 2 && candidates[0] ? 0 : candidates.findIndex((words) => words && isAlike(words));
-		const words = candidates[found];
-		if (words) pieces.push(...whole(added.slice(from, from + found), "added"), { words: elide(words) });
-		else pieces.push(...whole([block], "removed"));
-		from += found + 1;
-	}
-	return [...pieces, ...whole(added.slice(from), "added")];
-}
 function wordsOf(text) {
 	return ` ${squeeze(text)}`.match(WORD) ?? [];
 }
 function wordDifference(before, after) {
-	const runs = require_unifiedDiff.diffArrays(wordsOf(before), wordsOf(after), { maxEditLength: MOST_EDITS });
+	const runs = require_unifiedDiff.diffArrays(wordsOf(before), wordsOf(after), { maxEditLength: MOST_EDITS$2 });
 	if (!runs) return void 0;
 	const words = [];
 	let pending = {
@@ -1005,32 +1480,202 @@ function joinWords(words, mark) {
 		});
 	}).join("");
 }
-// src/review/totals.ts
-const PARTICIPLES = {
-	added: "added",
-	removed: "removed",
-	changed: "changed",
-	renamed: "renamed",
-	moved: "moved",
-	formatting: "only reformatted",
-	shadowed: "changed behind a Replace"
-};
-function totals({ changes }) {
-	const parts = CHANGE_KINDS.map((kind) => ({
-		kind,
-		number: changes.filter((change) => change.kind === kind).length
-	})).filter(({ number }) => number > 0).map(({ kind, number }, index) => `${index === 0 ? require_start.count(number, "section") : number} ${PARTICIPLES[kind]}`);
-	return parts.length > 0 ? `${require_start.listInWords(parts)}.` : "No documentation changes.";
+// src/review/tableDifference.ts
+const MOST_EDITS$1 = 1e3;
+const MOST_ROWS = 50;
+const LONGEST_KEPT_CELL = 60;
+const TABLE_LINE = /^(?:[\s>]|(?:[-*+]|\d{1,9}[.)])\s)*\|/;
+const CELL_BORDER = /(?<!\\)\||(?<=(?<!\\)(?:\\\\)+)\|/;
+function tableIn(text) {
+	const lines = text.split("\n").map((line) => line.replace(TABLE_LINE, "|").trim());
+	if (!lines.every((line) => line.startsWith("|")) || !/^(?:\|\s*:?-+:?\s*)+\|?$/.test(lines[1] ?? "")) return void 0;
+	return lines.toSpliced(1, 1).map((line) => {
+		const cells = line.split(CELL_BORDER).slice(1);
+		return (cells.at(-1) === "" ? cells.slice(0, -1) : cells).map((cell) => plainCell(cell.trim()));
+	});
 }
-const INCOMPLETE_BASE = "The base has documentation errors, so some sections may be listed as added that were only broken.";
-function titlesOf({ parents, title }) {
-	return [...parents.slice(-1), title];
+function plainCell(cell) {
+	const code = /^(`+)(?!`)((?:(?!\1).)+)\1$/.exec(cell)?.[2];
+	if (code) return code.trim().replaceAll("\\|", "|");
+	return cell.replace(/^<code>([^<]*)<\/code>$/, "$1").replace(/\\([!-/:-@[-`{-~])|&#(\d{2,3});/g, (_, sign, number) => sign ?? String.fromCharCode(number));
+}
+function tableDifference(before, after) {
+	const [[oldTitles = [], ...oldRows], [titles = [], ...newRows]] = [before, after];
+	const columns = align(oldTitles, titles, () => true);
+	const shared = columns.filter((pair) => !pair.includes(void 0));
+	const [oldShared = [], newShared = []] = [oldRows, newRows].map((rows, side) => rows.map((row) => shared.map((pair) => row[pair[side]] ?? "")));
+	const isNamed = [oldShared, newShared].every((rows) => new Set(rows.map(([name]) => name)).size === rows.length);
+	const keyOf = (row) => isNamed ? row[0] ?? "" : row.join("\0");
+	const pairs = align(oldShared.map(keyOf), newShared.map(keyOf), (old, now) => {
+		return (oldShared[old]?.filter((cell, index) => cell === newShared[now]?.[index]) ?? []).length * 2 >= shared.length;
+	});
+	const cellsOf = (old, now) => columns.map(([from, to]) => cellDifference(at(old, from) ?? "", at(now, to) ?? ""));
+	const header = cellsOf(oldTitles, titles);
+	const rows = pairs.flatMap(([old, now]) => {
+		const cells = cellsOf(at(oldRows, old), at(newRows, now));
+		if (old === void 0 || now === void 0) return {
+			mark: old === void 0 ? "added" : "removed",
+			cells
+		};
+		return differs(cells) ? {
+			mark: "changed",
+			cells
+		} : [];
+	});
+	if (rows.length === 0 && !differs(header)) return void 0;
+	return {
+		header,
+		rows: rows.slice(0, MOST_ROWS),
+		unchanged: pairs.length - rows.length,
+		omitted: Math.max(0, rows.length - MOST_ROWS)
+	};
+}
+function rowsLeftOut({ unchanged, omitted }) {
+	const parts = [...omitted > 0 ? [require_start.count(omitted, "more changed row")] : [], ...unchanged > 0 ? [require_start.count(unchanged, "unchanged row")] : []];
+	return parts.length > 0 ? [`Not shown: ${parts.join(" and ")}.`] : [];
+}
+function at(items, index) {
+	return index === void 0 ? void 0 : items?.[index];
+}
+function differs(cells) {
+	return cells.flat().some(({ mark }) => mark !== "kept");
+}
+function align(before, after, isEdit) {
+	const runs = require_unifiedDiff.diffArrays(before, after, { maxEditLength: MOST_EDITS$1 }) ?? [{
+		removed: true,
+		added: false,
+		value: before
+	}, {
+		removed: false,
+		added: true,
+		value: after
+	}];
+	const pairs = [];
+	let [old, now] = [0, 0];
+	let vacant = [];
+	for (const { added, removed, value } of runs) {
+		if (!added) vacant = [];
+		for (const _ of value) {
+			const pair = [added ? void 0 : old++, removed ? void 0 : now++];
+			const edited = added ? vacant.findIndex(([from]) => isEdit(from, now - 1)) : -1;
+			if (edited === -1) pairs.push(pair);
+			else vacant.splice(0, edited + 1).at(-1)[1] = pair[1];
+			if (removed) vacant.push(pair);
+		}
+	}
+	return pairs;
+}
+function cellDifference(before, after) {
+	if (before === after) return [{
+		mark: "kept",
+		text: shorten(after, LONGEST_KEPT_CELL)
+	}];
+	const words = before.split(" ").length > 3 && after ? wordDifference(before, after) : void 0;
+	if (words && isAlike(words) && differs([words])) return elide(words);
+	return [{
+		mark: "removed",
+		text: before
+	}, {
+		mark: "added",
+		text: after
+	}].filter(({ text }) => text !== "");
+}
+// src/review/textDifference.ts
+const MOST_EDITS = 1e3;
+function textDifference(before, after) {
+	if (before === after) return [];
+	const key = ({ text, kind }) => kind === "code" ? text : squeeze(text);
+	const options = {
+		comparator: (a, b) => key(a) === key(b),
+		maxEditLength: MOST_EDITS
+	};
+	const runs = before && after ? require_unifiedDiff.diffArrays(blocksOf(before), blocksOf(after), options) : void 0;
+	if (!runs) return [{ lines: lineDifference(before, after) }];
+	const pieces = [];
+	for (const [index, run] of runs.entries()) {
+		const next = runs[index + 1];
+		if (run.removed) pieces.push(...replacement(run.value, next?.added ? next.value : []));
+		else if (run.added && !runs[index - 1]?.removed) pieces.push(...replacement([], run.value));
+	}
+	return pieces.length > 0 ? pieces : [{ lines: lineDifference(before, after) }];
+}
+function lineDifference(before, after) {
+	return require_unifiedDiff.diffHunks(before && `${before}\n`, after && `${after}\n`, 2).flatMap(({ lines }, index) => index > 0 ? [" …", ...lines] : lines);
+}
+function blocksOf(text) {
+	const fences = new require_engine.FenceTracker();
+	const blocks = [];
+	let open;
+	for (const line of text.split("\n")) {
+		const inFence = fences.closingLine !== void 0;
+		const kind = fences.step(line) ? "code" : TABLE_LINE.test(line) ? "table" : "prose";
+		const startsItem = kind === "prose" && /^\s*(?:[-*+]\s|\d+[.)]\s|#)/.test(line);
+		const continues = kind === "code" ? inFence : open?.kind === kind && !startsItem;
+		if (kind !== "code" && require_engine.isBlank(line)) open = void 0;
+		else if (open && continues) open.text += `\n${line}`;
+		else {
+			open = {
+				text: line,
+				kind
+			};
+			blocks.push(open);
+		}
+	}
+	return blocks;
+}
+function replacement(removed, added) {
+	const pieces = [];
+	let [from, to] = [0, 0];
+	for (const [index, old] of removed.entries()) {
+		const found = old.kind === "prose" ? -1 : added.findIndex(({ kind }, at) => at >= to && kind === old.kind);
+		const now = added[found];
+		if (!now) continue;
+		pieces.push(...unpaired(removed.slice(from, index), added.slice(to, found)), ...edited(old, now));
+		[from, to] = [index + 1, found + 1];
+	}
+	return [...pieces, ...unpaired(removed.slice(from), added.slice(to))];
+}
+function edited(old, now) {
+	if (now.kind === "code") return [{ lines: lineDifference(...withoutFences(old.text, now.text)) }];
+	const [before, after] = [tableIn(old.text), tableIn(now.text)];
+	if (!before || !after) return [{ lines: lineDifference(old.text, now.text) }];
+	const table = tableDifference(before, after);
+	return table ? [{ table }] : [];
+}
+function withoutFences(before, after) {
+	const [old, now] = [before.split("\n"), after.split("\n")];
+	if (old[0] !== now[0] || old.at(-1) !== now.at(-1) || !/^\s*(?:```|~~~)/.test(now.at(-1) ?? "")) return [before, after];
+	return [old.slice(1, -1).join("\n"), now.slice(1, -1).join("\n")];
+}
+function unpaired(removed, added) {
+	if ([...removed, ...added].every(({ kind }) => kind === "prose")) return proseReplacement(removed, added);
+	const join = (blocks) => blocks.map(({ text }) => text).join("\n");
+	return [{ lines: lineDifference(join(removed), join(added)) }];
+}
+function proseReplacement(removed, added) {
+	const pieces = [];
+	const whole = (blocks, mark) => blocks.map(({ text }) => ({ words: [{
+		mark,
+		text: squeeze(text)
+	}] }));
+	let from = 0;
+	for (const block of removed) {
+		const candidates = added.slice(from, from + 5).map(({ text }) => wordDifference(block.text, text));
+		const found = removed.length + added.length === 2 && candidates[0] ? 0 : candidates.findIndex((words) => words && isAlike(words));
+		const words = candidates[found];
+		if (words) pieces.push(...whole(added.slice(from, from + found), "added"), { words: elide(words) });
+		else pieces.push(...whole([block], "removed"));
+		from += found + 1;
+	}
+	return [...pieces, ...whole(added.slice(from), "added")];
 }
 // src/review/markdownReport.ts
 const VISIBLE_ROWS = 15;
 const MOST_HINTS = 30;
+const MOST_REASONS = 4;
 const SHORT_DIFF = 12;
 const MOST_UNFOLDED = 40;
+const ROOM_FOR_STYLES = 4e3;
 const QUIET = ["moved", "formatting"];
 function markdownReport(review, options) {
 	const { name, limit, rest = "" } = options;
@@ -1038,24 +1683,36 @@ function markdownReport(review, options) {
 	const changes = review.changes.toSorted((a, b) => quiet(a) - quiet(b));
 	const rows = changes.map((change) => row(change, options));
 	const budget = new Budget(limit);
-	const top = budget.take([
-		`**Documentation${name ? ` in ${inertCode(shorten(name, 100))}` : ""}:** ${totals(review)}`,
-		review.baseIncomplete && changes.length > 0 && "The base has documentation errors, so some sections may be listed as added that were only broken.",
-		rows.length > 0 && table(rows.slice(0, VISIBLE_ROWS))
-	].filter((block) => block !== false));
-	const hints = budget.take(hintBlocks(review, options));
+	const top = budget.take([`**Documentation${name ? ` in ${inertCode(shorten(name, 100))}` : ""}:** ${totals(review)}`, review.baseIncomplete && changes.length > 0 && "The base has documentation errors, so some sections may be listed as added that were only broken."].filter((block) => block !== false));
+	const releaseRoom = budget.hold(review.styles ? ROOM_FOR_STYLES : 0);
+	let visible = Math.min(rows.length, VISIBLE_ROWS);
+	while (visible > 0 && !budget.fits(table(rows.slice(0, visible)))) visible--;
+	if (visible > 0) top.push(...budget.take([table(rows.slice(0, visible))]));
+	const allHints = hintBlocks(review, options);
+	const hints = budget.take(allHints);
 	const shown = changes.filter(({ before, after }) => before !== after);
 	const diffs = budget.take(diffBlocks(shown));
-	const hidden = rows.slice(VISIBLE_ROWS);
+	const hidden = rows.slice(visible);
 	const moreRows = budget.take(hidden.length > 0 ? [require_engine.fold(`${hidden.length} more`, table(hidden))] : []);
 	const lineDiffs = budget.take(lineDiffBlock(shown));
-	const omissions = [hidden.length > 0 && moreRows.length === 0 && `The table leaves out ${require_start.count(hidden.length, "row")}.`, diffs.length < shown.length && `The text of ${require_start.count(shown.length - diffs.length, "section")} is left out for size.`].filter(Boolean);
+	releaseRoom();
+	const styles = review.styles ? styleMarkdown(review.styles, budget, options) : {
+		blocks: [],
+		leftOut: 0
+	};
+	const omissions = [
+		hidden.length > 0 && moreRows.length === 0 && `The table leaves out ${require_start.count(hidden.length, "row")}.`,
+		diffs.length < shown.length && `The text of ${require_start.count(shown.length - diffs.length, "section")} is left out for size.`,
+		styles.leftOut > 0 && `The lists of styles leave out ${require_start.count(styles.leftOut, "line")}.`,
+		hints.length < allHints.length && "Hints about stale sections are left out for size."
+	].filter(Boolean);
 	const note = omissions.length > 0 ? [[...omissions, rest].join(" ").trim()] : [];
 	return `${[
 		...top,
 		...moreRows,
 		...diffs,
 		...lineDiffs,
+		...styles.blocks,
 		...hints,
 		...note
 	].join("\n\n")}\n`;
@@ -1068,25 +1725,14 @@ function table(rows) {
 	].join("\n");
 }
 function row(change, options) {
-	const details = change.reasons.slice(0, 4).map((parts) => phrase(parts, options)).join("; ");
+	const more = change.reasons.length - MOST_REASONS;
+	const details = [...change.reasons.slice(0, MOST_REASONS).map((parts) => phrase(parts, options)), ...more > 0 ? [`and ${more} more`] : []].join("; ");
 	const source = sourceLink(change, change.kind === "removed" ? "base" : "head", options);
 	return `| ${require_start.capitalize(change.kind)} | ${heading(change)} | ${details} | ${source} |`;
 }
 function heading(subject) {
 	const titles = titlesOf(subject).map((title) => inert(shorten(title, 80)));
 	return [...titles.slice(0, -1), `<b>${titles.at(-1)}</b>`].join(" › ");
-}
-function phrase(parts, { link }) {
-	return parts.map((part) => {
-		if (typeof part === "string") return inert(shorten(part, 160));
-		const [name, url] = [inertCode(shorten(part.name, 100)), part.place && link?.(part.place, "head")];
-		return url ? `[${name}](${url})` : name;
-	}).join("");
-}
-function sourceLink({ source }, side, { link }) {
-	if (!source) return "";
-	const url = source.external ? void 0 : link?.(source, side);
-	return url ? `[${inertCode(`${shorten(require_start.nameOf(source.path), 60)}:${source.line}`)}](${url})` : inertCode(require_project.formatPlace(source));
 }
 function diffBlocks(changes) {
 	let unfolded = 0;
@@ -1099,6 +1745,7 @@ function diffBlocks(changes) {
 	});
 }
 function heightOf(piece) {
+	if ("table" in piece) return piece.table.rows.length + 2;
 	return "lines" in piece ? piece.lines.length : Math.ceil(piece.words.reduce((sum, { text }) => sum + text.length, 0) / 100) + 1;
 }
 function diffBlock(lines) {
@@ -1106,17 +1753,30 @@ function diffBlock(lines) {
 }
 function renderPiece(piece) {
 	if ("lines" in piece) return diffBlock(piece.lines);
-	return `<blockquote>${joinWords(piece.words, ({ mark, text }) => {
-		if (mark === "kept") return inert(text.includes("<") ? text : require_engine.plainTitle(text));
+	if ("table" in piece) return changedRows(piece.table);
+	return `<blockquote>${marked(piece.words, (text) => text.includes("<") ? text : require_engine.plainTitle(text))}</blockquote>`;
+}
+function marked(words, showKept = (text) => text) {
+	return joinWords(words, ({ mark, text }) => {
+		if (mark === "kept") return inert(showKept(text));
 		return mark === "added" ? `<b><ins>${inert(text)}</ins></b>` : `<del>${inert(text)}</del>`;
-	})}</blockquote>`;
+	});
+}
+function changedRows(difference) {
+	const line = (first, cells) => `| ${[first, ...cells].join(" | ")} |`;
+	const { header, rows } = difference;
+	return [[
+		line("", header.map((cell) => marked(cell))),
+		line("---", header.map(() => "---")),
+		...rows.map(({ mark, cells }) => line(require_start.capitalize(mark), cells.map((cell) => marked(cell))))
+	].join("\n"), ...rowsLeftOut(difference)].join("\n\n");
 }
 function lineDiffBlock(changes) {
 	const lines = changes.filter(({ before, after }) => before && after).flatMap((change) => [`@@ ${titlesOf(change).join(" › ").replaceAll("@", "")} @@`, ...lineDifference(change.before, change.after)]);
 	return lines.length > 0 ? [require_engine.fold("The edits line by line", diffBlock(lines))] : [];
 }
 function hintBlocks(review, options) {
-	const item = (hint) => [`- ${heading(hint)}, above ${inertCode(shorten(hint.code, 60))} in ${sourceLink(hint, "head", options)}.`, ...evidenceInWords(hint).map((parts) => phrase(parts, options))].join(" ");
+	const item = (hint) => [`- ${heading(hint)},${hint.code && ` above ${inertCode(shorten(hint.code, 60))}`} in ${sourceLink(hint, "head", options)}.`, ...evidenceInWords(hint).map((parts) => phrase(parts, options))].join(" ");
 	const list = (hints) => {
 		const more = hints.length - MOST_HINTS;
 		return [...hints.slice(0, MOST_HINTS).map(item), ...more > 0 ? [`- and ${more} more`] : []].join("\n");
@@ -1153,6 +1813,18 @@ Object.defineProperty(exports, "changedPages", {
 		return changedPages;
 	}
 });
+Object.defineProperty(exports, "compileNote", {
+	enumerable: true,
+	get: function() {
+		return compileNote;
+	}
+});
+Object.defineProperty(exports, "entriesOf", {
+	enumerable: true,
+	get: function() {
+		return entriesOf;
+	}
+});
 Object.defineProperty(exports, "evidenceInWords", {
 	enumerable: true,
 	get: function() {
@@ -1163,6 +1835,12 @@ Object.defineProperty(exports, "generateBase", {
 	enumerable: true,
 	get: function() {
 		return generateBase;
+	}
+});
+Object.defineProperty(exports, "hasStyleChanges", {
+	enumerable: true,
+	get: function() {
+		return hasStyleChanges;
 	}
 });
 Object.defineProperty(exports, "hintGroups", {
@@ -1195,10 +1873,28 @@ Object.defineProperty(exports, "markdownReport", {
 		return markdownReport;
 	}
 });
+Object.defineProperty(exports, "namedStyles", {
+	enumerable: true,
+	get: function() {
+		return namedStyles;
+	}
+});
+Object.defineProperty(exports, "namesOtherStyles", {
+	enumerable: true,
+	get: function() {
+		return namesOtherStyles;
+	}
+});
 Object.defineProperty(exports, "review", {
 	enumerable: true,
 	get: function() {
 		return review;
+	}
+});
+Object.defineProperty(exports, "rowsLeftOut", {
+	enumerable: true,
+	get: function() {
+		return rowsLeftOut;
 	}
 });
 Object.defineProperty(exports, "shorten", {
@@ -1211,6 +1907,24 @@ Object.defineProperty(exports, "sourceLinks", {
 	enumerable: true,
 	get: function() {
 		return sourceLinks;
+	}
+});
+Object.defineProperty(exports, "styleGroups", {
+	enumerable: true,
+	get: function() {
+		return styleGroups;
+	}
+});
+Object.defineProperty(exports, "stylesHeading", {
+	enumerable: true,
+	get: function() {
+		return stylesHeading;
+	}
+});
+Object.defineProperty(exports, "subjectOf", {
+	enumerable: true,
+	get: function() {
+		return subjectOf;
 	}
 });
 Object.defineProperty(exports, "textDifference", {
@@ -1229,6 +1943,12 @@ Object.defineProperty(exports, "totals", {
 	enumerable: true,
 	get: function() {
 		return totals;
+	}
+});
+Object.defineProperty(exports, "unshownRules", {
+	enumerable: true,
+	get: function() {
+		return unshownRules;
 	}
 });
 Object.defineProperty(exports, "webUrlOf", {

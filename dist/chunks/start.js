@@ -1,8 +1,8 @@
 const require_rolldown_runtime = require("./rolldown-runtime.js");
 let node_path = require("node:path");
+let node_child_process = require("node:child_process");
 let node_fs = require("node:fs");
 let node_timers_promises = require("node:timers/promises");
-let node_child_process = require("node:child_process");
 let node_events = require("node:events");
 let node_zlib = require("node:zlib");
 let node_module = require("node:module");
@@ -37,6 +37,16 @@ var UsageError = class extends Error {
 		this.diagnostics = diagnostics;
 	}
 };
+function ignoreUsageError(error) {
+	if (!(error instanceof UsageError)) throw error;
+}
+function attempt(run) {
+	try {
+		return run();
+	} catch {
+		return;
+	}
+}
 var OperationError = class extends Error {
 	name = "OperationError";
 };
@@ -4430,70 +4440,6 @@ async function startListing(snapshot) {
 	snapshot.list().catch(() => {});
 	await (0, node_timers_promises.setImmediate)();
 }
-// src/git/changes.ts
-const OPTIONS = [
-	"-z",
-	"--raw",
-	"--no-abbrev",
-	"--no-renames"
-];
-const asked = new WeakMap();
-function changesSince(repository, commit, target) {
-	if (target !== "index" && target.commit === commit) return Promise.resolve(new Map());
-	const answers = asked.get(repository) ?? new Map();
-	const key = `${commit} ${target === "index" ? target : target.commit}`;
-	asked.set(repository, answers);
-	const options = [...OPTIONS, "--ignore-submodules=none"];
-	const args = target === "index" ? [
-		"diff-index",
-		"--cached",
-		"--ita-invisible-in-index",
-		...options,
-		commit,
-		"--"
-	] : [
-		"diff-tree",
-		"-r",
-		...options,
-		commit,
-		target.commit,
-		"--"
-	];
-	if (!answers.has(key)) answers.set(key, diff(repository, args));
-	return answers.get(key);
-}
-async function diff(repository, args) {
-	const { exitCode, stdout } = await tryGit(repository, args);
-	if (exitCode !== 0) return void 0;
-	const fields = splitOnNul(stdout);
-	const changes = new Map();
-	for (let index = 0; index < fields.length; index += 2) {
-		const [, mode, , id, status] = (fields[index] ?? "").split(" ");
-		changes.set(fields[index + 1] ?? "", status === "U" ? "unmerged" : `${mode} ${id}`);
-	}
-	return changes;
-}
-function changesOnDisk(repository, commit) {
-	return diff(repository, [
-		"diff-index",
-		...OPTIONS,
-		"--ignore-submodules=all",
-		commit,
-		"--"
-	]);
-}
-async function convertedFiles(repository) {
-	return splitOnNul(await runGit(repository, [
-		"ls-files",
-		"-z",
-		"--",
-		":(exclude,attr:!filter !ident !working-tree-encoding)"
-	]));
-}
-// src/text/escapeRegExp.ts
-function escapeRegExp(text) {
-	return text.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&");
-}
 // src/text/wording.ts
 function count$1(number, noun) {
 	return `${String(number).replace(/\B(?=(?:\d{3})+$)/g, ",")} ${noun}${number === 1 ? "" : "s"}`;
@@ -4581,6 +4527,175 @@ async function promisorRemotes(repository) {
 	]) ?? "").matchAll(/^remote\.(.+)\.promisor(?! false)|^extensions\.partialclone (.+)/gm);
 	return new Set([...found].map(([, marked, named]) => marked ?? named ?? ""));
 }
+// src/git/blobReader.ts
+const IDLE_MS = 2e3;
+const readers = new Map();
+async function readBlobs(repository, ids) {
+	if (ids.length === 0) return [];
+	await fetchBlobs(repository, ids);
+	return openBlobReader(repository).read(ids);
+}
+function openBlobReader(repository) {
+	return readers.get(repository) ?? new BlobReader(repository);
+}
+async function stopBlobReaders() {
+	await Promise.all([...readers.values()].map((reader) => reader.stop()));
+}
+var BlobReader = class {
+	#repository;
+	#git;
+	#ended;
+	#waiting = [];
+	#idle = setTimeout(() => this.stop(), IDLE_MS).unref();
+	constructor(repository) {
+		const { root: cwd, env } = repository;
+		const args = ["cat-file", "--batch=%(objectsize)"];
+		this.#repository = repository;
+		this.#git = (0, node_child_process.spawn)("git", args, {
+			cwd,
+			env,
+			windowsHide: true
+		});
+		readers.set(repository, this);
+		this.#keepNodeAlive(false);
+		process.off("beforeExit", stopBlobReaders).once("beforeExit", stopBlobReaders);
+		let stderr = "";
+		this.#git.stdout.on("data", splitAnswers(this.#answer));
+		this.#git.stderr.on("data", (chunk) => stderr += chunk);
+		this.#git.on("error", ({ message }) => stderr += message);
+		this.#git.stdin.on("error", () => {});
+		this.#ended = new Promise((resolve) => {
+			this.#git.on("close", (code) => {
+				const failure = gitFailure(args, {
+					exitCode: code ?? -1,
+					stdout: Buffer.alloc(0),
+					stderr
+				});
+				for (const { reject } of this.#waiting.splice(0)) reject(failure);
+				resolve();
+				this.stop();
+			});
+		});
+	}
+	read(ids) {
+		this.#keepNodeAlive(true);
+		this.#git.stdin.write(`${ids.join("\n")}\n`);
+		return Promise.all(ids.map((id) => new Promise((resolve, reject) => this.#waiting.push({
+			id,
+			resolve,
+			reject
+		}))));
+	}
+	stop() {
+		if (readers.get(this.#repository) === this) readers.delete(this.#repository);
+		this.#keepNodeAlive(true);
+		this.#git.stdin.end();
+		return this.#ended;
+	}
+	#answer = (blob) => {
+		const asked = this.#waiting.shift();
+		if (blob) asked?.resolve(blob);
+		else asked?.reject(new OperationError(`Git object ${asked.id} is missing. Run git fsck.`));
+		if (this.#waiting.length > 0 || this.#git.stdin.writableEnded) return;
+		this.#keepNodeAlive(false);
+		this.#idle.refresh();
+	};
+	#keepNodeAlive(keep) {
+		for (const handle of [
+			this.#git,
+			this.#git.stdout,
+			this.#git.stderr
+		]) if (keep) handle.ref();
+		else handle.unref();
+	}
+};
+function splitAnswers(onAnswer) {
+	let line = "";
+	let content;
+	let filled = 0;
+	return (chunk) => {
+		for (let at = 0; at < chunk.length;) if (content) {
+			const copied = chunk.copy(content, filled, at);
+			at += copied;
+			filled += copied;
+			if (filled < content.length) return;
+			onAnswer(content.subarray(0, -1));
+			content = void 0;
+		} else {
+			const end = chunk.indexOf("\n", at) + 1 || chunk.length;
+			line += chunk.toString("latin1", at, end);
+			at = end;
+			if (!line.endsWith("\n")) return;
+			if (/^\d+\n$/.test(line)) content = Buffer.allocUnsafe(Number(line) + 1);
+			else onAnswer(void 0);
+			[line, filled] = ["", 0];
+		}
+	};
+}
+// src/git/changes.ts
+const OPTIONS = [
+	"-z",
+	"--raw",
+	"--no-abbrev",
+	"--no-renames"
+];
+const asked = new WeakMap();
+function changesSince(repository, commit, target) {
+	if (target !== "index" && target.commit === commit) return Promise.resolve(new Map());
+	const answers = asked.get(repository) ?? new Map();
+	const key = `${commit} ${target === "index" ? target : target.commit}`;
+	asked.set(repository, answers);
+	const options = [...OPTIONS, "--ignore-submodules=none"];
+	const args = target === "index" ? [
+		"diff-index",
+		"--cached",
+		"--ita-invisible-in-index",
+		...options,
+		commit,
+		"--"
+	] : [
+		"diff-tree",
+		"-r",
+		...options,
+		commit,
+		target.commit,
+		"--"
+	];
+	if (!answers.has(key)) answers.set(key, diff(repository, args));
+	return answers.get(key);
+}
+async function diff(repository, args) {
+	const { exitCode, stdout } = await tryGit(repository, args);
+	if (exitCode !== 0) return void 0;
+	const fields = splitOnNul(stdout);
+	const changes = new Map();
+	for (let index = 0; index < fields.length; index += 2) {
+		const [, mode, , id, status] = (fields[index] ?? "").split(" ");
+		changes.set(fields[index + 1] ?? "", status === "U" ? "unmerged" : `${mode} ${id}`);
+	}
+	return changes;
+}
+function changesOnDisk(repository, commit) {
+	return diff(repository, [
+		"diff-index",
+		...OPTIONS,
+		"--ignore-submodules=all",
+		commit,
+		"--"
+	]);
+}
+async function convertedFiles(repository) {
+	return splitOnNul(await runGit(repository, [
+		"ls-files",
+		"-z",
+		"--",
+		":(exclude,attr:!filter !ident !working-tree-encoding)"
+	]));
+}
+// src/text/escapeRegExp.ts
+function escapeRegExp(text) {
+	return text.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&");
+}
 // src/git/objects.ts
 const EMPTY_BLOB = {
 	sha1: "e69de29bb2d1d6434b8b29ae775ad8c2e48c5391",
@@ -4593,23 +4708,6 @@ const EMPTY_TREE = {
 function blobId({ hash }, text) {
 	const { createHash } = process.getBuiltinModule("node:crypto");
 	return createHash(hash).update(`blob ${Buffer.byteLength(text)}\0`).update(text).digest("hex");
-}
-async function readBlobs(repository, ids) {
-	if (ids.length === 0) return [];
-	await fetchBlobs(repository, ids);
-	const output = await runGit(repository, [
-		"cat-file",
-		"--batch",
-		"--buffer"
-	], { input: `${ids.join("\n")}\n` });
-	let offset = 0;
-	return ids.map((id) => {
-		const start = output.indexOf("\n", offset) + 1;
-		const size = Number(output.toString("latin1", offset, start).split(" ")[2]);
-		if (Number.isNaN(size)) throw new OperationError(`Git object ${id} is missing. Run git fsck.`);
-		offset = start + size + 1;
-		return output.subarray(start, start + size);
-	});
 }
 // src/snapshot/workspace.ts
 var Workspace = class {
@@ -4658,27 +4756,31 @@ function checksum(content) {
 }
 // src/output/temporaries.ts
 const TEMPORARY = /^\..*\.docstrata-(\d+)\.tmp$/;
+const STARTED = Date.now().toString(36);
 let count = 0;
 function temporaryIn(folder) {
-	return (0, node_path.join)(folder, `.${count++}.docstrata-${process.pid}.tmp`);
+	return (0, node_path.join)(folder, `.${STARTED}.docstrata-${process.pid}.tmp`, ".git", `${count++}.tmp`);
 }
 function keepAs(backup, file) {
+	(0, node_fs.mkdirSync)((0, node_path.dirname)(backup), { recursive: true });
 	if (process.platform !== "win32") try {
 		(0, node_fs.linkSync)(file, backup);
 		return;
 	} catch {}
 	(0, node_fs.copyFileSync)(file, backup, node_fs.constants.COPYFILE_EXCL);
 }
-function discard(temporary) {
-	try {
-		(0, node_fs.unlinkSync)(temporary);
-	} catch {}
+function discard(temporaries) {
+	for (const temporary of temporaries) attempt(() => (0, node_fs.unlinkSync)(temporary));
+	for (const folder of new Set(temporaries.map((temporary) => (0, node_path.dirname)(temporary)))) {
+		attempt(() => (0, node_fs.rmdirSync)(folder));
+		attempt(() => (0, node_fs.rmdirSync)((0, node_path.dirname)(folder)));
+	}
 }
 function sweep(folder) {
 	if (!(0, node_fs.statSync)(folder, { throwIfNoEntry: false })?.isDirectory()) return;
 	for (const name of (0, node_fs.readdirSync)(folder)) {
 		const pid = TEMPORARY.exec(name)?.[1];
-		if (pid !== void 0 && !isRunning(Number(pid))) discard((0, node_path.join)(folder, name));
+		if (pid !== void 0 && !isRunning(Number(pid))) attempt(() => (0, node_fs.rmSync)((0, node_path.join)(folder, name), { recursive: true }));
 	}
 }
 function isRunning(pid) {
@@ -4729,15 +4831,16 @@ function cannotWrite(shown, error) {
 function writeAtomically(file, content) {
 	const temporary = temporaryIn((0, node_path.dirname)(file));
 	try {
-		(0, node_fs.mkdirSync)((0, node_path.dirname)(file), { recursive: true });
 		writeSuccessor(temporary, file, content);
 		whenFree(() => (0, node_fs.renameSync)(temporary, file));
 	} catch (error) {
-		discard(temporary);
 		throw cannotWrite(file, error);
+	} finally {
+		discard([temporary]);
 	}
 }
 function writeSuccessor(temporary, file, content, executable = false) {
+	(0, node_fs.mkdirSync)((0, node_path.dirname)(temporary), { recursive: true });
 	(0, node_fs.writeFileSync)(temporary, content, {
 		flag: "wx",
 		mode: executable ? 511 : 438
@@ -4748,57 +4851,38 @@ function writeSuccessor(temporary, file, content, executable = false) {
 // src/cache/cacheFile.ts
 const MOST_BYTES = 0x8000000;
 const MOST_FILES = 200;
-const CHECKSUM_BYTES = 8;
-function checksumOf(file) {
-	return checksum(file.subarray(CHECKSUM_BYTES));
-}
 var CacheFile = class {
 	#folder;
 	#file;
 	#key;
-	constructor(repository, slot, key) {
+	constructor(repository, name, key) {
 		this.#folder = cacheFolder(repository);
-		this.#file = (0, node_path.join)(this.#folder, (0, node_zlib.crc32)(slot).toString(16));
+		this.#file = (0, node_path.join)(this.#folder, checksum(name));
 		this.#key = JSON.stringify([
-			"c53a5bce51ebe5fb",
-			slot,
+			"4f1e0511411da4ef",
+			name,
 			key
 		]);
 	}
 	read() {
-		return this.readWithTexts()?.value;
-	}
-	readWithTexts() {
 		try {
 			const bytes = (0, node_fs.readFileSync)(this.#file);
 			const start = bytes.indexOf("\n") + 1;
-			if (bytes.toString("utf8", 0, start) !== `${checksumOf(bytes)}${this.#key}\n`) return void 0;
-			let end = bytes.indexOf("\n", start) + 1;
-			const [value, lengths] = JSON.parse(bytes.toString("utf8", start, end));
-			const ends = [end];
-			for (const length of lengths) {
-				end += length;
-				ends.push(end);
-			}
-			return {
-				value,
-				text: (index) => bytes.subarray(ends[index], ends[index + 1])
-			};
+			const json = bytes.subarray(start);
+			return bytes.toString("utf8", 0, start) === this.#header(json) ? JSON.parse(String(json)) : void 0;
 		} catch {
 			return;
 		}
 	}
-	write(value, texts = []) {
+	write(value) {
 		try {
-			const lengths = texts.map((text) => Buffer.byteLength(text));
-			const start = `${" ".repeat(CHECKSUM_BYTES)}${this.#key}\n${JSON.stringify([value, lengths])}\n`;
-			const bytes = Buffer.allocUnsafe(lengths.reduce((sum, length) => sum + length, Buffer.byteLength(start)));
-			let end = 0;
-			for (const text of [start, ...texts]) end += typeof text === "string" ? bytes.write(text, end) : text.copy(bytes, end);
-			bytes.write(checksumOf(bytes));
-			writeAtomically(this.#file, bytes);
+			const json = Buffer.from(JSON.stringify(value));
+			writeAtomically(this.#file, Buffer.concat([Buffer.from(this.#header(json)), json]));
 			this.#prune();
 		} catch {}
+	}
+	#header(json) {
+		return `${checksum(json)} ${this.#key}\n`;
 	}
 	#prune() {
 		const files = (0, node_fs.readdirSync)(this.#folder).map((name) => ({
@@ -4807,7 +4891,10 @@ var CacheFile = class {
 		}));
 		let total = 0;
 		for (const [index, { path, stats }] of files.sort((a, b) => b.stats.mtimeMs - a.stats.mtimeMs).entries()) if (index < MOST_FILES && total + stats.size <= MOST_BYTES) total += stats.size;
-		else (0, node_fs.rmSync)(path, { force: true });
+		else (0, node_fs.rmSync)(path, {
+			force: true,
+			recursive: true
+		});
 	}
 };
 // src/git/branches.ts
@@ -4829,7 +4916,47 @@ async function branchesAt(repository, revision) {
 	]) ?? "").split("\n").flatMap((ref) => branchOf(ref) ?? []);
 }
 async function defaultBranch(repository) {
-	return branchOf(await optionalGitValue(repository, ["symbolic-ref", "refs/remotes/origin/HEAD"]) ?? "") ?? await currentBranch(repository) ?? "main";
+	const candidates = ["refs/remotes/origin", "refs/heads"].flatMap((place) => [`${place}/main`, `${place}/master`]);
+	const listed = (await optionalGitValue(repository, [
+		"for-each-ref",
+		"--format=%(refname) %(symref)",
+		"refs/remotes/origin/HEAD",
+		...candidates
+	]) ?? "").split("\n");
+	const targets = new Map(listed.map((line) => line.split(" ")));
+	const named = branchOf(targets.get("refs/remotes/origin/HEAD") ?? "");
+	if (named) return {
+		name: named,
+		guessed: false
+	};
+	return {
+		name: branchOf(candidates.find((ref) => targets.has(ref)) ?? "") ?? await currentBranch(repository) ?? "main",
+		guessed: true
+	};
+}
+async function baseBehindHead(repository) {
+	const { name } = await defaultBranch(repository);
+	const bases = [...name === await currentBranch(repository) ? [] : [{
+		revision: name,
+		ref: `refs/heads/${name}`
+	}], {
+		revision: `origin/${name}`,
+		ref: `refs/remotes/origin/${name}`
+	}];
+	let nearest;
+	for (const { revision, ref } of bases) {
+		const ahead = await optionalGitValue(repository, [
+			"rev-list",
+			"--count",
+			`${ref}..HEAD`,
+			"--"
+		]);
+		if (ahead && Number(ahead) < (nearest?.ahead ?? 1e400)) nearest = {
+			revision,
+			ahead: Number(ahead)
+		};
+	}
+	return nearest?.ahead ? nearest.revision : void 0;
 }
 function branchOf(ref) {
 	return /^refs\/(?:heads|remotes\/[^/]+)\/(.+)/.exec(ref)?.[1];
@@ -4876,11 +5003,7 @@ function launcherSteps(repository, current) {
 	return [...readRaw(path) === toRaw(text) ? [] : [write], ...remember(path)];
 }
 function findLoader(cli) {
-	try {
-		return (0, node_module.createRequire)(cli).resolve("pnpapi");
-	} catch {
-		return;
-	}
+	return attempt(() => (0, node_module.createRequire)(cli).resolve("pnpapi"));
 }
 function launcher(loaders) {
 	return `// Written by docstrata, for its hooks and merge driver.
@@ -4948,9 +5071,9 @@ var VerifiedIndex = class {
 	#repository;
 	#file;
 	#identity;
-	constructor(repository, run) {
+	constructor(repository, flags) {
 		this.#repository = repository;
-		this.#file = new CacheFile(repository, `verified ${JSON.stringify(run)}`, "");
+		this.#file = new CacheFile(repository, `verified ${JSON.stringify(flags)}`, "");
 		this.#identity = indexIdentity(repository);
 	}
 	async stillHolds() {
@@ -4975,10 +5098,10 @@ var VerifiedIndex = class {
 	record(verified) {
 		this.#file.write(verified);
 	}
-	async #areHarmless(changes, { inputs, names, out, markers, mayDelete }) {
+	async #areHarmless(changes, { inputs, folders, names, out, markers, mayDelete }) {
 		const ids = [];
 		for (const [path, state] of changes) {
-			if (isWithin(path, out) || isWithin(out, path) && /\.md$|docstrata-images/i.test(path) || /\.(?:git|doc)ignore$/.test(path) || inputs.includes(path) || names.includes(nameOf(path))) return false;
+			if (isWithin(path, out) || isWithin(out, path) && /\.md$|docstrata-images/i.test(path) || /\.(?:git|doc)ignore$/.test(path) || inputs.includes(path) || folders.includes(parentOf(path)) || names.includes(nameOf(path))) return false;
 			if (state.startsWith("100")) ids.push(state.slice(7));
 			else if (!state.startsWith("000") || !mayDelete) return false;
 		}
@@ -4992,11 +5115,7 @@ function fileOf(repository) {
 	return (0, node_path.join)(commonFolder(repository), "docstrata", "hook-flags.json");
 }
 function hookCalls(repository) {
-	try {
-		return [...JSON.parse((0, node_fs.readFileSync)(fileOf(repository), "utf8"))];
-	} catch {
-		return [];
-	}
+	return attempt(() => [...JSON.parse((0, node_fs.readFileSync)(fileOf(repository), "utf8"))]) ?? [];
 }
 function isSameProject(a, b) {
 	return a.folder === b.folder && a.overrides.config === b.overrides.config;
@@ -5025,6 +5144,15 @@ function noteHookCall(repository, folder, flags) {
 }
 // src/git/runningMerge.ts
 const MOST_COMMITS = 2e3;
+async function isMergingIntoIndex(repository, path, ours) {
+	if (!(0, node_fs.existsSync)(`${repository.indexFile}.lock`)) return false;
+	const isStaged = async (paths) => (await runGit(repository, [
+		"ls-files",
+		"--stage",
+		...paths
+	])).includes(` ${ours} `);
+	return await isStaged(pathspecs([path])) || isStaged([]);
+}
 async function findRunningMerge(repository, clues) {
 	for (const theirs of [...mergedHeads(), ...idsIn(readState(repository, "MERGE_HEAD"))]) {
 		const blobs = (await blobChanges(repository, "HEAD", theirs)).map(([, after]) => after);
@@ -5137,6 +5265,16 @@ async function hookCommand(given) {
 		...given,
 		...call?.overrides
 	};
+	const exitCode = await updatePages(workspace, repository, options);
+	if (given.after ? given.after !== "merge" : exitCode === 0 && isLastPickByHand(repository)) {
+		const { pickedCommits, rebasedCommits } = await Promise.resolve().then(() => require("./replayed.js"));
+		const commits = await (given.after === "rebase" ? rebasedCommits : pickedCommits)(repository);
+		if (commits.length > (given.after ? 1 : 0)) await (await Promise.resolve().then(() => require("./reportStaleCommits.js"))).reportStaleCommits(workspace, commits, options);
+	}
+	return exitCode;
+}
+async function updatePages(workspace, repository, options) {
+	const folder = workspace.toRoot(".");
 	const { sources, out, dialects, order, strict, config } = options;
 	const verified = options.cache === false || options.plugins?.length ? void 0 : new VerifiedIndex(repository, [
 		folder,
@@ -5152,10 +5290,16 @@ async function hookCommand(given) {
 	await startListing(index);
 	return (await Promise.resolve().then(() => require("./engine.js")).then((n) => n.runHook_exports)).runHook(workspace, index, options, verified);
 }
+function hasMorePicks(repository) {
+	return readState(repository, "sequencer/todo")?.includes("\n") ?? false;
+}
+function isLastPickByHand(repository) {
+	return repository.isPicking && !isRebasing(repository) && !hasMorePicks(repository);
+}
 function mayStage(repository, after) {
 	if (after === "rebase") return true;
 	if (isRebasing(repository)) return false;
-	if (after === "pick") return !readState(repository, "sequencer/todo")?.includes("\n");
+	if (after === "pick") return !hasMorePicks(repository);
 	return mergedHeads().length > 0 && !mergedHeads().includes(repository.head ?? "");
 }
 Object.defineProperty(exports, "CacheFile", {
@@ -5228,6 +5372,18 @@ Object.defineProperty(exports, "ancestorsOf", {
 	enumerable: true,
 	get: function() {
 		return ancestorsOf;
+	}
+});
+Object.defineProperty(exports, "attempt", {
+	enumerable: true,
+	get: function() {
+		return attempt;
+	}
+});
+Object.defineProperty(exports, "baseBehindHead", {
+	enumerable: true,
+	get: function() {
+		return baseBehindHead;
 	}
 });
 Object.defineProperty(exports, "below", {
@@ -5416,10 +5572,22 @@ Object.defineProperty(exports, "hookCommand_exports", {
 		return hookCommand_exports;
 	}
 });
+Object.defineProperty(exports, "ignoreUsageError", {
+	enumerable: true,
+	get: function() {
+		return ignoreUsageError;
+	}
+});
 Object.defineProperty(exports, "indexIdentity", {
 	enumerable: true,
 	get: function() {
 		return indexIdentity;
+	}
+});
+Object.defineProperty(exports, "isMergingIntoIndex", {
+	enumerable: true,
+	get: function() {
+		return isMergingIntoIndex;
 	}
 });
 Object.defineProperty(exports, "isPartialClone", {
@@ -5488,6 +5656,12 @@ Object.defineProperty(exports, "nameOf", {
 		return nameOf;
 	}
 });
+Object.defineProperty(exports, "openBlobReader", {
+	enumerable: true,
+	get: function() {
+		return openBlobReader;
+	}
+});
 Object.defineProperty(exports, "openWorkspace", {
 	enumerable: true,
 	get: function() {
@@ -5536,6 +5710,12 @@ Object.defineProperty(exports, "readRaw", {
 		return readRaw;
 	}
 });
+Object.defineProperty(exports, "readState", {
+	enumerable: true,
+	get: function() {
+		return readState;
+	}
+});
 Object.defineProperty(exports, "relativePath", {
 	enumerable: true,
 	get: function() {
@@ -5570,6 +5750,12 @@ Object.defineProperty(exports, "startListing", {
 	enumerable: true,
 	get: function() {
 		return startListing;
+	}
+});
+Object.defineProperty(exports, "stopBlobReaders", {
+	enumerable: true,
+	get: function() {
+		return stopBlobReaders;
 	}
 });
 Object.defineProperty(exports, "sweep", {

@@ -1,21 +1,20 @@
-const require_languages = require("./languages.js");
+const require_engine = require("./engine.js");
 const require_scanComments = require("./scanComments.js");
 // src/dialects/shared/stylesheets.ts
 function styleGuideDialect({ include }) {
 	return {
 		...include ? { accepts: () => true } : {
-			accepts: require_languages.isStylesheet,
-			suffixes: require_languages.STYLESHEET_SUFFIXES
+			accepts: require_engine.isStylesheet,
+			suffixes: require_engine.STYLESHEET_SUFFIXES
 		},
 		writes: ["styleguide/"]
 	};
 }
 function commentsOf({ path, text }) {
-	const language = require_languages.languageOf(path) ?? require_languages.languageOf("any.scss");
-	return language ? require_scanComments.scanComments(text, language) : [];
+	return require_scanComments.scanComments(text, require_engine.languageOf(path) ?? require_engine.UNKNOWN_LANGUAGE);
 }
 function syntaxOf(path) {
-	return require_languages.languageOf(path)?.name ?? "";
+	return require_engine.languageOf(path)?.name ?? "";
 }
 const DECLARATION = /\/\*[\s\S]*?(?:\*\/|$)|\/\/.*|(?<![\w$@-])((?:\$|@|--)[\w-]+)[ \t]*:[ \t]*/g;
 function variablesIn(code) {

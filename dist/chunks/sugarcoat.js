@@ -1,8 +1,7 @@
 const require_rolldown_runtime = require("./rolldown-runtime.js");
 const require_picomatch$1 = require("./picomatch.js");
-const require_languages = require("./languages.js");
-const require_readTags = require("./readTags.js");
 const require_engine = require("./engine.js");
+const require_readTags = require("./readTags.js");
 const require_definitions = require("./definitions.js");
 const require_pairCode = require("./pairCode.js");
 const require_sectionNote = require("./sectionNote.js");
@@ -40,7 +39,7 @@ function create({ sections: given = [], include }, plugins) {
 		] : []],
 		looksFor: "/** comments with @title in stylesheets and HTML",
 		writes: ["styleguide/"],
-		accepts: (path) => sections.length > 0 ? sections.some(({ rankOf }) => rankOf(path) !== -1) : include !== void 0 || require_languages.isStylesheet(path) || require_stylesheets.syntaxOf(path) === "html",
+		accepts: (path) => sections.length > 0 ? sections.some(({ rankOf }) => rankOf(path) !== -1) : include !== void 0 || require_engine.isStylesheet(path) || require_stylesheets.syntaxOf(path) === "html",
 		detects: ({ text }) => /^\s{0,20}\* @title \S/m.test(text),
 		extract(file) {
 			const own = sections.filter(({ rankOf }) => rankOf(file.path) !== -1);

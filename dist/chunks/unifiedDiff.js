@@ -589,7 +589,7 @@ function splitLines(text) {
 	else result.push(result.pop().slice(0, -1));
 	return result;
 }
-// src/review/unifiedDiff.ts
+// src/text/unifiedDiff.ts
 var unifiedDiff_exports = require_rolldown_runtime.__exportAll({ unifiedDiff: () => unifiedDiff });
 const MOST_EDITS = 2e3;
 function diffHunks(before, after, context = 3) {

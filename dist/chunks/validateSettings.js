@@ -11,6 +11,11 @@ const TARGET_NAMES = [
 	"vitepress",
 	"docusaurus"
 ];
+const TARGET_FEATURES = [
+	"alerts",
+	"callouts",
+	"math"
+];
 // src/config/schema.ts
 const sourceUrl = require_engine.setting(require_engine.pipe(require_engine.string(), require_engine.regex(/^https?:\/\//, "must start with https://")), "Where the repository's files can be read, for links to them.");
 const settingsSchema = require_engine.strictObject({
@@ -21,6 +26,7 @@ const settingsSchema = require_engine.strictObject({
 	order: require_engine.setting(require_engine.picklist(require_engine.ORDERS), "How folders are walked. Default: \"breadth-first\"."),
 	strict: require_engine.setting(require_engine.boolean(), "Treat warnings as errors. Default: false."),
 	target: require_engine.setting(require_engine.picklist(TARGET_NAMES), "What shows or publishes the pages. Default: \"github\"."),
+	targetFeatures: require_engine.setting(require_engine.array(require_engine.picklist(TARGET_FEATURES)), "What the site generator is set up for, so that pages may use it. Default: []."),
 	sourceUrl,
 	branches: require_engine.setting(require_engine.pipe(require_engine.array(require_engine.word), require_engine.minLength(1, "needs at least one branch")), "Keep the pages current only on these branches. Globs are allowed. Default: all."),
 	regions: require_engine.setting(require_engine.array(require_engine.strictObject({
@@ -39,6 +45,8 @@ const settingsSchema = require_engine.strictObject({
 		lang: require_engine.setting(require_engine.word, "The language of the documentation. Default: \"en\"."),
 		css: require_engine.setting(require_engine.array(require_engine.word), "The project's CSS, Sass, Less or Stylus files, or their URLs, for the previews."),
 		scripts: require_engine.setting(require_engine.array(require_engine.word), "The project's scripts, or their URLs, for the previews."),
+		sprites: require_engine.setting(require_engine.array(require_engine.word), "Folders of icons, or SVG, HTML or template files, whose symbols each preview can use by id."),
+		htmlClass: require_engine.setting(require_engine.string(), "Classes for the html element of each preview."),
 		bodyClass: require_engine.setting(require_engine.string(), "Classes for the body of each preview."),
 		extraCss: require_engine.setting(require_engine.array(require_engine.word), "Stylesheets for the site itself."),
 		assets: require_engine.setting(require_engine.array(require_engine.word), "Files and folders to copy into the site, under files/."),
@@ -47,7 +55,9 @@ const settingsSchema = require_engine.strictObject({
 		data: require_engine.setting(require_engine.record(require_engine.string(), require_engine.unknown()), "Values for the templates.")
 	})),
 	showCode: require_engine.setting(require_engine.boolean(), "Put the code that a dialect pairs with a comment on the pages. Default: false."),
+	computeValues: require_engine.setting(require_engine.boolean(), "Work out the expressions that {@value} cites, and fail on a tag that names nothing. Default: false."),
 	staleHints: require_engine.setting(require_engine.boolean(), "In reviews, list sections whose code changed without their comment. Default: true."),
+	styleChanges: require_engine.setting(require_engine.boolean(), "In reviews, list the sections whose examples a changed stylesheet reaches. Default: true."),
 	...require_engine.DIALECT_OPTIONS
 });
 // src/config/validateSettings.ts
@@ -127,6 +137,12 @@ function knownKeys(keys) {
 	}
 	return Object.keys(node?.entries ?? {});
 }
+Object.defineProperty(exports, "TARGET_FEATURES", {
+	enumerable: true,
+	get: function() {
+		return TARGET_FEATURES;
+	}
+});
 Object.defineProperty(exports, "TARGET_NAMES", {
 	enumerable: true,
 	get: function() {

@@ -1,45 +1,64 @@
 const require_engine = require("./engine.js");
 // src/markdown/valueTags.ts
-const TAG = /(?<!`)(`+)(?!`)(?:[^\n]|\n(?!\n))*?(?<!`)\1(?!`)|\\.|\{@value[ \t]+((?:[^{}#\n]*[./][^{}#\n]*)?#)?([^\s{}#]+)[ \t]*\}/g;
-function valueTags(markdown) {
-	if (!markdown.includes("{@value")) return [];
+const TAG = /(?<!`)(`+)(?!`)(?:[^\n]|\n(?!\n))*?(?<!`)\1(?!`)|\\.|\{([^\S\n]?@(?:value|default|table|snippet))(?![\w-])(?:([^{}\n]*)\})?/gi;
+const JAVADOC_SNIPPET = /^\{@snippet\s*(?::|\w+\s*=)/;
+const BLOCK_START = /^(?:[ \t>]|(?:[-*+]|\d{1,9}[.)])[ \t])*$/;
+const LONGEST_TAG = 2e3;
+const MISPLACED = "must stand on a line of its own, in running text.";
+function valueTags(markdown, isInline = false) {
+	if (!markdown.includes("{")) return [];
 	const fences = new require_engine.FenceTracker();
 	const prose = markdown.split("\n").map((line) => fences.step(line) ? "\n".repeat(line.length) : line).join("\n");
 	const tags = [];
-	let [lineEnd, index] = [markdown.indexOf("\n"), 0];
-	for (const { 0: whole, 2: file = "#", 3: name, index: start } of prose.matchAll(TAG)) {
-		if (name === void 0) continue;
-		for (; lineEnd !== -1 && lineEnd < start; index++) lineEnd = markdown.indexOf("\n", lineEnd + 1);
+	let [lineStart, lineEnd, index] = [
+		0,
+		endOfLine(markdown, 0),
+		0
+	];
+	for (const { 0: whole, 2: opener, 3: rest, index: start } of prose.matchAll(TAG)) {
+		if (opener === void 0 || JAVADOC_SNIPPET.test(markdown.slice(start, start + 100))) continue;
+		for (; lineEnd < start; index++) [lineStart, lineEnd] = [lineEnd + 1, endOfLine(markdown, lineEnd + 1)];
+		const end = start + whole.length;
+		const name = opener.trim().slice(1).toLowerCase();
+		const argument = (rest ?? "").trim().replace(/^#/, "");
+		const isMisplaced = isBlock({ name }) && (isInline || markdown.slice(end, lineEnd).trim() !== "" || !BLOCK_START.test(markdown.slice(lineStart, start)));
+		const fault = misspelling(name, opener, rest) ?? (isMisplaced ? MISPLACED : void 0);
+		const target = name === "value" ? argument : `@${name} ${argument}`;
 		tags.push({
-			target: file === "#" ? name : file + name,
+			name,
+			argument,
+			target,
 			start,
-			end: start + whole.length,
-			index
+			end,
+			index,
+			...fault && { fault: `${whole} ${fault}` }
 		});
 	}
 	return tags;
 }
-function valueAsMarkdown({ text, isCode }, markdown, { start, end }) {
-	const before = markdown.slice(markdown.lastIndexOf("\n", start) + 1, start);
-	const inHtml = /<[a-z][^<>]*$|^\s*</i.test(before);
-	if (isCode || text.trim() === "") {
-		const code = isCode ? text : JSON.stringify(text);
-		if (inHtml || code.includes("<")) return `<code>${asEntities(code)}</code>`;
-		return before.includes("|") ? require_engine.codeSpan(code).replaceAll("|", "\\|") : require_engine.codeSpan(code);
-	}
-	if (inHtml || text.includes("<")) return asEntities(text);
-	const escaped = require_engine.escapeMarkdown(text.trim()).replace(/!$/, "\\!");
-	if (!/^[\s>]*(?:(?:[-*+]|\d+[.)])\s+)*$/.test(before)) return escaped;
-	if (/^\d+$/.test(escaped) && /^[.)](?:\s|$)/.test(markdown.slice(end, end + 2))) return `${escaped}\\`;
-	return escaped.replace(/^(\d+)(?=[.)](?:\s|$))|^(?=[-+](?!\d)|=)/, "$1\\");
+function isBlock({ name }) {
+	return name === "table" || name === "snippet";
 }
-function asEntities(text) {
-	return text.replace(/[&<>"'\\`*_[\]|~$]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+function endOfLine(text, from) {
+	const end = text.indexOf("\n", from);
+	return end === -1 ? text.length : end;
 }
-Object.defineProperty(exports, "valueAsMarkdown", {
+function misspelling(name, opener, rest) {
+	if (rest === void 0) return "is not closed on its line. Keep the tag on one line, and end it with }.";
+	if (rest.length > LONGEST_TAG) return `is longer than ${LONGEST_TAG} characters.`;
+	if (/[^\S \t]/.test(rest.replace(/"[^"]*"|[^\s#][^#]*#/g, ""))) return "has a no-break space, or another unusual one. Type a plain space there.";
+	return opener === `@${name}` && /^[ \t]+#?[^\s#]/.test(rest) ? void 0 : `is malformed. Write {@${name} NAME}.`;
+}
+Object.defineProperty(exports, "BLOCK_START", {
 	enumerable: true,
 	get: function() {
-		return valueAsMarkdown;
+		return BLOCK_START;
+	}
+});
+Object.defineProperty(exports, "isBlock", {
+	enumerable: true,
+	get: function() {
+		return isBlock;
 	}
 });
 Object.defineProperty(exports, "valueTags", {

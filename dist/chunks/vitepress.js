@@ -1,8 +1,36 @@
 const require_engine = require("./engine.js");
+const require_inlineRules = require("./inlineRules.js");
 const require_extensions = require("./extensions.js");
-const require_portable = require("./portable.js");
 const require_start = require("./start.js");
 // src/render/targets/vitepress.ts
+const INCLUDE = /<!--\s*@include:/;
+const KNOWN_DOMAIN = /\.(?:[a-z]{2}|aero|asia|biz|com|coop|edu|gov|info|museum|name|net|org|pro|shop|web)$/i;
+const RULES = [
+	require_inlineRules.tagsForMarks(require_inlineRules.hasOneTilde),
+	require_inlineRules.writtenLinks((address, before) => address.startsWith("www.") || address.includes("@") && (/[;<]$/.test(before) || !KNOWN_DOMAIN.test(address))),
+	require_inlineRules.voidEndTags,
+	require_inlineRules.spacesBetweenElements
+];
+function forVitePress(block) {
+	const { code, info } = block;
+	const language = block.language.replace(/-vue.*/, "");
+	if (INCLUDE.test(code)) return `<div class="language-${language}"><button title="Copy Code" class="copy"></button><span class="lang">${language}</span>${require_inlineRules.preElement({
+		...block,
+		language: ""
+	})}</div>\n`;
+	const [word = ""] = info.replace(/\[.*\]/, "").replace(/\{[\d,-]+\}/, "").trim().split(" ");
+	const evaluates = word.includes("-vue") && code.includes("{{");
+	const startsTable = info.includes("|") && /^[ \t|:-]+$/m.test(code);
+	return evaluates || startsTable || /[<>"&\\]|\{./.test(word) ? require_inlineRules.refenced(block, language) : void 0;
+}
+function withoutImports(tag) {
+	const imports = (address) => /^\/(?!\/)/.test(address) && (/\.\.|^\/@|%2e|&\w+;/i.test(address) || !require_engine.isImage(address.replace(/[?#].*/, "")));
+	const attributes = tag.attributes.filter(([name, value = ""]) => !name.startsWith("src") || !value.split(name === "src" ? "\n" : /[\s,]+/).some(imports));
+	return require_inlineRules.writeTag({
+		...tag,
+		attributes
+	});
+}
 const generator = {
 	settingsFiles: [
 		"js",
@@ -12,7 +40,23 @@ const generator = {
 	].flatMap((type) => [`.vitepress/config.${type}`, `.vitepress/config/index.${type}`]),
 	published: (settings, folder) => require_start.joinPath(/\bsrcDir:\s*["'`]([^"'`]+)/.exec(settings)?.[1] ?? "") || (folder === "" ? "docs" : ""),
 	orderKey: "order",
+	hides(path) {
+		if (/(?:^|\/)dist\//.test(path)) return "folders named dist";
+		return /\[\w+\]/.test(path) ? "names with a word in brackets" : void 0;
+	},
+	headKey: "head",
 	comment: require_engine.htmlComment,
-	adapt: (markdown) => require_extensions.withPlainFootnotes(require_portable.portable(require_engine.withGithubAnchors(markdown), { codeSpan: (code, source) => code.includes("{{") ? `<span v-pre>${source}</span>` : void 0 }))
+	adapt(markdown) {
+		const text = require_inlineRules.portable(require_inlineRules.respell(require_extensions.withPlainFootnotes(require_engine.withGithubAnchors(markdown)), RULES), {
+			codeSpan(code, source) {
+				if (INCLUDE.test(code)) return require_inlineRules.codeElement(code);
+				return code.includes("{{") ? `<span v-pre>${source}</span>` : void 0;
+			},
+			htmlText: (_, partsWords) => partsWords ? " " : void 0,
+			codeBlock: forVitePress,
+			tag: withoutImports
+		});
+		return require_inlineRules.respell(text, [require_inlineRules.taskBoxes]).replace(new RegExp(INCLUDE, "g"), (start) => start.replace("<", "&lt;"));
+	}
 };
 exports.generator = generator;

@@ -1,7 +1,7 @@
 const require_start = require("./start.js");
 const require_project = require("./project.js");
 const require_engine = require("./engine.js");
-const require_dist$1 = require("./dist2.js");
+const require_dist$1 = require("./dist.js");
 const require_sectionNote = require("./sectionNote.js");
 // src/dialects/shared/yamlComment.ts
 var import_dist = require_dist$1.require_dist();

@@ -1,0 +1,102 @@
+const require_engine = require("./engine.js");
+const require_start = require("./start.js");
+const require_project = require("./project.js");
+// src/facts/limits.ts
+const FACT_LIMITS = {
+	fileCharacters: 2097152,
+	nesting: 100,
+	scopes: 500,
+	references: 64,
+	steps: 1e5,
+	digits: 100,
+	textCharacters: 1e5,
+	tableCells: 1e4,
+	snippetLines: 1e3,
+	shownCharacters: 200
+};
+// src/facts/readFacts.ts
+function withTreeSitter(load) {
+	return async (path, text) => (await Promise.resolve().then(() => require("./readTree.js")).then((n) => n.readTree_exports)).readTree(path, text, await load());
+}
+const javascript = () => Promise.resolve().then(() => require("./javascript.js"));
+const readC = async (path, text) => (await Promise.resolve().then(() => require("./c.js"))).readC(path, text);
+const stylesheet = async (path, text) => (await Promise.resolve().then(() => require("./stylesheet.js"))).readStylesheet(path, text);
+const component = async (path, text) => (await Promise.resolve().then(() => require("./component.js"))).readComponent(path, text);
+const json = async (path, text) => (await Promise.resolve().then(() => require("./readJson.js"))).readJson(path, text);
+const yaml = async (path, text) => (await Promise.resolve().then(() => require("./readYaml.js"))).readYaml(path, text);
+const toml = async (path, text) => (await Promise.resolve().then(() => require("./readToml.js"))).readToml(path, text);
+const BY_EXTENSION = new Map(Object.entries({
+	json,
+	jsonc: json,
+	yaml,
+	yml: yaml,
+	toml,
+	vue: component,
+	svelte: component
+}));
+const READERS = {
+	css: stylesheet,
+	scss: stylesheet,
+	sass: stylesheet,
+	less: stylesheet,
+	python: withTreeSitter(async () => (await Promise.resolve().then(() => require("./python.js"))).PYTHON),
+	ruby: withTreeSitter(async () => (await Promise.resolve().then(() => require("./ruby.js"))).RUBY),
+	php: withTreeSitter(async () => (await Promise.resolve().then(() => require("./php.js"))).PHP),
+	sh: withTreeSitter(async () => (await Promise.resolve().then(() => require("./shell.js"))).SHELL),
+	js: withTreeSitter(async () => (await javascript()).TSX),
+	jsx: withTreeSitter(async () => (await javascript()).TSX),
+	tsx: withTreeSitter(async () => (await javascript()).TSX),
+	java: withTreeSitter(async () => (await Promise.resolve().then(() => require("./java.js"))).JAVA),
+	kotlin: withTreeSitter(async () => (await Promise.resolve().then(() => require("./kotlin.js"))).KOTLIN),
+	csharp: withTreeSitter(async () => (await Promise.resolve().then(() => require("./csharp.js"))).CSHARP),
+	swift: withTreeSitter(async () => (await Promise.resolve().then(() => require("./swift.js"))).SWIFT),
+	c: readC,
+	cpp: readC,
+	rust: withTreeSitter(async () => (await Promise.resolve().then(() => require("./rust.js"))).RUST),
+	go: withTreeSitter(async () => (await Promise.resolve().then(() => require("./go.js"))).GO),
+	ts: withTreeSitter(async () => (await javascript()).TYPESCRIPT)
+};
+async function readFacts(path, text) {
+	const reader = BY_EXTENSION.get(require_start.extensionOf(path)) ?? READERS[require_engine.languageOf(path)?.name ?? ""];
+	if (!reader) return `values are not found in files such as ${require_start.nameOf(path)}.`;
+	if (text.length > FACT_LIMITS.fileCharacters) return `${require_start.nameOf(path)} is past the limit of ${FACT_LIMITS.fileCharacters / 2 ** 20} MiB for files with values.`;
+	try {
+		return await reader(path, text);
+	} catch (error) {
+		if (error instanceof RangeError) return `${require_start.nameOf(path)} nests too deeply to be read.`;
+		throw error;
+	}
+}
+// src/extract/tags/citedFile.ts
+function citedFile(path, bytes, remember) {
+	if (require_engine.isLfsPointer(bytes)) return refused(require_engine.IS_LFS_POINTER);
+	const text = require_project.decodeWithinLimit(bytes);
+	if (!bytes || text === void 0) return refused("is binary, or past the file size limit");
+	return {
+		path,
+		bytes,
+		text,
+		facts: require_project.once(async () => remember("facts", [path, text], () => readFacts(path, text)))
+	};
+}
+function refused(cause) {
+	return { fault: `names a file that ${cause}.` };
+}
+Object.defineProperty(exports, "FACT_LIMITS", {
+	enumerable: true,
+	get: function() {
+		return FACT_LIMITS;
+	}
+});
+Object.defineProperty(exports, "citedFile", {
+	enumerable: true,
+	get: function() {
+		return citedFile;
+	}
+});
+Object.defineProperty(exports, "refused", {
+	enumerable: true,
+	get: function() {
+		return refused;
+	}
+});

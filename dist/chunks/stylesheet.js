@@ -1,0 +1,556 @@
+const require_rolldown_runtime = require("./rolldown-runtime.js");
+const require_postcss = require("./postcss.js");
+const require_engine = require("./engine.js");
+const require_scanComments = require("./scanComments.js");
+const require_readTree = require("./readTree.js");
+const require_written = require("./written.js");
+const require_citedFile = require("./citedFile.js");
+const require_start = require("./start.js");
+const require_forms = require("./forms.js");
+// src/facts/languages/stylesheet/imports.ts
+function readImport(statement, scope, flavour) {
+	const { head, startIndex: at } = statement;
+	const { includes } = scope.file.facts;
+	if (head.startsWith("@import")) {
+		const list = /^@import\s*(?:\((?:reference|once|less|optional)\)\s*)?(?:url\()?([^()]*)\)?$/.exec(head)?.[1];
+		for (const item of list?.split(",") ?? []) {
+			const address = /^\s*(["']?)([^"'\s]+)\1\s*$/.exec(item)?.[2];
+			if (address) includes.push({
+				files: filesFor(address, scope, flavour),
+				at,
+				overrides: true
+			});
+		}
+		return;
+	}
+	const [, rule, address, rest = ""] = /^@(use|forward)\s*["']([^"']+)["'](.*)/s.exec(head) ?? [];
+	if (!address || /\bwith\s*\(/.test(rest)) return;
+	const files = filesFor(address, scope, flavour);
+	const alias = /^\s*as\s+(\S+)/.exec(rest)?.[1];
+	if (alias === "*" || rule === "forward" && !alias) includes.push({
+		files,
+		at
+	});
+	else if (rule === "use") {
+		const name = alias ?? require_start.nameOf(address).replace(/^_|\..*/g, "");
+		const span = require_readTree.spanOf(statement);
+		scope.declare({
+			name,
+			at,
+			span,
+			value: {
+				kind: "import",
+				files,
+				path: [],
+				span
+			},
+			isParameter: true
+		});
+	}
+}
+function filesFor(address, scope, flavour) {
+	if (/^(?:[a-z]+:|[/~])/i.test(address)) return [];
+	const path = scope.beside(address);
+	const hasExtension = /\.(?:s[ac]ss|less|css)$/.test(path);
+	if (flavour !== "sass") return [hasExtension ? path : `${path}.${flavour}`];
+	return (hasExtension ? [path] : [path, `${path}/index`].flatMap((start) => [`${start}.scss`, `${start}.sass`])).flatMap((name) => [name, require_start.joinPath(require_start.parentOf(name), `_${require_start.nameOf(name)}`)]);
+}
+// src/facts/languages/stylesheet/functions.ts
+const ofOne = (operator) => (first, others) => others.length === 0 ? require_forms.unary(operator, first) : void 0;
+const ofMany = (operator) => (first, others) => others.length > 0 ? others.reduce((a, b) => require_forms.binary(operator, a, b), first) : void 0;
+const percentage = (first) => require_forms.binary("*", first, {
+	kind: "number",
+	digits: "100",
+	type: "number",
+	unit: "%",
+	span: first.span
+});
+const mapGet = (map, keys) => keys.reduce((of, key) => ({
+	kind: "member",
+	of,
+	key,
+	span: map.span
+}), map);
+const mapMerge = (first, [second, ...others]) => second && others.length === 0 ? {
+	kind: "record",
+	members: [require_forms.listItem(first, true), require_forms.listItem(second, true)]
+} : void 0;
+const OF_CSS = {
+	calc: (first, others) => others.length === 0 ? first : void 0,
+	min: ofMany("min"),
+	max: ofMany("max"),
+	var: (name) => name.kind === "text" ? {
+		kind: "name",
+		path: [name.text]
+	} : void 0
+};
+const OF_LESS = {
+	...OF_CSS,
+	floor: ofOne("floor"),
+	ceil: ofOne("ceil"),
+	abs: ofOne("abs"),
+	percentage
+};
+const BUILT_INS = {
+	css: OF_CSS,
+	less: OF_LESS,
+	sass: {
+		...OF_LESS,
+		"math.div": ofMany("divide"),
+		"math.min": ofMany("min"),
+		"math.max": ofMany("max"),
+		"math.floor": ofOne("floor"),
+		"math.ceil": ofOne("ceil"),
+		"math.abs": ofOne("abs"),
+		"math.percentage": percentage,
+		"map.get": mapGet,
+		"map-get": mapGet,
+		"map.merge": mapMerge,
+		"map-merge": mapMerge
+	}
+};
+function callOf(name, [first, ...others], flavour) {
+	return first && require_forms.entryOf(BUILT_INS[flavour], name)?.(first, others);
+}
+// src/facts/languages/stylesheet/tokens.ts
+const INTERPOLATION = /[#@]\{[^{}]*\}/;
+const TOKEN = new RegExp([
+	/"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'/,
+	/url\([^"'()]*\)/,
+	/[\w.-]*\(/,
+	/(?:[\w-]+\.)?[$@][\p{L}\w-]+/u,
+	new RegExp(String.raw`(?:${INTERPOLATION.source}|[\p{L}\w#%.-])+`, "u"),
+	/\S/
+].map(({ source }) => source).join("|"), "gsu");
+function tokensIn(code, [from, to], nesting) {
+	const top = [];
+	const open = [];
+	for (const { 0: text, index } of code.slice(from, to).matchAll(TOKEN)) {
+		const span = [from + index, from + index + text.length];
+		const token = {
+			text,
+			span,
+			followsSpace: /\s/.test(code.charAt(span[0] - 1))
+		};
+		if (text === ")" || text === "]") {
+			const closed = open.pop();
+			if (!closed) return void 0;
+			closed.span[1] = span[1];
+			continue;
+		}
+		(open.at(-1)?.inner ?? top).push(token);
+		if (!text.endsWith("(") && text !== "[") continue;
+		token.inner = [];
+		if (open.push(token) > nesting) return void 0;
+	}
+	return open.length === 0 ? top : void 0;
+}
+function splitAt(separator, tokens) {
+	const runs = [[]];
+	for (const token of tokens) if (token.text === separator) runs.push([]);
+	else runs.at(-1)?.push(token);
+	return runs.at(-1)?.length === 0 ? runs.slice(0, -1) : runs;
+}
+function spanOfAll(tokens) {
+	return [tokens[0]?.span[0] ?? 0, tokens.at(-1)?.span[1] ?? 0];
+}
+// src/facts/languages/stylesheet/values.ts
+const NUMBER = /^([-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d{1,3})?)([a-z]+|%)?$/i;
+const PLAIN_WORDS = /^[\w#%.\s-]+$/;
+const SASS_KEYWORD = /^(?:and|or|not)$/;
+const PRECEDENCE = [/^[-+]$/, /^[*/%]$/];
+function readValue(span, context) {
+	const tokens = tokensIn(context.code, span, require_citedFile.FACT_LIMITS.nesting);
+	return {
+		...tokens ? readCommaList(tokens, context) : { kind: "unknown" },
+		span
+	};
+}
+function readCommaList(tokens, context) {
+	const span = spanOfAll(tokens);
+	if (!tokens.some(({ text }) => text === ",")) return readSpaceList(tokens, context);
+	return {
+		kind: "list",
+		members: splitAt(",", tokens).map((item) => require_forms.listItem(readSpaceList(item, context))),
+		span
+	};
+}
+function readSpaceList(tokens, context) {
+	const span = spanOfAll(tokens);
+	const unknown = {
+		kind: "unknown",
+		span
+	};
+	if (context.flavour === "sass" && tokens.some(({ text }) => SASS_KEYWORD.test(text))) return unknown;
+	const written = context.code.slice(...span);
+	if (tokens.length > 1 && PLAIN_WORDS.test(written) && !/\s[-%]\s/.test(written)) return {
+		kind: "text",
+		text: written,
+		span
+	};
+	if (tokens.length === 0 || tokens.length > require_citedFile.FACT_LIMITS.nesting) return unknown;
+	const terms = [];
+	for (const [index, token] of tokens.entries()) {
+		const goesOn = isOperator(token) || isOperator(tokens[index - 1]) || !token.followsSpace;
+		if (index > 0 && goesOn) terms.at(-1)?.push(token);
+		else terms.push([token]);
+	}
+	const parts = terms.map((term) => readArithmetic(term, context));
+	if (parts.length === 1) return parts[0] ?? unknown;
+	const space = {
+		kind: "text",
+		text: " ",
+		span
+	};
+	return {
+		kind: "join",
+		parts: parts.flatMap((part) => [space, part]).slice(1),
+		span
+	};
+}
+function isOperator(token) {
+	return PRECEDENCE.some((signs) => signs.test(token?.text ?? ""));
+}
+function readArithmetic(tokens, context) {
+	const span = spanOfAll(tokens);
+	const [first, second] = tokens;
+	if (first && !second) return {
+		...readToken(first, context) ?? { kind: "unknown" },
+		span
+	};
+	if (first?.text === "+" && second && tokens.length === 2 && NUMBER.test(`+${second.text}`)) return {
+		...numberOf(`+${second.text}`),
+		span
+	};
+	if (context.flavour === "css" && context.within !== "calculation") return {
+		kind: "unknown",
+		span
+	};
+	for (const signs of PRECEDENCE) {
+		const at = tokens.findLastIndex(({ text }, index) => index > 0 && signs.test(text) && !isOperator(tokens[index - 1]));
+		const [sign, next] = [tokens[at], tokens[at + 1]];
+		if (!sign || !next) continue;
+		if (/[-+%]/.test(sign.text) && sign.followsSpace !== next.followsSpace) return {
+			kind: "unknown",
+			span
+		};
+		const left = readArithmetic(tokens.slice(0, at), context);
+		const right = readArithmetic(tokens.slice(at + 1), context);
+		return {
+			...operation(sign.text, left, right, context) ?? { kind: "unknown" },
+			span
+		};
+	}
+	return {
+		...first?.text === "-" && tokens.length === 2 ? require_forms.unary("-", readArithmetic(tokens.slice(1), context)) : { kind: "unknown" },
+		span
+	};
+}
+function operation(sign, left, right, context) {
+	const { flavour, within } = context;
+	if (sign === "-" || sign === "*") return require_forms.binary(sign, left, right);
+	if (sign === "%") return flavour === "sass" ? require_forms.binary("modulo", left, right) : void 0;
+	if (sign === "+") return flavour === "sass" && within !== "calculation" && [left, right].some(({ kind }) => kind === "text") ? require_forms.binary("+", left, right) : require_forms.binary("-", left, require_forms.unary("-", right));
+	if (within === "calculation" || within && flavour === "sass") return require_forms.binary("divide", left, right);
+	if (within) return require_forms.binary("divide", left, require_forms.binary("**", right, require_forms.impliedNumber(1, right.span)));
+	const hasVariable = [left, right].some(({ kind, span }) => kind === "name" && context.code[span[0]] === "$");
+	return flavour === "sass" && hasVariable ? require_forms.binary("divide", left, right) : void 0;
+}
+function numberOf(spelling) {
+	const [, digits = "", unit] = NUMBER.exec(spelling) ?? [];
+	return {
+		kind: "number",
+		digits: digits.replace(/^\+/, ""),
+		type: "number",
+		spelling,
+		...unit && { unit }
+	};
+}
+function readToken(token, context) {
+	const { text, span, inner } = token;
+	if (inner) return readBrackets(text.slice(0, -1), inner, context);
+	if (NUMBER.test(text)) return numberOf(text);
+	if (/^(?:true|false|null)$/.test(text)) return {
+		kind: "word",
+		text
+	};
+	if (/^["']./s.test(text)) return readText([span[0] + 1, span[1] - 1], context);
+	if (/^(?:[\w-]+\.)?[$@][^{]/.test(text)) return context.flavour === "css" ? void 0 : {
+		kind: "name",
+		path: text.split(".")
+	};
+	const isArithmetic = /^-?[\d.]+[a-z%]*-[\d.]/.test(text) && context.within;
+	return /^(?:[\p{L}\w#.]|-.|@\{)/u.test(text) && !text.endsWith(")") && !isArithmetic ? readText(span, context) : void 0;
+}
+function readBrackets(name, inner, context) {
+	if (name === "" || name === "-") {
+		const within = context.within ?? "brackets";
+		const value = inner.some(({ text }) => text === ":") ? readMap(inner, context) : readCommaList(inner, {
+			...context,
+			within
+		});
+		return name === "" ? value : value && require_forms.unary("-", {
+			...value,
+			span: spanOfAll(inner)
+		});
+	}
+	const { within: _, ...outside } = context;
+	const inside = /^(?:calc|min|max)$/.test(name) ? {
+		...context,
+		within: "calculation"
+	} : outside;
+	const values = splitAt(",", inner).map((value) => readSpaceList(value, inside));
+	const call = values.length <= require_citedFile.FACT_LIMITS.nesting ? callOf(name, values, context.flavour) : void 0;
+	return call && {
+		...call,
+		span: spanOfAll(inner),
+		isDerived: true
+	};
+}
+function readMap(inner, context) {
+	const members = [];
+	for (const entry of splitAt(",", inner)) {
+		const [keyTokens, valueTokens, extra] = splitAt(":", entry);
+		if (!keyTokens || !valueTokens || extra) return void 0;
+		const key = readSpaceList(keyTokens, context);
+		const name = key.kind === "text" || key.kind === "word" ? key.text : key.kind === "number" && key.spelling;
+		const member = {
+			at: key.span[0],
+			span: spanOfAll(entry),
+			value: readSpaceList(valueTokens, context)
+		};
+		members.push(name ? {
+			name,
+			...member
+		} : {
+			name: "",
+			key,
+			...member
+		});
+	}
+	return {
+		kind: "record",
+		members
+	};
+}
+function readText([from, to], context) {
+	const { code, interpolates } = context;
+	const flavour = interpolates ? "sass" : context.flavour;
+	const opener = {
+		css: void 0,
+		sass: "#{",
+		less: "@{"
+	}[flavour];
+	const parts = [];
+	let start = from;
+	for (const piece of code.slice(from, to).split(new RegExp(`(${INTERPOLATION.source})`))) {
+		const span = [start, start + piece.length];
+		start = span[1];
+		if (opener && piece.startsWith(opener) && piece.endsWith("}")) {
+			const variable = {
+				kind: "name",
+				path: [`@${piece.slice(2, -1)}`],
+				span
+			};
+			parts.push(flavour === "less" ? variable : readValue([span[0] + 2, span[1] - 1], {
+				code,
+				flavour
+			}));
+			continue;
+		}
+		const text = /\\\w/.test(piece) || opener && piece.includes(opener) ? void 0 : require_forms.unescaped(piece);
+		if (text === void 0) return void 0;
+		parts.push({
+			kind: "text",
+			text,
+			span
+		});
+	}
+	return parts.length === 1 ? parts[0] : {
+		kind: "join",
+		parts
+	};
+}
+// src/facts/languages/stylesheet/declarations.ts
+const DECLARATION = /^((?:[\w-]+\.)?\$[\p{L}\w-]+|(?:@|--)[\p{L}\w-]+)\s*:\s*/u;
+const FLAGS = /(?:!\s*(?:default|global|important)\s*){1,3}$/;
+const WHOLE_PAGE = /^(?::root|:host|html)(?:\s*,|$)|^@(?:layer|theme)\b/;
+const CONTROL = /^@(?:if|else|each|for|while)\b/;
+const CALLABLE = /^(?:@mixin\s+|@function\s+|=\s*)([\w-]+)/;
+const PARAMETERS = /^(?:@mixin|@function|=).*|^@(?:each|for)\s.*?\s(?:in|from)\s|\susing\s*\(.*/s;
+function readBlock(statements, block, context, depth = 0) {
+	if (depth > require_citedFile.FACT_LIMITS.scopes) throw new RangeError("Too many blocks");
+	const { scope } = block;
+	for (const statement of statements) {
+		const { head, children } = statement;
+		if (children) readBlock(children, enter(statement, block), context, depth + 1);
+		else if (DECLARATION.test(head)) readDeclaration(statement, block, context);
+		else if (!scope.parent) readImport(statement, scope, context.flavour);
+	}
+}
+function enter(statement, block) {
+	const { head } = statement;
+	if (WHOLE_PAGE.test(head)) return block;
+	const callable = CALLABLE.exec(head)?.[1];
+	if (callable) block.scope.open(callable, statement, "function");
+	const name = /^[.#]([\w-]+)$/.exec(head)?.[1] ?? "";
+	const scope = block.scope.open(name, statement, callable ? "function" : "block");
+	for (const parameter of PARAMETERS.exec(head)?.[0].match(/(?<!:\s{0,9})\$[\w-]+/g) ?? []) scope.hide(parameter, statement);
+	return {
+		scope,
+		reachesTop: block.reachesTop && CONTROL.test(head)
+	};
+}
+function readDeclaration(statement, block, context) {
+	const { head, startIndex: at } = statement;
+	const [start = "", name = ""] = DECLARATION.exec(head) ?? [];
+	const flags = FLAGS.exec(head)?.[0] ?? "";
+	const written = head.slice(start.length, head.length - flags.length).trimEnd();
+	const span = [at + start.length, at + start.length + written.length];
+	const isProperty = name.startsWith("--");
+	const { code, flavour } = context;
+	const value = readValue(span, isProperty ? {
+		code,
+		flavour: "css",
+		interpolates: flavour === "sass"
+	} : context);
+	const declaration = {
+		name,
+		at,
+		span: require_readTree.spanOf(statement),
+		value
+	};
+	if (isProperty) block.scope.declare(declaration);
+	else if (flavour === "less") declareInLess(declaration, block.scope);
+	else declareInSass(declaration, flags, statement, block);
+}
+function declareInLess(declaration, scope) {
+	const { members } = scope.scope;
+	const earlier = members.findIndex(({ name }) => name === declaration.name);
+	if (earlier >= 0) members.splice(earlier, 1);
+	const { span } = declaration.value;
+	const isUnsure = scope.parent && scope.file.text.slice(...span).includes("@");
+	scope.declare(isUnsure ? {
+		...declaration,
+		value: {
+			kind: "unknown",
+			span
+		}
+	} : declaration);
+}
+function declareInSass(declaration, flags, statement, block) {
+	const { name } = declaration;
+	const { scope } = block;
+	const top = scope.nearest(() => false);
+	if (name.includes(".")) {
+		top.assign(name.split("."), statement);
+		return;
+	}
+	const holder = scope.nearest(({ members }) => members.some((member) => member.name === name));
+	const earlier = holder.scope.members.findLast((member) => member.name === name);
+	const isDefault = flags.includes("default");
+	const isNull = earlier?.value?.kind === "word" && earlier.value.text === "null";
+	if (isDefault && earlier?.value && !isNull) return;
+	if (scope !== top && (flags.includes("global") || block.reachesTop && holder === top)) {
+		top.assign([name], statement);
+		top.hide(name, statement);
+	} else if (holder !== scope && holder !== top) holder.assign([name], statement);
+	const changes = earlier?.isParameter && holder === scope && scope !== top && [{
+		at: earlier.at,
+		keys: []
+	}];
+	scope.declare({
+		...declaration,
+		...isDefault && { isFallback: true },
+		...changes && { changes }
+	});
+}
+// src/facts/languages/stylesheet/statements.ts
+function statementsIn(nodes, code) {
+	return nodes.map((node, index) => {
+		const startIndex = node.source?.start?.offset ?? 0;
+		const endIndex = node.source?.end?.offset ?? nodes[index + 1]?.source?.start?.offset ?? code.length;
+		const inner = "nodes" in node ? node.nodes : void 0;
+		const written = code.slice(startIndex, inner?.[0]?.source?.start?.offset ?? endIndex);
+		const end = inner ? written.lastIndexOf("{") : written.endsWith(";") ? -1 : void 0;
+		return {
+			startIndex,
+			endIndex,
+			head: written.slice(0, end).trimEnd(),
+			...inner && { children: statementsIn(inner, code) }
+		};
+	});
+}
+function indentedStatementsIn(code) {
+	const top = [];
+	const open = [];
+	const lineStart = /^([ \t]*)\S/gm;
+	for (let line = lineStart.exec(code); line; line = lineStart.exec(code)) {
+		const indent = line[1]?.length ?? 0;
+		const startIndex = line.index + indent;
+		const endIndex = endOfStatement(code, startIndex);
+		const statement = {
+			startIndex,
+			endIndex,
+			head: code.slice(startIndex, endIndex).trimEnd().replace(/;$/, "")
+		};
+		while ((open.at(-1)?.indent ?? -1) >= indent) open.pop();
+		const parent = open.at(-1)?.statement;
+		if (parent) parent.children ??= [];
+		(parent?.children ?? top).push(statement);
+		for (const outer of open) outer.statement.endIndex = endIndex;
+		open.push({
+			indent,
+			statement
+		});
+		lineStart.lastIndex = endIndex;
+	}
+	return top;
+}
+function endOfStatement(code, start) {
+	const token = /"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|(?:,| [-+*])[ \t]*\n|[()[\]\n]/g;
+	token.lastIndex = start;
+	let depth = 0;
+	for (let match = token.exec(code); match; match = token.exec(code)) if (match[0] === "(" || match[0] === "[") depth++;
+	else if (match[0] === ")" || match[0] === "]") depth--;
+	else if (match[0] === "\n" && depth <= 0) return match.index;
+	return code.length;
+}
+// src/facts/languages/stylesheet/index.ts
+async function readStylesheet(path, text) {
+	const language = require_engine.languageOf(path);
+	const syntax = language?.name;
+	const comments = language ? require_scanComments.scanComments(text, language).map(({ start, end }) => [start, end]) : [];
+	const code = withBlanks(text, comments);
+	let statements;
+	try {
+		statements = syntax === "sass" ? indentedStatementsIn(code) : statementsIn((await parse(code, syntax)).nodes, code);
+	} catch (error) {
+		if (error instanceof RangeError) throw error;
+		return require_written.notValid(path, text, error.input?.offset ?? 0);
+	}
+	const flavour = syntax === "less" || syntax === "css" ? syntax : "sass";
+	const scope = require_readTree.Collector.forFile(path, text);
+	const { facts } = scope.file;
+	facts.comments = comments;
+	facts.globals = flavour === "less" ? "last counts" : "set once";
+	if (flavour === "sass") facts.runsInOrder = true;
+	readBlock(statements, {
+		scope,
+		reachesTop: true
+	}, {
+		code,
+		flavour
+	});
+	return scope.finish();
+}
+async function parse(code, syntax) {
+	if (syntax === "css") return require_postcss.postcss_default.parse(code);
+	return (syntax === "less" ? await Promise.resolve().then(() => require_rolldown_runtime.__toESM(require("./lib.js").default, 1)) : await Promise.resolve().then(() => require("./scss-syntax.js"))).default.parse(code);
+}
+function withBlanks(text, comments) {
+	let code = "";
+	for (const [from, to] of comments) code += text.slice(code.length, from) + text.slice(from, to).replace(/[^\n]/g, " ");
+	return code + text.slice(code.length);
+}
+exports.readStylesheet = readStylesheet;
