@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { CHECKOUT, repo } from '../support/project.js';
-import { MODELS } from '../support/siteSamples.js';
-import { changesIn, component, siteSettings, stylesOf } from '../support/styles.js';
+import { CHECKOUT, repo } from '../../support/project.js';
+import { MODELS } from '../../support/siteSamples.js';
+import { changesIn, component, siteSettings, stylesOf } from '../../support/styles.js';
 
 const BUTTON = component('Button', '<a class="button">Go</a>');
 const COMPILE = { compile: true };

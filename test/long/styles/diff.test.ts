@@ -1,9 +1,9 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { CHECKOUT, CLI, folder, repo } from '../support/project.js';
-import { component, siteSettings } from '../support/styles.js';
-import { hosted } from '../support/workflow.js';
+import { CHECKOUT, CLI, folder, repo } from '../../support/project.js';
+import { component, siteSettings } from '../../support/styles.js';
+import { hosted } from '../../support/workflow.js';
 
 const BUTTON = component('Button', '<a class="button">Go</a>');
 const button = (border) => `${BUTTON}.button { border: ${border} }\n`;

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { kss, repo } from '../support/project.js';
+import { kss, repo } from '../../support/project.js';
 
 const section = (name, markup, ...modifiers) =>
   kss(
