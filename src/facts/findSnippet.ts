@@ -33,13 +33,13 @@ export async function findSnippet(
   files: CodeFiles,
   file: CodeFile | TextFile,
   name: string | undefined,
-  isOurs: (line: SourceLine, path: string) => boolean = () => false,
+  isOurs: (line: SourceLine) => boolean = () => false,
 ): Promise<FoundSnippet | Fault> {
   const all = linesIn(file, [0, file.text.length]);
   const excerpt = name ? (regionOf(file, all, name) ?? (await declarationOf(files, file, all, name))) : all;
   if ('fault' in excerpt) return excerpt;
   const { path } = excerpt;
-  const kept = excerpt.lines.filter((line) => !markOf(line) && !isOurs(line, path));
+  const kept = excerpt.lines.filter((line) => !markOf(line) && !isOurs(line));
   const lines = trimBlankLines(dedent(kept));
   if (lines.length > FACT_LIMITS.snippetLines)
     return { fault: `is longer than ${FACT_LIMITS.snippetLines} lines. Mark a part of it with #region.` };

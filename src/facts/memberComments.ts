@@ -1,5 +1,6 @@
 import { languageOf } from '../comments/languages.js';
 import { type Comment, scanComments } from '../comments/scanComments.js';
+import { cached } from '../text/cached.js';
 import type { CodeFile, Declaration } from './model.js';
 import { oneLine } from './written.js';
 
@@ -25,9 +26,7 @@ export function commentOn(file: CodeFile, { span: [from, to] }: Declaration): st
 
 function commentsIn(file: CodeFile): Comment[] {
   const language = languageOf(file.path);
-  const comments = commentsByFile.get(file) ?? (language ? scanComments(file.text, language) : []);
-  commentsByFile.set(file, comments);
-  return comments;
+  return cached(commentsByFile, file, () => (language ? scanComments(file.text, language) : []));
 }
 
 /** Leaves out block tags, C#'s and Doxygen's markup, and our own `@@` lines, which are on the page already. */

@@ -1,5 +1,6 @@
 import type { Nodes, Parent, Root } from 'mdast';
 import type { Span } from '../model/outline.js';
+import { spanOf } from './respell/respell.js';
 
 // remark-math is no help here: it takes any two dollar signs for a formula, as in "From $5 to $10".
 
@@ -114,8 +115,4 @@ function leavesOf(parent: Nodes): Leaf[] {
   return (parent as Parent).children.flatMap((node) =>
     HOLDS_MARKED_TEXT.test(node.type) ? leavesOf(node) : { ...spanOf(node), node, parent },
   );
-}
-
-function spanOf({ position }: Nodes): Span {
-  return { start: position?.start.offset ?? 0, end: position?.end.offset ?? 0 };
 }

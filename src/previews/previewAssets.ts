@@ -168,7 +168,8 @@ export class PreviewAssets {
     const scripts = [...this.common.scripts, ...this.resourcesOf(section).scripts].map((url) =>
       cached(this.#scriptTexts, url, () => this.#site.files.get(this.#places.get(url) ?? '')?.toString()),
     );
-    const missingSymbols = symbolsWantedBy(wrapped).filter((id) => symbolsWantedBy(published).includes(id));
+    const stillWanted = symbolsWantedBy(published);
+    const missingSymbols = symbolsWantedBy(wrapped).filter((id) => stillWanted.includes(id));
     this.#check.add({ place: placeOfSection(section), markup: wrapped, missingSymbols, scripts }, css, stale);
   }
 

@@ -1,6 +1,7 @@
 import { type Diagnostic, warningAt } from '../model/diagnostic.js';
 import { type Page, passagesOf } from '../model/page.js';
 import type { TargetName } from '../model/target.js';
+import { lineAt } from '../text/lineAt.js';
 import { loadGenerator } from './targets/registry.js';
 
 /** A warning at the source line of each block that the target's generator cannot show as GitHub does. */
@@ -13,7 +14,7 @@ export async function unshownBlocks(
   const message = `${target} cannot show this block as GitHub does while it holds a footnote or a link definition. Move that out of the block.`;
   return pages.flatMap(passagesOf).flatMap(({ path, text, lines }) =>
     cannotShow(text).map((offset) => {
-      const index = text.slice(0, offset).split('\n').length - 1;
+      const index = lineAt(text, offset) - 1;
       return warningAt({ path, line: lines[index] ?? 1 }, message);
     }),
   );

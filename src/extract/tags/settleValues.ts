@@ -3,6 +3,7 @@ import type { Fault } from '../../facts/findCited.js';
 import type { FileNotes, ValueInputs } from '../../model/note.js';
 import type { Remember } from '../../model/remember.js';
 import type { Workspace } from '../../snapshot/workspace.js';
+import { cached } from '../../text/cached.js';
 import { joinPath, parentOf } from '../../text/paths.js';
 import type { FoundFile } from '../../traverse/foundFile.js';
 import { type AdmittedFile, type Gate, isMissing, type Refusal } from '../../traverse/gate.js';
@@ -69,10 +70,9 @@ class GatedFiles {
   }
 
   #admit(path: string): AdmittedFile | Refusal {
-    const verdict =
-      this.#verdicts.get(path) ?? this.gate.admitIfPresent(this.settings.workspace.toRoot(path), 'value');
-    this.#verdicts.set(path, verdict);
-    return verdict;
+    return cached(this.#verdicts, path, () =>
+      this.gate.admitIfPresent(this.settings.workspace.toRoot(path), 'value'),
+    );
   }
 
   async #open(verdict: AdmittedFile | Refusal): Promise<CitedFile | Fault> {

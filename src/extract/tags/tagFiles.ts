@@ -1,5 +1,6 @@
 import type { Fault } from '../../facts/findCited.js';
 import type { CodeFile, CodeFiles } from '../../facts/model.js';
+import { cached } from '../../text/cached.js';
 import type { CitedFile, Library } from './citedFile.js';
 
 /** `facts/` knows a file by its identity, so each is made once. */
@@ -29,9 +30,7 @@ export class TagFiles implements CodeFiles {
     this.used.add(file);
     const facts = await file.facts();
     if (typeof facts === 'string') return { fault: `cannot be read: ${facts}` };
-    const code = codeFiles.get(file) ?? { path: file.path, text: file.text, facts };
-    codeFiles.set(file, code);
-    return code;
+    return cached(codeFiles, file, () => ({ path: file.path, text: file.text, facts }));
   }
 
   async open(path: string): Promise<CodeFile | undefined> {

@@ -19,10 +19,10 @@ export interface Place {
 }
 
 /** A file as a whole, whose members are its top-level names. */
-export function placeOfFile(file: CodeFile, depth = 0): Place {
+export function placeOfFile(file: CodeFile): Place {
   const value: Expression = { ...file.facts.root, span: [0, file.text.length] };
   const declaration = { name: '', at: 0, span: value.span, value };
-  return { file, scopes: [], declaration, expression: value, changes: [], depth };
+  return { file, scopes: [], declaration, expression: value, changes: [], depth: 0 };
 }
 
 /** The place of a declaration that stands in `scopes` of the same file as `from`. */

@@ -3,6 +3,7 @@ import { createRequire } from 'node:module';
 import { setFlagsFromString } from 'node:v8';
 import { brotliDecompressSync } from 'node:zlib';
 import { Language, Parser } from 'web-tree-sitter';
+import { cached } from '../../text/cached.js';
 import { once } from '../../text/once.js';
 import { type Grammar, WASM_FILES } from './wasmFiles.js';
 
@@ -13,9 +14,7 @@ const parsers = new Map<Grammar, Promise<Parser>>();
 
 /** A grammar is loaded on first use, and then kept. */
 export function parserFor(grammar: Grammar): Promise<Parser> {
-  const parser = parsers.get(grammar) ?? createParser(grammar);
-  parsers.set(grammar, parser);
-  return parser;
+  return cached(parsers, grammar, () => createParser(grammar));
 }
 
 async function createParser(grammar: Grammar): Promise<Parser> {

@@ -8,6 +8,9 @@ import { classesOn, tagsIn } from '../markup/tags.js';
 import { isUrl, type SiteFiles } from '../siteFiles.js';
 import { Sheet } from './sheet.js';
 
+/** Font services give no rules. */
+export const FONT_SERVICE = /^(?:https?:)?\/\/(?:fonts\.|use\.typekit\.)/;
+
 export interface LoadedSheets {
   sheets: Sheet[];
   /** False when some of the CSS lies elsewhere or does not parse. */
@@ -34,8 +37,7 @@ export class StyleRules {
       const css = this.#site.files.get(place);
       const sheet = css === undefined ? css : cached(this.#sheets, place, () => Sheet.read(String(css)));
       if (sheet) loaded.sheets.push(sheet);
-      // Font services give no rules.
-      else if (/^(?:https?:)?\/\/(?:fonts\.|use\.typekit\.)/.test(place)) loaded.hasFontService = true;
+      else if (FONT_SERVICE.test(place)) loaded.hasFontService = true;
       else loaded.isComplete = false;
       for (const url of sheet?.imports ?? []) places.add(placeOf(parentOf(place), url));
     }

@@ -1,5 +1,5 @@
 import type { Place } from '../../model/diagnostic.js';
-import { cached } from '../../text/cached.js';
+import { addTo } from '../../text/addTo.js';
 import type { Difference } from './cascade/compareElement.js';
 import type { Declaration, Definition, Position, Side } from './cascade/model.js';
 import type { Edit, Suspects } from './cascade/suspects.js';
@@ -104,7 +104,7 @@ export function findingsInDefinition({
 /** One cause for each edit, by key. It keeps the values and conditions that all of the edit's findings have. */
 export function causesOf(findings: Iterable<Finding>): Map<string, Cause> {
   const groups = new Map<string, Cause[]>();
-  for (const { key, cause } of findings) cached(groups, key, () => []).push(cause);
+  for (const { key, cause } of findings) addTo(groups, key, cause);
   return new Map([...groups].map(([key, causes]) => [key, merge(causes)]));
 }
 

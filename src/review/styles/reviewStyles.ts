@@ -171,9 +171,12 @@ async function placer(base: Side, head: Side): Promise<(cause: Cause) => StyleCa
   const listings = { base: await base.traversal.snapshot.list(), head: await head.traversal.snapshot.list() };
   const externals = new Map<string, boolean>();
   return (cause) => {
-    const key = `${cause.side} ${cause.path}`;
-    const external = externals.get(key) ?? listings[cause.side].kind(workspace.toRoot(cause.path)) !== 'file';
-    externals.set(key, external);
+    const { side, path } = cause;
+    const external = cached(
+      externals,
+      `${side} ${path}`,
+      () => listings[side].kind(workspace.toRoot(path)) !== 'file',
+    );
     return { ...cause, external };
   };
 }

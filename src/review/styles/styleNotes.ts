@@ -1,12 +1,11 @@
 import type { Diagnostic } from '../../model/diagnostic.js';
 import type { Gap } from '../../previews/stored/storedStyles.js';
+import { FONT_SERVICE } from '../../previews/styles/styleRules.js';
 import type { StylePair } from './pairStyles.js';
 import type { StyleReview } from './styleReview.js';
 
 type Problem = StyleReview['problems'][number];
 
-/** Font services give no rules. */
-const FONT_SERVICE = /^(?:https?:)?\/\/(?:fonts\.|use\.typekit\.)/;
 const MOST_NAMES = 3;
 
 export function gapsIn(pairs: readonly StylePair[], ...kinds: Gap[]): string[] {

@@ -1,9 +1,8 @@
 import { list } from 'postcss';
 import { initialValueOf, longhandsOf } from './properties.js';
-import { normalizeValue } from './values.js';
+import { BY_SIDE, normalizeValue } from './values.js';
 
 const SIDES = [/top(?!-right)/, /(?<!bottom-)right/, /bottom(?!-left)/, /left/];
-const BY_SIDE = /^(?:margin|padding|inset|border-(?:width|style|color|radius))$/;
 const BY_END = /^(?:(?:margin|padding|inset)-(?:block|inline)|overflow|gap)$/;
 const LINE = /^(?:border(?:-top|-right|-bottom|-left|-(?:block|inline)(?:-start|-end)?)?|outline)$/;
 const LINE_STYLE = /^(?:none|hidden|auto|dotted|dashed|solid|double|groove|ridge|inset|outset)$/;

@@ -2,6 +2,7 @@
 
 import { diffArrays } from 'diff';
 import { normalizeSelector } from '../../../previews/styles/selectorText.js';
+import { addTo } from '../../../text/addTo.js';
 import { cached } from '../../../text/cached.js';
 import { layersOf } from './cascade.js';
 import { type ChangedDefinitions, changedDefinitions } from './definitions.js';
@@ -97,7 +98,7 @@ function absentFrom(rules: readonly Rule[], declarations: readonly Declaration[]
 function editsOf(gone: readonly Declaration[], added: readonly Declaration[]): Map<Declaration, Edit> {
   const edits = new Map<Declaration, Edit>(gone.map((base) => [base, { base }]));
   const unpaired = new Map<string, Declaration[]>();
-  for (const base of gone) cached(unpaired, slotOf(base), () => []).push(base);
+  for (const base of gone) addTo(unpaired, slotOf(base), base);
   const counterparts = added.toReversed().map((head) => unpaired.get(slotOf(head))?.pop());
   for (const head of added) {
     const edit = { base: counterparts.pop(), head };

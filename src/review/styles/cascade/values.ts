@@ -13,7 +13,8 @@ const WEIGHTS = new Map([
 ]);
 /** In these a word is a name that the author chose, even if it is also a colour's. */
 const HAS_OWN_NAMES = /^(?:animation|font$|grid|counter|container|view-transition|--)/;
-const BY_SIDE = /^(?:margin|padding|inset|border-(?:width|style|color|radius))$/;
+/** The shorthands that take one value for each side or corner. */
+export const BY_SIDE = /^(?:margin|padding|inset|border-(?:width|style|color|radius))$/;
 
 /** One spelling for values that mean the same: `0px` and `0`, `#FFF` and `white`, `.50em` and `0.5em`. */
 export function normalizeValue(property: string, value: string): string {
