@@ -6504,7 +6504,7 @@ async function unshownBlocks(pages, target) {
 	if (!cannotShow) return [];
 	const message = `${target} cannot show this block as GitHub does while it holds a footnote or a link definition. Move that out of the block.`;
 	return pages.flatMap(passagesOf).flatMap(({ path, text, lines }) => cannotShow(text).map((offset) => {
-		const index = text.slice(0, offset).split("\n").length - 1;
+		const index = require_project.lineAt(text, offset) - 1;
 		return require_project.warningAt({
 			path,
 			line: lines[index] ?? 1

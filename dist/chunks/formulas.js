@@ -1,3 +1,4 @@
+const require_respell = require("./respell.js");
 // src/markdown/alerts.ts
 const ALERT_LABELS = {
 	note: "Note",
@@ -38,7 +39,7 @@ function findFormulas(tree, markdown) {
 	const formulas = [];
 	const walk = (node, quoteDepth) => {
 		if (node.type === "code" && node.lang === "math" && node.value.trim()) formulas.push({
-			...spanOf(node),
+			...require_respell.spanOf(node),
 			tex: node.value.trim(),
 			display: true,
 			isBlock: true
@@ -50,7 +51,7 @@ function findFormulas(tree, markdown) {
 	return formulas;
 }
 function* formulasIn(block, markdown, quoteDepth) {
-	const whole = spanOf(block);
+	const whole = require_respell.spanOf(block);
 	const source = markdown.slice(0, whole.end);
 	if (!source.includes("$", whole.start)) return;
 	const leaves = leavesOf(block);
@@ -110,16 +111,10 @@ function withoutMarkdownEscapes(tex) {
 }
 function leavesOf(parent) {
 	return parent.children.flatMap((node) => HOLDS_MARKED_TEXT.test(node.type) ? leavesOf(node) : {
-		...spanOf(node),
+		...require_respell.spanOf(node),
 		node,
 		parent
 	});
-}
-function spanOf({ position }) {
-	return {
-		start: position?.start.offset ?? 0,
-		end: position?.end.offset ?? 0
-	};
 }
 Object.defineProperty(exports, "ALERT_LABELS", {
 	enumerable: true,

@@ -1,34 +1,5 @@
 const require_engine = require("./engine.js");
-const require_parseMarkdown = require("./parseMarkdown.js");
-// src/markdown/codeBlocks.ts
-function readCodeBlock({ value: code }, source, place) {
-	const [, fence, rest = ""] = /^(`{3,}|~{3,})([^\n]*)/.exec(source) ?? [];
-	const lines = source.split("\n");
-	const hasLineAfterCode = lines.length >= (code === "" ? 0 : code.split("\n").length) + 2;
-	const last = /^[\s>]*(`+|~+)\s*$/.exec(lines.at(-1) ?? "")?.[1];
-	const info = rest.trim();
-	const language = /^[{ .]*([\w+#.-]*)/.exec(info)?.[1] ?? "";
-	return {
-		...place,
-		code,
-		language,
-		info,
-		fence,
-		closer: fence && hasLineAfterCode ? last : void 0
-	};
-}
-function refenced({ code }, info) {
-	return require_engine.codeBlock(code, "").replace("\n", () => `${info.replaceAll("`", "'")}\n`);
-}
-function codeElement(code, language = "") {
-	return `<code${language && ` class="language-${language}"`}>${code.replace(/[^\w ]|_/gu, entity)}</code>`;
-}
-function preElement({ code, language }) {
-	return `<pre>${codeElement(code, language)}</pre>`;
-}
-function entity(sign) {
-	return sign === "<" ? "&lt;" : `&#${sign.codePointAt(0)};`;
-}
+const require_respell = require("./respell.js");
 // src/markdown/htmlTags.ts
 const VOID = /^(?:br|hr|img|source|wbr)$/;
 const BLOCK = /^(?:blockquote|details|div|h[1-6]|hr|[dou]l|p|pre|table)$/;
@@ -114,41 +85,6 @@ function asMarkdownImage({ name, attributes }) {
 	const { src = "", alt = "" } = Object.fromEntries(attributes);
 	return name === "img" && src.startsWith(".") ? `![${alt.replace(/[[\]{}<]/g, " ")}](${src})` : void 0;
 }
-// src/markdown/inlineHazards.ts
-function isFragileSpan(code, source, prefix, predatesCommonMark = false) {
-	if (/\n[ \t>]*(?:```|~~~)/.test(source)) return true;
-	if (predatesCommonMark && /^[\s>*+\d.-]*$/.test(prefix) && /^```+\s*\S*$/m.test(source)) return true;
-	return (predatesCommonMark ? /\n\s*(?:[<{#>*+=|:^_[!-]|\d+\.)/ : /\n\s*(?:[<{#>*+|-]|:::)/).test(code) && /[<{]/.test(code);
-}
-function withoutStrayBackticks(text, paragraph, offset) {
-	if (!text.includes("`") || !markupInCodeAfter(paragraph, offset)) return text;
-	return text.replace(/\\.|`/g, (found) => found === "`" ? entity(found) : found);
-}
-function markupInCodeAfter(node, offset) {
-	if (!node || (node.position?.end.offset ?? 0) <= offset) return false;
-	return node.type === "inlineCode" ? /[<{]/.test(node.value) : childrenOf(node).some((child) => markupInCodeAfter(child, offset));
-}
-function runsScript(node) {
-	if (node.type !== "link" && node.type !== "definition") return false;
-	return /^(?:javascript|vbscript):/i.test(node.url.replace(/[\s\p{Cc}]/gu, ""));
-}
-function titleEdits(node, source, { start, end }) {
-	if (!("title" in node) || !node.title || !/[<{]/.test(node.title)) return [];
-	const from = node.type === "definition" ? source.indexOf("]:") : source.lastIndexOf("](");
-	const [address = ""] = /^..[\s>]*(?:<[^>]*>|\S+)/.exec(source.slice(from)) ?? [];
-	const title = source.slice(from + address.length);
-	return /^ +"[^"\n]*"\)?$/.test(title) ? [] : [{
-		start: start + from + address.length,
-		end,
-		text: title.replace(/\\?([<{}])/g, (_, sign) => entity(sign))
-	}];
-}
-function childrenOf(node) {
-	return node.children ?? [];
-}
-function textOf(node) {
-	return "value" in node ? node.value : childrenOf(node).map(textOf).join("");
-}
 // src/markdown/margins.ts
 function prefixAt(markdown, offset) {
 	return offset === 0 ? "" : markdown.slice(markdown.lastIndexOf("\n", offset - 1) + 1, offset);
@@ -160,79 +96,14 @@ function indentAt(markdown, offset) {
 function withoutTabs(line) {
 	return line.split("	").reduce((done, part) => done + " ".repeat(4 - done.length % 4) + part);
 }
-// src/markdown/parsedBlocks.ts
-const KEPT_TREES = 5e3;
-const LONG_LIST = 2e4;
-const trees = new Map();
-function treeOf(text) {
-	const tree = trees.get(text) ?? require_parseMarkdown.parseMarkdown(text);
-	if (trees.size >= KEPT_TREES) trees.clear();
-	trees.set(text, tree);
-	return tree;
-}
-function parsedBlocks(markdown) {
-	return spansOf(markdown, false).map((span) => {
-		const text = markdown.slice(span.start, span.end);
-		return {
-			...span,
-			text,
-			tree: treeOf(text)
-		};
-	});
-}
-function linkedBlocks(markdown) {
-	const spans = spansOf(markdown, true).map((span) => ({
-		...span,
-		text: markdown.slice(span.start, span.end)
-	}));
-	const definitions = new Map();
-	for (const { text } of spans.filter(({ text }) => text.includes("]:"))) require_parseMarkdown.visit(treeOf(text), "definition", (node) => {
-		if (!definitions.has(node.identifier)) definitions.set(node.identifier, node);
-	});
-	return {
-		blocks: spans.map((span) => ({
-			...span,
-			tree: linkedTree(span.text, definitions)
-		})),
-		definitions
-	};
-}
-function linkedTree(text, definitions) {
-	const labels = [...text.matchAll(/\[([^[\]]+)\](?![(:])/g)].map(([, label = ""]) => label.trim().replace(/\s+/g, " ").toLowerCase()).filter((label) => definitions.has(label));
-	if (labels.length === 0) return treeOf(text);
-	const tree = treeOf(`${text}\n\n${labels.map((label) => `[${label}]: #`).join("\n")}`);
-	const children = tree.children.filter(({ position }) => (position?.start.offset ?? 0) < text.length);
-	return (children.at(-1)?.position?.end.offset ?? 1e400) > text.length ? treeOf(text) : {
-		...tree,
-		children
-	};
-}
-function spansOf(markdown, joinsLists) {
-	const spans = [];
-	for (const { start, end } of require_engine.blocksOf(markdown)) {
-		const last = spans.at(-1);
-		const first = markdown.slice(start, start + 12);
-		const isRow = /^[|[]/.test(first) && /\|[^\n]*\n$/.test(lineBefore(markdown, start));
-		const isItem = joinsLists && /^(?:[-*+]|\d+[.)])\s/.test(first);
-		if (last && (isRow || isItem && end - last.start < LONG_LIST)) last.end = end;
-		else spans.push({
-			start,
-			end
-		});
-	}
-	return spans;
-}
-function lineBefore(markdown, lineStart) {
-	return markdown.slice(markdown.lastIndexOf("\n", lineStart - 2) + 1, lineStart);
-}
 // src/markdown/portableCode.ts
 function blockBefore(node, parent) {
 	const line = (node.position?.start.line ?? 0) - 1;
-	return childrenOf(parent).find(({ position }) => position?.end.line === line)?.type;
+	return require_respell.childrenOf(parent).find(({ position }) => position?.end.line === line)?.type;
 }
 function portableCode(code, quirks) {
 	const source = require_engine.codeBlock(code, "");
-	const block = readCodeBlock({
+	const block = require_respell.readCodeBlock({
 		type: "code",
 		value: code
 	}, source, {
@@ -245,10 +116,10 @@ function portableCode(code, quirks) {
 }
 function codeEdit(node, markdown, { start, end }, place, quirks) {
 	const source = markdown.slice(start, end);
-	const block = readCodeBlock(node, source, place);
+	const block = require_respell.readCodeBlock(node, source, place);
 	const atTop = place.containers.length === 0;
 	const needsFence = !block.fence || atTop && !block.closer;
-	const text = quirks.codeBlock?.(block) ?? (needsFence ? refenced(block, block.info) : void 0);
+	const text = quirks.codeBlock?.(block) ?? (needsFence ? require_respell.refenced(block, block.info) : void 0);
 	if (text === void 0) return void 0;
 	return atTop ? {
 		start: start - block.prefix.length,
@@ -278,18 +149,18 @@ function withoutFences(block) {
 }
 function hasMarkupOutsideCode(node) {
 	if (node.type === "code") return false;
-	return "value" in node ? /[<{]|```|~~~/.test(node.value.replace(OUR_TAGS, "")) : childrenOf(node).some(hasMarkupOutsideCode);
+	return "value" in node ? /[<{]|```|~~~/.test(node.value.replace(OUR_TAGS, "")) : require_respell.childrenOf(node).some(hasMarkupOutsideCode);
 }
 function escapeText(source, inCell) {
-	const text = source.replace(SIGNS, (whole, portable, sign) => portable ? whole : entity(sign ?? whole)).replace(FENCE_START, entity);
-	return inCell ? text : text.replaceAll("|", entity("|"));
+	const text = source.replace(SIGNS, (whole, portable, sign) => portable ? whole : require_respell.entity(sign ?? whole)).replace(FENCE_START, require_respell.entity);
+	return inCell ? text : text.replaceAll("|", require_respell.entity("|"));
 }
 function replacementOf(node, source, prefix, quirks) {
 	if (node.type === "inlineCode") return quirks.codeSpan?.(node.value, source, prefix);
 	if (node.type !== "link") return void 0;
 	const url = encodeURI(node.url).replaceAll("%25", "%").replace(/[()]/g, (sign) => sign === "(" ? "%28" : "%29");
 	const label = source.startsWith("[") ? source.slice(1, source.lastIndexOf("](")) : require_engine.escapeMarkdown(source.replace(/^<|>$/g, ""));
-	if (/^https?:\/\/localhost/.test(url)) return `<a href="${url}">${escapeText(label, false).replace(":", entity(":"))}</a>`;
+	if (/^https?:\/\/localhost/.test(url)) return `<a href="${url}">${escapeText(label, false).replace(":", require_respell.entity(":"))}</a>`;
 	return source.startsWith("[") ? void 0 : `[${escapeText(label, false)}](${url})`;
 }
 // src/markdown/portableHtml.ts
@@ -299,13 +170,13 @@ function htmlEdit(tokens, markdown, quirks) {
 	return {
 		start,
 		end,
-		text: tokens.map((token, place) => writeToken(token, place === 0, () => partsWords(tokens, place), quirks)).join("").replace(FENCE_START, entity).replaceAll("\n", `\n${indentAt(markdown, start)}`)
+		text: tokens.map((token, place) => writeToken(token, place === 0, () => partsWords(tokens, place), quirks)).join("").replace(FENCE_START, require_respell.entity).replaceAll("\n", `\n${indentAt(markdown, start)}`)
 	};
 }
 function writeToken(token, isFirst, parts, quirks) {
 	if ("name" in token) return quirks.tag?.(token) ?? writeTag(token);
 	if (token.kind === "comment") return quirks.comment?.(token.source) ?? writeComment(token.source, isFirst);
-	const text = token.source.replace(/[<{}]/g, entity);
+	const text = token.source.replace(/[<{}]/g, require_respell.entity);
 	return (token.isBlock ? quirks.htmlText?.(text, /^\s*\n\s*$/.test(text) && parts()) : void 0) ?? text;
 }
 function partsWords(tokens, place) {
@@ -319,7 +190,7 @@ function partsWords(tokens, place) {
 	return reachesWord(-1) && reachesWord(1);
 }
 function writeComment(source, startsBlock) {
-	return (/^<!---?>|--!>/.test(source) || !startsBlock && /\n\s*\n/.test(source) ? `<!--${source.slice(4).replace(/[<{}]/g, entity)}` : source).replace(/^<!--\s*@/, "<!-- (@)");
+	return (/^<!---?>|--!>/.test(source) || !startsBlock && /\n\s*\n/.test(source) ? `<!--${source.slice(4).replace(/[<{}]/g, require_respell.entity)}` : source).replace(/^<!--\s*@/, "<!-- (@)");
 }
 // src/markdown/portable.ts
 const HOLDS_TEXT = [
@@ -338,7 +209,7 @@ function portable(markdown, quirks = {}) {
 	const html = [];
 	const codes = [];
 	const topLevel = new TagPairs();
-	for (const block of parsedBlocks(markdown)) {
+	for (const block of require_respell.parsedBlocks(markdown)) {
 		const { text, tree } = block;
 		if (tree.children.some(({ position }) => !position)) {
 			if (/[<{]/.test(text.replace(OUR_TAGS, ""))) edits.push({
@@ -375,12 +246,12 @@ function portable(markdown, quirks = {}) {
 				});
 				return;
 			}
-			if (node.type === "inlineCode" && isFragileSpan(node.value, source, prefix, quirks.predatesCommonMark)) return void edits.push({
+			if (node.type === "inlineCode" && require_respell.isFragileSpan(node.value, source, prefix, quirks.predatesCommonMark)) return void edits.push({
 				...span,
-				text: codeElement(node.value.replaceAll("\n", " "))
+				text: require_respell.codeElement(node.value.replaceAll("\n", " "))
 			});
-			if (runsScript(node)) {
-				const label = node.type === "link" ? escapeText(require_engine.escapeMarkdown(textOf(node)), inCell) : "";
+			if (require_respell.runsScript(node)) {
+				const label = node.type === "link" ? escapeText(require_engine.escapeMarkdown(require_respell.textOf(node)), inCell) : "";
 				edits.push({
 					...span,
 					text: label
@@ -403,7 +274,7 @@ function portable(markdown, quirks = {}) {
 				if (!escapesProse || !holdsText || end <= from) return;
 				const escaped = escapeText(markdown.slice(from, end), cell);
 				const paragraph = containers.find((each) => HOLDS_TEXT.includes(each.node.type))?.node;
-				const safe = quirks.predatesCommonMark ? withoutStrayBackticks(escaped, paragraph, end - block.start) : escaped;
+				const safe = quirks.predatesCommonMark ? require_respell.withoutStrayBackticks(escaped, paragraph, end - block.start) : escaped;
 				edits.push({
 					start: from,
 					end,
@@ -414,7 +285,7 @@ function portable(markdown, quirks = {}) {
 				node,
 				source
 			});
-			for (const child of childrenOf(node)) {
+			for (const child of require_respell.childrenOf(node)) {
 				const inner = child.type === "text" ? void 0 : spanOf(child);
 				if (!inner) continue;
 				escapeUpTo(inner.start);
@@ -423,7 +294,7 @@ function portable(markdown, quirks = {}) {
 			}
 			escapeUpTo(/^(?:link|image)$/.test(node.type) ? span.start + source.lastIndexOf("](") : span.end);
 			containers.pop();
-			if (escapesProse && quirks.predatesCommonMark) edits.push(...titleEdits(node, source, span));
+			if (escapesProse && quirks.predatesCommonMark) edits.push(...require_respell.titleEdits(node, source, span));
 		};
 		walk(tree, topLevel, false, true);
 	}
@@ -442,75 +313,6 @@ function portable(markdown, quirks = {}) {
 	for (const tokens of html) edits.push(htmlEdit(tokens, markdown, quirks));
 	return require_engine.splice(markdown, edits);
 }
-// src/markdown/respell/respell.ts
-function respell(markdown, rules) {
-	const { blocks, definitions } = linkedBlocks(markdown);
-	let last;
-	return blocks.map(({ text, tree }) => {
-		const edits = [];
-		const walk = (nodes, parent, before) => {
-			let previous = before;
-			for (const node of nodes) {
-				if (!node.position) continue;
-				const { start, end } = spanOf(node);
-				const spot = {
-					node,
-					start,
-					end,
-					source: text.slice(start, end),
-					text,
-					parent,
-					previous,
-					definitions
-				};
-				for (const rule of rules) edits.push(...rule(spot) ?? []);
-				walk(childrenOf(node), spot);
-				previous = spot;
-			}
-			return previous;
-		};
-		last = walk(tree.children, void 0, last);
-		return require_engine.splice(text, withoutOverlaps(edits));
-	}).join("");
-}
-function withoutOverlaps(edits) {
-	let reached = 0;
-	return edits.sort((a, b) => a.start - b.start).filter(({ start, end }) => {
-		if (start < reached) return false;
-		reached = end;
-		return true;
-	});
-}
-function spanOf({ position }) {
-	return {
-		start: position?.start.offset ?? 0,
-		end: position?.end.offset ?? 0
-	};
-}
-function replace({ start, end }, text) {
-	return [{
-		start,
-		end,
-		text
-	}];
-}
-function insert(offset, text) {
-	return [{
-		start: offset,
-		end: offset,
-		text
-	}];
-}
-function replaceIn({ source, start }, pattern, change) {
-	return [...source.matchAll(pattern)].map(({ 0: found, index }) => ({
-		start: start + index,
-		end: start + index + found.length,
-		text: change(found)
-	}));
-}
-function isInside({ parent }, type) {
-	return parent !== void 0 && (parent.node.type === type || isInside(parent, type));
-}
 // src/markdown/respell/inlineRules.ts
 const INLINE_TAGS = {
 	emphasis: "em",
@@ -527,10 +329,10 @@ function tagsForMarks(isMisread) {
 		if (!isMisread(spot)) return void 0;
 		const width = node.type === "strong" || source.startsWith("~~") ? 2 : 1;
 		const name = INLINE_TAGS[node.type];
-		return [...replace({
+		return [...require_respell.replace({
 			start,
 			end: start + width
-		}, `<${name}>`), ...replace({
+		}, `<${name}>`), ...require_respell.replace({
 			start: end - width,
 			end
 		}, `</${name}>`)];
@@ -540,41 +342,41 @@ function hasOneTilde({ node, source }) {
 	return node.type === "delete" && !source.startsWith("~~");
 }
 function nestsInItself(spot) {
-	const holdsSame = (node) => childrenOf(node).some((child) => child.type === spot.node.type || child.type !== "link" && holdsSame(child));
+	const holdsSame = (node) => require_respell.childrenOf(node).some((child) => child.type === spot.node.type || child.type !== "link" && holdsSame(child));
 	const isSameMark = spot.source.slice(2, -2).includes(spot.source.charAt(0));
 	return spot.node.type !== "delete" && isSameMark && holdsSame(spot.node);
 }
 function holdsStrong({ node, source, text }) {
 	const mark = source.charAt(0);
 	if (node.type !== "emphasis" || source.startsWith(mark.repeat(3))) return false;
-	return node.children.some((child) => child.type === "strong" && text[spanOf(child).start] === mark);
+	return node.children.some((child) => child.type === "strong" && text[require_respell.spanOf(child).start] === mark);
 }
 function literalAsterisks(paired) {
 	return ({ node, text }) => {
-		const spans = childrenOf(node).filter(({ type, position }) => type === "text" && position).map(spanOf);
+		const spans = require_respell.childrenOf(node).filter(({ type, position }) => type === "text" && position).map(require_respell.spanOf);
 		const words = spans.map(({ start, end }) => text.slice(start, end).replace(/\\./g, ".."));
 		if (!paired.test(words.join(".").replace(/(?<!\S)\*(?!\S)/g, "."))) return void 0;
-		return spans.flatMap(({ start }, place) => [...(words[place] ?? "").matchAll(/\*/g)].flatMap(({ index }) => insert(start + index, "\\")));
+		return spans.flatMap(({ start }, place) => [...(words[place] ?? "").matchAll(/\*/g)].flatMap(({ index }) => require_respell.insert(start + index, "\\")));
 	};
 }
 const bracketsBeforeLinks = ({ node, previous, start }) => {
 	if (node.type !== "linkReference" || previous?.node.type !== "text") return void 0;
-	return /\[[^[\]]*[^\\]\]\s$/.test(previous.source) ? replace({
+	return /\[[^[\]]*[^\\]\]\s$/.test(previous.source) ? require_respell.replace({
 		start: start - 2,
 		end: start - 1
-	}, entity("]")) : void 0;
+	}, require_respell.entity("]")) : void 0;
 };
 function writtenLinks(isMissed) {
 	return ({ node, text, start, end }) => {
 		let from = start;
-		return childrenOf(node).flatMap((child) => {
-			const placed = child.position && spanOf(child);
-			const label = child.type === "link" ? textOf(child) : "";
+		return require_respell.childrenOf(node).flatMap((child) => {
+			const placed = child.position && require_respell.spanOf(child);
+			const label = child.type === "link" ? require_respell.textOf(child) : "";
 			const found = placed?.start ?? (label.includes("@") ? text.indexOf(label, from) : -1);
 			from = placed?.end ?? Math.max(from, found + label.length);
 			const isBare = label !== "" && found !== -1 && from <= end && text.slice(found, from) === label;
 			if (child.type !== "link" || !isBare || !isMissed(label, text.slice(start, found))) return [];
-			return replace({
+			return require_respell.replace({
 				start: found,
 				end: from
 			}, `[${require_engine.escapeMarkdown(label)}](${destinationOf(child.url)})`);
@@ -591,14 +393,14 @@ function plainDestinations(isMisread = () => false) {
 		const address = /^<[^>]*>|^\S*/.exec(written)?.[0] ?? "";
 		const hasOddTitle = !isDefinition && Boolean(node.title) && written.endsWith(")");
 		if (!/\\[()<>]/.test(address) && !hasOddTitle && !isMisread(address, spot)) return void 0;
-		return replace({
+		return require_respell.replace({
 			start: start + from,
 			end
 		}, isDefinition ? ` ${targetOf(node)}` : `${targetOf(node)})`);
 	};
 }
 function targetOf({ url, title }) {
-	return destinationOf(url) + (title ? ` "${title.replace(/["\\\n]/g, entity)}"` : "");
+	return destinationOf(url) + (title ? ` "${title.replace(/["\\\n]/g, require_respell.entity)}"` : "");
 }
 function inlineReferences(takesNext) {
 	return (spot) => {
@@ -606,9 +408,10 @@ function inlineReferences(takesNext) {
 		if (node.type !== "linkReference" && node.type !== "imageReference") return void 0;
 		const definition = definitions.get(node.identifier);
 		if (!definition || !parent || parent.end <= end + 1 || !/^\s\[/.test(text.slice(end, end + 2))) return void 0;
-		if (!takesNext(spot, childrenOf(parent.node).find((sibling) => spanOf(sibling).start === end + 1))) return void 0;
-		return replace({
-			start: node.referenceType === "shortcut" ? end : start + source.lastIndexOf("["),
+		if (!takesNext(spot, require_respell.childrenOf(parent.node).find((sibling) => require_respell.spanOf(sibling).start === end + 1))) return void 0;
+		const from = node.referenceType === "shortcut" ? end : start + source.lastIndexOf("[");
+		return require_respell.replace({
+			start: from,
 			end
 		}, `(${targetOf(definition)})`);
 	};
@@ -617,30 +420,30 @@ function escapedLineStarts(patternFor) {
 	return (spot) => {
 		const { node, source, start, parent } = spot;
 		if (node.type !== "paragraph") return void 0;
-		const literal = node.children.filter(({ type }) => type === "inlineCode" || type === "html").map(spanOf);
+		const literal = node.children.filter(({ type }) => type === "inlineCode" || type === "html").map(require_respell.spanOf);
 		const lineStart = parent ? /^[ \t>]*/gm : /^/gm;
 		return [...source.matchAll(lineStart)].flatMap(({ 0: margin, index }) => {
 			const from = index + margin.length;
 			const found = patternFor(spot).exec(source.slice(from, from + 16))?.[0];
 			const end = start + from + (found?.length ?? 0);
 			if (!found || literal.some((span) => span.start < end && end <= span.end)) return [];
-			return replace({
+			return require_respell.replace({
 				start: end - 1,
 				end
-			}, entity(found.slice(-1)));
+			}, require_respell.entity(found.slice(-1)));
 		});
 	};
 }
-const breaksAsTags = ({ node, source, start }) => node.type === "break" && source.startsWith("\\") ? replace({
+const breaksAsTags = ({ node, source, start }) => node.type === "break" && source.startsWith("\\") ? require_respell.replace({
 	start,
 	end: start + 1
 }, "<br>") : void 0;
 const spacedCodeSpans = (spot) => {
 	const { node, source, text, start } = spot;
 	if (node.type !== "inlineCode" || !/^`[ \t\n]/.test(source) || /\S$/.test(prefixAt(text, start))) return void 0;
-	return replace(spot, codeElement(node.value.replaceAll("\n", " ")));
+	return require_respell.replace(spot, require_respell.codeElement(node.value.replaceAll("\n", " ")));
 };
-const voidEndTags = (spot) => spot.node.type === "html" && !spot.source.startsWith("<!--") ? replaceIn(spot, /<\/(?:br|hr|img|source)\s*>/gi, (tag) => /br/i.test(tag) ? "<br>" : "") : void 0;
+const voidEndTags = (spot) => spot.node.type === "html" && !spot.source.startsWith("<!--") ? require_respell.replaceIn(spot, /<\/(?:br|hr|img|source)\s*>/gi, (tag) => /br/i.test(tag) ? "<br>" : "") : void 0;
 const joinedTagLines = (spot) => {
 	const { node, source, start } = spot;
 	if (node.type !== "paragraph" || !node.children.some(({ type }) => type === "html")) return void 0;
@@ -648,7 +451,7 @@ const joinedTagLines = (spot) => {
 	const isTags = (line = "") => /^[\s>]*(?:<\/?(?:a|b|br|img|span|su[bp])\b[^<>]*>\s*)+$/.test(line);
 	const followsTags = spot.previous?.node.type === "paragraph" && isTags(spot.previous.source.split("\n").at(-1));
 	if (lines.every((line) => isTags(line)) && !followsTags) return void 0;
-	const texts = node.children.filter(({ type }) => type === "text").map(spanOf);
+	const texts = node.children.filter(({ type }) => type === "text").map(require_respell.spanOf);
 	return [...source.matchAll(/\n[ \t>]*/g)].flatMap(({ 0: found, index }, line) => {
 		const span = {
 			start: start + index,
@@ -656,27 +459,27 @@ const joinedTagLines = (spot) => {
 		};
 		const isText = texts.some((text) => text.start <= span.start && span.start < text.end);
 		const isBroken = /<br\b[^<>]*>\s*$/.test(lines[line] ?? "");
-		return isText && !isBroken && (isTags(lines[line]) || isTags(lines[line + 1])) ? replace(span, entity(" ")) : [];
+		return isText && !isBroken && (isTags(lines[line]) || isTags(lines[line + 1])) ? require_respell.replace(span, require_respell.entity(" ")) : [];
 	});
 };
 const spacesBetweenElements = ({ node, text }) => {
-	const hasWords = (other) => other !== void 0 && (other.type === "inlineCode" || childrenOf(other).some((inner) => inner.type === "text" ? /\S/.test(inner.value) : hasWords(inner)));
-	const children = childrenOf(node);
+	const hasWords = (other) => other !== void 0 && (other.type === "inlineCode" || require_respell.childrenOf(other).some((inner) => inner.type === "text" ? /\S/.test(inner.value) : hasWords(inner)));
+	const children = require_respell.childrenOf(node);
 	return children.flatMap((child, place) => {
 		const [before, after] = [children[place - 1], children[place + 1]];
 		if (child.type !== "text" || child.value !== "\n" || !before?.position || !after?.position) return [];
 		const span = {
-			start: spanOf(before).end,
-			end: spanOf(after).start
+			start: require_respell.spanOf(before).end,
+			end: require_respell.spanOf(after).start
 		};
-		return hasWords(before) && hasWords(after) && /^[\s>]+$/.test(text.slice(span.start, span.end)) ? replace(span, " ") : [];
+		return hasWords(before) && hasWords(after) && /^[\s>]+$/.test(text.slice(span.start, span.end)) ? require_respell.replace(span, " ") : [];
 	});
 };
 const taskBoxes = (spot) => {
 	const { node } = spot;
 	if (node.type !== "listItem" || typeof node.checked !== "boolean") return void 0;
 	const box = `<input type="checkbox" disabled${node.checked ? " checked" : ""}>`;
-	return replaceIn(spot, /(?<=^\S+\s+)\[[ xX]\]/g, () => box);
+	return require_respell.replaceIn(spot, /(?<=^\S+\s+)\[[ xX]\]/g, () => box);
 };
 Object.defineProperty(exports, "INLINE_TAGS", {
 	enumerable: true,
@@ -702,28 +505,10 @@ Object.defineProperty(exports, "breaksAsTags", {
 		return breaksAsTags;
 	}
 });
-Object.defineProperty(exports, "childrenOf", {
-	enumerable: true,
-	get: function() {
-		return childrenOf;
-	}
-});
-Object.defineProperty(exports, "codeElement", {
-	enumerable: true,
-	get: function() {
-		return codeElement;
-	}
-});
 Object.defineProperty(exports, "destinationOf", {
 	enumerable: true,
 	get: function() {
 		return destinationOf;
-	}
-});
-Object.defineProperty(exports, "entity", {
-	enumerable: true,
-	get: function() {
-		return entity;
 	}
 });
 Object.defineProperty(exports, "escapedLineStarts", {
@@ -756,28 +541,10 @@ Object.defineProperty(exports, "inlineReferences", {
 		return inlineReferences;
 	}
 });
-Object.defineProperty(exports, "insert", {
-	enumerable: true,
-	get: function() {
-		return insert;
-	}
-});
-Object.defineProperty(exports, "isInside", {
-	enumerable: true,
-	get: function() {
-		return isInside;
-	}
-});
 Object.defineProperty(exports, "joinedTagLines", {
 	enumerable: true,
 	get: function() {
 		return joinedTagLines;
-	}
-});
-Object.defineProperty(exports, "linkedBlocks", {
-	enumerable: true,
-	get: function() {
-		return linkedBlocks;
 	}
 });
 Object.defineProperty(exports, "literalAsterisks", {
@@ -792,12 +559,6 @@ Object.defineProperty(exports, "nestsInItself", {
 		return nestsInItself;
 	}
 });
-Object.defineProperty(exports, "parsedBlocks", {
-	enumerable: true,
-	get: function() {
-		return parsedBlocks;
-	}
-});
 Object.defineProperty(exports, "plainDestinations", {
 	enumerable: true,
 	get: function() {
@@ -810,46 +571,10 @@ Object.defineProperty(exports, "portable", {
 		return portable;
 	}
 });
-Object.defineProperty(exports, "preElement", {
-	enumerable: true,
-	get: function() {
-		return preElement;
-	}
-});
 Object.defineProperty(exports, "prefixAt", {
 	enumerable: true,
 	get: function() {
 		return prefixAt;
-	}
-});
-Object.defineProperty(exports, "readCodeBlock", {
-	enumerable: true,
-	get: function() {
-		return readCodeBlock;
-	}
-});
-Object.defineProperty(exports, "refenced", {
-	enumerable: true,
-	get: function() {
-		return refenced;
-	}
-});
-Object.defineProperty(exports, "replace", {
-	enumerable: true,
-	get: function() {
-		return replace;
-	}
-});
-Object.defineProperty(exports, "replaceIn", {
-	enumerable: true,
-	get: function() {
-		return replaceIn;
-	}
-});
-Object.defineProperty(exports, "respell", {
-	enumerable: true,
-	get: function() {
-		return respell;
 	}
 });
 Object.defineProperty(exports, "spacedCodeSpans", {
@@ -862,12 +587,6 @@ Object.defineProperty(exports, "spacesBetweenElements", {
 	enumerable: true,
 	get: function() {
 		return spacesBetweenElements;
-	}
-});
-Object.defineProperty(exports, "spanOf", {
-	enumerable: true,
-	get: function() {
-		return spanOf;
 	}
 });
 Object.defineProperty(exports, "tagsForMarks", {

@@ -1,4 +1,5 @@
 const require_engine = require("./engine.js");
+const require_respell = require("./respell.js");
 const require_inlineRules = require("./inlineRules.js");
 const require_olderParsers = require("./olderParsers.js");
 const require_start = require("./start.js");
@@ -42,10 +43,10 @@ function looksLikeTable(spot) {
 const HOLDS_BLOCKS = /^(?:blockquote|d[dl]|details|div|fig\w+|li|[ou]l|t(?:able|body|foot|head|d|r))$/;
 function forKramdown(block) {
 	const { code, info, closer, prefix, containers, elements, follows } = block;
-	if (!HOLDS_BLOCKS.test(elements.at(-1) ?? "div")) return require_inlineRules.codeElement(code);
+	if (!HOLDS_BLOCKS.test(elements.at(-1) ?? "div")) return require_respell.codeElement(code);
 	const gap = follows && /^(?:blockquote|list|table|footnoteDefinition)$/.test(follows) ? "\n" : "";
-	if (breaksInList(block)) return gap + require_inlineRules.preElement(block);
-	return closer && /^[^\s`~]*$/.test(info) && (containers.length > 0 || prefix === "") && !gap ? void 0 : gap + require_inlineRules.refenced(block, block.language);
+	if (breaksInList(block)) return gap + require_respell.preElement(block);
+	return closer && /^[^\s`~]*$/.test(info) && (containers.length > 0 || prefix === "") && !gap ? void 0 : gap + require_respell.refenced(block, block.language);
 }
 function breaksInList({ code, prefix, containers }) {
 	const items = containers.filter(({ node }) => node.type === "listItem").map(({ source }) => source);
@@ -76,7 +77,7 @@ const generator = {
 	comment: require_engine.htmlComment,
 	address: (url) => url.replace(/\.md(?=[?#]|$)/, ".html"),
 	adapt(markdown) {
-		const text = require_inlineRules.portable(require_inlineRules.respell(require_engine.withGithubAnchors(markdown), KRAMDOWN_RULES), {
+		const text = require_inlineRules.portable(require_respell.respell(require_engine.withGithubAnchors(markdown), KRAMDOWN_RULES), {
 			predatesCommonMark: true,
 			tag(tag) {
 				if (!tag.wraps) return void 0;
@@ -88,7 +89,7 @@ const generator = {
 				});
 			},
 			codeSpan(code, source, prefix) {
-				return /^`\s/.test(source) && !/[^\s>|*_[]$/.test(prefix) && /[<{]/.test(code) || code.includes("|") ? require_inlineRules.codeElement(code) : void 0;
+				return /^`\s/.test(source) && !/[^\s>|*_[]$/.test(prefix) && /[<{]/.test(code) || code.includes("|") ? require_respell.codeElement(code) : void 0;
 			},
 			codeBlock: forKramdown
 		});

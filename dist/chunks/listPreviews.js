@@ -5,6 +5,7 @@ const require_engine = require("./engine.js");
 const require_main = require("./main.js");
 const require_postcss = require("./postcss.js");
 const require_findCompiler = require("./findCompiler.js");
+const require_cached = require("./cached.js");
 const require_modifierMarkup = require("./modifierMarkup.js");
 let node_vm = require("node:vm");
 // node_modules/mrmime/index.mjs
@@ -495,14 +496,6 @@ function namesakes(site, name) {
 	}
 	const sites = (index.get(".docstrata-site.json") ?? []).map((path) => require_start.joinPath(require_start.parentOf(path), "files"));
 	return [...index.get(name) ?? [], ...[...site.named].filter((path) => require_start.nameOf(path) === name)].filter((path) => !sites.some((folder) => require_start.isWithin(folder, path))).sort();
-}
-// src/text/cached.ts
-function cached(store, key, make) {
-	const known = store.get(key);
-	if (known !== void 0 || store.has(key)) return known;
-	const value = make();
-	store.set(key, value);
-	return value;
 }
 // src/previews/markup/tags.ts
 const ATTRIBUTE = /\s([^\s"'<>/=]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"'>]+)))?/g;
@@ -3909,10 +3902,10 @@ var Sheet = class Sheet {
 		for (const selector of this.#selectors) for (const name of classesIn(selector)) require_engine.addTo(this.selectorsByClass, name, selector);
 	}
 	mentionsOf(key) {
-		return cached(this.#mentions, key, () => this.#selectorsWith(key).flatMap((selector) => cached(this.#parsed, selector, () => mentionsIn(selector)).flatMap(([name, mention]) => name === key ? mention : [])));
+		return require_cached.cached(this.#mentions, key, () => this.#selectorsWith(key).flatMap((selector) => require_cached.cached(this.#parsed, selector, () => mentionsIn(selector)).flatMap(([name, mention]) => name === key ? mention : [])));
 	}
 	hasPatternFor(name) {
-		return this.mentionsOf("[class").some(({ selector }) => cached(this.#patterns, selector, () => patternsIn(selector)).some((part) => name.includes(part)));
+		return this.mentionsOf("[class").some(({ selector }) => require_cached.cached(this.#patterns, selector, () => patternsIn(selector)).some((part) => name.includes(part)));
 	}
 	#selectorsWith(key) {
 		if (/^\.(?!pseudo-class-)/.test(key)) return this.selectorsByClass.get(key.slice(1)) ?? [];
@@ -3951,6 +3944,57 @@ function keyOf(node) {
 	if (node.type === "attribute") return `[${node.attribute}`;
 	if (node.type === "pseudo") return isState(node) ? `.${stateClass(node)}` : node.value.replace(/^:+/, "::");
 	return node.type === "tag" ? node.value : "";
+}
+// src/previews/styles/styleRules.ts
+const FONT_SERVICE = /^(?:https?:)?\/\/(?:fonts\.|use\.typekit\.)/;
+var StyleRules = class {
+	#site;
+	#sheets = new Map();
+	constructor(site) {
+		this.#site = site;
+	}
+	load(urls) {
+		const placeOf = (folder, url) => require_findCompiler.isUrl(url) ? url : require_start.joinPath(folder, require_engine.parseAddress(url, "html")?.path ?? url);
+		const places = new Set(urls.map((url) => placeOf("files", url)));
+		const loaded = {
+			sheets: [],
+			isComplete: true,
+			hasFontService: false
+		};
+		for (const place of places) {
+			const css = this.#site.files.get(place);
+			const sheet = css === void 0 ? css : require_cached.cached(this.#sheets, place, () => Sheet.read(String(css)));
+			if (sheet) loaded.sheets.push(sheet);
+			else if (FONT_SERVICE.test(place)) loaded.hasFontService = true;
+			else loaded.isComplete = false;
+			for (const url of sheet?.imports ?? []) places.add(placeOf(require_start.parentOf(place), url));
+		}
+		return loaded;
+	}
+};
+function sheetsFor(markup, { sheets, isComplete }) {
+	const tags = tagsIn(markup);
+	if (!isComplete || tags.some(({ name }) => name === "link")) return void 0;
+	const own = tags.filter(({ name }) => name === "style");
+	return [...sheets, ...own.flatMap(({ text }) => Sheet.read(text.replace(/^<[^>]*>|<[^<]*$/g, "")) ?? [])];
+}
+function isStale(modifier, markup, plain, sheets) {
+	const [state] = statesOf(modifier);
+	if (!state || fillsAnAttribute(state, markup, plain)) return false;
+	const tags = tagsIn(markup);
+	const present = new Set(tags.flatMap(({ text }) => classesOn(text)));
+	const usual = new Set(tagsIn(plain).flatMap(({ text }) => classesOn(text)));
+	const fits = (node) => node.type === "class" ? present.has(require_engine.escapeHtml(node.value)) : node.type !== "tag" || /^(?:html|body)$/.test(node.value) || tags.some(({ name }) => name === node.value.toLowerCase());
+	const isUsed = (key) => sheets.some((sheet) => sheet.mentionsOf(key).some(({ others }) => others.every(fits)));
+	const isStyled = (name) => isUsed(`.${name}`) || name.startsWith("pseudo-class-") && isUsed(name.replace("pseudo-class-", "[")) || sheets.some((sheet) => sheet.hasPatternFor(name));
+	return [
+		...state.classes.flatMap((name) => {
+			const made = present.has(require_engine.escapeHtml(name)) ? [name] : [...present].filter((each) => each.includes(name) && !usual.has(each));
+			return made.length > 0 ? made.some(isStyled) : [];
+		}),
+		...[...state.attributes.keys()].map((name) => name === "id" || isUsed(`[${name}`) || isUsed(`.pseudo-class-${name}`)),
+		...state.pseudoElement ? [isUsed(`::${state.pseudoElement}`)] : []
+	].includes(false);
 }
 // src/previews/markup/wrapper.ts
 function wrapperOf({ data }, example) {
@@ -15779,11 +15823,11 @@ var SelectorMatcher = class {
 	#words = new Map();
 	#matchers = new Map();
 	mayMatch(selector, words) {
-		return cached(this.#words, selector, () => requiredWords(selector)).every((word) => words.has(word));
+		return require_cached.cached(this.#words, selector, () => requiredWords(selector)).every((word) => words.has(word));
 	}
 	matches(element, selectors) {
 		return selectors.flatMap((selector) => {
-			const matcher = cached(this.#matchers, selector, () => {
+			const matcher = require_cached.cached(this.#matchers, selector, () => {
 				const [parsed] = parseSelectors(selector);
 				return parsed && require_start.attempt(() => compileMatcher(parsed));
 			});
@@ -16199,6 +16243,12 @@ Object.defineProperty(exports, "D", {
 		return D;
 	}
 });
+Object.defineProperty(exports, "FONT_SERVICE", {
+	enumerable: true,
+	get: function() {
+		return FONT_SERVICE;
+	}
+});
 Object.defineProperty(exports, "InsertionMode", {
 	enumerable: true,
 	get: function() {
@@ -16221,6 +16271,12 @@ Object.defineProperty(exports, "Sheet", {
 	enumerable: true,
 	get: function() {
 		return Sheet;
+	}
+});
+Object.defineProperty(exports, "StyleRules", {
+	enumerable: true,
+	get: function() {
+		return StyleRules;
 	}
 });
 Object.defineProperty(exports, "TAG_ID", {
@@ -16257,12 +16313,6 @@ Object.defineProperty(exports, "attributesOf", {
 	enumerable: true,
 	get: function() {
 		return attributesOf;
-	}
-});
-Object.defineProperty(exports, "cached", {
-	enumerable: true,
-	get: function() {
-		return cached;
 	}
 });
 Object.defineProperty(exports, "classesIn", {
@@ -16319,12 +16369,6 @@ Object.defineProperty(exports, "examplesToRun", {
 		return examplesToRun;
 	}
 });
-Object.defineProperty(exports, "fillsAnAttribute", {
-	enumerable: true,
-	get: function() {
-		return fillsAnAttribute;
-	}
-});
 Object.defineProperty(exports, "findAsset", {
 	enumerable: true,
 	get: function() {
@@ -16359,6 +16403,12 @@ Object.defineProperty(exports, "isMalformed", {
 	enumerable: true,
 	get: function() {
 		return isMalformed;
+	}
+});
+Object.defineProperty(exports, "isStale", {
+	enumerable: true,
+	get: function() {
+		return isStale;
 	}
 });
 Object.defineProperty(exports, "listPreviews", {
@@ -16439,16 +16489,16 @@ Object.defineProperty(exports, "runTemplates", {
 		return runTemplates;
 	}
 });
+Object.defineProperty(exports, "sheetsFor", {
+	enumerable: true,
+	get: function() {
+		return sheetsFor;
+	}
+});
 Object.defineProperty(exports, "stateName", {
 	enumerable: true,
 	get: function() {
 		return stateName;
-	}
-});
-Object.defineProperty(exports, "statesOf", {
-	enumerable: true,
-	get: function() {
-		return statesOf;
 	}
 });
 Object.defineProperty(exports, "tagsIn", {

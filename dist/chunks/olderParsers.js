@@ -1,3 +1,4 @@
+const require_respell = require("./respell.js");
 const require_inlineRules = require("./inlineRules.js");
 // src/markdown/respell/blockRules.ts
 const BLOCK = /^(?:paragraph|heading|thematicBreak|blockquote|list|table|code|html|definition)$/;
@@ -9,7 +10,7 @@ function emptyLines(runTogether) {
 		const { node, previous, text, start } = spot;
 		if (!previous || !BLOCK.test(node.type) || !BLOCK.test(previous.node.type)) return void 0;
 		if (!(previous.text === text && /^[^\n]*\n[^\n]*$/.test(text.slice(previous.end, start))) || /\n[\s>]*$/.test(previous.source) || !runTogether(previous, spot)) return void 0;
-		return require_inlineRules.insert(start - require_inlineRules.prefixAt(text, start).length, `${marginOf(spot).trimEnd()}\n`);
+		return require_respell.insert(start - require_inlineRules.prefixAt(text, start).length, `${marginOf(spot).trimEnd()}\n`);
 	};
 }
 function partitions(joins) {
@@ -18,7 +19,7 @@ function partitions(joins) {
 		if (!previous || !joins(previous.node, node) || continuesList(spot)) return void 0;
 		const margin = marginOf(spot);
 		const empty = `${margin.trimEnd()}\n`;
-		return require_inlineRules.insert(start - require_inlineRules.prefixAt(text, start).length, `${start === 0 ? "" : empty}${margin}<!-- -->\n${empty}`);
+		return require_respell.insert(start - require_inlineRules.prefixAt(text, start).length, `${start === 0 ? "" : empty}${margin}<!-- -->\n${empty}`);
 	};
 }
 function continuesList({ node, source, previous, text }) {
@@ -39,23 +40,23 @@ const plainHeadings = (spot) => {
 	const lines = source.split("\n");
 	const prefix = parent ? "" : require_inlineRules.prefixAt(text, start);
 	const from = start - prefix.length;
-	if (!isUnderlined(spot)) return prefix ? require_inlineRules.replace({
+	if (!isUnderlined(spot)) return prefix ? require_respell.replace({
 		start: from,
 		end: start
 	}, "") : void 0;
 	if (parent || lines.length === 2 && !/^\s/.test(lines[1] ?? "")) return void 0;
 	const title = lines.slice(0, -1).map((line) => line.trim());
-	return require_inlineRules.replace({
+	return require_respell.replace({
 		start: from,
 		end
 	}, `${"#".repeat(node.depth)} ${title.join(" ")}`);
 };
 const closingHashes = (spot) => {
-	const last = require_inlineRules.childrenOf(spot.node).at(-1);
+	const last = require_respell.childrenOf(spot.node).at(-1);
 	if (spot.node.type !== "heading" || isUnderlined(spot) || !last?.position) return void 0;
-	const { end } = require_inlineRules.spanOf(last);
-	if (/[^\\]#$/.test(spot.text.slice(spot.start, end))) return require_inlineRules.insert(end - 1, "\\");
-	return /# +$/.test(spot.text.slice(end, spot.end)) ? require_inlineRules.replace({
+	const { end } = require_respell.spanOf(last);
+	if (/[^\\]#$/.test(spot.text.slice(spot.start, end))) return require_respell.insert(end - 1, "\\");
+	return /# +$/.test(spot.text.slice(end, spot.end)) ? require_respell.replace({
 		start: end,
 		end: spot.end
 	}, "") : void 0;
@@ -63,14 +64,14 @@ const closingHashes = (spot) => {
 const closersAtMargin = (spot) => {
 	const { node, source, parent } = spot;
 	if (node.type !== "code" || parent || !/^(?:```|~~~)/.test(source)) return void 0;
-	return node.value.endsWith(source.slice(source.lastIndexOf("\n") + 1)) ? void 0 : require_inlineRules.replaceIn(spot, /(?<=\n) {1,3}(?=(?:`+|~+) *$)/g, () => "");
+	return node.value.endsWith(source.slice(source.lastIndexOf("\n") + 1)) ? void 0 : require_respell.replaceIn(spot, /(?<=\n) {1,3}(?=(?:`+|~+) *$)/g, () => "");
 };
-const numbersWithDots = (spot) => spot.node.type === "listItem" ? require_inlineRules.replaceIn(spot, /(?<=^\d+)\)/g, () => ".") : void 0;
+const numbersWithDots = (spot) => spot.node.type === "listItem" ? require_respell.replaceIn(spot, /(?<=^\d+)\)/g, () => ".") : void 0;
 const fencesAtMargin = (spot) => {
 	const { node, source, text, start, end, parent } = spot;
 	if (node.type !== "code" || !parent) return void 0;
 	const prefix = require_inlineRules.prefixAt(text, start);
-	const block = require_inlineRules.readCodeBlock(node, source, {
+	const block = require_respell.readCodeBlock(node, source, {
 		prefix,
 		containers: [],
 		elements: [],
@@ -80,8 +81,8 @@ const fencesAtMargin = (spot) => {
 	const losesTabs = /^\t/m.test(node.value) && /^\t/.test(prefix);
 	if (!block.closer || /[^\s>]/.test(prefix)) return void 0;
 	if (require_inlineRules.withoutTabs(prefix).length <= margin.length && !losesTabs) return void 0;
-	const lines = require_inlineRules.refenced(block, block.info).split("\n").map((line) => line ? margin + line : margin.trimEnd());
-	return require_inlineRules.replace({
+	const lines = require_respell.refenced(block, block.info).split("\n").map((line) => line ? margin + line : margin.trimEnd());
+	return require_respell.replace({
 		start: start - prefix.length,
 		end
 	}, lines.join("\n"));
@@ -89,7 +90,7 @@ const fencesAtMargin = (spot) => {
 const significantTabs = (spot) => {
 	const { node, source } = spot;
 	if (node.type !== "code" || !node.value.includes("	") || !/^(?:make(?:file)?|mk|tsv)$/i.test(node.lang ?? "")) return void 0;
-	return require_inlineRules.replace(spot, require_inlineRules.preElement(require_inlineRules.readCodeBlock(node, source, {
+	return require_respell.replace(spot, require_respell.preElement(require_respell.readCodeBlock(node, source, {
 		prefix: "",
 		containers: [],
 		elements: [],
@@ -97,11 +98,11 @@ const significantTabs = (spot) => {
 	})));
 };
 function isUnusualList({ ordered, start, children }, text) {
-	const startsEmpty = (item) => /^\S+(?:\n|$)/.test(text.slice(require_inlineRules.spanOf(item).start, require_inlineRules.spanOf(item).start + 12));
+	const startsEmpty = (item) => /^\S+(?:\n|$)/.test(text.slice(require_respell.spanOf(item).start, require_respell.spanOf(item).start + 12));
 	return ordered === true && start !== 1 || children.some(startsEmpty);
 }
 function hasBareRow(table, text) {
-	return require_inlineRules.childrenOf(table).map(require_inlineRules.spanOf).some(({ start, end }) => !text.slice(start, end).includes("|"));
+	return require_respell.childrenOf(table).map(require_respell.spanOf).some(({ start, end }) => !text.slice(start, end).includes("|"));
 }
 // src/markdown/respell/asHtml.ts
 function asHtmlWhere(hasNoSpelling, inParagraph = false) {
@@ -115,7 +116,7 @@ function asHtmlWhere(hasNoSpelling, inParagraph = false) {
 		});
 		const from = start - require_inlineRules.prefixAt(text, start).length;
 		const before = from === 0 || text.endsWith("\n\n", from) ? "" : "\n";
-		return require_inlineRules.replace({
+		return require_respell.replace({
 			start: from,
 			end
 		}, before + html + (/^\n?$|^\n\n/.test(text.slice(end, end + 2)) ? "" : "\n"));
@@ -123,22 +124,22 @@ function asHtmlWhere(hasNoSpelling, inParagraph = false) {
 }
 function blocksBeyondHtml(markdown, hasNoSpelling, binds = isBound) {
 	if (!/\[\^|\]:/.test(markdown)) return [];
-	return require_inlineRules.linkedBlocks(markdown).blocks.flatMap(({ start, text, tree }) => tree.children.filter((node) => holds(node, text, hasNoSpelling) && holds(node, text, binds)).map((node) => start + require_inlineRules.spanOf(node).start));
+	return require_respell.linkedBlocks(markdown).blocks.flatMap(({ start, text, tree }) => tree.children.filter((node) => holds(node, text, hasNoSpelling) && holds(node, text, binds)).map((node) => start + require_respell.spanOf(node).start));
 }
 function holds(node, text, test, ancestors = []) {
-	return test(node, text, ancestors) || require_inlineRules.childrenOf(node).some((child) => holds(child, text, test, [...ancestors, node]));
+	return test(node, text, ancestors) || require_respell.childrenOf(node).some((child) => holds(child, text, test, [...ancestors, node]));
 }
 function isBound(node) {
 	return /^(?:definition|footnote)/.test(node.type) || node.type === "text" && /\[\^[\w-]+\]/.test(node.value);
 }
 function write(node, writing) {
-	const inner = (parent = node) => require_inlineRules.childrenOf(parent).map((child) => write(child, writing)).join("");
+	const inner = (parent = node) => require_respell.childrenOf(parent).map((child) => write(child, writing)).join("");
 	const element = (name, attributes = "") => `<${name}${attributes}>${inner()}</${name}>`;
 	switch (node.type) {
 		case "text": return inert(node.value);
-		case "html": return node.value.replaceAll("\n", node.value.includes("<pre") ? require_inlineRules.entity("\n") : " ");
-		case "inlineCode": return require_inlineRules.codeElement(node.value.replaceAll("\n", " "));
-		case "code": return `<pre>${require_inlineRules.codeElement(node.value)}</pre>`;
+		case "html": return node.value.replaceAll("\n", node.value.includes("<pre") ? require_respell.entity("\n") : " ");
+		case "inlineCode": return require_respell.codeElement(node.value.replaceAll("\n", " "));
+		case "code": return `<pre>${require_respell.codeElement(node.value)}</pre>`;
 		case "break": return "<br>";
 		case "thematicBreak": return "<hr>";
 		case "emphasis":
@@ -177,7 +178,7 @@ function writeTable({ align, children }, contentOf) {
 	return `<table><thead>${head}</thead><tbody>${body.join("")}</tbody></table>`;
 }
 function inert(text) {
-	return text.replaceAll("\n", " ").replace(/[&<>"\\`*_[\]{}|~$@]|:(?=\/)/g, require_inlineRules.entity);
+	return text.replaceAll("\n", " ").replace(/[&<>"\\`*_[\]{}|~$@]|:(?=\/)/g, require_respell.entity);
 }
 // src/render/targets/olderParsers.ts
 const OLDER_PARSER_RULES = [

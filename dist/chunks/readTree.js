@@ -8,6 +8,7 @@ const require_written = require("./written.js");
 let node_fs = require("node:fs");
 let node_v8 = require("node:v8");
 let node_zlib = require("node:zlib");
+const require_cached = require("./cached.js");
 const require_project = require("./project.js");
 // src/facts/syntax/collector.ts
 function spanOf({ startIndex, endIndex }) {
@@ -3072,9 +3073,7 @@ var Query = class {
 // src/facts/syntax/grammars.ts
 const parsers = new Map();
 function parserFor(grammar) {
-	const parser = parsers.get(grammar) ?? createParser(grammar);
-	parsers.set(grammar, parser);
-	return parser;
+	return require_cached.cached(parsers, grammar, () => createParser(grammar));
 }
 async function createParser(grammar) {
 	await startRuntime();

@@ -8,6 +8,7 @@ let node_fs = require("node:fs");
 let node_os = require("node:os");
 let node_path = require("node:path");
 let node_timers_promises = require("node:timers/promises");
+const require_cached = require("./cached.js");
 const require_sourceLinks = require("./sourceLinks.js");
 const require_postcss = require("./postcss.js");
 const require_unifiedDiff = require("./unifiedDiff.js");
@@ -304,11 +305,11 @@ require_listPreviews.D([require_listPreviews.e]);
 const LENGTH_UNIT = /^(?:px|r?em|pt|pc|cm|mm|in|ex|ch|v[wh]|vmin|vmax)$/;
 const WEIGHTS = new Map([["normal", "400"], ["bold", "700"]]);
 const HAS_OWN_NAMES = /^(?:animation|font$|grid|counter|container|view-transition|--)/;
-const BY_SIDE$1 = /^(?:margin|padding|inset|border-(?:width|style|color|radius))$/;
+const BY_SIDE = /^(?:margin|padding|inset|border-(?:width|style|color|radius))$/;
 function normalizeValue(property, value) {
 	const text = normalizeNodes((0, import_lib.default)(value).nodes, HAS_OWN_NAMES.test(property));
 	if (property === "font-family") return require_listPreviews.unescaped(text).replaceAll("\"", "").toLowerCase();
-	if (BY_SIDE$1.test(property) && !/[(/]/.test(text)) {
+	if (BY_SIDE.test(property) && !/[(/]/.test(text)) {
 		const [top, right = top, bottom = top, left = right] = text.split(" ");
 		return [
 			top,
@@ -326,7 +327,7 @@ function normalizeValue(property, value) {
 }
 const normalized = new WeakMap();
 function normalizedValueOf(declaration) {
-	return require_listPreviews.cached(normalized, declaration, () => normalizeValue(declaration.property, declaration.value));
+	return require_cached.cached(normalized, declaration, () => normalizeValue(declaration.property, declaration.value));
 }
 function normalizeNodes(nodes, hasOwnNames) {
 	return nodes.flatMap((node) => node.type === "space" || node.type === "comment" ? [] : normalizeNode(node, hasOwnNames)).join(" ").replaceAll(" ,", ",");
@@ -385,7 +386,7 @@ function slotOf({ rule, property }) {
 }
 const keys = new WeakMap();
 function keyOf(declaration) {
-	return require_listPreviews.cached(keys, declaration, () => [
+	return require_cached.cached(keys, declaration, () => [
 		slotOf(declaration),
 		normalizedValueOf(declaration),
 		declaration.important
@@ -10807,8 +10808,8 @@ const [written, physical] = [new Map(), new Map()];
 function longhandsOf(property, isLeftToRight = true) {
 	const known = KNOWN.get(property);
 	if (!known || property.startsWith("-")) return [ALIASES.get(property) ?? property];
-	if (isLeftToRight) return require_listPreviews.cached(physical, property, () => [...new Set(longhandsOf(property, false).map(physicalName))]);
-	return require_listPreviews.cached(written, property, () => {
+	if (isLeftToRight) return require_cached.cached(physical, property, () => [...new Set(longhandsOf(property, false).map(physicalName))]);
+	return require_cached.cached(written, property, () => {
 		if (property === "all") return [...KNOWN.keys()].filter(isResetByAll);
 		if (!Array.isArray(known.computed)) return [ALIASES.get(property) ?? property];
 		return known.computed.filter((part) => property !== "grid" || !part.endsWith("gap")).flatMap((part) => longhandsOf(part, false));
@@ -11204,7 +11205,7 @@ var Cascade = class {
 	candidatesFor(matches, inline, isLeftToRight) {
 		const found = new Map([["", new Map()]]);
 		const add = (pseudoElement, candidate) => {
-			const candidates = require_listPreviews.cached(found, pseudoElement, () => new Map());
+			const candidates = require_cached.cached(found, pseudoElement, () => new Map());
 			for (const longhand of longhandsOf(candidate.declaration.property, isLeftToRight)) require_engine.addTo(candidates, longhand, candidate);
 		};
 		for (const [position, index] of this.indexes.entries()) for (const { selector, matcher, states } of matches) for (const rule of index.rulesOf(selector)) {
@@ -11297,7 +11298,6 @@ const SIDES = [
 	/bottom(?!-left)/,
 	/left/
 ];
-const BY_SIDE = /^(?:margin|padding|inset|border-(?:width|style|color|radius))$/;
 const BY_END = /^(?:(?:margin|padding|inset)-(?:block|inline)|overflow|gap)$/;
 const LINE = /^(?:border(?:-top|-right|-bottom|-left|-(?:block|inline)(?:-start|-end)?)?|outline)$/;
 const LINE_STYLE = /^(?:none|hidden|auto|dotted|dashed|solid|double|groove|ridge|inset|outset)$/;
@@ -11352,7 +11352,7 @@ function bearingOn(start, side, startLonghand) {
 	const waiting = [[start, startLonghand]];
 	for (let next = waiting.pop(); next; next = waiting.pop()) {
 		const [box, longhand] = next;
-		const seen = require_listPreviews.cached(visited, box.element, () => new Set());
+		const seen = require_cached.cached(visited, box.element, () => new Set());
 		if (seen.size === seen.add(longhand + box.pseudoElement).size) continue;
 		const all = candidatesAt(box, side, longhand);
 		const certain = all.findIndex(({ isCertain }) => isCertain);
@@ -11606,7 +11606,7 @@ var RuleIndex = class {
 	#selectors = new Map();
 	constructor(rules, names = new Map()) {
 		for (const rule of rules) require_engine.addTo(this.#rules, rule.selector, rule);
-		for (const selector of this.#rules.keys()) require_engine.addTo(this.#selectors, require_listPreviews.cached(names, selector, () => require_listPreviews.requiredName(selector)), selector);
+		for (const selector of this.#rules.keys()) require_engine.addTo(this.#selectors, require_cached.cached(names, selector, () => require_listPreviews.requiredName(selector)), selector);
 	}
 	selectorsRequiring(name) {
 		return this.#selectors.get(name) ?? [];
@@ -11635,7 +11635,7 @@ var Pairing = class {
 			preview.wrapper,
 			preview.markup
 		].join("\0");
-		return require_listPreviews.cached(this.#previews, text, () => {
+		return require_cached.cached(this.#previews, text, () => {
 			const words = require_listPreviews.wordsIn(text);
 			return this.#triggers.some((needed) => needed.every((word) => words.has(word))) ? this.#compareTree(require_listPreviews.treeOf(preview), words, shared) : [];
 		});
@@ -11649,7 +11649,7 @@ var Pairing = class {
 		};
 		const indexes = [...new Set([...cascades.base.indexes, ...cascades.head.indexes])];
 		const possible = new Map();
-		const selectorsFor = (name) => require_listPreviews.cached(possible, name, () => [...new Set(indexes.flatMap((index) => index.selectorsRequiring(name)))].filter((selector) => shared.matcher.mayMatch(selector, words)));
+		const selectorsFor = (name) => require_cached.cached(possible, name, () => [...new Set(indexes.flatMap((index) => index.selectorsRequiring(name)))].filter((selector) => shared.matcher.mayMatch(selector, words)));
 		const compared = new Map();
 		for (const element of elements) {
 			const selectors = [...require_listPreviews.namesOf(element.name, element.attribs)].flatMap(selectorsFor);
@@ -11668,7 +11668,7 @@ var Pairing = class {
 				],
 				matches.map(({ selector, states }) => [selector, states])
 			]);
-			compared.set(element, require_listPreviews.cached(this.#elements, key, () => this.#compareElement(element, {
+			compared.set(element, require_cached.cached(this.#elements, key, () => this.#compareElement(element, {
 				parent,
 				matches,
 				cascades,
@@ -11780,7 +11780,7 @@ function isSameRule(a, b) {
 }
 function absentFrom(rules, declarations) {
 	const normalized = new Map();
-	const selectorOf = ({ rule: { selector } }) => require_listPreviews.cached(normalized, selector, () => require_listPreviews.normalizeSelector(selector));
+	const selectorOf = ({ rule: { selector } }) => require_cached.cached(normalized, selector, () => require_listPreviews.normalizeSelector(selector));
 	const properties = new Set(declarations.map(({ property }) => property));
 	const selectors = new Set(declarations.map(selectorOf));
 	const present = new Set();
@@ -11790,7 +11790,7 @@ function absentFrom(rules, declarations) {
 function editsOf(gone, added) {
 	const edits = new Map(gone.map((base) => [base, { base }]));
 	const unpaired = new Map();
-	for (const base of gone) require_listPreviews.cached(unpaired, slotOf(base), () => []).push(base);
+	for (const base of gone) require_engine.addTo(unpaired, slotOf(base), base);
 	const counterparts = added.toReversed().map((head) => unpaired.get(slotOf(head))?.pop());
 	for (const head of added) {
 		const edit = {
@@ -11814,18 +11814,18 @@ var Pairings = class {
 	}
 	of({ before, after }) {
 		const [a, b] = [this.#keyOf(before), this.#keyOf(after)];
-		return a === b ? void 0 : require_listPreviews.cached(this.#pairings, `${a}|${b}`, () => this.#pair(before, after));
+		return a === b ? void 0 : require_cached.cached(this.#pairings, `${a}|${b}`, () => this.#pair(before, after));
 	}
 	share() {
 		const needed = neededLonghands(this.suspects, [...this.#flat.values()].filter((sheet) => sheet !== void 0));
 		const [indexes, names] = [new Map(), new Map()];
 		return {
 			matcher: new require_listPreviews.SelectorMatcher(),
-			indexOf: (sheet) => require_listPreviews.cached(indexes, sheet, () => new RuleIndex(rulesSetting(needed, sheet), names))
+			indexOf: (sheet) => require_cached.cached(indexes, sheet, () => new RuleIndex(rulesSetting(needed, sheet), names))
 		};
 	}
 	#keyOf(sheets) {
-		return sheets.map((sheet) => require_listPreviews.cached(this.#ids, sheet, () => this.#ids.size)).join();
+		return sheets.map((sheet) => require_cached.cached(this.#ids, sheet, () => this.#ids.size)).join();
 	}
 	#pair(before, after) {
 		const base = before.flatMap((sheet) => this.#flatten(sheet, "base") ?? []);
@@ -11839,10 +11839,10 @@ var Pairings = class {
 		return new Pairing({
 			base,
 			head
-		}, require_listPreviews.cached(this.#suspects, key, () => findSuspects(old, fresh)));
+		}, require_cached.cached(this.#suspects, key, () => findSuspects(old, fresh)));
 	}
 	#flatten(sheet, side) {
-		return require_listPreviews.cached(this.#flat, sheet, () => {
+		return require_cached.cached(this.#flat, sheet, () => {
 			try {
 				return flatten(sheet);
 			} catch (error) {
@@ -11938,7 +11938,7 @@ function findingsInDefinition({ before, after }) {
 }
 function causesOf(findings) {
 	const groups = new Map();
-	for (const { key, cause } of findings) require_listPreviews.cached(groups, key, () => []).push(cause);
+	for (const { key, cause } of findings) require_engine.addTo(groups, key, cause);
 	return new Map([...groups].map(([key, causes]) => [key, merge(causes)]));
 }
 function merge(causes) {
@@ -11968,12 +11968,12 @@ function compareStyles(previews) {
 	for (const { preview, pairing } of paired) {
 		if (!pairing) continue;
 		const { suspects } = pairing;
-		const everywhere = require_listPreviews.cached(found, suspects, () => inDefinitions(changedImports(suspects.definitions), suspects));
-		const inElements = pairing.compare(preview, shared).flatMap((element) => require_listPreviews.cached(found, element, () => {
+		const everywhere = require_cached.cached(found, suspects, () => inDefinitions(changedImports(suspects.definitions), suspects));
+		const inElements = pairing.compare(preview, shared).flatMap((element) => require_cached.cached(found, element, () => {
 			for (const declaration of element.shown) shown.add(declaration);
 			return [...element.differences.map((each) => findingOf(each, suspects)), ...inDefinitions(element.definitions, suspects)];
 		}));
-		for (const { key } of [...everywhere, ...inElements]) require_listPreviews.cached(reached, key, () => new Set()).add(preview);
+		for (const { key } of [...everywhere, ...inElements]) require_cached.cached(reached, key, () => new Set()).add(preview);
 	}
 	const causes = causesOf([...found.values()].flat());
 	return {
@@ -12031,7 +12031,6 @@ function isSame(a, b, seen = new Set()) {
 	return [...a.imports].every(([address, sheet]) => isSame(sheet, b.imports.get(address), seen));
 }
 // src/review/styles/styleNotes.ts
-const FONT_SERVICE = /^(?:https?:)?\/\/(?:fonts\.|use\.typekit\.)/;
 const MOST_NAMES = 3;
 function gapsIn(pairs, ...kinds) {
 	const gaps = pairs.flatMap(({ base, head }) => {
@@ -12041,7 +12040,7 @@ function gapsIn(pairs, ...kinds) {
 	return [...new Set(gaps.map(([path]) => path))];
 }
 function noteOnUnread(pairs, settings) {
-	const names = gapsIn(pairs, "missing", "unreadable").filter((name) => !FONT_SERVICE.test(name));
+	const names = gapsIn(pairs, "missing", "unreadable").filter((name) => !require_listPreviews.FONT_SERVICE.test(name));
 	const [first] = names;
 	if (first === void 0) return [];
 	const more = names.length > MOST_NAMES ? ` and ${names.length - MOST_NAMES} more` : "";
@@ -12124,7 +12123,7 @@ async function findCandidates({ pages, traversal, project: { config, plugins } }
 	const sheetsOf = (stylesheets) => {
 		const all = new Set(stylesheets);
 		for (const { imports } of all) for (const each of imports.values()) all.add(each);
-		return [...all].flatMap((each) => require_listPreviews.cached(read, each, () => require_listPreviews.Sheet.read(each.css)) ?? []);
+		return [...all].flatMap((each) => require_cached.cached(read, each, () => require_listPreviews.Sheet.read(each.css)) ?? []);
 	};
 	const { htmlClass, bodyClass = "" } = config.site ?? {};
 	for (const entry of require_sourceLinks.entriesOf(pages)) {
@@ -12168,9 +12167,8 @@ async function placer(base, head) {
 	};
 	const externals = new Map();
 	return (cause) => {
-		const key = `${cause.side} ${cause.path}`;
-		const external = externals.get(key) ?? listings[cause.side].kind(workspace.toRoot(cause.path)) !== "file";
-		externals.set(key, external);
+		const { side, path } = cause;
+		const external = require_cached.cached(externals, `${side} ${path}`, () => listings[side].kind(workspace.toRoot(path)) !== "file");
 		return {
 			...cause,
 			external

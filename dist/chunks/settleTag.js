@@ -6,6 +6,7 @@ const require_written = require("./written.js");
 const require_scopes = require("./scopes.js");
 const require_start = require("./start.js");
 const require_scanComments = require("./scanComments.js");
+const require_cached = require("./cached.js");
 // src/facts/evaluate/operate.ts
 function operate(operator, left, right) {
 	if (left.kind === "number" && right.kind === "number") return require_showValue.calculate(operator, left, right);
@@ -262,7 +263,7 @@ function noFallback({ place, value, written }) {
 	return value instanceof require_showValue.Uncertain ? { fault: value.report ?? `finds no environment read with a fallback in ${written} at ${where}.` } : { fault: `reads no environment variable at ${where}. Write @value in the place of @default.` };
 }
 // src/facts/evaluate/place.ts
-function placeOfFile(file, depth = 0) {
+function placeOfFile(file) {
 	const value = {
 		...file.facts.root,
 		span: [0, file.text.length]
@@ -278,7 +279,7 @@ function placeOfFile(file, depth = 0) {
 		},
 		expression: value,
 		changes: [],
-		depth
+		depth: 0
 	};
 }
 function placeOf(declaration, scopes, from) {
@@ -974,7 +975,7 @@ async function findSnippet(files, file, name, isOurs = () => false) {
 	const excerpt = name ? regionOf(file, all, name) ?? await declarationOf(files, file, all, name) : all;
 	if ("fault" in excerpt) return excerpt;
 	const { path } = excerpt;
-	const kept = excerpt.lines.filter((line) => !markOf(line) && !isOurs(line, path));
+	const kept = excerpt.lines.filter((line) => !markOf(line) && !isOurs(line));
 	const lines = require_engine.trimBlankLines(require_engine.dedent(kept));
 	if (lines.length > require_citedFile.FACT_LIMITS.snippetLines) return { fault: `is longer than ${require_citedFile.FACT_LIMITS.snippetLines} lines. Mark a part of it with #region.` };
 	return {
@@ -1059,9 +1060,7 @@ function commentOn(file, { span: [from, to] }) {
 }
 function commentsIn(file) {
 	const language = require_engine.languageOf(file.path);
-	const comments = commentsByFile.get(file) ?? (language ? require_scanComments.scanComments(file.text, language) : []);
-	commentsByFile.set(file, comments);
-	return comments;
+	return require_cached.cached(commentsByFile, file, () => language ? require_scanComments.scanComments(file.text, language) : []);
 }
 function wordsOf({ lines }) {
 	const texts = lines.map(({ text }) => text).filter((text) => !/^[#\s]*@@/.test(text));
@@ -1330,13 +1329,11 @@ var TagFiles = class {
 		this.used.add(file);
 		const facts = await file.facts();
 		if (typeof facts === "string") return { fault: `cannot be read: ${facts}` };
-		const code = codeFiles.get(file) ?? {
+		return require_cached.cached(codeFiles, file, () => ({
 			path: file.path,
 			text: file.text,
 			facts
-		};
-		codeFiles.set(file, code);
-		return code;
+		}));
 	}
 	async open(path) {
 		const code = await this.parsed(await this.library.at(path));

@@ -1,4 +1,5 @@
 const require_engine = require("./engine.js");
+const require_cached = require("./cached.js");
 const require_start = require("./start.js");
 const require_citedFile = require("./citedFile.js");
 // src/extract/tags/settleValues.ts
@@ -49,9 +50,7 @@ var GatedFiles = class {
 		};
 	}
 	#admit(path) {
-		const verdict = this.#verdicts.get(path) ?? this.gate.admitIfPresent(this.settings.workspace.toRoot(path), "value");
-		this.#verdicts.set(path, verdict);
-		return verdict;
+		return require_cached.cached(this.#verdicts, path, () => this.gate.admitIfPresent(this.settings.workspace.toRoot(path), "value"));
 	}
 	async #open(verdict) {
 		if (typeof verdict === "string") return {

@@ -6,6 +6,7 @@ const require_start = require("./start.js");
 const require_engine = require("./engine.js");
 const require_listPreviews = require("./listPreviews.js");
 const require_findCompiler = require("./findCompiler.js");
+const require_cached = require("./cached.js");
 const require_parseMarkdown = require("./parseMarkdown.js");
 const require_toModel = require("./toModel.js");
 let node_module = require("node:module");
@@ -151,56 +152,6 @@ var SiteMap = class SiteMap {
 		return `${this.#sourceUrl.replace(/\/$/, "")}/${require_engine.encodePath(this.#project.workspace.toRoot(path))}`;
 	}
 };
-// src/previews/styles/styleRules.ts
-var StyleRules = class {
-	#site;
-	#sheets = new Map();
-	constructor(site) {
-		this.#site = site;
-	}
-	load(urls) {
-		const placeOf = (folder, url) => require_findCompiler.isUrl(url) ? url : require_start.joinPath(folder, require_engine.parseAddress(url, "html")?.path ?? url);
-		const places = new Set(urls.map((url) => placeOf("files", url)));
-		const loaded = {
-			sheets: [],
-			isComplete: true,
-			hasFontService: false
-		};
-		for (const place of places) {
-			const css = this.#site.files.get(place);
-			const sheet = css === void 0 ? css : require_listPreviews.cached(this.#sheets, place, () => require_listPreviews.Sheet.read(String(css)));
-			if (sheet) loaded.sheets.push(sheet);
-			else if (/^(?:https?:)?\/\/(?:fonts\.|use\.typekit\.)/.test(place)) loaded.hasFontService = true;
-			else loaded.isComplete = false;
-			for (const url of sheet?.imports ?? []) places.add(placeOf(require_start.parentOf(place), url));
-		}
-		return loaded;
-	}
-};
-function sheetsFor(markup, { sheets, isComplete }) {
-	const tags = require_listPreviews.tagsIn(markup);
-	if (!isComplete || tags.some(({ name }) => name === "link")) return void 0;
-	const own = tags.filter(({ name }) => name === "style");
-	return [...sheets, ...own.flatMap(({ text }) => require_listPreviews.Sheet.read(text.replace(/^<[^>]*>|<[^<]*$/g, "")) ?? [])];
-}
-function isStale(modifier, markup, plain, sheets) {
-	const [state] = require_listPreviews.statesOf(modifier);
-	if (!state || require_listPreviews.fillsAnAttribute(state, markup, plain)) return false;
-	const tags = require_listPreviews.tagsIn(markup);
-	const present = new Set(tags.flatMap(({ text }) => require_listPreviews.classesOn(text)));
-	const usual = new Set(require_listPreviews.tagsIn(plain).flatMap(({ text }) => require_listPreviews.classesOn(text)));
-	const fits = (node) => node.type === "class" ? present.has(require_engine.escapeHtml(node.value)) : node.type !== "tag" || /^(?:html|body)$/.test(node.value) || tags.some(({ name }) => name === node.value.toLowerCase());
-	const isUsed = (key) => sheets.some((sheet) => sheet.mentionsOf(key).some(({ others }) => others.every(fits)));
-	const isStyled = (name) => isUsed(`.${name}`) || name.startsWith("pseudo-class-") && isUsed(name.replace("pseudo-class-", "[")) || sheets.some((sheet) => sheet.hasPatternFor(name));
-	return [
-		...state.classes.flatMap((name) => {
-			const made = present.has(require_engine.escapeHtml(name)) ? [name] : [...present].filter((each) => each.includes(name) && !usual.has(each));
-			return made.length > 0 ? made.some(isStyled) : [];
-		}),
-		...[...state.attributes.keys()].map((name) => name === "id" || isUsed(`[${name}`) || isUsed(`.pseudo-class-${name}`)),
-		...state.pseudoElement ? [isUsed(`::${state.pseudoElement}`)] : []
-	].includes(false);
-}
 // src/previews/check/shown.ts
 function scriptMayKnow({ scripts }, word) {
 	return scripts.some((text) => text?.includes(word) ?? true);
@@ -245,9 +196,9 @@ function isKnown(name, { sheets = [] }) {
 function findAncestor(previews, known, classes) {
 	const sheets = [...new Set(previews.flatMap(({ sheets = [] }) => sheets))];
 	const seen = new Map();
-	const isPresent = (name) => require_listPreviews.cached(seen, name, () => name.startsWith(".") ? classes.has(name.slice(1)) : previews.some(({ markup }) => markup.includes(name.slice(1))));
+	const isPresent = (name) => require_cached.cached(seen, name, () => name.startsWith(".") ? classes.has(name.slice(1)) : previews.some(({ markup }) => markup.includes(name.slice(1))));
 	const needs = new Map();
-	const missingFor = (selector) => require_listPreviews.cached(needs, selector, () => {
+	const missingFor = (selector) => require_cached.cached(needs, selector, () => {
 		const [outermost = [], ...rest] = require_listPreviews.parseSelectors(selector).flatMap(require_listPreviews.compoundsOf);
 		const names = outermost.flatMap(({ type, value }) => type === "class" ? `.${value}` : type === "id" ? `#${value}` : []);
 		return rest.length > 0 && !names.some(isPresent) ? names : [];
@@ -257,7 +208,7 @@ function findAncestor(previews, known, classes) {
 		const selectors = sheets.flatMap((sheet) => sheet.selectorsByClass.get(name) ?? []);
 		if (!selectors.every((selector) => missingFor(selector).length > 0)) continue;
 		for (const selector of selectors) for (const ancestor of missingFor(selector)) {
-			const entry = require_listPreviews.cached(waiting, ancestor, () => ({
+			const entry = require_cached.cached(waiting, ancestor, () => ({
 				names: new Set(),
 				isRoot: false
 			}));
@@ -355,7 +306,7 @@ var PreviewCheck = class {
 			markup,
 			missingSymbols,
 			classes: [...new Set(written)].filter((name) => /^(?!pseudo-class-)[\w:/.@-]+$/.test(name)),
-			sheets: sheetsFor(markup, css),
+			sheets: require_listPreviews.sheetsFor(markup, css),
 			hasFontService: css.hasFontService,
 			scripts: [...scripts, ...inline.map(({ text }) => /^<[^>]*\ssrc=/.test(text) ? void 0 : text)]
 		};
@@ -3602,7 +3553,7 @@ var PreviewAssets = class {
 			bodyClass
 		};
 		this.#media = new PreviewMedia(site, (place) => this.#url(place), loadSprites(site, sprites, settingsPlace));
-		this.#rules = new StyleRules(site);
+		this.#rules = new require_listPreviews.StyleRules(site);
 		this.#cssFolders = css.flatMap((name) => require_findCompiler.isUrl(name) ? [] : require_start.parentOf(require_start.joinPath(name)));
 		this.#hasSettings = config.site?.css !== void 0;
 		this.#sections = new Map(sections.map((section) => [section.id, section]));
@@ -3675,14 +3626,15 @@ var PreviewAssets = class {
 	check({ modifier, isLead, example, wrapped, wrapper }, published, section) {
 		if (!modifier && /<use\b[^>]*modifier/.test(example.template ?? "")) return;
 		const css = this.#sheetsOf(section);
-		const sheets = css.sheets.length > 0 ? sheetsFor(wrapped, css) : void 0;
+		const sheets = css.sheets.length > 0 ? require_listPreviews.sheetsFor(wrapped, css) : void 0;
 		let stale;
-		if (modifier && isLead && sheets && isStale(modifier.name, wrapped, require_listPreviews.wrap(example.code, wrapper), sheets)) stale = {
+		if (modifier && isLead && sheets && require_listPreviews.isStale(modifier.name, wrapped, require_listPreviews.wrap(example.code, wrapper), sheets)) stale = {
 			place: section.layers.find(({ note }) => note.details.modifiers?.some(({ name }) => name === modifier.name))?.origin ?? placeOfSection(section),
 			message: `no rule in the preview's CSS matches the modifier ${modifier.name} of ${section.id}. Correct or remove it, or rebuild the CSS.`
 		};
-		const scripts = [...this.common.scripts, ...this.resourcesOf(section).scripts].map((url) => require_listPreviews.cached(this.#scriptTexts, url, () => this.#site.files.get(this.#places.get(url) ?? "")?.toString()));
-		const missingSymbols = symbolsWantedBy(wrapped).filter((id) => symbolsWantedBy(published).includes(id));
+		const scripts = [...this.common.scripts, ...this.resourcesOf(section).scripts].map((url) => require_cached.cached(this.#scriptTexts, url, () => this.#site.files.get(this.#places.get(url) ?? "")?.toString()));
+		const stillWanted = symbolsWantedBy(published);
+		const missingSymbols = symbolsWantedBy(wrapped).filter((id) => stillWanted.includes(id));
 		this.#check.add({
 			place: placeOfSection(section),
 			markup: wrapped,

@@ -4859,7 +4859,7 @@ var CacheFile = class {
 		this.#folder = cacheFolder(repository);
 		this.#file = (0, node_path.join)(this.#folder, checksum(name));
 		this.#key = JSON.stringify([
-			"4f1e0511411da4ef",
+			"462cb3034ed6ee36",
 			name,
 			key
 		]);
