@@ -1,6 +1,6 @@
 import { DEFAULT_FILES } from '../config/loadConfig.js';
 import type { Project } from '../config/project.js';
-import { type Extraction, valueFiles, valueFolders } from '../extract/extract.js';
+import { type Extraction, valueInputs } from '../extract/extract.js';
 import { changesSince } from '../git/changes.js';
 import { blobId, EMPTY_BLOB } from '../git/objects.js';
 import { modeIn } from '../git/stage.js';
@@ -54,20 +54,19 @@ function dependenciesOf({ project, traversal, files, dialects }: Run, { images }
     ...(config.file ? [config.file] : []),
     ...(config.regions ?? []).map(({ file }) => file),
     ...dialects.flatMap(({ settingsFile }) => settingsFile ?? []),
-    ...valueFiles(files),
+    ...valueInputs(files, 'files'),
   ].map((path) => workspace.toRoot(path));
   // The index has a submodule as one entry, at its source's path or above it.
   const submodules = traversal.sources.flatMap(({ path, recorded }) =>
     recorded ? [...ancestorsOf(path), path] : [],
   );
+  const attached = files.flatMap(({ notes }) => notes.filter((note) => note.kind === 'attach'));
   const keepsAFile = (source: string): boolean =>
     source === '' || documented.some((path) => isWithin(source, path) && !/(?:^|\/)\./.test(path));
   return {
     inputs: [...documented, ...others, ...submodules, ...images.keys()],
-    folders: valueFolders(files).map((folder) => workspace.toRoot(folder)),
-    names: files
-      .flatMap(({ notes }) => notes.filter((note) => note.kind === 'attach'))
-      .map(({ target }) => nameOf(target)),
+    folders: valueInputs(files, 'folders').map((folder) => workspace.toRoot(folder)),
+    endings: [...attached.map(({ target }) => `/${nameOf(target)}`), ...valueInputs(files, 'endings')],
     out: workspace.toRoot(config.out),
     markers: [...dialects.flatMap(({ dialect }) => dialect.markers), LFS_MARKER],
     mayDelete: traversal.sources.every(({ path }) => keepsAFile(path)),

@@ -5,7 +5,7 @@ import { indexIdentity } from '../git/gitFolder.js';
 import { missingObjects } from '../git/partialClone.js';
 import type { Repository } from '../git/repository.js';
 import { escapeRegExp } from '../text/escapeRegExp.js';
-import { isWithin, nameOf, parentOf } from '../text/paths.js';
+import { isWithin, parentOf } from '../text/paths.js';
 import { CacheFile } from './cacheFile.js';
 
 /** What the pages depend on. Paths start at the top of the repository. */
@@ -14,8 +14,8 @@ export interface Dependencies {
   inputs: string[];
   /** The folders of packages, in which any file may give a value. */
   folders: string[];
-  /** File names that were looked for in every folder, such as a template's. */
-  names: string[];
+  /** The ends of paths that were looked for in every folder: `/button.hbs`, or `.go`. */
+  endings: string[];
   /** The output folder. */
   out: string;
   /** A file that gains one of these strings may have gained documentation. */
@@ -78,7 +78,7 @@ export class VerifiedIndex {
   /** Whether none of these changed files can alter a page. */
   async #areHarmless(
     changes: Changes,
-    { inputs, folders, names, out, markers, mayDelete }: Dependencies,
+    { inputs, folders, endings, out, markers, mayDelete }: Dependencies,
   ): Promise<boolean> {
     const ids: string[] = [];
     for (const [path, state] of changes) {
@@ -88,7 +88,7 @@ export class VerifiedIndex {
         /\.(?:git|doc)ignore$/.test(path) ||
         inputs.includes(path) ||
         folders.includes(parentOf(path)) ||
-        names.includes(nameOf(path))
+        endings.some((ending) => `/${path}`.endsWith(ending))
       )
         return false;
       // The state starts with Git's mode: 100 for a regular file, and zeros for a deleted one.

@@ -1,5 +1,5 @@
 import { type Options, openProject, type Project } from '../config/project.js';
-import { valueFiles, valueFolders } from '../extract/extract.js';
+import { watchedForValues } from '../extract/extract.js';
 import { adoptDriver } from '../init/adoptDriver.js';
 import { hasErrors } from '../model/diagnostic.js';
 import { describeChanges } from '../output/describeChanges.js';
@@ -23,7 +23,7 @@ export async function watchCommand({ workspace }: Project, options: Options): Pr
     const outcome = await build(await openProject(options));
     await reportBuild(outcome, isFirst);
     const { files } = outcome.documentation;
-    return { ...outcome.documentation, inputs: [...valueFiles(files), ...valueFolders(files)] };
+    return { ...outcome.documentation, inputs: watchedForValues(files, workspace) };
   });
   return 0;
 }

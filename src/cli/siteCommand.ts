@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { type Options, openProject } from '../config/project.js';
-import { valueFiles, valueFolders } from '../extract/extract.js';
+import { watchedForValues } from '../extract/extract.js';
 import { hasErrors } from '../model/diagnostic.js';
 import { type BuiltSite, buildSite } from '../pipeline/site.js';
 import { printable } from '../text/wording.js';
@@ -35,11 +35,7 @@ export async function siteCommand({ out, ...options }: SiteOptions): Promise<num
     return {
       ...site,
       project: site.documentation.project,
-      inputs: [
-        ...site.inputs,
-        ...valueFiles(site.documentation.files),
-        ...valueFolders(site.documentation.files),
-      ],
+      inputs: [...site.inputs, ...watchedForValues(site.documentation.files, workspace)],
     };
   });
   if (server) print(`Serving ${server.url}`);

@@ -1,5 +1,6 @@
-import { type FileNotes, type Findings, type IncludeNote, problem } from '../model/note.js';
+import { type FileNotes, type Findings, type IncludeNote, problem, type ValueInputs } from '../model/note.js';
 import { IS_LFS_POINTER } from '../snapshot/lfsPointer.js';
+import type { Workspace } from '../snapshot/workspace.js';
 import { formatChain } from '../text/wording.js';
 import type { FoundFile } from '../traverse/foundFile.js';
 import type { Traversal } from '../traverse/traverse.js';
@@ -118,12 +119,13 @@ function chainTo(path: string, namedBy: ReadonlyMap<string, string>): string[] {
   return [...chain].reverse();
 }
 
-/** The other files that values depend on, whether or not they exist, from the project folder. */
-export function valueFiles(files: readonly FileNotes[]): string[] {
-  return [...new Set(files.flatMap(({ valueInputs }) => [...(valueInputs?.files ?? [])]))];
+/** One kind of what the files' values depend on, without repeats. */
+export function valueInputs(files: readonly FileNotes[], kind: keyof ValueInputs): string[] {
+  return [...new Set(files.flatMap((file) => [...(file.valueInputs?.[kind] ?? [])]))];
 }
 
-/** The folders in which any file, also a new one, may change a value. */
-export function valueFolders(files: readonly FileNotes[]): string[] {
-  return [...new Set(files.flatMap(({ valueInputs }) => [...(valueInputs?.folders ?? [])]))];
+/** The files and folders in which a change may alter a value, from the project folder. */
+export function watchedForValues(files: readonly FileNotes[], workspace: Workspace): string[] {
+  const top = valueInputs(files, 'endings').length > 0 ? [workspace.toProject('')] : [];
+  return [...valueInputs(files, 'files'), ...valueInputs(files, 'folders'), ...top];
 }

@@ -73,6 +73,14 @@ export interface Scope {
   bases?: Expression[];
 }
 
+/** Which file an import means. */
+export interface Imported {
+  /** The first of these that exists. */
+  files: string[];
+  /** The module as the code names it, where the project's settings say where it lies: `@app/limits`. */
+  specifier?: string;
+}
+
 /** An expression without its place in the text. */
 export type Form =
   /** `digits` is in decimal. `spelling` is how a page shows the literal, such as `0xFF` or `4.90`. */
@@ -87,8 +95,8 @@ export type Form =
   /** `A.B.C`. The first part is looked up from the scope in which the expression stands. */
   | { kind: 'name'; path: string[] }
   | { kind: 'member'; of: Expression; key: Expression }
-  /** A name in the first of `files` that exists. With an empty `path` it is that file as a whole. */
-  | { kind: 'import'; files: string[]; path: string[] }
+  /** A name in another file. With an empty `path` it is that file as a whole. */
+  | ({ kind: 'import'; path: string[] } & Imported)
   | { kind: 'unary'; operator: UnaryOperator; operand: Expression }
   | { kind: 'binary'; operator: Operator; left: Expression; right: Expression }
   /** A string with expressions in it. */
@@ -161,9 +169,7 @@ export interface Declaration {
 }
 
 /** Another file whose names can be used without naming it: `#include`, `export * from`. */
-export interface Include {
-  /** The first of these that exists. */
-  files: string[];
+export interface Include extends Imported {
   at: number;
   /** Its names replace earlier ones, as with Python's `import *`. */
   overrides?: boolean;
@@ -197,6 +203,15 @@ export interface CodeFile {
 export interface CodeFiles {
   /** Undefined for a file that is missing, may not be published, or cannot be parsed. */
   open(path: string): Promise<CodeFile | undefined>;
-  /** The other files of the same folder and language whose text holds `word`. */
+  /** The text of a file that need not be code, such as `go.mod`. Undefined as for `open`. */
+  read(path: string): Promise<string | undefined>;
+  /** The other files of the same folder and language whose text holds `word`. `path` need not exist. */
   beside(path: string, word: string): Promise<CodeFile[]>;
+  /**
+   * The sorted paths of the repository's files that end so, also of those that `open` refuses. A suffix that
+   * starts with a slash starts at a whole name: `/b.h` finds `b.h` and `a/b.h`, but not `ab.h`.
+   */
+  endingIn(suffix: string): Promise<string[]>;
+  /** Those of them whose text holds `word`. It reads them all, so it is slow for a suffix such as `.go`. */
+  holding(suffix: string, word: string): Promise<CodeFile[]>;
 }

@@ -106,6 +106,8 @@ export interface ValueInputs {
   files: Set<string>;
   /** The folders of packages, where any file may declare a name. */
   folders: Set<string>;
+  /** The ends of paths that were looked for in every folder: `/package.json`, or `.go`. */
+  endings: Set<string>;
 }
 
 /** What a note whose values are filled in keeps of that. */

@@ -104,6 +104,20 @@ export class Gate {
     return isPresent ? this.admit(rootPath, use) : MISSING;
   }
 
+  /** The paths of all files that might be admitted, from the top of the repository. */
+  listAll(): string[] {
+    const areas = [this.#rest, ...this.#sources.filter(({ snapshot }) => snapshot !== this.#rest.snapshot)];
+    return [...new Set(areas.flatMap(({ path }) => this.#lookUp(path).listing.filesIn(path)))];
+  }
+
+  /** The same for the files directly in a folder. */
+  listFolder(folder: string): string[] {
+    if (this.#outOfBounds(folder)) return [];
+    return this.#lookUp(folder)
+      .listing.filesIn(folder)
+      .filter((path) => parentOf(path) === folder);
+  }
+
   /** Where a path leads once the symlinks on the disk are followed. Both start at the top of the repository. */
   followLinks(rootPath: string): string {
     const absolute = join(this.#workspace.root, rootPath);

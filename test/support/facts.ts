@@ -19,11 +19,21 @@ export function codeFiles(texts) {
     other !== path &&
     posix.dirname(other) === posix.dirname(path) &&
     posix.extname(other) === posix.extname(path);
-  const beside = async (path, word) => {
-    const paths = Object.keys(texts).filter((other) => isBeside(path, other) && texts[other].includes(word));
-    return (await Promise.all(paths.map(open))).filter(Boolean);
+  const paths = Object.keys(texts).sort();
+  const withWord = async (some, word) =>
+    (await Promise.all(some.filter((path) => texts[path].includes(word)).map(open))).filter(Boolean);
+  const endingIn = (suffix) => paths.filter((path) => `/${path}`.endsWith(suffix));
+  return {
+    open,
+    read: async (path) => texts[path],
+    beside: (path, word) =>
+      withWord(
+        paths.filter((other) => isBeside(path, other)),
+        word,
+      ),
+    endingIn: async (suffix) => endingIn(suffix),
+    holding: (suffix, word) => withWord(endingIn(suffix), word),
   };
-  return { open, beside };
 }
 
 const asText = (result) =>

@@ -26,6 +26,10 @@ export interface Library {
   at(path: string): Promise<CitedFile | Fault>;
   /** The other files of the same folder and language. */
   beside(path: string): Promise<CitedFile[]>;
+  /** The paths in the repository that end so. */
+  endingIn(suffix: string): Promise<string[]>;
+  /** The files at those paths, where they may be read. */
+  allEndingIn(suffix: string): Promise<CitedFile[]>;
 }
 
 export function citedFile(path: string, bytes: Buffer | undefined, remember: Remember): CitedFile | Fault {

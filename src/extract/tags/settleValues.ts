@@ -3,8 +3,10 @@ import type { Fault } from '../../facts/findCited.js';
 import type { FileNotes, ValueInputs } from '../../model/note.js';
 import type { Remember } from '../../model/remember.js';
 import type { Workspace } from '../../snapshot/workspace.js';
+import { addTo } from '../../text/addTo.js';
 import { cached } from '../../text/cached.js';
-import { joinPath, parentOf } from '../../text/paths.js';
+import { once } from '../../text/once.js';
+import { joinPath, nameOf, parentOf } from '../../text/paths.js';
 import type { FoundFile } from '../../traverse/foundFile.js';
 import { type AdmittedFile, type Gate, isMissing, type Refusal } from '../../traverse/gate.js';
 import { type CitedFile, citedFile, type Library, refused } from './citedFile.js';
@@ -27,7 +29,7 @@ export async function settleValues(
       let { found } = use;
       if (use.needsOtherFiles) {
         const { settleTag } = await import('./settleTag.js');
-        from.valueInputs ??= { files: new Set(), folders: new Set() };
+        from.valueInputs ??= { files: new Set(), folders: new Set(), endings: new Set() };
         const settled = await settleTag(use, file.path, gated.libraryFor(file, from.valueInputs), settings);
         from.notes.push(...settled.problems);
         found = settled.found;
@@ -42,7 +44,15 @@ export async function settleValues(
 class GatedFiles {
   readonly #verdicts = new Map<string, AdmittedFile | Refusal>();
   readonly #files = new Map<string, CitedFile | Fault>();
-  readonly #folders = new Map<string, string[]>();
+  readonly #folders = new Map<string, Promise<CitedFile[]>>();
+  readonly #paths = new Map<string, string[]>();
+  readonly #kinds = new Map<string, Promise<CitedFile[]>>();
+  readonly #allPaths = once(() => this.gate.listAll());
+  readonly #pathsByName = once(() => {
+    const paths = new Map<string, string[]>();
+    for (const path of this.#allPaths()) addTo(paths, nameOf(path), path);
+    return paths;
+  });
 
   constructor(
     readonly gate: Gate,
@@ -65,6 +75,14 @@ class GatedFiles {
       beside: (path) => {
         inputs.folders.add(parentOf(path));
         return this.#beside(path);
+      },
+      endingIn: async (suffix) => {
+        inputs.endings.add(suffix);
+        return this.#endingIn(suffix);
+      },
+      allEndingIn: (suffix) => {
+        inputs.endings.add(suffix);
+        return cached(this.#kinds, suffix, () => this.#readable(this.#endingIn(suffix)));
       },
     };
   }
@@ -89,26 +107,28 @@ class GatedFiles {
   }
 
   async #beside(path: string): Promise<CitedFile[]> {
-    const file = this.#admit(path);
-    if (typeof file === 'string') return [];
+    const folder = parentOf(this.settings.workspace.toRoot(path));
     const language = languageOf(path)?.name;
-    const admitted = (await this.#pathsInFolderOf(file))
-      .filter((other) => other !== path && languageOf(other)?.name === language)
-      .map((other) => this.#admit(other))
-      .filter((verdict) => typeof verdict !== 'string');
-    return (await this.#read(admitted)).flatMap((other) => ('fault' in other ? [] : other));
+    const files = await cached(this.#folders, `${language} ${folder}`, () => {
+      const alike = this.gate.listFolder(folder).filter((other) => languageOf(other)?.name === language);
+      return this.#readable(this.#fromProject(alike));
+    });
+    return files.filter((file) => file.path !== path);
   }
 
-  async #pathsInFolderOf({ snapshot, rootPath }: AdmittedFile): Promise<string[]> {
-    const folder = parentOf(rootPath);
-    const paths =
-      this.#folders.get(folder) ??
-      (await snapshot.list())
-        .filesIn(folder)
-        .filter((other) => parentOf(other) === folder)
-        .map((other) => this.settings.workspace.toProject(other))
-        .sort();
-    this.#folders.set(folder, paths);
-    return paths;
+  #endingIn(suffix: string): string[] {
+    return cached(this.#paths, suffix, () => {
+      const paths = suffix.includes('/') ? (this.#pathsByName().get(nameOf(suffix)) ?? []) : this.#allPaths();
+      return this.#fromProject(paths.filter((path) => `/${path}`.endsWith(suffix)));
+    });
+  }
+
+  #fromProject(rootPaths: readonly string[]): string[] {
+    return rootPaths.map((path) => this.settings.workspace.toProject(path)).sort();
+  }
+
+  async #readable(paths: readonly string[]): Promise<CitedFile[]> {
+    const admitted = paths.map((path) => this.#admit(path)).filter((verdict) => typeof verdict !== 'string');
+    return (await this.#read(admitted)).flatMap((file) => ('fault' in file ? [] : file));
   }
 }

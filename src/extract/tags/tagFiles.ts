@@ -38,9 +38,26 @@ export class TagFiles implements CodeFiles {
     return 'fault' in code ? undefined : code;
   }
 
+  async read(path: string): Promise<string | undefined> {
+    const file = await this.library.at(path);
+    return 'fault' in file ? undefined : file.text;
+  }
+
   async beside(path: string, word: string): Promise<CodeFile[]> {
+    return this.#withWord(await this.library.beside(path), word);
+  }
+
+  endingIn(suffix: string): Promise<string[]> {
+    return this.library.endingIn(suffix);
+  }
+
+  async holding(suffix: string, word: string): Promise<CodeFile[]> {
+    return this.#withWord(await this.library.allEndingIn(suffix), word);
+  }
+
+  async #withWord(files: readonly CitedFile[], word: string): Promise<CodeFile[]> {
     const found: CodeFile[] = [];
-    for (const file of await this.library.beside(path)) {
+    for (const file of files) {
       const code = file.text.includes(word) ? await this.parsed(file) : undefined;
       if (code && !('fault' in code)) found.push(code);
     }

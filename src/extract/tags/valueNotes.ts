@@ -45,7 +45,14 @@ function ownFileOnly({ path, rootPath }: FoundFile, bytes: Buffer): Library {
   const refusal = dotNameRefusal(rootPath, 'value');
   const own = refusal ? refused(refusal) : citedFile(path, bytes, rememberNothing);
   const giveUp = (): Promise<never> => Promise.reject(new NeedsOtherFile());
-  return { own: async () => own, named: giveUp, at: giveUp, beside: giveUp };
+  return {
+    own: async () => own,
+    named: giveUp,
+    at: giveUp,
+    beside: giveUp,
+    endingIn: giveUp,
+    allEndingIn: giveUp,
+  };
 }
 
 function usesIn(note: Note, source: readonly string[], computes: boolean): (ValueNote | ProblemNote)[] {
