@@ -144,11 +144,13 @@ export interface Declaration {
   /** The key of a record's member, where that is no plain name or text. A `name` beside it is how it is written. */
   key?: Expression;
   changes?: Change[];
+  /** The stretch that it stands in, if that runs only under a condition. Elsewhere the name may have another value. */
+  branch?: Span;
   /** Its value's members stand in its place: `...OTHER`. */
   isSpread?: boolean;
   /** It is the file's own value, so its keys are cited without its name: `export default { … }`. */
   isDefault?: boolean;
-  /** It counts only where the name has no value yet, as with Sass's `!default`. */
+  /** It counts only where the name has no value yet, as with Sass's `!default` or C's `#ifndef`. */
   isFallback?: boolean;
   /** A parameter or loop variable. It hides outer names, but cannot be cited. */
   isParameter?: boolean;
@@ -173,6 +175,10 @@ export interface Include extends Imported {
   at: number;
   /** Its names replace earlier ones, as with Python's `import *`. */
   overrides?: boolean;
+  /** Where the file is not certain: how its path may end, as in `lib/a.sh` or `conf.d/*.sh`. Any such file may be meant. */
+  endings?: string[];
+  /** The stretch that it stands in, if that runs only under a condition. */
+  branch?: Span;
 }
 
 export interface FileFacts {

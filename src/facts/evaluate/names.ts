@@ -1,9 +1,13 @@
 // Finds the declaration that a name in the code means, by the rules of scope.
 
-import type { CodeFile, CodeFiles, Include } from '../model.js';
+import type { CodeFile, CodeFiles, Include, Span } from '../model.js';
 import { type Declared, declaredIn, isLocalScope, scopeOf } from '../scopes.js';
+import { firstOf } from './firstOf.js';
 import { type Place, placeOf, placeOfFile } from './place.js';
+import { maySetUnfollowed, withChangesBy, withRivals } from './rivals.js';
 import { Uncertain } from './value.js';
+
+export { firstOf };
 
 /** A declaration, and the parts of a dotted name that are left to look up in its value. */
 export interface Match {
@@ -14,7 +18,7 @@ export interface Match {
 /** A name as it is used at a place: first in the scopes around it, then in the files that share their names. */
 export async function lookUp(files: CodeFiles, from: Place, path: readonly string[]): Promise<Match> {
   const own = inScopesAround(from, path);
-  if (own) return withOverrides(files, own);
+  if (own) return withOverrides(files, unconditional(own, from));
 
   // A class or namespace may go on elsewhere, so each one around the place is tried as a prefix.
   const prefix = from.scopes.flatMap((scope) => (scope.name && !isFunction(scope) ? scope.name : []));
@@ -23,6 +27,18 @@ export async function lookUp(files: CodeFiles, from: Place, path: readonly strin
     if (match) return match;
   }
   throw new Uncertain();
+}
+
+/** Refuses a name that is set under a condition, unless its use is under the same one. */
+function unconditional(match: Match, use: Place | undefined): Match {
+  const { file, declaration } = match.place;
+  if (!isUnder(declaration.branch, use?.file === file ? use : undefined)) throw new Uncertain();
+  return match;
+}
+
+function isUnder(branch: Span | undefined, use: Place | undefined): boolean {
+  const at = use?.expression?.span[0] ?? -1;
+  return !branch || (branch[0] <= at && at < branch[1]);
 }
 
 function isFunction(declaration: Place['declaration']): boolean {
@@ -75,9 +91,10 @@ export async function inFileOrRelated(
   const own = inScope(placeOfFile(file), path);
   // A use in the same file has had its scopes searched, and may have passed over this one for a reason.
   const isPassedOver = use && own && isWithinScopes(own.place, use);
-  if (own && !isPassedOver) return withOverrides(files, own);
-  const included = await inIncludes(files, file.facts.includes, path, new Set([file.path]));
-  if (included || file.facts.package === undefined) return included;
+  if (own && !isPassedOver) return withOverrides(files, unconditional(own, use));
+  const included = await inIncludes(files, file, path, new Set([file.path]), use);
+  if (included) return { ...included, place: await withChangesBy(files, file, included.place) };
+  if (file.facts.package === undefined) return undefined;
 
   const siblings = await files.beside(file.path, path.at(-1) ?? '');
   const matches = siblings.map((sibling) =>
@@ -87,32 +104,41 @@ export async function inFileOrRelated(
   const match = onlyOne(
     matches.filter((match) => !match?.place.declaration.isPrivate || match.place.scopes.length > 1),
   );
-  return match && withOverrides(files, match);
+  return match && withOverrides(files, unconditional(match, use));
 }
 
 function isWithinScopes(found: Place, use: Place): boolean {
   return found.scopes.length === 1 || use.scopes.includes(found.scopes.at(-1) as Place['declaration']);
 }
 
+/** `use` is given where it stands in `includer` itself. */
 async function inIncludes(
   files: CodeFiles,
-  includes: readonly Include[],
+  includer: CodeFile,
   path: readonly string[],
   seen: Set<string>,
+  use?: Place,
 ): Promise<Match | undefined> {
   const matches: (Match | undefined)[] = [];
-  for (const include of includes) {
+  for (const include of includer.facts.includes) {
+    if (await maySetUnfollowed(files, includer, include, path[0] ?? '')) throw new Uncertain();
     const file = await firstOf(files, include.files);
     if (!file || seen.has(file.path)) continue;
     seen.add(file.path);
-    const match = inScope(placeOfFile(file), path);
-    matches.push(
-      match
-        ? await withOverrides(files, match, seen)
-        : await inIncludes(files, file.facts.includes, path, seen),
-    );
+    const own = inScope(placeOfFile(file), path);
+    const match = own
+      ? await withOverrides(files, unconditional(own, undefined))
+      : await inIncludes(files, file, path, seen);
+    if (match && !hasRun(include, use)) throw new Uncertain();
+    matches.push(match);
   }
   return onlyOne(matches);
+}
+
+/** Whether a file is sure to have been included by the time that a name is used. */
+function hasRun({ at, branch }: Include, use: Place | undefined): boolean {
+  const runsNow = use?.file.facts.runsInOrder && !use.scopes.some(isFunction);
+  return isUnder(branch, use) && !(runsNow && use.expression && use.expression.span[0] < at);
 }
 
 /** Two files that declare a name are alternatives, say for two platforms, and we cannot tell which counts. */
@@ -123,20 +149,10 @@ function onlyOne(matches: readonly (Match | undefined)[]): Match | undefined {
   return valued[0] ?? found[0];
 }
 
-/** Counts it as a change when a file that is included further down sets a top-level name again. */
-export async function withOverrides(
-  files: CodeFiles,
-  match: Match,
-  seen = new Set<string>(),
-): Promise<Match> {
-  const { file, scopes, declaration, changes } = match.place;
-  if (declaration.isShared) return withPackageChanges(files, match);
-  const later = file.facts.includes.filter(({ at, overrides }) => overrides && at > declaration.at);
-  if (scopes.length !== 1 || later.length === 0 || file.facts.globals) return match;
-  const other = await inIncludes(files, later, [declaration.name], new Set([...seen, file.path]));
-  if (!other) return match;
-  const change = { file: other.place.file, at: other.place.declaration.at, keys: [] };
-  return { ...match, place: { ...match.place, changes: [...changes, change] } };
+/** Adds what other files may do to a name's value. */
+export async function withOverrides(files: CodeFiles, match: Match): Promise<Match> {
+  if (match.place.declaration.isShared) return withPackageChanges(files, match);
+  return { ...match, place: await withRivals(files, match.place) };
 }
 
 /** Adds what the other files of its package do to a variable. */
@@ -148,12 +164,4 @@ async function withPackageChanges(files: CodeFiles, match: Match): Promise<Match
       if (name === declaration.name && sibling.facts.package === file.facts.package)
         changes.push({ ...change, file: sibling });
   return { ...match, place: { ...match.place, changes } };
-}
-
-export async function firstOf(files: CodeFiles, paths: readonly string[]): Promise<CodeFile | undefined> {
-  for (const path of paths) {
-    const file = await files.open(path);
-    if (file) return file;
-  }
-  return undefined;
 }

@@ -1,0 +1,136 @@
+// A value is certain only when exactly one binding can reach it. This finds the others, in included files.
+
+import { escapeRegExp } from '../../text/escapeRegExp.js';
+import type { CodeFile, CodeFiles, Declaration, Expression, Include } from '../model.js';
+import { declaredIn } from '../scopes.js';
+import { writtenAt } from '../written.js';
+import { firstOf } from './firstOf.js';
+import type { Place } from './place.js';
+
+/** A statement that sets a top-level name, or may. Without a declaration it alters the value, or is out of sight. */
+type Binding = Place['changes'][number] & { declaration?: Declaration };
+
+/** Counts it as a change when a file that the declaring one includes may give a top-level name another value. */
+export async function withRivals(files: CodeFiles, place: Place): Promise<Place> {
+  const { file, scopes, declaration } = place;
+  if (scopes.length !== 1 || file.facts.globals) return place;
+  const rivals: Binding[] = [];
+  const [seenAbove, seenBelow] = [new Set([file]), new Set([file])];
+  for (const include of file.facts.includes) {
+    const isBelow = include.at > declaration.at;
+    const mayComeFirst = declaration.isFallback && (!isBelow || include.branch !== undefined);
+    // A function that an earlier file defines may be called later.
+    const mayAlter = include.overrides && (isBelow || file.facts.packageChanges);
+    if (!mayComeFirst && !mayAlter) continue;
+    const seen = isBelow && !mayComeFirst ? seenBelow : seenAbove;
+    for (const binding of await bindingsThrough(files, file, include, declaration.name, seen)) {
+      const replaces = isBelow && include.overrides && !binding.declaration?.isFallback;
+      if (mayComeFirst || replaces || (binding.file !== file && !binding.declaration)) rivals.push(binding);
+    }
+  }
+  return changedBy(rivals, place);
+}
+
+/** A fallback gives way to the files that include its own. `entries` are those on the way from the tag. */
+export async function withIncluders(
+  files: CodeFiles,
+  entries: Iterable<CodeFile>,
+  place: Place,
+): Promise<Place> {
+  const { file, scopes, declaration } = place;
+  if (scopes.length !== 1 || !declaration.isFallback) return place;
+  const seen = new Set([file]);
+  const rivals: Binding[] = [];
+  for (const entry of entries)
+    if (entry.facts.includes.length > 0)
+      rivals.push(...(await bindingsIn(files, entry, declaration.name, seen)));
+  return changedBy(rivals, place);
+}
+
+/** For a name that `includer` has from another file: adds what it, and all that it includes, do to the value. */
+export async function withChangesBy(files: CodeFiles, includer: CodeFile, place: Place): Promise<Place> {
+  if (place.scopes.length !== 1 || !includer.facts.packageChanges) return place;
+  const bindings = await bindingsIn(files, includer, place.declaration.name, new Set([place.file]));
+  return changedBy(
+    bindings.filter(({ declaration }) => !declaration),
+    place,
+  );
+}
+
+/** Whether an include may mean another file than the one that is followed, and that file may set the name. */
+export async function maySetUnfollowed(
+  files: CodeFiles,
+  includer: CodeFile,
+  include: Include,
+  name: string,
+): Promise<boolean> {
+  if (!include.endings) return false;
+  const followed = await firstOf(files, include.files);
+  const seen = new Set(followed ? [includer, followed] : [includer]);
+  return (await bindingsThrough(files, includer, include, name, seen)).length > 0;
+}
+
+function changedBy(rivals: readonly Binding[], place: Place): Place {
+  const own = literalIn(place.file, place.declaration.value);
+  const others = rivals.filter(
+    ({ file, declaration }) =>
+      own === undefined || declaration?.changes?.length || literalIn(file, declaration?.value) !== own,
+  );
+  return others.length > 0 ? { ...place, changes: [...place.changes, ...others] } : place;
+}
+
+/** How a value is written, if that means the same in any file. */
+function literalIn(file: CodeFile, value: Expression | undefined): string | undefined {
+  const inner = value?.kind === 'environment' ? value.fallback : value;
+  const isLiteral = inner?.kind === 'number' || inner?.kind === 'text' || inner?.kind === 'word';
+  return value && isLiteral ? writtenAt(file, value.span) : undefined;
+}
+
+/** What sets a name at the top of a file, or of those that it includes. */
+async function bindingsIn(
+  files: CodeFiles,
+  file: CodeFile,
+  name: string,
+  seen: Set<CodeFile>,
+): Promise<Binding[]> {
+  if (seen.has(file)) return [];
+  seen.add(file);
+  const { root, packageChanges = [], includes } = file.facts;
+  const bindings: Binding[] = [
+    ...declaredIn(root, name).map(({ declaration }) => ({ file, at: declaration.at, keys: [], declaration })),
+    ...packageChanges.filter((change) => change.name === name).map(({ at, keys }) => ({ file, at, keys })),
+  ];
+  for (const include of includes) bindings.push(...(await bindingsThrough(files, file, include, name, seen)));
+  return bindings;
+}
+
+/** What sets a name in any of the files that an include may mean. One that cannot be read may set any name. */
+async function bindingsThrough(
+  files: CodeFiles,
+  includer: CodeFile,
+  include: Include,
+  name: string,
+  seen: Set<CodeFile>,
+): Promise<Binding[]> {
+  const followed = await firstOf(files, include.files);
+  const meant: (CodeFile | undefined)[] = followed ? [followed] : [];
+  for (const ending of include.endings ?? []) meant.push(...(await filesEndingIn(files, ending, name)));
+  const bindings: Binding[] = [];
+  for (const file of meant)
+    if (file) bindings.push(...(await bindingsIn(files, file, name, seen)));
+    else bindings.push({ file: includer, at: include.at, keys: [] });
+  return bindings;
+}
+
+/** Undefined stands for a file that cannot be read. Of those that a `*` fits, only the ones with `word` count. */
+async function filesEndingIn(
+  files: CodeFiles,
+  ending: string,
+  word: string,
+): Promise<(CodeFile | undefined)[]> {
+  if (!ending.includes('*'))
+    return Promise.all((await files.endingIn(`/${ending}`)).map((path) => files.open(path)));
+  const parts = ending.split(/\*+/);
+  const pattern = new RegExp(`(?:^|/)${parts.map(escapeRegExp).join('[^/]*')}$`);
+  return (await files.holding(parts.at(-1) ?? '', word)).filter(({ path }) => pattern.test(path));
+}
