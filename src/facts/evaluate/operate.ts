@@ -10,9 +10,9 @@ export function operate(operator: Operator, left: Value, right: Value): Value {
   const isString = (value: Value): boolean => value.kind === 'text' && !value.isCharacter;
   if (operator === 'add or join' && (isString(left) || isString(right))) return joined([left, right]);
   if (operator === '+' && isString(left) && isString(right)) return joined([left, right]);
-  if (operator === '+' && left.kind === 'list' && right.kind === 'list')
-    return { kind: 'list', items: [...left.items, ...right.items] };
-  throw new Uncertain();
+  if (operator !== '+' || left.kind !== 'list' || right.kind !== 'list') throw new Uncertain();
+  if (left.items.length + right.items.length > FACT_LIMITS.tableCells) throw new Uncertain();
+  return { kind: 'list', items: [...left.items, ...right.items] };
 }
 
 function isQuantity(value: Value): value is Extract<Value, { kind: 'number' | 'duration' }> {
@@ -53,9 +53,9 @@ export function convert(value: Value, type: Exclude<DeclaredType, Expression>): 
 }
 
 export function joined(parts: readonly Value[]): Value {
-  const text = parts.map(asPartOfText).join('');
-  if (text.length > FACT_LIMITS.textCharacters) throw new Uncertain();
-  return { kind: 'text', text };
+  const texts = parts.map(asPartOfText);
+  if (texts.reduce((sum, { length }) => sum + length, 0) > FACT_LIMITS.textCharacters) throw new Uncertain();
+  return { kind: 'text', text: texts.join('') };
 }
 
 /** Languages print whole numbers and short fractions alike, but not `5.0`, `1e-7`, `true` or `nil`. */
