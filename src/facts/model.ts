@@ -122,6 +122,9 @@ export type Expression = Form & {
   lacksBrackets?: boolean;
 };
 
+/** Among the keys of a change, one that is not known, as in `PLANS[name]`. */
+export const ANY_KEY = '*';
+
 /** A later statement that alters a value. `keys` lead to the altered part, and are empty for the whole. */
 export interface Change {
   at: number;
@@ -191,6 +194,8 @@ export interface FileFacts {
   package?: string;
   /** Changes to names that the file does not declare. They may be variables of its package. */
   packageChanges?: (Change & { name: string })[];
+  /** The statements and expressions whose parts run only under a condition. */
+  branches?: Span[];
   /** Statements run from top to bottom, so a name means nothing above its declaration. */
   runsInOrder?: boolean;
   /** Set where a file and those that it includes with `overrides` share their top-level names both ways. */

@@ -216,13 +216,11 @@ export class Evaluator {
         if (declaration.isSpread) return this.#member(await this.follow(place), key);
         return (await this.#keyOf(place)) === key ? place : undefined;
       });
-      if (found instanceof Uncertain) {
-        const written = shortened(writtenAt(owner.file, (declaration.key ?? declaration).span));
+      if (found instanceof Uncertain)
         throw new Uncertain(
           found.report ??
-            `is not certain: ${written} at ${whereIn(owner.file, declaration.at)} may set ${key}.`,
+            `is not certain: the ${declaration.isSpread ? 'spread' : 'computed key'} at ${whereIn(owner.file, declaration.at)} may replace it.`,
         );
-      }
       if (found) return found;
     }
     return undefined;

@@ -1,5 +1,5 @@
 import { FACT_LIMITS } from '../limits.js';
-import type { Change, CodeFile, Declaration, Expression } from '../model.js';
+import { ANY_KEY, type Change, type CodeFile, type Declaration, type Expression } from '../model.js';
 import { whereIn } from '../written.js';
 import { Uncertain } from './value.js';
 
@@ -49,7 +49,7 @@ export function reachedFrom(from: Place, target: Place): Place {
 /** The changes of a list or record that concern one of its members, with that member's own. */
 export function asMember(owner: Place, key: string, member: Place): Place {
   const inherited = owner.changes.flatMap(({ keys: [first, ...keys], ...change }) =>
-    first === key ? { ...change, keys } : [],
+    first === key || first === ANY_KEY ? { ...change, keys } : [],
   );
   return { ...member, changes: [...member.changes, ...inherited] };
 }

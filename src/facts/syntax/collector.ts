@@ -1,7 +1,15 @@
 import { addTo } from '../../text/addTo.js';
 import { joinPath, parentOf } from '../../text/paths.js';
 import { FACT_LIMITS } from '../limits.js';
-import type { Declaration, Expression, FileFacts, Reach, Scope, Span } from '../model.js';
+import {
+  ANY_KEY,
+  type Declaration,
+  type Expression,
+  type FileFacts,
+  type Reach,
+  type Scope,
+  type Span,
+} from '../model.js';
 import { declaredIn } from '../scopes.js';
 import { writtenAt } from '../written.js';
 
@@ -21,6 +29,8 @@ interface PendingChange {
   path: string[];
   at: number;
   isMutation: boolean;
+  /** It was inferred from a write through another name, so it counts only where a list or record can take it. */
+  isInferred?: boolean;
 }
 
 type Valued = Declaration & { value: Expression };
@@ -95,6 +105,11 @@ export class Collector {
     this.file.changes.push({ scope: this, path, at: node.startIndex, isMutation: true });
   }
 
+  /** Records that another name was used to replace the value at `path`. */
+  changeShared(path: string[], at: number): void {
+    this.file.changes.push({ scope: this, path, at, isMutation: false, isInferred: true });
+  }
+
   /** A path from the project folder, for one that is relative to this file. */
   beside(relative: string): string {
     return joinPath(parentOf(this.file.path), relative);
@@ -144,6 +159,7 @@ export class Collector {
         this.#recordOn(member.declaration, rest, change, seen);
       return;
     }
+    if (change.isInferred && !hasRoomFor(value, keys)) return;
     addChange(declaration, change.at, keys);
     if (change.isMutation && value?.kind === 'name')
       this.#record({ ...change, scope: this, path: [...value.path, ...keys] }, seen);
@@ -153,4 +169,15 @@ export class Collector {
 function addChange(declaration: Declaration, at: number, keys: string[]): void {
   declaration.changes ??= [];
   declaration.changes.push({ at, keys });
+}
+
+/** Whether all keys but the last lead to a list or record, or to a name that may stand for one. */
+function hasRoomFor(value: Expression | undefined, [key, ...rest]: readonly string[]): boolean {
+  if (!value || key === undefined) return false;
+  if (!('members' in value)) return /^(?:name|member|import|binary)$/.test(value.kind);
+  const mayBeMeant = ({ name }: Declaration): boolean => key === ANY_KEY || name === key || name === '';
+  return (
+    rest.length === 0 ||
+    value.members.some((member) => member.isSpread || (mayBeMeant(member) && hasRoomFor(member.value, rest)))
+  );
 }
