@@ -6,7 +6,7 @@ import type { Workspace } from '../../snapshot/workspace.js';
 import { addTo } from '../../text/addTo.js';
 import { cached } from '../../text/cached.js';
 import { once } from '../../text/once.js';
-import { joinPath, nameOf, parentOf } from '../../text/paths.js';
+import { joinPath, leadsOutside, nameOf, parentOf } from '../../text/paths.js';
 import type { FoundFile } from '../../traverse/foundFile.js';
 import { type AdmittedFile, type Gate, isMissing, type Refusal } from '../../traverse/gate.js';
 import { type CitedFile, citedFile, type Library, refused } from './citedFile.js';
@@ -62,8 +62,10 @@ class GatedFiles {
   /** Adds whatever is asked for to `inputs`, since a file that is missing now changes the value when it appears. */
   libraryFor(from: FoundFile, inputs: ValueInputs): Library {
     const at = async (path: string): Promise<CitedFile | Fault> => {
-      inputs.files.add(path);
-      return this.#open(this.#admit(path));
+      const verdict = this.#admit(path);
+      // A search for settings goes up past the repository, where nothing is read.
+      if (!isMissing(verdict) || !leadsOutside(this.settings.workspace.toRoot(path))) inputs.files.add(path);
+      return this.#open(verdict);
     };
     return {
       own: () => at(from.path),

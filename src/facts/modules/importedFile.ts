@@ -1,0 +1,20 @@
+import type { CodeFile, CodeFiles, Imported } from '../model.js';
+import { goPackage } from './goPackage.js';
+
+/** The file that an import in `from` means. Undefined where that is not certain, or not in the repository. */
+export async function importedFile(
+  files: CodeFiles,
+  from: CodeFile,
+  { files: paths, specifier }: Imported,
+): Promise<CodeFile | undefined> {
+  if (specifier !== undefined) {
+    if (from.path.endsWith('.go')) return goPackage(files, from.path, specifier);
+    const path = await (await import('./scriptModule.js')).scriptModule(files, from.path, specifier);
+    return path === undefined ? undefined : files.open(path);
+  }
+  for (const path of paths) {
+    const file = await files.open(path);
+    if (file) return file;
+  }
+  return undefined;
+}
