@@ -1,4 +1,5 @@
 import { languageOf } from '../comments/languages.js';
+import { OperationError } from '../model/errors.js';
 import { extensionOf, nameOf } from '../text/paths.js';
 import { FACT_LIMITS } from './limits.js';
 import type { FileFacts } from './model.js';
@@ -65,8 +66,14 @@ export async function readFacts(path: string, text: string): Promise<FileFacts |
   try {
     return await reader(path, text);
   } catch (error) {
-    // Thrown at our limit of nesting, and when a parser that recurses overflows the stack.
-    if (error instanceof RangeError) return `${nameOf(path)} nests too deeply to be read.`;
+    // Our limits of nesting say "Too many", and a parser that recurses overflows the stack.
+    if (error instanceof RangeError && /^Too many|call stack/.test(error.message))
+      return `${nameOf(path)} nests too deeply to be read.`;
+    // A reason that is returned is cached with the file, so a failure of the machine must be thrown.
+    if (error instanceof Error && /memory|allocation|Aborted/i.test(error.message))
+      throw new OperationError(
+        `there is not enough memory to read the values in ${path} (${error.message}). Under a limit such as ulimit -v, set NODE_OPTIONS=--disable-wasm-trap-handler.`,
+      );
     throw error;
   }
 }

@@ -52,7 +52,7 @@ it.each([
     {
       'T.seats': '10',
       'T.n': '1',
-      'U.k': expect.stringContaining('...f() at a.ts:2 may set k'),
+      'U.k': expect.stringContaining('the spread at a.ts:2 may replace it'),
       'K.pro': '3',
     },
   ],

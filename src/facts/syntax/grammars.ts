@@ -24,7 +24,9 @@ async function createParser(grammar: Grammar): Promise<Parser> {
 
 const startRuntime = once(() => {
   // V8 would go on to optimise each grammar, which takes longer than all our parsing and delays the exit.
-  setFlagsFromString('--liftoff-only');
+  // Node.js 20 heeds the first flag, and 24 the other two. Without them, Swift's grammar takes 3 GB there.
+  for (const flag of ['--liftoff-only', '--no-wasm-tier-up', '--no-wasm-dynamic-tiering'])
+    setFlagsFromString(flag);
   return Parser.init({ wasmBinary: readWasm('runtime'), locateFile: (name: string) => name });
 });
 

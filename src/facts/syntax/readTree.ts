@@ -47,7 +47,7 @@ export async function readTree(path: string, text: string, syntax: Syntax): Prom
   facts.branches = [];
   if (syntax.runsInOrder) facts.runsInOrder = true;
   const tree = (await parserFor(syntax.grammar)).parse(syntax.prepare?.(text) ?? text);
-  if (!tree) return facts;
+  if (!tree) throw new Error('The parser gave no tree.');
   const aliases = COPYING.includes(syntax.grammar) ? undefined : new Aliases();
   try {
     // A list instead of recursion, since generated code can nest deeper than the stack allows.
