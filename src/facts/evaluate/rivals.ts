@@ -3,9 +3,10 @@
 import { escapeRegExp } from '../../text/escapeRegExp.js';
 import type { CodeFile, CodeFiles, Declaration, Expression, Include } from '../model.js';
 import { declaredIn } from '../scopes.js';
-import { writtenAt } from '../written.js';
+import { whereIn, writtenAt } from '../written.js';
 import { firstOf } from './firstOf.js';
 import type { Place } from './place.js';
+import { Uncertain } from './value.js';
 
 /** A statement that sets a top-level name, or may. Without a declaration it alters the value, or is out of sight. */
 type Binding = Place['changes'][number] & { declaration?: Declaration };
@@ -18,7 +19,7 @@ export async function withRivals(files: CodeFiles, place: Place): Promise<Place>
   const [seenAbove, seenBelow] = [new Set([file]), new Set([file])];
   for (const include of file.facts.includes) {
     const isBelow = include.at > declaration.at;
-    const mayComeFirst = declaration.isFallback && (!isBelow || include.branch !== undefined);
+    const mayComeFirst = declaration.branch || (declaration.isFallback && (!isBelow || include.branch));
     // A function that an earlier file defines may be called later.
     const mayAlter = include.overrides && (isBelow || file.facts.packageChanges);
     if (!mayComeFirst && !mayAlter) continue;
@@ -45,6 +46,21 @@ export async function withIncluders(
     if (entry.facts.includes.length > 0)
       rivals.push(...(await bindingsIn(files, entry, declaration.name, seen)));
   return changedBy(rivals, place);
+}
+
+/** In a shell, `${A:-1}` reads the environment only if none of the files that run with this one sets `A`. */
+export async function assertUnset(
+  files: CodeFiles,
+  entries: Iterable<CodeFile>,
+  { file, expression }: Place,
+  name: string,
+): Promise<void> {
+  const own = literalIn(file, expression);
+  const seen = new Set<CodeFile>();
+  for (const entry of [...entries, file])
+    for (const { file: other, at, declaration } of await bindingsIn(files, entry, name, seen))
+      if (declaration && other !== file && (!own || literalIn(other, declaration.value) !== own))
+        throw new Uncertain(`is not certain: ${name} is set at ${whereIn(other, at)}.`);
 }
 
 /** For a name that `includer` has from another file: adds what it, and all that it includes, do to the value. */
@@ -113,24 +129,23 @@ async function bindingsThrough(
   seen: Set<CodeFile>,
 ): Promise<Binding[]> {
   const followed = await firstOf(files, include.files);
-  const meant: (CodeFile | undefined)[] = followed ? [followed] : [];
-  for (const ending of include.endings ?? []) meant.push(...(await filesEndingIn(files, ending, name)));
-  const bindings: Binding[] = [];
-  for (const file of meant)
-    if (file) bindings.push(...(await bindingsIn(files, file, name, seen)));
-    else bindings.push({ file: includer, at: include.at, keys: [] });
+  const bindings = followed ? await bindingsIn(files, followed, name, seen) : [];
+  for (const ending of include.endings ?? [])
+    for (const path of await pathsEndingIn(files, ending, name)) {
+      const file = await files.open(path);
+      if (file) bindings.push(...(await bindingsIn(files, file, name, seen)));
+      else if ((await files.read(path))?.includes(name) ?? true)
+        bindings.push({ file: includer, at: include.at, keys: [] });
+    }
   return bindings;
 }
 
-/** Undefined stands for a file that cannot be read. Of those that a `*` fits, only the ones with `word` count. */
-async function filesEndingIn(
-  files: CodeFiles,
-  ending: string,
-  word: string,
-): Promise<(CodeFile | undefined)[]> {
-  if (!ending.includes('*'))
-    return Promise.all((await files.endingIn(`/${ending}`)).map((path) => files.open(path)));
+/** An ending such as `*.php` fits too many files to parse, so there only those count whose text has `word`. */
+async function pathsEndingIn(files: CodeFiles, ending: string, word: string): Promise<string[]> {
   const parts = ending.split(/\*+/);
+  const end = parts.at(-1) ?? '';
+  if (parts.length === 1) return files.endingIn(`/${ending}`);
+  if (/^\*+\.\w+$/.test(ending)) return (await files.holding(end, word)).map(({ path }) => path);
   const pattern = new RegExp(`(?:^|/)${parts.map(escapeRegExp).join('[^/]*')}$`);
-  return (await files.holding(parts.at(-1) ?? '', word)).filter(({ path }) => pattern.test(path));
+  return (await files.endingIn(end)).filter((path) => pattern.test(path));
 }
