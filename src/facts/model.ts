@@ -192,6 +192,8 @@ export interface FileFacts {
   environment: Declaration[];
   /** The files in its folder that have the same package share their names with it. */
   package?: string;
+  /** Where set, other files see only these of its top-level names. */
+  exported?: string[];
   /** Changes to names that the file does not declare. They may be variables of its package. */
   packageChanges?: (Change & { name: string })[];
   /** The statements and expressions whose parts run only under a condition. */

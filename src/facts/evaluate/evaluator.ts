@@ -1,11 +1,12 @@
 import { lineAt } from '../../text/lineAt.js';
 import { FACT_LIMITS } from '../limits.js';
 import type { CodeFile, CodeFiles, Declaration, DeclaredType, Expression } from '../model.js';
+import { importedFile } from '../modules/importedFile.js';
 import { scopeOf } from '../scopes.js';
 import { shortened, whereIn, writtenAt } from '../written.js';
 import { countIn, durationOf } from './durations.js';
 import { amongGlobals } from './globals.js';
-import { firstOf, inFileOrRelated, inScope, lookUp, type Match } from './names.js';
+import { inFileOrRelated, inScope, lookUp, type Match } from './names.js';
 import { numberOf, showAmount } from './numbers.js';
 import { convert, joined, operate, operateUnary } from './operate.js';
 import { asMember, assertSettled, type Place, partOf, placeOf, placeOfFile, reachedFrom } from './place.js';
@@ -132,7 +133,7 @@ export class Evaluator {
       case 'name':
         return this.#arrive(place, await this.#named(place, expression.path));
       case 'import': {
-        const file = await firstOf(this.files, expression.files);
+        const file = await importedFile(this.files, place.file, expression);
         if (!file) throw new Uncertain();
         return this.#arrive(place, { place: placeOfFile(file), rest: expression.path });
       }
@@ -239,10 +240,19 @@ export class Evaluator {
     const counting = await amongGlobals(this.files, [...this.entries, file], match.place);
     const named = await this.memberAt({ ...counting, depth: owner.depth }, match.rest);
     // Beside `const A = 1`, `module.exports = { A: 2 }` gives importers another A.
-    const rival = whole && whole.value?.kind === 'record' && key !== whole.name && (await inWhole());
+    const rival =
+      whole &&
+      (await this.#isRecord(placeOf(whole, [declaration], owner))) &&
+      key !== whole.name &&
+      (await inWhole());
     if (rival && (await this.follow(rival)).declaration !== (await this.follow(named)).declaration)
       throw new Uncertain();
     return named;
+  }
+
+  async #isRecord(place: Place): Promise<boolean> {
+    const target = await attempt(() => this.follow(place));
+    return (target instanceof Uncertain ? place : target).expression?.kind === 'record';
   }
 
   async #keyOf(place: Place): Promise<string> {
