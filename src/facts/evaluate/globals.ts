@@ -4,6 +4,7 @@ import type { CodeFile, CodeFiles } from '../model.js';
 import { writtenAt } from '../written.js';
 import { firstOf } from './names.js';
 import { type Place, placeOf, placeOfFile } from './place.js';
+import { withIncluders } from './rivals.js';
 
 /** The declaration that counts in the place of `found`, as seen from the first of `entries` that imports it. */
 export async function amongGlobals(
@@ -12,7 +13,8 @@ export async function amongGlobals(
   found: Place,
 ): Promise<Place> {
   const { file, scopes, declaration } = found;
-  if (!file.facts.globals || scopes.length !== 1) return found;
+  if (!file.facts.globals) return withIncluders(files, entries, found);
+  if (scopes.length !== 1) return found;
   for (const entry of entries) {
     if (!entry.facts.globals || entry.facts.includes.length === 0) continue;
     const all = await declarationsOf(declaration.name, entry, files, new Set());
