@@ -3,7 +3,7 @@ import { generate } from './programs/python.js';
 import { checkAgainstOracle, run } from './support/oracle.js';
 
 const PRINT_VALUES = `
-import decimal, enum, importlib, json, sys, warnings
+import contextlib, datetime, decimal, enum, importlib, json, math, sys, warnings
 warnings.simplefilter("ignore")
 def show(value):
     if isinstance(value, enum.Enum): return show(value.value)
