@@ -1,6 +1,8 @@
 // Finds the declaration that a name in the code means, by the rules of scope.
 
 import type { CodeFile, CodeFiles, Include, Span } from '../model.js';
+import { changesByImporters } from '../modules/goPackage.js';
+import { importedFile } from '../modules/importedFile.js';
 import { type Declared, declaredIn, isLocalScope, scopeOf } from '../scopes.js';
 import { firstOf } from './firstOf.js';
 import { type Place, placeOf, placeOfFile } from './place.js';
@@ -88,7 +90,7 @@ export async function inFileOrRelated(
   path: readonly string[],
   use?: Place,
 ): Promise<Match | undefined> {
-  const own = inScope(placeOfFile(file), path);
+  const own = use ? inScope(placeOfFile(file), path) : exportedBy(file, path);
   // A use in the same file has had its scopes searched, and may have passed over this one for a reason.
   const isPassedOver = use && own && isWithinScopes(own.place, use);
   if (own && !isPassedOver) return withOverrides(files, unconditional(own, use));
@@ -107,6 +109,12 @@ export async function inFileOrRelated(
   return match && withOverrides(files, unconditional(match, use));
 }
 
+function exportedBy(file: CodeFile, path: readonly string[]): Match | undefined {
+  return file.facts.exported?.includes(path[0] ?? '') === false
+    ? undefined
+    : inScope(placeOfFile(file), path);
+}
+
 function isWithinScopes(found: Place, use: Place): boolean {
   return found.scopes.length === 1 || use.scopes.includes(found.scopes.at(-1) as Place['declaration']);
 }
@@ -122,10 +130,10 @@ async function inIncludes(
   const matches: (Match | undefined)[] = [];
   for (const include of includer.facts.includes) {
     if (await maySetUnfollowed(files, includer, include, path[0] ?? '')) throw new Uncertain();
-    const file = await firstOf(files, include.files);
+    const file = await importedFile(files, includer, include);
     if (!file || seen.has(file.path)) continue;
     seen.add(file.path);
-    const own = inScope(placeOfFile(file), path);
+    const own = exportedBy(file, path);
     const match = own
       ? await withOverrides(files, unconditional(own, undefined))
       : await inIncludes(files, file, path, seen);
@@ -158,7 +166,7 @@ export async function withOverrides(files: CodeFiles, match: Match): Promise<Mat
 /** Adds what the other files of its package do to a variable. */
 async function withPackageChanges(files: CodeFiles, match: Match): Promise<Match> {
   const { file, declaration } = match.place;
-  const changes = [...match.place.changes];
+  const changes = [...match.place.changes, ...(await changesByImporters(files, file, declaration.name))];
   for (const sibling of await files.beside(file.path, declaration.name))
     for (const { name, ...change } of sibling.facts.packageChanges ?? [])
       if (name === declaration.name && sibling.facts.package === file.facts.package)

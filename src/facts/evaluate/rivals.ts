@@ -2,9 +2,9 @@
 
 import { escapeRegExp } from '../../text/escapeRegExp.js';
 import type { CodeFile, CodeFiles, Declaration, Expression, Include } from '../model.js';
+import { importedFile } from '../modules/importedFile.js';
 import { declaredIn } from '../scopes.js';
 import { whereIn, writtenAt } from '../written.js';
-import { firstOf } from './firstOf.js';
 import type { Place } from './place.js';
 import { Uncertain } from './value.js';
 
@@ -81,7 +81,7 @@ export async function maySetUnfollowed(
   name: string,
 ): Promise<boolean> {
   if (!include.endings) return false;
-  const followed = await firstOf(files, include.files);
+  const followed = await importedFile(files, includer, include);
   const seen = new Set(followed ? [includer, followed] : [includer]);
   return (await bindingsThrough(files, includer, include, name, seen)).length > 0;
 }
@@ -128,7 +128,7 @@ async function bindingsThrough(
   name: string,
   seen: Set<CodeFile>,
 ): Promise<Binding[]> {
-  const followed = await firstOf(files, include.files);
+  const followed = await importedFile(files, includer, include);
   const bindings = followed ? await bindingsIn(files, followed, name, seen) : [];
   for (const ending of include.endings ?? [])
     for (const path of await pathsEndingIn(files, ending, name)) {
