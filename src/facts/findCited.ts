@@ -25,7 +25,7 @@ export interface Fault {
 }
 
 /** Something in a file that a tag could name. */
-interface Candidate {
+export interface Candidate {
   /** Its name after those of what holds it, joined by dots. */
   path: string;
   /** `path` without the names of functions and the positions in lists that lie on the way. */
@@ -59,7 +59,8 @@ export async function findCited(
   evaluator.entries.add(file);
   const wanted = name.replaceAll('::', '.');
   const all = candidatesIn(file).filter(
-    ({ declaration }) => wantsScope || declaration.value?.kind !== 'scope',
+    // What a method sets `this.size` to is only ever quoted. See `findInitial`.
+    ({ declaration, path }) => (wantsScope || declaration.value?.kind !== 'scope') && !/\bthis\./.test(path),
   );
   const fits = bestFits(all, wanted);
   const [first] = fits;
@@ -104,11 +105,19 @@ function spelling({ owner, declaration: { value } }: Candidate): string | undefi
 }
 
 function bestFits(all: readonly Candidate[], wanted: string): Candidate[] {
-  const endsAsWanted = (path: string): boolean => path === wanted || path.endsWith(`.${wanted}`);
-  let fits = all.filter(({ path }) => endsAsWanted(path));
+  let fits = all.filter(({ path }) => endsIn(path, wanted));
   // `$gap`, `@gap` and `--gap` may be cited as `gap`.
   if (fits.length === 0)
-    fits = all.filter(({ path }) => endsAsWanted(path.replace(/(?<=^|\.)(?:[$@]|--)/g, '')));
+    fits = all.filter(({ path }) => endsIn(path.replace(/(?<=^|\.)(?:[$@]|--)/g, ''), wanted));
+  return preferring(fits, wanted);
+}
+
+export function endsIn(path: string, wanted: string): boolean {
+  return path === wanted || path.endsWith(`.${wanted}`);
+}
+
+export function preferring(all: Candidate[], wanted: string): Candidate[] {
+  let fits = all;
   for (const isPreferred of PREFERENCES) {
     const preferred = fits.filter((candidate) => isPreferred(candidate, wanted));
     if (preferred.length > 0) fits = preferred;
@@ -117,8 +126,13 @@ function bestFits(all: readonly Candidate[], wanted: string): Candidate[] {
 }
 
 async function placeOfCandidate(evaluator: Evaluator, { owner, keys }: Candidate): Promise<Place> {
+  return evaluator.memberAt(await placeOfOwner(evaluator, owner), keys);
+}
+
+/** A variable together with what other files do to it. */
+export async function placeOfOwner(evaluator: Evaluator, owner: Place): Promise<Place> {
   const { place } = await withOverrides(evaluator.files, { place: owner, rest: [] });
-  return evaluator.memberAt(await amongGlobals(evaluator.files, evaluator.entries, place), keys);
+  return amongGlobals(evaluator.files, evaluator.entries, place);
 }
 
 /** A name that the file does not spell out: a computed key, a member of what it imports, or a name of its package. */
@@ -139,7 +153,7 @@ async function byWorkingOut(evaluator: Evaluator, file: CodeFile, path: string[]
 
 const candidatesByFile = new WeakMap<CodeFile, Candidate[]>();
 
-function candidatesIn(file: CodeFile): Candidate[] {
+export function candidatesIn(file: CodeFile): Candidate[] {
   const known = candidatesByFile.get(file);
   if (known) return known;
   const found: Candidate[] = [];

@@ -3,8 +3,9 @@ import { Evaluator, type Source } from './evaluate/evaluator.js';
 import { assertSettled, type Place } from './evaluate/place.js';
 import { attempt, Uncertain } from './evaluate/value.js';
 import { type Fault, findCited } from './findCited.js';
+import { findInitial } from './findInitial.js';
 import type { CodeFile, CodeFiles } from './model.js';
-import { literalValue, type Shown, showValue, showWritten } from './showValue.js';
+import { literalValue, type Shown, showPlain, showValue, showWritten } from './showValue.js';
 import { whereIn } from './written.js';
 
 export interface FoundValue extends Shown {
@@ -26,6 +27,25 @@ export async function findValue(
   computes: boolean,
 ): Promise<FoundValue | Fault> {
   const evaluator = new Evaluator(files);
+  const found = await findSettled(evaluator, file, name, computes);
+  const initial = 'fault' in found && !computes && (await findInitial(evaluator, file, name));
+  if (!initial) return found;
+  const source = {
+    name: initial.declaration.name,
+    path: file.path,
+    line: lineAt(file.text, initial.declaration.at),
+    written: showWritten(initial).text,
+  };
+  return { ...showPlain(initial), path: source.path, line: source.line, sources: [source] };
+}
+
+/** The value of a name that nothing changes. */
+async function findSettled(
+  evaluator: Evaluator,
+  file: CodeFile,
+  name: string,
+  computes: boolean,
+): Promise<FoundValue | Fault> {
   const cited = await findCited(evaluator, file, name);
   if ('fault' in cited) return cited;
   const { place, route } = cited;
@@ -48,7 +68,7 @@ export async function findValue(
     return {
       fault: `has no value written in this file. To have it worked out, set "computeValues" to true.`,
     };
-  const shown = (literal && showValue(literal)) ?? showWritten(place);
+  const shown = showPlain(place);
   return {
     ...shown,
     ...origin,

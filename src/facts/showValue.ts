@@ -3,7 +3,7 @@ import { showNumber } from './evaluate/numbers.js';
 import type { Place } from './evaluate/place.js';
 import type { Value } from './evaluate/value.js';
 import type { Expression } from './model.js';
-import { oneLine, shortened, writtenAt } from './written.js';
+import { LONGEST_UNCUT, oneLine, shortened, writtenAt } from './written.js';
 
 /** What a page says in the place of a tag. */
 export interface Shown {
@@ -21,21 +21,43 @@ export function showValue(value: Value): Shown | undefined {
 }
 
 function isBlank(text: string): boolean {
-  return text !== '' && oneLine(text) === '';
+  return /^[\s\p{Cc}]+$/u.test(text);
 }
 
 function inWords(value: Value): string | undefined {
   if (value.kind === 'number') return showNumber(value);
   if (value.kind === 'duration') return showDuration(value);
   if (value.kind !== 'list') return isBlank(value.text) ? undefined : value.text;
-  const texts = value.items.map(inWords);
-  const isNested = value.items.length > 1 && value.items.some(({ kind }) => kind === 'list');
-  return texts.length === 0 || isNested || texts.includes(undefined) ? undefined : texts.join(', ');
+  const { items } = value;
+  if (items.length === 0 || (items.length > 1 && items.some(({ kind }) => kind === 'list'))) return undefined;
+  let text = '';
+  let isFull = false;
+  for (const [index, item] of items.entries()) {
+    const words = inWords(item);
+    if (words === undefined) return undefined;
+    // The rest would be cut, and may not fit in memory.
+    if (!isFull) text += index > 0 ? `, ${words}` : words;
+    isFull ||= text.length > LONGEST_UNCUT && oneLine(text).length > LONGEST_UNCUT;
+  }
+  return text;
 }
 
 /** The expression at a place as code, for a value that is not worked out. */
 export function showWritten({ file, expression, declaration }: Place): Shown {
   return { text: shortened(writtenAt(file, (expression ?? declaration).span)), isCode: true };
+}
+
+/** A literal's value, and anything else as written. */
+export function showPlain(place: Place): Shown {
+  const { expression } = place;
+  const written = showWritten(place);
+  const code = expression ? place.file.text.slice(...expression.span) : '';
+  const isList = expression?.kind === 'list';
+  // `new Set<string>(['a'])` counts as a literal, and `new File("a")` does not.
+  if (!isList && /^new\b/.test(code)) return written;
+  const isTypedList = isList && /^new [\w.]+<[\w, ]*>\(.*\)(?: as const)?$/s.test(code);
+  const literal = literalValue(isTypedList ? { ...expression, isDerived: false } : expression);
+  return (literal && showValue(literal)) ?? written;
 }
 
 /** The value of a literal, or of a list of literals, which takes no working out. */

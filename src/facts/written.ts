@@ -19,8 +19,11 @@ export function oneLine(text: string): string {
   return text.replace(/[\s\p{Cc}]+/gu, ' ').trim();
 }
 
+/** In UTF-16 units, of which a character takes up to two. A longer text is certain to be shortened. */
+export const LONGEST_UNCUT = 2 * FACT_LIMITS.shownCharacters;
+
 export function shortened(text: string): string {
-  const characters = [...text];
+  const characters = [...text.slice(0, LONGEST_UNCUT + 1)];
   const most = FACT_LIMITS.shownCharacters;
   return characters.length > most ? `${characters.slice(0, most - 1).join('')}…` : text;
 }
