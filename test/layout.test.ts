@@ -103,6 +103,7 @@ it('lets few files read a snapshot', () => {
     'render/hiddenPages.ts', // A site generator's settings, which have fixed names and are not published.
     'review/explainFile.ts', // A file of the sources that the user asks about.
     'review/findStale.ts', // Files whose comments are on a page.
+    'review/quoteCauses.ts', // Files that the gate admitted for a value, in either version.
     'traverse/gate.ts',
     'traverse/ignoreRules.ts',
   ]);

@@ -16,12 +16,11 @@ export async function runHook(
   options: HookOptions,
   verified: VerifiedIndex | undefined,
 ): Promise<number> {
-  const { changes, diagnostics } = await hook(
-    workspace,
-    index,
-    { progress: showProgress(), ...options },
-    verified,
-  );
+  const {
+    changes,
+    diagnostics,
+    advice = [],
+  } = await hook(workspace, index, { progress: showProgress(), ...options }, verified);
   // Old warnings would otherwise repeat at every commit that has nothing to do with them. A file in LFS
   // is the exception: its sections are missing, which is just why no page changes.
   const worthTelling =
@@ -34,6 +33,7 @@ export async function runHook(
     ? 'The pages stay stale until a commit mends that.'
     : 'The commit is stopped, and nothing was changed.';
   if (!reportProblems(worthTelling, consequence)) return 1;
+  for (const each of advice) tell(each);
   if (changes.length === 0) return 0;
   if (options.check) {
     const pages = listInWords(changes.map(({ path }) => path));

@@ -51,9 +51,9 @@ export async function findComputed(
   const sources = new Map(all.flatMap((each) => each.sources).map((each) => [JSON.stringify(each), each]));
   const origin = { path: file.path, line: lineAt(file.text, declaration.at), sources: [...sources.values()] };
   const asWritten = { text: writtenOut(tokens, operands, unitWord), isCode: true, ...origin };
-  for (const { value, place, written } of all) {
+  for (const [name, { value, place }] of operands) {
     if (!(value instanceof Uncertain)) continue;
-    const cause = `${written} at ${whereIn(place.file, place.declaration.at)} cannot be worked out.`;
+    const cause = `${name} at ${whereIn(place.file, place.declaration.at)} cannot be worked out.`;
     return { ...asWritten, warning: value.report ?? `is shown as written, since ${cause}` };
   }
   const result = await attempt(async () => inUnit(await resultOf(formula, operands), unit));
@@ -141,9 +141,9 @@ function unknownUnit(word: string): Fault {
   return { fault: `is malformed: ${word} is no unit of time.${hint}`, namesNothing: true };
 }
 
-function noFallback({ place, value, written }: Operand): Fault {
+function noFallback({ place, value }: Operand): Fault {
   const where = whereIn(place.file, place.declaration.at);
   return value instanceof Uncertain
-    ? { fault: value.report ?? `finds no environment read with a fallback in ${written} at ${where}.` }
+    ? { fault: value.report ?? `finds no environment read with a fallback at ${where}.` }
     : { fault: `reads no environment variable at ${where}. Write @value in the place of @default.` };
 }

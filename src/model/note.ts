@@ -69,16 +69,25 @@ export interface AttachNote {
   line: number;
 }
 
+/** A declaration that a value was worked out from. A message needs `facts/quoting.ts` to show what is `written` there. */
+export interface Source {
+  name: string;
+  path: string;
+  line: number;
+  written: string;
+}
+
 /** A value as the code has it. `isCode` is for an expression that is shown as written. */
 export interface Value {
   text: string;
   isCode: boolean;
   path: string;
   line: number;
-  /** The declarations that it was worked out from, each with its value as written. */
-  sources?: { name: string; path: string; line: number; written: string }[];
-  /** What it would show under `computeValues`, where that differs. */
+  sources?: Source[];
+  /** What it would show under `computeValues`, where that differs. No page shows it, so no message may. */
   computed?: string;
+  /** Under `computeValues`: why a reader cannot use it, and the mend, as a sentence that follows the tag. */
+  advice?: string;
   /** For `{@table}`. `text` then holds all cells, so that it changes whenever one does. */
   table?: { columns: string[]; rows: { text: string; isCode: boolean }[][] };
   /** For `{@snippet}`, whose code is in `text`. */

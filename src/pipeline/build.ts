@@ -6,16 +6,20 @@ import { outputOnDisk, planFor } from '../output/plan.js';
 import type { Plan } from '../output/planPages.js';
 import { protectEdits } from '../output/protectEdits.js';
 import { sweepBeside, writePages } from '../output/writePages.js';
+import { adviceInWords, valueAdvice } from '../review/valueAdvice.js';
 import { joinPath } from '../text/paths.js';
 import { type Documentation, generate, withLinksChecked } from './generate.js';
 import { historyOf } from './history.js';
 
 const LONG_PAGE_KIB = 500;
 
-export interface Outcome extends Plan {
-  documentation: Documentation;
+export interface Advised extends Plan {
   /** Suggestions for the user. Unlike warnings, they never fail a run under `strict`. */
   advice?: string[];
+}
+
+export interface Outcome extends Advised {
+  documentation: Documentation;
 }
 
 /** Writes the pages to disk, unless the documentation has errors. */
@@ -28,18 +32,22 @@ export async function build(project: Project): Promise<Outcome> {
   diagnostics.push(...(await protectEdits(project, rendered, changes, historyOf(documentation))));
   sweepBeside(join(project.workspace.directory, project.config.out), rendered.pages.keys());
   writePages(project.workspace.root, changes).keep();
-  const advice = [...adviceOnLongPages(documentation, rendered), ...adviceOnValues(documentation)];
+  const advice = [
+    ...adviceOnLongPages(documentation, rendered),
+    ...adviceOnComputing(documentation),
+    ...valueAdvice(documentation).map(adviceInWords),
+  ];
   return { changes, diagnostics, documentation, advice };
 }
 
 /** One suggestion for the whole project, unless its settings have already decided. */
-function adviceOnValues({ project, files }: Documentation): string[] {
+function adviceOnComputing({ project, files }: Documentation): string[] {
   if (project.config.computeValues !== undefined) return [];
   for (const { path, values = [] } of files) {
-    for (const [target, { text, computed }] of values) {
+    for (const [target, { computed }] of values) {
       if (computed === undefined) continue;
       return [
-        `{@value ${target}} in ${path} shows ${text}. To show ${computed}, and work out other values too, add "computeValues": true to the settings.`,
+        `{@value ${target}} in ${path} is shown as written. To show its result, and work out other values too, add "computeValues": true to the settings.`,
       ];
     }
   }

@@ -9,12 +9,13 @@ import { hasErrors } from '../model/diagnostic.js';
 import { UsageError } from '../model/errors.js';
 import { applyToIndex } from '../output/applyToIndex.js';
 import { planFor } from '../output/plan.js';
-import type { Plan } from '../output/planPages.js';
 import { findIgnoredPages } from '../output/stagePages.js';
 import { decodeText } from '../snapshot/decodeText.js';
 import { indexSnapshot, type StoredSnapshot } from '../snapshot/storedSnapshot.js';
 import { openWorkspace, type Workspace } from '../snapshot/workspace.js';
 import { leadsOutside } from '../text/paths.js';
+import { adviceOnCommit } from './adviceOnCommit.js';
+import type { Advised } from './build.js';
 import { generate } from './generate.js';
 import { historyOf } from './history.js';
 
@@ -34,7 +35,7 @@ export async function hook(
   index: StoredSnapshot,
   options: HookOptions,
   verified?: VerifiedIndex,
-): Promise<Plan> {
+): Promise<Advised> {
   try {
     return await updateIndex(workspace, index, options, verified);
   } catch (error) {
@@ -59,7 +60,7 @@ async function updateIndex(
   options: HookOptions,
   verified: VerifiedIndex | undefined,
   onAnyBranch = false,
-): Promise<Plan> {
+): Promise<Advised> {
   const repository = workspace.requireRepository('docstrata hook');
   const project = await projectAt(workspace, index, options);
   const { out, branches } = project.config;
@@ -83,5 +84,5 @@ async function updateIndex(
     diagnostics.push(...(await applyToIndex(project, rendered, index, changes, history)));
   if (hasErrors(diagnostics)) return { changes: [], diagnostics };
   if (next) verified?.record(wanted ? next : { ...next, onlyOn: branch ?? '' });
-  return { changes, diagnostics };
+  return { changes, diagnostics, advice: await adviceOnCommit(documentation, index) };
 }

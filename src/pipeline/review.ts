@@ -5,7 +5,11 @@ import type { Review } from '../review/change.js';
 import { compare } from '../review/compare.js';
 import { findStale } from '../review/findStale.js';
 import type { Matches } from '../review/matchSections.js';
+import { causeQuoter } from '../review/quoteCauses.js';
+import { quoteStyles } from '../review/quoteStyles.js';
 import { touchedStyles } from '../review/styles/touchedStyles.js';
+import { newAdvice, valueAdvice } from '../review/valueAdvice.js';
+import { withResultHints } from '../review/valueChanges.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
 import { NoCloneError } from '../snapshot/submoduleSnapshot.js';
 import { isWithin, joinPath } from '../text/paths.js';
@@ -46,10 +50,15 @@ async function generateWithClones(project: Project, other: Documentation): Promi
 
 /** `compile` allows running the project's style compilers and templates, on both sides. */
 export async function review(base: Documentation, head: Documentation, compile = false): Promise<Review> {
-  const { changes, matches } = await compare(base.pages, head.pages);
-  const stale = head.project.config.staleHints === false ? [] : await findStale(base, head, matches);
+  const quote = causeQuoter(base, head);
+  const { changes, matches } = await compare(base.pages, head.pages, quote);
+  const stale =
+    head.project.config.staleHints === false
+      ? []
+      : await withResultHints(await findStale(base, head, matches), matches, quote);
+  const advice = newAdvice(valueAdvice(base), valueAdvice(head));
   const styles = await findStyleChanges(base, head, matches, compile);
-  return { changes, stale, styles, baseIncomplete: hasErrors(base.diagnostics) };
+  return { changes, stale, advice, styles, baseIncomplete: hasErrors(base.diagnostics) };
 }
 
 /** The cascade and its libraries load only when a stylesheet has changed. */
@@ -63,7 +72,8 @@ async function findStyleChanges(
   if (!touched) return undefined;
   head.project.overrides.progress?.('comparing styles');
   const { reviewStyles } = await import('../review/styles/reviewStyles.js');
-  return reviewStyles(base, head, matches, touched, compile);
+  const styles = await reviewStyles(base, head, matches, touched, compile);
+  return styles && quoteStyles(styles);
 }
 
 /** The pages whose text differs, by their paths from the top of the repository. */

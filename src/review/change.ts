@@ -1,6 +1,7 @@
 import type { Place } from '../model/diagnostic.js';
 import type { Page, Section } from '../model/page.js';
 import type { StyleReview } from './styles/styleReview.js';
+import type { ValueAdvice } from './valueAdvice.js';
 
 export const CHANGE_KINDS = [
   'added',
@@ -40,7 +41,7 @@ export interface Subject {
   source: (Place & { external: boolean }) | undefined;
 }
 
-/** A declaration that a value comes from, with what was and is written there. */
+/** A declaration that a value comes from, with what was and is written there, or `…` for what may not be quoted. */
 export interface Cause extends Place {
   name: string;
   before: string;
@@ -76,12 +77,12 @@ export interface Evidence {
   text: string;
   /** For a value that a constant holds, the `{@value}` to write in its place. */
   tag?: string;
-  /** For an expression that is shown as written, how its result changed. */
+  /** For an expression that is shown as written, why its result changed. No page shows the result, so it is `…`. */
   result?: ValueChange;
 }
 
 export interface StaleHint extends Subject {
-  /** The first line of the code that changed. Empty when that is not under the comment. */
+  /** The first line of the code that changed, as far as it may be quoted. Empty when that is not under the comment. */
   code: string;
   /** Names and values that the comment mentions and the file no longer has. */
   gone: string[];
@@ -92,6 +93,8 @@ export interface StaleHint extends Subject {
 export interface Review {
   changes: Change[];
   stale: StaleHint[];
+  /** The tags that the change leaves with something that a reader cannot use. */
+  advice?: ValueAdvice[];
   /** Absent when no stylesheet changed, or the settings turn this off. */
   styles?: StyleReview | undefined;
   /** The base had errors, so its side of the comparison may lack sections. */

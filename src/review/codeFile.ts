@@ -1,6 +1,9 @@
 import { firstDeclaration, linesWithoutComments } from '../comments/codeAfter.js';
 import { isStylesheet, languageOf } from '../comments/languages.js';
+import { HIDDEN } from '../facts/credentials.js';
+import { quoteLine, touchedAmong } from '../facts/quoting.js';
 import type { FileNotes } from '../model/note.js';
+import { cached } from '../text/cached.js';
 import { once } from '../text/once.js';
 import { type Code, tokenize } from './codeChange.js';
 import { textOf } from './entries.js';
@@ -16,7 +19,7 @@ export interface SourceText {
 /** The code under a comment. */
 export interface Documented extends Code {
   source: CodeFile;
-  /** Its first line, with nothing hidden. */
+  /** Its first line, with nothing hidden. A message takes it through `CodeFile.quote`. */
   firstLine: string | undefined;
   /** For each comment, the lines up to the next documentation comment. */
   regions: string[][];
@@ -36,8 +39,12 @@ export class CodeFile {
   readonly #lines: string[];
   readonly #documentation: Set<number>;
   readonly tokens: Set<string>;
+  readonly #touched = new Map<CodeFile, (line: string) => boolean>();
 
-  constructor(path: string, { text, notes }: SourceText) {
+  constructor(
+    readonly path: string,
+    { text, notes }: SourceText,
+  ) {
     this.stylesheet = isStylesheet(path);
     this.#written = text.split('\n');
     // What stands between the notes of a Markdown file is not code.
@@ -62,6 +69,13 @@ export class CodeFile {
   /** A comment as it is written, with its tags, and without the marks that start its lines. */
   commentAt(lines: readonly number[]): string {
     return lines.map((line) => this.#written[line - 1]?.replace(/^\s*[^\w\s]+(?:\s|$)/, '')).join('\n');
+  }
+
+  /** One of its lines as a review may show it, given the file's other version. Empty if that is nothing. */
+  quote(line: string, other: CodeFile): string {
+    const isTouched = cached(this.#touched, other, () => touchedAmong(this.#lines, other.#lines));
+    const quoted = quoteLine(line, this.path, isTouched(line)).trim();
+    return quoted === HIDDEN ? '' : quoted;
   }
 
   /** `ends` are the last lines of comments. What their section shows through tags is hidden. */

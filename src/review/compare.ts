@@ -14,6 +14,7 @@ import { entriesOf, haveSameText } from './entries.js';
 import { movedSections, type Traveller, travellingPassages } from './findMoves.js';
 import { layerCauses, shadowedChange } from './layerChanges.js';
 import { type Matches, matchSections } from './matchSections.js';
+import type { QuoteCause } from './quoteCauses.js';
 import { sameButForFormatting } from './sameButForFormatting.js';
 import { valueChanges } from './valueChanges.js';
 import { valueChangeInWords } from './valueWording.js';
@@ -28,10 +29,15 @@ interface Context {
   travellers: Traveller[];
   /** The sections come from more than one source. */
   layered: boolean;
+  quote: QuoteCause;
 }
 
 /** What changed between two versions of the documentation, section by section, in reading order. */
-export async function compare(basePages: readonly Page[], headPages: readonly Page[]): Promise<Comparison> {
+export async function compare(
+  basePages: readonly Page[],
+  headPages: readonly Page[],
+  quote: QuoteCause,
+): Promise<Comparison> {
   const [base, head] = [entriesOf(basePages), entriesOf(headPages)];
   const matches = matchSections(base, head);
   const context: Context = {
@@ -39,6 +45,7 @@ export async function compare(basePages: readonly Page[], headPages: readonly Pa
     travellers: travellingPassages(base, head, matches),
     layered:
       new Set(head.flatMap(({ section }) => section.layers.map(({ origin }) => origin.layer))).size > 1,
+    quote,
   };
 
   // A removed section is listed after the last surviving one that stood before it.
@@ -139,7 +146,7 @@ async function difference(was: Entry, now: Entry, context: Context): Promise<Cha
   else if (before !== after || relevelled) kind = 'formatting';
   else return undefined;
 
-  const values = valueChanges(was, now);
+  const values = await valueChanges(was, now, context.quote);
   const reasons: Phrase[] = [
     ...(retitled ? [[`was “${titleOf(was)}”`]] : []),
     ...(newReference ? [['was ', { name: was.section.id }]] : []),

@@ -1,5 +1,6 @@
+import { withoutCredentials } from '../facts/credentials.js';
 import { formatPlace } from '../model/diagnostic.js';
-import type { Filled } from '../model/note.js';
+import type { Filled, Source } from '../model/note.js';
 import type { Page, Section } from '../model/page.js';
 import { joinPath } from '../text/paths.js';
 import { count, printable } from '../text/wording.js';
@@ -24,20 +25,20 @@ export function explainSection(section: Section, page: Page, out: string): strin
   ];
 }
 
-/** What a tag shows, and the other declarations that it was worked out from. */
+/** What a tag shows, and the other declarations that it was worked out from. No page need show their values, so these are left out. */
 function explainValue(value: Filled['values'][number]): string[] {
-  const { target, text, table, snippet, computed, sources = [] } = value;
+  const { target, text, table, snippet, computed, advice, sources = [] } = value;
   const tag = /^@(?:default|table|snippet) /.test(target) ? `{${target}}` : `{@value ${target}}`;
   let shown = `is ${text}`;
   if (table) shown = `has ${count(table.rows.length, 'row')}`;
   if (snippet) shown = `has ${count(text.split('\n').length, 'line')}`;
-  // The table itself shows its cells, and a literal is its own source.
-  const isLiteral =
-    sources.length === 1 && target.endsWith(sources[0]?.name ?? '') && sources[0]?.written === text;
-  const listed = table || isLiteral ? sources.filter(({ path }) => path !== value.path) : sources;
+  // The table itself shows its cells, and the first line names the tag's own declaration.
+  const isOwn = ({ name, line }: Source): boolean => line === value.line && target.endsWith(name);
+  const listed = sources.filter((source) => source.path !== value.path || !(table || isOwn(source)));
   return [
     `  ${tag} ${shown}, from ${formatPlace(value)}`,
-    ...listed.map((source) => `    ${source.name} = ${source.written}  ${formatPlace(source)}`),
-    ...(computed === undefined ? [] : [`    With "computeValues": true it would be ${computed}.`]),
+    ...listed.map((source) => `    uses ${withoutCredentials(source.name)}  ${formatPlace(source)}`),
+    ...(computed === undefined ? [] : ['    With "computeValues": true it would be worked out.']),
+    ...(advice ? [`    It ${advice}`] : []),
   ].map(printable);
 }

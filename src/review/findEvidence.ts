@@ -1,3 +1,4 @@
+import { looksLikeCredential } from '../facts/credentials.js';
 import { escapeRegExp } from '../text/escapeRegExp.js';
 import { indentOf, isBlank } from '../text/indentation.js';
 import type { Evidence } from './change.js';
@@ -42,7 +43,9 @@ function goneValues({ comment, old, current }: Case): Evidence[] {
     const text = citation(prose, token);
     const name = holders.get(token);
     if (!text || (name && text.length < 2 && left.has(token))) return [];
-    return { kind: 'value', text, ...(name && { tag: `{@value ${name}}` }) };
+    // A tag would put the new credential on the page.
+    const isFitToCite = name && !looksLikeCredential(`${name} = ${after.get(name)}`);
+    return { kind: 'value', text, ...(isFitToCite && { tag: `{@value ${name}}` }) };
   });
 }
 

@@ -6,7 +6,6 @@ import type { StaleHint } from './change.js';
 import type { SourceText } from './codeFile.js';
 import type { Matches } from './matchSections.js';
 import { staleHints, unchangedComments } from './staleHints.js';
-import { withResultHints } from './valueChanges.js';
 
 type Side = Pick<Extraction, 'traversal' | 'files'>;
 
@@ -34,7 +33,7 @@ export async function findStale(base: Side, head: Side, matches: Matches): Promi
   const differing = suspects.filter(
     (suspect) => old.get(suspect.before.origin.path)?.text !== current.get(suspect.after.origin.path)?.text,
   );
-  return withResultHints(staleHints(differing, old, current), matches);
+  return staleHints(differing, old, current);
 }
 
 async function readSources(

@@ -39,7 +39,7 @@ function resultsInWords(evidence: readonly Evidence[]): Phrase[] {
   if (results.length === 0) return [];
   const more = results.length - MOST_NAMED;
   return [
-    ...results.slice(0, MOST_NAMED).map((result) => [...valueChangeInWords(result), '.']),
+    ...results.slice(0, MOST_NAMED).map((result) => ['The result of ', ...valueChangeInWords(result), '.']),
     ...(more > 0 ? [[`${count(more, 'more result')} changed.`]] : []),
     [
       'The page shows the expression, not its result. To show that, add ',

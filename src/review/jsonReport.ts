@@ -2,7 +2,7 @@ import type { Review, Subject } from './change.js';
 import { styleJson } from './styles/styleJson.js';
 import { reasonsInWords } from './textReport.js';
 
-export function jsonReport({ changes, stale, styles }: Review): string {
+export function jsonReport({ changes, stale, advice = [], styles }: Review): string {
   const subject = ({ page, id, title, source }: Subject): object => ({
     page,
     id,
@@ -26,6 +26,9 @@ export function jsonReport({ changes, stale, styles }: Review): string {
       gone: hint.gone,
       evidence: hint.evidence,
     })),
+    ...(advice.length > 0 && {
+      advice: advice.map(({ path, line, tag, message }) => ({ path, line, tag, message })),
+    }),
     ...styleJson(styles),
   };
   // In a workflow's log, GitHub's runner would take `##[name]` for a command.

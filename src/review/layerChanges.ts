@@ -13,6 +13,11 @@ function contentOf({ note }: Layer): string {
   return [note.title && `# ${note.title}`, textOf(note)].filter(Boolean).join('\n\n');
 }
 
+/** No page shows the values of a comment behind a Replace, so its tags stay. Only the body is kept in that form. */
+function hiddenContentOf(layer: Layer): string {
+  return layer.note.filled?.written ?? contentOf(layer);
+}
+
 function missingFrom(others: readonly Layer[], layers: readonly Layer[]): Layer[] {
   const key = (layer: Layer): string => `${layer.origin.role}\n${squeeze(contentOf(layer))}`;
   const known = new Set(others.map(key));
@@ -76,7 +81,7 @@ export function shadowedChange(was: Entry, now: Entry): Change | undefined {
         { name: layerName(replace) },
       ],
     ],
-    before: earlier.map(contentOf).join('\n\n'),
-    after: fresh.map(contentOf).join('\n\n'),
+    before: earlier.map(hiddenContentOf).join('\n\n'),
+    after: fresh.map(hiddenContentOf).join('\n\n'),
   };
 }

@@ -11,6 +11,7 @@ import type { CompileAdvice } from './styles/styleWording.js';
 import { rowsLeftOut, type TableDifference } from './tableDifference.js';
 import { lineDifference, type Piece, textDifference } from './textDifference.js';
 import { INCOMPLETE_BASE, titlesOf, totals } from './totals.js';
+import { adviceHeading, type ValueAdvice } from './valueAdvice.js';
 import { joinWords, type Words } from './wordDifference.js';
 
 export interface MarkdownOptions extends Linking {
@@ -52,7 +53,7 @@ export function markdownReport(review: Review, options: MarkdownOptions): string
   let visible = Math.min(rows.length, VISIBLE_ROWS);
   while (visible > 0 && !budget.fits(table(rows.slice(0, visible)))) visible--;
   if (visible > 0) top.push(...budget.take([table(rows.slice(0, visible))]));
-  const allHints = hintBlocks(review, options);
+  const allHints = [...adviceBlock(review, options), ...hintBlocks(review, options)];
   const hints = budget.take(allHints);
   const shown = changes.filter(({ before, after }) => before !== after);
   const diffs = budget.take(diffBlocks(shown));
@@ -67,7 +68,7 @@ export function markdownReport(review: Review, options: MarkdownOptions): string
     diffs.length < shown.length &&
       `The text of ${count(shown.length - diffs.length, 'section')} is left out for size.`,
     styles.leftOut > 0 && `The lists of styles leave out ${count(styles.leftOut, 'line')}.`,
-    hints.length < allHints.length && 'Hints about stale sections are left out for size.',
+    hints.length < allHints.length && 'Some hints are left out for size.',
   ].filter(Boolean);
   const note = omissions.length > 0 ? [[...omissions, rest].join(' ').trim()] : [];
   return `${[...top, ...moreRows, ...diffs, ...lineDiffs, ...styles.blocks, ...hints, ...note].join('\n\n')}\n`;
@@ -161,19 +162,32 @@ function lineDiffBlock(changes: readonly Change[]): string[] {
   return lines.length > 0 ? [fold('The edits line by line', diffBlock(lines))] : [];
 }
 
+function list<Hint>(hints: readonly Hint[], item: (hint: Hint) => string): string {
+  const more = hints.length - MOST_HINTS;
+  return [...hints.slice(0, MOST_HINTS).map(item), ...(more > 0 ? [`- and ${more} more`] : [])].join('\n');
+}
+
+function adviceBlock({ advice = [] }: Review, options: MarkdownOptions): string[] {
+  const item = ({ tag, message, ...place }: ValueAdvice): string => {
+    // A tag that the mend gives must be fit to copy, so it is set as code.
+    const words = message
+      .split(/(\{@[^{}]*\})/)
+      .map((part, index) => (index % 2 ? inertCode(part) : inert(part)));
+    const link = sourceLink({ source: place }, 'head', options);
+    return `- ${inertCode(shorten(tag, 100))} in ${link} ${words.join('')}`;
+  };
+  return advice.length > 0 ? [`**${adviceHeading(advice)}:**\n\n${list(advice, item)}`] : [];
+}
+
 function hintBlocks(review: Review, options: MarkdownOptions): string[] {
   const item = (hint: StaleHint): string =>
     [
       `- ${heading(hint)},${hint.code && ` above ${inertCode(shorten(hint.code, 60))}`} in ${sourceLink(hint, 'head', options)}.`,
       ...evidenceInWords(hint).map((parts) => phrase(parts, options)),
     ].join(' ');
-  const list = (hints: StaleHint[]): string => {
-    const more = hints.length - MOST_HINTS;
-    return [...hints.slice(0, MOST_HINTS).map(item), ...(more > 0 ? [`- and ${more} more`] : [])].join('\n');
-  };
   const { open, folded } = hintGroups(review);
   return [
-    open.hints.length > 0 && `**${open.heading}:**\n\n${list(open.hints)}`,
-    folded.hints.length > 0 && fold(folded.heading, list(folded.hints)),
+    open.hints.length > 0 && `**${open.heading}:**\n\n${list(open.hints, item)}`,
+    folded.hints.length > 0 && fold(folded.heading, list(folded.hints, item)),
   ].filter((block) => block !== false);
 }

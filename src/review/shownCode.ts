@@ -1,9 +1,7 @@
 import { firstDeclaration } from '../comments/codeAfter.js';
-import type { Value } from '../model/note.js';
+import type { Source, Value } from '../model/note.js';
 import { escapeRegExp } from '../text/escapeRegExp.js';
 import { indentOf } from '../text/indentation.js';
-
-type Source = NonNullable<Value['sources']>[number];
 
 /** What a section shows of one version of a file. */
 export interface Shown {

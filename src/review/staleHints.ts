@@ -95,7 +95,7 @@ export function staleHints(
     const edits = editsBetween(old, current, now.stylesheet);
     const hint = {
       ...subjectOf(entry, after.origin),
-      code: (current.firstLine ?? old.firstLine ?? '').trim(),
+      code: current.firstLine ? now.quote(current.firstLine, was) : was.quote(old.firstLine ?? '', now),
       gone: gone.slice(0, 3),
       evidence: findEvidence({ comment, old, current, gone }),
     };

@@ -6,6 +6,7 @@ import { styleText } from './styles/styleText.js';
 import { type ChangedRow, rowsLeftOut, type TableDifference } from './tableDifference.js';
 import { type Piece, textDifference } from './textDifference.js';
 import { INCOMPLETE_BASE, titlesOf, totals } from './totals.js';
+import { adviceHeading, adviceInWords } from './valueAdvice.js';
 import { joinWords, type Words } from './wordDifference.js';
 
 type Paint = (text: string) => string;
@@ -38,10 +39,13 @@ export function textReport(review: Review, palette: Palette): string {
     `  ${title(hint)}`,
     ...reasonsInWords({ reasons: evidenceInWords(hint) }).map((sentence) => `    ${printable(sentence)}`),
   ]);
+  const { advice = [] } = review;
+  const advised = advice.map((each) => `  ${printable(adviceInWords(each))}`);
   const blocks = [
     [totals(review), ...(review.baseIncomplete && review.changes.length > 0 ? [INCOMPLETE_BASE] : [])],
     ...review.changes.map(entry),
     ...(review.styles ? styleText(review.styles, palette) : []),
+    ...(advised.length > 0 ? [[`${adviceHeading(advice)}:`, ...advised]] : []),
     ...(hints.length > 0 ? [[`${open.heading}:`, ...hints]] : []),
     ...(folded.hints.length > 0 ? [[palette.dim(`${folded.heading}. --format markdown lists which.`)]] : []),
   ];

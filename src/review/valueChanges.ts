@@ -1,31 +1,37 @@
-import type { Filled } from '../model/note.js';
+import { HIDDEN, looksLikeCredential } from '../facts/credentials.js';
+import type { Filled, Source } from '../model/note.js';
 import { addTo } from '../text/addTo.js';
-import { type Cause, type Entry, type StaleHint, subjectOf, type ValueChange } from './change.js';
+import { type Entry, type Evidence, type StaleHint, subjectOf, type ValueChange } from './change.js';
 import type { Matches } from './matchSections.js';
+import type { QuoteCause } from './quoteCauses.js';
 
 type Used = Filled['values'][number];
 
 /** The values, tables and snippets that a section shows in both versions, and that differ. */
-export function valueChanges(was: Entry, now: Entry): ValueChange[] {
-  return pairsOf(was, now)
-    .filter(([old, current]) => old.text !== current.text)
-    .map(([old, current]) => changeOf(old, current));
+export function valueChanges(was: Entry, now: Entry, quote: QuoteCause): Promise<ValueChange[]> {
+  const differing = pairsOf(was, now).filter(([old, current]) => old.text !== current.text);
+  return Promise.all(differing.map(([old, current]) => changeOf(old, current, quote)));
 }
 
 /**
  * Adds a hint for each expression that a page shows as written, and whose result changed. No page differs
  * then, though what it says does. A section that has a hint already keeps that one, with more evidence.
  */
-export function withResultHints(stale: readonly StaleHint[], matches: Matches): StaleHint[] {
+export async function withResultHints(
+  stale: readonly StaleHint[],
+  matches: Matches,
+  quote: QuoteCause,
+): Promise<StaleHint[]> {
   const hints = [...stale];
   for (const [now, was] of matches) {
-    const evidence = pairsOf(was, now).flatMap(([old, current]) => {
+    const evidence: Evidence[] = [];
+    for (const [old, current] of pairsOf(was, now)) {
       const before = old.computed ?? (old.isCode ? undefined : old.text);
       const after = current.computed;
-      if (before === undefined || after === undefined || before === after) return [];
-      const result = { ...changeOf(old, current), before, after };
-      return { kind: 'result' as const, text: result.name, result };
-    });
+      if (before === undefined || after === undefined || before === after) continue;
+      const result = { ...(await changeOf(old, current, quote)), before: HIDDEN, after: HIDDEN };
+      evidence.push({ kind: 'result', text: result.name, result });
+    }
     if (evidence.length === 0) continue;
     const index = hints.findIndex(({ page, id }) => page === now.home && id === now.section.id);
     const hint = hints[index];
@@ -69,25 +75,37 @@ function counterpart<Item extends { path: string }>(
   );
 }
 
-function changeOf(old: Used, current: Used): ValueChange {
+async function changeOf(old: Used, current: Used, quote: QuoteCause): Promise<ValueChange> {
   const { path, line, table, snippet } = current;
   const name = nameInTag(current);
   const causes = changedSources(old, current);
   // A constant that was edited itself is no news as its own cause, nor is a table's row.
   const own = new Set(table ? table.rows.map(([first]) => first?.text) : [name.replace(/^[\w$.:]*[.:]/, '')]);
-  const others = causes.filter((cause) => !own.has(cause.name));
+  const others = causes.filter(([, cause]) => !own.has(cause.name));
+  const named = table || others.length === 0 ? others : causes;
+  const isSecret = named.length > 0 && !table && [old, current].some(holdsCredential);
   return {
     kind: table ? 'table' : snippet ? 'snippet' : 'value',
     name,
     path,
     line,
     ...(!table && !snippet && { before: old.text, after: current.text }),
-    causes: table || others.length === 0 ? others : causes,
+    causes: await Promise.all(named.map(([was, now]) => quote(was, now, isSecret))),
   };
 }
 
+/** A part of a credential may have any name and shape: `PW = FIRST + LAST`. So all that it is made from counts as one. */
+function holdsCredential(value: Used): boolean {
+  const { text, computed = text, sources = [] } = value;
+  const declarations = sources.map(({ name, written }) => `${name} = ${written}`);
+  return [`${nameInTag(value)} = ${computed}`, ...declarations].some(looksLikeCredential);
+}
+
 /** The declarations behind a value that are now written differently. */
-function changedSources({ sources: before = [] }: Used, { sources: after = [], table }: Used): Cause[] {
+function changedSources(
+  { sources: before = [] }: Used,
+  { sources: after = [], table }: Used,
+): [old: Source, current: Source][] {
   const [earlier, current] = [before, after].map((sources) => {
     const byName = new Map<string, typeof sources>();
     for (const source of sources) addTo(byName, source.name, source);
@@ -97,9 +115,9 @@ function changedSources({ sources: before = [] }: Used, { sources: after = [], t
     const olds = earlier?.get(name) ?? [];
     // Namesakes are told apart by their order alone, which a table's rows need not keep.
     if (olds.length !== namesakes.length || (table && olds.length > 1)) return [];
-    return namesakes.flatMap(({ path, line, written }, index) => {
-      const old = olds[index]?.written ?? written;
-      return old === written ? [] : { name, path, line, before: old, after: written };
+    return namesakes.flatMap((source, index): [Source, Source][] => {
+      const old = olds[index] ?? source;
+      return old.written === source.written ? [] : [[old, source]];
     });
   });
 }

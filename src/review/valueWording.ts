@@ -1,3 +1,4 @@
+import { HIDDEN } from '../facts/credentials.js';
 import type { Cause, Phrase, ValueChange } from './change.js';
 import { shorten } from './inert.js';
 
@@ -33,5 +34,7 @@ function wentFrom(before: string, after: string): string {
     text.trim() === '' ? JSON.stringify(text) : shorten(text, LONGEST_VALUE),
   );
   // Two long values may differ only after the cut.
-  return old === current ? ' changed' : ` went from ${old} to ${current}`;
+  return old === current || before === HIDDEN || after === HIDDEN
+    ? ' changed'
+    : ` went from ${old} to ${current}`;
 }

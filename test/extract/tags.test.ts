@@ -88,7 +88,7 @@ describe('arithmetic and defaults, which need no setting', () => {
   it('shows arithmetic on what is not certain as code', async () => {
     expect(await shown('{@value LATE / 60}', CODE)).toEqual({
       page: '`load() / 60`',
-      problems: [expect.stringMatching(/warning: .* load\(\) at a.ts:2 cannot be worked out/)],
+      problems: [expect.stringMatching(/warning: .* LATE at a.ts:2 cannot be worked out/)],
     });
   });
 

@@ -11,7 +11,7 @@ const REFUNDS = lines('//@@ Refunds take {@value DAYS} days.', 'const DAYS = 2 *
 it('suggests computeValues once without failing a strict build, and init sets it', () => {
   const project = repo({ 'a.ts': REFUNDS, 'b.ts': REFUNDS });
   const { status, stderr } = project.run('build', '--strict');
-  expect([status, stderr.match(/To show 14, .*"computeValues": true/g)?.length]).toEqual([0, 1]);
+  expect([status, stderr.match(/To show its result, .*"computeValues": true/g)?.length]).toEqual([0, 1]);
   expect(project.read('docs/features.md')).toContain('take `2 * 7` days');
 
   project.run('init');

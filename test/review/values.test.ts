@@ -93,9 +93,8 @@ describe('a changed value', () => {
     const { answers } = await explain(await open({ 'a.ts': MENTORS }), 'mentors', 'mentors');
     expect(answers[0].slice(2)).toEqual([
       '  {@value MENTOR_DAYS} is NEW_USER_DAYS * 2, from a.ts:4',
-      '    MENTOR_DAYS = NEW_USER_DAYS * 2  a.ts:4',
-      '    NEW_USER_DAYS = 70  a.ts:1',
-      '    With "computeValues": true it would be 140.',
+      '    uses NEW_USER_DAYS  a.ts:1',
+      '    With "computeValues": true it would be worked out.',
     ]);
   });
 });
@@ -105,9 +104,11 @@ describe('an expression that is shown as written', () => {
     const { text, json } = await reviewOf({ 'a.ts': MENTORS }, ['70', '90']);
     expect(json.changes).toEqual([]);
     expect(json.stale[0].evidence).toMatchObject([
-      { kind: 'result', result: { before: '140', after: '180' } },
+      { kind: 'result', result: { before: '…', after: '…', causes: [{ before: '70', after: '90' }] } },
     ]);
-    expect(text).toMatch(/went from 140 to 180, because NEW_USER_DAYS.*\n.*"computeValues": true/);
+    expect(text).toMatch(
+      /result of MENTOR_DAYS at a.ts:4 changed, because NEW_USER_DAYS.* 70 to 90.*\n.*"computeValues": true/,
+    );
   });
 
   it('gives none when its result stays, or hints are off', async () => {

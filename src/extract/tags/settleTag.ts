@@ -1,3 +1,5 @@
+import { adviceOn, type Citation } from '../../facts/adviceOn.js';
+import { withoutCredentials } from '../../facts/credentials.js';
 import type { Fault } from '../../facts/findCited.js';
 import { type FindOperand, findComputed } from '../../facts/findComputed.js';
 import { findDefault, findOperand } from '../../facts/findOperand.js';
@@ -36,12 +38,32 @@ export async function settleTag(
   const files = new TagFiles(library);
   const outcome = await outcomeOf(tag, path, files, settings);
   const report = (cause: string, isError = false): ProblemNote =>
-    problem(isError ? 'error' : 'warning', tag.line, `{@${tag.name} ${tag.argument}} ${cause}`);
+    problem(
+      isError ? 'error' : 'warning',
+      tag.line,
+      `{@${tag.name} ${tag.argument}} ${withoutCredentials(cause)}`,
+    );
   if ('fault' in outcome)
     return { problems: [report(outcome.fault, settings.computes && outcome.namesNothing)] };
   const { warning, ...found } = outcome;
   const warnings = [...(warning ? [warning] : []), ...encodingWarnings(files, found)];
-  return { found, problems: warnings.map((cause) => report(cause)) };
+  // A warning already says why a value is shown as written.
+  const advice = settings.computes && !warning && (await adviceOn(found, () => citationOf(tag, files)));
+  return {
+    found: advice ? { ...found, advice: withoutCredentials(advice) } : found,
+    problems: warnings.map((cause) => report(cause)),
+  };
+}
+
+/** Undefined for any other tag than `{@value}` of one name. */
+async function citationOf(
+  { name: tagName, argument }: ValueNote,
+  files: TagFiles,
+): Promise<Citation | undefined> {
+  const { written, name } = partsOf(argument);
+  if (tagName !== 'value' || name === undefined || PATH_AFTER_SIGN.test(written ?? '')) return undefined;
+  const file = await files.code(written);
+  return 'fault' in file ? undefined : { files, file, name, argument };
 }
 
 async function outcomeOf(
