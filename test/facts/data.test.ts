@@ -22,7 +22,7 @@ it.each([
   [
     'a.yml',
     'a:\n  b: 1.10\nmode: 0755\nnone:\nkey: !secret token\nl: [a, 1]\nsame: &n 5\ncopy: *n',
-    { 'a.b': '1.10', mode: '0755', none: '', key: '`!secret token`', l: 'a, 1', copy: '`*n`' },
+    { 'a.b': '1.10', mode: '0755', none: 'null', key: '`!secret token`', l: 'a, 1', copy: '`*n`' },
   ],
   ['two.yaml', 'a: 1\nb: 1\n---\na: 2\nb: 1\nc: 3', { a: twice, b: '1', c: '3' }],
   ['b.yml', 'a: 1\nb: [', { a: '! b.yml:2 is not valid YAML.' }],
@@ -51,6 +51,12 @@ it('follows aliases and merge keys', async () => {
   const text =
     'a: &a { x: 1, y: 1, z: &n 1 }\nb: &b { y: 2, w: &n 2 }\nc:\n  x: 3\n  <<: [*a, *b]\nd: *b\ne: *n';
   const expected = { 'c.x': '3', 'c.y': '1', 'c.w': '2', 'd.y': '2', e: '2' };
+  expect(await valuesOf({ 'a.yml': text }, Object.keys(expected))).toEqual(expected);
+});
+
+it('follows an anchor that no key leads to', async () => {
+  const text = 'a:\n  <<: &base { x: &n 1 }\n  x: 2\nb: *base\nc: *n\n&k d: !If [&e 3, 4]\nf: [*k, *e]';
+  const expected = { 'a.x': '2', 'b.x': '1', c: '1', d: '`!If [&e 3, 4]`', f: 'd, 3' };
   expect(await valuesOf({ 'a.yml': text }, Object.keys(expected))).toEqual(expected);
 });
 

@@ -8,6 +8,10 @@ import { bareScalar, factsOf, listOf, memberNamed } from './values.js';
 interface Table {
   value: Expression & { members: Declaration[] };
   inner: Map<string | number, Table>;
+  /** The part of it that stands in one piece, from its first line on. */
+  span: Span;
+  /** Where the last header or pair that was written directly under it ends. */
+  lastEnd: number;
 }
 
 export function readToml(path: string, text: string): FileFacts | string {
@@ -31,12 +35,19 @@ export function readToml(path: string, text: string): FileFacts | string {
 }
 
 function emptyTable(kind: 'record' | 'list', [from, to]: Span): Table {
-  return { value: { kind, members: [], span: [from, to] }, inner: new Map() };
+  return {
+    value: { kind, members: [], span: [from, to] },
+    inner: new Map(),
+    span: [from, to],
+    lastEnd: from,
+  };
 }
 
 /** Finds or makes the table that some keys lead to. A number is a position in a list of tables. */
 function tableAt(start: Table, keys: readonly (string | number)[], span: Span): Table {
   if (keys.length > FACT_LIMITS.nesting) throw new RangeError('Too many keys');
+  const previousEnd = start.lastEnd;
+  start.lastEnd = span[1];
   let table = start;
   for (const [index, key] of keys.entries()) {
     let next = table.inner.get(key);
@@ -47,10 +58,11 @@ function tableAt(start: Table, keys: readonly (string | number)[], span: Span): 
       table.value.members.push({
         name: typeof key === 'string' ? key : '',
         at: span[0],
-        span: value.span,
+        span: next.span,
         value,
       });
     }
+    if (next.span[1] >= previousEnd) next.span[1] = span[1];
     next.value.span[1] = span[1];
     table = next;
   }
