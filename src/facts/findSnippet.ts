@@ -8,7 +8,7 @@ import { Evaluator } from './evaluate/evaluator.js';
 import { attempt, Uncertain } from './evaluate/value.js';
 import { type Fault, findCited } from './findCited.js';
 import { FACT_LIMITS } from './limits.js';
-import type { CodeFile, CodeFiles, Span } from './model.js';
+import type { CodeFile, CodeFiles, Declaration, Span } from './model.js';
 
 export interface FoundSnippet {
   code: string;
@@ -51,11 +51,12 @@ export async function findSnippet(
   };
 }
 
-/** A stretch of a file. Its first line keeps its indentation, so that the others line up with it. */
+/** A stretch of a file. Its first line keeps its indentation, which in YAML includes a list's dashes, so that the others line up with it. */
 function linesIn({ path, text }: TextFile, [from, to]: Span): Excerpt {
   const before = text.slice(text.lastIndexOf('\n', from - 1) + 1, from);
   const first = lineAt(text, from);
-  const lines = (/^\s*/.exec(before)?.[0] + text.slice(from, to)).split('\n');
+  const indentation = /^\s*(?:- +)*/.exec(before)?.[0].replaceAll('-', ' ');
+  const lines = (indentation + text.slice(from, to)).split('\n');
   return { path, lines: lines.map((line, index) => ({ text: line, line: first + index })) };
 }
 
@@ -71,11 +72,17 @@ function regionOf({ path }: TextFile, { lines }: Excerpt, name: string): Excerpt
   if (!first) return undefined;
   const where = ({ line }: SourceLine): string => `${nameOf(path)}:${line}`;
   if (second) return { fault: `fits the regions at ${where(first)} and ${where(second)}. Rename one.` };
-  let depth = 1;
-  for (const line of lines.slice(first.line)) {
+  // Regions may overlap. An end that names none of the open ones closes the last.
+  const open: { name: string; line: SourceLine }[] = [];
+  for (const line of lines) {
     const mark = markOf(line);
-    if (mark) depth += mark.isEnd ? -1 : 1;
-    if (depth === 0) return { path, lines: lines.slice(first.line, line.line - 1) };
+    if (!mark) continue;
+    if (!mark.isEnd) open.push({ name: mark.name, line });
+    else {
+      const named = mark.name ? open.findLastIndex((region) => region.name === mark.name) : -1;
+      const [closed] = open.splice(named, 1);
+      if (closed?.line === first) return { path, lines: lines.slice(first.line, line.line - 1) };
+    }
   }
   return { fault: `names a region at ${where(first)} that has no end. Close it with #endregion.` };
 }
@@ -108,11 +115,18 @@ async function declarationOf(
   const overloads = siblings.filter(
     ({ name: other, value }) => other === place.declaration.name && value?.kind === 'scope',
   );
-  const parts = (overloads.length > 1 ? overloads : [place.declaration]).map(
-    ({ span }) => linesIn(place.file, span).lines,
-  );
+  const parts = (overloads.length > 1 ? overloads : [place.declaration])
+    .flatMap(spansOf)
+    .map((span) => linesIn(place.file, span).lines);
   return {
     path: place.file.path,
     lines: parts.flatMap((part, index) => (index > 0 ? [{ text: '', line: 0 }, ...part] : part)),
   };
+}
+
+/** A declaration, and those of its members that stand apart from it, as a TOML table's may. */
+function spansOf({ span, value }: Declaration): Span[] {
+  const members = value?.kind === 'record' || value?.kind === 'list' ? value.members : [];
+  const apart = members.flatMap(spansOf).filter(([from]) => from >= span[1] && from < (value?.span[1] ?? 0));
+  return [span, ...apart.sort(([a], [b]) => a - b)];
 }
