@@ -28,7 +28,8 @@ export async function linkNotes(
 
 async function withValues(file: FileNotes, values: ReadonlyMap<string, Value>): Promise<FileNotes> {
   const { fillValues } = await import('./tags/fillValues.js');
-  return { ...file, notes: await outlineNotes(file.notes.map((note) => fillValues(note, values))) };
+  const notes = await Promise.all(file.notes.map((note) => fillValues(note, values)));
+  return { ...file, notes: await outlineNotes(notes) };
 }
 
 function inFolder(note: Note, folder: string): Note {

@@ -1,9 +1,14 @@
 import type { Value } from '../model/note.js';
-import { codeBlock, codeSpan, escapeMarkdown } from './markdownText.js';
-import { splice } from './splice.js';
-import { BLOCK_START, isBlock, type ValueTag, valueTags } from './valueTags.js';
+import type { Span } from '../model/outline.js';
+import { withWholeAddresses } from './bareAddresses.js';
+import { codeBlock } from './markdownText.js';
+import { entityOf, type Shown, spellValue, type TextPlace } from './spellValue.js';
+import { type Edit, splice } from './splice.js';
+import { isBlock, type ValueTag, valueTags } from './valueTags.js';
 
-type Shown = Pick<Value, 'text' | 'isCode'>;
+/** A number or a word, which is spelled alike in every place. */
+const WORD = /^[\p{L}\p{N}]+(?:[.,-][\p{L}\p{N}]+)*$/u;
+const MAY_HOLD_MARKUP = /[<[|*_~\t]|:\/\/|www\.| {4}/;
 
 export interface FilledTag extends ValueTag {
   value: Value;
@@ -18,9 +23,12 @@ export function tagsToFill(text: string, values: ReadonlyMap<string, Value>, isI
 }
 
 /** Markdown with its tags replaced. Its line `i` comes from line `origins[i]` of the given text, counted from 0. */
-export function fillTags(markdown: string, tags: readonly FilledTag[]): { text: string; origins: number[] } {
-  const edits = tags.flatMap((tag) => (isBlock(tag) ? [] : { ...tag, text: inRunningText(tag, markdown) }));
-  const written = splice(markdown, edits).split('\n');
+export async function fillTags(
+  markdown: string,
+  tags: readonly FilledTag[],
+): Promise<{ text: string; origins: number[] }> {
+  const inline = tags.filter((tag) => !isBlock(tag));
+  const written = splice(markdown, editsFor(markdown, inline, await placesOf(markdown, inline))).split('\n');
   const blocks = new Map(tags.filter(isBlock).map(({ index, value }) => [index, value]));
   const lines: string[] = [];
   const origins: number[] = [];
@@ -53,7 +61,8 @@ function inPlaceOf(line: string, block: string, above = '', below = ''): string[
 
 function blockOf({ text, table, snippet }: Value): string {
   if (!table) return codeBlock(text, snippet?.language ?? '');
-  const cell = (shown: Shown): string => (shown.text === '' ? '' : asMarkdown(shown, '|'));
+  const cell = (shown: Shown): string =>
+    shown.text === '' ? '' : withWholeAddresses(spellValue(shown, { kind: 'text', inCell: true }, '|'));
   const rows = [
     table.columns.map((title) => cell({ text: title, isCode: false })),
     table.columns.map(() => '---'),
@@ -62,30 +71,50 @@ function blockOf({ text, table, snippet }: Value): string {
   return rows.map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 }
 
-function inRunningText({ value, start, end }: FilledTag, markdown: string): string {
-  return asMarkdown(
-    value,
-    markdown.slice(markdown.lastIndexOf('\n', start) + 1, start),
-    markdown.slice(end, end + 2),
-  );
+/** Most notes need no parser, which takes long to load. */
+async function placesOf(markdown: string, tags: readonly FilledTag[]): Promise<TextPlace[]> {
+  if (tags.every(({ value }) => !value.isCode && WORD.test(value.text))) return [];
+  const masks = tags.map(({ start, end }) => ({ start, end, text: '0'.repeat(end - start) }));
+  const masked = splice(markdown, masks);
+  if (!MAY_HOLD_MARKUP.test(masked) && !tags.some(({ value }) => /:\/\/|www\./i.test(value.text))) return [];
+  const { tagPlaces } = await import('./tagPlaces.js');
+  return tagPlaces(masked, tags);
 }
 
-/** Markdown that shows a value as it is, between two texts on its line. Entities work in a block of HTML too, as backslashes do not. */
-function asMarkdown({ text, isCode }: Shown, before: string, after = ''): string {
-  const inHtml = /<[a-z][^<>]*$|^\s*</i.test(before);
-  if (isCode || text.trim() === '') {
-    const code = isCode ? text : JSON.stringify(text);
-    if (inHtml || code.includes('<')) return `<code>${asEntities(code)}</code>`;
-    return before.includes('|') ? codeSpan(code).replaceAll('|', '\\|') : codeSpan(code);
+function editsFor(markdown: string, tags: readonly FilledTag[], places: readonly TextPlace[]): Edit[] {
+  const edits: Edit[] = [];
+  const runs = new Map<number, { span: Span; own: Edit[] }>();
+  const neighbours = new Map<number, Edit>();
+  for (const [index, { value, start, end }] of tags.entries()) {
+    const place = places[index] ?? { kind: 'text' };
+    const before = markdown.slice(markdown.lastIndexOf('\n', start) + 1, start);
+    const [after = ''] = markdown.slice(end, end + 200).split('\n', 1);
+    const edit = { start, end, text: spellValue(value, place, before, after) };
+    if (place.inEmphasis)
+      for (const each of besideEmphasis(edit, before, after)) neighbours.set(each.start, each);
+    // No address becomes a link between square brackets.
+    if (!place.run || /(?<!\\)\[[^\]]*$/.test(before)) edits.push(edit);
+    else {
+      const run = runs.get(place.run.start) ?? { span: place.run, own: [] };
+      runs.set(place.run.start, run);
+      run.own.push(edit);
+    }
   }
-  if (inHtml || text.includes('<')) return asEntities(text);
-  const escaped = escapeMarkdown(text.trim()).replace(/!$/, '\\!');
-  if (!BLOCK_START.test(before)) return escaped;
-  // At the start of a line it must not start a list, or underline the line above.
-  if (/^\d+$/.test(escaped) && /^[.)](?:\s|$)/.test(after)) return `${escaped}\\`;
-  return escaped.replace(/^(\d+)(?=[.)](?:\s|$))|^(?=[-+](?!\d)|=)/, '$1\\');
+  for (const { span, own } of runs.values()) {
+    const beside = [span.start, span.end - 1].flatMap((at) => neighbours.get(at) ?? []);
+    for (const { start } of beside) neighbours.delete(start);
+    edits.push({ ...span, text: withWholeAddresses(splice(markdown, [...own, ...new Set(beside)], span)) });
+  }
+  return [...edits, ...neighbours.values()];
 }
 
-function asEntities(text: string): string {
-  return text.replace(/[&<>"'\\`*_[\]|~$]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+/** Emphasis cannot end between a sign and a letter, as in `**10%**s`, nor start there. An entity for the letter is a sign. */
+function besideEmphasis({ start, end, text }: Edit, before: string, after: string): Edit[] {
+  const opening = /^[\p{P}\p{S}]/u.test(text) && /(?=[\p{L}\p{N}])[\0-\uffff][*~]+$/u.exec(before)?.[0];
+  const closing = /[\p{P}\p{S}]$/u.test(text) && /^[*~]+(?=[\p{L}\p{N}])[\0-\uffff]/u.exec(after)?.[0];
+  const asEntity = (at: number, letter: string): Edit => ({ start: at, end: at + 1, text: entityOf(letter) });
+  return [
+    ...(opening ? [asEntity(start - opening.length, opening)] : []),
+    ...(closing ? [asEntity(end + closing.length - 1, closing.slice(-1))] : []),
+  ];
 }

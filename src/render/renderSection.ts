@@ -1,4 +1,5 @@
 import { urlTo } from '../links/addresses.js';
+import { withWholeAddresses } from '../markdown/bareAddresses.js';
 import { codeSpan, escapeHtml, escapeTitle } from '../markdown/markdownText.js';
 import { ROLE_VERBS } from '../model/note.js';
 import type { Origin, Section } from '../model/page.js';
@@ -10,7 +11,7 @@ export function renderSection(section: Section, text: PageText): string {
   const depth = Math.min(6, section.depth);
   return [
     `<a id="${escapeHtml(section.anchor)}"></a>`,
-    `${'#'.repeat(depth)} ${escapeTitle(section.title)}`,
+    `${'#'.repeat(depth)} ${withWholeAddresses(escapeTitle(section.title))}`,
     ...renderBadges(section.details),
     ...text.passages(section.passages, section.depth),
     ...renderDetails({ examples: section.examples, details: text.details(section) }),

@@ -4,7 +4,7 @@ import { describedIn, markdownOf, withMarkdown } from '../../model/details.js';
 import type { Filled, Note, Value } from '../../model/note.js';
 
 /** The note with its tags replaced. A tag whose value was not found stays. */
-export function fillValues(note: Note, values: ReadonlyMap<string, Value>): Note {
+export async function fillValues(note: Note, values: ReadonlyMap<string, Value>): Promise<Note> {
   if (!('passage' in note)) return note;
   const { text, lines } = note.passage;
   const others = note.kind === 'section' ? [note.title, ...describedIn(note.details).map(markdownOf)] : [];
@@ -14,20 +14,23 @@ export function fillValues(note: Note, values: ReadonlyMap<string, Value>): Note
   );
   if (used.length === 0) return note;
 
-  const { text: filledText, origins } = fillTags(text, tags);
+  const { text: filledText, origins } = await fillTags(text, tags);
   const passage = { text: filledText, lines: origins.flatMap((index) => lines[index] ?? []) };
   if (note.kind === 'prose') return { ...note, passage, filled: { written: text, origins, values: used } };
 
-  const fill = (written: string, isInline: boolean): string =>
-    fillTags(written, tagsToFill(written, values, isInline)).text;
+  const fill = async (written: string, isInline: boolean): Promise<string> =>
+    (await fillTags(written, tagsToFill(written, values, isInline))).text;
+  const inDetails = new Map<string, string>();
+  for (const written of describedIn(note.details).map(markdownOf))
+    inDetails.set(written, await fill(written, true));
   // A title is plain text until it is rendered.
   const inTitle = tagsToFill(note.title, values, true).map((tag) => ({ ...tag, text: tag.value.text }));
   return {
     ...note,
     passage,
     title: splice(note.title, inTitle),
-    body: fill(note.body, false),
-    details: withMarkdown(note.details, (item) => fill(markdownOf(item), true)),
+    body: await fill(note.body, false),
+    details: withMarkdown(note.details, (item) => inDetails.get(markdownOf(item)) ?? markdownOf(item)),
     filled: { written: note.body, values: used },
   };
 }
