@@ -25,7 +25,7 @@ const TYPES: Record<string, DeclaredType> = {
 export function typeOf(node: Node, scope: Collector): DeclaredType {
   const name = qualifiedName(node, scope);
   const builtIn = entryOf(TYPES, name) ?? sizedInteger(name);
-  return builtIn ?? { kind: 'name', path: [node.text], span: spanOf(node) };
+  return builtIn ?? { kind: 'name', path: node.text.split('.'), span: spanOf(node) };
 }
 
 function sizedInteger(name = ''): NumberType | undefined {
@@ -40,7 +40,7 @@ export function qualifiedName(node: Node | null, scope: Collector): string | und
   const holder = scope.nearest((each) => declaredIn(each, first).length > 0);
   const declaration = declaredIn(holder.scope, first)[0]?.declaration;
   if (!member) return declaration ? undefined : first;
-  return declaration?.value?.kind === 'import' ? `${declaration.value.path[0]}.${member}` : undefined;
+  return declaration?.value?.kind === 'import' ? `${declaration.value.specifier}.${member}` : undefined;
 }
 
 /** `time.Second`, or a limit such as `math.MaxInt32`. */

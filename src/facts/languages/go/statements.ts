@@ -1,5 +1,6 @@
 import type { Node } from 'web-tree-sitter';
 import type { Declaration, DeclaredType, Expression } from '../../model.js';
+import { IMPORTABLE } from '../../modules/goPackage.js';
 import { type Collector, spanOf } from '../../syntax/collector.js';
 import { declarationOf, partsOf, type Read, type StatementReader } from '../../syntax/readTree.js';
 import { declareVariable, openBlock, recordChange } from '../native/statements.js';
@@ -13,7 +14,8 @@ const WRITES_THROUGH_POINTER = /Var|Unmarshal|Decode|[Ss]can|Store|Add|Swap|[Pp]
 
 export const statements: Record<string, StatementReader> = {
   package_clause: (node, scope) => {
-    scope.file.facts.package = partsOf(node)[0]?.text ?? '';
+    const name = partsOf(node)[0]?.text ?? '';
+    scope.file.facts.package = /^main$|_test$/.test(name) ? name : IMPORTABLE;
     // What a test sets does not hold for the program.
     if (!scope.file.path.endsWith('_test.go')) scope.file.facts.packageChanges = [];
   },
@@ -46,7 +48,7 @@ export const statements: Record<string, StatementReader> = {
     if (scope.parent) for (const spec of partsOf(node)) declareType(spec, scope);
   },
   function_declaration: openFunction,
-  method_declaration: openFunction,
+  method_declaration: openMethod,
   func_literal: openFunction,
   block: openBlock,
   if_statement: (node, scope, read) => {
@@ -142,13 +144,19 @@ function declareType(spec: Node, scope: Collector): void {
   scope.declare({ name: name.text, at: name.startIndex, span, value, type: underlying });
 }
 
-/** Other packages are not read. The import's path only tells which one of the standard library is meant. */
 function declareImport(spec: Node, scope: Collector): void {
-  const path = spec.childForFieldName('path')?.text.slice(1, -1) ?? '';
-  const name = spec.childForFieldName('name')?.text ?? path.split('/').at(-1) ?? '';
+  const specifier = spec.childForFieldName('path')?.text.slice(1, -1) ?? '';
+  const name = spec.childForFieldName('name')?.text ?? specifier.split('/').at(-1) ?? '';
   const span = spanOf(spec);
-  const value: Expression = { kind: 'import', files: [], path: [path], span };
+  const value: Expression = { kind: 'import', files: [], specifier, path: [], span };
   scope.declare({ name, at: spec.startIndex, span, value, isParameter: true });
+}
+
+/** A method is cited as `Fee` or as `Van.Fee`. The longer name holds none of its locals, or each would fit twice. */
+function openMethod(node: Node, scope: Collector): Collector {
+  const [owner] = node.childForFieldName('receiver')?.descendantsOfType('type_identifier') ?? [];
+  if (owner) scope.open(`${owner.text}.${node.childForFieldName('name')?.text}`, node, 'function');
+  return openFunction(node, scope);
 }
 
 function openFunction(node: Node, scope: Collector): Collector {

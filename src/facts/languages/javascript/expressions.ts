@@ -22,7 +22,7 @@ import {
   word,
 } from '../../syntax/forms.js';
 import { type ExpressionReader, partsOf, type Read } from '../../syntax/readTree.js';
-import { filesFor } from './modules.js';
+import { moduleIn } from './modules.js';
 
 const ARITHMETIC: Record<string, Operator> = {
   '+': 'add or join',
@@ -112,8 +112,8 @@ export const expressions: Record<string, ExpressionReader> = {
     const form = readBinary(node, read);
     return form && standingFor(node, form);
   },
-  call_expression: (node, read, scope) => {
-    const form = readCall(node, read, scope);
+  call_expression: (node, read) => {
+    const form = readCall(node, read);
     return form && standingFor(node, form);
   },
   new_expression: (node, read) => {
@@ -182,7 +182,7 @@ function withFallback(read: Expression, fallback: Expression): Form | undefined 
   return inner ? { ...read, fallback: { ...inner, span: fallback.span } } : undefined;
 }
 
-function readCall(node: Node, read: Read, scope: Collector): Form | undefined {
+function readCall(node: Node, read: Read): Form | undefined {
   const callee = node.childForFieldName('function')?.text.replace(/^Number\.(?=parse)/, '');
   const nodes = partsOf(node.childForFieldName('arguments'));
   const [first, second, ...others] = nodes.map(read);
@@ -200,7 +200,7 @@ function readCall(node: Node, read: Read, scope: Collector): Form | undefined {
   if (callee === 'Object.freeze') return first;
   if (callee === 'Number' || callee === 'parseFloat') return converted('number', first);
   if (callee === 'BigInt') return converted('integer', first);
-  if (callee === 'require') return { kind: 'import', files: filesFor(nodes[0], scope), path: [] };
+  if (callee === 'require') return { kind: 'import', ...moduleIn(nodes[0]), path: [] };
   if (callee === 'Deno.env.get' && first.kind === 'text')
     return { kind: 'environment', variable: first.text };
   return namedArguments(node, read);

@@ -1,19 +1,11 @@
 import type { Node } from 'web-tree-sitter';
-import type { Declaration, Form } from '../../model.js';
+import type { Declaration, Form, Imported } from '../../model.js';
 import { type Collector, spanOf } from '../../syntax/collector.js';
 import { declarationOf, partsOf } from '../../syntax/readTree.js';
 
-const EXTENSIONS = ['.ts', '.tsx', '.js', '.jsx', '.mjs', '.cjs', '.json'];
-
-/** The files that a relative specifier may mean. A package's name means none, since packages are not read. */
-export function filesFor(source: Node | null | undefined, scope: Collector): string[] {
-  const specifier = source?.type === 'string' ? source.text.slice(1, -1) : '';
-  if (!/^\.\.?(?:\/|$)/.test(specifier)) return [];
-  const path = scope.beside(specifier);
-  // TypeScript names a module by the file that it compiles to.
-  if (/\.[cm]?jsx?$/.test(path)) return [path.replace(/js(x?)$/, 'ts$1'), path.replace(/js$/, 'tsx'), path];
-  if (/\.(?:[cm]?tsx?|json|vue|svelte)$/.test(path)) return [path];
-  return [path, `${path}/index`].flatMap((start) => EXTENSIONS.map((extension) => start + extension));
+/** The module that the text after `from`, or in `require()`, names. */
+export function moduleIn(source: Node | null | undefined): Imported {
+  return { files: [], ...(source?.type === 'string' && { specifier: source.text.slice(1, -1) }) };
 }
 
 function implicit(name: Node, statement: Node, form: Form): Declaration {
@@ -21,9 +13,9 @@ function implicit(name: Node, statement: Node, form: Form): Declaration {
 }
 
 export function readImport(node: Node, scope: Collector): void {
-  const files = filesFor(node.childForFieldName('source'), scope);
+  const from = moduleIn(node.childForFieldName('source'));
   const declare = (name: Node | null | undefined, path: string[]): void => {
-    if (name) scope.declare(implicit(name, node, { kind: 'import', files, path }));
+    if (name) scope.declare(implicit(name, node, { kind: 'import', ...from, path }));
   };
   for (const part of partsOf(partsOf(node).find(({ type }) => type === 'import_clause'))) {
     if (part.type === 'identifier') declare(part, ['default']);
@@ -35,16 +27,16 @@ export function readImport(node: Node, scope: Collector): void {
 /** `export { A as B }`, `export { A } from` and `export * from`. */
 export function readReexport(node: Node, scope: Collector): void {
   const source = node.childForFieldName('source');
-  const files = filesFor(source, scope);
+  const from = moduleIn(source);
   const clause = partsOf(node).find(({ type }) => type === 'export_clause' || type === 'namespace_export');
   if (!clause) {
-    if (source) scope.file.facts.includes.push({ files, at: node.startIndex });
+    if (source) scope.file.facts.includes.push({ ...from, at: node.startIndex });
   } else if (clause.type === 'namespace_export') {
     if (clause.lastNamedChild)
-      scope.declare(implicit(clause.lastNamedChild, node, { kind: 'import', files, path: [] }));
+      scope.declare(implicit(clause.lastNamedChild, node, { kind: 'import', ...from, path: [] }));
   } else {
     for (const { local, original } of specifiersIn(clause)) {
-      if (source) scope.declare(implicit(local, node, { kind: 'import', files, path: [original] }));
+      if (source) scope.declare(implicit(local, node, { kind: 'import', ...from, path: [original] }));
       else if (local.text !== original)
         scope.declare(implicit(local, node, { kind: 'name', path: [original] }));
     }

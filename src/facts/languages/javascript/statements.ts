@@ -2,7 +2,7 @@ import type { Node } from 'web-tree-sitter';
 import { FACT_LIMITS } from '../../limits.js';
 import type { Declaration, Expression, Form } from '../../model.js';
 import { literalValue } from '../../showValue.js';
-import { type Collector, spanOf } from '../../syntax/collector.js';
+import { type Collector, type Stretch, spanOf } from '../../syntax/collector.js';
 import { countMembers, memberOf } from '../../syntax/forms.js';
 import { declarationOf, partsOf, type Read, type StatementReader } from '../../syntax/readTree.js';
 import { keyOf, thisIn } from './expressions.js';
@@ -19,7 +19,7 @@ interface Target {
 }
 
 const openFunction: StatementReader = (node, scope) => {
-  const inner = scope.open(node.childForFieldName('name')?.text ?? '', withExport(node), 'function');
+  const inner = scope.open(node.childForFieldName('name')?.text ?? '', withDecorators(node), 'function');
   hideNames(node.childForFieldName('parameters') ?? node.childForFieldName('parameter'), inner);
   return inner;
 };
@@ -40,6 +40,7 @@ const declareType: StatementReader = (node, scope) => {
 };
 
 export const statements: Record<string, StatementReader> = {
+  program: listExports,
   import_statement: readImport,
   export_statement: (node, scope, read) => {
     const value = node.childForFieldName('value');
@@ -112,8 +113,36 @@ export const statements: Record<string, StatementReader> = {
   },
 };
 
+/** A module's other names do not hide those that it passes on with `export *`. */
+function listExports(program: Node, scope: Collector): void {
+  const parts = partsOf(program).flatMap((part) => (part.type === 'export_statement' ? partsOf(part) : []));
+  if (parts.length === 0 || /\bexports\b *[.=]|\bexport *=/.test(scope.file.text)) return;
+  const namesOf = (part: Node): Node[] => {
+    const name = part.childForFieldName('alias') ?? part.childForFieldName('name');
+    if (name) return name.type.endsWith('_pattern') ? namesIn(name) : [name];
+    if (part.type === 'namespace_export') return partsOf(part);
+    return /_declaration$|^export_clause$/.test(part.type) ? partsOf(part).flatMap(namesOf) : [];
+  };
+  scope.file.facts.exported = [
+    'default',
+    ...parts.flatMap(namesOf).map(({ text }) => text.replace(/\..*/s, '')),
+  ];
+}
+
 function withExport(node: Node): Node {
   return node.parent?.type === 'export_statement' ? node.parent : node;
+}
+
+/** The grammar puts a method's decorators before it, and those of a field or class inside it. */
+function withDecorators(node: Node): Stretch {
+  let { startIndex } = withExport(node);
+  for (
+    let above = node.previousNamedSibling;
+    above && /^(?:decorator|comment)$/.test(above.type);
+    above = above.previousNamedSibling
+  )
+    if (above.type === 'decorator') startIndex = above.startIndex;
+  return { startIndex, endIndex: withExport(node).endIndex };
 }
 
 function declareVariables(node: Node, scope: Collector, read: Read): void {
