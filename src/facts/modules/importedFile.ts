@@ -1,5 +1,7 @@
+import { languageOf } from '../../comments/languages.js';
 import type { CodeFile, CodeFiles, Imported } from '../model.js';
 import { goPackage } from './goPackage.js';
+import { phpClass } from './phpClass.js';
 
 /** The file that an import in `from` means. Undefined where that is not certain, or not in the repository. */
 export async function importedFile(
@@ -9,6 +11,7 @@ export async function importedFile(
 ): Promise<CodeFile | undefined> {
   if (specifier !== undefined) {
     if (from.path.endsWith('.go')) return goPackage(files, from.path, specifier);
+    if (languageOf(from.path)?.name === 'php') return phpClass(files, from, specifier, paths);
     const path = await (await import('./scriptModule.js')).scriptModule(files, from.path, specifier);
     return path === undefined ? undefined : files.open(path);
   }

@@ -1,6 +1,7 @@
 import type { Node } from 'web-tree-sitter';
 import { FACT_LIMITS } from '../../limits.js';
-import type { Declaration, Expression, Form, Operator, UnaryOperator } from '../../model.js';
+import type { Declaration, Expression, Form, Operator, Scope, UnaryOperator } from '../../model.js';
+import { declaredIn } from '../../scopes.js';
 import { type Collector, spanOf } from '../../syntax/collector.js';
 import {
   asSet,
@@ -43,6 +44,7 @@ const NUMBER_LIMITS = {
   MAX_SAFE_INTEGER: Number.MAX_SAFE_INTEGER,
   MIN_SAFE_INTEGER: Number.MIN_SAFE_INTEGER,
 };
+const GLOBAL_CALLED = /^(?:Math|Number|BigInt|Object|parseInt|parseFloat)\b/;
 const BINDS_THIS = /^(?:method_definition|function_expression|class_body)$/;
 const ENVIRONMENT = /^(?:process|import\.meta|Bun)\.env$/;
 
@@ -84,10 +86,7 @@ export const expressions: Record<string, ExpressionReader> = {
     );
     return { kind: 'list', members };
   },
-  object: (node, read) => ({
-    kind: 'record',
-    members: partsOf(node).map((member) => readMember(member, read)),
-  }),
+  object: readObject,
   member_expression: (node, read) => {
     const [of, key] = [node.childForFieldName('object'), node.childForFieldName('property')?.text ?? ''];
     const limit = of?.text === 'Number' && entryOf(NUMBER_LIMITS, key);
@@ -112,8 +111,8 @@ export const expressions: Record<string, ExpressionReader> = {
     const form = readBinary(node, read);
     return form && standingFor(node, form);
   },
-  call_expression: (node, read) => {
-    const form = readCall(node, read);
+  call_expression: (node, read, scope) => {
+    const form = readCall(node, read, scope);
     return form && standingFor(node, form);
   },
   new_expression: (node, read) => {
@@ -142,6 +141,22 @@ export function thisIn(node: Node, scope: Collector): Extract<Form, { kind: 'nam
   return name ? { kind: 'name', path: [name] } : undefined;
 }
 
+/** Whether the file has declared a name by now, as seen from a scope. */
+export function isDeclared(name: string, scope: Collector): boolean {
+  const has = (each: Scope): boolean => each.reach !== 'nowhere' && declaredIn(each, name).length > 0;
+  return has(scope.nearest(has).scope);
+}
+
+/** `1` and `1.0` are one key, though a table shows each as it is written. */
+function readObject(node: Node, read: Read): Form | undefined {
+  const members = partsOf(node).map((member) => readMember(member, read));
+  const numeric = new Set(members.map(({ name }) => name).filter((name) => /^[\d.][\d.e+-]*$/i.test(name)));
+  const keys = [...numeric].map(Number).filter((key) => !Number.isNaN(key));
+  const isRepeated =
+    partsOf(node).some((member) => member.firstChild?.type === 'number') && new Set(keys).size < keys.length;
+  return isRepeated ? undefined : { kind: 'record', members };
+}
+
 function readMember(node: Node, read: Read): Declaration {
   if (node.type === 'spread_element') return spread(node, read);
   if (node.type === 'shorthand_property_identifier')
@@ -151,7 +166,7 @@ function readMember(node: Node, read: Read): Declaration {
 }
 
 export function keyOf(key: Node | null, read: Read): string | Expression {
-  if (key?.type.includes('identifier')) return key.text;
+  if (key?.type.includes('identifier') && !key.text.includes('\\')) return key.text;
   return read(key?.type === 'computed_property_name' ? partsOf(key)[0] : key);
 }
 
@@ -182,12 +197,14 @@ function withFallback(read: Expression, fallback: Expression): Form | undefined 
   return inner ? { ...read, fallback: { ...inner, span: fallback.span } } : undefined;
 }
 
-function readCall(node: Node, read: Read): Form | undefined {
+function readCall(node: Node, read: Read, scope: Collector): Form | undefined {
   const callee = node.childForFieldName('function')?.text.replace(/^Number\.(?=parse)/, '');
   const nodes = partsOf(node.childForFieldName('arguments'));
   const [first, second, ...others] = nodes.map(read);
   if (!first || node.childForFieldName('arguments')?.type !== 'arguments') return undefined;
   if (others.length > FACT_LIMITS.nesting) return undefined;
+  const global = GLOBAL_CALLED.exec(callee ?? '')?.[0];
+  if (global && isDeclared(global, scope)) return namedArguments(node, read);
   if (second && (callee === 'Math.min' || callee === 'Math.max'))
     return [second, ...others].reduce((a, b) => binary(callee === 'Math.min' ? 'min' : 'max', a, b), first);
   if (second && callee === 'Math.pow') return binary('**', first, second);

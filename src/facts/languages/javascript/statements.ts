@@ -1,25 +1,18 @@
 import type { Node } from 'web-tree-sitter';
-import { FACT_LIMITS } from '../../limits.js';
 import type { Declaration, Expression, Form } from '../../model.js';
+import { declaredIn, scopeOf } from '../../scopes.js';
 import { literalValue } from '../../showValue.js';
 import { type Collector, type Stretch, spanOf } from '../../syntax/collector.js';
 import { countMembers, memberOf } from '../../syntax/forms.js';
 import { declarationOf, partsOf, type Read, type StatementReader } from '../../syntax/readTree.js';
-import { keyOf, thisIn } from './expressions.js';
+import { recordAssignment, recordMutation, targetOf, withoutExports } from './changes.js';
+import { isDeclared, keyOf } from './expressions.js';
 import { readImport, readReexport } from './modules.js';
-
-const MUTATING_METHOD =
-  /^(?:push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin|add|set|delete|clear)$/;
-const MUTATING_FUNCTION = /^(?:Object\.(?:assign|definePropert(?:y|ies))|Reflect\.(?:set|deleteProperty))$/;
-const WRAPPERS = /^(?:parenthesized|non_null|as|satisfies)_expression$/;
-
-interface Target {
-  path: string[];
-  isExact: boolean;
-}
 
 const openFunction: StatementReader = (node, scope) => {
   const inner = scope.open(node.childForFieldName('name')?.text ?? '', withDecorators(node), 'function');
+  if (/^(?:function_expression|generator_function)$/.test(node.type))
+    hideNames(node.childForFieldName('name'), inner);
   hideNames(node.childForFieldName('parameters') ?? node.childForFieldName('parameter'), inner);
   return inner;
 };
@@ -30,7 +23,7 @@ const openClass: StatementReader = (node, scope) =>
 const openNamespace: StatementReader = (node, scope) =>
   (node.childForFieldName('name')?.text ?? '')
     .split('.')
-    .reduce((outer, name) => outer.open(name, withExport(node), 'container'), scope);
+    .reduce((outer, name) => openMerged(name, node, 'container', outer), scope);
 
 const openBlock: StatementReader = (node, scope) => scope.open('', node, 'block');
 
@@ -55,7 +48,12 @@ export const statements: Record<string, StatementReader> = {
       const value = read(part);
       return literalValue(value) ? value : { kind: 'unknown', span: value.span };
     };
+    const before = holder.scope.members.length;
     declareVariables(node, holder, holder === scope ? read : readInBlock);
+    // Past the end of its block, it has a value only if the block has run.
+    const block = withExport(node).parent;
+    if (holder !== scope || /^(?:if_statement|else_clause)$/.test(block?.type ?? ''))
+      for (const variable of holder.scope.members.slice(before)) variable.branch = spanOf(block ?? node);
   },
   public_field_definition: (node, scope, read) => {
     const [name, value] = [node.childForFieldName('name'), node.childForFieldName('value')];
@@ -94,23 +92,18 @@ export const statements: Record<string, StatementReader> = {
     return inner;
   },
   assignment_expression: (node, scope, read) => {
-    if (!declareByAssignment(node, scope, read)) recordAssignment(node.childForFieldName('left'), scope);
+    const [left, right] = [node.childForFieldName('left'), node.childForFieldName('right')];
+    // No code can name `this.size` in this scope, but a tag may quote what a method sets it to.
+    if (left?.childForFieldName('object')?.type === 'this')
+      scope.declare(declarationOf(left, node, read(right)));
+    if (!declareByAssignment(node, scope, read)) recordAssignment(left, scope);
   },
   augmented_assignment_expression: (node, scope) => recordAssignment(node.childForFieldName('left'), scope),
   update_expression: (node, scope) => recordAssignment(node.childForFieldName('argument'), scope),
   unary_expression: (node, scope) => {
     if (node.firstChild?.type === 'delete') recordAssignment(node.childForFieldName('argument'), scope);
   },
-  call_expression: (node, scope) => {
-    const callee = node.childForFieldName('function');
-    if (callee?.type !== 'member_expression') return;
-    const isMethod = MUTATING_METHOD.test(callee.childForFieldName('property')?.text ?? '');
-    const changed = MUTATING_FUNCTION.test(callee.text)
-      ? partsOf(node.childForFieldName('arguments'))[0]
-      : isMethod && callee.childForFieldName('object');
-    const target = changed && targetOf(changed, scope);
-    if (target) recordChange({ ...target, isExact: false }, node, scope);
-  },
+  call_expression: recordMutation,
 };
 
 /** A module's other names do not hide those that it passes on with `export *`. */
@@ -127,6 +120,17 @@ function listExports(program: Node, scope: Collector): void {
     'default',
     ...parts.flatMap(namesOf).map(({ text }) => text.replace(/\..*/s, '')),
   ];
+}
+
+/** Namespaces or enums of one name are merged, so a member of an earlier one hides an outer name. */
+function openMerged(name: string, node: Node, role: 'container' | 'enum', scope: Collector): Collector {
+  const earlier = declaredIn(scope.scope, name).flatMap(
+    ({ declaration }) => scopeOf(declaration)?.members ?? [],
+  );
+  const inner = scope.open(name, withExport(node), role);
+  for (const member of earlier)
+    if (member.name && isDeclared(member.name, scope)) inner.hide(member.name, node);
+  return inner;
 }
 
 function withExport(node: Node): Node {
@@ -198,7 +202,7 @@ function hideNames(pattern: Node | null, scope: Collector): void {
 }
 
 function declareEnum(node: Node, scope: Collector, read: Read): void {
-  const inner = scope.open(node.childForFieldName('name')?.text ?? '', withExport(node), 'enum');
+  const inner = openMerged(node.childForFieldName('name')?.text ?? '', node, 'enum', scope);
   const members = partsOf(node.childForFieldName('body')).map((member): Declaration => {
     const [name, value] = [member.childForFieldName('name') ?? member, member.childForFieldName('value')];
     const declaration = declarationOf(name, member, value ? read(value) : undefined);
@@ -210,6 +214,8 @@ function declareEnum(node: Node, scope: Collector, read: Read): void {
 
 function declareDefault(node: Node, value: Expression, scope: Collector): void {
   scope.declare({ name: 'default', at: node.startIndex, span: spanOf(node), value, isDefault: true });
+  // `module.exports = require('./other')` exports none of this file's own constants.
+  if (value.kind === 'import') scope.file.facts.exported ??= ['default'];
 }
 
 /** `module.exports = …`, `exports.A = 1`, `this.a = 1` and `Cart.MAX = 1` give a name its first value. */
@@ -220,6 +226,7 @@ function declareByAssignment(node: Node, scope: Collector, read: Read): boolean 
   const isAtTop = !scope.parent;
   if (isAtTop && left.text === 'module.exports') declareDefault(node, read(right), scope);
   else if (isAtTop && /^(?:module\.)?exports$/.test(owner)) {
+    scope.file.facts.exported?.push(name.text);
     if (right?.text !== name.text) scope.declare(declarationOf(name, node.parent, read(right)));
   } else {
     const isInConstructor = owner === 'this' && scope.name === 'constructor';
@@ -238,6 +245,7 @@ function declareByAssignment(node: Node, scope: Collector, read: Read): boolean 
 function declareProperty(node: Node, left: Node, scope: Collector, read: Read): boolean {
   const target = targetOf(left, scope);
   if (node.parent?.parent?.type !== 'program' || !target?.isExact) return false;
+  target.path = withoutExports(target.path);
   const owner = scope.scope.members.find(({ name }) => name === target.path[0])?.value;
   if (
     target.path.length < 2 ||
@@ -253,39 +261,4 @@ function declareProperty(node: Node, left: Node, scope: Collector, read: Read): 
 function scopeNamed(name: string, { scope }: Collector): Collector['scope'] | undefined {
   const value = scope.members.findLast((member) => member.name === name)?.value;
   return value?.kind === 'scope' && value.role === 'container' ? value : undefined;
-}
-
-function recordAssignment(left: Node | null, scope: Collector): void {
-  if (!left) return;
-  if (left.type.endsWith('_pattern') && left.namedChildCount > 0) {
-    const inner = left.childForFieldName('value') ?? left.childForFieldName('left');
-    for (const part of inner ? [inner] : partsOf(left)) recordAssignment(part, scope);
-    return;
-  }
-  const target = targetOf(left, scope);
-  if (target) recordChange(target, left, scope);
-}
-
-function recordChange({ path, isExact }: Target, node: Node, scope: Collector): void {
-  if (isExact) scope.assign(path, node);
-  else scope.mutate(path, node);
-  // What `declareProperty` declares has dots in its name.
-  for (let length = 2; length <= Math.min(path.length, FACT_LIMITS.nesting); length++)
-    scope.assign([path.slice(0, length).join('.'), ...path.slice(length)], node);
-}
-
-/** The dotted name that an assignment alters. In `A[i].b` it is `A`, and then not exact. */
-function targetOf(node: Node, scope: Collector): Target | undefined {
-  if (/identifier/.test(node.type)) return { path: [node.text], isExact: true };
-  const self = node.type === 'this' && thisIn(node, scope);
-  if (self) return { path: self.path, isExact: true };
-  if (WRAPPERS.test(node.type))
-    return node.firstNamedChild ? targetOf(node.firstNamedChild, scope) : undefined;
-  const of = node.childForFieldName('object');
-  const owner = of ? targetOf(of, scope) : undefined;
-  if (!owner?.isExact) return owner;
-  const key = node.childForFieldName('property')?.text;
-  const isExact = key !== undefined && key !== 'length';
-  const path = /^(?:module\.)?exports$/.test(of?.text ?? '') ? [] : owner.path;
-  return { path: isExact ? [...path, key] : path, isExact };
 }
