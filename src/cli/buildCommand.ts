@@ -13,7 +13,6 @@ import { print, tell } from './terminal.js';
 export async function buildCommand(project: Project): Promise<number> {
   const outcome = await build(project);
   await adoptDriver(project.workspace);
-  for (const advice of outcome.advice ?? []) tell(printable(advice));
   return reportBuild(outcome, true);
 }
 
@@ -28,13 +27,14 @@ export async function watchCommand({ workspace }: Project, options: Options): Pr
   return 0;
 }
 
-/** While watching, a run that changes nothing says nothing. */
+/** While watching, a run that changes nothing says nothing, and only the first gives advice. */
 async function reportBuild(
-  { documentation, changes, diagnostics }: Outcome,
+  { documentation, changes, diagnostics, advice = [] }: Outcome,
   always: boolean,
 ): Promise<number> {
   if (!always && changes.length === 0 && !hasErrors(diagnostics)) return 0;
   if (!reportProblems(diagnostics, 'No page was written.')) return 1;
+  if (always) for (const each of advice) tell(each);
   const pages = documentation.pages.length;
   await reportIfEmpty(documentation);
   if (pages > 0 || changes.length > 0)

@@ -78,7 +78,7 @@ async function whyUnworked(citation: Citation): Promise<string> {
   }
   if (kind === 'name' || kind === 'import' || kind === 'member')
     return `${subject} uses a name that leads to no certain value in the repository. ${CITE_A_CONSTANT}`;
-  return `${subject} cannot be worked out without running the code. ${CITE_A_CONSTANT}`;
+  return `${subject} holds a call or an operation that is not worked out. ${CITE_A_CONSTANT}`;
 }
 
 interface Trace {

@@ -28,6 +28,8 @@ const KNOWN_SHAPE = new RegExp(
 );
 /** The data of a picture or font is random too, but is no secret. */
 const LONG_RUN = /(?<![\w+/-]|;base64,)[\w+/-]{20,}/g;
+/** A generated password may also have signs in it, which only its quotes tell from code. */
+const LONG_TEXT = /(?<=["'`])[^\s"'`]{20,}(?=["'`])/g;
 const WORD_IN_NAME = /[A-Z]?[a-z]+|[A-Z]+(?![a-z])|\d+/g;
 
 /** Whether a piece of code may hold a credential, by the names in it or by the shape of a value. */
@@ -38,7 +40,12 @@ export function looksLikeCredential(code: string): boolean {
     if (!hasText && words.some((word) => MEASURE_WORD.test(word))) return false;
     return SECRET_PART.test(name) || words.some((word) => SECRET_WORD.test(word));
   };
-  return (code.match(/[\w-]+/g) ?? []).some(isSecretName) || withoutCredentials(code) !== code;
+  const isRandomText = (text: string): boolean => isRandom(text.replace(/[^A-Za-z\d]/g, ''));
+  return (
+    (code.match(/[\w-]+/g) ?? []).some(isSecretName) ||
+    (code.match(LONG_TEXT) ?? []).some(isRandomText) ||
+    withoutCredentials(code) !== code
+  );
 }
 
 /** Any text, without the parts that have the shape of a credential. Even a name may be one, as the key of a record. */
@@ -50,5 +57,5 @@ export function withoutCredentials(text: string): string {
 function isRandom(run: string): boolean {
   const switches = run.match(/[a-z](?=[A-Z\d])|[A-Z](?=\d|[A-Z][a-z])|\d(?=[A-Za-z])/g)?.length ?? 0;
   const numbers = run.match(/\d+/g)?.length ?? 0;
-  return switches >= run.length / (numbers >= 2 ? 5 : 3);
+  return switches > run.length / (numbers >= 2 ? 6 : 3.5);
 }

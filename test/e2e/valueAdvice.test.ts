@@ -9,12 +9,8 @@ const FROM_PLAN = attach('plan.get("files") ?? 5');
 
 it('names each tag that a reader cannot use, with reason and mend, and fails no strict build', () => {
   const cases = [
-    [
-      '{@value CALL}',
-      'plan.get("files") ?? 5',
-      /CALL at a\.ts:\d+ cannot be worked out without running.* Cite a constant/,
-    ],
-    ['{@value TWICE}', 'CALL * 2', /as code, since CALL at a\.ts:\d+ cannot be worked out/],
+    ['{@value CALL}', 'plan.get("files") ?? 5', /CALL at a\.ts:\d+ holds a call .* Cite a constant/],
+    ['{@value TWICE}', 'CALL * 2', /as code, since CALL at a\.ts:\d+ holds a call/],
     ['{@value PORT}', 'process.env.PORT ?? 80', /reads the environment\. .* write \{@default PORT\}\.$/],
     ['{@value HOST}', 'process.env.HOST', /reads the environment\. Cite a constant/],
     ['{@value FAR}', 'unknown + 1', /FAR at a\.ts:\d+ uses a name that leads to no certain value/],

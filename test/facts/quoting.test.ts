@@ -21,6 +21,7 @@ it.each([
   'A = "Bearer blueblue"',
   'A = "3f9a1c7e5b2d48f6a0c3e1d79b4f2a68"',
   'A = "7c9e6679-7425-40de-944b-e07fc1f90ae7"',
+  'A = "k2!v9(x#7m$q4w@z8r+1t%b6n"',
   'A = "q8Zr2LmX0vTb7KpW3nYd5Hs"',
 ])('takes %s for a credential', (code) => {
   expect(looksLikeCredential(code)).toBe(true);
