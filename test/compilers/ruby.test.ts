@@ -26,7 +26,10 @@ end`;
 function execute(programs) {
   const input = JSON.stringify(programs.map(({ folder, root, names }) => [`${folder}/${root}`, names]));
   const { stdout } = run('ruby', ['--disable-gems', '-Ku', '-e', PRINT_VALUES], { input });
-  return stdout.trimEnd().split('\n').map((line) => JSON.parse(line));
+  return stdout
+    .trimEnd()
+    .split('\n')
+    .map((line) => JSON.parse(line));
 }
 
 it('states what Ruby prints, or nothing', () => checkAgainstOracle({ generate, execute, stated: 0.4 }));

@@ -49,5 +49,10 @@ it.each([
   ['Sass', SASS, withSass],
   ['Less', LESS, withLess],
 ])('states what %s prints, or nothing', (_, language, compile) =>
-  checkAgainstOracle({ generate: generatorFor(language), execute: executorFor(compile), isSame, stated: 0.4 }),
+  checkAgainstOracle({
+    generate: generatorFor(language),
+    execute: executorFor(compile),
+    isSame,
+    stated: 0.4,
+  }),
 );

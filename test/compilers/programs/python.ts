@@ -1,4 +1,18 @@
-const INTEGERS = ['0', '1', '2', '3', '7', '60', '255', '1_000', '0x1F', '0o17', '0b1_01', '00', '2147483648'];
+const INTEGERS = [
+  '0',
+  '1',
+  '2',
+  '3',
+  '7',
+  '60',
+  '255',
+  '1_000',
+  '0x1F',
+  '0o17',
+  '0b1_01',
+  '00',
+  '2147483648',
+];
 const FRACTIONS = ['0.5', '2.0', '.25', '1e3', '1_0.5', '3.', '0.1', '2.675'];
 const TEXTS = String.raw`"a" 'it\'s' "\x41\u00e9" "\101" r"\d\"" b"ab" b"\u0041" """q""" "{{a}}" "\d" u"\N{BULLET}" "a\\n" R'\\'`;
 
@@ -17,12 +31,14 @@ function number(random, names, depth = 2, isWhole = false) {
     () => `${pick(['', '-'])}${part()} ${pick(['//', '%'])} ${divisor()}`,
     () => `${pick(['-', '+', '- -'])}${part()}`,
     () => `${pick(['-', '~', ''])}${int(2, 3)} ** ${pick(['2', '3', '2 ** 0', '1 ** 3'])}`,
-    () => `(${part(true)} ${pick(['&', '|', '^'])} ${part(true)} ${pick(['&', '|', '^', '+'])} ${part(true)})`,
+    () =>
+      `(${part(true)} ${pick(['&', '|', '^'])} ${part(true)} ${pick(['&', '|', '^', '+'])} ${part(true)})`,
     () => `(${part(true)} ${pick(['<<', '>>'])} ${int(0, 4)} + 1)`,
     () => `${pick(['int', 'round', 'math.floor', 'math.ceil'])}(${part(false)})`,
     () => `${pick(['min', 'max'])}(${part()}, ${part()})`,
     () => `(${part()} ${pick(['or', 'and', 'if OFF else'])} ${part()})`,
-    () => `len(${pick(['[1, 1]', '{1, 1}', '{1, True}', '{0, False}', '"abc"', '(1)*[2]', '{"a": 1, "a": 2}'])})`,
+    () =>
+      `len(${pick(['[1, 1]', '{1, 1}', '{1, True}', '{0, False}', '"abc"', '(1)*[2]', '{"a": 1, "a": 2}'])})`,
     () => `${pick(['{1: 5, "1": 6}[1]', '{"1": 5, 1: 6}["1"]', '{1: 5, True: 6}[1]', '{1: 5, 1.0: 6}[1]'])}`,
     () => `[4, 5, 6][${pick(['0', '-1', 'True', '1 + 1'])}]`,
     () => `int(Decimal("${pick(['-7', '7.5', '-0.5'])}") ${pick(['//', '%', '/', '*'])} ${divisor()})`,
@@ -55,7 +71,8 @@ function text(random, names) {
     () => `rf"\\t{ ${value()}}"`,
     () => `str(${pick([value(), 'b"ab"', 'None', 'Decimal("1.50")', '[1]'])})`,
     () => `f"{${pick(["b'ab'", "Decimal('1.50')", 'True', '1e16', '0.00001'])}}"`,
-    () => pick(['"%d" % 3', '"ab" * 2', '"abc"[0]', '"{}".format(1)', '[1, 2] + [3]', '(1,) * 2', '[*"ab", 1]']),
+    () =>
+      pick(['"%d" % 3', '"ab" * 2', '"abc"[0]', '"{}".format(1)', '[1, 2] + [3]', '(1,) * 2', '[*"ab", 1]']),
   ])();
 }
 
@@ -161,9 +178,15 @@ const IMPORTS = [
   ['from K import X\nY = X + 1', { 'K.py': 'X = #1', 'K/__init__.py': 'X = #2' }],
   ['from K import X\nY = X + 1', { 'K.py': 'X = #1', 'K/other.py': 'X = #2' }],
   ['from K import X\nY = X + 1', { 'K/__init__.py': 'from .a import *', 'K/a.py': 'X = #1' }],
-  ['from K import a\nY = a.X + 1', { 'K/__init__.py': 'from . import b as a', 'K/a.py': 'X = #1', 'K/b.py': 'X = #2' }],
+  [
+    'from K import a\nY = a.X + 1',
+    { 'K/__init__.py': 'from . import b as a', 'K/a.py': 'X = #1', 'K/b.py': 'X = #2' },
+  ],
   ['from K import a\nY = a.X + 1', { 'K/__init__.py': 'from . import a', 'K/a.py': 'X = #1' }],
-  ['from signal import SIGINT\nY = SIGINT + 1', { '/tools/signal.py': 'SIGINT = 9', 'shop/signal.py': 'SIGINT = 9' }],
+  [
+    'from signal import SIGINT\nY = SIGINT + 1',
+    { '/tools/signal.py': 'SIGINT = 9', 'shop/signal.py': 'SIGINT = 9' },
+  ],
   ['X = #1\ntry:\n  from K import *\nexcept ImportError:\n  pass', { 'K.py': 'X = #2' }],
   ['X = #1\ntry:\n  from .K import *\nexcept ImportError:\n  pass\nY = X + 1', { 'shop/K.py': 'Z = #2' }],
   ['X = #1\nsys.path.append(ROOT + "/conf")\nfrom K import *', { 'conf/K.py': 'X = #2' }],
@@ -178,10 +201,16 @@ const IMPORTS = [
   ['from K import *\nX.append(#2)\nY = len(X)', { 'K.py': 'X = [#1]' }],
   ['from K import *\nX["a"] = #2\nY = X["a"]', { 'K.py': 'X = {"a": #1}' }],
   ['from K import *\nfrom KMore import *\nY = X + 1', { 'K.py': 'X = #1', 'KMore.py': 'X = #2' }],
-  ['from K import *\nfrom KMore import *\nY = X + 1', { 'K.py': 'X = #1', 'KMore.py': '__all__ = []\nX = #2' }],
+  [
+    'from K import *\nfrom KMore import *\nY = X + 1',
+    { 'K.py': 'X = #1', 'KMore.py': '__all__ = []\nX = #2' },
+  ],
   ['from K import *\nY = max(1, 2)\ndel max', { 'K.py': 'def max(a, b): return 9' }],
   ['try:\n  from K import X\nexcept ImportError:\n  X = #1', { 'K.py': 'X = #2' }],
-  ['if ON:\n  from K import X\nelse:\n  from KMore import X\nY = X + 1', { 'K.py': 'X = #1', 'KMore.py': 'X = #2' }],
+  [
+    'if ON:\n  from K import X\nelse:\n  from KMore import X\nY = X + 1',
+    { 'K.py': 'X = #1', 'KMore.py': 'X = #2' },
+  ],
   ['import K\nK.X = #2\nY = K.X + 1', { 'K.py': 'X = #1' }],
   ['import K\nK.X = #2\nfrom K import X\nY = X + 1', { 'K.py': 'X = #1' }],
   ['from K import X\nX.append(#2)\nY = len(X)', { 'K.py': 'X = [#1]' }],
@@ -204,7 +233,11 @@ export function generate(random, index) {
   }
   lines.push(`T = ${text(random, numbers)}`);
   // Every situation has its turn, in the company of another.
-  const situations = [[SITUATIONS[index % SITUATIONS.length]], [pick(SITUATIONS)], IMPORTS[index % IMPORTS.length]];
+  const situations = [
+    [SITUATIONS[index % SITUATIONS.length]],
+    [pick(SITUATIONS)],
+    IMPORTS[index % IMPORTS.length],
+  ];
   for (const [at, [statements, files = {}]] of situations.entries()) {
     const fill = (code) =>
       code

@@ -1,4 +1,19 @@
-const INTEGERS = ['0', '1', '2', '3', '7', '60', '255', '1_000', '0x1F', '017', '0_17', '0o17', '0b101', '0d19'];
+const INTEGERS = [
+  '0',
+  '1',
+  '2',
+  '3',
+  '7',
+  '60',
+  '255',
+  '1_000',
+  '0x1F',
+  '017',
+  '0_17',
+  '0o17',
+  '0b101',
+  '0d19',
+];
 const FRACTIONS = ['0.5', '2.0', '1e3', '1_0.5', '0.1', '2.675', '3r'];
 const TEXTS = String.raw`"a" 'it\'s' 'a\nb' "\x41\u00e9" "\101" "a\sb" "\d" "\#{a}" '#{a}' %q(a(b)) %(a\)) ?a :a :"a-b" %s(a) %s(a\tb) "#$0" %w[a#{1}] %W[a#{1}] %i[a]`;
 
@@ -17,14 +32,22 @@ function number(random, names, depth = 2, isWhole = false) {
     () => `${pick(['', '-'])}${part()} ${pick(['/', '%'])} ${divisor()}`,
     () => `${pick(['-', '+', '- '])}${part()}`,
     () => `${pick(['-', '~', '', '- ', '+'])}${int(2, 3)} ** ${pick(['2', '3', '2 ** 0', '1 ** 3'])}`,
-    () => `(${part(true)} ${pick(['&', '|', '^'])} ${part(true)} ${pick(['&', '|', '^', '+'])} ${part(true)})`,
+    () =>
+      `(${part(true)} ${pick(['&', '|', '^'])} ${part(true)} ${pick(['&', '|', '^', '+'])} ${part(true)})`,
     () => `(${part(true)} ${pick(['<<', '>>'])} ${int(-2, 4)} + 1)`,
     () => `(${part(false)}).${pick(['to_i', 'round', 'floor', 'ceil'])}`,
     () => `${pick(['-', '- ', ''])}${pick(['2.5', '7'])}.${pick(['abs.to_i', 'floor', 'ceil', 'to_i'])}`,
     () => `[${part()}, ${part()}].${pick(['min', 'max', 'size', 'sum', 'first'])}`,
     () => `(${part()} ${pick(['||', '&&', 'if $on', 'rescue'])} ${part()})`.replace(/(\$on) .*/, '$1)'),
-    () => pick(['"12".to_i', '"1.5".to_i', '"0x1A".to_i', 'Integer("010")', 'Integer(2.9)', '5.size', '5[0]']),
-    () => pick(['{ a: 5, "a" => 6 }[:a]', '{ "a" => 5, a: 6 }["a"]', '{ 1 => 5, 1.0 => 6 }[1]', '({ a: 5 }["a"]).to_i']),
+    () =>
+      pick(['"12".to_i', '"1.5".to_i', '"0x1A".to_i', 'Integer("010")', 'Integer(2.9)', '5.size', '5[0]']),
+    () =>
+      pick([
+        '{ a: 5, "a" => 6 }[:a]',
+        '{ "a" => 5, a: 6 }["a"]',
+        '{ 1 => 5, 1.0 => 6 }[1]',
+        '({ a: 5 }["a"]).to_i',
+      ]),
     () => `[4, 5, 6]${pick(['[0]', '[-1]', '[1.9]', '.fetch(1)', '[0..1].size', '.count(4)'])}`,
   ];
   const ofAny = [
@@ -45,7 +68,8 @@ function text(random, names) {
     () => `${literal()} ${pick(['', '+'])} ${literal()}`,
     () => `"a#{${number(random, names, 1)}}b"`,
     () => `(${number(random, names, 1)}).to_s`,
-    () => pick(['"#{nil}"', '"#{2 ** -1}"', '"#{[1]}"', '"#{1e16}"', '"ab" * 2', '[1, 2] - [1]', '[1, 2] | [2]']),
+    () =>
+      pick(['"#{nil}"', '"#{2 ** -1}"', '"#{[1]}"', '"#{1e16}"', '"ab" * 2', '[1, 2] - [1]', '[1, 2] | [2]']),
     () => pick(['{ a: 5 }["a"]', '{ "a" => 5 }[:a]', '{ "a": 5 }[:a]', '[*1..3]', '[*nil, 1]', '1, 2']),
   ])();
 }
@@ -159,12 +183,24 @@ const REQUIRES = [
   ['require_relative "k"\nX = #1\nY = X + 1', { 'shop/k.rb': 'X = #2' }],
   ['require_relative "k"\nX ||= #1', { 'shop/k.rb': 'X = #2' }],
   ['require "deep/k"\nX = #1 unless defined?(X)', { 'deep/k.rb': 'X = #2' }],
-  ['require_relative "k"\nclass K\n X = #1 unless const_defined?(:X)\nend', { 'shop/k.rb': 'class K\n X = #2\nend' }],
+  [
+    'require_relative "k"\nclass K\n X = #1 unless const_defined?(:X)\nend',
+    { 'shop/k.rb': 'class K\n X = #2\nend' },
+  ],
   ['require_relative "k"\nX = #1\nclass K\n Y = X + 1\nend', { 'shop/k.rb': 'class K\n X = #2\nend' }],
-  ['require_relative "k"\nX = #1\nclass K < KBase\n Y = X + 1\nend', { 'shop/k.rb': 'class KBase\n X = #2\nend' }],
-  ['require_relative "k"\nclass K < KBase\n Y = X + 1\nend', { 'shop/k.rb': 'X = #1\nclass KBase\n X = #2\nend' }],
+  [
+    'require_relative "k"\nX = #1\nclass K < KBase\n Y = X + 1\nend',
+    { 'shop/k.rb': 'class KBase\n X = #2\nend' },
+  ],
+  [
+    'require_relative "k"\nclass K < KBase\n Y = X + 1\nend',
+    { 'shop/k.rb': 'X = #1\nclass KBase\n X = #2\nend' },
+  ],
   ['require_relative "k"\nclass K\n include KM\n Y = X + 1\nend', { 'shop/k.rb': 'module KM\n X = #2\nend' }],
-  ['require_relative "k"\nclass K::A\n Z = X + 1\nend\nY = K::A::Z', { 'shop/k.rb': 'X = #1\nmodule K\n X = #2\nend' }],
+  [
+    'require_relative "k"\nclass K::A\n Z = X + 1\nend\nY = K::A::Z',
+    { 'shop/k.rb': 'X = #1\nmodule K\n X = #2\nend' },
+  ],
   ['require_relative "k"\nX << #2\nY = X.size', { 'shop/k.rb': 'X = [#1]' }],
   ['require_relative "k"\nK::X[:a] = #2\nY = K::X[:a]', { 'shop/k.rb': 'module K\n X = { a: #1 }\nend' }],
   ['require_relative "k"\nx = #1\nY = x + 1', { 'shop/k.rb': 'x = #2' }],
@@ -180,7 +216,11 @@ export function generate(random, index) {
   }
   lines.push(`T = ${text(random, numbers)}`);
   // Every situation has its turn, in the company of another.
-  const situations = [[SITUATIONS[index % SITUATIONS.length]], [pick(SITUATIONS)], REQUIRES[index % REQUIRES.length]];
+  const situations = [
+    [SITUATIONS[index % SITUATIONS.length]],
+    [pick(SITUATIONS)],
+    REQUIRES[index % REQUIRES.length],
+  ];
   for (const [at, [statements, files = {}]] of situations.entries()) {
     const fill = (code) =>
       code

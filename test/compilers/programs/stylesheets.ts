@@ -25,12 +25,74 @@ function number(random, { names, functions }, unit, depth = 2) {
 
 /** Values that may be no number, so that nothing is built on them. `N` is a length, and `M` has no unit. */
 const ODD_VALUES = [
-  ...['N/2', 'N / 2', '12px/1.5', '12px/M', '(12px/4px)', '(N / 4px)', '1/2 * 4', '4 * 1/2', '(1/2) 3', '(8px/2 1)'],
-  ...['N -1', 'N - 1', 'N +1', '1 -N', '1-1', '2px-1px', '1 -1', '1 +1', '0 -N', '- N', '-N', 'N*-1', '1 - -1', '5%2'],
-  ...['1in + 1px', '1px + 1em', '1s + 100ms', '50% + 1', '2px * 3px', '1PX + 1px', 'min(1in, 50px)', 'max(1, 2px)'],
-  ...['percentage(M)', 'calc(N + 1px)', 'calc(N * 2)', 'calc(100% - N)', 'calc(1px / 3)', 'floor(.1 * 3 * 10)'],
-  ...['ceil(.1 * 3 * 10)', '0 N N * 2', 'N, N * 2', '1px solid red', '"a b", serif', '#111 + #222', '[N]', 'a-b'],
-  ...['"a\\"b"', '"\\41 b"', "'a' 'b'", 'a + b', '"a" + "b"', '"a" + 1', '1 + "a"', 'N !important', 'true', '1 = 1'],
+  ...[
+    'N/2',
+    'N / 2',
+    '12px/1.5',
+    '12px/M',
+    '(12px/4px)',
+    '(N / 4px)',
+    '1/2 * 4',
+    '4 * 1/2',
+    '(1/2) 3',
+    '(8px/2 1)',
+  ],
+  ...[
+    'N -1',
+    'N - 1',
+    'N +1',
+    '1 -N',
+    '1-1',
+    '2px-1px',
+    '1 -1',
+    '1 +1',
+    '0 -N',
+    '- N',
+    '-N',
+    'N*-1',
+    '1 - -1',
+    '5%2',
+  ],
+  ...[
+    '1in + 1px',
+    '1px + 1em',
+    '1s + 100ms',
+    '50% + 1',
+    '2px * 3px',
+    '1PX + 1px',
+    'min(1in, 50px)',
+    'max(1, 2px)',
+  ],
+  ...[
+    'percentage(M)',
+    'calc(N + 1px)',
+    'calc(N * 2)',
+    'calc(100% - N)',
+    'calc(1px / 3)',
+    'floor(.1 * 3 * 10)',
+  ],
+  ...[
+    'ceil(.1 * 3 * 10)',
+    '0 N N * 2',
+    'N, N * 2',
+    '1px solid red',
+    '"a b", serif',
+    '#111 + #222',
+    '[N]',
+    'a-b',
+  ],
+  ...[
+    '"a\\"b"',
+    '"\\41 b"',
+    "'a' 'b'",
+    'a + b',
+    '"a" + "b"',
+    '"a" + 1',
+    '1 + "a"',
+    'N !important',
+    'true',
+    '1 = 1',
+  ],
 ];
 
 export const SASS = {
@@ -44,10 +106,39 @@ export const SASS = {
     (part) => `map.get((a: ${part()}, b: ${part()}), b)`,
   ],
   oddValues: [
-    ...['"a#{N}"', '#{N}px', '#{1 + 1} + 1', '#{M}+#{M}', '"#{"a"}"', '"#{null}"', '"#{1/2}"', '"#{(1, 2)}"', '1 null 2'],
-    ...['(1, null, 2)', 'if(true, 1, 2)', '1 == 1', 'not true', '1 or 2', '(1, 2) + (3, 4)', '"a" + (1 2)', '"a" + 1.50'],
-    ...['map.get((1: 5, "1": 6), 1)', 'map.get(("1": 5), 1)', 'map.get((1.0: 5), 1)', 'map.get((red: 5), "red")'],
-    ...['map.get(map.merge((a: 1), (a: 2)), a)', 'math.div($number2: 2, $number1: 8)', 'math.max((1, 2)...)', '7 % -4'],
+    ...[
+      '"a#{N}"',
+      '#{N}px',
+      '#{1 + 1} + 1',
+      '#{M}+#{M}',
+      '"#{"a"}"',
+      '"#{null}"',
+      '"#{1/2}"',
+      '"#{(1, 2)}"',
+      '1 null 2',
+    ],
+    ...[
+      '(1, null, 2)',
+      'if(true, 1, 2)',
+      '1 == 1',
+      'not true',
+      '1 or 2',
+      '(1, 2) + (3, 4)',
+      '"a" + (1 2)',
+      '"a" + 1.50',
+    ],
+    ...[
+      'map.get((1: 5, "1": 6), 1)',
+      'map.get(("1": 5), 1)',
+      'map.get((1.0: 5), 1)',
+      'map.get((red: 5), "red")',
+    ],
+    ...[
+      'map.get(map.merge((a: 1), (a: 2)), a)',
+      'math.div($number2: 2, $number1: 8)',
+      'math.max((1, 2)...)',
+      '7 % -4',
+    ],
   ],
   /** About the variable `X`, with helpers `Y` and `K`. Each of `1`, `2` and `3` after a `#` is some number. */
   situations: [
@@ -97,7 +188,10 @@ export const SASS = {
     ['@use "K"; K.X: #2; Y: K.X;', { '_K.scss': 'X: #1;' }],
     ['@use "K"; @include K.set; Y: K.X;', { '_K.scss': 'X: #1; @mixin set { X: #2 !global; }' }],
     ['@use "Kb"; @use "K"; Y: K.X;', { '_K.scss': 'X: #1 !default;', '_Kb.scss': '@use "K" with (X: #2);' }],
-    ['@use "K"; Y: K.X;', { '_K.scss': '@forward "Kb" with (X: #2 !default);', '_Kb.scss': 'X: #1 !default;' }],
+    [
+      '@use "K"; Y: K.X;',
+      { '_K.scss': '@forward "Kb" with (X: #2 !default);', '_Kb.scss': 'X: #1 !default;' },
+    ],
     ['@use "K"; Y: K.X;', { '_K.scss': '@forward "Kb" hide X; X: #2;', '_Kb.scss': 'X: #1;' }],
     ['@use "K"; Y: K.X;', { '_K.scss': '@forward "Kb";', '_Kb.scss': 'X: #1;' }],
     ['X: #2; @import "K"; Y: Z;', { '_K.scss': '@forward "Kb";', '_Kb.scss': 'X: #1 !default; Z: X * 2;' }],
@@ -110,7 +204,16 @@ export const LESS = {
   extension: 'less',
   prelude: '',
   functions: [(part, divisor) => `mod(${part()}, ${divisor()})`],
-  oddValues: ['~"a"', '~"@{n0}"', '"a@{n0}"', 'e("a")', 'unit(N)', 'percentage(N)', 'N ./ 2', 'if((N > 1), 1, 2)'],
+  oddValues: [
+    '~"a"',
+    '~"@{n0}"',
+    '"a@{n0}"',
+    'e("a")',
+    'unit(N)',
+    'percentage(N)',
+    'N ./ 2',
+    'if((N > 1), 1, 2)',
+  ],
   situations: [
     ['X: #1; Y: X * 2; X: #2;'],
     ['Y: X * 2; X: #1;'],
@@ -146,24 +249,28 @@ export const LESS = {
   ],
 };
 
-export const generatorFor = ({ sigil, extension, prelude, functions, oddValues, situations }) => (random, index) => {
-  const { pick, int, times } = random;
-  const fill = (code) =>
-    code
-      .replace(/\b[XYZ](?![a-z])/g, (name) => `${sigil}${name.toLowerCase()}0`)
-      .replace(/\bK/g, 'k')
-      .replace(/#(\d)(?!\d)/g, (_, digit) => `${100 * digit + int(0, 99)}px${pick(['', '', ' * 2'])}`);
-  const [statements, others = {}] = situations[index % situations.length];
-  const lines = [prelude, fill(statements), `${sigil}n0: 8px; ${sigil}m0: .25;`];
-  const names = { px: [`${sigil}n0`], '': [`${sigil}m0`] };
-  for (const [at, unit] of times(3, 6, () => pick(['px', ''])).entries()) {
-    lines.push(`${sigil}n${at + 1}: ${number(random, { names, functions }, unit)};`);
-    names[unit].push(`${sigil}n${at + 1}`);
-  }
-  const odd = pick([...ODD_VALUES, ...oddValues, ...oddValues]);
-  lines.push(`${sigil}t: ${odd.replace(/\b[NM]\b/g, (name) => pick(names[name === 'N' ? 'px' : '']))};`);
-  const files = { [`styles/main.${extension}`]: lines.join('\n') };
-  for (const [path, code] of Object.entries(others)) files[join('styles', fill(path))] = fill(code);
-  const declared = ['X', 'Y'].map(fill).filter((name) => RegExp(`[$@]${name.slice(1)} ?:(?![^{(]*[})])`).test(fill(statements)));
-  return { files, names: [...names.px, ...names[''], `${sigil}t`, ...declared] };
-};
+export const generatorFor =
+  ({ sigil, extension, prelude, functions, oddValues, situations }) =>
+  (random, index) => {
+    const { pick, int, times } = random;
+    const fill = (code) =>
+      code
+        .replace(/\b[XYZ](?![a-z])/g, (name) => `${sigil}${name.toLowerCase()}0`)
+        .replace(/\bK/g, 'k')
+        .replace(/#(\d)(?!\d)/g, (_, digit) => `${100 * digit + int(0, 99)}px${pick(['', '', ' * 2'])}`);
+    const [statements, others = {}] = situations[index % situations.length];
+    const lines = [prelude, fill(statements), `${sigil}n0: 8px; ${sigil}m0: .25;`];
+    const names = { px: [`${sigil}n0`], '': [`${sigil}m0`] };
+    for (const [at, unit] of times(3, 6, () => pick(['px', ''])).entries()) {
+      lines.push(`${sigil}n${at + 1}: ${number(random, { names, functions }, unit)};`);
+      names[unit].push(`${sigil}n${at + 1}`);
+    }
+    const odd = pick([...ODD_VALUES, ...oddValues, ...oddValues]);
+    lines.push(`${sigil}t: ${odd.replace(/\b[NM]\b/g, (name) => pick(names[name === 'N' ? 'px' : '']))};`);
+    const files = { [`styles/main.${extension}`]: lines.join('\n') };
+    for (const [path, code] of Object.entries(others)) files[join('styles', fill(path))] = fill(code);
+    const declared = ['X', 'Y']
+      .map(fill)
+      .filter((name) => RegExp(`[$@]${name.slice(1)} ?:(?![^{(]*[})])`).test(fill(statements)));
+    return { files, names: [...names.px, ...names[''], `${sigil}t`, ...declared] };
+  };
