@@ -55,7 +55,7 @@ async function findSettled(
   const value = await attempt(() => evaluator.valueAt(place));
   const literal = literalValue(place.expression);
   // A literal may be too large for its type, or for us, and is right as it stands.
-  const known = value instanceof Uncertain ? literal : value;
+  const known = value instanceof Uncertain ? (place.expression?.dependsOnType ? undefined : literal) : value;
   const computed = known && showValue(known);
   const warning = value instanceof Uncertain ? value.report : undefined;
   const { isImplicit, at } = place.declaration;

@@ -9,9 +9,18 @@ export type Span = [from: number, to: number];
  *   meet: Python's integers, and Go's untyped constants.
  * - `decimal` is a fraction without binary rounding that keeps its type, as in C#.
  * - `number` is JavaScript's: an `f64` that prints without ".0".
+ * - `long` and `unsigned long` are C's. They hold 64 bits, but never wrap around, since they may have 32.
  */
 export type NumberType =
-  'integer' | 'exact' | 'decimal' | 'number' | 'f32' | 'f64' | `${'i' | 'u'}${8 | 16 | 32 | 64 | 128}`;
+  | 'integer'
+  | 'exact'
+  | 'decimal'
+  | 'number'
+  | 'f32'
+  | 'f64'
+  | `${'i' | 'u'}${8 | 16 | 32 | 64 | 128}`
+  | 'long'
+  | 'unsigned long';
 
 /** Languages spell different operations alike, so each reader picks the one that its language means. */
 export type Operator =
@@ -99,6 +108,8 @@ export type Form =
   | ({ kind: 'import'; path: string[] } & Imported)
   | { kind: 'unary'; operator: UnaryOperator; operand: Expression }
   | { kind: 'binary'; operator: Operator; left: Expression; right: Expression }
+  /** An expression in C, which cannot be grouped before its macros are replaced. */
+  | { kind: 'terms'; terms: Term[] }
   /** A string with expressions in it. */
   | { kind: 'join'; parts: Expression[] }
   /**
@@ -110,7 +121,8 @@ export type Form =
   | { kind: 'duration'; unit: TimeUnit; operand: Expression }
   /** A duration as an `f64` number of units. An operand that is no duration stays as it is. */
   | { kind: 'count'; unit: TimeUnit; operand: Expression }
-  | { kind: 'environment'; variable: string; fallback?: Expression }
+  /** With `isVariable`, the script may set it too, as in a shell. */
+  | { kind: 'environment'; variable: string; fallback?: Expression; isVariable?: boolean }
   /** Anything else. It is shown as written. */
   | { kind: 'unknown' };
 
@@ -118,12 +130,15 @@ export type Expression = Form & {
   span: Span;
   /** Marks a text or list that takes some working out, as `new Set([1])` does. It is no plain literal. */
   isDerived?: boolean;
-  /** The body of a macro such as `#define A 1+2`. It is no operand, since `A*3` is 7. */
-  lacksBrackets?: boolean;
+  /** A literal that is right only if its declared type is found to hold it: -1, where that may be unsigned. */
+  dependsOnType?: boolean;
 };
 
 /** Among the keys of a change, one that is not known, as in `PLANS[name]`. */
 export const ANY_KEY = '*';
+
+/** An operand, a built-in type, or a sign such as `<<` or `(`. */
+export type Term = Expression | { kind: 'type'; type: Exclude<DeclaredType, Expression> } | string;
 
 /** A later statement that alters a value. `keys` lead to the altered part, and are empty for the whole. */
 export interface Change {
@@ -169,6 +184,8 @@ export interface Declaration {
   isOverridable?: boolean;
   /** An enum member that is more than its value. Code that names it gives its name, except in another member. */
   isSymbol?: boolean;
+  /** Its text, not its value, stands in the place of its name. */
+  isMacro?: boolean;
   /** The parser met an error in it. */
   isBroken?: boolean;
 }
@@ -200,6 +217,8 @@ export interface FileFacts {
   branches?: Span[];
   /** Statements run from top to bottom, so a name means nothing above its declaration. */
   runsInOrder?: boolean;
+  /** A whole number that its declared type cannot hold wraps around. */
+  wraps?: boolean;
   /** Set where a file and those that it includes with `overrides` share their top-level names both ways. */
   globals?: 'set once' | 'last counts';
 }

@@ -6,10 +6,22 @@ const unwritten = expect.stringContaining('has no value written');
 
 it.each([
   [
-    'takes no macro without brackets for an operand',
+    'puts the text of a macro in its place',
     'a.c',
     '#define A 1+2\n#define B A*3\n#define C A\n#define D (C*3)\n#define E (1 /* one */ + \\\n 2) // three\n#define F E*3\nint v = A;\nint w = v * 3;',
-    { A: '3', B: '`A*3`', C: '3', D: '`(C*3)`', F: '9', w: '9' },
+    { A: '3', B: '7', C: '3', D: '7', F: '9', w: '9' },
+  ],
+  [
+    'replaces macros, with and without parameters, before it groups',
+    'a.c',
+    '#define MB 1024*1024\nconst int A = 8388608 / MB;\n#define P (MB)\n#define B (8388608 / P)\n#define SQ(x) x*x\n#define BIT(n) (1U << (n))\n#define MAX(a, b) ((a) > (b) ? (a) : (b))\nenum { C = SQ(1+2), D = MAX(BIT(3), 5), E };\n#define LOOP(x) LOOP(x x)\n#define F LOOP(1)',
+    { A: '8388608', B: '8', C: '5', D: '8', E: '9', F: '`LOOP(1)`' },
+  ],
+  [
+    'gives a number the value that it has in its type',
+    'a.c',
+    'typedef unsigned char byte;\nconst uint32_t A = -1;\nconst byte B = -1;\nconst size_t C = -1;\nconst DWORD D = -1, E = 5;',
+    { A: '4294967295', B: '255', C: '`-1`', D: '`-1`', E: '5' },
   ],
   [
     'minds conditions',
@@ -34,13 +46,13 @@ it.each([
       N: '-201',
       M: '4294967295',
       L: '`(~0UL)`',
-      W: '`(1L << 40)`',
+      W: '1099511627776',
       X: '1099511627776',
       D: '-4',
       F: '4.5',
       O: '9',
-      U: '`(1U - 2)`',
-      V: '`-1U`',
+      U: '4294967295',
+      V: '4294967295',
     },
   ],
   [
@@ -92,7 +104,15 @@ it('follows includes, and what they say about brackets', async () => {
     'src/b.h': '#ifndef B_H\n#define B_H\n#include "c.h"\n#define SUM 1 + 2\n#endif',
     'include/c.h': '#define DAYS 7',
   };
-  expect(await valuesOf(files, ['A', 'B'])).toEqual({ A: '14', B: '`(SUM * 2)`' });
+  expect(await valuesOf(files, ['A', 'B'])).toEqual({ A: '14', B: '5' });
+});
+
+it('states no default that a header has set before', async () => {
+  const files = {
+    'a.c': '#include "b.h"\n#ifndef MAX\n#define MAX 6\n#endif\n#ifndef MIN\n#define MIN 1\n#endif',
+    'elsewhere/b.h': '#define MAX 9',
+  };
+  expect(await valuesOf(files, ['MAX', 'MIN'])).toEqual({ MAX: changed, MIN: '1' });
 });
 
 it('finds the fallback of an environment read', async () => {

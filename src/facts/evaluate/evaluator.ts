@@ -10,6 +10,8 @@ import { inFileOrRelated, inScope, lookUp, type Match } from './names.js';
 import { numberOf, showAmount } from './numbers.js';
 import { convert, joined, operate, operateUnary } from './operate.js';
 import { asMember, assertSettled, type Place, partOf, placeOf, placeOfFile, reachedFrom } from './place.js';
+import { assertUnset } from './rivals.js';
+import { workOutTerms } from './terms.js';
 import { attempt, Uncertain, type Value } from './value.js';
 
 /** A declaration that a value was worked out from. */
@@ -51,18 +53,15 @@ export class Evaluator {
     }));
   }
 
-  async valueAt(place: Place, isOperand = false): Promise<Value> {
+  async valueAt(place: Place): Promise<Value> {
     const { declaration, expression } = place;
-    if (isOperand && expression?.lacksBrackets) throw new Uncertain();
     const isWholeValue = expression === declaration.value;
     if (isWholeValue && declaration.name && expression?.kind !== 'import') this.#used.set(declaration, place);
     const next = await this.#next(place);
     if (!next) assertSettled(place, true);
-    const value = next
-      ? await this.valueAt(next, isOperand && !declaration.type)
-      : await this.#compute(place);
+    const value = next ? await this.valueAt(next) : await this.#compute(place);
     return isWholeValue && declaration.type && value.kind === 'number'
-      ? convert(value, await this.#underlying(place, declaration.type))
+      ? convert(value, await this.#underlying(place, declaration.type), place.file.facts.wraps)
       : value;
   }
 
@@ -70,7 +69,9 @@ export class Evaluator {
   async #underlying(place: Place, type: DeclaredType): Promise<Exclude<DeclaredType, Expression>> {
     if (typeof type === 'string') return type;
     const named = await this.follow(partOf(place, type));
-    if (named.expression?.kind !== 'scope' || !named.declaration.type) throw new Uncertain();
+    // A field without a value lends its type to what a record gives it.
+    if ((named.expression && named.expression.kind !== 'scope') || !named.declaration.type)
+      throw new Uncertain();
     return this.#underlying(named, named.declaration.type);
   }
 
@@ -78,6 +79,14 @@ export class Evaluator {
   async follow(place: Place): Promise<Place> {
     const next = await this.#next(place);
     return next ? this.follow(next) : place;
+  }
+
+  /** Follows a name to its declaration and no further. That counts as used. */
+  async step(place: Place): Promise<Place> {
+    const next = await this.#next(place);
+    if (!next) throw new Uncertain();
+    if (next.declaration.isMacro) this.#used.set(next.declaration, next);
+    return next;
   }
 
   async memberAt(start: Place, keys: readonly string[]): Promise<Place> {
@@ -143,6 +152,7 @@ export class Evaluator {
       }
       case 'environment':
         if (!this.takesFallbacks || !expression.fallback) throw new Uncertain();
+        if (expression.isVariable) await assertUnset(this.files, this.entries, place, expression.variable);
         this.tookFallback = true;
         return { ...place, expression: expression.fallback };
       default:
@@ -167,6 +177,7 @@ export class Evaluator {
     const [name = '', ...rest] = path;
     for (const [level, owner] of [...place.scopes.entries()].reverse()) {
       if (!(declared instanceof Uncertain) && (level === 0 || declared.place.scopes.includes(owner))) break;
+      if (scopeOf(owner)?.reach === 'nowhere') continue;
       const inherited = await this.#inherited(placeOf(owner, place.scopes.slice(0, level), place), name);
       if (inherited) return { place: inherited, rest };
     }
@@ -262,7 +273,7 @@ export class Evaluator {
 
   async #compute(place: Place): Promise<Value> {
     const { expression } = place;
-    const valueOfPart = (part: Expression): Promise<Value> => this.valueAt(partOf(place, part), true);
+    const valueOfPart = (part: Expression): Promise<Value> => this.valueAt(partOf(place, part));
     switch (expression?.kind) {
       case 'number':
         return {
@@ -286,6 +297,8 @@ export class Evaluator {
           await valueOfPart(expression.left),
           await valueOfPart(expression.right),
         );
+      case 'terms':
+        return workOutTerms(this, place, expression.terms);
       case 'join': {
         const parts: Value[] = [];
         for (const part of expression.parts) parts.push(await valueOfPart(part));

@@ -24,7 +24,8 @@ function isFloatType(type: NumberType): boolean {
   return type === 'f32' || type === 'f64' || type === 'number';
 }
 
-function bitsOf(type: NumberType): number {
+export function bitsOf(type: NumberType): number {
+  if (type.endsWith('long')) return 64;
   return /^[iu]\d/.test(type) ? Number(type.slice(1)) : Number.POSITIVE_INFINITY;
 }
 
@@ -44,8 +45,11 @@ export function numberOf(amount: Big | number | string, type: NumberType, unit?:
 }
 
 function fits(amount: bigint, type: NumberType): boolean {
-  if (type === 'integer') return true;
-  return amount === (type.startsWith('u') ? BigInt.asUintN : BigInt.asIntN)(bitsOf(type), amount);
+  return type === 'integer' || amount === wrapped(amount, type);
+}
+
+function wrapped(amount: bigint, type: NumberType): bigint {
+  return (type.startsWith('u') ? BigInt.asUintN : BigInt.asIntN)(bitsOf(type), amount);
 }
 
 function toBigInt(amount: Big): bigint {
@@ -53,15 +57,18 @@ function toBigInt(amount: Big): bigint {
   return BigInt(amount.toFixed(0));
 }
 
-export function convertNumber(value: NumberValue, type: NumberType): NumberValue {
+/** With `wraps`, a whole number keeps the bits that a type of a fixed width has room for. */
+export function convertNumber(value: NumberValue, type: NumberType, wraps = false): NumberValue {
   // An exact third, times three, falls short of 1 in its last digit only.
   const cut = (): Big => value.amount.prec(FACT_LIMITS.digits / 2).round(0, Decimal.roundDown);
   const isCut = isIntegerType(type) && !isIntegerType(value.type);
-  const result = numberOf(isCut ? cut() : value.amount, type, value.unit);
+  const isWrapped = wraps && isIntegerType(value.type) && /^[iu]\d/.test(type);
+  const amount = isWrapped ? String(wrapped(toBigInt(value.amount), type)) : value.amount;
+  const result = numberOf(isCut ? cut() : amount, type, value.unit);
   return showAmount(result) === showAmount(value) ? { ...result, spelling: value.spelling } : result;
 }
 
-function commonType(a: NumberType, b: NumberType): NumberType {
+export function commonType(a: NumberType, b: NumberType): NumberType {
   if (a === 'integer' || b === 'integer') return a === 'integer' ? b : a;
   if (a === 'exact' || b === 'exact') return a === 'exact' ? b : a;
   if (!isIntegerType(a) || !isIntegerType(b)) return FRACTIONS.indexOf(a) > FRACTIONS.indexOf(b) ? a : b;
@@ -80,8 +87,16 @@ export function calculate(operator: Operator, left: NumberValue, right: NumberVa
     const [x, y] = [toBigInt(a), toBigInt(b)];
     return numberOf(String(operator === '&' ? x & y : operator === '|' ? x | y : x ^ y), type);
   }
-  if (operator === 'min' || operator === 'max')
-    return numberOf(a.lt(b) === (operator === 'min') ? a : b, type, unit);
+  if (operator === 'min' || operator === 'max') {
+    const isLeft = a.lt(b) === (operator === 'min');
+    // Beside a fraction, a whole number that wins stays whole in Python and Ruby, but not in Go.
+    if (
+      type === 'f64' &&
+      ((isLeft ? left : right).type === 'integer' || (a.eq(b) && left.type !== right.type))
+    )
+      throw new Uncertain();
+    return numberOf(isLeft ? a : b, type, unit);
+  }
   const result = isFloatType(type)
     ? withFloats(operator, a.toNumber(), b.toNumber())
     : withDecimals(operator, a, b, isIntegerType(type));
@@ -158,9 +173,9 @@ export function calculateUnary(operator: UnaryOperator, { amount, type, unit }: 
     const isAwayFromZero = amount.lt(0) === (operator === 'floor');
     return numberOf(amount.round(0, isAwayFromZero ? Decimal.roundUp : Decimal.roundDown), type, unit);
   }
-  if (operator !== '~') throw new Uncertain();
+  if (operator !== '~' || type === 'unsigned long') throw new Uncertain();
   const flipped = ~toBigInt(amount);
-  return numberOf(String(type.startsWith('u') ? BigInt.asUintN(bitsOf(type), flipped) : flipped), type);
+  return numberOf(String(type.startsWith('u') ? wrapped(flipped, type) : flipped), type);
 }
 
 /** The digits of a number, without the noise of binary fractions. */

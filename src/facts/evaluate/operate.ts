@@ -30,7 +30,7 @@ function isTimeUnit(type: string): type is TimeUnit {
   return TIME_UNITS.some((unit) => unit === type);
 }
 
-export function convert(value: Value, type: Exclude<DeclaredType, Expression>): Value {
+export function convert(value: Value, type: Exclude<DeclaredType, Expression>, wraps = false): Value {
   if (type === 'default') {
     if (value.kind !== 'number' || (value.type !== 'integer' && value.type !== 'exact')) return value;
     return convertNumber(value, value.type === 'integer' ? 'i64' : 'f64');
@@ -43,7 +43,7 @@ export function convert(value: Value, type: Exclude<DeclaredType, Expression>): 
     if (!isQuantity(value)) throw new Uncertain();
     return value.kind === 'number' ? durationOf(convertNumber(value, 'i64'), type) : value;
   }
-  if (value.kind === 'number') return convertNumber(value, type);
+  if (value.kind === 'number') return convertNumber(value, type, wraps);
   if (value.kind === 'duration') return numberOf(countIn(value, 'nanosecond'), type);
   // Parsers differ on leading zeros, prefixes and what follows the digits.
   const isPlainNumber =

@@ -1,5 +1,5 @@
 import type { Node } from 'web-tree-sitter';
-import type { Declaration, Expression, Form, TimeUnit } from '../../model.js';
+import type { Declaration, Expression, Form, Term, TimeUnit } from '../../model.js';
 import { type Collector, spanOf } from '../../syntax/collector.js';
 import {
   binary,
@@ -12,12 +12,11 @@ import {
   signed,
   standingFor,
   stringOf,
-  unary,
   unescaped,
   word,
 } from '../../syntax/forms.js';
 import { type ExpressionReader, partsOf, type Read } from '../../syntax/readTree.js';
-import { C_OPERATORS, characterLiteral } from '../native/forms.js';
+import { characterLiteral } from '../native/forms.js';
 import { readNumber, standardLimit, typeOf } from './types.js';
 
 const SUFFIXES: Record<string, TimeUnit> = {
@@ -66,22 +65,22 @@ export const expressions: Record<string, ExpressionReader> = {
       : { kind: 'name', path: [node.text] };
   },
   qualified_identifier: ({ text }) => ({ kind: 'name', path: text.split('::') }),
-  parenthesized_expression: (node, read) => standingFor(node, read(partsOf(node)[0])),
+  parenthesized_expression: (node, read) => {
+    const inner = read(partsOf(node)[0]);
+    // A name may be a macro, whose text the brackets hold together.
+    return inner.kind === 'name' || inner.kind === 'terms'
+      ? termsOf('(', inner, ')')
+      : standingFor(node, inner);
+  },
   initializer_list: readInitializers,
   field_expression: (node, read) =>
     memberOf(read(node.childForFieldName('argument')), node.childForFieldName('field')?.text ?? ''),
-  unary_expression: (node, read) => {
-    const sign = node.childForFieldName('operator')?.text;
-    const argument = node.childForFieldName('argument');
-    if (sign === '~') return standingFor(node, flipped(read(argument), argument?.text ?? ''));
-    return sign === '-' || sign === '+' ? standingFor(node, withSign(sign, read(argument))) : undefined;
-  },
+  unary_expression: readPrefixed,
+  // The parser takes `(A) * B` and `(A) & B` for casts.
+  pointer_expression: readPrefixed,
   binary_expression: (node, read) => {
-    const operator = entryOf(C_OPERATORS, node.childForFieldName('operator')?.text);
     const [left, right] = [read(node.childForFieldName('left')), read(node.childForFieldName('right'))];
-    // C++ rounds a divided duration to its own unit, which we do not track. Adding 0 to one fails.
-    const neutral = operator === 'divide toward zero' || operator === 'remainder' ? '+' : '*';
-    return operator && standingFor(node, binary(operator, promoted(left, neutral), right));
+    return termsOf(left, node.childForFieldName('operator')?.text ?? '', right);
   },
   conditional_expression: (node, read) => {
     const [condition, consequence] = [
@@ -91,63 +90,85 @@ export const expressions: Record<string, ExpressionReader> = {
     const source = read(condition);
     const isFallback =
       source.kind === 'environment' && (!consequence || consequence.text === condition?.text);
+    const fallback = read(node.childForFieldName('alternative'));
     return isFallback
-      ? standingFor(node, { ...source, fallback: read(node.childForFieldName('alternative')) })
-      : undefined;
+      ? standingFor(node, { ...source, fallback })
+      : termsOf(source, '?', read(consequence), ':', fallback);
   },
   cast_expression: (node, read) =>
-    cast(node, node.childForFieldName('type'), read(node.childForFieldName('value'))),
+    termsOf('(', typeTerm(node.childForFieldName('type')), ')', read(node.childForFieldName('value'))),
+  sizeof_expression: (node) => {
+    const value = node.childForFieldName('value');
+    const inner = value?.type === 'parenthesized_expression' ? partsOf(value)[0] : value;
+    const plain = /^"([ !#-[\]-~]*)"$/.exec(inner?.text ?? '')?.[1];
+    if (plain !== undefined) return impliedNumber(plain.length + 1, spanOf(node), 'unsigned long');
+    return termsOf('sizeof', '(', typeTerm(node.childForFieldName('type') ?? inner), ')');
+  },
   compound_literal_expression: (node, read) => {
     const [value, ...others] = partsOf(node.childForFieldName('value'));
-    return others.length === 0 ? cast(node, node.childForFieldName('type'), read(value)) : undefined;
+    const type = typeTerm(node.childForFieldName('type'));
+    return others.length === 0 ? termsOf(type, '(', read(value), ')') : undefined;
   },
   call_expression: readCall,
 };
 
-/** `-1U` is no negative number, but wraps around. */
-function withSign(sign: '-' | '+', operand: Expression): Form {
-  const wraps = sign === '-' && operand.kind === 'number' && operand.type.startsWith('u');
-  return wraps ? unary('-', operand) : signed(sign, operand);
+/** Puts terms in a row, with those of each part in its place. */
+function termsOf(...parts: Term[]): Form {
+  const terms = parts.flatMap((part) =>
+    typeof part === 'object' && part.kind === 'terms' ? part.terms : part,
+  );
+  return { kind: 'terms', terms };
+}
+
+/** A name in the place of a type may turn out to be a constant or a macro. */
+function typeTerm(node: Node | null | undefined): Term {
+  const type = node ? typeOf(node) : undefined;
+  if (typeof type === 'string') return { kind: 'type', type };
+  return type ?? { kind: 'unknown', span: [0, 0] };
+}
+
+function readPrefixed(node: Node, read: Read): Form {
+  const form = withSign(
+    node.childForFieldName('operator')?.text ?? '',
+    read(node.childForFieldName('argument')),
+  );
+  return standingFor(node, form);
+}
+
+/** `-5` is a literal, but `-1U` wraps around. */
+function withSign(sign: string, operand: Expression): Form {
+  const isLiteral = operand.kind === 'number' && /^[\d.]/.test(operand.spelling ?? '');
+  const staysLiteral = isLiteral && (sign === '+' || (sign === '-' && !operand.type.startsWith('u')));
+  return staysLiteral ? signed(sign, operand) : termsOf(sign, operand);
 }
 
 function derived(node: Node, expression: Expression): Expression {
   return { ...standingFor(node, expression), isDerived: true };
 }
 
-function cast(node: Node, type: Node | null | undefined, operand: Expression): Expression | undefined {
-  return type ? standingFor(node, converted(typeOf(type), operand)) : undefined;
-}
-
-/** C does its arithmetic in `int` at least. An operation with a neutral `int` brings that about. */
-function promoted(operand: Expression, by: '+' | '*'): Expression {
-  if (operand.kind === 'number') return operand;
-  return binary(by, operand, impliedNumber(by === '+' ? 0 : 1, operand.span, 'i32'));
-}
-
-/**
- * `~x` of an unsigned number depends on its width, which only a literal that is no `long` tells.
- * Elsewhere it is worked out as `-1 - x`, which fails for an unsigned one.
- */
-function flipped(operand: Expression, written: string): Expression {
-  if (operand.kind === 'number' && !/[^l]lu?\W*$/i.test(written)) return unary('~', operand);
-  return binary('-', impliedNumber(-1, operand.span, 'i32'), operand);
-}
-
 function readCall(node: Node, read: Read): Form | Expression | undefined {
   const callee = node.childForFieldName('function');
   const name = callee?.text ?? '';
-  const [first, second, ...others] = partsOf(node.childForFieldName('arguments')).map(read);
-  if (!first || others.length > 0) return undefined;
-  if (second)
-    return /^std::(?:min|max)$/.test(name)
-      ? standingFor(node, binary(name === 'std::min' ? 'min' : 'max', first, second))
-      : undefined;
+  const given = partsOf(node.childForFieldName('arguments')).map(read);
+  const [first, second] = given;
+  if (first && second && given.length === 2 && /^std::(?:min|max)$/.test(name))
+    return standingFor(node, binary(name === 'std::min' ? 'min' : 'max', first, second));
   if (/^(?:std::)?getenv$/.test(name))
-    return first.kind === 'text' ? { kind: 'environment', variable: first.text } : undefined;
-  if (name.startsWith('static_cast'))
-    return cast(node, partsOf(callee?.childForFieldName('arguments'))[0], first);
-  // `int(2.5)` is a cast. If the name turns out to be no type, the value is unknown.
-  return cast(node, callee, first);
+    return first?.kind === 'text' ? { kind: 'environment', variable: first.text } : undefined;
+  // `int(2.5)` is a cast, and `BIT(2)` may be a macro.
+  const list = given.flatMap((argument) => [',', argument]).slice(1);
+  return termsOf(calleeTerm(callee, read), '(', ...list, ')');
+}
+
+function calleeTerm(callee: Node | null, read: Read): Term {
+  const [, unsigned, bits] = /^(U?)INT(32|64)_C$/.exec(callee?.text ?? '') ?? [];
+  if (bits) return { kind: 'type', type: `${unsigned ? 'u' : 'i'}${bits === '32' ? 32 : 64}` };
+  if (callee?.text.startsWith('static_cast'))
+    return typeTerm(partsOf(callee.childForFieldName('arguments'))[0]);
+  // The parser takes `(uint8_t)(A)` for a call.
+  if (callee?.type !== 'parenthesized_expression') return typeTerm(callee);
+  const type = typeTerm(partsOf(callee)[0]);
+  return typeof type === 'object' && type.kind === 'type' ? type : read(callee);
 }
 
 /** Whether the file has a directive in this stretch, so that what the compiler sees there is in doubt. */

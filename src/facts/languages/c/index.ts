@@ -11,6 +11,7 @@ export async function readC(path: string, text: string): Promise<FileFacts> {
   const syntax = { grammar: /\.c$/i.test(path) ? 'c' : 'cpp', statements, expressions } as const;
   const facts = await readTree(path, text, { ...syntax, prepare: () => code });
   facts.comments = comments;
+  facts.wraps = true;
   await addMacros(facts, directives, path, text, syntax);
   return facts;
 }

@@ -1,6 +1,7 @@
 import type { Parser } from 'web-tree-sitter';
 import { ancestorsOf, joinPath } from '../../../text/paths.js';
-import type { Declaration, Expression, FileFacts, Span } from '../../model.js';
+import type { Declaration, Expression, FileFacts, Include, Span } from '../../model.js';
+import { scopeOf } from '../../scopes.js';
 import { Collector } from '../../syntax/collector.js';
 import { parserFor } from '../../syntax/grammars.js';
 import { partsOf, readerFor, type Syntax } from '../../syntax/readTree.js';
@@ -22,54 +23,80 @@ export async function addMacros(
   file.file.facts.comments = facts.comments;
   // A macro may have the name of a variable, as its alternative under another condition.
   file.scope.members = facts.root.members;
-  const defined = new Set<string>();
+  const defined = new Map<string, Declaration>();
   const foreign = new Set<string>();
+  const firstAt = facts.root.members[0]?.at ?? text.length;
   let replacesIncluded = false;
 
   for (const { name: directive, rest, restAt, span, conditions } of directives) {
-    const stretch = { startIndex: span[0], endIndex: span[1] };
-    const included = directive === 'include' && /^\s*"([^"]+)"/.exec(rest)?.[1];
-    if (included) facts.includes.push({ files: placesOf(included, path), at: span[0] });
-    const [head = '', name, bracket] = /^\s*(\w+)(\()?\s*/.exec(rest) ?? [];
+    const include = directive === 'include' && includeOf(rest, span[0], path);
+    if (include)
+      facts.includes.push(defined.size > 0 || firstAt < span[0] ? { ...include, overrides: true } : include);
+    const [head = '', name, parameters] = /^\s*(\w+)(?:\(([^)]*)\))?\s*/.exec(rest) ?? [];
     if (!name) continue;
-    if (directive === 'undef' && defined.has(name)) file.assign([name], stretch);
+    const body = rest.slice(head.length);
+    const earlier = defined.get(name);
+    if (directive === 'undef' && earlier) earlier.changes = [{ at: span[0], keys: [] }];
     else if (directive === 'undef') foreign.add(name);
-    else if (directive === 'define' && bracket) file.open(name, stretch, 'function');
-    else if (directive === 'define' && head !== rest && rest.slice(head.length) !== name) {
-      const value = readBody(rest.slice(head.length), restAt + head.length, parser, syntax);
-      const macro: Declaration = { name, at: restAt + rest.indexOf(name), span, value };
-      if (isFallback(name, conditions)) macro.type = { kind: 'unknown', span };
-      file.declare(macro);
-      defined.add(name);
-      replacesIncluded ||= foreign.has(name);
-    }
+    if (directive !== 'define' || (parameters === undefined && (!body || body === name))) continue;
+
+    const value = readBody(body, restAt + head.length, parser, syntax);
+    const macro: Declaration = { name, at: restAt + rest.indexOf(name), span, value, isMacro: true };
+    if (parameters !== undefined) macro.value = withParameters(parameters, value, span);
+    if (earlier && [earlier, macro].some(scopeOf)) earlier.changes = [{ at: macro.at, keys: [] }];
+    // Under any condition, it may be a header's macro that counts.
+    if (conditions.length > 0) macro.isFallback = true;
+    // Under `#ifndef A`, so may a compiler flag.
+    if (conditions.some((condition) => condition.split(/\W+/).slice(1).includes(name)))
+      macro.isOverridable = true;
+    file.declare(macro);
+    if (!earlier) defined.set(name, macro);
+    replacesIncluded ||= foreign.has(name) && parameters === undefined;
   }
   // The macros of an included file would expand to the new value, and we would work out the old one.
-  if (replacesIncluded) facts.includes = [];
+  if (replacesIncluded) for (const include of facts.includes) include.files = [];
+  markHiddenMembers(facts, defined);
   file.finish();
 }
 
-/** The compiler looks beside the file first. Its other folders are not known, so those above are tried. */
-function placesOf(included: string, path: string): string[] {
-  const folders = ancestorsOf(path).reverse();
-  return folders.flatMap((folder) => [joinPath(folder, included), joinPath(folder, 'include', included)]);
+/** The compiler looks beside the file first, if the name is in quotes. Its other folders are guessed. */
+function includeOf(written: string, at: number, path: string): Include | undefined {
+  const [, quoted, name = quoted] = /^\s*(?:"([^"]+)"|<([^>]+)>)/.exec(written) ?? [];
+  if (!name) return undefined;
+  const files = ancestorsOf(path)
+    .reverse()
+    .flatMap((folder) => [...(quoted ? [joinPath(folder, name)] : []), joinPath(folder, 'include', name)]);
+  return { files, at, endings: [name.replace(/^(?:\.\.?\/)+/, '')] };
 }
 
-/** Under `#ifndef A`, a header or a compiler flag may set `A` first. Its unknown type keeps it out of sums. */
-function isFallback(name: string, conditions: readonly string[]): boolean {
-  return conditions.some((condition) => condition.split(/\W+/).slice(1).includes(name));
+function withParameters(parameters: string, body: Expression, span: Span): Expression {
+  const [at] = span;
+  const hidden = (parameters.match(/[^\s,]+/g) ?? []).map((name) => ({ name, at, span, isParameter: true }));
+  // What takes any number of arguments has no body that we can fill in.
+  const members = parameters.includes('...') ? [] : [...hidden, { name: '', at, span, value: body }];
+  return { kind: 'scope', role: 'function', reach: 'inside', members, span };
+}
+
+/** From its line on, a macro stands in the place of an enum's member of the same name. */
+function markHiddenMembers({ root }: FileFacts, macros: ReadonlyMap<string, Declaration>): void {
+  for (const scope of root.members.map(scopeOf))
+    for (const member of scope?.reach === 'outside' ? scope.members : []) {
+      const macro = macros.get(member.name);
+      if (macro) member.changes = [{ at: macro.at, keys: [] }];
+    }
 }
 
 function readBody(body: string, at: number, parser: Parser, syntax: Syntax): Expression {
   const span: Span = [at, at + body.length];
+  // Statements and pasted tokens have no value, and are not worth parsing.
+  if (!body || /^do\b|^[^"']*[;#]/.test(body)) return { kind: 'unknown', span };
   const code = `${LEAD}${body};`;
   const tree = parser.parse(code);
   try {
     const node = partsOf(partsOf(tree?.rootNode)[0])[1]?.childForFieldName('value');
     if (!node || tree?.rootNode.hasError || node.endIndex !== code.length - 1)
       return { kind: 'unknown', span };
-    const value = moved(readerFor(syntax, Collector.forFile('', code))(node), at - LEAD.length);
-    return node.type === 'binary_expression' ? { ...value, lacksBrackets: true } : value;
+    return moved(readerFor(syntax, Collector.forFile('', code))(node), at - LEAD.length);
   } finally {
     tree?.delete();
   }

@@ -11,11 +11,12 @@ export interface Directive {
   rest: string;
   restAt: number;
   span: Span;
-  /** The conditions of the `#if` blocks around it, such as `ifndef A`. */
+  /** The conditions of the `#if` blocks around it, such as `ifndef A`, but for a header's guard. */
   conditions: string[];
 }
 
 interface Block {
+  /** Empty for the guard around a header. */
   condition: string;
   isSkipped: boolean;
   /** An earlier branch is certain to be taken. */
@@ -23,6 +24,9 @@ interface Block {
 }
 
 const DIRECTIVE = /^[ \t]*#[ \t]*(\w*)((?:\\\n|.)*)/gm;
+/** The parser takes it for the name in `class API_EXPORT Cart {`. */
+const EXPORT_MACRO =
+  /(?<=\b(?:class|struct)[ \t])[A-Z][A-Z\d_]+(?=[ \t]+(?!final\b)\w+\s*(?:final\s*)?[{:])/g;
 
 /** `code` keeps every offset. It has no directives, no comments, and nothing that stands under `#if 0`. */
 export function preprocess(text: string): { code: string; directives: Directive[]; comments: Span[] } {
@@ -44,7 +48,7 @@ export function preprocess(text: string): { code: string; directives: Directive[
     const restAt = end - tail.length;
     const isSkipped = blocks.some((block) => block.isSkipped);
     removed.push([isSkipped ? (removed.at(-1)?.[1] ?? 0) : index, end]);
-    const conditions = blocks.map(({ condition }) => condition);
+    const conditions = blocks.flatMap(({ condition }) => condition || []);
     if (!isSkipped)
       directives.push({
         name,
@@ -53,9 +57,13 @@ export function preprocess(text: string): { code: string; directives: Directive[
         span: [index + line.indexOf('#'), restAt + rest.length],
         conditions,
       });
+    const [guard] = blocks;
+    if (guard && removed.length === 2 && name === 'define' && guard.condition === `ifndef ${rest.trim()}`)
+      guard.condition = '';
     followCondition(blocks, name, rest.trim());
   }
-  return { code: blanked(bare, removed, /[^\n]/g), directives, comments };
+  const code = blanked(bare, removed, /[^\n]/g).replace(EXPORT_MACRO, (macro) => ' '.repeat(macro.length));
+  return { code, directives, comments };
 }
 
 function followCondition(blocks: Block[], name: string, test: string): void {

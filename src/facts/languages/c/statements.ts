@@ -6,7 +6,7 @@ import { countMembers } from '../../syntax/forms.js';
 import { declarationOf, partsOf, type Read, type StatementReader } from '../../syntax/readTree.js';
 import { declareVariable, openBlock, recordChange } from '../native/statements.js';
 import { hasDirective } from './expressions.js';
-import { typeOf } from './types.js';
+import { heldBy, typeOf } from './types.js';
 
 const MUTATING_METHOD =
   /^(?:(?:push|pop|emplace)(?:_back|_front)?|insert|erase|clear|append|assign|resize|swap|store)$/;
@@ -159,7 +159,8 @@ function declareVariables(node: Node, scope: Collector, read: Read): void {
       declarator.type === 'init_declarator' ? declarator.childForFieldName('declarator') : declarator;
     const type = typeNode && !node.hasError && shape?.equals(nameNode) ? typeOf(typeNode) : undefined;
     const { owner, name } = qualified(nameNode, node, scope);
-    const value = written && readInitial(written, type, read, scope);
+    const initial = written && readInitial(written, type, read, scope);
+    const value = initial && type ? heldBy(type, initial) : initial;
     const declaration: Declaration = { ...declarationOf(nameNode, node, value), name };
     if (written && endsSoundly(node, written)) delete declaration.isBroken;
     if (!value && node.type === 'field_declaration') declaration.isParameter = true;
@@ -207,6 +208,7 @@ function declareEnum(node: Node, scope: Collector, read: Read): void {
   const isScoped = node.children.some(({ type }) => type === 'class' || type === 'struct');
   const name = typeNameOf(node);
   const inner = scope.open(name, wholeOf(node), 'enum', isScoped ? 'inside' : 'outside');
+  const base = node.childForFieldName('base');
   let previous = body.startIndex;
   let countable: Declaration[] | undefined = [];
   const runs = [countable];
@@ -221,7 +223,9 @@ function declareEnum(node: Node, scope: Collector, read: Read): void {
       countable = [];
       runs.push(countable);
     }
-    const declaration = inner.declare(declarationOf(member, enumerator, value ? read(value) : undefined));
+    const declaration = declarationOf(member, enumerator, value ? read(value) : undefined);
+    if (base) declaration.type = typeOf(base);
+    inner.declare(declaration);
     countable?.push(declaration);
   }
   for (const run of runs) countMembers(run);

@@ -1,16 +1,26 @@
-// C's types. `long` and `size_t` have 32 bits on some platforms, so a result counts only if it fits in those.
+// C's types. `long` and `size_t` have 32 bits on some platforms, so no result may rest on their width.
 
 import type { Node } from 'web-tree-sitter';
-import type { DeclaredType, Form, NumberType, TimeUnit } from '../../model.js';
+import type { DeclaredType, Expression, Form, NumberType, TimeUnit } from '../../model.js';
 import { spanOf } from '../../syntax/collector.js';
 import { entryOf, limitOf, numberLiteral } from '../../syntax/forms.js';
 
-const NAMED: Record<string, NumberType> = { float: 'f32', double: 'f64', size_t: 'u32', ssize_t: 'i32' };
+const NAMED: Record<string, NumberType> = {
+  float: 'f32',
+  double: 'f64',
+  size_t: 'unsigned long',
+  ssize_t: 'long',
+  ptrdiff_t: 'long',
+  time_t: 'long',
+  off_t: 'long',
+  uintptr_t: 'unsigned long',
+  intptr_t: 'long',
+};
 
 export function typeOf(node: Node): DeclaredType {
-  const name = node.text.replace(/\b(?:const|volatile|enum)\b|\bstd::/g, '').trim();
+  const name = node.text.replace(/\b(?:const|volatile|enum|struct)\b|\bstd::/g, '').trim();
   const unit = /^chrono::((?:milli|micro|nano)?second|minute|hour|day|week)s$/.exec(name)?.[1];
-  const [, unsigned, bits] = /^(u?)int(8|16|32|64)_t$/.exec(name) ?? [];
+  const [, unsigned, bits] = /^(u?)_?int(8|16|32|64)_t$/.exec(name) ?? [];
   if (unit) return unit as TimeUnit;
   if (bits) return `${unsigned || 'i'}${bits}` as NumberType;
   const builtIn = entryOf(NAMED, name) ?? integerType(name.split(/\s+/));
@@ -22,7 +32,9 @@ function integerType(words: string[]): NumberType | undefined {
   const sign = words.includes('unsigned') ? 'u' : 'i';
   if (words.includes('char')) return `${sign}8`;
   if (words.includes('short')) return `${sign}16`;
-  return words.filter((word) => word === 'long').length > 1 ? `${sign}64` : `${sign}32`;
+  const longs = words.filter((word) => word === 'long').length;
+  if (longs === 1) return sign === 'u' ? 'unsigned long' : 'long';
+  return longs > 1 ? `${sign}64` : `${sign}32`;
 }
 
 /** A number without its sign. A whole one has the first type that holds it. */
@@ -35,15 +47,40 @@ export function readNumber(written: string): Form | undefined {
   const literal = numberLiteral(digits, 'integer', true);
   if (literal?.kind !== 'number') return undefined;
   const signs = suffix.includes('u') ? ['u'] : digits.startsWith('0') ? ['i', 'u'] : ['i'];
-  const sizes = suffix.includes('ll') ? [64] : [32, 64];
+  const sizes = suffix.includes('l') ? [64] : [32, 64];
   const types = sizes.flatMap((size) => signs.map((sign) => `${sign}${size}` as NumberType));
-  return { ...literal, type: types.find((type) => BigInt(literal.digits) <= limitOf(type, 'max')) ?? 'u64' };
+  const type = types.find((type) => BigInt(literal.digits) <= limitOf(type, 'max')) ?? 'u64';
+  const isLong = /^u?lu?$/.test(suffix) && BigInt(literal.digits) <= limitOf('u32', 'max');
+  return { ...literal, type: isLong ? (type === 'u64' ? 'unsigned long' : 'long') : type };
 }
+
+const BITS: Record<string, number> = { INT: 32, SHRT: 16, LLONG: 64 };
 
 /** `INT_MAX`, `UINT16_MAX` and their like. */
 export function standardLimit(name: string): { amount: bigint; type: NumberType } | undefined {
-  const [, unsigned, bits = '32', end] = /^(U?)INT(8|16|32|64)?_(MAX|MIN)$/.exec(name) ?? [];
+  if (name === 'CHAR_BIT') return { amount: 8n, type: 'i32' };
+  const sized = name.replace(/^UCHAR_/, 'UINT8_').replace(/^SCHAR_/, 'INT8_');
+  const [, unsigned, word, bits, end] =
+    /^(U?)(?:(INT|SHRT|LLONG)|INT(8|16|32|64))_(MAX|MIN)$/.exec(sized) ?? [];
   if (!end) return undefined;
-  const type = `${unsigned ? 'u' : 'i'}${bits}` as NumberType;
+  const type = `${unsigned ? 'u' : 'i'}${bits ?? entryOf(BITS, word)}` as NumberType;
   return { amount: limitOf(type, end === 'MAX' ? 'max' : 'min'), type };
+}
+
+/** An initial value of a type. A literal that the type alters, as `unsigned` does -1, is no plain literal. */
+export function heldBy(type: DeclaredType, value: Expression): Expression {
+  if (value.kind !== 'number') return value;
+  const amount = Number(value.digits);
+  if (typeof type !== 'string') {
+    const isBoolean = type.kind === 'name' && /^(?:bool|_Bool)$/.test(type.path.join());
+    if (isBoolean && amount !== 0 && amount !== 1) return { ...value, isDerived: true };
+    return amount < 0 ? { ...value, dependsOnType: true } : value;
+  }
+  if (!/^[iu]\d|long$/.test(type)) return value;
+  const sized = (type.endsWith('long') ? (type === 'long' ? 'i64' : 'u64') : type) as NumberType;
+  const fits =
+    Number.isInteger(amount) &&
+    amount >= Number(limitOf(sized, 'min')) &&
+    amount <= Number(limitOf(sized, 'max'));
+  return fits ? value : { ...value, isDerived: true };
 }

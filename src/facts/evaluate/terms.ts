@@ -1,0 +1,96 @@
+// C's expressions. A macro is replaced by its text before anything is grouped: after `#define A 1+2`, `A*3` is 7.
+
+import { FACT_LIMITS } from '../limits.js';
+import type { Expression, Term } from '../model.js';
+import { calculateInC, type Token } from './calculateInC.js';
+import type { Evaluator } from './evaluator.js';
+import { convertNumber } from './numbers.js';
+import { assertSettled, type Place, partOf } from './place.js';
+import { attempt, Uncertain, type Value } from './value.js';
+
+/** Macros that call each other can double the terms at each level. */
+const MOST_TOKENS = 20 * FACT_LIMITS.nesting;
+
+/** The terms of a macro or of an expression, with what a macro's parameters stand for. */
+interface Body {
+  place: Place;
+  terms: readonly Term[];
+  given?: ReadonlyMap<string, Token[]>;
+}
+
+export async function workOutTerms(evaluator: Evaluator, use: Place, terms: readonly Term[]): Promise<Value> {
+  async function expand({ place, terms, given }: Body): Promise<Token[]> {
+    const tokens: Token[] = [];
+    for (let index = 0; index < terms.length; index++) {
+      const term = terms[index] as Term;
+      if (typeof term === 'string' || term.kind === 'type') tokens.push(term);
+      else if (term.kind !== 'name') tokens.push(await evaluator.valueAt(partOf(place, term)));
+      else if (given?.has(term.path.join())) tokens.push(...(given.get(term.path.join()) ?? []));
+      else {
+        // A name in a macro means what it means where the macro is used.
+        const name = { ...term, span: place === use ? term.span : (use.expression ?? term).span };
+        const named = await evaluator.step({ ...partOf(use, name), depth: place.depth });
+        if (named.declaration.isMacro && named.expression?.kind === 'scope') {
+          const { parts, end } = argumentsAt(terms, index + 1);
+          const values: Token[][] = [];
+          for (const part of parts) values.push(await expand({ place, terms: part, given }));
+          tokens.push(...(await expand(calledWith(named, values))));
+          index = end;
+        } else tokens.push(...(await tokensOf(named)));
+      }
+      if (tokens.length > MOST_TOKENS) throw new Uncertain();
+    }
+    return tokens;
+  }
+
+  async function tokensOf(named: Place): Promise<Token[]> {
+    const { declaration, expression, scopes } = named;
+    assertSettled(named, false);
+    if (declaration.isMacro && expression) return expand({ place: named, terms: termsOf(expression) });
+    if (expression?.kind === 'scope') {
+      const { type } = declaration;
+      if (!type) throw new Uncertain();
+      if (typeof type === 'string') return [{ kind: 'type', type }];
+      return tokensOf(await evaluator.follow(partOf(named, type)));
+    }
+    const value = await evaluator.valueAt(named);
+    const owner = scopes.at(-1)?.value;
+    if (value.kind !== 'number' || owner?.kind !== 'scope' || owner.role !== 'enum' || declaration.type)
+      return [value];
+    // An enum's member is an `int` if that holds it, however it is written.
+    const asInt = await attempt(async () => convertNumber(value, 'i32'));
+    return [asInt instanceof Uncertain ? value : asInt];
+  }
+
+  return calculateInC(await expand({ place: use, terms }));
+}
+
+function termsOf(expression: Expression): readonly Term[] {
+  return expression.kind === 'terms' ? expression.terms : [expression];
+}
+
+/** What stands between the commas in the brackets that open at `start`, and where they close. */
+function argumentsAt(terms: readonly Term[], start: number): { parts: Term[][]; end: number } {
+  const parts: Term[][] = [[]];
+  for (let end = start + 1, depth = 0; terms[start] === '(' && end < terms.length; end++) {
+    const term = terms[end] as Term;
+    if (term === '(') depth++;
+    if (term === ')' && depth-- === 0) return { parts: end === start + 1 ? [] : parts, end };
+    if (term === ',' && depth === 0) parts.push([]);
+    else parts.at(-1)?.push(term);
+  }
+  throw new Uncertain();
+}
+
+/** A macro with parameters is a scope of those, and of a last member that is its body. */
+function calledWith(macro: Place, values: readonly Token[][]): Body {
+  assertSettled(macro, true);
+  const members = macro.expression?.kind === 'scope' ? macro.expression.members : [];
+  const body = members.at(-1)?.value;
+  if (!body || values.length !== members.length - 1) throw new Uncertain();
+  return {
+    place: { ...macro, scopes: [...macro.scopes, macro.declaration] },
+    terms: termsOf(body),
+    given: new Map(values.map((tokens, index) => [members[index]?.name ?? '', tokens])),
+  };
+}
