@@ -148,3 +148,15 @@ it('sees a change to an imported record in the file that cites it', async () => 
   };
   expect(await valuesOf(files, ['MOST'])).toEqual({ MOST: '`PLANS[0].seats * 2`' });
 });
+
+it.each([
+  ['NAMES = ["a"]\nNAMES.each { |name| name << "b" }', 'NAMES'],
+  ['ROWS = [{ a: 1 }]\nrow, = ROWS\nrow[:a] = 2', 'ROWS.0.a'],
+])('sees the change in %j', async (code, name) => {
+  expect((await valuesOf({ 'a.rb': code }, [name]))[name]).toMatch(/^! is not certain/);
+});
+
+it('takes a number for a copy, also when it is imported', async () => {
+  const code = 'from b import MAX\nTWICE = MAX * 2\ndef f(step):\n    n = MAX\n    n += step';
+  expect(await valuesOf({ 'a.py': code, 'b.py': 'MAX = 4' }, ['TWICE'])).toEqual({ TWICE: '8' });
+});

@@ -55,10 +55,11 @@ export function asMember(owner: Place, key: string, member: Place): Place {
 }
 
 /** Refuses a value that is broken, or is replaced later. With `whole`, a change to any of its members counts too. */
-export function assertSettled({ file, declaration, changes }: Place, whole: boolean): void {
+export function assertSettled({ file, declaration, expression, changes }: Place, whole: boolean): void {
   const { name, at, isBroken } = declaration;
   if (isBroken) throw new Uncertain(`rests on code that cannot be parsed, at ${whereIn(file, at)}.`);
-  const change = changes.find(({ keys }) => whole || keys.length === 0);
+  const hasMembers = expression?.kind !== 'number';
+  const change = changes.find(({ keys }) => (whole && hasMembers) || keys.length === 0);
   if (change)
     throw new Uncertain(
       `is not certain: ${name || 'its value'} is set at ${whereIn(file, at)} and ${whereIn(change.file, change.at)}. Give the value a name that is set once.`,

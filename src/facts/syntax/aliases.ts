@@ -34,6 +34,7 @@ const RETURN = /^(?:return|return_statement|jump_expression)$/;
 /** A language's reader knows its own such methods, but looks for them only straight after a name. */
 const MUTATING_METHOD = /^(?:push|append|extend|unshift|[aA]dd|put|set|update|[cC]lear|[rR]emove|\w+!)$/;
 const SELF = /^(?:this|self|cls)$/;
+const TAKES_APART = /^(?:(?:array|list|tuple)_pattern|pattern_list|left_assignment_list)$/;
 const AFTER_CALL = /\)[\s?!&]*\./;
 /** These hand their callback the receiver itself, and not its members. */
 const PASSES_ITSELF = /^(?:tap|then|let|also|takeIf|ifPresent)$/;
@@ -105,7 +106,8 @@ export class Aliases {
     const left = targetOf(node);
     const operator = scope.file.text.slice(left?.endIndex, node.lastNamedChild?.startIndex).trim();
     // Ruby's `<<` and Python's `+= [1]` alter a list in place.
-    const isInPlace = operator === '<<' || (node.type === 'augmented_assignment' && /^[+|]=$/.test(operator));
+    const isInPlace =
+      operator === '<<' || (node.type === 'augmented_assignment' && mayExtend(operator, node));
     if (isInPlace) this.#write(originsOf(left), ANY_KEY, node, scope);
     for (const target of left && /_list$/.test(left.type) ? partsOf(left) : [left]) {
       const access = target && accessIn(target);
@@ -202,6 +204,11 @@ function holderOf(name: string, scope: Collector): Collector {
   );
 }
 
+/** `a += b`, where `b` may be a list or dictionary. */
+function mayExtend(operator: string, node: Node): boolean {
+  return /^[+|]=$/.test(operator) && !/^(?:integer|float|string)$/.test(node.lastNamedChild?.type ?? '');
+}
+
 function bindingOf(scope: Collector, origins: () => Origin[]): Binding {
   return { scope, origins: once(origins), writes: new Set() };
 }
@@ -248,7 +255,7 @@ function bindPattern(
         if (/rest|splat/.test(part.type)) return shallowCopyOf(origins());
         if (type === 'object_pattern') return memberOf(origins(), keyIn(key.text));
         // `k, v` takes a pair apart in one language, and names a map's key and value in another.
-        return partsOf(pattern).length > 1 || type === 'array_pattern'
+        return partsOf(pattern).length > 1 || TAKES_APART.test(type)
           ? [...origins(), ...memberOf(origins(), ANY_KEY)]
           : origins();
       };

@@ -159,7 +159,7 @@ export class Collector {
         this.#recordOn(member.declaration, rest, change, seen);
       return;
     }
-    if (change.isInferred && !hasRoomFor(value, keys)) return;
+    if (change.isInferred && !hasRoomFor(value, keys, this.file.path.endsWith('.rb'))) return;
     addChange(declaration, change.at, keys);
     if (change.isMutation && value?.kind === 'name')
       this.#record({ ...change, scope: this, path: [...value.path, ...keys] }, seen);
@@ -172,12 +172,19 @@ function addChange(declaration: Declaration, at: number, keys: string[]): void {
 }
 
 /** Whether all keys but the last lead to a list or record, or to a name that may stand for one. */
-function hasRoomFor(value: Expression | undefined, [key, ...rest]: readonly string[]): boolean {
+function hasRoomFor(
+  value: Expression | undefined,
+  [key, ...rest]: readonly string[],
+  isTextMutable: boolean,
+): boolean {
   if (!value || key === undefined) return false;
+  if (value.kind === 'text' || value.kind === 'join') return isTextMutable;
   if (!('members' in value)) return /^(?:name|member|import|binary)$/.test(value.kind);
   const mayBeMeant = ({ name }: Declaration): boolean => key === ANY_KEY || name === key || name === '';
   return (
     rest.length === 0 ||
-    value.members.some((member) => member.isSpread || (mayBeMeant(member) && hasRoomFor(member.value, rest)))
+    value.members.some(
+      (member) => member.isSpread || (mayBeMeant(member) && hasRoomFor(member.value, rest, isTextMutable)),
+    )
   );
 }
