@@ -80,6 +80,8 @@ export interface Scope {
   members: Declaration[];
   /** The classes whose members it has too: those that a class extends, or that a file imports with `*`. */
   bases?: Expression[];
+  /** A Ruby module's superclass and mixins. Unlike `bases`, they are searched after the modules around it. */
+  ancestors?: Expression[];
 }
 
 /** Which file an import means. */
@@ -103,7 +105,7 @@ export type Form =
   | Scope
   /** `A.B.C`. The first part is looked up from the scope in which the expression stands. */
   | { kind: 'name'; path: string[] }
-  | { kind: 'member'; of: Expression; key: Expression }
+  | { kind: 'member'; of: Expression; key: Expression; keyType?: string }
   /** A name in another file. With an empty `path` it is that file as a whole. */
   | ({ kind: 'import'; path: string[] } & Imported)
   | { kind: 'unary'; operator: UnaryOperator; operand: Expression }
@@ -161,6 +163,8 @@ export interface Declaration {
   visibleFrom?: number;
   /** The key of a record's member, where that is no plain name or text. A `name` beside it is how it is written. */
   key?: Expression;
+  /** What kind of literal the key is, where a language tells `:a` from `"a"`, or 1 from `"1"`. */
+  keyType?: string;
   changes?: Change[];
   /** The stretch that it stands in, if that runs only under a condition. Elsewhere the name may have another value. */
   branch?: Span;
@@ -219,8 +223,9 @@ export interface FileFacts {
   runsInOrder?: boolean;
   /** A whole number that its declared type cannot hold wraps around. */
   wraps?: boolean;
-  /** Set where a file and those that it includes with `overrides` share their top-level names both ways. */
-  globals?: 'set once' | 'last counts';
+  /** Set where a file and those that it includes with `overrides` share their top-level names both ways.
+   * `constants` is Ruby's rule: any file may add to any module. */
+  globals?: 'set once' | 'last counts' | 'constants';
 }
 
 /** A file that has been parsed. */

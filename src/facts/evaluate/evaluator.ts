@@ -148,7 +148,10 @@ export class Evaluator {
       }
       case 'member': {
         const key = keyText(await this.valueAt(partOf(place, expression.key)));
-        return this.#arrive(place, { place: partOf(place, expression.of), rest: [key] });
+        const member = await this.#arrive(place, { place: partOf(place, expression.of), rest: [key] });
+        const { keyType } = member.declaration;
+        if (keyType && expression.keyType && keyType !== expression.keyType) throw new Uncertain();
+        return member;
       }
       case 'environment':
         if (!this.takesFallbacks || !expression.fallback) throw new Uncertain();
