@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { kss, lines } from '../support/project.js';
+import { folder, kss, lines } from '../support/project.js';
 import { hosted } from '../support/workflow.js';
 
 // One project holds a secret in every position from which a message could take it. Each has the word "hush",
@@ -46,7 +46,7 @@ const SOURCES = {
   'deploy.yml': lines('##@@ # Bare value', '##@@ Deploys.', 'login: hush8', '  [2|3]'),
   'faults.js': lines(
     '//@@ # Faults',
-    `//@@ {@default MAIL} {@value SPREAD.size} {@value ${TOKEN.slice(0, -4)}} {@value plan} {@value DAYS * 2} [|More.]`,
+    `//@@ {@default MAIL} {@value SPREAD.size * 2} {@value ${TOKEN.slice(0, -4)}} {@value plan} {@value DAYS * 2} [|More.]`,
     'const MAIL = decrypt("hush9");',
     'const SPREAD = { size: 1, ...load("hush10") };',
     `const TENANTS = { ${TOKEN}: { plan: 1 }, other: { plan: 2 } };`,
@@ -78,12 +78,17 @@ it('shows no secret in any kind of message', async () => {
   const [text, markdown, json] = ['text', 'markdown', 'json'].map(diff);
   dev.write(version(2)).git('add', '-A');
   const [hook, build] = [cli('hook'), cli('build')];
+  const computing = folder({
+    'docstrata.config.json': { computeValues: true },
+    'a.js': lines('//@@ {@value LIMIT}', 'const BASE = load("hush");', 'const LIMIT = BASE * 2;'),
+  });
 
-  // The second column shows that the message was given, so that its silence about secrets counts.
+  // The last column shows that the message was given, so that its silence about secrets counts.
   const messages = [
     ['the advice of build', build, /\{@value DSN\} in db\.py is shown as written/],
+    ['advice on a value', computing.run('build').output, /shown as code, since BASE/],
     ['a warning about a default', build, /\{@default MAIL\} finds no environment read/],
-    ['a warning about a spread', build, /\{@value SPREAD\.size\} is not certain/],
+    ['a warning about a spread', build, /the spread at faults\.js:4 may replace it/],
     ['a warning about arithmetic', build, /\{@value DAYS \* 2\} is shown as written, since DAYS/],
     ['a warning that names keys', build, /Write TENANTS\.…/],
     ['did you mean', build, /names nothing in faults\.js\. Did you mean …/],
