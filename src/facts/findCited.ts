@@ -64,6 +64,10 @@ export async function findCited(
   );
   const fits = bestFits(all, wanted);
   const [first] = fits;
+  // In YAML, a merge key or an alias may give the whole path. That wins over a longer path with the same end.
+  const merged =
+    first?.path !== wanted && /\.ya?ml$/i.test(file.path) && (await byWholePath(evaluator, file, wanted));
+  if (merged) return merged;
   // Functions that each set a local to the same thing need not be told apart.
   const isSameLocal = (fit: Candidate): boolean =>
     !wantsScope &&
@@ -98,6 +102,11 @@ export async function findCited(
   const depth = wanted.split('.').length;
   const near = all.map(({ path }) => path.split('.').slice(-depth).join('.'));
   return { fault: `names nothing in ${nameOf(file.path)}.${didYouMean(wanted, near)}`, namesNothing: true };
+}
+
+async function byWholePath(evaluator: Evaluator, file: CodeFile, path: string): Promise<Cited | undefined> {
+  const place = await attempt(() => evaluator.memberAt(placeOfFile(file), ['default', ...path.split('.')]));
+  return place instanceof Uncertain ? undefined : { place, route: 'inner' };
 }
 
 function spelling({ owner, declaration: { value } }: Candidate): string | undefined {
