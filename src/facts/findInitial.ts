@@ -17,6 +17,7 @@ type Spot = Pick<Change, 'file' | 'at'>;
 
 /** What a name may be cited without: `$gap`, `--gap`, `#size`, `this.size`. */
 const OPTIONAL_MARKS = /(?<=^|\.)(?:[$@#]|--|this\.)/g;
+const ASSIGNMENT = /^([\w$@.]+)\s*([-+*/|&]*)=(?!=)(.*)/;
 const TYPE_ALIAS = /^[\w ]*\btype(?:alias)?\s+\w+\s*=\s*(.*?);?$/ds;
 
 /** Where a name gets its first value. Undefined if several values fit, or if that one never counts. */
@@ -78,12 +79,11 @@ async function changesOf(evaluator: Evaluator, { owner, keys }: Candidate): Prom
 function altersText(change: Change, { expression }: Place, { owner }: Candidate): boolean {
   const { file, at, keys } = change;
   if (/^\s*(?:#\s*undef|del|unset)\b/.test(file.text.slice(lineStart(file, at), at + 6))) return false;
-  const sign = keys.length === 0 ? signAt(change) : undefined;
+  const assignment = keys.length === 0 ? assignmentAt(change) : undefined;
   // A function's own variables are there to be counted up and filled.
-  if (owner.scopes.some((scope) => scopeOf(scope)?.role === 'function'))
-    return sign === '=' && literalValue(expression) !== undefined;
+  if (isInFunction(owner)) return assignment === 'replaces' && literalValue(expression) !== undefined;
   if (expression?.kind === 'list' || expression?.kind === 'record') return true;
-  return sign !== undefined || literalValue(expression) !== undefined;
+  return assignment !== undefined || literalValue(expression) !== undefined;
 }
 
 /** Whether a change runs whenever the declaration has run, or is one of its alternatives. */
@@ -93,7 +93,9 @@ function alwaysFollows(change: Spot, candidate: Candidate): boolean {
   const isInBlock = scopesBetween(change, candidate).length > 0;
   // A stylesheet marks no branches, and all its blocks count as such.
   if (!branches) return !isInBlock;
-  const isAlternative = !isInBlock && signAt(change) !== undefined;
+  const isOwnVariable = isInFunction(candidate.owner);
+  if (isOwnVariable && isInBlock) return false;
+  const isAlternative = !isOwnVariable && !isInBlock && assignmentAt(change) !== undefined;
   return isAlternative || !branches.some((span) => isBetween(span, change, candidate));
 }
 
@@ -108,6 +110,10 @@ function isDeferred(spot: Spot, candidate: Candidate): boolean {
     /&&|\|\|/.test(file.text.slice(start, at)) ||
     (file.facts.branches ?? []).some((span) => span[0] >= start && span[0] < at && holds(span, at))
   );
+}
+
+function isInFunction({ scopes }: Place): boolean {
+  return scopes.some((scope) => scopeOf(scope)?.role === 'function');
 }
 
 function scopesBetween(spot: Spot, candidate: Candidate): Declaration[] {
@@ -131,9 +137,11 @@ function localScopesAt(members: readonly Declaration[], at: number): Declaration
   });
 }
 
-/** The `=` or `+=` of a statement that assigns to a name. */
-function signAt({ file, at }: Spot): string | undefined {
-  return /^[\w$@.]+\s*([-+*/|&]*=)(?!=)/.exec(file.text.slice(at, at + 200))?.[1];
+/** How a statement assigns to a name, if it does. `a += 1` and `a = f(a)` build on the old value. */
+function assignmentAt({ file, at }: Spot): 'replaces' | 'builds on' | undefined {
+  const [, name, operator, rest = ''] = ASSIGNMENT.exec(file.text.slice(at, at + 200)) ?? [];
+  if (!name) return undefined;
+  return operator || rest.split(/[^\w$@]+/).includes(name) ? 'builds on' : 'replaces';
 }
 
 function lineStart({ text }: CodeFile, at: number): number {

@@ -78,6 +78,16 @@ it.each([
     { left: '10' },
   ],
   [
+    'a local that a loop or branch sets',
+    { 'a.c': lines('void f() {', 'int a = 1, b = 2;', 'if (x)', 'a = 3;', 'while (x) { b = 4; }', '}') },
+    { a: '1', b: '2' },
+  ],
+  [
+    'a key of a local that is built upon',
+    { 'a.js': lines('function f() {', 'let options = { depth: 3 };', 'options = withProxy(options);', '}') },
+    { depth: '3' },
+  ],
+  [
     'a key before a spread',
     { 'a.js': 'function f(given) { const options = { depth: 3, ...given }; }' },
     { depth: '3', 'options.depth': '3' },
@@ -132,6 +142,11 @@ it.each([
     { app: '`server()`' },
   ],
   ['a type', { 'a.ts': "export type Size = 'small' | 'large';" }, { Size: "`'small' | 'large'`" }],
+  [
+    'what a method sets',
+    { 'a.js': 'class Cart { constructor() { this.sizes = { most: 2 }; } reset() { this.step = 5; } }' },
+    { 'sizes.most': '2', step: '5', 'Cart.step': '5' },
+  ],
   ['a private field', { 'a.js': 'class Cart { #most = 9; }' }, { most: '9', 'Cart.most': '9' }],
   ['an exported key', { 'a.js': 'module.exports = { port: 80 };' }, { 'module.exports.port': '80' }],
   [
