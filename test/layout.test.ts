@@ -95,7 +95,8 @@ it('lets few files touch the disk', () => {
 });
 
 it('lets few files read a snapshot', () => {
-  const reads = /await (?![\w.#]*\b(?:gate|reader)\.)[\w.#()]+\.read\(|[sS]napshot\)?\.read\(|\breadBlobs\b/;
+  const reads =
+    /await (?![\w.#]*\b(?:gate|reader|files)\.)[\w.#()]+\.read\(|[sS]napshot\)?\.read\(|\breadBlobs\b/;
   expect(filesMatching(reads)).toEqual([
     'extract/activeDialects.ts', // The original tools' settings, which have fixed names.
     'extract/detectDialects.ts', // Files that the traversal found.

@@ -105,9 +105,9 @@ export class Aliases {
   #assign(node: Node, scope: Collector): void {
     const left = targetOf(node);
     const operator = scope.file.text.slice(left?.endIndex, node.lastNamedChild?.startIndex).trim();
-    // Ruby's `<<` and Python's `+= [1]` alter a list in place.
+    // Ruby's `<<`, and `+=` in Python and Kotlin, alter a list in place.
     const isInPlace =
-      operator === '<<' || (node.type === 'augmented_assignment' && mayExtend(operator, node));
+      operator === '<<' || (/^(?:augmented_)?assignment$/.test(node.type) && mayExtend(operator, node));
     if (isInPlace) this.#write(originsOf(left), ANY_KEY, node, scope);
     for (const target of left && /_list$/.test(left.type) ? partsOf(left) : [left]) {
       const access = target && accessIn(target);
@@ -204,9 +204,9 @@ function holderOf(name: string, scope: Collector): Collector {
   );
 }
 
-/** `a += b`, where `b` may be a list or dictionary. */
+/** `a += b`, where `a` may be a list or dictionary. Python adds no single number or text to one. */
 function mayExtend(operator: string, node: Node): boolean {
-  return /^[+|]=$/.test(operator) && !/^(?:integer|float|string)$/.test(node.lastNamedChild?.type ?? '');
+  return /^[-+|]=$/.test(operator) && !/^(?:integer|float|string)$/.test(node.lastNamedChild?.type ?? '');
 }
 
 function bindingOf(scope: Collector, origins: () => Origin[]): Binding {
