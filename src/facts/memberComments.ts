@@ -12,8 +12,8 @@ const GAP_AFTER = /^[ \t]*[,;]?[ \t]*$/;
 /** The first line of a YAML or TOML member whose value follows below: `image:`, `script: |`, `[server]`. */
 const BLOCK_HEAD = /^(?:[^#\n]*:(?: +[&!]\S+)*(?: +[|>][-+\d]*)?|\[.*\])[ \t]*$/;
 
-/** A rule, or a heading between the ends of one: `-----`, `=== Limits ===`, `## Limits ##`. */
-const BANNER = /^\s*([-=*#~_+/─━═])\1{2,}(?:\s|$)|(?:^|\s)(?:([-=*~_+/─━═])\2{2,}|#{2,})$|^\s*MARK:/;
+/** A rule, or a heading between the ends of one: `-----`, `=== Limits ===`, `### Limits ###`. */
+const BANNER = /^\s*([-=*#~_+/─━═])\1{2,}(?:\s|$)|(?:^|\s)([-=*#~_+/─━═])\2{2,}$|^\s*MARK:/;
 /** What a linter, formatter, compiler or editor is told. It runs to the end of its line. */
 const DIRECTIVE = new RegExp(
   `(?:^|\\s(?:#|//))\\s*(?:${[
