@@ -6,7 +6,7 @@ import { entityOf, type Shown, spellValue, type TextPlace } from './spellValue.j
 import { type Edit, splice } from './splice.js';
 import { isBlock, type ValueTag, valueTags } from './valueTags.js';
 
-/** A number or a word, which is spelled alike in every place. */
+/** A number or a word, which needs no escape in any place. */
 const WORD = /^[\p{L}\p{N}]+(?:[.,-][\p{L}\p{N}]+)*$/u;
 const MAY_HOLD_MARKUP = /[<[|*_~\t]|:\/\/|www\.| {4}/;
 
@@ -88,7 +88,7 @@ function editsFor(markdown: string, tags: readonly FilledTag[], places: readonly
   for (const [index, { value, start, end }] of tags.entries()) {
     const place = places[index] ?? { kind: 'text' };
     const before = markdown.slice(markdown.lastIndexOf('\n', start) + 1, start);
-    const [after = ''] = markdown.slice(end, end + 200).split('\n', 1);
+    const after = lineFrom(markdown, end);
     const edit = { start, end, text: spellValue(value, place, before, after) };
     if (place.inEmphasis)
       for (const each of besideEmphasis(edit, before, after)) neighbours.set(each.start, each);
@@ -103,14 +103,23 @@ function editsFor(markdown: string, tags: readonly FilledTag[], places: readonly
   for (const { span, own } of runs.values()) {
     const beside = [span.start, span.end - 1].flatMap((at) => neighbours.get(at) ?? []);
     for (const { start } of beside) neighbours.delete(start);
-    edits.push({ ...span, text: withWholeAddresses(splice(markdown, [...own, ...new Set(beside)], span)) });
+    const text = splice(markdown, [...own, ...new Set(beside)], span);
+    edits.push({ ...span, text: withWholeAddresses(text, lineFrom(markdown, span.end)) });
   }
   return [...edits, ...neighbours.values()];
 }
 
+/** As much of the rest of a line as can bear on a value. */
+function lineFrom(markdown: string, offset: number): string {
+  return markdown.slice(offset, offset + 200).split('\n', 1)[0] ?? '';
+}
+
 /** Emphasis cannot end between a sign and a letter, as in `**10%**s`, nor start there. An entity for the letter is a sign. */
 function besideEmphasis({ start, end, text }: Edit, before: string, after: string): Edit[] {
-  const opening = /^[\p{P}\p{S}]/u.test(text) && /(?=[\p{L}\p{N}])[\0-\uffff][*~]+$/u.exec(before)?.[0];
+  // An address with escapes is about to become a link in brackets.
+  const opening =
+    /^(?:[\p{P}\p{S}]|(?:https?:\/\/|www\.)\S*(?:\\|&#))/u.test(text) &&
+    /(?=[\p{L}\p{N}])[\0-\uffff][*~]+$/u.exec(before)?.[0];
   const closing = /[\p{P}\p{S}]$/u.test(text) && /^[*~]+(?=[\p{L}\p{N}])[\0-\uffff]/u.exec(after)?.[0];
   const asEntity = (at: number, letter: string): Edit => ({ start: at, end: at + 1, text: entityOf(letter) });
   return [

@@ -31,20 +31,26 @@ export interface TextPlace {
 export function spellValue(shown: Shown, place: TextPlace, before: string, after = ''): string {
   const { text, isCode } = shown;
   const { kind } = place;
+  const inHtml = kind === 'html';
   // Entities work in HTML and out of it, so they serve on any line that may be HTML.
   const usesEntities =
-    kind === 'html' || kind === 'attribute' || text.includes('<') || /<[a-z][^<>]*$|^\s*</i.test(before);
-  const escaped = usesEntities ? asEntities(text) : escapeMarkdown(text.trim()).replace(/!$/, '\\!');
+    text.includes('<') || /<[a-z][^<>]*$|^\s*</i.test(before) || (inHtml && (isCode || text === ''));
+  const withBackslashes = escapeMarkdown(text.trim()).replace(/!$/, '\\!');
+  const escaped = usesEntities || (inHtml && withBackslashes !== text) ? asEntities(text) : withBackslashes;
   const isInBrackets = kind === 'text' && before.endsWith('<') && after.startsWith('>');
 
   if (kind === 'code') return text;
-  if (kind === 'attribute') return escaped;
+  if (kind === 'attribute') return asEntities(text);
   if (kind === 'autolink' || (isInBrackets && /^(?:https?:\/\/|[\w.+-]+@[\w.-]+$)/.test(text)))
-    return encodeAddress(text);
+    return text.replace(/[\s<>|]|&(?=#?\w+;)/g, encodeURIComponent);
   if (kind === 'address') return fitsAddress(text, place.address ?? '') ? escaped : encodeAddress(text);
-  if (kind === 'link title') return /["'()]/.test(text) ? inLinkTitle(escaped, before) : escaped;
+  if (kind === 'link title') return inLinkTitle(escaped, before);
   if (kind === 'bare address') return escaped.replace(/\s/g, entityOf);
-  if (!isCode && text.trim() !== '') return kind === 'html' ? escaped : apartFrom(before, escaped, after);
+  if (!isCode && text.trim() !== '') {
+    if (kind !== 'html') return apartFrom(before, escaped, after);
+    // Some generators read Markdown in HTML.
+    return BLOCK_START.test(before) ? escaped.replace(/^#(?=#*\s)/, entityOf) : escaped;
+  }
 
   const code = isCode ? text : JSON.stringify(text);
   const touchesCode = before.endsWith('`') || /^(?:`|\{@)/.test(after);
@@ -57,12 +63,16 @@ export function spellValue(shown: Shown, place: TextPlace, before: string, after
 /** Whether escapes are enough. They do not keep a space or a lone bracket in an address, nor do they work in a file's path. */
 function fitsAddress(text: string, lead: string): boolean {
   if (text.includes('<') && !/^<?[a-z]+:/i.test(lead + text)) return false;
+  // GitHub reads an address's entities first, and then the backslashes in the result.
+  if (/&#?\w+;|\\.*<|<.*\\/.test(text)) return false;
   return lead.startsWith('<') || !/[\s()]/.test(text.replace(/\([^\s()]*\)/g, ''));
 }
 
 function inLinkTitle(escaped: string, before: string): string {
   const opener = /\s(["'(])[^"'(]*$/.exec(before)?.[1];
-  return escaped.replace(opener === '"' ? /"/g : opener === "'" ? /'/g : /["'()]/g, entityOf);
+  return escaped
+    .replace(/\\.|&#92;/g, (found) => ({ '\\&': '&amp;', '&#92;': '\\\\' })[found] ?? found)
+    .replace(opener === '"' ? /"/g : opener === "'" ? /'/g : /["'()]/g, entityOf);
 }
 
 /** Keeps the ends of an escaped text from making markup with what stands beside them. */
@@ -70,14 +80,17 @@ function apartFrom(before: string, escaped: string, after: string): string {
   let text = escaped;
   if (after.startsWith('[')) text = text.replace(/(?<!\\)!$/, '\\!');
   if (/^ {0,3}#{1,6}\s/.test(before) && after.trim() === '') text = text.replace(/(?<=\s#*)#$/, '\\#');
-  if (before.endsWith(']')) text = text.replace(/^\(|^:(?=\s*\S+$)/, '\\$&');
+  const makesLink = before.endsWith(']') && /^\(\s*\S*(?:\s+["'(].*)?\s*\)/.test(text + after);
+  const makesDefinition = /^\s*\[[^\]]+\]$/.test(before) && /^:\s*\S+$/.test(text + after);
+  const makesTable = /^[\s>]*$/.test(before) && /^:-+:?$/.test(text + after);
+  if (makesLink || makesDefinition || makesTable) return `\\${text}`;
   if (/<\/?$/.test(before) && /^[^<]*>/.test(after)) text = text.replace(/^[a-z/!?]/i, entityOf);
   if (!BLOCK_START.test(before)) return text;
   // At the start of a line it must not start a list or a heading, or underline the line above.
   if (/^\d+$/.test(text) && /^[.)](?:\s|$)/.test(after)) return `${text}\\`;
   const start = text.includes('&#60;')
     ? /^(\d+)(?=[.)]\s)|^(?=(?:[-+]|#{1,6})\s)/
-    : /^(\d+)(?=[.)](?:\s|$))|^(?=[-+](?!\d)|=|:-+:?$)/;
+    : /^(\d+)(?=[.)](?:\s|$))|^(?=[-+](?!\d)|=)/;
   return text.replace(start, '$1\\');
 }
 

@@ -141,6 +141,21 @@ it('reports a value that a legacy encoding garbles, and only that one', async ()
   expect(problems).toEqual([expect.stringMatching(/^a.ts:1: warning: .* b.ts, which is not UTF-8/)]);
 });
 
+describe('a value in its place', () => {
+  it.each([
+    ['At {@value A}.', 'https://h.example/logs/_search', 'At https://h.example/logs/_search.'],
+    ['At https://h.example/{@value A}/1', '_doc', 'At https://h.example/_doc/1'],
+    ['At {@value A}.', 'https://h.example/*', 'At [https://h.example/\\*](https://h.example/*).'],
+    ['{@value A}', '# <title>', '\\# &#60;title&#62;'],
+    ['[a](https://h.example/?q={@value A})', '>=20 <23', '[a](https://h.example/?q=%3E=20%20%3C23)'],
+    ['[a]: https://h.example/{@value A}', '', '[a]: https://h.example/'],
+    ['List<{@value A}>', 'em', 'List<&#101;m>'],
+    ['<div>\n{@value A}\n</div>', '*', '<div>\n&#42;\n</div>'],
+  ])('%j with %j', async (text, value, page) => {
+    expect(await shown(text, `const A = ${JSON.stringify(value)};`)).toEqual({ page, problems: [] });
+  });
+});
+
 const PLANS = 'const PLANS = { free: { price: 0, seats: 1 }, pro: { price: 3 * 4, seats: 5 } };\n';
 const TABLE = ['| Name | Price | Seats |', '| --- | --- | --- |', '| free | 0 | 1 |', '| pro | 12 | 5 |'];
 

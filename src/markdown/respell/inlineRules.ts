@@ -51,7 +51,9 @@ export function holdsStrong({ node, source, text }: Spot): boolean {
 
 /** Escapes the asterisks that are text on GitHub, as in `*.js or *.ts`, where they match `paired` and would make emphasis. */
 export function literalAsterisks(paired: RegExp): Rule {
-  return ({ node, text }) => {
+  return ({ node, source, text }) => {
+    // An escape would become part of an address that is its own text.
+    if (node.type === 'link' && !source.startsWith('[')) return undefined;
     const spans = childrenOf(node)
       .filter(({ type, position }) => type === 'text' && position)
       .map(spanOf);
@@ -88,8 +90,11 @@ export function writtenLinks(isMissed: (address: string, before: string) => bool
   };
 }
 
-/** The older parsers keep an address's backslashes, and know titles only in quotes. */
-export function plainDestinations(isMisread: (written: string, spot: Spot) => boolean = () => false): Rule {
+/** The older parsers keep the backslash of a `keptEscape` in an address or a title, and know titles only in quotes. */
+export function plainDestinations(
+  keptEscape: RegExp,
+  isMisread: (address: string, spot: Spot) => boolean,
+): Rule {
   return (spot) => {
     const { node, source, start, end } = spot;
     if (!('url' in node) || !/^!?\[/.test(source)) return undefined;
@@ -98,13 +103,15 @@ export function plainDestinations(isMisread: (written: string, spot: Spot) => bo
     const written = source.slice(from, isDefinition ? undefined : -1).trim();
     const address = /^<[^>]*>|^\S*/.exec(written)?.[0] ?? '';
     const hasOddTitle = !isDefinition && Boolean(node.title) && written.endsWith(')');
-    if (!/\\[()<>]/.test(address) && !hasOddTitle && !isMisread(address, spot)) return undefined;
+    const keepsEscape =
+      /\\[()<>]/.test(address) || written.match(/\\./g)?.some((escaped) => keptEscape.test(escaped));
+    if (!keepsEscape && !hasOddTitle && !isMisread(address, spot)) return undefined;
     return replace({ start: start + from, end }, isDefinition ? ` ${targetOf(node)}` : `${targetOf(node)})`);
   };
 }
 
 function targetOf({ url, title }: { url: string; title?: string | null | undefined }): string {
-  return destinationOf(url) + (title ? ` "${title.replace(/["\\\n]/g, entity)}"` : '');
+  return destinationOf(url) + (title ? ` "${title.replace(/["\\\n]|&(?=#?\w+;)/g, entity)}"` : '');
 }
 
 /** The older parsers take a bracket after a space for the label of the link before it. */

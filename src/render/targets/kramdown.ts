@@ -35,6 +35,7 @@ export const KRAMDOWN_RULES: Rule[] = [
   literalAsterisks(/\*[^\s*](?:[^*]*[^\s*])?\*/),
   tagsForMarks(hasOneTilde),
   plainDestinations(
+    /\\[!-/:-@[-`{-~]/,
     (address, spot) => (address.includes('|') && looksLikeTable(spot.parent)) || isWrappedDefinition(spot),
   ),
   inlineReferences(({ node }) => 'referenceType' in node && node.referenceType === 'shortcut'),

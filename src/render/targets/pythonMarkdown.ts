@@ -34,7 +34,7 @@ export const PYTHON_MARKDOWN_RULES: Rule[] = [
   // A heading needs no space after its hash there, and in a list any number starts an item.
   escapedLineStarts((paragraph) => (isInside(paragraph, 'listItem') ? /^(?:#|\d+\.(?= ))/ : /^#/)),
   breaksAsTags,
-  plainDestinations(),
+  plainDestinations(/\\[$%&,/:;<=?@^~]/, (address) => /".*"\)/.test(address)),
   inlineReferences(takesNextLabel),
   ...OLDER_PARSER_RULES,
 ];
