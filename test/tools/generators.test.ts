@@ -2,7 +2,6 @@ import { readdirSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { compile } from '@mdx-js/mdx';
 import { raw } from 'hast-util-raw';
-import { toHtml } from 'hast-util-to-html';
 import remarkFrontmatter from 'remark-frontmatter';
 import remarkGfm from 'remark-gfm';
 import { visit } from 'unist-util-visit';
@@ -13,8 +12,8 @@ import { lines, newRepo } from '../support/project.js';
 import { CODE, publishedWith, SENTENCES } from '../support/published.js';
 import { doc } from '../support/review.js';
 import { structureOf } from '../support/structure.js';
+import { GENERATORS, mdxToHtml } from './generators.js';
 
-const MODULES = join(import.meta.dirname, 'node_modules');
 const textOf = (node) => (node.type === 'text' ? node.value : (node.children ?? []).map(textOf).join(''));
 
 function readSite(project, folder) {
@@ -52,32 +51,6 @@ function deadEnds(project, folder, site, pages) {
     }),
   );
 }
-
-const GENERATORS = {
-  jekyll: {
-    files: { 'docs/_config.yml': 'permalink: pretty\n', 'docs/index.md': '---\n---\nHome\n' },
-    out: 'docs',
-    command: ['jekyll', 'build', '--strict_front_matter', '-s', 'docs', '-d', 'built'],
-    pages: ['features.html', 'styleguide/README.html', 'styleguide/ui.html'],
-  },
-  mkdocs: {
-    files: { 'mkdocs.yml': 'site_name: Shop\ndocs_dir: manual\n', 'manual/index.md': '# Home\n' },
-    out: 'manual',
-    command: ['mkdocs', 'build', '--strict', '-d', 'built'],
-    pages: ['features/index.html', 'styleguide/index.html', 'styleguide/ui/index.html'],
-  },
-  vitepress: {
-    files: {
-      'docs/.vitepress/config.mjs': 'export default {};\n',
-      'docs/index.md': '# Home\n',
-      node_modules: { link: MODULES },
-      '.gitignore': 'node_modules\n',
-    },
-    out: 'docs',
-    command: [join(MODULES, '.bin/vitepress'), 'build', 'docs', '--outDir', 'built'],
-    pages: ['features.html', 'styleguide/README.html', 'styleguide/ui.html'],
-  },
-};
 
 it.each([
   ['jekyll', undefined],
@@ -259,26 +232,6 @@ it.each(Object.keys(GENERATORS))('%s shows ordinary Markdown as cmark-gfm does',
 
 it('MDX shows ordinary Markdown as cmark-gfm does', async () => {
   const { project, expected } = withOrdinaryMarkdown({}, 'docusaurus', 'docs');
-  const asHast = ({ type, name, attributes, children, value, ...rest }) => {
-    if (/Expression$/.test(type))
-      return { type: 'text', value: value.startsWith('"') ? JSON.parse(value) : '' };
-    const node = { ...rest, type, value, children: children?.map(asHast) };
-    if (!name) return node;
-    return {
-      ...node,
-      type: 'element',
-      tagName: name,
-      properties: Object.fromEntries(attributes.map((each) => [each.name, each.value])),
-    };
-  };
-  let html = '';
-  await compile(project.read('docs/features.md'), {
-    remarkPlugins: [remarkFrontmatter, remarkGfm],
-    rehypePlugins: [
-      () => (tree) => {
-        html = toHtml(asHast(tree));
-      },
-    ],
-  });
+  const html = await mdxToHtml(project.read('docs/features.md'));
   expect(samplesIn(html)).toEqual(expected);
 });
