@@ -25,6 +25,27 @@ it.each([
     'A=1\nf() { local A=2; A=3; }\nA=4 make\n[ "$A" = 5 ]\nB=$((A + 1))',
     { A: '1', B: '2' },
   ],
+  [
+    'reads a word with several variables',
+    "ROOT=/srv\nAPP=shop\nLOGS=$ROOT/$APP/logs\nexport C=a$APP/x-$ROOT.y\nQ='a=$ROOT/$APP/b'",
+    { LOGS: '/srv/shop/logs', C: 'ashop/x-/srv.y', Q: 'a=$ROOT/$APP/b' },
+  ],
+  ['reads on after a pattern that starts with a bracket', 'f() {\n  u="${u%%]*}"\n}\nA=1', { A: '1' }],
+  [
+    'uses what is set under a condition only under the same one',
+    'if x; then SUFFIX=-test; IN=a$SUFFIX; fi\nOUT=a$SUFFIX\nx && B=1\nC=$B\n(D=1)\nE=$D',
+    { SUFFIX: '-test', IN: 'a-test', OUT: '`a$SUFFIX`', C: '`$B`', E: '`$D`' },
+  ],
+  [
+    'expands arrays as the shell does, or not at all',
+    'L=(a b)\nFIRST=$L\nG=(*.txt)\nB=(x{1,2})\nQ=("*.txt")',
+    { FIRST: 'a', G: '`(*.txt)`', B: '`(x{1,2})`', Q: '*.txt' },
+  ],
+  [
+    'sees changes through other names and commands',
+    'A=1\ndeclare -n r=A\nB=1\neval "B=2"\nC=\n: "${C:=2}"\nD=1\ng() { E=$D; }\nf() { local D=2; g; }',
+    { A: changed, B: changed, C: changed, E: '`$D`' },
+  ],
 ])('%s', async (_, text, expected) => {
   expect(await valuesOf({ 'a.sh': text }, Object.keys(expected))).toEqual(expected);
 });
@@ -32,6 +53,26 @@ it.each([
 it('follows a file that is sourced from the script’s folder', async () => {
   const texts = { 'bin/a.sh': '. "$(dirname "$0")/b.sh"\nA=$((MAX * 2))', 'bin/b.sh': 'MAX=4' };
   expect(await valuesOf(texts, ['A'])).toEqual({ A: '8' });
+});
+
+it('follows a variable that holds the script’s folder', async () => {
+  const script =
+    'DIR="$(cd "$(dirname "$0")" && pwd)"\nB=$MAX\n[ -f "$DIR/b.sh" ] && . "$DIR/b.sh"\nA=$((MAX * 2))';
+  expect(await valuesOf({ 'a.sh': script, 'b.sh': 'MAX=4' }, ['A', 'B'])).toEqual({ A: '8', B: '`$MAX`' });
+});
+
+it.each([
+  ['. "$DIR/conf/local.sh"', 'conf/local.sh', 'A=2'],
+  ['for f in "$ETC"/conf.d/*; do . "$f"; done', 'conf.d/local', 'A=2'],
+  ['. "${CONFIG:-./local.sh}"', 'local.sh', 'raise() { ((A++)); }'],
+])('doubts what a file may set that is read by %s', async (command, path, text) => {
+  const texts = { 'a.sh': `A=1\nK=1\n${command}`, [path]: text, 'other.sh': 'K=2' };
+  expect(await valuesOf(texts, ['A', 'K'])).toEqual({ A: changed, K: '1' });
+});
+
+it('takes no fallback for a variable that a sourced file has set', async () => {
+  const texts = { 'a.sh': '. ./b.sh\n: "${A:=1}"\nB=${A_TOO:-2}\nC=${C:-3}', 'b.sh': 'A=9\nA_TOO=9' };
+  expect(await defaultsOf(texts, ['A', 'B', 'C'])).toEqual({ A: undefined, B: undefined, C: '3' });
 });
 
 it('reads the fallbacks of variables that the script has not set', async () => {

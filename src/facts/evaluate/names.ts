@@ -4,6 +4,7 @@ import type { CodeFile, CodeFiles, Include, Span } from '../model.js';
 import { changesByImporters } from '../modules/goPackage.js';
 import { importedFile } from '../modules/importedFile.js';
 import { type Declared, declaredIn, isLocalScope, scopeOf } from '../scopes.js';
+import { isRubyConstant, lookUpConstant } from './constants.js';
 import { firstOf } from './firstOf.js';
 import { type Place, placeOf, placeOfFile } from './place.js';
 import { maySetUnfollowed, withChangesBy, withRivals } from './rivals.js';
@@ -19,6 +20,7 @@ export interface Match {
 
 /** A name as it is used at a place: first in the scopes around it, then in the files that share their names. */
 export async function lookUp(files: CodeFiles, from: Place, path: readonly string[]): Promise<Match> {
+  if (isRubyConstant(from, path)) return lookUpConstant(files, from, path);
   const own = inScopesAround(from, path);
   if (own) return withOverrides(files, unconditional(own, from));
 

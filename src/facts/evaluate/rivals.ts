@@ -1,7 +1,14 @@
 // A value is certain only when exactly one binding can reach it. This finds the others, in included files.
 
 import { escapeRegExp } from '../../text/escapeRegExp.js';
-import type { CodeFile, CodeFiles, Declaration, Expression, Include } from '../model.js';
+import {
+  ANY_KEY,
+  type CodeFile,
+  type CodeFiles,
+  type Declaration,
+  type Expression,
+  type Include,
+} from '../model.js';
 import { importedFile } from '../modules/importedFile.js';
 import { declaredIn } from '../scopes.js';
 import { whereIn, writtenAt } from '../written.js';
@@ -14,19 +21,24 @@ type Binding = Place['changes'][number] & { declaration?: Declaration };
 /** Counts it as a change when a file that the declaring one includes may give a top-level name another value. */
 export async function withRivals(files: CodeFiles, place: Place): Promise<Place> {
   const { file, scopes, declaration } = place;
-  if (scopes.length !== 1 || file.facts.globals) return place;
+  // A shell's function may declare a global.
+  const isGlobal = scopes.length === 1 || file.facts.packageChanges?.some(({ at }) => at === declaration.at);
+  if (!isGlobal || file.facts.globals) return place;
   const rivals: Binding[] = [];
   const [seenAbove, seenBelow] = [new Set([file]), new Set([file])];
   for (const include of file.facts.includes) {
     const isBelow = include.at > declaration.at;
     const mayComeFirst = declaration.branch || (declaration.isFallback && (!isBelow || include.branch));
+    const mayReplace = isBelow && (include.overrides || declaration.isFallback);
     // A function that an earlier file defines may be called later.
-    const mayAlter = include.overrides && (isBelow || file.facts.packageChanges);
-    if (!mayComeFirst && !mayAlter) continue;
+    const mayAlter = include.overrides && file.facts.packageChanges;
+    if (!mayComeFirst && !mayReplace && !mayAlter) continue;
     const seen = isBelow && !mayComeFirst ? seenBelow : seenAbove;
     for (const binding of await bindingsThrough(files, file, include, declaration.name, seen)) {
-      const replaces = isBelow && include.overrides && !binding.declaration?.isFallback;
-      if (mayComeFirst || replaces || (binding.file !== file && !binding.declaration)) rivals.push(binding);
+      // A later fallback gives way, unless it is in a namespace, where it is a name that hides this one.
+      const givesWay = binding.declaration?.isFallback && !binding.file.facts.package;
+      const isAlteration = binding.file !== file && !binding.declaration;
+      if (mayComeFirst || (mayReplace && !givesWay) || isAlteration) rivals.push(binding);
     }
   }
   return changedBy(rivals, place);
@@ -80,7 +92,7 @@ export async function maySetUnfollowed(
   include: Include,
   name: string,
 ): Promise<boolean> {
-  if (!include.endings) return false;
+  if (!include.endings && !include.overrides) return false;
   const followed = await importedFile(files, includer, include);
   const seen = new Set(followed ? [includer, followed] : [includer]);
   return (await bindingsThrough(files, includer, include, name, seen)).length > 0;
@@ -112,9 +124,11 @@ async function bindingsIn(
   if (seen.has(file)) return [];
   seen.add(file);
   const { root, packageChanges = [], includes } = file.facts;
+  // PHP's `$$name = 1` is a change to `$*`.
+  const isMeant = (change: { name: string }): boolean => [name, name[0] + ANY_KEY].includes(change.name);
   const bindings: Binding[] = [
     ...declaredIn(root, name).map(({ declaration }) => ({ file, at: declaration.at, keys: [], declaration })),
-    ...packageChanges.filter((change) => change.name === name).map(({ at, keys }) => ({ file, at, keys })),
+    ...packageChanges.filter(isMeant).map(({ at, keys }) => ({ file, at, keys })),
   ];
   for (const include of includes) bindings.push(...(await bindingsThrough(files, file, include, name, seen)));
   return bindings;
@@ -130,14 +144,24 @@ async function bindingsThrough(
 ): Promise<Binding[]> {
   const followed = await importedFile(files, includer, include);
   const bindings = followed ? await bindingsIn(files, followed, name, seen) : [];
-  for (const ending of include.endings ?? [])
-    for (const path of await pathsEndingIn(files, ending, name)) {
-      const file = await files.open(path);
-      if (file) bindings.push(...(await bindingsIn(files, file, name, seen)));
-      else if ((await files.read(path))?.includes(name) ?? true)
-        bindings.push({ file: includer, at: include.at, keys: [] });
-    }
+  const others: string[] = [];
+  for (const ending of include.endings ?? []) others.push(...(await pathsEndingIn(files, ending, name)));
+  for (const path of followed || !include.overrides ? [] : include.files)
+    if ((await files.endingIn(`/${path}`)).includes(path)) others.push(path);
+  for (const path of others) {
+    const file = await files.open(path);
+    if (file) bindings.push(...(await bindingsIn(files, file, name, seen)));
+    else if (maySet(await files.read(path), name))
+      bindings.push({ file: includer, at: include.at, keys: [] });
+  }
   return bindings;
+}
+
+/** For a file that is not parsed, such as a script without an extension. It may source yet another. */
+function maySet(text: string | undefined, name: string): boolean {
+  return (
+    text === undefined || text.includes(name) || /(?:^|[;&|]|\bthen|\bdo)[ \t]*(?:\.|source) /m.test(text)
+  );
 }
 
 /** An ending such as `*.php` fits too many files to parse, so there only those count whose text has `word`. */

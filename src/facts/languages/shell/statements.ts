@@ -1,66 +1,92 @@
 import type { Node } from 'web-tree-sitter';
-import type { Declaration, Expression } from '../../model.js';
+import type { Expression } from '../../model.js';
 import { type Collector, spanOf } from '../../syntax/collector.js';
 import { declarationOf, partsOf, type Read, type StatementReader } from '../../syntax/readTree.js';
-import { asField, changeField, nearestDeclaration, remembered, topOf } from '../scripting/variables.js';
+import { notePaths } from '../scripting/includes.js';
+import { nearestDeclaration, remembered } from '../scripting/variables.js';
+import { branchOf, readReturn } from './branches.js';
+import { pathsIn, readSource } from './sources.js';
+import { change, declare, lentNames, localsOf } from './variables.js';
 
 const SETTING_COMMAND = /^(?:read|readarray|mapfile|getopts)$/;
 const SET_IN_ARITHMETIC =
-  /(?:\+\+|--)\s*(\w+)|(\w+)(?:\[[^\]]*\])?\s*(?:\+\+|--|(?:[-+*/%&|^]|<<|>>)?=(?!=))/g;
-/** `"$(dirname "$0")/a.sh"` and its like. A bare relative path depends on where the script is run. */
-const FILE_BESIDE =
-  /^(?:\$\(dirname (?:-- )?\$\{?(?:0|BASH_SOURCE(?:\[0\])?)\}?\)|\$\{(?:0|BASH_SOURCE(?:\[0\])?)%\/\*\})\/([\w./-]+)$/;
+  /(?:\+\+|--)\s*(\w+)|\b(\w+)(?:\[[^\]]*\])?\s*(?:\+\+|--|(?:[-+*/%&|^]|<<|>>)?=(?!=))/g;
+const DECLARES_LOCAL = /^(?:local|declare|typeset)\s(?!-\w*g)/;
 
-/** The names that a function has made its own with `local` or `declare`. */
-const localsOf = remembered(() => new Set<string>());
+/** The variables whose options make the shell calculate a value, change its case, or take it for a name. */
+const convertedNames = remembered(() => new Set<string>());
+
+const nameIn = (part: Node): string => (part.childForFieldName('name') ?? part).text;
 
 export const statements: Record<string, StatementReader> = {
-  function_definition: (node, scope) =>
-    scope.open(node.childForFieldName('name')?.text ?? '', node, 'function'),
-  declaration_command: (node, scope) => {
-    if (!scope.parent || !/^(?:local|declare|typeset)\s(?!-\w*g)/.test(node.text)) return;
-    for (const part of partsOf(node)) {
-      localsOf(scope).add((part.childForFieldName('name') ?? part).text);
-      if (part.type === 'variable_name') scope.hide(part.text, part);
-    }
+  program: (node, { file }) => {
+    file.facts.packageChanges = [];
+    for (const definition of node.descendantsOfType('function_definition'))
+      for (const command of definition.descendantsOfType('declaration_command'))
+        if (DECLARES_LOCAL.test(command.text))
+          for (const part of partsOf(command)) lentNames(file).add(nameIn(part));
+    for (const assignment of node.descendantsOfType('variable_assignment'))
+      if (isForOneCommand(assignment)) lentNames(file).add(nameIn(assignment));
   },
+  function_definition: (node, scope) => scope.open(nameIn(node), node, 'function'),
+  declaration_command: readDeclaration,
   variable_assignment: readAssignment,
   expansion: (node, scope, read) => {
     const [value, name] = [read(node), node.firstNamedChild];
-    if (value.kind !== 'environment' || !name) return;
-    const { environment } = scope.file.facts;
-    if (environment.at(-1)?.at !== node.startIndex)
-      environment.push({ name: value.variable, at: node.startIndex, span: spanOf(node), value });
-    const setsIt = /^\$\{\w+:?=/.test(node.text) && !nearestDeclaration(scope, name.text);
-    if (setsIt) declare(declarationOf(name, node, value), scope);
+    const setsIt = /^\s*\$\{\w+:?=/.test(node.text);
+    const earlier = name && nearestDeclaration(scope, name.text);
+    if (value.kind === 'environment' && name) {
+      const { environment } = scope.file.facts;
+      if (environment.at(-1)?.at !== node.startIndex)
+        environment.push({ name: value.variable, at: node.startIndex, span: spanOf(node), value });
+      if (setsIt && !earlier)
+        declare({ ...declarationOf(name, node, value), ...branchOf(node, scope) }, scope);
+    } else if (setsIt && !isNeverEmpty(earlier?.value)) overwrite(name, scope);
   },
-  for_statement: (node, scope) => overwrite(node.childForFieldName('variable'), scope),
+  for_statement: (node, scope) => {
+    const variable = node.childForFieldName('variable');
+    overwrite(variable, scope);
+    for (const item of node.childrenForFieldName('value'))
+      notePaths(variable?.text ?? '', pathsIn(item.text, scope), scope);
+  },
   unset_command: (node, scope) => {
     for (const part of partsOf(node)) overwrite(part, scope);
   },
   arithmetic_expansion: (node, scope) => readArithmetic(node.text, node, scope),
+  compound_statement: readDoubleBrackets,
   test_command: readDoubleBrackets,
   c_style_for_statement: readDoubleBrackets,
   command: (node, scope) => {
-    const name = node.childForFieldName('name')?.text ?? '';
-    const given = node.childrenForFieldName('argument');
+    const words = [node.childForFieldName('name'), ...node.childrenForFieldName('argument')];
+    if (/^(?:builtin|command)$/.test(words[0]?.text ?? '')) words.shift();
+    const [command, ...given] = words;
+    const name = command?.text ?? '';
     if (SETTING_COMMAND.test(name)) for (const part of given) overwrite(part, scope);
-    if (name === 'let') readArithmetic(node.text, node, scope);
+    if (name === 'let' || name === 'eval') readArithmetic(node.text, node, scope);
     if (name === 'printf' && given[0]?.text === '-v') overwrite(given[1], scope);
-    const path =
-      /^(?:\.|source)$/.test(name) && FILE_BESIDE.exec(given[0]?.text.replaceAll('"', '') ?? '')?.[1];
-    if (path)
-      scope.file.facts.includes.push({ files: [scope.beside(path)], at: node.startIndex, overrides: true });
+    if (name === 'return') readReturn(node, scope);
+    if ((name === '.' || name === 'source') && given[0]) readSource(node, given[0], scope);
   },
 };
 
-/** A variable is global, even in a function, unless it is declared local. */
-function ownerOf(name: string, scope: Collector): Collector {
-  return localsOf(scope).has(name) ? scope : topOf(scope);
+function isNeverEmpty(value: Expression | undefined): boolean {
+  const given = value?.kind === 'environment' ? value.fallback : value;
+  return given?.kind === 'number' || (given?.kind === 'text' && given.text !== '');
 }
 
-function declare(declaration: Declaration, scope: Collector): void {
-  scope.declare(asField(ownerOf(declaration.name, scope), declaration));
+/** `export`, `local`, `declare` and their like. The assignments in them are read by themselves. */
+function readDeclaration(node: Node, scope: Collector): void {
+  const parts = partsOf(node);
+  const options = parts.flatMap(({ text }) => (text.startsWith('-') ? text : [])).join('');
+  const isLocal = scope.parent && DECLARES_LOCAL.test(node.text);
+  for (const part of parts) {
+    if (isLocal) localsOf(scope).add(nameIn(part));
+    if (isLocal && part.type === 'variable_name') scope.hide(part.text, part);
+    if (/[ilun]/.test(options)) convertedNames(scope.file).add(nameIn(part));
+    // With `-n`, a name is another name for the variable that it is set to.
+    if (options.includes('n')) overwrite(part.childForFieldName('value'), scope);
+    if (/^["']\w+\+?=/.test(part.text)) overwrite(part, scope);
+  }
 }
 
 function readAssignment(node: Node, scope: Collector, read: Read): void {
@@ -73,11 +99,16 @@ function readAssignment(node: Node, scope: Collector, read: Read): void {
   let value: Expression = given
     ? read(given)
     : { kind: 'text', text: '', span: [node.endIndex, node.endIndex] };
-  // These options make the shell calculate the value, change its case, or take it for a name.
-  const isConverted = whole !== node && partsOf(whole).some(({ text }) => /^-\w*[ilun]/.test(text));
-  if (isConverted && value.kind === 'text') value = { kind: 'unknown', span: value.span };
-  const declaration = declarationOf(name, whole, value);
-  if (isForOneCommand(node)) scope.open('', node, 'block', 'nowhere').declare(declaration);
+  const isNumber = value.kind === 'number' || given?.type === 'arithmetic_expansion';
+  const isConverted = convertedNames(scope.file).has(name.text) && !isNumber && value.kind !== 'environment';
+  // Where the parser has ended the word too soon, only its start was read.
+  const rest = /^(?:\\\n)*[^\s;&|<>)`]*/.exec(scope.file.text.slice(node.endIndex, node.endIndex + 300))?.[0];
+  const isCut = rest?.replaceAll('\\\n', '');
+  if (isConverted || isCut)
+    value = { kind: 'unknown', span: [value.span[0], node.endIndex + (isCut ? (rest?.length ?? 0) : 0)] };
+  const declaration = { ...declarationOf(name, whole, value), ...branchOf(node, scope) };
+  if (given) notePaths(name.text, pathsIn(given.text, scope), scope);
+  if (isForOneCommand(node) && !isCut) scope.open('', node, 'block', 'nowhere').declare(declaration);
   else declare(declaration, scope);
 }
 
@@ -93,15 +124,13 @@ function isForOneCommand({ parent, endIndex }: Node): boolean {
 /** Records that `A` or `A[1]` gets a value which is not known. */
 function overwrite(target: Node | null | undefined, scope: Collector): void {
   const name = /^["']?(\w+)/.exec(target?.text ?? '')?.[1];
-  if (target && name) changeField(ownerOf(name, scope), name, target);
+  if (target && name) change(name, target, scope);
 }
 
 /** The parser takes `A++` for one word in some places, so the text is searched instead. */
 function readArithmetic(text: string, node: Node, scope: Collector): void {
-  for (const [, after, before] of text.matchAll(SET_IN_ARITHMETIC)) {
-    const name = after ?? before ?? '';
-    changeField(ownerOf(name, scope), name, node);
-  }
+  for (const [, after, before] of text.matchAll(SET_IN_ARITHMETIC))
+    change(after ?? before ?? '', node, scope);
 }
 
 /** `((A++))` and `for ((…))`. */

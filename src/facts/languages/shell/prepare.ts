@@ -1,0 +1,22 @@
+// Hides two characters from the parser where it misreads them, behind others that it takes for parts of a word.
+
+/** The parser cuts `LOGS=$ROOT/$APP/logs` after its second `$`. */
+export const HIDDEN_DOLLAR = '\uE000';
+/** After a pattern that starts with `]`, the parser loses the rest of the file. */
+const HIDDEN_BRACKET = '\uE001';
+
+/** Keeps every offset. */
+export function prepare(text: string): string {
+  return text
+    .replace(/(?<=\$\{\w+[#%]{1,2}\*?)\]/g, HIDDEN_BRACKET)
+    .replace(/\S+/g, (word) =>
+      /^[^(]*=[^(]*$/.test(word.slice(0, 300))
+        ? word.replace(/(?<=[^\\$"={])\$(?=[A-Za-z_]\w*[^\w"])/g, HIDDEN_DOLLAR)
+        : word,
+    );
+}
+
+/** A node's text as the file has it. */
+export function restored(text: string): string {
+  return text.replaceAll(HIDDEN_DOLLAR, '$').replaceAll(HIDDEN_BRACKET, ']');
+}

@@ -1,0 +1,44 @@
+// biome-ignore-all lint/suspicious/noTemplateCurlyInString: it is shell code
+import { join } from 'node:path';
+import { it } from 'vitest';
+import { shellProgram } from './programs/shell.js';
+import { checkAgainstOracle, isSameValue, run, writeFiles } from './support/oracle.js';
+
+/** Bash runs this first. At the end it writes each variable that is set, with commas between an array's items. */
+const PRELUDE = `print_all() {
+  local -n variable
+  local text
+  for variable in $PRINTED; do
+    [[ -n \${variable[*]+set} ]] || continue
+    printf -v text '%s, ' "\${variable[@]}"
+    printf '%s\\0%s\\0' "\${!variable}" "\${text%, }"
+  done 2>/dev/null
+}
+trap 'printf "\\0"; print_all' EXIT
+`;
+
+function execute(programs, folder) {
+  writeFiles(folder, { 'prelude.sh': PRELUDE });
+  return programs.map(({ folder: cwd, names }) => {
+    const env = { BASH_ENV: join(folder, 'prelude.sh'), PRINTED: names.join(' ') };
+    const { stdout, stderr } = run('bash', ['./main.sh'], { cwd, env });
+    if (stderr) return undefined;
+    const printed = stdout.split('\0').slice(1);
+    return Object.fromEntries(
+      names.flatMap((name) => {
+        const at = printed.findIndex((text, index) => index % 2 === 0 && text === name);
+        return at === -1 ? [] : [[name, printed[at + 1]]];
+      }),
+    );
+  });
+}
+
+it('gives the values that bash gives, or none', () =>
+  checkAgainstOracle({
+    generate: shellProgram,
+    execute,
+    count: 400,
+    stated: 0.25,
+    // A page has a value on one line.
+    isSame: (shown, truth) => isSameValue(shown, truth.replace(/\s+/g, ' ').trim()),
+  }));
