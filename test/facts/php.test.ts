@@ -39,6 +39,36 @@ it.each([
     'const P = ["seats" => 10], T = ["seats" => 5, ...P]; $c = new Column(length: 50 * 2);',
     { 'T.seats': '10', 'c.length': '100' },
   ],
+  [
+    'raises to a power before it applies a sign or a cast',
+    'const A = -2 ** 8, B = (-2) ** 8, C = 2 ** -1 ** 2, D = ~2 ** 2; $e = (int) 2.5 ** 2;',
+    { A: '-256', B: '256', C: '0.5', D: '-5', e: '6' },
+  ],
+  [
+    'keeps the backslashes that other languages would not',
+    'const U = "\\u0041", V = "\\u{41}", W = "\\U00000041";',
+    { U: '`"\\u0041"`', V: 'A', W: '\\U00000041' },
+  ],
+  [
+    'converts keys, and does not trust the numbers of a spread',
+    'const T = [1 => "a", true => "b"], L = [7], S = [0 => 5, ...L];',
+    { 'T.1': 'b', 'S.0': '5' },
+  ],
+  [
+    'reads inherited constants, but not for a bare name',
+    'const M = 1; interface I { const N = 3; } class P { const M = 2; }\nfinal class C extends P implements I { const A = self::M * self::N, B = M, D = parent::M; function f() { $s = static::A; } }',
+    { A: '6', B: '1', D: '2', s: '6' },
+  ],
+  [
+    'uses what is set under a condition only under the same one',
+    'if ($x) { $a = 2; $b = $a * 2; } $c = "v$a"; if (!defined("G")) define("G", 4); const H = G * 2;\nif ($x) { class K { const A = 1; } } else { class K { const A = 2; } } const L = K::A;',
+    { a: '2', b: '4', c: '`"v$a"`', H: '8', L: '`K::A`' },
+  ],
+  [
+    'sees a change through a reference or an object',
+    '$a = 1; $r = [&$a]; $b = 1; function f(&$x) {} f($b); $c = [1]; preg_match("/a/", "a", $c);\n$o = new Box(size: 1); $p = $o; $p->size = 2; $k = 1; g($k);',
+    { a: changed, b: changed, c: changed, 'o.size': changed, k: '1' },
+  ],
 ])('%s', async (_, text, expected) => {
   expect(await valuesOf({ 'a.php': `<?php\n${text}` }, Object.keys(expected))).toEqual(expected);
 });
@@ -52,6 +82,36 @@ it('follows namespaces and required files', async () => {
     'app/limits.php': '<?php const MAX = 3;',
   };
   expect(await valuesOf(texts, ['N'])).toEqual({ N: '123' });
+});
+
+it('finds a class by its namespace, whatever the folder', async () => {
+  const texts = {
+    'app/A.php': '<?php namespace App; use Acme\\Billing; class A { const N = Billing\\Pro::SEATS * 2; }',
+    'packages/billing/src/Pro.php': '<?php namespace Acme\\Billing; class Pro extends Plan {}',
+    'packages/billing/src/Plan.php': '<?php namespace Acme\\Billing; class Plan { const SEATS = 5; }',
+    'app/Pro.php': '<?php namespace App; class Pro { const SEATS = 1; }',
+  };
+  expect(await valuesOf(texts, ['N'])).toEqual({ N: '10' });
+});
+
+it.each([
+  "require __DIR__ . '/config/local.php';",
+  "require ROOT . '/config/local.php';",
+  "foreach (glob(__DIR__ . '/config/*.php') as $file) require $file;",
+])('does not take a fallback for the value after %s', async (include) => {
+  const texts = {
+    'a.php': `<?php ${include}\ndefined('A') or define('A', 5); const B = A * 2; defined('C') or define('C', 6);`,
+    'config/local.php': "<?php define('A', 9);",
+  };
+  expect(await valuesOf(texts, ['A', 'B', 'C'])).toEqual({ A: changed, B: '`A * 2`', C: '6' });
+});
+
+it('lets a constant win over the fallback of a file that is required later', async () => {
+  const texts = {
+    'a.php': "<?php define('A', 9); require __DIR__ . '/defaults.php'; const C = B;",
+    'defaults.php': "<?php defined('A') or define('A', 5); const B = A * 2;",
+  };
+  expect(await valuesOf(texts, ['A', 'C'])).toEqual({ A: '9', C: '`B`' });
 });
 
 it('reads the fallbacks of environment reads', async () => {

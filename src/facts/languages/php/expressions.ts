@@ -1,13 +1,12 @@
 import type { Node } from 'web-tree-sitter';
 import type { Declaration, Expression, Form, NumberType, Operator } from '../../model.js';
-import { spanOf } from '../../syntax/collector.js';
+import { type Collector, spanOf } from '../../syntax/collector.js';
 import {
   binary,
   converted,
   entryOf,
   impliedNumber,
   listItem,
-  memberOf,
   numberLiteral,
   recordMember,
   signed,
@@ -29,7 +28,7 @@ import {
   unescapedExcept,
   workedOut,
 } from '../scripting/forms.js';
-import { holderOf } from '../scripting/variables.js';
+import { holderOf, nearestDeclaration } from '../scripting/variables.js';
 import { classNamed } from './classes.js';
 
 const OPERATORS: Record<string, Operator> = { ...BASIC_OPERATORS, '/': 'divide' };
@@ -52,22 +51,34 @@ export const expressions: Record<string, ExpressionReader> = {
   encapsed_string: (node, read) => {
     const isText = (part: Node): boolean => part.type === 'string_content' || part.type === 'escape_sequence';
     const parts = partsOf(node).map((part) => {
-      if (isText(part)) return unescapedExcept("'`/#", part.text);
+      if (isText(part))
+        return /\\u(?!\{)/.test(part.text) ? undefined : unescapedExcept("'`/#U\n", part.text);
       // In "$a[b]", `b` is a key and no constant.
       return part.type === 'variable_name' ? read(part) : undefined;
     });
     return stringOf(parts, node);
   },
-  name: (node) => {
-    const limit = entryOf(LIMITS, node.text);
-    return limit ? impliedNumber(limit, spanOf(node), 'i64') : { kind: 'name', path: [node.text] };
+  name: constant,
+  qualified_name: (node, _read, scope) => {
+    const form = /^\\\w+$/.test(node.text) ? constant(node) : undefined;
+    // In a namespace, the bare name could mean another constant.
+    return form?.kind === 'name' && scope.file.facts.package ? undefined : form;
   },
   variable_name: ({ text }, _read, scope) => holderOf(scope, text) && { kind: 'name', path: [text] },
   class_constant_access_expression: (node, _read, scope) => {
     const [owner, name] = partsOf(node);
     const form = classNamed(owner, scope);
-    return form && name?.type === 'name' ? memberOf(standingFor(node, form), name.text) : undefined;
+    if (!form || name?.type !== 'name') return undefined;
+    const key = standingFor(name, { kind: 'text', text: name.text });
+    return { kind: 'member', of: standingFor(node, form), key };
   },
+  // An enum's case stands for its value already.
+  member_access_expression: workedOut((node, read) => {
+    const [owner, name] = partsOf(node);
+    return owner?.type === 'class_constant_access_expression' && name?.text === 'value'
+      ? read(owner)
+      : undefined;
+  }),
   parenthesized_expression: inBrackets,
   array_creation_expression: readArray,
   subscript_expression: (node, read) => {
@@ -75,15 +86,8 @@ export const expressions: Record<string, ExpressionReader> = {
     const isEnvironment = of?.text === '$_ENV' || of?.text === '$_SERVER';
     return isEnvironment ? environmentRead(read(key)) : { kind: 'member', of: read(of), key: read(key) };
   },
-  unary_op_expression: (node, read) => {
-    const [sign, operand] = [node.firstChild?.text, read(node.lastNamedChild)];
-    if (sign === '~') return standingFor(node, unary('~', operand));
-    return sign === '-' || sign === '+' ? standingFor(node, signed(sign, operand)) : undefined;
-  },
-  cast_expression: workedOut((node, read) => {
-    const type = entryOf(CASTS, node.childForFieldName('type')?.text);
-    return type && converted(type, read(node.childForFieldName('value')));
-  }),
+  unary_op_expression: (node, read) => standingFor(node, withPrefix(node, read(node.lastNamedChild))),
+  cast_expression: workedOut((node, read) => withPrefix(node, read(node.lastNamedChild))),
   binary_expression: workedOut(readBinary),
   conditional_expression: workedOut((node, read) =>
     node.childForFieldName('body')
@@ -95,17 +99,63 @@ export const expressions: Record<string, ExpressionReader> = {
   scoped_call_expression: namedArguments,
 };
 
-function readArray(node: Node, read: Read): Form {
+function constant(node: Node): Form {
+  const name = node.text.replace(/^\\/, '');
+  const limit = entryOf(LIMITS, name);
+  return limit ? impliedNumber(limit, spanOf(node), 'i64') : { kind: 'name', path: [name] };
+}
+
+function readArray(node: Node, read: Read, scope: Collector): Form {
+  const hasKeys = partsOf(node).some((item) => partsOf(item).length > 1);
   const items = partsOf(node).flatMap((item): Declaration | [] => {
     const [first, second] = partsOf(item);
     if (!first) return [];
-    if (first.type === 'variadic_unpacking') return spread(first, read);
+    if (first.type === 'variadic_unpacking')
+      return hasKeys ? spreadAmongKeys(first, read, scope) : spread(first, read);
     if (!second) return listItem(read(first));
     // A class's name is a key as it is written, so that it leaves the other keys certain.
-    return recordMember(first.text.endsWith('::class') ? first.text : read(first), read(second), item);
+    return recordMember(first.text.endsWith('::class') ? first.text : asKey(read(first)), read(second), item);
   });
-  const hasKeys = partsOf(node).some((item) => partsOf(item).length > 1);
   return hasKeys ? recordOf(items) : { kind: 'list', members: items };
+}
+
+/** PHP turns `true` and `1.5` into the key 1, and `null` into an empty one. */
+function asKey(key: Expression): Expression {
+  if (key.kind === 'number' && key.type === 'f64') return converted('i64', key);
+  if (key.kind !== 'word') return key;
+  return {
+    kind: 'text',
+    text: entryOf({ true: '1', false: '0' }, key.text.toLowerCase()) ?? '',
+    span: key.span,
+  };
+}
+
+/** A spread gives new numbers to the keys that are numbers, so it is refused where it is seen to have any. */
+function spreadAmongKeys(node: Node, read: Read, scope: Collector): Declaration {
+  const item = spread(node, read);
+  const named = (value: Expression | undefined): Expression | undefined =>
+    value?.kind === 'name' ? nearestDeclaration(scope, value.path.join())?.value : value;
+  const source = named(named(item.value));
+  const unknown: Expression = { kind: 'unknown', span: item.span };
+  if (source?.kind === 'list' && !source.members.some(({ isSpread }) => isSpread)) return listItem(unknown);
+  const hasNumbers = source && 'members' in source && source.members.some(({ name }) => /^-?\d*$/.test(name));
+  return hasNumbers ? { ...item, value: unknown } : item;
+}
+
+/** A sign or a cast in front of an operand. */
+function withPrefix(node: Node, operand: Expression): Form {
+  const sign = node.firstChild?.text;
+  if (sign === '~') return unary('~', operand);
+  if (sign === '-' || sign === '+') return signed(sign, operand);
+  const type = entryOf(CASTS, node.childForFieldName('type')?.text);
+  return type ? converted(type, operand) : { kind: 'unknown' };
+}
+
+/** The parser reads `-2 ** 8` as `(-2) ** 8`, but PHP raises first. */
+function power(base: Node, exponent: Expression, read: Read): Expression {
+  const operand = /^(?:unary_op|cast)_expression$/.test(base.type) && base.lastNamedChild;
+  if (!operand || read(base).kind === 'unknown') return binary('**', read(base), exponent);
+  return standingFor(base, withPrefix(base, power(operand, exponent, read)));
 }
 
 function readBinary(node: Node, read: Read): Form | undefined {
@@ -115,6 +165,7 @@ function readBinary(node: Node, read: Read): Form | undefined {
   if (sign === '.') return { kind: 'join', parts: [left, right] };
   // `getenv` gives false for a variable that is not set, which `??` keeps.
   if (sign === '??') return /getenv/.test(first?.text ?? '') ? undefined : orElse(left, right);
+  if (sign === '**' && first) return power(first, right, read);
   if (sign === '%') return binary('remainder', converted('i64', left), converted('i64', right));
   // `+` joins neither texts nor lists in PHP. The factor lets only numbers through.
   if (sign === '+') return binary('+', binary('*', impliedNumber(1, left.span), left), right);

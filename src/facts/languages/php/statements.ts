@@ -1,23 +1,24 @@
 import type { Node } from 'web-tree-sitter';
-import type { Expression } from '../../model.js';
+import { escapeRegExp } from '../../../text/escapeRegExp.js';
+import type { Declaration, Expression } from '../../model.js';
 import { type Collector, spanOf } from '../../syntax/collector.js';
-import { standingFor } from '../../syntax/forms.js';
-import { declarationOf, partsOf, type Read, type StatementReader } from '../../syntax/readTree.js';
-import { ownDeclaration, remembered, setUnknown, setVariable, topOf } from '../scripting/variables.js';
-import { classAround, importOf } from './classes.js';
+import { partsOf } from '../../syntax/nodes.js';
+import { declarationOf, type Read, type StatementReader } from '../../syntax/readTree.js';
+import { notePaths } from '../scripting/includes.js';
+import { setVariable, topOf } from '../scripting/variables.js';
+import { bare, branchOf, noteReturn } from './branches.js';
+import {
+  noteReferenceParameters,
+  outerVariables,
+  overwrite,
+  overwriteParts,
+  readCallChanges,
+} from './changes.js';
+import { openClass, readUse } from './classes.js';
 import { argumentsOf, calleeOf } from './expressions.js';
-
-const MUTATING_FUNCTION =
-  /^(?:array_(?:push|pop|shift|unshift|splice|walk)|(?:u?[ak]?r?|nat|natcase)sort|shuffle|settype)$/;
-const INCLUDED_FILE = /^\w+[\s(]*(?:__DIR__|dirname\(\s*__FILE__\s*\))\s*\.\s*["']\/([\w./-]+)["'][\s)]*$/;
-
-/** For each variable that a function shares by `global` or `use (&$a)`, the scope that has it. */
-const outerVariables = remembered(() => new Map<string, Collector>());
+import { pathsIn, readInclude } from './includes.js';
 
 const nameIn = (node: Node): string => node.childForFieldName('name')?.text ?? '';
-
-const openClass: StatementReader = (node, scope) =>
-  scope.open(nameIn(node), node, node.type === 'enum_declaration' ? 'enum' : 'container', 'nowhere');
 
 const openFunction: StatementReader = (node, scope) => {
   const inner = scope.open(nameIn(node), node, 'function');
@@ -34,18 +35,17 @@ const openFunction: StatementReader = (node, scope) => {
 /** One of the names after `const`, `static` or a property's modifiers. */
 const declareElement: StatementReader = (node, scope, read) => {
   const [name, value] = partsOf(node);
-  if (name && value) scope.declare(declarationOf(name, node.parent ?? node, read(value)));
-};
-
-const include: StatementReader = (node, scope) => {
-  const path = INCLUDED_FILE.exec(node.text)?.[1];
-  if (path)
-    scope.file.facts.includes.push({ files: [scope.beside(path)], at: node.startIndex, overrides: true });
+  if (!name || !value) return;
+  const declaration = declarationOf(name, node.parent ?? node, read(value));
+  if (scope.parent || node.type !== 'const_element') scope.declare(declaration);
+  else declareConstant({ ...declaration, ...branchOf(node, scope) }, value, scope);
 };
 
 export const statements: Record<string, StatementReader> = {
-  program: (_node, scope) => {
+  program: (node, scope) => {
     scope.file.facts.package = '';
+    scope.file.facts.packageChanges = [];
+    noteReferenceParameters(node, scope);
   },
   namespace_definition: (node, scope) => {
     scope.file.facts.package = nameIn(node);
@@ -53,17 +53,11 @@ export const statements: Record<string, StatementReader> = {
       ? scope.open(nameIn(node).split('\\')[0] ?? '', node, 'container')
       : scope;
   },
-  namespace_use_clause: (node, scope) => {
-    const group = node.parent?.type === 'namespace_use_group' ? node.parent.previousNamedSibling?.text : '';
-    const fullName = `${group}\\${node.firstNamedChild?.text}`;
-    const name = node.childForFieldName('alias')?.text ?? fullName.split('\\').at(-1) ?? '';
-    const value = standingFor(node, importOf(fullName, scope));
-    scope.declare({ ...declarationOf(node, node, value), name, isImplicit: true });
-  },
-  require_expression: include,
-  require_once_expression: include,
-  include_expression: include,
-  include_once_expression: include,
+  namespace_use_clause: readUse,
+  require_expression: readInclude,
+  require_once_expression: readInclude,
+  include_expression: readInclude,
+  include_once_expression: readInclude,
   class_declaration: openClass,
   anonymous_class: openClass,
   interface_declaration: openClass,
@@ -85,31 +79,44 @@ export const statements: Record<string, StatementReader> = {
   },
   // A settings file returns its array.
   return_statement: (node, scope, read) => {
+    noteReturn(node, scope);
     const value = node.parent?.type === 'program' ? read(partsOf(node)[0]) : undefined;
     if (value?.kind === 'record' || value?.kind === 'list')
       scope.declare({ name: 'return', at: node.startIndex, span: spanOf(node), value, isDefault: true });
   },
   assignment_expression: (node, scope, read) => {
     const left = node.childForFieldName('left');
+    const right = node.childForFieldName('right');
+    if (left?.type === 'list_literal' && left.text.includes('&')) overwrite(right, scope);
     if (left?.type !== 'variable_name') return overwrite(left, scope);
     outerVariables(scope).get(left.text)?.assign([left.text], left);
     const whole = node.parent?.type === 'expression_statement' ? node.parent : node;
-    setVariable(scope, declarationOf(left, whole, read(node.childForFieldName('right'))));
+    setVariable(scope, {
+      ...declarationOf(left, whole, read(right)),
+      ...branchOf(node, scope),
+      isPrivate: true,
+    });
+    notePaths(left.text, pathsIn(right, scope), scope);
   },
   augmented_assignment_expression: (node, scope) => overwrite(node.childForFieldName('left'), scope),
   update_expression: (node, scope) => overwrite(node.childForFieldName('argument'), scope),
   reference_assignment_expression: overwriteParts,
+  by_ref: (node, scope) => {
+    if (node.parent?.type === 'array_element_initializer') overwrite(node, scope);
+  },
   unset_statement: overwriteParts,
   foreach_statement: (node, scope) => {
     const [items, variables] = partsOf(node);
     overwrite(variables, scope);
+    notePaths(variables?.text ?? '', pathsIn(items, scope), scope);
     if (variables?.text.includes('&')) overwrite(items, scope);
   },
   function_call_expression: (node, scope, read) => {
-    const callee = calleeOf(node);
-    if (callee === 'define') define(node, scope, read);
-    else if (MUTATING_FUNCTION.test(callee)) overwrite(argumentsOf(node)[0]?.lastNamedChild, scope);
+    if (calleeOf(node) === 'define') define(node, scope, read);
+    else readCallChanges(node, scope);
   },
+  member_call_expression: readCallChanges,
+  scoped_call_expression: readCallChanges,
 };
 
 function define(call: Node, scope: Collector, read: Read): void {
@@ -119,31 +126,17 @@ function define(call: Node, scope: Collector, read: Read): void {
   // The constant belongs to the file, where a function's variables mean nothing.
   const usesLocals = scope.parent && given.text.includes('$') && given.type !== 'string';
   const value: Expression = usesLocals ? { kind: 'unknown', span: spanOf(given) } : read(given);
-  topOf(scope).declare({ ...declarationOf(name, call, value), name: key.text });
+  const guard = new RegExp(`^!?defined${escapeRegExp(bare(key.text))}$`);
+  const declaration = {
+    ...declarationOf(name, call, value),
+    ...branchOf(call, scope, guard),
+    name: key.text,
+  };
+  declareConstant(declaration, given, scope);
 }
 
-function overwriteParts(node: Node, scope: Collector): void {
-  for (const part of partsOf(node)) overwrite(part, scope);
-}
-
-/** Records that a variable or property, or a part of one, gets a value which is not known. */
-function overwrite(target: Node | null | undefined, scope: Collector, keys: string[] = []): void {
-  if (!target) return;
-  const [owner, part] = partsOf(target);
-  if (/^(?:list_literal|pair|by_ref)$/.test(target.type)) overwriteParts(target, scope);
-  else if (target.type === 'subscript_expression') {
-    const key = /^(["'])([\w .-]+)\1$/.exec(part?.text ?? '')?.[2];
-    if (key && owner?.text === '$GLOBALS') topOf(scope).assign([`$${key}`, ...keys], target);
-    else overwrite(owner, scope, key ? [key, ...keys] : []);
-  } else if (target.type === 'variable_name') {
-    outerVariables(scope)
-      .get(target.text)
-      ?.assign([target.text, ...keys], target);
-    if (keys.length > 0 && ownDeclaration(scope, target.text)) scope.assign([target.text, ...keys], target);
-    else setUnknown(scope, target);
-  } else if (owner && part && /^(?:member|scoped_property)_access_expression$/.test(target.type)) {
-    const className = /^(?:\$this|self|static)$/.test(owner.text) ? classAround(scope).name : owner.text;
-    if (!className.startsWith('$'))
-      scope.assign([className, part.text.replace(/^\$?/, '$'), ...keys], target);
-  }
+/** A constant keeps its first value, so one that an earlier file has defined wins. */
+function declareConstant(declaration: Declaration, value: Node, scope: Collector): void {
+  topOf(scope).declare({ ...declaration, isFallback: true });
+  notePaths(declaration.name, pathsIn(value, scope), scope);
 }
