@@ -22,7 +22,8 @@ export interface Match {
 export async function lookUp(files: CodeFiles, from: Place, path: readonly string[]): Promise<Match> {
   if (isRubyConstant(from, path)) return lookUpConstant(files, from, path);
   const own = inScopesAround(from, path);
-  if (own) return withOverrides(files, unconditional(own, from));
+  if (own)
+    return (await inNearerPart(files, from, own, path)) ?? withOverrides(files, unconditional(own, from));
 
   // A class or namespace may go on elsewhere, so each one around the place is tried as a prefix.
   const prefix = from.scopes.flatMap((scope) => (scope.name && !isFunction(scope) ? scope.name : []));
@@ -31,6 +32,25 @@ export async function lookUp(files: CodeFiles, from: Place, path: readonly strin
     if (match) return match;
   }
   throw new Uncertain();
+}
+
+/** A namespace around the use may go on in an included file, where it can hide what is declared further out. */
+async function inNearerPart(
+  files: CodeFiles,
+  from: Place,
+  outer: Match,
+  path: readonly string[],
+): Promise<Match | undefined> {
+  const { file, scopes } = from;
+  for (let length = scopes.length; length > 1 && file.facts.includes.length > 0; length--) {
+    const owner = scopes[length - 1] as Place['declaration'];
+    if (outer.place.scopes.includes(owner)) break;
+    if (isFunction(owner) || scopeOf(owner)?.reach !== 'inside') continue;
+    const prefix = scopes.slice(0, length).flatMap(({ name }) => name || []);
+    const match = await inIncludes(files, file, [...prefix, ...path], new Set([file.path]), from);
+    if (match) return match;
+  }
+  return undefined;
 }
 
 /** Refuses a name that is set under a condition, unless its use is under the same one. */

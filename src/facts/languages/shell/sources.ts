@@ -21,8 +21,9 @@ export function pathsIn(word: string, scope: Collector): string[] {
     .replace(/["']/g, '')
     .replace(/`([^`]*)`/g, '$$($1)');
   const fill = (path: string): string[] => {
-    const { 0: whole, 1: plain, 2: name = plain ?? '', 3: fallback, index = 0 } = EXPANSION.exec(path) ?? [];
-    if (!whole) return [path];
+    const found = EXPANSION.exec(path);
+    if (!found) return [path];
+    const { 0: whole, 1: plain, 2: name = plain ?? '', 3: fallback, index } = found;
     const values = [...pathsNamed(name, scope), ...(fallback ? fill(fallback) : [])];
     return combined(combined([path.slice(0, index)], values), fill(path.slice(index + whole.length)));
   };
