@@ -47,7 +47,7 @@ const GIVES_RESULTS = /^(?:map|flatMap|flat_map|collect|Select)$/;
 const DEEP_COPY = /deep|structuredClone/i;
 /** Functions whose result holds the members of their arguments. Any other function is taken to make its own. */
 const COPIES_ARGUMENTS =
-  /^(?:values|from|assign|fromEntries|dict|list|tuple|sorted|reversed|filter|iter|copy|copyOf|Clone|\w*(?:List|Map|Set|Dictionary))$/;
+  /^(?:values|from|assign|fromEntries|dict|list|tuple|sorted|reversed|filter|iter|stream|copy|copyOf|Clone|\w*(?:List|Map|Set|Dictionary))$/;
 const HOLDS_ARGUMENTS = /^(?:of|asList|\w+Of)$/;
 /** Not a value, but the home of such functions. */
 const LIBRARY = /^(?:Objects?|Arrays?|List|Map|Set|Collections|copy|random|maps|slices|std|_)$/;
