@@ -1,5 +1,5 @@
 import type { Node } from 'web-tree-sitter';
-import type { Expression, Form, Operator, TimeUnit } from '../../model.js';
+import type { Declaration, Expression, Form, Operator, TimeUnit } from '../../model.js';
 import type { Collector } from '../../syntax/collector.js';
 import {
   binary,
@@ -20,7 +20,7 @@ import {
 } from '../../syntax/forms.js';
 import { type ExpressionReader, partsOf, type Read } from '../../syntax/readTree.js';
 import { C_OPERATORS, characterLiteral, durationIn } from '../native/forms.js';
-import { libraryConstant, qualifiedName, typeOf } from './library.js';
+import { libraryConstant, numberTypeIn, qualifiedName, typeOf } from './library.js';
 
 const COUNTS: Record<string, TimeUnit> = { Hours: 'hour', Minutes: 'minute', Seconds: 'second' };
 const WHOLE_COUNTS: Record<string, TimeUnit> = {
@@ -43,7 +43,7 @@ export const expressions: Record<string, ExpressionReader> = {
   iota: name,
   parenthesized_expression: (node, read) => standingFor(node, read(partsOf(node)[0])),
   literal_element: (node, read) => read(partsOf(node)[0]),
-  literal_value: (node, read) => readElements(node, read),
+  literal_value: (node, read, scope) => readElements(node, read, scope),
   composite_literal: readComposite,
   selector_expression: (node, read, scope) =>
     libraryConstant(node, scope) ??
@@ -60,9 +60,11 @@ export const expressions: Record<string, ExpressionReader> = {
     if (sign === '&') return operand.kind === 'record' ? standingFor(node, operand) : undefined;
     return sign === '-' || sign === '+' ? standingFor(node, signed(sign, operand)) : undefined;
   },
-  binary_expression: (node, read) => {
+  binary_expression: (node, read, scope) => {
     const sign = node.childForFieldName('operator')?.text;
     const [left, right] = [read(node.childForFieldName('left')), read(node.childForFieldName('right'))];
+    // A field's type may be declared anywhere, and decides whether 7 / 2 is 3 or 3.5.
+    if (sign === '/' && partsOf(node).some((side) => isField(side, scope))) return undefined;
     if (sign === '&^') return standingFor(node, binary('&', left, unary('~', right)));
     const operator = entryOf(C_OPERATORS, sign);
     return operator && standingFor(node, binary(operator, left, right));
@@ -78,9 +80,13 @@ export const expressions: Record<string, ExpressionReader> = {
   },
 };
 
-function readComposite(node: Node, read: Read): Form | Expression | undefined {
+function isField(node: Node, scope: Collector): boolean {
+  return node.type === 'selector_expression' && qualifiedName(node, scope) === undefined;
+}
+
+function readComposite(node: Node, read: Read, scope: Collector): Form | Expression | undefined {
   const [type, body] = [node.childForFieldName('type'), node.childForFieldName('body')];
-  const form = body && readElements(body, read, type);
+  const form = body && readElements(body, read, scope, type);
   if (!type || form?.kind !== 'list') return form ?? undefined;
   // A named type may be an array or a struct, with more to it than is written here.
   if (!type.text.startsWith('[')) return undefined;
@@ -88,21 +94,25 @@ function readComposite(node: Node, read: Read): Form | Expression | undefined {
 }
 
 /** The part in braces. In a list or map it may leave out its type, which then comes from around it. */
-function readElements(body: Node, read: Read, written?: Node | null): Form | undefined {
+function readElements(body: Node, read: Read, scope: Collector, written?: Node | null): Form | undefined {
   const typeNode = written ?? impliedType(body);
   const type = typeNode?.type ?? '';
   const elements = partsOf(body);
   // An array is filled up to its length with zeros.
   const length = typeNode?.childForFieldName('length')?.text;
   if (length && length !== String(elements.length)) return undefined;
+  const typed = (member: Declaration): Declaration => {
+    const memberType = numberTypeIn(typeNode, member.name, scope);
+    return memberType ? { ...member, type: memberType } : member;
+  };
   if (elements.every((element) => element.type !== 'keyed_element') && type !== 'map_type')
-    return { kind: 'list', members: elements.map((element) => listItem(read(element))) };
+    return { kind: 'list', members: elements.map((element) => typed(listItem(read(element)))) };
   const members = elements.map((element) => {
     const key = element.childForFieldName('key');
     const isField = !/map|slice|array/.test(type) && key?.firstNamedChild?.type === 'identifier';
     return recordMember(isField ? key.text : read(key), read(element.childForFieldName('value')), element);
   });
-  return { kind: 'record', members };
+  return { kind: 'record', members: members.map(typed) };
 }
 
 function impliedType(body: Node): Node | null | undefined {

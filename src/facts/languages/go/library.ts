@@ -1,10 +1,12 @@
 // Go's own types, and what we know of its standard library.
 
 import type { Node } from 'web-tree-sitter';
+import { cached } from '../../../text/cached.js';
 import type { DeclaredType, Expression, NumberType, TimeUnit } from '../../model.js';
 import { declaredIn } from '../../scopes.js';
 import { type Collector, spanOf } from '../../syntax/collector.js';
 import { entryOf, impliedNumber, limitOf } from '../../syntax/forms.js';
+import { partsOf } from '../../syntax/readTree.js';
 
 /** `int` and `uint` are taken to have 64 bits. */
 const TYPES: Record<string, DeclaredType> = {
@@ -26,6 +28,34 @@ export function typeOf(node: Node, scope: Collector): DeclaredType {
   const name = qualifiedName(node, scope);
   const builtIn = entryOf(TYPES, name) ?? sizedInteger(name);
   return builtIn ?? { kind: 'name', path: node.text.split('.'), span: spanOf(node) };
+}
+
+/** The type of a slice's or map's items, or of a field of one of this file's structs, if that is a built-in number. */
+export function numberTypeIn(
+  holder: Node | null | undefined,
+  field: string,
+  scope: Collector,
+): NumberType | undefined {
+  const type = holder?.childForFieldName('element') ?? holder?.childForFieldName('value');
+  const name = type?.text ?? (holder && fieldTypesIn(holder, scope).get(`${holder.text}.${field}`));
+  const builtIn = entryOf(TYPES, name ?? '') ?? sizedInteger(name ?? '');
+  return typeof builtIn === 'string' && /^[iuf]\d/.test(builtIn) ? (builtIn as NumberType) : undefined;
+}
+
+const fieldTypesByFile = new WeakMap<Collector['file'], Map<string, string | undefined>>();
+
+/** The types as written, by names such as `Plan.Seats`. */
+function fieldTypesIn(node: Node, { file }: Collector): Map<string, string | undefined> {
+  return cached(fieldTypesByFile, file, () => {
+    const types = new Map<string, string | undefined>();
+    for (const spec of partsOf(node.tree.rootNode)
+      .flatMap(partsOf)
+      .filter(({ type }) => type === 'type_spec'))
+      for (const field of partsOf(spec.childForFieldName('type')?.firstNamedChild))
+        for (const name of field.childrenForFieldName('name'))
+          types.set(`${spec.firstChild?.text}.${name.text}`, field.childForFieldName('type')?.text);
+    return types;
+  });
 }
 
 function sizedInteger(name = ''): NumberType | undefined {

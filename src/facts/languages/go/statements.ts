@@ -4,13 +4,9 @@ import { IMPORTABLE } from '../../modules/goPackage.js';
 import { type Collector, spanOf } from '../../syntax/collector.js';
 import { declarationOf, partsOf, type Read, type StatementReader } from '../../syntax/readTree.js';
 import { declareVariable, openBlock, recordChange } from '../native/statements.js';
+import { recordAddress, recordCall } from './changes.js';
 import { withIota } from './expressions.js';
 import { typeOf } from './library.js';
-
-const CHANGES_FIRST_ARGUMENT =
-  /^(?:delete|clear|copy|sort\.(?:Strings|Ints|Slice\w*)|slices\.(?:Sort\w*|Reverse)|maps\.Copy)$/;
-/** Such as `flag.IntVar(&port, …)` and `json.Unmarshal(data, &settings)`. */
-const WRITES_THROUGH_POINTER = /Var|Unmarshal|Decode|[Ss]can|Store|Add|Swap|[Pp]arse|[Ll]oad|[Rr]ead|[Ss]et/;
 
 export const statements: Record<string, StatementReader> = {
   package_clause: (node, scope) => {
@@ -71,14 +67,8 @@ export const statements: Record<string, StatementReader> = {
   assignment_statement: bindOrAssign,
   inc_statement: (node, scope) => recordChange(node.firstNamedChild, scope),
   dec_statement: (node, scope) => recordChange(node.firstNamedChild, scope),
-  call_expression: (node, scope) => {
-    const callee = node.childForFieldName('function')?.text ?? '';
-    const given = partsOf(node.childForFieldName('arguments'));
-    if (CHANGES_FIRST_ARGUMENT.test(callee)) recordChange(given[0], scope, true);
-    if (!WRITES_THROUGH_POINTER.test(callee)) return;
-    for (const argument of given)
-      if (argument.firstChild?.type === '&') recordChange(argument.lastNamedChild, scope);
-  },
+  call_expression: recordCall,
+  unary_expression: recordAddress,
 };
 
 function namesOf(node: Node): Node[] {

@@ -148,13 +148,14 @@ export function isDeclared(name: string, scope: Collector): boolean {
 }
 
 /** `1` and `1.0` are one key, though a table shows each as it is written. */
-function readObject(node: Node, read: Read): Form | undefined {
+function readObject(node: Node, read: Read, scope: Collector): Form | undefined {
   const members = partsOf(node).map((member) => readMember(member, read));
-  const numeric = new Set(members.map(({ name }) => name).filter((name) => /^[\d.][\d.e+-]*$/i.test(name)));
-  const keys = [...numeric].map(Number).filter((key) => !Number.isNaN(key));
-  const isRepeated =
-    partsOf(node).some((member) => member.firstChild?.type === 'number') && new Set(keys).size < keys.length;
-  return isRepeated ? undefined : { kind: 'record', members };
+  const isNumber = ({ at, name }: Declaration): boolean =>
+    name !== '' && /[\d.]/.test(scope.file.text[at] ?? '');
+  const keys = members.map((member) => (isNumber(member) ? String(Number(member.name)) : member.name));
+  const isOddlySpelled = members.some(({ name }, index) => name !== keys[index]);
+  const mayRepeat = keys.includes('') || new Set(keys).size < keys.length;
+  return isOddlySpelled && mayRepeat ? undefined : { kind: 'record', members };
 }
 
 function readMember(node: Node, read: Read): Declaration {
