@@ -10,6 +10,17 @@ it.each([
     { H: '4', E: '20', D: '0.3', Q: '4.5', L: '2147483648', S: '4-{x}H', F: '`$"{H:N2}"`' },
   ],
   [
+    'fills a hole between braces',
+    'class C { const string Key = "id"; string A = $"/users/{{{Key}}}", B = $"{{{Key}", D = $"{{{{{Key}}}}}", E = $"{Key}" + "{{{a}}}"; }',
+    { A: '/users/{id}', B: '{id', D: '{{id}}', E: 'id{{{a}}}' },
+  ],
+  [
+    'does not take a value for the property that converts it, nor a set for a list',
+    'class C { Plan P = new Plan { Seats = 5 }; double H => P.Seats / 2; decimal D = (decimal)0.1f; HashSet<int> S = [1, 1]; }',
+    { H: '`P.Seats / 2`', D: '`(decimal)0.1f`', S: '`[1, 1]`' },
+  ],
+  ['reads a script', '#:package Tool\nvar limit = 5;', { limit: '5' }],
+  [
     'knows durations',
     'class C { TimeSpan A = TimeSpan.FromMinutes(30), B = new(1, 30, 0); double H => A.TotalHours; double R => B / A; }',
     { A: '30 minutes', B: '90 minutes', H: '0.5', R: '`B / A`' },

@@ -51,6 +51,27 @@ it.each([
       static class C extends B { int X = A, Y = P; } }`,
     { X: '2', Y: '1' },
   ],
+  [
+    'tells the parameter of an enum from a field of its name',
+    `enum E { A(2, 3); final int n; final double m; E(int n, int m) { this.n = n * 1000; this.m = m; } }
+      class C { int N = E.A.n; double M = E.A.m / 2; }`,
+    { A: '2, 3', N: '`E.A.n`', M: '1.5' },
+  ],
+  [
+    'does not build on what is set further down',
+    'class C { static int A = C.B * 2, D = C.K * 2; static int B = 5; static final int K = 1; void f() { int x = K; int K = 2; } }',
+    { A: '`C.B * 2`', D: '2', x: '1' },
+  ],
+  [
+    'rounds to a double, and shifts without a sign',
+    'class C { double F = Math.floor(7) / 2; int U = 16 >>> 2, N = -16 >>> 2; }',
+    { F: '3.5', U: '4', N: '`-16 >>> 2`' },
+  ],
+  [
+    'sees a change by a subclass, or through a view',
+    'class B { static int N = 1; Map M = Map.of("a", 1); } class C extends B { void f() { N = 2; M.keySet().remove("a"); } }',
+    { N: changed, 'M.a': changed },
+  ],
   ['negates a literal that gives the bits', 'class C { int A = -0xFFFFFFFF * 2; }', { A: '2' }],
   ['takes no other method for a change', 'class C { X F = g(); void f() { F.format(1); } }', { F: '`g()`' }],
   ['survives a class that extends itself', 'class A extends A { int X = Y; }', { X: '`Y`' }],
@@ -69,6 +90,20 @@ it('follows imports and the classes of its package', async () => {
     'src/a/d/D.java': 'package a.d; public class D { public static final int N = 100; }',
   };
   expect(await valuesOf(files, ['A', 'ONE'])).toEqual({ A: '121', ONE: '1' });
+});
+
+it('follows a class to another module, if only one has it', async () => {
+  const declared = (name, value) =>
+    `package a.c; public class ${name} { public static final int N = ${value}; }`;
+  const files = {
+    'app/src/main/java/a/b/C.java':
+      'package a.b;\nimport a.c.L;\nimport a.c.M;\nclass C { int A = L.N + 1, B = M.N + 1; }',
+    'core/src/main/java/a/c/L.java': declared('L', 1),
+    'other/src/test/java/a/c/L.java': declared('L', 5),
+    'free/src/main/java/a/c/M.java': declared('M', 1),
+    'paid/src/main/java/a/c/M.java': declared('M', 2),
+  };
+  expect(await valuesOf(files, ['A', 'B'])).toEqual({ A: '2', B: '`M.N + 1`' });
 });
 
 it('finds the fallback of an environment read', async () => {

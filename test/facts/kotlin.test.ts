@@ -16,6 +16,21 @@ it.each([
     { A: 'a2-4 }', R: '\\n2' },
   ],
   [
+    'reads whole binary numbers',
+    'val A = 0b0100_0000\nval B = A or 0B1_0L.toInt()\nval S = "0b1"',
+    { A: '0b01000000', B: '66', S: '0b1' },
+  ],
+  [
+    'tells the parameter of an enum from a property of its name',
+    'enum class E(n: Int, m: Int) {\n A(2, 3);\n val n = n * 1000\n val m = m\n}\nval N = E.A.n\nval M = E.A.m',
+    { A: '2, 3', N: '`E.A.n`', M: '3' },
+  ],
+  [
+    'sees the members of a receiver',
+    'const val N = 1\nobject O {\n val N = 2\n var S = 3\n}\nval L = mutableListOf(1)\nfun O.f() {\n val x = N + 1\n S = 4\n L.apply { add(2) }\n}',
+    { x: '3', S: changed, L: changed },
+  ],
+  [
     'knows durations',
     `import kotlin.time.Duration.Companion.minutes\nimport kotlin.time.Duration.Companion.seconds
 val A = 5.minutes * 2\nval S = A.inWholeSeconds\nval R = A / 4.minutes\nval J = Duration.ofHours(1)\nval K = J.seconds\nval OWN = 2.days`,
@@ -47,6 +62,16 @@ it('follows imports and its package, but not to private names', async () => {
     'src/a/c/L.kt': 'package a.c\nclass L { companion object { const val ONE = 1 } }',
   };
   expect(await valuesOf(files, ['A', 'B'])).toEqual({ A: '3', B: '`OWN`' });
+});
+
+it('follows top-level names of other packages and modules', async () => {
+  const files = {
+    'app/src/main/kotlin/a/b/C.kt': 'package a.b\nimport a.c.ONE\nimport a.d.*\nval A = ONE + OWN + L.TEN',
+    'core/src/main/kotlin/Any.kt': 'package a.c\nconst val ONE = 1',
+    'core/src/main/kotlin/Own.kt': 'package a.b\nconst val OWN = 100',
+    'core/src/main/kotlin/More.kt': 'package a.d\nconst val OWN = 7\nobject L { const val TEN = 10 }',
+  };
+  expect(await valuesOf(files, ['A'])).toEqual({ A: '111' });
 });
 
 it('finds the fallback of an environment read', async () => {

@@ -7,7 +7,37 @@ it.each([
   [
     'gives a literal the type of its context',
     'let a: Double = 9 / 2, b = 9 / 2, c = 9 / 2 + 0.5\nlet d = 9 / 2 * a\nlet e = 9 / 2 * b\nlet f = Double(9 / 2)\nlet g: Money = 9 / 2\nlet h = f(n: 9 / 2)',
-    { a: '4.5', b: '4', c: '5', d: '20.25', e: '16', f: '4', g: '`9 / 2`', 'h.n': '`9 / 2`' },
+    {
+      a: '4.5',
+      b: '4',
+      c: '5',
+      d: '`9 / 2 * a`',
+      e: '`9 / 2 * b`',
+      f: '`Double(9 / 2)`',
+      g: '`9 / 2`',
+      'h.n': '`9 / 2`',
+    },
+  ],
+  [
+    'builds on nothing whose type or meaning is in doubt',
+    `let t: Seconds = 9\nlet h = t / 2\nlet n = 9\nlet i = n / 2\nlet m = Mask(rawValue: ~0)\nlet s: Set<Int> = [1, 1]
+func f() { let early = n; let n = 2; let late = n }
+extension Plan { static var seats: Int { 1 }\n static var twice: Int { Self.seats * 2 } }`,
+    {
+      t: '9',
+      h: '`t / 2`',
+      i: '4',
+      'm.rawValue': '`~0`',
+      s: '`[1, 1]`',
+      early: '`n`',
+      late: '2',
+      twice: '`Self.seats * 2`',
+    },
+  ],
+  [
+    'prefers an inherited constant to a global one',
+    'let n = 1\nclass A { static let n = 2 }\nclass B: A { static let x = n + 1 }',
+    { x: '3' },
   ],
   [
     'groups operators as Swift does',

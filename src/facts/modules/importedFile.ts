@@ -1,5 +1,6 @@
 import { languageOf } from '../../comments/languages.js';
 import type { CodeFile, CodeFiles, Imported } from '../model.js';
+import { classFile } from './classFile.js';
 import { goPackage } from './goPackage.js';
 import { phpClass } from './phpClass.js';
 
@@ -11,6 +12,7 @@ export async function importedFile(
 ): Promise<CodeFile | undefined> {
   if (specifier !== undefined) {
     if (from.path.endsWith('.go')) return goPackage(files, from.path, specifier);
+    if (/\.(?:java|kts?)$/.test(from.path)) return classFile(files, from, specifier);
     if (languageOf(from.path)?.name === 'php') return phpClass(files, from, specifier, paths);
     const path = await (await import('./scriptModule.js')).scriptModule(files, from.path, specifier);
     return path === undefined ? undefined : files.open(path);

@@ -44,8 +44,15 @@ export function infix(sign: string, left: Expression, right: Expression): Form |
   if (sign === '??' || sign === '?:') return withFallback(left, right);
   // The ratio of two durations is a fraction here, which this operator would cut.
   if (sign === '/') return binary('divide toward zero', left, onlyNumber(right));
+  const isSimple = left.kind === 'name' || left.kind === 'number';
+  if (sign === '>>>' && isSimple) return binary('>>', left, binary('+', right, zeroUnlessNegative(left)));
   const operator = entryOf(OPERATORS, sign);
   return operator && binary(operator, left, right);
+}
+
+/** `>>>` is `>>` for all but a negative number, which does not fit an unsigned type. */
+function zeroUnlessNegative(operand: Expression): Expression {
+  return binary('*', impliedNumber(0, operand.span), converted('u64', operand));
 }
 
 export function prefix(sign: string | undefined, operand: Expression): Form | undefined {
@@ -82,7 +89,9 @@ export function duration(unit: TimeUnit, count: Expression): Expression {
 }
 
 export function countOf(unit: TimeUnit, operand: Expression, type: NumberType = 'i64'): Expression {
-  return converted(type, { kind: 'count', unit, operand, span: operand.span });
+  // Adding no time refuses a number, for which a project may define `5.toMillis()` as it likes.
+  const time = binary('+', operand, duration(unit, impliedNumber(0, operand.span)));
+  return converted(type, { kind: 'count', unit, operand: time, span: operand.span });
 }
 
 /** The largest or smallest number of a type of whole numbers. */
@@ -100,9 +109,29 @@ export function promoted(type: NumberType | undefined): NumberType | undefined {
   return type && /^[iu](?:8|16)$/.test(type) ? 'i32' : type;
 }
 
-/** The text of a string that starts on the line after its quotes, without its indentation. */
-export function withoutMargin(body: string): string {
-  return body.replace(/^[ \t]*\n/, '').replace(/^[ \t]+/gm, '');
+/**
+ * The text of a string that starts on the line after its quotes, without the indentation that its lines share.
+ * The line of the closing quotes is one of them, except for Kotlin's `trimIndent`.
+ */
+export function withoutMargin(body: string, countsLastLine = true): string {
+  const lines = body.replace(/^[ \t]*\n/, '').split('\n');
+  const margin = lines.reduce((least, line, index) => {
+    const counts = line.trim() !== '' || (countsLastLine && index === lines.length - 1);
+    return counts ? Math.min(least, line.length - line.trimStart().length) : least;
+  }, body.length);
+  return lines.map((line) => line.slice(margin)).join('\n');
+}
+
+/** A set drops repeats, so it is no list if an item is written twice, or takes working out. */
+export function withoutRepeats(list: Expression): Expression | undefined {
+  if (list.kind !== 'list') return list;
+  const keys = list.members.map(({ value }) => {
+    if (value?.kind === 'name') return value.path.join('.');
+    if (value?.kind === 'number') return Number(value.digits);
+    if (value?.kind === 'text' || value?.kind === 'word') return `"${value.text}`;
+    return value?.kind === 'binary' ? undefined : value;
+  });
+  return !keys.includes(undefined) && new Set(keys).size === keys.length ? list : undefined;
 }
 
 /** A call, taken apart. `Duration.ofDays(1)` has the `owner` "Duration" and the `method` "ofDays". */
@@ -137,9 +166,14 @@ export function mathCall({ method, values }: Call): Expression | undefined {
   return name === 'min' || name === 'max' ? values.reduce((a, b) => binary(name, a, b)) : undefined;
 }
 
+/** It can be cited, but the property of its name may hold another value, or the same in another type. */
+export function asArgument(member: Declaration): Declaration {
+  return { ...member, isOverridable: true };
+}
+
 /** Any other call has no value, but its named arguments can be cited. */
 export function namedArguments(members: readonly Declaration[]): Form | undefined {
-  const named = members.filter(({ name }) => name);
+  const named = members.filter(({ name }) => name).map(asArgument);
   return named.length > 0 ? { kind: 'call', members: named } : undefined;
 }
 

@@ -1,9 +1,10 @@
 // Declarations and scopes that Java, Kotlin, C# and Swift have in common.
 
 import type { Node } from 'web-tree-sitter';
-import type { Declaration, Expression, NumberType } from '../../model.js';
+import { cached } from '../../../text/cached.js';
+import type { Declaration, DeclaredType, Expression, NumberType } from '../../model.js';
 import { type Collector, spanOf } from '../../syntax/collector.js';
-import { impliedNumber } from '../../syntax/forms.js';
+import { converted, impliedNumber } from '../../syntax/forms.js';
 import { declarationOf, partsOf, type StatementReader } from '../../syntax/readTree.js';
 import { at } from './forms.js';
 
@@ -62,10 +63,35 @@ export function declareVariable(
   return scope.declare(declaration);
 }
 
-function asHeld(value: Expression, type: NumberType | undefined, scope: Collector): Expression {
+/** A character that is put in a number becomes its code. */
+export function asHeld(value: Expression, type: DeclaredType | undefined, scope: Collector): Expression {
   if (hasCondition(value.span, scope)) return at(value.span, undefined);
+  if (type && (value.kind === 'name' || value.kind === 'import')) return converted(type, value);
   const isCode = type && value.kind === 'text' && value.isCharacter;
   return isCode ? impliedNumber(value.text.charCodeAt(0), value.span) : value;
+}
+
+const TYPE_DECLARATION =
+  /\b(?:class|enum|interface|record|struct|object)\s+(\w+)\s*(?:[{<(:]|extends|implements|permits)/g;
+const ownTypes = new WeakMap<object, Set<string | undefined>>();
+
+/** Whether the file declares a type of this name anywhere. That hides one of the library, such as `Math`. */
+export function isOwnType(name: string | undefined, { file }: Collector): boolean {
+  const declared = () => new Set([...file.text.matchAll(TYPE_DECLARATION)].map((match) => match[1]));
+  return cached(ownTypes, file, declared).has(name);
+}
+
+const nestedWords = new WeakMap<Collector, Set<string>>();
+
+/** Whether a name stands in one of those classes, within a class's body, that pass a test. One test serves a language. */
+export function isNamedInNested(
+  name: string,
+  body: Node | null,
+  test: (nested: Node) => boolean,
+  scope: Collector,
+): boolean {
+  const words = () => new Set(partsOf(body).flatMap((part) => (test(part) ? part.text.split(/\W+/) : [])));
+  return cached(nestedWords, scope, words).has(name);
 }
 
 /** `char C = 65` holds a letter, so its number is shown but not used. */
@@ -79,28 +105,6 @@ export function asCharacter(value: Expression): Expression {
 
 export function hasCondition(span: readonly [number, number], { file }: Collector): boolean {
   return /\n[ \t]*#[ \t]*(?:if|el)/.test(file.text.slice(...span));
-}
-
-export interface Parameter {
-  name: string;
-  type: NumberType | undefined;
-}
-
-/** A member of an enum in Java or Kotlin. Its value is its arguments, labelled by the constructor's parameters. */
-export function declareEnumMember(
-  name: Node,
-  whole: Node,
-  items: readonly Declaration[],
-  parameters: readonly Parameter[],
-  scope: Collector,
-): void {
-  const members = items.map((item, index): Declaration => {
-    const parameter = item.name ? parameters.find(({ name }) => name === item.name) : parameters[index];
-    return { ...item, name: parameter?.name ?? item.name, ...(parameter?.type && { type: parameter.type }) };
-  });
-  const [first, last] = [members[0], members.at(-1)];
-  const value = first && last && at([first.span[0], last.span[1]], { kind: 'list', members });
-  scope.declare({ ...declarationOf(name, whole, value), isSymbol: true });
 }
 
 /** The one expression that a getter or lambda consists of. */

@@ -4,6 +4,7 @@ import { spanOf } from '../../syntax/collector.js';
 import {
   entryOf,
   listItem,
+  memberOf,
   name,
   numberLiteral,
   recordMember,
@@ -14,6 +15,7 @@ import {
 } from '../../syntax/forms.js';
 import { type ExpressionReader, partsOf, type Read } from '../../syntax/readTree.js';
 import {
+  asArgument,
   at,
   callOf,
   derived,
@@ -22,9 +24,10 @@ import {
   ownClass,
   prefix,
   withoutMargin,
+  withoutRepeats,
   wrappedText,
 } from '../classes/forms.js';
-import { childOfType, each } from '../classes/scopes.js';
+import { childOfType, each, isOwnType } from '../classes/scopes.js';
 import { character } from '../java/expressions.js';
 import { cast, libraryCall, numberType, property, timeSpan } from './library.js';
 
@@ -51,11 +54,14 @@ function escapedText(body: string): string | undefined {
   return /\\x[\da-f]{3}/i.test(body) ? undefined : unescaped(body);
 }
 
-const interpolated: ExpressionReader = (node, read) => {
+const interpolated: ExpressionReader = (node, read, { file }) => {
   const opener = /^(?:\$@?|@\$)"(?!"")/.exec(node.text)?.[0];
   if (!opener) return undefined;
   const literal = (from: number, to: number): string | undefined => {
-    const body = node.text.slice(from - node.startIndex, to - node.startIndex).replace(/([{}])\1/g, '$1');
+    const written = file.text.slice(from, to);
+    // A single brace starts a hole that the grammar has missed.
+    if (/[{}]/.test(written.replace(/([{}])\1/g, ''))) return undefined;
+    const body = written.replace(/([{}])\1/g, '$1');
     return opener.includes('@') ? body.replaceAll('""', '"') : escapedText(body);
   };
   const parts: (string | Expression | undefined)[] = [];
@@ -106,17 +112,18 @@ function creation(node: Node, read: Read): Form | undefined {
     const entries = partsOf(initializer).flatMap((entry) => entryIn(entry, read, /Dictionary$/.test(type)));
     // Arguments may be a collection to start from.
     if (members.length > 0) return namedArguments([...members, ...entries]);
-    if (entries.length > 0) return { kind: 'record', members: entries };
+    if (entries.length > 0) return { kind: 'record', members: entries.map(asArgument) };
     return list ? derived(read(initializer)) : read(initializer);
   }
   const values = members.flatMap(({ value }) => value ?? []);
   return namedArguments(members) ?? (type === 'TimeSpan' ? timeSpan(values) : wrappedText(type, values));
 }
 
-const items: ExpressionReader = (node, read) => ({
-  kind: 'list',
-  members: partsOf(node).map((item) => listItem(read(item))),
-});
+const items: ExpressionReader = (node, read) => {
+  const list = at(spanOf(node), { kind: 'list', members: partsOf(node).map((item) => listItem(read(item))) });
+  const isCreated = node.parent?.type.endsWith('object_creation_expression');
+  return /Set$/.test(createdType(isCreated ? (node.parent as Node) : node)) ? withoutRepeats(list) : list;
+};
 const inner: ExpressionReader = (node, read) => standingFor(node, read(partsOf(node).at(-1)));
 
 export const expressions: Record<string, ExpressionReader> = {
@@ -136,10 +143,17 @@ export const expressions: Record<string, ExpressionReader> = {
   real_literal: ({ text }) =>
     numberLiteral(text.replace(/[fdm]$/i, ''), entryOf(REAL_SUFFIXES, text.at(-1)?.toLowerCase()) ?? 'f64'),
   character_literal: ({ text }) => character(text),
-  string_literal: (node) => stringOf([escapedText(node.text.replace(/^"|"(?:u8)?$/gi, ''))], node),
-  verbatim_string_literal: ({ text }) => ({ kind: 'text', text: text.slice(2, -1).replaceAll('""', '"') }),
-  raw_string_literal: ({ text }) => {
-    const body = text.replace(/^"+|"+$/g, '');
+  string_literal: (node, _read, { file }) =>
+    stringOf([escapedText(file.text.slice(...spanOf(node)).replace(/^"|"(?:u8)?$/gi, ''))], node),
+  verbatim_string_literal: (node, _read, { file }) => ({
+    kind: 'text',
+    text: file.text
+      .slice(...spanOf(node))
+      .slice(2, -1)
+      .replaceAll('""', '"'),
+  }),
+  raw_string_literal: (node, _read, { file }) => {
+    const body = file.text.slice(...spanOf(node)).replace(/^"+|"+$/g, '');
     return { kind: 'text', text: body.includes('\n') ? withoutMargin(body).replace(/\n$/, '') : body };
   },
   interpolated_string_expression: interpolated,
@@ -153,18 +167,15 @@ export const expressions: Record<string, ExpressionReader> = {
     const type = numberType(node.childForFieldName('type')?.text);
     return type && standingFor(node, cast(type, read(node.childForFieldName('value'))));
   },
-  member_access_expression: (node, read) =>
-    at(
-      spanOf(node),
-      property(read(node.childForFieldName('expression')), node.childForFieldName('name')?.text ?? ''),
-    ),
-  invocation_expression: (node, read) => {
+  member_access_expression: (node, read, scope) => {
+    const [of, key] = [node.childForFieldName('expression'), node.childForFieldName('name')?.text ?? ''];
+    return at(spanOf(node), isOwnType(of?.text, scope) ? memberOf(read(of), key) : property(read(of), key));
+  },
+  invocation_expression: (node, read, scope) => {
     const named = /^nameof\((?:\w+\.)*(\w+)\)$/.exec(node.text)?.[1];
     if (named) return derived(at(spanOf(node), { kind: 'text', text: named }));
     const members = argumentsIn(node.childForFieldName('arguments'), read);
-    return at(
-      spanOf(node),
-      libraryCall(callOf(read(node.childForFieldName('function')), members, spanOf(node))),
-    );
+    const call = callOf(read(node.childForFieldName('function')), members, spanOf(node));
+    return at(spanOf(node), isOwnType(call.owner, scope) ? namedArguments(members) : libraryCall(call));
   },
 };

@@ -3,9 +3,17 @@ import type { Declaration, Expression } from '../../model.js';
 import { type Collector, spanOf } from '../../syntax/collector.js';
 import { countMembers } from '../../syntax/forms.js';
 import { declarationOf, partsOf, type StatementReader, type Syntax } from '../../syntax/readTree.js';
-import { recordAssignment, recordMutation, recordPlainAssignment, recordStep } from '../classes/changes.js';
+import {
+  alterCollection,
+  declarationSoFar,
+  recordAssignment,
+  recordMutation,
+  recordPlainAssignment,
+  recordStep,
+} from '../classes/changes.js';
 import { withoutConditions } from '../classes/directives.js';
-import { at, promoted } from '../classes/forms.js';
+import { type Moment, putInOrder } from '../classes/fieldOrder.js';
+import { promoted } from '../classes/forms.js';
 import {
   asCharacter,
   childOfType,
@@ -14,6 +22,7 @@ import {
   hasCondition,
   hasModifier,
   hideName,
+  isNamedInNested,
   openBlock,
   openFunction,
   openUnnamedFunction,
@@ -29,11 +38,27 @@ function openNamespace(node: Node | undefined, whole: Node, scope: Collector): C
 }
 
 const openClass: StatementReader = (node, scope) => {
-  const inner = scope.open(node.childForFieldName('name')?.text ?? '', node, 'container');
+  const name = node.childForFieldName('name')?.text ?? '';
+  // `Result` and `Result<T>` are two classes, and the bare name means the first.
+  const generics = childOfType(node, 'type_parameter_list')?.text;
+  const isTwin = (other: Node): boolean =>
+    other.childForFieldName('name')?.text === name && !childOfType(other, 'type_parameter_list');
+  const hasTwin = generics && partsOf(node.parent).some(isTwin);
+  const inner = scope.open(hasTwin ? name + generics : name, node, 'container');
   const bases = partsOf(childOfType(node, 'base_list'));
   if (bases.length > 0) inner.scope.bases = bases.map(typeName);
   return inner;
 };
+
+function isPartial(node: Node): boolean {
+  return /^(?:class|struct|record)_declaration$/.test(node.type) && hasModifier(node, /^partial$/);
+}
+
+function hidesInSomeBuilds(name: Node, scope: Collector): boolean {
+  const start = scope.parent?.scope.members.at(-1)?.span[0];
+  if (!scope.parent || start === undefined || !declarationSoFar(name.text, scope.parent)) return false;
+  return hasCondition([start, name.startIndex], scope);
+}
 
 function declareMember(
   name: Node,
@@ -46,27 +71,18 @@ function declareMember(
   const declaration = declareVariable(name, whole, held, promoted(numberType(type?.text)), scope);
   if (hasModifier(whole, /^(?:virtual|override)$/)) declaration.isOverridable = true;
   if (!hasModifier(whole, /^(?:public|protected|internal)$/)) declaration.isPrivate = true;
+  // Another part of a nested class may declare the same name, and so may some builds only.
+  if (isNamedInNested(name.text, whole.parent, isPartial, scope) || hidesInSomeBuilds(name, scope))
+    declaration.isOverridable = true;
+  // The parts of a class get their static fields in no fixed order, so the others cannot build on this one.
+  const owner = whole.parent?.parent;
+  const isStatic = whole.type === 'field_declaration' && momentOf(whole) === 'static';
+  if (isStatic && declaration.isPrivate && owner && isPartial(owner)) declaration.branch = spanOf(owner);
   return declaration;
 }
 
-/** Static fields are set from top to bottom, so one that names a later field sees 0 or null. */
-function forgetEarlierUses(name: Node, whole: Node, scope: Collector): void {
-  if (!hasModifier(whole, /^static$/)) return;
-  const { text } = scope.file;
-  for (const member of scope.scope.members) {
-    if (!member.value || /^(?:scope|text|number)$/.test(member.value.kind)) continue;
-    const { span } = member.value;
-    const head = text.slice(member.span[0], span[0]);
-    const isStored = /\bstatic\b/.test(head) && /=\s*$/.test(head);
-    if (
-      isStored &&
-      text
-        .slice(...span)
-        .split(/\W+/)
-        .includes(name.text)
-    )
-      member.value = at(span, undefined);
-  }
+function momentOf(whole: Node): Moment {
+  return hasModifier(whole, /^static$/) ? 'static' : 'instance';
 }
 
 const declareVariables: StatementReader = (node, scope, read) => {
@@ -77,14 +93,14 @@ const declareVariables: StatementReader = (node, scope, read) => {
     const name = declarator.childForFieldName('name');
     if (!name) continue;
     const hasValue = declarator.children.some(({ type }) => type === '=');
-    forgetEarlierUses(name, whole, scope);
-    declareMember(
+    const declaration = declareMember(
       name,
       whole,
       node.childForFieldName('type'),
       hasValue ? read(declarator.lastChild) : undefined,
       scope,
     );
+    putInOrder(declaration, momentOf(whole), scope, hasModifier(whole, /^const$/));
   }
 };
 
@@ -96,10 +112,10 @@ const declareProperty: StatementReader = (node, scope, read) => {
   const body = getter?.childForFieldName('body') ?? childOfType(node, 'arrow_expression_clause');
   const value = body ? soleExpression(body) : node.childForFieldName('value');
   if (!name) return;
-  if (!body) forgetEarlierUses(name, node, scope);
   const type = node.childForFieldName('type');
   const declaration = declareMember(name, node, type, value ? read(value) : undefined, scope);
   if (body) declaration.isGetter = true;
+  putInOrder(declaration, body ? 'when read' : momentOf(node), scope);
 };
 
 const declareEnum: StatementReader = (node, scope, read) => {
@@ -152,25 +168,44 @@ const statements: Record<string, StatementReader> = {
   foreach_statement: (node, scope) => {
     const inner = scope.open('', node, 'block');
     inner.hide(node.childForFieldName('left')?.text ?? '', node);
+    if (node.childForFieldName('type')?.text.match(/^ref (?!readonly)/))
+      alterCollection(node.childForFieldName('right')?.text, node, scope);
     return inner;
   },
   assignment_expression: (node, scope, read) => {
     const left = node.childForFieldName('left');
     // `new Plan { Seats = 5 }` sets a property of the new object.
-    if (!left || node.parent?.type === 'initializer_expression') return;
+    const isInArray = /array_creation|^variable_declarator$/.test(node.parent?.parent?.type ?? '');
+    if (!left || (node.parent?.type === 'initializer_expression' && !isInArray)) return;
     if (node.childForFieldName('operator')?.text !== '=') recordAssignment(left, scope);
     else recordPlainAssignment(left, read(node.childForFieldName('right')), node.parent?.parent, scope);
   },
+  ref_expression: (node, scope) => recordAssignment(node.lastNamedChild, scope),
   argument: (node, scope) => {
     const isWritten = node.children.some(({ type }) => type === 'ref' || type === 'out');
     if (isWritten && node.lastChild?.type !== 'declaration_expression')
       recordAssignment(node.lastChild, scope);
   },
   invocation_expression: (node, scope) => {
+    // The grammar takes `pair is var (a, b)` for a call.
+    if (/\bis\s+var$/.test(node.firstChild?.text ?? ''))
+      for (const name of node.lastChild?.descendantsOfType('identifier') ?? []) scope.hide(name.text, name);
     // LINQ's `Append` gives a new sequence.
     if (!node.firstChild?.text.endsWith('.Append'))
       recordMutation(node, node.childForFieldName('arguments'), scope);
   },
 };
 
-export const CSHARP: Syntax = { grammar: 'csharp', statements, expressions, prepare: withoutConditions };
+/** Blanks what the grammar fails on: a script's `#:package` lines, and the outer braces in `$"{{{Key}}}"`. */
+function prepare(text: string): string {
+  const blanked = (run: string): string => {
+    if (run.length % 2 === 0) return run;
+    return run.startsWith('{') ? '{'.padStart(run.length) : '}'.padEnd(run.length);
+  };
+  const code = withoutConditions(text).replace(/^#[:!].*/gm, (line) => ' '.repeat(line.length));
+  return code.replace(/(?<![$@])(?:\$@?|@\$)"(?!"").*/g, (rest) =>
+    rest.includes('{{{') ? rest.replace(/\{{3,}|\}{3,}(?=.*")/g, blanked) : rest,
+  );
+}
+
+export const CSHARP: Syntax = { grammar: 'csharp', statements, expressions, prepare };

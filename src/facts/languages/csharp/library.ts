@@ -3,6 +3,7 @@
 import type { Expression, Form, NumberType, TimeUnit } from '../../model.js';
 import { binary, converted, entryOf, impliedNumber, memberOf, unary } from '../../syntax/forms.js';
 import {
+  at,
   type Call,
   countOf,
   duration,
@@ -10,6 +11,7 @@ import {
   limitNumber,
   mathCall,
   namedArguments,
+  onlyNumber,
   promoted,
   unitNamed,
 } from '../classes/forms.js';
@@ -36,11 +38,17 @@ const TYPES: Record<string, NumberType> = {
 };
 
 export function numberType(name: string | undefined): NumberType | undefined {
-  return entryOf(TYPES, name?.replace(/^System\.|\?$/g, '').toLowerCase());
+  const bare = name?.replace(/^System\.|\?$/g, '');
+  return bare === bare?.toUpperCase() ? undefined : entryOf(TYPES, bare?.toLowerCase());
 }
 
 export function cast(type: NumberType, operand: Expression): Expression {
-  const value = converted(type, operand);
+  // A binary fraction is rounded on its way to a decimal. What prints with a few digits keeps those.
+  const isPlain = type !== 'decimal' || (operand.kind === 'number' && operand.type !== 'f32');
+  const value = converted(
+    type,
+    isPlain ? operand : at(operand.span, { kind: 'join', parts: [onlyNumber(operand)] }),
+  );
   return promoted(type) === type ? value : converted('i32', value);
 }
 
@@ -62,13 +70,17 @@ export function libraryCall(call: Call): Form | undefined {
   const { owner, method, values, members } = call;
   const [first, second] = values;
   if (members.some(({ name }) => name)) return namedArguments(members);
-  if (owner === 'Math') return mathCall(call);
+  if (owner === 'Math') {
+    // These give a decimal for a decimal, and a double for all else. A decimal can stand for both.
+    const result = mathCall(call);
+    return result && /^(?:Floor|Ceiling)$/.test(method) ? converted('decimal', result) : result;
+  }
   if (!first || second) return undefined;
   if (owner === 'Environment' && method === 'GetEnvironmentVariable') return environment(first);
   const unit = owner === 'TimeSpan' && unitNamed(/^From(\w+)/.exec(method)?.[1]);
   if (unit) return duration(unit, first);
   const type = method === 'Parse' && numberType(owner);
-  return type ? cast(type, first) : undefined;
+  return type ? (type === 'decimal' ? converted : cast)(type, first) : undefined;
 }
 
 /** `new TimeSpan(1, 30, 0)` starts with hours, and one with more arguments with days. */

@@ -20,9 +20,10 @@ import {
   ownClass,
   prefix,
   withoutMargin,
+  withoutRepeats,
   wrappedText,
 } from '../classes/forms.js';
-import { each, typeName } from '../classes/scopes.js';
+import { each, isOwnType, typeName } from '../classes/scopes.js';
 import { importImplicitly, qualifiedName } from './imports.js';
 import { bigNumber, cast, field, libraryCall, numberType } from './library.js';
 
@@ -51,7 +52,13 @@ export const expressions: Record<string, ExpressionReader> = {
   string_literal: (node) => {
     const { text } = node;
     return stringOf(
-      [unescaped(text.startsWith('"""') ? withoutMargin(text.slice(3, -3)) : text.slice(1, -1))],
+      [
+        unescaped(
+          text.startsWith('"""')
+            ? withoutMargin(text.slice(3, -3)).replace(/(?<![ \t])[ \t]+$/gm, '')
+            : text.slice(1, -1),
+        ),
+      ],
       node,
     );
   },
@@ -70,12 +77,14 @@ export const expressions: Record<string, ExpressionReader> = {
   },
   field_access: (node, read, scope) => {
     if (/^(?:[a-z]\w*\.){2,}[A-Z]\w*\.[\w.]+$/.test(node.text))
-      return qualifiedName(node.text.split('.'), node, scope);
+      return qualifiedName(node.text.split('.'), node);
     const [of, key] = [read(node.childForFieldName('object')), node.childForFieldName('field')?.text ?? ''];
     if (of.kind === 'name') importImplicitly(of.path[0] ?? '', node, scope);
+    if (of.kind === 'name' && isOwnType(of.path[0], scope) && key !== 'length') return memberOf(of, key);
     return at(spanOf(node), key === 'length' ? unary('length', of) : field(of, key));
   },
-  method_invocation: (node, read, { file }) => {
+  method_invocation: (node, read, scope) => {
+    const { file } = scope;
     const [object, method] = [node.childForFieldName('object'), node.childForFieldName('name')?.text ?? ''];
     const imported =
       /^of\w+$/.test(method) && file.text.includes(`import static java.time.Duration.${method};`);
@@ -85,7 +94,7 @@ export const expressions: Record<string, ExpressionReader> = {
         ? typeName(object)
         : read(object)
       : imported && at(spanOf(node), { kind: 'name', path: ['Duration'] });
-    if (!receiver) return undefined;
+    if (!receiver || isOwnType(object?.text, scope)) return undefined;
     const values = partsOf(node.childForFieldName('arguments')).map((value) => listItem(read(value)));
     return at(
       spanOf(node),
@@ -103,6 +112,7 @@ export const expressions: Record<string, ExpressionReader> = {
     if (node.lastChild?.type === 'class_body') return undefined;
     const isCopy = /^(?:ArrayList|(?:Linked)?Hash(?:Set|Map))$/.test(type) && values.length === 1;
     const copied = isCopy && values.find(({ kind }) => kind === 'list' || kind === 'record');
+    if (copied && type.endsWith('Set')) return at(spanOf(node), withoutRepeats(derived(copied)));
     return at(
       spanOf(node),
       copied ? derived(copied) : (bigNumber(type, values) ?? wrappedText(type, values)),

@@ -1,46 +1,32 @@
-// Java and Kotlin name a class's file after it, in folders that are named after its package.
+// What Java and Kotlin take from other files. `modules/classFile.ts` finds those.
 
 import type { Node } from 'web-tree-sitter';
-import { joinPath, parentOf } from '../../../text/paths.js';
-import type { Expression } from '../../model.js';
+import { cached } from '../../../text/cached.js';
+import type { Declaration, Expression } from '../../model.js';
+import { packageIn } from '../../modules/classFile.js';
 import { type Collector, spanOf } from '../../syntax/collector.js';
+import { isOwnType } from '../classes/scopes.js';
 
-export function packageOf({ file }: Collector): string {
-  return /^\s*package\s+([\w.]+)/m.exec(file.text)?.[1] ?? '';
-}
-
-/** The files that may hold a class, given its package's parts and its name. */
-function filesFor(parts: readonly string[], scope: Collector): string[] {
-  const own = packageOf(scope).split('.').filter(Boolean);
-  const folders = parentOf(scope.file.path).split('/').filter(Boolean);
-  // Kotlin projects may leave out the folders that all their packages start with.
-  let leftOut = own.length;
-  while (leftOut > 0 && folders.at(-1) === own[leftOut - 1]) {
-    folders.pop();
-    leftOut--;
-  }
-  if (own.slice(0, leftOut).some((part, index) => part !== parts[index])) return [];
-  const root = folders.join('/');
-  const roots = new Set([root, root.replace(/(?<=(?:^|\/)src\/)\w+(?=\/(?:java|kotlin)$)/, 'main')]);
-  return [...roots].flatMap((each) =>
-    ['java', 'kt'].map((end) => `${joinPath(each, ...parts.slice(leftOut))}.${end}`),
-  );
-}
-
-/** `a.b.Limits.MAX`, in which the first part with a capital is the class. */
-export function qualifiedName(parts: readonly string[], node: Node, scope: Collector): Expression {
-  const start = parts.findIndex((part) => /^[A-Z]/.test(part));
-  const files = start > 0 ? filesFor(parts.slice(0, start + 1), scope) : [];
-  const path = parts.slice(start).filter((part) => part !== 'Companion');
-  return { kind: 'import', files, path, span: spanOf(node) };
+/** `a.b.Limits.MAX`, in which the first part with a capital, or else the last, stands at the top of a file. */
+export function qualifiedName(parts: readonly string[], node: Node): Expression {
+  const top = parts.findIndex((part, index) => /^[A-Z]/.test(part) || index === parts.length - 1);
+  const path = parts.slice(top).filter((part) => part !== 'Companion');
+  return {
+    kind: 'import',
+    files: [],
+    specifier: parts.slice(0, top + 1).join('.'),
+    path,
+    span: spanOf(node),
+  };
 }
 
 /** `import a.b.Limits`, `import static a.b.Limits.MAX` and `import static a.b.Limits.*`. */
 export function readImport(node: Node, scope: Collector): void {
   const [, dotted = '', star, alias] =
-    /^import\s+(?:static\s+)?(\w+(?:\.\w+)*)(\.\*)?(?:\s+as\s+(\w+))?/.exec(node.text) ?? [];
+    /^import\s+(?:static\s+)?(\w+(?:\.\w+)*)(\.\*)?(?:\s+as\s+(\w+))?/.exec(node.text.replaceAll('`', '')) ??
+    [];
   const parts = dotted.split('.');
-  const value = qualifiedName(parts, node, scope);
+  const value = qualifiedName(parts, node);
   const name = alias ?? parts.at(-1) ?? '';
   if (!star)
     scope.declare({
@@ -54,24 +40,25 @@ export function readImport(node: Node, scope: Collector): void {
   else if (/^[A-Z]/.test(name)) scope.scope.bases = [...(scope.scope.bases ?? []), value];
 }
 
-/** A class that Java code names without importing it is in its own package, or in one imported with `*`. */
-export function importImplicitly(name: string, node: Node, scope: Collector): void {
-  const { text, facts } = scope.file;
-  if (!/^[A-Z]\w*$/.test(name) || facts.root.members.some((member) => member.name === name)) return;
-  if (
-    new RegExp(`\\b(?:class|enum|interface|record)\\s+${name}\\s*(?:[{<(]|extends|implements|permits)`).test(
-      text,
-    )
-  )
-    return;
-  const starred = [...text.matchAll(/^import\s+([a-z\d_.]+)\.\*/gm)];
-  const others = starred.flatMap(([, dotted = '']) => filesFor([...dotted.split('.'), name], scope));
+/** The packages whose names a file uses without importing each, and the names that have been looked for in them. */
+const searches = new WeakMap<object, { packages: string[]; names: Set<string> }>();
+
+/** A name that is not imported is in the file's own package, or in one imported with `*`. Each is given once. */
+export function implicitImport(name: string, node: Node, { file }: Collector): Declaration | undefined {
+  const { packages, names } = cached(searches, file, () => {
+    const starred = [...file.text.matchAll(/^import\s+([a-z\d_.]+)\.\*/gm)].map(([, dotted = '']) => dotted);
+    const imported = file.facts.root.members.filter(({ isImplicit }) => isImplicit);
+    return { packages: [packageIn(file.text), ...starred], names: new Set(imported.map(({ name }) => name)) };
+  });
+  if (!/^[A-Z]\w*$/.test(name) || names.has(name)) return undefined;
+  names.add(name);
+  const specifier = packages.map((each) => (each ? `${each}.${name}` : name)).join(' ');
   const span = spanOf(node);
-  const value: Expression = {
-    kind: 'import',
-    files: [scope.beside(`${name}.java`), ...others],
-    path: [name],
-    span,
-  };
-  facts.root.members.push({ name, at: span[0], span, value, isParameter: true, isPrivate: true });
+  return { name, at: span[0], span, value: { kind: 'import', files: [], specifier, path: [name], span } };
+}
+
+/** For a name that Java code uses as a class. */
+export function importImplicitly(name: string, node: Node, scope: Collector): void {
+  const declaration = isOwnType(name, scope) ? undefined : implicitImport(name, node, scope);
+  if (declaration) scope.file.facts.root.members.push({ ...declaration, isParameter: true, isPrivate: true });
 }

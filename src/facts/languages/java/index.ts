@@ -1,23 +1,23 @@
 import type { Node } from 'web-tree-sitter';
 import type { Collector } from '../../syntax/collector.js';
-import { listItem } from '../../syntax/forms.js';
 import { partsOf, type StatementReader, type Syntax } from '../../syntax/readTree.js';
 import { recordAssignment, recordMutation, recordPlainAssignment, recordStep } from '../classes/changes.js';
+import { putInOrder } from '../classes/fieldOrder.js';
 import { promoted } from '../classes/forms.js';
 import {
   asCharacter,
   childOfType,
-  declareEnumMember,
   declareVariable,
   each,
+  hasModifier,
   hideName,
   openBlock,
   openEnumBody,
   openFunction,
   openUnnamedFunction,
-  type Parameter,
   typeName,
 } from '../classes/scopes.js';
+import { declareConstant } from './enums.js';
 import { expressions } from './expressions.js';
 import { importImplicitly, readImport } from './imports.js';
 import { numberType } from './library.js';
@@ -41,31 +41,17 @@ const declareVariables: StatementReader = (node, scope, read) => {
     const [name, written] = [declarator.childForFieldName('name'), declarator.childForFieldName('value')];
     const value = written ? read(written) : undefined;
     const isCharacter = /^(?:char|Character)$/.test(type ?? '') && value?.kind !== 'list';
-    if (name)
-      declareVariable(
-        name,
-        node,
-        value && isCharacter ? asCharacter(value) : value,
-        promoted(numberType(type)),
-        scope,
-      );
+    if (!name) continue;
+    const held = value && isCharacter ? asCharacter(value) : value;
+    const declaration = declareVariable(name, node, held, promoted(numberType(type)), scope);
+    const isInInterface = node.type === 'constant_declaration';
+    const isFinal = isInInterface || hasModifier(node, /^final$/);
+    const isConstant = isFinal && /^(?:[a-z]+|String)$/.test(type ?? '') && !/\w\(/.test(written?.text ?? '');
+    if (node.type === 'local_variable_declaration') declaration.visibleFrom = name.startIndex;
+    const moment = isInInterface || hasModifier(node, /^static$/) ? 'static' : 'instance';
+    putInOrder(declaration, moment, scope, isConstant);
   }
 };
-
-/** The parameters of the enum's constructor that takes so many arguments, if there is just one. */
-function parametersFor(body: Node | null, count: number): Parameter[] {
-  const declarations =
-    body?.lastNamedChild?.type === 'enum_body_declarations' ? body.lastNamedChild : undefined;
-  const [list, ...others] = partsOf(declarations)
-    .filter(({ type }) => type === 'constructor_declaration')
-    .map((each) => partsOf(each.childForFieldName('parameters')))
-    .filter((parameters) => parameters.length === count);
-  if (!list || others.length > 0) return [];
-  return list.map((parameter) => ({
-    name: parameter.childForFieldName('name')?.text ?? '',
-    type: promoted(numberType(parameter.childForFieldName('type')?.text)),
-  }));
-}
 
 const statements: Record<string, StatementReader> = {
   ...each(
@@ -79,18 +65,16 @@ const statements: Record<string, StatementReader> = {
   import_declaration: readImport,
   method_declaration: openFunction,
   enum_body_declarations: openEnumBody,
-  enum_constant: (node, scope, read) => {
-    const items = partsOf(node.childForFieldName('arguments')).map((value) => listItem(read(value)));
-    const name = node.childForFieldName('name');
-    if (name) declareEnumMember(name, node, items, parametersFor(node.parent, items.length), scope);
-  },
+  enum_constant: declareConstant,
   class_body: (node, scope) => {
     if (node.parent?.type.endsWith('_declaration')) return scope;
     const anonymous = scope.open('', node, 'block').open('', node, 'container');
     inherit(node.parent?.childrenForFieldName('type') ?? [], anonymous);
     return anonymous;
   },
-  spread_parameter: (node, scope) => scope.hide(node.lastNamedChild?.text ?? '', node),
+  ...each<StatementReader>('spread_parameter type_pattern record_pattern_component', (node, scope) =>
+    scope.hide(node.lastNamedChild?.text ?? '', node),
+  ),
   enhanced_for_statement: (node, scope, read) => {
     const inner = scope.open('', node, 'block');
     hideName(node, inner, read);

@@ -23,6 +23,7 @@ import {
   promoted,
   unitNamed,
   withFallback,
+  withoutRepeats,
 } from '../classes/forms.js';
 
 const TYPES: Record<string, NumberType> = {
@@ -37,7 +38,10 @@ const TYPES: Record<string, NumberType> = {
 
 /** For `int`, `Integer` and Kotlin's `Int`. */
 export function numberType(name: string | undefined): NumberType | undefined {
-  return entryOf(TYPES, name?.toLowerCase());
+  return entryOf(
+    TYPES,
+    name?.replace(/^[A-Z]/, (initial) => initial.toLowerCase()),
+  );
 }
 
 /** A cast to `byte` or `short` keeps the low bits, so that `(byte) 0x80` is -128. */
@@ -68,9 +72,10 @@ export function field(of: Expression, key: string): Form | undefined {
 }
 
 export function libraryCall(call: Call): Form | undefined {
-  return call.owner === 'Math'
-    ? mathCall(call)
-    : (timeCall(call) ?? collectionCall(call) ?? environmentCall(call) ?? parsingCall(call));
+  if (call.owner !== 'Math')
+    return timeCall(call) ?? collectionCall(call) ?? environmentCall(call) ?? parsingCall(call);
+  const isRounding = call.method === 'floor' || call.method === 'ceil';
+  return mathCall(isRounding ? { ...call, values: call.values.map((each) => converted('f64', each)) } : call);
 }
 
 function timeCall({ receiver, owner, method, values: [first, second] }: Call): Form | undefined {
@@ -88,7 +93,7 @@ function timeCall({ receiver, owner, method, values: [first, second] }: Call): F
     return unit && (owner === 'Duration' || owner === 'Period') ? duration(unit, first) : undefined;
   if (verb === 'plus' || verb === 'minus') {
     const amount = unit ? duration(unit, first) : plural || second ? undefined : first;
-    return amount && binary(verb === 'plus' ? '+' : '-', receiver, amount);
+    return amount && binary(verb === 'plus' ? 'add or join' : '-', receiver, amount);
   }
   if (method === 'multipliedBy') return binary('*', receiver, first);
   if (method === 'dividedBy') return binary('divide toward zero', receiver, first);
@@ -104,8 +109,8 @@ function collectionCall({ owner, method, values, span }: Call): Form | undefined
   const list = at(span, { kind: 'list', members: values.map((value) => listItem(value)) });
   const callee = `${owner}.${method}`;
   if (/^(?:(?:List|Set)\.of|Arrays\.asList)$/.test(callee)) return list;
-  if (/^(?:(?:Immutable(?:List|Set)|EnumSet)\.of|Collections\.singleton(?:List)?)$/.test(callee))
-    return derived(list);
+  if (/^(?:ImmutableList\.of|Collections\.singleton(?:List)?)$/.test(callee)) return derived(list);
+  if (/^(?:Immutable|Enum)Set\.of$/.test(callee)) return withoutRepeats(derived(list));
   if (/^Collections\.unmodifiable(?:List|Set|Map)$/.test(callee)) return values[0] && derived(values[0]);
   if (!/^(?:Immutable)?Map\.of$/.test(callee)) return undefined;
   const members = values.flatMap((key, index) => {
@@ -138,7 +143,8 @@ function environmentCall({ receiver, owner, method, values: [first, second] }: C
 function parsingCall({ owner, method, values: [first, second] }: Call): Form | undefined {
   if (!first || second || !/^(?:valueOf|parse[A-Z]\w+)$/.test(method)) return undefined;
   const type = owner === 'BigDecimal' ? 'decimal' : promoted(numberType(owner));
-  if (type === 'decimal' && first.kind === 'number') return derived({ ...first, type });
+  if (type === 'decimal' && first.kind === 'number' && first.type !== 'f32')
+    return derived({ ...first, type });
   return type && type !== 'decimal' ? converted(type, first) : undefined;
 }
 

@@ -1,7 +1,16 @@
 // The calls and properties of Kotlin's standard library that have a certain value.
 
+import type { Node } from 'web-tree-sitter';
 import type { Expression, Form, NumberType } from '../../model.js';
-import { binary, converted, entryOf, listItem, recordMember, unary } from '../../syntax/forms.js';
+import {
+  binary,
+  converted,
+  entryOf,
+  impliedNumber,
+  listItem,
+  recordMember,
+  unary,
+} from '../../syntax/forms.js';
 import {
   at,
   type Call,
@@ -10,16 +19,25 @@ import {
   duration,
   mathCall,
   namedArguments,
+  promoted,
   unitNamed,
   withoutMargin,
+  withoutRepeats,
 } from '../classes/forms.js';
+import { childOfType } from '../classes/scopes.js';
 import { bigNumber, cast, field, libraryCall, numberType } from '../java/library.js';
 
 const UNSIGNED: Record<string, NumberType> = { UByte: 'u8', UShort: 'u16', UInt: 'u32', ULong: 'u64' };
 
-export function kotlinType(name: string | undefined): NumberType | undefined {
+function kotlinType(name: string | undefined): NumberType | undefined {
   const bare = name?.replace(/\?$/, '');
   return entryOf(UNSIGNED, bare) ?? numberType(bare);
+}
+
+/** The type in which a variable or parameter is calculated with. */
+export function typeOf(variable: Node | undefined): NumberType | undefined {
+  const type = kotlinType(childOfType(variable, 'user_type', 'nullable_type')?.text);
+  return type === 'u8' || type === 'u16' ? 'u32' : promoted(type);
 }
 
 /** `of.key`. `source` is the file's text. */
@@ -30,8 +48,7 @@ export function property(of: Expression, key: string, source: string): Form | un
   const unit = /^[a-z]+$/.test(key) && unitNamed(key);
   // Projects also define `5.minutes` themselves, as a number of seconds or of milliseconds.
   const isStandard =
-    unit &&
-    new RegExp(`^import kotlin\\.time\\.(?:Duration\\.Companion\\.)?(?:${key}|\\*)`, 'm').test(source);
+    unit && new RegExp(`^import kotlin\\.time\\.Duration\\.Companion\\.(?:${key}|\\*)`, 'm').test(source);
   return isStandard ? duration(unit, of) : field(of, key);
 }
 
@@ -47,20 +64,28 @@ function methodCall({ method, values: [first] }: Call, receiver: Expression): Fo
     const unit = method === 'toDuration' && first.kind === 'name' && unitNamed(first.path.at(-1));
     return unit ? duration(unit, receiver) : undefined;
   }
-  if (method === 'inv') return unary('~', receiver);
+  // Which bits an unsigned number has is known for a literal only. For all others, the difference overflows.
+  if (method === 'inv')
+    return receiver.kind === 'number'
+      ? unary('~', receiver)
+      : binary('-', impliedNumber(-1, receiver.span), receiver);
   if (method === 'toJavaDuration' || method === 'toKotlinDuration') return derived(receiver);
   if (method === 'trimIndent' && receiver.kind === 'text')
-    return derived({ ...receiver, text: withoutMargin(receiver.text).replace(/\n$/, '') });
+    return derived({ ...receiver, text: withoutMargin(receiver.text, false).replace(/\n[ \t]*$/, '') });
   const type = kotlinType(/^to(\w+?)(?:OrNull)?$/.exec(method)?.[1]);
-  return type && (type.startsWith('u') ? converted(type, receiver) : cast(type, receiver));
+  return (
+    type &&
+    (type.startsWith('u') || method.endsWith('OrNull') ? converted(type, receiver) : cast(type, receiver))
+  );
 }
 
 function functionCall(call: Call): Form | undefined {
   const { method, values, span } = call;
   const list = at(span, { kind: 'list', members: values.map((value) => listItem(value)) });
-  if (/^(?:list|set|array)Of$/.test(method)) return list;
-  if (/^(?:mutable(?:List|Set)|arrayList|hashSet|(?:int|long|float|double)Array)Of$/.test(method))
-    return derived(list);
+  if (/^(?:list|array)Of$/.test(method)) return list;
+  if (method === 'setOf') return withoutRepeats(list);
+  if (/^(?:mutable|hash)SetOf$/.test(method)) return withoutRepeats(derived(list));
+  if (/^(?:mutableList|arrayList|(?:int|long|float|double)Array)Of$/.test(method)) return derived(list);
   if (/^(?:map|mutableMap|hashMap|linkedMap)Of$/.test(method)) return mapOf(values);
   const number = bigNumber(method, values);
   return number ? derived(at(span, number)) : mathCall({ ...call, method: method.replace(/Of$/, '') });

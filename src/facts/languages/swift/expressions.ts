@@ -15,6 +15,7 @@ import {
 } from '../../syntax/forms.js';
 import { type ExpressionReader, partsOf, type Read } from '../../syntax/readTree.js';
 import {
+  asArgument,
   at,
   callOf,
   duration,
@@ -27,6 +28,7 @@ import {
   prefix,
   unitNamed,
   withoutMargin,
+  withoutRepeats,
 } from '../classes/forms.js';
 import { grouped, isUnsplit, OPERATIONS, rowOf, type Term } from '../classes/operations.js';
 import { each, typeName } from '../classes/scopes.js';
@@ -108,8 +110,8 @@ function withSuffix(value: Expression, suffix: Node, read: Read): Form | undefin
   const [first, second] = call.values;
   const type = numberType(dotted);
   const unit = /^(?:Duration|DispatchTimeInterval)$/.test(call.owner) && unitNamed(call.method);
-  if (first && !second && type) return converted(type, inContext(first, 'inferred'));
-  if (first && !second && unit) return duration(unit, inContext(first, 'inferred'));
+  if (first && !second && type) return converted(type, inContext(first, 'unknown'));
+  if (first && !second && unit) return duration(unit, inContext(first, 'unknown'));
   return /^(?:min|max|abs)$/.test(dotted) ? mathCall(call) : undefined;
 }
 
@@ -127,6 +129,10 @@ const operation: ExpressionReader = (node, read) => {
   );
 };
 
+function isAnnotated(node: Node): boolean {
+  return node.previousNamedSibling?.type === 'type_annotation';
+}
+
 /** `(5)`, `(1, 2)` and `(width: 1, height: 2)`. */
 const tuple: ExpressionReader = (node, read) => {
   const members = node.childrenForFieldName('value').map((value) => {
@@ -137,7 +143,7 @@ const tuple: ExpressionReader = (node, read) => {
   if (first?.value && !second) return standingFor(node, first.value);
   return {
     kind: members.some(({ name }) => name) ? 'record' : 'list',
-    members: members.map(inUnknownContext),
+    members: members.map(inUnknownContext).map((each) => (isAnnotated(node) ? asArgument(each) : each)),
   };
 };
 
@@ -155,10 +161,13 @@ export const expressions: Record<string, ExpressionReader> = {
   real_literal: ({ text }) => numberLiteral(text, 'exact'),
   self_expression: ownClass,
   tuple_expression: tuple,
-  array_literal: (node, read) => ({
-    kind: 'list',
-    members: node.childrenForFieldName('element').map((item) => inUnknownContext(listItem(read(item)))),
-  }),
+  array_literal: (node, read) => {
+    const members = node
+      .childrenForFieldName('element')
+      .map((item) => inUnknownContext(listItem(read(item))));
+    const list = at(spanOf(node), { kind: 'list', members });
+    return /^Set\b/.test(declaredTypeAround(node)) ? withoutRepeats(list) : list;
+  },
   dictionary_literal: (node, read) => {
     const values = node.childrenForFieldName('value');
     const members = node.childrenForFieldName('key').map((key, index) => {

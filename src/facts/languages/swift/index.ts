@@ -1,5 +1,6 @@
 import type { Node } from 'web-tree-sitter';
 import type { Declaration } from '../../model.js';
+import { isLocalScope } from '../../scopes.js';
 import type { Collector } from '../../syntax/collector.js';
 import { countMembers } from '../../syntax/forms.js';
 import {
@@ -11,7 +12,7 @@ import {
 } from '../../syntax/readTree.js';
 import { recordAssignment, recordMutation, recordPlainAssignment } from '../classes/changes.js';
 import { withoutConditions } from '../classes/directives.js';
-import { at } from '../classes/forms.js';
+import { at, classAround } from '../classes/forms.js';
 import {
   childOfType,
   declareVariable,
@@ -19,11 +20,13 @@ import {
   hasCondition,
   hasModifier,
   hideName,
+  isOwnType,
   openBlock,
   openEnumBody,
   openFunction,
   openUnnamedFunction,
   soleExpression,
+  typeName,
 } from '../classes/scopes.js';
 import { expressions } from './expressions.js';
 import { inContext, numberType } from './literalTypes.js';
@@ -42,6 +45,9 @@ const openType: StatementReader = (node, scope, read) => {
   const isEnum = node.childForFieldName('declaration_kind')?.text === 'enum';
   const names = node.childForFieldName('name')?.text.split('.') ?? [];
   const inner = names.reduce((outer, name) => outer.open(name, node, isEnum ? 'enum' : 'container'), scope);
+  const base = childOfType(node, 'inheritance_specifier');
+  if (base && node.childForFieldName('declaration_kind')?.text === 'class')
+    inner.scope.bases = [typeName(base)];
   if (!isEnum) return inner;
   declareCases(node, inner, read);
   return openEnumBody(node, inner);
@@ -86,9 +92,15 @@ const declareProperties: StatementReader = (node, scope, read) => {
     const value = written && inContext(read(written), type ?? (annotation ? 'unknown' : 'inferred'));
     const declaration = declareVariable(name, node, value, type, scope);
     if (computed) declaration.isGetter = true;
-    // A subclass may replace a computed property, and a property wrapper may give any value.
-    const isInstanceGetter = computed && scope.parent && !hasModifier(node, /^static$/);
-    if (isInstanceGetter || hasModifier(node, /^@[A-Z](?!ainActor)/)) declaration.isOverridable = true;
+    // Above a local's declaration, its name means another in some versions of Swift.
+    if (isLocalScope(scope.scope)) declaration.branch = [node.endIndex, scope.file.text.length];
+    // A subclass, or a type that has a protocol, may replace a computed property. A property wrapper may give any value.
+    const isFixed =
+      !scope.parent || (hasModifier(node, /^static$/) && isOwnType(classAround(scope).name, scope));
+    // A number of a type that we do not know may be whole or a fraction.
+    const lacksType = annotation && !type && /^[-(]*\d/.test(written?.text ?? '');
+    if ((computed && !isFixed) || lacksType || hasModifier(node, /^@[A-Z](?!ainActor)/))
+      declaration.isOverridable = true;
   }
 };
 

@@ -1,12 +1,14 @@
 // A literal in Swift has the type that its context asks for: `9 / 2` is 4 as an Int, and 4.5 as a Double.
-// Swift never converts by itself, so all the operands of one calculation have the same type.
+// No compiler checks this reader, so it takes a type only from a declaration, and otherwise leaves a calculation
+// as written if the type matters.
 
 import type { Expression, NumberType } from '../../model.js';
-import { binary, entryOf, impliedNumber } from '../../syntax/forms.js';
+import { entryOf } from '../../syntax/forms.js';
 import { at } from '../classes/forms.js';
 
 const TYPES: Record<string, NumberType> = {
   Int: 'i64',
+  NSInteger: 'i64',
   UInt: 'u64',
   Float: 'f32',
   Double: 'f64',
@@ -34,24 +36,26 @@ function isLiteral(operand: Expression): boolean {
   return operand.kind === 'number' && (operand.type === 'integer' || operand.type === 'exact');
 }
 
+function isFraction(operand: Expression): boolean {
+  return operand.kind === 'number' && operand.type === 'exact';
+}
+
 /** Gives the literals of a calculation their type. They are `integer` and `exact` until then. */
 export function inContext(expression: Expression, context: Context): Expression {
   const operands = operandsOf(expression);
   const typed = operands.find((operand) => !isLiteral(operand));
-  const hasFraction = operands.some((operand) => operand.kind === 'number' && operand.type === 'exact');
-  const inferred = hasFraction ? 'f64' : context === 'inferred' ? 'i64' : undefined;
+  const inferred = operands.some(isFraction) ? 'f64' : context === 'inferred' ? 'i64' : undefined;
   const type = context !== 'inferred' && context !== 'unknown' ? context : typed ? undefined : inferred;
 
   const settle = (part: Expression): Expression => {
     if (part.kind === 'number') return type && isLiteral(part) ? { ...part, type } : part;
-    if (part.kind === 'unary') return { ...part, operand: settle(part.operand) };
-    if (part.kind !== 'binary') return part;
-    const [left, right] = [settle(part.left), settle(part.right)];
-    if (type || part.operator !== 'divide toward zero' || !operandsOf(part).every(isLiteral))
-      return { ...part, left, right };
-    if (!typed) return at(part.span, undefined);
-    // The type of a name is known only once it is looked up. Adding it zero times passes that type on.
-    return { ...part, left: binary('+', left, binary('*', impliedNumber(0, part.span), typed)), right };
+    if (part.kind !== 'unary' && part.kind !== 'binary') return part;
+    const needsType = part.operator === 'divide toward zero' || part.operator === '~';
+    if (needsType && !type && operandsOf(part).every(isLiteral) && !operandsOf(part).some(isFraction))
+      return at(part.span, undefined);
+    return part.kind === 'unary'
+      ? { ...part, operand: settle(part.operand) }
+      : { ...part, left: settle(part.left), right: settle(part.right) };
   };
   return settle(expression);
 }
