@@ -64,7 +64,8 @@ const random = fc
   .map((signs) => signs.join(''));
 const texts = [...AWKWARD, ...fc.sample(random, { seed: 1, numRuns: RUNS(30) })]
   .map((text) => text.trim().replace(/ +/g, ' '))
-  .filter(Boolean);
+  // VitePress makes an emoji of an emoticon, whoever wrote it.
+  .filter((text) => text !== '' && !/(?<!\w)[:;][-,"]?[()*|$]/.test(text));
 /** What is no literal is shown as written, in code. */
 const VALUES = [
   ...texts.map((text) => ({ text, code: JSON.stringify(text) })),
@@ -102,6 +103,7 @@ const cmark = (project, path) =>
 
 const SHOWN = /^(?:h[1-6]|[ou]l|li|blockquote|t[dh]|hr|em|strong|del|s|img|pre|input)$/;
 const DECORATION = /header-anchor|headerlink|^lang$|^copy$|^layers$|^anchor$/;
+/** Jekyll sets quotes and dashes in all text. */
 const TYPOGRAPHY = {
   '‘': "'",
   '’': "'",
@@ -155,9 +157,9 @@ function expectValuesAsText(html, styleGuide) {
     return actual === expected ? [] : `${place}: ${text} gives ${actual}`;
   });
   expect.soft(wrong).toEqual([]);
-  const titles = [...tidy(seen(parseFragment(styleGuide))).matchAll(/⟦h\d⟧[\d. ]*Title (.*?)⟦\/⟧/g)].map(
-    ([, text]) => text,
-  );
+  const titles = [
+    ...tidy(seen(parseFragment(styleGuide))).matchAll(/⟦h\d⟧[\d. ]*Title (.*?)(?: \{#ui[\w.]+\})?⟦\/⟧/g),
+  ].map(([, text]) => text);
   expect(titles.toSorted()).toEqual(TITLED.map(({ text }) => tidy(text)).toSorted());
 }
 

@@ -99,7 +99,7 @@ export function plainDestinations(
     const { node, source, start, end } = spot;
     if (!('url' in node) || !/^!?\[/.test(source)) return undefined;
     const isDefinition = node.type === 'definition';
-    const from = (isDefinition ? source.indexOf(']:') : source.lastIndexOf('](')) + 2;
+    const from = (isDefinition ? source.indexOf(']:') : source.replace(/\\./g, '..').lastIndexOf('](')) + 2;
     const written = source.slice(from, isDefinition ? undefined : -1).trim();
     const address = /^<[^>]*>|^\S*/.exec(written)?.[0] ?? '';
     const hasOddTitle = !isDefinition && Boolean(node.title) && written.endsWith(')');
@@ -111,7 +111,7 @@ export function plainDestinations(
 }
 
 function targetOf({ url, title }: { url: string; title?: string | null | undefined }): string {
-  return destinationOf(url) + (title ? ` "${title.replace(/["\\\n]|&(?=#?\w+;)/g, entity)}"` : '');
+  return destinationOf(url) + (title ? ` "${title.replace(/["\\\n|]|\](?=\()|&(?=#?\w+;)/g, entity)}"` : '');
 }
 
 /** The older parsers take a bracket after a space for the label of the link before it. */
