@@ -1,6 +1,6 @@
 // An address in running text becomes a link as it is typed, so an escape in it shows.
 
-import { escapeMarkdown } from './markdownText.js';
+import { escapeMarkdown, escapeTitle } from './markdownText.js';
 
 const ESCAPE = /\\([!-/:-@[-`{-~])|&#(\d{1,3});/g;
 /** A code span, which is passed over, or an address with the escapes in it. */
@@ -27,6 +27,11 @@ export function withWholeAddresses(markdown: string, after = ''): string {
     const scheme = /^www\./i.test(address) ? 'http://' : '';
     return `[${escapeMarkdown(address)}](${scheme}${encodeAddress(address)})${tail}`;
   });
+}
+
+/** A title where it is no link's text, so that an address in it becomes a link. */
+export function titleAsText(title: string): string {
+  return withWholeAddresses(escapeTitle(title));
 }
 
 /** Percent-encodes what would end an address, or be read as markup in it. */

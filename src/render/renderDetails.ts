@@ -1,5 +1,6 @@
+import { titleAsText } from '../markdown/bareAddresses.js';
 import { table } from '../markdown/markdownTable.js';
-import { codeBlock, codeSpan, escapeTitle, fold } from '../markdown/markdownText.js';
+import { codeBlock, codeSpan, fold } from '../markdown/markdownText.js';
 import { fieldToMarkdown, listItem } from '../markdown/toFields.js';
 import type { Details, Variable } from '../model/details.js';
 import type { Example } from '../model/note.js';
@@ -54,7 +55,7 @@ export function renderCode({ code = [] }: Details): string[] {
 }
 
 function renderExample({ title, syntax, code, showCode }: Example): string[] {
-  const caption = title ? `**Example:** ${escapeTitle(title)}` : '**Example**';
+  const caption = title ? `**Example:** ${titleAsText(title)}` : '**Example**';
   const block = codeBlock(code, syntax);
   // GitHub shows no previews, so the code of a preview-only example is folded away rather than lost.
   return [caption, showCode ? block : fold('Markup', block)];

@@ -1,4 +1,5 @@
 import type { Surroundings } from '../links/addresses.js';
+import { titleAsText } from '../markdown/bareAddresses.js';
 import { encodePath, escapeTitle } from '../markdown/markdownText.js';
 import type { ContentsEntry, Page } from '../model/page.js';
 import { type Remember, rememberNothing } from '../model/remember.js';
@@ -26,8 +27,8 @@ export function renderWith(page: Page, text: PageText, stamp?: string, remember 
     page.frontMatter,
     stamp,
     page.parent &&
-      `${link({ title: page.parent.title, page: page.parent.path })} › ${escapeTitle(page.title)}`,
-    page.layout === 'contents' && `# ${escapeTitle(page.title)}`,
+      `${link({ title: page.parent.title, page: page.parent.path })} › ${titleAsText(page.title)}`,
+    page.layout === 'contents' && `# ${titleAsText(page.title)}`,
     ...withContents(page, text, pieces),
     ...(page.split ? text.borrowedBy(page.text ?? []) : []),
   ];

@@ -1,6 +1,6 @@
 import { urlTo } from '../links/addresses.js';
-import { withWholeAddresses } from '../markdown/bareAddresses.js';
-import { codeSpan, escapeHtml, escapeTitle } from '../markdown/markdownText.js';
+import { titleAsText } from '../markdown/bareAddresses.js';
+import { codeSpan, escapeHtml } from '../markdown/markdownText.js';
 import { ROLE_VERBS } from '../model/note.js';
 import type { Origin, Section } from '../model/page.js';
 import type { PageText } from './pageText.js';
@@ -11,7 +11,7 @@ export function renderSection(section: Section, text: PageText): string {
   const depth = Math.min(6, section.depth);
   return [
     `<a id="${escapeHtml(section.anchor)}"></a>`,
-    `${'#'.repeat(depth)} ${withWholeAddresses(escapeTitle(section.title))}`,
+    `${'#'.repeat(depth)} ${titleAsText(section.title)}`,
     ...renderBadges(section.details),
     ...text.passages(section.passages, section.depth),
     ...renderDetails({ examples: section.examples, details: text.details(section) }),
