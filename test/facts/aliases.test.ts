@@ -160,3 +160,9 @@ it('takes a number for a copy, also when it is imported', async () => {
   const code = 'from b import MAX\nTWICE = MAX * 2\ndef f(step):\n    n = MAX\n    n += step';
   expect(await valuesOf({ 'a.py': code, 'b.py': 'MAX = 4' }, ['TWICE'])).toEqual({ TWICE: '8' });
 });
+
+it('takes no sum for a list, however often its result is stored', async () => {
+  const writes = Array.from({ length: 20 }, (_, index) => `b.f${index} = size`).join('\n');
+  const code = `package a\nconst tag = 4\nconst extra = tag + 1\nfunc f() {\nsize := b.Size + extra\n${writes}\n}`;
+  expect(await valuesOf({ 'a.go': code }, ['extra'])).toEqual({ extra: '5' });
+});

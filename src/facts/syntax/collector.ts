@@ -179,7 +179,12 @@ function hasRoomFor(
 ): boolean {
   if (!value || key === undefined) return false;
   if (value.kind === 'text' || value.kind === 'join') return isTextMutable;
-  if (!('members' in value)) return /^(?:name|member|import|binary)$/.test(value.kind);
+  if (value.kind === 'binary')
+    return (
+      /^[+|]$/.test(value.operator) &&
+      [value.left, value.right].every((side) => hasRoomFor(side, [ANY_KEY], isTextMutable))
+    );
+  if (!('members' in value)) return /^(?:name|member|import)$/.test(value.kind);
   const mayBeMeant = ({ name }: Declaration): boolean => key === ANY_KEY || name === key || name === '';
   return (
     rest.length === 0 ||

@@ -125,7 +125,9 @@ export function originsOf(node: Node | null | undefined, depth = 0): Origin[] {
   const condition = node.childForFieldName('condition');
   const choices = partsOf(node).flatMap((part) => (part.id === condition?.id ? [] : of(part)));
   const operator = type.startsWith('binary') ? node.childForFieldName('operator')?.text : undefined;
-  return operator === '+' || operator === '|' ? shallowCopyOf(choices) : choices;
+  if (operator === undefined || /^(?:\?\?|\|\||&&|or|and)$/.test(operator)) return choices;
+  // Python and Ruby join lists with an operator. The other grammars call this node `binary_expression`.
+  return type !== 'binary_expression' && /^[+|]$/.test(operator) ? shallowCopyOf(choices) : [];
 }
 
 type OriginsOf = (part: Node | null | undefined) => Origin[];
