@@ -7,6 +7,16 @@ const go = (code) => `package p\nimport (\n"cmp"\n"math"\n"os"\n"time"\n)\n${cod
 
 it.each([
   [
+    'gives items their type, and does not guess that of a field',
+    'var S = []float64{7}\nvar A = S[0] / 2\nvar P = Plan{Rate: 7}\nvar B = P.Rate / 2',
+    { A: '3.5', B: '`P.Rate / 2`' },
+  ],
+  [
+    'notices writes through pointers and methods, but not a pointer that is only passed on',
+    'var A, B, C = 1, 2, 3\nvar P = Plan{N: 4}\nfunc f() { p := &A; *p = 9 }\nfunc g() { up(&B); show(&C); P.Up() }\nfunc up(p *int) { *p++ }\nfunc (p *Plan) Up() { p.N++ }',
+    { A: changed, B: changed, C: '3', 'P.N': changed },
+  ],
+  [
     'keeps untyped constants exact',
     'const A, B, C = 9 / 2, 9 / 2.0, 1 << 70 >> 68\nconst M = 1 <<\n20\nconst O = 0644 + 0\nconst X = 7 &^ 2\nconst L = math.MaxInt32 - 1',
     { A: '4', B: '4.5', C: '4', M: '1048576', O: '420', X: '5', L: '2147483646' },

@@ -120,3 +120,16 @@ it('finds no fallback behind a NaN', async () => {
   const text = 'const A = Number(process.env.X) ?? 1, B = Number(process.env.Y) || 2';
   expect(await defaultsOf({ 'a.js': text }, ['A', 'B'])).toEqual({ A: undefined, B: '2' });
 });
+
+it('reads the exports of compiled TypeScript', async () => {
+  const files = {
+    'a.js': "const { UP } = require('./b');\nconst A = UP * 2;",
+    'b.js': 'exports.UP = exports.DOWN = void 0;\nexports.UP = 1;',
+  };
+  expect(await valuesOf(files, ['A'])).toEqual({ A: '2' });
+});
+
+it('rounds halves up', async () => {
+  const text = 'const A = [Math.round(2.5), Math.round(-2.5), Math.round(0.49999999999999994)];';
+  expect(await valuesOf({ 'a.js': text }, ['A'])).toEqual({ A: '3, -2, 0' });
+});

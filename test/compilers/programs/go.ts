@@ -3,6 +3,8 @@
 const WHOLES = ['0', '1', '2', '3', '7', '10', '60', '1_000', '0xFF', '0o17', '017', '0b101', "('a' + 0)"];
 const FRACTIONS = ['0.1', '.5', '4.90', '2.0', '1e3', '2.5e-3', '010.5', '0x1p-2'];
 const TEXTS = String.raw`"a" "b-c" "é" "\u00e9" "\x41" "\101" "a\\b" "\xc3\xa9" "\"q\""`.split(' ');
+const SIZES = ['aes.BlockSize', 'md5.Size', 'sha1.Size', 'sha256.Size', 'sha512.Size'];
+const MODES = ['Perm', 'Dir', 'Symlink', 'Setuid', 'Setgid', 'Sticky'];
 const SIZED = ['int8', 'uint8', 'int32', 'uint32', 'int64', 'uint64', 'byte', 'Level', 'lib.Size'];
 
 /** Statements that change the variable `$`, or only seem to. */
@@ -62,7 +64,7 @@ export function goProgram({ pick, chance, int, times }, index) {
       () => bracketed(`${whole(depth - 1)} ${pick(['/', '%', '>>', '<<'])} ${pick(['2', '3', '7'])}`),
       () => `${pick(['-', '^', '+'])}(${whole(depth - 1)})`,
       () => `${pick(['min', 'max'])}(${whole(depth - 1)}, ${whole(0)})`,
-      () => pick(['(1 << 70 >> 68)', '(2.0 << 3)', 'math.MaxInt8']),
+      () => pick(['(1 << 70 >> 68)', '(2.0 << 3)', 'math.MaxInt8', ...SIZES]),
     ])();
   }
   function fraction(depth = int(0, 2)) {
@@ -102,7 +104,11 @@ export function goProgram({ pick, chance, int, times }, index) {
     (name) => add(`const ${name} = ${whole()}`, name, 'whole'),
     (name) => add(`const ${name} = ${fraction()}`, name, 'fraction'),
     (name) => add(`const ${name} = ${text()}`, name, 'text'),
-    (name) => add(`const ${name} = ${pick([duration, sized, () => `^${pick(SIZED)}(1)`])()}`, name),
+    (name) =>
+      add(
+        `const ${name} = ${pick([duration, sized, () => `uint32(fs.Mode${pick(MODES)} | 0o1000)`, () => `^${pick(SIZED)}(1)`])()}`,
+        name,
+      ),
     (name) => add(`const ${name} ${pick(['float64', 'float32', 'time.Duration'])} = ${whole(1)}`, name),
     (name) =>
       add(
@@ -200,7 +206,7 @@ export function goProgram({ pick, chance, int, times }, index) {
     ['internal/lib', ''],
     ['other', 'lib '],
   ]);
-  const header = `package p\nimport (\n"math"\n"sort"\n"time"\n${alias}"${module}/${folder}"\n)\nvar _, _, _, _ = math.Pi, sort.Ints, time.Hour, lib.A`;
+  const header = `package p\nimport (\n"crypto/aes"\n"crypto/md5"\n"crypto/sha1"\n"crypto/sha256"\n"crypto/sha512"\n"io/fs"\n"math"\n"sort"\n"time"\n${alias}"${module}/${folder}"\n)\nvar _ = []any{math.Pi, sort.Ints, time.Hour, lib.A, fs.ModeDir, ${SIZES}}`;
   const probe = `func Probe() []any {\n${changes.join('\n')}\nreturn []any{${Object.values(probes).join(', ')}}\n}`;
   const files = {
     'p.go': [header, HELPERS, ...lines, probe].join('\n'),

@@ -24,6 +24,24 @@ const TYPES: Record<string, DeclaredType> = {
   'io/fs.FileMode': 'u32',
 };
 
+/** The bits of a file's mode, which are the same on every platform. */
+const FILE_MODES: Record<string, number> = {
+  Perm: 0o777,
+  Dir: 2 ** 31,
+  Symlink: 2 ** 27,
+  Setuid: 2 ** 23,
+  Setgid: 2 ** 22,
+  Sticky: 2 ** 20,
+};
+/** Sizes in bytes. */
+const SIZES: Record<string, number> = {
+  'crypto/aes.BlockSize': 16,
+  'crypto/md5.Size': 16,
+  'crypto/sha1.Size': 20,
+  'crypto/sha256.Size': 32,
+  'crypto/sha512.Size': 64,
+};
+
 export function typeOf(node: Node, scope: Collector): DeclaredType {
   const name = qualifiedName(node, scope);
   const builtIn = entryOf(TYPES, name) ?? sizedInteger(name);
@@ -79,6 +97,10 @@ export function libraryConstant(node: Node, scope: Collector): Expression | unde
   const span = spanOf(node);
   const unit = /^time\.(Hour|Minute|Second|(?:Milli|Micro|Nano)second)$/.exec(name)?.[1]?.toLowerCase();
   if (unit) return { kind: 'duration', unit: unit as TimeUnit, operand: impliedNumber(1, span), span };
+  const mode = entryOf(FILE_MODES, /^(?:os|io\/fs)\.Mode(\w+)$/.exec(name)?.[1]);
+  const size = entryOf(SIZES, name);
+  if (mode) return impliedNumber(mode, span, 'u32');
+  if (size) return impliedNumber(size, span);
   const [, end, integer] = /^math\.(Max|Min)(\w+)$/.exec(name) ?? [];
   const type = sizedInteger(integer?.toLowerCase());
   return type && impliedNumber(limitOf(type, end === 'Max' ? 'max' : 'min'), span);

@@ -215,6 +215,7 @@ function readCall(node: Node, read: Read, scope: Collector): Form | undefined {
 
   const rounding = entryOf(ROUNDING, callee);
   if (rounding) return unary(rounding, first);
+  if (callee === 'Math.round') return rounded(first);
   if (callee === 'Object.freeze') return first;
   if (callee === 'Number' || callee === 'parseFloat') return converted('number', first);
   if (callee === 'BigInt') return converted('integer', first);
@@ -222,6 +223,14 @@ function readCall(node: Node, read: Read, scope: Collector): Form | undefined {
   if (callee === 'Deno.env.get' && first.kind === 'text')
     return { kind: 'environment', variable: first.text };
   return namedArguments(node, read);
+}
+
+/** Halves go up. The half is added without binary rounding, which could carry a number just below it over. */
+function rounded(operand: Expression): Expression {
+  const { span } = operand;
+  const exact: Expression = { kind: 'convert', type: 'exact', from: 'number', operand, span };
+  const half: Expression = { kind: 'number', digits: '0.5', type: 'exact', span };
+  return converted('number', unary('floor', binary('+', exact, half)));
 }
 
 /** An object of options stands in for named arguments. */

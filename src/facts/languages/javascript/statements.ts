@@ -227,7 +227,10 @@ function declareByAssignment(node: Node, scope: Collector, read: Read): boolean 
   if (isAtTop && left.text === 'module.exports') declareDefault(node, read(right), scope);
   else if (isAtTop && /^(?:module\.)?exports$/.test(owner)) {
     scope.file.facts.exported?.push(name.text);
-    if (right?.text !== name.text) scope.declare(declarationOf(name, node.parent, read(right)));
+    // TypeScript's output starts with `exports.A = exports.B = void 0`, and gives the values further down.
+    const isAnnounced = /^(?:exports\.[\w$]+\s*=\s*)*void 0$/.test(right?.text ?? '');
+    if (right?.text !== name.text && !isAnnounced)
+      scope.declare(declarationOf(name, node.parent, read(right)));
   } else {
     const isInConstructor = owner === 'this' && scope.name === 'constructor';
     const holder = isInConstructor ? scope.parent?.scope : isAtTop && scopeNamed(owner, scope);
