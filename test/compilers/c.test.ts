@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { it } from 'vitest';
 import { programIn } from './programs/c.js';
-import { isSameNumber, runTogether } from './support/together.js';
 import { checkAgainstOracle, run, writeFiles } from './support/oracle.js';
+import { isSameNumber, runTogether } from './support/together.js';
 
 const HEADERS = 'limits setjmp signal stdbool stdint stdio string sys/types'.split(' ');
 /** A division by zero leaves out one value. */
@@ -28,9 +28,19 @@ it.each([
     const calls = programs.map(({ index }) => `show${index}();`).join(' ');
     const main = `int main(void) { signal(SIGFPE, skip); signal(SIGILL, skip); ${calls} }`;
     const headers = HEADERS.map((name) => `#include <${name}.h>`);
-    writeFiles(folder, { [`all.${language}`]: [...headers, PRELUDES[language], SHOW, ...parts, main].join('\n') });
-    const folders = programs.flatMap(({ index }) => ['include', 'lib'].flatMap((name) => ['-idirafter', join(`p${index}`, name)]));
-    const flags = [standard, '-w', '-ftrack-macro-expansion=0', '-fno-diagnostics-show-caret', ...(language === 'cpp' ? ['-fpermissive', '-Wno-narrowing'] : [])];
+    writeFiles(folder, {
+      [`all.${language}`]: [...headers, PRELUDES[language], SHOW, ...parts, main].join('\n'),
+    });
+    const folders = programs.flatMap(({ index }) =>
+      ['include', 'lib'].flatMap((name) => ['-idirafter', join(`p${index}`, name)]),
+    );
+    const flags = [
+      standard,
+      '-w',
+      '-ftrack-macro-expansion=0',
+      '-fno-diagnostics-show-caret',
+      ...(language === 'cpp' ? ['-fpermissive', '-Wno-narrowing'] : []),
+    ];
     return run(compiler, [...flags, ...folders, `all.${language}`, '-o', 'all'], { cwd: folder });
   };
   await checkAgainstOracle({

@@ -77,7 +77,7 @@ it.each([
     'minds what a class inherits, and what its methods change',
     'a.cpp',
     'const int X = 1;\nstruct B { static const int X = 2; };\nstruct D : B { static const int Y = X * 2; int m = 3, j = 1, k = 1; D() : m(4) {} };\nvoid D::f() { j = 2; }',
-    { Y: '`X * 2`', m: changed, j: changed, k: '1' },
+    { Y: '4', m: changed, j: changed, k: '1' },
   ],
   [
     'reads C++',

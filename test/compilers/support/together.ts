@@ -8,7 +8,9 @@ import { isSameValue, run } from './oracle.js';
 export function runTogether(programs, folder, compile) {
   let kept = programs.map((program, index) => ({ ...program, index }));
   for (let built = compile(kept, folder); built.status !== 0; built = compile(kept, folder)) {
-    const refused = [...built.stderr.matchAll(/^(?:\.\/)?p(\d+)\/\S* error/gm)].map(([, index]) => Number(index));
+    const refused = [...built.stderr.matchAll(/^(?:\.\/)?p(\d+)\/\S* error/gm)].map(([, index]) =>
+      Number(index),
+    );
     if (refused.length === 0) throw new Error(built.stderr);
     kept = kept.filter(({ index }) => !refused.includes(index));
   }

@@ -12,6 +12,6 @@ export async function readC(path: string, text: string): Promise<FileFacts> {
   const facts = await readTree(path, text, { ...syntax, prepare: () => code });
   facts.comments = comments;
   facts.wraps = true;
-  await addMacros(facts, directives, path, text, syntax);
+  await addMacros(facts, directives, path, text, code, syntax);
   return facts;
 }

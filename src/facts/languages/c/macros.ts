@@ -1,10 +1,11 @@
 import type { Parser } from 'web-tree-sitter';
 import { ancestorsOf, joinPath } from '../../../text/paths.js';
-import type { Declaration, Expression, FileFacts, Include, Span } from '../../model.js';
+import type { Declaration, Expression, FileFacts, Include, Scope, Span } from '../../model.js';
 import { scopeOf } from '../../scopes.js';
 import { Collector } from '../../syntax/collector.js';
 import { parserFor } from '../../syntax/grammars.js';
 import { partsOf, readerFor, type Syntax } from '../../syntax/readTree.js';
+import { assignedIn } from './changes.js';
 import type { Directive } from './preprocess.js';
 
 /** A macro's body is parsed as the value in this statement. */
@@ -16,6 +17,7 @@ export async function addMacros(
   directives: readonly Directive[],
   path: string,
   text: string,
+  code: string,
   syntax: Syntax,
 ): Promise<void> {
   const parser = await parserFor(syntax.grammar);
@@ -40,6 +42,7 @@ export async function addMacros(
     else if (directive === 'undef') foreign.add(name);
     if (directive !== 'define' || (parameters === undefined && (!body || body === name))) continue;
 
+    recordAssignments(name, parameters, body, span[0], code, file);
     const value = readBody(body, restAt + head.length, parser, syntax);
     const macro: Declaration = { name, at: restAt + rest.indexOf(name), span, value, isMacro: true };
     if (parameters !== undefined) macro.value = withParameters(parameters, value, span);
@@ -56,6 +59,7 @@ export async function addMacros(
   // The macros of an included file would expand to the new value, and we would work out the old one.
   if (replacesIncluded) for (const include of facts.includes) include.files = [];
   markHiddenMembers(facts, defined);
+  markConditional(facts.root, 0, branchesOf(directives));
   file.finish();
 }
 
@@ -77,13 +81,63 @@ function withParameters(parameters: string, body: Expression, span: Span): Expre
   return { kind: 'scope', role: 'function', reach: 'inside', members, span };
 }
 
-/** From its line on, a macro stands in the place of an enum's member of the same name. */
+/** What a macro assigns to counts as changed, and so does what it is given for a parameter that it assigns to. */
+function recordAssignments(
+  name: string,
+  parameters: string | undefined,
+  body: string,
+  at: number,
+  code: string,
+  file: Collector,
+): void {
+  const own = parameters?.split(',').map((parameter) => parameter.trim()) ?? [];
+  const assign = (path: string, at: number): void =>
+    file.assign(path.trim().split('.'), { startIndex: at, endIndex: at });
+  for (const assigned of assignedIn(body.replace(/"(?:\\.|[^"\\])*"/g, '""'))) {
+    if (!own.includes(assigned)) assign(assigned, at);
+    else
+      for (const { 1: given = '', index } of code.matchAll(new RegExp(`\\b${name}\\s*\\(([^;)]*)`, 'g')))
+        assign(given.split(',')[own.indexOf(assigned)] ?? '', index);
+  }
+}
+
+/** A macro stands in the place of an enum's member of its name. It may bring more members, and so shift the rest. */
 function markHiddenMembers({ root }: FileFacts, macros: ReadonlyMap<string, Declaration>): void {
-  for (const scope of root.members.map(scopeOf))
-    for (const member of scope?.reach === 'outside' ? scope.members : []) {
+  for (const scope of root.members.map(scopeOf)) {
+    let isShifted = false;
+    for (const member of scope?.role === 'enum' ? scope.members : []) {
       const macro = macros.get(member.name);
       if (macro) member.changes = [{ at: macro.at, keys: [] }];
+      isShifted = (macro !== undefined && macro.at < member.at) || (isShifted && member.isImplicit === true);
+      if (isShifted) delete member.value;
     }
+  }
+}
+
+/** The stretches between `#if`, `#else` and `#endif`, each after those inside it. */
+function branchesOf(directives: readonly Directive[]): Span[] {
+  const starts: number[] = [];
+  return directives.flatMap(({ name, span: [at] }): Span[] => {
+    const start = /^(?:el|endif)/.test(name) ? starts.pop() : undefined;
+    if (/^(?:if|el)/.test(name)) starts.push(at);
+    return start === undefined ? [] : [[start, at]];
+  });
+}
+
+/** Where a scope declares a name under a condition, the name may mean an outer one instead. */
+function markConditional(
+  scope: Scope,
+  start: number,
+  branches: readonly Span[],
+  outer: Set<string>[] = [],
+): void {
+  const names = [...outer, new Set(scope.members.map(({ name }) => name))];
+  for (const member of scope.members) {
+    const inner = scopeOf(member);
+    if (inner) markConditional(inner, member.span[0], branches, names);
+    else if (member.value && outer.some((each) => each.has(member.name)))
+      member.branch = branches.find(([from, to]) => start < from && from < member.at && member.at < to);
+  }
 }
 
 function readBody(body: string, at: number, parser: Parser, syntax: Syntax): Expression {

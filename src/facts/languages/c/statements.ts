@@ -1,30 +1,29 @@
 import type { Node } from 'web-tree-sitter';
 import type { Declaration, DeclaredType, Expression } from '../../model.js';
-import { scopeOf } from '../../scopes.js';
 import { type Collector, spanOf } from '../../syntax/collector.js';
 import { countMembers } from '../../syntax/forms.js';
 import { declarationOf, partsOf, type Read, type StatementReader } from '../../syntax/readTree.js';
-import { declareVariable, openBlock, recordChange } from '../native/statements.js';
+import { declareVariable, openBlock } from '../native/statements.js';
+import { changes, recordReference } from './changes.js';
 import { hasDirective } from './expressions.js';
-import { heldBy, typeOf } from './types.js';
-
-const MUTATING_METHOD =
-  /^(?:(?:push|pop|emplace)(?:_back|_front)?|insert|erase|clear|append|assign|resize|swap|store)$/;
-const MUTATING_FUNCTION = /^(?:std::)?(?:str[nl]?(?:cpy|cat)|mem(?:cpy|set|move)|sn?printf)$/;
+import { initialValue } from './initialValue.js';
+import { typeOf } from './types.js';
 
 /** A method that is defined outside its class goes on with the class's scope, where it can change fields. */
 const openClass: StatementReader = (node, scope) => {
   if (!node.childForFieldName('body')) return scope;
   const name = typeNameOf(node);
   const inner = name ? scope.reopen(name, wholeOf(node), 'container') : scope.open('', node, 'container');
-  // Inherited members hide outer names.
-  const bases = partsOf(partsOf(node).find(({ type }) => type === 'base_class_clause')).map(
-    ({ text }) => text,
+  const bases = partsOf(partsOf(node).find(({ type }) => type === 'base_class_clause')).filter(
+    ({ type }) => type !== 'access_specifier',
   );
-  for (const base of scope.scope.members.filter(
-    (member) => member.name !== name && bases.includes(member.name),
-  ))
-    for (const member of scopeOf(base)?.members ?? []) inner.hide(member.name, node);
+  // `Base<1>` has the members of its own declaration if there is one, and else those of the template.
+  if (bases.length > 0)
+    inner.scope.bases = bases.flatMap((base) =>
+      [...new Set([base.text, base.text.replace(/<.*/s, '')])].map(
+        (written): Expression => ({ kind: 'name', path: written.split('::'), span: spanOf(base) }),
+      ),
+    );
   return withParameters(node, inner);
 };
 
@@ -37,7 +36,10 @@ export const statements: Record<string, StatementReader> = {
   union_specifier: openClass,
   namespace_definition: (node, scope) => {
     const names = node.childForFieldName('name')?.text.split('::');
-    return names?.reduce((outer, name) => outer.reopen(name, node, 'container'), scope) ?? scope;
+    const reach = node.firstChild?.type === 'inline' ? 'outside' : 'inside';
+    const inner = names?.reduce((outer, name) => outer.reopen(name, node, 'container', reach), scope);
+    if (inner) namespaces.add(inner);
+    return inner;
   },
   type_definition: (node, scope) => {
     const [type, name] = [node.childForFieldName('type'), node.childForFieldName('declarator')];
@@ -59,32 +61,25 @@ export const statements: Record<string, StatementReader> = {
   for_range_loop: (node, scope) => {
     const inner = openBlock(node, scope);
     hideName(node, inner);
+    recordReference(node.childForFieldName('declarator'), node.childForFieldName('right'), node, scope);
     return inner;
   },
-  assignment_expression: (node, scope) => recordChange(node.childForFieldName('left'), scope),
-  field_initializer: (node, scope) => recordChange(node.firstNamedChild, scope.parent ?? scope),
-  update_expression: (node, scope) => recordChange(node.childForFieldName('argument'), scope),
-  pointer_expression: (node, scope) => {
-    // Whoever has a variable's address may change it.
-    const argument = node.childForFieldName('argument');
-    if (node.firstChild?.type === '&' && argument && isWritable(argument.text, scope))
-      recordChange(argument, scope);
+  using_declaration: (node, scope, read) => {
+    const [used] = partsOf(node);
+    if (used?.type !== 'qualified_identifier' || !scope.parent || /^using\s+namespace\b/.test(node.text))
+      return;
+    const name = used.text.split('::').at(-1) ?? '';
+    declareInOrder(scope, { ...declarationOf(used, node, read(used)), name, isParameter: true });
   },
-  call_expression: (node, scope) => {
-    const callee = node.childForFieldName('function');
-    if (MUTATING_METHOD.test(callee?.childForFieldName('field')?.text ?? ''))
-      recordChange(callee?.childForFieldName('argument'), scope, true);
-    else if (MUTATING_FUNCTION.test(callee?.text ?? ''))
-      recordChange(partsOf(node.childForFieldName('arguments'))[0], scope, true);
-  },
+  ...changes,
 };
 
-/** A variable that is neither constant nor a struct or array. Structs of settings are passed by address just to be read. */
-function isWritable(name: string, scope: Collector): boolean {
-  const isNamed = (member: Declaration): boolean => member.name === name;
-  const declaration = scope.nearest(({ members }) => members.some(isNamed)).scope.members.find(isNamed);
-  if (!declaration || (declaration.value && 'members' in declaration.value)) return false;
-  return !/\bconst(?:expr)?\b[^*]*$/.test(scope.file.text.slice(declaration.span[0], declaration.at));
+/** The collectors of namespaces. Unlike a class's, their names mean nothing above their declarations. */
+const namespaces = new WeakSet<Collector>();
+
+function declareInOrder(scope: Collector, declaration: Declaration, from = declaration.span[1]): void {
+  if (namespaces.has(scope)) declaration.visibleFrom = from;
+  declareVariable(scope, declaration, from);
 }
 
 /** The name in a declarator such as `*names[3]`. */
@@ -160,14 +155,24 @@ function declareVariables(node: Node, scope: Collector, read: Read): void {
     const type = typeNode && !node.hasError && shape?.equals(nameNode) ? typeOf(typeNode) : undefined;
     const { owner, name } = qualified(nameNode, node, scope);
     const initial = written && readInitial(written, type, read, scope);
-    const value = initial && type ? heldBy(type, initial) : initial;
+    const ranks = ranksOf(shape, nameNode);
+    const isTyped = initial && typeNode && !node.hasError && typeNode.text !== 'auto' && ranks !== undefined;
+    const value = isTyped ? initialValue(typeOf(typeNode), ranks, initial) : initial;
+    recordReference(shape, written, node.parent, scope);
     const declaration: Declaration = { ...declarationOf(nameNode, node, value), name };
     if (written && endsSoundly(node, written)) delete declaration.isBroken;
     if (!value && node.type === 'field_declaration') declaration.isParameter = true;
     if (typeNode?.text !== 'auto') declaration.type = type ?? { kind: 'unknown', span: spanOf(declarator) };
     // `extern int limit;` must not hide the value in an included file.
-    if (value || !/^extern\b/.test(node.text)) declareVariable(owner, declaration, declarator.startIndex);
+    if (value || !/^extern\b/.test(node.text)) declareInOrder(owner, declaration, declarator.startIndex);
   }
+}
+
+/** How many `[…]` follow the name. Undefined for a pointer or a reference. */
+function ranksOf(declarator: Node | null, name: Node): number | undefined {
+  if (declarator?.type !== 'array_declarator') return declarator?.equals(name) ? 0 : undefined;
+  const inner = ranksOf(declarator.childForFieldName('declarator'), name);
+  return inner === undefined ? undefined : inner + 1;
 }
 
 /** In `char *PROGMEM name = "a"`, the parser takes the macro for the name, and the name for an error. */
@@ -224,6 +229,7 @@ function declareEnum(node: Node, scope: Collector, read: Read): void {
       runs.push(countable);
     }
     const declaration = declarationOf(member, enumerator, value ? read(value) : undefined);
+    if (isScoped || scope.parent) declaration.visibleFrom = enumerator.endIndex;
     if (base) declaration.type = typeOf(base);
     inner.declare(declaration);
     countable?.push(declaration);

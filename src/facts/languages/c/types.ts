@@ -1,12 +1,13 @@
 // C's types. `long` and `size_t` have 32 bits on some platforms, so no result may rest on their width.
 
 import type { Node } from 'web-tree-sitter';
-import type { DeclaredType, Expression, Form, NumberType, TimeUnit } from '../../model.js';
+import type { DeclaredType, Form, NumberType, TimeUnit } from '../../model.js';
 import { spanOf } from '../../syntax/collector.js';
 import { entryOf, limitOf, numberLiteral } from '../../syntax/forms.js';
 
 const NAMED: Record<string, NumberType> = {
   float: 'f32',
+  pid_t: 'i32',
   double: 'f64',
   size_t: 'unsigned long',
   ssize_t: 'long',
@@ -65,22 +66,4 @@ export function standardLimit(name: string): { amount: bigint; type: NumberType 
   if (!end) return undefined;
   const type = `${unsigned ? 'u' : 'i'}${bits ?? entryOf(BITS, word)}` as NumberType;
   return { amount: limitOf(type, end === 'MAX' ? 'max' : 'min'), type };
-}
-
-/** An initial value of a type. A literal that the type alters, as `unsigned` does -1, is no plain literal. */
-export function heldBy(type: DeclaredType, value: Expression): Expression {
-  if (value.kind !== 'number') return value;
-  const amount = Number(value.digits);
-  if (typeof type !== 'string') {
-    const isBoolean = type.kind === 'name' && /^(?:bool|_Bool)$/.test(type.path.join());
-    if (isBoolean && amount !== 0 && amount !== 1) return { ...value, isDerived: true };
-    return amount < 0 ? { ...value, dependsOnType: true } : value;
-  }
-  if (!/^[iu]\d|long$/.test(type)) return value;
-  const sized = (type.endsWith('long') ? (type === 'long' ? 'i64' : 'u64') : type) as NumberType;
-  const fits =
-    Number.isInteger(amount) &&
-    amount >= Number(limitOf(sized, 'min')) &&
-    amount <= Number(limitOf(sized, 'max'));
-  return fits ? value : { ...value, isDerived: true };
 }
