@@ -80,6 +80,12 @@ it.each([
     { Y: '4', m: changed, j: changed, k: '1' },
   ],
   [
+    'gives members their types, and notices changes through references and macros',
+    'a.cpp',
+    'struct API_EXPORT P { unsigned a; int b = 1; };\nP p = { .a = -1, .b = 2.5 };\nuint8_t L[] = { 300, 2 };\nint r = 1, m = 1, k = 1;\n#define BUMP(x) ((x)++)\nvoid f() { int &a = r; a = 2; BUMP(m); int &b = k; g(b); }',
+    { 'p.a': '4294967295', 'p.b': '2', L: '44, 2', r: changed, m: changed, k: '1' },
+  ],
+  [
     'reads C++',
     'a.cpp',
     'namespace n { class C { static constexpr int A{2}, B = A * 2; }; enum class E { X, Y }; }\nusing Rate = double;\nconstexpr Rate R = n::C::B;\nconstexpr auto H = R / 8, T = 30min, Q = 5min / 2;\nconstexpr std::chrono::seconds S{90};\nauto I = static_cast<int>(2.5);\nstd::vector<int> V(100);',
@@ -113,6 +119,14 @@ it('states no default that a header has set before', async () => {
     'elsewhere/b.h': '#define MAX 9',
   };
   expect(await valuesOf(files, ['MAX', 'MIN'])).toEqual({ MAX: changed, MIN: '1' });
+});
+
+it("prefers a header's part of a namespace to an outer name", async () => {
+  const files = {
+    'a.cpp': '#include "b.h"\nconst int X = 1, Z = 1;\nnamespace n { const int Y = X + Z, Z = 5; }',
+    'elsewhere/b.h': 'namespace n { const int X = 20; }',
+  };
+  expect(await valuesOf(files, ['Y'])).toEqual({ Y: '21' });
 });
 
 it('finds the fallback of an environment read', async () => {

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { calculateDuration, countIn, durationOf, showDuration } from '../../src/facts/evaluate/durations.js';
 import { numberOf } from '../../src/facts/evaluate/numbers.js';
+import { operate } from '../../src/facts/evaluate/operate.js';
 import { Uncertain } from '../../src/facts/evaluate/value.js';
 import { FACT_LIMITS } from '../../src/facts/limits.js';
 import { valuesOf } from '../support/facts.js';
@@ -65,6 +66,19 @@ describe('limits', () => {
   ])('gives up on %s that double at each step', async (_, first, double) => {
     const text = `const N0 = ${first}\n${lines(40, (n) => `const N${n + 1} = ${double(`N${n}`)}`)}`;
     expect(await valueIn(text, 'N40')).toBe(`\`${double('N39')}\``);
+  });
+
+  it.each(['list', 'text'])('refuses a %s that is joined to itself again and again', (kind) => {
+    let value = kind === 'list' ? { kind, items: [numberOf(1, 'integer')] } : { kind, text: 'a' };
+    const double = () => {
+      for (let round = 0; round < 20; round++) value = operate('+', value, value);
+    };
+    expect(double).toThrow(Uncertain);
+  });
+
+  it('refuses a huge power or shift before working it out', () => {
+    const [two, huge] = [numberOf(2, 'integer'), numberOf('1e90', 'integer')];
+    for (const operator of ['**', '<<']) expect(() => operate(operator, two, huge)).toThrow(Uncertain);
   });
 
   it('shows huge numbers and deep expressions as written', async () => {

@@ -11,6 +11,22 @@ it.each([
     { A: '-4', B: '127', M: '254', C: '4096', D: '28', E: '4294967296', W: '`300u32 as u8`', H: '0x1f32' },
   ],
   [
+    'gives literals the type that Rust infers',
+    'struct S { a: f32 } const P: S = S { a: 0.1 }; const A: f64 = P.a as f64; const L: [f32; 1] = [0.1]; const B: f64 = L[0] as f64; const C: u64 = (1 << 31) as u64; const D: u8 = (255 << 1) >> 1; const E: u64 = 1 << 40;',
+    {
+      A: '0.100000001490116',
+      B: '0.100000001490116',
+      C: '`(1 << 31) as u64`',
+      D: '`(255 << 1) >> 1`',
+      E: '1099511627776',
+    },
+  ],
+  [
+    'notices changes through patterns, paths, macros and the methods of a field',
+    'static mut S: u8 = 1; fn f() { unsafe { self::S = 2; } let mut a = 1; (a, _) = (2, 3); let mut b = 1; let ref mut r = b; let mut c = 1; assert!({ c += 1; true }); let mut p = P { x: 1, y: 2 }; p.x.clone_from(&5); }',
+    { S: changed, a: changed, b: changed, c: changed, 'p.x': changed, 'p.y': '2' },
+  ],
+  [
     'knows durations',
     'const T: Duration = Duration::from_secs(30 * 60); const S: u64 = T.as_secs(); const U: Duration = std::time::Duration::new(1, 500_000_000);',
     { T: '30 minutes', S: '1800', U: '1500 milliseconds' },

@@ -65,7 +65,9 @@ export function convertNumber(value: NumberValue, type: NumberType, wraps = fals
   const isWrapped = wraps && isIntegerType(value.type) && /^[iu]\d/.test(type);
   const amount = isWrapped ? String(wrapped(toBigInt(value.amount), type)) : value.amount;
   const result = numberOf(isCut ? cut() : amount, type, value.unit);
-  return showAmount(result) === showAmount(value) ? { ...result, spelling: value.spelling } : result;
+  // An `f32` holds less than its literal may spell.
+  const isSame = showAmount(result) === showAmount(value) && (value.type !== 'f32' || type === 'f32');
+  return isSame ? { ...result, spelling: value.spelling } : result;
 }
 
 export function commonType(a: NumberType, b: NumberType): NumberType {
@@ -97,6 +99,9 @@ export function calculate(operator: Operator, left: NumberValue, right: NumberVa
       throw new Uncertain();
     return numberOf(isLeft ? a : b, type, unit);
   }
+  // Python's `Decimal` cuts toward zero here, and Ruby's rounds down.
+  if (type === 'decimal' && /^(?:modulo|floor of quotient)$/.test(operator) && a.lt(0) !== b.lt(0))
+    throw new Uncertain();
   const result = isFloatType(type)
     ? withFloats(operator, a.toNumber(), b.toNumber())
     : withDecimals(operator, a, b, isIntegerType(type));

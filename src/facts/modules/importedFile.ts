@@ -1,5 +1,6 @@
 import { languageOf } from '../../comments/languages.js';
 import type { CodeFile, CodeFiles, Imported } from '../model.js';
+import { cHeader } from './cHeader.js';
 import { classFile } from './classFile.js';
 import { goPackage } from './goPackage.js';
 import { phpClass } from './phpClass.js';
@@ -11,6 +12,7 @@ export async function importedFile(
   { files: paths, specifier }: Imported,
 ): Promise<CodeFile | undefined> {
   if (specifier !== undefined) {
+    if (/^c(?:pp)?$/.test(languageOf(from.path)?.name ?? '')) return cHeader(files, specifier, paths);
     if (from.path.endsWith('.go')) return goPackage(files, from.path, specifier);
     if (/\.(?:java|kts?)$/.test(from.path)) return classFile(files, from, specifier);
     if (languageOf(from.path)?.name === 'php') return phpClass(files, from, specifier, paths);

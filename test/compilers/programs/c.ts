@@ -21,7 +21,7 @@ export function programIn(language) {
     const types = [...WHOLE_TYPES];
     const files = { [`main.${language}`]: '' };
     let lines = [];
-    const cited = (name) => (names.push(name), name);
+    const cited = (name) => names[names.push(name) - 1];
 
     function whole(depth = int(0, 3)) {
       const inner = () => whole(depth - 1);
@@ -58,7 +58,7 @@ export function programIn(language) {
     function header(text, folder = pick(['', '', 'include/', 'lib/'])) {
       const [name, guard] = [`${fresh('h')}.h`, fresh('GUARD')];
       files[folder + name] = `#ifndef ${guard}\n#define ${guard}\n${text}\n#endif\n`;
-      return folder && chance(0.3) ? `#include <${name}>` : `#include "${name}"`;
+      return folder === 'include/' && chance(0.5) ? `#include <${name}>` : `#include "${name}"`;
     }
     const condition = () =>
       pick([

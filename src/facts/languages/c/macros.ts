@@ -57,7 +57,8 @@ export async function addMacros(
     replacesIncluded ||= foreign.has(name) && parameters === undefined;
   }
   // The macros of an included file would expand to the new value, and we would work out the old one.
-  if (replacesIncluded) for (const include of facts.includes) include.files = [];
+  if (replacesIncluded)
+    facts.includes = facts.includes.map(({ specifier: _, ...include }) => ({ ...include, files: [] }));
   markHiddenMembers(facts, defined);
   markConditional(facts.root, 0, branchesOf(directives));
   file.finish();
@@ -70,7 +71,9 @@ function includeOf(written: string, at: number, path: string): Include | undefin
   const files = ancestorsOf(path)
     .reverse()
     .flatMap((folder) => [...(quoted ? [joinPath(folder, name)] : []), joinPath(folder, 'include', name)]);
-  return { files, at, endings: [name.replace(/^(?:\.\.?\/)+/, '')] };
+  const ending = name.replace(/^(?:\.\.?\/)+/, '');
+  // `<time.h>` is the system's, whatever file of that name the project has.
+  return { files, at, endings: [ending], ...((quoted || name.includes('/')) && { specifier: ending }) };
 }
 
 function withParameters(parameters: string, body: Expression, span: Span): Expression {

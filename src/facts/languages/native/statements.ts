@@ -34,7 +34,7 @@ export function recordChange(node: Node | null | undefined, scope: Collector, is
     path = field ? [field, ...path] : [];
     if (!field) isExact = false;
   }
-  const names = part?.text.replace(/^::/, '').split('::') ?? [];
+  const names = part?.text.replace(/^(?:(?:self|super|crate)?::)+/, '').split('::') ?? [];
   if (!node || !part || !names.every((name) => NAME.test(name))) return;
   path = [...(names[0] === 'this' ? [] : names), ...path];
   if (isExact) scope.assign(path, node);

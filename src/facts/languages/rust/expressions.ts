@@ -21,7 +21,7 @@ import { type ExpressionReader, partsOf, type Read } from '../../syntax/readTree
 import { C_OPERATORS, characterLiteral } from '../native/forms.js';
 import { readCall } from './calls.js';
 import { referenceTo, segmentsOf } from './paths.js';
-import { expecting, primitiveType, typeOf } from './types.js';
+import { expecting, fieldType, isUntyped, primitiveType, typeOf } from './types.js';
 
 const list: ExpressionReader = (node, read) =>
   node.childForFieldName('length') || partsOf(node).some(({ type }) => type === 'attribute_item')
@@ -51,8 +51,13 @@ export const expressions: Record<string, ExpressionReader> = {
   },
   array_expression: list,
   tuple_expression: list,
-  struct_expression: (node, read) => {
-    const members = partsOf(node.childForFieldName('body')).map((field) => readField(field, read));
+  struct_expression: (node, read, scope) => {
+    const struct = node.childForFieldName('name')?.text ?? '';
+    const members = partsOf(node.childForFieldName('body')).map((field) => {
+      const member = readField(field, read);
+      const type = fieldType(struct, member.name, scope);
+      return type && member.value ? { ...member, value: expecting(type, member.value) } : member;
+    });
     // `..base` stands last, but gives only the fields that are not named.
     return { kind: 'record', members: members.toSorted((a, b) => Number(!a.isSpread) - Number(!b.isSpread)) };
   },
@@ -78,7 +83,9 @@ export const expressions: Record<string, ExpressionReader> = {
     if (!value || !type) return undefined;
     // With nothing else to go by, a fraction is an `f64`.
     const hasOnlyFractions = /\./.test(value.text) && !/(?<!\d)[a-z]|f32/i.test(value.text);
-    const operand = hasOnlyFractions ? expecting('f64', read(value)) : read(value);
+    const given = read(value);
+    const operand =
+      hasOnlyFractions || isUntyped(given) ? expecting(hasOnlyFractions ? 'f64' : 'i32', given) : given;
     return standingFor(node, converted(typeOf(type, scope), operand));
   },
   call_expression: (node, read, scope) => {

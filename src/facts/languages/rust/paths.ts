@@ -3,6 +3,7 @@
 import type { Node } from 'web-tree-sitter';
 import { ancestorsOf, joinPath, nameOf, parentOf } from '../../../text/paths.js';
 import type { Form } from '../../model.js';
+import { isLocalScope } from '../../scopes.js';
 import { type Collector, spanOf } from '../../syntax/collector.js';
 import { partsOf } from '../../syntax/readTree.js';
 
@@ -94,6 +95,8 @@ function includeAll(segments: string[], node: Node, scope: Collector): void {
   // In `mod name { … }`, another module's names may hide those around it.
   if (scope.scope.role === 'container' && segments.join('::') !== 'super')
     for (const { name } of scope.parent?.scope.members ?? []) scope.hide(name, node);
+  if (isLocalScope(scope.scope))
+    scope.scope.bases = [...(scope.scope.bases ?? []), { ...module, span: spanOf(node) }];
   if (scope.parent || !('path' in module)) return;
   const files = module.kind === 'import' ? module.files : [scope.file.path];
   const [start] = files;

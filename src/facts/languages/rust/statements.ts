@@ -1,17 +1,31 @@
 import type { Node } from 'web-tree-sitter';
 import type { Declaration, Expression } from '../../model.js';
+import { isLocalScope } from '../../scopes.js';
 import { type Collector, type Stretch, spanOf } from '../../syntax/collector.js';
 import { countMembers } from '../../syntax/forms.js';
 import { declarationOf, partsOf, type Read, type StatementReader } from '../../syntax/readTree.js';
-import { declareVariable, openBlock, recordChange } from '../native/statements.js';
+import { declareVariable, openBlock } from '../native/statements.js';
+import { changes, methodCallsOn, recordBorrow } from './changes.js';
 import { declareUsed, filesOfChild } from './paths.js';
-import { expecting, typeOf, withUnknownFlips } from './types.js';
+import { typeOf, withType, withUnknownFlips } from './types.js';
 
 const nameIn = (node: Node): string => node.childForFieldName('name')?.text ?? '';
 
 const declareItem: StatementReader = (node, scope, read) => {
   const name = node.childForFieldName('name');
-  if (name) scope.declare(readVariable(name, node, scope, read));
+  if (!name) return;
+  const declaration = scope.declare(readVariable(name, node, scope, read));
+  // Without it, the name would mean an outer constant.
+  if (isLocalScope(scope.scope) && isConditional(node, scope)) declaration.branch = declaration.span;
+  // In `impl<const N: usize>`, each use sets N anew.
+  const generics = scope.parent && node.parent?.parent?.childForFieldName('type_parameters');
+  const words = node.childForFieldName('value')?.text.split(/\W+/);
+  if (
+    declaration.value &&
+    generics &&
+    partsOf(generics).some((parameter) => words?.includes(nameIn(parameter)))
+  )
+    declaration.value = { kind: 'unknown', span: declaration.value.span };
 };
 
 /** It has no value, but a snippet can show it, and an alias has the type that it stands for. */
@@ -21,8 +35,6 @@ const declareType: StatementReader = (node, scope) => {
   const declaration = scope.scope.members.at(-1);
   if (declaration && type) declaration.type = typeOf(type, scope);
 };
-
-const assignLeft: StatementReader = (node, scope) => recordChange(node.childForFieldName('left'), scope);
 
 /** Opens a scope in which the names of the node's pattern or parameters hide outer ones. */
 const bindPattern: StatementReader = (node, scope) => {
@@ -35,6 +47,16 @@ export const statements: Record<string, StatementReader> = {
   use_declaration: (node, scope) => declareUsed(node.childForFieldName('argument'), [], node, scope),
   mod_item: (node, scope) => {
     const name = nameIn(node);
+    // Another module may have the name under another `cfg`.
+    if (
+      isConditional(node, scope) &&
+      scope.file.text.split(new RegExp(`\\b(?:mod|as)\\s+${name}\\b`), 3).length > 2
+    )
+      scope.declare({
+        ...declarationOf(node, node, { kind: 'unknown', span: spanOf(node) }),
+        name,
+        isParameter: true,
+      });
     if (node.childForFieldName('body')) return scope.reopen(name, withAttributes(node), 'container');
     const span = spanOf(withAttributes(node));
     const isElsewhere = /\bpath\s*=/.test(scope.file.text.slice(...span));
@@ -51,14 +73,9 @@ export const statements: Record<string, StatementReader> = {
   static_item: declareItem,
   let_declaration: (node, scope, read) => {
     const pattern = node.childForFieldName('pattern');
-    if (pattern?.type !== 'identifier') return hideNames(pattern, scope, node);
-    const declaration = readVariable(pattern, node, scope, read);
-    // Any method may take `&mut self`, so calling one on a mutable variable counts as a change.
-    const after = scope.file.text.slice(node.endIndex, node.parent?.endIndex);
-    const isMutable = node.children.some(({ type }) => type === 'mutable_specifier');
-    const call = isMutable ? after.search(new RegExp(`\\b${pattern.text}\\s*\\.\\s*\\w+\\(`)) : -1;
-    if (call >= 0) declaration.changes = [{ at: node.endIndex + call, keys: [] }];
-    declareVariable(scope, declaration);
+    recordBorrow(pattern, node, scope);
+    if (pattern?.type !== 'identifier') hideNames(pattern, scope, node);
+    else declareVariable(scope, readVariable(pattern, node, scope, read));
   },
   enum_item: declareEnum,
   struct_item: declareType,
@@ -79,15 +96,15 @@ export const statements: Record<string, StatementReader> = {
   block: openBlock,
   if_expression: openBlock,
   while_expression: openBlock,
-  let_condition: (node, scope) => hideNames(node.childForFieldName('pattern'), scope),
+  let_condition: (node, scope) => {
+    recordBorrow(node.childForFieldName('pattern'), node, scope);
+    hideNames(node.childForFieldName('pattern'), scope);
+  },
   for_expression: bindPattern,
   match_arm: bindPattern,
   closure_expression: bindPattern,
-  assignment_expression: assignLeft,
-  compound_assignment_expr: assignLeft,
-  reference_expression: (node, scope) => {
-    if (node.firstNamedChild?.type === 'mutable_specifier') recordChange(node.lastNamedChild, scope);
-  },
+  macro_definition: (node, scope) => scope.open(nameIn(node), withAttributes(node), 'function'),
+  ...changes,
   token_tree: declareInMacro,
 };
 
@@ -101,12 +118,18 @@ function withAttributes(node: Node): Stretch {
   return { startIndex: first.startIndex, endIndex: node.endIndex };
 }
 
+function isConditional(node: Node, { file }: Collector): boolean {
+  return /#\[\s*cfg\s*\(/.test(file.text.slice(withAttributes(node).startIndex, node.startIndex));
+}
+
 function readVariable(name: Node, node: Node, scope: Collector, read: Read): Declaration {
   const [written, typeNode] = [node.childForFieldName('value'), node.childForFieldName('type')];
   const type = typeNode && typeOf(typeNode, scope);
   const value = written ? read(written) : undefined;
-  const typed = value && (type ? expecting(type, value) : withUnknownFlips(value));
-  return { ...declarationOf(name, node, typed), span: spanOf(withAttributes(node)), ...(type && { type }) };
+  const typed = value && withType(typeNode, value, node, scope);
+  const calls = methodCallsOn(name.text, node, scope);
+  const declaration = { ...declarationOf(name, node, typed), span: spanOf(withAttributes(node)) };
+  return { ...declaration, ...(type && { type }), ...(calls.length > 0 && { changes: calls }) };
 }
 
 /** A name in upper case is a constant that the pattern matches, by Rust's convention. */
@@ -127,8 +150,7 @@ function hideNames(pattern: Node | null, scope: Collector, statement?: Node): vo
 
 function declareEnum(node: Node, scope: Collector, read: Read): void {
   const inner = scope.open(nameIn(node), withAttributes(node), 'enum', 'nowhere');
-  const parts = partsOf(node.childForFieldName('body'));
-  const variants = parts.filter(({ type }) => type === 'enum_variant');
+  const variants = partsOf(node.childForFieldName('body')).filter(({ type }) => type === 'enum_variant');
   const members = variants.map((variant) => {
     const value = variant.childForFieldName('value');
     const name = variant.childForFieldName('name') ?? variant;
@@ -137,7 +159,7 @@ function declareEnum(node: Node, scope: Collector, read: Read): void {
   });
   // Variants with fields have no number, and one that may be left out shifts those after it.
   const hasFields = variants.some((variant) => variant.childForFieldName('body'));
-  const conditional = parts.find(({ text }) => /^#\[cfg\(/.test(text))?.startIndex ?? node.endIndex;
+  const conditional = variants.find((variant) => isConditional(variant, scope))?.startIndex ?? node.endIndex;
   if (!hasFields && !node.hasError) countMembers(members.filter(({ at }) => at < conditional));
 }
 
