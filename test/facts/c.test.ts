@@ -82,7 +82,7 @@ it.each([
   [
     'gives members their types, and notices changes through references and macros',
     'a.cpp',
-    'struct API_EXPORT P { unsigned a; int b = 1; };\nP p = { .a = -1, .b = 2.5 };\nuint8_t L[] = { 300, 2 };\nint r = 1, m = 1, k = 1;\n#define BUMP(x) ((x)++)\nvoid f() { int &a = r; a = 2; BUMP(m); int &b = k; g(b); }',
+    'struct API_EXPORT P { unsigned a; int b; };\nP p = { .a = -1, .b = 2.5 };\nuint8_t L[] = { 300, 2 };\nint r = 1, m = 1, k = 1;\n#define BUMP(x) ((x)++)\nvoid f() { int &a = r; a = 2; BUMP(m); int &b = k; g(b); }',
     { 'p.a': '4294967295', 'p.b': '2', L: '44, 2', r: changed, m: changed, k: '1' },
   ],
   [

@@ -1,7 +1,9 @@
 // C's expressions. A macro is replaced by its text before anything is grouped: after `#define A 1+2`, `A*3` is 7.
 
 import { FACT_LIMITS } from '../limits.js';
-import type { Expression, Term } from '../model.js';
+import type { CodeFile, Declaration, Expression, Term } from '../model.js';
+import { declaredIn } from '../scopes.js';
+import { writtenAt } from '../written.js';
 import { calculateInC, type Token } from './calculateInC.js';
 import type { Evaluator } from './evaluator.js';
 import { convertNumber } from './numbers.js';
@@ -30,6 +32,7 @@ export async function workOutTerms(evaluator: Evaluator, use: Place, terms: read
         // A name in a macro means what it means where the macro is used.
         const name = { ...term, span: place === use ? term.span : (use.expression ?? term).span };
         const named = await evaluator.step({ ...partOf(use, name), depth: place.depth });
+        if (isRedefined(named, evaluator.entries)) throw new Uncertain();
         if (named.declaration.isMacro && named.expression?.kind === 'scope') {
           const { parts, end } = argumentsAt(terms, index + 1);
           const values: Token[][] = [];
@@ -63,6 +66,19 @@ export async function workOutTerms(evaluator: Evaluator, use: Place, terms: read
   }
 
   return calculateInC(await expand({ place: use, terms }));
+}
+
+/** Whether another file on the way from the tag has its own macro of the name, which a header's macros would then use. */
+function isRedefined({ file, declaration: { name, value } }: Place, entries: Iterable<CodeFile>): boolean {
+  const differs = (entry: CodeFile, other: Declaration): boolean =>
+    !value || writtenAt(entry, (other.value ?? other).span) !== writtenAt(file, value.span);
+  return [...entries].some(
+    (entry) =>
+      entry !== file &&
+      declaredIn(entry.facts.root, name).some(
+        ({ declaration }) => declaration.isMacro && differs(entry, declaration),
+      ),
+  );
 }
 
 function termsOf(expression: Expression): readonly Term[] {

@@ -21,7 +21,7 @@ export function rustProgram({ int, pick, chance, times }, index) {
       ...Array(4).fill(() => `${inner()} ${pick('+ + * / % & | ^'.split(' '))} ${inner()}`),
       () => `(${inner()} ${pick(['<<', '>>'])} ${int(0, 3)})`,
       () =>
-        `(${pick(['!0', `${type}::MAX`, '!7', "b'a' as " + type].map((each) => `(${each})`))} ${pick(['/ 100', '>> 5', '% 7'])})`,
+        `(${pick(['!0', `${type}::MAX`, '!7', `b'a' as ${type}`].map((each) => `(${each})`))} ${pick(['/ 100', '>> 5', '% 7'])})`,
       () =>
         type.startsWith('i') ? `(${pick(['-', '2 - '])}${whole(type, 0)})` : `(100 - ${pick(LITERALS)})`,
       () => `((${whole(pick(WHOLE_TYPES), depth - 1)}) as ${type})`,

@@ -52,7 +52,7 @@ export const expressions: Record<string, ExpressionReader> = {
   },
   concatenated_string: (node, read) => ({
     kind: 'join',
-    parts: partsOf(node).map((part) => converted('text', read(part))),
+    parts: partsOf(node).map((part) => converted('text', asTerms(read(part)))),
   }),
   char_literal: characterLiteral,
   true: word,
@@ -118,6 +118,11 @@ function termsOf(...parts: Term[]): Form {
     typeof part === 'object' && part.kind === 'terms' ? part.terms : part,
   );
   return { kind: 'terms', terms };
+}
+
+/** A name that stands alone may be a macro too, and the names in that mean what they mean here. */
+export function asTerms(expression: Expression): Expression {
+  return expression.kind === 'name' ? { ...termsOf(expression), span: expression.span } : expression;
 }
 
 /** A name in the place of a type may turn out to be a constant or a macro. */

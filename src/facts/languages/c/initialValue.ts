@@ -2,13 +2,12 @@
 
 import type { Declaration, DeclaredType, Expression, NumberType } from '../../model.js';
 import { limitOf } from '../../syntax/forms.js';
+import { asTerms } from './expressions.js';
 
 /** The value of a variable of a type, or of an array of it with `ranks` dimensions. Members get their own types. */
 export function initialValue(type: DeclaredType, ranks: number, value: Expression): Expression {
   if (value.kind === 'number') return literalIn(type, value);
-  // The name may be a macro, and the names in that mean what they mean here.
-  if (value.kind === 'name' && typeof type === 'string')
-    return { kind: 'terms', terms: [value], span: value.span };
+  if (value.kind === 'name' && typeof type === 'string') return asTerms(value);
   if (value.kind !== 'record' && (value.kind !== 'list' || ranks === 0)) return value;
 
   const members = value.members.map((member) => {

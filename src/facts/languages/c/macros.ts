@@ -6,6 +6,7 @@ import { Collector } from '../../syntax/collector.js';
 import { parserFor } from '../../syntax/grammars.js';
 import { partsOf, readerFor, type Syntax } from '../../syntax/readTree.js';
 import { assignedIn } from './changes.js';
+import { asTerms } from './expressions.js';
 import type { Directive } from './preprocess.js';
 
 /** A macro's body is parsed as the value in this statement. */
@@ -26,9 +27,7 @@ export async function addMacros(
   // A macro may have the name of a variable, as its alternative under another condition.
   file.scope.members = facts.root.members;
   const defined = new Map<string, Declaration>();
-  const foreign = new Set<string>();
   const firstAt = facts.root.members[0]?.at ?? text.length;
-  let replacesIncluded = false;
 
   for (const { name: directive, rest, restAt, span, conditions } of directives) {
     const include = directive === 'include' && includeOf(rest, span[0], path);
@@ -39,7 +38,6 @@ export async function addMacros(
     const body = rest.slice(head.length);
     const earlier = defined.get(name);
     if (directive === 'undef' && earlier) earlier.changes = [{ at: span[0], keys: [] }];
-    else if (directive === 'undef') foreign.add(name);
     if (directive !== 'define' || (parameters === undefined && (!body || body === name))) continue;
 
     recordAssignments(name, parameters, body, span[0], code, file);
@@ -54,11 +52,7 @@ export async function addMacros(
       macro.isOverridable = true;
     file.declare(macro);
     if (!earlier) defined.set(name, macro);
-    replacesIncluded ||= foreign.has(name) && parameters === undefined;
   }
-  // The macros of an included file would expand to the new value, and we would work out the old one.
-  if (replacesIncluded)
-    facts.includes = facts.includes.map(({ specifier: _, ...include }) => ({ ...include, files: [] }));
   markHiddenMembers(facts, defined);
   markConditional(facts.root, 0, branchesOf(directives));
   file.finish();
@@ -153,7 +147,7 @@ function readBody(body: string, at: number, parser: Parser, syntax: Syntax): Exp
     const node = partsOf(partsOf(tree?.rootNode)[0])[1]?.childForFieldName('value');
     if (!node || tree?.rootNode.hasError || node.endIndex !== code.length - 1)
       return { kind: 'unknown', span };
-    return moved(readerFor(syntax, Collector.forFile('', code))(node), at - LEAD.length);
+    return moved(asTerms(readerFor(syntax, Collector.forFile('', code))(node)), at - LEAD.length);
   } finally {
     tree?.delete();
   }

@@ -87,6 +87,8 @@ export function expecting(type: DeclaredType, expression: Expression): Expressio
       };
       return { ...expression, left: side(left), right: hasOwnType ? right : side(right) };
     }
+    case 'member':
+      return { ...expression, of: withUnknownFlips(expression.of) };
     case 'list':
     case 'record':
       return withUnknownFlips(expression);
