@@ -3,7 +3,7 @@ import { generate } from './programs/python.js';
 import { checkAgainstOracle, run } from './support/oracle.js';
 
 const PRINT_VALUES = `
-import contextlib, datetime, decimal, enum, importlib, json, math, sys, warnings
+import contextlib, datetime, decimal, enum, importlib, json, math, os, sys, warnings
 warnings.simplefilter("ignore")
 def show(value):
     if isinstance(value, enum.Enum): return show(value.value)
@@ -16,17 +16,22 @@ def values(value, names):
             for key in name.split("."): part = part[key] if isinstance(part, dict) else getattr(part, key)
             yield name, show(part)
         except (AttributeError, KeyError): pass
-results, path, modules = [], sys.path, set(sys.modules)
 for folder, names in json.load(sys.stdin):
-    sys.path = [folder, *path]
-    try: results.append(dict(values(importlib.import_module("shop.settings"), names)))
-    except Exception: results.append(None)
-    for name in set(sys.modules) - modules: del sys.modules[name]
-print(json.dumps(results))`;
+    if os.fork() == 0:
+        sys.path.insert(0, folder)
+        try: result = dict(values(importlib.import_module("shop.settings"), names))
+        except Exception: result = None
+        print(json.dumps(result), flush=True)
+        os._exit(0)
+    if os.wait()[1] != 0: print("null", flush=True)`;
 
 function execute(programs) {
   const input = JSON.stringify(programs.map(({ folder, root, names }) => [`${folder}/${root}`, names]));
-  return JSON.parse(run('python3', ['-B', '-c', PRINT_VALUES], { input }).stdout);
+  const { stdout } = run('python3', ['-B', '-c', PRINT_VALUES], { input });
+  return stdout
+    .trimEnd()
+    .split('\n')
+    .map((line) => JSON.parse(line));
 }
 
 it('states what Python prints, or nothing', () => checkAgainstOracle({ generate, execute, stated: 0.4 }));

@@ -1,6 +1,6 @@
 import { it } from 'vitest';
 import { generate } from './programs/ruby.js';
-import { checkAgainstOracle, run } from './support/oracle.js';
+import { checkAgainstOracle, isSameValue, run } from './support/oracle.js';
 
 // Constants are global, so each program has a process of its own.
 const PRINT_VALUES = `
@@ -32,4 +32,8 @@ function execute(programs) {
     .map((line) => JSON.parse(line));
 }
 
-it('states what Ruby prints, or nothing', () => checkAgainstOracle({ generate, execute, stated: 0.4 }));
+/** A page keeps an octal literal's spelling. */
+const isSame = (shown, truth) => isSameValue(shown.replace(/^([-+]?)0(?=\d+$)/, '$10o'), truth);
+
+it('states what Ruby prints, or nothing', () =>
+  checkAgainstOracle({ generate, execute, isSame, stated: 0.4 }));

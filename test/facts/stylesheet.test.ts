@@ -62,8 +62,9 @@ it.each([
   [
     'follows modules',
     {
-      'a.scss': '@use "t"; @use "t" as w with ($g: 1px); @use "lib" as *; $a: t.$g * 2; $b: w.$g; $c: $h',
+      'a.scss': '@use "t"; @use "u" as w with ($g: 1px); @use "lib" as *; $a: t.$g * 2; $b: w.$g; $c: $h',
       '_t.scss': '$g: 4px !default;',
+      '_u.scss': '$g: 4px !default;',
       'lib/_index.scss': '@forward "h";',
       'lib/h.sass': '$h: 3em',
     },

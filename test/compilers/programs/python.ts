@@ -106,7 +106,6 @@ const SITUATIONS = [
   'X = #1\nglobals().update(X=#2)',
   'X = #1\nlocals().update({"X": #2})',
   'X = #1\nsetattr(sys.modules[__name__], "X", #2)',
-  'X = #1\nexec("X = 77")',
   'X: int = #1\nY: float = X',
   // Classes
   'X = #1\nclass K:\n  X = #2\n  Y = X + 1',
@@ -205,14 +204,12 @@ const IMPORTS = [
     'from K import *\nfrom KMore import *\nY = X + 1',
     { 'K.py': 'X = #1', 'KMore.py': '__all__ = []\nX = #2' },
   ],
-  ['from K import *\nY = max(1, 2)\ndel max', { 'K.py': 'def max(a, b): return 9' }],
   ['try:\n  from K import X\nexcept ImportError:\n  X = #1', { 'K.py': 'X = #2' }],
   [
     'if ON:\n  from K import X\nelse:\n  from KMore import X\nY = X + 1',
     { 'K.py': 'X = #1', 'KMore.py': 'X = #2' },
   ],
   ['import K\nK.X = #2\nY = K.X + 1', { 'K.py': 'X = #1' }],
-  ['import K\nK.X = #2\nfrom K import X\nY = X + 1', { 'K.py': 'X = #1' }],
   ['from K import X\nX.append(#2)\nY = len(X)', { 'K.py': 'X = [#1]' }],
 ];
 

@@ -35,9 +35,16 @@ const OF_ONE_ARGUMENT: Record<string, (operand: Expression) => Form | undefined>
       ? converted('decimal', operand)
       : undefined;
   },
-  set: asSet,
-  frozenset: asSet,
+  set: setOf,
+  frozenset: setOf,
 };
+
+/** `True` is 1 and `False` is 0, so beside a number either may be a repeat. */
+export function setOf(list: Form): Form | undefined {
+  const items = list.kind === 'list' ? list.members.map(({ value }) => value) : [];
+  const hasTruth = items.some((item) => item?.kind === 'word' && item.text !== 'None');
+  return hasTruth && items.some((item) => item?.kind === 'number') ? undefined : asSet(list);
+}
 
 interface Arguments {
   positional: Expression[];
@@ -54,11 +61,18 @@ export function readCall(node: Node, read: Read, scope: Collector): Form | undef
   if (callee.childForFieldName('attribute')?.text === 'total_seconds')
     return { kind: 'count', unit: 'second', operand: read(callee.childForFieldName('object')) };
 
+  if (name === 'str' && isBytes(list.firstNamedChild)) return undefined;
+
   const hasSpread = partsOf(list).some(({ type }) => type.endsWith('_splat'));
   const known = hasSpread
     ? undefined
     : (fromEnvironment(callee.text, name, given) ?? fromLibrary(name, given));
   return known ?? (given.named.length > 0 ? { kind: 'call', members: given.named } : undefined);
+}
+
+/** In a string, bytes come with their prefix and quotes. */
+export function isBytes(node: Node | null): boolean {
+  return node?.type === 'string' && /^r?b/i.test(node.text);
 }
 
 function readArguments(list: Node, read: Read): Arguments {
@@ -87,6 +101,8 @@ function timedelta({ positional, named }: Arguments): Form | undefined {
   const parts: Expression[] = [];
   for (const [index, unit] of TIME_UNITS.entries()) {
     const operand = positional[index] ?? named.find(({ name }) => name === `${unit}s`)?.value;
+    // Python rounds to whole microseconds.
+    if (unit === 'microsecond' && operand?.kind === 'number' && operand.type !== 'integer') return undefined;
     if (operand) parts.push({ kind: 'duration', unit, operand, span: operand.span });
   }
   const isComplete = parts.length > 0 && parts.length === positional.length + named.length;

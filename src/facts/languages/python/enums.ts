@@ -37,7 +37,14 @@ function readRules(node: Node, bases: readonly string[]): EnumRules {
   const body = partsOf(node.childForFieldName('body'));
   const initializer = body.find((part) => part.childForFieldName('name')?.text === '__init__');
   const parameters = partsOf(initializer?.childForFieldName('parameters')).slice(1);
-  const labels = parameters.map(({ text }) => /^\w*/.exec(text)?.[0] ?? '');
+  // After `self.size = size * 2`, a member's `size` is not what it was given.
+  const isAltered = (name: string): boolean =>
+    new RegExp(`self\\.${name}\\b *(?::[^=\\n]+)?(?:[-+*/]=|=(?!=| *${name} *(?:#|$)))`, 'm').test(
+      initializer?.text ?? '',
+    );
+  const labels = parameters
+    .map(({ text }) => /^\w*/.exec(text)?.[0] ?? '')
+    .map((name) => (isAltered(name) ? '' : name));
   const base = bases.filter((name) => name !== 'int').join();
   if (/_generate_next_value_|__new__/.test(node.text)) return { labels };
   if (/^enum\.(?:Int)?Enum$/.test(base)) return { labels, auto: 'next number' };
@@ -64,8 +71,8 @@ export function asEnumMember(name: string, value: Expression, node: Node, scope:
 /** Undefined unless the members so far rise, since Python's versions go on from the last or from the highest. */
 function lastNumber(members: readonly Declaration[]): bigint | undefined {
   let last = 0n;
-  for (const { value } of members) {
-    if (value?.kind === 'scope') continue;
+  for (const { name, value } of members) {
+    if (value?.kind === 'scope' || /^__|^_.*_$/.test(name)) continue;
     if (value?.kind !== 'number' || !/^\d+$/.test(value.digits) || BigInt(value.digits) < last)
       return undefined;
     last = BigInt(value.digits);

@@ -1,8 +1,10 @@
 import type { Node } from 'web-tree-sitter';
-import { joinPath, parentOf } from '../../../text/paths.js';
+import { joinPath } from '../../../text/paths.js';
+import type { Include } from '../../model.js';
 import { type Collector, spanOf } from '../../syntax/collector.js';
 import { declarationOf, partsOf } from '../../syntax/readTree.js';
 import { nearestDeclaration, ownDeclaration, remembered } from '../scripting/variables.js';
+import { changeOuter } from './changes.js';
 
 /** The full name of each import, such as `datetime.timedelta`. */
 const origins = remembered<{ name?: string }>(() => ({}));
@@ -15,30 +17,40 @@ export function fullName(node: Node | null | undefined, scope: Collector): strin
   return origin ? [origin, ...rest].join('.') : '';
 }
 
-/** The paths, without an extension, at which a module may be. */
-function pathsOf(module: string, scope: Collector): string[] {
+/** For `import *`: the files that it may mean, with the likeliest first. */
+function includeOf(module: string, scope: Collector): Pick<Include, 'files' | 'endings'> {
   const dots = /^\.*/.exec(module)?.[0].length ?? 0;
   const parts = module.slice(dots).split('.').filter(Boolean);
-  if (dots > 0) return [scope.beside(['.', ...Array(dots - 1).fill('..'), ...parts].join('/'))];
-  // An absolute import starts beside the file's own package, or else at the top of the project.
-  const folders = parentOf(scope.file.path).split('/');
-  const besidePackage = folders.flatMap((name, index) =>
-    name === parts[0] ? folders.slice(0, index).join('/') : [],
-  );
-  const aboveApp = folders.slice(0, -1).join('/');
-  const roots = [...besidePackage, ...(parts.length > 1 ? [aboveApp] : []), '', 'src'];
-  return [...new Set(roots)].map((root) => joinPath(root, parts.join('/')));
+  const filesAt = (path: string): string[] => [joinPath(path, '__init__.py'), `${path}.py`];
+  if (dots > 0)
+    return { files: filesAt(scope.beside(['.', ...Array(dots - 1).fill('..'), ...parts].join('/'))) };
+  const folders = scope.file.path.split('/').slice(0, -1);
+  const roots = [...folders.map((_, length) => folders.slice(0, length).join('/')).reverse(), '', 'src'];
+  const endings = filesAt(parts.join('/'));
+  return {
+    files: [...new Set(roots)].flatMap((root) => endings.map((ending) => joinPath(root, ending))),
+    endings,
+  };
 }
 
-function filesOf(module: string, scope: Collector): string[] {
-  return pathsOf(module, scope).flatMap((path) => [joinPath(path, '__init__.py'), `${path}.py`]);
-}
-
-function declareImport(name: Node, origin: string, files: string[], path: string[], scope: Collector): void {
+function declareImport(
+  name: Node,
+  origin: string,
+  specifier: string,
+  path: string[],
+  scope: Collector,
+): void {
   const earlier = ownDeclaration(scope, name.text);
   // Two imports under one name are alternatives, as in `try` and `except ImportError`.
   if (earlier && origins(earlier).name !== origin) scope.assign([name.text], name);
-  const declaration = declarationOf(name, name, { kind: 'import', files, path, span: spanOf(name) });
+  changeOuter(name, scope);
+  const declaration = declarationOf(name, name, {
+    kind: 'import',
+    files: [],
+    specifier,
+    path,
+    span: spanOf(name),
+  });
   origins(scope.declare({ ...declaration, isImplicit: true })).name = origin;
 }
 
@@ -47,17 +59,16 @@ export function readImport(node: Node, scope: Collector): void {
     const alias = part.childForFieldName('alias');
     const name = alias ?? part.firstNamedChild;
     const module = (alias ? part.childForFieldName('name') : name)?.text;
-    if (name && module) declareImport(name, module, filesOf(module, scope), [], scope);
+    if (name && module) declareImport(name, module, module, [], scope);
   }
 }
 
 export function readImportFrom(node: Node, scope: Collector): void {
   const [source, ...parts] = partsOf(node);
   const module = source?.text ?? '';
-  const files = filesOf(module, scope);
   for (const part of parts) {
     if (part.type === 'wildcard_import') {
-      scope.file.facts.includes.push({ files, at: node.startIndex, overrides: true });
+      scope.file.facts.includes.push({ ...includeOf(module, scope), at: node.startIndex, overrides: true });
       continue;
     }
     const original = (part.childForFieldName('name') ?? part).text;
@@ -65,8 +76,8 @@ export function readImportFrom(node: Node, scope: Collector): void {
     const name = part.childForFieldName('alias') ?? part;
     // `from shop import limits` may mean a module. By convention, a module's name is in lower case.
     const isModule = /^_*[a-z][a-z\d_]*$/.test(original) && isUsedAsOwner(name.text, scope);
-    if (isModule) declareImport(name, origin, filesOf(origin, scope), [], scope);
-    else declareImport(name, origin, files, [original], scope);
+    if (isModule) declareImport(name, origin, `${module}:${original}`, [], scope);
+    else declareImport(name, origin, module, [original], scope);
   }
 }
 

@@ -4,26 +4,33 @@ import type { Collector } from '../../syntax/collector.js';
 import { declarationOf, partsOf, type Read, type StatementReader } from '../../syntax/readTree.js';
 import {
   asField,
-  changeField,
-  ownDeclaration,
-  remembered,
+  branchAround,
+  nearestDeclaration,
   setUnknown,
   setVariable,
+  sharedInChain,
   topOf,
 } from '../scripting/variables.js';
+import {
+  changeAt,
+  changeOuter,
+  DOTTED_NAME,
+  fieldFor,
+  GROUP,
+  outerNames,
+  overwrite,
+  readAugmented,
+  readChangingCall,
+  redefine,
+} from './changes.js';
 import { asEnumMember, openClass } from './enums.js';
 import { readImport, readImportFrom } from './modules.js';
 
-const MUTATING_METHOD =
-  /^(?:append|extend|insert|remove|pop|popitem|clear|sort|reverse|add|discard|setdefault|(?:\w+_)?update)$/;
-const GROUP =
-  /^(?:(?:pattern|expression)_list|(?:tuple|list)(?:_pattern)?|parenthesized_expression|as_pattern_target)$|splat/;
-const DOTTED_NAME = /^[\p{L}\w]+(?:\.[\p{L}\w]+)*$/u;
-
-/** For each name that a function lists after `global` or `nonlocal`, the scope that has it. */
-const outerNames = remembered(() => new Map<string, Collector>());
+const BRANCH = /^(?:if|for|while|try|match)_statement$/;
+const BODY = /_definition$/;
 
 const openFunction: StatementReader = (node, scope) => {
+  redefine(node, scope);
   const inner = scope.open(node.childForFieldName('name')?.text ?? '', withDecorators(node), 'function');
   for (const parameter of partsOf(node.childForFieldName('parameters'))) {
     const [name] = parameter.descendantsOfType('identifier');
@@ -37,10 +44,25 @@ const shareNames: StatementReader = (node, scope) => {
   if (scope.parent && outer) for (const { text } of partsOf(node)) outerNames(scope).set(text, outer);
 };
 
+/** A lone name in a pattern is given what it matches. */
+const capture: StatementReader = (node, scope) => {
+  const name = node.lastNamedChild;
+  const isLone =
+    node.type === 'splat_pattern' || (name?.type === 'dotted_name' && name.namedChildCount === 1);
+  if (name && isLone) setUnknown(scope, name);
+};
+
 export const statements: Record<string, StatementReader> = {
+  module: (_node, { file }) => {
+    // What `import *` brings may be changed here without being declared.
+    if (/import\s*\*/.test(file.text)) file.facts.packageChanges = [];
+  },
   import_statement: readImport,
   import_from_statement: readImportFrom,
-  class_definition: (node, scope) => openClass(node, withDecorators(node), scope),
+  class_definition: (node, scope) => {
+    redefine(node, scope);
+    return openClass(node, withDecorators(node), scope);
+  },
   function_definition: openFunction,
   lambda: openFunction,
   global_statement: shareNames,
@@ -51,41 +73,27 @@ export const statements: Record<string, StatementReader> = {
     const left = node.childForFieldName('left');
     if (left && right) assign(left, right, node, scope, read);
   },
-  augmented_assignment: (node, scope) => {
-    const left = node.childForFieldName('left');
-    // `+=` alters a list in place, and so alters its other names too.
-    const isInPlace = /^(?:list|tuple|set|dictionary)/.test(node.childForFieldName('right')?.type ?? '');
-    if (left && isInPlace) mutate(left, scope);
-    overwrite(left, scope);
-  },
+  augmented_assignment: readAugmented,
   named_expression: (node, scope) => overwrite(node.childForFieldName('name'), scope),
   for_statement: (node, scope) => overwrite(node.childForFieldName('left'), scope),
   as_pattern: (node, scope) => overwrite(node.lastNamedChild, scope),
   delete_statement: (node, scope) => overwrite(node.firstNamedChild, scope),
-  case_pattern: (node, scope) => {
-    const capture = node.firstNamedChild;
-    if (capture?.type === 'dotted_name' && capture.namedChildCount === 1) setUnknown(scope, capture);
-  },
-  call: (node, scope) => {
-    const callee = node.childForFieldName('function');
-    const owner = callee?.childForFieldName('object');
-    if (owner && MUTATING_METHOD.test(callee?.childForFieldName('attribute')?.text ?? ''))
-      mutate(owner, scope);
-  },
+  case_pattern: capture,
+  keyword_pattern: capture,
+  splat_pattern: capture,
+  call: readChangingCall,
 };
 
 function withDecorators(node: Node): Node {
   return node.parent?.type === 'decorated_definition' ? node.parent : node;
 }
 
-function classAround(scope: Collector): Collector {
-  return scope.nearest(({ reach }) => reach === 'body');
-}
-
 function assign(left: Node, right: Node, whole: Node, scope: Collector, read: Read): void {
   if (left.type === 'identifier') {
-    outerNames(scope).get(left.text)?.assign([left.text], left);
-    setVariable(scope, declarationOf(left, whole, asEnumMember(left.text, read(right), right, scope)));
+    changeOuter(left, scope);
+    const declaration = declarationOf(left, whole, asEnumMember(left.text, read(right), right, scope));
+    const branch = mayHaveValue(left.text, scope) && branchAround(whole, BRANCH, BODY);
+    setVariable(scope, { ...sharedInChain(declaration, whole, scope), ...branch });
   } else if (left.type === 'attribute' && DOTTED_NAME.test(left.text))
     setAttribute(left, read(right), whole, scope);
   else if (arePaired(left, right)) {
@@ -93,6 +101,14 @@ function assign(left: Node, right: Node, whole: Node, scope: Collector, read: Re
     for (const [index, part] of partsOf(left).entries())
       assign(part, values[index] as Node, whole, scope, read);
   } else overwrite(left, scope);
+}
+
+/** Whether a name means something else if an assignment is passed over. In a function, it then means nothing. */
+function mayHaveValue(name: string, { scope, parent, file }: Collector): boolean {
+  if (scope.role === 'function') return false;
+  return (
+    file.facts.includes.length > 0 || (parent !== undefined && nearestDeclaration(parent, name) !== undefined)
+  );
 }
 
 /** `A, B = 1, 2` */
@@ -106,7 +122,7 @@ function arePaired(left: Node, right: Node): boolean {
 
 /** `self.size = 1` is cited as `size`, and `app.size = 1` as that or `app.size`. */
 function setAttribute(left: Node, value: Expression, whole: Node, scope: Collector): void {
-  const { owner, name } = fieldFor(left, scope);
+  const { owner, name } = fieldFor(left.text, scope);
   const declaration = asField(owner, { ...declarationOf(left, whole, value), name });
   if (left.text.startsWith('self.')) {
     // A block of its own keeps it from being taken for a variable. An instance's value leaves the class's alone.
@@ -115,46 +131,4 @@ function setAttribute(left: Node, value: Expression, whole: Node, scope: Collect
     scope.declare(declaration);
     changeAt(left.text.split('.'), left, scope);
   }
-}
-
-function fieldFor({ text }: Node, scope: Collector): { owner: Collector; name: string } {
-  return text.startsWith('self.')
-    ? { owner: classAround(scope), name: text.slice('self.'.length) }
-    : { owner: topOf(scope), name: text };
-}
-
-/** Records that a target gets a value which is not known. */
-function overwrite(target: Node | null, scope: Collector): void {
-  if (!target) return;
-  if (GROUP.test(target.type)) for (const part of partsOf(target)) overwrite(part, scope);
-  else if (target.type !== 'identifier') mutate(target, scope);
-  else {
-    outerNames(scope).get(target.text)?.assign([target.text], target);
-    setUnknown(scope, target);
-  }
-}
-
-/** Records a change to what `A`, `A.b` or `A["b"]` names. In `A[i].b`, any part of `A` may change. */
-function mutate(target: Node, scope: Collector): void {
-  let keys: string[] = [];
-  let node: Node | null = target;
-  while (node && !DOTTED_NAME.test(node.text)) {
-    const key = /^(["'])([\w .-]+)\1$/.exec(node.childForFieldName('subscript')?.text ?? '')?.[2];
-    keys = key ? [key, ...keys] : [];
-    node = /^(?:subscript|attribute)$/.test(node.type) ? node.firstNamedChild : null;
-  }
-  if (!node) return;
-  const { owner, name } = fieldFor(node, scope);
-  changeField(owner, name, target);
-  changeAt([...node.text.split('.'), ...keys], target, scope);
-}
-
-function changeAt(path: string[], node: Node, scope: Collector): void {
-  const [head, ...rest] = path;
-  const owner = classAround(scope);
-  // Instances share a list or dictionary of their class, but not its numbers or a model's fields.
-  const kind = head === 'self' && ownDeclaration(owner, rest[0] ?? '')?.value?.kind;
-  const isShared = head === 'cls' || kind === 'list' || kind === 'record';
-  if (isShared && rest.length > 0) owner.mutate(rest, node);
-  else scope.mutate(path, node);
 }

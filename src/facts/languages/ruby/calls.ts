@@ -70,7 +70,9 @@ export function readCall(node: Node, read: Read): Form | undefined {
     return converted(callee === 'Float' ? 'f64' : 'integer', argument);
   if (callee === 'BigDecimal' && argument.kind === 'text') return numberLiteral(argument.text, 'decimal');
   if (callee === 'Set.new') return asSet(argument);
-  return method === 'fetch' ? { kind: 'member', of: read(receiver), key: argument } : undefined;
+  return method === 'fetch'
+    ? { kind: 'member', of: read(receiver), key: argument, ...keyTypeOf(given[0]) }
+    : undefined;
 }
 
 function withoutArguments(operand: Expression, method: string): Form | undefined {
@@ -86,5 +88,12 @@ export function readPair(node: Node, read: Read): Declaration {
   if (node.type !== 'pair') return spread(node, read);
   const key = node.childForFieldName('key');
   const value = read(node.childForFieldName('value') ?? node);
-  return recordMember(key?.type === 'hash_key_symbol' ? key.text : read(key), value, node);
+  const member = recordMember(key?.type === 'hash_key_symbol' ? key.text : read(key), value, node);
+  // `"a": 1` has a symbol for its key.
+  return { ...member, ...(key?.nextSibling?.type === ':' ? { keyType: 'symbol' } : keyTypeOf(key)) };
+}
+
+export function keyTypeOf(key: Node | null | undefined): { keyType?: string } {
+  const keyType = /symbol$|^(?:string|integer|float)$/.exec(key?.type ?? '')?.[0];
+  return keyType ? { keyType } : {};
 }

@@ -1,13 +1,10 @@
-// Where Ruby looks for a constant, besides the modules around its use.
+// What a file says about where its constants come from. `evaluate/constants.ts` does the search.
 
 import type { Node } from 'web-tree-sitter';
-import type { Form, Scope } from '../../model.js';
-import { scopeOf } from '../../scopes.js';
+import type { Expression, Form } from '../../model.js';
 import type { Collector } from '../../syntax/collector.js';
-import { nearestDeclaration, ownDeclaration, remembered } from '../scripting/variables.js';
-
-/** The names of a class's superclass and included modules, in the order in which Ruby searches them. */
-export const ancestorsOf = remembered((): string[] => []);
+import { partsOf, type Read } from '../../syntax/readTree.js';
+import { remembered } from '../scripting/variables.js';
 
 export function moduleAround(scope: Collector): Collector {
   return scope.nearest(({ role }) => role === 'container');
@@ -20,51 +17,31 @@ export function pathOf({ text }: Node): string[] | undefined {
     : undefined;
 }
 
-export function readConstant(node: Node, scope: Collector): Form | undefined {
+export function readConstant(node: Node): Form | undefined {
   const path = pathOf(node);
-  if (!path) return undefined;
-  includeAutoloaded(path.slice(0, -1), node, scope);
-  if (node.text.startsWith('::')) return { kind: 'import', files: [scope.file.path], path };
-  return { kind: 'name', path: [...ownerOf(path[0] ?? '', scope), ...path] };
+  return path && { kind: 'name', path: node.text.startsWith('::') ? ['Object', ...path] : path };
 }
 
-/** A module may be opened many times. This gives each of its openings so far. */
-function openingsOf({ parent, name, scope }: Collector): Scope[] {
-  if (!parent || scope.role !== 'container') return [scope];
-  return openingsOf(parent).flatMap(({ members }) =>
-    members.flatMap((member) => (member.name === name && scopeOf(member)) || []),
-  );
+/** How many of a module's ancestors are prepended. */
+const prepended = remembered(() => ({ count: 0 }));
+
+/** Records a superclass or mixins. Ruby searches what is prepended first, and a later mixin before an earlier. */
+export function addAncestors(names: Expression[], { scope }: Collector, isPrepended = false): void {
+  scope.ancestors ??= [];
+  scope.ancestors.splice(isPrepended ? 0 : prepended(scope).count, 0, ...names);
+  if (isPrepended) prepended(scope).count += names.length;
 }
 
-export function isInAnyOpening(module: Collector, name: string): boolean {
-  return openingsOf(module).some(({ members }) => members.some((member) => member.name === name));
-}
-
-/**
- * The module that has a constant, if that is an earlier opening or an ancestor. An ancestor's constant wins
- * over one at the top of the file, but not over one in a module around the use.
- */
-function ownerOf(name: string, scope: Collector): string[] {
-  for (let outer = scope; outer.parent; outer = outer.parent) {
-    if (ownDeclaration(outer, name)) return [];
-    if (outer.scope.reach === 'inside' && isInAnyOpening(outer, name)) return [outer.name];
-  }
-  const ancestor = ancestorsOf(moduleAround(scope)).find((each) => {
-    const declaration = nearestDeclaration(scope, each);
-    return declaration && scopeOf(declaration)?.members.some((member) => member.name === name);
-  });
-  return ancestor ? [ancestor] : [];
-}
-
-/** Rails loads `Shop::LineItem` from `shop/line_item.rb` without being told to. */
-function includeAutoloaded(owner: readonly string[], node: Node, { file }: Collector): void {
-  const root = /^(|.*?\/)(?:app|config|lib)\//.exec(file.path)?.[1];
-  if (root === undefined || owner.length === 0) return;
-  const name = owner
-    .join('/')
-    .replace(/(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])/g, '_')
-    .toLowerCase();
-  const files = ['app/models', 'lib'].map((folder) => `${root}${folder}/${name}.rb`);
-  if (!file.facts.includes.some((include) => include.files[0] === files[0]))
-    file.facts.includes.push({ files, at: node.startIndex });
+/** Only `require_relative` says where its file is. The load path, or a worked-out folder, may be any. */
+export function readRequire(method: string, given: Node, scope: Collector, read: Read): void {
+  const whole = read(given);
+  const last = given.descendantsOfType('string').findLast((each) => /\w/.test(each.text));
+  const piece = partsOf(last).at(-1);
+  if (piece?.type !== 'string_content') return;
+  const path = `${piece.text.replace(/\.rb$/, '')}.rb`;
+  const where =
+    method === 'require_relative' && whole.kind === 'text'
+      ? { files: [scope.beside(path)] }
+      : { files: [], endings: [path.replace(/^(?:\.{0,2}\/)+/, '')] };
+  scope.file.facts.includes.push({ ...where, at: given.startIndex, overrides: true });
 }

@@ -3,6 +3,7 @@ import type { Form, Operator } from '../../model.js';
 import {
   asSet,
   binary,
+  converted,
   entryOf,
   listItem,
   numberLiteral,
@@ -18,6 +19,7 @@ import { type ExpressionReader, partsOf, type Read } from '../../syntax/readTree
 import {
   BASIC_OPERATORS,
   environmentRead,
+  hasClashingKeys,
   inBrackets,
   orElse,
   recordOf,
@@ -25,7 +27,7 @@ import {
   workedOut,
 } from '../scripting/forms.js';
 import { holderOf } from '../scripting/variables.js';
-import { readCall, readPair } from './calls.js';
+import { keyTypeOf, readCall, readPair } from './calls.js';
 import { readConstant } from './constants.js';
 
 const OPERATORS: Record<string, Operator> = { ...BASIC_OPERATORS, '/': 'divide down', '%': 'modulo' };
@@ -38,7 +40,6 @@ function listOf(items: readonly Node[], read: Read): Form {
 }
 
 const list: ExpressionReader = (node, read) => listOf(partsOf(node), read);
-const constant: ExpressionReader = (node, _read, scope) => readConstant(node, scope);
 
 /** An item of `%w[]` or `%i[]`. */
 const bareWord: ExpressionReader = ({ text }) =>
@@ -63,8 +64,8 @@ export const expressions: Record<string, ExpressionReader> = {
   chained_string: (node, read) => ({ kind: 'join', parts: partsOf(node).map(read) }),
   bare_string: bareWord,
   bare_symbol: bareWord,
-  constant,
-  scope_resolution: constant,
+  constant: readConstant,
+  scope_resolution: readConstant,
   // A name that is no variable yet calls a method.
   identifier: ({ text }, _read, scope) => holderOf(scope, text) && { kind: 'name', path: [text] },
   parenthesized_statements: inBrackets,
@@ -72,14 +73,17 @@ export const expressions: Record<string, ExpressionReader> = {
   string_array: list,
   symbol_array: list,
   right_assignment_list: list,
-  hash: (node, read) => recordOf(partsOf(node).map((pair) => readPair(pair, read))),
+  hash: (node, read) => {
+    const members = partsOf(node).map((pair) => readPair(pair, read));
+    return hasClashingKeys(members) ? undefined : recordOf(members);
+  },
   element_reference: workedOut((node, read) => {
     const [of, ...keys] = partsOf(node);
     if (of?.text === 'Set') return asSet(listOf(keys, read));
     if (keys.length !== 1) return undefined;
     return of?.text === 'ENV'
       ? environmentRead(read(keys[0]))
-      : { kind: 'member', of: read(of), key: read(keys[0]) };
+      : { kind: 'member', of: read(of), key: read(keys[0]), ...keyTypeOf(keys[0]) };
   }),
   unary: (node, read) => {
     const [sign, operand] = [node.firstChild?.text, read(node.childForFieldName('operand'))];
@@ -90,6 +94,14 @@ export const expressions: Record<string, ExpressionReader> = {
     const sign = node.childForFieldName('operator')?.text;
     const [left, right] = [read(node.childForFieldName('left')), read(node.childForFieldName('right'))];
     if (sign === '||') return orElse(left, right);
+    // A negative power of a whole number is a Rational, which a string would spell as "1/2".
+    const isRational =
+      sign === '**' &&
+      left.kind === 'number' &&
+      left.type === 'integer' &&
+      right.kind === 'number' &&
+      right.digits.startsWith('-');
+    if (isRational) return binary('**', converted('exact', left), right);
     const operator = entryOf(OPERATORS, sign);
     return operator && binary(operator, left, right);
   }),
@@ -104,7 +116,7 @@ function readString(node: Node, read: Read): Form | undefined {
   const opener = node.firstChild?.text ?? '';
   const parts = partsOf(node).map((part) => {
     if (part.type === 'interpolation') return partsOf(part).length === 1 ? read(partsOf(part)[0]) : undefined;
-    if (opener.startsWith('%q')) return part.text.includes('\\') ? undefined : part.text;
+    if (/^%[qs]/.test(opener)) return part.text.includes('\\') ? undefined : part.text;
     return opener.endsWith("'") ? singleQuoted(part.text) : unescaped(part.text);
   });
   return stringOf(parts, node);

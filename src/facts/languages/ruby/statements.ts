@@ -1,34 +1,39 @@
 import type { Node } from 'web-tree-sitter';
-import type { Declaration } from '../../model.js';
-import type { Collector } from '../../syntax/collector.js';
+import type { Declaration, Expression } from '../../model.js';
+import { type Collector, spanOf } from '../../syntax/collector.js';
 import { declarationOf, partsOf, type Read, type StatementReader } from '../../syntax/readTree.js';
 import {
   asField,
+  branchAround,
   changeField,
   holderOf,
   nearestDeclaration,
   ownDeclaration,
   setUnknown,
   setVariable,
+  sharedInChain,
   topOf,
 } from '../scripting/variables.js';
-import { ancestorsOf, isInAnyOpening, moduleAround, pathOf } from './constants.js';
+import { addAncestors, moduleAround, pathOf, readRequire } from './constants.js';
 
 const MUTATING_METHOD =
-  /!$|^(?:push|append|prepend|unshift|insert|concat|pop|shift|delete(?:_at|_if)?|keep_if|clear|replace|fill|store|update|add)$/;
+  /!$|^(?:<<|push|append|prepend|unshift|insert|concat|pop|shift|delete(?:_at|_if)?|keep_if|clear|replace|fill|store|update|add)$/;
 const GROUP = /^(?:left_assignment_list|destructured_\w+|rest_assignment)$/;
+/** These may not run. The constants in `class << self` are not the class's own either. */
+const BRANCH = /^(?:then|else|do|rescue|conditional|binary|singleton_class|\w+_modifier)$/;
+const BODY = /^(?:class|module|method|singleton_method)$/;
 const FIELD = /^(?:instance|class|global)_variable$/;
 
-const openModule: StatementReader = (node, scope) => {
+const openModule: StatementReader = (node, scope, read) => {
   const name = node.childForFieldName('name');
   const path = (name && pathOf(name)) ?? [''];
   // In `class A::B`, the constants of `A` are not in reach.
   const inner = path.reduce(
     (outer, part, index) =>
       outer.open(part, node, 'container', index < path.length - 1 ? 'nowhere' : 'inside'),
-    scope,
+    name?.text.startsWith('::') ? topOf(scope) : scope,
   );
-  ancestorsOf(inner).push(...partsOf(node.childForFieldName('superclass')).map(({ text }) => text));
+  addAncestors(partsOf(node.childForFieldName('superclass')).map(read), inner);
   return inner;
 };
 
@@ -37,7 +42,7 @@ function opener(role: 'function' | 'block'): StatementReader {
     // A tag names `ban!` as `ban`.
     const inner = scope.open(
       node.childForFieldName('name')?.text.replace(/(?<=\w)[!?=]$/, '') ?? '',
-      node,
+      withVisibility(node),
       role,
     );
     for (const parameter of partsOf(node.childForFieldName('parameters'))) {
@@ -48,10 +53,28 @@ function opener(role: 'function' | 'block'): StatementReader {
   };
 }
 
+/** `private def ban … end` is one declaration. */
+function withVisibility(node: Node): Node {
+  const list = node.type.endsWith('method') ? node.parent : null;
+  return (list?.type === 'argument_list' && list.namedChildCount === 1 && list.parent) || node;
+}
+
+const matchPattern: StatementReader = (node, scope) => {
+  for (const part of node
+    .childForFieldName('pattern')
+    ?.descendantsOfType(['identifier', 'hash_key_symbol']) ?? []) {
+    const binds =
+      part.type === 'identifier'
+        ? part.parent?.type !== 'variable_reference_pattern'
+        : !part.nextNamedSibling;
+    if (binds) setUnknown(holderOf(scope, part.text) ?? scope, part);
+  }
+};
+
 export const statements: Record<string, StatementReader> = {
-  // Constants are global, so the files of a folder are searched for those that this one lacks.
-  program: (_node, scope) => {
-    scope.file.facts.package = '';
+  program: (_node, { file: { facts } }) => {
+    facts.globals = 'constants';
+    facts.packageChanges = [];
   },
   class: openModule,
   module: openModule,
@@ -69,31 +92,52 @@ export const statements: Record<string, StatementReader> = {
   },
   for: (node, scope) => overwrite(node.childForFieldName('pattern'), scope),
   exception_variable: (node, scope) => overwrite(node.firstNamedChild, scope),
+  in_clause: matchPattern,
+  match_pattern: matchPattern,
+  test_pattern: matchPattern,
   binary: (node, scope) => {
-    const left = node.childForFieldName('left');
-    if (left && node.childForFieldName('operator')?.text === '<<' && appends(node, left, scope))
-      mutate(left, scope);
+    const [left, sign] = [node.childForFieldName('left'), node.childForFieldName('operator')?.text];
+    if (left && sign === '<<' && appends(node, left, scope)) mutate(left, scope);
+    if (left?.type === 'regex' && sign === '=~')
+      for (const [, name = ''] of left.text.matchAll(/\(\?<(\w+)>/g))
+        holderOf(scope, name)?.assign([name], left);
   },
-  call: (node, scope, read) => {
-    const [receiver, method] = [
-      node.childForFieldName('receiver'),
-      node.childForFieldName('method')?.text ?? '',
-    ];
-    const [first] = partsOf(node.childForFieldName('arguments'));
-    if (receiver && MUTATING_METHOD.test(method)) mutate(receiver, scope);
-    if (receiver || !first) return;
-    if (method === 'include') ancestorsOf(scope).unshift(first.text);
-    const required = method === 'require_relative' ? read(first) : undefined;
-    if (required?.kind === 'text') {
-      const files = [scope.beside(`${required.text.replace(/\.rb$/, '')}.rb`)];
-      scope.file.facts.includes.push({ files, at: node.startIndex, overrides: true });
-    }
-  },
+  call: readCallStatement,
 };
+
+function readCallStatement(node: Node, scope: Collector, read: Read): void {
+  const receiver = node.childForFieldName('receiver');
+  const method = node.childForFieldName('method')?.text ?? '';
+  const given = partsOf(node.childForFieldName('arguments'));
+  const [first] = given;
+  // `send(:push, 1)` and `each(&:strip!)` name the method that they call.
+  const named = /send$|^each/.test(method) ? /^&?:(.+)/.exec(first?.text ?? '')?.[1] : undefined;
+  if (receiver && MUTATING_METHOD.test(named ?? method)) mutate(receiver, scope);
+  if (!first) return;
+  if (method === 'each_with_object') mutate(first, scope);
+  if (method === 'const_set') setConstant(receiver, read(first), node, scope);
+  if (receiver) return;
+  if (method === 'include' || method === 'prepend')
+    addAncestors(given.map(read), scope, method === 'prepend');
+  if (/^(?:require|require_relative|load)$/.test(method)) readRequire(method, first, scope, read);
+}
+
+function setConstant(receiver: Node | null, name: Expression, call: Node, scope: Collector): void {
+  if (name.kind !== 'text') return;
+  const owner = receiver && pathOf(receiver);
+  if (owner) changeConstant([...owner.filter((part) => part !== 'Object'), name.text], call, scope);
+  else moduleAround(scope).hide(name.text, call);
+}
+
+/** For a constant that may be in any opening of its module, in any file. */
+function changeConstant([name = '', ...keys]: readonly string[], node: Node, { file }: Collector): void {
+  file.facts.packageChanges?.push({ name, at: node.startIndex, keys });
+}
 
 /** `<<` appends to a list or text, and shifts a number. For other values, a result that is not used tells. */
 function appends(node: Node, left: Node, scope: Collector): boolean {
-  const kind = nearestDeclaration(scope, left.text)?.value?.kind;
+  const { value } = nearestDeclaration(scope, left.text) ?? {};
+  const kind = (value?.kind === 'name' ? nearestDeclaration(scope, value.path.join())?.value : value)?.kind;
   if (kind === 'number') return false;
   if (kind === 'list' || kind === 'text' || node.childForFieldName('right')?.type.match(/string|symbol/))
     return true;
@@ -119,16 +163,14 @@ function readAssignment(node: Node, scope: Collector, read: Read): void {
 }
 
 function assign(left: Node, right: Node, whole: Node, scope: Collector, read: Read): void {
-  const declaration = declarationOf(left, whole, read(right));
-  if (left.type === 'constant') {
-    const module = moduleAround(scope);
-    const isSetElsewhere = !ownDeclaration(module, left.text) && isInAnyOpening(module, left.text);
-    if (isSetElsewhere) module.assign([module.name, left.text], left);
-    module.declare(declaration);
-  } else if (left.type === 'identifier') {
+  const declaration = sharedInChain(declarationOf(left, whole, read(right)), whole, scope);
+  // `A ||= 1` sets `A` only if nothing else has.
+  const branch = whole.type === 'assignment' ? branchAround(whole, BRANCH, BODY) : { branch: spanOf(whole) };
+  if (left.type === 'constant') moduleAround(scope).declare({ ...declaration, ...branch });
+  else if (left.type === 'identifier') {
     const holder = holderOf(scope, left.text) ?? scope;
     if (holder !== scope) holder.assign([left.text], left);
-    else setVariable(scope, declaration);
+    else setVariable(scope, { ...declaration, ...branch });
   } else if (FIELD.test(left.type)) setField(left, declaration, scope);
   else if (/^[@$]?(?:\w+(?:\.|::))+\w+$/.test(left.text)) {
     // `config.time_zone = "UTC"` and `Shop::MAX = 1` are cited by their dotted names.
@@ -179,6 +221,8 @@ function mutate(target: Node, scope: Collector): void {
   }
   if (!node) return;
   if (FIELD.test(node.type)) changeField(ownerOf(node, scope), node.text, target);
-  const path = holderOf(scope, node.text) ? [node.text] : pathOf(node);
+  const owned = /^self(?:\.class)?::(\w+)$/.exec(node.text)?.slice(1);
+  const path = holderOf(scope, node.text) ? [node.text] : (owned ?? pathOf(node));
   if (path) scope.mutate([...path, ...keys], target);
+  if (path && path.length > 1) changeConstant([...path, ...keys], target, scope);
 }

@@ -32,12 +32,19 @@ export function workedOut(reader: ExpressionReader): ExpressionReader {
 /** In `{FAILED: 1}` the key is a constant, and a tag may use its name. A spread could replace it unseen. */
 export function recordOf(members: Declaration[]): Form {
   if (members.some(({ isSpread }) => isSpread)) return { kind: 'record', members };
+  const literal = new Set(members.map(({ name }) => name));
   const named = members.map((member) =>
-    member.key?.kind === 'name' && member.key.path.length === 1
+    member.key?.kind === 'name' && member.key.path.length === 1 && !literal.has(member.key.path.join())
       ? { ...member, name: member.key.path.join() }
       : member,
   );
   return { kind: 'record', members: named };
+}
+
+/** Members go by name, which cannot tell `:a` from `"a"`, nor 1 from "1". */
+export function hasClashingKeys(members: readonly Declaration[]): boolean {
+  const types = new Map(members.map(({ name, keyType }) => [name, keyType]));
+  return members.some(({ name, keyType }) => name && types.get(name) !== keyType);
 }
 
 export function extreme(operator: 'min' | 'max', operands: readonly Expression[]): Form | undefined {

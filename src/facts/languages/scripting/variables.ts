@@ -1,8 +1,9 @@
 // For languages in which the first assignment declares a name: Python, Ruby, PHP and shell.
 
 import type { Node } from 'web-tree-sitter';
-import type { Change, Declaration } from '../../model.js';
-import type { Collector } from '../../syntax/collector.js';
+import { cached } from '../../../text/cached.js';
+import type { Change, Declaration, Span } from '../../model.js';
+import { type Collector, spanOf } from '../../syntax/collector.js';
 
 /** Something that a reader remembers about a scope or a file while it walks. */
 export function remembered<T>(create: () => T): (owner: object) => T {
@@ -38,6 +39,27 @@ export function setVariable(scope: Collector, declaration: Declaration): void {
   const earlier = ownDeclaration(scope, declaration.name);
   if (earlier?.isParameter) declaration.changes = [{ at: earlier.at, keys: [] }];
   scope.declare(declaration);
+}
+
+/** The stretch around a statement that may not run. Each pattern is for node types, and `body` ends the search. */
+export function branchAround(statement: Node, branch: RegExp, body: RegExp): { branch?: Span } {
+  for (let node = statement.parent; node && !body.test(node.type); node = node.parent)
+    if (branch.test(node.type)) return { branch: spanOf(node) };
+  return {};
+}
+
+const changesByValue = remembered(() => new Map<number, Change[]>());
+
+/** In `A = B = []` both names have the same list, so they share their changes. */
+export function sharedInChain(declaration: Declaration, assignment: Node, { file }: Collector): Declaration {
+  const { value } = declaration;
+  if (!value || !/^(?:list|record)$/.test(value.kind)) return declaration;
+  const isChained = [assignment.parent, assignment.lastNamedChild].some(
+    (node) => node?.type === 'assignment',
+  );
+  return isChained
+    ? { ...declaration, changes: cached(changesByValue(file), value.span[0], () => []) }
+    : declaration;
 }
 
 /** Gives a variable a value that cannot be known, as a loop does. */

@@ -1,5 +1,6 @@
 // Records a stylesheet's variables and custom properties, by each language's rules of scope.
 
+import { mayBeNull } from '../../evaluate/globals.js';
 import { FACT_LIMITS } from '../../limits.js';
 import type { Declaration, Expression, Span } from '../../model.js';
 import { type Collector, spanOf } from '../../syntax/collector.js';
@@ -8,6 +9,7 @@ import type { Statement } from './statements.js';
 import { type Context, readValue } from './values.js';
 
 const DECLARATION = /^((?:[\w-]+\.)?\$[\p{L}\w-]+|(?:@|--)[\p{L}\w-]+)\s*:\s*/u;
+const VARIABLE = /^[$@][\p{L}\w-]+\s*:/u;
 const FLAGS = /(?:!\s*(?:default|global|important)\s*){1,3}$/;
 /** What these declare counts for the whole page. */
 const WHOLE_PAGE = /^(?::root|:host|html)(?:\s*,|$)|^@(?:layer|theme)\b/;
@@ -20,6 +22,8 @@ interface Block {
   scope: Collector;
   /** Whether only `@if` and loops lie between it and the top. There Sass assigns to global variables. */
   reachesTop: boolean;
+  /** In `:root` and the like, variables are local, but custom properties belong to this scope around it. */
+  page?: Collector;
 }
 
 export function readBlock(statements: readonly Statement[], block: Block, context: Context, depth = 0): void {
@@ -29,13 +33,20 @@ export function readBlock(statements: readonly Statement[], block: Block, contex
     const { head, children } = statement;
     if (children) readBlock(children, enter(statement, block), context, depth + 1);
     else if (DECLARATION.test(head)) readDeclaration(statement, block, context);
-    else if (!scope.parent) readImport(statement, scope, context.flavour);
+    else if (!scope.parent || context.flavour === 'sass') readImport(statement, scope, context.flavour);
   }
 }
 
 function enter(statement: Statement, block: Block): Block {
   const { head } = statement;
-  if (WHOLE_PAGE.test(head)) return block;
+  if (WHOLE_PAGE.test(head)) {
+    if (!statement.children?.some((child) => VARIABLE.test(child.head))) return block;
+    return {
+      scope: block.scope.open('', statement, 'block'),
+      reachesTop: false,
+      page: block.page ?? block.scope,
+    };
+  }
   const callable = CALLABLE.exec(head)?.[1];
   // A snippet can show a mixin by its name, but its variables are cited without that.
   if (callable) block.scope.open(callable, statement, 'function');
@@ -59,7 +70,13 @@ function readDeclaration(statement: Statement, block: Block, context: Context): 
     isProperty ? { code, flavour: 'css', interpolates: flavour === 'sass' } : context,
   );
   const declaration = { name, at, span: spanOf(statement), value };
-  if (isProperty) block.scope.declare(declaration);
+  // Outside its block, a local variable's name would mean another.
+  const usesLocal =
+    block.page && block.scope.scope.members.some(({ name }) => name && written.includes(name));
+  if (isProperty)
+    (block.page ?? block.scope).declare(
+      usesLocal ? { ...declaration, value: { kind: 'unknown', span } } : declaration,
+    );
   else if (flavour === 'less') declareInLess(declaration, block.scope);
   else declareInSass(declaration, flags, statement, block);
 }
@@ -86,8 +103,7 @@ function declareInSass(declaration: Declaration, flags: string, statement: State
   const holder = scope.nearest(({ members }) => members.some((member) => member.name === name));
   const earlier = holder.scope.members.findLast((member) => member.name === name);
   const isDefault = flags.includes('default');
-  const isNull = earlier?.value?.kind === 'word' && earlier.value.text === 'null';
-  if (isDefault && earlier?.value && !isNull) return;
+  if (isDefault && earlier?.value && !mayBeNull(earlier, top.scope)) return;
 
   if (scope !== top && (flags.includes('global') || (block.reachesTop && holder === top))) {
     top.assign([name], statement);

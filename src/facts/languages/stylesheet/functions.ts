@@ -16,8 +16,12 @@ const ofMany =
 const percentage: BuiltIn = (first) =>
   binary('*', first, { kind: 'number', digits: '100', type: 'number', unit: '%', span: first.span });
 
+export function keyTypeOf({ kind }: Expression): { keyType?: string } {
+  return kind === 'number' || kind === 'text' ? { keyType: kind } : {};
+}
+
 const mapGet: BuiltIn = (map, keys) =>
-  keys.reduce((of, key): Expression => ({ kind: 'member', of, key, span: map.span }), map);
+  keys.reduce((of, key): Expression => ({ kind: 'member', of, key, ...keyTypeOf(key), span: map.span }), map);
 
 const mapMerge: BuiltIn = (first, [second, ...others]) =>
   second && others.length === 0

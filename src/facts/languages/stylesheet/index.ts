@@ -28,7 +28,8 @@ export async function readStylesheet(path: string, text: string): Promise<FileFa
   facts.comments = comments;
   facts.globals = flavour === 'less' ? 'last counts' : 'set once';
   if (flavour === 'sass') facts.runsInOrder = true;
-  readBlock(statements, { scope, reachesTop: true }, { code, flavour });
+  const ownFunctions = new Set(code.match(/(?<=@function\s)[\w-]+/g));
+  readBlock(statements, { scope, reachesTop: true }, { code, flavour, ownFunctions });
   return scope.finish();
 }
 

@@ -3,7 +3,7 @@
 import { FACT_LIMITS } from '../../limits.js';
 import type { Declaration, Expression, Form, Span } from '../../model.js';
 import { binary, impliedNumber, listItem, unary, unescaped } from '../../syntax/forms.js';
-import { callOf, type Flavour } from './functions.js';
+import { callOf, type Flavour, keyTypeOf } from './functions.js';
 import { INTERPOLATION, spanOfAll, splitAt, type Token, tokensIn } from './tokens.js';
 
 export interface Context {
@@ -13,11 +13,15 @@ export interface Context {
   within?: 'brackets' | 'calculation';
   /** Set for a custom property in Sass, which is CSS but for its `#{…}`. */
   interpolates?: boolean;
+  /** The functions that the file defines. They replace built-in ones. */
+  ownFunctions?: ReadonlySet<string>;
 }
 
 const NUMBER = /^([-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d{1,3})?)([a-z]+|%)?$/i;
 /** Such as `1px solid #fff`. */
 const PLAIN_WORDS = /^[\w#%.\s-]+$/;
+/** `1-1` and `5%2` look like one word, but are not to a compiler. */
+const RUN_TOGETHER = /(?:^|\s)-?[\d.]+(?:[a-z%]*-|%)[\d.]/;
 const SASS_KEYWORD = /^(?:and|or|not)$/;
 const PRECEDENCE = [/^[-+]$/, /^[*/%]$/];
 
@@ -39,7 +43,12 @@ function readSpaceList(tokens: Token[], context: Context): Expression {
   const unknown: Expression = { kind: 'unknown', span };
   if (context.flavour === 'sass' && tokens.some(({ text }) => SASS_KEYWORD.test(text))) return unknown;
   const written = context.code.slice(...span);
-  if (tokens.length > 1 && PLAIN_WORDS.test(written) && !/\s[-%]\s/.test(written))
+  if (
+    tokens.length > 1 &&
+    PLAIN_WORDS.test(written) &&
+    !/\s[-%]\s/.test(written) &&
+    !runsTogether(written, context)
+  )
     return { kind: 'text', text: written, span };
   if (tokens.length === 0 || tokens.length > FACT_LIMITS.nesting) return unknown;
 
@@ -49,10 +58,16 @@ function readSpaceList(tokens: Token[], context: Context): Expression {
     if (index > 0 && goesOn) terms.at(-1)?.push(token);
     else terms.push([token]);
   }
-  const parts = terms.map((term) => readArithmetic(term, context));
+  // Brackets around a list do not make its slashes divide.
+  const { within: _, ...outside } = context;
+  const parts = terms.map((term) => readArithmetic(term, terms.length > 1 ? outside : context));
   if (parts.length === 1) return parts[0] ?? unknown;
   const space: Expression = { kind: 'text', text: ' ', span };
   return { kind: 'join', parts: parts.flatMap((part) => [space, part]).slice(1), span };
+}
+
+function runsTogether(text: string, { flavour, within }: Context): boolean {
+  return (flavour !== 'css' || within !== undefined) && RUN_TOGETHER.test(text);
 }
 
 function isOperator(token: Token | undefined): boolean {
@@ -79,7 +94,8 @@ function readArithmetic(tokens: Token[], context: Context): Expression {
     const right = readArithmetic(tokens.slice(at + 1), context);
     return { ...(operation(sign.text, left, right, context) ?? { kind: 'unknown' }), span };
   }
-  const isNegation = first?.text === '-' && tokens.length === 2;
+  const isNegation =
+    first?.text === '-' && tokens.length === 2 && !(context.flavour === 'less' && second?.followsSpace);
   return {
     ...(isNegation ? unary('-', readArithmetic(tokens.slice(1), context)) : { kind: 'unknown' }),
     span,
@@ -119,14 +135,15 @@ function numberOf(spelling: string): Form {
 
 function readToken(token: Token, context: Context): Form | Expression | undefined {
   const { text, span, inner } = token;
-  if (inner) return readBrackets(text.slice(0, -1), inner, context);
-  if (NUMBER.test(text)) return numberOf(text);
+  if (inner) return text === '[' ? undefined : readBrackets(text.slice(0, -1), inner, context);
+  // Less has no exponents.
+  if (NUMBER.test(text))
+    return context.flavour === 'less' && /\de[-+]?\d/i.test(text) ? undefined : numberOf(text);
   if (/^(?:true|false|null)$/.test(text)) return { kind: 'word', text };
   if (/^["']./s.test(text)) return readText([span[0] + 1, span[1] - 1], context);
   if (/^(?:[\w-]+\.)?[$@][^{]/.test(text))
     return context.flavour === 'css' ? undefined : { kind: 'name', path: text.split('.') };
-  const isArithmetic = /^-?[\d.]+[a-z%]*-[\d.]/.test(text) && context.within;
-  return /^(?:[\p{L}\w#.]|-.|@\{)/u.test(text) && !text.endsWith(')') && !isArithmetic
+  return /^(?:[\p{L}\w#.]|-.|@\{)/u.test(text) && !text.endsWith(')') && !runsTogether(text, context)
     ? readText(span, context)
     : undefined;
 }
@@ -141,7 +158,8 @@ function readBrackets(name: string, inner: Token[], context: Context): Form | Ex
   const { within: _, ...outside } = context;
   const inside: Context = /^(?:calc|min|max)$/.test(name) ? { ...context, within: 'calculation' } : outside;
   const values = splitAt(',', inner).map((value) => readSpaceList(value, inside));
-  const call = values.length <= FACT_LIMITS.nesting ? callOf(name, values, context.flavour) : undefined;
+  const isBuiltIn = values.length <= FACT_LIMITS.nesting && !context.ownFunctions?.has(name);
+  const call = isBuiltIn ? callOf(name, values, context.flavour) : undefined;
   return call && { ...call, span: spanOfAll(inner), isDerived: true };
 }
 
@@ -154,9 +172,12 @@ function readMap(inner: Token[], context: Context): Form | undefined {
     const name =
       key.kind === 'text' || key.kind === 'word' ? key.text : key.kind === 'number' && key.spelling;
     const member = { at: key.span[0], span: spanOfAll(entry), value: readSpaceList(valueTokens, context) };
-    members.push(name ? { name, ...member } : { name: '', key, ...member });
+    members.push(name ? { name, ...member, ...keyTypeOf(key) } : { name: '', key, ...member });
   }
-  return { kind: 'record', members };
+  // Members go by name, which cannot tell 1 from "1".
+  return new Set(members.map(({ name }, index) => name || index)).size < members.length
+    ? undefined
+    : { kind: 'record', members };
 }
 
 /** A string or a word, which may hold `#{$a}` or `@{a}`. */
