@@ -3,6 +3,7 @@ import type { CodeFile, CodeFiles, Imported } from '../model.js';
 import { cHeader } from './cHeader.js';
 import { classFile } from './classFile.js';
 import { goPackage } from './goPackage.js';
+import { pythonModule } from './pythonModule.js';
 import { phpClass } from './phpClass.js';
 
 /** The file that an import in `from` means. Undefined where that is not certain, or not in the repository. */
@@ -13,6 +14,7 @@ export async function importedFile(
 ): Promise<CodeFile | undefined> {
   if (specifier !== undefined) {
     if (/^c(?:pp)?$/.test(languageOf(from.path)?.name ?? '')) return cHeader(files, specifier, paths);
+    if (/\.py\w?$/.test(from.path)) return pythonModule(files, from.path, specifier);
     if (from.path.endsWith('.go')) return goPackage(files, from.path, specifier);
     if (/\.(?:java|kts?)$/.test(from.path)) return classFile(files, from, specifier);
     if (languageOf(from.path)?.name === 'php') return phpClass(files, from, specifier, paths);
