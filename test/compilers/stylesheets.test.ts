@@ -1,5 +1,4 @@
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import less from 'less';
 import * as sass from 'sass';
 import { it } from 'vitest';
@@ -13,11 +12,10 @@ function printed(css, names) {
 }
 
 function withSass({ files, names, folder }) {
-  const [[path, text]] = Object.entries(files);
+  const [text] = Object.values(files);
   const rule = names.map((name, at) => `value-${at}: meta.inspect(${name});`).join('');
   const options = {
-    url: pathToFileURL(join(folder, path)),
-    loadPaths: [join(folder, 'shared')],
+    loadPaths: [join(folder, 'styles'), join(folder, 'shared')],
     logger: sass.Logger.silent,
   };
   return printed(sass.compileString(`${text}\na {${rule}}`, options).css, names);

@@ -78,6 +78,11 @@ export const statements: Record<string, StatementReader> = {
   for_statement: (node, scope) => overwrite(node.childForFieldName('left'), scope),
   as_pattern: (node, scope) => overwrite(node.lastNamedChild, scope),
   delete_statement: (node, scope) => overwrite(node.firstNamedChild, scope),
+  // The grammar takes `type(self).MAX = 1` for a type alias.
+  type_alias_statement: (node, scope) => {
+    const name = /^type\(self\)\.(\w+)/.exec(node.text)?.[1];
+    if (name) changeAt(['cls', name], node, scope);
+  },
   case_pattern: capture,
   keyword_pattern: capture,
   splat_pattern: capture,

@@ -222,7 +222,8 @@ function mutate(target: Node, scope: Collector): void {
   if (!node) return;
   if (FIELD.test(node.type)) changeField(ownerOf(node, scope), node.text, target);
   const owned = /^self(?:\.class)?::(\w+)$/.exec(node.text)?.slice(1);
-  const path = holderOf(scope, node.text) ? [node.text] : (owned ?? pathOf(node));
+  const isVariable = holderOf(scope, node.text) || /^(?:_1|it)$/.test(node.text);
+  const path = isVariable ? [node.text] : (owned ?? pathOf(node));
   if (path) scope.mutate([...path, ...keys], target);
   if (path && path.length > 1) changeConstant([...path, ...keys], target, scope);
 }
