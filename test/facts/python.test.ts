@@ -109,3 +109,23 @@ it('shows only literals as plain text unless values are worked out', async () =>
   };
   expect(await valuesOf({ 'a.py': text }, Object.keys(expected), { computes: false })).toEqual(expected);
 });
+
+it('finds modules from the folder that the project runs from', async () => {
+  const texts = {
+    'api/shop/settings.py':
+      'from limits import MAX\nfrom signal import SIGINT\nA = MAX + 1\nB = SIGINT + 1\nLATE = 1\ntry:\n from local_settings import *\nexcept ImportError:\n pass',
+    'api/shop/__init__.py': '',
+    'api/shop/signal.py': 'SIGINT = 9',
+    'api/limits.py': 'MAX = 1',
+    'api/limits/__init__.py': 'MAX = 10',
+    'api/local_settings.py': 'LATE = 2',
+  };
+  expect(await valuesOf(texts, ['A', 'B', 'LATE'])).toEqual({ A: '11', B: '`SIGINT + 1`', LATE: changed });
+});
+
+it('reads what the grammar gets wrong', async () => {
+  const text =
+    "A = 8 ^ 1 & 7\nB = 6 & 3 ^ 8\nR = r'\\\\'\nclass K:\n N = 1\n def f(self):\n  type(self).N = 2";
+  const expected = { A: '9', B: '10', R: '\\\\', N: changed };
+  expect(await valuesOf({ 'a.py': text }, Object.keys(expected))).toEqual(expected);
+});

@@ -75,3 +75,14 @@ it('shows only literals as plain text unless values are worked out', async () =>
   const expected = { A: 'a, b', 'M::A': 'a, b', B: '`(60 * 6)`', zone: 'utc' };
   expect(await valuesOf({ 'a.rb': text }, Object.keys(expected), { computes: false })).toEqual(expected);
 });
+
+it('follows a class into the files that open it, and up to its ancestors', async () => {
+  const texts = {
+    'app/jobs/a.rb':
+      'DAYS = 1\nclass Job < Base\n A = DAYS * 2\n B = Shop::Cart::MAX + 1\n TRIES = 1\nend\nrequire_relative "../patch"',
+    'app/jobs/base.rb': 'class Base\n DAYS = 3\nend',
+    'app/services/shop/cart.rb': 'module Shop\n class Cart\n  MAX = 9\n end\nend',
+    'app/patch.rb': 'class Job\n TRIES = 5\nend',
+  };
+  expect(await valuesOf(texts, ['A', 'B', 'TRIES'])).toEqual({ A: '`DAYS * 2`', B: '10', TRIES: changed });
+});

@@ -22,6 +22,8 @@ export async function amongGlobals(
 ): Promise<Place> {
   const { file, scopes, declaration } = found;
   if (!file.facts.globals) return withIncluders(files, entries, found);
+  // A part of an expression has no rivals.
+  if (found.expression !== declaration.value) return found;
   if (file.facts.globals === 'constants') return withOtherOpenings(files, entries, found);
   if (scopes.length !== 1) return found;
   const stylesheets = [...entries, file].filter(({ facts }) => facts.globals);

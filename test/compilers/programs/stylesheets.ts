@@ -256,7 +256,7 @@ export const generatorFor =
     const fill = (code) =>
       code
         .replace(/\b[XYZ](?![a-z])/g, (name) => `${sigil}${name.toLowerCase()}0`)
-        .replace(/\bK/g, 'k')
+        .replace(/K/g, 'k')
         .replace(/#(\d)(?!\d)/g, (_, digit) => `${100 * digit + int(0, 99)}px${pick(['', '', ' * 2'])}`);
     const [statements, others = {}] = situations[index % situations.length];
     const lines = [prelude, fill(statements), `${sigil}n0: 8px; ${sigil}m0: .25;`];
