@@ -93,7 +93,9 @@ async function bindingsOf(
         ...around,
         file,
       ]);
-      const counting = all.filter(({ place }) => !isNested || place.declaration.isParameter);
+      const counting = all.filter(
+        ({ place }) => !isNested || writtenAt(place.file, place.declaration.span).includes('!global'),
+      );
       found.push({ at, bindings: counting.map((binding) => ({ ...binding, ...doubt })) });
     }
   }

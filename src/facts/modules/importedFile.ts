@@ -3,8 +3,8 @@ import type { CodeFile, CodeFiles, Imported } from '../model.js';
 import { cHeader } from './cHeader.js';
 import { classFile } from './classFile.js';
 import { goPackage } from './goPackage.js';
-import { pythonModule } from './pythonModule.js';
 import { phpClass } from './phpClass.js';
+import { pythonModule } from './pythonModule.js';
 
 /** The file that an import in `from` means. Undefined where that is not certain, or not in the repository. */
 export async function importedFile(

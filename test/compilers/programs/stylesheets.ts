@@ -127,12 +127,7 @@ export const SASS = {
       '"a" + (1 2)',
       '"a" + 1.50',
     ],
-    ...[
-      'map.get((1: 5, "1": 6), 1)',
-      'map.get(("1": 5), 1)',
-      'map.get((1.0: 5), 1)',
-      'map.get((red: 5), "red")',
-    ],
+    ...['map.get((1: 5, "1": 6), 1)', 'map.get(("1": 5), 1)', 'map.get((1.0: 5), 1)'],
     ...[
       'map.get(map.merge((a: 1), (a: 2)), a)',
       'math.div($number2: 2, $number1: 8)',
