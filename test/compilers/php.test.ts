@@ -1,5 +1,6 @@
 import { join } from 'node:path';
-import { it } from 'vitest';
+import { expect, it } from 'vitest';
+import { BUILT_IN } from '../../src/facts/languages/php/builtIn.js';
 import { phpProgram } from './programs/php.js';
 import { checkAgainstOracle, isSameValue, run, writeFiles } from './support/oracle.js';
 
@@ -44,3 +45,8 @@ const isSame = (shown, truth) =>
 
 it('gives the values that PHP gives, or none', () =>
   checkAgainstOracle({ generate: phpProgram, execute, count: 400, stated: 0.35, isSame }));
+
+it('knows the values of PHP’s own constants', () => {
+  const { stdout } = run('php', ['-n', '-r', `echo implode(' ', [${Object.keys(BUILT_IN)}]);`]);
+  expect(stdout).toBe(Object.values(BUILT_IN).join(' '));
+});

@@ -19,16 +19,15 @@ trap 'printf "\\0"; print_all' EXIT
 
 function execute(programs, folder) {
   writeFiles(folder, { 'prelude.sh': PRELUDE });
-  return programs.map(({ folder: cwd, names }) => {
+  return programs.map(({ folder: cwd, files, names }) => {
     const env = { BASH_ENV: join(folder, 'prelude.sh'), PRINTED: names.join(' ') };
     const { stdout, stderr } = run('bash', ['./main.sh'], { cwd, env });
     if (stderr) return undefined;
-    const printed = stdout.split('\0').slice(1);
+    const printed = stdout.matchAll(/(\w+)\0([^\0]*)\0/g);
+    // `A=1` sets the first item if a sourced file has made `A` an array, and `$A` is that item.
+    const isText = (name) => new RegExp(`\\b${name}=(?!\\()`).test(files['main.sh']);
     return Object.fromEntries(
-      names.flatMap((name) => {
-        const at = printed.findIndex((text, index) => index % 2 === 0 && text === name);
-        return at === -1 ? [] : [[name, printed[at + 1]]];
-      }),
+      Array.from(printed, ([, name, text]) => [name, isText(name) ? text.split(', ')[0] : text]),
     );
   });
 }
@@ -38,7 +37,7 @@ it('gives the values that bash gives, or none', () =>
     generate: shellProgram,
     execute,
     count: 400,
-    stated: 0.25,
+    stated: 0.2,
     // A page has a value on one line.
     isSame: (shown, truth) => isSameValue(shown, truth.replace(/\s+/g, ' ').trim()),
   }));

@@ -69,6 +69,11 @@ it.each([
     '$a = 1; $r = [&$a]; $b = 1; function f(&$x) {} f($b); $c = [1]; preg_match("/a/", "a", $c);\n$o = new Box(size: 1); $p = $o; $p->size = 2; $k = 1; g($k);',
     { a: changed, b: changed, c: changed, 'o.size': changed, k: '1' },
   ],
+  [
+    'takes PHP’s own constants before their stand-ins',
+    'if (!defined("PHP_INT_MAX")) define("PHP_INT_MAX", 7); const A = E_ERROR | E_NOTICE;',
+    { PHP_INT_MAX: '`7`', A: '9' },
+  ],
 ])('%s', async (_, text, expected) => {
   expect(await valuesOf({ 'a.php': `<?php\n${text}` }, Object.keys(expected))).toEqual(expected);
 });

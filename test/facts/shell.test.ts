@@ -46,6 +46,7 @@ it.each([
     'A=1\ndeclare -n r=A\nB=1\neval "B=2"\nC=\n: "${C:=2}"\nD=1\ng() { E=$D; }\nf() { local D=2; g; }',
     { A: changed, B: changed, C: changed, E: '`$D`' },
   ],
+  ['doubts a global that is set after the call', 'f() { A=$B; C=$D; }\nD=2\nf\nB=1', { A: '`$B`', C: '2' }],
 ])('%s', async (_, text, expected) => {
   expect(await valuesOf({ 'a.sh': text }, Object.keys(expected))).toEqual(expected);
 });

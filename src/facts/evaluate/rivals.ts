@@ -38,6 +38,8 @@ export async function withRivals(files: CodeFiles, place: Place): Promise<Place>
       // A later fallback gives way, unless it is in a namespace, where it is a name that hides this one.
       const givesWay = binding.declaration?.isFallback && !binding.file.facts.package;
       const isAlteration = binding.file !== file && !binding.declaration;
+      // What cannot be worked out is shown as written, which stays true.
+      if (isAlteration && declaration.value?.kind === 'unknown') continue;
       if (mayComeFirst || (mayReplace && !givesWay) || isAlteration) rivals.push(binding);
     }
   }

@@ -10,6 +10,7 @@ const ODD_NUMBERS = [
   '.5',
   '4.0',
   'PHP_INT_MAX',
+  'E_NOTICE',
   '9007199254740993',
   '"5"',
   'true',

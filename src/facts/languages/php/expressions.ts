@@ -29,6 +29,7 @@ import {
   workedOut,
 } from '../scripting/forms.js';
 import { holderOf, nearestDeclaration } from '../scripting/variables.js';
+import { BUILT_IN } from './builtIn.js';
 import { classNamed } from './classes.js';
 
 const OPERATORS: Record<string, Operator> = { ...BASIC_OPERATORS, '/': 'divide' };
@@ -40,7 +41,6 @@ const CASTS: Record<string, NumberType> = {
   double: 'f64',
   floatval: 'f64',
 };
-const LIMITS: Record<string, bigint> = { PHP_INT_MAX: 2n ** 63n - 1n, PHP_INT_MIN: -(2n ** 63n) };
 
 export const expressions: Record<string, ExpressionReader> = {
   integer: ({ text }) => numberLiteral(text, 'i64', true),
@@ -101,8 +101,8 @@ export const expressions: Record<string, ExpressionReader> = {
 
 function constant(node: Node): Form {
   const name = node.text.replace(/^\\/, '');
-  const limit = entryOf(LIMITS, name);
-  return limit ? impliedNumber(limit, spanOf(node), 'i64') : { kind: 'name', path: [name] };
+  const amount = entryOf(BUILT_IN, name);
+  return amount ? impliedNumber(amount, spanOf(node), 'i64') : { kind: 'name', path: [name] };
 }
 
 function readArray(node: Node, read: Read, scope: Collector): Form {

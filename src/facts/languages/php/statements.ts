@@ -7,6 +7,7 @@ import { declarationOf, type Read, type StatementReader } from '../../syntax/rea
 import { notePaths } from '../scripting/includes.js';
 import { setVariable, topOf } from '../scripting/variables.js';
 import { bare, branchOf, noteReturn } from './branches.js';
+import { BUILT_IN, RESERVED } from './builtIn.js';
 import {
   noteReferenceParameters,
   outerVariables,
@@ -125,7 +126,8 @@ function define(call: Node, scope: Collector, read: Read): void {
   if (!name || !given || key.kind !== 'text') return;
   // The constant belongs to the file, where a function's variables mean nothing.
   const usesLocals = scope.parent && given.text.includes('$') && given.type !== 'string';
-  const value: Expression = usesLocals ? { kind: 'unknown', span: spanOf(given) } : read(given);
+  const isStandIn = RESERVED.test(key.text) || Object.hasOwn(BUILT_IN, key.text);
+  const value: Expression = usesLocals || isStandIn ? { kind: 'unknown', span: spanOf(given) } : read(given);
   const guard = new RegExp(`^!?defined${escapeRegExp(bare(key.text))}$`);
   const declaration = {
     ...declarationOf(name, call, value),

@@ -61,8 +61,9 @@ export const expressions: Record<string, ExpressionReader> = {
   string: readString,
   concatenation: (node, read, scope) =>
     /["'$`]/.test(node.text) ? { kind: 'join', parts: node.children.map(read) } : bareWord(node, read, scope),
+  // The parser ends a word at a line continuation.
   array: (node, read) =>
-    partsOf(node).some(({ text }) => isNotOneItem(restored(text)))
+    /\S\\\n\S/.test(node.text) || partsOf(node).some(({ text }) => isNotOneItem(restored(text)))
       ? undefined
       : { kind: 'list', members: partsOf(node).map((item) => listItem(read(item))) },
   simple_expansion: (node, _read, scope) => variable(node.text.trim().slice(1), node, scope),

@@ -6,7 +6,7 @@ import { notePaths } from '../scripting/includes.js';
 import { nearestDeclaration, remembered } from '../scripting/variables.js';
 import { branchOf, readReturn } from './branches.js';
 import { pathsIn, readSource } from './sources.js';
-import { change, declare, lentNames, localsOf } from './variables.js';
+import { change, declare, functionsOf, lentNames, localsOf } from './variables.js';
 
 const SETTING_COMMAND = /^(?:read|readarray|mapfile|getopts)$/;
 const SET_IN_ARITHMETIC =
@@ -28,7 +28,10 @@ export const statements: Record<string, StatementReader> = {
     for (const assignment of node.descendantsOfType('variable_assignment'))
       if (isForOneCommand(assignment)) lentNames(file).add(nameIn(assignment));
   },
-  function_definition: (node, scope) => scope.open(nameIn(node), node, 'function'),
+  function_definition: (node, scope) => {
+    functionsOf(scope.file).names.add(nameIn(node));
+    return scope.open(nameIn(node), node, 'function');
+  },
   declaration_command: readDeclaration,
   variable_assignment: readAssignment,
   expansion: (node, scope, read) => {
@@ -61,6 +64,8 @@ export const statements: Record<string, StatementReader> = {
     if (/^(?:builtin|command)$/.test(words[0]?.text ?? '')) words.shift();
     const [command, ...given] = words;
     const name = command?.text ?? '';
+    const functions = functionsOf(scope.file);
+    functions.haveRun ||= !scope.parent && functions.names.has(name);
     if (SETTING_COMMAND.test(name)) for (const part of given) overwrite(part, scope);
     if (name === 'let' || name === 'eval') readArithmetic(node.text, node, scope);
     if (name === 'printf' && given[0]?.text === '-v') overwrite(given[1], scope);

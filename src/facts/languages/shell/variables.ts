@@ -14,16 +14,27 @@ export const localsOf = remembered(() => new Set<string>());
 /** For a file, the names that some function has as its own, or that are set for one call: `A=1 build`. */
 export const lentNames = remembered(() => new Set<string>());
 
+/** For a file, its functions so far, the globals that they read, and whether one of them has been called. */
+export const functionsOf = remembered(() => ({
+  names: new Set<string>(),
+  reads: new Set<string>(),
+  haveRun: false,
+}));
+
 /** Whether a name means the variable that the scopes around it declare, and not one of a caller. */
 export function isReadable(name: string, scope: Collector): boolean {
-  return (
-    !SPECIAL.test(name) && (!scope.parent || localsOf(scope).has(name) || !lentNames(scope.file).has(name))
-  );
+  if (SPECIAL.test(name)) return false;
+  if (!scope.parent || localsOf(scope).has(name)) return true;
+  functionsOf(scope.file).reads.add(name);
+  return !lentNames(scope.file).has(name);
 }
 
 export function declare(declaration: Declaration, scope: Collector): void {
   const { name, at } = declaration;
   const isLocal = localsOf(scope).has(name);
+  const { haveRun, reads } = functionsOf(scope.file);
+  // A function above has perhaps read it before it was set.
+  if (haveRun && reads.has(name)) declaration.branch ??= [at, scope.file.text.length];
   scope.declare(asField(isLocal ? scope : topOf(scope), declaration));
   if (scope.parent && !isLocal) scope.file.facts.packageChanges?.push({ name, at, keys: [] });
 }
