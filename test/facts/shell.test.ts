@@ -47,6 +47,7 @@ it.each([
     { A: changed, B: changed, C: changed, E: '`$D`' },
   ],
   ['doubts a global that is set after the call', 'f() { A=$B; C=$D; }\nD=2\nf\nB=1', { A: '`$B`', C: '2' }],
+  ['gives the result of arithmetic in decimal', 'A=$((010))', { A: '8' }],
 ])('%s', async (_, text, expected) => {
   expect(await valuesOf({ 'a.sh': text }, Object.keys(expected))).toEqual(expected);
 });

@@ -128,7 +128,7 @@ function arithmetic(node: Node | null | undefined, read: Read, scope: Collector,
   const sign = node.childForFieldName('operator')?.text;
   const operator = entryOf(OPERATORS, sign);
   let form: Form | undefined;
-  if (node.type === 'number') form = numberLiteral(node.text, 'i64', true);
+  if (node.type === 'number') form = inDecimal(numberLiteral(node.text, 'i64', true));
   else if (node.type === 'parenthesized_expression') form = second ? undefined : inner(first);
   else if (node.type === 'binary_expression')
     form = operator && !isChainOfPowers(node) ? binary(operator, inner(first), inner(second)) : undefined;
@@ -141,6 +141,11 @@ function arithmetic(node: Node | null | undefined, read: Read, scope: Collector,
       VARIABLE.test(node.text) ? standingFor(node, variable(node.text, node, scope)) : read(node),
     );
   return { ...(form ?? { kind: 'unknown' }), span: spanOf(node) };
+}
+
+/** `$((010))` gives 8, so a number there does not keep its spelling. */
+function inDecimal(form: Form | undefined): Form | undefined {
+  return form?.kind === 'number' ? { ...form, spelling: form.digits } : form;
 }
 
 /** The parser may group `2 ** 3 ** 2` from the wrong side. */
