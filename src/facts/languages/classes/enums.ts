@@ -17,7 +17,8 @@ export interface Parameter {
 /** Whether code sets a name to anything but the parameter of that name. */
 export function altersName(code: string, name: string): boolean {
   const word = `(?<![\\w$])${escapeRegExp(name)}(?![\\w$])`;
-  const copy = `[ \\t]*(?:${word}|(?:Objects\\.)?\\w+No[nt]Null\\(${word}[^()]*\\))\\s*?(?:[;}\\n]|/[/*])`;
+  const cast = '(?:\\((?:byte|short|long|float|double)\\) ?)?';
+  const copy = `[ \\t]*(?:${cast}${word}|(?:Objects\\.)?\\w+No[nt]Null\\(${word}[^()]*\\))\\s*?(?:[;}\\n]|/[/*])`;
   const assignment = `${word}(?::[^=\\n,()]+)?\\s*(?:(?:[-+*/%&|^]|<<|>>+)=|=(?!=|${copy}))`;
   return new RegExp(`${assignment}|${word}\\s*(?:\\+\\+|--)|(?:\\+\\+|--)(?:this\\.)?${word}`).test(code);
 }

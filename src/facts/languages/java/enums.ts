@@ -39,6 +39,9 @@ function parametersFor(body: Node | null, count: number): Parameter[] {
     );
     const differsFromField = field !== undefined && (!isPassed || altersName(rest.text, name));
     const holder = field && !differsFromField ? field : parameter;
-    return { name, type: promoted(numberType(holder.childForFieldName('type')?.text)), differsFromField };
+    const written = holder.childForFieldName('type')?.text;
+    // What a cast cuts short then overflows its type, so nothing builds on it.
+    const isCast = chosen.text.includes(`(${written})`);
+    return { name, type: isCast ? numberType(written) : promoted(numberType(written)), differsFromField };
   });
 }
