@@ -31,6 +31,12 @@ it.each([
     { x: '3', S: changed, L: changed },
   ],
   [
+    'reads past what the grammar fails on',
+    `val PLANS = listOf(Plan(seats = 1))\nclass C\n@Inject\nconstructor(val n: Int) {\n fun interface L {\n fun f(g: (Int,\n) -> Int)\n }
+ fun f() {\n menu().item(R.id.a)?.title = "b"\n PLANS.first().seats = 2\n }\n companion object { const val A = 0xFFFF0000.toInt() } }`,
+    { 'C.A': '-65536', 'PLANS.0.seats': changed },
+  ],
+  [
     'knows durations',
     `import kotlin.time.Duration.Companion.minutes\nimport kotlin.time.Duration.Companion.seconds
 val A = 5.minutes * 2\nval S = A.inWholeSeconds\nval R = A / 4.minutes\nval J = Duration.ofHours(1)\nval K = J.seconds\nval OWN = 2.days`,

@@ -5,6 +5,7 @@ import {
   binary,
   converted,
   entryOf,
+  impliedNumber,
   listItem,
   memberOf,
   numberLiteral,
@@ -46,6 +47,13 @@ export function numberType(name: string | undefined): NumberType | undefined {
 
 /** A cast to `byte` or `short` keeps the low bits, so that `(byte) 0x80` is -128. */
 export function cast(type: NumberType, operand: Expression): Expression {
+  // A colour such as `(int) 0xFF1093F5L` is negative.
+  const isBits =
+    type === 'i32' &&
+    operand.kind === 'number' &&
+    operand.type === 'i64' &&
+    BigInt(operand.digits) >= 2 ** 31;
+  if (isBits) return impliedNumber(BigInt.asIntN(32, BigInt(operand.digits)), operand.span, type);
   if (promoted(type) === type) return converted(type, operand);
   const signBit = type === 'i8' ? 0x80 : 0x8000;
   const number = (amount: number): Expression =>

@@ -27,19 +27,7 @@ import { readImport } from '../java/imports.js';
 import { declareEntry } from './enums.js';
 import { expressions, importLast } from './expressions.js';
 import { typeOf } from './library.js';
-
-const STRING_COMMENT_OR_GAP =
-  /"""[\s\S]*?"""|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])+'|`.*?`|\/\/.*|\/\*[\s\S]*?\*\/| \}/g;
-
-/**
- * The grammar wants a line break between a class's last member and its closing brace. It cuts a binary number
- * short, so those are passed off as hexadecimal.
- */
-function prepare(text: string): string {
-  return text
-    .replace(STRING_COMMENT_OR_GAP, (match) => (match === ' }' ? '\n}' : match))
-    .replace(/\b0[bB](?=[01][01_]*[uU]?L?\b)/g, '0x');
-}
+import { prepare } from './prepare.js';
 
 const openClass: StatementReader = (node, scope) => {
   const name = childOfType(node, 'type_identifier')?.text ?? '';
