@@ -25,7 +25,8 @@ function execute(programs, folder) {
     if (stderr) return undefined;
     const printed = stdout.matchAll(/(\w+)\0([^\0]*)\0/g);
     // `A=1` sets the first item if a sourced file has made `A` an array, and `$A` is that item.
-    const isText = (name) => new RegExp(`\\b${name}=(?!\\()`).test(files['main.sh']);
+    const isText = (name) =>
+      [`${name}=`, `${name}=(`].filter((code) => files['main.sh'].includes(code)).length === 1;
     return Object.fromEntries(
       Array.from(printed, ([, name, text]) => [name, isText(name) ? text.split(', ')[0] : text]),
     );

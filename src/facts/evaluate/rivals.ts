@@ -147,7 +147,10 @@ async function bindingsThrough(
   const followed = await importedFile(files, includer, include);
   const bindings = followed ? await bindingsIn(files, followed, name, seen) : [];
   const others: string[] = [];
-  for (const ending of include.endings ?? []) others.push(...(await pathsEndingIn(files, ending, name)));
+  // C's compiler takes the header beside the file, whatever others have its name.
+  const isFirstChoice = include.specifier !== undefined && followed && followed.path === include.files[0];
+  for (const ending of isFirstChoice ? [] : (include.endings ?? []))
+    others.push(...(await pathsEndingIn(files, ending, name)));
   for (const path of followed || !include.overrides ? [] : include.files)
     if ((await files.endingIn(`/${path}`)).includes(path)) others.push(path);
   for (const path of others) {
