@@ -133,3 +133,13 @@ it('rounds halves up', async () => {
   const text = 'const A = [Math.round(2.5), Math.round(-2.5), Math.round(0.49999999999999994)];';
   expect(await valuesOf({ 'a.js': text }, ['A'])).toEqual({ A: '3, -2, 0' });
 });
+
+it('does not let a non-null mark regroup a sum', async () => {
+  const values = await valuesOf({ 'a.ts': 'const N = 2, A = 1 + N! * 3, B = 1 + N!;' }, ['A', 'B']);
+  expect([['7', '`1 + N! * 3`'].includes(values.A), values.B]).toEqual([true, '3']);
+});
+
+it("notices a write to a callback's own list", async () => {
+  const text = 'const A = [1, 2];\nA.forEach((item, at, all) => { all[at] = item * 2; });';
+  expect((await valuesOf({ 'a.js': text }, ['A'])).A).toContain('is set at a.js:1 and a.js:2');
+});

@@ -25,9 +25,19 @@ export function recordMutation(call: Node, scope: Collector): void {
   const changed =
     isBorrowed || MUTATING_FUNCTION.test(callee.text)
       ? partsOf(call.childForFieldName('arguments'))[0]
-      : MUTATING_METHOD.test(keyIn(callee)) && owner;
+      : (MUTATING_METHOD.test(keyIn(callee)) || writesToWholeList(call, scope)) && owner;
   const target = changed && targetOf(changed, scope);
   if (target) recordChange({ ...target, isExact: false }, call, scope);
+}
+
+/** `A.forEach((item, index, all) => { all[index] = 1 })`, whose third parameter is the list itself. */
+function writesToWholeList(call: Node, scope: Collector): boolean {
+  const callback = call.childForFieldName('arguments')?.firstNamedChild;
+  const whole = partsOf(callback?.childForFieldName('parameters'))[2]?.firstNamedChild?.text;
+  if (!callback || !whole) return false;
+  return callback
+    .descendantsOfType(['assignment_expression', 'augmented_assignment_expression', 'update_expression'])
+    .some(({ firstNamedChild: left }) => left && targetOf(left, scope)?.path[0] === whole);
 }
 
 /** The `b` of `a.b` or `a['b']`. */

@@ -74,7 +74,14 @@ export const expressions: Record<string, ExpressionReader> = {
   as_expression: (node, read) =>
     node.lastChild?.text === 'const' ? read(node.firstNamedChild) : derived(node, read(node.firstNamedChild)),
   type_assertion: (node, read) => derived(node, read(node.lastNamedChild)),
-  non_null_expression: (node, read) => derived(node, read(node.firstNamedChild)),
+  non_null_expression: (node, read) => {
+    // The grammar takes `a + b! * c` for `(a + b)! * c`.
+    const isMisread =
+      /^(?:binary|unary)_/.test(node.firstNamedChild?.type ?? '') &&
+      node.nextNamedSibling &&
+      node.parent?.type.endsWith('_expression');
+    return isMisread ? undefined : derived(node, read(node.firstNamedChild));
+  },
   array: (node, read) => {
     const items = partsOf(node);
     const commas = node.children.filter(({ type }) => type === ',');
