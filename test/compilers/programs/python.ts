@@ -83,6 +83,7 @@ const SITUATIONS = [
   'if OFF:\n  X = #1\nelse:\n  X = #2',
   'X = #1\nY = X * 2\nX = #2',
   'X = #1\nX += 1',
+  'X = #1\nY = X + 1\ndel X',
   'Y = #1\nX = Y + 1\nY = #2\nX = Y + 1',
   'X = #1\nfor X in [#2]: pass',
   'X = #1\nY = [X for X in [#2]]',

@@ -77,7 +77,10 @@ export const statements: Record<string, StatementReader> = {
   named_expression: (node, scope) => overwrite(node.childForFieldName('name'), scope),
   for_statement: (node, scope) => overwrite(node.childForFieldName('left'), scope),
   as_pattern: (node, scope) => overwrite(node.lastNamedChild, scope),
-  delete_statement: (node, scope) => overwrite(node.firstNamedChild, scope),
+  delete_statement: (node, scope) => {
+    // A module that deletes a name has no other value for it.
+    if (scope.parent || !/^del [\w\s,]+$/.test(node.text)) overwrite(node.firstNamedChild, scope);
+  },
   // The grammar takes `type(self).MAX = 1` for a type alias.
   type_alias_statement: (node, scope) => {
     const name = /^type\(self\)\.(\w+)/.exec(node.text)?.[1];
