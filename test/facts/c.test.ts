@@ -62,6 +62,18 @@ it.each([
     { 'Plan.A': '0', N: '12', E: unwritten, G: '10' },
   ],
   [
+    'counts no enum member after a macro that brings others',
+    'a.h',
+    '#define MORE D, E\nenum { A = 5,\nPLATFORM_FIELDS\nLAST };\nenum { B, MORE, C };',
+    { A: '5', LAST: unwritten, B: '0', C: unwritten },
+  ],
+  [
+    'knows the size of a string and of a type of fixed width',
+    'a.c',
+    '#define END "END\\r\\n"\nconst char *p = "abc";\n#define A (sizeof(END) - 1)\n#define B sizeof(p)\n#define C (2 * sizeof(uint32_t))\n#define D sizeof(long)',
+    { A: '5', B: '`sizeof(p)`', C: '8', D: '`sizeof(long)`' },
+  ],
+  [
     'reads strings, structs and changes',
     'a.c',
     '#define V "1.0"\n#define T "v" V\nstruct p P = { .a = 1, .b = 2 };\nint S = 5, R = 1, K = 1;\nvoid f(int K) { S = 50; P.a++; K++; g(&R); }',

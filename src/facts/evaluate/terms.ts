@@ -6,7 +6,7 @@ import { declaredIn } from '../scopes.js';
 import { writtenAt } from '../written.js';
 import { calculateInC, type Token } from './calculateInC.js';
 import type { Evaluator } from './evaluator.js';
-import { convertNumber } from './numbers.js';
+import { convertNumber, numberOf } from './numbers.js';
 import { assertSettled, type Place, partOf } from './place.js';
 import { attempt, Uncertain, type Value } from './value.js';
 
@@ -39,6 +39,9 @@ export async function workOutTerms(evaluator: Evaluator, use: Place, terms: read
           for (const part of parts) values.push(await expand({ place, terms: part, given }));
           tokens.push(...(await expand(calledWith(named, values))));
           index = end;
+        } else if (terms[index - 2] === 'sizeof' && terms[index + 1] === ')' && isPlainText(named)) {
+          tokens.splice(-2, 2, numberOf(named.expression.text.length + 1, 'unsigned long'));
+          index++;
         } else tokens.push(...(await tokensOf(named)));
       }
       if (tokens.length > MOST_TOKENS) throw new Uncertain();
@@ -78,6 +81,15 @@ function isRedefined({ file, declaration: { name, value } }: Place, entries: Ite
       declaredIn(entry.facts.root, name).some(
         ({ declaration }) => declaration.isMacro && differs(entry, declaration),
       ),
+  );
+}
+
+/** A macro for a string whose characters take one byte each. */
+function isPlainText(place: Place): place is Place & { expression: { text: string } } {
+  const { file, declaration, expression, changes } = place;
+  const isText = expression?.kind === 'text' && file.text[expression.span[0]] === '"';
+  return (
+    isText && declaration.isMacro === true && changes.length === 0 && /^\p{ASCII}*$/u.test(expression.text)
   );
 }
 

@@ -217,6 +217,10 @@ export function programIn(language) {
       ),
       contested((a, use) => {
         const list = fresh('LIST');
+        lines.push(header(`#define ${list} ${fresh()}, ${fresh()},`), `enum { ${a},\n${list}\n${use} };`);
+      }),
+      contested((a, use) => {
+        const list = fresh('LIST');
         const macro = `#define ${list} ${fresh()}, ${fresh()}`;
         lines.push(macro, `enum { ${a}, ${list}, ${use} };`);
       }),

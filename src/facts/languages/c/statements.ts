@@ -220,7 +220,10 @@ function declareEnum(node: Node, scope: Collector, read: Read): void {
   for (const enumerator of partsOf(body)) {
     const [member, value] = [enumerator.childForFieldName('name'), enumerator.childForFieldName('value')];
     // A member that may be left out, or that cannot be parsed, shifts those after it, up to the next written value.
-    if (!member || enumerator.hasError || hasDirective(scope, previous, enumerator.endIndex))
+    // So does one without a comma after it, which is a macro for several.
+    const lacksComma =
+      enumerator.previousSibling?.isMissing || !/^[,{]$/.test(enumerator.previousSibling?.type ?? '');
+    if (!member || enumerator.hasError || lacksComma || hasDirective(scope, previous, enumerator.endIndex))
       countable = undefined;
     previous = enumerator.endIndex;
     if (!member) continue;
