@@ -65,7 +65,7 @@ it.each([
     'counts no enum member after a macro that brings others',
     'a.h',
     '#define MORE D, E\nenum { A = 5,\nPLATFORM_FIELDS\nLAST };\nenum { B, MORE, C };',
-    { A: '5', LAST: unwritten, B: '0', C: unwritten },
+    { A: '5', LAST: expect.stringMatching(/^!/), B: '0', C: unwritten },
   ],
   [
     'knows the size of a string and of a type of fixed width',
@@ -139,6 +139,15 @@ it("prefers a header's part of a namespace to an outer name", async () => {
     'elsewhere/b.h': 'namespace n { const int X = 20; }',
   };
   expect(await valuesOf(files, ['Y'])).toEqual({ Y: '21' });
+});
+
+it('takes the header beside the file, whatever others have its name', async () => {
+  const files = {
+    'a/a.c': '#include "b.h"\n#define A (N * 2)',
+    'a/b.h': '#define N 4',
+    'c/b.h': '#define N 5',
+  };
+  expect(await valuesOf(files, ['A'])).toEqual({ A: '8' });
 });
 
 it('finds the fallback of an environment read', async () => {
