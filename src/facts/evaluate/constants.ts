@@ -15,7 +15,7 @@ export function isRubyConstant({ file }: Place, [name = '']: Path): boolean {
 
 /** Looks in the modules around the use, then in the ancestors of the innermost, and then at the top. */
 export async function lookUpConstant(files: CodeFiles, use: Place, path: Path): Promise<Match> {
-  const match = await new Search(files, use, path.at(-1) ?? '').resolve(use, path);
+  const match = await new Search(files, use, path).resolve(use, path);
   if (!match) throw new Uncertain();
   return match;
 }
@@ -64,11 +64,10 @@ class Search {
   readonly #entered = new Set<string>();
   #related: Set<CodeFile> | undefined;
 
-  /** `word` is the name that is wanted in the end. */
   constructor(
     readonly files: CodeFiles,
     readonly use: Place,
-    readonly word: string,
+    readonly wanted: Path,
   ) {}
 
   async resolve(from: Place, [name = '', ...rest]: Path): Promise<Match | undefined> {
@@ -149,10 +148,13 @@ class Search {
     const { files, use } = this;
     this.#related ??= new Set([
       ...(await withRequired(files, use.file.facts.includes, [use.file])),
-      ...(await files.beside(use.file.path, this.word)),
+      ...(await files.beside(use.file.path, this.wanted.at(-1) ?? '')),
     ]);
     const named: string[] = [];
-    for (const module of [path, path.slice(0, -1)])
+    // `Shop` needs no file of its own, so that of `Shop::LineItem` may be all that shows it.
+    const position = this.wanted.indexOf(path.at(-1) ?? '');
+    const inner = position < 0 ? [] : [...path, ...this.wanted.slice(position + 1, -1)];
+    for (const module of [path, path.slice(0, -1), inner])
       if (module.length > 0) named.push(...(await files.endingIn(`/${fileNameOf(module)}`)));
     return [...this.#related, ...(await opened(files, named))];
   }
