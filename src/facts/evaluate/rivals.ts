@@ -82,7 +82,7 @@ export async function withChangesBy(files: CodeFiles, includer: CodeFile, place:
   if (place.scopes.length !== 1 || !includer.facts.packageChanges) return place;
   const bindings = await bindingsIn(files, includer, place.declaration.name, new Set([place.file]));
   return changedBy(
-    bindings.filter(({ declaration }) => !declaration),
+    bindings.filter(({ declaration }) => !declaration || declaration.isParameter),
     place,
   );
 }

@@ -122,7 +122,8 @@ export function phpProgram({ int, pick, chance, times }) {
       return `"a ${pick([name, `{${name}}`, `\${${name.slice(1)}}`, `\\${name}`, `${name}-b`])}"`;
     }
     if (chance(0.12)) return chance(0.5) ? pick(TEXTS) : `${pick(TEXTS)} . ${sum(1, names, isConstant)}`;
-    return sum(int(0, 3), names, isConstant);
+    // PHP refuses a chain of `<=>`.
+    return sum(int(0, 3), names, isConstant).replace(/(?<=<=>.*)<=>/g, '?:');
   }
 
   function named(list, prefix, isArray) {

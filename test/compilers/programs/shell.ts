@@ -59,8 +59,7 @@ export function shellProgram({ int, pick, chance, times }) {
     if (chance(0.03)) return `${sum(0)} ? ${sum(depth - 1)} : ${sum(0)}`;
     const [operator, space] = [pick(OPERATORS), pick([' ', ' ', ''])];
     const right = /\*\*|<<|>>|[/%]/.test(operator) && chance(0.9) ? int(1, 4) : sum(depth - 1);
-    // The parser takes `++` for one operator even between numbers, and then loses the statements around it.
-    return [sum(depth - 1), operator, right].join(space).replaceAll('++', '+ +');
+    return [sum(depth - 1), operator, right].join(space);
   }
 
   function expansion() {

@@ -138,7 +138,9 @@ function spreadAmongKeys(node: Node, read: Read, scope: Collector): Declaration 
   const source = named(named(item.value));
   const unknown: Expression = { kind: 'unknown', span: item.span };
   if (source?.kind === 'list' && !source.members.some(({ isSpread }) => isSpread)) return listItem(unknown);
-  const hasNumbers = source && 'members' in source && source.members.some(({ name }) => /^-?\d*$/.test(name));
+  const hasNumbers = source
+    ? 'members' in source && source.members.some(({ name }) => /^-?\d*$/.test(name))
+    : /[[(,]\s*\d\w*\s*=>/.test(node.parent?.parent?.text ?? '');
   return hasNumbers ? { ...item, value: unknown } : item;
 }
 

@@ -1,6 +1,6 @@
 // Hides two characters from the parser where it misreads them, behind others that it takes for parts of a word.
 
-/** The parser cuts `LOGS=$ROOT/$APP/logs` after its second `$`. */
+/** The parser cuts `LOGS=$ROOT/$APP/logs` after its second `$`, and reads on past a word's last `$`. */
 export const HIDDEN_DOLLAR = '\uE000';
 /** After a pattern that starts with `]`, the parser loses the rest of the file. */
 const HIDDEN_BRACKET = '\uE001';
@@ -9,6 +9,7 @@ const HIDDEN_BRACKET = '\uE001';
 export function prepare(text: string): string {
   return text
     .replace(/(?<=\$\{\w+[#%]{1,2}\*?)\]/g, HIDDEN_BRACKET)
+    .replace(/(?<=\w)\$(?=[)\n])/g, HIDDEN_DOLLAR)
     .replace(/\S+/g, (word) =>
       /^[^(]*=[^(]*$/.test(word.slice(0, 300))
         ? word.replace(/(?<=[^\\$"={])\$(?=[A-Za-z_]\w*[^\w"])/g, HIDDEN_DOLLAR)
