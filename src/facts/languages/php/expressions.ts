@@ -169,8 +169,11 @@ function readBinary(node: Node, read: Read): Form | undefined {
   if (sign === '??') return /getenv/.test(first?.text ?? '') ? undefined : orElse(left, right);
   if (sign === '**' && first) return power(first, right, read);
   if (sign === '%') return binary('remainder', converted('i64', left), converted('i64', right));
-  // `+` joins neither texts nor lists in PHP. The factor lets only numbers through.
-  if (sign === '+') return binary('+', binary('*', impliedNumber(1, left.span), left), right);
+  // `+` joins neither texts nor lists in PHP, and `|` takes two texts byte by byte. The factor lets only numbers through.
+  const number = binary('*', impliedNumber(1, left.span), left);
+  if (sign === '+') return binary('+', number, right);
+  if (sign === '&' || sign === '|' || sign === '^')
+    return binary(sign, converted('i64', number), converted('i64', right));
   const operator = entryOf(OPERATORS, sign);
   return operator && binary(operator, left, right);
 }

@@ -44,7 +44,7 @@ export const statements: Record<string, StatementReader> = {
         environment.push({ name: value.variable, at: node.startIndex, span: spanOf(node), value });
       if (setsIt && !earlier)
         declare({ ...declarationOf(name, node, value), ...branchOf(node, scope) }, scope);
-    } else if (setsIt && !isNeverEmpty(earlier?.value)) overwrite(name, scope);
+    } else if (setsIt && (earlier?.branch || !isNeverEmpty(earlier?.value))) overwrite(name, scope);
   },
   for_statement: (node, scope) => {
     const variable = node.childForFieldName('variable');
@@ -109,7 +109,9 @@ function readAssignment(node: Node, scope: Collector, read: Read): void {
   // Where the parser has ended the word too soon, only its start was read.
   const rest = /^(?:\\\n)*[^\s;&|<>)`]*/.exec(scope.file.text.slice(node.endIndex, node.endIndex + 300))?.[0];
   const isCut = rest?.replaceAll('\\\n', '');
-  if (isConverted || isCut)
+  // After `export`, braces give several assignments.
+  const isRepeated = whole !== node && /^[^"'$]*\{.*(?:,|\.\.)/.test(given?.text ?? '');
+  if (isConverted || isCut || isRepeated)
     value = { kind: 'unknown', span: [value.span[0], node.endIndex + (isCut ? (rest?.length ?? 0) : 0)] };
   const declaration = { ...declarationOf(name, whole, value), ...branchOf(node, scope) };
   if (given) notePaths(name.text, pathsIn(given.text, scope), scope);
