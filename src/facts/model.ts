@@ -134,6 +134,10 @@ export type Expression = Form & {
   isDerived?: boolean;
   /** A literal that is right only if its declared type is found to hold it: -1, where that may be unsigned. */
   dependsOnType?: boolean;
+  /** What its declared type holds. A character turns into a number there, or the reverse, so neither is certain. */
+  heldAs?: 'number' | 'character';
+  /** A list that drops repeats. */
+  isSet?: boolean;
 };
 
 /** Among the keys of a change, one that is not known, as in `PLANS[name]`. */
@@ -182,6 +186,8 @@ export interface Declaration {
   isShared?: boolean;
   /** It is not inherited, and other files of the package do not see it. */
   isPrivate?: boolean;
+  /** Only classes of its own package inherit it. */
+  isPackagePrivate?: boolean;
   /** A property that is worked out when it is read. A constant of the same name is cited before it. */
   isGetter?: boolean;
   /** A subclass may replace it. It can be cited, but code that names it may get another value. */

@@ -74,3 +74,28 @@ it('shows all but literals as written unless values are worked out', async () =>
   const expected = { A: '5', B: '2', L: '1, 2', M: '1, 2', D: '`B * 2`' };
   expect(await valuesOf({ 'a.cs': code }, Object.keys(expected), { computes: false })).toEqual(expected);
 });
+
+it('does not pass over a base class in another folder', async () => {
+  const files = {
+    'a.cs':
+      'using static P.L; namespace P; class T : B { const int X = N + 0, Y = M + 0; } class L { public const int N = 1, M = 1; }',
+    'lib/b.cs': 'namespace P; class B : G { }',
+    'core/g.cs': 'namespace P; class G { public const int N = 2; const int M = 2; }',
+  };
+  expect(await valuesOf(files, ['X', 'Y'])).toEqual({ X: '`N + 0`', Y: '1' });
+});
+
+it('reports a key that a comparer may replace', async () => {
+  const files = {
+    'a.cs':
+      'class C { Dictionary<string, int> D = new(StringComparer.OrdinalIgnoreCase) { ["a"] = 1, ["A"] = 2, ["b"] = 3 }; }',
+  };
+  expect(await valuesOf(files, ['D.a', 'D.A', 'D.b'])).toEqual({ 'D.a': changed, 'D.A': '2', 'D.b': '3' });
+  expect(await valuesOf(files, ['D.a'], { computes: false })).toEqual({ 'D.a': '1' });
+});
+
+it('does not show a letter for a number, nor an enum value twice in a set', async () => {
+  const code = `enum E { A = 'a', B = 1, D = B } class C { int[] L = { 'a' }; object M = new[] { 'a', 1 }; HashSet<E> S = [E.B, E.D]; }`;
+  const expected = { 'E.A': "`'a'`", L: "`{ 'a' }`", M: "`new[] { 'a', 1 }`", S: '`[E.B, E.D]`' };
+  expect(await valuesOf({ 'a.cs': code }, Object.keys(expected))).toEqual(expected);
+});

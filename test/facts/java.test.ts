@@ -126,3 +126,36 @@ it.each([
 ])('shows %s as written unless values are worked out', async (code, expected) => {
   expect(await valuesOf({ 'a.java': code }, Object.keys(expected), { computes: false })).toEqual(expected);
 });
+
+it('inherits a package-private name only within its package', async () => {
+  const files = {
+    'a/T.java': `package a; import b.B; class T { static final int N = 1, P = 1; static class K { static final int V = 1; }
+      static class In extends B { static final int X = N + 0, Y = P + 0, Z = K.V + 0; }
+      static class Near extends C { static final int W = N + 0; } }`,
+    'a/C.java': 'package a; class C { static final int N = 3; }',
+    'b/B.java':
+      'package b; public class B { static final int N = 2; protected static final int P = 2; static class K { static final int V = 2; } }',
+  };
+  expect(await valuesOf(files, ['X', 'Y', 'Z', 'W'])).toEqual({ X: '1', Y: '2', Z: '1', W: '3' });
+});
+
+it('does not take a character for its number, nor the reverse', async () => {
+  const files = {
+    'a.java': `class C { char A = 65; char[] B = {65}, G = {'a'}; int[] D = {'a', 1}; Object F = new int[] {'a'}; }
+    enum E { X(65); final char c; E(char c) { this.c = c; } }`,
+  };
+  const expected = {
+    A: '`65`',
+    B: '`{65}`',
+    G: 'a',
+    D: "`{'a', 1}`",
+    F: "`new int[] {'a'}`",
+    'E.X.c': '`65`',
+  };
+  expect(await valuesOf(files, Object.keys(expected))).toEqual(expected);
+  expect(await valuesOf(files, ['A', 'B', 'D'], { computes: false })).toEqual({
+    A: '65',
+    B: '65',
+    D: 'a, 1',
+  });
+});

@@ -92,3 +92,9 @@ it.each([
 ])('shows %s as written unless values are worked out', async (code, expected) => {
   expect(await valuesOf({ 'a.kt': code }, Object.keys(expected), { computes: false })).toEqual(expected);
 });
+
+it('lists a set of names only if their values differ', async () => {
+  const code =
+    'const val A = 1\nconst val B = 0x1\nconst val C = 2\nval S = setOf(A, B)\nval T = setOf(A, C)';
+  expect(await valuesOf({ 'a.kt': code }, ['S', 'T'])).toEqual({ S: '`setOf(A, B)`', T: '1, 2' });
+});

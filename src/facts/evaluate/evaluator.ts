@@ -1,6 +1,8 @@
 import { lineAt } from '../../text/lineAt.js';
+import { mayInherit } from '../languages/csharp/mayInherit.js';
 import { FACT_LIMITS } from '../limits.js';
 import type { CodeFile, CodeFiles, Declaration, DeclaredType, Expression } from '../model.js';
+import { packageIn } from '../modules/classFile.js';
 import { importedFile } from '../modules/importedFile.js';
 import { scopeOf } from '../scopes.js';
 import { shortened, whereIn, writtenAt } from '../written.js';
@@ -60,6 +62,9 @@ export class Evaluator {
     const next = await this.#next(place);
     if (!next) assertSettled(place, true);
     const value = next ? await this.valueAt(next) : await this.#compute(place);
+    const isCharacter = value.kind === 'text' && value.isCharacter;
+    if (expression?.heldAs === (isCharacter ? 'number' : 'character') && value.kind !== 'list')
+      throw new Uncertain();
     return isWholeValue && declaration.type && value.kind === 'number'
       ? convert(value, await this.#underlying(place, declaration.type), place.file.facts.wraps)
       : value;
@@ -183,6 +188,8 @@ export class Evaluator {
       if (scopeOf(owner)?.reach === 'nowhere') continue;
       const inherited = await this.#inherited(placeOf(owner, place.scopes.slice(0, level), place), name);
       if (inherited) return { place: inherited, rest };
+      if (place.file.path.endsWith('.cs') && (await mayInherit(this.files, owner, name)))
+        throw new Uncertain();
     }
     if (declared instanceof Uncertain) throw declared;
     return declared;
@@ -193,6 +200,8 @@ export class Evaluator {
     for (const base of scopeOf(owner.declaration)?.bases ?? []) {
       const member = await attempt(() => this.memberAt(partOf(owner, base), [key]));
       if (member instanceof Uncertain || member.declaration.isPrivate) continue;
+      if (member.declaration.isPackagePrivate && packageIn(member.file.text) !== packageIn(owner.file.text))
+        continue;
       // A method does not hide a field.
       if (scopeOf(member.declaration)?.role !== 'function') return member;
     }
@@ -274,6 +283,21 @@ export class Evaluator {
     return key ? keyText(await this.valueAt(partOf(place, key))) : name;
   }
 
+  async #assertDistinct(set: Place): Promise<void> {
+    const seen = new Set<string>();
+    for (const { place } of await this.membersOf(set)) {
+      // Two members of a C# enum are equal if their numbers are.
+      const target = await this.follow(place);
+      const isNumbered = target.declaration.isSymbol && target.file.path.endsWith('.cs');
+      const value = await this.valueAt(
+        isNumbered ? { ...target, expression: target.declaration.value } : place,
+      );
+      const key = value.kind === 'duration' ? String(countIn(value, 'nanosecond')) : keyText(value);
+      if (seen.has(key)) throw new Uncertain();
+      seen.add(key);
+    }
+  }
+
   async #compute(place: Place): Promise<Value> {
     const { expression } = place;
     const valueOfPart = (part: Expression): Promise<Value> => this.valueAt(partOf(place, part));
@@ -290,6 +314,7 @@ export class Evaluator {
       case 'list': {
         const items: Value[] = [];
         for (const member of await this.membersOf(place)) items.push(await this.valueAt(member.place));
+        if (expression.isSet) await this.#assertDistinct(place);
         return { kind: 'list', items };
       }
       case 'unary':

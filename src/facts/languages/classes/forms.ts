@@ -131,7 +131,9 @@ export function withoutRepeats(list: Expression): Expression | undefined {
     if (value?.kind === 'text' || value?.kind === 'word') return `"${value.text}`;
     return value?.kind === 'binary' ? undefined : value;
   });
-  return !keys.includes(undefined) && new Set(keys).size === keys.length ? list : undefined;
+  return !keys.includes(undefined) && new Set(keys).size === keys.length
+    ? { ...list, isSet: true }
+    : undefined;
 }
 
 /** A call, taken apart. `Duration.ofDays(1)` has the `owner` "Duration" and the `method` "ofDays". */

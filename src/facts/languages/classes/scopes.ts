@@ -103,6 +103,21 @@ export function asCharacter(value: Expression): Expression {
   );
 }
 
+/** Marks a value, and the items in it, with what a type such as `char`, `int[]` or `List<int>` holds. */
+export function heldIn(type: string | undefined, value: Expression): Expression {
+  const item = type?.split(/\W+/).findLast(Boolean) ?? '';
+  const isNumber = /^(?:s?byte|u?(?:short|int\d*|long)|integer|float|single|double|decimal)$/i.test(item);
+  if (!isNumber && !/^char(?:acter)?$/i.test(item)) return value;
+  if (value.kind === 'list' || value.kind === 'record' || value.kind === 'call') {
+    const members = value.members.map((each) =>
+      each.value ? { ...each, value: heldIn(item, each.value) } : each,
+    );
+    return { ...value, members, dependsOnType: members.some((each) => each.value?.dependsOnType) };
+  }
+  const dependsOnType = isNumber === (value.kind === 'text');
+  return { ...value, heldAs: isNumber ? 'number' : 'character', dependsOnType };
+}
+
 export function hasCondition(span: readonly [number, number], { file }: Collector): boolean {
   return /\n[ \t]*#[ \t]*(?:if|el)/.test(file.text.slice(...span));
 }

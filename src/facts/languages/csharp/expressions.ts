@@ -27,7 +27,7 @@ import {
   withoutRepeats,
   wrappedText,
 } from '../classes/forms.js';
-import { childOfType, each, isOwnType } from '../classes/scopes.js';
+import { childOfType, each, heldIn, isOwnType } from '../classes/scopes.js';
 import { character } from '../java/expressions.js';
 import { cast, libraryCall, numberType, property, timeSpan } from './library.js';
 
@@ -93,6 +93,16 @@ function entryIn(node: Node, read: Read, isDictionary: boolean): Declaration | [
   );
 }
 
+/** A dictionary's comparer may ignore case, so that a later `["A"]`, or a computed key, replaces `["a"]`. */
+function markReplaced(entries: readonly Declaration[]): void {
+  const later = new Map<string, Declaration>();
+  for (const entry of entries.toReversed()) {
+    const rival = later.get(entry.name.toUpperCase()) ?? later.get('');
+    if (rival) entry.changes = [{ at: rival.at, keys: [] }];
+    later.set(entry.name.toUpperCase(), entry);
+  }
+}
+
 /** `new(…)` takes its type from the declaration. */
 function createdType(node: Node): string {
   const declaration = node.parent?.type === 'variable_declarator' ? node.parent.parent : node.parent;
@@ -110,6 +120,8 @@ function creation(node: Node, read: Read): Form | undefined {
   const members = argumentsIn(list, read);
   if (initializer) {
     const entries = partsOf(initializer).flatMap((entry) => entryIn(entry, read, /Dictionary$/.test(type)));
+    if (/Dictionary$/.test(type) && partsOf(list).some(({ text }) => !/^\d+$|\.Ordinal$/.test(text)))
+      markReplaced(entries);
     // Arguments may be a collection to start from.
     if (members.length > 0) return namedArguments([...members, ...entries]);
     if (entries.length > 0) return { kind: 'record', members: entries.map(asArgument) };
@@ -131,12 +143,14 @@ export const expressions: Record<string, ExpressionReader> = {
   ...each('identifier predefined_type', name),
   // The grammar takes some collections, `[1, 2]`, for an index.
   ...each('initializer_expression collection_expression element_binding_expression', items),
-  ...each(
-    'parenthesized_expression argument expression_element collection_element array_creation_expression implicit_array_creation_expression',
-    inner,
-  ),
+  ...each('parenthesized_expression argument expression_element collection_element', inner),
+  ...each<ExpressionReader>('array_creation_expression implicit_array_creation_expression', (node, read) => {
+    const list = read(partsOf(node).at(-1));
+    const hasNumber = list.kind === 'list' && list.members.some(({ value }) => value?.kind === 'number');
+    return standingFor(node, heldIn(node.childForFieldName('type')?.text ?? (hasNumber ? 'int' : ''), list));
+  }),
   ...each<ExpressionReader>('object_creation_expression implicit_object_creation_expression', (node, read) =>
-    at(spanOf(node), creation(node, read)),
+    heldIn(node.childForFieldName('type')?.text, at(spanOf(node), creation(node, read))),
   ),
   this: ownClass,
   integer_literal: wholeNumber,

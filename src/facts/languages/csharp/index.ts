@@ -21,6 +21,7 @@ import {
   each,
   hasCondition,
   hasModifier,
+  heldIn,
   hideName,
   isNamedInNested,
   openBlock,
@@ -67,7 +68,7 @@ function declareMember(
   value: Expression | undefined,
   scope: Collector,
 ): Declaration {
-  const held = value && type?.text === 'char' ? asCharacter(value) : value;
+  const held = value && heldIn(type?.text, type?.text === 'char' ? asCharacter(value) : value);
   const declaration = declareVariable(name, whole, held, promoted(numberType(type?.text)), scope);
   if (hasModifier(whole, /^(?:virtual|override)$/)) declaration.isOverridable = true;
   if (!hasModifier(whole, /^(?:public|protected|internal)$/)) declaration.isPrivate = true;
@@ -125,7 +126,7 @@ const declareEnum: StatementReader = (node, scope, read) => {
     const [name, value] = [member.childForFieldName('name'), member.childForFieldName('value')];
     return name
       ? inner.declare({
-          ...declarationOf(name, member, value ? read(value) : undefined),
+          ...declarationOf(name, member, value ? heldIn('int', read(value)) : undefined),
           type,
           isSymbol: true,
         })

@@ -6,21 +6,25 @@ import { listItem } from '../../syntax/forms.js';
 import { partsOf, type StatementReader } from '../../syntax/readTree.js';
 import { altersName, declareEnumMember, type Parameter } from '../classes/enums.js';
 import { promoted } from '../classes/forms.js';
+import { heldIn } from '../classes/scopes.js';
 import { numberType } from './library.js';
 
+type TypedParameter = Parameter & { written: string | undefined };
+
 /** By the enum's scope, and the number of arguments. */
-const known = new WeakMap<Collector, Map<number, Parameter[]>>();
+const known = new WeakMap<Collector, Map<number, TypedParameter[]>>();
 
 export const declareConstant: StatementReader = (node, scope, read) => {
-  const items = partsOf(node.childForFieldName('arguments')).map((value) => listItem(read(value)));
+  const values = partsOf(node.childForFieldName('arguments'));
   const name = node.childForFieldName('name');
-  const byCount = cached(known, scope, () => new Map<number, Parameter[]>());
-  const parameters = cached(byCount, items.length, () => parametersFor(node.parent, items.length));
+  const byCount = cached(known, scope, () => new Map<number, TypedParameter[]>());
+  const parameters = cached(byCount, values.length, () => parametersFor(node.parent, values.length));
+  const items = values.map((value, index) => listItem(heldIn(parameters[index]?.written, read(value))));
   if (name) declareEnumMember(name, node, items, parameters, scope);
 };
 
 /** The parameters of the enum's constructor that takes so many arguments, if there is just one. */
-function parametersFor(body: Node | null, count: number): Parameter[] {
+function parametersFor(body: Node | null, count: number): TypedParameter[] {
   const rest = body?.lastNamedChild?.type === 'enum_body_declarations' ? body.lastNamedChild : undefined;
   const parametersOf = (node: Node): Node[] => partsOf(node.childForFieldName('parameters'));
   const [chosen, ...others] = partsOf(rest).filter(
@@ -42,6 +46,11 @@ function parametersFor(body: Node | null, count: number): Parameter[] {
     const written = holder.childForFieldName('type')?.text;
     // What a cast cuts short then overflows its type, so nothing builds on it.
     const isCast = chosen.text.includes(`(${written})`);
-    return { name, type: isCast ? numberType(written) : promoted(numberType(written)), differsFromField };
+    return {
+      name,
+      written,
+      type: isCast ? numberType(written) : promoted(numberType(written)),
+      differsFromField,
+    };
   });
 }

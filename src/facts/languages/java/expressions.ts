@@ -23,7 +23,7 @@ import {
   withoutRepeats,
   wrappedText,
 } from '../classes/forms.js';
-import { each, isOwnType, typeName } from '../classes/scopes.js';
+import { each, heldIn, isOwnType, typeName } from '../classes/scopes.js';
 import { importImplicitly, qualifiedName } from './imports.js';
 import { bigNumber, cast, field, libraryCall, numberType } from './library.js';
 
@@ -105,7 +105,8 @@ export const expressions: Record<string, ExpressionReader> = {
     kind: 'list',
     members: partsOf(node).map((item) => listItem(read(item))),
   }),
-  array_creation_expression: (node, read) => standingFor(node, read(node.childForFieldName('value'))),
+  array_creation_expression: (node, read) =>
+    standingFor(node, heldIn(node.childForFieldName('type')?.text, read(node.childForFieldName('value')))),
   object_creation_expression: (node, read) => {
     const type = node.childForFieldName('type')?.text.replace(/<.*/s, '') ?? '';
     const values = partsOf(node.childForFieldName('arguments')).map(read);

@@ -1,4 +1,5 @@
 import type { Node } from 'web-tree-sitter';
+import type { Declaration } from '../../model.js';
 import type { Collector } from '../../syntax/collector.js';
 import { partsOf, type StatementReader, type Syntax } from '../../syntax/readTree.js';
 import { recordAssignment, recordMutation, recordPlainAssignment, recordStep } from '../classes/changes.js';
@@ -10,6 +11,7 @@ import {
   declareVariable,
   each,
   hasModifier,
+  heldIn,
   hideName,
   openBlock,
   openEnumBody,
@@ -25,10 +27,17 @@ import { numberType } from './library.js';
 const openClass: StatementReader = (node, scope) => {
   const role = node.type === 'enum_declaration' ? 'enum' : 'container';
   const inner = scope.open(node.childForFieldName('name')?.text ?? '', node, role);
+  markAccess(scope.scope.members.at(-1), node);
   const interfaces = childOfType(node, 'super_interfaces', 'extends_interfaces')?.firstNamedChild;
   inherit([...partsOf(node.childForFieldName('superclass')), ...partsOf(interfaces)], inner);
   return inner;
 };
+
+function markAccess(declaration: Declaration | undefined, node: Node): void {
+  const isInClass = /^(?:class_body|enum_body_declarations)$/.test(node.parent?.type ?? '');
+  if (declaration && isInClass && !hasModifier(node, /^(?:public|protected)$/))
+    declaration.isPackagePrivate = true;
+}
 
 function inherit(types: readonly Node[], inner: Collector): void {
   for (const type of types) importImplicitly(typeName(type).path[0] ?? '', type, inner);
@@ -42,8 +51,9 @@ const declareVariables: StatementReader = (node, scope, read) => {
     const value = written ? read(written) : undefined;
     const isCharacter = /^(?:char|Character)$/.test(type ?? '') && value?.kind !== 'list';
     if (!name) continue;
-    const held = value && isCharacter ? asCharacter(value) : value;
+    const held = value && heldIn(type, isCharacter ? asCharacter(value) : value);
     const declaration = declareVariable(name, node, held, promoted(numberType(type)), scope);
+    markAccess(declaration, node);
     const isInInterface = node.type === 'constant_declaration';
     const isFinal = isInInterface || hasModifier(node, /^final$/);
     const isConstant = isFinal && /^(?:[a-z]+|String)$/.test(type ?? '') && !/\w\(/.test(written?.text ?? '');
