@@ -98,6 +98,24 @@ it.each([
     { 'p.a': '4294967295', 'p.b': '2', L: '44, 2', r: changed, m: changed, k: '1' },
   ],
   [
+    'leaves a literal that an unknown type or the sign of `char` may alter',
+    'a.c',
+    'mode_t A = 0.5, B = -1, C = 5;\nchar D = 200, E = -1, F = 100;\nsigned char G = 200;\n#define H ((char)200)\n#define I sizeof(char)',
+    { A: '`0.5`', B: '`-1`', C: '5', D: '`200`', E: '`-1`', F: '100', G: '-56', H: '`((char)200)`', I: '1' },
+  ],
+  [
+    'converts a field that is given by position, or as a name',
+    'a.cpp',
+    '#define N -1\nstruct P { unsigned a; bool b; };\nP p = { .a = N, .b = 5 }, q = { -1, 5 }, r = { N, 1 };',
+    { 'p.a': '4294967295', 'p.b': '1', q: '4294967295, 1', 'r.0': '4294967295' },
+  ],
+  [
+    'takes no outer name that a base out of sight may hide',
+    'a.cpp',
+    '#include <base.h>\nconst int X = 1;\nstruct B : Base { static const int O = 2, A = O * 2; };\nstruct D : B { static const int Y = X * 2; static const auto Z = X; };\nstruct E : std::exception { static const int W = X * 2; };',
+    { A: '4', Y: '`X * 2`', Z: '`X`', W: '2' },
+  ],
+  [
     'reads C++',
     'a.cpp',
     'namespace n { class C { static constexpr int A{2}, B = A * 2; }; enum class E { X, Y }; }\nusing Rate = double;\nconstexpr Rate R = n::C::B;\nconstexpr auto H = R / 8, T = 30min, Q = 5min / 2;\nconstexpr std::chrono::seconds S{90};\nauto I = static_cast<int>(2.5);\nstd::vector<int> V(100);',
@@ -123,6 +141,15 @@ it('follows includes, and what they say about brackets', async () => {
     'include/c.h': '#define DAYS 7',
   };
   expect(await valuesOf(files, ['A', 'B'])).toEqual({ A: '14', B: '5' });
+});
+
+it("counts no enum member after a header's macro", async () => {
+  const files = {
+    'a.c': '#include "b.h"\nenum { A, MORE, B, C = 7, D };',
+    'b.h': '#include "c.h"',
+    'c.h': '#define MORE X, Y',
+  };
+  expect(await valuesOf(files, ['A', 'B', 'D'])).toEqual({ A: '0', B: unwritten, D: '8' });
 });
 
 it('states no default that a header has set before', async () => {

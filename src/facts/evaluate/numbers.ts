@@ -59,10 +59,12 @@ function toBigInt(amount: Big): bigint {
 
 /** With `wraps`, a whole number keeps the bits that a type of a fixed width has room for. */
 export function convertNumber(value: NumberValue, type: NumberType, wraps = false): NumberValue {
+  // C's `bool` has one bit, and its plain `char` seven that are certain. Neither wraps.
+  if (bitsOf(type) === 1) return numberOf(Number(!value.amount.eq(0)), type);
   // An exact third, times three, falls short of 1 in its last digit only.
   const cut = (): Big => value.amount.prec(FACT_LIMITS.digits / 2).round(0, Decimal.roundDown);
   const isCut = isIntegerType(type) && !isIntegerType(value.type);
-  const isWrapped = wraps && isIntegerType(value.type) && /^[iu]\d/.test(type);
+  const isWrapped = wraps && isIntegerType(value.type) && /^[iu]\d/.test(type) && bitsOf(type) >= 8;
   const amount = isWrapped ? String(wrapped(toBigInt(value.amount), type)) : value.amount;
   const result = numberOf(isCut ? cut() : amount, type, value.unit);
   // An `f32` holds less than its literal may spell.

@@ -2,12 +2,13 @@
 
 import { FACT_LIMITS } from '../limits.js';
 import type { CodeFile, Declaration, Expression, Term } from '../model.js';
-import { declaredIn } from '../scopes.js';
+import { importedFile } from '../modules/importedFile.js';
+import { declaredIn, scopeOf } from '../scopes.js';
 import { writtenAt } from '../written.js';
 import { calculateInC, type Token } from './calculateInC.js';
 import type { Evaluator } from './evaluator.js';
 import { convertNumber, numberOf } from './numbers.js';
-import { assertSettled, type Place, partOf } from './place.js';
+import { assertSettled, type Place, partOf, placeOf } from './place.js';
 import { attempt, Uncertain, type Value } from './value.js';
 
 /** Macros that call each other can double the terms at each level. */
@@ -21,6 +22,11 @@ interface Body {
 }
 
 export async function workOutTerms(evaluator: Evaluator, use: Place, terms: readonly Term[]): Promise<Value> {
+  if (terms[0] === 'counted') {
+    if (await followsMacro(evaluator, use)) throw new Uncertain();
+    return evaluator.valueAt(partOf(use, terms[1] as Expression));
+  }
+
   async function expand({ place, terms, given }: Body): Promise<Token[]> {
     const tokens: Token[] = [];
     for (let index = 0; index < terms.length; index++) {
@@ -33,6 +39,7 @@ export async function workOutTerms(evaluator: Evaluator, use: Place, terms: read
         const name = { ...term, span: place === use ? term.span : (use.expression ?? term).span };
         const named = await evaluator.step({ ...partOf(use, name), depth: place.depth });
         if (isRedefined(named, evaluator.entries)) throw new Uncertain();
+        if (term.path.length === 1 && (await mayBeInherited(evaluator, use, named))) throw new Uncertain();
         if (named.declaration.isMacro && named.expression?.kind === 'scope') {
           const { parts, end } = argumentsAt(terms, index + 1);
           const values: Token[][] = [];
@@ -69,6 +76,43 @@ export async function workOutTerms(evaluator: Evaluator, use: Place, terms: read
   }
 
   return calculateInC(await expand({ place: use, terms }));
+}
+
+/** Whether an enum's member is counted past a header's macro, which may stand for several members. */
+async function followsMacro({ files }: Evaluator, { file, scopes, declaration }: Place): Promise<boolean> {
+  const members = scopeOf(scopes.at(-1) ?? declaration)?.members ?? [];
+  const counted = new Set<string>();
+  for (let index = members.indexOf(declaration); members[index]?.isImplicit; index--)
+    counted.add(members[index]?.name ?? '');
+  const headers = new Set([file]);
+  for (const header of headers) {
+    const { root, includes } = header.facts;
+    if (header !== file && root.members.some(({ name, isMacro }) => isMacro && counted.has(name)))
+      return true;
+    for (const include of includes) headers.add((await importedFile(files, header, include)) ?? file);
+  }
+  return false;
+}
+
+/** Whether a class between a use and the declaration that was found has a base that may hide that. */
+async function mayBeInherited(evaluator: Evaluator, use: Place, found: Place): Promise<boolean> {
+  if (found.declaration.isMacro) return false;
+  for (const [level, owner] of [...use.scopes.entries()].reverse()) {
+    if (found.scopes.includes(owner)) break;
+    if (await hasUnseenBase(evaluator, placeOf(owner, use.scopes.slice(0, level), use))) return true;
+  }
+  return false;
+}
+
+/** The standard library's classes have no constants that a project would name alike. */
+async function hasUnseenBase(evaluator: Evaluator, owner: Place): Promise<boolean> {
+  for (const base of scopeOf(owner.declaration)?.bases ?? []) {
+    // A template is listed again without its arguments.
+    if (base.kind === 'name' && /^std,|</.test(base.path.join())) continue;
+    const found = await attempt(() => evaluator.follow(partOf(owner, base)));
+    if (found instanceof Uncertain || (await hasUnseenBase(evaluator, found))) return true;
+  }
+  return false;
 }
 
 /** Whether another file on the way from the tag has its own macro of the name, which a header's macros would then use. */

@@ -222,14 +222,14 @@ export function programIn(language) {
       contested((a, use) => {
         const list = fresh('LIST');
         const macro = `#define ${list} ${fresh()}, ${fresh()}`;
-        lines.push(macro, `enum { ${a}, ${list}, ${use} };`);
+        lines.push(chance(0.5) ? macro : header(macro), `enum { ${a}, ${list}, ${use} };`);
       }),
       contested((a, use) => {
         const type = fresh('s');
-        const declared = `struct ${type} { ${pick([...types, 'double'])} first; ${pick(types)} second; };`;
+        const declared = `struct ${type} { ${pick([...types, 'double', 'bool'])} first; ${pick(types)} second; };`;
         lines.push(
           chance(0.5) ? declared : header(declared),
-          `struct ${type} ${a} = { .first = (${pick(['-1', '2.5', '300', small(), '7 / 2.0'])}), .second = ${small()} };`,
+          `struct ${type} ${a} = { .first = (${pick(['-1', '2.5', '300', small(), '7 / 2.0', whole(0)])}), .second = ${small()} };`,
         );
         lines.push(`${anyType()} ${use}[] = { ${pick(['-1', '2.5', '300', small()])}, 2 };`);
         return [`${a}.first`, `${a}.second`, `${use}.0`];

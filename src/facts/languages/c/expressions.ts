@@ -102,7 +102,8 @@ export const expressions: Record<string, ExpressionReader> = {
     const inner = value?.type === 'parenthesized_expression' ? partsOf(value)[0] : value;
     const plain = /^"([ !#-[\]-~]*)"$/.exec(inner?.text ?? '')?.[1];
     if (plain !== undefined) return impliedNumber(plain.length + 1, spanOf(node), 'unsigned long');
-    return termsOf('sizeof', '(', typeTerm(node.childForFieldName('type') ?? inner), ')');
+    const type = node.childForFieldName('type') ?? inner;
+    return termsOf('sizeof', '(', type?.text === 'char' ? { kind: 'type', type: 'u8' } : typeTerm(type), ')');
   },
   compound_literal_expression: (node, read) => {
     const [value, ...others] = partsOf(node.childForFieldName('value'));

@@ -53,7 +53,7 @@ export async function addMacros(
     file.declare(macro);
     if (!earlier) defined.set(name, macro);
   }
-  markHiddenMembers(facts, defined);
+  markHiddenMembers(facts.root, defined, facts.includes.length > 0);
   markConditional(facts.root, 0, branchesOf(directives));
   file.finish();
 }
@@ -99,14 +99,22 @@ function recordAssignments(
 }
 
 /** A macro stands in the place of an enum's member of its name. It may bring more members, and so shift the rest. */
-function markHiddenMembers({ root }: FileFacts, macros: ReadonlyMap<string, Declaration>): void {
-  for (const scope of root.members.map(scopeOf)) {
+function markHiddenMembers(
+  outer: Scope,
+  macros: ReadonlyMap<string, Declaration>,
+  hasHeaders: boolean,
+): void {
+  for (const scope of outer.members.map(scopeOf)) {
+    if (scope) markHiddenMembers(scope, macros, hasHeaders);
     let isShifted = false;
     for (const member of scope?.role === 'enum' ? scope.members : []) {
       const macro = macros.get(member.name);
       if (macro) member.changes = [{ at: macro.at, keys: [] }];
       isShifted = (macro !== undefined && macro.at < member.at) || (isShifted && member.isImplicit === true);
       if (isShifted) delete member.value;
+      // The headers' macros are known only when the value is worked out.
+      if (hasHeaders && member.isImplicit && member.value)
+        member.value = { kind: 'terms', terms: ['counted', member.value], span: member.value.span };
     }
   }
 }

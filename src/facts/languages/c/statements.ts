@@ -5,9 +5,9 @@ import { countMembers } from '../../syntax/forms.js';
 import { declarationOf, partsOf, type Read, type StatementReader } from '../../syntax/readTree.js';
 import { declareVariable, openBlock } from '../native/statements.js';
 import { changes, recordReference } from './changes.js';
-import { hasDirective } from './expressions.js';
-import { initialValue } from './initialValue.js';
-import { typeOf } from './types.js';
+import { asTerms, hasDirective } from './expressions.js';
+import { byPosition, initialValue } from './initialValue.js';
+import { BOOL, typeOf } from './types.js';
 
 /** A method that is defined outside its class goes on with the class's scope, where it can change fields. */
 const openClass: StatementReader = (node, scope) => {
@@ -157,7 +157,10 @@ function declareVariables(node: Node, scope: Collector, read: Read): void {
     const initial = written && readInitial(written, type, read, scope);
     const ranks = ranksOf(shape, nameNode);
     const isTyped = initial && typeNode && !node.hasError && typeNode.text !== 'auto' && ranks !== undefined;
-    const value = isTyped ? initialValue(typeOf(typeNode), ranks, initial) : initial;
+    const converted = isTyped ? initialValue(typeOf(typeNode), ranks, initial) : initial;
+    if (isTyped && converted) byPosition(typeOf(typeNode), ranks, converted, scope);
+    // Terms are checked against bases that are out of sight.
+    const value = converted && scope.scope.bases ? asTerms(converted) : converted;
     recordReference(shape, written, node.parent, scope);
     const declaration: Declaration = { ...declarationOf(nameNode, node, value), name };
     if (written && endsSoundly(node, written)) delete declaration.isBroken;
@@ -201,7 +204,7 @@ function readInitial(node: Node, type: DeclaredType | undefined, read: Read, sco
   const [only, ...others] = partsOf(node);
   // `int a{1}` and `int a(1)` are one number, but `vector<int> a(100)` is not.
   const isWrapped = node.type === 'initializer_list' || node.type === 'argument_list';
-  if (isWrapped && typeof type === 'string' && only && others.length === 0)
+  if (isWrapped && typeof type === 'string' && type !== BOOL && only && others.length === 0)
     return { ...read(only), span: spanOf(node) };
   const isInDoubt = node.type !== 'initializer_list' && hasDirective(scope, node.startIndex, node.endIndex);
   return isInDoubt ? { kind: 'unknown', span: spanOf(node) } : read(node);

@@ -5,7 +5,15 @@ import type { DeclaredType, Form, NumberType, TimeUnit } from '../../model.js';
 import { spanOf } from '../../syntax/collector.js';
 import { entryOf, limitOf, numberLiteral } from '../../syntax/forms.js';
 
+/** One bit, which any number but 0 sets. */
+export const BOOL = 'u1' as NumberType;
+/** Plain `char` is signed on some platforms only, so seven bits are certain. */
+export const CHAR = 'u7' as NumberType;
+
 const NAMED: Record<string, NumberType> = {
+  bool: BOOL,
+  _Bool: BOOL,
+  char: CHAR,
   float: 'f32',
   pid_t: 'i32',
   double: 'f64',
