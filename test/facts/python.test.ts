@@ -129,3 +129,24 @@ it('reads what the grammar gets wrong', async () => {
   const expected = { A: '9', B: '10', R: '\\\\', N: changed };
   expect(await valuesOf({ 'a.py': text }, Object.keys(expected))).toEqual(expected);
 });
+
+it.each([
+  ['X = 1\nexec("pass\\nX = 2")\nY = X + 1', '`X + 1`'],
+  ['X = 1\nCODE = "X = 2"\nexec(CODE, globals())\nY = X + 1', '`X + 1`'],
+  ['X = 1\nexec("X = 2", {})\nY = X + 1', '2'],
+  ['from mod import *\nY = min(1, 2)', '`min(1, 2)`'],
+  ['import mod as m\nm.X = 2\nfrom mod import X\nY = X + 1', '`X + 1`'],
+  ['import mod\nmod.X = 2\nfrom mod import *\nY = X + 1', '`X + 1`'],
+  ['import mod\nmod.Z = 2\nfrom mod import X\nY = X + 1', '2'],
+  ['X = b"abc"\nY = len(X) + 1', '4'],
+  ['Y = len("é")', '`len("é")`'],
+  ['import logging, stat\nY = logging.INFO + stat.S_IRWXO', '27'],
+  ['import logging\nlogging.INFO = 1\nY = logging.INFO + 1', '`logging.INFO + 1`'],
+])('gives the true value or none: %j', async (text, Y) => {
+  expect(await valuesOf({ 'a.py': text, 'mod.py': 'X = 1\nmin = max' }, ['Y'])).toEqual({ Y });
+});
+
+it('shows the first value without computeValues, whatever exec does', async () => {
+  const texts = { 'a.py': 'import stat\nX = 1\nexec("X = 2")\nY = stat.S_IRWXO' };
+  expect(await valuesOf(texts, ['X', 'Y'], { computes: false })).toEqual({ X: '1', Y: '`stat.S_IRWXO`' });
+});

@@ -115,3 +115,16 @@ it.each([
 ])('%s', async (_, files, expected) => {
   expect(await valuesOf(files, Object.keys(expected))).toEqual(expected);
 });
+
+it.each([
+  ['map.get((red: 5), "red")', false],
+  ['map.get(("red": 5), red)', false],
+  ['map.get((red: 5), $key)', false],
+  ['map.get((true: 5), "true")', false],
+  ['map.get((red: 5), red)', true],
+  ['map.get(("red": 5), "red")', true],
+  ['map.get((sm: 5), "sm")', true],
+])('tells a colour from a string in %s', async (call, isFound) => {
+  const texts = { 'a.scss': `@use "sass:map"; $key: "red"; $a: ${call};` };
+  expect(await valuesOf(texts, ['a'])).toEqual({ a: isFound ? '5' : `\`${call}\`` });
+});

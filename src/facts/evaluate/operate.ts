@@ -23,6 +23,9 @@ export function operateUnary(operator: UnaryOperator, operand: Value): Value {
   if (operand.kind === 'number') return calculateUnary(operator, operand);
   if (operand.kind === 'duration' && operator === '-') return { ...operand, amount: operand.amount.neg() };
   if (operand.kind === 'list' && operator === 'length') return numberOf(operand.items.length, 'integer');
+  // Beyond ASCII, languages count in different units.
+  if (operand.kind === 'text' && operator === 'length' && /^[ -~]*$/.test(operand.text))
+    return numberOf(operand.text.length, 'integer');
   throw new Uncertain();
 }
 

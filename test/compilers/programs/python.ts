@@ -107,7 +107,10 @@ const SITUATIONS = [
   'X = #1\nglobals().update(X=#2)',
   'X = #1\nlocals().update({"X": #2})',
   'X = #1\nsetattr(sys.modules[__name__], "X", #2)',
+  'X = #1\nexec("X = #2")\nY = X + 1',
+  'X = #1\nZ = "pass\\nX += 1"\nexec(Z, globals())',
   'X: int = #1\nY: float = X',
+  'import logging, stat\nX = logging.WARNING + os.SEEK_END\nY = stat.S_IRWXU | stat.S_IRGRP',
   // Classes
   'X = #1\nclass K:\n  X = #2\n  Y = X + 1',
   'X = #1\nclass K:\n  Y = X + 1\n  X = #2',
@@ -210,6 +213,9 @@ const IMPORTS = [
     'if ON:\n  from K import X\nelse:\n  from KMore import X\nY = X + 1',
     { 'K.py': 'X = #1', 'KMore.py': 'X = #2' },
   ],
+  ['import K\nK.X = #2\nfrom K import X\nY = X + 1', { 'K.py': 'X = #1' }],
+  ['from . import K\nK.X = #2\nfrom shop.K import *\nY = X + 1', { 'shop/K.py': 'X = #1' }],
+  ['from K import *\nX = min(#1, #2)\nY = len([1])', { 'K.py': 'min = max\ndef len(items): return 7' }],
   ['import K\nK.X = #2\nY = K.X + 1', { 'K.py': 'X = #1' }],
   ['from K import X\nX.append(#2)\nY = len(X)', { 'K.py': 'X = [#1]' }],
 ];

@@ -129,6 +129,7 @@ export const SASS = {
     ],
     ...['map.get((1: 5, "1": 6), 1)', 'map.get(("1": 5), 1)', 'map.get((1.0: 5), 1)'],
     ...[
+      ...['map.get((red: 5), "red")', 'map.get(("red": 5), red)', 'map.get((true: 5), "true")'],
       'map.get(map.merge((a: 1), (a: 2)), a)',
       'math.div($number2: 2, $number1: 8)',
       'math.max((1, 2)...)',

@@ -21,6 +21,8 @@ const TIMEDELTA = /^(?:(?:datetime|django\.utils\.timezone)\.)?timedelta$/;
 const TRANSLATION = /(?:^|\.)u?gettext(?:_lazy|_noop)?$/;
 const ENVIRONMENT = /^(?:os\.)?(?:getenv|environ\.(?:get|setdefault))$|^decouple\.config$/;
 
+const BUILT_IN = /^(?:min|max|pow|abs|len|set|int|float|str)$/;
+
 const OF_ONE_ARGUMENT: Record<string, (operand: Expression) => Form | undefined> = {
   int: (operand) => converted('integer', operand),
   float: (operand) => converted('f64', operand),
@@ -63,11 +65,18 @@ export function readCall(node: Node, read: Read, scope: Collector): Form | undef
 
   if (name === 'str' && isBytes(list.firstNamedChild)) return undefined;
 
+  if (BUILT_IN.test(name) && mayBeHidden(given, scope)) return undefined;
+
   const hasSpread = partsOf(list).some(({ type }) => type.endsWith('_splat'));
   const known = hasSpread
     ? undefined
     : (fromEnvironment(callee.text, name, given) ?? fromLibrary(name, given));
   return known ?? (given.named.length > 0 ? { kind: 'call', members: given.named } : undefined);
+}
+
+/** An earlier `import *` may have replaced a built-in. The cast of an environment variable is trusted. */
+function mayBeHidden({ positional }: Arguments, { file }: Collector): boolean {
+  return file.facts.includes.length > 0 && (positional.length > 1 || positional[0]?.kind !== 'environment');
 }
 
 /** In a string, bytes come with their prefix and quotes. */

@@ -1,8 +1,9 @@
 // The statements that alter a name, or give it a value that is not known.
 
 import type { Node } from 'web-tree-sitter';
+import { addTo } from '../../../text/addTo.js';
 import { scopeOf } from '../../scopes.js';
-import type { Collector } from '../../syntax/collector.js';
+import { type Collector, spanOf } from '../../syntax/collector.js';
 import { partsOf } from '../../syntax/readTree.js';
 import {
   changeField,
@@ -24,6 +25,12 @@ const OWN_MODULE = /^(?:globals|locals|vars)\(\)$|^sys\.modules\[__name__\]$/;
 
 /** For each name that a function lists after `global` or `nonlocal`, the scope that has it. */
 export const outerNames = remembered(() => new Map<string, Collector>());
+
+/** The full name of each import, such as `datetime.timedelta`. */
+export const origins = remembered<{ name?: string }>(() => ({}));
+
+/** What a file has changed in other modules so far: the names, by the last part of their module's name. */
+export const patched = remembered(() => new Map<string, string[]>());
 
 export function changeOuter(name: Node, scope: Collector): void {
   outerNames(scope).get(name.text)?.assign([name.text], name);
@@ -60,6 +67,7 @@ export function readChangingCall(node: Node, scope: Collector): void {
     const path = /([\w-]+\.py)["']/.exec(node.text)?.[1];
     if (path)
       scope.file.facts.includes.push({ files: [], endings: [path], at: node.startIndex, overrides: true });
+    else if (first && (!second || OWN_MODULE.test(second.text))) changeMentioned(first, node, scope);
   } else if (!owner || !MUTATING_METHOD.test(callee?.childForFieldName('attribute')?.text ?? '')) return;
   else if (OWN_MODULE.test(owner.text))
     for (const entry of given.flatMap((part) => (part.type === 'dictionary' ? partsOf(part) : part)))
@@ -75,6 +83,19 @@ export function readChangingCall(node: Node, scope: Collector): void {
         : owner,
       scope,
     );
+}
+
+/** Code in a string may change any name that it mentions. */
+function changeMentioned(code: Node, call: Node, scope: Collector): void {
+  // It need not, so the first value may still be quoted.
+  scope.file.facts.branches?.push(spanOf(call));
+  const span = nearestDeclaration(scope, code.text)?.value?.span;
+  const text = span ? scope.file.text.slice(...span) : code.text;
+  for (const dotted of text.replace(/\\./g, ' ').match(/[\p{L}\w.]+/gu) ?? []) {
+    const path = dotted.split('.');
+    scope.mutate(path.slice(0, 1), code);
+    if (path.length > 1) scope.mutate(path, code);
+  }
 }
 
 function keyIn(node: Node | null | undefined): string | undefined {
@@ -136,6 +157,9 @@ function mutate(target: Node, scope: Collector): void {
 
 export function changeAt(path: string[], node: Node, scope: Collector): void {
   const [head, ...rest] = path;
+  const imported = nearestDeclaration(scope, head ?? '');
+  const full = (imported && origins(imported).name?.split('.').concat(rest)) || [];
+  for (const [index, name] of full.slice(1).entries()) addTo(patched(scope.file), full[index] ?? '', name);
   const owner = classAround(scope);
   // Instances share a list or dictionary of their class, but not its numbers or a model's fields.
   const kind = head === 'self' && ownDeclaration(owner, rest[0] ?? '')?.value?.kind;

@@ -30,7 +30,9 @@ import {
 } from '../scripting/forms.js';
 import { nearestDeclaration } from '../scripting/variables.js';
 import { isBytes, readCall, setOf } from './calls.js';
+import { patched } from './changes.js';
 import { isPlainMember } from './enums.js';
+import { libraryConstant } from './library.js';
 import { fullName } from './modules.js';
 
 const OPERATORS: Record<string, Operator> = {
@@ -67,8 +69,10 @@ export const expressions: Record<string, ExpressionReader> = {
       read(node.childForFieldName('object')),
       node.childForFieldName('attribute')?.text ?? '',
     ];
-    if (key === 'maxsize' && fullName(node, scope) === 'sys.maxsize')
-      return impliedNumber(2n ** 63n - 1n, of.span);
+    const module = of.kind === 'name' ? fullName(node.firstNamedChild, scope) : '';
+    const constant = libraryConstant(module, key);
+    if (constant !== undefined && !patched(scope.file).get(module)?.includes(key))
+      return impliedNumber(constant, of.span);
     if (isResultOfFunction(of, scope)) return undefined;
     return key === 'value' && isPlainMember(of, scope) ? of : memberOf(of, key);
   }),

@@ -3,11 +3,8 @@ import { joinPath } from '../../../text/paths.js';
 import type { Include } from '../../model.js';
 import { type Collector, spanOf } from '../../syntax/collector.js';
 import { declarationOf, partsOf } from '../../syntax/readTree.js';
-import { nearestDeclaration, ownDeclaration, remembered } from '../scripting/variables.js';
-import { changeOuter } from './changes.js';
-
-/** The full name of each import, such as `datetime.timedelta`. */
-const origins = remembered<{ name?: string }>(() => ({}));
+import { nearestDeclaration, ownDeclaration } from '../scripting/variables.js';
+import { changeOuter, origins, patched } from './changes.js';
 
 /** A dotted name with its import written out. It is empty for what the file defines itself. */
 export function fullName(node: Node | null | undefined, scope: Collector): string {
@@ -66,9 +63,11 @@ export function readImport(node: Node, scope: Collector): void {
 export function readImportFrom(node: Node, scope: Collector): void {
   const [source, ...parts] = partsOf(node);
   const module = source?.text ?? '';
+  const changed = patched(scope.file).get(module.split('.').at(-1) ?? '') ?? [];
   for (const part of parts) {
     if (part.type === 'wildcard_import') {
       scope.file.facts.includes.push({ ...includeOf(module, scope), at: node.startIndex, overrides: true });
+      for (const name of changed) scope.assign([name], part);
       continue;
     }
     const original = (part.childForFieldName('name') ?? part).text;
@@ -78,6 +77,7 @@ export function readImportFrom(node: Node, scope: Collector): void {
     const isModule = /^_*[a-z][a-z\d_]*$/.test(original) && isUsedAsOwner(name.text, scope);
     if (isModule) declareImport(name, origin, `${module}:${original}`, [], scope);
     else declareImport(name, origin, module, [original], scope);
+    if (changed.includes(original)) scope.assign([name.text], name);
   }
 }
 

@@ -16,8 +16,11 @@ const ofMany =
 const percentage: BuiltIn = (first) =>
   binary('*', first, { kind: 'number', digits: '100', type: 'number', unit: '%', span: first.span });
 
-export function keyTypeOf({ kind }: Expression): { keyType?: string } {
-  return kind === 'number' || kind === 'text' ? { keyType: kind } : {};
+/** A bare `red`, `#f00` or `true` is no string, so such a word matches only one that is written alike. */
+export function keyTypeOf(key: Expression): { keyType?: string } {
+  if (key.kind === 'number' || key.kind === 'word') return { keyType: key.kind };
+  if (key.kind !== 'text' || !/^(?:[a-z]{3,}|#\w+)$/i.test(key.text)) return { keyType: 'text' };
+  return { keyType: key.span[1] - key.span[0] > key.text.length ? 'quoted' : 'bare' };
 }
 
 const mapGet: BuiltIn = (map, keys) =>
