@@ -6,7 +6,7 @@ import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { toJsonSchema } from '@valibot/to-json-schema';
 import { build } from 'rolldown';
-import { settingsSchema } from '../src/config/schema.js';
+import { settingsSchema } from '../src/engine/config/schema.js';
 import { packGrammars } from './packGrammars.js';
 import { textImports } from './textImports.js';
 import { thirdPartyNotices } from './thirdPartyNotices.js';

@@ -1,4 +1,4 @@
-import type { Grammar } from '../src/facts/syntax/wasmFiles.js';
+import type { Grammar } from '../src/code/syntax/wasmFiles.js';
 
 /** The repository on GitHub, and the copyright lines of its licence. All are under the MIT licence. */
 type Upstream = [repository: string, ...copyrights: string[]];

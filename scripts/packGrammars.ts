@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { brotliCompressSync, brotliDecompressSync, constants } from 'node:zlib';
-import { WASM_FILES } from '../src/facts/syntax/wasmFiles.js';
+import { WASM_FILES } from '../src/code/syntax/wasmFiles.js';
 
 interface PackedGrammar {
   /** From the top of the bundle. */

@@ -1,15 +1,15 @@
-import { type Options, openProject, type Project } from './config/project.js';
-import { stopBlobReaders } from './git/blobReader.js';
-import { type Diagnostic, hasErrors } from './model/diagnostic.js';
-import type { Model } from './model/publicModel.js';
-import { type ChangeKind, kindOfChange } from './output/describeChanges.js';
-import { build as buildPages, type Outcome } from './pipeline/build.js';
-import { check as checkPages } from './pipeline/check.js';
-import { generate as generatePages, withLinksChecked } from './pipeline/generate.js';
-import { toModel } from './render/toModel.js';
+import { type Diagnostic, hasErrors } from './base/model/diagnostic.js';
+import type { Model } from './base/model/publicModel.js';
+import { type Options, openProject, type Project } from './engine/config/project.js';
+import { generate as generatePages, withLinksChecked } from './engine/generate.js';
+import { type ChangeKind, kindOfChange } from './engine/output/describeChanges.js';
+import { toModel } from './engine/render/toModel.js';
+import { build as buildPages, type Outcome } from './jobs/build.js';
+import { check as checkPages } from './jobs/check.js';
+import { stopBlobReaders } from './repository/git/blobReader.js';
 
-export { UsageError } from './model/errors.js';
-export type { Plugin } from './model/plugin.js';
+export { UsageError } from './base/model/errors.js';
+export type { Plugin } from './base/model/plugin.js';
 export type { Diagnostic, Model, Options };
 
 export interface Generation extends Model {

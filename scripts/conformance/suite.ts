@@ -2,7 +2,7 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { cpSync, mkdtempSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
-import type { Model, ModelSection } from '../../src/model/publicModel.js';
+import type { Model, ModelSection } from '../../src/base/model/publicModel.js';
 
 /** Named checks. Each throws on a difference, and otherwise says how much it compared. */
 export type Suite = (folder: string) => [name: string, check: () => string][];

@@ -1,4 +1,4 @@
-import { withTrailers } from '../git/trailers.js';
+import { withTrailers } from '../repository/git/trailers.js';
 import type { Run } from './run.js';
 
 /** Dependabot stops rebasing a branch that has somebody else's commit, unless its message has this mark. */

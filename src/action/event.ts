@@ -1,5 +1,5 @@
 import { context } from '@actions/github';
-import { UsageError } from '../model/errors.js';
+import { UsageError } from '../base/model/errors.js';
 import type { Mode } from './inputs.js';
 
 const DEPENDABOT = 'dependabot[bot]';

@@ -1,6 +1,6 @@
 import { context, getOctokit } from '@actions/github';
-import type { FileContent } from '../git/stage.js';
-import { UsageError } from '../model/errors.js';
+import { UsageError } from '../base/model/errors.js';
+import type { FileContent } from '../repository/git/stage.js';
 import { isForbidden } from './retry.js';
 
 const REQUEST_TIMEOUT_MS = 30_000;

@@ -1,9 +1,9 @@
 import { resolve } from 'node:path';
 import * as core from '@actions/core';
-import type { Overrides } from '../config/loadConfig.js';
-import type { CommitDetails } from '../git/stage.js';
-import { UsageError } from '../model/errors.js';
-import { didYouMean } from '../text/suggest.js';
+import { UsageError } from '../base/model/errors.js';
+import { didYouMean } from '../base/text/suggest.js';
+import type { Overrides } from '../engine/config/loadConfig.js';
+import type { CommitDetails } from '../repository/git/stage.js';
 
 const MODES = ['comment', 'commit', 'pull-request', 'check'] as const;
 export type Mode = (typeof MODES)[number];

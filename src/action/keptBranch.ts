@@ -1,8 +1,8 @@
-import { keepsPages } from '../config/keepsPages.js';
-import { loadConfig } from '../config/loadConfig.js';
-import { ignoreUsageError } from '../model/errors.js';
-import { commitSnapshot } from '../snapshot/storedSnapshot.js';
-import { listInWords } from '../text/wording.js';
+import { ignoreUsageError } from '../base/model/errors.js';
+import { listInWords } from '../base/text/wording.js';
+import { keepsPages } from '../engine/config/keepsPages.js';
+import { loadConfig } from '../engine/config/loadConfig.js';
+import { commitSnapshot } from '../repository/snapshot/storedSnapshot.js';
 import type { Run } from './run.js';
 
 /**

@@ -1,12 +1,12 @@
-import { readCommit, shallowBoundary } from '../git/history.js';
-import { firstParents } from '../git/lineage.js';
-import { hasErrors } from '../model/diagnostic.js';
-import { planFor } from '../output/plan.js';
-import type { PageChange } from '../output/planPages.js';
-import type { Documentation } from '../pipeline/generate.js';
-import { generateBase } from '../pipeline/review.js';
-import { commitSnapshot } from '../snapshot/storedSnapshot.js';
-import { joinPath } from '../text/paths.js';
+import { hasErrors } from '../base/model/diagnostic.js';
+import { joinPath } from '../base/text/paths.js';
+import type { Documentation } from '../engine/generate.js';
+import { planFor } from '../engine/output/plan.js';
+import type { PageChange } from '../engine/output/planPages.js';
+import { generateBase } from '../jobs/review.js';
+import { readCommit, shallowBoundary } from '../repository/git/history.js';
+import { firstParents } from '../repository/git/merging/lineage.js';
+import { commitSnapshot } from '../repository/snapshot/storedSnapshot.js';
 import { namedSources } from './ownCommits.js';
 import type { Run } from './run.js';
 

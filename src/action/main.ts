@@ -1,16 +1,16 @@
 import { realpathSync } from 'node:fs';
 import * as core from '@actions/core';
-import { withoutHooks, withToken } from '../git/credentials.js';
-import { isPartialClone } from '../git/partialClone.js';
-import { Remote } from '../git/remote.js';
-import { findTrustedRepository, OwnershipError, type Repository } from '../git/repository.js';
-import { errorMessage, UsageError } from '../model/errors.js';
-import { openWorkspace, Workspace } from '../snapshot/workspace.js';
+import { errorMessage, UsageError } from '../base/model/errors.js';
+import { withoutHooks, withToken } from '../repository/git/credentials.js';
+import { isPartialClone } from '../repository/git/partialClone.js';
+import { Remote } from '../repository/git/remote.js';
+import { findTrustedRepository, OwnershipError, type Repository } from '../repository/git/repository.js';
+import { openWorkspace, Workspace } from '../repository/snapshot/workspace.js';
 import { readEvent } from './event.js';
 import { readInputs } from './inputs.js';
+import { runModes } from './modes/runModes.js';
 import { Reporter } from './reporter.js';
 import { type ApiError, rateLimitDelay } from './retry.js';
-import { runModes } from './runModes.js';
 
 async function main(reporter: Reporter): Promise<void> {
   const inputs = readInputs();

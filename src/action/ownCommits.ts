@@ -1,7 +1,7 @@
-import { readCommit } from '../git/history.js';
-import type { Remote } from '../git/remote.js';
-import type { Repository } from '../git/repository.js';
 import { encodePath } from '../markdown/markdownText.js';
+import { readCommit } from '../repository/git/history.js';
+import type { Remote } from '../repository/git/remote.js';
+import type { Repository } from '../repository/git/repository.js';
 
 const MOST_OWN_COMMITS = 50;
 

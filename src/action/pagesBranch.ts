@@ -1,10 +1,10 @@
 import { createHash } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
-import { changesSince } from '../git/changes.js';
-import { readCommit } from '../git/history.js';
-import { treeOf } from '../git/lineage.js';
-import { commitFiles } from '../git/stage.js';
-import type { PageChange } from '../output/planPages.js';
+import type { PageChange } from '../engine/output/planPages.js';
+import { changesSince } from '../repository/git/changes.js';
+import { readCommit } from '../repository/git/history.js';
+import { treeOf } from '../repository/git/merging/lineage.js';
+import { commitFiles } from '../repository/git/stage.js';
 import { commitMessage } from './commitMessage.js';
 import { sourceOfOwnCommit, trailerFor } from './ownCommits.js';
 import type { Run } from './run.js';

@@ -1,6 +1,6 @@
 import type { Review } from '../review/change.js';
-import { type MarkdownOptions, markdownReport } from '../review/markdownReport.js';
-import { sourceLinks } from '../review/sourceLinks.js';
+import { type MarkdownOptions, markdownReport } from '../review/report/markdownReport.js';
+import { sourceLinks } from '../review/report/sourceLinks.js';
 import { REVIEW_SUMMARY_LIMIT } from './reporter.js';
 import type { Run } from './run.js';
 

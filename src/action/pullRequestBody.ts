@@ -1,7 +1,7 @@
-import { describeChanges } from '../output/describeChanges.js';
-import type { PageChange } from '../output/planPages.js';
-import { review } from '../pipeline/review.js';
-import { inert, shorten } from '../review/inert.js';
+import { describeChanges } from '../engine/output/describeChanges.js';
+import type { PageChange } from '../engine/output/planPages.js';
+import { review } from '../jobs/review.js';
+import { inert, shorten } from '../review/report/inert.js';
 import { findLastCurrent } from './lastCurrent.js';
 import { publishReview } from './publishReview.js';
 import { fromRoot, type Run } from './run.js';

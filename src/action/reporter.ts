@@ -2,12 +2,12 @@ import { appendFileSync, mkdtempSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import * as core from '@actions/core';
+import { type Diagnostic, formatPlace } from '../base/model/diagnostic.js';
+import { type FileChange, unifiedDiff } from '../base/text/unifiedDiff.js';
+import { capitalize, count, printable } from '../base/text/wording.js';
 import { codeBlock, fold } from '../markdown/markdownText.js';
-import { type Diagnostic, formatPlace } from '../model/diagnostic.js';
-import { Budget, type Limit } from '../review/budget.js';
-import { inert, inertCode, shorten } from '../review/inert.js';
-import { type FileChange, unifiedDiff } from '../text/unifiedDiff.js';
-import { capitalize, count, printable } from '../text/wording.js';
+import { Budget, type Limit } from '../review/report/budget.js';
+import { inert, inertCode, shorten } from '../review/report/inert.js';
 
 /** GitHub takes 1 MiB for a step's summary. The review and the pages' diff each get a share. */
 export const REVIEW_SUMMARY_LIMIT: Limit = { most: 600_000, unit: 'bytes' };

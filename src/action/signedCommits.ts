@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
-import { listCommit } from '../git/entries.js';
-import { errorAt } from '../model/diagnostic.js';
-import { errorMessage } from '../model/errors.js';
+import { errorAt } from '../base/model/diagnostic.js';
+import { errorMessage } from '../base/model/errors.js';
+import { listCommit } from '../repository/git/entries.js';
 import { type ApiCommit, GitHub } from './github.js';
 import { sourceOfOwnCommit } from './ownCommits.js';
 import { withRetries } from './retry.js';

@@ -1,4 +1,4 @@
-import { errorMessage, OperationError } from '../model/errors.js';
+import { errorMessage, OperationError } from '../base/model/errors.js';
 import { type GitHub, isSameBody, type Pull } from './github.js';
 import { isForbidden, withRetries } from './retry.js';
 

@@ -1,8 +1,8 @@
-import type { Project } from '../config/project.js';
-import { holdsCommit } from '../git/history.js';
-import { UsageError } from '../model/errors.js';
-import { once } from '../text/once.js';
-import type { TrustedBase } from '../traverse/locateSource.js';
+import { UsageError } from '../base/model/errors.js';
+import { once } from '../base/text/once.js';
+import type { Project } from '../engine/config/project.js';
+import { holdsCommit } from '../repository/git/history.js';
+import type { TrustedBase } from '../repository/traverse/locateSource.js';
 import type { Surroundings } from './run.js';
 
 /** Plugins and the site's compiler are code from the workspace, and here the token can write. */

@@ -1,4 +1,4 @@
-import { errorMessage, OperationError } from '../model/errors.js';
+import { errorMessage, OperationError } from '../base/model/errors.js';
 import { aboutPullRequest, type EarlierRun, type Event } from './event.js';
 import { GitHub, type OpenPull } from './github.js';
 import { isSameWork } from './ownCommits.js';

@@ -1,12 +1,12 @@
-import { type Options, openProject, type Project } from '../config/project.js';
-import { watchedForValues } from '../extract/extract.js';
-import { adoptDriver } from '../init/adoptDriver.js';
-import { hasErrors } from '../model/diagnostic.js';
-import { describeChanges } from '../output/describeChanges.js';
-import { formatterHint } from '../output/formatterHint.js';
-import { build, type Outcome } from '../pipeline/build.js';
-import { check } from '../pipeline/check.js';
-import { count, listInWords, printable } from '../text/wording.js';
+import { hasErrors } from '../base/model/diagnostic.js';
+import { count, listInWords, printable } from '../base/text/wording.js';
+import { type Options, openProject, type Project } from '../engine/config/project.js';
+import { watchedForValues } from '../engine/extract/extract.js';
+import { describeChanges } from '../engine/output/describeChanges.js';
+import { formatterHint } from '../engine/output/formatterHint.js';
+import { build, type Outcome } from '../jobs/build.js';
+import { check } from '../jobs/check.js';
+import { adoptDriver } from '../jobs/init/adoptDriver.js';
 import { printPatches, reportIfEmpty, reportProblems, totals } from './report.js';
 import { print, tell } from './terminal.js';
 

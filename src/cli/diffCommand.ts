@@ -1,12 +1,12 @@
 import { resolve } from 'node:path';
-import { type Options, projectAt, projectIn } from '../config/project.js';
-import { mergeBase } from '../git/history.js';
-import { EMPTY_TREE } from '../git/objects.js';
-import { type Repository, resolveCommit } from '../git/repository.js';
-import { UsageError } from '../model/errors.js';
-import { startListing } from '../snapshot/snapshot.js';
-import { commitSnapshot } from '../snapshot/storedSnapshot.js';
-import { openWorkspace } from '../snapshot/workspace.js';
+import { UsageError } from '../base/model/errors.js';
+import { type Options, projectAt, projectIn } from '../engine/config/project.js';
+import { mergeBase } from '../repository/git/history.js';
+import { EMPTY_TREE } from '../repository/git/objects.js';
+import { type Repository, resolveCommit } from '../repository/git/repository.js';
+import { startListing } from '../repository/snapshot/snapshot.js';
+import { commitSnapshot } from '../repository/snapshot/storedSnapshot.js';
+import { openWorkspace } from '../repository/snapshot/workspace.js';
 import type { PrintOptions } from './printReview.js';
 
 export async function diffCommand(options: Options & PrintOptions, args: string[]): Promise<number> {

@@ -1,9 +1,9 @@
 import { relative, resolve } from 'node:path';
-import { type Options, openProject } from '../config/project.js';
-import { UsageError } from '../model/errors.js';
-import { explain } from '../pipeline/explain.js';
-import { didYouMean } from '../text/suggest.js';
-import { printable } from '../text/wording.js';
+import { UsageError } from '../base/model/errors.js';
+import { didYouMean } from '../base/text/suggest.js';
+import { printable } from '../base/text/wording.js';
+import { type Options, openProject } from '../engine/config/project.js';
+import { explain } from '../jobs/explain.js';
 import { print, reportDiagnostics } from './terminal.js';
 
 /** `typedIn` is the folder that the command was given in, which may lie below the project's. */

@@ -1,13 +1,13 @@
 import { resolve } from 'node:path';
-import { VerifiedIndex } from '../cache/verifiedIndex.js';
-import { hookCalls, isSameProject, noteHookCall } from '../config/hookFlags.js';
-import { isRebasing, readState } from '../git/gitFolder.js';
-import type { Repository } from '../git/repository.js';
-import { mergedHeads } from '../git/runningMerge.js';
-import { adoptDriver } from '../init/adoptDriver.js';
-import type { HookOptions } from '../pipeline/hook.js';
-import { startListing } from '../snapshot/snapshot.js';
-import { openWorkspace, type Workspace } from '../snapshot/workspace.js';
+import { VerifiedIndex } from '../engine/cache/verifiedIndex.js';
+import { hookCalls, isSameProject, noteHookCall } from '../engine/config/hookFlags.js';
+import type { HookOptions } from '../jobs/hook.js';
+import { adoptDriver } from '../jobs/init/adoptDriver.js';
+import { isRebasing, readState } from '../repository/git/gitFolder.js';
+import { mergedHeads } from '../repository/git/merging/runningMerge.js';
+import type { Repository } from '../repository/git/repository.js';
+import { startListing } from '../repository/snapshot/snapshot.js';
+import { openWorkspace, type Workspace } from '../repository/snapshot/workspace.js';
 
 /** Most commits touch no documentation. For those, nothing but this file and Git's wrapper is loaded. */
 export async function hookCommand(given: HookOptions): Promise<number> {
@@ -24,7 +24,7 @@ export async function hookCommand(given: HookOptions): Promise<number> {
   const exitCode = await updatePages(workspace, repository, options);
   const endsSeries = given.after ? given.after !== 'merge' : exitCode === 0 && isLastPickByHand(repository);
   if (endsSeries) {
-    const { pickedCommits, rebasedCommits } = await import('../git/replayed.js');
+    const { pickedCommits, rebasedCommits } = await import('../repository/git/merging/replayed.js');
     const commits = await (given.after === 'rebase' ? rebasedCommits : pickedCommits)(repository);
     if (commits.length > (given.after ? 1 : 0))
       await (await import('./reportStaleCommits.js')).reportStaleCommits(workspace, commits, options);
@@ -44,7 +44,7 @@ async function updatePages(
       ? undefined
       : new VerifiedIndex(repository, [folder, sources, out, dialects, order, strict, config]);
   if (await verified?.stillHolds()) return 0;
-  const index = (await import('../snapshot/storedSnapshot.js')).indexSnapshot(repository);
+  const index = (await import('../repository/snapshot/storedSnapshot.js')).indexSnapshot(repository);
   await startListing(index);
   return (await import('./runHook.js')).runHook(workspace, index, options, verified);
 }

@@ -1,12 +1,12 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { type Options, openProject } from '../config/project.js';
-import { applyStep } from '../init/applyStep.js';
-import { type InitOptions, planInit } from '../init/planInit.js';
-import { planInstall } from '../init/planInstall.js';
-import type { Step } from '../init/step.js';
-import { openWorkspace, type Workspace } from '../snapshot/workspace.js';
-import { printable } from '../text/wording.js';
+import { printable } from '../base/text/wording.js';
+import { type Options, openProject } from '../engine/config/project.js';
+import { type InitOptions, planInit } from '../jobs/init/planInit.js';
+import { planInstall } from '../jobs/init/planInstall.js';
+import { applyStep } from '../jobs/init/steps/applyStep.js';
+import type { Step } from '../jobs/init/steps/step.js';
+import { openWorkspace, type Workspace } from '../repository/snapshot/workspace.js';
 import { print } from './terminal.js';
 
 export async function initCommand(options: InitOptions): Promise<number> {

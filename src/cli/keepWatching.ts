@@ -1,6 +1,6 @@
-import type { Project } from '../config/project.js';
-import type { Workspace } from '../snapshot/workspace.js';
-import { watchProject } from '../watch/watchProject.js';
+import type { Project } from '../engine/config/project.js';
+import { watchProject } from '../jobs/watch/watchProject.js';
+import type { Workspace } from '../repository/snapshot/workspace.js';
 import { reportFailure } from './reportFailure.js';
 import { tell } from './terminal.js';
 

@@ -1,10 +1,10 @@
 import { readFileSync, writeFileSync } from 'node:fs';
-import { UsageError } from '../model/errors.js';
-import { mergeFile } from '../pipeline/merge.js';
-import { openWorkspace } from '../snapshot/workspace.js';
+import { UsageError } from '../base/model/errors.js';
+import { mergeFile } from '../jobs/merge.js';
+import { openWorkspace } from '../repository/snapshot/workspace.js';
 import { tell } from './terminal.js';
 
-/** Git calls this with the arguments of `init/mergeDriver.ts`. After any exit code but 0, the files are merged as text. */
+/** Git calls this with the arguments of `jobs/init/mergeDriver.ts`. After any exit code but 0, the files are merged as text. */
 export async function mergeCommand([base, ours, theirs, path, , , , label = '']: string[]): Promise<number> {
   if (!base || !ours || !theirs || !path) throw new UsageError('only Git runs docstrata merge-driver.');
   const repository = (await openWorkspace('.')).requireRepository('docstrata merge-driver');

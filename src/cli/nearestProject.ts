@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
-import type { Options } from '../config/project.js';
+import type { Options } from '../engine/config/project.js';
 
 const SETTINGS_IN_MANIFEST = /"docstrata"\s*:\s*\{/;
 
@@ -41,8 +41,8 @@ function settingsAbove(start: string): string | undefined {
 /** Whether this folder was built as a project without settings. */
 async function hasPages(): Promise<boolean> {
   const [{ diskSnapshot }, { decodeText }, { readStamp }] = await Promise.all([
-    import('../snapshot/diskSnapshot.js'),
-    import('../snapshot/decodeText.js'),
+    import('../repository/snapshot/diskSnapshot.js'),
+    import('../repository/snapshot/decodeText.js'),
     import('../markdown/generatedBy.js'),
   ]);
   const disk = diskSnapshot(resolve('.'));

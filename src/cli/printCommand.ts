@@ -1,8 +1,8 @@
-import type { Project } from '../config/project.js';
-import { surroundingsOf } from '../links/addresses.js';
-import { generate, withLinksChecked } from '../pipeline/generate.js';
-import { renderPage } from '../render/renderPage.js';
-import { toModel } from '../render/toModel.js';
+import type { Project } from '../engine/config/project.js';
+import { generate, withLinksChecked } from '../engine/generate.js';
+import { surroundingsOf } from '../engine/links/addresses.js';
+import { renderPage } from '../engine/render/renderPage.js';
+import { toModel } from '../engine/render/toModel.js';
 import { reportIfEmpty, reportProblems } from './report.js';
 import { writeDocument, writeJson } from './terminal.js';
 

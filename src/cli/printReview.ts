@@ -1,15 +1,15 @@
-import type { Project } from '../config/project.js';
-import { baseBehindHead } from '../git/branches.js';
-import { readSetting } from '../git/settings.js';
-import { shellQuote } from '../init/hookText.js';
-import { generate } from '../pipeline/generate.js';
-import { generateBase, review } from '../pipeline/review.js';
-import { jsonReport } from '../review/jsonReport.js';
-import { markdownReport } from '../review/markdownReport.js';
-import { sourceLinks, webUrlOf } from '../review/sourceLinks.js';
+import type { Project } from '../engine/config/project.js';
+import { generate } from '../engine/generate.js';
+import { shellQuote } from '../jobs/init/hookText.js';
+import { generateBase, review } from '../jobs/review.js';
+import { baseBehindHead } from '../repository/git/branches.js';
+import { readSetting } from '../repository/git/settings.js';
+import type { Snapshot } from '../repository/snapshot/snapshot.js';
+import { jsonReport } from '../review/report/jsonReport.js';
+import { markdownReport } from '../review/report/markdownReport.js';
+import { sourceLinks, webUrlOf } from '../review/report/sourceLinks.js';
+import { textReport } from '../review/report/textReport.js';
 import { hasStyleChanges } from '../review/styles/styleReview.js';
-import { textReport } from '../review/textReport.js';
-import type { Snapshot } from '../snapshot/snapshot.js';
 import { reportProblems } from './report.js';
 import { colorsFor, tell, write, writeJson } from './terminal.js';
 

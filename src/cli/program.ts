@@ -1,7 +1,7 @@
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { description, version } from '../../package.json';
-import type { Options, Project } from '../config/project.js';
-import { errorCode } from '../model/errors.js';
+import { errorCode } from '../base/model/errors.js';
+import type { Options, Project } from '../engine/config/project.js';
 import { inNearestProject } from './nearestProject.js';
 import { showProgress } from './progressLine.js';
 
@@ -148,7 +148,7 @@ function createProgram(finish: (exitCode: number) => void): Command {
 
 /** Call before loading a command's code, which Git can then work beside. */
 async function open(options: Options): Promise<Project> {
-  return (await import('../config/project.js')).openProject(options);
+  return (await import('../engine/config/project.js')).openProject(options);
 }
 
 function splitList(list: string): string[] {

@@ -1,8 +1,8 @@
-import { countSections } from '../collate/countSections.js';
-import type { Diagnostic } from '../model/diagnostic.js';
-import type { PageChange } from '../output/planPages.js';
-import type { Documentation } from '../pipeline/generate.js';
-import { count } from '../text/wording.js';
+import type { Diagnostic } from '../base/model/diagnostic.js';
+import { count } from '../base/text/wording.js';
+import { countSections } from '../engine/collate/countSections.js';
+import type { Documentation } from '../engine/generate.js';
+import type { PageChange } from '../engine/output/planPages.js';
 import { colorPatch, colorsFor, print, reportDiagnostics, tell } from './terminal.js';
 
 /** Prints the problems of a run. False when there were errors. */
@@ -15,7 +15,7 @@ export function reportProblems(diagnostics: readonly Diagnostic[], consequence: 
 
 export async function reportIfEmpty({ project, dialects, pages }: Documentation): Promise<void> {
   if (pages.length === 0)
-    tell(await (await import('../extract/nothingFound.js')).nothingFound(project, dialects));
+    tell(await (await import('../engine/extract/nothingFound.js')).nothingFound(project, dialects));
 }
 
 /** `12 sections on 3 pages` */
@@ -24,6 +24,6 @@ export function totals({ pages }: Documentation): string {
 }
 
 export async function printPatches(changes: readonly PageChange[]): Promise<void> {
-  const { unifiedDiff } = await import('../text/unifiedDiff.js');
+  const { unifiedDiff } = await import('../base/text/unifiedDiff.js');
   for (const change of changes) print(colorPatch(unifiedDiff(change), colorsFor(process.stdout)));
 }

@@ -1,4 +1,4 @@
-import { errorCode, errorMessage, OperationError, UsageError } from '../model/errors.js';
+import { errorCode, errorMessage, OperationError, UsageError } from '../base/model/errors.js';
 import { reportDiagnostics, tell } from './terminal.js';
 
 /** Tells the user about an error that ended a command, and returns the exit code. */

@@ -1,8 +1,8 @@
-import { amendingCommand, type Replayed } from '../git/replayed.js';
-import type { HookOptions } from '../pipeline/hook.js';
-import { findStaleCommits } from '../pipeline/staleCommits.js';
-import type { Workspace } from '../snapshot/workspace.js';
-import { listInWords } from '../text/wording.js';
+import { listInWords } from '../base/text/wording.js';
+import type { HookOptions } from '../jobs/hook.js';
+import { findStaleCommits } from '../jobs/staleCommits.js';
+import { amendingCommand, type Replayed } from '../repository/git/merging/replayed.js';
+import type { Workspace } from '../repository/snapshot/workspace.js';
 import { showProgress } from './progressLine.js';
 import { tell } from './terminal.js';
 

@@ -1,9 +1,9 @@
 import { join } from 'node:path';
-import { type Options, openProject } from '../config/project.js';
-import { watchedForValues } from '../extract/extract.js';
-import { hasErrors } from '../model/diagnostic.js';
-import { type BuiltSite, buildSite } from '../pipeline/site.js';
-import { printable } from '../text/wording.js';
+import { hasErrors } from '../base/model/diagnostic.js';
+import { printable } from '../base/text/wording.js';
+import { type Options, openProject } from '../engine/config/project.js';
+import { watchedForValues } from '../engine/extract/extract.js';
+import { type BuiltSite, buildSite } from '../jobs/site.js';
 import { reportIfEmpty, reportProblems, totals } from './report.js';
 import { print, tell } from './terminal.js';
 
@@ -23,7 +23,7 @@ export async function siteCommand({ out, ...options }: SiteOptions): Promise<num
   const { keepWatching } = await import('./keepWatching.js');
   const { workspace } = await openProject(options);
   const server = options.serve
-    ? await (await import('../watch/serveSite.js')).serveSite(options.port ?? USUAL_PORT)
+    ? await (await import('../jobs/watch/serveSite.js')).serveSite(options.port ?? USUAL_PORT)
     : undefined;
   let shown = false;
   await keepWatching(workspace, async (isFirst) => {

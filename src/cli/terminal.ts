@@ -1,6 +1,6 @@
 import picocolors from 'picocolors';
-import type { Diagnostic } from '../model/diagnostic.js';
-import { printable } from '../text/wording.js';
+import type { Diagnostic } from '../base/model/diagnostic.js';
+import { printable } from '../base/text/wording.js';
 import { endProgress } from './progressLine.js';
 
 type Colors = ReturnType<typeof picocolors.createColors>;

@@ -1,4 +1,4 @@
-import type { DialectModule } from '../model/dialect.js';
+import type { DialectModule } from '../base/model/dialect.js';
 import { schema as deliminator } from './deliminator/settings.js';
 import { schema as docsParser } from './docs-parser/settings.js';
 import { schema as doxray } from './doxray/settings.js';

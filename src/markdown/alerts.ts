@@ -1,5 +1,5 @@
 import type { Blockquote, Root } from 'mdast';
-import type { Span } from '../model/outline.js';
+import type { Span } from '../base/model/outline.js';
 
 export const ALERT_LABELS = {
   note: 'Note',

@@ -1,4 +1,4 @@
-import { toKey } from '../text/toKey.js';
+import { toKey } from '../base/text/toKey.js';
 import { outsideFences } from './fences.js';
 
 // GitHub's additions to Markdown, spelled out for tools that may lack them.

@@ -1,4 +1,4 @@
-import { indentOf, isBlank } from '../text/indentation.js';
+import { indentOf, isBlank } from '../base/text/indentation.js';
 
 const OPENING = /^([ \t]*)((?:[-*+]|\d{1,9}[.)])[ \t]+)?(`{3,}(?=[^`]*$)(?<!`(?=`))|~{3,})/;
 

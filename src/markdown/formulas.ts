@@ -1,6 +1,6 @@
 import type { Nodes, Parent, Root } from 'mdast';
-import type { Span } from '../model/outline.js';
-import { spanOf } from './respell/respell.js';
+import type { Span } from '../base/model/outline.js';
+import { spanOf } from './publish/respell/respell.js';
 
 // remark-math is no help here: it takes any two dollar signs for a formula, as in "From $5 to $10".
 

@@ -1,5 +1,5 @@
-import type { SourceLine } from '../model/note.js';
-import { isBlank } from '../text/indentation.js';
+import type { SourceLine } from '../base/model/note.js';
+import { isBlank } from '../base/text/indentation.js';
 
 /** Separates a leading YAML block from the Markdown after it. */
 export function splitFrontMatter(lines: SourceLine[]): { frontMatter?: string; rest: SourceLine[] } {

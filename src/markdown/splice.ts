@@ -1,4 +1,4 @@
-import type { Span } from '../model/outline.js';
+import type { Span } from '../base/model/outline.js';
 
 export interface Edit extends Span {
   text: string;

@@ -1,6 +1,6 @@
-import { type Passage, toSourceLines } from '../model/note.js';
-import type { Stretch } from '../model/outline.js';
-import { isBlank } from '../text/indentation.js';
+import { type Passage, toSourceLines } from '../base/model/note.js';
+import type { Stretch } from '../base/model/outline.js';
+import { isBlank } from '../base/text/indentation.js';
 import { findHeadings, plainTitle } from './headings.js';
 
 /** Cuts prose at its headings. Stretches that are blank are left out. */

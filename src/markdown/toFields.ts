@@ -1,4 +1,4 @@
-import type { Field } from '../model/details.js';
+import type { Field } from '../base/model/details.js';
 import { codeBlock, codeSpan, escapeMarkdown } from './markdownText.js';
 
 /** Data that no other part of a page shows, as fields. Null values say nothing and are left out. */

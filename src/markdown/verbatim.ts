@@ -1,4 +1,4 @@
-import { type ProblemNote, problem, type SourceLine } from '../model/note.js';
+import { type ProblemNote, problem, type SourceLine } from '../base/model/note.js';
 import { FenceTracker } from './fences.js';
 
 const MAY_OPEN = /```|~~~|<[!?pst]/i;

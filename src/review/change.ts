@@ -1,7 +1,7 @@
-import type { Place } from '../model/diagnostic.js';
-import type { Page, Section } from '../model/page.js';
+import type { Place } from '../base/model/diagnostic.js';
+import type { Page, Section } from '../base/model/page.js';
 import type { StyleReview } from './styles/styleReview.js';
-import type { ValueAdvice } from './valueAdvice.js';
+import type { ValueAdvice } from './values/valueAdvice.js';
 
 export const CHANGE_KINDS = [
   'added',

@@ -1,6 +1,6 @@
-import { toSourceLines } from '../model/note.js';
-import type { Page } from '../model/page.js';
-import { addTo } from '../text/addTo.js';
+import { toSourceLines } from '../base/model/note.js';
+import type { Page } from '../base/model/page.js';
+import { addTo } from '../base/text/addTo.js';
 import {
   type Change,
   type ChangeKind,
@@ -14,10 +14,10 @@ import { entriesOf, haveSameText } from './entries.js';
 import { movedSections, type Traveller, travellingPassages } from './findMoves.js';
 import { layerCauses, shadowedChange } from './layerChanges.js';
 import { type Matches, matchSections } from './matchSections.js';
-import type { QuoteCause } from './quoteCauses.js';
 import { sameButForFormatting } from './sameButForFormatting.js';
-import { valueChanges } from './valueChanges.js';
-import { valueChangeInWords } from './valueWording.js';
+import type { QuoteCause } from './values/quoteCauses.js';
+import { valueChanges } from './values/valueChanges.js';
+import { valueChangeInWords } from './values/valueWording.js';
 
 interface Comparison {
   changes: Change[];

@@ -1,6 +1,6 @@
-import type { Page, Section } from '../model/page.js';
-import { renderBadges, renderDetails } from '../render/renderDetails.js';
-import { once } from '../text/once.js';
+import type { Page, Section } from '../base/model/page.js';
+import { once } from '../base/text/once.js';
+import { renderBadges, renderDetails } from '../engine/render/renderDetails.js';
 import type { Entry } from './change.js';
 
 /** All sections in reading order, each knowing its parent. */

@@ -1,5 +1,5 @@
-import type { PlacedPassage } from '../model/page.js';
-import { addTo } from '../text/addTo.js';
+import type { PlacedPassage } from '../base/model/page.js';
+import { addTo } from '../base/text/addTo.js';
 import type { Entry } from './change.js';
 import type { Matches } from './matchSections.js';
 

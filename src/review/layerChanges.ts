@@ -1,5 +1,5 @@
-import { ROLE_VERBS } from '../model/note.js';
-import type { Layer, Origin } from '../model/page.js';
+import { ROLE_VERBS } from '../base/model/note.js';
+import type { Layer, Origin } from '../base/model/page.js';
 import { type Change, type Entry, type Phrase, subjectOf } from './change.js';
 import { textOf } from './entries.js';
 import { squeeze } from './matchSections.js';

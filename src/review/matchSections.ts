@@ -1,4 +1,4 @@
-import { addTo } from '../text/addTo.js';
+import { addTo } from '../base/text/addTo.js';
 import type { Entry } from './change.js';
 
 /** For each section of the head that was there before, what it was. */

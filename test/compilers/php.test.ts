@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { BUILT_IN } from '../../src/facts/languages/php/builtIn.js';
+import { BUILT_IN } from '../../src/code/languages/php/builtIn.js';
 import { phpProgram } from './programs/php.js';
 import { checkAgainstOracle, isSameValue, run, writeFiles } from './support/oracle.js';
 

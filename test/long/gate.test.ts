@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { openProject } from '../../src/config/project.js';
-import { generate, withLinksChecked } from '../../src/pipeline/generate.js';
+import { openProject } from '../../src/engine/config/project.js';
+import { generate, withLinksChecked } from '../../src/engine/generate.js';
 import { renderSite } from '../../src/site/renderSite.js';
 import { folder, kss, lines, newRepo, problemsOf } from '../support/project.js';
 

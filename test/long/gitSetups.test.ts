@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
-import { withoutHooks } from '../../src/git/credentials.js';
-import { isMerging } from '../../src/git/history.js';
-import { findRepository } from '../../src/git/repository.js';
-import { findRunningMerge } from '../../src/git/runningMerge.js';
+import { withoutHooks } from '../../src/repository/git/credentials.js';
+import { isMerging } from '../../src/repository/git/history.js';
+import { findRunningMerge } from '../../src/repository/git/merging/runningMerge.js';
+import { findRepository } from '../../src/repository/git/repository.js';
 import { committedPage, diverge, wrappedGit, writeScript } from '../support/hooks.js';
 import { CLI, folder, newRepo, PRODUCT, repo } from '../support/project.js';
 

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { WASM_FILES } from '../../src/facts/syntax/wasmFiles.js';
+import { WASM_FILES } from '../../src/code/syntax/wasmFiles.js';
 import { committedPage, hooked } from '../support/hooks.js';
 import { CHECKOUT, CLI, folder, lines } from '../support/project.js';
 

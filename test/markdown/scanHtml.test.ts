@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { isUnclosedComment, scanHtml } from '../../src/markdown/scanHtml.js';
+import { isUnclosedComment, scanHtml } from '../../src/markdown/html/scanHtml.js';
 
 it('gives the parts of each tag', () => {
   expect(scanHtml('a <B title="1 > 0">b</b>')).toEqual([

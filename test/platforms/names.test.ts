@@ -1,10 +1,10 @@
 import { readdirSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { portablePath } from '../../src/collate/portablePath.js';
-import { openProject } from '../../src/config/project.js';
-import { planFor } from '../../src/output/plan.js';
-import { writeSite } from '../../src/output/writeSite.js';
-import { commitSnapshot, indexSnapshot } from '../../src/snapshot/storedSnapshot.js';
+import { portablePath } from '../../src/engine/collate/portablePath.js';
+import { openProject } from '../../src/engine/config/project.js';
+import { planFor } from '../../src/engine/output/plan.js';
+import { writeSite } from '../../src/engine/output/writeSite.js';
+import { commitSnapshot, indexSnapshot } from '../../src/repository/snapshot/storedSnapshot.js';
 import { folder, kss, lines, newRepo, problemsOf, repo } from '../support/project.js';
 
 // These run on Windows and macOS too, so no test puts two spellings of one name on disk.

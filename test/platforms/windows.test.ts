@@ -3,9 +3,9 @@ import { syncBuiltinESMExports } from 'node:module';
 import { join, win32 } from 'node:path';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { parse } from 'yaml';
-import { writeTogether } from '../../src/output/writeTogether.js';
-import { Workspace } from '../../src/snapshot/workspace.js';
-import { entersGitFolder, leadsOutside } from '../../src/text/paths.js';
+import { entersGitFolder, leadsOutside } from '../../src/base/text/paths.js';
+import { writeTogether } from '../../src/engine/output/disk/writeTogether.js';
+import { Workspace } from '../../src/repository/snapshot/workspace.js';
 import { CHECKOUT, folder, PRODUCT, repo } from '../support/project.js';
 
 describe('Windows paths', () => {

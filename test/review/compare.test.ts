@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { markdownReport } from '../../src/review/markdownReport.js';
+import { markdownReport } from '../../src/review/report/markdownReport.js';
 import { kss } from '../support/project.js';
 import { changesOf, doc, reviewOf } from '../support/review.js';
 

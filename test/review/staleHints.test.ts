@@ -1,10 +1,10 @@
 import { expect, it } from 'vitest';
-import { openProject } from '../../src/config/project.js';
-import { generate } from '../../src/pipeline/generate.js';
-import { review } from '../../src/pipeline/review.js';
-import { jsonReport } from '../../src/review/jsonReport.js';
-import { markdownReport } from '../../src/review/markdownReport.js';
-import { textReport } from '../../src/review/textReport.js';
+import { openProject } from '../../src/engine/config/project.js';
+import { generate } from '../../src/engine/generate.js';
+import { review } from '../../src/jobs/review.js';
+import { jsonReport } from '../../src/review/report/jsonReport.js';
+import { markdownReport } from '../../src/review/report/markdownReport.js';
+import { textReport } from '../../src/review/report/textReport.js';
 import { folder, kss, lines } from '../support/project.js';
 import { reviewOf } from '../support/review.js';
 

@@ -1,8 +1,8 @@
 import { fromMarkdown } from 'mdast-util-from-markdown';
 import { describe, expect, it } from 'vitest';
-import { jsonReport } from '../../src/review/jsonReport.js';
-import { markdownReport } from '../../src/review/markdownReport.js';
-import { textReport } from '../../src/review/textReport.js';
+import { jsonReport } from '../../src/review/report/jsonReport.js';
+import { markdownReport } from '../../src/review/report/markdownReport.js';
+import { textReport } from '../../src/review/report/textReport.js';
 
 const section = (title, parents = []) => ({ page: 'ui.md', id: title.toLowerCase(), title, parents });
 const [BUTTONS, DIALOG, LOGIN] = ['Buttons', 'Dialog', 'Login form'].map((title) => section(title));

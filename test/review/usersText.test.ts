@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { markdownReport } from '../../src/review/markdownReport.js';
+import { markdownReport } from '../../src/review/report/markdownReport.js';
 import { kss, repo } from '../support/project.js';
 import { doc, reviewOf } from '../support/review.js';
 

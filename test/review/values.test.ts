@@ -1,11 +1,11 @@
 import { describe, expect, it } from 'vitest';
-import { openProject } from '../../src/config/project.js';
-import { explain } from '../../src/pipeline/explain.js';
-import { generate } from '../../src/pipeline/generate.js';
-import { review } from '../../src/pipeline/review.js';
-import { jsonReport } from '../../src/review/jsonReport.js';
-import { markdownReport } from '../../src/review/markdownReport.js';
-import { textReport } from '../../src/review/textReport.js';
+import { openProject } from '../../src/engine/config/project.js';
+import { generate } from '../../src/engine/generate.js';
+import { explain } from '../../src/jobs/explain.js';
+import { review } from '../../src/jobs/review.js';
+import { jsonReport } from '../../src/review/report/jsonReport.js';
+import { markdownReport } from '../../src/review/report/markdownReport.js';
+import { textReport } from '../../src/review/report/textReport.js';
 import { folder, kss, lines } from '../support/project.js';
 
 const COMPUTING = { 'docstrata.config.json': '{ "computeValues": true }' };

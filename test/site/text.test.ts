@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { openProject } from '../../src/config/project.js';
-import { generate } from '../../src/pipeline/generate.js';
+import { openProject } from '../../src/engine/config/project.js';
+import { generate } from '../../src/engine/generate.js';
 import { renderSite } from '../../src/site/renderSite.js';
 import { folder, kss, newRepo, problemsOf } from '../support/project.js';
 

@@ -1,11 +1,11 @@
 import { posix } from 'node:path';
-import { Evaluator } from '../../src/facts/evaluate/evaluator.js';
-import { placeOf, placeOfFile } from '../../src/facts/evaluate/place.js';
-import { attempt, Uncertain } from '../../src/facts/evaluate/value.js';
-import { findCited } from '../../src/facts/findCited.js';
-import { findValue } from '../../src/facts/findValue.js';
-import { readFacts } from '../../src/facts/readFacts.js';
-import { showValue } from '../../src/facts/showValue.js';
+import { Evaluator } from '../../src/code/facts/evaluate/evaluator.js';
+import { placeOf, placeOfFile } from '../../src/code/facts/evaluate/place.js';
+import { attempt, Uncertain } from '../../src/code/facts/evaluate/value.js';
+import { findCited } from '../../src/code/facts/findCited.js';
+import { findValue } from '../../src/code/facts/findValue.js';
+import { showValue } from '../../src/code/facts/showValue.js';
+import { readFacts } from '../../src/code/languages/readFacts.js';
 
 /** Files in memory, by path, as `src/facts/` asks for them. */
 export function codeFiles(texts) {

@@ -1,7 +1,7 @@
-import { openProject } from '../../src/config/project.js';
-import { generate } from '../../src/pipeline/generate.js';
-import { review } from '../../src/pipeline/review.js';
-import { jsonReport } from '../../src/review/jsonReport.js';
+import { openProject } from '../../src/engine/config/project.js';
+import { generate } from '../../src/engine/generate.js';
+import { review } from '../../src/jobs/review.js';
+import { jsonReport } from '../../src/review/report/jsonReport.js';
 import { repo } from './project.js';
 
 /** The review of committing `changes` on top of `files`. */

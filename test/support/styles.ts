@@ -1,8 +1,8 @@
-import { projectAt, projectIn } from '../../src/config/project.js';
-import { generate } from '../../src/pipeline/generate.js';
-import { generateBase, review } from '../../src/pipeline/review.js';
-import { commitSnapshot } from '../../src/snapshot/storedSnapshot.js';
-import { openWorkspace } from '../../src/snapshot/workspace.js';
+import { projectAt, projectIn } from '../../src/engine/config/project.js';
+import { generate } from '../../src/engine/generate.js';
+import { generateBase, review } from '../../src/jobs/review.js';
+import { commitSnapshot } from '../../src/repository/snapshot/storedSnapshot.js';
+import { openWorkspace } from '../../src/repository/snapshot/workspace.js';
 import { kss } from './project.js';
 
 /** A KSS comment of seven lines with one example. */

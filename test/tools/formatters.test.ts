@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { withJsoncIgnores, withYamlIgnores } from '../../src/init/withIgnores.js';
-import { isReformatted } from '../../src/output/isReformatted.js';
+import { isReformatted } from '../../src/engine/output/isReformatted.js';
+import { withJsoncIgnores, withYamlIgnores } from '../../src/jobs/init/withIgnores.js';
 import { CHECKOUT, newRepo } from '../support/project.js';
 
 const modules = join(import.meta.dirname, 'node_modules');

@@ -1,8 +1,12 @@
-import { type DelimitedBlock, type Delimiters, delimitedBlocks } from '../../comments/delimitedBlocks.js';
+import type { Dialect } from '../../base/model/dialect.js';
+import { type Note, type ProblemNote, problem, type SourceLine, toPassage } from '../../base/model/note.js';
+import { dedent, indentOf, trimBlankLines } from '../../base/text/indentation.js';
+import {
+  type DelimitedBlock,
+  type Delimiters,
+  delimitedBlocks,
+} from '../../code/comments/delimitedBlocks.js';
 import { closeVerbatim } from '../../markdown/verbatim.js';
-import type { Dialect } from '../../model/dialect.js';
-import { type Note, type ProblemNote, problem, type SourceLine, toPassage } from '../../model/note.js';
-import { dedent, indentOf, trimBlankLines } from '../../text/indentation.js';
 import { joinParagraphs } from '../shared/definitions.js';
 import { acceptsCode } from '../shared/sourceCode.js';
 import { type Entry, renderTag } from './renderTag.js';

@@ -1,9 +1,9 @@
+import { type ProblemNote, problem, type SourceLine } from '../../base/model/note.js';
+import { isBlank, trimBlankLines } from '../../base/text/indentation.js';
+import { didYouMean } from '../../base/text/suggest.js';
 import { table } from '../../markdown/markdownTable.js';
 import { codeBlock, escapeTitle } from '../../markdown/markdownText.js';
 import { fieldToMarkdown, listItem } from '../../markdown/toFields.js';
-import { type ProblemNote, problem, type SourceLine } from '../../model/note.js';
-import { isBlank, trimBlankLines } from '../../text/indentation.js';
-import { didYouMean } from '../../text/suggest.js';
 import { joinParagraphs, paragraphsOf } from '../shared/definitions.js';
 import { linesAt } from '../shared/sectionNote.js';
 

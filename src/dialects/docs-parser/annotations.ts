@@ -1,4 +1,4 @@
-import { fullText, parseSignature, type Tag, textOf } from '../../comments/readTags.js';
+import { fullText, parseSignature, type Tag, textOf } from '../../code/comments/readTags.js';
 import type { TagFormat } from '../shared/tagData.js';
 
 const list = (text: string | undefined): string[] =>

@@ -1,7 +1,11 @@
-import { type DelimitedBlock, type Delimiters, delimitedBlocks } from '../../comments/delimitedBlocks.js';
-import { readTags, type Tagged, textOf } from '../../comments/readTags.js';
-import type { Plugin } from '../../model/plugin.js';
-import { dedent, isBlank, trimBlankLines } from '../../text/indentation.js';
+import type { Plugin } from '../../base/model/plugin.js';
+import { dedent, isBlank, trimBlankLines } from '../../base/text/indentation.js';
+import {
+  type DelimitedBlock,
+  type Delimiters,
+  delimitedBlocks,
+} from '../../code/comments/delimitedBlocks.js';
+import { readTags, type Tagged, textOf } from '../../code/comments/readTags.js';
 
 export interface Style {
   header: Delimiters;

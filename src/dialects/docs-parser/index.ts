@@ -1,11 +1,11 @@
-import { fullText, linesOf, parseSignature, type Tag } from '../../comments/readTags.js';
+import type { Dialect, TextFile } from '../../base/model/dialect.js';
+import type { FileNotes, Note, SectionNote } from '../../base/model/note.js';
+import type { Plugin } from '../../base/model/plugin.js';
+import { extensionOf } from '../../base/text/paths.js';
+import { toKey } from '../../base/text/toKey.js';
+import { capitalize } from '../../base/text/wording.js';
+import { fullText, linesOf, parseSignature, type Tag } from '../../code/comments/readTags.js';
 import { plainTitle } from '../../markdown/headings.js';
-import type { Dialect, TextFile } from '../../model/dialect.js';
-import type { FileNotes, Note, SectionNote } from '../../model/note.js';
-import type { Plugin } from '../../model/plugin.js';
-import { extensionOf } from '../../text/paths.js';
-import { toKey } from '../../text/toKey.js';
-import { capitalize } from '../../text/wording.js';
 import { joinParagraphs } from '../shared/definitions.js';
 import { example, sectionNotes, stepNamed } from '../shared/sectionNote.js';
 import { acceptsCode } from '../shared/sourceCode.js';

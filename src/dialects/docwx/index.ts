@@ -1,6 +1,6 @@
-import { languageOf } from '../../comments/languages.js';
-import type { CommonOptions, Dialect } from '../../model/dialect.js';
-import { escapeRegExp } from '../../text/escapeRegExp.js';
+import type { CommonOptions, Dialect } from '../../base/model/dialect.js';
+import { escapeRegExp } from '../../base/text/escapeRegExp.js';
+import { languageOf } from '../../code/comments/languages.js';
 import { acceptsCode } from '../shared/sourceCode.js';
 import { readDirectives } from './readDirectives.js';
 

@@ -1,7 +1,7 @@
+import type { SourceLine } from '../../base/model/note.js';
+import { indentOf, isBlank } from '../../base/text/indentation.js';
 import { findHeadings } from '../../markdown/headings.js';
 import { VerbatimTracker } from '../../markdown/verbatim.js';
-import type { SourceLine } from '../../model/note.js';
-import { indentOf, isBlank } from '../../text/indentation.js';
 
 const CODE_INDENT = 4;
 const LIST_ITEM = /^\s*(?:[-*+]|\d{1,9}[.)])\s/;

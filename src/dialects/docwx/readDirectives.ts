@@ -1,9 +1,9 @@
+import { type Note, problem, type SourceLine, toPassage } from '../../base/model/note.js';
+import { dedent, isBlank, trimBlankLines } from '../../base/text/indentation.js';
+import { nameOf } from '../../base/text/paths.js';
+import { capitalize } from '../../base/text/wording.js';
 import { codeBlock } from '../../markdown/markdownText.js';
 import { closeVerbatim } from '../../markdown/verbatim.js';
-import { type Note, problem, type SourceLine, toPassage } from '../../model/note.js';
-import { dedent, isBlank, trimBlankLines } from '../../text/indentation.js';
-import { nameOf } from '../../text/paths.js';
-import { capitalize } from '../../text/wording.js';
 import { outdentHeadings } from './outdentHeadings.js';
 
 interface OpenPage {

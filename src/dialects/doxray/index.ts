@@ -1,9 +1,9 @@
-import { type Language, languageOf } from '../../comments/languages.js';
-import { type Comment, scanComments } from '../../comments/scanComments.js';
-import type { Dialect, TextFile } from '../../model/dialect.js';
-import type { Note } from '../../model/note.js';
-import { extensionOf, nameOf } from '../../text/paths.js';
-import { toKey } from '../../text/toKey.js';
+import type { Dialect, TextFile } from '../../base/model/dialect.js';
+import type { Note } from '../../base/model/note.js';
+import { extensionOf, nameOf } from '../../base/text/paths.js';
+import { toKey } from '../../base/text/toKey.js';
+import { type Language, languageOf } from '../../code/comments/languages.js';
+import { type Comment, scanComments } from '../../code/comments/scanComments.js';
 import { pairCode } from '../shared/pairCode.js';
 import { example, fileStep, sectionNotes } from '../shared/sectionNote.js';
 import { syntaxOf, variablesIn } from '../shared/stylesheets.js';

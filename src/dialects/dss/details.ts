@@ -1,6 +1,6 @@
-import { fullText, parseSignature } from '../../comments/readTags.js';
+import type { Field, Variable } from '../../base/model/details.js';
+import { fullText, parseSignature } from '../../code/comments/readTags.js';
 import { codeSpan } from '../../markdown/markdownText.js';
-import type { Field, Variable } from '../../model/details.js';
 import type { TagData } from '../shared/tagData.js';
 import { isNamed } from './tags.js';
 

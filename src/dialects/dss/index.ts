@@ -1,8 +1,8 @@
-import { readTags } from '../../comments/readTags.js';
-import type { Dialect, TextFile } from '../../model/dialect.js';
-import type { Note } from '../../model/note.js';
-import type { Plugin } from '../../model/plugin.js';
-import { once } from '../../text/once.js';
+import type { Dialect, TextFile } from '../../base/model/dialect.js';
+import type { Note } from '../../base/model/note.js';
+import type { Plugin } from '../../base/model/plugin.js';
+import { once } from '../../base/text/once.js';
+import { readTags } from '../../code/comments/readTags.js';
 import { pairCode } from '../shared/pairCode.js';
 import { fileStep } from '../shared/sectionNote.js';
 import { commentsOf, styleGuideDialect, variablesIn } from '../shared/stylesheets.js';

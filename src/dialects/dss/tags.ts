@@ -1,5 +1,5 @@
-import { fullText, parseSignature, type Tag, textOf } from '../../comments/readTags.js';
-import type { Variable } from '../../model/details.js';
+import type { Variable } from '../../base/model/details.js';
+import { fullText, parseSignature, type Tag, textOf } from '../../code/comments/readTags.js';
 import type { TagFormat } from '../shared/tagData.js';
 
 interface Markup {

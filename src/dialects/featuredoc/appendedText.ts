@@ -1,4 +1,4 @@
-import { isBlank } from '../../text/indentation.js';
+import { isBlank } from '../../base/text/indentation.js';
 import { endsInBackslash, PREFIX, withoutPrefix } from './syntax.js';
 
 interface Appended {

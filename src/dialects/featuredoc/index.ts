@@ -1,6 +1,6 @@
+import type { Dialect, TextFile } from '../../base/model/dialect.js';
+import type { Note, ProseNote } from '../../base/model/note.js';
 import { FenceTracker } from '../../markdown/fences.js';
-import type { Dialect, TextFile } from '../../model/dialect.js';
-import type { Note, ProseNote } from '../../model/note.js';
 import { onlyDoubtfulLine } from './doubtfulLines.js';
 import { readPrefixedLines } from './prefixedLines.js';
 import type { Options } from './settings.js';

@@ -1,6 +1,6 @@
+import type { SourceLine } from '../../base/model/note.js';
+import { isBlank } from '../../base/text/indentation.js';
 import { FenceTracker } from '../../markdown/fences.js';
-import type { SourceLine } from '../../model/note.js';
-import { isBlank } from '../../text/indentation.js';
 import { appendedText } from './appendedText.js';
 import { endsInBackslash, withoutPrefix } from './syntax.js';
 

@@ -1,8 +1,8 @@
+import { type Note, type ProseNote, problem, type SourceLine, toPassage } from '../../base/model/note.js';
+import { isBlank, trimBlankLines } from '../../base/text/indentation.js';
 import { FenceTracker } from '../../markdown/fences.js';
 import { splitFrontMatter } from '../../markdown/frontMatter.js';
 import { closeVerbatim } from '../../markdown/verbatim.js';
-import { type Note, type ProseNote, problem, type SourceLine, toPassage } from '../../model/note.js';
-import { isBlank, trimBlankLines } from '../../text/indentation.js';
 import { DIRECTIVE } from './syntax.js';
 
 /** Divides a file's documentation at its imports and takes the directives out. */

@@ -1,5 +1,5 @@
-import type { SourceLine } from '../../model/note.js';
-import { isBlank } from '../../text/indentation.js';
+import type { SourceLine } from '../../base/model/note.js';
+import { isBlank } from '../../base/text/indentation.js';
 import { DIRECTIVE, isBareCloser, isBareOpener, isMarkerLine, PREFIX } from './syntax.js';
 
 /** The text of a file that carries the whole-file marker, without the marker and prefixes. */

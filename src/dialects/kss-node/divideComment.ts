@@ -1,8 +1,8 @@
-import { textOf } from '../../comments/readTags.js';
-import { unclosedFence } from '../../comments/unclosedFence.js';
+import type { SourceLine } from '../../base/model/note.js';
+import { trimBlankLines } from '../../base/text/indentation.js';
+import { textOf } from '../../code/comments/readTags.js';
+import { unclosedFence } from '../../code/comments/unclosedFence.js';
 import { FenceTracker } from '../../markdown/fences.js';
-import type { SourceLine } from '../../model/note.js';
-import { trimBlankLines } from '../../text/indentation.js';
 import { paragraphsOf } from '../shared/definitions.js';
 
 export const TEMPLATE_FILE = /^[^\s<>{}][^\n<>{}]*\.(?:html?|hbs|handlebars|twig|njk|nunjucks|mustache)$/;

@@ -1,9 +1,9 @@
-import { textOf } from '../../comments/readTags.js';
-import type { Comment } from '../../comments/scanComments.js';
+import type { Dialect } from '../../base/model/dialect.js';
+import type { Note, Step } from '../../base/model/note.js';
+import { toKey } from '../../base/text/toKey.js';
+import { textOf } from '../../code/comments/readTags.js';
+import type { Comment } from '../../code/comments/scanComments.js';
 import { toFields } from '../../markdown/toFields.js';
-import type { Dialect } from '../../model/dialect.js';
-import type { Note, Step } from '../../model/note.js';
-import { toKey } from '../../text/toKey.js';
 import { joinParagraphs } from '../shared/definitions.js';
 import { example, sectionNotes } from '../shared/sectionNote.js';
 import { styleGuideDialect } from '../shared/stylesheets.js';

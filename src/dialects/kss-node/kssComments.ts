@@ -1,5 +1,5 @@
-import type { Comment } from '../../comments/scanComments.js';
-import type { TextFile } from '../../model/dialect.js';
+import type { TextFile } from '../../base/model/dialect.js';
+import type { Comment } from '../../code/comments/scanComments.js';
 import { commentsOf } from '../shared/stylesheets.js';
 
 /** A comment whose opener and closer each have a line to themselves, with no such line in between. */

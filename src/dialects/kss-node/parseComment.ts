@@ -1,8 +1,8 @@
-import { textOf } from '../../comments/readTags.js';
-import { unclosedFence } from '../../comments/unclosedFence.js';
-import type { Modifier } from '../../model/details.js';
-import type { SourceLine } from '../../model/note.js';
-import { dedent } from '../../text/indentation.js';
+import type { Modifier } from '../../base/model/details.js';
+import type { SourceLine } from '../../base/model/note.js';
+import { dedent } from '../../base/text/indentation.js';
+import { textOf } from '../../code/comments/readTags.js';
+import { unclosedFence } from '../../code/comments/unclosedFence.js';
 import { joinParagraphs, parseDefinitions } from '../shared/definitions.js';
 import { divideComment, propertyIn } from './divideComment.js';
 

@@ -1,5 +1,5 @@
-import type { AttachNote, Example, FileNotes, SectionNote, SourceLine } from '../../model/note.js';
-import { fillPlaceholder } from '../../text/modifierMarkup.js';
+import type { AttachNote, Example, FileNotes, SectionNote, SourceLine } from '../../base/model/note.js';
+import { fillPlaceholder } from '../../base/text/modifierMarkup.js';
 import { example } from '../shared/sectionNote.js';
 
 /** A section may have only the file that shows its template in use. */

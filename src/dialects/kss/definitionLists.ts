@@ -1,6 +1,6 @@
+import type { SourceLine } from '../../base/model/note.js';
+import { dedent, indentOf, isBlank, trimBlankLines } from '../../base/text/indentation.js';
 import { VerbatimTracker } from '../../markdown/verbatim.js';
-import type { SourceLine } from '../../model/note.js';
-import { dedent, indentOf, isBlank, trimBlankLines } from '../../text/indentation.js';
 
 const DEFINITION = /^ {0,3}:[ \t]+(?=\S)/;
 const HEADING_OR_RULE = /^(?:#{1,6} |[-=*_]{3,}$)/;

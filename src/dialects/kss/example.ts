@@ -1,8 +1,8 @@
-import { textOf } from '../../comments/readTags.js';
-import { errorMessage } from '../../model/errors.js';
-import { type Example, type ProblemNote, problem, type SourceLine } from '../../model/note.js';
-import { dedent, trimBlankLines } from '../../text/indentation.js';
-import { didYouMean } from '../../text/suggest.js';
+import { errorMessage } from '../../base/model/errors.js';
+import { type Example, type ProblemNote, problem, type SourceLine } from '../../base/model/note.js';
+import { dedent, trimBlankLines } from '../../base/text/indentation.js';
+import { didYouMean } from '../../base/text/suggest.js';
+import { textOf } from '../../code/comments/readTags.js';
 
 export const EXAMPLE_START = 'Example:';
 

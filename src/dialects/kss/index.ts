@@ -1,5 +1,5 @@
-import type { Dialect, TextFile } from '../../model/dialect.js';
-import type { Note } from '../../model/note.js';
+import type { Dialect, TextFile } from '../../base/model/dialect.js';
+import type { Note } from '../../base/model/note.js';
 import { commentsOf, styleGuideDialect } from '../shared/stylesheets.js';
 import { nearMissesIn, strayReferences } from './nearMisses.js';
 import { parseReference } from './reference.js';

@@ -1,6 +1,6 @@
-import type { Comment } from '../../comments/scanComments.js';
+import { type ProblemNote, problem } from '../../base/model/note.js';
+import type { Comment } from '../../code/comments/scanComments.js';
 import { FenceTracker } from '../../markdown/fences.js';
-import { type ProblemNote, problem } from '../../model/note.js';
 import { mendReference, parseReference } from './reference.js';
 
 const SKIPPED = 'so the comment is skipped';

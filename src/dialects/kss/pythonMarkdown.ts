@@ -1,6 +1,6 @@
+import type { SourceLine } from '../../base/model/note.js';
+import { indentOf, isBlank } from '../../base/text/indentation.js';
 import { VerbatimTracker } from '../../markdown/verbatim.js';
-import type { SourceLine } from '../../model/note.js';
-import { indentOf, isBlank } from '../../text/indentation.js';
 import { convertDefinitionLists } from './definitionLists.js';
 
 const MAY_DIFFER = /^(?:[#>]|---|```|~~~)|\] ?[[(]|\*\*|\|/;

@@ -1,5 +1,5 @@
 import { distance } from 'fastest-levenshtein';
-import type { Role } from '../../model/note.js';
+import type { Role } from '../../base/model/note.js';
 
 export interface Reference {
   role: Role;

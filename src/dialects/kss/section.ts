@@ -1,7 +1,4 @@
-import type { Comment } from '../../comments/scanComments.js';
-import { FenceTracker } from '../../markdown/fences.js';
-import { closeVerbatim } from '../../markdown/verbatim.js';
-import type { Modifier } from '../../model/details.js';
+import type { Modifier } from '../../base/model/details.js';
 import {
   type Example,
   type Note,
@@ -9,8 +6,11 @@ import {
   problem,
   type SourceLine,
   toPassage,
-} from '../../model/note.js';
-import { indentOf, isBlank, trimBlankLines } from '../../text/indentation.js';
+} from '../../base/model/note.js';
+import { indentOf, isBlank, trimBlankLines } from '../../base/text/indentation.js';
+import type { Comment } from '../../code/comments/scanComments.js';
+import { FenceTracker } from '../../markdown/fences.js';
+import { closeVerbatim } from '../../markdown/verbatim.js';
 import { joinParagraphs, paragraphsOf, parseDefinitions } from '../shared/definitions.js';
 import { STYLE_GUIDE } from '../shared/sectionNote.js';
 import { EXAMPLE_START, parseExample } from './example.js';

@@ -1,5 +1,5 @@
-import { type ProblemNote, problem, type SourceLine } from '../../model/note.js';
-import { didYouMean } from '../../text/suggest.js';
+import { type ProblemNote, problem, type SourceLine } from '../../base/model/note.js';
+import { didYouMean } from '../../base/text/suggest.js';
 
 type Variables = Record<string, string | number>;
 

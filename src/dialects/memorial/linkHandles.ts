@@ -1,5 +1,3 @@
-import { FenceTracker } from '../../markdown/fences.js';
-import { encodePath, escapeTitle } from '../../markdown/markdownText.js';
 import {
   type FileNotes,
   type Note,
@@ -8,8 +6,10 @@ import {
   type Step,
   toPassage,
   toSourceLines,
-} from '../../model/note.js';
-import { didYouMean } from '../../text/suggest.js';
+} from '../../base/model/note.js';
+import { didYouMean } from '../../base/text/suggest.js';
+import { FenceTracker } from '../../markdown/fences.js';
+import { encodePath, escapeTitle } from '../../markdown/markdownText.js';
 
 export function partsOf(handle: string): string[] {
   return handle

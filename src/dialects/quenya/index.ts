@@ -1,9 +1,9 @@
+import type { CommonOptions, Dialect, TextFile } from '../../base/model/dialect.js';
+import { type Note, type SourceLine, toPassage } from '../../base/model/note.js';
+import { trimBlankLines } from '../../base/text/indentation.js';
+import { toKey } from '../../base/text/toKey.js';
 import { FenceTracker } from '../../markdown/fences.js';
 import { codeBlock } from '../../markdown/markdownText.js';
-import type { CommonOptions, Dialect, TextFile } from '../../model/dialect.js';
-import { type Note, type SourceLine, toPassage } from '../../model/note.js';
-import { trimBlankLines } from '../../text/indentation.js';
-import { toKey } from '../../text/toKey.js';
 import { linesAt, sectionNotes } from '../shared/sectionNote.js';
 import { acceptsCode } from '../shared/sourceCode.js';
 import { syntaxOf } from '../shared/stylesheets.js';

@@ -1,10 +1,10 @@
-import { fullText, readTags, type Tagged, textOf } from '../../comments/readTags.js';
-import type { Comment } from '../../comments/scanComments.js';
-import type { CommonOptions, Dialect, TextFile } from '../../model/dialect.js';
-import { type Note, problem, type SourceLine } from '../../model/note.js';
-import type { Plugin } from '../../model/plugin.js';
-import { dedent, indentOf, trimBlankLines } from '../../text/indentation.js';
-import { toKey } from '../../text/toKey.js';
+import type { CommonOptions, Dialect, TextFile } from '../../base/model/dialect.js';
+import { type Note, problem, type SourceLine } from '../../base/model/note.js';
+import type { Plugin } from '../../base/model/plugin.js';
+import { dedent, indentOf, trimBlankLines } from '../../base/text/indentation.js';
+import { toKey } from '../../base/text/toKey.js';
+import { fullText, readTags, type Tagged, textOf } from '../../code/comments/readTags.js';
+import type { Comment } from '../../code/comments/scanComments.js';
 import { joinParagraphs, paragraphsOf } from '../shared/definitions.js';
 import { pairCode } from '../shared/pairCode.js';
 import { example, sectionNotes, stepNamed } from '../shared/sectionNote.js';

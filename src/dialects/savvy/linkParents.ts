@@ -1,9 +1,9 @@
+import { LIMITS } from '../../base/model/limits.js';
+import { type FileNotes, type Note, problem, type SectionNote, type Step } from '../../base/model/note.js';
+import { addTo } from '../../base/text/addTo.js';
+import { didYouMean } from '../../base/text/suggest.js';
+import { listInWords } from '../../base/text/wording.js';
 import { codeSpan } from '../../markdown/markdownText.js';
-import { LIMITS } from '../../model/limits.js';
-import { type FileNotes, type Note, problem, type SectionNote, type Step } from '../../model/note.js';
-import { addTo } from '../../text/addTo.js';
-import { didYouMean } from '../../text/suggest.js';
-import { listInWords } from '../../text/wording.js';
 
 interface Class {
   note: SectionNote;

@@ -1,6 +1,6 @@
+import type { Modifier } from '../../base/model/details.js';
+import type { SourceLine } from '../../base/model/note.js';
 import { FenceTracker } from '../../markdown/fences.js';
-import type { Modifier } from '../../model/details.js';
-import type { SourceLine } from '../../model/note.js';
 
 const SEPARATOR = /(?<=\S)\s+-\s+/;
 

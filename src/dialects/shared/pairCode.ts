@@ -1,4 +1,4 @@
-import type { Comment } from '../../comments/scanComments.js';
+import type { Comment } from '../../code/comments/scanComments.js';
 
 interface Paired<C> {
   comment: C;

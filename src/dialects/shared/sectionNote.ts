@@ -1,5 +1,4 @@
-import { closeVerbatim } from '../../markdown/verbatim.js';
-import { type Details, joinDetails } from '../../model/details.js';
+import { type Details, joinDetails } from '../../base/model/details.js';
 import {
   type Book,
   type Example,
@@ -8,11 +7,12 @@ import {
   type SourceLine,
   type Step,
   toPassage,
-} from '../../model/note.js';
-import { trimBlankLines } from '../../text/indentation.js';
-import { nameOf } from '../../text/paths.js';
-import { toKey } from '../../text/toKey.js';
-import { capitalize } from '../../text/wording.js';
+} from '../../base/model/note.js';
+import { trimBlankLines } from '../../base/text/indentation.js';
+import { nameOf } from '../../base/text/paths.js';
+import { toKey } from '../../base/text/toKey.js';
+import { capitalize } from '../../base/text/wording.js';
+import { closeVerbatim } from '../../markdown/verbatim.js';
 
 export const STYLE_GUIDE: Book = { folder: 'styleguide', title: 'Style guide' };
 

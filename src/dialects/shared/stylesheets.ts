@@ -1,7 +1,12 @@
-import { isStylesheet, languageOf, STYLESHEET_SUFFIXES, UNKNOWN_LANGUAGE } from '../../comments/languages.js';
-import { type Comment, scanComments } from '../../comments/scanComments.js';
-import type { Variable } from '../../model/details.js';
-import type { CommonOptions, Dialect, TextFile } from '../../model/dialect.js';
+import type { Variable } from '../../base/model/details.js';
+import type { CommonOptions, Dialect, TextFile } from '../../base/model/dialect.js';
+import {
+  isStylesheet,
+  languageOf,
+  STYLESHEET_SUFFIXES,
+  UNKNOWN_LANGUAGE,
+} from '../../code/comments/languages.js';
+import { type Comment, scanComments } from '../../code/comments/scanComments.js';
 
 /** What the dialects of the style guide share: stylesheets, unless the settings name other files. */
 export function styleGuideDialect({

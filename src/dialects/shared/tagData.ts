@@ -1,13 +1,13 @@
 import { isDeepStrictEqual } from 'node:util';
-import { type Tag, textOf } from '../../comments/readTags.js';
+import type { Field } from '../../base/model/details.js';
+import type { TextFile } from '../../base/model/dialect.js';
+import { blamingPlugin } from '../../base/model/errors.js';
+import type { SourceLine } from '../../base/model/note.js';
+import type { Plugin, TagParser } from '../../base/model/plugin.js';
+import { addTo } from '../../base/text/addTo.js';
+import { extensionOf } from '../../base/text/paths.js';
+import { type Tag, textOf } from '../../code/comments/readTags.js';
 import { toFields } from '../../markdown/toFields.js';
-import type { Field } from '../../model/details.js';
-import type { TextFile } from '../../model/dialect.js';
-import { blamingPlugin } from '../../model/errors.js';
-import type { SourceLine } from '../../model/note.js';
-import type { Plugin, TagParser } from '../../model/plugin.js';
-import { addTo } from '../../text/addTo.js';
-import { extensionOf } from '../../text/paths.js';
 import { linesAt } from './sectionNote.js';
 
 export interface TagFormat {

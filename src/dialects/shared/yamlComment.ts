@@ -1,8 +1,8 @@
 import { parseDocument } from 'yaml';
-import { errorMessage } from '../../model/errors.js';
-import { type ProblemNote, problem, type SourceLine } from '../../model/note.js';
-import { dedent, indentOf, isBlank } from '../../text/indentation.js';
-import { lineAt } from '../../text/lineAt.js';
+import { errorMessage } from '../../base/model/errors.js';
+import { type ProblemNote, problem, type SourceLine } from '../../base/model/note.js';
+import { dedent, indentOf, isBlank } from '../../base/text/indentation.js';
+import { lineAt } from '../../base/text/lineAt.js';
 import { linesAt } from './sectionNote.js';
 
 const MOST_ALIASES = 100;

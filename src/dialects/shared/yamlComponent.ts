@@ -1,5 +1,5 @@
+import type { Details, Modifier } from '../../base/model/details.js';
 import { toFields } from '../../markdown/toFields.js';
-import type { Details, Modifier } from '../../model/details.js';
 import { type Draft, example } from './sectionNote.js';
 import type { YamlComment } from './yamlComment.js';
 

@@ -1,8 +1,8 @@
-import type { Need } from '../../model/details.js';
-import { type FileNotes, type Note, problem, type SectionNote } from '../../model/note.js';
-import { lineAt } from '../../text/lineAt.js';
-import { joinPath } from '../../text/paths.js';
-import { didYouMean } from '../../text/suggest.js';
+import type { Need } from '../../base/model/details.js';
+import { type FileNotes, type Note, problem, type SectionNote } from '../../base/model/note.js';
+import { lineAt } from '../../base/text/lineAt.js';
+import { joinPath } from '../../base/text/paths.js';
+import { didYouMean } from '../../base/text/suggest.js';
 import { example } from '../shared/sectionNote.js';
 import { type Node, parseTemplate, type Reference, TemplateError } from './parseTemplate.js';
 import type { Options } from './settings.js';

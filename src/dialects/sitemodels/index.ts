@@ -1,10 +1,10 @@
-import { fullText, linesOf, readTags, type Tag, textOf } from '../../comments/readTags.js';
-import type { Comment } from '../../comments/scanComments.js';
-import type { Dialect, TextFile } from '../../model/dialect.js';
-import { type Note, problem } from '../../model/note.js';
-import type { Plugin } from '../../model/plugin.js';
-import { dedent, trimBlankLines } from '../../text/indentation.js';
-import { listInWords } from '../../text/wording.js';
+import type { Dialect, TextFile } from '../../base/model/dialect.js';
+import { type Note, problem } from '../../base/model/note.js';
+import type { Plugin } from '../../base/model/plugin.js';
+import { dedent, trimBlankLines } from '../../base/text/indentation.js';
+import { listInWords } from '../../base/text/wording.js';
+import { fullText, linesOf, readTags, type Tag, textOf } from '../../code/comments/readTags.js';
+import type { Comment } from '../../code/comments/scanComments.js';
 import { joinParagraphs } from '../shared/definitions.js';
 import { pairCode } from '../shared/pairCode.js';
 import { sectionNotes, stepNamed } from '../shared/sectionNote.js';

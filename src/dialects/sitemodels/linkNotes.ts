@@ -1,6 +1,6 @@
 import GithubSlugger from 'github-slugger';
 import { findHeadings, plainTitle } from '../../markdown/headings.js';
-import { outline } from '../../markdown/outline.js';
+import { outline } from '../../markdown/outline/outline.js';
 import { splice } from '../../markdown/splice.js';
 
 /** Points links such as `#usage+first-steps`, which are Sitemodels' ids for headings, at our anchors. */

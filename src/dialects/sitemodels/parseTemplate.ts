@@ -1,4 +1,4 @@
-import { escapeRegExp } from '../../text/escapeRegExp.js';
+import { escapeRegExp } from '../../base/text/escapeRegExp.js';
 export type Node =
   string | Input | Reference | { kind: 'context'; nodes: Node[] } | { kind: 'asset'; path: string };
 

@@ -1,5 +1,5 @@
-import type { FileNotes, Note, SectionNote, Step } from '../../model/note.js';
-import { compareCodeUnits } from '../../text/compareNames.js';
+import type { FileNotes, Note, SectionNote, Step } from '../../base/model/note.js';
+import { compareCodeUnits } from '../../base/text/compareNames.js';
 
 interface Folder {
   id: string;

@@ -1,11 +1,11 @@
 import picomatch from 'picomatch';
-import { isStylesheet } from '../../comments/languages.js';
-import { fullText, linesOf, readTags, type Tag, type Tagged, textOf } from '../../comments/readTags.js';
-import type { Comment } from '../../comments/scanComments.js';
-import type { Dialect, TextFile } from '../../model/dialect.js';
-import type { Note } from '../../model/note.js';
-import type { Plugin } from '../../model/plugin.js';
-import { toKey } from '../../text/toKey.js';
+import type { Dialect, TextFile } from '../../base/model/dialect.js';
+import type { Note } from '../../base/model/note.js';
+import type { Plugin } from '../../base/model/plugin.js';
+import { toKey } from '../../base/text/toKey.js';
+import { isStylesheet } from '../../code/comments/languages.js';
+import { fullText, linesOf, readTags, type Tag, type Tagged, textOf } from '../../code/comments/readTags.js';
+import type { Comment } from '../../code/comments/scanComments.js';
 import { joinParagraphs } from '../shared/definitions.js';
 import { pairCode } from '../shared/pairCode.js';
 import { example, fileStep, sectionNotes, stepNamed } from '../shared/sectionNote.js';

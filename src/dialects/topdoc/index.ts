@@ -1,8 +1,8 @@
-import type { Comment } from '../../comments/scanComments.js';
-import type { Dialect, DialectModule, TextFile } from '../../model/dialect.js';
-import { type Note, problem } from '../../model/note.js';
-import { below, isWithin, joinPath, nameOf, parentOf } from '../../text/paths.js';
-import { toKey } from '../../text/toKey.js';
+import type { Dialect, DialectModule, TextFile } from '../../base/model/dialect.js';
+import { type Note, problem } from '../../base/model/note.js';
+import { below, isWithin, joinPath, nameOf, parentOf } from '../../base/text/paths.js';
+import { toKey } from '../../base/text/toKey.js';
+import type { Comment } from '../../code/comments/scanComments.js';
 import { pairCode } from '../shared/pairCode.js';
 import { fileStep, STYLE_GUIDE, sectionNotes } from '../shared/sectionNote.js';
 import { commentsOf, styleGuideDialect, syntaxOf } from '../shared/stylesheets.js';

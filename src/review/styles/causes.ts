@@ -1,8 +1,8 @@
-import type { Place } from '../../model/diagnostic.js';
-import { addTo } from '../../text/addTo.js';
-import type { Difference } from './cascade/compareElement.js';
-import type { Declaration, Definition, Position, Side } from './cascade/model.js';
-import type { Edit, Suspects } from './cascade/suspects.js';
+import type { Place } from '../../base/model/diagnostic.js';
+import { addTo } from '../../base/text/addTo.js';
+import type { Difference } from '../../styles/cascade/compareElement.js';
+import type { Declaration, Definition, Position, Side } from '../../styles/cascade/model.js';
+import type { Edit, Suspects } from '../../styles/cascade/suspects.js';
 
 /** One edit of a stylesheet, as a reviewer reads it: `.button  border: 1px solid → 9px dotted red`. */
 export interface Cause extends Place {

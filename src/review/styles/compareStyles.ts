@@ -1,11 +1,11 @@
-import type { Place } from '../../model/diagnostic.js';
-import type { StyledPreview } from '../../previews/styledPreview.js';
-import { cached } from '../../text/cached.js';
-import type { ElementComparison } from './cascade/compareElement.js';
-import { changedImports } from './cascade/definitions.js';
-import { type Declaration, keyOf, type Side } from './cascade/model.js';
-import { Pairings } from './cascade/pairings.js';
-import type { Suspects } from './cascade/suspects.js';
+import type { Place } from '../../base/model/diagnostic.js';
+import { cached } from '../../base/text/cached.js';
+import type { ElementComparison } from '../../styles/cascade/compareElement.js';
+import { changedImports } from '../../styles/cascade/definitions.js';
+import { type Declaration, keyOf, type Side } from '../../styles/cascade/model.js';
+import { Pairings } from '../../styles/cascade/pairings.js';
+import type { Suspects } from '../../styles/cascade/suspects.js';
+import type { StyledPreview } from '../../styles/styledPreview.js';
 import {
   type Cause,
   causesOf,

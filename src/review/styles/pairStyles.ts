@@ -1,5 +1,5 @@
-import type { SectionStyles } from '../../previews/stored/storedStyles.js';
-import type { StyledPreview, Stylesheet } from '../../previews/styledPreview.js';
+import type { SectionStyles } from '../../styles/previews/stored/storedStyles.js';
+import type { StyledPreview, Stylesheet } from '../../styles/styledPreview.js';
 
 /** What a section's previews load on both sides. */
 export interface StylePair {

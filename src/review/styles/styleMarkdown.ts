@@ -1,9 +1,9 @@
+import { formatPlace } from '../../base/model/diagnostic.js';
+import { count } from '../../base/text/wording.js';
 import { fold } from '../../markdown/markdownText.js';
-import { formatPlace } from '../../model/diagnostic.js';
-import { count } from '../../text/wording.js';
-import type { Budget } from '../budget.js';
-import { inert, inertCode, shorten } from '../inert.js';
-import { type Linking, phrase, sourceLink } from '../markdownParts.js';
+import type { Budget } from '../report/budget.js';
+import { inert, inertCode, shorten } from '../report/inert.js';
+import { type Linking, phrase, sourceLink } from '../report/markdownParts.js';
 import type { StyleReview } from './styleReview.js';
 import {
   type CompileAdvice,

@@ -1,6 +1,6 @@
-import type { Diagnostic } from '../../model/diagnostic.js';
-import type { Gap } from '../../previews/stored/storedStyles.js';
-import { FONT_SERVICE } from '../../previews/styles/styleRules.js';
+import type { Diagnostic } from '../../base/model/diagnostic.js';
+import type { Gap } from '../../styles/previews/stored/storedStyles.js';
+import { FONT_SERVICE } from '../../styles/previews/styleRules.js';
 import type { StylePair } from './pairStyles.js';
 import type { StyleReview } from './styleReview.js';
 

@@ -1,4 +1,4 @@
-import type { Place } from '../../model/diagnostic.js';
+import type { Place } from '../../base/model/diagnostic.js';
 import type { Subject } from '../change.js';
 import type { Cause } from './causes.js';
 

@@ -1,5 +1,5 @@
-import { formatPlace } from '../../model/diagnostic.js';
-import { printable } from '../../text/wording.js';
+import { formatPlace } from '../../base/model/diagnostic.js';
+import { printable } from '../../base/text/wording.js';
 import type { Phrase } from '../change.js';
 import type { StyleReview } from './styleReview.js';
 import { compileNote, type StyleLine, styleGroups, stylesHeading, unshownRules } from './styleWording.js';

@@ -1,10 +1,10 @@
-import { addTo } from '../../text/addTo.js';
-import { compareCodeUnits } from '../../text/compareNames.js';
-import { escapeRegExp } from '../../text/escapeRegExp.js';
-import { count, listInWords } from '../../text/wording.js';
+import { addTo } from '../../base/text/addTo.js';
+import { compareCodeUnits } from '../../base/text/compareNames.js';
+import { escapeRegExp } from '../../base/text/escapeRegExp.js';
+import { count, listInWords } from '../../base/text/wording.js';
 import type { Phrase, Subject } from '../change.js';
-import { shorten } from '../inert.js';
-import { titlesOf } from '../totals.js';
+import { shorten } from '../report/inert.js';
+import { titlesOf } from '../report/totals.js';
 import type { StyleCause, StyleReview } from './styleReview.js';
 
 /** One line of the report: a selector, what happened to it, and where. */

@@ -1,9 +1,9 @@
-import type { Project } from '../../config/project.js';
-import type { Page } from '../../model/page.js';
-import { isStored } from '../../snapshot/storedSnapshot.js';
-import { ancestorsOf } from '../../text/paths.js';
-import type { Traversal } from '../../traverse/traverse.js';
-import { isStylesheet } from '../../traverse/uses.js';
+import type { Page } from '../../base/model/page.js';
+import { ancestorsOf } from '../../base/text/paths.js';
+import type { Project } from '../../engine/config/project.js';
+import { isStored } from '../../repository/snapshot/storedSnapshot.js';
+import type { Traversal } from '../../repository/traverse/traverse.js';
+import { isStylesheet } from '../../repository/traverse/uses.js';
 
 /** The base or the head of a review. */
 export interface Side {

@@ -1,9 +1,9 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import type { Place } from '../../model/diagnostic.js';
-import { attempt, errorMessage } from '../../model/errors.js';
-import type { SiteFiles } from '../../previews/siteFiles.js';
-import type { Workspace } from '../../snapshot/workspace.js';
+import type { Place } from '../../base/model/diagnostic.js';
+import { attempt, errorMessage } from '../../base/model/errors.js';
+import type { Workspace } from '../../repository/snapshot/workspace.js';
+import type { SiteFiles } from '../../styles/siteFiles.js';
 
 /** The build that needs no other file and is no module, so that it also loads from disk. */
 const MERMAID_FILE = 'mermaid/dist/mermaid.min.js';

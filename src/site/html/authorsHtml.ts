@@ -3,10 +3,10 @@ import { toHtml } from 'hast-util-to-html';
 import type { Code, Html, Paragraph, Parents, PhrasingContent, Root, RootContent } from 'mdast';
 import { toHast } from 'mdast-util-to-hast';
 import { visit } from 'unist-util-visit';
+import { LIMITS } from '../../base/model/limits.js';
+import { editOf, type ScannedTag, scanHtml } from '../../markdown/html/scanHtml.js';
 import { escapeHtml } from '../../markdown/markdownText.js';
-import { editOf, type ScannedTag, scanHtml } from '../../markdown/scanHtml.js';
 import { splice } from '../../markdown/splice.js';
-import { LIMITS } from '../../model/limits.js';
 
 /** The syntax of a code block that is to be shown in a sandbox. */
 export const LIVE = 'docstrata-live';

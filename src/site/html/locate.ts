@@ -1,6 +1,6 @@
 import type { Nodes } from 'mdast';
-import type { Place } from '../../model/diagnostic.js';
-import type { PlacedPassage } from '../../model/page.js';
+import type { Place } from '../../base/model/diagnostic.js';
+import type { PlacedPassage } from '../../base/model/page.js';
 
 /** Where a span of some Markdown was written. */
 export type Locate = (start: number, end: number) => Place;

@@ -1,7 +1,7 @@
 import type { Root } from 'hast';
 import type { Heading, Root as MarkdownRoot } from 'mdast';
 import { visit } from 'unist-util-visit';
-import type { Place } from '../../model/diagnostic.js';
+import type { Place } from '../../base/model/diagnostic.js';
 import { type Locate, offsetsOf } from './locate.js';
 
 const HEADING = /^h[1-6]$/;

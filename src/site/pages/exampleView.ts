@@ -1,6 +1,6 @@
-import type { Example } from '../../model/note.js';
-import type { Section } from '../../model/page.js';
-import { listPreviews, type Preview } from '../../previews/listPreviews.js';
+import type { Example } from '../../base/model/note.js';
+import type { Section } from '../../base/model/page.js';
+import { listPreviews, type Preview } from '../../styles/previews/listPreviews.js';
 import { codeHtml, inlineHtml } from '../html/markdownToHtml.js';
 import type { PageContext } from './pageContext.js';
 import { previewUrl } from './previewPages.js';

@@ -1,5 +1,5 @@
-import type { Page } from '../../model/page.js';
-import { addTo } from '../../text/addTo.js';
+import type { Page } from '../../base/model/page.js';
+import { addTo } from '../../base/text/addTo.js';
 import { titleHtml } from './sectionView.js';
 import type { SiteMap } from './siteMap.js';
 

@@ -1,14 +1,14 @@
-import { prosePages } from '../../collate/prosePages.js';
-import type { ActiveDialect } from '../../extract/activeDialects.js';
-import { withOutline } from '../../extract/outlineNotes.js';
+import type { Place } from '../../base/model/diagnostic.js';
+import { toPassage } from '../../base/model/note.js';
+import type { Page } from '../../base/model/page.js';
+import { joinPath } from '../../base/text/paths.js';
+import { prosePages } from '../../engine/collate/prosePages.js';
+import type { ActiveDialect } from '../../engine/extract/activeDialects.js';
+import { withOutline } from '../../engine/extract/outlineNotes.js';
 import { splitFrontMatter } from '../../markdown/frontMatter.js';
 import { stretchesOf } from '../../markdown/stretches.js';
-import type { Place } from '../../model/diagnostic.js';
-import { toPassage } from '../../model/note.js';
-import type { Page } from '../../model/page.js';
-import type { SiteFiles } from '../../previews/siteFiles.js';
-import { decodeText } from '../../snapshot/decodeText.js';
-import { joinPath } from '../../text/paths.js';
+import { decodeText } from '../../repository/snapshot/decodeText.js';
+import type { SiteFiles } from '../../styles/siteFiles.js';
 import { HOMEPAGE } from './siteMap.js';
 
 /** The Markdown files that dialects want on the site, though they give no page of their own in the output folder. */

@@ -1,6 +1,6 @@
-import type { Page, Section } from '../../model/page.js';
-import type { PreviewAssets } from '../../previews/previewAssets.js';
-import type { PageText } from '../../render/pageText.js';
+import type { Page, Section } from '../../base/model/page.js';
+import type { PageText } from '../../engine/render/pageText.js';
+import type { PreviewAssets } from '../../styles/previews/previewAssets.js';
 import type { HtmlContext } from '../html/markdownToHtml.js';
 import type { ShownPreview } from './previewPages.js';
 import type { SiteMap } from './siteMap.js';

@@ -1,5 +1,5 @@
-import type { Place } from '../../model/diagnostic.js';
-import { withContents } from '../../render/renderPage.js';
+import type { Place } from '../../base/model/diagnostic.js';
+import { withContents } from '../../engine/render/renderPage.js';
 import { markdownToHtml } from '../html/markdownToHtml.js';
 import type { PageContext } from './pageContext.js';
 

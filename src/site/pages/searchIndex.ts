@@ -1,5 +1,5 @@
+import type { Page } from '../../base/model/page.js';
 import { plainTitle } from '../../markdown/headings.js';
-import type { Page } from '../../model/page.js';
 import type { SearchEntry } from '../client/shared.js';
 import { withEmoji } from '../html/emoji.js';
 import { HOME, type SiteMap } from './siteMap.js';

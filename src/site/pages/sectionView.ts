@@ -1,11 +1,11 @@
+import type { Variable } from '../../base/model/details.js';
+import { ROLE_VERBS } from '../../base/model/note.js';
+import type { Section } from '../../base/model/page.js';
+import { toKey } from '../../base/text/toKey.js';
+import { capitalize } from '../../base/text/wording.js';
+import { renderTables } from '../../engine/render/renderDetails.js';
 import { escapeHtml } from '../../markdown/markdownText.js';
-import type { Variable } from '../../model/details.js';
-import { ROLE_VERBS } from '../../model/note.js';
-import type { Section } from '../../model/page.js';
-import { wrap, wrapperOf } from '../../previews/markup/wrapper.js';
-import { renderTables } from '../../render/renderDetails.js';
-import { toKey } from '../../text/toKey.js';
-import { capitalize } from '../../text/wording.js';
+import { wrap, wrapperOf } from '../../styles/previews/markup/wrapper.js';
 import { withEmoji } from '../html/emoji.js';
 import { inlineHtml, markdownToHtml } from '../html/markdownToHtml.js';
 import { exampleViews } from './exampleView.js';

@@ -1,11 +1,11 @@
 import { lookup } from 'mrmime';
-import type { Project } from '../../config/project.js';
-import { parseAddress } from '../../links/addresses.js';
+import type { Page } from '../../base/model/page.js';
+import { below, isWithin, joinPath, parentOf } from '../../base/text/paths.js';
+import type { Project } from '../../engine/config/project.js';
+import { parseAddress } from '../../engine/links/addresses.js';
 import { encodePath } from '../../markdown/markdownText.js';
-import type { Page } from '../../model/page.js';
-import { findAsset } from '../../previews/media/findAsset.js';
-import { type SiteFiles, urlBetween } from '../../previews/siteFiles.js';
-import { below, isWithin, joinPath, parentOf } from '../../text/paths.js';
+import { findAsset } from '../../styles/previews/media/findAsset.js';
+import { type SiteFiles, urlBetween } from '../../styles/siteFiles.js';
 
 export const HOME = 'index.html';
 /** The path of the page that `site.homepage` gives. Pages of the documentation have no angle brackets in their names. */

@@ -1,11 +1,11 @@
 import Mustache from 'mustache';
+import { errorAt, type Place } from '../../base/model/diagnostic.js';
+import { errorMessage } from '../../base/model/errors.js';
+import { lineAt } from '../../base/text/lineAt.js';
+import { joinPath, nameOf } from '../../base/text/paths.js';
 import { escapeHtml } from '../../markdown/markdownText.js';
-import { errorAt, type Place } from '../../model/diagnostic.js';
-import { errorMessage } from '../../model/errors.js';
-import type { SiteFiles } from '../../previews/siteFiles.js';
-import { decodeText } from '../../snapshot/decodeText.js';
-import { lineAt } from '../../text/lineAt.js';
-import { joinPath, nameOf } from '../../text/paths.js';
+import { decodeText } from '../../repository/snapshot/decodeText.js';
+import type { SiteFiles } from '../../styles/siteFiles.js';
 import cards from './cards.mustache?raw';
 import dialogs from './dialogs.mustache?raw';
 import example from './example.mustache?raw';

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { openProject } from '../../../src/config/project.js';
-import { planInit } from '../../../src/init/planInit.js';
+import { openProject } from '../../../src/engine/config/project.js';
+import { planInit } from '../../../src/jobs/init/planInit.js';
 import { prefixed } from '../../support/dialect.js';
 import { newRepo } from '../../support/project.js';
 

@@ -1,0 +1,144 @@
+// Stylesheets that `@import` each other share one set of variables, so one file can set what another uses.
+
+import { isWithin, parentOf } from '../../../base/text/paths.js';
+import type { CodeFile, CodeFiles, Declaration, Include, Scope } from '../model.js';
+import { writtenAt } from '../written.js';
+import { withOtherOpenings } from './constants.js';
+import { firstOf } from './firstOf.js';
+import { type Place, placeOf, placeOfFile } from './place.js';
+import { withIncluders } from './rivals.js';
+
+/** A declaration that the compiler meets, or with `doubt` may meet: that is the import that leads to it. */
+interface Binding {
+  place: Place;
+  doubt?: Place['changes'][number];
+}
+
+/** The declaration that counts in the place of `found`, as seen from the first of `entries` that imports it. */
+export async function amongGlobals(
+  files: CodeFiles,
+  entries: Iterable<CodeFile>,
+  found: Place,
+): Promise<Place> {
+  const { file, scopes, declaration } = found;
+  if (!file.facts.globals) return withIncluders(files, entries, found);
+  // A part of an expression has no rivals.
+  if (found.expression !== declaration.value) return found;
+  if (file.facts.globals === 'constants') return withOtherOpenings(files, entries, found);
+  if (scopes.length !== 1) return found;
+  const stylesheets = [...entries, file].filter(({ facts }) => facts.globals);
+  for (const entry of declaration.isFallback ? stylesheets : []) {
+    const configuration = await configurationOf(file, entry, files, new Set());
+    if (configuration) return { ...found, changes: [...found.changes, configuration] };
+  }
+  for (const entry of stylesheets) {
+    const seesModules = entry === file && declaration.isFallback === true;
+    const all = await bindingsOf(declaration.name, entry, files, new Set(), seesModules);
+    if (all.some(({ place }) => place.declaration === declaration)) return winnerOf(all, file);
+  }
+  return found;
+}
+
+function winnerOf(all: readonly Binding[], { facts }: CodeFile): Place {
+  const { place: winner, doubt } = all.at(facts.globals === 'last counts' ? -1 : 0) as Binding;
+  const changes = [...winner.changes, ...(doubt ? [doubt] : [])];
+  if (facts.globals === 'last counts') return { ...winner, changes };
+  const givesWay = mayBeNull(winner.declaration, winner.file.facts.root);
+  for (const { place } of all.slice(1)) {
+    const { file, declaration } = place;
+    changes.push(...place.changes);
+    if ((givesWay || !declaration.isFallback) && written(place) !== written(winner))
+      changes.push({ file, at: declaration.at, keys: [] });
+  }
+  return { ...winner, changes };
+}
+
+/** `!default` replaces null, also where that comes by way of other variables of the file. */
+export function mayBeNull({ value, at }: Declaration, top: Scope): boolean {
+  if (value?.kind !== 'name') return value?.kind === 'word' && value.text === 'null';
+  const source = top.members.findLast((member) => member.name === value.path[0] && member.at < at);
+  return source !== undefined && mayBeNull(source, top);
+}
+
+function written({ file, declaration }: Place): string {
+  return writtenAt(file, (declaration.value ?? declaration).span);
+}
+
+/** In the order in which the compiler meets them. `seesModules` adds those behind `@forward` and `@use … as *`. */
+async function bindingsOf(
+  name: string,
+  file: CodeFile,
+  files: CodeFiles,
+  seen: Set<CodeFile>,
+  seesModules: boolean,
+  around: readonly CodeFile[] = [],
+): Promise<Binding[]> {
+  if (seen.has(file)) return [];
+  seen.add(file);
+  const top = placeOfFile(file);
+  // To Sass, `$a-b` and `$a_b` are one name.
+  const plain = (text: string): string => (text.startsWith('$') ? text.replaceAll('_', '-') : text);
+  const found = file.facts.root.members
+    .filter((member) => plain(member.name) === plain(name))
+    .map((member) => ({ at: member.at, bindings: [{ place: placeOf(member, [top.declaration], top) }] }));
+  for (const include of file.facts.includes) {
+    const { at, overrides, branch } = include;
+    if (!overrides && !seesModules) continue;
+    const sure = await firstOf(files, include.files);
+    const doubt = (branch || !sure) && { doubt: { file, at, keys: [] } };
+    // Inside a rule, Sass imports all but `!global` variables as local ones.
+    const isNested = overrides && branch && file.facts.globals === 'set once';
+    for (const imported of sure ? [sure] : await onLoadPaths(files, file, include)) {
+      const all = await bindingsOf(name, imported, files, branch ? new Set([...around, file]) : seen, true, [
+        ...around,
+        file,
+      ]);
+      const counting = all.filter(
+        ({ place }) => !isNested || writtenAt(place.file, place.declaration.span).includes('!global'),
+      );
+      found.push({ at, bindings: counting.map((binding) => ({ ...binding, ...doubt })) });
+    }
+  }
+  return found.sort((a, b) => a.at - b.at).flatMap(({ bindings }) => bindings);
+}
+
+/** The files that an import may mean, if it is not found beside its own, or has `@{theme}` in its address. */
+async function onLoadPaths(files: CodeFiles, { path }: CodeFile, include: Include): Promise<CodeFile[]> {
+  const folder = parentOf(path);
+  const endings = include.files
+    .filter((each) => each.includes('}') || isWithin(folder, each))
+    .map((each) =>
+      each.includes('}') ? each.replace(/.*\}/, '') : `/${each}`.slice(folder.length + (folder ? 1 : 0)),
+    );
+  const paths = (await Promise.all(endings.map((ending) => files.endingIn(ending)))).flat();
+  return (await Promise.all(paths.map((each) => files.open(each)))).filter((file) => file !== undefined);
+}
+
+/** A `with` that may replace the defaults of `module`. It stands in `file`, or in what that loads. */
+async function configurationOf(
+  module: CodeFile,
+  file: CodeFile,
+  files: CodeFiles,
+  seen: Set<CodeFile>,
+  passed?: Binding['doubt'],
+): Promise<Binding['doubt']> {
+  if (file === module) return passed;
+  if (seen.has(file)) return undefined;
+  seen.add(file);
+  const { includes, root } = file.facts;
+  const loads = [
+    ...includes.map(({ files: paths, at, branch, overrides }) => ({
+      paths,
+      by: branch && !overrides ? { file, at, keys: [] } : passed,
+    })),
+    ...root.members.flatMap(({ value }) =>
+      value?.kind === 'import' ? { paths: value.files, by: undefined } : [],
+    ),
+  ];
+  for (const { paths, by } of loads) {
+    const loaded = await firstOf(files, paths);
+    const found = loaded && (await configurationOf(module, loaded, files, seen, by));
+    if (found) return found;
+  }
+  return undefined;
+}

@@ -1,0 +1,219 @@
+// Finds what a tag names. Authors may leave out the start of a dotted name, so this differs from the rules of scope.
+
+import { nameOf } from '../../base/text/paths.js';
+import { didYouMean } from '../../base/text/suggest.js';
+import type { Evaluator } from './evaluate/evaluator.js';
+import { amongGlobals } from './evaluate/globals.js';
+import { lookUp, withOverrides } from './evaluate/names.js';
+import { type Place, placeOf, placeOfFile } from './evaluate/place.js';
+import { attempt, Uncertain } from './evaluate/value.js';
+import type { CodeFile, Declaration } from './model.js';
+import { isLocalScope, scopeOf } from './scopes.js';
+import { literalValue } from './showValue.js';
+import { whereIn } from './written.js';
+
+export interface Cited {
+  place: Place;
+  /** How the name led there: to something that the file spells out, to a call's argument or a list's item, or into another file. */
+  route: 'direct' | 'inner' | 'other file';
+}
+
+/** Why a tag has no value, as a sentence that follows the tag. */
+export interface Fault {
+  fault: string;
+  namesNothing?: boolean;
+}
+
+/** Something in a file that a tag could name. */
+export interface Candidate {
+  /** Its name after those of what holds it, joined by dots. */
+  path: string;
+  /** `path` without the names of functions and the positions in lists that lie on the way. */
+  shortPath: string;
+  declaration: Declaration;
+  /** The variable that holds it, and the keys from there. Going that way finds what replaces it, such as a spread. */
+  owner: Place;
+  keys: string[];
+  isLocal: boolean;
+  isInner: boolean;
+}
+
+/** Of several that fit a name, those that pass an earlier test win. */
+const PREFERENCES: ((candidate: Candidate, wanted: string) => boolean)[] = [
+  ({ isInner }) => !isInner,
+  ({ isLocal }) => !isLocal,
+  // What stands at the top of a file has no longer name to be told apart by.
+  ({ path }, wanted) => path === wanted,
+  ({ keys, path }, wanted) => path === wanted && keys.length === 0,
+  ({ declaration }) => declaration.value !== undefined,
+  ({ declaration }) => !declaration.isGetter,
+];
+
+/** `wantsScope` is for a table or snippet, which can show a class, enum or function. A value cannot. */
+export async function findCited(
+  evaluator: Evaluator,
+  file: CodeFile,
+  name: string,
+  wantsScope = false,
+): Promise<Cited | Fault> {
+  evaluator.entries.add(file);
+  const wanted = name.replaceAll('::', '.');
+  const all = candidatesIn(file).filter(
+    // What a method sets `this.size` to is only ever quoted. See `findInitial`.
+    ({ declaration, path }) => (wantsScope || declaration.value?.kind !== 'scope') && !/\bthis\./.test(path),
+  );
+  const fits = bestFits(all, wanted);
+  const [first] = fits;
+  // In YAML, a merge key or an alias may give the whole path. That wins over a longer path with the same end.
+  const merged =
+    first?.path !== wanted && /\.ya?ml$/i.test(file.path) && (await byWholePath(evaluator, file, wanted));
+  if (merged) return merged;
+  // Functions that each set a local to the same thing need not be told apart.
+  const isSameLocal = (fit: Candidate): boolean =>
+    !wantsScope &&
+    fit.isLocal &&
+    fit.shortPath === first?.shortPath &&
+    literalValue(fit.declaration.value) !== undefined &&
+    spelling(fit) === spelling(first);
+  const other = fits.find((fit) => fit.path !== first?.path && !isSameLocal(fit));
+  if (first && other) {
+    const places = [first, other].map(({ declaration }) => whereIn(file, declaration.at));
+    return { fault: `fits ${places.join(' and ')}. Write ${first.path} or ${other.path}.` };
+  }
+  const twin = fits.find(({ owner }) => owner.scopes.at(-1) !== first?.owner.scopes.at(-1));
+  if (first && twin && !wantsScope && spelling(first) !== spelling(twin)) {
+    const places = [first, twin].map(({ declaration }) => whereIn(file, declaration.at));
+    return { fault: `fits ${places.join(' and ')}. Give the value a name that is set once.` };
+  }
+
+  const cited = await attempt<Cited>(async () =>
+    first
+      ? { place: await placeOfCandidate(evaluator, first), route: first.isInner ? 'inner' : 'direct' }
+      : byWorkingOut(evaluator, file, wanted.split('.')),
+  );
+  if (!(cited instanceof Uncertain)) return cited;
+  if (first) return { fault: cited.report ?? `is not certain at ${whereIn(file, first.declaration.at)}.` };
+  const [loose, ...rivals] = all.filter(
+    ({ shortPath, declaration }) =>
+      shortPath.endsWith(`.${wanted}`) && `.${wanted}`.endsWith(`.${declaration.name}`),
+  );
+  const isClear = loose && loose.path !== wanted && rivals.length === 0;
+  if (isClear) return findCited(evaluator, file, loose.path, wantsScope);
+  const depth = wanted.split('.').length;
+  const near = all.map(({ path }) => path.split('.').slice(-depth).join('.'));
+  return { fault: `names nothing in ${nameOf(file.path)}.${didYouMean(wanted, near)}`, namesNothing: true };
+}
+
+async function byWholePath(evaluator: Evaluator, file: CodeFile, path: string): Promise<Cited | undefined> {
+  const place = await attempt(() => evaluator.memberAt(placeOfFile(file), ['default', ...path.split('.')]));
+  return place instanceof Uncertain ? undefined : { place, route: 'inner' };
+}
+
+function spelling({ owner, declaration: { value } }: Candidate): string | undefined {
+  return value && owner.file.text.slice(...value.span);
+}
+
+function bestFits(all: readonly Candidate[], wanted: string): Candidate[] {
+  let fits = all.filter(({ path }) => endsIn(path, wanted));
+  // `$gap`, `@gap` and `--gap` may be cited as `gap`.
+  if (fits.length === 0)
+    fits = all.filter(({ path }) => endsIn(path.replace(/(?<=^|\.)(?:[$@]|--)/g, ''), wanted));
+  return preferring(fits, wanted);
+}
+
+export function endsIn(path: string, wanted: string): boolean {
+  return path === wanted || path.endsWith(`.${wanted}`);
+}
+
+export function preferring(all: Candidate[], wanted: string): Candidate[] {
+  let fits = all;
+  for (const isPreferred of PREFERENCES) {
+    const preferred = fits.filter((candidate) => isPreferred(candidate, wanted));
+    if (preferred.length > 0) fits = preferred;
+  }
+  return fits;
+}
+
+async function placeOfCandidate(evaluator: Evaluator, { owner, keys }: Candidate): Promise<Place> {
+  return evaluator.memberAt(await placeOfOwner(evaluator, owner), keys);
+}
+
+/** A variable together with what other files do to it. */
+export async function placeOfOwner(evaluator: Evaluator, owner: Place): Promise<Place> {
+  const { place } = await withOverrides(evaluator.files, { place: owner, rest: [] });
+  return amongGlobals(evaluator.files, evaluator.entries, place);
+}
+
+/** A name that the file does not spell out: a computed key, a member of what it imports, or a name of its package. */
+async function byWorkingOut(evaluator: Evaluator, file: CodeFile, path: string[]): Promise<Cited> {
+  const top = placeOfFile(file);
+  for (let length = path.length - 1; length > 0; length--) {
+    const [owner, ...others] = bestFits(candidatesIn(file), path.slice(0, length).join('.'));
+    if (!owner || others.length > 0 || owner.declaration.value?.kind === 'scope') continue;
+    const place = await evaluator.memberAt(await placeOfCandidate(evaluator, owner), path.slice(length));
+    return { place, route: place.file === file ? 'inner' : 'other file' };
+  }
+  const atEnd: Place = { ...top, scopes: [top.declaration], expression: undefined };
+  const { place, rest } = await lookUp(evaluator.files, atEnd, path);
+  if (place.file === file) throw new Uncertain();
+  const counting = await amongGlobals(evaluator.files, [file], place);
+  return { place: await evaluator.memberAt(counting, rest), route: 'other file' };
+}
+
+const candidatesByFile = new WeakMap<CodeFile, Candidate[]>();
+
+export function candidatesIn(file: CodeFile): Candidate[] {
+  const known = candidatesByFile.get(file);
+  if (known) return known;
+  const found: Candidate[] = [];
+  const owner = placeOfFile(file);
+  addMembers(
+    {
+      path: '',
+      shortPath: '',
+      declaration: owner.declaration,
+      owner,
+      keys: [],
+      isLocal: false,
+      isInner: false,
+    },
+    found,
+  );
+  candidatesByFile.set(file, found);
+  return found;
+}
+
+function addMembers(parent: Candidate, found: Candidate[]): void {
+  const { value } = parent.declaration;
+  if (!value || !('members' in value)) return;
+  const hasSpread = value.members.some(({ isSpread }) => isSpread);
+  for (const [index, declaration] of value.members.entries()) {
+    const name = declaration.name || (value.kind === 'list' && !hasSpread ? String(index) : '');
+    if (declaration.isParameter || (!name && value.kind !== 'scope')) continue;
+    const isNamed = name !== '' && !declaration.isDefault;
+    const path = isNamed ? [parent.path, name].filter(Boolean).join('.') : parent.path;
+    const isOptional = !declaration.name || scopeOf(declaration)?.role === 'function';
+    const shortPath = isNamed && !isOptional ? `${parent.shortPath}.${name}` : parent.shortPath;
+    const { owner, keys, isLocal, isInner } = parent;
+    const candidate: Candidate =
+      value.kind === 'scope'
+        ? {
+            ...parent,
+            path,
+            shortPath,
+            declaration,
+            owner: placeOf(declaration, [...owner.scopes, owner.declaration], owner),
+            isLocal: isLocal || isLocalScope(value),
+          }
+        : {
+            ...parent,
+            path,
+            shortPath,
+            declaration,
+            keys: [...keys, name],
+            isInner: isInner || value.kind !== 'record',
+          };
+    if (isNamed) found.push(candidate);
+    addMembers(candidate, found);
+  }
+}

@@ -1,0 +1,149 @@
+// The tags that always work their value out: arithmetic, `in hours` and `{@default}`.
+
+import { lineAt } from '../../base/text/lineAt.js';
+import { didYouMean } from '../../base/text/suggest.js';
+import { isStylesheet } from '../comments/languages.js';
+import { countIn, TIME_UNITS } from './evaluate/durations.js';
+import { numberOf } from './evaluate/numbers.js';
+import { attempt, Uncertain, type Value } from './evaluate/value.js';
+import type { Fault } from './findCited.js';
+import type { Operand } from './findOperand.js';
+import type { FoundValue } from './findValue.js';
+import { asQuantity, type Formula, parseFormula, type Token, tokensOf, workOut } from './formula.js';
+import type { TimeUnit } from './model.js';
+import { showValue } from './showValue.js';
+import { shortened, whereIn } from './written.js';
+
+/** Finds `NAME` or `./file#NAME`. */
+export type FindOperand = (reference: string) => Promise<Operand | Fault>;
+
+interface Request {
+  /** What stands in the tag after its name. */
+  argument: string;
+  /** Of the file that the tag is in. */
+  path: string;
+  needsFallback: boolean;
+}
+
+const MALFORMED: Fault = {
+  fault: 'is malformed. Write one name, arithmetic such as TTL / 60, or TIMEOUT in hours.',
+  namesNothing: true,
+};
+
+export async function findComputed(
+  { argument, path, needsFallback }: Request,
+  find: FindOperand,
+): Promise<FoundValue | Fault> {
+  const [, arithmetic = argument, unitWord] = /^(.*\S)[ \t]+in[ \t]+(\p{L}+)$/u.exec(argument) ?? [];
+  const unit = TIME_UNITS.find((each) => unitWord === each || unitWord === `${each}s`);
+  if (unitWord && !unit) return unknownUnit(unitWord);
+
+  const found = await findOperands(tokensOf(arithmetic), path, find);
+  if ('fault' in found) return found;
+  const { tokens, operands } = found;
+  const formula = parseFormula(tokens);
+  const all = [...operands.values()];
+  const [first] = all;
+  if (!formula || !first) return MALFORMED;
+  if (needsFallback && !all.some(({ tookFallback }) => tookFallback)) return noFallback(first);
+
+  const { file, declaration } = first.place;
+  const sources = new Map(all.flatMap((each) => each.sources).map((each) => [JSON.stringify(each), each]));
+  const origin = { path: file.path, line: lineAt(file.text, declaration.at), sources: [...sources.values()] };
+  const asWritten = { text: writtenOut(tokens, operands, unitWord), isCode: true, ...origin };
+  for (const [name, { value, place }] of operands) {
+    if (!(value instanceof Uncertain)) continue;
+    const cause = `${name} at ${whereIn(place.file, place.declaration.at)} cannot be worked out.`;
+    return { ...asWritten, warning: value.report ?? `is shown as written, since ${cause}` };
+  }
+  const result = await attempt(async () => inUnit(await resultOf(formula, operands), unit));
+  if (result instanceof Uncertain)
+    return {
+      fault: result.report ?? 'cannot be worked out: its units do not fit, or a number is too large.',
+    };
+  return { ...asWritten, ...showValue(result) };
+}
+
+/** A word with hyphens is one name if there is such a name, and else a subtraction. */
+async function findOperands(
+  given: readonly Token[],
+  path: string,
+  find: FindOperand,
+): Promise<{ tokens: Token[]; operands: Map<string, Operand> } | Fault> {
+  if (!parseFormula(given)) return MALFORMED;
+  const tokens: Token[] = [];
+  const operands = new Map<string, Operand>();
+  for (const token of given) {
+    const operand = token.kind === 'name' ? await find(token.text) : undefined;
+    if (!operand || !('fault' in operand)) {
+      tokens.push(token);
+      if (operand) operands.set(token.text, operand);
+      continue;
+    }
+    const parts = operand.namesNothing ? asSubtraction(token.text, path) : undefined;
+    const found = parts && (await findOperands(parts, path, find));
+    if (!found || 'fault' in found)
+      return given.length > 1 ? { ...operand, fault: `uses ${token.text}, which ${operand.fault}` } : operand;
+    tokens.push(...found.tokens);
+    for (const entry of found.operands) operands.set(...entry);
+  }
+  return { tokens, operands };
+}
+
+/** Where names have hyphens, a renamed `$space-2` must not quietly become `$space - 2`. */
+function asSubtraction(reference: string, ownPath: string): Token[] | undefined {
+  const nameStart = reference.indexOf('#') + 1;
+  const path = reference.slice(0, nameStart).slice(0, -1) || ownPath;
+  const name = reference.slice(nameStart);
+  if (!name.includes('-') || isStylesheet(path) || isDataFile(path)) return undefined;
+  return tokensOf(reference.slice(0, nameStart) + name.replaceAll('-', ' - '));
+}
+
+export function isDataFile(path: string): boolean {
+  return /\.(?:json[c5]?|ya?ml|toml)$/i.test(path);
+}
+
+async function resultOf(formula: Formula, operands: ReadonlyMap<string, Operand>): Promise<Value> {
+  if (formula.kind === 'name') return operands.get(formula.text)?.value as Value;
+  const quantities = new Map<string, Value>();
+  for (const [name, { value }] of operands) {
+    const quantity = await attempt(async () => asQuantity(value as Value));
+    if (quantity instanceof Uncertain) throw new Uncertain(`uses ${name}, which is no number or duration.`);
+    quantities.set(name, quantity);
+  }
+  return workOut(formula, quantities);
+}
+
+async function inUnit(value: Value, unit: TimeUnit | undefined): Promise<Value> {
+  if (!unit) return value;
+  if (value.kind !== 'duration')
+    throw new Uncertain(
+      'is no duration, so its unit is unknown. Divide a plain number instead, as in TTL / 60.',
+    );
+  const count = await attempt(async () => countIn(value, unit));
+  if (count instanceof Uncertain)
+    throw new Uncertain(`turns ${value.unit}s into ${unit}s, but months and years have no fixed length.`);
+  return numberOf(count, 'exact');
+}
+
+/** The tag's arithmetic, with each name's code in its place. */
+function writtenOut(tokens: readonly Token[], operands: ReadonlyMap<string, Operand>, unit?: string): string {
+  const parts = tokens.map(({ text }) => {
+    const code = operands.get(text)?.written ?? text;
+    return tokens.length > 1 && code.includes(' ') ? `(${code})` : code;
+  });
+  return shortened([...parts, ...(unit ? ['in', unit] : [])].join(' '));
+}
+
+function unknownUnit(word: string): Fault {
+  const units = TIME_UNITS.map((unit) => `${unit}s`);
+  const hint = didYouMean(word, units) || ` Choose from ${units.join(', ')}.`;
+  return { fault: `is malformed: ${word} is no unit of time.${hint}`, namesNothing: true };
+}
+
+function noFallback({ place, value }: Operand): Fault {
+  const where = whereIn(place.file, place.declaration.at);
+  return value instanceof Uncertain
+    ? { fault: value.report ?? `finds no environment read with a fallback at ${where}.` }
+    : { fault: `reads no environment variable at ${where}. Write @value in the place of @default.` };
+}

@@ -1,0 +1,132 @@
+import type { SourceLine } from '../../base/model/note.js';
+import { dedent, trimBlankLines } from '../../base/text/indentation.js';
+import { lineAt } from '../../base/text/lineAt.js';
+import { nameOf } from '../../base/text/paths.js';
+import { didYouMean } from '../../base/text/suggest.js';
+import { languageOf } from '../comments/languages.js';
+import { Evaluator } from './evaluate/evaluator.js';
+import { attempt, Uncertain } from './evaluate/value.js';
+import { type Fault, findCited } from './findCited.js';
+import { FACT_LIMITS } from './limits.js';
+import type { CodeFile, CodeFiles, Declaration, Span } from './model.js';
+
+export interface FoundSnippet {
+  code: string;
+  /** For the fence. Empty where it is not known. */
+  language: string;
+  path: string;
+  line: number;
+}
+
+type TextFile = Pick<CodeFile, 'path' | 'text'>;
+type Excerpt = { path: string; lines: SourceLine[] };
+
+/** The ways in which editors mark a region: `// #region a`, `#pragma region a`, `# region a`, `//region a`. */
+const REGION_MARK =
+  /^\s*(?:(?:\{?\/\*+|\/\/+|<!--|\{#|--|;+|%+|#)\s*#?|#pragma\s+)(end)?region\b[ \t]*(.*?)\s*(?:\*\/\}?|-->|#\})?\s*$/;
+
+/**
+ * The code of `{@snippet name}`: a region, or else a declaration, or without a name the whole file. A file
+ * without facts has regions only. `isOurs` picks the documentation's own lines, which are left out.
+ */
+export async function findSnippet(
+  files: CodeFiles,
+  file: CodeFile | TextFile,
+  name: string | undefined,
+  isOurs: (line: SourceLine) => boolean = () => false,
+): Promise<FoundSnippet | Fault> {
+  const all = linesIn(file, [0, file.text.length]);
+  const excerpt = name ? (regionOf(file, all, name) ?? (await declarationOf(files, file, all, name))) : all;
+  if ('fault' in excerpt) return excerpt;
+  const { path } = excerpt;
+  const kept = excerpt.lines.filter((line) => !markOf(line) && !isOurs(line));
+  const lines = trimBlankLines(dedent(kept));
+  if (lines.length > FACT_LIMITS.snippetLines)
+    return { fault: `is longer than ${FACT_LIMITS.snippetLines} lines. Mark a part of it with #region.` };
+  return {
+    code: lines.map(({ text }) => text.trimEnd()).join('\n'),
+    language: languageOf(path)?.name ?? (/\.json$/i.test(path) ? 'json' : ''),
+    path,
+    line: lines[0]?.line ?? 1,
+  };
+}
+
+/** A stretch of a file. Its first line keeps its indentation, which in YAML includes a list's dashes, so that the others line up with it. */
+function linesIn({ path, text }: TextFile, [from, to]: Span): Excerpt {
+  const before = text.slice(text.lastIndexOf('\n', from - 1) + 1, from);
+  const first = lineAt(text, from);
+  const indentation = /^\s*(?:- +)*/.exec(before)?.[0].replaceAll('-', ' ');
+  const lines = (indentation + text.slice(from, to)).split('\n');
+  return { path, lines: lines.map((line, index) => ({ text: line, line: first + index })) };
+}
+
+/** A comment such as "# region of the bucket" is prose. Only `#region` may have a name of several words. */
+function markOf({ text }: SourceLine): { isEnd: boolean; name: string } | undefined {
+  const [, end, name] = (text.includes('region') && text.length < 500 && REGION_MARK.exec(text)) || [];
+  const isMark = name !== undefined && (/^[\w.-]*$/.test(name) || /#(?:pragma\s+)?(?:end)?region/.test(text));
+  return isMark ? { isEnd: end !== undefined, name } : undefined;
+}
+
+function regionOf({ path }: TextFile, { lines }: Excerpt, name: string): Excerpt | Fault | undefined {
+  const [first, second] = lines.filter((line) => markOf(line)?.name === name && !markOf(line)?.isEnd);
+  if (!first) return undefined;
+  const where = ({ line }: SourceLine): string => `${nameOf(path)}:${line}`;
+  if (second) return { fault: `fits the regions at ${where(first)} and ${where(second)}. Rename one.` };
+  // Regions may overlap. An end that names none of the open ones closes the last.
+  const open: { name: string; line: SourceLine }[] = [];
+  for (const line of lines) {
+    const mark = markOf(line);
+    if (!mark) continue;
+    if (!mark.isEnd) open.push({ name: mark.name, line });
+    else {
+      const named = mark.name ? open.findLastIndex((region) => region.name === mark.name) : -1;
+      const [closed] = open.splice(named, 1);
+      if (closed?.line === first) return { path, lines: lines.slice(first.line, line.line - 1) };
+    }
+  }
+  return { fault: `names a region at ${where(first)} that has no end. Close it with #endregion.` };
+}
+
+async function declarationOf(
+  files: CodeFiles,
+  file: CodeFile | TextFile,
+  { lines }: Excerpt,
+  name: string,
+): Promise<Excerpt | Fault> {
+  const nearRegion = didYouMean(
+    name,
+    lines.flatMap((line) => markOf(line)?.name || []),
+  );
+  const noRegion = { fault: `names no region in ${nameOf(file.path)}.${nearRegion}`, namesNothing: true };
+  if (!('facts' in file)) return noRegion;
+  const evaluator = new Evaluator(files);
+  const cited = await findCited(evaluator, file, name, true);
+  if ('fault' in cited) return cited.namesNothing && nearRegion ? noRegion : cited;
+
+  let { place } = cited;
+  if (place.expression?.kind === 'import') {
+    const original = await attempt(() => evaluator.follow(place));
+    if (!(original instanceof Uncertain)) place = original;
+  }
+  // Overloads are declarations of one name in one scope, and a snippet shows them all.
+  const holder = place.scopes.at(-1)?.value;
+  const siblings =
+    holder?.kind === 'scope' && holder.members.includes(place.declaration) ? holder.members : [];
+  const overloads = siblings.filter(
+    ({ name: other, value }) => other === place.declaration.name && value?.kind === 'scope',
+  );
+  const parts = (overloads.length > 1 ? overloads : [place.declaration])
+    .flatMap(spansOf)
+    .map((span) => linesIn(place.file, span).lines);
+  return {
+    path: place.file.path,
+    lines: parts.flatMap((part, index) => (index > 0 ? [{ text: '', line: 0 }, ...part] : part)),
+  };
+}
+
+/** A declaration, and those of its members that stand apart from it, as a TOML table's may. */
+function spansOf({ span, value }: Declaration): Span[] {
+  const members = value?.kind === 'record' || value?.kind === 'list' ? value.members : [];
+  const apart = members.flatMap(spansOf).filter(([from]) => from >= span[1] && from < (value?.span[1] ?? 0));
+  return [span, ...apart.sort(([a], [b]) => a - b)];
+}

@@ -1,0 +1,71 @@
+// Finds Go's packages within the module, and within the modules that its go.mod replaces with a folder.
+
+import { below, isWithin, joinPath } from '../../../base/text/paths.js';
+import type { Change, CodeFile, CodeFiles, Scope } from '../model.js';
+import { foldersAbove } from './foldersAbove.js';
+
+/** Stands for the name of a folder's one package that is neither a program nor a test. */
+export const IMPORTABLE = 'importable';
+
+const MODULE = /^\s*module\s+"?([^\s"]+)/m;
+const REPLACED_BY_FOLDER = /^\s*(?:replace\s+)?([^\s/]\S*)\s+=>\s+(\.\.?(?:\/\S*)?)(?=\s|$)/gm;
+
+/**
+ * A package, as an empty file in its folder. Its names are then looked for in all files beside that one, so a
+ * name that each platform declares in its own file stays uncertain.
+ */
+export async function goPackage(files: CodeFiles, from: string, name: string): Promise<CodeFile | undefined> {
+  const folder = await folderOf(files, from, name);
+  if (folder === undefined) return undefined;
+  const root: Scope = { kind: 'scope', role: 'container', reach: 'inside', members: [] };
+  const facts = { root, comments: [], includes: [], environment: [], package: IMPORTABLE };
+  return { path: joinPath(folder, 'whole package.go'), text: '', facts };
+}
+
+/** What other packages do to a variable that a file exports, as in `config.Port = 80`. */
+export async function changesByImporters(
+  files: CodeFiles,
+  owner: CodeFile,
+  name: string,
+): Promise<(Change & { file: CodeFile })[]> {
+  const found: (Change & { file: CodeFile })[] = [];
+  if (!owner.path.endsWith('.go') || owner.facts.package !== IMPORTABLE || !/^\p{Lu}/u.test(name))
+    return found;
+  for (const file of await files.holding('.go', `.${name}`)) {
+    if (file.path.endsWith('_test.go')) continue;
+    for (const { value, changes = [] } of file.facts.root.members) {
+      const own = changes.filter(({ keys }) => keys[0] === name);
+      if (own.length === 0 || value?.kind !== 'import' || !value.specifier) continue;
+      const imported = await goPackage(files, file.path, value.specifier);
+      if (!imported || !(await files.beside(imported.path, name)).includes(owner)) continue;
+      for (const { at, keys } of own) found.push({ file, at, keys: keys.slice(1) });
+    }
+  }
+  return found;
+}
+
+async function folderOf(files: CodeFiles, from: string, name: string): Promise<string | undefined> {
+  const home = await moduleOf(files, from);
+  if (!home) return undefined;
+  const modules = [...home.text.matchAll(REPLACED_BY_FOLDER)]
+    .map(([, prefix = '', folder = '']) => ({ prefix, folder: joinPath(home.folder, folder) }))
+    .concat({ prefix: MODULE.exec(home.text)?.[1] ?? '', folder: home.folder });
+  const [owner] = modules
+    .filter(({ prefix }) => prefix && isWithin(prefix, name))
+    .sort((a, b) => b.prefix.length - a.prefix.length);
+  if (!owner) return undefined;
+  const folder = joinPath(owner.folder, below(owner.prefix, name));
+  // A folder with its own go.mod is another module, of which Go fetches a released version.
+  return (await moduleOf(files, joinPath(folder, 'go.mod')))?.folder === owner.folder ? folder : undefined;
+}
+
+async function moduleOf(
+  files: CodeFiles,
+  path: string,
+): Promise<{ folder: string; text: string } | undefined> {
+  for (const folder of foldersAbove(path)) {
+    const text = await files.read(joinPath(folder, 'go.mod'));
+    if (text !== undefined) return { folder, text };
+  }
+  return undefined;
+}

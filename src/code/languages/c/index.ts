@@ -1,0 +1,17 @@
+import type { FileFacts } from '../../facts/model.js';
+import { readTree } from '../../syntax/readTree.js';
+import { expressions } from './expressions.js';
+import { addMacros } from './macros.js';
+import { preprocess } from './preprocess.js';
+import { statements } from './statements.js';
+
+/** Reads C and C++. A header may be either, so only `.c` files get C's grammar. */
+export async function readC(path: string, text: string): Promise<FileFacts> {
+  const { code, directives, comments } = preprocess(text);
+  const syntax = { grammar: /\.c$/i.test(path) ? 'c' : 'cpp', statements, expressions } as const;
+  const facts = await readTree(path, text, { ...syntax, prepare: () => code });
+  facts.comments = comments;
+  facts.wraps = true;
+  await addMacros(facts, directives, path, text, code, syntax);
+  return facts;
+}

@@ -1,0 +1,85 @@
+// Takes the directives out of the code, since the parser copes with them in some places only.
+
+import { languageOf } from '../../comments/languages.js';
+import { scanComments } from '../../comments/scanComments.js';
+import type { Span } from '../../facts/model.js';
+
+export interface Directive {
+  /** `define`, `include` and so on. */
+  name: string;
+  /** What follows the name, with spaces in the place of comments and line continuations. */
+  rest: string;
+  restAt: number;
+  span: Span;
+  /** The conditions of the `#if` blocks around it, such as `ifndef A`, but for a header's guard. */
+  conditions: string[];
+}
+
+interface Block {
+  /** Empty for the guard around a header. */
+  condition: string;
+  isSkipped: boolean;
+  /** An earlier branch is certain to be taken. */
+  isDecided: boolean;
+}
+
+const DIRECTIVE = /^[ \t]*#[ \t]*(\w*)((?:\\\n|.)*)/gm;
+/** The parser takes it for the name in `class API_EXPORT Cart {`. */
+const EXPORT_MACRO =
+  /(?<=\b(?:class|struct)[ \t])[A-Z][A-Z\d_]+(?=[ \t]+(?!final\b)\w+\s*(?:final\s*)?[{:])/g;
+
+/** `code` keeps every offset. It has no directives, no comments, and nothing that stands under `#if 0`. */
+export function preprocess(text: string): { code: string; directives: Directive[]; comments: Span[] } {
+  const language = languageOf('a.cpp');
+  const strings: Span[] = [];
+  const found = language ? scanComments(text, language, (start, end) => strings.push([start, end])) : [];
+  const comments = found.map(({ start, end }): Span => [start, end]);
+  // A comment's line ends go too, since a directive goes on after it.
+  const bare = blanked(text, comments, /./gs);
+  const longStrings = strings.filter((span) => text.slice(...span).includes('\n'));
+
+  const directives: Directive[] = [];
+  const removed: Span[] = [];
+  const blocks: Block[] = [];
+  for (const { 0: line, 1: name = '', 2: tail = '', index } of bare.matchAll(DIRECTIVE)) {
+    if (longStrings.some(([from, to]) => from < index && index < to)) continue;
+    const end = index + line.length;
+    const rest = tail.replaceAll('\\\n', '  ').trimEnd();
+    const restAt = end - tail.length;
+    const isSkipped = blocks.some((block) => block.isSkipped);
+    removed.push([isSkipped ? (removed.at(-1)?.[1] ?? 0) : index, end]);
+    const conditions = blocks.flatMap(({ condition }) => condition || []);
+    if (!isSkipped)
+      directives.push({
+        name,
+        rest,
+        restAt,
+        span: [index + line.indexOf('#'), restAt + rest.length],
+        conditions,
+      });
+    const [guard] = blocks;
+    if (guard && removed.length === 2 && name === 'define' && guard.condition === `ifndef ${rest.trim()}`)
+      guard.condition = '';
+    followCondition(blocks, name, rest.trim());
+  }
+  const code = blanked(bare, removed, /[^\n]/g).replace(EXPORT_MACRO, (macro) => ' '.repeat(macro.length));
+  return { code, directives, comments };
+}
+
+function followCondition(blocks: Block[], name: string, test: string): void {
+  if (name === 'endif') blocks.pop();
+  if (!/^(?:if|el)/.test(name)) return;
+  const wasDecided = (name.startsWith('el') && blocks.pop()?.isDecided) || false;
+  blocks.push({
+    condition: `${name} ${test}`,
+    isSkipped: wasDecided || /^\(?0\)?(?:\s*&&[^|?]*)?$/.test(test),
+    isDecided: wasDecided || /^\(?1\)?$/.test(test),
+  });
+}
+
+function blanked(text: string, spans: readonly Span[], characters: RegExp): string {
+  let result = '';
+  for (const [from, to] of spans)
+    result += text.slice(result.length, from) + text.slice(from, to).replace(characters, ' ');
+  return result + text.slice(result.length);
+}

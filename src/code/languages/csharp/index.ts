@@ -1,0 +1,212 @@
+import type { Node } from 'web-tree-sitter';
+import type { Declaration, Expression } from '../../facts/model.js';
+import { type Collector, spanOf } from '../../syntax/collector.js';
+import { countMembers } from '../../syntax/forms.js';
+import { declarationOf, partsOf, type StatementReader, type Syntax } from '../../syntax/readTree.js';
+import {
+  alterCollection,
+  declarationSoFar,
+  recordAssignment,
+  recordMutation,
+  recordPlainAssignment,
+  recordStep,
+} from '../classes/changes.js';
+import { withoutConditions } from '../classes/directives.js';
+import { type Moment, putInOrder } from '../classes/fieldOrder.js';
+import { promoted } from '../classes/forms.js';
+import {
+  asCharacter,
+  childOfType,
+  declareVariable,
+  each,
+  hasCondition,
+  hasModifier,
+  heldIn,
+  hideName,
+  isNamedInNested,
+  openBlock,
+  openFunction,
+  openUnnamedFunction,
+  soleExpression,
+  typeName,
+} from '../classes/scopes.js';
+import { expressions } from './expressions.js';
+import { numberType } from './library.js';
+
+function openNamespace(node: Node | undefined, whole: Node, scope: Collector): Collector {
+  const names = node?.childForFieldName('name')?.text.split('.') ?? [];
+  return names.reduce((outer, name) => outer.open(name, whole, 'container'), scope);
+}
+
+const openClass: StatementReader = (node, scope) => {
+  const name = node.childForFieldName('name')?.text ?? '';
+  // `Result` and `Result<T>` are two classes, and the bare name means the first.
+  const generics = childOfType(node, 'type_parameter_list')?.text;
+  const isTwin = (other: Node): boolean =>
+    other.childForFieldName('name')?.text === name && !childOfType(other, 'type_parameter_list');
+  const hasTwin = generics && partsOf(node.parent).some(isTwin);
+  const inner = scope.open(hasTwin ? name + generics : name, node, 'container');
+  const bases = partsOf(childOfType(node, 'base_list'));
+  if (bases.length > 0) inner.scope.bases = bases.map(typeName);
+  return inner;
+};
+
+function isPartial(node: Node): boolean {
+  return /^(?:class|struct|record)_declaration$/.test(node.type) && hasModifier(node, /^partial$/);
+}
+
+function hidesInSomeBuilds(name: Node, scope: Collector): boolean {
+  const start = scope.parent?.scope.members.at(-1)?.span[0];
+  if (!scope.parent || start === undefined || !declarationSoFar(name.text, scope.parent)) return false;
+  return hasCondition([start, name.startIndex], scope);
+}
+
+function declareMember(
+  name: Node,
+  whole: Node,
+  type: Node | null,
+  value: Expression | undefined,
+  scope: Collector,
+): Declaration {
+  const held = value && heldIn(type?.text, type?.text === 'char' ? asCharacter(value) : value);
+  const declaration = declareVariable(name, whole, held, promoted(numberType(type?.text)), scope);
+  if (hasModifier(whole, /^(?:virtual|override)$/)) declaration.isOverridable = true;
+  if (!hasModifier(whole, /^(?:public|protected|internal)$/)) declaration.isPrivate = true;
+  // Another part of a nested class may declare the same name, and so may some builds only.
+  if (isNamedInNested(name.text, whole.parent, isPartial, scope) || hidesInSomeBuilds(name, scope))
+    declaration.isOverridable = true;
+  // The parts of a class get their static fields in no fixed order, so the others cannot build on this one.
+  const owner = whole.parent?.parent;
+  const isStatic = whole.type === 'field_declaration' && momentOf(whole) === 'static';
+  if (isStatic && declaration.isPrivate && owner && isPartial(owner)) declaration.branch = spanOf(owner);
+  return declaration;
+}
+
+function momentOf(whole: Node): Moment {
+  return hasModifier(whole, /^static$/) ? 'static' : 'instance';
+}
+
+const declareVariables: StatementReader = (node, scope, read) => {
+  const whole = /^(?:field_declaration|local_declaration_statement)$/.test(node.parent?.type ?? '')
+    ? (node.parent as Node)
+    : node;
+  for (const declarator of partsOf(node).filter(({ type }) => type === 'variable_declarator')) {
+    const name = declarator.childForFieldName('name');
+    if (!name) continue;
+    const hasValue = declarator.children.some(({ type }) => type === '=');
+    const declaration = declareMember(
+      name,
+      whole,
+      node.childForFieldName('type'),
+      hasValue ? read(declarator.lastChild) : undefined,
+      scope,
+    );
+    putInOrder(declaration, momentOf(whole), scope, hasModifier(whole, /^const$/));
+  }
+};
+
+const declareProperty: StatementReader = (node, scope, read) => {
+  const name = node.childForFieldName('name');
+  const getter = partsOf(node.childForFieldName('accessors')).find(
+    (each) => each.childForFieldName('name')?.text === 'get',
+  );
+  const body = getter?.childForFieldName('body') ?? childOfType(node, 'arrow_expression_clause');
+  const value = body ? soleExpression(body) : node.childForFieldName('value');
+  if (!name) return;
+  const type = node.childForFieldName('type');
+  const declaration = declareMember(name, node, type, value ? read(value) : undefined, scope);
+  if (body) declaration.isGetter = true;
+  putInOrder(declaration, body ? 'when read' : momentOf(node), scope);
+};
+
+const declareEnum: StatementReader = (node, scope, read) => {
+  const inner = scope.open(node.childForFieldName('name')?.text ?? '', node, 'enum');
+  const type = promoted(numberType(childOfType(node, 'base_list')?.lastNamedChild?.text)) ?? 'i32';
+  const members = partsOf(node.childForFieldName('body')).flatMap((member) => {
+    const [name, value] = [member.childForFieldName('name'), member.childForFieldName('value')];
+    return name
+      ? inner.declare({
+          ...declarationOf(name, member, value ? heldIn('int', read(value)) : undefined),
+          type,
+          isSymbol: true,
+        })
+      : [];
+  });
+  // Which members there are to count depends on the build.
+  if (!hasCondition(spanOf(node), scope)) countMembers(members);
+};
+
+const statements: Record<string, StatementReader> = {
+  ...each('class_declaration struct_declaration interface_declaration record_declaration', openClass),
+  ...each('method_declaration local_function_statement delegate_declaration', openFunction),
+  ...each(
+    'constructor_declaration operator_declaration conversion_operator_declaration indexer_declaration accessor_declaration lambda_expression anonymous_method_expression',
+    openUnnamedFunction,
+  ),
+  ...each('block switch_body for_statement using_statement catch_clause', openBlock),
+  ...each(
+    'parameter parameter_list catch_declaration declaration_expression declaration_pattern tuple_pattern',
+    hideName,
+  ),
+  ...each('prefix_unary_expression postfix_unary_expression', recordStep),
+  compilation_unit: (node, scope) => {
+    // Namespaces are scopes, so all files of a folder count as one package.
+    scope.file.facts.package = '';
+    return openNamespace(childOfType(node, 'file_scoped_namespace_declaration'), node, scope);
+  },
+  namespace_declaration: (node, scope) => openNamespace(node, node, scope),
+  using_directive: (node, scope) => {
+    const [alias, target, { root }] = [node.childForFieldName('name'), node.lastNamedChild, scope.file.facts];
+    if (!target) return;
+    if (alias)
+      scope.declare({ ...declarationOf(alias, node, typeName(target)), isParameter: true, isPrivate: true });
+    else if (/\bstatic\s/.test(node.text)) root.bases = [...(root.bases ?? []), typeName(target)];
+  },
+  variable_declaration: declareVariables,
+  property_declaration: declareProperty,
+  enum_declaration: declareEnum,
+  implicit_parameter: (node, scope) => scope.hide(node.text, node),
+  foreach_statement: (node, scope) => {
+    const inner = scope.open('', node, 'block');
+    inner.hide(node.childForFieldName('left')?.text ?? '', node);
+    if (node.childForFieldName('type')?.text.match(/^ref (?!readonly)/))
+      alterCollection(node.childForFieldName('right')?.text, node, scope);
+    return inner;
+  },
+  assignment_expression: (node, scope, read) => {
+    const left = node.childForFieldName('left');
+    // `new Plan { Seats = 5 }` sets a property of the new object.
+    const isInArray = /array_creation|^variable_declarator$/.test(node.parent?.parent?.type ?? '');
+    if (!left || (node.parent?.type === 'initializer_expression' && !isInArray)) return;
+    if (node.childForFieldName('operator')?.text !== '=') recordAssignment(left, scope);
+    else recordPlainAssignment(left, read(node.childForFieldName('right')), node.parent?.parent, scope);
+  },
+  ref_expression: (node, scope) => recordAssignment(node.lastNamedChild, scope),
+  argument: (node, scope) => {
+    const isWritten = node.children.some(({ type }) => type === 'ref' || type === 'out');
+    if (isWritten && node.lastChild?.type !== 'declaration_expression')
+      recordAssignment(node.lastChild, scope);
+  },
+  invocation_expression: (node, scope) => {
+    // The grammar takes `pair is var (a, b)` for a call.
+    if (/\bis\s+var$/.test(node.firstChild?.text ?? ''))
+      for (const name of node.lastChild?.descendantsOfType('identifier') ?? []) scope.hide(name.text, name);
+    // LINQ's `Append` gives a new sequence.
+    if (!node.firstChild?.text.endsWith('.Append'))
+      recordMutation(node, node.childForFieldName('arguments'), scope);
+  },
+};
+
+/** Blanks what the grammar fails on: a script's `#:package` lines, and the outer braces in `$"{{{Key}}}"`. */
+function prepare(text: string): string {
+  const blanked = (run: string): string => {
+    if (run.length % 2 === 0) return run;
+    return run.startsWith('{') ? '{'.padStart(run.length) : '}'.padEnd(run.length);
+  };
+  const code = withoutConditions(text).replace(/^#[:!].*/gm, (line) => ' '.repeat(line.length));
+  return code.replace(/(?<![$@])(?:\$@?|@\$)"(?!"").*/g, (rest) =>
+    rest.includes('{{{') ? rest.replace(/\{{3,}|\}{3,}(?=.*")/g, blanked) : rest,
+  );
+}
+
+export const CSHARP: Syntax = { grammar: 'csharp', statements, expressions, prepare };

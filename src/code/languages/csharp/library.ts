@@ -1,0 +1,94 @@
+// The calls and properties of .NET's library that have a certain value.
+
+import type { Expression, Form, NumberType, TimeUnit } from '../../facts/model.js';
+import { binary, converted, entryOf, impliedNumber, memberOf, unary } from '../../syntax/forms.js';
+import {
+  at,
+  type Call,
+  countOf,
+  duration,
+  environment,
+  limitNumber,
+  mathCall,
+  namedArguments,
+  onlyNumber,
+  promoted,
+  unitNamed,
+} from '../classes/forms.js';
+
+const TYPES: Record<string, NumberType> = {
+  sbyte: 'i8',
+  byte: 'u8',
+  short: 'i16',
+  int16: 'i16',
+  ushort: 'u16',
+  uint16: 'u16',
+  int: 'i32',
+  int32: 'i32',
+  uint: 'u32',
+  uint32: 'u32',
+  long: 'i64',
+  int64: 'i64',
+  ulong: 'u64',
+  uint64: 'u64',
+  float: 'f32',
+  single: 'f32',
+  double: 'f64',
+  decimal: 'decimal',
+};
+
+export function numberType(name: string | undefined): NumberType | undefined {
+  const bare = name?.replace(/^System\.|\?$/g, '');
+  return bare === bare?.toUpperCase() ? undefined : entryOf(TYPES, bare?.toLowerCase());
+}
+
+export function cast(type: NumberType, operand: Expression): Expression {
+  // A binary fraction is rounded on its way to a decimal. What prints with a few digits keeps those.
+  const isPlain = type !== 'decimal' || (operand.kind === 'number' && operand.type !== 'f32');
+  const value = converted(
+    type,
+    isPlain ? operand : at(operand.span, { kind: 'join', parts: [onlyNumber(operand)] }),
+  );
+  return promoted(type) === type ? value : converted('i32', value);
+}
+
+/** `of.key`, which may be a property of the library. */
+export function property(of: Expression, key: string): Form | undefined {
+  const owner = of.kind === 'name' ? of.path.at(-1) : undefined;
+  const type = numberType(owner);
+  if (type && /^M(?:ax|in)Value$/.test(key)) {
+    const limit = limitNumber(type, key === 'MaxValue', of.span);
+    return limit && cast(type, limit);
+  }
+  if (owner === 'TimeSpan' && key === 'Zero') return duration('second', impliedNumber(0, of.span));
+  if (key === 'Length') return unary('length', of);
+  const unit = unitNamed(/^Total(\w+)/.exec(key)?.[1]);
+  return unit ? countOf(unit, of, 'f64') : memberOf(of, key);
+}
+
+export function libraryCall(call: Call): Form | undefined {
+  const { owner, method, values, members } = call;
+  const [first, second] = values;
+  if (members.some(({ name }) => name)) return namedArguments(members);
+  if (owner === 'Math') {
+    // These give a decimal for a decimal, and a double for all else. A decimal can stand for both.
+    const result = mathCall(call);
+    return result && /^(?:Floor|Ceiling)$/.test(method) ? converted('decimal', result) : result;
+  }
+  if (!first || second) return undefined;
+  if (owner === 'Environment' && method === 'GetEnvironmentVariable') return environment(first);
+  const unit = owner === 'TimeSpan' && unitNamed(/^From(\w+)/.exec(method)?.[1]);
+  if (unit) return duration(unit, first);
+  const type = method === 'Parse' && numberType(owner);
+  return type ? (type === 'decimal' ? converted : cast)(type, first) : undefined;
+}
+
+/** `new TimeSpan(1, 30, 0)` starts with hours, and one with more arguments with days. */
+export function timeSpan(values: readonly Expression[]): Form | undefined {
+  const units: TimeUnit[] = ['day', 'hour', 'minute', 'second', 'millisecond'];
+  if (values.length < 3 || values.length > units.length) return undefined;
+  const skipped = values.length === 3 ? 1 : 0;
+  return values
+    .map((value, index) => duration(units[index + skipped] as TimeUnit, value))
+    .reduce((a, b) => binary('+', a, b));
+}

@@ -1,0 +1,107 @@
+// Go's own types, and what we know of its standard library.
+
+import type { Node } from 'web-tree-sitter';
+import { cached } from '../../../base/text/cached.js';
+import type { DeclaredType, Expression, NumberType, TimeUnit } from '../../facts/model.js';
+import { declaredIn } from '../../facts/scopes.js';
+import { type Collector, spanOf } from '../../syntax/collector.js';
+import { entryOf, impliedNumber, limitOf } from '../../syntax/forms.js';
+import { partsOf } from '../../syntax/readTree.js';
+
+/** `int` and `uint` are taken to have 64 bits. */
+const TYPES: Record<string, DeclaredType> = {
+  int: 'i64',
+  uint: 'u64',
+  uintptr: 'u64',
+  byte: 'u8',
+  rune: 'i32',
+  float32: 'f32',
+  float64: 'f64',
+  string: 'text',
+  any: 'default',
+  'time.Duration': 'nanosecond',
+  'os.FileMode': 'u32',
+  'io/fs.FileMode': 'u32',
+};
+
+/** The bits of a file's mode, which are the same on every platform. */
+const FILE_MODES: Record<string, number> = {
+  Perm: 0o777,
+  Dir: 2 ** 31,
+  Symlink: 2 ** 27,
+  Setuid: 2 ** 23,
+  Setgid: 2 ** 22,
+  Sticky: 2 ** 20,
+};
+/** Sizes in bytes. */
+const SIZES: Record<string, number> = {
+  'crypto/aes.BlockSize': 16,
+  'crypto/md5.Size': 16,
+  'crypto/sha1.Size': 20,
+  'crypto/sha256.Size': 32,
+  'crypto/sha512.Size': 64,
+};
+
+export function typeOf(node: Node, scope: Collector): DeclaredType {
+  const name = qualifiedName(node, scope);
+  const builtIn = entryOf(TYPES, name) ?? sizedInteger(name);
+  return builtIn ?? { kind: 'name', path: node.text.split('.'), span: spanOf(node) };
+}
+
+/** The type of a slice's or map's items, or of a field of one of this file's structs, if that is a built-in number. */
+export function numberTypeIn(
+  holder: Node | null | undefined,
+  field: string,
+  scope: Collector,
+): NumberType | undefined {
+  const type = holder?.childForFieldName('element') ?? holder?.childForFieldName('value');
+  const name = type?.text ?? (holder && fieldTypesIn(holder, scope).get(`${holder.text}.${field}`));
+  const builtIn = entryOf(TYPES, name ?? '') ?? sizedInteger(name ?? '');
+  return typeof builtIn === 'string' && /^[iuf]\d/.test(builtIn) ? (builtIn as NumberType) : undefined;
+}
+
+const fieldTypesByFile = new WeakMap<Collector['file'], Map<string, string | undefined>>();
+
+/** The types as written, by names such as `Plan.Seats`. */
+function fieldTypesIn(node: Node, { file }: Collector): Map<string, string | undefined> {
+  return cached(fieldTypesByFile, file, () => {
+    const types = new Map<string, string | undefined>();
+    for (const spec of partsOf(node.tree.rootNode)
+      .flatMap(partsOf)
+      .filter(({ type }) => type === 'type_spec'))
+      for (const field of partsOf(spec.childForFieldName('type')?.firstNamedChild))
+        for (const name of field.childrenForFieldName('name'))
+          types.set(`${spec.firstChild?.text}.${name.text}`, field.childForFieldName('type')?.text);
+    return types;
+  });
+}
+
+function sizedInteger(name = ''): NumberType | undefined {
+  const [, unsigned, bits] = /^(u?)int(8|16|32|64)$/.exec(name) ?? [];
+  return bits ? (`${unsigned || 'i'}${bits}` as NumberType) : undefined;
+}
+
+/** `len`, or `time.Second` under whatever name its package is imported. Undefined for a name of this file. */
+export function qualifiedName(node: Node | null, scope: Collector): string | undefined {
+  const [, first, member] = /^(\w+)(?:\.(\w+))?$/.exec(node?.text ?? '') ?? [];
+  if (!first) return undefined;
+  const holder = scope.nearest((each) => declaredIn(each, first).length > 0);
+  const declaration = declaredIn(holder.scope, first)[0]?.declaration;
+  if (!member) return declaration ? undefined : first;
+  return declaration?.value?.kind === 'import' ? `${declaration.value.specifier}.${member}` : undefined;
+}
+
+/** `time.Second`, or a limit such as `math.MaxInt32`. */
+export function libraryConstant(node: Node, scope: Collector): Expression | undefined {
+  const name = qualifiedName(node, scope) ?? '';
+  const span = spanOf(node);
+  const unit = /^time\.(Hour|Minute|Second|(?:Milli|Micro|Nano)second)$/.exec(name)?.[1]?.toLowerCase();
+  if (unit) return { kind: 'duration', unit: unit as TimeUnit, operand: impliedNumber(1, span), span };
+  const mode = entryOf(FILE_MODES, /^(?:os|io\/fs)\.Mode(\w+)$/.exec(name)?.[1]);
+  const size = entryOf(SIZES, name);
+  if (mode) return impliedNumber(mode, span, 'u32');
+  if (size) return impliedNumber(size, span);
+  const [, end, integer] = /^math\.(Max|Min)(\w+)$/.exec(name) ?? [];
+  const type = sizedInteger(integer?.toLowerCase());
+  return type && impliedNumber(limitOf(type, end === 'Max' ? 'max' : 'min'), span);
+}

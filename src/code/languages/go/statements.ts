@@ -1,0 +1,183 @@
+import type { Node } from 'web-tree-sitter';
+import type { Declaration, DeclaredType, Expression } from '../../facts/model.js';
+import { IMPORTABLE } from '../../facts/modules/goPackage.js';
+import { type Collector, spanOf } from '../../syntax/collector.js';
+import { declarationOf, partsOf, type Read, type StatementReader } from '../../syntax/readTree.js';
+import { declareVariable, openBlock, recordChange } from '../native/statements.js';
+import { recordAddress, recordCall } from './changes.js';
+import { withIota } from './expressions.js';
+import { typeOf } from './library.js';
+
+export const statements: Record<string, StatementReader> = {
+  package_clause: (node, scope) => {
+    const name = partsOf(node)[0]?.text ?? '';
+    scope.file.facts.package = /^main$|_test$/.test(name) ? name : IMPORTABLE;
+    // What a test sets does not hold for the program.
+    if (!scope.file.path.endsWith('_test.go')) scope.file.facts.packageChanges = [];
+  },
+  // Imports and types come first, since constants that stand above a type are listed under it too.
+  source_file: (node, scope) => {
+    for (const part of partsOf(node)) {
+      if (part.type === 'type_declaration') for (const spec of partsOf(part)) declareType(spec, scope);
+      if (part.type === 'import_declaration')
+        for (const spec of part.descendantsOfType('import_spec')) declareImport(spec, scope);
+    }
+  },
+  const_declaration: declareConstants,
+  var_spec: (node, scope, read) => {
+    const [names, type] = [namesOf(node), node.childForFieldName('type')];
+    const values = valuesFor(names, node.childForFieldName('value'), read);
+    for (const [index, name] of names.entries())
+      declareVariable(scope, {
+        ...declarationIn(node, name, values[index]),
+        type: type ? typeOf(type, scope) : 'default',
+        ...(!scope.parent && { isShared: true }),
+      });
+  },
+  short_var_declaration: (node, scope, read) => {
+    const names = partsOf(node.childForFieldName('left'));
+    const values = valuesFor(names, node.childForFieldName('right'), read);
+    for (const [index, name] of names.entries())
+      declareVariable(scope, { ...declarationOf(name, node, values[index]), type: 'default' });
+  },
+  type_declaration: (node, scope) => {
+    if (scope.parent) for (const spec of partsOf(node)) declareType(spec, scope);
+  },
+  function_declaration: openFunction,
+  method_declaration: openMethod,
+  func_literal: openFunction,
+  block: openBlock,
+  if_statement: (node, scope, read) => {
+    recordFallback(node, scope, read);
+    return openBlock(node, scope);
+  },
+  for_statement: openBlock,
+  expression_switch_statement: openBlock,
+  expression_case: openBlock,
+  default_case: openBlock,
+  type_case: openBlock,
+  communication_case: openBlock,
+  type_switch_statement: (node, scope) => {
+    const inner = openBlock(node, scope);
+    for (const name of partsOf(node.childForFieldName('alias'))) inner.hide(name.text, name);
+    return inner;
+  },
+  range_clause: bindOrAssign,
+  receive_statement: bindOrAssign,
+  assignment_statement: bindOrAssign,
+  inc_statement: (node, scope) => recordChange(node.firstNamedChild, scope),
+  dec_statement: (node, scope) => recordChange(node.firstNamedChild, scope),
+  call_expression: recordCall,
+  unary_expression: recordAddress,
+};
+
+function namesOf(node: Node): Node[] {
+  return node.childrenForFieldName('name').filter(({ isNamed }) => isNamed);
+}
+
+/** In `a, b := f()` neither name has a value of its own. */
+function valuesFor(names: readonly Node[], list: Node | null, read: Read): Expression[] {
+  const values = partsOf(list);
+  if (!list || values.length === names.length) return values.map(read);
+  return names.map(() => ({ kind: 'unknown', span: spanOf(list) }));
+}
+
+/** A snippet shows the keyword too, unless the declaration is one line of a block. */
+function wholeOf(spec: Node): Node {
+  return spec.parent && /^(?:const|var|type)$/.test(spec.previousSibling?.type ?? '') ? spec.parent : spec;
+}
+
+function declarationIn(spec: Node, name: Node, value: Expression | undefined): Declaration {
+  return { ...declarationOf(name, spec, value), span: spanOf(wholeOf(spec)) };
+}
+
+/** A line without a value repeats the type and expressions of the last one that has them. */
+function declareConstants(node: Node, scope: Collector, read: Read): void {
+  let written: Node | undefined;
+  let isSound = true;
+  for (const [iota, spec] of partsOf(node).entries()) {
+    // After a line that cannot be parsed, the count of lines is in doubt.
+    isSound &&= !spec.hasError;
+    if (spec.childForFieldName('value')) written = spec;
+    const type = written?.childForFieldName('type');
+    const values = partsOf(written?.childForFieldName('value'));
+    for (const [index, name] of namesOf(spec).entries()) {
+      if (name.text === '_') continue;
+      const value = read(values[index]);
+      const declaration = declarationIn(spec, name, isSound ? withIota(value, iota) : value);
+      if (type) declaration.type = typeOf(type, scope);
+      if (written !== spec || values[index]?.descendantsOfType('iota').length) declaration.isImplicit = true;
+      declareVariable(scope, declaration);
+      if (!scope.parent) addToEnum(declaration, scope);
+    }
+  }
+}
+
+/** Go has no enums, so the constants of a named type are listed under its name too, for tables. */
+function addToEnum(constant: Declaration, scope: Collector): void {
+  const type = constant.type ?? (constant.value?.kind === 'convert' ? constant.value.type : undefined);
+  const name = typeof type === 'object' && type.kind === 'name' ? type.path[0] : undefined;
+  const owner = name ? scope.scope.members.find((member) => member.name === name) : undefined;
+  if (owner?.value?.kind !== 'scope' || !owner.type) return;
+  owner.value.role = 'enum';
+  owner.value.members.push(constant);
+}
+
+function declareType(spec: Node, scope: Collector): void {
+  const [name, type] = [spec.childForFieldName('name'), spec.childForFieldName('type')];
+  if (!name || !type) return;
+  const span = spanOf(wholeOf(spec));
+  const value: Expression = { kind: 'scope', role: 'container', reach: 'nowhere', members: [], span };
+  const underlying: DeclaredType = /^[\w.]+$/.test(type.text)
+    ? typeOf(type, scope)
+    : { kind: 'unknown', span };
+  scope.declare({ name: name.text, at: name.startIndex, span, value, type: underlying });
+}
+
+function declareImport(spec: Node, scope: Collector): void {
+  const specifier = spec.childForFieldName('path')?.text.slice(1, -1) ?? '';
+  const name = spec.childForFieldName('name')?.text ?? specifier.split('/').at(-1) ?? '';
+  const span = spanOf(spec);
+  const value: Expression = { kind: 'import', files: [], specifier, path: [], span };
+  scope.declare({ name, at: spec.startIndex, span, value, isParameter: true });
+}
+
+/** A method is cited as `Fee` or as `Van.Fee`. The longer name holds none of its locals, or each would fit twice. */
+function openMethod(node: Node, scope: Collector): Collector {
+  const [owner] = node.childForFieldName('receiver')?.descendantsOfType('type_identifier') ?? [];
+  if (owner) scope.open(`${owner.text}.${node.childForFieldName('name')?.text}`, node, 'function');
+  return openFunction(node, scope);
+}
+
+function openFunction(node: Node, scope: Collector): Collector {
+  const inner = scope.open(node.childForFieldName('name')?.text ?? '', node, 'function');
+  for (const field of ['receiver', 'type_parameters', 'parameters', 'result'])
+    for (const name of partsOf(node.childForFieldName(field)).flatMap(namesOf)) inner.hide(name.text, name);
+  return inner;
+}
+
+function bindOrAssign(node: Node, scope: Collector): void {
+  const declares = node.children.some(({ type }) => type === ':=');
+  for (const target of partsOf(node.childForFieldName('left')))
+    if (declares) scope.hide(target.text, target);
+    else recordChange(target, scope);
+}
+
+/** `port := os.Getenv("PORT")`, followed by `if port == "" { port = "8080" }`. */
+function recordFallback(node: Node, scope: Collector, read: Read): void {
+  const name = /^([\w.]+) *== *""$/.exec(node.childForFieldName('condition')?.text ?? '')?.[1];
+  if (!name) return;
+  const assigned = (statement: Node | null | undefined): Expression =>
+    read(
+      statement?.childForFieldName('left')?.text === name
+        ? partsOf(statement.childForFieldName('right'))[0]
+        : null,
+    );
+  const source = assigned(node.childForFieldName('initializer') ?? node.previousNamedSibling);
+  const [only, ...others] = partsOf(partsOf(node.childForFieldName('consequence'))[0]);
+  const fallback = assigned(only);
+  if (source.kind !== 'environment' || source.fallback || fallback.kind !== 'text' || others.length > 0)
+    return;
+  const value = { ...source, fallback };
+  scope.file.facts.environment.push({ name: source.variable, at: source.span[0], span: source.span, value });
+}

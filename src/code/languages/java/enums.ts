@@ -1,0 +1,56 @@
+import type { Node } from 'web-tree-sitter';
+import { cached } from '../../../base/text/cached.js';
+import { escapeRegExp } from '../../../base/text/escapeRegExp.js';
+import type { Collector } from '../../syntax/collector.js';
+import { listItem } from '../../syntax/forms.js';
+import { partsOf, type StatementReader } from '../../syntax/readTree.js';
+import { altersName, declareEnumMember, type Parameter } from '../classes/enums.js';
+import { promoted } from '../classes/forms.js';
+import { heldIn } from '../classes/scopes.js';
+import { numberType } from './library.js';
+
+type TypedParameter = Parameter & { written: string | undefined };
+
+/** By the enum's scope, and the number of arguments. */
+const known = new WeakMap<Collector, Map<number, TypedParameter[]>>();
+
+export const declareConstant: StatementReader = (node, scope, read) => {
+  const values = partsOf(node.childForFieldName('arguments'));
+  const name = node.childForFieldName('name');
+  const byCount = cached(known, scope, () => new Map<number, TypedParameter[]>());
+  const parameters = cached(byCount, values.length, () => parametersFor(node.parent, values.length));
+  const items = values.map((value, index) => listItem(heldIn(parameters[index]?.written, read(value))));
+  if (name) declareEnumMember(name, node, items, parameters, scope);
+};
+
+/** The parameters of the enum's constructor that takes so many arguments, if there is just one. */
+function parametersFor(body: Node | null, count: number): TypedParameter[] {
+  const rest = body?.lastNamedChild?.type === 'enum_body_declarations' ? body.lastNamedChild : undefined;
+  const parametersOf = (node: Node): Node[] => partsOf(node.childForFieldName('parameters'));
+  const [chosen, ...others] = partsOf(rest).filter(
+    (each) => each.type === 'constructor_declaration' && parametersOf(each).length === count,
+  );
+  if (!rest || !chosen || others.length > 0) return [];
+  const fields = partsOf(rest).filter(({ type }) => type === 'field_declaration');
+  return parametersOf(chosen).map((parameter) => {
+    const name = parameter.childForFieldName('name')?.text ?? '';
+    const field = fields.find((each) =>
+      each.childrenForFieldName('declarator').some((one) => one.childForFieldName('name')?.text === name),
+    );
+    const word = escapeRegExp(name);
+    const isPassed = new RegExp(`this\\.${word}\\s*=|this\\((?:[^;]*,)?\\s*${word}\\s*[,)]`).test(
+      chosen.text,
+    );
+    const differsFromField = field !== undefined && (!isPassed || altersName(rest.text, name));
+    const holder = field && !differsFromField ? field : parameter;
+    const written = holder.childForFieldName('type')?.text;
+    // What a cast cuts short then overflows its type, so nothing builds on it.
+    const isCast = chosen.text.includes(`(${written})`);
+    return {
+      name,
+      written,
+      type: isCast ? numberType(written) : promoted(numberType(written)),
+      differsFromField,
+    };
+  });
+}

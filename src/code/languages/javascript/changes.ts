@@ -1,0 +1,100 @@
+// Statements that alter a value after its declaration.
+
+import type { Node } from 'web-tree-sitter';
+import { FACT_LIMITS } from '../../facts/limits.js';
+import type { Collector } from '../../syntax/collector.js';
+import { partsOf } from '../../syntax/readTree.js';
+import { thisIn } from './expressions.js';
+
+const MUTATING_METHOD =
+  /^(?:push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin|add|set|delete|clear)$/;
+const MUTATING_FUNCTION = /^(?:Object\.(?:assign|definePropert(?:y|ies))|Reflect\.(?:set|deleteProperty))$/;
+const WRAPPERS = /^(?:parenthesized|non_null|as|satisfies)_expression$/;
+
+interface Target {
+  path: string[];
+  isExact: boolean;
+}
+
+/** `A.push(1)`, `A.push.apply(A, …)` and `Object.assign(A, …)`. */
+export function recordMutation(call: Node, scope: Collector): void {
+  const callee = call.childForFieldName('function');
+  const owner = callee?.childForFieldName('object');
+  if (!callee || !owner) return;
+  const isBorrowed = /^(?:call|apply)$/.test(keyIn(callee)) && MUTATING_METHOD.test(keyIn(owner));
+  const changed =
+    isBorrowed || MUTATING_FUNCTION.test(callee.text)
+      ? partsOf(call.childForFieldName('arguments'))[0]
+      : (MUTATING_METHOD.test(keyIn(callee)) || writesToWholeList(call, scope)) && owner;
+  const target = changed && targetOf(changed, scope);
+  if (target) recordChange({ ...target, isExact: false }, call, scope);
+}
+
+/** `A.forEach((item, index, all) => { all[index] = 1 })`, whose third parameter is the list itself. */
+function writesToWholeList(call: Node, scope: Collector): boolean {
+  const callback = call.childForFieldName('arguments')?.firstNamedChild;
+  const whole = partsOf(callback?.childForFieldName('parameters'))[2]?.firstNamedChild?.text;
+  if (!callback || !whole) return false;
+  return callback
+    .descendantsOfType(['assignment_expression', 'augmented_assignment_expression', 'update_expression'])
+    .some(({ firstNamedChild: left }) => left && targetOf(left, scope)?.path[0] === whole);
+}
+
+/** The `b` of `a.b` or `a['b']`. */
+function keyIn(access: Node): string {
+  const index = access.childForFieldName('index');
+  return index?.type === 'string'
+    ? index.text.slice(1, -1)
+    : (access.childForFieldName('property')?.text ?? '');
+}
+
+export function recordAssignment(left: Node | null, scope: Collector): void {
+  if (!left) return;
+  if (left.type.endsWith('_pattern') && left.namedChildCount > 0) {
+    const inner = left.childForFieldName('value') ?? left.childForFieldName('left');
+    for (const part of inner ? [inner] : partsOf(left)) recordAssignment(part, scope);
+    return;
+  }
+  const target = targetOf(left, scope);
+  if (target) recordChange(target, left, scope);
+}
+
+function recordChange({ path, isExact }: Target, node: Node, scope: Collector): void {
+  const keys = withoutExports(path);
+  // `exports = other` leaves what the module exports as it is.
+  if (keys !== path && path.length <= FACT_LIMITS.nesting && !(isExact && path.length === 1))
+    for (const exported of exportedAt(keys, scope)) recordChange({ path: exported, isExact }, node, scope);
+  if (isExact) scope.assign(path, node);
+  else scope.mutate(path, node);
+  // What `declareProperty` declares has dots in its name.
+  for (let length = 2; length <= Math.min(path.length, FACT_LIMITS.nesting); length++)
+    scope.assign([path.slice(0, length).join('.'), ...path.slice(length)], node);
+}
+
+/** `exports.A` and `module.exports.A` are the file's `A`. Any other path is returned itself. */
+export function withoutExports(path: string[]): string[] {
+  const start = path[0] === 'module' ? 1 : 0;
+  return path[start] === 'exports' ? path.slice(start + 1) : path;
+}
+
+/** The declarations that a write to `module.exports`, or to the part of it at `keys`, may concern. */
+function exportedAt(keys: string[], { file }: Collector): string[][] {
+  if (keys.length > 0) return [keys, ['default', ...keys]];
+  const named = file.facts.root.members.filter(({ at }) => file.text.endsWith('exports.', at));
+  return [['default'], ...named.map(({ name }) => [name])];
+}
+
+/** The dotted name that an assignment alters. In `A[i].b` it is `A`, and then not exact. */
+export function targetOf(node: Node, scope: Collector): Target | undefined {
+  if (/identifier/.test(node.type)) return { path: [node.text], isExact: true };
+  const self = node.type === 'this' && thisIn(node, scope);
+  if (self) return { path: self.path, isExact: true };
+  if (WRAPPERS.test(node.type))
+    return node.firstNamedChild ? targetOf(node.firstNamedChild, scope) : undefined;
+  const of = node.childForFieldName('object');
+  const owner = of ? targetOf(of, scope) : undefined;
+  if (!owner?.isExact) return owner;
+  const key = node.childForFieldName('property')?.text;
+  const isExact = key !== undefined && key !== 'length';
+  return { path: isExact ? [...owner.path, key] : owner.path, isExact };
+}

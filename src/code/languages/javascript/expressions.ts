@@ -1,0 +1,247 @@
+import type { Node } from 'web-tree-sitter';
+import { FACT_LIMITS } from '../../facts/limits.js';
+import type { Declaration, Expression, Form, Operator, Scope, UnaryOperator } from '../../facts/model.js';
+import { declaredIn } from '../../facts/scopes.js';
+import { type Collector, spanOf } from '../../syntax/collector.js';
+import {
+  asSet,
+  binary,
+  converted,
+  entryOf,
+  impliedNumber,
+  listItem,
+  memberOf,
+  name,
+  numberLiteral,
+  recordMember,
+  signed,
+  spread,
+  standingFor,
+  stringOf,
+  unary,
+  unescaped,
+  word,
+} from '../../syntax/forms.js';
+import { type ExpressionReader, partsOf, type Read } from '../../syntax/readTree.js';
+import { moduleIn } from './modules.js';
+
+const ARITHMETIC: Record<string, Operator> = {
+  '+': 'add or join',
+  '-': '-',
+  '*': '*',
+  // Only a BigInt is a whole number.
+  '/': 'divide toward zero',
+  '%': 'remainder',
+  '**': '**',
+};
+const BITWISE: Record<string, Operator> = { '<<': '<<', '>>': '>>', '&': '&', '|': '|', '^': '^' };
+const ROUNDING: Record<string, UnaryOperator> = {
+  'Math.floor': 'floor',
+  'Math.ceil': 'ceil',
+  'Math.abs': 'abs',
+};
+const NUMBER_LIMITS = {
+  MAX_SAFE_INTEGER: Number.MAX_SAFE_INTEGER,
+  MIN_SAFE_INTEGER: Number.MIN_SAFE_INTEGER,
+};
+const GLOBAL_CALLED = /^(?:Math|Number|BigInt|Object|parseInt|parseFloat)\b/;
+const BINDS_THIS = /^(?:method_definition|function_expression|class_body)$/;
+const ENVIRONMENT = /^(?:process|import\.meta|Bun)\.env$/;
+
+/** `as const` and the like say how a value is held. They are left out where it is shown as written. */
+const withoutType: ExpressionReader = (node, read) => read(node.firstNamedChild);
+
+export const expressions: Record<string, ExpressionReader> = {
+  number: ({ text }) =>
+    text.endsWith('n') ? numberLiteral(text.slice(0, -1), 'integer') : numberLiteral(text, 'number', true),
+  string: (node) => stringOf([unescaped(node.text.slice(1, -1))], node),
+  template_string: (node, read) =>
+    stringOf(
+      partsOf(node).map((part) =>
+        part.type === 'template_substitution' ? read(partsOf(part)[0]) : unescaped(part.text),
+      ),
+      node,
+    ),
+  true: word,
+  false: word,
+  null: word,
+  undefined: word,
+  identifier: name,
+  shorthand_property_identifier: name,
+  this: (node, _read, scope) => thisIn(node, scope),
+  parenthesized_expression: (node, read) => standingFor(node, read(partsOf(node)[0])),
+  satisfies_expression: withoutType,
+  as_expression: (node, read) =>
+    node.lastChild?.text === 'const' ? read(node.firstNamedChild) : derived(node, read(node.firstNamedChild)),
+  type_assertion: (node, read) => derived(node, read(node.lastNamedChild)),
+  non_null_expression: (node, read) => {
+    // The grammar takes `a + b! * c` for `(a + b)! * c`.
+    const isMisread =
+      /^(?:binary|unary)_/.test(node.firstNamedChild?.type ?? '') &&
+      node.nextNamedSibling &&
+      node.parent?.type.endsWith('_expression');
+    return isMisread ? undefined : derived(node, read(node.firstNamedChild));
+  },
+  array: (node, read) => {
+    const items = partsOf(node);
+    const commas = node.children.filter(({ type }) => type === ',');
+    // A hole, as in `[1, , 2]`, has no node, but moves what follows it.
+    if (commas.some((comma, index) => comma.startIndex < (items[index]?.endIndex ?? node.endIndex)))
+      return undefined;
+    const members = items.map((item) =>
+      item.type === 'spread_element' ? spread(item, read) : listItem(read(item)),
+    );
+    return { kind: 'list', members };
+  },
+  object: readObject,
+  member_expression: (node, read) => {
+    const [of, key] = [node.childForFieldName('object'), node.childForFieldName('property')?.text ?? ''];
+    const limit = of?.text === 'Number' && entryOf(NUMBER_LIMITS, key);
+    if (limit) return impliedNumber(limit, spanOf(node), 'number');
+    return ENVIRONMENT.test(of?.text ?? '')
+      ? { kind: 'environment', variable: key }
+      : memberOf(read(of), key);
+  },
+  subscript_expression: (node, read) => {
+    const [of, key] = [node.childForFieldName('object'), read(node.childForFieldName('index'))];
+    if (!ENVIRONMENT.test(of?.text ?? '')) return { kind: 'member', of: read(of), key };
+    return key.kind === 'text' ? { kind: 'environment', variable: key.text } : undefined;
+  },
+  unary_expression: (node, read) => {
+    const operator = node.childForFieldName('operator')?.text;
+    const operand = read(node.childForFieldName('argument'));
+    if (operator === '~') return standingFor(node, converted('number', unary('~', asBits(operand))));
+    if (operator === '+' && operand.kind !== 'number') return standingFor(node, converted('number', operand));
+    return operator === '-' || operator === '+' ? standingFor(node, signed(operator, operand)) : undefined;
+  },
+  binary_expression: (node, read) => {
+    const form = readBinary(node, read);
+    return form && standingFor(node, form);
+  },
+  call_expression: (node, read, scope) => {
+    const form = readCall(node, read, scope);
+    return form && standingFor(node, form);
+  },
+  new_expression: (node, read) => {
+    const [list, ...others] = partsOf(node.childForFieldName('arguments')).map(read);
+    const isSet = node.childForFieldName('constructor')?.text === 'Set' && others.length === 0;
+    return isSet && list && asSet(list) ? derived(node, list) : namedArguments(node, read);
+  },
+};
+
+function derived(node: Node, expression: Expression): Expression {
+  return { ...standingFor(node, expression), isDerived: true };
+}
+
+/**
+ * In a class, `this` stands for it or for an instance. Both have the fields that it declares.
+ * In a method of `const A = { … }` it stands for A.
+ */
+export function thisIn(node: Node, scope: Collector): Extract<Form, { kind: 'name' }> | undefined {
+  let owner = node.parent;
+  while (owner && !BINDS_THIS.test(owner.type)) owner = owner.parent;
+  const holder = owner?.parent?.type === 'pair' ? owner.parent.parent : owner?.parent;
+  const name =
+    holder?.type === 'object'
+      ? holder.parent?.childForFieldName('name')?.text
+      : scope.nearest(({ reach }) => reach === 'nowhere').name;
+  return name ? { kind: 'name', path: [name] } : undefined;
+}
+
+/** Whether the file has declared a name by now, as seen from a scope. */
+export function isDeclared(name: string, scope: Collector): boolean {
+  const has = (each: Scope): boolean => each.reach !== 'nowhere' && declaredIn(each, name).length > 0;
+  return has(scope.nearest(has).scope);
+}
+
+/** `1` and `1.0` are one key, though a table shows each as it is written. */
+function readObject(node: Node, read: Read, scope: Collector): Form | undefined {
+  const members = partsOf(node).map((member) => readMember(member, read));
+  const isNumber = ({ at, name }: Declaration): boolean =>
+    name !== '' && /[\d.]/.test(scope.file.text[at] ?? '');
+  const keys = members.map((member) => (isNumber(member) ? String(Number(member.name)) : member.name));
+  const isOddlySpelled = members.some(({ name }, index) => name !== keys[index]);
+  const mayRepeat = keys.includes('') || new Set(keys).size < keys.length;
+  return isOddlySpelled && mayRepeat ? undefined : { kind: 'record', members };
+}
+
+function readMember(node: Node, read: Read): Declaration {
+  if (node.type === 'spread_element') return spread(node, read);
+  if (node.type === 'shorthand_property_identifier')
+    return { ...recordMember(node.text, read(node), node), isImplicit: true };
+  const key = node.childForFieldName('key') ?? node.childForFieldName('name');
+  return recordMember(keyOf(key, read), read(node.childForFieldName('value') ?? node), node);
+}
+
+export function keyOf(key: Node | null, read: Read): string | Expression {
+  if (key?.type.includes('identifier') && !key.text.includes('\\')) return key.text;
+  return read(key?.type === 'computed_property_name' ? partsOf(key)[0] : key);
+}
+
+function readBinary(node: Node, read: Read): Form | undefined {
+  const sign = node.childForFieldName('operator')?.text;
+  const [left, right] = [read(node.childForFieldName('left')), read(node.childForFieldName('right'))];
+  // `Number(env.A) ?? 1` is NaN, and never takes its fallback.
+  if (sign === '??' && left.kind === 'convert') return undefined;
+  if (sign === '??' || sign === '||') return withFallback(left, right);
+  const [arithmetic, bitwise] = [entryOf(ARITHMETIC, sign), entryOf(BITWISE, sign)];
+  if (arithmetic) return binary(arithmetic, left, right);
+  const isBigInt = [left, right].some((side) => side.kind === 'number' && side.type === 'integer');
+  if (bitwise && isBigInt) return binary(bitwise, left, right);
+  return bitwise && converted('number', binary(bitwise, asBits(left), asBits(right)));
+}
+
+/** Bitwise operators take a number as 32 bits. A name may stand for a BigInt instead, which they do not. */
+function asBits(operand: Expression): Expression {
+  return { kind: 'convert', type: 'i32', from: 'number', operand, span: operand.span };
+}
+
+/** `env.A ?? 1`, `Number(env.A) || 1` and `env.A || env.B || 1`. */
+function withFallback(read: Expression, fallback: Expression): Form | undefined {
+  if (read.kind === 'convert') return withFallback(read.operand, fallback);
+  if (read.kind !== 'environment') return undefined;
+  if (!read.fallback) return { ...read, fallback };
+  const inner = withFallback(read.fallback, fallback);
+  return inner ? { ...read, fallback: { ...inner, span: fallback.span } } : undefined;
+}
+
+function readCall(node: Node, read: Read, scope: Collector): Form | undefined {
+  const callee = node.childForFieldName('function')?.text.replace(/^Number\.(?=parse)/, '');
+  const nodes = partsOf(node.childForFieldName('arguments'));
+  const [first, second, ...others] = nodes.map(read);
+  if (!first || node.childForFieldName('arguments')?.type !== 'arguments') return undefined;
+  if (others.length > FACT_LIMITS.nesting) return undefined;
+  const global = GLOBAL_CALLED.exec(callee ?? '')?.[0];
+  if (global && isDeclared(global, scope)) return namedArguments(node, read);
+  if (second && (callee === 'Math.min' || callee === 'Math.max'))
+    return [second, ...others].reduce((a, b) => binary(callee === 'Math.min' ? 'min' : 'max', a, b), first);
+  if (second && callee === 'Math.pow') return binary('**', first, second);
+  if (callee === 'parseInt' && (!second || nodes[1]?.text === '10'))
+    return converted('number', converted('integer', first));
+  if (second) return namedArguments(node, read);
+
+  const rounding = entryOf(ROUNDING, callee);
+  if (rounding) return unary(rounding, first);
+  if (callee === 'Math.round') return rounded(first);
+  if (callee === 'Object.freeze') return first;
+  if (callee === 'Number' || callee === 'parseFloat') return converted('number', first);
+  if (callee === 'BigInt') return converted('integer', first);
+  if (callee === 'require') return { kind: 'import', ...moduleIn(nodes[0]), path: [] };
+  if (callee === 'Deno.env.get' && first.kind === 'text')
+    return { kind: 'environment', variable: first.text };
+  return namedArguments(node, read);
+}
+
+/** Halves go up. The half is added without binary rounding, which could carry a number just below it over. */
+function rounded(operand: Expression): Expression {
+  const { span } = operand;
+  const exact: Expression = { kind: 'convert', type: 'exact', from: 'number', operand, span };
+  const half: Expression = { kind: 'number', digits: '0.5', type: 'exact', span };
+  return converted('number', unary('floor', binary('+', exact, half)));
+}
+
+/** An object of options stands in for named arguments. */
+function namedArguments(node: Node, read: Read): Form | undefined {
+  const options = partsOf(node.childForFieldName('arguments')).findLast(({ type }) => type === 'object');
+  return options && { kind: 'call', members: partsOf(options).map((member) => readMember(member, read)) };
+}

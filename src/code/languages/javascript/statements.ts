@@ -1,0 +1,267 @@
+import type { Node } from 'web-tree-sitter';
+import type { Declaration, Expression, Form } from '../../facts/model.js';
+import { declaredIn, scopeOf } from '../../facts/scopes.js';
+import { literalValue } from '../../facts/showValue.js';
+import { type Collector, type Stretch, spanOf } from '../../syntax/collector.js';
+import { countMembers, memberOf } from '../../syntax/forms.js';
+import { declarationOf, partsOf, type Read, type StatementReader } from '../../syntax/readTree.js';
+import { recordAssignment, recordMutation, targetOf, withoutExports } from './changes.js';
+import { isDeclared, keyOf } from './expressions.js';
+import { readImport, readReexport } from './modules.js';
+
+const openFunction: StatementReader = (node, scope) => {
+  const inner = scope.open(node.childForFieldName('name')?.text ?? '', withDecorators(node), 'function');
+  if (/^(?:function_expression|generator_function)$/.test(node.type))
+    hideNames(node.childForFieldName('name'), inner);
+  hideNames(node.childForFieldName('parameters') ?? node.childForFieldName('parameter'), inner);
+  return inner;
+};
+
+const openClass: StatementReader = (node, scope) =>
+  scope.open(node.childForFieldName('name')?.text ?? '', withExport(node), 'container', 'nowhere');
+
+const openNamespace: StatementReader = (node, scope) =>
+  (node.childForFieldName('name')?.text ?? '')
+    .split('.')
+    .reduce((outer, name) => openMerged(name, node, 'container', outer), scope);
+
+const openBlock: StatementReader = (node, scope) => scope.open('', node, 'block');
+
+/** It has no value, but a snippet can show it. */
+const declareType: StatementReader = (node, scope) => {
+  scope.open(node.childForFieldName('name')?.text ?? '', withExport(node), 'block');
+};
+
+export const statements: Record<string, StatementReader> = {
+  program: listExports,
+  import_statement: readImport,
+  export_statement: (node, scope, read) => {
+    const value = node.childForFieldName('value');
+    if (value) declareDefault(node, read(value), scope);
+    else readReexport(node, scope);
+  },
+  lexical_declaration: declareVariables,
+  variable_declaration: (node, scope, read) => {
+    const holder = scope.nearest(({ role }) => role !== 'block');
+    // A `var` outlives its block, but the names in its value may be the block's own.
+    const readInBlock: Read = (part) => {
+      const value = read(part);
+      return literalValue(value) ? value : { kind: 'unknown', span: value.span };
+    };
+    const before = holder.scope.members.length;
+    declareVariables(node, holder, holder === scope ? read : readInBlock);
+    // Past the end of its block, it has a value only if the block has run.
+    const block = withExport(node).parent;
+    if (holder !== scope || /^(?:if_statement|else_clause)$/.test(block?.type ?? ''))
+      for (const variable of holder.scope.members.slice(before)) variable.branch = spanOf(block ?? node);
+  },
+  public_field_definition: (node, scope, read) => {
+    const [name, value] = [node.childForFieldName('name'), node.childForFieldName('value')];
+    if (name && value) scope.declare(declarationOf(name, node, read(value)));
+  },
+  enum_declaration: declareEnum,
+  interface_declaration: declareType,
+  type_alias_declaration: declareType,
+  function_declaration: openFunction,
+  generator_function_declaration: openFunction,
+  function_expression: openFunction,
+  generator_function: openFunction,
+  arrow_function: openFunction,
+  method_definition: openFunction,
+  class_declaration: openClass,
+  abstract_class_declaration: openClass,
+  class: openClass,
+  internal_module: openNamespace,
+  module: openNamespace,
+  statement_block: (node, scope, read) => {
+    const isBody = /function|method|module/.test(node.parent?.type ?? '');
+    return isBody ? scope : openBlock(node, scope, read);
+  },
+  switch_body: openBlock,
+  for_statement: openBlock,
+  for_in_statement: (node, scope) => {
+    const inner = scope.open('', node, 'block');
+    const [kind, left] = [node.childForFieldName('kind')?.text, node.childForFieldName('left')];
+    if (kind) hideNames(left, inner);
+    if (!kind || kind === 'var') recordAssignment(left, scope);
+    return inner;
+  },
+  catch_clause: (node, scope) => {
+    const inner = scope.open('', node, 'block');
+    hideNames(node.childForFieldName('parameter'), inner);
+    return inner;
+  },
+  assignment_expression: (node, scope, read) => {
+    const [left, right] = [node.childForFieldName('left'), node.childForFieldName('right')];
+    // No code can name `this.size` in this scope, but a tag may quote what a method sets it to.
+    if (left?.childForFieldName('object')?.type === 'this')
+      scope.declare(declarationOf(left, node, read(right)));
+    if (!declareByAssignment(node, scope, read)) recordAssignment(left, scope);
+  },
+  augmented_assignment_expression: (node, scope) => recordAssignment(node.childForFieldName('left'), scope),
+  update_expression: (node, scope) => recordAssignment(node.childForFieldName('argument'), scope),
+  unary_expression: (node, scope) => {
+    if (node.firstChild?.type === 'delete') recordAssignment(node.childForFieldName('argument'), scope);
+  },
+  call_expression: recordMutation,
+};
+
+/** A module's other names do not hide those that it passes on with `export *`. */
+function listExports(program: Node, scope: Collector): void {
+  const parts = partsOf(program).flatMap((part) => (part.type === 'export_statement' ? partsOf(part) : []));
+  if (parts.length === 0 || /\bexports\b *[.=]|\bexport *=/.test(scope.file.text)) return;
+  const namesOf = (part: Node): Node[] => {
+    const name = part.childForFieldName('alias') ?? part.childForFieldName('name');
+    if (name) return name.type.endsWith('_pattern') ? namesIn(name) : [name];
+    if (part.type === 'namespace_export') return partsOf(part);
+    return /_declaration$|^export_clause$/.test(part.type) ? partsOf(part).flatMap(namesOf) : [];
+  };
+  scope.file.facts.exported = [
+    'default',
+    ...parts.flatMap(namesOf).map(({ text }) => text.replace(/\..*/s, '')),
+  ];
+}
+
+/** Namespaces or enums of one name are merged, so a member of an earlier one hides an outer name. */
+function openMerged(name: string, node: Node, role: 'container' | 'enum', scope: Collector): Collector {
+  const earlier = declaredIn(scope.scope, name).flatMap(
+    ({ declaration }) => scopeOf(declaration)?.members ?? [],
+  );
+  const inner = scope.open(name, withExport(node), role);
+  for (const member of earlier)
+    if (member.name && isDeclared(member.name, scope)) inner.hide(member.name, node);
+  return inner;
+}
+
+function withExport(node: Node): Node {
+  return node.parent?.type === 'export_statement' ? node.parent : node;
+}
+
+/** The grammar puts a method's decorators before it, and those of a field or class inside it. */
+function withDecorators(node: Node): Stretch {
+  let { startIndex } = withExport(node);
+  for (
+    let above = node.previousNamedSibling;
+    above && /^(?:decorator|comment)$/.test(above.type);
+    above = above.previousNamedSibling
+  )
+    if (above.type === 'decorator') startIndex = above.startIndex;
+  return { startIndex, endIndex: withExport(node).endIndex };
+}
+
+function declareVariables(node: Node, scope: Collector, read: Read): void {
+  for (const declarator of partsOf(node)) {
+    const [name, value] = [declarator.childForFieldName('name'), declarator.childForFieldName('value')];
+    if (name?.type === 'identifier')
+      scope.declare(declarationOf(name, withExport(node), value ? read(value) : undefined));
+    else if (name) declarePattern(name, read(value), withExport(node), scope, read);
+  }
+}
+
+/** `const { A, B: C } = source`. Names in a list's pattern, or after `...`, get no value. */
+function declarePattern(pattern: Node, source: Expression, whole: Node, scope: Collector, read: Read): void {
+  const isEnvironment = source.kind === 'name' && source.path.join('.') === 'process.env';
+  for (const part of partsOf(pattern)) {
+    const bound = part.childForFieldName('value') ?? part;
+    const name = bound.childForFieldName('left') ?? bound;
+    const key = keyOf(part.childForFieldName('key') ?? name, read);
+    const fallback = bound.childForFieldName('right');
+    if (pattern.type !== 'object_pattern' || !/identifier/.test(name.type) || typeof key !== 'string') {
+      for (const other of namesIn(part)) scope.declare(declarationOf(other, whole));
+    } else if (isEnvironment && fallback) {
+      const value: Expression = {
+        kind: 'environment',
+        variable: key,
+        fallback: read(fallback),
+        span: spanOf(part),
+      };
+      scope.declare(declarationOf(name, whole, value));
+      scope.file.facts.environment.push({ ...declarationOf(name, whole, value), name: key });
+    } else {
+      // Whether a default counts depends on the member being undefined.
+      const form: Form = fallback ? { kind: 'unknown' } : memberOf(source, key);
+      const value = { ...form, span: spanOf(part) };
+      scope.declare({ ...declarationOf(name, whole, value), isImplicit: true });
+    }
+  }
+}
+
+/** The names that a pattern or a list of parameters binds. */
+function namesIn(pattern: Node | null): Node[] {
+  if (!pattern) return [];
+  if (/^(?:identifier|shorthand_property_identifier_pattern)$/.test(pattern.type)) return [pattern];
+  const bound =
+    pattern.type === 'pair_pattern' ? 'value' : /assignment/.test(pattern.type) ? 'left' : 'pattern';
+  const inner = pattern.childForFieldName(bound);
+  if (inner) return namesIn(inner);
+  return /_pattern$|^formal_parameters$/.test(pattern.type) ? partsOf(pattern).flatMap(namesIn) : [];
+}
+
+function hideNames(pattern: Node | null, scope: Collector): void {
+  for (const name of namesIn(pattern)) scope.hide(name.text, name);
+}
+
+function declareEnum(node: Node, scope: Collector, read: Read): void {
+  const inner = openMerged(node.childForFieldName('name')?.text ?? '', node, 'enum', scope);
+  const members = partsOf(node.childForFieldName('body')).map((member): Declaration => {
+    const [name, value] = [member.childForFieldName('name') ?? member, member.childForFieldName('value')];
+    const declaration = declarationOf(name, member, value ? read(value) : undefined);
+    return inner.declare({ ...declaration, name: name.text.replace(/^["']|["']$/g, '') });
+  });
+  countMembers(members);
+  for (const member of members) member.type = 'number';
+}
+
+function declareDefault(node: Node, value: Expression, scope: Collector): void {
+  scope.declare({ name: 'default', at: node.startIndex, span: spanOf(node), value, isDefault: true });
+  // `module.exports = require('./other')` exports none of this file's own constants.
+  if (value.kind === 'import') scope.file.facts.exported ??= ['default'];
+}
+
+/** `module.exports = …`, `exports.A = 1`, `this.a = 1` and `Cart.MAX = 1` give a name its first value. */
+function declareByAssignment(node: Node, scope: Collector, read: Read): boolean {
+  const [left, right] = [node.childForFieldName('left'), node.childForFieldName('right')];
+  const [owner, name] = [left?.childForFieldName('object')?.text, left?.childForFieldName('property')];
+  if (!left || !name || !owner || !node.parent) return false;
+  const isAtTop = !scope.parent;
+  if (isAtTop && left.text === 'module.exports') declareDefault(node, read(right), scope);
+  else if (isAtTop && /^(?:module\.)?exports$/.test(owner)) {
+    scope.file.facts.exported?.push(name.text);
+    // TypeScript's output starts with `exports.A = exports.B = void 0`, and gives the values further down.
+    const isAnnounced = /^(?:exports\.[\w$]+\s*=\s*)*void 0$/.test(right?.text ?? '');
+    if (right?.text !== name.text && !isAnnounced)
+      scope.declare(declarationOf(name, node.parent, read(right)));
+  } else {
+    const isInConstructor = owner === 'this' && scope.name === 'constructor';
+    const holder = isInConstructor ? scope.parent?.scope : isAtTop && scopeNamed(owner, scope);
+    if (!holder) return declareProperty(node, left, scope, read);
+    const value = read(right);
+    // The names in it belong to the constructor or the file, where they may be parameters.
+    const isLiteral = value.kind === 'number' || value.kind === 'text' || value.kind === 'word';
+    const known: Expression = isLiteral || isAtTop ? value : { kind: 'unknown', span: value.span };
+    holder.members.push(declarationOf(name, node.parent, known));
+  }
+  return true;
+}
+
+/** `settings.timeout = 5` at the top of a file can be cited by that name, unless the object's keys are spelled out. */
+function declareProperty(node: Node, left: Node, scope: Collector, read: Read): boolean {
+  const target = targetOf(left, scope);
+  if (node.parent?.parent?.type !== 'program' || !target?.isExact) return false;
+  target.path = withoutExports(target.path);
+  const owner = scope.scope.members.find(({ name }) => name === target.path[0])?.value;
+  if (
+    target.path.length < 2 ||
+    (owner?.kind === 'record' && owner.members.some(({ name }) => name === target.path[1]))
+  )
+    return false;
+  const declaration = declarationOf(left, node.parent, read(node.childForFieldName('right')));
+  scope.declare({ ...declaration, name: target.path.join('.') });
+  scope.assign(target.path, left);
+  return true;
+}
+
+function scopeNamed(name: string, { scope }: Collector): Collector['scope'] | undefined {
+  const value = scope.members.findLast((member) => member.name === name)?.value;
+  return value?.kind === 'scope' && value.role === 'container' ? value : undefined;
+}

@@ -1,0 +1,106 @@
+// The calls and properties of Kotlin's standard library that have a certain value.
+
+import type { Node } from 'web-tree-sitter';
+import type { Expression, Form, NumberType } from '../../facts/model.js';
+import {
+  binary,
+  converted,
+  entryOf,
+  impliedNumber,
+  listItem,
+  recordMember,
+  unary,
+} from '../../syntax/forms.js';
+import {
+  at,
+  type Call,
+  countOf,
+  derived,
+  duration,
+  mathCall,
+  namedArguments,
+  promoted,
+  unitNamed,
+  withoutMargin,
+  withoutRepeats,
+} from '../classes/forms.js';
+import { childOfType } from '../classes/scopes.js';
+import { bigNumber, cast, field, libraryCall, numberType } from '../java/library.js';
+
+const UNSIGNED: Record<string, NumberType> = { UByte: 'u8', UShort: 'u16', UInt: 'u32', ULong: 'u64' };
+
+function kotlinType(name: string | undefined): NumberType | undefined {
+  const bare = name?.replace(/\?$/, '');
+  return entryOf(UNSIGNED, bare) ?? numberType(bare);
+}
+
+/** The type in which a variable or parameter is calculated with. */
+export function typeOf(variable: Node | undefined): NumberType | undefined {
+  const type = kotlinType(childOfType(variable, 'user_type', 'nullable_type')?.text);
+  return type === 'u8' || type === 'u16' ? 'u32' : promoted(type);
+}
+
+/** `of.key`. `source` is the file's text. */
+export function property(of: Expression, key: string, source: string): Form | undefined {
+  if (key === 'Companion') return of;
+  const counted = unitNamed(/^inWhole(\w+)/.exec(key)?.[1]);
+  if (counted) return countOf(counted, of);
+  const unit = /^[a-z]+$/.test(key) && unitNamed(key);
+  // Projects also define `5.minutes` themselves, as a number of seconds or of milliseconds.
+  const isStandard =
+    unit && new RegExp(`^import kotlin\\.time\\.Duration\\.Companion\\.(?:${key}|\\*)`, 'm').test(source);
+  return isStandard ? duration(unit, of) : field(of, key);
+}
+
+export function kotlinCall(call: Call): Form | undefined {
+  if (call.members.some(({ name }) => name)) return namedArguments(call.members);
+  return call.receiver ? (methodCall(call, call.receiver) ?? libraryCall(call)) : functionCall(call);
+}
+
+function methodCall({ method, values: [first] }: Call, receiver: Expression): Form | undefined {
+  if (first) {
+    if (method === 'coerceAtLeast' || method === 'coerceAtMost')
+      return binary(method === 'coerceAtLeast' ? 'max' : 'min', receiver, first);
+    const unit = method === 'toDuration' && first.kind === 'name' && unitNamed(first.path.at(-1));
+    return unit ? duration(unit, receiver) : undefined;
+  }
+  // Which bits an unsigned number has is known for a literal only. For all others, the difference overflows.
+  if (method === 'inv')
+    return receiver.kind === 'number'
+      ? unary('~', receiver)
+      : binary('-', impliedNumber(-1, receiver.span), receiver);
+  if (method === 'toJavaDuration' || method === 'toKotlinDuration') return derived(receiver);
+  if (method === 'trimIndent' && receiver.kind === 'text')
+    return derived({ ...receiver, text: withoutMargin(receiver.text, false).replace(/\n[ \t]*$/, '') });
+  const type = kotlinType(/^to(\w+?)(?:OrNull)?$/.exec(method)?.[1]);
+  return (
+    type &&
+    (type.startsWith('u') || method.endsWith('OrNull') ? converted(type, receiver) : cast(type, receiver))
+  );
+}
+
+function functionCall(call: Call): Form | undefined {
+  const { method, values, span } = call;
+  const list = at(span, { kind: 'list', members: values.map((value) => listItem(value)) });
+  if (/^(?:list|array)Of$/.test(method)) return list;
+  if (method === 'setOf') return withoutRepeats(list);
+  if (/^(?:mutable|hash)SetOf$/.test(method)) return withoutRepeats(derived(list));
+  if (/^(?:mutableList|arrayList|(?:int|long|float|double)Array)Of$/.test(method)) return derived(list);
+  if (/^(?:map|mutableMap|hashMap|linkedMap)Of$/.test(method)) return mapOf(values);
+  const number = bigNumber(method, values);
+  return number ? derived(at(span, number)) : mathCall({ ...call, method: method.replace(/Of$/, '') });
+}
+
+/** `key to value`. It has no value of its own. */
+export function pair(first: Expression, second: Expression): Form {
+  return { kind: 'call', members: [listItem(first), listItem(second)] };
+}
+
+function mapOf(pairs: readonly Expression[]): Form | undefined {
+  const members = pairs.flatMap((each) => {
+    const [key, value] = each.kind === 'call' ? each.members.filter(({ name }) => !name) : [];
+    const [startIndex, endIndex] = each.span;
+    return key?.value && value?.value ? recordMember(key.value, value.value, { startIndex, endIndex }) : [];
+  });
+  return members.length === pairs.length ? { kind: 'record', members } : undefined;
+}

@@ -1,0 +1,75 @@
+// What alters a variable. PHP copies an array when it gets another name, so only `&` and objects share one.
+
+import type { Node } from 'web-tree-sitter';
+import { ANY_KEY } from '../../facts/model.js';
+import type { Collector } from '../../syntax/collector.js';
+import { partsOf } from '../../syntax/nodes.js';
+import { ownDeclaration, remembered, setUnknown, topOf } from '../scripting/variables.js';
+import { classAround } from './classes.js';
+import { argumentsOf, calleeOf } from './expressions.js';
+
+/** The built-in functions that take an argument by reference, at its position. */
+const BY_REFERENCE = [
+  /^(?:array_(?:push|pop|shift|unshift|splice|walk\w*|multisort)|(?:u?[ak]?r?|nat|natcase)sort|shuffle|settype)$/,
+  /^(?:parse_str|exec|system|passthru)$/,
+  /^(?:preg_match(?:_all)?|exec|similar_text)$/,
+  /^str_i?replace$/,
+  /^preg_replace(?:_callback)?$/,
+];
+
+/** For each variable that a function shares by `global` or `use (&$a)`, the scope that has it. */
+export const outerVariables = remembered(() => new Map<string, Collector>());
+
+/** For a file, the name and position of each parameter that its functions take by reference: `fill 0`. */
+const referenceParameters = remembered(() => new Set<string>());
+
+export function noteReferenceParameters(program: Node, { file }: Collector): void {
+  for (const { parent } of program.descendantsOfType('reference_modifier')) {
+    const position = partsOf(parent?.parent).findIndex(({ id }) => id === parent?.id);
+    referenceParameters(file).add(`${parent?.parent?.parent?.childForFieldName('name')?.text} ${position}`);
+  }
+}
+
+/** Records what a call of a function or method does to its arguments. */
+export function readCallChanges(call: Node, scope: Collector): void {
+  const callee = calleeOf(call);
+  const name = callee || call.childForFieldName('name')?.text;
+  if (callee === 'extract' && !call.text.includes('EXTR_SKIP')) overwriteAll(call, scope);
+  for (const [position, argument] of argumentsOf(call).entries())
+    if (BY_REFERENCE[position]?.test(callee) || referenceParameters(scope.file).has(`${name} ${position}`))
+      overwrite(argument.lastNamedChild, scope);
+}
+
+/** For a statement that may set any variable, also one of the file that includes this one. */
+function overwriteAll(node: Node, scope: Collector): void {
+  for (const { name } of scope.scope.members) if (name.startsWith('$')) scope.assign([name], node);
+  if (!scope.parent) scope.assign([`$${ANY_KEY}`], node);
+}
+
+export function overwriteParts(node: Node, scope: Collector): void {
+  for (const part of partsOf(node)) overwrite(part, scope);
+}
+
+/** Records that a variable or property, or a part of one, gets a value which is not known. */
+export function overwrite(target: Node | null | undefined, scope: Collector, keys: string[] = []): void {
+  if (!target) return;
+  const [owner, part] = partsOf(target);
+  if (/^(?:list_literal|pair|by_ref)$/.test(target.type)) overwriteParts(target, scope);
+  else if (target.type === 'dynamic_variable_name') overwriteAll(target, scope);
+  else if (target.type === 'subscript_expression') {
+    const key = /^(["'])([\w .-]+)\1$/.exec(part?.text ?? '')?.[2];
+    if (key && owner?.text === '$GLOBALS') topOf(scope).assign([`$${key}`, ...keys], target);
+    else overwrite(owner, scope, key ? [key, ...keys] : []);
+  } else if (target.type === 'variable_name') {
+    outerVariables(scope)
+      .get(target.text)
+      ?.assign([target.text, ...keys], target);
+    if (keys.length > 0 && ownDeclaration(scope, target.text)) scope.assign([target.text, ...keys], target);
+    else setUnknown(scope, target);
+  } else if (owner && part && /^(?:member|scoped_property)_access_expression$/.test(target.type)) {
+    const className = /^(?:\$this|self|static)$/.test(owner.text) ? classAround(scope).name : owner.text;
+    if (!className.startsWith('$'))
+      scope.assign([className, part.text.replace(/^\$?/, '$'), ...keys], target);
+    else if (ownDeclaration(scope, className)) scope.assign([className, part.text, ...keys], target);
+  }
+}

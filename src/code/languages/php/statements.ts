@@ -1,0 +1,144 @@
+import type { Node } from 'web-tree-sitter';
+import { escapeRegExp } from '../../../base/text/escapeRegExp.js';
+import type { Declaration, Expression } from '../../facts/model.js';
+import { type Collector, spanOf } from '../../syntax/collector.js';
+import { partsOf } from '../../syntax/nodes.js';
+import { declarationOf, type Read, type StatementReader } from '../../syntax/readTree.js';
+import { notePaths } from '../scripting/includes.js';
+import { setVariable, topOf } from '../scripting/variables.js';
+import { bare, branchOf, noteReturn } from './branches.js';
+import { BUILT_IN, RESERVED } from './builtIn.js';
+import {
+  noteReferenceParameters,
+  outerVariables,
+  overwrite,
+  overwriteParts,
+  readCallChanges,
+} from './changes.js';
+import { openClass, readUse } from './classes.js';
+import { argumentsOf, calleeOf } from './expressions.js';
+import { pathsIn, readInclude } from './includes.js';
+
+const nameIn = (node: Node): string => node.childForFieldName('name')?.text ?? '';
+
+const openFunction: StatementReader = (node, scope) => {
+  const inner = scope.open(nameIn(node), node, 'function');
+  for (const parameter of partsOf(node.childForFieldName('parameters')))
+    inner.hide(nameIn(parameter), parameter);
+  for (const used of partsOf(partsOf(node).find(({ type }) => type === 'anonymous_function_use_clause'))) {
+    const name = used.text.replace(/^&\s*/, '');
+    inner.hide(name, used);
+    if (used.type === 'by_ref') outerVariables(inner).set(name, scope);
+  }
+  return inner;
+};
+
+/** One of the names after `const`, `static` or a property's modifiers. */
+const declareElement: StatementReader = (node, scope, read) => {
+  const [name, value] = partsOf(node);
+  if (!name || !value) return;
+  const declaration = declarationOf(name, node.parent ?? node, read(value));
+  if (scope.parent || node.type !== 'const_element') scope.declare(declaration);
+  else declareConstant({ ...declaration, ...branchOf(node, scope) }, value, scope);
+};
+
+export const statements: Record<string, StatementReader> = {
+  program: (node, scope) => {
+    scope.file.facts.package = '';
+    scope.file.facts.packageChanges = [];
+    noteReferenceParameters(node, scope);
+  },
+  namespace_definition: (node, scope) => {
+    scope.file.facts.package = nameIn(node);
+    return node.childForFieldName('body')
+      ? scope.open(nameIn(node).split('\\')[0] ?? '', node, 'container')
+      : scope;
+  },
+  namespace_use_clause: readUse,
+  require_expression: readInclude,
+  require_once_expression: readInclude,
+  include_expression: readInclude,
+  include_once_expression: readInclude,
+  class_declaration: openClass,
+  anonymous_class: openClass,
+  interface_declaration: openClass,
+  trait_declaration: openClass,
+  enum_declaration: openClass,
+  function_definition: openFunction,
+  method_declaration: openFunction,
+  anonymous_function: openFunction,
+  arrow_function: openFunction,
+  const_element: declareElement,
+  property_element: declareElement,
+  static_variable_declaration: declareElement,
+  enum_case: (node, scope, read) => {
+    const [name, value] = [node.childForFieldName('name'), node.childForFieldName('value')];
+    if (name) scope.declare(declarationOf(name, node, value ? read(value) : undefined));
+  },
+  global_declaration: (node, scope) => {
+    if (scope.parent) for (const { text } of partsOf(node)) outerVariables(scope).set(text, topOf(scope));
+  },
+  // A settings file returns its array.
+  return_statement: (node, scope, read) => {
+    noteReturn(node, scope);
+    const value = node.parent?.type === 'program' ? read(partsOf(node)[0]) : undefined;
+    if (value?.kind === 'record' || value?.kind === 'list')
+      scope.declare({ name: 'return', at: node.startIndex, span: spanOf(node), value, isDefault: true });
+  },
+  assignment_expression: (node, scope, read) => {
+    const left = node.childForFieldName('left');
+    const right = node.childForFieldName('right');
+    if (left?.type === 'list_literal' && left.text.includes('&')) overwrite(right, scope);
+    if (left?.type !== 'variable_name') return overwrite(left, scope);
+    outerVariables(scope).get(left.text)?.assign([left.text], left);
+    const whole = node.parent?.type === 'expression_statement' ? node.parent : node;
+    setVariable(scope, {
+      ...declarationOf(left, whole, read(right)),
+      ...branchOf(node, scope),
+      isPrivate: true,
+    });
+    notePaths(left.text, pathsIn(right, scope), scope);
+  },
+  augmented_assignment_expression: (node, scope) => overwrite(node.childForFieldName('left'), scope),
+  update_expression: (node, scope) => overwrite(node.childForFieldName('argument'), scope),
+  reference_assignment_expression: overwriteParts,
+  by_ref: (node, scope) => {
+    if (node.parent?.type === 'array_element_initializer') overwrite(node, scope);
+  },
+  unset_statement: overwriteParts,
+  foreach_statement: (node, scope) => {
+    const [items, variables] = partsOf(node);
+    overwrite(variables, scope);
+    notePaths(variables?.text ?? '', pathsIn(items, scope), scope);
+    if (variables?.text.includes('&')) overwrite(items, scope);
+  },
+  function_call_expression: (node, scope, read) => {
+    if (calleeOf(node) === 'define') define(node, scope, read);
+    else readCallChanges(node, scope);
+  },
+  member_call_expression: readCallChanges,
+  scoped_call_expression: readCallChanges,
+};
+
+function define(call: Node, scope: Collector, read: Read): void {
+  const [name, given] = argumentsOf(call).map(({ lastNamedChild }) => lastNamedChild);
+  const key = read(name);
+  if (!name || !given || key.kind !== 'text') return;
+  // The constant belongs to the file, where a function's variables mean nothing.
+  const usesLocals = scope.parent && given.text.includes('$') && given.type !== 'string';
+  const isStandIn = RESERVED.test(key.text) || Object.hasOwn(BUILT_IN, key.text);
+  const value: Expression = usesLocals || isStandIn ? { kind: 'unknown', span: spanOf(given) } : read(given);
+  const guard = new RegExp(`^!?defined${escapeRegExp(bare(key.text))}$`);
+  const declaration = {
+    ...declarationOf(name, call, value),
+    ...branchOf(call, scope, guard),
+    name: key.text,
+  };
+  declareConstant(declaration, given, scope);
+}
+
+/** A constant keeps its first value, so one that an earlier file has defined wins. */
+function declareConstant(declaration: Declaration, value: Node, scope: Collector): void {
+  topOf(scope).declare({ ...declaration, isFallback: true });
+  notePaths(declaration.name, pathsIn(value, scope), scope);
+}

@@ -1,0 +1,176 @@
+// The statements that alter a name, or give it a value that is not known.
+
+import type { Node } from 'web-tree-sitter';
+import { addTo } from '../../../base/text/addTo.js';
+import { scopeOf } from '../../facts/scopes.js';
+import { type Collector, spanOf } from '../../syntax/collector.js';
+import { partsOf } from '../../syntax/readTree.js';
+import {
+  changeField,
+  nearestDeclaration,
+  ownDeclaration,
+  remembered,
+  setUnknown,
+  topOf,
+} from '../scripting/variables.js';
+
+const MUTATING_METHOD =
+  /^(?:append|extend|insert|remove|pop|popitem|clear|sort|reverse|add|discard|setdefault|(?:\w+_)?update|__(?:set|del)item__)$/;
+export const GROUP =
+  /^(?:(?:pattern|expression)_list|(?:tuple|list)(?:_pattern)?|parenthesized_expression|as_pattern_target)$|splat/;
+export const DOTTED_NAME = /^[\p{L}\w]+(?:\.[\p{L}\w]+)*$/u;
+const OWN_CLASS = /^(?:type\(self\)|self\.__class__)(?=\.|$)/;
+/** These stand for the module's own names. */
+const OWN_MODULE = /^(?:globals|locals|vars)\(\)$|^sys\.modules\[__name__\]$/;
+
+/** For each name that a function lists after `global` or `nonlocal`, the scope that has it. */
+export const outerNames = remembered(() => new Map<string, Collector>());
+
+/** The full name of each import, such as `datetime.timedelta`. */
+export const origins = remembered<{ name?: string }>(() => ({}));
+
+/** What a file has changed in other modules so far: the names, by the last part of their module's name. */
+export const patched = remembered(() => new Map<string, string[]>());
+
+export function changeOuter(name: Node, scope: Collector): void {
+  outerNames(scope).get(name.text)?.assign([name.text], name);
+}
+
+/** A `def` or `class` replaces what had its name. */
+export function redefine(definition: Node, scope: Collector): void {
+  const name = definition.childForFieldName('name');
+  const earlier = name && ownDeclaration(scope, name.text);
+  if (!earlier) return;
+  const replaced = scopeOf(earlier);
+  if (!replaced) scope.assign([name.text], name);
+  else if (replaced.role !== 'function')
+    for (const member of replaced.members) scope.assign([name.text, member.name], name);
+}
+
+export function readAugmented(node: Node, scope: Collector): void {
+  const left = node.childForFieldName('left');
+  const { value } = nearestDeclaration(scope, left?.text ?? '') ?? {};
+  const source = value?.kind === 'name' ? nearestDeclaration(scope, value.path.join('.'))?.value : undefined;
+  // `+=` and `*=` alter a list in place, and so alter its other names too.
+  const addsItems = /^(?:list|tuple|set|dictionary)/.test(node.childForFieldName('right')?.type ?? '');
+  if (left && (addsItems || source?.kind === 'list')) mutate(left, scope);
+  overwrite(left, scope);
+}
+
+export function readChangingCall(node: Node, scope: Collector): void {
+  const callee = node.childForFieldName('function');
+  const owner = callee?.childForFieldName('object');
+  const given = partsOf(node.childForFieldName('arguments'));
+  const [first, second] = given;
+  if (callee?.text === 'setattr' && first) changeAttribute(first, keyIn(second), scope);
+  else if (callee?.text === 'exec') {
+    const path = /([\w-]+\.py)["']/.exec(node.text)?.[1];
+    if (path)
+      scope.file.facts.includes.push({ files: [], endings: [path], at: node.startIndex, overrides: true });
+    else if (first && (!second || OWN_MODULE.test(second.text))) changeMentioned(first, node, scope);
+  } else if (!owner || !MUTATING_METHOD.test(callee?.childForFieldName('attribute')?.text ?? '')) return;
+  else if (OWN_MODULE.test(owner.text))
+    for (const entry of given.flatMap((part) => (part.type === 'dictionary' ? partsOf(part) : part)))
+      changeAttribute(
+        owner,
+        entry.childForFieldName('name')?.text ?? keyIn(entry.childForFieldName('key')),
+        scope,
+      );
+  else
+    mutate(
+      first && /^(?:list|dict|set)$/.test(owner.text) && !nearestDeclaration(scope, owner.text)
+        ? first
+        : owner,
+      scope,
+    );
+}
+
+/** Code in a string may change any name that it mentions. */
+function changeMentioned(code: Node, call: Node, scope: Collector): void {
+  // It need not, so the first value may still be quoted.
+  scope.file.facts.branches?.push(spanOf(call));
+  const span = nearestDeclaration(scope, code.text)?.value?.span;
+  const text = span ? scope.file.text.slice(...span) : code.text;
+  for (const dotted of text.replace(/\\./g, ' ').match(/[\p{L}\w.]+/gu) ?? []) {
+    const path = dotted.split('.');
+    scope.mutate(path.slice(0, 1), code);
+    if (path.length > 1) scope.mutate(path, code);
+  }
+}
+
+function keyIn(node: Node | null | undefined): string | undefined {
+  return /^(["'])([\w .-]+)\1$/.exec(node?.text ?? '')?.[2];
+}
+
+/** For an attribute that is named by a string. One that is worked out goes unnoticed. */
+function changeAttribute(owner: Node, key: string | undefined, scope: Collector): void {
+  if (key === undefined) return;
+  if (OWN_MODULE.test(owner.text))
+    (/^(?:locals|vars)/.test(owner.text) ? scope : topOf(scope)).assign([key], owner);
+  else changeDotted(`${dottedName(owner)}.${key}`, [], owner, scope);
+}
+
+function dottedName({ text }: Node): string {
+  return text.replace(OWN_CLASS, 'cls');
+}
+
+function changeDotted(dotted: string, keys: readonly string[], node: Node, scope: Collector): void {
+  const { owner, name } = fieldFor(dotted, scope);
+  changeField(owner, name, node);
+  changeAt([...dotted.split('.'), ...keys], node, scope);
+}
+
+function classAround(scope: Collector): Collector {
+  return scope.nearest(({ reach }) => reach === 'body');
+}
+
+export function fieldFor(text: string, scope: Collector): { owner: Collector; name: string } {
+  return text.startsWith('self.')
+    ? { owner: classAround(scope), name: text.slice('self.'.length) }
+    : { owner: topOf(scope), name: text };
+}
+
+/** Records that a target gets a value which is not known. */
+export function overwrite(target: Node | null, scope: Collector): void {
+  if (!target) return;
+  if (GROUP.test(target.type)) for (const part of partsOf(target)) overwrite(part, scope);
+  else if (target.type !== 'identifier') mutate(target, scope);
+  else {
+    changeOuter(target, scope);
+    setUnknown(scope, target);
+  }
+}
+
+/** Records a change to what `A`, `A.b` or `A["b"]` names. In `A[i].b`, any part of `A` may change. */
+function mutate(target: Node, scope: Collector): void {
+  let keys: string[] = [];
+  let node: Node | null = target;
+  while (node && !DOTTED_NAME.test(dottedName(node))) {
+    const key = keyIn(node.childForFieldName('subscript'));
+    if (node.firstNamedChild && OWN_MODULE.test(node.firstNamedChild.text))
+      changeAttribute(node.firstNamedChild, key ?? node.childForFieldName('attribute')?.text, scope);
+    keys = key ? [key, ...keys] : [];
+    node = /^(?:subscript|attribute)$/.test(node.type) ? node.firstNamedChild : null;
+  }
+  if (node) changeDotted(dottedName(node), keys, target, scope);
+}
+
+export function changeAt(path: string[], node: Node, scope: Collector): void {
+  const [head, ...rest] = path;
+  const imported = nearestDeclaration(scope, head ?? '');
+  const full = (imported && origins(imported).name?.split('.').concat(rest)) || [];
+  for (const [index, name] of full.slice(1).entries()) addTo(patched(scope.file), full[index] ?? '', name);
+  const owner = classAround(scope);
+  // Instances share a list or dictionary of their class, but not its numbers or a model's fields.
+  const kind = head === 'self' && ownDeclaration(owner, rest[0] ?? '')?.value?.kind;
+  const isClass =
+    head === 'cls' ||
+    (head !== 'self' &&
+      scope.parent === owner &&
+      owner.parent &&
+      scope.scope.members[0]?.isParameter &&
+      scope.scope.members[0].name === head);
+  const isShared = isClass || kind === 'list' || kind === 'record';
+  if (isShared && rest.length > 0) owner.mutate(rest, node);
+  else scope.mutate(path, node);
+}

@@ -1,0 +1,86 @@
+import type { Node } from 'web-tree-sitter';
+import { joinPath } from '../../../base/text/paths.js';
+import type { Include } from '../../facts/model.js';
+import { type Collector, spanOf } from '../../syntax/collector.js';
+import { declarationOf, partsOf } from '../../syntax/readTree.js';
+import { nearestDeclaration, ownDeclaration } from '../scripting/variables.js';
+import { changeOuter, origins, patched } from './changes.js';
+
+/** A dotted name with its import written out. It is empty for what the file defines itself. */
+export function fullName(node: Node | null | undefined, scope: Collector): string {
+  const [head = '', ...rest] = node?.text.split('.') ?? [];
+  const declaration = nearestDeclaration(scope, head);
+  const origin = declaration ? origins(declaration).name : head;
+  return origin ? [origin, ...rest].join('.') : '';
+}
+
+/** For `import *`: the files that it may mean, with the likeliest first. */
+function includeOf(module: string, scope: Collector): Pick<Include, 'files' | 'endings'> {
+  const dots = /^\.*/.exec(module)?.[0].length ?? 0;
+  const parts = module.slice(dots).split('.').filter(Boolean);
+  const filesAt = (path: string): string[] => [joinPath(path, '__init__.py'), `${path}.py`];
+  if (dots > 0)
+    return { files: filesAt(scope.beside(['.', ...Array(dots - 1).fill('..'), ...parts].join('/'))) };
+  const folders = scope.file.path.split('/').slice(0, -1);
+  const roots = [...folders.map((_, length) => folders.slice(0, length).join('/')).reverse(), '', 'src'];
+  const endings = filesAt(parts.join('/'));
+  return {
+    files: [...new Set(roots)].flatMap((root) => endings.map((ending) => joinPath(root, ending))),
+    endings,
+  };
+}
+
+function declareImport(
+  name: Node,
+  origin: string,
+  specifier: string,
+  path: string[],
+  scope: Collector,
+): void {
+  const earlier = ownDeclaration(scope, name.text);
+  // Two imports under one name are alternatives, as in `try` and `except ImportError`.
+  if (earlier && origins(earlier).name !== origin) scope.assign([name.text], name);
+  changeOuter(name, scope);
+  const declaration = declarationOf(name, name, {
+    kind: 'import',
+    files: [],
+    specifier,
+    path,
+    span: spanOf(name),
+  });
+  origins(scope.declare({ ...declaration, isImplicit: true })).name = origin;
+}
+
+export function readImport(node: Node, scope: Collector): void {
+  for (const part of partsOf(node)) {
+    const alias = part.childForFieldName('alias');
+    const name = alias ?? part.firstNamedChild;
+    const module = (alias ? part.childForFieldName('name') : name)?.text;
+    if (name && module) declareImport(name, module, module, [], scope);
+  }
+}
+
+export function readImportFrom(node: Node, scope: Collector): void {
+  const [source, ...parts] = partsOf(node);
+  const module = source?.text ?? '';
+  const changed = patched(scope.file).get(module.split('.').at(-1) ?? '') ?? [];
+  for (const part of parts) {
+    if (part.type === 'wildcard_import') {
+      scope.file.facts.includes.push({ ...includeOf(module, scope), at: node.startIndex, overrides: true });
+      for (const name of changed) scope.assign([name], part);
+      continue;
+    }
+    const original = (part.childForFieldName('name') ?? part).text;
+    const origin = module.endsWith('.') ? module + original : `${module}.${original}`;
+    const name = part.childForFieldName('alias') ?? part;
+    // `from shop import limits` may mean a module. By convention, a module's name is in lower case.
+    const isModule = /^_*[a-z][a-z\d_]*$/.test(original) && isUsedAsOwner(name.text, scope);
+    if (isModule) declareImport(name, origin, `${module}:${original}`, [], scope);
+    else declareImport(name, origin, module, [original], scope);
+    if (changed.includes(original)) scope.assign([name.text], name);
+  }
+}
+
+function isUsedAsOwner(name: string, { file }: Collector): boolean {
+  return file.text.includes(`${name}.`);
+}

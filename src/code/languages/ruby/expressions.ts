@@ -1,0 +1,123 @@
+import type { Node } from 'web-tree-sitter';
+import type { Form, Operator } from '../../facts/model.js';
+import {
+  asSet,
+  binary,
+  converted,
+  entryOf,
+  listItem,
+  numberLiteral,
+  signed,
+  spread,
+  standingFor,
+  stringOf,
+  unary,
+  unescaped,
+  word,
+} from '../../syntax/forms.js';
+import { type ExpressionReader, partsOf, type Read } from '../../syntax/readTree.js';
+import {
+  BASIC_OPERATORS,
+  environmentRead,
+  hasClashingKeys,
+  inBrackets,
+  orElse,
+  recordOf,
+  singleQuoted,
+  workedOut,
+} from '../scripting/forms.js';
+import { holderOf } from '../scripting/variables.js';
+import { keyTypeOf, readCall, readPair } from './calls.js';
+import { readConstant } from './constants.js';
+
+const OPERATORS: Record<string, Operator> = { ...BASIC_OPERATORS, '/': 'divide down', '%': 'modulo' };
+
+function listOf(items: readonly Node[], read: Read): Form {
+  const members = items.map((item) =>
+    item.type === 'splat_argument' ? spread(item, read) : listItem(read(item)),
+  );
+  return { kind: 'list', members };
+}
+
+const list: ExpressionReader = (node, read) => listOf(partsOf(node), read);
+
+/** An item of `%w[]` or `%i[]`. */
+const bareWord: ExpressionReader = ({ text }) =>
+  /\\|#[{@$]/.test(text) ? undefined : { kind: 'text', text };
+
+export const expressions: Record<string, ExpressionReader> = {
+  integer: ({ text }) => numberLiteral(text, 'integer', true),
+  float: ({ text }) => numberLiteral(text, 'f64'),
+  true: word,
+  false: word,
+  nil: word,
+  simple_symbol: (node) => ({
+    kind: 'text',
+    text: node.text.slice(1),
+    isDerived: /\W/.test(node.text.slice(1)),
+  }),
+  delimited_symbol: workedOut(readString),
+  string: (node, read) => {
+    const form = readString(node, read);
+    return form && { ...standingFor(node, form), isDerived: node.text.startsWith('%') };
+  },
+  chained_string: (node, read) => ({ kind: 'join', parts: partsOf(node).map(read) }),
+  bare_string: bareWord,
+  bare_symbol: bareWord,
+  constant: readConstant,
+  scope_resolution: readConstant,
+  // A name that is no variable yet calls a method.
+  identifier: ({ text }, _read, scope) => holderOf(scope, text) && { kind: 'name', path: [text] },
+  parenthesized_statements: inBrackets,
+  array: list,
+  string_array: list,
+  symbol_array: list,
+  right_assignment_list: list,
+  hash: (node, read) => {
+    const members = partsOf(node).map((pair) => readPair(pair, read));
+    return hasClashingKeys(members) ? undefined : recordOf(members);
+  },
+  element_reference: workedOut((node, read) => {
+    const [of, ...keys] = partsOf(node);
+    if (of?.text === 'Set') return asSet(listOf(keys, read));
+    if (keys.length !== 1) return undefined;
+    return of?.text === 'ENV'
+      ? environmentRead(read(keys[0]))
+      : { kind: 'member', of: read(of), key: read(keys[0]), ...keyTypeOf(keys[0]) };
+  }),
+  unary: (node, read) => {
+    const [sign, operand] = [node.firstChild?.text, read(node.childForFieldName('operand'))];
+    if (sign === '~') return standingFor(node, unary('~', operand));
+    return sign === '-' || sign === '+' ? standingFor(node, signed(sign, operand)) : undefined;
+  },
+  binary: workedOut((node, read) => {
+    const sign = node.childForFieldName('operator')?.text;
+    const [left, right] = [read(node.childForFieldName('left')), read(node.childForFieldName('right'))];
+    if (sign === '||') return orElse(left, right);
+    // A negative power of a whole number is a Rational, which a string would spell as "1/2".
+    const isRational =
+      sign === '**' &&
+      left.kind === 'number' &&
+      left.type === 'integer' &&
+      right.kind === 'number' &&
+      right.digits.startsWith('-');
+    if (isRational) return binary('**', converted('exact', left), right);
+    const operator = entryOf(OPERATORS, sign);
+    return operator && binary(operator, left, right);
+  }),
+  call: (node, read, scope) =>
+    // `.freeze` says how a value is held. It is left out where the value is shown as written.
+    node.childForFieldName('method')?.text === 'freeze' && node.childForFieldName('receiver')
+      ? read(node.childForFieldName('receiver'))
+      : workedOut(readCall)(node, read, scope),
+};
+
+function readString(node: Node, read: Read): Form | undefined {
+  const opener = node.firstChild?.text ?? '';
+  const parts = partsOf(node).map((part) => {
+    if (part.type === 'interpolation') return partsOf(part).length === 1 ? read(partsOf(part)[0]) : undefined;
+    if (/^%[qs]/.test(opener)) return part.text.includes('\\') ? undefined : part.text;
+    return opener.endsWith("'") ? singleQuoted(part.text) : unescaped(part.text);
+  });
+  return stringOf(parts, node);
+}

@@ -1,0 +1,229 @@
+import type { Node } from 'web-tree-sitter';
+import type { Declaration, Expression } from '../../facts/model.js';
+import { type Collector, spanOf } from '../../syntax/collector.js';
+import { declarationOf, partsOf, type Read, type StatementReader } from '../../syntax/readTree.js';
+import {
+  asField,
+  branchAround,
+  changeField,
+  holderOf,
+  nearestDeclaration,
+  ownDeclaration,
+  setUnknown,
+  setVariable,
+  sharedInChain,
+  topOf,
+} from '../scripting/variables.js';
+import { addAncestors, moduleAround, pathOf, readRequire } from './constants.js';
+
+const MUTATING_METHOD =
+  /!$|^(?:<<|push|append|prepend|unshift|insert|concat|pop|shift|delete(?:_at|_if)?|keep_if|clear|replace|fill|store|update|add)$/;
+const GROUP = /^(?:left_assignment_list|destructured_\w+|rest_assignment)$/;
+/** These may not run. The constants in `class << self` are not the class's own either. */
+const BRANCH = /^(?:then|else|do|rescue|conditional|binary|singleton_class|\w+_modifier)$/;
+const BODY = /^(?:class|module|method|singleton_method)$/;
+const FIELD = /^(?:instance|class|global)_variable$/;
+
+const openModule: StatementReader = (node, scope, read) => {
+  const name = node.childForFieldName('name');
+  const path = (name && pathOf(name)) ?? [''];
+  // In `class A::B`, the constants of `A` are not in reach.
+  const inner = path.reduce(
+    (outer, part, index) =>
+      outer.open(part, node, 'container', index < path.length - 1 ? 'nowhere' : 'inside'),
+    name?.text.startsWith('::') ? topOf(scope) : scope,
+  );
+  addAncestors(partsOf(node.childForFieldName('superclass')).map(read), inner);
+  return inner;
+};
+
+function opener(role: 'function' | 'block'): StatementReader {
+  return (node, scope) => {
+    // A tag names `ban!` as `ban`.
+    const inner = scope.open(
+      node.childForFieldName('name')?.text.replace(/(?<=\w)[!?=]$/, '') ?? '',
+      withVisibility(node),
+      role,
+    );
+    for (const parameter of partsOf(node.childForFieldName('parameters'))) {
+      const name = parameter.childForFieldName('name') ?? parameter;
+      for (const each of name.descendantsOfType('identifier')) inner.hide(each.text, each);
+    }
+    return inner;
+  };
+}
+
+/** `private def ban … end` is one declaration. */
+function withVisibility(node: Node): Node {
+  const list = node.type.endsWith('method') ? node.parent : null;
+  return (list?.type === 'argument_list' && list.namedChildCount === 1 && list.parent) || node;
+}
+
+const matchPattern: StatementReader = (node, scope) => {
+  for (const part of node
+    .childForFieldName('pattern')
+    ?.descendantsOfType(['identifier', 'hash_key_symbol']) ?? []) {
+    const binds =
+      part.type === 'identifier'
+        ? part.parent?.type !== 'variable_reference_pattern'
+        : !part.nextNamedSibling;
+    if (binds) setUnknown(holderOf(scope, part.text) ?? scope, part);
+  }
+};
+
+export const statements: Record<string, StatementReader> = {
+  program: (_node, { file: { facts } }) => {
+    facts.globals = 'constants';
+    facts.packageChanges = [];
+  },
+  class: openModule,
+  module: openModule,
+  method: opener('function'),
+  singleton_method: opener('function'),
+  lambda: opener('block'),
+  block: opener('block'),
+  do_block: opener('block'),
+  assignment: readAssignment,
+  operator_assignment: (node, scope, read) => {
+    const left = node.childForFieldName('left');
+    const isDefault = left?.type === 'constant' && node.childForFieldName('operator')?.text === '||=';
+    if (isDefault && !nearestDeclaration(scope, left.text)) readAssignment(node, scope, read);
+    else overwrite(left, scope);
+  },
+  for: (node, scope) => overwrite(node.childForFieldName('pattern'), scope),
+  exception_variable: (node, scope) => overwrite(node.firstNamedChild, scope),
+  in_clause: matchPattern,
+  match_pattern: matchPattern,
+  test_pattern: matchPattern,
+  binary: (node, scope) => {
+    const [left, sign] = [node.childForFieldName('left'), node.childForFieldName('operator')?.text];
+    if (left && sign === '<<' && appends(node, left, scope)) mutate(left, scope);
+    if (left?.type === 'regex' && sign === '=~')
+      for (const [, name = ''] of left.text.matchAll(/\(\?<(\w+)>/g))
+        holderOf(scope, name)?.assign([name], left);
+  },
+  call: readCallStatement,
+};
+
+function readCallStatement(node: Node, scope: Collector, read: Read): void {
+  const receiver = node.childForFieldName('receiver');
+  const method = node.childForFieldName('method')?.text ?? '';
+  const given = partsOf(node.childForFieldName('arguments'));
+  const [first] = given;
+  // `send(:push, 1)` and `each(&:strip!)` name the method that they call.
+  const named = /send$|^each/.test(method) ? /^&?:(.+)/.exec(first?.text ?? '')?.[1] : undefined;
+  if (receiver && MUTATING_METHOD.test(named ?? method)) mutate(receiver, scope);
+  if (!first) return;
+  if (method === 'each_with_object') mutate(first, scope);
+  if (method === 'const_set') setConstant(receiver, read(first), node, scope);
+  if (receiver) return;
+  if (method === 'include' || method === 'prepend')
+    addAncestors(given.map(read), scope, method === 'prepend');
+  if (/^(?:require|require_relative|load)$/.test(method)) readRequire(method, first, scope, read);
+}
+
+function setConstant(receiver: Node | null, name: Expression, call: Node, scope: Collector): void {
+  if (name.kind !== 'text') return;
+  const owner = receiver && pathOf(receiver);
+  if (owner) changeConstant([...owner.filter((part) => part !== 'Object'), name.text], call, scope);
+  else moduleAround(scope).hide(name.text, call);
+}
+
+/** For a constant that may be in any opening of its module, in any file. */
+function changeConstant([name = '', ...keys]: readonly string[], node: Node, { file }: Collector): void {
+  file.facts.packageChanges?.push({ name, at: node.startIndex, keys });
+}
+
+/** `<<` appends to a list or text, and shifts a number. For other values, a result that is not used tells. */
+function appends(node: Node, left: Node, scope: Collector): boolean {
+  const { value } = nearestDeclaration(scope, left.text) ?? {};
+  const kind = (value?.kind === 'name' ? nearestDeclaration(scope, value.path.join())?.value : value)?.kind;
+  if (kind === 'number') return false;
+  if (kind === 'list' || kind === 'text' || node.childForFieldName('right')?.type.match(/string|symbol/))
+    return true;
+  return /^(?:program|body_statement|block_body|then|else|do|begin|\w+_modifier)$/.test(
+    node.parent?.type ?? '',
+  );
+}
+
+function readAssignment(node: Node, scope: Collector, read: Read): void {
+  let right = node.childForFieldName('right');
+  while (right?.type === 'assignment') right = right.childForFieldName('right');
+  const left = node.childForFieldName('left');
+  if (!left || !right) return;
+  const [targets, values] = [partsOf(left), partsOf(right)];
+  const arePaired =
+    left.type === 'left_assignment_list' &&
+    /^(?:right_assignment_list|array)$/.test(right.type) &&
+    targets.length === values.length &&
+    !values.some(({ type }) => type === 'splat_argument');
+  if (!arePaired) assign(left, right, node, scope, read);
+  else
+    for (const [index, target] of targets.entries()) assign(target, values[index] as Node, node, scope, read);
+}
+
+function assign(left: Node, right: Node, whole: Node, scope: Collector, read: Read): void {
+  const declaration = sharedInChain(declarationOf(left, whole, read(right)), whole, scope);
+  // `A ||= 1` sets `A` only if nothing else has.
+  const branch = whole.type === 'assignment' ? branchAround(whole, BRANCH, BODY) : { branch: spanOf(whole) };
+  if (left.type === 'constant') moduleAround(scope).declare({ ...declaration, ...branch });
+  else if (left.type === 'identifier') {
+    const holder = holderOf(scope, left.text) ?? scope;
+    if (holder !== scope) holder.assign([left.text], left);
+    else setVariable(scope, { ...declaration, ...branch });
+  } else if (FIELD.test(left.type)) setField(left, declaration, scope);
+  else if (/^[@$]?(?:\w+(?:\.|::))+\w+$/.test(left.text)) {
+    // `config.time_zone = "UTC"` and `Shop::MAX = 1` are cited by their dotted names.
+    const name = left.text.replaceAll('::', '.').replace(/^self\./, '');
+    scope.declare(asField(moduleAround(scope), { ...declaration, name }));
+    if (!left.text.startsWith('self.')) scope.assign(name.split('.'), left);
+  } else overwrite(left, scope);
+}
+
+/** A first value is uncertain if any method replaces it. What another method sets holds for that method. */
+function setField(left: Node, declaration: Declaration, scope: Collector): void {
+  const field = asField(ownerOf(left, scope), declaration);
+  const method = scope.nearest(({ role }) => role === 'function');
+  const isFirstValue = !method.parent || method.name === 'initialize';
+  if (isFirstValue) scope.declare(field);
+  else method.declare(declaration);
+}
+
+function ownerOf(field: Node, scope: Collector): Collector {
+  return field.type === 'global_variable' ? topOf(scope) : moduleAround(scope);
+}
+
+/** Records that a target gets a value which is not known. */
+function overwrite(target: Node | null, scope: Collector): void {
+  if (!target) return;
+  if (GROUP.test(target.type)) for (const part of partsOf(target)) overwrite(part, scope);
+  else if (target.type === 'identifier') setUnknown(holderOf(scope, target.text) ?? scope, target);
+  else if (target.type === 'constant' && !ownDeclaration(scope, target.text)) scope.hide(target.text, target);
+  else mutate(target, scope);
+}
+
+/** Records a change to what `A`, `A::B` or `A[:b]` names. In `A[i].b`, any part of `A` may change. */
+function mutate(target: Node, scope: Collector): void {
+  let keys: string[] = [];
+  let node: Node | null = target;
+  while (node?.type === 'element_reference' || node?.type === 'call') {
+    if (node.type === 'call') changeField(moduleAround(scope), node.text.replace(/^self\./, ''), target);
+    // Most methods give a copy, as in `A.dup.push(1)`.
+    if (
+      node.type === 'call' &&
+      !/^(?:first|last|fetch|dig)$/.test(node.childForFieldName('method')?.text ?? '')
+    )
+      return;
+    const key =
+      node.type === 'call' ? undefined : /^[:"']([\w-]+)["']?$/.exec(partsOf(node)[1]?.text ?? '')?.[1];
+    keys = key ? [key, ...keys] : [];
+    node = node.firstNamedChild;
+  }
+  if (!node) return;
+  if (FIELD.test(node.type)) changeField(ownerOf(node, scope), node.text, target);
+  const owned = /^self(?:\.class)?::(\w+)$/.exec(node.text)?.slice(1);
+  const isVariable = holderOf(scope, node.text) || /^(?:_1|it)$/.test(node.text);
+  const path = isVariable ? [node.text] : (owned ?? pathOf(node));
+  if (path) scope.mutate([...path, ...keys], target);
+  if (path && path.length > 1) changeConstant([...path, ...keys], target, scope);
+}

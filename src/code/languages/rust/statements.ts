@@ -1,0 +1,194 @@
+import type { Node } from 'web-tree-sitter';
+import type { Declaration, Expression } from '../../facts/model.js';
+import { isLocalScope } from '../../facts/scopes.js';
+import { type Collector, type Stretch, spanOf } from '../../syntax/collector.js';
+import { countMembers } from '../../syntax/forms.js';
+import { declarationOf, partsOf, type Read, type StatementReader } from '../../syntax/readTree.js';
+import { declareVariable, openBlock } from '../native/statements.js';
+import { changes, methodCallsOn, recordBorrow } from './changes.js';
+import { declareUsed, filesOfChild } from './paths.js';
+import { typeOf, withType, withUnknownFlips } from './types.js';
+
+const nameIn = (node: Node): string => node.childForFieldName('name')?.text ?? '';
+
+const declareItem: StatementReader = (node, scope, read) => {
+  const name = node.childForFieldName('name');
+  if (!name) return;
+  const declaration = scope.declare(readVariable(name, node, scope, read));
+  // Without it, the name would mean an outer constant.
+  if (isLocalScope(scope.scope) && isConditional(node, scope)) declaration.branch = declaration.span;
+  // In `impl<const N: usize>`, each use sets N anew.
+  const generics = scope.parent && node.parent?.parent?.childForFieldName('type_parameters');
+  const words = node.childForFieldName('value')?.text.split(/\W+/);
+  if (
+    declaration.value &&
+    generics &&
+    partsOf(generics).some((parameter) => words?.includes(nameIn(parameter)))
+  )
+    declaration.value = { kind: 'unknown', span: declaration.value.span };
+};
+
+/** It has no value, but a snippet can show it, and an alias has the type that it stands for. */
+const declareType: StatementReader = (node, scope) => {
+  const type = node.childForFieldName('type');
+  scope.open(nameIn(node), withAttributes(node), 'block');
+  const declaration = scope.scope.members.at(-1);
+  if (declaration && type) declaration.type = typeOf(type, scope);
+};
+
+/** Opens a scope in which the names of the node's pattern or parameters hide outer ones. */
+const bindPattern: StatementReader = (node, scope) => {
+  const inner = openBlock(node, scope);
+  hideNames(node.childForFieldName('pattern') ?? node.childForFieldName('parameters'), inner);
+  return inner;
+};
+
+export const statements: Record<string, StatementReader> = {
+  use_declaration: (node, scope) => declareUsed(node.childForFieldName('argument'), [], node, scope),
+  mod_item: (node, scope) => {
+    const name = nameIn(node);
+    // Another module may have the name under another `cfg`.
+    if (
+      isConditional(node, scope) &&
+      scope.file.text.split(new RegExp(`\\b(?:mod|as)\\s+${name}\\b`), 3).length > 2
+    )
+      scope.declare({
+        ...declarationOf(node, node, { kind: 'unknown', span: spanOf(node) }),
+        name,
+        isParameter: true,
+      });
+    if (node.childForFieldName('body')) return scope.reopen(name, withAttributes(node), 'container');
+    const span = spanOf(withAttributes(node));
+    const isElsewhere = /\bpath\s*=/.test(scope.file.text.slice(...span));
+    const value: Expression = {
+      kind: 'import',
+      files: isElsewhere ? [] : filesOfChild(name, scope),
+      path: [],
+      span,
+    };
+    scope.declare({ name, at: node.startIndex, span, value, isParameter: true });
+    return scope;
+  },
+  const_item: declareItem,
+  static_item: declareItem,
+  let_declaration: (node, scope, read) => {
+    const pattern = node.childForFieldName('pattern');
+    recordBorrow(pattern, node, scope);
+    if (pattern?.type !== 'identifier') hideNames(pattern, scope, node);
+    else declareVariable(scope, readVariable(pattern, node, scope, read));
+  },
+  enum_item: declareEnum,
+  struct_item: declareType,
+  union_item: declareType,
+  type_item: declareType,
+  trait_item: (node, scope) => scope.open(nameIn(node), withAttributes(node), 'container', 'body'),
+  impl_item: (node, scope) => {
+    const name = node.childForFieldName('type')?.text.replace(/<.*/s, '').split('::').at(-1) ?? '';
+    return scope.reopen(name, withAttributes(node), 'container', 'nowhere');
+  },
+  function_item: (node, scope) => {
+    const inner = scope.open(nameIn(node), withAttributes(node), 'function');
+    hideNames(node.childForFieldName('parameters'), inner);
+    for (const parameter of partsOf(node.childForFieldName('type_parameters')))
+      inner.hide(nameIn(parameter), parameter);
+    return inner;
+  },
+  block: openBlock,
+  if_expression: openBlock,
+  while_expression: openBlock,
+  let_condition: (node, scope) => {
+    recordBorrow(node.childForFieldName('pattern'), node, scope);
+    hideNames(node.childForFieldName('pattern'), scope);
+  },
+  for_expression: bindPattern,
+  match_arm: bindPattern,
+  closure_expression: bindPattern,
+  macro_definition: (node, scope) => scope.open(nameIn(node), withAttributes(node), 'function'),
+  ...changes,
+  token_tree: declareInMacro,
+};
+
+/** Attributes stand beside their item in the tree. */
+function withAttributes(node: Node): Stretch {
+  let first = node;
+  for (let above = node.previousNamedSibling; above; above = above.previousNamedSibling) {
+    if (above.type === 'attribute_item') first = above;
+    else if (!above.type.endsWith('comment')) break;
+  }
+  return { startIndex: first.startIndex, endIndex: node.endIndex };
+}
+
+function isConditional(node: Node, { file }: Collector): boolean {
+  return /#\[\s*cfg\s*\(/.test(file.text.slice(withAttributes(node).startIndex, node.startIndex));
+}
+
+function readVariable(name: Node, node: Node, scope: Collector, read: Read): Declaration {
+  const [written, typeNode] = [node.childForFieldName('value'), node.childForFieldName('type')];
+  const type = typeNode && typeOf(typeNode, scope);
+  const value = written ? read(written) : undefined;
+  const typed = value && withType(typeNode, value, node, scope);
+  const calls = methodCallsOn(name.text, node, scope);
+  const declaration = { ...declarationOf(name, node, typed), span: spanOf(withAttributes(node)) };
+  return { ...declaration, ...(type && { type }), ...(calls.length > 0 && { changes: calls }) };
+}
+
+/** A name in upper case is a constant that the pattern matches, by Rust's convention. */
+function hideNames(pattern: Node | null, scope: Collector, statement?: Node): void {
+  for (const name of pattern?.descendantsOfType(['identifier', 'shorthand_field_identifier']) ?? []) {
+    if (!/^[a-z_]/.test(name.text)) continue;
+    // A later `let` replaces an earlier one of the block, which a value of its own brings to light.
+    const value: Expression | undefined = statement && { kind: 'unknown', span: spanOf(statement) };
+    scope.declare({
+      name: name.text,
+      at: name.startIndex,
+      span: spanOf(name),
+      isParameter: true,
+      ...(value && { value }),
+    });
+  }
+}
+
+function declareEnum(node: Node, scope: Collector, read: Read): void {
+  const inner = scope.open(nameIn(node), withAttributes(node), 'enum', 'nowhere');
+  const variants = partsOf(node.childForFieldName('body')).filter(({ type }) => type === 'enum_variant');
+  const members = variants.map((variant) => {
+    const value = variant.childForFieldName('value');
+    const name = variant.childForFieldName('name') ?? variant;
+    const declaration = declarationOf(name, variant, value ? withUnknownFlips(read(value)) : undefined);
+    return inner.declare({ ...declaration, span: spanOf(withAttributes(variant)) });
+  });
+  // Variants with fields have no number, and one that may be left out shifts those after it.
+  const hasFields = variants.some((variant) => variant.childForFieldName('body'));
+  const conditional = variants.find((variant) => isConditional(variant, scope))?.startIndex ?? node.endIndex;
+  if (!hasFields && !node.hasError) countMembers(members.filter(({ at }) => at < conditional));
+}
+
+/** `static ref A: u8 = 1;` or `const A = 1;` in a macro such as `lazy_static!`. Only a lone literal is read. */
+function declareInMacro(node: Node, scope: Collector, read: Read): Collector {
+  if (node.firstChild?.type !== '{') return scope;
+  // In `bitflags!`, the constants belong to the `struct` before the brace.
+  const before = scope.file.text.slice(Math.max(0, node.startIndex - 100), node.startIndex);
+  const inner = scope.open(/\bstruct (\w+): *\w+\s*$/.exec(before)?.[1] ?? '', node, 'block');
+  const tokens = node.children.filter(({ type }) => !type.endsWith('comment'));
+  for (const [index, keyword] of tokens.entries()) {
+    if (keyword.type !== 'const' && keyword.type !== 'static') continue;
+    const end = tokens.findIndex(({ text }, at) => at > index && text === ';');
+    const statement = tokens
+      .slice(index + 1, Math.max(end, 0))
+      .filter(({ text }) => text !== 'ref' && text !== 'mut');
+    const sign = statement.findIndex(({ text }) => text === '=');
+    const [name, first, last] = [statement[0], statement[sign + 1], statement.at(-1)];
+    if (sign < 0 || name?.type !== 'identifier' || !first || !last) continue;
+    const isLiteral = first === last && first.type.endsWith('_literal');
+    const value: Expression = isLiteral
+      ? read(first)
+      : { kind: 'unknown', span: [first.startIndex, last.endIndex] };
+    inner.declare({
+      name: name.text,
+      at: name.startIndex,
+      span: [keyword.startIndex, last.endIndex + 1],
+      value,
+    });
+  }
+  return inner;
+}

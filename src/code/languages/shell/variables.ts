@@ -1,0 +1,47 @@
+// A variable is global, even in a function, unless it is declared local. Then the functions called see it too.
+
+import type { Node } from 'web-tree-sitter';
+import type { Declaration } from '../../facts/model.js';
+import type { Collector } from '../../syntax/collector.js';
+import { asField, changeField, remembered, topOf } from '../scripting/variables.js';
+
+/** The shell sets these as it runs. */
+const SPECIAL = /^(?:_|RANDOM|SECONDS|LINENO|(?:OLD)?PWD|OPTIND|OPTARG|REPLY)$/;
+
+/** The names that a function has made its own with `local` or `declare`. */
+export const localsOf = remembered(() => new Set<string>());
+
+/** For a file, the names that some function has as its own, or that are set for one call: `A=1 build`. */
+export const lentNames = remembered(() => new Set<string>());
+
+/** For a file, its functions so far, the globals that they read, and whether one of them has been called. */
+export const functionsOf = remembered(() => ({
+  names: new Set<string>(),
+  reads: new Set<string>(),
+  haveRun: false,
+}));
+
+/** Whether a name means the variable that the scopes around it declare, and not one of a caller. */
+export function isReadable(name: string, scope: Collector): boolean {
+  if (SPECIAL.test(name)) return false;
+  if (!scope.parent || localsOf(scope).has(name)) return true;
+  functionsOf(scope.file).reads.add(name);
+  return !lentNames(scope.file).has(name);
+}
+
+export function declare(declaration: Declaration, scope: Collector): void {
+  const { name, at } = declaration;
+  const isLocal = localsOf(scope).has(name);
+  const { haveRun, reads } = functionsOf(scope.file);
+  // A function above has perhaps read it before it was set.
+  if (haveRun && reads.has(name)) declaration.branch ??= [at, scope.file.text.length];
+  scope.declare(asField(isLocal ? scope : topOf(scope), declaration));
+  if (scope.parent && !isLocal) scope.file.facts.packageChanges?.push({ name, at, keys: [] });
+}
+
+/** Records that a variable gets a value which is not known. It may be one of another file. */
+export function change(name: string, node: Node, scope: Collector): void {
+  const isLocal = localsOf(scope).has(name);
+  changeField(isLocal ? scope : topOf(scope), name, node);
+  if (!isLocal) scope.file.facts.packageChanges?.push({ name, at: node.startIndex, keys: [] });
+}

@@ -1,0 +1,154 @@
+import type { Node } from 'web-tree-sitter';
+import type { Declaration } from '../../facts/model.js';
+import { isLocalScope } from '../../facts/scopes.js';
+import type { Collector } from '../../syntax/collector.js';
+import { countMembers } from '../../syntax/forms.js';
+import {
+  declarationOf,
+  partsOf,
+  type Read,
+  type StatementReader,
+  type Syntax,
+} from '../../syntax/readTree.js';
+import { recordAssignment, recordMutation, recordPlainAssignment } from '../classes/changes.js';
+import { withoutConditions } from '../classes/directives.js';
+import { at, classAround } from '../classes/forms.js';
+import {
+  childOfType,
+  declareVariable,
+  each,
+  hasCondition,
+  hasModifier,
+  hideName,
+  isOwnType,
+  openBlock,
+  openEnumBody,
+  openFunction,
+  openUnnamedFunction,
+  soleExpression,
+  typeName,
+} from '../classes/scopes.js';
+import { expressions } from './expressions.js';
+import { inContext, numberType } from './literalTypes.js';
+
+/** The grammar fails on `#`. A raw string becomes a plain one of the same length, and `#selector` a name. */
+function withoutHashes(text: string): string {
+  return withoutConditions(text)
+    .replace(/(?<=[\s(=])#"(?!"").*?"#/g, (raw) => `"${' '.repeat(raw.length - 2)}"`)
+    .replace(
+      /(?<=[\s(])#(?=(?:selector|keyPath|available|unavailable|Preview|warning|file|line|function)\b)/g,
+      '_',
+    );
+}
+
+const openType: StatementReader = (node, scope, read) => {
+  const isEnum = node.childForFieldName('declaration_kind')?.text === 'enum';
+  const names = node.childForFieldName('name')?.text.split('.') ?? [];
+  const inner = names.reduce((outer, name) => outer.open(name, node, isEnum ? 'enum' : 'container'), scope);
+  const base = childOfType(node, 'inheritance_specifier');
+  if (base && node.childForFieldName('declaration_kind')?.text === 'class')
+    inner.scope.bases = [typeName(base)];
+  if (!isEnum) return inner;
+  declareCases(node, inner, read);
+  return openEnumBody(node, inner);
+};
+
+function declareCases(node: Node, scope: Collector, read: Read): void {
+  const rawType = childOfType(node, 'inheritance_specifier')?.text;
+  const type = numberType(rawType);
+  const cases: Declaration[] = [];
+  for (const entry of partsOf(node.childForFieldName('body')).filter(({ type }) => type === 'enum_entry')) {
+    for (const name of entry.childrenForFieldName('name')) {
+      const value =
+        name.nextSibling?.type === '='
+          ? inContext(read(name.nextNamedSibling), type ?? 'unknown')
+          : undefined;
+      cases.push(scope.declare({ ...declarationOf(name, entry, value), isSymbol: true }));
+    }
+  }
+  // Which cases there are to count depends on the build.
+  const last = cases.at(-1)?.span[1] ?? node.startIndex;
+  if (type && !hasCondition([node.startIndex, last], scope)) countMembers(cases);
+  if (rawType !== 'String') return;
+  for (const member of cases.filter(({ value }) => !value)) {
+    member.value = at(member.span, { kind: 'text', text: member.name.replaceAll('`', '') });
+    member.isImplicit = true;
+  }
+}
+
+/** `let a: Double = 1, b = 2` is one flat list of children. */
+const declareProperties: StatementReader = (node, scope, read) => {
+  for (const pattern of node.childrenForFieldName('name')) {
+    const name = pattern.childForFieldName('bound_identifier');
+    if (!name) continue;
+    const annotation = pattern.nextSibling?.type === 'type_annotation' ? pattern.nextSibling : undefined;
+    const next = (annotation ?? pattern).nextSibling;
+    const computed = next?.type === 'computed_property' ? soleExpression(next) : undefined;
+    const written =
+      next?.type === '='
+        ? node.childrenForFieldName('value').find(({ startIndex }) => startIndex > next.startIndex)
+        : computed;
+    const type = numberType(annotation?.lastChild?.text);
+    const value = written && inContext(read(written), type ?? (annotation ? 'unknown' : 'inferred'));
+    const declaration = declareVariable(name, node, value, type, scope);
+    if (computed) declaration.isGetter = true;
+    // Above a local's declaration, its name means another in some versions of Swift.
+    if (isLocalScope(scope.scope)) declaration.branch = [node.endIndex, scope.file.text.length];
+    // A subclass, or a type that has a protocol, may replace a computed property. A property wrapper may give any value.
+    const isFixed =
+      !scope.parent || (hasModifier(node, /^static$/) && isOwnType(classAround(scope).name, scope));
+    // A number of a type that we do not know may be whole or a fraction.
+    const lacksType = annotation && !type && /^[-(]*\d/.test(written?.text ?? '');
+    if ((computed && !isFixed) || lacksType || hasModifier(node, /^@[A-Z](?!ainActor)/))
+      declaration.isOverridable = true;
+  }
+};
+
+const hideBound: StatementReader = (node, scope) => {
+  for (const name of node.childrenForFieldName('bound_identifier')) scope.hide(name.text, name);
+};
+
+const openBinding: StatementReader = (node, scope, read) => {
+  const inner = scope.open('', node, 'block');
+  hideBound(node, inner, read);
+  return inner;
+};
+
+const statements: Record<string, StatementReader> = {
+  ...each('class_declaration protocol_declaration', openType),
+  ...each('function_declaration typealias_declaration', openFunction),
+  ...each(
+    'init_declaration deinit_declaration subscript_declaration lambda_literal computed_property willset_didset_block',
+    openUnnamedFunction,
+  ),
+  ...each('statements for_statement switch_entry catch_block', openBlock),
+  ...each('if_statement while_statement', openBinding),
+  ...each('parameter lambda_parameter', hideName),
+  source_file: (_node, scope) => {
+    // A module's files share their names. Only those of the same folder are searched.
+    scope.file.facts.package = '';
+  },
+  property_declaration: declareProperties,
+  guard_statement: hideBound,
+  pattern: (node, scope) => {
+    if (node.parent?.type !== 'property_declaration' && node.lastChild?.type === 'simple_identifier')
+      scope.hide(node.lastChild.text, node);
+  },
+  assignment: (node, scope, read) => {
+    const left = node.childForFieldName('target');
+    if (left && node.childForFieldName('operator')?.text === '=')
+      recordPlainAssignment(
+        left,
+        inContext(read(node.childForFieldName('result')), 'unknown'),
+        node.parent?.parent,
+        scope,
+      );
+    else recordAssignment(left, scope);
+  },
+  prefix_expression: (node, scope) => {
+    if (node.firstChild?.text === '&') recordAssignment(node.lastChild, scope);
+  },
+  call_expression: (node, scope) => recordMutation(node, node.lastChild, scope),
+};
+
+export const SWIFT: Syntax = { grammar: 'swift', statements, expressions, prepare: withoutHashes };

@@ -1,0 +1,164 @@
+import { type Described, describedIn, joinDetails, markdownOf } from '../../base/model/details.js';
+import { type Diagnostic, errorAt, formatPlace, warningAt } from '../../base/model/diagnostic.js';
+import { LIMITS } from '../../base/model/limits.js';
+import type { FileNotes, SectionNote, Step } from '../../base/model/note.js';
+import type { Layer, PlacedPassage, Section } from '../../base/model/page.js';
+import { addTo } from '../../base/text/addTo.js';
+import { listInWords } from '../../base/text/wording.js';
+import { BaseIndex, placeOf } from './baseIndex.js';
+
+export interface ResolvedSection {
+  /** The base comment, which decides the section's book. */
+  base: SectionNote;
+  steps: Step[];
+  section: Section;
+}
+
+/** Each suggestion compares with every id, so a flood of errors goes without. */
+const MOST_SUGGESTIONS = 100;
+
+/** Merges the comments that name the same section, in source order. */
+export function resolveLayers(files: readonly FileNotes[]): {
+  sections: ResolvedSection[];
+  diagnostics: Diagnostic[];
+} {
+  const diagnostics: Diagnostic[] = [];
+  const bases = new BaseIndex();
+  const pending: Layer[] = [];
+
+  for (const { path, layer, external, dialect, notes } of files) {
+    for (const note of notes) {
+      if (note.kind !== 'section') continue;
+      const written: Layer = {
+        origin: { path, line: note.line, role: note.role, layer, external },
+        note,
+        applied: true,
+        dialect,
+      };
+      if (note.steps.length > LIMITS.referenceDepth) {
+        diagnostics.push(
+          errorAt(
+            placeOf(written),
+            `this reference has ${note.steps.length} parts, past the reference depth limit of ${LIMITS.referenceDepth}.`,
+          ),
+        );
+      } else if (note.role !== 'base') pending.push(written);
+      else {
+        const duplicate = bases.add(written);
+        if (duplicate) diagnostics.push(duplicate);
+      }
+    }
+  }
+
+  const changes = new Map<string, Layer[]>();
+  for (const change of pending) {
+    const found = bases.find(change.note.id, diagnostics.length < MOST_SUGGESTIONS);
+    if ('cause' in found)
+      diagnostics.push(errorAt(placeOf(change), `${change.note.declaration} ${found.cause}`));
+    else addTo(changes, found.id, change);
+  }
+  const sections = [...bases.byId].map(([id, own]) => merge(own, changes.get(id) ?? [], diagnostics));
+  return { sections, diagnostics };
+}
+
+/** The section that one comment makes alone. It shares that note's lists, by which a review knows it again. */
+function sectionOf(layer: Layer): Section {
+  const { note, origin, dialect } = layer;
+  const { id, steps, title, body, filled, examples, details, data, passage, asides } = note;
+  return {
+    id,
+    dialect,
+    depth: steps.length,
+    title,
+    body,
+    filled,
+    examples,
+    details,
+    data,
+    origins: [origin],
+    anchor: '',
+    passages: passage.text ? [{ ...passage, path: origin.path }] : [],
+    layers: [layer],
+    asides: asides && asidesOf([layer]),
+  };
+}
+
+function merge(bases: Layer[], changes: Layer[], diagnostics: Diagnostic[]): ResolvedSection {
+  const base = bases[0] as Layer;
+  if (bases.length === 1 && changes.length === 0)
+    return { base: base.note, steps: base.note.steps, section: sectionOf(base) };
+  const replace = changes.findLast(({ note }) => note.role === 'replace');
+  const layers = replace
+    ? [...bases, ...changes].map((layer) => ({ ...layer, applied: layer === replace }))
+    : [...bases, ...changes];
+  const applied = layers.filter((layer) => layer.applied);
+  const reading = [
+    ...applied.filter(({ note }) => note.role === 'extend-before').reverse(),
+    ...applied.filter(({ note }) => note.role !== 'extend-before'),
+  ];
+
+  const dropped = changes.filter(({ note }) => note.role !== 'replace');
+  if (replace && dropped.length > 0) {
+    const names = dropped.map((layer) => `${layer.note.declaration} (${formatPlace(placeOf(layer))})`);
+    const message = `${replace.note.declaration} drops ${listInWords(names)}. Move what you need of it into the replacement.`;
+    diagnostics.push(warningAt(placeOf(replace), message));
+  }
+
+  const notes = reading.map(({ note }) => note);
+  const section: Section = {
+    id: base.note.id,
+    dialect: base.dialect,
+    depth: base.note.steps.length,
+    title: [...new Set(notes.flatMap(({ title }) => title || []))].join(' '),
+    body: notes.flatMap(({ body }) => body || []).join('\n\n'),
+    ...(notes.some(({ filled }) => filled) && {
+      filled: {
+        written: notes.flatMap(({ body, filled }) => (filled?.written ?? body) || []).join('\n\n'),
+        values: notes.flatMap(({ filled }) => filled?.values ?? []),
+      },
+    }),
+    examples: notes.flatMap(({ examples }) => examples),
+    details:
+      notes.length === 1
+        ? (notes[0] as SectionNote).details
+        : joinDetails(notes.map(({ details }) => details)),
+    data: applied.map(({ note }) => note.data).reduce(mergeData),
+    origins: applied.map(({ origin }) => origin),
+    anchor: '',
+    passages: reading.flatMap(({ note, origin }) =>
+      note.passage.text ? { ...note.passage, path: origin.path } : [],
+    ),
+    layers,
+    ...(notes.some(({ asides }) => asides) && { asides: asidesOf(reading) }),
+  };
+  const sortKey = replace?.note.steps.at(-1)?.sortKey;
+  const own = base.note.steps.at(-1) as Step;
+  return {
+    base: base.note,
+    steps: sortKey === undefined ? base.note.steps : [...base.note.steps.slice(0, -1), { ...own, sortKey }],
+    section,
+  };
+}
+
+function asidesOf(layers: readonly Layer[]): Map<Described, PlacedPassage> {
+  const asides = new Map<Described, PlacedPassage>();
+  for (const { note, origin } of layers) {
+    const byText = new Map(note.asides?.map((aside) => [aside.text, aside]));
+    for (const item of describedIn(note.details)) {
+      const aside = byText.get(markdownOf(item));
+      if (aside) asides.set(item, { ...aside, path: origin.path });
+    }
+  }
+  return asides;
+}
+
+/** The base's fields stand. Modifiers that a layer adds join them, as a list or a map, whichever the base has. */
+function mergeData(base: Record<string, unknown>, layer: Record<string, unknown>): Record<string, unknown> {
+  const added = Array.isArray(layer.modifiers) ? layer.modifiers : [];
+  const own = base.modifiers ?? [];
+  if (added.length === 0 || typeof own !== 'object') return { ...layer, ...base };
+  const modifiers = Array.isArray(own)
+    ? [...own, ...added]
+    : { ...own, ...Object.fromEntries(added.map(({ name, description }) => [name, description])) };
+  return { ...layer, ...base, modifiers };
+}

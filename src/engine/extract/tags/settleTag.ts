@@ -1,0 +1,113 @@
+import { type ProblemNote, problem, type Value, type ValueNote } from '../../../base/model/note.js';
+import { nameOf } from '../../../base/text/paths.js';
+import { adviceOn, type Citation } from '../../../code/facts/adviceOn.js';
+import { withoutCredentials } from '../../../code/facts/credentials.js';
+import type { Fault } from '../../../code/facts/findCited.js';
+import { type FindOperand, findComputed } from '../../../code/facts/findComputed.js';
+import { findDefault, findOperand } from '../../../code/facts/findOperand.js';
+import { findValue } from '../../../code/facts/findValue.js';
+import { parseFormula, tokensOf } from '../../../code/facts/formula.js';
+import { garbledWord } from '../../../repository/snapshot/decodeText.js';
+import type { ActiveDialect } from '../activeDialects.js';
+import { snippetFor, tableFor } from './blockTags.js';
+import type { Library } from './citedFile.js';
+import { TagFiles } from './tagFiles.js';
+
+export interface TagSettings {
+  /** The setting `computeValues`. */
+  computes: boolean;
+  dialects: readonly ActiveDialect[];
+}
+
+export type Outcome = (Value & { warning?: string }) | Fault;
+
+/** `NAME` or `./file#NAME`. The path may have spaces. */
+const ONE_NAME = /^(?:([^#]*[./][^#]*)#)?([^\s#]+)$/;
+/** In `2 * ../../a.py#MAX`, the start must not be taken for a folder that `..` leaves again. */
+const PATH_AFTER_SIGN = /[-+*%(\s]\.\.?[/\\]/;
+/** `Limits#MAX`, which we spell `Limits.MAX`. */
+const JAVADOC_NAME = /^[\w$]+#[\w$]+$/;
+
+/** What a tag in the file at `path` shows, and what its author should hear about it. */
+export async function settleTag(
+  tag: ValueNote,
+  path: string,
+  library: Library,
+  settings: TagSettings,
+): Promise<{ found?: Value; problems: ProblemNote[] }> {
+  const files = new TagFiles(library);
+  const outcome = await outcomeOf(tag, path, files, settings);
+  const report = (cause: string, isError = false): ProblemNote =>
+    problem(
+      isError ? 'error' : 'warning',
+      tag.line,
+      `{@${tag.name} ${tag.argument}} ${withoutCredentials(cause)}`,
+    );
+  if ('fault' in outcome)
+    return { problems: [report(outcome.fault, settings.computes && outcome.namesNothing)] };
+  const { warning, ...found } = outcome;
+  const warnings = [...(warning ? [warning] : []), ...encodingWarnings(files, found)];
+  // A warning already says why a value is shown as written.
+  const advice = settings.computes && !warning && (await adviceOn(found, () => citationOf(tag, files)));
+  return {
+    found: advice ? { ...found, advice: withoutCredentials(advice) } : found,
+    problems: warnings.map((cause) => report(cause)),
+  };
+}
+
+/** Undefined for any other tag than `{@value}` of one name. */
+async function citationOf(
+  { name: tagName, argument }: ValueNote,
+  files: TagFiles,
+): Promise<Citation | undefined> {
+  const { written, name } = partsOf(argument);
+  if (tagName !== 'value' || name === undefined || PATH_AFTER_SIGN.test(written ?? '')) return undefined;
+  const file = await files.code(written);
+  return 'fault' in file ? undefined : { files, file, name, argument };
+}
+
+async function outcomeOf(
+  { name: tagName, argument }: ValueNote,
+  path: string,
+  files: TagFiles,
+  { computes, dialects }: TagSettings,
+): Promise<Outcome> {
+  if (tagName === 'table') return tableFor(argument, files);
+  if (tagName === 'snippet') return snippetFor(argument, files, dialects);
+  const needsFallback = tagName === 'default';
+  const find: FindOperand = async (reference) => {
+    const { written, name = reference } = partsOf(reference);
+    const file = await files.code(written);
+    return 'fault' in file ? file : (needsFallback ? findDefault : findOperand)(files, file, name);
+  };
+  const compute = (): Promise<Outcome> => findComputed({ argument, path, needsFallback }, find);
+  if (needsFallback) return compute();
+
+  const { written, name } = partsOf(argument);
+  if (name === undefined || PATH_AFTER_SIGN.test(written ?? '')) return compute();
+  if (!computes && JAVADOC_NAME.test(argument))
+    return { fault: `is Javadoc's spelling. Write ${name}, or set "computeValues" to true.` };
+  // A key in a data file may look like arithmetic, and so may a path.
+  const file = await files.code(written);
+  const plain = 'fault' in file ? file : await findValue(files, file, name, computes);
+  if (!('fault' in plain && plain.namesNothing)) return plain;
+  const tokens = tokensOf(argument);
+  const mayBeArithmetic = parseFormula(tokens) && tokens.some(({ kind }) => kind === 'name');
+  return mayBeArithmetic ? compute() : plain;
+}
+
+/** Both are undefined for a text that is not one name. */
+function partsOf(reference: string): { written?: string | undefined; name?: string | undefined } {
+  if (JAVADOC_NAME.test(reference)) return { name: reference.replace('#', '.') };
+  const [, written, name] = ONE_NAME.exec(reference) ?? [];
+  return { written, name };
+}
+
+function encodingWarnings({ used }: TagFiles, { text: shown }: Value): string[] {
+  return [...used].flatMap(({ path, bytes, text }) => {
+    const word = garbledWord(bytes, text, shown)?.[0].slice(0, 20);
+    return word
+      ? `comes from ${nameOf(path)}, which is not UTF-8. Read as Windows-1252 it says "${word}". If that is wrong, save it as UTF-8.`
+      : [];
+  });
+}

@@ -1,0 +1,77 @@
+import { describedIn, markdownOf } from '../../../base/model/details.js';
+import { type Note, type ProblemNote, problem, type ValueNote } from '../../../base/model/note.js';
+import { rememberNothing } from '../../../base/model/remember.js';
+import type { FoundFile } from '../../../repository/traverse/foundFile.js';
+import { dotNameRefusal } from '../../../repository/traverse/uses.js';
+import { citedFile, type Library, refused } from './citedFile.js';
+import type { TagSettings } from './settleTag.js';
+import { valueTags } from './valueTags.js';
+
+/** Ends the attempt to settle a tag with its own file alone. */
+class NeedsOtherFile extends Error {}
+
+/** The tags in a file's notes. Those that need no other file are settled here, and so cached with its notes. */
+export async function valueNotes(
+  notes: readonly Note[],
+  file: FoundFile,
+  { bytes, text }: { bytes: Buffer; text: string },
+  settings: TagSettings,
+): Promise<Note[]> {
+  const lines = text.split('\n');
+  const uses = notes.flatMap((note) => usesIn(note, lines, settings.computes));
+  if (!uses.some(({ kind }) => kind === 'value')) return uses;
+
+  const { settleTag } = await import('./settleTag.js');
+  const library = ownFileOnly(file, bytes);
+  const settled: Note[] = [];
+  for (const use of uses) {
+    if (use.kind === 'problem') {
+      settled.push(use);
+      continue;
+    }
+    try {
+      const { found, problems } = await settleTag(use, file.path, library, settings);
+      settled.push({ ...use, ...(found && { found }) }, ...problems);
+    } catch (error) {
+      if (!(error instanceof NeedsOtherFile)) throw error;
+      settled.push({ ...use, needsOtherFiles: true });
+    }
+  }
+  return settled;
+}
+
+function ownFileOnly({ path, rootPath }: FoundFile, bytes: Buffer): Library {
+  // An imported dot file gives its comments, but not the values in its code.
+  const refusal = dotNameRefusal(rootPath, 'value');
+  const own = refusal ? refused(refusal) : citedFile(path, bytes, rememberNothing);
+  const giveUp = (): Promise<never> => Promise.reject(new NeedsOtherFile());
+  return {
+    own: async () => own,
+    named: giveUp,
+    at: giveUp,
+    beside: giveUp,
+    endingIn: giveUp,
+    allEndingIn: giveUp,
+  };
+}
+
+function usesIn(note: Note, source: readonly string[], computes: boolean): (ValueNote | ProblemNote)[] {
+  if (!('passage' in note)) return [];
+  const { text, lines } = note.passage;
+  const tags = valueTags(text).map((tag) => ({ ...tag, line: lines[tag.index] ?? 1 }));
+  if (note.kind === 'section') {
+    // Titles and details do not say where they stand.
+    const comment = source.slice(note.line - 1, note.endLine);
+    for (const written of [note.title, ...describedIn(note.details).map(markdownOf)]) {
+      for (const tag of valueTags(written, true)) {
+        const index = comment.findIndex((line) => line.includes(written.slice(tag.start, tag.end)));
+        tags.push({ ...tag, line: note.line + Math.max(0, index) });
+      }
+    }
+  }
+  return tags.map(({ name, argument, target, line, fault }) =>
+    fault
+      ? problem(computes ? 'error' : 'warning', line, fault)
+      : { kind: 'value', name, argument, target, line },
+  );
+}

@@ -1,0 +1,70 @@
+import type { Tag } from '../../../base/model/note.js';
+import type { Span } from '../../../base/model/outline.js';
+import { FenceTracker } from '../../../markdown/fences.js';
+
+/** A code span, an escaped sign, or the start of a tag with what follows up to its closing brace. */
+const TAG =
+  /(?<!`)(`+)(?!`)(?:[^\n]|\n(?!\n))*?(?<!`)\1(?!`)|\\.|\{([^\S\n]?@(?:value|default|table|snippet))(?![\w-])(?:([^{}\n]*)\})?/gi;
+/** Javadoc has a tag of this name too, with attributes or with code after a colon. */
+const JAVADOC_SNIPPET = /^\{@snippet\s*(?::|\w+\s*=)/;
+/** What may stand before a block on its line: indentation, and the marks of quotations and list items. */
+export const BLOCK_START = /^(?:[ \t>]|(?:[-*+]|\d{1,9}[.)])[ \t])*$/;
+
+const LONGEST_TAG = 2000;
+const MISPLACED = 'must stand on a line of its own, in running text.';
+
+export interface ValueTag extends Tag, Span {
+  /** The key of its value. */
+  target: string;
+  /** Of the line in the text, from 0. */
+  index: number;
+  /** Why it cannot be filled as it is written, as a sentence that starts with the tag. */
+  fault?: string;
+}
+
+/** The tags outside code spans and fences. A title or a cell `isInline`, and has no room for a table or snippet. */
+export function valueTags(markdown: string, isInline = false): ValueTag[] {
+  if (!markdown.includes('{')) return [];
+  const fences = new FenceTracker();
+  const prose = markdown
+    .split('\n')
+    .map((line) => (fences.step(line) ? '\n'.repeat(line.length) : line))
+    .join('\n');
+  const tags: ValueTag[] = [];
+  let [lineStart, lineEnd, index] = [0, endOfLine(markdown, 0), 0];
+  for (const { 0: whole, 2: opener, 3: rest, index: start } of prose.matchAll(TAG)) {
+    if (opener === undefined || JAVADOC_SNIPPET.test(markdown.slice(start, start + 100))) continue;
+    for (; lineEnd < start; index++) [lineStart, lineEnd] = [lineEnd + 1, endOfLine(markdown, lineEnd + 1)];
+    const end = start + whole.length;
+    const name = opener.trim().slice(1).toLowerCase() as Tag['name'];
+    const argument = (rest ?? '').trim().replace(/^#/, '');
+    const isMisplaced =
+      isBlock({ name }) &&
+      (isInline ||
+        markdown.slice(end, lineEnd).trim() !== '' ||
+        !BLOCK_START.test(markdown.slice(lineStart, start)));
+    const fault = misspelling(name, opener, rest) ?? (isMisplaced ? MISPLACED : undefined);
+    const target = name === 'value' ? argument : `@${name} ${argument}`;
+    tags.push({ name, argument, target, start, end, index, ...(fault && { fault: `${whole} ${fault}` }) });
+  }
+  return tags;
+}
+
+export function isBlock({ name }: Pick<Tag, 'name'>): boolean {
+  return name === 'table' || name === 'snippet';
+}
+
+function endOfLine(text: string, from: number): number {
+  const end = text.indexOf('\n', from);
+  return end === -1 ? text.length : end;
+}
+
+function misspelling(name: Tag['name'], opener: string, rest: string | undefined): string | undefined {
+  if (rest === undefined) return 'is not closed on its line. Keep the tag on one line, and end it with }.';
+  if (rest.length > LONGEST_TAG) return `is longer than ${LONGEST_TAG} characters.`;
+  // A column's title and a file's path may have any kind of space.
+  if (/[^\S \t]/.test(rest.replace(/"[^"]*"|[^\s#][^#]*#/g, '')))
+    return 'has a no-break space, or another unusual one. Type a plain space there.';
+  const isWellFormed = opener === `@${name}` && /^[ \t]+#?[^\s#]/.test(rest);
+  return isWellFormed ? undefined : `is malformed. Write {@${name} NAME}.`;
+}

@@ -1,0 +1,79 @@
+import { settle } from '../base/model/diagnostic.js';
+import type { Collation, Rendered } from '../base/model/page.js';
+import { once } from '../base/text/once.js';
+import { traverse } from '../repository/traverse/traverse.js';
+import { type Cache, openCache } from './cache/cache.js';
+import { collate } from './collate/collate.js';
+import type { Project } from './config/project.js';
+import { type ActiveDialect, activeDialects, queryFor } from './extract/activeDialects.js';
+import { type Extraction, extract } from './extract/extract.js';
+import { linkNotes } from './extract/linkNotes.js';
+import { Reader } from './extract/reader.js';
+import { type Parse, parseFile } from './extract/readNotes.js';
+import { checkLinks } from './links/checkLinks.js';
+import { linksOn } from './links/linksOn.js';
+import { hiddenPages } from './render/hiddenPages.js';
+import { render } from './render/render.js';
+import { unshownBlocks } from './render/unshownBlocks.js';
+
+/** One snapshot of a project, with what each stage made of it. */
+export interface Documentation extends Extraction, Collation {
+  project: Project;
+  cache: Cache;
+  /** The last stage runs on first use, because a review needs the sections but not the pages' text. */
+  rendered(): Promise<Rendered>;
+}
+
+/** The route that every job takes. `other` is another snapshot of the project, whose results are reused. */
+export async function generate(project: Project, other?: Documentation): Promise<Documentation> {
+  const { workspace, config, overrides, lenient = false, trustedBase } = project;
+  const dialects = await activeDialects(project);
+  const cache = openCache(project, dialects, parserFor(project, dialects), other?.cache);
+  const reader = new Reader(dialects, cache.read);
+
+  overrides.progress?.('looking for documentation');
+  const search = { ...config, lenient, trustedBase, query: queryFor(dialects), onFound: reader.start };
+  const traversal = await traverse(workspace, cache.snapshot, search);
+  const computes = config.computeValues ?? false;
+  const files = await extract(traversal, reader, { workspace, dialects, computes, remember: cache.remember });
+  await cache.save();
+
+  overrides.progress?.('making pages');
+  const { pages, diagnostics } = collate(await linkNotes(files, dialects));
+  const rendered = once(() => render(pages, project, cache.remember).finally(cache.save));
+  return {
+    project,
+    cache,
+    dialects,
+    traversal,
+    files,
+    pages,
+    diagnostics: settle(diagnostics, config.strict),
+    rendered,
+  };
+}
+
+/** Adds a warning for each link that leads nowhere, and what the target cannot publish. The hook and merges skip this, as any file can break a link. */
+export async function withLinksChecked(documentation: Documentation): Promise<Documentation> {
+  const { project, traversal, pages, diagnostics } = documentation;
+  const links = pages.flatMap((page) => linksOn(page, project));
+  const warnings = await checkLinks(
+    links,
+    (await documentation.rendered()).pages,
+    project.config.out,
+    traversal,
+  );
+  warnings.push(
+    ...(await hiddenPages(pages, project)),
+    ...(await unshownBlocks(pages, project.config.target)),
+  );
+  return { ...documentation, diagnostics: settle([...diagnostics, ...warnings], project.config.strict) };
+}
+
+function parserFor({ overrides, config }: Project, dialects: readonly ActiveDialect[]): Parse {
+  let count = 0;
+  return (file, bytes) => {
+    overrides.progress?.(`reading file ${++count}`);
+    return parseFile(file, bytes, dialects, config.computeValues ?? false);
+  };
+}

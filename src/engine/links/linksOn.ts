@@ -1,0 +1,38 @@
+import type { Place } from '../../base/model/diagnostic.js';
+import { type Page, passagesOf } from '../../base/model/page.js';
+import { joinPath, parentOf } from '../../base/text/paths.js';
+import type { Project } from '../config/project.js';
+import { decodePercent, parseAddress, surroundingsOf } from './addresses.js';
+import { movedTarget } from './movedTarget.js';
+import { oldTarget } from './oldTarget.js';
+
+export interface Link extends Place {
+  written: string;
+  /** From the top of the repository. */
+  target: string;
+  fragment: string;
+}
+
+/** The links that lead into the repository, but for those known to reach an anchor of a split page or a section. */
+export function linksOn(page: Page, { workspace, config }: Pick<Project, 'workspace' | 'config'>): Link[] {
+  const links: Link[] = [];
+  const here = joinPath(config.out, page.path);
+  for (const { path, text, lines, outline } of passagesOf(page)) {
+    let [lineEnd, index] = [text.indexOf('\n'), 0];
+    for (const { start, end, syntax } of outline?.urls ?? []) {
+      for (; lineEnd !== -1 && lineEnd < start; index++) lineEnd = text.indexOf('\n', lineEnd + 1);
+      const written = text.slice(start, end);
+      const address = parseAddress(written, syntax);
+      // In HTML, a leading slash is more often a route of the documented site than a file.
+      if (!address || (syntax === 'html' && address.path.startsWith('/'))) continue;
+      if (oldTarget(address, page)) continue;
+      if (page.splits && movedTarget(address, path, page, surroundingsOf({ workspace, config }))) continue;
+      const target = address.path.startsWith('/')
+        ? joinPath(address.path.slice(1))
+        : workspace.toRoot(address.path ? joinPath(parentOf(path), address.path) : here);
+      const fragment = decodePercent(address.suffix.split('#')[1] ?? '');
+      links.push({ path, line: lines[index] ?? 1, written, target, fragment });
+    }
+  }
+  return links;
+}

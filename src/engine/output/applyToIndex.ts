@@ -1,0 +1,66 @@
+import { type Diagnostic, hasErrors, warningAt } from '../../base/model/diagnostic.js';
+import type { Rendered } from '../../base/model/page.js';
+import { indexSnapshot, type StoredSnapshot } from '../../repository/snapshot/storedSnapshot.js';
+import type { Project } from '../config/project.js';
+import type { History } from './handEdits.js';
+import { withHiddenEdits } from './hiddenEdits.js';
+import { outputOnDisk, planAlong } from './plan.js';
+import type { PageChange } from './planPages.js';
+import { protectEdits } from './protectEdits.js';
+import { assertUnlocked, indexAfterCommit, stagePages } from './stagePages.js';
+import { sweepBeside, writePages } from './writePages.js';
+
+const LEFT_ON_DISK =
+  'lefthook has set aside unstaged edits to this file, so only its staged copy was updated. Run docstrata build to update it on disk.';
+
+/** Puts the pages that change in the index there, and on disk. */
+export async function applyToIndex(
+  project: Project,
+  rendered: Rendered,
+  index: StoredSnapshot,
+  changes: PageChange[],
+  history: History,
+): Promise<Diagnostic[]> {
+  const { workspace } = project;
+  const repository = workspace.requireRepository('docstrata hook');
+  const entries = await index.entries();
+  const disk = outputOnDisk(project);
+  const listing = await disk.list();
+  const hidden = await withHiddenEdits(repository, entries, changes);
+  const checkedOut = changes.filter(
+    ({ rootPath }) =>
+      !hidden.has(rootPath) && (entries.get(rootPath)?.state !== 'sparse' || listing.kind(rootPath)),
+  );
+  const onDisk = await planAlong(project, rendered, disk, checkedOut);
+  if (hasErrors(onDisk.diagnostics)) return onDisk.diagnostics;
+
+  const pending = indexAfterCommit(repository);
+  const next = pending && indexSnapshot(pending);
+  const inPending = next ? (await planAlong(project, rendered, next, changes)).changes : [];
+  assertUnlocked(repository);
+  const warnings = await protectEdits(
+    project,
+    rendered,
+    [...changes, ...inPending, ...onDisk.changes],
+    history,
+  );
+
+  sweepBeside(
+    workspace.root,
+    checkedOut.map(({ rootPath }) => rootPath),
+  );
+  // The index goes last: a run killed before that leaves it stale, which the next run notices.
+  const written = writePages(workspace.root, onDisk.changes, entries);
+  try {
+    // Git throws the pending index away when the hook fails, so that one needs no undoing.
+    if (pending && next) await stagePages(pending, inPending, await next.entries(), hidden);
+    await stagePages(repository, changes, entries, hidden);
+  } catch (error) {
+    throw written.undo(error);
+  }
+  written.keep();
+  return [
+    ...warnings,
+    ...[...hidden].map((path) => warningAt({ path: workspace.toProject(path), line: 1 }, LEFT_ON_DISK)),
+  ];
+}

@@ -1,0 +1,41 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { attempt } from '../../base/model/errors.js';
+import { checksum } from '../../base/text/checksum.js';
+import type { Repository } from '../../repository/git/repository.js';
+import { writeAtomically } from './disk/writeAtomically.js';
+
+const MOST_ENTRIES = 5000;
+
+export function digest(content: string | Buffer): string {
+  return checksum(content) + content.length.toString(16);
+}
+
+/**
+ * Remembers the page texts generated in this worktree, to tell a stale page from one edited by hand.
+ * A checksum in the page would do that too, but would make every two branches conflict on it.
+ */
+export class Ledger {
+  readonly #file: string;
+  readonly #digests: Set<string>;
+
+  constructor({ gitDir }: Repository) {
+    this.#file = join(gitDir, 'docstrata', 'generated');
+    this.#digests = new Set(attempt(() => readFileSync(this.#file, 'latin1').split('\n')));
+  }
+
+  has(text: string): boolean {
+    return this.#digests.has(digest(text));
+  }
+
+  record(texts: Iterable<string>): void {
+    const current = new Set([...texts].map(digest));
+    if ([...current].every((entry) => this.#digests.has(entry))) return;
+    const older = [...this.#digests].filter((entry) => !current.has(entry)).slice(-MOST_ENTRIES);
+    try {
+      writeAtomically(this.#file, [...older, ...current].join('\n'));
+    } catch {
+      // Without the ledger a later run asks Git's history instead, or keeps one copy too many.
+    }
+  }
+}

@@ -1,0 +1,114 @@
+import { type Diagnostic, hasErrors } from '../../base/model/diagnostic.js';
+import type { Rendered } from '../../base/model/page.js';
+import { joinPath, leadsOutside } from '../../base/text/paths.js';
+import { diskSnapshot } from '../../repository/snapshot/diskSnapshot.js';
+import type { Snapshot } from '../../repository/snapshot/snapshot.js';
+import { worktreeSnapshot } from '../../repository/snapshot/worktreeSnapshot.js';
+import type { Project } from '../config/project.js';
+import { copyName, imageFolder } from '../links/images.js';
+import { findLookalikes } from './lookalikes.js';
+import { placeOf } from './placeOf.js';
+import { planImages } from './planImages.js';
+import { type Destination, type PageChange, type Plan, planPages } from './planPages.js';
+import { planRegions } from './planRegions.js';
+
+function destinationOf({ workspace, config }: Project): Destination {
+  return { workspace, out: config.out, owner: config.owner };
+}
+
+/** The disk as a place to write pages to. Ignore rules have no say there. */
+export function outputOnDisk({ workspace, config }: Project): Snapshot {
+  const folder = workspace.toRoot(config.out);
+  return diskSnapshot(workspace.root, leadsOutside(folder) ? folder : '');
+}
+
+/** What a sparse checkout leaves off the disk is judged by its copy in the index. */
+export async function dropSparse(changes: PageChange[], { workspace }: Project): Promise<PageChange[]> {
+  const absent = changes.filter(({ before }) => before === undefined);
+  if (!workspace.repository || absent.length === 0) return changes;
+  const stored = await worktreeSnapshot(workspace.repository).read(absent.map(({ rootPath }) => rootPath));
+  return changes.filter(
+    ({ rootPath, after = '', content }) => !stored.get(rootPath)?.equals(content ?? Buffer.from(after)),
+  );
+}
+
+async function lookalikesOf(
+  files: string[],
+  { workspace, config }: Project,
+  target: Snapshot,
+  changes: readonly PageChange[],
+): Promise<Diagnostic[]> {
+  // The folders above the output folder hold the whole index, which the hook walks only for a new file.
+  const isRoutine = target.label === 'the index' && changes.every(({ before }) => before !== undefined);
+  const place = await placeOf(target, workspace.root, isRoutine ? workspace.toRoot(config.out) : '');
+  return findLookalikes(place, {
+    wanted: files,
+    removed: new Set(changes.flatMap(({ rootPath, after }) => (after === undefined ? rootPath : []))),
+    given: workspace.toRoot('.'),
+    show: (path) => workspace.toProject(path),
+  });
+}
+
+/** What the earlier stages made of a project, and the problems that they met. */
+interface Source {
+  project: Project;
+  diagnostics: readonly Diagnostic[];
+  rendered(): Promise<Rendered>;
+}
+
+/** The changes that `target` needs, with all problems of the run. With an error there are no changes. */
+export async function planFor(source: Source, target: Snapshot): Promise<Plan> {
+  const [{ project }, rendered] = [source, await source.rendered()];
+  const pages = await planPages(rendered.pages, target, destinationOf(project));
+  const images = await planImages(rendered.images, target, destinationOf(project));
+  // An output folder outside the repository is all that its `target` holds.
+  const { workspace, config } = project;
+  const regions = await planRegions(
+    leadsOutside(workspace.toRoot(config.out)) ? new Map() : rendered.regions,
+    target,
+    workspace,
+  );
+  const out = workspace.toRoot(config.out);
+  const files = [
+    ...rendered.pages.keys(),
+    ...[...rendered.images.keys()].map((path) => joinPath(imageFolder(config.owner), copyName(path))),
+  ].map((path) => joinPath(out, path));
+  const diagnostics = [
+    ...source.diagnostics,
+
+    ...[rendered, pages, images, regions].flatMap((stage) => stage.diagnostics),
+    ...(await lookalikesOf(files, project, target, [...pages.changes, ...images.changes])),
+  ];
+  return {
+    changes: hasErrors(diagnostics) ? [] : [...pages.changes, ...images.changes, ...regions.changes],
+    diagnostics,
+  };
+}
+
+/** The same for those files alone that change in the index. A region that the user has taken out of `target` stays out. */
+export async function planAlong(
+  project: Project,
+  rendered: Rendered,
+  target: Snapshot,
+  staged: readonly PageChange[],
+): Promise<Plan> {
+  const pages = new Set(
+    staged.flatMap(({ rootPath, region, isImage }) => (region || isImage ? [] : rootPath)),
+  );
+  const copies = new Set(staged.flatMap(({ rootPath, isImage }) => (isImage ? rootPath : [])));
+  const images = await planImages(rendered.images, target, destinationOf(project), copies);
+  const plan = await planPages(rendered.pages, target, destinationOf(project), pages);
+  const regions = new Map(
+    [...rendered.regions].filter(([path]) => staged.some((change) => change.path === path)),
+  );
+  const changes = [...plan.changes, ...images.changes];
+  const written = changes.flatMap(({ rootPath, after }) => (after === undefined ? [] : rootPath));
+  return {
+    diagnostics: [
+      ...plan.diagnostics,
+      ...images.diagnostics,
+      ...(await lookalikesOf(written, project, target, changes)),
+    ],
+    changes: [...changes, ...(await planRegions(regions, target, project.workspace)).changes],
+  };
+}

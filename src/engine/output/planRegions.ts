@@ -1,0 +1,112 @@
+import { type Diagnostic, errorAt } from '../../base/model/diagnostic.js';
+import type { RegionTexts } from '../../base/model/page.js';
+import { readStamp } from '../../markdown/generatedBy.js';
+import { findRegions, markerLine } from '../../markdown/regions.js';
+import { decodeText, encodingOf } from '../../repository/snapshot/decodeText.js';
+import type { Snapshot } from '../../repository/snapshot/snapshot.js';
+import type { Workspace } from '../../repository/snapshot/workspace.js';
+import type { PageChange, Plan } from './planPages.js';
+
+/** A file's regions as one text, by which a hand edit is told. */
+export function joinRegions(texts: Iterable<string>): string {
+  return [...texts].map((text) => text.trim()).join('\n');
+}
+
+/** What must change for the regions of these files to hold these texts. Every other byte stays. */
+export async function planRegions(
+  regions: RegionTexts,
+  target: Snapshot,
+  workspace: Workspace,
+): Promise<Plan> {
+  const plan: Plan = { changes: [], diagnostics: [] };
+  const contents =
+    regions.size > 0
+      ? await target.read([...regions.keys()].map((path) => workspace.toRoot(path)))
+      : new Map<string, Buffer>();
+  for (const [path, texts] of regions) {
+    const rootPath = workspace.toRoot(path);
+    const bytes = contents.get(rootPath);
+    const result = bytes
+      ? splice(path, bytes, texts)
+      : errorAt(
+          { path, line: 1 },
+          `the settings name a region in this file, but ${target.label} has no such file.`,
+        );
+    if ('severity' in result) plan.diagnostics.push(result);
+    else if (result.region?.before !== result.region?.after) plan.changes.push({ path, rootPath, ...result });
+  }
+  return plan;
+}
+
+function splice(
+  path: string,
+  bytes: Buffer,
+  texts: ReadonlyMap<string, string>,
+): Omit<PageChange, 'path' | 'rootPath'> | Diagnostic {
+  const before = decodeText(bytes) ?? '';
+  const encoding = encodingOf(bytes);
+  const refuse = (message: string, index = 0): Diagnostic => errorAt({ path, line: index + 1 }, message);
+  if (readStamp(before)) return refuse('this is a generated page, so it cannot hold a region.');
+  if (
+    encoding !== 'utf8' &&
+    (encoding === 'utf16' || [...texts.values()].some((text) => /[^\0-\x7f]/.test(text)))
+  ) {
+    return refuse('a region cannot be written in the encoding of this file. Save it as UTF-8.');
+  }
+
+  const found = findRegions(linesOf(bytes));
+  for (const name of texts.keys()) {
+    const [region, twin] = found.filter((each) => each.name === name);
+    if (!region)
+      return refuse(
+        `the settings name a region in this file. Mark it with the lines ${markerLine('begin', name, path)} and ${markerLine('end', name, path)}`,
+      );
+    if (twin)
+      return refuse(
+        `${markerLine('begin', name, path)} stands twice in this file. Give each region a name.`,
+        twin.begin,
+      );
+    if (region.end === undefined)
+      return refuse(`this region is never closed with ${markerLine('end', name, path)}`, region.begin);
+  }
+  const old = regionTexts(bytes);
+  const content = fillRegions(bytes, texts);
+  return {
+    before,
+    after: decodeText(content),
+    bytes,
+    content,
+    region: {
+      before: joinRegions([...texts.keys()].map((name) => old.get(name) ?? '')),
+      after: joinRegions(texts.values()),
+    },
+  };
+}
+
+/** One character for each byte, and each line with its own end. */
+function linesOf(bytes: Buffer): string[] {
+  return bytes.toString('latin1').match(/[^\r\n]*(?:\r\n?|\n)|[^\r\n]+/g) ?? [];
+}
+
+/** What the closed regions of a file hold now, by name. */
+export function regionTexts(bytes: Buffer): Map<string, string> {
+  const lines = (decodeText(bytes) ?? '').split('\n');
+  return new Map(
+    findRegions(lines).flatMap(({ name, begin, end }) =>
+      end === undefined ? [] : [[name, lines.slice(begin + 1, end).join('\n')]],
+    ),
+  );
+}
+
+/** The file with these texts in those of the named regions that it has. */
+export function fillRegions(bytes: Buffer, texts: ReadonlyMap<string, string>): Buffer {
+  const lines = linesOf(bytes);
+  for (const { name, begin, end } of findRegions(lines)) {
+    const text = texts.get(name);
+    if (text === undefined || end === undefined) continue;
+    const lineEnd = /\r\n?|\n/.exec(lines[begin] ?? '')?.[0] ?? '\n';
+    lines.fill('', begin + 1, end);
+    lines[begin] += Buffer.from(`\n${text.trim()}\n\n`.replaceAll('\n', lineEnd)).toString('latin1');
+  }
+  return Buffer.from(lines.join(''), 'latin1');
+}

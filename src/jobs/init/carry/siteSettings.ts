@@ -1,0 +1,213 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Section } from '../../../base/model/page.js';
+import { isWithin, joinPath, leadsOutside, nameOf, parentOf, sharedStart } from '../../../base/text/paths.js';
+import { listInWords } from '../../../base/text/wording.js';
+import { isStylesheet } from '../../../code/comments/languages.js';
+import type { Config } from '../../../engine/config/loadConfig.js';
+import { parseAddress } from '../../../engine/links/addresses.js';
+import type { Workspace } from '../../../repository/snapshot/workspace.js';
+import { isUrl } from '../../../styles/siteFiles.js';
+import { builderClassNotes } from './builderClassNotes.js';
+import { findSprites } from './findSprites.js';
+import { classesIn, findStyles } from './findStyles.js';
+import type { KssSettings } from './kssSettings.js';
+import { builderAssets, builderNotes, type OldBuilder, readOldBuilder } from './oldBuilder.js';
+import type { OldSite } from './oldSites.js';
+import type { ProjectFiles } from './projectFiles.js';
+
+interface OldSetUp {
+  workspace: Workspace;
+  files: ProjectFiles;
+  kss: KssSettings | undefined;
+  oldSites: readonly OldSite[];
+  /** The folders of the old tool's sites and builders. */
+  sites: readonly string[];
+}
+
+/** The site's settings: from the old settings, else from the old site's first page, else from the files. */
+export async function siteSettings(
+  old: OldSetUp,
+  config: Config,
+  sections: readonly Section[],
+  notes: string[],
+): Promise<Config['site']> {
+  const { files, kss, oldSites, sites } = old;
+  const shown = sections.filter(({ examples }) => examples.some(({ preview }) => preview));
+  const isKss = config.dialects.includes('kss-node');
+  const built = isKss ? oldSites.find(({ page }) => page) : undefined;
+  const told = kss && (kss.css.length > 0 || !built) ? kss : undefined;
+  const { title = built?.page?.title } = kss ?? {};
+  const from = told?.destination ?? built?.folder ?? '';
+  const source = told?.file ?? joinPath(from, 'index.html');
+  const locateAll = (urls: readonly string[], mend: string): string[] =>
+    urls.flatMap((url) => {
+      const found = locate(url, from, old, notes);
+      if (!found) notes.push(`${source} names ${url}, which is not there. ${mend}`);
+      return found ?? [];
+    });
+
+  const urls = told?.css ?? built?.page?.css ?? [];
+  const css = locateAll(urls, 'If it is a build product, build it and add it to site.css.');
+  const scriptUrls = kss?.js.length ? kss.js : (built?.page?.js ?? []);
+  const scripts = locateAll(scriptUrls, 'Build it and add it to site.scripts.');
+  if (!told && css.length > 0) notes.push(`previews use the stylesheets that ${source} links to.`);
+  // Without settings, a preview gets the plain CSS that it is documented in, or Sass that its dialect names.
+  const isPlain = ({ origins }: Section): boolean => origins.every(({ path }) => path.endsWith('.css'));
+  const hasOwn = ({ details }: Section): boolean =>
+    details.needs?.some(({ kind }) => kind === 'own-css') ?? false;
+  const homes = shown.flatMap(({ origins }) => origins.map(({ path }) => path));
+  if (shown.length > 0 && (css.length < urls.length || css.every(isUrl)) && !shown.some(hasOwn)) {
+    if (!shown.every(isPlain)) css.push(...(await findStyles({ ...old, sections: shown }, notes)));
+    else if (css.length > 0) css.push(...homes);
+  }
+
+  const builder = isKss ? await readOldBuilder(files, kss, oldSites) : undefined;
+  if (builder) {
+    const inProject = (url: string): string | undefined => {
+      const path = pathOf(url, kss?.destination ?? from);
+      return files.has(path) && !sites.some((site) => isWithin(site, path)) ? path : undefined;
+    };
+    const more = builderAssets(builder, inProject, [...urls, ...scriptUrls, ...css, ...scripts], notes);
+    if (more.css.length > 0 && css.length === 0 && shown.every(isPlain)) css.push(...homes);
+    // What comes from other hosts is a font or a framework, which the project's own rules override.
+    css.unshift(...more.css.filter(isUrl));
+    css.push(...more.css.filter((name) => !isUrl(name)));
+    scripts.push(...more.scripts);
+    notes.push(...(await classNotes(builder, old)));
+  }
+  if (isKss) notes.push(...(await builderNotes(files, kss, oldSites)));
+  if (kss?.builder) notes.push(...(await builderClassNotes(files, kss.builder, shown, sites)));
+  const generated = oldSites.flatMap(({ folder, page }) => (page ? folder : []));
+  const sprites = await findSprites(files, shown, generated, notes);
+
+  const inSources = files.paths.filter(
+    (path) =>
+      config.sources.some((each) => isWithin(joinPath(each), path)) &&
+      !sites.some((site) => isWithin(site, path)),
+  );
+  const homepage = isKss ? findHomepage(old, inSources, notes) : undefined;
+  const namespaces = isKss
+    ? { ...(await findNamespaces(files, inSources, kss, notes)), ...kss?.namespaces }
+    : {};
+  const site = {
+    ...(title && { title }),
+    ...(homepage && { homepage }),
+    ...(css.length > 0 && { css: [...new Set(css)] }),
+    ...(scripts.length > 0 && { scripts }),
+    ...(sprites.length > 0 && { sprites }),
+    ...(builder?.htmlClass && { htmlClass: builder.htmlClass }),
+    ...(builder?.bodyClass && { bodyClass: builder.bodyClass }),
+    ...(Object.keys(namespaces).length > 0 && { namespaces }),
+  };
+  return Object.keys(site).length > 0 ? site : undefined;
+}
+
+async function classNotes(
+  { page, htmlClass, bodyClass, wrapperClasses }: OldBuilder,
+  { files, sites }: OldSetUp,
+): Promise<string[]> {
+  const carried = Object.entries({ html: htmlClass, body: bodyClass }).flatMap(([element, names]) =>
+    names ? `previews have class="${names}" on <${element}>, as ${page} has.` : [],
+  );
+  if (wrapperClasses.length === 0) return carried;
+  const sheets = await files.read(
+    files.paths.filter((path) => isStylesheet(path) && !sites.some((site) => isWithin(site, path))),
+  );
+  const styled = classesIn([...sheets.values()].join('\n'));
+  const scopes = wrapperClasses.filter((name) => styled.has(name) && name !== 'clearfix');
+  if (scopes.length === 0) return carried;
+  return [
+    ...carried,
+    `${page} puts each example inside ${listInWords(scopes.map((name) => `.${name}`))}. If your rules depend on that, add it to site.bodyClass.`,
+  ];
+}
+
+/** Where a local URL on a page in the folder `from` leads. */
+function pathOf(url: string, from: string): string {
+  const written = parseAddress(url, 'html')?.path ?? url;
+  return written.startsWith('/') ? joinPath(written.slice(1)) : joinPath(from, written);
+}
+
+/** The file behind a URL of the old site. Builds copy files there, so one of the same name stands in. */
+function locate(
+  url: string,
+  from: string,
+  { workspace, files, sites }: OldSetUp,
+  notes: string[],
+): string | undefined {
+  if (isUrl(url)) return url.replace(/^\/\//, 'https://');
+  const path = pathOf(url, from);
+  const isOld = (each: string): boolean => sites.some((site) => isWithin(site, each));
+  if (files.has(path) && !isOld(path)) return path;
+
+  const sharedEnd = (other: string): number =>
+    sharedStart(path.split('/').reverse(), other.split('/').reverse());
+  if (files.has(path)) {
+    notes.push(
+      `${path} lies in the old site. Before you remove that, name your build's own copy in the settings.`,
+    );
+    return path;
+  }
+  const isCopy = files.ownSites.some((site) => isWithin(site, path));
+  if (!isCopy && !leadsOutside(workspace.toRoot(path)) && existsSync(join(workspace.directory, path))) {
+    notes.push(`${path} is not in Git, so build or install it before docstrata site.`);
+    return path;
+  }
+  const [namesake] = files.paths
+    .filter((each) => nameOf(each) === nameOf(path) && !each.includes('kss-assets/'))
+    .sort((a, b) => Number(isOld(a)) - Number(isOld(b)) || sharedEnd(b) - sharedEnd(a));
+  if (namesake) notes.push(`${path} is not there, so previews use ${namesake}.`);
+  return namesake;
+}
+
+function findHomepage(
+  { files, kss }: OldSetUp,
+  inSources: readonly string[],
+  notes: string[],
+): string | undefined {
+  const names = kss?.homepage ? [kss.homepage] : ['homepage.md', 'styleguide.md'];
+  for (const name of names) {
+    const beside = kss?.homepage ? [parentOf(kss.file), '', ...kss.sources] : [];
+    const found =
+      beside.map((folder) => joinPath(folder, name)).find(files.has) ??
+      inSources.find((path) => nameOf(path) === nameOf(name));
+    if (found) return found;
+  }
+  if (kss?.homepage) notes.push(`${kss.file} names the homepage ${kss.homepage}, which is not there.`);
+  return undefined;
+}
+
+/** For each `@name/path.twig` in the templates, the folder that holds most of those paths. */
+async function findNamespaces(
+  files: ProjectFiles,
+  inSources: readonly string[],
+  kss: KssSettings | undefined,
+  notes: string[],
+): Promise<Record<string, string>> {
+  const templates = files.paths.filter((path) => path.endsWith('.twig'));
+  const texts = await files.read(inSources.filter((path) => path.endsWith('.twig')));
+  const votes = new Map<string, Map<string, number>>();
+  for (const mention of new Set([...texts.values()].join('\n').match(/(?<=["']@)[\w-]+\/[\w./-]+\.twig/g))) {
+    const name = mention.slice(0, mention.indexOf('/'));
+    const rest = mention.slice(name.length);
+    if (kss?.namespaces[name]) continue;
+    const folders = votes.get(name) ?? new Map<string, number>();
+    votes.set(name, folders);
+    for (const path of templates.filter((each) => `/${each}`.endsWith(rest))) {
+      const folder = path.slice(0, -rest.length) || '.';
+      folders.set(folder, (folders.get(folder) ?? 0) + 1);
+    }
+  }
+  return Object.fromEntries(
+    [...votes].flatMap(([name, folders]) => {
+      const [folder] = [...folders].sort((a, b) => b[1] - a[1])[0] ?? [];
+      notes.push(
+        folder
+          ? `the Twig namespace @${name} is taken to be ${folder}/.`
+          : `no folder was found for the Twig namespace @${name}. Add it to site.namespaces.`,
+      );
+      return folder ? [[name, folder]] : [];
+    }),
+  );
+}

@@ -1,0 +1,61 @@
+import { isBlank } from '../../base/text/indentation.js';
+import { FenceTracker } from '../../markdown/fences.js';
+import { findRegions, isMdx } from '../../markdown/regions.js';
+
+/** A tool's comments. The last of `open` switches it off, and `closed` matches those that switch it on. */
+interface Guard {
+  open: string[];
+  close: string;
+  closed: RegExp;
+}
+
+export const PRETTIER_GUARD: Guard = {
+  open: ['prettier-ignore-start'],
+  close: 'prettier-ignore-end',
+  closed: /^prettier-ignore-end$/,
+};
+
+/** `enable` would also switch on the rules that the author has disabled further up. */
+export const MARKDOWNLINT_GUARD: Guard = {
+  open: ['markdownlint-capture', 'markdownlint-disable'],
+  close: 'markdownlint-restore',
+  closed: /^markdownlint-(?:restore|enable)\b/,
+};
+
+/** A raw text with the guards around the markers of its regions, the first guard outermost. */
+export function withGuardedRegions(raw: string, path: string, guards: readonly Guard[]): string {
+  const [bom = ''] = /^\xEF\xBB\xBF/.exec(raw) ?? [];
+  const lines: string[] = raw.slice(bom.length).match(/[^\n]*\n|[^\n]+/g) ?? [];
+  for (const { begin, end } of findRegions(lines).reverse()) {
+    const marker = lines[begin] ?? '';
+    // After a comment at the margin, a marker this deep in a list would show as code.
+    if (end === undefined || (/^(?: {4}| *\t)/.test(marker) && !isMdx(path))) continue;
+    const missing = guards.filter((guard) => !isInForce(guard, lines.slice(0, begin)));
+    if (missing.length === 0) continue;
+
+    const lineEnd = marker.endsWith('\r\n') ? '\r\n' : '\n';
+    // Prettier heeds a comment only as a block of its own. In MDX, and after HTML, that takes blank lines.
+    const comment = (words: string): string =>
+      (isMdx(path) ? `{/* ${words} */}` : `<!-- ${words} -->`) + lineEnd;
+    const inner = isMdx(path) ? lineEnd : '';
+    const gap = (line = ''): string[] => (isBlank(line.trim()) ? [] : [lineEnd]);
+    if (!lines[end]?.endsWith('\n')) lines[end] += lineEnd;
+    const closing = missing.toReversed().map(({ close }) => inner + comment(close));
+    lines.splice(end + 1, 0, ...closing, ...gap(lines[end + 1]));
+    const opening = missing.flatMap(({ open }) => open).map((words) => comment(words) + inner);
+    lines.splice(begin, 0, ...gap(lines[begin - 1]), ...opening);
+  }
+  return bom + lines.join('');
+}
+
+function isInForce({ open, closed }: Guard, above: readonly string[]): boolean {
+  const fences = new FenceTracker();
+  const last = above
+    .flatMap((line) =>
+      fences.step(line.trimEnd())
+        ? []
+        : (/^(?:<!--|\{\/\*)(.*)(?:-->|\*\/\})$/.exec(line.trim())?.[1]?.trim() ?? []),
+    )
+    .findLast((words) => words === open.at(-1) || closed.test(words));
+  return last === open.at(-1);
+}

@@ -1,0 +1,130 @@
+import type { Code, Nodes } from 'mdast';
+import type { Span } from '../../base/model/outline.js';
+import { type CodeBlock, type CodePlace, codeElement } from '../codeBlocks.js';
+import { type HtmlToken, type Tag, TagPairs } from '../html/htmlTags.js';
+import { prefixAt } from '../margins.js';
+import { escapeMarkdown } from '../markdownText.js';
+import { parsedBlocks } from '../outline/parsedBlocks.js';
+import { type Edit, splice } from '../splice.js';
+import {
+  childrenOf,
+  isFragileSpan,
+  runsScript,
+  textOf,
+  titleEdits,
+  withoutStrayBackticks,
+} from './inlineHazards.js';
+import { blockBefore, codeEdit, portableCode } from './portableCode.js';
+import { htmlEdit } from './portableHtml.js';
+import { escapeText, needsEscapes, OUR_TAGS, replacementOf } from './portableText.js';
+import type { Quirks } from './quirks.js';
+
+const HOLDS_TEXT = [
+  'paragraph',
+  'heading',
+  'tableCell',
+  'emphasis',
+  'strong',
+  'delete',
+  'link',
+  'linkReference',
+  'image',
+];
+
+/**
+ * Markdown that site generators read as GitHub does. What they would take for a template, a component or
+ * a script becomes text, and all else keeps its bytes.
+ */
+export function portable(markdown: string, quirks: Quirks = {}): string {
+  const edits: Edit[] = [];
+  const html: HtmlToken[][] = [];
+  const codes: { node: Code; span: Span; place: Omit<CodePlace, 'elements'> }[] = [];
+  // An element at the top may stay open across blocks.
+  const topLevel = new TagPairs();
+
+  for (const block of parsedBlocks(markdown)) {
+    const { text, tree } = block;
+    if (tree.children.some(({ position }) => !position)) {
+      // The block is past the parser's limits, so only showing it as code is known to be safe.
+      if (/[<{]/.test(text.replace(OUR_TAGS, '')))
+        edits.push({
+          start: block.start,
+          end: block.end,
+          text: `${portableCode(text.trimEnd(), quirks)}\n\n`,
+        });
+      continue;
+    }
+    const escapesProse = needsEscapes(block);
+    const containers: CodeBlock['containers'] = [];
+    const spanOf = ({ position }: Nodes): Span | undefined =>
+      position && {
+        start: block.start + (position.start.offset ?? 0),
+        end: block.start + (position.end.offset ?? 0),
+      };
+
+    const walk = (node: Nodes, pairs: TagPairs, inCell: boolean, isBlock: boolean): void => {
+      const span = spanOf(node) ?? { start: block.start, end: block.start };
+      const source = markdown.slice(span.start, span.end);
+      const prefix = node.type === 'code' || node.type === 'inlineCode' ? prefixAt(markdown, span.start) : '';
+      if (node.type === 'code') {
+        // Indented code with no active sign in it can stay as it is.
+        if (!escapesProse && !quirks.lacksIndentedCode && !/```|~~~/.test(source)) return;
+        const follows = blockBefore(node, containers.at(-1)?.node ?? tree);
+        return void codes.push({ node, span, place: { prefix, containers: [...containers], follows } });
+      }
+      if (node.type === 'inlineCode' && isFragileSpan(node.value, source, prefix, quirks.predatesCommonMark))
+        return void edits.push({ ...span, text: codeElement(node.value.replaceAll('\n', ' ')) });
+      if (runsScript(node)) {
+        const label = node.type === 'link' ? escapeText(escapeMarkdown(textOf(node)), inCell) : '';
+        return void edits.push({ ...span, text: label });
+      }
+      if (escapesProse) {
+        if (node.type === 'html') return void html.push(pairs.read(node.value, span, isBlock));
+        const replaced = replacementOf(node, source, prefix, quirks);
+        if (replaced !== undefined) return void edits.push({ ...span, text: replaced });
+      }
+
+      const holdsText = HOLDS_TEXT.includes(node.type);
+      const cell = inCell || node.type === 'tableCell';
+      const own = node.type === 'root' ? topLevel : new TagPairs();
+      let from = span.start;
+      const escapeUpTo = (end: number): void => {
+        if (!escapesProse || !holdsText || end <= from) return;
+        const escaped = escapeText(markdown.slice(from, end), cell);
+        const paragraph = containers.find((each) => HOLDS_TEXT.includes(each.node.type))?.node;
+        const safe = quirks.predatesCommonMark
+          ? withoutStrayBackticks(escaped, paragraph, end - block.start)
+          : escaped;
+        edits.push({ start: from, end, text: safe });
+      };
+      if (node.type !== 'root') containers.push({ node, source });
+      for (const child of childrenOf(node)) {
+        const inner = child.type === 'text' ? undefined : spanOf(child);
+        if (!inner) continue;
+        escapeUpTo(inner.start);
+        walk(child, own, cell, !holdsText);
+        from = inner.end;
+      }
+      // An address is no text.
+      escapeUpTo(/^(?:link|image)$/.test(node.type) ? span.start + source.lastIndexOf('](') : span.end);
+      containers.pop();
+      if (escapesProse && quirks.predatesCommonMark) edits.push(...titleEdits(node, source, span));
+    };
+    walk(tree, topLevel, false, true);
+  }
+
+  // Only now is it known which tags have partners.
+  const wrappers = html.flat().filter((token) => 'name' in token && token.wraps) as (HtmlToken & Tag)[];
+  const elements: string[] = [];
+  let passed = 0;
+  for (const { node, span, place } of codes) {
+    for (let tag = wrappers[passed]; tag && tag.start < span.start; tag = wrappers[++passed]) {
+      if (tag.kind === 'open') elements.push(tag.name);
+      else elements.pop();
+    }
+    const edit = codeEdit(node, markdown, span, { ...place, elements }, quirks);
+    if (edit) edits.push(edit);
+  }
+  for (const tokens of html) edits.push(htmlEdit(tokens, markdown, quirks));
+  return splice(markdown, edits);
+}

@@ -1,0 +1,93 @@
+import type { Nodes } from 'mdast';
+import type { Span } from '../../../base/model/outline.js';
+import { type Definitions, linkedBlocks } from '../../outline/parsedBlocks.js';
+import { type Edit, splice } from '../../splice.js';
+import { childrenOf } from '../inlineHazards.js';
+
+/** A node of the syntax tree in its place. Offsets count in `text`, the block that holds it. */
+export interface Spot extends Span {
+  node: Nodes;
+  source: string;
+  text: string;
+  /** Undefined at the top of the page. */
+  parent: Spot | undefined;
+  previous: Spot | undefined;
+  definitions: Definitions;
+}
+
+/** Gives edits where a generator would misread the node, and nothing where it reads it as GitHub does. */
+export type Rule = (spot: Spot) => Edit[] | undefined;
+
+/** Spells the same document in another way. What one edit replaces, later rules and inner nodes leave alone. */
+export function respell(markdown: string, rules: readonly Rule[]): string {
+  const { blocks, definitions } = linkedBlocks(markdown);
+  let last: Spot | undefined;
+  const respelled = blocks.map(({ text, tree }) => {
+    const edits: Edit[] = [];
+    const walk = (nodes: Nodes[], parent?: Spot, before?: Spot): Spot | undefined => {
+      let previous = before;
+      for (const node of nodes) {
+        if (!node.position) continue;
+        const { start, end } = spanOf(node);
+        const spot = {
+          node,
+          start,
+          end,
+          source: text.slice(start, end),
+          text,
+          parent,
+          previous,
+          definitions,
+        };
+        for (const rule of rules) edits.push(...(rule(spot) ?? []));
+        walk(childrenOf(node), spot);
+        previous = spot;
+      }
+      return previous;
+    };
+    last = walk(tree.children, undefined, last);
+    return splice(text, withoutOverlaps(edits));
+  });
+  return respelled.join('');
+}
+
+function withoutOverlaps(edits: Edit[]): Edit[] {
+  let reached = 0;
+  // The sort is stable, so of two edits that start together the outer node's comes first.
+  return edits
+    .sort((a, b) => a.start - b.start)
+    .filter(({ start, end }) => {
+      if (start < reached) return false;
+      reached = end;
+      return true;
+    });
+}
+
+export function spanOf({ position }: Nodes): Span {
+  return { start: position?.start.offset ?? 0, end: position?.end.offset ?? 0 };
+}
+
+export function replace({ start, end }: Span, text: string): Edit[] {
+  return [{ start, end, text }];
+}
+
+export function insert(offset: number, text: string): Edit[] {
+  return [{ start: offset, end: offset, text }];
+}
+
+/** Replaces each match in a node's source. */
+export function replaceIn(
+  { source, start }: Spot,
+  pattern: RegExp,
+  change: (found: string) => string,
+): Edit[] {
+  return [...source.matchAll(pattern)].map(({ 0: found, index }) => ({
+    start: start + index,
+    end: start + index + found.length,
+    text: change(found),
+  }));
+}
+
+export function isInside({ parent }: Spot, type: Nodes['type']): boolean {
+  return parent !== undefined && (parent.node.type === type || isInside(parent, type));
+}

@@ -1,0 +1,58 @@
+import { copyFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { type Repository, withIndex } from '../repository.js';
+import { gitValue, tryGit } from '../runGit.js';
+import type { RunningMerge } from './runningMerge.js';
+
+const NOBODY = {
+  GIT_AUTHOR_NAME: 'docstrata',
+  GIT_AUTHOR_EMAIL: 'docstrata',
+  GIT_COMMITTER_NAME: 'docstrata',
+  GIT_COMMITTER_EMAIL: 'docstrata',
+};
+
+/** `merge-tree --write-tree` came with Git 2.38. */
+export async function canMergeTrees(repository: Repository): Promise<boolean> {
+  const { stdout, stderr } = await tryGit(repository, ['merge-tree', '-h']);
+  return /--(?:\[no-\])?write-tree/.test(`${stdout}${stderr}`);
+}
+
+/**
+ * The tree that the running merge will give, with conflict markers where it will stop. Undefined when
+ * Git cannot tell. No ref, index or file changes.
+ */
+export async function mergedTree(
+  repository: Repository,
+  { base, theirs }: RunningMerge,
+): Promise<string | undefined> {
+  let sides = ['HEAD', theirs];
+  if (base !== undefined) {
+    // Two children of the base force it to be the merge base. `--merge-base` does that from Git 2.40 on.
+    const root = await commitTree(repository, base, []);
+    const ours = await treeOfIndex(repository);
+    sides = await Promise.all([ours, theirs].map((side) => commitTree(repository, side, ['-p', root])));
+  }
+  // Our own driver must not run again. Conflicts in pages and regions do no harm, as neither is an input.
+  const key = 'merge.docstrata.driver';
+  const args = ['merge-tree', '--write-tree', '--no-messages', '--allow-unrelated-histories', ...sides];
+  const { exitCode, stdout } = await tryGit(repository, ['-c', `${key}=git merge-file %A %O %B`, ...args], {
+    settings: [key],
+  });
+  return exitCode > 1 ? undefined : /^[0-9a-f]+$/m.exec(stdout.toString())?.[0];
+}
+
+function commitTree(repository: Repository, content: string, parents: string[]): Promise<string> {
+  const args = ['commit-tree', '--no-gpg-sign', '-m', 'docstrata', ...parents, `${content}^{tree}`];
+  return gitValue(repository, args, { env: NOBODY });
+}
+
+/** A stash and `cherry-pick -n` merge into the index, not into HEAD. Git holds its lock, so a copy serves. */
+async function treeOfIndex(repository: Repository): Promise<string> {
+  const copy = join(repository.gitDir, `docstrata-index-${process.pid}`);
+  try {
+    copyFileSync(repository.indexFile, copy);
+    return await gitValue(withIndex(repository, copy), ['write-tree', '--missing-ok']);
+  } finally {
+    rmSync(copy, { force: true });
+  }
+}

@@ -1,0 +1,71 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { OperationError } from '../../base/model/errors.js';
+import { count } from '../../base/text/wording.js';
+import { commonFolder } from './gitFolder.js';
+import type { Repository } from './repository.js';
+import { causeOf, gitValue, optionalGitValue, tryGitOnline } from './runGit.js';
+
+const known = new WeakMap<Repository, Set<string>>();
+
+/** Whether objects may be missing on purpose. Git writes the sign into this file, so other clones pay no process. */
+export function isPartialClone(repository: Repository): boolean {
+  const file = join(commonFolder(repository), 'config');
+  return existsSync(file) && /^\s*(?:promisor|partialclone)\b/im.test(readFileSync(file, 'utf8'));
+}
+
+/** The ids that Git need not be asked about again in this run. */
+export function presentObjects(repository: Repository): Set<string> {
+  const present = known.get(repository) ?? new Set(repository.head ? [repository.head] : []);
+  known.set(repository, present);
+  return present;
+}
+
+/** Those of these full ids that the clone lacks. Any other way to ask would make a partial clone fetch each. */
+export async function missingObjects(
+  repository: Repository,
+  type: 'blob' | 'commit',
+  ids: readonly string[],
+): Promise<string[]> {
+  if (type === 'blob' && (ids.length === 0 || !isPartialClone(repository))) return [];
+  const present = presentObjects(repository);
+  const unknown = [...new Set(ids)].filter((id) => !present.has(id));
+  if (unknown.length === 0) return [];
+  const listing = type === 'blob' ? '--objects' : '--no-walk';
+  const args = ['rev-list', listing, '--missing=allow-any', '--ignore-missing', '--stdin'];
+  const found = await gitValue(repository, args, { input: `${unknown.join('\n')}\n` });
+  for (const id of found.split(/\s+/)) present.add(id);
+  return unknown.filter((id) => !present.has(id));
+}
+
+/** Fetches what a partial clone lacks of these blobs in one request. Left to itself, Git makes one for each. */
+export async function fetchBlobs(repository: Repository, ids: readonly string[]): Promise<void> {
+  const missing = await missingObjects(repository, 'blob', ids);
+  if (missing.length === 0) return;
+  let cause = 'it has no remote to fetch from';
+  for (const remote of await promisorRemotes(repository)) {
+    // Without negotiation, the server does not conclude from our commits that we have their blobs.
+    const key = 'fetch.negotiationAlgorithm';
+    const options = ['--no-tags', '--no-write-fetch-head', '--no-recurse-submodules', '--no-auto-gc'];
+    const result = await tryGitOnline(
+      repository,
+      ['-c', `${key}=noop`, 'fetch', '--quiet', ...options, '--filter=blob:none', '--stdin', remote],
+      { input: `${missing.join('\n')}\n`, settings: [key] },
+    );
+    if (result.exitCode === 0) {
+      for (const id of missing) presentObjects(repository).add(id);
+      return;
+    }
+    cause = `git fetch failed: ${causeOf(result).replace(/\.$/, '')}`;
+  }
+  throw new OperationError(
+    `this partial clone lacks ${count(missing.length, 'file')} that the documentation depends on, and ${cause}. Try again when the remote can be reached. Until then, git commit --no-verify commits without the pages, and the next commit brings them up to date.`,
+  );
+}
+
+async function promisorRemotes(repository: Repository): Promise<Set<string>> {
+  const keys = String.raw`^remote\..*\.promisor$|^extensions\.partialclone$`;
+  const settings = (await optionalGitValue(repository, ['config', '--get-regexp', keys])) ?? '';
+  const found = settings.matchAll(/^remote\.(.+)\.promisor(?! false)|^extensions\.partialclone (.+)/gm);
+  return new Set([...found].map(([, marked, named]) => marked ?? named ?? ''));
+}

@@ -1,0 +1,127 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { simpleGit } from 'simple-git';
+import { errorMessage, OperationError } from '../../base/model/errors.js';
+
+export interface GitContext {
+  /** The folder Git runs in. */
+  root: string;
+  env: Record<string, string>;
+}
+
+interface GitOptions {
+  input?: Buffer | string;
+  env?: Record<string, string>;
+  /** The configuration keys that the command sets; simple-git wants them named. */
+  settings?: string[];
+  /** Sees the output as it comes. */
+  onOutput?: (chunk: Buffer) => void;
+}
+
+export interface GitResult {
+  exitCode: number;
+  stdout: Buffer;
+  stderr: string;
+}
+
+const TRANSIENT =
+  /returned error: (?:5\d\d|429)|HTTP (?:5\d\d|429)|Connection reset|Empty reply|early EOF|timed out|Failed to connect|Could not resolve|hung up unexpectedly/i;
+
+/** Runs Git and reports how it ended, failure included. */
+export async function tryGit(
+  context: GitContext,
+  args: string[],
+  options: GitOptions = {},
+): Promise<GitResult> {
+  const env = { ...context.env, ...options.env };
+  let result: GitResult | undefined;
+  try {
+    await simpleGit({
+      baseDir: context.root,
+      // simple-git drops every GIT_* variable that is not named here, GIT_INDEX_FILE among them.
+      allowEnvironment: Object.keys(env),
+      allowConfig: Object.entries(env)
+        .flatMap(([name, key]) => (/^GIT_CONFIG_KEY_/.test(name) ? key : []))
+        .concat(options.settings ?? []),
+      // By default it stops listening 50 ms after the exit, which can cut long output short.
+      completion: { onClose: true, onExit: false },
+      input: () => options.input,
+      // The one place that has the exit code and the undecoded output. Emptying `stdOut` spares a copy.
+      errors: (_, { exitCode, stdOut, stdErr }) => {
+        result = {
+          exitCode,
+          stdout: Buffer.concat(stdOut.splice(0)),
+          stderr: Buffer.concat(stdErr).toString(),
+        };
+        return undefined;
+      },
+    })
+      // simple-git waits 50 ms more for a command that has printed nothing. An empty chunk counts as output.
+      .outputHandler((_, stdout) => {
+        stdout.once('end', () => stdout.emit('data', Buffer.alloc(0)));
+        if (options.onOutput) stdout.on('data', options.onOutput);
+      })
+      .env(env)
+      .raw(args);
+  } catch (error) {
+    throw new OperationError(`could not run git ${args[0]}: ${errorMessage(error)}`);
+  }
+  if (!result) throw new OperationError(`git ${args[0]} gave no result`);
+  return result;
+}
+
+/** As `tryGit`, for a command that uses the network and is safe to repeat. */
+export async function tryGitOnline(
+  context: GitContext,
+  args: string[],
+  options?: GitOptions,
+): Promise<GitResult> {
+  for (let tries = 1; ; tries++) {
+    const result = await tryGit(context, args, options);
+    if (result.exitCode === 0 || tries === 3 || !TRANSIENT.test(result.stderr)) return result;
+    await sleep(500 * 2 ** tries);
+  }
+}
+
+/** Git's words on one line. It names the cause first and the remedy last, so a long message loses its middle. */
+export function causeOf({ stderr, exitCode }: GitResult): string {
+  const lines = stderr.split('\n').flatMap((line) => line.trim() || []);
+  if (lines.length > 12) lines.splice(6, lines.length - 12, '…');
+  return lines.join(' ') || `exit code ${exitCode}`;
+}
+
+export function gitFailure(args: string[], result: GitResult): OperationError {
+  return new OperationError(
+    `git ${args.find((arg, index) => arg !== '-c' && args[index - 1] !== '-c')} failed: ${causeOf(result)}`,
+  );
+}
+
+export async function runGit(context: GitContext, args: string[], options?: GitOptions): Promise<Buffer> {
+  const result = await tryGit(context, args, options);
+  if (result.exitCode !== 0) throw gitFailure(args, result);
+  return result.stdout;
+}
+
+/** For commands that print one value. */
+export async function gitValue(context: GitContext, args: string[], options?: GitOptions): Promise<string> {
+  return (await runGit(context, args, options)).toString().trimEnd();
+}
+
+/** As `gitValue`, for commands that fail when there is no such value. */
+export async function optionalGitValue(context: GitContext, args: string[]): Promise<string | undefined> {
+  const { exitCode, stdout } = await tryGit(context, args);
+  return exitCode === 0 ? stdout.toString().trim() : undefined;
+}
+
+export function splitOnNul(output: Buffer): string[] {
+  return output.toString().split('\0').slice(0, -1);
+}
+
+/** Arguments that limit a command to these files or folders, whatever characters their names have. */
+export function pathspecs(paths: readonly string[]): string[] {
+  return paths.includes('') ? [] : ['--', ...paths.map((path) => `:(literal)${path}`)];
+}
+
+export async function tooOld(context: GitContext, oldest: string): Promise<OperationError> {
+  const version = (await gitValue(context, ['version'])).replace('git version ', '');
+  return new OperationError(`Git ${version} is too old. Install Git ${oldest} or later.`);
+}

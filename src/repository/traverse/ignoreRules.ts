@@ -1,0 +1,144 @@
+import ignore, { type Ignore } from 'ignore';
+import { escapeRegExp } from '../../base/text/escapeRegExp.js';
+import { ancestorsOf, isWithin, parentOf } from '../../base/text/paths.js';
+import { decodeText } from '../snapshot/decodeText.js';
+import type { Snapshot } from '../snapshot/snapshot.js';
+
+type IgnoreFile = '.gitignore' | '.docignore';
+
+export interface Rule {
+  path: string;
+  line: number;
+  pattern: string;
+}
+
+interface Matcher {
+  rules: Ignore;
+  /** Every path that a rule hides has this in it. Most paths do not, and are spared the rules. */
+  clue: RegExp;
+}
+
+/** A name that only a rule about a whole folder matches. */
+const ANY_FILE = '\u{10fffd}\u{10fffd}\u{10fffd}';
+
+/** The ignore files of the snapshots that were loaded. */
+export class IgnoreFiles {
+  readonly #rules = new Map<string, Rule[]>();
+  readonly #loaded = new Map<Snapshot, Promise<void>>();
+
+  load(snapshot: Snapshot): Promise<void> {
+    if (!this.#loaded.has(snapshot)) this.#loaded.set(snapshot, this.#read(snapshot));
+    return this.#loaded.get(snapshot) as Promise<void>;
+  }
+
+  async #read(snapshot: Snapshot): Promise<void> {
+    const listing = await snapshot.list();
+    const wanted = [...listing.named('.gitignore'), ...listing.named('.docignore')];
+    for (const [path, bytes] of await snapshot.read(wanted)) {
+      const lines = (decodeText(bytes) ?? '').split('\n');
+      const rules = lines.map((pattern, index) => ({ path, line: index + 1, pattern }));
+      this.#rules.set(
+        path,
+        rules.filter(({ pattern }) => !/^(?:#|!?\/* *$)/.test(pattern)),
+      );
+    }
+  }
+
+  rulesIn(folder: string, name: IgnoreFile): Rule[] {
+    return this.#rules.get(folder === '' ? name : `${folder}/${name}`) ?? [];
+  }
+}
+
+/** Decides for the files of one source, by one kind of ignore file. */
+export class IgnoreMatcher {
+  readonly #files: IgnoreFiles;
+  readonly #name: IgnoreFile;
+  readonly #source: string;
+  readonly #inherit: boolean;
+  readonly #byFolder = new Map<string, Matcher | undefined>();
+  readonly #marked: Rule[] = [];
+
+  /** With `inherit`, rules from above the source apply too, except those that would hide all of it. */
+  constructor(files: IgnoreFiles, name: IgnoreFile, source: string, inherit: boolean) {
+    this.#files = files;
+    this.#name = name;
+    this.#source = source;
+    this.#inherit = inherit;
+  }
+
+  /** The rule that hides this file, if any. */
+  match(path: string): Rule | undefined {
+    if (path === this.#source) return undefined;
+    const matcher = this.#matcherFor(parentOf(path));
+    const result = matcher?.clue.test(path) ? matcher.rules.test(insideRoot(path)) : undefined;
+    return result?.ignored ? this.#marked[Number(result.rule?.mark)] : undefined;
+  }
+
+  // One matcher holds the rules of a folder and of all above it. With one for each file, an outer
+  // rule about a folder would beat an inner rule that includes the folder again.
+  #matcherFor(folder: string): Matcher | undefined {
+    if (this.#byFolder.has(folder)) return this.#byFolder.get(folder);
+    const outer =
+      folder === this.#source
+        ? this.#extend(undefined, this.#inherited())
+        : this.#matcherFor(parentOf(folder));
+    const matcher = this.#extend(outer, this.#files.rulesIn(folder, this.#name));
+    this.#byFolder.set(folder, matcher);
+    return matcher;
+  }
+
+  #inherited(): Rule[] {
+    if (!this.#inherit || !isWithin('', this.#source)) return [];
+    const probe = `${this.#source}/${ANY_FILE}`;
+    return ancestorsOf(this.#source)
+      .flatMap((folder) => this.#files.rulesIn(folder, this.#name))
+      .filter((rule) => !newMatcher().add(fromRoot(rule)).ignores(probe));
+  }
+
+  #extend(outer: Matcher | undefined, own: Rule[]): Matcher | undefined {
+    if (own.length === 0) return outer;
+    const rules = outer ? newMatcher().add(outer.rules) : newMatcher();
+    for (const rule of own) rules.add({ pattern: fromRoot(rule), mark: String(this.#marked.push(rule) - 1) });
+    const clues = [
+      ...(outer ? [outer.clue.source] : []),
+      ...own.map(({ pattern }) => escapeRegExp(literalIn(pattern))),
+    ];
+    return { rules, clue: new RegExp(clues.join('|')) };
+  }
+}
+
+/** Whether the snapshot's `.gitignore` files hide a folder as a whole. */
+export async function hidesFolder(snapshot: Snapshot, files: IgnoreFiles, folder: string): Promise<boolean> {
+  const probe = `${folder}/${ANY_FILE}`;
+  await files.load(snapshot);
+  return new IgnoreMatcher(files, '.gitignore', '', false).match(probe) !== undefined;
+}
+
+/** The longest stretch of a pattern that stands for itself. */
+function literalIn(pattern: string): string {
+  const stretches = pattern.replace(/[[\\].*/, '').match(/[\w.-]+/g) ?? [];
+  return stretches.reduce<string>(
+    (longest, stretch) => (stretch.length > longest.length ? stretch : longest),
+    '',
+  );
+}
+
+function newMatcher(): Ignore {
+  return ignore({ ignorecase: false, allowRelativePaths: true });
+}
+
+/** Gives the `..` of a source outside the repository an ordinary name. */
+function insideRoot(path: string): string {
+  return path.replace(/^(?:\.\.(?:\/|$))+/, (dots) => dots.replaceAll('..', '@up'));
+}
+
+/** The rule as the top-level ignore file would have to spell it. */
+function fromRoot({ path, pattern }: Rule): string {
+  const folder = parentOf(path);
+  if (folder === '') return pattern;
+  const negation = pattern.startsWith('!') ? '!' : '';
+  const glob = pattern.slice(negation.length);
+  const anchored = glob.replace(/\/? *$/, '').includes('/');
+  const prefix = insideRoot(folder).replace(/[\\*?[\]]/g, '\\$&');
+  return `${negation}/${prefix}/${anchored ? glob.replace(/^\//, '') : `**/${glob}`}`;
+}

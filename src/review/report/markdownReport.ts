@@ -1,0 +1,193 @@
+import { capitalize, count, printable } from '../../base/text/wording.js';
+import { plainTitle } from '../../markdown/headings.js';
+import { codeBlock, fold } from '../../markdown/markdownText.js';
+import type { Change, ChangeKind, Review, StaleHint, Subject } from '../change.js';
+import { evidenceInWords, hintGroups } from '../hints/hintWording.js';
+import { styleMarkdown } from '../styles/styleMarkdown.js';
+import type { CompileAdvice } from '../styles/styleWording.js';
+import { adviceHeading, type ValueAdvice } from '../values/valueAdvice.js';
+import { Budget, type Limit } from './budget.js';
+import { inert, inertCode, shorten } from './inert.js';
+import { type Linking, phrase, sourceLink } from './markdownParts.js';
+import { rowsLeftOut, type TableDifference } from './tableDifference.js';
+import { lineDifference, type Piece, textDifference } from './textDifference.js';
+import { INCOMPLETE_BASE, titlesOf, totals } from './totals.js';
+import { joinWords, type Words } from './wordDifference.js';
+
+export interface MarkdownOptions extends Linking {
+  /** Tells the comments of several projects on one pull request apart. */
+  name?: string | undefined;
+  limit?: Limit;
+  /** Markdown that says where the whole report is, for when this one is cut. */
+  rest?: string;
+  compileAdvice?: CompileAdvice;
+}
+
+const VISIBLE_ROWS = 15;
+const MOST_HINTS = 30;
+const MOST_REASONS = 4;
+/** A diff is shown unfolded when it is this short, until this much is shown in all. In lines. */
+const SHORT_DIFF = 12;
+const MOST_UNFOLDED = 40;
+/** Style changes get what the documentation leaves of the limit, and at least this much. */
+const ROOM_FOR_STYLES = 4000;
+/** What a product manager must not miss comes first when the table is cut. */
+const QUIET: ChangeKind[] = ['moved', 'formatting'];
+
+/** The body of the pull request comment. Users' text is inert in it. */
+export function markdownReport(review: Review, options: MarkdownOptions): string {
+  const { name, limit, rest = '' } = options;
+  const quiet = (change: Change): number => Number(QUIET.includes(change.kind));
+  const changes = review.changes.toSorted((a, b) => quiet(a) - quiet(b));
+  const rows = changes.map((change) => row(change, options));
+  const budget = new Budget(limit);
+
+  const top = budget.take(
+    [
+      `**Documentation${name ? ` in ${inertCode(shorten(name, 100))}` : ''}:** ${totals(review)}`,
+      review.baseIncomplete && changes.length > 0 && INCOMPLETE_BASE,
+    ].filter((block) => block !== false),
+  );
+  const releaseRoom = budget.hold(review.styles ? ROOM_FOR_STYLES : 0);
+  // Rows with many long reasons could fill the comment alone.
+  let visible = Math.min(rows.length, VISIBLE_ROWS);
+  while (visible > 0 && !budget.fits(table(rows.slice(0, visible)))) visible--;
+  if (visible > 0) top.push(...budget.take([table(rows.slice(0, visible))]));
+  const allHints = [...adviceBlock(review, options), ...hintBlocks(review, options)];
+  const hints = budget.take(allHints);
+  const shown = changes.filter(({ before, after }) => before !== after);
+  const diffs = budget.take(diffBlocks(shown));
+  const hidden = rows.slice(visible);
+  const moreRows = budget.take(hidden.length > 0 ? [fold(`${hidden.length} more`, table(hidden))] : []);
+  const lineDiffs = budget.take(lineDiffBlock(shown));
+  releaseRoom();
+  const styles = review.styles ? styleMarkdown(review.styles, budget, options) : { blocks: [], leftOut: 0 };
+
+  const omissions = [
+    hidden.length > 0 && moreRows.length === 0 && `The table leaves out ${count(hidden.length, 'row')}.`,
+    diffs.length < shown.length &&
+      `The text of ${count(shown.length - diffs.length, 'section')} is left out for size.`,
+    styles.leftOut > 0 && `The lists of styles leave out ${count(styles.leftOut, 'line')}.`,
+    hints.length < allHints.length && 'Some hints are left out for size.',
+  ].filter(Boolean);
+  const note = omissions.length > 0 ? [[...omissions, rest].join(' ').trim()] : [];
+  return `${[...top, ...moreRows, ...diffs, ...lineDiffs, ...styles.blocks, ...hints, ...note].join('\n\n')}\n`;
+}
+
+function table(rows: string[]): string {
+  return ['| Change | Section | Details | Source |', '| --- | --- | --- | --- |', ...rows].join('\n');
+}
+
+function row(change: Change, options: MarkdownOptions): string {
+  const more = change.reasons.length - MOST_REASONS;
+  const details = [
+    ...change.reasons.slice(0, MOST_REASONS).map((parts) => phrase(parts, options)),
+    ...(more > 0 ? [`and ${more} more`] : []),
+  ].join('; ');
+  const source = sourceLink(change, change.kind === 'removed' ? 'base' : 'head', options);
+  return `| ${capitalize(change.kind)} | ${heading(change)} | ${details} | ${source} |`;
+}
+
+function heading(subject: Subject): string {
+  const titles = titlesOf(subject).map((title) => inert(shorten(title, 80)));
+  return [...titles.slice(0, -1), `<b>${titles.at(-1)}</b>`].join(' › ');
+}
+
+function diffBlocks(changes: readonly Change[]): string[] {
+  let unfolded = 0;
+  return changes.map((change) => {
+    const pieces = textDifference(change.before, change.after);
+    const height = pieces.reduce((sum, piece) => sum + heightOf(piece), 0);
+    const open = height <= SHORT_DIFF && unfolded + height <= MOST_UNFOLDED;
+    if (open) unfolded += height + 2;
+    return fold(`${heading(change)} (${change.kind})`, pieces.map(renderPiece).join('\n\n'), open);
+  });
+}
+
+function heightOf(piece: Piece): number {
+  if ('table' in piece) return piece.table.rows.length + 2;
+  return 'lines' in piece
+    ? piece.lines.length
+    : Math.ceil(piece.words.reduce((sum, { text }) => sum + text.length, 0) / 100) + 1;
+}
+
+function diffBlock(lines: readonly string[]): string {
+  return codeBlock(lines.map(printable).join('\n'), 'diff');
+}
+
+function renderPiece(piece: Piece): string {
+  if ('lines' in piece) return diffBlock(piece.lines);
+  if ('table' in piece) return changedRows(piece.table);
+  // Unchanged link addresses and emphasis marks are only clutter.
+  return `<blockquote>${marked(piece.words, (text) => (text.includes('<') ? text : plainTitle(text)))}</blockquote>`;
+}
+
+function marked(words: readonly Words[], showKept = (text: string): string => text): string {
+  return joinWords(words, ({ mark, text }) => {
+    if (mark === 'kept') return inert(showKept(text));
+    return mark === 'added' ? `<b><ins>${inert(text)}</ins></b>` : `<del>${inert(text)}</del>`;
+  });
+}
+
+function changedRows(difference: TableDifference): string {
+  const line = (first: string, cells: string[]): string => `| ${[first, ...cells].join(' | ')} |`;
+  const { header, rows } = difference;
+  const lines = [
+    line(
+      '',
+      header.map((cell) => marked(cell)),
+    ),
+    line(
+      '---',
+      header.map(() => '---'),
+    ),
+    ...rows.map(({ mark, cells }) =>
+      line(
+        capitalize(mark),
+        cells.map((cell) => marked(cell)),
+      ),
+    ),
+  ];
+  return [lines.join('\n'), ...rowsLeftOut(difference)].join('\n\n');
+}
+
+/** The exact lines behind the word-by-word views, for those who want them. */
+function lineDiffBlock(changes: readonly Change[]): string[] {
+  const lines = changes
+    .filter(({ before, after }) => before && after)
+    .flatMap((change) => [
+      `@@ ${titlesOf(change).join(' › ').replaceAll('@', '')} @@`,
+      ...lineDifference(change.before, change.after),
+    ]);
+  return lines.length > 0 ? [fold('The edits line by line', diffBlock(lines))] : [];
+}
+
+function list<Hint>(hints: readonly Hint[], item: (hint: Hint) => string): string {
+  const more = hints.length - MOST_HINTS;
+  return [...hints.slice(0, MOST_HINTS).map(item), ...(more > 0 ? [`- and ${more} more`] : [])].join('\n');
+}
+
+function adviceBlock({ advice = [] }: Review, options: MarkdownOptions): string[] {
+  const item = ({ tag, message, ...place }: ValueAdvice): string => {
+    // A tag that the mend gives must be fit to copy, so it is set as code.
+    const words = message
+      .split(/(\{@[^{}]*\})/)
+      .map((part, index) => (index % 2 ? inertCode(part) : inert(part)));
+    const link = sourceLink({ source: place }, 'head', options);
+    return `- ${inertCode(shorten(tag, 100))} in ${link} ${words.join('')}`;
+  };
+  return advice.length > 0 ? [`**${adviceHeading(advice)}:**\n\n${list(advice, item)}`] : [];
+}
+
+function hintBlocks(review: Review, options: MarkdownOptions): string[] {
+  const item = (hint: StaleHint): string =>
+    [
+      `- ${heading(hint)},${hint.code && ` above ${inertCode(shorten(hint.code, 60))}`} in ${sourceLink(hint, 'head', options)}.`,
+      ...evidenceInWords(hint).map((parts) => phrase(parts, options)),
+    ].join(' ');
+  const { open, folded } = hintGroups(review);
+  return [
+    open.hints.length > 0 && `**${open.heading}:**\n\n${list(open.hints, item)}`,
+    folded.hints.length > 0 && fold(folded.heading, list(folded.hints, item)),
+  ].filter((block) => block !== false);
+}

@@ -1,0 +1,35 @@
+import { count, listInWords } from '../../base/text/wording.js';
+import { CHANGE_KINDS, type ChangeKind, type Review, type Subject } from '../change.js';
+import { hasStyleChanges } from '../styles/styleReview.js';
+
+const PARTICIPLES: Record<ChangeKind, string> = {
+  added: 'added',
+  removed: 'removed',
+  changed: 'changed',
+  renamed: 'renamed',
+  moved: 'moved',
+  formatting: 'only reformatted',
+  shadowed: 'changed behind a Replace',
+};
+
+/** `2 sections added, 1 changed and 1 moved.` */
+export function totals({ changes, styles }: Review): string {
+  const parts = CHANGE_KINDS.map((kind) => ({
+    kind,
+    number: changes.filter((change) => change.kind === kind).length,
+  }))
+    .filter(({ number }) => number > 0)
+    .map(
+      ({ kind, number }, index) => `${index === 0 ? count(number, 'section') : number} ${PARTICIPLES[kind]}`,
+    );
+  if (parts.length > 0) return `${listInWords(parts)}.`;
+  return hasStyleChanges(styles) ? 'No changes to the text.' : 'No documentation changes.';
+}
+
+export const INCOMPLETE_BASE =
+  'The base has documentation errors, so some sections may be listed as added that were only broken.';
+
+/** A title with the one above it, which tells repeated headings apart. */
+export function titlesOf({ parents, title }: Subject): string[] {
+  return [...parents.slice(-1), title];
+}

@@ -1,0 +1,123 @@
+import type { Filled, Source } from '../../base/model/note.js';
+import { addTo } from '../../base/text/addTo.js';
+import { HIDDEN, looksLikeCredential } from '../../code/facts/credentials.js';
+import { type Entry, type Evidence, type StaleHint, subjectOf, type ValueChange } from '../change.js';
+import type { Matches } from '../matchSections.js';
+import type { QuoteCause } from './quoteCauses.js';
+
+type Used = Filled['values'][number];
+
+/** The values, tables and snippets that a section shows in both versions, and that differ. */
+export function valueChanges(was: Entry, now: Entry, quote: QuoteCause): Promise<ValueChange[]> {
+  const differing = pairsOf(was, now).filter(([old, current]) => old.text !== current.text);
+  return Promise.all(differing.map(([old, current]) => changeOf(old, current, quote)));
+}
+
+/**
+ * Adds a hint for each expression that a page shows as written, and whose result changed. No page differs
+ * then, though what it says does. A section that has a hint already keeps that one, with more evidence.
+ */
+export async function withResultHints(
+  stale: readonly StaleHint[],
+  matches: Matches,
+  quote: QuoteCause,
+): Promise<StaleHint[]> {
+  const hints = [...stale];
+  for (const [now, was] of matches) {
+    const evidence: Evidence[] = [];
+    for (const [old, current] of pairsOf(was, now)) {
+      const before = old.computed ?? (old.isCode ? undefined : old.text);
+      const after = current.computed;
+      if (before === undefined || after === undefined || before === after) continue;
+      const result = { ...(await changeOf(old, current, quote)), before: HIDDEN, after: HIDDEN };
+      evidence.push({ kind: 'result', text: result.name, result });
+    }
+    if (evidence.length === 0) continue;
+    const index = hints.findIndex(({ page, id }) => page === now.home && id === now.section.id);
+    const hint = hints[index];
+    if (hint) hints[index] = { ...hint, evidence: [...hint.evidence, ...evidence] };
+    else hints.push({ ...subjectOf(now), code: '', gone: [], evidence });
+  }
+  return hints;
+}
+
+/** What a tag names, without its file, and for a table without its columns. */
+function nameInTag({ target, table }: Used): string {
+  const cited = target
+    .replace(/^@(?:default|table|snippet) /, '')
+    .replace(/(?:\.\.?\/[^#"]*|[^\s#(]*)#/g, '');
+  return table ? cited.replace(/\s.*/s, '') : cited;
+}
+
+/** Several files may give to one section, and each means its own constant by a name. */
+function pairsOf(was: Entry, now: Entry): [Used, Used][] {
+  const [before, after] = [was.section.filled?.values, now.section.filled?.values];
+  if (!before || !after) return [];
+  const distinct = new Map(after.map((value) => [`${value.path}\0${value.target}`, value]));
+  return [...distinct.values()].flatMap((current): [Used, Used][] => {
+    const old = counterpart(current, before, after, ({ target }) => target);
+    return old ? [[old, current]] : [];
+  });
+}
+
+/** The earlier item of this name in the same file, or else in a file that no longer gives one, as after a move. */
+function counterpart<Item extends { path: string }>(
+  item: Item,
+  before: readonly Item[],
+  after: readonly Item[],
+  nameOf: (item: Item) => string,
+): Item | undefined {
+  const namesakes = (items: readonly Item[]): Item[] => items.filter((each) => nameOf(each) === nameOf(item));
+  const [earlier, current] = [namesakes(before), namesakes(after)];
+  return (
+    earlier.find(({ path }) => path === item.path) ??
+    earlier.find(({ path }) => !current.some((each) => each.path === path))
+  );
+}
+
+async function changeOf(old: Used, current: Used, quote: QuoteCause): Promise<ValueChange> {
+  const { path, line, table, snippet } = current;
+  const name = nameInTag(current);
+  const causes = changedSources(old, current);
+  // A constant that was edited itself is no news as its own cause, nor is a table's row.
+  const own = new Set(table ? table.rows.map(([first]) => first?.text) : [name.replace(/^[\w$.:]*[.:]/, '')]);
+  const others = causes.filter(([, cause]) => !own.has(cause.name));
+  const named = table || others.length === 0 ? others : causes;
+  const isSecret = named.length > 0 && !table && [old, current].some(holdsCredential);
+  return {
+    kind: table ? 'table' : snippet ? 'snippet' : 'value',
+    name,
+    path,
+    line,
+    ...(!table && !snippet && { before: old.text, after: current.text }),
+    causes: await Promise.all(named.map(([was, now]) => quote(was, now, isSecret))),
+  };
+}
+
+/** A part of a credential may have any name and shape: `PW = FIRST + LAST`. So all that it is made from counts as one. */
+function holdsCredential(value: Used): boolean {
+  const { text, computed = text, sources = [] } = value;
+  const declarations = sources.map(({ name, written }) => `${name} = ${written}`);
+  return [`${nameInTag(value)} = ${computed}`, ...declarations].some(looksLikeCredential);
+}
+
+/** The declarations behind a value that are now written differently. */
+function changedSources(
+  { sources: before = [] }: Used,
+  { sources: after = [], table }: Used,
+): [old: Source, current: Source][] {
+  const [earlier, current] = [before, after].map((sources) => {
+    const byName = new Map<string, typeof sources>();
+    for (const source of sources) addTo(byName, source.name, source);
+    return byName;
+  });
+  return [...(current ?? [])].flatMap(([name, namesakes]) => {
+    const olds = earlier?.get(name) ?? [];
+    // Namesakes are told apart by their order alone, which a table's rows need not keep.
+    if (olds.length !== namesakes.length || (table && olds.length > 1)) return [];
+    return namesakes.flatMap((source, index): [Source, Source][] => {
+      const old = olds[index] ?? source;
+      return old.written === source.written ? [] : [[old, source]];
+    });
+  });
+}

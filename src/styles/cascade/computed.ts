@@ -1,0 +1,164 @@
+import { cached } from '../../base/text/cached.js';
+import { followsParent, isSetByBrowser } from './browserStyles.js';
+import { type Candidate, type Candidates, winnerOf } from './cascade.js';
+import type { Declaration, Side } from './model.js';
+import { isCustom, isInherited } from './properties.js';
+import { partFor } from './shorthands.js';
+import { normalizedValueOf, normalizeValue, substitute, variablesIn } from './values.js';
+
+/** All that an element's styles depend on. Elements that are alike in it share one, in every preview. */
+export interface StyledElement {
+  parent: StyledElement | undefined;
+  /** `link` for an `<a>` with an address. */
+  tag: string;
+  /** At the base and at the head, by pseudo-element. The element's own are under ''. */
+  candidates: Record<Side, Map<string, Candidates>>;
+}
+
+/** An element, or with a name such as `::before` one of its pseudo-elements. */
+export interface Box {
+  element: StyledElement;
+  pseudoElement: string;
+}
+
+export interface Computed {
+  /** Comparable with the other side's. */
+  text: string | undefined;
+  /** The declarations that it comes from: the winner, then the custom properties and inherited values in it. */
+  trail: Declaration[];
+}
+
+export const ROOT_RELATIVE = /\drem\b/i;
+export const FONT_RELATIVE = /\d(?:e[mx]|ch)\b/i;
+/** Font sizes and weights that depend on the parent's. */
+const PARENT_RELATIVE = /\d(?:e[mx]|ch|%)|\b(?:larger|smaller|bolder|lighter)\b/i;
+/** Bound the work for custom properties that use each other many times over, or in a very long chain. */
+const MOST_LOOKUPS = 2000;
+const MOST_DEPTH = 200;
+
+export function candidatesAt({ element, pseudoElement }: Box, side: Side, longhand: string): Candidate[] {
+  return element.candidates[side].get(pseudoElement)?.get(longhand) ?? [];
+}
+
+/** Every candidate that could bear on a value, in any situation. */
+export function bearingOn(start: Box, side: Side, startLonghand: string): Candidate[] {
+  const found: Candidate[] = [];
+  const visited = new Map<StyledElement, Set<string>>();
+  const waiting: [Box, string][] = [[start, startLonghand]];
+  for (let next = waiting.pop(); next; next = waiting.pop()) {
+    const [box, longhand] = next;
+    const seen = cached(visited, box.element, () => new Set<string>());
+    if (seen.size === seen.add(longhand + box.pseudoElement).size) continue;
+
+    const all = candidatesAt(box, side, longhand);
+    const certain = all.findIndex(({ isCertain }) => isCertain);
+    let usesParent = certain === -1 && isInherited(longhand);
+    for (const candidate of certain === -1 ? all : all.slice(0, certain + 1)) {
+      found.push(candidate);
+      const { value } = candidate.declaration;
+      for (const name of variablesIn(value)) waiting.push([box, name]);
+      if (ROOT_RELATIVE.test(value)) waiting.push([rootOf(box), 'font-size']);
+      if (isFontRelative(longhand, value)) waiting.push([box, 'font-size']);
+      usesParent ||=
+        /inherit|unset|revert|currentcolor|var\(/i.test(value) || isParentRelative(longhand, value);
+    }
+    const parent = usesParent && parentOf(box);
+    if (parent) waiting.push([parent, longhand]);
+  }
+  return found;
+}
+
+/** The value of a longhand while the conditions of `situation` hold, and no others. */
+export function compute(box: Box, side: Side, longhand: string, situation: readonly string[]): Computed {
+  const computation = new Computation(side, situation);
+  return { text: computation.valueAt(box, longhand), trail: computation.trail };
+}
+
+class Computation {
+  readonly trail: Declaration[] = [];
+  /** The declarations whose values are being worked out. Meeting one again at its box is a cycle. */
+  readonly #open: [Box, Declaration, longhand: string][] = [];
+
+  constructor(
+    readonly side: Side,
+    readonly situation: readonly string[],
+  ) {}
+
+  /** Undefined for a custom property without a value. */
+  valueAt(start: Box | undefined, longhand: string): string | undefined {
+    for (let box = start; box; box = parentOf(box)) {
+      const winner = winnerOf(candidatesAt(box, this.side, longhand), this.situation);
+      const value = winner ? this.#valueOf(winner, box, longhand) : 'revert';
+      if (isCustom(longhand) && !/^(?:inherit|unset|revert)$/.test(value))
+        return value === 'initial' ? undefined : value;
+      if (isCustom(longhand) || isSameAsParent(longhand, value)) continue;
+      const { tag } = box.element;
+      if (value === 'revert' && !box.pseudoElement && isSetByBrowser(longhand, tag, isInherited(longhand)))
+        return `${tag} of ${followsParent(longhand, tag) ? this.valueAt(parentOf(box), longhand) : ''}`;
+      if (value !== 'revert' && value !== 'unset') return value;
+      if (box.pseudoElement && !/^::(?:before|after)$/.test(box.pseudoElement) && value === 'revert')
+        return 'browser';
+      if (!isInherited(longhand)) break;
+    }
+    return isCustom(longhand) ? undefined : partFor(longhand, longhand, 'initial');
+  }
+
+  #valueOf(winner: Declaration, box: Box, longhand: string): string {
+    const invalid = isCustom(longhand) ? 'initial' : 'unset';
+    const isCycle = this.#open.some(
+      ([at, declaration, name]) => declaration === winner && at.element === box.element && name === longhand,
+    );
+    if (isCycle || this.trail.push(winner) > MOST_LOOKUPS || this.#open.length > MOST_DEPTH) return invalid;
+    this.#open.push([box, winner, longhand]);
+    const text = this.#substituted(winner, box) ?? invalid;
+    const isWhole = isCustom(longhand) || /^(?:inherit|unset|revert)$/.test(text);
+    const value = isWhole ? text : this.#withBases(partFor(longhand, winner.property, text), box, longhand);
+    this.#open.pop();
+    return value;
+  }
+
+  #substituted(declaration: Declaration, box: Box): string | undefined {
+    if (!/var\(/i.test(declaration.value)) return normalizedValueOf(declaration);
+    const text = substitute(declaration.value, (variable) => this.valueAt(box, variable));
+    return text === undefined ? undefined : normalizeValue(declaration.property, text);
+  }
+
+  /** Adds the values that a relative one is measured in. */
+  #withBases(value: string, box: Box, longhand: string): string {
+    if (isSameAsParent(longhand, value)) return value;
+    const isRootSize = longhand === 'font-size' && !parentOf(box);
+    const bases = [
+      isParentRelative(longhand, value) && this.valueAt(parentOf(box), longhand),
+      isFontRelative(longhand, value) && this.valueAt(box, 'font-size'),
+      ROOT_RELATIVE.test(value) && !isRootSize && this.valueAt(rootOf(box), 'font-size'),
+    ];
+    return [value, ...bases.filter(Boolean)].join(' of ');
+  }
+}
+
+function isSameAsParent(longhand: string, value: string): boolean {
+  if (longhand === 'font-size' && (value === '1em' || value === '100%')) return true;
+  return value === 'inherit' || (longhand === 'color' && value === 'currentcolor');
+}
+
+function isParentRelative(longhand: string, value: string): boolean {
+  return (longhand === 'font-size' || longhand === 'font-weight') && PARENT_RELATIVE.test(value);
+}
+
+function isFontRelative(longhand: string, value: string): boolean {
+  return (
+    longhand !== 'font-size' &&
+    (FONT_RELATIVE.test(value) || (longhand === 'line-height' && value.includes('%')))
+  );
+}
+
+function parentOf({ element, pseudoElement }: Box): Box | undefined {
+  const parent = pseudoElement ? element : element.parent;
+  return parent && { element: parent, pseudoElement: '' };
+}
+
+function rootOf({ element }: Box): Box {
+  let root = element;
+  while (root.parent) root = root.parent;
+  return { element: root, pseudoElement: '' };
+}

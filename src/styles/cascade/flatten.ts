@@ -1,0 +1,199 @@
+import { resolveNestedSelector } from '@csstools/selector-resolve-nested';
+import postcss, { type AtRule, type Container, list, type Root } from 'postcss';
+import selectorParser from 'postcss-selector-parser';
+import valueParser from 'postcss-value-parser';
+import { attempt } from '../../base/model/errors.js';
+import { doubtfulPseudos, isMalformed } from '../css/selectorText.js';
+import type { Stylesheet } from '../styledPreview.js';
+import { definitionOf } from './definitions.js';
+import { type FlatSheet, type Position, positionOf, type Rule } from './model.js';
+
+/** What surrounds a node. */
+interface Context {
+  sheet: Stylesheet;
+  selectors: string[] | undefined;
+  /** Directly in `@scope`, where `:scope` means what `&` does. */
+  isScope?: boolean;
+  queries: string[];
+  layer: string[];
+  /** The stylesheets that are being imported, which ends a cycle. */
+  importing: Stylesheet[];
+}
+
+export class UnreadableCss extends Error {
+  constructor(
+    readonly position: Position,
+    reason: string,
+  ) {
+    super(reason);
+  }
+}
+
+const QUERY = /^(?:media|supports|container|starting-style|(?:-moz-)?document)$/;
+/** Imports that repeat each other can grow exponentially. */
+const MOST_RULES = 500_000;
+/** So can lists of selectors that are nested in each other. */
+const MOST_SELECTOR_LENGTH = 5000;
+
+/** Throws `UnreadableCss` where the stylesheet, or one that it imports, cannot be parsed. */
+export function flatten(sheet: Stylesheet): FlatSheet {
+  const flattener = new Flattener();
+  flattener.addSheet({ sheet, selectors: undefined, queries: [], layer: [], importing: [] });
+  return flattener.flat;
+}
+
+class Flattener {
+  readonly flat: FlatSheet = { rules: [], definitions: [], layers: [] };
+  #declarationCount = 0;
+  #unnamedLayerCount = 0;
+  #importCount = 0;
+
+  addSheet(context: Context): void {
+    if (this.flat.rules.length + this.#importCount++ > MOST_RULES)
+      throw new UnreadableCss({ sheet: context.sheet, line: 1, column: 1 }, 'Too many rules');
+    this.#addChildren(parse(context.sheet), { ...context, importing: [...context.importing, context.sheet] });
+  }
+
+  #addChildren(container: Container, context: Context): void {
+    // Declarations after a nested rule come after it in the cascade too, so they start new rules.
+    let run: postcss.Declaration[] = [];
+    for (const node of container.nodes ?? []) {
+      if (node.type === 'decl') run.push(node);
+      if (node.type === 'decl' || node.type === 'comment') continue;
+      this.#addRules(run, context);
+      run = [];
+      if (node.type === 'atrule') this.#addAtRule(node, context);
+      else this.#addRule(node, context);
+    }
+    this.#addRules(run, context);
+  }
+
+  #addRule(node: postcss.Rule, context: Context): void {
+    const written = node.selector.includes(',') ? node.selectors : [node.selector];
+    // One bad selector makes a browser drop the others too. On its own, it just matches nothing.
+    if (written.length > 1 && written.some(isMalformed)) return;
+    const selectors = nested(
+      written.map((selector) => (context.isScope ? selector.replace(/:scope\b/g, '&') : selector)),
+      context.selectors,
+    );
+    if (context.selectors && selectors.some(({ length }) => length > MOST_SELECTOR_LENGTH))
+      throw new UnreadableCss(positionOf(node, context.sheet), 'Too deeply nested');
+    const doubts = written.length > 1 ? written.map(doubtfulPseudos) : [];
+    const conditions = [...new Set(doubts.flat())]
+      .filter((pseudo) => !doubts.every((own) => own.includes(pseudo)))
+      .map((pseudo) => `@supports selector(${pseudo})`);
+    const queries = conditions.length > 0 ? [...context.queries, ...conditions] : context.queries;
+    this.#addChildren(node, { ...context, selectors, queries, isScope: false });
+  }
+
+  #addRules(nodes: readonly postcss.Declaration[], { sheet, selectors = [], queries, layer }: Context): void {
+    const kept = nodes.filter((node) => !isFallback(node, nodes));
+    for (const selector of kept.length > 0 ? selectors : []) {
+      const rule: Rule = { selector, queries, layer, declarations: [] };
+      rule.declarations = kept.map((node) => ({
+        sheet,
+        line: node.source?.start?.line ?? 1,
+        column: node.source?.start?.column ?? 1,
+        rule,
+        property: node.prop.startsWith('--') ? node.prop : node.prop.toLowerCase(),
+        value: node.value.trim(),
+        important: node.important === true,
+        order: this.#declarationCount++,
+      }));
+      this.flat.rules.push(rule);
+    }
+  }
+
+  #addAtRule(node: AtRule, context: Context): void {
+    const name = node.name.toLowerCase();
+    if (name === 'import') this.#addImport(node, context);
+    else if (QUERY.test(name)) this.#addChildren(node, withQuery(context, name, node.params));
+    else if (name === 'layer' && node.nodes) this.#addChildren(node, this.#inLayer(context, node.params));
+    else if (name === 'layer') for (const layer of list.comma(node.params)) this.#inLayer(context, layer);
+    else if (name === 'scope') {
+      // Its lower limit and its proximity are not followed, so it counts as a condition that may hold.
+      const [, start = '*'] = /^\((.*?)\)(?:\s+to\b.*)?$/s.exec(node.params) ?? [];
+      const selectors = nested([`:where(${start})`], context.selectors);
+      this.#addChildren(node, { ...withQuery(context, name, node.params), selectors, isScope: true });
+    } else if (name !== 'charset')
+      this.flat.definitions.push(definitionOf(node, context.sheet, context.queries));
+  }
+
+  #addImport(node: AtRule, outer: Context): void {
+    if (!isInPlace(node)) return;
+    const [address, ...rest] = valueParser(node.params).nodes.filter(({ type }) => type !== 'comment');
+    const written = address?.type === 'function' ? address.nodes[0]?.value : address?.value;
+    const sheet = outer.sheet.imports.get(written ?? '');
+    this.flat.definitions.push({
+      ...definitionOf(node, outer.sheet, outer.queries),
+      isFollowed: sheet !== undefined,
+    });
+    if (!sheet || outer.importing.includes(sheet)) return;
+
+    let context = { ...outer, sheet };
+    const media: valueParser.Node[] = [];
+    for (const part of rest) {
+      const inside = part.type === 'function' ? valueParser.stringify(part.nodes) : '';
+      if (part.value === 'layer') context = this.#inLayer(context, inside);
+      else if (part.value === 'supports') context = withQuery(context, 'supports', `(${inside})`);
+      else media.push(part);
+    }
+    this.addSheet(withQuery(context, 'media', valueParser.stringify(media)));
+  }
+
+  #inLayer(context: Context, name: string): Context {
+    const unnamed = (): string =>
+      `(${context.importing[0]?.path.replaceAll('.', ' ')} ${this.#unnamedLayerCount++})`;
+    const layer = [...context.layer, ...(name.trim() || unnamed()).split('.')];
+    this.flat.layers.push(layer.join('.'));
+    return { ...context, layer };
+  }
+}
+
+function parse(sheet: Stylesheet): Root {
+  try {
+    return postcss.parse(sheet.css, { map: false });
+  } catch (error) {
+    if (!(error instanceof postcss.CssSyntaxError)) throw error;
+    throw new UnreadableCss({ sheet, line: error.line ?? 1, column: error.column ?? 1 }, error.reason);
+  }
+}
+
+/** A declaration for old browsers: one with a hack, or a prefixed one beside the standard one. */
+function isFallback(
+  { prop, value, raws }: postcss.Declaration,
+  all: readonly postcss.Declaration[],
+): boolean {
+  if (raws.before?.endsWith('*') || raws.before?.endsWith('_') || value.endsWith('\\9')) return true;
+  const standard = prop.startsWith('-') && /^-(?:webkit|moz|ms|o)-(.*)/.exec(prop)?.[1];
+  return Boolean(standard) && all.some((other) => other.prop === standard);
+}
+
+function withQuery(context: Context, name: string, params: string): Context {
+  const query = params
+    .replace(/\s+/g, ' ')
+    .replace(/ ?([:,]) ?/g, '$1 ')
+    .replace(/\( | \)/g, (bracket) => bracket.trim())
+    .trim();
+  const alwaysHolds = name === 'media' && /^(?:all)?$/i.test(query);
+  return alwaysHolds ? context : { ...context, queries: [...context.queries, `@${name} ${query}`.trim()] };
+}
+
+function nested(selectors: string[], parents: string[] | undefined): string[] {
+  if (!parents) return selectors;
+  const parser = selectorParser();
+  return selectors.flatMap(
+    (selector) =>
+      attempt(() =>
+        String(resolveNestedSelector(parser.astSync(selector), parser.astSync(parents.join(',')))).trim(),
+      ) ?? [],
+  );
+}
+
+/** Browsers ignore an `@import` that follows a rule. */
+function isInPlace(node: AtRule): boolean {
+  for (let other = node.prev(); other; other = other.prev()) {
+    if ('nodes' in other && other.nodes) return false;
+  }
+  return node.parent?.type === 'root';
+}

@@ -1,0 +1,151 @@
+import type { Element } from 'domhandler';
+import { attempt } from '../../base/model/errors.js';
+import { cached } from '../../base/text/cached.js';
+import type { Match, SelectorMatcher } from '../css/selectorMatcher.js';
+import { namesOf, requiredWords, wordsIn } from '../css/selectorText.js';
+import { type PreviewTree, treeOf } from '../previews/markup/previewTree.js';
+import type { StyledPreview } from '../styledPreview.js';
+import { Cascade } from './cascade.js';
+import { compareElement, type ElementComparison } from './compareElement.js';
+import type { StyledElement } from './computed.js';
+import { isNamedIn } from './definitions.js';
+import { flatten } from './flatten.js';
+import { type FlatSheet, SIDES, type Side } from './model.js';
+import { rulesNaming } from './reach.js';
+import { RuleIndex } from './ruleIndex.js';
+import type { Suspects } from './suspects.js';
+import { variablesIn } from './values.js';
+
+interface ComparedElement extends StyledElement {
+  id: number;
+  isLeftToRight: boolean;
+  comparison: ElementComparison;
+}
+
+/** What all pairings of one comparison share. */
+export interface Shared {
+  matcher: SelectorMatcher;
+  indexOf(sheet: FlatSheet): RuleIndex;
+}
+
+/** The stylesheets that some previews load at the base and at the head. */
+export class Pairing {
+  readonly #previews = new Map<string, ElementComparison[]>();
+  readonly #elements = new Map<string, ComparedElement>();
+  /** For each selector that could bring a difference about, the words that markup needs for it. */
+  readonly #triggers: string[][];
+
+  constructor(
+    readonly sheets: Record<Side, FlatSheet[]>,
+    readonly suspects: Suspects,
+  ) {
+    const rules = [...suspects.declarations]
+      .map(({ rule }) => rule)
+      .concat(rulesNaming(suspects.definitions, [...sheets.base, ...sheets.head]));
+    this.#triggers = [...new Set(rules.map(({ selector }) => selector))].map(requiredWords);
+  }
+
+  /** The comparisons of a preview's elements. Markup that no suspect could match is not parsed. */
+  compare(preview: StyledPreview, shared: Shared): ElementComparison[] {
+    const text = [preview.htmlClass, preview.bodyClass, preview.wrapper, preview.markup].join('\0');
+    return cached(this.#previews, text, () => {
+      const words = wordsIn(text);
+      const isTriggered = this.#triggers.some((needed) => needed.every((word) => words.has(word)));
+      return isTriggered ? this.#compareTree(treeOf(preview), words, shared) : [];
+    });
+  }
+
+  #compareTree(
+    { elements, surroundings, ownCss }: PreviewTree,
+    words: Set<string>,
+    shared: Shared,
+  ): ElementComparison[] {
+    const own = ownCss ? markupCss(ownCss) : [];
+    const cascadeOf = (side: Side): Cascade =>
+      new Cascade(
+        [...this.sheets[side], ...own],
+        [...this.sheets[side].map(shared.indexOf), ...own.map(({ rules }) => new RuleIndex(rules))],
+      );
+    const cascades = { base: cascadeOf('base'), head: cascadeOf('head') };
+    const indexes = [...new Set([...cascades.base.indexes, ...cascades.head.indexes])];
+    const possible = new Map<string, string[]>();
+    const selectorsFor = (name: string): string[] =>
+      cached(possible, name, () =>
+        [...new Set(indexes.flatMap((index) => index.selectorsRequiring(name)))].filter((selector) =>
+          shared.matcher.mayMatch(selector, words),
+        ),
+      );
+
+    const compared = new Map<unknown, ComparedElement>();
+    for (const element of elements) {
+      const selectors = [...namesOf(element.name, element.attribs)].flatMap(selectorsFor);
+      const matches = shared.matcher.matches(element, selectors);
+      const parent = compared.get(element.parent);
+      const isSurrounding = surroundings.has(element);
+      const { style, dir, placeholder } = element.attribs;
+      const key = JSON.stringify([
+        parent?.id ?? ownCss,
+        [tagOf(element), isSurrounding, style, dir, placeholder !== undefined],
+        matches.map(({ selector, states }) => [selector, states]),
+      ]);
+      compared.set(
+        element,
+        cached(this.#elements, key, () =>
+          this.#compareElement(element, { parent, matches, cascades, isSurrounding }),
+        ),
+      );
+    }
+    return [...new Set(compared.values())].map(({ comparison }) => comparison);
+  }
+
+  #compareElement(
+    element: Element,
+    {
+      parent,
+      matches,
+      cascades,
+      isSurrounding,
+    }: {
+      parent?: ComparedElement;
+      matches: Match[];
+      cascades: Record<Side, Cascade>;
+      isSurrounding: boolean;
+    },
+  ): ComparedElement {
+    const { style, dir = 'ltr', placeholder } = element.attribs;
+    const inline = (style && markupCss(`[style] { ${style} }`)[0]?.rules[0]?.declarations) || [];
+    const candidatesOf = (isLeftToRight: boolean): StyledElement['candidates'] => ({
+      base: cascades.base.candidatesFor(matches, inline, isLeftToRight),
+      head: cascades.head.candidatesFor(matches, inline, isLeftToRight),
+    });
+    const usual = candidatesOf(true);
+    const setsFlow = SIDES.some((side) =>
+      ['direction', 'writing-mode'].some((name) => usual[side].get('')?.has(name)),
+    );
+    const isLeftToRight = parent?.isLeftToRight !== false && dir === 'ltr' && !setsFlow;
+    const styled = { parent, tag: tagOf(element), candidates: isLeftToRight ? usual : candidatesOf(false) };
+    const comparison = compareElement(styled, {
+      suspects: this.suspects,
+      parent: parent?.comparison,
+      isSurrounding,
+      hasPlaceholder: placeholder !== undefined,
+      variablesInKeyframes: (value) => this.#variablesInKeyframes(value),
+    });
+    return Object.assign(styled, { id: this.#elements.size, isLeftToRight, comparison });
+  }
+
+  #variablesInKeyframes(animation: string): string[] {
+    return this.sheets.head
+      .flatMap(({ definitions }) => definitions.filter(({ name }) => isNamedIn(animation, name)))
+      .flatMap(({ parts }) => [...parts.values()].flatMap(({ written }) => variablesIn(written)));
+  }
+}
+
+function tagOf({ name, attribs }: Element): string {
+  return name === 'a' && 'href' in attribs ? 'link' : name;
+}
+
+/** CSS that stands in the example itself. It is the same on both sides, so an error in it changes nothing. */
+function markupCss(css: string): FlatSheet[] {
+  return attempt(() => [flatten({ path: '', css, imports: new Map() })]) ?? [];
+}

@@ -1,0 +1,92 @@
+import { extensionOf, isWithin, joinPath, nameOf, parentOf } from '../../base/text/paths.js';
+import { didYouMean } from '../../base/text/suggest.js';
+import { decodeWithinLimit } from '../../repository/snapshot/decodeText.js';
+import type { Listing, Snapshot } from '../../repository/snapshot/snapshot.js';
+import { pathsEndingIn, sourceOf } from '../../repository/traverse/sources.js';
+import type { Traversal } from '../../repository/traverse/traverse.js';
+import { isInPackage } from '../../repository/traverse/uses.js';
+import type { SiteFiles } from '../siteFiles.js';
+import type { Source } from './engines/engine.js';
+
+export interface TemplateFiles {
+  read(path: string): Source | undefined;
+  /** The template that another one names, or a phrase that says why there is none. */
+  find(name: string, from: string, extensions: readonly string[]): Source | string;
+}
+
+/** What templates may read: the sources, the namespaces, and the folders of the files that comments name. */
+export async function templateFiles(
+  { workspace, snapshot, sources }: Traversal,
+  site: Pick<SiteFiles, 'read'>,
+  namespaces: Readonly<Record<string, string>>,
+  sections: readonly { id: string; source: Source; isFile: boolean }[],
+): Promise<TemplateFiles> {
+  const listings = new Map<Snapshot, Listing>();
+  for (const each of new Set([snapshot, ...sources.map((source) => source.snapshot)]))
+    listings.set(each, await each.list());
+  const spaces = new Map(
+    Object.entries(namespaces).map(([name, path]) => [name.replace(/^@/, ''), joinPath(path)]),
+  );
+  const files = sections.filter(({ isFile }) => isFile).map(({ source }) => source);
+  const folders = [...new Set([...spaces.values(), ...files.map(({ path }) => parentOf(path))])];
+  const packages = [...spaces.values()].filter((folder) => isInPackage(`${folder}/`));
+
+  function read(path: string): Source | undefined {
+    const holds = (folder: string): boolean => isWithin(folder, path);
+    const isInScope = folders.some(holds) || sourceOf(sources, workspace.toRoot(path)) !== undefined;
+    const bytes = isInScope ? site.read(path, packages.some(holds) ? 'setting' : 'template') : undefined;
+    const text = decodeWithinLimit(bytes);
+    return text === undefined ? undefined : { path, line: 1, text };
+  }
+
+  function* placesOf(name: string, from: string): Generator<string> {
+    yield joinPath(parentOf(from), name);
+    for (const source of sources) {
+      for (const path of pathsEndingIn(source, listings.get(source.snapshot), name))
+        yield workspace.toProject(path);
+    }
+    for (const folder of folders) yield joinPath(folder, name);
+  }
+
+  function search(name: string, from: string, extensions: readonly string[]): Source | string {
+    const missing = 'is no section with markup, and no file in the sources or in site.namespaces';
+    const [, at, colons, rest = ''] = /^(?:@([^/]+)\/|([\w-]+)::)(.*)$/.exec(name) ?? [];
+    const space = at ?? colons;
+    if (space !== undefined) {
+      const folder = spaces.get(space);
+      if (folder !== undefined)
+        return read(joinPath(folder, rest)) ?? `is no file in ${folder || '.'} that templates may read`;
+      // Namespaces are often set in a gulpfile, which is never run.
+      const guess = search(rest, from, extensions);
+      if (typeof guess !== 'string') return guess;
+      return `needs the folder of ${space} under site.namespaces in the settings.${didYouMean(space, [...spaces.keys()])}`;
+    }
+    if (/^(?:\/|[A-Za-z]:\/)/.test(name)) return 'is an absolute path, which templates may not read';
+    const section = sections.find(({ id }) => id.toLowerCase() === name.toLowerCase());
+    if (section && !section.isFile) return section.source;
+    const names = extensions.includes(extensionOf(name))
+      ? [name]
+      : [...extensions.map((extension) => `${name}.${extension}`), name];
+    // kss knows the file of each section by its bare name.
+    const known = files.find(({ path }) => names.includes(nameOf(path))) ?? section?.source;
+    if (known) return known;
+    for (const each of names) {
+      for (const path of placesOf(each, from)) {
+        const found = read(path);
+        if (found) return found;
+      }
+    }
+    return missing;
+  }
+
+  const results = new Map<string, Source | string>();
+  return {
+    read,
+    find(name, from, extensions) {
+      const key = JSON.stringify([name, from, extensions]);
+      const found = results.get(key) ?? search(name.replaceAll('\\', '/'), from, extensions);
+      results.set(key, found);
+      return found;
+    },
+  };
+}
