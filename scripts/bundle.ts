@@ -1,7 +1,15 @@
 // Writes the self-contained bundle: tsx scripts/bundle.ts [FOLDER=dist]
 
 import { createHash } from 'node:crypto';
-import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  chmodSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { toJsonSchema } from '@valibot/to-json-schema';
@@ -30,16 +38,16 @@ function buildId(): string {
 }
 
 /** Each file costs Node.js most of a millisecond, so what is loaded together lies together. A chunk takes its imports along. */
-const CHUNKS = [
-  ['nearest', 'cli/nearestProject'],
-  ['start', 'cli/hookCommand'],
-  ['project', 'config/(project|loadConfig)|snapshot/storedSnapshot'],
-  ['engine', 'cli/(runHook|buildCommand)'],
-].map(([name, files], index) => ({
-  name: name as string,
-  test: new RegExp(`src.(${files?.replaceAll('/', '.')})\\.ts$`),
-  priority: 10 - index,
-}));
+const CHUNKS = Object.entries({
+  nearest: ['cli/nearestProject'],
+  start: ['cli/hookCommand'],
+  project: ['engine/config/project', 'engine/config/loadConfig', 'repository/snapshot/storedSnapshot'],
+  engine: ['cli/runHook', 'cli/buildCommand'],
+}).map(([name, files], index) => {
+  // This throws for a file that has moved, which would otherwise only make the start slower.
+  const paths = files.map((file) => realpathSync(join(root, 'src', `${file}.ts`)));
+  return { name, test: (id: string) => paths.includes(resolve(id)), priority: 10 - index };
+});
 
 const grammars = packGrammars(join(root, 'dist'));
 rmSync(folder, { recursive: true, force: true });

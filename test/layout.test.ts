@@ -1,42 +1,58 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { dirname, join, relative, sep } from 'node:path';
+import { join, posix, relative, sep } from 'node:path';
 import { expect, it } from 'vitest';
 
 const SOURCE = join(import.meta.dirname, '../src');
 const MANUAL = readFileSync(join(SOURCE, '../docs/development.md'), 'utf8');
-const ROWS = [...MANUAL.slice(MANUAL.indexOf('## Layout')).matchAll(/^\| (`[^|]+)\|/gm)].map(([, names]) =>
-  names.match(/[\w.]+/g),
+const namesIn = (cell) => cell.match(/[\w.]+/g) ?? [];
+const ROWS = [...MANUAL.slice(MANUAL.indexOf('## Layout')).matchAll(/^\| (`[^|]+)\|[^|]+\|([^|]*)\|/gm)].map(
+  ([, folders, parts]) => ({ folders: namesIn(folders), parts: namesIn(parts) }),
 );
 
-const imports = readdirSync(SOURCE, { recursive: true })
-  .filter((path) => /(?<!\.d)\.ts$/.test(path))
-  .flatMap((path) =>
-    [...readFileSync(join(SOURCE, path), 'utf8').matchAll(/(?:from |import\()'([^']+)'/g)].map(
-      ([, name]) => ({
-        from: path.split(sep)[0],
-        to: name.startsWith('.')
-          ? relative(SOURCE, join(SOURCE, dirname(path), name)).split(sep)[0]
-          : undefined,
-        name,
-        path,
-      }),
-    ),
-  );
+const ENTRIES = readdirSync(SOURCE, { recursive: true, withFileTypes: true });
+const FILES = ENTRIES.filter((entry) => entry.isFile()).map(({ parentPath, name }) =>
+  relative(SOURCE, join(parentPath, name)).replaceAll(sep, '/'),
+);
 
-it('imports only from the rows above in the table of the manual', () => {
-  const rowOf = (folder) => ROWS.findIndex((row) => row.includes(folder));
-  const upward = imports.filter(
-    ({ from, to }) => to && to !== from && to !== '..' && !(rowOf(to) < rowOf(from)),
-  );
+const imports = FILES.filter((path) => /(?<!\.d)\.ts$/.test(path)).flatMap((path) =>
+  [...readFileSync(join(SOURCE, path), 'utf8').matchAll(/(?:from |import\()'([^']+)'/g)].map(([, name]) => ({
+    path,
+    name,
+    target: name.startsWith('.') ? posix.join(posix.dirname(path), name.replace(/\.js$/, '.ts')) : undefined,
+  })),
+);
+
+/** Files may import those of a lower rank, and those of their own folder and part. */
+function rankOf(path) {
+  const [folder, part] = path.split('/');
+  const row = ROWS.findIndex(({ folders }) => folders.includes(folder));
+  const parts = ROWS[row]?.parts;
+  if (!parts || (parts.length > 0 && !parts.includes(part)))
+    throw new Error(`The manual has no place for ${path}`);
+  return { home: parts.length > 0 ? `${folder}/${part}` : folder, rank: row * 100 + parts.indexOf(part) };
+}
+
+it('imports only from the rows and parts that come earlier in the table of the manual', () => {
+  const upward = imports.filter(({ path, target }) => {
+    if (!target || target.startsWith('..')) return false;
+    const [from, to] = [rankOf(path), rankOf(target)];
+    return from.home !== to.home && to.rank >= from.rank;
+  });
   expect(upward.map(({ path, name }) => `${path} imports ${name}`)).toEqual([]);
-  expect(imports.filter(({ from }) => rowOf(from) === -1)).toEqual([]);
+});
+
+it('has twelve folders, and at most 20 loose files in any', () => {
+  expect(readdirSync(SOURCE).filter((name) => !name.endsWith('.ts'))).toHaveLength(12);
+  const folders = FILES.map((path) => posix.dirname(path));
+  const crowded = [...new Set(folders)].filter((name) => folders.filter((each) => each === name).length > 20);
+  expect(crowded).toEqual([]);
 });
 
 /** The files that a file loads when it runs. `import type` leaves nothing behind, so it does not count. */
 function filesLoadedBy(path) {
   const text = readFileSync(join(SOURCE, path), 'utf8').replace(/^(?:import|export) type [^;]*;/gm, '');
   return [...text.matchAll(/(?:from |import[ (])'(\.[^']+)\.js'/g)].map(([, name]) =>
-    join(dirname(path), `${name}.ts`),
+    posix.join(posix.dirname(path), `${name}.ts`),
   );
 }
 
@@ -53,44 +69,38 @@ it('has no import cycle between files', () => {
   expect(cycles).toEqual([]);
 });
 
-it('writes pages without the review', () => {
-  expect(imports.filter(({ from, to }) => from === 'output' && to === 'review')).toEqual([]);
-});
-
 it.each([
-  [/^simple-git$/, ['git']],
+  [/^simple-git$/, ['repository/git']],
   [/^@actions\//, ['action']],
   [/^(?:remark-|unified$)/, ['markdown']],
 ])('keeps %s to %j', (name, folders) => {
-  expect([...new Set(imports.filter((each) => name.test(each.name)).map(({ from }) => from))]).toEqual(
-    folders,
-  );
+  expect([
+    ...new Set(imports.filter((each) => name.test(each.name)).map(({ path }) => rankOf(path).home)),
+  ]).toEqual(folders);
 });
 
 /** These folders handle settings, the cache, Git and our own output. None reads a file that documentation names. */
-const PLUMBING = /^(?:git|snapshot|config|cache|output|init|cli|action)\//;
+const PLUMBING = /^(?:repository\/(?:git|snapshot)|engine\/(?:config|cache|output)|jobs\/init|cli|action)\//;
 
 function filesMatching(pattern) {
-  return readdirSync(SOURCE, { recursive: true })
-    .map((path) => path.replaceAll(sep, '/'))
-    .filter((path) => path.endsWith('.ts') && !PLUMBING.test(path))
+  return FILES.filter((path) => path.endsWith('.ts') && !PLUMBING.test(path))
     .filter((path) => pattern.test(readFileSync(join(SOURCE, path), 'utf8')))
     .sort();
 }
 
-// A file that a comment, template, stylesheet or setting names is read through `traverse/gate.ts`.
+// A file that a comment, template, stylesheet or setting names is read through `repository/traverse/gate.ts`.
 // Before you add to these lists, see whether the gate can read the file for you.
 it('lets few files touch the disk', () => {
   expect(filesMatching(/'(?:node:)?fs(?:\/promises)?'|\b(?:readFiles|diskListing)\b/)).toEqual([
-    'facts/syntax/grammars.ts', // Loads our own grammars.
-    'pipeline/site.ts', // Checks the folder that it writes to.
-    'previews/stored/withCopy.ts', // Writes what the gate admitted to a temporary folder.
-    'previews/styles/compilers/compiler.ts', // The compilers read for themselves, once the gate has agreed.
-    'previews/styles/compilers/less.ts',
-    'previews/styles/compilers/sass.ts',
-    'review/explainFile.ts', // Tells a missing file from an ignored one.
-    'traverse/gate.ts',
-    'traverse/locateSource.ts', // Finds where the sources lie.
+    'code/syntax/grammars.ts', // Loads our own grammars.
+    'jobs/site.ts', // Checks the folder that it writes to.
+    'repository/traverse/gate.ts',
+    'repository/traverse/locateSource.ts', // Finds where the sources lie.
+    'review/explain/explainFile.ts', // Tells a missing file from an ignored one.
+    'styles/compilers/compiler.ts', // The compilers read for themselves, once the gate has agreed.
+    'styles/compilers/less.ts',
+    'styles/compilers/sass.ts',
+    'styles/previews/stored/withCopy.ts', // Writes what the gate admitted to a temporary folder.
   ]);
 });
 
@@ -98,18 +108,18 @@ it('lets few files read a snapshot', () => {
   const reads =
     /await (?![\w.#]*\b(?:gate|reader|files)\.)[\w.#()]+\.read\(|[sS]napshot\)?\.read\(|\breadBlobs\b/;
   expect(filesMatching(reads)).toEqual([
-    'extract/activeDialects.ts', // The original tools' settings, which have fixed names.
-    'extract/detectDialects.ts', // Files that the traversal found.
-    'extract/readNotes.ts', // Files that the traversal found, or the gate admitted.
-    'render/hiddenPages.ts', // A site generator's settings, which have fixed names and are not published.
-    'review/explainFile.ts', // A file of the sources that the user asks about.
-    'review/findStale.ts', // Files whose comments are on a page.
-    'review/quoteCauses.ts', // Files that the gate admitted for a value, in either version.
-    'traverse/gate.ts',
-    'traverse/ignoreRules.ts',
+    'engine/extract/activeDialects.ts', // The original tools' settings, which have fixed names.
+    'engine/extract/detectDialects.ts', // Files that the traversal found.
+    'engine/extract/readNotes.ts', // Files that the traversal found, or the gate admitted.
+    'engine/render/hiddenPages.ts', // A site generator's settings, which have fixed names and are not published.
+    'repository/traverse/gate.ts',
+    'repository/traverse/ignoreRules.ts',
+    'review/explain/explainFile.ts', // A file of the sources that the user asks about.
+    'review/hints/findStale.ts', // Files whose comments are on a page.
+    'review/values/quoteCauses.ts', // Files that the gate admitted for a value, in either version.
   ]);
 });
 
 it('lets only the gate admit a file', () => {
-  expect(filesMatching(/\bas AdmittedFile\b/)).toEqual(['traverse/gate.ts']);
+  expect(filesMatching(/\bas AdmittedFile\b/)).toEqual(['repository/traverse/gate.ts']);
 });
