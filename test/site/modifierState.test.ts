@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { example } from '../../src/dialects/shared/sectionNote.js';
-import { classesOf, markupFor } from '../../src/styles/previews/markup/modifierState.js';
+import { classesOf, markupFor } from '../../src/styles/markup/modifierState.js';
 
 const shown = (code, name) => markupFor(example(code), { name, description: '' });
 

@@ -1,7 +1,7 @@
 import { cached } from '../../base/text/cached.js';
 import { languageOf } from '../comments/languages.js';
 import { type Comment, scanComments } from '../comments/scanComments.js';
-import { withoutOthersExamples } from '../languages/data/yamlComments.js';
+import { withoutOthersExamples } from '../comments/yamlComments.js';
 import type { CodeFile, Declaration, Span } from './model.js';
 import { oneLine } from './written.js';
 

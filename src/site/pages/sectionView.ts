@@ -5,7 +5,7 @@ import { toKey } from '../../base/text/toKey.js';
 import { capitalize } from '../../base/text/wording.js';
 import { renderTables } from '../../engine/render/renderDetails.js';
 import { escapeHtml } from '../../markdown/markdownText.js';
-import { wrap, wrapperOf } from '../../styles/previews/markup/wrapper.js';
+import { wrap, wrapperOf } from '../../styles/markup/wrapper.js';
 import { withEmoji } from '../html/emoji.js';
 import { inlineHtml, markdownToHtml } from '../html/markdownToHtml.js';
 import { exampleViews } from './exampleView.js';

@@ -3,7 +3,7 @@ import { attempt } from '../../base/model/errors.js';
 import { cached } from '../../base/text/cached.js';
 import type { Match, SelectorMatcher } from '../css/selectorMatcher.js';
 import { namesOf, requiredWords, wordsIn } from '../css/selectorText.js';
-import { type PreviewTree, treeOf } from '../previews/markup/previewTree.js';
+import { type PreviewTree, treeOf } from '../markup/previewTree.js';
 import type { StyledPreview } from '../styledPreview.js';
 import { Cascade } from './cascade.js';
 import { compareElement, type ElementComparison } from './compareElement.js';

@@ -1,10 +1,10 @@
 import type { Modifier } from '../../base/model/details.js';
 import type { Section } from '../../base/model/page.js';
 import { checksum } from '../../base/text/checksum.js';
+import { markupFor } from '../markup/modifierState.js';
+import { placeState, type Styling } from '../markup/placeState.js';
+import { wrap, wrapperOf } from '../markup/wrapper.js';
 import type { RenderedExample } from '../templates/runTemplates.js';
-import { markupFor } from './markup/modifierState.js';
-import { placeState, type Styling } from './markup/placeState.js';
-import { wrap, wrapperOf } from './markup/wrapper.js';
 
 /** An example as it is written, or in the state that one of its modifiers names. */
 export interface Preview {

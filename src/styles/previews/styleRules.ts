@@ -4,9 +4,9 @@ import { joinPath, parentOf } from '../../base/text/paths.js';
 import { parseAddress } from '../../engine/links/addresses.js';
 import { escapeHtml } from '../../markdown/markdownText.js';
 import { Sheet } from '../css/sheet.js';
+import { fillsAnAttribute, statesOf } from '../markup/modifierState.js';
+import { classesOn, tagsIn } from '../markup/tags.js';
 import { isUrl, type SiteFiles } from '../siteFiles.js';
-import { fillsAnAttribute, statesOf } from './markup/modifierState.js';
-import { classesOn, tagsIn } from './markup/tags.js';
 
 /** Font services give no rules. */
 export const FONT_SERVICE = /^(?:https?:)?\/\/(?:fonts\.|use\.typekit\.)/;

@@ -9,7 +9,7 @@ import { fillPlaceholder } from '../../base/text/modifierMarkup.js';
 import { joinPath, nameOf, parentOf } from '../../base/text/paths.js';
 import { count } from '../../base/text/wording.js';
 import type { Traversal } from '../../repository/traverse/traverse.js';
-import { classesOf, markupFor } from '../previews/markup/modifierState.js';
+import { classesOf, markupFor } from '../markup/modifierState.js';
 import type { SiteFiles } from '../siteFiles.js';
 import type { Outcome, Source } from './engines/engine.js';
 import { EXTENSIONS, languageOf } from './languageOf.js';

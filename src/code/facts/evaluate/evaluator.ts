@@ -1,9 +1,9 @@
 import { lineAt } from '../../../base/text/lineAt.js';
-import { mayInherit } from '../../languages/csharp/mayInherit.js';
 import { FACT_LIMITS } from '../limits.js';
 import type { CodeFile, CodeFiles, Declaration, DeclaredType, Expression } from '../model.js';
 import { packageIn } from '../modules/classFile.js';
 import { importedFile } from '../modules/importedFile.js';
+import { mayInherit } from '../modules/mayInherit.js';
 import { scopeOf } from '../scopes.js';
 import { shortened, whereIn, writtenAt } from '../written.js';
 import { countIn, durationOf } from './durations.js';

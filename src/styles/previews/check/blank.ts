@@ -1,8 +1,8 @@
 import { ancestorsOf, isWithin, nameOf } from '../../../base/text/paths.js';
 import { count, listInWords } from '../../../base/text/wording.js';
 import { classesIn } from '../../css/sheet.js';
+import { tagsIn } from '../../markup/tags.js';
 import type { SiteFiles } from '../../siteFiles.js';
-import { tagsIn } from '../markup/tags.js';
 import { bestSource, type Finding, type Shown, scriptMayKnow } from './shown.js';
 import { isKnown } from './unstyled.js';
 

@@ -1,6 +1,6 @@
 import { hasErrors } from '../../../base/model/diagnostic.js';
+import { classesOn, tagsIn } from '../../markup/tags.js';
 import type { SiteFiles } from '../../siteFiles.js';
-import { classesOn, tagsIn } from '../markup/tags.js';
 import { type LoadedSheets, sheetsFor } from '../styleRules.js';
 import {
   findMissingIconFont,

@@ -3,8 +3,8 @@ import { joinPath, nameOf } from '../../../base/text/paths.js';
 import { decodePercent } from '../../../engine/links/addresses.js';
 import { escapeHtml } from '../../../markdown/markdownText.js';
 import { decodeText } from '../../../repository/snapshot/decodeText.js';
+import { attributesOf, tagsIn, withAttribute } from '../../markup/tags.js';
 import type { SiteFiles } from '../../siteFiles.js';
-import { attributesOf, tagsIn, withAttribute } from '../markup/tags.js';
 import { Sprite } from './sprite.js';
 
 /** What `site.sprites` names at `place`. The ids stay as they are, since CSS and scripts may name them. */

@@ -1,5 +1,5 @@
-import type { Example } from '../../../base/model/note.js';
-import type { Section } from '../../../base/model/page.js';
+import type { Example } from '../../base/model/note.js';
+import type { Section } from '../../base/model/page.js';
 import { tagsIn } from './tags.js';
 
 /** The HTML that a section's previews stand in, and that its code leaves out. */

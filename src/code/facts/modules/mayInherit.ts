@@ -1,5 +1,5 @@
-import type { CodeFiles, Declaration, Scope } from '../../facts/model.js';
-import { scopeOf } from '../../facts/scopes.js';
+import type { CodeFiles, Declaration, Scope } from '../model.js';
+import { scopeOf } from '../scopes.js';
 
 /** Whether a class may inherit a name from another folder. Classes there are told apart by their names alone. */
 export async function mayInherit(files: CodeFiles, heir: Declaration, key: string): Promise<boolean> {

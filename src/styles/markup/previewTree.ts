@@ -1,8 +1,8 @@
 import { type AnyNode, type Element, isComment, isTag, isText } from 'domhandler';
 import { parse } from 'parse5';
 import { adapter } from 'parse5-htmlparser2-tree-adapter';
-import { escapeHtml } from '../../../markdown/markdownText.js';
-import type { StyledPreview } from '../../styledPreview.js';
+import { escapeHtml } from '../../markdown/markdownText.js';
+import type { StyledPreview } from '../styledPreview.js';
 import { wrap } from './wrapper.js';
 
 export interface PreviewTree {

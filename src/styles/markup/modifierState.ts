@@ -1,10 +1,10 @@
 import selectorParser, { type Node } from 'postcss-selector-parser';
-import type { Modifier } from '../../../base/model/details.js';
-import type { Example } from '../../../base/model/note.js';
-import { fillPlaceholder } from '../../../base/text/modifierMarkup.js';
-import type { ScannedTag } from '../../../markdown/html/scanHtml.js';
-import { escapeHtml } from '../../../markdown/markdownText.js';
-import { compoundsOf, parseSelectors, stateClass } from '../../css/selectors.js';
+import type { Modifier } from '../../base/model/details.js';
+import type { Example } from '../../base/model/note.js';
+import { fillPlaceholder } from '../../base/text/modifierMarkup.js';
+import type { ScannedTag } from '../../markdown/html/scanHtml.js';
+import { escapeHtml } from '../../markdown/markdownText.js';
+import { compoundsOf, parseSelectors, stateClass } from '../css/selectors.js';
 import { attributesOf, classesOn, tagsIn, withAttribute } from './tags.js';
 
 /** What one element needs in order to match its part of a selector. */

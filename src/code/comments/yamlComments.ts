@@ -1,6 +1,6 @@
 // Settings files show what may be set by commenting it out, right beside the comments that describe a key.
 
-import type { Comment } from '../../comments/scanComments.js';
+import type { Comment } from './scanComments.js';
 
 /** `key:`, or `key: value` with a value that is no sentence. */
 const PAIR = /^["']?([a-z_][\w./-]*|[A-Z\d]+_\w+)["']?:(?: +(?:\S+|["'[{].*))?(?: +#.*)?$/;

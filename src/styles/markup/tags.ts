@@ -1,5 +1,5 @@
-import { isUnclosedComment, type ScannedTag, scanHtml } from '../../../markdown/html/scanHtml.js';
-import { escapeHtml } from '../../../markdown/markdownText.js';
+import { isUnclosedComment, type ScannedTag, scanHtml } from '../../markdown/html/scanHtml.js';
+import { escapeHtml } from '../../markdown/markdownText.js';
 
 const ATTRIBUTE = /\s([^\s"'<>/=]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"'>]+)))?/g;
 

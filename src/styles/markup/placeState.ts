@@ -1,9 +1,9 @@
 import type { Node } from 'postcss-selector-parser';
-import { editOf, type ScannedTag } from '../../../markdown/html/scanHtml.js';
-import { splice } from '../../../markdown/splice.js';
-import { SelectorMatcher } from '../../css/selectorMatcher.js';
-import { wordsIn } from '../../css/selectorText.js';
-import type { Mention, Sheet } from '../../css/sheet.js';
+import { editOf, type ScannedTag } from '../../markdown/html/scanHtml.js';
+import { splice } from '../../markdown/splice.js';
+import { SelectorMatcher } from '../css/selectorMatcher.js';
+import { wordsIn } from '../css/selectorText.js';
+import type { Mention, Sheet } from '../css/sheet.js';
 import { inState, type State, statesOf } from './modifierState.js';
 import { treeOf } from './previewTree.js';
 import { classesOn, tagsIn, withAttribute } from './tags.js';
