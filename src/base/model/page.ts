@@ -114,6 +114,6 @@ export function passagesOf(page: Page): PlacedPassage[] {
   return page.text ?? page.sections.flatMap(passagesIn);
 }
 
-export function passagesIn({ passages, asides }: Section): PlacedPassage[] {
+function passagesIn({ passages, asides }: Section): PlacedPassage[] {
   return asides ? [...passages, ...asides.values()] : passages;
 }

@@ -1,5 +1,6 @@
-import type { Note, Reading } from '../../base/model/note.js';
+import type { Reading } from '../../base/model/note.js';
 import type { Remember } from '../../base/model/remember.js';
+import { cached } from '../../base/text/cached.js';
 import { blobId } from '../../repository/git/objects.js';
 import type { Repository } from '../../repository/git/repository.js';
 import type { Project } from '../config/project.js';
@@ -10,8 +11,8 @@ import { Shelf } from './shelf.js';
 
 type Kind = Parameters<Remember>[0] | 'notes';
 
-/** For each kind of result, how many take as long to compute again as their shelf takes to write. */
-export const WORTH_SAVING: Record<Kind, number> = { notes: 40, section: 100, 'adapted page': 1, facts: 1 };
+/** So many files take as long to parse again as the notes of all take to write. Any other new result is worth it. */
+export const NOTES_WORTH_SAVING = 40;
 
 /** A longer input is replaced by its hash in a key. */
 const LONGEST_INPUT = 300;
@@ -28,8 +29,6 @@ export class Store {
   #known: KnownFiles | undefined;
   readonly #name: string | undefined;
   readonly #shelves = new Map<Kind, Shelf<unknown>>();
-  /** A stage that changes a note makes a new one. That has no id here, so nothing made from it is remembered. */
-  readonly #noteIds = new Map<Note, string>();
 
   /** `name` tells the projects of a repository apart. Without it, no file is read or written. */
   constructor(repository: Repository, settings: string, name: string | undefined) {
@@ -55,50 +54,35 @@ export class Store {
 
   /** The path is part of the key, because it decides how a file is read and what its page is called. */
   readingOf(blob: string, path: string): Reading | undefined {
-    const key = `${blob} ${path}`;
-    const reading = this.#shelf<Reading>('notes').get(key);
-    return reading && this.#identified(key, reading);
+    return this.#shelf<Reading>('notes').get(`${blob} ${path}`);
   }
 
   addReading(blob: string, path: string, reading: Reading): Reading {
-    const key = `${blob} ${path}`;
     // Settling a tag loads a grammar, which takes longer than writing the shelf.
     const hasTags =
       typeof reading !== 'string' && reading.some(({ notes }) => notes.some(({ kind }) => kind === 'value'));
-    const cost = hasTags ? WORTH_SAVING.notes : 1;
-    return this.#identified(key, this.#shelf<Reading>('notes').add(key, reading, cost));
+    return this.#shelf<Reading>('notes').add(`${blob} ${path}`, reading, hasTags ? NOTES_WORTH_SAVING : 1);
   }
 
-  readonly remember: Remember = <T>(kind: Kind, inputs: readonly (string | Note)[], compute: () => T) => {
-    const ids = inputs.map((input) => this.#idOf(input));
-    if (ids.includes(undefined)) return compute();
-    const [shelf, key] = [this.#shelf<Awaited<T>>(kind), ids.join('\0')];
-    const earlier = shelf.get(key);
-    if (earlier !== undefined) return earlier;
-    const result = compute();
-    const add = (value: unknown): Awaited<T> => shelf.add(key, value as Awaited<T>);
-    return result instanceof Promise ? (result.then(add) as T) : add(result);
+  readonly remember: Remember = async <T>(
+    kind: Kind,
+    inputs: readonly string[],
+    compute: () => Promise<T>,
+  ) => {
+    const ids = inputs.map((input) =>
+      input.length > LONGEST_INPUT ? blobId(this.repository, input) : input,
+    );
+    const [shelf, key] = [this.#shelf<T>(kind), ids.join('\0')];
+    return shelf.get(key) ?? shelf.add(key, await compute());
   };
 
   save(): void {
     for (const shelf of this.#shelves.values()) shelf.save();
   }
 
-  #idOf(input: string | Note): string | undefined {
-    if (typeof input !== 'string') return this.#noteIds.get(input);
-    return input.length > LONGEST_INPUT ? blobId(this.repository, input) : input;
-  }
-
-  #identified(key: string, reading: Reading): Reading {
-    let count = 0;
-    for (const { notes } of typeof reading === 'string' ? [] : reading)
-      for (const note of notes) if (note.kind === 'section') this.#noteIds.set(note, `${key} ${count++}`);
-    return reading;
-  }
-
   #shelf<T>(kind: Kind): Shelf<T> {
-    if (!this.#shelves.has(kind)) this.#shelves.set(kind, new Shelf(this.#file(kind), WORTH_SAVING[kind]));
-    return this.#shelves.get(kind) as Shelf<T>;
+    const worthSaving = kind === 'notes' ? NOTES_WORTH_SAVING : 1;
+    return cached(this.#shelves, kind, () => new Shelf(this.#file(kind), worthSaving)) as Shelf<T>;
   }
 
   #file<T>(content: string): CacheFile<T> | undefined {

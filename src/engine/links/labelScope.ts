@@ -42,12 +42,8 @@ export class LabelScope {
     }
   }
 
-  get renamesAny(): boolean {
-    return this.#suffixes.size > 0;
-  }
-
   editsFor(passage: PlacedPassage): Edit[] {
-    if (!this.renamesAny) return [];
+    if (this.#suffixes.size === 0) return [];
     return (passage.outline?.labels ?? []).flatMap((label) => {
       const own = label.whole && !passage.cut ? label : this.resolve(passage, label)?.label;
       const suffix = own && this.#suffixes.get(own);

@@ -4,7 +4,7 @@ import { indexSnapshot, type StoredSnapshot } from '../../repository/snapshot/st
 import type { Project } from '../config/project.js';
 import type { History } from './handEdits.js';
 import { withHiddenEdits } from './hiddenEdits.js';
-import { outputOnDisk, planAlong } from './plan.js';
+import { outputOnDisk, planStagedFiles } from './plan.js';
 import type { PageChange } from './planPages.js';
 import { protectEdits } from './protectEdits.js';
 import { assertUnlocked, indexAfterCommit, stagePages } from './stagePages.js';
@@ -31,12 +31,12 @@ export async function applyToIndex(
     ({ rootPath }) =>
       !hidden.has(rootPath) && (entries.get(rootPath)?.state !== 'sparse' || listing.kind(rootPath)),
   );
-  const onDisk = await planAlong(project, rendered, disk, checkedOut);
+  const onDisk = await planStagedFiles(project, rendered, disk, checkedOut);
   if (hasErrors(onDisk.diagnostics)) return onDisk.diagnostics;
 
   const pending = indexAfterCommit(repository);
   const next = pending && indexSnapshot(pending);
-  const inPending = next ? (await planAlong(project, rendered, next, changes)).changes : [];
+  const inPending = next ? (await planStagedFiles(project, rendered, next, changes)).changes : [];
   assertUnlocked(repository);
   const warnings = await protectEdits(
     project,

@@ -85,8 +85,11 @@ export async function planFor(source: Source, target: Snapshot): Promise<Plan> {
   };
 }
 
-/** The same for those files alone that change in the index. A region that the user has taken out of `target` stays out. */
-export async function planAlong(
+/**
+ * The changes that `target`, the disk or another index, needs in the files that are being `staged`.
+ * A region that the user has taken out of `target` stays out.
+ */
+export async function planStagedFiles(
   project: Project,
   rendered: Rendered,
   target: Snapshot,

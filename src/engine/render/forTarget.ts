@@ -24,14 +24,14 @@ export async function storedPage(
   const { owner, out, target } = place.config;
   const generator = await loadGenerator(target);
   const stamp = stampLine({ page: page.path, owner }, generator?.comment);
-  if (!generator) return { text: renderPage(page, surroundingsOf(place), stamp, remember), images: [] };
+  if (!generator) return { text: renderPage(page, surroundingsOf(place), stamp), images: [] };
 
   const written = page.frontMatter?.split('\n').slice(1, -1) ?? [];
   const inert = await inertFrontMatter(written, generator);
   const own = inert ?? [];
   // Front matter that cannot be read is shown as code, as on GitHub.
   const lead = inert ? '' : `${codeBlock(written.join('\n'), 'yaml')}\n\n`;
-  const plain = renderPage({ ...page, frontMatter: undefined }, surroundingsOf(place), undefined, remember);
+  const plain = renderPage({ ...page, frontMatter: undefined }, surroundingsOf(place));
   const { text, images } = await remember('adapted page', [page.path, lead, plain], async () => {
     const linked = await publishLinks(plain, joinPath(out, page.path), place, generator);
     return { ...linked, text: await adapted(lead + linked.text, target, place) };

@@ -54,10 +54,6 @@ export class PageText {
     return labels;
   }
 
-  get renamesLabels(): boolean {
-    return this.#labels.renamesAny;
-  }
-
   /** One text for each passage. `depth` is that of their section. Prose that keeps its levels has no headings in its outlines. */
   passages(passages: readonly PlacedPassage[], depth = 0): string[] {
     let top = 6;
@@ -71,7 +67,7 @@ export class PageText {
     });
   }
 
-  /** The same for texts that are parsed one by one, as on the site. */
+  /** One text for each passage, with the definitions that it borrows, since the site parses each by itself. */
   apart(passages: readonly PlacedPassage[], depth = 0): string[] {
     return this.passages(passages, depth).map((markdown, index) =>
       [markdown, ...this.borrowedBy(passages.slice(index, index + 1))].join('\n\n'),

@@ -1,27 +1,21 @@
 import type { ContentsEntry, Page } from '../../base/model/page.js';
-import { type Remember, rememberNothing } from '../../base/model/remember.js';
 import { addTo } from '../../base/text/addTo.js';
 import { titleAsText } from '../../markdown/bareAddresses.js';
 import { encodePath, escapeTitle } from '../../markdown/markdownText.js';
 import type { Surroundings } from '../links/addresses.js';
 import { PageText } from './pageText.js';
-import { sectionPiece } from './sectionPiece.js';
+import { renderSection } from './renderSection.js';
 
 /** A page as Markdown. `stamp` is the generated-by line, which goes after the front matter. */
-export function renderPage(
-  page: Page,
-  surroundings: Surroundings,
-  stamp?: string,
-  remember?: Remember,
-): string {
-  return renderWith(page, new PageText(page, surroundings), stamp, remember);
+export function renderPage(page: Page, surroundings: Surroundings, stamp?: string): string {
+  return renderWith(page, new PageText(page, surroundings), stamp);
 }
 
-/** The same for all or part of a page that stands elsewhere. */
-export function renderWith(page: Page, text: PageText, stamp?: string, remember = rememberNothing): string {
+/** All or part of a page as Markdown, for the place that `text` stands at. */
+export function renderWith(page: Page, text: PageText, stamp?: string): string {
   const pieces = page.text
     ? text.passages(page.text)
-    : page.sections.map((section) => sectionPiece(section, page, text, remember));
+    : page.sections.map((section) => renderSection(section, text));
   const link = linker(text);
   const blocks = [
     page.frontMatter,

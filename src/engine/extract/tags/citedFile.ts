@@ -36,7 +36,7 @@ export function citedFile(path: string, bytes: Buffer | undefined, remember: Rem
   if (isLfsPointer(bytes)) return refused(IS_LFS_POINTER);
   const text = decodeWithinLimit(bytes);
   if (!bytes || text === undefined) return refused('is binary, or past the file size limit');
-  const facts = once(async () => remember('facts', [path, text], () => readFacts(path, text)));
+  const facts = once(() => remember('facts', [path, text], () => readFacts(path, text)));
   return { path, bytes, text, facts };
 }
 
