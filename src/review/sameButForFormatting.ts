@@ -7,6 +7,6 @@ export async function sameButForFormatting(before: string, after: string): Promi
     text.replace(/^[ \t>]*\d+[.)] /gm, '').replace(/[^\p{L}\p{N}]+/gu, '');
   if (letters(before) !== letters(after)) return false;
   if (before.length > LONGEST_PARSED) return before.replace(/\s+/g, ' ') === after.replace(/\s+/g, ' ');
-  const { meaningOf } = await import('../markdown/outline/parseMarkdown.js');
+  const { meaningOf } = await import('../markdown/parseMarkdown.js');
   return meaningOf(before) === meaningOf(after);
 }

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { parseMarkdown } from '../../src/markdown/outline/parseMarkdown.js';
+import { parseMarkdown } from '../../src/markdown/parseMarkdown.js';
 import { read } from '../support/dialect.js';
 import { committedPage, expectPromiseKept, hooked } from '../support/hooks.js';
 import { features, folder, kss, lines, problemsOf, repo, sectionsOf, textOf } from '../support/project.js';

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { findAlerts } from '../../src/markdown/alerts.js';
-import { parseMarkdown } from '../../src/markdown/outline/parseMarkdown.js';
+import { parseMarkdown } from '../../src/markdown/parseMarkdown.js';
 
 const alertsOf = (markdown) => findAlerts(parseMarkdown(markdown), markdown);
 

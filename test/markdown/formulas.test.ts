@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { findFormulas } from '../../src/markdown/formulas.js';
-import { parseMarkdown } from '../../src/markdown/outline/parseMarkdown.js';
+import { parseMarkdown } from '../../src/markdown/parseMarkdown.js';
 
 const formulasOf = (markdown) => findFormulas(parseMarkdown(markdown), markdown);
 

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { toPassage } from '../../src/base/model/note.js';
 import { findHeadings, headingTitles } from '../../src/markdown/headings.js';
-import { stretchesOf } from '../../src/markdown/stretches.js';
+import { stretchesOf } from '../../src/markdown/outline/stretches.js';
 
 const line = fc.constantFrom(
   ...[

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { mayHoldAny, outline } from '../../src/markdown/outline/outline.js';
-import { outlineOf } from '../../src/markdown/outline/parseMarkdown.js';
 import { plainOutline } from '../../src/markdown/outline/plainOutline.js';
+import { outlineOf } from '../../src/markdown/parseMarkdown.js';
 
 const RUNS = Number(process.env.OUTLINE_RUNS ?? 800);
 

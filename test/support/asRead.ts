@@ -1,6 +1,6 @@
 import { raw } from 'hast-util-raw';
 import { toHast } from 'mdast-util-to-hast';
-import { parseMarkdown } from '../../src/markdown/outline/parseMarkdown.js';
+import { parseMarkdown } from '../../src/markdown/parseMarkdown.js';
 
 /** Each piece of text as a browser gets it, with the elements around it. A footnote's text stands for its number. */
 export function asRead(markdown = '') {

@@ -1,7 +1,7 @@
 import { type Note, type ProblemNote, problem } from '../../base/model/note.js';
 import { lineAt } from '../../base/text/lineAt.js';
 import { FenceTracker } from '../../markdown/fences.js';
-import { findExcess } from '../../markdown/outline/findExcess.js';
+import { findExcess } from '../../markdown/findExcess.js';
 import { garbledWord } from '../../repository/snapshot/decodeText.js';
 
 /** What is wrong with a file, whatever its dialect, and reaches the documentation in it. */

@@ -2,7 +2,7 @@ import { describedIn, markdownOf } from '../../base/model/details.js';
 import type { Note, Passage, ProseNote, SectionNote } from '../../base/model/note.js';
 import { closeHtml } from '../../markdown/html/openHtml.js';
 import { mayHoldAny, outline } from '../../markdown/outline/outline.js';
-import { stretchesOf } from '../../markdown/stretches.js';
+import { stretchesOf } from '../../markdown/outline/stretches.js';
 
 /**
  * Makes a file's notes ready to stand among others: their HTML is closed, and they have their outlines.

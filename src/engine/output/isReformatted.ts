@@ -1,4 +1,4 @@
-import { parseMarkdown } from '../../markdown/outline/parseMarkdown.js';
+import { parseMarkdown } from '../../markdown/parseMarkdown.js';
 
 /** Prettier writes out those that HTML lets authors omit. */
 const END_TAG = /<\/[\w-]+\s*>/g;

@@ -1,6 +1,6 @@
 import { visit } from 'unist-util-visit';
 import type { Span } from '../../base/model/outline.js';
-import { parseMarkdown } from '../outline/parseMarkdown.js';
+import { parseMarkdown } from '../parseMarkdown.js';
 
 export interface HtmlPiece extends Span {
   html: string;

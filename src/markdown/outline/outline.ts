@@ -35,7 +35,7 @@ async function outlineByBlock(markdown: string, withHeadings: boolean): Promise<
     const block = markdown.slice(start, end);
     if (!mayHoldAny(block, withHeadings)) continue;
     const { urls, headings, labels } =
-      plainOutline(block, withHeadings) ?? (await import('./parseMarkdown.js')).outlineOf(block);
+      plainOutline(block, withHeadings) ?? (await import('../parseMarkdown.js')).outlineOf(block);
     for (const url of urls) result.urls.push(shifted(url, start));
     for (const heading of headings)
       result.headings.push({ ...shifted(heading, start), content: shifted(heading.content, start) });

@@ -1,7 +1,7 @@
 import type { Nodes, Parent } from 'mdast';
 import type { Span } from '../../base/model/outline.js';
-import { entity } from '../codeBlocks.js';
 import type { Edit } from '../splice.js';
+import { entity } from './codeBlocks.js';
 
 // Code spans and links that are harmless on GitHub, but let their text act under another parser.
 

@@ -1,11 +1,9 @@
 import type { Code, Nodes } from 'mdast';
 import type { Span } from '../../base/model/outline.js';
-import { type CodeBlock, type CodePlace, codeElement } from '../codeBlocks.js';
 import { type HtmlToken, type Tag, TagPairs } from '../html/htmlTags.js';
-import { prefixAt } from '../margins.js';
 import { escapeMarkdown } from '../markdownText.js';
-import { parsedBlocks } from '../outline/parsedBlocks.js';
 import { type Edit, splice } from '../splice.js';
+import { type CodeBlock, type CodePlace, codeElement } from './codeBlocks.js';
 import {
   childrenOf,
   isFragileSpan,
@@ -14,6 +12,8 @@ import {
   titleEdits,
   withoutStrayBackticks,
 } from './inlineHazards.js';
+import { prefixAt } from './margins.js';
+import { parsedBlocks } from './parsedBlocks.js';
 import { blockBefore, codeEdit, portableCode } from './portableCode.js';
 import { htmlEdit } from './portableHtml.js';
 import { escapeText, needsEscapes, OUR_TAGS, replacementOf } from './portableText.js';

@@ -1,7 +1,7 @@
-import { entity } from '../codeBlocks.js';
 import { type HtmlToken, writeTag } from '../html/htmlTags.js';
-import { indentAt } from '../margins.js';
 import type { Edit } from '../splice.js';
+import { entity } from './codeBlocks.js';
+import { indentAt } from './margins.js';
 import { FENCE_START } from './portableText.js';
 import type { Quirks } from './quirks.js';
 

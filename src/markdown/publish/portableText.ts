@@ -1,9 +1,9 @@
 import type { Nodes } from 'mdast';
-import { entity } from '../codeBlocks.js';
 import { outsideFences } from '../fences.js';
 import { escapeMarkdown } from '../markdownText.js';
-import type { ParsedBlock } from '../outline/parsedBlocks.js';
+import { entity } from './codeBlocks.js';
 import { childrenOf } from './inlineHazards.js';
+import type { ParsedBlock } from './parsedBlocks.js';
 import type { Quirks } from './quirks.js';
 
 // Running text in which no generator finds a template, a component or a script.

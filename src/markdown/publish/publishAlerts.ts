@@ -1,7 +1,7 @@
 import { SKIP, visit } from 'unist-util-visit';
 import { ALERT_LABELS, type AlertKind, findAlerts } from '../alerts.js';
-import { editBlocks } from '../outline/editBlocks.js';
 import type { Edit } from '../splice.js';
+import { editBlocks } from './editBlocks.js';
 import type { Placeholders } from './placeholders.js';
 
 /** The kind and title of the callout that has an alert's colour, in MkDocs and Docusaurus alike. */

@@ -1,6 +1,6 @@
 import { visit } from 'unist-util-visit';
 import { blocksOf } from '../outline/outline.js';
-import { parseMarkdown } from '../outline/parseMarkdown.js';
+import { parseMarkdown } from '../parseMarkdown.js';
 import type { Placeholders } from './placeholders.js';
 
 /** How a generator writes `:::tip Title`. */

@@ -1,8 +1,8 @@
 import type { Nodes, Root } from 'mdast';
 import type { Span } from '../../base/model/outline.js';
 import { type Formula, findFormulas } from '../formulas.js';
-import { editBlocks } from '../outline/editBlocks.js';
 import type { Edit } from '../splice.js';
+import { editBlocks } from './editBlocks.js';
 import type { Placeholders } from './placeholders.js';
 
 /** How a generator's math plugin wants TeX, which it gets on one line. */

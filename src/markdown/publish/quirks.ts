@@ -1,5 +1,5 @@
-import type { CodeBlock } from '../codeBlocks.js';
 import type { Tag } from '../html/htmlTags.js';
+import type { CodeBlock } from './codeBlocks.js';
 
 /** What one generator needs beyond the rules of `portable`. Each may return undefined to leave the piece to the usual rule. */
 export interface Quirks {

@@ -1,6 +1,6 @@
 import type { List, ListItem, Nodes } from 'mdast';
 import { indentOf } from '../../base/text/indentation.js';
-import { parsedBlocks } from '../outline/parsedBlocks.js';
+import { parsedBlocks } from './parsedBlocks.js';
 
 const STEP = '    ';
 /** A list that holds more than one-line items, follows text at once, or counts with brackets. */

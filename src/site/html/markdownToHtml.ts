@@ -9,7 +9,7 @@ import { visit } from 'unist-util-visit';
 import { VFile } from 'vfile';
 import type { Place } from '../../base/model/diagnostic.js';
 import { escapeHtml } from '../../markdown/markdownText.js';
-import { parseMarkdown } from '../../markdown/outline/parseMarkdown.js';
+import { parseMarkdown } from '../../markdown/parseMarkdown.js';
 import type { AddOns } from './addOns.js';
 import { takeAlerts, toAlertBox } from './alertBoxes.js';
 import { LIVE, NAMED_TAG, settleHtml } from './authorsHtml.js';

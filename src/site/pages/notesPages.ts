@@ -6,7 +6,7 @@ import { prosePages } from '../../engine/collate/prosePages.js';
 import type { ActiveDialect } from '../../engine/extract/activeDialects.js';
 import { withOutline } from '../../engine/extract/outlineNotes.js';
 import { splitFrontMatter } from '../../markdown/frontMatter.js';
-import { stretchesOf } from '../../markdown/stretches.js';
+import { stretchesOf } from '../../markdown/outline/stretches.js';
 import { decodeText } from '../../repository/snapshot/decodeText.js';
 import type { SiteFiles } from '../../styles/siteFiles.js';
 import { HOMEPAGE } from './siteMap.js';

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { parseMarkdown } from '../../../src/markdown/outline/parseMarkdown.js';
+import { parseMarkdown } from '../../../src/markdown/parseMarkdown.js';
 import { prefixed, read } from '../../support/dialect.js';
 import { folder, kss, lines, problemsOf, sectionsOf, textOf } from '../../support/project.js';
 import { SAMPLES } from '../../support/samples.js';

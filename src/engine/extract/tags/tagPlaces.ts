@@ -1,6 +1,6 @@
 import type { Nodes } from 'mdast';
 import type { Span } from '../../../base/model/outline.js';
-import { parseMarkdown } from '../../../markdown/outline/parseMarkdown.js';
+import { parseMarkdown } from '../../../markdown/parseMarkdown.js';
 import { childrenOf } from '../../../markdown/publish/inlineHazards.js';
 import type { TextPlace } from './spellValue.js';
 

@@ -1,7 +1,7 @@
 import type { Generator } from '../../../base/model/target.js';
-import { type CodeBlock, refenced } from '../../../markdown/codeBlocks.js';
 import { outsideFences } from '../../../markdown/fences.js';
 import { asMarkdownImage } from '../../../markdown/html/htmlTags.js';
+import { type CodeBlock, refenced } from '../../../markdown/publish/codeBlocks.js';
 import { portable } from '../../../markdown/publish/portable.js';
 import { joinedTagLines, voidEndTags } from '../../../markdown/publish/respell/inlineRules.js';
 import { respell } from '../../../markdown/publish/respell/respell.js';

@@ -1,9 +1,9 @@
 import type { Generator } from '../../../base/model/target.js';
 import { joinPath } from '../../../base/text/paths.js';
 import { withGithubAnchors } from '../../../markdown/anchors.js';
-import { type CodeBlock, codeElement, preElement, refenced } from '../../../markdown/codeBlocks.js';
 import { writeTag } from '../../../markdown/html/htmlTags.js';
 import { htmlComment } from '../../../markdown/markdownText.js';
+import { type CodeBlock, codeElement, preElement, refenced } from '../../../markdown/publish/codeBlocks.js';
 import { portable } from '../../../markdown/publish/portable.js';
 import { blocksBeyondHtml } from '../../../markdown/publish/respell/asHtml.js';
 import { respell } from '../../../markdown/publish/respell/respell.js';

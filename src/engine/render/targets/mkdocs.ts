@@ -1,13 +1,13 @@
 import type { Generator } from '../../../base/model/target.js';
 import { withGithubAnchors } from '../../../markdown/anchors.js';
-import { type CodeBlock, codeElement, preElement, refenced } from '../../../markdown/codeBlocks.js';
-import { withPlainFootnotes } from '../../../markdown/extensions.js';
 import { asMarkdownImage, writeTag } from '../../../markdown/html/htmlTags.js';
 import { htmlComment } from '../../../markdown/markdownText.js';
+import { type CodeBlock, codeElement, preElement, refenced } from '../../../markdown/publish/codeBlocks.js';
 import { portable } from '../../../markdown/publish/portable.js';
 import { blocksBeyondHtml } from '../../../markdown/publish/respell/asHtml.js';
 import { respell } from '../../../markdown/publish/respell/respell.js';
 import { withWideLists } from '../../../markdown/publish/wideLists.js';
+import { withPlainFootnotes } from '../../../markdown/publish/withPlainFootnotes.js';
 import { hasNoSpelling, PYTHON_MARKDOWN_RULES, PYTHON_MARKDOWN_TAGS } from './pythonMarkdown.js';
 
 /** The line with which the snippets extension includes a file, even inside a fence. */

@@ -1,10 +1,9 @@
 import type { Generator } from '../../../base/model/target.js';
 import { joinPath } from '../../../base/text/paths.js';
 import { withGithubAnchors } from '../../../markdown/anchors.js';
-import { type CodeBlock, codeElement, preElement, refenced } from '../../../markdown/codeBlocks.js';
-import { withPlainFootnotes } from '../../../markdown/extensions.js';
 import { type Tag, writeTag } from '../../../markdown/html/htmlTags.js';
 import { htmlComment } from '../../../markdown/markdownText.js';
+import { type CodeBlock, codeElement, preElement, refenced } from '../../../markdown/publish/codeBlocks.js';
 import { portable } from '../../../markdown/publish/portable.js';
 import {
   hasOneTilde,
@@ -15,6 +14,7 @@ import {
   writtenLinks,
 } from '../../../markdown/publish/respell/inlineRules.js';
 import { respell } from '../../../markdown/publish/respell/respell.js';
+import { withPlainFootnotes } from '../../../markdown/publish/withPlainFootnotes.js';
 import { isImage } from '../../links/images.js';
 
 /** VitePress replaces this comment with a file before it parses the page, so code does not shield it. */

@@ -1,8 +1,8 @@
 import type { Nodes, Table } from 'mdast';
-import { codeElement, entity } from '../../codeBlocks.js';
-import { prefixAt } from '../../margins.js';
-import { type Definitions, linkedBlocks } from '../../outline/parsedBlocks.js';
+import { codeElement, entity } from '../codeBlocks.js';
 import { childrenOf } from '../inlineHazards.js';
+import { prefixAt } from '../margins.js';
+import { type Definitions, linkedBlocks } from '../parsedBlocks.js';
 import { continuesList } from './blockRules.js';
 import { destinationOf, INLINE_TAGS } from './inlineRules.js';
 import { type Rule, replace, spanOf } from './respell.js';

@@ -1,7 +1,7 @@
 import type { List, Nodes } from 'mdast';
-import { preElement, readCodeBlock, refenced } from '../../codeBlocks.js';
-import { indentAt, prefixAt, withoutTabs } from '../../margins.js';
+import { preElement, readCodeBlock, refenced } from '../codeBlocks.js';
 import { childrenOf } from '../inlineHazards.js';
+import { indentAt, prefixAt, withoutTabs } from '../margins.js';
 import { insert, type Rule, replace, replaceIn, type Spot, spanOf } from './respell.js';
 
 const BLOCK = /^(?:paragraph|heading|thematicBreak|blockquote|list|table|code|html|definition)$/;

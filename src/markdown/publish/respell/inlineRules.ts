@@ -1,9 +1,9 @@
 import type { Nodes } from 'mdast';
-import { codeElement, entity } from '../../codeBlocks.js';
-import { prefixAt } from '../../margins.js';
 import { encodePath, escapeMarkdown } from '../../markdownText.js';
 import type { Edit } from '../../splice.js';
+import { codeElement, entity } from '../codeBlocks.js';
 import { childrenOf, textOf } from '../inlineHazards.js';
+import { prefixAt } from '../margins.js';
 import { insert, type Rule, replace, replaceIn, type Spot, spanOf } from './respell.js';
 
 export const INLINE_TAGS = { emphasis: 'em', strong: 'strong', delete: 'del' } as const;

@@ -1,8 +1,8 @@
 import type { Nodes } from 'mdast';
 import type { Span } from '../../../base/model/outline.js';
-import { type Definitions, linkedBlocks } from '../../outline/parsedBlocks.js';
 import { type Edit, splice } from '../../splice.js';
 import { childrenOf } from '../inlineHazards.js';
+import { type Definitions, linkedBlocks } from '../parsedBlocks.js';
 
 /** A node of the syntax tree in its place. Offsets count in `text`, the block that holds it. */
 export interface Spot extends Span {

@@ -1,7 +1,7 @@
-import { type Passage, toSourceLines } from '../base/model/note.js';
-import type { Stretch } from '../base/model/outline.js';
-import { isBlank } from '../base/text/indentation.js';
-import { findHeadings, plainTitle } from './headings.js';
+import { type Passage, toSourceLines } from '../../base/model/note.js';
+import type { Stretch } from '../../base/model/outline.js';
+import { isBlank } from '../../base/text/indentation.js';
+import { findHeadings, plainTitle } from '../headings.js';
 
 /** Cuts prose at its headings. Stretches that are blank are left out. */
 export function stretchesOf(passage: Passage): Stretch[] {

@@ -1,5 +1,5 @@
 import type { Code, Nodes } from 'mdast';
-import { codeBlock } from './markdownText.js';
+import { codeBlock } from '../markdownText.js';
 
 /** A block of code as GitHub reads it, with the details of its spelling on which other parsers disagree. */
 export interface CodeBlock {

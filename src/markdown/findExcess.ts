@@ -1,7 +1,7 @@
-import { LIMITS } from '../../base/model/limits.js';
-import { indentOf, isBlank } from '../../base/text/indentation.js';
-import { count } from '../../base/text/wording.js';
-import { VerbatimTracker } from '../verbatim.js';
+import { LIMITS } from '../base/model/limits.js';
+import { indentOf, isBlank } from '../base/text/indentation.js';
+import { count } from '../base/text/wording.js';
+import { VerbatimTracker } from './verbatim.js';
 
 interface Excess {
   /** Of the line that passes the limit. */

@@ -4,11 +4,11 @@ import remarkGfm from 'remark-gfm';
 import remarkParse from 'remark-parse';
 import { unified } from 'unified';
 import { visit } from 'unist-util-visit';
-import { LIMITS } from '../../base/model/limits.js';
-import type { Outline, UrlSpan } from '../../base/model/outline.js';
-import { scanHtml } from '../html/scanHtml.js';
+import { LIMITS } from '../base/model/limits.js';
+import type { Outline, UrlSpan } from '../base/model/outline.js';
 import { findExcess } from './findExcess.js';
-import { parseLabels } from './parseLabels.js';
+import { scanHtml } from './html/scanHtml.js';
+import { parseLabels } from './outline/parseLabels.js';
 
 // The syntax tree has no position for a link's address, but the parser's tokens do.
 let destinations: UrlSpan[] = [];

@@ -1,5 +1,5 @@
-import { toKey } from '../base/text/toKey.js';
-import { outsideFences } from './fences.js';
+import { toKey } from '../../base/text/toKey.js';
+import { outsideFences } from '../fences.js';
 
 // GitHub's additions to Markdown, spelled out for tools that may lack them.
 

@@ -1,8 +1,8 @@
 import type { Definition, Root } from 'mdast';
 import { visit } from 'unist-util-visit';
 import type { Span } from '../../base/model/outline.js';
-import { blocksOf } from './outline.js';
-import { parseMarkdown } from './parseMarkdown.js';
+import { blocksOf } from '../outline/outline.js';
+import { parseMarkdown } from '../parseMarkdown.js';
 
 /** A part of a text that parses the same on its own. The positions in its tree count from its start. */
 export interface ParsedBlock extends Span {

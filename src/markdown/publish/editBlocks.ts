@@ -1,7 +1,7 @@
 import type { Root } from 'mdast';
+import { blocksOf } from '../outline/outline.js';
+import { parseMarkdown } from '../parseMarkdown.js';
 import { type Edit, splice } from '../splice.js';
-import { blocksOf } from './outline.js';
-import { parseMarkdown } from './parseMarkdown.js';
 
 /** Edits the blocks that match `hint`. Only those are parsed, and positions count from a block's start. */
 export function editBlocks(
