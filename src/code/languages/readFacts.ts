@@ -3,13 +3,14 @@ import { extensionOf, nameOf } from '../../base/text/paths.js';
 import { languageOf } from '../comments/languages.js';
 import { FACT_LIMITS } from '../facts/limits.js';
 import type { FileFacts } from '../facts/model.js';
+import { NestingError } from '../syntax/nestingError.js';
 import type { Syntax } from '../syntax/readTree.js';
 
 /** Gives a file's facts, or says why it has none: "a.json:2 is not valid JSON." */
 type FactReader = (path: string, text: string) => Promise<FileFacts | string>;
 
 function withTreeSitter(load: () => Promise<Syntax>): FactReader {
-  return async (path, text) => (await import('../syntax/readTree.js')).readTree(path, text, await load());
+  return async (path, text) => (await import('../syntax/walkTree.js')).walkTree(path, text, await load());
 }
 
 const javascript = (): Promise<typeof import('./javascript/index.js')> => import('./javascript/index.js');
@@ -62,8 +63,11 @@ export async function readFacts(path: string, text: string): Promise<FileFacts |
   try {
     return await reader(path, text);
   } catch (error) {
-    // Our limits of nesting say "Too many", and a parser that recurses overflows the stack.
-    if (error instanceof RangeError && /^Too many|call stack/.test(error.message))
+    // A parser that recurses has no limit but the stack.
+    if (
+      error instanceof NestingError ||
+      (error instanceof RangeError && error.message.includes('call stack'))
+    )
       return `${nameOf(path)} nests too deeply to be read.`;
     // A reason that is returned is cached with the file, so a failure of the machine must be thrown.
     if (error instanceof Error && /memory|allocation|Aborted/i.test(error.message))

@@ -8,7 +8,6 @@ import { once } from '../../base/text/once.js';
 import { ANY_KEY, type Span } from '../facts/model.js';
 import { declaredIn } from '../facts/scopes.js';
 import { type Collector, spanOf } from './collector.js';
-import { partsOf } from './nodes.js';
 import {
   accessIn,
   CALL,
@@ -23,6 +22,7 @@ import {
   shallowCopyOf,
   subjectOf,
 } from './origins.js';
+import { partsOf } from './readTree.js';
 
 const ASSIGNMENT =
   /^(?:(?:augmented_|operator_)?assignment(?:_expression|_statement)?|update_expression|(?:inc|dec|delete)_statement)$/;

@@ -12,6 +12,7 @@ import {
 } from '../facts/model.js';
 import { declaredIn } from '../facts/scopes.js';
 import { writtenAt } from '../facts/written.js';
+import { NestingError } from './nestingError.js';
 
 /** A syntax node, or anything else with a place in the text. */
 export interface Stretch {
@@ -56,7 +57,7 @@ export class Collector {
     readonly parent?: Collector,
   ) {
     this.#depth = parent ? parent.#depth + 1 : 0;
-    if (this.#depth > FACT_LIMITS.scopes) throw new RangeError('Too many scopes');
+    if (this.#depth > FACT_LIMITS.scopes) throw new NestingError();
   }
 
   static forFile(path: string, text: string): Collector {

@@ -3,7 +3,7 @@
 import type { Node } from 'web-tree-sitter';
 import { FACT_LIMITS } from '../facts/limits.js';
 import { ANY_KEY } from '../facts/model.js';
-import { partsOf } from './nodes.js';
+import { partsOf } from './readTree.js';
 
 /**
  * The value at `path`, inside new containers that have the keys `within`, from the outside in.

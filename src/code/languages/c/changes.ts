@@ -3,8 +3,8 @@
 import type { Node } from 'web-tree-sitter';
 import type { Declaration } from '../../facts/model.js';
 import type { Collector } from '../../syntax/collector.js';
-import { partsOf } from '../../syntax/nodes.js';
 import type { StatementReader } from '../../syntax/readTree.js';
+import { partsOf } from '../../syntax/readTree.js';
 import { recordChange } from '../native/statements.js';
 
 const MUTATING_METHOD =

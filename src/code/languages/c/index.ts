@@ -1,5 +1,5 @@
 import type { FileFacts } from '../../facts/model.js';
-import { readTree } from '../../syntax/readTree.js';
+import { walkTree } from '../../syntax/walkTree.js';
 import { expressions } from './expressions.js';
 import { addMacros } from './macros.js';
 import { preprocess } from './preprocess.js';
@@ -9,7 +9,7 @@ import { statements } from './statements.js';
 export async function readC(path: string, text: string): Promise<FileFacts> {
   const { code, directives, comments } = preprocess(text);
   const syntax = { grammar: /\.c$/i.test(path) ? 'c' : 'cpp', statements, expressions } as const;
-  const facts = await readTree(path, text, { ...syntax, prepare: () => code });
+  const facts = await walkTree(path, text, { ...syntax, prepare: () => code });
   facts.comments = comments;
   facts.wraps = true;
   await addMacros(facts, directives, path, text, code, syntax);

@@ -2,6 +2,7 @@ import { type AST, ParseError, parseTOML } from 'toml-eslint-parser';
 import { FACT_LIMITS } from '../../facts/limits.js';
 import type { Declaration, Expression, FileFacts, Span } from '../../facts/model.js';
 import { notValid } from '../../facts/written.js';
+import { NestingError } from '../../syntax/nestingError.js';
 import { bareScalar, factsOf, listOf, memberNamed } from './values.js';
 
 /** A table or a list of tables. Headers and dotted keys may add to it from anywhere in the file. */
@@ -45,7 +46,7 @@ function emptyTable(kind: 'record' | 'list', [from, to]: Span): Table {
 
 /** Finds or makes the table that some keys lead to. A number is a position in a list of tables. */
 function tableAt(start: Table, keys: readonly (string | number)[], span: Span): Table {
-  if (keys.length > FACT_LIMITS.nesting) throw new RangeError('Too many keys');
+  if (keys.length > FACT_LIMITS.nesting) throw new NestingError();
   const previousEnd = start.lastEnd;
   start.lastEnd = span[1];
   let table = start;

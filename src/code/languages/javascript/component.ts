@@ -1,7 +1,7 @@
 // Reads the scripts of a Vue or Svelte component.
 
 import type { Declaration, FileFacts } from '../../facts/model.js';
-import { readTree } from '../../syntax/readTree.js';
+import { walkTree } from '../../syntax/walkTree.js';
 import { TSX, TYPESCRIPT } from './index.js';
 
 /** A comment is matched too, so that a script in one is passed over. An attribute may hold a `>`. */
@@ -30,7 +30,7 @@ export async function readComponent(path: string, text: string): Promise<FileFac
     hasJsx ||= /\slang=["']?[jt]sx/.test(tag);
   }
   markup += text.slice(markup.length);
-  const facts = await readTree(path, text, { ...(hasJsx ? TSX : TYPESCRIPT), prepare: () => scripts });
+  const facts = await walkTree(path, text, { ...(hasJsx ? TSX : TYPESCRIPT), prepare: () => scripts });
 
   const byName = new Map(facts.root.members.map((member) => [member.name, member]));
   for (const match of markup.matchAll(CHANGE_IN_MARKUP)) {

@@ -3,7 +3,7 @@
 import type { Node } from 'web-tree-sitter';
 import { ANY_KEY } from '../../facts/model.js';
 import type { Collector } from '../../syntax/collector.js';
-import { partsOf } from '../../syntax/nodes.js';
+import { partsOf } from '../../syntax/readTree.js';
 import { ownDeclaration, remembered, setUnknown, topOf } from '../scripting/variables.js';
 import { classAround } from './classes.js';
 import { argumentsOf, calleeOf } from './expressions.js';

@@ -2,8 +2,7 @@ import type { Node } from 'web-tree-sitter';
 import type { Expression, Form } from '../../facts/model.js';
 import type { Collector } from '../../syntax/collector.js';
 import { standingFor } from '../../syntax/forms.js';
-import { partsOf } from '../../syntax/nodes.js';
-import { declarationOf } from '../../syntax/readTree.js';
+import { declarationOf, partsOf } from '../../syntax/readTree.js';
 import { remembered } from '../scripting/variables.js';
 
 const CLASS = /\b(?:class|interface|trait|enum)\s+(\w+)/g;

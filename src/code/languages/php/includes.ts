@@ -3,7 +3,7 @@
 import type { Node } from 'web-tree-sitter';
 import { escapeRegExp } from '../../../base/text/escapeRegExp.js';
 import type { Collector } from '../../syntax/collector.js';
-import { partsOf } from '../../syntax/nodes.js';
+import { partsOf } from '../../syntax/readTree.js';
 import { combined, HERE, LONGEST_PATH, pathsNamed, targetOf } from '../scripting/includes.js';
 import { bare, branchOf } from './branches.js';
 import { argumentsOf, calleeOf } from './expressions.js';

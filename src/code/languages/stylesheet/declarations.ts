@@ -4,6 +4,7 @@ import { mayBeNull } from '../../facts/evaluate/globals.js';
 import { FACT_LIMITS } from '../../facts/limits.js';
 import type { Declaration, Expression, Span } from '../../facts/model.js';
 import { type Collector, spanOf } from '../../syntax/collector.js';
+import { NestingError } from '../../syntax/nestingError.js';
 import { readImport } from './imports.js';
 import type { Statement } from './statements.js';
 import { type Context, readValue } from './values.js';
@@ -27,7 +28,7 @@ interface Block {
 }
 
 export function readBlock(statements: readonly Statement[], block: Block, context: Context, depth = 0): void {
-  if (depth > FACT_LIMITS.scopes) throw new RangeError('Too many blocks');
+  if (depth > FACT_LIMITS.scopes) throw new NestingError();
   const { scope } = block;
   for (const statement of statements) {
     const { head, children } = statement;
