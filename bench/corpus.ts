@@ -1,16 +1,15 @@
-import { execFileSync } from 'node:child_process';
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
+import { newRepository, type Repository } from './repository.js';
 
 interface Shape {
   files: number;
   /** Multiplies the documentation in each documented file. */
-  density: number;
+  density?: number;
+  /** Whether each file with FeatureDoc lines cites two constants, a literal and a derived one. */
+  tags?: boolean;
 }
 
-export interface Corpus {
-  root: string;
-  git(...args: string[]): void;
+export interface Corpus extends Repository {
   documentedFile: string;
   plainFile: string;
   stylesheet: string;
@@ -21,8 +20,14 @@ const TERMS =
     ' ',
   );
 
+const CITED_CONSTANTS = `//@@ At most {@value MAX_PARCELS} parcels are held for {@value HOLD_SECONDS} seconds.
+export const MAX_PARCELS = 50;
+export const HOLD_SECONDS = MAX_PARCELS * 60;
+`;
+
 /** A committed repository of files of about 5 kB: 5% with FeatureDoc lines and links, 2% KSS stylesheets, 2% binary. */
-export function makeCorpus(root: string, { files, density }: Shape): Corpus {
+export function makeCorpus({ files, density = 1, tags = false }: Shape): Corpus {
+  const repository = newRepository();
   let seed = 2026;
   const random = (): number => {
     seed ^= seed << 13;
@@ -64,7 +69,7 @@ export function makeCorpus(root: string, { files, density }: Shape): Corpus {
     const slot = id % 100;
     const [name, content] =
       slot % 20 === 0
-        ? [`${term()}${id}.ts`, prose(id)]
+        ? [`${term()}${id}.ts`, prose(id) + (tags ? CITED_CONSTANTS : '')]
         : slot % 50 === 7
           ? [`_part${id}.scss`, styles(id)]
           : slot % 50 === 9
@@ -77,33 +82,18 @@ export function makeCorpus(root: string, { files, density }: Shape): Corpus {
       `c${Math.floor(id / 12) % 8}`,
       name,
     );
-    if (id % 12 === 0) mkdirSync(join(root, dirname(path)), { recursive: true });
-    writeFileSync(join(root, path), content);
+    repository.write({ [path]: content });
     if (id < 8) paths.push(path);
   }
-  writeFileSync(join(root, 'tariffs.txt'), 'Tariffs.\n');
-  writeFileSync(join(root, '.gitignore'), 'node_modules/\n*.tmp\n');
-
-  const git = (...args: string[]): void =>
-    void execFileSync('git', args, { cwd: root, stdio: ['ignore', 'ignore', 'inherit'] });
-  git('init', '-q');
-  for (const setting of [
-    'user.name=Benchmark',
-    'user.email=bench@example.invalid',
-    'gc.auto=0',
-    'commit.gpgSign=false',
-    'core.hooksPath=.git/hooks',
-  ]) {
-    git('config', ...setting.split('='));
-  }
-  // Straight into one pack, as a clone has it.
-  git('-c', 'core.bigFileThreshold=1', 'add', '-A');
-  git('commit', '-qm', 'Add sources');
+  repository.commit({
+    'tariffs.txt': 'Tariffs.\n',
+    '.gitignore': 'node_modules/\n*.tmp\n',
+    ...(tags && { 'docstrata.config.json': JSON.stringify({ computeValues: true }) }),
+  });
   return {
-    root,
-    git,
-    documentedFile: join(root, paths[0] as string),
-    plainFile: join(root, paths[1] as string),
-    stylesheet: join(root, paths[7] as string),
+    ...repository,
+    documentedFile: join(repository.root, paths[0] as string),
+    plainFile: join(repository.root, paths[1] as string),
+    stylesheet: join(repository.root, paths[7] as string),
   };
 }

@@ -1,6 +1,4 @@
-import { execFileSync } from 'node:child_process';
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { newRepository, type Repository } from './repository.js';
 
 const FILES = 50;
 const SECTIONS_PER_FILE = 20;
@@ -9,29 +7,25 @@ const SECTIONS_PER_FILE = 20;
  * A repository with 1,000 examples and 1 MB of CSS, which one entry file imports. Its last commit changes
  * a rule that every example matches. `off.json` holds the same settings without style changes.
  */
-export function makeStyleGuide(root: string): void {
-  const git = (...args: string[]): void =>
-    void execFileSync('git', ['-c', 'user.name=Bench', '-c', 'user.email=bench@example.com', ...args], {
-      cwd: root,
-    });
-  const write = (name: string, text: string): void => writeFileSync(join(root, name), text);
+export function makeStyleGuide(): Repository {
   const base = (border: string): string =>
     `:root { --gap: 4px; }\nbody { color: #222; font: 1rem/1.5 sans-serif; }\n.button { border: ${border}; }\n`;
   const names = Array.from({ length: FILES }, (_, file) => `part${file}.css`);
   const settings = { dialects: ['kss-node'], site: { css: ['main.css'] } };
 
-  mkdirSync(root, { recursive: true });
-  for (const [file, name] of names.entries())
-    write(name, Array.from({ length: SECTIONS_PER_FILE }, (_, index) => section(file, index)).join(''));
-  write('main.css', ['base.css', ...names].map((name) => `@import "${name}";\n`).join(''));
-  write('base.css', base('1px solid'));
-  write('docstrata.config.json', JSON.stringify(settings));
-  write('off.json', JSON.stringify({ ...settings, styleChanges: false }));
-  git('init', '-q');
-  git('add', '-A');
-  git('commit', '-qm', 'Add the style guide');
-  write('base.css', base('9px dotted red'));
-  git('commit', '-qam', 'Change the button');
+  const repository = newRepository();
+  for (const [file, name] of names.entries()) {
+    const sections = Array.from({ length: SECTIONS_PER_FILE }, (_, index) => section(file, index));
+    repository.write({ [name]: sections.join('') });
+  }
+  repository.commit({
+    'main.css': ['base.css', ...names].map((name) => `@import "${name}";\n`).join(''),
+    'base.css': base('1px solid'),
+    'docstrata.config.json': JSON.stringify(settings),
+    'off.json': JSON.stringify({ ...settings, styleChanges: false }),
+  });
+  repository.commit({ 'base.css': base('9px dotted red') });
+  return repository;
 }
 
 function section(file: number, index: number): string {

@@ -34,7 +34,7 @@ it.each(Object.keys(WASM_FILES).filter((name) => name !== 'runtime'))(
       300,
     );
     const project = folder({ [path]: code + more, 'note.js': `//@@ At most {@value ./${path}#MAX}.\n` });
-    const { stderr } = project.spawn(NODE, ['-r', join(CHECKOUT, 'bench/reportMemory.cjs'), CLI, 'build']);
+    const { stderr } = project.spawn(NODE, ['-r', join(CHECKOUT, 'bench/reportUsage.cjs'), CLI, 'build']);
     expect(project.read('docs/features.md')).toContain('At most 5.');
     expect(Number(/peak-kib (\d+)/.exec(stderr)[1]) / 1024).toBeLessThan(MOST_MEGABYTES);
   },
