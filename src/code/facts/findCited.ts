@@ -1,5 +1,8 @@
 // Finds what a tag names. Authors may leave out the start of a dotted name, so this differs from the rules of scope.
 
+import { addTo } from '../../base/text/addTo.js';
+import { cached } from '../../base/text/cached.js';
+import { oncePer } from '../../base/text/oncePer.js';
 import { nameOf } from '../../base/text/paths.js';
 import { didYouMean } from '../../base/text/suggest.js';
 import type { Evaluator } from './evaluate/evaluator.js';
@@ -58,11 +61,10 @@ export async function findCited(
 ): Promise<Cited | Fault> {
   evaluator.entries.add(file);
   const wanted = name.replaceAll('::', '.');
-  const all = candidatesIn(file).filter(
-    // What a method sets `this.size` to is only ever quoted. See `findInitial`.
-    ({ declaration, path }) => (wantsScope || declaration.value?.kind !== 'scope') && !/\bthis\./.test(path),
-  );
-  const fits = bestFits(all, wanted);
+  // What a method sets `this.size` to is only ever quoted. See `findInitial`.
+  const isCitable = ({ declaration, path }: Candidate): boolean =>
+    (wantsScope || declaration.value?.kind !== 'scope') && !/\bthis\./.test(path);
+  const fits = bestFits(endingLike(file, wanted).filter(isCitable), wanted);
   const [first] = fits;
   // In YAML, a merge key or an alias may give the whole path. That wins over a longer path with the same end.
   const merged =
@@ -93,6 +95,7 @@ export async function findCited(
   );
   if (!(cited instanceof Uncertain)) return cited;
   if (first) return { fault: cited.report ?? `is not certain at ${whereIn(file, first.declaration.at)}.` };
+  const all = candidatesIn(file).filter(isCitable);
   const [loose, ...rivals] = all.filter(
     ({ shortPath, declaration }) =>
       shortPath.endsWith(`.${wanted}`) && `.${wanted}`.endsWith(`.${declaration.name}`),
@@ -148,7 +151,8 @@ export async function placeOfOwner(evaluator: Evaluator, owner: Place): Promise<
 async function byWorkingOut(evaluator: Evaluator, file: CodeFile, path: string[]): Promise<Cited> {
   const top = placeOfFile(file);
   for (let length = path.length - 1; length > 0; length--) {
-    const [owner, ...others] = bestFits(candidatesIn(file), path.slice(0, length).join('.'));
+    const start = path.slice(0, length).join('.');
+    const [owner, ...others] = bestFits(endingLike(file, start), start);
     if (!owner || others.length > 0 || owner.declaration.value?.kind === 'scope') continue;
     const place = await evaluator.memberAt(await placeOfCandidate(evaluator, owner), path.slice(length));
     return { place, route: place.file === file ? 'inner' : 'other file' };
@@ -160,28 +164,36 @@ async function byWorkingOut(evaluator: Evaluator, file: CodeFile, path: string[]
   return { place: await evaluator.memberAt(counting, rest), route: 'other file' };
 }
 
-const candidatesByFile = new WeakMap<CodeFile, Candidate[]>();
+/** Each list of candidates that end alike, split by the part that comes before. */
+const splits = new WeakMap<Candidate[], Map<string | undefined, Candidate[]>>();
 
-export function candidatesIn(file: CodeFile): Candidate[] {
-  const known = candidatesByFile.get(file);
-  if (known) return known;
+/** The candidates whose path ends in the parts of a name, whatever marks such as `$` those start with. */
+export function endingLike(file: CodeFile, name: string): Candidate[] {
+  const partsOf = (path: string): string[] =>
+    path
+      .replace(/(?<=^|\.)[$@#-]+/g, '')
+      .split('.')
+      .reverse();
+  return partsOf(name).reduce((alike, part, depth) => {
+    const split = cached(splits, alike, () => {
+      const byPart = new Map<string | undefined, Candidate[]>();
+      for (const candidate of alike) addTo(byPart, partsOf(candidate.path)[depth], candidate);
+      return byPart;
+    });
+    return split.get(part) ?? [];
+  }, candidatesIn(file));
+}
+
+const candidatesIn = oncePer((file: CodeFile): Candidate[] => {
   const found: Candidate[] = [];
   const owner = placeOfFile(file);
+  const { declaration } = owner;
   addMembers(
-    {
-      path: '',
-      shortPath: '',
-      declaration: owner.declaration,
-      owner,
-      keys: [],
-      isLocal: false,
-      isInner: false,
-    },
+    { path: '', shortPath: '', declaration, owner, keys: [], isLocal: false, isInner: false },
     found,
   );
-  candidatesByFile.set(file, found);
   return found;
-}
+});
 
 function addMembers(parent: Candidate, found: Candidate[]): void {
   const { value } = parent.declaration;
@@ -194,25 +206,15 @@ function addMembers(parent: Candidate, found: Candidate[]): void {
     const path = isNamed ? [parent.path, name].filter(Boolean).join('.') : parent.path;
     const isOptional = !declaration.name || scopeOf(declaration)?.role === 'function';
     const shortPath = isNamed && !isOptional ? `${parent.shortPath}.${name}` : parent.shortPath;
-    const { owner, keys, isLocal, isInner } = parent;
-    const candidate: Candidate =
-      value.kind === 'scope'
-        ? {
-            ...parent,
-            path,
-            shortPath,
-            declaration,
-            owner: placeOf(declaration, [...owner.scopes, owner.declaration], owner),
-            isLocal: isLocal || isLocalScope(value),
-          }
-        : {
-            ...parent,
-            path,
-            shortPath,
-            declaration,
-            keys: [...keys, name],
-            isInner: isInner || value.kind !== 'record',
-          };
+    const { owner, keys } = parent;
+    const candidate: Candidate = { ...parent, path, shortPath, declaration };
+    if (value.kind === 'scope') {
+      candidate.owner = placeOf(declaration, [...owner.scopes, owner.declaration], owner);
+      candidate.isLocal ||= isLocalScope(value);
+    } else {
+      candidate.keys = [...keys, name];
+      candidate.isInner ||= value.kind !== 'record';
+    }
     if (isNamed) found.push(candidate);
     addMembers(candidate, found);
   }

@@ -5,7 +5,7 @@ import { extensionOf } from '../../base/text/paths.js';
 import type { Evaluator } from './evaluate/evaluator.js';
 import { type Place, placeOf } from './evaluate/place.js';
 import { attempt, Uncertain } from './evaluate/value.js';
-import { type Candidate, candidatesIn, endsIn, placeOfOwner, preferring } from './findCited.js';
+import { type Candidate, endingLike, endsIn, placeOfOwner, preferring } from './findCited.js';
 import { ANY_KEY, type CodeFile, type Declaration, type Expression, type Span } from './model.js';
 import { isLocalScope, scopeOf } from './scopes.js';
 import { literalValue } from './showValue.js';
@@ -51,7 +51,7 @@ function fitsFor(file: CodeFile, wanted: string): Candidate[] {
   const paths = ({ path, shortPath }: Candidate): string[] =>
     [path, shortPath].flatMap((each) => [each, each.replace(OPTIONAL_MARKS, '')]);
   const lastName = wanted.slice(wanted.lastIndexOf('.') + 1);
-  const fits = candidatesIn(file).filter(
+  const fits = endingLike(file, lastName).filter(
     (candidate) =>
       candidate.declaration.name.endsWith(lastName) &&
       paths(candidate).some((path) => endsIn(path, wanted)) &&

@@ -61,7 +61,7 @@ async function citedOperand(evaluator: Evaluator, file: CodeFile, name: string):
   return 'fault' in cited ? cited : operandAt(evaluator, cited.place);
 }
 
-async function operandAt(evaluator: Evaluator, place: Place): Promise<Operand | Fault> {
+export async function operandAt(evaluator: Evaluator, place: Place): Promise<Operand | Fault> {
   const unsettled = await attempt(async () => assertSettled(place, true));
   if (unsettled) return { fault: unsettled.report ?? '' };
   const value = await attempt(() => evaluator.valueAt(place));

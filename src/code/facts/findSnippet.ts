@@ -1,6 +1,8 @@
 import type { SourceLine } from '../../base/model/note.js';
+import { addTo } from '../../base/text/addTo.js';
 import { dedent, trimBlankLines } from '../../base/text/indentation.js';
-import { lineAt } from '../../base/text/lineAt.js';
+import { lineIn } from '../../base/text/lineAt.js';
+import { oncePer } from '../../base/text/oncePer.js';
 import { nameOf } from '../../base/text/paths.js';
 import { didYouMean } from '../../base/text/suggest.js';
 import { languageOf } from '../comments/languages.js';
@@ -9,6 +11,7 @@ import { attempt, Uncertain } from './evaluate/value.js';
 import { type Fault, findCited } from './findCited.js';
 import { FACT_LIMITS } from './limits.js';
 import type { CodeFile, CodeFiles, Declaration, Span } from './model.js';
+import { membersNamed, scopeOf } from './scopes.js';
 
 export interface FoundSnippet {
   code: string;
@@ -19,6 +22,7 @@ export interface FoundSnippet {
 }
 
 type TextFile = Pick<CodeFile, 'path' | 'text'>;
+type Region = { name: string; start: number; end?: number };
 type Excerpt = { path: string; lines: SourceLine[] };
 
 /** The ways in which editors mark a region: `// #region a`, `#pragma region a`, `# region a`, `//region a`. */
@@ -35,8 +39,7 @@ export async function findSnippet(
   name: string | undefined,
   isOurs: (line: SourceLine) => boolean = () => false,
 ): Promise<FoundSnippet | Fault> {
-  const all = linesIn(file, [0, file.text.length]);
-  const excerpt = name ? (regionOf(file, all, name) ?? (await declarationOf(files, file, all, name))) : all;
+  const excerpt = name ? (regionOf(file, name) ?? (await declarationOf(files, file, name))) : allOf(file);
   if ('fault' in excerpt) return excerpt;
   const { path } = excerpt;
   const kept = excerpt.lines.filter((line) => !markOf(line) && !isOurs(line));
@@ -52,13 +55,16 @@ export async function findSnippet(
 }
 
 /** A stretch of a file. Its first line keeps its indentation, which in YAML includes a list's dashes, so that the others line up with it. */
-function linesIn({ path, text }: TextFile, [from, to]: Span): Excerpt {
+function linesIn(file: TextFile, [from, to]: Span): Excerpt {
+  const { path, text } = file;
   const before = text.slice(text.lastIndexOf('\n', from - 1) + 1, from);
-  const first = lineAt(text, from);
+  const first = lineIn(file, from);
   const indentation = /^\s*(?:- +)*/.exec(before)?.[0].replaceAll('-', ' ');
   const lines = (indentation + text.slice(from, to)).split('\n');
   return { path, lines: lines.map((line, index) => ({ text: line, line: first + index })) };
 }
+
+const allOf = oncePer((file: TextFile) => linesIn(file, [0, file.text.length]));
 
 /** A comment such as "# region of the bucket" is prose. Only `#region` may have a name of several words. */
 function markOf({ text }: SourceLine): { isEnd: boolean; name: string } | undefined {
@@ -67,36 +73,41 @@ function markOf({ text }: SourceLine): { isEnd: boolean; name: string } | undefi
   return isMark ? { isEnd: end !== undefined, name } : undefined;
 }
 
-function regionOf({ path }: TextFile, { lines }: Excerpt, name: string): Excerpt | Fault | undefined {
-  const [first, second] = lines.filter((line) => markOf(line)?.name === name && !markOf(line)?.isEnd);
-  if (!first) return undefined;
-  const where = ({ line }: SourceLine): string => `${nameOf(path)}:${line}`;
-  if (second) return { fault: `fits the regions at ${where(first)} and ${where(second)}. Rename one.` };
-  // Regions may overlap. An end that names none of the open ones closes the last.
-  const open: { name: string; line: SourceLine }[] = [];
-  for (const line of lines) {
+/** The lines of each region's marks, by its name. */
+const regionsIn = oncePer((file: TextFile) => {
+  const byName = new Map<string, Region[]>();
+  const open: Region[] = [];
+  for (const line of allOf(file).lines) {
     const mark = markOf(line);
-    if (!mark) continue;
-    if (!mark.isEnd) open.push({ name: mark.name, line });
-    else {
-      const named = mark.name ? open.findLastIndex((region) => region.name === mark.name) : -1;
-      const [closed] = open.splice(named, 1);
-      if (closed?.line === first) return { path, lines: lines.slice(first.line, line.line - 1) };
+    if (mark?.isEnd) {
+      // Regions may overlap. An end that names none of the open ones closes the last.
+      const [closed] = open.splice(mark.name ? open.findLastIndex(({ name }) => name === mark.name) : -1, 1);
+      if (closed) closed.end = line.line;
+    } else if (mark) {
+      const region = { name: mark.name, start: line.line };
+      open.push(region);
+      if (mark.name) addTo(byName, mark.name, region);
     }
   }
-  return { fault: `names a region at ${where(first)} that has no end. Close it with #endregion.` };
+  return byName;
+});
+
+function regionOf(file: TextFile, name: string): Excerpt | Fault | undefined {
+  const [first, second] = regionsIn(file).get(name) ?? [];
+  if (!first) return undefined;
+  const where = ({ start }: Region): string => `${nameOf(file.path)}:${start}`;
+  if (second) return { fault: `fits the regions at ${where(first)} and ${where(second)}. Rename one.` };
+  if (!first.end)
+    return { fault: `names a region at ${where(first)} that has no end. Close it with #endregion.` };
+  return { path: file.path, lines: allOf(file).lines.slice(first.start, first.end - 1) };
 }
 
 async function declarationOf(
   files: CodeFiles,
   file: CodeFile | TextFile,
-  { lines }: Excerpt,
   name: string,
 ): Promise<Excerpt | Fault> {
-  const nearRegion = didYouMean(
-    name,
-    lines.flatMap((line) => markOf(line)?.name || []),
-  );
+  const nearRegion = didYouMean(name, regionsIn(file).keys());
   const noRegion = { fault: `names no region in ${nameOf(file.path)}.${nearRegion}`, namesNothing: true };
   if (!('facts' in file)) return noRegion;
   const evaluator = new Evaluator(files);
@@ -110,11 +121,8 @@ async function declarationOf(
   }
   // Overloads are declarations of one name in one scope, and a snippet shows them all.
   const holder = place.scopes.at(-1)?.value;
-  const siblings =
-    holder?.kind === 'scope' && holder.members.includes(place.declaration) ? holder.members : [];
-  const overloads = siblings.filter(
-    ({ name: other, value }) => other === place.declaration.name && value?.kind === 'scope',
-  );
+  const namesakes = holder?.kind === 'scope' ? membersNamed(holder.members, place.declaration.name) : [];
+  const overloads = namesakes.includes(place.declaration) ? namesakes.filter(scopeOf) : [];
   const parts = (overloads.length > 1 ? overloads : [place.declaration])
     .flatMap(spansOf)
     .map((span) => linesIn(place.file, span).lines);

@@ -1,4 +1,4 @@
-import { lineAt } from '../../base/text/lineAt.js';
+import { lineIn } from '../../base/text/lineAt.js';
 import { nameOf } from '../../base/text/paths.js';
 import { didYouMean } from '../../base/text/suggest.js';
 import { capitalize } from '../../base/text/wording.js';
@@ -9,6 +9,7 @@ import { type Fault, findCited } from './findCited.js';
 import { FACT_LIMITS } from './limits.js';
 import { commentOn } from './memberComments.js';
 import type { CodeFile, CodeFiles, Expression } from './model.js';
+import { defaultAmong } from './scopes.js';
 import { type Shown, showValue, showWritten } from './showValue.js';
 import { whereIn } from './written.js';
 
@@ -106,7 +107,7 @@ export async function findTable(
     columns: columns.map(({ key, title }) => title ?? titleOf(key)),
     rows: shown,
     path: place.file.path,
-    line: lineAt(place.file.text, place.declaration.at),
+    line: lineIn(place.file, place.declaration.at),
     sources: evaluator.sources(),
     ...(warning && { warning }),
   };
@@ -114,7 +115,7 @@ export async function findTable(
 
 function wholeFile(file: CodeFile): Place {
   const top = placeOfFile(file);
-  const own = file.facts.root.members.find(({ isDefault }) => isDefault);
+  const own = defaultAmong(file.facts.root.members);
   return own ? placeOf(own, [top.declaration], top) : top;
 }
 

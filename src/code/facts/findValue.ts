@@ -1,9 +1,10 @@
-import { lineAt } from '../../base/text/lineAt.js';
+import { lineIn } from '../../base/text/lineAt.js';
 import { Evaluator, type Source } from './evaluate/evaluator.js';
-import { assertSettled, type Place } from './evaluate/place.js';
-import { attempt, Uncertain } from './evaluate/value.js';
+import type { Place } from './evaluate/place.js';
+import { Uncertain } from './evaluate/value.js';
 import { type Fault, findCited } from './findCited.js';
 import { findInitial } from './findInitial.js';
+import { operandAt } from './findOperand.js';
 import type { CodeFile, CodeFiles } from './model.js';
 import { literalValue, type Shown, showPlain, showValue, showWritten } from './showValue.js';
 import { whereIn } from './written.js';
@@ -33,7 +34,7 @@ export async function findValue(
   const source = {
     name: initial.declaration.name,
     path: file.path,
-    line: lineAt(file.text, initial.declaration.at),
+    line: lineIn(file, initial.declaration.at),
     written: showWritten(initial).text,
   };
   return { ...showPlain(initial), path: source.path, line: source.line, sources: [source] };
@@ -48,18 +49,18 @@ async function findSettled(
 ): Promise<FoundValue | Fault> {
   const cited = await findCited(evaluator, file, name);
   if ('fault' in cited) return cited;
-  const { place, route } = cited;
-  const unsettled = await attempt(async () => assertSettled(place, true));
-  if (unsettled) return { fault: unsettled.report ?? '' };
+  const { route } = cited;
+  const operand = await operandAt(evaluator, cited.place);
+  if ('fault' in operand) return operand;
 
-  const value = await attempt(() => evaluator.valueAt(place));
+  const { place, value, sources } = operand;
   const literal = literalValue(place.expression);
   // A literal may be too large for its type, or for us, and is right as it stands.
   const known = value instanceof Uncertain ? (place.expression?.dependsOnType ? undefined : literal) : value;
   const computed = known && showValue(known);
   const warning = value instanceof Uncertain ? value.report : undefined;
   const { isImplicit, at } = place.declaration;
-  const origin = { path: place.file.path, line: lineAt(place.file.text, at), sources: evaluator.sources() };
+  const origin = { path: place.file.path, line: lineIn(place.file, at), sources };
 
   if (!place.expression || (isImplicit && !computed)) return { fault: warning ?? notWritten(place) };
   if (computes || route === 'inner')

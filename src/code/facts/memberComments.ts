@@ -1,4 +1,5 @@
-import { cached } from '../../base/text/cached.js';
+import { countLeading } from '../../base/text/countLeading.js';
+import { oncePer } from '../../base/text/oncePer.js';
 import { languageOf } from '../comments/languages.js';
 import { type Comment, scanComments } from '../comments/scanComments.js';
 import { withoutOthersExamples } from '../comments/yamlComments.js';
@@ -27,13 +28,15 @@ const DIRECTIVE = new RegExp(
   'i',
 );
 
-const commentsByFile = new WeakMap<CodeFile, Comment[]>();
+const commentsIn = oncePer(({ path, text }: CodeFile): Comment[] => {
+  const language = languageOf(path);
+  return language ? scanComments(text, language) : [];
+});
 
 /** What the comment after a member on its line says, or else the one right above it. */
 export function commentOn(file: CodeFile, { name, span }: Declaration): string {
   const { path, text } = file;
-  const language = languageOf(path);
-  const comments = cached(commentsByFile, file, () => (language ? scanComments(text, language) : []));
+  const comments = commentsIn(file);
   const [from] = span;
   if (!MARGIN.test(marginAt(text, from))) return '';
 
@@ -67,13 +70,7 @@ function commentAfter({ path, text }: CodeFile, comments: Comment[], [from, to]:
 
 /** The index of the first comment that starts at an offset or after it. */
 function firstFrom(comments: readonly Comment[], offset: number): number {
-  let [low, high] = [0, comments.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if ((comments[middle]?.start ?? 0) < offset) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+  return countLeading(comments, ({ start }) => start < offset);
 }
 
 function marginAt(text: string, offset: number): string {

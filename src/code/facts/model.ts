@@ -9,6 +9,7 @@ export type Span = [from: number, to: number];
  *   meet: Python's integers, and Go's untyped constants.
  * - `decimal` is a fraction without binary rounding that keeps its type, as in C#.
  * - `number` is JavaScript's: an `f64` that prints without ".0".
+ * - `u1` is C's `bool`, and `u7` the part of its plain `char` that all platforms agree on.
  * - `long` and `unsigned long` are C's. They hold 64 bits, but never wrap around, since they may have 32.
  */
 export type NumberType =
@@ -19,6 +20,8 @@ export type NumberType =
   | 'f32'
   | 'f64'
   | `${'i' | 'u'}${8 | 16 | 32 | 64 | 128}`
+  | 'u1'
+  | 'u7'
   | 'long'
   | 'unsigned long';
 
@@ -213,6 +216,7 @@ export interface Include extends Imported {
 
 export interface FileFacts {
   root: Scope;
+  /** In order. */
   comments: Span[];
   includes: Include[];
   /** Each read of an environment variable that has a fallback, named after the variable. */

@@ -1,4 +1,5 @@
-import { lineAt } from '../../base/text/lineAt.js';
+import { countLeading } from '../../base/text/countLeading.js';
+import { lineAt, lineIn } from '../../base/text/lineAt.js';
 import { extensionOf, nameOf } from '../../base/text/paths.js';
 import { FACT_LIMITS } from './limits.js';
 import type { CodeFile, Span } from './model.js';
@@ -7,7 +8,8 @@ import type { CodeFile, Span } from './model.js';
 export function writtenAt({ text, facts }: Omit<CodeFile, 'path'>, [from, to]: Span): string {
   let code = '';
   let next = from;
-  for (const [start, end] of facts.comments) {
+  const before = (offset: number): number => countLeading(facts.comments, ([start]) => start < offset);
+  for (const [start, end] of facts.comments.slice(before(from), before(to))) {
     if (start < next || end > to) continue;
     code += `${text.slice(next, start)} `;
     next = end;
@@ -29,8 +31,8 @@ export function shortened(text: string): string {
 }
 
 /** For messages: `limits.py:7`. */
-export function whereIn({ path, text }: CodeFile, offset: number): string {
-  return `${nameOf(path)}:${lineAt(text, offset)}`;
+export function whereIn(file: CodeFile, offset: number): string {
+  return `${nameOf(file.path)}:${lineIn(file, offset)}`;
 }
 
 /** Why a file has no facts: "plans.yml:2 is not valid YAML." */

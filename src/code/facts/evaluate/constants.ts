@@ -1,7 +1,8 @@
 // Ruby's constants are global: any file may open any module and add to it.
 
 import type { CodeFile, CodeFiles, Expression, Include } from '../model.js';
-import { isLocalScope, scopeOf } from '../scopes.js';
+import { opened } from '../modules/importedFile.js';
+import { isLocalScope, membersNamed, scopeOf } from '../scopes.js';
 import { writtenAt } from '../written.js';
 import type { Match } from './names.js';
 import { type Place, placeOf, placeOfFile } from './place.js';
@@ -183,17 +184,12 @@ async function withRequired(
   return found;
 }
 
-async function opened(files: CodeFiles, paths: readonly string[]): Promise<CodeFile[]> {
-  return (await Promise.all(paths.map((path) => files.open(path)))).filter((file) => file !== undefined);
-}
-
 function fullPath({ scopes, declaration }: Place): Path {
   return [...scopes, declaration].flatMap(({ name }) => (name ? name.split('.') : []));
 }
 
 function membersOf(owner: Place, name: string): Place[] {
-  const members = scopeOf(owner.declaration)?.members.filter((member) => member.name === name) ?? [];
-  return members
+  return membersNamed(scopeOf(owner.declaration)?.members ?? [], name)
     .filter((member) => scopeOf(member)?.role !== 'function')
     .map((member) => placeOf(member, [...owner.scopes, owner.declaration], owner));
 }

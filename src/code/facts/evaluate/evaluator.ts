@@ -1,10 +1,11 @@
-import { lineAt } from '../../../base/text/lineAt.js';
+import { lineIn } from '../../../base/text/lineAt.js';
+import { oncePer } from '../../../base/text/oncePer.js';
 import { FACT_LIMITS } from '../limits.js';
 import type { CodeFile, CodeFiles, Declaration, DeclaredType, Expression } from '../model.js';
 import { packageIn } from '../modules/classFile.js';
 import { importedFile } from '../modules/importedFile.js';
 import { mayInherit } from '../modules/mayInherit.js';
-import { scopeOf } from '../scopes.js';
+import { defaultAmong, membersFor, scopeOf } from '../scopes.js';
 import { shortened, whereIn, writtenAt } from '../written.js';
 import { countIn, durationOf } from './durations.js';
 import { amongGlobals } from './globals.js';
@@ -30,6 +31,10 @@ export interface Member {
   place: Place;
 }
 
+const hasPlainItems = oncePer(
+  (items: Declaration[]) => !items.some(({ name, isSpread }) => name || isSpread),
+);
+
 /** Works values out without running any code. Whatever is not certain throws `Uncertain`. One serves one tag. */
 export class Evaluator {
   readonly #used = new Map<Declaration, Place>();
@@ -50,7 +55,7 @@ export class Evaluator {
     return [...this.#used].map(([{ name, at, value, span }, { file }]) => ({
       name,
       path: file.path,
-      line: lineAt(file.text, at),
+      line: lineIn(file, at),
       written: shortened(writtenAt(file, value?.span ?? span)),
     }));
   }
@@ -220,7 +225,7 @@ export class Evaluator {
     const { expression } = owner;
     if (expression?.kind === 'scope') return this.#inScope(owner, key);
     if (expression?.kind === 'list') {
-      const isPlain = /^\d+$/.test(key) && !expression.members.some(({ name, isSpread }) => name || isSpread);
+      const isPlain = /^\d+$/.test(key) && hasPlainItems(expression.members);
       const item = isPlain && expression.members[Number(key)];
       if (item) return placeOf(item, owner.scopes, owner);
       const items = await this.membersOf({ ...owner, changes: [] });
@@ -229,12 +234,12 @@ export class Evaluator {
     }
     if (expression?.kind !== 'record' && expression?.kind !== 'call') throw new Uncertain();
 
-    const byWrittenKey = expression.members.findLast((member) => member.key && member.name === key);
+    const members = membersFor(expression.members, key);
+    const byWrittenKey = members.findLast((member) => member.key && member.name === key);
     if (byWrittenKey && key) return placeOf(byWrittenKey, owner.scopes, owner);
 
     // From the end, since a later member replaces an earlier one.
-    for (const declaration of expression.members.toReversed()) {
-      if (declaration.name !== key && !declaration.key && !declaration.isSpread) continue;
+    for (const declaration of members.toReversed()) {
       const place = placeOf(declaration, owner.scopes, owner);
       const found = await attempt(async () => {
         if (declaration.isSpread) return this.#member(await this.follow(place), key);
@@ -256,7 +261,7 @@ export class Evaluator {
     const own = scopes.length > 0 ? inScope(owner, [key]) : undefined;
     const match = own ?? (await inFileOrRelated(this.files, file, [...prefix, key]));
     // A file that is one value, such as a JSON file, has that value's members, and is its own default export.
-    const whole = expression?.kind === 'scope' && expression.members.find(({ isDefault }) => isDefault);
+    const whole = expression?.kind === 'scope' && defaultAmong(expression.members);
     const inWhole = async (): Promise<Place | undefined> =>
       whole ? this.#member(await this.follow(placeOf(whole, [declaration], owner)), key) : undefined;
     if (!match) return scopes.length > 0 && !whole ? this.#inherited(owner, key) : inWhole();

@@ -1,10 +1,13 @@
 // Stylesheets that `@import` each other share one set of variables, so one file can set what another uses.
 
+import { addTo } from '../../../base/text/addTo.js';
+import { oncePer } from '../../../base/text/oncePer.js';
 import { isWithin, parentOf } from '../../../base/text/paths.js';
 import type { CodeFile, CodeFiles, Declaration, Include, Scope } from '../model.js';
+import { firstOf, opened } from '../modules/importedFile.js';
+import { membersNamed } from '../scopes.js';
 import { writtenAt } from '../written.js';
 import { withOtherOpenings } from './constants.js';
-import { firstOf } from './firstOf.js';
 import { type Place, placeOf, placeOfFile } from './place.js';
 import { withIncluders } from './rivals.js';
 
@@ -56,13 +59,28 @@ function winnerOf(all: readonly Binding[], { facts }: CodeFile): Place {
 /** `!default` replaces null, also where that comes by way of other variables of the file. */
 export function mayBeNull({ value, at }: Declaration, top: Scope): boolean {
   if (value?.kind !== 'name') return value?.kind === 'word' && value.text === 'null';
-  const source = top.members.findLast((member) => member.name === value.path[0] && member.at < at);
+  const source = membersNamed(top.members, value.path[0] ?? '').findLast((member) => member.at < at);
   return source !== undefined && mayBeNull(source, top);
 }
 
 function written({ file, declaration }: Place): string {
   return writtenAt(file, (declaration.value ?? declaration).span);
 }
+
+/** To Sass, `$a-b` and `$a_b` are one name. */
+function plain(name: string): string {
+  return name.startsWith('$') ? name.replaceAll('_', '-') : name;
+}
+
+/** A stylesheet's top-level declarations, and the files that each `@use` with a namespace may mean. */
+const topOf = oncePer(({ facts: { root } }: CodeFile) => {
+  const byName = new Map<string, Declaration[]>();
+  for (const member of root.members) addTo(byName, plain(member.name), member);
+  return {
+    byName,
+    modules: root.members.flatMap(({ value }) => (value?.kind === 'import' ? [value.files] : [])),
+  };
+});
 
 /** In the order in which the compiler meets them. `seesModules` adds those behind `@forward` and `@use … as *`. */
 async function bindingsOf(
@@ -76,11 +94,10 @@ async function bindingsOf(
   if (seen.has(file)) return [];
   seen.add(file);
   const top = placeOfFile(file);
-  // To Sass, `$a-b` and `$a_b` are one name.
-  const plain = (text: string): string => (text.startsWith('$') ? text.replaceAll('_', '-') : text);
-  const found = file.facts.root.members
-    .filter((member) => plain(member.name) === plain(name))
-    .map((member) => ({ at: member.at, bindings: [{ place: placeOf(member, [top.declaration], top) }] }));
+  const found = (topOf(file).byName.get(plain(name)) ?? []).map((member) => ({
+    at: member.at,
+    bindings: [{ place: placeOf(member, [top.declaration], top) }],
+  }));
   for (const include of file.facts.includes) {
     const { at, overrides, branch } = include;
     if (!overrides && !seesModules) continue;
@@ -110,8 +127,7 @@ async function onLoadPaths(files: CodeFiles, { path }: CodeFile, include: Includ
     .map((each) =>
       each.includes('}') ? each.replace(/.*\}/, '') : `/${each}`.slice(folder.length + (folder ? 1 : 0)),
     );
-  const paths = (await Promise.all(endings.map((ending) => files.endingIn(ending)))).flat();
-  return (await Promise.all(paths.map((each) => files.open(each)))).filter((file) => file !== undefined);
+  return opened(files, (await Promise.all(endings.map((ending) => files.endingIn(ending)))).flat());
 }
 
 /** A `with` that may replace the defaults of `module`. It stands in `file`, or in what that loads. */
@@ -125,15 +141,12 @@ async function configurationOf(
   if (file === module) return passed;
   if (seen.has(file)) return undefined;
   seen.add(file);
-  const { includes, root } = file.facts;
   const loads = [
-    ...includes.map(({ files: paths, at, branch, overrides }) => ({
+    ...file.facts.includes.map(({ files: paths, at, branch, overrides }) => ({
       paths,
       by: branch && !overrides ? { file, at, keys: [] } : passed,
     })),
-    ...root.members.flatMap(({ value }) =>
-      value?.kind === 'import' ? { paths: value.files, by: undefined } : [],
-    ),
+    ...topOf(file).modules.map((paths) => ({ paths, by: undefined })),
   ];
   for (const { paths, by } of loads) {
     const loaded = await firstOf(files, paths);

@@ -1,16 +1,14 @@
 // Finds the declaration that a name in the code means, by the rules of scope.
 
+import { oncePer } from '../../../base/text/oncePer.js';
 import type { CodeFile, CodeFiles, Include, Span } from '../model.js';
 import { changesByImporters } from '../modules/goPackage.js';
 import { importedFile } from '../modules/importedFile.js';
 import { type Declared, declaredIn, isLocalScope, scopeOf } from '../scopes.js';
 import { isRubyConstant, lookUpConstant } from './constants.js';
-import { firstOf } from './firstOf.js';
 import { type Place, placeOf, placeOfFile } from './place.js';
 import { maySetUnfollowed, withChangesBy, withRivals } from './rivals.js';
 import { Uncertain } from './value.js';
-
-export { firstOf };
 
 /** A declaration, and the parts of a dotted name that are left to look up in its value. */
 export interface Match {
@@ -131,10 +129,11 @@ export async function inFileOrRelated(
   return match && withOverrides(files, unconditional(match, use));
 }
 
+const setOf = oncePer((names: string[]) => new Set(names));
+
 function exportedBy(file: CodeFile, path: readonly string[]): Match | undefined {
-  return file.facts.exported?.includes(path[0] ?? '') === false
-    ? undefined
-    : inScope(placeOfFile(file), path);
+  const { exported } = file.facts;
+  return exported && !setOf(exported).has(path[0] ?? '') ? undefined : inScope(placeOfFile(file), path);
 }
 
 function isWithinScopes(found: Place, use: Place): boolean {

@@ -21,9 +21,19 @@ export async function importedFile(
     const path = await (await import('./scriptModule.js')).scriptModule(files, from.path, specifier);
     return path === undefined ? undefined : files.open(path);
   }
+  return firstOf(files, paths);
+}
+
+/** The first of the files that can be opened. */
+export async function firstOf(files: CodeFiles, paths: readonly string[]): Promise<CodeFile | undefined> {
   for (const path of paths) {
     const file = await files.open(path);
     if (file) return file;
   }
   return undefined;
+}
+
+/** Those of the files that can be opened. */
+export async function opened(files: CodeFiles, paths: readonly string[]): Promise<CodeFile[]> {
+  return (await Promise.all(paths.map((path) => files.open(path)))).filter((file) => file !== undefined);
 }

@@ -1,5 +1,5 @@
 import type { CodeFiles, Declaration, Scope } from '../model.js';
-import { scopeOf } from '../scopes.js';
+import { membersNamed, scopeOf } from '../scopes.js';
 
 /** Whether a class may inherit a name from another folder. Classes there are told apart by their names alone. */
 export async function mayInherit(files: CodeFiles, heir: Declaration, key: string): Promise<boolean> {
@@ -8,7 +8,7 @@ export async function mayInherit(files: CodeFiles, heir: Declaration, key: strin
     for (const keyword of ['class', 'record'])
       for (const { facts } of await files.holding('.cs', `${keyword} ${name}`))
         for (const base of scopesNamed(name, facts.root)) {
-          if (base.members.some((member) => member.name === key && !member.isPrivate)) return true;
+          if (membersNamed(base.members, key).some(({ isPrivate }) => !isPrivate)) return true;
           for (const next of baseNames(base)) names.add(next);
         }
   return false;

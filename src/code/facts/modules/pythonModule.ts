@@ -2,6 +2,7 @@
 
 import { joinPath, nameOf, parentOf } from '../../../base/text/paths.js';
 import type { CodeFile, CodeFiles } from '../model.js';
+import { membersNamed } from '../scopes.js';
 
 /** A project runs from, or is installed from, the folder that has one of these. */
 const PROJECT_FILES = ['manage.py', 'pyproject.toml', 'setup.py', 'setup.cfg'];
@@ -31,10 +32,8 @@ async function isSetByPackage(files: CodeFiles, module: string): Promise<boolean
   const name = nameOf(module);
   const owner = await files.open(joinPath(parentOf(module), '__init__.py'));
   const itself = [`.:${name}`, `${nameOf(parentOf(module))}:${name}`];
-  return (owner?.facts.root.members ?? []).some(
-    ({ name: declared, value }) =>
-      declared === name &&
-      !(value?.kind === 'import' && itself.some((end) => value.specifier?.endsWith(end))),
+  return membersNamed(owner?.facts.root.members ?? [], name).some(
+    ({ value }) => !(value?.kind === 'import' && itself.some((end) => value.specifier?.endsWith(end))),
   );
 }
 
