@@ -4,6 +4,7 @@ import { oncePer } from '../../../base/text/oncePer.js';
 import type { CodeFile, CodeFiles, Include, Span } from '../model.js';
 import { changesByImporters } from '../modules/goPackage.js';
 import { importedFile } from '../modules/importedFile.js';
+import { includesFor } from '../modules/includesFor.js';
 import { type Declared, declaredIn, isLocalScope, scopeOf } from '../scopes.js';
 import { isRubyConstant, lookUpConstant } from './constants.js';
 import { type Place, placeOf, placeOfFile } from './place.js';
@@ -149,7 +150,7 @@ async function inIncludes(
   use?: Place,
 ): Promise<Match | undefined> {
   const matches: (Match | undefined)[] = [];
-  for (const include of includer.facts.includes) {
+  for (const include of await includesFor(files, includer, path[0] ?? '')) {
     if (await maySetUnfollowed(files, includer, include, path[0] ?? '')) throw new Uncertain();
     const file = await importedFile(files, includer, include);
     if (!file || seen.has(file.path)) continue;

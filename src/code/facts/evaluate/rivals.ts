@@ -10,6 +10,7 @@ import {
   type Include,
 } from '../model.js';
 import { importedFile } from '../modules/importedFile.js';
+import { includesFor } from '../modules/includesFor.js';
 import { declaredIn } from '../scopes.js';
 import { whereIn, writtenAt } from '../written.js';
 import type { Place } from './place.js';
@@ -125,14 +126,15 @@ async function bindingsIn(
 ): Promise<Binding[]> {
   if (seen.has(file)) return [];
   seen.add(file);
-  const { root, packageChanges = [], includes } = file.facts;
+  const { root, packageChanges = [] } = file.facts;
   // PHP's `$$name = 1` is a change to `$*`.
   const isMeant = (change: { name: string }): boolean => [name, name[0] + ANY_KEY].includes(change.name);
   const bindings: Binding[] = [
     ...declaredIn(root, name).map(({ declaration }) => ({ file, at: declaration.at, keys: [], declaration })),
     ...packageChanges.filter(isMeant).map(({ at, keys }) => ({ file, at, keys })),
   ];
-  for (const include of includes) bindings.push(...(await bindingsThrough(files, file, include, name, seen)));
+  for (const include of await includesFor(files, file, name))
+    bindings.push(...(await bindingsThrough(files, file, include, name, seen)));
   return bindings;
 }
 
