@@ -109,7 +109,7 @@ async function declarationOf(
 ): Promise<Excerpt | Fault> {
   const nearRegion = didYouMean(name, regionsIn(file).keys());
   const noRegion = { fault: `names no region in ${nameOf(file.path)}.${nearRegion}`, namesNothing: true };
-  if (!('facts' in file)) return noRegion;
+  if (!isParsed(file)) return noRegion;
   const evaluator = new Evaluator(files);
   const cited = await findCited(evaluator, file, name, true);
   if ('fault' in cited) return cited.namesNothing && nearRegion ? noRegion : cited;
@@ -137,4 +137,9 @@ function spansOf({ span, value }: Declaration): Span[] {
   const members = value?.kind === 'record' || value?.kind === 'list' ? value.members : [];
   const apart = members.flatMap(spansOf).filter(([from]) => from >= span[1] && from < (value?.span[1] ?? 0));
   return [span, ...apart.sort(([a], [b]) => a - b)];
+}
+
+/** A file that is yet to be parsed may have a function in the place of its facts. */
+function isParsed(file: TextFile): file is CodeFile {
+  return 'facts' in file && typeof file.facts === 'object';
 }
