@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { hasErrors } from '../base/model/diagnostic.js';
 import type { Rendered } from '../base/model/page.js';
+import { valuesIn } from '../base/model/note.js';
 import { joinPath } from '../base/text/paths.js';
 import type { Project } from '../engine/config/project.js';
 import { type Documentation, generate, withLinksChecked } from '../engine/generate.js';
@@ -43,8 +44,8 @@ export async function build(project: Project): Promise<Outcome> {
 /** One suggestion for the whole project, unless its settings have already decided. */
 function adviceOnComputing({ project, files }: Documentation): string[] {
   if (project.config.computeValues !== undefined) return [];
-  for (const { path, values = [] } of files) {
-    for (const [target, { computed }] of values) {
+  for (const { path, notes } of files) {
+    for (const [target, { computed }] of valuesIn(notes)) {
       if (computed === undefined) continue;
       return [
         `{@value ${target}} in ${path} is shown as written. To show its result, and work out other values too, add "computeValues": true to the settings.`,

@@ -9,7 +9,7 @@ export function historyOf(documentation: Documentation): History {
   return { now: documentation.pages, at: (snapshot) => generateAt(documentation, snapshot) };
 }
 
-/** The same project in another snapshot. Undefined when that cannot be built. */
+/** The documentation of a project in another snapshot. Undefined when that cannot be built. */
 export function generateAt(
   documentation: Documentation,
   snapshot: Snapshot,

@@ -100,7 +100,7 @@ export interface Tag {
   argument: string;
 }
 
-/** A use of a tag. One that needs only its own file is settled when that is read: it has `found`, or was reported. */
+/** A use of a tag. Once settled it has `found`, or was reported. That happens as its file is read, unless it `needsOtherFiles`. */
 export interface ValueNote extends Tag {
   kind: 'value';
   /** What stands after `@value`. For the other tags it starts with their name: `@table PLANS`. */
@@ -123,6 +123,8 @@ export interface ValueInputs {
 export interface Filled {
   /** Its passage, or a section's body, as the author wrote it. */
   written: string;
+  /** A section note's details as the author wrote them, if they had tags. */
+  details?: Details;
   /** For each line of a prose note's passage, the index of its line in `written`. Tables and snippets add lines. */
   origins?: number[];
   /** `at` is the source line of the use. */
@@ -222,9 +224,18 @@ export interface FileNotes extends SourceFile, Findings {
   targets: Map<string, string>;
   /** A guess stands in for a missing file. It is good enough for a preview, but not for a page. */
   attachments: Map<string, { path: string; text: string; guess?: boolean }>;
-  /** By target, the values that were found. Absent where none is asked for. */
-  values?: Map<string, Value>;
   valueInputs?: ValueInputs;
+}
+
+export function waitsForOtherFiles(note: Note): note is ValueNote {
+  return note.kind === 'value' && note.needsOtherFiles === true;
+}
+
+/** By target, what the settled tags among the notes have found. */
+export function valuesIn(notes: readonly Note[]): Map<string, Value> {
+  const values = new Map<string, Value>();
+  for (const note of notes) if (note.kind === 'value' && note.found) values.set(note.target, note.found);
+  return values;
 }
 
 export function toPassage(lines: readonly SourceLine[]): Passage {

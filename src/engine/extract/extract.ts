@@ -3,6 +3,8 @@ import {
   type Findings,
   type IncludeNote,
   problem,
+  type ProblemNote,
+  waitsForOtherFiles,
   type ValueInputs,
 } from '../../base/model/note.js';
 import { formatChain } from '../../base/text/wording.js';
@@ -13,7 +15,9 @@ import type { Traversal } from '../../repository/traverse/traverse.js';
 import type { ActiveDialect } from './activeDialects.js';
 import { attachFiles } from './attachFiles.js';
 import type { Reader } from './reader.js';
-import type { ValueSettings } from './tags/settleValues.js';
+import type { TagSettings } from './tags/settleTag.js';
+import type { Remember } from '../../base/model/remember.js';
+import type { Gate } from '../../repository/traverse/gate.js';
 
 /** What was found, where, and by which dialects. */
 export interface Extraction {
@@ -22,11 +26,20 @@ export interface Extraction {
   files: FileNotes[];
 }
 
-interface Wanted {
+interface ValueSettings extends TagSettings {
+  workspace: Workspace;
+  remember: Remember;
+}
+
+/** An `import` or `ref` whose target cannot be read. */
+interface Failure {
   from: FileNotes;
   note: IncludeNote;
-  target: FoundFile | string;
+  cause: string;
 }
+
+/** Each file's notes in each dialect, in reading order, with where the file lies. */
+type Found = Map<FileNotes, FoundFile>;
 
 const UNREADABLE = {
   binary: 'is a binary file',
@@ -34,88 +47,75 @@ const UNREADABLE = {
 };
 
 /** The findings of the traversed files in reading order, then those of other files that they name. */
-export async function extract(
-  traversal: Traversal,
-  reader: Reader,
-  values: ValueSettings,
-): Promise<FileNotes[]> {
-  const result = new Map<FileNotes, FoundFile>();
-  const added = new Set<string>();
+export async function extract(traversal: Traversal, reader: Reader, values: ValueSettings): Promise<FileNotes[]> {
+  const found = await readFiles(traversal.files, reader);
+  const { failures, namedBy } = await followImports(found, traversal.gate, reader);
+  for (const failure of failures) failure.from.notes.push(errorOf(failure, namedBy));
+  await attachFiles(traversal, found);
+  await settleValues(found, traversal.gate, values);
+  return [...found.keys()];
+}
 
-  function add(found: FoundFile, findings: Findings): FileNotes[] {
-    const { path, layer, external } = found;
-    if (added.has(`${findings.dialect}:${path}`)) return [];
-    added.add(`${findings.dialect}:${path}`);
-    // The list is copied, since it may be cached, and problems with the files that it names are added to it.
-    const notes = [...findings.notes];
-    const file = {
-      path,
-      layer,
-      external,
-      dialect: findings.dialect,
-      notes,
-      targets: new Map(),
-      attachments: new Map(),
-    };
-    result.set(file, found);
-    return [file];
-  }
-
-  const accepted = reader.accepted(traversal.files);
+async function readFiles(files: readonly FoundFile[], reader: Reader): Promise<Found> {
+  const accepted = reader.accepted(files);
   await reader.read(accepted);
-  let fresh = accepted.flatMap((file) => {
+  const found: Found = new Map();
+  for (const file of accepted) {
     const reading = reader.readingOf(file.path);
-    const found = typeof reading === 'object' ? reading : reader.pointerFindings(file);
-    return found.flatMap((findings) => add(file, findings));
-  });
+    for (const findings of typeof reading === 'object' ? reading : reader.pointerFindings(file))
+      found.set(fileNotes(file, findings), file);
+  }
+  return found;
+}
 
-  const failures: (Wanted & { target: string })[] = [];
+/** The list of notes is copied, since it may be cached, and problems with the files that it names are added to it. */
+function fileNotes({ path, layer, external }: FoundFile, { dialect, notes }: Findings): FileNotes {
+  return { path, layer, external, dialect, notes: [...notes], targets: new Map(), attachments: new Map() };
+}
+
+/** Adds the files that an `import` or `ref` names, and those that they name. `namedBy` has the first to name each. */
+async function followImports(
+  found: Found,
+  gate: Gate,
+  reader: Reader,
+): Promise<{ failures: Failure[]; namedBy: Map<string, string> }> {
+  const failures: Failure[] = [];
   const namedBy = new Map<string, string>();
-  while (fresh.length > 0) {
-    const wanted: Wanted[] = [];
-    for (const from of fresh) {
-      for (const note of from.notes) {
-        if (note.kind !== 'import' && note.kind !== 'ref') continue;
-        wanted.push({
-          from,
-          note,
-          target: traversal.gate.find(result.get(from) as FoundFile, note.target, 'import'),
-        });
+  const added = new Set([...found.keys()].map(({ dialect, path }) => `${dialect}:${path}`));
+  for (let fresh = [...found]; fresh.length > 0; ) {
+    const wanted = fresh.flatMap(([from, file]) =>
+      from.notes.flatMap((note) =>
+        note.kind === 'import' || note.kind === 'ref'
+          ? { from, note, target: gate.find(file, note.target, 'import') }
+          : [],
+      ),
+    );
+    fresh = [];
+    await reader.read(wanted.flatMap(({ target }) => (typeof target === 'string' ? [] : target)));
+    for (const { from, note, target } of wanted) {
+      const reading = typeof target === 'string' ? undefined : reader.readingOf(target.path);
+      if (typeof target === 'string') failures.push({ from, note, cause: target });
+      else if (reading === 'pointer')
+        from.notes.push(problem('warning', note.line, `+${note.kind} ${note.target} ${IS_LFS_POINTER}.`));
+      else if (typeof reading === 'string') failures.push({ from, note, cause: UNREADABLE[reading] });
+      else {
+        from.targets.set(note.target, target.path);
+        if (!namedBy.has(target.path)) namedBy.set(target.path, from.path);
+        const { dialect } = from;
+        if (!reading || added.has(`${dialect}:${target.path}`)) continue;
+        added.add(`${dialect}:${target.path}`);
+        const findings = reading.find((each) => each.dialect === dialect) ?? { dialect, notes: [] };
+        fresh.push([fileNotes(target, findings), target]);
       }
     }
-    await reader.read(wanted.flatMap(({ target }) => (typeof target === 'string' ? [] : target)));
-    fresh = wanted.flatMap(({ from, note, target }) => {
-      const reading = typeof target === 'string' ? undefined : reader.readingOf(target.path);
-      if (reading === 'pointer') {
-        from.notes.push(problem('warning', note.line, `+${note.kind} ${note.target} ${IS_LFS_POINTER}.`));
-        return [];
-      }
-      if (typeof target === 'string' || typeof reading === 'string') {
-        failures.push({
-          from,
-          note,
-          target: typeof reading === 'string' ? UNREADABLE[reading] : String(target),
-        });
-        return [];
-      }
-      from.targets.set(note.target, target.path);
-      if (!namedBy.has(target.path)) namedBy.set(target.path, from.path);
-      const { dialect } = from;
-      return reading
-        ? add(target, reading.find((each) => each.dialect === dialect) ?? { dialect, notes: [] })
-        : [];
-    });
+    for (const entry of fresh) found.set(...entry);
   }
+  return { failures, namedBy };
+}
 
-  for (const { from, note, target: cause } of failures) {
-    const chain = formatChain([...chainTo(from.path, namedBy), note.target]);
-    from.notes.push(problem('error', note.line, `+${note.kind} ${note.target} ${cause}. Chain: ${chain}`));
-  }
-  await attachFiles(traversal, result);
-  const files = [...result.keys()];
-  if (files.some(({ notes }) => notes.some(({ kind }) => kind === 'value')))
-    await (await import('./tags/settleValues.js')).settleValues(traversal.gate, result, values);
-  return files;
+function errorOf({ from, note, cause }: Failure, namedBy: ReadonlyMap<string, string>): ProblemNote {
+  const chain = formatChain([...chainTo(from.path, namedBy), note.target]);
+  return problem('error', note.line, `+${note.kind} ${note.target} ${cause}. Chain: ${chain}`);
 }
 
 function chainTo(path: string, namedBy: ReadonlyMap<string, string>): string[] {
@@ -123,6 +123,16 @@ function chainTo(path: string, namedBy: ReadonlyMap<string, string>): string[] {
   for (let step: string | undefined = path; step !== undefined && !chain.has(step); step = namedBy.get(step))
     chain.add(step);
   return [...chain].reverse();
+}
+
+/** Only the files whose tags need other files are left to do. The rest were filled when they were read. */
+async function settleValues(found: Found, gate: Gate, settings: ValueSettings): Promise<void> {
+  const waiting = [...found].filter(([{ notes }]) => notes.some(waitsForOtherFiles));
+  if (waiting.length === 0) return;
+  const { finishNotes } = await import('./tags/settleTags.js');
+  const { GatedFiles } = await import('./tags/gatedFiles.js');
+  const gated = new GatedFiles(gate, settings.workspace, settings.remember);
+  for (const [from, file] of waiting) await finishNotes(from, file, gated, settings);
 }
 
 /** One kind of what the files' values depend on, without repeats. */

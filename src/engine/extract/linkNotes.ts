@@ -1,15 +1,13 @@
-import type { FileNotes, Note, Value } from '../../base/model/note.js';
+import type { FileNotes, Note } from '../../base/model/note.js';
 import { joinPath } from '../../base/text/paths.js';
 import type { ActiveDialect } from './activeDialects.js';
 import { outlineNotes } from './outlineNotes.js';
 
 /** Lets each dialect resolve what its files say about each other, and applies its `folder` setting. */
 export async function linkNotes(
-  extracted: readonly FileNotes[],
+  files: readonly FileNotes[],
   dialects: readonly ActiveDialect[],
 ): Promise<FileNotes[]> {
-  const files: FileNotes[] = [];
-  for (const file of extracted) files.push(file.values?.size ? await withValues(file, file.values) : file);
   const linked = new Map<FileNotes, FileNotes>();
   for (const { name, dialect, options } of dialects) {
     const { folder } = options;
@@ -24,12 +22,6 @@ export async function linkNotes(
     }
   }
   return files.map((file) => linked.get(file) ?? file);
-}
-
-async function withValues(file: FileNotes, values: ReadonlyMap<string, Value>): Promise<FileNotes> {
-  const { fillValues } = await import('./tags/fillValues.js');
-  const notes = await Promise.all(file.notes.map((note) => fillValues(note, values)));
-  return { ...file, notes: await outlineNotes(notes) };
 }
 
 function inFolder(note: Note, folder: string): Note {

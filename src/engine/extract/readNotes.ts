@@ -64,17 +64,13 @@ export async function parseFile(
       settled.flatMap(([, notes]) => notes),
     ),
   );
+  const tags = TAG_START.test(text) ? await import('./tags/valueNotes.js') : undefined;
   const reading: Findings[] = [];
-  for (const [dialect, notes] of settled) {
-    const values = TAG_START.test(text)
-      ? await (await import('./tags/valueNotes.js')).valueNotes(
-          notes,
-          file,
-          { bytes, text },
-          { computes: computesValues, dialects },
-        )
-      : [];
-    reading.push({ dialect, notes: [...(await outlineNotes(notes, text)), ...values] });
+  for (const [dialect, own] of settled) {
+    const notes = tags
+      ? await tags.withTags(own, file, { bytes, text }, { computes: computesValues, dialects })
+      : await outlineNotes(own, text);
+    reading.push({ dialect, notes });
   }
   return reading;
 }

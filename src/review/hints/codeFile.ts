@@ -1,4 +1,4 @@
-import type { FileNotes } from '../../base/model/note.js';
+import type { FileNotes, Note } from '../../base/model/note.js';
 import { cached } from '../../base/text/cached.js';
 import { once } from '../../base/text/once.js';
 import { firstDeclaration, linesWithoutComments } from '../../code/comments/codeAfter.js';
@@ -57,13 +57,7 @@ export class CodeFile {
       ),
     );
     this.names = once(() => (this.stylesheet ? styleNames(this.#lines) : []));
-    this.comments = once(() =>
-      all
-        .map((note) =>
-          note.kind === 'section' ? textOf(note) : note.kind === 'prose' ? note.passage.text : '',
-        )
-        .join('\n'),
-    );
+    this.comments = once(() => all.map(writtenIn).join('\n'));
   }
 
   /** A comment as it is written, with its tags, and without the marks that start its lines. */
@@ -99,6 +93,14 @@ export class CodeFile {
         this.names().filter(({ line }) => spans.some(({ end, stop }) => line > end && line <= stop)),
     };
   }
+}
+
+/** A note's text with its tags, since a value that it shows is nothing that its author has documented. */
+function writtenIn(note: Note): string {
+  if (note.kind === 'prose') return note.filled?.written ?? note.passage.text;
+  if (note.kind !== 'section') return '';
+  const { written = note.body, details = note.details } = note.filled ?? {};
+  return textOf({ body: written, examples: note.examples, details });
 }
 
 function declarationsIn(regions: readonly string[][]): string[] {

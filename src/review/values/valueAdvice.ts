@@ -21,9 +21,9 @@ interface Version {
 
 /** For the tags that a page shows, which those behind a Replace are not. */
 export function valueAdvice({ files, pages }: Version): ValueAdvice[] {
-  const found = files.flatMap(({ path, external, notes, values }) =>
-    (values ? notes : []).flatMap((note) => {
-      const message = note.kind === 'value' && values?.get(note.target)?.advice;
+  const found = files.flatMap(({ path, external, notes }) =>
+    notes.flatMap((note) => {
+      const message = note.kind === 'value' && note.found?.advice;
       return message
         ? { path, line: note.line, external, tag: `{@${note.name} ${note.argument}}`, message }
         : [];

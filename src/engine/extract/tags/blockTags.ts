@@ -1,30 +1,23 @@
-// `{@table}` and `{@snippet}`: what their arguments mean, and their results as values.
+// `{@table}` and `{@snippet}`: their results as values.
 
-import { isDataFile } from '../../../code/facts/findComputed.js';
 import { findSnippet } from '../../../code/facts/findSnippet.js';
-import { type Column, findTable } from '../../../code/facts/findTable.js';
+import { findTable } from '../../../code/facts/findTable.js';
 import type { ActiveDialect } from '../activeDialects.js';
 import { documentationLines } from './documentationLines.js';
 import type { Outcome } from './settleTag.js';
+import { blockReference, tableIn } from './tagArgument.js';
 import type { TagFiles } from './tagFiles.js';
 
-/** What a table is of, and then its columns. A path that is followed by a name may have spaces. */
-const TABLE = /^((?:\.\.?\/[^#"]*#)?\S+)\s*(.*)$/;
-/** A word, or any text in straight or curly quotes. */
-const TEXT = `("[^"]*"|'[^']*'|“[^”]*”|[^\\s,"'“][^\\s,"]*)`;
-const COLUMN = new RegExp(`${TEXT}(?:\\s+as\\s+${TEXT})?\\s*(?:,\\s*|$)`, 'gy');
-
 export async function tableFor(argument: string, files: TagFiles): Promise<Outcome> {
-  const [, reference = '', list = ''] = TABLE.exec(argument) ?? [];
-  const columns = columnsIn(list);
-  if (!columns)
+  const table = tableIn(argument);
+  if (!table)
     return {
       fault: 'is malformed. Put commas between the columns, as in PLANS key as "Plan name", price.',
       namesNothing: true,
     };
-  const { written, name } = partsOf(reference);
+  const { written, name, columns } = table;
   const file = await files.code(written);
-  const found = 'fault' in file ? file : await findTable(files, file, name, list ? columns : undefined);
+  const found = 'fault' in file ? file : await findTable(files, file, name, columns);
   if ('fault' in found) return found;
   const { columns: titles, rows, ...origin } = found;
   const cells = [titles, ...rows.map((row) => row.map(({ text }) => text))];
@@ -37,7 +30,7 @@ export async function snippetFor(
   files: TagFiles,
   dialects: readonly ActiveDialect[],
 ): Promise<Outcome> {
-  const { written, name } = partsOf(argument);
+  const { written, name } = blockReference(argument);
   const cited = await files.text(written);
   if ('fault' in cited) return cited;
   const { path, text } = cited;
@@ -64,19 +57,4 @@ export async function snippetFor(
     path: found.path,
     line: found.line,
   };
-}
-
-/** `NAME`, `./file#NAME`, or a whole `./file`. */
-function partsOf(reference: string): { written?: string; name?: string } {
-  const hash = reference.indexOf('#');
-  if (hash !== -1) return { written: reference.slice(0, hash), name: reference.slice(hash + 1) };
-  return /[/\\]/.test(reference) || isDataFile(reference) ? { written: reference } : { name: reference };
-}
-
-/** `key as "Plan", price`. Undefined when the text is no such list. */
-function columnsIn(list: string): Column[] | undefined {
-  const matches = [...list.matchAll(COLUMN)];
-  if (matches.map(([whole]) => whole).join('') !== list) return undefined;
-  const unquoted = (text: string): string => (/^["'“]/.test(text) ? text.slice(1, -1) : text);
-  return matches.map(([, key = '', title]) => ({ key: unquoted(key), title: title && unquoted(title) }));
 }

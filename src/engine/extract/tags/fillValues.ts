@@ -1,10 +1,16 @@
 import { describedIn, markdownOf, withMarkdown } from '../../../base/model/details.js';
-import type { Filled, Note, Value } from '../../../base/model/note.js';
+import { type Filled, type Note, type Value, valuesIn } from '../../../base/model/note.js';
 import { splice } from '../../../markdown/splice.js';
+import { outlineNotes } from '../outlineNotes.js';
 import { fillTags, tagsToFill } from './fillTags.js';
 
-/** The note with its tags replaced. A tag whose value was not found stays. */
-export async function fillValues(note: Note, values: ReadonlyMap<string, Value>): Promise<Note> {
+/** A file's notes, with the values of the settled tags among them filled in. A tag whose value was not found stays. */
+export async function fillValues(notes: Note[]): Promise<Note[]> {
+  const values = valuesIn(notes);
+  return values.size === 0 ? notes : outlineNotes(await Promise.all(notes.map((note) => filled(note, values))));
+}
+
+async function filled(note: Note, values: ReadonlyMap<string, Value>): Promise<Note> {
   if (!('passage' in note)) return note;
   const { text, lines } = note.passage;
   const others = note.kind === 'section' ? [note.title, ...describedIn(note.details).map(markdownOf)] : [];
@@ -31,6 +37,6 @@ export async function fillValues(note: Note, values: ReadonlyMap<string, Value>)
     title: splice(note.title, inTitle),
     body: await fill(note.body, false),
     details: withMarkdown(note.details, (item) => inDetails.get(markdownOf(item)) ?? markdownOf(item)),
-    filled: { written: note.body, values: used },
+    filled: { written: note.body, values: used, ...(used.length > tags.length && { details: note.details }) },
   };
 }

@@ -3,14 +3,15 @@ import { nameOf } from '../../../base/text/paths.js';
 import { adviceOn, type Citation } from '../../../code/facts/adviceOn.js';
 import { withoutCredentials } from '../../../code/facts/credentials.js';
 import type { Fault } from '../../../code/facts/findCited.js';
-import { type FindOperand, findComputed } from '../../../code/facts/findComputed.js';
+import { type FindOperand, findComputed } from './computedTags.js';
 import { findDefault, findOperand } from '../../../code/facts/findOperand.js';
 import { findValue } from '../../../code/facts/findValue.js';
-import { parseFormula, tokensOf } from '../../../code/facts/formula.js';
+import { parseFormula, tokensOf } from './formula.js';
 import { garbledWord } from '../../../repository/snapshot/decodeText.js';
 import type { ActiveDialect } from '../activeDialects.js';
 import { snippetFor, tableFor } from './blockTags.js';
 import type { Library } from './citedFile.js';
+import { JAVADOC_NAME, soleReference, valueReference } from './tagArgument.js';
 import { TagFiles } from './tagFiles.js';
 
 export interface TagSettings {
@@ -21,20 +22,13 @@ export interface TagSettings {
 
 export type Outcome = (Value & { warning?: string }) | Fault;
 
-/** `NAME` or `./file#NAME`. The path may have spaces. */
-const ONE_NAME = /^(?:([^#]*[./][^#]*)#)?([^\s#]+)$/;
-/** In `2 * ../../a.py#MAX`, the start must not be taken for a folder that `..` leaves again. */
-const PATH_AFTER_SIGN = /[-+*%(\s]\.\.?[/\\]/;
-/** `Limits#MAX`, which we spell `Limits.MAX`. */
-const JAVADOC_NAME = /^[\w$]+#[\w$]+$/;
-
-/** What a tag in the file at `path` shows, and what its author should hear about it. */
+/** A tag in the file at `path` with what was `found` for it, and then what its author should hear about it. */
 export async function settleTag(
   tag: ValueNote,
   path: string,
   library: Library,
   settings: TagSettings,
-): Promise<{ found?: Value; problems: ProblemNote[] }> {
+): Promise<[ValueNote, ...ProblemNote[]]> {
   const files = new TagFiles(library);
   const outcome = await outcomeOf(tag, path, files, settings);
   const report = (cause: string, isError = false): ProblemNote =>
@@ -44,15 +38,13 @@ export async function settleTag(
       `{@${tag.name} ${tag.argument}} ${withoutCredentials(cause)}`,
     );
   if ('fault' in outcome)
-    return { problems: [report(outcome.fault, settings.computes && outcome.namesNothing)] };
+    return [tag, report(outcome.fault, settings.computes && outcome.namesNothing)];
   const { warning, ...found } = outcome;
   const warnings = [...(warning ? [warning] : []), ...encodingWarnings(files, found)];
   // A warning already says why a value is shown as written.
   const advice = settings.computes && !warning && (await adviceOn(found, () => citationOf(tag, files)));
-  return {
-    found: advice ? { ...found, advice: withoutCredentials(advice) } : found,
-    problems: warnings.map((cause) => report(cause)),
-  };
+  const shown = advice ? { ...found, advice: withoutCredentials(advice) } : found;
+  return [{ ...tag, found: shown }, ...warnings.map((cause) => report(cause))];
 }
 
 /** Undefined for any other tag than `{@value}` of one name. */
@@ -60,8 +52,9 @@ async function citationOf(
   { name: tagName, argument }: ValueNote,
   files: TagFiles,
 ): Promise<Citation | undefined> {
-  const { written, name } = partsOf(argument);
-  if (tagName !== 'value' || name === undefined || PATH_AFTER_SIGN.test(written ?? '')) return undefined;
+  const reference = tagName === 'value' ? soleReference(argument) : undefined;
+  if (!reference) return undefined;
+  const { written, name } = reference;
   const file = await files.code(written);
   return 'fault' in file ? undefined : { files, file, name, argument };
 }
@@ -76,15 +69,15 @@ async function outcomeOf(
   if (tagName === 'snippet') return snippetFor(argument, files, dialects);
   const needsFallback = tagName === 'default';
   const find: FindOperand = async (reference) => {
-    const { written, name = reference } = partsOf(reference);
+    const { written, name } = valueReference(reference) ?? { name: reference };
     const file = await files.code(written);
     return 'fault' in file ? file : (needsFallback ? findDefault : findOperand)(files, file, name);
   };
   const compute = (): Promise<Outcome> => findComputed({ argument, path, needsFallback }, find);
-  if (needsFallback) return compute();
+  const reference = needsFallback ? undefined : soleReference(argument);
+  if (!reference) return compute();
 
-  const { written, name } = partsOf(argument);
-  if (name === undefined || PATH_AFTER_SIGN.test(written ?? '')) return compute();
+  const { written, name } = reference;
   if (!computes && JAVADOC_NAME.test(argument))
     return { fault: `is Javadoc's spelling. Write ${name}, or set "computeValues" to true.` };
   // A key in a data file may look like arithmetic, and so may a path.
@@ -94,13 +87,6 @@ async function outcomeOf(
   const tokens = tokensOf(argument);
   const mayBeArithmetic = parseFormula(tokens) && tokens.some(({ kind }) => kind === 'name');
   return mayBeArithmetic ? compute() : plain;
-}
-
-/** Both are undefined for a text that is not one name. */
-function partsOf(reference: string): { written?: string | undefined; name?: string | undefined } {
-  if (JAVADOC_NAME.test(reference)) return { name: reference.replace('#', '.') };
-  const [, written, name] = ONE_NAME.exec(reference) ?? [];
-  return { written, name };
 }
 
 function encodingWarnings({ used }: TagFiles, { text: shown }: Value): string[] {

@@ -1,17 +1,31 @@
 import { describedIn, markdownOf } from '../../../base/model/details.js';
-import { type Note, type ProblemNote, problem, type ValueNote } from '../../../base/model/note.js';
+import { type Note, type ProblemNote, problem, type ValueNote, waitsForOtherFiles } from '../../../base/model/note.js';
 import { rememberNothing } from '../../../base/model/remember.js';
 import type { FoundFile } from '../../../repository/traverse/foundFile.js';
 import { dotNameRefusal } from '../../../repository/traverse/uses.js';
 import { citedFile, type Library, refused } from './citedFile.js';
+import { outlineNotes } from '../outlineNotes.js';
+import { fillValues } from './fillValues.js';
 import type { TagSettings } from './settleTag.js';
 import { valueTags } from './valueTags.js';
 
 /** Ends the attempt to settle a tag with its own file alone. */
 class NeedsOtherFile extends Error {}
 
-/** The tags in a file's notes. Those that need no other file are settled here, and so cached with its notes. */
-export async function valueNotes(
+/** A file's notes with their tags. If no tag needs another file, the notes are filled here, and so cached with their values. */
+export async function withTags(
+  notes: readonly Note[],
+  file: FoundFile,
+  content: { bytes: Buffer; text: string },
+  settings: TagSettings,
+): Promise<Note[]> {
+  const tags = await settledAlone(notes, file, content, settings);
+  const all = [...(await outlineNotes(notes, content.text)), ...tags];
+  return tags.some(waitsForOtherFiles) ? all : fillValues(all);
+}
+
+/** The tags in the notes, each settled if that takes no other file. */
+async function settledAlone(
   notes: readonly Note[],
   file: FoundFile,
   { bytes, text }: { bytes: Buffer; text: string },
@@ -30,8 +44,7 @@ export async function valueNotes(
       continue;
     }
     try {
-      const { found, problems } = await settleTag(use, file.path, library, settings);
-      settled.push({ ...use, ...(found && { found }) }, ...problems);
+      settled.push(...(await settleTag(use, file.path, library, settings)));
     } catch (error) {
       if (!(error instanceof NeedsOtherFile)) throw error;
       settled.push({ ...use, needsOtherFiles: true });

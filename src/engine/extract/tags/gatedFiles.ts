@@ -1,4 +1,4 @@
-import type { FileNotes, ValueInputs } from '../../../base/model/note.js';
+import type { ValueInputs } from '../../../base/model/note.js';
 import type { Remember } from '../../../base/model/remember.js';
 import { addTo } from '../../../base/text/addTo.js';
 import { cached } from '../../../base/text/cached.js';
@@ -10,38 +10,9 @@ import type { Workspace } from '../../../repository/snapshot/workspace.js';
 import type { FoundFile } from '../../../repository/traverse/foundFile.js';
 import { type AdmittedFile, type Gate, isMissing, type Refusal } from '../../../repository/traverse/gate.js';
 import { type CitedFile, citedFile, type Library, refused } from './citedFile.js';
-import type { TagSettings } from './settleTag.js';
-
-export interface ValueSettings extends TagSettings {
-  workspace: Workspace;
-  remember: Remember;
-}
-
-/** Gives each file its values, and settles the tags that need other files. */
-export async function settleValues(
-  gate: Gate,
-  files: ReadonlyMap<FileNotes, FoundFile>,
-  settings: ValueSettings,
-): Promise<void> {
-  const gated = new GatedFiles(gate, settings);
-  for (const [from, file] of files) {
-    for (const use of from.notes.filter((note) => note.kind === 'value')) {
-      let { found } = use;
-      if (use.needsOtherFiles) {
-        const { settleTag } = await import('./settleTag.js');
-        from.valueInputs ??= { files: new Set(), folders: new Set(), endings: new Set() };
-        const settled = await settleTag(use, file.path, gated.libraryFor(file, from.valueInputs), settings);
-        from.notes.push(...settled.problems);
-        found = settled.found;
-      }
-      from.values ??= new Map();
-      if (found) from.values.set(use.target, found);
-    }
-  }
-}
 
 /** Reads each file once, and only if the gate lets it be published. */
-class GatedFiles {
+export class GatedFiles {
   readonly #verdicts = new Map<string, AdmittedFile | Refusal>();
   readonly #files = new Map<string, CitedFile | Fault>();
   readonly #folders = new Map<string, Promise<CitedFile[]>>();
@@ -56,7 +27,8 @@ class GatedFiles {
 
   constructor(
     readonly gate: Gate,
-    readonly settings: ValueSettings,
+    readonly workspace: Workspace,
+    readonly remember: Remember,
   ) {}
 
   /** Adds whatever is asked for to `inputs`, since a file that is missing now changes the value when it appears. */
@@ -64,7 +36,7 @@ class GatedFiles {
     const at = async (path: string): Promise<CitedFile | Fault> => {
       const verdict = this.#admit(path);
       // A search for settings goes up past the repository, where nothing is read.
-      if (!isMissing(verdict) || !leadsOutside(this.settings.workspace.toRoot(path))) inputs.files.add(path);
+      if (!isMissing(verdict) || !leadsOutside(this.workspace.toRoot(path))) inputs.files.add(path);
       return this.#open(verdict);
     };
     return {
@@ -91,7 +63,7 @@ class GatedFiles {
 
   #admit(path: string): AdmittedFile | Refusal {
     return cached(this.#verdicts, path, () =>
-      this.gate.admitIfPresent(this.settings.workspace.toRoot(path), 'value'),
+      this.gate.admitIfPresent(this.workspace.toRoot(path), 'value'),
     );
   }
 
@@ -104,12 +76,12 @@ class GatedFiles {
     const unread = files.filter(({ path }) => !this.#files.has(path));
     const contents = await this.gate.read(unread);
     for (const { path, rootPath } of unread)
-      this.#files.set(path, citedFile(path, contents.get(rootPath), this.settings.remember));
+      this.#files.set(path, citedFile(path, contents.get(rootPath), this.remember));
     return files.flatMap(({ path }) => this.#files.get(path) ?? []);
   }
 
   async #beside(path: string): Promise<CitedFile[]> {
-    const folder = parentOf(this.settings.workspace.toRoot(path));
+    const folder = parentOf(this.workspace.toRoot(path));
     const language = languageOf(path)?.name;
     const files = await cached(this.#folders, `${language} ${folder}`, () => {
       const alike = this.gate.listFolder(folder).filter((other) => languageOf(other)?.name === language);
@@ -126,7 +98,7 @@ class GatedFiles {
   }
 
   #fromProject(rootPaths: readonly string[]): string[] {
-    return rootPaths.map((path) => this.settings.workspace.toProject(path)).sort();
+    return rootPaths.map((path) => this.workspace.toProject(path)).sort();
   }
 
   async #readable(paths: readonly string[]): Promise<CitedFile[]> {

@@ -1,18 +1,19 @@
 // The tags that always work their value out: arithmetic, `in hours` and `{@default}`.
 
-import { lineAt } from '../../base/text/lineAt.js';
-import { didYouMean } from '../../base/text/suggest.js';
-import { isStylesheet } from '../comments/languages.js';
-import { countIn, TIME_UNITS } from './evaluate/durations.js';
-import { numberOf } from './evaluate/numbers.js';
-import { attempt, Uncertain, type Value } from './evaluate/value.js';
-import type { Fault } from './findCited.js';
-import type { Operand } from './findOperand.js';
-import type { FoundValue } from './findValue.js';
+import { lineAt } from '../../../base/text/lineAt.js';
+import { didYouMean } from '../../../base/text/suggest.js';
+import { isStylesheet } from '../../../code/comments/languages.js';
+import { countIn, TIME_UNITS } from '../../../code/facts/evaluate/durations.js';
+import { numberOf } from '../../../code/facts/evaluate/numbers.js';
+import { attempt, Uncertain, type Value } from '../../../code/facts/evaluate/value.js';
+import type { Fault } from '../../../code/facts/findCited.js';
+import type { Operand } from '../../../code/facts/findOperand.js';
+import type { FoundValue } from '../../../code/facts/findValue.js';
 import { asQuantity, type Formula, parseFormula, type Token, tokensOf, workOut } from './formula.js';
-import type { TimeUnit } from './model.js';
-import { showValue } from './showValue.js';
-import { shortened, whereIn } from './written.js';
+import { isDataFile, withoutUnit } from './tagArgument.js';
+import type { TimeUnit } from '../../../code/facts/model.js';
+import { showValue } from '../../../code/facts/showValue.js';
+import { shortened, whereIn } from '../../../code/facts/written.js';
 
 /** Finds `NAME` or `./file#NAME`. */
 export type FindOperand = (reference: string) => Promise<Operand | Fault>;
@@ -34,7 +35,7 @@ export async function findComputed(
   { argument, path, needsFallback }: Request,
   find: FindOperand,
 ): Promise<FoundValue | Fault> {
-  const [, arithmetic = argument, unitWord] = /^(.*\S)[ \t]+in[ \t]+(\p{L}+)$/u.exec(argument) ?? [];
+  const { arithmetic, unitWord } = withoutUnit(argument);
   const unit = TIME_UNITS.find((each) => unitWord === each || unitWord === `${each}s`);
   if (unitWord && !unit) return unknownUnit(unitWord);
 
@@ -97,10 +98,6 @@ function asSubtraction(reference: string, ownPath: string): Token[] | undefined 
   const name = reference.slice(nameStart);
   if (!name.includes('-') || isStylesheet(path) || isDataFile(path)) return undefined;
   return tokensOf(reference.slice(0, nameStart) + name.replaceAll('-', ' - '));
-}
-
-export function isDataFile(path: string): boolean {
-  return /\.(?:json[c5]?|ya?ml|toml)$/i.test(path);
 }
 
 async function resultOf(formula: Formula, operands: ReadonlyMap<string, Operand>): Promise<Value> {

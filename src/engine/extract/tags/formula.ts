@@ -1,10 +1,10 @@
 // The arithmetic that authors write in a tag. It is the same in every language, and exact.
 
-import { numberOf, showAmount } from './evaluate/numbers.js';
-import { convert, operate, operateUnary } from './evaluate/operate.js';
-import { Uncertain, type Value } from './evaluate/value.js';
-import { FACT_LIMITS } from './limits.js';
-import type { Operator } from './model.js';
+import { numberOf, showAmount } from '../../../code/facts/evaluate/numbers.js';
+import { convert, operate, operateUnary } from '../../../code/facts/evaluate/operate.js';
+import { Uncertain, type Value } from '../../../code/facts/evaluate/value.js';
+import { FACT_LIMITS } from '../../../code/facts/limits.js';
+import type { Operator } from '../../../code/facts/model.js';
 
 export interface Token {
   kind: 'sign' | 'number' | 'name';
