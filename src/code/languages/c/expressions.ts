@@ -1,22 +1,14 @@
 import type { Node } from 'web-tree-sitter';
 import type { Declaration, Expression, Form, Term, TimeUnit } from '../../facts/model.js';
+import { mathFunction } from '../../syntax/calls.js';
+import { readList } from '../../syntax/collections.js';
 import { type Collector, spanOf } from '../../syntax/collector.js';
-import {
-  binary,
-  converted,
-  entryOf,
-  impliedNumber,
-  listItem,
-  memberOf,
-  recordMember,
-  signed,
-  standingFor,
-  stringOf,
-  unescaped,
-  word,
-} from '../../syntax/forms.js';
+import { environmentRead, withFallback } from '../../syntax/environment.js';
+import { converted, derived, entryOf, impliedNumber, recordMember, standingFor } from '../../syntax/forms.js';
+import { infixIn, signed } from '../../syntax/operators.js';
+import { fieldAccess, word } from '../../syntax/readers.js';
 import { type ExpressionReader, partsOf, type Read } from '../../syntax/readTree.js';
-import { characterLiteral } from '../native/forms.js';
+import { characterLiteral, stringOf, unescapedInC } from '../../syntax/strings.js';
 import { readNumber, standardLimit, typeOf } from './types.js';
 
 const SUFFIXES: Record<string, TimeUnit> = {
@@ -38,14 +30,10 @@ export const expressions: Record<string, ExpressionReader> = {
     const unit = entryOf(SUFFIXES, node.lastChild?.text);
     const operand = read(node.firstNamedChild);
     if (operand.kind === 'text')
-      return /^sv?$/.test(node.lastChild?.text ?? '') ? derived(node, operand) : undefined;
+      return /^sv?$/.test(node.lastChild?.text ?? '') ? derived(standingFor(node, operand)) : undefined;
     return unit && { kind: 'duration', unit, operand };
   },
-  string_literal: (node) => {
-    const body = node.text.slice(node.text.indexOf('"') + 1, -1);
-    // In C, `\x` takes as many digits as follow it.
-    return /\\x[\da-f]{3}/i.test(body) ? undefined : stringOf([unescaped(body)], node);
-  },
+  string_literal: (node) => stringOf([unescapedInC(node.text.slice(node.text.indexOf('"') + 1, -1))], node),
   raw_string_literal: (node) => {
     const text = partsOf(node).find(({ type }) => type === 'raw_string_content')?.text ?? '';
     return { kind: 'text', text, span: spanOf(node), isDerived: true };
@@ -73,27 +61,20 @@ export const expressions: Record<string, ExpressionReader> = {
       : standingFor(node, inner);
   },
   initializer_list: readInitializers,
-  field_expression: (node, read) =>
-    memberOf(read(node.childForFieldName('argument')), node.childForFieldName('field')?.text ?? ''),
+  field_expression: fieldAccess('argument'),
   unary_expression: readPrefixed,
   // The parser takes `(A) * B` and `(A) & B` for casts.
   pointer_expression: readPrefixed,
   binary_expression: (node, read) => {
-    const [left, right] = [read(node.childForFieldName('left')), read(node.childForFieldName('right'))];
-    return termsOf(left, node.childForFieldName('operator')?.text ?? '', right);
+    const { sign, left, right } = infixIn(node, read);
+    return termsOf(left, sign, right);
   },
   conditional_expression: (node, read) => {
-    const [condition, consequence] = [
-      node.childForFieldName('condition'),
-      node.childForFieldName('consequence'),
-    ];
-    const source = read(condition);
-    const isFallback =
-      source.kind === 'environment' && (!consequence || consequence.text === condition?.text);
-    const fallback = read(node.childForFieldName('alternative'));
-    return isFallback
-      ? standingFor(node, { ...source, fallback })
-      : termsOf(source, '?', read(consequence), ':', fallback);
+    const condition = node.childForFieldName('condition');
+    const consequence = node.childForFieldName('consequence');
+    const [source, fallback] = [read(condition), read(node.childForFieldName('alternative'))];
+    const setting = (!consequence || consequence.text === condition?.text) && withFallback(source, fallback);
+    return setting ? standingFor(node, setting) : termsOf(source, '?', read(consequence), ':', fallback);
   },
   cast_expression: (node, read) =>
     termsOf('(', typeTerm(node.childForFieldName('type')), ')', read(node.childForFieldName('value'))),
@@ -134,11 +115,8 @@ function typeTerm(node: Node | null | undefined): Term {
 }
 
 function readPrefixed(node: Node, read: Read): Form {
-  const form = withSign(
-    node.childForFieldName('operator')?.text ?? '',
-    read(node.childForFieldName('argument')),
-  );
-  return standingFor(node, form);
+  const sign = node.childForFieldName('operator')?.text ?? '';
+  return standingFor(node, withSign(sign, read(node.childForFieldName('argument'))));
 }
 
 /** `-5` is a literal, but `-1U` wraps around. */
@@ -148,19 +126,13 @@ function withSign(sign: string, operand: Expression): Form {
   return staysLiteral ? signed(sign, operand) : termsOf(sign, operand);
 }
 
-function derived(node: Node, expression: Expression): Expression {
-  return { ...standingFor(node, expression), isDerived: true };
-}
-
 function readCall(node: Node, read: Read): Form | Expression | undefined {
   const callee = node.childForFieldName('function');
   const name = callee?.text ?? '';
   const given = partsOf(node.childForFieldName('arguments')).map(read);
-  const [first, second] = given;
-  if (first && second && given.length === 2 && /^std::(?:min|max)$/.test(name))
-    return standingFor(node, binary(name === 'std::min' ? 'min' : 'max', first, second));
-  if (/^(?:std::)?getenv$/.test(name))
-    return first?.kind === 'text' ? { kind: 'environment', variable: first.text } : undefined;
+  if (given.length === 2 && /^std::(?:min|max)$/.test(name))
+    return standingFor(node, mathFunction(name.slice('std::'.length), given));
+  if (/^(?:std::)?getenv$/.test(name)) return standingFor(node, environmentRead(given[0]));
   // `int(2.5)` is a cast, and `BIT(2)` may be a macro.
   const list = given.flatMap((argument) => [',', argument]).slice(1);
   return termsOf(calleeTerm(callee, read), '(', ...list, ')');
@@ -186,7 +158,7 @@ function readInitializers(node: Node, read: Read, scope: Collector): Form | unde
   const items = partsOf(node);
   const isConditional = hasDirective(scope, node.startIndex, node.endIndex);
   if (!items.some(({ type }) => type === 'initializer_pair'))
-    return isConditional ? undefined : { kind: 'list', members: items.map((item) => listItem(read(item))) };
+    return isConditional ? undefined : readList(items, read);
   const members = items.map((item) => readDesignated(item, read));
   const hasAlternatives = isConditional && new Set(members.map(({ name }) => name)).size < members.length;
   return hasAlternatives ? undefined : { kind: 'record', members };
@@ -196,13 +168,8 @@ function readInitializers(node: Node, read: Read, scope: Collector): Form | unde
 function readDesignated(item: Node, read: Read): Declaration {
   const designators = item.childrenForFieldName('designator');
   const key = partsOf(designators[0])[0];
-  const name =
-    designators[0]?.type === 'field_designator'
-      ? designators
-          .map(({ text }) => text)
-          .join('')
-          .slice(1)
-      : undefined;
+  const path = designators.map(({ text }) => text).join('');
+  const name = designators[0]?.type === 'field_designator' ? path.slice(1) : undefined;
   const value = read(item.childForFieldName('value') ?? item);
   return recordMember(name ?? read(designators.length === 1 ? key : null), value, item);
 }

@@ -3,7 +3,8 @@
 import type { Node } from 'web-tree-sitter';
 import type { DeclaredType, Form, NumberType, TimeUnit } from '../../facts/model.js';
 import { spanOf } from '../../syntax/collector.js';
-import { entryOf, limitOf, numberLiteral } from '../../syntax/forms.js';
+import { entryOf } from '../../syntax/forms.js';
+import { limitOf, numberLiteral } from '../../syntax/numbers.js';
 
 /** One bit, which any number but 0 sets. */
 export const BOOL = 'u1' as NumberType;

@@ -4,8 +4,9 @@ import type { Node } from 'web-tree-sitter';
 import type { Declaration, Expression } from '../../facts/model.js';
 import { declaredIn, scopeOf } from '../../facts/scopes.js';
 import type { Collector } from '../../syntax/collector.js';
+import { at } from '../../syntax/forms.js';
 import { partsOf, type StatementReader } from '../../syntax/readTree.js';
-import { at, classAround } from './forms.js';
+import { classAround } from './expressions.js';
 import { asHeld } from './scopes.js';
 
 const TARGET =

@@ -4,8 +4,8 @@ import type { Node } from 'web-tree-sitter';
 import { escapeRegExp } from '../../../base/text/escapeRegExp.js';
 import type { Declaration, NumberType } from '../../facts/model.js';
 import type { Collector } from '../../syntax/collector.js';
+import { at } from '../../syntax/forms.js';
 import { declarationOf } from '../../syntax/readTree.js';
-import { at } from './forms.js';
 
 export interface Parameter {
   name: string;

@@ -4,9 +4,8 @@ import type { Node } from 'web-tree-sitter';
 import { cached } from '../../../base/text/cached.js';
 import type { Declaration, DeclaredType, Expression, NumberType } from '../../facts/model.js';
 import { type Collector, spanOf } from '../../syntax/collector.js';
-import { converted, impliedNumber } from '../../syntax/forms.js';
+import { at, converted, impliedNumber } from '../../syntax/forms.js';
 import { declarationOf, partsOf, type StatementReader } from '../../syntax/readTree.js';
-import { at } from './forms.js';
 
 export function childOfType(node: Node | null | undefined, ...types: string[]): Node | undefined {
   return node?.namedChildren.find(({ type }) => types.includes(type));

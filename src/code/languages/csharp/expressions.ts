@@ -1,34 +1,23 @@
 import type { Node } from 'web-tree-sitter';
-import type { Declaration, Expression, Form, NumberType } from '../../facts/model.js';
+import type { Declaration, Form, NumberType } from '../../facts/model.js';
+import { asArgument, callOf, namedArguments, wrappedText } from '../../syntax/calls.js';
+import { readList, withoutRepeats } from '../../syntax/collections.js';
 import { spanOf } from '../../syntax/collector.js';
-import {
-  entryOf,
-  listItem,
-  memberOf,
-  name,
-  numberLiteral,
-  recordMember,
-  standingFor,
-  stringOf,
-  unescaped,
-  word,
-} from '../../syntax/forms.js';
+import { derived, entryOf, memberOf, recordMember, standingFor } from '../../syntax/forms.js';
+import { numberLiteral } from '../../syntax/numbers.js';
+import { infixIn } from '../../syntax/operators.js';
+import { name, prefixed, spanning, word } from '../../syntax/readers.js';
 import { type ExpressionReader, partsOf, type Read } from '../../syntax/readTree.js';
 import {
-  asArgument,
-  at,
-  callOf,
-  derived,
-  infix,
-  namedArguments,
-  ownClass,
-  prefix,
+  characterLiteral,
+  type Hole,
+  partsAround,
+  stringOf,
+  unescapedInC,
   withoutMargin,
-  withoutRepeats,
-  wrappedText,
-} from '../classes/forms.js';
+} from '../../syntax/strings.js';
+import { infix, ownClass } from '../classes/expressions.js';
 import { childOfType, each, heldIn, isOwnType } from '../classes/scopes.js';
-import { character } from '../java/expressions.js';
 import { cast, libraryCall, numberType, property, timeSpan } from './library.js';
 
 const REAL_SUFFIXES: Record<string, NumberType> = { f: 'f32', m: 'decimal' };
@@ -49,11 +38,6 @@ const wholeNumber: ExpressionReader = ({ text }) => {
   return { ...literal, type: fit?.[0] ?? 'u64' };
 };
 
-/** `\x` takes up to four digits here, unlike elsewhere. */
-function escapedText(body: string): string | undefined {
-  return /\\x[\da-f]{3}/i.test(body) ? undefined : unescaped(body);
-}
-
 const interpolated: ExpressionReader = (node, read, { file }) => {
   const opener = /^(?:\$@?|@\$)"(?!"")/.exec(node.text)?.[0];
   if (!opener) return undefined;
@@ -62,16 +46,15 @@ const interpolated: ExpressionReader = (node, read, { file }) => {
     // A single brace starts a hole that the grammar has missed.
     if (/[{}]/.test(written.replace(/([{}])\1/g, ''))) return undefined;
     const body = written.replace(/([{}])\1/g, '$1');
-    return opener.includes('@') ? body.replaceAll('""', '"') : escapedText(body);
+    return opener.includes('@') ? body.replaceAll('""', '"') : unescapedInC(body);
   };
-  const parts: (string | Expression | undefined)[] = [];
-  let next = node.startIndex + opener.length;
-  for (const hole of partsOf(node).filter(({ type }) => type === 'interpolation')) {
-    const [value, format] = partsOf(hole).filter(({ type }) => type !== 'interpolation_brace');
-    parts.push(literal(next, hole.startIndex), format ? undefined : read(value));
-    next = hole.endIndex;
-  }
-  return stringOf([...parts, literal(next, node.endIndex - 1)], node);
+  const holes = partsOf(node)
+    .filter(({ type }) => type === 'interpolation')
+    .map((hole): Hole => {
+      const [value, format] = partsOf(hole).filter(({ type }) => type !== 'interpolation_brace');
+      return { span: spanOf(hole), value: format ? undefined : read(value) };
+    });
+  return stringOf(partsAround(holes, [node.startIndex + opener.length, node.endIndex - 1], literal), node);
 };
 
 function argumentsIn(list: Node | null | undefined, read: Read): Declaration[] {
@@ -86,11 +69,8 @@ function entryIn(node: Node, read: Read, isDictionary: boolean): Declaration | [
   if (node.type === 'initializer_expression')
     return isDictionary ? recordMember(read(key), read(value), node) : [];
   if (node.type !== 'assignment_expression' || !key) return [];
-  return recordMember(
-    key.type === 'identifier' ? key.text : read(key.firstNamedChild?.firstNamedChild),
-    read(value),
-    node,
-  );
+  const name = key.type === 'identifier' ? key.text : read(key.firstNamedChild?.firstNamedChild);
+  return recordMember(name, read(value), node);
 }
 
 /** A dictionary's comparer may ignore case, so that a later `["A"]`, or a computed key, replaces `["a"]`. */
@@ -112,11 +92,9 @@ function createdType(node: Node): string {
 }
 
 function creation(node: Node, read: Read): Form | undefined {
-  const [type, list, initializer] = [
-    createdType(node),
-    childOfType(node, 'argument_list'),
-    childOfType(node, 'initializer_expression'),
-  ];
+  const type = createdType(node);
+  const list = childOfType(node, 'argument_list');
+  const initializer = childOfType(node, 'initializer_expression');
   const members = argumentsIn(list, read);
   if (initializer) {
     const entries = partsOf(initializer).flatMap((entry) => entryIn(entry, read, /Dictionary$/.test(type)));
@@ -132,7 +110,7 @@ function creation(node: Node, read: Read): Form | undefined {
 }
 
 const items: ExpressionReader = (node, read) => {
-  const list = at(spanOf(node), { kind: 'list', members: partsOf(node).map((item) => listItem(read(item))) });
+  const list = standingFor(node, readList(partsOf(node), read));
   const isCreated = node.parent?.type.endsWith('object_creation_expression');
   return /Set$/.test(createdType(isCreated ? (node.parent as Node) : node)) ? withoutRepeats(list) : list;
 };
@@ -150,46 +128,39 @@ export const expressions: Record<string, ExpressionReader> = {
     return standingFor(node, heldIn(node.childForFieldName('type')?.text ?? (hasNumber ? 'int' : ''), list));
   }),
   ...each<ExpressionReader>('object_creation_expression implicit_object_creation_expression', (node, read) =>
-    heldIn(node.childForFieldName('type')?.text, at(spanOf(node), creation(node, read))),
+    heldIn(node.childForFieldName('type')?.text, standingFor(node, creation(node, read))),
   ),
   this: ownClass,
   integer_literal: wholeNumber,
   real_literal: ({ text }) =>
     numberLiteral(text.replace(/[fdm]$/i, ''), entryOf(REAL_SUFFIXES, text.at(-1)?.toLowerCase()) ?? 'f64'),
-  character_literal: ({ text }) => character(text),
+  character_literal: characterLiteral,
   string_literal: (node, _read, { file }) =>
-    stringOf([escapedText(file.text.slice(...spanOf(node)).replace(/^"|"(?:u8)?$/gi, ''))], node),
-  verbatim_string_literal: (node, _read, { file }) => ({
-    kind: 'text',
-    text: file.text
-      .slice(...spanOf(node))
-      .slice(2, -1)
-      .replaceAll('""', '"'),
-  }),
+    stringOf([unescapedInC(file.text.slice(...spanOf(node)).replace(/^"|"(?:u8)?$/gi, ''))], node),
+  verbatim_string_literal: (node, _read, { file }) => {
+    const body = file.text.slice(node.startIndex + 2, node.endIndex - 1);
+    return { kind: 'text', text: body.replaceAll('""', '"') };
+  },
   raw_string_literal: (node, _read, { file }) => {
     const body = file.text.slice(...spanOf(node)).replace(/^"+|"+$/g, '');
     return { kind: 'text', text: body.includes('\n') ? withoutMargin(body).replace(/\n$/, '') : body };
   },
   interpolated_string_expression: interpolated,
-  prefix_unary_expression: (node, read) =>
-    at(spanOf(node), prefix(node.firstChild?.text, read(node.lastNamedChild))),
-  binary_expression: (node, read) => {
-    const [left, right] = [read(node.childForFieldName('left')), read(node.childForFieldName('right'))];
-    return at(spanOf(node), infix(node.childForFieldName('operator')?.text ?? '', left, right));
-  },
+  prefix_unary_expression: prefixed,
+  binary_expression: spanning((node, read) => infix(infixIn(node, read))),
   cast_expression: (node, read) => {
     const type = numberType(node.childForFieldName('type')?.text);
     return type && standingFor(node, cast(type, read(node.childForFieldName('value'))));
   },
   member_access_expression: (node, read, scope) => {
     const [of, key] = [node.childForFieldName('expression'), node.childForFieldName('name')?.text ?? ''];
-    return at(spanOf(node), isOwnType(of?.text, scope) ? memberOf(read(of), key) : property(read(of), key));
+    return standingFor(node, isOwnType(of?.text, scope) ? memberOf(read(of), key) : property(read(of), key));
   },
   invocation_expression: (node, read, scope) => {
     const named = /^nameof\((?:\w+\.)*(\w+)\)$/.exec(node.text)?.[1];
-    if (named) return derived(at(spanOf(node), { kind: 'text', text: named }));
+    if (named) return derived(standingFor(node, { kind: 'text', text: named }));
     const members = argumentsIn(node.childForFieldName('arguments'), read);
     const call = callOf(read(node.childForFieldName('function')), members, spanOf(node));
-    return at(spanOf(node), isOwnType(call.owner, scope) ? namedArguments(members) : libraryCall(call));
+    return standingFor(node, isOwnType(call.owner, scope) ? namedArguments(members) : libraryCall(call));
   },
 };

@@ -2,6 +2,7 @@ import type { Node } from 'web-tree-sitter';
 import type { Declaration, Expression } from '../../facts/model.js';
 import { type Collector, spanOf } from '../../syntax/collector.js';
 import { countMembers } from '../../syntax/forms.js';
+import { promoted } from '../../syntax/numbers.js';
 import { declarationOf, partsOf, type StatementReader, type Syntax } from '../../syntax/readTree.js';
 import {
   alterCollection,
@@ -13,7 +14,6 @@ import {
 } from '../classes/changes.js';
 import { withoutConditions } from '../classes/directives.js';
 import { type Moment, putInOrder } from '../classes/fieldOrder.js';
-import { promoted } from '../classes/forms.js';
 import {
   asCharacter,
   childOfType,

@@ -1,20 +1,11 @@
 // The calls and properties of .NET's library that have a certain value.
 
 import type { Expression, Form, NumberType, TimeUnit } from '../../facts/model.js';
-import { binary, converted, entryOf, impliedNumber, memberOf, unary } from '../../syntax/forms.js';
-import {
-  at,
-  type Call,
-  countOf,
-  duration,
-  environment,
-  limitNumber,
-  mathCall,
-  namedArguments,
-  onlyNumber,
-  promoted,
-  unitNamed,
-} from '../classes/forms.js';
+import { type Call, mathCall, namedArguments } from '../../syntax/calls.js';
+import { countOf, durationOfNumber, unitNamed } from '../../syntax/durations.js';
+import { environmentRead } from '../../syntax/environment.js';
+import { at, binary, converted, entryOf, impliedNumber, memberOf, unary } from '../../syntax/forms.js';
+import { limitNumber, onlyNumber, promoted } from '../../syntax/numbers.js';
 
 const TYPES: Record<string, NumberType> = {
   sbyte: 'i8',
@@ -45,10 +36,8 @@ export function numberType(name: string | undefined): NumberType | undefined {
 export function cast(type: NumberType, operand: Expression): Expression {
   // A binary fraction is rounded on its way to a decimal. What prints with a few digits keeps those.
   const isPlain = type !== 'decimal' || (operand.kind === 'number' && operand.type !== 'f32');
-  const value = converted(
-    type,
-    isPlain ? operand : at(operand.span, { kind: 'join', parts: [onlyNumber(operand)] }),
-  );
+  const digits = isPlain ? operand : at(operand.span, { kind: 'join', parts: [onlyNumber(operand)] });
+  const value = converted(type, digits);
   return promoted(type) === type ? value : converted('i32', value);
 }
 
@@ -60,7 +49,7 @@ export function property(of: Expression, key: string): Form | undefined {
     const limit = limitNumber(type, key === 'MaxValue', of.span);
     return limit && cast(type, limit);
   }
-  if (owner === 'TimeSpan' && key === 'Zero') return duration('second', impliedNumber(0, of.span));
+  if (owner === 'TimeSpan' && key === 'Zero') return durationOfNumber('second', impliedNumber(0, of.span));
   if (key === 'Length') return unary('length', of);
   const unit = unitNamed(/^Total(\w+)/.exec(key)?.[1]);
   return unit ? countOf(unit, of, 'f64') : memberOf(of, key);
@@ -76,9 +65,9 @@ export function libraryCall(call: Call): Form | undefined {
     return result && /^(?:Floor|Ceiling)$/.test(method) ? converted('decimal', result) : result;
   }
   if (!first || second) return undefined;
-  if (owner === 'Environment' && method === 'GetEnvironmentVariable') return environment(first);
+  if (owner === 'Environment' && method === 'GetEnvironmentVariable') return environmentRead(first);
   const unit = owner === 'TimeSpan' && unitNamed(/^From(\w+)/.exec(method)?.[1]);
-  if (unit) return duration(unit, first);
+  if (unit) return durationOfNumber(unit, first);
   const type = method === 'Parse' && numberType(owner);
   return type ? (type === 'decimal' ? converted : cast)(type, first) : undefined;
 }
@@ -89,6 +78,6 @@ export function timeSpan(values: readonly Expression[]): Form | undefined {
   if (values.length < 3 || values.length > units.length) return undefined;
   const skipped = values.length === 3 ? 1 : 0;
   return values
-    .map((value, index) => duration(units[index + skipped] as TimeUnit, value))
+    .map((value, index) => durationOfNumber(units[index + skipped] as TimeUnit, value))
     .reduce((a, b) => binary('+', a, b));
 }

@@ -1,39 +1,35 @@
 import type { Node } from 'web-tree-sitter';
-import type { Declaration, Expression, Form, Operator, TimeUnit } from '../../facts/model.js';
+import type { Declaration, Expression, Form } from '../../facts/model.js';
+import { mathFunction } from '../../syntax/calls.js';
 import type { Collector } from '../../syntax/collector.js';
+import { countOf, unitNamed } from '../../syntax/durations.js';
+import { environmentRead, withFallback } from '../../syntax/environment.js';
 import {
+  at,
   binary,
   converted,
+  derived,
   entryOf,
   impliedNumber,
   listItem,
-  memberOf,
-  name,
-  numberLiteral,
   recordMember,
-  signed,
   standingFor,
-  stringOf,
   unary,
-  unescaped,
-  word,
 } from '../../syntax/forms.js';
+import { numberLiteral } from '../../syntax/numbers.js';
+import { C_OPERATORS, calculation, infixIn, prefix } from '../../syntax/operators.js';
+import { fieldAccess, inBrackets, indexAccess, name, spanning, word } from '../../syntax/readers.js';
 import { type ExpressionReader, partsOf, type Read } from '../../syntax/readTree.js';
-import { C_OPERATORS, characterLiteral, durationIn } from '../native/forms.js';
+import { characterLiteral, escapedString } from '../../syntax/strings.js';
 import { libraryConstant, numberTypeIn, qualifiedName, typeOf } from './library.js';
 
-const COUNTS: Record<string, TimeUnit> = { Hours: 'hour', Minutes: 'minute', Seconds: 'second' };
-const WHOLE_COUNTS: Record<string, TimeUnit> = {
-  Milliseconds: 'millisecond',
-  Microseconds: 'microsecond',
-  Nanoseconds: 'nanosecond',
-};
-const EXTREMES: Record<string, Operator> = { min: 'min', max: 'max', 'math.Min': 'min', 'math.Max': 'max' };
+/** The methods of a duration. Those for parts of a second give a whole number. */
+const COUNT = /^(?:Hours|Minutes|Seconds|(?:Milli|Micro|Nano)seconds)$/;
 
 export const expressions: Record<string, ExpressionReader> = {
   int_literal: ({ text }) => numberLiteral(text, 'integer', true),
   float_literal: ({ text }) => numberLiteral(text, 'exact'),
-  interpreted_string_literal: (node) => stringOf([unescaped(node.text.slice(1, -1))], node),
+  interpreted_string_literal: ({ text }) => escapedString(text.slice(1, -1)),
   raw_string_literal: ({ text }) => ({ kind: 'text', text: text.slice(1, -1) }),
   rune_literal: characterLiteral,
   true: word,
@@ -41,43 +37,33 @@ export const expressions: Record<string, ExpressionReader> = {
   nil: word,
   identifier: name,
   iota: name,
-  parenthesized_expression: (node, read) => standingFor(node, read(partsOf(node)[0])),
+  parenthesized_expression: inBrackets,
   literal_element: (node, read) => read(partsOf(node)[0]),
   literal_value: (node, read, scope) => readElements(node, read, scope),
   composite_literal: readComposite,
   selector_expression: (node, read, scope) =>
-    libraryConstant(node, scope) ??
-    memberOf(read(node.childForFieldName('operand')), node.childForFieldName('field')?.text ?? ''),
-  index_expression: (node, read) => ({
-    kind: 'member',
-    of: read(node.childForFieldName('operand')),
-    key: read(node.childForFieldName('index')),
-  }),
-  unary_expression: (node, read) => {
+    libraryConstant(node, scope) ?? fieldAccess('operand')(node, read, scope),
+  index_expression: indexAccess,
+  unary_expression: spanning((node, read) => {
     const sign = node.childForFieldName('operator')?.text;
     const operand = read(node.childForFieldName('operand'));
-    if (sign === '^') return standingFor(node, unary('~', operand));
-    if (sign === '&') return operand.kind === 'record' ? standingFor(node, operand) : undefined;
-    return sign === '-' || sign === '+' ? standingFor(node, signed(sign, operand)) : undefined;
-  },
-  binary_expression: (node, read, scope) => {
-    const sign = node.childForFieldName('operator')?.text;
-    const [left, right] = [read(node.childForFieldName('left')), read(node.childForFieldName('right'))];
+    if (sign === '&') return operand.kind === 'record' ? operand : undefined;
+    return prefix(sign === '^' ? '~' : sign, operand);
+  }),
+  binary_expression: spanning((node, read, scope) => {
+    const infix = infixIn(node, read);
     // A field's type may be declared anywhere, and decides whether 7 / 2 is 3 or 3.5.
-    if (sign === '/' && partsOf(node).some((side) => isField(side, scope))) return undefined;
-    if (sign === '&^') return standingFor(node, binary('&', left, unary('~', right)));
-    const operator = entryOf(C_OPERATORS, sign);
-    return operator && standingFor(node, binary(operator, left, right));
-  },
+    if (infix.sign === '/' && partsOf(node).some((side) => isField(side, scope))) return undefined;
+    return infix.sign === '&^'
+      ? binary('&', infix.left, unary('~', infix.right))
+      : calculation(C_OPERATORS, infix);
+  }),
   type_conversion_expression: (node, read) => {
     const operand = read(node.childForFieldName('operand'));
     const isBytes = /^\[\](?:byte|rune)$/.test(node.childForFieldName('type')?.text ?? '');
     return isBytes && operand.kind === 'text' ? standingFor(node, operand) : undefined;
   },
-  call_expression: (node, read, scope) => {
-    const form = readCall(node, read, scope);
-    return form && standingFor(node, form);
-  },
+  call_expression: spanning(readCall),
 };
 
 function isField(node: Node, scope: Collector): boolean {
@@ -90,7 +76,7 @@ function readComposite(node: Node, read: Read, scope: Collector): Form | Express
   if (!type || form?.kind !== 'list') return form ?? undefined;
   // A named type may be an array or a struct, with more to it than is written here.
   if (!type.text.startsWith('[')) return undefined;
-  return /^\[[\d.]*\]\w+$/.test(type.text) ? form : { ...standingFor(node, form), isDerived: true };
+  return /^\[[\d.]*\]\w+$/.test(type.text) ? form : derived(standingFor(node, form));
 }
 
 /** The part in braces. In a list or map it may leave out its type, which then comes from around it. */
@@ -124,34 +110,27 @@ function impliedType(body: Node): Node | null | undefined {
 
 function readCall(node: Node, read: Read, scope: Collector): Form | undefined {
   const callee = node.childForFieldName('function');
-  const [first, ...others] = partsOf(node.childForFieldName('arguments')).map(read);
+  const values = partsOf(node.childForFieldName('arguments')).map(read);
+  const [first, second] = values;
   if (!callee) return undefined;
   if (!first) return readCount(callee, read);
   const known = qualifiedName(callee, scope);
-  const extreme = entryOf(EXTREMES, known);
-  if (extreme) return others.reduce((a, b) => binary(extreme, a, b), first);
-  if (known === 'cmp.Or') return [first, ...others].reduceRight((fallback, each) => orElse(each, fallback));
-  if (others.length > 0) return undefined;
+  const extreme = entryOf({ min: 'min', max: 'max', 'math.Min': 'min', 'math.Max': 'max' }, known);
+  if (extreme) return mathFunction(extreme, values) ?? first;
+  if (known === 'cmp.Or')
+    return values.reduceRight((fallback, each) => at(each.span, withFallback(each, fallback)));
+  if (second) return undefined;
   if (known === 'len') return converted('i64', unary('length', first));
-  if (known === 'os.Getenv')
-    return first.kind === 'text' ? { kind: 'environment', variable: first.text } : undefined;
+  if (known === 'os.Getenv') return environmentRead(first);
   // A call looks like a conversion. If the name turns out to be no type, the value is unknown.
   return converted(typeOf(callee, scope), first);
 }
 
-function orElse(read: Expression, fallback: Expression): Expression {
-  return read.kind === 'environment' && !read.fallback
-    ? { ...read, fallback }
-    : { kind: 'unknown', span: read.span };
-}
-
 /** `TIMEOUT.Seconds()`. */
 function readCount(callee: Node, read: Read): Form | undefined {
-  const method = callee.childForFieldName('field')?.text;
-  const wholeUnit = entryOf(WHOLE_COUNTS, method);
-  const unit = wholeUnit ?? entryOf(COUNTS, method);
-  const count = unit && durationIn(unit, read(callee.childForFieldName('operand')));
-  return count && wholeUnit ? converted('i64', count) : count;
+  const unit = unitNamed(COUNT.exec(callee.childForFieldName('field')?.text ?? '')?.[0]);
+  const isWhole = unit !== 'second' && unit?.endsWith('second');
+  return unit && countOf(unit, read(callee.childForFieldName('operand')), isWhole ? 'i64' : undefined);
 }
 
 /** An expression of a `const` block, as it reads on the line with this value of `iota`. */

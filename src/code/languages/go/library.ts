@@ -5,7 +5,9 @@ import { cached } from '../../../base/text/cached.js';
 import type { DeclaredType, Expression, NumberType, TimeUnit } from '../../facts/model.js';
 import { declaredIn } from '../../facts/scopes.js';
 import { type Collector, spanOf } from '../../syntax/collector.js';
-import { entryOf, impliedNumber, limitOf } from '../../syntax/forms.js';
+import { duration } from '../../syntax/durations.js';
+import { entryOf, impliedNumber } from '../../syntax/forms.js';
+import { limitOf } from '../../syntax/numbers.js';
 import { partsOf } from '../../syntax/readTree.js';
 
 /** `int` and `uint` are taken to have 64 bits. */
@@ -96,7 +98,7 @@ export function libraryConstant(node: Node, scope: Collector): Expression | unde
   const name = qualifiedName(node, scope) ?? '';
   const span = spanOf(node);
   const unit = /^time\.(Hour|Minute|Second|(?:Milli|Micro|Nano)second)$/.exec(name)?.[1]?.toLowerCase();
-  if (unit) return { kind: 'duration', unit: unit as TimeUnit, operand: impliedNumber(1, span), span };
+  if (unit) return duration(unit as TimeUnit, impliedNumber(1, span));
   const mode = entryOf(FILE_MODES, /^(?:os|io\/fs)\.Mode(\w+)$/.exec(name)?.[1]);
   const size = entryOf(SIZES, name);
   if (mode) return impliedNumber(mode, span, 'u32');

@@ -3,9 +3,9 @@ import { cached } from '../../../base/text/cached.js';
 import { escapeRegExp } from '../../../base/text/escapeRegExp.js';
 import type { Collector } from '../../syntax/collector.js';
 import { listItem } from '../../syntax/forms.js';
+import { promoted } from '../../syntax/numbers.js';
 import { partsOf, type StatementReader } from '../../syntax/readTree.js';
 import { altersName, declareEnumMember, type Parameter } from '../classes/enums.js';
-import { promoted } from '../classes/forms.js';
 import { heldIn } from '../classes/scopes.js';
 import { numberType } from './library.js';
 

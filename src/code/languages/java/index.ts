@@ -1,10 +1,10 @@
 import type { Node } from 'web-tree-sitter';
 import type { Declaration } from '../../facts/model.js';
 import type { Collector } from '../../syntax/collector.js';
+import { promoted } from '../../syntax/numbers.js';
 import { partsOf, type StatementReader, type Syntax } from '../../syntax/readTree.js';
 import { recordAssignment, recordMutation, recordPlainAssignment, recordStep } from '../classes/changes.js';
 import { putInOrder } from '../classes/fieldOrder.js';
-import { promoted } from '../classes/forms.js';
 import {
   asCharacter,
   childOfType,

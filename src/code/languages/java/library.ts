@@ -1,31 +1,23 @@
 // The calls and constants of Java's standard library that have a certain value. Kotlin has them too.
 
 import type { Expression, Form, NumberType } from '../../facts/model.js';
+import { type Call, mathCall } from '../../syntax/calls.js';
+import { listOf, withoutRepeats } from '../../syntax/collections.js';
+import { countOf, durationOfNumber, unitNamed } from '../../syntax/durations.js';
+import { environmentRead, withFallback } from '../../syntax/environment.js';
 import {
+  at,
   binary,
   converted,
+  derived,
   entryOf,
   impliedNumber,
-  listItem,
   memberOf,
-  numberLiteral,
   recordMember,
   unary,
 } from '../../syntax/forms.js';
-import {
-  at,
-  type Call,
-  countOf,
-  derived,
-  duration,
-  environment,
-  limitNumber,
-  mathCall,
-  promoted,
-  unitNamed,
-  withFallback,
-  withoutRepeats,
-} from '../classes/forms.js';
+import { limitNumber, numberLiteral, promoted } from '../../syntax/numbers.js';
+import { beforeParsing } from '../classes/expressions.js';
 
 const TYPES: Record<string, NumberType> = {
   byte: 'i8',
@@ -75,7 +67,7 @@ export function field(of: Expression, key: string): Form | undefined {
   if (type && /^(?:SIZE|SIZE_BITS)$/.test(key)) return number(Number(type.slice(1)), 'i32');
   if (type && /^(?:BYTES|SIZE_BYTES)$/.test(key)) return number(Number(type.slice(1)) / 8, 'i32');
   if (owner === 'Math' && (key === 'PI' || key === 'E')) return number(Math[key], 'f64');
-  if (owner === 'Duration' && key === 'ZERO') return duration('second', number(0, 'i32'));
+  if (owner === 'Duration' && key === 'ZERO') return durationOfNumber('second', number(0, 'i32'));
   return memberOf(of, key);
 }
 
@@ -94,13 +86,13 @@ function timeCall({ receiver, owner, method, values: [first, second] }: Call): F
     // Unlike the others, the seconds of a negative duration are rounded down.
     if (unit === 'second' && (verb === 'to' || verb === 'get'))
       return converted('i64', unary('floor', countOf(unit, receiver, 'f64')));
-    return verb === 'to' && unit ? countOf(unit, receiver) : undefined;
+    return verb === 'to' && unit ? countOf(unit, receiver, 'i64') : undefined;
   }
   if (plural && second) return undefined;
   if (verb === 'of')
-    return unit && (owner === 'Duration' || owner === 'Period') ? duration(unit, first) : undefined;
+    return unit && (owner === 'Duration' || owner === 'Period') ? durationOfNumber(unit, first) : undefined;
   if (verb === 'plus' || verb === 'minus') {
-    const amount = unit ? duration(unit, first) : plural || second ? undefined : first;
+    const amount = unit ? durationOfNumber(unit, first) : plural || second ? undefined : first;
     return amount && binary(verb === 'plus' ? 'add or join' : '-', receiver, amount);
   }
   if (method === 'multipliedBy') return binary('*', receiver, first);
@@ -109,12 +101,12 @@ function timeCall({ receiver, owner, method, values: [first, second] }: Call): F
   // The receiver is a `TimeUnit`: `MINUTES.toMillis(5)`, or `SECONDS.convert(5, MINUTES)`.
   const own = unitNamed(owner);
   if (!own || !unit) return undefined;
-  if (method === 'convert') return countOf(own, duration(unit, first));
-  return verb === 'to' ? countOf(unit, duration(own, first)) : undefined;
+  if (method === 'convert') return countOf(own, durationOfNumber(unit, first), 'i64');
+  return verb === 'to' ? countOf(unit, durationOfNumber(own, first), 'i64') : undefined;
 }
 
 function collectionCall({ owner, method, values, span }: Call): Form | undefined {
-  const list = at(span, { kind: 'list', members: values.map((value) => listItem(value)) });
+  const list = at(span, listOf(values));
   const callee = `${owner}.${method}`;
   if (/^(?:(?:List|Set)\.of|Arrays\.asList)$/.test(callee)) return list;
   if (/^(?:ImmutableList\.of|Collections\.singleton(?:List)?)$/.test(callee)) return derived(list);
@@ -131,21 +123,17 @@ function collectionCall({ owner, method, values, span }: Call): Form | undefined
 function environmentCall({ receiver, owner, method, values: [first, second] }: Call): Form | undefined {
   // `System.getenv()` stands for all variables.
   if (owner === 'System' && method === 'getenv')
-    return first ? environment(first) : { kind: 'environment', variable: '' };
+    return first ? environmentRead(first) : { kind: 'environment', variable: '' };
   if (!first) return undefined;
   if (receiver?.kind === 'environment' && receiver.variable === '') {
-    const read = environment(first);
-    return method === 'get'
-      ? read
-      : method === 'getOrDefault' && read && second
-        ? withFallback(read, second)
-        : undefined;
+    if (method === 'get') return environmentRead(first);
+    return method === 'getOrDefault' && second ? environmentRead(first, second) : undefined;
   }
   if (method === 'ofNullable') return first.kind === 'environment' ? first : undefined;
-  if (method === 'requireNonNullElse') return second && withFallback(first, second);
+  if (method === 'requireNonNullElse') return second && withFallback(first, second, beforeParsing);
   if (receiver?.kind !== 'environment') return undefined;
   if (method === 'map') return receiver.fallback ? undefined : receiver;
-  return method === 'orElse' ? withFallback(receiver, first) : undefined;
+  return method === 'orElse' ? withFallback(receiver, first, beforeParsing) : undefined;
 }
 
 function parsingCall({ owner, method, values: [first, second] }: Call): Form | undefined {

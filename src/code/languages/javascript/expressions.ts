@@ -1,45 +1,32 @@
 import type { Node } from 'web-tree-sitter';
 import { FACT_LIMITS } from '../../facts/limits.js';
-import type { Declaration, Expression, Form, Operator, Scope, UnaryOperator } from '../../facts/model.js';
+import type { Declaration, Expression, Form, Operator, Scope } from '../../facts/model.js';
 import { declaredIn } from '../../facts/scopes.js';
+import { mathFunction } from '../../syntax/calls.js';
+import { asSet, readList, spread } from '../../syntax/collections.js';
 import { type Collector, spanOf } from '../../syntax/collector.js';
+import { environmentRead, withFallback } from '../../syntax/environment.js';
 import {
-  asSet,
   binary,
   converted,
+  derived,
   entryOf,
   impliedNumber,
-  listItem,
   memberOf,
-  name,
-  numberLiteral,
   recordMember,
-  signed,
-  spread,
   standingFor,
-  stringOf,
   unary,
-  unescaped,
-  word,
 } from '../../syntax/forms.js';
+import { numberLiteral } from '../../syntax/numbers.js';
+import { C_OPERATORS, calculation, infixIn, prefix } from '../../syntax/operators.js';
+import { name, spanning, word, workedOut } from '../../syntax/readers.js';
 import { type ExpressionReader, partsOf, type Read } from '../../syntax/readTree.js';
+import { escapedString, stringOf, unescaped } from '../../syntax/strings.js';
 import { moduleIn } from './modules.js';
 
-const ARITHMETIC: Record<string, Operator> = {
-  '+': 'add or join',
-  '-': '-',
-  '*': '*',
-  // Only a BigInt is a whole number.
-  '/': 'divide toward zero',
-  '%': 'remainder',
-  '**': '**',
-};
-const BITWISE: Record<string, Operator> = { '<<': '<<', '>>': '>>', '&': '&', '|': '|', '^': '^' };
-const ROUNDING: Record<string, UnaryOperator> = {
-  'Math.floor': 'floor',
-  'Math.ceil': 'ceil',
-  'Math.abs': 'abs',
-};
+/** Only a BigInt is a whole number, so only its quotient is cut. */
+const OPERATORS: Record<string, Operator> = { ...C_OPERATORS, '+': 'add or join', '**': '**' };
+const BITWISE = /^(?:<<|>>|[&|^])$/;
 const NUMBER_LIMITS = {
   MAX_SAFE_INTEGER: Number.MAX_SAFE_INTEGER,
   MIN_SAFE_INTEGER: Number.MIN_SAFE_INTEGER,
@@ -54,7 +41,7 @@ const withoutType: ExpressionReader = (node, read) => read(node.firstNamedChild)
 export const expressions: Record<string, ExpressionReader> = {
   number: ({ text }) =>
     text.endsWith('n') ? numberLiteral(text.slice(0, -1), 'integer') : numberLiteral(text, 'number', true),
-  string: (node) => stringOf([unescaped(node.text.slice(1, -1))], node),
+  string: ({ text }) => escapedString(text.slice(1, -1)),
   template_string: (node, read) =>
     stringOf(
       partsOf(node).map((part) =>
@@ -72,15 +59,17 @@ export const expressions: Record<string, ExpressionReader> = {
   parenthesized_expression: (node, read) => standingFor(node, read(partsOf(node)[0])),
   satisfies_expression: withoutType,
   as_expression: (node, read) =>
-    node.lastChild?.text === 'const' ? read(node.firstNamedChild) : derived(node, read(node.firstNamedChild)),
-  type_assertion: (node, read) => derived(node, read(node.lastNamedChild)),
+    node.lastChild?.text === 'const'
+      ? read(node.firstNamedChild)
+      : derived(standingFor(node, read(node.firstNamedChild))),
+  type_assertion: workedOut((node, read) => read(node.lastNamedChild)),
   non_null_expression: (node, read) => {
     // The grammar takes `a + b! * c` for `(a + b)! * c`.
     const isMisread =
       /^(?:binary|unary)_/.test(node.firstNamedChild?.type ?? '') &&
       node.nextNamedSibling &&
       node.parent?.type.endsWith('_expression');
-    return isMisread ? undefined : derived(node, read(node.firstNamedChild));
+    return isMisread ? undefined : derived(standingFor(node, read(node.firstNamedChild)));
   },
   array: (node, read) => {
     const items = partsOf(node);
@@ -88,10 +77,7 @@ export const expressions: Record<string, ExpressionReader> = {
     // A hole, as in `[1, , 2]`, has no node, but moves what follows it.
     if (commas.some((comma, index) => comma.startIndex < (items[index]?.endIndex ?? node.endIndex)))
       return undefined;
-    const members = items.map((item) =>
-      item.type === 'spread_element' ? spread(item, read) : listItem(read(item)),
-    );
-    return { kind: 'list', members };
+    return readList(items, read, 'spread_element');
   },
   object: readObject,
   member_expression: (node, read) => {
@@ -105,33 +91,22 @@ export const expressions: Record<string, ExpressionReader> = {
   subscript_expression: (node, read) => {
     const [of, key] = [node.childForFieldName('object'), read(node.childForFieldName('index'))];
     if (!ENVIRONMENT.test(of?.text ?? '')) return { kind: 'member', of: read(of), key };
-    return key.kind === 'text' ? { kind: 'environment', variable: key.text } : undefined;
+    return standingFor(node, environmentRead(key));
   },
-  unary_expression: (node, read) => {
-    const operator = node.childForFieldName('operator')?.text;
+  unary_expression: spanning((node, read) => {
+    const sign = node.childForFieldName('operator')?.text;
     const operand = read(node.childForFieldName('argument'));
-    if (operator === '~') return standingFor(node, converted('number', unary('~', asBits(operand))));
-    if (operator === '+' && operand.kind !== 'number') return standingFor(node, converted('number', operand));
-    return operator === '-' || operator === '+' ? standingFor(node, signed(operator, operand)) : undefined;
-  },
-  binary_expression: (node, read) => {
-    const form = readBinary(node, read);
-    return form && standingFor(node, form);
-  },
-  call_expression: (node, read, scope) => {
-    const form = readCall(node, read, scope);
-    return form && standingFor(node, form);
-  },
+    if (sign === '~') return converted('number', unary('~', asBits(operand)));
+    return sign === '+' && operand.kind !== 'number' ? converted('number', operand) : prefix(sign, operand);
+  }),
+  binary_expression: spanning(readBinary),
+  call_expression: spanning(readCall),
   new_expression: (node, read) => {
     const [list, ...others] = partsOf(node.childForFieldName('arguments')).map(read);
     const isSet = node.childForFieldName('constructor')?.text === 'Set' && others.length === 0;
-    return isSet && list && asSet(list) ? derived(node, list) : namedArguments(node, read);
+    return isSet && list && asSet(list) ? derived(standingFor(node, list)) : namedArguments(node, read);
   },
 };
-
-function derived(node: Node, expression: Expression): Expression {
-  return { ...standingFor(node, expression), isDerived: true };
-}
 
 /**
  * In a class, `this` stands for it or for an instance. Both have the fields that it declares.
@@ -179,16 +154,14 @@ export function keyOf(key: Node | null, read: Read): string | Expression {
 }
 
 function readBinary(node: Node, read: Read): Form | undefined {
-  const sign = node.childForFieldName('operator')?.text;
-  const [left, right] = [read(node.childForFieldName('left')), read(node.childForFieldName('right'))];
+  const { sign, left, right } = infixIn(node, read);
   // `Number(env.A) ?? 1` is NaN, and never takes its fallback.
   if (sign === '??' && left.kind === 'convert') return undefined;
-  if (sign === '??' || sign === '||') return withFallback(left, right);
-  const [arithmetic, bitwise] = [entryOf(ARITHMETIC, sign), entryOf(BITWISE, sign)];
-  if (arithmetic) return binary(arithmetic, left, right);
+  if (sign === '??' || sign === '||') return withFallback(left, right, unconverted);
   const isBigInt = [left, right].some((side) => side.kind === 'number' && side.type === 'integer');
-  if (bitwise && isBigInt) return binary(bitwise, left, right);
-  return bitwise && converted('number', binary(bitwise, asBits(left), asBits(right)));
+  if (isBigInt || !BITWISE.test(sign)) return calculation(OPERATORS, { sign, left, right });
+  const bits = calculation(OPERATORS, { sign, left: asBits(left), right: asBits(right) });
+  return bits && converted('number', bits);
 }
 
 /** Bitwise operators take a number as 32 bits. A name may stand for a BigInt instead, which they do not. */
@@ -196,39 +169,31 @@ function asBits(operand: Expression): Expression {
   return { kind: 'convert', type: 'i32', from: 'number', operand, span: operand.span };
 }
 
-/** `env.A ?? 1`, `Number(env.A) || 1` and `env.A || env.B || 1`. */
-function withFallback(read: Expression, fallback: Expression): Form | undefined {
-  if (read.kind === 'convert') return withFallback(read.operand, fallback);
-  if (read.kind !== 'environment') return undefined;
-  if (!read.fallback) return { ...read, fallback };
-  const inner = withFallback(read.fallback, fallback);
-  return inner ? { ...read, fallback: { ...inner, span: fallback.span } } : undefined;
+function unconverted(value: Expression): Expression {
+  return value.kind === 'convert' ? unconverted(value.operand) : value;
 }
 
 function readCall(node: Node, read: Read, scope: Collector): Form | undefined {
   const callee = node.childForFieldName('function')?.text.replace(/^Number\.(?=parse)/, '');
   const nodes = partsOf(node.childForFieldName('arguments'));
-  const [first, second, ...others] = nodes.map(read);
+  const values = nodes.map(read);
+  const [first, second, ...others] = values;
   if (!first || node.childForFieldName('arguments')?.type !== 'arguments') return undefined;
   if (others.length > FACT_LIMITS.nesting) return undefined;
   const global = GLOBAL_CALLED.exec(callee ?? '')?.[0];
   if (global && isDeclared(global, scope)) return namedArguments(node, read);
-  if (second && (callee === 'Math.min' || callee === 'Math.max'))
-    return [second, ...others].reduce((a, b) => binary(callee === 'Math.min' ? 'min' : 'max', a, b), first);
-  if (second && callee === 'Math.pow') return binary('**', first, second);
+  const calculated = callee?.startsWith('Math.') && mathFunction(callee.slice('Math.'.length), values);
+  if (calculated) return calculated;
   if (callee === 'parseInt' && (!second || nodes[1]?.text === '10'))
     return converted('number', converted('integer', first));
   if (second) return namedArguments(node, read);
 
-  const rounding = entryOf(ROUNDING, callee);
-  if (rounding) return unary(rounding, first);
   if (callee === 'Math.round') return rounded(first);
   if (callee === 'Object.freeze') return first;
   if (callee === 'Number' || callee === 'parseFloat') return converted('number', first);
   if (callee === 'BigInt') return converted('integer', first);
   if (callee === 'require') return { kind: 'import', ...moduleIn(nodes[0]), path: [] };
-  if (callee === 'Deno.env.get' && first.kind === 'text')
-    return { kind: 'environment', variable: first.text };
+  if (callee === 'Deno.env.get' && first.kind === 'text') return environmentRead(first);
   return namedArguments(node, read);
 }
 

@@ -1,32 +1,19 @@
 import type { Node } from 'web-tree-sitter';
 import { cached } from '../../../base/text/cached.js';
 import type { Declaration, Expression, Form } from '../../facts/model.js';
+import { type Call, callOf, namedArguments } from '../../syntax/calls.js';
 import { type Collector, spanOf } from '../../syntax/collector.js';
-import {
-  entryOf,
-  memberOf,
-  name,
-  numberLiteral,
-  standingFor,
-  stringOf,
-  unescaped,
-  word,
-} from '../../syntax/forms.js';
+import { environmentRead } from '../../syntax/environment.js';
+import { at, entryOf, memberOf, standingFor } from '../../syntax/forms.js';
+import { numberLiteral } from '../../syntax/numbers.js';
+import { prefix } from '../../syntax/operators.js';
+import { inBrackets, name, word } from '../../syntax/readers.js';
 import { type ExpressionReader, partsOf, type Read } from '../../syntax/readTree.js';
+import { characterLiteral, type Hole, partsAround, stringOf, unescaped } from '../../syntax/strings.js';
 import { declarationSoFar } from '../classes/changes.js';
-import {
-  at,
-  type Call,
-  callOf,
-  environment,
-  infix,
-  namedArguments,
-  ownClass,
-  prefix,
-} from '../classes/forms.js';
+import { infix, ownClass } from '../classes/expressions.js';
 import { grouped, isUnsplit, OPERATIONS, rowOf, type Term } from '../classes/operations.js';
 import { childOfType, each, isOwnType } from '../classes/scopes.js';
-import { character } from '../java/expressions.js';
 import { implicitImport, qualifiedName } from '../java/imports.js';
 import { kotlinCall, pair, property } from './library.js';
 
@@ -60,26 +47,23 @@ const string: ExpressionReader = (node, read, { file }) => {
   if (file.text[node.startIndex - 1] === '$' || /\$(?:`|\w*(?!\w)\p{L})/u.test(written)) return undefined;
   const literal = (from: number, to: number): string | undefined =>
     isRaw ? file.text.slice(from, to) : unescaped(file.text.slice(from, to));
-  const parts: (string | Expression | undefined)[] = [];
-  let next = node.startIndex + quotes;
-  for (const part of partsOf(node).filter(({ type }) => type.startsWith('interpolated'))) {
-    const isBare = part.type === 'interpolated_identifier';
-    parts.push(
-      literal(next, file.text.lastIndexOf('$', part.startIndex - 1)),
-      read(isBare ? part : partsOf(part)[0]),
-    );
-    let closer = part.nextSibling;
-    while (closer?.type.endsWith('comment')) closer = closer.nextSibling;
-    next = isBare ? part.endIndex : (closer ?? part).endIndex;
-  }
-  return stringOf([...parts, literal(next, node.endIndex - quotes)], node);
+  const holes = partsOf(node)
+    .filter(({ type }) => type.startsWith('interpolated'))
+    .map((part): Hole => {
+      const start = file.text.lastIndexOf('$', part.startIndex - 1);
+      if (part.type === 'interpolated_identifier') return { span: [start, part.endIndex], value: read(part) };
+      let closer = part.nextSibling;
+      while (closer?.type.endsWith('comment')) closer = closer.nextSibling;
+      return { span: [start, (closer ?? part).endIndex], value: read(partsOf(part)[0]) };
+    });
+  return stringOf(partsAround(holes, [node.startIndex + quotes, node.endIndex - quotes], literal), node);
 };
 
 export function argumentsIn(list: Node | undefined, read: Read): Declaration[] {
   return partsOf(list).map((argument) => {
     const label = argument.child(1)?.type === '=' ? argument.firstChild?.text : undefined;
     const value =
-      argument.firstChild?.type === '*' ? at(spanOf(argument), undefined) : read(argument.lastChild);
+      argument.firstChild?.type === '*' ? standingFor(argument, undefined) : read(argument.lastChild);
     return { name: label ?? '', at: argument.startIndex, span: spanOf(argument), value };
   });
 }
@@ -133,7 +117,7 @@ const operation: ExpressionReader = (node, read, scope) => {
     // A quotient of two `BigDecimal`s is rounded to as many places as the first has.
     const isPlain = [left, right].some((side) => side.kind === 'number' && !side.isDerived);
     if (sign === '/' && !isPlain && scope.file.text.includes('BigDecimal')) return undefined;
-    return infix(entryOf(NAMED_OPERATORS, sign) ?? sign, left, right);
+    return infix({ sign: entryOf(NAMED_OPERATORS, sign) ?? sign, left, right });
   });
 };
 
@@ -156,12 +140,12 @@ export const expressions: Record<string, ExpressionReader> = {
   }),
   ...each(OPERATIONS, operation),
   real_literal: ({ text }) => numberLiteral(text.replace(/f$/i, ''), /f$/i.test(text) ? 'f32' : 'f64'),
-  character_literal: ({ text }) => character(text),
+  character_literal: characterLiteral,
   string_literal: string,
   this_expression: (node, read, scope) => (node.text === 'this' ? ownClass(node, read, scope) : undefined),
-  parenthesized_expression: (node, read) => standingFor(node, read(partsOf(node)[0])),
+  parenthesized_expression: inBrackets,
   indexing_expression: (node, read) =>
     node.firstChild?.text === 'System.getenv()'
-      ? at(spanOf(node), environment(read(childOfType(node, 'indexing_suffix')?.firstNamedChild)))
+      ? standingFor(node, environmentRead(read(childOfType(node, 'indexing_suffix')?.firstNamedChild)))
       : undefined,
 };

@@ -2,28 +2,22 @@
 
 import type { Node } from 'web-tree-sitter';
 import type { Expression, Form, NumberType } from '../../facts/model.js';
+import { type Call, mathCall, namedArguments } from '../../syntax/calls.js';
+import { listOf, withoutRepeats } from '../../syntax/collections.js';
+import { countOf, durationOfNumber, unitNamed } from '../../syntax/durations.js';
 import {
+  at,
   binary,
   converted,
+  derived,
   entryOf,
   impliedNumber,
   listItem,
   recordMember,
   unary,
 } from '../../syntax/forms.js';
-import {
-  at,
-  type Call,
-  countOf,
-  derived,
-  duration,
-  mathCall,
-  namedArguments,
-  promoted,
-  unitNamed,
-  withoutMargin,
-  withoutRepeats,
-} from '../classes/forms.js';
+import { promoted } from '../../syntax/numbers.js';
+import { withoutMargin } from '../../syntax/strings.js';
 import { childOfType } from '../classes/scopes.js';
 import { bigNumber, cast, field, libraryCall, numberType } from '../java/library.js';
 
@@ -44,12 +38,12 @@ export function typeOf(variable: Node | undefined): NumberType | undefined {
 export function property(of: Expression, key: string, source: string): Form | undefined {
   if (key === 'Companion') return of;
   const counted = unitNamed(/^inWhole(\w+)/.exec(key)?.[1]);
-  if (counted) return countOf(counted, of);
+  if (counted) return countOf(counted, of, 'i64');
   const unit = /^[a-z]+$/.test(key) && unitNamed(key);
   // Projects also define `5.minutes` themselves, as a number of seconds or of milliseconds.
   const isStandard =
     unit && new RegExp(`^import kotlin\\.time\\.Duration\\.Companion\\.(?:${key}|\\*)`, 'm').test(source);
-  return isStandard ? duration(unit, of) : field(of, key);
+  return isStandard ? durationOfNumber(unit, of) : field(of, key);
 }
 
 export function kotlinCall(call: Call): Form | undefined {
@@ -62,7 +56,7 @@ function methodCall({ method, values: [first] }: Call, receiver: Expression): Fo
     if (method === 'coerceAtLeast' || method === 'coerceAtMost')
       return binary(method === 'coerceAtLeast' ? 'max' : 'min', receiver, first);
     const unit = method === 'toDuration' && first.kind === 'name' && unitNamed(first.path.at(-1));
-    return unit ? duration(unit, receiver) : undefined;
+    return unit ? durationOfNumber(unit, receiver) : undefined;
   }
   // Which bits an unsigned number has is known for a literal only. For all others, the difference overflows.
   if (method === 'inv')
@@ -73,15 +67,13 @@ function methodCall({ method, values: [first] }: Call, receiver: Expression): Fo
   if (method === 'trimIndent' && receiver.kind === 'text')
     return derived({ ...receiver, text: withoutMargin(receiver.text, false).replace(/\n[ \t]*$/, '') });
   const type = kotlinType(/^to(\w+?)(?:OrNull)?$/.exec(method)?.[1]);
-  return (
-    type &&
-    (type.startsWith('u') || method.endsWith('OrNull') ? converted(type, receiver) : cast(type, receiver))
-  );
+  if (!type) return undefined;
+  return type.startsWith('u') || method.endsWith('OrNull') ? converted(type, receiver) : cast(type, receiver);
 }
 
 function functionCall(call: Call): Form | undefined {
   const { method, values, span } = call;
-  const list = at(span, { kind: 'list', members: values.map((value) => listItem(value)) });
+  const list = at(span, listOf(values));
   if (/^(?:list|array)Of$/.test(method)) return list;
   if (method === 'setOf') return withoutRepeats(list);
   if (/^(?:mutable|hash)SetOf$/.test(method)) return withoutRepeats(derived(list));

@@ -1,33 +1,24 @@
 import type { Node } from 'web-tree-sitter';
 import type { Declaration, Expression, Form, NumberType, Operator } from '../../facts/model.js';
+import { callWith, mathFunction } from '../../syntax/calls.js';
+import { recordOf, spread } from '../../syntax/collections.js';
 import { type Collector, spanOf } from '../../syntax/collector.js';
+import { environmentRead, withFallback } from '../../syntax/environment.js';
 import {
   binary,
   converted,
   entryOf,
   impliedNumber,
   listItem,
-  numberLiteral,
   recordMember,
-  signed,
-  spread,
   standingFor,
-  stringOf,
   unary,
-  word,
 } from '../../syntax/forms.js';
+import { numberLiteral } from '../../syntax/numbers.js';
+import { BASIC_OPERATORS, calculation, infixIn, prefix } from '../../syntax/operators.js';
+import { inBrackets, indexAccess, word, workedOut } from '../../syntax/readers.js';
 import { type ExpressionReader, partsOf, type Read } from '../../syntax/readTree.js';
-import {
-  BASIC_OPERATORS,
-  environmentRead,
-  extreme,
-  inBrackets,
-  orElse,
-  recordOf,
-  singleQuoted,
-  unescapedExcept,
-  workedOut,
-} from '../scripting/forms.js';
+import { singleQuoted, stringOf, unescapedExcept } from '../../syntax/strings.js';
 import { holderOf, nearestDeclaration } from '../scripting/variables.js';
 import { BUILT_IN } from './builtIn.js';
 import { classNamed } from './classes.js';
@@ -81,10 +72,10 @@ export const expressions: Record<string, ExpressionReader> = {
   }),
   parenthesized_expression: inBrackets,
   array_creation_expression: readArray,
-  subscript_expression: (node, read) => {
+  subscript_expression: (node, read, scope) => {
     const [of, key] = partsOf(node);
     const isEnvironment = of?.text === '$_ENV' || of?.text === '$_SERVER';
-    return isEnvironment ? environmentRead(read(key)) : { kind: 'member', of: read(of), key: read(key) };
+    return standingFor(node, isEnvironment ? environmentRead(read(key)) : indexAccess(node, read, scope));
   },
   unary_op_expression: (node, read) => standingFor(node, withPrefix(node, read(node.lastNamedChild))),
   cast_expression: workedOut((node, read) => withPrefix(node, read(node.lastNamedChild))),
@@ -92,7 +83,7 @@ export const expressions: Record<string, ExpressionReader> = {
   conditional_expression: workedOut((node, read) =>
     node.childForFieldName('body')
       ? undefined
-      : orElse(read(node.childForFieldName('condition')), read(node.childForFieldName('alternative'))),
+      : withFallback(read(node.childForFieldName('condition')), read(node.childForFieldName('alternative'))),
   ),
   function_call_expression: workedOut(readCall),
   object_creation_expression: namedArguments,
@@ -123,11 +114,8 @@ function readArray(node: Node, read: Read, scope: Collector): Form {
 function asKey(key: Expression): Expression {
   if (key.kind === 'number' && key.type === 'f64') return converted('i64', key);
   if (key.kind !== 'word') return key;
-  return {
-    kind: 'text',
-    text: entryOf({ true: '1', false: '0' }, key.text.toLowerCase()) ?? '',
-    span: key.span,
-  };
+  const text = entryOf({ true: '1', false: '0' }, key.text.toLowerCase()) ?? '';
+  return { kind: 'text', text, span: key.span };
 }
 
 /** A spread gives new numbers to the keys that are numbers, so it is refused where it is seen to have any. */
@@ -146,11 +134,8 @@ function spreadAmongKeys(node: Node, read: Read, scope: Collector): Declaration 
 
 /** A sign or a cast in front of an operand. */
 function withPrefix(node: Node, operand: Expression): Form {
-  const sign = node.firstChild?.text;
-  if (sign === '~') return unary('~', operand);
-  if (sign === '-' || sign === '+') return signed(sign, operand);
   const type = entryOf(CASTS, node.childForFieldName('type')?.text);
-  return type ? converted(type, operand) : { kind: 'unknown' };
+  return type ? converted(type, operand) : (prefix(node.firstChild?.text, operand) ?? { kind: 'unknown' });
 }
 
 /** The parser reads `-2 ** 8` as `(-2) ** 8`, but PHP raises first. */
@@ -161,12 +146,11 @@ function power(base: Node, exponent: Expression, read: Read): Expression {
 }
 
 function readBinary(node: Node, read: Read): Form | undefined {
-  const sign = node.childForFieldName('operator')?.text;
+  const { sign, left, right } = infixIn(node, read);
   const first = node.childForFieldName('left');
-  const [left, right] = [read(first), read(node.childForFieldName('right'))];
   if (sign === '.') return { kind: 'join', parts: [left, right] };
   // `getenv` gives false for a variable that is not set, which `??` keeps.
-  if (sign === '??') return /getenv/.test(first?.text ?? '') ? undefined : orElse(left, right);
+  if (sign === '??') return /getenv/.test(first?.text ?? '') ? undefined : withFallback(left, right);
   if (sign === '**' && first) return power(first, right, read);
   if (sign === '%') return binary('remainder', converted('i64', left), converted('i64', right));
   // `+` joins neither texts nor lists in PHP, and `|` takes two texts byte by byte. The factor lets only numbers through.
@@ -174,8 +158,7 @@ function readBinary(node: Node, read: Read): Form | undefined {
   if (sign === '+') return binary('+', number, right);
   if (sign === '&' || sign === '|' || sign === '^')
     return binary(sign, converted('i64', number), converted('i64', right));
-  const operator = entryOf(OPERATORS, sign);
-  return operator && binary(operator, left, right);
+  return calculation(OPERATORS, { sign, left, right });
 }
 
 export function argumentsOf(call: Node): Node[] {
@@ -191,7 +174,7 @@ function namedArguments(node: Node, read: Read): Form | undefined {
     const name = argument.childForFieldName('name');
     return name ? recordMember(name.text, read(argument.lastNamedChild), argument) : [];
   });
-  return members.length > 0 ? { kind: 'call', members } : undefined;
+  return callWith(members);
 }
 
 function readCall(node: Node, read: Read): Form | undefined {
@@ -203,11 +186,10 @@ function readCall(node: Node, read: Read): Form | undefined {
   if (!first) return undefined;
   if (callee === 'env' || callee === 'getenv')
     return environmentRead(first, callee === 'env' ? second : undefined);
-  if (callee === 'min' || callee === 'max') return extreme(callee, given);
   if (second && callee === 'intdiv')
     return binary('divide toward zero', converted('i64', first), converted('i64', second));
-  if (second) return callee === 'pow' ? binary('**', first, second) : undefined;
-  if (callee === 'floor' || callee === 'ceil' || callee === 'abs') return unary(callee, first);
+  const calculated = mathFunction(callee, given);
+  if (calculated || second) return calculated;
   if (callee === 'count') return unary('length', first);
   const type = entryOf(CASTS, callee);
   return type && converted(type, first);

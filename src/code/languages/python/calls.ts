@@ -1,18 +1,13 @@
 import type { Node } from 'web-tree-sitter';
 import type { Declaration, Expression, Form, TimeUnit } from '../../facts/model.js';
+import { callWith, mathFunction } from '../../syntax/calls.js';
+import { asSet, spread } from '../../syntax/collections.js';
 import type { Collector } from '../../syntax/collector.js';
-import {
-  asSet,
-  binary,
-  converted,
-  entryOf,
-  numberLiteral,
-  recordMember,
-  spread,
-  unary,
-} from '../../syntax/forms.js';
+import { duration } from '../../syntax/durations.js';
+import { environmentRead } from '../../syntax/environment.js';
+import { binary, converted, entryOf, recordMember, unary } from '../../syntax/forms.js';
+import { numberLiteral } from '../../syntax/numbers.js';
 import { partsOf, type Read } from '../../syntax/readTree.js';
-import { environmentRead, extreme } from '../scripting/forms.js';
 import { fullName } from './modules.js';
 
 /** In the order of `timedelta`'s parameters. */
@@ -27,7 +22,6 @@ const OF_ONE_ARGUMENT: Record<string, (operand: Expression) => Form | undefined>
   int: (operand) => converted('integer', operand),
   float: (operand) => converted('f64', operand),
   str: (operand) => (operand.kind === 'name' ? undefined : { kind: 'join', parts: [operand] }),
-  abs: (operand) => unary('abs', operand),
   len: (operand) => unary('length', operand),
   'math.floor': (operand) => converted('integer', unary('floor', operand)),
   'math.ceil': (operand) => converted('integer', unary('ceil', operand)),
@@ -71,7 +65,7 @@ export function readCall(node: Node, read: Read, scope: Collector): Form | undef
   const known = hasSpread
     ? undefined
     : (fromEnvironment(callee.text, name, given) ?? fromLibrary(name, given));
-  return known ?? (given.named.length > 0 ? { kind: 'call', members: given.named } : undefined);
+  return known ?? callWith(given.named);
 }
 
 /** An earlier `import *` may have replaced a built-in. The cast of an environment variable is trusted. */
@@ -100,8 +94,9 @@ function fromLibrary(name: string, given: Arguments): Form | undefined {
   const [first, second, third] = given.positional;
   if (TIMEDELTA.test(name)) return timedelta(given);
   if (!first || given.named.length > 0) return undefined;
-  if (name === 'min' || name === 'max') return extreme(name, given.positional);
-  if (second) return name === 'pow' && !third ? binary('**', first, second) : undefined;
+  if (/^(?:min|max|abs)$/.test(name) || (name === 'pow' && !third))
+    return mathFunction(name, given.positional);
+  if (second) return undefined;
   if (TRANSLATION.test(name)) return first.kind === 'text' ? first : undefined;
   return entryOf(OF_ONE_ARGUMENT, name)?.(first);
 }
@@ -112,7 +107,7 @@ function timedelta({ positional, named }: Arguments): Form | undefined {
     const operand = positional[index] ?? named.find(({ name }) => name === `${unit}s`)?.value;
     // Python rounds to whole microseconds.
     if (unit === 'microsecond' && operand?.kind === 'number' && operand.type !== 'integer') return undefined;
-    if (operand) parts.push({ kind: 'duration', unit, operand, span: operand.span });
+    if (operand) parts.push(duration(unit, operand));
   }
   const isComplete = parts.length > 0 && parts.length === positional.length + named.length;
   return isComplete ? parts.reduce((a, b) => binary('+', a, b)) : undefined;

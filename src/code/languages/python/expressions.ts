@@ -1,33 +1,15 @@
 import type { Node } from 'web-tree-sitter';
 import { FACT_LIMITS } from '../../facts/limits.js';
 import type { Declaration, Expression, Form, Operator } from '../../facts/model.js';
+import { hasClashingKeys, readList, recordOf, spread } from '../../syntax/collections.js';
 import type { Collector } from '../../syntax/collector.js';
-import {
-  binary,
-  entryOf,
-  impliedNumber,
-  listItem,
-  memberOf,
-  numberLiteral,
-  recordMember,
-  signed,
-  spread,
-  standingFor,
-  stringOf,
-  unary,
-  word,
-} from '../../syntax/forms.js';
+import { environmentRead, withFallback } from '../../syntax/environment.js';
+import { binary, entryOf, impliedNumber, memberOf, recordMember, standingFor } from '../../syntax/forms.js';
+import { numberLiteral } from '../../syntax/numbers.js';
+import { BASIC_OPERATORS, calculation, infixIn, prefix } from '../../syntax/operators.js';
+import { inBrackets, name, word, workedOut } from '../../syntax/readers.js';
 import { type ExpressionReader, partsOf, type Read } from '../../syntax/readTree.js';
-import {
-  BASIC_OPERATORS,
-  environmentRead,
-  hasClashingKeys,
-  inBrackets,
-  orElse,
-  recordOf,
-  unescapedExcept,
-  workedOut,
-} from '../scripting/forms.js';
+import { stringOf, unescapedExcept } from '../../syntax/strings.js';
 import { nearestDeclaration } from '../scripting/variables.js';
 import { isBytes, readCall, setOf } from './calls.js';
 import { patched } from './changes.js';
@@ -37,16 +19,14 @@ import { fullName } from './modules.js';
 
 const OPERATORS: Record<string, Operator> = {
   ...BASIC_OPERATORS,
+  '**': '**',
   '/': 'divide',
   '//': 'floor of quotient',
   '%': 'modulo',
 };
 
 function list(node: Node, read: Read): Form {
-  const members = partsOf(node).map((item) =>
-    item.type === 'list_splat' ? spread(item, read) : listItem(read(item)),
-  );
-  return { kind: 'list', members };
+  return readList(partsOf(node), read, 'list_splat');
 }
 
 export const expressions: Record<string, ExpressionReader> = {
@@ -55,7 +35,7 @@ export const expressions: Record<string, ExpressionReader> = {
   true: word,
   false: word,
   none: word,
-  identifier: ({ text }) => ({ kind: 'name', path: [text] }),
+  identifier: name,
   string: readString,
   concatenated_string: (node, read) => ({ kind: 'join', parts: partsOf(node).map(read) }),
   parenthesized_expression: inBrackets,
@@ -65,10 +45,8 @@ export const expressions: Record<string, ExpressionReader> = {
   set: (node, read) => setOf(list(node, read)),
   dictionary: readDictionary,
   attribute: workedOut((node, read, scope) => {
-    const [of, key] = [
-      read(node.childForFieldName('object')),
-      node.childForFieldName('attribute')?.text ?? '',
-    ];
+    const of = read(node.childForFieldName('object'));
+    const key = node.childForFieldName('attribute')?.text ?? '';
     const module = of.kind === 'name' ? fullName(node.firstNamedChild, scope) : '';
     const constant = libraryConstant(module, key);
     if (constant !== undefined && !patched(scope.file).get(module)?.includes(key))
@@ -79,28 +57,24 @@ export const expressions: Record<string, ExpressionReader> = {
   subscript: (node, read, scope) => {
     const [of, key, ...others] = partsOf(node);
     if (others.length > 0) return undefined;
-    if (fullName(of, scope) === 'os.environ') return environmentRead(read(key));
+    if (fullName(of, scope) === 'os.environ') return standingFor(node, environmentRead(read(key)));
     return { kind: 'member', of: read(of), key: read(key), ...keyTypeOf(key) };
   },
   unary_operator: (node, read, scope) => {
     const [sign, operand] = [node.firstChild?.text, read(node.childForFieldName('argument'))];
     // A flag's `~` flips only the bits of its enum.
     if (sign === '~' && isPlainMember(operand, scope)) return undefined;
-    return standingFor(node, sign === '-' || sign === '+' ? signed(sign, operand) : unary('~', operand));
+    return standingFor(node, prefix(sign, operand));
   },
-  binary_operator: workedOut((node, read) => {
-    const operator = entryOf(OPERATORS, node.childForFieldName('operator')?.text);
-    if (operator === '&' || operator === '^') return readBitwise(node, read);
-    return (
-      operator &&
-      binary(operator, read(node.childForFieldName('left')), read(node.childForFieldName('right')))
-    );
-  }),
-  boolean_operator: workedOut((node, read) =>
-    node.childForFieldName('operator')?.text === 'or'
-      ? orElse(read(node.childForFieldName('left')), read(node.childForFieldName('right')))
-      : undefined,
+  binary_operator: workedOut((node, read) =>
+    /^[&^]$/.test(node.childForFieldName('operator')?.text ?? '')
+      ? readBitwise(node, read)
+      : calculation(OPERATORS, infixIn(node, read)),
   ),
+  boolean_operator: workedOut((node, read) => {
+    const { sign, left, right } = infixIn(node, read);
+    return sign === 'or' ? withFallback(left, right) : undefined;
+  }),
   call: (node, read, scope) => {
     const form = readCall(node, read, scope);
     // Python has no other way to write a frozen set, so that counts as a literal.
@@ -154,12 +128,12 @@ function isResultOfFunction(of: Expression, scope: Collector): boolean {
 }
 
 function readString(node: Node, read: Read, scope: Collector): Form | undefined {
-  const prefix = node.firstChild?.text.toLowerCase() ?? '';
-  if (prefix.includes('t')) return undefined;
+  const opener = node.firstChild?.text.toLowerCase() ?? '';
+  if (opener.includes('t')) return undefined;
   const parts = node.namedChildren.slice(1, -1).map((part) => {
     if (part.type === 'interpolation') return interpolated(part, read, scope);
-    const text = prefix.includes('f') ? part.text.replace(/([{}])\1/g, '$1') : part.text;
-    return prefix.includes('r') ? text : unescapedExcept(prefix.includes('b') ? '`$/#uU' : '`$/#', text);
+    const text = opener.includes('f') ? part.text.replace(/([{}])\1/g, '$1') : part.text;
+    return opener.includes('r') ? text : unescapedExcept(opener.includes('b') ? '`$/#uU' : '`$/#', text);
   });
   // The grammar counts the backslashes that end a raw string as a part of its closing quote.
   parts.push(/^\\*/.exec(node.lastChild?.text ?? '')?.[0]);

@@ -1,18 +1,11 @@
 import type { Node } from 'web-tree-sitter';
 import type { Declaration, Expression, Form, TimeUnit } from '../../facts/model.js';
-import {
-  asSet,
-  binary,
-  converted,
-  entryOf,
-  impliedNumber,
-  numberLiteral,
-  recordMember,
-  spread,
-  unary,
-} from '../../syntax/forms.js';
+import { mathFunction } from '../../syntax/calls.js';
+import { asSet, spread } from '../../syntax/collections.js';
+import { environmentRead } from '../../syntax/environment.js';
+import { binary, converted, entryOf, impliedNumber, recordMember, unary } from '../../syntax/forms.js';
+import { numberLiteral } from '../../syntax/numbers.js';
 import { partsOf, type Read } from '../../syntax/readTree.js';
-import { environmentRead, extreme } from '../scripting/forms.js';
 
 const TIME_UNIT = /^(in_)?(second|minute|hour|day|week|month|year)s?$/;
 /** Rails' byte sizes, each 1024 times the one before. */
@@ -33,8 +26,8 @@ const METHODS: Record<string, (receiver: Expression) => Form | undefined> = {
   size: length,
   length,
   count: length,
-  min: (receiver) => extreme('min', itemsOf(receiver)),
-  max: (receiver) => extreme('max', itemsOf(receiver)),
+  min: (receiver) => mathFunction('min', itemsOf(receiver)),
+  max: (receiver) => mathFunction('max', itemsOf(receiver)),
   to_set: asSet,
   presence: (receiver) => (receiver.kind === 'environment' && !receiver.fallback ? receiver : undefined),
 };

@@ -1,45 +1,25 @@
 import type { Node } from 'web-tree-sitter';
 import type { Form, Operator } from '../../facts/model.js';
-import {
-  asSet,
-  binary,
-  converted,
-  entryOf,
-  listItem,
-  numberLiteral,
-  signed,
-  spread,
-  standingFor,
-  stringOf,
-  unary,
-  unescaped,
-  word,
-} from '../../syntax/forms.js';
+import { asSet, hasClashingKeys, readList, recordOf } from '../../syntax/collections.js';
+import { environmentRead, withFallback } from '../../syntax/environment.js';
+import { converted, standingFor } from '../../syntax/forms.js';
+import { numberLiteral } from '../../syntax/numbers.js';
+import { BASIC_OPERATORS, calculation, infixIn } from '../../syntax/operators.js';
+import { inBrackets, prefixed, word, workedOut } from '../../syntax/readers.js';
 import { type ExpressionReader, partsOf, type Read } from '../../syntax/readTree.js';
-import {
-  BASIC_OPERATORS,
-  environmentRead,
-  hasClashingKeys,
-  inBrackets,
-  orElse,
-  recordOf,
-  singleQuoted,
-  workedOut,
-} from '../scripting/forms.js';
+import { singleQuoted, stringOf, unescaped } from '../../syntax/strings.js';
 import { holderOf } from '../scripting/variables.js';
 import { keyTypeOf, readCall, readPair } from './calls.js';
 import { readConstant } from './constants.js';
 
-const OPERATORS: Record<string, Operator> = { ...BASIC_OPERATORS, '/': 'divide down', '%': 'modulo' };
+const OPERATORS: Record<string, Operator> = {
+  ...BASIC_OPERATORS,
+  '**': '**',
+  '/': 'divide down',
+  '%': 'modulo',
+};
 
-function listOf(items: readonly Node[], read: Read): Form {
-  const members = items.map((item) =>
-    item.type === 'splat_argument' ? spread(item, read) : listItem(read(item)),
-  );
-  return { kind: 'list', members };
-}
-
-const list: ExpressionReader = (node, read) => listOf(partsOf(node), read);
+const list: ExpressionReader = (node, read) => readList(partsOf(node), read, 'splat_argument');
 
 /** An item of `%w[]` or `%i[]`. */
 const bareWord: ExpressionReader = ({ text }) =>
@@ -79,31 +59,20 @@ export const expressions: Record<string, ExpressionReader> = {
   },
   element_reference: workedOut((node, read) => {
     const [of, ...keys] = partsOf(node);
-    if (of?.text === 'Set') return asSet(listOf(keys, read));
+    if (of?.text === 'Set') return asSet(readList(keys, read, 'splat_argument'));
     if (keys.length !== 1) return undefined;
     return of?.text === 'ENV'
       ? environmentRead(read(keys[0]))
       : { kind: 'member', of: read(of), key: read(keys[0]), ...keyTypeOf(keys[0]) };
   }),
-  unary: (node, read) => {
-    const [sign, operand] = [node.firstChild?.text, read(node.childForFieldName('operand'))];
-    if (sign === '~') return standingFor(node, unary('~', operand));
-    return sign === '-' || sign === '+' ? standingFor(node, signed(sign, operand)) : undefined;
-  },
+  unary: prefixed,
   binary: workedOut((node, read) => {
-    const sign = node.childForFieldName('operator')?.text;
-    const [left, right] = [read(node.childForFieldName('left')), read(node.childForFieldName('right'))];
-    if (sign === '||') return orElse(left, right);
+    const { sign, left, right } = infixIn(node, read);
+    if (sign === '||') return withFallback(left, right);
     // A negative power of a whole number is a Rational, which a string would spell as "1/2".
-    const isRational =
-      sign === '**' &&
-      left.kind === 'number' &&
-      left.type === 'integer' &&
-      right.kind === 'number' &&
-      right.digits.startsWith('-');
-    if (isRational) return binary('**', converted('exact', left), right);
-    const operator = entryOf(OPERATORS, sign);
-    return operator && binary(operator, left, right);
+    const isWhole = left.kind === 'number' && left.type === 'integer';
+    const isRational = sign === '**' && isWhole && right.kind === 'number' && right.digits.startsWith('-');
+    return calculation(OPERATORS, { sign, left: isRational ? converted('exact', left) : left, right });
   }),
   call: (node, read, scope) =>
     // `.freeze` says how a value is held. It is left out where the value is shown as written.

@@ -1,11 +1,13 @@
 // The functions and methods of Rust's standard library, and of the `chrono` and `time` crates, that we know.
 
 import type { Node } from 'web-tree-sitter';
-import type { Expression, Form, Operator, TimeUnit } from '../../facts/model.js';
+import type { Expression, Form, TimeUnit } from '../../facts/model.js';
+import { mathFunction } from '../../syntax/calls.js';
 import type { Collector } from '../../syntax/collector.js';
-import { binary, converted, entryOf, unary } from '../../syntax/forms.js';
+import { countOf, duration } from '../../syntax/durations.js';
+import { environmentRead, withFallback } from '../../syntax/environment.js';
+import { at, binary, converted, derived, entryOf, unary } from '../../syntax/forms.js';
 import { partsOf, type Read } from '../../syntax/readTree.js';
-import { durationIn } from '../native/forms.js';
 import { expecting, primitiveType } from './types.js';
 
 const UNITS: Record<string, TimeUnit> = {
@@ -21,11 +23,10 @@ const UNITS: Record<string, TimeUnit> = {
   days: 'day',
   weeks: 'week',
 };
-const METHODS: Record<string, Operator> = { pow: '**', min: 'min', max: 'max' };
 /** They change how a text is held, and not the text. */
 const KEEPS_TEXT = /^(?:to_string|to_owned|into)$/;
 
-export function readCall(node: Node, read: Read, scope: Collector): Form | Expression | undefined {
+export function readCall(node: Node, read: Read, scope: Collector): Form | undefined {
   const written = node.childForFieldName('function');
   const callee = written?.type === 'generic_function' ? written.childForFieldName('function') : written;
   const given = partsOf(node.childForFieldName('arguments'));
@@ -38,9 +39,8 @@ export function readCall(node: Node, read: Read, scope: Collector): Form | Expre
   if (!first) return undefined;
   if (/^(?:Duration|TimeDelta)$/.test(owner) && !declaresType(owner, scope))
     return readDuration(name, first, second);
-  if (name === 'from' && owner === 'String') return { ...first, isDerived: true };
-  if (name === 'var' && owner === 'env' && first.kind === 'text')
-    return { kind: 'environment', variable: first.text };
+  if (name === 'from' && owner === 'String') return derived(first);
+  if (name === 'var' && owner === 'env') return environmentRead(first);
   const type = name === 'from' ? primitiveType(owner) : undefined;
   return type && converted(type, first);
 }
@@ -50,32 +50,21 @@ function declaresType(name: string, scope: Collector): boolean {
 }
 
 function readDuration(name: string, first: Expression, second?: Expression): Form | undefined {
-  const duration = (unit: TimeUnit, count: Expression): Expression => ({
-    kind: 'duration',
-    unit,
-    operand: expecting(name.endsWith('_f64') ? 'f64' : 'u64', count),
-    span: count.span,
-  });
-  if (name === 'new' && second) return binary('+', duration('second', first), duration('nanosecond', second));
+  const of = (unit: TimeUnit, count: Expression): Expression =>
+    at(count.span, duration(unit, expecting(name.endsWith('_f64') ? 'f64' : 'u64', count)));
+  if (name === 'new' && second) return binary('+', of('second', first), of('nanosecond', second));
   const unit = entryOf(UNITS, name.replace(/^from_|_f64$/g, ''));
-  return unit && duration(unit, first);
+  return unit && of(unit, first);
 }
 
-function readMethod(
-  of: Expression,
-  method: string,
-  given: Node[],
-  read: Read,
-): Form | Expression | undefined {
+function readMethod(of: Expression, method: string, given: Node[], read: Read): Form | undefined {
   const [argument] = given;
   if (of.kind === 'environment') return readEnvironment(of, method, given, read);
-  const operator = entryOf(METHODS, method);
-  if (argument) return operator && binary(operator, of, read(argument));
-  if (KEEPS_TEXT.test(method))
-    return { ...(of.kind === 'text' ? of : converted('text', of)), isDerived: true };
+  if (argument) return mathFunction(method, [of, read(argument)]);
+  if (KEEPS_TEXT.test(method)) return derived(of.kind === 'text' ? of : converted('text', of));
   if (method === 'len') return converted('u64', unary('length', of));
   const unit = entryOf(UNITS, /^(?:as|num)_([a-z]+)(?:_f64)?$/.exec(method)?.[1]);
-  return unit && converted(method.endsWith('_f64') ? 'f64' : 'i128', durationIn(unit, of));
+  return unit && countOf(unit, of, method.endsWith('_f64') ? 'f64' : 'i128');
 }
 
 /** `env::var("PORT").ok().and_then(|port| port.parse().ok()).unwrap_or(8080)`. */
@@ -89,5 +78,5 @@ function readEnvironment(
   if (/^(?:ok|map|and_then|filter)$/.test(method)) return source;
   if (!/^(?:unwrap_or|map_or)(?:_else)?$/.test(method)) return undefined;
   const fallback = method.endsWith('_else') ? argument?.childForFieldName('body') : argument;
-  return { ...source, fallback: read(fallback) };
+  return withFallback(source, read(fallback));
 }

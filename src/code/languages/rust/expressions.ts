@@ -1,24 +1,13 @@
 import type { Node } from 'web-tree-sitter';
 import type { Declaration, Expression, Form } from '../../facts/model.js';
+import { readList } from '../../syntax/collections.js';
 import { type Collector, spanOf } from '../../syntax/collector.js';
-import {
-  binary,
-  converted,
-  entryOf,
-  impliedNumber,
-  limitOf,
-  listItem,
-  memberOf,
-  numberLiteral,
-  recordMember,
-  signed,
-  standingFor,
-  stringOf,
-  unary,
-  unescaped,
-} from '../../syntax/forms.js';
+import { converted, impliedNumber, listItem, recordMember, standingFor } from '../../syntax/forms.js';
+import { limitOf, numberLiteral } from '../../syntax/numbers.js';
+import { C_OPERATORS, calculation, infixIn, prefix } from '../../syntax/operators.js';
+import { fieldAccess, inBrackets, indexAccess, spanning, word } from '../../syntax/readers.js';
 import { type ExpressionReader, partsOf, type Read } from '../../syntax/readTree.js';
-import { C_OPERATORS, characterLiteral } from '../native/forms.js';
+import { characterLiteral, escapedString } from '../../syntax/strings.js';
 import { readCall } from './calls.js';
 import { referenceTo, segmentsOf } from './paths.js';
 import { expecting, fieldType, isUntyped, primitiveType, typeOf } from './types.js';
@@ -26,17 +15,16 @@ import { expecting, fieldType, isUntyped, primitiveType, typeOf } from './types.
 const list: ExpressionReader = (node, read) =>
   node.childForFieldName('length') || partsOf(node).some(({ type }) => type === 'attribute_item')
     ? undefined
-    : { kind: 'list', members: partsOf(node).map((item) => listItem(read(item))) };
+    : readList(partsOf(node), read);
 
 export const expressions: Record<string, ExpressionReader> = {
   integer_literal: (node) => readNumber(node, 'integer'),
   float_literal: (node) => readNumber(node, 'exact'),
   // A backslash at the end of a line also drops the next line's indentation.
-  string_literal: (node, _read, scope) =>
-    stringOf([unescaped(bodyOf(node, scope).replace(/(\\\\)|\\\n\s*/g, '$1'))], node),
+  string_literal: (node, _read, scope) => escapedString(bodyOf(node, scope).replace(/(\\\\)|\\\n\s*/g, '$1')),
   raw_string_literal: (node, _read, scope) => ({ kind: 'text', text: bodyOf(node, scope) }),
   char_literal: characterLiteral,
-  boolean_literal: ({ text }) => ({ kind: 'word', text }),
+  boolean_literal: word,
   identifier: ({ text }) => (text === 'None' ? { kind: 'word', text } : { kind: 'name', path: [text] }),
   scoped_identifier: (node, _read, scope) => {
     const [, name, end] = /^(?:(?:std|core)::)?([iu]\w+)::(MAX|MIN)$/.exec(node.text) ?? [];
@@ -44,7 +32,7 @@ export const expressions: Record<string, ExpressionReader> = {
     if (!type) return referenceTo(segmentsOf(node), scope);
     return impliedNumber(limitOf(type, end === 'MAX' ? 'max' : 'min'), spanOf(node), type);
   },
-  parenthesized_expression: (node, read) => standingFor(node, read(partsOf(node)[0])),
+  parenthesized_expression: inBrackets,
   reference_expression: (node, read) => {
     const value = read(node.childForFieldName('value'));
     return { ...standingFor(node, value), ...(value.kind !== 'list' && { isDerived: true }) };
@@ -61,23 +49,12 @@ export const expressions: Record<string, ExpressionReader> = {
     // `..base` stands last, but gives only the fields that are not named.
     return { kind: 'record', members: members.toSorted((a, b) => Number(!a.isSpread) - Number(!b.isSpread)) };
   },
-  field_expression: (node, read) =>
-    memberOf(read(node.childForFieldName('value')), node.childForFieldName('field')?.text ?? ''),
-  index_expression: (node, read) => ({
-    kind: 'member',
-    of: read(partsOf(node)[0]),
-    key: read(partsOf(node)[1]),
-  }),
-  unary_expression: (node, read) => {
-    const [sign, operand] = [node.firstChild?.text, read(partsOf(node)[0])];
-    if (sign === '*') return undefined;
-    return standingFor(node, sign === '-' ? signed(sign, operand) : unary('~', operand));
-  },
-  binary_expression: (node, read) => {
-    const operator = entryOf(C_OPERATORS, node.childForFieldName('operator')?.text);
-    const [left, right] = [read(node.childForFieldName('left')), read(node.childForFieldName('right'))];
-    return operator && standingFor(node, binary(operator, left, right));
-  },
+  field_expression: fieldAccess('value'),
+  index_expression: indexAccess,
+  unary_expression: spanning((node, read) =>
+    prefix(node.firstChild?.text.replace('!', '~'), read(partsOf(node)[0])),
+  ),
+  binary_expression: spanning((node, read) => calculation(C_OPERATORS, infixIn(node, read))),
   type_cast_expression: (node, read, scope) => {
     const [value, type] = [node.childForFieldName('value'), node.childForFieldName('type')];
     if (!value || !type) return undefined;
@@ -88,10 +65,7 @@ export const expressions: Record<string, ExpressionReader> = {
       hasOnlyFractions || isUntyped(given) ? expecting(hasOnlyFractions ? 'f64' : 'i32', given) : given;
     return standingFor(node, converted(typeOf(type, scope), operand));
   },
-  call_expression: (node, read, scope) => {
-    const form = readCall(node, read, scope);
-    return form && standingFor(node, form);
-  },
+  call_expression: spanning(readCall),
 };
 
 function readNumber({ text }: Node, untyped: 'integer' | 'exact'): Form | undefined {

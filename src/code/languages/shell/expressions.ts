@@ -1,28 +1,19 @@
 import type { Node } from 'web-tree-sitter';
 import { FACT_LIMITS } from '../../facts/limits.js';
 import type { Expression, Form, Operator } from '../../facts/model.js';
-import { type Collector, spanOf } from '../../syntax/collector.js';
-import {
-  binary,
-  converted,
-  entryOf,
-  listItem,
-  numberLiteral,
-  standingFor,
-  stringOf,
-  unary,
-} from '../../syntax/forms.js';
+import { readList } from '../../syntax/collections.js';
+import type { Collector } from '../../syntax/collector.js';
+import { binary, converted, entryOf, standingFor, unary } from '../../syntax/forms.js';
+import { numberLiteral } from '../../syntax/numbers.js';
+import { C_OPERATORS } from '../../syntax/operators.js';
+import { workedOut } from '../../syntax/readers.js';
 import { type ExpressionReader, partsOf, type Read } from '../../syntax/readTree.js';
-import { BASIC_OPERATORS, workedOut } from '../scripting/forms.js';
+import { stringOf } from '../../syntax/strings.js';
 import { nearestDeclaration } from '../scripting/variables.js';
 import { HIDDEN_DOLLAR, restored } from './prepare.js';
 import { isReadable } from './variables.js';
 
-const OPERATORS: Record<string, Operator> = {
-  ...BASIC_OPERATORS,
-  '/': 'divide toward zero',
-  '%': 'remainder',
-};
+const OPERATORS: Record<string, Operator> = { ...C_OPERATORS, '**': '**' };
 const VARIABLE = /^[A-Za-z_]\w*$/;
 
 /** All values are text to a shell. Those that spell a number are taken as one, so that a tag can calculate. */
@@ -65,7 +56,7 @@ export const expressions: Record<string, ExpressionReader> = {
   array: (node, read) =>
     /\S\\\n\S/.test(node.text) || partsOf(node).some(({ text }) => isNotOneItem(restored(text)))
       ? undefined
-      : { kind: 'list', members: partsOf(node).map((item) => listItem(read(item))) },
+      : readList(partsOf(node), read),
   simple_expansion: (node, _read, scope) => variable(node.text.trim().slice(1), node, scope),
   expansion: readExpansion,
   arithmetic_expansion: workedOut((node, read, scope) =>
@@ -140,7 +131,7 @@ function arithmetic(node: Node | null | undefined, read: Read, scope: Collector,
       'i64',
       VARIABLE.test(node.text) ? standingFor(node, variable(node.text, node, scope)) : read(node),
     );
-  return { ...(form ?? { kind: 'unknown' }), span: spanOf(node) };
+  return standingFor(node, form);
 }
 
 /** `$((010))` gives 8, so a number there does not keep its spelling. */

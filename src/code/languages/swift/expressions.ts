@@ -1,35 +1,24 @@
 import type { Node } from 'web-tree-sitter';
 import type { Declaration, Expression, Form } from '../../facts/model.js';
+import { asArgument, callOf, mathFunction, namedArguments } from '../../syntax/calls.js';
+import { withoutRepeats } from '../../syntax/collections.js';
 import { spanOf } from '../../syntax/collector.js';
-import {
-  converted,
-  listItem,
-  memberOf,
-  name,
-  numberLiteral,
-  recordMember,
-  standingFor,
-  stringOf,
-  unescaped,
-  word,
-} from '../../syntax/forms.js';
+import { durationOfNumber, unitNamed } from '../../syntax/durations.js';
+import { environmentRead } from '../../syntax/environment.js';
+import { at, converted, listItem, memberOf, recordMember, standingFor } from '../../syntax/forms.js';
+import { limitNumber, numberLiteral } from '../../syntax/numbers.js';
+import { prefix } from '../../syntax/operators.js';
+import { name, word } from '../../syntax/readers.js';
 import { type ExpressionReader, partsOf, type Read } from '../../syntax/readTree.js';
 import {
-  asArgument,
-  at,
-  callOf,
-  duration,
-  environment,
-  infix,
-  limitNumber,
-  mathCall,
-  namedArguments,
-  ownClass,
-  prefix,
-  unitNamed,
+  escapedString,
+  type Hole,
+  partsAround,
+  stringOf,
+  unescaped,
   withoutMargin,
-  withoutRepeats,
-} from '../classes/forms.js';
+} from '../../syntax/strings.js';
+import { infix, ownClass } from '../classes/expressions.js';
 import { grouped, isUnsplit, OPERATIONS, rowOf, type Term } from '../classes/operations.js';
 import { each, typeName } from '../classes/scopes.js';
 import { inContext, numberType } from './literalTypes.js';
@@ -43,30 +32,27 @@ const string: ExpressionReader = (node, read, { file }) => {
   if (quotes === 3)
     return holes.length > 0
       ? undefined
-      : stringOf([unescaped(withoutMargin(node.text.slice(3, -3)).replace(/\n$/, ''))], node);
+      : escapedString(withoutMargin(node.text.slice(3, -3)).replace(/\n$/, ''));
   // A raw string, `#"…"#`, whose hashes were blanked for the parser.
   if (file.text[node.startIndex] === '#')
     return /\\#/.test(file.text.slice(...spanOf(node)))
       ? undefined
       : { kind: 'text', text: file.text.slice(node.startIndex + 2, node.endIndex - 2) };
-  const parts: (string | Expression | undefined)[] = [];
-  let next = node.startIndex + 1;
-  for (const hole of holes) {
-    const isAlone =
-      hole.previousSibling?.type === '\\(' && hole.nextSibling?.type === ')' && hole.childCount === 1;
-    if (!isAlone) return undefined;
-    parts.push(
-      literal(next, hole.previousSibling?.startIndex ?? next),
-      inContext(read(hole.firstChild), 'inferred'),
-    );
-    next = hole.nextSibling?.endIndex ?? next;
-  }
-  return stringOf([...parts, literal(next, node.endIndex - 1)], node);
+  const filled = holes.map((hole): Hole => {
+    const [opener, closer] = [hole.previousSibling, hole.nextSibling];
+    const isAlone = opener?.type === '\\(' && closer?.type === ')' && hole.childCount === 1;
+    if (!isAlone) return { span: spanOf(hole), value: undefined };
+    return {
+      span: [opener.startIndex, closer.endIndex],
+      value: inContext(read(hole.firstChild), 'inferred'),
+    };
+  });
+  return stringOf(partsAround(filled, [node.startIndex + 1, node.endIndex - 1], literal), node);
 };
 
 function readTerm(term: Term, read: Read): Expression {
   const { head, suffixes, prefixes } = term;
-  let value = isUnsplit(term) ? at(spanOf(head), undefined) : read(head);
+  let value = isUnsplit(term) ? standingFor(head, undefined) : read(head);
   // `.seconds(5)` leaves the type out. The grammar may also take the dot for an operator.
   const isImplicit = prefixes.at(-1)?.text === '.';
   if (isImplicit)
@@ -92,10 +78,8 @@ function withSuffix(value: Expression, suffix: Node, read: Read): Form | undefin
   const dotted = value.kind === 'name' ? value.path.join('.') : '';
   if (suffix.type === 'navigation_suffix') {
     const key = suffix.lastChild?.text ?? '';
-    return (
-      (/^m(?:ax|in)$/.test(key) && limitNumber(numberType(dotted), key === 'max', value.span)) ||
-      memberOf(value, key)
-    );
+    const limit = /^m(?:ax|in)$/.test(key) && limitNumber(numberType(dotted), key === 'max', value.span);
+    return limit || memberOf(value, key);
   }
   const list = suffix.lastChild;
   if (list?.type !== 'value_arguments') return undefined;
@@ -103,7 +87,7 @@ function withSuffix(value: Expression, suffix: Node, read: Read): Form | undefin
     recordMember(each.childForFieldName('name')?.text ?? '', read(each.childForFieldName('value')), each),
   );
   if (list.firstChild?.type === '[')
-    return dotted === 'ProcessInfo.processInfo.environment' ? environment(members[0]?.value) : undefined;
+    return dotted === 'ProcessInfo.processInfo.environment' ? environmentRead(members[0]?.value) : undefined;
   if (members.some(({ name }) => name)) return namedArguments(members.map(inUnknownContext));
 
   const call = callOf(value, members, value.span);
@@ -111,8 +95,8 @@ function withSuffix(value: Expression, suffix: Node, read: Read): Form | undefin
   const type = numberType(dotted);
   const unit = /^(?:Duration|DispatchTimeInterval)$/.test(call.owner) && unitNamed(call.method);
   if (first && !second && type) return converted(type, inContext(first, 'unknown'));
-  if (first && !second && unit) return duration(unit, inContext(first, 'unknown'));
-  return /^(?:min|max|abs)$/.test(dotted) ? mathCall(call) : undefined;
+  if (first && !second && unit) return durationOfNumber(unit, inContext(first, 'unknown'));
+  return /^(?:min|max|abs)$/.test(dotted) ? mathFunction(dotted, call.values) : undefined;
 }
 
 function inUnknownContext(member: Declaration): Declaration {
@@ -121,11 +105,9 @@ function inUnknownContext(member: Declaration): Declaration {
 
 const operation: ExpressionReader = (node, read) => {
   const { terms, operators } = rowOf(node);
-  return grouped(
-    terms.map((term) => readTerm(term, read)),
-    operators,
-    RANKS,
-    (sign, left, right) => infix(sign, left, sign === '??' ? inContext(right, 'unknown') : right),
+  const operands = terms.map((term) => readTerm(term, read));
+  return grouped(operands, operators, RANKS, (sign, left, right) =>
+    infix({ sign, left, right: sign === '??' ? inContext(right, 'unknown') : right }),
   );
 };
 
@@ -165,7 +147,7 @@ export const expressions: Record<string, ExpressionReader> = {
     const members = node
       .childrenForFieldName('element')
       .map((item) => inUnknownContext(listItem(read(item))));
-    const list = at(spanOf(node), { kind: 'list', members });
+    const list = standingFor(node, { kind: 'list', members });
     return /^Set\b/.test(declaredTypeAround(node)) ? withoutRepeats(list) : list;
   },
   dictionary_literal: (node, read) => {

@@ -2,7 +2,7 @@ import type { Node } from 'web-tree-sitter';
 import type { Declaration } from '../../facts/model.js';
 import { isLocalScope } from '../../facts/scopes.js';
 import type { Collector } from '../../syntax/collector.js';
-import { countMembers } from '../../syntax/forms.js';
+import { at, countMembers } from '../../syntax/forms.js';
 import {
   declarationOf,
   partsOf,
@@ -12,7 +12,7 @@ import {
 } from '../../syntax/readTree.js';
 import { recordAssignment, recordMutation, recordPlainAssignment } from '../classes/changes.js';
 import { withoutConditions } from '../classes/directives.js';
-import { at, classAround } from '../classes/forms.js';
+import { classAround } from '../classes/expressions.js';
 import {
   childOfType,
   declareVariable,

@@ -1,0 +1,43 @@
+// What `this` and the operators mean in Java, Kotlin, C# and Swift.
+
+import type { Expression, Form, Operator } from '../../facts/model.js';
+import type { Collector } from '../../syntax/collector.js';
+import { withFallback } from '../../syntax/environment.js';
+import { binary, converted, impliedNumber } from '../../syntax/forms.js';
+import { onlyNumber } from '../../syntax/numbers.js';
+import { C_OPERATORS, calculation, type Infix } from '../../syntax/operators.js';
+import type { ExpressionReader } from '../../syntax/readTree.js';
+
+const OPERATORS: Record<string, Operator> = { ...C_OPERATORS, '+': 'add or join' };
+
+/** `this` or `self` stands for the class around it, which declares its fields. */
+export const ownClass: ExpressionReader = (_node, _read, scope) => {
+  const { name } = classAround(scope);
+  return name ? { kind: 'name', path: [name] } : undefined;
+};
+
+export function classAround(scope: Collector): Collector {
+  return scope.nearest(({ role, reach }) => role === 'enum' || (role === 'container' && reach === 'inside'));
+}
+
+export function infix({ sign, left, right }: Infix): Form | undefined {
+  if (sign === '??' || sign === '?:') return withFallback(left, right, beforeParsing);
+  // The ratio of two durations is a fraction here, which this operator would cut.
+  if (sign === '/') return binary('divide toward zero', left, onlyNumber(right));
+  const isSimple = left.kind === 'name' || left.kind === 'number';
+  if (sign === '>>>' && isSimple) return binary('>>', left, binary('+', right, zeroUnlessNegative(left)));
+  return calculation(OPERATORS, { sign, left, right });
+}
+
+/** `>>>` is `>>` for all but a negative number, which does not fit an unsigned type. */
+function zeroUnlessNegative(operand: Expression): Expression {
+  return binary('*', impliedNumber(0, operand.span), converted('u64', operand));
+}
+
+/** What a number is parsed from. In `Int(variable ?? "") ?? 80`, the empty text is no number, so it does not count. */
+export function beforeParsing(number: Expression): Expression {
+  if (number.kind !== 'convert') return number;
+  if (number.operand.kind !== 'environment') return number.operand;
+  const { fallback, ...read } = number.operand;
+  return fallback?.kind === 'text' && fallback.text === '' ? read : number.operand;
+}
