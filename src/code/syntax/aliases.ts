@@ -2,12 +2,11 @@
 // languages that share such values instead of copying them.
 
 import type { Node } from 'web-tree-sitter';
-import { addTo } from '../../base/text/addTo.js';
 import { cached } from '../../base/text/cached.js';
 import { once } from '../../base/text/once.js';
-import { ANY_KEY, type Span } from '../facts/model.js';
+import { ANY_KEY, type Scope } from '../facts/model.js';
 import { declaredIn } from '../facts/scopes.js';
-import { type Collector, spanOf } from './collector.js';
+import type { Collector } from './collector.js';
 import {
   accessIn,
   CALL,
@@ -46,13 +45,15 @@ interface Visited {
   scope: Collector;
 }
 
-/** A place where a name is given a value. */
+/** A name or parameter, with each place where it is given a value. */
 interface Binding {
-  scope: Collector;
-  origins(): Origin[];
+  sources: { scope: Collector; origins(): Origin[] }[];
   /** The paths that were written through it. */
   writes: Set<string>;
 }
+
+/** By their owner, and then by their name or position in it. */
+type Bindings<Owner, Key> = Map<Owner, Map<Key, Binding>>;
 
 /** The value at `path` is replaced. With `isDeep`, the path is too short, so the write reaches through copies too. */
 interface Write {
@@ -72,15 +73,23 @@ function roleOf(type: string): RegExp | null {
   return cached(roles, type, () => all.find((role) => role.test(type)) ?? null);
 }
 
+export function concernsAliases(type: string): boolean {
+  return roleOf(type) !== null;
+}
+
 export class Aliases {
   readonly #visited: Visited[] = [];
   readonly #writes: Write[] = [];
-  /** By the scope that has the name, and the name. */
-  readonly #bindings = new Map<Collector, Map<string, Binding[]>>();
-  /** A callback's parameters have no scope in every reader, so they go by its place. */
-  readonly #parameters = new Map<string, (Binding & { callback: Span })[]>();
-  /** By the name of the function that is called: a binding for each argument. */
-  readonly #calls = new Map<string, Binding[][]>();
+  /** By the scope that has the name. */
+  readonly #variables: Bindings<Collector, string> = new Map();
+  /** A callback's parameters have no scope in every reader, so they go by the id of its node. */
+  readonly #parameters: Bindings<number, string> = new Map();
+  readonly #parameterNames = new Set<string>();
+  /** By the name of the function that is called. */
+  readonly #arguments: Bindings<string, number> = new Map();
+  readonly #signatures = new Map<Scope, string[]>();
+
+  constructor(readonly root: Node) {}
 
   /** `isChange` says that the language's reader took the node for one. */
   visit(node: Node, type: string, scope: Collector, isChange: boolean): void {
@@ -124,35 +133,42 @@ export class Aliases {
   }
 
   #bindingsOf({ scope, path: [name = ''], from }: Write): Binding[] {
-    const parameters = this.#parameters
-      .get(name)
-      ?.filter(({ callback: [start, end] }) => start <= from && from < end);
+    const around = this.#parameterNames.has(name) ? nodesAround(from, this.root) : [];
     const holder = holderOf(name, scope);
-    const own = holder.scope.members.filter((member) => member.isParameter && !SELF.test(member.name));
-    const position = holder.scope.role === 'function' ? own.findIndex((member) => member.name === name) : -1;
-    const given = this.#calls.get(holder.name)?.flatMap((call) => call[position] ?? []);
-    return [parameters, this.#bindings.get(holder)?.get(name), given].flatMap((each) => each ?? []);
+    return [
+      ...around.map(({ id }) => this.#parameters.get(id)?.get(name)),
+      this.#variables.get(holder)?.get(name),
+      this.#arguments.get(holder.name)?.get(this.#positionOf(name, holder)),
+    ].flatMap((binding) => binding ?? []);
   }
 
-  #follow({ path: [, ...keys], isDeep: wasDeep, at }: Write, binding: Binding): void {
-    const isDeep = wasDeep || binding.writes.size >= MOST_WRITES;
+  /** Among the parameters of a function, or -1. */
+  #positionOf(name: string, { scope }: Collector): number {
+    if (scope.role !== 'function') return -1;
+    const names = cached(this.#signatures, scope, () =>
+      scope.members.flatMap((member) => (member.isParameter && !SELF.test(member.name) ? member.name : [])),
+    );
+    return names.indexOf(name);
+  }
+
+  #follow({ path: [, ...keys], isDeep: wasDeep, at }: Write, { sources, writes }: Binding): void {
+    const isDeep = wasDeep || writes.size >= MOST_WRITES;
     const seen = isDeep ? '' : JSON.stringify(keys);
-    if (binding.writes.has(seen)) return;
-    binding.writes.add(seen);
-    const containers = isDeep ? binding.origins() : keys.slice(0, -1).reduce(memberOf, binding.origins());
-    for (const { path, within, at: from } of containers) {
-      const key = isDeep ? ANY_KEY : (keys.at(-1) ?? ANY_KEY);
-      if (isDeep || within.length === 0)
-        this.#writes.push({ scope: binding.scope, path: [...path, key], isDeep, from, at });
+    if (writes.has(seen)) return;
+    writes.add(seen);
+    const key = isDeep ? ANY_KEY : (keys.at(-1) ?? ANY_KEY);
+    for (const { scope, origins } of sources) {
+      const containers = isDeep ? origins() : keys.slice(0, -1).reduce(memberOf, origins());
+      for (const { path, within, at: from } of containers)
+        if (isDeep || within.length === 0)
+          this.#writes.push({ scope, path: [...path, key], isDeep, from, at });
     }
   }
 
   #index({ node, scope }: Visited): void {
     const role = roleOf(node.type);
-    const bind = (name: string, origins: () => Origin[]): void => {
-      const names = cached(this.#bindings, holderOf(name, scope), () => new Map<string, Binding[]>());
-      addTo(names, name, bindingOf(scope, origins));
-    };
+    const bind = (name: string, origins: () => Origin[]): void =>
+      addSource(bindingIn(this.#variables, holderOf(name, scope), name), scope, origins);
     if (role === CALL) this.#indexCall(node, scope);
     else if (role === RETURN)
       bind(`${scope.nearest(({ role }) => role === 'function').name}()`, () =>
@@ -171,15 +187,18 @@ export class Aliases {
   #indexCall(node: Node, scope: Collector): void {
     const call = callIn(node);
     const isOwn = !call.receiver || SELF.test(call.receiver.text);
-    const given = call.given.map((argument) => bindingOf(scope, () => originsOf(argument)));
-    if (isOwn && call.name) addTo(this.#calls, call.name, given);
+    if (isOwn && call.name)
+      for (const [position, argument] of call.given.entries())
+        addSource(bindingIn(this.#arguments, call.name, position), scope, () => originsOf(argument));
 
     const callback = callbackOf(node);
     if (!callback) return;
     const subject = (): Origin[] => originsOf(subjectOf(call));
     const origins = PASSES_ITSELF.test(call.name) ? subject : () => memberOf(subject(), ANY_KEY);
-    const bind = (name: string, origins: () => Origin[]): void =>
-      addTo(this.#parameters, name, { ...bindingOf(scope, origins), callback: spanOf(callback) });
+    const bind = (name: string, origins: () => Origin[]): void => {
+      this.#parameterNames.add(name);
+      addSource(bindingIn(this.#parameters, callback.id, name), scope, origins);
+    };
     const list =
       callback.childForFieldName('parameters') ??
       callback.childForFieldName('parameter') ??
@@ -209,8 +228,26 @@ function mayExtend(operator: string, node: Node): boolean {
   return /^[-+|]=$/.test(operator) && !/^(?:integer|float|string)$/.test(node.lastNamedChild?.type ?? '');
 }
 
-function bindingOf(scope: Collector, origins: () => Origin[]): Binding {
-  return { scope, origins: once(origins), writes: new Set() };
+function bindingIn<Owner, Key>(bindings: Bindings<Owner, Key>, owner: Owner, key: Key): Binding {
+  const owned = cached(bindings, owner, () => new Map<Key, Binding>());
+  return cached(owned, key, () => ({ sources: [], writes: new Set() }));
+}
+
+function addSource({ sources }: Binding, scope: Collector, origins: () => Origin[]): void {
+  sources.push({ scope, origins: once(origins) });
+}
+
+/** The nodes that hold the character at an offset, from the outside in. */
+function nodesAround(offset: number, root: Node): Node[] {
+  const innermost = root.descendantForIndex(offset, offset + 1) ?? root;
+  const nodes: Node[] = [];
+  for (
+    let node: Node | null = root;
+    node && !node.equals(innermost);
+    node = node.childWithDescendant(innermost)
+  )
+    nodes.push(node);
+  return [...nodes, innermost];
 }
 
 /** Whether this may be `a.b().c()`. It is told from the text, since most calls are not. */

@@ -1,6 +1,7 @@
 import type { Node } from 'web-tree-sitter';
+import { cached } from '../../base/text/cached.js';
 import type { FileFacts } from '../facts/model.js';
-import { Aliases } from './aliases.js';
+import { Aliases, concernsAliases } from './aliases.js';
 import { Collector, spanOf } from './collector.js';
 import { parserFor } from './grammars.js';
 import { type Read, readerFor, type Syntax } from './readTree.js';
@@ -15,6 +16,15 @@ const MENTIONS_ENVIRONMENT = /env/i;
 /** Longer expressions are not searched for a read of the environment as a whole, but their parts are. */
 const LONGEST_ENVIRONMENT_READ = 500;
 
+interface Opened {
+  node: Node;
+  end: number;
+  inner: Collector | 'skip children';
+}
+
+const typesThatMatter = new Map<Grammar, string[]>();
+
+/** Parses a file, and gives each of its nodes to the language's reader for that type. */
 export async function walkTree(path: string, text: string, syntax: Syntax): Promise<FileFacts> {
   const file = Collector.forFile(path, text);
   const { facts } = file.file;
@@ -22,15 +32,17 @@ export async function walkTree(path: string, text: string, syntax: Syntax): Prom
   if (syntax.runsInOrder) facts.runsInOrder = true;
   const tree = (await parserFor(syntax.grammar)).parse(syntax.prepare?.(text) ?? text);
   if (!tree) throw new Error('The parser gave no tree.');
-  const aliases = COPYING.includes(syntax.grammar) ? undefined : new Aliases();
   try {
-    // A list instead of recursion, since generated code can nest deeper than the stack allows.
-    const waiting: [Node, Collector][] = [[tree.rootNode, file]];
-    for (let next = waiting.pop(); next; next = waiting.pop()) {
-      const [node, scope] = next;
+    const root = tree.rootNode;
+    const aliases = COPYING.includes(syntax.grammar) ? undefined : new Aliases(root);
+    // The nodes around the present one that have a scope of their own, from the outside in.
+    const around: Opened[] = [];
+    for (const node of nodesThatMatter(root, text, syntax)) {
+      while (hasLeft(node, around.at(-1))) around.pop();
+      const scope = around.at(-1)?.inner ?? file;
+      if (scope === 'skip children') continue;
       const inner = visit(node, scope, syntax, aliases);
-      if (inner === 'skip children') continue;
-      for (const child of node.namedChildren.toReversed()) waiting.push([child, inner]);
+      if (inner !== scope) around.push({ node, end: node.endIndex, inner });
     }
     aliases?.finish();
   } finally {
@@ -39,9 +51,33 @@ export async function walkTree(path: string, text: string, syntax: Syntax): Prom
   return file.finish();
 }
 
+/** Outer nodes come first. Tree-sitter picks them itself, since each node that it hands over costs several calls. */
+function nodesThatMatter(root: Node, text: string, { grammar, statements, expressions }: Syntax): Node[] {
+  const always = cached(typesThatMatter, grammar, () =>
+    root.tree.language.types.filter((type) => isComment(type) || BRANCH.test(type) || concernsAliases(type)),
+  );
+  const readable = MENTIONS_ENVIRONMENT.test(text) ? Object.keys(expressions) : [];
+  const found = root.descendantsOfType([...always, ...Object.keys(statements), ...readable]);
+  // An empty file's root is not found, and a keyword may have the same type as the statement that it starts.
+  return [root, ...found.filter((node) => node.isNamed && !node.equals(root))];
+}
+
+/** Whether a later node lies outside the opened one. Offsets cannot tell that for an empty node at its end. */
+function hasLeft(node: Node, opened: Opened | undefined): boolean {
+  if (!opened || node.startIndex < opened.end) return false;
+  if (node.endIndex > opened.end) return true;
+  let outer = node.parent;
+  while (outer && !outer.equals(opened.node)) outer = outer.parent;
+  return !outer;
+}
+
+function isComment(type: string): boolean {
+  return type.endsWith('comment');
+}
+
 function visit(node: Node, scope: Collector, syntax: Syntax, aliases?: Aliases): Collector | 'skip children' {
   const { type } = node;
-  if (type.endsWith('comment')) {
+  if (isComment(type)) {
     scope.file.facts.comments.push(spanOf(node));
     return 'skip children';
   }
