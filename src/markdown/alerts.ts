@@ -1,5 +1,6 @@
 import type { Blockquote, Root } from 'mdast';
 import type { Span } from '../base/model/outline.js';
+import { spanOf } from './nodes.js';
 
 export const ALERT_LABELS = {
   note: 'Note',
@@ -27,8 +28,7 @@ const FIRST_LINE = /^>[ \t]*(\[!(note|tip|important|warning|caution)\])[ \t]*\r?
 export function findAlerts(tree: Root, markdown: string): Alert[] {
   return tree.children.flatMap((node) => {
     if (node.type !== 'blockquote' || node.children[0]?.type !== 'paragraph') return [];
-    const start = node.position?.start.offset ?? 0;
-    const end = node.position?.end.offset ?? 0;
+    const { start, end } = spanOf(node);
     const source = markdown.slice(start, end);
     const found = FIRST_LINE.exec(source);
     if (!found || !/[^\s>]/.test(source.slice(found[0].length))) return [];

@@ -1,6 +1,6 @@
-import type { Nodes, Parent, Root } from 'mdast';
+import type { Nodes, Root } from 'mdast';
 import type { Span } from '../base/model/outline.js';
-import { spanOf } from './publish/respell/respell.js';
+import { childrenOf, spanOf } from './nodes.js';
 
 // remark-math is no help here: it takes any two dollar signs for a formula, as in "From $5 to $10".
 
@@ -37,8 +37,7 @@ export function findFormulas(tree: Root, markdown: string): Formula[] {
       formulas.push({ ...spanOf(node), tex: node.value.trim(), display: true, isBlock: true });
     else if (HOLDS_LINE.test(node.type))
       for (const formula of formulasIn(node, markdown, quoteDepth)) formulas.push(formula);
-    else if ('children' in node)
-      for (const child of node.children) walk(child, quoteDepth + (node.type === 'blockquote' ? 1 : 0));
+    else for (const child of childrenOf(node)) walk(child, quoteDepth + (node.type === 'blockquote' ? 1 : 0));
   };
   walk(tree, 0);
   return formulas;
@@ -112,7 +111,7 @@ function withoutMarkdownEscapes(tex: string): string {
 }
 
 function leavesOf(parent: Nodes): Leaf[] {
-  return (parent as Parent).children.flatMap((node) =>
+  return childrenOf(parent).flatMap((node) =>
     HOLDS_MARKED_TEXT.test(node.type) ? leavesOf(node) : { ...spanOf(node), node, parent },
   );
 }

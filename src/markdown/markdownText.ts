@@ -5,7 +5,7 @@ export function escapeMarkdown(text: string): string {
     .replace(/[\\`*[\]<>|~$]|&(?=#?\w+;)|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|#(?=\s|$)/gu, '\\$&');
 }
 
-/** As `escapeMarkdown`, but code spans stay code spans. */
+/** Markdown that shows a title as it is, except that its code spans stay code spans. */
 export function escapeTitle(title: string): string {
   if (/^[A-Za-z0-9 ,.:()/'-]*$/.test(title)) return title;
   return title

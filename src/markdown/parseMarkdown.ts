@@ -8,6 +8,7 @@ import { LIMITS } from '../base/model/limits.js';
 import type { Outline, UrlSpan } from '../base/model/outline.js';
 import { findExcess } from './findExcess.js';
 import { scanHtml } from './html/scanHtml.js';
+import { spanOf } from './nodes.js';
 import { parseLabels } from './outline/parseLabels.js';
 
 // The syntax tree has no position for a link's address, but the parser's tokens do.
@@ -33,8 +34,7 @@ export function outlineOf(markdown: string): Required<Outline> {
   let hasLabels = false;
   visit(tree, (node) => {
     hasLabels ||= node.type === 'text' ? node.value.includes(']') : MAY_HOLD_LABEL.test(node.type);
-    const start = node.position?.start.offset ?? 0;
-    const end = node.position?.end.offset ?? 0;
+    const { start, end } = spanOf(node);
     if (node.type === 'html') {
       for (const url of htmlUrls(markdown.slice(start, end), start)) outline.urls.push(url);
     } else if (node.type === 'heading') {

@@ -8,13 +8,13 @@ export interface Tag {
   isBlock: boolean;
   kind: 'open' | 'close' | 'void';
   name: string;
-  /** Those that GitHub keeps. A value is as written, without its quotes. */
+  /** Only the attributes that GitHub keeps. A value is as written, without its quotes. */
   attributes: [name: string, value: string | undefined][];
   /** Markdown stands between it and its partner. */
   wraps: boolean;
   /** A tag of a block, such as a heading, stands between it and its partner. */
   holdsBlocks: boolean;
-  /** It starts a block of HTML that has an image. */
+  /** The tag starts a block of HTML that has an image. */
   leadsImage: boolean;
 }
 

@@ -1,4 +1,5 @@
 import { type Passage, type ProblemNote, toPassage, toSourceLines } from '../../base/model/note.js';
+import { cached } from '../../base/text/cached.js';
 import { lineAt } from '../../base/text/lineAt.js';
 import { FenceTracker } from '../fences.js';
 import { type Edit, splice } from '../splice.js';
@@ -114,8 +115,7 @@ class OpenElements {
   read(html: string, passage: number, { start, isBlock }: Pick<HtmlPiece, 'start' | 'isBlock'>): void {
     for (const { name, closes, attributes, index } of scanHtml(html, { names: LEAKING, isText })) {
       if (!name) continue;
-      const opened = this.#byName.get(name) ?? [];
-      this.#byName.set(name, opened);
+      const opened = cached(this.#byName, name, (): Opened[] => []);
       const leaks = name === 'div' ? divHasEffect(attributes) : name !== 'a' || /\bhref\b/.test(attributes);
       if (closes) opened.pop();
       else

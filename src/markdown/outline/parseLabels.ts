@@ -3,6 +3,7 @@ import remarkParse from 'remark-parse';
 import { type Data, unified } from 'unified';
 import { visit } from 'unist-util-visit';
 import type { LabelSpan, Span } from '../../base/model/outline.js';
+import { spanOf } from '../nodes.js';
 import { labelAt } from './labels.js';
 
 type Syntax = NonNullable<Data['micromarkExtensions']>[number];
@@ -41,8 +42,7 @@ export function parseLabels(markdown: string): LabelSpan[] {
   };
   visit(processor.parse(markdown), (node) => {
     if (!('identifier' in node)) return;
-    const start = node.position?.start.offset ?? 0;
-    const end = node.position?.end.offset ?? 0;
+    const { start, end } = spanOf(node);
     const inside = markdown.indexOf('[', start) + 1;
     if (node.type === 'footnoteReference') add('call', inside + 1, node.identifier);
     else if (node.type === 'definition' || node.type === 'footnoteDefinition') {

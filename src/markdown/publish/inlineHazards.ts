@@ -1,5 +1,6 @@
-import type { Nodes, Parent } from 'mdast';
+import type { Nodes } from 'mdast';
 import type { Span } from '../../base/model/outline.js';
+import { childrenOf, spanOf } from '../nodes.js';
 import type { Edit } from '../splice.js';
 import { entity } from './codeBlocks.js';
 
@@ -29,7 +30,7 @@ export function withoutStrayBackticks(text: string, paragraph: Nodes | undefined
 }
 
 function markupInCodeAfter(node: Nodes | undefined, offset: number): boolean {
-  if (!node || (node.position?.end.offset ?? 0) <= offset) return false;
+  if (!node || spanOf(node).end <= offset) return false;
   return node.type === 'inlineCode'
     ? /[<{]/.test(node.value)
     : childrenOf(node).some((child) => markupInCodeAfter(child, offset));
@@ -56,12 +57,4 @@ export function titleEdits(node: Nodes, source: string, { start, end }: Span): E
           text: title.replace(/\\?([<{}])/g, (_, sign) => entity(sign)),
         },
       ];
-}
-
-export function childrenOf(node: Nodes): Nodes[] {
-  return (node as Partial<Parent>).children ?? [];
-}
-
-export function textOf(node: Nodes): string {
-  return 'value' in node ? node.value : childrenOf(node).map(textOf).join('');
 }

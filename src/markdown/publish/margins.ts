@@ -5,8 +5,12 @@ export function prefixAt(markdown: string, offset: number): string {
 
 /** What starts the further lines of a block that starts here. */
 export function indentAt(markdown: string, offset: number): string {
-  const before = prefixAt(markdown, offset);
-  return (/^(?:[ \t>]|(?:[-*+]|\d+[.)])(?=[ \t]))*/.exec(before)?.[0] ?? '').replace(/[^\s>]/g, ' ');
+  return marginOf(prefixAt(markdown, offset));
+}
+
+/** The marks of quotations and lists that start a line, with spaces for those of the lists. */
+export function marginOf(line: string): string {
+  return (/^(?:[ \t>]|(?:[-*+]|\d+[.)])(?=[ \t]))*/.exec(line)?.[0] ?? '').replace(/[^\s>]/g, ' ');
 }
 
 /** One line, with its tabs as spaces up to the next fourth column. */

@@ -1,8 +1,11 @@
 import type { Definition, Root } from 'mdast';
 import { visit } from 'unist-util-visit';
 import type { Span } from '../../base/model/outline.js';
+import { cached } from '../../base/text/cached.js';
+import { spanOf } from '../nodes.js';
 import { blocksOf } from '../outline/outline.js';
 import { parseMarkdown } from '../parseMarkdown.js';
+import { type Edit, splice } from '../splice.js';
 
 /** A part of a text that parses the same on its own. The positions in its tree count from its start. */
 export interface ParsedBlock extends Span {
@@ -19,33 +22,45 @@ const trees = new Map<string, Root>();
 
 /** A page passes through several steps, and each changes few of its blocks. So trees are shared: do not change one. */
 function treeOf(text: string): Root {
-  const tree = trees.get(text) ?? parseMarkdown(text);
   if (trees.size >= KEPT_TREES) trees.clear();
-  trees.set(text, tree);
-  return tree;
+  return cached(trees, text, () => parseMarkdown(text));
 }
 
-/** The blocks of a text with their trees. Tables are whole, but the items of a loose list come one by one. */
-export function parsedBlocks(markdown: string): ParsedBlock[] {
-  return spansOf(markdown, false).map((span) => {
-    const text = markdown.slice(span.start, span.end);
-    return { ...span, text, tree: treeOf(text) };
-  });
+/**
+ * The blocks of a text with their trees. Tables are whole, but the items of a loose list come one by one.
+ * With a `hint`, only the blocks that match it are parsed and returned.
+ */
+export function parsedBlocks(markdown: string, hint?: RegExp): ParsedBlock[] {
+  return cutBlocks(markdown, false)
+    .filter(({ text }) => !hint || hint.test(text))
+    .map((block) => ({ ...block, tree: treeOf(block.text) }));
 }
 
-/** As `parsedBlocks`, but lists are whole too, and links find the definitions in other blocks. */
-export function linkedBlocks(markdown: string): { blocks: ParsedBlock[]; definitions: Definitions } {
-  const spans = spansOf(markdown, true).map((span) => ({
-    ...span,
-    text: markdown.slice(span.start, span.end),
+/** Edits the blocks that match `hint`. An edit's offsets count from the start of its block. */
+export function editBlocks(
+  markdown: string,
+  hint: RegExp,
+  editsOf: (tree: Root, block: string) => Edit[],
+): string {
+  if (!hint.test(markdown)) return markdown;
+  const edited = parsedBlocks(markdown, hint).map(({ start, end, text, tree }) => ({
+    start,
+    end,
+    text: splice(text, editsOf(tree, text)),
   }));
+  return splice(markdown, edited);
+}
+
+/** The blocks of a text with whole lists, in whose trees links find the definitions in other blocks. */
+export function linkedBlocks(markdown: string): { blocks: ParsedBlock[]; definitions: Definitions } {
+  const blocks = cutBlocks(markdown, true);
   const definitions = new Map<string, Definition>();
-  for (const { text } of spans.filter(({ text }) => text.includes(']:')))
+  for (const { text } of blocks.filter(({ text }) => text.includes(']:')))
     visit(treeOf(text), 'definition', (node) => {
       if (!definitions.has(node.identifier)) definitions.set(node.identifier, node);
     });
   return {
-    blocks: spans.map((span) => ({ ...span, tree: linkedTree(span.text, definitions) })),
+    blocks: blocks.map((block) => ({ ...block, tree: linkedTree(block.text, definitions) })),
     definitions,
   };
 }
@@ -56,14 +71,15 @@ function linkedTree(text: string, definitions: Definitions): Root {
     .filter((label) => definitions.has(label));
   if (labels.length === 0) return treeOf(text);
   const tree = treeOf(`${text}\n\n${labels.map((label) => `[${label}]: #`).join('\n')}`);
-  const children = tree.children.filter(({ position }) => (position?.start.offset ?? 0) < text.length);
+  const children = tree.children.filter((node) => spanOf(node).start < text.length);
   // A block that is never closed has taken the added lines for its own.
   return (children.at(-1)?.position?.end.offset ?? Infinity) > text.length
     ? treeOf(text)
     : { ...tree, children };
 }
 
-function spansOf(markdown: string, joinsLists: boolean): Span[] {
+/** `blocksOf` also cuts long tables and lists, whose parts mean something else alone, so this joins them again. */
+function cutBlocks(markdown: string, joinsLists: boolean): Omit<ParsedBlock, 'tree'>[] {
   const spans: Span[] = [];
   for (const { start, end } of blocksOf(markdown)) {
     const last = spans.at(-1);
@@ -73,7 +89,7 @@ function spansOf(markdown: string, joinsLists: boolean): Span[] {
     if (last && (isRow || (isItem && end - last.start < LONG_LIST))) last.end = end;
     else spans.push({ start, end });
   }
-  return spans;
+  return spans.map((span) => ({ ...span, text: markdown.slice(span.start, span.end) }));
 }
 
 function lineBefore(markdown: string, lineStart: number): string {

@@ -1,17 +1,11 @@
 import type { Code, Nodes } from 'mdast';
-import type { Span } from '../../base/model/outline.js';
+import { type Span, shifted } from '../../base/model/outline.js';
 import { type HtmlToken, type Tag, TagPairs } from '../html/htmlTags.js';
 import { escapeMarkdown } from '../markdownText.js';
+import { childrenOf, spanOf, textOf } from '../nodes.js';
 import { type Edit, splice } from '../splice.js';
 import { type CodeBlock, type CodePlace, codeElement } from './codeBlocks.js';
-import {
-  childrenOf,
-  isFragileSpan,
-  runsScript,
-  textOf,
-  titleEdits,
-  withoutStrayBackticks,
-} from './inlineHazards.js';
+import { isFragileSpan, runsScript, titleEdits, withoutStrayBackticks } from './inlineHazards.js';
 import { prefixAt } from './margins.js';
 import { parsedBlocks } from './parsedBlocks.js';
 import { blockBefore, codeEdit, portableCode } from './portableCode.js';
@@ -56,14 +50,10 @@ export function portable(markdown: string, quirks: Quirks = {}): string {
     }
     const escapesProse = needsEscapes(block);
     const containers: CodeBlock['containers'] = [];
-    const spanOf = ({ position }: Nodes): Span | undefined =>
-      position && {
-        start: block.start + (position.start.offset ?? 0),
-        end: block.start + (position.end.offset ?? 0),
-      };
+    const spanInPage = (node: Nodes): Span => shifted(spanOf(node), block.start);
 
     const walk = (node: Nodes, pairs: TagPairs, inCell: boolean, isBlock: boolean): void => {
-      const span = spanOf(node) ?? { start: block.start, end: block.start };
+      const span = spanInPage(node);
       const source = markdown.slice(span.start, span.end);
       const prefix = node.type === 'code' || node.type === 'inlineCode' ? prefixAt(markdown, span.start) : '';
       if (node.type === 'code') {
@@ -99,8 +89,8 @@ export function portable(markdown: string, quirks: Quirks = {}): string {
       };
       if (node.type !== 'root') containers.push({ node, source });
       for (const child of childrenOf(node)) {
-        const inner = child.type === 'text' ? undefined : spanOf(child);
-        if (!inner) continue;
+        if (child.type === 'text' || !child.position) continue;
+        const inner = spanInPage(child);
         escapeUpTo(inner.start);
         walk(child, own, cell, !holdsText);
         from = inner.end;

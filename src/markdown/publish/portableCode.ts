@@ -1,9 +1,9 @@
 import type { Code, Nodes } from 'mdast';
 import type { Span } from '../../base/model/outline.js';
 import { codeBlock } from '../markdownText.js';
+import { childrenOf } from '../nodes.js';
 import type { Edit } from '../splice.js';
 import { type CodePlace, readCodeBlock, refenced } from './codeBlocks.js';
-import { childrenOf } from './inlineHazards.js';
 import { indentAt } from './margins.js';
 import type { Quirks } from './quirks.js';
 

@@ -1,8 +1,8 @@
 import type { Nodes } from 'mdast';
 import { outsideFences } from '../fences.js';
 import { escapeMarkdown } from '../markdownText.js';
+import { childrenOf } from '../nodes.js';
 import { entity } from './codeBlocks.js';
-import { childrenOf } from './inlineHazards.js';
 import type { ParsedBlock } from './parsedBlocks.js';
 import type { Quirks } from './quirks.js';
 

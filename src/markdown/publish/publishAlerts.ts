@@ -1,7 +1,8 @@
 import { SKIP, visit } from 'unist-util-visit';
 import { ALERT_LABELS, type AlertKind, findAlerts } from '../alerts.js';
+import { spanOf } from '../nodes.js';
 import type { Edit } from '../splice.js';
-import { editBlocks } from './editBlocks.js';
+import { editBlocks } from './parsedBlocks.js';
 import type { Placeholders } from './placeholders.js';
 
 /** The kind and title of the callout that has an alert's colour, in MkDocs and Docusaurus alike. */
@@ -81,7 +82,7 @@ export function withoutActiveAlertTitles(markdown: string): string {
     visit(tree, (node) => {
       if (node.type !== 'paragraph' && node.type !== 'heading' && node.type !== 'tableCell') return undefined;
       const start = node.children[0]?.position?.start.offset ?? 0;
-      if (/^\[!\w+\].*(?:`|\]\().*[<{]/.test(block.slice(start, node.position?.end.offset)))
+      if (/^\[!\w+\].*(?:`|\]\().*[<{]/.test(block.slice(start, spanOf(node).end)))
         edits.push({ start, end: start, text: '\\' });
       return SKIP;
     });

@@ -1,6 +1,6 @@
 import { visit } from 'unist-util-visit';
-import { blocksOf } from '../outline/outline.js';
-import { parseMarkdown } from '../parseMarkdown.js';
+import { scanHtml } from '../html/scanHtml.js';
+import { parsedBlocks } from './parsedBlocks.js';
 import type { Placeholders } from './placeholders.js';
 
 /** How a generator writes `:::tip Title`. */
@@ -20,7 +20,7 @@ interface Opener {
 }
 
 const MARKER = /^( *):{3,}[ \t]*(?:([a-z][\w-]*)(?:\[(.*)\]|[ \t]+(.*?))?)?[ \t]*$/i;
-const WRAPPER_TAG = /<(\/?)(?:a|blockquote|center|details|div|dl|ol|p|section|table|ul)(?=[\s>])/gi;
+const WRAPPER = /^(?:a|blockquote|center|details|div|dl|ol|p|section|table|ul)$/;
 
 /**
  * Hides the colons of each closed container in placeholders. Its title and text stay in the page, so they
@@ -78,18 +78,22 @@ function withChangedLinesApart(lines: string[], original: string[]): string {
 function literalLines(markdown: string): Map<number, string> {
   const literal = new Map<number, string>();
   let firstLine = 0;
-  for (const { start, end } of blocksOf(markdown)) {
-    const block = markdown.slice(start, end);
-    const lineCount = block.split('\n').length;
-    if (/:::|^ *</m.test(block))
-      visit(parseMarkdown(block), ({ type, position }) => {
-        if (type !== 'code' && type !== 'html' && type !== 'inlineCode') return;
-        const from = position?.start.line ?? 1;
-        const startsInside = type === 'code' || /^ *</.test(block.split('\n', from).at(-1) ?? '');
-        for (let line = startsInside ? from : from + 1; line <= (position?.end.line ?? lineCount - 1); line++)
-          literal.set(firstLine + line - 1, type);
-      });
-    firstLine += lineCount - 1;
+  let counted = 0;
+  for (const { start, text, tree } of parsedBlocks(markdown, /:::|^ *</m)) {
+    firstLine += markdown.slice(counted, start).split('\n').length - 1;
+    counted = start;
+    const lines = text.split('\n');
+    visit(tree, ({ type, position }) => {
+      if (type !== 'code' && type !== 'html' && type !== 'inlineCode') return;
+      const from = position?.start.line ?? 1;
+      const startsInside = type === 'code' || /^ *</.test(lines[from - 1] ?? '');
+      for (
+        let line = startsInside ? from : from + 1;
+        line <= (position?.end.line ?? lines.length - 1);
+        line++
+      )
+        literal.set(firstLine + line - 1, type);
+    });
   }
   return literal;
 }
@@ -97,7 +101,12 @@ function literalLines(markdown: string): Map<number, string> {
 /** An element that crosses a container's edge fails the build under Vue and MDX. */
 function isBalanced(html: string): boolean {
   let depth = 0;
-  for (const [, closes] of html.matchAll(WRAPPER_TAG)) {
+  // Tags in comments count too, and `<div/>` opens nothing.
+  for (const { closes, attributes } of scanHtml(html.replaceAll('<!--', '<!'), {
+    names: WRAPPER,
+    rough: true,
+  })) {
+    if (attributes.startsWith('/')) continue;
     depth += closes ? -1 : 1;
     if (depth < 0) return false;
   }

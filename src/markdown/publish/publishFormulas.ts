@@ -1,8 +1,11 @@
 import type { Nodes, Root } from 'mdast';
 import type { Span } from '../../base/model/outline.js';
+import { isBlank } from '../../base/text/indentation.js';
 import { type Formula, findFormulas } from '../formulas.js';
+import { childrenOf, spanOf } from '../nodes.js';
 import type { Edit } from '../splice.js';
-import { editBlocks } from './editBlocks.js';
+import { marginOf, prefixAt } from './margins.js';
+import { editBlocks } from './parsedBlocks.js';
 import type { Placeholders } from './placeholders.js';
 
 /** How a generator's math plugin wants TeX, which it gets on one line. */
@@ -17,7 +20,6 @@ export interface MathSpelling {
 /** Commands that make links, attributes or styles, or load code. A backtick could pair with a code span's. */
 const ACTIVE =
   /\\(?:href|url|style|class|cssId|data|html[A-Z]\w*|includegraphics|require|setOptions|mmlToken)(?![a-zA-Z])|\\unicode\s*\[|`/;
-const CONTAINER_SIGNS = /^(?:[ \t>]|(?:[-*+]|\d+[.)])(?=[ \t]))*$/;
 
 /** Hides formulas in placeholders, and escapes all other dollar signs, which math plugins would pair up. */
 export function publishFormulas(
@@ -47,8 +49,8 @@ function formulaEdit(
   // A fence that is never closed takes in the line ends after it.
   const end = start + block.slice(start, formula.end).trimEnd().length;
   const tex = inertTex(formula.tex);
-  const lineStart = block.slice(0, start).lastIndexOf('\n') + 1;
-  const prefix = block.slice(lineStart, start);
+  const prefix = prefixAt(block, start);
+  const lineStart = start - prefix.length;
   const [rest = '', nextLine = ''] = block.slice(end).split('\n', 2);
 
   const fill = (before: string, after: string): string => {
@@ -71,12 +73,7 @@ function formulaEdit(
 }
 
 function isWholeLine(before: string, after: string): boolean {
-  return CONTAINER_SIGNS.test(before) && after.trim() === '';
-}
-
-/** What starts the further lines of a block whose first line starts so. */
-function marginOf(prefix: string): string {
-  return prefix.replace(/[^\s>]/g, ' ');
+  return marginOf(before).length === before.length && isBlank(after);
 }
 
 /** The same formula on one line, with spaces that TeX ignores inside all that could open a tag, template or link. */
@@ -103,12 +100,11 @@ function withoutBars(tex: string): string {
 function dollarSigns(tree: Root, block: string): number[] {
   const spans: Span[] = [];
   const walk = (node: Nodes): void => {
-    const start = node.position?.start.offset ?? 0;
-    if (node.type === 'text') spans.push({ start, end: node.position?.end.offset ?? 0 });
+    if (node.type === 'text') spans.push(spanOf(node));
     // The text of these is also an address or a label.
-    const isBare = node.type === 'link' && block[start] !== '[';
+    const isBare = node.type === 'link' && block[spanOf(node).start] !== '[';
     const isLabel = node.type === 'linkReference' && node.referenceType !== 'full';
-    if ('children' in node && !isBare && !isLabel) for (const child of node.children) walk(child);
+    if (!isBare && !isLabel) for (const child of childrenOf(node)) walk(child);
   };
   walk(tree);
   return spans.flatMap(({ start, end }) =>

@@ -73,7 +73,7 @@ function lineOf({ position }: Nodes): number {
 
 function widen(list: List, source: string[], lines: (string | undefined)[], indent: string): void {
   for (const item of list.children) {
-    const marker = list.ordered ? `${Number.parseInt(textOf(item, source), 10)}.` : '-';
+    const marker = list.ordered ? `${Number.parseInt(firstLineOf(item, source), 10)}.` : '-';
     for (const [place, child] of item.children.entries()) {
       const { start = { line: 1, column: 1 }, end = start } = child.position ?? {};
       const [first, last] = [start.line - 1, end.line - 1];
@@ -95,13 +95,13 @@ function widen(list: List, source: string[], lines: (string | undefined)[], inde
       for (let line = first; line <= last; line++)
         lines[line] = indent + STEP + source[line]?.replace(margin, '');
       // A task's box stands before its paragraph.
-      if (onMarker) lines[first] = `${indent}${marker} ${textOf(item, source).replace(/^\S+\s+/, '')}`;
+      if (onMarker) lines[first] = `${indent}${marker} ${firstLineOf(item, source).replace(/^\S+\s+/, '')}`;
       else if (place > 0 && source[first - 1]?.trim()) lines[first] = `\n${lines[first]}`;
     }
   }
 }
 
 /** An item's first line, from its marker on. */
-function textOf({ position }: ListItem, source: string[]): string {
+function firstLineOf({ position }: ListItem, source: string[]): string {
   return source[(position?.start.line ?? 1) - 1]?.slice((position?.start.column ?? 1) - 1).trimStart() ?? '';
 }

@@ -20,7 +20,7 @@ export class HeldFormulas {
   async take(tree: Root, markdown: string, addOns: AddOns, locate: Locate): Promise<string> {
     const edits: Edit[] = [];
     for (const { start, end, tex, display } of findFormulas(tree, markdown)) {
-      const mathml = await addOns.mathml(tex, display, locate(start, end));
+      const mathml = await addOns.mathml(tex, display, locate({ start, end }));
       const html = mathml && display ? `<span class="formula" tabindex="0">${mathml}</span>` : mathml;
       if (markdown[start] !== '$') this.#fences.set(tex, html);
       else {

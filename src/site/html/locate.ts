@@ -1,9 +1,9 @@
-import type { Nodes } from 'mdast';
 import type { Place } from '../../base/model/diagnostic.js';
+import type { Span } from '../../base/model/outline.js';
 import type { PlacedPassage } from '../../base/model/page.js';
 
 /** Where a span of some Markdown was written. */
-export type Locate = (start: number, end: number) => Place;
+export type Locate = (span: Span) => Place;
 
 /** The passage that a text was made from. For a table of details, whose lines are not known, it is the comment's place. */
 export type TextOrigin = PlacedPassage | Place;
@@ -20,7 +20,7 @@ export function locator(markdown: string, origin: TextOrigin): Locate {
   const written = origin.text.split('\n');
   // Spans mostly come in order, so lines are counted on from the last one.
   let last = { offset: 0, index: 0 };
-  return (start, end) => {
+  return ({ start, end }) => {
     const from = start < last.offset ? { offset: 0, index: 0 } : last;
     const index = from.index + markdown.slice(from.offset, start).split('\n').length - 1;
     last = { offset: start, index };
@@ -28,8 +28,4 @@ export function locator(markdown: string, origin: TextOrigin): Locate {
     const found = SHIFTS.map((shift) => index + shift).find((each) => written[each]?.includes(sought));
     return { path: origin.path, line: origin.lines[found ?? index] ?? origin.lines.at(-1) ?? 1 };
   };
-}
-
-export function offsetsOf({ position }: Nodes): [start: number, end: number] {
-  return [position?.start.offset ?? 0, position?.end.offset ?? 0];
 }

@@ -9,6 +9,7 @@ import { visit } from 'unist-util-visit';
 import { VFile } from 'vfile';
 import type { Place } from '../../base/model/diagnostic.js';
 import { escapeHtml } from '../../markdown/markdownText.js';
+import { childrenOf, spanOf } from '../../markdown/nodes.js';
 import { parseMarkdown } from '../../markdown/parseMarkdown.js';
 import type { AddOns } from './addOns.js';
 import { takeAlerts, toAlertBox } from './alertBoxes.js';
@@ -16,7 +17,7 @@ import { LIVE, NAMED_TAG, settleHtml } from './authorsHtml.js';
 import { withEmoji } from './emoji.js';
 import { HeldFormulas } from './heldFormulas.js';
 import { highlight } from './highlight.js';
-import { locator, offsetsOf, type TextOrigin } from './locate.js';
+import { locator, type TextOrigin } from './locate.js';
 import { addSourceLines } from './sourceLines.js';
 import { addSwatches } from './swatches.js';
 import { textOf } from './textOf.js';
@@ -55,7 +56,7 @@ export async function markdownToHtml(written: string, context: HtmlContext): Pro
   const parsed = parseMarkdown(written);
   const markdown = addOns && locate ? await formulas.take(parsed, written, addOns, locate) : written;
   const diagram = firstDiagram(parsed);
-  const drawsDiagrams = Boolean(diagram && locate && addOns?.canDraw(locate(...offsetsOf(diagram))));
+  const drawsDiagrams = Boolean(diagram && locate && addOns?.canDraw(locate(spanOf(diagram))));
 
   const mdast = markdown === written ? parsed : parseMarkdown(markdown);
   const alerts = takeAlerts(mdast, markdown);
@@ -144,5 +145,5 @@ function finishText(parent: Root | Element, formulas: HeldFormulas, isLiteral: b
 
 function firstDiagram(node: Nodes): Nodes | undefined {
   if (node.type === 'code') return node.lang?.toLowerCase() === 'mermaid' ? node : undefined;
-  return 'children' in node ? node.children.map(firstDiagram).find(Boolean) : undefined;
+  return childrenOf(node).map(firstDiagram).find(Boolean);
 }

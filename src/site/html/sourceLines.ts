@@ -2,7 +2,8 @@ import type { Root } from 'hast';
 import type { Heading, Root as MarkdownRoot } from 'mdast';
 import { visit } from 'unist-util-visit';
 import type { Place } from '../../base/model/diagnostic.js';
-import { type Locate, offsetsOf } from './locate.js';
+import { spanOf } from '../../markdown/nodes.js';
+import type { Locate } from './locate.js';
 
 const HEADING = /^h[1-6]$/;
 
@@ -17,16 +18,16 @@ export function addSourceLines(
   sourceHtml: (place: Place) => string,
   opensFile = false,
 ): void {
-  const places = headingsOf(written).map((heading) => locate(...offsetsOf(heading.children[0] ?? heading)));
+  const places = headingsOf(written).map((heading) => locate(spanOf(heading.children[0] ?? heading)));
   const byOffset = new Map(
-    headingsOf(converted).map((heading, index) => [offsetsOf(heading)[0], places[index]]),
+    headingsOf(converted).map((heading, index) => [spanOf(heading).start, places[index]]),
   );
   visit(tree, 'element', ({ tagName, position }, index = 0, parent) => {
     const place = HEADING.test(tagName) && byOffset.get(position?.start.offset ?? -1);
     if (place) parent?.children.splice(index + 1, 0, { type: 'raw', value: sourceHtml(place) });
   });
   if (opensFile && opensWithText(tree))
-    tree.children.unshift({ type: 'raw', value: sourceHtml(locate(0, 0)) });
+    tree.children.unshift({ type: 'raw', value: sourceHtml(locate({ start: 0, end: 0 })) });
 }
 
 /** The headings that start sections, which those in lists and quotations do not. */

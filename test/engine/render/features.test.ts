@@ -53,3 +53,9 @@ it('keeps the label and the formula of an alert that is written as one line of H
     '<blockquote> <strong>Tip</strong> $\\displaystyle x$</blockquote>',
   );
 });
+
+it('spells a formula alike in the first and the last row of a long table', async () => {
+  const table = `| Size |\n| - |\n${'| $\\|x\\|$ |\n'.repeat(400)}`;
+  const rows = (await adapt('jekyll', ['math'], table)).trim().split('\n').slice(2);
+  expect(new Set(rows)).toEqual(new Set(['| $$\\vert{}x\\vert{}$$ |']));
+});

@@ -1,7 +1,7 @@
 import type { Nodes } from 'mdast';
 import type { Span } from '../../../base/model/outline.js';
+import { childrenOf, spanOf } from '../../../markdown/nodes.js';
 import { parseMarkdown } from '../../../markdown/parseMarkdown.js';
-import { childrenOf } from '../../../markdown/publish/inlineHazards.js';
 import type { TextPlace } from './spellValue.js';
 
 /** Where each tag stands. The tags are in order, and `masked` has digits in their place, which are no syntax. */
@@ -21,10 +21,6 @@ export function tagPlaces(masked: string, tags: readonly Span[]): TextPlace[] {
   };
   walk(parseMarkdown(masked), []);
   return places;
-}
-
-function spanOf({ position }: Nodes): Span {
-  return { start: position?.start.offset ?? 0, end: position?.end.offset ?? 0 };
 }
 
 /** `path` leads from the root to the innermost node around the tag. */

@@ -1,11 +1,11 @@
 import type { Nodes, Table } from 'mdast';
+import { childrenOf, spanOf } from '../../nodes.js';
 import { codeElement, entity } from '../codeBlocks.js';
-import { childrenOf } from '../inlineHazards.js';
 import { prefixAt } from '../margins.js';
 import { type Definitions, linkedBlocks } from '../parsedBlocks.js';
 import { continuesList } from './blockRules.js';
 import { destinationOf, INLINE_TAGS } from './inlineRules.js';
-import { type Rule, replace, spanOf } from './respell.js';
+import { type Rule, replace } from './respell.js';
 
 interface Writing {
   definitions: Definitions;

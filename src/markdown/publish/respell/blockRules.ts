@@ -1,8 +1,8 @@
 import type { List, Nodes } from 'mdast';
+import { childrenOf, spanOf } from '../../nodes.js';
 import { preElement, readCodeBlock, refenced } from '../codeBlocks.js';
-import { childrenOf } from '../inlineHazards.js';
 import { indentAt, prefixAt, withoutTabs } from '../margins.js';
-import { insert, type Rule, replace, replaceIn, type Spot, spanOf } from './respell.js';
+import { insert, type Rule, replace, replaceIn, type Spot } from './respell.js';
 
 const BLOCK = /^(?:paragraph|heading|thematicBreak|blockquote|list|table|code|html|definition)$/;
 

@@ -1,10 +1,10 @@
 import type { Nodes } from 'mdast';
 import { encodePath, escapeMarkdown } from '../../markdownText.js';
+import { childrenOf, spanOf, textOf } from '../../nodes.js';
 import type { Edit } from '../../splice.js';
 import { codeElement, entity } from '../codeBlocks.js';
-import { childrenOf, textOf } from '../inlineHazards.js';
 import { prefixAt } from '../margins.js';
-import { insert, type Rule, replace, replaceIn, type Spot, spanOf } from './respell.js';
+import { insert, type Rule, replace, replaceIn, type Spot } from './respell.js';
 
 export const INLINE_TAGS = { emphasis: 'em', strong: 'strong', delete: 'del' } as const;
 

@@ -1,7 +1,7 @@
 import type { Nodes } from 'mdast';
 import type { Span } from '../../../base/model/outline.js';
+import { childrenOf, spanOf } from '../../nodes.js';
 import { type Edit, splice } from '../../splice.js';
-import { childrenOf } from '../inlineHazards.js';
 import { type Definitions, linkedBlocks } from '../parsedBlocks.js';
 
 /** A node of the syntax tree in its place. Offsets count in `text`, the block that holds it. */
@@ -61,10 +61,6 @@ function withoutOverlaps(edits: Edit[]): Edit[] {
       reached = end;
       return true;
     });
-}
-
-export function spanOf({ position }: Nodes): Span {
-  return { start: position?.start.offset ?? 0, end: position?.end.offset ?? 0 };
 }
 
 export function replace({ start, end }: Span, text: string): Edit[] {
