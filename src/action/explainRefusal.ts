@@ -22,10 +22,10 @@ export function explainRefusal(branch: string, output: string, signed: boolean):
     .filter((line) => line && !/^(?:To |Done$|hint:|error: failed to push|Request failed due to)/.test(line))
     .slice(0, 6)
     .join(' ');
-  return `${causeOf(branch, output, signed)} GitHub said: ${said}`;
+  return `${refusalCause(branch, output, signed)} GitHub said: ${said}`;
 }
 
-function causeOf(branch: string, output: string, signed: boolean): string {
+function refusalCause(branch: string, output: string, signed: boolean): string {
   if (!signed && /verified signatures|signed commits/i.test(output)) {
     return `the branch ${branch} requires signed commits. Set sign-commits: true.`;
   }

@@ -4,7 +4,7 @@ import { review } from '../jobs/review.js';
 import { inert, shorten } from '../review/report/inert.js';
 import { findLastCurrent } from './lastCurrent.js';
 import { publishReview } from './publishReview.js';
-import { fromRoot, type Run } from './run.js';
+import { type Run, withRootPaths } from './run.js';
 
 /** What the pages are, then the review of what the sources changed since the pages in `tip` were current. */
 export async function pullRequestBody(run: Run, tip: string, files: readonly PageChange[]): Promise<string> {
@@ -18,7 +18,7 @@ export async function pullRequestBody(run: Run, tip: string, files: readonly Pag
       ? `The review shows what the sources changed since ${last.commit}.`
       : `No recent commit's sources give the pages as they stand, so the review starts at ${last.commit}, which last changed them, and may not cover the whole diff.`);
   const lead = [
-    `docstrata ${inert(shorten(describeChanges(fromRoot(files)), 1000))}.`,
+    `docstrata ${inert(shorten(describeChanges(withRootPaths(files)), 1000))}.`,
     since,
     'Edit the sources, not these pages: a commit of yours on this branch stops its updates.',
   ];

@@ -76,6 +76,6 @@ export function createRun(surroundings: Surroundings): Run {
   return { ...surroundings, report, generateAt, stalePagesAt };
 }
 
-export function fromRoot(changes: readonly PageChange[]): PageChange[] {
+export function withRootPaths(changes: readonly PageChange[]): PageChange[] {
   return changes.map((change) => ({ ...change, path: change.rootPath }));
 }

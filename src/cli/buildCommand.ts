@@ -7,7 +7,7 @@ import { formatterHint } from '../engine/output/formatterHint.js';
 import { build, type Outcome } from '../jobs/build.js';
 import { check } from '../jobs/check.js';
 import { adoptDriver } from '../jobs/init/adoptDriver.js';
-import { printPatches, reportIfEmpty, reportProblems, totals } from './report.js';
+import { describePages, printPatches, reportIfEmpty, reportProblems } from './report.js';
 import { print, tell } from './terminal.js';
 
 export async function buildCommand(project: Project): Promise<number> {
@@ -38,7 +38,7 @@ async function reportBuild(
   const pages = documentation.pages.length;
   await reportIfEmpty(documentation);
   if (pages > 0 || changes.length > 0)
-    print(printable(`${totals(documentation)}: ${describeChanges(changes) || 'up to date'}.`));
+    print(printable(`${describePages(documentation)}: ${describeChanges(changes) || 'up to date'}.`));
   return 0;
 }
 
@@ -50,7 +50,7 @@ export async function checkCommand(project: Project, rev: string | undefined): P
   if (changes.length === 0) {
     const kept = listInWords(project.config.branches ?? []);
     const verdict = judged ? 'up to date' : `no errors. Pages are compared only on ${kept}`;
-    if (pages > 0) print(printable(`${totals(documentation)}: ${verdict}.`));
+    if (pages > 0) print(printable(`${describePages(documentation)}: ${verdict}.`));
     return 0;
   }
   await printPatches(changes);

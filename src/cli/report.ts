@@ -19,7 +19,7 @@ export async function reportIfEmpty({ project, dialects, pages }: Documentation)
 }
 
 /** `12 sections on 3 pages` */
-export function totals({ pages }: Documentation): string {
+export function describePages({ pages }: Documentation): string {
   return `${count(countSections(pages), 'section')} on ${count(pages.length, 'page')}`;
 }
 

@@ -4,7 +4,7 @@ import { printable } from '../base/text/wording.js';
 import { type Options, openProject } from '../engine/config/project.js';
 import { watchedForValues } from '../engine/extract/extract.js';
 import { type BuiltSite, buildSite } from '../jobs/site.js';
-import { reportIfEmpty, reportProblems, totals } from './report.js';
+import { describePages, reportIfEmpty, reportProblems } from './report.js';
 import { print, tell } from './terminal.js';
 
 interface SiteOptions extends Options {
@@ -64,7 +64,7 @@ async function report(
   if (newToGit) tell(printable(`add ${folder}/ to .gitignore, unless you mean to commit the site.`));
   print(
     printable(
-      `${totals(documentation)}: ${changed > 0 ? 'wrote' : 'no change to'} ${join(out ?? folder, 'index.html')}`,
+      `${describePages(documentation)}: ${changed > 0 ? 'wrote' : 'no change to'} ${join(out ?? folder, 'index.html')}`,
     ),
   );
   return true;

@@ -3,12 +3,12 @@ import { count, listInWords } from '../../base/text/wording.js';
 import { formatterHint } from '../../engine/output/formatterHint.js';
 import { resolveCommit } from '../../repository/git/repository.js';
 import { skipsPages } from '../keptBranch.js';
-import { fromRoot, type Run } from '../run.js';
+import { type Run, withRootPaths } from '../run.js';
 
 /** Fails on stale pages. A pull request is judged by its head, which its author can mend, not by the merge. */
 export async function checkMode(run: Run, committed: string | undefined): Promise<void> {
   const commit = committed ?? run.event.pullRequest?.head ?? (await resolveCommit(run.repository, 'HEAD'));
-  const stale = fromRoot(await run.stalePagesAt(commit));
+  const stale = withRootPaths(await run.stalePagesAt(commit));
   if (await skipsPages(run, commit, 'the documentation has no errors, and the pages were not compared'))
     return;
   if (stale.length === 0) return run.reporter.info('the pages match their sources.');

@@ -8,7 +8,7 @@ import { commitMessage } from '../commitMessage.js';
 import { explainRefusal, isPermissionRefusal, isQueueRefusal } from '../explainRefusal.js';
 import { reportNoBranch, skipsPages } from '../keptBranch.js';
 import { sourceOfOwnCommit, trailerFor } from '../ownCommits.js';
-import { fromRoot, type Run } from '../run.js';
+import { type Run, withRootPaths } from '../run.js';
 import { commitThroughApi, type Outcome, refuseExecutables } from '../signedCommits.js';
 
 const MOST_TRIES = 5;
@@ -61,7 +61,7 @@ export async function commitMode(run: Run): Promise<string | undefined> {
     tip = await remote.tipOf(branch);
     if (tip === undefined) continue;
     if (tip === previous) {
-      reporter.addPages(fromRoot(files));
+      reporter.addPages(withRootPaths(files));
       if (isQueueRefusal(outcome.refusal)) {
         return refuse(
           run,
@@ -92,8 +92,8 @@ async function commitAndPush(
 
 function committed({ reporter }: Run, { branch, files }: Attempt, commit: string): string {
   reporter.outputs['commit-sha'] = commit;
-  reporter.addPages(fromRoot(files));
-  reporter.info(`committed ${commit.slice(0, 7)} to ${branch}: ${describeChanges(fromRoot(files))}.`);
+  reporter.addPages(withRootPaths(files));
+  reporter.info(`committed ${commit.slice(0, 7)} to ${branch}: ${describeChanges(withRootPaths(files))}.`);
   return commit;
 }
 

@@ -8,7 +8,7 @@ import { reportNoBranch, skipsPages } from '../keptBranch.js';
 import { BRANCH_PREFIX, pagesBranchFor, readOwnProposal, updateBranch } from '../pagesBranch.js';
 import { jobName } from '../publishReview.js';
 import { pullRequestBody } from '../pullRequestBody.js';
-import { fromRoot, type Run } from '../run.js';
+import { type Run, withRootPaths } from '../run.js';
 import { StickyPullRequest } from '../stickyPullRequest.js';
 
 const MOST_TRIES = 5;
@@ -54,7 +54,7 @@ async function propose(
   reporter.outputs['pull-request-url'] = open?.url ?? '';
 
   if (seen && !(await isReplaceable(run, pull, seen, tip))) {
-    reporter.addPages(fromRoot(files));
+    reporter.addPages(withRootPaths(files));
     const state = files.length > 0 ? 'are stale' : 'are up to date';
     reporter.warn(
       `the pages on ${base} ${state}, but ${branch} is left alone, because it has commits that docstrata did not make. Merge its pull request or delete the branch, and updates resume.`,
@@ -78,7 +78,7 @@ async function propose(
   const out = workspace.toRoot((await run.generateAt(tip)).project.config.out);
   const outcome = await updateBranch(run, { branch, seen, parent: tip, out, files });
   if ('refusal' in outcome && (await remote.tipOf(branch)) !== seen) return 'overtaken';
-  reporter.addPages(fromRoot(files));
+  reporter.addPages(withRootPaths(files));
   if ('refusal' in outcome) {
     await reportRefusal(run, pull, outcome.refusal);
     return 'done';
@@ -89,7 +89,7 @@ async function propose(
   const { url } = await pull.keep(titleOf(run), body);
   reporter.outputs['pull-request-url'] = url;
   const action = url !== open?.url ? 'opened' : pushed ? 'updated' : 'nothing to push to';
-  reporter.info(`${action} ${url}: ${describeChanges(fromRoot(files))}.`);
+  reporter.info(`${action} ${url}: ${describeChanges(withRootPaths(files))}.`);
   return 'done';
 }
 

@@ -25,7 +25,7 @@ export function create(options: CommonOptions): Dialect {
   };
 }
 
-/** The other forms are also rustdoc, Doxygen, SassDoc or mere emphasis. */
+/** Only the forms with `!` are a sign, since `///` and `##` are also rustdoc, Doxygen, SassDoc or mere emphasis. */
 function detects({ path, text }: TextFile): boolean {
   if (path.endsWith('.rs') || !text.includes('! ')) return false;
   const source = text.split('\n');

@@ -1,3 +1,4 @@
+import { cached } from '../../base/text/cached.js';
 import type { Repository } from './repository.js';
 import { runGit, splitOnNul, tryGit } from './runGit.js';
 
@@ -20,16 +21,14 @@ export function changesSince(
   target: Target,
 ): Promise<Changes | undefined> {
   if (target !== 'index' && target.commit === commit) return Promise.resolve(new Map());
-  const answers = asked.get(repository) ?? new Map();
+  const answers = cached(asked, repository, () => new Map());
   const key = `${commit} ${target === 'index' ? target : target.commit}`;
-  asked.set(repository, answers);
   const options = [...OPTIONS, '--ignore-submodules=none'];
   const args =
     target === 'index'
       ? ['diff-index', '--cached', '--ita-invisible-in-index', ...options, commit, '--']
       : ['diff-tree', '-r', ...options, commit, target.commit, '--'];
-  if (!answers.has(key)) answers.set(key, diff(repository, args));
-  return answers.get(key);
+  return cached(answers, key, () => diff(repository, args));
 }
 
 async function diff(repository: Repository, args: string[]): Promise<Changes | undefined> {

@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { OperationError } from '../../base/model/errors.js';
+import { cached } from '../../base/text/cached.js';
 import { count } from '../../base/text/wording.js';
 import { commonFolder } from './gitFolder.js';
 import type { Repository } from './repository.js';
@@ -16,12 +17,10 @@ export function isPartialClone(repository: Repository): boolean {
 
 /** The ids that Git need not be asked about again in this run. */
 export function presentObjects(repository: Repository): Set<string> {
-  const present = known.get(repository) ?? new Set(repository.head ? [repository.head] : []);
-  known.set(repository, present);
-  return present;
+  return cached(known, repository, () => new Set(repository.head ? [repository.head] : []));
 }
 
-/** Those of these full ids that the clone lacks. Any other way to ask would make a partial clone fetch each. */
+/** Which of the full `ids` the clone lacks. Any other way to ask would make a partial clone fetch each. */
 export async function missingObjects(
   repository: Repository,
   type: 'blob' | 'commit',

@@ -69,7 +69,7 @@ export async function tryGit(
   return result;
 }
 
-/** As `tryGit`, for a command that uses the network and is safe to repeat. */
+/** Runs a command that uses the network, and repeats it after a passing failure, so it must be safe to repeat. */
 export async function tryGitOnline(
   context: GitContext,
   args: string[],
@@ -106,7 +106,7 @@ export async function gitValue(context: GitContext, args: string[], options?: Gi
   return (await runGit(context, args, options)).toString().trimEnd();
 }
 
-/** As `gitValue`, for commands that fail when there is no such value. */
+/** The one value that a command prints, or undefined if it fails, as it does when there is no such value. */
 export async function optionalGitValue(context: GitContext, args: string[]): Promise<string | undefined> {
   const { exitCode, stdout } = await tryGit(context, args);
   return exitCode === 0 ? stdout.toString().trim() : undefined;

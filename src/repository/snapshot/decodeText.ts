@@ -82,7 +82,7 @@ function looksLikeText(text: string): boolean {
   return !/[\x00-\x08\x0e-\x19\x1c-\x1f]/.test(text.slice(0, SAMPLE_BYTES));
 }
 
-/** The same as `decodeText`, but also undefined for a file that is missing or past the size limit. */
+/** A file's text. Undefined for one that is binary, missing or past the size limit. */
 export function decodeWithinLimit(bytes: Buffer | undefined): string | undefined {
   return bytes && bytes.length <= LIMITS.fileBytes ? decodeText(bytes) : undefined;
 }

@@ -25,7 +25,7 @@ export interface Tracking {
   changesSince(commit: string): Promise<ReadonlySet<string> | undefined>;
   /** Gives the blob that an existing file equals, line ends aside, where that is certain. */
   ids(): Promise<(path: string) => string | undefined>;
-  /** The same for bytes that were read at a path. A file on disk may have changed since Git looked. */
+  /** The blob that the bytes read at a path equal. A file on disk may have changed since Git looked. */
   identify(path: string, bytes: Buffer): Promise<string>;
 }
 

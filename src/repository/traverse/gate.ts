@@ -97,7 +97,7 @@ export class Gate {
     );
   }
 
-  /** As `admit`, for a path that is only a guess. Saying why a file is missing takes a search, so this does not. */
+  /** Admits a path that is only a guess. It does not say why a file is missing, which takes a search. */
   admitIfPresent(rootPath: string, use: Use): AdmittedFile | Refusal {
     const isPresent =
       !this.#outOfBounds(rootPath) && this.#lookUp(rootPath).listing.kind(rootPath) === 'file';
@@ -110,7 +110,7 @@ export class Gate {
     return [...new Set(areas.flatMap(({ path }) => this.#lookUp(path).listing.filesIn(path)))];
   }
 
-  /** The same for the files directly in a folder. */
+  /** The paths of the files directly in a folder that might be admitted, from the top of the repository. */
   listFolder(folder: string): string[] {
     if (this.#outOfBounds(folder)) return [];
     return this.#lookUp(folder)

@@ -92,13 +92,14 @@ export class IgnoreMatcher {
     const probe = `${this.#source}/${ANY_FILE}`;
     return ancestorsOf(this.#source)
       .flatMap((folder) => this.#files.rulesIn(folder, this.#name))
-      .filter((rule) => !newMatcher().add(fromRoot(rule)).ignores(probe));
+      .filter((rule) => !newMatcher().add(patternFromRoot(rule)).ignores(probe));
   }
 
   #extend(outer: Matcher | undefined, own: Rule[]): Matcher | undefined {
     if (own.length === 0) return outer;
     const rules = outer ? newMatcher().add(outer.rules) : newMatcher();
-    for (const rule of own) rules.add({ pattern: fromRoot(rule), mark: String(this.#marked.push(rule) - 1) });
+    for (const rule of own)
+      rules.add({ pattern: patternFromRoot(rule), mark: String(this.#marked.push(rule) - 1) });
     const clues = [
       ...(outer ? [outer.clue.source] : []),
       ...own.map(({ pattern }) => escapeRegExp(literalIn(pattern))),
@@ -133,7 +134,7 @@ function insideRoot(path: string): string {
 }
 
 /** The rule as the top-level ignore file would have to spell it. */
-function fromRoot({ path, pattern }: Rule): string {
+function patternFromRoot({ path, pattern }: Rule): string {
   const folder = parentOf(path);
   if (folder === '') return pattern;
   const negation = pattern.startsWith('!') ? '!' : '';

@@ -1,3 +1,4 @@
+import { cached } from '../../base/text/cached.js';
 import { foldName } from '../../base/text/compareNames.js';
 import { nameOf, parentOf } from '../../base/text/paths.js';
 
@@ -7,11 +8,8 @@ export type Order = (typeof ORDERS)[number];
 /** Puts the files of one source in the order in which a walk would reach them, each once. */
 export function sortPaths(paths: readonly string[], order: Order): string[] {
   const folders = new Map([['', '']]);
-  const keyOfFolder = (folder: string): string => {
-    const key = folders.get(folder) ?? keyOfFolder(parentOf(folder)) + keyOfName(nameOf(folder), 2);
-    folders.set(folder, key);
-    return key;
-  };
+  const keyOfFolder = (folder: string): string =>
+    cached(folders, folder, () => keyOfFolder(parentOf(folder)) + keyOfName(nameOf(folder), 2));
   // In a folder: `index.*` and `main.*`, then other files, then subfolders.
   const keyOf = (path: string): string =>
     (order === 'breadth-first' ? String.fromCharCode(path.split('/').length) : '') +
