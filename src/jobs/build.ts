@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { hasErrors } from '../base/model/diagnostic.js';
-import type { Rendered } from '../base/model/page.js';
 import { valuesIn } from '../base/model/note.js';
+import type { Rendered } from '../base/model/page.js';
 import { joinPath } from '../base/text/paths.js';
 import type { Project } from '../engine/config/project.js';
 import { type Documentation, generate, withLinksChecked } from '../engine/generate.js';

@@ -2,22 +2,22 @@ import {
   type FileNotes,
   type Findings,
   type IncludeNote,
-  problem,
   type ProblemNote,
-  waitsForOtherFiles,
+  problem,
   type ValueInputs,
+  waitsForOtherFiles,
 } from '../../base/model/note.js';
+import type { Remember } from '../../base/model/remember.js';
 import { formatChain } from '../../base/text/wording.js';
 import { IS_LFS_POINTER } from '../../repository/snapshot/lfsPointer.js';
 import type { Workspace } from '../../repository/snapshot/workspace.js';
 import type { FoundFile } from '../../repository/traverse/foundFile.js';
+import type { Gate } from '../../repository/traverse/gate.js';
 import type { Traversal } from '../../repository/traverse/traverse.js';
 import type { ActiveDialect } from './activeDialects.js';
 import { attachFiles } from './attachFiles.js';
 import type { Reader } from './reader.js';
 import type { TagSettings } from './tags/settleTag.js';
-import type { Remember } from '../../base/model/remember.js';
-import type { Gate } from '../../repository/traverse/gate.js';
 
 /** What was found, where, and by which dialects. */
 export interface Extraction {
@@ -47,7 +47,11 @@ const UNREADABLE = {
 };
 
 /** The findings of the traversed files in reading order, then those of other files that they name. */
-export async function extract(traversal: Traversal, reader: Reader, values: ValueSettings): Promise<FileNotes[]> {
+export async function extract(
+  traversal: Traversal,
+  reader: Reader,
+  values: ValueSettings,
+): Promise<FileNotes[]> {
   const found = await readFiles(traversal.files, reader);
   const { failures, namedBy } = await followImports(found, traversal.gate, reader);
   for (const failure of failures) failure.from.notes.push(errorOf(failure, namedBy));

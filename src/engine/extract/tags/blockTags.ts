@@ -33,12 +33,12 @@ export async function snippetFor(
   const { written, name } = blockReference(argument);
   const cited = await files.text(written);
   if ('fault' in cited) return cited;
-  const { path, text } = cited;
+  const { path } = cited;
   let ours = await documentationLines(cited, dialects);
   const isOurs = ({ line }: { line: number }): boolean => ours.has(line);
 
   // A region needs no parser.
-  let found = await findSnippet(files, { path, text }, name, isOurs);
+  let found = await findSnippet(files, cited, name, isOurs);
   const file = 'fault' in found && found.namesNothing ? await files.parsed(cited) : undefined;
   if (file && !('fault' in file)) {
     found = await findSnippet(files, file, name, isOurs);

@@ -24,7 +24,7 @@ export interface Library {
   named(written: string): Promise<CitedFile | Fault>;
   /** A file that code imports. */
   at(path: string): Promise<CitedFile | Fault>;
-  /** The other files of the same folder and language. */
+  /** The files of the same folder and language, itself too. It is the same list each time, so that it can be indexed. */
   beside(path: string): Promise<CitedFile[]>;
   /** The paths in the repository that end so. */
   endingIn(suffix: string): Promise<string[]>;

@@ -1,6 +1,6 @@
 // The tags that always work their value out: arithmetic, `in hours` and `{@default}`.
 
-import { lineAt } from '../../../base/text/lineAt.js';
+import { lineIn } from '../../../base/text/lineAt.js';
 import { didYouMean } from '../../../base/text/suggest.js';
 import { isStylesheet } from '../../../code/comments/languages.js';
 import { countIn, TIME_UNITS } from '../../../code/facts/evaluate/durations.js';
@@ -9,11 +9,11 @@ import { attempt, Uncertain, type Value } from '../../../code/facts/evaluate/val
 import type { Fault } from '../../../code/facts/findCited.js';
 import type { Operand } from '../../../code/facts/findOperand.js';
 import type { FoundValue } from '../../../code/facts/findValue.js';
-import { asQuantity, type Formula, parseFormula, type Token, tokensOf, workOut } from './formula.js';
-import { isDataFile, withoutUnit } from './tagArgument.js';
 import type { TimeUnit } from '../../../code/facts/model.js';
 import { showValue } from '../../../code/facts/showValue.js';
 import { shortened, whereIn } from '../../../code/facts/written.js';
+import { asQuantity, type Formula, parseFormula, type Token, tokensOf, workOut } from './formula.js';
+import { isDataFile, withoutUnit } from './tagArgument.js';
 
 /** Finds `NAME` or `./file#NAME`. */
 export type FindOperand = (reference: string) => Promise<Operand | Fault>;
@@ -50,7 +50,7 @@ export async function findComputed(
 
   const { file, declaration } = first.place;
   const sources = new Map(all.flatMap((each) => each.sources).map((each) => [JSON.stringify(each), each]));
-  const origin = { path: file.path, line: lineAt(file.text, declaration.at), sources: [...sources.values()] };
+  const origin = { path: file.path, line: lineIn(file, declaration.at), sources: [...sources.values()] };
   const asWritten = { text: writtenOut(tokens, operands, unitWord), isCode: true, ...origin };
   for (const [name, { value, place }] of operands) {
     if (!(value instanceof Uncertain)) continue;

@@ -1,4 +1,5 @@
 import type { Note } from '../../../base/model/note.js';
+import { cached } from '../../../base/text/cached.js';
 import { isBlank, withPlainGaps } from '../../../base/text/indentation.js';
 import { languageOf } from '../../../code/comments/languages.js';
 import { scanComments } from '../../../code/comments/scanComments.js';
@@ -7,11 +8,16 @@ import type { ActiveDialect } from '../activeDialects.js';
 import { notesOf } from '../notesOf.js';
 import { dialectsFor } from '../patches.js';
 
+type TextFile = { path: string; text: string };
+
+const linesByFile = new WeakMap<TextFile, Promise<Set<number>>>();
+
 /** The numbers of a file's lines that hold documentation and no code. A snippet leaves them out. */
-export async function documentationLines(
-  file: { path: string; text: string },
-  dialects: readonly ActiveDialect[],
-): Promise<Set<number>> {
+export function documentationLines(file: TextFile, dialects: readonly ActiveDialect[]): Promise<Set<number>> {
+  return cached(linesByFile, file, () => findLines(file, dialects));
+}
+
+async function findLines(file: TextFile, dialects: readonly ActiveDialect[]): Promise<Set<number>> {
   const { path } = file;
   const text = withPlainGaps(file.text);
   const code = withoutComments(path, text).split('\n');

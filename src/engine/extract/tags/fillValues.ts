@@ -7,7 +7,9 @@ import { fillTags, tagsToFill } from './fillTags.js';
 /** A file's notes, with the values of the settled tags among them filled in. A tag whose value was not found stays. */
 export async function fillValues(notes: Note[]): Promise<Note[]> {
   const values = valuesIn(notes);
-  return values.size === 0 ? notes : outlineNotes(await Promise.all(notes.map((note) => filled(note, values))));
+  return values.size === 0
+    ? notes
+    : outlineNotes(await Promise.all(notes.map((note) => filled(note, values))));
 }
 
 async function filled(note: Note, values: ReadonlyMap<string, Value>): Promise<Note> {

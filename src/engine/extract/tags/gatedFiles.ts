@@ -62,9 +62,7 @@ export class GatedFiles {
   }
 
   #admit(path: string): AdmittedFile | Refusal {
-    return cached(this.#verdicts, path, () =>
-      this.gate.admitIfPresent(this.workspace.toRoot(path), 'value'),
-    );
+    return cached(this.#verdicts, path, () => this.gate.admitIfPresent(this.workspace.toRoot(path), 'value'));
   }
 
   async #open(verdict: AdmittedFile | Refusal): Promise<CitedFile | Fault> {
@@ -80,14 +78,13 @@ export class GatedFiles {
     return files.flatMap(({ path }) => this.#files.get(path) ?? []);
   }
 
-  async #beside(path: string): Promise<CitedFile[]> {
+  #beside(path: string): Promise<CitedFile[]> {
     const folder = parentOf(this.workspace.toRoot(path));
     const language = languageOf(path)?.name;
-    const files = await cached(this.#folders, `${language} ${folder}`, () => {
+    return cached(this.#folders, `${language} ${folder}`, () => {
       const alike = this.gate.listFolder(folder).filter((other) => languageOf(other)?.name === language);
       return this.#readable(this.#fromProject(alike));
     });
-    return files.filter((file) => file.path !== path);
   }
 
   #endingIn(suffix: string): string[] {

@@ -3,14 +3,14 @@ import { nameOf } from '../../../base/text/paths.js';
 import { adviceOn, type Citation } from '../../../code/facts/adviceOn.js';
 import { withoutCredentials } from '../../../code/facts/credentials.js';
 import type { Fault } from '../../../code/facts/findCited.js';
-import { type FindOperand, findComputed } from './computedTags.js';
 import { findDefault, findOperand } from '../../../code/facts/findOperand.js';
 import { findValue } from '../../../code/facts/findValue.js';
-import { parseFormula, tokensOf } from './formula.js';
 import { garbledWord } from '../../../repository/snapshot/decodeText.js';
 import type { ActiveDialect } from '../activeDialects.js';
 import { snippetFor, tableFor } from './blockTags.js';
 import type { Library } from './citedFile.js';
+import { type FindOperand, findComputed } from './computedTags.js';
+import { parseFormula, tokensOf } from './formula.js';
 import { JAVADOC_NAME, soleReference, valueReference } from './tagArgument.js';
 import { TagFiles } from './tagFiles.js';
 
@@ -37,8 +37,7 @@ export async function settleTag(
       tag.line,
       `{@${tag.name} ${tag.argument}} ${withoutCredentials(cause)}`,
     );
-  if ('fault' in outcome)
-    return [tag, report(outcome.fault, settings.computes && outcome.namesNothing)];
+  if ('fault' in outcome) return [tag, report(outcome.fault, settings.computes && outcome.namesNothing)];
   const { warning, ...found } = outcome;
   const warnings = [...(warning ? [warning] : []), ...encodingWarnings(files, found)];
   // A warning already says why a value is shown as written.

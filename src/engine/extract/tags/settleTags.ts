@@ -1,4 +1,10 @@
-import { type FileNotes, type ProblemNote, type ValueInputs, type ValueNote, waitsForOtherFiles } from '../../../base/model/note.js';
+import {
+  type FileNotes,
+  type ProblemNote,
+  type ValueInputs,
+  type ValueNote,
+  waitsForOtherFiles,
+} from '../../../base/model/note.js';
 import type { FoundFile } from '../../../repository/traverse/foundFile.js';
 import { fillValues } from './fillValues.js';
 import type { GatedFiles } from './gatedFiles.js';
@@ -15,12 +21,26 @@ export async function settleTags(
   const library = gated.libraryFor(file, inputs);
   const results = [];
   for (const tag of tags) results.push(await settleTag(tag, file.path, library, settings));
-  return { tags: results.map(([tag]) => tag), problems: results.flatMap(([, ...problems]) => problems), inputs };
+  return {
+    tags: results.map(([tag]) => tag),
+    problems: results.flatMap(([, ...problems]) => problems),
+    inputs,
+  };
 }
 
 /** Settles the tags in a file's notes that had to wait for other files, and fills in all its values. */
-export async function finishNotes(from: FileNotes, file: FoundFile, gated: GatedFiles, settings: TagSettings): Promise<void> {
-  const { tags, problems, inputs } = await settleTags(from.notes.filter(waitsForOtherFiles), file, gated, settings);
+export async function finishNotes(
+  from: FileNotes,
+  file: FoundFile,
+  gated: GatedFiles,
+  settings: TagSettings,
+): Promise<void> {
+  const { tags, problems, inputs } = await settleTags(
+    from.notes.filter(waitsForOtherFiles),
+    file,
+    gated,
+    settings,
+  );
   let next = 0;
   const notes = from.notes.map((note) => (waitsForOtherFiles(note) ? (tags[next++] as ValueNote) : note));
   from.notes = await fillValues([...notes, ...problems]);

@@ -52,7 +52,10 @@ export function tableIn(argument: string): (Partial<Reference> & { columns?: Col
   const matches = [...list.matchAll(COLUMN)];
   if (matches.map(([whole]) => whole).join('') !== list) return undefined;
   const unquoted = (text: string): string => (/^["'“]/.test(text) ? text.slice(1, -1) : text);
-  const columns = matches.map(([, key = '', title]) => ({ key: unquoted(key), title: title && unquoted(title) }));
+  const columns = matches.map(([, key = '', title]) => ({
+    key: unquoted(key),
+    title: title && unquoted(title),
+  }));
   return { ...blockReference(reference), ...(list && { columns }) };
 }
 

@@ -1,6 +1,7 @@
 import { cached } from '../../../base/text/cached.js';
 import type { Fault } from '../../../code/facts/findCited.js';
 import type { CodeFile, CodeFiles } from '../../../code/facts/model.js';
+import { holdingWord } from '../../../code/facts/modules/holdingWord.js';
 import type { CitedFile, Library } from './citedFile.js';
 
 /** `facts/` knows a file by its identity, so each is made once. */
@@ -44,7 +45,9 @@ export class TagFiles implements CodeFiles {
   }
 
   async beside(path: string, word: string): Promise<CodeFile[]> {
-    return this.#withWord(await this.library.beside(path), word);
+    return this.#allParsed(
+      holdingWord(await this.library.beside(path), word).filter((file) => file.path !== path),
+    );
   }
 
   endingIn(suffix: string): Promise<string[]> {
@@ -52,14 +55,14 @@ export class TagFiles implements CodeFiles {
   }
 
   async holding(suffix: string, word: string): Promise<CodeFile[]> {
-    return this.#withWord(await this.library.allEndingIn(suffix), word);
+    return this.#allParsed(holdingWord(await this.library.allEndingIn(suffix), word));
   }
 
-  async #withWord(files: readonly CitedFile[], word: string): Promise<CodeFile[]> {
+  async #allParsed(files: readonly CitedFile[]): Promise<CodeFile[]> {
     const found: CodeFile[] = [];
     for (const file of files) {
-      const code = file.text.includes(word) ? await this.parsed(file) : undefined;
-      if (code && !('fault' in code)) found.push(code);
+      const code = await this.parsed(file);
+      if (!('fault' in code)) found.push(code);
     }
     return found;
   }

@@ -1,10 +1,16 @@
 import { describedIn, markdownOf } from '../../../base/model/details.js';
-import { type Note, type ProblemNote, problem, type ValueNote, waitsForOtherFiles } from '../../../base/model/note.js';
+import {
+  type Note,
+  type ProblemNote,
+  problem,
+  type ValueNote,
+  waitsForOtherFiles,
+} from '../../../base/model/note.js';
 import { rememberNothing } from '../../../base/model/remember.js';
 import type { FoundFile } from '../../../repository/traverse/foundFile.js';
 import { dotNameRefusal } from '../../../repository/traverse/uses.js';
-import { citedFile, type Library, refused } from './citedFile.js';
 import { outlineNotes } from '../outlineNotes.js';
+import { citedFile, type Library, refused } from './citedFile.js';
 import { fillValues } from './fillValues.js';
 import type { TagSettings } from './settleTag.js';
 import { valueTags } from './valueTags.js';
