@@ -100,14 +100,14 @@ export interface Tag {
   argument: string;
 }
 
-/** A use of a tag. Once settled it has `found`, or was reported. That happens as its file is read, unless it `needsOtherFiles`. */
+/** A use of a tag. Once settled it has `found`, or was reported. That happens as its file is read, unless it needs other files. */
 export interface ValueNote extends Tag {
   kind: 'value';
   /** What stands after `@value`. For the other tags it starts with their name: `@table PLANS`. */
   target: string;
   line: number;
   found?: Value;
-  needsOtherFiles?: true;
+  isSettled?: true;
 }
 
 /** What a file's values depend on besides that file, whether or not it exists. Paths start at the project folder. */
@@ -227,8 +227,8 @@ export interface FileNotes extends SourceFile, Findings {
   valueInputs?: ValueInputs;
 }
 
-export function waitsForOtherFiles(note: Note): note is ValueNote {
-  return note.kind === 'value' && note.needsOtherFiles === true;
+export function isUnsettled(note: Note): note is ValueNote {
+  return note.kind === 'value' && !note.isSettled;
 }
 
 /** By target, what the settled tags among the notes have found. */

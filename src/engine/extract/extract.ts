@@ -2,10 +2,10 @@ import {
   type FileNotes,
   type Findings,
   type IncludeNote,
+  isUnsettled,
   type ProblemNote,
   problem,
   type ValueInputs,
-  waitsForOtherFiles,
 } from '../../base/model/note.js';
 import type { Remember } from '../../base/model/remember.js';
 import { formatChain } from '../../base/text/wording.js';
@@ -131,12 +131,17 @@ function chainTo(path: string, namedBy: ReadonlyMap<string, string>): string[] {
 
 /** Only the files whose tags need other files are left to do. The rest were filled when they were read. */
 async function settleValues(found: Found, gate: Gate, settings: ValueSettings): Promise<void> {
-  const waiting = [...found].filter(([{ notes }]) => notes.some(waitsForOtherFiles));
+  const waiting = [...found].filter(([{ notes }]) => notes.some(isUnsettled));
   if (waiting.length === 0) return;
-  const { finishNotes } = await import('./tags/settleTags.js');
+  const { settleTags } = await import('./tags/settleTags.js');
   const { GatedFiles } = await import('./tags/gatedFiles.js');
+  const { fillValues } = await import('./tags/fillValues.js');
   const gated = new GatedFiles(gate, settings.workspace, settings.remember);
-  for (const [from, file] of waiting) await finishNotes(from, file, gated, settings);
+  for (const [from, file] of waiting) {
+    const { notes, inputs } = await settleTags(from.notes, file, gated, settings);
+    from.notes = await fillValues(notes);
+    from.valueInputs = inputs;
+  }
 }
 
 /** One kind of what the files' values depend on, without repeats. */

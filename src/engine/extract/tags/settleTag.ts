@@ -37,13 +37,14 @@ export async function settleTag(
       tag.line,
       `{@${tag.name} ${tag.argument}} ${withoutCredentials(cause)}`,
     );
-  if ('fault' in outcome) return [tag, report(outcome.fault, settings.computes && outcome.namesNothing)];
+  if ('fault' in outcome)
+    return [{ ...tag, isSettled: true }, report(outcome.fault, settings.computes && outcome.namesNothing)];
   const { warning, ...found } = outcome;
   const warnings = [...(warning ? [warning] : []), ...encodingWarnings(files, found)];
   // A warning already says why a value is shown as written.
   const advice = settings.computes && !warning && (await adviceOn(found, () => citationOf(tag, files)));
   const shown = advice ? { ...found, advice: withoutCredentials(advice) } : found;
-  return [{ ...tag, found: shown }, ...warnings.map((cause) => report(cause))];
+  return [{ ...tag, isSettled: true, found: shown }, ...warnings.map((cause) => report(cause))];
 }
 
 /** Undefined for any other tag than `{@value}` of one name. */

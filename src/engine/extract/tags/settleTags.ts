@@ -1,48 +1,26 @@
-import {
-  type FileNotes,
-  type ProblemNote,
-  type ValueInputs,
-  type ValueNote,
-  waitsForOtherFiles,
-} from '../../../base/model/note.js';
+import { isUnsettled, type Note, type ValueInputs } from '../../../base/model/note.js';
 import type { FoundFile } from '../../../repository/traverse/foundFile.js';
-import { fillValues } from './fillValues.js';
 import type { GatedFiles } from './gatedFiles.js';
 import { settleTag, type TagSettings } from './settleTag.js';
 
-/** The tags of any file with what was found for them, in order, and the files whose change may alter that. */
+/**
+ * Settles the unsettled tags in a list, for any file. Each keeps its place, and their problems go at the end.
+ * Watch the `inputs` of all calls together, since a search that tags share is recorded only for the first.
+ */
 export async function settleTags(
-  tags: readonly ValueNote[],
+  tags: readonly Note[],
   file: FoundFile,
   gated: GatedFiles,
   settings: TagSettings,
-): Promise<{ tags: ValueNote[]; problems: ProblemNote[]; inputs: ValueInputs }> {
+): Promise<{ notes: Note[]; inputs: ValueInputs }> {
   const inputs: ValueInputs = { files: new Set(), folders: new Set(), endings: new Set() };
   const library = gated.libraryFor(file, inputs);
-  const results = [];
-  for (const tag of tags) results.push(await settleTag(tag, file.path, library, settings));
-  return {
-    tags: results.map(([tag]) => tag),
-    problems: results.flatMap(([, ...problems]) => problems),
-    inputs,
-  };
-}
-
-/** Settles the tags in a file's notes that had to wait for other files, and fills in all its values. */
-export async function finishNotes(
-  from: FileNotes,
-  file: FoundFile,
-  gated: GatedFiles,
-  settings: TagSettings,
-): Promise<void> {
-  const { tags, problems, inputs } = await settleTags(
-    from.notes.filter(waitsForOtherFiles),
-    file,
-    gated,
-    settings,
-  );
-  let next = 0;
-  const notes = from.notes.map((note) => (waitsForOtherFiles(note) ? (tags[next++] as ValueNote) : note));
-  from.notes = await fillValues([...notes, ...problems]);
-  from.valueInputs = inputs;
+  const notes = [...tags];
+  for (const [index, tag] of tags.entries()) {
+    if (!isUnsettled(tag)) continue;
+    const [settled, ...problems] = await settleTag(tag, file.path, library, settings);
+    notes[index] = settled;
+    notes.push(...problems);
+  }
+  return { notes, inputs };
 }

@@ -1,10 +1,10 @@
 import { describedIn, markdownOf } from '../../../base/model/details.js';
 import {
+  isUnsettled,
   type Note,
   type ProblemNote,
   problem,
   type ValueNote,
-  waitsForOtherFiles,
 } from '../../../base/model/note.js';
 import { rememberNothing } from '../../../base/model/remember.js';
 import type { FoundFile } from '../../../repository/traverse/foundFile.js';
@@ -22,41 +22,26 @@ class NeedsOtherFile extends Error {}
 export async function withTags(
   notes: readonly Note[],
   file: FoundFile,
-  content: { bytes: Buffer; text: string },
-  settings: TagSettings,
-): Promise<Note[]> {
-  const tags = await settledAlone(notes, file, content, settings);
-  const all = [...(await outlineNotes(notes, content.text)), ...tags];
-  return tags.some(waitsForOtherFiles) ? all : fillValues(all);
-}
-
-/** The tags in the notes, each settled if that takes no other file. */
-async function settledAlone(
-  notes: readonly Note[],
-  file: FoundFile,
   { bytes, text }: { bytes: Buffer; text: string },
   settings: TagSettings,
 ): Promise<Note[]> {
   const lines = text.split('\n');
   const uses = notes.flatMap((note) => usesIn(note, lines, settings.computes));
-  if (!uses.some(({ kind }) => kind === 'value')) return uses;
+  const all = await outlineNotes(notes, text);
+  if (uses.length === 0) return all;
 
   const { settleTag } = await import('./settleTag.js');
   const library = ownFileOnly(file, bytes);
-  const settled: Note[] = [];
   for (const use of uses) {
-    if (use.kind === 'problem') {
-      settled.push(use);
-      continue;
-    }
     try {
-      settled.push(...(await settleTag(use, file.path, library, settings)));
+      if (use.kind === 'problem') all.push(use);
+      else all.push(...(await settleTag(use, file.path, library, settings)));
     } catch (error) {
       if (!(error instanceof NeedsOtherFile)) throw error;
-      settled.push({ ...use, needsOtherFiles: true });
+      all.push(use);
     }
   }
-  return settled;
+  return all.some(isUnsettled) ? all : fillValues(all);
 }
 
 function ownFileOnly({ path, rootPath }: FoundFile, bytes: Buffer): Library {
