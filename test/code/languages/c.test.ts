@@ -182,6 +182,11 @@ it('finds the fallback of an environment read', async () => {
   expect(await defaultsOf({ 'a.c': code }, ['HOST'])).toEqual({ HOST: 'local' });
 });
 
+it('never takes a second fallback after one that is always there', async () => {
+  const code = 'void f() { g((getenv("HOST") ?: "local") ?: "never"); }';
+  expect(await defaultsOf({ 'a.c': code }, ['HOST'])).toEqual({ HOST: 'local' });
+});
+
 it('shows only literals as text while values are not computed', async () => {
   const code = '#define A (5UL) /* x */\nstatic const char b[] = "x";\nenum { C = 1, D };\n#define E (2 * 3)';
   const expected = { A: '5', b: 'x', C: '1', D: unwritten, E: '`(2 * 3)`' };

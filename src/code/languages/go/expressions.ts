@@ -117,13 +117,18 @@ function readCall(node: Node, read: Read, scope: Collector): Form | undefined {
   const known = qualifiedName(callee, scope);
   const extreme = entryOf({ min: 'min', max: 'max', 'math.Min': 'min', 'math.Max': 'max' }, known);
   if (extreme) return mathFunction(extreme, values) ?? first;
-  if (known === 'cmp.Or')
-    return values.reduceRight((fallback, each) => at(each.span, withFallback(each, fallback)));
+  if (known === 'cmp.Or') return values.reduceRight((fallback, each) => orElse(each, fallback));
   if (second) return undefined;
   if (known === 'len') return converted('i64', unary('length', first));
   if (known === 'os.Getenv') return environmentRead(first);
   // A call looks like a conversion. If the name turns out to be no type, the value is unknown.
   return converted(typeOf(callee, scope), first);
+}
+
+/** An argument of `cmp.Or` counts only as a plain read, and not as another `cmp.Or`. */
+function orElse(read: Expression, fallback: Expression): Expression {
+  const isPlain = read.kind === 'environment' && !read.fallback;
+  return at(read.span, isPlain ? withFallback(read, fallback) : undefined);
 }
 
 /** `TIMEOUT.Seconds()`. */
