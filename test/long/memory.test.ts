@@ -40,6 +40,17 @@ it.each(Object.keys(WASM_FILES).filter((name) => name !== 'runtime'))(
   },
 );
 
+it(`reads much TypeScript and then much Swift in less than ${MOST_MEGABYTES} MB`, () => {
+  const calls = 'print(total(1, "a"), [2, 3])\n'.repeat(10_000);
+  const project = folder({
+    'a.ts': `//@@ At most {@value MAX} and {@value ./b.swift#MAX}.\nconst MAX = 5;\n${calls}`,
+    'b.swift': `let MAX = 6\n${calls}`,
+  });
+  const { stderr } = project.spawn(NODE, ['-r', join(CHECKOUT, 'bench/reportUsage.cjs'), CLI, 'build']);
+  expect(project.read('docs/features.md')).toContain('At most 5 and 6.');
+  expect(Number(/peak-kib (\d+)/.exec(stderr)[1]) / 1024).toBeLessThan(MOST_MEGABYTES);
+});
+
 it.runIf(process.platform === 'linux')(
   'stops when the parser gets no memory, and does not remember that',
   () => {

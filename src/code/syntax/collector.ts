@@ -10,7 +10,7 @@ import {
   type Scope,
   type Span,
 } from '../facts/model.js';
-import { declaredIn } from '../facts/scopes.js';
+import { declaredIn, membersFor } from '../facts/scopes.js';
 import { writtenAt } from '../facts/written.js';
 import { NestingError } from './nestingError.js';
 
@@ -186,11 +186,11 @@ function hasRoomFor(
       [value.left, value.right].every((side) => hasRoomFor(side, [ANY_KEY], isTextMutable))
     );
   if (!('members' in value)) return /^(?:name|member|import)$/.test(value.kind);
+  if (rest.length === 0) return true;
+  const { members } = value;
+  const candidates = key === ANY_KEY ? members : [key, ''].flatMap((name) => membersFor(members, name));
   const mayBeMeant = ({ name }: Declaration): boolean => key === ANY_KEY || name === key || name === '';
-  return (
-    rest.length === 0 ||
-    value.members.some(
-      (member) => member.isSpread || (mayBeMeant(member) && hasRoomFor(member.value, rest, isTextMutable)),
-    )
+  return candidates.some(
+    (member) => member.isSpread || (mayBeMeant(member) && hasRoomFor(member.value, rest, isTextMutable)),
   );
 }

@@ -10,6 +10,9 @@ import { type Grammar, WASM_FILES } from './wasmFiles.js';
 /** Defined in the bundle only. */
 declare const BUILD_ID: string | undefined;
 
+/** Optimised code parses faster, but making it for the other grammars takes much memory: 3 GB for Swift's. */
+const CHEAP_TO_OPTIMISE: readonly Grammar[] = ['go', 'java', 'php', 'python', 'rust', 'tsx', 'typescript'];
+
 const parsers = new Map<Grammar, Promise<Parser>>();
 
 /** A grammar is loaded on first use, and then kept. */
@@ -19,15 +22,21 @@ export function parserFor(grammar: Grammar): Promise<Parser> {
 
 async function createParser(grammar: Grammar): Promise<Parser> {
   await startRuntime();
-  return new Parser().setLanguage(await Language.load(readWasm(grammar)));
+  if (!CHEAP_TO_OPTIMISE.includes(grammar)) stopOptimising();
+  // In one step, so that V8's flags never change while it compiles another grammar.
+  return new Parser().setLanguage(Language.loadSync(new WebAssembly.Module(readWasm(grammar))));
 }
 
 const startRuntime = once(() => {
-  // V8 would go on to optimise each grammar, which takes longer than all our parsing and delays the exit.
-  // Node.js 20 heeds the first flag, and 24 the other two. Without them, Swift's grammar takes 3 GB there.
+  // Roughly the instructions that a function runs before V8 optimises it. For a few files, that would only delay the exit.
+  setFlagsFromString('--wasm-tiering-budget=30000000');
+  return Parser.init({ wasmBinary: readWasm('runtime'), locateFile: (name: string) => name });
+});
+
+/** This holds for the rest of the process. Node.js 20 heeds the first flag, and 24 the other two. */
+const stopOptimising = once(() => {
   for (const flag of ['--liftoff-only', '--no-wasm-tier-up', '--no-wasm-dynamic-tiering'])
     setFlagsFromString(flag);
-  return Parser.init({ wasmBinary: readWasm('runtime'), locateFile: (name: string) => name });
 });
 
 function readWasm(name: keyof typeof WASM_FILES): Buffer {
