@@ -1,4 +1,3 @@
-import { parse } from 'smol-toml';
 import type { Dialect, DialectModule } from '../../base/model/dialect.js';
 import { LIMITS } from '../../base/model/limits.js';
 import { type Book, type Note, problem, type SourceLine } from '../../base/model/note.js';
@@ -7,6 +6,7 @@ import { joinPath, leadsOutside, nameOf } from '../../base/text/paths.js';
 import { toKey } from '../../base/text/toKey.js';
 import { languageOf } from '../../code/comments/languages.js';
 import type { Comment } from '../../code/comments/scanComments.js';
+import { tomlValue } from '../../code/languages/data/readToml.js';
 import { FenceTracker } from '../../markdown/fences.js';
 import { sectionNotes } from '../shared/sectionNote.js';
 import { acceptsCode } from '../shared/sourceCode.js';
@@ -26,7 +26,7 @@ const HEADER = /^\s*@\[([^[\]]+)\]((?:\s*\{[^{}]*\})*)\s*(?::\s*|$)/;
 export const settings: DialectModule<Options>['settings'] = {
   file: 'memorial.toml',
   read(text) {
-    const { title, scanner, output } = parse(text) as Toml;
+    const { title, scanner, output } = tomlValue(text) as Toml;
     const { root = '.', include, exclude } = scanner?.local ?? {};
     const { path, toc } = output?.markdown ?? {};
     const globs = (list: string[]): string[] => list.map((glob) => joinPath(root, glob));

@@ -16,13 +16,36 @@ interface Table {
 }
 
 export function readToml(path: string, text: string): FileFacts | string {
-  let program: AST.TOMLProgram;
   try {
-    program = parseTOML(text, { tomlVersion: '1.1' });
+    const program = parseTOML(text, { tomlVersion: '1.1' });
+    const comments = program.comments.map(({ range }) => range);
+    return factsOf([rootOf(program, text)], comments);
   } catch (error) {
     if (error instanceof ParseError) return notValid(path, text, error.index);
     throw error;
   }
+}
+
+/** A settings file as plain data. An error in it has a `line`. */
+export function tomlValue(text: string): unknown {
+  try {
+    return plain(rootOf(parseTOML(text, { tomlVersion: '1.1' }), text));
+  } catch (error) {
+    throw error instanceof ParseError ? Object.assign(error, { line: error.lineNumber }) : error;
+  }
+}
+
+/** The library's own conversion would let `[__proto__]` write to every object. */
+function plain(value: Expression | undefined): unknown {
+  if (value?.kind === 'record')
+    return Object.fromEntries(value.members.map((each) => [each.name, plain(each.value)]));
+  if (value?.kind === 'list') return value.members.map((each) => plain(each.value));
+  if (value?.kind === 'number') return Number(value.digits);
+  if (value?.kind === 'word' && /^(?:true|false)$/.test(value.text)) return value.text === 'true';
+  return value && 'text' in value ? value.text : undefined;
+}
+
+function rootOf(program: AST.TOMLProgram, text: string): Expression {
   const root = emptyTable('record', [0, text.length]);
   for (const node of program.body[0].body) {
     if (node.type === 'TOMLKeyValue') addPair(root, node, 0);
@@ -31,8 +54,7 @@ export function readToml(path: string, text: string): FileFacts | string {
       for (const pair of node.body) addPair(table, pair, 0);
     }
   }
-  const comments = program.comments.map(({ range }) => range);
-  return factsOf([root.value], comments);
+  return root.value;
 }
 
 function emptyTable(kind: 'record' | 'list', [from, to]: Span): Table {
