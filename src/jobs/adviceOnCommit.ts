@@ -14,7 +14,8 @@ export async function adviceOnCommit(documentation: Documentation, index: Stored
   const { workspace } = documentation.project;
   const advised = new Set(advice.map(({ path }) => path));
   const files = documentation.files.filter(({ path }) => advised.has(path));
-  const inputs = new Set([...advised, ...valueInputs(files, 'files')]);
+  // The files behind a large index are noted only for the first tag that goes through it.
+  const inputs = new Set([...advised, ...valueInputs(documentation.files, 'files')]);
   const folders = new Set(valueInputs(files, 'folders'));
   const endings = valueInputs(files, 'endings');
   const mayMatter = (rootPath: string): boolean => {

@@ -252,7 +252,10 @@ export interface CodeFiles {
   open(path: string): Promise<CodeFile | undefined>;
   /** The text of a file that need not be code, such as `go.mod`. Undefined as for `open`. */
   read(path: string): Promise<string | undefined>;
-  /** The other files of the same folder and language whose text holds `word`. `path` need not exist. */
+  /**
+   * The files of the same folder and language whose text holds `word`, which may include that at `path`. That need
+   * not exist. The same question gets the same list, so what is worked out from it can be kept.
+   */
   beside(path: string, word: string): Promise<CodeFile[]>;
   /**
    * The sorted paths of the repository's files that end so, also of those that `open` refuses. A suffix that

@@ -1,5 +1,6 @@
 // Finds the declaration that a name in the code means, by the rules of scope.
 
+import { cached } from '../../../base/text/cached.js';
 import { oncePer } from '../../../base/text/oncePer.js';
 import type { CodeFile, CodeFiles, Include, Span } from '../model.js';
 import { changesByImporters } from '../modules/goPackage.js';
@@ -104,6 +105,9 @@ export function inScope(owner: Place, [name = '', ...rest]: readonly string[]): 
   return undefined;
 }
 
+/** Every file of a package may use a name, so they are searched once for each. */
+const matchesAmong = oncePer((_siblings: CodeFile[]) => new Map<string, Match[]>());
+
 /** A name at the top of a file, of a file that it includes, or of another in its package. */
 export async function inFileOrRelated(
   files: CodeFiles,
@@ -120,12 +124,16 @@ export async function inFileOrRelated(
   if (file.facts.package === undefined) return undefined;
 
   const siblings = await files.beside(file.path, path.at(-1) ?? '');
-  const matches = siblings.map((sibling) =>
-    sibling.facts.package === file.facts.package ? inScope(placeOfFile(sibling), path) : undefined,
+  const declared = cached(matchesAmong(siblings), JSON.stringify([file.facts.package, path]), () =>
+    siblings.flatMap(
+      (sibling) =>
+        (sibling.facts.package === file.facts.package && inScope(placeOfFile(sibling), path)) || [],
+    ),
   );
+  const matches = declared.filter(({ place }) => place.file.path !== file.path);
   // The parts of one class share their private members.
   const match = onlyOne(
-    matches.filter((match) => !match?.place.declaration.isPrivate || match.place.scopes.length > 1),
+    matches.filter(({ place }) => !place.declaration.isPrivate || place.scopes.length > 1),
   );
   return match && withOverrides(files, unconditional(match, use));
 }
@@ -185,13 +193,20 @@ export async function withOverrides(files: CodeFiles, match: Match): Promise<Mat
   return { ...match, place: await withRivals(files, match.place) };
 }
 
+const changesAmong = oncePer((siblings: CodeFile[]) =>
+  siblings.flatMap((file) => file.facts.packageChanges?.map((change) => ({ ...change, file })) ?? []),
+);
+
 /** Adds what the other files of its package do to a variable. */
 async function withPackageChanges(files: CodeFiles, match: Match): Promise<Match> {
   const { file, declaration } = match.place;
   const changes = [...match.place.changes, ...(await changesByImporters(files, file, declaration.name))];
-  for (const sibling of await files.beside(file.path, declaration.name))
-    for (const { name, ...change } of sibling.facts.packageChanges ?? [])
-      if (name === declaration.name && sibling.facts.package === file.facts.package)
-        changes.push({ ...change, file: sibling });
+  for (const { name, ...change } of changesAmong(await files.beside(file.path, declaration.name)))
+    if (
+      name === declaration.name &&
+      change.file.path !== file.path &&
+      change.file.facts.package === file.facts.package
+    )
+      changes.push(change);
   return { ...match, place: { ...match.place, changes } };
 }

@@ -1,5 +1,6 @@
 // Finds Go's packages within the module, and within the modules that its go.mod replaces with a folder.
 
+import { oncePer } from '../../../base/text/oncePer.js';
 import { below, isWithin, joinPath } from '../../../base/text/paths.js';
 import type { Change, CodeFile, CodeFiles, Scope } from '../model.js';
 import { foldersAbove } from './foldersAbove.js';
@@ -22,6 +23,18 @@ export async function goPackage(files: CodeFiles, from: string, name: string): P
   return { path: joinPath(folder, 'whole package.go'), text: '', facts };
 }
 
+const changedImports = oncePer((importers: CodeFile[]) =>
+  importers
+    .filter(({ path }) => !path.endsWith('_test.go'))
+    .flatMap((file) =>
+      file.facts.root.members.flatMap(({ value, changes }) =>
+        changes && value?.kind === 'import' && value.specifier
+          ? { file, specifier: value.specifier, changes }
+          : [],
+      ),
+    ),
+);
+
 /** What other packages do to a variable that a file exports, as in `config.Port = 80`. */
 export async function changesByImporters(
   files: CodeFiles,
@@ -31,15 +44,11 @@ export async function changesByImporters(
   const found: (Change & { file: CodeFile })[] = [];
   if (!owner.path.endsWith('.go') || owner.facts.package !== IMPORTABLE || !/^\p{Lu}/u.test(name))
     return found;
-  for (const file of await files.holding('.go', `.${name}`)) {
-    if (file.path.endsWith('_test.go')) continue;
-    for (const { value, changes = [] } of file.facts.root.members) {
-      const own = changes.filter(({ keys }) => keys[0] === name);
-      if (own.length === 0 || value?.kind !== 'import' || !value.specifier) continue;
-      const imported = await goPackage(files, file.path, value.specifier);
-      if (!imported || !(await files.beside(imported.path, name)).includes(owner)) continue;
-      for (const { at, keys } of own) found.push({ file, at, keys: keys.slice(1) });
-    }
+  for (const { file, specifier, changes } of changedImports(await files.holding('.go', `.${name}`))) {
+    const own = changes.filter(({ keys }) => keys[0] === name);
+    const imported = own.length > 0 && (await goPackage(files, file.path, specifier));
+    if (!imported || !(await files.beside(imported.path, name)).includes(owner)) continue;
+    for (const { at, keys } of own) found.push({ file, at, keys: keys.slice(1) });
   }
   return found;
 }

@@ -6,10 +6,8 @@ import { spanOf } from '../../syntax/collector.js';
 import { entryOf } from '../../syntax/forms.js';
 import { limitOf, numberLiteral } from '../../syntax/numbers.js';
 
-/** One bit, which any number but 0 sets. */
-export const BOOL = 'u1' as NumberType;
-/** Plain `char` is signed on some platforms only, so seven bits are certain. */
-export const CHAR = 'u7' as NumberType;
+export const BOOL: NumberType = 'u1';
+export const CHAR: NumberType = 'u7';
 
 const NAMED: Record<string, NumberType> = {
   bool: BOOL,
