@@ -26,7 +26,7 @@ interface Comparison {
 
 interface Context {
   moved: Set<Entry>;
-  travellers: Traveller[];
+  travellers: Map<Entry, Traveller[]>;
   /** The sections come from more than one source. */
   layered: boolean;
   quote: QuoteCause;
@@ -98,18 +98,18 @@ function isUntouched(was: Entry, now: Entry, { moved }: Context): boolean {
 
 /** A section's text without the passages that only came or went. */
 function ownText(entry: Entry, { travellers }: Context): string {
-  return travellers
-    .filter(({ from, to }) => from === entry || to === entry)
-    .reduce(
-      (text, { passage }) => `\n\n${text}\n\n`.replace(`\n\n${passage.text}\n\n`, '\n\n').trim(),
-      entry.text(),
-    );
+  return (travellers.get(entry) ?? []).reduce(
+    (text, { passage }) => `\n\n${text}\n\n`.replace(`\n\n${passage.text}\n\n`, '\n\n').trim(),
+    entry.text(),
+  );
 }
 
 function arrivals(now: Entry, { travellers }: Context): Phrase[] {
-  return travellers
-    .filter(({ to }) => to === now)
-    .map(({ passage, from }) => ['the text of ', { name: passage.path }, ` came from “${titleOf(from)}”`]);
+  return (travellers.get(now) ?? []).map(({ passage, from }) => [
+    'the text of ',
+    { name: passage.path },
+    ` came from “${titleOf(from)}”`,
+  ]);
 }
 
 function addition(now: Entry, context: Context): Change {
@@ -192,8 +192,8 @@ function firstNewLine(was: Entry, now: Entry): Subject['source'] {
   const known = new Set(was.section.passages.flatMap(({ text }) => text.split('\n')));
   for (const passage of now.section.passages) {
     const line = toSourceLines(passage).find(({ text }) => text !== '' && !known.has(text))?.line;
-    const origin = now.section.origins.find(({ path }) => path === passage.path);
-    if (line && origin) return { ...origin, line };
+    const origin = line && now.section.origins.find(({ path }) => path === passage.path);
+    if (origin) return { ...origin, line };
   }
   return undefined;
 }

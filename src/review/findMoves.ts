@@ -61,12 +61,12 @@ export interface Traveller {
   to: Entry;
 }
 
-/** Files' texts that have no heading of their own, and now stand unchanged under another one. */
+/** Files' texts that have no heading of their own, and now stand unchanged under another one. Each is listed under both. */
 export function travellingPassages(
   base: readonly Entry[],
   head: readonly Entry[],
   matches: Matches,
-): Traveller[] {
+): Map<Entry, Traveller[]> {
   const index = (
     entries: readonly Entry[],
   ): Map<string, { entry: Entry; passage: PlacedPassage } | undefined> => {
@@ -81,10 +81,12 @@ export function travellingPassages(
     return found;
   };
   const before = index(base);
-  return [...index(head)].flatMap(([key, now]) => {
+  const travellers = new Map<Entry, Traveller[]>();
+  for (const [key, now] of index(head)) {
     const was = before.get(key);
-    return now && was && matches.get(now.entry) !== was.entry
-      ? { passage: now.passage, from: was.entry, to: now.entry }
-      : [];
-  });
+    if (!now || !was || matches.get(now.entry) === was.entry) continue;
+    const traveller = { passage: now.passage, from: was.entry, to: now.entry };
+    for (const entry of [was.entry, now.entry]) addTo(travellers, entry, traveller);
+  }
+  return travellers;
 }

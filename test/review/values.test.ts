@@ -80,6 +80,16 @@ describe('a changed value', () => {
     expect(json.changes[0].reasons).toEqual(['MENTOR_DAYS at a.ts:4 went from 140 to 210']);
   });
 
+  it('is compared with its own earlier version, where several files of a section cite one name', async () => {
+    const limit = (name, value) => lines(`//@@ - ${name} allows {@value MAX}.`, `const MAX = ${value};`);
+    const files = { 'a.ts': limit('A', 1), 'b.ts': limit('B', 2), 'c.ts': limit('C', 3) };
+    const { json } = await reviewOf(files, ['MAX = 2', 'MAX = 1'], ['MAX = 3', 'MAX = 4']);
+    expect(json.changes[0].values).toMatchObject([
+      { path: 'b.ts', before: '2', after: '1' },
+      { path: 'c.ts', before: '3', after: '4' },
+    ]);
+  });
+
   it('is traced through an import and through arithmetic in the tag', async () => {
     const files = {
       'a.ts': lines('//@@ # Cache', '//@@ {@value TTL / 60} minutes.', "import { TTL } from './b';"),

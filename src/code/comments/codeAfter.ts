@@ -18,20 +18,30 @@ export function linesWithoutComments(text: string, language: Language | undefine
 
 /** The first declaration or rule in lines of code, by brackets and indentation, which serves most languages. */
 export function firstDeclaration(lines: readonly string[]): string[] {
-  const code = lines.filter((line) => !isBlank(line));
-  const indent = indentOf(code[0] ?? '');
+  const declaration: string[] = [];
   let depth = 0;
-  for (const [index, line] of code.entries()) {
+  for (const line of lines) {
+    if (isBlank(line)) continue;
+    if (depth === 0 && declaration.length > 0 && !continues(declaration, line)) break;
     for (const [bracket] of line.replace(STRING, '').matchAll(/[()[\]{}]/g))
       depth += '([{'.includes(bracket) ? 1 : -1;
     // The comment stood at the end of a block, so nothing is under it.
-    if (depth < 0) return code.slice(0, index);
-    const next = code[index + 1] ?? '';
-    const unfinished = /[,=:(\\]$|=>$/.test(line.trimEnd()) && !/^\s*[\w"']+\s*[:=].*,\s*$/.test(line);
-    const isDecorator = /^\s*(?:@[\w.]+(?:\(.*\))?|#\[.*\])\s*$/.test(line);
-    const continued =
-      indentOf(next) > indent || /^\s*(?:[{]|(?:@?else|elif|catch|except|finally|end)\b)/.test(next);
-    if (depth === 0 && !unfinished && !isDecorator && !continued) return code.slice(0, index + 1);
+    if (depth < 0) break;
+    declaration.push(line);
   }
-  return code;
+  return declaration;
+}
+
+/** Whether a line belongs to the declaration before it, whose brackets are all closed. */
+function continues(declaration: readonly string[], next: string): boolean {
+  const last = declaration.at(-1) ?? '';
+  const unfinished = /[,=:(\\]$|=>$/.test(last.trimEnd()) && !/^\s*[\w"']+\s*[:=].*,\s*$/.test(last);
+  const isDecorator = /^\s*(?:@[\w.]+(?:\(.*\))?|#\[.*\])\s*$/.test(last);
+  const isIndented = indentOf(next) > indentOf(declaration[0] ?? '');
+  return (
+    unfinished ||
+    isDecorator ||
+    isIndented ||
+    /^\s*(?:[{]|(?:@?else|elif|catch|except|finally|end)\b)/.test(next)
+  );
 }

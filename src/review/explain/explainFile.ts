@@ -59,9 +59,8 @@ export async function explainFile(
   }
 
   const placements = orderProse(files).placements.filter(({ to }) => to.path === path);
-  const walked = [...new Set(files.map((file) => file.path))].filter((file) =>
-    traversal.files.some((found) => found.path === file),
-  );
+  const found = new Set(traversal.files.map((file) => file.path));
+  const walked = [...new Set(files.map((file) => file.path))].filter((file) => found.has(file));
   const position = walked.indexOf(path);
   const sections = pages.flatMap((page) =>
     page.sections.flatMap(({ id, origins, layers }) =>

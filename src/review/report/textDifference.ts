@@ -12,6 +12,8 @@ export type Piece = { words: Words[] } | { table: TableDifference } | { lines: s
 interface Block {
   text: string;
   kind: 'prose' | 'code' | 'table';
+  /** The same for two blocks that differ only in their wrapping. */
+  key: string;
 }
 
 const MOST_EDITS = 1000;
@@ -19,8 +21,7 @@ const MOST_EDITS = 1000;
 /** The parts of a section that differ: prose by words, whatever its wrapping, tables by cells and code by lines. */
 export function textDifference(before: string, after: string): Piece[] {
   if (before === after) return [];
-  const key = ({ text, kind }: Block): string => (kind === 'code' ? text : squeeze(text));
-  const options = { comparator: (a: Block, b: Block) => key(a) === key(b), maxEditLength: MOST_EDITS };
+  const options = { comparator: (a: Block, b: Block) => a.key === b.key, maxEditLength: MOST_EDITS };
   const runs = before && after ? diffArrays(blocksOf(before), blocksOf(after), options) : undefined;
   if (!runs) return [{ lines: lineDifference(before, after) }];
 
@@ -41,8 +42,8 @@ export function lineDifference(before: string, after: string): string[] {
 /** Paragraphs, list items, tables and fenced code. */
 function blocksOf(text: string): Block[] {
   const fences = new FenceTracker();
-  const blocks: Block[] = [];
-  let open: Block | undefined;
+  const blocks: Omit<Block, 'key'>[] = [];
+  let open: Omit<Block, 'key'> | undefined;
   for (const line of text.split('\n')) {
     const inFence = fences.closingLine !== undefined;
     const kind = fences.step(line) ? 'code' : TABLE_LINE.test(line) ? 'table' : 'prose';
@@ -55,7 +56,7 @@ function blocksOf(text: string): Block[] {
       blocks.push(open);
     }
   }
-  return blocks;
+  return blocks.map(({ text, kind }) => ({ text, kind, key: kind === 'code' ? text : squeeze(text) }));
 }
 
 /** Compares each table and block of code with the next of its kind, and then the text between them. */

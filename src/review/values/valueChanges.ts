@@ -1,5 +1,6 @@
 import type { Filled, Source } from '../../base/model/note.js';
 import { addTo } from '../../base/text/addTo.js';
+import { cached } from '../../base/text/cached.js';
 import { HIDDEN, looksLikeCredential } from '../../code/facts/credentials.js';
 import { type Entry, type Evidence, type StaleHint, subjectOf, type ValueChange } from '../change.js';
 import type { Matches } from '../matchSections.js';
@@ -23,6 +24,10 @@ export async function withResultHints(
   quote: QuoteCause,
 ): Promise<StaleHint[]> {
   const hints = [...stale];
+  // Reversed, so that a section with several hints is known by its first.
+  const positions = new Map(
+    stale.map((hint, index) => [`${hint.page}#${hint.id}`, index] as const).reverse(),
+  );
   for (const [now, was] of matches) {
     const evidence: Evidence[] = [];
     for (const [old, current] of pairsOf(was, now)) {
@@ -33,10 +38,9 @@ export async function withResultHints(
       evidence.push({ kind: 'result', text: result.name, result });
     }
     if (evidence.length === 0) continue;
-    const index = hints.findIndex(({ page, id }) => page === now.home && id === now.section.id);
-    const hint = hints[index];
-    if (hint) hints[index] = { ...hint, evidence: [...hint.evidence, ...evidence] };
-    else hints.push({ ...subjectOf(now), code: '', gone: [], evidence });
+    const index = cached(positions, `${now.home}#${now.section.id}`, () => hints.length);
+    const hint = hints[index] ?? { ...subjectOf(now), code: '', gone: [], evidence: [] };
+    hints[index] = { ...hint, evidence: [...hint.evidence, ...evidence] };
   }
   return hints;
 }
@@ -49,30 +53,25 @@ function nameInTag({ target, table }: Used): string {
   return table ? cited.replace(/\s.*/s, '') : cited;
 }
 
-/** Several files may give to one section, and each means its own constant by a name. */
-function pairsOf(was: Entry, now: Entry): [Used, Used][] {
+/**
+ * Each value that a section shows, with its earlier version. Several files may give to one section, and each means its own
+ * constant by a name. So that version comes from the same file, or else from one that no longer gives it, as after a move.
+ */
+function pairsOf(was: Entry, now: Entry): [old: Used, current: Used][] {
   const [before, after] = [was.section.filled?.values, now.section.filled?.values];
   if (!before || !after) return [];
-  const distinct = new Map(after.map((value) => [`${value.path}\0${value.target}`, value]));
-  return [...distinct.values()].flatMap((current): [Used, Used][] => {
-    const old = counterpart(current, before, after, ({ target }) => target);
+  const keyOf = ({ path, target }: Used): string => `${path}\0${target}`;
+  const distinct = new Map(after.map((value) => [keyOf(value), value]));
+  const [stayed, left] = [new Map<string, Used>(), new Map<string, Used>()];
+  // Reversed, so that the first of several wins.
+  for (const old of before.toReversed()) {
+    if (distinct.has(keyOf(old))) stayed.set(keyOf(old), old);
+    else left.set(old.target, old);
+  }
+  return [...distinct].flatMap(([key, current]): [Used, Used][] => {
+    const old = stayed.get(key) ?? left.get(current.target);
     return old ? [[old, current]] : [];
   });
-}
-
-/** The earlier item of this name in the same file, or else in a file that no longer gives one, as after a move. */
-function counterpart<Item extends { path: string }>(
-  item: Item,
-  before: readonly Item[],
-  after: readonly Item[],
-  nameOf: (item: Item) => string,
-): Item | undefined {
-  const namesakes = (items: readonly Item[]): Item[] => items.filter((each) => nameOf(each) === nameOf(item));
-  const [earlier, current] = [namesakes(before), namesakes(after)];
-  return (
-    earlier.find(({ path }) => path === item.path) ??
-    earlier.find(({ path }) => !current.some((each) => each.path === path))
-  );
 }
 
 async function changeOf(old: Used, current: Used, quote: QuoteCause): Promise<ValueChange> {
