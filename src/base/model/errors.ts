@@ -17,7 +17,7 @@ export function ignoreUsageError(error: unknown): undefined {
 }
 
 /** The result, or undefined when `run` throws. For work whose failure needs no report. */
-export function attempt<T>(run: () => T): T | undefined {
+export function ignoringErrors<T>(run: () => T): T | undefined {
   try {
     return run();
   } catch {

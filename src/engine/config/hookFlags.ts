@@ -1,6 +1,6 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { attempt } from '../../base/model/errors.js';
+import { ignoringErrors } from '../../base/model/errors.js';
 import { commonFolder } from '../../repository/git/gitFolder.js';
 import type { Repository } from '../../repository/git/repository.js';
 import type { Overrides } from './loadConfig.js';
@@ -17,7 +17,7 @@ function fileOf(repository: Repository): string {
 
 /** The hook's latest calls that had flags. Git starts a merge driver without any, and it must build the same pages. */
 export function hookCalls(repository: Repository): Call[] {
-  return attempt(() => [...JSON.parse(readFileSync(fileOf(repository), 'utf8'))]) ?? [];
+  return ignoringErrors(() => [...JSON.parse(readFileSync(fileOf(repository), 'utf8'))]) ?? [];
 }
 
 export function isSameProject(a: Call, b: Call): boolean {

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { attempt } from '../../base/model/errors.js';
+import { ignoringErrors } from '../../base/model/errors.js';
 import { checksum } from '../../base/text/checksum.js';
 import type { Repository } from '../../repository/git/repository.js';
 import { writeAtomically } from './disk/writeAtomically.js';
@@ -21,7 +21,7 @@ export class Ledger {
 
   constructor({ gitDir }: Repository) {
     this.#file = join(gitDir, 'docstrata', 'generated');
-    this.#digests = new Set(attempt(() => readFileSync(this.#file, 'latin1').split('\n')));
+    this.#digests = new Set(ignoringErrors(() => readFileSync(this.#file, 'latin1').split('\n')));
   }
 
   has(text: string): boolean {

@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import picomatch from 'picomatch';
 import { parseDocument } from 'yaml';
-import { attempt } from '../../base/model/errors.js';
+import { ignoringErrors } from '../../base/model/errors.js';
 import { ancestorsOf, below, joinPath } from '../../base/text/paths.js';
 import { decodeText } from '../../repository/snapshot/decodeText.js';
 import { readRaw } from './steps/step.js';
@@ -40,7 +40,8 @@ const LOCK_FILES: [string, Manager][] = [
 
 export function readManifest(root: string, folder: string): Manifest | undefined {
   return (
-    attempt(() => JSON.parse(decodeText(readFileSync(join(root, folder, 'package.json'))) ?? '')) ?? undefined
+    ignoringErrors(() => JSON.parse(decodeText(readFileSync(join(root, folder, 'package.json'))) ?? '')) ??
+    undefined
   );
 }
 

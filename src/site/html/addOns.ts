@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import type { Place } from '../../base/model/diagnostic.js';
-import { attempt, errorMessage } from '../../base/model/errors.js';
+import { errorMessage, ignoringErrors } from '../../base/model/errors.js';
 import type { Workspace } from '../../repository/snapshot/workspace.js';
 import type { SiteFiles } from '../../styles/siteFiles.js';
 
@@ -44,7 +44,7 @@ export class AddOns {
 
   #copyMermaid(place: Place): boolean {
     const fromProject = createRequire(join(this.#workspace.directory, 'package.json'));
-    const file = attempt(() => fromProject.resolve(MERMAID_FILE));
+    const file = ignoringErrors(() => fromProject.resolve(MERMAID_FILE));
     const path = file && this.#workspace.between('', file);
     const script = path ? this.#site.readOrRefusal(path, 'asset') : undefined;
     if (Buffer.isBuffer(script)) {

@@ -2,7 +2,7 @@ import { resolveNestedSelector } from '@csstools/selector-resolve-nested';
 import postcss, { type AtRule, type Container, list, type Root } from 'postcss';
 import selectorParser from 'postcss-selector-parser';
 import valueParser from 'postcss-value-parser';
-import { attempt } from '../../base/model/errors.js';
+import { ignoringErrors } from '../../base/model/errors.js';
 import { doubtfulPseudos, isMalformed } from '../css/selectorText.js';
 import type { Stylesheet } from '../styledPreview.js';
 import { definitionOf } from './definitions.js';
@@ -184,7 +184,7 @@ function nested(selectors: string[], parents: string[] | undefined): string[] {
   const parser = selectorParser();
   return selectors.flatMap(
     (selector) =>
-      attempt(() =>
+      ignoringErrors(() =>
         String(resolveNestedSelector(parser.astSync(selector), parser.astSync(parents.join(',')))).trim(),
       ) ?? [],
   );

@@ -1,5 +1,5 @@
 import type { Element } from 'domhandler';
-import { attempt } from '../../base/model/errors.js';
+import { ignoringErrors } from '../../base/model/errors.js';
 import { cached } from '../../base/text/cached.js';
 import type { Match, SelectorMatcher } from '../css/selectorMatcher.js';
 import { namesOf, requiredWords, wordsIn } from '../css/selectorText.js';
@@ -147,5 +147,5 @@ function tagOf({ name, attribs }: Element): string {
 
 /** CSS that stands in the example itself. It is the same on both sides, so an error in it changes nothing. */
 function markupCss(css: string): FlatSheet[] {
-  return attempt(() => [flatten({ path: '', css, imports: new Map() })]) ?? [];
+  return ignoringErrors(() => [flatten({ path: '', css, imports: new Map() })]) ?? [];
 }

@@ -2,7 +2,7 @@ import { createRequire, SourceMap } from 'node:module';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { errorAt, type Place, warningAt } from '../../base/model/diagnostic.js';
-import { attempt, errorMessage } from '../../base/model/errors.js';
+import { errorMessage, ignoringErrors } from '../../base/model/errors.js';
 import { once } from '../../base/text/once.js';
 import type { Workspace } from '../../repository/snapshot/workspace.js';
 import type { Refusal } from '../../repository/traverse/gate.js';
@@ -60,7 +60,7 @@ export function findCompiler(
   copy?: Copy,
 ): Compile | undefined {
   const fromProject = createRequire(join(workspace.directory, 'package.json'));
-  const installed = compiler.packages.find((name) => attempt(() => fromProject.resolve(name)));
+  const installed = compiler.packages.find((name) => ignoringErrors(() => fromProject.resolve(name)));
   if (!installed) return undefined;
   const packageFolders = [...new Set([workspace.directory, workspace.root])].map((folder) =>
     join(folder, 'node_modules'),

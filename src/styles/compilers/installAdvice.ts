@@ -1,6 +1,6 @@
 import postcss from 'postcss';
 import valueParser from 'postcss-value-parser';
-import { attempt } from '../../base/model/errors.js';
+import { ignoringErrors } from '../../base/model/errors.js';
 import type { Workspace } from '../../repository/snapshot/workspace.js';
 import type { Compiler } from './compiler.js';
 import { type Intended, installedVersion, intendedVersion, lockFileOf, seriesOf } from './intendedVersion.js';
@@ -64,7 +64,7 @@ export function failureAdvice(workspace: Workspace, compiler: Compiler): string 
 export function undividedWarning(workspace: Workspace, css: string): string | undefined {
   if (!(Number.parseInt(installedVersion(workspace, 'less') ?? '4', 10) >= 4)) return undefined;
   let example: string | undefined;
-  attempt(() => postcss.parse(css))?.walkDecls(({ prop, value }) => {
+  ignoringErrors(() => postcss.parse(css))?.walkDecls(({ prop, value }) => {
     if (!TAKES_SLASH.test(prop) && hasDivision(value)) example ??= `${prop}: ${value}`;
   });
   if (!example) return undefined;

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { attempt } from '../../base/model/errors.js';
+import { ignoringErrors } from '../../base/model/errors.js';
 import { ancestorsOf } from '../../base/text/paths.js';
 import type { Workspace } from '../../repository/snapshot/workspace.js';
 import { textOf } from './compiler.js';
@@ -66,7 +66,7 @@ export function lockFileOf(workspace: Workspace): { name: string; text: string }
 
 export function installedVersion(workspace: Workspace, name: string): string | undefined {
   const manifest = nearestFile(workspace, [`node_modules/${name}/package.json`]);
-  return versionIn(attempt(() => JSON.parse(manifest?.text ?? '').version));
+  return versionIn(ignoringErrors(() => JSON.parse(manifest?.text ?? '').version));
 }
 
 function versionIn(range: unknown): string | undefined {
@@ -85,7 +85,7 @@ function nearestFile(
 ): { name: string; text: string } | undefined {
   for (const folder of foldersOf(workspace))
     for (const name of names) {
-      const text = attempt(() => textOf(join(folder, name)));
+      const text = ignoringErrors(() => textOf(join(folder, name)));
       if (text !== undefined) return { name, text };
     }
   return undefined;
@@ -93,7 +93,7 @@ function nearestFile(
 
 function declaredRanges(workspace: Workspace): Record<string, string> {
   const ranges = foldersOf(workspace).map((folder) => {
-    const manifest = attempt(() => JSON.parse(textOf(join(folder, 'package.json'))));
+    const manifest = ignoringErrors(() => JSON.parse(textOf(join(folder, 'package.json'))));
     return { ...manifest?.peerDependencies, ...manifest?.dependencies, ...manifest?.devDependencies };
   });
   return Object.assign({}, ...ranges.reverse());

@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { basename, delimiter, dirname, extname, join, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { attempt } from '../../base/model/errors.js';
+import { ignoringErrors } from '../../base/model/errors.js';
 import { type Compiler, type Output, textOf } from './compiler.js';
 
 interface SassPackage {
@@ -74,5 +74,5 @@ function findStylesheet(path: string, fromImport: boolean): string | undefined {
 
 function isFile(path: string): boolean {
   // It throws when part of the path is a file, or a folder that may not be entered.
-  return attempt(() => statSync(path, { throwIfNoEntry: false })?.isFile()) ?? false;
+  return ignoringErrors(() => statSync(path, { throwIfNoEntry: false })?.isFile()) ?? false;
 }

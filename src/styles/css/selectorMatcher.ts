@@ -2,7 +2,7 @@ import { selectorSpecificity } from '@csstools/selector-specificity';
 import { compile } from 'css-select';
 import { type Element, isComment } from 'domhandler';
 import selectorParser, { type Pseudo, type Selector } from 'postcss-selector-parser';
-import { attempt } from '../../base/model/errors.js';
+import { ignoringErrors } from '../../base/model/errors.js';
 import { cached } from '../../base/text/cached.js';
 import { isState, parseSelectors, stateClass } from './selectors.js';
 import { requiredWords } from './selectorText.js';
@@ -53,7 +53,7 @@ export class SelectorMatcher {
     return selectors.flatMap((selector) => {
       const matcher = cached(this.#matchers, selector, () => {
         const [parsed] = parseSelectors(selector);
-        return parsed && attempt(() => compileMatcher(parsed));
+        return parsed && ignoringErrors(() => compileMatcher(parsed));
       });
       const states = matcher?.statesMatching(element) ?? [];
       return matcher && states.length > 0 ? { selector, matcher, states } : [];

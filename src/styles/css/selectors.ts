@@ -1,5 +1,5 @@
 import selectorParser, { type Node, type Pseudo, type Selector } from 'postcss-selector-parser';
-import { attempt } from '../../base/model/errors.js';
+import { ignoringErrors } from '../../base/model/errors.js';
 
 const STATES =
   /^:(?:hover|active|focus(?:-visible|-within)?|(?:any-)?link|visited|target|(?:dis|en)abled|checked|(?:user-)?(?:in)?valid|required|optional|indeterminate|read-(?:only|write)|placeholder-shown|(?:in|out-of)-range|default|autofill|empty|open|(?:first|last|only|nth|nth-last)-(?:child|of-type))$/i;
@@ -16,7 +16,7 @@ export function stateClass({ value, nodes }: Pseudo): string {
 
 /** The selectors of a list. Empty for text that is none. */
 export function parseSelectors(text: string): Selector[] {
-  return attempt(() => selectorParser().astSync(text).nodes) ?? [];
+  return ignoringErrors(() => selectorParser().astSync(text).nodes) ?? [];
 }
 
 /** For each element that a selector names, what it asks of that element. */

@@ -1,6 +1,6 @@
 import postcss, { type Node as CssNode, type Rule } from 'postcss';
 import type { Attribute, Node, Selector } from 'postcss-selector-parser';
-import { attempt } from '../../base/model/errors.js';
+import { ignoringErrors } from '../../base/model/errors.js';
 import { addTo } from '../../base/text/addTo.js';
 import { cached } from '../../base/text/cached.js';
 import { compoundsOf, isState, parseSelectors, stateClass } from './selectors.js';
@@ -35,7 +35,7 @@ export class Sheet {
 
   /** Undefined for CSS that does not parse. */
   static read(css: string): Sheet | undefined {
-    return attempt(() => new Sheet(css));
+    return ignoringErrors(() => new Sheet(css));
   }
 
   private constructor(css: string) {

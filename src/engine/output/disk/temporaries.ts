@@ -10,7 +10,7 @@ import {
   unlinkSync,
 } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { attempt, errorCode } from '../../../base/model/errors.js';
+import { errorCode, ignoringErrors } from '../../../base/model/errors.js';
 
 /** Matches our temporary folders, and the loose files of earlier versions. It captures the process id. */
 const TEMPORARY = /^\..*\.docstrata-(\d+)\.tmp$/;
@@ -44,10 +44,10 @@ export function keepAs(backup: string, file: string): void {
 
 /** Removes those of the temporary files that exist, and their folders once these are empty. */
 export function discard(temporaries: readonly string[]): void {
-  for (const temporary of temporaries) attempt(() => unlinkSync(temporary));
+  for (const temporary of temporaries) ignoringErrors(() => unlinkSync(temporary));
   for (const folder of new Set(temporaries.map((temporary) => dirname(temporary)))) {
-    attempt(() => rmdirSync(folder));
-    attempt(() => rmdirSync(dirname(folder)));
+    ignoringErrors(() => rmdirSync(folder));
+    ignoringErrors(() => rmdirSync(dirname(folder)));
   }
 }
 
@@ -57,7 +57,7 @@ export function sweep(folder: string): void {
   for (const name of readdirSync(folder)) {
     const pid = TEMPORARY.exec(name)?.[1];
     if (pid !== undefined && !isRunning(Number(pid)))
-      attempt(() => rmSync(join(folder, name), { recursive: true }));
+      ignoringErrors(() => rmSync(join(folder, name), { recursive: true }));
   }
 }
 

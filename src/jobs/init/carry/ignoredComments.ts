@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import picomatch from 'picomatch';
-import { attempt } from '../../../base/model/errors.js';
+import { ignoringErrors } from '../../../base/model/errors.js';
 import type { Section } from '../../../base/model/page.js';
 import {
   ancestorsOf,
@@ -77,7 +77,7 @@ function lostSections(
   const known = new Set(sections.flatMap(({ id, origins }) => (origins.length > 0 ? keyOf(id) : [])));
   const lost = new Map<string, number>();
   for (const path of paths.toSorted((a, b) => Number(a.endsWith('.css')) - Number(b.endsWith('.css')))) {
-    const text = attempt(() => decodeText(readFileSync(join(workspace.directory, path)))) ?? '';
+    const text = ignoringErrors(() => decodeText(readFileSync(join(workspace.directory, path)))) ?? '';
     if (!/style ?guide/i.test(text)) continue;
     for (const { lines } of kssComments({ path, name: path, text })) {
       const reference = parseComment(lines, [])?.reference;

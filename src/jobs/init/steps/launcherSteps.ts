@@ -1,7 +1,7 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { attempt } from '../../../base/model/errors.js';
+import { ignoringErrors } from '../../../base/model/errors.js';
 import { leadsOutside } from '../../../base/text/paths.js';
 import { commonFolder } from '../../../repository/git/gitFolder.js';
 import type { Repository } from '../../../repository/git/repository.js';
@@ -36,7 +36,7 @@ export function launcherSteps(repository: Repository, current: string): Step[] {
 }
 
 function findLoader(cli: string): string | undefined {
-  return attempt(() => createRequire(cli).resolve('pnpapi'));
+  return ignoringErrors(() => createRequire(cli).resolve('pnpapi'));
 }
 
 /**

@@ -12,7 +12,7 @@ import {
 import { tmpdir } from 'node:os';
 import { dirname, join, parse, relative, sep } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import { attempt } from '../../../base/model/errors.js';
+import { ignoringErrors } from '../../../base/model/errors.js';
 import { ancestorsOf, joinPath, leadsOutside, nameOf } from '../../../base/text/paths.js';
 import { checkIgnore } from '../../../repository/git/checkIgnore.js';
 import { relativePath } from '../../../repository/snapshot/workspace.js';
@@ -52,7 +52,8 @@ export async function withCopy<Result>(
     // Links come last, so that nothing is written through one.
     for (const path of borrowed.filter((each) => !existsSync(placeOf(each)))) {
       const onDisk = join(workspace.root, path);
-      if (attempt(() => statSync(onDisk).isDirectory())) symlinkSync(onDisk, prepared(path), 'junction');
+      if (ignoringErrors(() => statSync(onDisk).isDirectory()))
+        symlinkSync(onDisk, prepared(path), 'junction');
       else if (isStylesheet(path)) {
         const bytes = gate.readFromDisk(workspace.toProject(path), 'stylesheet');
         if (typeof bytes !== 'string') writeFileSync(prepared(path), bytes);
@@ -95,7 +96,9 @@ async function borrowedBeside(
   );
   const onDisk = folders
     .flatMap((folder) =>
-      (attempt(() => readdirSync(join(workspace.root, folder))) ?? []).map((name) => joinPath(folder, name)),
+      (ignoringErrors(() => readdirSync(join(workspace.root, folder))) ?? []).map((name) =>
+        joinPath(folder, name),
+      ),
     )
     .filter((path) => !hasDotName(nameOf(path)));
   const unlisted = onDisk.filter((path) => !listing.kind(path));
