@@ -3,8 +3,8 @@
 import type { Node } from 'web-tree-sitter';
 import type { Declaration } from '../../facts/model.js';
 import type { Collector } from '../../syntax/collector.js';
-import type { StatementReader } from '../../syntax/readTree.js';
-import { partsOf } from '../../syntax/readTree.js';
+import { firstDeclaration } from '../../syntax/declaredSoFar.js';
+import { partsOf, type StatementReader } from '../../syntax/readTree.js';
 import { recordChange } from '../native/statements.js';
 
 const MUTATING_METHOD =
@@ -70,9 +70,7 @@ function hasMembers(variable: Declaration | undefined): boolean {
 
 /** The variable that an expression starts with, unless that is constant. */
 function writableAt({ text }: Node, scope: Collector): Declaration | undefined {
-  const name = /^\w*/.exec(text)?.[0];
-  const isNamed = (member: Declaration): boolean => member.name === name;
-  const variable = scope.nearest(({ members }) => members.some(isNamed)).scope.members.find(isNamed);
+  const variable = firstDeclaration(scope, /^\w*/.exec(text)?.[0] ?? '');
   const isConstant =
     variable && /\bconst(?:expr)?\b[^*]*$/.test(scope.file.text.slice(variable.span[0], variable.at));
   return isConstant ? undefined : variable;

@@ -1,5 +1,6 @@
 // Takes the directives out of the code, since the parser copes with them in some places only.
 
+import { blank, blankLines, blankSpans } from '../../../base/text/blank.js';
 import { languageOf } from '../../comments/languages.js';
 import { scanComments } from '../../comments/scanComments.js';
 import type { Span } from '../../facts/model.js';
@@ -35,7 +36,7 @@ export function preprocess(text: string): { code: string; directives: Directive[
   const found = language ? scanComments(text, language, (start, end) => strings.push([start, end])) : [];
   const comments = found.map(({ start, end }): Span => [start, end]);
   // A comment's line ends go too, since a directive goes on after it.
-  const bare = blanked(text, comments, /./gs);
+  const bare = blankSpans(text, comments, blank);
   const longStrings = strings.filter((span) => text.slice(...span).includes('\n'));
 
   const directives: Directive[] = [];
@@ -49,20 +50,14 @@ export function preprocess(text: string): { code: string; directives: Directive[
     const isSkipped = blocks.some((block) => block.isSkipped);
     removed.push([isSkipped ? (removed.at(-1)?.[1] ?? 0) : index, end]);
     const conditions = blocks.flatMap(({ condition }) => condition || []);
-    if (!isSkipped)
-      directives.push({
-        name,
-        rest,
-        restAt,
-        span: [index + line.indexOf('#'), restAt + rest.length],
-        conditions,
-      });
+    const span: Span = [index + line.indexOf('#'), restAt + rest.length];
+    if (!isSkipped) directives.push({ name, rest, restAt, span, conditions });
     const [guard] = blocks;
     if (guard && removed.length === 2 && name === 'define' && guard.condition === `ifndef ${rest.trim()}`)
       guard.condition = '';
     followCondition(blocks, name, rest.trim());
   }
-  const code = blanked(bare, removed, /[^\n]/g).replace(EXPORT_MACRO, (macro) => ' '.repeat(macro.length));
+  const code = blankSpans(bare, removed, blankLines).replace(EXPORT_MACRO, blank);
   return { code, directives, comments };
 }
 
@@ -75,11 +70,4 @@ function followCondition(blocks: Block[], name: string, test: string): void {
     isSkipped: wasDecided || /^\(?0\)?(?:\s*&&[^|?]*)?$/.test(test),
     isDecided: wasDecided || /^\(?1\)?$/.test(test),
   });
-}
-
-function blanked(text: string, spans: readonly Span[], characters: RegExp): string {
-  let result = '';
-  for (const [from, to] of spans)
-    result += text.slice(result.length, from) + text.slice(from, to).replace(characters, ' ');
-  return result + text.slice(result.length);
 }

@@ -1,9 +1,11 @@
 import type { Node } from 'web-tree-sitter';
 import type { Declaration, DeclaredType, Expression } from '../../facts/model.js';
+import { membersNamed } from '../../facts/scopes.js';
 import { type Collector, spanOf } from '../../syntax/collector.js';
 import { countMembers } from '../../syntax/forms.js';
 import { declarationOf, partsOf, type Read, type StatementReader } from '../../syntax/readTree.js';
-import { declareVariable, openBlock } from '../native/statements.js';
+import { each, enumMemberOf, hideAll, openBlock } from '../../syntax/statements.js';
+import { declareVariable } from '../native/statements.js';
 import { changes, recordReference } from './changes.js';
 import { asTerms, hasDirective } from './expressions.js';
 import { byPosition, initialValue } from './initialValue.js';
@@ -31,9 +33,7 @@ export const statements: Record<string, StatementReader> = {
   declaration: declareVariables,
   field_declaration: declareVariables,
   enum_specifier: declareEnum,
-  struct_specifier: openClass,
-  class_specifier: openClass,
-  union_specifier: openClass,
+  ...each('struct_specifier class_specifier union_specifier', openClass),
   namespace_definition: (node, scope) => {
     const names = node.childForFieldName('name')?.text.split('::');
     const reach = node.firstChild?.type === 'inline' ? 'outside' : 'inside';
@@ -51,18 +51,14 @@ export const statements: Record<string, StatementReader> = {
     if (type && name) declareAlias(name, type, node, scope);
   },
   function_definition: (node, scope) => {
-    const { owner, name } = qualified(nameIn(node.childForFieldName('declarator')), node, scope);
+    const { owner, name } = qualified(declaredName(node.childForFieldName('declarator')), node, scope);
     return withParameters(node, owner.open(name, wholeOf(node), 'function'));
   },
   lambda_expression: (node, scope) => withParameters(node, scope.open('', node, 'function')),
-  compound_statement: openBlock,
-  for_statement: openBlock,
-  if_statement: openBlock,
+  ...each('compound_statement for_statement if_statement', openBlock),
   for_range_loop: (node, scope) => {
-    const inner = openBlock(node, scope);
-    hideName(node, inner);
     recordReference(node.childForFieldName('declarator'), node.childForFieldName('right'), node, scope);
-    return inner;
+    return hideName(node, openBlock(node, scope));
   },
   using_declaration: (node, scope, read) => {
     const [used] = partsOf(node);
@@ -83,9 +79,9 @@ function declareInOrder(scope: Collector, declaration: Declaration, from = decla
 }
 
 /** The name in a declarator such as `*names[3]`. */
-function nameIn(declarator: Node | null | undefined): Node | undefined {
+function declaredName(declarator: Node | null | undefined): Node | undefined {
   if (!declarator?.type.endsWith('declarator')) return declarator ?? undefined;
-  return nameIn(declarator.childForFieldName('declarator') ?? partsOf(declarator)[0]);
+  return declaredName(declarator.childForFieldName('declarator') ?? partsOf(declarator)[0]);
 }
 
 /** `Cart::MAX` belongs to the class, wherever it is defined. */
@@ -101,18 +97,14 @@ function qualified(
 
 /** Hides the parameters of a function, and those of the template around a function or class. */
 function withParameters(node: Node, inner: Collector): Collector {
+  const types = ['parameter_declaration', 'optional_parameter_declaration'];
   for (const list of [node.childForFieldName('declarator'), wholeOf(node).childForFieldName('parameters')])
-    for (const parameter of list?.descendantsOfType([
-      'parameter_declaration',
-      'optional_parameter_declaration',
-    ]) ?? [])
-      hideName(parameter, inner);
+    for (const parameter of list?.descendantsOfType(types) ?? []) hideName(parameter, inner);
   return inner;
 }
 
-function hideName(node: Node, scope: Collector): void {
-  const declarator = node.childForFieldName('declarator');
-  for (const name of declarator?.descendantsOfType('identifier') ?? []) scope.hide(name.text, name);
+function hideName(node: Node, scope: Collector): Collector {
+  return hideAll(node.childForFieldName('declarator')?.descendantsOfType('identifier'), scope);
 }
 
 /** A snippet shows the `typedef` or `template` around it too. */
@@ -129,25 +121,23 @@ function typeNameOf(node: Node): string {
 }
 
 function declareAlias(name: Node, type: Node, whole: Node, scope: Collector): void {
-  const earlier = scope.scope.members.find((member) => member.name === name.text);
+  const [earlier] = membersNamed(scope.scope.members, name.text);
+  const value: Expression = {
+    kind: 'scope',
+    role: 'block',
+    reach: 'nowhere',
+    members: [],
+    span: spanOf(whole),
+  };
   // A second one is an alternative for another platform.
   if (earlier) delete earlier.type;
-  else {
-    const value: Expression = {
-      kind: 'scope',
-      role: 'block',
-      reach: 'nowhere',
-      members: [],
-      span: spanOf(whole),
-    };
-    scope.declare({ ...declarationOf(name, whole, value), type: typeOf(type) });
-  }
+  else scope.declare({ ...declarationOf(name, whole, value), type: typeOf(type) });
 }
 
 function declareVariables(node: Node, scope: Collector, read: Read): void {
   const typeNode = node.childForFieldName('type');
   for (const declarator of node.childrenForFieldName('declarator')) {
-    const nameNode = nameAfterMacro(declarator) ?? nameIn(declarator);
+    const nameNode = nameAfterMacro(declarator) ?? declaredName(declarator);
     if (!nameNode || declarator.descendantsOfType('function_declarator').length > 0) continue;
     const written = declarator.childForFieldName('value') ?? defaultValueAfter(declarator);
     const shape =
@@ -234,7 +224,7 @@ function declareEnum(node: Node, scope: Collector, read: Read): void {
       countable = [];
       runs.push(countable);
     }
-    const declaration = declarationOf(member, enumerator, value ? read(value) : undefined);
+    const declaration = enumMemberOf(enumerator, read);
     if (isScoped || scope.parent) declaration.visibleFrom = enumerator.endIndex;
     if (base) declaration.type = typeOf(base);
     inner.declare(declaration);

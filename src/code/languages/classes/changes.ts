@@ -31,6 +31,7 @@ const DESTINATIONS: [callee: RegExp, positions: number[]][] = [
 /** A change to one of these views is a change to the collection. */
 const VIEW = /\.(?:(?:keySet|values|entrySet|subList|AsSpan)\([^()]*\)|keys|values|entries)$/;
 const CURSOR = /([\w.]+?)(?:\.(?:keySet|values)\(\))?\.(?:iterator|listIterator|entrySet|entries)\b/g;
+const CONSTRUCTOR = /^(?:constructor_declaration|init_declaration|\w+_initializer)$/;
 const IMMUTABLE: Expression['kind'][] = ['text', 'number', 'duration', 'convert', 'binary', 'join', 'call'];
 
 interface Target {
@@ -163,18 +164,14 @@ export function alterCollection(written: string | undefined, statement: Node, sc
 
 /** `left = value`. A field without a value takes its first from the body of the class's only constructor. */
 export function recordPlainAssignment(
+  statement: Node,
   left: Node,
   value: Expression,
-  body: Node | null | undefined,
   scope: Collector,
 ): void {
-  const owner =
-    body?.type === 'function_body' || /^(?:block|constructor_body)$/.test(body?.type ?? '')
-      ? body?.parent
-      : body;
-  const isConstructor = /^(?:constructor_declaration|init_declaration|\w+_initializer)$/.test(
-    owner?.type ?? '',
-  );
+  const body = statement.parent?.parent;
+  const owner = /^(?:function_body|block|constructor_body)$/.test(body?.type ?? '') ? body?.parent : body;
+  const isConstructor = CONSTRUCTOR.test(owner?.type ?? '');
   const isOnly =
     isConstructor && owner?.parent?.namedChildren.filter(({ type }) => type === owner.type).length === 1;
   const target = isOnly ? targetOf(left.text, scope) : undefined;

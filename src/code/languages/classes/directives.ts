@@ -1,3 +1,5 @@
+import { blank } from '../../../base/text/blank.js';
+
 const DIRECTIVE = /^[ \t]*#[ \t]*(if|elif|elseif|else|endif)\b[ \t]*(.*)/;
 
 /**
@@ -10,6 +12,6 @@ export function withoutConditions(text: string): string {
     const [, directive, condition = ''] = DIRECTIVE.exec(line) ?? [];
     if (directive && directive !== 'if') isOff.pop();
     if (directive && directive !== 'endif') isOff.push(/^false\s*(?:\/\/.*)?$/.test(condition));
-    return directive || isOff.includes(true) ? ' '.repeat(line.length) : line;
+    return directive || isOff.includes(true) ? blank(line) : line;
   });
 }

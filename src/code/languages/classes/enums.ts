@@ -1,7 +1,9 @@
 // A member of an enum in Java or Kotlin. Its value is its arguments, labelled by the constructor's parameters.
 
 import type { Node } from 'web-tree-sitter';
+import { cached } from '../../../base/text/cached.js';
 import { escapeRegExp } from '../../../base/text/escapeRegExp.js';
+import { oncePer } from '../../../base/text/oncePer.js';
 import type { Declaration, NumberType } from '../../facts/model.js';
 import type { Collector } from '../../syntax/collector.js';
 import { at } from '../../syntax/forms.js';
@@ -12,6 +14,14 @@ export interface Parameter {
   type: NumberType | undefined;
   /** A field of the same name holds something else, as after `this.size = size * 1024`. */
   differsFromField: boolean;
+}
+
+/** Works out an enum's parameters once for each number of arguments, and not for each of its members. */
+export function oncePerCount<Found>(
+  parametersFor: (body: Node | null, count: number) => Found,
+): (member: Node, count: number, scope: Collector) => Found {
+  const known = oncePer(() => new Map<number, Found>());
+  return (member, count, scope) => cached(known(scope), count, () => parametersFor(member.parent, count));
 }
 
 /** Whether code sets a name to anything but the parameter of that name. */

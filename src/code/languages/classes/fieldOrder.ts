@@ -1,7 +1,7 @@
 // Fields are set from top to bottom, so one that reads a later field, even through a getter, sees 0 or null.
 
 import { addTo } from '../../../base/text/addTo.js';
-import { cached } from '../../../base/text/cached.js';
+import { oncePer } from '../../../base/text/oncePer.js';
 import type { Declaration, Expression } from '../../facts/model.js';
 import { isLocalScope } from '../../facts/scopes.js';
 import type { Collector } from '../../syntax/collector.js';
@@ -49,7 +49,7 @@ class FieldOrder {
   }
 }
 
-const orders = new WeakMap<Collector, FieldOrder>();
+const orderIn = oncePer(() => new FieldOrder());
 
 /** Makes the value of each earlier field unknown, if it reads this one before that is set. */
 export function putInOrder(
@@ -62,12 +62,7 @@ export function putInOrder(
   // A companion, or the body of an enum, goes by the name of the class around it.
   const own = [scope.name, scope.scope.reach === 'outside' && scope.parent?.name];
   const reads = pathsIn(declaration.value).map((path) => path[own.includes(path[0]) ? 1 : 0] ?? '');
-  cached(orders, scope, () => new FieldOrder()).add({
-    declaration,
-    moment,
-    isConstant,
-    reads: new Set(reads),
-  });
+  orderIn(scope).add({ declaration, moment, isConstant, reads: new Set(reads) });
 }
 
 function pathsIn(expression: Expression | undefined): string[][] {

@@ -2,10 +2,12 @@
 
 import type { Node } from 'web-tree-sitter';
 import { cached } from '../../../base/text/cached.js';
+import { oncePer } from '../../../base/text/oncePer.js';
 import type { Declaration, DeclaredType, Expression, NumberType } from '../../facts/model.js';
 import { type Collector, spanOf } from '../../syntax/collector.js';
 import { at, converted, impliedNumber } from '../../syntax/forms.js';
 import { declarationOf, partsOf, type StatementReader } from '../../syntax/readTree.js';
+import { hideAll } from '../../syntax/statements.js';
 
 export function childOfType(node: Node | null | undefined, ...types: string[]): Node | undefined {
   return node?.namedChildren.find(({ type }) => types.includes(type));
@@ -18,13 +20,6 @@ export function hasModifier(node: Node, pattern: RegExp): boolean {
   return modifiers.some(({ text }) => pattern.test(text));
 }
 
-/** The same reader for several types of node. */
-export function each<Reader>(types: string, reader: Reader): Record<string, Reader> {
-  return Object.fromEntries(types.split(/\s+/).map((type) => [type, reader]));
-}
-
-export const openBlock: StatementReader = (node, scope) => scope.open('', node, 'block');
-
 /** A constructor or lambda. It has no name of its own. */
 export const openUnnamedFunction: StatementReader = (node, scope) => scope.open('', node, 'function');
 
@@ -33,10 +28,10 @@ export const openFunction: StatementReader = (node, scope) => {
   return scope.open(name?.text ?? '', node, 'function');
 };
 
-export const hideName: StatementReader = (node, scope) => {
-  for (const name of node.childrenForFieldName('name'))
-    if (name.type.endsWith('identifier')) scope.hide(name.text, name);
-};
+export function hideName(node: Node, scope: Collector): Collector {
+  const names = node.childrenForFieldName('name').filter(({ type }) => type.endsWith('identifier'));
+  return hideAll(names, scope);
+}
 
 /** An enum's fields and methods stand in a scope of their own, so that its table has only its members. */
 export function openEnumBody(node: Node, scope: Collector): Collector {
@@ -72,12 +67,13 @@ export function asHeld(value: Expression, type: DeclaredType | undefined, scope:
 
 const TYPE_DECLARATION =
   /\b(?:class|enum|interface|record|struct|object)\s+(\w+)\s*(?:[{<(:]|extends|implements|permits)/g;
-const ownTypes = new WeakMap<object, Set<string | undefined>>();
+const ownTypes = oncePer(
+  ({ text }: Collector['file']) => new Set([...text.matchAll(TYPE_DECLARATION)].map((match) => match[1])),
+);
 
 /** Whether the file declares a type of this name anywhere. That hides one of the library, such as `Math`. */
 export function isOwnType(name: string | undefined, { file }: Collector): boolean {
-  const declared = () => new Set([...file.text.matchAll(TYPE_DECLARATION)].map((match) => match[1]));
-  return cached(ownTypes, file, declared).has(name);
+  return ownTypes(file).has(name);
 }
 
 const nestedWords = new WeakMap<Collector, Set<string>>();

@@ -8,6 +8,7 @@ import { numberLiteral } from '../../syntax/numbers.js';
 import { infixIn } from '../../syntax/operators.js';
 import { name, prefixed, spanning, word } from '../../syntax/readers.js';
 import { type ExpressionReader, partsOf, type Read } from '../../syntax/readTree.js';
+import { each } from '../../syntax/statements.js';
 import {
   characterLiteral,
   type Hole,
@@ -17,7 +18,7 @@ import {
   withoutMargin,
 } from '../../syntax/strings.js';
 import { infix, ownClass } from '../classes/expressions.js';
-import { childOfType, each, heldIn, isOwnType } from '../classes/scopes.js';
+import { childOfType, heldIn, isOwnType } from '../classes/scopes.js';
 import { cast, libraryCall, numberType, property, timeSpan } from './library.js';
 
 const REAL_SUFFIXES: Record<string, NumberType> = { f: 'f32', m: 'decimal' };

@@ -1,9 +1,17 @@
 import type { Node } from 'web-tree-sitter';
+import { blank } from '../../../base/text/blank.js';
 import type { Declaration, Expression } from '../../facts/model.js';
 import { type Collector, spanOf } from '../../syntax/collector.js';
 import { countMembers } from '../../syntax/forms.js';
 import { promoted } from '../../syntax/numbers.js';
-import { declarationOf, partsOf, type StatementReader, type Syntax } from '../../syntax/readTree.js';
+import {
+  declarationOf,
+  partsOf,
+  type Read,
+  type StatementReader,
+  type Syntax,
+} from '../../syntax/readTree.js';
+import { each, enumMemberOf, hideAll, nameIn, openBlock } from '../../syntax/statements.js';
 import {
   alterCollection,
   declarationSoFar,
@@ -18,13 +26,11 @@ import {
   asCharacter,
   childOfType,
   declareVariable,
-  each,
   hasCondition,
   hasModifier,
   heldIn,
   hideName,
   isNamedInNested,
-  openBlock,
   openFunction,
   openUnnamedFunction,
   soleExpression,
@@ -39,7 +45,7 @@ function openNamespace(node: Node | undefined, whole: Node, scope: Collector): C
 }
 
 const openClass: StatementReader = (node, scope) => {
-  const name = node.childForFieldName('name')?.text ?? '';
+  const name = nameIn(node);
   // `Result` and `Result<T>` are two classes, and the bare name means the first.
   const generics = childOfType(node, 'type_parameter_list')?.text;
   const isTwin = (other: Node): boolean =>
@@ -93,23 +99,17 @@ const declareVariables: StatementReader = (node, scope, read) => {
   for (const declarator of partsOf(node).filter(({ type }) => type === 'variable_declarator')) {
     const name = declarator.childForFieldName('name');
     if (!name) continue;
-    const hasValue = declarator.children.some(({ type }) => type === '=');
-    const declaration = declareMember(
-      name,
-      whole,
-      node.childForFieldName('type'),
-      hasValue ? read(declarator.lastChild) : undefined,
-      scope,
-    );
+    const value = declarator.children.some(({ type }) => type === '=')
+      ? read(declarator.lastChild)
+      : undefined;
+    const declaration = declareMember(name, whole, node.childForFieldName('type'), value, scope);
     putInOrder(declaration, momentOf(whole), scope, hasModifier(whole, /^const$/));
   }
 };
 
 const declareProperty: StatementReader = (node, scope, read) => {
   const name = node.childForFieldName('name');
-  const getter = partsOf(node.childForFieldName('accessors')).find(
-    (each) => each.childForFieldName('name')?.text === 'get',
-  );
+  const getter = partsOf(node.childForFieldName('accessors')).find((accessor) => nameIn(accessor) === 'get');
   const body = getter?.childForFieldName('body') ?? childOfType(node, 'arrow_expression_clause');
   const value = body ? soleExpression(body) : node.childForFieldName('value');
   if (!name) return;
@@ -120,18 +120,12 @@ const declareProperty: StatementReader = (node, scope, read) => {
 };
 
 const declareEnum: StatementReader = (node, scope, read) => {
-  const inner = scope.open(node.childForFieldName('name')?.text ?? '', node, 'enum');
+  const inner = scope.open(nameIn(node), node, 'enum');
   const type = promoted(numberType(childOfType(node, 'base_list')?.lastNamedChild?.text)) ?? 'i32';
-  const members = partsOf(node.childForFieldName('body')).flatMap((member) => {
-    const [name, value] = [member.childForFieldName('name'), member.childForFieldName('value')];
-    return name
-      ? inner.declare({
-          ...declarationOf(name, member, value ? heldIn('int', read(value)) : undefined),
-          type,
-          isSymbol: true,
-        })
-      : [];
-  });
+  const readNumber: Read = (value) => heldIn('int', read(value));
+  const members = partsOf(node.childForFieldName('body'))
+    .filter((member) => member.childForFieldName('name'))
+    .map((member) => inner.declare({ ...enumMemberOf(member, readNumber), type, isSymbol: true }));
   // Which members there are to count depends on the build.
   if (!hasCondition(spanOf(node), scope)) countMembers(members);
 };
@@ -167,7 +161,7 @@ const statements: Record<string, StatementReader> = {
   enum_declaration: declareEnum,
   implicit_parameter: (node, scope) => scope.hide(node.text, node),
   foreach_statement: (node, scope) => {
-    const inner = scope.open('', node, 'block');
+    const inner = openBlock(node, scope);
     inner.hide(node.childForFieldName('left')?.text ?? '', node);
     if (node.childForFieldName('type')?.text.match(/^ref (?!readonly)/))
       alterCollection(node.childForFieldName('right')?.text, node, scope);
@@ -179,7 +173,7 @@ const statements: Record<string, StatementReader> = {
     const isInArray = /array_creation|^variable_declarator$/.test(node.parent?.parent?.type ?? '');
     if (!left || (node.parent?.type === 'initializer_expression' && !isInArray)) return;
     if (node.childForFieldName('operator')?.text !== '=') recordAssignment(left, scope);
-    else recordPlainAssignment(left, read(node.childForFieldName('right')), node.parent?.parent, scope);
+    else recordPlainAssignment(node, left, read(node.childForFieldName('right')), scope);
   },
   ref_expression: (node, scope) => recordAssignment(node.lastNamedChild, scope),
   argument: (node, scope) => {
@@ -190,7 +184,7 @@ const statements: Record<string, StatementReader> = {
   invocation_expression: (node, scope) => {
     // The grammar takes `pair is var (a, b)` for a call.
     if (/\bis\s+var$/.test(node.firstChild?.text ?? ''))
-      for (const name of node.lastChild?.descendantsOfType('identifier') ?? []) scope.hide(name.text, name);
+      hideAll(node.lastChild?.descendantsOfType('identifier'), scope);
     // LINQ's `Append` gives a new sequence.
     if (!node.firstChild?.text.endsWith('.Append'))
       recordMutation(node, node.childForFieldName('arguments'), scope);
@@ -199,13 +193,13 @@ const statements: Record<string, StatementReader> = {
 
 /** Blanks what the grammar fails on: a script's `#:package` lines, and the outer braces in `$"{{{Key}}}"`. */
 function prepare(text: string): string {
-  const blanked = (run: string): string => {
+  const oneBrace = (run: string): string => {
     if (run.length % 2 === 0) return run;
     return run.startsWith('{') ? '{'.padStart(run.length) : '}'.padEnd(run.length);
   };
-  const code = withoutConditions(text).replace(/^#[:!].*/gm, (line) => ' '.repeat(line.length));
+  const code = withoutConditions(text).replace(/^#[:!].*/gm, blank);
   return code.replace(/(?<![$@])(?:\$@?|@\$)"(?!"").*/g, (rest) =>
-    rest.includes('{{{') ? rest.replace(/\{{3,}|\}{3,}(?=.*")/g, blanked) : rest,
+    rest.includes('{{{') ? rest.replace(/\{{3,}|\}{3,}(?=.*")/g, oneBrace) : rest,
   );
 }
 

@@ -1,9 +1,10 @@
 // Calls and pointers through which a variable is altered.
 
 import type { Node } from 'web-tree-sitter';
-import { cached } from '../../../base/text/cached.js';
+import { oncePer } from '../../../base/text/oncePer.js';
 import type { Collector } from '../../syntax/collector.js';
 import { partsOf } from '../../syntax/readTree.js';
+import { nameIn } from '../../syntax/statements.js';
 import { recordChange } from '../native/statements.js';
 
 const CHANGES_FIRST_ARGUMENT =
@@ -18,27 +19,20 @@ interface Writers {
   methods: Set<string>;
 }
 
-const writersByFile = new WeakMap<Collector['file'], Writers>();
-
-function writersIn(node: Node, { file }: Collector): Writers {
-  return cached(writersByFile, file, () => {
-    const writers: Writers = { functions: new Set(), methods: new Set() };
-    for (const part of partsOf(node.tree.rootNode).filter(({ type }) => FUNCTION.test(type))) {
-      const name = part.childForFieldName('name')?.text ?? '';
-      const receiver = /^\((\w+) +\*/.exec(part.childForFieldName('receiver')?.text ?? '')?.[1];
-      const targets = part
-        .descendantsOfType(['assignment_statement', 'inc_statement', 'dec_statement'])
-        .flatMap((write) =>
-          write.firstChild?.type === 'expression_list' ? partsOf(write.firstChild) : write,
-        )
-        .map(({ text }) => text);
-      if (targets.some((target) => target.startsWith('*'))) writers.functions.add(name);
-      if (receiver && targets.some((target) => /\w+/.exec(target)?.[0] === receiver))
-        writers.methods.add(name);
-    }
-    return writers;
-  });
-}
+const writersIn = oncePer((tree: Node['tree']) => {
+  const writers: Writers = { functions: new Set(), methods: new Set() };
+  for (const part of partsOf(tree.rootNode).filter(({ type }) => FUNCTION.test(type))) {
+    const receiver = /^\((\w+) +\*/.exec(part.childForFieldName('receiver')?.text ?? '')?.[1];
+    const targets = part
+      .descendantsOfType(['assignment_statement', 'inc_statement', 'dec_statement'])
+      .flatMap((write) => (write.firstChild?.type === 'expression_list' ? partsOf(write.firstChild) : write))
+      .map(({ text }) => text);
+    if (targets.some((target) => target.startsWith('*'))) writers.functions.add(nameIn(part));
+    if (receiver && targets.some((target) => /\w+/.exec(target)?.[0] === receiver))
+      writers.methods.add(nameIn(part));
+  }
+  return writers;
+});
 
 export function recordCall(call: Node, scope: Collector): void {
   const callee = call.childForFieldName('function');
@@ -46,7 +40,7 @@ export function recordCall(call: Node, scope: Collector): void {
   // Appending to a part of a slice overwrites what follows that part.
   const overwrites = callee?.text === 'append' && first?.type === 'slice_expression';
   if (overwrites || CHANGES_FIRST_ARGUMENT.test(callee?.text ?? '')) recordChange(first, scope, true);
-  if (writersIn(call, scope).methods.has(callee?.childForFieldName('field')?.text ?? ''))
+  if (writersIn(call.tree).methods.has(callee?.childForFieldName('field')?.text ?? ''))
     recordChange(callee?.childForFieldName('operand'), scope, true);
 }
 
@@ -56,7 +50,7 @@ export function recordAddress(node: Node, scope: Collector): void {
   const callee = node.parent?.type === 'argument_list' && node.parent.parent?.childForFieldName('function');
   let outermost = scope;
   while (outermost.parent?.parent) outermost = outermost.parent;
-  const { functions } = writersIn(node, scope);
+  const { functions } = writersIn(node.tree);
   const isWritten = callee
     ? WRITES_THROUGH_POINTER.test(callee.text) ||
       functions.has((callee.childForFieldName('field') ?? callee).text)

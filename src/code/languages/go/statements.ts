@@ -2,8 +2,10 @@ import type { Node } from 'web-tree-sitter';
 import type { Declaration, DeclaredType, Expression } from '../../facts/model.js';
 import { IMPORTABLE } from '../../facts/modules/goPackage.js';
 import { type Collector, spanOf } from '../../syntax/collector.js';
+import { firstDeclaration } from '../../syntax/declaredSoFar.js';
 import { declarationOf, partsOf, type Read, type StatementReader } from '../../syntax/readTree.js';
-import { declareVariable, openBlock, recordChange } from '../native/statements.js';
+import { declarationNamed, each, hideAll, nameIn, openBlock } from '../../syntax/statements.js';
+import { declareVariable, recordChange } from '../native/statements.js';
 import { recordAddress, recordCall } from './changes.js';
 import { withIota } from './expressions.js';
 import { typeOf } from './library.js';
@@ -46,25 +48,15 @@ export const statements: Record<string, StatementReader> = {
   function_declaration: openFunction,
   method_declaration: openMethod,
   func_literal: openFunction,
-  block: openBlock,
+  ...each('block for_statement expression_switch_statement', openBlock),
+  ...each('expression_case default_case type_case communication_case', openBlock),
   if_statement: (node, scope, read) => {
     recordFallback(node, scope, read);
     return openBlock(node, scope);
   },
-  for_statement: openBlock,
-  expression_switch_statement: openBlock,
-  expression_case: openBlock,
-  default_case: openBlock,
-  type_case: openBlock,
-  communication_case: openBlock,
-  type_switch_statement: (node, scope) => {
-    const inner = openBlock(node, scope);
-    for (const name of partsOf(node.childForFieldName('alias'))) inner.hide(name.text, name);
-    return inner;
-  },
-  range_clause: bindOrAssign,
-  receive_statement: bindOrAssign,
-  assignment_statement: bindOrAssign,
+  type_switch_statement: (node, scope) =>
+    hideAll(partsOf(node.childForFieldName('alias')), openBlock(node, scope)),
+  ...each('range_clause receive_statement assignment_statement', bindOrAssign),
   inc_statement: (node, scope) => recordChange(node.firstNamedChild, scope),
   dec_statement: (node, scope) => recordChange(node.firstNamedChild, scope),
   call_expression: recordCall,
@@ -117,7 +109,7 @@ function declareConstants(node: Node, scope: Collector, read: Read): void {
 function addToEnum(constant: Declaration, scope: Collector): void {
   const type = constant.type ?? (constant.value?.kind === 'convert' ? constant.value.type : undefined);
   const name = typeof type === 'object' && type.kind === 'name' ? type.path[0] : undefined;
-  const owner = name ? scope.scope.members.find((member) => member.name === name) : undefined;
+  const owner = name ? firstDeclaration(scope, name) : undefined;
   if (owner?.value?.kind !== 'scope' || !owner.type) return;
   owner.value.role = 'enum';
   owner.value.members.push(constant);
@@ -137,9 +129,8 @@ function declareType(spec: Node, scope: Collector): void {
 function declareImport(spec: Node, scope: Collector): void {
   const specifier = spec.childForFieldName('path')?.text.slice(1, -1) ?? '';
   const name = spec.childForFieldName('name')?.text ?? specifier.split('/').at(-1) ?? '';
-  const span = spanOf(spec);
-  const value: Expression = { kind: 'import', files: [], specifier, path: [], span };
-  scope.declare({ name, at: spec.startIndex, span, value, isParameter: true });
+  const value: Expression = { kind: 'import', files: [], specifier, path: [], span: spanOf(spec) };
+  scope.declare({ ...declarationNamed(name, spec, value), isParameter: true });
 }
 
 /** A method is cited as `Fee` or as `Van.Fee`. The longer name holds none of its locals, or each would fit twice. */
@@ -150,10 +141,9 @@ function openMethod(node: Node, scope: Collector): Collector {
 }
 
 function openFunction(node: Node, scope: Collector): Collector {
-  const inner = scope.open(node.childForFieldName('name')?.text ?? '', node, 'function');
-  for (const field of ['receiver', 'type_parameters', 'parameters', 'result'])
-    for (const name of partsOf(node.childForFieldName(field)).flatMap(namesOf)) inner.hide(name.text, name);
-  return inner;
+  const lists = ['receiver', 'type_parameters', 'parameters', 'result'];
+  const parameters = lists.flatMap((field) => partsOf(node.childForFieldName(field)));
+  return hideAll(parameters.flatMap(namesOf), scope.open(nameIn(node), node, 'function'));
 }
 
 function bindOrAssign(node: Node, scope: Collector): void {

@@ -1,24 +1,21 @@
 import type { Node } from 'web-tree-sitter';
-import { cached } from '../../../base/text/cached.js';
 import { escapeRegExp } from '../../../base/text/escapeRegExp.js';
-import type { Collector } from '../../syntax/collector.js';
 import { listItem } from '../../syntax/forms.js';
 import { promoted } from '../../syntax/numbers.js';
 import { partsOf, type StatementReader } from '../../syntax/readTree.js';
-import { altersName, declareEnumMember, type Parameter } from '../classes/enums.js';
+import { nameIn } from '../../syntax/statements.js';
+import { altersName, declareEnumMember, oncePerCount, type Parameter } from '../classes/enums.js';
 import { heldIn } from '../classes/scopes.js';
 import { numberType } from './library.js';
 
 type TypedParameter = Parameter & { written: string | undefined };
 
-/** By the enum's scope, and the number of arguments. */
-const known = new WeakMap<Collector, Map<number, TypedParameter[]>>();
+const parametersIn = oncePerCount(parametersFor);
 
 export const declareConstant: StatementReader = (node, scope, read) => {
   const values = partsOf(node.childForFieldName('arguments'));
   const name = node.childForFieldName('name');
-  const byCount = cached(known, scope, () => new Map<number, TypedParameter[]>());
-  const parameters = cached(byCount, values.length, () => parametersFor(node.parent, values.length));
+  const parameters = parametersIn(node, values.length, scope);
   const items = values.map((value, index) => listItem(heldIn(parameters[index]?.written, read(value))));
   if (name) declareEnumMember(name, node, items, parameters, scope);
 };
@@ -33,7 +30,7 @@ function parametersFor(body: Node | null, count: number): TypedParameter[] {
   if (!rest || !chosen || others.length > 0) return [];
   const fields = partsOf(rest).filter(({ type }) => type === 'field_declaration');
   return parametersOf(chosen).map((parameter) => {
-    const name = parameter.childForFieldName('name')?.text ?? '';
+    const name = nameIn(parameter);
     const field = fields.find((each) =>
       each.childrenForFieldName('declarator').some((one) => one.childForFieldName('name')?.text === name),
     );

@@ -8,9 +8,10 @@ import { numberLiteral } from '../../syntax/numbers.js';
 import { infixIn } from '../../syntax/operators.js';
 import { inBrackets, name, plainList, prefixed, spanning, word } from '../../syntax/readers.js';
 import { type ExpressionReader, partsOf, type Read } from '../../syntax/readTree.js';
+import { each } from '../../syntax/statements.js';
 import { characterLiteral, escapedString, withoutMargin } from '../../syntax/strings.js';
 import { infix, ownClass } from '../classes/expressions.js';
-import { each, heldIn, isOwnType, typeName } from '../classes/scopes.js';
+import { heldIn, isOwnType, typeName } from '../classes/scopes.js';
 import { importImplicitly, qualifiedName } from './imports.js';
 import { bigNumber, cast, field, libraryCall, numberType } from './library.js';
 

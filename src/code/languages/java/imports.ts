@@ -1,23 +1,19 @@
 // What Java and Kotlin take from other files. `modules/classFile.ts` finds those.
 
 import type { Node } from 'web-tree-sitter';
-import { cached } from '../../../base/text/cached.js';
+import { oncePer } from '../../../base/text/oncePer.js';
 import type { Declaration, Expression } from '../../facts/model.js';
 import { packageIn } from '../../facts/modules/classFile.js';
 import { type Collector, spanOf } from '../../syntax/collector.js';
+import { declarationNamed } from '../../syntax/statements.js';
 import { isOwnType } from '../classes/scopes.js';
 
 /** `a.b.Limits.MAX`, in which the first part with a capital, or else the last, stands at the top of a file. */
 export function qualifiedName(parts: readonly string[], node: Node): Expression {
   const top = parts.findIndex((part, index) => /^[A-Z]/.test(part) || index === parts.length - 1);
   const path = parts.slice(top).filter((part) => part !== 'Companion');
-  return {
-    kind: 'import',
-    files: [],
-    specifier: parts.slice(0, top + 1).join('.'),
-    path,
-    span: spanOf(node),
-  };
+  const specifier = parts.slice(0, top + 1).join('.');
+  return { kind: 'import', files: [], specifier, path, span: spanOf(node) };
 }
 
 /** `import a.b.Limits`, `import static a.b.Limits.MAX` and `import static a.b.Limits.*`. */
@@ -28,33 +24,30 @@ export function readImport(node: Node, scope: Collector): void {
   const parts = dotted.split('.');
   const value = qualifiedName(parts, node);
   const name = alias ?? parts.at(-1) ?? '';
-  if (!star)
-    scope.declare({
-      name,
-      at: node.startIndex,
-      span: spanOf(node),
-      value,
-      isImplicit: true,
-      isPrivate: true,
-    });
+  if (!star) scope.declare({ ...declarationNamed(name, node, value), isImplicit: true, isPrivate: true });
   else if (/^[A-Z]/.test(name)) scope.scope.bases = [...(scope.scope.bases ?? []), value];
 }
 
 /** The packages whose names a file uses without importing each, and the names that have been looked for in them. */
-const searches = new WeakMap<object, { packages: string[]; names: Set<string> }>();
+const searchIn = oncePer(({ text, facts }: Collector['file']) => {
+  const starred = [...text.matchAll(/^import\s+([a-z\d_.]+)\.\*/gm)].map(([, dotted = '']) => dotted);
+  const imported = facts.root.members.filter(({ isImplicit }) => isImplicit);
+  return { packages: [packageIn(text), ...starred], names: new Set(imported.map(({ name }) => name)) };
+});
 
 /** A name that is not imported is in the file's own package, or in one imported with `*`. Each is given once. */
 export function implicitImport(name: string, node: Node, { file }: Collector): Declaration | undefined {
-  const { packages, names } = cached(searches, file, () => {
-    const starred = [...file.text.matchAll(/^import\s+([a-z\d_.]+)\.\*/gm)].map(([, dotted = '']) => dotted);
-    const imported = file.facts.root.members.filter(({ isImplicit }) => isImplicit);
-    return { packages: [packageIn(file.text), ...starred], names: new Set(imported.map(({ name }) => name)) };
-  });
+  const { packages, names } = searchIn(file);
   if (!/^[A-Z]\w*$/.test(name) || names.has(name)) return undefined;
   names.add(name);
   const specifier = packages.map((each) => (each ? `${each}.${name}` : name)).join(' ');
-  const span = spanOf(node);
-  return { name, at: span[0], span, value: { kind: 'import', files: [], specifier, path: [name], span } };
+  return declarationNamed(name, node, {
+    kind: 'import',
+    files: [],
+    specifier,
+    path: [name],
+    span: spanOf(node),
+  });
 }
 
 /** For a name that Java code uses as a class. */

@@ -3,17 +3,16 @@ import type { Declaration } from '../../facts/model.js';
 import type { Collector } from '../../syntax/collector.js';
 import { promoted } from '../../syntax/numbers.js';
 import { partsOf, type StatementReader, type Syntax } from '../../syntax/readTree.js';
+import { each, hideAll, nameIn, openBlock } from '../../syntax/statements.js';
 import { recordAssignment, recordMutation, recordPlainAssignment, recordStep } from '../classes/changes.js';
 import { putInOrder } from '../classes/fieldOrder.js';
 import {
   asCharacter,
   childOfType,
   declareVariable,
-  each,
   hasModifier,
   heldIn,
   hideName,
-  openBlock,
   openEnumBody,
   openFunction,
   openUnnamedFunction,
@@ -26,7 +25,7 @@ import { numberType } from './library.js';
 
 const openClass: StatementReader = (node, scope) => {
   const role = node.type === 'enum_declaration' ? 'enum' : 'container';
-  const inner = scope.open(node.childForFieldName('name')?.text ?? '', node, role);
+  const inner = scope.open(nameIn(node), node, role);
   markAccess(scope.scope.members.at(-1), node);
   const interfaces = childOfType(node, 'super_interfaces', 'extends_interfaces')?.firstNamedChild;
   inherit([...partsOf(node.childForFieldName('superclass')), ...partsOf(interfaces)], inner);
@@ -85,22 +84,16 @@ const statements: Record<string, StatementReader> = {
   ...each<StatementReader>('spread_parameter type_pattern record_pattern_component', (node, scope) =>
     scope.hide(node.lastNamedChild?.text ?? '', node),
   ),
-  enhanced_for_statement: (node, scope, read) => {
-    const inner = scope.open('', node, 'block');
-    hideName(node, inner, read);
-    return inner;
-  },
+  enhanced_for_statement: (node, scope) => hideName(node, openBlock(node, scope)),
   lambda_expression: (node, scope) => {
-    const inner = scope.open('', node, 'function');
     const list = node.childForFieldName('parameters');
-    for (const name of list ? [list, ...partsOf(list)] : [])
-      if (name.type === 'identifier') inner.hide(name.text, name);
-    return inner;
+    const names = (list ? [list, ...partsOf(list)] : []).filter(({ type }) => type === 'identifier');
+    return hideAll(names, scope.open('', node, 'function'));
   },
   assignment_expression: (node, scope, read) => {
     const left = node.childForFieldName('left');
     if (left && node.childForFieldName('operator')?.text === '=')
-      recordPlainAssignment(left, read(node.childForFieldName('right')), node.parent?.parent, scope);
+      recordPlainAssignment(node, left, read(node.childForFieldName('right')), scope);
     else recordAssignment(left, scope);
   },
   update_expression: recordStep,

@@ -4,6 +4,7 @@ import type { Node } from 'web-tree-sitter';
 import { FACT_LIMITS } from '../../facts/limits.js';
 import type { Collector } from '../../syntax/collector.js';
 import { partsOf } from '../../syntax/readTree.js';
+import { type Step, targetIn } from '../../syntax/targets.js';
 import { thisIn } from './expressions.js';
 
 const MUTATING_METHOD =
@@ -86,15 +87,20 @@ function exportedAt(keys: string[], { file }: Collector): string[][] {
 
 /** The dotted name that an assignment alters. In `A[i].b` it is `A`, and then not exact. */
 export function targetOf(node: Node, scope: Collector): Target | undefined {
-  if (/identifier/.test(node.type)) return { path: [node.text], isExact: true };
-  const self = node.type === 'this' && thisIn(node, scope);
-  if (self) return { path: self.path, isExact: true };
-  if (WRAPPERS.test(node.type))
-    return node.firstNamedChild ? targetOf(node.firstNamedChild, scope) : undefined;
-  const of = node.childForFieldName('object');
-  const owner = of ? targetOf(of, scope) : undefined;
-  if (!owner?.isExact) return owner;
+  const target = targetIn(unwrapped(node), stepIn);
+  if (!target) return undefined;
+  const { root, keys, isExact } = target;
+  const start = root.type === 'this' ? thisIn(root, scope)?.path : [root.text];
+  return start && { path: [...start, ...keys], isExact };
+}
+
+function stepIn(node: Node): Step | undefined {
+  if (/identifier|^this$/.test(node.type)) return undefined;
   const key = node.childForFieldName('property')?.text;
-  const isExact = key !== undefined && key !== 'length';
-  return { path: isExact ? [...owner.path, key] : owner.path, isExact };
+  // To set a list's length drops items.
+  return { of: unwrapped(node.childForFieldName('object')), key: key === 'length' ? undefined : key };
+}
+
+function unwrapped(node: Node | null): Node | null {
+  return node && WRAPPERS.test(node.type) ? unwrapped(node.firstNamedChild) : node;
 }

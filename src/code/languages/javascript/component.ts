@@ -1,5 +1,6 @@
 // Reads the scripts of a Vue or Svelte component.
 
+import { blankLines } from '../../../base/text/blank.js';
 import type { Declaration, FileFacts } from '../../facts/model.js';
 import { walkTree } from '../../syntax/walkTree.js';
 import { TSX, TYPESCRIPT } from './index.js';
@@ -24,9 +25,9 @@ export async function readComponent(path: string, text: string): Promise<FileFac
   for (const { 1: tag, 2: code = '', index } of text.matchAll(SCRIPT)) {
     if (!tag || /\stype=["'][^"']*json/.test(tag)) continue;
     const start = index + tag.length;
-    markup += text.slice(markup.length, start) + blank(code);
+    markup += text.slice(markup.length, start) + blankLines(code);
     // The semicolon keeps one script's last statement from running on into the next script.
-    scripts += `${blank(text.slice(scripts.length, start - 1))};${code}`;
+    scripts += `${blankLines(text.slice(scripts.length, start - 1))};${code}`;
     hasJsx ||= /\slang=["']?[jt]sx/.test(tag);
   }
   markup += text.slice(markup.length);
@@ -48,8 +49,4 @@ function canChange({ span, value }: Declaration, text: string): boolean {
     value?.kind === 'record' ||
     /^(?:export\s+)?(?:let|var)\b/.test(text.slice(...span))
   );
-}
-
-function blank(text: string): string {
-  return text.replace(/[^\n]/g, ' ');
 }

@@ -1,35 +1,34 @@
 import type { Node } from 'web-tree-sitter';
 import type { Declaration, Expression, Form } from '../../facts/model.js';
-import { declaredIn, scopeOf } from '../../facts/scopes.js';
+import { declaredIn, membersNamed, scopeOf } from '../../facts/scopes.js';
 import { literalValue } from '../../facts/showValue.js';
 import { type Collector, type Stretch, spanOf } from '../../syntax/collector.js';
+import { firstDeclaration, ownDeclaration } from '../../syntax/declaredSoFar.js';
 import { countMembers, memberOf } from '../../syntax/forms.js';
 import { declarationOf, partsOf, type Read, type StatementReader } from '../../syntax/readTree.js';
+import { declarationNamed, each, enumMemberOf, hideAll, nameIn, openBlock } from '../../syntax/statements.js';
 import { recordAssignment, recordMutation, targetOf, withoutExports } from './changes.js';
 import { isDeclared, keyOf } from './expressions.js';
 import { readImport, readReexport } from './modules.js';
 
 const openFunction: StatementReader = (node, scope) => {
-  const inner = scope.open(node.childForFieldName('name')?.text ?? '', withDecorators(node), 'function');
+  const inner = scope.open(nameIn(node), withDecorators(node), 'function');
   if (/^(?:function_expression|generator_function)$/.test(node.type))
-    hideNames(node.childForFieldName('name'), inner);
-  hideNames(node.childForFieldName('parameters') ?? node.childForFieldName('parameter'), inner);
-  return inner;
+    hideAll(namesIn(node.childForFieldName('name')), inner);
+  return hideAll(namesIn(node.childForFieldName('parameters') ?? node.childForFieldName('parameter')), inner);
 };
 
 const openClass: StatementReader = (node, scope) =>
-  scope.open(node.childForFieldName('name')?.text ?? '', withExport(node), 'container', 'nowhere');
+  scope.open(nameIn(node), withExport(node), 'container', 'nowhere');
 
 const openNamespace: StatementReader = (node, scope) =>
-  (node.childForFieldName('name')?.text ?? '')
+  nameIn(node)
     .split('.')
     .reduce((outer, name) => openMerged(name, node, 'container', outer), scope);
 
-const openBlock: StatementReader = (node, scope) => scope.open('', node, 'block');
-
 /** It has no value, but a snippet can show it. */
 const declareType: StatementReader = (node, scope) => {
-  scope.open(node.childForFieldName('name')?.text ?? '', withExport(node), 'block');
+  scope.open(nameIn(node), withExport(node), 'block');
 };
 
 export const statements: Record<string, StatementReader> = {
@@ -60,37 +59,23 @@ export const statements: Record<string, StatementReader> = {
     if (name && value) scope.declare(declarationOf(name, node, read(value)));
   },
   enum_declaration: declareEnum,
-  interface_declaration: declareType,
-  type_alias_declaration: declareType,
-  function_declaration: openFunction,
-  generator_function_declaration: openFunction,
-  function_expression: openFunction,
-  generator_function: openFunction,
-  arrow_function: openFunction,
-  method_definition: openFunction,
-  class_declaration: openClass,
-  abstract_class_declaration: openClass,
-  class: openClass,
-  internal_module: openNamespace,
-  module: openNamespace,
-  statement_block: (node, scope, read) => {
+  ...each('interface_declaration type_alias_declaration', declareType),
+  ...each('function_declaration generator_function_declaration method_definition', openFunction),
+  ...each('function_expression generator_function arrow_function', openFunction),
+  ...each('class_declaration abstract_class_declaration class', openClass),
+  ...each('internal_module module', openNamespace),
+  ...each('switch_body for_statement', openBlock),
+  statement_block: (node, scope) => {
     const isBody = /function|method|module/.test(node.parent?.type ?? '');
-    return isBody ? scope : openBlock(node, scope, read);
+    return isBody ? scope : openBlock(node, scope);
   },
-  switch_body: openBlock,
-  for_statement: openBlock,
   for_in_statement: (node, scope) => {
-    const inner = scope.open('', node, 'block');
     const [kind, left] = [node.childForFieldName('kind')?.text, node.childForFieldName('left')];
-    if (kind) hideNames(left, inner);
     if (!kind || kind === 'var') recordAssignment(left, scope);
-    return inner;
+    return hideAll(kind ? namesIn(left) : [], openBlock(node, scope));
   },
-  catch_clause: (node, scope) => {
-    const inner = scope.open('', node, 'block');
-    hideNames(node.childForFieldName('parameter'), inner);
-    return inner;
-  },
+  catch_clause: (node, scope) =>
+    hideAll(namesIn(node.childForFieldName('parameter')), openBlock(node, scope)),
   assignment_expression: (node, scope, read) => {
     const [left, right] = [node.childForFieldName('left'), node.childForFieldName('right')];
     // No code can name `this.size` in this scope, but a tag may quote what a method sets it to.
@@ -134,19 +119,19 @@ function openMerged(name: string, node: Node, role: 'container' | 'enum', scope:
 }
 
 function withExport(node: Node): Node {
-  return node.parent?.type === 'export_statement' ? node.parent : node;
+  const { parent } = node;
+  return parent?.type === 'export_statement' ? parent : node;
 }
 
 /** The grammar puts a method's decorators before it, and those of a field or class inside it. */
 function withDecorators(node: Node): Stretch {
-  let { startIndex } = withExport(node);
-  for (
-    let above = node.previousNamedSibling;
-    above && /^(?:decorator|comment)$/.test(above.type);
-    above = above.previousNamedSibling
-  )
+  if (node.type !== 'method_definition') return withExport(node);
+  let { startIndex } = node;
+  for (let above = node.previousNamedSibling; above; above = above.previousNamedSibling) {
     if (above.type === 'decorator') startIndex = above.startIndex;
-  return { startIndex, endIndex: withExport(node).endIndex };
+    else if (above.type !== 'comment') break;
+  }
+  return { startIndex, endIndex: node.endIndex };
 }
 
 function declareVariables(node: Node, scope: Collector, read: Read): void {
@@ -169,12 +154,8 @@ function declarePattern(pattern: Node, source: Expression, whole: Node, scope: C
     if (pattern.type !== 'object_pattern' || !/identifier/.test(name.type) || typeof key !== 'string') {
       for (const other of namesIn(part)) scope.declare(declarationOf(other, whole));
     } else if (isEnvironment && fallback) {
-      const value: Expression = {
-        kind: 'environment',
-        variable: key,
-        fallback: read(fallback),
-        span: spanOf(part),
-      };
+      const span = spanOf(part);
+      const value: Expression = { kind: 'environment', variable: key, fallback: read(fallback), span };
       scope.declare(declarationOf(name, whole, value));
       scope.file.facts.environment.push({ ...declarationOf(name, whole, value), name: key });
     } else {
@@ -197,23 +178,18 @@ function namesIn(pattern: Node | null): Node[] {
   return /_pattern$|^formal_parameters$/.test(pattern.type) ? partsOf(pattern).flatMap(namesIn) : [];
 }
 
-function hideNames(pattern: Node | null, scope: Collector): void {
-  for (const name of namesIn(pattern)) scope.hide(name.text, name);
-}
-
 function declareEnum(node: Node, scope: Collector, read: Read): void {
-  const inner = openMerged(node.childForFieldName('name')?.text ?? '', node, 'enum', scope);
+  const inner = openMerged(nameIn(node), node, 'enum', scope);
   const members = partsOf(node.childForFieldName('body')).map((member): Declaration => {
-    const [name, value] = [member.childForFieldName('name') ?? member, member.childForFieldName('value')];
-    const declaration = declarationOf(name, member, value ? read(value) : undefined);
-    return inner.declare({ ...declaration, name: name.text.replace(/^["']|["']$/g, '') });
+    const declaration = enumMemberOf(member, read);
+    return inner.declare({ ...declaration, name: declaration.name.replace(/^["']|["']$/g, '') });
   });
   countMembers(members);
   for (const member of members) member.type = 'number';
 }
 
 function declareDefault(node: Node, value: Expression, scope: Collector): void {
-  scope.declare({ name: 'default', at: node.startIndex, span: spanOf(node), value, isDefault: true });
+  scope.declare({ ...declarationNamed('default', node, value), isDefault: true });
   // `module.exports = require('./other')` exports none of this file's own constants.
   if (value.kind === 'import') scope.file.facts.exported ??= ['default'];
 }
@@ -248,20 +224,18 @@ function declareByAssignment(node: Node, scope: Collector, read: Read): boolean 
 function declareProperty(node: Node, left: Node, scope: Collector, read: Read): boolean {
   const target = targetOf(left, scope);
   if (node.parent?.parent?.type !== 'program' || !target?.isExact) return false;
-  target.path = withoutExports(target.path);
-  const owner = scope.scope.members.find(({ name }) => name === target.path[0])?.value;
-  if (
-    target.path.length < 2 ||
-    (owner?.kind === 'record' && owner.members.some(({ name }) => name === target.path[1]))
-  )
+  const path = withoutExports(target.path);
+  const [name = '', key] = path;
+  const owner = firstDeclaration(scope, name)?.value;
+  if (key === undefined || (owner?.kind === 'record' && membersNamed(owner.members, key).length > 0))
     return false;
   const declaration = declarationOf(left, node.parent, read(node.childForFieldName('right')));
-  scope.declare({ ...declaration, name: target.path.join('.') });
-  scope.assign(target.path, left);
+  scope.declare({ ...declaration, name: path.join('.') });
+  scope.assign(path, left);
   return true;
 }
 
-function scopeNamed(name: string, { scope }: Collector): Collector['scope'] | undefined {
-  const value = scope.members.findLast((member) => member.name === name)?.value;
+function scopeNamed(name: string, scope: Collector): Collector['scope'] | undefined {
+  const value = ownDeclaration(scope, name)?.value;
   return value?.kind === 'scope' && value.role === 'container' ? value : undefined;
 }

@@ -1,29 +1,22 @@
 import type { Node } from 'web-tree-sitter';
-import { cached } from '../../../base/text/cached.js';
 import { escapeRegExp } from '../../../base/text/escapeRegExp.js';
-import type { Collector } from '../../syntax/collector.js';
 import { partsOf, type StatementReader } from '../../syntax/readTree.js';
-import { altersName, declareEnumMember, type Parameter } from '../classes/enums.js';
+import { altersName, declareEnumMember, oncePerCount, type Parameter } from '../classes/enums.js';
 import { childOfType, hasModifier } from '../classes/scopes.js';
 import { argumentsIn } from './expressions.js';
 import { typeOf } from './library.js';
 
-/** By the enum's scope, and the number of arguments. */
-const known = new WeakMap<Collector, Map<number, Parameter[]>>();
+const parametersIn = oncePerCount(parametersFor);
 
 export const declareEntry: StatementReader = (node, scope, read) => {
-  const [name, body] = [childOfType(node, 'simple_identifier'), node.parent];
+  const name = childOfType(node, 'simple_identifier');
   const items = argumentsIn(childOfType(node, 'value_arguments'), read);
-  if (name && body) {
-    const byCount = cached(known, scope, () => new Map<number, Parameter[]>());
-    const parameters = cached(byCount, items.length, () => parametersFor(body, items.length));
-    declareEnumMember(name, node, items, parameters, scope);
-  }
+  if (name) declareEnumMember(name, node, items, parametersIn(node, items.length, scope), scope);
   return childOfType(node, 'class_body') ? scope.open('', node, 'block') : scope;
 };
 
 /** The parameters of the primary constructor, unless another one may take so many arguments. */
-function parametersFor(body: Node, count: number): Parameter[] {
+function parametersFor(body: Node | null, count: number): Parameter[] {
   const parts = partsOf(body);
   const hasRival = parts.some((part) => {
     const list = part.type === 'secondary_constructor' && childOfType(part, 'function_value_parameters');
@@ -34,7 +27,7 @@ function parametersFor(body: Node, count: number): Parameter[] {
     .map((part) => (part.type === 'enum_entry' ? childOfType(part, 'class_body') : part))
     .map((part) => `${part?.text ?? ''}\n`)
     .join('');
-  const parameters = partsOf(childOfType(body.parent, 'primary_constructor'));
+  const parameters = partsOf(childOfType(body?.parent, 'primary_constructor'));
   return parameters
     .filter(({ type }) => type === 'class_parameter')
     .map((parameter) => {

@@ -9,11 +9,12 @@ import { numberLiteral } from '../../syntax/numbers.js';
 import { prefix } from '../../syntax/operators.js';
 import { inBrackets, name, word } from '../../syntax/readers.js';
 import { type ExpressionReader, partsOf, type Read } from '../../syntax/readTree.js';
+import { each } from '../../syntax/statements.js';
 import { characterLiteral, type Hole, partsAround, stringOf, unescaped } from '../../syntax/strings.js';
 import { declarationSoFar } from '../classes/changes.js';
 import { infix, ownClass } from '../classes/expressions.js';
 import { grouped, isUnsplit, OPERATIONS, rowOf, type Term } from '../classes/operations.js';
-import { childOfType, each, isOwnType } from '../classes/scopes.js';
+import { childOfType, isOwnType } from '../classes/scopes.js';
 import { implicitImport, qualifiedName } from '../java/imports.js';
 import { kotlinCall, pair, property } from './library.js';
 

@@ -1,8 +1,9 @@
 import type { Node } from 'web-tree-sitter';
 import { packageIn } from '../../facts/modules/classFile.js';
-import { declaredIn, isLocalScope, scopeOf } from '../../facts/scopes.js';
+import { declaredIn, isLocalScope, membersNamed, scopeOf } from '../../facts/scopes.js';
 import type { Collector } from '../../syntax/collector.js';
 import { partsOf, type StatementReader, type Syntax } from '../../syntax/readTree.js';
+import { each, openBlock } from '../../syntax/statements.js';
 import {
   declarationSoFar,
   recordAssignment,
@@ -14,10 +15,8 @@ import { putInOrder } from '../classes/fieldOrder.js';
 import {
   childOfType,
   declareVariable,
-  each,
   hasModifier,
   isNamedInNested,
-  openBlock,
   openEnumBody,
   openUnnamedFunction,
   soleExpression,
@@ -108,7 +107,7 @@ function hasNamesake(name: string, node: Node, scope: Collector): boolean {
 function hidesCompanion(name: string, scope: Collector | undefined): boolean {
   return (scope?.scope.bases ?? []).some((base) => {
     const declared = scope && base.kind === 'name' ? declarationSoFar(base.path[0] ?? '', scope) : undefined;
-    return declared && scopeOf(declared)?.members.some((member) => member.name === name);
+    return declared && membersNamed(scopeOf(declared)?.members ?? [], name).length > 0;
   });
 }
 
@@ -138,10 +137,11 @@ const declareProperty: StatementReader = (node, scope, read) => {
   return holder;
 };
 
-const hideFirstName: StatementReader = (node, scope) => {
+function hideFirstName(node: Node, scope: Collector): Collector {
   const name = childOfType(node, 'simple_identifier');
   if (name) besideMembers(node, scope).hide(name.text, name);
-};
+  return scope;
+}
 
 const statements: Record<string, StatementReader> = {
   ...each('class_declaration object_declaration companion_object object_literal', openClass),
@@ -159,19 +159,14 @@ const statements: Record<string, StatementReader> = {
   },
   import_header: readImport,
   property_declaration: declareProperty,
-  variable_declaration: (node, scope, read) => {
-    if (node.parent?.type !== 'property_declaration') hideFirstName(node, scope, read);
+  variable_declaration: (node, scope) => {
+    if (node.parent?.type !== 'property_declaration') hideFirstName(node, scope);
   },
-  catch_block: (node, scope, read) => {
-    const inner = scope.open('', node, 'block');
-    hideFirstName(node, inner, read);
-    return inner;
-  },
+  catch_block: (node, scope) => hideFirstName(node, openBlock(node, scope)),
   enum_entry: declareEntry,
   assignment: (node, scope, read) => {
     const left = node.firstChild;
-    if (left && node.child(1)?.type === '=')
-      recordPlainAssignment(left, read(node.lastChild), node.parent?.parent, scope);
+    if (left && node.child(1)?.type === '=') recordPlainAssignment(node, left, read(node.lastChild), scope);
     else recordAssignment(left, scope);
   },
   call_expression: (node, scope) => recordMutation(node, node.lastChild, scope),

@@ -1,3 +1,5 @@
+import { blank } from '../../../base/text/blank.js';
+
 // Rewrites ordinary Kotlin that the grammar fails on. One such error can cost a class all that follows in it.
 
 const STRING_OR_COMMENT =
@@ -5,8 +7,6 @@ const STRING_OR_COMMENT =
 const ARGUMENTS = String.raw`(?:<[\w.]+>)?\((?:[^(){}"\n]|"[^"\n]*"|\([^(){}"\n]*\))*\)`;
 const STEP = String.raw`(?:!!)?\s*\??\.\w+`;
 const TO_ASSIGNMENT = String.raw`(?=(?:${STEP}(?:${ARGUMENTS})?){0,8}${STEP} [-+*/]?=\s)`;
-
-const blanked = (code: string): string => ' '.repeat(code.length);
 
 /** Each keeps the length of what it replaces. */
 const REWRITES: [pattern: RegExp, rewrite: (code: string) => string][] = [
@@ -18,14 +18,14 @@ const REWRITES: [pattern: RegExp, rewrite: (code: string) => string][] = [
   ],
   // It cuts a binary number short, but not a hexadecimal one.
   [/\b0[bB](?=[01][01_]*[uU]?L?\b)/, () => '0x'],
-  [/\bfun(?= interface\b)/, blanked],
-  [/,(?=\s*\)\s*->)/, blanked],
+  [/\bfun(?= interface\b)/, blank],
+  [/,(?=\s*\)\s*->)/, blank],
   // It cannot assign to `plans.first().seats`, but to `plans[i].seats`, which changes `plans` too.
   [
     new RegExp(String.raw`(?:\??\.\w+|(?<=\w)(?!\(\)))${ARGUMENTS}${TO_ASSIGNMENT}`),
     (code) => `${'[i'.padEnd(code.length - 1)}]`,
   ],
-  [new RegExp(String.raw`(?<=\w)\(\)${TO_ASSIGNMENT}`), blanked],
+  [new RegExp(String.raw`(?<=\w)\(\)${TO_ASSIGNMENT}`), blank],
 ];
 
 const ANY = new RegExp(

@@ -1,10 +1,13 @@
 // What alters a variable. PHP copies an array when it gets another name, so only `&` and objects share one.
 
 import type { Node } from 'web-tree-sitter';
+import { oncePer } from '../../../base/text/oncePer.js';
 import { ANY_KEY } from '../../facts/model.js';
 import type { Collector } from '../../syntax/collector.js';
+import { ownDeclaration } from '../../syntax/declaredSoFar.js';
 import { partsOf } from '../../syntax/readTree.js';
-import { ownDeclaration, remembered, setUnknown, topOf } from '../scripting/variables.js';
+import { quotedKey } from '../../syntax/targets.js';
+import { setUnknown, topOf } from '../scripting/variables.js';
 import { classAround } from './classes.js';
 import { argumentsOf, calleeOf } from './expressions.js';
 
@@ -18,10 +21,10 @@ const BY_REFERENCE = [
 ];
 
 /** For each variable that a function shares by `global` or `use (&$a)`, the scope that has it. */
-export const outerVariables = remembered(() => new Map<string, Collector>());
+export const outerVariables = oncePer(() => new Map<string, Collector>());
 
 /** For a file, the name and position of each parameter that its functions take by reference: `fill 0`. */
-const referenceParameters = remembered(() => new Set<string>());
+const referenceParameters = oncePer(() => new Set<string>());
 
 export function noteReferenceParameters(program: Node, { file }: Collector): void {
   for (const { parent } of program.descendantsOfType('reference_modifier')) {
@@ -57,7 +60,7 @@ export function overwrite(target: Node | null | undefined, scope: Collector, key
   if (/^(?:list_literal|pair|by_ref)$/.test(target.type)) overwriteParts(target, scope);
   else if (target.type === 'dynamic_variable_name') overwriteAll(target, scope);
   else if (target.type === 'subscript_expression') {
-    const key = /^(["'])([\w .-]+)\1$/.exec(part?.text ?? '')?.[2];
+    const key = quotedKey(part);
     if (key && owner?.text === '$GLOBALS') topOf(scope).assign([`$${key}`, ...keys], target);
     else overwrite(owner, scope, key ? [key, ...keys] : []);
   } else if (target.type === 'variable_name') {

@@ -1,17 +1,19 @@
 import type { Node } from 'web-tree-sitter';
+import { oncePer } from '../../../base/text/oncePer.js';
 import type { Expression, Form } from '../../facts/model.js';
 import type { Collector } from '../../syntax/collector.js';
 import { standingFor } from '../../syntax/forms.js';
 import { declarationOf, partsOf } from '../../syntax/readTree.js';
-import { remembered } from '../scripting/variables.js';
 
 const CLASS = /\b(?:class|interface|trait|enum)\s+(\w+)/g;
 
 /** For a file, the full name of each class or namespace that `use` has given a short one. */
-const fullNames = remembered(() => new Map<string, string>());
+const fullNames = oncePer(() => new Map<string, string>());
 /** For a file, the classes that it seems to declare, also further down. */
-const ownClasses = remembered<{ names?: Set<string> }>(() => ({}));
-const kinOf = remembered<{ parent?: Form | undefined; isFinal?: boolean }>(() => ({}));
+const ownClasses = oncePer(
+  ({ text }: Collector['file']) => new Set(Array.from(text.matchAll(CLASS), ([, name]) => name)),
+);
+const kinOf = oncePer((): { parent?: Form | undefined; isFinal?: boolean } => ({}));
 
 export function classAround(scope: Collector): Collector {
   return scope.nearest(({ reach }) => reach === 'nowhere');
@@ -71,8 +73,6 @@ export function classNamed(node: Node | undefined, scope: Collector): Form | und
   const [first = '', ...rest] = node.text.split('\\');
   if (first === '') return importOf(node.text, scope);
   const imported = fullNames(file).get(first);
-  const own = ownClasses(file);
-  own.names ??= new Set(Array.from(file.text.matchAll(CLASS), ([, name = '']) => name));
-  if (!imported && rest.length === 0 && own.names.has(first)) return { kind: 'name', path: [first] };
+  if (!imported && rest.length === 0 && ownClasses(file).has(first)) return { kind: 'name', path: [first] };
   return importOf([imported ?? `${file.facts.package}\\${first}`, ...rest].join('\\'), scope);
 }

@@ -3,6 +3,7 @@ import type { Declaration, Expression, Form, NumberType, Operator } from '../../
 import { callWith, mathFunction } from '../../syntax/calls.js';
 import { recordOf, spread } from '../../syntax/collections.js';
 import { type Collector, spanOf } from '../../syntax/collector.js';
+import { nearestDeclaration } from '../../syntax/declaredSoFar.js';
 import { environmentRead, withFallback } from '../../syntax/environment.js';
 import {
   binary,
@@ -19,7 +20,7 @@ import { BASIC_OPERATORS, calculation, infixIn, prefix } from '../../syntax/oper
 import { inBrackets, indexAccess, word, workedOut } from '../../syntax/readers.js';
 import { type ExpressionReader, partsOf, type Read } from '../../syntax/readTree.js';
 import { singleQuoted, stringOf, unescapedExcept } from '../../syntax/strings.js';
-import { holderOf, nearestDeclaration } from '../scripting/variables.js';
+import { holderOf } from '../scripting/variables.js';
 import { BUILT_IN } from './builtIn.js';
 import { classNamed } from './classes.js';
 

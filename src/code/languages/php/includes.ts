@@ -34,12 +34,9 @@ export function pathsIn(node: Node | null | undefined, scope: Collector): string
   if (sign === '.' || /^(?:(?:encapsed_)?string|parenthesized_expression)$/.test(type))
     return parts.reduce((paths, part) => combined(paths, pathsIn(part, scope)), ['']);
   const isChoice = sign === '??' || type === 'conditional_expression';
-  return isChoice
-    ? combined(
-        [''],
-        parts.slice(-2).flatMap((part) => pathsIn(part, scope)),
-      )
-    : ['*'];
+  if (!isChoice) return ['*'];
+  const choices = parts.slice(-2).flatMap((part) => pathsIn(part, scope));
+  return combined([''], choices);
 }
 
 function pathsOfCall(call: Node, scope: Collector): string[] {

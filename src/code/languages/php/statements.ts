@@ -3,6 +3,7 @@ import { escapeRegExp } from '../../../base/text/escapeRegExp.js';
 import type { Declaration, Expression } from '../../facts/model.js';
 import { type Collector, spanOf } from '../../syntax/collector.js';
 import { declarationOf, partsOf, type Read, type StatementReader } from '../../syntax/readTree.js';
+import { declarationNamed, each, enumMemberOf, nameIn } from '../../syntax/statements.js';
 import { notePaths } from '../scripting/includes.js';
 import { setVariable, topOf } from '../scripting/variables.js';
 import { bare, branchOf, noteReturn } from './branches.js';
@@ -17,8 +18,6 @@ import {
 import { openClass, readUse } from './classes.js';
 import { argumentsOf, calleeOf } from './expressions.js';
 import { pathsIn, readInclude } from './includes.js';
-
-const nameIn = (node: Node): string => node.childForFieldName('name')?.text ?? '';
 
 const openFunction: StatementReader = (node, scope) => {
   const inner = scope.open(nameIn(node), node, 'function');
@@ -54,25 +53,18 @@ export const statements: Record<string, StatementReader> = {
       : scope;
   },
   namespace_use_clause: readUse,
-  require_expression: readInclude,
-  require_once_expression: readInclude,
-  include_expression: readInclude,
-  include_once_expression: readInclude,
-  class_declaration: openClass,
-  anonymous_class: openClass,
-  interface_declaration: openClass,
-  trait_declaration: openClass,
-  enum_declaration: openClass,
-  function_definition: openFunction,
-  method_declaration: openFunction,
-  anonymous_function: openFunction,
-  arrow_function: openFunction,
-  const_element: declareElement,
-  property_element: declareElement,
-  static_variable_declaration: declareElement,
+  ...each(
+    'require_expression require_once_expression include_expression include_once_expression',
+    readInclude,
+  ),
+  ...each(
+    'class_declaration anonymous_class interface_declaration trait_declaration enum_declaration',
+    openClass,
+  ),
+  ...each('function_definition method_declaration anonymous_function arrow_function', openFunction),
+  ...each('const_element property_element static_variable_declaration', declareElement),
   enum_case: (node, scope, read) => {
-    const [name, value] = [node.childForFieldName('name'), node.childForFieldName('value')];
-    if (name) scope.declare(declarationOf(name, node, value ? read(value) : undefined));
+    if (node.childForFieldName('name')) scope.declare(enumMemberOf(node, read));
   },
   global_declaration: (node, scope) => {
     if (scope.parent) for (const { text } of partsOf(node)) outerVariables(scope).set(text, topOf(scope));
@@ -82,7 +74,7 @@ export const statements: Record<string, StatementReader> = {
     noteReturn(node, scope);
     const value = node.parent?.type === 'program' ? read(partsOf(node)[0]) : undefined;
     if (value?.kind === 'record' || value?.kind === 'list')
-      scope.declare({ name: 'return', at: node.startIndex, span: spanOf(node), value, isDefault: true });
+      scope.declare({ ...declarationNamed('return', node, value), isDefault: true });
   },
   assignment_expression: (node, scope, read) => {
     const left = node.childForFieldName('left');
@@ -91,11 +83,8 @@ export const statements: Record<string, StatementReader> = {
     if (left?.type !== 'variable_name') return overwrite(left, scope);
     outerVariables(scope).get(left.text)?.assign([left.text], left);
     const whole = node.parent?.type === 'expression_statement' ? node.parent : node;
-    setVariable(scope, {
-      ...declarationOf(left, whole, read(right)),
-      ...branchOf(node, scope),
-      isPrivate: true,
-    });
+    const declaration = declarationOf(left, whole, read(right));
+    setVariable(scope, { ...declaration, ...branchOf(node, scope), isPrivate: true });
     notePaths(left.text, pathsIn(right, scope), scope);
   },
   augmented_assignment_expression: (node, scope) => overwrite(node.childForFieldName('left'), scope),
@@ -128,12 +117,8 @@ function define(call: Node, scope: Collector, read: Read): void {
   const isStandIn = RESERVED.test(key.text) || Object.hasOwn(BUILT_IN, key.text);
   const value: Expression = usesLocals || isStandIn ? { kind: 'unknown', span: spanOf(given) } : read(given);
   const guard = new RegExp(`^!?defined${escapeRegExp(bare(key.text))}$`);
-  const declaration = {
-    ...declarationOf(name, call, value),
-    ...branchOf(call, scope, guard),
-    name: key.text,
-  };
-  declareConstant(declaration, given, scope);
+  const declaration = { ...declarationOf(name, call, value), name: key.text };
+  declareConstant({ ...declaration, ...branchOf(call, scope, guard) }, given, scope);
 }
 
 /** A constant keeps its first value, so one that an earlier file has defined wins. */

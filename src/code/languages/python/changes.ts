@@ -2,17 +2,14 @@
 
 import type { Node } from 'web-tree-sitter';
 import { addTo } from '../../../base/text/addTo.js';
+import { oncePer } from '../../../base/text/oncePer.js';
 import { scopeOf } from '../../facts/scopes.js';
 import { type Collector, spanOf } from '../../syntax/collector.js';
+import { nearestDeclaration, ownDeclaration } from '../../syntax/declaredSoFar.js';
 import { partsOf } from '../../syntax/readTree.js';
-import {
-  changeField,
-  nearestDeclaration,
-  ownDeclaration,
-  remembered,
-  setUnknown,
-  topOf,
-} from '../scripting/variables.js';
+import { nameIn } from '../../syntax/statements.js';
+import { quotedKey, targetIn } from '../../syntax/targets.js';
+import { changeField, setUnknown, topOf } from '../scripting/variables.js';
 
 const MUTATING_METHOD =
   /^(?:append|extend|insert|remove|pop|popitem|clear|sort|reverse|add|discard|setdefault|(?:\w+_)?update|__(?:set|del)item__)$/;
@@ -24,13 +21,13 @@ const OWN_CLASS = /^(?:type\(self\)|self\.__class__)(?=\.|$)/;
 const OWN_MODULE = /^(?:globals|locals|vars)\(\)$|^sys\.modules\[__name__\]$/;
 
 /** For each name that a function lists after `global` or `nonlocal`, the scope that has it. */
-export const outerNames = remembered(() => new Map<string, Collector>());
+export const outerNames = oncePer(() => new Map<string, Collector>());
 
 /** The full name of each import, such as `datetime.timedelta`. */
-export const origins = remembered<{ name?: string }>(() => ({}));
+export const origins = oncePer((): { name?: string } => ({}));
 
 /** What a file has changed in other modules so far: the names, by the last part of their module's name. */
-export const patched = remembered(() => new Map<string, string[]>());
+export const patched = oncePer(() => new Map<string, string[]>());
 
 export function changeOuter(name: Node, scope: Collector): void {
   outerNames(scope).get(name.text)?.assign([name.text], name);
@@ -62,27 +59,21 @@ export function readChangingCall(node: Node, scope: Collector): void {
   const owner = callee?.childForFieldName('object');
   const given = partsOf(node.childForFieldName('arguments'));
   const [first, second] = given;
-  if (callee?.text === 'setattr' && first) changeAttribute(first, keyIn(second), scope);
+  if (callee?.text === 'setattr' && first) changeAttribute(first, quotedKey(second), scope);
   else if (callee?.text === 'exec') {
     const path = /([\w-]+\.py)["']/.exec(node.text)?.[1];
     if (path)
       scope.file.facts.includes.push({ files: [], endings: [path], at: node.startIndex, overrides: true });
     else if (first && (!second || OWN_MODULE.test(second.text))) changeMentioned(first, node, scope);
   } else if (!owner || !MUTATING_METHOD.test(callee?.childForFieldName('attribute')?.text ?? '')) return;
-  else if (OWN_MODULE.test(owner.text))
+  else if (OWN_MODULE.test(owner.text)) {
     for (const entry of given.flatMap((part) => (part.type === 'dictionary' ? partsOf(part) : part)))
-      changeAttribute(
-        owner,
-        entry.childForFieldName('name')?.text ?? keyIn(entry.childForFieldName('key')),
-        scope,
-      );
-  else
-    mutate(
-      first && /^(?:list|dict|set)$/.test(owner.text) && !nearestDeclaration(scope, owner.text)
-        ? first
-        : owner,
-      scope,
-    );
+      changeAttribute(owner, nameIn(entry) || quotedKey(entry.childForFieldName('key')), scope);
+  } else {
+    // `list.append(A, 1)` changes its first argument.
+    const isBuiltIn = /^(?:list|dict|set)$/.test(owner.text) && !nearestDeclaration(scope, owner.text);
+    mutate((isBuiltIn && first) || owner, scope);
+  }
 }
 
 /** Code in a string may change any name that it mentions. */
@@ -96,10 +87,6 @@ function changeMentioned(code: Node, call: Node, scope: Collector): void {
     scope.mutate(path.slice(0, 1), code);
     if (path.length > 1) scope.mutate(path, code);
   }
-}
-
-function keyIn(node: Node | null | undefined): string | undefined {
-  return /^(["'])([\w .-]+)\1$/.exec(node?.text ?? '')?.[2];
 }
 
 /** For an attribute that is named by a string. One that is worked out goes unnoticed. */
@@ -143,16 +130,14 @@ export function overwrite(target: Node | null, scope: Collector): void {
 
 /** Records a change to what `A`, `A.b` or `A["b"]` names. In `A[i].b`, any part of `A` may change. */
 function mutate(target: Node, scope: Collector): void {
-  let keys: string[] = [];
-  let node: Node | null = target;
-  while (node && !DOTTED_NAME.test(dottedName(node))) {
-    const key = keyIn(node.childForFieldName('subscript'));
-    if (node.firstNamedChild && OWN_MODULE.test(node.firstNamedChild.text))
-      changeAttribute(node.firstNamedChild, key ?? node.childForFieldName('attribute')?.text, scope);
-    keys = key ? [key, ...keys] : [];
-    node = /^(?:subscript|attribute)$/.test(node.type) ? node.firstNamedChild : null;
-  }
-  if (node) changeDotted(dottedName(node), keys, target, scope);
+  const found = targetIn(target, (node) => {
+    if (DOTTED_NAME.test(dottedName(node))) return undefined;
+    const [of, key] = [node.firstNamedChild, quotedKey(node.childForFieldName('subscript'))];
+    if (of && OWN_MODULE.test(of.text))
+      changeAttribute(of, key ?? node.childForFieldName('attribute')?.text, scope);
+    return { of: /^(?:subscript|attribute)$/.test(node.type) ? of : null, key };
+  });
+  if (found) changeDotted(dottedName(found.root), found.keys, target, scope);
 }
 
 export function changeAt(path: string[], node: Node, scope: Collector): void {
@@ -163,13 +148,10 @@ export function changeAt(path: string[], node: Node, scope: Collector): void {
   const owner = classAround(scope);
   // Instances share a list or dictionary of their class, but not its numbers or a model's fields.
   const kind = head === 'self' && ownDeclaration(owner, rest[0] ?? '')?.value?.kind;
-  const isClass =
-    head === 'cls' ||
-    (head !== 'self' &&
-      scope.parent === owner &&
-      owner.parent &&
-      scope.scope.members[0]?.isParameter &&
-      scope.scope.members[0].name === head);
+  const [first] = scope.scope.members;
+  const isFirstParameter =
+    scope.parent === owner && owner.parent && first?.isParameter && first.name === head;
+  const isClass = head === 'cls' || (head !== 'self' && isFirstParameter);
   const isShared = isClass || kind === 'list' || kind === 'record';
   if (isShared && rest.length > 0) owner.mutate(rest, node);
   else scope.mutate(path, node);

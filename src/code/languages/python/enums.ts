@@ -1,10 +1,12 @@
 import type { Node } from 'web-tree-sitter';
+import { oncePer } from '../../../base/text/oncePer.js';
 import type { Declaration, Expression } from '../../facts/model.js';
-import { scopeOf } from '../../facts/scopes.js';
+import { membersNamed, scopeOf } from '../../facts/scopes.js';
 import type { Collector } from '../../syntax/collector.js';
+import { nearestDeclaration } from '../../syntax/declaredSoFar.js';
 import { impliedNumber } from '../../syntax/forms.js';
 import { partsOf } from '../../syntax/readTree.js';
-import { nearestDeclaration, remembered } from '../scripting/variables.js';
+import { nameIn } from '../../syntax/statements.js';
 import { fullName } from './modules.js';
 
 interface EnumRules {
@@ -14,28 +16,24 @@ interface EnumRules {
   labels?: string[];
 }
 
-const rulesOf = remembered<EnumRules>(() => ({}));
+const rulesOf = new WeakMap<Collector, EnumRules>();
+
+/** For an enum, how many of its members `lastNumber` has seen, and what they came to. */
+const progressOf = oncePer((): { count: number; last: bigint | undefined } => ({ count: 0, last: 0n }));
 
 export function openClass(node: Node, whole: Node, scope: Collector): Collector {
   const bases = partsOf(node.childForFieldName('superclasses'));
   const isEnum = bases.some(({ text }) => /(?:Enum|Choices)$|^(?:enum\.)?(?:Int)?Flag$/.test(text));
-  const name = node.childForFieldName('name')?.text ?? '';
-  const inner = scope.open(name, whole, isEnum ? 'enum' : 'container', 'body');
-  if (isEnum)
-    Object.assign(
-      rulesOf(inner),
-      readRules(
-        node,
-        bases.map((base) => fullName(base, scope)),
-      ),
-    );
+  const inner = scope.open(nameIn(node), whole, isEnum ? 'enum' : 'container', 'body');
+  const fullNames = isEnum && bases.map((base) => fullName(base, scope));
+  if (fullNames) rulesOf.set(inner, readRules(node, fullNames));
   return inner;
 }
 
 function readRules(node: Node, bases: readonly string[]): EnumRules {
   if (bases.some((base) => /^django\..*Choices$/.test(base))) return { labels: ['value', 'label'] };
   const body = partsOf(node.childForFieldName('body'));
-  const initializer = body.find((part) => part.childForFieldName('name')?.text === '__init__');
+  const initializer = body.find((part) => nameIn(part) === '__init__');
   const parameters = partsOf(initializer?.childForFieldName('parameters')).slice(1);
   // After `self.size = size * 2`, a member's `size` is not what it was given.
   const isAltered = (name: string): boolean =>
@@ -54,7 +52,7 @@ function readRules(node: Node, bases: readonly string[]): EnumRules {
 
 /** What an assignment in a class means, if that class is an enum. */
 export function asEnumMember(name: string, value: Expression, node: Node, scope: Collector): Expression {
-  const { auto, labels = [] } = rulesOf(scope);
+  const { auto, labels = [] } = rulesOf.get(scope) ?? {};
   if (value.kind === 'list' && value.members.length === labels.length)
     return {
       ...value,
@@ -70,22 +68,22 @@ export function asEnumMember(name: string, value: Expression, node: Node, scope:
 
 /** Undefined unless the members so far rise, since Python's versions go on from the last or from the highest. */
 function lastNumber(members: readonly Declaration[]): bigint | undefined {
-  let last = 0n;
-  for (const { name, value } of members) {
-    if (value?.kind === 'scope' || /^__|^_.*_$/.test(name)) continue;
-    if (value?.kind !== 'number' || !/^\d+$/.test(value.digits) || BigInt(value.digits) < last)
-      return undefined;
-    last = BigInt(value.digits);
+  const progress = progressOf(members);
+  for (const { name, value } of members.slice(progress.count)) {
+    if (progress.last === undefined || value?.kind === 'scope' || /^__|^_.*_$/.test(name)) continue;
+    const number = value?.kind === 'number' && /^\d+$/.test(value.digits) ? BigInt(value.digits) : undefined;
+    progress.last = number !== undefined && number >= progress.last ? number : undefined;
   }
-  return last;
+  progress.count = members.length;
+  return progress.last;
 }
 
 /** Whether a name such as `Color.RED` is a member of one of this file's enums, and has its value unlabelled. */
 export function isPlainMember(expression: Expression, scope: Collector): boolean {
   if (expression.kind !== 'name' || expression.path.length !== 2) return false;
-  const [owner = '', name] = expression.path;
+  const [owner = '', name = ''] = expression.path;
   const declaration = nearestDeclaration(scope, owner);
   const found = declaration && scopeOf(declaration);
-  const member = found?.role === 'enum' ? found.members.find((each) => each.name === name) : undefined;
+  const member = found?.role === 'enum' ? membersNamed(found.members, name)[0] : undefined;
   return member !== undefined && member.value?.kind !== 'list';
 }

@@ -3,6 +3,7 @@ import { FACT_LIMITS } from '../../facts/limits.js';
 import type { Declaration, Expression, Form, Operator } from '../../facts/model.js';
 import { hasClashingKeys, readList, recordOf, spread } from '../../syntax/collections.js';
 import type { Collector } from '../../syntax/collector.js';
+import { nearestDeclaration } from '../../syntax/declaredSoFar.js';
 import { environmentRead, withFallback } from '../../syntax/environment.js';
 import { binary, entryOf, impliedNumber, memberOf, recordMember, standingFor } from '../../syntax/forms.js';
 import { numberLiteral } from '../../syntax/numbers.js';
@@ -10,7 +11,6 @@ import { BASIC_OPERATORS, calculation, infixIn, prefix } from '../../syntax/oper
 import { inBrackets, name, word, workedOut } from '../../syntax/readers.js';
 import { type ExpressionReader, partsOf, type Read } from '../../syntax/readTree.js';
 import { stringOf, unescapedExcept } from '../../syntax/strings.js';
-import { nearestDeclaration } from '../scripting/variables.js';
 import { isBytes, readCall, setOf } from './calls.js';
 import { patched } from './changes.js';
 import { isPlainMember } from './enums.js';

@@ -1,9 +1,9 @@
 import type { Node } from 'web-tree-sitter';
 import { joinPath } from '../../../base/text/paths.js';
-import type { Include } from '../../facts/model.js';
+import type { Expression, Include } from '../../facts/model.js';
 import { type Collector, spanOf } from '../../syntax/collector.js';
+import { nearestDeclaration, ownDeclaration } from '../../syntax/declaredSoFar.js';
 import { declarationOf, partsOf } from '../../syntax/readTree.js';
-import { nearestDeclaration, ownDeclaration } from '../scripting/variables.js';
 import { changeOuter, origins, patched } from './changes.js';
 
 /** A dotted name with its import written out. It is empty for what the file defines itself. */
@@ -41,14 +41,8 @@ function declareImport(
   // Two imports under one name are alternatives, as in `try` and `except ImportError`.
   if (earlier && origins(earlier).name !== origin) scope.assign([name.text], name);
   changeOuter(name, scope);
-  const declaration = declarationOf(name, name, {
-    kind: 'import',
-    files: [],
-    specifier,
-    path,
-    span: spanOf(name),
-  });
-  origins(scope.declare({ ...declaration, isImplicit: true })).name = origin;
+  const value: Expression = { kind: 'import', files: [], specifier, path, span: spanOf(name) };
+  origins(scope.declare({ ...declarationOf(name, name, value), isImplicit: true })).name = origin;
 }
 
 export function readImport(node: Node, scope: Collector): void {

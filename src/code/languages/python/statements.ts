@@ -1,11 +1,13 @@
 import type { Node } from 'web-tree-sitter';
 import type { Expression } from '../../facts/model.js';
 import type { Collector } from '../../syntax/collector.js';
+import { nearestDeclaration } from '../../syntax/declaredSoFar.js';
 import { declarationOf, partsOf, type Read, type StatementReader } from '../../syntax/readTree.js';
+import { each, hideAll, nameIn } from '../../syntax/statements.js';
+import { branchAround } from '../scripting/branches.js';
 import {
   asField,
-  branchAround,
-  nearestDeclaration,
+  assignedValue,
   setUnknown,
   setVariable,
   sharedInChain,
@@ -31,12 +33,9 @@ const BODY = /_definition$/;
 
 const openFunction: StatementReader = (node, scope) => {
   redefine(node, scope);
-  const inner = scope.open(node.childForFieldName('name')?.text ?? '', withDecorators(node), 'function');
-  for (const parameter of partsOf(node.childForFieldName('parameters'))) {
-    const [name] = parameter.descendantsOfType('identifier');
-    if (name) inner.hide(name.text, name);
-  }
-  return inner;
+  const parameters = partsOf(node.childForFieldName('parameters'));
+  const names = parameters.flatMap((parameter) => parameter.descendantsOfType('identifier')[0] ?? []);
+  return hideAll(names, scope.open(nameIn(node), withDecorators(node), 'function'));
 };
 
 const shareNames: StatementReader = (node, scope) => {
@@ -68,9 +67,7 @@ export const statements: Record<string, StatementReader> = {
   global_statement: shareNames,
   nonlocal_statement: shareNames,
   assignment: (node, scope, read) => {
-    let right = node.childForFieldName('right');
-    while (right?.type === 'assignment') right = right.childForFieldName('right');
-    const left = node.childForFieldName('left');
+    const [left, right] = [node.childForFieldName('left'), assignedValue(node)];
     if (left && right) assign(left, right, node, scope, read);
   },
   augmented_assignment: readAugmented,
@@ -86,9 +83,7 @@ export const statements: Record<string, StatementReader> = {
     const name = /^type\(self\)\.(\w+)/.exec(node.text)?.[1];
     if (name) changeAt(['cls', name], node, scope);
   },
-  case_pattern: capture,
-  keyword_pattern: capture,
-  splat_pattern: capture,
+  ...each('case_pattern keyword_pattern splat_pattern', capture),
   call: readChangingCall,
 };
 

@@ -1,10 +1,10 @@
 // What a file says about where its constants come from. `evaluate/constants.ts` does the search.
 
 import type { Node } from 'web-tree-sitter';
+import { oncePer } from '../../../base/text/oncePer.js';
 import type { Expression, Form } from '../../facts/model.js';
 import type { Collector } from '../../syntax/collector.js';
 import { partsOf, type Read } from '../../syntax/readTree.js';
-import { remembered } from '../scripting/variables.js';
 
 export function moduleAround(scope: Collector): Collector {
   return scope.nearest(({ role }) => role === 'container');
@@ -23,7 +23,7 @@ export function readConstant(node: Node): Form | undefined {
 }
 
 /** How many of a module's ancestors are prepended. */
-const prepended = remembered(() => ({ count: 0 }));
+const prepended = oncePer(() => ({ count: 0 }));
 
 /** Records a superclass or mixins. Ruby searches what is prepended first, and a later mixin before an earlier. */
 export function addAncestors(names: Expression[], { scope }: Collector, isPrepended = false): void {

@@ -1,14 +1,16 @@
 import type { Node } from 'web-tree-sitter';
 import type { Declaration, Expression } from '../../facts/model.js';
 import { type Collector, spanOf } from '../../syntax/collector.js';
+import { nearestDeclaration, ownDeclaration } from '../../syntax/declaredSoFar.js';
 import { declarationOf, partsOf, type Read, type StatementReader } from '../../syntax/readTree.js';
+import { each, hideAll, nameIn } from '../../syntax/statements.js';
+import { targetIn } from '../../syntax/targets.js';
+import { branchAround } from '../scripting/branches.js';
 import {
   asField,
-  branchAround,
+  assignedValue,
   changeField,
   holderOf,
-  nearestDeclaration,
-  ownDeclaration,
   setUnknown,
   setVariable,
   sharedInChain,
@@ -40,15 +42,9 @@ const openModule: StatementReader = (node, scope, read) => {
 function opener(role: 'function' | 'block'): StatementReader {
   return (node, scope) => {
     // A tag names `ban!` as `ban`.
-    const inner = scope.open(
-      node.childForFieldName('name')?.text.replace(/(?<=\w)[!?=]$/, '') ?? '',
-      withVisibility(node),
-      role,
-    );
-    for (const parameter of partsOf(node.childForFieldName('parameters'))) {
-      const name = parameter.childForFieldName('name') ?? parameter;
-      for (const each of name.descendantsOfType('identifier')) inner.hide(each.text, each);
-    }
+    const inner = scope.open(nameIn(node).replace(/(?<=\w)[!?=]$/, ''), withVisibility(node), role);
+    for (const parameter of partsOf(node.childForFieldName('parameters')))
+      hideAll((parameter.childForFieldName('name') ?? parameter).descendantsOfType('identifier'), inner);
     return inner;
   };
 }
@@ -60,9 +56,8 @@ function withVisibility(node: Node): Node {
 }
 
 const matchPattern: StatementReader = (node, scope) => {
-  for (const part of node
-    .childForFieldName('pattern')
-    ?.descendantsOfType(['identifier', 'hash_key_symbol']) ?? []) {
+  const pattern = node.childForFieldName('pattern');
+  for (const part of pattern?.descendantsOfType(['identifier', 'hash_key_symbol']) ?? []) {
     const binds =
       part.type === 'identifier'
         ? part.parent?.type !== 'variable_reference_pattern'
@@ -76,13 +71,9 @@ export const statements: Record<string, StatementReader> = {
     facts.globals = 'constants';
     facts.packageChanges = [];
   },
-  class: openModule,
-  module: openModule,
-  method: opener('function'),
-  singleton_method: opener('function'),
-  lambda: opener('block'),
-  block: opener('block'),
-  do_block: opener('block'),
+  ...each('class module', openModule),
+  ...each('method singleton_method', opener('function')),
+  ...each('lambda block do_block', opener('block')),
   assignment: readAssignment,
   operator_assignment: (node, scope, read) => {
     const left = node.childForFieldName('left');
@@ -92,9 +83,7 @@ export const statements: Record<string, StatementReader> = {
   },
   for: (node, scope) => overwrite(node.childForFieldName('pattern'), scope),
   exception_variable: (node, scope) => overwrite(node.firstNamedChild, scope),
-  in_clause: matchPattern,
-  match_pattern: matchPattern,
-  test_pattern: matchPattern,
+  ...each('in_clause match_pattern test_pattern', matchPattern),
   binary: (node, scope) => {
     const [left, sign] = [node.childForFieldName('left'), node.childForFieldName('operator')?.text];
     if (left && sign === '<<' && appends(node, left, scope)) mutate(left, scope);
@@ -147,9 +136,7 @@ function appends(node: Node, left: Node, scope: Collector): boolean {
 }
 
 function readAssignment(node: Node, scope: Collector, read: Read): void {
-  let right = node.childForFieldName('right');
-  while (right?.type === 'assignment') right = right.childForFieldName('right');
-  const left = node.childForFieldName('left');
+  const [left, right] = [node.childForFieldName('left'), assignedValue(node)];
   if (!left || !right) return;
   const [targets, values] = [partsOf(left), partsOf(right)];
   const arePaired =
@@ -204,22 +191,20 @@ function overwrite(target: Node | null, scope: Collector): void {
 
 /** Records a change to what `A`, `A::B` or `A[:b]` names. In `A[i].b`, any part of `A` may change. */
 function mutate(target: Node, scope: Collector): void {
-  let keys: string[] = [];
-  let node: Node | null = target;
-  while (node?.type === 'element_reference' || node?.type === 'call') {
-    if (node.type === 'call') changeField(moduleAround(scope), node.text.replace(/^self\./, ''), target);
+  const found = targetIn(target, (part) => {
+    if (part.type === 'element_reference')
+      return {
+        of: part.firstNamedChild,
+        key: /^[:"']([\w-]+)["']?$/.exec(partsOf(part)[1]?.text ?? '')?.[1],
+      };
+    if (part.type !== 'call') return undefined;
+    changeField(moduleAround(scope), part.text.replace(/^self\./, ''), target);
     // Most methods give a copy, as in `A.dup.push(1)`.
-    if (
-      node.type === 'call' &&
-      !/^(?:first|last|fetch|dig)$/.test(node.childForFieldName('method')?.text ?? '')
-    )
-      return;
-    const key =
-      node.type === 'call' ? undefined : /^[:"']([\w-]+)["']?$/.exec(partsOf(node)[1]?.text ?? '')?.[1];
-    keys = key ? [key, ...keys] : [];
-    node = node.firstNamedChild;
-  }
-  if (!node) return;
+    const givesMember = /^(?:first|last|fetch|dig)$/.test(part.childForFieldName('method')?.text ?? '');
+    return { of: givesMember ? part.firstNamedChild : null };
+  });
+  if (!found) return;
+  const { root: node, keys } = found;
   if (FIELD.test(node.type)) changeField(ownerOf(node, scope), node.text, target);
   const owned = /^self(?:\.class)?::(\w+)$/.exec(node.text)?.slice(1);
   const isVariable = holderOf(scope, node.text) || /^(?:_1|it)$/.test(node.text);

@@ -1,15 +1,14 @@
 import type { Node } from 'web-tree-sitter';
-import type { Declaration, Expression } from '../../facts/model.js';
+import type { Declaration, Expression, Span } from '../../facts/model.js';
 import { isLocalScope } from '../../facts/scopes.js';
 import { type Collector, type Stretch, spanOf } from '../../syntax/collector.js';
 import { countMembers } from '../../syntax/forms.js';
 import { declarationOf, partsOf, type Read, type StatementReader } from '../../syntax/readTree.js';
-import { declareVariable, openBlock } from '../native/statements.js';
+import { declarationNamed, each, enumMemberOf, nameIn, openBlock } from '../../syntax/statements.js';
+import { declareVariable } from '../native/statements.js';
 import { changes, methodCallsOn, recordBorrow } from './changes.js';
 import { declareUsed, filesOfChild } from './paths.js';
 import { typeOf, withType, withUnknownFlips } from './types.js';
-
-const nameIn = (node: Node): string => node.childForFieldName('name')?.text ?? '';
 
 const declareItem: StatementReader = (node, scope, read) => {
   const name = node.childForFieldName('name');
@@ -20,12 +19,8 @@ const declareItem: StatementReader = (node, scope, read) => {
   // In `impl<const N: usize>`, each use sets N anew.
   const generics = scope.parent && node.parent?.parent?.childForFieldName('type_parameters');
   const words = node.childForFieldName('value')?.text.split(/\W+/);
-  if (
-    declaration.value &&
-    generics &&
-    partsOf(generics).some((parameter) => words?.includes(nameIn(parameter)))
-  )
-    declaration.value = { kind: 'unknown', span: declaration.value.span };
+  const isGeneric = generics && partsOf(generics).some((parameter) => words?.includes(nameIn(parameter)));
+  if (declaration.value && isGeneric) declaration.value = { kind: 'unknown', span: declaration.value.span };
 };
 
 /** It has no value, but a snippet can show it, and an alias has the type that it stands for. */
@@ -45,32 +40,8 @@ const bindPattern: StatementReader = (node, scope) => {
 
 export const statements: Record<string, StatementReader> = {
   use_declaration: (node, scope) => declareUsed(node.childForFieldName('argument'), [], node, scope),
-  mod_item: (node, scope) => {
-    const name = nameIn(node);
-    // Another module may have the name under another `cfg`.
-    if (
-      isConditional(node, scope) &&
-      scope.file.text.split(new RegExp(`\\b(?:mod|as)\\s+${name}\\b`), 3).length > 2
-    )
-      scope.declare({
-        ...declarationOf(node, node, { kind: 'unknown', span: spanOf(node) }),
-        name,
-        isParameter: true,
-      });
-    if (node.childForFieldName('body')) return scope.reopen(name, withAttributes(node), 'container');
-    const span = spanOf(withAttributes(node));
-    const isElsewhere = /\bpath\s*=/.test(scope.file.text.slice(...span));
-    const value: Expression = {
-      kind: 'import',
-      files: isElsewhere ? [] : filesOfChild(name, scope),
-      path: [],
-      span,
-    };
-    scope.declare({ name, at: node.startIndex, span, value, isParameter: true });
-    return scope;
-  },
-  const_item: declareItem,
-  static_item: declareItem,
+  mod_item: declareModule,
+  ...each('const_item static_item', declareItem),
   let_declaration: (node, scope, read) => {
     const pattern = node.childForFieldName('pattern');
     recordBorrow(pattern, node, scope);
@@ -78,9 +49,7 @@ export const statements: Record<string, StatementReader> = {
     else declareVariable(scope, readVariable(pattern, node, scope, read));
   },
   enum_item: declareEnum,
-  struct_item: declareType,
-  union_item: declareType,
-  type_item: declareType,
+  ...each('struct_item union_item type_item', declareType),
   trait_item: (node, scope) => scope.open(nameIn(node), withAttributes(node), 'container', 'body'),
   impl_item: (node, scope) => {
     const name = node.childForFieldName('type')?.text.replace(/<.*/s, '').split('::').at(-1) ?? '';
@@ -93,20 +62,32 @@ export const statements: Record<string, StatementReader> = {
       inner.hide(nameIn(parameter), parameter);
     return inner;
   },
-  block: openBlock,
-  if_expression: openBlock,
-  while_expression: openBlock,
+  ...each('block if_expression while_expression', openBlock),
   let_condition: (node, scope) => {
     recordBorrow(node.childForFieldName('pattern'), node, scope);
     hideNames(node.childForFieldName('pattern'), scope);
   },
-  for_expression: bindPattern,
-  match_arm: bindPattern,
-  closure_expression: bindPattern,
+  ...each('for_expression match_arm closure_expression', bindPattern),
   macro_definition: (node, scope) => scope.open(nameIn(node), withAttributes(node), 'function'),
   ...changes,
   token_tree: declareInMacro,
 };
+
+function declareModule(node: Node, scope: Collector): Collector {
+  const name = nameIn(node);
+  // Another module may have the name under another `cfg`.
+  const naming = new RegExp(`\\b(?:mod|as)\\s+${name}\\b`);
+  if (isConditional(node, scope) && scope.file.text.split(naming, 3).length > 2) {
+    const unknown = declarationOf(node, node, { kind: 'unknown', span: spanOf(node) });
+    scope.declare({ ...unknown, name, isParameter: true });
+  }
+  if (node.childForFieldName('body')) return scope.reopen(name, withAttributes(node), 'container');
+  const span = spanOf(withAttributes(node));
+  const files = /\bpath\s*=/.test(scope.file.text.slice(...span)) ? [] : filesOfChild(name, scope);
+  const value: Expression = { kind: 'import', files, path: [], span };
+  scope.declare({ name, at: node.startIndex, span, value, isParameter: true });
+  return scope;
+}
 
 /** Attributes stand beside their item in the tree. */
 function withAttributes(node: Node): Stretch {
@@ -137,14 +118,11 @@ function hideNames(pattern: Node | null, scope: Collector, statement?: Node): vo
   for (const name of pattern?.descendantsOfType(['identifier', 'shorthand_field_identifier']) ?? []) {
     if (!/^[a-z_]/.test(name.text)) continue;
     // A later `let` replaces an earlier one of the block, which a value of its own brings to light.
-    const value: Expression | undefined = statement && { kind: 'unknown', span: spanOf(statement) };
-    scope.declare({
-      name: name.text,
-      at: name.startIndex,
-      span: spanOf(name),
-      isParameter: true,
-      ...(value && { value }),
-    });
+    if (!statement) scope.hide(name.text, name);
+    else {
+      const value: Expression = { kind: 'unknown', span: spanOf(statement) };
+      scope.declare({ ...declarationNamed(name.text, name, value), isParameter: true });
+    }
   }
 }
 
@@ -152,9 +130,7 @@ function declareEnum(node: Node, scope: Collector, read: Read): void {
   const inner = scope.open(nameIn(node), withAttributes(node), 'enum', 'nowhere');
   const variants = partsOf(node.childForFieldName('body')).filter(({ type }) => type === 'enum_variant');
   const members = variants.map((variant) => {
-    const value = variant.childForFieldName('value');
-    const name = variant.childForFieldName('name') ?? variant;
-    const declaration = declarationOf(name, variant, value ? withUnknownFlips(read(value)) : undefined);
+    const declaration = enumMemberOf(variant, (value) => withUnknownFlips(read(value)));
     return inner.declare({ ...declaration, span: spanOf(withAttributes(variant)) });
   });
   // Variants with fields have no number, and one that may be left out shifts those after it.
@@ -170,9 +146,10 @@ function declareInMacro(node: Node, scope: Collector, read: Read): Collector {
   const before = scope.file.text.slice(Math.max(0, node.startIndex - 100), node.startIndex);
   const inner = scope.open(/\bstruct (\w+): *\w+\s*$/.exec(before)?.[1] ?? '', node, 'block');
   const tokens = node.children.filter(({ type }) => !type.endsWith('comment'));
+  const texts = tokens.map(({ text }) => text);
   for (const [index, keyword] of tokens.entries()) {
     if (keyword.type !== 'const' && keyword.type !== 'static') continue;
-    const end = tokens.findIndex(({ text }, at) => at > index && text === ';');
+    const end = texts.indexOf(';', index);
     const statement = tokens
       .slice(index + 1, Math.max(end, 0))
       .filter(({ text }) => text !== 'ref' && text !== 'mut');
@@ -183,12 +160,8 @@ function declareInMacro(node: Node, scope: Collector, read: Read): Collector {
     const value: Expression = isLiteral
       ? read(first)
       : { kind: 'unknown', span: [first.startIndex, last.endIndex] };
-    inner.declare({
-      name: name.text,
-      at: name.startIndex,
-      span: [keyword.startIndex, last.endIndex + 1],
-      value,
-    });
+    const span: Span = [keyword.startIndex, last.endIndex + 1];
+    inner.declare({ name: name.text, at: name.startIndex, span, value });
   }
   return inner;
 }

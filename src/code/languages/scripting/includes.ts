@@ -1,16 +1,16 @@
 // Scripts build the path of an included file as they run. Here it is a text with `*` for what is not known.
 
 import { addTo } from '../../../base/text/addTo.js';
+import { oncePer } from '../../../base/text/oncePer.js';
 import type { Include } from '../../facts/model.js';
 import type { Collector } from '../../syntax/collector.js';
-import { remembered } from './variables.js';
 
 /** Stands for the file's own folder. */
 export const HERE = '\0';
 const MOST_PATHS = 16;
 export const LONGEST_PATH = 300;
 
-const pathsByName = remembered(() => new Map<string, string[]>());
+const pathsByName = oncePer(() => new Map<string, string[]>());
 
 /** Remembers what a name is set to, since it may become a part of a path. */
 export function notePaths(name: string, paths: readonly string[], { file }: Collector): void {

@@ -2,30 +2,13 @@
 
 import type { Node } from 'web-tree-sitter';
 import { cached } from '../../../base/text/cached.js';
-import type { Change, Declaration, Span } from '../../facts/model.js';
-import { type Collector, spanOf } from '../../syntax/collector.js';
-
-/** Something that a reader remembers about a scope or a file while it walks. */
-export function remembered<T>(create: () => T): (owner: object) => T {
-  const values = new WeakMap<object, T>();
-  return (owner) => {
-    if (!values.has(owner)) values.set(owner, create());
-    return values.get(owner) as T;
-  };
-}
+import { oncePer } from '../../../base/text/oncePer.js';
+import type { Change, Declaration } from '../../facts/model.js';
+import type { Collector } from '../../syntax/collector.js';
+import { ownDeclaration } from '../../syntax/declaredSoFar.js';
 
 export function topOf(scope: Collector): Collector {
   return scope.nearest(() => false);
-}
-
-/** What a scope has declared under a name so far. */
-export function ownDeclaration({ scope }: Collector, name: string): Declaration | undefined {
-  return scope.members.findLast((member) => member.name === name);
-}
-
-/** What the nearest scope that has a name has declared under it so far. */
-export function nearestDeclaration(scope: Collector, name: string): Declaration | undefined {
-  return ownDeclaration(scope, name) ?? (scope.parent && nearestDeclaration(scope.parent, name));
 }
 
 /** The scope that has declared a variable so far. A block sees the variables around it, but a function does not. */
@@ -41,14 +24,14 @@ export function setVariable(scope: Collector, declaration: Declaration): void {
   scope.declare(declaration);
 }
 
-/** The stretch around a statement that may not run. Each pattern is for node types, and `body` ends the search. */
-export function branchAround(statement: Node, branch: RegExp, body: RegExp): { branch?: Span } {
-  for (let node = statement.parent; node && !body.test(node.type); node = node.parent)
-    if (branch.test(node.type)) return { branch: spanOf(node) };
-  return {};
+/** In `A = B = 1`, the value of both assignments is the last part. */
+export function assignedValue(assignment: Node): Node | null {
+  let right = assignment.childForFieldName('right');
+  while (right?.type === 'assignment') right = right.childForFieldName('right');
+  return right;
 }
 
-const changesByValue = remembered(() => new Map<number, Change[]>());
+const changesByValue = oncePer(() => new Map<number, Change[]>());
 
 /** In `A = B = []` both names have the same list, so they share their changes. */
 export function sharedInChain(declaration: Declaration, assignment: Node, { file }: Collector): Declaration {
@@ -73,12 +56,10 @@ interface Field {
   changes: Change[];
 }
 
-const fieldsOf = remembered(() => new Map<string, Field>());
+const fieldsOf = oncePer(() => new Map<string, Field>());
 
 function fieldOf(owner: Collector, name: string): Field {
-  const field = fieldsOf(owner).get(name) ?? { changes: [] };
-  fieldsOf(owner).set(name, field);
-  return field;
+  return cached(fieldsOf(owner), name, () => ({ changes: [] }));
 }
 
 /**

@@ -1,8 +1,9 @@
 import type { Node } from 'web-tree-sitter';
 import { cached } from '../../../base/text/cached.js';
+import { oncePer } from '../../../base/text/oncePer.js';
 import type { Span } from '../../facts/model.js';
 import { type Collector, spanOf } from '../../syntax/collector.js';
-import { remembered } from '../scripting/variables.js';
+import { type InBranch, innermostBranch, noteStop } from '../scripting/branches.js';
 
 /** What may not run, or runs in a shell of its own, whose variables are lost. */
 const BRANCH =
@@ -10,22 +11,17 @@ const BRANCH =
 const FILE_TEST = /^(?:if\s+)?(?:\[\[?|test)\s+-[efrs]\s+(.+?)(?:\s+\]\]?)?\s*(?:;|&&|\n)/;
 
 /** For each `if`, what starts and ends its parts. A long one would be slow to search for each of its statements. */
-const keywordsOf = remembered(() => new Map<number, Node[]>());
-
-/** Where a file may have stopped, at a `return` outside its functions. */
-const returns = remembered<{ at?: number }>(() => ({}));
+const keywordsOf = oncePer(() => new Map<number, Node[]>());
 
 /**
  * The stretch around a statement that runs only under a condition, if there is one. A test of whether the file
  * `sourced` exists is no condition, since its names are only used if it does.
  */
-export function branchOf(statement: Node, { file }: Collector, sourced?: string): { branch?: Span } {
-  for (let node = statement, { parent } = node; parent; node = parent, { parent } = node) {
-    const branch = branchIn(parent, node, file);
-    if (branch && !(sourced && FILE_TEST.exec(parent.text)?.[1] === sourced)) return { branch };
-  }
-  const { at } = returns(file);
-  return at === undefined ? {} : { branch: [at, file.text.length] };
+export function branchOf(statement: Node, scope: Collector, sourced?: string): InBranch {
+  return innermostBranch(statement, scope, (parent, child) => {
+    const branch = branchIn(parent, child, scope.file);
+    return branch && sourced && FILE_TEST.exec(parent.text)?.[1] === sourced ? undefined : branch;
+  });
 }
 
 function branchIn(parent: Node, child: Node, file: object): Span | undefined {
@@ -45,5 +41,5 @@ export function readReturn(command: Node, scope: Collector): void {
   const { text } = scope.file;
   const test = text.slice(command.parent?.startIndex, command.startIndex);
   const tested = /\$\{?([A-Za-z_]\w*)/.exec(test)?.[1];
-  if (!tested || !text.includes(`${tested}=`, command.endIndex)) returns(scope.file).at ??= command.endIndex;
+  if (!tested || !text.includes(`${tested}=`, command.endIndex)) noteStop(command, scope);
 }

@@ -1,9 +1,11 @@
 import type { Node } from 'web-tree-sitter';
+import { oncePer } from '../../../base/text/oncePer.js';
 import type { Expression } from '../../facts/model.js';
 import { type Collector, spanOf } from '../../syntax/collector.js';
+import { nearestDeclaration } from '../../syntax/declaredSoFar.js';
 import { declarationOf, partsOf, type Read, type StatementReader } from '../../syntax/readTree.js';
+import { each } from '../../syntax/statements.js';
 import { notePaths } from '../scripting/includes.js';
-import { nearestDeclaration, remembered } from '../scripting/variables.js';
 import { branchOf, readReturn } from './branches.js';
 import { pathsIn, readSource } from './sources.js';
 import { change, declare, functionsOf, lentNames, localsOf } from './variables.js';
@@ -14,9 +16,9 @@ const SET_IN_ARITHMETIC =
 const DECLARES_LOCAL = /^(?:local|declare|typeset)\s(?!-\w*g)/;
 
 /** The variables whose options make the shell calculate a value, change its case, or take it for a name. */
-const convertedNames = remembered(() => new Set<string>());
+const convertedNames = oncePer(() => new Set<string>());
 
-const nameIn = (part: Node): string => (part.childForFieldName('name') ?? part).text;
+const variableIn = (part: Node): string => (part.childForFieldName('name') ?? part).text;
 
 export const statements: Record<string, StatementReader> = {
   program: (node, { file }) => {
@@ -24,13 +26,13 @@ export const statements: Record<string, StatementReader> = {
     for (const definition of node.descendantsOfType('function_definition'))
       for (const command of definition.descendantsOfType('declaration_command'))
         if (DECLARES_LOCAL.test(command.text))
-          for (const part of partsOf(command)) lentNames(file).add(nameIn(part));
+          for (const part of partsOf(command)) lentNames(file).add(variableIn(part));
     for (const assignment of node.descendantsOfType('variable_assignment'))
-      if (isForOneCommand(assignment)) lentNames(file).add(nameIn(assignment));
+      if (isForOneCommand(assignment)) lentNames(file).add(variableIn(assignment));
   },
   function_definition: (node, scope) => {
-    functionsOf(scope.file).names.add(nameIn(node));
-    return scope.open(nameIn(node), node, 'function');
+    functionsOf(scope.file).names.add(variableIn(node));
+    return scope.open(variableIn(node), node, 'function');
   },
   declaration_command: readDeclaration,
   variable_assignment: readAssignment,
@@ -56,9 +58,7 @@ export const statements: Record<string, StatementReader> = {
     for (const part of partsOf(node)) overwrite(part, scope);
   },
   arithmetic_expansion: (node, scope) => readArithmetic(node.text, node, scope),
-  compound_statement: readDoubleBrackets,
-  test_command: readDoubleBrackets,
-  c_style_for_statement: readDoubleBrackets,
+  ...each('compound_statement test_command c_style_for_statement', readDoubleBrackets),
   command: (node, scope) => {
     const words = [node.childForFieldName('name'), ...node.childrenForFieldName('argument')];
     if (/^(?:builtin|command)$/.test(words[0]?.text ?? '')) words.shift();
@@ -85,9 +85,9 @@ function readDeclaration(node: Node, scope: Collector): void {
   const options = parts.flatMap(({ text }) => (text.startsWith('-') ? text : [])).join('');
   const isLocal = scope.parent && DECLARES_LOCAL.test(node.text);
   for (const part of parts) {
-    if (isLocal) localsOf(scope).add(nameIn(part));
+    if (isLocal) localsOf(scope).add(variableIn(part));
     if (isLocal && part.type === 'variable_name') scope.hide(part.text, part);
-    if (/[ilun]/.test(options)) convertedNames(scope.file).add(nameIn(part));
+    if (/[ilun]/.test(options)) convertedNames(scope.file).add(variableIn(part));
     // With `-n`, a name is another name for the variable that it is set to.
     if (options.includes('n')) overwrite(part.childForFieldName('value'), scope);
     if (/^["']\w+\+?=/.test(part.text)) overwrite(part, scope);

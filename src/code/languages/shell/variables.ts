@@ -1,21 +1,22 @@
 // A variable is global, even in a function, unless it is declared local. Then the functions called see it too.
 
 import type { Node } from 'web-tree-sitter';
+import { oncePer } from '../../../base/text/oncePer.js';
 import type { Declaration } from '../../facts/model.js';
 import type { Collector } from '../../syntax/collector.js';
-import { asField, changeField, remembered, topOf } from '../scripting/variables.js';
+import { asField, changeField, topOf } from '../scripting/variables.js';
 
 /** The shell sets these as it runs. */
 const SPECIAL = /^(?:_|RANDOM|SECONDS|LINENO|(?:OLD)?PWD|OPTIND|OPTARG|REPLY)$/;
 
 /** The names that a function has made its own with `local` or `declare`. */
-export const localsOf = remembered(() => new Set<string>());
+export const localsOf = oncePer(() => new Set<string>());
 
 /** For a file, the names that some function has as its own, or that are set for one call: `A=1 build`. */
-export const lentNames = remembered(() => new Set<string>());
+export const lentNames = oncePer(() => new Set<string>());
 
 /** For a file, its functions so far, the globals that they read, and whether one of them has been called. */
-export const functionsOf = remembered(() => ({
+export const functionsOf = oncePer(() => ({
   names: new Set<string>(),
   reads: new Set<string>(),
   haveRun: false,

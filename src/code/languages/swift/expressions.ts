@@ -10,6 +10,7 @@ import { limitNumber, numberLiteral } from '../../syntax/numbers.js';
 import { prefix } from '../../syntax/operators.js';
 import { name, word } from '../../syntax/readers.js';
 import { type ExpressionReader, partsOf, type Read } from '../../syntax/readTree.js';
+import { each } from '../../syntax/statements.js';
 import {
   escapedString,
   type Hole,
@@ -20,7 +21,7 @@ import {
 } from '../../syntax/strings.js';
 import { infix, ownClass } from '../classes/expressions.js';
 import { grouped, isUnsplit, OPERATIONS, rowOf, type Term } from '../classes/operations.js';
-import { each, typeName } from '../classes/scopes.js';
+import { typeName } from '../classes/scopes.js';
 import { inContext, numberType } from './literalTypes.js';
 
 const RANKS = [['<<', '>>'], ['*', '/', '%', '&'], ['+', '-', '|', '^'], ['??']];

@@ -10,18 +10,17 @@ import {
   type StatementReader,
   type Syntax,
 } from '../../syntax/readTree.js';
+import { each, hideAll, openBlock } from '../../syntax/statements.js';
 import { recordAssignment, recordMutation, recordPlainAssignment } from '../classes/changes.js';
 import { withoutConditions } from '../classes/directives.js';
 import { classAround } from '../classes/expressions.js';
 import {
   childOfType,
   declareVariable,
-  each,
   hasCondition,
   hasModifier,
   hideName,
   isOwnType,
-  openBlock,
   openEnumBody,
   openFunction,
   openUnnamedFunction,
@@ -104,15 +103,9 @@ const declareProperties: StatementReader = (node, scope, read) => {
   }
 };
 
-const hideBound: StatementReader = (node, scope) => {
-  for (const name of node.childrenForFieldName('bound_identifier')) scope.hide(name.text, name);
-};
-
-const openBinding: StatementReader = (node, scope, read) => {
-  const inner = scope.open('', node, 'block');
-  hideBound(node, inner, read);
-  return inner;
-};
+function hideBound(node: Node, scope: Collector): Collector {
+  return hideAll(node.childrenForFieldName('bound_identifier'), scope);
+}
 
 const statements: Record<string, StatementReader> = {
   ...each('class_declaration protocol_declaration', openType),
@@ -122,7 +115,9 @@ const statements: Record<string, StatementReader> = {
     openUnnamedFunction,
   ),
   ...each('statements for_statement switch_entry catch_block', openBlock),
-  ...each('if_statement while_statement', openBinding),
+  ...each<StatementReader>('if_statement while_statement', (node, scope) =>
+    hideBound(node, openBlock(node, scope)),
+  ),
   ...each('parameter lambda_parameter', hideName),
   source_file: (_node, scope) => {
     // A module's files share their names. Only those of the same folder are searched.
@@ -137,12 +132,7 @@ const statements: Record<string, StatementReader> = {
   assignment: (node, scope, read) => {
     const left = node.childForFieldName('target');
     if (left && node.childForFieldName('operator')?.text === '=')
-      recordPlainAssignment(
-        left,
-        inContext(read(node.childForFieldName('result')), 'unknown'),
-        node.parent?.parent,
-        scope,
-      );
+      recordPlainAssignment(node, left, inContext(read(node.childForFieldName('result')), 'unknown'), scope);
     else recordAssignment(left, scope);
   },
   prefix_expression: (node, scope) => {
