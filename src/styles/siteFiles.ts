@@ -3,7 +3,6 @@ import { type Diagnostic, errorAt, type Place, warningAt } from '../base/model/d
 import { isWithin, leadsOutside, parentOf } from '../base/text/paths.js';
 import { encodePath } from '../markdown/markdownText.js';
 import { isLfsPointer } from '../repository/snapshot/lfsPointer.js';
-import type { Listing } from '../repository/snapshot/snapshot.js';
 import { isMissing, type Refusal } from '../repository/traverse/gate.js';
 import { sourceOf } from '../repository/traverse/sources.js';
 import type { Traversal } from '../repository/traverse/traverse.js';
@@ -22,17 +21,15 @@ export class SiteFiles {
   readonly inputs = new Set<string>();
   readonly #copied = new Set<string>();
   readonly #traversal: Traversal;
-  readonly #listings: Map<string | undefined, Listing>;
+  readonly #rootPaths: readonly string[];
 
-  private constructor(traversal: Traversal, listings: Map<string | undefined, Listing>) {
+  private constructor(traversal: Traversal, rootPaths: readonly string[]) {
     this.#traversal = traversal;
-    this.#listings = listings;
+    this.#rootPaths = rootPaths;
   }
 
   static async open(traversal: Traversal): Promise<SiteFiles> {
-    const listings = new Map<string | undefined, Listing>([[undefined, await traversal.snapshot.list()]]);
-    for (const { path, snapshot } of traversal.sources) listings.set(path, await snapshot.list());
-    return new SiteFiles(traversal, listings);
+    return new SiteFiles(traversal, await allFiles(traversal));
   }
 
   advise(place: Place, message: string): void {
@@ -93,10 +90,7 @@ export class SiteFiles {
 
   /** The files of the repository and of the sources outside it. */
   projectFiles(): string[] {
-    const { workspace, sources } = this.#traversal;
-    return [undefined, ...sources.flatMap(({ external, path }) => (external ? path : []))]
-      .flatMap((folder) => this.#listings.get(folder)?.filesIn(folder ?? '') ?? [])
-      .map((path) => workspace.toProject(path));
+    return this.#rootPaths.map((path) => this.#traversal.workspace.toProject(path));
   }
 
   /** Puts a project file in the site, under `files/` at its own path, and returns where. */
@@ -117,6 +111,16 @@ export class SiteFiles {
     const mend = isMissing(refusal) ? ' If it is compiled, build it first.' : '';
     this.diagnostics.push(errorAt(place, `the site needs ${path}, which ${refusal}.${mend}`));
   }
+}
+
+/** All files of the snapshot and of the sources outside it, from the top of the repository. */
+export async function allFiles({ snapshot, sources }: Traversal): Promise<string[]> {
+  const lists = [(await snapshot.list()).filesIn('')];
+  for (const source of sources.filter(({ external }) => external)) {
+    const listing = await source.snapshot.list();
+    lists.push(listing.kind(source.path) === 'file' ? [source.path] : listing.filesIn(source.path));
+  }
+  return lists.flat();
 }
 
 export function placeOf(path: string): string {

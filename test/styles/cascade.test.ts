@@ -188,3 +188,18 @@ it('says where CSS cannot be parsed', () => {
     { path: 'a.css', line: 2, reason: 'Unclosed block', side: 'head' },
   ]);
 });
+
+it.each([
+  ['[data-size=big]', '<p DATA-SIZE="big">x</p>'],
+  ['[data-size="BIG" i]', '<p data-size=big>x</p>'],
+  ['[data-size~=big]', '<p data-size="very big">x</p>'],
+  ['[data-size^=b]', '<p data-size="big">x</p>'],
+  ['[data-size=big] i', '<p data-size="big"><i>x</i></p>'],
+  ['p:not([data-size=big])', '<p>x</p>'],
+  ['[title="[a=b]"]', '<p title="[a=b]">x</p>'],
+  ['[lang=en] p', '<p>x</p>'],
+  ['[disabled]', '<input class="pseudo-class-disabled">'],
+])('finds the rule for %s in %s', (selector, markup) => {
+  const { changes } = compare(`${selector}{top:0}`, `${selector}{top:1px}`, markup);
+  expect(changes.map(line)).toEqual([`${selector} top: 0 > 1px`]);
+});

@@ -132,7 +132,7 @@ async function findCandidates(
   const sheetsOf = (stylesheets: readonly Stylesheet[]): Sheet[] => {
     const all = new Set(stylesheets);
     for (const { imports } of all) for (const each of imports.values()) all.add(each);
-    return [...all].flatMap((each) => cached(read, each, () => Sheet.read(each.css)) ?? []);
+    return [...all].flatMap((each) => cached(read, each, () => Sheet.read(each)) ?? []);
   };
   const { htmlClass, bodyClass = '' } = config.site ?? {};
 

@@ -48,7 +48,7 @@ export class Cascade {
     };
     for (const [position, index] of this.indexes.entries()) {
       for (const { selector, matcher, states } of matches) {
-        for (const rule of index.rulesOf(selector)) {
+        for (const rule of index.bySelector.get(selector) ?? []) {
           const layer =
             rule.layer.length > 0 ? this.#layers.indexOf(rule.layer.join('.')) : this.#layers.length;
           for (const declaration of rule.declarations) {

@@ -1,8 +1,8 @@
-import { resolveNestedSelector } from '@csstools/selector-resolve-nested';
 import postcss, { type AtRule, type Container, list, type Root } from 'postcss';
-import selectorParser from 'postcss-selector-parser';
 import valueParser from 'postcss-value-parser';
-import { ignoringErrors } from '../../base/model/errors.js';
+import { importTargets } from '../../code/languages/stylesheet/importTargets.js';
+import { parseCss } from '../css/parseCss.js';
+import { resolveNesting } from '../css/selectors.js';
 import { doubtfulPseudos, isMalformed } from '../css/selectorText.js';
 import type { Stylesheet } from '../styledPreview.js';
 import { definitionOf } from './definitions.js';
@@ -72,7 +72,7 @@ class Flattener {
     const written = node.selector.includes(',') ? node.selectors : [node.selector];
     // One bad selector makes a browser drop the others too. On its own, it just matches nothing.
     if (written.length > 1 && written.some(isMalformed)) return;
-    const selectors = nested(
+    const selectors = resolveNesting(
       written.map((selector) => (context.isScope ? selector.replace(/:scope\b/g, '&') : selector)),
       context.selectors,
     );
@@ -113,7 +113,7 @@ class Flattener {
     else if (name === 'scope') {
       // Its lower limit and its proximity are not followed, so it counts as a condition that may hold.
       const [, start = '*'] = /^\((.*?)\)(?:\s+to\b.*)?$/s.exec(node.params) ?? [];
-      const selectors = nested([`:where(${start})`], context.selectors);
+      const selectors = resolveNesting([`:where(${start})`], context.selectors);
       this.#addChildren(node, { ...withQuery(context, name, node.params), selectors, isScope: true });
     } else if (name !== 'charset')
       this.flat.definitions.push(definitionOf(node, context.sheet, context.queries));
@@ -121,9 +121,8 @@ class Flattener {
 
   #addImport(node: AtRule, outer: Context): void {
     if (!isInPlace(node)) return;
-    const [address, ...rest] = valueParser(node.params).nodes.filter(({ type }) => type !== 'comment');
-    const written = address?.type === 'function' ? address.nodes[0]?.value : address?.value;
-    const sheet = outer.sheet.imports.get(written ?? '');
+    const [target] = importTargets(node.params);
+    const sheet = outer.sheet.imports.get(target?.address ?? '');
     this.flat.definitions.push({
       ...definitionOf(node, outer.sheet, outer.queries),
       isFollowed: sheet !== undefined,
@@ -132,11 +131,11 @@ class Flattener {
 
     let context = { ...outer, sheet };
     const media: valueParser.Node[] = [];
-    for (const part of rest) {
+    for (const part of valueParser(target?.conditions ?? '').nodes) {
       const inside = part.type === 'function' ? valueParser.stringify(part.nodes) : '';
       if (part.value === 'layer') context = this.#inLayer(context, inside);
       else if (part.value === 'supports') context = withQuery(context, 'supports', `(${inside})`);
-      else media.push(part);
+      else if (part.type !== 'comment') media.push(part);
     }
     this.addSheet(withQuery(context, 'media', valueParser.stringify(media)));
   }
@@ -152,7 +151,7 @@ class Flattener {
 
 function parse(sheet: Stylesheet): Root {
   try {
-    return postcss.parse(sheet.css, { map: false });
+    return parseCss(sheet);
   } catch (error) {
     if (!(error instanceof postcss.CssSyntaxError)) throw error;
     throw new UnreadableCss({ sheet, line: error.line ?? 1, column: error.column ?? 1 }, error.reason);
@@ -179,21 +178,11 @@ function withQuery(context: Context, name: string, params: string): Context {
   return alwaysHolds ? context : { ...context, queries: [...context.queries, `@${name} ${query}`.trim()] };
 }
 
-function nested(selectors: string[], parents: string[] | undefined): string[] {
-  if (!parents) return selectors;
-  const parser = selectorParser();
-  return selectors.flatMap(
-    (selector) =>
-      ignoringErrors(() =>
-        String(resolveNestedSelector(parser.astSync(selector), parser.astSync(parents.join(',')))).trim(),
-      ) ?? [],
-  );
-}
-
 /** Browsers ignore an `@import` that follows a rule. */
 function isInPlace(node: AtRule): boolean {
-  for (let other = node.prev(); other; other = other.prev()) {
-    if ('nodes' in other && other.nodes) return false;
-  }
-  return node.parent?.type === 'root';
+  const { parent } = node;
+  return (
+    parent?.type === 'root' &&
+    parent.nodes.find((each) => each === node || ('nodes' in each && each.nodes)) === node
+  );
 }

@@ -1,8 +1,9 @@
 import type { Element } from 'domhandler';
-import { ignoringErrors } from '../../base/model/errors.js';
+import { attempt } from '../../base/model/errors.js';
+import { addTo } from '../../base/text/addTo.js';
 import { cached } from '../../base/text/cached.js';
 import type { Match, SelectorMatcher } from '../css/selectorMatcher.js';
-import { namesOf, requiredWords, wordsIn } from '../css/selectorText.js';
+import { namesOf, requiredName, requiredWords, wordsIn, wordsWithAttributes } from '../css/selectorText.js';
 import { type PreviewTree, treeOf } from '../markup/previewTree.js';
 import type { StyledPreview } from '../styledPreview.js';
 import { Cascade } from './cascade.js';
@@ -12,7 +13,7 @@ import { isNamedIn } from './definitions.js';
 import { flatten } from './flatten.js';
 import { type FlatSheet, SIDES, type Side } from './model.js';
 import { rulesNaming } from './reach.js';
-import { RuleIndex } from './ruleIndex.js';
+import { RuleIndex, SelectorIndex } from './ruleIndex.js';
 import type { Suspects } from './suspects.js';
 import { variablesIn } from './values.js';
 
@@ -32,8 +33,8 @@ export interface Shared {
 export class Pairing {
   readonly #previews = new Map<string, ElementComparison[]>();
   readonly #elements = new Map<string, ComparedElement>();
-  /** For each selector that could bring a difference about, the words that markup needs for it. */
-  readonly #triggers: string[][];
+  /** The selectors that could bring a difference about. */
+  readonly #triggers: SelectorIndex;
 
   constructor(
     readonly sheets: Record<Side, FlatSheet[]>,
@@ -42,7 +43,7 @@ export class Pairing {
     const rules = [...suspects.declarations]
       .map(({ rule }) => rule)
       .concat(rulesNaming(suspects.definitions, [...sheets.base, ...sheets.head]));
-    this.#triggers = [...new Set(rules.map(({ selector }) => selector))].map(requiredWords);
+    this.#triggers = new SelectorIndex([...new Set(rules.map(({ selector }) => selector))], requiredWords);
   }
 
   /** The comparisons of a preview's elements. Markup that no suspect could match is not parsed. */
@@ -50,7 +51,7 @@ export class Pairing {
     const text = [preview.htmlClass, preview.bodyClass, preview.wrapper, preview.markup].join('\0');
     return cached(this.#previews, text, () => {
       const words = wordsIn(text);
-      const isTriggered = this.#triggers.some((needed) => needed.every((word) => words.has(word)));
+      const isTriggered = this.#triggers.hasAny(words);
       return isTriggered ? this.#compareTree(treeOf(preview), words, shared) : [];
     });
   }
@@ -67,19 +68,11 @@ export class Pairing {
         [...this.sheets[side].map(shared.indexOf), ...own.map(({ rules }) => new RuleIndex(rules))],
       );
     const cascades = { base: cascadeOf('base'), head: cascadeOf('head') };
-    const indexes = [...new Set([...cascades.base.indexes, ...cascades.head.indexes])];
-    const possible = new Map<string, string[]>();
-    const selectorsFor = (name: string): string[] =>
-      cached(possible, name, () =>
-        [...new Set(indexes.flatMap((index) => index.selectorsRequiring(name)))].filter((selector) =>
-          shared.matcher.mayMatch(selector, words),
-        ),
-      );
+    const selectorsFor = selectorFinder([...cascades.base.indexes, ...cascades.head.indexes], words);
 
     const compared = new Map<unknown, ComparedElement>();
     for (const element of elements) {
-      const selectors = [...namesOf(element.name, element.attribs)].flatMap(selectorsFor);
-      const matches = shared.matcher.matches(element, selectors);
+      const matches = shared.matcher.matches(element, selectorsFor(element));
       const parent = compared.get(element.parent);
       const isSurrounding = surroundings.has(element);
       const { style, dir, placeholder } = element.attribs;
@@ -139,6 +132,24 @@ export class Pairing {
       .flatMap(({ definitions }) => definitions.filter(({ name }) => isNamedIn(animation, name)))
       .flatMap(({ parts }) => [...parts.values()].flatMap(({ written }) => variablesIn(written)));
   }
+}
+
+/** Gives the selectors that could match an element, in markup that has these words. */
+function selectorFinder(indexes: readonly RuleIndex[], words: Set<string>): (element: Element) => string[] {
+  const byName = new Map<string, string[]>();
+  for (const selector of new Set(indexes.flatMap(({ selectors }) => selectors.possibleWith(words))))
+    addTo(byName, requiredName(selector), selector);
+  const indexed = new Map<string, SelectorIndex>();
+  const indexOf = (name: string): SelectorIndex =>
+    cached(
+      indexed,
+      name,
+      () => new SelectorIndex(byName.get(name) ?? [], (each) => wordsWithAttributes(each, 'element')),
+    );
+  return ({ name, attribs }) => {
+    const own = wordsIn(`${name} ${Object.entries(attribs)}`);
+    return [...namesOf(name, attribs)].flatMap((each) => indexOf(each).possibleWith(own));
+  };
 }
 
 function tagOf({ name, attribs }: Element): string {

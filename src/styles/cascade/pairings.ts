@@ -32,10 +32,10 @@ export class Pairings {
       this.suspects,
       [...this.#flat.values()].filter((sheet) => sheet !== undefined),
     );
-    const [indexes, names] = [new Map<FlatSheet, RuleIndex>(), new Map<string, string>()];
+    const indexes = new Map<FlatSheet, RuleIndex>();
     return {
       matcher: new SelectorMatcher(),
-      indexOf: (sheet) => cached(indexes, sheet, () => new RuleIndex(rulesSetting(needed, sheet), names)),
+      indexOf: (sheet) => cached(indexes, sheet, () => new RuleIndex(rulesSetting(needed, sheet))),
     };
   }
 

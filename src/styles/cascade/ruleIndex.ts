@@ -1,29 +1,47 @@
 import { addTo } from '../../base/text/addTo.js';
-import { cached } from '../../base/text/cached.js';
-import { requiredName } from '../css/selectorText.js';
+import { wordsWithAttributes } from '../css/selectorText.js';
 import type { Rule } from './model.js';
 
-/** Finds the rules of one stylesheet by their selectors, and those by the name that they require. */
+/** Finds the selectors that need no other words than the given ones. Each is filed under its rarest word. */
+export class SelectorIndex {
+  readonly #byWord = new Map<string, { selector: string; needed: string[]; position: number }[]>();
+
+  constructor(selectors: readonly string[], wordsOf: (selector: string) => string[]) {
+    const entries = selectors.map((selector, position) => ({
+      selector,
+      needed: wordsOf(selector),
+      position,
+    }));
+    const counts = new Map<string, number>();
+    const countOf = (word: string): number => counts.get(word) ?? 0;
+    for (const { needed } of entries) for (const word of needed) counts.set(word, countOf(word) + 1);
+    for (const entry of entries)
+      addTo(this.#byWord, entry.needed.toSorted((a, b) => countOf(a) - countOf(b))[0] ?? '', entry);
+  }
+
+  hasAny(words: ReadonlySet<string>): boolean {
+    return this.#byWord.has('') || this.possibleWith(words).length > 0;
+  }
+
+  /** In the order in which they were given. */
+  possibleWith(words: ReadonlySet<string>): string[] {
+    return ['', ...words]
+      .flatMap((word) => this.#byWord.get(word) ?? [])
+      .filter(({ needed }) => needed.every((word) => words.has(word)))
+      .sort((a, b) => a.position - b.position)
+      .map(({ selector }) => selector);
+  }
+}
+
+/** Finds the rules of one stylesheet by their selectors, and those by the words of a preview's markup. */
 export class RuleIndex {
-  readonly #rules = new Map<string, Rule[]>();
-  readonly #selectors = new Map<string, string[]>();
+  readonly bySelector = new Map<string, Rule[]>();
+  readonly selectors: SelectorIndex;
 
-  /** Stylesheets that share `names` work out each selector's once. */
-  constructor(rules: Iterable<Rule>, names = new Map<string, string>()) {
-    for (const rule of rules) addTo(this.#rules, rule.selector, rule);
-    for (const selector of this.#rules.keys())
-      addTo(
-        this.#selectors,
-        cached(names, selector, () => requiredName(selector)),
-        selector,
-      );
-  }
-
-  selectorsRequiring(name: string): readonly string[] {
-    return this.#selectors.get(name) ?? [];
-  }
-
-  rulesOf(selector: string): readonly Rule[] {
-    return this.#rules.get(selector) ?? [];
+  constructor(rules: Iterable<Rule>) {
+    for (const rule of rules) addTo(this.bySelector, rule.selector, rule);
+    this.selectors = new SelectorIndex([...this.bySelector.keys()], (each) =>
+      wordsWithAttributes(each, 'markup'),
+    );
   }
 }

@@ -10,9 +10,15 @@ const SPELLING = new RegExp(`${ESCAPE_OR_STRING.source}|\\s*[>+~,]\\s*|\\s+|::`,
 /** Stands for an escape, so that `.md\:flex` is not read as having a pseudo-class. */
 const ESCAPED = '\uFFFD';
 const MALFORMED = /^$|[.#](?:-?\d|[^\w\u0080-\uFFFF-]|$)|[>+~]\s*(?:[>+~]|$)|:::|[/$@!%]/;
+const EXACT_ATTRIBUTE = new RegExp(
+  `${ESCAPE_OR_STRING.source}|\\[([\\w-]+)(?:~?=["']?([\\w-]+)["']?(?: i)?)?\\]`,
+  'gis',
+);
 const PSEUDOS = new Set(Object.keys(known).map((name) => name.replace(/^:+|\(\)$/g, '')));
 /** A parser adds these elements where the markup leaves them out. */
 const IMPLIED_TAG = /^(?:html|body|tbody|tr|colgroup|img)$/;
+/** A preview's document can have these attributes though its markup does not. */
+const IMPLIED_ATTRIBUTE = /^(?:lang|class|disabled|checked|required)$/i;
 
 /** Without the arguments of pseudo-classes, with `[]` for each attribute selector. */
 function outline(selector: string): string {
@@ -24,6 +30,14 @@ function outline(selector: string): string {
   return text.trim();
 }
 
+function lastCompound(selector: string): string {
+  return (
+    outline(selector)
+      .split(/[\s>+~]/)
+      .at(-1) ?? ''
+  );
+}
+
 /** The start of a name, up to its first character that markup or CSS could have escaped. */
 function stemOf(name: string): string {
   return /^[.#]?[\w-]*/.exec(name)?.[0] ?? '';
@@ -32,10 +46,7 @@ function stemOf(name: string): string {
 /** The stem of a class, id or tag that an element must have to match, or `*`. */
 export function requiredName(selector: string): string {
   if (/\\[\da-f]|\|/i.test(selector)) return '*';
-  const last =
-    outline(selector)
-      .split(/[\s>+~]/)
-      .at(-1) ?? '';
+  const last = lastCompound(selector);
   return /[.#][\w-]*/.exec(last)?.[0] ?? (stemOf(last).toLowerCase() || '*');
 }
 
@@ -54,6 +65,15 @@ export function requiredWords(selector: string): string[] {
   return names
     .map((name) => name.replace(/^[\s>+~.#]/, '').toLowerCase())
     .filter((word) => !IMPLIED_TAG.test(word));
+}
+
+/** As `requiredWords`, with the names and values of attributes. With `'element'`, those that the styled element must have. */
+export function wordsWithAttributes(selector: string, where: 'markup' | 'element'): string[] {
+  if (/\\[\da-f]|\|/i.test(selector)) return [];
+  const asClasses = selector.replace(EXACT_ATTRIBUTE, (whole, name?: string, value = name) =>
+    name && !IMPLIED_ATTRIBUTE.test(name) ? `.${name}.${value}` : whole,
+  );
+  return requiredWords(where === 'element' ? lastCompound(asClasses) : asClasses);
 }
 
 export function wordsIn(markup: string): Set<string> {

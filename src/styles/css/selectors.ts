@@ -1,3 +1,4 @@
+import { resolveNestedSelector } from '@csstools/selector-resolve-nested';
 import selectorParser, { type Node, type Pseudo, type Selector } from 'postcss-selector-parser';
 import { ignoringErrors } from '../../base/model/errors.js';
 
@@ -19,12 +20,29 @@ export function parseSelectors(text: string): Selector[] {
   return ignoringErrors(() => selectorParser().astSync(text).nodes) ?? [];
 }
 
+/** A rule's selectors with those of the rule that it is nested in, if any. Leaves out what cannot be read. */
+export function resolveNesting(selectors: string[], parents: readonly string[] | undefined): string[] {
+  if (!parents) return selectors;
+  const parser = selectorParser();
+  return selectors.flatMap(
+    (selector) =>
+      attempt(() =>
+        String(resolveNestedSelector(parser.astSync(selector), parser.astSync(parents.join(',')))).trim(),
+      ) ?? [],
+  );
+}
+
 /** For each element that a selector names, what it asks of that element. */
 export function compoundsOf(selector: Selector): Node[][] {
   const compounds: Node[][] = [[]];
   for (const node of selector.nodes) {
     if (node.type === 'combinator') compounds.push([]);
-    else compounds.at(-1)?.push(node);
+    else if (node.type === 'pseudo' && node.value === ':is' && node.length === 1) {
+      // Nesting gives `.c:is(.a .b)`, which asks the same as `.a .b.c`.
+      const inner = compoundsOf(node.first);
+      compounds.at(-1)?.push(...(inner.pop() ?? []));
+      compounds.splice(-1, 0, ...inner);
+    } else compounds.at(-1)?.push(node);
   }
   return compounds.filter(({ length }) => length > 0);
 }

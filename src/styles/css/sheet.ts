@@ -1,9 +1,11 @@
-import postcss, { type Node as CssNode, type Rule } from 'postcss';
+import type { Container } from 'postcss';
 import type { Attribute, Node, Selector } from 'postcss-selector-parser';
 import { ignoringErrors } from '../../base/model/errors.js';
 import { addTo } from '../../base/text/addTo.js';
 import { cached } from '../../base/text/cached.js';
-import { compoundsOf, isState, parseSelectors, stateClass } from './selectors.js';
+import { importTargets } from '../../code/languages/stylesheet/importTargets.js';
+import { parseCss } from './parseCss.js';
+import { compoundsOf, isState, parseSelectors, resolveNesting, stateClass } from './selectors.js';
 import { unescaped } from './unescaped.js';
 
 /** A selector that names something, and what else it asks of the same element. */
@@ -30,49 +32,60 @@ export class Sheet {
   hasFontFace = false;
   readonly #selectors = new Set<string>();
   readonly #parsed = new Map<string, [key: string, Mention][]>();
-  readonly #patterns = new Map<string, string[]>();
-  readonly #mentions = new Map<string, Mention[]>();
+  /** By the text that the selectors were searched for, then by key. */
+  readonly #mentions = new Map<string, Map<string, Mention[]>>();
+  #patterns: string[] | undefined;
 
   /** Undefined for CSS that does not parse. */
-  static read(css: string): Sheet | undefined {
-    return ignoringErrors(() => new Sheet(css));
+  static read(sheet: { css: string }): Sheet | undefined {
+    return attempt(() => new Sheet(parseCss(sheet)));
   }
 
-  private constructor(css: string) {
-    postcss.parse(css, { map: false }).walk((node) => {
-      if (node.type === 'rule') for (const selector of fullSelectors(node)) this.#selectors.add(selector);
-      else if (node.type === 'decl' && node.parent?.type === 'rule' && GLYPH.test(node.value))
-        for (const name of classesIn((node.parent as Rule).selector)) this.glyphClasses.add(name);
-      else if (node.type === 'atrule' && node.name === 'font-face') this.hasFontFace = true;
-      else if (node.type === 'atrule' && node.name === 'import')
-        this.imports.push(/^(?:url\(\s*)?["']?([^"')\s]*)/.exec(node.params)?.[1] ?? '');
-    });
+  private constructor(root: Container) {
+    this.#add(root, undefined);
     for (const selector of this.#selectors)
       for (const name of classesIn(selector)) addTo(this.selectorsByClass, name, selector);
   }
 
   /** `key` is a `.class`, `[attribute`, `::element` or tag. A state counts as its class, such as `.pseudo-class-hover`. */
   mentionsOf(key: string): Mention[] {
-    return cached(this.#mentions, key, () =>
-      this.#selectorsWith(key).flatMap((selector) =>
-        cached(this.#parsed, selector, () => mentionsIn(selector)).flatMap(([name, mention]) =>
-          name === key ? mention : [],
-        ),
-      ),
-    );
+    const isClass = /^\.(?!pseudo-class-)/.test(key);
+    const word = isClass ? key : (/\w+/.exec(key.replace('.pseudo-class-', ''))?.[0] ?? '');
+    const byKey = cached(this.#mentions, word, () => {
+      const found = new Map<string, Mention[]>();
+      const selectors = isClass
+        ? this.selectorsByClass.get(key.slice(1))
+        : [...this.#selectors].filter((selector) => selector.includes(word));
+      for (const selector of selectors ?? [])
+        for (const [name, mention] of cached(this.#parsed, selector, () => mentionsIn(selector)))
+          addTo(found, name, mention);
+      return found;
+    });
+    return byKey.get(key) ?? [];
   }
 
   /** Whether a selector such as `[class^="icon-"]` could match the class. */
   hasPatternFor(name: string): boolean {
-    return this.mentionsOf('[class').some(({ selector }) =>
-      cached(this.#patterns, selector, () => patternsIn(selector)).some((part) => name.includes(part)),
-    );
+    this.#patterns ??= [
+      ...new Set(this.mentionsOf('[class').flatMap(({ selector }) => patternsIn(selector))),
+    ];
+    return this.#patterns.some((part) => name.includes(part));
   }
 
-  #selectorsWith(key: string): string[] {
-    if (/^\.(?!pseudo-class-)/.test(key)) return this.selectorsByClass.get(key.slice(1)) ?? [];
-    const word = /\w+/.exec(key.replace('.pseudo-class-', ''))?.[0] ?? '';
-    return [...this.#selectors].filter((selector) => selector.includes(word));
+  #add(container: Container, parents: string[] | undefined): void {
+    for (const node of container.nodes ?? []) {
+      if (node.type === 'rule') {
+        const selectors = resolveNesting(node.selectors, parents);
+        for (const selector of selectors) this.#selectors.add(selector);
+        if (node.some((child) => child.type === 'decl' && GLYPH.test(child.value)))
+          for (const name of classesIn(node.selector)) this.glyphClasses.add(name);
+        this.#add(node, selectors);
+      } else if (node.type === 'atrule') {
+        if (node.name === 'font-face') this.hasFontFace = true;
+        if (node.name === 'import') this.imports.push(importTargets(node.params)[0]?.address ?? '');
+        this.#add(node, parents);
+      }
+    }
   }
 }
 
@@ -82,18 +95,6 @@ function patternsIn(selector: string): string[] {
     if (attribute === 'class' && value) parts.push(value.trim());
   });
   return parts;
-}
-
-/** With the selectors of the rules that it is nested in. */
-function fullSelectors(rule: Rule): string[] {
-  let parent: CssNode | undefined = rule.parent;
-  while (parent && parent.type !== 'rule') parent = parent.parent;
-  if (!parent) return rule.selectors;
-  const around = fullSelectors(parent as Rule);
-  const outer = around.length === 1 ? around.join('') : `:is(${around.join(', ')})`;
-  return rule.selectors.map((own) =>
-    own.includes('&') ? own.replaceAll('&', () => outer) : `${outer} ${own}`,
-  );
 }
 
 function mentionsIn(selector: string): [string, Mention][] {

@@ -3,6 +3,7 @@ import postcss, { CssSyntaxError, type Root } from 'postcss';
 import selectorParser from 'postcss-selector-parser';
 import { warningAt } from '../../base/model/diagnostic.js';
 import { joinPath, parentOf } from '../../base/text/paths.js';
+import { importTargets } from '../../code/languages/stylesheet/importTargets.js';
 import { parseAddress } from '../../engine/links/addresses.js';
 import { decodeText } from '../../repository/snapshot/decodeText.js';
 import { isState, stateClass } from '../css/selectors.js';
@@ -81,11 +82,11 @@ export function publishCss(
     }
   });
   root.walkAtRules('import', (rule) => {
-    const [written = '', url = ''] = /^(?:url\(\s*)?["']?([^"')\s]+)["']?\s*\)?/.exec(rule.params) ?? [];
-    const file = fileAt(url);
+    const [target] = importTargets(rule.params);
+    const file = target && fileAt(target.address);
     if (file)
       rule.params =
-        `"${urlBetween(place, publishCss(site, file.path, file.bytes))}" ${rule.params.slice(written.length)}`.trim();
+        `"${urlBetween(place, publishCss(site, file.path, file.bytes))}" ${target.conditions}`.trim();
   });
   root.walkDecls((declaration) => {
     // A sandboxed frame has no origin, so it may load fonts and masks only from the stylesheet itself.

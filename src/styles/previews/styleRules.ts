@@ -35,7 +35,8 @@ export class StyleRules {
     const loaded: LoadedSheets = { sheets: [], isComplete: true, hasFontService: false };
     for (const place of places) {
       const css = this.#site.files.get(place);
-      const sheet = css === undefined ? css : cached(this.#sheets, place, () => Sheet.read(String(css)));
+      const sheet =
+        css === undefined ? css : cached(this.#sheets, place, () => Sheet.read({ css: String(css) }));
       if (sheet) loaded.sheets.push(sheet);
       else if (FONT_SERVICE.test(place)) loaded.hasFontService = true;
       else loaded.isComplete = false;
@@ -50,7 +51,10 @@ export function sheetsFor(markup: string, { sheets, isComplete }: LoadedSheets):
   const tags = tagsIn(markup);
   if (!isComplete || tags.some(({ name }) => name === 'link')) return undefined;
   const own = tags.filter(({ name }) => name === 'style');
-  return [...sheets, ...own.flatMap(({ text }) => Sheet.read(text.replace(/^<[^>]*>|<[^<]*$/g, '')) ?? [])];
+  return [
+    ...sheets,
+    ...own.flatMap(({ text }) => Sheet.read({ css: text.replace(/^<[^>]*>|<[^<]*$/g, '') }) ?? []),
+  ];
 }
 
 /** Whether the CSS knows nothing of a modifier. `markup` is its preview, and `plain` is the example without it. */

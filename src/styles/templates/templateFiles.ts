@@ -1,7 +1,7 @@
+import { cached } from '../../base/text/cached.js';
 import { extensionOf, isWithin, joinPath, nameOf, parentOf } from '../../base/text/paths.js';
 import { didYouMean } from '../../base/text/suggest.js';
 import { decodeWithinLimit } from '../../repository/snapshot/decodeText.js';
-import type { Listing, Snapshot } from '../../repository/snapshot/snapshot.js';
 import { pathsEndingIn, sourceOf } from '../../repository/traverse/sources.js';
 import type { Traversal } from '../../repository/traverse/traverse.js';
 import { isInPackage } from '../../repository/traverse/uses.js';
@@ -16,14 +16,14 @@ export interface TemplateFiles {
 
 /** What templates may read: the sources, the namespaces, and the folders of the files that comments name. */
 export async function templateFiles(
-  { workspace, snapshot, sources }: Traversal,
+  { workspace, sources }: Traversal,
   site: Pick<SiteFiles, 'read'>,
   namespaces: Readonly<Record<string, string>>,
   sections: readonly { id: string; source: Source; isFile: boolean }[],
 ): Promise<TemplateFiles> {
-  const listings = new Map<Snapshot, Listing>();
-  for (const each of new Set([snapshot, ...sources.map((source) => source.snapshot)]))
-    listings.set(each, await each.list());
+  const listings = await Promise.all(sources.map(({ snapshot }) => snapshot.list()));
+  // Reversed, so that the first section with an id wins.
+  const byId = new Map(sections.toReversed().map((section) => [section.id.toLowerCase(), section]));
   const spaces = new Map(
     Object.entries(namespaces).map(([name, path]) => [name.replace(/^@/, ''), joinPath(path)]),
   );
@@ -33,7 +33,7 @@ export async function templateFiles(
 
   function read(path: string): Source | undefined {
     const holds = (folder: string): boolean => isWithin(folder, path);
-    const isInScope = folders.some(holds) || sourceOf(sources, workspace.toRoot(path)) !== undefined;
+    const isInScope = sourceOf(sources, workspace.toRoot(path)) !== undefined || folders.some(holds);
     const bytes = isInScope ? site.read(path, packages.some(holds) ? 'setting' : 'template') : undefined;
     const text = decodeWithinLimit(bytes);
     return text === undefined ? undefined : { path, line: 1, text };
@@ -41,10 +41,8 @@ export async function templateFiles(
 
   function* placesOf(name: string, from: string): Generator<string> {
     yield joinPath(parentOf(from), name);
-    for (const source of sources) {
-      for (const path of pathsEndingIn(source, listings.get(source.snapshot), name))
-        yield workspace.toProject(path);
-    }
+    for (const [index, source] of sources.entries())
+      yield* pathsEndingIn(source, listings[index], name).map((path) => workspace.toProject(path));
     for (const folder of folders) yield joinPath(folder, name);
   }
 
@@ -62,7 +60,7 @@ export async function templateFiles(
       return `needs the folder of ${space} under site.namespaces in the settings.${didYouMean(space, [...spaces.keys()])}`;
     }
     if (/^(?:\/|[A-Za-z]:\/)/.test(name)) return 'is an absolute path, which templates may not read';
-    const section = sections.find(({ id }) => id.toLowerCase() === name.toLowerCase());
+    const section = byId.get(name.toLowerCase());
     if (section && !section.isFile) return section.source;
     const names = extensions.includes(extensionOf(name))
       ? [name]
@@ -82,11 +80,9 @@ export async function templateFiles(
   const results = new Map<string, Source | string>();
   return {
     read,
-    find(name, from, extensions) {
-      const key = JSON.stringify([name, from, extensions]);
-      const found = results.get(key) ?? search(name.replaceAll('\\', '/'), from, extensions);
-      results.set(key, found);
-      return found;
-    },
+    find: (name, from, extensions) =>
+      cached(results, JSON.stringify([name, from, extensions]), () =>
+        search(name.replaceAll('\\', '/'), from, extensions),
+      ),
   };
 }

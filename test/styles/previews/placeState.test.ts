@@ -14,7 +14,7 @@ function markupOf(name, selectors, template = BAR) {
     options: {},
   };
   const section = { id: 'a', examples: [example], data: {}, details: { modifiers: [{ name }] } };
-  const styling = { sheets: [Sheet.read(`${selectors} {}`)], htmlClass: 'js', bodyClass: '' };
+  const styling = { sheets: [Sheet.read({ css: `${selectors} {}` })], htmlClass: 'js', bodyClass: '' };
   return listPreviews('page.md', section, styling)[1].markup;
 }
 
@@ -37,6 +37,7 @@ it.each([
   [':hover', '.go:not(:hover)', 'div'],
   [':hover', '.go { &:hover {} } b', 'button'],
   ['.on', '.go.on', 'button'],
+  [':hover', '.bar .go { &:hover {} } a:hover', 'button'],
   ['.on', '.bar > .on', 'a'],
   ['.on', '.on, .go.on', 'div'],
 ])('puts %s, given the rule %s, on the %s', (name, selectors, tag) => {

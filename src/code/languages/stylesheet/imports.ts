@@ -1,6 +1,7 @@
 import { joinPath, nameOf, parentOf } from '../../../base/text/paths.js';
 import { type Collector, spanOf } from '../../syntax/collector.js';
 import type { Flavour } from './functions.js';
+import { importTargets } from './importTargets.js';
 import type { Statement } from './statements.js';
 
 /** Records an `@import`, `@use` or `@forward`. */
@@ -8,18 +9,16 @@ export function readImport(statement: Statement, scope: Collector, flavour: Flav
   const { head, startIndex: at } = statement;
   const { includes } = scope.file.facts;
   if (head.startsWith('@import')) {
-    // One with a media query, or Less's `(css)`, does not always count.
-    const [, options = '', list] = /^@import\s*(?:\(([\w\s,]*)\)\s*)?(?:url\()?([^()]*)\)?$/.exec(head) ?? [];
-    if (/css|inline/.test(options)) return;
-    const branch = (scope.parent !== undefined || options.includes('multiple')) && {
-      branch: spanOf(statement),
-    };
-    for (const item of list?.split(',') ?? []) {
-      const address = /^\s*(["']?)([^"'\s]+)\1\s*$/.exec(item)?.[2];
-      const files = address ? filesFor(address, scope, flavour) : [];
+    for (const { address, options, conditions } of importTargets(head.slice('@import'.length))) {
+      // One with a media query, or Less's `(css)`, does not always count.
+      if (conditions || /^$|["'\s]/.test(address) || /css|inline/.test(options.join())) continue;
+      const branch = (scope.parent !== undefined || options.includes('multiple')) && {
+        branch: spanOf(statement),
+      };
+      const files = filesFor(address, scope, flavour);
       // Sass keeps `a.import.scss` for `@import` alone.
       const special = flavour === 'sass' ? files.map((path) => path.replace(/\.s[ac]ss$/, '.import$&')) : [];
-      if (address) includes.push({ files: [...special, ...files], at, overrides: true, ...branch });
+      includes.push({ files: [...special, ...files], at, overrides: true, ...branch });
     }
     return;
   }

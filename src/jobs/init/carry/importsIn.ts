@@ -1,20 +1,19 @@
-import valueParser, { type Node } from 'postcss-value-parser';
 import { languageOf, UNKNOWN_LANGUAGE } from '../../../code/comments/languages.js';
 import { scanComments } from '../../../code/comments/scanComments.js';
+import { type ImportTarget, importTargets } from '../../../code/languages/stylesheet/importTargets.js';
 
 /** The indented syntaxes have no semicolons, so a rule ends with its line unless a comma continues it. */
-const RULE = /@(import|use|forward|require)(?![\w:-])(\s*(?:,\s*|[^;\n{},])*)/g;
+const RULE = /@(?:import|use|forward|require)(?![\w:-])(\s*(?:,\s*|[^;\n{},])*)/g;
 const NOT_COMPILED = /^(?:sass:|https?:|\/\/|data:)|\.css(?:$|\?)|[@#]\{/;
 
 /** The names of the files that a Sass, Less or Stylus file has compiled into it. */
 export function importsIn(path: string, text: string): string[] {
   const { code, outline } = withoutProse(path, text);
   return [...outline.matchAll(RULE)]
-    .flatMap(({ index, 0: whole, 1: keyword, 2: rest = '' }) => {
-      const end = index + whole.length;
-      const items = splitAtCommas(valueParser(code.slice(end - rest.length, end)).nodes);
-      return (keyword === 'import' ? items : items.slice(0, 1)).flatMap((item) => nameIn(item, path) ?? []);
-    })
+    .flatMap(({ index, 0: whole, 1: rest = '' }) =>
+      importTargets(code.slice(index + whole.length - rest.length, index + whole.length)),
+    )
+    .flatMap((target) => (isCompiled(target, path) ? target.address : []))
     .filter((name) => name && !NOT_COMPILED.test(name))
     .map((name) => name.replace(/^pkg:/, ''));
 }
@@ -31,24 +30,8 @@ function withoutProse(path: string, text: string): { code: string; outline: stri
   return { code: code.join(''), outline: outline.join('') };
 }
 
-function splitAtCommas(nodes: readonly Node[]): Node[][] {
-  const items: Node[][] = [[]];
-  for (const node of nodes) {
-    if (node.type === 'div' && node.value === ',') items.push([]);
-    else if (node.type !== 'space') items.at(-1)?.push(node);
-  }
-  return items;
-}
-
-function nameIn(item: Node[], path: string): string | undefined {
-  const [first, second] = item;
-  // Less has options in front, as in `@import (reference) "a"`.
-  const hasOptions = first?.type === 'function' && first.value === '';
-  if (hasOptions && first.nodes.some(({ value }) => value === 'css' || value === 'optional'))
-    return undefined;
-  const target = hasOptions ? second : first;
-  if (target?.type === 'string') return target.value;
+function isCompiled({ form, options }: ImportTarget, path: string): boolean {
+  if (options.includes('css') || options.includes('optional')) return false;
   // Only Less compiles what `url()` names.
-  if (target?.type === 'function') return path.endsWith('.less') ? target.nodes[0]?.value : undefined;
-  return path.endsWith('.sass') ? valueParser.stringify(item) : undefined;
+  return form === 'quoted' || path.endsWith(form === 'url' ? '.less' : '.sass');
 }

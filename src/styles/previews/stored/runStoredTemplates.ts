@@ -4,8 +4,9 @@ import type { Plugin } from '../../../base/model/plugin.js';
 import { extensionOf } from '../../../base/text/paths.js';
 import type { Traversal } from '../../../repository/traverse/traverse.js';
 import { isInPackage, type Use } from '../../../repository/traverse/uses.js';
+import { allFiles } from '../../siteFiles.js';
 import { runTemplates } from '../../templates/runTemplates.js';
-import { allFiles, readAdmitted } from './storedFiles.js';
+import { readAdmitted } from './storedFiles.js';
 
 /**
  * Runs the templates on a snapshot's files. An engine cannot wait for Git, so when one asks for a file that is

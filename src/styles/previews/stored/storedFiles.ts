@@ -33,16 +33,6 @@ async function isInGit(file: AdmittedFile, { snapshot }: Traversal): Promise<boo
   return ancestorsOf(file.rootPath).some((folder) => listing.kind(folder) === 'submodule');
 }
 
-/** All files of the snapshot and of the sources outside it, from the top of the repository. */
-export async function allFiles({ snapshot, sources }: Traversal): Promise<string[]> {
-  const lists = [(await snapshot.list()).filesIn('')];
-  for (const source of sources.filter(({ external }) => external)) {
-    const listing = await source.snapshot.list();
-    lists.push(listing.kind(source.path) === 'file' ? [source.path] : listing.filesIn(source.path));
-  }
-  return lists.flat();
-}
-
 /** The contents of those files that the gate admits, by their paths from the top of the repository. */
 export function readAdmitted(
   { gate }: Traversal,

@@ -1,5 +1,6 @@
 import type { Page, Section } from '../../../base/model/page.js';
 import { joinPath, parentOf } from '../../../base/text/paths.js';
+import { importTargets } from '../../../code/languages/stylesheet/importTargets.js';
 import { parseAddress } from '../../../engine/links/addresses.js';
 import type { Traversal } from '../../../repository/traverse/traverse.js';
 import type { Use } from '../../../repository/traverse/uses.js';
@@ -25,8 +26,8 @@ export interface SectionStyles {
 /** A stylesheet, or the name of one that cannot be had. */
 type Loaded = Stylesheet | { path: string; gap: Gap };
 
-const IMPORT_OR_COMMENT =
-  /\/\*[\s\S]*?(?:\*\/|$)|@import\s*(?:url\(\s*)?(?:"([^"\n]*)"|'([^'\n]*)'|([^\s"');]+))/gi;
+/** Finds the rules without parsing the stylesheet, which may be broken, or need no comparing. */
+const IMPORT_OR_COMMENT = /\/\*[\s\S]*?(?:\*\/|$)|@import((?:"[^"\n]*"|'[^'\n]*'|[^;{}])*)/gi;
 
 /** The stylesheets that the site would give each preview, taken from a snapshot and not from the disk. */
 export class StoredStyles {
@@ -111,8 +112,8 @@ export class StoredStyles {
     const sheet = { ...content, imports };
     this.#loaded.set(key, sheet);
     this.#lostImports.set(sheet, lost);
-    for (const [, double, single, bare] of sheet.css.matchAll(IMPORT_OR_COMMENT)) {
-      const written = double ?? single ?? bare ?? '';
+    for (const [, params = ''] of sheet.css.matchAll(IMPORT_OR_COMMENT)) {
+      const written = importTargets(params)[0]?.address ?? '';
       const address = parseAddress(written, 'html')?.path;
       if (!address && !isUrl(written)) continue;
       const folder = address?.startsWith('/') ? '' : parentOf(sheet.path);

@@ -19,7 +19,8 @@ import { relativePath } from '../../../repository/snapshot/workspace.js';
 import type { Traversal } from '../../../repository/traverse/traverse.js';
 import { hasDotName, isBuildOutput, isStylesheet } from '../../../repository/traverse/uses.js';
 import type { Copy } from '../../compilers/findCompiler.js';
-import { allFiles, readAdmitted } from './storedFiles.js';
+import { allFiles } from '../../siteFiles.js';
+import { readAdmitted } from './storedFiles.js';
 
 /** The ways in which Less and Stylus load a file that is no stylesheet. Sass has none. */
 const LOADS_OTHER_FILES =
