@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { type Diagnostic, errorAt, type Place, warningAt } from '../base/model/diagnostic.js';
-import { isWithin, leadsOutside, parentOf } from '../base/text/paths.js';
+import { isWithin, joinPath, leadsOutside, parentOf } from '../base/text/paths.js';
 import { encodePath } from '../markdown/markdownText.js';
 import { isLfsPointer } from '../repository/snapshot/lfsPointer.js';
 import { isMissing, type Refusal } from '../repository/traverse/gate.js';
@@ -125,6 +125,11 @@ export async function allFiles({ snapshot, sources }: Traversal): Promise<string
 
 export function placeOf(path: string): string {
   return `files/${isWithin('', path) ? path : path.replace(/^(?:\.\.\/)+/, (dots) => dots.replaceAll('..', 'up'))}`;
+}
+
+/** The project file that an address in a stylesheet names. A leading slash stands for the project folder. */
+export function pathFrom(stylesheet: string, address: string): string {
+  return address.startsWith('/') ? joinPath(address.slice(1)) : joinPath(parentOf(stylesheet), address);
 }
 
 /** The URL from one file of the site to another. Relative, so that the site works wherever it lies. */

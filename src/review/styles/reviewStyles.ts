@@ -169,16 +169,10 @@ async function findCandidates(
 async function placer(base: Side, head: Side): Promise<(cause: Cause) => StyleCause> {
   const { workspace } = head.traversal;
   const listings = { base: await base.traversal.snapshot.list(), head: await head.traversal.snapshot.list() };
-  const externals = new Map<string, boolean>();
-  return (cause) => {
-    const { side, path } = cause;
-    const external = cached(
-      externals,
-      `${side} ${path}`,
-      () => listings[side].kind(workspace.toRoot(path)) !== 'file',
-    );
-    return { ...cause, external };
-  };
+  return (cause) => ({
+    ...cause,
+    external: listings[cause.side].kind(workspace.toRoot(cause.path)) !== 'file',
+  });
 }
 
 function sectionsOf(previews: readonly Candidate[]): ReachedSection[] {

@@ -53,14 +53,8 @@ export class Cascade {
             rule.layer.length > 0 ? this.#layers.indexOf(rule.layer.join('.')) : this.#layers.length;
           for (const declaration of rule.declarations) {
             const { important, order } = declaration;
-            const rank = [
-              Number(important),
-              0,
-              important ? -layer : layer,
-              matcher.specificity,
-              position,
-              order,
-            ];
+            const layerRank = important ? -layer : layer;
+            const rank = [Number(important), 0, layerRank, matcher.specificity, position, order];
             add(matcher.pseudoElement, candidateOf(declaration, rank, matcher.states, states));
           }
         }
@@ -122,13 +116,10 @@ function strongestFirst({ rank: a }: Candidate, { rank: b }: Candidate): number 
 
 /** From the weakest up. A layer's own rules come after those of the layers in it. */
 export function layersOf(sheets: readonly FlatSheet[]): string[] {
-  return orderLayers(
-    sheets.flatMap(({ layers }) => layers),
-    '',
-  );
+  return orderLayers(sheets.flatMap(({ layers }) => layers));
 }
 
-function orderLayers(mentions: readonly string[], prefix: string): string[] {
+function orderLayers(mentions: readonly string[], prefix = ''): string[] {
   const inside = mentions.filter((name) => name.startsWith(prefix));
   const children = new Set(inside.map((name) => prefix + name.slice(prefix.length).replace(/\..*/s, '')));
   return [...children].flatMap((child) => [...orderLayers(inside, `${child}.`), child]);

@@ -1,4 +1,4 @@
-import postcss, { type AtRule, type Container, list, type Root } from 'postcss';
+import postcss, { type AtRule, type Container, type Declaration, list, type Root } from 'postcss';
 import valueParser from 'postcss-value-parser';
 import { importTargets } from '../../code/languages/stylesheet/importTargets.js';
 import { parseCss } from '../css/parseCss.js';
@@ -56,7 +56,7 @@ class Flattener {
 
   #addChildren(container: Container, context: Context): void {
     // Declarations after a nested rule come after it in the cascade too, so they start new rules.
-    let run: postcss.Declaration[] = [];
+    let run: Declaration[] = [];
     for (const node of container.nodes ?? []) {
       if (node.type === 'decl') run.push(node);
       if (node.type === 'decl' || node.type === 'comment') continue;
@@ -86,7 +86,7 @@ class Flattener {
     this.#addChildren(node, { ...context, selectors, queries, isScope: false });
   }
 
-  #addRules(nodes: readonly postcss.Declaration[], { sheet, selectors = [], queries, layer }: Context): void {
+  #addRules(nodes: readonly Declaration[], { sheet, selectors = [], queries, layer }: Context): void {
     const kept = nodes.filter((node) => !isFallback(node, nodes));
     for (const selector of kept.length > 0 ? selectors : []) {
       const rule: Rule = { selector, queries, layer, declarations: [] };
@@ -159,10 +159,7 @@ function parse(sheet: Stylesheet): Root {
 }
 
 /** A declaration for old browsers: one with a hack, or a prefixed one beside the standard one. */
-function isFallback(
-  { prop, value, raws }: postcss.Declaration,
-  all: readonly postcss.Declaration[],
-): boolean {
+function isFallback({ prop, value, raws }: Declaration, all: readonly Declaration[]): boolean {
   if (raws.before?.endsWith('*') || raws.before?.endsWith('_') || value.endsWith('\\9')) return true;
   const standard = prop.startsWith('-') && /^-(?:webkit|moz|ms|o)-(.*)/.exec(prop)?.[1];
   return Boolean(standard) && all.some((other) => other.prop === standard);
@@ -180,9 +177,6 @@ function withQuery(context: Context, name: string, params: string): Context {
 
 /** Browsers ignore an `@import` that follows a rule. */
 function isInPlace(node: AtRule): boolean {
-  const { parent } = node;
-  return (
-    parent?.type === 'root' &&
-    parent.nodes.find((each) => each === node || ('nodes' in each && each.nodes)) === node
-  );
+  const first = node.root().nodes.find((each) => each === node || ('nodes' in each && each.nodes));
+  return first === node;
 }

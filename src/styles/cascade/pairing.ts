@@ -81,29 +81,19 @@ export class Pairing {
         [tagOf(element), isSurrounding, style, dir, placeholder !== undefined],
         matches.map(({ selector, states }) => [selector, states]),
       ]);
-      compared.set(
-        element,
-        cached(this.#elements, key, () =>
-          this.#compareElement(element, { parent, matches, cascades, isSurrounding }),
-        ),
-      );
+      const compare = (): ComparedElement =>
+        this.#compareElement(element, parent, matches, cascades, isSurrounding);
+      compared.set(element, cached(this.#elements, key, compare));
     }
     return [...new Set(compared.values())].map(({ comparison }) => comparison);
   }
 
   #compareElement(
     element: Element,
-    {
-      parent,
-      matches,
-      cascades,
-      isSurrounding,
-    }: {
-      parent?: ComparedElement;
-      matches: Match[];
-      cascades: Record<Side, Cascade>;
-      isSurrounding: boolean;
-    },
+    parent: ComparedElement | undefined,
+    matches: Match[],
+    cascades: Record<Side, Cascade>,
+    isSurrounding: boolean,
   ): ComparedElement {
     const { style, dir = 'ltr', placeholder } = element.attribs;
     const inline = (style && markupCss(`[style] { ${style} }`)[0]?.rules[0]?.declarations) || [];
@@ -139,16 +129,11 @@ function selectorFinder(indexes: readonly RuleIndex[], words: Set<string>): (ele
   const byName = new Map<string, string[]>();
   for (const selector of new Set(indexes.flatMap(({ selectors }) => selectors.possibleWith(words))))
     addTo(byName, requiredName(selector), selector);
-  const indexed = new Map<string, SelectorIndex>();
-  const indexOf = (name: string): SelectorIndex =>
-    cached(
-      indexed,
-      name,
-      () => new SelectorIndex(byName.get(name) ?? [], (each) => wordsWithAttributes(each, 'element')),
-    );
+  const ofElement = (selector: string): string[] => wordsWithAttributes(selector, 'element');
+  const indexed = new Map([...byName].map(([name, list]) => [name, new SelectorIndex(list, ofElement)]));
   return ({ name, attribs }) => {
     const own = wordsIn(`${name} ${Object.entries(attribs)}`);
-    return [...namesOf(name, attribs)].flatMap((each) => indexOf(each).possibleWith(own));
+    return [...namesOf(name, attribs)].flatMap((each) => indexed.get(each)?.possibleWith(own) ?? []);
   };
 }
 

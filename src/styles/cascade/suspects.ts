@@ -26,10 +26,7 @@ type Hunk<T> = Record<Side, T[]>;
 const MOST_EDITS = 1000;
 
 export function findSuspects(before: readonly FlatSheet[], after: readonly FlatSheet[]): Suspects {
-  const [old, fresh] = [before, after].map((sheets) => sheets.flatMap(({ rules }) => rules)) as [
-    Rule[],
-    Rule[],
-  ];
+  const [old, fresh] = [before.flatMap(({ rules }) => rules), after.flatMap(({ rules }) => rules)];
   // Comparing rules as written is quick, and leaves few declarations to normalise.
   const hunks = hunksOf(old, fresh, isSameRule).flatMap(({ base, head }) =>
     hunksOf(declarationsOf(base), declarationsOf(head), (a, b) => keyOf(a) === keyOf(b)),

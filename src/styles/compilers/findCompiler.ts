@@ -14,7 +14,7 @@ import { SASS } from './sass.js';
 import { STYLUS } from './stylus.js';
 
 /** What the three compilers say about a failure. */
-interface CompileError {
+interface CompileError extends Partial<Error> {
   sassMessage?: string;
   span?: { url?: URL; start: { line: number } };
   filename?: string;
@@ -125,13 +125,7 @@ function mendFor(refusal: Refusal): string {
 }
 
 function describeFailure(error: unknown): { file: string | undefined; line: number; cause: string } {
-  const {
-    sassMessage,
-    span,
-    filename,
-    line,
-    message = errorMessage(error),
-  } = error as CompileError & Partial<Error>;
+  const { sassMessage, span, filename, line, message = errorMessage(error) } = error as CompileError;
   if (span?.url)
     return {
       file: fileURLToPath(span.url),

@@ -122,15 +122,8 @@ function ownerOf(pseudo: Pseudo): string {
     const { nodes } = node.parent as Selector;
     const position = nodes.indexOf(node as Pseudo);
     const end = nodes.findIndex(({ type }, index) => index > position && type === 'combinator');
-    if (end !== -1)
-      return (
-        ON +
-        nodes
-          .slice(0, end)
-          .filter(({ type }) => type !== 'pseudo')
-          .join('')
-          .trim()
-      );
+    const plain = nodes.filter(({ type }, index) => index < end && type !== 'pseudo');
+    if (end !== -1) return ON + plain.join('').trim();
     if (node !== pseudo && node.value === ':has') return `${ON}:has`;
   }
   return '';

@@ -10,10 +10,8 @@ const SPELLING = new RegExp(`${ESCAPE_OR_STRING.source}|\\s*[>+~,]\\s*|\\s+|::`,
 /** Stands for an escape, so that `.md\:flex` is not read as having a pseudo-class. */
 const ESCAPED = '\uFFFD';
 const MALFORMED = /^$|[.#](?:-?\d|[^\w\u0080-\uFFFF-]|$)|[>+~]\s*(?:[>+~]|$)|:::|[/$@!%]/;
-const EXACT_ATTRIBUTE = new RegExp(
-  `${ESCAPE_OR_STRING.source}|\\[([\\w-]+)(?:~?=["']?([\\w-]+)["']?(?: i)?)?\\]`,
-  'gis',
-);
+const EXACT_ATTRIBUTE = /\[([\w-]+)(?:~?=["']?([\w-]+)["']?(?: i)?)?\]/;
+const ATTRIBUTE_OR_TEXT = new RegExp(`${ESCAPE_OR_STRING.source}|${EXACT_ATTRIBUTE.source}`, 'gis');
 const PSEUDOS = new Set(Object.keys(known).map((name) => name.replace(/^:+|\(\)$/g, '')));
 /** A parser adds these elements where the markup leaves them out. */
 const IMPLIED_TAG = /^(?:html|body|tbody|tr|colgroup|img)$/;
@@ -31,11 +29,8 @@ function outline(selector: string): string {
 }
 
 function lastCompound(selector: string): string {
-  return (
-    outline(selector)
-      .split(/[\s>+~]/)
-      .at(-1) ?? ''
-  );
+  const compounds = outline(selector).split(/[\s>+~]/);
+  return compounds.at(-1) ?? '';
 }
 
 /** The start of a name, up to its first character that markup or CSS could have escaped. */
@@ -70,7 +65,7 @@ export function requiredWords(selector: string): string[] {
 /** As `requiredWords`, with the names and values of attributes. With `'element'`, those that the styled element must have. */
 export function wordsWithAttributes(selector: string, where: 'markup' | 'element'): string[] {
   if (/\\[\da-f]|\|/i.test(selector)) return [];
-  const asClasses = selector.replace(EXACT_ATTRIBUTE, (whole, name?: string, value = name) =>
+  const asClasses = selector.replace(ATTRIBUTE_OR_TEXT, (whole, name?: string, value = name) =>
     name && !IMPLIED_ATTRIBUTE.test(name) ? `.${name}.${value}` : whole,
   );
   return requiredWords(where === 'element' ? lastCompound(asClasses) : asClasses);
@@ -87,12 +82,8 @@ export function isMalformed(selector: string): boolean {
 
 /** The pseudo-classes and pseudo-elements for which some browsers, or all, drop the whole rule. */
 export function doubtfulPseudos(selector: string): string[] {
-  const pseudos = selector.includes(':')
-    ? outline(selector)
-        .toLowerCase()
-        .match(/::?[\w-]+/g)
-    : null;
-  return (pseudos ?? []).filter((pseudo) =>
+  const text = selector.includes(':') ? outline(selector).toLowerCase() : '';
+  return (text.match(/::?[\w-]+/g) ?? []).filter((pseudo) =>
     pseudo.includes(':-') ? !pseudo.startsWith('::-webkit-') : !PSEUDOS.has(pseudo.replace(/^:+/, '')),
   );
 }

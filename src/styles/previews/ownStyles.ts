@@ -1,10 +1,12 @@
-import postcss, { type ChildNode } from 'postcss';
+import type { ChildNode } from 'postcss';
 import type { Section } from '../../base/model/page.js';
 import { addTo } from '../../base/text/addTo.js';
 import { nameOf } from '../../base/text/paths.js';
 import type { Compile, Compiled } from '../compilers/findCompiler.js';
+import { parseCss } from '../css/parseCss.js';
 import type { SiteFiles } from '../siteFiles.js';
 import { publishCss } from './publishCss.js';
+import { needsOf } from './sectionStyles.js';
 
 /** The compiled CSS of the sections that bring their own Sass. Places are paths in the site. */
 export interface OwnStyles {
@@ -45,12 +47,7 @@ export function cutOwnStyles(sections: readonly Section[], files: Files, compile
   const all: OwnPart[] = [];
   const stylesheets = files.map(({ path }) => path).filter((path) => /\.s[ac]ss$/.test(path));
   const byMark = new Map(
-    sections.flatMap(
-      (section) =>
-        section.details.needs?.flatMap(({ kind, value }) =>
-          kind === 'own-css' ? [[value, section] as const] : [],
-        ) ?? [],
-    ),
+    sections.flatMap((section) => needsOf(section, 'own-css').map((mark) => [mark, section] as const)),
   );
   const homes = new Set(sections.flatMap(({ layers }) => layers[0]?.origin.path ?? []));
   const covered = new Set<string>();
@@ -63,7 +60,7 @@ export function cutOwnStyles(sections: readonly Section[], files: Files, compile
 
     const parts = new Map<Section | undefined, ChildNode[]>();
     let owner: Section | undefined;
-    for (const node of postcss.parse(result.css, { map: false }).nodes) {
+    for (const node of parseCss({ css: result.css }).nodes) {
       if (node.type === 'comment' && node.text.startsWith('**')) {
         const marked = node.text
           .split('\n')

@@ -151,12 +151,8 @@ export class PreviewAssets {
     const css = this.#sheetsOf(section);
     const sheets = css.sheets.length > 0 ? sheetsFor(wrapped, css) : undefined;
     let stale: Finding | undefined;
-    if (
-      modifier &&
-      isLead &&
-      sheets &&
-      isStale(modifier.name, wrapped, wrap(example.code, wrapper), sheets)
-    ) {
+    const plain = wrap(example.code, wrapper);
+    if (modifier && isLead && sheets && isStale(modifier.name, wrapped, plain, sheets)) {
       const layer = section.layers.find(({ note }) =>
         note.details.modifiers?.some(({ name }) => name === modifier.name),
       );

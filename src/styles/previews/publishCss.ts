@@ -2,12 +2,13 @@ import { lookup } from 'mrmime';
 import postcss, { CssSyntaxError, type Root } from 'postcss';
 import selectorParser from 'postcss-selector-parser';
 import { warningAt } from '../../base/model/diagnostic.js';
-import { joinPath, parentOf } from '../../base/text/paths.js';
+import { attempt } from '../../base/model/errors.js';
+import { parentOf } from '../../base/text/paths.js';
 import { importTargets } from '../../code/languages/stylesheet/importTargets.js';
 import { parseAddress } from '../../engine/links/addresses.js';
 import { decodeText } from '../../repository/snapshot/decodeText.js';
 import { isState, stateClass } from '../css/selectors.js';
-import { placeOf, type SiteFiles, urlBetween } from '../siteFiles.js';
+import { pathFrom, placeOf, type SiteFiles, urlBetween } from '../siteFiles.js';
 import { type Asset, findAsset, missingAsset } from './media/findAsset.js';
 
 export const URL_FUNCTION = /\burl\(\s*(?:"([^"]*)"|'([^']*)'|([^()"'\s]*))\s*\)/g;
@@ -59,15 +60,11 @@ export function publishCss(
     return place;
   }
 
-  const fileAt = (url: string): { path: string; bytes: Buffer; suffix: string } | undefined => {
+  const fileAt = (url: string): (Asset & { suffix: string }) | undefined => {
     const address = parseAddress(url, 'html');
-    const target =
-      address?.path &&
-      (address.path.startsWith('/')
-        ? joinPath(address.path.slice(1))
-        : joinPath(parentOf(path), address.path));
-    const bytes = target ? site.read(target, 'stylesheet') : undefined;
+    const target = address?.path && pathFrom(path, address.path);
     if (!address || !target) return undefined;
+    const bytes = site.read(target, 'stylesheet');
     if (bytes) return { path: target, bytes, suffix: address.suffix };
     const asset = isMedia(target) ? findAsset(site, address.path, [parentOf(path)]) : undefined;
     return asset && { ...asset, suffix: address.suffix };
@@ -75,11 +72,8 @@ export function publishCss(
 
   root.walkComments((comment) => void comment.remove());
   root.walkRules(/:/, (rule) => {
-    try {
-      rule.selector = stateClasses.processSync(rule.selector);
-    } catch {
-      // A browser hack that no parser takes stays as it is.
-    }
+    // A browser hack that no parser takes stays as it is.
+    rule.selector = attempt(() => stateClasses.processSync(rule.selector)) ?? rule.selector;
   });
   root.walkAtRules('import', (rule) => {
     const [target] = importTargets(rule.params);
@@ -105,21 +99,18 @@ export function publishCss(
       const wanted = parseAddress(url, 'html')?.path ?? '';
       if (!files.get(url) && isMedia(wanted)) site.advise({ path, line }, missingAsset(wanted));
     }
-    declaration.value = declaration.value.replace(
-      URL_FUNCTION,
-      (whole, ...groups: (string | undefined)[]) => {
-        const file = files.get(groups[0] ?? groups[1] ?? groups[2] ?? '');
-        const type = file && lookup(file.path);
-        if (!file || !/^(?:image|font)\/|^$|fontobject/.test(type ?? '')) return whole;
-        const isInlined = isFont
-          ? file.path.endsWith(`.${bestFont}`) && file.bytes.length <= MOST_INLINED_FONT_BYTES
-          : file.bytes.length <= MOST_INLINED_IMAGE_BYTES && !file.suffix.includes('#');
-        if (type && isInlined) return `url("${dataUrl(file)}")`;
-        return type || /\.(?:eot|cur)$/.test(file.path)
-          ? `url("${urlBetween(place, site.copy(file.path, file.bytes))}${file.suffix}")`
-          : whole;
-      },
-    );
+    declaration.value = declaration.value.replace(URL_FUNCTION, (whole, double, single, bare) => {
+      const file = files.get(double ?? single ?? bare);
+      const type = file && lookup(file.path);
+      if (!file || !/^(?:image|font)\/|^$|fontobject/.test(type ?? '')) return whole;
+      const isInlined = isFont
+        ? file.path.endsWith(`.${bestFont}`) && file.bytes.length <= MOST_INLINED_FONT_BYTES
+        : file.bytes.length <= MOST_INLINED_IMAGE_BYTES && !file.suffix.includes('#');
+      if (type && isInlined) return `url("${dataUrl(file)}")`;
+      return type || /\.(?:eot|cur)$/.test(file.path)
+        ? `url("${urlBetween(place, site.copy(file.path, file.bytes))}${file.suffix}")`
+        : whole;
+    });
   });
   site.files.set(place, root.toString());
   return place;

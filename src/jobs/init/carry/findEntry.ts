@@ -11,11 +11,10 @@ export interface Entry {
 
 /** The Sass, Less or Stylus files that nothing imports, as few as reach the documented ones. */
 export function findEntries(sheets: ReadonlyMap<string, string>, documented: ReadonlySet<string>): Entry[] {
-  const paths = [...sheets.keys()];
   const imports = new Map(
     [...sheets].map(([path, text]) => [
       path,
-      importsIn(path, text).map((name) => ({ name, files: resolve(name, path, paths) })),
+      importsIn(path, text).map((name) => ({ name, files: resolve(name, path, sheets) })),
     ]),
   );
   // A demo imports the real entry, and adds styles of its own.
@@ -25,7 +24,7 @@ export function findEntries(sheets: ReadonlyMap<string, string>, documented: Rea
       own.flatMap(({ files }) => files.filter((file) => isDemo(file) || !isDemo(path))),
     ),
   );
-  const roots = paths
+  const roots = [...sheets.keys()]
     .filter((path) => !imported.has(path) && !/(?:^|\/)_[^/]*$/.test(path))
     .map((path) => {
       const reached = new Set([path]);
@@ -69,7 +68,7 @@ export function withoutComments(text: string): string {
 }
 
 /** Beside the importing file, or else on a load path, which may be any folder above it. */
-function resolve(name: string, from: string, paths: readonly string[]): string[] {
+function resolve(name: string, from: string, sheets: ReadonlyMap<string, string>): string[] {
   const extension = from.endsWith('ss') && !from.endsWith('.less') ? ['.scss', '.sass'] : ['.less', '.styl'];
   for (let folder = parentOf(from); ; folder = parentOf(folder)) {
     const stem = joinPath(folder, name);
@@ -77,8 +76,8 @@ function resolve(name: string, from: string, paths: readonly string[]): string[]
       (each) => ['', ...extension].map((ending) => each + ending),
     );
     const found = stem.includes('*')
-      ? paths.filter((path) => path.startsWith(stem.slice(0, stem.indexOf('*'))))
-      : spellings.filter((path) => paths.includes(path)).slice(0, 1);
+      ? [...sheets.keys()].filter((path) => path.startsWith(stem.slice(0, stem.indexOf('*'))))
+      : spellings.filter((path) => sheets.has(path)).slice(0, 1);
     const others = found.filter((path) => path !== from);
     if (others.length > 0 || folder === '') return others;
   }

@@ -3,16 +3,14 @@ import { scanComments } from '../../../code/comments/scanComments.js';
 import { type ImportTarget, importTargets } from '../../../code/languages/stylesheet/importTargets.js';
 
 /** The indented syntaxes have no semicolons, so a rule ends with its line unless a comma continues it. */
-const RULE = /@(?:import|use|forward|require)(?![\w:-])(\s*(?:,\s*|[^;\n{},])*)/g;
+const RULE = /(?<=@(?:import|use|forward|require))(?![\w:-])\s*(?:,\s*|[^;\n{},])*/g;
 const NOT_COMPILED = /^(?:sass:|https?:|\/\/|data:)|\.css(?:$|\?)|[@#]\{/;
 
 /** The names of the files that a Sass, Less or Stylus file has compiled into it. */
 export function importsIn(path: string, text: string): string[] {
   const { code, outline } = withoutProse(path, text);
   return [...outline.matchAll(RULE)]
-    .flatMap(({ index, 0: whole, 1: rest = '' }) =>
-      importTargets(code.slice(index + whole.length - rest.length, index + whole.length)),
-    )
+    .flatMap(({ index, 0: params }) => importTargets(code.slice(index, index + params.length)))
     .flatMap((target) => (isCompiled(target, path) ? target.address : []))
     .filter((name) => name && !NOT_COMPILED.test(name))
     .map((name) => name.replace(/^pkg:/, ''));

@@ -18,25 +18,15 @@ export class PreviewCheck {
   readonly #staleModifiers = new Map<Shown, Finding>();
 
   /** `stale` is the warning about its modifier, which is given unless a wider cause explains it. */
-  add(
-    {
-      place,
-      markup,
-      missingSymbols,
-      scripts,
-    }: Pick<Shown, 'place' | 'markup' | 'missingSymbols' | 'scripts'>,
-    css: LoadedSheets,
-    stale?: Finding,
-  ): void {
+  add(shown: Omit<Shown, 'classes' | 'sheets' | 'hasFontService'>, css: LoadedSheets, stale?: Finding): void {
+    const { markup, scripts } = shown;
     const tags = tagsIn(markup);
     const written = tags.flatMap(({ name, text }) =>
       name === 'style' || name === 'script' ? [] : classesOn(text),
     );
     const inline = tags.filter(({ name }) => name === 'script');
     const preview: Shown = {
-      place,
-      markup,
-      missingSymbols,
+      ...shown,
       classes: [...new Set(written)].filter((name) => /^(?!pseudo-class-)[\w:/.@-]+$/.test(name)),
       sheets: sheetsFor(markup, css),
       hasFontService: css.hasFontService,

@@ -1,4 +1,5 @@
 import { addTo } from '../../../base/text/addTo.js';
+import { cached } from '../../../base/text/cached.js';
 import { ancestorsOf, isWithin, joinPath, nameOf, parentOf, sharedStart } from '../../../base/text/paths.js';
 import type { SiteFiles } from '../../siteFiles.js';
 
@@ -49,12 +50,8 @@ export function missingAsset(address: string): string {
 }
 
 function namesakes(site: SiteFiles, name: string): string[] {
-  let index = INDEXES.get(site);
-  if (!index) {
-    index = new Map();
-    for (const path of site.projectFiles()) addTo(index, nameOf(path), path);
-    INDEXES.set(site, index);
-  }
+  const index = cached(INDEXES, site, () => new Map<string, string[]>());
+  if (index.size === 0) for (const path of site.projectFiles()) addTo(index, nameOf(path), path);
   // An earlier site has copies of files that may be gone since.
   const sites = (index.get('.docstrata-site.json') ?? []).map((path) => joinPath(parentOf(path), 'files'));
   return [...(index.get(name) ?? []), ...[...site.named].filter((path) => nameOf(path) === name)]

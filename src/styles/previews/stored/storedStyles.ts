@@ -1,11 +1,11 @@
 import type { Page, Section } from '../../../base/model/page.js';
-import { joinPath, parentOf } from '../../../base/text/paths.js';
+import { joinPath } from '../../../base/text/paths.js';
 import { importTargets } from '../../../code/languages/stylesheet/importTargets.js';
 import { parseAddress } from '../../../engine/links/addresses.js';
 import type { Traversal } from '../../../repository/traverse/traverse.js';
 import type { Use } from '../../../repository/traverse/uses.js';
 import { compilerFor } from '../../compilers/findCompiler.js';
-import { isUrl } from '../../siteFiles.js';
+import { isUrl, pathFrom } from '../../siteFiles.js';
 import type { Stylesheet } from '../../styledPreview.js';
 import { hasOwnCss, homeCssOf, involvedIn } from '../sectionStyles.js';
 import { type CompiledStyles, compileStored } from './compileStored.js';
@@ -116,9 +116,7 @@ export class StoredStyles {
       const written = importTargets(params)[0]?.address ?? '';
       const address = parseAddress(written, 'html')?.path;
       if (!address && !isUrl(written)) continue;
-      const folder = address?.startsWith('/') ? '' : parentOf(sheet.path);
-      const path = address ? joinPath(folder, address.replace(/^\//, '')) : written;
-      const imported = await this.#load(path, 'stylesheet');
+      const imported = await this.#load(address ? pathFrom(sheet.path, address) : written, 'stylesheet');
       if ('gap' in imported) lost.push(imported);
       else imports.set(written, imported);
     }
