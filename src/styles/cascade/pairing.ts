@@ -1,5 +1,5 @@
 import type { Element } from 'domhandler';
-import { attempt } from '../../base/model/errors.js';
+import { ignoringErrors } from '../../base/model/errors.js';
 import { addTo } from '../../base/text/addTo.js';
 import { cached } from '../../base/text/cached.js';
 import type { Match, SelectorMatcher } from '../css/selectorMatcher.js';

@@ -26,7 +26,7 @@ export function resolveNesting(selectors: string[], parents: readonly string[] |
   const parser = selectorParser();
   return selectors.flatMap(
     (selector) =>
-      attempt(() =>
+      ignoringErrors(() =>
         String(resolveNestedSelector(parser.astSync(selector), parser.astSync(parents.join(',')))).trim(),
       ) ?? [],
   );

@@ -38,7 +38,7 @@ export class Sheet {
 
   /** Undefined for CSS that does not parse. */
   static read(sheet: { css: string }): Sheet | undefined {
-    return attempt(() => new Sheet(parseCss(sheet)));
+    return ignoringErrors(() => new Sheet(parseCss(sheet)));
   }
 
   private constructor(root: Container) {

@@ -2,7 +2,7 @@ import { lookup } from 'mrmime';
 import postcss, { CssSyntaxError, type Root } from 'postcss';
 import selectorParser from 'postcss-selector-parser';
 import { warningAt } from '../../base/model/diagnostic.js';
-import { attempt } from '../../base/model/errors.js';
+import { ignoringErrors } from '../../base/model/errors.js';
 import { parentOf } from '../../base/text/paths.js';
 import { importTargets } from '../../code/languages/stylesheet/importTargets.js';
 import { parseAddress } from '../../engine/links/addresses.js';
@@ -73,7 +73,7 @@ export function publishCss(
   root.walkComments((comment) => void comment.remove());
   root.walkRules(/:/, (rule) => {
     // A browser hack that no parser takes stays as it is.
-    rule.selector = attempt(() => stateClasses.processSync(rule.selector)) ?? rule.selector;
+    rule.selector = ignoringErrors(() => stateClasses.processSync(rule.selector)) ?? rule.selector;
   });
   root.walkAtRules('import', (rule) => {
     const [target] = importTargets(rule.params);
