@@ -39,7 +39,7 @@ const stopOptimising = once(() => {
     setFlagsFromString(flag);
 });
 
-function readWasm(name: keyof typeof WASM_FILES): Buffer {
+function readWasm(name: keyof typeof WASM_FILES): Buffer<ArrayBuffer> {
   return typeof BUILD_ID === 'string'
     ? brotliDecompressSync(readFileSync(new URL(`../grammars/${name}.wasm.br`, import.meta.url)))
     : readFileSync(createRequire(import.meta.url).resolve(WASM_FILES[name]));
