@@ -52,7 +52,7 @@ export async function extract(
   reader: Reader,
   values: ValueSettings,
 ): Promise<FileNotes[]> {
-  const found = await readFiles(traversal.files, reader);
+  const found = await notesInFiles(traversal.files, reader);
   const { failures, namedBy } = await followImports(found, traversal.gate, reader);
   for (const failure of failures) failure.from.notes.push(errorOf(failure, namedBy));
   await attachFiles(traversal, found);
@@ -60,7 +60,7 @@ export async function extract(
   return [...found.keys()];
 }
 
-async function readFiles(files: readonly FoundFile[], reader: Reader): Promise<Found> {
+async function notesInFiles(files: readonly FoundFile[], reader: Reader): Promise<Found> {
   const accepted = reader.accepted(files);
   await reader.read(accepted);
   const found: Found = new Map();
