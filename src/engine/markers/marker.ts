@@ -1,0 +1,46 @@
+// A marker is a comment in a hand-written page. It hands one piece of that page to a tag, and the rest stays its authors'.
+
+import type { ProblemNote, Value } from '../../base/model/note.js';
+import type { Span } from '../../base/model/outline.js';
+import type { ValueTag } from '../extract/tags/valueTags.js';
+
+export interface Marker {
+  /** What it keeps true: the value before it, a line of the fence below, that whole fence, or the table below. `covers` writes nothing. */
+  form: 'value' | 'line' | 'snippet' | 'table' | 'covers';
+  /** What the comment says. */
+  text: string;
+  /** With their offsets in `text`. `{@covers}` has none. */
+  tags: ValueTag[];
+  /** The comment's line, from 1. */
+  line: number;
+  /** The piece of the page that it keeps true. */
+  slot: Span;
+}
+
+export interface FoundMarkers {
+  markers: Marker[];
+  problems: ProblemNote[];
+}
+
+/** What a page says in a marker's slot, and what it must say. */
+export interface Correction {
+  marker: Marker;
+  before: string;
+  after: string;
+}
+
+export interface FilledPage {
+  text: string;
+  corrections: Correction[];
+  problems: ProblemNote[];
+}
+
+/** A hand-written page with the values of its markers. */
+export interface MarkedPage {
+  /** From the project folder. */
+  path: string;
+  text: string;
+  markers: Marker[];
+  /** By the targets of the tags. */
+  values: Map<string, Value>;
+}
