@@ -221,6 +221,8 @@ export interface FileFacts {
   includes: Include[];
   /** Each read of an environment variable that has a fallback, named after the variable. */
   environment: Declaration[];
+  /** The reads that have none. */
+  bareReads?: { name: string; at: number }[];
   /** The files in its folder that have the same package share their names with it. */
   package?: string;
   /** Where set, other files see only these of its top-level names. */

@@ -97,9 +97,19 @@ function recordEnvironmentRead(node: Node, scope: Collector, read: Read): void {
   const span = spanOf(node);
   if (span[1] - span[0] > LONGEST_ENVIRONMENT_READ || !MENTIONS_ENVIRONMENT.test(text.slice(...span))) return;
   const value = read(node);
-  if (value.kind !== 'environment' || !value.fallback) return;
+  if (value.kind !== 'environment') return;
+  if (!value.fallback) {
+    facts.bareReads ??= [];
+    if (value.variable && !isAssignedTo(node)) facts.bareReads.push({ name: value.variable, at: span[0] });
+    return;
+  }
   // In `A ?? B ?? 1`, or in brackets, the outermost node has given the same read already.
   const last = facts.environment.at(-1);
   if (last?.name === value.variable && last.span[1] >= span[1]) return;
   facts.environment.push({ name: value.variable, at: span[0], span, value });
+}
+
+function isAssignedTo(node: Node): boolean {
+  const { parent } = node;
+  return /^assignment/.test(parent?.type ?? '') && parent?.startIndex === node.startIndex;
 }

@@ -151,6 +151,10 @@ function declarePattern(pattern: Node, source: Expression, whole: Node, scope: C
     const name = bound.childForFieldName('left') ?? bound;
     const key = keyOf(part.childForFieldName('key') ?? name, read);
     const fallback = bound.childForFieldName('right');
+    if (isEnvironment && !fallback && typeof key === 'string') {
+      scope.file.facts.bareReads ??= [];
+      scope.file.facts.bareReads.push({ name: key, at: part.startIndex });
+    }
     if (pattern.type !== 'object_pattern' || !/identifier/.test(name.type) || typeof key !== 'string') {
       for (const other of namesIn(part)) scope.declare(declarationOf(other, whole));
     } else if (isEnvironment && fallback) {
