@@ -1,0 +1,150 @@
+// `{@table}` above a hand-written table. The code decides which rows there are and what the tag's columns say.
+// The order of the rows, their style and all other columns are the authors'.
+
+import type { Value } from '../../base/model/note.js';
+import { listInWords } from '../../base/text/wording.js';
+import type { Fault } from '../../code/facts/findCited.js';
+import type { Shown } from '../extract/tags/spellValue.js';
+import { tableIn } from '../extract/tags/tagArgument.js';
+import { alignedTable, keepAligned } from './alignTable.js';
+import { isBlank, namesIn, says, shownText, spelled, styleOf } from './cellText.js';
+import { contentOf, type Row, readRows, writeRows } from './tableRows.js';
+
+/** One of the tag's columns that the page has. */
+interface KeptColumn {
+  inCode: number;
+  onPage: number;
+  isKey: boolean;
+  /** What all its cells look like, such as `**x**`. A new cell follows that. */
+  style: string;
+}
+
+const EMPTY: Shown = { text: '', isCode: false };
+
+/**
+ * `table` is whole lines, or empty where the page has none yet. Each line of a new one starts with `margin`.
+ * `argument` is the tag's, and says which column holds the keys: `key`, or else the first.
+ */
+export function fillTable(table: string, value: Value, margin = '', argument = ''): { text: string } | Fault {
+  const { columns: titles = [], rows: wanted = [] } = value.table ?? {};
+  const named = tableIn(argument)?.columns;
+  const keyIndex = Math.max(0, named?.findIndex(({ key }) => key === 'key') ?? 0);
+  const byKey = new Map(wanted.map((cells) => [cells[keyIndex]?.text.trim() ?? '', cells]));
+  if (byKey.size < wanted.length || byKey.has(''))
+    return {
+      fault: `cannot tell its rows apart by ${titles[keyIndex]}. Name first a column that differs in each row.`,
+    };
+
+  const [head, rule, ...body] = readRows(table);
+  if (!head || !rule) {
+    const rows = [titles.map((text) => ({ text, isCode: false })), ...wanted];
+    return {
+      text: alignedTable(
+        rows.map((cells) => cells.map((cell) => spelled(cell))),
+        margin,
+      ),
+    };
+  }
+
+  const headings = head.cells.map((cell) => shownText(contentOf(cell)));
+  const positions = titles.map((title) =>
+    headings.findIndex((each) => each.toLowerCase() === title.toLowerCase()),
+  );
+  // A tag that names no columns keeps those that the table has.
+  const lacking = named ? positions.indexOf(-1) : positions[keyIndex] === -1 ? keyIndex : -1;
+  const columns = positions.flatMap((onPage, inCode) =>
+    onPage === -1 ? [] : { inCode, onPage, isKey: inCode === keyIndex, style: commonStyle(body, onPage) },
+  );
+  const keyColumn = columns.find(({ isKey }) => isKey);
+  if (lacking !== -1 || !keyColumn) {
+    const free = headings.find((_, index) => !positions.includes(index)) ?? 'Heading';
+    return {
+      fault: `finds no column "${titles[lacking]}" in the table below. Add it, or give the tag the table's heading, as in ${named?.[lacking]?.key ?? 'key'} as "${free}".`,
+    };
+  }
+
+  const keys = body.map(({ cells }) =>
+    namesIn(contentOf(cells[keyColumn.onPage])).find((name) => byKey.has(name)),
+  );
+  const orphans = body.filter((row, index) => keys[index] === undefined && holdsOwnText(row, columns));
+  if (orphans.length > 0) {
+    const names = listInWords(
+      orphans.map(({ cells }) => `"${shownText(contentOf(cells[keyColumn.onPage]))}"`),
+    );
+    const [rows, them] = orphans.length === 1 ? ['row', 'it'] : ['rows', 'them'];
+    return {
+      fault: `would drop the ${rows} ${names}, with text of your own, since ${value.path}:${value.line} does not have ${them}. Rename or delete ${them}.`,
+    };
+  }
+
+  const blank = { ...(body.at(-1) ?? head), margin: rule.margin, cells: head.cells.map(emptied) };
+  const added = newKeysAfter([...byKey.keys()], new Set(keys));
+  const filled = (row: Row, key: string): Row => withValues(row, blank, columns, byKey.get(key) ?? []);
+  const newRows = (after?: string): Row[] =>
+    (added.get(after)?.splice(0) ?? []).map((key) => filled(blank, key));
+  const rows = body.flatMap((row, index) => {
+    const key = keys[index];
+    return key === undefined ? [] : [filled(row, key), ...newRows(key)];
+  });
+  return { text: keepAligned(table, writeRows([head, rule, ...newRows(), ...rows])) };
+}
+
+function commonStyle(body: readonly Row[], column: number): string {
+  const contents = body.map(({ cells }) => contentOf(cells[column])).filter((content) => !isBlank(content));
+  const [style = 'x', ...others] = new Set(contents.map(styleOf));
+  return others.length === 0 ? style : 'x';
+}
+
+/** Whether a row has anything that could not be written again from the code. */
+function holdsOwnText({ cells }: Row, columns: readonly KeptColumn[]): boolean {
+  return cells.map(contentOf).some((content, index) => {
+    const column = columns.find(({ onPage }) => onPage === index);
+    if (isBlank(content)) return false;
+    if (!column) return true;
+    const style = styleOf(content);
+    // A key in bold among plain ones heads a group of rows.
+    return style === undefined || (column.isKey && /^[*_]/.test(style) && style !== column.style);
+  });
+}
+
+/** The keys that the page lacks, under the last key before them that it has. */
+function newKeysAfter(
+  keys: readonly string[],
+  present: ReadonlySet<string | undefined>,
+): Map<string | undefined, string[]> {
+  let run: string[] = [];
+  const runs = new Map<string | undefined, string[]>([[undefined, run]]);
+  for (const key of keys) {
+    if (present.has(key)) {
+      run = [];
+      runs.set(key, run);
+    } else run.push(key);
+  }
+  return runs;
+}
+
+/** An empty cell that is spaced like this one. */
+function emptied(cell: string): string {
+  return /^ | $/.test(cell) ? ' ' : '';
+}
+
+function withValues(row: Row, blank: Row, columns: readonly KeptColumn[], values: readonly Shown[]): Row {
+  const cells = [...row.cells];
+  for (const { inCode, onPage, isKey, style } of columns) {
+    const shown = values[inCode] ?? EMPTY;
+    const old = contentOf(cells[onPage]);
+    if (isKey ? old !== '' : says(old, shown)) continue;
+    while (cells.length <= onPage) cells.push(blank.cells[cells.length] ?? '');
+    const content = spelled(shown, isBlank(old) ? style : old);
+    const gap = blank.cells[onPage] ?? '';
+    if (old && content) cells[onPage] = cells[onPage]?.replace(old, () => content) ?? content;
+    else if (!content) cells[onPage] = gap;
+    else
+      cells[onPage] =
+        (onPage > 0 || row.opening ? gap : '') +
+        content +
+        (onPage < cells.length - 1 || row.closing ? gap : '');
+  }
+  // Without a bar before it, an empty first cell would be lost, and the others would move left.
+  return { ...row, cells, opening: row.opening || (contentOf(cells[0]) === '' ? '|' : '') };
+}
