@@ -5,6 +5,7 @@ import { generateBase, review } from '../jobs/review.js';
 import { baseBehindHead } from '../repository/git/branches.js';
 import { readSetting } from '../repository/git/settings.js';
 import type { Snapshot } from '../repository/snapshot/snapshot.js';
+import { hasChanges } from '../review/change.js';
 import { jsonReport } from '../review/report/jsonReport.js';
 import { markdownReport } from '../review/report/markdownReport.js';
 import { sourceLinks, webUrlOf } from '../review/report/sourceLinks.js';
@@ -42,7 +43,7 @@ export async function printReview(
       }),
     );
   } else write(textReport(result, colorsFor(process.stdout)));
-  const isEmpty = result.changes.length === 0 && !hasStyleChanges(result.styles);
+  const isEmpty = !hasChanges(result) && !hasStyleChanges(result.styles);
   if (isUncommittedWork && isEmpty && options.format !== 'json') {
     const branch = await baseBehindHead(workspace.requireRepository('docstrata diff'));
     if (branch)
@@ -50,5 +51,5 @@ export async function printReview(
         `that compares only uncommitted work. For this branch's commits, run: docstrata diff ${shellQuote(`${branch}...`)}`,
       );
   }
-  return options.exitCode && result.changes.length > 0 ? 1 : 0;
+  return options.exitCode && hasChanges(result) ? 1 : 0;
 }

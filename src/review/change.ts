@@ -1,5 +1,6 @@
-import type { Place } from '../base/model/diagnostic.js';
+import type { Diagnostic, Place } from '../base/model/diagnostic.js';
 import type { Page, Section } from '../base/model/page.js';
+import type { Piece } from './report/textDifference.js';
 import type { StyleReview } from './styles/styleReview.js';
 import type { ValueAdvice } from './values/valueAdvice.js';
 
@@ -70,6 +71,20 @@ export interface Change extends Subject {
   after: string;
 }
 
+/** A marker in a hand-written page, whose value differs in the two versions. */
+export interface MarkedChange {
+  page: string;
+  /** The marker's line in the head. */
+  line: number;
+  /** What the marker stands for: a value, a fence's line, a snippet, or a table's cells. */
+  before: string;
+  after: string;
+  /** One for each of its tags that changed. */
+  values: ValueChange[];
+  /** A table's changed rows, or the first changed lines of a snippet. */
+  difference: Piece | undefined;
+}
+
 /** A way in which a comment and its code now disagree. */
 export interface Evidence {
   kind: 'value' | 'name' | 'variant-removed' | 'variant-added' | 'result';
@@ -92,6 +107,9 @@ export interface StaleHint extends Subject {
 
 export interface Review {
   changes: Change[];
+  marked?: MarkedChange[];
+  /** The warnings of `{@covers}` that the base did not have. */
+  uncovered?: Diagnostic[];
   stale: StaleHint[];
   /** The tags that the change leaves with something that a reader cannot use. */
   advice?: ValueAdvice[];
@@ -99,6 +117,11 @@ export interface Review {
   styles?: StyleReview | undefined;
   /** The base had errors, so its side of the comparison may lack sections. */
   baseIncomplete: boolean;
+}
+
+/** Whether a page says something else now. Hints and styles do not count. */
+export function hasChanges({ changes, marked = [] }: Review): boolean {
+  return changes.length > 0 || marked.length > 0;
 }
 
 export function titleOf({ section, page }: Entry): string {

@@ -1,5 +1,6 @@
 import { changedPages, generateBase, review } from '../../jobs/review.js';
 import { commitSnapshot } from '../../repository/snapshot/storedSnapshot.js';
+import { hasChanges } from '../../review/change.js';
 import { hasStyleChanges } from '../../review/styles/styleReview.js';
 import type { PullRequest } from '../event.js';
 import { GitHub } from '../github.js';
@@ -30,7 +31,7 @@ export async function commentMode(run: Run): Promise<void> {
   const base = await generateBase(commitSnapshot(repository, commits.base), head);
   const result = await review(base, head, inputs.compile);
 
-  reporter.changed ||= result.changes.length > 0;
+  reporter.changed ||= hasChanges(result);
   reporter.addPages(await changedPages(base, head));
 
   if (result.styles?.needCompiling.length || result.styles?.problems.length)
@@ -38,13 +39,14 @@ export async function commentMode(run: Run): Promise<void> {
 
   const marker = markerFor(jobName(run) ?? 'default');
   const body = publishReview(run, result, commits, `${marker}\n`);
+  const hasHints = result.stale.length > 0 || Boolean(result.uncovered?.length);
   const github = new GitHub(inputs.token);
   try {
     const { outcome, url } = await keepComment(github, {
       number: pull.number,
       marker,
       body,
-      worthPosting: result.changes.length > 0 || result.stale.length > 0 || hasStyleChanges(result.styles),
+      worthPosting: hasChanges(result) || hasHints || hasStyleChanges(result.styles),
       isCurrent: async () => isSameWork(run, pull.head, (await github.currentHead(pull.number)) ?? pull.head),
     });
     if (url) reporter.outputs['comment-url'] = url;

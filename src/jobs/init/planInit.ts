@@ -89,7 +89,7 @@ export async function planInit(opened: Project, options: InitOptions): Promise<S
     ...settings,
     ...prepareSteps(workspace, target, settings),
     ...(await hookSteps(workspace, repository, target, workspace.toRoot(config.file ?? SETTINGS_FILE))),
-    ...attributeSteps(project, dialects, pages),
+    ...attributeSteps(project, dialects, pages, []),
     ...driverSteps(repository),
     ...workflow,
     ...(branch.guessed ? guessedBranchNote(branch.name, namingBranch) : []),

@@ -2,7 +2,14 @@ import type { Review, Subject } from '../change.js';
 import { styleJson } from '../styles/styleJson.js';
 import { reasonsInWords } from './textReport.js';
 
-export function jsonReport({ changes, stale, advice = [], styles }: Review): string {
+export function jsonReport({
+  changes,
+  marked = [],
+  uncovered = [],
+  stale,
+  advice = [],
+  styles,
+}: Review): string {
   const subject = ({ page, id, title, source }: Subject): object => ({
     page,
     id,
@@ -20,6 +27,12 @@ export function jsonReport({ changes, stale, advice = [], styles }: Review): str
       values: change.values,
       ...(change.before !== change.after && { before: change.before, after: change.after }),
     })),
+    ...(marked.length > 0 && {
+      marked: marked.map(({ page, line, before, after, values }) => ({ page, line, before, after, values })),
+    }),
+    ...(uncovered.length > 0 && {
+      uncovered: uncovered.map(({ path, line, message }) => ({ path, line, message })),
+    }),
     stale: stale.map((hint) => ({
       ...subject(hint),
       code: hint.code,

@@ -1,8 +1,10 @@
+import { type Diagnostic, formatPlace, type Place } from '../../base/model/diagnostic.js';
 import { capitalize, count, printable } from '../../base/text/wording.js';
 import { plainTitle } from '../../markdown/headings.js';
 import { codeBlock, fold } from '../../markdown/markdownText.js';
-import type { Change, ChangeKind, Review, StaleHint, Subject } from '../change.js';
+import type { Change, ChangeKind, MarkedChange, Review, StaleHint, Subject } from '../change.js';
 import { evidenceInWords, hintGroups } from '../hints/hintWording.js';
+import { oldAndNew, originInWords, UNCOVERED_HEADING } from '../marked/markedWording.js';
 import { styleMarkdown } from '../styles/styleMarkdown.js';
 import type { CompileAdvice } from '../styles/styleWording.js';
 import { adviceHeading, type ValueAdvice } from '../values/valueAdvice.js';
@@ -53,25 +55,38 @@ export function markdownReport(review: Review, options: MarkdownOptions): string
   let visible = Math.min(rows.length, VISIBLE_ROWS);
   while (visible > 0 && !budget.fits(table(rows.slice(0, visible)))) visible--;
   if (visible > 0) top.push(...budget.take([table(rows.slice(0, visible))]));
-  const allHints = [...adviceBlock(review, options), ...hintBlocks(review, options)];
+  const allValues = (review.marked ?? []).map((change) => markedItem(change, options));
+  const values = budget.take(allValues.slice(0, VISIBLE_ROWS));
+  const allHints = [
+    ...uncoveredBlock(review, options),
+    ...adviceBlock(review, options),
+    ...hintBlocks(review, options),
+  ];
   const hints = budget.take(allHints);
   const shown = changes.filter(({ before, after }) => before !== after);
   const diffs = budget.take(diffBlocks(shown));
   const hidden = rows.slice(visible);
   const moreRows = budget.take(hidden.length > 0 ? [fold(`${hidden.length} more`, table(hidden))] : []);
+  const moreValues = budget.take(allValues.slice(VISIBLE_ROWS));
+  const lostValues = allValues.length - values.length - moreValues.length;
   const lineDiffs = budget.take(lineDiffBlock(shown));
   releaseRoom();
   const styles = review.styles ? styleMarkdown(review.styles, budget, options) : { blocks: [], leftOut: 0 };
 
   const omissions = [
     hidden.length > 0 && moreRows.length === 0 && `The table leaves out ${count(hidden.length, 'row')}.`,
+    lostValues > 0 && `The list leaves out ${count(lostValues, 'value')}.`,
     diffs.length < shown.length &&
       `The text of ${count(shown.length - diffs.length, 'section')} is left out for size.`,
     styles.leftOut > 0 && `The lists of styles leave out ${count(styles.leftOut, 'line')}.`,
     hints.length < allHints.length && 'Some hints are left out for size.',
   ].filter(Boolean);
   const note = omissions.length > 0 ? [[...omissions, rest].join(' ').trim()] : [];
-  return `${[...top, ...moreRows, ...diffs, ...lineDiffs, ...styles.blocks, ...hints, ...note].join('\n\n')}\n`;
+  const valueBlocks = [
+    ...(values.length > 0 ? [values.join('\n')] : []),
+    ...(moreValues.length > 0 ? [fold(count(moreValues.length, 'more value'), moreValues.join('\n'))] : []),
+  ];
+  return `${[...top, ...moreRows, ...valueBlocks, ...diffs, ...lineDiffs, ...styles.blocks, ...hints, ...note].join('\n\n')}\n`;
 }
 
 function table(rows: string[]): string {
@@ -91,6 +106,26 @@ function row(change: Change, options: MarkdownOptions): string {
 function heading(subject: Subject): string {
   const titles = titlesOf(subject).map((title) => inert(shorten(title, 80)));
   return [...titles.slice(0, -1), `<b>${titles.at(-1)}</b>`].join(' › ');
+}
+
+/** An item of a list, which holds the difference of a table or a snippet. */
+function markedItem(change: MarkedChange, options: MarkdownOptions): string {
+  const { page, line, difference } = change;
+  const parts = [
+    pageLink({ path: page, line }, options),
+    ...oldAndNew(change).map((words) => marked([words])),
+    phrase(originInWords(change), options),
+  ];
+  const item = `- ${parts.join(' ')}`;
+  if (!difference) return item;
+  const block = renderPiece(difference);
+  const shown = heightOf(difference) > SHORT_DIFF + 1 ? fold('What changed', block) : block;
+  return `${item}\n\n${shown.replace(/^(?=.)/gm, '  ')}\n`;
+}
+
+/** With the whole path, since many pages are called `README.md` or `index.md`. */
+function pageLink(place: Place, options: MarkdownOptions): string {
+  return phrase([{ name: formatPlace(place), place }], options, 200);
 }
 
 function diffBlocks(changes: readonly Change[]): string[] {
@@ -167,14 +202,24 @@ function list<Hint>(hints: readonly Hint[], item: (hint: Hint) => string): strin
   return [...hints.slice(0, MOST_HINTS).map(item), ...(more > 0 ? [`- and ${more} more`] : [])].join('\n');
 }
 
+/** A tag in a message must be fit to copy, so it is set as code. */
+function withTagsAsCode(message: string): string {
+  return message
+    .split(/(\{@[^{}]*\})/)
+    .map((part, index) => (index % 2 ? inertCode(part) : inert(part)))
+    .join('');
+}
+
+function uncoveredBlock({ uncovered = [] }: Review, options: MarkdownOptions): string[] {
+  const item = (warning: Diagnostic): string =>
+    `- ${pageLink(warning, options)} ${withTagsAsCode(shorten(warning.message, 400))}`;
+  return uncovered.length > 0 ? [`**${UNCOVERED_HEADING}:**\n\n${list(uncovered, item)}`] : [];
+}
+
 function adviceBlock({ advice = [] }: Review, options: MarkdownOptions): string[] {
   const item = ({ tag, message, ...place }: ValueAdvice): string => {
-    // A tag that the mend gives must be fit to copy, so it is set as code.
-    const words = message
-      .split(/(\{@[^{}]*\})/)
-      .map((part, index) => (index % 2 ? inertCode(part) : inert(part)));
     const link = sourceLink({ source: place }, 'head', options);
-    return `- ${inertCode(shorten(tag, 100))} in ${link} ${words.join('')}`;
+    return `- ${inertCode(shorten(tag, 100))} in ${link} ${withTagsAsCode(message)}`;
   };
   return advice.length > 0 ? [`**${adviceHeading(advice)}:**\n\n${list(advice, item)}`] : [];
 }

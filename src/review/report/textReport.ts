@@ -1,7 +1,8 @@
 import { formatPlace } from '../../base/model/diagnostic.js';
 import { printable } from '../../base/text/wording.js';
-import type { Change, ChangeKind, Review, Subject } from '../change.js';
+import type { Change, ChangeKind, MarkedChange, Review, Subject } from '../change.js';
 import { evidenceInWords, hintGroups } from '../hints/hintWording.js';
+import { oldAndNew, originInWords, UNCOVERED_HEADING } from '../marked/markedWording.js';
 import { styleText } from '../styles/styleText.js';
 import { adviceHeading, adviceInWords } from '../values/valueAdvice.js';
 import { type ChangedRow, rowsLeftOut, type TableDifference } from './tableDifference.js';
@@ -39,17 +40,32 @@ export function textReport(review: Review, palette: Palette): string {
     `  ${title(hint)}`,
     ...reasonsInWords({ reasons: evidenceInWords(hint) }).map((sentence) => `    ${printable(sentence)}`),
   ]);
-  const { advice = [] } = review;
+  const { advice = [], marked = [], uncovered = [] } = review;
+  const warnings = uncovered.map((each) => `  ${printable(`${formatPlace(each)}: ${each.message}`)}`);
   const advised = advice.map((each) => `  ${printable(adviceInWords(each))}`);
   const blocks = [
     [totals(review), ...(review.baseIncomplete && review.changes.length > 0 ? [INCOMPLETE_BASE] : [])],
     ...review.changes.map(entry),
+    ...(marked.length > 0 ? [marked.flatMap((change) => markedLines(change, palette))] : []),
+    ...(warnings.length > 0 ? [[`${UNCOVERED_HEADING}:`, ...warnings]] : []),
     ...(review.styles ? styleText(review.styles, palette) : []),
     ...(advised.length > 0 ? [[`${adviceHeading(advice)}:`, ...advised]] : []),
     ...(hints.length > 0 ? [[`${open.heading}:`, ...hints]] : []),
     ...(folded.hints.length > 0 ? [[palette.dim(`${folded.heading}. --format markdown lists which.`)]] : []),
   ];
   return withoutWorkflowCommands(`${blocks.map((lines) => lines.join('\n')).join('\n\n')}\n`);
+}
+
+function markedLines(change: MarkedChange, palette: Palette): string[] {
+  const { page, line, difference } = change;
+  const parts = [
+    palette.bold(printable(formatPlace({ path: page, line }))),
+    oldAndNew(change)
+      .map((words) => paintWords([words], palette))
+      .join(' '),
+    ...reasonsInWords({ reasons: [originInWords(change)] }).map(printable),
+  ];
+  return [parts.filter(Boolean).join(' '), ...paintPieces(difference ? [difference] : [], palette)];
 }
 
 /** In a workflow's log, GitHub's runner obeys `::name::` at the start of a line, even indented, and `##[name]` anywhere. */

@@ -1,5 +1,6 @@
 import { count, listInWords } from '../../base/text/wording.js';
 import { CHANGE_KINDS, type ChangeKind, type Review, type Subject } from '../change.js';
+import { markedTotal } from '../marked/markedWording.js';
 import { hasStyleChanges } from '../styles/styleReview.js';
 
 const PARTICIPLES: Record<ChangeKind, string> = {
@@ -13,7 +14,7 @@ const PARTICIPLES: Record<ChangeKind, string> = {
 };
 
 /** `2 sections added, 1 changed and 1 moved.` */
-export function totals({ changes, styles }: Review): string {
+export function totals({ changes, marked = [], styles }: Review): string {
   const parts = CHANGE_KINDS.map((kind) => ({
     kind,
     number: changes.filter((change) => change.kind === kind).length,
@@ -22,7 +23,11 @@ export function totals({ changes, styles }: Review): string {
     .map(
       ({ kind, number }, index) => `${index === 0 ? count(number, 'section') : number} ${PARTICIPLES[kind]}`,
     );
-  if (parts.length > 0) return `${listInWords(parts)}.`;
+  const sentences = [
+    ...(parts.length > 0 ? [`${listInWords(parts)}.`] : []),
+    ...(marked.length > 0 ? [markedTotal(marked)] : []),
+  ];
+  if (sentences.length > 0) return sentences.join(' ');
   return hasStyleChanges(styles) ? 'No changes to the text.' : 'No documentation changes.';
 }
 

@@ -45,7 +45,7 @@ export function newAdvice(before: readonly ValueAdvice[], after: readonly ValueA
 }
 
 /** The items that are left when each of `others` has taken one with its key. */
-function unmatched<Item>(
+export function unmatched<Item>(
   items: readonly Item[],
   others: readonly Item[],
   keyOf: (item: Item) => string,

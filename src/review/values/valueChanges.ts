@@ -1,4 +1,4 @@
-import type { Filled, Source } from '../../base/model/note.js';
+import type { Filled, Source, Value } from '../../base/model/note.js';
 import { addTo } from '../../base/text/addTo.js';
 import { cached } from '../../base/text/cached.js';
 import { HIDDEN, looksLikeCredential } from '../../code/facts/credentials.js';
@@ -7,6 +7,8 @@ import type { Matches } from '../matchSections.js';
 import type { QuoteCause } from './quoteCauses.js';
 
 type Used = Filled['values'][number];
+/** A value with the target of the tag that shows it. */
+export type Shown = Value & { target: string };
 
 /** The values, tables and snippets that a section shows in both versions, and that differ. */
 export function valueChanges(was: Entry, now: Entry, quote: QuoteCause): Promise<ValueChange[]> {
@@ -46,7 +48,7 @@ export async function withResultHints(
 }
 
 /** What a tag names, without its file, and for a table without its columns. */
-function nameInTag({ target, table }: Used): string {
+export function nameInTag({ target, table }: Shown): string {
   const cited = target
     .replace(/^@(?:default|table|snippet) /, '')
     .replace(/(?:\.\.?\/[^#"]*|[^\s#(]*)#/g, '');
@@ -74,7 +76,7 @@ function pairsOf(was: Entry, now: Entry): [old: Used, current: Used][] {
   });
 }
 
-async function changeOf(old: Used, current: Used, quote: QuoteCause): Promise<ValueChange> {
+export async function changeOf(old: Shown, current: Shown, quote: QuoteCause): Promise<ValueChange> {
   const { path, line, table, snippet } = current;
   const name = nameInTag(current);
   const causes = changedSources(old, current);
@@ -94,7 +96,7 @@ async function changeOf(old: Used, current: Used, quote: QuoteCause): Promise<Va
 }
 
 /** A part of a credential may have any name and shape: `PW = FIRST + LAST`. So all that it is made from counts as one. */
-function holdsCredential(value: Used): boolean {
+function holdsCredential(value: Shown): boolean {
   const { text, computed = text, sources = [] } = value;
   const declarations = sources.map(({ name, written }) => `${name} = ${written}`);
   return [`${nameInTag(value)} = ${computed}`, ...declarations].some(looksLikeCredential);
@@ -102,8 +104,8 @@ function holdsCredential(value: Used): boolean {
 
 /** The declarations behind a value that are now written differently. */
 function changedSources(
-  { sources: before = [] }: Used,
-  { sources: after = [], table }: Used,
+  { sources: before = [] }: Shown,
+  { sources: after = [], table }: Shown,
 ): [old: Source, current: Source][] {
   const [earlier, current] = [before, after].map((sources) => {
     const byName = new Map<string, typeof sources>();

@@ -7,11 +7,15 @@ const LONGEST_VALUE = 70;
 
 /** `MENTOR_DAYS went from 140 to 180, because NEW_USER_DAYS went from 70 to 90` */
 export function valueChangeInWords(change: ValueChange): Phrase {
-  const { kind, before = '', after = '', causes } = change;
+  const { kind, before = '', after = '' } = change;
   const what: Phrase =
     kind === 'value'
       ? [linked(change), wentFrom(before, after)]
       : [`the ${kind} `, linked(change), ' changed'];
+  return [...what, ...causesInWords(change)];
+}
+
+export function causesInWords({ causes }: ValueChange): Phrase {
   const named = causes.slice(0, MOST_CAUSES);
   const more = causes.length - named.length;
   const because = named.flatMap((cause, index): Phrase => {
@@ -22,17 +26,19 @@ export function valueChangeInWords(change: ValueChange): Phrase {
       wentFrom(cause.before, cause.after),
     ];
   });
-  return [...what, ...because, ...(more > 0 ? [` and ${more} more changed`] : [])];
+  return [...because, ...(more > 0 ? [` and ${more} more changed`] : [])];
 }
 
-function linked({ name, path, line }: ValueChange | Cause): Phrase[number] {
+export function linked({ name, path, line }: ValueChange | Cause): Phrase[number] {
   return { name, place: { path, line } };
 }
 
+export function shortValue(text: string): string {
+  return text.trim() === '' ? JSON.stringify(text) : shorten(text, LONGEST_VALUE);
+}
+
 function wentFrom(before: string, after: string): string {
-  const [old, current] = [before, after].map((text) =>
-    text.trim() === '' ? JSON.stringify(text) : shorten(text, LONGEST_VALUE),
-  );
+  const [old, current] = [before, after].map(shortValue);
   // Two long values may differ only after the cut.
   return old === current || before === HIDDEN || after === HIDDEN
     ? ' changed'

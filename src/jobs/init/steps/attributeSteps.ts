@@ -3,14 +3,22 @@ import type { Page } from '../../../base/model/page.js';
 import { isWithin, joinPath, leadsOutside } from '../../../base/text/paths.js';
 import type { Project } from '../../../engine/config/project.js';
 import type { ActiveDialect } from '../../../engine/extract/activeDialects.js';
-import { MERGE_ATTRIBUTE } from '../mergeDriver.js';
+import { withoutMergeAttribute } from '../../../repository/git/attributes.js';
+import { commonFolder } from '../../../repository/git/gitFolder.js';
+import type { Repository } from '../../../repository/git/repository.js';
+import type { Workspace } from '../../../repository/snapshot/workspace.js';
+import { MERGE_ATTRIBUTE, wantsDriver } from '../mergeDriver.js';
 import { readRaw, type Step, toRaw, withLines } from './step.js';
 
-/** Marks the pages, not the whole output folder, which may hold hand-written files too. */
+/**
+ * Marks the pages, not the whole output folder, which may hold hand-written files too.
+ * `marked` are the hand-written pages with markers, from the project folder.
+ */
 export function attributeSteps(
   { workspace, config }: Project,
   dialects: readonly ActiveDialect[],
   pages: readonly Page[],
+  marked: readonly string[],
 ): Step[] {
   const fixed = dialects.flatMap(({ dialect, options }) =>
     options.folder === undefined ? dialect.writes : [],
@@ -22,9 +30,9 @@ export function attributeSteps(
   const open = dialects.flatMap(({ dialect, options: { folder } }) =>
     folder === undefined && dialect.writes.length > 0 ? [] : (folder ?? ''),
   );
-  const regions = (config.regions ?? []).map(({ file }) => workspace.between('', file));
+  const handWritten = [...(config.regions ?? []).map(({ file }) => workspace.between('', file)), ...marked];
 
-  const inProject = ![config.out, ...regions].some(leadsOutside);
+  const inProject = ![config.out, ...handWritten].some(leadsOutside);
   const path = join(inProject ? workspace.directory : workspace.root, '.gitattributes');
   const patternOf = (place: string, glob = ''): string =>
     toPattern(inProject ? place : workspace.toRoot(place), glob);
@@ -34,7 +42,7 @@ export function attributeSteps(
   const merged = [
     ...own,
     ...open.map((folder) => patternOf(joinPath(config.out, folder), '**/*.md')),
-    ...regions.map((file) => patternOf(file)),
+    ...handWritten.map((file) => patternOf(file)),
   ];
 
   const raw = readRaw(path) ?? '';
@@ -54,6 +62,31 @@ export function attributeSteps(
   });
   const purpose = 'Git merges the pages, and GitHub folds them in diffs';
   return lines.length === 0 ? [] : [{ action: 'write', path, content: withLines(raw, lines), purpose }];
+}
+
+/** Has Git merge these marked pages with the driver, in a project that uses it. Paths start at the project folder. */
+export async function markedAttributeSteps(workspace: Workspace, pages: readonly string[]): Promise<Step[]> {
+  const { repository } = workspace;
+  if (!repository || !wantsDriver(workspace)) return [];
+  const paths = pages.map((page) => workspace.toRoot(page));
+  const lacking = await withoutMergeAttribute(repository, paths);
+  const inProject = lacking.map((path) => workspace.toProject(path));
+  return inProject.some(leadsOutside)
+    ? mergeAttributeSteps(join(workspace.root, '.gitattributes'), lacking)
+    : mergeAttributeSteps(join(workspace.directory, '.gitattributes'), inProject);
+}
+
+/** Gives the attribute in this clone alone, to marked pages that lack it. Paths start at the top of the repository. */
+export async function localAttributeSteps(repository: Repository, pages: readonly string[]): Promise<Step[]> {
+  const file = join(commonFolder(repository), 'info', 'attributes');
+  return mergeAttributeSteps(file, await withoutMergeAttribute(repository, pages));
+}
+
+function mergeAttributeSteps(path: string, pages: readonly string[]): Step[] {
+  if (pages.length === 0) return [];
+  const lines = pages.map((page) => `${toPattern(page, '')} ${MERGE_ATTRIBUTE}`);
+  const purpose = 'Git merges the values of marked pages';
+  return [{ action: 'write', path, content: withLines(readRaw(path) ?? '', lines), purpose }];
 }
 
 function toPattern(path: string, below: string): string {
