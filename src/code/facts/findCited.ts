@@ -10,6 +10,7 @@ import { amongGlobals } from './evaluate/globals.js';
 import { lookUp, withOverrides } from './evaluate/names.js';
 import { type Place, placeOf, placeOfFile } from './evaluate/place.js';
 import { attempt, Uncertain } from './evaluate/value.js';
+import { defaultAt, type FoundSetting, settingsNamed } from './findSetting.js';
 import type { CodeFile, Declaration } from './model.js';
 import { isLocalScope, scopeOf } from './scopes.js';
 import { literalValue } from './showValue.js';
@@ -59,6 +60,39 @@ export async function findCited(
   name: string,
   wantsScope = false,
 ): Promise<Cited | Fault> {
+  const declared = await findDeclared(evaluator, file, name, wantsScope);
+  const fits = settingsNamed(file, name);
+  const [first] = fits;
+  if (!first) return declared;
+  const { files, takesFallbacks } = evaluator;
+  if ('fault' in declared) {
+    if (!declared.namesNothing && first.variable !== name) return declared;
+  } else {
+    // A field's own code is what a note shows, unless it asks for the default.
+    const { place } = declared;
+    const isField =
+      place.file === file && fits.some((fit) => fit.place.declaration.at === place.declaration.at);
+    if (wantsScope || !isField || !(files.prefersSettings || takesFallbacks)) return declared;
+  }
+  const codeOf = (fit: FoundSetting): string | undefined => {
+    const { expression } = defaultAt(fit, false);
+    return expression && file.text.slice(...expression.span);
+  };
+  const other = fits.find((fit) => codeOf(fit) !== codeOf(first));
+  if (other) {
+    const places = [first, other].map(({ place }) => whereIn(file, place.declaration.at));
+    return { fault: `fits ${places.join(' and ')}. Write ${first.path} or ${other.path}.` };
+  }
+  const places = fits.map((fit) => (wantsScope ? fit.place : defaultAt(fit, takesFallbacks)));
+  return { place: places.find(({ changes }) => changes.length > 0) ?? (places[0] as Place), route: 'inner' };
+}
+
+async function findDeclared(
+  evaluator: Evaluator,
+  file: CodeFile,
+  name: string,
+  wantsScope: boolean,
+): Promise<Cited | Fault> {
   evaluator.entries.add(file);
   const wanted = name.replaceAll('::', '.');
   // What a method sets `this.size` to is only ever quoted. See `findInitial`.
@@ -101,7 +135,7 @@ export async function findCited(
       shortPath.endsWith(`.${wanted}`) && `.${wanted}`.endsWith(`.${declaration.name}`),
   );
   const isClear = loose && loose.path !== wanted && rivals.length === 0;
-  if (isClear) return findCited(evaluator, file, loose.path, wantsScope);
+  if (isClear) return findDeclared(evaluator, file, loose.path, wantsScope);
   const depth = wanted.split('.').length;
   const near = all.map(({ path }) => path.split('.').slice(-depth).join('.'));
   return { fault: `names nothing in ${nameOf(file.path)}.${didYouMean(wanted, near)}`, namesNothing: true };

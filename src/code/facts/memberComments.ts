@@ -34,7 +34,8 @@ const commentsIn = oncePer(({ path, text }: CodeFile): Comment[] => {
 });
 
 /** What the comment after a member on its line says, or else the one right above it. */
-export function commentOn(file: CodeFile, { name, span }: Declaration): string {
+export function commentOn(file: CodeFile, { name, span, description }: Declaration): string {
+  if (description) return description;
   const { path, text } = file;
   const comments = commentsIn(file);
   const [from] = span;

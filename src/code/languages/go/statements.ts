@@ -7,8 +7,10 @@ import { declarationOf, partsOf, type Read, type StatementReader } from '../../s
 import { declarationNamed, each, hideAll, nameIn, openBlock } from '../../syntax/statements.js';
 import { declareVariable, recordChange } from '../native/statements.js';
 import { recordAddress, recordCall } from './changes.js';
+import { readReturn } from './constructors.js';
 import { withIota } from './expressions.js';
 import { typeOf } from './library.js';
+import { readStructTags } from './structTags.js';
 
 export const statements: Record<string, StatementReader> = {
   package_clause: (node, scope) => {
@@ -24,7 +26,9 @@ export const statements: Record<string, StatementReader> = {
       if (part.type === 'import_declaration')
         for (const spec of part.descendantsOfType('import_spec')) declareImport(spec, scope);
     }
+    readStructTags(node, scope);
   },
+  return_statement: readReturn,
   const_declaration: declareConstants,
   var_spec: (node, scope, read) => {
     const [names, type] = [namesOf(node), node.childForFieldName('type')];

@@ -27,6 +27,7 @@ import {
 } from './changes.js';
 import { asEnumMember, openClass } from './enums.js';
 import { readImport, readImportFrom } from './modules.js';
+import { readModel } from './pydantic.js';
 
 const BRANCH = /^(?:if|for|while|try|match)_statement$/;
 const BODY = /_definition$/;
@@ -58,8 +59,9 @@ export const statements: Record<string, StatementReader> = {
   },
   import_statement: readImport,
   import_from_statement: readImportFrom,
-  class_definition: (node, scope) => {
+  class_definition: (node, scope, read) => {
     redefine(node, scope);
+    readModel(node, withDecorators(node), scope, read);
     return openClass(node, withDecorators(node), scope);
   },
   function_definition: openFunction,

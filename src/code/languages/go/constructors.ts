@@ -1,0 +1,79 @@
+// The struct or map that a function such as `NewOptions` returns.
+
+import type { Node } from 'web-tree-sitter';
+import type { Declaration, Expression } from '../../facts/model.js';
+import { type Collector, spanOf } from '../../syntax/collector.js';
+import { partsOf, type Read } from '../../syntax/readTree.js';
+import { defaultOf, recordVariables, type Setting } from '../../syntax/settings.js';
+import { nameIn } from '../../syntax/statements.js';
+
+const HOLDS_OPTIONS = /option|config|setting|env/i;
+const VARIABLE = /^[A-Z][A-Z\d_]*$/;
+/** The fields of a map's entry that may hold its default. The text that it is parsed from comes last. */
+const DEFAULT_FIELDS = [
+  /^default(?:Value)?$/i,
+  /^(?:parsed)?(?:string|int\d*|float\d*)?Value$/i,
+  /^raw(?:Value)?$/i,
+];
+
+/** `scope` is the one that the statement stands in. A function with another `return` may give something else. */
+export function readReturn(node: Node, scope: Collector, read: Read): void {
+  const owner = node.parent?.parent?.parent;
+  const [result] = partsOf(node.firstNamedChild);
+  if (
+    owner?.type !== 'function_declaration' ||
+    !/^(?:composite_literal|unary_expression)$/.test(result?.type ?? '')
+  )
+    return;
+  const value = read(result);
+  if (value.kind !== 'record' || hasEarlierReturn(node)) return;
+  const { facts } = scope.file;
+  const name = nameIn(owner);
+  const options: Setting[] = [];
+  facts.settings ??= [];
+  facts.settings.push({
+    name,
+    at: owner.startIndex,
+    span: spanOf(owner),
+    value: withOptions(name, value, options),
+  });
+  recordVariables(facts, options);
+}
+
+function hasEarlierReturn(last: Node): boolean {
+  // `return nil, err` gives no other value.
+  return (last.parent?.descendantsOfType('return_statement') ?? []).some(
+    (each) => each.startIndex < last.startIndex && !/^return nil\b/.test(each.text),
+  );
+}
+
+/** Marks the entries of each map of options in a value, and adds them to `found`. Their keys are variables. */
+function withOptions(name: string, value: Expression, found: Setting[]): Expression {
+  if (value.kind !== 'record') return value;
+  const isOptions =
+    HOLDS_OPTIONS.test(name) &&
+    value.members.every((entry) => VARIABLE.test(entry.name)) &&
+    value.members.some((entry) => entry.name.includes('_') && defaultIn(entry));
+  const members = value.members.map((entry): Declaration => {
+    if (!entry.value) return entry;
+    if (!isOptions || entry.value.kind !== 'record')
+      return { ...entry, value: withOptions(entry.name, entry.value, found) };
+    const { at, span } = entry;
+    const option = { name: entry.name, at, span, variable: entry.name, fallback: defaultIn(entry) };
+    found.push(option);
+    const variable: Declaration = {
+      name: 'variable',
+      at,
+      span,
+      value: { kind: 'text', text: entry.name, span },
+    };
+    const fields = [variable, ...defaultOf(option), ...entry.value.members];
+    return { ...entry, isSetting: true, value: { ...entry.value, members: fields } };
+  });
+  return { ...value, members };
+}
+
+function defaultIn({ value }: Declaration): Expression | undefined {
+  const fields = value?.kind === 'record' ? value.members : [];
+  return DEFAULT_FIELDS.flatMap((pattern) => fields.filter(({ name }) => pattern.test(name)))[0]?.value;
+}

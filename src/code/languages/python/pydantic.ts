@@ -1,0 +1,257 @@
+// The fields of pydantic's models, and the environment variables of its settings classes.
+
+import type { Node } from 'web-tree-sitter';
+import { oncePer } from '../../../base/text/oncePer.js';
+import type { Expression } from '../../facts/model.js';
+import { oneLine } from '../../facts/written.js';
+import { type Collector, spanOf } from '../../syntax/collector.js';
+import { nearestDeclaration } from '../../syntax/declaredSoFar.js';
+import { at } from '../../syntax/forms.js';
+import { partsOf, type Read } from '../../syntax/readTree.js';
+import { declareSettings, MOST_SETTINGS, recordVariables, type Setting } from '../../syntax/settings.js';
+import { nameIn } from '../../syntax/statements.js';
+import { fullName } from './modules.js';
+import { changesByValidators, keywordsOf, usesIn } from './pydanticChanges.js';
+
+interface Field extends Setting {
+  /** The name that replaces its own and the prefix. Null where it has one that is not certain. */
+  alias: string | null | undefined;
+  /** The model that it holds. */
+  model: Model | undefined;
+  /** Where its default gives fields of that model other values. `*` stands for all. */
+  given: Map<string, number>;
+}
+
+interface Model {
+  fields: Map<string, Field>;
+  /** Entries of `model_config`. One that is not certain is null, and `*` is there if any may be missing. */
+  config: Map<string, string | null>;
+  /** Where validators may change each field, or with `*` all of them. */
+  changes: Map<string, number>;
+  /** Whether it reads the environment. */
+  isSettings: boolean;
+  /** pydantic 1 has `Field(env=…)`, and takes no variable from an alias. */
+  isVersion1: boolean;
+  settings: Setting[];
+}
+
+const modelsIn = oncePer((_file: Collector['file']) => new Map<string, Model>());
+const BASE = /^pydantic(?:_settings|\.v1)?\.(?:main\.)?Base(?:Settings|Model)$/;
+const WITHOUT_FIELDS = /^(?:abc\.ABC|typing\.Generic\b.*|object)$/;
+
+/** `whole` is the class with its decorators, and `scope` the one around it. */
+export function readModel(node: Node, whole: Node, scope: Collector, read: Read): void {
+  const { file } = scope;
+  const list = node.childForFieldName('superclasses');
+  if (!list || node.hasError || !importsPydantic(file)) return;
+  const models = modelsIn(file);
+  const bases = partsOf(list).filter(({ type }) => type !== 'keyword_argument');
+  const names = bases.map((base) => fullName(base, scope));
+  const parents = bases.flatMap(({ text }) => models.get(text) ?? []).reverse();
+  const body = partsOf(node.childForFieldName('body'));
+  const ownConfig = configIn(list, body, scope, read);
+  const hasPrefix = ownConfig.has('env_prefix');
+  if (parents.length === 0 && !names.some((name) => BASE.test(name)) && !hasPrefix) return;
+
+  const name = nameIn(node);
+  const uses = usesIn(node.tree);
+  const model: Model = {
+    fields: new Map(parents.flatMap(({ fields }) => [...fields])),
+    config: new Map([...parents.flatMap(({ config }) => [...config]), ...ownConfig]),
+    changes: new Map([...parents.flatMap(({ changes }) => [...changes]), ...changesByValidators(body)]),
+    isSettings:
+      hasPrefix ||
+      names.some((base) => base.endsWith('.BaseSettings')) ||
+      parents.some(({ isSettings }) => isSettings),
+    isVersion1:
+      names.some((base) => /^pydantic(?:\.v1)?\.BaseSettings$/.test(base)) ||
+      parents.some(({ isVersion1 }) => isVersion1),
+    settings: [],
+  };
+  const isKnown = (base: Node, index: number): boolean =>
+    models.has(base.text) || [BASE, WITHOUT_FIELDS].some((pattern) => pattern.test(names[index] ?? ''));
+  if (!bases.every(isKnown)) model.config.set('*', null);
+  const declared = new Set<string>();
+  for (const statement of body) {
+    const field = fieldIn(statement, model, declared, scope, read);
+    if (field) model.fields.set(field.name, field);
+  }
+  const given = uses.arguments.get(name);
+  if (given?.has('_env_prefix')) model.config.set('env_prefix', null);
+  const prefix = model.isSettings ? configured(model, 'env_prefix', '') : undefined;
+  model.settings = settingsOf(model, prefix, model, {
+    writes: uses.writes,
+    given,
+    fieldsLeft: MOST_SETTINGS,
+  });
+  models.set(name, model);
+  declareSettings(file.facts, { name, at: whole.startIndex, span: spanOf(whole) }, model.settings);
+  // A class that only serves as a base reads nothing itself.
+  if (given || !uses.bases.has(name)) recordVariables(file.facts, model.settings);
+}
+
+const importsPydantic = oncePer(({ text }: Collector['file']) => text.includes('pydantic'));
+
+/** Undefined where it is not certain. */
+function configured({ config }: Model, key: string, usual: string): string | undefined {
+  if (config.has(key)) return config.get(key) ?? undefined;
+  return config.has('*') ? undefined : usual;
+}
+
+interface Walk {
+  writes: Map<string, number>;
+  /** The arguments with which the file calls the outermost class. */
+  given: Map<string, number> | undefined;
+  fieldsLeft: number;
+}
+
+/** The fields of a model within the class `root`, with those of nested models in their place. */
+function settingsOf(model: Model, prefix: string | undefined, root: Model, walk: Walk): Setting[] {
+  const isRoot = model === root;
+  return [...model.fields.values()].flatMap((field): Setting[] => {
+    const { name, alias, at: offset, span, fallback, description } = field;
+    if (walk.fieldsLeft-- <= 0) return [];
+    const sources = [model.changes, walk.writes, isRoot ? walk.given : undefined];
+    const changedAt =
+      field.changedAt ??
+      sources.flatMap((source) => source?.get(name) ?? source?.get(alias ?? '') ?? source?.get('*') ?? [])[0];
+    const isNamed = alias !== null && (alias !== undefined || !model.config.has('alias_generator'));
+    let written = isNamed && prefix !== undefined ? prefix + (alias ?? name) : undefined;
+    if (isRoot && alias && root.isSettings) written = alias;
+    if (!field.model) {
+      const variable = root.config.get('case_sensitive') === 'True' ? written : written?.toUpperCase();
+      return [{ name, at: offset, span, variable, fallback, changedAt, description }];
+    }
+    const delimiter = configured(root, 'env_nested_delimiter', '');
+    const isReached = delimiter && written && (isRoot || !root.config.has('env_nested_max_split'));
+    const inner =
+      !isReached && field.model.isSettings
+        ? field.model.settings
+        : settingsOf(field.model, isReached ? written + delimiter : undefined, root, walk);
+    return inner.map((setting) => ({
+      ...setting,
+      name: `${name}.${setting.name}`,
+      changedAt:
+        setting.changedAt ??
+        changedAt ??
+        field.given.get(setting.name.replace(/\..*/, '')) ??
+        field.given.get('*'),
+    }));
+  });
+}
+
+/** From `model_config`, a class `Config`, and the keywords among the bases. */
+function configIn(bases: Node, body: readonly Node[], scope: Collector, read: Read): Model['config'] {
+  const entries: [string, Expression | undefined][] = [...keywordsOf(bases)].map(([key, value]) => [
+    key,
+    read(value),
+  ]);
+  for (const statement of body) {
+    if (statement.type === 'class_definition' && nameIn(statement) === 'Config') {
+      if (statement.childForFieldName('superclasses')) entries.push(['*', undefined]);
+      for (const line of partsOf(statement.childForFieldName('body')).map(assignmentIn))
+        if (line)
+          entries.push([line.childForFieldName('left')?.text ?? '', read(line.childForFieldName('right'))]);
+    }
+    const assignment = assignmentIn(statement);
+    if (assignment?.childForFieldName('left')?.text !== 'model_config') continue;
+    const right = assignment.childForFieldName('right');
+    const value = read(right);
+    if (value.kind === 'call' || value.kind === 'record')
+      for (const member of value.members) entries.push([member.name || '*', member.value]);
+    if (!/^(?:\{|(?:[\w.]*ConfigDict|dict)\()/.test(right?.text ?? '')) entries.push(['*', undefined]);
+  }
+  return new Map(entries.map(([key, value]) => [key, textOf(value, scope) ?? null]));
+}
+
+/** A text or a word such as `True`, written out or by the name of a constant. */
+function textOf(value: Expression | undefined, scope: Collector): string | undefined {
+  const named = value?.kind === 'name' ? nearestDeclaration(scope, value.path.join('.'))?.value : value;
+  if (named?.kind === 'word') return named.text === 'None' ? '' : named.text;
+  if (named?.kind !== 'join') return named?.kind === 'text' ? named.text : undefined;
+  const parts = named.parts.map((part) => (part.kind === 'text' ? part.text : undefined));
+  return parts.includes(undefined) ? undefined : parts.join('');
+}
+
+function assignmentIn(statement: Node): Node | undefined {
+  const inner = statement.type === 'expression_statement' ? statement.firstNamedChild : statement;
+  return inner?.type === 'assignment' ? inner : undefined;
+}
+
+/** `declared` gathers the names of the class's body, which hide those of the module. */
+function fieldIn(
+  statement: Node,
+  owner: Model,
+  declared: Set<string>,
+  scope: Collector,
+  read: Read,
+): Field | undefined {
+  const assignment = assignmentIn(statement);
+  const [left, type, right] = ['left', 'type', 'right'].map((part) => assignment?.childForFieldName(part));
+  if (!assignment || left?.type !== 'identifier') return undefined;
+  const name = left.text;
+  const isHidden = right
+    ?.descendantsOfType('identifier')
+    .some(
+      (word) =>
+        declared.has(word.text) && word.nextSibling?.type !== '=' && word.previousSibling?.type !== '.',
+    );
+  declared.add(name);
+  if (
+    /^_|^model_config$/.test(name) ||
+    (type ? /^(?:\w+\.)?(?:ClassVar|Final)\b/.test(type.text) : !owner.isVersion1)
+  )
+    return undefined;
+
+  const isField = (call: Node): boolean =>
+    /^pydantic\.(?:\w+\.)?Field$/.test(fullName(call.childForFieldName('function'), scope));
+  const calls = [...(type?.descendantsOfType('call') ?? []), ...(right ? [right] : [])].filter(isField);
+  const keywords = new Map(calls.flatMap((call) => [...keywordsOf(call.childForFieldName('arguments'))]));
+  const [first] = right && isField(right) ? partsOf(right.childForFieldName('arguments')) : [right];
+  const factory = keywords.get('default_factory');
+  const written = (first?.type === 'keyword_argument' ? undefined : first) ?? keywords.get('default');
+  const source = written?.type === 'ellipsis' ? undefined : (written ?? factory);
+  const fallback = source && (isHidden || source === factory ? at(spanOf(source), undefined) : read(source));
+
+  const typeName = type?.text
+    .replace(/^(?:\w+\.)?(?:Optional|Annotated)\[|None *\| *| *\| *None|["']/g, '')
+    .match(/^\w+(?=$|[,\]])/)?.[0];
+  const typeAlias = typeName && nearestDeclaration(scope, typeName)?.value;
+  const annotation = typeAlias && typeAlias.kind !== 'scope' ? scope.file.text.slice(...typeAlias.span) : '';
+  const docstring = statement.nextNamedSibling;
+  const words =
+    keywords.get('description') ??
+    (docstring?.type === 'expression_statement' ? docstring.firstNamedChild : docstring);
+  const description = /string/.test(words?.type ?? '') ? textOf(read(words), scope) : undefined;
+  return {
+    name,
+    at: left.startIndex,
+    span: spanOf(assignment),
+    fallback,
+    changedAt: /Validator\(/.test(`${type?.text} ${annotation}`) ? type?.startIndex : undefined,
+    description: description && oneLine(description),
+    alias: aliasIn(keywords, owner, scope, read),
+    model: modelsIn(scope.file).get(typeName ?? ''),
+    given: givenBy(source, typeName),
+  };
+}
+
+/** Of several choices, the first. */
+function aliasIn(keywords: Map<string, Node>, owner: Model, scope: Collector, read: Read): Field['alias'] {
+  const alias = owner.isVersion1
+    ? keywords.get('env')
+    : (keywords.get('validation_alias') ?? keywords.get('alias'));
+  if (!alias) return keywords.has('*') ? null : undefined;
+  const choices = /^(?:\w+\.)?AliasChoices\(/.test(alias.text) ? alias.childForFieldName('arguments') : alias;
+  return textOf(read(/list$/.test(choices?.type ?? '') ? partsOf(choices)[0] : alias), scope) ?? null;
+}
+
+/** The fields of a nested model that its default sets, as `Database(port=1)` does. */
+function givenBy(source: Node | undefined, model: string | undefined): Map<string, number> {
+  const made = source?.type === 'lambda' ? source.childForFieldName('body') : source;
+  if (!made || made.text === model || made.type === 'none') return new Map();
+  if (made.childForFieldName('function')?.text !== model) return new Map([['*', made.startIndex]]);
+  return new Map(
+    [...keywordsOf(made.childForFieldName('arguments'))].map(([key, value]) => [key, value.startIndex]),
+  );
+}

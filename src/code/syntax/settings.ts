@@ -1,0 +1,58 @@
+// The options of a program, as libraries read them from the fields of a struct or class.
+
+import { oncePer } from '../../base/text/oncePer.js';
+import type { Declaration, Expression, FileFacts, Span } from '../facts/model.js';
+
+export interface Setting {
+  /** Its field, after those that hold it: `db.host`. */
+  name: string;
+  at: number;
+  span: Span;
+  /** Undefined where it has none, or where that is not certain. */
+  variable?: string | undefined;
+  fallback?: Expression | undefined;
+  /** The offset of code that may replace the default. */
+  changedAt?: number | undefined;
+  description?: string | undefined;
+}
+
+/** Structs that each hold the next one twice have no end of fields. */
+export const MOST_SETTINGS = 20_000;
+
+/** Makes the options of a struct or class citable under its name. */
+export function declareSettings(facts: FileFacts, owner: Declaration, settings: readonly Setting[]): void {
+  const members = settings.map((setting): Declaration => {
+    const { name, at, span, variable, description } = setting;
+    const parts = defaultOf(setting);
+    if (variable)
+      parts.unshift({ name: 'variable', at, span, value: { kind: 'text', text: variable, span } });
+    const value: Expression = { kind: 'record', members: parts, span };
+    return { name, at, span, value, isSetting: true, ...(description && { description }) };
+  });
+  facts.settings ??= [];
+  facts.settings.push({ ...owner, value: { kind: 'record', members, span: owner.span } });
+}
+
+/** The member `default` of an option, if it has one. */
+export function defaultOf(setting: Setting): Declaration[] {
+  const { at, span, fallback } = setting;
+  return fallback ? [{ name: 'default', at, span, value: fallback, ...changesOf(setting) }] : [];
+}
+
+function changesOf({ changedAt }: Setting): Pick<Declaration, 'changes'> {
+  return changedAt === undefined ? {} : { changes: [{ at: changedAt, keys: [] }] };
+}
+
+const recordedIn = oncePer((_facts: FileFacts) => new Set<string>());
+
+/** Records that the variables of these options are read. A field that two classes inherit counts once. */
+export function recordVariables(facts: FileFacts, settings: readonly Setting[]): void {
+  for (const setting of settings) {
+    const { at, span, variable, fallback, changedAt } = setting;
+    const key = [variable, at, changedAt].join();
+    if (!variable || recordedIn(facts).has(key)) continue;
+    recordedIn(facts).add(key);
+    const value: Expression = { kind: 'environment', variable, ...(fallback && { fallback }), span };
+    facts.environment.push({ name: variable, at, span, value, ...changesOf(setting) });
+  }
+}
