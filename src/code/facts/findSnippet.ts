@@ -1,6 +1,6 @@
 import type { SourceLine } from '../../base/model/note.js';
 import { addTo } from '../../base/text/addTo.js';
-import { dedent, trimBlankLines } from '../../base/text/indentation.js';
+import { dedent, indentOf, isBlank, trimBlankLines } from '../../base/text/indentation.js';
 import { lineIn } from '../../base/text/lineAt.js';
 import { oncePer } from '../../base/text/oncePer.js';
 import { nameOf } from '../../base/text/paths.js';
@@ -24,13 +24,15 @@ export interface FoundSnippet {
 type TextFile = Pick<CodeFile, 'path' | 'text'>;
 type Region = { name: string; start: number; end?: number };
 type Excerpt = { path: string; lines: SourceLine[] };
+/** Stretches of a file that are shown one below the other, each moved to the margin. */
+type Parts = { path: string; parts: SourceLine[][] };
 
 /** The ways in which editors mark a region: `// #region a`, `#pragma region a`, `# region a`, `//region a`. */
 const REGION_MARK =
   /^\s*(?:(?:\{?\/\*+|\/\/+|<!--|\{#|--|;+|%+|#)\s*#?|#pragma\s+)(end)?region\b[ \t]*(.*?)\s*(?:\*\/\}?|-->|#\})?\s*$/;
 
 /**
- * The code of `{@snippet name}`: a region, or else a declaration, or without a name the whole file. A file
+ * The code of `{@snippet name}`: the regions of that name, or else a declaration, or without a name the whole file. A file
  * without facts has regions only. `isOurs` picks the documentation's own lines, which are left out.
  */
 export async function findSnippet(
@@ -39,11 +41,14 @@ export async function findSnippet(
   name: string | undefined,
   isOurs: (line: SourceLine) => boolean = () => false,
 ): Promise<FoundSnippet | Fault> {
-  const excerpt = name ? (regionOf(file, name) ?? (await declarationOf(files, file, name))) : allOf(file);
+  const isShown = (line: SourceLine): boolean => !markOf(line) && !isOurs(line);
+  const excerpt = name
+    ? (regionsNamed(file, name, isShown) ?? (await declarationOf(files, file, name)))
+    : allOf(file);
   if ('fault' in excerpt) return excerpt;
   const { path } = excerpt;
-  const kept = excerpt.lines.filter((line) => !markOf(line) && !isOurs(line));
-  const lines = trimBlankLines(dedent(kept));
+  const parts = 'parts' in excerpt ? excerpt.parts : [excerpt.lines.filter(isShown)];
+  const lines = trimBlankLines(parts.flatMap((part) => dedent(part)));
   if (lines.length > FACT_LIMITS.snippetLines)
     return { fault: `is longer than ${FACT_LIMITS.snippetLines} lines. Mark a part of it with #region.` };
   return {
@@ -92,14 +97,41 @@ const regionsIn = oncePer((file: TextFile) => {
   return byName;
 });
 
-function regionOf(file: TextFile, name: string): Excerpt | Fault | undefined {
-  const [first, second] = regionsIn(file).get(name) ?? [];
-  if (!first) return undefined;
-  const where = ({ start }: Region): string => `${nameOf(file.path)}:${start}`;
-  if (second) return { fault: `fits the regions at ${where(first)} and ${where(second)}. Rename one.` };
-  if (!first.end)
-    return { fault: `names a region at ${where(first)} that has no end. Close it with #endregion.` };
-  return { path: file.path, lines: allOf(file).lines.slice(first.start, first.end - 1) };
+/** A region stays indented below an earlier one that holds the head of its block, such as its class's first line. */
+function regionsNamed(
+  file: TextFile,
+  name: string,
+  isShown: (line: SourceLine) => boolean,
+): Parts | Fault | undefined {
+  const regions = regionsIn(file).get(name);
+  if (!regions) return undefined;
+  const all = allOf(file).lines;
+  const parts: SourceLine[][] = [];
+  let reached = 0;
+  /** The indentation of the last part. */
+  let margin = 0;
+  const depthOf = (lines: SourceLine[]): number =>
+    lines.reduce((least, { text }) => (isBlank(text) ? least : Math.min(least, indentOf(text))), Infinity);
+  for (const { start, end } of regions) {
+    if (!end)
+      return {
+        fault: `names a region at ${nameOf(file.path)}:${start} that has no end. Close it with #endregion.`,
+      };
+    // It lies within the one before.
+    if (end <= reached) continue;
+    const lines = all.slice(start, end - 1).filter(isShown);
+    const last = parts.at(-1);
+    const depth = depthOf(lines);
+    const isInSameBlock =
+      last && depth >= margin && depthOf(all.slice(reached, start).filter(isShown)) >= depth;
+    if (isInSameBlock) for (const line of lines) last.push(line);
+    else {
+      parts.push(lines);
+      margin = depth;
+    }
+    reached = end;
+  }
+  return { path: file.path, parts };
 }
 
 async function declarationOf(

@@ -78,6 +78,10 @@ export const settingsSchema = v.strictObject({
     v.boolean(),
     'Work out the expressions that {@value} cites, and fail on a tag that names nothing. Default: false.',
   ),
+  valuesInCode: setting(
+    v.boolean(),
+    'Fill {@value} and {@default} within code spans and fences too. Default: false.',
+  ),
   staleHints: setting(
     v.boolean(),
     'In reviews, list sections whose code changed without their comment. Default: true.',

@@ -139,7 +139,7 @@ async function settleValues(found: Found, gate: Gate, settings: ValueSettings): 
   const gated = new GatedFiles(gate, settings.workspace, settings.remember);
   for (const [from, file] of waiting) {
     const { notes, inputs } = await settleTags(from.notes, file, gated, settings);
-    from.notes = await fillValues(notes);
+    from.notes = await fillValues(notes, settings.fillsCode);
     from.valueInputs = inputs;
   }
 }

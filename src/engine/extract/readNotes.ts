@@ -43,7 +43,8 @@ export async function parseFile(
   file: FoundFile,
   bytes: Buffer,
   dialects: readonly ActiveDialect[],
-  computesValues: boolean,
+  computes: boolean,
+  fillsCode = false,
 ): Promise<Reading> {
   const { path, name } = file;
   const accepting = dialectsFor(path, dialects);
@@ -68,7 +69,7 @@ export async function parseFile(
   const reading: Findings[] = [];
   for (const [dialect, own] of settled) {
     const notes = tags
-      ? await tags.withTags(own, file, { bytes, text }, { computes: computesValues, dialects })
+      ? await tags.withTags(own, file, { bytes, text }, { computes, fillsCode, dialects })
       : await outlineNotes(own, text);
     reading.push({ dialect, notes });
   }

@@ -37,7 +37,7 @@ it('keeps a comment that only starts like a mark', async () => {
 it.each([
   ['// #region total\n', 'total', 'names a region at a.ts:1 that has no end'],
   ['// #region total\n// #endregion', 'totl', 'Did you mean total?'],
-  ['// #region t\n// #endregion\n// #region t\n// #endregion', 't', 'a.ts:1 and a.ts:3'],
+  ['// #region t\n// #endregion\n// #region t', 't', 'a.ts:3 that has no end'],
 ])('says what is wrong with a region (%#)', async (text, name, fault) => {
   expect(await snippetOf({ 'a.ts': text }, name)).toContain(fault);
 });

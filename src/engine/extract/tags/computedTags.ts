@@ -1,9 +1,7 @@
-// The tags that always work their value out: arithmetic, `in hours` and `{@default}`.
+// The tags that always work their value out: arithmetic, counts, `in hours` and `{@default}`.
 
 import { lineIn } from '../../../base/text/lineAt.js';
-import { didYouMean } from '../../../base/text/suggest.js';
 import { isStylesheet } from '../../../code/comments/languages.js';
-import { countIn, TIME_UNITS } from '../../../code/facts/evaluate/durations.js';
 import { numberOf } from '../../../code/facts/evaluate/numbers.js';
 import { attempt, Uncertain, type Value } from '../../../code/facts/evaluate/value.js';
 import type { Fault } from '../../../code/facts/findCited.js';
@@ -12,7 +10,17 @@ import type { FoundValue } from '../../../code/facts/findValue.js';
 import type { TimeUnit } from '../../../code/facts/model.js';
 import { showValue } from '../../../code/facts/showValue.js';
 import { shortened, whereIn } from '../../../code/facts/written.js';
-import { asQuantity, type Formula, parseFormula, type Token, tokensOf, workOut } from './formula.js';
+import {
+  asQuantity,
+  countOf,
+  type Formula,
+  parseFormula,
+  type Token,
+  tokensOf,
+  unitNamed,
+  unknownUnit,
+  workOut,
+} from './formula.js';
 import { isDataFile, withoutUnit } from './tagArgument.js';
 
 /** Finds `NAME` or `./file#NAME`. */
@@ -27,7 +35,8 @@ interface Request {
 }
 
 const MALFORMED: Fault = {
-  fault: 'is malformed. Write one name, arithmetic such as TTL / 60, or TIMEOUT in hours.',
+  fault:
+    'is malformed. Write one name, arithmetic such as TTL / 60 or round(TTL / 60, 1), or TIMEOUT in hours.',
   namesNothing: true,
 };
 
@@ -36,8 +45,8 @@ export async function findComputed(
   find: FindOperand,
 ): Promise<FoundValue | Fault> {
   const { arithmetic, unitWord } = withoutUnit(argument);
-  const unit = TIME_UNITS.find((each) => unitWord === each || unitWord === `${each}s`);
-  if (unitWord && !unit) return unknownUnit(unitWord);
+  const unit = unitNamed(unitWord);
+  if (unitWord && !unit) return { fault: unknownUnit(unitWord), namesNothing: true };
 
   const found = await findOperands(tokensOf(arithmetic), path, find);
   if ('fault' in found) return found;
@@ -57,7 +66,10 @@ export async function findComputed(
     const cause = `${name} at ${whereIn(place.file, place.declaration.at)} cannot be worked out.`;
     return { ...asWritten, warning: value.report ?? `is shown as written, since ${cause}` };
   }
-  const result = await attempt(async () => inUnit(await resultOf(formula, operands), unit));
+  const result = await attempt(async () => {
+    const value = await resultOf(formula, operands, unit);
+    return unit ? numberOf(countOf(value, unit), 'exact') : value;
+  });
   if (result instanceof Uncertain)
     return {
       fault: result.report ?? 'cannot be worked out: its units do not fit, or a number is too large.',
@@ -100,7 +112,11 @@ function asSubtraction(reference: string, ownPath: string): Token[] | undefined 
   return tokensOf(reference.slice(0, nameStart) + name.replaceAll('-', ' - '));
 }
 
-async function resultOf(formula: Formula, operands: ReadonlyMap<string, Operand>): Promise<Value> {
+async function resultOf(
+  formula: Formula,
+  operands: ReadonlyMap<string, Operand>,
+  unit: TimeUnit | undefined,
+): Promise<Value> {
   if (formula.kind === 'name') return operands.get(formula.text)?.value as Value;
   const quantities = new Map<string, Value>();
   for (const [name, { value }] of operands) {
@@ -108,19 +124,7 @@ async function resultOf(formula: Formula, operands: ReadonlyMap<string, Operand>
     if (quantity instanceof Uncertain) throw new Uncertain(`uses ${name}, which is no number or duration.`);
     quantities.set(name, quantity);
   }
-  return workOut(formula, quantities);
-}
-
-async function inUnit(value: Value, unit: TimeUnit | undefined): Promise<Value> {
-  if (!unit) return value;
-  if (value.kind !== 'duration')
-    throw new Uncertain(
-      'is no duration, so its unit is unknown. Divide a plain number instead, as in TTL / 60.',
-    );
-  const count = await attempt(async () => countIn(value, unit));
-  if (count instanceof Uncertain)
-    throw new Uncertain(`turns ${value.unit}s into ${unit}s, but months and years have no fixed length.`);
-  return numberOf(count, 'exact');
+  return workOut(formula, quantities, unit);
 }
 
 /** The tag's arithmetic, with each name's code in its place. */
@@ -130,12 +134,6 @@ function writtenOut(tokens: readonly Token[], operands: ReadonlyMap<string, Oper
     return tokens.length > 1 && code.includes(' ') ? `(${code})` : code;
   });
   return shortened([...parts, ...(unit ? ['in', unit] : [])].join(' '));
-}
-
-function unknownUnit(word: string): Fault {
-  const units = TIME_UNITS.map((unit) => `${unit}s`);
-  const hint = didYouMean(word, units) || ` Choose from ${units.join(', ')}.`;
-  return { fault: `is malformed: ${word} is no unit of time.${hint}`, namesNothing: true };
 }
 
 function noFallback({ place, value }: Operand): Fault {

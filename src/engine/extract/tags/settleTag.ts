@@ -3,6 +3,7 @@ import { nameOf } from '../../../base/text/paths.js';
 import { adviceOn, type Citation } from '../../../code/facts/adviceOn.js';
 import { withoutCredentials } from '../../../code/facts/credentials.js';
 import type { Fault } from '../../../code/facts/findCited.js';
+import { findCount } from '../../../code/facts/findCount.js';
 import { findDefault, findOperand } from '../../../code/facts/findOperand.js';
 import { findValue } from '../../../code/facts/findValue.js';
 import { garbledWord } from '../../../repository/snapshot/decodeText.js';
@@ -17,6 +18,10 @@ import { TagFiles } from './tagFiles.js';
 export interface TagSettings {
   /** The setting `computeValues`. */
   computes: boolean;
+  /** The setting `valuesInCode`. */
+  fillsCode?: boolean | undefined;
+  /** The tag stands in a marker of a hand-written page. */
+  isMarker?: boolean;
   dialects: readonly ActiveDialect[];
 }
 
@@ -29,7 +34,7 @@ export async function settleTag(
   library: Library,
   settings: TagSettings,
 ): Promise<[ValueNote, ...ProblemNote[]]> {
-  const files = new TagFiles(library);
+  const files = new TagFiles(library, settings.isMarker);
   const outcome = await outcomeOf(tag, path, files, settings);
   const report = (cause: string, isError = false): ProblemNote =>
     problem(
@@ -71,7 +76,9 @@ async function outcomeOf(
   const find: FindOperand = async (reference) => {
     const { written, name } = valueReference(reference) ?? { name: reference };
     const file = await files.code(written);
-    return 'fault' in file ? file : (needsFallback ? findDefault : findOperand)(files, file, name);
+    if ('fault' in file) return file;
+    const count = await findCount(files, file, name, needsFallback);
+    return count ?? (needsFallback ? findDefault : findOperand)(files, file, name);
   };
   const compute = (): Promise<Outcome> => findComputed({ argument, path, needsFallback }, find);
   const reference = needsFallback ? undefined : soleReference(argument);
@@ -82,6 +89,7 @@ async function outcomeOf(
     return { fault: `is Javadoc's spelling. Write ${name}, or set "computeValues" to true.` };
   // A key in a data file may look like arithmetic, and so may a path.
   const file = await files.code(written);
+  if (!('fault' in file) && (await findCount(files, file, name))) return compute();
   const plain = 'fault' in file ? file : await findValue(files, file, name, computes);
   if (!('fault' in plain && plain.namesNothing)) return plain;
   const tokens = tokensOf(argument);

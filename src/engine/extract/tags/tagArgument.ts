@@ -30,7 +30,8 @@ export function valueReference(text: string): Reference | undefined {
 /** The name that a whole argument consists of. Undefined where it can only be arithmetic. */
 export function soleReference(argument: string): Reference | undefined {
   const reference = valueReference(argument);
-  return PATH_AFTER_SIGN.test(reference?.written ?? '') ? undefined : reference;
+  const written = reference?.written ?? '';
+  return PATH_AFTER_SIGN.test(written) || written.startsWith('round(') ? undefined : reference;
 }
 
 /** The two halves of `TIMEOUT * 2 in hours`. */

@@ -21,7 +21,10 @@ export class TagFiles implements CodeFiles {
   /** Those that the tag's value may have come from, and whose encoding had to be guessed. */
   readonly used = new Set<CitedFile>();
 
-  constructor(readonly library: Library) {}
+  constructor(
+    readonly library: Library,
+    readonly prefersSettings = false,
+  ) {}
 
   /** The file at a path as a tag writes it. Without a path, the tag's own. */
   async text(written: string | undefined): Promise<CitedFile | Fault> {

@@ -11,9 +11,10 @@ import type { FoundFile } from '../../../repository/traverse/foundFile.js';
 import { dotNameRefusal } from '../../../repository/traverse/uses.js';
 import { outlineNotes } from '../outlineNotes.js';
 import { citedFile, type Library, refused } from './citedFile.js';
+import { codeTags } from './codeTags.js';
 import { fillValues } from './fillValues.js';
 import type { TagSettings } from './settleTag.js';
-import { valueTags } from './valueTags.js';
+import { type ValueTag, valueTags } from './valueTags.js';
 
 /** Ends the attempt to settle a tag with its own file alone. */
 class NeedsOtherFile extends Error {}
@@ -26,9 +27,9 @@ export async function withTags(
   settings: TagSettings,
 ): Promise<Note[]> {
   const lines = text.split('\n');
-  const uses = notes.flatMap((note) => usesIn(note, lines, settings.computes));
+  const uses = (await Promise.all(notes.map((note) => usesIn(note, lines, settings)))).flat();
   const all = await outlineNotes(notes, text);
-  if (uses.length === 0) return all;
+  if (uses.length === 0) return fillValues(all, settings.fillsCode);
 
   const { settleTag } = await import('./settleTag.js');
   const library = ownFileOnly(file, bytes);
@@ -41,7 +42,7 @@ export async function withTags(
       all.push(use);
     }
   }
-  return all.some(isUnsettled) ? all : fillValues(all);
+  return all.some(isUnsettled) ? all : fillValues(all, settings.fillsCode);
 }
 
 function ownFileOnly({ path, rootPath }: FoundFile, bytes: Buffer): Library {
@@ -59,15 +60,23 @@ function ownFileOnly({ path, rootPath }: FoundFile, bytes: Buffer): Library {
   };
 }
 
-function usesIn(note: Note, source: readonly string[], computes: boolean): (ValueNote | ProblemNote)[] {
+async function usesIn(
+  note: Note,
+  source: readonly string[],
+  { computes, fillsCode }: TagSettings,
+): Promise<(ValueNote | ProblemNote)[]> {
   if (!('passage' in note)) return [];
   const { text, lines } = note.passage;
-  const tags = valueTags(text).map((tag) => ({ ...tag, line: lines[tag.index] ?? 1 }));
+  const tagsIn = async (markdown: string, isInline = false): Promise<ValueTag[]> => [
+    ...valueTags(markdown, isInline),
+    ...(fillsCode ? await codeTags(markdown) : []),
+  ];
+  const tags = (await tagsIn(text)).map((tag) => ({ ...tag, line: lines[tag.index] ?? 1 }));
   if (note.kind === 'section') {
     // Titles and details do not say where they stand.
     const comment = source.slice(note.line - 1, note.endLine);
     for (const written of [note.title, ...describedIn(note.details).map(markdownOf)]) {
-      for (const tag of valueTags(written, true)) {
+      for (const tag of await tagsIn(written, true)) {
         const index = comment.findIndex((line) => line.includes(written.slice(tag.start, tag.end)));
         tags.push({ ...tag, line: note.line + Math.max(0, index) });
       }
