@@ -13,8 +13,16 @@ export interface Marker {
   tags: ValueTag[];
   /** The comment's line, from 1. */
   line: number;
-  /** The piece of the page that it keeps true. */
+  /**
+   * The piece of the page that it keeps true: a code span, a word with the signs that touch it (`€50`), a line without
+   * its margin, a fence from its first backtick to its last, or a table's whole lines. Empty for a table yet to be written.
+   */
   slot: Span;
+  isMdx?: boolean;
+  /** For a value: what its slot holds. A `stretch` is all that follows `{@start}`. */
+  holds?: 'word' | 'code' | 'stretch';
+  /** For a value in a cell: the whole lines of its table. */
+  table?: Span;
 }
 
 export interface FoundMarkers {
@@ -44,3 +52,6 @@ export interface MarkedPage {
   /** By the targets of the tags. */
   values: Map<string, Value>;
 }
+
+/** A slot's new text, and the part of it that is the value. Or why there is none, as a sentence that follows the marker. */
+export type Fitted = { text: string; before: string; after: string } | { fault: string };

@@ -1,0 +1,155 @@
+import { problem, type Value } from '../../base/model/note.js';
+import type { Span } from '../../base/model/outline.js';
+import { addTo } from '../../base/text/addTo.js';
+import { type Edit, splice } from '../../markdown/splice.js';
+import { keepAligned } from './alignTable.js';
+import { fillTable } from './fillTable.js';
+import { findMarkers } from './findMarkers.js';
+import { fitLine } from './fitLine.js';
+import { fitValue, unclearStart } from './fitValue.js';
+import type { FilledPage, Fitted, Marker } from './marker.js';
+
+type Values = ReadonlyMap<string, Value>;
+
+/** A page with the values of its markers, by their tags' targets. A marker without them is skipped. On a problem the page stays. */
+export async function fillMarkers(
+  text: string,
+  markers: readonly Marker[],
+  values: Values,
+): Promise<FilledPage> {
+  const filled = fillOnce(text, markers, values);
+  const problems = filled.problems.length > 0 ? filled.problems : await lostValues(filled, markers, values);
+  return problems.length > 0 ? { text, corrections: [], problems } : filled;
+}
+
+function fillOnce(text: string, markers: readonly Marker[], values: Values): FilledPage {
+  const page: FilledPage = { text, corrections: [], problems: [] };
+  /** The slot's new text, if it has one. */
+  const fill = (marker: Marker, written: string): string | undefined => {
+    const fitted = fit(text, marker, written, values);
+    if (!fitted) return undefined;
+    if ('fault' in fitted)
+      page.problems.push(problem('error', marker.line, `${marker.text} ${fitted.fault}`));
+    if ('fault' in fitted || fitted.text === written) return undefined;
+    page.corrections.push({ marker, before: fitted.before, after: fitted.after });
+    return fitted.text;
+  };
+
+  /** By their starts, so that a table's edit replaces that of its cells. */
+  const edits = new Map<number, Edit>();
+  const cells = new Map<number, (Edit & { table: Span })[]>();
+  for (const marker of markers.filter(({ form }) => form !== 'table')) {
+    const { slot, table } = marker;
+    const filled = fill(marker, text.slice(slot.start, slot.end));
+    if (filled === undefined) continue;
+    if (table) addTo(cells, table.start, { ...slot, text: filled, table });
+    else edits.set(slot.start, { ...slot, text: filled });
+  }
+  for (const own of cells.values()) {
+    const table = own[0]?.table as Span;
+    edits.set(table.start, {
+      ...table,
+      text: keepAligned(text.slice(table.start, table.end), splice(text, own, table)),
+    });
+  }
+  for (const marker of markers.filter(({ form }) => form === 'table')) {
+    const { slot } = marker;
+    const filled = fill(marker, edits.get(slot.start)?.text ?? text.slice(slot.start, slot.end));
+    if (filled !== undefined) edits.set(slot.start, { ...slot, text: withEmptyLines(text, slot, filled) });
+  }
+  page.corrections.sort((a, b) => a.marker.line - b.marker.line);
+  return { ...page, text: splice(text, [...edits.values()]) };
+}
+
+/** Undefined for a marker whose values are not given. */
+function fit(text: string, marker: Marker, written: string, all: Values): Fitted | undefined {
+  const values = marker.tags.flatMap(({ target }) => all.get(target) ?? []);
+  const [value] = values;
+  if (!value || values.length < marker.tags.length) return undefined;
+  const whole = (after: string): Fitted => ({ text: after, before: written, after });
+  if (marker.form === 'snippet')
+    return whole(fitSnippet(written, value.text, marginAt(text, marker.slot.start)));
+  if (marker.form === 'table') {
+    const table = fillTable(written, value, marginAt(text, marker.slot.start), marker.tags[0]?.argument);
+    return 'fault' in table ? table : whole(table.text);
+  }
+  if (values.some(({ isCode }) => isCode))
+    return {
+      fault:
+        'has no value that can be worked out, and source code is never written into a page. Name a constant.',
+    };
+  if (marker.form === 'value') return fitValue(text, marker, value.text);
+  return fitLine(
+    written,
+    marker,
+    values.map((each) => each.text),
+  );
+}
+
+/** What a further line must start with, to stay in the quotation or list item of the line at an offset. */
+function marginAt(text: string, offset: number): string {
+  const lead = text.slice(text.lastIndexOf('\n', offset - 1) + 1, offset + 200);
+  return (/^(?:[ \t>]|(?:[-*+]|\d{1,9}[.)])[ \t])*/.exec(lead)?.[0] ?? '').replace(/[^\s>]/g, ' ');
+}
+
+/** A fence with other code. Its first and last line stay, unless the code would close it. */
+function fitSnippet(fence: string, code: string, margin: string): string {
+  const [opening = '', ...oldLines] = fence.split('\n');
+  const closing = oldLines.pop() ?? '';
+  const lines = code === '' ? [] : code.split('\n').map((line) => (line ? margin + line : margin.trimEnd()));
+  const isCurrent =
+    lines.length === oldLines.length &&
+    lines.every((line, index) => line.trimEnd() === oldLines[index]?.trimEnd());
+  if (isCurrent) return fence;
+  const sign = opening.charAt(0);
+  // Prettier wants a fence longer than any run in it, even within a line.
+  const longest = (code.match(new RegExp(`${sign}+`, 'g')) ?? []).reduce(
+    (most, run) => Math.max(most, run.length),
+    0,
+  );
+  const grown = (line: string): string => line.replace(/`+|~+/, (run) => run.padEnd(longest + 1, sign));
+  return [grown(opening), ...lines, grown(closing)].join('\n');
+}
+
+/** Without an empty line above it, Jekyll loses a table. A new one needs one below, too. */
+function withEmptyLines(text: string, { start, end }: Span, table: string): string {
+  const empty = marginAt(text, start).trimEnd();
+  const hasText = (line: string): boolean => /[^\s>]/.test(line);
+  if (start < end)
+    return hasText(text.slice(text.lastIndexOf('\n', start - 2) + 1, start)) ? `${empty}\n${table}` : table;
+  const below = text.slice(end + 1, end + 200).replace(/\n.*/s, '');
+  return `\n${empty}\n${table}${hasText(below) ? `\n${empty}` : ''}`;
+}
+
+/** An error for each new value that its marker would not find again, and so would damage on the next run. */
+async function lostValues(
+  { text, corrections }: FilledPage,
+  markers: readonly Marker[],
+  values: Values,
+): Promise<FilledPage['problems']> {
+  const corrected = corrections
+    .map(({ marker }) => marker)
+    .filter(({ form }) => form === 'value' || form === 'line');
+  if (corrected.length === 0) return [];
+  const again = await findMarkers(text, corrected[0]?.isMdx ? 'page.mdx' : 'page.md');
+  const isSettled = (marker: Marker): boolean => {
+    const written = text.slice(marker.slot.start, marker.slot.end);
+    const fitted = marker.form === 'table' ? undefined : fit(text, marker, written, values);
+    return fitted !== undefined && 'text' in fitted && fitted.text === written;
+  };
+  // Lines move, so markers are told apart by what they say, and counted.
+  const missing = new Map<string, number>();
+  const tally = ({ text: said }: Marker, step: number): unknown =>
+    missing.set(said, (missing.get(said) ?? 0) + step);
+  for (const marker of markers) tally(marker, 1);
+  for (const marker of again.markers.filter(isSettled)) tally(marker, -1);
+  return corrected
+    .filter((marker) => (missing.get(marker.text) ?? 0) > 0)
+    .map((marker) =>
+      problem(
+        'error',
+        marker.line,
+        `${marker.text} ${marker.form === 'line' ? 'would no longer fit its line alone, with the new value in it. Copy more of the line into the comment.' : unclearStart(marker)}`,
+      ),
+    );
+}
