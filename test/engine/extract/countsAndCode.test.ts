@@ -17,6 +17,7 @@ describe('counts', () => {
     ['a.ts', 'const A = { length: 3, width: 1 };'],
     ['a.ts', 'const A = new Set(["a", "b", "c"]);'],
     ['a.ts', 'enum A { X, Y = 5, Z }'],
+    ['a.ts', 'class A { constructor() { this.length = 3; } }'],
     ['a.py', 'A = ("a",) + ("b", "c")'],
     [
       'a.py',
@@ -139,6 +140,24 @@ describe('the setting valuesInCode', () => {
     const { page, problems } = await inCode(`\`${tag}\``);
     expect(page).toMatch(/^`\{@/);
     expect(problems).toEqual([expect.stringMatching(/note.ts:1.*is not filled within code/)]);
+  });
+
+  it('fills the description and the modifiers of a section', async () => {
+    const comment = [
+      'Button',
+      '',
+      'Is `{@value $gap}` wide.',
+      '',
+      '.big - Twice `{@value $gap}`.',
+      '',
+      'Styleguide 1',
+    ];
+    const result = await folder({
+      'a.scss': `${prefixed('//', ...comment)}$gap: 4px;\n`,
+      'docstrata.config.json': { valuesInCode: true },
+    }).generate();
+    const { pages } = await result.rendered();
+    expect([...pages.values()].join()).toMatch(/Is `4px` wide.*Twice `4px`/s);
   });
 
   it('changes nothing while it is off', async () => {

@@ -89,7 +89,8 @@ async function outcomeOf(
     return { fault: `is Javadoc's spelling. Write ${name}, or set "computeValues" to true.` };
   // A key in a data file may look like arithmetic, and so may a path.
   const file = await files.code(written);
-  if (!('fault' in file) && (await findCount(files, file, name))) return compute();
+  const count = 'fault' in file ? undefined : await findCount(files, file, name);
+  if (count && !('fault' in count)) return compute();
   const plain = 'fault' in file ? file : await findValue(files, file, name, computes);
   if (!('fault' in plain && plain.namesNothing)) return plain;
   const tokens = tokensOf(argument);
