@@ -2,6 +2,7 @@
 
 import { oncePer } from '../../base/text/oncePer.js';
 import type { Declaration, Expression, FileFacts, Span } from '../facts/model.js';
+import { at, listItem } from './forms.js';
 
 export interface Setting {
   /** Its field, after those that hold it: `db.host`. */
@@ -19,8 +20,13 @@ export interface Setting {
 /** Structs that each hold the next one twice have no end of fields. */
 export const MOST_SETTINGS = 20_000;
 
-/** Makes the options of a struct or class citable under its name. */
-export function declareSettings(facts: FileFacts, owner: Declaration, settings: readonly Setting[]): void {
+/** Makes the options of a struct or class citable under its name. Some of them, with `isPartial`, make no table. */
+export function declareSettings(
+  facts: FileFacts,
+  owner: Declaration,
+  settings: readonly Setting[],
+  isPartial = false,
+): void {
   const members = settings.map((setting): Declaration => {
     const { name, at, span, variable, description } = setting;
     const parts = defaultOf(setting);
@@ -29,6 +35,7 @@ export function declareSettings(facts: FileFacts, owner: Declaration, settings: 
     const value: Expression = { kind: 'record', members: parts, span };
     return { name, at, span, value, isSetting: true, ...(description && { description }) };
   });
+  if (isPartial) members.unshift(listItem(at(owner.span, undefined), true));
   facts.settings ??= [];
   facts.settings.push({ ...owner, value: { kind: 'record', members, span: owner.span } });
 }

@@ -171,6 +171,11 @@ class Settings(Base):
       { a: '1', Bee: '2', c: UNKNOWN },
     ],
     [
+      'the fields of a plain base',
+      python('class Plain:\n  a: int = 1\nclass S(Plain, BaseSettings):\n  b: int = 2'),
+      { A: '1', B: '2' },
+    ],
+    [
       'version 1',
       'from pydantic import BaseSettings, Field\nclass S(BaseSettings):\n  a = 1\n  b: int = Field(2, env="BEE")\n  class Config:\n    env_prefix = "x_"',
       { X_A: '1', BEE: '2' },
@@ -204,12 +209,20 @@ s.f = 9`),
       'no variable whose name is not certain',
       python(`class A(BaseSettings, env_prefix=prefix()):\n  a: int = 1
 class B(BaseSettings, alias_generator=to_camel):\n  b: int = 1
+class P(BaseSettings, env_prefix="p_"):\n  p: int = 1
+class Q(P, BaseSettings):\n  q: int = 1
 class C(Unknown, BaseSettings):\n  c: int = 1
 class D(BaseModel):\n  d: int = 1`),
       {},
     ],
   ])('reads %s', async (_, code, expected) => {
     expect(await variablesOf('a.py', code)).toEqual(expected);
+  });
+
+  it('makes no table that would lack the fields of a base in another file', async () => {
+    const code = python('from base import Base\nclass S(Base):\n  a: int = Field(1)');
+    expect(await tableOf('a.py', code, 'S', ['variable'])).toContain('whose members are certain');
+    expect(await variablesOf('a.py', code)).toEqual({});
   });
 
   it('cites inherited and nested fields', async () => {

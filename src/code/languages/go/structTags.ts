@@ -96,7 +96,7 @@ function hasTags(fields: readonly Field[], reading: Reading, seen: Set<string>):
 }
 
 function fieldsOf(struct: Node | null, depth = 0): Field[] {
-  return partsOf(struct?.firstNamedChild).flatMap((node) => {
+  return partsOf(struct?.firstNamedChild).flatMap((node): Field | Field[] => {
     const typeNode = node.childForFieldName('type');
     const type = typeNode?.text.replace(/^\*/, '') ?? '';
     const names = node.childrenForFieldName('name').filter(({ isNamed }) => isNamed);

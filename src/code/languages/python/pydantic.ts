@@ -28,10 +28,14 @@ interface Model {
   config: Map<string, string | null>;
   /** Where validators may change each field, or with `*` all of them. */
   changes: Map<string, number>;
+  /** A plain class may lend fields to a model too. */
+  isPydantic: boolean;
   /** Whether it reads the environment. */
   isSettings: boolean;
   /** pydantic 1 has `Field(env=…)`, and takes no variable from an alias. */
   isVersion1: boolean;
+  /** It has a base in another file, whose fields are missing. */
+  isPartial: boolean;
   settings: Setting[];
 }
 
@@ -39,55 +43,67 @@ const modelsIn = oncePer((_file: Collector['file']) => new Map<string, Model>())
 const BASE = /^pydantic(?:_settings|\.v1)?\.(?:main\.)?Base(?:Settings|Model)$/;
 const WITHOUT_FIELDS = /^(?:abc\.ABC|typing\.Generic\b.*|object)$/;
 
+/** Shared by a file's models that read no variables, since generated ones may hold each other by the hundred. */
+const budgetOf = oncePer((_file: Collector['file']) => ({ fieldsLeft: MOST_SETTINGS }));
+
 /** `whole` is the class with its decorators, and `scope` the one around it. */
 export function readModel(node: Node, whole: Node, scope: Collector, read: Read): void {
   const { file } = scope;
-  const list = node.childForFieldName('superclasses');
-  if (!list || node.hasError || !importsPydantic(file)) return;
-  const models = modelsIn(file);
-  const bases = partsOf(list).filter(({ type }) => type !== 'keyword_argument');
-  const names = bases.map((base) => fullName(base, scope));
-  const parents = bases.flatMap(({ text }) => models.get(text) ?? []).reverse();
-  const body = partsOf(node.childForFieldName('body'));
-  const ownConfig = configIn(list, body, scope, read);
-  const hasPrefix = ownConfig.has('env_prefix');
-  if (parents.length === 0 && !names.some((name) => BASE.test(name)) && !hasPrefix) return;
-
+  if (node.hasError || !importsPydantic(file)) return;
   const name = nameIn(node);
   const uses = usesIn(node.tree);
-  const model: Model = {
-    fields: new Map(parents.flatMap(({ fields }) => [...fields])),
-    config: new Map([...parents.flatMap(({ config }) => [...config]), ...ownConfig]),
-    changes: new Map([...parents.flatMap(({ changes }) => [...changes]), ...changesByValidators(body)]),
-    isSettings:
-      hasPrefix ||
-      names.some((base) => base.endsWith('.BaseSettings')) ||
-      parents.some(({ isSettings }) => isSettings),
-    isVersion1:
-      names.some((base) => /^pydantic(?:\.v1)?\.BaseSettings$/.test(base)) ||
-      parents.some(({ isVersion1 }) => isVersion1),
-    settings: [],
-  };
-  const isKnown = (base: Node, index: number): boolean =>
-    models.has(base.text) || [BASE, WITHOUT_FIELDS].some((pattern) => pattern.test(names[index] ?? ''));
-  if (!bases.every(isKnown)) model.config.set('*', null);
+  const body = partsOf(node.childForFieldName('body'));
+  const model = inheritedBy(node, body, scope, read);
+  if (!model.isPydantic && !uses.bases.has(name)) return;
   const declared = new Set<string>();
   for (const statement of body) {
     const field = fieldIn(statement, model, declared, scope, read);
     if (field) model.fields.set(field.name, field);
   }
+  modelsIn(file).set(name, model);
+  if (!model.isPydantic) return;
+
   const given = uses.arguments.get(name);
   if (given?.has('_env_prefix')) model.config.set('env_prefix', null);
   const prefix = model.isSettings ? configured(model, 'env_prefix', '') : undefined;
-  model.settings = settingsOf(model, prefix, model, {
-    writes: uses.writes,
-    given,
-    fieldsLeft: MOST_SETTINGS,
-  });
-  models.set(name, model);
-  declareSettings(file.facts, { name, at: whole.startIndex, span: spanOf(whole) }, model.settings);
+  const budget = model.isSettings ? { fieldsLeft: MOST_SETTINGS } : budgetOf(file);
+  const settings = settingsOf(model, prefix, model, { writes: uses.writes, given, budget });
+  if (budget.fieldsLeft < 0) return;
+  model.settings = settings;
+  declareSettings(file.facts, { name, at: whole.startIndex, span: spanOf(whole) }, settings, model.isPartial);
   // A class that only serves as a base reads nothing itself.
-  if (given || !uses.bases.has(name)) recordVariables(file.facts, model.settings);
+  if (given || !uses.bases.has(name)) recordVariables(file.facts, settings);
+}
+
+/** A class as its bases, configuration and validators make it, before its own fields. */
+function inheritedBy(node: Node, body: readonly Node[], scope: Collector, read: Read): Model {
+  const models = modelsIn(scope.file);
+  const list = node.childForFieldName('superclasses');
+  const bases = partsOf(list).filter(({ type }) => type !== 'keyword_argument');
+  const parents = bases.flatMap(({ text }) => models.get(text) ?? []).reverse();
+  const others = bases.filter(({ text }) => !models.has(text)).map((base) => fullName(base, scope));
+  const isPartial = others.some((base) => !BASE.test(base) && !WITHOUT_FIELDS.test(base));
+  const own = configIn(list, body, scope, read);
+  // Which of two settings classes among the bases configures it depends on pydantic's version.
+  const configs = [
+    ...parents.filter(({ isSettings, config }) => isSettings || config.size > 0).map(({ config }) => config),
+    ...others.filter((base) => base.endsWith('.BaseSettings')).map(() => new Map()),
+  ];
+  const isInDoubt = isPartial || own.has('*') || new Set(configs.map((each) => [...each].join())).size > 1;
+  const inherited: Iterable<[string, string | null]> = isInDoubt ? [['*', null]] : (configs[0] ?? []);
+  const has = (trait: 'isPydantic' | 'isSettings' | 'isVersion1', base: RegExp): boolean =>
+    parents.some((parent) => parent[trait]) || others.some((name) => base.test(name));
+  const looksLikeModel = isPartial && /= *(?:Field|SettingsConfigDict)\(/.test(node.text);
+  return {
+    fields: new Map(parents.flatMap(({ fields }) => [...fields])),
+    config: new Map([...inherited, ...own]),
+    changes: new Map([...parents.flatMap(({ changes }) => [...changes]), ...changesByValidators(body)]),
+    isPydantic: has('isPydantic', BASE) || looksLikeModel,
+    isSettings: has('isSettings', /\.BaseSettings$/) || (looksLikeModel && own.has('env_prefix')),
+    isVersion1: has('isVersion1', /^pydantic(?:\.v1)?\.BaseSettings$/),
+    isPartial: isPartial || parents.some((parent) => parent.isPartial),
+    settings: [],
+  };
 }
 
 const importsPydantic = oncePer(({ text }: Collector['file']) => text.includes('pydantic'));
@@ -102,7 +118,7 @@ interface Walk {
   writes: Map<string, number>;
   /** The arguments with which the file calls the outermost class. */
   given: Map<string, number> | undefined;
-  fieldsLeft: number;
+  budget: { fieldsLeft: number };
 }
 
 /** The fields of a model within the class `root`, with those of nested models in their place. */
@@ -110,7 +126,7 @@ function settingsOf(model: Model, prefix: string | undefined, root: Model, walk:
   const isRoot = model === root;
   return [...model.fields.values()].flatMap((field): Setting[] => {
     const { name, alias, at: offset, span, fallback, description } = field;
-    if (walk.fieldsLeft-- <= 0) return [];
+    if (walk.budget.fieldsLeft-- <= 0) return [];
     const sources = [model.changes, walk.writes, isRoot ? walk.given : undefined];
     const changedAt =
       field.changedAt ??
@@ -128,6 +144,7 @@ function settingsOf(model: Model, prefix: string | undefined, root: Model, walk:
       !isReached && field.model.isSettings
         ? field.model.settings
         : settingsOf(field.model, isReached ? written + delimiter : undefined, root, walk);
+    if (inner === field.model.settings) walk.budget.fieldsLeft -= inner.length;
     return inner.map((setting) => ({
       ...setting,
       name: `${name}.${setting.name}`,
@@ -141,7 +158,7 @@ function settingsOf(model: Model, prefix: string | undefined, root: Model, walk:
 }
 
 /** From `model_config`, a class `Config`, and the keywords among the bases. */
-function configIn(bases: Node, body: readonly Node[], scope: Collector, read: Read): Model['config'] {
+function configIn(bases: Node | null, body: readonly Node[], scope: Collector, read: Read): Model['config'] {
   const entries: [string, Expression | undefined][] = [...keywordsOf(bases)].map(([key, value]) => [
     key,
     read(value),
