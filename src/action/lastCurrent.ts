@@ -33,9 +33,9 @@ export async function findLastCurrent(
   const held = new Set(
     head.pages.map(({ path }) => workspace.toRoot(joinPath(head.project.config.out, path))),
   );
-  for (const { rootPath, before, region } of stale) {
+  for (const { rootPath, before, region, corrections } of stale) {
     if (before === undefined) held.delete(rootPath);
-    else if (!region) held.add(rootPath);
+    else if (!region || corrections?.length) held.add(rootPath);
   }
   if (held.size === 0) return undefined;
 

@@ -3,9 +3,10 @@ import { OperationError } from '../base/model/errors.js';
 import { count } from '../base/text/wording.js';
 import { projectAt } from '../engine/config/project.js';
 import { nothingFound } from '../engine/extract/nothingFound.js';
-import { type Documentation, generate, withLinksChecked } from '../engine/generate.js';
+import { type Documentation, generate, isEmpty, withLinksChecked } from '../engine/generate.js';
 import { planFor } from '../engine/output/plan.js';
 import type { PageChange } from '../engine/output/planPages.js';
+import { explainCorrections } from '../engine/output/protectEdits.js';
 import type { Remote } from '../repository/git/remote.js';
 import type { Repository } from '../repository/git/repository.js';
 import { commitSnapshot } from '../repository/snapshot/storedSnapshot.js';
@@ -60,7 +61,7 @@ export function createRun(surroundings: Surroundings): Run {
         await generate({ ...project, snapshot, settingsFrom: project.snapshot, trustedBase }),
       );
       generated.set(commit, result);
-      if (result.pages.length === 0) reporter.info(await nothingFound(result.project, result.dialects));
+      if (isEmpty(result)) reporter.info(await nothingFound(result.project, result.dialects));
     }
     report(result.diagnostics);
     return result;
@@ -69,7 +70,7 @@ export function createRun(surroundings: Surroundings): Run {
   async function stalePagesAt(commit: string): Promise<PageChange[]> {
     const result = await generateAt(commit);
     const { changes, diagnostics } = await planFor(result, result.project.snapshot);
-    report(diagnostics);
+    report([...diagnostics, ...(await explainCorrections(result, changes))]);
     return changes;
   }
 

@@ -2,6 +2,8 @@ import { hasErrors } from '../base/model/diagnostic.js';
 import { count, listInWords, printable } from '../base/text/wording.js';
 import { type Options, openProject, type Project } from '../engine/config/project.js';
 import { watchedForValues } from '../engine/extract/extract.js';
+import { isEmpty } from '../engine/generate.js';
+import { watchedForMarkers } from '../engine/markers/taggedPages.js';
 import { describeChanges } from '../engine/output/describeChanges.js';
 import { formatterHint } from '../engine/output/formatterHint.js';
 import { build, type Outcome } from '../jobs/build.js';
@@ -21,8 +23,11 @@ export async function watchCommand({ workspace }: Project, options: Options): Pr
   await keepWatching(workspace, async (isFirst) => {
     const outcome = await build(await openProject(options));
     await reportBuild(outcome, isFirst);
-    const { files } = outcome.documentation;
-    return { ...outcome.documentation, inputs: watchedForValues(files, workspace) };
+    const { project, files, markerInputs } = outcome.documentation;
+    return {
+      project,
+      inputs: [...watchedForValues(files, workspace), ...watchedForMarkers(markerInputs, workspace)],
+    };
   });
   return 0;
 }
@@ -35,9 +40,8 @@ async function reportBuild(
   if (!always && changes.length === 0 && !hasErrors(diagnostics)) return 0;
   if (!reportProblems(diagnostics, 'No page was written.')) return 1;
   if (always) for (const each of advice) tell(each);
-  const pages = documentation.pages.length;
   await reportIfEmpty(documentation);
-  if (pages > 0 || changes.length > 0)
+  if (!isEmpty(documentation) || changes.length > 0)
     print(printable(`${describePages(documentation)}: ${describeChanges(changes) || 'up to date'}.`));
   return 0;
 }
@@ -45,12 +49,11 @@ async function reportBuild(
 export async function checkCommand(project: Project, rev: string | undefined): Promise<number> {
   const { documentation, changes, diagnostics, judged } = await check(project, rev);
   if (!reportProblems(diagnostics, '')) return 1;
-  const pages = documentation.pages.length;
   await reportIfEmpty(documentation);
   if (changes.length === 0) {
     const kept = listInWords(project.config.branches ?? []);
     const verdict = judged ? 'up to date' : `no errors. Pages are compared only on ${kept}`;
-    if (pages > 0) print(printable(`${describePages(documentation)}: ${verdict}.`));
+    if (!isEmpty(documentation)) print(printable(`${describePages(documentation)}: ${verdict}.`));
     return 0;
   }
   await printPatches(changes);

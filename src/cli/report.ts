@@ -1,7 +1,7 @@
 import type { Diagnostic } from '../base/model/diagnostic.js';
 import { count } from '../base/text/wording.js';
 import { countSections } from '../engine/collate/countSections.js';
-import type { Documentation } from '../engine/generate.js';
+import { type Documentation, isEmpty } from '../engine/generate.js';
 import type { PageChange } from '../engine/output/planPages.js';
 import { colorPatch, colorsFor, print, reportDiagnostics, tell } from './terminal.js';
 
@@ -13,14 +13,18 @@ export function reportProblems(diagnostics: readonly Diagnostic[], consequence: 
   return errors === 0;
 }
 
-export async function reportIfEmpty({ project, dialects, pages }: Documentation): Promise<void> {
-  if (pages.length === 0)
+export async function reportIfEmpty(documentation: Documentation): Promise<void> {
+  const { project, dialects } = documentation;
+  if (isEmpty(documentation))
     tell(await (await import('../engine/extract/nothingFound.js')).nothingFound(project, dialects));
 }
 
-/** `12 sections on 3 pages` */
-export function describePages({ pages }: Documentation): string {
-  return `${count(countSections(pages), 'section')} on ${count(pages.length, 'page')}`;
+/** `12 sections on 3 pages`, `5 markers on 1 page`, or both. */
+export function describePages({ pages, marked }: Documentation): string {
+  const sections = `${count(countSections(pages), 'section')} on ${count(pages.length, 'page')}`;
+  if (marked.length === 0) return sections;
+  const markers = `${count(marked.flatMap((page) => page.markers).length, 'marker')} on ${count(marked.length, 'page')}`;
+  return pages.length === 0 ? markers : `${sections}, and ${markers}`;
 }
 
 export async function printPatches(changes: readonly PageChange[]): Promise<void> {

@@ -12,12 +12,14 @@ import { Reader } from './extract/reader.js';
 import { type Parse, parseFile } from './extract/readNotes.js';
 import { checkLinks } from './links/checkLinks.js';
 import { linksOn } from './links/linksOn.js';
+import { readerWith } from './markers/readerWith.js';
+import { type Marking, noMarking, PAGE_MARKERS, taggedPages } from './markers/taggedPages.js';
 import { hiddenPages } from './render/hiddenPages.js';
 import { render } from './render/render.js';
 import { unshownBlocks } from './render/unshownBlocks.js';
 
 /** One snapshot of a project, with what each stage made of it. */
-export interface Documentation extends Extraction, Collation {
+export interface Documentation extends Extraction, Marking, Collation {
   project: Project;
   cache: Cache;
   /** The last stage runs on first use, because a review needs the sections but not the pages' text. */
@@ -28,15 +30,28 @@ export interface Documentation extends Extraction, Collation {
 export async function generate(project: Project, other?: Documentation): Promise<Documentation> {
   const { workspace, config, overrides, lenient = false, trustedBase } = project;
   const dialects = await activeDialects(project);
-  const cache = openCache(project, dialects, parserFor(project, dialects), other?.cache);
+  const parse = parserFor(project, dialects);
+  const cache = openCache(project, dialects, parse, other?.cache);
   const reader = new Reader(dialects, cache.read);
 
   overrides.progress?.('looking for documentation');
-  const search = { ...config, lenient, trustedBase, query: queryFor(dialects), onFound: reader.start };
+  const query = { ...queryFor(dialects), pages: { folder: workspace.toRoot('.'), markers: PAGE_MARKERS } };
+  const search = { ...config, lenient, trustedBase, query, onFound: reader.start };
   const traversal = await traverse(workspace, cache.snapshot, search);
   const computes = config.computeValues ?? false;
-  const files = await extract(traversal, reader, { workspace, dialects, computes, remember: cache.remember });
-  await cache.save();
+  const settings = { workspace, dialects, computes, remember: cache.remember };
+  const extracted = await extract(traversal, reader, settings);
+  const found = await taggedPages(traversal, reader);
+  const { files, problems, ...marking } =
+    found.tagged.length === 0
+      ? { ...noMarking(found), files: extracted, problems: [] }
+      : await (await import('./markers/markedPages.js')).withMarkedPages(found, {
+          ...settings,
+          gate: traversal.gate,
+          files: extracted,
+          extractWith: (texts) => extract(traversal, readerWith(texts, reader, dialects, parse), settings),
+        });
+  await cache.save(found.plain);
 
   overrides.progress?.('making pages');
   const { pages, diagnostics } = collate(await linkNotes(files, dialects));
@@ -47,10 +62,16 @@ export async function generate(project: Project, other?: Documentation): Promise
     dialects,
     traversal,
     files,
+    ...marking,
     pages,
-    diagnostics: settle(diagnostics, config.strict),
+    diagnostics: settle([...diagnostics, ...problems], config.strict),
     rendered,
   };
+}
+
+/** Whether the project has neither notes nor markers. */
+export function isEmpty({ pages, marked }: Documentation): boolean {
+  return pages.length === 0 && marked.length === 0;
 }
 
 /** Adds a warning for each link that leads nowhere, and what the target cannot publish. The hook and merges skip this, as any file can break a link. */

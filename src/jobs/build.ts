@@ -30,7 +30,7 @@ export async function build(project: Project): Promise<Outcome> {
   if (hasErrors(diagnostics)) return { changes, diagnostics, documentation };
 
   const rendered = await documentation.rendered();
-  diagnostics.push(...(await protectEdits(project, rendered, changes, historyOf(documentation))));
+  diagnostics.push(...(await protectEdits(documentation, changes, historyOf(documentation))));
   sweepBeside(join(project.workspace.directory, project.config.out), rendered.pages.keys());
   writePages(project.workspace.root, changes).keep();
   const advice = [

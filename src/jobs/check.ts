@@ -2,6 +2,7 @@ import { keepsPages } from '../engine/config/keepsPages.js';
 import type { Project } from '../engine/config/project.js';
 import { generate, withLinksChecked } from '../engine/generate.js';
 import { dropSparse, outputOnDisk, planFor } from '../engine/output/plan.js';
+import { explainCorrections } from '../engine/output/protectEdits.js';
 import { branchesAt } from '../repository/git/branches.js';
 import { isStored } from '../repository/snapshot/storedSnapshot.js';
 import type { Outcome } from './build.js';
@@ -18,7 +19,7 @@ export async function check(project: Project, rev = 'HEAD'): Promise<Outcome & {
   if (!(await wantsPages(project, rev))) return { changes: [], diagnostics, documentation, judged: false };
   return {
     changes: stored ? changes : await dropSparse(changes, project),
-    diagnostics,
+    diagnostics: [...diagnostics, ...(await explainCorrections(documentation, changes))],
     documentation,
     judged: true,
   };

@@ -8,6 +8,7 @@ import { type Options, projectAt, type Watched } from '../engine/config/project.
 import { generate } from '../engine/generate.js';
 import { applyToIndex } from '../engine/output/applyToIndex.js';
 import { planFor } from '../engine/output/plan.js';
+import { explainCorrections } from '../engine/output/protectEdits.js';
 import { findIgnoredPages } from '../engine/output/stagePages.js';
 import { readStamp } from '../markdown/generatedBy.js';
 import { currentBranch } from '../repository/git/branches.js';
@@ -75,13 +76,13 @@ async function updateIndex(
   const { changes, diagnostics } = wanted ? plan : { ...plan, changes: [] };
   diagnostics.push(...(await findIgnoredPages(workspace, repository, changes)));
   if (hasErrors(diagnostics)) return { changes: [], diagnostics };
-  if (options.check && changes.length > 0) return { changes, diagnostics };
+  if (options.check && changes.length > 0)
+    return { changes, diagnostics: [...diagnostics, ...(await explainCorrections(documentation, changes))] };
   const described = verified && (await describeVerified(documentation, rendered, index, changes));
   // If something else wrote to the index during this run, the description would not be of that index.
   const next = verified?.isUndisturbed() ? described : undefined;
   const history = { ...historyOf(documentation), afterMerge: options.after !== undefined };
-  if (changes.length > 0)
-    diagnostics.push(...(await applyToIndex(project, rendered, index, changes, history)));
+  if (changes.length > 0) diagnostics.push(...(await applyToIndex(documentation, index, changes, history)));
   if (hasErrors(diagnostics)) return { changes: [], diagnostics };
   if (next) verified?.record(wanted ? next : { ...next, onlyOn: branch ?? '' });
   return { changes, diagnostics, advice: await adviceOnCommit(documentation, index) };

@@ -3,7 +3,7 @@ import { LIMITS } from '../../base/model/limits.js';
 import type { Reading } from '../../base/model/note.js';
 import { type Remember, rememberNothing } from '../../base/model/remember.js';
 import { blobId } from '../../repository/git/objects.js';
-import type { Query, Snapshot } from '../../repository/snapshot/snapshot.js';
+import { isPageOf, type Query, type Snapshot } from '../../repository/snapshot/snapshot.js';
 import { isStored } from '../../repository/snapshot/storedSnapshot.js';
 import type { FoundFile } from '../../repository/traverse/foundFile.js';
 import type { Project } from '../config/project.js';
@@ -19,8 +19,8 @@ export interface Cache {
   /** Parses only the files whose notes are not cached. */
   read: Read;
   remember: Remember;
-  /** Keeps what is new for later runs, if that is enough to be worth the writing. */
-  save(): Promise<void>;
+  /** Keeps what is new for later runs, if that is enough to be worth the writing. `plainPages` were read, and have no tags. */
+  save(plainPages?: ReadonlySet<string>): Promise<void>;
   /** What another snapshot's cache can share. Absent where nothing is cached. */
   store?: Store;
 }
@@ -59,7 +59,7 @@ function cacheOn(store: Store, snapshot: Snapshot, parse: Parse): Cache {
   const search: Snapshot['search'] = async (query, folders, onFound) => {
     // The notes load while Git lists the changes. Git has started by the next turn of the event loop.
     [candidates] = await Promise.all([
-      store.known && candidatesIn(snapshot, folders, store.known),
+      store.known && candidatesIn(snapshot, query, folders, store.known),
       setImmediate().then(() => store.loadNotes()),
     ]);
     const found = candidates
@@ -98,14 +98,15 @@ function cacheOn(store: Store, snapshot: Snapshot, parse: Parse): Cache {
     return readings;
   };
 
-  async function save(): Promise<void> {
+  async function save(plainPages?: ReadonlySet<string>): Promise<void> {
     const known = fresh && (await describeSearch(snapshot, fresh.folders, new Set(fresh.found)));
     if (fresh && known) {
-      const { suffixes } = fresh.query;
+      const { query } = fresh;
       // Files that are asked for by name stay, because the site also compiles stylesheets without notes.
       const mayMatter = ([path, blob]: [string, string]): boolean =>
         !isEmpty(store.readingOf(blob, path)) ||
-        suffixes.some((suffix) => path.toLowerCase().endsWith(suffix));
+        (isPageOf(query, path) && !plainPages?.has(path)) ||
+        query.suffixes.some((suffix) => path.toLowerCase().endsWith(suffix));
       store.setKnown({ ...known, found: known.found.filter(mayMatter) });
     }
     fresh = undefined;

@@ -8,11 +8,12 @@ import type { StoredSnapshot } from '../../repository/snapshot/storedSnapshot.js
 import { DEFAULT_FILES } from '../config/loadConfig.js';
 import type { Project } from '../config/project.js';
 import { type Extraction, valueInputs } from '../extract/extract.js';
+import { type Marking, PAGE_MARKERS } from '../markers/taggedPages.js';
 import type { PageChange } from '../output/planPages.js';
 import type { Cache } from './cache.js';
 import type { Dependencies, Verified } from './verifiedIndex.js';
 
-type Run = Extraction & { project: Project; cache: Cache };
+type Run = Extraction & Marking & { project: Project; cache: Cache };
 
 /**
  * Makes the record that lets the next hook run skip its work: the index with the `staged` pages, and the files
@@ -46,7 +47,10 @@ export async function describeVerified(
   return { commit, changes: [...new Map([...changes, ...pages])], ...dependenciesOf(run, rendered) };
 }
 
-function dependenciesOf({ project, traversal, files, dialects }: Run, { images }: Rendered): Dependencies {
+function dependenciesOf(
+  { project, traversal, files, dialects, markerInputs }: Run,
+  { images }: Rendered,
+): Dependencies {
   const { workspace, config } = project;
   const documented = files.map(({ path }) => workspace.toRoot(path));
   const others = [
@@ -55,6 +59,7 @@ function dependenciesOf({ project, traversal, files, dialects }: Run, { images }
     ...(config.regions ?? []).map(({ file }) => file),
     ...dialects.flatMap(({ settingsFile }) => settingsFile ?? []),
     ...valueInputs(files, 'files'),
+    ...markerInputs.files,
   ].map((path) => workspace.toRoot(path));
   // The index has a submodule as one entry, at its source's path or above it.
   const submodules = traversal.sources.flatMap(({ path, recorded }) =>
@@ -65,10 +70,17 @@ function dependenciesOf({ project, traversal, files, dialects }: Run, { images }
     source === '' || documented.some((path) => isWithin(source, path) && !/(?:^|\/)\./.test(path));
   return {
     inputs: [...documented, ...others, ...submodules, ...images.keys()],
-    folders: valueInputs(files, 'folders').map((folder) => workspace.toRoot(folder)),
-    endings: [...attached.map(({ target }) => `/${nameOf(target)}`), ...valueInputs(files, 'endings')],
+    folders: [...valueInputs(files, 'folders'), ...markerInputs.folders].map((folder) =>
+      workspace.toRoot(folder),
+    ),
+    endings: [
+      ...attached.map(({ target }) => `/${nameOf(target)}`),
+      ...valueInputs(files, 'endings'),
+      ...markerInputs.endings,
+    ],
     out: workspace.toRoot(config.out),
     markers: [...dialects.flatMap(({ dialect }) => dialect.markers), LFS_MARKER],
+    pageMarkers: PAGE_MARKERS,
     mayDelete: traversal.sources.every(({ path }) => keepsAFile(path)),
   };
 }

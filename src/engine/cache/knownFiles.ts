@@ -1,6 +1,6 @@
 import { ancestorsOf } from '../../base/text/paths.js';
 import { withinAny } from '../../repository/snapshot/entryListing.js';
-import type { Snapshot } from '../../repository/snapshot/snapshot.js';
+import { isPageOf, type Query, type Snapshot } from '../../repository/snapshot/snapshot.js';
 
 /** The result of searching one commit for documentation. With Git's list of changes since, it spares the next search. */
 export interface KnownFiles {
@@ -28,6 +28,7 @@ const MOST_CHANGES = 3000;
 /** Undefined when only a full search can tell. */
 export async function candidatesIn(
   snapshot: Snapshot,
+  query: Query,
   folders: readonly string[],
   known: KnownFiles,
 ): Promise<Candidates | undefined> {
@@ -41,7 +42,8 @@ export async function candidatesIn(
   const links = new Set(doubtful.filter((path) => listing.kind(path) === 'symlink'));
   const isInside = withinAny(folders);
   const isWanted = (path: string): boolean =>
-    isInside(path) && (links.size === 0 || !ancestorsOf(path).some((folder) => links.has(folder)));
+    (isInside(path) || isPageOf(query, path)) &&
+    (links.size === 0 || !ancestorsOf(path).some((folder) => links.has(folder)));
   return {
     unchanged: new Map(known.found.filter(([path]) => !changes.has(path) && isWanted(path))),
     changed: doubtful.filter((path) => listing.kind(path) === 'file' && isWanted(path)),

@@ -20,6 +20,8 @@ export interface Dependencies {
   out: string;
   /** A file that gains one of these strings may have gained documentation. */
   markers: string[];
+  /** A Markdown file that gains one of these may have gained a marker. */
+  pageMarkers: string[];
   /** False when deleting a file could leave a source folder empty, which is an error. */
   mayDelete: boolean;
 }
@@ -78,9 +80,9 @@ export class VerifiedIndex {
   /** Whether none of these changed files can alter a page. */
   async #areHarmless(
     changes: Changes,
-    { inputs, folders, endings, out, markers, mayDelete }: Dependencies,
+    { inputs, folders, endings, out, markers, pageMarkers, mayDelete }: Dependencies,
   ): Promise<boolean> {
-    const ids: string[] = [];
+    const files: { id: string; isPage: boolean }[] = [];
     for (const [path, state] of changes) {
       const inOutput = isWithin(path, out) || (isWithin(out, path) && /\.md$|docstrata-images/i.test(path));
       if (
@@ -92,16 +94,20 @@ export class VerifiedIndex {
       )
         return false;
       // The state starts with Git's mode: 100 for a regular file, and zeros for a deleted one.
-      if (state.startsWith('100')) ids.push(state.slice(7));
+      if (state.startsWith('100')) files.push({ id: state.slice(7), isPage: /\.mdx?$/i.test(path) });
       else if (!state.startsWith('000') || !mayDelete) return false;
     }
+    const ids = files.map(({ id }) => id);
     // A partial clone may lack a blob. Leave it to the full run to decide whether to fetch it.
     if ((await missingObjects(this.#repository, 'blob', ids)).length > 0) return false;
     // Removing NUL bytes lets the same search find markers in UTF-16 files.
-    const marker = new RegExp(markers.map(escapeRegExp).join('|'), 'i');
+    const anyOf = (words: string[]): RegExp => new RegExp(words.map(escapeRegExp).join('|'), 'i');
+    const [inCode, inPage] = [anyOf(markers), anyOf([...markers, ...pageMarkers])];
     const blobs = await readBlobs(this.#repository, ids);
     return blobs.every(
-      (blob) => blob.length < 2 ** 26 && !marker.test(blob.toString('latin1').replaceAll('\0', '')),
+      (blob, index) =>
+        blob.length < 2 ** 26 &&
+        !(files[index]?.isPage ? inPage : inCode).test(blob.toString('latin1').replaceAll('\0', '')),
     );
   }
 }

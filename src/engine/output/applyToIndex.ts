@@ -1,10 +1,8 @@
 import { type Diagnostic, hasErrors, warningAt } from '../../base/model/diagnostic.js';
-import type { Rendered } from '../../base/model/page.js';
 import { indexSnapshot, type StoredSnapshot } from '../../repository/snapshot/storedSnapshot.js';
-import type { Project } from '../config/project.js';
 import type { History } from './handEdits.js';
 import { withHiddenEdits } from './hiddenEdits.js';
-import { outputOnDisk, planStagedFiles } from './plan.js';
+import { outputOnDisk, planStagedFiles, type Source } from './plan.js';
 import type { PageChange } from './planPages.js';
 import { protectEdits } from './protectEdits.js';
 import { assertUnlocked, indexAfterCommit, stagePages } from './stagePages.js';
@@ -15,12 +13,12 @@ const LEFT_ON_DISK =
 
 /** Puts the pages that change in the index there, and on disk. */
 export async function applyToIndex(
-  project: Project,
-  rendered: Rendered,
+  source: Source,
   index: StoredSnapshot,
   changes: PageChange[],
   history: History,
 ): Promise<Diagnostic[]> {
+  const { project } = source;
   const { workspace } = project;
   const repository = workspace.requireRepository('docstrata hook');
   const entries = await index.entries();
@@ -31,19 +29,14 @@ export async function applyToIndex(
     ({ rootPath }) =>
       !hidden.has(rootPath) && (entries.get(rootPath)?.state !== 'sparse' || listing.kind(rootPath)),
   );
-  const onDisk = await planStagedFiles(project, rendered, disk, checkedOut);
+  const onDisk = await planStagedFiles(source, disk, checkedOut);
   if (hasErrors(onDisk.diagnostics)) return onDisk.diagnostics;
 
   const pending = indexAfterCommit(repository);
   const next = pending && indexSnapshot(pending);
-  const inPending = next ? (await planStagedFiles(project, rendered, next, changes)).changes : [];
+  const inPending = next ? (await planStagedFiles(source, next, changes)).changes : [];
   assertUnlocked(repository);
-  const warnings = await protectEdits(
-    project,
-    rendered,
-    [...changes, ...inPending, ...onDisk.changes],
-    history,
-  );
+  const warnings = await protectEdits(source, [...changes, ...inPending, ...onDisk.changes], history);
 
   sweepBeside(
     workspace.root,

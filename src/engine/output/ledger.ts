@@ -11,6 +11,11 @@ export function digest(content: string | Buffer): string {
   return checksum(content) + content.length.toString(16);
 }
 
+/** The entry for a value that a marker was given. It lapses with the next commit, so that typing an older value is a hand edit. */
+export function valueEntry({ head }: Repository, path: string, marker: string, value: string): string {
+  return [head, path, marker, value].join('\0');
+}
+
 /**
  * Remembers the page texts generated in this worktree, to tell a stale page from one edited by hand.
  * A checksum in the page would do that too, but would make every two branches conflict on it.

@@ -6,11 +6,12 @@ import type { Snapshot } from '../../repository/snapshot/snapshot.js';
 import { worktreeSnapshot } from '../../repository/snapshot/worktreeSnapshot.js';
 import type { Project } from '../config/project.js';
 import { copyName, imageFolder } from '../links/images.js';
+import type { MarkedPage } from '../markers/marker.js';
 import { findLookalikes } from './lookalikes.js';
 import { placeOf } from './placeOf.js';
+import { planHandWritten } from './planHandWritten.js';
 import { planImages } from './planImages.js';
 import { type Destination, type PageChange, type Plan, planPages } from './planPages.js';
-import { planRegions } from './planRegions.js';
 
 function destinationOf({ workspace, config }: Project): Destination {
   return { workspace, out: config.out, owner: config.owner };
@@ -50,9 +51,10 @@ async function lookalikesOf(
 }
 
 /** What the earlier stages made of a project, and the problems that they met. */
-interface Source {
+export interface Source {
   project: Project;
   diagnostics: readonly Diagnostic[];
+  marked: readonly MarkedPage[];
   rendered(): Promise<Rendered>;
 }
 
@@ -63,12 +65,10 @@ export async function planFor(source: Source, target: Snapshot): Promise<Plan> {
   const images = await planImages(rendered.images, target, destinationOf(project));
   // An output folder outside the repository is all that its `target` holds.
   const { workspace, config } = project;
-  const regions = await planRegions(
-    leadsOutside(workspace.toRoot(config.out)) ? new Map() : rendered.regions,
-    target,
-    workspace,
-  );
   const out = workspace.toRoot(config.out);
+  const handWritten = leadsOutside(out)
+    ? { changes: [], diagnostics: [] }
+    : await planHandWritten(rendered.regions, source.marked, target, workspace);
   const files = [
     ...rendered.pages.keys(),
     ...[...rendered.images.keys()].map((path) => joinPath(imageFolder(config.owner), copyName(path))),
@@ -76,34 +76,34 @@ export async function planFor(source: Source, target: Snapshot): Promise<Plan> {
   const diagnostics = [
     ...source.diagnostics,
 
-    ...[rendered, pages, images, regions].flatMap((stage) => stage.diagnostics),
+    ...[rendered, pages, images, handWritten].flatMap((stage) => stage.diagnostics),
     ...(await lookalikesOf(files, project, target, [...pages.changes, ...images.changes])),
   ];
   return {
-    changes: hasErrors(diagnostics) ? [] : [...pages.changes, ...images.changes, ...regions.changes],
+    changes: hasErrors(diagnostics) ? [] : [...pages.changes, ...images.changes, ...handWritten.changes],
     diagnostics,
   };
 }
 
 /**
  * The changes that `target`, the disk or another index, needs in the files that are being `staged`.
- * A region that the user has taken out of `target` stays out.
+ * A region or marker that the user has taken out of `target` stays out.
  */
 export async function planStagedFiles(
-  project: Project,
-  rendered: Rendered,
+  source: Source,
   target: Snapshot,
   staged: readonly PageChange[],
 ): Promise<Plan> {
+  const [{ project }, rendered] = [source, await source.rendered()];
   const pages = new Set(
     staged.flatMap(({ rootPath, region, isImage }) => (region || isImage ? [] : rootPath)),
   );
   const copies = new Set(staged.flatMap(({ rootPath, isImage }) => (isImage ? rootPath : [])));
   const images = await planImages(rendered.images, target, destinationOf(project), copies);
   const plan = await planPages(rendered.pages, target, destinationOf(project), pages);
-  const regions = new Map(
-    [...rendered.regions].filter(([path]) => staged.some((change) => change.path === path)),
-  );
+  const paths = new Set(staged.map(({ path }) => path));
+  const regions = new Map([...rendered.regions].filter(([path]) => paths.has(path)));
+  const marked = source.marked.filter(({ path }) => paths.has(path));
   const changes = [...plan.changes, ...images.changes];
   const written = changes.flatMap(({ rootPath, after }) => (after === undefined ? [] : rootPath));
   return {
@@ -112,6 +112,6 @@ export async function planStagedFiles(
       ...images.diagnostics,
       ...(await lookalikesOf(written, project, target, changes)),
     ],
-    changes: [...changes, ...(await planRegions(regions, target, project.workspace)).changes],
+    changes: [...changes, ...(await planHandWritten(regions, marked, target, project.workspace)).changes],
   };
 }

@@ -5,6 +5,7 @@ import { blobId } from '../../repository/git/objects.js';
 import { decodeText } from '../../repository/snapshot/decodeText.js';
 import type { Listing, Snapshot } from '../../repository/snapshot/snapshot.js';
 import type { Workspace } from '../../repository/snapshot/workspace.js';
+import type { Correction } from '../markers/marker.js';
 
 export interface PageChange {
   /** From the project folder. */
@@ -17,9 +18,11 @@ export interface PageChange {
   after: string | undefined;
   /** The bytes that `before` was decoded from. */
   bytes: Buffer | undefined;
-  /** For a hand-written file with generated regions: its exact new bytes, and the text of the regions alone. */
+  /** For a hand-written file: its exact new bytes, and the text of its regions alone, which is empty if they stay. */
   content?: Buffer;
   region?: { before: string; after: string };
+  /** What its markers change. */
+  corrections?: Correction[];
   /** The copy of an image, whose bytes are in `content`. */
   isImage?: boolean;
 }

@@ -1,48 +1,20 @@
 import { type Diagnostic, errorAt } from '../../base/model/diagnostic.js';
-import type { RegionTexts } from '../../base/model/page.js';
 import { readStamp } from '../../markdown/generatedBy.js';
 import { findRegions, markerLine } from '../../markdown/regions.js';
 import { decodeText, encodingOf } from '../../repository/snapshot/decodeText.js';
-import type { Snapshot } from '../../repository/snapshot/snapshot.js';
-import type { Workspace } from '../../repository/snapshot/workspace.js';
-import type { PageChange, Plan } from './planPages.js';
+import type { PageChange } from './planPages.js';
 
 /** A file's regions as one text, by which a hand edit is told. */
 export function joinRegions(texts: Iterable<string>): string {
   return [...texts].map((text) => text.trim()).join('\n');
 }
 
-/** What must change for the regions of these files to hold these texts. Every other byte stays. */
-export async function planRegions(
-  regions: RegionTexts,
-  target: Snapshot,
-  workspace: Workspace,
-): Promise<Plan> {
-  const plan: Plan = { changes: [], diagnostics: [] };
-  const contents =
-    regions.size > 0
-      ? await target.read([...regions.keys()].map((path) => workspace.toRoot(path)))
-      : new Map<string, Buffer>();
-  for (const [path, texts] of regions) {
-    const rootPath = workspace.toRoot(path);
-    const bytes = contents.get(rootPath);
-    const result = bytes
-      ? splice(path, bytes, texts)
-      : errorAt(
-          { path, line: 1 },
-          `the settings name a region in this file, but ${target.label} has no such file.`,
-        );
-    if ('severity' in result) plan.diagnostics.push(result);
-    else if (result.region?.before !== result.region?.after) plan.changes.push({ path, rootPath, ...result });
-  }
-  return plan;
-}
-
-function splice(
+/** The file with these texts in its regions, or why they cannot be put there. Every other byte stays. */
+export function withRegions(
   path: string,
   bytes: Buffer,
   texts: ReadonlyMap<string, string>,
-): Omit<PageChange, 'path' | 'rootPath'> | Diagnostic {
+): Required<Pick<PageChange, 'content' | 'region'>> | Diagnostic {
   const before = decodeText(bytes) ?? '';
   const encoding = encodingOf(bytes);
   const refuse = (message: string, index = 0): Diagnostic => errorAt({ path, line: index + 1 }, message);
@@ -72,9 +44,6 @@ function splice(
   const old = regionTexts(bytes);
   const content = fillRegions(bytes, texts);
   return {
-    before,
-    after: decodeText(content),
-    bytes,
     content,
     region: {
       before: joinRegions([...texts.keys()].map((name) => old.get(name) ?? '')),

@@ -1,20 +1,22 @@
 import type { Diagnostic } from '../../base/model/diagnostic.js';
 import type { Rendered } from '../../base/model/page.js';
-import type { Project } from '../config/project.js';
+import type { Repository } from '../../repository/git/repository.js';
 import type { History } from './handEdits.js';
-import { Ledger } from './ledger.js';
+import { Ledger, valueEntry } from './ledger.js';
+import type { Source } from './plan.js';
 import type { PageChange } from './planPages.js';
 import { joinRegions } from './planRegions.js';
 
 /** Call before pages are replaced. Keeps a copy of what was edited by hand, and remembers the new texts. */
 export async function protectEdits(
-  project: Project,
-  rendered: Rendered,
+  source: Source,
   replaced: readonly PageChange[],
   history: History,
 ): Promise<Diagnostic[]> {
+  const { project } = source;
   const { repository } = project.workspace;
-  if (!repository) return [];
+  const corrected = history.afterMerge ? [] : await explainCorrections(source, replaced, true);
+  if (!repository) return corrected;
   const ledger = new Ledger(repository);
   const unknown = replaced
     .filter(({ isImage }) => !isImage)
@@ -23,10 +25,27 @@ export async function protectEdits(
         ? region.before.trim() !== '' && !ledger.has(region.before)
         : before !== undefined && !ledger.has(before),
     );
-  ledger.record(generatedTexts(rendered));
-  return unknown.length === 0
-    ? []
-    : (await import('./handEdits.js')).keepHandEdits(project, repository, unknown, history);
+  ledger.record([
+    ...generatedTexts(await source.rendered()),
+    ...replaced.flatMap((change) => writtenValues(change, repository)),
+  ]);
+  if (unknown.length === 0) return corrected;
+  const { keepHandEdits } = await import('./handEdits.js');
+  return [...corrected, ...(await keepHandEdits(project, repository, unknown, history))];
+}
+
+/** A warning for each marked value that is wrong for another reason than a change in the code. */
+export async function explainCorrections(
+  source: Source,
+  changes: readonly PageChange[],
+  isWriting = false,
+): Promise<Diagnostic[]> {
+  if (!changes.some(({ corrections }) => corrections?.length)) return [];
+  return (await import('./editedValues.js')).editedValues(source, changes, isWriting);
+}
+
+function writtenValues({ path, corrections = [] }: PageChange, repository: Repository): string[] {
+  return corrections.map(({ marker, after }) => valueEntry(repository, path, marker.text, after));
 }
 
 /** What the ledger must know of a run: each page, and the regions of each file as one text. */

@@ -1,7 +1,15 @@
 import type { Repository } from './repository.js';
-import { pathspecs, splitOnNul, tryGit } from './runGit.js';
+import { splitOnNul, tryGit } from './runGit.js';
 
 export type GrepTarget = 'worktree' | 'index' | { commit: string };
+
+/** What to look for, and where. */
+export interface Search {
+  markers: readonly string[];
+  folders: readonly string[];
+  /** Also looks in the Markdown files below this folder, and for these markers too. */
+  pages?: { folder: string; markers: readonly string[] } | undefined;
+}
 
 /**
  * The tracked files that hold one of the markers, in any letter case, as ASCII or UTF-16.
@@ -11,11 +19,11 @@ export type GrepTarget = 'worktree' | 'index' | { commit: string };
 export async function grep(
   repository: Repository,
   target: GrepTarget,
-  markers: readonly string[],
-  folders: readonly string[],
+  search: Search,
   onFound?: (paths: string[]) => void,
   except: readonly string[] = [],
 ): Promise<string[] | undefined> {
+  const markers = [...search.markers, ...(search.pages?.markers ?? [])];
   if (markers.length === 0) return [];
   const pattern = patternFor(markers);
   const options = ['-l', '-z', '-a', '-i', '-P', '--no-color', '--no-recurse-submodules', '-e', pattern];
@@ -30,23 +38,35 @@ export async function grep(
     unfinished = output.subarray(output.lastIndexOf(0) + 1);
     onFound?.(pathsIn(output));
   };
-  const paths = ['--', ...pathspecs(folders).slice(1), ...except.map((path) => `:(exclude,literal)${path}`)];
+  const paths = ['--', ...placesOf(search), ...except.map((path) => `:(exclude,literal)${path}`)];
   const result = await tryGit(repository, ['grep', ...options, ...where, ...paths], { onOutput });
   return result.exitCode > 1 || result.exitCode < 0 || result.stderr !== ''
     ? undefined
     : pathsIn(result.stdout);
 }
 
+/** As pathspecs. None means everywhere. */
+function placesOf({ markers, folders, pages }: Search): string[] {
+  const searched = markers.length > 0 ? folders : [];
+  if (searched.includes('')) return [];
+  const start = pages?.folder.replace(/[\\*?[\]]/g, '\\$&').replace(/.$/, '$&/');
+  return [
+    ...searched.map((folder) => `:(literal)${folder}`),
+    ...(pages ? ['', '[xX]'].map((x) => `:(glob)${start}**/*.[mM][dD]${x}`) : []),
+  ];
+}
+
 /**
  * PCRE is fastest when a match can start with few different bytes. So markers that end in the same two
- * signs, as `//@@` and `## @@` do, are found by those, and the rest is checked backwards.
+ * signs, as `//@@` and `## @@` do, are found by those, and the rest is checked backwards. A tag is found by
+ * its `@name`, because code is full of braces.
  */
 function patternFor(markers: readonly string[]): string {
   const spell = (text: string, between: string): string =>
     [...text].map((sign) => `\\x{${sign.charCodeAt(0).toString(16)}}`).join(between);
   const groups = new Map<string, string[]>();
   for (const marker of new Set(markers)) {
-    const end = /[^\w\s]{2}$/.exec(marker)?.[0] ?? marker;
+    const end = /[^\w\s]{2}$|@\w+$/.exec(marker)?.[0] ?? marker;
     groups.set(end, [...(groups.get(end) ?? []), spell(marker, ''), spell(marker, '\\x00')]);
   }
   return [...groups]

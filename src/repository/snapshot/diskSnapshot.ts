@@ -11,7 +11,7 @@ import {
 import { join } from 'node:path';
 import { errorCode, errorMessage, OperationError } from '../../base/model/errors.js';
 import { isWithin, nameOf, parentOf } from '../../base/text/paths.js';
-import { type Kind, type Listing, type Snapshot, WORKING_TREE } from './snapshot.js';
+import { isPageOf, type Kind, type Listing, type Snapshot, WORKING_TREE } from './snapshot.js';
 
 /** Files on disk, whatever Git thinks of them. `base` itself may be a symlink; nothing below it is followed. */
 export function diskSnapshot(root: string, base = ''): Snapshot {
@@ -19,7 +19,10 @@ export function diskSnapshot(root: string, base = ''): Snapshot {
   return {
     label: WORKING_TREE,
     list: async () => listing,
-    search: async (_, folders) => folders.flatMap((folder) => listing.filesIn(folder)),
+    search: async (query, folders) => [
+      ...folders.flatMap((folder) => listing.filesIn(folder)),
+      ...(query.pages ? listing.filesIn(query.pages.folder).filter((path) => isPageOf(query, path)) : []),
+    ],
     async read(paths) {
       const files = paths.filter((path) => listing.kind(path) === 'file');
       return files[0] === base ? new Map([[base, readFileSync(join(root, base))]]) : readFiles(root, files);

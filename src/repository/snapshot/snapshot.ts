@@ -1,4 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
+import { isWithin } from '../../base/text/paths.js';
+import type { Search } from '../git/grep.js';
 
 export type Kind = 'file' | 'folder' | 'symlink' | 'submodule';
 
@@ -12,9 +14,13 @@ export interface Listing {
 }
 
 /** Asks for the files that hold one of the markers, and for those whose name ends in one of the suffixes. */
-export interface Query {
-  markers: readonly string[];
+export interface Query extends Omit<Search, 'folders'> {
   suffixes: readonly string[];
+}
+
+/** Whether a file is one of the Markdown pages that a query looks in. */
+export function isPageOf({ pages }: Pick<Query, 'pages'>, path: string): boolean {
+  return pages !== undefined && /\.mdx?$/i.test(path) && isWithin(pages.folder, path);
 }
 
 /** What Git knows about a snapshot's files without reading them. */

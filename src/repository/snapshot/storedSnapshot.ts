@@ -6,7 +6,7 @@ import { type Entries, listCommit, listStaged } from '../git/entries.js';
 import { UnmergedError } from '../git/merging/unmerged.js';
 import type { Repository } from '../git/repository.js';
 import { blobAt, entryListing, filePaths, readEntries } from './entryListing.js';
-import { searchEntries } from './searchEntries.js';
+import { searchEntries, searchedIn } from './searchEntries.js';
 import type { Snapshot, Tracking } from './snapshot.js';
 
 /** A snapshot whose files are Git objects. */
@@ -62,14 +62,15 @@ function storedSnapshot(
       ids: () => entries().then((all) => (path) => blobAt(all, path)),
       identify: async (path) => blobAt(await entries(), path) as string,
     },
-    async search({ markers, suffixes }, folders, onFound) {
+    async search({ suffixes, ...query }, folders, onFound) {
+      const search = { ...query, folders };
       const named = entries().then((all) => filePaths(all.endingIn(suffixes)));
       const [found] = await Promise.all([
-        searchEntries(repository, target, entries(), markers, folders, onFound),
+        searchEntries(repository, target, entries(), search, onFound),
         named.then(onFound),
       ]);
       const all = await entries();
-      return [...(found ?? folders.flatMap((folder) => filePaths(all.under(folder)))), ...(await named)];
+      return [...(found ?? filePaths(searchedIn(all, search))), ...(await named)];
     },
     isUntrackable: async (path) => (await checkIgnore(repository, [path])).size > 0,
   };

@@ -8,7 +8,7 @@ import { blobId, EMPTY_TREE } from '../git/objects.js';
 import type { Repository } from '../git/repository.js';
 import { kindOnDisk, readFiles } from './diskSnapshot.js';
 import { blobAt, entryListing, filePaths, kindOfEntry, readEntries } from './entryListing.js';
-import { searchEntries } from './searchEntries.js';
+import { searchEntries, searchedIn } from './searchEntries.js';
 import { type Kind, type Listing, type Snapshot, WORKING_TREE } from './snapshot.js';
 
 interface Differences {
@@ -80,21 +80,22 @@ export function worktreeSnapshot(repository: Repository): Snapshot {
       },
     },
 
-    async search({ markers, suffixes }, folders, onFound) {
+    async search({ suffixes, ...query }, folders, onFound) {
+      const search = { ...query, folders };
       // A failure shows in the search's own result.
       const early = (paths: string[]): void => void reachable(paths).then(onFound, () => {});
       const named = entries().then((all) => filePaths(all.endingIn(suffixes)));
       const [found, all, others, { unusual, present }] = await Promise.all([
-        grep(repository, 'worktree', markers, folders, early),
+        grep(repository, 'worktree', search, early),
         entries(),
         untracked(),
         unwatched(),
         named.then(early),
       ]);
-      const tracked = found ?? folders.flatMap((folder) => filePaths(all.under(folder)));
+      const tracked = found ?? filePaths(searchedIn(all, search));
       const absent =
         present.length < unusual.length
-          ? ((await searchEntries(repository, 'index', entries(), markers, folders)) ?? filePaths(unusual))
+          ? ((await searchEntries(repository, 'index', entries(), search)) ?? filePaths(unusual))
           : [];
       // Whoever concludes something from this search must see the files that were edited while it ran.
       differences = compare();

@@ -1,12 +1,14 @@
+import { below } from '../../base/text/paths.js';
 import { hasBinaryName } from '../snapshot/hasBinaryName.js';
-import type { Query, Snapshot } from '../snapshot/snapshot.js';
+import { isPageOf, type Query, type Snapshot } from '../snapshot/snapshot.js';
 import type { Workspace } from '../snapshot/workspace.js';
 import { type FoundFile, foundFile } from './foundFile.js';
-import { Gate } from './gate.js';
-import { IgnoreFiles } from './ignoreRules.js';
+import { type AdmittedFile, Gate } from './gate.js';
+import { IgnoreFiles, IgnoreMatcher } from './ignoreRules.js';
 import type { TrustedBase } from './locateSource.js';
 import { type Order, sortPaths } from './order.js';
 import { resolveSources, type Source, skippedName, sourceOf } from './sources.js';
+import { isInPackage } from './uses.js';
 
 export interface Traversal {
   workspace: Workspace;
@@ -16,6 +18,8 @@ export interface Traversal {
   gate: Gate;
   /** The files that may hold documentation, in reading order. */
   files: FoundFile[];
+  /** The Markdown files that may hold what the query's `pages` asks for, in or outside the sources. */
+  pages: AdmittedFile[];
 }
 
 interface TraverseOptions {
@@ -59,8 +63,9 @@ export async function traverse(
           () => {},
         );
       const folders = own.map(({ path }) => path);
+      const query = shared === snapshot ? options.query : { ...options.query, pages: undefined };
       const [found] = await Promise.all([
-        own.length > 0 ? shared.search(options.query, folders, early) : [],
+        own.length > 0 || query.pages ? shared.search(query, folders, early) : [],
         rules,
       ]);
       searched.set(shared, found);
@@ -74,7 +79,20 @@ export async function traverse(
     for (const file of filesAt(source, sortPaths(found, options.order))) files.push(file);
   }
   const gate = await Gate.open(workspace, snapshot, sources, ignoreFiles);
-  return { workspace, snapshot, sources, gate, files };
+  const pages = pagesAmong(searched.get(snapshot) ?? [], options.query, gate, ignoreFiles).filter(
+    (page) => page.snapshot === snapshot,
+  );
+  return { workspace, snapshot, sources, gate, files, pages };
+}
+
+function pagesAmong(found: readonly string[], query: Query, gate: Gate, rules: IgnoreFiles): AdmittedFile[] {
+  const folder = query.pages?.folder ?? '';
+  const docignore = new IgnoreMatcher(rules, '.docignore', folder, true);
+  return [...new Set(found.filter((path) => isPageOf(query, path)))]
+    .filter((path) => !isInPackage(below(folder, path)) && !docignore.match(path))
+    .sort()
+    .map((path) => gate.admitIfPresent(path, 'markedPage'))
+    .filter((verdict) => typeof verdict !== 'string');
 }
 
 function isHidden(source: Source, path: string): boolean {

@@ -16,6 +16,8 @@ export const RULES = {
   import: { dotNames: 'any', tracked: false, unlisted: 'none' },
   /** The file of a `{@value}`. */
   value: { dotNames: 'none', tracked: false, unlisted: 'none' },
+  /** A hand-written page, whose markers are kept true. */
+  markedPage: { dotNames: 'any', tracked: false, unlisted: 'none' },
   /** What a template includes, and its data. */
   template: { dotNames: 'none', tracked: false, unlisted: 'none' },
   /** What a page points at: an image that is copied for a site generator, or Markdown whose anchors are checked. */

@@ -1,0 +1,141 @@
+import { type Diagnostic, formatPlace, warningAt } from '../../base/model/diagnostic.js';
+import type { Value } from '../../base/model/note.js';
+import { addTo } from '../../base/text/addTo.js';
+import { isMerging } from '../../repository/git/history.js';
+import { firstParents } from '../../repository/git/merging/lineage.js';
+import type { Repository } from '../../repository/git/repository.js';
+import { decodeText } from '../../repository/snapshot/decodeText.js';
+import { commitSnapshot } from '../../repository/snapshot/storedSnapshot.js';
+import type { Project } from '../config/project.js';
+import { fillMarkers } from '../markers/fillMarkers.js';
+import { findMarkers } from '../markers/findMarkers.js';
+import type { Correction, MarkedPage } from '../markers/marker.js';
+import { keepCopy } from './keepCopy.js';
+import { Ledger, valueEntry } from './ledger.js';
+import type { Source } from './plan.js';
+import type { PageChange } from './planPages.js';
+
+/** Why a page has a wrong value: the code has moved on, somebody typed over a right value, or it is not known to have been right. */
+type Cause = 'code' | 'hand' | 'unknown';
+
+/** Warns of the wrong values that no change in the code explains, and names the line of code that decides each. */
+export async function editedValues(
+  { project, marked }: Source,
+  changes: readonly PageChange[],
+  isWriting: boolean,
+): Promise<Diagnostic[]> {
+  const { workspace } = project;
+  const { repository } = workspace;
+  if (repository && isMerging(repository)) return [];
+  const ledger = repository && new Ledger(repository);
+  const pages = new Map(marked.map((page) => [page.path, page]));
+  // The index and the disk may both have a slip, which is told once.
+  const told = new Set<string>();
+  const warnings: Diagnostic[] = [];
+
+  for (const change of changes) {
+    const { path, bytes, corrections = [] } = change;
+    const page = pages.get(path);
+    const foreign = corrections.filter(
+      ({ marker, before }) =>
+        !told.has([path, marker.text, before].join('\0')) &&
+        !(repository && ledger?.has(valueEntry(repository, path, marker.text, before))),
+    );
+    if (!page || foreign.length === 0) continue;
+    const causeOf = repository ? await causesIn(change, page, project, repository) : undefined;
+    for (const correction of foreign) {
+      const { marker, before } = correction;
+      told.add([path, marker.text, before].join('\0'));
+      const cause = (await causeOf?.(correction)) ?? 'unknown';
+      if (cause === 'code') continue;
+      const isLost = isWriting && (marker.form === 'snippet' || marker.form === 'table');
+      const copy = isLost && repository && bytes && workspace.between('', keepCopy(repository, path, bytes));
+      const message = inWords(correction, valuesOf(correction, page), cause, isWriting);
+      warnings.push(
+        warningAt(
+          { path, line: marker.line },
+          copy ? `${message} The old text is kept in ${copy}.` : message,
+        ),
+      );
+    }
+  }
+  return warnings;
+}
+
+/** Compares the page with its version before the last edit, committed or not. Undefined if there is none. */
+async function causesIn(
+  { rootPath, before: text }: PageChange,
+  page: MarkedPage,
+  { workspace, snapshot }: Project,
+  repository: Repository,
+): Promise<((correction: Correction) => Promise<Cause>) | undefined> {
+  const textAt = async (commit: string): Promise<string | undefined> => {
+    const bytes = (await commitSnapshot(repository, commit).read([rootPath])).get(rootPath);
+    return bytes && decodeText(bytes);
+  };
+  let commit = snapshot.tracking?.near;
+  let earlier = commit && (await textAt(commit));
+  if (!commit || earlier === undefined) return undefined;
+  const isCommitted = earlier === text;
+  if (isCommitted) {
+    const [edited = commit] = await firstParents(repository, commit, 1, [rootPath]);
+    [, commit] = await firstParents(repository, edited, 2);
+    earlier = commit && (await textAt(commit));
+    if (!commit || earlier === undefined) return async () => 'code';
+  }
+
+  const { markers } = findMarkers(earlier, page.path);
+  const wrong = new Map<string, string[]>();
+  for (const { marker, before } of fillMarkers(earlier, markers, page.values).corrections)
+    addTo(wrong, marker.text, before);
+  const surplus = new Map<string, number>();
+  for (const { text } of markers) surplus.set(text, (surplus.get(text) ?? 0) - 1);
+  for (const marker of findMarkers(text ?? '', page.path).markers)
+    surplus.set(marker.text, (surplus.get(marker.text) ?? 0) + 1);
+  const changed = isCommitted ? await snapshot.tracking?.changesSince(commit) : undefined;
+
+  return async (correction) => {
+    const { marker, before } = correction;
+    const values = valuesOf(correction, page);
+    const files = values.flatMap((value) => [value, ...(value.sources ?? [])]);
+    if (files.some(({ path }) => changed?.has(workspace.toRoot(path)))) return 'code';
+    const wrongBefore = wrong.get(marker.text);
+    // Authors may have edited their own columns of a table that the code has left behind.
+    if (wrongBefore) return wrongBefore.includes(before) || marker.form === 'table' ? 'code' : 'unknown';
+    return surplus.get(marker.text) ? 'unknown' : 'hand';
+  };
+}
+
+function valuesOf({ marker }: Correction, { values }: MarkedPage): Value[] {
+  return marker.tags.flatMap(({ target }) => values.get(target) ?? []);
+}
+
+/** Quotes only what the page says and will say, never the code. */
+function inWords(
+  { marker, before, after }: Correction,
+  values: Value[],
+  cause: Cause,
+  isWriting: boolean,
+): string {
+  const code = [...new Set(values.map(formatPlace))].join(' and ');
+  const subject = { table: 'table', snippet: 'snippet', line: 'line', value: 'value', covers: 'page' }[
+    marker.form
+  ];
+  const isShort = subject === 'value' || subject === 'line';
+  const [was, is] = [before, after].map((text) => `"${text.trim()}"`);
+  if (cause === 'hand') {
+    const result = isShort
+      ? isWriting
+        ? ` It is ${is} again.`
+        : ` It must be ${is}.`
+      : isWriting
+        ? ' It was restored.'
+        : '';
+    return `this ${subject} was edited by hand${isShort ? ` to ${was}` : ''}, but ${code} decides it.${result} Make the change there instead.`;
+  }
+  if (isWriting)
+    return `this ${subject} was corrected${isShort ? ` from ${was} to ${is}` : ''}, as ${code} decides.`;
+  return isShort
+    ? `this ${subject} says ${was}, but ${code} gives ${is}.`
+    : `this ${subject} differs from ${code}.`;
+}
