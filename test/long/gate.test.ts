@@ -46,6 +46,9 @@ const importing = (...paths) => ({
     .join(''),
   settings: { computeValues: true },
 });
+const marked = (...tags) => ({
+  'src/doc.md': tags.map((tag) => `Key: none<!-- ${tag} -->\n\n`).join(''),
+});
 const markup = (...texts) => ({
   'src/doc.css': texts
     .map((text, index) => kss('Title', '', `Markup: ${text}`, '', `Styleguide a.${index + 1}`))
@@ -95,6 +98,7 @@ const WAYS = [
   ['a value in arithmetic', '{@value (NEAR#key)}', 'json', prose, []],
   ['a table', '{@table NEAR}', 'json', prose, []],
   ['a snippet', '{@snippet NEAR}', 'txt', prose, []],
+  ['a marker', '{@value NEAR#key}', 'json', marked, []],
   ['an import that a value follows', 'NEAR', 'js', importing, []],
   ['Markup:', 'NEAR', 'html', markup, DOT_FOLDER],
   ['Markup: by name alone', 'NAME', 'html', markup, []],
@@ -168,6 +172,7 @@ function projectWithEveryKind(create) {
 async function everythingMadeFrom(project, { settings, ...files }) {
   project.write({
     'src/doc.js': '',
+    'src/doc.md': '',
     'src/doc.css': '',
     'src/doc.scss': '',
     ...files,
@@ -186,6 +191,7 @@ async function everythingMadeFrom(project, { settings, ...files }) {
   return [
     ...pages.values(),
     ...images.values(),
+    ...generated.marked.flatMap(({ values }) => [...values.values()].map(({ text }) => text)),
     ...site.files.values(),
     ...problemsOf(generated),
     ...problemsOf(site),

@@ -29,7 +29,7 @@ export async function settlePage(
     for (const { name, argument, target, index } of tags) {
       if (values.has(target)) continue;
       const tag: ValueNote = { kind: 'value', name, argument, target, line: line + index };
-      const settled = await settleTags([tag], file, gated, { computes: true, dialects });
+      const settled = await settleTags([tag], file, gated, { computes: true, isMarker: true, dialects });
       addInputs(inputs, settled.inputs);
       const [{ found }, ...reported] = settled.notes as [ValueNote, ...ProblemNote[]];
       // Advice is for a value that would be shown as code, or cut. A note may show that, but no sentence of an author's.
