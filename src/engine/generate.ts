@@ -39,7 +39,13 @@ export async function generate(project: Project, other?: Documentation): Promise
   const search = { ...config, lenient, trustedBase, query, onFound: reader.start };
   const traversal = await traverse(workspace, cache.snapshot, search);
   const computes = config.computeValues ?? false;
-  const settings = { workspace, dialects, computes, remember: cache.remember };
+  const settings = {
+    workspace,
+    dialects,
+    computes,
+    fillsCode: config.valuesInCode,
+    remember: cache.remember,
+  };
   const extracted = await extract(traversal, reader, settings);
   const found = await taggedPages(traversal, reader);
   const { files, problems, ...marking } =
@@ -95,6 +101,6 @@ function parserFor({ overrides, config }: Project, dialects: readonly ActiveDial
   let count = 0;
   return (file, bytes) => {
     overrides.progress?.(`reading file ${++count}`);
-    return parseFile(file, bytes, dialects, config.computeValues ?? false);
+    return parseFile(file, bytes, dialects, config.computeValues ?? false, config.valuesInCode);
   };
 }

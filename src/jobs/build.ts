@@ -11,6 +11,7 @@ import { protectEdits } from '../engine/output/protectEdits.js';
 import { sweepBeside, writePages } from '../engine/output/writePages.js';
 import { adviceInWords, valueAdvice } from '../review/values/valueAdvice.js';
 import { historyOf } from './history.js';
+import { adviceOnStrayRegions } from './strayRegions.js';
 
 const LONG_PAGE_KIB = 500;
 
@@ -36,6 +37,7 @@ export async function build(project: Project): Promise<Outcome> {
   const advice = [
     ...adviceOnLongPages(documentation, rendered),
     ...adviceOnComputing(documentation),
+    ...(await adviceOnStrayRegions(documentation)),
     ...valueAdvice(documentation).map(adviceInWords),
   ];
   return { changes, diagnostics, documentation, advice };

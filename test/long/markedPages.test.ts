@@ -12,30 +12,42 @@ const committed = (project, path = 'README.md') => `${project.git('show', `HEAD:
 
 describe('which pages count', () => {
   const OURS = ['.github/CONTRIBUTING.md', 'guide/LIMITS.MD', 'src/notes.md', 'docs/limits.md'];
-  const OTHERS = ['ignored/a.md', 'hidden/a.md', 'node_modules/a.md', 'nested/a.md', 'package/a.md', 'guide/a.txt'];
+  const OTHERS = [
+    'ignored/a.md',
+    'hidden/a.md',
+    'node_modules/a.md',
+    'nested/a.md',
+    'package/a.md',
+    'guide/a.txt',
+  ];
 
-  it.each([[{}], [{ sources: ['src'] }], [{ sources: ['src'], dialects: ['ssg-docgen'] }]])('under %j', (settings) => {
-    const project = repo({
-      ...code(50),
-      ...Object.fromEntries([...OURS, ...OTHERS].map((path) => [path, page(50, '..')])),
-      'guide/b.mdx': 'Limits\n\nAt most 50{/* {@value ../limits.py#MAX} */} items.\n',
-      'guide/package.json': { devDependencies: { docstrata: '1' } },
-      '.gitignore': 'ignored/\n',
-      '.docignore': 'hidden/\n',
-      'nested/docstrata.config.json': {},
-      'package/package.json': { docstrata: {} },
-      'docstrata.config.json': settings,
-    });
-    // The second round starts from the cache.
-    for (const most of [60, 70]) {
-      project.commit(code(most));
-      expect(project.run('check', '--rev', 'HEAD').stderr).toContain('5 stale pages');
-      expect(project.run('build').status).toBe(0);
-      expect([...OURS, ...OTHERS, 'guide/b.mdx'].filter((path) => project.read(path).includes(`${most}`))).toEqual([...OURS, 'guide/b.mdx']);
-    }
-    project.run('-C', 'nested', 'build');
-    expect(project.read('nested/a.md')).toBe(page(70, '..'));
-  });
+  it.each([[{}], [{ sources: ['src'] }], [{ sources: ['src'], dialects: ['ssg-docgen'] }]])(
+    'under %j',
+    (settings) => {
+      const project = repo({
+        ...code(50),
+        ...Object.fromEntries([...OURS, ...OTHERS].map((path) => [path, page(50, '..')])),
+        'guide/b.mdx': 'Limits\n\nAt most 50{/* {@value ../limits.py#MAX} */} items.\n',
+        'guide/package.json': { devDependencies: { docstrata: '1' } },
+        '.gitignore': 'ignored/\n',
+        '.docignore': 'hidden/\n',
+        'nested/docstrata.config.json': {},
+        'package/package.json': { docstrata: {} },
+        'docstrata.config.json': settings,
+      });
+      // The second round starts from the cache.
+      for (const most of [60, 70]) {
+        project.commit(code(most));
+        expect(project.run('check', '--rev', 'HEAD').stderr).toContain('5 stale pages');
+        expect(project.run('build').status).toBe(0);
+        expect(
+          [...OURS, ...OTHERS, 'guide/b.mdx'].filter((path) => project.read(path).includes(`${most}`)),
+        ).toEqual([...OURS, 'guide/b.mdx']);
+      }
+      project.run('-C', 'nested', 'build');
+      expect(project.read('nested/a.md')).toBe(page(70, '..'));
+    },
+  );
 
   it('needs no Git', () => {
     const project = folder({ ...CURRENT, ...code(60) });
@@ -54,7 +66,8 @@ describe('which pages count', () => {
 describe('the bytes around a value', () => {
   const text = (most) => `Café  \n\n\t\nÉté: ${page(most)}\nThe end`;
   const utf16 = (each) => Buffer.from(`\uFEFF${each.replaceAll('\n', '\r\n')}`, 'utf16le');
-  const mixed = (each) => each.split('\n').reduce((all, line, index) => all + ['\r\n', '\n', '\r\r\n'][index % 3] + line);
+  const mixed = (each) =>
+    each.split('\n').reduce((all, line, index) => all + ['\r\n', '\n', '\r\r\n'][index % 3] + line);
 
   it.each([
     ['CRLF and a byte-order mark', (each) => Buffer.from(`\uFEFF${each.replaceAll('\n', '\r\n')}`)],
@@ -83,7 +96,10 @@ describe('the bytes around a value', () => {
 
   it('are not given a letter that their encoding may lack', () => {
     const project = repo({ ...code('"Łódź"'), 'README.md': Buffer.from(`Café ${page('x')}`, 'latin1') });
-    expect(project.run('build')).toMatchObject({ status: 1, stderr: expect.stringContaining('README.md:1: error: this value cannot be written') });
+    expect(project.run('build')).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('README.md:1: error: this value cannot be written'),
+    });
   });
 });
 
@@ -118,7 +134,11 @@ describe('the hook', () => {
   });
 
   it('sees a change in an imported file after commits that it skipped', () => {
-    const project = hooked({ ...CURRENT, 'limits.py': 'from base import ROWS\nMAX = ROWS * 2\n', 'base.py': 'ROWS = 25\n' });
+    const project = hooked({
+      ...CURRENT,
+      'limits.py': 'from base import ROWS\nMAX = ROWS * 2\n',
+      'base.py': 'ROWS = 25\n',
+    });
     project.commit({ 'other.txt': 'text' });
     project.commit({ 'base.py': 'ROWS = 30\n' });
     expect(committed(project)).toBe(page(60));
@@ -168,12 +188,17 @@ describe('a wrong value', () => {
   it('is named when its marker is new, which is no error under strict', () => {
     const project = repo({ ...code(50), 'README.md': 'At most 5 items.\n' }).write({ 'README.md': page(5) });
     expect(project.run('check').stderr).toContain('this value says "5", but limits.py:1 gives "50".');
-    expect(project.run('build', '--strict')).toMatchObject({ status: 0, stderr: expect.stringContaining('corrected from "5" to "50", as limits.py:1 decides.') });
+    expect(project.run('build', '--strict')).toMatchObject({
+      status: 0,
+      stderr: expect.stringContaining('corrected from "5" to "50", as limits.py:1 decides.'),
+    });
   });
 
   it('is kept in a copy when it is a snippet', () => {
     const fenced = (body) => lines('<!-- {@snippet ./a.txt} -->', '', '```', body, '```');
-    const project = repo({ 'a.txt': 'one\n', 'README.md': fenced('one') }).write({ 'README.md': fenced('mine') });
+    const project = repo({ 'a.txt': 'one\n', 'README.md': fenced('one') }).write({
+      'README.md': fenced('mine'),
+    });
     const [, copy] = /edited by hand.* kept in (.*)\.$/m.exec(project.run('build').stderr);
     expect([project.read(copy), project.read('README.md')]).toEqual([fenced('mine'), fenced('one')]);
   });
@@ -186,7 +211,11 @@ describe('a page with another role', () => {
       'a.js': '//@@ # Cart\n//@@ +import ./intro.md\n',
       'intro.md': `${page(50)}\n<!-- {@snippet ./limits.py} -->\n\n\`\`\`py\nMAX = 50\n\`\`\`\n`,
       'README.md': `${page(50)}\n<!-- docstrata:begin -->\n<!-- docstrata:end -->\n`,
-      'docstrata.config.json': { regions: [{ file: 'README.md', page: 'features.md' }], site: { homepage: 'README.md' }, computeValues: true },
+      'docstrata.config.json': {
+        regions: [{ file: 'README.md', page: 'features.md' }],
+        site: { homepage: 'README.md' },
+        computeValues: true,
+      },
     });
     project.write({ 'intro.md': `<!-- FeatureDoc -->\n\n${project.read('intro.md')}` });
     expect(project.run('build').status).toBe(0);
@@ -196,7 +225,19 @@ describe('a page with another role', () => {
   });
 
   it('keeps the tags that its notes have in ordinary comments', () => {
-    const notes = lines('<!-- FeatureDoc -->', '', '<!-- {@value ./limits.py#MAX} -->', '', 'Text <!-- was {@value ./limits.py#MAX} -->', '', '<!-- see {@value ./limits.py#MAX} -->', '', '```', 'code', '```');
+    const notes = lines(
+      '<!-- FeatureDoc -->',
+      '',
+      '<!-- {@value ./limits.py#MAX} -->',
+      '',
+      'Text <!-- was {@value ./limits.py#MAX} -->',
+      '',
+      '<!-- see {@value ./limits.py#MAX} -->',
+      '',
+      '```',
+      'code',
+      '```',
+    );
     const project = repo({ ...code(50), 'notes.md': notes });
     expect(project.run('build', '--strict')).toMatchObject({ status: 0, stderr: '' });
     expect(project.read('docs/features.md')).toContain('Text <!-- was ');
@@ -212,7 +253,13 @@ it('follows the code, and a page in a dot folder, under --watch', async () => {
   project.write(code(60));
   await until(/updated \.github\/a\.md/);
   await expect
-    .poll(() => project.read(path).includes('Edited') && project.read(path).includes('60') ? project.read(path) : void project.write({ [path]: `${page(1, '..')}Edited.\n` }), { ...PATIENCE, interval: 1500 })
+    .poll(
+      () =>
+        project.read(path).includes('Edited') && project.read(path).includes('60')
+          ? project.read(path)
+          : void project.write({ [path]: `${page(1, '..')}Edited.\n` }),
+      { ...PATIENCE, interval: 1500 },
+    )
     .toBe(`${page(60, '..')}Edited.\n`);
 });
 

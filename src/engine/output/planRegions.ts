@@ -1,6 +1,6 @@
 import { type Diagnostic, errorAt } from '../../base/model/diagnostic.js';
 import { readStamp } from '../../markdown/generatedBy.js';
-import { findRegions, markerLine } from '../../markdown/regions.js';
+import { findRegions, markerLine, regionBody, textOfRegion } from '../../markdown/regions.js';
 import { decodeText, encodingOf } from '../../repository/snapshot/decodeText.js';
 import type { PageChange } from './planPages.js';
 
@@ -61,8 +61,8 @@ function linesOf(bytes: Buffer): string[] {
 export function regionTexts(bytes: Buffer): Map<string, string> {
   const lines = (decodeText(bytes) ?? '').split('\n');
   return new Map(
-    findRegions(lines).flatMap(({ name, begin, end }) =>
-      end === undefined ? [] : [[name, lines.slice(begin + 1, end).join('\n')]],
+    findRegions(lines).flatMap((region) =>
+      region.end === undefined ? [] : [[region.name, textOfRegion(lines, region)]],
     ),
   );
 }
@@ -70,12 +70,13 @@ export function regionTexts(bytes: Buffer): Map<string, string> {
 /** The file with these texts in those of the named regions that it has. */
 export function fillRegions(bytes: Buffer, texts: ReadonlyMap<string, string>): Buffer {
   const lines = linesOf(bytes);
-  for (const { name, begin, end } of findRegions(lines)) {
+  for (const region of findRegions(lines)) {
+    const { name, begin, end } = region;
     const text = texts.get(name);
     if (text === undefined || end === undefined) continue;
     const lineEnd = /\r\n?|\n/.exec(lines[begin] ?? '')?.[0] ?? '\n';
     lines.fill('', begin + 1, end);
-    lines[begin] += Buffer.from(`\n${text.trim()}\n\n`.replaceAll('\n', lineEnd)).toString('latin1');
+    lines[begin] += Buffer.from(regionBody(text, region).replaceAll('\n', lineEnd)).toString('latin1');
   }
   return Buffer.from(lines.join(''), 'latin1');
 }
