@@ -11,12 +11,13 @@ const UNWRITABLE = 'this value cannot be written in the encoding of this file. S
  * Puts a page's values into any version of it. Every other byte stays. The only `problems` are those of
  * the encoding, since the rest were reported when the page was settled.
  */
-export function fillPage(
+export async function fillPage(
   bytes: Buffer,
   { path, values }: Pick<MarkedPage, 'path' | 'values'>,
-): Omit<FilledPage, 'text'> & { content: Buffer } {
+): Promise<Omit<FilledPage, 'text'> & { content: Buffer }> {
   const before = decodeText(bytes) ?? '';
-  const { text, corrections } = fillMarkers(before, findMarkers(before, path).markers, values);
+  const { markers } = await findMarkers(before, path);
+  const { text, corrections } = await fillMarkers(before, markers, values);
   const content = text === before ? bytes : encodeLike(bytes, before, text);
   if (content) return { content, corrections, problems: [] };
   const culprit = corrections.find(({ after }) => /[^\0-\x7f]/.test(after));

@@ -22,7 +22,7 @@ export async function settlePage(
   dialects: readonly ActiveDialect[],
 ): Promise<SettledPage> {
   const { path } = file;
-  const { markers, problems } = findMarkers(text, path);
+  const { markers, problems } = await findMarkers(text, path);
   const values: MarkedPage['values'] = new Map();
   const inputs: ValueInputs = { files: new Set([path]), folders: new Set(), endings: new Set() };
   for (const { tags, line } of markers) {
@@ -40,7 +40,7 @@ export async function settlePage(
       for (const cause of causes) problems.push(problem('error', tag.line, inConditional(cause)));
     }
   }
-  const filled = fillMarkers(text, markers, values);
+  const filled = await fillMarkers(text, markers, values);
   const uncovered = markers.some(({ form }) => form === 'covers')
     ? await checkCovers({ text, markers }, gated.libraryFor(file, inputs))
     : [];

@@ -33,7 +33,8 @@ export async function planHandWritten(
       region: { before: '', after: '' },
     };
     if (page) {
-      const { problems, ...filled } = (await import('../markers/fillPage.js')).fillPage(bytes, page);
+      const { fillPage } = await import('../markers/fillPage.js');
+      const { problems, ...filled } = await fillPage(bytes, page);
       for (const { line, message } of problems) plan.diagnostics.push(errorAt({ path, line }, message));
       edit = { ...edit, ...filled };
     }
