@@ -3,7 +3,6 @@ import type { FoundFile } from '../../repository/traverse/foundFile.js';
 import type { ActiveDialect } from '../extract/activeDialects.js';
 import type { GatedFiles } from '../extract/tags/gatedFiles.js';
 import { settleTags } from '../extract/tags/settleTags.js';
-import { checkCovers } from './covers.js';
 import { fillMarkers } from './fillMarkers.js';
 import { findMarkers } from './findMarkers.js';
 import type { MarkedPage } from './marker.js';
@@ -41,16 +40,13 @@ export async function settlePage(
     }
   }
   const filled = await fillMarkers(text, markers, values);
-  const uncovered = markers.some(({ form }) => form === 'covers')
-    ? await checkCovers({ text, markers }, gated.libraryFor(file, inputs))
-    : [];
   return {
     path,
     text,
     markers,
     values,
     filled: filled.text,
-    problems: [...problems, ...filled.problems, ...uncovered],
+    problems: [...problems, ...filled.problems],
     inputs,
   };
 }
