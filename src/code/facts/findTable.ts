@@ -113,7 +113,7 @@ export async function findTable(
   };
 }
 
-function wholeFile(file: CodeFile): Place {
+export function wholeFile(file: CodeFile): Place {
   const top = placeOfFile(file);
   const own = defaultAmong(file.facts.root.members);
   return own ? placeOf(own, [top.declaration], top) : top;

@@ -1,0 +1,47 @@
+import { languageOf } from '../../comments/languages.js';
+import { Evaluator } from '../../facts/evaluate/evaluator.js';
+import { type Place } from '../../facts/evaluate/place.js';
+import { attempt, Uncertain } from '../../facts/evaluate/value.js';
+import { type Fault, findCited } from '../../facts/findCited.js';
+import { wholeFile } from '../../facts/findTable.js';
+import type { CodeFile, CodeFiles } from '../../facts/model.js';
+import { whereIn } from '../../facts/written.js';
+import { classMembers } from './classMembers.js';
+import { type Listing, listedAt, NOTHING } from './listing.js';
+import { scriptMembers } from './scriptMembers.js';
+import { TypeFinder } from './typeFinder.js';
+import { valueMembers } from './valueMembers.js';
+
+/** The members of what `{@covers FILE#name}` names. Without a name, they are the keys of a data file. */
+export async function findMembers(files: CodeFiles, file: CodeFile, name?: string): Promise<Listing | Fault> {
+  const evaluator = new Evaluator(files);
+  const cited = name ? await findCited(evaluator, file, name, true) : { place: wholeFile(file) };
+  if ('fault' in cited) return cited;
+  const types = new TypeFinder(evaluator);
+  try {
+    const place = await attempt(() => types.declaring(cited.place));
+    const listing = place instanceof Uncertain ? undefined : await membersAt(types, place);
+    if (listing?.names.length) return listing;
+    const where = whereIn(cited.place.file, cited.place.declaration.at);
+    return { fault: `finds no members at ${where}. Name an object, enum, interface or class that spells them out.` };
+  } finally {
+    await types.close();
+  }
+}
+
+async function membersAt(types: TypeFinder, place: Place): Promise<Listing | undefined> {
+  const values = await valueMembers(types.evaluator, place);
+  if (values) return values;
+  const language = languageOf(place.file.path)?.name ?? '';
+  if (/^[jt]sx?$/.test(language) || /\.(?:vue|svelte)$/.test(place.file.path)) return scriptMembers(types, place);
+  const members = await classMembers(types, place, language);
+  return language === 'go' && !members?.names.length ? constantsOfType(place) : members;
+}
+
+/** Go has no enums, but constants that share a type. */
+function constantsOfType({ file, declaration }: Place): Listing {
+  const names = file.facts.root.members
+    .filter(({ type }) => typeof type === 'object' && type.kind === 'name' && type.path.join('.') === declaration.name)
+    .map(({ name, span, value }) => listedAt(file, span[0], name, false, value?.kind === 'text' ? [value.text] : []));
+  return { ...NOTHING, names };
+}

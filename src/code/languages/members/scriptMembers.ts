@@ -1,0 +1,148 @@
+// The members of an interface, type alias or class in TypeScript, with those that it inherits or is made of.
+
+import type { Node } from 'web-tree-sitter';
+import type { Place } from '../../facts/evaluate/place.js';
+import { partsOf } from '../../syntax/readTree.js';
+import { type Listing, listedAt, merged, NOTHING, UNKNOWN } from './listing.js';
+import type { TypeFinder } from './typeFinder.js';
+import { valueMembers } from './valueMembers.js';
+
+const DECLARATIONS = ['interface_declaration', 'type_alias_declaration', 'class_declaration', 'abstract_class_declaration'];
+/** These have the members of their first argument. */
+const SAME_MEMBERS = /^(?:React\.)?(?:Partial|Required|Readonly|NonNullable|PropsWith(?:Children|Ref|outRef))$/;
+/** These only group other types, or members. A union has the members of all its alternatives. */
+const GROUP =
+  /^(?:(?:intersection|union|parenthesized|readonly|object)_type|(?:interface|class)_body|class_heritage|extends_(?:type_)?clause)$/;
+
+/** Undefined where the place declares no type. */
+export async function scriptMembers(types: TypeFinder, place: Place): Promise<Listing | undefined> {
+  const grammar = /\.(?:[cm]?ts|vue|svelte)$/.test(place.file.path) ? 'typescript' : 'tsx';
+  const nodes = await types.nodesAt(place, grammar, DECLARATIONS);
+  if (nodes.length === 0) return undefined;
+  const parts = nodes.flatMap((node) => [
+    node.childForFieldName('body') ?? node.childForFieldName('value'),
+    ...partsOf(node).filter(({ type }) => type === 'extends_type_clause' || type === 'class_heritage'),
+  ]);
+  const parameters = nodes.flatMap((node) => partsOf(node.childForFieldName('type_parameters')));
+  const reader = new TypeReader(types, place, parameters.map((node) => node.firstNamedChild?.text));
+  return types.listOnce(place, () => reader.all(parts));
+}
+
+/** Reads the types within one declaration. A union of texts is listed as an enum is, so it can serve as keys too. */
+class TypeReader {
+  constructor(
+    readonly types: TypeFinder,
+    readonly place: Place,
+    readonly parameters: readonly (string | undefined)[],
+  ) {}
+
+  async all(nodes: readonly (Node | null)[]): Promise<Listing> {
+    const listings: Listing[] = [];
+    for (const node of nodes) listings.push(await this.#read(node));
+    return merged(listings);
+  }
+
+  async #read(node: Node | null | undefined): Promise<Listing> {
+    if (!node) return UNKNOWN;
+    const parts = partsOf(node);
+    if (GROUP.test(node.type)) return this.all(parts);
+    switch (node.type) {
+      case 'property_signature':
+      case 'method_signature':
+      case 'abstract_method_signature':
+      case 'public_field_definition':
+      case 'method_definition':
+        return this.#member(node);
+      case 'index_signature': {
+        const mapping = parts.find(({ type }) => type === 'mapped_type_clause');
+        return mapping && !mapping.childForFieldName('alias') ? this.#read(mapping.childForFieldName('type')) : UNKNOWN;
+      }
+      case 'literal_type':
+        return parts[0]?.type === 'string' ? this.#only(node, unquoted(node.text)) : NOTHING;
+      case 'type_identifier':
+      case 'nested_type_identifier':
+      case 'identifier':
+      case 'member_expression':
+        return this.#named(node.text);
+      case 'generic_type':
+        return this.#generic(parts[0]?.text ?? '', partsOf(parts[1]));
+      case 'index_type_query':
+        return this.#read(parts[0]);
+      case 'type_query':
+        return this.#value(parts[0]?.text);
+      case 'lookup_type':
+        return parts[1]?.text === 'number' ? this.#read(parts[0]) : UNKNOWN;
+      case 'predefined_type':
+        return /^(?:never|void|boolean|number)$/.test(node.text) ? NOTHING : UNKNOWN;
+      case 'decorator':
+      case 'call_signature':
+      case 'construct_signature':
+      case 'class_static_block':
+      case 'implements_clause':
+      case 'type_arguments':
+        return NOTHING;
+      default:
+        return UNKNOWN;
+    }
+  }
+
+  #only(node: Node, name: string, isPrivate = false): Listing {
+    return { ...NOTHING, names: [listedAt(this.place.file, node.startIndex, name, isPrivate)] };
+  }
+
+  #member(node: Node): Listing {
+    const name = node.childForFieldName('name') ?? node.childForFieldName('pattern');
+    if (!name || name.type === 'computed_property_name') return name?.text.startsWith('[Symbol.') ? NOTHING : UNKNOWN;
+    if (name.text === 'constructor') return this.#constructed(node);
+    const type = node.childForFieldName('type');
+    // `href?: never` rules a prop out in one alternative of a union.
+    if (type?.firstNamedChild?.text === 'never') return NOTHING;
+    const isPrivate = partsOf(node).some(({ type, text }) => type === 'accessibility_modifier' && text !== 'public');
+    // A page may list the members of a nested type among the outer ones.
+    const inner = (type?.descendantsOfType('property_signature') ?? []).map((each) => each.childForFieldName('name')?.text);
+    const own = this.#only(node, unquoted(name.text), isPrivate);
+    return inner.length > 0 ? { ...own, mayHave: (other) => inner.includes(other) } : own;
+  }
+
+  /** The fields that a constructor declares by its parameters, or may set. */
+  #constructed(node: Node): Listing {
+    const fields = partsOf(node.childForFieldName('parameters')).filter(({ children }) =>
+      children.some(({ type }) => type === 'accessibility_modifier' || type === 'readonly'),
+    );
+    const set = new Set(['constructor', ...(node.text.match(/(?<=\bthis\.)[\w$]+/g) ?? [])]);
+    return merged([...fields.map((field) => this.#member(field)), { names: [], mayHave: (name) => set.has(name) }]);
+  }
+
+  async #named(name: string): Promise<Listing> {
+    const place = this.parameters.includes(name) ? undefined : await this.types.resolve(this.place, name);
+    return (place && ((await scriptMembers(this.types, place)) ?? (await valueMembers(this.types.evaluator, place)))) ?? UNKNOWN;
+  }
+
+  async #value(name = ''): Promise<Listing> {
+    const place = await this.types.resolve(this.place, name);
+    return (place && (await valueMembers(this.types.evaluator, place))) ?? UNKNOWN;
+  }
+
+  async #generic(name: string, [first, second]: readonly Node[]): Promise<Listing> {
+    if (SAME_MEMBERS.test(name)) {
+      const children = { names: [], mayHave: (other: string) => name.endsWith('Children') && other === 'children' };
+      return merged([await this.#read(first), children]);
+    }
+    if (name === 'Record') return this.#read(first);
+    if (!/^(?:Pick|Extract|Omit|Exclude)$/.test(name)) return this.#named(name);
+
+    const [whole, keys] = [await this.#read(first), await this.#read(second)];
+    const named = new Set(keys.names.map((key) => key.name));
+    if (name === 'Pick' || name === 'Extract')
+      return merged([{ ...NOTHING, names: whole.names.filter((each) => named.has(each.name)) }, keys]);
+    // A member that unknown keys may take away is not asked for, nor reported as gone.
+    const names = whole.names
+      .filter((each) => !named.has(each.name))
+      .map((each) => (keys.mayHave(each.name) ? { ...each, isHidden: true } : each));
+    return { names, mayHave: (other) => !named.has(other) && whole.mayHave(other) };
+  }
+}
+
+function unquoted(text: string): string {
+  return text.replace(/^["']|["']$/g, '');
+}
