@@ -6,6 +6,7 @@ import { Evaluator, type Member, type Source } from './evaluate/evaluator.js';
 import { type Place, placeOf, placeOfFile } from './evaluate/place.js';
 import { attempt, Uncertain } from './evaluate/value.js';
 import { type Fault, findCited } from './findCited.js';
+import { settingsAt } from './findSetting.js';
 import { FACT_LIMITS } from './limits.js';
 import { commentOn } from './memberComments.js';
 import type { CodeFile, CodeFiles, Expression } from './model.js';
@@ -62,7 +63,7 @@ export async function findTable(
   const evaluator = new Evaluator(files);
   const cited = name ? await findCited(evaluator, file, name, true) : { place: wholeFile(file) };
   if ('fault' in cited) return cited;
-  const { place } = cited;
+  const place = settingsAt(files, cited.place, wanted);
   const where = whereIn(place.file, place.declaration.at);
   const found = await attempt(() => readRows(evaluator, place));
   if (found instanceof Uncertain)

@@ -20,7 +20,8 @@ interface ClassSyntax {
   isPrivate(head: string, name: string, member: Node): boolean;
 }
 
-const saysPrivate = (head: string): boolean => /\b(?:(?:file)?private|protected|internal)\b(?!\()|@Deprecated|\[Obsolete/.test(head);
+const saysPrivate = (head: string): boolean =>
+  /\b(?:(?:file)?private|protected|internal)\b(?!\()|@Deprecated|\[Obsolete/.test(head);
 
 /** By the names in `code/comments/languages.ts`. */
 const SYNTAXES: Record<string, ClassSyntax> = {
@@ -30,7 +31,8 @@ const SYNTAXES: Record<string, ClassSyntax> = {
     bodies: /^(?:block|expression_statement|decorated_definition)$/,
     members: /^(?:assignment|function_definition)$/,
     bases: /^argument_list$/,
-    isPrivate: (_, name, { parent }) => name === 'model_config' || /^@\w*(?:validator|serializer)\b/.test(parent?.text ?? ''),
+    isPrivate: (_, name, { parent }) =>
+      name === 'model_config' || /^@\w*(?:validator|serializer)\b/.test(parent?.text ?? ''),
   },
   go: {
     grammar: 'go',
@@ -46,11 +48,17 @@ const SYNTAXES: Record<string, ClassSyntax> = {
     members: /^(?:field_declaration|function_item|function_signature_item)$/,
     bases: /^trait_bounds$/,
     // The private fields of a struct of settings are still the keys of its file.
-    isPrivate: (head, _, { parent }) => !head.startsWith('pub ') && /^\s*pub /m.test(parent?.text.slice(1).replaceAll(',', '\n') ?? ''),
+    isPrivate: (head, _, { parent }) =>
+      !head.startsWith('pub ') && /^\s*pub /m.test(parent?.text.slice(1).replaceAll(',', '\n') ?? ''),
   },
   java: {
     grammar: 'java',
-    types: ['class_declaration', 'interface_declaration', 'record_declaration', 'annotation_type_declaration'],
+    types: [
+      'class_declaration',
+      'interface_declaration',
+      'record_declaration',
+      'annotation_type_declaration',
+    ],
     bodies: /_body$|^formal_parameters$/,
     members: /^(?:(?:field|constant|method|annotation_type_element)_declaration|formal_parameter)$/,
     bases: /^(?:superclass|extends_interfaces)$/,
@@ -72,7 +80,10 @@ const SYNTAXES: Record<string, ClassSyntax> = {
     bases: /^base_list$/,
     isPrivate: (head, _, { type, parent }) =>
       saysPrivate(head) ||
-      !(/\bpublic\b/.test(head) || parent?.parent?.type === (type === 'parameter' ? 'record_declaration' : 'interface_declaration')),
+      !(
+        /\bpublic\b/.test(head) ||
+        parent?.parent?.type === (type === 'parameter' ? 'record_declaration' : 'interface_declaration')
+      ),
   },
   swift: {
     grammar: 'swift',
@@ -96,7 +107,8 @@ const SYNTAXES: Record<string, ClassSyntax> = {
     bodies: /^body_statement$/,
     members: /^(?:method|singleton_method|assignment|call)$/,
     bases: /^superclass$/,
-    isPrivate: (_, name, member) => name === 'initialize' || /^\s*(?:private|protected)$/m.test(textAbove(member)),
+    isPrivate: (_, name, member) =>
+      name === 'initialize' || /^\s*(?:private|protected)$/m.test(textAbove(member)),
   },
   c: {
     grammar: 'cpp',
@@ -105,8 +117,9 @@ const SYNTAXES: Record<string, ClassSyntax> = {
     members: /^(?:field_declaration|function_definition)$/,
     bases: /^base_class_clause$/,
     isPrivate: (_, __, member) =>
-      (textAbove(member).match(/\b(?:public|private|protected)(?=:)/g)?.at(-1) ??
-        (member.parent?.parent?.type === 'class_specifier' ? 'private' : 'public')) !== 'public',
+      (textAbove(member)
+        .match(/\b(?:public|private|protected)(?=:)/g)
+        ?.at(-1) ?? (member.parent?.parent?.type === 'class_specifier' ? 'private' : 'public')) !== 'public',
   },
 };
 
@@ -114,14 +127,20 @@ const SYNTAXES: Record<string, ClassSyntax> = {
 const ADDS_NOTHING =
   /(?:^|\.)(?:object|ABC|Generic|Protocol|TypedDict|NamedTuple|BaseModel|BaseSettings|(?:De|En)?[cC]odable|Equatable|Hashable|Sendable|Serializable|Parcelable|IDisposable|Send|Sync)$/;
 /** What lies between a member and its names. */
-const DECLARATOR = /declarator$|^(?:variable_declaration|property_element|const_element|variable_name|pattern)$/;
+const DECLARATOR =
+  /declarator$|^(?:variable_declaration|property_element|const_element|variable_name|pattern)$/;
 
 /** Undefined where the place declares no such type. */
-export async function classMembers(types: TypeFinder, place: Place, language: string): Promise<Listing | undefined> {
+export async function classMembers(
+  types: TypeFinder,
+  place: Place,
+  language: string,
+): Promise<Listing | undefined> {
   const syntax = SYNTAXES[language === 'cpp' ? 'c' : language];
   const nodes = syntax ? await types.nodesAt(place, syntax.grammar, syntax.types) : [];
   if (!syntax || nodes.length === 0) return undefined;
-  const within = (node: Node): Node[] => partsOf(node).flatMap((part) => (syntax.bodies.test(part.type) ? within(part) : part));
+  const within = (node: Node): Node[] =>
+    partsOf(node).flatMap((part) => (syntax.bodies.test(part.type) ? within(part) : part));
   const parts = nodes.flatMap(within);
   const members = parts.filter(({ type }) => syntax.members.test(type));
   const { file, declaration } = place;
@@ -129,13 +148,18 @@ export async function classMembers(types: TypeFinder, place: Place, language: st
   const names = members.flatMap((member) =>
     namesOf(member).map(({ text, startIndex }) => {
       const name = text.replace(/^:/, '');
-      const isPrivate = name === declaration.name || syntax.isPrivate(file.text.slice(member.startIndex, startIndex), name, member);
+      const isPrivate =
+        name === declaration.name ||
+        syntax.isPrivate(file.text.slice(member.startIndex, startIndex), name, member);
       return listedAt(file, member.startIndex, name, isPrivate, aliasesOf(member, name, language));
     }),
   );
   // In Go, a field without a name lends its members to the struct.
   const embedded = language === 'go' ? members.filter((member) => namesOf(member).length === 0) : [];
-  const bases = [...parts.filter(({ type }) => syntax.bases?.test(type)).flatMap(baseNames), ...embedded.map(nameAtStart)];
+  const bases = [
+    ...parts.filter(({ type }) => syntax.bases?.test(type)).flatMap(baseNames),
+    ...embedded.map(nameAtStart),
+  ];
 
   return types.listOnce(place, async () => {
     // Members may be added elsewhere in the file: by a constructor, an extension or a method with a receiver.
@@ -150,8 +174,11 @@ export async function classMembers(types: TypeFinder, place: Place, language: st
 
 function namesOf(node: Node): Node[] {
   const parts = partsOf(node);
-  if (node.type === 'call') return /^attr_/.test(node.text) ? partsOf(node.childForFieldName('arguments')) : [];
-  const named = ['name', 'declarator', 'left'].map((field) => node.childrenForFieldName(field)).find(({ length }) => length > 0);
+  if (node.type === 'call')
+    return /^attr_/.test(node.text) ? partsOf(node.childForFieldName('arguments')) : [];
+  const named = ['name', 'declarator', 'left']
+    .map((field) => node.childrenForFieldName(field))
+    .find(({ length }) => length > 0);
   const declarators = parts.filter(({ type }) => DECLARATOR.test(type));
   const isName = ({ type }: Node): boolean => /^(?:(?:simple_|field_)?identifier|name|constant)$/.test(type);
   const found = named ?? (declarators.length > 0 ? declarators : parts.filter(isName).slice(0, 1));
@@ -160,8 +187,15 @@ function namesOf(node: Node): Node[] {
 
 /** A file of settings has its own names for fields: those in Go's tags, serde's attributes or pydantic's aliases. */
 function aliasesOf(member: Node, name: string, language: string): string[] {
-  const renaming = { go: member.childForFieldName('tag')?.text, rust: member.previousNamedSibling?.text, python: member.text }[language];
-  const given = renaming?.match(/(?<=\b(?:json|ya?ml|toml|xml|ini|env|mapstructure|koanf|long):"|\b(?:rename|\w*alias) ?= ?["'])[\w.-]+/g) ?? [];
+  const renaming = {
+    go: member.childForFieldName('tag')?.text,
+    rust: member.previousNamedSibling?.text,
+    python: member.text,
+  }[language];
+  const given =
+    renaming?.match(
+      /(?<=\b(?:json|ya?ml|toml|xml|ini|env|mapstructure|koanf|long):"|\b(?:rename|\w*alias) ?= ?["'])[\w.-]+/g,
+    ) ?? [];
   const camelCase = name.replace(/_(\w)/g, (_, letter: string) => letter.toUpperCase());
   return language === 'rust' ? [...given, name.replaceAll('_', '-'), camelCase] : given;
 }

@@ -1,7 +1,7 @@
 // The members that an object or a type has, as `{@covers}` compares them with a page.
 
-import { lineIn } from '../../../base/text/lineAt.js';
 import { countLeading } from '../../../base/text/countLeading.js';
+import { lineIn } from '../../../base/text/lineAt.js';
 import type { CodeFile } from '../../facts/model.js';
 
 export interface ListedName {
@@ -28,13 +28,20 @@ const HIDING_TAG = /@(?:internal|private|deprecated|ignore|hidden|hide)\b|\bDepr
 /** Of members that share a name, the first counts. */
 export function merged(parts: readonly Listing[]): Listing {
   const byName = new Map<string, ListedName>();
-  for (const { names } of parts) for (const each of names) if (!byName.has(each.name)) byName.set(each.name, each);
+  for (const { names } of parts)
+    for (const each of names) if (!byName.has(each.name)) byName.set(each.name, each);
   const tests = [...new Set(parts.map(({ mayHave }) => mayHave))];
   return { names: [...byName.values()], mayHave: (name) => tests.some((test) => test(name)) };
 }
 
 /** The member whose declaration starts at an offset. */
-export function listedAt(file: CodeFile, at: number, name: string, isPrivate = false, aliases: string[] = []): ListedName {
+export function listedAt(
+  file: CodeFile,
+  at: number,
+  name: string,
+  isPrivate = false,
+  aliases: string[] = [],
+): ListedName {
   const isHidden = isPrivate || /^[_#]/.test(name) || HIDING_TAG.test(commentsBefore(file, at));
   return { name, aliases, path: file.path, line: lineIn(file, at), isHidden };
 }

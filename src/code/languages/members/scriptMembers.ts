@@ -7,9 +7,15 @@ import { type Listing, listedAt, merged, NOTHING, UNKNOWN } from './listing.js';
 import type { TypeFinder } from './typeFinder.js';
 import { valueMembers } from './valueMembers.js';
 
-const DECLARATIONS = ['interface_declaration', 'type_alias_declaration', 'class_declaration', 'abstract_class_declaration'];
+const DECLARATIONS = [
+  'interface_declaration',
+  'type_alias_declaration',
+  'class_declaration',
+  'abstract_class_declaration',
+];
 /** These have the members of their first argument. */
-const SAME_MEMBERS = /^(?:React\.)?(?:Partial|Required|Readonly|NonNullable|PropsWith(?:Children|Ref|outRef))$/;
+const SAME_MEMBERS =
+  /^(?:React\.)?(?:Partial|Required|Readonly|NonNullable|PropsWith(?:Children|Ref|outRef))$/;
 /** These only group other types, or members. A union has the members of all its alternatives. */
 const GROUP =
   /^(?:(?:intersection|union|parenthesized|readonly|object)_type|(?:interface|class)_body|class_heritage|extends_(?:type_)?clause)$/;
@@ -24,7 +30,11 @@ export async function scriptMembers(types: TypeFinder, place: Place): Promise<Li
     ...partsOf(node).filter(({ type }) => type === 'extends_type_clause' || type === 'class_heritage'),
   ]);
   const parameters = nodes.flatMap((node) => partsOf(node.childForFieldName('type_parameters')));
-  const reader = new TypeReader(types, place, parameters.map((node) => node.firstNamedChild?.text));
+  const reader = new TypeReader(
+    types,
+    place,
+    parameters.map((node) => node.firstNamedChild?.text),
+  );
   return types.listOnce(place, () => reader.all(parts));
 }
 
@@ -55,7 +65,9 @@ class TypeReader {
         return this.#member(node);
       case 'index_signature': {
         const mapping = parts.find(({ type }) => type === 'mapped_type_clause');
-        return mapping && !mapping.childForFieldName('alias') ? this.#read(mapping.childForFieldName('type')) : UNKNOWN;
+        return mapping && !mapping.childForFieldName('alias')
+          ? this.#read(mapping.childForFieldName('type'))
+          : UNKNOWN;
       }
       case 'literal_type':
         return parts[0]?.type === 'string' ? this.#only(node, unquoted(node.text)) : NOTHING;
@@ -92,14 +104,19 @@ class TypeReader {
 
   #member(node: Node): Listing {
     const name = node.childForFieldName('name') ?? node.childForFieldName('pattern');
-    if (!name || name.type === 'computed_property_name') return name?.text.startsWith('[Symbol.') ? NOTHING : UNKNOWN;
+    if (!name || name.type === 'computed_property_name')
+      return name?.text.startsWith('[Symbol.') ? NOTHING : UNKNOWN;
     if (name.text === 'constructor') return this.#constructed(node);
     const type = node.childForFieldName('type');
     // `href?: never` rules a prop out in one alternative of a union.
     if (type?.firstNamedChild?.text === 'never') return NOTHING;
-    const isPrivate = partsOf(node).some(({ type, text }) => type === 'accessibility_modifier' && text !== 'public');
+    const isPrivate = partsOf(node).some(
+      ({ type, text }) => type === 'accessibility_modifier' && text !== 'public',
+    );
     // A page may list the members of a nested type among the outer ones.
-    const inner = (type?.descendantsOfType('property_signature') ?? []).map((each) => each.childForFieldName('name')?.text);
+    const inner = (type?.descendantsOfType('property_signature') ?? []).map(
+      (each) => each.childForFieldName('name')?.text,
+    );
     const own = this.#only(node, unquoted(name.text), isPrivate);
     return inner.length > 0 ? { ...own, mayHave: (other) => inner.includes(other) } : own;
   }
@@ -110,12 +127,19 @@ class TypeReader {
       children.some(({ type }) => type === 'accessibility_modifier' || type === 'readonly'),
     );
     const set = new Set(['constructor', ...(node.text.match(/(?<=\bthis\.)[\w$]+/g) ?? [])]);
-    return merged([...fields.map((field) => this.#member(field)), { names: [], mayHave: (name) => set.has(name) }]);
+    return merged([
+      ...fields.map((field) => this.#member(field)),
+      { names: [], mayHave: (name) => set.has(name) },
+    ]);
   }
 
   async #named(name: string): Promise<Listing> {
     const place = this.parameters.includes(name) ? undefined : await this.types.resolve(this.place, name);
-    return (place && ((await scriptMembers(this.types, place)) ?? (await valueMembers(this.types.evaluator, place)))) ?? UNKNOWN;
+    return (
+      (place &&
+        ((await scriptMembers(this.types, place)) ?? (await valueMembers(this.types.evaluator, place)))) ??
+      UNKNOWN
+    );
   }
 
   async #value(name = ''): Promise<Listing> {
@@ -125,7 +149,10 @@ class TypeReader {
 
   async #generic(name: string, [first, second]: readonly Node[]): Promise<Listing> {
     if (SAME_MEMBERS.test(name)) {
-      const children = { names: [], mayHave: (other: string) => name.endsWith('Children') && other === 'children' };
+      const children = {
+        names: [],
+        mayHave: (other: string) => name.endsWith('Children') && other === 'children',
+      };
       return merged([await this.#read(first), children]);
     }
     if (name === 'Record') return this.#read(first);

@@ -1,8 +1,8 @@
 // A file's facts hold its values, and say of a type only where it is declared. Its members are read from the syntax tree.
 
 import type { Node, Tree } from 'web-tree-sitter';
-import { cached } from '../../../base/text/cached.js';
 import { blankLines } from '../../../base/text/blank.js';
+import { cached } from '../../../base/text/cached.js';
 import type { Evaluator } from '../../facts/evaluate/evaluator.js';
 import { lookUp } from '../../facts/evaluate/names.js';
 import type { Place } from '../../facts/evaluate/place.js';
@@ -26,11 +26,16 @@ export class TypeFinder {
 
   /** The nodes of these kinds that declare the name at a place. A type may come in several parts. */
   async nodesAt({ file, declaration }: Place, grammar: Grammar, kinds: string[]): Promise<Node[]> {
-    const code = /\.(?:vue|svelte)$/.test(file.path) ? file.text.replace(AROUND_SCRIPTS, blankLines) : file.text;
+    const code = /\.(?:vue|svelte)$/.test(file.path)
+      ? file.text.replace(AROUND_SCRIPTS, blankLines)
+      : file.text;
     const tree = await cached(this.#trees, file, async () => (await parserFor(grammar)).parse(code));
-    const named = (tree?.rootNode.descendantsOfType(kinds) ?? []).filter((node) => nameOf(node) === declaration.name);
+    const named = (tree?.rootNode.descendantsOfType(kinds) ?? []).filter(
+      (node) => nameOf(node) === declaration.name,
+    );
     const [from, to] = declaration.span;
-    const holderOf = ({ parent }: Node): Node | null => (parent?.type === 'export_statement' ? parent.parent : parent);
+    const holderOf = ({ parent }: Node): Node | null =>
+      parent?.type === 'export_statement' ? parent.parent : parent;
     // The name may also be a value's, or that of a block that adds methods to the type.
     const own = named.find(({ startIndex, endIndex }) => startIndex < to && from < endIndex) ?? named[0];
     return named.filter((node) => own && holderOf(node)?.id === holderOf(own)?.id);
@@ -39,7 +44,11 @@ export class TypeFinder {
   /** Where a name is declared that the type at `from` uses. Undefined for one from outside the repository. */
   async resolve(from: Place, name: string): Promise<Place | undefined> {
     const found = await attempt(async () => {
-      const { place, rest } = await lookUp(this.evaluator.files, { ...from, expression: undefined }, name.split('.'));
+      const { place, rest } = await lookUp(
+        this.evaluator.files,
+        { ...from, expression: undefined },
+        name.split('.'),
+      );
       return this.declaring(await this.evaluator.memberAt(place, rest));
     });
     return found instanceof Uncertain ? undefined : found;
@@ -47,7 +56,9 @@ export class TypeFinder {
 
   /** Follows imports and exports, but not the name that a constant is set to. */
   async declaring(place: Place): Promise<Place> {
-    const isPassedOn = place.expression?.kind === 'import' || (place.expression?.kind === 'name' && (place.declaration.isImplicit || place.declaration.isDefault));
+    const isPassedOn =
+      place.expression?.kind === 'import' ||
+      (place.expression?.kind === 'name' && (place.declaration.isImplicit || place.declaration.isDefault));
     return isPassedOn ? this.declaring(await this.evaluator.step(place)) : place;
   }
 

@@ -21,7 +21,8 @@ export async function valueMembers(evaluator: Evaluator, start: Place): Promise<
     const { file, declaration } = member;
     if (isEnum && (declaration.isParameter || member.expression?.kind === 'scope')) continue;
     const value = expression.kind === 'record' ? undefined : await attempt(() => evaluator.valueAt(member));
-    const texts = value && !(value instanceof Uncertain) && value.kind === 'text' && value.text ? [value.text] : [];
+    const texts =
+      value && !(value instanceof Uncertain) && value.kind === 'text' && value.text ? [value.text] : [];
     const name = expression.kind === 'list' ? texts[0] : key;
     if (name) names.push(listedAt(file, declaration.span[0], name, false, texts));
     else isComplete &&= isEnum;
@@ -38,5 +39,7 @@ function written(owner: Place, members: readonly Declaration[]): Member[] {
 
 /** A page may list the keys of a nested object among the outer ones. */
 function innerKeys({ value }: Declaration): string[] {
-  return value?.kind === 'record' ? value.members.flatMap((member) => [member.name, ...innerKeys(member)]) : [];
+  return value?.kind === 'record'
+    ? value.members.flatMap((member) => [member.name, ...innerKeys(member)])
+    : [];
 }

@@ -1,0 +1,156 @@
+// `{@covers}` writes nothing. It warns of the names that the code has and the page lacks, and of the reverse.
+
+import { type ProblemNote, problem } from '../../base/model/note.js';
+import { addTo } from '../../base/text/addTo.js';
+import { extensionOf } from '../../base/text/paths.js';
+import { listInWords } from '../../base/text/wording.js';
+import { findVariables } from '../../code/facts/environment/findVariables.js';
+import type { Fault } from '../../code/facts/findCited.js';
+import type { CodeFile } from '../../code/facts/model.js';
+import { hasInCode, type Listing, merged } from '../../code/languages/members/listing.js';
+import type { Library } from '../extract/tags/citedFile.js';
+import { blockReference, isDataFile } from '../extract/tags/tagArgument.js';
+import { TagFiles } from '../extract/tags/tagFiles.js';
+import { goneEntries, type Section } from './goneEntries.js';
+import type { Marker } from './marker.js';
+import { mentionsIn, outlinePage, type PageOutline } from './pageLists.js';
+
+/** What one marker asks the page to cover. */
+interface Subject {
+  marker: Marker;
+  file: CodeFile;
+  isEnvironment: boolean;
+  listing: Listing;
+}
+
+const TAG = /^\{@covers\s+(env\s+)?([^{}]*[^{}\s])\s*\}$/;
+const SCRIPT_ENDINGS = ['.ts', '.tsx', '.mts', '.js', '.jsx', '.mjs', '.cjs'];
+
+export async function checkCovers(
+  page: { text: string; markers: readonly Marker[] },
+  library: Library,
+): Promise<ProblemNote[]> {
+  const files = new TagFiles(library);
+  const problems: ProblemNote[] = [];
+  const subjects: Subject[] = [];
+  for (const marker of page.markers.filter(({ form }) => form === 'covers')) {
+    const subject = await subjectOf(marker, files);
+    if ('fault' in subject) problems.push(problem('error', marker.line, `${marker.text} ${subject.fault}`));
+    else subjects.push(subject);
+  }
+  // Without all its subjects, a page's rows would seem to be gone.
+  const gone = problems.length === 0 ? await goneFrom(outlinePage(page), subjects, files) : [];
+  return [...problems, ...unmentioned(page.text, subjects), ...gone];
+}
+
+async function subjectOf(marker: Marker, files: TagFiles): Promise<Subject | Fault> {
+  const [, env, argument = ''] = TAG.exec(marker.text) ?? [];
+  const { written, name } =
+    env && !argument.includes('#') ? { written: argument, name: undefined } : blockReference(argument);
+  if (!written || (env ? name !== undefined : !name && !isDataFile(written)))
+    return { fault: 'is malformed. Write {@covers env ./FILE} or {@covers ./FILE#NAME}.' };
+  const file = await files.code(written);
+  if ('fault' in file) return file;
+  // The parser takes long to load, and the facts of variables may be cached.
+  const listing = env
+    ? await variablesOf(files, file)
+    : await (await import('../../code/languages/members/findMembers.js')).findMembers(files, file, name);
+  return 'fault' in listing ? listing : { marker, file, isEnvironment: Boolean(env), listing };
+}
+
+async function variablesOf(files: TagFiles, file: CodeFile): Promise<Listing | Fault> {
+  const variables = await findVariables(files, file);
+  if (variables.length === 0)
+    return { fault: `finds no environment variable in ${file.path}. Name the file that reads them.` };
+  const names = variables.map(({ name, line }) => ({
+    name,
+    aliases: [],
+    path: file.path,
+    line,
+    isHidden: false,
+  }));
+  return { names, mayHave: (name) => hasInCode(file, name) };
+}
+
+function unmentioned(text: string, subjects: readonly Subject[]): ProblemNote[] {
+  const isMentioned = mentionsIn(text);
+  const reported = new Set<string>();
+  const problems: ProblemNote[] = [];
+  for (const { marker, listing } of subjects)
+    for (const { name, aliases, path, line, isHidden } of listing.names) {
+      if (isHidden || reported.has(name) || [name, ...aliases].some(isMentioned)) continue;
+      reported.add(name);
+      problems.push(
+        problem(
+          'warning',
+          marker.line,
+          `${marker.text} finds ${name} at ${path}:${line}, which this page never mentions.`,
+        ),
+      );
+    }
+  return problems;
+}
+
+async function goneFrom(
+  { lists, headings }: PageOutline,
+  subjects: readonly Subject[],
+  files: TagFiles,
+): Promise<ProblemNote[]> {
+  // One list may draw on several markers: on all that name variables, or on those in one section.
+  const groups = new Map<number | 'variables', Subject[]>();
+  for (const subject of subjects)
+    addTo(groups, subject.isEnvironment ? 'variables' : sectionAt(headings, subject.marker.line)[0], subject);
+
+  const problems = new Map<number, ProblemNote>();
+  for (const [key, group] of groups) {
+    const sections = group.map(({ marker }) => sectionAt(headings, marker.line));
+    const section: Section = [sections[0]?.[0] ?? 0, Math.max(...sections.map(([, to]) => to))];
+    // What stands in the section of another type's marker is that one's list.
+    const others = [...groups.keys()]
+      .filter((other): other is number => typeof other === 'number' && other !== key)
+      .map((line) => sectionAt(headings, line));
+    const isOthers = (line: number): boolean =>
+      key !== 'variables' &&
+      others.some(
+        ([from, to]) => from < line && line <= to && !(from < key && key <= line && line <= section[1]),
+      );
+    const own = lists.filter(({ entries: [first] }) => first && !isOthers(first.line));
+    const tags = listInWords(
+      group.map(({ marker }) => marker.text),
+      3,
+    );
+    for (const { name, line } of goneEntries(own, merged(group.map(({ listing }) => listing)), section)) {
+      if (key === 'variables' && (await isReadElsewhere(name, group, files))) continue;
+      problems.set(
+        line,
+        problem(
+          'warning',
+          line,
+          `${name} is listed here, but is not in the code of ${tags}. Rename or delete it.`,
+        ),
+      );
+    }
+  }
+  return [...problems.values()];
+}
+
+/** From the heading above a line to the next that is no deeper. */
+function sectionAt(headings: PageOutline['headings'], line: number): Section {
+  const above = headings.findLast((heading) => heading.line <= line);
+  const next = above && headings.find((heading) => heading.line > line && heading.depth <= above.depth);
+  return [above?.line ?? 0, next ? next.line - 1 : Number.POSITIVE_INFINITY];
+}
+
+/** A page of settings often has a few that another file of the application reads. */
+async function isReadElsewhere(
+  name: string,
+  subjects: readonly Subject[],
+  files: TagFiles,
+): Promise<boolean> {
+  const endings = subjects.map(({ file }) => `.${extensionOf(file.path)}`);
+  for (const ending of new Set(
+    endings.flatMap((each) => (SCRIPT_ENDINGS.includes(each) ? SCRIPT_ENDINGS : each)),
+  ))
+    if ((await files.holding(ending, name)).some((file) => hasInCode(file, name))) return true;
+  return false;
+}
