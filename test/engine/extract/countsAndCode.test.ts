@@ -152,12 +152,11 @@ describe('the setting valuesInCode', () => {
       '',
       'Styleguide 1',
     ];
-    const result = await folder({
+    const project = folder({
       'a.scss': `${prefixed('//', ...comment)}$gap: 4px;\n`,
       'docstrata.config.json': { valuesInCode: true },
-    }).generate();
-    const { pages } = await result.rendered();
-    expect([...pages.values()].join()).toMatch(/Is `4px` wide.*Twice `4px`/s);
+    });
+    expect(textOf(await project.generate(), 'styleguide/1.md')).toMatch(/Is `4px` wide.*Twice `4px`/s);
   });
 
   it('changes nothing while it is off', async () => {
