@@ -10,7 +10,7 @@ import { amongGlobals } from './evaluate/globals.js';
 import { lookUp, withOverrides } from './evaluate/names.js';
 import { type Place, placeOf, placeOfFile } from './evaluate/place.js';
 import { attempt, Uncertain } from './evaluate/value.js';
-import { defaultAt, type FoundSetting, settingsNamed } from './findSetting.js';
+import { defaultAt, type FoundSetting, settingNames, settingsNamed } from './findSetting.js';
 import type { CodeFile, Declaration } from './model.js';
 import { isLocalScope, scopeOf } from './scopes.js';
 import { literalValue } from './showValue.js';
@@ -63,11 +63,11 @@ export async function findCited(
   const declared = await findDeclared(evaluator, file, name, wantsScope);
   const fits = settingsNamed(file, name);
   const [first] = fits;
-  if (!first) return declared;
+  if (!first) return declared ?? namesNothing(file, name.replaceAll('::', '.'), wantsScope);
   const { files, takesFallbacks } = evaluator;
-  if ('fault' in declared) {
-    if (!declared.namesNothing && first.variable !== name) return declared;
-  } else {
+  if (declared && 'fault' in declared) {
+    if (first.variable !== name) return declared;
+  } else if (declared) {
     // A field's own code is what a note shows, unless it asks for the default.
     const { place } = declared;
     const isField =
@@ -87,17 +87,28 @@ export async function findCited(
   return { place: places.find(({ changes }) => changes.length > 0) ?? (places[0] as Place), route: 'inner' };
 }
 
+function namesNothing(file: CodeFile, wanted: string, wantsScope: boolean): Fault {
+  const depth = wanted.split('.').length;
+  const paths = candidatesIn(file).flatMap((each) => (canCite(each, wantsScope) ? each.path : []));
+  const near = [...paths, ...settingNames(file)].map((path) => path.split('.').slice(-depth).join('.'));
+  return { fault: `names nothing in ${nameOf(file.path)}.${didYouMean(wanted, near)}`, namesNothing: true };
+}
+
+/** What a method sets `this.size` to is only ever quoted. See `findInitial`. */
+function canCite({ declaration, path }: Candidate, wantsScope: boolean): boolean {
+  return (wantsScope || declaration.value?.kind !== 'scope') && !/\bthis\./.test(path);
+}
+
+/** What the file's code declares under a name, if anything. */
 async function findDeclared(
   evaluator: Evaluator,
   file: CodeFile,
   name: string,
   wantsScope: boolean,
-): Promise<Cited | Fault> {
+): Promise<Cited | Fault | undefined> {
   evaluator.entries.add(file);
   const wanted = name.replaceAll('::', '.');
-  // What a method sets `this.size` to is only ever quoted. See `findInitial`.
-  const isCitable = ({ declaration, path }: Candidate): boolean =>
-    (wantsScope || declaration.value?.kind !== 'scope') && !/\bthis\./.test(path);
+  const isCitable = (candidate: Candidate): boolean => canCite(candidate, wantsScope);
   const fits = bestFits(endingLike(file, wanted).filter(isCitable), wanted);
   const [first] = fits;
   // In YAML, a merge key or an alias may give the whole path. That wins over a longer path with the same end.
@@ -129,16 +140,14 @@ async function findDeclared(
   );
   if (!(cited instanceof Uncertain)) return cited;
   if (first) return { fault: cited.report ?? `is not certain at ${whereIn(file, first.declaration.at)}.` };
-  const all = candidatesIn(file).filter(isCitable);
-  const [loose, ...rivals] = all.filter(
-    ({ shortPath, declaration }) =>
-      shortPath.endsWith(`.${wanted}`) && `.${wanted}`.endsWith(`.${declaration.name}`),
-  );
+  const [loose, ...rivals] = endingLike(file, wanted.slice(wanted.lastIndexOf('.') + 1))
+    .filter(isCitable)
+    .filter(
+      ({ shortPath, declaration }) =>
+        shortPath.endsWith(`.${wanted}`) && `.${wanted}`.endsWith(`.${declaration.name}`),
+    );
   const isClear = loose && loose.path !== wanted && rivals.length === 0;
-  if (isClear) return findDeclared(evaluator, file, loose.path, wantsScope);
-  const depth = wanted.split('.').length;
-  const near = all.map(({ path }) => path.split('.').slice(-depth).join('.'));
-  return { fault: `names nothing in ${nameOf(file.path)}.${didYouMean(wanted, near)}`, namesNothing: true };
+  return isClear ? findDeclared(evaluator, file, loose.path, wantsScope) : undefined;
 }
 
 async function byWholePath(evaluator: Evaluator, file: CodeFile, path: string): Promise<Cited | undefined> {

@@ -46,6 +46,13 @@ export function settingsNamed(file: CodeFile, name: string): FoundSetting[] {
   return [byVariable, outermost, byField].find((fits) => fits.length > 0) ?? [];
 }
 
+/** The paths and variables of all options, for suggestions. */
+export function settingNames(file: CodeFile): string[] {
+  return [...settingsIn(file).values()]
+    .flat()
+    .flatMap(({ path, variable }) => (variable ? [path, variable] : path));
+}
+
 function lastPart(path: string): string {
   return path.slice(path.lastIndexOf('.') + 1);
 }
