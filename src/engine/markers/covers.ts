@@ -36,7 +36,8 @@ export async function checkCovers(
   for (const marker of page.markers.filter(({ form }) => form === 'covers')) {
     const subject = await subjectOf(marker, files);
     if ('fault' in subject) problems.push(problem('error', marker.line, `${marker.text} ${subject.fault}`));
-    else subjects.push(subject);
+    else if (subject.listing.names.length > 0) subjects.push(subject);
+    else problems.push(problem('warning', marker.line, `${marker.text} ${whyEmpty(subject)}`));
   }
   // Without all its subjects, a page's rows would seem to be gone.
   const gone = problems.length === 0 ? await goneFrom(outlinePage(page), subjects, files) : [];
@@ -58,10 +59,14 @@ async function subjectOf(marker: Marker, files: TagFiles): Promise<Subject | Fau
   return 'fault' in listing ? listing : { marker, file, isEnvironment: Boolean(env), listing };
 }
 
-async function variablesOf(files: TagFiles, file: CodeFile): Promise<Listing | Fault> {
+function whyEmpty({ isEnvironment, file }: Subject): string {
+  return isEnvironment
+    ? `finds no environment variable in ${file.path}. Name the file that reads them.`
+    : `finds no members in ${file.path}. Name an object, enum, interface or class that spells them out.`;
+}
+
+async function variablesOf(files: TagFiles, file: CodeFile): Promise<Listing> {
   const variables = await findVariables(files, file);
-  if (variables.length === 0)
-    return { fault: `finds no environment variable in ${file.path}. Name the file that reads them.` };
   const names = variables.map(({ name, line }) => ({
     name,
     aliases: [],

@@ -15,21 +15,22 @@ export function goneEntries(lists: readonly PageList[], listing: Listing, [from,
   const rated = lists.map(({ kind, entries }) => {
     const found = entries.filter(isKnown);
     const isLike = likenessTo(found, kind);
-    const others = entries.filter((entry) => !isKnown(entry) && isLike(entry));
+    const others = entries.filter((entry) => !isKnown(entry) && isLike(entry) && !partsOf(entry.name).some(listing.mayHave));
     const isInSection = entries.some(({ line }) => from <= line && line <= to);
-    return { found, others, isInSection };
+    return { kind, found, others, isInSection };
   });
 
   const gone: Entry[] = [];
-  const listed = new Set<string>();
+  // A page may have a table of all names, and then a heading for each.
+  const listed = { rows: new Set<string>(), headings: new Set<string>() };
   rated.sort((a, b) => Number(b.isInSection) - Number(a.isInSection) || b.found.length - a.found.length);
-  for (const { found, others, isInSection } of rated) {
+  for (const { kind, found, others, isInSection } of rated) {
     // Names that a better list has already are a likeness, as between the props of two components.
-    const fresh = found.filter(({ name }) => !listed.has(name)).length;
+    const fresh = found.filter(({ name }) => !listed[kind].has(name)).length;
     const isOurs = isInSection ? fresh > 0 && fresh >= others.length : fresh > Math.max(1, others.length);
     if (!isOurs || fresh * 2 <= found.length) continue;
-    for (const { name } of found) listed.add(name);
-    for (const entry of others) if (!partsOf(entry.name).some(listing.mayHave)) gone.push(entry);
+    for (const { name } of found) listed[kind].add(name);
+    for (const entry of others) gone.push(entry);
   }
   return gone;
 }

@@ -30,9 +30,9 @@ const WORD = /[\p{L}\p{N}_]+(?:-[\p{L}\p{N}_]+)*/gu;
 /** A name, and what may follow it: `size?`, `open()`, `PORT=80`, `size: number`, `PORT (required)`, `size {#anchor}`. */
 const ENTRY = /^["']?([\p{L}_$][\p{L}\p{N}_$]*(?:[-.][\p{L}\p{N}_$]+)*)["']?(?:$|[?*:=(<]| +[-–—=({*[])/u;
 /** Struck out, or said in words: the page lists it as something that is gone. */
-const SAID_TO_BE_GONE = /~~|<(?:del|s)>|\b(?:removed|deprecated|renamed|replaced|obsolete|no longer)\b/i;
-/** A row of a table in HTML, and its first cell. */
-const HTML_ROW = /<tr\b[^<>]*>\s*<td\b[^<>]*>(.*?)(?:<\/td>.*?)?(?=<\/?tr\b|$)/gis;
+const SAID_TO_BE_GONE = /~~|<(?:del|s)>|[\s(](?:removed|deprecated|renamed|obsolete)\b/i;
+/** The first cell of a row in HTML. */
+const HTML_ROW = /<tr\b[^<>]*>\s*<td\b[^<>]*>(.*?)(?=<\/?t[dr]\b|$)/gis;
 /** Names stand in a table's first column, or in its second after a label. */
 const NAME_COLUMNS = [0, 1];
 
@@ -48,11 +48,11 @@ export function outlinePage(page: { text: string }): PageOutline {
   const outline: PageOutline = { lists: [], headings: [] };
   /** The list that a heading of each depth would join. */
   const open: (PageList | undefined)[] = [];
-  const entryAt = (offset: number, content: string, around: string): Entry[] => {
+  const entryAt = (offset: number, content: string): Entry[] => {
     const name = namesIn(content)
       .map((text) => ENTRY.exec(text)?.[1])
       .find(Boolean);
-    if (!name || SAID_TO_BE_GONE.test(around)) return [];
+    if (!name || SAID_TO_BE_GONE.test(content)) return [];
     return [{ name, line: lineIn(page, offset), isCode: /`|<code>/.test(content) }];
   };
   const written = (node: Nodes): string => page.text.slice(spanOf(node).start, spanOf(node).end);
@@ -64,7 +64,7 @@ export function outlinePage(page: { text: string }): PageOutline {
     for (const column of NAME_COLUMNS) {
       const entries = rows.flatMap((row) => {
         const cell = row.children[column];
-        return cell ? entryAt(spanOf(row).start, contentOf(cell), written(row)) : [];
+        return cell ? entryAt(spanOf(row).start, contentOf(cell)) : [];
       });
       outline.lists.push({ kind: 'rows', entries });
     }
@@ -76,8 +76,8 @@ export function outlinePage(page: { text: string }): PageOutline {
       const rows = written(node)
         .replace(COMMENT, (comment) => ' '.repeat(comment.length))
         .matchAll(HTML_ROW);
-      const entries = [...rows].flatMap(({ 0: row, 1: cell = '', index }) =>
-        entryAt(start + index, cell.trim(), row),
+      const entries = [...rows].flatMap(({ 1: cell = '', index }) =>
+        entryAt(start + index, cell.trim()),
       );
       outline.lists.push({ kind: 'rows', entries });
     } else if (node.type === 'heading') {
@@ -86,7 +86,7 @@ export function outlinePage(page: { text: string }): PageOutline {
       if (!open[node.depth]) outline.lists.push(list);
       open.length = node.depth;
       open.push(list);
-      list.entries.push(...entryAt(start, contentOf(node), contentOf(node)));
+      list.entries.push(...entryAt(start, contentOf(node)));
     } else if (node.type !== 'paragraph') childrenOf(node).forEach(visit);
   };
   visit(parseMarkdown(page.text));

@@ -94,6 +94,6 @@ it.each([
   expect(await membersOf({ [path]: text }, 'P')).toBe(names);
 });
 
-it('refuses what has no members', async () => {
-  expect(await membersOf({ 'a.ts': 'const P = 5;' }, 'P')).toMatch(/^finds no members at a.ts:1/);
+it('knows no members of a number', async () => {
+  expect(await membersOf({ 'a.ts': 'const P = 5;' }, 'P')).toBe('…');
 });

@@ -34,7 +34,7 @@ it("keeps an unaligned table's bytes, and the authors' order", () => {
     ...table.slice(0, 2),
     'pro|  50|a \\| b  ',
     'free|1',
-    'team|x\\|y | ',
+    'team| x\\|y | ',
   ]);
 });
 

@@ -8,9 +8,8 @@ import { settingsAt } from '../../facts/findSetting.js';
 import { wholeFile } from '../../facts/findTable.js';
 import type { CodeFile, CodeFiles } from '../../facts/model.js';
 import { membersNamed } from '../../facts/scopes.js';
-import { whereIn } from '../../facts/written.js';
 import { classMembers } from './classMembers.js';
-import { type Listing, listedAt, NOTHING } from './listing.js';
+import { type Listing, listedAt, NOTHING, UNKNOWN } from './listing.js';
 import { scriptMembers } from './scriptMembers.js';
 import { TypeFinder } from './typeFinder.js';
 import { valueMembers } from './valueMembers.js';
@@ -23,12 +22,7 @@ export async function findMembers(files: CodeFiles, file: CodeFile, name?: strin
   const types = new TypeFinder(evaluator);
   try {
     const place = await attempt(() => types.declaring(cited.place));
-    const listing = place instanceof Uncertain ? undefined : await membersAt(types, place);
-    if (listing?.names.length) return listing;
-    const where = whereIn(cited.place.file, cited.place.declaration.at);
-    return {
-      fault: `finds no members at ${where}. Name an object, enum, interface or class that spells them out.`,
-    };
+    return (place instanceof Uncertain ? undefined : await membersAt(types, place)) ?? UNKNOWN;
   } finally {
     await types.close();
   }

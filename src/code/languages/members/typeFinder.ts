@@ -5,7 +5,7 @@ import { blankLines } from '../../../base/text/blank.js';
 import { cached } from '../../../base/text/cached.js';
 import type { Evaluator } from '../../facts/evaluate/evaluator.js';
 import { lookUp } from '../../facts/evaluate/names.js';
-import type { Place } from '../../facts/evaluate/place.js';
+import { type Place, partOf } from '../../facts/evaluate/place.js';
 import { attempt, Uncertain } from '../../facts/evaluate/value.js';
 import { FACT_LIMITS } from '../../facts/limits.js';
 import type { CodeFile } from '../../facts/model.js';
@@ -44,11 +44,8 @@ export class TypeFinder {
   /** Where a name is declared that the type at `from` uses. Undefined for one from outside the repository. */
   async resolve(from: Place, name: string): Promise<Place | undefined> {
     const found = await attempt(async () => {
-      const { place, rest } = await lookUp(
-        this.evaluator.files,
-        { ...from, expression: undefined },
-        name.split('.'),
-      );
+      const use = partOf(from, { kind: 'unknown', span: from.declaration.span });
+      const { place, rest } = await lookUp(this.evaluator.files, use, name.split('.'));
       return this.declaring(await this.evaluator.memberAt(place, rest));
     });
     return found instanceof Uncertain ? undefined : found;
