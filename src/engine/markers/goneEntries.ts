@@ -15,7 +15,9 @@ export function goneEntries(lists: readonly PageList[], listing: Listing, [from,
   const rated = lists.map(({ kind, entries }) => {
     const found = entries.filter(isKnown);
     const isLike = likenessTo(found, kind);
-    const others = entries.filter((entry) => !isKnown(entry) && isLike(entry) && !partsOf(entry.name).some(listing.mayHave));
+    const others = entries.filter(
+      (entry) => !isKnown(entry) && isLike(entry) && !partsOf(entry.name).some(listing.mayHave),
+    );
     const isInSection = entries.some(({ line }) => from <= line && line <= to);
     return { kind, found, others, isInSection };
   });

@@ -76,9 +76,7 @@ export function outlinePage(page: { text: string }): PageOutline {
       const rows = written(node)
         .replace(COMMENT, (comment) => ' '.repeat(comment.length))
         .matchAll(HTML_ROW);
-      const entries = [...rows].flatMap(({ 1: cell = '', index }) =>
-        entryAt(start + index, cell.trim()),
-      );
+      const entries = [...rows].flatMap(({ 1: cell = '', index }) => entryAt(start + index, cell.trim()));
       outline.lists.push({ kind: 'rows', entries });
     } else if (node.type === 'heading') {
       outline.headings.push({ line: lineIn(page, start), depth: node.depth });

@@ -40,13 +40,17 @@ export async function settlePage(
     }
   }
   const filled = await fillMarkers(text, markers, values);
+  // It parses the page, and that parser takes long to load.
+  const uncovered = markers.some(({ form }) => form === 'covers')
+    ? await (await import('./covers.js')).checkCovers({ text, markers }, gated.libraryFor(file, inputs))
+    : [];
   return {
     path,
     text,
     markers,
     values,
     filled: filled.text,
-    problems: [...problems, ...filled.problems],
+    problems: [...problems, ...filled.problems, ...uncovered],
     inputs,
   };
 }
