@@ -1,11 +1,13 @@
 import { hasErrors } from '../base/model/diagnostic.js';
 import { ignoreUsageError } from '../base/model/errors.js';
 import { MergeMemory } from '../engine/cache/mergeMemory.js';
-import { type Owner, ownerOfPage, ownersOfRegions } from '../engine/config/findOwners.js';
+import { type Owner, ownerOfMarkers, ownerOfPage, ownersOfRegions } from '../engine/config/findOwners.js';
 import { keepsPages } from '../engine/config/keepsPages.js';
 import { loadConfig } from '../engine/config/loadConfig.js';
 import { projectAt } from '../engine/config/project.js';
 import { generate } from '../engine/generate.js';
+import { fillPage } from '../engine/markers/fillPage.js';
+import { valuesForVersions } from '../engine/markers/valuesForVersions.js';
 import { keepCopy } from '../engine/output/keepCopy.js';
 import { Ledger } from '../engine/output/ledger.js';
 import { fillRegions, regionTexts } from '../engine/output/planRegions.js';
@@ -28,7 +30,7 @@ interface Versions {
   theirs: Buffer;
 }
 
-/** Either a page's final text, or the three versions with the same text in their regions, for Git to merge as text. */
+/** Either a page's final text, or the three versions with the same text in their regions and markers, for Git to merge as text. */
 type Resolution = { page: Buffer } | Partial<Versions>;
 
 /** The pages and regions of a project's merged sources. Null when those have errors, so that one side's text is kept. */
@@ -42,6 +44,9 @@ interface Merging {
   tell(message: string): void;
 }
 
+const NO_HOOK_IN_REBASE =
+  'git rebase --continue runs no hook. If this step stops, run git commit or docstrata hook first.';
+
 /** The merge driver's job, for one file that both sides changed. `path` starts at the top of the repository. */
 export async function mergeFile(
   repository: Repository,
@@ -53,7 +58,8 @@ export async function mergeFile(
   // One side may have renamed the page, so the other side's stamp may still have the old name.
   const stamp = stamps.length === 2 ? stamps.find(({ page }) => `/${path}`.endsWith(`/${page}`)) : undefined;
   const hasRegions = stamps.length === 0 && texts.some((text) => text.includes('docstrata:begin'));
-  if (!stamp && !hasRegions) return {};
+  const hasMarkers = stamps.length === 0 && texts.some((text) => text.includes('{@'));
+  if (!stamp && !hasRegions && !hasMarkers) return {};
   if (!(await isMergingIntoIndex(repository, path, blobId(repository, versions.ours)))) return {};
 
   const base = versions.base.length > 0 ? blobId(repository, versions.base) : undefined;
@@ -61,7 +67,9 @@ export async function mergeFile(
   const memory = await MergeMemory.open<Built>(repository, { path, label, base, theirs });
   if (!memory.tree && !(await canMergeTrees(repository))) return {};
   const merging = { repository, memory, snapshot: commitSnapshot(repository, memory.tree ?? 'HEAD'), tell };
-  return stamp ? mergePage(merging, path, stamp, versions) : mergeRegions(merging, path, versions);
+  if (stamp) return mergePage(merging, path, stamp, versions);
+  const withRegions = hasRegions ? await mergeRegions(merging, path, versions) : versions;
+  return hasMarkers ? mergeMarkers(merging, path, withRegions) : withRegions;
 }
 
 async function mergePage(
@@ -89,7 +97,7 @@ async function mergePage(
   return { page };
 }
 
-async function mergeRegions(merging: Merging, path: string, versions: Versions): Promise<Resolution> {
+async function mergeRegions(merging: Merging, path: string, versions: Versions): Promise<Versions> {
   const texts = new Map<string, string>();
   const { repository, snapshot } = merging;
   const owners = await ownersOfRegions(repository, snapshot, path);
@@ -103,11 +111,45 @@ async function mergeRegions(merging: Merging, path: string, versions: Versions):
       if (text !== undefined && !texts.has(name)) texts.set(name, text);
     }
   }
-  return {
-    base: fillRegions(versions.base, texts),
-    ours: fillRegions(versions.ours, texts),
-    theirs: fillRegions(versions.theirs, texts),
-  };
+  return mapVersions(versions, (bytes) => fillRegions(bytes, texts));
+}
+
+/**
+ * Gives each marker its value in the merged sources. Where those have none, as for a constant in conflict or a
+ * tag that one side has since changed, a side's value does as well: the versions then still agree.
+ */
+async function mergeMarkers(merging: Merging, path: string, versions: Versions): Promise<Versions> {
+  const { repository, memory, snapshot, tell } = merging;
+  const ours = commitSnapshot(repository, 'HEAD');
+  const owner =
+    (await ownerOfMarkers(repository, snapshot, path)) ?? (await ownerOfMarkers(repository, ours, path));
+  if (!owner) return versions;
+  const theirs = commitSnapshot(repository, memory.merge?.theirs ?? 'HEAD');
+  const side = await sideToKeep(merging, owner);
+  const states = side ? [{ ours, theirs }[side]] : [snapshot, ours, theirs];
+  const { workspace, config, overrides } = owner;
+  const { values, isExact } = await valuesForVersions(
+    path,
+    Object.values(versions).map((bytes) => decodeText(bytes) ?? ''),
+    states.map((state) => ({ workspace, config, overrides, plugins: [], snapshot: state })),
+  );
+  // A branch that keeps no pages takes only the values that the kept side's page already has.
+  const lagging = side ? (await fillPage(versions[side], { path, values })).corrections : [];
+  for (const { target } of lagging.flatMap(({ marker }) => marker.tags)) values.delete(target);
+  if (!side && !isExact && isRebasing(repository)) tell(NO_HOOK_IN_REBASE);
+  // An older version's table may refuse its rows, as when one has since been removed. The other values still go in.
+  const withoutTables = new Map([...values].filter(([, { table }]) => !table));
+  return mapVersions(versions, async (bytes) => {
+    const { content } = await fillPage(bytes, { path, values: withoutTables });
+    return (await fillPage(content, { path, values })).content;
+  });
+}
+
+async function mapVersions(
+  { base, ours, theirs }: Versions,
+  change: (bytes: Buffer) => Buffer | Promise<Buffer>,
+): Promise<Versions> {
+  return { base: await change(base), ours: await change(ours), theirs: await change(theirs) };
 }
 
 /** Whether the merged settings are broken, as by conflict markers. Our side's settings then say who owns a page. */
@@ -119,18 +161,26 @@ async function hasUnreadableSettings(
 }
 
 /**
- * The merged pages, and the side whose text is kept when they were not built. A branch that keeps no pages of its
- * own (see the setting `branches`) takes the incoming text, so that its pages never differ from that branch's.
+ * The side whose text is kept on a branch that keeps no pages of its own (see the setting `branches`). A merge
+ * takes the incoming text, so that its pages never differ from that branch's. Undefined on other branches.
  */
+async function sideToKeep(
+  { repository, memory }: Merging,
+  { config: { branches } }: Owner,
+): Promise<'ours' | 'theirs' | undefined> {
+  if (!branches || (await keepsPages(branches, await currentBranch(repository)))) return undefined;
+  return memory.merge && memory.merge.base === undefined ? 'theirs' : 'ours';
+}
+
+/** The merged pages, and the side whose text is kept when they were not built. */
 async function outcomeFor(
   merging: Merging,
   owner: Owner | undefined,
 ): Promise<{ built: Built; side: 'ours' | 'theirs' }> {
-  const { repository, memory } = merging;
+  const { memory } = merging;
   if (!owner || !memory.merge) return { built: null, side: 'ours' };
-  const { branches } = owner.config;
-  if (branches && !(await keepsPages(branches, await currentBranch(repository))))
-    return { built: null, side: memory.merge.base === undefined ? 'theirs' : 'ours' };
+  const side = await sideToKeep(merging, owner);
+  if (side) return { built: null, side };
   const key = JSON.stringify([owner.folder, owner.overrides]);
   return { built: memory.tree ? await memory.once(key, () => build(merging, owner)) : null, side: 'ours' };
 }
@@ -156,7 +206,6 @@ async function build(
   } catch (error) {
     ignoreUsageError(error);
   }
-  if (isRebasing(repository))
-    tell('git rebase --continue runs no hook. If this step stops, run git commit or docstrata hook first.');
+  if (isRebasing(repository)) tell(NO_HOOK_IN_REBASE);
   return null;
 }

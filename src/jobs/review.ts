@@ -9,6 +9,7 @@ import { NoCloneError } from '../repository/snapshot/submoduleSnapshot.js';
 import type { Review } from '../review/change.js';
 import { compare } from '../review/compare.js';
 import { findStale } from '../review/hints/findStale.js';
+import { markedChanges, newlyUncovered } from '../review/marked/markedChanges.js';
 import type { Matches } from '../review/matchSections.js';
 import { quoteStyles } from '../review/styles/quoteStyles.js';
 import { touchedStyles } from '../review/styles/touchedStyles.js';
@@ -52,13 +53,15 @@ async function generateWithClones(project: Project, other: Documentation): Promi
 export async function review(base: Documentation, head: Documentation, compile = false): Promise<Review> {
   const quote = causeQuoter(base, head);
   const { changes, matches } = await compare(base.pages, head.pages, quote);
+  const marked = await markedChanges(base.marked, head.marked, quote);
+  const uncovered = newlyUncovered(base.diagnostics, head.diagnostics);
   const stale =
     head.project.config.staleHints === false
       ? []
       : await withResultHints(await findStale(base, head, matches), matches, quote);
   const advice = newAdvice(valueAdvice(base), valueAdvice(head));
   const styles = await findStyleChanges(base, head, matches, compile);
-  return { changes, stale, advice, styles, baseIncomplete: hasErrors(base.diagnostics) };
+  return { changes, marked, uncovered, stale, advice, styles, baseIncomplete: hasErrors(base.diagnostics) };
 }
 
 /** The cascade and its libraries load only when a stylesheet has changed. */

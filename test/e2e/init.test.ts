@@ -20,6 +20,7 @@ it('sets a repository up in one command, without an installed package', () => {
     sources: ['.'],
     out: 'docs',
     computeValues: true,
+    valuesInCode: true,
     dialects: ['featuredoc', 'kss'],
   });
   expect(project.git('check-attr', '-a', 'docs/features.md', 'docs/styleguide/a.md', 'docs/guide.md')).toBe(

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { ignoreUsageError } from '../../base/model/errors.js';
-import { joinPath, leadsOutside, parentOf } from '../../base/text/paths.js';
+import { ancestorsOf, isWithin, joinPath, leadsOutside, parentOf } from '../../base/text/paths.js';
 import type { Stamp } from '../../markdown/generatedBy.js';
 import type { Repository } from '../../repository/git/repository.js';
 import type { Snapshot } from '../../repository/snapshot/snapshot.js';
@@ -48,6 +48,19 @@ export async function ownersOfRegions(
     const own = owner.config.regions?.filter(({ file }) => owner.workspace.toRoot(file) === path) ?? [];
     return own.length > 0 ? { ...owner, names: own.map(({ name = '' }) => name) } : [];
   });
+}
+
+/** The nearest project above the marked page at `path`. Without any settings, that is the whole repository. */
+export async function ownerOfMarkers(
+  repository: Repository,
+  snapshot: Snapshot,
+  path: string,
+): Promise<Owner | undefined> {
+  const guesses = ancestorsOf(path).map((folder) => ({ folder, overrides: {} }));
+  return (await openAll(repository, snapshot, guesses))
+    .filter(({ folder }) => isWithin(folder, path))
+    .filter(({ folder, config, overrides }) => !folder || config.file || Object.keys(overrides).length > 0)
+    .sort((a, b) => b.folder.length - a.folder.length)[0];
 }
 
 /** What the hook was called with comes first. Projects whose settings cannot be read are left out. */

@@ -4,6 +4,7 @@ import { type Config, SETTINGS_FILE } from '../../engine/config/loadConfig.js';
 import { type Options, type Project, projectAt } from '../../engine/config/project.js';
 import { validateSettings } from '../../engine/config/validateSettings.js';
 import { generate } from '../../engine/generate.js';
+import { withoutMergeAttribute } from '../../repository/git/attributes.js';
 import { defaultBranch } from '../../repository/git/branches.js';
 import { checkIgnore } from '../../repository/git/checkIgnore.js';
 import { carryOver } from './carry/carryOver.js';
@@ -61,7 +62,11 @@ export async function planInit(opened: Project, options: InitOptions): Promise<S
       'init stores no plugins. Run it without --plugin, then add that flag to the hook and the plugins input to the workflow.',
     );
   const target = { folder: workspace.toRoot('.'), config: options.config };
-  const { dialects, pages } = await generate(project);
+  const { dialects, pages, marked } = await generate(project);
+  const lacking = await withoutMergeAttribute(
+    repository,
+    marked.map(({ path }) => workspace.toRoot(path)),
+  );
   const places = ['features.md', ...pages.map(({ path }) => path)].map((path) => joinPath(out, path));
   const [ignored] = (await checkIgnore(repository, places)).values();
   const warning =
@@ -89,7 +94,12 @@ export async function planInit(opened: Project, options: InitOptions): Promise<S
     ...settings,
     ...prepareSteps(workspace, target, settings),
     ...(await hookSteps(workspace, repository, target, workspace.toRoot(config.file ?? SETTINGS_FILE))),
-    ...attributeSteps(project, dialects, pages, []),
+    ...attributeSteps(
+      project,
+      dialects,
+      pages,
+      lacking.map((path) => workspace.toProject(path)),
+    ),
     ...driverSteps(repository),
     ...workflow,
     ...(branch.guessed ? guessedBranchNote(branch.name, namingBranch) : []),

@@ -1,9 +1,15 @@
 import { readdirSync } from 'node:fs';
+import { ignoreUsageError } from '../../base/model/errors.js';
 import { SETTINGS_FILE } from '../../engine/config/loadConfig.js';
+import { projectIn } from '../../engine/config/project.js';
+import { findMarkers } from '../../engine/markers/findMarkers.js';
+import { taggedPages } from '../../engine/markers/taggedPages.js';
+import { traversePages } from '../../engine/markers/traversePages.js';
 import type { Repository } from '../../repository/git/repository.js';
 import { readSetting } from '../../repository/git/settings.js';
 import type { Workspace } from '../../repository/snapshot/workspace.js';
 import { driverSteps, wantsDriver } from './mergeDriver.js';
+import { localAttributeSteps } from './steps/attributeSteps.js';
 import { hookSteps, inactiveHuskyNote, wantsHusky } from './steps/hookSteps.js';
 import type { Step } from './steps/step.js';
 
@@ -19,10 +25,19 @@ export async function planInstall(
     readdirSync(workspace.root).some((name) => /^\.?lefthook\.|^\.pre-commit-config\./.test(name)) ||
     (await readSetting(repository, 'core.hooksPath')) !== undefined;
   const target = { folder: workspace.toRoot('.'), config };
+  // Broken settings must not fail the package manager that runs this.
+  const marked = await markedPaths(workspace, config).catch(ignoreUsageError);
   return [
     ...(managed
       ? await inactiveHuskyNote(workspace, repository)
       : await hookSteps(workspace, repository, target, SETTINGS_FILE)),
     ...driverSteps(repository),
+    ...(await localAttributeSteps(repository, marked ?? [])),
   ];
+}
+
+async function markedPaths(workspace: Workspace, config: string | undefined): Promise<string[]> {
+  const { tagged } = await taggedPages(await traversePages(await projectIn(workspace, { config })));
+  const found = await Promise.all(tagged.map(({ file, text }) => findMarkers(text, file.path)));
+  return tagged.flatMap(({ file }, index) => (found[index]?.markers.length ? file.rootPath : []));
 }

@@ -26,10 +26,10 @@ export const MARKDOWNLINT_GUARD: Guard = {
 export function withGuardedRegions(raw: string, path: string, guards: readonly Guard[]): string {
   const [bom = ''] = /^\xEF\xBB\xBF/.exec(raw) ?? [];
   const lines: string[] = raw.slice(bom.length).match(/[^\n]*\n|[^\n]+/g) ?? [];
-  for (const { begin, end } of findRegions(lines).reverse()) {
+  for (const { begin, end, indent } of findRegions(lines).reverse()) {
     const marker = lines[begin] ?? '';
-    // After a comment at the margin, a marker this deep in a list would show as code.
-    if (end === undefined || (/^(?: {4}| *\t)/.test(marker) && !isMdx(path))) continue;
+    // A comment at the margin would take the region out of its list item or quotation, or make its marker code.
+    if (end === undefined || indent !== '' || (/^(?: {4}| *\t)/.test(marker) && !isMdx(path))) continue;
     const missing = guards.filter((guard) => !isInForce(guard, lines.slice(0, begin)));
     if (missing.length === 0) continue;
 

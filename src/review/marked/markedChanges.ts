@@ -1,6 +1,7 @@
 import type { Diagnostic } from '../../base/model/diagnostic.js';
 import type { Value } from '../../base/model/note.js';
 import { addTo } from '../../base/text/addTo.js';
+import { fitValue } from '../../engine/markers/fitValue.js';
 import type { MarkedPage, Marker } from '../../engine/markers/marker.js';
 import type { MarkedChange } from '../change.js';
 import { tableDifference } from '../report/tableDifference.js';
@@ -90,9 +91,8 @@ function differs(old: Value, current: Value): boolean {
   return content(old) !== content(current);
 }
 
-/** What a marker says with these values, one for each of its tags. A number keeps the sign of its currency. */
+/** What a marker says with these values, one for each of its tags. A number is in the page's style: `€1,200`. */
 function asShown({ text }: MarkedPage, marker: Marker, values: readonly Value[]): string {
-  const [first] = values;
   if (marker.form === 'line') {
     return marker.tags
       .reduceRight(
@@ -101,8 +101,9 @@ function asShown({ text }: MarkedPage, marker: Marker, values: readonly Value[])
       )
       .trim();
   }
-  const sign = text.charAt(marker.slot.start - 1);
-  return (marker.form === 'value' && /\p{Sc}/u.test(sign) ? sign : '') + first?.text;
+  const value = values[0]?.text ?? '';
+  const fitted = marker.holds === 'word' && /^-?[\d.]+$/.test(value) && fitValue(text, marker, value);
+  return fitted && 'text' in fitted ? fitted.text : value;
 }
 
 function differenceOf(old: Value, current: Value): Piece | undefined {

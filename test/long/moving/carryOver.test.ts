@@ -44,6 +44,7 @@ describe("kss-node's settings", () => {
       out: 'docs',
       dialects: ['featuredoc', 'kss-node'],
       computeValues: true,
+      valuesInCode: true,
       'kss-node': { include: ['**/*.scss', '**/*.js'], custom: ['Status'] },
       site: {
         title: 'Shop',

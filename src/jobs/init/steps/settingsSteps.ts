@@ -36,6 +36,7 @@ export function settingsSteps(workspace: Workspace, config: Config, stored: Conf
     ...(config.order !== 'breadth-first' && { order: config.order }),
     ...Object.fromEntries(changed.map((key) => [key, config[key]])),
     computeValues: true,
+    valuesInCode: true,
     ...(config.strict && { strict: true }),
     ...Object.fromEntries(config.dialects.map((name) => [name, config[name]])),
     site: config.site,

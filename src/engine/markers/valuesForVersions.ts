@@ -1,0 +1,44 @@
+import { ignoreUsageError } from '../../base/model/errors.js';
+import type { Value } from '../../base/model/note.js';
+import { rememberNothing } from '../../base/model/remember.js';
+import type { Project } from '../config/project.js';
+import { activeDialects } from '../extract/activeDialects.js';
+import { GatedFiles } from '../extract/tags/gatedFiles.js';
+import { findMarkers } from './findMarkers.js';
+import { type SettledPage, settlePage } from './settlePage.js';
+import { traversePages } from './traversePages.js';
+
+/**
+ * Values for the markers in several versions of the page at `rootPath`. Each comes from the first of the project's
+ * `states` that can work it out. `isExact` says whether the first state gave all of them.
+ */
+export async function valuesForVersions(
+  rootPath: string,
+  texts: readonly string[],
+  states: readonly Project[],
+): Promise<{ values: Map<string, Value>; isExact: boolean }> {
+  const scanned = await Promise.all(texts.map((text) => findMarkers(text, rootPath)));
+  const tags = scanned.flatMap(({ markers }) => markers.flatMap((marker) => marker.tags));
+  const values = new Map<string, Value>();
+  for (const [index, state] of states.entries()) {
+    const found = await valuesIn(state, rootPath, texts).catch(ignoreUsageError);
+    for (const [target, value] of found ?? []) if (!values.has(target)) values.set(target, value);
+    if (tags.every(({ target }) => values.has(target))) return { values, isExact: index === 0 };
+  }
+  return { values, isExact: false };
+}
+
+async function valuesIn(
+  project: Project,
+  rootPath: string,
+  texts: readonly string[],
+): Promise<[string, Value][]> {
+  const { pages, gate } = await traversePages(project);
+  const file = pages.find((page) => page.rootPath === rootPath);
+  if (!file) return [];
+  const gated = new GatedFiles(gate, project.workspace, rememberNothing);
+  const dialects = await activeDialects(project);
+  const settled: SettledPage[] = [];
+  for (const text of texts) settled.push(await settlePage({ file, text }, gated, dialects));
+  return settled.flatMap(({ values }) => [...values]);
+}
