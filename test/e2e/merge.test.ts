@@ -12,6 +12,15 @@ const diverged = template(() =>
   ),
 );
 
+it('gives a marker the value that neither side had', () => {
+  const code = (a, b) => ({ 'a.js': `const A = ${a};\n\nconst B = ${b};\n\nexport const SUM = A + B;\n` });
+  const page = (sum) => `It is ${sum}<!-- {@value ./a.js#SUM} -->.\n`;
+  const project = team({ ...code(1, 1), 'README.md': page(2) });
+  project.run('install');
+  diverge(project, code(10, 1), code(1, 20)).git('merge', 'topic');
+  expect(project.read('README.md')).toBe(page(30));
+});
+
 it.each(['merge topic', 'rebase main topic'])('git %s joins two additions to one page', async (command) => {
   const project = diverged();
   project.git(...command.split(' '));

@@ -32,12 +32,17 @@ export async function mergedTree(
     const ours = await treeOfIndex(repository);
     sides = await Promise.all([ours, theirs].map((side) => commitTree(repository, side, ['-p', root])));
   }
-  // Our own driver must not run again. Conflicts in pages and regions do no harm, as neither is an input.
+  // Our own driver must not run again. Pages and regions are no input, but marked pages are, and conflict markers
+  // would hide their own markers. So our side wins in the files that the driver will merge.
   const key = 'merge.docstrata.driver';
   const args = ['merge-tree', '--write-tree', '--no-messages', '--allow-unrelated-histories', ...sides];
-  const { exitCode, stdout } = await tryGit(repository, ['-c', `${key}=git merge-file %A %O %B`, ...args], {
-    settings: [key],
-  });
+  const { exitCode, stdout } = await tryGit(
+    repository,
+    ['-c', `${key}=git merge-file --ours %A %O %B`, ...args],
+    {
+      settings: [key],
+    },
+  );
   return exitCode > 1 ? undefined : /^[0-9a-f]+$/m.exec(stdout.toString())?.[0];
 }
 

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { diverge, staleCommits, team, unmerged } from '../support/hooks.js';
-import { lines, repo, template } from '../support/project.js';
+import { diverge, staleCommits, team, unmerged } from '../../support/hooks.js';
+import { lines, repo, template } from '../../support/project.js';
 
 const rates = ({ base = 10, factor = 5 } = {}) => ({
   'src/rates.js': lines(
@@ -107,4 +107,60 @@ it("init leaves a page's own way of merging alone", () => {
   const project = repo({ ...rates(), 'README.md': readme(50), '.gitattributes': '*.md merge=union\n' });
   project.run('init');
   expect(project.git('check-attr', 'merge', 'README.md')).toBe('README.md: merge: union');
+});
+
+it('builds the generated pages although Git alone would leave a marked fence in conflict', async () => {
+  const version = (major, minor) => ({
+    'version.js': `export const MAJOR = ${major};\n\nexport const MINOR = ${minor};\n`,
+  });
+  const page = (number) =>
+    lines(
+      '<!-- npm i shop@{@value ./version.js#MAJOR}.{@value ./version.js#MINOR} -->\n',
+      `\`\`\`sh\nnpm i shop@${number}\n\`\`\``,
+    );
+  const project = diverge(
+    marked({ ...version(1, 0), 'README.md': page('1.0'), 'a.js': '//@@ # Shop\n' }),
+    { ...version(2, 0), 'b.js': '//@@ ## Baskets\n' },
+    { ...version(1, 4), 'c.js': '//@@ ## Coupons\n' },
+  );
+  project.git('rebase', 'main', 'topic');
+  expect(project.read('README.md')).toBe(page('2.4'));
+  expect(await staleCommits(project, 'main..topic')).toEqual([]);
+});
+
+it('merges a marked page that a note imports', async () => {
+  const project = diverge(
+    marked({ ...rates(), 'README.md': readme(50), 'a.js': '//@@ +import ./README.md\n' }),
+    { 'README.md': readme(50, 'cost no postage') },
+    rates({ base: 20 }),
+  );
+  project.git('rebase', 'main', 'topic');
+  expect(project.read('docs/features.md')).toMatch(/€100.*cost no postage/);
+  expect(await staleCommits(project, 'main..topic')).toEqual([]);
+});
+
+it('gives each rebased commit of a nested project its own value', async () => {
+  const inShop = (files) =>
+    Object.fromEntries(Object.entries(files).map(([path, text]) => [`shop/${path}`, text]));
+  const project = repo(inShop({ ...rates(), 'README.md': readme(50) }));
+  project.run('-C', 'shop', 'init');
+  project.commit();
+  diverge(project, [inShop(rates({ base: 20 })), inShop(rates({ base: 30 }))], inShop(rates({ factor: 6 })));
+  project.git('rebase', 'main', 'topic');
+  expect(project.git('show', 'HEAD~1:shop/README.md')).toContain('€120<');
+  expect(project.read('shop/README.md')).toBe(readme(180));
+});
+
+it('takes the incoming value on a branch that keeps no pages', () => {
+  const project = shop();
+  project.run('init', '--branches', 'main');
+  project.commit();
+  diverge(
+    project,
+    { ...rates({ factor: 6 }), 'README.md': readme(50, 'cost no postage') },
+    rates({ base: 20 }),
+  );
+  project.git('checkout', '-q', 'topic');
+  project.git('merge', 'main');
+  expect(project.read('README.md')).toBe(readme(100, 'cost no postage'));
 });
