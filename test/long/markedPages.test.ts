@@ -217,7 +217,7 @@ describe('a page with another role', () => {
         computeValues: true,
       },
     });
-    project.write({ 'intro.md': `<!-- FeatureDoc -->\n\n${project.read('intro.md')}` });
+    project.write({ 'intro.md': `<!-- ##@@ FeatureDoc @@## -->\n\n${project.read('intro.md')}` });
     expect(project.run('build').status).toBe(0);
     expect(project.read('docs/features.md')).toMatch(/At most 60.*MAX = 60/s);
     expect(project.read('README.md').match(/At most \d+/g)).toEqual(['At most 60', 'At most 60']);
@@ -226,11 +226,11 @@ describe('a page with another role', () => {
 
   it('keeps the tags that its notes have in ordinary comments', () => {
     const notes = lines(
-      '<!-- FeatureDoc -->',
+      '<!-- ##@@ FeatureDoc @@## -->',
       '',
       '<!-- {@value ./limits.py#MAX} -->',
       '',
-      'Text <!-- was {@value ./limits.py#MAX} -->',
+      'Text <!-- was {@value ./limits.py#MAX} --> and limit<!-- {@value ./limits.py#MAX} -->',
       '',
       '<!-- see {@value ./limits.py#MAX} -->',
       '',

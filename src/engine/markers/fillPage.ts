@@ -3,7 +3,7 @@ import { decodeText } from '../../repository/snapshot/decodeText.js';
 import { encodeLike } from './encodeLike.js';
 import { fillMarkers } from './fillMarkers.js';
 import { findMarkers } from './findMarkers.js';
-import type { FilledPage, MarkedPage } from './marker.js';
+import type { FilledPage, MarkedPage, Marker } from './marker.js';
 
 const UNWRITABLE = 'this value cannot be written in the encoding of this file. Save it as UTF-8.';
 
@@ -17,7 +17,7 @@ export async function fillPage(
 ): Promise<Omit<FilledPage, 'text'> & { content: Buffer }> {
   const before = decodeText(bytes) ?? '';
   const { markers } = await findMarkers(before, path);
-  const { text, corrections } = await fillMarkers(before, markers, values);
+  const { text, corrections } = await fillWhatFits(before, markers, values);
   const content = text === before ? bytes : encodeLike(bytes, before, text);
   if (content) return { content, corrections, problems: [] };
   const culprit = corrections.find(({ after }) => /[^\0-\x7f]/.test(after));
@@ -26,4 +26,21 @@ export async function fillPage(
     corrections: [],
     problems: [problem('error', culprit?.marker.line ?? 1, UNWRITABLE)],
   };
+}
+
+/** Fills all markers but those that have a problem, such as one in an unstaged edit or a comment that only looks like one. */
+export async function fillWhatFits(
+  text: string,
+  markers: readonly Marker[],
+  values: MarkedPage['values'],
+): Promise<FilledPage> {
+  const filled = await fillMarkers(text, markers, values);
+  if (filled.problems.length === 0) return filled;
+  const lines = new Set(filled.problems.map(({ line }) => line));
+  const rest = await fillMarkers(
+    text,
+    markers.filter(({ line }) => !lines.has(line)),
+    values,
+  );
+  return { ...rest, problems: [...filled.problems, ...rest.problems] };
 }

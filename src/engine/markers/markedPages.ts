@@ -6,6 +6,10 @@ import type { Workspace } from '../../repository/snapshot/workspace.js';
 import type { Gate } from '../../repository/traverse/gate.js';
 import type { ActiveDialect } from '../extract/activeDialects.js';
 import { GatedFiles } from '../extract/tags/gatedFiles.js';
+import type { ValueTag } from '../extract/tags/valueTags.js';
+import { fillWhatFits } from './fillPage.js';
+import { PLAIN_NUMBER } from './fitNumber.js';
+import type { Marker } from './marker.js';
 import { addInputs, type SettledPage, settlePage } from './settlePage.js';
 import { type Marking, noMarking, type TaggedPages } from './taggedPages.js';
 
@@ -33,7 +37,7 @@ export async function withMarkedPages(
   const filledSources = new Map<string, string>();
   for (const tagged of found.tagged) {
     const notes = notesByPath.get(tagged.file.path)?.flat() ?? [];
-    const settled = withoutNotesTags(await settlePage(tagged, gated, dialects), notes);
+    const settled = await withoutNotesTags(await settlePage(tagged, gated, dialects), notes);
     const { filled, problems: own, inputs, ...page } = settled;
     addInputs(markerInputs, inputs);
     for (const { severity, line, message } of own)
@@ -60,9 +64,29 @@ export async function withMarkedPages(
   return { marked, markerInputs, files: current, problems };
 }
 
-/** Notes may have tags in any comment, and report their own problems. So there, a comment is a marker only if it works as one. */
-function withoutNotesTags(page: SettledPage, notes: readonly Note[]): SettledPage {
+/**
+ * Notes may have tags in any comment, and report their own problems. So among notes, a comment that may be
+ * an ordinary one never fails as a marker, and never puts a number in the place of a word.
+ */
+async function withoutNotesTags(page: SettledPage, notes: readonly Note[]): Promise<SettledPage> {
   const inNotes = new Set(notes.flatMap((note) => ('passage' in note ? note.passage.lines : [])));
-  const sure = new Set(page.markers.flatMap(({ form, line }) => (form === 'line' ? [] : line)));
-  return { ...page, problems: page.problems.filter(({ line }) => sure.has(line) || !inNotes.has(line)) };
+  if (inNotes.size === 0) return page;
+  const { text } = page;
+  const isSure = ({ form, slot, line }: Marker): boolean =>
+    !inNotes.has(line) ||
+    (form === 'value' ? /[\d`]/.test(text.slice(slot.start, slot.end)) : form !== 'line');
+  const isNumber = ({ target }: ValueTag): boolean => PLAIN_NUMBER.test(page.values.get(target)?.text ?? '');
+  const markers = page.markers.filter(
+    (marker) => isSure(marker) || marker.form === 'line' || !marker.tags.some(isNumber),
+  );
+  const targets = new Set(markers.flatMap(({ tags }) => tags.map(({ target }) => target)));
+  const values = new Map([...page.values].filter(([target]) => targets.has(target)));
+  const sure = new Set(markers.filter(isSure).map(({ line }) => line));
+  return {
+    ...page,
+    markers,
+    values,
+    filled: (await fillWhatFits(text, markers, values)).text,
+    problems: page.problems.filter(({ line }) => sure.has(line) || !inNotes.has(line)),
+  };
 }

@@ -3,7 +3,7 @@ import type { FoundFile } from '../../repository/traverse/foundFile.js';
 import type { ActiveDialect } from '../extract/activeDialects.js';
 import type { GatedFiles } from '../extract/tags/gatedFiles.js';
 import { settleTags } from '../extract/tags/settleTags.js';
-import { fillMarkers } from './fillMarkers.js';
+import { fillWhatFits } from './fillPage.js';
 import { findMarkers } from './findMarkers.js';
 import type { MarkedPage } from './marker.js';
 
@@ -39,7 +39,7 @@ export async function settlePage(
       for (const cause of causes) problems.push(problem('error', tag.line, inConditional(cause)));
     }
   }
-  const filled = await fillMarkers(text, markers, values);
+  const filled = await fillWhatFits(text, markers, values);
   // It parses the page, and that parser takes long to load.
   const uncovered = markers.some(({ form }) => form === 'covers')
     ? await (await import('./covers.js')).checkCovers({ text, markers }, gated.libraryFor(file, inputs))

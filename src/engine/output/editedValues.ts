@@ -46,7 +46,7 @@ export async function editedValues(
     for (const correction of foreign) {
       const { marker, before } = correction;
       told.add([path, marker.text, before].join('\0'));
-      const cause = (await causeOf?.(correction)) ?? 'unknown';
+      const cause = causeOf?.(correction) ?? 'unknown';
       if (cause === 'code') continue;
       const isLost = isWriting && (marker.form === 'snippet' || marker.form === 'table');
       const copy = isLost && repository && bytes && workspace.between('', keepCopy(repository, path, bytes));
@@ -68,7 +68,7 @@ async function causesIn(
   page: MarkedPage,
   { workspace, snapshot }: Project,
   repository: Repository,
-): Promise<((correction: Correction) => Promise<Cause>) | undefined> {
+): Promise<((correction: Correction) => Cause) | undefined> {
   const textAt = async (commit: string): Promise<string | undefined> => {
     const bytes = (await commitSnapshot(repository, commit).read([rootPath])).get(rootPath);
     return bytes && decodeText(bytes);
@@ -77,11 +77,14 @@ async function causesIn(
   let earlier = commit && (await textAt(commit));
   if (!commit || earlier === undefined) return undefined;
   const isCommitted = earlier === text;
+  const changed = new Set<string>();
   if (isCommitted) {
     const [edited = commit] = await firstParents(repository, commit, 1, [rootPath]);
     [, commit] = await firstParents(repository, edited, 2);
     earlier = commit && (await textAt(commit));
-    if (!commit || earlier === undefined) return async () => 'code';
+    if (!commit || earlier === undefined) return () => 'code';
+    for (const since of [edited, commit])
+      for (const path of (await snapshot.tracking?.changesSince(since)) ?? []) changed.add(path);
   }
 
   const { markers } = await findMarkers(earlier, page.path);
@@ -92,13 +95,12 @@ async function causesIn(
   for (const { text } of markers) surplus.set(text, (surplus.get(text) ?? 0) - 1);
   for (const marker of (await findMarkers(text ?? '', page.path)).markers)
     surplus.set(marker.text, (surplus.get(marker.text) ?? 0) + 1);
-  const changed = isCommitted ? await snapshot.tracking?.changesSince(commit) : undefined;
 
-  return async (correction) => {
+  return (correction) => {
     const { marker, before } = correction;
     const values = valuesOf(correction, page);
     const files = values.flatMap((value) => [value, ...(value.sources ?? [])]);
-    if (files.some(({ path }) => changed?.has(workspace.toRoot(path)))) return 'code';
+    if (files.some(({ path }) => changed.has(workspace.toRoot(path)))) return 'code';
     const wrongBefore = wrong.get(marker.text);
     // Authors may have edited their own columns of a table that the code has left behind.
     if (wrongBefore) return wrongBefore.includes(before) || marker.form === 'table' ? 'code' : 'unknown';
