@@ -65,7 +65,7 @@ const settingsIn = oncePer((file: CodeFile) => {
     if (owner.expression?.kind !== 'record' && owner.expression?.kind !== 'list') return;
     for (const [index, declaration] of owner.expression.members.entries()) {
       const place = placeOf(declaration, owner.scopes, owner);
-      const path = `${ownerPath}.${declaration.name || index}`;
+      const path = `${ownerPath}.${keyOf(declaration) || index}`;
       const written = declaration.isSetting ? partNamed(declaration, 'variable')?.value : undefined;
       const isRead = written?.kind === 'text' && read.has(`${written.text} ${declaration.at}`);
       const variable = isRead ? written.text : undefined;
@@ -79,7 +79,11 @@ const settingsIn = oncePer((file: CodeFile) => {
 });
 
 function partNamed({ value }: Declaration, name: string): Declaration | undefined {
-  return value?.kind === 'record' ? membersNamed(value.members, name)[0] : undefined;
+  return value?.kind === 'record' ? value.members.find((member) => keyOf(member) === name) : undefined;
+}
+
+function keyOf({ name, key }: Declaration): string {
+  return key?.kind === 'text' ? key.text : name;
 }
 
 /** What an option's name stands for. With `asFallback`, that is a read of its variable, as `{@default}` wants. */

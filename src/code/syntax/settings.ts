@@ -40,10 +40,11 @@ export function declareSettings(
   facts.settings.push({ ...owner, value: { kind: 'record', members, span: owner.span } });
 }
 
-/** The member `default` of an option, if it has one. */
+/** The member `default` of an option, if it has one. It bears the option's name, for messages. */
 export function defaultOf(setting: Setting): Declaration[] {
-  const { at, span, fallback } = setting;
-  return fallback ? [{ name: 'default', at, span, value: fallback, ...changesOf(setting) }] : [];
+  const { name, at, span, fallback } = setting;
+  const key: Expression = { kind: 'text', text: 'default', span };
+  return fallback ? [{ name, key, at, span, value: fallback, ...changesOf(setting) }] : [];
 }
 
 function changesOf({ changedAt }: Setting): Pick<Declaration, 'changes'> {

@@ -225,6 +225,15 @@ class D(BaseModel):\n  d: int = 1`),
     expect(await variablesOf('a.py', code)).toEqual({});
   });
 
+  it('names the option whose default keeps a table from being certain', async () => {
+    const files = codeFiles({ 'a.py': python('class S(BaseSettings):\n  port: int = 1\ns.port = 2') });
+    const { warning } = await findTable(files, await files.open('a.py'), 'S', [
+      { key: 'variable' },
+      { key: 'default' },
+    ]);
+    expect(warning).toContain('port is set at a.py:4 and a.py:5');
+  });
+
   it('cites inherited and nested fields', async () => {
     const expected = { 'Settings.debug': 'False', 'Settings.db.port': '5432', SHOP_TRIES: '10' };
     expect(await valuesOf({ 'a.py': SETTINGS }, Object.keys(expected))).toEqual(expected);
