@@ -102,6 +102,16 @@ function createProgram(finish: (exitCode: number) => void): Command {
     .option('--config <file>', 'the settings file that init was given');
   onRun(install, async (options) => (await import('./initCommand.js')).installCommand(options));
 
+  const bind = program
+    .command('bind')
+    .description('tie the values in a page that you wrote to the code, and list those that are stale')
+    .argument('<page>', 'a Markdown or MDX file')
+    .argument('<file...>', 'the code that sets its values')
+    .option('--dry-run', 'say what would change, and change nothing');
+  onRun(bind, async (options, paths) =>
+    (await import('./bindCommand.js')).bindCommand(options, paths, program.opts().C ?? '.'),
+  );
+
   const diff = withSourceFlag(
     program.command('diff').description('show what changed in the documentation, section by section'),
   )

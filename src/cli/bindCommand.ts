@@ -1,0 +1,69 @@
+import { relative, resolve } from 'node:path';
+import { count, listInWords, printable } from '../base/text/wording.js';
+import { HIDDEN, withoutCredentials } from '../code/facts/credentials.js';
+import { type Options, openProject } from '../engine/config/project.js';
+import { type Binding, type Finding, planBinding, writeBinding } from '../jobs/bind/bind.js';
+import { colorsFor, print } from './terminal.js';
+
+/** Why a value got no marker. */
+const LEFT_ALONE: Partial<Record<Finding['outcome'], string>> = {
+  'spelled otherwise': 'Right, but a marker would spell the value otherwise',
+  'no place': 'Right, but no marker can stand there',
+  secret: 'Right, but it looks like a credential, which a marker would go on publishing',
+  unclear: 'Not comparable with the code',
+  unknown: 'The code gives no one certain value',
+};
+
+/** `typedIn` is the folder that the command was given in, which may lie below the project's. */
+export async function bindCommand(
+  options: Options & { dryRun?: boolean },
+  paths: string[],
+  typedIn: string,
+): Promise<number> {
+  const { cwd = '.', dryRun = false } = options;
+  const [page = '', ...files] = paths.map((path) => relative(resolve(cwd), resolve(typedIn, path)));
+  const project = await openProject(options);
+  const binding = await planBinding(project, page, files);
+  const alsoWritten = dryRun ? [] : await writeBinding(project, binding);
+  const { bold, red } = colorsFor(process.stdout);
+  const having = (outcome: Finding['outcome']): Finding[] =>
+    binding.findings.filter((finding) => finding.outcome === outcome);
+  const [tied, stale, marked] = [having('tied'), having('stale'), having('marked')];
+
+  if (tied.length > 0)
+    print(
+      `${bold(`${dryRun ? 'Would tie' : 'Tied'} ${count(tied.length, 'value')}`)} to the code: ${namesOf(tied)}.`,
+    );
+  if (marked.length > 0) print(`${count(marked.length, 'value')} had a marker already.`);
+  for (const path of alsoWritten) print(printable(`Updated ${path}, so that Git merges the page's values.`));
+  for (const [outcome, reason] of Object.entries(LEFT_ALONE)) {
+    const findings = having(outcome as Finding['outcome']);
+    if (findings.length > 0) print(`Left ${findings.length} alone. ${reason}: ${namesOf(findings)}.`);
+  }
+  if (stale.length > 0) {
+    print(`\n${bold(red(`${count(stale.length, 'value')} ${stale.length === 1 ? 'is' : 'are'} stale:`))}`);
+    for (const finding of stale) print(printable(describeStale(binding, finding)));
+  }
+  if (binding.findings.length > 0) print('');
+  print(printable(nextStep(binding, dryRun)));
+  return 0;
+}
+
+function namesOf(findings: readonly Finding[]): string {
+  return printable(withoutCredentials(listInWords([...new Set(findings.map(({ name }) => name))])));
+}
+
+function describeStale({ path }: Binding, { line, name, said, value, isSecret }: Finding): string {
+  const [inPage, inCode] = isSecret ? [HIDDEN, 'another value'] : [said, value?.text];
+  return `${path}:${line}: ${withoutCredentials(`${name} says ${inPage}`)}, but ${value?.path}:${value?.line} has ${inCode}`;
+}
+
+function nextStep({ path, findings }: Binding, dryRun: boolean): string {
+  const has = (outcome: Finding['outcome']): boolean => findings.some((each) => each.outcome === outcome);
+  if (dryRun && has('tied')) return 'Nothing was changed. Run it without --dry-run to add the markers.';
+  if (has('stale')) return `Next: correct what is stale in ${path}, and run this again to tie it too.`;
+  if (has('tied'))
+    return `Next: commit ${path}. "docstrata check" now fails when it is stale, and "docstrata build" updates it.`;
+  if (has('marked')) return 'Nothing more to tie.';
+  return `Nothing to tie. Name the files that set the values, which ${path} must give in a name's row, under its heading or in its sentence.`;
+}

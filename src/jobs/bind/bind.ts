@@ -1,0 +1,114 @@
+// Ties the values in a hand-written page to the code, and finds those that are stale.
+
+import { join } from 'node:path';
+import { UsageError } from '../../base/model/errors.js';
+import type { Value } from '../../base/model/note.js';
+import { rememberNothing } from '../../base/model/remember.js';
+import { countLeading } from '../../base/text/countLeading.js';
+import { lineIn } from '../../base/text/lineAt.js';
+import { parentOf } from '../../base/text/paths.js';
+import type { Project } from '../../engine/config/project.js';
+import { GatedFiles } from '../../engine/extract/tags/gatedFiles.js';
+import { TagFiles } from '../../engine/extract/tags/tagFiles.js';
+import { encodeLike } from '../../engine/markers/encodeLike.js';
+import { findMarkers } from '../../engine/markers/findMarkers.js';
+import { writeAtomically } from '../../engine/output/disk/writeAtomically.js';
+import { readStamp } from '../../markdown/generatedBy.js';
+import { decodeWithinLimit } from '../../repository/snapshot/decodeText.js';
+import { type AdmittedFile, Gate } from '../../repository/traverse/gate.js';
+import { applyStep } from '../init/steps/applyStep.js';
+import { markedAttributeSteps } from '../init/steps/attributeSteps.js';
+import { addMarkers, type Placing, type Tie } from './addMarkers.js';
+import { findClaims } from './findClaims.js';
+import { type Code, judgeClaims } from './judgeClaims.js';
+
+/** What became of one value that the page gives for a name. */
+export interface Finding {
+  outcome: Placing | 'stale' | 'marked' | 'secret' | 'unclear' | 'unknown';
+  line: number;
+  name: string;
+  said: string;
+  /** As the code has it. */
+  value?: Value | undefined;
+  /** Neither value may be printed. */
+  isSecret?: boolean | undefined;
+}
+
+export interface Binding {
+  /** Of the page, from the project folder. */
+  path: string;
+  findings: Finding[];
+  /** The page with its new markers, if it gets any. */
+  content: Buffer | undefined;
+}
+
+/** Paths start at the project folder. */
+export async function planBinding(project: Project, pagePath: string, paths: string[]): Promise<Binding> {
+  const gate = await Gate.open(project.workspace, project.snapshot);
+  const { file, bytes, text } = await openPage(project, gate, pagePath);
+  const page = { path: file.path, text };
+  const judged = await judgeClaims(findClaims(text), await openCode(project, gate, file, paths));
+
+  const slots = (await findMarkers(text, page.path)).markers.map(({ slot }) => slot);
+  slots.sort((a, b) => a.end - b.end);
+  const ties = new Map<Tie, Finding>();
+  const findings = judged.map(({ claim: { slot, said }, verdict, tie, ...setting }): Finding => {
+    const finding = { ...setting, said, line: lineIn(page, slot.start) };
+    const nextSlot = slots[countLeading(slots, ({ end }) => end <= slot.start)];
+    if (nextSlot && nextSlot.start < slot.end) return { ...finding, outcome: 'marked' };
+    if (verdict !== 'same') return { ...finding, outcome: verdict === 'different' ? 'stale' : verdict };
+    // A marker would publish the real password that one day replaces the stand-in.
+    if (setting.isSecret) return { ...finding, outcome: 'secret' };
+    const right: Finding = { ...finding, outcome: 'spelled otherwise' };
+    if (tie) ties.set({ ...tie, slot }, right);
+    return right;
+  });
+  const marked = await addMarkers(page, [...ties.keys()]);
+  for (const [tie, finding] of ties) finding.outcome = marked.placings.get(tie) as Placing;
+  const content = marked.text === text ? undefined : encodeLike(bytes, text, marked.text);
+  return { path: page.path, findings, content };
+}
+
+/** Returns the other files that it wrote, so that Git can merge the page. */
+export async function writeBinding({ workspace }: Project, { path, content }: Binding): Promise<string[]> {
+  if (!content) return [];
+  writeAtomically(join(workspace.directory, path), content);
+  const steps = await markedAttributeSteps(workspace, [path]);
+  for (const step of steps) await applyStep(step, workspace.requireRepository('docstrata bind'));
+  return steps.flatMap((step) => (step.action === 'write' ? workspace.between('', step.path) : []));
+}
+
+async function openPage(
+  { workspace }: Project,
+  gate: Gate,
+  path: string,
+): Promise<{ file: AdmittedFile; bytes: Buffer; text: string }> {
+  if (!/\.(?:mdx?|markdown)$/i.test(path))
+    throw new UsageError(`${path} is no Markdown or MDX file. Name the page first, and then the code.`);
+  const file = gate.admit(workspace.toRoot(path), 'markedPage');
+  if (typeof file === 'string') throw new UsageError(`${path} ${file}.`);
+  const bytes = (await gate.read([file])).get(file.rootPath);
+  const text = decodeWithinLimit(bytes);
+  if (!bytes || text === undefined) throw new UsageError(`${path} is binary, or past the file size limit.`);
+  if (readStamp(text))
+    throw new UsageError(`${path} is generated. Write tags in its source comments instead.`);
+  return { file, bytes, text };
+}
+
+async function openCode(
+  { workspace }: Project,
+  gate: Gate,
+  page: AdmittedFile,
+  paths: string[],
+): Promise<Code> {
+  const inputs = { files: new Set<string>(), folders: new Set<string>(), endings: new Set<string>() };
+  const library = new GatedFiles(gate, workspace, rememberNothing).libraryFor(page, inputs);
+  const files: Code['files'] = [];
+  for (const path of new Set(paths)) {
+    const written = workspace.between(parentOf(page.path), path).replace(/^(?!\.\.\/)/, './');
+    const file = await new TagFiles(library).code(written);
+    if ('fault' in file) throw new UsageError(`${path} ${file.fault.replace(/^names a file that /, '')}`);
+    files.push({ file, written });
+  }
+  return { library, files };
+}

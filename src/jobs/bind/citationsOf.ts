@@ -1,0 +1,74 @@
+// What a name on a page means in one file of code.
+
+import { addTo } from '../../base/text/addTo.js';
+import { oncePer } from '../../base/text/oncePer.js';
+import type { CodeFile, Declaration } from '../../code/facts/model.js';
+import { isLocalScope } from '../../code/facts/scopes.js';
+
+/** Where a record describes a setting, the member that holds its default. */
+const DEFAULT_MEMBER = /^(?:default|default_?value|raw_?value|fallback)$/i;
+/** The member of such a record that names its environment variable. */
+const VARIABLE_MEMBER = /^env(?:_?(?:var|name|key))?$/i;
+
+interface Index {
+  /** By a name as the code spells it, how tags cite its value. */
+  exact: Map<string, string[]>;
+  /** The same by `looseKey`. */
+  loose: Map<string, string[]>;
+  /** Every word of the text, since a wrapper may read a variable that nothing declares. */
+  words: Set<string>;
+}
+
+/** The tags that may give the value of a page's name, the likeliest first, as pairs of a tag's name and what it cites. */
+export function citationsOf(name: string, file: CodeFile): ['default' | 'value', string][] {
+  const { exact, loose, words } = indexOf(file);
+  const key = looseKey(name);
+  // A single word such as `port` is too common to be matched in another spelling.
+  const isCompound = /[a-z\d][_.-][a-z\d]/i.test(name) || /[a-z][A-Z]/.test(name);
+  const alike = (isCompound && (loose.get(key) ?? loose.get(`default${key}`))) || [];
+  const cited = exact.get(name) ?? (new Set(alike).size === 1 ? alike : []);
+  const citations = [...new Set(cited)].flatMap((each): ['default' | 'value', string][] => [
+    ['default', each],
+    ['value', each],
+  ]);
+  const mayBeVariable = words.has(name) && (exact.has(name) || name === name.toUpperCase());
+  return mayBeVariable ? [['default', name], ...citations] : citations;
+}
+
+/** `CACHE_SIZE`, `cache-size`, `cache.size` and `cacheSize` are one name. */
+function looseKey(name: string): string {
+  return name.replace(/[\W_]/g, '').toLowerCase();
+}
+
+const indexOf = oncePer(({ text, facts }: CodeFile): Index => {
+  const index: Index = { exact: new Map(), loose: new Map(), words: new Set(text.match(/\w+/g)) };
+  for (const { name } of facts.environment) index.words.add(name);
+
+  const visit = ({ value: holder }: Declaration, path: string[]): void => {
+    if (!holder || !('members' in holder)) return;
+    for (const member of holder.members) {
+      if (member.isParameter) continue;
+      const own = member.name && !member.isDefault ? [...path, member.name] : path;
+      // A function's variable is not what a page means, though it may hold a record of settings.
+      const isLocal = holder.kind === 'scope' && isLocalScope(holder);
+      if (own !== path && !isLocal && member.value?.kind !== 'scope') add(index, member, own);
+      visit(member, own);
+    }
+  };
+  visit({ name: '', at: 0, span: [0, 0], value: { ...facts.root, span: [0, 0] } }, []);
+  return index;
+});
+
+function add({ exact, loose }: Index, { value }: Declaration, path: string[]): void {
+  const members = value && 'members' in value ? value.members : [];
+  const holder = members.find(({ name }) => DEFAULT_MEMBER.test(name));
+  const cite = (name: string): string => (holder ? `${name}.${holder.name}` : name);
+  // Pages give a nested name with as many of its parents as they like.
+  for (let length = 1; length <= Math.min(path.length, 4); length++) {
+    const name = path.slice(-length).join('.');
+    addTo(exact, name, cite(name));
+    addTo(loose, looseKey(name), cite(name));
+  }
+  const variable = members.find(({ name }) => VARIABLE_MEMBER.test(name))?.value;
+  if (holder && variable?.kind === 'text') addTo(exact, variable.text, cite(path.slice(-3).join('.')));
+}

@@ -1,0 +1,153 @@
+// The places where a page says what value a name has.
+
+import type { Span } from '../../base/model/outline.js';
+import { findPassages, NAME, type Passage, withOnlyProse } from './findPassages.js';
+import { NUMBER, unitSpelled } from './quantities.js';
+
+export interface Claim {
+  /** Of one setting. A row may give both its variable and its key. */
+  names: string[];
+  /** The value with its unit, and without its markup. */
+  said: string;
+  /** What a marker would keep true: a number without its unit, a code span with its backticks. */
+  slot: Span;
+  /** It can only be meant as the value, so another value in the code makes it stale. Others count only if they agree. */
+  isFirm: boolean;
+  /** Other names that the sentence gives first. It may be about one of those. */
+  rivals: string[];
+  subject: object | undefined;
+}
+
+type Stated = Pick<Claim, 'said' | 'slot' | 'isFirm'>;
+
+const MARKUP = String.raw`(?:[\s*_]|</?(?:b|i|em|strong)>)*`;
+const VERB = String.raw`(?:(?:is|are)(?: set to)?\b:?|to\b:?|[:=])`;
+const SAYS_DEFAULT = new RegExp(
+  String.raw`\bdefault(?:s|ing)?(?:\s+(?!is\b|to\b|of\b)(\w+))?${MARKUP}(?:${VERB}|(of\b)|(?=\`)|(?<=(?:[(,;:] ?|^)default\s+)(?=\d))|\bby default,? (?:it|this) is(?: set to)?`,
+  'gi',
+);
+const DEFAULT_AFTER =
+  /(?:`[^`\n]+`|(?<=\b(?:is|to) )[\w.]+)(?=[*_]*\s+(?:by default|\((?:the )?default\)))/gi;
+const NAMED = new RegExp(
+  String.raw`\`\$?(${NAME.source})\`|<code>(${NAME.source})<|\b([A-Z][A-Z\d]*(?:_[A-Z\d]+)+)\b`,
+  'g',
+);
+/** Between a name and its value in one sentence. */
+const NAME_IS = new RegExp(
+  String.raw`^${MARKUP}(?:(?:,? which )?is(?: currently)?\b|(\((?:currently )?|[=:]))`,
+);
+const VALUE = new RegExp(
+  String.raw`^${MARKUP}(?:["“]?(\`[^\`\n]+\`)|["“]?<code>([^<\n]+)</code>|["“']([^"”'\n]+)["”']|[$€£]?(${NUMBER.source})(?![\w/:-]|[.,]\w)|((?:[\w/.](?:[^\s,;()<*|\`]|,(?=\w))*)(?<![.:_])))`,
+  'd',
+);
+const SENTENCE_END = /[.!?](?=\s+[^a-z\s]|\s*$|[<*_])|<br|<\/p>|\n(?=[\s*_]*default)/gi;
+/** A value that holds only in some cases, or is one part of the whole. */
+const QUALIFIED =
+  /^[^.]*?(?:\b(?:if|when|unless|otherwise|or|for|on|in|with|plus|times|of)\b|[+×]|^\s*[,*/-]\s*[`\d])/i;
+const LITERAL_WORD = /^(?:true|false|none|null|nil)$/i;
+const NO_VALUE =
+  /^(?:n\/?a|required|optional|auto\w*|random\w*|generated|varies|unlimited|system|default|no)$/i;
+
+export function findClaims(text: string): Claim[] {
+  const prose = withOnlyProse(text);
+  const claims = findPassages(prose).flatMap((passage) =>
+    passage.kind === 'prose' ? claimsInProse(prose, passage) : claimsInCell(prose, passage),
+  );
+  const bySlot = new Map(claims.reverse().map((claim) => [claim.slot.start, claim]));
+  return [...bySlot.values()].sort((a, b) => a.slot.start - b.slot.start);
+}
+
+function claimsInCell(prose: string, { start, end, names, kind, subject }: Passage): Claim[] {
+  const isExample = kind === 'default or example' && !/^\s*\*\*/.test(prose.slice(start, end));
+  const stated = isExample ? undefined : valueAt(prose, start, end);
+  if (!stated) return [];
+  const isFirm =
+    stated.isFirm || (kind === 'default or example' && prose.startsWith('`**', stated.slot.end - 1));
+  return [{ ...stated, isFirm, names, rivals: [], subject }];
+}
+
+function claimsInProse(prose: string, { start, end, names, subject }: Passage): Claim[] {
+  const stops = [...prose.slice(start, end).matchAll(SENTENCE_END)].map(({ index }) => start + index + 1);
+  return [start, ...stops].flatMap((from, index) => {
+    const to = stops[index] ?? end;
+    const sentence = prose.slice(from, to);
+    const mentions = [...sentence.matchAll(NAMED)].map((match) => ({
+      name: match[1] ?? match[2] ?? match[3] ?? '',
+      end: match.index + match[0].length,
+    }));
+    const claims: Claim[] = [];
+    for (const { at, isFirm, noun } of defaultsIn(sentence)) {
+      const stated = valueAt(prose, from + at, to);
+      if (!stated) continue;
+      const before = mentions.filter((each) => each.end <= at);
+      const last = before.at(-1);
+      // "`A` defaults to 5" is about A wherever it stands. Otherwise the title says what is meant.
+      const isOwn =
+        last &&
+        /^[\s*_,]*(?:\(|which |is |is set to )?(?:defaults?\b[^`]{0,12})?$/i.test(
+          sentence.slice(last.end, at),
+        );
+      const own =
+        isOwn && last.end < at && !LITERAL_WORD.test(last.name) ? last : names.length ? undefined : before[0];
+      const about = own ? [own.name] : names;
+      // "The default priority is 1" is about something else than `WORKERS`.
+      if (noun && !`value setting ${about}`.toLowerCase().includes(noun.toLowerCase())) continue;
+      const rivals = isOwn ? [] : before.map(({ name }) => name).filter((name) => !about.includes(name));
+      const isPlain =
+        isFirm &&
+        !/\b(?:if|when|for|in|on|with)\b[^.(]*$/i.test(
+          sentence.slice(0, at).replace(/\b(?:if|when) (?:un|not )\w+/i, ''),
+        );
+      claims.push({
+        ...stated,
+        isFirm: stated.isFirm && isPlain,
+        names: about,
+        rivals,
+        subject: own ?? subject,
+      });
+    }
+    for (const mention of mentions) {
+      const [link, sign] = NAME_IS.exec(sentence.slice(mention.end)) ?? [];
+      const stated = link && valueAt(prose, from + mention.end + link.length, to);
+      // "If `DEBUG` is `True`" and "set `PORT` = 80" say what could be.
+      const isCondition =
+        /\b(?:if|when|whenever|unless|while|until|once|set|sure|ensure|example|e\.g)\b/i.test(sentence);
+      if (!stated || isCondition) continue;
+      const isFirm = stated.isFirm && /^-?\d/.test(stated.said) && !sign?.match(/[=:]/);
+      claims.push({ ...stated, isFirm, names: [mention.name], rivals: [], subject: mention });
+    }
+    return claims;
+  });
+}
+
+/** Where a sentence gives a default. `noun` is the "port" of "the default port is". */
+function defaultsIn(sentence: string): { at: number; isFirm: boolean; noun?: string | undefined }[] {
+  return [
+    ...[...sentence.matchAll(SAYS_DEFAULT)].map(({ 0: words, 1: noun, 2: of, index }) => ({
+      at: index + words.length,
+      isFirm: !of,
+      noun,
+    })),
+    ...[...sentence.matchAll(DEFAULT_AFTER)].map(({ index }) => ({ at: index, isFirm: false })),
+  ];
+}
+
+/** The value with which a stretch of the page starts. */
+function valueAt(prose: string, from: number, to: number): Stated | undefined {
+  const match = VALUE.exec(prose.slice(from, to));
+  const [start, end] = match?.indices?.slice(1).find(Boolean) ?? [];
+  if (!match || start === undefined || end === undefined) return undefined;
+  const [whole, span, , , number, word] = match;
+  const slot = { start: from + start, end: from + end };
+  const value = span ? span.slice(1, -1).trim() : prose.slice(slot.start, slot.end).replaceAll('\\_', '_');
+  const rest = prose.slice(from + whole.length, to);
+  const next = /^[\s*_]*([a-z]+|%)/i.exec(rest)?.[1] ?? '';
+  const said = /^-?[\d,_.]+$/.test(value) && unitSpelled(next) ? `${value} ${next}` : value;
+  // A bare word is the value only if it is all that is said, unlike "the" in "defaults to the host's name".
+  const isAll = /^(?:[\s*_.]|<\/\w+>?|<$)*(?:$|[()])/.test(rest);
+  const isValue = !word || LITERAL_WORD.test(word) || (isAll && !NO_VALUE.test(word));
+  if (word && !isValue && !/^[,;]/.test(rest) && !isAll && !/[\d/.]/.test(word)) return undefined;
+  // "10 thousand" and "1 hour 30 minutes" are more than their first number.
+  const isPart = number && /^\s*(?:thousand|million|billion|\d|[a-z]+,? (?:and )?\d)/i.test(rest);
+  return { said, slot, isFirm: isValue && !isPart && !QUALIFIED.test(rest) };
+}

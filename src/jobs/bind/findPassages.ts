@@ -1,0 +1,122 @@
+// Cuts a page into the passages that may each describe one setting. It goes by lines, since such pages mix
+// Markdown with HTML and with their generator's own syntax.
+
+import type { Span } from '../../base/model/outline.js';
+import { FenceTracker } from '../../markdown/fences.js';
+
+export interface Passage extends Span {
+  /** The names of what it describes, from its row, heading or first words. They may be nothing in the code. */
+  names: string[];
+  /** A table's cell under `Default` holds a value without saying so. Where the column has examples too, defaults are bold. */
+  kind: 'prose' | 'default' | 'default or example';
+  /** It stands under a title, or in a row, which says what it is about. */
+  subject: object | undefined;
+}
+
+export const NAME = /[A-Za-z_$](?:[\w.-]|\\_)*(?<![.-])/;
+const CODE_NAME = new RegExp(`^(?:--|\\$(?=[A-Z]))?(${NAME.source})\\??(?:[= ]<.*|=.*|:)?$`);
+const HEADING = /^\s*(?:#{1,6}\s|<(?:h[1-6]|dt|summary)\b)/i;
+const ITEM = /^[ \t>]*(?:[-*+]|\d+[.)]|<li>)\s*(?<=\s|>)/;
+export const DELIMITER_ROW = /^[\s>|:]*-[\s|:-]*$/;
+const LEADING_NAME =
+  /^[\s>*_[]*(?:<\w+[^>]*>)*(`[^`]+`|[A-Z][A-Z\d]*(?:\\?_[A-Z\d]+)+|(?<=\*\*|<code>)[^*<]+)/;
+/** What follows a name that is a paragraph's title, and no part of its first sentence. */
+const AFTER_TITLE = /^(?:[*_\]]|<\/\w+>|\([^)]*\))*\s*(?:$|[:(–—-]|<br)/;
+
+/** The text with spaces in the place of its front matter, fences and comments. */
+export function withOnlyProse(text: string): string {
+  const blank = (part: string): string => part.replace(/[^\n]/g, ' ');
+  const fences = new FenceTracker();
+  return text
+    .replace(/^---\n[\s\S]*?\n---\n/, blank)
+    .replace(/^.*$/gm, (line) => (fences.step(line) ? blank(line) : line))
+    .replace(/`[^`\n]*`|(<!--[\s\S]*?(?:-->|$)|\{\/\*.*?\*\/\})/g, (all, comment) =>
+      comment ? blank(all) : all,
+    );
+}
+
+export function findPassages(prose: string): Passage[] {
+  const lines = [...prose.matchAll(/^.*$/gm)].map(({ 0: text, index: start }) => ({ text, start }));
+  const passages: Passage[] = [];
+  /** The heading, and then the items and titles below it that are still open. */
+  let titles: { names: string[]; indent: number }[] = [];
+  let columns: string[] | undefined;
+  let paragraph: Passage | undefined;
+
+  for (const [index, { text, start }] of lines.entries()) {
+    const end = start + text.length;
+    const next = lines[index + 1]?.text ?? '';
+    if (!text.includes('|')) columns = undefined;
+    if (columns) passages.push(...passagesOfRow(prose, cellsOf(text, start), columns));
+    else if (text.includes('|') && next.includes('|') && DELIMITER_ROW.test(next))
+      columns = cellsOf(text, start).map((cell) => prose.slice(cell.start, cell.end));
+    if (columns || text.trim() === '') {
+      paragraph = undefined;
+      continue;
+    }
+    if (HEADING.test(text) || (!paragraph && /^(?:===+|---+)\s*$/.test(next))) {
+      titles = [{ names: namesIn(text.replace(/^\s*#+|\{[:#].*\}|#+\s*$/g, '')), indent: -2 }];
+      paragraph = undefined;
+      if (!/<dd/i.test(text)) continue;
+    }
+    const bullet = ITEM.exec(text)?.[0] ?? '';
+    if (paragraph && !bullet && !/^\s*</.test(text)) {
+      paragraph.end = end;
+      continue;
+    }
+    const indent = text.search(/[^\s>]/);
+    titles = titles.filter((title) => title.indent < indent);
+    const [lead = '', name = ''] = LEADING_NAME.exec(text.slice(bullet.length)) ?? [];
+    const rest = text.slice(bullet.length + lead.length);
+    // `**Default:**` is a label, and a code span in a list may be one of the setting's choices.
+    const names = (bullet || AFTER_TITLE.test(rest)) && !/^[A-Z][a-z]+:?$/.test(name) ? namesIn(name) : [];
+    if (names.length > 0 && !/^[*_]*\s*(?:[,/&]|and|or)\s*[`*]/.test(rest)) {
+      const isAlone = !bullet && /^[\s*_:]*$/.test(rest);
+      if (isAlone) titles = titles.filter((title) => title.indent < indent - 1);
+      titles.push({ names, indent: isAlone ? indent - 1 : indent });
+    }
+    const subject = titles.at(-1);
+    paragraph = { start: start + bullet.length, end, names: subject?.names ?? [], kind: 'prose', subject };
+    passages.push(paragraph);
+  }
+  return passages;
+}
+
+function cellsOf(row: string, offset: number): Span[] {
+  const cells = [...row.matchAll(/(?<=^|\|)(?:\\.|[^|])*/g)];
+  if (/^[\s>]*\|/.test(row)) cells.shift();
+  return cells.map(({ 0: text, index }) => ({ start: offset + index, end: offset + index + text.length }));
+}
+
+function passagesOfRow(prose: string, cells: Span[], columns: string[]): Passage[] {
+  const kinds = columns.map((title): Passage['kind'] => {
+    if (/default/i.test(title)) return /example/i.test(title) ? 'default or example' : 'default';
+    return /^\W*value\W*$/i.test(title) && !/default/i.test(columns.join()) ? 'default' : 'prose';
+  });
+  const isNaming = (column: number): boolean =>
+    kinds[column] === 'prose' &&
+    (column === 0 || /name|variable|env|key|option|setting/i.test(columns[column] ?? ''));
+  const names = cells.flatMap(({ start, end }, column) =>
+    isNaming(column) ? namesIn(prose.slice(start, end)) : [],
+  );
+  // With a column of defaults for each edition, none is the code's for certain.
+  const defaults = kinds.filter((kind) => kind !== 'prose').length;
+  const subject = {};
+  return cells
+    .map((cell, column) => ({ ...cell, names, kind: kinds[column] ?? 'prose', subject }))
+    .filter(({ kind }) => kind === 'prose' || defaults === 1);
+}
+
+/** The name that a title or cell gives, if it gives just one. */
+function namesIn(title: string): string[] {
+  const spans = [...title.matchAll(/`([^`]+)`|<code>(.*?)<\/code>/g)].map(
+    ([, span, tag]) => span ?? tag ?? '',
+  );
+  const words = title
+    .replace(/<su(p|per)\b.*?<\/su\1>|\([^)]*\)|<[^>]*>|[*[\]¶†]/g, '')
+    .replaceAll('\\_', '_')
+    .trim();
+  const [only = words, ...others] = spans;
+  const name = others.length === 0 ? CODE_NAME.exec(only)?.[1] : undefined;
+  return name ? [name] : [];
+}

@@ -1,0 +1,106 @@
+// Holds what a page says against the code.
+
+import type { Tag, Value } from '../../base/model/note.js';
+import { addTo } from '../../base/text/addTo.js';
+import { cached } from '../../base/text/cached.js';
+import { looksLikeCredential } from '../../code/facts/credentials.js';
+import type { CodeFile } from '../../code/facts/model.js';
+import type { Library } from '../../engine/extract/tags/citedFile.js';
+import { settleTag } from '../../engine/extract/tags/settleTag.js';
+import { citationsOf } from './citationsOf.js';
+import { compareValues } from './compareValues.js';
+import type { Claim } from './findClaims.js';
+
+/** The files to tie a page to, each with its path as a tag in the page writes it. */
+export interface Code {
+  library: Library;
+  files: { file: CodeFile; written: string }[];
+}
+
+interface Setting {
+  name: string;
+  tag: Tag;
+  value: Value;
+}
+
+export interface Judged {
+  claim: Claim;
+  name: string;
+  /** `unknown` is a name of the code whose value is not certain, and `unclear` one that cannot be compared. */
+  verdict: 'same' | 'different' | 'unclear' | 'unknown';
+  value?: Value | undefined;
+  /** The tag that gives the page's value, and what it gives. */
+  tie?: { tag: Tag; value: Value } | undefined;
+  isSecret?: boolean;
+}
+
+export async function judgeClaims(claims: readonly Claim[], code: Code): Promise<Judged[]> {
+  const settings = new Map<string, Promise<Setting | undefined>>();
+  const isKnown = (name: string): boolean =>
+    code.files.some(({ file }) => citationsOf(name, file).length > 0);
+  const subjects = new Map<string, Claim['subject'][]>();
+  for (const { names, subject } of claims) addTo(subjects, names.join(), subject);
+
+  const judged: Judged[] = [];
+  const answered = new Set<Claim['subject']>();
+  for (const claim of claims) {
+    // A page may have a `port` in each of its tables, and the code only one of them.
+    const isRepeated = subjects.get(claim.names.join())?.some((subject) => subject !== claim.subject);
+    const names = claim.names.filter((name) => isKnown(name) && !(isRepeated && /^[a-z]+$/.test(name)));
+    if (!names[0] || claim.rivals.some(isKnown)) continue;
+    let setting: Setting | undefined;
+    for (const name of names) setting ??= await cached(settings, name, () => findSetting(name, code));
+    // Only a setting's first default is surely its own.
+    const isFirm = claim.isFirm && !answered.has(claim.subject);
+    answered.add(claim.subject);
+    judged.push(
+      setting
+        ? await judge({ ...claim, isFirm }, setting, code)
+        : { claim, name: names[0], verdict: 'unknown' },
+    );
+  }
+  return judged;
+}
+
+async function judge(claim: Claim, { name, tag, value }: Setting, code: Code): Promise<Judged> {
+  const comparison = compareValues(name, claim.said, value.text);
+  const known = { claim, name, value, isSecret: isSecret(name, value) };
+  if (comparison.verdict !== 'same')
+    return { ...known, verdict: claim.isFirm ? comparison.verdict : 'unclear' };
+  const { arithmetic = '' } = comparison;
+  const exact = { ...tag, argument: tag.argument + arithmetic };
+  const result = arithmetic ? await certainValue(exact, code) : value;
+  return { ...known, verdict: 'same', tie: result && { tag: exact, value: result } };
+}
+
+/** Undefined also where two files give the name different values. */
+async function findSetting(name: string, code: Code): Promise<Setting | undefined> {
+  const found: Setting[] = [];
+  for (const { file, written } of code.files) {
+    for (const [tagName, cited] of citationsOf(name, file)) {
+      const tag = { name: tagName, argument: `${written}#${cited}` };
+      const value = await certainValue(tag, code);
+      if (!value) continue;
+      found.push({ name, tag, value });
+      break;
+    }
+  }
+  // A variable's fallback is what a page of settings means, whatever a constant of its name holds.
+  const defaults = found.filter(({ tag }) => tag.name === 'default');
+  const [first, ...others] = defaults.length > 0 ? defaults : found;
+  return others.every(({ value }) => value.text === first?.value.text) ? first : undefined;
+}
+
+async function certainValue(tag: Tag, { library }: Code): Promise<Value | undefined> {
+  const note = { ...tag, kind: 'value', target: tag.argument, line: 1 } as const;
+  const [{ found }, ...problems] = await settleTag(note, '', library, { computes: true, dialects: [] });
+  return found && problems.length === 0 && !found.isCode && !found.text.endsWith('…') ? found : undefined;
+}
+
+function isSecret(name: string, { text, sources = [] }: Value): boolean {
+  if (/^(?:true|false|none|null|nil|)$/i.test(text)) return false;
+  const literal = /^[\d.]+(?: ?[a-z]+)?$/.test(text) ? text : JSON.stringify(text);
+  // Environments hold numbers as texts, whose quotes would make `TOKEN_TTL` a credential.
+  const parts = sources.map((source) => `${source.name} = ${literal === text ? '' : source.written}`);
+  return [`${name} = ${literal}`, ...parts].some(looksLikeCredential);
+}

@@ -1,0 +1,61 @@
+import { describe, expect, it } from 'vitest';
+import { compareValues } from '../../../src/jobs/bind/compareValues.js';
+import { findClaims } from '../../../src/jobs/bind/findClaims.js';
+
+/** `?` marks a claim that counts only if the code agrees. */
+const claims = (page) =>
+  findClaims(page)
+    .filter(({ names, rivals }) => names.length > 0 && rivals.length === 0)
+    .map(({ names, said, isFirm }) => `${names}=${said}${isFirm ? '' : '?'}`);
+
+describe('what a page says of a name', () => {
+  it.each([
+    ['## `MAX_SIZE` {: #size }\n\nHow large.\n\nDefault: `10`', 'MAX_SIZE=10'],
+    ['### MAX\\_SIZE\n\n**Default:** 10,000', 'MAX_SIZE=10,000'],
+    ['#### [`MAX_SIZE=<num>`](#a)\n\nHow large. Defaults\nto 5 MB.', 'MAX_SIZE=5 MB'],
+    ['<dt><code>MAX_SIZE</code></dt>\n<dd>\n<p><em>Default is 10 items.</em></p>', 'MAX_SIZE=10'],
+    ['`MAX_SIZE`\n\n: How large. The default is "big one".', 'MAX_SIZE=big one'],
+    ['- `MAX_SIZE`: how large (default 10)', 'MAX_SIZE=10'],
+    ['- **MAX_SIZE**\n  - Type: number\n  - Default: 10', 'MAX_SIZE=10'],
+    ['| Name | Default |\n|-|-|\n| MAX_SIZE<sup>1</sup> | 10 |', 'MAX_SIZE=10'],
+    ['Name | Use\n-|-\n`MAX_SIZE` | How large (defaults to `10`)', 'MAX_SIZE=10'],
+    ['| Key | Variable | Default |\n|-|-|-|\n| `size` | `MAX_SIZE` | big |', 'size,MAX_SIZE=big'],
+    ['Uploads are small, since `MAX_SIZE` is 10.', 'MAX_SIZE=10'],
+    ['## `OTHER`\n\n`MAX_SIZE` defaults to 10.', 'MAX_SIZE=10'],
+    ['## `MAX_SIZE`\n\nDefault: `10` (Linux) or `20`', 'MAX_SIZE=10?'],
+    ['## `MAX_SIZE`\n\nOn Windows the default is 10.', 'MAX_SIZE=10?'],
+  ])('is found in %j', (page, claim) => expect(claims(page)).toEqual([claim]));
+
+  it.each([
+    '## `MAX_SIZE`\n\nWe tried 10 of them.',
+    '## `MAX_SIZE`\n\n## Other things\n\nDefault: 10',
+    '## `MAX_SIZE`\n\nThe default priority is 10.',
+    '## `MAX_SIZE`\n\nDefaults to the size of the disk.',
+    '## `MAX_SIZE`\n\nIf `OTHER_SIZE` is set, it defaults to 10.',
+    '## `MAX_SIZE`\n\n```\nDefault: 10\n```\n\n<!-- Default: 10 -->',
+    '- `MAX_SIZE`: how large\n\nDefault: 10',
+    '| Name | Example |\n|-|-|\n| `MAX_SIZE` | 10 |',
+    '| Name | Default |\n|-|-|\n| `MIN_SIZE`, `MAX_SIZE` | 10 |',
+    'If `MAX_SIZE` is 0, there is no limit.',
+  ])('is not guessed from %j', (page) => expect(claims(page)).toEqual([]));
+});
+
+it.each([
+  ['A', 'True', 'true', 'same', undefined],
+  ['A', 'false', '0', 'same', undefined],
+  ['A', '"a"', 'a', 'same', undefined],
+  ['A', '10,000', '10000', 'same', undefined],
+  ['A', '["a","b"]', 'a, b', 'same', undefined],
+  ['A', '1h30m', '90 minutes', 'same', ' in minutes'],
+  ['A', '5 MB', '5242880', 'same', ' / 1048576'],
+  ['A', '2 hours', '120', 'same', undefined],
+  ['A_MINUTES', '2 hours', '120', 'same', ' / 60'],
+  ['A_SECONDS', '2 hours', '120', 'different', undefined],
+  ['A', '5%', '0.05', 'same', ' * 100'],
+  ['A', '5', '50', 'different', undefined],
+  ['A', 'true', 'False', 'different', undefined],
+  ['A', '/data', '', 'unclear', undefined],
+  ['A', '<data>/logs', '/var/logs', 'unclear', undefined],
+])('compares %s: %s with %s', (name, said, held, verdict, arithmetic) =>
+  expect(compareValues(name, said, held)).toEqual({ verdict, arithmetic }),
+);
