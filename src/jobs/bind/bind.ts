@@ -65,7 +65,9 @@ export async function planBinding(project: Project, pagePath: string, paths: str
   });
   const marked = await addMarkers(page, [...ties.keys()]);
   for (const [tie, finding] of ties) finding.outcome = marked.placings.get(tie) as Placing;
-  const content = marked.text === text ? undefined : encodeLike(bytes, text, marked.text);
+  if (marked.text === text) return { path: page.path, findings, content: undefined };
+  const content = encodeLike(bytes, text, marked.text);
+  if (!content) throw new UsageError(`${page.path} has an encoding that cannot hold the markers. Save it as UTF-8.`);
   return { path: page.path, findings, content };
 }
 
