@@ -67,7 +67,8 @@ export async function planBinding(project: Project, pagePath: string, paths: str
   for (const [tie, finding] of ties) finding.outcome = marked.placings.get(tie) as Placing;
   if (marked.text === text) return { path: page.path, findings, content: undefined };
   const content = encodeLike(bytes, text, marked.text);
-  if (!content) throw new UsageError(`${page.path} has an encoding that cannot hold the markers. Save it as UTF-8.`);
+  if (!content)
+    throw new UsageError(`${page.path} has an encoding that cannot hold the markers. Save it as UTF-8.`);
   return { path: page.path, findings, content };
 }
 
@@ -108,7 +109,7 @@ async function openCode(
   const files: Code['files'] = [];
   for (const path of new Set(paths)) {
     const written = workspace.between(parentOf(page.path), path).replace(/^(?!\.\.\/)/, './');
-    const file = await new TagFiles(library).code(written);
+    const file = await new TagFiles(library, true).code(written);
     if ('fault' in file) throw new UsageError(`${path} ${file.fault.replace(/^names a file that /, '')}`);
     files.push({ file, written });
   }

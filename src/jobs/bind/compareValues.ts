@@ -34,6 +34,11 @@ export function compareValues(name: string, inPage: string, inCode: string): Com
     : DIFFERENT;
 }
 
+/** Whether a page says that there is no value. */
+export function meansNothing(inPage: string): boolean {
+  return NOTHING.test(plain(inPage));
+}
+
 function plain(text: string): string {
   return text
     .trim()

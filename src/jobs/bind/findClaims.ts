@@ -20,6 +20,13 @@ export interface Claim {
 
 type Stated = Pick<Claim, 'said' | 'slot' | 'isFirm'>;
 
+/** Offsets count from its start. */
+interface Sentence {
+  text: string;
+  mentions: { name: string; end: number }[];
+  valueAt(offset: number): Stated | undefined;
+}
+
 const MARKUP = String.raw`(?:[\s*_]|</?(?:b|i|em|strong)>)*`;
 const VERB = String.raw`(?:(?:is|are)(?: set to)?\b:?|to\b:?|[:=])`;
 const SAYS_DEFAULT = new RegExp(
@@ -27,20 +34,27 @@ const SAYS_DEFAULT = new RegExp(
   'gi',
 );
 const DEFAULT_AFTER =
-  /(?:`[^`\n]+`|(?<=\b(?:is|to) )[\w.]+)(?=[*_]*\s+(?:by default|\((?:the )?default\)))/gi;
+  /(?:`[^`\n]+`|(?<=\b(?:is|to) )(?:[\d.]+|true|false))(?=[*_]*\s+(?:by default|\((?:the )?default\)))/gi;
 const NAMED = new RegExp(
   String.raw`\`\$?(${NAME.source})\`|<code>(${NAME.source})<|\b([A-Z][A-Z\d]*(?:_[A-Z\d]+)+)\b`,
   'g',
 );
 /** Between a name and its value in one sentence. */
 const NAME_IS = new RegExp(
-  String.raw`^${MARKUP}(?:(?:,? which )?is(?: currently)?\b|(\((?:currently )?|[=:]))`,
+  String.raw`^${MARKUP}(?:(?:,? which )?is(?: currently)?|\((?:currently)?|([=:]))(?=${MARKUP}[\d\`"$€£-])`,
 );
+/** Between a name and its default. */
+const OWN_DEFAULT = /^[\s*_,]*(?:(?:\(|which )?defaults?\b[^`]{0,12}|is |is set to )$/i;
+/** "On Windows the default is 5" need not be the code's default, while "if unset" changes nothing. */
+const CONDITION = /\b(?:(?:if|when)(?! un| not )|for|in|on|with)\b/i;
+/** "If `DEBUG` is `True`" says what could be. */
+const SUPPOSITION = /\b(?:if|when|whenever|unless|while|until|once|set|sure|ensure|example|e\.g)\b/i;
+const LONGEST_SENTENCE = 2000;
 const VALUE = new RegExp(
   String.raw`^${MARKUP}(?:["“]?(\`[^\`\n]+\`)|["“]?<code>([^<\n]+)</code>|["“']([^"”'\n]+)["”']|[$€£]?(${NUMBER.source})(?![\w/:-]|[.,]\w)|((?:[\w/.](?:[^\s,;()<*|\`]|,(?=\w))*)(?<![.:_])))`,
   'd',
 );
-const SENTENCE_END = /[.!?](?=\s+[^a-z\s]|\s*$|[<*_])|<br|<\/p>|\n(?=[\s*_]*default)/gi;
+const SENTENCE_END = /(?<!\be\.g|\bi\.e)[.!?](?=\s|$|<|[*_]+\s)|<br|<\/p>|\n(?=[\s*_]*default)/gi;
 /** A value that holds only in some cases, or is one part of the whole. */
 const QUALIFIED =
   /^[^.]*?(?:\b(?:if|when|unless|otherwise|or|for|on|in|with|plus|times|of)\b|[+×]|^\s*[,*/-]\s*[`\d])/i;
@@ -66,57 +80,56 @@ function claimsInCell(prose: string, { start, end, names, kind, subject }: Passa
   return [{ ...stated, isFirm, names, rivals: [], subject }];
 }
 
-function claimsInProse(prose: string, { start, end, names, subject }: Passage): Claim[] {
+function claimsInProse(prose: string, passage: Passage): Claim[] {
+  const { start, end } = passage;
   const stops = [...prose.slice(start, end).matchAll(SENTENCE_END)].map(({ index }) => start + index + 1);
   return [start, ...stops].flatMap((from, index) => {
-    const to = stops[index] ?? end;
-    const sentence = prose.slice(from, to);
-    const mentions = [...sentence.matchAll(NAMED)].map((match) => ({
-      name: match[1] ?? match[2] ?? match[3] ?? '',
-      end: match.index + match[0].length,
-    }));
-    const claims: Claim[] = [];
-    for (const { at, isFirm, noun } of defaultsIn(sentence)) {
-      const stated = valueAt(prose, from + at, to);
-      if (!stated) continue;
-      const before = mentions.filter((each) => each.end <= at);
-      const last = before.at(-1);
-      // "`A` defaults to 5" is about A wherever it stands. Otherwise the title says what is meant.
-      const isOwn =
-        last &&
-        /^[\s*_,]*(?:\(|which |is |is set to )?(?:defaults?\b[^`]{0,12})?$/i.test(
-          sentence.slice(last.end, at),
-        );
-      const own =
-        isOwn && last.end < at && !LITERAL_WORD.test(last.name) ? last : names.length ? undefined : before[0];
-      const about = own ? [own.name] : names;
-      // "The default priority is 1" is about something else than `WORKERS`.
-      if (noun && !`value setting ${about}`.toLowerCase().includes(noun.toLowerCase())) continue;
-      const rivals = isOwn ? [] : before.map(({ name }) => name).filter((name) => !about.includes(name));
-      const isPlain =
-        isFirm &&
-        !/\b(?:if|when|for|in|on|with)\b[^.(]*$/i.test(
-          sentence.slice(0, at).replace(/\b(?:if|when) (?:un|not )\w+/i, ''),
-        );
-      claims.push({
-        ...stated,
-        isFirm: stated.isFirm && isPlain,
-        names: about,
-        rivals,
-        subject: own ?? subject,
-      });
-    }
-    for (const mention of mentions) {
-      const [link, sign] = NAME_IS.exec(sentence.slice(mention.end)) ?? [];
-      const stated = link && valueAt(prose, from + mention.end + link.length, to);
-      // "If `DEBUG` is `True`" and "set `PORT` = 80" say what could be.
-      const isCondition =
-        /\b(?:if|when|whenever|unless|while|until|once|set|sure|ensure|example|e\.g)\b/i.test(sentence);
-      if (!stated || isCondition) continue;
-      const isFirm = stated.isFirm && /^-?\d/.test(stated.said) && !sign?.match(/[=:]/);
-      claims.push({ ...stated, isFirm, names: [mention.name], rivals: [], subject: mention });
-    }
-    return claims;
+    const text = prose.slice(from, stops[index] ?? end);
+    if (text.length > LONGEST_SENTENCE) return [];
+    const mentions = [...text.matchAll(NAMED)]
+      .map((match) => ({ name: match[1] ?? match[2] ?? match[3] ?? '', end: match.index + match[0].length }))
+      .filter(({ name }) => !LITERAL_WORD.test(name));
+    const sentence = {
+      text,
+      mentions,
+      valueAt: (at: number) => valueAt(prose, from + at, from + text.length),
+    };
+    return [...claimsOfDefault(sentence, passage), ...claimsByName(sentence)];
+  });
+}
+
+/** "Defaults to 5", and "5 by default". */
+function claimsOfDefault({ text, mentions, valueAt }: Sentence, { names, subject }: Passage): Claim[] {
+  return defaultsIn(text).flatMap(({ at, isFirm, noun }) => {
+    const stated = valueAt(at);
+    if (!stated) return [];
+    const before = mentions.filter(({ end }) => end <= at);
+    const last = before.at(-1);
+    // "`A` defaults to 5" is about A wherever it stands. Otherwise the title says what is meant.
+    const isOwn = last && OWN_DEFAULT.test(text.slice(last.end, at));
+    const own = isOwn ? last : names.length > 0 ? undefined : before[0];
+    const about = own ? [own.name] : names;
+    // "The default priority is 1" is about something else than `WORKERS`.
+    if (noun && !`value setting ${about}`.toLowerCase().includes(noun.toLowerCase())) return [];
+    // A default in brackets, or after a label, is a statement of its own.
+    const clause = Math.max(0, text.slice(0, at).search(/\([^()]*$|default\W*:\W*$/i));
+    const rivals = before
+      .filter(({ name, end }) => !isOwn && !about.includes(name) && (own || end > clause))
+      .map(({ name }) => name);
+    const isPlain = isFirm && stated.isFirm && !CONDITION.test(text.slice(clause, at));
+    return { ...stated, isFirm: isPlain, names: about, rivals, subject: own ?? subject };
+  });
+}
+
+/** "`MAX_ITEMS` is 5", and "`MAX_ITEMS` (5)". */
+function claimsByName({ text, mentions, valueAt }: Sentence): Claim[] {
+  if (SUPPOSITION.test(text)) return [];
+  return mentions.flatMap((mention) => {
+    const [link, colon] = NAME_IS.exec(text.slice(mention.end)) ?? [];
+    const stated = link && valueAt(mention.end + link.length);
+    if (!stated) return [];
+    const isFirm = stated.isFirm && /^-?\d/.test(stated.said) && !colon;
+    return { ...stated, isFirm, names: [mention.name], rivals: [], subject: mention };
   });
 }
 
@@ -139,7 +152,12 @@ function valueAt(prose: string, from: number, to: number): Stated | undefined {
   if (!match || start === undefined || end === undefined) return undefined;
   const [whole, span, , , number, word] = match;
   const slot = { start: from + start, end: from + end };
-  const value = span ? span.slice(1, -1).trim() : prose.slice(slot.start, slot.end).replaceAll('\\_', '_');
+  const value = span
+    ? span
+        .slice(1, -1)
+        .trim()
+        .replace(/^[A-Z][A-Z\d_]+=/, '')
+    : prose.slice(slot.start, slot.end).replaceAll('\\_', '_');
   const rest = prose.slice(from + whole.length, to);
   const next = /^[\s*_]*([a-z]+|%)/i.exec(rest)?.[1] ?? '';
   const said = /^-?[\d,_.]+$/.test(value) && unitSpelled(next) ? `${value} ${next}` : value;

@@ -8,7 +8,7 @@ import type { CodeFile } from '../../code/facts/model.js';
 import type { Library } from '../../engine/extract/tags/citedFile.js';
 import { settleTag } from '../../engine/extract/tags/settleTag.js';
 import { citationsOf } from './citationsOf.js';
-import { compareValues } from './compareValues.js';
+import { compareValues, meansNothing } from './compareValues.js';
 import type { Claim } from './findClaims.js';
 
 /** The files to tie a page to, each with its path as a tag in the page writes it. */
@@ -53,6 +53,7 @@ export async function judgeClaims(claims: readonly Claim[], code: Code): Promise
     // Only a setting's first default is surely its own.
     const isFirm = claim.isFirm && !answered.has(claim.subject);
     answered.add(claim.subject);
+    if (!setting && meansNothing(claim.said)) continue;
     judged.push(
       setting
         ? await judge({ ...claim, isFirm }, setting, code)
@@ -93,12 +94,16 @@ async function findSetting(name: string, code: Code): Promise<Setting | undefine
 
 async function certainValue(tag: Tag, { library }: Code): Promise<Value | undefined> {
   const note = { ...tag, kind: 'value', target: tag.argument, line: 1 } as const;
-  const [{ found }, ...problems] = await settleTag(note, '', library, { computes: true, dialects: [] });
+  const [{ found }, ...problems] = await settleTag(note, '', library, {
+    computes: true,
+    dialects: [],
+    isMarker: true,
+  });
   return found && problems.length === 0 && !found.isCode && !found.text.endsWith('…') ? found : undefined;
 }
 
 function isSecret(name: string, { text, sources = [] }: Value): boolean {
-  if (/^(?:true|false|none|null|nil|)$/i.test(text)) return false;
+  if (/^(?:true|false|none|null|nil|[01]?)$/i.test(text)) return false;
   const literal = /^[\d.]+(?: ?[a-z]+)?$/.test(text) ? text : JSON.stringify(text);
   // Environments hold numbers as texts, whose quotes would make `TOKEN_TTL` a credential.
   const parts = sources.map((source) => `${source.name} = ${literal === text ? '' : source.written}`);
