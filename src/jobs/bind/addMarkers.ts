@@ -2,13 +2,15 @@
 
 import type { Tag, Value } from '../../base/model/note.js';
 import type { Span } from '../../base/model/outline.js';
+import { countLeading } from '../../base/text/countLeading.js';
 import { lineIn } from '../../base/text/lineAt.js';
 import { keepAligned } from '../../engine/markers/alignTable.js';
 import { fillMarkers } from '../../engine/markers/fillMarkers.js';
 import { findMarkers } from '../../engine/markers/findMarkers.js';
 import { markerWriter } from '../../engine/markers/markerWriter.js';
+import { pageLines } from '../../markdown/pageLines.js';
+import { isMdx } from '../../markdown/regions.js';
 import { type Edit, splice } from '../../markdown/splice.js';
-import { DELIMITER_ROW } from './findPassages.js';
 
 export interface Tie {
   slot: Span;
@@ -25,10 +27,10 @@ interface Draft {
   placing: Placing;
 }
 
-export async function addMarkers(
+export function addMarkers(
   page: { path: string; text: string },
   ties: readonly Tie[],
-): Promise<{ text: string; placings: Map<Tie, Placing> }> {
+): { text: string; placings: Map<Tie, Placing> } {
   const write = markerWriter(page.text, page.path);
   const drafts = ties.map((tie): Draft => {
     const edits = write(tie.slot, `{@${tie.tag.name} ${tie.tag.argument}}`) ?? [];
@@ -38,23 +40,23 @@ export async function addMarkers(
   for (;;) {
     const kept = drafts.filter(({ placing }) => placing === 'tied');
     const edits = kept.flatMap((draft) => draft.edits);
-    const text = withTablesAligned(page.text, splice(page.text, edits));
-    await tryOut(text, page.path, kept);
+    const text = withEdits(page, edits);
+    tryOut(text, page.path, kept);
     if (kept.every(({ placing }) => placing === 'tied'))
       return { text, placings: new Map(drafts.map(({ tie, placing }) => [tie, placing])) };
   }
 }
 
 /** Sets the `placing` of each draft whose marker a build would miss, refuse or act on. */
-async function tryOut(text: string, path: string, drafts: readonly Draft[]): Promise<void> {
-  const found = await findMarkers(text, path);
+function tryOut(text: string, path: string, drafts: readonly Draft[]): void {
+  const found = findMarkers(text, path);
   const keyOf = (line: number, tag?: Tag): string => `${line} ${tag?.name} ${tag?.argument}`;
   const byKey = new Map(found.markers.map((marker) => [keyOf(marker.line, marker.tags[0]), marker]));
   const markers = drafts.map(({ line, tie }) => byKey.get(keyOf(line, tie.tag)));
   const values = new Map(drafts.map(({ tie }, index) => [markers[index]?.tags[0]?.target ?? '', tie.value]));
   const own = new Set(drafts.map(({ line, tie }) => keyOf(line, tie.tag)));
   const tried = found.markers.filter(({ line, tags }) => own.has(keyOf(line, tags[0])));
-  const { corrections, problems } = await fillMarkers(text, tried, values);
+  const { corrections, problems } = fillMarkers(text, tried, values);
   const refused = new Set([...found.problems, ...problems].map(({ line }) => line));
   const corrected = new Set(corrections.map(({ marker }) => keyOf(marker.line, marker.tags[0])));
   for (const [index, draft] of drafts.entries()) {
@@ -63,16 +65,18 @@ async function tryOut(text: string, path: string, drafts: readonly Draft[]): Pro
   }
 }
 
-/** Markers add no line, so a table has the same lines in both texts. */
-function withTablesAligned(before: string, after: string): string {
-  const [old, lines] = [before.split('\n'), after.split('\n')];
-  for (let head = 0; head < old.length; head++) {
-    if (!old[head]?.includes('|') || !DELIMITER_ROW.test(old[head + 1] ?? '')) continue;
-    let end = head + 1;
-    while (old[end]?.includes('|')) end++;
-    const aligned = keepAligned(old.slice(head, end).join('\n'), lines.slice(head, end).join('\n'));
-    for (const [index, line] of aligned.split('\n').entries()) lines[head + index] = line;
-    head = end;
-  }
-  return lines.join('\n');
+/** The page with its edits made, and its aligned tables padded again. */
+function withEdits({ path, text }: { path: string; text: string }, edits: readonly Edit[]): string {
+  const sorted = edits.toSorted((a, b) => a.start - b.start);
+  const editsBefore = (offset: number): number => countLeading(sorted, ({ start }) => start < offset);
+  const blocks = pageLines(text, isMdx(path)).flatMap((line) => {
+    if (line !== line.block[0]) return [];
+    const span = { start: line.start, end: (line.block.at(-1) ?? line).end };
+    const edited = splice(text, sorted.slice(editsBefore(span.start), editsBefore(span.end + 1)), span);
+    return {
+      ...span,
+      text: line.kind === 'row' ? keepAligned(text.slice(span.start, span.end), edited) : edited,
+    };
+  });
+  return splice(text, blocks);
 }

@@ -12,6 +12,7 @@ import { GatedFiles } from '../../engine/extract/tags/gatedFiles.js';
 import { TagFiles } from '../../engine/extract/tags/tagFiles.js';
 import { encodeLike } from '../../engine/markers/encodeLike.js';
 import { findMarkers } from '../../engine/markers/findMarkers.js';
+import { scanPage } from '../../engine/markers/scanPage.js';
 import { writeAtomically } from '../../engine/output/disk/writeAtomically.js';
 import { readStamp } from '../../markdown/generatedBy.js';
 import { decodeWithinLimit } from '../../repository/snapshot/decodeText.js';
@@ -47,9 +48,12 @@ export async function planBinding(project: Project, pagePath: string, paths: str
   const gate = await Gate.open(project.workspace, project.snapshot);
   const { file, bytes, text } = await openPage(project, gate, pagePath);
   const page = { path: file.path, text };
-  const judged = await judgeClaims(findClaims(text), await openCode(project, gate, file, paths));
+  const judged = await judgeClaims(
+    findClaims(scanPage(text, page.path)),
+    await openCode(project, gate, file, paths),
+  );
 
-  const slots = (await findMarkers(text, page.path)).markers.map(({ slot }) => slot);
+  const slots = findMarkers(text, page.path).markers.map(({ slot }) => slot);
   slots.sort((a, b) => a.end - b.end);
   const ties = new Map<Tie, Finding>();
   const findings = judged.map(({ claim: { slot, said }, verdict, tie, ...setting }): Finding => {
@@ -63,7 +67,7 @@ export async function planBinding(project: Project, pagePath: string, paths: str
     if (tie) ties.set({ ...tie, slot }, right);
     return right;
   });
-  const marked = await addMarkers(page, [...ties.keys()]);
+  const marked = addMarkers(page, [...ties.keys()]);
   for (const [tie, finding] of ties) finding.outcome = marked.placings.get(tie) as Placing;
   if (marked.text === text) return { path: page.path, findings, content: undefined };
   const content = encodeLike(bytes, text, marked.text);

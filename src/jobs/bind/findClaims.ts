@@ -1,6 +1,7 @@
 // The places where a page says what value a name has.
 
 import type { Span } from '../../base/model/outline.js';
+import type { ScannedPage } from '../../engine/markers/scanPage.js';
 import { findPassages, NAME, type Passage, withOnlyProse } from './findPassages.js';
 import { NUMBER, unitSpelled } from './quantities.js';
 
@@ -62,9 +63,9 @@ const LITERAL_WORD = /^(?:true|false|none|null|nil)$/i;
 const NO_VALUE =
   /^(?:n\/?a|required|optional|auto\w*|random\w*|generated|varies|unlimited|system|default|no)$/i;
 
-export function findClaims(text: string): Claim[] {
-  const prose = withOnlyProse(text);
-  const claims = findPassages(prose).flatMap((passage) =>
+export function findClaims(page: ScannedPage): Claim[] {
+  const prose = withOnlyProse(page);
+  const claims = findPassages(prose, page.lines).flatMap((passage) =>
     passage.kind === 'prose' ? claimsInProse(prose, passage) : claimsInCell(prose, passage),
   );
   const bySlot = new Map(claims.reverse().map((claim) => [claim.slot.start, claim]));
@@ -73,11 +74,20 @@ export function findClaims(text: string): Claim[] {
 
 function claimsInCell(prose: string, { start, end, names, kind, subject }: Passage): Claim[] {
   const isExample = kind === 'default or example' && !/^\s*\*\*/.test(prose.slice(start, end));
-  const stated = isExample ? undefined : valueAt(prose, start, end);
+  const stated = isExample ? undefined : (valueAt(prose, start, end) ?? wordsOfCell(prose, start, end));
   if (!stated) return [];
   const isFirm =
     stated.isFirm || (kind === 'default or example' && prose.startsWith('`**', stated.slot.end - 1));
   return [{ ...stated, isFirm, names, rivals: [], subject }];
+}
+
+/** Several words may be a value, or describe one. */
+function wordsOfCell(prose: string, start: number, end: number): Stated | undefined {
+  const cell = prose.slice(start, end);
+  const said = cell.trim();
+  if (!/^\w[^`*<[]*$/.test(said)) return undefined;
+  const from = start + cell.indexOf(said);
+  return { said, slot: { start: from, end: from + said.length }, isFirm: false };
 }
 
 function claimsInProse(prose: string, passage: Passage): Claim[] {

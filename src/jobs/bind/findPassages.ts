@@ -2,7 +2,9 @@
 // Markdown with HTML and with their generator's own syntax.
 
 import type { Span } from '../../base/model/outline.js';
-import { FenceTracker } from '../../markdown/fences.js';
+import type { ScannedPage } from '../../engine/markers/scanPage.js';
+import type { PageLine } from '../../markdown/pageLines.js';
+import { splice } from '../../markdown/splice.js';
 
 export interface Passage extends Span {
   /** The names of what it describes, from its row, heading or first words. They may be nothing in the code. */
@@ -15,46 +17,43 @@ export interface Passage extends Span {
 
 export const NAME = /[A-Za-z_$](?:[\w.-]|\\_)*(?<![.-])/;
 const CODE_NAME = new RegExp(`^(?:--|\\$(?=[A-Z]))?(${NAME.source})\\??(?:[= ]<.*|=.*|:)?$`);
-const HEADING = /^\s*(?:#{1,6}\s|<(?:h[1-6]|dt|summary)\b)/i;
+const HTML_TITLE = /^\s*<(?:h[1-6]|dt|summary)\b/i;
 const ITEM = /^[ \t>]*(?:[-*+]|\d+[.)]|<li>)\s*(?<=\s|>)/;
-export const DELIMITER_ROW = /^[\s>|:]*-[\s|:-]*$/;
 const LEADING_NAME =
   /^[\s>*_[]*(?:<\w+[^>]*>)*(`[^`]+`|[A-Z][A-Z\d]*(?:\\?_[A-Z\d]+)+|(?<=\*\*|<code>)[^*<]+)/;
 /** What follows a name that is a paragraph's title, and no part of its first sentence. */
 const AFTER_TITLE = /^(?:[*_\]]|<\/\w+>|\([^)]*\))*\s*(?:$|[:(–—-]|<br)/;
 
-/** The text with spaces in the place of its front matter, fences and comments. */
-export function withOnlyProse(text: string): string {
-  const blank = (part: string): string => part.replace(/[^\n]/g, ' ');
-  const fences = new FenceTracker();
-  return text
-    .replace(/^---\n[\s\S]*?\n---\n/, blank)
-    .replace(/^.*$/gm, (line) => (fences.step(line) ? blank(line) : line))
-    .replace(/`[^`\n]*`|(<!--[\s\S]*?(?:-->|$)|\{\/\*.*?\*\/\})/g, (all, comment) =>
-      comment ? blank(all) : all,
+/** The text with spaces in the place of its front matter, code and comments. */
+export function withOnlyProse({ text, lines, comments }: ScannedPage): string {
+  const blanked = (whole: string, spans: Span[]): string =>
+    splice(
+      whole,
+      spans.map(({ start, end }) => ({ start, end, text: whole.slice(start, end).replace(/[^\n]/g, ' ') })),
     );
+  return blanked(
+    blanked(text, comments),
+    lines.filter(({ kind }) => /^(?:front matter|fence|code|rule)/.test(kind)),
+  );
 }
 
-export function findPassages(prose: string): Passage[] {
-  const lines = [...prose.matchAll(/^.*$/gm)].map(({ 0: text, index: start }) => ({ text, start }));
+export function findPassages(prose: string, lines: readonly PageLine[]): Passage[] {
   const passages: Passage[] = [];
   /** The heading, and then the items and titles below it that are still open. */
   let titles: { names: string[]; indent: number }[] = [];
-  let columns: string[] | undefined;
+  let columns: string[] = [];
   let paragraph: Passage | undefined;
 
-  for (const [index, { text, start }] of lines.entries()) {
-    const end = start + text.length;
-    const next = lines[index + 1]?.text ?? '';
-    if (!text.includes('|')) columns = undefined;
-    if (columns) passages.push(...passagesOfRow(prose, cellsOf(text, start), columns));
-    else if (text.includes('|') && next.includes('|') && DELIMITER_ROW.test(next))
+  for (const { start, end, kind, block } of lines) {
+    const text = prose.slice(start, end);
+    if (kind === 'row' && block[0]?.start === start)
       columns = cellsOf(text, start).map((cell) => prose.slice(cell.start, cell.end));
-    if (columns || text.trim() === '') {
+    else if (kind === 'row') passages.push(...passagesOfRow(prose, cellsOf(text, start), columns));
+    if (kind === 'row' || !/[^\s>]/.test(text)) {
       paragraph = undefined;
       continue;
     }
-    if (HEADING.test(text) || (!paragraph && /^(?:===+|---+)\s*$/.test(next))) {
+    if (kind === 'title' || kind === 'heading' || HTML_TITLE.test(text)) {
       titles = [{ names: namesIn(text.replace(/^\s*#+|\{[:#].*\}|#+\s*$/g, '')), indent: -2 }];
       paragraph = undefined;
       if (!/<dd/i.test(text)) continue;

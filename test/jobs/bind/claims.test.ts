@@ -1,10 +1,11 @@
 import { describe, expect, it } from 'vitest';
+import { scanPage } from '../../../src/engine/markers/scanPage.js';
 import { compareValues } from '../../../src/jobs/bind/compareValues.js';
 import { findClaims } from '../../../src/jobs/bind/findClaims.js';
 
 /** `?` marks a claim that counts only if the code agrees. */
 const claims = (page) =>
-  findClaims(page)
+  findClaims(scanPage(page, 'page.md'))
     .filter(({ names, rivals }) => names.length > 0 && rivals.length === 0)
     .map(({ names, said, isFirm }) => `${names}=${said}${isFirm ? '' : '?'}`);
 
