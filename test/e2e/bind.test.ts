@@ -47,7 +47,7 @@ describe('docstrata bind', () => {
 
   it('keeps line ends and a byte-order mark', () => {
     const saved = (text) => `\uFEFF${text.replaceAll('\n', '\r\n')}`;
-    expect(bound(saved(PAGE)).page).toBe(saved(bound(PAGE).page));
+    expect(bound(saved(PAGE)).page).toBe(saved(PAGE.replace('`8125`', `$&${marker('default', 'PORT')}`)));
   });
 
   it('keeps an aligned table aligned', () => {
