@@ -7,11 +7,11 @@ import { colorsFor, print } from './terminal.js';
 
 /** Why a value got no marker. */
 const LEFT_ALONE: Partial<Record<Finding['outcome'], string>> = {
-  'spelled otherwise': 'Right, but a marker would spell the value otherwise',
-  'no place': 'Right, but no marker can stand there',
-  secret: 'Right, but it looks like a credential, which a marker would go on publishing',
-  unclear: 'Not comparable with the code',
-  unknown: 'The code gives no one certain value',
+  'spelled otherwise': 'right, but spelled otherwise than in the code',
+  'no place': 'right, but where no marker can stand',
+  secret: 'right, but may be a credential',
+  unclear: 'not comparable with the code',
+  unknown: 'without one certain value in the code',
 };
 
 /** `typedIn` is the folder that the command was given in, which may lie below the project's. */
@@ -38,7 +38,7 @@ export async function bindCommand(
   for (const path of alsoWritten) print(printable(`Updated ${path}, so that Git merges the page's values.`));
   for (const [outcome, reason] of Object.entries(LEFT_ALONE)) {
     const findings = having(outcome as Finding['outcome']);
-    if (findings.length > 0) print(`Left ${findings.length} alone. ${reason}: ${namesOf(findings)}.`);
+    if (findings.length > 0) print(`Left ${findings.length} alone (${reason}): ${namesOf(findings)}.`);
   }
   if (stale.length > 0) {
     print(`\n${bold(red(`${count(stale.length, 'value')} ${stale.length === 1 ? 'is' : 'are'} stale:`))}`);
@@ -50,7 +50,7 @@ export async function bindCommand(
 }
 
 function namesOf(findings: readonly Finding[]): string {
-  return printable(withoutCredentials(listInWords([...new Set(findings.map(({ name }) => name))])));
+  return printable(withoutCredentials(listInWords([...new Set(findings.map(({ name }) => name))], 6)));
 }
 
 function describeStale({ path }: Binding, { line, name, said, value, isSecret }: Finding): string {

@@ -53,7 +53,9 @@ export async function judgeClaims(claims: readonly Claim[], code: Code): Promise
     // Only a setting's first default is surely its own.
     const isFirm = claim.isFirm && !answered.has(claim.subject);
     answered.add(claim.subject);
-    if (!setting && meansNothing(claim.said)) continue;
+    // "Default: empty" gives no value to keep true, unless the code has one after all.
+    const isEmpty = !setting || (setting.value.text === '' && claim.said !== '""');
+    if (isEmpty && meansNothing(claim.said)) continue;
     judged.push(
       setting
         ? await judge({ ...claim, isFirm }, setting, code)
@@ -81,7 +83,8 @@ async function findSetting(name: string, code: Code): Promise<Setting | undefine
     for (const [tagName, cited] of citationsOf(name, file)) {
       const tag = { name: tagName, argument: `${written}#${cited}` };
       const value = await certainValue(tag, code);
-      if (!value) continue;
+      // `const PORT = 'PORT'` holds a variable's name, and not its value.
+      if (!value || value.text === name) continue;
       found.push({ name, tag, value });
       break;
     }
