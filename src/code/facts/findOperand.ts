@@ -1,9 +1,10 @@
+import { lineIn } from '../../base/text/lineAt.js';
+import { defaultIn, evaluatorOfWrappers, readingsIn } from './environment/wrapped.js';
 import { Evaluator, type Source } from './evaluate/evaluator.js';
-import { assertSettled, type Place, placeOf, placeOfFile } from './evaluate/place.js';
+import { assertSettled, type Place, placeAround } from './evaluate/place.js';
 import { attempt, Uncertain, type Value } from './evaluate/value.js';
-import { type Fault, findCited } from './findCited.js';
-import type { CodeFile, CodeFiles, Declaration } from './model.js';
-import { scopeOf } from './scopes.js';
+import { endsIn, type Fault, findCited } from './findCited.js';
+import type { CodeFile, CodeFiles } from './model.js';
 import { showValue, showWritten } from './showValue.js';
 import { whereIn } from './written.js';
 
@@ -21,39 +22,98 @@ export async function findOperand(files: CodeFiles, file: CodeFile, name: string
   return citedOperand(new Evaluator(files), file, name);
 }
 
-/** As `findOperand`, while the environment is empty. The name may also be that of an environment variable. */
+/**
+ * As `findOperand`, while the environment is empty. The name may also be that of an environment variable, or of a
+ * member that a pattern gives a default.
+ */
 export async function findDefault(files: CodeFiles, file: CodeFile, name: string): Promise<Operand | Fault> {
   const constant = await citedOperand(new Evaluator(files, true), file, name);
-  const isSettled = 'fault' in constant ? !constant.namesNothing : constant.tookFallback;
-  if (isSettled) return constant;
+  if (!('fault' in constant) && constant.tookFallback) return constant;
+  const isRefused = 'fault' in constant && !constant.namesNothing;
+  const direct = !isRefused && (await directDefault(files, file, name));
+  if (direct) return direct;
+  const inPattern = await patternDefault(files, file, name, constant);
+  if (inPattern || isRefused) return inPattern ?? constant;
 
+  const wrapped = await citedOperand(evaluatorOfWrappers(files), file, name);
+  if (!('fault' in wrapped) && wrapped.tookFallback && !(wrapped.value instanceof Uncertain)) return wrapped;
+  const variable = await wrappedDefault(files, file, name);
+  if (!variable || 'fault' in constant || constant.value instanceof Uncertain) return variable ?? constant;
+  // A plain constant keeps its meaning in a formula, though a variable has its name.
+  return 'fault' in variable || asText(variable) !== asText(constant) ? constant : variable;
+}
+
+/** The default of an environment variable, whatever else has its name. Undefined where it has none that is certain. */
+export async function findVariableDefault(
+  files: CodeFiles,
+  file: CodeFile,
+  name: string,
+): Promise<Operand | Fault | undefined> {
+  return (await directDefault(files, file, name)) ?? wrappedDefault(files, file, name);
+}
+
+async function directDefault(
+  files: CodeFiles,
+  file: CodeFile,
+  name: string,
+): Promise<Operand | Fault | undefined> {
   const reads: Operand[] = [];
   for (const read of file.facts.environment.filter((each) => each.name === name)) {
-    const operand = await operandAt(new Evaluator(files, true), placeOfRead(file, read));
+    const operand = await operandAt(new Evaluator(files, true), placeAround(file, read));
     if ('fault' in operand) return operand;
     reads.push(operand);
   }
-  const [first] = reads;
-  if (!first) return constant;
-  const other = reads.find((read) => asText(read) !== asText(first));
-  if (!other) return first;
-  const places = [first, other].map(({ place }) => whereIn(file, place.declaration.at));
-  return { fault: `has different fallbacks at ${places.join(' and ')}. Name a constant that holds one.` };
+  return agreed(reads, 'Name a constant that holds one.');
+}
+
+async function wrappedDefault(
+  files: CodeFiles,
+  file: CodeFile,
+  name: string,
+): Promise<Operand | Fault | undefined> {
+  const reads: Operand[] = [];
+  for (const reading of (await readingsIn(files, file)).get(name) ?? []) {
+    const evaluator = evaluatorOfWrappers(files);
+    const found = await defaultIn(evaluator, file, name, reading);
+    if (!found) continue;
+    const { span } = found.step;
+    const place = placeAround(file, { name, at: span[0], span, value: { kind: 'unknown', span } });
+    const written = showWritten(place).text;
+    const sources = [{ name, path: file.path, line: lineIn(file, span[0]), written }, ...evaluator.sources()];
+    reads.push({ place, value: found.value, written, sources, tookFallback: true });
+  }
+  return agreed(reads, 'Name a constant that holds one.');
+}
+
+/** A constant of the same name comes first, unless it is the pattern's own variable. */
+async function patternDefault(
+  files: CodeFiles,
+  file: CodeFile,
+  name: string,
+  constant: Operand | Fault,
+): Promise<Operand | Fault | undefined> {
+  const fits = file.facts.defaults?.filter((each) => endsIn(each.name, name)) ?? [];
+  const at = 'fault' in constant ? undefined : constant.place.declaration.at;
+  if (at !== undefined && !fits.some(({ span }) => span[0] <= at && at < span[1])) return undefined;
+  const found: Operand[] = [];
+  for (const fit of fits) {
+    const operand = await operandAt(new Evaluator(files), placeAround(file, fit));
+    if ('fault' in operand) return operand;
+    found.push({ ...operand, tookFallback: true });
+  }
+  return agreed(found, `Write ${[...new Set(fits.map((fit) => fit.name))].join(' or ')}.`);
+}
+
+function agreed(operands: readonly Operand[], advice: string): Operand | Fault | undefined {
+  const [first] = operands;
+  const other = first && operands.find((operand) => asText(operand) !== asText(first));
+  if (!first || !other) return first;
+  const places = [first, other].map(({ place }) => whereIn(place.file, place.declaration.at));
+  return { fault: `has different fallbacks at ${places.join(' and ')}. ${advice}` };
 }
 
 function asText({ value, written }: Operand): string {
   return (value instanceof Uncertain ? undefined : showValue(value)?.text) ?? written;
-}
-
-/** The scopes around a read decide what the names in its fallback mean. */
-function placeOfRead(file: CodeFile, read: Declaration): Place {
-  const top = placeOfFile(file);
-  const holdsRead = (each: Declaration): boolean =>
-    scopeOf(each) !== undefined && each.span[0] <= read.at && read.at < each.span[1];
-  const scopes: Declaration[] = [];
-  let scope: Declaration | undefined = top.declaration;
-  for (; scope; scope = scopeOf(scope)?.members.find(holdsRead)) scopes.push(scope);
-  return placeOf(read, scopes, top);
 }
 
 async function citedOperand(evaluator: Evaluator, file: CodeFile, name: string): Promise<Operand | Fault> {

@@ -10,6 +10,9 @@ export const FACT_LIMITS = {
   references: 64,
   /** Lookups and operations for one tag. */
   steps: 100_000,
+  /** Of a function that `{@default}` follows, and of the expression that calls it. */
+  wrapperCharacters: 2000,
+  wrapperSteps: 1000,
   digits: 100,
   textCharacters: 100_000,
   tableCells: 10_000,

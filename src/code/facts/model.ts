@@ -1,5 +1,7 @@
 // What a file declares, in terms that all languages share. It is plain data, so it can be cached.
 
+import type { Wrapping } from './environment/steps.js';
+
 /** Offsets in a file's text. */
 export type Span = [from: number, to: number];
 
@@ -223,6 +225,10 @@ export interface FileFacts {
   environment: Declaration[];
   /** The reads that have none. */
   bareReads?: { name: string; at: number }[];
+  /** What it takes to follow a read through the project's own functions. */
+  wrapping?: Wrapping;
+  /** What patterns give a member that is missing, as in `{ margin = 12 }`. Their names are dotted: `Chart.margin`. */
+  defaults?: Declaration[];
   /** The files in its folder that have the same package share their names with it. */
   package?: string;
   /** Where set, other files see only these of its top-level names. */

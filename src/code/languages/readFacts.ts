@@ -1,6 +1,7 @@
 import { OperationError } from '../../base/model/errors.js';
 import { extensionOf, nameOf } from '../../base/text/paths.js';
 import { languageOf } from '../comments/languages.js';
+import type { Dialect } from '../facts/environment/steps.js';
 import { FACT_LIMITS } from '../facts/limits.js';
 import type { FileFacts } from '../facts/model.js';
 import { NestingError } from '../syntax/nestingError.js';
@@ -9,8 +10,14 @@ import type { Syntax } from '../syntax/readTree.js';
 /** Gives a file's facts, or says why it has none: "a.json:2 is not valid JSON." */
 type FactReader = (path: string, text: string) => Promise<FileFacts | string>;
 
-function withTreeSitter(load: () => Promise<Syntax>): FactReader {
-  return async (path, text) => (await import('../syntax/walkTree.js')).walkTree(path, text, await load());
+/** With a `dialect`, the project's wrappers around the environment are read too. */
+function withTreeSitter(load: () => Promise<Syntax>, dialect?: Dialect): FactReader {
+  return async (path, text) => {
+    const syntax = dialect
+      ? (await import('./wrappers/index.js')).withWrappers(await load(), dialect)
+      : await load();
+    return (await import('../syntax/walkTree.js')).walkTree(path, text, syntax);
+  };
 }
 
 const javascript = (): Promise<typeof import('./javascript/index.js')> => import('./javascript/index.js');
@@ -36,13 +43,13 @@ const READERS: Record<string, FactReader> = {
   scss: stylesheet,
   sass: stylesheet,
   less: stylesheet,
-  python: withTreeSitter(async () => (await import('./python/index.js')).PYTHON),
-  ruby: withTreeSitter(async () => (await import('./ruby/index.js')).RUBY),
-  php: withTreeSitter(async () => (await import('./php/index.js')).PHP),
+  python: withTreeSitter(async () => (await import('./python/index.js')).PYTHON, 'python'),
+  ruby: withTreeSitter(async () => (await import('./ruby/index.js')).RUBY, 'ruby'),
+  php: withTreeSitter(async () => (await import('./php/index.js')).PHP, 'php'),
   sh: withTreeSitter(async () => (await import('./shell/index.js')).SHELL),
-  js: withTreeSitter(async () => (await javascript()).TSX),
-  jsx: withTreeSitter(async () => (await javascript()).TSX),
-  tsx: withTreeSitter(async () => (await javascript()).TSX),
+  js: withTreeSitter(async () => (await javascript()).TSX, 'javascript'),
+  jsx: withTreeSitter(async () => (await javascript()).TSX, 'javascript'),
+  tsx: withTreeSitter(async () => (await javascript()).TSX, 'javascript'),
   java: withTreeSitter(async () => (await import('./java/index.js')).JAVA),
   kotlin: withTreeSitter(async () => (await import('./kotlin/index.js')).KOTLIN),
   csharp: withTreeSitter(async () => (await import('./csharp/index.js')).CSHARP),
@@ -50,8 +57,8 @@ const READERS: Record<string, FactReader> = {
   c: readC,
   cpp: readC,
   rust: withTreeSitter(async () => (await import('./rust/index.js')).RUST),
-  go: withTreeSitter(async () => (await import('./go/index.js')).GO),
-  ts: withTreeSitter(async () => (await javascript()).TYPESCRIPT),
+  go: withTreeSitter(async () => (await import('./go/index.js')).GO, 'go'),
+  ts: withTreeSitter(async () => (await javascript()).TYPESCRIPT, 'javascript'),
 };
 
 /** What a file declares, or why that cannot be told. `text` is decoded, with \n line ends. */

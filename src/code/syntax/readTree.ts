@@ -20,11 +20,15 @@ export type StatementReader = (
 /** Undefined means unknown. The result stands for the whole node, unless it has a span of its own. */
 export type ExpressionReader = (node: Node, read: Read, scope: Collector) => Form | Expression | undefined;
 
+/** Sees a node before its statement's reader does. */
+export type Watcher = (node: Node, scope: Collector, read: Read) => void;
+
 /** All that is particular to a language that tree-sitter parses. The tables are keyed by node type. */
 export interface Syntax {
   grammar: Grammar;
   statements: Record<string, StatementReader>;
   expressions: Record<string, ExpressionReader>;
+  watchers?: Record<string, Watcher>;
   /** Rewrites the text for the parser. Every offset must stay as it is. */
   prepare?(text: string): string;
   runsInOrder?: boolean;
@@ -68,4 +72,9 @@ function isBroken(node: Node, value: Expression | undefined): boolean {
   const next = node.nextSibling;
   if (next?.isError && next.startPosition.row === node.endPosition.row) return true;
   return node.hasError && value?.kind !== 'unknown';
+}
+
+export function isAssignedTo(node: Node): boolean {
+  const { parent } = node;
+  return /^assignment/.test(parent?.type ?? '') && parent?.startIndex === node.startIndex;
 }

@@ -3,8 +3,9 @@ import { cached } from '../../base/text/cached.js';
 import type { FileFacts } from '../facts/model.js';
 import { Aliases, concernsAliases } from './aliases.js';
 import { Collector, spanOf } from './collector.js';
+import { entryOf } from './forms.js';
 import { parserFor } from './grammars.js';
-import { type Read, readerFor, type Syntax } from './readTree.js';
+import { isAssignedTo, type Read, readerFor, type Syntax } from './readTree.js';
 import type { Grammar } from './wasmFiles.js';
 
 /** These copy a list or record when it gets another name, or say so where they share it. Their readers see to that. */
@@ -52,12 +53,20 @@ export async function walkTree(path: string, text: string, syntax: Syntax): Prom
 }
 
 /** Outer nodes come first. Tree-sitter picks them itself, since each node that it hands over costs several calls. */
-function nodesThatMatter(root: Node, text: string, { grammar, statements, expressions }: Syntax): Node[] {
+function nodesThatMatter(
+  root: Node,
+  text: string,
+  { grammar, statements, expressions, watchers = {} }: Syntax,
+): Node[] {
   const always = cached(typesThatMatter, grammar, () =>
     root.tree.language.types.filter((type) => isComment(type) || BRANCH.test(type) || concernsAliases(type)),
   );
   const readable = MENTIONS_ENVIRONMENT.test(text) ? Object.keys(expressions) : [];
-  const found = root.descendantsOfType([...always, ...Object.keys(statements), ...readable]);
+  const found = root.descendantsOfType([
+    ...always,
+    ...Object.keys({ ...statements, ...watchers }),
+    ...readable,
+  ]);
   // An empty file's root is not found, and a keyword may have the same type as the statement that it starts.
   return [root, ...found.filter((node) => node.isNamed && !node.equals(root))];
 }
@@ -84,6 +93,7 @@ function visit(node: Node, scope: Collector, syntax: Syntax, aliases?: Aliases):
   if (BRANCH.test(type)) scope.file.facts.branches?.push(spanOf(node));
   const read = readerFor(syntax, scope);
   if (Object.hasOwn(syntax.expressions, type)) recordEnvironmentRead(node, scope, read);
+  entryOf(syntax.watchers ?? {}, type)?.(node, scope, read);
   const changesBefore = scope.file.changes.length;
   const inner =
     (Object.hasOwn(syntax.statements, type) && syntax.statements[type]?.(node, scope, read)) || scope;
@@ -107,9 +117,4 @@ function recordEnvironmentRead(node: Node, scope: Collector, read: Read): void {
   const last = facts.environment.at(-1);
   if (last?.name === value.variable && last.span[1] >= span[1]) return;
   facts.environment.push({ name: value.variable, at: span[0], span, value });
-}
-
-function isAssignedTo(node: Node): boolean {
-  const { parent } = node;
-  return /^assignment/.test(parent?.type ?? '') && parent?.startIndex === node.startIndex;
 }

@@ -44,10 +44,11 @@ export class Evaluator {
   /** Whether the fallback of an environment read was taken. */
   tookFallback = false;
 
-  /** With `takesFallbacks`, every environment variable counts as unset. Without it, as unknown. */
+  /** With `takesFallbacks`, every environment variable counts as unset. Without it, as unknown. `knows` gives values that no reader could. */
   constructor(
     readonly files: CodeFiles,
     readonly takesFallbacks = false,
+    readonly knows?: (evaluator: Evaluator, place: Place) => Promise<Value | undefined>,
   ) {}
 
   /** The named declarations whose values have been used so far. */
@@ -66,7 +67,9 @@ export class Evaluator {
     if (isWholeValue && declaration.name && expression?.kind !== 'import') this.#used.set(declaration, place);
     const next = await this.#next(place);
     if (!next) assertSettled(place, true);
-    const value = next ? await this.valueAt(next) : await this.#compute(place);
+    const value = next
+      ? await this.valueAt(next)
+      : ((await this.knows?.(this, place)) ?? (await this.#compute(place)));
     const isCharacter = value.kind === 'text' && value.isCharacter;
     if (expression?.heldAs === (isCharacter ? 'number' : 'character') && value.kind !== 'list')
       throw new Uncertain();

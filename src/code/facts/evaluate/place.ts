@@ -1,5 +1,7 @@
+import { oncePer } from '../../../base/text/oncePer.js';
 import { FACT_LIMITS } from '../limits.js';
 import { ANY_KEY, type Change, type CodeFile, type Declaration, type Expression } from '../model.js';
+import { scopeOf } from '../scopes.js';
 import { whereIn } from '../written.js';
 import { Uncertain } from './value.js';
 
@@ -30,6 +32,18 @@ export function placeOf(declaration: Declaration, scopes: readonly Declaration[]
   const { file, depth } = from;
   const changes = declaration.changes?.map((change) => ({ ...change, file })) ?? [];
   return { file, scopes, declaration, expression: declaration.value, changes, depth };
+}
+
+const scopesAmong = oncePer((members: Declaration[]) => members.filter(scopeOf));
+
+/** The place of something that no scope lists. The scopes around it decide what its names mean. */
+export function placeAround(file: CodeFile, declaration: Declaration): Place {
+  const top = placeOfFile(file);
+  const holds = ({ span }: Declaration): boolean => span[0] <= declaration.at && declaration.at < span[1];
+  const scopes: Declaration[] = [];
+  let scope: Declaration | undefined = top.declaration;
+  for (; scope; scope = scopesAmong(scopeOf(scope)?.members ?? []).find(holds)) scopes.push(scope);
+  return placeOf(declaration, scopes, top);
 }
 
 /** A part of the expression at a place. */

@@ -8,6 +8,7 @@ import { countMembers, memberOf } from '../../syntax/forms.js';
 import { declarationOf, partsOf, type Read, type StatementReader } from '../../syntax/readTree.js';
 import { declarationNamed, each, enumMemberOf, hideAll, nameIn, openBlock } from '../../syntax/statements.js';
 import { recordAssignment, recordMutation, targetOf, withoutExports } from './changes.js';
+import { readPatternDefaults, readSchemaEntry } from './defaults.js';
 import { isDeclared, keyOf } from './expressions.js';
 import { readImport, readReexport } from './modules.js';
 
@@ -89,6 +90,8 @@ export const statements: Record<string, StatementReader> = {
     if (node.firstChild?.type === 'delete') recordAssignment(node.childForFieldName('argument'), scope);
   },
   call_expression: recordMutation,
+  object_pattern: readPatternDefaults,
+  pair: readSchemaEntry,
 };
 
 /** A module's other names do not hide those that it passes on with `export *`. */
