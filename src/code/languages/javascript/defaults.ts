@@ -35,8 +35,8 @@ function ownersOf(pattern: Node): string[] {
     if (outer.type === 'pair_pattern' && !isInFunction)
       keys.unshift(outer.childForFieldName('key')?.text ?? '');
     isInFunction ||= /function|method/.test(outer.type);
-    const name = isInFunction && outer.childForFieldName('name');
-    if (name && name.type.endsWith('identifier')) return [name.text, ...keys];
+    const name = isInFunction ? outer.childForFieldName('name') : null;
+    if (name?.type.endsWith('identifier')) return [name.text, ...keys];
   }
   return keys;
 }
