@@ -201,6 +201,10 @@ export interface Declaration {
   isSymbol?: boolean;
   /** Its text, not its value, stands in the place of its name. */
   isMacro?: boolean;
+  /** An option of a program. Its value is a record that may have a `variable` and a `default`. Its name stands for the latter. */
+  isSetting?: boolean;
+  /** What the code says of it other than in a comment, as a docstring does. */
+  description?: string;
   /** The parser met an error in it. */
   isBroken?: boolean;
 }
@@ -221,10 +225,12 @@ export interface FileFacts {
   /** In order. */
   comments: Span[];
   includes: Include[];
-  /** Each read of an environment variable that has a fallback, named after the variable. */
+  /** Each read of an environment variable that has a fallback or is an option, named after the variable. */
   environment: Declaration[];
-  /** The reads that have none. */
+  /** The other reads that need no wrapper. */
   bareReads?: { name: string; at: number }[];
+  /** The options that a struct's tags, a pydantic class or a constructor's result give. Each is a record, with the `name` and `at` of what declares it. */
+  settings?: Declaration[];
   /** What it takes to follow a read through the project's own functions. */
   wrapping?: Wrapping;
   /** What patterns give a member that is missing, as in `{ margin = 12 }`. Their names are dotted: `Chart.margin`. */
@@ -256,6 +262,8 @@ export interface CodeFile {
 
 /** How facts reach other files. The caller decides which may be read. Paths start at the project folder. */
 export interface CodeFiles {
+  /** Whether a name that fits both a field's code and its option means the option: 5, not `Field(default=5)`. */
+  readonly prefersSettings?: boolean;
   /** Undefined for a file that is missing, may not be published, or cannot be parsed. */
   open(path: string): Promise<CodeFile | undefined>;
   /** The text of a file that need not be code, such as `go.mod`. Undefined as for `open`. */
