@@ -39,12 +39,14 @@ const HEADING = '\n## Up to 5§ items\n';
 const SNIPPETS = `# Shop
 
 <!-- {@snippet X} -->
+
 <!-- prettier-ignore -->
 \`\`\`js
 old
 \`\`\`
 
 > <!-- {@snippet X} -->
+>
 > <!-- prettier-ignore -->
 > \`\`\`js
 > old
@@ -53,6 +55,7 @@ old
 1. First
 
    <!-- {@snippet X} -->
+
    <!-- prettier-ignore -->
    \`\`\`js
    old
@@ -62,7 +65,7 @@ const TABLE = '# Shop\n\n<!-- {@table X} -->\n| Key |\n| --- |\n';
 const ROWS = { text: '', table: { columns: ['Key'], rows: [[{ text: 'longer', isCode: false }]] } };
 
 const SAMPLES = [
-  ...['12500', 'a_b', '1.5.0-rc.1', '{{a}}b'].map((value) => [VALUES, value]),
+  ...['12500', 'en-US', '1.5.0-rc.1', '{{a}}b'].map((value) => [VALUES, value]),
   [SNIPPETS, "const a = {b:'```'}\n\nf( a )"],
   [TABLE, ROWS],
 ];

@@ -5,11 +5,14 @@ import { type Edit, splice } from '../../markdown/splice.js';
 import { keepAligned } from './alignTable.js';
 import { fillTable } from './fillTable.js';
 import { findMarkers } from './findMarkers.js';
-import { fitLine } from './fitLine.js';
-import { fitValue, unclearStart } from './fitValue.js';
 import type { FilledPage, Fitted, Marker } from './marker.js';
+import { fitLine } from './slots/fitLine.js';
+import { fitValue, unclearStart } from './slots/fitValue.js';
 
 type Values = ReadonlyMap<string, Value>;
+
+const LOST_LINE =
+  'would no longer fit its line alone, with the new value in it. Copy more of the line into the comment.';
 
 /** A page with the values of its markers, by their tags' targets. A marker without them is skipped. On a problem the page stays. */
 export async function fillMarkers(
@@ -137,19 +140,28 @@ async function lostValues(
     const fitted = marker.form === 'table' ? undefined : fit(text, marker, written, values);
     return fitted !== undefined && 'text' in fitted && fitted.text === written;
   };
-  // Lines move, so markers are told apart by what they say, and counted.
-  const missing = new Map<string, number>();
-  const tally = ({ text: said }: Marker, step: number): unknown =>
-    missing.set(said, (missing.get(said) ?? 0) + step);
-  for (const marker of markers) tally(marker, 1);
-  for (const marker of again.markers.filter(isSettled)) tally(marker, -1);
+  // Lines move, so a marker is known by what it says, and by its turn among those that say the same.
+  const [before, after] = [byText(markers), byText(again.markers)];
+  const lost = new Set<Marker>();
+  for (const [said, own] of before) {
+    const settled = (after.get(said) ?? []).map(isSettled);
+    const isLost = own.length > settled.filter(Boolean).length;
+    for (const [turn, marker] of own.entries())
+      if (isLost && (own.length !== settled.length || !settled[turn])) lost.add(marker);
+  }
   return corrected
-    .filter((marker) => (missing.get(marker.text) ?? 0) > 0)
+    .filter((marker) => lost.has(marker))
     .map((marker) =>
       problem(
         'error',
         marker.line,
-        `${marker.text} ${marker.form === 'line' ? 'would no longer fit its line alone, with the new value in it. Copy more of the line into the comment.' : unclearStart(marker)}`,
+        `${marker.text} ${marker.form === 'line' ? LOST_LINE : unclearStart(marker)}`,
       ),
     );
+}
+
+function byText(markers: readonly Marker[]): Map<string, Marker[]> {
+  const groups = new Map<string, Marker[]>();
+  for (const marker of markers) addTo(groups, marker.text, marker);
+  return groups;
 }

@@ -1,9 +1,9 @@
+import type { Severity } from '../../base/model/diagnostic.js';
 import { problem } from '../../base/model/note.js';
 import type { Span } from '../../base/model/outline.js';
 import { countLeading } from '../../base/text/countLeading.js';
 import type { PageLine } from '../../markdown/pageLines.js';
 import { isBlock, type ValueTag, valueTags } from '../extract/tags/valueTags.js';
-import { fittingLines } from './fitLine.js';
 import type { FoundMarkers, Marker } from './marker.js';
 import {
   type Comment,
@@ -13,11 +13,17 @@ import {
   scanPage,
   spellComment,
 } from './scanPage.js';
-import { leadOf, placeFault, slotBefore, slotBetween } from './valueSlot.js';
+import { fittingLines } from './slots/fitLine.js';
+import { leadOf, placeFault, slotBefore, slotBetween } from './slots/valueSlot.js';
 
 /** A page without this has no marker. */
 export const MAY_HOLD_MARKER = /\{ ?@(?:value|default|table|snippet|covers|start)(?![\w-])/i;
 export const START = '{@start}';
+
+const IN_FRONT_MATTER =
+  "stands in front matter, where it is no comment and keeps nothing true. Give the value in the page's text.";
+/** In MDX, Prettier takes two comments on adjacent lines for one paragraph. */
+const UNSEEN_IGNORE = /^[ \t]*\n[ \t>]*\{\/\* prettier-ignore \*\/\}/;
 
 /** What a comment keeps true. Or why it cannot, as a sentence that follows it. Undefined if it is no marker. */
 type Reading = Omit<Marker, 'line' | 'text' | 'tags'> | string | undefined;
@@ -32,15 +38,10 @@ export async function findMarkers(text: string, path: string): Promise<FoundMark
 
   for (const comment of page.comments.filter((each) => MAY_HOLD_MARKER.test(each.text))) {
     const line = comment.index + 1;
-    const report = (message: string): number => found.problems.push(problem('error', line, message));
+    const report = (message: string, severity: Severity = 'error'): number =>
+      found.problems.push(problem(severity, line, message));
     if (page.lines[comment.index]?.kind === 'front matter') {
-      found.problems.push(
-        problem(
-          'warning',
-          line,
-          `${comment.text} stands in front matter, where it is no comment and keeps nothing true. Give the value in the page's text.`,
-        ),
-      );
+      report(`${comment.text} ${IN_FRONT_MATTER}`, 'warning');
       continue;
     }
     // `-\-gap` spells `--gap`, which a comment within a line cannot hold.
@@ -59,6 +60,11 @@ export async function findMarkers(text: string, path: string): Promise<FoundMark
     else if (reading) {
       taken.add(reading.slot.start);
       found.markers.push({ ...reading, text: said, tags, line, ...(page.isMdx && { isMdx: true }) });
+      if (UNSEEN_IGNORE.test(text.slice(comment.end, comment.end + 100)))
+        report(
+          `${shown} hides the prettier-ignore below it from Prettier. Put an empty line between them.`,
+          'warning',
+        );
     }
   }
   return found;
@@ -115,6 +121,8 @@ function read(
 }
 
 function syntaxFault({ isMdx, lines }: ScannedPage, { opener, text, index }: Comment): string | undefined {
+  if (isMdx && opener === '{/_')
+    return `is in a comment whose stars Prettier took for emphasis. Write ${spellComment(text, true)} on one line, and escape any lone * before it.`;
   if (isMdx && opener !== '{/*')
     return `is in a comment that MDX cannot compile. Write ${spellComment(text, true)}.`;
   if (!isMdx && opener !== '<!--')
@@ -156,7 +164,8 @@ function readValue(page: ScannedPage, comment: Comment): Reading {
   if (!value)
     return 'has no value straight before it. Put it after a number, a word or a code span, with no space or line break between.';
   const line = page.lines[comment.index];
-  return { form: 'value', ...value, ...(line?.kind === 'row' && { table: wholeLines(line) }) };
+  if (line?.kind === 'row') return { form: 'value', ...value, table: wholeLines(line) };
+  return { form: 'value', ...value, inHtml: page.text[line?.block[0]?.content ?? 0] === '<' };
 }
 
 function readLine(page: ScannedPage, pattern: Pick<Marker, 'text' | 'tags'>, lines: PageLine[]): Reading {

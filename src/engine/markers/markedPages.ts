@@ -8,9 +8,9 @@ import type { ActiveDialect } from '../extract/activeDialects.js';
 import { GatedFiles } from '../extract/tags/gatedFiles.js';
 import type { ValueTag } from '../extract/tags/valueTags.js';
 import { fillWhatFits } from './fillPage.js';
-import { PLAIN_NUMBER } from './fitNumber.js';
 import type { Marker } from './marker.js';
 import { addInputs, type SettledPage, settlePage } from './settlePage.js';
+import { PLAIN_NUMBER } from './slots/fitNumber.js';
 import { type Marking, noMarking, type TaggedPages } from './taggedPages.js';
 
 interface Surroundings {

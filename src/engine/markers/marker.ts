@@ -23,6 +23,8 @@ export interface Marker {
   holds?: 'word' | 'code' | 'stretch';
   /** For a value in a cell: the whole lines of its table. */
   table?: Span;
+  /** For a value: whether its paragraph may be raw HTML, where a backslash escapes nothing. */
+  inHtml?: boolean;
 }
 
 export interface FoundMarkers {

@@ -2,7 +2,10 @@ import type { Span } from '../../base/model/outline.js';
 import type { Edit } from '../../markdown/splice.js';
 import { MAY_HOLD_MARKER, START } from './findMarkers.js';
 import { lastBefore, lineIndexAt, scanPage, spellComment } from './scanPage.js';
-import { leadOf, placeFault, slotBefore } from './valueSlot.js';
+import { leadOf, placeFault, slotBefore } from './slots/valueSlot.js';
+
+/** An escape, a code span, a comment, bold marks, or emphasis that is closed. */
+const NO_LONE_STAR = /\\.|`[^`]*`|\{\/\*.*?\*\/\}|\*\*|\*[^\s*][^*]*\*/g;
 
 /**
  * Gives the insertions that hand a value on a page to a tag. A code span counts with its backticks.
@@ -25,6 +28,8 @@ export function markerWriter(text: string, path: string): (value: Span, tag: str
     if (!line || !/^(?:text|row|heading)$/.test(line.kind) || start < line.content || placeFault(page, end))
       return undefined;
     if (isMdx && (line.block === firstParagraph || tag.includes('*/'))) return undefined;
+    // Prettier would pair a lone star with the comment's.
+    if (isMdx && leadOf(page, end).replace(NO_LONE_STAR, '').includes('*')) return undefined;
     if (line.kind === 'row' && tag.includes('|')) return undefined;
     const code = lastBefore(codeSpans, end);
     const isCode = code?.start === start && code.end === end;

@@ -23,7 +23,7 @@ export interface ScannedPage {
   codeSpans: Span[];
 }
 
-/** In a `.md` file, Prettier takes the stars of an MDX comment for emphasis, and leaves the last form. */
+/** The last is what Prettier leaves of an MDX comment, where it takes the stars for emphasis. */
 const CLOSERS: Record<string, string> = { '<!--': '-->', '{/*': '*/}', '{/_': '_/}' };
 
 export function scanPage(text: string, path: string): ScannedPage {

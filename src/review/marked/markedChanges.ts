@@ -1,8 +1,8 @@
 import type { Diagnostic } from '../../base/model/diagnostic.js';
 import type { Value } from '../../base/model/note.js';
 import { addTo } from '../../base/text/addTo.js';
-import { fitValue } from '../../engine/markers/fitValue.js';
 import type { MarkedPage, Marker } from '../../engine/markers/marker.js';
+import { fitValue } from '../../engine/markers/slots/fitValue.js';
 import type { MarkedChange } from '../change.js';
 import { tableDifference } from '../report/tableDifference.js';
 import { lineDifference, type Piece } from '../report/textDifference.js';

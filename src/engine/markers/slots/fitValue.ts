@@ -1,12 +1,12 @@
 // A slot holds a whole word, such as `€50` or `v1.4.0`. Only the value tells which part of that is its own.
 
-import type { Span } from '../../base/model/outline.js';
-import { withWholeAddresses } from '../../markdown/bareAddresses.js';
-import { codeSpan } from '../../markdown/markdownText.js';
-import { entityOf, spellValue } from '../extract/tags/spellValue.js';
+import type { Span } from '../../../base/model/outline.js';
+import { withWholeAddresses } from '../../../markdown/bareAddresses.js';
+import { codeSpan } from '../../../markdown/markdownText.js';
+import { entityOf, spellValue } from '../../extract/tags/spellValue.js';
+import type { Fitted, Marker } from '../marker.js';
+import { spellComment } from '../scanPage.js';
 import { fitNumber, PLAIN_NUMBER } from './fitNumber.js';
-import type { Fitted, Marker } from './marker.js';
-import { spellComment } from './scanPage.js';
 
 const VERSION =
   /\d+(?:\.\d+){2,}(?:[-+](?=[\w.-]*\d|alpha|beta|canary|dev|next|pre|rc|snapshot)[\w.+-]*\w)?/i;
@@ -66,7 +66,8 @@ function ownPart(word: string, value: string): Span | undefined {
   const isVersion = VERSION.exec(value)?.[0] === value;
   const number = numbers.findLast(([text]) => !isVersion || text.includes('.')) ?? numbers.at(-1);
   if (number && (isVersion || PLAIN_NUMBER.test(value))) {
-    // "Step 2 500" may be two numbers.
+    // "Step 2 500" may be two numbers, and "1,2,3" three.
+    if (/,\d{1,2},/.test(number[0])) return undefined;
     if (/ [1-9]\d\d$/.test(number[0]) && !/\d{4}/.test(value)) return undefined;
     return { start: number.index, end: number.index + number[0].length };
   }
@@ -91,10 +92,10 @@ function says(written: string, value: string): boolean {
   );
 }
 
-function asText(value: string, { table, isMdx }: Marker, before: string, after: string): string {
+function asText(value: string, { table, isMdx, inHtml }: Marker, before: string, after: string): string {
   const text = spellValue(
     { text: value, isCode: false },
-    { kind: 'text', inCell: Boolean(table) },
+    { kind: inHtml ? 'html' : 'text', inCell: Boolean(table) },
     before,
     after,
   );

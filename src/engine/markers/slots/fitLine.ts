@@ -1,9 +1,9 @@
 // A pattern is a line of code with tags in place of its values: `npm i shop@{@value ./package.json#version}`.
 
-import type { Span } from '../../base/model/outline.js';
-import { escapeRegExp } from '../../base/text/escapeRegExp.js';
-import { splice } from '../../markdown/splice.js';
-import type { Fitted, Marker } from './marker.js';
+import type { Span } from '../../../base/model/outline.js';
+import { escapeRegExp } from '../../../base/text/escapeRegExp.js';
+import { splice } from '../../../markdown/splice.js';
+import type { Fitted, Marker } from '../marker.js';
 
 type Pattern = Pick<Marker, 'text' | 'tags'>;
 

@@ -1,9 +1,9 @@
 // Which piece of a line a marker after it keeps true, and where such a marker would show or break the page.
 
-import type { Span } from '../../base/model/outline.js';
-import type { PageLine } from '../../markdown/pageLines.js';
-import type { Marker } from './marker.js';
-import { lastBefore, lineIndexAt, type ScannedPage } from './scanPage.js';
+import type { Span } from '../../../base/model/outline.js';
+import type { PageLine } from '../../../markdown/pageLines.js';
+import type { Marker } from '../marker.js';
+import { lastBefore, lineIndexAt, type ScannedPage } from '../scanPage.js';
 
 export type ValueSlot = Required<Pick<Marker, 'slot' | 'holds'>>;
 
