@@ -7,6 +7,7 @@ import { listInWords } from '../../base/text/wording.js';
 import { findVariables } from '../../code/facts/environment/findVariables.js';
 import type { Fault } from '../../code/facts/findCited.js';
 import type { CodeFile } from '../../code/facts/model.js';
+import { membersNamed } from '../../code/facts/scopes.js';
 import { hasInCode, type Listing, merged } from '../../code/languages/members/listing.js';
 import type { Library } from '../extract/tags/citedFile.js';
 import { blockReference, isDataFile } from '../extract/tags/tagArgument.js';
@@ -106,7 +107,7 @@ async function goneFrom(
   for (const subject of subjects)
     addTo(groups, subject.isEnvironment ? 'variables' : sectionAt(headings, subject.marker.line)[0], subject);
 
-  const problems = new Map<number, ProblemNote>();
+  const problems = new Map<string, ProblemNote>();
   for (const [key, group] of groups) {
     const sections = group.map(({ marker }) => sectionAt(headings, marker.line));
     const section: Section = [sections[0]?.[0] ?? 0, Math.max(...sections.map(([, to]) => to))];
@@ -124,10 +125,15 @@ async function goneFrom(
       group.map(({ marker }) => marker.text),
       3,
     );
-    for (const { name, line } of goneEntries(own, merged(group.map(({ listing }) => listing)), section)) {
+    for (const { name, line, isHeading } of goneEntries(
+      own,
+      merged(group.map(({ listing }) => listing)),
+      section,
+    )) {
       if (key === 'variables' && (await isReadElsewhere(name, group, files))) continue;
+      if (isHeading && (await isDeclaredElsewhere(name, group, files))) continue;
       problems.set(
-        line,
+        `${line} ${name}`,
         problem(
           'warning',
           line,
@@ -146,16 +152,37 @@ function sectionAt(headings: PageOutline['headings'], line: number): Section {
   return [above?.line ?? 0, next ? next.line - 1 : Number.POSITIVE_INFINITY];
 }
 
-/** A page of settings often has a few that another file of the application reads. */
+/** A page of settings often has a few that another file reads, or whose names the code puts together. */
 async function isReadElsewhere(
   name: string,
   subjects: readonly Subject[],
   files: TagFiles,
 ): Promise<boolean> {
-  const endings = subjects.map(({ file }) => `.${extensionOf(file.path)}`);
-  for (const ending of new Set(
-    endings.flatMap((each) => (SCRIPT_ENDINGS.includes(each) ? SCRIPT_ENDINGS : each)),
-  ))
-    if ((await files.holding(ending, name)).some((file) => hasInCode(file, name))) return true;
+  const isInSubject = (word: string): boolean => subjects.some(({ file }) => hasInCode(file, word));
+  // `TOKEN_FILE` may be read as `TOKEN` and `_FILE`, and `APP_PORT` as `APP_` and `PORT`.
+  const affixes = [...name.matchAll(/(?<=.)_(?=.)/g)].flatMap(({ index }) => [
+    ...(isInSubject(name.slice(0, index)) ? [name.slice(index)] : []),
+    ...(isInSubject(name.slice(index + 1)) ? [name.slice(0, index + 1)] : []),
+  ]);
+  for (const word of [...affixes, name])
+    if (isInSubject(word) || (await filesWith(word, subjects, files)).some((file) => hasInCode(file, word)))
+      return true;
   return false;
+}
+
+/** The headings of a library's props often run on into those of the functions that it exports. */
+async function isDeclaredElsewhere(
+  name: string,
+  subjects: readonly Subject[],
+  files: TagFiles,
+): Promise<boolean> {
+  const found = await filesWith(name, subjects, files);
+  return found.some(({ facts }) => membersNamed(facts.root.members, name).length > 0);
+}
+
+/** The files in the subjects' languages whose text holds a word. */
+async function filesWith(word: string, subjects: readonly Subject[], files: TagFiles): Promise<CodeFile[]> {
+  const endings = subjects.map(({ file }) => `.${extensionOf(file.path)}`);
+  const all = new Set(endings.flatMap((each) => (SCRIPT_ENDINGS.includes(each) ? SCRIPT_ENDINGS : each)));
+  return (await Promise.all([...all].map((ending) => files.holding(ending, word)))).flat();
 }

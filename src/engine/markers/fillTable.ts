@@ -66,7 +66,10 @@ export function fillTable(table: string, value: Value, margin = '', argument = '
   const keys = body.map(({ cells }) =>
     namesIn(contentOf(cells[keyColumn.onPage])).find((name) => byKey.has(name)),
   );
-  const orphans = body.filter((row, index) => keys[index] === undefined && holdsOwnText(row, columns));
+  const areKeysWords = [...byKey.keys()].every((key) => !key.includes(' '));
+  const orphans = body.filter(
+    (row, index) => keys[index] === undefined && holdsOwnText(row, columns, areKeysWords),
+  );
   if (orphans.length > 0) {
     const names = listInWords(
       orphans.map(({ cells }) => `"${shownText(contentOf(cells[keyColumn.onPage]))}"`),
@@ -96,14 +99,15 @@ function commonStyle(body: readonly Row[], column: number): string {
 }
 
 /** Whether a row has anything that could not be written again from the code. */
-function holdsOwnText({ cells }: Row, columns: readonly KeptColumn[]): boolean {
+function holdsOwnText({ cells }: Row, columns: readonly KeptColumn[], areKeysWords: boolean): boolean {
   return cells.map(contentOf).some((content, index) => {
     const column = columns.find(({ onPage }) => onPage === index);
     if (isBlank(content)) return false;
     if (!column) return true;
     const style = styleOf(content);
-    // A key in bold among plain ones heads a group of rows.
-    return style === undefined || (column.isKey && /^[*_]/.test(style) && style !== column.style);
+    if (style === undefined || !column.isKey) return style === undefined;
+    // A key in bold among plain ones heads a group of rows, and one of several words is a remark.
+    return (/^[*_]/.test(style) && style !== column.style) || (areKeysWords && content.includes(' '));
   });
 }
 

@@ -14,7 +14,7 @@ export function goneEntries(lists: readonly PageList[], listing: Listing, [from,
   const isKnown = ({ name }: Entry): boolean => partsOf(name).some((part) => known.has(part));
   const rated = lists.map(({ kind, entries }) => {
     const found = entries.filter(isKnown);
-    const isLike = likenessTo(found, kind);
+    const isLike = likenessTo(found);
     const others = entries.filter(
       (entry) => !isKnown(entry) && isLike(entry) && !partsOf(entry.name).some(listing.mayHave),
     );
@@ -29,8 +29,9 @@ export function goneEntries(lists: readonly PageList[], listing: Listing, [from,
   for (const { kind, found, others, isInSection } of rated) {
     // Names that a better list has already are a likeness, as between the props of two components.
     const fresh = found.filter(({ name }) => !listed[kind].has(name)).length;
-    const isOurs = isInSection ? fresh > 0 && fresh >= others.length : fresh > Math.max(1, others.length);
-    if (!isOurs || fresh * 2 <= found.length) continue;
+    const isNew = fresh * 2 > found.length || fresh >= 3;
+    const isOurs = found.length >= Math.max(others.length, isInSection ? 1 : 2);
+    if (!isNew || !isOurs) continue;
     for (const { name } of found) listed[kind].add(name);
     for (const entry of others) gone.push(entry);
   }
@@ -38,13 +39,13 @@ export function goneEntries(lists: readonly PageList[], listing: Listing, [from,
 }
 
 /** A test for whether an entry is written as the known ones are, and so is no label of a group, nor "Examples". */
-function likenessTo(known: readonly Entry[], kind: PageList['kind']): (entry: Entry) => boolean {
+function likenessTo(known: readonly Entry[]): (entry: Entry) => boolean {
   const styles = new Set(known.map(({ isCode }) => isCode));
   const cases = new Set(known.map(({ name }) => caseOf(name)));
-  return ({ name, isCode }) => {
+  return ({ name, isCode, isHeading }) => {
     if (!styles.has(isCode) || !cases.has(caseOf(name))) return false;
     // "FAQ" and "License" may be headings of any page.
-    return isCode || kind === 'rows' || !/^\p{Lu}(?:\p{Lu}*|[\p{Ll}-]*)$/u.test(name);
+    return isCode || !isHeading || !/^\p{Lu}(?:\p{Lu}*|[\p{Ll}-]*)$/u.test(name);
   };
 }
 

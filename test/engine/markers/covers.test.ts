@@ -66,6 +66,25 @@ it('passes over a variable that another file reads, or that the page calls remov
   expect(gone(await problemsOf(page, texts))).toEqual(['9: OLD_KEY']);
 });
 
+it('passes over a variable whose name the code puts together', async () => {
+  const texts = { 'a.py': `${SETTINGS['a.py']}def secret(name): return open(os.environ[name + "_FILE"])\n` };
+  const page = ENV + table('DB_URL', 'PORT', 'DB_URL_FILE', 'OLD_FILE');
+  expect(gone(await problemsOf(page, texts))).toEqual(['8: OLD_FILE']);
+});
+
+it('passes over the heading of a function among those of props', async () => {
+  const page = `${PROPS}## min\n## max\n## dots\n## clamp(value)\n`;
+  expect(gone(await problemsOf(page, { ...SLIDER, 'b.ts': 'export function clamp() {}' }))).toEqual([
+    '5: dots',
+  ]);
+});
+
+it("knows which rows are an element's attributes", async () => {
+  const texts = { 'a.ts': 'interface Props extends React.HTMLAttributes<HTMLDivElement> { min: 1; max: 1 }' };
+  const page = PROPS + table('min', 'max', 'className', 'tabIndex', 'onBlur', 'dots');
+  expect(gone(await problemsOf(page, texts))).toEqual(['10: dots']);
+});
+
 it('leaves other tables alone, also one that shares some names', async () => {
   const page = `## Slider\n${PROPS}${table('min', 'max', 'step')}${table('chrome', 'firefox')}## Range\n${table('min', 'max', 'count')}`;
   expect(await problemsOf(page, SLIDER)).toEqual([]);

@@ -70,6 +70,11 @@ it.each(['| old | 1 | Students |', '| [old](#old) | 1 | |', '| **old** | | |'])(
   },
 );
 
+it('does not drop a remark that stands where a key would', () => {
+  const table = ['| Plan | Seats |', '|-|-|', '| free | 1 |', '| More on request | |'];
+  expect(filled(table, { free: 1 })).toMatch(/^would drop the row "More on request"/);
+});
+
 it('narrows a column when its widest row goes', () => {
   const table = [
     '| Plan       | Seats |',

@@ -1,5 +1,6 @@
 // The members of an interface, type alias or class in TypeScript, with those that it inherits or is made of.
 
+import { html, svg } from 'property-information';
 import type { Node } from 'web-tree-sitter';
 import type { Place } from '../../facts/evaluate/place.js';
 import { partsOf } from '../../syntax/readTree.js';
@@ -19,6 +20,18 @@ const SAME_MEMBERS =
 /** These only group other types, or members. A union has the members of all its alternatives. */
 const GROUP =
   /^(?:(?:intersection|union|parenthesized|readonly|object)_type|(?:interface|class)_body|class_heritage|extends_(?:type_)?clause)$/;
+
+/** React's types for the props of an element, and those that give them for a name such as `'div'`. */
+const ELEMENT_PROPS = /^(?:React\.)?(?:(?:\w*HTML|SVG|Aria|DOM|Ref)Attributes|(?:HTML|SVG)Props)$/;
+const COMPONENT_PROPS = /^(?:React\.)?ComponentProps(?:With(?:out)?Ref)?$/;
+const REACT_OWN =
+  /^(?:(?:aria|data)-.*|on[A-Z].*|children|key|ref|default(?:Value|Checked)|dangerously.*|suppress.*|radioGroup)$/;
+/** No page lists all of an element's attributes, but it may list any. */
+const ATTRIBUTES: Listing = {
+  names: [],
+  mayHave: (name) =>
+    REACT_OWN.test(name) || [html, svg].some(({ normal }) => Object.hasOwn(normal, name.toLowerCase())),
+};
 
 /** Undefined where the place declares no type. */
 export async function scriptMembers(types: TypeFinder, place: Place): Promise<Listing | undefined> {
@@ -135,10 +148,9 @@ class TypeReader {
 
   async #named(name: string): Promise<Listing> {
     const place = this.parameters.includes(name) ? undefined : await this.types.resolve(this.place, name);
+    if (!place) return ELEMENT_PROPS.test(name) ? ATTRIBUTES : UNKNOWN;
     return (
-      (place &&
-        ((await scriptMembers(this.types, place)) ?? (await valueMembers(this.types.evaluator, place)))) ??
-      UNKNOWN
+      (await scriptMembers(this.types, place)) ?? (await valueMembers(this.types.evaluator, place)) ?? UNKNOWN
     );
   }
 
@@ -155,6 +167,7 @@ class TypeReader {
       };
       return merged([await this.#read(first), children]);
     }
+    if (COMPONENT_PROPS.test(name) && /^["'][a-z\d]+["']$/.test(first?.text ?? '')) return ATTRIBUTES;
     if (name === 'Record') return this.#read(first);
     if (!/^(?:Pick|Extract|Omit|Exclude)$/.test(name)) return this.#named(name);
 
