@@ -74,6 +74,16 @@ describe('Go', () => {
       { A: UNKNOWN, B: CHANGED, D: UNKNOWN },
     ],
     [
+      'the flags of urfave/cli',
+      go(`const size = 5
+      var flags = []cli.Flag{
+        altsrc.NewIntFlag(&cli.IntFlag{Name: "size", EnvVars: []string{"SIZE", "OLD_SIZE"}, Value: size}),
+        &cli.StringFlag{Name: "host", Sources: cli.EnvVars("HOST"), Value: "db"},
+        &cli.StringFlag{Name: "key", EnvVars: []string{"KEY"}},
+      }`),
+      { SIZE: '5', OLD_SIZE: '5', HOST: 'db', KEY: UNKNOWN },
+    ],
+    [
       'envconfig',
       go(`import "github.com/kelseyhightower/envconfig"
       type C struct {

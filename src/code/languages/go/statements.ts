@@ -9,6 +9,7 @@ import { declareVariable, recordChange } from '../native/statements.js';
 import { recordAddress, recordCall } from './changes.js';
 import { readReturn } from './constructors.js';
 import { withIota } from './expressions.js';
+import { readFlag } from './flags.js';
 import { typeOf } from './library.js';
 import { readStructTags } from './structTags.js';
 
@@ -29,6 +30,7 @@ export const statements: Record<string, StatementReader> = {
     readStructTags(node, scope);
   },
   return_statement: readReturn,
+  composite_literal: readFlag,
   const_declaration: declareConstants,
   var_spec: (node, scope, read) => {
     const [names, type] = [namesOf(node), node.childForFieldName('type')];
