@@ -3,7 +3,7 @@ import { count, listInWords, printable } from '../base/text/wording.js';
 import { type Options, openProject, type Project } from '../engine/config/project.js';
 import { watchedForValues } from '../engine/extract/extract.js';
 import { isEmpty } from '../engine/generate.js';
-import { watchedForMarkers } from '../engine/markers/taggedPages.js';
+import { watchedForMarkers } from '../engine/markers/pages/taggedPages.js';
 import { describeChanges } from '../engine/output/describeChanges.js';
 import { formatterHint } from '../engine/output/formatterHint.js';
 import { build, type Outcome } from '../jobs/build.js';

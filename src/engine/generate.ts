@@ -12,8 +12,8 @@ import { Reader } from './extract/reader.js';
 import { type Parse, parseFile } from './extract/readNotes.js';
 import { checkLinks } from './links/checkLinks.js';
 import { linksOn } from './links/linksOn.js';
-import { readerWith } from './markers/readerWith.js';
-import { type Marking, noMarking, PAGE_MARKERS, taggedPages } from './markers/taggedPages.js';
+import { readerWith } from './markers/pages/readerWith.js';
+import { type Marking, noMarking, PAGE_MARKERS, taggedPages } from './markers/pages/taggedPages.js';
 import { hiddenPages } from './render/hiddenPages.js';
 import { render } from './render/render.js';
 import { unshownBlocks } from './render/unshownBlocks.js';
@@ -51,7 +51,7 @@ export async function generate(project: Project, other?: Documentation): Promise
   const { files, problems, ...marking } =
     found.tagged.length === 0
       ? { ...noMarking(found), files: extracted, problems: [] }
-      : await (await import('./markers/markedPages.js')).withMarkedPages(found, {
+      : await (await import('./markers/pages/markedPages.js')).withMarkedPages(found, {
           ...settings,
           gate: traversal.gate,
           files: extracted,

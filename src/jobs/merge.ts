@@ -6,7 +6,7 @@ import { keepsPages } from '../engine/config/keepsPages.js';
 import { loadConfig } from '../engine/config/loadConfig.js';
 import { projectAt } from '../engine/config/project.js';
 import { generate } from '../engine/generate.js';
-import { fillPage } from '../engine/markers/fillPage.js';
+import { fillPage } from '../engine/markers/pages/fillPage.js';
 import { valuesForVersions } from '../engine/markers/valuesForVersions.js';
 import { keepCopy } from '../engine/output/keepCopy.js';
 import { Ledger } from '../engine/output/ledger.js';

@@ -8,7 +8,7 @@ import type { StoredSnapshot } from '../../repository/snapshot/storedSnapshot.js
 import { DEFAULT_FILES } from '../config/loadConfig.js';
 import type { Project } from '../config/project.js';
 import { type Extraction, valueInputs } from '../extract/extract.js';
-import { type Marking, PAGE_MARKERS } from '../markers/taggedPages.js';
+import { type Marking, PAGE_MARKERS } from '../markers/pages/taggedPages.js';
 import type { PageChange } from '../output/planPages.js';
 import type { Cache } from './cache.js';
 import type { Dependencies, Verified } from './verifiedIndex.js';

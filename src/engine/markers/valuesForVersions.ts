@@ -5,7 +5,7 @@ import type { Project } from '../config/project.js';
 import { activeDialects } from '../extract/activeDialects.js';
 import { GatedFiles } from '../extract/tags/gatedFiles.js';
 import { findMarkers } from './findMarkers.js';
-import { type SettledPage, settlePage } from './settlePage.js';
+import { type SettledPage, settlePage } from './pages/settlePage.js';
 import { traversePages } from './traversePages.js';
 
 /**

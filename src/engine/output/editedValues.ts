@@ -1,12 +1,14 @@
 import { type Diagnostic, formatPlace, warningAt } from '../../base/model/diagnostic.js';
 import type { Value } from '../../base/model/note.js';
 import { addTo } from '../../base/text/addTo.js';
+import { cached } from '../../base/text/cached.js';
 import { isMerging } from '../../repository/git/history.js';
 import { firstParents } from '../../repository/git/merging/lineage.js';
 import type { Repository } from '../../repository/git/repository.js';
 import { decodeText } from '../../repository/snapshot/decodeText.js';
+import type { Snapshot, Tracking } from '../../repository/snapshot/snapshot.js';
 import { commitSnapshot } from '../../repository/snapshot/storedSnapshot.js';
-import type { Project } from '../config/project.js';
+import type { Workspace } from '../../repository/snapshot/workspace.js';
 import { fillMarkers } from '../markers/fillMarkers.js';
 import { findMarkers } from '../markers/findMarkers.js';
 import type { Correction, MarkedPage } from '../markers/marker.js';
@@ -18,16 +20,20 @@ import type { PageChange } from './planPages.js';
 /** Why a page has a wrong value: the code has moved on, somebody typed over a right value, or it is not known to have been right. */
 type Cause = 'code' | 'hand' | 'unknown';
 
+/** Each search for a page's last edit may walk the whole history. */
+const MOST_SEARCHES = 10;
+
 /** Warns of the wrong values that no change in the code explains, and names the line of code that decides each. */
 export async function editedValues(
   { project, marked }: Source,
   changes: readonly PageChange[],
   isWriting: boolean,
 ): Promise<Diagnostic[]> {
-  const { workspace } = project;
+  const { workspace, snapshot } = project;
   const { repository } = workspace;
   if (repository && isMerging(repository)) return [];
   const ledger = repository && new Ledger(repository);
+  const past = repository && snapshot.tracking && new Past(repository, snapshot.tracking);
   const pages = new Map(marked.map((page) => [page.path, page]));
   // The index and the disk may both have a slip, which is told once.
   const told = new Set<string>();
@@ -42,7 +48,7 @@ export async function editedValues(
         !(repository && ledger?.has(valueEntry(repository, path, marker.text, before))),
     );
     if (!page || foreign.length === 0) continue;
-    const causeOf = repository ? await causesIn(change, page, project, repository) : undefined;
+    const causeOf = past && (await causesIn(change, page, workspace, past));
     for (const correction of foreign) {
       const { marker, before } = correction;
       told.add([path, marker.text, before].join('\0'));
@@ -62,29 +68,57 @@ export async function editedValues(
   return warnings;
 }
 
+/** Git's history, asked once for all pages. */
+class Past {
+  readonly #snapshots = new Map<string, Snapshot>();
+  readonly #changes = new Map<string, Promise<ReadonlySet<string> | undefined>>();
+  #searches = 0;
+
+  constructor(
+    readonly repository: Repository,
+    readonly tracking: Tracking,
+  ) {}
+
+  async textAt(commit: string, rootPath: string): Promise<string | undefined> {
+    const snapshot = cached(this.#snapshots, commit, () => commitSnapshot(this.repository, commit));
+    const bytes = (await snapshot.read([rootPath])).get(rootPath);
+    return bytes && decodeText(bytes);
+  }
+
+  async changesSince(commit: string): Promise<ReadonlySet<string>> {
+    return (await cached(this.#changes, commit, () => this.tracking.changesSince(commit))) ?? new Set();
+  }
+
+  /** The commit that last changed a file, and its parent. Empty once too many files were asked about. */
+  async lastEdit(tip: string, rootPath: string): Promise<string[]> {
+    if (++this.#searches > MOST_SEARCHES) return [];
+    const [edited = tip] = await firstParents(this.repository, tip, 1, [rootPath]);
+    return firstParents(this.repository, edited, 2);
+  }
+}
+
 /** Compares the page with its version before the last edit, committed or not. Undefined if there is none. */
 async function causesIn(
-  { rootPath, before: text }: PageChange,
+  { rootPath, before: text, corrections = [] }: PageChange,
   page: MarkedPage,
-  { workspace, snapshot }: Project,
-  repository: Repository,
+  workspace: Workspace,
+  past: Past,
 ): Promise<((correction: Correction) => Cause) | undefined> {
-  const textAt = async (commit: string): Promise<string | undefined> => {
-    const bytes = (await commitSnapshot(repository, commit).read([rootPath])).get(rootPath);
-    return bytes && decodeText(bytes);
-  };
-  let commit = snapshot.tracking?.near;
-  let earlier = commit && (await textAt(commit));
-  if (!commit || earlier === undefined) return undefined;
-  const isCommitted = earlier === text;
-  const changed = new Set<string>();
-  if (isCommitted) {
-    const [edited = commit] = await firstParents(repository, commit, 1, [rootPath]);
-    [, commit] = await firstParents(repository, edited, 2);
-    earlier = commit && (await textAt(commit));
-    if (!commit || earlier === undefined) return () => 'code';
-    for (const since of [edited, commit])
-      for (const path of (await snapshot.tracking?.changesSince(since)) ?? []) changed.add(path);
+  const tip = past.tracking.near;
+  let earlier = tip && (await past.textAt(tip, rootPath));
+  if (!tip || earlier === undefined) return undefined;
+
+  const changes: ReadonlySet<string>[] = [];
+  const hasNewCode = (correction: Correction): boolean =>
+    valuesOf(correction, page)
+      .flatMap((value) => [value, ...(value.sources ?? [])])
+      .some(({ path }) => changes.some((changed) => changed.has(workspace.toRoot(path))));
+  if (earlier === text) {
+    changes.push(await past.changesSince(tip));
+    const [edited, parent] = corrections.every(hasNewCode) ? [] : await past.lastEdit(tip, rootPath);
+    earlier = parent && (await past.textAt(parent, rootPath));
+    if (!edited || !parent || earlier === undefined) return () => 'code';
+    changes.push(await past.changesSince(edited), await past.changesSince(parent));
   }
 
   const { markers } = await findMarkers(earlier, page.path);
@@ -98,9 +132,7 @@ async function causesIn(
 
   return (correction) => {
     const { marker, before } = correction;
-    const values = valuesOf(correction, page);
-    const files = values.flatMap((value) => [value, ...(value.sources ?? [])]);
-    if (files.some(({ path }) => changed.has(workspace.toRoot(path)))) return 'code';
+    if (hasNewCode(correction)) return 'code';
     const wrongBefore = wrong.get(marker.text);
     // Authors may have edited their own columns of a table that the code has left behind.
     if (wrongBefore) return wrongBefore.includes(before) || marker.form === 'table' ? 'code' : 'unknown';

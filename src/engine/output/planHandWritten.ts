@@ -33,7 +33,7 @@ export async function planHandWritten(
       region: { before: '', after: '' },
     };
     if (page) {
-      const { fillPage } = await import('../markers/fillPage.js');
+      const { fillPage } = await import('../markers/pages/fillPage.js');
       const { problems, ...filled } = await fillPage(bytes, page);
       for (const { line, message } of problems) plan.diagnostics.push(errorAt({ path, line }, message));
       edit = { ...edit, ...filled };

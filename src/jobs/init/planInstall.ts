@@ -3,7 +3,7 @@ import { ignoreUsageError } from '../../base/model/errors.js';
 import { SETTINGS_FILE } from '../../engine/config/loadConfig.js';
 import { projectIn } from '../../engine/config/project.js';
 import { findMarkers } from '../../engine/markers/findMarkers.js';
-import { taggedPages } from '../../engine/markers/taggedPages.js';
+import { taggedPages } from '../../engine/markers/pages/taggedPages.js';
 import { traversePages } from '../../engine/markers/traversePages.js';
 import type { Repository } from '../../repository/git/repository.js';
 import { readSetting } from '../../repository/git/settings.js';

@@ -1,8 +1,8 @@
-import type { Reading } from '../../base/model/note.js';
-import type { FoundFile } from '../../repository/traverse/foundFile.js';
-import type { ActiveDialect } from '../extract/activeDialects.js';
-import { Reader } from '../extract/reader.js';
-import type { Parse } from '../extract/readNotes.js';
+import type { Reading } from '../../../base/model/note.js';
+import type { FoundFile } from '../../../repository/traverse/foundFile.js';
+import type { ActiveDialect } from '../../extract/activeDialects.js';
+import { Reader } from '../../extract/reader.js';
+import type { Parse } from '../../extract/readNotes.js';
 
 /** A reader that sees these texts in the place of their files, and asks `reader` for all others. */
 export function readerWith(

@@ -1,16 +1,16 @@
 // The part of markers that every project runs. The rest is loaded only when a page has a tag.
 
-import { LIMITS } from '../../base/model/limits.js';
-import type { ValueInputs } from '../../base/model/note.js';
-import { ancestorsOf, joinPath } from '../../base/text/paths.js';
-import { readStamp } from '../../markdown/generatedBy.js';
-import { decodeText } from '../../repository/snapshot/decodeText.js';
-import type { Workspace } from '../../repository/snapshot/workspace.js';
-import type { FoundFile } from '../../repository/traverse/foundFile.js';
-import type { Traversal } from '../../repository/traverse/traverse.js';
-import { DEFAULT_FILES, SETTINGS_FILE } from '../config/loadConfig.js';
-import type { Reader } from '../extract/reader.js';
-import type { MarkedPage } from './marker.js';
+import { LIMITS } from '../../../base/model/limits.js';
+import type { ValueInputs } from '../../../base/model/note.js';
+import { ancestorsOf, joinPath } from '../../../base/text/paths.js';
+import { readStamp } from '../../../markdown/generatedBy.js';
+import { decodeText } from '../../../repository/snapshot/decodeText.js';
+import type { Workspace } from '../../../repository/snapshot/workspace.js';
+import type { FoundFile } from '../../../repository/traverse/foundFile.js';
+import type { Traversal } from '../../../repository/traverse/traverse.js';
+import { DEFAULT_FILES, SETTINGS_FILE } from '../../config/loadConfig.js';
+import type { Reader } from '../../extract/reader.js';
+import type { MarkedPage } from '../marker.js';
 
 const TAG_NAMES = ['value', 'default', 'table', 'snippet', 'covers', 'start'];
 /** What the search looks for in Markdown. A misspelled tag is found too, so that it is reported. */

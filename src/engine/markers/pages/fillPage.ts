@@ -1,9 +1,9 @@
-import { problem } from '../../base/model/note.js';
-import { decodeText } from '../../repository/snapshot/decodeText.js';
+import { problem } from '../../../base/model/note.js';
+import { decodeText } from '../../../repository/snapshot/decodeText.js';
+import { fillMarkers } from '../fillMarkers.js';
+import { findMarkers } from '../findMarkers.js';
+import type { FilledPage, MarkedPage, Marker } from '../marker.js';
 import { encodeLike } from './encodeLike.js';
-import { fillMarkers } from './fillMarkers.js';
-import { findMarkers } from './findMarkers.js';
-import type { FilledPage, MarkedPage, Marker } from './marker.js';
 
 const UNWRITABLE = 'this value cannot be written in the encoding of this file. Save it as UTF-8.';
 

@@ -1,6 +1,6 @@
 import { diffArrays } from 'diff';
-import { once } from '../../base/text/once.js';
-import { encodingOf } from '../../repository/snapshot/decodeText.js';
+import { once } from '../../../base/text/once.js';
+import { encodingOf } from '../../../repository/snapshot/decodeText.js';
 
 const LINE_END = /(\r\r\n|\r\n?|\n)/;
 const NOT_ASCII = /[^\0-\x7f]+/g;

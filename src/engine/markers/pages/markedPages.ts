@@ -1,16 +1,16 @@
-import type { Diagnostic } from '../../base/model/diagnostic.js';
-import type { FileNotes, Note } from '../../base/model/note.js';
-import type { Remember } from '../../base/model/remember.js';
-import { addTo } from '../../base/text/addTo.js';
-import type { Workspace } from '../../repository/snapshot/workspace.js';
-import type { Gate } from '../../repository/traverse/gate.js';
-import type { ActiveDialect } from '../extract/activeDialects.js';
-import { GatedFiles } from '../extract/tags/gatedFiles.js';
-import type { ValueTag } from '../extract/tags/valueTags.js';
+import type { Diagnostic } from '../../../base/model/diagnostic.js';
+import type { FileNotes, Note } from '../../../base/model/note.js';
+import type { Remember } from '../../../base/model/remember.js';
+import { addTo } from '../../../base/text/addTo.js';
+import type { Workspace } from '../../../repository/snapshot/workspace.js';
+import type { Gate } from '../../../repository/traverse/gate.js';
+import type { ActiveDialect } from '../../extract/activeDialects.js';
+import { GatedFiles } from '../../extract/tags/gatedFiles.js';
+import type { ValueTag } from '../../extract/tags/valueTags.js';
+import type { Marker } from '../marker.js';
+import { PLAIN_NUMBER } from '../slots/fitNumber.js';
 import { fillWhatFits } from './fillPage.js';
-import type { Marker } from './marker.js';
 import { addInputs, type SettledPage, settlePage } from './settlePage.js';
-import { PLAIN_NUMBER } from './slots/fitNumber.js';
 import { type Marking, noMarking, type TaggedPages } from './taggedPages.js';
 
 interface Surroundings {

@@ -1,11 +1,11 @@
-import { type ProblemNote, problem, type ValueInputs, type ValueNote } from '../../base/model/note.js';
-import type { FoundFile } from '../../repository/traverse/foundFile.js';
-import type { ActiveDialect } from '../extract/activeDialects.js';
-import type { GatedFiles } from '../extract/tags/gatedFiles.js';
-import { settleTags } from '../extract/tags/settleTags.js';
+import { type ProblemNote, problem, type ValueInputs, type ValueNote } from '../../../base/model/note.js';
+import type { FoundFile } from '../../../repository/traverse/foundFile.js';
+import type { ActiveDialect } from '../../extract/activeDialects.js';
+import type { GatedFiles } from '../../extract/tags/gatedFiles.js';
+import { settleTags } from '../../extract/tags/settleTags.js';
+import { findMarkers } from '../findMarkers.js';
+import type { MarkedPage } from '../marker.js';
 import { fillWhatFits } from './fillPage.js';
-import { findMarkers } from './findMarkers.js';
-import type { MarkedPage } from './marker.js';
 
 export interface SettledPage extends MarkedPage {
   /** The text with each value that could be worked out. */
@@ -42,7 +42,7 @@ export async function settlePage(
   const filled = await fillWhatFits(text, markers, values);
   // It parses the page, and that parser takes long to load.
   const uncovered = markers.some(({ form }) => form === 'covers')
-    ? await (await import('./covers.js')).checkCovers({ text, markers }, gated.libraryFor(file, inputs))
+    ? await (await import('../covers.js')).checkCovers({ text, markers }, gated.libraryFor(file, inputs))
     : [];
   return {
     path,
