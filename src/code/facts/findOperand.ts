@@ -35,7 +35,7 @@ export async function findDefault(files: CodeFiles, file: CodeFile, name: string
   const inPattern = await patternDefault(files, file, name, constant);
   if (inPattern || isRefused) return inPattern ?? constant;
 
-  const wrapped = await citedOperand(evaluatorOfWrappers(files), file, name);
+  const wrapped = 'fault' in constant ? constant : await citedOperand(evaluatorOfWrappers(files), file, name);
   if (!('fault' in wrapped) && wrapped.tookFallback && !(wrapped.value instanceof Uncertain)) return wrapped;
   const variable = await wrappedDefault(files, file, name);
   if (!variable || 'fault' in constant || constant.value instanceof Uncertain) return variable ?? constant;
@@ -63,7 +63,9 @@ async function directDefault(
     if ('fault' in operand) return operand;
     reads.push(operand);
   }
-  return agreed(reads, 'Name a constant that holds one.');
+  // An option without a fallback does not contradict a read that has one.
+  const withFallback = reads.filter(({ tookFallback }) => tookFallback);
+  return agreed(withFallback.length > 0 ? withFallback : reads, 'Name a constant that holds one.');
 }
 
 async function wrappedDefault(

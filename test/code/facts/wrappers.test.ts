@@ -87,3 +87,15 @@ z.object({ PORT: z.coerce.number().default(3000), KEY: z.string() }).parse(proce
   expect([await defaultOf('MOST'), await defaultOf('PORT')]).toEqual(['100', '3000']);
   expect(await variables()).toEqual(['MOST', 'PORT', 'KEY']);
 });
+
+it('lists a variable whose fallback is not certain, and passes over logging', async () => {
+  const { defaultOf, variables } = await opened({
+    'a.py': `import os, logging
+def setting(name, default):
+    logging.debug("reading %s", name)
+    return os.getenv(name, default)
+start(setting("CORES", os.cpu_count()), setting("HOST", "here"))`,
+  });
+  expect(await variables()).toEqual(['CORES', 'HOST']);
+  expect([await defaultOf('CORES'), await defaultOf('HOST')]).toEqual([undefined, 'here']);
+});

@@ -135,11 +135,13 @@ export class Run {
     if (isMethod && method?.startsWith('?') && isNothing(receiver)) return nothing(frame);
     // `os.getenv(name, default=1)` is the one label that the library is called with.
     if (call.labels?.some((label, index) => label && !(label === 'default' && index === 1))) refuse();
-    const [first = refuse(), second, third] = [
-      ...(isMethod ? [receiver] : []),
-      ...(await this.#all(given, frame)),
-    ];
-    return builtin(frame, first, second, third);
+    const values: (Value | Uncertain)[] = isMethod ? [receiver] : [];
+    for (const step of given) values.push(await attempt(() => this.#run(step, frame)));
+    const [first, second, third] = values.map((value) => (value instanceof Uncertain ? undefined : value));
+    // A variable counts as read even where its fallback is not certain.
+    const result = builtin(frame, certain(first), second, third);
+    values.forEach(certain);
+    return result;
   }
 
   async #callOwn({ callee, labels = [] }: Call, given: Step[], frame: Frame): Promise<Value> {

@@ -33,6 +33,8 @@ type Rule = (node: Node, t: Translation) => Action | undefined;
 const ENVIRONMENT = /^(?:(?:process|import\.meta|Bun)\??\.env|os\.environ|ENV|\$_ENV|\$_SERVER)$/;
 const LOGGING =
   /^(?:(?:console|s?log|logg(?:er|ing)|Rails\.logger|warnings)\.(?:log|debug|info|warn|print)\w*|print|puts|warn)\b/i;
+/** Where the result of a call is not used. */
+const STATEMENT = /^(?:expression_statement|body_statement|then|else|(?:if|unless)_modifier)$/;
 const SIGNS: Record<string, string> = { and: '&&', or: '||', not: '!' };
 const VARIABLE = /^(?:identifier|variable_name)$/;
 /** Settings are read on a server, where the one is missing and the other is there. */
@@ -144,7 +146,7 @@ function assignment(declares: boolean): Rule {
 }
 
 const call: Rule = (node, t) => {
-  if (LOGGING.test(node.text)) return empty(node);
+  if (LOGGING.test(node.text) && STATEMENT.test(node.parent?.type ?? '')) return empty(node);
   const callee = field(node, 'function');
   const receiver = callee ? field(callee, 'object', 'operand') : field(node, 'receiver');
   const method = (callee ? field(callee, 'property', 'attribute', 'field') : field(node, 'method', 'name'))
