@@ -72,6 +72,16 @@ describe('docstrata bind', () => {
     expect(stdout).not.toContain('stale:');
   });
 
+  it('ties props to their defaults in MDX, but not in its first paragraph, nor to any local variable', () => {
+    const page = '# Box\n\n`margin` is 12.\n\n- `margin`: default 12\n- `limit`: default 4\n';
+    const project = repo({
+      'box.mdx': page,
+      'box.js': 'export function Box(props) {\n  const { margin = 12 } = props;\n  const limit = 4;\n}\n',
+    });
+    project.run('bind', 'box.mdx', 'box.js');
+    expect(project.read('box.mdx')).toBe(page.replace('default 12', '$&{/* {@default ./box.js#margin} */}'));
+  });
+
   it('neither prints nor ties a credential', () => {
     const { stdout } = bound('- `API_TOKEN`: defaults to `change-me`\n');
     expect(stdout).toContain('API_TOKEN says …, but app/settings.py:7 has another value');
@@ -80,11 +90,18 @@ describe('docstrata bind', () => {
   });
 
   it('refuses files that it cannot use, and says why', () => {
-    const project = repo({ 'a.md': PAGE, 'a.py': SETTINGS, '.env.py': SETTINGS });
+    const project = repo({
+      'a.md': PAGE,
+      'a.py': SETTINGS,
+      '.env.py': SETTINGS,
+      'c.md': PAGE,
+      '.docignore': 'c.md',
+    });
     for (const [args, cause] of [
       [['a.py', 'a.md'], 'a.py is no Markdown'],
       [['b.md', 'a.py'], 'b.md does not exist'],
       [['a.md', 'b.py'], 'b.py does not exist'],
+      [['c.md', 'a.py'], 'c.md is left out by .docignore'],
       [['a.md', '.env.py'], '.env.py'],
     ])
       expect(project.run('bind', ...args)).toMatchObject({

@@ -17,6 +17,7 @@ import { writeAtomically } from '../../engine/output/disk/writeAtomically.js';
 import { readStamp } from '../../markdown/generatedBy.js';
 import { decodeWithinLimit } from '../../repository/snapshot/decodeText.js';
 import { type AdmittedFile, Gate } from '../../repository/traverse/gate.js';
+import { IgnoreFiles, IgnoreMatcher } from '../../repository/traverse/ignoreRules.js';
 import { applyStep } from '../init/steps/applyStep.js';
 import { markedAttributeSteps } from '../init/steps/attributeSteps.js';
 import { addMarkers, type Placing, type Tie } from './addMarkers.js';
@@ -45,8 +46,11 @@ export interface Binding {
 
 /** Paths start at the project folder. */
 export async function planBinding(project: Project, pagePath: string, paths: string[]): Promise<Binding> {
-  const gate = await Gate.open(project.workspace, project.snapshot);
+  const rules = new IgnoreFiles();
+  const gate = await Gate.open(project.workspace, project.snapshot, [], rules);
   const { file, bytes, text } = await openPage(project, gate, pagePath);
+  if (new IgnoreMatcher(rules, '.docignore', project.workspace.toRoot('.'), true).match(file.rootPath))
+    throw new UsageError(`${pagePath} is left out by .docignore, so its markers would never be checked.`);
   const page = { path: file.path, text };
   const judged = await judgeClaims(
     findClaims(scanPage(text, page.path)),

@@ -17,11 +17,13 @@ interface Index {
   loose: Map<string, string[]>;
   /** Every word of the text, since a wrapper may read a variable that nothing declares. */
   words: Set<string>;
+  /** Variables and parameters of functions. Only their defaults count, as in `const { margin = 12 } = props`. */
+  locals: Set<string>;
 }
 
 /** The tags that may give the value of a page's name, the likeliest first, as pairs of a tag's name and what it cites. */
 export function citationsOf(name: string, file: CodeFile): ['default' | 'value', string][] {
-  const { exact, loose, words } = indexOf(file);
+  const { exact, loose, words, locals } = indexOf(file);
   const key = looseKey(name);
   // A single word such as `port` is too common to be matched in another spelling.
   const isCompound = /[a-z\d][_.-][a-z\d]/i.test(name) || /[a-z][A-Z]/.test(name);
@@ -31,7 +33,8 @@ export function citationsOf(name: string, file: CodeFile): ['default' | 'value',
     ['default', each],
     ['value', each],
   ]);
-  const mayBeVariable = words.has(name) && (exact.has(name) || name === name.toUpperCase());
+  const mayBeVariable =
+    words.has(name) && (exact.has(name) || locals.has(name) || name === name.toUpperCase());
   return mayBeVariable ? [['default', name], ...citations] : citations;
 }
 
@@ -41,17 +44,22 @@ function looseKey(name: string): string {
 }
 
 const indexOf = oncePer(({ text, facts }: CodeFile): Index => {
-  const index: Index = { exact: new Map(), loose: new Map(), words: new Set(text.match(/\w+/g)) };
+  const index: Index = {
+    exact: new Map(),
+    loose: new Map(),
+    words: new Set(text.match(/\w+/g)),
+    locals: new Set(),
+  };
   for (const { name } of facts.environment) index.words.add(name);
 
   const visit = ({ value: holder }: Declaration, path: string[]): void => {
     if (!holder || !('members' in holder)) return;
     for (const member of holder.members) {
-      if (member.isParameter) continue;
       const own = member.name && !member.isDefault ? [...path, member.name] : path;
       // A function's variable is not what a page means, though it may hold a record of settings.
       const isLocal = holder.kind === 'scope' && isLocalScope(holder);
-      if (own !== path && !isLocal && member.value?.kind !== 'scope') add(index, member, own);
+      if (isLocal || member.isParameter) index.locals.add(member.name);
+      else if (own !== path && member.value?.kind !== 'scope') add(index, member, own);
       visit(member, own);
     }
   };

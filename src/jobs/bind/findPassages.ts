@@ -53,10 +53,10 @@ export function findPassages(prose: string, lines: readonly PageLine[]): Passage
       paragraph = undefined;
       continue;
     }
-    if (kind === 'title' || kind === 'heading' || HTML_TITLE.test(text)) {
+    const isTitle = kind === 'title' || kind === 'heading' || HTML_TITLE.test(text);
+    if (isTitle) {
       titles = [{ names: namesIn(text.replace(/^\s*#+|\{[:#].*\}|#+\s*$/g, '')), indent: -2 }];
       paragraph = undefined;
-      if (!/<dd/i.test(text)) continue;
     }
     const bullet = ITEM.exec(text)?.[0] ?? '';
     if (paragraph && !bullet && !/^\s*</.test(text)) {
@@ -68,7 +68,8 @@ export function findPassages(prose: string, lines: readonly PageLine[]): Passage
     const [lead = '', name = ''] = LEADING_NAME.exec(text.slice(bullet.length)) ?? [];
     const rest = text.slice(bullet.length + lead.length);
     // `**Default:**` is a label, and a code span in a list may be one of the setting's choices.
-    const names = (bullet || AFTER_TITLE.test(rest)) && !/^[A-Z][a-z]+:?$/.test(name) ? namesIn(name) : [];
+    const names =
+      !isTitle && (bullet || AFTER_TITLE.test(rest)) && !/^[A-Z][a-z]+:?$/.test(name) ? namesIn(name) : [];
     if (names.length > 0 && !/^[*_]*\s*(?:[,/&]|and|or)\s*[`*]/.test(rest)) {
       const isAlone = !bullet && /^[\s*_:]*$/.test(rest);
       if (isAlone) titles = titles.filter((title) => title.indent < indent - 1);
@@ -77,6 +78,7 @@ export function findPassages(prose: string, lines: readonly PageLine[]): Passage
     const subject = titles.at(-1);
     paragraph = { start: start + bullet.length, end, names: subject?.names ?? [], kind: 'prose', subject };
     passages.push(paragraph);
+    if (kind !== 'text') paragraph = undefined;
   }
   return passages;
 }
