@@ -73,10 +73,11 @@ describe('docstrata bind', () => {
   });
 
   it('ties props to their defaults in MDX, but not in its first paragraph, nor to any local variable', () => {
-    const page = '# Box\n\n`margin` is 12.\n\n- `margin`: default 12\n- `limit`: default 4\n';
+    const page = '# Box\n\n`GAP` is 2.\n\n- `margin`: default 12\n- `limit`: default 4\n';
     const project = repo({
       'box.mdx': page,
-      'box.js': 'export function Box(props) {\n  const { margin = 12 } = props;\n  const limit = 4;\n}\n',
+      'box.js':
+        'const GAP = 2;\nexport function Box(props) {\n  const { margin = 12 } = props;\n  const limit = 4;\n}\n',
     });
     project.run('bind', 'box.mdx', 'box.js');
     expect(project.read('box.mdx')).toBe(page.replace('default 12', '$&{/* {@default ./box.js#margin} */}'));

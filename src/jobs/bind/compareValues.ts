@@ -12,7 +12,7 @@ const SAME: Comparison = { verdict: 'same' };
 const DIFFERENT: Comparison = { verdict: 'different' };
 const UNCLEAR: Comparison = { verdict: 'unclear' };
 
-const NOTHING = /^(?:|none|null|nil|undefined|empty|blank|unset|\[\]|\{\}|\(\))$/;
+const NOTHING = /^(?:|none|null|nil|undefined|empty|blank|unset|not set|empty string|\[\]|\{\}|\(\))$/;
 const YES = /^(?:true|yes|on|enabled?|1)$/;
 const NO = /^(?:false|no|off|disabled?|0)$/;
 /** What stands for a value without being one: `<data>/logs`, `$HOME/x`, `/path/to/x` or `OTHER_SETTING`. */

@@ -116,7 +116,8 @@ function claimsOfDefault({ text, mentions, valueAt }: Sentence, { names, subject
     const before = mentions.filter(({ end }) => end <= at);
     const last = before.at(-1);
     // "`A` defaults to 5" is about A wherever it stands. Otherwise the title says what is meant.
-    const isOwn = last && OWN_DEFAULT.test(text.slice(last.end, at));
+    const mayBeChoice = names.length > 0 && /^[A-Z]?[a-z]+$/.test(last?.name ?? '');
+    const isOwn = last && !mayBeChoice && OWN_DEFAULT.test(text.slice(last.end, at));
     const own = isOwn ? last : names.length > 0 ? undefined : before[0];
     const about = own ? [own.name] : names;
     // "The default priority is 1" is about something else than `WORKERS`.
@@ -126,7 +127,12 @@ function claimsOfDefault({ text, mentions, valueAt }: Sentence, { names, subject
     const rivals = before
       .filter(({ name, end }) => !isOwn && !about.includes(name) && (own || end > clause))
       .map(({ name }) => name);
-    const isPlain = isFirm && stated.isFirm && !CONDITION.test(text.slice(clause, at));
+    // "Defaults to English" may describe `en`.
+    const isWord =
+      /^[a-z]+$/i.test(stated.said) &&
+      !LITERAL_WORD.test(stated.said) &&
+      !/^\W*[`"“']|<code>/.test(text.slice(at));
+    const isPlain = isFirm && stated.isFirm && !isWord && !CONDITION.test(text.slice(clause, at));
     return { ...stated, isFirm: isPlain, names: about, rivals, subject: own ?? subject };
   });
 }

@@ -13,6 +13,8 @@ describe('what a page says of a name', () => {
   it.each([
     ['## `MAX_SIZE` {: #size }\n\nHow large.\n\nDefault: `10`', 'MAX_SIZE=10'],
     ['## `MAX_SIZE` (default 10)', 'MAX_SIZE=10'],
+    ['## `MODE`\n\nEither `slow` or `fast`, default `slow`.', 'MODE=slow'],
+    ['## `LANG`\n\nDefaults to English.', 'LANG=English?'],
     ['### MAX\\_SIZE\n\n**Default:** 10,000', 'MAX_SIZE=10,000'],
     ['#### [`MAX_SIZE=<num>`](#a)\n\nHow large. Defaults\nto 5 MB.', 'MAX_SIZE=5 MB'],
     ['<dt><code>MAX_SIZE</code></dt>\n<dd>\n<p><em>Default is 10 items.</em></p>', 'MAX_SIZE=10'],
