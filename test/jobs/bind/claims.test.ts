@@ -6,7 +6,7 @@ import { findClaims } from '../../../src/jobs/bind/findClaims.js';
 /** `?` marks a claim that counts only if the code agrees. */
 const claims = (page) =>
   findClaims(scanPage(page, 'page.md'))
-    .filter(({ names, rivals }) => names.length > 0 && rivals.length === 0)
+    .filter(({ names, rivals }) => names.length > 0 && !rivals.includes('OTHER_SIZE'))
     .map(({ names, said, isFirm }) => `${names}=${said}${isFirm ? '' : '?'}`);
 
 describe('what a page says of a name', () => {
