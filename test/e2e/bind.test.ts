@@ -88,6 +88,8 @@ describe('docstrata bind', () => {
     expect(stdout).toContain('API_TOKEN says …, but app/settings.py:7 has another value');
     expect(stdout).not.toContain('hunter2');
     expect(bound('- `API_TOKEN`: defaults to `hunter2`\n').page).not.toContain('<!--');
+    const unset = { 'app/settings.py': 'API_TOKEN = None\n' };
+    expect(bound('- `API_TOKEN`: defaults to `None`\n', unset).page).not.toContain('<!--');
   });
 
   it('refuses files that it cannot use, and says why', () => {

@@ -55,7 +55,9 @@ export async function judgeClaims(claims: readonly Claim[], code: Code): Promise
     answered.add(claim.subject);
     // "Default: empty" gives no value to keep true, unless the code has one after all.
     const isEmpty = !setting || (setting.value.text === '' && claim.said !== '""');
-    if (isEmpty && meansNothing(claim.said)) continue;
+    const isUnsetSecret =
+      setting && meansNothing(setting.value.text) && isSecret(setting.name, setting.value);
+    if ((isEmpty || isUnsetSecret) && meansNothing(claim.said)) continue;
     judged.push(
       setting
         ? await judge({ ...claim, isFirm }, setting, code)
@@ -106,7 +108,7 @@ async function certainValue(tag: Tag, { library }: Code): Promise<Value | undefi
 }
 
 function isSecret(name: string, { text, sources = [] }: Value): boolean {
-  if (/^(?:true|false|none|null|nil|[01]?)$/i.test(text)) return false;
+  if (/^(?:true|false|[01])$/i.test(text)) return false;
   const literal = /^[\d.]+(?: ?[a-z]+)?$/.test(text) ? text : JSON.stringify(text);
   // Environments hold numbers as texts, whose quotes would make `TOKEN_TTL` a credential.
   const parts = sources.map((source) => `${source.name} = ${literal === text ? '' : source.written}`);
