@@ -5,7 +5,7 @@ import { type Owner, ownerOfMarkers, ownerOfPage, ownersOfRegions } from '../eng
 import { keepsPages } from '../engine/config/keepsPages.js';
 import { loadConfig } from '../engine/config/loadConfig.js';
 import { projectAt } from '../engine/config/project.js';
-import { generate } from '../engine/generate.js';
+import { type Documentation, generate } from '../engine/generate.js';
 import { fillPage } from '../engine/markers/pages/fillPage.js';
 import { valuesForVersions } from '../engine/markers/valuesForVersions.js';
 import { keepCopy } from '../engine/output/keepCopy.js';
@@ -15,6 +15,7 @@ import { generatedTexts } from '../engine/output/protectEdits.js';
 import { readStamp, type Stamp } from '../markdown/generatedBy.js';
 import { currentBranch } from '../repository/git/branches.js';
 import { isRebasing } from '../repository/git/gitFolder.js';
+import { mergeAgain } from '../repository/git/merging/mergeAgain.js';
 import { canMergeTrees } from '../repository/git/merging/mergeTrees.js';
 import { isMergingIntoIndex } from '../repository/git/merging/runningMerge.js';
 import { blobId } from '../repository/git/objects.js';
@@ -185,13 +186,11 @@ async function outcomeFor(
   return { built: memory.tree ? await memory.once(key, () => build(merging, owner)) : null, side: 'ours' };
 }
 
-async function build(
-  { repository, snapshot, tell }: Merging,
-  { workspace, overrides }: Owner,
-): Promise<Built> {
+async function build(merging: Merging, { workspace, overrides }: Owner): Promise<Built> {
+  const { repository, snapshot, tell } = merging;
   try {
     const project = await projectAt(workspace, snapshot, { ...overrides, strict: false });
-    const documentation = await generate(project);
+    const documentation = await withMarkedSources(merging, await generate(project));
     const rendered = await documentation.rendered();
     const { pages, regions } = rendered;
     if (!hasErrors([...documentation.diagnostics, ...rendered.diagnostics])) {
@@ -208,4 +207,27 @@ async function build(
   }
   if (isRebasing(repository)) tell(NO_HOOK_IN_REBASE);
   return null;
+}
+
+/**
+ * A marked page may be a source too. Where a value met an edit of its sentence, the merged tree has only our side.
+ * Now that the values are known, such pages are merged as the driver will merge them, and read again.
+ */
+async function withMarkedSources(
+  { repository, memory }: Merging,
+  first: Documentation,
+): Promise<Documentation> {
+  const { project, marked, files } = first;
+  const { merge, tree } = memory;
+  const sources = new Set(files.flatMap(({ path, notes }) => (notes.length > 0 ? path : [])));
+  const pages = marked
+    .filter(({ path }) => sources.has(path))
+    .map((page) => ({
+      path: project.workspace.toRoot(page.path),
+      prepare: async (bytes: Buffer) => (await fillPage(bytes, page)).content,
+    }));
+  // A stash is merged into the index, which HEAD need not match. The hook builds before that is committed.
+  if (pages.length === 0 || !merge || !tree || merge.isStash) return first;
+  const snapshot = commitSnapshot(repository, await mergeAgain(repository, merge, tree, pages));
+  return generate({ ...project, snapshot }, first);
 }

@@ -128,13 +128,20 @@ it('builds the generated pages although Git alone would leave a marked fence in 
   expect(await staleCommits(project, 'main..topic')).toEqual([]);
 });
 
-it.each(['merge topic', 'rebase main topic'])('git %s merges a marked page that is a source too', async (command) => {
-  const page = (words) => ({ 'README.md': `##@@ FeatureDoc @@##\r\n${readme(50, words)}` });
-  const project = diverge(marked({ ...rates(), ...page('ship free') }), page('cost no postage'), rates({ base: 20 }));
-  project.git(...command.split(' '));
-  expect(project.read('docs/features.md')).toMatch(/€100.*cost no postage/);
-  expect(await staleCommits(project, 'HEAD~1..HEAD')).toEqual([]);
-});
+it.each(['merge topic', 'rebase main topic'])(
+  'git %s merges a marked page that is a source too',
+  async (command) => {
+    const page = (words) => ({ 'README.md': `##@@ FeatureDoc @@##\r\n${readme(50, words)}` });
+    const project = diverge(
+      marked({ ...rates(), ...page('ship free') }),
+      page('cost no postage'),
+      rates({ base: 20 }),
+    );
+    project.git(...command.split(' '));
+    expect(project.read('docs/features.md')).toMatch(/€100.*cost no postage/);
+    expect(await staleCommits(project, 'HEAD~1..HEAD')).toEqual([]);
+  },
+);
 
 it('gives each rebased commit of a nested project its own value', async () => {
   const inShop = (files) =>
