@@ -1,6 +1,6 @@
 import { chmodSync, readFileSync, statSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { hooked } from '../support/hooks.js';
+import { diverge, hooked, team } from '../support/hooks.js';
 import { folder, lines, repo } from '../support/project.js';
 import { PATIENCE, watching } from '../support/watching.js';
 import { hosted } from '../support/workflow.js';
@@ -149,6 +149,12 @@ describe('the hook', () => {
     project.commit({ 'other.txt': 'text' });
     project.commit({ 'app/docstrata.config.json': null });
     expect(committed(project, 'app/a.md')).toBe(page(60, '..'));
+  });
+
+  it('names the commits that a rebase has left stale', () => {
+    const project = diverge(team(code(50)), [{ 'README.md': page(50) }, { 'other.txt': 'text' }], code(60));
+    project.git('checkout', '-q', 'topic');
+    expect(project.tryGit('rebase', 'main').stderr).toMatch(/the pages are stale in commits \w+ and \w+/);
   });
 
   it('leaves the value alone on a branch that keeps no pages', () => {
