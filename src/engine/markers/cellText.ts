@@ -6,7 +6,7 @@ import { childrenOf } from '../../markdown/nodes.js';
 import { parseMarkdown } from '../../markdown/parseMarkdown.js';
 import { type Shown, spellValue } from '../extract/tags/spellValue.js';
 
-const PLAIN = /^(`?)([\p{L}\p{N}]+(?:[ _.,-][\p{L}\p{N}]+)*)\1$/u;
+const PLAIN = /^(`?)([\p{L}\p{N}]+(?:[ _.,/-][\p{L}\p{N}]+)*)\1$/u;
 const CODE = /^(`+)(?!`)((?:(?!\1).)+)\1$|^<code>([^<]*)<\/code>$/;
 const EMPHASIS = /^(\*{1,3}|_{1,3})((?:(?!\1).)+|`[^`]+`)\1$/;
 const LINK = /^\[([^[\]]+)\](\([^()]*\)|\[[^[\]]*\])$/;
@@ -15,7 +15,8 @@ const NEEDS_ITS_PAGE = /(`+).*?\1|\{\/\*.*?\*\/\}|\[\^[^\]]+\]|(?<!\\)\[([^[\]]+
 
 /** Inline Markdown without its markup. */
 export function shownText(content: string): string {
-  const plain = PLAIN.exec(content)?.[2];
+  // Most cells need no parser.
+  const plain = PLAIN.exec(LINK.exec(content)?.[1] ?? EMPHASIS.exec(content)?.[2] ?? content)?.[2];
   if (plain !== undefined || content === '') return plain ?? '';
   const alone = content.replace(NEEDS_ITS_PAGE, (whole, ticks?: string, label?: string) =>
     ticks ? whole : (label ?? ''),

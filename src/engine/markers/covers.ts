@@ -25,6 +25,9 @@ interface Subject {
 }
 
 const TAG = /^\{@covers\s+(env\s+)?([^{}]*[^{}\s])\s*\}$/;
+/** Runtimes and common libraries read these themselves, so a page may list them though no code does. */
+const READ_BY_OTHERS =
+  /^(?:TZ|LANG|NODE_(?:ENV|OPTIONS|EXTRA_CA_CERTS)|(?:HTTPS?|NO)_PROXY|SSL_CERT_(?:FILE|DIR)|AWS_(?:ACCESS_KEY_ID|SECRET_ACCESS_KEY|SESSION_TOKEN|PROFILE|(?:DEFAULT_)?REGION)|GOOGLE_APPLICATION_CREDENTIALS|OTEL_\w+|RUST_LOG)$/;
 const SCRIPT_ENDINGS = ['.ts', '.tsx', '.mts', '.js', '.jsx', '.mjs', '.cjs'];
 
 export async function checkCovers(
@@ -158,6 +161,7 @@ async function isReadElsewhere(
   subjects: readonly Subject[],
   files: TagFiles,
 ): Promise<boolean> {
+  if (READ_BY_OTHERS.test(name)) return true;
   const isInSubject = (word: string): boolean => subjects.some(({ file }) => hasInCode(file, word));
   // `TOKEN_FILE` may be read as `TOKEN` and `_FILE`, and `APP_PORT` as `APP_` and `PORT`.
   const affixes = [...name.matchAll(/(?<=.)_(?=.)/g)].flatMap(({ index }) => [

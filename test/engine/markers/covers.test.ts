@@ -61,7 +61,8 @@ it('reads a table in HTML', async () => {
 });
 
 it('passes over a variable that another file reads, or that the page calls removed', async () => {
-  const page = ENV + table('DB_URL', 'PORT', 'LOG_LEVEL', 'WORKERS', 'OLD_KEY', '~~OLDER_KEY~~');
+  const page =
+    ENV + table('DB_URL', 'PORT', 'LOG_LEVEL', 'WORKERS', 'OLD_KEY', '~~OLDER_KEY~~', 'HTTPS_PROXY');
   const texts = { ...SETTINGS, 'b.py': 'count = read("WORKERS")  # Not OLD_KEY\n' };
   expect(gone(await problemsOf(page, texts))).toEqual(['9: OLD_KEY']);
 });

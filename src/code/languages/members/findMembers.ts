@@ -37,8 +37,7 @@ async function membersAt(types: TypeFinder, place: Place): Promise<Listing | und
   const members = await classMembers(types, place, language);
   const settings = settingsAt(types.evaluator.files, place, [{ key: 'variable' }]);
   if (members?.names.length) return withVariables(members, settings);
-  if (settings !== place)
-    return withoutPrivateFields(await valueMembers(types.evaluator, settings), settings);
+  if (settings !== place) return valueMembers(types.evaluator, settings);
   return language === 'go' ? constantsOfType(place) : undefined;
 }
 
@@ -54,26 +53,6 @@ function withVariables(listing: Listing, { expression }: Place): Listing {
     aliases: [...each.aliases, ...(variables.get(each.name) ?? [])],
   }));
   return { ...listing, names };
-}
-
-/** Beside its map of options, a constructor in Go may set fields that no user can. Their keys have no quotes. */
-function withoutPrivateFields(
-  listing: Listing | undefined,
-  { file, expression }: Place,
-): Listing | undefined {
-  const members = expression?.kind === 'record' && file.path.endsWith('.go') ? expression.members : [];
-  const fields = new Set(
-    members.filter(({ at }) => /\p{Ll}/u.test(file.text.charAt(at))).map(({ name }) => name),
-  );
-  const hasOthers = fields.size < members.length;
-  return (
-    listing && {
-      ...listing,
-      names: listing.names.map((each) =>
-        hasOthers && fields.has(each.name) ? { ...each, isHidden: true } : each,
-      ),
-    }
-  );
 }
 
 /** Go has no enums, but constants that share a type. */
