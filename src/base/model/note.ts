@@ -89,7 +89,7 @@ export interface Value {
   /** Under `computeValues`: why a reader cannot use it, and the mend, as a sentence that follows the tag. */
   advice?: string;
   /** For `{@table}`. `text` then holds all cells, so that it changes whenever one does. */
-  table?: { columns: string[]; rows: { text: string; isCode: boolean }[][] };
+  table?: { columns: string[]; rows: { text: string; isCode: boolean; isUncertain?: true }[][] };
   /** For `{@snippet}`, whose code is in `text`. */
   snippet?: { language: string };
 }

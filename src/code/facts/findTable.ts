@@ -240,18 +240,19 @@ class Cells {
     if (!(member instanceof Uncertain)) return this.#part(member, rest, column);
     this.warning ??= member.report;
     const owner = await attempt(() => this.evaluator.follow(place));
-    if (owner instanceof Uncertain || !SPELLED_OUT.includes(owner.expression?.kind))
-      this.warning ??= `leaves a cell of its column ${column} blank, since ${key} cannot be worked out at ${whereIn(place.file, place.declaration.at)}.`;
-    return EMPTY;
+    if (!(owner instanceof Uncertain) && SPELLED_OUT.includes(owner.expression?.kind))
+      return member.report ? { ...EMPTY, isUncertain: true } : EMPTY;
+    this.warning ??= `leaves a cell of its column ${column} blank, since ${key} cannot be worked out at ${whereIn(place.file, place.declaration.at)}.`;
+    return { ...EMPTY, isUncertain: true };
   }
 
   async #show(place: Place): Promise<Shown> {
     const value = await attempt(() => this.evaluator.valueAt(place));
     if (value instanceof Uncertain) {
       this.warning ??= value.report;
-      return place.declaration.isImplicit ? EMPTY : showWritten(place);
+      return { ...(place.declaration.isImplicit ? EMPTY : showWritten(place)), isUncertain: true };
     }
-    const shown = showValue(value) ?? showWritten(place);
+    const shown: Shown = showValue(value) ?? { ...showWritten(place), isUncertain: true };
     return shown.text === '' ? { text: '""', isCode: true } : shown;
   }
 }

@@ -9,6 +9,8 @@ import { LONGEST_UNCUT, oneLine, shortened, writtenAt } from './written.js';
 export interface Shown {
   text: string;
   isCode: boolean;
+  /** For a table's cell: it could not be worked out, so it is blank or shown as written. */
+  isUncertain?: true;
 }
 
 /** Undefined for a list that commas alone would not make clear. */

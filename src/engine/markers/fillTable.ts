@@ -4,7 +4,7 @@
 import type { Value } from '../../base/model/note.js';
 import { listInWords } from '../../base/text/wording.js';
 import type { Fault } from '../../code/facts/findCited.js';
-import type { Shown } from '../extract/tags/spellValue.js';
+import type { Shown } from '../../code/facts/showValue.js';
 import { tableIn } from '../extract/tags/tagArgument.js';
 import { alignedTable, keepAligned } from './alignTable.js';
 import { isBlank, namesIn, says, shownText, spelled, styleOf } from './cellText.js';
@@ -25,12 +25,17 @@ const EMPTY: Shown = { text: '', isCode: false };
  * `table` is whole lines, or empty where the page has none yet. Each line of a new one starts with `margin`.
  * `argument` is the tag's, and says which column holds the keys: `key`, or else the first.
  */
-export function fillTable(table: string, value: Value, margin = '', argument = ''): { text: string } | Fault {
+export function fillTable(
+  table: string,
+  value: Value,
+  margin = '',
+  argument = '',
+): { text: string; warnings: string[] } | Fault {
   const { columns: titles = [], rows: wanted = [] } = value.table ?? {};
   const named = tableIn(argument)?.columns;
   const keyIndex = Math.max(0, named?.findIndex(({ key }) => key === 'key') ?? 0);
   const byKey = new Map(wanted.map((cells) => [cells[keyIndex]?.text.trim() ?? '', cells]));
-  if (byKey.size < wanted.length || byKey.has(''))
+  if (byKey.size < wanted.length || byKey.has('') || wanted.some((cells) => cells[keyIndex]?.isUncertain))
     return {
       fault: `cannot tell its rows apart by ${titles[keyIndex]}. Name first a column that differs in each row.`,
     };
@@ -40,9 +45,10 @@ export function fillTable(table: string, value: Value, margin = '', argument = '
     const rows = [titles.map((text) => ({ text, isCode: false })), ...wanted];
     return {
       text: alignedTable(
-        rows.map((cells) => cells.map((cell) => spelled(cell))),
+        rows.map((cells) => cells.map((cell: Shown) => (cell.isUncertain ? '' : spelled(cell)))),
         margin,
       ),
+      warnings: [],
     };
   }
 
@@ -80,6 +86,19 @@ export function fillTable(table: string, value: Value, margin = '', argument = '
     };
   }
 
+  const open = body.flatMap(({ cells }, index) =>
+    columns
+      .filter(({ inCode }) => byKey.get(keys[index] ?? '')?.[inCode]?.isUncertain)
+      .map(({ inCode, onPage }) => ({
+        content: contentOf(cells[onPage]),
+        cause: `cannot work out ${titles[inCode]} for ${keys[index]} from ${value.path}. Say it in your own words, in italics.`,
+      })),
+  );
+  // A bare value may be one that was certain once, and that nothing would keep true now.
+  const unproven = open.find(({ content }) => content !== '' && !isOwnWords(content));
+  if (unproven) return { fault: unproven.cause };
+  const warnings = open.filter(({ content }) => content === '').map(({ cause }) => cause);
+
   const blank = { ...(body.at(-1) ?? head), margin: rule.margin, cells: head.cells.map(emptied) };
   const added = newKeysAfter([...byKey.keys()], new Set(keys));
   const filled = (row: Row, key: string): Row => withValues(row, blank, columns, byKey.get(key) ?? []);
@@ -89,7 +108,12 @@ export function fillTable(table: string, value: Value, margin = '', argument = '
     const key = keys[index];
     return key === undefined ? [] : [filled(row, key), ...newRows(key)];
   });
-  return { text: keepAligned(table, writeRows([head, rule, ...newRows(), ...rows])) };
+  return { text: keepAligned(table, writeRows([head, rule, ...newRows(), ...rows])), warnings };
+}
+
+/** Italics tell the authors' words from a value. */
+function isOwnWords(content: string): boolean {
+  return /^([*_])(?!\1).*\1$/.test(content);
 }
 
 function commonStyle(body: readonly Row[], column: number): string {
@@ -137,7 +161,7 @@ function withValues(row: Row, blank: Row, columns: readonly KeptColumn[], values
   for (const { inCode, onPage, isKey, style } of columns) {
     const shown = values[inCode] ?? EMPTY;
     const old = contentOf(cells[onPage]);
-    if (isKey ? old !== '' : says(old, shown)) continue;
+    if (shown.isUncertain || (isKey ? old !== '' : says(old, shown))) continue;
     while (cells.length <= onPage) cells.push(blank.cells[cells.length] ?? '');
     const content = spelled(shown, isBlank(old) ? style : old);
     const gap = blank.cells[onPage] ?? '';

@@ -1,5 +1,6 @@
 // The members that an object or a type has, as `{@covers}` compares them with a page.
 
+import { cached } from '../../../base/text/cached.js';
 import { countLeading } from '../../../base/text/countLeading.js';
 import { lineIn } from '../../../base/text/lineAt.js';
 import type { CodeFile } from '../../facts/model.js';
@@ -31,7 +32,12 @@ export function merged(parts: readonly Listing[]): Listing {
   for (const { names } of parts)
     for (const each of names) if (!byName.has(each.name)) byName.set(each.name, each);
   const tests = [...new Set(parts.map(({ mayHave }) => mayHave))];
-  return { names: [...byName.values()], mayHave: (name) => tests.some((test) => test(name)) };
+  // Types may share their bases many times over.
+  const answers = new Map<string, boolean>();
+  return {
+    names: [...byName.values()],
+    mayHave: (name) => cached(answers, name, () => tests.some((test) => test(name))),
+  };
 }
 
 /** The member whose declaration starts at an offset. */

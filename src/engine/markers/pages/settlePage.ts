@@ -6,6 +6,7 @@ import { settleTags } from '../../extract/tags/settleTags.js';
 import { findMarkers } from '../findMarkers.js';
 import type { MarkedPage } from '../marker.js';
 import { fillWhatFits } from './fillPage.js';
+import { gapsIn, hasUncertainCell } from './gapsIn.js';
 
 export interface SettledPage extends MarkedPage {
   /** The text with each value that could be worked out. */
@@ -31,6 +32,11 @@ export async function settlePage(
       const settled = await settleTags([tag], file, gated, { computes: true, isMarker: true, dialects });
       addInputs(inputs, settled.inputs);
       const [{ found }, ...reported] = settled.notes as [ValueNote, ...ProblemNote[]];
+      // A table's uncertain cells are judged one by one, as it is filled.
+      if (found && hasUncertainCell(found)) {
+        values.set(target, found);
+        continue;
+      }
       // Advice is for a value that would be shown as code, or cut. A note may show that, but no sentence of an author's.
       const causes = found?.advice
         ? [`{@${name} ${argument}} ${found.advice}`]
@@ -40,17 +46,14 @@ export async function settlePage(
     }
   }
   const filled = await fillWhatFits(text, markers, values);
-  // It parses the page, and that parser takes long to load.
-  const uncovered = markers.some(({ form }) => form === 'covers')
-    ? await (await import('../covers.js')).checkCovers({ text, markers }, gated.libraryFor(file, inputs))
-    : [];
+  const gaps = await gapsIn({ path, text, markers, values }, filled.text, gated.libraryFor(file, inputs));
   return {
     path,
     text,
     markers,
     values,
     filled: filled.text,
-    problems: [...problems, ...filled.problems, ...uncovered],
+    problems: [...problems, ...filled.problems, ...gaps],
     inputs,
   };
 }
