@@ -9,7 +9,7 @@ import { findCited } from './findCited.js';
 import { findDefault } from './findOperand.js';
 import { FACT_LIMITS } from './limits.js';
 import type { CodeFile, CodeFiles } from './model.js';
-import type { Shown } from './showValue.js';
+import { isCut, type Shown } from './showValue.js';
 import { whereIn } from './written.js';
 
 /** The one name that a tag cites. `argument` is how the tag spells it, with its path. */
@@ -44,10 +44,6 @@ export async function adviceOn(
 
 function isUnworked({ text, isCode }: Shown): boolean {
   return isCode && !EMPTY.test(text);
-}
-
-function isCut({ text }: Shown): boolean {
-  return text.endsWith('…') && [...text].length === FACT_LIMITS.shownCharacters;
 }
 
 function adviceOnTable({ columns, rows }: NonNullable<ShownValue['table']>): string | undefined {

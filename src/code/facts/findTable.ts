@@ -11,7 +11,7 @@ import { FACT_LIMITS } from './limits.js';
 import { commentOn } from './memberComments.js';
 import type { CodeFile, CodeFiles, Expression } from './model.js';
 import { defaultAmong } from './scopes.js';
-import { type Shown, showValue, showWritten } from './showValue.js';
+import { isCut, type Shown, showValue, showWritten } from './showValue.js';
 import { whereIn } from './written.js';
 
 /** A column as an author asks for it. `key` is a field's name, a dotted path into it, or one of `OWN_COLUMNS`. */
@@ -253,6 +253,7 @@ class Cells {
       return { ...(place.declaration.isImplicit ? EMPTY : showWritten(place)), isUncertain: true };
     }
     const shown: Shown = showValue(value) ?? { ...showWritten(place), isUncertain: true };
+    if (isCut(shown)) return { ...shown, isUncertain: true };
     return shown.text === '' ? { text: '""', isCode: true } : shown;
   }
 }

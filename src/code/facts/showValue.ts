@@ -9,7 +9,7 @@ import { LONGEST_UNCUT, oneLine, shortened, writtenAt } from './written.js';
 export interface Shown {
   text: string;
   isCode: boolean;
-  /** For a table's cell: it could not be worked out, so it is blank or shown as written. */
+  /** For a table's cell: it is blank, cut or shown as written, for lack of a value to show. */
   isUncertain?: true;
 }
 
@@ -70,4 +70,8 @@ export function literalValue(expression: Expression | undefined): Value | undefi
   if (expression.kind !== 'list') return undefined;
   const items = expression.members.map(({ value, isSpread }) => (isSpread ? undefined : literalValue(value)));
   return items.every((item) => item !== undefined) ? { kind: 'list', items } : undefined;
+}
+
+export function isCut({ text }: Shown): boolean {
+  return text.endsWith('…') && [...text].length === FACT_LIMITS.shownCharacters;
 }
