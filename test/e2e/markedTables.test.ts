@@ -35,3 +35,9 @@ it('does not vouch for a value that is no longer certain', () => {
   expect(project.run('build').stderr).toMatch(/README.md:1: error: .* cannot work out Seats for team/);
   expect(project.read('README.md')).toBe(page);
 });
+
+it('never writes a cell that would be cut', () => {
+  const project = repo({ ...plans(`'${'x'.repeat(300)}'`), 'README.md': `${TABLE}| free | 1 |\n` });
+  expect(project.run('build').stderr).toContain('cannot work out Seats for team');
+  expect(project.read('README.md')).not.toContain('xxx');
+});

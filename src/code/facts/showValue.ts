@@ -2,6 +2,7 @@ import { showDuration } from './evaluate/durations.js';
 import { showNumber } from './evaluate/numbers.js';
 import type { Place } from './evaluate/place.js';
 import type { Value } from './evaluate/value.js';
+import { FACT_LIMITS } from './limits.js';
 import type { Expression } from './model.js';
 import { LONGEST_UNCUT, oneLine, shortened, writtenAt } from './written.js';
 
