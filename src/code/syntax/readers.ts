@@ -1,8 +1,8 @@
 // Readers for the nodes that most grammars have.
 
-import { readList } from './collections.js';
-import { derived, memberOf, standingFor } from './forms.js';
-import { prefix } from './operators.js';
+import { readList } from './forms/collections.js';
+import { derived, memberOf, standingFor } from './forms/forms.js';
+import { prefix } from './forms/operators.js';
 import { type ExpressionReader, partsOf } from './readTree.js';
 
 /** Readers for a node such as `true`, and for an identifier. */

@@ -2,7 +2,7 @@
 
 import { oncePer } from '../../base/text/oncePer.js';
 import type { Declaration, Expression, FileFacts, Span } from '../facts/model.js';
-import { at, listItem } from './forms.js';
+import { at, listItem } from './forms/forms.js';
 
 export interface Setting {
   /** Its field, after those that hold it: `db.host`. */

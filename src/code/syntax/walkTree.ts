@@ -3,7 +3,7 @@ import { cached } from '../../base/text/cached.js';
 import type { FileFacts } from '../facts/model.js';
 import { Aliases, concernsAliases } from './aliases.js';
 import { Collector, spanOf } from './collector.js';
-import { entryOf } from './forms.js';
+import { entryOf } from './forms/forms.js';
 import { parserFor } from './grammars.js';
 import { isAssignedTo, type Read, readerFor, type Syntax } from './readTree.js';
 import type { Grammar } from './wasmFiles.js';

@@ -1,14 +1,21 @@
 import type { Node } from 'web-tree-sitter';
 import type { Declaration, Expression, Form, Term, TimeUnit } from '../../facts/model.js';
-import { mathFunction } from '../../syntax/calls.js';
-import { readList } from '../../syntax/collections.js';
 import { type Collector, spanOf } from '../../syntax/collector.js';
-import { environmentRead, withFallback } from '../../syntax/environment.js';
-import { converted, derived, entryOf, impliedNumber, recordMember, standingFor } from '../../syntax/forms.js';
-import { infixIn, signed } from '../../syntax/operators.js';
+import { mathFunction } from '../../syntax/forms/calls.js';
+import { readList } from '../../syntax/forms/collections.js';
+import { environmentRead, withFallback } from '../../syntax/forms/environment.js';
+import {
+  converted,
+  derived,
+  entryOf,
+  impliedNumber,
+  recordMember,
+  standingFor,
+} from '../../syntax/forms/forms.js';
+import { infixIn, signed } from '../../syntax/forms/operators.js';
+import { characterLiteral, stringOf, unescapedInC } from '../../syntax/forms/strings.js';
 import { fieldAccess, word } from '../../syntax/readers.js';
 import { type ExpressionReader, partsOf, type Read } from '../../syntax/readTree.js';
-import { characterLiteral, stringOf, unescapedInC } from '../../syntax/strings.js';
 import { readNumber, standardLimit, typeOf } from './types.js';
 
 const SUFFIXES: Record<string, TimeUnit> = {

@@ -3,7 +3,7 @@
 import type { Declaration, DeclaredType, Expression, NumberType } from '../../facts/model.js';
 import { scopeOf } from '../../facts/scopes.js';
 import type { Collector } from '../../syntax/collector.js';
-import { limitOf } from '../../syntax/numbers.js';
+import { limitOf } from '../../syntax/forms/numbers.js';
 import { asTerms } from './expressions.js';
 import { CHAR } from './types.js';
 

@@ -2,7 +2,7 @@ import type { Node } from 'web-tree-sitter';
 import type { Declaration, DeclaredType, Expression } from '../../facts/model.js';
 import { membersNamed } from '../../facts/scopes.js';
 import { type Collector, spanOf } from '../../syntax/collector.js';
-import { countMembers } from '../../syntax/forms.js';
+import { countMembers } from '../../syntax/forms/forms.js';
 import { declarationOf, partsOf, type Read, type StatementReader } from '../../syntax/readTree.js';
 import { each, enumMemberOf, hideAll, openBlock } from '../../syntax/statements.js';
 import { declareVariable } from '../native/statements.js';

@@ -3,8 +3,8 @@
 import type { Node } from 'web-tree-sitter';
 import type { DeclaredType, Form, NumberType, TimeUnit } from '../../facts/model.js';
 import { spanOf } from '../../syntax/collector.js';
-import { entryOf } from '../../syntax/forms.js';
-import { limitOf, numberLiteral } from '../../syntax/numbers.js';
+import { entryOf } from '../../syntax/forms/forms.js';
+import { limitOf, numberLiteral } from '../../syntax/forms/numbers.js';
 
 export const BOOL: NumberType = 'u1';
 export const CHAR: NumberType = 'u7';

@@ -4,7 +4,7 @@ import type { Node } from 'web-tree-sitter';
 import type { Declaration, Expression } from '../../facts/model.js';
 import { declaredIn, scopeOf } from '../../facts/scopes.js';
 import type { Collector } from '../../syntax/collector.js';
-import { at } from '../../syntax/forms.js';
+import { at } from '../../syntax/forms/forms.js';
 import { partsOf, type StatementReader } from '../../syntax/readTree.js';
 import { classAround } from './expressions.js';
 import { asHeld } from './scopes.js';

@@ -6,7 +6,7 @@ import { escapeRegExp } from '../../../base/text/escapeRegExp.js';
 import { oncePer } from '../../../base/text/oncePer.js';
 import type { Declaration, NumberType } from '../../facts/model.js';
 import type { Collector } from '../../syntax/collector.js';
-import { at } from '../../syntax/forms.js';
+import { at } from '../../syntax/forms/forms.js';
 import { declarationOf } from '../../syntax/readTree.js';
 
 export interface Parameter {

@@ -2,10 +2,10 @@
 
 import type { Expression, Form, Operator } from '../../facts/model.js';
 import type { Collector } from '../../syntax/collector.js';
-import { withFallback } from '../../syntax/environment.js';
-import { binary, converted, impliedNumber } from '../../syntax/forms.js';
-import { onlyNumber } from '../../syntax/numbers.js';
-import { C_OPERATORS, calculation, type Infix } from '../../syntax/operators.js';
+import { withFallback } from '../../syntax/forms/environment.js';
+import { binary, converted, impliedNumber } from '../../syntax/forms/forms.js';
+import { onlyNumber } from '../../syntax/forms/numbers.js';
+import { C_OPERATORS, calculation, type Infix } from '../../syntax/forms/operators.js';
 import type { ExpressionReader } from '../../syntax/readTree.js';
 
 const OPERATORS: Record<string, Operator> = { ...C_OPERATORS, '+': 'add or join' };

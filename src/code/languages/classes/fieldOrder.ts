@@ -5,7 +5,7 @@ import { oncePer } from '../../../base/text/oncePer.js';
 import type { Declaration, Expression } from '../../facts/model.js';
 import { isLocalScope } from '../../facts/scopes.js';
 import type { Collector } from '../../syntax/collector.js';
-import { at } from '../../syntax/forms.js';
+import { at } from '../../syntax/forms/forms.js';
 
 /** When a field gets its value. */
 export type Moment = 'static' | 'instance' | 'when read';

@@ -4,7 +4,7 @@
 import type { Node } from 'web-tree-sitter';
 import { FACT_LIMITS } from '../../facts/limits.js';
 import type { Expression, Form } from '../../facts/model.js';
-import { at } from '../../syntax/forms.js';
+import { at } from '../../syntax/forms/forms.js';
 
 /** `-a.b(1)` has the prefix `-`, the head `a`, and two suffixes. */
 export interface Term {

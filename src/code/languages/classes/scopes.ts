@@ -5,7 +5,7 @@ import { cached } from '../../../base/text/cached.js';
 import { oncePer } from '../../../base/text/oncePer.js';
 import type { Declaration, DeclaredType, Expression, NumberType } from '../../facts/model.js';
 import { type Collector, spanOf } from '../../syntax/collector.js';
-import { at, converted, impliedNumber } from '../../syntax/forms.js';
+import { at, converted, impliedNumber } from '../../syntax/forms/forms.js';
 import { declarationOf, partsOf, type StatementReader } from '../../syntax/readTree.js';
 import { hideAll } from '../../syntax/statements.js';
 

@@ -1,14 +1,11 @@
 import type { Node } from 'web-tree-sitter';
 import type { Declaration, Form, NumberType } from '../../facts/model.js';
-import { asArgument, callOf, namedArguments, wrappedText } from '../../syntax/calls.js';
-import { readList, withoutRepeats } from '../../syntax/collections.js';
 import { spanOf } from '../../syntax/collector.js';
-import { derived, entryOf, memberOf, recordMember, standingFor } from '../../syntax/forms.js';
-import { numberLiteral } from '../../syntax/numbers.js';
-import { infixIn } from '../../syntax/operators.js';
-import { name, prefixed, spanning, word } from '../../syntax/readers.js';
-import { type ExpressionReader, partsOf, type Read } from '../../syntax/readTree.js';
-import { each } from '../../syntax/statements.js';
+import { asArgument, callOf, namedArguments, wrappedText } from '../../syntax/forms/calls.js';
+import { readList, withoutRepeats } from '../../syntax/forms/collections.js';
+import { derived, entryOf, memberOf, recordMember, standingFor } from '../../syntax/forms/forms.js';
+import { numberLiteral } from '../../syntax/forms/numbers.js';
+import { infixIn } from '../../syntax/forms/operators.js';
 import {
   characterLiteral,
   type Hole,
@@ -16,7 +13,10 @@ import {
   stringOf,
   unescapedInC,
   withoutMargin,
-} from '../../syntax/strings.js';
+} from '../../syntax/forms/strings.js';
+import { name, prefixed, spanning, word } from '../../syntax/readers.js';
+import { type ExpressionReader, partsOf, type Read } from '../../syntax/readTree.js';
+import { each } from '../../syntax/statements.js';
 import { infix, ownClass } from '../classes/expressions.js';
 import { childOfType, heldIn, isOwnType } from '../classes/scopes.js';
 import { cast, libraryCall, numberType, property, timeSpan } from './library.js';

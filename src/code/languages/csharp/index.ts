@@ -2,8 +2,8 @@ import type { Node } from 'web-tree-sitter';
 import { blank } from '../../../base/text/blank.js';
 import type { Declaration, Expression } from '../../facts/model.js';
 import { type Collector, spanOf } from '../../syntax/collector.js';
-import { countMembers } from '../../syntax/forms.js';
-import { promoted } from '../../syntax/numbers.js';
+import { countMembers } from '../../syntax/forms/forms.js';
+import { promoted } from '../../syntax/forms/numbers.js';
 import {
   declarationOf,
   partsOf,

@@ -1,11 +1,11 @@
 // The calls and properties of .NET's library that have a certain value.
 
 import type { Expression, Form, NumberType, TimeUnit } from '../../facts/model.js';
-import { type Call, mathCall, namedArguments } from '../../syntax/calls.js';
-import { countOf, durationOfNumber, unitNamed } from '../../syntax/durations.js';
-import { environmentRead } from '../../syntax/environment.js';
-import { at, binary, converted, entryOf, impliedNumber, memberOf, unary } from '../../syntax/forms.js';
-import { limitNumber, onlyNumber, promoted } from '../../syntax/numbers.js';
+import { type Call, mathCall, namedArguments } from '../../syntax/forms/calls.js';
+import { countOf, durationOfNumber, unitNamed } from '../../syntax/forms/durations.js';
+import { environmentRead } from '../../syntax/forms/environment.js';
+import { at, binary, converted, entryOf, impliedNumber, memberOf, unary } from '../../syntax/forms/forms.js';
+import { limitNumber, onlyNumber, promoted } from '../../syntax/forms/numbers.js';
 
 const TYPES: Record<string, NumberType> = {
   sbyte: 'i8',

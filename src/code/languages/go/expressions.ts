@@ -1,9 +1,9 @@
 import type { Node } from 'web-tree-sitter';
 import type { Declaration, Expression, Form } from '../../facts/model.js';
-import { mathFunction } from '../../syntax/calls.js';
 import type { Collector } from '../../syntax/collector.js';
-import { countOf, unitNamed } from '../../syntax/durations.js';
-import { environmentRead, withFallback } from '../../syntax/environment.js';
+import { mathFunction } from '../../syntax/forms/calls.js';
+import { countOf, unitNamed } from '../../syntax/forms/durations.js';
+import { environmentRead, withFallback } from '../../syntax/forms/environment.js';
 import {
   at,
   binary,
@@ -15,12 +15,12 @@ import {
   recordMember,
   standingFor,
   unary,
-} from '../../syntax/forms.js';
-import { numberLiteral } from '../../syntax/numbers.js';
-import { C_OPERATORS, calculation, infixIn, prefix } from '../../syntax/operators.js';
+} from '../../syntax/forms/forms.js';
+import { numberLiteral } from '../../syntax/forms/numbers.js';
+import { C_OPERATORS, calculation, infixIn, prefix } from '../../syntax/forms/operators.js';
+import { characterLiteral, escapedString } from '../../syntax/forms/strings.js';
 import { fieldAccess, inBrackets, indexAccess, name, spanning, word } from '../../syntax/readers.js';
 import { type ExpressionReader, partsOf, type Read } from '../../syntax/readTree.js';
-import { characterLiteral, escapedString } from '../../syntax/strings.js';
 import { libraryConstant, numberTypeIn, qualifiedName, typeOf } from './library.js';
 
 /** The methods of a duration. Those for parts of a second give a whole number. */

@@ -5,9 +5,9 @@ import { cached } from '../../../base/text/cached.js';
 import type { DeclaredType, Expression, NumberType, TimeUnit } from '../../facts/model.js';
 import { declaredIn } from '../../facts/scopes.js';
 import { type Collector, spanOf } from '../../syntax/collector.js';
-import { duration } from '../../syntax/durations.js';
-import { entryOf, impliedNumber } from '../../syntax/forms.js';
-import { limitOf } from '../../syntax/numbers.js';
+import { duration } from '../../syntax/forms/durations.js';
+import { entryOf, impliedNumber } from '../../syntax/forms/forms.js';
+import { limitOf } from '../../syntax/forms/numbers.js';
 import { partsOf } from '../../syntax/readTree.js';
 
 /** `int` and `uint` are taken to have 64 bits. */

@@ -5,12 +5,12 @@ import { addTo } from '../../../base/text/addTo.js';
 import { FACT_LIMITS } from '../../facts/limits.js';
 import type { Expression } from '../../facts/model.js';
 import { type Collector, spanOf } from '../../syntax/collector.js';
-import { at } from '../../syntax/forms.js';
-import { numberLiteral } from '../../syntax/numbers.js';
+import { at } from '../../syntax/forms/forms.js';
+import { numberLiteral } from '../../syntax/forms/numbers.js';
+import { escapedString } from '../../syntax/forms/strings.js';
 import { partsOf } from '../../syntax/readTree.js';
 import { declareSettings, MOST_SETTINGS, recordVariables, type Setting } from '../../syntax/settings.js';
 import { nameIn } from '../../syntax/statements.js';
-import { escapedString } from '../../syntax/strings.js';
 import { prefixesIn } from './prefixes.js';
 
 const MENTIONS_TAGS = /\benv(?:config|Prefix|-prefix)?:\\?"|kelseyhightower\/envconfig/;

@@ -1,7 +1,7 @@
 import type { Node } from 'web-tree-sitter';
 import { escapeRegExp } from '../../../base/text/escapeRegExp.js';
-import { listItem } from '../../syntax/forms.js';
-import { promoted } from '../../syntax/numbers.js';
+import { listItem } from '../../syntax/forms/forms.js';
+import { promoted } from '../../syntax/forms/numbers.js';
 import { partsOf, type StatementReader } from '../../syntax/readTree.js';
 import { nameIn } from '../../syntax/statements.js';
 import { altersName, declareEnumMember, oncePerCount, type Parameter } from '../classes/enums.js';

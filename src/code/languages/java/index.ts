@@ -1,7 +1,7 @@
 import type { Node } from 'web-tree-sitter';
 import type { Declaration } from '../../facts/model.js';
 import type { Collector } from '../../syntax/collector.js';
-import { promoted } from '../../syntax/numbers.js';
+import { promoted } from '../../syntax/forms/numbers.js';
 import { partsOf, type StatementReader, type Syntax } from '../../syntax/readTree.js';
 import { each, hideAll, nameIn, openBlock } from '../../syntax/statements.js';
 import { recordAssignment, recordMutation, recordPlainAssignment, recordStep } from '../classes/changes.js';

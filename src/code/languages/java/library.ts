@@ -1,10 +1,10 @@
 // The calls and constants of Java's standard library that have a certain value. Kotlin has them too.
 
 import type { Expression, Form, NumberType } from '../../facts/model.js';
-import { type Call, mathCall } from '../../syntax/calls.js';
-import { listOf, withoutRepeats } from '../../syntax/collections.js';
-import { countOf, durationOfNumber, unitNamed } from '../../syntax/durations.js';
-import { environmentRead, withFallback } from '../../syntax/environment.js';
+import { type Call, mathCall } from '../../syntax/forms/calls.js';
+import { listOf, withoutRepeats } from '../../syntax/forms/collections.js';
+import { countOf, durationOfNumber, unitNamed } from '../../syntax/forms/durations.js';
+import { environmentRead, withFallback } from '../../syntax/forms/environment.js';
 import {
   at,
   binary,
@@ -15,8 +15,8 @@ import {
   memberOf,
   recordMember,
   unary,
-} from '../../syntax/forms.js';
-import { limitNumber, numberLiteral, promoted } from '../../syntax/numbers.js';
+} from '../../syntax/forms/forms.js';
+import { limitNumber, numberLiteral, promoted } from '../../syntax/forms/numbers.js';
 import { beforeParsing } from '../classes/expressions.js';
 
 const TYPES: Record<string, NumberType> = {

@@ -2,10 +2,10 @@ import type { Node } from 'web-tree-sitter';
 import { FACT_LIMITS } from '../../facts/limits.js';
 import type { Declaration, Expression, Form, Operator, Scope } from '../../facts/model.js';
 import { declaredIn } from '../../facts/scopes.js';
-import { mathFunction } from '../../syntax/calls.js';
-import { asSet, readList, spread } from '../../syntax/collections.js';
 import { type Collector, spanOf } from '../../syntax/collector.js';
-import { environmentRead, withFallback } from '../../syntax/environment.js';
+import { mathFunction } from '../../syntax/forms/calls.js';
+import { asSet, readList, spread } from '../../syntax/forms/collections.js';
+import { environmentRead, withFallback } from '../../syntax/forms/environment.js';
 import {
   binary,
   converted,
@@ -16,12 +16,12 @@ import {
   recordMember,
   standingFor,
   unary,
-} from '../../syntax/forms.js';
-import { numberLiteral } from '../../syntax/numbers.js';
-import { C_OPERATORS, calculation, infixIn, prefix } from '../../syntax/operators.js';
+} from '../../syntax/forms/forms.js';
+import { numberLiteral } from '../../syntax/forms/numbers.js';
+import { C_OPERATORS, calculation, infixIn, prefix } from '../../syntax/forms/operators.js';
+import { escapedString, stringOf, unescaped } from '../../syntax/forms/strings.js';
 import { name, spanning, word, workedOut } from '../../syntax/readers.js';
 import { type ExpressionReader, partsOf, type Read } from '../../syntax/readTree.js';
-import { escapedString, stringOf, unescaped } from '../../syntax/strings.js';
 import { moduleIn } from './modules.js';
 
 /** Only a BigInt is a whole number, so only its quotient is cut. */

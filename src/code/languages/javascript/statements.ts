@@ -4,7 +4,7 @@ import { declaredIn, membersNamed, scopeOf } from '../../facts/scopes.js';
 import { literalValue } from '../../facts/showValue.js';
 import { type Collector, type Stretch, spanOf } from '../../syntax/collector.js';
 import { firstDeclaration, ownDeclaration } from '../../syntax/declaredSoFar.js';
-import { countMembers, memberOf } from '../../syntax/forms.js';
+import { countMembers, memberOf } from '../../syntax/forms/forms.js';
 import { declarationOf, partsOf, type Read, type StatementReader } from '../../syntax/readTree.js';
 import { declarationNamed, each, enumMemberOf, hideAll, nameIn, openBlock } from '../../syntax/statements.js';
 import { recordAssignment, recordMutation, targetOf, withoutExports } from './changes.js';

@@ -2,9 +2,9 @@
 
 import type { Node } from 'web-tree-sitter';
 import type { Expression, Form, NumberType } from '../../facts/model.js';
-import { type Call, mathCall, namedArguments } from '../../syntax/calls.js';
-import { listOf, withoutRepeats } from '../../syntax/collections.js';
-import { countOf, durationOfNumber, unitNamed } from '../../syntax/durations.js';
+import { type Call, mathCall, namedArguments } from '../../syntax/forms/calls.js';
+import { listOf, withoutRepeats } from '../../syntax/forms/collections.js';
+import { countOf, durationOfNumber, unitNamed } from '../../syntax/forms/durations.js';
 import {
   at,
   binary,
@@ -15,9 +15,9 @@ import {
   listItem,
   recordMember,
   unary,
-} from '../../syntax/forms.js';
-import { promoted } from '../../syntax/numbers.js';
-import { withoutMargin } from '../../syntax/strings.js';
+} from '../../syntax/forms/forms.js';
+import { promoted } from '../../syntax/forms/numbers.js';
+import { withoutMargin } from '../../syntax/forms/strings.js';
 import { childOfType } from '../classes/scopes.js';
 import { bigNumber, cast, field, libraryCall, numberType } from '../java/library.js';
 

@@ -2,7 +2,7 @@ import type { Node } from 'web-tree-sitter';
 import { oncePer } from '../../../base/text/oncePer.js';
 import type { Expression, Form } from '../../facts/model.js';
 import type { Collector } from '../../syntax/collector.js';
-import { standingFor } from '../../syntax/forms.js';
+import { standingFor } from '../../syntax/forms/forms.js';
 import { declarationOf, partsOf } from '../../syntax/readTree.js';
 
 const CLASS = /\b(?:class|interface|trait|enum)\s+(\w+)/g;

@@ -1,10 +1,10 @@
 import type { Node } from 'web-tree-sitter';
 import type { Declaration, Expression, Form, NumberType, Operator } from '../../facts/model.js';
-import { callWith, mathFunction } from '../../syntax/calls.js';
-import { recordOf, spread } from '../../syntax/collections.js';
 import { type Collector, spanOf } from '../../syntax/collector.js';
 import { nearestDeclaration } from '../../syntax/declaredSoFar.js';
-import { environmentRead, withFallback } from '../../syntax/environment.js';
+import { callWith, mathFunction } from '../../syntax/forms/calls.js';
+import { recordOf, spread } from '../../syntax/forms/collections.js';
+import { environmentRead, withFallback } from '../../syntax/forms/environment.js';
 import {
   binary,
   converted,
@@ -14,12 +14,12 @@ import {
   recordMember,
   standingFor,
   unary,
-} from '../../syntax/forms.js';
-import { numberLiteral } from '../../syntax/numbers.js';
-import { BASIC_OPERATORS, calculation, infixIn, prefix } from '../../syntax/operators.js';
+} from '../../syntax/forms/forms.js';
+import { numberLiteral } from '../../syntax/forms/numbers.js';
+import { BASIC_OPERATORS, calculation, infixIn, prefix } from '../../syntax/forms/operators.js';
+import { singleQuoted, stringOf, unescapedExcept } from '../../syntax/forms/strings.js';
 import { inBrackets, indexAccess, word, workedOut } from '../../syntax/readers.js';
 import { type ExpressionReader, partsOf, type Read } from '../../syntax/readTree.js';
-import { singleQuoted, stringOf, unescapedExcept } from '../../syntax/strings.js';
 import { holderOf } from '../scripting/variables.js';
 import { BUILT_IN } from './builtIn.js';
 import { classNamed } from './classes.js';

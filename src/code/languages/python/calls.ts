@@ -1,12 +1,12 @@
 import type { Node } from 'web-tree-sitter';
 import type { Declaration, Expression, Form, TimeUnit } from '../../facts/model.js';
-import { callWith, mathFunction } from '../../syntax/calls.js';
-import { asSet, spread } from '../../syntax/collections.js';
 import type { Collector } from '../../syntax/collector.js';
-import { duration } from '../../syntax/durations.js';
-import { environmentRead } from '../../syntax/environment.js';
-import { binary, converted, entryOf, recordMember, unary } from '../../syntax/forms.js';
-import { numberLiteral } from '../../syntax/numbers.js';
+import { callWith, mathFunction } from '../../syntax/forms/calls.js';
+import { asSet, spread } from '../../syntax/forms/collections.js';
+import { duration } from '../../syntax/forms/durations.js';
+import { environmentRead } from '../../syntax/forms/environment.js';
+import { binary, converted, entryOf, recordMember, unary } from '../../syntax/forms/forms.js';
+import { numberLiteral } from '../../syntax/forms/numbers.js';
 import { partsOf, type Read } from '../../syntax/readTree.js';
 import { fullName } from './modules.js';
 

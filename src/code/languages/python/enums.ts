@@ -4,7 +4,7 @@ import type { Declaration, Expression } from '../../facts/model.js';
 import { membersNamed, scopeOf } from '../../facts/scopes.js';
 import type { Collector } from '../../syntax/collector.js';
 import { nearestDeclaration } from '../../syntax/declaredSoFar.js';
-import { impliedNumber } from '../../syntax/forms.js';
+import { impliedNumber } from '../../syntax/forms/forms.js';
 import { partsOf } from '../../syntax/readTree.js';
 import { nameIn } from '../../syntax/statements.js';
 import { fullName } from './modules.js';

@@ -1,16 +1,23 @@
 import type { Node } from 'web-tree-sitter';
 import { FACT_LIMITS } from '../../facts/limits.js';
 import type { Declaration, Expression, Form, Operator } from '../../facts/model.js';
-import { hasClashingKeys, readList, recordOf, spread } from '../../syntax/collections.js';
 import type { Collector } from '../../syntax/collector.js';
 import { nearestDeclaration } from '../../syntax/declaredSoFar.js';
-import { environmentRead, withFallback } from '../../syntax/environment.js';
-import { binary, entryOf, impliedNumber, memberOf, recordMember, standingFor } from '../../syntax/forms.js';
-import { numberLiteral } from '../../syntax/numbers.js';
-import { BASIC_OPERATORS, calculation, infixIn, prefix } from '../../syntax/operators.js';
+import { hasClashingKeys, readList, recordOf, spread } from '../../syntax/forms/collections.js';
+import { environmentRead, withFallback } from '../../syntax/forms/environment.js';
+import {
+  binary,
+  entryOf,
+  impliedNumber,
+  memberOf,
+  recordMember,
+  standingFor,
+} from '../../syntax/forms/forms.js';
+import { numberLiteral } from '../../syntax/forms/numbers.js';
+import { BASIC_OPERATORS, calculation, infixIn, prefix } from '../../syntax/forms/operators.js';
+import { stringOf, unescapedExcept } from '../../syntax/forms/strings.js';
 import { inBrackets, name, word, workedOut } from '../../syntax/readers.js';
 import { type ExpressionReader, partsOf, type Read } from '../../syntax/readTree.js';
-import { stringOf, unescapedExcept } from '../../syntax/strings.js';
 import { isBytes, readCall, setOf } from './calls.js';
 import { patched } from './changes.js';
 import { isPlainMember } from './enums.js';

@@ -1,4 +1,4 @@
-import { entryOf } from '../../syntax/forms.js';
+import { entryOf } from '../../syntax/forms/forms.js';
 
 /** Whole numbers of the standard library, by module. Those of `errno` and `signal` differ between systems. */
 const CONSTANTS: Record<string, Record<string, number | bigint>> = {

@@ -6,7 +6,7 @@ import type { Expression } from '../../facts/model.js';
 import { oneLine } from '../../facts/written.js';
 import { type Collector, spanOf } from '../../syntax/collector.js';
 import { nearestDeclaration } from '../../syntax/declaredSoFar.js';
-import { at } from '../../syntax/forms.js';
+import { at } from '../../syntax/forms/forms.js';
 import { partsOf, type Read } from '../../syntax/readTree.js';
 import { declareSettings, MOST_SETTINGS, recordVariables, type Setting } from '../../syntax/settings.js';
 import { nameIn } from '../../syntax/statements.js';

@@ -1,10 +1,10 @@
 import type { Node } from 'web-tree-sitter';
 import type { Declaration, Expression, Form, TimeUnit } from '../../facts/model.js';
-import { mathFunction } from '../../syntax/calls.js';
-import { asSet, spread } from '../../syntax/collections.js';
-import { environmentRead } from '../../syntax/environment.js';
-import { binary, converted, entryOf, impliedNumber, recordMember, unary } from '../../syntax/forms.js';
-import { numberLiteral } from '../../syntax/numbers.js';
+import { mathFunction } from '../../syntax/forms/calls.js';
+import { asSet, spread } from '../../syntax/forms/collections.js';
+import { environmentRead } from '../../syntax/forms/environment.js';
+import { binary, converted, entryOf, impliedNumber, recordMember, unary } from '../../syntax/forms/forms.js';
+import { numberLiteral } from '../../syntax/forms/numbers.js';
 import { partsOf, type Read } from '../../syntax/readTree.js';
 
 const TIME_UNIT = /^(in_)?(second|minute|hour|day|week|month|year)s?$/;

@@ -2,11 +2,11 @@
 
 import type { Node } from 'web-tree-sitter';
 import type { Expression, Form, TimeUnit } from '../../facts/model.js';
-import { mathFunction } from '../../syntax/calls.js';
 import type { Collector } from '../../syntax/collector.js';
-import { countOf, duration } from '../../syntax/durations.js';
-import { environmentRead, withFallback } from '../../syntax/environment.js';
-import { at, binary, converted, derived, entryOf, unary } from '../../syntax/forms.js';
+import { mathFunction } from '../../syntax/forms/calls.js';
+import { countOf, duration } from '../../syntax/forms/durations.js';
+import { environmentRead, withFallback } from '../../syntax/forms/environment.js';
+import { at, binary, converted, derived, entryOf, unary } from '../../syntax/forms/forms.js';
 import { partsOf, type Read } from '../../syntax/readTree.js';
 import { expecting, primitiveType } from './types.js';
 

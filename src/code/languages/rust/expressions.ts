@@ -1,13 +1,13 @@
 import type { Node } from 'web-tree-sitter';
 import type { Declaration, Expression, Form } from '../../facts/model.js';
-import { readList } from '../../syntax/collections.js';
 import { type Collector, spanOf } from '../../syntax/collector.js';
-import { converted, impliedNumber, listItem, recordMember, standingFor } from '../../syntax/forms.js';
-import { limitOf, numberLiteral } from '../../syntax/numbers.js';
-import { C_OPERATORS, calculation, infixIn, prefix } from '../../syntax/operators.js';
+import { readList } from '../../syntax/forms/collections.js';
+import { converted, impliedNumber, listItem, recordMember, standingFor } from '../../syntax/forms/forms.js';
+import { limitOf, numberLiteral } from '../../syntax/forms/numbers.js';
+import { C_OPERATORS, calculation, infixIn, prefix } from '../../syntax/forms/operators.js';
+import { characterLiteral, escapedString } from '../../syntax/forms/strings.js';
 import { fieldAccess, inBrackets, indexAccess, spanning, word } from '../../syntax/readers.js';
 import { type ExpressionReader, partsOf, type Read } from '../../syntax/readTree.js';
-import { characterLiteral, escapedString } from '../../syntax/strings.js';
 import { readCall } from './calls.js';
 import { referenceTo, segmentsOf } from './paths.js';
 import { expecting, fieldType, isUntyped, primitiveType, typeOf } from './types.js';

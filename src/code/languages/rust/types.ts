@@ -3,7 +3,7 @@ import { cached } from '../../../base/text/cached.js';
 import type { DeclaredType, Expression, NumberType } from '../../facts/model.js';
 import type { Collector } from '../../syntax/collector.js';
 import { spanOf } from '../../syntax/collector.js';
-import { converted } from '../../syntax/forms.js';
+import { converted } from '../../syntax/forms/forms.js';
 import { referenceTo, segmentsOf } from './paths.js';
 
 /** `usize` and `isize` are taken to have 64 bits. */

@@ -1,15 +1,15 @@
 import type { Node } from 'web-tree-sitter';
 import { FACT_LIMITS } from '../../facts/limits.js';
 import type { Expression, Form, Operator } from '../../facts/model.js';
-import { readList } from '../../syntax/collections.js';
 import type { Collector } from '../../syntax/collector.js';
 import { nearestDeclaration } from '../../syntax/declaredSoFar.js';
-import { binary, converted, entryOf, standingFor, unary } from '../../syntax/forms.js';
-import { numberLiteral } from '../../syntax/numbers.js';
-import { C_OPERATORS } from '../../syntax/operators.js';
+import { readList } from '../../syntax/forms/collections.js';
+import { binary, converted, entryOf, standingFor, unary } from '../../syntax/forms/forms.js';
+import { numberLiteral } from '../../syntax/forms/numbers.js';
+import { C_OPERATORS } from '../../syntax/forms/operators.js';
+import { stringOf } from '../../syntax/forms/strings.js';
 import { workedOut } from '../../syntax/readers.js';
 import { type ExpressionReader, partsOf, type Read } from '../../syntax/readTree.js';
-import { stringOf } from '../../syntax/strings.js';
 import { HIDDEN_DOLLAR, restored } from './prepare.js';
 import { isReadable } from './variables.js';
 

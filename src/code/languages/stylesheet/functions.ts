@@ -1,5 +1,5 @@
 import type { Expression, Form, Operator, UnaryOperator } from '../../facts/model.js';
-import { binary, entryOf, listItem, unary } from '../../syntax/forms.js';
+import { binary, entryOf, listItem, unary } from '../../syntax/forms/forms.js';
 
 type BuiltIn = (first: Expression, others: Expression[]) => Form | undefined;
 

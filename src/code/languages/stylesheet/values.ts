@@ -2,8 +2,8 @@
 
 import { FACT_LIMITS } from '../../facts/limits.js';
 import type { Declaration, Expression, Form, Span } from '../../facts/model.js';
-import { binary, impliedNumber, listItem, unary } from '../../syntax/forms.js';
-import { unescaped } from '../../syntax/strings.js';
+import { binary, impliedNumber, listItem, unary } from '../../syntax/forms/forms.js';
+import { unescaped } from '../../syntax/forms/strings.js';
 import { callOf, type Flavour, keyTypeOf } from './functions.js';
 import { INTERPOLATION, spanOfAll, splitAt, type Token, tokensIn } from './tokens.js';
 

@@ -1,16 +1,13 @@
 import type { Node } from 'web-tree-sitter';
 import type { Declaration, Expression, Form } from '../../facts/model.js';
-import { asArgument, callOf, mathFunction, namedArguments } from '../../syntax/calls.js';
-import { withoutRepeats } from '../../syntax/collections.js';
 import { spanOf } from '../../syntax/collector.js';
-import { durationOfNumber, unitNamed } from '../../syntax/durations.js';
-import { environmentRead } from '../../syntax/environment.js';
-import { at, converted, listItem, memberOf, recordMember, standingFor } from '../../syntax/forms.js';
-import { limitNumber, numberLiteral } from '../../syntax/numbers.js';
-import { prefix } from '../../syntax/operators.js';
-import { name, word } from '../../syntax/readers.js';
-import { type ExpressionReader, partsOf, type Read } from '../../syntax/readTree.js';
-import { each } from '../../syntax/statements.js';
+import { asArgument, callOf, mathFunction, namedArguments } from '../../syntax/forms/calls.js';
+import { withoutRepeats } from '../../syntax/forms/collections.js';
+import { durationOfNumber, unitNamed } from '../../syntax/forms/durations.js';
+import { environmentRead } from '../../syntax/forms/environment.js';
+import { at, converted, listItem, memberOf, recordMember, standingFor } from '../../syntax/forms/forms.js';
+import { limitNumber, numberLiteral } from '../../syntax/forms/numbers.js';
+import { prefix } from '../../syntax/forms/operators.js';
 import {
   escapedString,
   type Hole,
@@ -18,7 +15,10 @@ import {
   stringOf,
   unescaped,
   withoutMargin,
-} from '../../syntax/strings.js';
+} from '../../syntax/forms/strings.js';
+import { name, word } from '../../syntax/readers.js';
+import { type ExpressionReader, partsOf, type Read } from '../../syntax/readTree.js';
+import { each } from '../../syntax/statements.js';
 import { infix, ownClass } from '../classes/expressions.js';
 import { grouped, isUnsplit, OPERATIONS, rowOf, type Term } from '../classes/operations.js';
 import { typeName } from '../classes/scopes.js';

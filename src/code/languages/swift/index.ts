@@ -2,7 +2,7 @@ import type { Node } from 'web-tree-sitter';
 import type { Declaration } from '../../facts/model.js';
 import { isLocalScope } from '../../facts/scopes.js';
 import type { Collector } from '../../syntax/collector.js';
-import { at, countMembers } from '../../syntax/forms.js';
+import { at, countMembers } from '../../syntax/forms/forms.js';
 import {
   declarationOf,
   partsOf,

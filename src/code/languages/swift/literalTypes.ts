@@ -3,7 +3,7 @@
 // as written if the type matters.
 
 import type { Expression, NumberType } from '../../facts/model.js';
-import { at, entryOf } from '../../syntax/forms.js';
+import { at, entryOf } from '../../syntax/forms/forms.js';
 
 const TYPES: Record<string, NumberType> = {
   Int: 'i64',

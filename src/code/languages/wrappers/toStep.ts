@@ -5,7 +5,7 @@ import { type Action, type Dialect, MAY_READ, type Step } from '../../facts/envi
 import { FACT_LIMITS } from '../../facts/limits.js';
 import type { Expression, Form } from '../../facts/model.js';
 import { type Collector, spanOf } from '../../syntax/collector.js';
-import { at, entryOf } from '../../syntax/forms.js';
+import { at, entryOf } from '../../syntax/forms/forms.js';
 import { partsOf, type Read } from '../../syntax/readTree.js';
 import { each } from '../../syntax/statements.js';
 

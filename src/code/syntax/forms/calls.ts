@@ -1,6 +1,6 @@
 // Calls: their parts, their named arguments, and the functions that every library has.
 
-import type { Declaration, Expression, Form, Span } from '../facts/model.js';
+import type { Declaration, Expression, Form, Span } from '../../facts/model.js';
 import { at, binary, converted, unary } from './forms.js';
 
 /** A call, taken apart. `Duration.ofDays(1)` has the `owner` "Duration" and the `method` "ofDays". */

@@ -10,8 +10,8 @@ import type {
   Operator,
   Span,
   UnaryOperator,
-} from '../facts/model.js';
-import { type Stretch, spanOf } from './collector.js';
+} from '../../facts/model.js';
+import { type Stretch, spanOf } from '../collector.js';
 
 /** A form with its place in the text. Without a form, the value there is unknown. */
 export function at(span: Span, form: Form | undefined): Expression {

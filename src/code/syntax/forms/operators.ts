@@ -1,9 +1,9 @@
 // Signs between and before operands.
 
 import type { Node } from 'web-tree-sitter';
-import type { Expression, Form, Operator } from '../facts/model.js';
+import type { Expression, Form, Operator } from '../../facts/model.js';
+import type { Read } from '../readTree.js';
 import { binary, entryOf, impliedNumber, unary } from './forms.js';
-import type { Read } from './readTree.js';
 
 /** The signs that mean the same in most languages. Each adds its own for division and the remainder. */
 export const BASIC_OPERATORS: Record<string, Operator> = {

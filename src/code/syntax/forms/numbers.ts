@@ -1,6 +1,6 @@
 // Number literals, and the types that hold them.
 
-import type { Expression, Form, NumberType, Span } from '../facts/model.js';
+import type { Expression, Form, NumberType, Span } from '../../facts/model.js';
 import { binary, impliedNumber } from './forms.js';
 
 /**

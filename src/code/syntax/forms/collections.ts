@@ -1,10 +1,10 @@
 // Lists, sets and records.
 
 import type { Node } from 'web-tree-sitter';
-import type { Declaration, Expression, Form } from '../facts/model.js';
-import { spanOf } from './collector.js';
+import type { Declaration, Expression, Form } from '../../facts/model.js';
+import { spanOf } from '../collector.js';
+import { partsOf, type Read } from '../readTree.js';
 import { listItem } from './forms.js';
-import { partsOf, type Read } from './readTree.js';
 
 export function listOf(values: readonly Expression[]): Form {
   return { kind: 'list', members: values.map((value) => listItem(value)) };

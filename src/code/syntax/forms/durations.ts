@@ -1,6 +1,6 @@
 // Lengths of time.
 
-import type { Expression, NumberType, TimeUnit } from '../facts/model.js';
+import type { Expression, NumberType, TimeUnit } from '../../facts/model.js';
 import { binary, converted, impliedNumber } from './forms.js';
 import { onlyNumber } from './numbers.js';
 

@@ -1,8 +1,8 @@
 // String and character literals, with their escapes.
 
 import type { Node } from 'web-tree-sitter';
-import type { Expression, Form, Span } from '../facts/model.js';
-import { spanOf } from './collector.js';
+import type { Expression, Form, Span } from '../../facts/model.js';
+import { spanOf } from '../collector.js';
 
 /** A string of texts and expressions. Without expressions it is a plain literal. */
 export function stringOf(parts: readonly (string | Expression | undefined)[], node: Node): Form | undefined {

@@ -1,6 +1,6 @@
 // Reads of environment variables, and what stands in for a variable that is not set.
 
-import type { Expression } from '../facts/model.js';
+import type { Expression } from '../../facts/model.js';
 
 /** A read of the variable that a literal text names. */
 export function environmentRead(
