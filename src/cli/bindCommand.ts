@@ -64,6 +64,7 @@ function nextStep({ path, findings }: Binding, dryRun: boolean): string {
   if (has('stale')) return `Next: correct what is stale in ${path}, and run this again to tie it too.`;
   if (has('tied'))
     return `Next: commit ${path}. "docstrata check" now fails when it is stale, and "docstrata build" updates it.`;
-  if (has('marked')) return 'Nothing more to tie.';
+  if (has('marked'))
+    return 'Nothing more to tie. "docstrata check" tells whether the marked values are current.';
   return `Nothing to tie. Name the files that set the values, which ${path} must give in a name's row, under its heading or in its sentence.`;
 }
