@@ -96,7 +96,28 @@ export interface Evidence {
   result?: ValueChange;
 }
 
+/** Why a note may be untrue, likeliest first. `behaviour` is a changed condition, limit or result, and `rename` includes moved lines. */
+export const HINT_RANKS = ['evidence', 'behaviour', 'edit', 'rename'] as const;
+export type HintRank = (typeof HINT_RANKS)[number];
+
+export interface ChangedLine {
+  kind: 'removed' | 'added';
+  /** In the base for a removed line, and in the head for an added one. */
+  line: number;
+  /** As far as it may be quoted, without the indentation that the hint's lines share. */
+  text: string;
+}
+
 export interface StaleHint extends Subject {
+  /** The comment above the changed code, as Markdown. Empty when the hint is only about a result. */
+  words: string;
+  /** The few lines that matter most, in the order of a diff. */
+  lines: ChangedLine[];
+  /** How many changed lines are left out. */
+  moreLines: number;
+  rank: HintRank;
+  /** It is one of the likeliest few, which a review does not fold. */
+  open: boolean;
   /** The first line of the code that changed, as far as it may be quoted. Empty when that is not under the comment. */
   code: string;
   /** Names and values that the comment mentions and the file no longer has. */

@@ -96,6 +96,11 @@ export function staleHints(
     const hint = {
       ...subjectOf(entry, after.origin),
       code: current.firstLine ? now.quote(current.firstLine, was) : was.quote(old.firstLine ?? '', now),
+      words: after.text,
+      lines: [],
+      moreLines: 0,
+      rank: 'edit' as const,
+      open: false,
       gone: gone.slice(0, 3),
       evidence: findEvidence({ comment, old, current, gone }),
     };
