@@ -25,8 +25,8 @@ export interface PageLine extends Span {
 
 const RULE = /^([-*_])(?:[ \t]*\1){2,}[ \t]*$/;
 const LIST_MARK = /^(?:[-*+]|\d{1,9}[.)])(?=[ \t]|$)/;
-/** A callout or tab of MkDocs, or a footnote. What is indented below it is text, not code. */
-const HOLDS_INDENTED = /^(?:(?:!!!|\?\?\?\+?) +\w|===[!+]? +"|\[\^[^\s\]]+\]:)/;
+/** A callout, tab or definition of MkDocs, or a footnote. What is indented below it is text, not code. */
+const HOLDS_INDENTED = /^(?:(?:!!!|\?\?\?\+?) +\w|===[!+]? +"|: +\S|\[\^[^\s\]]+\]:)/;
 const FENCE = /^(?:`{3,}(?!.*`)|~{3,})/;
 const DELIMITER_CELL = /^[ \t]*:?-+:?[ \t]*$/;
 /** The blocks that only their own closer ends, besides fences. */

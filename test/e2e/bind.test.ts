@@ -83,6 +83,14 @@ describe('docstrata bind', () => {
     expect(project.read('box.mdx')).toBe(page.replace('default 12', '$&{/* {@default ./box.js#margin} */}'));
   });
 
+  it("keeps the page's own case for true and false, also below a definition of MkDocs", () => {
+    const { project, page } = bound('## `DEBUG`\n\n: Logs more.\n\n    Defaults to false.\n');
+    expect(page).toContain(`false${marker('value', 'DEBUG')}.`);
+    project.write({ 'app/settings.py': 'DEBUG = True\n' });
+    project.run('build');
+    expect(project.read('guide/settings.md')).toBe(page.replace('false', 'true'));
+  });
+
   it('neither prints nor ties a credential', () => {
     const { stdout } = bound('- `API_TOKEN`: defaults to `change-me`\n');
     expect(stdout).toContain('API_TOKEN says …, but app/settings.py:7 has another value');

@@ -47,7 +47,7 @@ export function fitValue(page: string, marker: Marker, value: string): Fitted {
       value,
       /\p{Sc}/u.test(written + rest.replace(/<!--.*?-->|\{\/\*.*?\*\/\}/, '').slice(0, 2)),
     );
-  else if (!says(before, value)) after = asText(value, marker, lead + prefix, rest);
+  else if (!says(before, value)) after = asText(spelledLike(before, value), marker, lead + prefix, rest);
   // A formatter may have wrapped the line within the value.
   if (after === before.replace(/\s*\n[\s>]*/g, ' ')) after = before;
   return { text: prefix + after + suffix, before, after };
@@ -77,6 +77,15 @@ function ownPart(word: string, value: string): Span | undefined {
   const kept = /^\d/.test(value) ? /^(?:v|[\\\p{Sc}~≈^<>=≤≥±]+)(?=\d)/u : /^(?:@|#(?![\da-f]{3,8}$))(?=\w)/i;
   const prefix = (!value.includes('=') && /^[\w.-]+=/.exec(word)?.[0]) || (kept.exec(word)?.[0] ?? '');
   return from(value.startsWith(prefix) ? 0 : prefix.length);
+}
+
+/** A value as its authors spell such values: `true` for Python's `True`, and a list without spaces after its commas. */
+function spelledLike(old: string, value: string): string {
+  if (![old, value].every((text) => /^(?:true|false)$/i.test(text)))
+    return old === value.replaceAll(', ', ',') ? old : value;
+  const word = value.toLowerCase();
+  if (old === old.toLowerCase()) return word;
+  return old === old.toUpperCase() ? word.toUpperCase() : word.charAt(0).toUpperCase() + word.slice(1);
 }
 
 function isOneNumber(text: string): boolean {
@@ -120,7 +129,8 @@ function fitCode(written: string, value: string, { table }: Marker): Fitted {
   const quote = line.trim() === '' ? oldQuote || '"' : line.includes(oldQuote) ? '' : oldQuote;
   const old = inQuotes ?? code.slice(name.length);
   const v = /^v\d/.test(old) && /^\d/.test(line) ? 'v' : '';
-  const shown = PLAIN_NUMBER.test(line) && isOneNumber(old) ? fitNumber(old, line) : v + line;
+  const shown =
+    PLAIN_NUMBER.test(line) && isOneNumber(old) ? fitNumber(old, line) : v + spelledLike(old, line);
   const wanted = name + quote + shown + quote;
   const text = wanted === code ? written : table ? codeSpan(wanted).replaceAll('|', '\\|') : codeSpan(wanted);
   return { text, before: written, after: text };
