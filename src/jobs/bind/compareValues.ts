@@ -44,6 +44,7 @@ function plain(text: string): string {
     .trim()
     .replace(/^(["'])(.*)\1$/, '$2')
     .replace(/^\.\/|(?<=.)\/$/g, '')
+    .replace(/(?<=\d)M$/, 'MB')
     .toLowerCase();
 }
 

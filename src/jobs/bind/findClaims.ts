@@ -52,13 +52,13 @@ const CONDITION = /\b(?:(?:if|when)(?! un| not )|for|in|on|with)\b/i;
 const SUPPOSITION = /\b(?:if|when|whenever|unless|while|until|once|set|sure|ensure|example|e\.g)\b/i;
 const LONGEST_SENTENCE = 2000;
 const VALUE = new RegExp(
-  String.raw`^${MARKUP}(?:["“]?(\`[^\`\n]+\`)|["“]?<code>([^<\n]+)</code>|["“']([^"”'\n]+)["”']|[$€£]?(${NUMBER.source})(?![\w/:-]|[.,]\w)|((?:[\w/.](?:[^\s,;()<*|\`]|,(?=\w))*)(?<![.:_])))`,
+  String.raw`^${MARKUP}(?:["“]?(\`[^\`\n]+\`)|["“]?<code>([^<\n]+)</code>|["“']([^"”'\n]+)["”']|[$€£]?(${NUMBER.source})(?![\w/:-]|[.,]\w)|((?:[\w/.#](?:[^\s,;()<*|\`]|,(?=\w))*)(?<![.:_])))`,
   'd',
 );
 const SENTENCE_END = /(?<!\be\.g|\bi\.e)[.!?](?=\s|$|<|[*_]+\s)|<br|<\/p>|\n(?=[\s*_]*default)/gi;
 /** A value that holds only in some cases, or is one part of the whole. */
 const QUALIFIED =
-  /^[^.]*?(?:\b(?:if|when|unless|otherwise|or|for|on|in|with|plus|times|of)\b|[+×]|^\s*[,*/-]\s*[`\d])/i;
+  /^[^.]*?(?:\b(?:if|when|unless|otherwise|or|for|on|in|with|plus|times|of)\b|[+×]|^\s*\\?[,*/x^-]\s*[`\d])/i;
 const LITERAL_WORD = /^(?:true|false|none|null|nil)$/i;
 const NO_VALUE =
   /^(?:n\/?a|required|optional|auto\w*|random\w*|generated|varies|unlimited|system|default|no)$/i;
