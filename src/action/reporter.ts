@@ -114,12 +114,16 @@ export class Reporter {
     return text;
   }
 
-  /** One line, so it cannot start a `::command`. The runner also obeys `##[command]` anywhere in a line. */
-  #harmless(message: string): string {
-    const masked = this.#secrets.reduce(
+  /** The runner hides the token in logs, but nothing would in a comment. */
+  masked(message: string): string {
+    return this.#secrets.reduce(
       (text, secret) => (secret.length < 8 ? text : text.replaceAll(secret, '***')),
       message,
     );
-    return printable(masked).replaceAll('##[', '## [');
+  }
+
+  /** One line, so it cannot start a `::command`. The runner also obeys `##[command]` anywhere in a line. */
+  #harmless(message: string): string {
+    return printable(this.masked(message)).replaceAll('##[', '## [');
   }
 }

@@ -29,6 +29,9 @@ export interface Surroundings {
 export interface Run extends Surroundings {
   /** Annotates the problems, and throws when there are errors. */
   report(diagnostics: readonly Diagnostic[]): void;
+  /** The documentation, errors and all. Nothing is reported. */
+  readAt(commit: string): Promise<Documentation>;
+  /** The documentation, after its problems are reported. Throws when there are errors. */
   generateAt(commit: string): Promise<Documentation>;
   /** How the pages in a commit differ from what its sources give. */
   stalePagesAt(commit: string): Promise<PageChange[]>;
@@ -45,7 +48,7 @@ export function createRun(surroundings: Surroundings): Run {
     throw new OperationError(`the documentation has ${count(errors.length, 'error')}.`);
   }
 
-  async function generateAt(commit: string): Promise<Documentation> {
+  async function readAt(commit: string): Promise<Documentation> {
     let result = generated.get(commit);
     if (!result) {
       const trusted = event.pullRequest?.untrustedHead ? event.pullRequest.base : commit;
@@ -63,6 +66,11 @@ export function createRun(surroundings: Surroundings): Run {
       generated.set(commit, result);
       if (isEmpty(result)) reporter.info(await nothingFound(result.project, result.dialects));
     }
+    return result;
+  }
+
+  async function generateAt(commit: string): Promise<Documentation> {
+    const result = await readAt(commit);
     report(result.diagnostics);
     return result;
   }
@@ -74,7 +82,7 @@ export function createRun(surroundings: Surroundings): Run {
     return changes;
   }
 
-  return { ...surroundings, report, generateAt, stalePagesAt };
+  return { ...surroundings, report, readAt, generateAt, stalePagesAt };
 }
 
 export function withRootPaths(changes: readonly PageChange[]): PageChange[] {

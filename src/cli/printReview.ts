@@ -29,7 +29,7 @@ export async function printReview(
 ): Promise<number> {
   const { workspace } = project;
   const head = await generate(project);
-  if (!reportProblems(head.diagnostics, '')) return 1;
+  const isSound = reportProblems(head.diagnostics, '');
   const result = await review(await generateBase(base, head), head, options.compile);
 
   if (options.format === 'json') writeJson(jsonReport(result));
@@ -43,6 +43,7 @@ export async function printReview(
       }),
     );
   } else write(textReport(result, colorsFor(process.stdout)));
+  if (!isSound) return 1;
   const isEmpty = !hasChanges(result) && !hasStyleChanges(result.styles);
   if (isUncommittedWork && isEmpty && options.format !== 'json') {
     const branch = await baseBehindHead(workspace.requireRepository('docstrata diff'));

@@ -2,13 +2,16 @@ import { errorAt, hasErrors } from '../base/model/diagnostic.js';
 import { ignoreUsageError } from '../base/model/errors.js';
 import { isWithin, joinPath } from '../base/text/paths.js';
 import type { FileChange } from '../base/text/unifiedDiff.js';
+import { collate } from '../engine/collate/collate.js';
 import { type Project, projectAt } from '../engine/config/project.js';
+import { linkNotes } from '../engine/extract/linkNotes.js';
 import { type Documentation, generate } from '../engine/generate.js';
 import type { Snapshot } from '../repository/snapshot/snapshot.js';
 import { NoCloneError } from '../repository/snapshot/submoduleSnapshot.js';
 import type { Review } from '../review/change.js';
 import { compare } from '../review/compare.js';
 import { findStale } from '../review/hints/findStale.js';
+import { rankHints } from '../review/hints/rankHints.js';
 import { markedChanges, newlyUncovered } from '../review/marked/markedChanges.js';
 import type { Matches } from '../review/matchSections.js';
 import { quoteStyles } from '../review/styles/quoteStyles.js';
@@ -51,6 +54,42 @@ async function generateWithClones(project: Project, other: Documentation): Promi
 
 /** `compile` allows running the project's style compilers and templates, on both sides. */
 export async function review(base: Documentation, head: Documentation, compile = false): Promise<Review> {
+  if (hasErrors(head.diagnostics)) return reviewDespiteErrors(base, head, compile);
+  return (await compareAll(base, head, compile)).result;
+}
+
+/** The head's errors, and those changes that are not merely their consequences. */
+async function reviewDespiteErrors(
+  base: Documentation,
+  broken: Documentation,
+  compile: boolean,
+): Promise<Review> {
+  const { withLastValues } = await import('../review/errors/lastValues.js');
+  const { damageIn, withoutDamage } = await import('../review/errors/withoutDamage.js');
+  const files = await withLastValues(base, broken);
+  // These diagnostics are as they were before `strict` made errors of the warnings, which cost no text.
+  const { pages, diagnostics } = collate(await linkNotes(files, broken.dialects));
+  const head = { ...broken, files, pages };
+  const { result, matches } = await compareAll(base, head, compile);
+
+  const external = new Set(files.filter((file) => file.external).map(({ path }) => path));
+  const errors = head.diagnostics
+    .filter(({ severity }) => severity === 'error')
+    .map((error) => ({ ...error, external: external.has(error.path) }));
+  const uncovered = (result.uncovered ?? []).filter(({ severity }) => severity !== 'error');
+  const damage = damageIn(files, diagnostics);
+  if (damage.length === 0) return { ...result, errors, uncovered };
+  const changes = withoutDamage(result.changes, damage, base, head, matches);
+  // An example that failed to be read may show any of the rules.
+  const styles = result.styles && { ...result.styles, unshown: [] };
+  return { ...result, errors, uncovered, changes, styles, withheld: result.changes.length - changes.length };
+}
+
+async function compareAll(
+  base: Documentation,
+  head: Documentation,
+  compile: boolean,
+): Promise<{ result: Review; matches: Matches }> {
   const quote = causeQuoter(base, head);
   const { changes, matches } = await compare(base.pages, head.pages, quote);
   const marked = await markedChanges(base.marked, head.marked, quote);
@@ -58,10 +97,11 @@ export async function review(base: Documentation, head: Documentation, compile =
   const stale =
     head.project.config.staleHints === false
       ? []
-      : await withResultHints(await findStale(base, head, matches), matches, quote);
+      : rankHints(await withResultHints(await findStale(base, head, matches), matches, quote));
   const advice = newAdvice(valueAdvice(base), valueAdvice(head));
   const styles = await findStyleChanges(base, head, matches, compile);
-  return { changes, marked, uncovered, stale, advice, styles, baseIncomplete: hasErrors(base.diagnostics) };
+  const baseIncomplete = hasErrors(base.diagnostics);
+  return { result: { changes, marked, uncovered, stale, advice, styles, baseIncomplete }, matches };
 }
 
 /** The cascade and its libraries load only when a stylesheet has changed. */

@@ -1,3 +1,4 @@
+import type { Documentation } from '../../engine/generate.js';
 import { changedPages, generateBase, review } from '../../jobs/review.js';
 import { commitSnapshot } from '../../repository/snapshot/storedSnapshot.js';
 import { hasChanges } from '../../review/change.js';
@@ -19,26 +20,39 @@ const OUTCOMES: Record<Posted['outcome'], string> = {
 };
 
 export async function commentMode(run: Run): Promise<void> {
-  const { event, inputs, reporter, repository } = run;
+  const { event, reporter, workspace } = run;
   const pull = event.pullRequest;
   if (!pull)
     return reporter.info(
       `a ${event.earlierRun?.event ?? event.name} event has no pull request to comment on.`,
     );
 
-  const head = await run.generateAt(pull.head);
+  const head = await run.readAt(pull.head);
+  reporter.annotate(head.diagnostics, (path) => workspace.toRoot(path));
+  await postReview(run, pull, head);
+  // Errors fail the job only now, so that they do not hide the rest of the review.
+  run.report(head.diagnostics);
+}
+
+async function postReview(run: Run, pull: PullRequest, head: Documentation): Promise<void> {
+  const { inputs, reporter, repository } = run;
   const commits = { head: pull.head, base: await findBase(run, pull) };
   const base = await generateBase(commitSnapshot(repository, commits.base), head);
   const result = await review(base, head, inputs.compile);
 
   reporter.changed ||= hasChanges(result);
-  reporter.addPages(await changedPages(base, head));
+  const errors = (result.errors ?? []).map((error) => ({
+    ...error,
+    message: reporter.masked(error.message),
+  }));
+  // With errors there are no pages to show a diff of.
+  if (errors.length === 0) reporter.addPages(await changedPages(base, head));
 
   if (result.styles?.needCompiling.length || result.styles?.problems.length)
     reporter.info('some styles were not compared. The review in the job summary says why.');
 
   const marker = markerFor(jobName(run) ?? 'default');
-  const body = publishReview(run, result, commits, `${marker}\n`);
+  const body = publishReview(run, { ...result, errors }, commits, `${marker}\n`);
   const hasHints = result.stale.length > 0 || Boolean(result.uncovered?.length);
   const github = new GitHub(inputs.token);
   try {
@@ -46,7 +60,7 @@ export async function commentMode(run: Run): Promise<void> {
       number: pull.number,
       marker,
       body,
-      worthPosting: hasChanges(result) || hasHints || hasStyleChanges(result.styles),
+      worthPosting: errors.length > 0 || hasChanges(result) || hasHints || hasStyleChanges(result.styles),
       isCurrent: async () => isSameWork(run, pull.head, (await github.currentHead(pull.number)) ?? pull.head),
     });
     if (url) reporter.outputs['comment-url'] = url;

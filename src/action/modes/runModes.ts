@@ -22,10 +22,13 @@ export async function runModes(surroundings: Surroundings): Promise<void> {
   const runs = events.map((each) => createRun({ ...surroundings, event: each }));
 
   for (const run of runs) await refuseUntrustedCode(run);
-  if (runs[0] && inputs.site !== undefined) await siteMode(runs[0], inputs.site);
-  // Each base has its own settings, so one pull request's errors say nothing of the next.
   const failures: unknown[] = [];
-  for (const run of runs) await runInOrder(run, modes).catch((error: unknown) => failures.push(error));
+  const keepFailure = (error: unknown): number => failures.push(error);
+  if (runs[0] && inputs.site !== undefined) await siteMode(runs[0], inputs.site).catch(keepFailure);
+  // A site that fails stops all that would write to the repository, but not the review.
+  const remaining = failures.length > 0 ? modes.filter((mode) => mode === 'comment') : modes;
+  // Each base has its own settings, so one pull request's errors say nothing of the next.
+  for (const run of runs) await runInOrder(run, remaining).catch(keepFailure);
   if (failures.length > 0) throw failures[0];
 }
 

@@ -1,5 +1,7 @@
 import { count } from '../../base/text/wording.js';
 import type { Evidence, Phrase, Review, StaleHint } from '../change.js';
+import { squeeze } from '../matchSections.js';
+import { shorten } from '../report/inert.js';
 import { valueChangeInWords } from '../values/valueWording.js';
 
 const MOST_NAMED = 3;
@@ -10,17 +12,37 @@ const SENTENCES: Record<Exclude<Evidence['kind'], 'result'>, [string, string]> =
   'variant-added': ['It documents other variants, but not the new ', '.'],
 };
 
-/** Hints with evidence are shown in the open, and the rest behind one line. */
+/** The likeliest hints are shown in the open, and the rest behind one line. Each is a guess, so they ask. */
 export function hintGroups({
   stale,
 }: Review): Record<'open' | 'folded', { heading: string; hints: StaleHint[] }> {
-  const open = stale.filter(({ evidence }) => evidence.length > 0);
-  const folded = stale.filter(({ evidence }) => evidence.length === 0);
-  const others = count(folded.length, open.length > 0 ? 'more section' : 'section');
+  const open = stale.filter((hint) => hint.open);
+  const folded = stale.filter((hint) => !hint.open);
+  const question = open.length === 1 ? 'Is this still true?' : 'Are these still true?';
+  const others = count(folded.length, open.length > 0 ? 'more note' : 'note');
   return {
-    open: { heading: `${count(open.length, 'section')} may be stale`, hints: open },
-    folded: { heading: `${others} may be stale: the code changed, and its comment did not`, hints: folded },
+    open: { heading: question, hints: open },
+    folded: { heading: `The code changed below ${others}`, hints: folded },
   };
+}
+
+/** A note's words on one line. Its heading is left out, as that stands above them, and so are its examples. */
+export function quotedWords({ words }: StaleHint, most: number): string {
+  const prose = words.replace(/^ *(`{3,}|~{3,})[\s\S]*?^ *\1|^#{1,6} .*/gm, '');
+  // Link addresses and bold marks are only clutter. Code spans are matched so that they are passed over.
+  const plain = squeeze(prose).replace(
+    /(`[^`]+`)|\[([^[\]]+)\]\([^()\s]*\)|\*\*(\w[^*]*)\*\*/g,
+    (_, code?: string, label?: string, bold?: string) => code ?? label ?? bold ?? '',
+  );
+  return shorten(plain, most);
+}
+
+/** The lines of a diff. */
+export function changedLines({ lines, moreLines }: StaleHint): string[] {
+  return [
+    ...lines.map(({ kind, text }) => `${kind === 'added' ? '+' : '-'} ${text}`),
+    ...(moreLines > 0 ? [`  … and ${count(moreLines, 'more line')}`] : []),
+  ];
 }
 
 export function evidenceInWords({ evidence }: StaleHint): Phrase[] {

@@ -9,6 +9,8 @@ export function jsonReport({
   stale,
   advice = [],
   styles,
+  errors = [],
+  withheld = 0,
 }: Review): string {
   const subject = ({ page, id, title, source }: Subject): object => ({
     page,
@@ -19,6 +21,10 @@ export function jsonReport({
   });
   const report = {
     version: 1,
+    ...(errors.length > 0 && {
+      errors: errors.map(({ path, line, message }) => ({ path, line, message })),
+      withheld,
+    }),
     changes: changes.map((change) => ({
       kind: change.kind,
       ...subject(change),
@@ -38,6 +44,11 @@ export function jsonReport({
       code: hint.code,
       gone: hint.gone,
       evidence: hint.evidence,
+      words: hint.words,
+      lines: hint.lines,
+      moreLines: hint.moreLines,
+      rank: hint.rank,
+      open: hint.open,
     })),
     ...(advice.length > 0 && {
       advice: advice.map(({ path, line, tag, message }) => ({ path, line, tag, message })),

@@ -1,7 +1,10 @@
 import { formatPlace, type Place } from '../../base/model/diagnostic.js';
 import { nameOf } from '../../base/text/paths.js';
+import { printable } from '../../base/text/wording.js';
+import { codeBlock } from '../../markdown/markdownText.js';
 import type { Phrase, Subject } from '../change.js';
 import { inert, inertCode, shorten } from './inert.js';
+import { titlesOf } from './totals.js';
 
 export interface Linking {
   link?: ((place: Place, side: 'base' | 'head') => string | undefined) | undefined;
@@ -28,4 +31,13 @@ export function sourceLink(
   return url
     ? `[${inertCode(`${shorten(nameOf(source.path), 60)}:${source.line}`)}](${url})`
     : inertCode(formatPlace(source));
+}
+
+export function heading(subject: Subject): string {
+  const titles = titlesOf(subject).map((title) => inert(shorten(title, 80)));
+  return [...titles.slice(0, -1), `<b>${titles.at(-1)}</b>`].join(' › ');
+}
+
+export function diffBlock(lines: readonly string[]): string {
+  return codeBlock(lines.map(printable).join('\n'), 'diff');
 }

@@ -1,16 +1,16 @@
 import { type Diagnostic, formatPlace, type Place } from '../../base/model/diagnostic.js';
-import { capitalize, count, printable } from '../../base/text/wording.js';
+import { capitalize, count } from '../../base/text/wording.js';
 import { plainTitle } from '../../markdown/headings.js';
-import { codeBlock, fold } from '../../markdown/markdownText.js';
-import type { Change, ChangeKind, MarkedChange, Review, StaleHint, Subject } from '../change.js';
-import { evidenceInWords, hintGroups } from '../hints/hintWording.js';
+import { fold } from '../../markdown/markdownText.js';
+import type { Change, ChangeKind, MarkedChange, Review } from '../change.js';
 import { oldAndNew, originInWords, UNCOVERED_HEADING } from '../marked/markedWording.js';
 import { styleMarkdown } from '../styles/styleMarkdown.js';
 import type { CompileAdvice } from '../styles/styleWording.js';
 import { adviceHeading, type ValueAdvice } from '../values/valueAdvice.js';
 import { Budget, type Limit } from './budget.js';
+import { foldedHints, openHints } from './hintMarkdown.js';
 import { inert, inertCode, shorten } from './inert.js';
-import { type Linking, phrase, sourceLink } from './markdownParts.js';
+import { diffBlock, heading, type Linking, phrase, sourceLink } from './markdownParts.js';
 import { rowsLeftOut, type TableDifference } from './tableDifference.js';
 import { lineDifference, type Piece, textDifference } from './textDifference.js';
 import { INCOMPLETE_BASE, titlesOf, totals } from './totals.js';
@@ -26,7 +26,8 @@ export interface MarkdownOptions extends Linking {
 }
 
 const VISIBLE_ROWS = 15;
-const MOST_HINTS = 30;
+const MOST_LISTED = 30;
+const MOST_ERRORS = 10;
 const MOST_REASONS = 4;
 /** A diff is shown unfolded when it is this short, until this much is shown in all. In lines. */
 const SHORT_DIFF = 12;
@@ -47,6 +48,7 @@ export function markdownReport(review: Review, options: MarkdownOptions): string
   const top = budget.take(
     [
       `**Documentation${name ? ` in ${inertCode(shorten(name, 100))}` : ''}:** ${totals(review)}`,
+      ...errorBlock(review, options),
       review.baseIncomplete && changes.length > 0 && INCOMPLETE_BASE,
     ].filter((block) => block !== false),
   );
@@ -57,18 +59,16 @@ export function markdownReport(review: Review, options: MarkdownOptions): string
   if (visible > 0) top.push(...budget.take([table(rows.slice(0, visible))]));
   const allValues = (review.marked ?? []).map((change) => markedItem(change, options));
   const values = budget.take(allValues.slice(0, VISIBLE_ROWS));
-  const allHints = [
-    ...uncoveredBlock(review, options),
-    ...adviceBlock(review, options),
-    ...hintBlocks(review, options),
-  ];
-  const hints = budget.take(allHints);
+  const allWarnings = [...uncoveredBlock(review, options), ...adviceBlock(review, options)];
+  const warnings = budget.take(allWarnings);
+  const questions = openHints(review, budget, options);
   const shown = changes.filter(({ before, after }) => before !== after);
   const diffs = budget.take(diffBlocks(shown));
   const hidden = rows.slice(visible);
   const moreRows = budget.take(hidden.length > 0 ? [fold(`${hidden.length} more`, table(hidden))] : []);
   const moreValues = budget.take(allValues.slice(VISIBLE_ROWS));
   const lostValues = allValues.length - values.length - moreValues.length;
+  const folded = foldedHints(review, budget, options);
   const lineDiffs = budget.take(lineDiffBlock(shown));
   releaseRoom();
   const styles = review.styles ? styleMarkdown(review.styles, budget, options) : { blocks: [], leftOut: 0 };
@@ -79,13 +79,15 @@ export function markdownReport(review: Review, options: MarkdownOptions): string
     diffs.length < shown.length &&
       `The text of ${count(shown.length - diffs.length, 'section')} is left out for size.`,
     styles.leftOut > 0 && `The lists of styles leave out ${count(styles.leftOut, 'line')}.`,
-    hints.length < allHints.length && 'Some hints are left out for size.',
+    (warnings.length < allWarnings.length || questions.leftOut + folded.leftOut > 0) &&
+      'Some hints are left out for size.',
   ].filter(Boolean);
   const note = omissions.length > 0 ? [[...omissions, rest].join(' ').trim()] : [];
   const valueBlocks = [
     ...(values.length > 0 ? [values.join('\n')] : []),
     ...(moreValues.length > 0 ? [fold(count(moreValues.length, 'more value'), moreValues.join('\n'))] : []),
   ];
+  const hints = [...warnings, ...questions.blocks, ...folded.blocks];
   return `${[...top, ...moreRows, ...valueBlocks, ...diffs, ...lineDiffs, ...styles.blocks, ...hints, ...note].join('\n\n')}\n`;
 }
 
@@ -101,11 +103,6 @@ function row(change: Change, options: MarkdownOptions): string {
   ].join('; ');
   const source = sourceLink(change, change.kind === 'removed' ? 'base' : 'head', options);
   return `| ${capitalize(change.kind)} | ${heading(change)} | ${details} | ${source} |`;
-}
-
-function heading(subject: Subject): string {
-  const titles = titlesOf(subject).map((title) => inert(shorten(title, 80)));
-  return [...titles.slice(0, -1), `<b>${titles.at(-1)}</b>`].join(' › ');
 }
 
 /** An item of a list, which holds the difference of a table or a snippet. */
@@ -144,10 +141,6 @@ function heightOf(piece: Piece): number {
   return 'lines' in piece
     ? piece.lines.length
     : Math.ceil(piece.words.reduce((sum, { text }) => sum + text.length, 0) / 100) + 1;
-}
-
-function diffBlock(lines: readonly string[]): string {
-  return codeBlock(lines.map(printable).join('\n'), 'diff');
 }
 
 function renderPiece(piece: Piece): string {
@@ -197,9 +190,9 @@ function lineDiffBlock(changes: readonly Change[]): string[] {
   return lines.length > 0 ? [fold('The edits line by line', diffBlock(lines))] : [];
 }
 
-function list<Hint>(hints: readonly Hint[], item: (hint: Hint) => string): string {
-  const more = hints.length - MOST_HINTS;
-  return [...hints.slice(0, MOST_HINTS).map(item), ...(more > 0 ? [`- and ${more} more`] : [])].join('\n');
+function list<Item>(items: readonly Item[], line: (item: Item) => string, most = MOST_LISTED): string {
+  const more = items.length - most;
+  return [...items.slice(0, most).map(line), ...(more > 0 ? [`- and ${more} more`] : [])].join('\n');
 }
 
 /** A tag in a message must be fit to copy, so it is set as code. */
@@ -208,6 +201,12 @@ function withTagsAsCode(message: string): string {
     .split(/(\{@[^{}]*\})/)
     .map((part, index) => (index % 2 ? inertCode(part) : inert(part)))
     .join('');
+}
+
+function errorBlock({ errors = [] }: Review, options: MarkdownOptions): string[] {
+  const item = (error: (typeof errors)[number]): string =>
+    `- ${pageLink(error, error.external ? {} : options)} **error:** ${withTagsAsCode(shorten(error.message, 400))}`;
+  return errors.length > 0 ? [list(errors, item, MOST_ERRORS)] : [];
 }
 
 function uncoveredBlock({ uncovered = [] }: Review, options: MarkdownOptions): string[] {
@@ -222,17 +221,4 @@ function adviceBlock({ advice = [] }: Review, options: MarkdownOptions): string[
     return `- ${inertCode(shorten(tag, 100))} in ${link} ${withTagsAsCode(message)}`;
   };
   return advice.length > 0 ? [`**${adviceHeading(advice)}:**\n\n${list(advice, item)}`] : [];
-}
-
-function hintBlocks(review: Review, options: MarkdownOptions): string[] {
-  const item = (hint: StaleHint): string =>
-    [
-      `- ${heading(hint)},${hint.code && ` above ${inertCode(shorten(hint.code, 60))}`} in ${sourceLink(hint, 'head', options)}.`,
-      ...evidenceInWords(hint).map((parts) => phrase(parts, options)),
-    ].join(' ');
-  const { open, folded } = hintGroups(review);
-  return [
-    open.hints.length > 0 && `**${open.heading}:**\n\n${list(open.hints, item)}`,
-    folded.hints.length > 0 && fold(folded.heading, list(folded.hints, item)),
-  ].filter((block) => block !== false);
 }

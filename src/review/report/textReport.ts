@@ -1,7 +1,7 @@
 import { formatPlace } from '../../base/model/diagnostic.js';
 import { printable } from '../../base/text/wording.js';
-import type { Change, ChangeKind, MarkedChange, Review, Subject } from '../change.js';
-import { evidenceInWords, hintGroups } from '../hints/hintWording.js';
+import type { Change, ChangeKind, MarkedChange, Review, StaleHint, Subject } from '../change.js';
+import { changedLines, evidenceInWords, hintGroups, quotedWords } from '../hints/hintWording.js';
 import { oldAndNew, originInWords, UNCOVERED_HEADING } from '../marked/markedWording.js';
 import { styleText } from '../styles/styleText.js';
 import { adviceHeading, adviceInWords } from '../values/valueAdvice.js';
@@ -24,6 +24,7 @@ const COLORS: Record<ChangeKind, keyof Palette> = {
 };
 
 const ROW_SIGNS: Record<ChangedRow['mark'], string> = { added: '+', removed: '-', changed: '~' };
+const LONGEST_QUOTATION = 200;
 const NO_COLOR = { red: String, green: String };
 
 /** The review for a terminal. Changed words are marked as `git diff --word-diff` does. */
@@ -38,7 +39,7 @@ export function textReport(review: Review, palette: Palette): string {
   const { open, folded } = hintGroups(review);
   const hints = open.hints.flatMap((hint) => [
     `  ${title(hint)}`,
-    ...reasonsInWords({ reasons: evidenceInWords(hint) }).map((sentence) => `    ${printable(sentence)}`),
+    ...hintLines(hint, palette).map((line) => `    ${line}`),
   ]);
   const { advice = [], marked = [], uncovered = [] } = review;
   const warnings = uncovered.map((each) => `  ${printable(`${formatPlace(each)}: ${each.message}`)}`);
@@ -50,10 +51,19 @@ export function textReport(review: Review, palette: Palette): string {
     ...(warnings.length > 0 ? [[`${UNCOVERED_HEADING}:`, ...warnings]] : []),
     ...(review.styles ? styleText(review.styles, palette) : []),
     ...(advised.length > 0 ? [[`${adviceHeading(advice)}:`, ...advised]] : []),
-    ...(hints.length > 0 ? [[`${open.heading}:`, ...hints]] : []),
-    ...(folded.hints.length > 0 ? [[palette.dim(`${folded.heading}. --format markdown lists which.`)]] : []),
+    ...(hints.length > 0 ? [[open.heading, ...hints]] : []),
+    ...(folded.hints.length > 0 ? [[palette.dim(`${folded.heading}. --format markdown shows which.`)]] : []),
   ];
   return withoutWorkflowCommands(`${blocks.map((lines) => lines.join('\n')).join('\n\n')}\n`);
+}
+
+function hintLines(hint: StaleHint, palette: Palette): string[] {
+  const words = quotedWords(hint, LONGEST_QUOTATION);
+  return [
+    ...(words ? [`> ${printable(words)}`] : []),
+    ...paintPiece({ lines: changedLines(hint) }, palette),
+    ...reasonsInWords({ reasons: evidenceInWords(hint) }).map(printable),
+  ];
 }
 
 function markedLines(change: MarkedChange, palette: Palette): string[] {

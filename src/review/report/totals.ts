@@ -13,8 +13,8 @@ const PARTICIPLES: Record<ChangeKind, string> = {
   shadowed: 'changed behind a Replace',
 };
 
-/** `2 sections added, 1 changed and 1 moved.` */
-export function totals({ changes, marked = [], styles }: Review): string {
+/** `2 sections added, 1 changed and 1 moved. 1 note to check.` */
+export function totals({ changes, marked = [], styles, stale, errors = [], withheld = 0 }: Review): string {
   const parts = CHANGE_KINDS.map((kind) => ({
     kind,
     number: changes.filter((change) => change.kind === kind).length,
@@ -27,8 +27,20 @@ export function totals({ changes, marked = [], styles }: Review): string {
     ...(parts.length > 0 ? [`${listInWords(parts)}.`] : []),
     ...(marked.length > 0 ? [markedTotal(marked)] : []),
   ];
-  if (sentences.length > 0) return sentences.join(' ');
-  return hasStyleChanges(styles) ? 'No changes to the text.' : 'No documentation changes.';
+  const questions = stale.filter(({ open }) => open).length;
+  if (sentences.length === 0 && withheld === 0) {
+    if (errors.length > 0) sentences.push('No other changes to the text.');
+    else if (questions > 0 || hasStyleChanges(styles)) sentences.push('No changes to the text.');
+    else sentences.push('No documentation changes.');
+  }
+  return [
+    errors.length > 0 && `${count(errors.length, 'error')} to mend.`,
+    ...sentences,
+    withheld > 0 && `Not shown: ${count(withheld, 'change')} that an error may have caused.`,
+    questions > 0 && `${count(questions, 'note')} to check.`,
+  ]
+    .filter(Boolean)
+    .join(' ');
 }
 
 export const INCOMPLETE_BASE =

@@ -41,7 +41,17 @@ export async function withResultHints(
     }
     if (evidence.length === 0) continue;
     const index = cached(positions, `${now.home}#${now.section.id}`, () => hints.length);
-    const hint = hints[index] ?? { ...subjectOf(now), code: '', gone: [], evidence: [] };
+    const hint = hints[index] ?? {
+      ...subjectOf(now),
+      code: '',
+      gone: [],
+      evidence: [],
+      words: '',
+      lines: [],
+      moreLines: 0,
+      rank: 'evidence',
+      open: true,
+    };
     hints[index] = { ...hint, evidence: [...hint.evidence, ...evidence] };
   }
   return hints;

@@ -80,15 +80,46 @@ it.each([
   expect(github.comments[0].body).toContain('Mended');
 });
 
-it("annotates the head's errors at their lines, and fails", async () => {
+it("annotates the head's errors at their lines, posts them with the rest of the review, and fails", async () => {
   const { github, pullRequest, run } = await hosted(BASE);
-  const { status, log, summary } = await run(pullRequest({ 'app/a.js': '\n//@@ +import gone.js' }), {
-    'working-directory': 'app',
-  });
+  const { status, log, summary } = await run(
+    pullRequest({ 'app/a.js': '\n//@@ +import gone.js', 'app/b.js': REFUNDS['refunds.js'] }),
+    { 'working-directory': 'app' },
+  );
   expect(status).toBe(1);
   expect(log).toMatch(/^::error .*file=app\/a.js,line=2::\+import gone.js does not exist/m);
   expect(summary).toContain('app/a.js:2');
-  expect(github.comments).toEqual([]);
+  expect(github.comments[0].body).toMatch(
+    /1 error to mend[\s\S]*app\/a.js#L2\) \*\*error:[\s\S]*Refunds take five days/,
+  );
+});
+
+it('posts an error that is all there is to say, although the site fails first, and commits nothing', async () => {
+  const { github, pullRequest, run } = await hosted(BASE);
+  const { status, outputs } = await run(pullRequest({ 'a.js': '//@@ +import gone.js' }), {
+    mode: 'comment, commit',
+    site: '_site',
+  });
+  expect(status).toBe(1);
+  expect(outputs['commit-sha']).toBe('');
+  expect(github.comments[0].body).toContain('1 error to mend. No other changes to the text.');
+});
+
+it('posts a question about a note whose code changed, and passes', async () => {
+  const rule = (condition) => ({
+    'a.py': lines(
+      '#@@ # Friends',
+      '#@@ Anyone in good standing may bring a friend.',
+      'def may_invite(user):',
+      `    return ${condition}`,
+    ),
+  });
+  const { github, pullRequest, run } = await hosted(rule('user.is_good'));
+  const { status } = await run(pullRequest(rule('user.is_good and not user.is_new')));
+  expect(status).toBe(0);
+  expect(github.comments[0].body).toMatch(
+    /1 note to check[\s\S]*Is this still true\?[\s\S]*bring a friend[\s\S]*\n\+ .*not user.is_new/,
+  );
 });
 
 it('finds its own comment on a later page, edits it in place, and leaves it alone when equal', async () => {
