@@ -34,7 +34,7 @@ it('prints text, and with --exit-code fails on changes but not on hints', () => 
   project.write({ 'a.js': '//@@ # A\n//@@ Five days.\nrun(2);\n' });
   expect(project.run('diff', '--exit-code')).toMatchObject({
     status: 0,
-    stdout: expect.stringContaining('1 section may be stale'),
+    stdout: expect.stringMatching(/^No changes to the text\.[\s\S]*still true\?/),
   });
   project.write({ 'a.js': '//@@ # A\n//@@ Ten days.\nrun(2);\n' });
   expect(project.run('diff')).toMatchObject({
@@ -59,5 +59,8 @@ it('works before the first commit, and refuses what it cannot compare', () => {
   expect(
     [['nope'], ['v1..main', 'topic'], ['--format', 'xml']].map((args) => project.run('diff', ...args).status),
   ).toEqual([2, 2, 2]);
-  expect(project.write({ 'e.js': '//@@ +import gone' }).run('diff')).toMatchObject({ status: 1, stdout: '' });
+  expect(project.write({ 'e.js': '//@@ +import gone' }).run('diff')).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining('1 error to mend. 1 section added.'),
+  });
 });

@@ -13,28 +13,35 @@ const SENTENCES: Record<Exclude<Evidence['kind'], 'result'>, [string, string]> =
 };
 
 /** The likeliest hints are shown in the open, and the rest behind one line. Each is a guess, so they ask. */
-export function hintGroups({
-  stale,
-}: Review): Record<'open' | 'folded', { heading: string; hints: StaleHint[] }> {
-  const open = stale.filter((hint) => hint.open);
-  const folded = stale.filter((hint) => !hint.open);
-  const question = open.length === 1 ? 'Is this still true?' : 'Are these still true?';
-  const others = count(folded.length, open.length > 0 ? 'more note' : 'note');
+export function hintGroups(
+  { stale }: Review,
+  mostOpen = stale.length,
+): Record<'open' | 'folded', { heading: string; hints: StaleHint[] }> {
+  const open = new Set(stale.filter((hint) => hint.open).slice(0, mostOpen));
+  const folded = stale.filter((hint) => !open.has(hint));
+  const others = count(folded.length, open.size > 0 ? 'more note' : 'note');
   return {
-    open: { heading: question, hints: open },
-    folded: { heading: `The code changed below ${others}`, hints: folded },
+    open: { heading: `${open.size === 1 ? 'Is this' : 'Are these'} still true?`, hints: [...open] },
+    folded: {
+      heading: `The code of ${others} changed. ${folded.length === 1 ? 'Is it' : 'Are they'} still true?`,
+      hints: folded,
+    },
   };
 }
 
 /** A note's words on one line. Its heading is left out, as that stands above them, and so are its examples. */
-export function quotedWords({ words }: StaleHint, most: number): string {
+export function quotedWords({ words, evidence }: StaleHint, most: number): string {
   const prose = words.replace(/^ *(`{3,}|~{3,})[\s\S]*?^ *\1|^#{1,6} .*/gm, '');
   // Link addresses and bold marks are only clutter. Code spans are matched so that they are passed over.
   const plain = squeeze(prose).replace(
     /(`[^`]+`)|\[([^[\]]+)\]\([^()\s]*\)|\*\*(\w[^*]*)\*\*/g,
     (_, code?: string, label?: string, bold?: string) => code ?? label ?? bold ?? '',
   );
-  return shorten(plain, most);
+  // A long note is quoted from shortly before the words that the evidence is about.
+  const cited = evidence[0] ? plain.indexOf(evidence[0].text) : -1;
+  if (plain.length <= most || cited < most * 0.8) return shorten(plain, most);
+  const lead = plain.slice(cited - most / 2, cited).replace(/^.*[.!?] |^\S* /, '');
+  return shorten(`… ${lead}${plain.slice(cited)}`, most);
 }
 
 /** The lines of a diff. */

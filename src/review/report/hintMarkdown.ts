@@ -7,6 +7,7 @@ import { inert, inertCode, shorten } from './inert.js';
 import { diffBlock, heading, type Linking, phrase, sourceLink } from './markdownParts.js';
 
 const LONGEST_QUOTATION = 400;
+const MOST_OPEN = 5;
 const MOST_FOLDED = 30;
 
 /** The hints that fit the budget, and how many did not. */
@@ -16,7 +17,7 @@ interface Shown {
 }
 
 export function openHints(review: Review, budget: Budget, options: Linking): Shown {
-  const { open } = hintGroups(review);
+  const { open } = hintGroups(review, MOST_OPEN);
   const blocks = budget.take(open.hints.map((hint) => question(hint, options)));
   return {
     blocks: blocks.length > 0 ? [`**${open.heading}**`, ...blocks] : [],
@@ -25,7 +26,7 @@ export function openHints(review: Review, budget: Budget, options: Linking): Sho
 }
 
 export function foldedHints(review: Review, budget: Budget, options: Linking): Shown {
-  const { folded } = hintGroups(review);
+  const { folded } = hintGroups(review, MOST_OPEN);
   const blocks = budget.take(folded.hints.slice(0, MOST_FOLDED).map((hint) => question(hint, options)));
   const more = folded.hints.length - MOST_FOLDED;
   const rest = more > 0 ? [`And ${count(more, 'more note')}.`] : [];

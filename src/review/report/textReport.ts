@@ -52,7 +52,7 @@ export function textReport(review: Review, palette: Palette): string {
     ...(review.styles ? styleText(review.styles, palette) : []),
     ...(advised.length > 0 ? [[`${adviceHeading(advice)}:`, ...advised]] : []),
     ...(hints.length > 0 ? [[open.heading, ...hints]] : []),
-    ...(folded.hints.length > 0 ? [[palette.dim(`${folded.heading}. --format markdown shows which.`)]] : []),
+    ...(folded.hints.length > 0 ? [[palette.dim(`${folded.heading} See --format markdown.`)]] : []),
   ];
   return withoutWorkflowCommands(`${blocks.map((lines) => lines.join('\n')).join('\n\n')}\n`);
 }

@@ -30,7 +30,7 @@ export function totals({ changes, marked = [], styles, stale, errors = [], withh
   const questions = stale.filter(({ open }) => open).length;
   if (sentences.length === 0 && withheld === 0) {
     if (errors.length > 0) sentences.push('No other changes to the text.');
-    else if (questions > 0 || hasStyleChanges(styles)) sentences.push('No changes to the text.');
+    else if (stale.length > 0 || hasStyleChanges(styles)) sentences.push('No changes to the text.');
     else sentences.push('No documentation changes.');
   }
   return [
