@@ -108,8 +108,8 @@ it('posts an error that is all there is to say, although the site fails first, a
 it('posts a question about a note whose code changed, and passes', async () => {
   const rule = (condition) => ({
     'a.py': lines(
-      '#@@ # Friends',
-      '#@@ Anyone in good standing may bring a friend.',
+      '##@@ # Friends',
+      '##@@ Anyone in good standing may bring a friend.',
       'def may_invite(user):',
       `    return ${condition}`,
     ),
