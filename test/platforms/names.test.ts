@@ -53,7 +53,7 @@ describe('a lookalike', () => {
     ]) {
       const opened = await openProject({ cwd: project.dir, out });
       const { repository } = opened.workspace;
-      const source = { project: opened, diagnostics: [], rendered: async () => rendered };
+      const source = { project: opened, diagnostics: [], marked: [], rendered: async () => rendered };
       for (const target of [indexSnapshot(repository), commitSnapshot(repository, head)]) {
         const { changes, diagnostics } = await planFor(source, target);
         expect([changes, diagnostics.map(({ path }) => path)]).toEqual([[], [found]]);
