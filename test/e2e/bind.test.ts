@@ -100,6 +100,29 @@ describe('docstrata bind', () => {
     expect(bound('- `API_TOKEN`: defaults to `None`\n', unset).page).not.toContain('<!--');
   });
 
+  it('tells a credential from a setting that is about one', () => {
+    const code = {
+      'app/settings.py': 'TOKEN_TIME = 48\nAUTH_METHOD = "tls"\nAPP_DBPASS = "app"\nONE_TIME_PIN = 1234\n',
+    };
+    const rows = ['`TOKEN_TIME` | 48', '`AUTH_METHOD` | tls', '`APP_DBPASS` | app', '`ONE_TIME_PIN` | 1234'];
+    const { page } = bound(`Name | Default\n-|-\n${rows.join('\n')}\n`, code);
+    expect(page.match(/(?<=#)\w+/g)).toEqual(['TOKEN_TIME', 'AUTH_METHOD']);
+  });
+
+  it('ties an address in angle brackets, which stays a link while it is an address', () => {
+    const { project } = bound('- `API_URL`: defaults to "<http://a:1>".\n', {
+      'app/settings.py': 'API_URL = "http://a:1"\n',
+    });
+    for (const [value, shown] of [
+      ['https://b/c', '"<https://b/c><!--'],
+      ['none', '"`none`<!--'],
+    ]) {
+      project.write({ 'app/settings.py': `API_URL = "${value}"\n` });
+      project.run('build');
+      expect(project.read('guide/settings.md')).toContain(shown);
+    }
+  });
+
   it('refuses files that it cannot use, and says why', () => {
     const project = repo({
       'a.md': PAGE,

@@ -5,9 +5,9 @@ export const HIDDEN = '…';
 
 /** These count anywhere in a name, as in `PGPASSWORD`. */
 const SECRET_PART = /passw|passphrase|passcode|secret|token|credential|(?:api|access|private|auth)key/i;
-/** These count only as a word of a name, since `keyboard` and `author` are harmless. */
+/** These count only as a word of a name, since `keyboard` and `author` are harmless. `DBPASS` is one word. */
 const SECRET_WORD =
-  /^(?:key|pass|pwd?|psk|pin|otp|auth|authorization|bearer|jwt|hmac|salt|pepper|seed|cred|cookie|signature|sig|dsn|webhook|mnemonic)s?$/i;
+  /^(?:key|\w*(?<!by|com)pass|\w*pwd|pw|psk|pin|otp|auth|authorization|bearer|jwt|hmac|salt|pepper|seed|cred|cookie|signature|sig|dsn|webhook|mnemonic)s?$/i;
 /** `MIN_PASSWORD_LENGTH = 8` is about a credential, and is none. */
 const MEASURE_WORD =
   /^(?:min|max|minimum|maximum|length|len|size|count|limit|bit|byte|digit|round|cost|attempt|retries|ttl|timeout|age|lifetime|expiry|expire|expiration|interval|ms|second|minute|hour|day|week|month|year|per)s?$/i;

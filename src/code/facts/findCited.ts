@@ -87,11 +87,17 @@ export async function findCited(
   return { place: places.find(({ changes }) => changes.length > 0) ?? (places[0] as Place), route: 'inner' };
 }
 
+/** The search for a near name goes through the whole file, so it waits until the fault is shown. Many never are. */
 function namesNothing(file: CodeFile, wanted: string, wantsScope: boolean): Fault {
-  const depth = wanted.split('.').length;
-  const paths = candidatesIn(file).flatMap((each) => (canCite(each, wantsScope) ? each.path : []));
-  const near = [...paths, ...settingNames(file)].map((path) => path.split('.').slice(-depth).join('.'));
-  return { fault: `names nothing in ${nameOf(file.path)}.${didYouMean(wanted, near)}`, namesNothing: true };
+  return {
+    namesNothing: true,
+    get fault() {
+      const depth = wanted.split('.').length;
+      const paths = candidatesIn(file).flatMap((each) => (canCite(each, wantsScope) ? each.path : []));
+      const near = [...paths, ...settingNames(file)].map((path) => path.split('.').slice(-depth).join('.'));
+      return `names nothing in ${nameOf(file.path)}.${didYouMean(wanted, near)}`;
+    },
+  };
 }
 
 /** What a method sets `this.size` to is only ever quoted. See `findInitial`. */

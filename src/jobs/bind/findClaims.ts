@@ -2,6 +2,7 @@
 
 import type { Span } from '../../base/model/outline.js';
 import type { ScannedPage } from '../../engine/markers/scanPage.js';
+import { AUTOLINK } from '../../engine/markers/slots/valueSlot.js';
 import { findPassages, NAME, type Passage, withOnlyProse } from './findPassages.js';
 import { NUMBER, unitSpelled } from './quantities.js';
 
@@ -52,7 +53,7 @@ const CONDITION = /\b(?:(?:if|when)(?! un| not )|for|in|on|with)\b/i;
 const SUPPOSITION = /\b(?:if|when|whenever|unless|while|until|once|set|sure|ensure|example|e\.g)\b/i;
 const LONGEST_SENTENCE = 2000;
 const VALUE = new RegExp(
-  String.raw`^${MARKUP}(?:["“]?(\`[^\`\n]+\`)|["“]?<code>([^<\n]+)</code>|["“']([^"”'\n]+)["”']|[$€£]?(${NUMBER.source})(?![\w/:-]|[.,]\w)|((?:[\w/.#](?:[^\s,;()<*|\`]|,(?=\w))*)(?<![.:_])))`,
+  String.raw`^${MARKUP}(?:["“]?(\`[^\`\n]+\`|${AUTOLINK.source})|["“]?<code>([^<\n]+)</code>|["“']([^"”'\n]+)["”']|[$€£]?(${NUMBER.source})(?![\w/:-]|[.,]\w)|((?:[\w/.#](?:[^\s,;()<*|\`]|,(?=\w))*)(?<![.:_])))`,
   'd',
 );
 const SENTENCE_END = /(?<!\be\.g|\bi\.e)[.!?](?=\s|$|<|[*_]+\s)|<br|<\/p>|\n(?=[\s*_]*default)/gi;

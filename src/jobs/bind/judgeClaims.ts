@@ -11,6 +11,10 @@ import { citationsOf } from './citationsOf.js';
 import { compareValues, meansNothing } from './compareValues.js';
 import type { Claim } from './findClaims.js';
 
+/** By its last word, a name such as `TOKEN_TIME` or `AUTH_METHOD` is about a credential, and holds none. */
+const ABOUT_CREDENTIAL =
+  /\b\w+_(?:times?|rate|duration|period|name|mode|method|strategy|type|algorithm|provider)\b/gi;
+
 /** The files to tie a page to, each with its path as a tag in the page writes it. */
 export interface Code {
   library: Library;
@@ -112,5 +116,7 @@ function isSecret(name: string, { text, sources = [] }: Value): boolean {
   const literal = /^[\d.]+(?: ?[a-z]+)?$/.test(text) ? text : JSON.stringify(text);
   // Environments hold numbers as texts, whose quotes would make `TOKEN_TTL` a credential.
   const parts = sources.map((source) => `${source.name} = ${literal === text ? '' : source.written}`);
-  return [`${name} = ${literal}`, ...parts].some(looksLikeCredential);
+  return [`${name} = ${literal}`, ...parts].some((code) =>
+    looksLikeCredential(code.replace(ABOUT_CREDENTIAL, '')),
+  );
 }

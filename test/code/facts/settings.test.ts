@@ -74,6 +74,36 @@ describe('Go', () => {
       { A: UNKNOWN, B: CHANGED, D: UNKNOWN },
     ],
     [
+      'what a function of defaults sets, unless other code changes it',
+      go(`const level = "warn"
+      type C struct {
+        Port string 'env:"PORT"'
+        Level string 'env:"LEVEL"'
+        Home string 'env:"HOME"'
+        Name string 'env:"NAME"'
+        Main DB 'envPrefix:"MAIN_"'
+        Copy DB 'envPrefix:"COPY_"'
+      }
+      type DB struct { Size int 'env:"SIZE"' }
+      func withDefaults() (*C, error) {
+        c := &C{Port: "1", Main: DB{Size: 5}, Copy: DB{Size: 6}}
+        c.Port = "6157"
+        c.Level = level
+        c.Home = "a"
+        c.Copy = other()
+        return c, nil
+      }
+      func load(c *C) { c.Home = home() }`),
+      { PORT: '6157', LEVEL: 'warn', HOME: CHANGED, NAME: UNKNOWN, MAIN_SIZE: '5', COPY_SIZE: CHANGED },
+    ],
+    ...[
+      ['func NewC() C { return C{N: 1} }', '1'],
+      ['func sample() C { return C{N: 1} }', UNKNOWN],
+      ['const n = 1\nfunc NewC(n int) C { return C{N: n} }', UNKNOWN],
+      ['func NewC() C { return C{N: 1} }\nfunc NewLarge() C { return C{N: 2} }', UNKNOWN],
+      ['func NewC() C { c := C{N: 1}; if large { c.N = 2 }; return c }', CHANGED],
+    ].map(([code, N]) => [`${N} after ${code}`, go(`type C struct { N int 'env:"N"' }\n${code}`), { N }]),
+    [
       'the flags of urfave/cli',
       go(`const size = 5
       var flags = []cli.Flag{
@@ -267,4 +297,16 @@ class D(BaseModel):\n  d: int = 1`),
     ]);
     expect((await tableOf('a.py', SETTINGS, 'Database'))[0]).toEqual(['Name', 'Value', 'Description']);
   });
+});
+
+it("follows a zod schema's helper only where its argument is the default", async () => {
+  const code = `const flag = (value: string) => z.string().prefault(value).transform((s) => s === 'true');
+  function count(least, value) { return z.coerce.number().min(least).default(value); }
+  const doubled = (value) => z.number().default(value * 2);
+  function raised(value) { value++; return z.number().default(value); }
+  z.object({
+    A: flag('false'), B: count(1, 5).describe('b'), C: flag('false').default('true'),
+    D: doubled(1), E: raised(1), F: flag('true').optional(), G: count(...pair, 2), H: imported(1),
+  }).parse(process.env);`;
+  expect(await variablesOf('env.ts', code)).toEqual({ A: 'false', B: '5', C: 'true' });
 });

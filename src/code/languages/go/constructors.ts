@@ -1,6 +1,7 @@
 // The struct or map that a function such as `NewOptions` returns.
 
 import type { Node } from 'web-tree-sitter';
+import { addTo } from '../../../base/text/addTo.js';
 import type { Declaration, Expression } from '../../facts/model.js';
 import { type Collector, spanOf } from '../../syntax/collector.js';
 import { partsOf, type Read } from '../../syntax/readTree.js';
@@ -76,4 +77,53 @@ function withOptions(name: string, value: Expression, found: Setting[]): Express
 function defaultIn({ value }: Declaration): Expression | undefined {
   const fields = value?.kind === 'record' ? value.members : [];
   return DEFAULT_FIELDS.flatMap((pattern) => fields.filter(({ name }) => pattern.test(name)))[0]?.value;
+}
+
+/** What a function of defaults gives a struct's fields, by their dotted names. */
+export interface Defaults {
+  owner: Node;
+  values: Map<string, Node>;
+}
+
+/**
+ * The functions such as `defaultConfig()` and `NewConfig()`, by the type that they make. Each does nothing but
+ * return a literal, or set its fields one by one and return it.
+ */
+export function defaultsIn(root: Node): Map<string, Defaults[]> {
+  const found = new Map<string, Defaults[]>();
+  for (const owner of partsOf(root)) {
+    if (owner.type !== 'function_declaration' || !/default|^new/i.test(nameIn(owner))) continue;
+    const [first, ...steps] = partsOf(partsOf(owner.childForFieldName('body'))[0]);
+    const last = steps.pop() ?? first;
+    if (last?.type !== 'return_statement' || owner.childForFieldName('parameters')?.text !== '()') continue;
+    const [result] = partsOf(last.firstNamedChild);
+    const local = result?.text.replace(/^&/, '');
+    const isDeclared = first?.type === 'short_var_declaration' && first.firstChild?.text === local;
+    const literal = literalIn(first === last ? result : isDeclared ? first.lastChild?.firstChild : undefined);
+    const values = new Map(fieldsSetBy(literal, ''));
+    const isPlain = steps.every((step) => {
+      const [, variable, path = ''] = /^(\w+)\.([\w.]+)\s*=/.exec(step.text) ?? [];
+      const value = step.childForFieldName('right')?.firstNamedChild;
+      if (variable !== local || !value) return false;
+      // A whole struct replaces what was set in it before.
+      for (const name of values.keys()) if (name.startsWith(`${path}.`)) values.delete(name);
+      return values.set(path, value);
+    });
+    if (literal && isPlain) addTo(found, literal.childForFieldName('type')?.text ?? '', { owner, values });
+  }
+  return found;
+}
+
+function literalIn(node: Node | null | undefined): Node | undefined {
+  const literal = node?.firstChild?.type === '&' ? node.lastChild : node;
+  return literal?.type === 'composite_literal' ? literal : undefined;
+}
+
+function fieldsSetBy(literal: Node | undefined, prefix: string): [string, Node][] {
+  return partsOf(literal?.childForFieldName('body')).flatMap((entry) => {
+    const [key, value] = entry.type === 'keyed_element' ? partsOf(entry).map((part) => part.firstChild) : [];
+    if (!key || !value) return [];
+    const name = prefix + key.text;
+    return [[name, value], ...fieldsSetBy(literalIn(value), `${name}.`)];
+  });
 }

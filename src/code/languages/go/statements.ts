@@ -21,13 +21,13 @@ export const statements: Record<string, StatementReader> = {
     if (!scope.file.path.endsWith('_test.go')) scope.file.facts.packageChanges = [];
   },
   // Imports and types come first, since constants that stand above a type are listed under it too.
-  source_file: (node, scope) => {
+  source_file: (node, scope, read) => {
     for (const part of partsOf(node)) {
       if (part.type === 'type_declaration') for (const spec of partsOf(part)) declareType(spec, scope);
       if (part.type === 'import_declaration')
         for (const spec of part.descendantsOfType('import_spec')) declareImport(spec, scope);
     }
-    readStructTags(node, scope);
+    readStructTags(node, scope, read);
   },
   return_statement: readReturn,
   composite_literal: readFlag,

@@ -8,9 +8,10 @@ import { type Collector, spanOf } from '../../syntax/collector.js';
 import { at } from '../../syntax/forms/forms.js';
 import { numberLiteral } from '../../syntax/forms/numbers.js';
 import { escapedString } from '../../syntax/forms/strings.js';
-import { partsOf } from '../../syntax/readTree.js';
+import { partsOf, type Read } from '../../syntax/readTree.js';
 import { declareSettings, MOST_SETTINGS, recordVariables, type Setting } from '../../syntax/settings.js';
 import { nameIn } from '../../syntax/statements.js';
+import { type Defaults, defaultsIn } from './constructors.js';
 import { prefixesIn } from './prefixes.js';
 
 const MENTIONS_TAGS = /\benv(?:config|Prefix|-prefix)?:\\?"|kelseyhightower\/envconfig/;
@@ -37,7 +38,7 @@ interface Reading {
   fieldsLeft: number;
 }
 
-export function readStructTags(root: Node, { file: { text, facts } }: Collector): void {
+export function readStructTags(root: Node, { file: { text, facts } }: Collector, read: Read): void {
   if (!MENTIONS_TAGS.test(text)) return;
   const specs = root
     .descendantsOfType('type_spec')
@@ -61,6 +62,7 @@ export function readStructTags(root: Node, { file: { text, facts } }: Collector)
   const nested = new Set(
     groups.flatMap(({ spec, own }) => typesIn(own).filter((type) => type !== nameIn(spec))),
   );
+  const defaults = defaultsIn(root);
   const variables = new Map<number, string[]>();
   const isParsed = (name: string): boolean => prefixes.byType.has(name) || !nested.has(name);
   // Outer structs come first, since they decide the variables of those that they hold.
@@ -69,7 +71,9 @@ export function readStructTags(root: Node, { file: { text, facts } }: Collector)
   )) {
     const name = nameIn(spec);
     const given = prefixes.byType.get(name) ?? [prefixes.hasStray || !isParsed(name) ? undefined : ''];
-    const uses = given.map((prefix) => settingsOf(own, prefix && joinable(prefix, reading), reading, [name]));
+    const uses = given
+      .map((prefix) => settingsOf(own, prefix && joinable(prefix, reading), reading, [name]))
+      .map((settings) => withDefaults(settings, (isParsed(name) && defaults.get(name)) || [], read));
     if (reading.fieldsLeft < 0) return;
     recordVariables(facts, uses.flat());
     for (const { at: offset, variable } of uses.flat()) if (variable) addTo(variables, offset, variable);
@@ -80,6 +84,17 @@ export function readStructTags(root: Node, { file: { text, facts } }: Collector)
     });
     declareSettings(facts, { name, at: spec.startIndex, span: spanOf(spec) }, settings);
   }
+}
+
+/** Fills in the defaults that no tag gives, where just one function sets them. */
+function withDefaults(settings: Setting[], [only, ...rivals]: Defaults[], read: Read): Setting[] {
+  if (!only || rivals.length > 0) return settings;
+  const writes = fieldWritesIn(only.owner.tree.rootNode, only.owner);
+  return settings.map((setting) => {
+    const value = !setting.fallback && only.values.get(setting.name);
+    const [changedAt] = setting.name.split('.').flatMap((field) => writes.get(field) ?? []);
+    return value ? { ...setting, fallback: read(value), changedAt } : setting;
+  });
 }
 
 function joinable(prefix: string, { isEnvconfig }: Reading): string {
@@ -197,9 +212,10 @@ function fallbackOf({ node, tags, type }: Field, { readsDefault }: Reading): Exp
 }
 
 /** The type of `cfg` in `cfg.Port = 1` is not known, so that counts for every field called `Port`. */
-function fieldWritesIn(root: Node): Map<string, number> {
-  const targets = root
-    .descendantsOfType(['assignment_statement', 'inc_statement', 'dec_statement'])
+function fieldWritesIn(root: Node, except?: Node): Map<string, number> {
+  const targets = partsOf(root)
+    .filter(({ id }) => id !== except?.id)
+    .flatMap((part) => part.descendantsOfType(['assignment_statement', 'inc_statement', 'dec_statement']))
     .flatMap(({ firstChild }) =>
       firstChild?.type === 'expression_list' ? partsOf(firstChild) : (firstChild ?? []),
     );

@@ -4,7 +4,8 @@ import type { Node } from 'web-tree-sitter';
 import { oncePer } from '../../../base/text/oncePer.js';
 import type { Expression } from '../../facts/model.js';
 import { type Collector, spanOf } from '../../syntax/collector.js';
-import { partsOf, type Read, type StatementReader } from '../../syntax/readTree.js';
+import { nearestDeclaration } from '../../syntax/declaredSoFar.js';
+import { partsOf, type StatementReader } from '../../syntax/readTree.js';
 import { declarationNamed } from '../../syntax/statements.js';
 import { keyOf } from './expressions.js';
 
@@ -48,19 +49,44 @@ export const readSchemaEntry: StatementReader = (pair, scope, read) => {
     const entry = partsOf(pair.parent).find((part) => part.childForFieldName('key')?.text === 'default');
     if (entry)
       noteRead(value.text.slice(1, -1), pair.parent ?? pair, read(entry.childForFieldName('value')), scope);
-  } else if (VARIABLE.test(key) && value?.type === 'call_expression' && parsesEnvironment(scope.file))
-    noteRead(key, pair, zodDefault(value, read), scope);
+  } else if (VARIABLE.test(key) && value?.type === 'call_expression' && parsesEnvironment(scope.file)) {
+    const fallback = zodDefault(value, (call) => helperDefault(call, scope));
+    noteRead(key, pair, fallback && read(fallback), scope);
+  }
 };
 
-/** The outermost `.default()` of a chain is the one that counts. */
-function zodDefault(call: Node | null | undefined, read: Read): Expression | undefined {
+/** The outermost `.default()` of a chain is the one that counts. `ofStart` is asked about the call that starts it. */
+function zodDefault(
+  call: Node | null | undefined,
+  ofStart?: (call: Node) => Node | undefined,
+): Node | undefined {
   if (call?.type !== 'call_expression') return undefined;
   const callee = call.childForFieldName('function');
+  if (callee?.type === 'identifier') return ofStart?.(call);
   const method = callee?.childForFieldName('property')?.text ?? '';
-  if (/^(?:default|prefault)$/.test(method)) return read(partsOf(call.childForFieldName('arguments'))[0]);
+  if (/^(?:default|prefault)$/.test(method)) return partsOf(call.childForFieldName('arguments'))[0];
   // After `.optional()`, the versions of zod disagree.
   return /^(?:describe|transform|refine|pipe)$/.test(method)
-    ? zodDefault(callee?.childForFieldName('object'), read)
+    ? zodDefault(callee?.childForFieldName('object'), ofStart)
+    : undefined;
+}
+
+/** The argument of `flag("false")`, after `const flag = (value) => z.string().default(value)`. */
+function helperDefault(call: Node, scope: Collector): Node | undefined {
+  const declared = nearestDeclaration(scope, call.childForFieldName('function')?.text ?? '');
+  const owner = declared && call.tree.rootNode.descendantForIndex(declared.at)?.parent;
+  const helper = owner?.childForFieldName('value') ?? owner;
+  if (!helper || !/^(?:arrow_function|function_\w+)$/.test(helper.type) || declared?.changes)
+    return undefined;
+  const body = helper.childForFieldName('body');
+  const [first] = body?.type === 'statement_block' ? partsOf(body) : [];
+  const fallback = zodDefault(first?.type === 'return_statement' ? partsOf(first)[0] : body);
+  const lone = helper.childForFieldName('parameter');
+  const parameters = lone ? [lone] : partsOf(helper.childForFieldName('parameters'));
+  const index = parameters.findIndex(({ text }) => /^[\w$]+/.exec(text)?.[0] === fallback?.text);
+  const given = partsOf(call.childForFieldName('arguments'));
+  return fallback && given.every(({ type, text }) => type !== 'spread_element' && text !== 'undefined')
+    ? given[index]
     : undefined;
 }
 

@@ -7,6 +7,7 @@ import { entityOf, spellValue } from '../../extract/tags/spellValue.js';
 import type { Fitted, Marker } from '../marker.js';
 import { spellComment } from '../scanPage.js';
 import { fitNumber, PLAIN_NUMBER } from './fitNumber.js';
+import { AUTOLINK } from './valueSlot.js';
 
 const VERSION =
   /\d+(?:\.\d+){2,}(?:[-+](?=[\w.-]*\d|alpha|beta|canary|dev|next|pre|rc|snapshot)[\w.+-]*\w)?/i;
@@ -118,6 +119,9 @@ function asText(value: string, { table, isMdx, inHtml }: Marker, before: string,
 
 /** The whole span is the value, but for quotes around it, `NAME=` before it, and the `v` of a version. */
 function fitCode(written: string, value: string, { table }: Marker): Fitted {
+  const link = `<${value}>`;
+  if (written.startsWith('<') && AUTOLINK.exec(link)?.[0] === link)
+    return { text: link, before: written, after: link };
   const inner = written
     .replace(/^`+|`+$/g, '')
     .replace(/\s*\n[\s>]*/g, ' ')

@@ -18,6 +18,10 @@ const WORD_BREAK = /\\.|&#\d+;|(&nbsp;|&[mn]dash;|<\/?\w[^<>]*>|[\s|*[(`"“„�
 const GROUPS = /(?<![\d.,])[-−\p{Sc}]?\d{1,3}(?:\s|&nbsp;)(?:\d{3}(?:\s|&nbsp;))*$/u;
 const AMOUNT = /[-−]?\d[\d.,]*(?:(?:\s|&nbsp;)\d{3})*(?:\s|&nbsp;)$/;
 
+/** An address in angle brackets. Like a code span, it is one value from sign to sign. */
+export const AUTOLINK = /<[a-z][a-z\d+.-]+:\/\/[^\s<>|]+>/;
+const LAST_AUTOLINK = new RegExp(`${AUTOLINK.source}$`);
+
 /** The text before an offset on its line. */
 export function leadOf(page: ScannedPage, offset: number): string {
   const line = page.lines[lineIndexAt(page, offset)] as PageLine;
@@ -32,6 +36,8 @@ export function slotBefore(page: ScannedPage, offset: number): ValueSlot | undef
   const end = from + lead.length;
   const code = lastBefore(page.codeSpans, end);
   if (code?.end === end) return { slot: code, holds: 'code' };
+  const link = LAST_AUTOLINK.exec(lead);
+  if (link) return { slot: { start: from + link.index, end }, holds: 'code' };
 
   const gap = [...lead.matchAll(WORD_BREAK)].findLast((found) => found[1]);
   const token = lead.slice(gap ? gap.index + gap[0].length : 0);
