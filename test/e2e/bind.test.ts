@@ -100,6 +100,39 @@ describe('docstrata bind', () => {
     expect(bound('- `API_TOKEN`: defaults to `None`\n', unset).page).not.toContain('<!--');
   });
 
+  it("ties Go's flags, viper's keys and the fields of a function of defaults", () => {
+    const rows = [
+      '`--max-size` | 5',
+      '`--wait` | 30s',
+      '`db.port` | 80',
+      '`queue_length` | 7',
+      '`--jobs` | 4',
+      '`read_limit` | 1',
+    ];
+    const project = repo({
+      'a.md': `Name | Default\n-|-\n${rows.join('\n')}\n`,
+      'a.go': `package main
+        import ("flag"; "time")
+        var size = flag.Int("max-size", 5, "how large")
+        func init() {
+          cmd.Flags().DurationVarP(&delay, "wait", "w", 30*time.Second, "how long")
+          flag.IntVar(&count, "jobs", 0, "how many")
+          viper.SetDefault("db.port", 80)
+        }
+        func DefaultConfig() *Config { return &Config{QueueLength: 7} }
+        func probe() *Client { return &Client{ReadLimit: 9} }
+      `,
+    });
+    expect(project.run('bind', 'a.md', 'a.go').stdout).not.toContain(' says ');
+    expect(project.read('a.md').match(/(?<=#)[\w.-]+/g)).toEqual([
+      'max-size',
+      'wait',
+      'db.port',
+      'QueueLength',
+    ]);
+    expect(project.run('check').status).toBe(0);
+  });
+
   it('tells a credential from a setting that is about one', () => {
     const code = {
       'app/settings.py': 'TOKEN_TIME = 48\nAUTH_METHOD = "tls"\nAPP_DBPASS = "app"\nONE_TIME_PIN = 1234\n',

@@ -233,7 +233,7 @@ export interface FileFacts {
   settings?: Declaration[];
   /** What it takes to follow a read through the project's own functions. */
   wrapping?: Wrapping;
-  /** What patterns give a member that is missing, as in `{ margin = 12 }`. Their names are dotted: `Chart.margin`. */
+  /** What a missing member or flag gets, as in `{ margin = 12 }` or `flag.Int("port", 80, …)`. Their names are dotted: `Chart.margin`. */
   defaults?: Declaration[];
   /** The files in its folder that have the same package share their names with it. */
   package?: string;

@@ -9,6 +9,8 @@ import { isLocalScope } from '../../code/facts/scopes.js';
 const DEFAULT_MEMBER = /^(?:default|default_?value|raw_?value|fallback)$/i;
 /** The member of such a record that names its environment variable. */
 const VARIABLE_MEMBER = /^env(?:_?(?:var|name|key))?$/i;
+/** Any function of Go may return a struct, but few of those are what a page means. */
+const HOLDS_SETTINGS = /^(?:new|get)?(?:defaults?|(?:default)?(?:config|configuration|options|settings))$/i;
 
 interface Index {
   /** By a name as the code spells it, how tags cite its value. */
@@ -60,10 +62,15 @@ const indexOf = oncePer(({ text, facts }: CodeFile): Index => {
       const isLocal = holder.kind === 'scope' && isLocalScope(holder);
       if (isLocal || member.isParameter) index.locals.add(member.name);
       else if (own !== path && member.value?.kind !== 'scope') add(index, member, own);
-      visit(member, own);
+      if (!member.isSetting) visit(member, own);
     }
   };
   visit({ name: '', at: 0, span: [0, 0], value: { ...facts.root, span: [0, 0] } }, []);
+  for (const group of facts.settings ?? []) if (HOLDS_SETTINGS.test(group.name)) visit(group, []);
+  for (const { name } of facts.defaults ?? []) {
+    addTo(index.exact, name, name);
+    addTo(index.loose, looseKey(name), name);
+  }
   return index;
 });
 

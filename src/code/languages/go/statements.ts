@@ -9,7 +9,7 @@ import { declareVariable, recordChange } from '../native/statements.js';
 import { recordAddress, recordCall } from './changes.js';
 import { readReturn } from './constructors.js';
 import { withIota } from './expressions.js';
-import { readFlag } from './flags.js';
+import { readFlag, readNamedDefault } from './flags.js';
 import { typeOf } from './library.js';
 import { readStructTags } from './structTags.js';
 
@@ -65,7 +65,10 @@ export const statements: Record<string, StatementReader> = {
   ...each('range_clause receive_statement assignment_statement', bindOrAssign),
   inc_statement: (node, scope) => recordChange(node.firstNamedChild, scope),
   dec_statement: (node, scope) => recordChange(node.firstNamedChild, scope),
-  call_expression: recordCall,
+  call_expression: (node, scope, read) => {
+    recordCall(node, scope);
+    readNamedDefault(node, scope, read);
+  },
   unary_expression: recordAddress,
 };
 
