@@ -16,11 +16,15 @@ export function linesWithoutComments(text: string, language: Language | undefine
   return (code + text.slice(from)).split('\n');
 }
 
-/** The first declaration or rule in lines of code, by brackets and indentation, which serves most languages. */
-export function firstDeclaration(lines: readonly string[]): string[] {
+/**
+ * The last line of the declaration or rule that starts on line `first`, which is `limit` at most.
+ * It goes by brackets and indentation, for the files that no grammar reads.
+ */
+export function guessLastLine(lines: readonly string[], first: number, limit: number): number {
   const declaration: string[] = [];
-  let depth = 0;
-  for (const line of lines) {
+  let [depth, last] = [0, first - 1];
+  for (let number = first; number <= limit; number++) {
+    const line = lines[number - 1] ?? '';
     if (isBlank(line)) continue;
     if (depth === 0 && declaration.length > 0 && !continues(declaration, line)) break;
     for (const [bracket] of line.replace(STRING, '').matchAll(/[()[\]{}]/g))
@@ -28,8 +32,9 @@ export function firstDeclaration(lines: readonly string[]): string[] {
     // The comment stood at the end of a block, so nothing is under it.
     if (depth < 0) break;
     declaration.push(line);
+    last = number;
   }
-  return declaration;
+  return last;
 }
 
 /** Whether a line belongs to the declaration before it, whose brackets are all closed. */

@@ -1,80 +1,124 @@
 import { diffArrays } from 'diff';
+import { isName, isNumber, type Token } from '../../code/syntax/tokens.js';
+import type { HintRank } from '../change.js';
+import type { Documented } from './codeFile.js';
 
-const TOKEN = /"(?:[^"\\\n]|\\.){0,2000}"|'(?:[^'\\\n]|\\.){0,2000}'|[\p{L}_$][\p{L}\p{N}_$]*|\d[\w.]*|\S/gu;
-const STYLE_TOKEN =
-  /"[^"\n]*"|'[^'\n]*'|#[0-9a-f]{3,8}\b(?![\w-])|\d*\.?\d+[\w%]*|[$@.%&]?-{0,2}[\p{L}_][\p{L}\p{N}_-]*|\S/giu;
-const VALUE_WORDS =
-  /^(?:true|false|null|nil|none|undefined|and|or|not|if|unless|while|min|max|floor|ceil|round|every|some|any|all|break|continue|return|throw)$/i;
+const BEHAVIOUR =
+  /^(?:true|false|null|nil|none|undefined|and|or|not|if|unless|while|min|max|floor|ceil|round|every|some|any|all|break|continue|return|throw|raise|[<>]=?|[=!]==?|&&|\|\||!)$/i;
 const MOST_EDITS = 500;
-
-export interface Code {
-  /** The declaration under a comment. */
-  tokens: string[];
-  /** Every token of its file. */
-  file: Set<string>;
-}
-
-/** Code as formatters leave it: without spacing, the kind of quotes, and optional separators. */
-export function tokenize(code: string, stylesheet: boolean): string[] {
-  const tokens = code.match(stylesheet ? STYLE_TOKEN : TOKEN) ?? [];
-  return tokens
-    .filter((token, index) => token !== ';' && !(token === ',' && /^[)\]}]?$/.test(tokens[index + 1] ?? '')))
-    .map((token) => token.replace(/^'(.*)'$/, '"$1"'))
-    .map((token) =>
-      stylesheet
-        ? token.replace(/^0(?=\.\d)/, '').replace(/^#[0-9a-f]+$/i, (hex) => hex.toLowerCase())
-        : token,
-    );
-}
 
 /** One stretch of tokens that became another. */
 export interface Edit {
-  removed: string[];
-  added: string[];
+  removed: Token[];
+  added: Token[];
+  /** Where it starts among the tokens of the old code, and of the new. */
+  at: [old: number, current: number];
 }
 
-/** How a declaration changed, renames aside. Empty when it did not. */
-export function editsBetween(before: Code, after: Code, stylesheet: boolean): Edit[] {
-  const runs = diffArrays(before.tokens, after.tokens, { maxEditLength: MOST_EDITS });
-  if (!runs) return [{ removed: before.tokens, added: after.tokens }];
+/** An unchanged note, and the code that it stood and stands above. */
+export interface Case {
+  comment: string;
+  old: Documented;
+  current: Documented;
+  edits: Edit[];
+  /** The tokens that it mentions and the file no longer has. */
+  gone: string[];
+}
+
+export function textsOf(tokens: readonly Token[]): string[] {
+  return tokens.map(({ text }) => text);
+}
+
+/** How the code changed. Empty when it did not. */
+export function editsBetween({ tokens: old }: Documented, { tokens: current }: Documented): Edit[] {
+  const runs = diffArrays(textsOf(old), textsOf(current), { maxEditLength: MOST_EDITS });
+  if (!runs) return [{ removed: old, added: current, at: [0, 0] }];
   const edits: Edit[] = [];
-  for (const [index, { added, removed, value }] of runs.entries()) {
-    const open = edits.at(-1);
-    if (added && open && runs[index - 1]?.removed) open.added = value;
-    else if (added || removed) edits.push({ removed: removed ? value : [], added: added ? value : [] });
+  let [inOld, inCurrent] = [0, 0];
+  let open: Edit | undefined;
+  for (const { added, removed, count } of runs) {
+    if (!added && !removed) open = undefined;
+    else if (!open) {
+      open = { removed: [], added: [], at: [inOld, inCurrent] };
+      edits.push(open);
+    }
+    if (open && removed) open.removed = old.slice(open.at[0], inOld + count);
+    if (open && added) open.added = current.slice(open.at[1], inCurrent + count);
+    if (!added) inOld += count;
+    if (!removed) inCurrent += count;
   }
-  const isName = (token: string): boolean =>
-    (stylesheet ? /^(?:[$@.%&]|--)-*[\p{L}_]/u : /^[\p{L}_$]/u).test(token) && !VALUE_WORDS.test(token);
-  // In a rename the old name leaves the file and the new one enters it. Otherwise another thing is meant.
-  const isRename = (old: string, now = ''): boolean =>
-    isName(old) && isName(now) && !after.file.has(old) && !before.file.has(now);
+  return edits;
+}
+
+/** The edits that could concern the note: not those under a note of their own, nor a rename throughout the file. */
+export function editsThatCount({ old, current, edits }: Case): Edit[] {
+  const [was, now] = [old.source, current.source];
+  // A name that stood only once was not declared here, so its successor is another thing.
+  const isRenamed = (name: string, successor: string): boolean =>
+    !now.counts.has(name) && !was.counts.has(successor) && (now.stylesheet || was.counts.get(name) !== 1);
   return edits.filter(
-    ({ removed, added }) =>
-      removed.length !== added.length || !removed.every((old, index) => isRename(old, added[index])),
+    (edit) =>
+      !swapsNames(edit, now.stylesheet, isRenamed) &&
+      !(
+        edit.removed.every((token) => was.hasOwnNote(token, old)) &&
+        edit.added.every((token) => now.hasOwnNote(token, current))
+      ),
   );
 }
 
-const SMALL_RULE_TOKENS = 60;
-
-/**
- * Whether an edit to a stylesheet rule could concern its comment. Most edits to a large rule tune
- * its looks, of which comments rarely speak; its variants, variables and signature are another matter.
- */
-export function concernsComment(before: Code, after: Code, edits: readonly Edit[], comment: string): boolean {
-  const opening = before.tokens.indexOf('{');
-  if (opening === -1 || before.tokens.length <= SMALL_RULE_TOKENS) return true;
-  const signature = ({ tokens }: Code): string => tokens.slice(0, tokens.indexOf('{')).join(' ');
-  const classes = ({ tokens }: Code): string =>
-    [
-      ...new Set(
-        tokens.filter((token, index) => /^(?:\.\D|&-)/.test(token) && tokens[index - 1] !== '@extend'),
-      ),
-    ]
-      .sort()
-      .join(' ');
-  const words = new Set(comment.match(/[$#@\w.-]*\w/g));
-  const citesOldValue = edits.some(({ removed }) =>
-    removed.some((token) => /^[$#@]|^--|^\d.*[a-z]/.test(token) && words.has(token)),
+function swapsNames(
+  { removed, added }: Edit,
+  stylesheet: boolean,
+  isRenamed: (name: string, successor: string) => boolean,
+): boolean {
+  const canRename = (text: string): boolean =>
+    stylesheet ? /^(?:[$@.%&]|--)-*[\p{L}_]/u.test(text) : isName(text) && !BEHAVIOUR.test(text);
+  return (
+    removed.length === added.length &&
+    removed.every(({ text }, index) => {
+      const successor = added[index]?.text ?? '';
+      return canRename(text) && canRename(successor) && isRenamed(text, successor);
+    })
   );
-  return citesOldValue || signature(before) !== signature(after) || classes(before) !== classes(after);
+}
+
+/** Whether a token is part of a condition, a limit or a result. A value is one only if it is the declaration's own. */
+export function decidesBehaviour({ text, role, depth }: Token, { tokens }: Documented): boolean {
+  if (role === 'condition' || role === 'result' || (role === 'value' && depth === tokens[0]?.depth)) return true;
+  return isNumber(text) || BEHAVIOUR.test(text);
+}
+
+/** How likely some edits are to make a note untrue, evidence aside. */
+export function rankOf({ old, current }: Case, edits: readonly Edit[]): HintRank {
+  if (current.source.stylesheet) return 'edit';
+  const [before, after] = [new Set(textsOf(old.tokens)), new Set(textsOf(current.tokens))];
+  const declared = declaredIn(old);
+  const isRenamed = (name: string, successor: string): boolean =>
+    declared.has(name) && !after.has(name) && !before.has(successor);
+  const others = edits.filter((edit) => !swapsNames(edit, false, isRenamed));
+  if (others.length === 0 || sortedLines(old) === sortedLines(current)) return 'rename';
+  const matters = ({ removed, added }: Edit): boolean =>
+    removed.some((token) => decidesBehaviour(token, old)) || added.some((token) => decidesBehaviour(token, current));
+  return others.some(matters) ? 'behaviour' : 'edit';
+}
+
+/** Its parameters, the names that it assigns to, and its own. */
+function declaredIn({ tokens }: Documented): Set<string> {
+  const isDeclared = ({ role, depth }: Token, index: number): boolean =>
+    role === 'parameter' || (!role && (depth === tokens[0]?.depth || /^:?=$/.test(tokens[index + 1]?.text ?? '')));
+  return new Set(textsOf(tokens.filter(isDeclared)));
+}
+
+/** Each line's tokens, joined, by its number. */
+export function linesOf({ tokens }: Documented): Map<number, string> {
+  const lines = new Map<number, string>();
+  for (const { line, text } of tokens) lines.set(line, `${lines.get(line) ?? ''}${text} `);
+  return lines;
+}
+
+function sortedLines(code: Documented): string {
+  return [...linesOf(code).values()]
+    .map((line) => line.replace(/(?:[,}] )+$/, ''))
+    .sort()
+    .join('\n');
 }

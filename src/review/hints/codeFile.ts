@@ -1,14 +1,14 @@
 import type { FileNotes, Note } from '../../base/model/note.js';
 import { cached } from '../../base/text/cached.js';
+import { countLeading } from '../../base/text/countLeading.js';
 import { once } from '../../base/text/once.js';
-import { firstDeclaration, linesWithoutComments } from '../../code/comments/codeAfter.js';
-import { isStylesheet, languageOf } from '../../code/comments/languages.js';
-import { HIDDEN } from '../../code/facts/credentials.js';
-import { quoteLine, touchedAmong } from '../../code/facts/quoting.js';
+import { isStylesheet } from '../../code/comments/languages.js';
+import { HIDDEN, looksLikeCredential } from '../../code/facts/credentials.js';
+import { mayQuote, quoteLine, touchedAmong } from '../../code/facts/quoting.js';
+import { isText, type Range, type Token, type TokenizedFile } from '../../code/syntax/tokens.js';
 import { textOf } from '../entries.js';
-import { type Code, tokenize } from './codeChange.js';
-import { type Shown, withoutShown } from './shownCode.js';
 import { type StyleName, styleNames } from './styleNames.js';
+import { tokenizeFile } from './tokenizeFile.js';
 
 /** A file's text, and its notes in all dialects. */
 export interface SourceText {
@@ -16,15 +16,16 @@ export interface SourceText {
   notes: FileNotes[];
 }
 
-/** The code under a comment. */
-export interface Documented extends Code {
+/** The code that a note covers. */
+export interface Documented {
   source: CodeFile;
-  /** Its first line, with nothing hidden. A message takes it through `CodeFile.quote`. */
-  firstLine: string | undefined;
-  /** For each comment, the lines up to the next documentation comment. */
-  regions: string[][];
-  /** All those lines. */
-  region: string[];
+  range: Range;
+  /** Those that count: without silent ones, and without what the note's section shows through tags. */
+  tokens: Token[];
+  shown: ReadonlySet<Token>;
+  /** The lines between the note and the next. In a stylesheet, a note often speaks of all of them. */
+  span: [after: number, last: number];
+  region(): string[];
   /** What the region of a stylesheet defines. */
   names(): StyleName[];
 }
@@ -34,65 +35,99 @@ export class CodeFile {
   readonly names: () => StyleName[];
   /** The text of all its documentation comments. */
   readonly comments: () => string;
-  readonly #written: string[];
-  /** The same lines without comments. */
-  readonly #lines: string[];
-  readonly #documentation: Set<number>;
-  readonly tokens: Set<string>;
+  /** How often it has each token. */
+  readonly counts = new Map<string, number>();
+  readonly wordsInStrings = once(() => wordsInStrings(this.code.tokens));
+  readonly written: string[];
   readonly #touched = new Map<CodeFile, (line: string) => boolean>();
+  /** For each token under a note, where the code of the innermost such note starts. */
+  readonly #owners = new Map<Token, number>();
 
-  constructor(
+  static async read(path: string, source: SourceText): Promise<CodeFile> {
+    const notes = source.notes.flatMap((file) => file.notes);
+    const noteLines = [...new Set(notes.flatMap(linesOf))].sort((a, b) => a - b);
+    const lineCount = source.text.split('\n').length;
+    const lastFreeLine = (line: number): number =>
+      (noteLines[countLeading(noteLines, (each) => each <= line)] ?? lineCount + 1) - 1;
+    const file = new CodeFile(path, await tokenizeFile(path, source.text, lastFreeLine), lastFreeLine, source);
+    for (const line of noteLines) {
+      const range = file.#rangeAfter(line);
+      for (const token of file.code.tokens.slice(...range)) file.#owners.set(token, range[0]);
+    }
+    return file;
+  }
+
+  private constructor(
     readonly path: string,
+    readonly code: TokenizedFile,
+    private readonly lastFreeLine: (line: number) => number,
     { text, notes }: SourceText,
   ) {
     this.stylesheet = isStylesheet(path);
-    this.#written = text.split('\n');
-    // What stands between the notes of a Markdown file is not code.
-    this.#lines = languageOf(path)?.name === 'markdown' ? [] : linesWithoutComments(text, languageOf(path));
-    this.tokens = new Set(tokenize(this.#lines.join('\n'), this.stylesheet));
-    const all = notes.flatMap((file) => file.notes);
-    this.#documentation = new Set(
-      all.flatMap((note) =>
-        note.kind === 'prose' ? note.passage.lines : note.kind === 'problem' ? [] : note.line,
-      ),
-    );
-    this.names = once(() => (this.stylesheet ? styleNames(this.#lines) : []));
-    this.comments = once(() => all.map(writtenIn).join('\n'));
+    this.written = text.split('\n');
+    for (const { text } of code.tokens) this.counts.set(text, (this.counts.get(text) ?? 0) + 1);
+    this.names = once(() => (this.stylesheet ? styleNames(code.lines) : []));
+    this.comments = once(() => notes.flatMap((file) => file.notes.map(writtenIn)).join('\n'));
   }
 
-  /** A comment as it is written, with its tags, and without the marks that start its lines. */
-  commentAt(lines: readonly number[]): string {
-    return lines.map((line) => this.#written[line - 1]?.replace(/^\s*[^\w\s]+(?:\s|$)/, '')).join('\n');
+  /** One of its lines as a review may show it, given the file's other version. */
+  quote(number: number, other: CodeFile): string {
+    const { lines, inText, inSecret } = this.code;
+    const line = lines[number - 1]?.trimEnd() ?? '';
+    const isTouched = cached(this.#touched, other, () => touchedAmong(lines, other.code.lines));
+    // A comment on the line is not shown, but may be what says that it holds a credential.
+    const mayShow = isTouched(line) && !inSecret.has(number) && !looksLikeCredential(this.written[number - 1] ?? '');
+    if (inText.has(number) && !mayQuote(line, mayShow)) return /^\s*/.exec(line)?.[0] + HIDDEN;
+    return quoteLine(line, this.path, mayShow);
   }
 
-  /** One of its lines as a review may show it, given the file's other version. Empty if that is nothing. */
-  quote(line: string, other: CodeFile): string {
-    const isTouched = cached(this.#touched, other, () => touchedAmong(this.#lines, other.#lines));
-    const quoted = quoteLine(line, this.path, isTouched(line)).trim();
-    return quoted === HIDDEN ? '' : quoted;
+  /** The index of the first token on a line, or after it. */
+  tokenAt(line: number): number {
+    return countLeading(this.code.tokens, (token) => token.line < line);
   }
 
-  /** `ends` are the last lines of comments. What their section shows through tags is hidden. */
-  under(ends: readonly number[], shown: Shown): Documented {
-    const spans = ends.map((end) => {
-      let stop = end;
-      while (stop < this.#lines.length && !this.#documentation.has(stop + 1)) stop++;
-      return { end, stop };
-    });
-    const regionsIn = (lines: string[]): string[][] => spans.map(({ end, stop }) => lines.slice(end, stop));
-    const code = shown.values.length > 0 ? withoutShown(this.#lines, this.#written, shown) : this.#lines;
-    const regions = regionsIn(code);
+  /** Whether a note inside the documented code covers a token, and so answers for it. */
+  hasOwnNote(token: Token, { range }: Documented): boolean {
+    return (this.#owners.get(token) ?? range[0]) > range[0];
+  }
+
+  /** The code under the note that ends on a line. */
+  under(end: number, shown: ReadonlySet<Token>): Documented {
+    const range = this.#rangeAfter(end);
+    const last = this.lastFreeLine(end);
     return {
       source: this,
-      tokens: tokenize(declarationsIn(regions).join('\n'), this.stylesheet),
-      file: this.tokens,
-      firstLine: declarationsIn(regionsIn(this.#lines))[0],
-      regions,
-      region: regions.flat(),
-      names: () =>
-        this.names().filter(({ line }) => spans.some(({ end, stop }) => line > end && line <= stop)),
+      range,
+      tokens: this.code.tokens.slice(...range).filter((token) => !token.isSilent && !shown.has(token)),
+      shown,
+      span: [end, last],
+      region: once(() => this.code.lines.slice(end, last)),
+      names: once(() => {
+        const names = this.#namesByLine();
+        const after = (limit: number): number => countLeading(names, ({ line }) => line <= limit);
+        return names.slice(after(end), after(last));
+      }),
     };
   }
+
+  readonly #namesByLine = once(() => this.names().toSorted((a, b) => a.line - b.line));
+
+  #rangeAfter(end: number): Range {
+    // A note at the end of a line of code is about that line. A stylesheet's may share it with the rule's `{`.
+    const first = this.tokenAt(this.stylesheet ? end + 1 : end);
+    const line = this.code.tokens[first]?.line;
+    if (!line || line > this.lastFreeLine(end)) return [first, first];
+    return this.code.declarationAt(this.code.docstringOwners?.get(first) ?? first);
+  }
+}
+
+export function wordsInStrings(tokens: readonly Token[]): Set<string> {
+  return new Set(tokens.flatMap(({ text }) => (isText(text) && text.match(/[\p{L}\p{N}_]+/gu)) || []));
+}
+
+function linesOf(note: Note): number[] {
+  if (note.kind === 'prose') return note.passage.lines;
+  return note.kind === 'section' ? [note.line, note.endLine] : note.kind === 'problem' ? [] : [note.line];
 }
 
 /** A note's text with its tags, since a value that it shows is nothing that its author has documented. */
@@ -101,10 +136,4 @@ function writtenIn(note: Note): string {
   if (note.kind !== 'section') return '';
   const { written = note.body, details = note.details } = note.filled ?? {};
   return textOf({ body: written, examples: note.examples, details });
-}
-
-function declarationsIn(regions: readonly string[][]): string[] {
-  return regions
-    .flatMap(firstDeclaration)
-    .filter((line) => !/^\s*(?:@import|@use|@forward|import|from \S+ import|#include|using)\s/.test(line));
 }

@@ -1,15 +1,32 @@
+import type { Value } from '../../base/model/note.js';
 import type { Origin } from '../../base/model/page.js';
+import { addTo } from '../../base/text/addTo.js';
+import { cached } from '../../base/text/cached.js';
+import { once } from '../../base/text/once.js';
+import type { Token } from '../../code/syntax/tokens.js';
 import type { Extraction } from '../../engine/extract/extract.js';
 import { decodeText } from '../../repository/snapshot/decodeText.js';
 import { isStored } from '../../repository/snapshot/storedSnapshot.js';
-import type { StaleHint } from '../change.js';
-import type { Matches } from '../matchSections.js';
-import type { SourceText } from './codeFile.js';
-import { staleHints, unchangedComments } from './staleHints.js';
+import { type Entry, type StaleHint, subjectOf } from '../change.js';
+import { type Matches, squeeze } from '../matchSections.js';
+import { CodeFile, type SourceText } from './codeFile.js';
+import { notesOf, type SectionNote } from './sectionNotes.js';
+import { shownTokens } from './shownCode.js';
+import { type Finding, judge, withoutSweeps } from './staleHints.js';
 
 type Side = Pick<Extraction, 'traversal' | 'files'>;
+/** A file is parsed only once a note in it is found to be unchanged. */
+type Sources = Map<string, SourceText & { lines(): string[]; parsed(): Promise<CodeFile> }>;
 
-/** Reads the files behind the unchanged comments, where they differ, and asks whether their code changed. */
+/** One version of a section. */
+interface Version {
+  entry: Entry;
+  notes: SectionNote[];
+}
+
+const TAG = /\{@(?:value|default|table|snippet)\s[^{}]*\}/g;
+
+/** Reads the documented files that differ, and asks of each unchanged note whether its code changed. */
 export async function findStale(base: Side, head: Side, matches: Matches): Promise<StaleHint[]> {
   const { workspace } = head.traversal;
   const { snapshot } = base.traversal;
@@ -17,34 +34,85 @@ export async function findStale(base: Side, head: Side, matches: Matches): Promi
   const changed = commit ? await head.traversal.snapshot.tracking?.changesSince(commit) : undefined;
   const mayDiffer = ({ path, external }: Origin): boolean =>
     !external && (!changed || changed.has(workspace.toRoot(path)));
-  const suspects = unchangedComments(
-    new Map([...matches].filter(([now]) => now.section.origins.some(mayDiffer))),
-  ).filter((suspect) => mayDiffer(suspect.after.origin));
-  const [old, current] = await Promise.all([
-    readSources(
-      base,
-      suspects.map((suspect) => suspect.before.origin.path),
-    ),
-    readSources(
-      head,
-      suspects.map((suspect) => suspect.after.origin.path),
-    ),
+  const versionOf = (entry: Entry): Version => ({ entry, notes: notesOf(entry.section, mayDiffer) });
+  const sections = [...matches]
+    .filter(([now]) => now.section.origins.some(mayDiffer))
+    .map(([now, was]) => ({ was: versionOf(was), now: versionOf(now) }));
+  const [oldSources, newSources] = await Promise.all([
+    readSources(base, sections.flatMap(({ was }) => was.notes)),
+    readSources(head, sections.flatMap(({ now }) => now.notes)),
   ]);
-  const differing = suspects.filter(
-    (suspect) => old.get(suspect.before.origin.path)?.text !== current.get(suspect.after.origin.path)?.text,
-  );
-  return staleHints(differing, old, current);
+
+  const findings: Finding[] = [];
+  for (const { was, now } of sections) {
+    const [shownBefore, shownNow] = [shownBy(was, now), shownBy(now, was)];
+    for (const [before, after] of unchangedNotes(was, now, oldSources, newSources)) {
+      const [old, current] = [oldSources.get(before.origin.path), newSources.get(after.origin.path)];
+      if (!old || !current || old.text === current.text) continue;
+      const [oldFile, file] = [await old.parsed(), await current.parsed()];
+      // What a tag fills in is not the note's own claim.
+      const comment = now.entry.section.filled ? asWritten(after, newSources).replace(TAG, '') : after.text;
+      const finding = judge(
+        () => ({ ...subjectOf(now.entry, after.origin), words: after.words }),
+        comment,
+        oldFile.under(before.last, shownBefore(oldFile, file)),
+        file.under(after.last, shownNow(file, oldFile)),
+      );
+      if (finding) findings.push(finding);
+    }
+  }
+  return withoutSweeps(findings);
 }
 
-async function readSources(
-  { traversal, files }: Side,
-  paths: readonly string[],
-): Promise<Map<string, SourceText>> {
+/** Pairs the notes that say the same, whichever file they are in now. A note with tags counts as it is written. */
+function unchangedNotes(was: Version, now: Version, old: Sources, current: Sources): [SectionNote, SectionNote][] {
+  const hasTags = was.entry.section.filled && now.entry.section.filled;
+  const keysOf = (note: SectionNote, sources: Sources): string[] =>
+    [note.text, ...(hasTags ? [asWritten(note, sources)] : [])]
+      .map(squeeze)
+      .flatMap((text) => [`${note.origin.path}\0${text}`, text]);
+  const waiting = new Map<string, SectionNote[]>();
+  // Reversed, so that of several notes with the same words the first is taken first.
+  for (const note of was.notes.toReversed()) for (const key of keysOf(note, old)) addTo(waiting, key, note);
+  const taken = new Set<SectionNote>();
+  return now.notes.flatMap((note): [SectionNote, SectionNote][] => {
+    for (const key of keysOf(note, current)) {
+      const candidates = waiting.get(key) ?? [];
+      for (let before = candidates.pop(); before; before = candidates.pop())
+        if (!taken.has(before) && taken.add(before)) return [[before, note]];
+    }
+    return [];
+  });
+}
+
+/** A note with its tags, and without the marks that start its lines. */
+function asWritten({ origin, first, last }: SectionNote, sources: Sources): string {
+  const lines = sources.get(origin.path)?.lines().slice(first - 1, last) ?? [];
+  return lines.map((line) => line.replace(/^\s*[^\w\s]+(?:\s|$)/, '')).join('\n');
+}
+
+/** Gives the tokens of a file that one version of a section shows. */
+function shownBy(version: Version, other: Version): (file: CodeFile, otherFile: CodeFile) => Set<Token> {
+  const valuesOf = ({ entry }: Version): Value[] => entry.section.filled?.values ?? [];
+  const otherSources = new Set(valuesOf(other).flatMap(({ sources = [] }) => sources.map(({ name }) => name)));
+  const byPath = new Map<string, Value[]>();
+  for (const value of valuesOf(version))
+    for (const path of new Set([value, ...(value.sources ?? [])].map(({ path }) => path))) addTo(byPath, path, value);
+  const shown = new Map<CodeFile, Set<Token>>();
+  return (file, otherFile) =>
+    cached(shown, file, () => shownTokens(file, byPath.get(file.path) ?? [], otherSources, otherFile));
+}
+
+async function readSources({ traversal, files }: Side, notes: readonly SectionNote[]): Promise<Sources> {
   const { workspace, snapshot } = traversal;
-  const contents = await snapshot.read([...new Set(paths)].map((path) => workspace.toRoot(path)));
-  const sources = new Map<string, SourceText>();
-  for (const [path, bytes] of contents)
-    sources.set(workspace.toProject(path), { text: decodeText(bytes) ?? '', notes: [] });
+  const contents = await snapshot.read([...new Set(notes.map(({ origin }) => workspace.toRoot(origin.path)))]);
+  const sources: Sources = new Map();
+  for (const [rootPath, bytes] of contents) {
+    const path = workspace.toProject(rootPath);
+    const source = { text: decodeText(bytes) ?? '', notes: [] };
+    const lines = once(() => source.text.split('\n'));
+    sources.set(path, { ...source, lines, parsed: once(() => CodeFile.read(path, source)) });
+  }
   for (const file of files) sources.get(file.path)?.notes.push(file);
   return sources;
 }

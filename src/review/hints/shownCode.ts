@@ -1,80 +1,58 @@
 import type { Source, Value } from '../../base/model/note.js';
-import { escapeRegExp } from '../../base/text/escapeRegExp.js';
-import { indentOf } from '../../base/text/indentation.js';
-import { firstDeclaration } from '../../code/comments/codeAfter.js';
-
-/** What a section shows of one version of a file. */
-export interface Shown {
-  path: string;
-  values: readonly Value[];
-  /** The names that the section's values come from in the other version, and the words of that version's file. */
-  other: { sources: Set<string>; words: Set<string> };
-}
-
-/** Stands for hidden code, so that the declaration after it is not taken for the one under the comment. */
-const PLACEHOLDER = '_';
+import { splitLine, type Token } from '../../code/syntax/tokens.js';
+import type { CodeFile } from './codeFile.js';
+import { splitStyles } from './tokenizeFile.js';
 
 /**
- * A file's code without what a section shows through its tags. The page follows that code, so a change
- * to it cannot make the comment stale. `code` is `lines` without comments.
+ * The tokens of a file that a section shows through its tags. The page follows that code, so a change to it
+ * cannot make a note stale. `otherSources` names what the section's values come from in the other version.
  */
-export function withoutShown(code: readonly string[], lines: readonly string[], shown: Shown): string[] {
-  const { path, values, other } = shown;
-  const rest = [...code];
-  for (const value of values) {
-    if (value.path === path && value.snippet) hideLines(rest, value.line, snippetHeight(lines, value));
-    if (value.path === path && value.table) hideLines(rest, value.line, heightAt(code, value.line));
-    for (const source of value.sources?.filter((each) => each.path === path) ?? []) {
-      if (other.sources.has(source.name)) hideValue(rest, source, heightAt(code, source.line));
-      // A constant that was extracted or inlined has nothing to be compared with.
-      else if (!other.words.has(source.name))
-        rest.fill('', source.line - 1, source.line - 1 + heightAt(code, source.line));
-    }
-  }
-  return rest;
-}
-
-/** How many lines the declaration at a line takes, blank ones included. */
-function heightAt(code: readonly string[], line: number): number {
-  let left = firstDeclaration(code.slice(line - 1)).length;
-  let height = 0;
-  for (; left > 0; height++) if (code[line - 1 + height]?.trim()) left--;
-  return height;
+export function shownTokens(
+  file: CodeFile,
+  values: readonly Value[],
+  otherSources: ReadonlySet<string>,
+  otherFile: CodeFile,
+): Set<Token> {
+  const { tokens } = file.code;
+  const declarationOn = (line: number): Token[] => tokens.slice(...file.code.declarationAt(file.tokenAt(line)));
+  const shown = values.flatMap((value) => {
+    const own = value.path !== file.path ? [] : value.snippet ? snippetTokens(file, value) : value.table ? declarationOn(value.line) : [];
+    const sources = (value.sources ?? []).filter(({ path }) => path === file.path);
+    return own.concat(
+      sources.flatMap((source) => {
+        if (otherSources.has(source.name)) return valueTokens(file, source, declarationOn(source.line));
+        // A constant that was extracted or inlined has nothing to be compared with.
+        return otherFile.counts.has(source.name) ? [] : declarationOn(source.line);
+      }),
+    );
+  });
+  return new Set(shown);
 }
 
 /** A snippet leaves out documentation and region marks, so it spans more lines than it has. */
-function snippetHeight(lines: readonly string[], { text, line }: Value): number {
+function snippetTokens(file: CodeFile, { text, line }: Value): Token[] {
   let next = line - 1;
   for (const shown of text.split('\n').filter((each) => each.trim())) {
     let found = next;
-    while (found < lines.length && !lines[found]?.includes(shown.trim())) found++;
-    if (found < lines.length) next = found + 1;
+    while (found < file.written.length && !file.written[found]?.includes(shown.trim())) found++;
+    if (found < file.written.length) next = found + 1;
   }
-  return next - (line - 1);
+  return file.code.tokens.slice(file.tokenAt(line), file.tokenAt(next + 1));
 }
 
-function hideLines(code: string[], line: number, height: number): void {
-  const first = code.findIndex((text, index) => index >= line - 1 && text.trim() !== '');
-  if (first === -1 || first >= line - 1 + height) return;
-  const indent = ' '.repeat(indentOf(code[first] ?? ''));
-  code.fill('', first, line - 1 + height);
-  code[first] = indent + PLACEHOLDER;
-}
-
-/** Hides the value alone, since its line may hold others: `{ seats: 5, price: 20 }`. */
-function hideValue(code: string[], { name, line, written }: Source, height: number): void {
+/** The value alone, since its line may hold others: `{ seats: 5, price: 20 }`. */
+function valueTokens(file: CodeFile, { name, written }: Source, declaration: Token[]): Token[] {
   // A long value is known only by its start.
-  if (written.endsWith('…')) {
-    hideLines(code, line, height);
-    return;
+  if (written.endsWith('…')) return declaration;
+  const bare = (text: string): string => text.replace(/[\s"'`\\]/g, '');
+  const wanted = bare((file.stylesheet ? splitStyles : splitLine)(written).join(''));
+  const afterName = declaration.findIndex(({ text }) => bare(text) === name) + 1;
+  for (let from = afterName; from < declaration.length; from++) {
+    let [to, found] = [from, ''];
+    while (to < declaration.length && found !== wanted && wanted.startsWith(found))
+      found += bare(declaration[to++]?.text ?? '');
+    if (found === wanted) return declaration.slice(from, to);
   }
-  const text = code.slice(line - 1, line - 1 + height).join('\n');
-  const afterName = new RegExp(`(?<!\\w)${escapeRegExp(name)}(?!\\w)`).exec(text);
-  const pattern = new RegExp(`(?<!\\w)${written.split(' ').map(escapeRegExp).join('\\s*')}(?!\\w)`, 'g');
-  pattern.lastIndex = afterName ? afterName.index + name.length : 0;
-  const found = pattern.exec(text);
-  if (!found) return;
-  const breaks = found[0].replace(/[^\n]/g, '');
-  const hidden = text.slice(0, found.index) + PLACEHOLDER + text.slice(pattern.lastIndex) + breaks;
-  code.splice(line - 1, height, ...hidden.split('\n'));
+  // The tokens spell it another way, as they do a string with a prefix.
+  return declaration.slice(afterName);
 }
