@@ -136,6 +136,10 @@ export interface Review {
   advice?: ValueAdvice[];
   /** Absent when no stylesheet changed, or the settings turn this off. */
   styles?: StyleReview | undefined;
+  /** The head's errors. `external` ones lie outside the repository, where they cannot be linked to. */
+  errors?: (Diagnostic & { external: boolean })[];
+  /** How many changes are left out, because the errors may have caused them. */
+  withheld?: number;
   /** The base had errors, so its side of the comparison may lack sections. */
   baseIncomplete: boolean;
 }

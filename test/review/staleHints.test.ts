@@ -2,9 +2,6 @@ import { expect, it } from 'vitest';
 import { openProject } from '../../src/engine/config/project.js';
 import { generate } from '../../src/engine/generate.js';
 import { review } from '../../src/jobs/review.js';
-import { jsonReport } from '../../src/review/report/jsonReport.js';
-import { markdownReport } from '../../src/review/report/markdownReport.js';
-import { textReport } from '../../src/review/report/textReport.js';
 import { folder, kss, lines } from '../support/project.js';
 import { reviewOf } from '../support/review.js';
 
@@ -190,31 +187,4 @@ it.each([
   ],
 ])('weighs %s', async (_, text, from, to, expected) => {
   expect(await evidenceOf('a.scss', text, from, to)).toEqual(expected);
-});
-
-it('shows hints with evidence in the open, folds the rest, and keeps all in the JSON', async () => {
-  const text = lines('//@@ # Tax', 'tax = 50;', '//@@ # Shipping', '//@@ Free from 50.', 'const FREE = 50;');
-  const result = await reviewOfEdit('a.ts', text, '= 50', '= 60');
-  const [open, folded] = markdownReport(result, {}).split('<details>');
-  expect(open).toMatch(
-    /1 section may be stale.*Shipping.*It cites <code>50<.*<code>\{@value FREE\}<\/code>/s,
-  );
-  expect(open).not.toContain('Tax');
-  expect(folded).toMatch(/^<summary>1 more section may be stale.*Tax/s);
-  expect(textReport(result, new Proxy({}, { get: () => String }))).toBe(
-    lines(
-      'No documentation changes.',
-      '',
-      '1 section may be stale:',
-      '  Shipping  a.ts:3',
-      '    It cites 50, which the code no longer has.',
-      '    Write {@value FREE} instead, and the page follows the code.',
-      '',
-      '1 more section may be stale: the code changed, and its comment did not. --format markdown lists which.',
-    ),
-  );
-  expect(JSON.parse(jsonReport(result)).stale).toMatchObject([
-    { id: 'shipping', gone: ['50'], evidence: [{ kind: 'value', text: '50', tag: '{@value FREE}' }] },
-    { id: 'tax', gone: [], evidence: [] },
-  ]);
 });

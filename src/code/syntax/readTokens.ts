@@ -186,6 +186,9 @@ class TokenReader {
     // In a class, a note right above the first member is about that member.
     const isSetApart = !first?.text || !this.#written[first.line - 2]?.trim();
     if (isFunction || (owner.type === 'class_definition' && isSetApart))
-      this.#docstringOwners.set(body.from, (owner.parent?.type === 'decorated_definition' ? owner.parent : owner).from);
+      this.#docstringOwners.set(
+        body.from,
+        (owner.parent?.type === 'decorated_definition' ? owner.parent : owner).from,
+      );
   }
 }

@@ -71,7 +71,12 @@ function hasIdleBrackets({ type, parent }: Opened): boolean {
 }
 
 /** As in `KEY = …`, `password: …`, `setToken(…)` and `define("SECRET", …)`. */
-function followsSecretName(node: Opened, parent: Opened, previous: string, tokens: readonly Token[]): boolean {
+function followsSecretName(
+  node: Opened,
+  parent: Opened,
+  previous: string,
+  tokens: readonly Token[],
+): boolean {
   if (BODY.test(node.type)) return false;
   if (previous === ',') {
     const argument = tokens.at(-2)?.text ?? '';

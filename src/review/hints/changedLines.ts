@@ -22,7 +22,9 @@ export function changedLines(
 ): Pick<StaleHint, 'lines' | 'moreLines'> {
   const cited = new Set(evidence.map(({ text }) => text));
   const weigh = (tokens: Token[], code: Documented): number =>
-    tokens.some(({ text }) => cited.has(text)) ? 2 : Number(tokens.some((token) => decidesBehaviour(token, code)));
+    tokens.some(({ text }) => cited.has(text))
+      ? 2
+      : Number(tokens.some((token) => decidesBehaviour(token, code)));
   let [hunk, lastLine] = [0, -1];
   const weighed = edits.map((edit) => {
     const line = (current.tokens[edit.at[1]] ?? current.tokens.at(-1))?.line ?? 0;
@@ -59,7 +61,8 @@ export function changedLines(
   );
   const quoted = chosen.map(({ kind, line }) => ({
     line,
-    text: kind === 'removed' ? old.source.quote(line, current.source) : current.source.quote(line, old.source),
+    text:
+      kind === 'removed' ? old.source.quote(line, current.source) : current.source.quote(line, old.source),
   }));
   return {
     lines: dedent(quoted).map(({ text, line }, index) => ({

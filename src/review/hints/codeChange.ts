@@ -84,7 +84,8 @@ function swapsNames(
 
 /** Whether a token is part of a condition, a limit or a result. A value is one only if it is the declaration's own. */
 export function decidesBehaviour({ text, role, depth }: Token, { tokens }: Documented): boolean {
-  if (role === 'condition' || role === 'result' || (role === 'value' && depth === tokens[0]?.depth)) return true;
+  if (role === 'condition' || role === 'result' || (role === 'value' && depth === tokens[0]?.depth))
+    return true;
   return isNumber(text) || BEHAVIOUR.test(text);
 }
 
@@ -98,14 +99,16 @@ export function rankOf({ old, current }: Case, edits: readonly Edit[]): HintRank
   const others = edits.filter((edit) => !swapsNames(edit, false, isRenamed));
   if (others.length === 0 || sortedLines(old) === sortedLines(current)) return 'rename';
   const matters = ({ removed, added }: Edit): boolean =>
-    removed.some((token) => decidesBehaviour(token, old)) || added.some((token) => decidesBehaviour(token, current));
+    removed.some((token) => decidesBehaviour(token, old)) ||
+    added.some((token) => decidesBehaviour(token, current));
   return others.some(matters) ? 'behaviour' : 'edit';
 }
 
 /** Its parameters, the names that it assigns to, and its own. */
 function declaredIn({ tokens }: Documented): Set<string> {
   const isDeclared = ({ role, depth }: Token, index: number): boolean =>
-    role === 'parameter' || (!role && (depth === tokens[0]?.depth || /^:?=$/.test(tokens[index + 1]?.text ?? '')));
+    role === 'parameter' ||
+    (!role && (depth === tokens[0]?.depth || /^:?=$/.test(tokens[index + 1]?.text ?? '')));
   return new Set(textsOf(tokens.filter(isDeclared)));
 }
 

@@ -49,7 +49,12 @@ export class CodeFile {
     const lineCount = source.text.split('\n').length;
     const lastFreeLine = (line: number): number =>
       (noteLines[countLeading(noteLines, (each) => each <= line)] ?? lineCount + 1) - 1;
-    const file = new CodeFile(path, await tokenizeFile(path, source.text, lastFreeLine), lastFreeLine, source);
+    const file = new CodeFile(
+      path,
+      await tokenizeFile(path, source.text, lastFreeLine),
+      lastFreeLine,
+      source,
+    );
     for (const line of noteLines) {
       const range = file.#rangeAfter(line);
       for (const token of file.code.tokens.slice(...range)) file.#owners.set(token, range[0]);
@@ -76,7 +81,8 @@ export class CodeFile {
     const line = lines[number - 1]?.trimEnd() ?? '';
     const isTouched = cached(this.#touched, other, () => touchedAmong(lines, other.code.lines));
     // A comment on the line is not shown, but may be what says that it holds a credential.
-    const mayShow = isTouched(line) && !inSecret.has(number) && !looksLikeCredential(this.written[number - 1] ?? '');
+    const mayShow =
+      isTouched(line) && !inSecret.has(number) && !looksLikeCredential(this.written[number - 1] ?? '');
     if (inText.has(number) && !mayQuote(line, mayShow)) return /^\s*/.exec(line)?.[0] + HIDDEN;
     return quoteLine(line, this.path, mayShow);
   }

@@ -39,8 +39,14 @@ export async function findStale(base: Side, head: Side, matches: Matches): Promi
     .filter(([now]) => now.section.origins.some(mayDiffer))
     .map(([now, was]) => ({ was: versionOf(was), now: versionOf(now) }));
   const [oldSources, newSources] = await Promise.all([
-    readSources(base, sections.flatMap(({ was }) => was.notes)),
-    readSources(head, sections.flatMap(({ now }) => now.notes)),
+    readSources(
+      base,
+      sections.flatMap(({ was }) => was.notes),
+    ),
+    readSources(
+      head,
+      sections.flatMap(({ now }) => now.notes),
+    ),
   ]);
 
   const findings: Finding[] = [];
@@ -65,7 +71,12 @@ export async function findStale(base: Side, head: Side, matches: Matches): Promi
 }
 
 /** Pairs the notes that say the same, whichever file they are in now. A note with tags counts as it is written. */
-function unchangedNotes(was: Version, now: Version, old: Sources, current: Sources): [SectionNote, SectionNote][] {
+function unchangedNotes(
+  was: Version,
+  now: Version,
+  old: Sources,
+  current: Sources,
+): [SectionNote, SectionNote][] {
   const hasTags = was.entry.section.filled && now.entry.section.filled;
   const keysOf = (note: SectionNote, sources: Sources): string[] =>
     [note.text, ...(hasTags ? [asWritten(note, sources)] : [])]
@@ -87,17 +98,24 @@ function unchangedNotes(was: Version, now: Version, old: Sources, current: Sourc
 
 /** A note with its tags, and without the marks that start its lines. */
 function asWritten({ origin, first, last }: SectionNote, sources: Sources): string {
-  const lines = sources.get(origin.path)?.lines().slice(first - 1, last) ?? [];
+  const lines =
+    sources
+      .get(origin.path)
+      ?.lines()
+      .slice(first - 1, last) ?? [];
   return lines.map((line) => line.replace(/^\s*[^\w\s]+(?:\s|$)/, '')).join('\n');
 }
 
 /** Gives the tokens of a file that one version of a section shows. */
 function shownBy(version: Version, other: Version): (file: CodeFile, otherFile: CodeFile) => Set<Token> {
   const valuesOf = ({ entry }: Version): Value[] => entry.section.filled?.values ?? [];
-  const otherSources = new Set(valuesOf(other).flatMap(({ sources = [] }) => sources.map(({ name }) => name)));
+  const otherSources = new Set(
+    valuesOf(other).flatMap(({ sources = [] }) => sources.map(({ name }) => name)),
+  );
   const byPath = new Map<string, Value[]>();
   for (const value of valuesOf(version))
-    for (const path of new Set([value, ...(value.sources ?? [])].map(({ path }) => path))) addTo(byPath, path, value);
+    for (const path of new Set([value, ...(value.sources ?? [])].map(({ path }) => path)))
+      addTo(byPath, path, value);
   const shown = new Map<CodeFile, Set<Token>>();
   return (file, otherFile) =>
     cached(shown, file, () => shownTokens(file, byPath.get(file.path) ?? [], otherSources, otherFile));
@@ -105,7 +123,9 @@ function shownBy(version: Version, other: Version): (file: CodeFile, otherFile: 
 
 async function readSources({ traversal, files }: Side, notes: readonly SectionNote[]): Promise<Sources> {
   const { workspace, snapshot } = traversal;
-  const contents = await snapshot.read([...new Set(notes.map(({ origin }) => workspace.toRoot(origin.path)))]);
+  const contents = await snapshot.read([
+    ...new Set(notes.map(({ origin }) => workspace.toRoot(origin.path))),
+  ]);
   const sources: Sources = new Map();
   for (const [rootPath, bytes] of contents) {
     const path = workspace.toProject(rootPath);

@@ -45,6 +45,7 @@ export function notesOf(section: Section, isWanted: (origin: Origin) => boolean)
       }
     }
   }
-  for (const note of notes) note.words = note.text.replace(HEADING, '').trim() || note.text.replace(HEADING, '$1');
+  for (const note of notes)
+    note.words = note.text.replace(HEADING, '').trim() || note.text.replace(HEADING, '$1');
   return notes;
 }

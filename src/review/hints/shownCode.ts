@@ -14,9 +14,17 @@ export function shownTokens(
   otherFile: CodeFile,
 ): Set<Token> {
   const { tokens } = file.code;
-  const declarationOn = (line: number): Token[] => tokens.slice(...file.code.declarationAt(file.tokenAt(line)));
+  const declarationOn = (line: number): Token[] =>
+    tokens.slice(...file.code.declarationAt(file.tokenAt(line)));
   const shown = values.flatMap((value) => {
-    const own = value.path !== file.path ? [] : value.snippet ? snippetTokens(file, value) : value.table ? declarationOn(value.line) : [];
+    const own =
+      value.path !== file.path
+        ? []
+        : value.snippet
+          ? snippetTokens(file, value)
+          : value.table
+            ? declarationOn(value.line)
+            : [];
     const sources = (value.sources ?? []).filter(({ path }) => path === file.path);
     return own.concat(
       sources.flatMap((source) => {

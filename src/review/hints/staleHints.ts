@@ -75,7 +75,8 @@ function firstLineOf({ source, tokens }: Documented, other: Documented): string 
 /** Drops the hints that have only a search and replace behind them. One that changes behaviour stays, with a lower rank. */
 export function withoutSweeps(findings: readonly Finding[]): StaleHint[] {
   const counts = new Map<string, number>();
-  for (const { edits } of findings) for (const edit of new Set(edits)) counts.set(edit, (counts.get(edit) ?? 0) + 1);
+  for (const { edits } of findings)
+    for (const edit of new Set(edits)) counts.set(edit, (counts.get(edit) ?? 0) + 1);
   const isSweep = (edit: string): boolean => (counts.get(edit) ?? 0) >= SWEEP && /\p{L}{3}/u.test(edit);
   return findings.flatMap(({ hint, edits }): StaleHint | [] => {
     if (hint.evidence.length + hint.gone.length > 0 || !edits.every(isSweep)) return hint;

@@ -12,7 +12,9 @@ export function styleEvidence(found: Case): Evidence[] {
 /** What a rule lost when it gained a mixin, a loop or an import is usually made there now. */
 function mayHaveMoved({ old, current }: Case): boolean {
   const makers = ({ region }: Documented): string[] =>
-    region().join('\n').match(/@(?:include|each|for|import|use|forward)\s+[^\s(;]+/g) ?? [];
+    region()
+      .join('\n')
+      .match(/@(?:include|each|for|import|use|forward)\s+[^\s(;]+/g) ?? [];
   const known = new Set(makers(old));
   return makers(current).some((maker) => !known.has(maker));
 }

@@ -26,8 +26,7 @@ export async function tokenizeFile(
   // What stands between the notes of a Markdown file is not code.
   if (name === 'markdown') return guessTokens(path, '', lastFreeLine);
   const grammar = GRAMMARS[name] ?? (name in WASM_FILES ? (name as Grammar) : undefined);
-  if (!grammar || text.length > FACT_LIMITS.fileCharacters)
-    return guessTokens(path, text, lastFreeLine);
+  if (!grammar || text.length > FACT_LIMITS.fileCharacters) return guessTokens(path, text, lastFreeLine);
   const { readTokens } = await import('../../code/syntax/readTokens.js');
   return readTokens(text, { grammar, ...(grammar === 'kotlin' && { prepare: prepareKotlin }) });
 }
@@ -60,7 +59,13 @@ function guessTokens(path: string, text: string, lastFreeLine: (line: number) =>
     declarationAt(from) {
       const first = tokens[from]?.line ?? lines.length + 1;
       const last = guessLastLine(lines, first, lastFreeLine(first));
-      return [from, Math.max(from, countLeading(tokens, ({ line }) => line <= last))];
+      return [
+        from,
+        Math.max(
+          from,
+          countLeading(tokens, ({ line }) => line <= last),
+        ),
+      ];
     },
   };
 }
@@ -79,7 +84,8 @@ function stringsOfSeveralLines(path: string, text: string): LongString[] {
   if (!language) return strings;
   scanComments(text, language, (start, end) => {
     const [first, last] = [lineIn(file, start), lineIn(file, end - 1)];
-    if (last > first) strings.push({ first, rest: Array.from({ length: last - first }, (_, n) => first + n + 1) });
+    if (last > first)
+      strings.push({ first, rest: Array.from({ length: last - first }, (_, n) => first + n + 1) });
   });
   return strings;
 }

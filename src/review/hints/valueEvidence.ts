@@ -52,7 +52,9 @@ function lostFromCode({ old, current, edits }: Case): string[] {
   const left = new Set([...textsOf(current.tokens), ...wordsInStrings(current.tokens)]);
   const amounts = new Set([...left].filter(isNumber).map(amount));
   const isGone = (text: string): boolean =>
-    (isNumber(text) ? text.length > 1 && !amounts.has(amount(text)) : isText(text) && !left.has(text.slice(1, -1))) &&
+    (isNumber(text)
+      ? text.length > 1 && !amounts.has(amount(text))
+      : isText(text) && !left.has(text.slice(1, -1))) &&
     !left.has(text) &&
     (current.source.counts.get(text) ?? 0) < (old.source.counts.get(text) ?? 0);
   return [...replaced, ...textsOf(old.tokens).filter(isGone)];
@@ -65,7 +67,9 @@ function constantsOf(code: Documented): Map<string, string> {
   const constants = new Map<string, string>();
   if (source.stylesheet) {
     const shownLines = new Set(
-      tokens.slice(range[0], source.tokenAt(span[1] + 1)).flatMap((token) => (shown.has(token) ? token.line : [])),
+      tokens
+        .slice(range[0], source.tokenAt(span[1] + 1))
+        .flatMap((token) => (shown.has(token) ? token.line : [])),
     );
     for (const [index, line] of code.region().entries()) {
       const [, name, value = ''] = STYLE_VARIABLE.exec(line) ?? [];
@@ -84,8 +88,10 @@ function constantsOf(code: Documented): Map<string, string> {
     // Go has the type after the name.
     const name = source.path.endsWith('.go') ? names[0] : names.at(-1);
     const [value, ...rest] = declaration.slice(texts[0] === '#define' ? sign : sign + 1);
-    const isLiteral = value && /^(?:\.?\d|"..)/.test(value.text) && /^(?:\.freeze|,)?$/.test(textsOf(rest).join(''));
-    if (name && isLiteral && !shown.has(value) && !texts.slice(0, sign).includes('(')) constants.set(name, value.text);
+    const isLiteral =
+      value && /^(?:\.?\d|"..)/.test(value.text) && /^(?:\.freeze|,)?$/.test(textsOf(rest).join(''));
+    if (name && isLiteral && !shown.has(value) && !texts.slice(0, sign).includes('('))
+      constants.set(name, value.text);
     const [last, next] = [tokens[to - 1]?.line ?? 0, tokens[to]?.line ?? 0];
     if (next !== last + 1 || next > span[1]) break;
   }
@@ -116,4 +122,3 @@ function citation(prose: string, token: string): string | undefined {
   const flags = token.startsWith('#') ? 'i' : '';
   return new RegExp(`(?<![\\w-]|\\d[.,])${pattern}(?!\\w|[.,]\\d)`, flags).exec(prose)?.[0];
 }
-
