@@ -65,7 +65,7 @@ async function reviewDespiteErrors(
   compile: boolean,
 ): Promise<Review> {
   const { withLastValues } = await import('../review/errors/lastValues.js');
-  const { damageIn, withoutDamage } = await import('../review/errors/withoutDamage.js');
+  const { damageIn, withoutDamage, withoutEchoes } = await import('../review/errors/withoutDamage.js');
   const files = await withLastValues(base, broken);
   // These diagnostics are as they were before `strict` made errors of the warnings, which cost no text.
   const { pages, diagnostics } = collate(await linkNotes(files, broken.dialects));
@@ -77,12 +77,13 @@ async function reviewDespiteErrors(
     .filter(({ severity }) => severity === 'error')
     .map((error) => ({ ...error, external: external.has(error.path) }));
   const uncovered = (result.uncovered ?? []).filter(({ severity }) => severity !== 'error');
+  const rest = { ...result, errors, uncovered, stale: withoutEchoes(result.stale, errors, head) };
   const damage = damageIn(files, diagnostics);
-  if (damage.length === 0) return { ...result, errors, uncovered };
+  if (damage.length === 0) return rest;
   const changes = withoutDamage(result.changes, damage, base, head, matches);
   // An example that failed to be read may show any of the rules.
   const styles = result.styles && { ...result.styles, unshown: [] };
-  return { ...result, errors, uncovered, changes, styles, withheld: result.changes.length - changes.length };
+  return { ...rest, changes, styles, withheld: result.changes.length - changes.length };
 }
 
 async function compareAll(

@@ -68,7 +68,7 @@ it('takes neither a broken table nor a broken tag in a heading for a change', as
     ),
   });
   const review = await reviewOf({ ...settings(), ...plans('PLANS', 'MOST') }, plans('TIERS', 'LIMIT'));
-  expect(review.changes).toEqual([]);
+  expect(review).toMatchObject({ changes: [], stale: [] });
   expect(markdownReport(review, {})).toContain('2 errors to mend. No other changes to the text.');
 });
 

@@ -3,7 +3,7 @@ import type { FileNotes } from '../../base/model/note.js';
 import type { Section } from '../../base/model/page.js';
 import { addTo } from '../../base/text/addTo.js';
 import type { Documentation } from '../../engine/generate.js';
-import type { Change } from '../change.js';
+import type { Change, StaleHint } from '../change.js';
 import { entriesOf } from '../entries.js';
 import type { Matches } from '../matchSections.js';
 
@@ -23,11 +23,8 @@ export function withoutDamage(
 ): Change[] {
   const damaged = damagedFiles(damage, base.files, head.files);
   const imports = placesOf(head.files, ['import', 'ref']);
-  const errorLines = new Map<string, number[]>();
-  for (const error of damage) if (!imports.has(formatPlace(error))) addTo(errorLines, error.path, error.line);
-  const entries = new Map(
-    entriesOf(head.pages).map(({ home, section }) => [`${home}#${section.id}`, section]),
-  );
+  const errorLines = linesByFile(damage.filter((error) => !imports.has(formatPlace(error))));
+  const sections = sectionsOf(head);
   const earlier = new Map([...matches].map(([now, was]) => [now.section, was.section]));
   const [pages, files] = [head.pages, head.files].map((all) => new Set(all.map(({ path }) => path)));
   const sharesOfDamaged = (section: Section | undefined): number =>
@@ -39,11 +36,34 @@ export function withoutDamage(
     if (kind === 'removed') return !damaged.has(path) && (pages?.has(page) || !files?.has(path));
     // When a section is missing, those around it take other places and levels.
     if (kind === 'moved' || kind === 'formatting') return false;
-    const now = entries.get(`${page}#${id}`);
+    const now = sections.get(`${page}#${id}`);
     return (
       !now || (sharesOfDamaged(earlier.get(now)) <= sharesOfDamaged(now) && !holdsError(now, errorLines))
     );
   });
+}
+
+/** Drops the folded hints of sections with errors: what changed below it is most likely what broke it. */
+export function withoutEchoes(
+  hints: readonly StaleHint[],
+  errors: readonly Diagnostic[],
+  head: Documentation,
+): StaleHint[] {
+  const [sections, errorLines] = [sectionsOf(head), linesByFile(errors)];
+  return hints.filter(({ page, id, open }) => {
+    const section = sections.get(`${page}#${id}`);
+    return open || !section || !holdsError(section, errorLines);
+  });
+}
+
+function sectionsOf({ pages }: Documentation): Map<string, Section> {
+  return new Map(entriesOf(pages).map(({ home, section }) => [`${home}#${section.id}`, section]));
+}
+
+function linesByFile(errors: readonly Diagnostic[]): Map<string, number[]> {
+  const lines = new Map<string, number[]>();
+  for (const { path, line } of errors) addTo(lines, path, line);
+  return lines;
 }
 
 function placesOf(files: readonly FileNotes[], kinds: readonly string[]): Set<string> {
