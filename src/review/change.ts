@@ -111,7 +111,7 @@ export interface ChangedLine {
 export interface StaleHint extends Subject {
   /** The comment above the changed code, as Markdown. Empty when the hint is only about a result. */
   words: string;
-  /** The few lines that matter most, in the order of a diff. */
+  /** The few lines that matter most, the removed ones first. */
   lines: ChangedLine[];
   /** How many changed lines are left out. */
   moreLines: number;

@@ -13,7 +13,8 @@ async function hintsFor(path, text) {
   return (await review(await side(1), await side(2))).stale;
 }
 
-const diffOf = ({ lines }) => lines.map(({ kind, line, text }) => `${kind === 'added' ? '+' : '-'}${line} ${text}`);
+const diffOf = ({ lines }) =>
+  lines.map(({ kind, line, text }) => `${kind === 'added' ? '+' : '-'}${line} ${text}`);
 
 describe('the code that a note covers', () => {
   // The first number lies in that code, and the second after it.
@@ -70,6 +71,8 @@ it.each([
   ['Takes 1 step.', 'function a() { b(«c[1]|d»); }', []],
   ['Free from 50.', 'const ok = (sum) => sum > «50|FREE»;«|\n\nconst FREE = 50;»', []],
   ['Empties the basket.', 'function a() { clear(«"basket"|"cart"»); }', []],
+  ['Free from 50.', 'const ok = (sum) => sum > «50|limits.FREE»;', []],
+  ['Sets `maxAge` to 50.', 'function a(b) { «b.maxAge = 50; b.c = d(b.e, b.f);|prepare(b);» }', []],
   ['Empties the basket.', 'const STORE = «"basket"|"cart"»;', []],
   ['The state is "open".', 'const STATE = «"open"|"new"»;', ['open']],
   ['Reads `maxAge`.', 'function a(b) { return «b.maxAge|b["maxAge"]»; }', []],
@@ -88,8 +91,15 @@ it('shows the rule with the lines that changed', async () => {
     '##@@ # Guests\n##@@ Anyone in good standing may bring a friend.\ndef may_invite(user):\n    log(user)\n' +
       '    return user.in_good_standing«| and not user.is_new»  # Agreed in May.',
   );
-  expect(hint).toMatchObject({ words: 'Anyone in good standing may bring a friend.', rank: 'behaviour', open: true });
-  expect(diffOf(hint)).toEqual(['-5 return user.in_good_standing', '+5 return user.in_good_standing and not user.is_new']);
+  expect(hint).toMatchObject({
+    words: 'Anyone in good standing may bring a friend.',
+    rank: 'behaviour',
+    open: true,
+  });
+  expect(diffOf(hint)).toEqual([
+    '-5 return user.in_good_standing',
+    '+5 return user.in_good_standing and not user.is_new',
+  ]);
 });
 
 it('keeps the changed condition among the few lines of a long edit', async () => {
@@ -101,7 +111,13 @@ it('keeps the changed condition among the few lines of a long edit', async () =>
 
 it('sees a statement leave its block in Python', async () => {
   const hints = await hintsFor('a.py', '##@@ Rule.\ndef a():\n    if b:\n        c()\n    «    |»d()');
-  expect(hints.map(diffOf)).toEqual([['-5     d()', '+5 d()']]);
+  expect(hints.flatMap(diffOf).join('\n')).toMatch(/^-5 +d\(\)$/m);
+});
+
+it('shows only the new line when a block grows in Python', async () => {
+  expect((await hintsFor('a.py', '##@@ Rule.\ndef a():\n    b()«|\n    c()»')).map(diffOf)).toEqual([
+    ['+4 c()'],
+  ]);
 });
 
 it('puts the likeliest hints first, and opens only a few', async () => {

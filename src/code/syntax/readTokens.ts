@@ -15,7 +15,7 @@ const LIST = /_list$|^ERROR$/;
 /** These belong to the declaration after them, though some grammars make them its siblings. */
 const DECORATOR = /^(?:decorator|attribute_item|(?:marker_)?annotation|attribute_list)$/;
 const IMPORT = /^(?:import|package|using|use)_(?!as)|^preproc_include$/;
-const CLOSER = /^(?:[)\]}]|end|fi|done|esac)$/;
+const CLOSER = /^(?:[)\]} ]|end|fi|done|esac)$/;
 const JSX_COMMENT = /^\{\s*\/\*.*\*\/\s*\}$/s;
 
 /** Parses a file, and keeps of its tree only the tokens and where each declaration ends. */
@@ -180,8 +180,8 @@ class TokenReader {
     if (isFunction && (this.grammar === 'ruby' || this.grammar === 'rust'))
       for (const token of this.#tokens.slice(body.lastPart)) token.role ??= 'result';
     if (this.grammar !== 'python') return;
-    // Where a block ends is part of the code, though only indentation shows it.
-    this.#add('}', last.line, body);
+    // Where a block ends is part of the code, though only indentation shows it. A space stands for that.
+    this.#add(' ', last.line, body);
     const first = this.#tokens[body.from];
     // In a class, a note right above the first member is about that member.
     const isSetApart = !first?.text || !this.#written[first.line - 2]?.trim();

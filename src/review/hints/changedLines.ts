@@ -8,12 +8,6 @@ import type { Documented } from './codeFile.js';
 const MOST_LINES = 6;
 const LONGEST_LINE = 160;
 
-interface Candidate extends Omit<ChangedLine, 'text'> {
-  /** Edits on neighbouring lines share this number. */
-  hunk: number;
-  weight: number;
-}
-
 /** The few lines that tell most about some edits, as far as they may be quoted. */
 export function changedLines(
   { old, current }: Case,
@@ -25,51 +19,43 @@ export function changedLines(
     tokens.some(({ text }) => cited.has(text))
       ? 2
       : Number(tokens.some((token) => decidesBehaviour(token, code)));
-  let [hunk, lastLine] = [0, -1];
-  const weighed = edits.map((edit) => {
-    const line = (current.tokens[edit.at[1]] ?? current.tokens.at(-1))?.line ?? 0;
-    if (line > lastLine + 1) hunk++;
-    lastLine = edit.added.at(-1)?.line ?? line;
-    return { edit, hunk, weight: Math.max(weigh(edit.removed, old), weigh(edit.added, current)) };
-  });
+  const weights = edits.map(({ removed, added }) => Math.max(weigh(removed, old), weigh(added, current)));
 
-  const candidatesIn = (kind: Candidate['kind'], code: Documented, other: Documented): Candidate[] => {
+  /** The lines of one side's edits and of `margin` tokens around them, weightiest first. */
+  const linesIn = (kind: ChangedLine['kind'], code: Documented, margin: number): number[] => {
+    const found = new Map<number, number>();
+    for (const [index, edit] of edits.entries()) {
+      const start = edit.at[kind === 'removed' ? 0 : 1];
+      const around = code.tokens.slice(Math.max(0, start - margin), start + edit[kind].length + margin);
+      for (const { line } of around) {
+        const weight = /[\p{L}\p{N}]/u.test(code.source.code.lines[line - 1] ?? '')
+          ? (weights[index] ?? 0)
+          : -1;
+        found.set(line, Math.max(weight, found.get(line) ?? weight));
+      }
+    }
+    return [...found].sort((a, b) => b[1] - a[1]).map(([line]) => line);
+  };
+  // A line that only gained something has no removed token, so it is found by the tokens around the edit.
+  const touchedIn = (kind: ChangedLine['kind'], code: Documented, other: Documented): number[] => {
     const lines = linesOf(code);
     const isTouched = touchedAmong([...lines.values()], [...linesOf(other).values()]);
-    const found = new Map<number, Candidate>();
-    for (const { edit, hunk, weight } of weighed) {
-      const start = edit.at[kind === 'removed' ? 0 : 1];
-      // With the tokens around it, since a line that only gained something has no removed token.
-      for (const { line } of code.tokens.slice(Math.max(0, start - 1), start + edit[kind].length + 1))
-        if (weight > (found.get(line)?.weight ?? -1)) found.set(line, { kind, line, hunk, weight });
-    }
-    return [...found.values()].filter(({ line }) => isTouched(lines.get(line) ?? ''));
+    return linesIn(kind, code, 1).filter((line) => isTouched(lines.get(line) ?? ''));
   };
-  const movedIn = (kind: Candidate['kind']): Candidate[] =>
-    weighed.flatMap(({ edit, hunk, weight }) =>
-      [...new Set(edit[kind].map(({ line }) => line))].map((line) => ({ kind, line, hunk, weight })),
-    );
-  let [removed, added] = [candidatesIn('removed', old, current), candidatesIn('added', current, old)];
-  if (removed.length + added.length === 0) [removed, added] = [movedIn('removed'), movedIn('added')];
+  let [removed, added] = [touchedIn('removed', old, current), touchedIn('added', current, old)];
+  const onlyMoved = removed.length + added.length === 0;
+  if (onlyMoved) [removed, added] = [linesIn('removed', old, 0), linesIn('added', current, 0)];
 
-  const best = (own: Candidate[], others: Candidate[]): Candidate[] =>
-    [...new Map(own.map((each) => [each.line, each])).values()]
-      .sort((a, b) => b.weight - a.weight)
-      .slice(0, Math.max(MOST_LINES / 2, MOST_LINES - others.length));
-  const chosen = [...best(removed, added), ...best(added, removed)].sort(
-    (a, b) => a.hunk - b.hunk || Number(a.kind === 'added') - Number(b.kind === 'added') || a.line - b.line,
-  );
-  const quoted = chosen.map(({ kind, line }) => ({
-    line,
-    text:
-      kind === 'removed' ? old.source.quote(line, current.source) : current.source.quote(line, old.source),
-  }));
+  const best = (own: number[], others: number[]): number[] =>
+    own.slice(0, Math.max(MOST_LINES / 2, MOST_LINES - others.length)).sort((a, b) => a - b);
+  const before = best(removed, added).map((line) => ({ line, text: old.source.quote(line, current.source) }));
+  const after = best(added, removed).map((line) => ({ line, text: current.source.quote(line, old.source) }));
   return {
-    lines: dedent(quoted).map(({ text, line }, index) => ({
-      kind: chosen[index]?.kind ?? 'added',
+    lines: dedent([...before, ...after]).map(({ text, line }, index) => ({
+      kind: index < before.length ? 'removed' : 'added',
       line,
       text: text.length > LONGEST_LINE ? `${text.slice(0, LONGEST_LINE)}…` : text,
     })),
-    moreLines: removed.length + added.length - chosen.length,
+    moreLines: removed.length + added.length - before.length - after.length,
   };
 }

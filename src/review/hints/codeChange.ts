@@ -112,6 +112,15 @@ function declaredIn({ tokens }: Documented): Set<string> {
   return new Set(textsOf(tokens.filter(isDeclared)));
 }
 
+/** Code that lost much of itself and gained a name has most likely handed its work to that name. */
+export function mayHaveDelegated({ old, current }: Case): boolean {
+  const known = new Set(textsOf(old.tokens));
+  return (
+    current.tokens.length < old.tokens.length * 0.6 &&
+    current.tokens.some(({ text }) => isName(text) && !known.has(text) && !BEHAVIOUR.test(text))
+  );
+}
+
 /** Each line's tokens, joined, by its number. */
 export function linesOf({ tokens }: Documented): Map<number, string> {
   const lines = new Map<number, string>();

@@ -39,6 +39,7 @@ export class CodeFile {
   readonly counts = new Map<string, number>();
   readonly wordsInStrings = once(() => wordsInStrings(this.code.tokens));
   readonly written: string[];
+  readonly definedNames = once(() => new Set(this.names().map(({ name }) => name)));
   readonly #touched = new Map<CodeFile, (line: string) => boolean>();
   /** For each token under a note, where the code of the innermost such note starts. */
   readonly #owners = new Map<Token, number>();

@@ -1,25 +1,33 @@
 import { escapeRegExp } from '../../base/text/escapeRegExp.js';
 import { isName, isText, type Token } from '../../code/syntax/tokens.js';
 import type { Evidence } from '../change.js';
-import { type Case, textsOf } from './codeChange.js';
+import { type Case, mayHaveDelegated, textsOf } from './codeChange.js';
 import { type Documented, wordsInStrings } from './codeFile.js';
 
 /** No sentence has these by chance: `free_from`, `freeFrom`, `$total`. */
 const UNLIKE_A_WORD = /[_$]|\p{Ll}\p{Lu}|\p{L}\d/u;
 
 /** The parameters that a note names and the signature lost, and the other names that it gives and the code lost. */
-export function nameEvidence({ comment, old, current }: Case): Evidence[] {
+export function nameEvidence(found: Case): Evidence[] {
+  const { comment, old, current } = found;
+  const hasDelegated = mayHaveDelegated(found);
   const all = current.source.code.tokens.slice(...current.range);
   const left = new Set([...textsOf(all), ...wordsInStrings(all)]);
   const parameters = new Set(textsOf(current.tokens.filter((token) => isOwnParameter(token, current))));
-  // Its code is another now, or takes its options in one bundle.
+  // A parameter that the body still names may now come in `**options` or `...rest`.
   const takesAny = /\*\*|\.\.\./.test([...parameters].join(' '));
   const isLost = (token: Token): boolean => {
     const { text, role, depth } = token;
-    if (isOwnParameter(token, old)) return !parameters.has(text) && !(takesAny && left.has(text));
+    if (isOwnParameter(token, old))
+      return (
+        !parameters.has(text) && !(takesAny && left.has(text)) && !(hasDelegated && parameters.size === 0)
+      );
     if (left.has(text)) return false;
     const isOwnName = !role && depth === old.tokens[0]?.depth;
-    return isOwnName || !(current.source.counts.has(text) || current.source.wordsInStrings().has(text));
+    return (
+      isOwnName ||
+      !(hasDelegated || current.source.counts.has(text) || current.source.wordsInStrings().has(text))
+    );
   };
   const lost = old.tokens.filter((token) => isName(token.text) && isLost(token));
   return [...new Set(textsOf(lost))]

@@ -24,10 +24,11 @@ export function judge(
   current: Documented,
 ): Finding | undefined {
   const { stylesheet } = current.source;
-  if (old.range[0] === old.range[1]) return undefined;
+
   const isAllShown = ({ source, range, tokens, shown }: Documented): boolean =>
     tokens.length === 0 && source.code.tokens.slice(...range).some((token) => shown.has(token));
-  const edits = old.tokens.length === 0 || isAllShown(current) ? [] : editsBetween(old, current);
+  if (old.tokens.length === 0 && !isAllShown(old)) return undefined;
+  const edits = isAllShown(old) || isAllShown(current) ? [] : editsBetween(old, current);
   if (edits.length === 0 && old.region().join('\n') === current.region().join('\n')) return undefined;
 
   const gone = edits.length > 0 ? goneFromFile(comment, old, current) : [];

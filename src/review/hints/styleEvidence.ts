@@ -20,7 +20,7 @@ function mayHaveMoved({ old, current }: Case): boolean {
 }
 
 function removedFromStyles({ comment, old, current, gone }: Case): Evidence[] {
-  const kept = new Set(current.source.names().map(({ name }) => name));
+  const kept = current.source.definedNames();
   const classes = old
     .names()
     .filter((each) => !kept.has(each.name) && documents(comment, each))
@@ -40,7 +40,7 @@ function removedFromStyles({ comment, old, current, gone }: Case): Evidence[] {
 }
 
 function addedVariants({ comment, old, current }: Case): Evidence[] {
-  const known = new Set(old.source.names().map(({ name }) => name));
+  const known = old.source.definedNames();
   const names = current.names();
   const fresh = names.filter(({ name, family }) => family && !known.has(name));
   if (fresh.length === 0) return [];

@@ -51,14 +51,16 @@ function guessTokens(path: string, text: string, lastFreeLine: (line: number) =>
   silenceSeparators(tokens);
   const strings = stringsOfSeveralLines(path, text);
   const inSecret = guessSecretLines(path, lines, strings);
+  const inString = new Set(strings.flatMap(({ rest }) => rest));
   return {
     tokens,
     lines,
-    inText: new Set([...inSecret, ...strings.flatMap(({ rest }) => rest)]),
+    inText: new Set([...inSecret, ...inString]),
     inSecret,
     declarationAt(from) {
       const first = tokens[from]?.line ?? lines.length + 1;
-      const last = guessLastLine(lines, first, lastFreeLine(first));
+      let last = guessLastLine(lines, first, lastFreeLine(first));
+      while (inString.has(last + 1)) last++;
       return [
         from,
         Math.max(

@@ -2,7 +2,7 @@ import { escapeRegExp } from '../../base/text/escapeRegExp.js';
 import { looksLikeCredential } from '../../code/facts/credentials.js';
 import { isName, isNumber, isText } from '../../code/syntax/tokens.js';
 import type { Evidence } from '../change.js';
-import { type Case, textsOf } from './codeChange.js';
+import { type Case, mayHaveDelegated, textsOf } from './codeChange.js';
 import { type Documented, wordsInStrings } from './codeFile.js';
 import { splitStyles } from './tokenizeFile.js';
 
@@ -41,7 +41,8 @@ function lostFromStyles({ old, current }: Case, holders: Map<string, string>): s
 }
 
 /** A number that became another, and any longer value that left the code and did not turn up elsewhere in the file. */
-function lostFromCode({ old, current, edits }: Case): string[] {
+function lostFromCode(found: Case): string[] {
+  const { old, current, edits } = found;
   const amount = (text: string): number => Number.parseFloat(text.replaceAll('_', ''));
   const replaced = edits.flatMap(({ removed, added }) => {
     const [was, now] = [removed, added].map((tokens) => textsOf(tokens).filter(isNumber));
@@ -49,7 +50,19 @@ function lostFromCode({ old, current, edits }: Case): string[] {
     const isSwap = was?.length === 1 && now?.length === 1 && removed.length + added.length <= 6;
     return isSwap && amount(number) !== amount(successor) ? number : [];
   });
-  const left = new Set([...textsOf(current.tokens), ...wordsInStrings(current.tokens)]);
+  if (mayHaveDelegated(found)) return replaced;
+  // A constant of another file may hold the value that it replaced.
+  const named = edits.filter(
+    ({ removed, added }) =>
+      removed.length === 1 &&
+      added.length > 0 &&
+      added.every(({ text }) => isName(text) || /^(?:\.|::)$/.test(text)),
+  );
+  const left = new Set([
+    ...textsOf(named.flatMap(({ removed }) => removed)),
+    ...textsOf(current.tokens),
+    ...wordsInStrings(current.tokens),
+  ]);
   const amounts = new Set([...left].filter(isNumber).map(amount));
   const isGone = (text: string): boolean =>
     (isNumber(text)
