@@ -140,3 +140,14 @@ it('puts the likeliest hints first, and opens only a few', async () => {
     'Renamed. rename false',
   ]);
 });
+
+it('asks about a rule in the open, and folds a heading that stands alone', async () => {
+  const hints = await hintsFor(
+    'a.py',
+    '##@@ ## Friends\ndef may(user):\n    ##@@ Anyone may.\n    return user.ok«| and user.old»',
+  );
+  expect(hints.map(({ words, open }) => [words, open])).toEqual([
+    ['Anyone may.', true],
+    ['Friends', false],
+  ]);
+});

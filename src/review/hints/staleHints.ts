@@ -37,11 +37,14 @@ export function judge(
   const counted = editsThatCount(found);
   const isRelevant = counted.length > 0 && (!stylesheet || concernsComment({ ...found, edits: counted }));
   if (!isRelevant && evidence.length + gone.length === 0) return undefined;
+  const rank = rankOf(found, counted);
+  // A heading alone states no rule that a changed condition could break.
+  const isOnlyHeading = comment.replace(/^#{1,6} .*/gm, '').trim() === '';
   const hint: StaleHint = {
     ...describe(),
     code: firstLineOf(current, old) ?? firstLineOf(old, current) ?? '',
     ...linesFor(found, evidence.length + gone.length > 0 ? edits : counted, evidence),
-    rank: evidence.length > 0 ? 'evidence' : rankOf(found, counted),
+    rank: evidence.length > 0 ? 'evidence' : isOnlyHeading && rank === 'behaviour' ? 'edit' : rank,
     open: false,
     gone: gone.slice(0, 3),
     evidence,
