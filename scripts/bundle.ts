@@ -68,7 +68,8 @@ const { output } = await build({
   },
   // tree-sitter's loader has an `eval` for JavaScript inside WebAssembly, which no grammar uses.
   checks: { eval: false },
-  resolve: { mainFields: ['module', 'main'] },
+  // css-tree's main entry reads its data from files beside it.
+  resolve: { mainFields: ['module', 'main'], alias: { 'css-tree': 'css-tree/dist/csstree.esm' } },
   // CommonJS, because Node starts it faster than ES modules and the hook runs on every commit.
   output: {
     dir: folder,

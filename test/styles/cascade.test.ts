@@ -25,8 +25,8 @@ it.each([
   ['a rule rewritten with nesting', '.a i{color:red}', '.a{ i{color:red} }'],
   [
     'an inherited value that does not arrive',
-    'body{color:red} p{color:blue}',
-    'body{color:tan} p{color:blue}',
+    'body{cursor:help} p{cursor:wait}',
+    'body{cursor:move} p{cursor:wait}',
   ],
   [
     'a layered rule under an unlayered one',
@@ -45,7 +45,8 @@ it.each([
   ['a minified font name', 'p{font-family:"A 5"}', 'p{font-family:A\\ 5}'],
   ['an initial value', '.a{top:0}', '.a{top:0;position:static}'],
   ['an escape in a string', 'p::after{content:"\\41"}', "p:after{content:'A'}"],
-  ['a rule with a malformed selector', '.a,.1{top:0}', '.a,.1{top:1px}'],
+  ['an invalid declaration that is beaten', '.a{color:#12} .b{color:red}', '.a{color:#13} .b{color:red}'],
+  ['a prefixed value that went', '.a{display:-webkit-box;display:flex}', '.a{display:flex}'],
   [
     'a cycle of custom properties',
     'p{--a:var(--b) 1;--b:var(--a);top:var(--a)}',
@@ -129,6 +130,57 @@ it.each([
   expect(unshown).toEqual([]);
 });
 
+it.each([
+  ['an invalid value', '.a{color:$} .b{color:#12}', 'red', 'blue'],
+  ['a slip in calc()', '.a{top:$} .b{top:calc(100%-1px)}', '0', '1px'],
+  ['a slip in var()', '.a{top:$} .b{top:var(x)}', '0', '1px'],
+  ['a malformed selector', '.a{top:$} .b,.1{top:2px}', '0', '1px'],
+  ['a stray semicolon', '.a{top:$}; .b{top:2px}', '0', '1px'],
+  ['a prefixed twin', '.a{-webkit-line-clamp:$;line-clamp:2}', '2', '3'],
+  ['a zero in a custom property', '.a{--gap:$;top:calc(var(--gap) + 1px)}', '0px', '0'],
+  ['a zero in `flex`', '.a{flex:1 $}', '0px', '0'],
+  ['a nearer scope', '@scope (p){i{top:$}} @scope (body){i{top:2px}}', '0', '1px'],
+  ['a value that is invalid once it is put in', 'p{cursor:$} i{--c:1px;cursor:var(--c)}', 'help', 'move'],
+  ['a style query', 'p{--on:$} @container style(--on:1){i{top:0}}', '0', '1'],
+  [
+    'a property that is not inherited',
+    '@property --c{inherits:false} p{--c:red} i{top:var(--c);$}',
+    '',
+    '--c:red',
+  ],
+  ['the border of the body', 'body{color:$} p{color:blue}', 'red', 'tan'],
+  ['the colons of a state', 'p$hover{top:0}', ':', '::'],
+  ['an unknown at-rule', '@future{p{top:$}}', '0', '1px'],
+])('is not silenced by %s', (_, css, before, after) => {
+  expect(compare(css.replace('$', before), css.replace('$', after)).changes).not.toEqual([]);
+});
+
+it.each([
+  ['font-variant-numeric:tabular-nums', 'font:1px serif'],
+  ['border-image:url(a) 1', 'border:0'],
+  ['text-wrap:wrap', 'white-space:nowrap'],
+  ['-webkit-transform:scale(2)', 'transform:none'],
+  ['page-break-after:always', 'break-after:avoid'],
+  ['margin-inline-start:1px', 'margin-right:2px'],
+])('reports that %s and %s change places', (one, other) => {
+  const [a, b] = [`.a{${one}}`, `.b{${other}}`];
+  expect(compare(a + b, b + a, '<p class="a b" dir="rtl">').changes).toHaveLength(1);
+});
+
+it('reports keyframes that only an inline style names', () => {
+  const sides = ['@keyframes k{to{top:0}}', '@keyframes k{to{top:1px}}'];
+  expect(compare(...sides, '<p style="animation: k 1s">').changes).toHaveLength(1);
+});
+
+it.each([
+  ['rules', `${'a{'.repeat(10_000)}top:0${'}'.repeat(10_000)}`],
+  ['queries', `${'@media print{'.repeat(10_000)}p{top:0}${'}'.repeat(10_000)}`],
+  ['functions', `p{top:${'calc('.repeat(10_000)}0${')'.repeat(10_000)}}`],
+  ['selectors', `${':is('.repeat(10_000)}p${')'.repeat(10_000)}{top:0}`],
+])('gives a note for %s that are nested 10,000 deep', (_, css) => {
+  expect(compare('', css).unreadable).toMatchObject([{ line: 1, reason: 'Too deeply nested' }]);
+});
+
 it('follows imports with their conditions, and gives the imported line', () => {
   const side = (top) => sheet('@import url(b.css) layer(x) print;', { 'b.css': `\ni{top:${top}}` });
   expect(compare(side('0'), side('1px')).changes).toMatchObject([
@@ -137,10 +189,10 @@ it('follows imports with their conditions, and gives the imported line', () => {
 });
 
 it('inherits from wrappers and the body class, and lets inline styles win', () => {
-  const sides = ['.dark .w{color:red}', '.dark .w{color:tan}'];
+  const sides = ['.dark .w{cursor:help}', '.dark .w{cursor:move}'];
   const around = { wrapper: '<div class="w">', bodyClass: 'dark' };
   expect(compare(...sides, '<p>x</p>', around).changes).toHaveLength(1);
-  expect(compare(...sides, '<p style="color: blue">x</p>', around).changes).toEqual([]);
+  expect(compare(...sides, '<p style="cursor: wait">x</p>', around).changes).toEqual([]);
 });
 
 it('keeps the state of an edit that a modifier also shows', () => {

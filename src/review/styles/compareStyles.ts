@@ -1,7 +1,7 @@
 import type { Place } from '../../base/model/diagnostic.js';
 import { cached } from '../../base/text/cached.js';
 import type { ElementComparison } from '../../styles/cascade/compareElement.js';
-import { changedImports } from '../../styles/cascade/definitions.js';
+import { changedEverywhere } from '../../styles/cascade/definitions.js';
 import { type Declaration, keyOf, type Side } from '../../styles/cascade/model.js';
 import { Pairings } from '../../styles/cascade/pairings.js';
 import type { Suspects } from '../../styles/cascade/suspects.js';
@@ -40,7 +40,7 @@ export function compareStyles<Preview extends StyledPreview>(
     if (!pairing) continue;
     const { suspects } = pairing;
     const everywhere = cached(found, suspects, () =>
-      inDefinitions(changedImports(suspects.definitions), suspects),
+      inDefinitions(changedEverywhere(suspects.definitions), suspects),
     );
     const inElements = pairing.compare(preview, shared).flatMap((element) =>
       cached(found, element, () => {

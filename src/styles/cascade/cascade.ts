@@ -1,15 +1,19 @@
 import { addTo } from '../../base/text/addTo.js';
 import { cached } from '../../base/text/cached.js';
 import type { Match } from '../css/selectorMatcher.js';
+import { isAccepted } from './grammar.js';
 import type { Declaration, FlatSheet } from './model.js';
-import { longhandsOf } from './properties.js';
+import { longhandsOf, possibleLonghandsOf } from './properties.js';
 import type { RuleIndex } from './ruleIndex.js';
+import { variablesIn } from './values.js';
 
 /** A declaration that applies to an element, always or under some conditions. */
 export interface Candidate {
   declaration: Declaration;
-  /** It applies whatever the queries and states are, so nothing weaker matters. */
-  isCertain: boolean;
+  /** It applies whatever the queries and states are. */
+  isUnconditional: boolean;
+  /** Why it may not beat weaker ones: a browser may read it otherwise or not at all, or rank it otherwise. */
+  doubt?: 'meaning' | 'rank';
   /** The sets of conditions (queries and states) that make a difference to whether it applies. */
   conditions: string[][];
   appliesIn(situation: readonly string[]): boolean;
@@ -20,18 +24,22 @@ export interface Candidate {
 /** For each longhand, its candidates from the strongest down. */
 export type Candidates = Map<string, Candidate[]>;
 
-/** A condition that is never shown: that the browser knows a prefixed value. Others go on to the next declaration. */
-export const KNOWS_PREFIX = 'knows prefix';
-
 /** The stylesheets of one side, in the order in which they load. */
 export class Cascade {
   readonly #layers: string[];
+  /** The custom properties to which `@property` gives rules of their own. */
+  readonly #registered: Set<string>;
 
   constructor(
     sheets: readonly FlatSheet[],
     readonly indexes: readonly RuleIndex[],
   ) {
     this.#layers = layersOf(sheets);
+    this.#registered = new Set(
+      sheets.flatMap(({ definitions }) =>
+        definitions.flatMap(({ title, name }) => (title.startsWith('@property') ? name : [])),
+      ),
+    );
   }
 
   /** What applies to an element, under the key '', and to each of its pseudo-elements. */
@@ -43,8 +51,13 @@ export class Cascade {
     const found = new Map<string, Candidates>([['', new Map()]]);
     const add = (pseudoElement: string, candidate: Candidate): void => {
       const candidates = cached(found, pseudoElement, () => new Map());
-      for (const longhand of longhandsOf(candidate.declaration.property, isLeftToRight))
-        addTo(candidates, longhand, candidate);
+      const { property, value } = candidate.declaration;
+      const isPlain =
+        isAccepted(property, value) &&
+        ![property, ...variablesIn(value)].some((name) => this.#registered.has(name));
+      const sure = new Set(isPlain ? longhandsOf(property, isLeftToRight) : []);
+      for (const longhand of possibleLonghandsOf(property, isLeftToRight))
+        addTo(candidates, longhand, sure.has(longhand) ? candidate : { ...candidate, doubt: 'meaning' });
     };
     for (const [position, index] of this.indexes.entries()) {
       for (const { selector, matcher, states } of matches) {
@@ -63,28 +76,26 @@ export class Cascade {
     for (const declaration of inline)
       add('', candidateOf(declaration, [Number(declaration.important), 1, 0, declaration.order], [], [[]]));
     for (const candidates of found.values())
-      for (const list of candidates.values()) list.sort(strongestFirst);
+      for (const [longhand, list] of candidates) {
+        list.sort(strongestFirst);
+        if (list.some(upsetsRanks))
+          candidates.set(
+            longhand,
+            list.map((each) => ({ ...each, doubt: 'rank' })),
+          );
+      }
     return found;
   }
 }
 
-/** The strongest candidate that applies. `revert-layer` passes over the rest of its layer. */
-export function winnerOf(
-  candidates: readonly Candidate[],
-  situation: readonly string[],
-): Declaration | undefined {
-  const winner = candidates.find((each) => each.appliesIn(situation));
-  if (!winner || !revertsLayer(winner.declaration)) return winner?.declaration;
-  const layerOf = ({ rank: [important, inline, layer = 0] }: Candidate): number =>
-    inline ? Number.POSITIVE_INFINITY : important ? -layer : layer;
-  return winnerOf(
-    candidates.filter((each) => layerOf(each) < layerOf(winner)),
-    situation,
-  );
+/** Nothing weaker matters beside it. */
+export function isCertain({ isUnconditional, doubt }: Candidate): boolean {
+  return isUnconditional && !doubt;
 }
 
-function revertsLayer({ value }: Declaration): boolean {
-  return /^revert-layer$/i.test(value);
+/** In `@scope` the nearer root wins, and `revert-layer` passes over declarations that would be next. */
+function upsetsRanks({ declaration: { rule, value } }: Candidate): boolean {
+  return /revert-layer/i.test(value) || rule.queries.some((query) => query.startsWith('@scope'));
 }
 
 function candidateOf(
@@ -93,13 +104,11 @@ function candidateOf(
   mentioned: string[],
   matching: string[][],
 ): Candidate {
-  const { rule, value, property } = declaration;
-  const isPrefixed = !property.includes('font') && /^-(?:webkit|moz|ms|o)-/.test(value);
-  const needed = isPrefixed ? [...rule.queries, KNOWS_PREFIX] : rule.queries;
+  const needed = declaration.rule.queries;
   return {
     declaration,
     rank,
-    isCertain: needed.length === 0 && matching.length === 2 ** mentioned.length && !revertsLayer(declaration),
+    isUnconditional: needed.length === 0 && matching.length === 2 ** mentioned.length,
     conditions: [...matching, mentioned].map((states) => [...needed, ...states]),
     appliesIn: (situation) =>
       needed.every((query) => situation.includes(query)) &&

@@ -1,5 +1,5 @@
 import { stateName } from '../css/selectorMatcher.js';
-import { type Candidate, KNOWS_PREFIX } from './cascade.js';
+import { type Candidate, isCertain } from './cascade.js';
 import { type Box, bearingOn, type Computed, candidatesAt, compute, type StyledElement } from './computed.js';
 import { changedNamesIn } from './definitions.js';
 import { type Declaration, keyOf, SIDES } from './model.js';
@@ -33,6 +33,8 @@ export interface ElementContext {
   /** What such an element passes down counts only where it arrives. */
   isSurrounding: boolean;
   hasPlaceholder: boolean;
+  /** The custom properties that a `style()` query asks for. They count even where no value uses them. */
+  queried: readonly string[];
   /** The custom properties that the keyframes named in a value use. */
   variablesInKeyframes(value: string): string[];
 }
@@ -64,9 +66,12 @@ export function compareElement(element: StyledElement, context: ElementContext):
       for (const name of context.variablesInKeyframes(declaration.value))
         if (reached.has(name)) longhands.add(name);
     }
+    for (const name of context.queried) if (reached.has(name)) longhands.add(name);
     for (const longhand of isElement ? (parent?.pending ?? []) : []) longhands.add(longhand);
     for (const longhand of longhands) {
-      if (isElement && isSurrounding && isInherited(longhand)) result.pending.add(longhand);
+      // Borders, outlines and shadows follow `color`, so it shows on the surroundings themselves.
+      const onlyPassesDown = isInherited(longhand) && longhand !== 'color' && !isCustom(longhand);
+      if (isElement && isSurrounding && onlyPassesDown) result.pending.add(longhand);
       else compareValue(box, longhand, suspects, result);
     }
     if (isElement) inherited = result.reached = reached;
@@ -129,19 +134,22 @@ function compareValue(box: Box, longhand: string, suspects: Suspects, result: El
   for (const situation of situationsOf(involved, [...content, ...bearing])) {
     const before = compute(box, 'base', longhand, situation);
     const after = compute(box, 'head', longhand, situation);
-    if (before.text === after.text || (isGenerated(box) && !hasContent(box, situation))) continue;
-    const conditions = [...new Set(situation.filter((each) => each !== KNOWS_PREFIX).map(stateName))];
+    const isEqual = before.text === after.text && before.doubts.join('\n') === after.doubts.join('\n');
+    if (isEqual || (isGenerated(box) && !hasContent(box, situation))) continue;
+    const conditions = [...new Set(situation.map(stateName))];
     for (const pair of pairsOf(before, after)) addUnlessKnown(result.differences, { ...pair, conditions });
   }
 }
 
 function hasContent(box: Box, situation: readonly string[]): boolean {
-  return SIDES.some((side) => !/^(?:none|normal)$/.test(compute(box, side, 'content', situation).text ?? ''));
+  return SIDES.map((side) => compute(box, side, 'content', situation)).some(
+    ({ text = '', doubts }) => doubts.length > 0 || !/^(?:none|normal)$/.test(text),
+  );
 }
 
 /** The conditions of each suspect, alone and together with those of each other candidate. Simple ones come first. */
 function situationsOf(involved: readonly Candidate[], bearing: readonly Candidate[]): string[][] {
-  if (bearing.every(({ isCertain }) => isCertain)) return [[]];
+  if (bearing.every(isCertain)) return [[]];
   const distinct = (sets: string[][]): string[][] => [
     ...new Map(sets.map((set) => [set.toSorted().join(), set])).values(),
   ];
@@ -158,10 +166,15 @@ function pairsOf(before: Computed, after: Computed): Omit<Difference, 'condition
     return [...new Set(trail)].filter((declaration) => !shared.has(keyOf(declaration)));
   };
   const [gone, added] = [only(before, after), only(after, before)];
-  const [was, is] = [before.trail[0], after.trail[0]];
+  const keyAt = ({ trail }: Computed, index: number): string | undefined =>
+    trail[index] && keyOf(trail[index]);
+  const first = Math.max(
+    0,
+    before.trail.findIndex((_, index) => keyAt(before, index) !== keyAt(after, index)),
+  );
   // Behind a new winner, the custom properties that it happens to use are no cause.
-  if (!was || !is || keyOf(was) !== keyOf(is) || gone.length + added.length === 0)
-    return [{ before: was, after: is }];
+  if (keyAt(before, 0) !== keyAt(after, 0) || gone.length + added.length === 0)
+    return [{ before: before.trail[first], after: after.trail[first] }];
   const properties = new Set([...gone, ...added].map(({ property }) => property));
   return [...properties].map((name) => ({
     before: gone.find(({ property }) => property === name),

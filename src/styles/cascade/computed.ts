@@ -1,7 +1,8 @@
 import { cached } from '../../base/text/cached.js';
 import { followsParent, isSetByBrowser } from './browserStyles.js';
-import { type Candidate, type Candidates, winnerOf } from './cascade.js';
-import type { Declaration, Side } from './model.js';
+import { type Candidate, type Candidates, isCertain } from './cascade.js';
+import { isAccepted } from './grammar.js';
+import { type Declaration, keyOf, type Side } from './model.js';
 import { isCustom, isInherited } from './properties.js';
 import { partFor } from './shorthands.js';
 import { normalizedValueOf, normalizeValue, substitute, variablesIn } from './values.js';
@@ -24,6 +25,8 @@ export interface Box {
 export interface Computed {
   /** Comparable with the other side's. */
   text: string | undefined;
+  /** What may take its place in a browser. Two values are sure to be equal only if these are equal too. */
+  doubts: string[];
   /** The declarations that it comes from: the winner, then the custom properties and inherited values in it. */
   trail: Declaration[];
 }
@@ -51,7 +54,7 @@ export function bearingOn(start: Box, side: Side, startLonghand: string): Candid
     if (seen.size === seen.add(longhand + box.pseudoElement).size) continue;
 
     const all = candidatesAt(box, side, longhand);
-    const certain = all.findIndex(({ isCertain }) => isCertain);
+    const certain = all.findIndex(isCertain);
     let usesParent = certain === -1 && isInherited(longhand);
     for (const candidate of certain === -1 ? all : all.slice(0, certain + 1)) {
       found.push(candidate);
@@ -71,11 +74,12 @@ export function bearingOn(start: Box, side: Side, startLonghand: string): Candid
 /** The value of a longhand while the conditions of `situation` hold, and no others. */
 export function compute(box: Box, side: Side, longhand: string, situation: readonly string[]): Computed {
   const computation = new Computation(side, situation);
-  return { text: computation.valueAt(box, longhand), trail: computation.trail };
+  return { text: computation.valueAt(box, longhand), doubts: computation.doubts, trail: computation.trail };
 }
 
 class Computation {
   readonly trail: Declaration[] = [];
+  readonly doubts: string[] = [];
   /** The declarations whose values are being worked out. Meeting one again at its box is a cycle. */
   readonly #open: [Box, Declaration, longhand: string][] = [];
 
@@ -87,7 +91,7 @@ class Computation {
   /** Undefined for a custom property without a value. */
   valueAt(start: Box | undefined, longhand: string): string | undefined {
     for (let box = start; box; box = parentOf(box)) {
-      const winner = winnerOf(candidatesAt(box, this.side, longhand), this.situation);
+      const winner = this.#winnerAt(box, longhand);
       const value = winner ? this.#valueOf(winner, box, longhand) : 'revert';
       if (isCustom(longhand) && !/^(?:inherit|unset|revert)$/.test(value))
         return value === 'initial' ? undefined : value;
@@ -103,24 +107,48 @@ class Computation {
     return isCustom(longhand) ? undefined : partFor(longhand, longhand, 'initial');
   }
 
+  /** The strongest declaration that is sure to count. Stronger ones that may count go to the doubts. */
+  #winnerAt(box: Box, longhand: string): Declaration | undefined {
+    for (const { declaration, doubt, appliesIn } of candidatesAt(box, this.side, longhand)) {
+      if (!appliesIn(this.situation)) continue;
+      if (!doubt) return declaration;
+      const value = this.#valueOf(declaration, box, longhand);
+      const inherited = value === 'inherit' && this.valueAt(parentOf(box), longhand);
+      const identity =
+        doubt === 'rank' ? keyOf(declaration) : [declaration.property, normalizedValueOf(declaration)];
+      this.doubts.push([depthOf(box), identity, value, inherited].join());
+    }
+    return undefined;
+  }
+
   #valueOf(winner: Declaration, box: Box, longhand: string): string {
     const invalid = isCustom(longhand) ? 'initial' : 'unset';
     const isCycle = this.#open.some(
       ([at, declaration, name]) => declaration === winner && at.element === box.element && name === longhand,
     );
-    if (isCycle || this.trail.push(winner) > MOST_LOOKUPS || this.#open.length > MOST_DEPTH) return invalid;
+    if (isCycle) return invalid;
+    if (this.trail.push(winner) > MOST_LOOKUPS || this.#open.length > MOST_DEPTH) {
+      this.doubts.push(`cut short at the ${this.side}`);
+      return invalid;
+    }
     this.#open.push([box, winner, longhand]);
-    const text = this.#substituted(winner, box) ?? invalid;
+    const text = this.#substituted(winner, box, longhand) ?? invalid;
     const isWhole = isCustom(longhand) || /^(?:inherit|unset|revert)$/.test(text);
     const value = isWhole ? text : this.#withBases(partFor(longhand, winner.property, text), box, longhand);
     this.#open.pop();
     return value;
   }
 
-  #substituted(declaration: Declaration, box: Box): string | undefined {
-    if (!/var\(/i.test(declaration.value)) return normalizedValueOf(declaration);
-    const text = substitute(declaration.value, (variable) => this.valueAt(box, variable));
-    return text === undefined ? undefined : normalizeValue(declaration.property, text);
+  /** Undefined where the result may be invalid, which makes a browser unset the property. */
+  #substituted(declaration: Declaration, box: Box, longhand: string): string | undefined {
+    const { property, value } = declaration;
+    if (variablesIn(value).length === 0) return normalizedValueOf(declaration);
+    const text = substitute(value, (variable) => this.valueAt(box, variable));
+    if (text === undefined) return undefined;
+    const normalized = normalizeValue(property, text);
+    if (isAccepted(property, text)) return normalized;
+    this.doubts.push([depthOf(box), property, this.#withBases(normalized, box, longhand)].join());
+    return undefined;
   }
 
   /** Adds the values that a relative one is measured in. */
@@ -155,6 +183,12 @@ function isFontRelative(longhand: string, value: string): boolean {
 function parentOf({ element, pseudoElement }: Box): Box | undefined {
   const parent = pseudoElement ? element : element.parent;
   return parent && { element: parent, pseudoElement: '' };
+}
+
+function depthOf(box: Box): number {
+  let depth = 0;
+  for (let parent = parentOf(box); parent; parent = parentOf(parent)) depth++;
+  return depth;
 }
 
 function rootOf({ element }: Box): Box {

@@ -5,7 +5,7 @@ import { addTo } from '../../base/text/addTo.js';
 import type { Stylesheet } from '../styledPreview.js';
 import { type Declaration, type Definition, positionOf } from './model.js';
 import { isCustom } from './properties.js';
-import { normalizeValue, variablesIn } from './values.js';
+import { normalizeValue } from './values.js';
 
 /** By name, the definitions that differ, each with its counterpart if it has one. */
 export type ChangedDefinitions = Map<string, { before?: Definition; after?: Definition }[]>;
@@ -15,6 +15,8 @@ const KEYFRAME_NAMES = new Map([
   ['to', '100%'],
 ]);
 const TAKES_NAMES = /animation|font|list-style|content|^--/;
+/** These at-rules do nothing to an element unless it names them. */
+const ONLY_BY_NAME = /^@(?:(?:-\w+-)?keyframes|font-face|counter-style|page)\b|^@[\w-]+ --/;
 
 export function definitionOf(node: AtRule, sheet: Stylesheet, queries: readonly string[]): Definition {
   const parts: Definition['parts'] = new Map();
@@ -24,8 +26,12 @@ export function definitionOf(node: AtRule, sheet: Stylesheet, queries: readonly 
     const parent = declaration.parent as ChildNode;
     const steps =
       parent.type === 'rule' ? parent.selectors.map((step) => KEYFRAME_NAMES.get(step) ?? step) : [''];
-    const part = { value: normalizeValue(prop, value), written: value, ...positionOf(declaration, sheet) };
-    for (const step of steps) parts.set(`${step} ${prop}`.trim(), part);
+    for (const step of steps) {
+      const key = `${step} ${prop}`.trim();
+      // An earlier one counts where a browser does not accept the later.
+      const values = [parts.get(key)?.value, normalizeValue(prop, value), declaration.important];
+      parts.set(key, { value: values.join(), written: value, ...positionOf(declaration, sheet) });
+    }
     if (prop.toLowerCase() === 'font-family') family = value;
   });
   const kind = node.name.toLowerCase();
@@ -34,7 +40,7 @@ export function definitionOf(node: AtRule, sheet: Stylesheet, queries: readonly 
   return {
     ...positionOf(node, sheet),
     title,
-    name: isCustom(name) ? name : name.toLowerCase(),
+    name: isCustom(name) ? name.replace(/[\s(].*/s, '') : name.toLowerCase(),
     queries,
     parts,
   };
@@ -57,16 +63,14 @@ export function changedDefinitions(
   return changed;
 }
 
-/** Groups those that stand for each other. Later keyframes replace earlier ones, and standard ones prefixed ones. */
+/** Groups those that stand for each other. A prefixed one gives way to a standard one that always applies. */
 function inForce(definitions: readonly Definition[]): Map<string, Definition[]> {
-  const titles = new Set(definitions.map(({ title }) => title));
+  const titles = new Set(definitions.flatMap(({ title, queries }) => (queries.length === 0 ? title : [])));
   const slots = new Map<string, Definition[]>();
   for (const definition of definitions) {
     const { title, queries } = definition;
     if (title.startsWith('@-') && titles.has(title.replace(/^@-\w+-/, '@'))) continue;
-    const slot = [title, ...queries].join('\n');
-    if (title.startsWith('@keyframes')) slots.delete(slot);
-    addTo(slots, slot, definition);
+    addTo(slots, [title, ...queries].join('\n'), definition);
   }
   return slots;
 }
@@ -77,16 +81,23 @@ function onlyIn(own: readonly Definition[] = [], others: readonly Definition[] =
       .map(([name, { value }]) => `${name}:${value}`)
       .sort()
       .join('\n');
-  const known = new Set(others.map(contentOf));
-  return own.filter((definition) => !definition.isFollowed && !known.has(contentOf(definition)));
+  const [contents, known] = [own.map(contentOf), others.map(contentOf)];
+  // Of several with one name the last wins, so it is a change when another comes last.
+  const isNewLast = (index: number): boolean =>
+    index === own.length - 1 && contents[index] !== known.at(-1) && own.length >= others.length;
+  return own.filter(
+    ({ isFollowed }, index) =>
+      !isFollowed && (!known.includes(contents[index] as string) || isNewLast(index)),
+  );
 }
 
 /** The changed keyframes, fonts, counter styles and registered properties that a declaration names. */
 export function changedNamesIn({ property, value }: Declaration, changed: ChangedDefinitions): string[] {
   if (changed.size === 0) return [];
-  const variables = variablesIn(value).filter((name) => changed.has(name));
-  if (!TAKES_NAMES.test(property)) return variables;
-  return [...variables, ...[...changed.keys()].filter((name) => isNamedIn(value, name))];
+  const takesNames = TAKES_NAMES.test(property);
+  return [...changed.keys()].filter(
+    (name) => name === property || ((takesNames || isCustom(name)) && isNamedIn(value, name.toLowerCase())),
+  );
 }
 
 export function isNamedIn(value: string, name: string): boolean {
@@ -94,9 +105,9 @@ export function isNamedIn(value: string, name: string): boolean {
   return name !== '' && text.includes(name) && ` ${text.replace(/["'(),\s]/g, ' ')} `.includes(` ${name} `);
 }
 
-/** The names of imported stylesheets that we cannot read. A change of one may reach any preview. */
-export function changedImports(changed: ChangedDefinitions): string[] {
+/** The names of changed at-rules that may reach any preview: unknown ones, and imports that we cannot read. */
+export function changedEverywhere(changed: ChangedDefinitions): string[] {
   return [...changed].flatMap(([name, [pair]]) =>
-    (pair?.after ?? pair?.before)?.title.startsWith('@import') ? name : [],
+    ONLY_BY_NAME.test((pair?.after ?? pair?.before)?.title ?? '') ? [] : name,
   );
 }

@@ -1,4 +1,11 @@
-import postcss, { type AtRule, type Container, type Declaration, list, type Root } from 'postcss';
+import postcss, {
+  type AtRule,
+  type ChildNode,
+  type Container,
+  type Declaration,
+  list,
+  type Root,
+} from 'postcss';
 import valueParser from 'postcss-value-parser';
 import { importTargets } from '../../code/languages/stylesheet/importTargets.js';
 import { parseCss } from '../css/parseCss.js';
@@ -57,37 +64,45 @@ class Flattener {
   #addChildren(container: Container, context: Context): void {
     // Declarations after a nested rule come after it in the cascade too, so they start new rules.
     let run: Declaration[] = [];
+    let previous: ChildNode | undefined;
     for (const node of container.nodes ?? []) {
       if (node.type === 'decl') run.push(node);
       if (node.type === 'decl' || node.type === 'comment') continue;
       this.#addRules(run, context);
       run = [];
       if (node.type === 'atrule') this.#addAtRule(node, context);
-      else this.#addRule(node, context);
+      else this.#addRule(node, previous, context);
+      previous = node;
     }
     this.#addRules(run, context);
   }
 
-  #addRule(node: postcss.Rule, context: Context): void {
+  #addRule(node: postcss.Rule, previous: ChildNode | undefined, context: Context): void {
     const written = node.selector.includes(',') ? node.selectors : [node.selector];
-    // One bad selector makes a browser drop the others too. On its own, it just matches nothing.
-    if (written.length > 1 && written.some(isMalformed)) return;
     const selectors = resolveNesting(
       written.map((selector) => (context.isScope ? selector.replace(/:scope\b/g, '&') : selector)),
       context.selectors,
     );
     if (context.selectors && selectors.some(({ length }) => length > MOST_SELECTOR_LENGTH))
       throw new UnreadableCss(positionOf(node, context.sheet), 'Too deeply nested');
-    const doubts = written.length > 1 ? written.map(doubtfulPseudos) : [];
-    const conditions = [...new Set(doubts.flat())]
-      .filter((pseudo) => !doubts.every((own) => own.includes(pseudo)))
-      .map((pseudo) => `@supports selector(${pseudo})`);
+    // One bad selector makes a browser drop the others too, and so does a semicolon before the rule.
+    const doubts = written.flatMap((selector) =>
+      isMalformed(selector, !!context.selectors)
+        ? selector
+        : doubtfulPseudos(selector).filter((pseudo) => written.some((other) => !other.includes(pseudo))),
+    );
+    if (
+      !context.selectors &&
+      ((previous?.type === 'rule' && previous.raws.ownSemicolon) || node.raws.before?.includes(';'))
+    )
+      doubts.push(`; ${node.selector}`);
+    const conditions = [...new Set(doubts)].map((doubt) => `@supports selector(${doubt})`);
     const queries = conditions.length > 0 ? [...context.queries, ...conditions] : context.queries;
     this.#addChildren(node, { ...context, selectors, queries, isScope: false });
   }
 
   #addRules(nodes: readonly Declaration[], { sheet, selectors = [], queries, layer }: Context): void {
-    const kept = nodes.filter((node) => !isFallback(node, nodes));
+    const kept = nodes.filter((node) => !isHack(node));
     for (const selector of kept.length > 0 ? selectors : []) {
       const rule: Rule = { selector, queries, layer, declarations: [] };
       rule.declarations = kept.map((node) => ({
@@ -158,11 +173,9 @@ function parse(sheet: Stylesheet): Root {
   }
 }
 
-/** A declaration for old browsers: one with a hack, or a prefixed one beside the standard one. */
-function isFallback({ prop, value, raws }: Declaration, all: readonly Declaration[]): boolean {
-  if (raws.before?.endsWith('*') || raws.before?.endsWith('_') || value.endsWith('\\9')) return true;
-  const standard = prop.startsWith('-') && /^-(?:webkit|moz|ms|o)-(.*)/.exec(prop)?.[1];
-  return Boolean(standard) && all.some((other) => other.prop === standard);
+/** A declaration that only Internet Explorer reads. */
+function isHack({ value, raws }: Declaration): boolean {
+  return /[*_]$/.test(raws.before ?? '') || value.endsWith('\\9');
 }
 
 function withQuery(context: Context, name: string, params: string): Context {

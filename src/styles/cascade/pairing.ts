@@ -35,6 +35,7 @@ export class Pairing {
   readonly #elements = new Map<string, ComparedElement>();
   /** The selectors that could bring a difference about. */
   readonly #triggers: SelectorIndex;
+  readonly #queried: string[];
 
   constructor(
     readonly sheets: Record<Side, FlatSheet[]>,
@@ -44,6 +45,10 @@ export class Pairing {
       .map(({ rule }) => rule)
       .concat(rulesNaming(suspects.definitions, [...sheets.base, ...sheets.head]));
     this.#triggers = new SelectorIndex([...new Set(rules.map(({ selector }) => selector))], requiredWords);
+    const queries = new Set(sheets.head.flatMap((sheet) => sheet.rules.flatMap((rule) => rule.queries)));
+    this.#queried = [...queries].flatMap(
+      (query) => (/style\(/i.test(query) && query.match(/--[\w-]+/g)) || [],
+    );
   }
 
   /** The comparisons of a preview's elements. Markup that no suspect could match is not parsed. */
@@ -51,7 +56,9 @@ export class Pairing {
     const text = [preview.htmlClass, preview.bodyClass, preview.wrapper, preview.markup].join('\0');
     return cached(this.#previews, text, () => {
       const words = wordsIn(text);
-      const isTriggered = this.#triggers.hasAny(words);
+      // An inline style may be all that names a changed definition.
+      const isTriggered =
+        this.#triggers.hasAny(words) || (words.has('style') && this.suspects.definitions.size > 0);
       return isTriggered ? this.#compareTree(treeOf(preview), words, shared) : [];
     });
   }
@@ -112,6 +119,7 @@ export class Pairing {
       parent: parent?.comparison,
       isSurrounding,
       hasPlaceholder: placeholder !== undefined,
+      queried: this.#queried,
       variablesInKeyframes: (value) => this.#variablesInKeyframes(value),
     });
     return Object.assign(styled, { id: this.#elements.size, isLeftToRight, comparison });

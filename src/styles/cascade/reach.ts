@@ -3,12 +3,12 @@
 import { FONT_RELATIVE, ROOT_RELATIVE } from './computed.js';
 import { changedNamesIn } from './definitions.js';
 import type { Declaration, FlatSheet, Rule } from './model.js';
-import { isCustom, longhandsOf } from './properties.js';
+import { isCustom, possibleLonghandsOf } from './properties.js';
 import type { Suspects } from './suspects.js';
 import { variablesIn } from './values.js';
 
-/** These decide whether a pseudo-element exists, and which side a logical property sets. */
-const ALWAYS_NEEDED = ['content', 'direction', 'writing-mode'];
+/** These decide whether a pseudo-element exists, which side a logical property sets, and what an `em` is. */
+const ALWAYS_NEEDED = ['content', 'direction', 'writing-mode', 'font-size'];
 
 /** Whether a value depends on one of these custom properties, or on the font size if that is among them. */
 export function usesAny({ property, value }: Declaration, names: ReadonlySet<string>): boolean {
@@ -36,7 +36,7 @@ export function rulesNaming(definitions: Suspects['definitions'], sheets: readon
 export function neededLonghands(all: readonly Suspects[], sheets: readonly FlatSheet[]): Set<string> {
   const needed = new Set<string>();
   const add = ({ property }: Declaration): void => {
-    for (const longhand of longhandsOf(property)) needed.add(longhand);
+    for (const longhand of possibleLonghandsOf(property)) needed.add(longhand);
   };
   for (const { declarations, definitions } of all) {
     declarations.forEach(add);
@@ -62,7 +62,7 @@ export function neededLonghands(all: readonly Suspects[], sheets: readonly FlatS
 /** Custom properties stay, since any needed value may use them. */
 export function rulesSetting(needed: ReadonlySet<string>, { rules }: FlatSheet): Rule[] {
   const isNeeded = ({ property }: Declaration): boolean =>
-    isCustom(property) || longhandsOf(property).some((longhand) => needed.has(longhand));
+    isCustom(property) || possibleLonghandsOf(property).some((longhand) => needed.has(longhand));
   return rules.flatMap((rule) =>
     rule.declarations.some(isNeeded) ? { ...rule, declarations: rule.declarations.filter(isNeeded) } : [],
   );

@@ -28,6 +28,7 @@ function takeApart(longhand: string, property: string, value: string): string | 
   }
   if (BY_END.test(property))
     return words[longhandsOf(property).indexOf(longhand)] ?? (words.length === 1 ? value : undefined);
+  if (longhand.startsWith('border-image') && property === 'border') return 'initial';
   if (LINE.test(property)) return words.find((word) => longhand.endsWith(kindInLine(word))) ?? 'initial';
   if (property === 'background' && /^(?:#\w+|none)$/.test(value))
     return longhand === 'background-color' && value !== 'none' ? value : 'initial';

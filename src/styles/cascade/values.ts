@@ -3,6 +3,7 @@ import names from 'colord/plugins/names';
 import valueParser, { type Node } from 'postcss-value-parser';
 import { cached } from '../../base/text/cached.js';
 import { unescaped } from '../css/unescaped.js';
+import { isValid, MATH } from './grammar.js';
 
 extend([names]);
 
@@ -12,14 +13,25 @@ const WEIGHTS = new Map([
   ['bold', '700'],
 ]);
 /** In these a word is a name that the author chose, even if it is also a colour's. */
-const HAS_OWN_NAMES = /^(?:animation|font$|grid|counter|container|view-transition|--)/;
+const HAS_OWN_NAMES = /^(?:animation|font$|grid|counter|container|view-transition)/;
+/** In these a bare `0` is a number, and no length. */
+const TAKES_NUMBERS = /(?:flex|line-height|columns|tab-size|border-image.*)$/;
+/** In quotes, a generic family such as `serif` is the name of a font instead. */
+const QUOTED_FAMILY = /"(?!(?:sans-)?serif"|monospace"|cursive"|system-ui"|inherit")([^",]*)"/g;
 /** The shorthands that take one value for each side or corner. */
 export const BY_SIDE = /^(?:margin|padding|inset|border-(?:width|style|color|radius))$/;
 
-/** One spelling for values that mean the same: `0px` and `0`, `#FFF` and `white`, `.50em` and `0.5em`. */
+/**
+ * One spelling for values that mean the same: `0px` and `0`, `#FFF` and `white`, `.50em` and `0.5em`. What the
+ * grammar cannot vouch for, such as the value of a custom property, stays as it is written.
+ */
 export function normalizeValue(property: string, value: string): string {
-  const text = normalizeNodes(valueParser(value).nodes, HAS_OWN_NAMES.test(property));
-  if (property === 'font-family') return unescaped(text).replaceAll('"', '').toLowerCase();
+  if (!isValid(property, value)) return value.trim();
+  const text = normalizeNodes(valueParser(value).nodes, {
+    hasOwnNames: HAS_OWN_NAMES.test(property),
+    needsUnits: TAKES_NUMBERS.test(property) || MATH.test(value),
+  });
+  if (property === 'font-family') return unescaped(text).toLowerCase().replace(QUOTED_FAMILY, '$1');
   if (BY_SIDE.test(property) && !/[(/]/.test(text)) {
     const [top, right = top, bottom = top, left = right] = text.split(' ');
     return [top, right, bottom, left].every((side) => side === top)
@@ -35,29 +47,34 @@ export function normalizedValueOf(declaration: { property: string; value: string
   return cached(normalized, declaration, () => normalizeValue(declaration.property, declaration.value));
 }
 
-function normalizeNodes(nodes: readonly Node[], hasOwnNames: boolean): string {
+interface Spelling {
+  hasOwnNames: boolean;
+  needsUnits: boolean;
+}
+
+function normalizeNodes(nodes: readonly Node[], spelling: Spelling): string {
   return nodes
     .flatMap((node) =>
-      node.type === 'space' || node.type === 'comment' ? [] : normalizeNode(node, hasOwnNames),
+      node.type === 'space' || node.type === 'comment' ? [] : normalizeNode(node, spelling),
     )
     .join(' ')
     .replaceAll(' ,', ',');
 }
 
-function normalizeNode(node: Node, hasOwnNames: boolean): string {
+function normalizeNode(node: Node, spelling: Spelling): string {
   if (node.type === 'string') return JSON.stringify(unescaped(node.value));
   if (node.type === 'function') {
     const name = node.value.toLowerCase();
     if (name === 'url') return `url(${node.nodes[0]?.value ?? ''})`;
-    const call = `${name}(${normalizeNodes(node.nodes, hasOwnNames)})`;
+    const call = `${name}(${normalizeNodes(node.nodes, spelling)})`;
     return /^(?:rgb|hsl)a?$/.test(name) ? asColor(call) : call;
   }
   if (node.type !== 'word' || node.value.startsWith('--')) return node.value;
   const quantity = valueParser.unit(node.value);
-  if (!quantity) return hasOwnNames ? node.value : asColor(node.value.toLowerCase());
+  if (!quantity) return spelling.hasOwnNames ? node.value : asColor(node.value.toLowerCase());
   const [amount, unit] = [Number(quantity.number), quantity.unit.toLowerCase()];
   if (unit === 'ms') return `${amount / 1000}s`;
-  return amount === 0 && LENGTH_UNIT.test(unit) ? '0' : `${amount}${unit}`;
+  return amount === 0 && !spelling.needsUnits && LENGTH_UNIT.test(unit) ? '0' : `${amount}${unit}`;
 }
 
 function asColor(text: string): string {
@@ -76,14 +93,15 @@ export function substitute(
   value: string,
   valueOfVariable: (name: string) => string | undefined,
 ): string | undefined {
-  let isValid = true;
+  let isComplete = true;
   const replace = (node: Node): string | undefined => {
     if (node.type !== 'function' || node.value.toLowerCase() !== 'var') return undefined;
     const [name, comma, ...fallback] = node.nodes;
     const text = valueOfVariable(name?.value ?? '') ?? (comma && valueParser.stringify(fallback, replace));
-    if (text === undefined) isValid = false;
-    return text ?? '';
+    if (text === undefined) isComplete = false;
+    // The spaces keep `var(--n)px` from becoming a length.
+    return ` ${text} `;
   };
   const text = valueParser.stringify(valueParser(value).nodes, replace);
-  return isValid ? text : undefined;
+  return isComplete ? text : undefined;
 }

@@ -6,13 +6,18 @@ import { unescaped } from './unescaped.js';
 const STRING = /"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'/;
 const ESCAPE = /\\(?:[\da-f]{1,6}\s?|.)/;
 const ESCAPE_OR_STRING = new RegExp(`${ESCAPE.source}|${STRING.source}`, 'gis');
-const SPELLING = new RegExp(`${ESCAPE_OR_STRING.source}|\\s*[>+~,]\\s*|\\s+|::`, 'gis');
+const SPELLING = new RegExp(
+  `${ESCAPE_OR_STRING.source}|\\s*[>+~,]\\s*|\\s+|::(?=before|after|first-l)`,
+  'gis',
+);
 /** Stands for an escape, so that `.md\:flex` is not read as having a pseudo-class. */
 const ESCAPED = '\uFFFD';
 const MALFORMED = /^$|[.#](?:-?\d|[^\w\u0080-\uFFFF-]|$)|[>+~]\s*(?:[>+~]|$)|:::|[/$@!%]/;
+/** Empty brackets, or an attribute's value that needs quotes. */
+const MALFORMED_ARGUMENT = /\(\s*\)|=\s*(?:\d|[\w-]*[#./:])/;
 const EXACT_ATTRIBUTE = /\[([\w-]+)(?:~?=["']?([\w-]+)["']?(?: i)?)?\]/;
 const ATTRIBUTE_OR_TEXT = new RegExp(`${ESCAPE_OR_STRING.source}|${EXACT_ATTRIBUTE.source}`, 'gis');
-const PSEUDOS = new Set(Object.keys(known).map((name) => name.replace(/^:+|\(\)$/g, '')));
+const PSEUDOS = new Set(Object.keys(known).map((name) => normalizeSelector(name.replace('()', ''))));
 /** A parser adds these elements where the markup leaves them out. */
 const IMPLIED_TAG = /^(?:html|body|tbody|tr|colgroup|img)$/;
 /** A preview's document can have these attributes though its markup does not. */
@@ -75,23 +80,28 @@ export function wordsIn(markup: string): Set<string> {
   return new Set(markup.toLowerCase().match(/[\w-]+/g));
 }
 
-/** Browsers drop the whole rule for one such selector in its list. */
-export function isMalformed(selector: string): boolean {
-  return MALFORMED.test(outline(selector));
+/** Whether browsers may drop a rule for this selector. Only a nested one may start with a combinator. */
+export function isMalformed(selector: string, isNested: boolean): boolean {
+  return (
+    MALFORMED.test(outline(selector)) ||
+    MALFORMED_ARGUMENT.test(selector.replace(ESCAPE_OR_STRING, ESCAPED)) ||
+    (!isNested && /^[>+~]/.test(selector))
+  );
 }
 
 /** The pseudo-classes and pseudo-elements for which some browsers, or all, drop the whole rule. */
 export function doubtfulPseudos(selector: string): string[] {
-  const text = selector.includes(':') ? outline(selector).toLowerCase() : '';
-  return (text.match(/::?[\w-]+/g) ?? []).filter((pseudo) =>
-    pseudo.includes(':-') ? !pseudo.startsWith('::-webkit-') : !PSEUDOS.has(pseudo.replace(/^:+/, '')),
+  return (selector.replace(ESCAPE_OR_STRING, ESCAPED).match(/::?[\w-]+/g) ?? []).filter((pseudo) =>
+    pseudo.includes(':-')
+      ? !pseudo.startsWith('::-webkit-')
+      : !PSEUDOS.has(normalizeSelector(pseudo.toLowerCase())),
   );
 }
 
 /** One spelling for selectors that differ only in spaces, quotes and the colons of a pseudo-element. */
 export function normalizeSelector(selector: string): string {
   return selector.replace(SPELLING, (found) => {
-    if (/^["']/.test(found)) return unescaped(found.slice(1, -1));
+    if (/^["']/.test(found)) return `"${unescaped(found.slice(1, -1))}"`.replace(/^"([a-z][\w-]*)"$/i, '$1');
     return found === '::' ? ':' : found.trim() || ' ';
   });
 }
