@@ -21,6 +21,15 @@ interface Rendered {
   map?: string;
 }
 
+interface ImportManager {
+  push(...request: unknown[]): void;
+}
+
+interface PluginManager {
+  addFileManager(manager: FileManager): void;
+  addPreProcessor(step: { process(text: string, extra: { imports: ImportManager }): string }): void;
+}
+
 interface LessPackage {
   FileManager: new () => FileManager;
   render(text: string, options: object, done: (error: unknown, result?: Rendered) => void): void;
@@ -36,14 +45,16 @@ export const LESS: Compiler = {
   packages: ['less'],
   run(loaded, { entry, packageFolders, admit, sourceMap }) {
     const less = loaded as LessPackage;
+    const waiting: (() => void)[] = [];
     const plugin = {
-      install(_less: unknown, plugins: { addFileManager(manager: FileManager): void }): void {
+      install(_less: unknown, plugins: PluginManager): void {
         plugins.addFileManager(guardedFileManager(less, admit));
+        queueImports(plugins, waiting);
       },
     };
     let failure: unknown = new Error('a plugin works asynchronously, which is not supported.');
     let rendered: Rendered | undefined;
-    // With `syncImport` the callback runs before `render` returns.
+    // With `syncImport` the callback runs as soon as the last import is loaded.
     less.render(
       textOf(entry),
       {
@@ -58,10 +69,25 @@ export const LESS: Compiler = {
         rendered = result;
       },
     );
+    for (const load of waiting) load();
     if (!rendered) throw failure;
     return { css: rendered.css, map: rendered.map ? JSON.parse(rendered.map) : undefined };
   },
 };
+
+/**
+ * Of two imports of one file, the first to load decides whether it is a `(reference)`. `lessc` loads a file's
+ * imports before theirs, but `syncImport` goes depth first. A queue restores the order of `lessc`.
+ */
+function queueImports(plugins: PluginManager, waiting: (() => void)[]): void {
+  plugins.addPreProcessor({
+    process(text, { imports }) {
+      const { push } = Object.getPrototypeOf(imports) as ImportManager;
+      imports.push = (...request) => waiting.push(() => push.apply(imports, request));
+      return text;
+    },
+  });
+}
 
 /** Finds files as Less does. It claims URLs too, so that the manager which downloads them is never asked. */
 function guardedFileManager(less: LessPackage, admit: Compilation['admit']): FileManager {
