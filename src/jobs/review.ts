@@ -8,6 +8,7 @@ import { linkNotes } from '../engine/extract/linkNotes.js';
 import { type Documentation, generate } from '../engine/generate.js';
 import type { Snapshot } from '../repository/snapshot/snapshot.js';
 import { NoCloneError } from '../repository/snapshot/submoduleSnapshot.js';
+import { isStylesheet } from '../repository/traverse/uses.js';
 import type { Review } from '../review/change.js';
 import { compare } from '../review/compare.js';
 import { findStale } from '../review/hints/findStale.js';
@@ -15,7 +16,7 @@ import { rankHints } from '../review/hints/rankHints.js';
 import { markedChanges, newlyUncovered } from '../review/marked/markedChanges.js';
 import type { Matches } from '../review/matchSections.js';
 import { quoteStyles } from '../review/styles/quoteStyles.js';
-import { touchedStyles } from '../review/styles/touchedStyles.js';
+import { namesOtherStyles, touchedStyles } from '../review/styles/touchedStyles.js';
 import { causeQuoter } from '../review/values/quoteCauses.js';
 import { newAdvice, valueAdvice } from '../review/values/valueAdvice.js';
 import { withResultHints } from '../review/values/valueChanges.js';
@@ -105,7 +106,7 @@ async function compareAll(
   return { result: { changes, marked, uncovered, stale, advice, styles, baseIncomplete }, matches };
 }
 
-/** The cascade and its libraries load only when a stylesheet has changed. */
+/** The cascade and its libraries load only when a stylesheet, or something that feeds one, has changed. */
 async function findStyleChanges(
   base: Documentation,
   head: Documentation,
@@ -114,9 +115,13 @@ async function findStyleChanges(
 ): Promise<Review['styles']> {
   const touched = head.project.config.styleChanges === false ? undefined : await touchedStyles(base, head);
   if (!touched) return undefined;
+  const { changedInputs } = await import('../review/styles/changedInputs.js');
+  const inputs = await changedInputs(base, head, touched);
+  const stylesheets = touched.filter(isStylesheet);
+  if (stylesheets.length + inputs.length === 0 && !namesOtherStyles(base, head)) return undefined;
   head.project.overrides.progress?.('comparing styles');
   const { reviewStyles } = await import('../review/styles/reviewStyles.js');
-  const styles = await reviewStyles(base, head, matches, touched, compile);
+  const styles = await reviewStyles(base, head, matches, { stylesheets, inputs }, compile);
   return styles && quoteStyles(styles);
 }
 

@@ -25,7 +25,15 @@ const reviewOf = (styles, changes = []) => ({
   changes,
   stale: [],
   baseIncomplete: false,
-  styles: { changes: [], unshown: [], sectionCount: 50, needCompiling: [], problems: [], ...styles },
+  styles: {
+    changes: [],
+    unshown: [],
+    sectionCount: 50,
+    needCompiling: [],
+    uncompared: [],
+    problems: [],
+    ...styles,
+  },
 });
 const link = ({ path, line }, side) => `https://example.com/${side}/${path}#L${line}`;
 const text = (styles) => textReport(reviewOf(styles), new Proxy({}, { get: () => String }));
@@ -137,7 +145,7 @@ describe('the comment', () => {
     const lines = markdown({ needCompiling: ['a.scss'] }, { compileAdvice })
       .trim()
       .split('\n\n');
-    expect(lines).toEqual(['**Documentation:** No documentation changes.', expect.stringContaining(words)]);
+    expect(lines).toEqual(['**Documentation:** No changes to the text.', expect.stringContaining(words)]);
     expect(lines[1]).toContain('were not compared');
   });
 
@@ -161,7 +169,7 @@ describe('the comment', () => {
 
   const parts = sections(300);
   const many = Array.from({ length: 5000 }, (_, line) =>
-    cause({ selector: `.größe-${line}`, line }, [parts[line % 300]]),
+    cause({ selector: `.größe-${line}`, after: `${line}px`, line }, [parts[line % 300]]),
   );
   const edits = (length) =>
     sections(length).map((each) => ({
@@ -214,7 +222,58 @@ describe('the JSON', () => {
   it('has its keys when no stylesheet changed', () => {
     expect(JSON.parse(jsonReport({ changes: [], stale: [] }))).toMatchObject({
       styles: [],
-      styleNotes: { unshown: [], needCompiling: [], problems: [] },
+      styleNotes: { unshown: [], needCompiling: [], uncompared: [], problems: [] },
     });
+  });
+});
+
+describe('summing up', () => {
+  const icon = (name) => `url("data:image/svg+xml,%3Csvg id='${name}' transform='scale(2)'%3E%3C/svg%3E")`;
+  const icons = sections(300).map((each, line) =>
+    cause({ selector: `.i${line}`, property: 'mask', before: icon(line), after: icon(`new${line}`), line }, [
+      each,
+    ]),
+  );
+
+  it.each(['changes', 'unshown'])('gives 300 rewritten icons one line among the %s', (key) => {
+    const styles = { [key]: icons };
+    expect(
+      text(styles)
+        .match(/.*button\.css.*/g)
+        .map((line) => line.trim()),
+    ).toEqual(['.i0, .i1, .i2 and 297 more  mask: 300 embedded files changed   base/button.css:0']);
+    expect(markdown(styles).match(/#L\d/g)).toHaveLength(1);
+  });
+
+  it('shows no encoded picture, in a value or in an example', () => {
+    const [before, after] = ['AAAA', 'BBBB'].map(
+      (end) => `<img src="data:image/png;base64,${'iVBOR'.repeat(9)}${end}">`,
+    );
+    const review = reviewOf({ changes: icons.slice(0, 1) }, [
+      { ...BUTTONS, kind: 'changed', reasons: [], before, after },
+    ]);
+    for (const report of [
+      textReport(review, new Proxy({}, { get: () => String })),
+      markdownReport(review, {}),
+    ]) {
+      expect(report).not.toMatch(/iVBOR|%3C|scale/);
+      expect(new Set(report.match(/data:image\/[\w+]+…\w{6}/g)).size).toBe(4);
+    }
+  });
+
+  it.each([
+    ['padding: 1em', '2em', 'padding: 1em → padding-left: 2em'],
+    ['2em', 'padding: 1em', 'padding-left: 2em → padding: 1em'],
+    ['padding: 1em', undefined, 'padding: 1em (removed)'],
+  ])('names each property once when %s gives way to %s', (before, after, words) => {
+    expect(text({ changes: [cause({ property: 'padding-left', before, after })] })).toContain(
+      `.button  ${words}  `,
+    );
+  });
+
+  it('says in one line what feeds the styles and was not compared', () => {
+    const styles = { uncompared: ['a.scss', 'kit'] };
+    expect(text(styles)).toContain('were not compared: a.scss, kit.\n');
+    expect(markdown(styles)).toContain('were not compared: <code>a.scss</code>, <code>kit</code>.');
   });
 });

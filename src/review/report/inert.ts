@@ -1,5 +1,6 @@
 import { printable } from '../../base/text/wording.js';
 import { escapeHtml } from '../../markdown/markdownText.js';
+import { withoutData } from './withoutData.js';
 
 /**
  * Users' text as HTML that stays text wherever it stands in a comment, table cells included.
@@ -23,7 +24,9 @@ export function inertCode(text: string): string {
   return `<code>${html}</code>`;
 }
 
-export function shorten(text: string, most: number): string {
+/** At most that many characters, without the content of data URLs. */
+export function shorten(whole: string, most: number): string {
+  const text = withoutData(whole);
   const characters = [...text.slice(0, most * 2 + 1)];
   return characters.length > most ? `${characters.slice(0, most - 1).join('')}…` : text;
 }

@@ -5,6 +5,7 @@ import { codeBlock } from '../../markdown/markdownText.js';
 import type { Phrase, Subject } from '../change.js';
 import { inert, inertCode, shorten } from './inert.js';
 import { titlesOf } from './totals.js';
+import { withoutData } from './withoutData.js';
 
 export interface Linking {
   link?: ((place: Place, side: 'base' | 'head') => string | undefined) | undefined;
@@ -39,5 +40,5 @@ export function heading(subject: Subject): string {
 }
 
 export function diffBlock(lines: readonly string[]): string {
-  return codeBlock(lines.map(printable).join('\n'), 'diff');
+  return codeBlock(lines.map(withoutData).map(printable).join('\n'), 'diff');
 }

@@ -4,6 +4,7 @@ import { diffHunks } from '../../base/text/unifiedDiff.js';
 import { FenceTracker } from '../../markdown/fences.js';
 import { squeeze } from '../matchSections.js';
 import { TABLE_LINE, type TableDifference, tableDifference, tableIn } from './tableDifference.js';
+import { withoutData } from './withoutData.js';
 import { elide, isAlike, type Words, wordDifference } from './wordDifference.js';
 
 /** A paragraph with its changed words marked, a table's changed rows, or lines that start with `+`, `-` or a space. */
@@ -19,7 +20,8 @@ interface Block {
 const MOST_EDITS = 1000;
 
 /** The parts of a section that differ: prose by words, whatever its wrapping, tables by cells and code by lines. */
-export function textDifference(before: string, after: string): Piece[] {
+export function textDifference(oldText: string, newText: string): Piece[] {
+  const [before, after] = [withoutData(oldText), withoutData(newText)];
   if (before === after) return [];
   const options = { comparator: (a: Block, b: Block) => a.key === b.key, maxEditLength: MOST_EDITS };
   const runs = before && after ? diffArrays(blocksOf(before), blocksOf(after), options) : undefined;

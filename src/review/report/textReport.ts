@@ -8,6 +8,7 @@ import { adviceHeading, adviceInWords } from '../values/valueAdvice.js';
 import { type ChangedRow, rowsLeftOut, type TableDifference } from './tableDifference.js';
 import { type Piece, textDifference } from './textDifference.js';
 import { INCOMPLETE_BASE, titlesOf, totals } from './totals.js';
+import { withoutData } from './withoutData.js';
 import { joinWords, type Words } from './wordDifference.js';
 
 type Paint = (text: string) => string;
@@ -33,7 +34,7 @@ export function textReport(review: Review, palette: Palette): string {
     `${palette.bold(printable(titlesOf(subject).join(' › ')))}  ${palette.dim(printable(subject.source ? formatPlace(subject.source) : ''))}`;
   const entry = (change: Change): string[] => [
     `${palette[COLORS[change.kind]](change.kind)} ${title(change)}`,
-    ...reasonsInWords(change).map((reason) => `  (${printable(reason)})`),
+    ...reasonsInWords(change).map((reason) => `  (${printable(withoutData(reason))})`),
     ...paintPieces(textDifference(change.before, change.after), palette),
   ];
   const { open, folded } = hintGroups(review);
@@ -107,6 +108,7 @@ function paintPiece(piece: Piece, palette: Palette): string[] {
   if ('words' in piece) return [paintWords(piece.words, palette)];
   const { red, green } = palette;
   return piece.lines
+    .map(withoutData)
     .map(printable)
     .map((line) => (line[0] === '+' ? green(line) : line[0] === '-' ? red(line) : line));
 }

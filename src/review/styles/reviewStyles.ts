@@ -18,7 +18,7 @@ import { compareStyles } from './compareStyles.js';
 import { pairStyles, type StylePair } from './pairStyles.js';
 import { gapsIn, noteOnUnread, notesOn } from './styleNotes.js';
 import type { ReachedSection, StyleCause, StyleReview } from './styleReview.js';
-import { namedStyles, namesOtherStyles, type Side } from './touchedStyles.js';
+import { hasPreview, namedStyles, namesOtherStyles, type Side } from './touchedStyles.js';
 
 /** `section` is undefined for a new one. It has no earlier look, but the rules that it shows are documented. */
 type Candidate = StyledPreview & { id: string; section: Subject | undefined };
@@ -33,19 +33,19 @@ interface Candidates {
 }
 
 /**
- * Compares the head's examples under the stylesheets of both sides. `touched` are those that may differ.
- * Without `compile`, nothing of the project is run.
+ * Compares the head's examples under the stylesheets of both sides. `touched` has those that may differ, and the
+ * result of `changedInputs`. Without `compile`, nothing of the project is run.
  */
 export async function reviewStyles(
   base: Side,
   head: Side,
   matches: Matches,
-  touched: readonly string[],
+  touched: Record<'stylesheets' | 'inputs', readonly string[]>,
   compile: boolean,
 ): Promise<StyleReview | undefined> {
-  const changed = await differing(touched, base, head);
+  const changed = await differing(touched.stylesheets, base, head);
   const isRenamed = namesOtherStyles(base, head);
-  if (changed.length === 0 && !isRenamed) return undefined;
+  if (changed.length + touched.inputs.length === 0 && !isRenamed) return undefined;
 
   const [namedBefore, namedAfter] = namedStyles(base, head);
   const before = new StoredStyles(base.traversal, base.pages, namedBefore);
@@ -57,19 +57,19 @@ export async function reviewStyles(
 
   const isLoadedBy = (path: string, { base, head }: StylePair): boolean =>
     base.paths.has(path) || head.paths.has(path);
+  const isUnseen = (path: string): boolean =>
+    !pairs.some((pair) => isLoadedBy(path, pair)) &&
+    ![before, after].some(({ compiled }) => compiled?.inputs.has(path));
   // A changed file that no preview is seen to load may be a source of CSS that could not be had.
-  const unseen = changed.filter(
-    (path) =>
-      !pairs.some((pair) => isLoadedBy(path, pair)) &&
-      ![before, after].some(({ compiled }) => compiled?.inputs.has(path)),
-  );
+  const unseen = changed.filter(isUnseen);
   const skipped = pairs.filter(({ lists }) => !lists);
   const needCompiling = new Set([
     ...(gapsIn(pairs, 'uncompiled').length > 0 ? unseen : []),
     ...gapsIn(isRenamed ? pairs : skipped, 'uncompiled'),
     ...changed.filter((path) => [...waiting].some((pair) => isLoadedBy(path, pair))),
   ]);
-  const mayBeUnread = isRenamed || unseen.some((path) => !needCompiling.has(path));
+  const uncompared = new Set(touched.inputs.filter((path) => isUnseen(path) && !needCompiling.has(path)));
+  const mayBeUnread = isRenamed || unseen.some((path) => !needCompiling.has(path) && !uncompared.has(path));
   const problemsOf = (side: Cause['side'], { compiled }: StoredStyles): Diagnostic[] => [
     ...(compiled?.diagnostics ?? []),
     ...comparison.unreadable
@@ -87,6 +87,7 @@ export async function reviewStyles(
     unshown: isComplete ? comparison.unshown.map(place) : [],
     sectionCount: candidates.sectionCount,
     needCompiling: [...needCompiling].sort(),
+    uncompared: [...uncompared],
     problems: [
       ...notesOn(problemsOf('base', before), [...problemsOf('head', after), ...candidates.templateProblems]),
       ...noteOnUnread(mayBeUnread ? pairs : skipped, head.project.config.file),
@@ -138,7 +139,7 @@ async function findCandidates(
 
   for (const entry of entriesOf(pages)) {
     const shown = rendered.get(entry.section) ?? entry.section;
-    if (!shown.examples.some(({ preview }) => preview) || entry.page.layout === 'prose') continue;
+    if (!hasPreview(shown) || entry.page.layout === 'prose') continue;
     found.sectionCount++;
     // A heading that only stood above other sections had no look of its own.
     const was = earlier.get(entry.section)?.origins.length ? earlier.get(entry.section) : undefined;

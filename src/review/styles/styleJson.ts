@@ -3,7 +3,7 @@ import type { StyleCause, StyleReview } from './styleReview.js';
 
 /** The keys `styles` and `styleNotes` of the JSON. It lists by section, and cuts nothing. */
 export function styleJson(review: StyleReview | undefined): { styles: object[]; styleNotes: object } {
-  const { changes = [], unshown = [], needCompiling = [], problems = [] } = review ?? {};
+  const { changes = [], unshown = [], needCompiling = [], uncompared = [], problems = [] } = review ?? {};
   const sections = new Map<Subject, { changes: object[]; previews: Set<string> }>();
   for (const change of changes) {
     const cause = causeJson(change);
@@ -25,6 +25,7 @@ export function styleJson(review: StyleReview | undefined): { styles: object[]; 
     styleNotes: {
       unshown: unshown.map(causeJson),
       needCompiling,
+      uncompared,
       problems: problems.map(({ path, line, message }) => ({ path, line, message })),
     },
   };

@@ -7,11 +7,11 @@ import { type Linking, phrase, sourceLink } from '../report/markdownParts.js';
 import type { StyleReview } from './styleReview.js';
 import {
   type CompileAdvice,
-  compileNote,
   type StyleGroup,
   type StyleLine,
   styleGroups,
   stylesHeading,
+  uncomparedNotes,
   unshownRules,
 } from './styleWording.js';
 
@@ -26,9 +26,9 @@ export function styleMarkdown(
   options: Linking & { compileAdvice?: CompileAdvice },
 ): { blocks: string[]; leftOut: number } {
   let leftOut = 0;
-  const item = ({ selector, edit, cause }: StyleLine): string => {
+  const item = ({ selectors, edit, cause }: StyleLine): string => {
     // The wording has cut selectors and values already.
-    const words = phrase([{ name: selector }, ' ', ...edit], options, Number.POSITIVE_INFINITY);
+    const words = phrase([...selectors, ' ', ...edit], options, Number.POSITIVE_INFINITY);
     return `- ${words} in ${sourceLink({ source: cause }, cause.side, options)}`;
   };
   const fitting = (lines: readonly StyleLine[], indent = ''): string[] => {
@@ -77,13 +77,12 @@ function splitGroups(groups: readonly StyleGroup[]): Record<'open' | 'folded', S
 }
 
 function notesOf(styles: StyleReview, advice: CompileAdvice): string[] {
-  const compile = compileNote(styles, advice);
   const more = styles.problems.length - MOST_PROBLEMS;
   return [
     ...styles.problems
       .slice(0, MOST_PROBLEMS)
       .map((each) => `Note on ${inertCode(formatPlace(each))}: ${inert(shorten(each.message, 300))}`),
     ...(more > 0 ? [`Not shown: ${count(more, 'more note')} on styles.`] : []),
-    ...(compile ? [phrase(compile, {})] : []),
+    ...uncomparedNotes(styles, advice).map((note) => phrase(note, {})),
   ];
 }

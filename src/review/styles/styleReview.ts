@@ -22,11 +22,14 @@ export interface StyleReview {
   sectionCount: number;
   /** Changed files that were not compared, because that would run the project's compiler or templates. */
   needCompiling: string[];
+  /** Changed files and packages that feed the previews' CSS, whose effect shows only after a build or an install. */
+  uncompared: string[];
   /** Why some styles could not be compared, such as CSS that cannot be parsed. */
   problems: (Place & { message: string })[];
 }
 
-/** Whether some rule is known to differ. Notes on what could not be compared do not count. */
+/** Whether some rule differs, or may. A reviewer takes silence to mean that none does. */
 export function hasStyleChanges(styles: StyleReview | undefined): boolean {
-  return styles !== undefined && styles.changes.length + styles.unshown.length > 0;
+  const { changes, unshown, needCompiling, uncompared, problems } = styles ?? {};
+  return [changes, unshown, needCompiling, uncompared, problems].some((list) => list?.length);
 }

@@ -5,12 +5,13 @@ import { count, listInWords } from '../../base/text/wording.js';
 import type { Phrase, Subject } from '../change.js';
 import { shorten } from '../report/inert.js';
 import { titlesOf } from '../report/totals.js';
+import { withoutData } from '../report/withoutData.js';
 import type { StyleCause, StyleReview } from './styleReview.js';
 
-/** One line of the report: a selector, what happened to it, and where. */
+/** One line of the report: selectors, what happened to them, and where the first is. */
 export interface StyleLine {
   cause: StyleCause;
-  selector: string;
+  selectors: Phrase;
   edit: Phrase;
 }
 
@@ -20,6 +21,8 @@ export interface StyleGroup {
   heading: string;
   lines: StyleLine[];
 }
+
+type Written = Record<'name' | 'value', string>;
 
 const MOST_TITLES = 12;
 const MOST_NAMED = 3;
@@ -51,40 +54,80 @@ export function styleGroups({ changes, sectionCount }: StyleReview): StyleGroup[
   const sections = [...sectionsOf(changes)];
   const numbers = new Map(sections.map((section, index) => [section, index]));
   const names = distinctTitles(sections);
-  const groups = new Map<string, StyleReview['changes']>();
-  for (const change of changes.toSorted(byPlace))
-    addTo(groups, String(change.reached.map(({ section }) => numbers.get(section)).sort()), change);
+  const reachOf = (causes: StyleReview['changes']): string =>
+    String([...sectionsOf(causes)].map((section) => numbers.get(section)).sort());
+  const groups = new Map<string, StyleReview['changes'][]>();
+  for (const causes of summed(changes.toSorted(byPlace), (cause) => reachOf([cause])))
+    addTo(groups, reachOf(causes), causes);
   return [...groups.values()]
-    .map((causes) => ({ causes, titles: [...sectionsOf(causes)].map((each) => names.get(each) ?? '') }))
+    .map((lines) => ({ lines, titles: [...sectionsOf(lines.flat())].map((each) => names.get(each) ?? '') }))
     .sort((a, b) => b.titles.length - a.titles.length)
-    .map(({ causes, titles }) => ({
+    .map(({ lines, titles }) => ({
       heading: reachInWords(titles, sectionCount),
-      lines: causes.map((cause) => lineOf(cause, editOf(cause))),
+      lines: lines.map((causes) => lineOf(causes)),
     }));
 }
 
-/** One line for each rule. A rule with several changed declarations only names their properties. */
+/** One line for each rule, or for one edit of many. A rule with several changed declarations only names their properties. */
 export function unshownRules({ unshown }: StyleReview): StyleGroup {
   const rules = new Map<string, StyleCause[]>();
   for (const cause of unshown.toSorted(byPlace))
     addTo(rules, JSON.stringify([cause.path, cause.selector, cause.conditions]), cause);
-  const lines = [...rules.values()].map((causes) => {
-    const first = causes[0] as StyleCause;
-    const properties = causes.map(({ property }) => property).filter(Boolean);
-    return lineOf(first, properties.length > 1 ? namesOf(properties) : editOf(first));
-  });
-  return { heading: `${count(lines.length, 'changed rule')} that no example shows`, lines };
+  const isSimple = (causes: StyleCause[]): boolean =>
+    causes.length === 1 || causes.every(({ property }) => !property);
+  const edits = [...rules.values()].filter(isSimple).map(([first]) => first as StyleCause);
+  const lines = [
+    ...summed(edits, () => '').map((causes) => lineOf(causes)),
+    ...[...rules.values()]
+      .filter((causes) => !isSimple(causes))
+      .map((causes) =>
+        lineOf(causes.slice(0, 1), namesOf(causes.map(({ property }) => property).filter(Boolean))),
+      ),
+  ].sort((a, b) => byPlace(a.cause, b.cause));
+  return { heading: `${count(rules.size, 'changed rule')} that no example shows`, lines };
 }
 
-/** One sentence or two, or nothing when no changed file needs compiling. */
-export function compileNote({ needCompiling }: StyleReview, advice: CompileAdvice): Phrase | undefined {
-  if (needCompiling.length === 0) return undefined;
+/** One line for the changed files that need compiling, and one for what else was not compared. */
+export function uncomparedNotes({ needCompiling, uncompared }: StyleReview, advice: CompileAdvice): Phrase[] {
+  const line = (start: string, names: readonly string[], ...end: Phrase): Phrase[] =>
+    names.length > 0 ? [[start, ...namesOf(names), ...end]] : [];
   return [
-    'Changed stylesheets or templates were not compared, because they need compiling: ',
-    ...namesOf(needCompiling),
-    '. ',
-    ...HOW_TO_COMPILE[advice],
+    ...line(
+      'Changed stylesheets or templates were not compared, because they need compiling: ',
+      needCompiling,
+      '. ',
+      ...HOW_TO_COMPILE[advice],
+    ),
+    ...line(
+      'Styles may change with the next build or install. These feed them and were not compared: ',
+      uncompared,
+      '.',
+    ),
   ];
+}
+
+/** Puts together the causes that make one edit in many rules of a file, where `apart` says the same of them. */
+function summed<Cause extends StyleCause>(
+  causes: readonly Cause[],
+  apart: (cause: Cause) => string,
+): Cause[][] {
+  const alike = new Map<string, Cause[]>();
+  for (const cause of causes) {
+    const { path, side, conditions, before, after } = cause;
+    const edit = embedsFile(cause) ? [!before, !after] : [cause.property, before, after, apart(cause)];
+    addTo(alike, JSON.stringify([path, side, conditions, edit]), cause);
+  }
+  return [...alike.values()]
+    .flatMap((same) => (same.length > MOST_NAMED ? [same] : same.map((cause) => [cause])))
+    .sort(([a], [b]) => byPlace(a as Cause, b as Cause));
+}
+
+/** Such edits are alike whatever the file is, and whichever components they reach. */
+function embedsFile({ before, after }: StyleCause): boolean {
+  return (
+    [before, after].every((value) => value === undefined || /url\(\s*["']?data:/i.test(value)) &&
+    Boolean(before ?? after)
+  );
 }
 
 function sectionsOf(changes: StyleReview['changes']): Set<Subject> {
@@ -118,11 +161,12 @@ function reachInWords(titles: readonly string[], sectionCount: number): string {
   return length > MOST_TITLES ? listInWords(titles, MOST_TITLES) : titles.join(', ');
 }
 
-function lineOf(cause: StyleCause, edit: Phrase): StyleLine {
+function lineOf(causes: readonly StyleCause[], edit = editOf(causes)): StyleLine {
+  const cause = causes[0] as StyleCause;
   const conditions = cause.conditions.filter((condition) => !showsState(cause.selector, condition));
   return {
     cause,
-    selector: shorten(cause.selector, LONGEST_TEXT),
+    selectors: namesOf([...new Set(causes.map(({ selector }) => selector))]),
     edit: conditions.length > 0 ? [...edit, ', under ', ...namesOf(conditions, ' and ', 5)] : edit,
   };
 }
@@ -133,18 +177,32 @@ function showsState(selector: string, condition: string): boolean {
   return condition.startsWith(':') && state.test(selector.replace(/:not\([^)]*\)/gi, ''));
 }
 
-function editOf({ property, before, after, side }: StyleCause): Phrase {
+function editOf(causes: readonly StyleCause[]): Phrase {
+  const cause = causes[0] as StyleCause;
+  const { property, side } = cause;
   if (property === '') return [side === 'head' ? '(added)' : '(removed)'];
-  const declaration = (value: string): Phrase[number] => ({
-    name: [property, value]
+  const verb = cause.before === undefined ? 'added' : cause.after === undefined ? 'removed' : 'changed';
+  if (causes.length > 1 && embedsFile(cause)) {
+    const properties = namesOf([...new Set(causes.map((each) => each.property))]);
+    return [...properties, `: ${count(causes.length, 'embedded file')} ${verb}`];
+  }
+  // A value starts with its own property where that is another, as when a longhand takes over from a shorthand.
+  const [before, after] = [cause.before, cause.after].map((value = '') => {
+    const [start = '', name = property] = /^([a-z-]+): /i.exec(value) ?? [];
+    return { name, value: withoutData(value.slice(start.length)) };
+  }) as [Written, Written];
+  const words = (...parts: string[]): Phrase[number] => ({
+    name: parts
       .filter(Boolean)
       .map((text) => shorten(text, LONGEST_TEXT))
       .join(': '),
   });
-  if (before === undefined) return [declaration(after ?? ''), ' (added)'];
-  if (after === undefined) return [declaration(before), ' (removed)'];
-  const [was, is] = fromFirstDifference(before, after);
-  return [declaration(was), ' → ', { name: shorten(is, LONGEST_TEXT) }];
+  if (verb !== 'changed') {
+    const { name, value } = verb === 'added' ? after : before;
+    return [words(name, value), ` (${verb})`];
+  }
+  const [was, is] = fromFirstDifference(before.value, after.value);
+  return [words(before.name, was), ' → ', words(before.name === after.name ? '' : after.name, is)];
 }
 
 /** Drops the common start of long values, which would otherwise look the same once they are cut. */

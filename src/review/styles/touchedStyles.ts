@@ -1,4 +1,4 @@
-import type { Page } from '../../base/model/page.js';
+import type { Page, Section } from '../../base/model/page.js';
 import { ancestorsOf } from '../../base/text/paths.js';
 import type { Project } from '../../engine/config/project.js';
 import { isStored } from '../../repository/snapshot/storedSnapshot.js';
@@ -26,14 +26,16 @@ export function namesOtherStyles(base: Side, head: Side): boolean {
   return JSON.stringify(before) !== JSON.stringify(after);
 }
 
+export function hasPreview({ examples }: Section): boolean {
+  return examples.some(({ preview }) => preview);
+}
+
 /**
- * The stylesheets that may differ, from the top of the repository, as far as Git tells without reading any.
- * Undefined when no preview can look different.
+ * The stylesheets, data files and lockfiles that may differ, from the top of the repository, as far as Git tells
+ * without reading any. Undefined when no preview can look different.
  */
 export async function touchedStyles(base: Side, head: Side): Promise<string[] | undefined> {
-  const hasPreviews = head.pages.some(({ sections }) =>
-    sections.some(({ examples }) => examples.some(({ preview }) => preview)),
-  );
+  const hasPreviews = head.pages.some(({ sections }) => sections.some(hasPreview));
   const [before, after] = [base.traversal.snapshot, head.traversal.snapshot];
   const commit = isStored(before) ? before.tracking.near : undefined;
   if (!hasPreviews || !commit || base.pages.length === 0) return undefined;
@@ -47,6 +49,8 @@ export async function touchedStyles(base: Side, head: Side): Promise<string[] | 
     for (const each of [source, ...head.traversal.sources.filter(({ path }) => path === source.path)])
       for (const path of (await each.snapshot.list()).filesIn(each.path)) paths.push(path);
   }
-  const stylesheets = [...new Set(paths.filter(isStylesheet))].sort();
-  return stylesheets.length > 0 || namesOtherStyles(base, head) ? stylesheets : undefined;
+  const files = [...new Set(paths)].filter(
+    (path) => isStylesheet(path) || /\.(?:json[5c]?|ya?ml|tokens|lock)$/.test(path),
+  );
+  return files.length > 0 || namesOtherStyles(base, head) ? files.sort() : undefined;
 }

@@ -19,13 +19,13 @@ it('comments on a style change alone, and corrects the comment when it is taken 
   expect(github.comments).toMatchObject([{ body: expect.stringContaining('No documentation changes') }]);
 });
 
-it('posts no comment only to say that Sass was not compared', async () => {
+it('posts a comment to say that Sass was not compared', async () => {
   const { github, pullRequest, run } = await hosted({
     'a.scss': button('1px solid'),
     'docstrata.config.json': { staleHints: false, site: { css: ['a.scss'] } },
   });
   const { summary } = await run(pullRequest({ 'a.scss': button('0') }), COMMENT);
-  expect(github.comments).toEqual([]);
+  expect(github.comments).toMatchObject([{ body: expect.stringContaining('were not compared') }]);
   expect(summary).toContain('the input <code>compile: true</code>');
 });
 

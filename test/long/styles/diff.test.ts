@@ -106,12 +106,12 @@ describe('the Action', () => {
     expect(host.github.comments[0].body).toContain(`${event.payload.pull_request.head.sha}/a.css#L8`);
   });
 
-  it('posts nothing for Less alone, and compares it with the input compile', async () => {
+  it('says that Less was not compared, and compares it with the input compile', async () => {
     const host = await hosted(LESS);
     const event = host.pullRequest({ 'a.less': button('9px dotted red') });
     const workspace = host.checkout(event).write(LESS_PACKAGE);
     expect((await host.run(event, {}, { workspace })).summary).toContain('compile');
-    expect(host.github.comments).toEqual([]);
+    expect(host.github.comments[0].body).toContain('were not compared');
     expect((await host.run(event, { compile: true }, { workspace })).status).toBe(0);
     expect(host.github.comments[0].body).toContain('9px dotted red');
   });
