@@ -170,9 +170,9 @@ export class PreviewAssets {
   }
 
   /** Warns of what the checked previews lack. */
-  report(): void {
+  report(): Finding[] {
     const { htmlClass = '', bodyClass } = this.#rootClasses;
-    this.#check.report(this.#site, `${htmlClass} ${bodyClass}`.split(/\s+/));
+    return this.#check.report(this.#site, `${htmlClass} ${bodyClass}`.split(/\s+/));
   }
 
   /** All that previews have asked for so far, as `data:` URLs by address. */

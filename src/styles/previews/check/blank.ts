@@ -3,15 +3,17 @@ import { count, listInWords } from '../../../base/text/wording.js';
 import { classesIn } from '../../css/sheet.js';
 import { tagsIn } from '../../markup/tags.js';
 import type { SiteFiles } from '../../siteFiles.js';
-import { bestSource, type Finding, type Shown, scriptMayKnow } from './shown.js';
+import { bestSource, type Finding, type Remedy, type Shown, scriptMayKnow } from './shown.js';
 import { isKnown } from './unstyled.js';
 
 const SPRITE_FILE =
   /\.(?:svg|html?|hbs|handlebars|mustache|twig|njk|nunj|liquid|erb|ejs|php|jinja2?|j2|vue)$/i;
-const SYMBOL_ID = /(?<=<(?:symbol|g|path|svg)\s(?:[^<>]*\s)?id=["'])[^"']+/g;
+const SYMBOL_ID =
+  /(?<=<(?:symbol|g|path|svg|circle|ellipse|rect|line|polygon|polyline)\s(?:[^<>]*\s)?id=["'])[^"']+/g;
 /** The classes of Font Awesome, Glyphicons, Bootstrap Icons and Material's icon fonts. */
 const ICON_FONT_CLASS = /^(?:(?:fa|glyphicon|bi|mdi)-[a-z]|material-(?:icons|symbols))/;
 const DEFINED_ELEMENT = /(?<=(?:\.define|customElement)\(\s*["'`])[\w-]+/g;
+const MODULE_SYNTAX = /(?:^|[;}])[ \t]*(?:import|export)[\s{*"']|\brequire\(["']/m;
 const BUILT_IN_WITH_HYPHEN = /^(?:font-face|color-profile|missing-glyph|annotation-xml)/;
 const SHOWN_AS_WRITTEN = /<(pre|code|script|style|template|textarea)\b[\s\S]*?<\/\1>|<!--[\s\S]*?-->/gi;
 const TEMPLATE_TAG = /\{\{[^{}]{1,80}\}\}|\{%.{1,80}?%\}|<%.{1,80}?%>|<\?(?:php|=).{1,80}?\?>/g;
@@ -20,15 +22,15 @@ const TEMPLATE_TAG = /\{\{[^{}]{1,80}\}\}|\{%.{1,80}?%\}|<%.{1,80}?%>|<\?(?:php|
 function gather(
   previews: readonly Shown[],
   lackedBy: (preview: Shown) => string[],
-  describe: (some: string, names: Set<string>) => string,
+  describe: (some: string, names: Set<string>) => [cause: string, remedy?: Remedy | undefined],
 ): Finding | undefined {
   const lacking = previews
     .map((preview) => ({ place: preview.place, names: lackedBy(preview) }))
     .filter(({ names }) => names.length > 0);
   if (!lacking[0]) return undefined;
   const names = new Set(lacking.flatMap((each) => each.names));
-  const message = `in ${count(lacking.length, 'preview')}, ${describe(listInWords([...names], 3), names)}`;
-  return { place: lacking[0].place, message };
+  const [cause, remedy] = describe(listInWords([...names], 3), names);
+  return { place: lacking[0].place, message: `in ${count(lacking.length, 'preview')}, ${cause}`, remedy };
 }
 
 export function findMissingSymbols(previews: readonly Shown[], site: SiteFiles): Finding | undefined {
@@ -40,13 +42,17 @@ export function findMissingSymbols(previews: readonly Shown[], site: SiteFiles):
         .map((id) => `#${id}`),
     (some, names) => {
       const idsIn = (text: string): string[] => text.match(SYMBOL_ID)?.map((id) => `#${id}`) ?? [];
-      const source = [bestSource(site, SPRITE_FILE, names, idsIn), iconFolder(site, names)].find(
-        (each) => each && each.found * 2 >= names.size,
-      );
+      const source =
+        [bestSource(site, SPRITE_FILE, names, idsIn), iconFolder(site, names)].find(
+          (each) => each && each.found * 2 >= names.size,
+        ) ?? bestSource(site, SPRITE_FILE, names, (text) => (text.includes('<symbol') ? idsIn(text) : []));
       const mend = source
         ? `${source.path} has ${source.found} of ${names.size}. Add it to "site.sprites".`
         : 'Correct the id, or add the file with the symbols to "site.sprites". If it is generated, build it first.';
-      return `<use> draws nothing, for lack of the SVG symbol${names.size > 1 ? 's' : ''} ${some}. ${mend}`;
+      return [
+        `<use> draws nothing, for lack of the SVG symbol${names.size > 1 ? 's' : ''} ${some}. ${mend}`,
+        source && { setting: 'sprites', value: source.path },
+      ];
     },
   );
 }
@@ -84,7 +90,10 @@ export function findMissingIconFont(previews: readonly Shown[], site: SiteFiles)
       css.includes('@font-face') ? classesIn(css) : [],
     );
     const sheet = source?.path ?? "the stylesheet with the font's @font-face rule, or its URL,";
-    return `icons are blank, because no icon font is loaded for ${some}. Add ${sheet} to "site.css".`;
+    return [
+      `icons are blank, because no icon font is loaded for ${some}. Add ${sheet} to "site.css".`,
+      source && { setting: 'css', value: source.path },
+    ];
   });
 }
 
@@ -102,9 +111,15 @@ export function findUndefinedElements(previews: readonly Shown[], site: SiteFile
     (some, names) => {
       const definedIn = (text: string): string[] =>
         text.match(DEFINED_ELEMENT)?.map((name) => `<${name}>`) ?? [];
-      const source = bestSource(site, /\.[mc]?[jt]s$/, names, definedIn);
+      const plain = bestSource(site, /\.js$/, names, (text) =>
+        MODULE_SYNTAX.test(text) ? [] : definedIn(text),
+      );
+      const source = plain ?? bestSource(site, /\.[mc]?[jt]s$/, names, definedIn);
       const script = source ? `${source.path}, or the bundle that holds it,` : 'your bundle';
-      return `no script defines ${some}. Add ${script} to "site.scripts". It cannot be a module.`;
+      return [
+        `no script defines ${some}. Add ${script} to "site.scripts". It cannot be a module.`,
+        plain && { setting: 'scripts', value: plain.path },
+      ];
     },
   );
 }
@@ -114,7 +129,8 @@ export function findTemplateTags(previews: readonly Shown[]): Finding | undefine
     // A script such as Vue's may fill them in.
     previews.filter(({ scripts }) => scripts.length === 0),
     ({ markup }) => markup.replace(SHOWN_AS_WRITTEN, '').match(TEMPLATE_TAG) ?? [],
-    (some) =>
+    (some) => [
       `template code is shown as written: ${some}. Only Handlebars and Twig in kss-node's Markup are run. Write the example as the HTML that it gives.`,
+    ],
   );
 }

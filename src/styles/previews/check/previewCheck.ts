@@ -37,9 +37,9 @@ export class PreviewCheck {
   }
 
   /** `rootClasses` are those of `<html>` and `<body>`. */
-  report(site: SiteFiles, rootClasses: readonly string[]): void {
+  report(site: SiteFiles, rootClasses: readonly string[]): Finding[] {
     // A stylesheet that is missing or does not compile has its own error.
-    if (hasErrors(site.diagnostics)) return;
+    if (hasErrors(site.diagnostics)) return [];
     const previews = this.#previews;
     const symbols = findMissingSymbols(previews, site);
     // The classes of icons would outnumber the others, and they have findings of their own.
@@ -51,7 +51,8 @@ export class PreviewCheck {
       symbols,
       findUndefinedElements(previews, site),
       findTemplateTags(previews),
-    ];
-    for (const finding of findings) if (finding) site.advise(finding.place, finding.message);
+    ].filter((finding) => finding !== undefined);
+    for (const { place, message } of findings) site.advise(place, message);
+    return findings;
   }
 }

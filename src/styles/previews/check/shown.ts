@@ -23,6 +23,13 @@ export interface Shown {
 export interface Finding {
   place: Place;
   message: string;
+  remedy?: Remedy | undefined;
+}
+
+/** A value to add to one of the site's settings, where that is the whole mend. */
+export interface Remedy {
+  setting: 'css' | 'scripts' | 'sprites' | 'htmlClass' | 'bodyClass';
+  value: string;
 }
 
 /** Whether one of a preview's scripts may know the word, and so supply what it names. */

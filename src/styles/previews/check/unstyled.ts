@@ -47,7 +47,7 @@ export function findUnstyled(
   const mend = better
     ? `${better.path} has ${better.found} of the missing classes. Add it to "site.css".`
     : 'Build your CSS and add it to "site.css", or add the Sass, Less or Stylus file that imports the others.';
-  return { place, message: `${cause} ${mend}` };
+  return { place, message: `${cause} ${mend}`, remedy: better && { setting: 'css', value: better.path } };
 }
 
 export function isKnown(name: string, { sheets = [] }: Shown): boolean {
@@ -97,11 +97,14 @@ function findAncestor(
   const word = ancestor.slice(1);
   if (!first || names.size * 2 <= known.size || first.scripts.some((text) => text?.includes(`"${word}"`)))
     return undefined;
-  const mend = ancestor.startsWith('#')
+  const isId = ancestor.startsWith('#');
+  const setting = isRoot ? 'htmlClass' : 'bodyClass';
+  const mend = isId
     ? `Give the sections the wrapper <div id="${word}">.`
-    : `Add "${word}" to "site.${isRoot ? 'htmlClass' : 'bodyClass'}".`;
+    : `Add "${word}" to "site.${setting}".`;
   return {
     place: first.place,
     message: `previews are mostly unstyled: the rules for ${names.size} of the ${known.size} styled classes apply only inside ${ancestor}, which no preview has. ${mend}`,
+    remedy: isId ? undefined : { setting, value: word },
   };
 }
