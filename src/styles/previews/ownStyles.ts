@@ -1,4 +1,5 @@
 import type { ChildNode } from 'postcss';
+import { ignoringErrors } from '../../base/model/errors.js';
 import type { Section } from '../../base/model/page.js';
 import { addTo } from '../../base/text/addTo.js';
 import { nameOf } from '../../base/text/paths.js';
@@ -58,9 +59,12 @@ export function cutOwnStyles(sections: readonly Section[], files: Files, compile
     if (!result) continue;
     for (const file of result.loaded) covered.add(file);
 
+    const root = ignoringErrors(() => parseCss({ css: result.css }));
+    // CSS that does not parse stays whole, and whoever reads it next reports that.
+    if (!root) all.push({ path, section: undefined, css: result.css, locate: result.locate });
     const parts = new Map<Section | undefined, ChildNode[]>();
     let owner: Section | undefined;
-    for (const node of parseCss({ css: result.css }).nodes) {
+    for (const node of root?.nodes ?? []) {
       if (node.type === 'comment' && node.text.startsWith('**')) {
         const marked = node.text
           .split('\n')

@@ -1,5 +1,5 @@
 import { lookup } from 'mrmime';
-import postcss, { CssSyntaxError, type Root } from 'postcss';
+import { CssSyntaxError, type Root } from 'postcss';
 import selectorParser from 'postcss-selector-parser';
 import { warningAt } from '../../base/model/diagnostic.js';
 import { ignoringErrors } from '../../base/model/errors.js';
@@ -7,6 +7,7 @@ import { parentOf } from '../../base/text/paths.js';
 import { importTargets } from '../../code/languages/stylesheet/importTargets.js';
 import { parseAddress } from '../../engine/links/addresses.js';
 import { decodeText } from '../../repository/snapshot/decodeText.js';
+import { parseCss } from '../css/parseCss.js';
 import { isState, stateClass } from '../css/selectors.js';
 import { pathFrom, placeOf, type SiteFiles, urlBetween } from '../siteFiles.js';
 import { type Asset, findAsset, missingAsset } from './media/findAsset.js';
@@ -48,7 +49,7 @@ export function publishCss(
   site.files.set(place, css);
   let root: Root;
   try {
-    root = postcss.parse(css, { map: false });
+    root = parseCss({ css });
   } catch (error) {
     if (!(error instanceof CssSyntaxError)) throw error;
     site.diagnostics.push(
