@@ -28,8 +28,14 @@ export class SiteFiles {
     this.#rootPaths = rootPaths;
   }
 
-  static async open(traversal: Traversal): Promise<SiteFiles> {
-    return new SiteFiles(traversal, await allFiles(traversal));
+  /** Searches of the project pass over the `hidden` folders. */
+  static async open(traversal: Traversal, hidden: readonly string[] = []): Promise<SiteFiles> {
+    const folders = hidden.map((folder) => traversal.workspace.toRoot(folder));
+    const paths = await allFiles(traversal);
+    return new SiteFiles(
+      traversal,
+      paths.filter((path) => !folders.some((folder) => isWithin(folder, path))),
+    );
   }
 
   advise(place: Place, message: string): void {

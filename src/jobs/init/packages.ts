@@ -5,6 +5,7 @@ import { parseDocument } from 'yaml';
 import { ignoringErrors } from '../../base/model/errors.js';
 import { ancestorsOf, below, joinPath } from '../../base/text/paths.js';
 import { decodeText } from '../../repository/snapshot/decodeText.js';
+import type { Workspace } from '../../repository/snapshot/workspace.js';
 import { readRaw } from './steps/step.js';
 
 // Folders and files are given from the top of the repository.
@@ -52,6 +53,19 @@ export function dependenciesOf(manifest: Manifest | undefined): Record<string, s
 /** The folder and those around it, nearest first. */
 export function upwards(folder: string): string[] {
   return [...ancestorsOf(folder), folder].reverse();
+}
+
+/** The package that an import or a path in node_modules names, and the path inside it. */
+export function packageOf(path: string): { name: string; inner: string } {
+  const [, name = '', inner = ''] = /^(?:.*node_modules\/|~)?((?:@[^/]+\/)?[^/]*)\/?(.*)/.exec(path) ?? [];
+  return { name, inner };
+}
+
+/** The folder of an installed package. This path alone starts at the project folder. */
+export function installedAt(workspace: Workspace, name: string): string | undefined {
+  return upwards(workspace.toRoot('.'))
+    .map((folder) => workspace.toProject(joinPath(folder, 'node_modules', name)))
+    .find((path) => existsSync(join(workspace.directory, path)));
 }
 
 /** The nearest package that depends on docstrata. */

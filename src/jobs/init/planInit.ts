@@ -7,7 +7,7 @@ import { generate } from '../../engine/generate.js';
 import { withoutMergeAttribute } from '../../repository/git/attributes.js';
 import { defaultBranch } from '../../repository/git/branches.js';
 import { checkIgnore } from '../../repository/git/checkIgnore.js';
-import { carryOver } from './carry/carryOver.js';
+import { type Carried, carryOver } from './carry/carryOver.js';
 import { detectTarget, sourceUrlOf, targetFeaturesOf } from './detectTarget.js';
 import { driverSteps } from './mergeDriver.js';
 import { attributeSteps } from './steps/attributeSteps.js';
@@ -32,7 +32,7 @@ export async function planInit(opened: Project, options: InitOptions): Promise<S
   const { file, sourceUrl, site } = opened.config;
   const generator = await detectTarget(opened);
   const placed = { ...opened.config, ...(generator && { out: generator.out }) };
-  const carried =
+  const carried: Carried =
     file === undefined && !leadsOutside(opened.workspace.toRoot(placed.out))
       ? await carryOver({ ...opened, config: placed })
       : { config: placed, notes: [] };
@@ -43,6 +43,7 @@ export async function planInit(opened: Project, options: InitOptions): Promise<S
   const newUrl = wantsUrl ? await sourceUrlOf(repository, branch.name) : undefined;
   const project = {
     ...opened,
+    ...(carried.awaitsPackages && { lenient: true }),
     config: {
       ...carried.config,
       ...publishing,

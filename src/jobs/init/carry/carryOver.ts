@@ -2,35 +2,57 @@ import type { Section } from '../../../base/model/page.js';
 import { isWithin, joinPath, leadsOutside } from '../../../base/text/paths.js';
 import { listInWords } from '../../../base/text/wording.js';
 import type { DialectName } from '../../../dialects/registry.js';
-import type { Config } from '../../../engine/config/loadConfig.js';
+import { type Config, SETTINGS_FILE } from '../../../engine/config/loadConfig.js';
 import type { Project } from '../../../engine/config/project.js';
 import { detectDialects } from '../../../engine/extract/detectDialects.js';
 import { generate } from '../../../engine/generate.js';
+import { isInPackage } from '../../../repository/traverse/uses.js';
+import { installCommand } from '../../../styles/compilers/installAdvice.js';
 import { chooseOut } from './chooseOut.js';
 import { globsOf } from './globsOf.js';
 import { ignoredComments } from './ignoredComments.js';
+import { importedSources } from './importedSources.js';
 import { type KssSettings, readKssSettings, unreadTasks } from './kssSettings.js';
 import { findOldSites } from './oldSites.js';
 import { type ProjectFiles, projectFiles } from './projectFiles.js';
 import { siteSettings } from './siteSettings.js';
+import { withRemedies } from './withRemedies.js';
 
 const USUAL_MASK = '*.css|*.less|*.sass|*.scss|*.styl|*.stylus';
 
+export interface Carried {
+  config: Config;
+  notes: string[];
+  /** Whether a source is missing until the packages are installed. */
+  awaitsPackages?: boolean;
+}
+
 /** The first settings of a project, from its comments and its old tool's set-up, and what to say about them. Flags win. */
-export async function carryOver(project: Project): Promise<{ config: Config; notes: string[] }> {
+export async function carryOver(project: Project): Promise<Carried> {
   const { workspace, overrides } = project;
   const notes: string[] = [];
-  const files = await projectFiles(project);
+  let files = await projectFiles(project);
   const mayBeKss = overrides.dialects?.includes('kss-node') ?? true;
   const kss = mayBeKss ? await readKssSettings(files, notes) : undefined;
   const oldSites = await findOldSites(files);
+  const awaited = overrides.sources
+    ? []
+    : (kss?.sources.filter((path) => files.inPackage(path) === 'awaited') ?? []);
   let config = { ...project.config };
-  const current = (): Project => ({ ...project, config });
+  const current = (): Project => ({ ...project, config, lenient: awaited.length > 0 });
 
   if (kss) {
     notes.unshift(`${kss.file} holds settings for kss-node, so they are carried over.`);
     Object.assign(config, readingSettings(kss, project, files, notes));
   }
+  if (awaited.length > 0)
+    notes.push(
+      `the comments in ${listInWords(awaited)} are not installed yet. Run ${installCommand(workspace, [])} before you build or commit. For init to go by their examples too, delete ${SETTINGS_FILE} then, and run it again.`,
+    );
+  const imported = await importedSources(project, files, kss, notes);
+  // A package's sections come first, as those that the project builds on.
+  if (imported.length > 0) config.sources = [...new Set([...imported, ...config.sources])];
+  if (config.sources.some(isInPackage)) files = await projectFiles(current());
   if (!overrides.dialects) {
     const detected = await detectDialects(current());
     for (const [name, path] of detected)
@@ -40,7 +62,7 @@ export async function carryOver(project: Project): Promise<{ config: Config; not
       ...new Set([...config.dialects, ...(kss ? ['kss-node' as const] : []), ...detected.keys()]),
     ];
   }
-  if (config.sources !== project.config.sources) notes.push(...(await leftOutside(project, config)));
+  if (kss && config.sources !== project.config.sources) notes.push(...(await leftOutside(project, config)));
   if (!kss && config.dialects.includes('kss-node')) notes.push(...(await unreadTasks(files)));
 
   // A folder that holds a source is no mere product, whatever was generated into it.
@@ -66,8 +88,17 @@ export async function carryOver(project: Project): Promise<{ config: Config; not
   if (config.dialects.includes('kss-node'))
     notes.push(...(await ignoredComments(current(), files, sections, sites)));
   config = await chooseOut(current(), outputs, notes);
-  const site = await siteSettings({ workspace, files, kss, oldSites, sites }, config, sections, notes);
-  return { config: { ...config, ...(site && { site }) }, notes };
+  const first = await siteSettings({ workspace, files, kss, oldSites, sites }, config, sections, notes);
+  const generated = oldSites.flatMap(({ folder, page }) => (page ? folder : []));
+  const hasPreviews = sections.some(({ examples }) => examples.some(({ preview }) => preview));
+  const site = hasPreviews
+    ? await withRemedies(await generate(current()), first, { sites, generated }, notes)
+    : first;
+  return {
+    config: { ...config, ...(Object.keys(site).length > 0 && { site }) },
+    notes,
+    awaitsPackages: awaited.length > 0,
+  };
 }
 
 function readingSettings(
@@ -76,7 +107,7 @@ function readingSettings(
   files: ProjectFiles,
   notes: string[],
 ): Partial<Config> {
-  const present = [...new Set(sources)].filter(files.exists);
+  const present = [...new Set(sources)].filter((path) => files.exists(path) || files.inPackage(path));
   for (const source of sources.filter((each) => !present.includes(each)))
     notes.push(
       `${file} names the source ${source}, which the repository does not hold, so it is left out. If a build makes it, build it and add it to sources.`,

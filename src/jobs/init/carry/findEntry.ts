@@ -1,4 +1,6 @@
 import { joinPath, parentOf } from '../../../base/text/paths.js';
+import { isInPackage } from '../../../repository/traverse/uses.js';
+import { packageOf } from '../packages.js';
 import { importsIn } from './importsIn.js';
 
 export const PREPROCESSED = /\.(?:s[ac]ss|less|styl)$/;
@@ -14,7 +16,13 @@ export function findEntries(sheets: ReadonlyMap<string, string>, documented: Rea
   const imports = new Map(
     [...sheets].map(([path, text]) => [
       path,
-      importsIn(path, text).map((name) => ({ name, files: resolve(name, path, sheets) })),
+      importsIn(path, text).map((name) => ({
+        name,
+        files:
+          [name, name.replace(/^~?/, 'node_modules/')]
+            .map((each) => resolve(each, path, sheets))
+            .find((files) => files.length > 0) ?? [],
+      })),
     ]),
   );
   // A demo imports the real entry, and adds styles of its own.
@@ -24,7 +32,12 @@ export function findEntries(sheets: ReadonlyMap<string, string>, documented: Rea
       own.flatMap(({ files }) => files.filter((file) => isDemo(file) || !isDemo(path))),
     ),
   );
+  // The project's own entry sets the variables of a package that it imports.
+  const hasOwn = [...imports].some(
+    ([path, own]) => !isInPackage(path) && own.some(({ files }) => files.some(isInPackage)),
+  );
   const roots = [...sheets.keys()]
+    .filter((path) => !(hasOwn && isInPackage(path)))
     .filter((path) => !imported.has(path) && !/(?:^|\/)_[^/]*$/.test(path))
     .map((path) => {
       const reached = new Set([path]);
@@ -32,8 +45,7 @@ export function findEntries(sheets: ReadonlyMap<string, string>, documented: Rea
       for (const each of reached)
         for (const { name, files } of imports.get(each) ?? []) {
           for (const file of files) reached.add(file);
-          if (files.length === 0)
-            packages.add(/^(?:.*node_modules\/|~)?((?:@[^/]+\/)?[^/]*)/.exec(name)?.[1] ?? '');
+          if (files.length === 0) packages.add(packageOf(name).name);
         }
       return { path, reached, packages: [...packages].filter((name) => /^[@\w]/.test(name)) };
     })

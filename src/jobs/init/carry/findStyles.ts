@@ -1,12 +1,11 @@
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
 import type { Section } from '../../../base/model/page.js';
 import { isWithin } from '../../../base/text/paths.js';
 import { listInWords } from '../../../base/text/wording.js';
 import type { Workspace } from '../../../repository/snapshot/workspace.js';
+import { isInPackage } from '../../../repository/traverse/uses.js';
 import { compilerFor } from '../../../styles/compilers/findCompiler.js';
 import { installCommand, packageToAdd, versionMismatch } from '../../../styles/compilers/installAdvice.js';
-import { dependenciesOf, readManifest, upwards } from '../packages.js';
+import { dependenciesOf, installedAt, readManifest } from '../packages.js';
 import { type Entry, findEntries, PREPROCESSED, withoutComments } from './findEntry.js';
 import type { ProjectFiles } from './projectFiles.js';
 
@@ -38,9 +37,13 @@ export async function findStyles(
   const own = [...used].filter((name) => written.has(name));
   const telling = own.length > 0 ? own : [...used];
 
+  const entries = findEntries(sheets, documented);
+  // A package's own build lacks what the project changes.
+  const isOutdone = (path: string): boolean =>
+    isInPackage(path) && entries.some((entry) => !isInPackage(entry.path));
   const rank = (path: string): number => Number(isOld(path)) * 2 + Number(path.endsWith('.min.css'));
   const plain = await files.read(
-    files.paths.filter((path) => path.endsWith('.css') && !OLD_THEME.test(path)),
+    files.paths.filter((path) => path.endsWith('.css') && !OLD_THEME.test(path) && !isOutdone(path)),
   );
   const [best, ...others] = [...plain]
     .map(([path, text]) => {
@@ -52,7 +55,6 @@ export async function findStyles(
     .filter((sheet) => sheet.used > 0)
     .sort((a, b) => b.telling - a.telling || b.used - a.used || rank(a.path) - rank(b.path));
 
-  const entries = findEntries(sheets, documented);
   const needs = [...new Set(entries.flatMap((entry) => missingFor(entry, workspace)))];
   const names = listInWords(entries.map(({ path }) => path));
   const isEnough = best && best.telling * 2 >= telling.length && !(isOld(best.path) && needs.length === 0);
@@ -116,10 +118,7 @@ function complements(first: Sheet, others: readonly Sheet[], used: ReadonlySet<s
 }
 
 function missingFor({ path, packages }: Entry, workspace: Workspace): string[] {
-  const isInstalled = (name: string): boolean =>
-    upwards(workspace.toRoot('.')).some((folder) =>
-      existsSync(join(workspace.root, folder, 'node_modules', name)),
-    );
+  const isInstalled = (name: string): boolean => installedAt(workspace, name) !== undefined;
   const compilers = compilerFor(path)?.packages ?? [];
   return [
     ...(compilers.some(isInstalled) ? [] : compilers.slice(0, 1)),

@@ -9,7 +9,6 @@ import { parseAddress } from '../../../engine/links/addresses.js';
 import type { Workspace } from '../../../repository/snapshot/workspace.js';
 import { isUrl } from '../../../styles/siteFiles.js';
 import { builderClassNotes } from './builderClassNotes.js';
-import { findSprites } from './findSprites.js';
 import { classesIn, findStyles } from './findStyles.js';
 import type { KssSettings } from './kssSettings.js';
 import { builderAssets, builderNotes, type OldBuilder, readOldBuilder } from './oldBuilder.js';
@@ -31,7 +30,7 @@ export async function siteSettings(
   config: Config,
   sections: readonly Section[],
   notes: string[],
-): Promise<Config['site']> {
+): Promise<NonNullable<Config['site']>> {
   const { files, kss, oldSites, sites } = old;
   const shown = sections.filter(({ examples }) => examples.some(({ preview }) => preview));
   const isKss = config.dialects.includes('kss-node');
@@ -57,6 +56,10 @@ export async function siteSettings(
   const hasOwn = ({ details }: Section): boolean =>
     details.needs?.some(({ kind }) => kind === 'own-css') ?? false;
   const homes = shown.flatMap(({ origins }) => origins.map(({ path }) => path));
+  // Until the package with the comments is installed, there are no examples to go by.
+  const awaitsExamples = config.sources.some((source) => files.inPackage(source) === 'awaited');
+  if (awaitsExamples && shown.length === 0 && css.length === 0)
+    css.push(...(await findStyles({ ...old, sections: [] }, notes)));
   if (shown.length > 0 && (css.length < urls.length || css.every(isUrl)) && !shown.some(hasOwn)) {
     if (!shown.every(isPlain)) css.push(...(await findStyles({ ...old, sections: shown }, notes)));
     else if (css.length > 0) css.push(...homes);
@@ -78,8 +81,6 @@ export async function siteSettings(
   }
   if (isKss) notes.push(...(await builderNotes(files, kss, oldSites)));
   if (kss?.builder) notes.push(...(await builderClassNotes(files, kss.builder, shown, sites)));
-  const generated = oldSites.flatMap(({ folder, page }) => (page ? folder : []));
-  const sprites = await findSprites(files, shown, generated, notes);
 
   const inSources = files.paths.filter(
     (path) =>
@@ -90,17 +91,15 @@ export async function siteSettings(
   const namespaces = isKss
     ? { ...(await findNamespaces(files, inSources, kss, notes)), ...kss?.namespaces }
     : {};
-  const site = {
+  return {
     ...(title && { title }),
     ...(homepage && { homepage }),
     ...(css.length > 0 && { css: [...new Set(css)] }),
     ...(scripts.length > 0 && { scripts }),
-    ...(sprites.length > 0 && { sprites }),
     ...(builder?.htmlClass && { htmlClass: builder.htmlClass }),
     ...(builder?.bodyClass && { bodyClass: builder.bodyClass }),
     ...(Object.keys(namespaces).length > 0 && { namespaces }),
   };
-  return Object.keys(site).length > 0 ? site : undefined;
 }
 
 async function classNotes(
@@ -139,7 +138,7 @@ function locate(
   if (isUrl(url)) return url.replace(/^\/\//, 'https://');
   const path = pathOf(url, from);
   const isOld = (each: string): boolean => sites.some((site) => isWithin(site, each));
-  if (files.has(path) && !isOld(path)) return path;
+  if ((files.has(path) && !isOld(path)) || files.inPackage(path)) return path;
 
   const sharedEnd = (other: string): number =>
     sharedStart(path.split('/').reverse(), other.split('/').reverse());
@@ -171,6 +170,9 @@ function findHomepage(
     const beside = kss?.homepage ? [parentOf(kss.file), '', ...kss.sources] : [];
     const found =
       beside.map((folder) => joinPath(folder, name)).find(files.has) ??
+      beside
+        .map((folder) => joinPath(folder, name))
+        .find((path) => files.inPackage(path) && name.includes('node_modules/')) ??
       inSources.find((path) => nameOf(path) === nameOf(name));
     if (found) return found;
   }
