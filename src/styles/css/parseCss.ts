@@ -1,4 +1,4 @@
-import postcss, { type AnyNode, type Root } from 'postcss';
+import postcss, { type ChildNode, type Root } from 'postcss';
 import { cached } from '../../base/text/cached.js';
 
 /** Readers of the tree call themselves for each level, and would run out of stack. */
@@ -10,7 +10,7 @@ const trees = new WeakMap<object, Root>();
 export function parseCss(sheet: { readonly css: string }): Root {
   return cached(trees, sheet, () => {
     const root = postcss.parse(sheet.css, { map: false });
-    let level: AnyNode[] = root.nodes;
+    let level = root.nodes;
     for (let depth = 0; level.length > 0; depth++) {
       const tooDeep = level.find((node) => depth > MOST_DEPTH || hasDeepBrackets(textOf(node)));
       if (tooDeep) throw tooDeep.error('Too deeply nested');
@@ -20,7 +20,7 @@ export function parseCss(sheet: { readonly css: string }): Root {
   });
 }
 
-function textOf(node: AnyNode): string {
+function textOf(node: ChildNode): string {
   if (node.type === 'decl') return node.value;
   if (node.type === 'rule') return node.selector;
   return node.type === 'atrule' ? node.params : '';
