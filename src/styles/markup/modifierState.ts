@@ -17,10 +17,14 @@ export interface State {
 }
 
 const MARK = 'docstrata-placeholder';
+/** `#1f9ad7` or `#fff`, but not an id such as `#add`. */
+const HEX_COLOUR = /^#(?=.*\d|(.)\1\1|.{6})(?:[\da-f]{3}){1,2}$/i;
 
 /** One for each element that a modifier's selector names, outermost first. */
 export function statesOf(modifier: string): State[] {
   const [word = ''] = modifier.trim().split(/\s+/);
+  // A palette lists its colours as modifiers, for `style="background: {{modifier_class}}"`.
+  if (HEX_COLOUR.test(word)) return [{ ...stateOf([]), classes: [word] }];
   // Authors write a class without its dot, and one such as `.w-1/2` without its backslash.
   if (/^(?:[\w-]+|\.[\w-]+\/[\w-]+)$/.test(word) && !/\s[.:[>]/.test(modifier))
     return [{ ...stateOf([]), classes: [word.replace(/^\./, '')] }];
