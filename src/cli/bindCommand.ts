@@ -44,13 +44,33 @@ export async function bindCommand(
     print(`\n${bold(red(`${count(stale.length, 'value')} ${stale.length === 1 ? 'is' : 'are'} stale:`))}`);
     for (const finding of stale) print(printable(describeStale(binding, finding)));
   }
+  const hints = hintsFor(binding, tied.length + stale.length + marked.length);
   if (binding.findings.length > 0) print('');
+  for (const hint of hints) print(hint);
   print(printable(nextStep(binding, dryRun)));
   return 0;
 }
 
 function namesOf(findings: readonly Finding[]): string {
-  return printable(withoutCredentials(listInWords([...new Set(findings.map(({ name }) => name))], 6)));
+  return listed(findings.map(({ name }) => name));
+}
+
+function listed(names: string[]): string {
+  return printable(withoutCredentials(listInWords([...new Set(names)], 6)));
+}
+
+/** Why so little was found. A reason is given only if it explains more names than were `compared`. */
+function hintsFor({ notInCode, withoutValue }: Binding, compared: number): string[] {
+  const hints: string[] = [];
+  if (notInCode.length > compared)
+    hints.push(
+      `The page has values for ${listed(notInCode)}, but these files lack such names. Add the files that set them, or write a marker by hand where the code has another name.`,
+    );
+  if (withoutValue.length > compared)
+    hints.push(
+      `Found no value in the page for ${listed(withoutValue)}. Write "Default: 5" under a name, or give its table a column "Default".`,
+    );
+  return hints;
 }
 
 function describeStale({ path }: Binding, { line, name, said, value, isSecret }: Finding): string {

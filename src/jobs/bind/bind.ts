@@ -22,7 +22,7 @@ import { applyStep } from '../init/steps/applyStep.js';
 import { markedAttributeSteps } from '../init/steps/attributeSteps.js';
 import { addMarkers, type Placing, type Tie } from './addMarkers.js';
 import { findClaims } from './findClaims.js';
-import { type Code, judgeClaims } from './judgeClaims.js';
+import { type Code, hasName, judgeClaims } from './judgeClaims.js';
 
 /** What became of one value that the page gives for a name. */
 export interface Finding {
@@ -40,6 +40,10 @@ export interface Binding {
   /** Of the page, from the project folder. */
   path: string;
   findings: Finding[];
+  /** Names for which the page gives a value, and which the files do not have. */
+  notInCode: string[];
+  /** Names of the files that the page mentions, with no value that could be found. */
+  withoutValue: string[];
   /** The page with its new markers, if it gets any. */
   content: Buffer | undefined;
 }
@@ -52,10 +56,19 @@ export async function planBinding(project: Project, pagePath: string, paths: str
   if (new IgnoreMatcher(rules, '.docignore', project.workspace.toRoot('.'), true).match(file.rootPath))
     throw new UsageError(`${pagePath} is left out by .docignore, so its markers would never be checked.`);
   const page = { path: file.path, text };
-  const judged = await judgeClaims(
-    findClaims(scanPage(text, page.path)),
-    await openCode(project, gate, file, paths),
-  );
+  const claims = findClaims(scanPage(text, page.path));
+  const code = await openCode(project, gate, file, paths);
+  const judged = await judgeClaims(claims, code);
+  const isKnown = (name: string): boolean => hasName(code, name);
+  const claimed = new Set(claims.flatMap(({ names }) => names));
+  const missed = {
+    notInCode: claims.flatMap(({ names, isFirm }) =>
+      isFirm && !names.some(isKnown) ? names.slice(0, 1) : [],
+    ),
+    withoutValue: [...new Set(text.match(/\b[a-z]\w*[_-][\w-]+/gi))].filter(
+      (name) => !claimed.has(name) && isKnown(name),
+    ),
+  };
 
   const slots = (await findMarkers(text, page.path)).markers.map(({ slot }) => slot);
   slots.sort((a, b) => a.end - b.end);
@@ -73,11 +86,11 @@ export async function planBinding(project: Project, pagePath: string, paths: str
   });
   const marked = await addMarkers(page, [...ties.keys()]);
   for (const [tie, finding] of ties) finding.outcome = marked.placings.get(tie) as Placing;
-  if (marked.text === text) return { path: page.path, findings, content: undefined };
+  if (marked.text === text) return { path: page.path, findings, ...missed, content: undefined };
   const content = encodeLike(bytes, text, marked.text);
   if (!content)
     throw new UsageError(`${page.path} has an encoding that cannot hold the markers. Save it as UTF-8.`);
-  return { path: page.path, findings, content };
+  return { path: page.path, findings, ...missed, content };
 }
 
 /** Returns the other files that it wrote, so that Git can merge the page. */

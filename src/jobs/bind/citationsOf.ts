@@ -40,6 +40,12 @@ export function citationsOf(name: string, file: CodeFile): ['default' | 'value',
   return mayBeVariable ? [['default', name], ...citations] : citations;
 }
 
+/** Whether two names that stand together read as one setting's, like a variable and a key, and unlike `MIN` and `MAX`. */
+export function mayBeAliases(a: string, b: string): boolean {
+  const [first, second] = [looseKey(a), looseKey(b)];
+  return /[a-z]/.test(a) !== /[a-z]/.test(b) || first.includes(second) || second.includes(first);
+}
+
 /** `CACHE_SIZE`, `cache-size`, `cache.size` and `cacheSize` are one name. */
 function looseKey(name: string): string {
   return name.replace(/[\W_]/g, '').toLowerCase();

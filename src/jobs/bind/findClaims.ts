@@ -7,7 +7,7 @@ import { findPassages, NAME, type Passage, withOnlyProse } from './findPassages.
 import { NUMBER, unitSpelled } from './quantities.js';
 
 export interface Claim {
-  /** Of one setting. A row may give both its variable and its key. */
+  /** A row may give a setting's variable, flag and key, or name several settings. */
   names: string[];
   /** The value with its unit, and without its markup. */
   said: string;
@@ -66,7 +66,7 @@ const NO_VALUE =
 
 export function findClaims(page: ScannedPage): Claim[] {
   const prose = withOnlyProse(page);
-  const claims = findPassages(prose, page.lines).flatMap((passage) =>
+  const claims = findPassages(prose, page).flatMap((passage) =>
     passage.kind === 'prose' ? claimsInProse(prose, passage) : claimsInCell(prose, passage),
   );
   const bySlot = new Map(claims.reverse().map((claim) => [claim.slot.start, claim]));

@@ -2,8 +2,8 @@
 // Markdown with HTML and with their generator's own syntax.
 
 import type { Span } from '../../base/model/outline.js';
+import { addTo } from '../../base/text/addTo.js';
 import type { ScannedPage } from '../../engine/markers/scanPage.js';
-import type { PageLine } from '../../markdown/pageLines.js';
 import { splice } from '../../markdown/splice.js';
 
 export interface Passage extends Span {
@@ -16,11 +16,17 @@ export interface Passage extends Span {
 }
 
 export const NAME = /[A-Za-z_$](?:[\w.-]|\\_)*(?<![.-])/;
-const CODE_NAME = new RegExp(`^(?:--|\\$(?=[A-Z]))?(${NAME.source})\\??(?:[= ]<.*|=.*|:)?$`);
+const CODE_NAME = new RegExp(
+  String.raw`^(?:-\w,? )?(?:--?|\$(?=[A-Z]))?(${NAME.source})\??(?: <.*| ?=.*|:|(?<=^-.*) \w+)?$`,
+);
+/** What may stand between the names of one setting, as in "flag: `--port` or env: `PORT`". */
+const BETWEEN_NAMES = /^(?:[\W_]|\b(?:or|and|env|flag)\b(?![*_]*:)|\b[a-z]+[*_]*:)*$/i;
+const ASSIGNED = /^[ \t>]*(?:export |- )?([A-Z][A-Z\d_]+)(?: ?=|: )/;
+const SPAN = /`([^`]+)`|<code>(.*?)<\/code>/g;
 const HTML_TITLE = /^\s*<(?:h[1-6]|dt|summary)\b/i;
 const ITEM = /^[ \t>]*(?:[-*+]|\d+[.)]|<li>)\s*(?<=\s|>)/;
 const LEADING_NAME =
-  /^[\s>*_[]*(?:<\w+[^>]*>)*(`[^`]+`|[A-Z][A-Z\d]*(?:\\?_[A-Z\d]+)+|(?<=\*\*|<code>)[^*<]+)/;
+  /^[\s>*_[]*(?:<\w+[^>]*>)*(`[^`]+`(?:[*_]*\s*(?:[,/&|]|and|or)\s*[*_]*`[^`]+`)*|[A-Z][A-Z\d]*(?:\\?_[A-Z\d]+)+|(?<=__)[A-Z\d]+(?=__)|(?<=\*\*|<code>)[^*<]+)/;
 /** What follows a name that is a paragraph's title, and no part of its first sentence. */
 const AFTER_TITLE = /^(?:[*_\]]|<\/\w+>|\([^)]*\))*\s*(?:$|[:(–—-]|<br)/;
 
@@ -37,15 +43,19 @@ export function withOnlyProse({ text, lines, comments }: ScannedPage): string {
   );
 }
 
-export function findPassages(prose: string, lines: readonly PageLine[]): Passage[] {
+export function findPassages(prose: string, { text: page, lines }: ScannedPage): Passage[] {
   const passages: Passage[] = [];
   /** The heading, and then the items and titles below it that are still open. */
   let titles: { names: string[]; indent: number }[] = [];
   let columns: string[] = [];
   let paragraph: Passage | undefined;
+  /** By a heading or title, the variables that its fences set. */
+  const assigned = new Map<Passage['subject'], string[]>();
 
   for (const { start, end, kind, block } of lines) {
     const text = prose.slice(start, end);
+    const variable = /^(?:fence|code)/.test(kind) && ASSIGNED.exec(page.slice(start, end))?.[1];
+    if (variable && titles[0]) addTo(assigned, titles[0], variable);
     if (kind === 'row' && block[0]?.start === start)
       columns = cellsOf(text, start).map((cell) => prose.slice(cell.start, cell.end));
     else if (kind === 'row') passages.push(...passagesOfRow(prose, cellsOf(text, start), columns));
@@ -80,6 +90,15 @@ export function findPassages(prose: string, lines: readonly PageLine[]): Passage
     passages.push(paragraph);
     if (kind !== 'text') paragraph = undefined;
   }
+  // Under a heading in plain words, "Default: 5" is about the one variable that the examples set.
+  for (const passage of passages) {
+    const variables = [...new Set(assigned.get(passage.subject))];
+    const isLabel = /^[\s>*_]*default(?:s to| value)?[\s*_]*[:`]/i.test(
+      prose.slice(passage.start, passage.end),
+    );
+    if (isLabel && variables.length === 1 && /^(?:[A-Z][a-z]+)?$/.test(passage.names.join()))
+      passage.names = variables;
+  }
   return passages;
 }
 
@@ -96,7 +115,8 @@ function passagesOfRow(prose: string, cells: Span[], columns: string[]): Passage
   });
   const isNaming = (column: number): boolean =>
     kinds[column] === 'prose' &&
-    (column === 0 || /name|variable|env|key|option|setting/i.test(columns[column] ?? ''));
+    (column === 0 ||
+      /name|variable|env|key|option\b|setting|flag|parameter|property/i.test(columns[column] ?? ''));
   const names = cells.flatMap(({ start, end }, column) =>
     isNaming(column) ? namesIn(prose.slice(start, end)) : [],
   );
@@ -108,16 +128,21 @@ function passagesOfRow(prose: string, cells: Span[], columns: string[]): Passage
     .filter(({ kind }) => kind === 'prose' || defaults === 1);
 }
 
-/** The name that a title or cell gives, if it gives just one. */
+/** The names that a title or cell gives. Several count only in a plain list, unlike in "`NEW` replaces `OLD`". */
 function namesIn(title: string): string[] {
-  const spans = [...title.matchAll(/`([^`]+)`|<code>(.*?)<\/code>/g)].map(
-    ([, span, tag]) => span ?? tag ?? '',
-  );
-  const words = title
-    .replace(/<su(p|per)\b.*?<\/su\1>|\([^)]*\)|<[^>]*>|[*[\]¶†]/g, '')
+  const spans = [...title.matchAll(SPAN)].map(([, span, tag]) => span ?? tag ?? '');
+  const bare = title
+    .replace(/<br\W*>/g, ',')
+    .replace(/<su(p|per)\b.*?<\/su\1>|(?<=\])\([^)]*\)|<\/?\w[^>`]*>(?<!code>)/g, '');
+  if (spans.length > 1 && !BETWEEN_NAMES.test(bare.replace(SPAN, ' '))) return [];
+  const words = bare
+    .replace(/\([^)]*\)|[*[\]¶†]|(?<!\w)__|__(?!\w)/g, '')
     .replaceAll('\\_', '_')
-    .trim();
-  const [only = words, ...others] = spans;
-  const name = others.length === 0 ? CODE_NAME.exec(only)?.[1] : undefined;
-  return name ? [name] : [];
+    .split(/[,/]/)
+    .map((word) => word.trim())
+    .filter(Boolean);
+  if (spans.length === 0 && words.length > 1 && !words.every((word) => /^\S*[_.-]\S+$/.test(word))) return [];
+  return (spans.length > 0 ? spans : words).flatMap((each) =>
+    /^-\w$/.test(each) ? [] : (CODE_NAME.exec(each)?.[1] ?? []),
+  );
 }

@@ -7,7 +7,7 @@ import { looksLikeCredential } from '../../code/facts/credentials.js';
 import type { CodeFile } from '../../code/facts/model.js';
 import type { Library } from '../../engine/extract/tags/citedFile.js';
 import { settleTag } from '../../engine/extract/tags/settleTag.js';
-import { citationsOf } from './citationsOf.js';
+import { citationsOf, mayBeAliases } from './citationsOf.js';
 import { compareValues, meansNothing } from './compareValues.js';
 import type { Claim } from './findClaims.js';
 
@@ -38,10 +38,13 @@ export interface Judged {
   isSecret?: boolean;
 }
 
+export function hasName({ files }: Code, name: string): boolean {
+  return files.some(({ file }) => citationsOf(name, file).length > 0);
+}
+
 export async function judgeClaims(claims: readonly Claim[], code: Code): Promise<Judged[]> {
   const settings = new Map<string, Promise<Setting | undefined>>();
-  const isKnown = (name: string): boolean =>
-    code.files.some(({ file }) => citationsOf(name, file).length > 0);
+  const isKnown = (name: string): boolean => hasName(code, name);
   const subjects = new Map<string, Claim['subject'][]>();
   for (const { names, subject } of claims) addTo(subjects, names.join(), subject);
 
@@ -52,10 +55,15 @@ export async function judgeClaims(claims: readonly Claim[], code: Code): Promise
     const isRepeated = subjects.get(claim.names.join())?.some((subject) => subject !== claim.subject);
     const names = claim.names.filter((name) => isKnown(name) && !(isRepeated && /^[a-z]+$/.test(name)));
     if (!names[0] || claim.rivals.some(isKnown)) continue;
-    let setting: Setting | undefined;
-    for (const name of names) setting ??= await cached(settings, name, () => findSetting(name, code));
+    const meant: (Setting | undefined)[] = [];
+    for (const name of names) meant.push(await cached(settings, name, () => findSetting(name, code)));
+    const setting = oneSetting(names, meant);
+    // The value may be that of a name beside it, which these files do not have.
+    const isShared = claim.names.some(
+      (name) => !names.includes(name) && !mayBeAliases(name, setting?.name ?? name),
+    );
     // Only a setting's first default is surely its own.
-    const isFirm = claim.isFirm && !answered.has(claim.subject);
+    const isFirm = claim.isFirm && !isShared && !answered.has(claim.subject);
     answered.add(claim.subject);
     // "Default: empty" gives no value to keep true, unless the code has one after all.
     const isEmpty = !setting || (setting.value.text === '' && claim.said !== '""');
@@ -80,6 +88,19 @@ async function judge(claim: Claim, { name, tag, value }: Setting, code: Code): P
   const exact = { ...tag, argument: tag.argument + arithmetic };
   const result = arithmetic ? await certainValue(exact, code) : value;
   return { ...known, verdict: 'same', tie: result && { tag: exact, value: result } };
+}
+
+/** The setting that all the names mean, if there is one. `meant` has what each means alone. */
+function oneSetting(names: string[], meant: (Setting | undefined)[]): Setting | undefined {
+  const first = meant.find(Boolean);
+  if (!first) return undefined;
+  const { path, line, text } = first.value;
+  const isOne = names.every((name, index) => {
+    const value = meant[index]?.value;
+    if (value && value.text !== text) return false;
+    return mayBeAliases(name, first.name) || (value?.path === path && value?.line === line);
+  });
+  return isOne ? first : undefined;
 }
 
 /** Undefined also where two files give the name different values. */
