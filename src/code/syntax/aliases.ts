@@ -26,7 +26,9 @@ import { partsOf } from './readTree.js';
 const ASSIGNMENT =
   /^(?:(?:augmented_|operator_)?assignment(?:_expression|_statement)?|update_expression|(?:inc|dec|delete)_statement)$/;
 const DECLARATION =
-  /^(?:variable_declarator|short_var_declaration|var_spec|named_expression|init_declarator|property_declaration|public_field_definition|(?:typed_)?default_parameter|required_parameter|optional_parameter)$/;
+  /^(?:variable_declarator|short_var_declaration|var_spec|named_expression|init_declarator|property_declaration|public_field_definition|(?:typed_)?default_parameter|required_parameter|optional_parameter|is_pattern_expression|instanceof_expression)$/;
+/** `a is Plan b` and `a instanceof Plan b` give the value first, and then its new name. */
+const TYPE_TEST = /^(?:is_pattern|instanceof)_expression$/;
 const LOOP =
   /^(?:for|for_statement|for_in_statement|for_in_clause|enhanced_for_statement|foreach_statement|for_range_loop|range_clause)$/;
 const RETURN = /^(?:return|return_statement|jump_expression)$/;
@@ -97,7 +99,8 @@ export class Aliases {
     if (role) this.#visited.push({ node, scope });
     if (role === CALL) {
       const call = isChange || isAfterCall(node, scope) ? callIn(node) : undefined;
-      if (call && (isChange || MUTATING_METHOD.test(call.name)))
+      const isChained = /\)[\s?!]*$/.test(call?.receiver?.text ?? '');
+      if (call && (isChange || (isChained && MUTATING_METHOD.test(call.name))))
         this.#write(originsOf(subjectOf(call)), ANY_KEY, node, scope);
     } else if (role === ASSIGNMENT || (isChange && !role)) this.#assign(node, scope);
   }
@@ -256,6 +259,7 @@ function isAfterCall({ startIndex, endIndex }: Node, { file }: Collector): boole
 }
 
 function targetOf(node: Node): Node | undefined {
+  if (TYPE_TEST.test(node.type)) return node.lastNamedChild ?? undefined;
   const field = ['left', 'name', 'pattern', 'declarator']
     .map((name) => node.childForFieldName(name))
     .find(Boolean);
@@ -264,6 +268,7 @@ function targetOf(node: Node): Node | undefined {
 
 /** Kotlin's and C#'s grammars name no fields here, so there it is what follows `=` or `in`. */
 function sourceOf(node: Node): Node | undefined {
+  if (TYPE_TEST.test(node.type)) return node.firstNamedChild ?? undefined;
   const field = node.childForFieldName('right') ?? node.childForFieldName('value');
   return (
     field ?? node.children.find(({ type }) => type === '=' || type === 'in')?.nextNamedSibling ?? undefined

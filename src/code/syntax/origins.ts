@@ -37,7 +37,7 @@ const CONTAINER =
 const SPREAD = /spread|splat/;
 /** These give one of their parts as it is. */
 const CHOICE =
-  /^(?:(?:parenthesized|as|satisfies|non_null|await|cast|unary|pointer|postfix|postfix_unary|ternary|conditional|binary|elvis|slice|if|type_assertion)_expression|conditional|binary|boolean_operator|binary_operator|expression_list|parenthesized_statements|composite_literal|literal_element|(?:value_|keyword_)?argument|control_structure_body|statements|block_body|in)$/;
+  /^(?:(?:parenthesized|as|satisfies|non_null|await|cast|unary|pointer|postfix|postfix_unary|ternary|conditional|binary|elvis|slice|if|type_assertion|(?:implicit_)?array_creation)_expression|conditional|binary|boolean_operator|binary_operator|expression_list|parenthesized_statements|composite_literal|literal_element|(?:value_|keyword_)?argument|control_structure_body|statements|block_body|in)$/;
 
 const GIVES_MEMBER =
   /^(?:get(?:Value|First|Last|Or\w+)?|at|find(?:Last|First|Any)?|first\w*|last\w*|single\w*|elementAt|fetch|dig|detect|sample|setdefault|computeIfAbsent|pop|shift|peek|next|choice|m(?:in|ax)(?:_?by\w*)?|front|back)$/i;

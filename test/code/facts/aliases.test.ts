@@ -31,6 +31,7 @@ const LANGUAGES = {
       'const free = PLANS.free; free.seats = 2;',
       'for (const plan of Object.values(PLANS)) plan.name = "x";',
       'let seats = PLANS.pro.seats; seats += 1;',
+      'const wider = PLANS.extend({ name: z.string().min(1) });',
       'function a() { const p = PLANS.pro; } function b() { const p = {}; p.seats = 2; }',
       'function merge(to, from) { to.seats = from.seats; } merge({}, PLANS.pro);',
       'Object.values(PLANS).reduce((sum, plan) => { sum.seats = plan.seats; return sum; }, {});',
@@ -81,6 +82,8 @@ const LANGUAGES = {
     changes: [
       'Map pro = PLANS.get("pro"); pro.put("seats", 2);',
       'PLANS.get("pro").put("seats", 2);',
+      'if (PLANS.get("pro") instanceof Map plan) plan.put("seats", 2);',
+      'for (Map each : new Map[] { PLANS }) each.clear();',
       'for (Map plan : PLANS.values()) plan.put("seats", 2);',
       'for (var entry : PLANS.entrySet()) { var plan = entry.getValue(); plan.clear(); }',
       'PLANS.forEach((name, plan) -> plan.put("seats", 2));',
@@ -103,6 +106,9 @@ const LANGUAGES = {
     changes: [
       'var pro = PLANS["pro"]; pro.seats = 2;',
       'foreach (var plan in PLANS.Values) plan.seats++;',
+      'if (PLANS["pro"] is { } plan) plan.seats++;',
+      'if (PLANS["pro"] is Plan plan) plan.seats++;',
+      'foreach (var each in new[] { PLANS }) each.Clear();',
       'foreach (var entry in PLANS) entry.Value.seats = 2;',
       'PLANS.Values.ToList().ForEach(plan => plan.seats = 2);',
     ],
