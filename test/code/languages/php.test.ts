@@ -119,6 +119,30 @@ it('lets a constant win over the fallback of a file that is required later', asy
   expect(await valuesOf(texts, ['A', 'C'])).toEqual({ A: '9', C: '`B`' });
 });
 
+it('refuses what the code below a nowdoc with a missed end may set', async () => {
+  const texts = {
+    'a.php': `<?php namespace App; require __DIR__ . '/b.php'; const KEPT = 1;
+if (!defined('C')) { define('C', 5); }
+$text = <<<'T'\n  KEPT\n  T . 'b';\nconst C = 95; $list[0] = 5;\n`,
+    'b.php': '<?php $list = [39];',
+  };
+  expect(await valuesOf(texts, ['C', '$list', '$list.0', 'KEPT'])).toEqual({
+    C: changed,
+    $list: changed,
+    '$list.0': expect.stringMatching(/^! /),
+    KEPT: '1',
+  });
+  expect(await valuesOf(texts, ['C'], { computes: false })).toEqual({ C: '5' });
+});
+
+it('refuses a number key that is spread from another file', async () => {
+  const texts = {
+    'a.php': "<?php require __DIR__ . '/b.php'; $v = [...C, 'b' => 21, 30]; $n = $v[2]; $a = $v['a'];",
+    'b.php': "<?php const C = [2 => 84, 'a' => 34, 1 => 83];",
+  };
+  expect(await valuesOf(texts, ['n', 'a', 'b'])).toEqual({ n: '`$v[2]`', a: '34', b: '21' });
+});
+
 it('reads the fallbacks of environment reads', async () => {
   const text =
     "<?php return ['a' => (int) env('TTL', 120), 'b' => getenv('B') ?: 6, 'c' => $_ENV['C'] ?? 7, 'd' => getenv('D') ?? 8];";

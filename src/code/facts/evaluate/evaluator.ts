@@ -137,7 +137,9 @@ export class Evaluator {
   async #spread(place: Place, kind: Expression['kind']): Promise<Member[]> {
     const source = await this.follow(place);
     if (source.expression?.kind !== kind) throw new Uncertain();
-    return this.membersOf(source);
+    const members = await this.membersOf(source);
+    if (kind === 'record' && members.some((member) => isRenumbered(place, member))) throw new Uncertain();
+    return members;
   }
 
   #spend(steps: number): void {
@@ -245,8 +247,10 @@ export class Evaluator {
     for (const declaration of members.toReversed()) {
       const place = placeOf(declaration, owner.scopes, owner);
       const found = await attempt(async () => {
-        if (declaration.isSpread) return this.#member(await this.follow(place), key);
-        return (await this.#keyOf(place)) === key ? place : undefined;
+        if (!declaration.isSpread) return (await this.#keyOf(place)) === key ? place : undefined;
+        const member = await this.#member(await this.follow(place), key);
+        if (member && isRenumbered(place, { key, place: member })) throw new Uncertain();
+        return member;
       });
       if (found instanceof Uncertain)
         throw new Uncertain(
@@ -359,6 +363,11 @@ export class Evaluator {
         throw new Uncertain();
     }
   }
+}
+
+/** PHP's spread gives new numbers to the keys that are numbers. Its reader cannot see those of another file. */
+function isRenumbered({ file }: Place, { key, place }: Member): boolean {
+  return file.path.endsWith('.php') && place.file !== file && /^-?\d+$/.test(key);
 }
 
 function keyText(value: Value): string {

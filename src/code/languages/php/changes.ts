@@ -3,7 +3,7 @@
 import type { Node } from 'web-tree-sitter';
 import { oncePer } from '../../../base/text/oncePer.js';
 import { ANY_KEY } from '../../facts/model.js';
-import type { Collector } from '../../syntax/collector.js';
+import { type Collector, spanOf } from '../../syntax/collector.js';
 import { ownDeclaration } from '../../syntax/declaredSoFar.js';
 import { partsOf } from '../../syntax/readTree.js';
 import { quotedKey } from '../../syntax/targets.js';
@@ -47,6 +47,15 @@ export function readCallChanges(call: Node, scope: Collector): void {
 function overwriteAll(node: Node, scope: Collector): void {
   for (const { name } of scope.scope.members) if (name.startsWith('$')) scope.assign([name], node);
   if (!scope.parent) scope.assign([`$${ANY_KEY}`], node);
+}
+
+/** The parser misses the end of a nowdoc in `END . 'a'`, and takes the code below for text. That may set any name in it. */
+export function overwriteSwallowed(body: Node, scope: Collector): void {
+  const end = new RegExp(`^[ \\t]*${body.previousNamedSibling?.text.match(/\w+/)?.[0]}\\b`, 'm');
+  const [, ...code] = scope.file.text.slice(body.startIndex, body.parent?.endIndex).split(end);
+  // It is not sure to set them, so a tag may still quote their first values.
+  scope.file.facts.branches?.push(spanOf(body));
+  for (const name of new Set(code.join(' ').match(/\$?\w+/g))) scope.assign([name], body);
 }
 
 export function overwriteParts(node: Node, scope: Collector): void {

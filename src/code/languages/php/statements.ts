@@ -13,6 +13,7 @@ import {
   outerVariables,
   overwrite,
   overwriteParts,
+  overwriteSwallowed,
   readCallChanges,
 } from './changes.js';
 import { openClass, readUse } from './classes.js';
@@ -93,6 +94,7 @@ export const statements: Record<string, StatementReader> = {
   by_ref: (node, scope) => {
     if (node.parent?.type === 'array_element_initializer') overwrite(node, scope);
   },
+  nowdoc_body: overwriteSwallowed,
   unset_statement: overwriteParts,
   foreach_statement: (node, scope) => {
     const [items, variables] = partsOf(node);
