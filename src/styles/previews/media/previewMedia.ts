@@ -41,7 +41,9 @@ export class PreviewMedia {
     const definitions = new Set<string>();
     const edits = tagsIn(markup).map((tag) => editOf(tag, this.#tag(tag, whence, definitions)));
     for (const id of symbolsWantedBy(markup)) {
-      const part = this.#common.map((sprite) => sprite.part(id)).find(Boolean);
+      const parts = this.#common.flatMap((sprite) => sprite.part(id) ?? []);
+      // A group in one icon may have the name of another icon.
+      const part = parts.find(({ definitions }) => definitions[0]?.startsWith('<symbol')) ?? parts[0];
       for (const definition of part?.definitions ?? []) definitions.add(definition);
     }
     // Gradients and masks are not drawn from an element that is not displayed.

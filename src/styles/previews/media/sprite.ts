@@ -28,7 +28,9 @@ export class Sprite {
         element.properties.id ??= 'docstrata-whole';
         this.#elements.set('', element);
       }
-      if (element.properties.id) this.#elements.set(String(element.properties.id), element);
+      // Drawing programs name a group after the file. As in a browser, the first element with an id counts.
+      const id = String(element.properties.id ?? '');
+      if (id && !this.#elements.has(id)) this.#elements.set(id, element);
       // A stack hides all but the part in its own address, which a preview does not have.
       if (element.tagName === 'style' && !toHtml(element).includes(':target')) this.#styles.push(element);
     });
