@@ -32,7 +32,7 @@ interface Sentence {
 const MARKUP = String.raw`(?:[\s*_]|</?(?:b|i|em|strong)>)*`;
 const VERB = String.raw`(?:(?:is|are)(?: set to)?\b:?|to\b:?|[:=])`;
 const SAYS_DEFAULT = new RegExp(
-  String.raw`\bdefault(?:s|ing)?(?:\s+(?!is\b|to\b|of\b)(\w+))?${MARKUP}(?:${VERB}|(of\b)|(?=\`)|(?<=(?:[(,;:] ?|^)default\s+)(?=\d))|\bby default,? (?:it|this) is(?: set to)?`,
+  String.raw`(?<![a-z\d]|\w_)default(?:s|ing)?(?:\s+(?!is\b|to\b|of\b)(\w+))?${MARKUP}(?:${VERB}|(of\b)|(?=\`)|(?<=(?:[(,;:] ?|^)default\s+)(?=\d))|\bby default,? (?:it|this) is(?: set to)?`,
   'gi',
 );
 const DEFAULT_AFTER =

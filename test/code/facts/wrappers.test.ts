@@ -1,5 +1,6 @@
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { findVariables } from '../../../src/code/facts/environment/findVariables.js';
+import { Evaluator } from '../../../src/code/facts/evaluate/evaluator.js';
 import { Uncertain } from '../../../src/code/facts/evaluate/value.js';
 import { findDefault } from '../../../src/code/facts/findOperand.js';
 import { showValue } from '../../../src/code/facts/showValue.js';
@@ -98,4 +99,21 @@ start(setting("CORES", os.cpu_count()), setting("HOST", "here"))`,
   });
   expect(await variables()).toEqual(['CORES', 'HOST']);
   expect([await defaultOf('CORES'), await defaultOf('HOST')]).toEqual([undefined, 'here']);
+});
+
+it('does not circle on a variable whose name is worked out at run time', async () => {
+  const code = `package a
+import ("os"; "strings")
+var Port = os.Getenv("PORT")
+func load(fields []Field) {
+	for _, field := range fields {
+		tag := field.Tag.Get("env")
+		value := os.Getenv(strings.ToUpper(tag))
+		use(value)
+	}
+}`;
+  const valueAt = vi.spyOn(Evaluator.prototype, 'valueAt');
+  onTestFinished(() => valueAt.mockRestore());
+  expect(await (await opened({ 'a.go': code })).variables()).toEqual(['PORT']);
+  expect(valueAt.mock.calls.length).toBeLessThan(100);
 });

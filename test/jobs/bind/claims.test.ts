@@ -13,6 +13,7 @@ describe('what a page says of a name', () => {
   it.each([
     ['## `MAX_SIZE` {: #size }\n\nHow large.\n\nDefault: `10`', 'MAX_SIZE=10'],
     ['## `MAX_SIZE` (default 10)', 'MAX_SIZE=10'],
+    ['## `MAX_SIZE`\n\n_Default:_ `10`', 'MAX_SIZE=10'],
     ['## `MODE`\n\nEither `slow` or `fast`, default `slow`.', 'MODE=slow'],
     ['## `LANG`\n\nDefaults to English.', 'LANG=English?'],
     ['## `MAX_SIZE`\n\nDefault: 5 \\* 1024', 'MAX_SIZE=5?'],

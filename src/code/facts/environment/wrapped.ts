@@ -29,6 +29,8 @@ const stepsBySpan = oncePer(({ facts }: CodeFile) => {
   return steps;
 });
 
+const stepsRunning = oncePer((_evaluator: Evaluator) => new Set<Step>());
+
 /** An evaluator for which no variable is set, and which follows wrappers. */
 export function evaluatorOfWrappers(files: CodeFiles): Evaluator {
   return new Evaluator(files, true, wrappedValue);
@@ -43,9 +45,13 @@ async function wrappedValue(
   const isCall =
     expression?.kind === 'convert' ? typeof expression.type !== 'string' : expression?.kind === 'call';
   const step = (isCall || expression?.kind === 'unknown') && stepsBySpan(file).get(`${expression?.span}`);
-  if (!step) return undefined;
+  const running = stepsRunning(evaluator);
+  // A run hands what it does not know back to the evaluator, which would start the same run again.
+  if (!step || running.has(step)) return undefined;
   const run = new Run(evaluator);
+  running.add(step);
   const value = await attempt(() => run.valueOf(file, step, depth));
+  running.delete(step);
   if (value instanceof Uncertain || run.asked.size === 0) return undefined;
   if (value.kind === 'word' && /^(?:undefined|NaN)$/.test(value.text)) refuse();
   evaluator.tookFallback = true;
