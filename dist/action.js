@@ -10,14 +10,16 @@ require("timers");
 const require_start = require("./chunks/start.js");
 const require_engine = require("./chunks/engine.js");
 let node_path = require("node:path");
-let node_os = require("node:os");
 const require_project = require("./chunks/project.js");
-const require_sourceLinks = require("./chunks/sourceLinks.js");
-const require_unifiedDiff = require("./chunks/unifiedDiff.js");
-let node_timers_promises = require("node:timers/promises");
 const require_nothingFound = require("./chunks/nothingFound.js");
+let node_timers_promises = require("node:timers/promises");
+const require_sourceLinks = require("./chunks/sourceLinks.js");
+let node_os = require("node:os");
+const require_unifiedDiff = require("./chunks/unifiedDiff.js");
+const require_valueWording = require("./chunks/valueWording.js");
 let node_crypto = require("node:crypto");
 let node_util = require("node:util");
+const require_lineage = require("./chunks/lineage.js");
 os = require_rolldown_runtime.__toESM(os, 1);
 crypto = require_rolldown_runtime.__toESM(crypto, 1);
 fs = require_rolldown_runtime.__toESM(fs, 1);
@@ -14903,7 +14905,7 @@ function warning(message, properties = {}) {
 function info(message) {
 	process.stdout.write(message + os.EOL);
 }
-// src/git/credentials.ts
+// src/repository/git/credentials.ts
 const PROBE = "docstrata.probe";
 function withToken(repository, serverUrl, token) {
 	if (!token) return repository;
@@ -18384,159 +18386,6 @@ function flag(name) {
 	if (value === void 0 || value === "true" || value === "false") return value === void 0 ? void 0 : value === "true";
 	throw new require_start.UsageError(`the input ${name} must be true or false, not ${value}.`);
 }
-// src/action/reporter.ts
-const REVIEW_SUMMARY_LIMIT = {
-	most: 6e5,
-	unit: "bytes"
-};
-const SUMMARY_LIMIT = {
-	most: 1e6,
-	unit: "bytes"
-};
-const MOST_LISTED_PROBLEMS = 100;
-var Reporter = class {
-	#secrets;
-	#notes = [];
-	#problems = new Map();
-	#pages = new Map();
-	outputs = {
-		"commit-sha": "",
-		"comment-url": "",
-		"pull-request-url": ""
-	};
-	review = "";
-	changed = false;
-	constructor(token) {
-		this.#secrets = token ? [token, Buffer.from(`x-access-token:${token}`).toString("base64")] : [];
-	}
-	info(message) {
-		info(`docstrata: ${this.#note("", message)}`);
-	}
-	warn(message) {
-		warning(this.#note("**Warning:** ", message));
-	}
-	fail(message) {
-		setFailed(this.#note("**Error:** ", message));
-	}
-	annotate(diagnostics, toFile) {
-		for (const diagnostic of diagnostics) {
-			const placed = {
-				...diagnostic,
-				path: toFile(diagnostic.path)
-			};
-			const key = JSON.stringify(placed);
-			if (this.#problems.has(key)) continue;
-			this.#problems.set(key, placed);
-			(placed.severity === "error" ? error : warning)(this.#harmless(placed.message), {
-				file: placed.path,
-				startLine: placed.line,
-				title: "docstrata"
-			});
-		}
-	}
-	addPages(changes) {
-		for (const change of changes) if (!this.#pages.has(change.path)) this.#pages.set(change.path, change);
-	}
-	finish() {
-		const patches = [...this.#pages.values()].map((change) => ({
-			path: change.path,
-			text: require_unifiedDiff.unifiedDiff(change).join("\n")
-		}));
-		const diffFile = (0, node_path.join)((0, node_fs.mkdtempSync)((0, node_path.join)(process.env.RUNNER_TEMP ?? (0, node_os.tmpdir)(), "docstrata-")), "documentation.diff");
-		(0, node_fs.writeFileSync)(diffFile, patches.map(({ text }) => `${text}\n`).join(""));
-		const outputs = {
-			...this.outputs,
-			changed: String(this.changed || patches.length > 0),
-			files: patches.map(({ path }) => path).join("\n"),
-			"diff-file": diffFile
-		};
-		for (const [name, value] of Object.entries(outputs)) setOutput(name, value);
-		if (process.env.GITHUB_STEP_SUMMARY) (0, node_fs.appendFileSync)(process.env.GITHUB_STEP_SUMMARY, this.#summary(patches));
-	}
-	#summary(patches) {
-		const problems = [...this.#problems.values()].slice(0, MOST_LISTED_PROBLEMS).map((problem) => `- ${require_sourceLinks.inertCode(require_project.formatPlace(problem))} ${problem.severity}: ${require_sourceLinks.inert(require_sourceLinks.shorten(problem.message, 500))}`);
-		const budget = new require_sourceLinks.Budget(SUMMARY_LIMIT);
-		const top = budget.take([
-			"## docstrata",
-			...this.#notes,
-			problems.join("\n"),
-			this.review
-		].filter(Boolean));
-		const diffs = budget.take(patches.map(({ path, text }) => require_engine.fold(`Line diff of ${require_sourceLinks.inertCode(path)}`, require_engine.codeBlock(text, "diff"))));
-		const missing = patches.length - diffs.length;
-		const cut = missing > 0 ? [`The line diff of ${require_start.count(missing, "page")} is left out for size. The \`diff-file\` output has all of it.`] : [];
-		return `${[
-			...top,
-			...diffs,
-			...cut
-		].join("\n\n")}\n`;
-	}
-	#note(label, message) {
-		const text = this.#harmless(require_start.capitalize(message));
-		this.#notes.push(label + require_sourceLinks.inert(require_sourceLinks.shorten(text, 2e3)));
-		return text;
-	}
-	#harmless(message) {
-		const masked = this.#secrets.reduce((text, secret) => secret.length < 8 ? text : text.replaceAll(secret, "***"), message);
-		return require_start.printable(masked).replaceAll("##[", "## [");
-	}
-};
-// src/action/retry.ts
-const MOST_TRIES$2 = 5;
-const MOST_WAITING_MS = 18e4;
-async function withRetries(attempt) {
-	let waited = 0;
-	for (let tries = 1;; tries++) try {
-		return await attempt();
-	} catch (error) {
-		const delay = rateLimitDelay(error) ?? (isTransient(error) ? 250 * 2 ** tries : void 0);
-		if (delay === void 0 || tries === MOST_TRIES$2 || waited + delay > MOST_WAITING_MS) throw error;
-		waited += delay;
-		await (0, node_timers_promises.setTimeout)(delay);
-	}
-}
-function isTransient({ status = 0, name = "" }) {
-	return status >= 500 || status === 408 || [
-		"AbortError",
-		"TimeoutError",
-		"CutResponse"
-	].includes(name);
-}
-function rateLimitDelay({ status, message, response, headers: own, errors }) {
-	const headers = response?.headers ?? own ?? {};
-	const retryAfter = headers["retry-after"];
-	if (retryAfter !== void 0) {
-		const delay = /^\d+$/.test(retryAfter) ? Number(retryAfter) * 1e3 : Date.parse(retryAfter) - Date.now();
-		return Number.isNaN(delay) ? 6e4 : Math.max(0, delay);
-	}
-	if (!(status === 403 || status === 429 || errors?.some(({ type }) => type?.startsWith("RATE_LIMIT")))) return void 0;
-	if (headers["x-ratelimit-remaining"] === "0") return Math.max(1e3, Number(headers["x-ratelimit-reset"] ?? 0) * 1e3 - Date.now());
-	return status === 429 || /rate limit/i.test(message) ? 6e4 : void 0;
-}
-function isForbidden(error) {
-	const { status, errors } = error;
-	const refused = status === 403 || status === 404 || errors?.some(({ type }) => type === "FORBIDDEN");
-	return Boolean(refused) && rateLimitDelay(error) === void 0;
-}
-// src/action/keptBranch.ts
-async function whyNoPages({ event }, branches) {
-	const branch = "branch" in event.target ? event.target.branch : void 0;
-	if (branches === void 0 || await require_engine.keepsPages(branches, branch)) return void 0;
-	const here = branch ?? (event.pullRequest ? "a fork's branch" : "a tag or in a merge queue");
-	return `the setting branches keeps pages on ${require_start.listInWords([...branches])}, not on ${here}.`;
-}
-async function skipsPages(run, commit, outcome) {
-	const cause = await whyNoPages(run, (await run.generateAt(commit)).project.config.branches);
-	if (cause) run.reporter.info(`${outcome}: ${cause}`);
-	return cause !== void 0;
-}
-async function reportNoBranch(run, outcome, refusal) {
-	const { workspace, repository, inputs, reporter } = run;
-	const head = require_project.commitSnapshot(repository, "HEAD");
-	const cause = await whyNoPages(run, (await require_project.loadConfig(workspace, head, inputs.overrides).catch(require_start.ignoreUsageError))?.branches);
-	if (cause) reporter.info(`${outcome}: ${cause}`);
-	else reporter.warn(`${outcome}: ${refusal}`);
-}
 // src/action/trustedCheckout.ts
 async function refuseUntrustedCode(surroundings) {
 	const { event, inputs } = surroundings;
@@ -18575,7 +18424,7 @@ function createRun(surroundings) {
 		const errors = diagnostics.filter(({ severity }) => severity === "error");
 		throw new require_start.OperationError(`the documentation has ${require_start.count(errors.length, "error")}.`);
 	}
-	async function generateAt(commit) {
+	async function readAt(commit) {
 		let result = generated.get(commit);
 		if (!result) {
 			const trusted = event.pullRequest?.untrustedHead ? event.pullRequest.base : commit;
@@ -18590,40 +18439,71 @@ function createRun(surroundings) {
 				trustedBase
 			}));
 			generated.set(commit, result);
-			if (result.pages.length === 0) reporter.info(await require_nothingFound.nothingFound(result.project, result.dialects));
+			if (require_engine.isEmpty(result)) reporter.info(await require_nothingFound.nothingFound(result.project, result.dialects));
 		}
+		return result;
+	}
+	async function generateAt(commit) {
+		const result = await readAt(commit);
 		report(result.diagnostics);
 		return result;
 	}
 	async function stalePagesAt(commit) {
 		const result = await generateAt(commit);
 		const { changes, diagnostics } = await require_engine.planFor(result, result.project.snapshot);
-		report(diagnostics);
+		report([...diagnostics, ...await require_engine.explainCorrections(result, changes)]);
 		return changes;
 	}
 	return {
 		...surroundings,
 		report,
+		readAt,
 		generateAt,
 		stalePagesAt
 	};
 }
-function fromRoot(changes) {
+function withRootPaths(changes) {
 	return changes.map((change) => ({
 		...change,
 		path: change.rootPath
 	}));
 }
-// src/action/checkMode.ts
-async function checkMode(run, committed) {
-	const commit = committed ?? run.event.pullRequest?.head ?? await require_start.resolveCommit(run.repository, "HEAD");
-	const stale = fromRoot(await run.stalePagesAt(commit));
-	if (await skipsPages(run, commit, "the documentation has no errors, and the pages were not compared")) return;
-	if (stale.length === 0) return run.reporter.info("the pages match their sources.");
-	run.reporter.addPages(stale);
-	const pages = require_start.listInWords(stale.map(({ path }) => path));
-	const mend = run.event.name === "merge_group" ? "Once the pull requests ahead in the queue are merged, update this one from its base branch, run docstrata build and commit the result." : "Run docstrata build and commit the result.";
-	throw new require_start.OperationError(`${require_start.count(stale.length, "stale page")}: ${pages}. ${mend}${await require_engine.formatterHint(stale, run.repository)}`);
+// src/action/retry.ts
+const MOST_TRIES$2 = 5;
+const MOST_WAITING_MS = 18e4;
+async function withRetries(attempt) {
+	let waited = 0;
+	for (let tries = 1;; tries++) try {
+		return await attempt();
+	} catch (error) {
+		const delay = rateLimitDelay(error) ?? (isTransient(error) ? 250 * 2 ** tries : void 0);
+		if (delay === void 0 || tries === MOST_TRIES$2 || waited + delay > MOST_WAITING_MS) throw error;
+		waited += delay;
+		await (0, node_timers_promises.setTimeout)(delay);
+	}
+}
+function isTransient({ status = 0, name = "" }) {
+	return status >= 500 || status === 408 || [
+		"AbortError",
+		"TimeoutError",
+		"CutResponse"
+	].includes(name);
+}
+function rateLimitDelay({ status, message, response, headers: own, errors }) {
+	const headers = response?.headers ?? own ?? {};
+	const retryAfter = headers["retry-after"];
+	if (retryAfter !== void 0) {
+		const delay = /^\d+$/.test(retryAfter) ? Number(retryAfter) * 1e3 : Date.parse(retryAfter) - Date.now();
+		return Number.isNaN(delay) ? 6e4 : Math.max(0, delay);
+	}
+	if (!(status === 403 || status === 429 || errors?.some(({ type }) => type?.startsWith("RATE_LIMIT")))) return void 0;
+	if (headers["x-ratelimit-remaining"] === "0") return Math.max(1e3, Number(headers["x-ratelimit-reset"] ?? 0) * 1e3 - Date.now());
+	return status === 429 || /rate limit/i.test(message) ? 6e4 : void 0;
+}
+function isForbidden(error) {
+	const { status, errors } = error;
+	const refused = status === 403 || status === 404 || errors?.some(({ type }) => type === "FORBIDDEN");
+	return Boolean(refused) && rateLimitDelay(error) === void 0;
 }
 // src/action/github.ts
 const REQUEST_TIMEOUT_MS = 3e4;
@@ -18794,6 +18674,167 @@ async function isSameWork({ remote, repository }, head, tip) {
 function namedSources(message) {
 	return message.match(/(?<=Docstrata-Source: )[0-9a-f]{40,64}/g) ?? [];
 }
+// src/action/workflowRun.ts
+async function pullRequestsOf(surroundings, earlier) {
+	const { event, inputs, reporter } = surroundings;
+	const pulls = await findPulls(new GitHub(inputs.token), earlier);
+	if (pulls.length === 0) reporter.info(`no open pull request comes from ${earlier.repository ?? "a deleted fork"} at ${earlier.head.slice(0, 7)}, so there is nothing to do.`);
+	const events = [];
+	for (const pull of pulls) if (await isSameWork(surroundings, earlier.head, pull.head.sha)) events.push(aboutPullRequest(event, {
+		...pull,
+		head: {
+			...pull.head,
+			sha: earlier.head
+		}
+	}));
+	else reporter.info(`pull request ${pull.number} has newer commits, so it is left to their run.`);
+	return events;
+}
+async function findPulls(github, earlier) {
+	const list = async (head) => (await withRetries(() => github.listOpenPulls(head))).filter((pull) => comesFrom(pull, earlier));
+	const owner = earlier.repository?.split("/")[0];
+	try {
+		const named = owner && earlier.branch ? await list(`${owner}:${earlier.branch}`) : [];
+		return named.length > 0 ? named : await list();
+	} catch (error) {
+		if (!isForbidden(error)) throw error;
+		throw new require_start.OperationError(`the token may not look for the pull request. Give the job the permission pull-requests: write. GitHub said: ${require_start.errorMessage(error)}`);
+	}
+}
+function comesFrom({ head }, earlier) {
+	if (earlier.branch !== void 0 && head.ref !== earlier.branch) return false;
+	if (!head.repo) return earlier.fork && head.sha === earlier.head;
+	return head.repo.id === earlier.repositoryId && (earlier.branch !== void 0 || head.sha === earlier.head);
+}
+// src/action/keptBranch.ts
+async function whyNoPages({ event }, branches) {
+	const branch = "branch" in event.target ? event.target.branch : void 0;
+	if (branches === void 0 || await require_engine.keepsPages(branches, branch)) return void 0;
+	const here = branch ?? (event.pullRequest ? "a fork's branch" : "a tag or in a merge queue");
+	return `the setting branches keeps pages on ${require_start.listInWords([...branches])}, not on ${here}.`;
+}
+async function skipsPages(run, commit, outcome) {
+	const cause = await whyNoPages(run, (await run.generateAt(commit)).project.config.branches);
+	if (cause) run.reporter.info(`${outcome}: ${cause}`);
+	return cause !== void 0;
+}
+async function reportNoBranch(run, outcome, refusal) {
+	const { workspace, repository, inputs, reporter } = run;
+	const head = require_project.commitSnapshot(repository, "HEAD");
+	const cause = await whyNoPages(run, (await require_project.loadConfig(workspace, head, inputs.overrides).catch(require_start.ignoreUsageError))?.branches);
+	if (cause) reporter.info(`${outcome}: ${cause}`);
+	else reporter.warn(`${outcome}: ${refusal}`);
+}
+// src/action/modes/checkMode.ts
+async function checkMode(run, committed) {
+	const commit = committed ?? run.event.pullRequest?.head ?? await require_start.resolveCommit(run.repository, "HEAD");
+	const stale = withRootPaths(await run.stalePagesAt(commit));
+	if (await skipsPages(run, commit, "the documentation has no errors, and the pages were not compared")) return;
+	if (stale.length === 0) return run.reporter.info("the pages match their sources.");
+	run.reporter.addPages(stale);
+	const pages = require_start.listInWords(stale.map(({ path }) => path));
+	const mend = run.event.name === "merge_group" ? "Once the pull requests ahead in the queue are merged, update this one from its base branch, run docstrata build and commit the result." : "Run docstrata build and commit the result.";
+	throw new require_start.OperationError(`${require_start.count(stale.length, "stale page")}: ${pages}. ${mend}${await require_engine.formatterHint(stale, run.repository)}`);
+}
+// src/action/reporter.ts
+const REVIEW_SUMMARY_LIMIT = {
+	most: 6e5,
+	unit: "bytes"
+};
+const SUMMARY_LIMIT = {
+	most: 1e6,
+	unit: "bytes"
+};
+const MOST_LISTED_PROBLEMS = 100;
+var Reporter = class {
+	#secrets;
+	#notes = [];
+	#problems = new Map();
+	#pages = new Map();
+	outputs = {
+		"commit-sha": "",
+		"comment-url": "",
+		"pull-request-url": ""
+	};
+	review = "";
+	changed = false;
+	constructor(token) {
+		this.#secrets = token ? [token, Buffer.from(`x-access-token:${token}`).toString("base64")] : [];
+	}
+	info(message) {
+		info(`docstrata: ${this.#note("", message)}`);
+	}
+	warn(message) {
+		warning(this.#note("**Warning:** ", message));
+	}
+	fail(message) {
+		setFailed(this.#note("**Error:** ", message));
+	}
+	annotate(diagnostics, toFile) {
+		for (const diagnostic of diagnostics) {
+			const placed = {
+				...diagnostic,
+				path: toFile(diagnostic.path)
+			};
+			const key = JSON.stringify(placed);
+			if (this.#problems.has(key)) continue;
+			this.#problems.set(key, placed);
+			(placed.severity === "error" ? error : warning)(this.#harmless(placed.message), {
+				file: placed.path,
+				startLine: placed.line,
+				title: "docstrata"
+			});
+		}
+	}
+	addPages(changes) {
+		for (const change of changes) if (!this.#pages.has(change.path)) this.#pages.set(change.path, change);
+	}
+	finish() {
+		const patches = [...this.#pages.values()].map((change) => ({
+			path: change.path,
+			text: require_unifiedDiff.unifiedDiff(change).join("\n")
+		}));
+		const diffFile = (0, node_path.join)((0, node_fs.mkdtempSync)((0, node_path.join)(process.env.RUNNER_TEMP ?? (0, node_os.tmpdir)(), "docstrata-")), "documentation.diff");
+		(0, node_fs.writeFileSync)(diffFile, patches.map(({ text }) => `${text}\n`).join(""));
+		const outputs = {
+			...this.outputs,
+			changed: String(this.changed || patches.length > 0),
+			files: patches.map(({ path }) => path).join("\n"),
+			"diff-file": diffFile
+		};
+		for (const [name, value] of Object.entries(outputs)) setOutput(name, value);
+		if (process.env.GITHUB_STEP_SUMMARY) (0, node_fs.appendFileSync)(process.env.GITHUB_STEP_SUMMARY, this.#summary(patches));
+	}
+	#summary(patches) {
+		const problems = [...this.#problems.values()].slice(0, MOST_LISTED_PROBLEMS).map((problem) => `- ${require_valueWording.inertCode(require_project.formatPlace(problem))} ${problem.severity}: ${require_valueWording.inert(require_valueWording.shorten(problem.message, 500))}`);
+		const budget = new require_sourceLinks.Budget(SUMMARY_LIMIT);
+		const top = budget.take([
+			"## docstrata",
+			...this.#notes,
+			problems.join("\n"),
+			this.review
+		].filter(Boolean));
+		const diffs = budget.take(patches.map(({ path, text }) => require_engine.fold(`Line diff of ${require_valueWording.inertCode(path)}`, require_engine.codeBlock(text, "diff"))));
+		const missing = patches.length - diffs.length;
+		const cut = missing > 0 ? [`The line diff of ${require_start.count(missing, "page")} is left out for size. The \`diff-file\` output has all of it.`] : [];
+		return `${[
+			...top,
+			...diffs,
+			...cut
+		].join("\n\n")}\n`;
+	}
+	#note(label, message) {
+		const text = this.#harmless(require_start.capitalize(message));
+		this.#notes.push(label + require_valueWording.inert(require_valueWording.shorten(text, 2e3)));
+		return text;
+	}
+	masked(message) {
+		return this.#secrets.reduce((text, secret) => secret.length < 8 ? text : text.replaceAll(secret, "***"), message);
+	}
+	#harmless(message) {
+		return require_start.printable(this.masked(message)).replaceAll("##[", "## [");
+	}
+};
 // src/action/publishReview.ts
 const MOST_CHARACTERS = 65536;
 function jobName({ workspace, inputs }) {
@@ -18863,7 +18904,7 @@ async function findOwn(github, comments, marker) {
 	const login = await github.login();
 	return marked.find(({ author }) => login === void 0 ? author.bot : author.login === login);
 }
-// src/action/commentMode.ts
+// src/action/modes/commentMode.ts
 const OUTCOMES = {
 	created: "posted the comment.",
 	updated: "updated the comment.",
@@ -18872,28 +18913,42 @@ const OUTCOMES = {
 	outdated: "the pull request has newer commits, so the comment is left to their run."
 };
 async function commentMode(run) {
-	const { event, inputs, reporter, repository } = run;
+	const { event, reporter, workspace } = run;
 	const pull = event.pullRequest;
 	if (!pull) return reporter.info(`a ${event.earlierRun?.event ?? event.name} event has no pull request to comment on.`);
-	const head = await run.generateAt(pull.head);
+	const head = await run.readAt(pull.head);
+	reporter.annotate(head.diagnostics, (path) => workspace.toRoot(path));
+	await postReview(run, pull, head);
+	run.report(head.diagnostics);
+}
+async function postReview(run, pull, head) {
+	const { inputs, reporter, repository } = run;
 	const commits = {
 		head: pull.head,
 		base: await findBase(run, pull)
 	};
 	const base = await require_sourceLinks.generateBase(require_project.commitSnapshot(repository, commits.base), head);
 	const result = await require_sourceLinks.review(base, head, inputs.compile);
-	reporter.changed ||= result.changes.length > 0;
-	reporter.addPages(await require_sourceLinks.changedPages(base, head));
+	reporter.changed ||= require_sourceLinks.hasChanges(result);
+	const errors = (result.errors ?? []).map((error) => ({
+		...error,
+		message: reporter.masked(error.message)
+	}));
+	if (errors.length === 0) reporter.addPages(await require_sourceLinks.changedPages(base, head));
 	if (result.styles?.needCompiling.length || result.styles?.problems.length) reporter.info("some styles were not compared. The review in the job summary says why.");
 	const marker = markerFor(jobName(run) ?? "default");
-	const body = publishReview(run, result, commits, `${marker}\n`);
+	const body = publishReview(run, {
+		...result,
+		errors
+	}, commits, `${marker}\n`);
+	const hasHints = result.stale.length > 0 || Boolean(result.uncovered?.length);
 	const github = new GitHub(inputs.token);
 	try {
 		const { outcome, url } = await keepComment(github, {
 			number: pull.number,
 			marker,
 			body,
-			worthPosting: result.changes.length > 0 || result.stale.length > 0 || require_sourceLinks.hasStyleChanges(result.styles),
+			worthPosting: errors.length > 0 || require_sourceLinks.hasChanges(result) || hasHints || require_sourceLinks.hasStyleChanges(result.styles),
 			isCurrent: async () => isSameWork(run, pull.head, await github.currentHead(pull.number) ?? pull.head)
 		});
 		if (url) reporter.outputs["comment-url"] = url;
@@ -18908,7 +18963,7 @@ async function findBase({ remote }, { head, base, baseBranch }) {
 	const found = await remote.fetchMergeBase(head, [base, tip]);
 	return found === head && tip !== base ? remote.fetchMergeBase(head, [base]) : found;
 }
-// src/git/trailers.ts
+// src/repository/git/trailers.ts
 async function withTrailers(repository, message, trailers) {
 	return [
 		message,
@@ -18930,25 +18985,6 @@ function commitMessage({ inputs, event, repository }, trailers) {
 		event.onDependabotBranch && !message.includes(DEPENDABOT_SKIP) ? DEPENDABOT_SKIP : "",
 		body.join("\n").replace(/^\s*\n/, "")
 	].filter(Boolean).join("\n\n"), trailers);
-}
-// src/git/lineage.ts
-function treeOf(repository, commit) {
-	return require_start.gitValue(repository, ["rev-parse", `${commit}^{tree}`]);
-}
-async function firstParents(repository, tip, most, paths = []) {
-	const input = [
-		tip,
-		"--",
-		...paths.map((path) => `:(literal)${path}`),
-		""
-	].join("\n");
-	const args = [
-		"rev-list",
-		"--first-parent",
-		`--max-count=${most}`,
-		"--stdin"
-	];
-	return (await require_start.gitValue(repository, args, { input })).split("\n").filter(Boolean);
 }
 // src/action/signedCommits.ts
 async function refuseExecutables(run, { parent, files }) {
@@ -19004,7 +19040,7 @@ async function readOwnProposal({ repository, remote }, commit) {
 	await remote.fetchCommits([commit]);
 	const parent = await sourceOfOwnCommit(repository, commit);
 	const lines = (await require_engine.readCommit(repository, commit)).message.split("\n");
-	const tree = await treeOf(repository, commit);
+	const tree = await require_lineage.treeOf(repository, commit);
 	const signed = [false, true].find((signed) => lines.includes(treeTrailer(tree, signed)));
 	return parent === void 0 || signed === void 0 ? void 0 : {
 		parent,
@@ -19016,7 +19052,7 @@ async function updateBranch(run, proposal) {
 	const { branch, seen, parent, out, files } = proposal;
 	const draft = await require_engine.commitFiles(repository, parent, files, inputs.commit);
 	if (seen && await stillServes(run, seen, parent, draft)) return { commit: seen };
-	const message = await commitMessage(run, [treeTrailer(await treeOf(repository, draft), inputs.signCommits), trailerFor(parent, out)]);
+	const message = await commitMessage(run, [treeTrailer(await require_lineage.treeOf(repository, draft), inputs.signCommits), trailerFor(parent, out)]);
 	const publish = async (commit) => {
 		const result = await remote.replace(branch, seen, commit);
 		return result.pushed ? { commit } : { refusal: result.output };
@@ -19053,15 +19089,15 @@ function isQueueRefusal(output) {
 }
 function explainRefusal(branch, output, signed) {
 	const said = output.split("\n").map((line) => line.replace(/^remote:|^\s*-\s/, "").trim()).filter((line) => line && !/^(?:To |Done$|hint:|error: failed to push|Request failed due to)/.test(line)).slice(0, 6).join(" ");
-	return `${causeOf(branch, output, signed)} GitHub said: ${said}`;
+	return `${refusalCause(branch, output, signed)} GitHub said: ${said}`;
 }
-function causeOf(branch, output, signed) {
+function refusalCause(branch, output, signed) {
 	if (!signed && /verified signatures|signed commits/i.test(output)) return `the branch ${branch} requires signed commits. Set sign-commits: true.`;
 	if (/protected|GH006|GH013|rule violations|through a pull request/i.test(output)) return branch.startsWith("docstrata/") ? `a rule protects the branch ${branch}. Exempt ${BRANCH_PREFIX}** from it: the Action creates, force-pushes and deletes those branches.` : `the branch ${branch} is protected. Use mode: pull-request, which opens a pull request with the pages, or pass a token that may bypass the rule.`;
 	if (isPermissionRefusal(output)) return `the token may not push to ${branch}. Give the job the permission contents: write.`;
 	return `the commit to ${branch} was refused.`;
 }
-// src/action/commitMode.ts
+// src/action/modes/commitMode.ts
 const MOST_TRIES$1 = 5;
 const NOT_COMMITTED = "nothing was committed";
 async function commitMode(run) {
@@ -19094,7 +19130,7 @@ async function commitMode(run) {
 		tip = await remote.tipOf(branch);
 		if (tip === void 0) continue;
 		if (tip === previous) {
-			reporter.addPages(fromRoot(files));
+			reporter.addPages(withRootPaths(files));
 			if (isQueueRefusal(outcome.refusal)) return refuse(run, `the pull request of ${branch} is in a merge queue, where its branch cannot change. To add the pages to it, take it out of the queue and run this job again.`);
 			const cause = explainRefusal(branch, outcome.refusal, inputs.signCommits);
 			if (event.startedByDependabot && isPermissionRefusal(outcome.refusal)) return refuse(run, cause);
@@ -19115,8 +19151,8 @@ async function commitAndPush({ repository, remote, inputs }, { branch, parent, m
 }
 function committed({ reporter }, { branch, files }, commit) {
 	reporter.outputs["commit-sha"] = commit;
-	reporter.addPages(fromRoot(files));
-	reporter.info(`committed ${commit.slice(0, 7)} to ${branch}: ${require_engine.describeChanges(fromRoot(files))}.`);
+	reporter.addPages(withRootPaths(files));
+	reporter.info(`committed ${commit.slice(0, 7)} to ${branch}: ${require_engine.describeChanges(withRootPaths(files))}.`);
 	return commit;
 }
 function refuse({ reporter }, cause) {
@@ -19128,13 +19164,13 @@ async function findLastCurrent(run, tip, stale) {
 	const { repository, remote, workspace } = run;
 	const head = await run.generateAt(tip);
 	const held = new Set(head.pages.map(({ path }) => workspace.toRoot(require_start.joinPath(head.project.config.out, path))));
-	for (const { rootPath, before, region } of stale) if (before === void 0) held.delete(rootPath);
-	else if (!region) held.add(rootPath);
+	for (const { rootPath, before, region, corrections } of stale) if (before === void 0) held.delete(rootPath);
+	else if (!region || corrections?.length) held.add(rootPath);
 	if (held.size === 0) return void 0;
 	let line = [];
 	await remote.deepenUntil([tip], async () => {
-		const [written = tip] = await firstParents(repository, tip, 1, [...held]);
-		line = await firstParents(repository, written, MOST_CANDIDATES);
+		const [written = tip] = await require_lineage.firstParents(repository, tip, 1, [...held]);
+		line = await require_lineage.firstParents(repository, written, MOST_CANDIDATES);
 		const boundary = await require_engine.shallowBoundary(repository);
 		return !line.some((commit) => boundary.has(commit));
 	});
@@ -19177,7 +19213,7 @@ async function pullRequestBody(run, tip, files) {
 	}, head, run.inputs.compile);
 	const since = last && (last.exact ? `The review shows what the sources changed since ${last.commit}.` : `No recent commit's sources give the pages as they stand, so the review starts at ${last.commit}, which last changed them, and may not cover the whole diff.`);
 	const lead = [
-		`docstrata ${require_sourceLinks.inert(require_sourceLinks.shorten(require_engine.describeChanges(fromRoot(files)), 1e3))}.`,
+		`docstrata ${require_valueWording.inert(require_valueWording.shorten(require_engine.describeChanges(withRootPaths(files)), 1e3))}.`,
 		since,
 		"Edit the sources, not these pages: a commit of yours on this branch stops its updates."
 	];
@@ -19237,7 +19273,7 @@ async function request(attempt) {
 		throw new require_start.OperationError(`the token may not manage pull requests. Give the job the permission pull-requests: write. GitHub said: ${require_start.errorMessage(error)}`);
 	}
 }
-// src/action/pullRequestMode.ts
+// src/action/modes/pullRequestMode.ts
 const MOST_TRIES = 5;
 const NOT_OPENED = "no pull request was opened";
 async function pullRequestMode(run) {
@@ -19265,7 +19301,7 @@ async function propose(run, pull, seen, tip) {
 	const open = await pull.find();
 	reporter.outputs["pull-request-url"] = open?.url ?? "";
 	if (seen && !await isReplaceable(run, pull, seen, tip)) {
-		reporter.addPages(fromRoot(files));
+		reporter.addPages(withRootPaths(files));
 		const state = files.length > 0 ? "are stale" : "are up to date";
 		reporter.warn(`the pages on ${base} ${state}, but ${branch} is left alone, because it has commits that docstrata did not make. Merge its pull request or delete the branch, and updates resume.`);
 		return "done";
@@ -19292,7 +19328,7 @@ async function propose(run, pull, seen, tip) {
 		files
 	});
 	if ("refusal" in outcome && await remote.tipOf(branch) !== seen) return "overtaken";
-	reporter.addPages(fromRoot(files));
+	reporter.addPages(withRootPaths(files));
 	if ("refusal" in outcome) {
 		await reportRefusal(run, pull, outcome.refusal);
 		return "done";
@@ -19302,7 +19338,7 @@ async function propose(run, pull, seen, tip) {
 	const { url } = await pull.keep(titleOf(run), body);
 	reporter.outputs["pull-request-url"] = url;
 	const action = url !== open?.url ? "opened" : pushed ? "updated" : "nothing to push to";
-	reporter.info(`${action} ${url}: ${require_engine.describeChanges(fromRoot(files))}.`);
+	reporter.info(`${action} ${url}: ${require_engine.describeChanges(withRootPaths(files))}.`);
 	return "done";
 }
 async function reportRefusal({ inputs, remote, reporter }, { branch, base }, refusal) {
@@ -19317,48 +19353,16 @@ async function isReplaceable(run, pull, commit, base) {
 function titleOf(run) {
 	const [headline = ""] = run.inputs.commit.message.split("\n");
 	const name = jobName(run);
-	return require_sourceLinks.shorten(headline, 150) + (name ? ` (${require_sourceLinks.shorten(name, 100)})` : "");
+	return require_valueWording.shorten(headline, 150) + (name ? ` (${require_valueWording.shorten(name, 100)})` : "");
 }
-// src/action/siteMode.ts
+// src/action/modes/siteMode.ts
 async function siteMode({ workspace, repository, inputs, event, reporter, report }, folder) {
 	const { buildSite } = await Promise.resolve().then(() => require("./chunks/site.js"));
 	const site = await buildSite(await require_project.projectAt(workspace, require_project.worktreeSnapshot(repository), inputs.overrides), folder, `${event.repositoryUrl}/blob/${repository.head}`);
 	report(site.diagnostics);
 	reporter.info(`built the site in ${workspace.toRoot(site.folder)}.`);
 }
-// src/action/workflowRun.ts
-async function pullRequestsOf(surroundings, earlier) {
-	const { event, inputs, reporter } = surroundings;
-	const pulls = await findPulls(new GitHub(inputs.token), earlier);
-	if (pulls.length === 0) reporter.info(`no open pull request comes from ${earlier.repository ?? "a deleted fork"} at ${earlier.head.slice(0, 7)}, so there is nothing to do.`);
-	const events = [];
-	for (const pull of pulls) if (await isSameWork(surroundings, earlier.head, pull.head.sha)) events.push(aboutPullRequest(event, {
-		...pull,
-		head: {
-			...pull.head,
-			sha: earlier.head
-		}
-	}));
-	else reporter.info(`pull request ${pull.number} has newer commits, so it is left to their run.`);
-	return events;
-}
-async function findPulls(github, earlier) {
-	const list = async (head) => (await withRetries(() => github.listOpenPulls(head))).filter((pull) => comesFrom(pull, earlier));
-	const owner = earlier.repository?.split("/")[0];
-	try {
-		const named = owner && earlier.branch ? await list(`${owner}:${earlier.branch}`) : [];
-		return named.length > 0 ? named : await list();
-	} catch (error) {
-		if (!isForbidden(error)) throw error;
-		throw new require_start.OperationError(`the token may not look for the pull request. Give the job the permission pull-requests: write. GitHub said: ${require_start.errorMessage(error)}`);
-	}
-}
-function comesFrom({ head }, earlier) {
-	if (earlier.branch !== void 0 && head.ref !== earlier.branch) return false;
-	if (!head.repo) return earlier.fork && head.sha === earlier.head;
-	return head.repo.id === earlier.repositoryId && (earlier.branch !== void 0 || head.sha === earlier.head);
-}
-// src/action/runModes.ts
+// src/action/modes/runModes.ts
 async function runModes(surroundings) {
 	const { inputs, event, reporter } = surroundings;
 	const modes = inputs.modes === "auto" ? [automaticMode(event)] : inputs.modes;
@@ -19369,9 +19373,11 @@ async function runModes(surroundings) {
 		event: each
 	}));
 	for (const run of runs) await refuseUntrustedCode(run);
-	if (runs[0] && inputs.site !== void 0) await siteMode(runs[0], inputs.site);
 	const failures = [];
-	for (const run of runs) await runInOrder(run, modes).catch((error) => failures.push(error));
+	const keepFailure = (error) => failures.push(error);
+	if (runs[0] && inputs.site !== void 0) await siteMode(runs[0], inputs.site).catch(keepFailure);
+	const remaining = failures.length > 0 ? modes.filter((mode) => mode === "comment") : modes;
+	for (const run of runs) await runInOrder(run, remaining).catch(keepFailure);
 	if (failures.length > 0) throw failures[0];
 }
 async function runInOrder(run, modes) {

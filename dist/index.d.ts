@@ -1,66 +1,3 @@
-interface TagContext {
-	dialect: string;
-	name: string;
-	/** The rest of the tag's own line. */
-	line: string;
-	/** The lines below it, up to the next tag. */
-	contents: string;
-	/** The whole comment, without comment syntax. */
-	comment: string;
-	/** The code after the comment, up to the next documentation comment. */
-	code: string;
-	file: {
-		path: string;
-		type: string;
-		contents: string;
-	};
-	/** What the tag would be without this parser. */
-	default(): unknown;
-	/** Reads one more tag, as if the author had written it. */
-	add(name: string, text: string): void;
-}
-type TagParser = (tag: TagContext) => unknown;
-interface PluginSection {
-	readonly dialect: string;
-	readonly id: string;
-	readonly path: string;
-	title: string;
-	body: string;
-	/** New keys are shown on the page. */
-	data: Record<string, unknown>;
-}
-/** Every part is optional. Results must be plain JSON data, and the same for the same input. */
-interface Plugin$1 {
-	/** By tag name: a parser, or parsers by file extension with `default` for the other files. */
-	tags?: Record<string, TagParser | Record<string, TagParser>>;
-	/** Finds tags that are not written `@name text`. */
-	detectTag?(line: string): {
-		name: string;
-		text: string;
-	} | undefined;
-	/** Runs on every section that a dialect has read from a comment. */
-	process?(section: PluginSection): void;
-	/** Gets the site's Handlebars before it runs a template, to register helpers and partials. */
-	handlebars?(handlebars: unknown): void;
-	/** Gets the site's Twig.js before it runs a template, to add filters, functions and tags. */
-	twig?(twig: unknown): void;
-	/** For ssg-docgen, by extension: turns a file into data. */
-	files?: Record<string, (text: string, file: {
-		path: string;
-		name: string;
-		ext: string;
-	}) => unknown>;
-	/** For ssg-docgen, by name: gives the content of a `${name}` folder. */
-	folders?: Record<string, (folder: {
-		file: string;
-		path: string;
-		page: string;
-		dir: string;
-	}) => {
-		title: string;
-		data: unknown;
-	}>;
-}
 type Severity = "error" | "warning";
 /** A problem at a place in the user's files. */
 export interface Diagnostic {
@@ -69,18 +6,6 @@ export interface Diagnostic {
 	path: string;
 	line: number;
 	message: string;
-}
-/** Wrong arguments or settings. When the cause lies in a file, `diagnostics` says where. */
-export declare class UsageError extends Error {
-	readonly name = "UsageError";
-	readonly diagnostics: Diagnostic[];
-	constructor(message: string, diagnostics?: Diagnostic[]);
-}
-interface SnapshotChoice {
-	/** Read the index instead of the working tree. */
-	staged?: boolean | undefined;
-	/** Read this commit instead of the working tree. */
-	rev?: string | undefined;
 }
 interface Modifier {
 	name: string;
@@ -147,28 +72,6 @@ interface Example {
 	options: Record<string, unknown>;
 }
 type Role = "base" | "extend-before" | "extend-after" | "replace";
-interface Overrides {
-	/** Folders to read, base layer first. */
-	sources?: readonly string[] | undefined;
-	/** The folder for the pages. */
-	out?: string | undefined;
-	/** Comment formats to read. */
-	dialects?: readonly string[] | undefined;
-	/** `breadth-first` or `nested`. */
-	order?: string | undefined;
-	/** Treat warnings as errors. */
-	strict?: boolean | undefined;
-	/** A settings file to use instead of the default ones. */
-	config?: string | undefined;
-	/** Plugins, or the files that export them. */
-	plugins?: readonly (string | Plugin$1)[] | undefined;
-	/** False to neither read nor write the cache in the Git folder. */
-	cache?: boolean | undefined;
-}
-export interface Options extends Overrides, SnapshotChoice {
-	/** The project folder. Default: the current folder. */
-	cwd?: string | undefined;
-}
 /** What `build --json` prints and the library returns. Fields may be added. */
 export interface Model {
 	version: 1;
@@ -213,6 +116,103 @@ interface ModelOrigin {
 	path: string;
 	line: number;
 	role: Role;
+}
+interface TagContext {
+	dialect: string;
+	name: string;
+	/** The rest of the tag's own line. */
+	line: string;
+	/** The lines below it, up to the next tag. */
+	contents: string;
+	/** The whole comment, without comment syntax. */
+	comment: string;
+	/** The code after the comment, up to the next documentation comment. */
+	code: string;
+	file: {
+		path: string;
+		type: string;
+		contents: string;
+	};
+	/** What the tag would be without this parser. */
+	default(): unknown;
+	/** Reads one more tag, as if the author had written it. */
+	add(name: string, text: string): void;
+}
+type TagParser = (tag: TagContext) => unknown;
+interface PluginSection {
+	readonly dialect: string;
+	readonly id: string;
+	readonly path: string;
+	title: string;
+	body: string;
+	/** New keys are shown on the page. */
+	data: Record<string, unknown>;
+}
+/** Every part is optional. Results must be plain JSON data, and the same for the same input. */
+interface Plugin$1 {
+	/** By tag name: a parser, or parsers by file extension with `default` for the other files. */
+	tags?: Record<string, TagParser | Record<string, TagParser>>;
+	/** Finds tags that are not written `@name text`. */
+	detectTag?(line: string): {
+		name: string;
+		text: string;
+	} | undefined;
+	/** Runs on every section that a dialect has read from a comment. */
+	process?(section: PluginSection): void;
+	/** Gets the site's Handlebars before it runs a template, to register helpers and partials. */
+	handlebars?(handlebars: unknown): void;
+	/** Gets the site's Twig.js before it runs a template, to add filters, functions and tags. */
+	twig?(twig: unknown): void;
+	/** For ssg-docgen, by extension: turns a file into data. */
+	files?: Record<string, (text: string, file: {
+		path: string;
+		name: string;
+		ext: string;
+	}) => unknown>;
+	/** For ssg-docgen, by name: gives the content of a `${name}` folder. */
+	folders?: Record<string, (folder: {
+		file: string;
+		path: string;
+		page: string;
+		dir: string;
+	}) => {
+		title: string;
+		data: unknown;
+	}>;
+}
+/** Wrong arguments or settings. When the cause lies in a file, `diagnostics` says where. */
+export declare class UsageError extends Error {
+	readonly name = "UsageError";
+	readonly diagnostics: Diagnostic[];
+	constructor(message: string, diagnostics?: Diagnostic[]);
+}
+interface SnapshotChoice {
+	/** Read the index instead of the working tree. */
+	staged?: boolean | undefined;
+	/** Read this commit instead of the working tree. */
+	rev?: string | undefined;
+}
+interface Overrides {
+	/** Folders to read, base layer first. */
+	sources?: readonly string[] | undefined;
+	/** The folder for the pages. */
+	out?: string | undefined;
+	/** Comment formats to read. */
+	dialects?: readonly string[] | undefined;
+	/** `breadth-first` or `nested`. */
+	order?: string | undefined;
+	/** Treat warnings as errors. */
+	strict?: boolean | undefined;
+	/** A settings file to use instead of the default ones. */
+	config?: string | undefined;
+	/** Plugins, or the files that export them. */
+	plugins?: readonly (string | Plugin$1)[] | undefined;
+	/** False to neither read nor write the cache in the Git folder. */
+	cache?: boolean | undefined;
+}
+export interface Options extends Overrides, SnapshotChoice {
+	/** The project folder. Default: the current folder. */
+	cwd?: string | undefined;
 }
 type ChangeKind = "created" | "updated" | "removed";
 export interface Generation extends Model {

@@ -1,8 +1,8 @@
 Object.defineProperty(exports, Symbol.toStringTag, { value: "Module" });
 const require_project = require("./chunks/project.js");
-const require_start = require("./chunks/start.js");
 const require_engine = require("./chunks/engine.js");
 const require_toModel = require("./chunks/toModel.js");
+const require_start = require("./chunks/start.js");
 // src/index.ts
 async function generate(options = {}) {
 	const documentation = await inProject(options, (project) => require_engine.generate(project).then(require_engine.withLinksChecked));

@@ -1,27 +1,44 @@
-const require_readTree = require("./readTree.js");
+const require_walkTree = require("./walkTree.js");
+const require_collector = require("./collector.js");
+const require_environment = require("./environment.js");
+const require_readers = require("./readers.js");
 const require_forms = require("./forms.js");
+const require_strings = require("./strings.js");
+const require_readTree = require("./readTree.js");
 const require_statements = require("./statements.js");
 const require_start = require("./start.js");
+const require_scopes = require("./scopes.js");
+const require_grammars = require("./grammars.js");
+const require_declaredSoFar = require("./declaredSoFar.js");
+const require_statements$1 = require("./statements2.js");
+const require_blank = require("./blank.js");
 const require_engine = require("./engine.js");
 const require_scanComments = require("./scanComments.js");
-const require_scopes = require("./scopes.js");
-// src/facts/languages/c/types.ts
 const NAMED = {
+	bool: "u1",
+	_Bool: "u1",
+	char: "u7",
 	float: "f32",
+	pid_t: "i32",
 	double: "f64",
-	size_t: "u32",
-	ssize_t: "i32"
+	size_t: "unsigned long",
+	ssize_t: "long",
+	ptrdiff_t: "long",
+	time_t: "long",
+	off_t: "long",
+	uintptr_t: "unsigned long",
+	intptr_t: "long"
 };
 function typeOf(node) {
-	const name = node.text.replace(/\b(?:const|volatile|enum)\b|\bstd::/g, "").trim();
+	const name = node.text.replace(/\b(?:const|volatile|enum|struct)\b|\bstd::/g, "").trim();
 	const unit = /^chrono::((?:milli|micro|nano)?second|minute|hour|day|week)s$/.exec(name)?.[1];
-	const [, unsigned, bits] = /^(u?)int(8|16|32|64)_t$/.exec(name) ?? [];
+	const [, unsigned, bits] = /^(u?)_?int(8|16|32|64)_t$/.exec(name) ?? [];
 	if (unit) return unit;
 	if (bits) return `${unsigned || "i"}${bits}`;
 	return require_forms.entryOf(NAMED, name) ?? integerType(name.split(/\s+/)) ?? {
 		kind: "name",
 		path: name.split("::"),
-		span: require_readTree.spanOf(node)
+		span: require_collector.spanOf(node)
 	};
 }
 function integerType(words) {
@@ -29,31 +46,44 @@ function integerType(words) {
 	const sign = words.includes("unsigned") ? "u" : "i";
 	if (words.includes("char")) return `${sign}8`;
 	if (words.includes("short")) return `${sign}16`;
-	return words.filter((word) => word === "long").length > 1 ? `${sign}64` : `${sign}32`;
+	const longs = words.filter((word) => word === "long").length;
+	if (longs === 1) return sign === "u" ? "unsigned long" : "long";
+	return longs > 1 ? `${sign}64` : `${sign}32`;
 }
 function readNumber(written) {
-	if (!/^0x/i.test(written) && /[.e]/i.test(written)) return require_forms.numberLiteral(written.replace(/[fl]$/i, ""), /f$/i.test(written) ? "f32" : "f64");
+	if (!/^0x/i.test(written) && /[.e]/i.test(written)) return require_statements.numberLiteral(written.replace(/[fl]$/i, ""), /f$/i.test(written) ? "f32" : "f64");
 	const digits = written.replace(/[ul]+$/i, "");
 	const suffix = written.slice(digits.length).toLowerCase();
-	const literal = require_forms.numberLiteral(digits, "integer", true);
+	const literal = require_statements.numberLiteral(digits, "integer", true);
 	if (literal?.kind !== "number") return void 0;
 	const signs = suffix.includes("u") ? ["u"] : digits.startsWith("0") ? ["i", "u"] : ["i"];
-	const types = (suffix.includes("ll") ? [64] : [32, 64]).flatMap((size) => signs.map((sign) => `${sign}${size}`));
+	const type = (suffix.includes("l") ? [64] : [32, 64]).flatMap((size) => signs.map((sign) => `${sign}${size}`)).find((type) => BigInt(literal.digits) <= require_statements.limitOf(type, "max")) ?? "u64";
+	const isLong = /^u?lu?$/.test(suffix) && BigInt(literal.digits) <= require_statements.limitOf("u32", "max");
 	return {
 		...literal,
-		type: types.find((type) => BigInt(literal.digits) <= require_forms.limitOf(type, "max")) ?? "u64"
+		type: isLong ? type === "u64" ? "unsigned long" : "long" : type
 	};
 }
+const BITS = {
+	INT: 32,
+	SHRT: 16,
+	LLONG: 64
+};
 function standardLimit(name) {
-	const [, unsigned, bits = "32", end] = /^(U?)INT(8|16|32|64)?_(MAX|MIN)$/.exec(name) ?? [];
+	if (name === "CHAR_BIT") return {
+		amount: 8n,
+		type: "i32"
+	};
+	const sized = name.replace(/^UCHAR_/, "UINT8_").replace(/^SCHAR_/, "INT8_");
+	const [, unsigned, word, bits, end] = /^(U?)(?:(INT|SHRT|LLONG)|INT(8|16|32|64))_(MAX|MIN)$/.exec(sized) ?? [];
 	if (!end) return void 0;
-	const type = `${unsigned ? "u" : "i"}${bits}`;
+	const type = `${unsigned ? "u" : "i"}${bits ?? require_forms.entryOf(BITS, word)}`;
 	return {
-		amount: require_forms.limitOf(type, end === "MAX" ? "max" : "min"),
+		amount: require_statements.limitOf(type, end === "MAX" ? "max" : "min"),
 		type
 	};
 }
-// src/facts/languages/c/expressions.ts
+// src/code/languages/c/expressions.ts
 const SUFFIXES = {
 	h: "hour",
 	min: "minute",
@@ -71,41 +101,38 @@ const expressions = {
 	user_defined_literal: (node, read) => {
 		const unit = require_forms.entryOf(SUFFIXES, node.lastChild?.text);
 		const operand = read(node.firstNamedChild);
-		if (operand.kind === "text") return /^sv?$/.test(node.lastChild?.text ?? "") ? derived(node, operand) : void 0;
+		if (operand.kind === "text") return /^sv?$/.test(node.lastChild?.text ?? "") ? require_forms.derived(require_forms.standingFor(node, operand)) : void 0;
 		return unit && {
 			kind: "duration",
 			unit,
 			operand
 		};
 	},
-	string_literal: (node) => {
-		const body = node.text.slice(node.text.indexOf("\"") + 1, -1);
-		return /\\x[\da-f]{3}/i.test(body) ? void 0 : require_forms.stringOf([require_forms.unescaped(body)], node);
-	},
+	string_literal: (node) => require_strings.stringOf([require_strings.unescapedInC(node.text.slice(node.text.indexOf("\"") + 1, -1))], node),
 	raw_string_literal: (node) => {
 		return {
 			kind: "text",
 			text: require_readTree.partsOf(node).find(({ type }) => type === "raw_string_content")?.text ?? "",
-			span: require_readTree.spanOf(node),
+			span: require_collector.spanOf(node),
 			isDerived: true
 		};
 	},
 	concatenated_string: (node, read) => ({
 		kind: "join",
-		parts: require_readTree.partsOf(node).map((part) => require_forms.converted("text", read(part)))
+		parts: require_readTree.partsOf(node).map((part) => require_forms.converted("text", asTerms(read(part))))
 	}),
-	char_literal: require_statements.characterLiteral,
-	true: require_forms.word,
-	false: require_forms.word,
+	char_literal: require_strings.characterLiteral,
+	true: require_readers.word,
+	false: require_readers.word,
 	null: (node) => ({
 		kind: "word",
 		text: node.text,
-		span: require_readTree.spanOf(node),
+		span: require_collector.spanOf(node),
 		isDerived: node.text === "nullptr"
 	}),
 	identifier: (node) => {
 		const limit = standardLimit(node.text);
-		return limit ? require_forms.impliedNumber(limit.amount, require_readTree.spanOf(node), limit.type) : {
+		return limit ? require_forms.impliedNumber(limit.amount, require_collector.spanOf(node), limit.type) : {
 			kind: "name",
 			path: [node.text]
 		};
@@ -114,67 +141,93 @@ const expressions = {
 		kind: "name",
 		path: text.split("::")
 	}),
-	parenthesized_expression: (node, read) => require_forms.standingFor(node, read(require_readTree.partsOf(node)[0])),
-	initializer_list: readInitializers,
-	field_expression: (node, read) => require_forms.memberOf(read(node.childForFieldName("argument")), node.childForFieldName("field")?.text ?? ""),
-	unary_expression: (node, read) => {
-		const sign = node.childForFieldName("operator")?.text;
-		const argument = node.childForFieldName("argument");
-		if (sign === "~") return require_forms.standingFor(node, flipped(read(argument), argument?.text ?? ""));
-		return sign === "-" || sign === "+" ? require_forms.standingFor(node, withSign(sign, read(argument))) : void 0;
+	parenthesized_expression: (node, read) => {
+		const inner = read(require_readTree.partsOf(node)[0]);
+		return inner.kind === "name" || inner.kind === "terms" ? termsOf("(", inner, ")") : require_forms.standingFor(node, inner);
 	},
+	initializer_list: readInitializers,
+	field_expression: require_readers.fieldAccess("argument"),
+	unary_expression: readPrefixed,
+	pointer_expression: readPrefixed,
 	binary_expression: (node, read) => {
-		const operator = require_forms.entryOf(require_statements.C_OPERATORS, node.childForFieldName("operator")?.text);
-		const [left, right] = [read(node.childForFieldName("left")), read(node.childForFieldName("right"))];
-		return operator && require_forms.standingFor(node, require_forms.binary(operator, promoted(left, operator === "divide toward zero" || operator === "remainder" ? "+" : "*"), right));
+		const { sign, left, right } = require_readers.infixIn(node, read);
+		return termsOf(left, sign, right);
 	},
 	conditional_expression: (node, read) => {
-		const [condition, consequence] = [node.childForFieldName("condition"), node.childForFieldName("consequence")];
-		const source = read(condition);
-		return source.kind === "environment" && (!consequence || consequence.text === condition?.text) ? require_forms.standingFor(node, {
-			...source,
-			fallback: read(node.childForFieldName("alternative"))
-		}) : void 0;
+		const condition = node.childForFieldName("condition");
+		const consequence = node.childForFieldName("consequence");
+		const [source, fallback] = [read(condition), read(node.childForFieldName("alternative"))];
+		const setting = (!consequence || consequence.text === condition?.text) && require_environment.withFallback(source, fallback);
+		return setting ? require_forms.standingFor(node, setting) : termsOf(source, "?", read(consequence), ":", fallback);
 	},
-	cast_expression: (node, read) => cast(node, node.childForFieldName("type"), read(node.childForFieldName("value"))),
+	cast_expression: (node, read) => termsOf("(", typeTerm(node.childForFieldName("type")), ")", read(node.childForFieldName("value"))),
+	sizeof_expression: (node) => {
+		const value = node.childForFieldName("value");
+		const inner = value?.type === "parenthesized_expression" ? require_readTree.partsOf(value)[0] : value;
+		const plain = /^"([ !#-[\]-~]*)"$/.exec(inner?.text ?? "")?.[1];
+		if (plain !== void 0) return require_forms.impliedNumber(plain.length + 1, require_collector.spanOf(node), "unsigned long");
+		const type = node.childForFieldName("type") ?? inner;
+		return termsOf("sizeof", "(", type?.text === "char" ? {
+			kind: "type",
+			type: "u8"
+		} : typeTerm(type), ")");
+	},
 	compound_literal_expression: (node, read) => {
 		const [value, ...others] = require_readTree.partsOf(node.childForFieldName("value"));
-		return others.length === 0 ? cast(node, node.childForFieldName("type"), read(value)) : void 0;
+		const type = typeTerm(node.childForFieldName("type"));
+		return others.length === 0 ? termsOf(type, "(", read(value), ")") : void 0;
 	},
 	call_expression: readCall
 };
-function withSign(sign, operand) {
-	return sign === "-" && operand.kind === "number" && operand.type.startsWith("u") ? require_forms.unary("-", operand) : require_forms.signed(sign, operand);
-}
-function derived(node, expression) {
+function termsOf(...parts) {
 	return {
-		...require_forms.standingFor(node, expression),
-		isDerived: true
+		kind: "terms",
+		terms: parts.flatMap((part) => typeof part === "object" && part.kind === "terms" ? part.terms : part)
 	};
 }
-function cast(node, type, operand) {
-	return type ? require_forms.standingFor(node, require_forms.converted(typeOf(type), operand)) : void 0;
+function asTerms(expression) {
+	return expression.kind === "name" ? {
+		...termsOf(expression),
+		span: expression.span
+	} : expression;
 }
-function promoted(operand, by) {
-	if (operand.kind === "number") return operand;
-	return require_forms.binary(by, operand, require_forms.impliedNumber(by === "+" ? 0 : 1, operand.span, "i32"));
+function typeTerm(node) {
+	const type = node ? typeOf(node) : void 0;
+	if (typeof type === "string") return {
+		kind: "type",
+		type
+	};
+	return type ?? {
+		kind: "unknown",
+		span: [0, 0]
+	};
 }
-function flipped(operand, written) {
-	if (operand.kind === "number" && !/[^l]lu?\W*$/i.test(written)) return require_forms.unary("~", operand);
-	return require_forms.binary("-", require_forms.impliedNumber(-1, operand.span, "i32"), operand);
+function readPrefixed(node, read) {
+	const sign = node.childForFieldName("operator")?.text ?? "";
+	return require_forms.standingFor(node, withSign(sign, read(node.childForFieldName("argument"))));
+}
+function withSign(sign, operand) {
+	return operand.kind === "number" && /^[\d.]/.test(operand.spelling ?? "") && (sign === "+" || sign === "-" && !operand.type.startsWith("u")) ? require_readers.signed(sign, operand) : termsOf(sign, operand);
 }
 function readCall(node, read) {
 	const callee = node.childForFieldName("function");
 	const name = callee?.text ?? "";
-	const [first, second, ...others] = require_readTree.partsOf(node.childForFieldName("arguments")).map(read);
-	if (!first || others.length > 0) return void 0;
-	if (second) return /^std::(?:min|max)$/.test(name) ? require_forms.standingFor(node, require_forms.binary(name === "std::min" ? "min" : "max", first, second)) : void 0;
-	if (/^(?:std::)?getenv$/.test(name)) return first.kind === "text" ? {
-		kind: "environment",
-		variable: first.text
-	} : void 0;
-	if (name.startsWith("static_cast")) return cast(node, require_readTree.partsOf(callee?.childForFieldName("arguments"))[0], first);
-	return cast(node, callee, first);
+	const given = require_readTree.partsOf(node.childForFieldName("arguments")).map(read);
+	if (given.length === 2 && /^std::(?:min|max)$/.test(name)) return require_forms.standingFor(node, require_environment.mathFunction(name.slice(5), given));
+	if (/^(?:std::)?getenv$/.test(name)) return require_forms.standingFor(node, require_environment.environmentRead(given[0]));
+	const list = given.flatMap((argument) => [",", argument]).slice(1);
+	return termsOf(calleeTerm(callee, read), "(", ...list, ")");
+}
+function calleeTerm(callee, read) {
+	const [, unsigned, bits] = /^(U?)INT(32|64)_C$/.exec(callee?.text ?? "") ?? [];
+	if (bits) return {
+		kind: "type",
+		type: `${unsigned ? "u" : "i"}${bits === "32" ? 32 : 64}`
+	};
+	if (callee?.text.startsWith("static_cast")) return typeTerm(require_readTree.partsOf(callee.childForFieldName("arguments"))[0]);
+	if (callee?.type !== "parenthesized_expression") return typeTerm(callee);
+	const type = typeTerm(require_readTree.partsOf(callee)[0]);
+	return typeof type === "object" && type.kind === "type" ? type : read(callee);
 }
 function hasDirective({ file }, from, to) {
 	return /\n\s*#\s*(?:if|el|endif|include)/.test(file.text.slice(from, to));
@@ -182,10 +235,7 @@ function hasDirective({ file }, from, to) {
 function readInitializers(node, read, scope) {
 	const items = require_readTree.partsOf(node);
 	const isConditional = hasDirective(scope, node.startIndex, node.endIndex);
-	if (!items.some(({ type }) => type === "initializer_pair")) return isConditional ? void 0 : {
-		kind: "list",
-		members: items.map((item) => require_forms.listItem(read(item)))
-	};
+	if (!items.some(({ type }) => type === "initializer_pair")) return isConditional ? void 0 : require_readers.readList(items, read);
 	const members = items.map((item) => readDesignated(item, read));
 	return isConditional && new Set(members.map(({ name }) => name)).size < members.length ? void 0 : {
 		kind: "record",
@@ -195,63 +245,187 @@ function readInitializers(node, read, scope) {
 function readDesignated(item, read) {
 	const designators = item.childrenForFieldName("designator");
 	const key = require_readTree.partsOf(designators[0])[0];
-	const name = designators[0]?.type === "field_designator" ? designators.map(({ text }) => text).join("").slice(1) : void 0;
+	const path = designators.map(({ text }) => text).join("");
+	const name = designators[0]?.type === "field_designator" ? path.slice(1) : void 0;
 	const value = read(item.childForFieldName("value") ?? item);
 	return require_forms.recordMember(name ?? read(designators.length === 1 ? key : null), value, item);
 }
-// src/facts/languages/c/macros.ts
+// src/code/languages/c/changes.ts
+const MUTATING_METHOD = /^(?:(?:push|pop|emplace)(?:_back|_front)?|insert|erase|clear|append|assign|resize|swap|store|fill)$/;
+const MUTATING_FUNCTION = /^(?:std::)?(?:str[nl]?(?:cpy|cat)|mem(?:cpy|set|move)|sn?printf)$/;
+const BINDING = /^(?:init_declarator|assignment_expression)$/;
+const ASSIGNED = /(?<![\w.]|->)(\w+)[\s)]*(?:(?:[-+*/%&|^]|<<|>>)?=(?!=)|\+\+|--)|(?:\+\+|--)[\s(]*(\w+)/g;
+const changes = {
+	assignment_expression: (node, scope) => require_statements$1.recordChange(node.childForFieldName("left"), scope),
+	field_initializer: (node, scope) => require_statements$1.recordChange(node.firstNamedChild, scope.parent ?? scope),
+	update_expression: (node, scope) => require_statements$1.recordChange(node.childForFieldName("argument"), scope),
+	pointer_expression: (node, scope) => {
+		const argument = node.firstChild?.type === "&" ? node.childForFieldName("argument") : null;
+		const variable = argument && writableAt(argument, scope);
+		if (!argument || !variable) return;
+		const isKept = argument.type === "subscript_expression" && BINDING.test(node.parent?.type ?? "");
+		if (!hasMembers(variable) || argument.type === "field_expression" || isKept) require_statements$1.recordChange(argument, scope);
+	},
+	binary_expression: (node, scope) => {
+		const sign = node.childForFieldName("operator")?.type;
+		if (sign === ">>" && /^(?:std::)?cin\b/.test(node.text)) require_statements$1.recordChange(node.childForFieldName("right"), scope);
+		const left = sign === "+" && BINDING.test(node.parent?.type ?? "") ? node.firstNamedChild : null;
+		if (left?.type === "identifier" && hasMembers(writableAt(left, scope))) require_statements$1.recordChange(left, scope, true);
+	},
+	call_expression: (node, scope) => {
+		const callee = node.childForFieldName("function");
+		const given = () => require_readTree.partsOf(node.childForFieldName("arguments"));
+		if (MUTATING_METHOD.test(callee?.childForFieldName("field")?.text ?? "")) require_statements$1.recordChange(callee?.childForFieldName("argument"), scope, true);
+		else if (MUTATING_FUNCTION.test(callee?.text ?? "")) require_statements$1.recordChange(given()[0], scope, true);
+		else if (/^(?:std::)?swap$/.test(callee?.text ?? "")) for (const each of given()) require_statements$1.recordChange(each, scope);
+	}
+};
+function assignedIn(code) {
+	return new Set([...code.matchAll(ASSIGNED)].map(([, before, after]) => before ?? after ?? ""));
+}
+function recordReference(declarator, source, block, scope) {
+	if (declarator?.type !== "reference_declarator" || !source || !block) return;
+	const assigned = assignedIn(scope.file.text.slice(source.endIndex, block.endIndex));
+	if (declarator.descendantsOfType("identifier").some(({ text }) => assigned.has(text))) require_statements$1.recordChange(source.type === "initializer_list" ? require_readTree.partsOf(source)[0] : source, scope, true);
+}
+function hasMembers(variable) {
+	return variable?.value !== void 0 && "members" in variable.value;
+}
+function writableAt({ text }, scope) {
+	const variable = require_declaredSoFar.firstDeclaration(scope, /^\w*/.exec(text)?.[0] ?? "");
+	return variable && /\bconst(?:expr)?\b[^*]*$/.test(scope.file.text.slice(variable.span[0], variable.at)) ? void 0 : variable;
+}
+// src/code/languages/c/macros.ts
 const LEAD = "int x=";
-async function addMacros(facts, directives, path, text, syntax) {
-	const parser = await require_readTree.parserFor(syntax.grammar);
-	const file = require_readTree.Collector.forFile(path, text);
+async function addMacros(facts, directives, path, text, code, syntax) {
+	const parser = await require_grammars.parserFor(syntax.grammar);
+	const file = require_collector.Collector.forFile(path, text);
 	file.file.facts.comments = facts.comments;
 	file.scope.members = facts.root.members;
-	const defined = new Set();
-	const foreign = new Set();
-	let replacesIncluded = false;
+	const defined = new Map();
+	const firstAt = facts.root.members[0]?.at ?? text.length;
 	for (const { name: directive, rest, restAt, span, conditions } of directives) {
-		const stretch = {
-			startIndex: span[0],
-			endIndex: span[1]
-		};
-		const included = directive === "include" && /^\s*"([^"]+)"/.exec(rest)?.[1];
-		if (included) facts.includes.push({
-			files: placesOf(included, path),
-			at: span[0]
-		});
-		const [head = "", name, bracket] = /^\s*(\w+)(\()?\s*/.exec(rest) ?? [];
+		const include = directive === "include" && includeOf(rest, span[0], path);
+		if (include) facts.includes.push(defined.size > 0 || firstAt < span[0] ? {
+			...include,
+			overrides: true
+		} : include);
+		const [head = "", name, parameters] = /^\s*(\w+)(?:\(([^)]*)\))?\s*/.exec(rest) ?? [];
 		if (!name) continue;
-		if (directive === "undef" && defined.has(name)) file.assign([name], stretch);
-		else if (directive === "undef") foreign.add(name);
-		else if (directive === "define" && bracket) file.open(name, stretch, "function");
-		else if (directive === "define" && head !== rest && rest.slice(head.length) !== name) {
-			const value = readBody(rest.slice(head.length), restAt + head.length, parser, syntax);
-			const macro = {
-				name,
-				at: restAt + rest.indexOf(name),
-				span,
-				value
-			};
-			if (isFallback(name, conditions)) macro.type = {
-				kind: "unknown",
-				span
-			};
-			file.declare(macro);
-			defined.add(name);
-			replacesIncluded ||= foreign.has(name);
-		}
+		const body = rest.slice(head.length);
+		const earlier = defined.get(name);
+		if (directive === "undef" && earlier) earlier.changes = [{
+			at: span[0],
+			keys: []
+		}];
+		if (directive !== "define" || parameters === void 0 && (!body || body === name)) continue;
+		recordAssignments(name, parameters, body, span[0], code, file);
+		const value = readBody(body, restAt + head.length, parser, syntax);
+		const macro = {
+			name,
+			at: restAt + rest.indexOf(name),
+			span,
+			value,
+			isMacro: true
+		};
+		if (parameters !== void 0) macro.value = withParameters$1(parameters, value, span);
+		if (earlier && [earlier, macro].some(require_scopes.scopeOf)) earlier.changes = [{
+			at: macro.at,
+			keys: []
+		}];
+		if (conditions.length > 0) macro.isFallback = true;
+		if (conditions.some((condition) => condition.split(/\W+/).slice(1).includes(name))) macro.isOverridable = true;
+		file.declare(macro);
+		if (!earlier) defined.set(name, macro);
 	}
-	if (replacesIncluded) facts.includes = [];
+	markHiddenMembers(facts.root, defined, facts.includes.length > 0);
+	markConditional(facts.root, 0, branchesOf(directives));
 	file.finish();
 }
-function placesOf(included, path) {
-	return require_start.ancestorsOf(path).reverse().flatMap((folder) => [require_start.joinPath(folder, included), require_start.joinPath(folder, "include", included)]);
+function includeOf(written, at, path) {
+	const [, quoted, name = quoted] = /^\s*(?:"([^"]+)"|<([^>]+)>)/.exec(written) ?? [];
+	if (!name) return void 0;
+	const files = require_start.ancestorsOf(path).reverse().flatMap((folder) => [...quoted ? [require_start.joinPath(folder, name)] : [], require_start.joinPath(folder, "include", name)]);
+	const ending = name.replace(/^(?:\.\.?\/)+/, "");
+	return {
+		files,
+		at,
+		endings: [ending],
+		...(quoted || name.includes("/")) && { specifier: ending }
+	};
 }
-function isFallback(name, conditions) {
-	return conditions.some((condition) => condition.split(/\W+/).slice(1).includes(name));
+function withParameters$1(parameters, body, span) {
+	const [at] = span;
+	const hidden = (parameters.match(/[^\s,]+/g) ?? []).map((name) => ({
+		name,
+		at,
+		span,
+		isParameter: true
+	}));
+	return {
+		kind: "scope",
+		role: "function",
+		reach: "inside",
+		members: parameters.includes("...") ? [] : [...hidden, {
+			name: "",
+			at,
+			span,
+			value: body
+		}],
+		span
+	};
+}
+function recordAssignments(name, parameters, body, at, code, file) {
+	const own = parameters?.split(",").map((parameter) => parameter.trim()) ?? [];
+	const assign = (path, at) => file.assign(path.trim().split("."), {
+		startIndex: at,
+		endIndex: at
+	});
+	for (const assigned of assignedIn(body.replace(/"(?:\\.|[^"\\])*"/g, "\"\""))) if (!own.includes(assigned)) assign(assigned, at);
+	else for (const { 1: given = "", index } of code.matchAll(new RegExp(`\\b${name}\\s*\\(([^;)]*)`, "g"))) assign(given.split(",")[own.indexOf(assigned)] ?? "", index);
+}
+function markHiddenMembers(outer, macros, hasHeaders) {
+	for (const scope of outer.members.map(require_scopes.scopeOf)) {
+		if (scope) markHiddenMembers(scope, macros, hasHeaders);
+		let isShifted = false;
+		for (const member of scope?.role === "enum" ? scope.members : []) {
+			const macro = macros.get(member.name);
+			if (macro) member.changes = [{
+				at: macro.at,
+				keys: []
+			}];
+			isShifted = macro !== void 0 && macro.at < member.at || isShifted && member.isImplicit === true;
+			if (isShifted) delete member.value;
+			if (hasHeaders && member.isImplicit && member.value) member.value = {
+				kind: "terms",
+				terms: ["counted", member.value],
+				span: member.value.span
+			};
+		}
+	}
+}
+function branchesOf(directives) {
+	const starts = [];
+	return directives.flatMap(({ name, span: [at] }) => {
+		const start = /^(?:el|endif)/.test(name) ? starts.pop() : void 0;
+		if (/^(?:if|el)/.test(name)) starts.push(at);
+		return start === void 0 ? [] : [[start, at]];
+	});
+}
+function markConditional(scope, start, branches, outer = []) {
+	const names = [...outer, new Set(scope.members.map(({ name }) => name))];
+	for (const member of scope.members) {
+		const inner = require_scopes.scopeOf(member);
+		if (inner) markConditional(inner, member.span[0], branches, names);
+		else if (member.value && outer.some((each) => each.has(member.name))) member.branch = branches.find(([from, to]) => start < from && from < member.at && member.at < to);
+	}
 }
 function readBody(body, at, parser, syntax) {
 	const span = [at, at + body.length];
+	if (!body || /^do\b|^[^"']*[;#]/.test(body)) return {
+		kind: "unknown",
+		span
+	};
 	const code = `${LEAD}${body};`;
 	const tree = parser.parse(code);
 	try {
@@ -260,11 +434,7 @@ function readBody(body, at, parser, syntax) {
 			kind: "unknown",
 			span
 		};
-		const value = moved(require_readTree.readerFor(syntax, require_readTree.Collector.forFile("", code))(node), at - 6);
-		return node.type === "binary_expression" ? {
-			...value,
-			lacksBrackets: true
-		} : value;
+		return moved(asTerms(require_readTree.readerFor(syntax, require_collector.Collector.forFile("", code))(node)), at - 6);
 	} finally {
 		tree?.delete();
 	}
@@ -275,13 +445,14 @@ function moved(expression, distance) {
 		return key === "at" ? value + distance : value;
 	});
 }
-// src/facts/languages/c/preprocess.ts
+// src/code/languages/c/preprocess.ts
 const DIRECTIVE = /^[ \t]*#[ \t]*(\w*)((?:\\\n|.)*)/gm;
+const EXPORT_MACRO = /(?<=\b(?:class|struct)[ \t])[A-Z][A-Z\d_]+(?=[ \t]+(?!final\b)\w+\s*(?:final\s*)?[{:])/g;
 function preprocess(text) {
 	const language = require_engine.languageOf("a.cpp");
 	const strings = [];
 	const comments = (language ? require_scanComments.scanComments(text, language, (start, end) => strings.push([start, end])) : []).map(({ start, end }) => [start, end]);
-	const bare = blanked(text, comments, /./gs);
+	const bare = require_blank.blankSpans(text, comments, require_blank.blank);
 	const longStrings = strings.filter((span) => text.slice(...span).includes("\n"));
 	const directives = [];
 	const removed = [];
@@ -293,18 +464,21 @@ function preprocess(text) {
 		const restAt = end - tail.length;
 		const isSkipped = blocks.some((block) => block.isSkipped);
 		removed.push([isSkipped ? removed.at(-1)?.[1] ?? 0 : index, end]);
-		const conditions = blocks.map(({ condition }) => condition);
+		const conditions = blocks.flatMap(({ condition }) => condition || []);
+		const span = [index + line.indexOf("#"), restAt + rest.length];
 		if (!isSkipped) directives.push({
 			name,
 			rest,
 			restAt,
-			span: [index + line.indexOf("#"), restAt + rest.length],
+			span,
 			conditions
 		});
+		const [guard] = blocks;
+		if (guard && removed.length === 2 && name === "define" && guard.condition === `ifndef ${rest.trim()}`) guard.condition = "";
 		followCondition(blocks, name, rest.trim());
 	}
 	return {
-		code: blanked(bare, removed, /[^\n]/g),
+		code: require_blank.blankSpans(bare, removed, require_blank.blankLines).replace(EXPORT_MACRO, require_blank.blank),
 		directives,
 		comments
 	};
@@ -319,31 +493,97 @@ function followCondition(blocks, name, test) {
 		isDecided: wasDecided || /^\(?1\)?$/.test(test)
 	});
 }
-function blanked(text, spans, characters) {
-	let result = "";
-	for (const [from, to] of spans) result += text.slice(result.length, from) + text.slice(from, to).replace(characters, " ");
-	return result + text.slice(result.length);
+// src/code/languages/c/initialValue.ts
+function initialValue(type, ranks, value) {
+	if (value.kind === "number") return literalIn(type, value);
+	if (value.kind === "name" && typeof type === "string") return asTerms(value);
+	if (value.kind !== "record" && (value.kind !== "list" || ranks === 0)) return value;
+	const members = value.members.map((member) => {
+		if (ranks > 0) return typed(member, type, ranks - 1);
+		if (typeof type === "string" || type.kind !== "name" || !member.value || "members" in member.value) return member;
+		const field = {
+			...type,
+			path: [...type.path, member.name]
+		};
+		return {
+			...typed(member, field, 0),
+			.../^(?:name|terms)$/.test(member.value.kind) && { type: field }
+		};
+	});
+	return {
+		...value,
+		members,
+		...members.some(({ value }) => value?.dependsOnType) && { dependsOnType: true }
+	};
 }
-// src/facts/languages/c/statements.ts
-const MUTATING_METHOD = /^(?:(?:push|pop|emplace)(?:_back|_front)?|insert|erase|clear|append|assign|resize|swap|store)$/;
-const MUTATING_FUNCTION = /^(?:std::)?(?:str[nl]?(?:cpy|cat)|mem(?:cpy|set|move)|sn?printf)$/;
+function typed(member, type, ranks) {
+	if (!member.value) return member;
+	const value = initialValue(type, ranks, member.value);
+	const isAtRisk = value.kind === "terms" && value.terms.some((term) => typeof term === "string" ? /^[-~]$/.test(term) : term.kind === "number" && term.type.startsWith("f"));
+	return {
+		...member,
+		value,
+		...(typeof type === "string" || value.kind === "number" || isAtRisk) && { type }
+	};
+}
+function byPosition(type, ranks, value, scope) {
+	if (value.kind !== "list" || typeof type === "string" || type.kind !== "name") return;
+	if (ranks > 0) {
+		for (const item of value.members) if (item.value) byPosition(type, ranks - 1, item.value, scope);
+		return;
+	}
+	const isNamed = ({ name }) => name === type.path.join();
+	const struct = scope.nearest(({ members }) => members.some(isNamed)).scope.members.find(isNamed);
+	if (!struct || /[:(#]|\b(?:static|union)\b/.test(scope.file.text.slice(...struct.span))) return;
+	for (const [index, field] of (require_scopes.scopeOf(struct)?.members ?? []).entries()) {
+		const member = value.members[index];
+		if (!member?.value || !field.type) return;
+		if (typeof field.type === "string") member.type = field.type;
+		else if (member.value.kind === "number" && field.type.kind === "name") member.type = field.type;
+		else if (!/^(?:text|list)$/.test(member.value.kind)) return;
+	}
+}
+function literalIn(type, literal) {
+	const amount = Number(literal.digits);
+	if (typeof type !== "string") return amount >= 0 && Number.isInteger(amount) ? literal : {
+		...literal,
+		dependsOnType: true
+	};
+	if (type === "u7" && amount < 0) return {
+		...literalIn("i8", literal),
+		dependsOnType: true
+	};
+	if (!/^[iu]\d|long$/.test(type)) return literal;
+	const sized = type.replace("unsigned long", "u64").replace("long", "i64");
+	return Number.isInteger(amount) && amount >= Number(require_statements.limitOf(sized, "min")) && amount <= Number(require_statements.limitOf(sized, "max")) ? literal : {
+		...literal,
+		isDerived: true
+	};
+}
+// src/code/languages/c/statements.ts
 const openClass = (node, scope) => {
 	if (!node.childForFieldName("body")) return scope;
 	const name = typeNameOf(node);
 	const inner = name ? scope.reopen(name, wholeOf(node), "container") : scope.open("", node, "container");
-	const bases = require_readTree.partsOf(require_readTree.partsOf(node).find(({ type }) => type === "base_class_clause")).map(({ text }) => text);
-	for (const base of scope.scope.members.filter((member) => member.name !== name && bases.includes(member.name))) for (const member of require_scopes.scopeOf(base)?.members ?? []) inner.hide(member.name, node);
+	const bases = require_readTree.partsOf(require_readTree.partsOf(node).find(({ type }) => type === "base_class_clause")).filter(({ type }) => type !== "access_specifier");
+	if (bases.length > 0) inner.scope.bases = bases.flatMap((base) => [...new Set([base.text, base.text.replace(/<.*/s, "")])].map((written) => ({
+		kind: "name",
+		path: written.split("::"),
+		span: require_collector.spanOf(base)
+	})));
 	return withParameters(node, inner);
 };
 const statements = {
 	declaration: declareVariables,
 	field_declaration: declareVariables,
 	enum_specifier: declareEnum,
-	struct_specifier: openClass,
-	class_specifier: openClass,
-	union_specifier: openClass,
+	...require_statements.each("struct_specifier class_specifier union_specifier", openClass),
 	namespace_definition: (node, scope) => {
-		return (node.childForFieldName("name")?.text.split("::"))?.reduce((outer, name) => outer.reopen(name, node, "container"), scope) ?? scope;
+		const names = node.childForFieldName("name")?.text.split("::");
+		const reach = node.firstChild?.type === "inline" ? "outside" : "inside";
+		const inner = names?.reduce((outer, name) => outer.reopen(name, node, "container", reach), scope);
+		if (inner) namespaces.add(inner);
+		return inner;
 	},
 	type_definition: (node, scope) => {
 		const [type, name] = [node.childForFieldName("type"), node.childForFieldName("declarator")];
@@ -354,40 +594,35 @@ const statements = {
 		if (type && name) declareAlias(name, type, node, scope);
 	},
 	function_definition: (node, scope) => {
-		const { owner, name } = qualified(nameIn(node.childForFieldName("declarator")), node, scope);
+		const { owner, name } = qualified(declaredName(node.childForFieldName("declarator")), node, scope);
 		return withParameters(node, owner.open(name, wholeOf(node), "function"));
 	},
 	lambda_expression: (node, scope) => withParameters(node, scope.open("", node, "function")),
-	compound_statement: require_statements.openBlock,
-	for_statement: require_statements.openBlock,
-	if_statement: require_statements.openBlock,
+	...require_statements.each("compound_statement for_statement if_statement", require_statements.openBlock),
 	for_range_loop: (node, scope) => {
-		const inner = require_statements.openBlock(node, scope);
-		hideName(node, inner);
-		return inner;
+		recordReference(node.childForFieldName("declarator"), node.childForFieldName("right"), node, scope);
+		return hideName(node, require_statements.openBlock(node, scope));
 	},
-	assignment_expression: (node, scope) => require_statements.recordChange(node.childForFieldName("left"), scope),
-	field_initializer: (node, scope) => require_statements.recordChange(node.firstNamedChild, scope.parent ?? scope),
-	update_expression: (node, scope) => require_statements.recordChange(node.childForFieldName("argument"), scope),
-	pointer_expression: (node, scope) => {
-		const argument = node.childForFieldName("argument");
-		if (node.firstChild?.type === "&" && argument && isWritable(argument.text, scope)) require_statements.recordChange(argument, scope);
+	using_declaration: (node, scope, read) => {
+		const [used] = require_readTree.partsOf(node);
+		if (used?.type !== "qualified_identifier" || !scope.parent || /^using\s+namespace\b/.test(node.text)) return;
+		const name = used.text.split("::").at(-1) ?? "";
+		declareInOrder(scope, {
+			...require_readTree.declarationOf(used, node, read(used)),
+			name,
+			isParameter: true
+		});
 	},
-	call_expression: (node, scope) => {
-		const callee = node.childForFieldName("function");
-		if (MUTATING_METHOD.test(callee?.childForFieldName("field")?.text ?? "")) require_statements.recordChange(callee?.childForFieldName("argument"), scope, true);
-		else if (MUTATING_FUNCTION.test(callee?.text ?? "")) require_statements.recordChange(require_readTree.partsOf(node.childForFieldName("arguments"))[0], scope, true);
-	}
+	...changes
 };
-function isWritable(name, scope) {
-	const isNamed = (member) => member.name === name;
-	const declaration = scope.nearest(({ members }) => members.some(isNamed)).scope.members.find(isNamed);
-	if (!declaration || declaration.value && "members" in declaration.value) return false;
-	return !/\bconst(?:expr)?\b[^*]*$/.test(scope.file.text.slice(declaration.span[0], declaration.at));
+const namespaces = new WeakSet();
+function declareInOrder(scope, declaration, from = declaration.span[1]) {
+	if (namespaces.has(scope)) declaration.visibleFrom = from;
+	require_statements$1.declareVariable(scope, declaration, from);
 }
-function nameIn(declarator) {
+function declaredName(declarator) {
 	if (!declarator?.type.endsWith("declarator")) return declarator ?? void 0;
-	return nameIn(declarator.childForFieldName("declarator") ?? require_readTree.partsOf(declarator)[0]);
+	return declaredName(declarator.childForFieldName("declarator") ?? require_readTree.partsOf(declarator)[0]);
 }
 function qualified(node, whole, scope) {
 	const names = node?.text.split("::") ?? [];
@@ -397,12 +632,12 @@ function qualified(node, whole, scope) {
 	};
 }
 function withParameters(node, inner) {
-	for (const list of [node.childForFieldName("declarator"), wholeOf(node).childForFieldName("parameters")]) for (const parameter of list?.descendantsOfType(["parameter_declaration", "optional_parameter_declaration"]) ?? []) hideName(parameter, inner);
+	const types = ["parameter_declaration", "optional_parameter_declaration"];
+	for (const list of [node.childForFieldName("declarator"), wholeOf(node).childForFieldName("parameters")]) for (const parameter of list?.descendantsOfType(types) ?? []) hideName(parameter, inner);
 	return inner;
 }
 function hideName(node, scope) {
-	const declarator = node.childForFieldName("declarator");
-	for (const name of declarator?.descendantsOfType("identifier") ?? []) scope.hide(name.text, name);
+	return require_statements.hideAll(node.childForFieldName("declarator")?.descendantsOfType("identifier"), scope);
 }
 function wholeOf(node) {
 	return node.parent && /^(?:type_definition|template_declaration)$/.test(node.parent.type) ? node.parent : node;
@@ -412,32 +647,36 @@ function typeNameOf(node) {
 	return (node.childForFieldName("name") ?? alias)?.text ?? "";
 }
 function declareAlias(name, type, whole, scope) {
-	const earlier = scope.scope.members.find((member) => member.name === name.text);
+	const [earlier] = require_scopes.membersNamed(scope.scope.members, name.text);
+	const value = {
+		kind: "scope",
+		role: "block",
+		reach: "nowhere",
+		members: [],
+		span: require_collector.spanOf(whole)
+	};
 	if (earlier) delete earlier.type;
-	else {
-		const value = {
-			kind: "scope",
-			role: "block",
-			reach: "nowhere",
-			members: [],
-			span: require_readTree.spanOf(whole)
-		};
-		scope.declare({
-			...require_readTree.declarationOf(name, whole, value),
-			type: typeOf(type)
-		});
-	}
+	else scope.declare({
+		...require_readTree.declarationOf(name, whole, value),
+		type: typeOf(type)
+	});
 }
 function declareVariables(node, scope, read) {
 	const typeNode = node.childForFieldName("type");
 	for (const declarator of node.childrenForFieldName("declarator")) {
-		const nameNode = nameAfterMacro(declarator) ?? nameIn(declarator);
+		const nameNode = nameAfterMacro(declarator) ?? declaredName(declarator);
 		if (!nameNode || declarator.descendantsOfType("function_declarator").length > 0) continue;
 		const written = declarator.childForFieldName("value") ?? defaultValueAfter(declarator);
 		const shape = declarator.type === "init_declarator" ? declarator.childForFieldName("declarator") : declarator;
 		const type = typeNode && !node.hasError && shape?.equals(nameNode) ? typeOf(typeNode) : void 0;
 		const { owner, name } = qualified(nameNode, node, scope);
-		const value = written && readInitial(written, type, read, scope);
+		const initial = written && readInitial(written, type, read, scope);
+		const ranks = ranksOf(shape, nameNode);
+		const isTyped = initial && typeNode && !node.hasError && typeNode.text !== "auto" && ranks !== void 0;
+		const converted = isTyped ? initialValue(typeOf(typeNode), ranks, initial) : initial;
+		if (isTyped && converted) byPosition(typeOf(typeNode), ranks, converted, scope);
+		const value = converted && scope.scope.bases ? asTerms(converted) : converted;
+		recordReference(shape, written, node.parent, scope);
 		const declaration = {
 			...require_readTree.declarationOf(nameNode, node, value),
 			name
@@ -446,10 +685,15 @@ function declareVariables(node, scope, read) {
 		if (!value && node.type === "field_declaration") declaration.isParameter = true;
 		if (typeNode?.text !== "auto") declaration.type = type ?? {
 			kind: "unknown",
-			span: require_readTree.spanOf(declarator)
+			span: require_collector.spanOf(declarator)
 		};
-		if (value || !/^extern\b/.test(node.text)) require_statements.declareVariable(owner, declaration, declarator.startIndex);
+		if (value || !/^extern\b/.test(node.text)) declareInOrder(owner, declaration, declarator.startIndex);
 	}
+}
+function ranksOf(declarator, name) {
+	if (declarator?.type !== "array_declarator") return declarator?.equals(name) ? 0 : void 0;
+	const inner = ranksOf(declarator.childForFieldName("declarator"), name);
+	return inner === void 0 ? void 0 : inner + 1;
 }
 function nameAfterMacro(declarator) {
 	const before = declarator.children.find(({ type }) => type === "=")?.previousSibling;
@@ -467,13 +711,13 @@ function defaultValueAfter(declarator) {
 }
 function readInitial(node, type, read, scope) {
 	const [only, ...others] = require_readTree.partsOf(node);
-	if ((node.type === "initializer_list" || node.type === "argument_list") && typeof type === "string" && only && others.length === 0) return {
+	if ((node.type === "initializer_list" || node.type === "argument_list") && typeof type === "string" && type !== "u1" && only && others.length === 0) return {
 		...read(only),
-		span: require_readTree.spanOf(node)
+		span: require_collector.spanOf(node)
 	};
 	return node.type !== "initializer_list" && hasDirective(scope, node.startIndex, node.endIndex) ? {
 		kind: "unknown",
-		span: require_readTree.spanOf(node)
+		span: require_collector.spanOf(node)
 	} : read(node);
 }
 function declareEnum(node, scope, read) {
@@ -482,24 +726,29 @@ function declareEnum(node, scope, read) {
 	const isScoped = node.children.some(({ type }) => type === "class" || type === "struct");
 	const name = typeNameOf(node);
 	const inner = scope.open(name, wholeOf(node), "enum", isScoped ? "inside" : "outside");
+	const base = node.childForFieldName("base");
 	let previous = body.startIndex;
 	let countable = [];
 	const runs = [countable];
 	for (const enumerator of require_readTree.partsOf(body)) {
 		const [member, value] = [enumerator.childForFieldName("name"), enumerator.childForFieldName("value")];
-		if (!member || enumerator.hasError || hasDirective(scope, previous, enumerator.endIndex)) countable = void 0;
+		const lacksComma = enumerator.previousSibling?.isMissing || !/^[,{]$/.test(enumerator.previousSibling?.type ?? "");
+		if (!member || enumerator.hasError || lacksComma || hasDirective(scope, previous, enumerator.endIndex)) countable = void 0;
 		previous = enumerator.endIndex;
 		if (!member) continue;
 		if (value) {
 			countable = [];
 			runs.push(countable);
 		}
-		const declaration = inner.declare(require_readTree.declarationOf(member, enumerator, value ? read(value) : void 0));
+		const declaration = require_statements.enumMemberOf(enumerator, read);
+		if (isScoped || scope.parent) declaration.visibleFrom = enumerator.endIndex;
+		if (base) declaration.type = typeOf(base);
+		inner.declare(declaration);
 		countable?.push(declaration);
 	}
 	for (const run of runs) require_forms.countMembers(run);
 }
-// src/facts/languages/c/index.ts
+// src/code/languages/c/index.ts
 async function readC(path, text) {
 	const { code, directives, comments } = preprocess(text);
 	const syntax = {
@@ -507,12 +756,13 @@ async function readC(path, text) {
 		statements,
 		expressions
 	};
-	const facts = await require_readTree.readTree(path, text, {
+	const facts = await require_walkTree.walkTree(path, text, {
 		...syntax,
 		prepare: () => code
 	});
 	facts.comments = comments;
-	await addMacros(facts, directives, path, text, syntax);
+	facts.wraps = true;
+	await addMacros(facts, directives, path, text, code, syntax);
 	return facts;
 }
 exports.readC = readC;

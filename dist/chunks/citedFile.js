@@ -1,22 +1,14 @@
-const require_engine = require("./engine.js");
-const require_start = require("./start.js");
 const require_project = require("./project.js");
-// src/facts/limits.ts
-const FACT_LIMITS = {
-	fileCharacters: 2097152,
-	nesting: 100,
-	scopes: 500,
-	references: 64,
-	steps: 1e5,
-	digits: 100,
-	textCharacters: 1e5,
-	tableCells: 1e4,
-	snippetLines: 1e3,
-	shownCharacters: 200
-};
-// src/facts/readFacts.ts
-function withTreeSitter(load) {
-	return async (path, text) => (await Promise.resolve().then(() => require("./readTree.js")).then((n) => n.readTree_exports)).readTree(path, text, await load());
+const require_start = require("./start.js");
+const require_engine = require("./engine.js");
+const require_limits = require("./limits.js");
+const require_nestingError = require("./nestingError.js");
+// src/code/languages/readFacts.ts
+function withTreeSitter(load, dialect) {
+	return async (path, text) => {
+		const syntax = dialect ? (await Promise.resolve().then(() => require("./wrappers.js"))).withWrappers(await load(), dialect) : await load();
+		return (await Promise.resolve().then(() => require("./walkTree.js"))).walkTree(path, text, syntax);
+	};
 }
 const javascript = () => Promise.resolve().then(() => require("./javascript.js"));
 const readC = async (path, text) => (await Promise.resolve().then(() => require("./c.js"))).readC(path, text);
@@ -39,13 +31,13 @@ const READERS = {
 	scss: stylesheet,
 	sass: stylesheet,
 	less: stylesheet,
-	python: withTreeSitter(async () => (await Promise.resolve().then(() => require("./python.js"))).PYTHON),
-	ruby: withTreeSitter(async () => (await Promise.resolve().then(() => require("./ruby.js"))).RUBY),
-	php: withTreeSitter(async () => (await Promise.resolve().then(() => require("./php.js"))).PHP),
+	python: withTreeSitter(async () => (await Promise.resolve().then(() => require("./python.js"))).PYTHON, "python"),
+	ruby: withTreeSitter(async () => (await Promise.resolve().then(() => require("./ruby.js"))).RUBY, "ruby"),
+	php: withTreeSitter(async () => (await Promise.resolve().then(() => require("./php.js"))).PHP, "php"),
 	sh: withTreeSitter(async () => (await Promise.resolve().then(() => require("./shell.js"))).SHELL),
-	js: withTreeSitter(async () => (await javascript()).TSX),
-	jsx: withTreeSitter(async () => (await javascript()).TSX),
-	tsx: withTreeSitter(async () => (await javascript()).TSX),
+	js: withTreeSitter(async () => (await javascript()).TSX, "javascript"),
+	jsx: withTreeSitter(async () => (await javascript()).TSX, "javascript"),
+	tsx: withTreeSitter(async () => (await javascript()).TSX, "javascript"),
 	java: withTreeSitter(async () => (await Promise.resolve().then(() => require("./java.js"))).JAVA),
 	kotlin: withTreeSitter(async () => (await Promise.resolve().then(() => require("./kotlin.js"))).KOTLIN),
 	csharp: withTreeSitter(async () => (await Promise.resolve().then(() => require("./csharp.js"))).CSHARP),
@@ -53,21 +45,22 @@ const READERS = {
 	c: readC,
 	cpp: readC,
 	rust: withTreeSitter(async () => (await Promise.resolve().then(() => require("./rust.js"))).RUST),
-	go: withTreeSitter(async () => (await Promise.resolve().then(() => require("./go.js"))).GO),
-	ts: withTreeSitter(async () => (await javascript()).TYPESCRIPT)
+	go: withTreeSitter(async () => (await Promise.resolve().then(() => require("./go.js"))).GO, "go"),
+	ts: withTreeSitter(async () => (await javascript()).TYPESCRIPT, "javascript")
 };
 async function readFacts(path, text) {
 	const reader = BY_EXTENSION.get(require_start.extensionOf(path)) ?? READERS[require_engine.languageOf(path)?.name ?? ""];
 	if (!reader) return `values are not found in files such as ${require_start.nameOf(path)}.`;
-	if (text.length > FACT_LIMITS.fileCharacters) return `${require_start.nameOf(path)} is past the limit of ${FACT_LIMITS.fileCharacters / 2 ** 20} MiB for files with values.`;
+	if (text.length > require_limits.FACT_LIMITS.fileCharacters) return `${require_start.nameOf(path)} is past the limit of ${require_limits.FACT_LIMITS.fileCharacters / 2 ** 20} MiB for files with values.`;
 	try {
 		return await reader(path, text);
 	} catch (error) {
-		if (error instanceof RangeError) return `${require_start.nameOf(path)} nests too deeply to be read.`;
+		if (error instanceof require_nestingError.NestingError || error instanceof RangeError && error.message.includes("call stack")) return `${require_start.nameOf(path)} nests too deeply to be read.`;
+		if (error instanceof Error && /memory|allocation|Aborted/i.test(error.message)) throw new require_start.OperationError(`there is not enough memory to read the values in ${path} (${error.message}). Under a limit such as ulimit -v, set NODE_OPTIONS=--disable-wasm-trap-handler.`);
 		throw error;
 	}
 }
-// src/extract/tags/citedFile.ts
+// src/engine/extract/tags/citedFile.ts
 function citedFile(path, bytes, remember) {
 	if (require_engine.isLfsPointer(bytes)) return refused(require_engine.IS_LFS_POINTER);
 	const text = require_project.decodeWithinLimit(bytes);
@@ -76,18 +69,12 @@ function citedFile(path, bytes, remember) {
 		path,
 		bytes,
 		text,
-		facts: require_project.once(async () => remember("facts", [path, text], () => readFacts(path, text)))
+		facts: require_project.once(() => remember("facts", [path, text], () => readFacts(path, text)))
 	};
 }
 function refused(cause) {
 	return { fault: `names a file that ${cause}.` };
 }
-Object.defineProperty(exports, "FACT_LIMITS", {
-	enumerable: true,
-	get: function() {
-		return FACT_LIMITS;
-	}
-});
 Object.defineProperty(exports, "citedFile", {
 	enumerable: true,
 	get: function() {

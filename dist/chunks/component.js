@@ -1,6 +1,7 @@
-const require_readTree = require("./readTree.js");
+const require_blank = require("./blank.js");
+const require_walkTree = require("./walkTree.js");
 const require_javascript = require("./javascript.js");
-// src/facts/languages/javascript/component.ts
+// src/code/languages/javascript/component.ts
 const SCRIPT = /<!--.*?(?:-->|$)|(<script(?=[\s>])(?:"[^"]*"|'[^']*'|[^"'<>])*>)(.*?)(?:<\/script\s*>|$)/gs;
 const NAME = String.raw`(?<![\w$.:@-])([\w$]+)`;
 const CHANGE_IN_MARKUP = new RegExp([
@@ -15,12 +16,12 @@ async function readComponent(path, text) {
 	for (const { 1: tag, 2: code = "", index } of text.matchAll(SCRIPT)) {
 		if (!tag || /\stype=["'][^"']*json/.test(tag)) continue;
 		const start = index + tag.length;
-		markup += text.slice(markup.length, start) + blank(code);
-		scripts += `${blank(text.slice(scripts.length, start - 1))};${code}`;
+		markup += text.slice(markup.length, start) + require_blank.blankLines(code);
+		scripts += `${require_blank.blankLines(text.slice(scripts.length, start - 1))};${code}`;
 		hasJsx ||= /\slang=["']?[jt]sx/.test(tag);
 	}
 	markup += text.slice(markup.length);
-	const facts = await require_readTree.readTree(path, text, {
+	const facts = await require_walkTree.walkTree(path, text, {
 		...hasJsx ? require_javascript.TSX : require_javascript.TYPESCRIPT,
 		prepare: () => scripts
 	});
@@ -36,8 +37,5 @@ async function readComponent(path, text) {
 }
 function canChange({ span, value }, text) {
 	return value?.kind === "list" || value?.kind === "record" || /^(?:export\s+)?(?:let|var)\b/.test(text.slice(...span));
-}
-function blank(text) {
-	return text.replace(/[^\n]/g, " ");
 }
 exports.readComponent = readComponent;

@@ -1,5 +1,5 @@
-const require_delimitedBlocks = require("./delimitedBlocks.js");
 const require_engine = require("./engine.js");
+const require_delimitedBlocks = require("./delimitedBlocks.js");
 const require_definitions = require("./definitions.js");
 const require_sourceCode = require("./sourceCode.js");
 const require_sectionNote = require("./sectionNote.js");

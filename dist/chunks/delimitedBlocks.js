@@ -1,5 +1,5 @@
 const require_engine = require("./engine.js");
-// src/comments/delimitedBlocks.ts
+// src/code/comments/delimitedBlocks.ts
 function delimitedBlocks(source, { start, line: prefix = "", end }) {
 	const blocks = [];
 	const opener = start && end ? start : prefix;

@@ -1,7 +1,7 @@
-const require_engine = require("./engine.js");
 const require_start = require("./start.js");
 const require_project = require("./project.js");
-// src/extract/detectDialects.ts
+const require_engine = require("./engine.js");
+// src/engine/extract/detectDialects.ts
 const BATCH_SIZE = 500;
 async function detectDialects(project) {
 	const { workspace, snapshot, config } = project;

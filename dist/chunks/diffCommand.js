@@ -1,7 +1,7 @@
 let node_path = require("node:path");
+const require_start = require("./start.js");
 const require_project = require("./project.js");
 const require_engine = require("./engine.js");
-const require_start = require("./start.js");
 // src/cli/diffCommand.ts
 async function diffCommand(options, args) {
 	const workspace = await require_start.openWorkspace((0, node_path.resolve)(options.cwd ?? "."));

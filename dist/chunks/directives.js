@@ -1,4 +1,5 @@
-// src/facts/languages/classes/directives.ts
+const require_blank = require("./blank.js");
+// src/code/languages/classes/directives.ts
 const DIRECTIVE = /^[ \t]*#[ \t]*(if|elif|elseif|else|endif)\b[ \t]*(.*)/;
 function withoutConditions(text) {
 	const isOff = [];
@@ -6,7 +7,7 @@ function withoutConditions(text) {
 		const [, directive, condition = ""] = DIRECTIVE.exec(line) ?? [];
 		if (directive && directive !== "if") isOff.pop();
 		if (directive && directive !== "endif") isOff.push(/^false\s*(?:\/\/.*)?$/.test(condition));
-		return directive || isOff.includes(true) ? " ".repeat(line.length) : line;
+		return directive || isOff.includes(true) ? require_blank.blank(line) : line;
 	});
 }
 Object.defineProperty(exports, "withoutConditions", {

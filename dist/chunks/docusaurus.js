@@ -1,12 +1,11 @@
-const require_respell = require("./respell.js");
 const require_engine = require("./engine.js");
 const require_inlineRules = require("./inlineRules.js");
-// src/render/targets/docusaurus.ts
+// src/engine/render/targets/docusaurus.ts
 const MDX_FENCE = /^ *`{3,4} *mdx-code-block$/gm;
 function forMdx(block) {
 	const code = block.code.replace(MDX_FENCE, "$& ");
 	const info = block.info.replace(/^mdx-code-block$/, "mdx").replace(/\s+live(?=\s|$)/g, "");
-	return block.fence && new RegExp(`^[ \\t]*${block.fence}+[ \\t]*$`, "m").test(code) || code !== block.code || info !== block.info ? require_respell.refenced({
+	return block.fence && new RegExp(`^[ \\t]*${block.fence}+[ \\t]*$`, "m").test(code) || code !== block.code || info !== block.info ? require_inlineRules.refenced({
 		...block,
 		code
 	}, info) : void 0;
@@ -27,7 +26,7 @@ const generator = {
 	escapesFields: true,
 	comment: (text) => `{/* ${text} */}`,
 	adapt(markdown) {
-		const text = require_inlineRules.portable(require_respell.respell(markdown, [require_inlineRules.joinedTagLines, require_inlineRules.voidEndTags]), {
+		const text = require_inlineRules.portable(require_inlineRules.respell(markdown, [require_inlineRules.joinedTagLines, require_inlineRules.voidEndTags]), {
 			lacksIndentedCode: true,
 			comment: () => "{/* */}",
 			htmlText: (words, partsWords) => /^\s*\n\s*$/.test(words) ? partsWords ? "{\" \"}" : "" : words.includes("&") ? `<span dangerouslySetInnerHTML={{ __html: ${JSON.stringify(words)} }} />` : `{${JSON.stringify(words)}}`,

@@ -1,5 +1,5 @@
-const require_engine = require("./engine.js");
 const require_start = require("./start.js");
+const require_engine = require("./engine.js");
 const require_sourceCode = require("./sourceCode.js");
 // src/dialects/docwx/outdentHeadings.ts
 const CODE_INDENT = 4;

@@ -1,6 +1,6 @@
+const require_start = require("./start.js");
 const require_engine = require("./engine.js");
 const require_scanComments = require("./scanComments.js");
-const require_start = require("./start.js");
 const require_pairCode = require("./pairCode.js");
 const require_sectionNote = require("./sectionNote.js");
 const require_stylesheets = require("./stylesheets.js");

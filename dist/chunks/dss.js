@@ -1,5 +1,5 @@
-const require_readTags = require("./readTags.js");
 const require_project = require("./project.js");
+const require_readTags = require("./readTags.js");
 const require_pairCode = require("./pairCode.js");
 const require_sectionNote = require("./sectionNote.js");
 const require_stylesheets = require("./stylesheets.js");

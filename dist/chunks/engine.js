@@ -1,109 +1,1936 @@
 const require_rolldown_runtime = require("./rolldown-runtime.js");
-const require_start = require("./start.js");
 const require_project = require("./project.js");
+const require_start = require("./start.js");
 let node_fs = require("node:fs");
 let node_path = require("node:path");
 let node_timers_promises = require("node:timers/promises");
+let path = require("path");
 let node_zlib = require("node:zlib");
 let node_os = require("node:os");
-let path = require("path");
 path = require_rolldown_runtime.__toESM(path, 1);
-// src/output/describeChanges.ts
-function kindOfChange({ before, after }) {
-	return before === void 0 ? "created" : after === void 0 ? "removed" : "updated";
-}
-function describeChanges(changes) {
-	return [
-		"created",
-		"updated",
-		"removed"
-	].flatMap((kind) => {
-		const paths = changes.filter((change) => kindOfChange(change) === kind).map(({ path }) => path);
-		return paths.length > 0 ? `${kind} ${require_start.listInWords(paths, 3)}` : [];
-	}).join("; ");
-}
-// src/links/images.ts
-function isImage(path) {
-	return /\.(?:png|jpe?g|gif|svg|webp|avif)$/i.test(path);
-}
-function imageFolder(owner) {
-	return owner === ".." ? "docstrata-images" : `docstrata-images-${require_start.checksum(owner)}`;
-}
-function copyName(path) {
-	return `${require_start.checksum(path)}-${require_start.nameOf(path).replace(/[^\w.-]/g, "-").slice(-60)}`;
-}
-function isCopyName(name) {
-	return /^[0-9a-f]{8}-[\w.-]+$/.test(name) && isImage(name);
-}
-// src/output/lookalikes.ts
-function findLookalikes(place, { wanted, removed, given = "", show }) {
-	const children = new Map();
-	const paths = new Set();
-	for (const file of wanted) for (let path = file; path !== "" && !paths.has(path); path = require_start.parentOf(path)) {
-		paths.add(path);
-		const siblings = children.get(require_start.parentOf(path)) ?? new Map();
-		children.set(require_start.parentOf(path), siblings.set(require_start.foldName(require_start.nameOf(path)), path));
+// node_modules/textextensions/edition-es2022-esm/index.js
+const list$1 = [
+	"Dockerfile",
+	"Makefile",
+	"Rakefile",
+	"ada",
+	"adb",
+	"ads",
+	"applescript",
+	"as",
+	"ascx",
+	"asm",
+	"asmx",
+	"asp",
+	"aspx",
+	"atom",
+	"bas",
+	"bash",
+	"bashrc",
+	"bat",
+	"bbcolors",
+	"bdsgroup",
+	"bdsproj",
+	"bib",
+	"bowerrc",
+	"c",
+	"cbl",
+	"cc",
+	"cfc",
+	"cfg",
+	"cfm",
+	"cfml",
+	"cgi",
+	"clj",
+	"cls",
+	"cmake",
+	"cmd",
+	"cnf",
+	"cob",
+	"coffee",
+	"coffeekup",
+	"conf",
+	"cpp",
+	"cpt",
+	"cpy",
+	"crt",
+	"cs",
+	"csh",
+	"cson",
+	"csr",
+	"css",
+	"csslintrc",
+	"csv",
+	"ctl",
+	"curlrc",
+	"cxx",
+	"dart",
+	"dfm",
+	"diff",
+	"dockerignore",
+	"dof",
+	"dpk",
+	"dproj",
+	"dtd",
+	"eco",
+	"editorconfig",
+	"ejs",
+	"el",
+	"emacs",
+	"eml",
+	"ent",
+	"erb",
+	"erl",
+	"eslintignore",
+	"eslintrc",
+	"ex",
+	"exs",
+	"f",
+	"f03",
+	"f77",
+	"f90",
+	"f95",
+	"fish",
+	"for",
+	"fpp",
+	"frm",
+	"ftn",
+	"gemrc",
+	"gitattributes",
+	"gitconfig",
+	"gitignore",
+	"gitkeep",
+	"gitmodules",
+	"go",
+	"gpp",
+	"gradle",
+	"groovy",
+	"groupproj",
+	"grunit",
+	"gtmpl",
+	"gvimrc",
+	"h",
+	"haml",
+	"hbs",
+	"hgignore",
+	"hh",
+	"hpp",
+	"hrl",
+	"hs",
+	"hta",
+	"htaccess",
+	"htc",
+	"htm",
+	"html",
+	"htpasswd",
+	"hxx",
+	"iced",
+	"inc",
+	"ini",
+	"ino",
+	"int",
+	"irbrc",
+	"itcl",
+	"itermcolors",
+	"itk",
+	"jade",
+	"java",
+	"jhtm",
+	"jhtml",
+	"js",
+	"jscsrc",
+	"jshintignore",
+	"jshintrc",
+	"json",
+	"json5",
+	"jsonld",
+	"jsp",
+	"jspx",
+	"jsx",
+	"ksh",
+	"less",
+	"lhs",
+	"lisp",
+	"log",
+	"ls",
+	"lsp",
+	"lua",
+	"m",
+	"mak",
+	"map",
+	"markdown",
+	"master",
+	"md",
+	"mdown",
+	"mdwn",
+	"mdx",
+	"metadata",
+	"mht",
+	"mhtml",
+	"mjs",
+	"mk",
+	"mkd",
+	"mkdn",
+	"mkdown",
+	"ml",
+	"mli",
+	"mm",
+	"mxml",
+	"nfm",
+	"nfo",
+	"njk",
+	"noon",
+	"npmignore",
+	"npmrc",
+	"nvmrc",
+	"ops",
+	"pas",
+	"pasm",
+	"patch",
+	"pbxproj",
+	"pch",
+	"pem",
+	"pg",
+	"php",
+	"php3",
+	"php4",
+	"php5",
+	"phpt",
+	"phtml",
+	"pir",
+	"pl",
+	"pm",
+	"pmc",
+	"pod",
+	"pot",
+	"properties",
+	"props",
+	"pt",
+	"pug",
+	"py",
+	"r",
+	"rake",
+	"rb",
+	"rdoc",
+	"rdoc_options",
+	"resx",
+	"rhtml",
+	"rjs",
+	"rlib",
+	"rmd",
+	"ron",
+	"rs",
+	"rss",
+	"rst",
+	"rtf",
+	"rvmrc",
+	"rxml",
+	"s",
+	"sass",
+	"scala",
+	"scm",
+	"scss",
+	"seestyle",
+	"sh",
+	"shtml",
+	"sls",
+	"spec",
+	"sql",
+	"sqlite",
+	"ss",
+	"sss",
+	"st",
+	"strings",
+	"sty",
+	"styl",
+	"stylus",
+	"sub",
+	"sublime-build",
+	"sublime-commands",
+	"sublime-completions",
+	"sublime-keymap",
+	"sublime-macro",
+	"sublime-menu",
+	"sublime-project",
+	"sublime-settings",
+	"sublime-workspace",
+	"sv",
+	"svc",
+	"svg",
+	"t",
+	"tcl",
+	"tcsh",
+	"terminal",
+	"tex",
+	"text",
+	"textile",
+	"tg",
+	"tmLanguage",
+	"tmTheme",
+	"tmpl",
+	"toml",
+	"tpl",
+	"ts",
+	"tsv",
+	"tsx",
+	"tt",
+	"tt2",
+	"ttml",
+	"txt",
+	"v",
+	"vb",
+	"vbs",
+	"vh",
+	"vhd",
+	"vhdl",
+	"vim",
+	"viminfo",
+	"vimrc",
+	"vue",
+	"webapp",
+	"wxml",
+	"wxss",
+	"x-php",
+	"xaml",
+	"xht",
+	"xhtml",
+	"xml",
+	"xs",
+	"xsd",
+	"xsl",
+	"xslt",
+	"yaml",
+	"yml",
+	"zsh",
+	"zshrc"
+];
+// node_modules/binaryextensions/edition-es2022-esm/index.js
+const list = [
+	"dds",
+	"eot",
+	"gif",
+	"ico",
+	"jar",
+	"jpeg",
+	"jpg",
+	"pdf",
+	"png",
+	"swf",
+	"tga",
+	"ttf",
+	"zip"
+];
+// node_modules/istextorbinary/edition-es2017-esm/index.js
+function isText$1(filename, buffer) {
+	if (filename) {
+		const parts = path.basename(filename).split(".").reverse();
+		for (const extension of parts) {
+			if (list$1.indexOf(extension) !== -1) return true;
+			if (list.indexOf(extension) !== -1) return false;
+		}
 	}
-	const goes = (path) => {
-		const files = place.kind(path) === "folder" ? place.filesIn(path) : [path];
-		return files.length > 0 && files.every((file) => removed.has(file));
-	};
-	function inFolder(actual, folder) {
-		const names = new Set(place.namesIn(actual));
-		return [...names].flatMap((name) => {
-			const path = children.get(folder)?.get(require_start.foldName(name));
-			const found = actual === "" ? name : `${actual}/${name}`;
-			if (path === void 0 || paths.has(found) || goes(found)) return [];
-			const sameLetters = found.normalize() === path.normalize();
-			if (sameLetters && !names.has(require_start.nameOf(path)) && place.reaches?.(path)) return [];
-			const kind = place.kind(found) ?? "file";
-			const inside = kind === "folder" && children.has(path) ? inFolder(found, path) : void 0;
-			if (inside && (inside.length > 0 || require_start.isWithin(path, given) || names.has(require_start.nameOf(path)))) return inside;
-			const difference = sameLetters ? "Unicode normal form, which macOS cannot store" : "letter case, which macOS and Windows cannot store";
-			return require_project.errorAt({
-				path: show(found),
-				line: 1
-			}, `this ${kind} and ${show(path)}, which docstrata writes, differ only in ${difference}. Rename the ${kind}, or choose another output folder with --out.`);
+	if (buffer) return getEncoding(buffer) === "utf8";
+	return null;
+}
+function isBinary(filename, buffer) {
+	const text = isText$1(filename, buffer);
+	if (text == null) return null;
+	return !text;
+}
+function getEncoding(buffer, opts) {
+	var _a, _b;
+	if (!buffer) return null;
+	const textEncoding = "utf8";
+	const binaryEncoding = "binary";
+	const chunkLength = (_a = opts === null || opts === void 0 ? void 0 : opts.chunkLength) !== null && _a !== void 0 ? _a : 24;
+	let chunkBegin = (_b = opts === null || opts === void 0 ? void 0 : opts.chunkBegin) !== null && _b !== void 0 ? _b : 0;
+	if ((opts === null || opts === void 0 ? void 0 : opts.chunkBegin) == null) {
+		let encoding = getEncoding(buffer, {
+			chunkLength,
+			chunkBegin
 		});
+		if (encoding === textEncoding) {
+			chunkBegin = Math.max(0, Math.floor(buffer.length / 2) - chunkLength);
+			encoding = getEncoding(buffer, {
+				chunkLength,
+				chunkBegin
+			});
+			if (encoding === textEncoding) {
+				chunkBegin = Math.max(0, buffer.length - chunkLength);
+				encoding = getEncoding(buffer, {
+					chunkLength,
+					chunkBegin
+				});
+			}
+		}
+		return encoding;
+	} else {
+		chunkBegin = getChunkBegin(buffer, chunkBegin);
+		if (chunkBegin === -1) return binaryEncoding;
+		const chunkEnd = getChunkEnd(buffer, Math.min(buffer.length, chunkBegin + chunkLength));
+		if (chunkEnd > buffer.length) return binaryEncoding;
+		const contentChunkUTF8 = buffer.toString(textEncoding, chunkBegin, chunkEnd);
+		for (let i = 0; i < contentChunkUTF8.length; ++i) {
+			const charCode = contentChunkUTF8.charCodeAt(i);
+			if (charCode === 65533 || charCode <= 8) return binaryEncoding;
+		}
+		return textEncoding;
 	}
-	return [...children.keys()].flatMap((folder) => inFolder(folder, folder));
 }
-// src/output/placeOf.ts
-async function placeOf$1(target, root, within) {
-	const listing = await target.list();
-	if (!require_project.isStored(target)) return "namesIn" in listing ? listing : require_project.diskListing(root);
-	const entries = await target.entries();
+function getChunkBegin(buf, chunkBegin) {
+	if (chunkBegin === 0) return 0;
+	if (!isLaterByteOfUtf8(buf[chunkBegin])) return chunkBegin;
+	let begin = chunkBegin - 3;
+	if (begin >= 0) {
+		if (isFirstByteOf4ByteChar(buf[begin])) return begin;
+	}
+	begin = chunkBegin - 2;
+	if (begin >= 0) {
+		if (isFirstByteOf4ByteChar(buf[begin]) || isFirstByteOf3ByteChar(buf[begin])) return begin;
+	}
+	begin = chunkBegin - 1;
+	if (begin >= 0) {
+		if (isFirstByteOf4ByteChar(buf[begin]) || isFirstByteOf3ByteChar(buf[begin]) || isFirstByteOf2ByteChar(buf[begin])) return begin;
+	}
+	return -1;
+}
+function getChunkEnd(buf, chunkEnd) {
+	if (chunkEnd === buf.length) return chunkEnd;
+	let index = chunkEnd - 3;
+	if (index >= 0) {
+		if (isFirstByteOf4ByteChar(buf[index])) return chunkEnd + 1;
+	}
+	index = chunkEnd - 2;
+	if (index >= 0) {
+		if (isFirstByteOf4ByteChar(buf[index])) return chunkEnd + 2;
+		if (isFirstByteOf3ByteChar(buf[index])) return chunkEnd + 1;
+	}
+	index = chunkEnd - 1;
+	if (index >= 0) {
+		if (isFirstByteOf4ByteChar(buf[index])) return chunkEnd + 3;
+		if (isFirstByteOf3ByteChar(buf[index])) return chunkEnd + 2;
+		if (isFirstByteOf2ByteChar(buf[index])) return chunkEnd + 1;
+	}
+	return chunkEnd;
+}
+function isFirstByteOf4ByteChar(byte) {
+	return byte >> 3 === 30;
+}
+function isFirstByteOf3ByteChar(byte) {
+	return byte >> 4 === 14;
+}
+function isFirstByteOf2ByteChar(byte) {
+	return byte >> 5 === 6;
+}
+function isLaterByteOfUtf8(byte) {
+	return byte >> 6 === 2;
+}
+// src/repository/snapshot/hasBinaryName.ts
+const verdicts = new Map();
+function hasBinaryName(path) {
+	const extension = require_start.extensionOf(path);
+	let verdict = verdicts.get(extension);
+	if (verdict === void 0) {
+		verdict = extension !== "" && isBinary(`.${extension}`) === true;
+		verdicts.set(extension, verdict);
+	}
+	return verdict;
+}
+// src/repository/traverse/foundFile.ts
+function foundFile(workspace, { path: source, layer, external, snapshot }, rootPath) {
 	return {
-		...listing,
-		*namesIn(folder) {
-			if (!require_start.isWithin(within, folder)) return;
-			for (const { path } of entries.under(folder)) yield require_start.below(folder, path).split("/", 1)[0];
+		path: workspace.toProject(rootPath),
+		name: require_start.below(source, rootPath) || require_start.nameOf(rootPath),
+		layer,
+		external,
+		rootPath,
+		snapshot
+	};
+}
+// node_modules/ignore/index.js
+var require_ignore = require_rolldown_runtime.__commonJSMin(((exports, module) => {
+	function makeArray(subject) {
+		return Array.isArray(subject) ? subject : [subject];
+	}
+	const UNDEFINED = void 0;
+	const EMPTY = "";
+	const SPACE = " ";
+	const ESCAPE = "\\";
+	const REGEX_LITERAL_SPECIAL = /[.*+?()[\]{}^$|\\/]/;
+	const BOM = "﻿";
+	const REGEX_ANCHORED_GLOBSTAR = /^\/\*{2,}$/;
+	const REGEX_REPLACE_LEADING_EXCAPED_EXCLAMATION = /^\\!/;
+	const REGEX_REPLACE_LEADING_EXCAPED_HASH = /^\\#/;
+	const REGEX_SPLITALL_CRLF = /\r?\n/g;
+	const DOUBLE_SLASH = "//";
+	const SLASH_CODE = 47;
+	const DOT_CODE = 46;
+	const SLASH = "/";
+	let TMP_KEY_IGNORE = "node-ignore";
+	if (typeof Symbol !== "undefined") TMP_KEY_IGNORE = Symbol.for("node-ignore");
+	const KEY_IGNORE = TMP_KEY_IGNORE;
+	const define = (object, key, value) => {
+		Object.defineProperty(object, key, { value });
+		return value;
+	};
+	const RETURN_FALSE = () => false;
+	const POSIX_CLASSES = {
+		alnum: "0-9A-Za-z",
+		alpha: "A-Za-z",
+		blank: " \\t",
+		cntrl: "\\x00-\\x1f\\x7f",
+		digit: "0-9",
+		graph: "!-.0-~",
+		lower: "a-z",
+		print: " -.0-~",
+		punct: "!-.:-@\\[-`{-~",
+		space: " \\t\\n\\r",
+		upper: "A-Z",
+		xdigit: "0-9A-Fa-f"
+	};
+	const CLASS_MEMBERS_TO_ESCAPE = "\\]^-[";
+	const escapeMember = (char) => CLASS_MEMBERS_TO_ESCAPE.indexOf(char) < 0 ? char : ESCAPE + char;
+	const NON_SLASH = "(?!\\/)";
+	const classSource = (negated, body) => {
+		if (negated) return `[^\\/${body}]`;
+		const source = `[${body}]`;
+		return new RegExp(source).test("/") ? NON_SLASH + source : source;
+	};
+	const scanBracket = (pattern, start) => {
+		const { length } = pattern;
+		let index = start + 1;
+		let negated = EMPTY;
+		const lead = pattern[index];
+		if (lead === "!" || lead === "^") {
+			negated = "^";
+			index++;
+		}
+		let body = EMPTY;
+		let prev = EMPTY;
+		for (;;) {
+			const char = pattern[index];
+			if (char === UNDEFINED) return null;
+			if (char === ESCAPE) {
+				const escaped = pattern[++index];
+				body += escapeMember(escaped);
+				prev = escaped;
+			} else if (char === "-" && prev && index + 1 < length && pattern[index + 1] !== "]") {
+				index++;
+				let to = pattern[index];
+				if (to === ESCAPE) to = pattern[index += 1];
+				if (prev <= to) body += `-${escapeMember(to)}`;
+				prev = EMPTY;
+			} else if (char === "[" && pattern[index + 1] === ":") {
+				const nameStart = index + 2;
+				let end = nameStart;
+				while (end < length && pattern[end] !== "]") end++;
+				if (end === length) return null;
+				if (end > nameStart && pattern[end - 1] === ":") {
+					const name = pattern.slice(nameStart, end - 1);
+					if (!Object.prototype.hasOwnProperty.call(POSIX_CLASSES, name)) return null;
+					body += POSIX_CLASSES[name];
+					prev = EMPTY;
+					index = end;
+				} else {
+					body += escapeMember("[");
+					prev = "[";
+					index = nameStart - 2;
+				}
+			} else {
+				body += escapeMember(char);
+				prev = char;
+			}
+			index++;
+			if (pattern[index] === "]") return {
+				end: index,
+				source: classSource(negated, body)
+			};
 		}
 	};
-}
-// src/output/ledger.ts
-function digest(content) {
-	return require_start.checksum(content) + content.length.toString(16);
-}
-var Ledger = class {
-	#file;
-	#digests;
-	constructor({ gitDir }) {
-		this.#file = (0, node_path.join)(gitDir, "docstrata", "generated");
-		this.#digests = new Set(require_start.attempt(() => (0, node_fs.readFileSync)(this.#file, "latin1").split("\n")));
+	const NEVER_MATCH = "[]";
+	const PLACEHOLDER = "\0";
+	const REGEX_RESTORE_PLACEHOLDER = new RegExp(`${PLACEHOLDER}(\\d+)${PLACEHOLDER}`, "g");
+	const TRAILING_WILDCARD = "";
+	const TRAILING_DOUBLESTAR = "";
+	const isReserved = (char) => char === PLACEHOLDER || char === TRAILING_WILDCARD || char === TRAILING_DOUBLESTAR;
+	const extractBrackets = (pattern) => {
+		const sources = [];
+		const hold = (source) => `${PLACEHOLDER}${sources.push(source) - 1}${PLACEHOLDER}`;
+		const { length } = pattern;
+		let out = EMPTY;
+		let index = 0;
+		while (index < length) {
+			const char = pattern[index];
+			if (char === ESCAPE) {
+				const escaped = pattern[index + 1];
+				if (escaped === SLASH && index + 2 === length) out += hold(NEVER_MATCH);
+				else if (escaped === "*" || escaped === "[" || escaped === SPACE) out += pattern.slice(index, index + 2);
+				else out += hold(REGEX_LITERAL_SPECIAL.test(escaped) ? ESCAPE + escaped : isReserved(escaped) ? `[${escaped}]` : escaped);
+				index += 2;
+			} else if (isReserved(char)) {
+				out += hold(`[${char}]`);
+				index++;
+			} else if (char === "[") {
+				const scanned = scanBracket(pattern, index);
+				if (scanned === null) {
+					out += hold(NEVER_MATCH);
+					index = length;
+				} else {
+					out += hold(scanned.source);
+					index = scanned.end + 1;
+				}
+			} else {
+				out += char;
+				index++;
+			}
+		}
+		return {
+			source: out,
+			sources
+		};
+	};
+	const DIRECT = null;
+	const REGEX_INNER_SLASH = /\/(?!$)/;
+	const WILDCARD = "[^\\/]*";
+	const REPLACERS = [
+		[
+			/(\\+)( ?)/g,
+			(_, run, space) => space ? run.slice(0, run.length - run.length % 2) + SPACE : run,
+			"\\ "
+		],
+		[
+			/(^|\/)\*{3,}(?=\/|$)/g,
+			(_, start) => `${start}**`,
+			"*"
+		],
+		[/[\\$.|*+(){^]/g, (match) => `\\${match}`],
+		[
+			/(?!\\)\?/g,
+			() => "[^/]",
+			"?"
+		],
+		[
+			/^\//,
+			() => "^",
+			SLASH
+		],
+		[
+			/\//g,
+			() => "\\/",
+			SLASH
+		],
+		[
+			/^\^*(?:\\\*\\\*\\\/)+/,
+			() => "(?:^|\\/)",
+			"*"
+		],
+		[DIRECT, (source, pattern) => {
+			if (!source || source[0] === "^" || source[0] === "(") return source;
+			return (!REGEX_INNER_SLASH.test(pattern) ? "(?:^|\\/)" : "^") + source;
+		}],
+		[
+			/\\\/\\\*\\\*(?=\\\/|$)/g,
+			(_, index, str) => index + 6 < str.length ? str.slice(index + 6) === "\\/" ? "(?:\\/[^\\/]+)+" : "(?:\\/[^\\/]+)*" : `\\/${TRAILING_DOUBLESTAR}`,
+			"*"
+		],
+		[
+			/(^|[^\\])(?:\\\*)+(?!$)/g,
+			(_, p1) => p1 + WILDCARD,
+			"*"
+		],
+		[
+			/(^|[^\\])((?:\\\\)*)\\\*$/,
+			(match, p1, p2) => p2 === EMPTY ? p1 + TRAILING_WILDCARD : match,
+			"*"
+		],
+		[
+			/\\\\\\(?=[$.|*+(){^])/g,
+			() => ESCAPE,
+			"\\\\"
+		],
+		[
+			/\\\\/g,
+			() => ESCAPE,
+			"\\\\"
+		],
+		[
+			/\\\[([^\]/]*?)($|\])/g,
+			(match, range, close) => `\\[${range}${close}`,
+			"["
+		],
+		[DIRECT, (source) => {
+			const last = source[source.length - 1];
+			if (!last || last === TRAILING_WILDCARD || last === TRAILING_DOUBLESTAR) return source;
+			return last === SLASH ? `${source}$` : `${source}(?=$|\\/$)`;
+		}]
+	];
+	const REGEX_REPLACE_TRAILING_WILDCARD = /(^|\\\/)?\uE000$/;
+	const MODE_IGNORE = "regex";
+	const MODE_CHECK_IGNORE = "checkRegex";
+	const replaceTrailingWildcard = (_, p1) => {
+		return `${p1 ? `${p1}[^/]+` : "[^/]*"}(?=$|\\/$)`;
+	};
+	const REGEX_REPLACE_TRAILING_DOUBLESTAR = /\uE001$/;
+	const replaceTrailingDoublestar = () => "[\\s\\S]";
+	const separatorAfter = (run, at) => {
+		let separator = EMPTY;
+		for (let index = at + 1; index < run.length && !run[index].wildcard; index++) separator += run[index].single;
+		return separator;
+	};
+	const pinWildcards = (source) => {
+		if (source.indexOf(WILDCARD) < 0) return source;
+		const tokens = [];
+		const { length } = source;
+		let index = 0;
+		while (index < length) {
+			const char = source[index];
+			if (source.startsWith(WILDCARD, index)) {
+				tokens.push({ wildcard: true });
+				index += 6;
+			} else if (char === "[") {
+				let end = index + 1;
+				if (source[end] === "^") end++;
+				if (source[end] === "]") end++;
+				while (end < length && source[end] !== "]") end += source[end] === ESCAPE ? 2 : 1;
+				end++;
+				tokens.push({ single: source.slice(index, end) });
+				index = end;
+			} else if (char === ESCAPE) {
+				tokens.push({ single: source.slice(index, index + 2) });
+				index += 2;
+			} else if (char === "(") {
+				let depth = 0;
+				let end = index;
+				do {
+					if (source[end] === ESCAPE) end++;
+					else if (source[end] === "(") depth++;
+					else if (source[end] === ")") depth--;
+					end++;
+				} while (end < length && depth > 0);
+				if ("*+?".indexOf(source[end]) >= 0) end++;
+				tokens.push({ boundary: source.slice(index, end) });
+				index = end;
+			} else if (char === "^" || char === "$") {
+				tokens.push({ boundary: char });
+				index++;
+			} else {
+				tokens.push({ single: char });
+				index++;
+			}
+		}
+		let out = EMPTY;
+		let run = [];
+		const flush = () => {
+			let lastWildcard;
+			run.forEach((token, at) => {
+				if (token.wildcard) lastWildcard = at;
+			});
+			run.forEach((token, at) => {
+				if (!token.wildcard) {
+					out += token.single;
+					return;
+				}
+				out += at === lastWildcard ? WILDCARD : `(?:(?!${separatorAfter(run, at)})[^\\/])*`;
+			});
+			run = [];
+		};
+		tokens.forEach((token) => {
+			if (token.boundary === void 0) {
+				run.push(token);
+				return;
+			}
+			flush();
+			out += token.boundary;
+		});
+		flush();
+		return out;
+	};
+	const makeRegexPrefix = (pattern) => {
+		if (REGEX_ANCHORED_GLOBSTAR.test(pattern)) pattern = "**";
+		const { source, sources } = extractBrackets(pattern);
+		const replaced = REPLACERS.reduce((prev, [matcher, replacer, required]) => {
+			if (matcher === DIRECT) return replacer(prev, pattern);
+			if (required !== UNDEFINED && prev.indexOf(required) < 0) return prev;
+			return matcher.test(prev) ? prev.replace(matcher, replacer.bind(pattern)) : prev;
+		}, source);
+		return sources.length ? replaced.replace(REGEX_RESTORE_PLACEHOLDER, (match, index) => sources[index]) : replaced;
+	};
+	const checkSourceOf = (body, prefix) => {
+		if (body[body.length - 1] === SLASH) prefix = makeRegexPrefix(body.slice(0, -1));
+		const head = prefix.slice(0, -1);
+		const last = prefix[prefix.length - 1];
+		return last === TRAILING_WILDCARD ? `${head}$` : last === TRAILING_DOUBLESTAR ? head : NEVER_MATCH;
+	};
+	const matchesBasename = (body) => {
+		const index = body.indexOf(SLASH);
+		return index < 0 || index === body.length - 1;
+	};
+	const basenameOf = (path) => {
+		const end = path.length - 1;
+		const index = path.lastIndexOf(SLASH, path[end] === SLASH ? end - 1 : end);
+		return index < 0 ? path : path.slice(index + 1);
+	};
+	const parentOf = (path) => {
+		if (path.charCodeAt(0) === SLASH_CODE || path.indexOf(DOUBLE_SLASH) >= 0) {
+			const slices = path.split(SLASH).filter(Boolean);
+			slices.pop();
+			return slices.length ? slices.join(SLASH) + SLASH : EMPTY;
+		}
+		const end = path.length - 1;
+		const cut = path.lastIndexOf(SLASH, path.charCodeAt(end) === SLASH_CODE ? end - 1 : end);
+		return cut < 0 ? EMPTY : path.slice(0, cut + 1);
+	};
+	const isString = (subject) => typeof subject === "string";
+	const checkPattern = (pattern) => pattern && isString(pattern);
+	const splitPattern = (pattern) => (pattern[pattern.length - 1] === "\r" ? pattern.slice(0, -1) : pattern).split(REGEX_SPLITALL_CRLF).filter(Boolean);
+	var IgnoreRule = class {
+		constructor(pattern, mark, body, ignoreCase, negative, prefix) {
+			this.pattern = pattern;
+			this.mark = mark;
+			this.negative = negative;
+			define(this, "body", body);
+			define(this, "ignoreCase", ignoreCase);
+			define(this, "regexPrefix", prefix);
+		}
+		get _basenameOnly() {
+			return define(this, "_basenameOnly", matchesBasename(this.body));
+		}
+		get regex() {
+			const key = "_regex";
+			if (this[key]) return this[key];
+			return this._make(MODE_IGNORE, key);
+		}
+		get checkRegex() {
+			const key = "_checkRegex";
+			if (this[key]) return this[key];
+			return this._make(MODE_CHECK_IGNORE, key);
+		}
+		_make(mode, key) {
+			const str = pinWildcards(mode === MODE_IGNORE ? this.regexPrefix.replace(REGEX_REPLACE_TRAILING_WILDCARD, replaceTrailingWildcard).replace(REGEX_REPLACE_TRAILING_DOUBLESTAR, replaceTrailingDoublestar) : checkSourceOf(this.body, this.regexPrefix));
+			const regex = this.ignoreCase ? new RegExp(str, "i") : new RegExp(str);
+			return define(this, key, regex);
+		}
+	};
+	const hasTrailingBackslash = (str) => {
+		let count = 0;
+		while (str[str.length - count - 1] === ESCAPE) count++;
+		return count % 2 === 1;
+	};
+	const trimEnd = (body, stripLineEnd) => {
+		let lineEnd = body.length;
+		let end;
+		for (;;) {
+			if (stripLineEnd && body[lineEnd - 1] === "\r") lineEnd--;
+			end = lineEnd;
+			while (body[end - 1] === SPACE) end--;
+			if (!stripLineEnd || body[end - 1] !== "\n") break;
+			lineEnd = end - 1;
+		}
+		if (end === lineEnd) return body.slice(0, lineEnd);
+		let backslashes = 0;
+		while (body[end - backslashes - 1] === ESCAPE) backslashes++;
+		return backslashes % 2 ? body.slice(0, end - 1) + SPACE : body.slice(0, end);
+	};
+	const createRule = (pattern, mark, ignoreCase, stripLineEnd, stripBOM) => {
+		let body = stripBOM && pattern[0] === BOM ? pattern.slice(1) : pattern;
+		if (body[0] === "#") return;
+		let negative = false;
+		if (body[0] === "!") {
+			negative = true;
+			body = body.slice(1);
+		}
+		const last = body[body.length - 1];
+		if (last === SPACE || stripLineEnd && (last === "\r" || last === "\n")) body = trimEnd(body, stripLineEnd);
+		if (!body || hasTrailingBackslash(body)) return;
+		body = body.replace(REGEX_REPLACE_LEADING_EXCAPED_EXCLAMATION, "!").replace(REGEX_REPLACE_LEADING_EXCAPED_HASH, "#");
+		const regexPrefix = makeRegexPrefix(body);
+		return new IgnoreRule(pattern, mark, body, ignoreCase, negative, regexPrefix);
+	};
+	var RuleManager = class {
+		constructor(ignoreCase) {
+			this._ignoreCase = ignoreCase;
+			this._rules = [];
+			this._basenameCount = 0;
+		}
+		_add(pattern, index) {
+			if (pattern && pattern[KEY_IGNORE]) {
+				this._rules = this._rules.concat(pattern._rules._rules);
+				this._basenameCount += pattern._rules._basenameCount;
+				this._added = true;
+				return;
+			}
+			const isStr = isString(pattern);
+			const raw = isStr ? pattern : pattern.pattern;
+			const rule = checkPattern(raw) && createRule(raw, isStr ? UNDEFINED : pattern.mark, this._ignoreCase, !this._split, this._stripBOM && !index);
+			if (rule) {
+				this._added = true;
+				this._rules.push(rule);
+				if (matchesBasename(rule.body)) this._basenameCount++;
+			}
+		}
+		add(pattern) {
+			this._added = false;
+			this._split = isString(pattern);
+			this._stripBOM = !this._split || pattern[0] === BOM;
+			makeArray(this._split ? splitPattern(pattern) : pattern).forEach(this._add, this);
+			if (this._added) this._literalRules = UNDEFINED;
+			return this._added;
+		}
+		testLiteral(path) {
+			const rules = this._literalRules || (this._literalRules = this._rules.filter(({ body }) => body[body.length - (body[body.length - 1] === SLASH ? 2 : 1)] === "*"));
+			let ignored = false;
+			let unignored = false;
+			let matchedRule;
+			for (let index = rules.length - 1; index >= 0; index--) {
+				const rule = rules[index];
+				if (rule.checkRegex.test(path)) {
+					ignored = !rule.negative;
+					unignored = rule.negative;
+					matchedRule = rule.negative ? UNDEFINED : rule;
+					break;
+				}
+			}
+			const ret = {
+				ignored,
+				unignored
+			};
+			if (matchedRule) ret.rule = matchedRule;
+			return ret;
+		}
+		test(path, mode) {
+			const rules = this._rules;
+			const { length } = rules;
+			const shortcut = this._basenameCount * 2 >= length;
+			const basename = shortcut ? basenameOf(path) : path;
+			for (let index = length - 1; index >= 0; index--) {
+				const rule = rules[index];
+				if (rule[mode].test(shortcut && rule._basenameOnly ? basename : path)) {
+					const { negative } = rule;
+					const ret = {
+						ignored: !negative,
+						unignored: negative
+					};
+					if (!negative) ret.rule = rule;
+					return ret;
+				}
+			}
+			return {
+				ignored: false,
+				unignored: false
+			};
+		}
+	};
+	const throwError = (message, Ctor) => {
+		throw new Ctor(message);
+	};
+	const checkPath = (path, originalPath, doThrow) => {
+		if (!isString(path)) return doThrow(`path must be a string, but got \`${originalPath}\``, TypeError);
+		if (!path) return doThrow(`path must not be empty`, TypeError);
+		if (checkPath.isNotRelative(path)) return doThrow(`path should be a \`path.relative()\`d string, but got "${originalPath}"`, RangeError);
+		return true;
+	};
+	const isNotRelative = (path) => {
+		const first = path.charCodeAt(0);
+		if (first === SLASH_CODE) return true;
+		if (first !== DOT_CODE) return false;
+		if (path.length === 1) return true;
+		const second = path.charCodeAt(1);
+		if (second === SLASH_CODE) return true;
+		if (second !== DOT_CODE) return false;
+		return path.length === 2 || path.charCodeAt(2) === SLASH_CODE;
+	};
+	checkPath.isNotRelative = isNotRelative;
+	checkPath.convert = (p) => p;
+	const convertPath = (target) => isString(target) && checkPath.convert(target);
+	var Ignore = class {
+		constructor({ ignorecase = true, ignoreCase = ignorecase, allowRelativePaths = false } = {}) {
+			define(this, KEY_IGNORE, true);
+			this._rules = new RuleManager(ignoreCase);
+			this._strictPathCheck = !allowRelativePaths;
+			this._initCache();
+		}
+		_initCache() {
+			this._ignoreCache = Object.create(null);
+			this._testCache = Object.create(null);
+		}
+		add(pattern) {
+			if (this._rules.add(pattern)) this._initCache();
+			return this;
+		}
+		addPattern(pattern) {
+			return this.add(pattern);
+		}
+		_test(originalPath, cache, path) {
+			checkPath(path, originalPath, this._strictPathCheck ? throwError : RETURN_FALSE);
+			return path ? this._t(path, cache) : {
+				ignored: false,
+				unignored: false
+			};
+		}
+		checkIgnore(target) {
+			const path = convertPath(target);
+			if (!path || path.charCodeAt(path.length - 1) !== SLASH_CODE) return this._test(target, this._testCache, path);
+			const dir = this._t(path, this._testCache);
+			if (dir.ignored) return dir;
+			const literal = this._rules.testLiteral(path);
+			return literal.ignored || literal.unignored ? literal : dir;
+		}
+		_t(path, cache) {
+			const cached = cache[path];
+			if (cached) return cached;
+			const parentPath = parentOf(path);
+			const parent = parentPath ? this._t(parentPath, cache) : UNDEFINED;
+			return cache[path] = parent && parent.ignored ? parent : this._rules.test(path, MODE_IGNORE);
+		}
+		ignores(path) {
+			return this._test(path, this._ignoreCache, convertPath(path)).ignored;
+		}
+		createFilter() {
+			return (path) => !this.ignores(path);
+		}
+		filter(paths) {
+			return makeArray(paths).filter(this.createFilter());
+		}
+		test(path) {
+			return this._test(path, this._testCache, convertPath(path));
+		}
+	};
+	const factory = (options) => new Ignore(options);
+	const isPathValid = (path) => checkPath(convertPath(path), path, RETURN_FALSE);
+	const setupWindows = () => {
+		const makePosix = (str) => /^\\\\\?\\/.test(str) || /["<>|\u0000-\u001F]+/u.test(str) ? str : str.replace(/\\/g, "/");
+		checkPath.convert = makePosix;
+		const REGEX_TEST_WINDOWS_PATH_ABSOLUTE = /^[a-z]:\//i;
+		checkPath.isNotRelative = (path) => REGEX_TEST_WINDOWS_PATH_ABSOLUTE.test(path) || isNotRelative(path);
+	};
+	if (typeof process !== "undefined" && process.platform === "win32") setupWindows();
+	module.exports = factory;
+	factory.default = factory;
+	module.exports.isPathValid = isPathValid;
+	define(module.exports, Symbol.for("setupWindows"), setupWindows);
+}));
+// src/repository/traverse/ignoreRules.ts
+var import_ignore = require_rolldown_runtime.__toESM(require_ignore(), 1);
+const ANY_FILE = "􏿽􏿽􏿽";
+var IgnoreFiles = class {
+	#rules = new Map();
+	#loaded = new Map();
+	load(snapshot) {
+		if (!this.#loaded.has(snapshot)) this.#loaded.set(snapshot, this.#read(snapshot));
+		return this.#loaded.get(snapshot);
 	}
-	has(text) {
-		return this.#digests.has(digest(text));
+	async #read(snapshot) {
+		const listing = await snapshot.list();
+		const wanted = [...listing.named(".gitignore"), ...listing.named(".docignore")];
+		for (const [path, bytes] of await snapshot.read(wanted)) {
+			const rules = (require_project.decodeText(bytes) ?? "").split("\n").map((pattern, index) => ({
+				path,
+				line: index + 1,
+				pattern
+			}));
+			this.#rules.set(path, rules.filter(({ pattern }) => !/^(?:#|!?\/* *$)/.test(pattern)));
+		}
 	}
-	record(texts) {
-		const current = new Set([...texts].map(digest));
-		if ([...current].every((entry) => this.#digests.has(entry))) return;
-		const older = [...this.#digests].filter((entry) => !current.has(entry)).slice(-5e3);
-		try {
-			require_start.writeAtomically(this.#file, [...older, ...current].join("\n"));
-		} catch {}
+	rulesIn(folder, name) {
+		return this.#rules.get(folder === "" ? name : `${folder}/${name}`) ?? [];
 	}
 };
+var IgnoreMatcher = class {
+	#files;
+	#name;
+	#source;
+	#inherit;
+	#byFolder = new Map();
+	#marked = [];
+	constructor(files, name, source, inherit) {
+		this.#files = files;
+		this.#name = name;
+		this.#source = source;
+		this.#inherit = inherit;
+	}
+	match(path) {
+		if (path === this.#source) return void 0;
+		const matcher = this.#matcherFor(require_start.parentOf(path));
+		const result = matcher?.clue.test(path) ? matcher.rules.test(insideRoot(path)) : void 0;
+		return result?.ignored ? this.#marked[Number(result.rule?.mark)] : void 0;
+	}
+	#matcherFor(folder) {
+		if (this.#byFolder.has(folder)) return this.#byFolder.get(folder);
+		const outer = folder === this.#source ? this.#extend(void 0, this.#inherited()) : this.#matcherFor(require_start.parentOf(folder));
+		const matcher = this.#extend(outer, this.#files.rulesIn(folder, this.#name));
+		this.#byFolder.set(folder, matcher);
+		return matcher;
+	}
+	#inherited() {
+		if (!this.#inherit || !require_start.isWithin("", this.#source)) return [];
+		const probe = `${this.#source}/${ANY_FILE}`;
+		return require_start.ancestorsOf(this.#source).flatMap((folder) => this.#files.rulesIn(folder, this.#name)).filter((rule) => !newMatcher().add(patternFromRoot(rule)).ignores(probe));
+	}
+	#extend(outer, own) {
+		if (own.length === 0) return outer;
+		const rules = outer ? newMatcher().add(outer.rules) : newMatcher();
+		for (const rule of own) rules.add({
+			pattern: patternFromRoot(rule),
+			mark: String(this.#marked.push(rule) - 1)
+		});
+		const clues = [...outer ? [outer.clue.source] : [], ...own.map(({ pattern }) => require_start.escapeRegExp(literalIn(pattern)))];
+		return {
+			rules,
+			clue: new RegExp(clues.join("|"))
+		};
+	}
+};
+async function hidesFolder(snapshot, files, folder) {
+	const probe = `${folder}/${ANY_FILE}`;
+	await files.load(snapshot);
+	return new IgnoreMatcher(files, ".gitignore", "", false).match(probe) !== void 0;
+}
+function literalIn(pattern) {
+	return (pattern.replace(/[[\\].*/, "").match(/[\w.-]+/g) ?? []).reduce((longest, stretch) => stretch.length > longest.length ? stretch : longest, "");
+}
+function newMatcher() {
+	return (0, import_ignore.default)({
+		ignorecase: false,
+		allowRelativePaths: true
+	});
+}
+function insideRoot(path) {
+	return path.replace(/^(?:\.\.(?:\/|$))+/, (dots) => dots.replaceAll("..", "@up"));
+}
+function patternFromRoot({ path, pattern }) {
+	const folder = require_start.parentOf(path);
+	if (folder === "") return pattern;
+	const negation = pattern.startsWith("!") ? "!" : "";
+	const glob = pattern.slice(negation.length);
+	const anchored = glob.replace(/\/? *$/, "").includes("/");
+	return `${negation}/${insideRoot(folder).replace(/[\\*?[\]]/g, "\\$&")}/${anchored ? glob.replace(/^\//, "") : `**/${glob}`}`;
+}
+// src/repository/git/history.ts
+async function mergeBase(repository, commit, ...others) {
+	return require_start.optionalGitValue(repository, [
+		"merge-base",
+		commit,
+		...others
+	]);
+}
+async function shallowBoundary(repository) {
+	const file = (0, node_path.join)(require_start.commonFolder(repository), "shallow");
+	return new Set((0, node_fs.existsSync)(file) ? (0, node_fs.readFileSync)(file, "utf8").split("\n").filter(Boolean) : []);
+}
+async function commitsSince(repository, base, tips) {
+	return (await require_start.gitValue(repository, [
+		"rev-list",
+		...tips,
+		`^${base}`
+	])).split("\n");
+}
+async function readCommit(repository, commit) {
+	const [header = "", ...message] = (await require_start.gitValue(repository, [
+		"cat-file",
+		"commit",
+		commit
+	])).split("\n\n");
+	return {
+		parents: [...header.matchAll(/^parent (\w+)$/gm)].map(([, id]) => id ?? ""),
+		message: message.join("\n\n")
+	};
+}
+async function lastCommitTouching(repository, path) {
+	return await require_start.optionalGitValue(repository, [
+		"rev-list",
+		"-1",
+		"HEAD",
+		...require_start.pathspecs([path])
+	]) || void 0;
+}
+async function isCommitted(repository, path, blob) {
+	const args = [
+		"log",
+		"-1",
+		"--format=%H",
+		"--all",
+		"--full-history",
+		"-m",
+		`--find-object=${blob}`
+	];
+	return Boolean(await require_start.optionalGitValue(repository, [...args, ...require_start.pathspecs([path])]));
+}
+function isMerging(repository) {
+	return repository.isPicking || require_start.isRebasing(repository) || ["MERGE_HEAD", "SQUASH_MSG"].some((name) => (0, node_fs.existsSync)((0, node_path.join)(repository.gitDir, name)));
+}
+async function holdsCommit(repository, commit) {
+	return repository.head === commit || (await readCommit(repository, "HEAD")).parents.includes(commit);
+}
+// src/repository/git/remote.ts
+const DEEPEN_STEPS = [
+	4,
+	16,
+	64,
+	256,
+	1024,
+	4096
+];
+var Remote = class {
+	#repository;
+	constructor(repository) {
+		this.#repository = repository;
+	}
+	async tipOf(branch) {
+		return (await this.#tips(branch)).get(branch);
+	}
+	async branchInTheWayOf(branch) {
+		return [...(await this.#tips(`${branch.split("/")[0]}*`)).keys()].find((other) => branch.startsWith(`${other}/`) || other.startsWith(`${branch}/`));
+	}
+	async #tips(pattern) {
+		const listed = (await this.#run([
+			"ls-remote",
+			"origin",
+			`refs/heads/${pattern}`
+		])).stdout.toString();
+		return new Map([...listed.matchAll(/^(\w+)\trefs\/heads\/(.+)$/gm)].map(([, id = "", name = ""]) => [name, id]));
+	}
+	async fetchCommits(commits) {
+		const missing = await require_start.missingObjects(this.#repository, "commit", commits);
+		if (missing.length === 0) return;
+		await this.#fetch((await shallowBoundary(this.#repository)).size > 0 ? ["--depth=1"] : [], missing);
+		for (const commit of missing) require_start.presentObjects(this.#repository).add(commit);
+	}
+	async deepenUntil(tips, isEnough) {
+		await this.fetchCommits(tips);
+		for (const step of [
+			...DEEPEN_STEPS.map((depth) => `--deepen=${depth}`),
+			"--unshallow",
+			void 0
+		]) {
+			if (await isEnough() || !step || (await shallowBoundary(this.#repository)).size === 0) return;
+			await this.#fetch([step], tips);
+		}
+	}
+	async fetchMergeBase(head, bases) {
+		const found = await this.#findMergeBase(head, bases);
+		if (found) return found;
+		throw new require_start.OperationError("the pull request shares no history with its base branch, so there is nothing to compare with.");
+	}
+	async isAncestor(commit, tip) {
+		await this.fetchCommits([commit]).catch(() => {});
+		if (!require_start.presentObjects(this.#repository).has(commit)) return false;
+		return await this.#findMergeBase(commit, [tip]) === commit;
+	}
+	async #findMergeBase(head, bases) {
+		const tips = [...new Set([head, ...bases])];
+		let found;
+		await this.deepenUntil(tips, async () => {
+			found = await mergeBase(this.#repository, head, ...bases);
+			if (!found) return false;
+			const boundary = await shallowBoundary(this.#repository);
+			if (boundary.size === 0) return true;
+			return !(await commitsSince(this.#repository, found, tips)).some((commit) => boundary.has(commit));
+		});
+		return found;
+	}
+	push(commit, branch) {
+		return this.#push([], `${commit}:refs/heads/${branch}`);
+	}
+	async replace(branch, from, to) {
+		const ref = `refs/heads/${branch}`;
+		const result = await this.#push([`--force-with-lease=${ref}:${from ?? ""}`], `${to ?? ""}:${ref}`);
+		return !result.pushed && await this.tipOf(branch) === to ? { pushed: true } : result;
+	}
+	async #push(options, refspec) {
+		const args = [
+			"push",
+			"--porcelain",
+			"--no-verify",
+			"--no-follow-tags",
+			"--recurse-submodules=no",
+			...options,
+			"origin",
+			refspec
+		];
+		const { exitCode, stdout, stderr } = await require_start.tryGitOnline(this.#repository, args);
+		return exitCode === 0 ? { pushed: true } : {
+			pushed: false,
+			output: `${stderr}\n${stdout}`
+		};
+	}
+	async #fetch(options, commits) {
+		await this.#run([
+			"fetch",
+			"--no-tags",
+			"--no-recurse-submodules",
+			"--no-auto-gc",
+			...options,
+			"origin",
+			...commits
+		]);
+	}
+	async #run(args) {
+		const result = await require_start.tryGitOnline(this.#repository, args);
+		if (result.exitCode !== 0) throw require_start.gitFailure(args, result);
+		return result;
+	}
+};
+// src/repository/git/submodules.ts
+const OUTER_VARIABLES = /^GIT_(?:INDEX_FILE|COMMON_DIR|OBJECT_DIRECTORY|ALTERNATE_OBJECT_DIRECTORIES|QUARANTINE_PATH|GRAFT_FILE|SHALLOW_FILE|REPLACE_REF_BASE|NAMESPACE|CONFIG)$/;
+async function findSubmodule(outer, path, commit, gitmodules) {
+	let first;
+	for await (const gitDir of gitFoldersOf(outer, path, gitmodules)) {
+		if (!(0, node_fs.existsSync)((0, node_path.join)(gitDir, "HEAD"))) continue;
+		const clone = openClone(outer, path, gitDir);
+		if ((await require_start.missingObjects(clone, "commit", [commit])).length === 0) return { clone };
+		first ??= clone;
+	}
+	if (!first) return { missing: "clone" };
+	if (!outer.authorize) return { missing: "commit" };
+	let fetchFailure = "";
+	for (const clone of [first, outer.authorize(first)]) try {
+		await new Remote(clone).fetchCommits([commit]);
+		return { clone };
+	} catch (error) {
+		fetchFailure = require_start.errorMessage(error);
+	}
+	return {
+		missing: "commit",
+		fetchFailure
+	};
+}
+async function* gitFoldersOf(outer, path, gitmodules) {
+	yield gitFolderOf((0, node_path.join)(outer.root, path));
+	if (gitmodules === void 0) return;
+	const common = require_start.commonFolder(outer);
+	const name = await nameOfSubmodule(outer, path, gitmodules);
+	if (name !== void 0) for (const folder of new Set([outer.gitDir, common])) yield (0, node_path.join)(folder, "modules", name);
+	if (common !== outer.gitDir && (0, node_path.basename)(common) === ".git") yield gitFolderOf((0, node_path.join)((0, node_path.dirname)(common), path));
+}
+function gitFolderOf(checkout) {
+	const dotGit = (0, node_path.join)(checkout, ".git");
+	if (!(0, node_fs.existsSync)(dotGit) || !(0, node_fs.statSync)(dotGit).isFile()) return dotGit;
+	return (0, node_path.resolve)(checkout, /^gitdir: (.+)/.exec((0, node_fs.readFileSync)(dotGit, "utf8"))?.[1] ?? ".git");
+}
+async function nameOfSubmodule(outer, path, blob) {
+	const args = [
+		"config",
+		"-z",
+		"--blob",
+		blob,
+		"--get-regexp",
+		String.raw`^submodule\..*\.path$`
+	];
+	const name = require_start.splitOnNul((await require_start.tryGit(outer, args)).stdout).find((each) => each.endsWith(`\n${path}`))?.slice(10, -`.path\n${path}`.length);
+	return name?.split(/[/\\]/).includes("..") ? void 0 : name;
+}
+function openClone(outer, path, gitDir) {
+	const checkout = (0, node_path.join)(outer.root, path);
+	const root = (0, node_fs.existsSync)((0, node_path.join)(checkout, ".git")) ? checkout : gitDir;
+	const inherited = Object.entries(outer.env).filter(([name]) => !OUTER_VARIABLES.test(name));
+	return {
+		...outer,
+		root,
+		gitDir,
+		indexFile: (0, node_path.join)(gitDir, "index"),
+		env: {
+			...Object.fromEntries(inherited),
+			GIT_DIR: gitDir,
+			GIT_WORK_TREE: root
+		},
+		head: void 0,
+		isPicking: false
+	};
+}
+// src/repository/snapshot/submoduleSnapshot.ts
+var NoCloneError = class extends require_start.UsageError {
+	submodule;
+	constructor(submodule) {
+		super(`the submodule ${submodule} is not checked out. Run git submodule update --init --recursive, or give actions/checkout submodules: recursive.`);
+		this.submodule = submodule;
+	}
+};
+async function enterSubmodules(start) {
+	const { snapshot, path, top, trustsGitmodules } = start;
+	const entries = await snapshot.entries();
+	const link = [...require_start.ancestorsOf(path), path].flatMap((folder) => entries.get(folder) ?? []).find((entry) => require_project.kindOfEntry(entry) === "submodule");
+	if (!link) return start;
+	const gitmodules = trustsGitmodules ? require_project.blobAt(entries, ".gitmodules") : void 0;
+	const found = await findSubmodule(snapshot.repository, link.path, link.id, gitmodules);
+	const place = require_start.joinPath(top, link.path);
+	if ("clone" in found) {
+		const label = `the submodule ${place} at ${link.id.slice(0, 7)}`;
+		return enterSubmodules({
+			snapshot: {
+				...require_project.commitSnapshot(found.clone, link.id),
+				label
+			},
+			path: require_start.below(link.path, path),
+			top: place,
+			trustsGitmodules
+		});
+	}
+	if (found.missing === "clone") throw new NoCloneError(place);
+	const mend = found.fetchFailure ? `Push that commit, and let the job read the submodule's repository. ${found.fetchFailure}` : `Run git -C ${place} fetch origin ${link.id}`;
+	throw new require_start.UsageError(`the submodule ${place} lacks commit ${link.id.slice(0, 7)}, which ${snapshot.label} records. ${mend}`);
+}
+async function submoduleSnapshot(stored, base) {
+	const all = await mountsOf(stored, base);
+	const mounts = all.filter((mount) => mount !== void 0);
+	const mountOf = (path) => mounts.findLast(({ at }) => require_start.isWithin(at, path));
+	const inward = ({ at, from }, path) => join$10(from, require_start.below(at, path));
+	const outward = ({ at, from }, paths) => paths.filter((path) => require_start.isWithin(from, path)).map((path) => join$10(at, require_start.below(from, path)));
+	const walkedFrom = (folder, list) => mounts.flatMap((mount) => outward(mount, list(mount))).filter((path) => path !== folder && require_start.isWithin(folder, path)).filter((path) => !/(?:^|\/)(?:\.[^/]*|node_modules)\//.test(require_start.below(folder, path)));
+	const listing = {
+		kind(path) {
+			const mount = mountOf(path);
+			return mount?.listing.kind(inward(mount, path));
+		},
+		filesIn: (folder) => walkedFrom(folder, (mount) => mount.listing.filesIn(mount.from)),
+		named: (name) => walkedFrom(base, (mount) => mount.listing.named(name))
+	};
+	return {
+		label: stored.snapshot.label,
+		isComplete: mounts.length === all.length,
+		list: async () => listing,
+		async search(query) {
+			const found = mounts.map(async (mount) => outward(mount, await mount.snapshot.search(query, [mount.from])));
+			return (await Promise.all(found)).flat();
+		},
+		async read(paths) {
+			const contents = new Map();
+			for (const mount of mounts) {
+				const own = paths.filter((path) => mountOf(path) === mount).map((path) => inward(mount, path));
+				for (const [path, bytes] of await mount.snapshot.read(own)) contents.set(join$10(mount.at, require_start.below(mount.from, path)), bytes);
+			}
+			return contents;
+		},
+		isUntrackable: async () => false
+	};
+}
+async function mountsOf(stored, at) {
+	const { snapshot, path: from } = stored;
+	const mounts = [{
+		at,
+		from,
+		snapshot,
+		listing: await snapshot.list()
+	}];
+	for (const entry of (await snapshot.entries()).under(from)) {
+		if (require_project.kindOfEntry(entry) !== "submodule") continue;
+		try {
+			const nested = await enterSubmodules({
+				...stored,
+				path: entry.path
+			});
+			mounts.push(...await mountsOf(nested, join$10(at, require_start.below(from, entry.path))));
+		} catch (error) {
+			if (!(error instanceof NoCloneError)) throw error;
+			mounts.push(void 0);
+		}
+	}
+	return mounts;
+}
+function join$10(folder, rest) {
+	return folder && rest ? `${folder}/${rest}` : folder || rest;
+}
+// src/repository/traverse/locateSource.ts
+async function locateSource(name, context) {
+	const { workspace, snapshot, trustedBase } = context;
+	const path = workspace.toRoot(name);
+	if (path === "") return {
+		path,
+		origin: "repository",
+		snapshot
+	};
+	const absolute = (0, node_path.join)(workspace.root, path);
+	const real = (0, node_fs.existsSync)(absolute) ? require_start.relativePath(workspace.root, node_fs.realpathSync.native(absolute)) : void 0;
+	if (require_start.entersGitFolder(path) || require_start.entersGitFolder(real ?? "")) throw new require_start.UsageError(`the source ${name} lies in a .git folder, which is never read.`);
+	if (await holds(path, context)) return {
+		path,
+		origin: "repository",
+		snapshot
+	};
+	if (real !== void 0 && real !== path && await holds(real, context)) return {
+		path: real,
+		origin: "repository",
+		snapshot
+	};
+	const found = trustedBase ? await locateAsBaseAllows(path, real, context, trustedBase) : await locateExternal(path, real, context);
+	if (typeof found !== "string") return found;
+	if (context.lenient) return void 0;
+	if (real !== void 0 && snapshot.label === "the working tree") return {
+		path,
+		origin: "repository",
+		snapshot
+	};
+	throw new require_start.UsageError(`the source ${name} ${found}`);
+}
+async function locateExternal(path, real, context) {
+	const { workspace, snapshot, trustedBase } = context;
+	let holder = {
+		path,
+		context
+	};
+	const direct = await stepOfKind("submodule", path, snapshot);
+	const submodule = direct ?? (real && await stepOfKind("submodule", real, snapshot));
+	if (submodule && require_project.isStored(snapshot)) {
+		const stored = await enterSubmodules({
+			snapshot,
+			path: direct ? path : real,
+			top: "",
+			trustsGitmodules: !trustedBase
+		});
+		const inner = {
+			...context,
+			snapshot: stored.snapshot,
+			ignoreFiles: new IgnoreFiles()
+		};
+		if (stored.path === "" || await holds(stored.path, inner)) {
+			const files = await submoduleSnapshot(stored, path);
+			return {
+				path,
+				origin: "submodule",
+				snapshot: files,
+				recorded: files.isComplete && direct !== void 0
+			};
+		}
+		holder = {
+			path: stored.path,
+			context: inner
+		};
+	} else if (submodule) {
+		const folder = (0, node_path.join)(workspace.root, submodule);
+		if (!(0, node_fs.existsSync)(folder) || (0, node_fs.readdirSync)(folder).length === 0) throw new NoCloneError(submodule);
+	}
+	const { label } = holder.context.snapshot;
+	if (real === void 0) return `does not exist in ${label}.${path.includes("node_modules/") ? " Install the packages first." : ""}`;
+	if (await isForeign(holder.path, holder.context)) return onDisk(workspace, path);
+	return `is on disk but not in ${label}. Add its files to Git.`;
+}
+async function locateAsBaseAllows(path, real, context, base) {
+	const { workspace, snapshot } = context;
+	const missing = `does not exist in ${snapshot.label}. Under this event the pull request's base decides which sources are read from the disk or a submodule.`;
+	const inBase = {
+		workspace,
+		snapshot: base.snapshot,
+		ignoreFiles: new IgnoreFiles(),
+		lenient: false
+	};
+	if (!base.sources.some((name) => workspace.toRoot(name) === path)) return missing;
+	if (await holds(path, inBase) || real !== void 0 && await holds(real, inBase)) return missing;
+	if (real !== void 0 && real !== path && !await base.trustsCheckout()) return "leads through a symlink, which is followed only in a checkout of the base or the default branch. Do not check out the pull request's code.";
+	const allowed = await locateExternal(path, real, inBase);
+	if (typeof allowed === "string" || allowed.origin === "disk") return allowed;
+	const found = await locateExternal(path, real, context);
+	return typeof found === "string" || found.origin === "submodule" ? found : missing;
+}
+function onDisk({ root }, path) {
+	return {
+		path,
+		origin: "disk",
+		snapshot: require_project.diskSnapshot(root, path)
+	};
+}
+async function holds(path, { workspace, snapshot, ignoreFiles }) {
+	const listing = await snapshot.list();
+	const kind = listing.kind(path);
+	if (kind !== "file" && kind !== "folder") return false;
+	if (!workspace.repository) return !inNodeModules(path) && !await hidesFolder(snapshot, ignoreFiles, path);
+	if (kind === "file" || !await hidesFolder(snapshot, ignoreFiles, path)) return true;
+	return listing.filesIn(path).some((file) => !require_start.nameOf(file).startsWith("."));
+}
+async function isForeign(path, { snapshot, ignoreFiles }) {
+	if (require_start.leadsOutside(path) || inNodeModules(path)) return true;
+	if (await stepOfKind("symlink", path, snapshot) || await stepOfKind("submodule", path, snapshot)) return true;
+	return await hidesFolder(snapshot, ignoreFiles, path) || snapshot.isUntrackable(path);
+}
+async function stepOfKind(kind, path, snapshot) {
+	const listing = await snapshot.list();
+	return [...require_start.ancestorsOf(path), path].find((step) => listing.kind(step) === kind);
+}
+function inNodeModules(path) {
+	return path.split("/").includes("node_modules");
+}
+// src/base/text/compareNames.ts
+function compareCodeUnits(a, b) {
+	return a < b ? -1 : a > b ? 1 : 0;
+}
+function foldName(name) {
+	return (/^[ -~]*$/.test(name) ? name : name.normalize("NFD").replace(/[\u0300-\u036f]/g, "")).toLowerCase();
+}
+// src/repository/traverse/order.ts
+const ORDERS = ["breadth-first", "nested"];
+function sortPaths(paths, order) {
+	const folders = new Map([["", ""]]);
+	const keyOfFolder = (folder) => require_start.cached(folders, folder, () => keyOfFolder(require_start.parentOf(folder)) + keyOfName(require_start.nameOf(folder), 2));
+	const keyOf = (path) => (order === "breadth-first" ? String.fromCharCode(path.split("/").length) : "") + keyOfFolder(require_start.parentOf(path)) + keyOfName(require_start.nameOf(path), /(?:^|\/)(?:index|main)\.[^/]*$/i.test(path) ? 0 : 1);
+	const byKey = new Map(paths.map((path) => [keyOf(path), path]));
+	return [...byKey.keys()].sort().map((key) => byKey.get(key));
+}
+function keyOfName(name, rank) {
+	return `${rank}${foldName(name)}\0${name}\0`;
+}
+// src/repository/traverse/sources.ts
+async function resolveSources(names, context) {
+	const { workspace, ignoreFiles } = context;
+	const sources = [];
+	for (const name of names) {
+		const found = await locateSource(name, context);
+		if (!found || sources.some(({ path }) => path === found.path)) continue;
+		const { path, origin, snapshot, recorded = false } = found;
+		const external = origin !== "repository";
+		const gitignores = external ? new IgnoreFiles() : ignoreFiles;
+		if (external) await gitignores.load(snapshot);
+		sources.push({
+			path,
+			layer: workspace.toProject(path) || ".",
+			external,
+			recorded,
+			snapshot,
+			gitignore: new IgnoreMatcher(gitignores, ".gitignore", path, !external),
+			docignore: new IgnoreMatcher(ignoreFiles, ".docignore", path, true)
+		});
+	}
+	return sources;
+}
+function sourceOf(sources, path) {
+	let best;
+	for (const source of sources) if (require_start.isWithin(source.path, path) && (!best || source.path.length > best.path.length)) best = source;
+	return best;
+}
+function pathsEndingIn(source, listing, ending) {
+	return sortPaths((listing?.named(require_start.nameOf(ending)) ?? []).filter((path) => `/${path}`.endsWith(`/${ending}`)).filter((path) => require_start.isWithin(source.path, path) && !skippedName(source, path)), "breadth-first");
+}
+function skippedName(source, path) {
+	return /(?:^|\/)(\.[^/]*|node_modules(?=\/))/.exec(require_start.below(source.path, path))?.[1];
+}
+// src/repository/traverse/uses.ts
+const RULES = {
+	import: {
+		dotNames: "any",
+		tracked: false,
+		unlisted: "none"
+	},
+	value: {
+		dotNames: "none",
+		tracked: false,
+		unlisted: "none"
+	},
+	markedPage: {
+		dotNames: "any",
+		tracked: false,
+		unlisted: "none"
+	},
+	template: {
+		dotNames: "none",
+		tracked: false,
+		unlisted: "none"
+	},
+	pageLink: {
+		dotNames: "any",
+		tracked: true,
+		unlisted: "none"
+	},
+	siteLink: {
+		dotNames: "none",
+		tracked: true,
+		unlisted: "none"
+	},
+	stylesheet: {
+		dotNames: "stylesheets",
+		tracked: true,
+		unlisted: "built"
+	},
+	asset: {
+		dotNames: "none",
+		tracked: true,
+		unlisted: "built"
+	},
+	setting: {
+		dotNames: "none",
+		tracked: true,
+		unlisted: "any"
+	}
+};
+const DOT_NAME = "has a dot name, or lies in such a folder, and those are never read";
+const PACKAGE_STORE = /(?<=^|\/)node_modules\/\.(?:pnpm|bun|deno|store)\//g;
+const PICTURE_OR_FONT = /\.(?:a?png|jpe?g|gif|svgz?|webp|avif|jxl|bmp|ico|cur|woff2?|[ot]tf|ttc|eot)$/i;
+function hasDotName(path) {
+	return /(?:^|\/)\.(?!\.(?:\/|$))/.test(path.replace(PACKAGE_STORE, ""));
+}
+function dotNameRefusal(rootPath, use) {
+	const { dotNames } = RULES[use];
+	return !(dotNames === "any" || dotNames === "stylesheets" && isStylesheet$1(rootPath)) && hasDotName(rootPath) ? DOT_NAME : void 0;
+}
+function isInPackage(path) {
+	return /(?:^|\/)node_modules\//.test(path);
+}
+function isStylesheet$1(path) {
+	return /\.(?:p?css|s[ac]ss|less|styl|stylus)$/i.test(path);
+}
+function isBuildOutput(path, use) {
+	return isStylesheet$1(path) || PICTURE_OR_FONT.test(path) || use !== "stylesheet" && /\.m?js$/i.test(path);
+}
+// src/repository/traverse/gate.ts
+const MISSING = "does not exist";
+const IN_GIT_FOLDER = "lies in a .git folder, which is never read";
+const OUTSIDE = "lies outside the repository and the named sources";
+function isMissing(verdict) {
+	return typeof verdict === "string" && verdict.startsWith(MISSING);
+}
+var Gate = class Gate {
+	#workspace;
+	#sources;
+	#rest;
+	#listings;
+	constructor(workspace, sources, rest, listings) {
+		this.#workspace = workspace;
+		this.#sources = sources;
+		this.#rest = rest;
+		this.#listings = listings;
+	}
+	static async open(workspace, snapshot, sources = [], ignoreFiles = new IgnoreFiles()) {
+		const listings = new Map();
+		for (const each of new Set([snapshot, ...sources.map((source) => source.snapshot)])) {
+			await ignoreFiles.load(each);
+			listings.set(each, await each.list());
+		}
+		const rest = {
+			path: "",
+			layer: ".",
+			external: false,
+			snapshot,
+			gitignore: new IgnoreMatcher(ignoreFiles, ".gitignore", "", false)
+		};
+		return new Gate(workspace, sources, rest, listings);
+	}
+	find(from, written, use) {
+		const target = written.replaceAll("\\", "/");
+		if (/^(?:\/|[A-Za-z]:\/)/.test(target)) return "is an absolute path. Write it relative to this file";
+		const workspace = this.#workspace;
+		const rootPath = workspace.toRoot(workspace.toProject(require_start.joinPath(require_start.parentOf(from.rootPath), target)));
+		return this.admit(rootPath, use, from.layer);
+	}
+	admit(rootPath, use, layer = this.#rest.layer) {
+		const area = sourceOf(this.#sources, rootPath) ?? {
+			...this.#rest,
+			layer
+		};
+		return this.#outOfBounds(rootPath) ?? this.#notInSnapshot(rootPath, RULES[use].tracked) ?? dotNameRefusal(rootPath, use) ?? foundFile(this.#workspace, area, rootPath);
+	}
+	admitIfPresent(rootPath, use) {
+		return !this.#outOfBounds(rootPath) && this.#lookUp(rootPath).listing.kind(rootPath) === "file" ? this.admit(rootPath, use) : MISSING;
+	}
+	listAll() {
+		const areas = [this.#rest, ...this.#sources.filter(({ snapshot }) => snapshot !== this.#rest.snapshot)];
+		return [...new Set(areas.flatMap(({ path }) => this.#lookUp(path).listing.filesIn(path)))];
+	}
+	listFolder(folder) {
+		if (this.#outOfBounds(folder)) return [];
+		return this.#lookUp(folder).listing.filesIn(folder).filter((path) => require_start.parentOf(path) === folder);
+	}
+	followLinks(rootPath) {
+		const absolute = (0, node_path.join)(this.#workspace.root, rootPath);
+		return (0, node_fs.existsSync)(absolute) ? this.#realPathOf(absolute) : rootPath;
+	}
+	async read(files) {
+		const contents = new Map();
+		for (const snapshot of new Set(files.map((file) => file.snapshot))) {
+			const paths = new Set(files.flatMap((file) => file.snapshot === snapshot ? file.rootPath : []));
+			for (const [path, bytes] of await snapshot.read([...paths])) contents.set(path, bytes);
+		}
+		return contents;
+	}
+	refusalOnDisk(absolute, use) {
+		const named = require_start.relativePath(this.#workspace.root, absolute);
+		if (require_start.entersGitFolder(named)) return IN_GIT_FOLDER;
+		if (!(0, node_fs.existsSync)(absolute)) return this.#outOfBounds(named) ?? MISSING;
+		const real = this.#realPathOf(absolute);
+		const { unlisted } = RULES[use];
+		if (unlisted === "none") {
+			const verdict = this.admit(named, use);
+			return typeof verdict === "string" ? verdict : this.#outOfBounds(real);
+		}
+		const bounds = this.#outOfBounds(real);
+		if (bounds) return real === named ? bounds : `leads through a symlink to a file that ${bounds}`;
+		const unlistedCause = this.#notInSnapshot(real, true);
+		const isSharedStylesheet = RULES[use].dotNames === "stylesheets" && !unlistedCause && isStylesheet$1(real);
+		if ((hasDotName(real) || !require_start.leadsOutside(named) && hasDotName(named)) && !isSharedStylesheet) return DOT_NAME;
+		if (!unlistedCause || isInPackage(real) || (0, node_fs.statSync)(absolute).isDirectory()) return void 0;
+		if (unlisted === "any" && (real === named || this.#barrierOn(named) !== "symlink")) return void 0;
+		if (isBuildOutput(real, use)) return void 0;
+		return real === named ? "is not in Git, and is no stylesheet, picture or font. To publish it, name it in \"site.assets\"" : `leads through a symlink to ${this.#workspace.toProject(real)}, which is not in Git`;
+	}
+	readFromDisk(path, use) {
+		const absolute = (0, node_path.join)(this.#workspace.directory, path);
+		return this.refusalOnDisk(absolute, use) ?? ((0, node_fs.statSync)(absolute).isFile() ? (0, node_fs.readFileSync)(absolute) : "is a folder. Name a file in it");
+	}
+	listOnDisk(path) {
+		const absolute = (0, node_path.join)(this.#workspace.directory, path);
+		const refusal = this.refusalOnDisk(absolute, "setting");
+		if (refusal) return refusal;
+		if (!(0, node_fs.statSync)(absolute).isDirectory()) return [path];
+		return require_project.diskListing(absolute).filesIn("").filter((file) => !hasDotName(file)).sort().map((file) => require_start.joinPath(path, file));
+	}
+	#outOfBounds(rootPath) {
+		if (require_start.entersGitFolder(rootPath)) return IN_GIT_FOLDER;
+		return require_start.leadsOutside(rootPath) && !sourceOf(this.#sources, rootPath) ? OUTSIDE : void 0;
+	}
+	#notInSnapshot(rootPath, tracked) {
+		const workspace = this.#workspace;
+		const { area, listing } = this.#lookUp(rootPath);
+		const kind = listing.kind(rootPath);
+		if (tracked && kind === "file" && workspace.repository && !area.external) return void 0;
+		const rule = area.gitignore.match(rootPath);
+		if (rule) return `is ignored by Git (${`${workspace.toProject(rule.path)}:${rule.line}`}: ${rule.pattern}), so other checkouts lack it. Stop ignoring it, or name its folder as a source`;
+		if (kind === "file") return void 0;
+		if (kind === "folder") return "is a folder. Name a file in it";
+		const barrier = this.#barrierOn(rootPath);
+		if (barrier) return `leads through a ${barrier}, which is read only when it is named as a source`;
+		const nearest = require_start.ancestorsOf(rootPath).findLast((folder) => listing.kind(folder) === "folder") ?? "";
+		const lookalike = listing.filesIn(nearest).find((file) => file.toLowerCase() === rootPath.toLowerCase());
+		if (lookalike) return `has the wrong letter case. The file is ${workspace.toProject(lookalike)}`;
+		return `${MISSING} in ${area.snapshot.label} (looked for ${workspace.toProject(rootPath)})`;
+	}
+	#barrierOn(rootPath) {
+		const { listing } = this.#lookUp(rootPath);
+		return [...require_start.ancestorsOf(rootPath), rootPath].map((step) => listing.kind(step)).find((kind) => kind === "symlink" || kind === "submodule");
+	}
+	#lookUp(rootPath) {
+		const area = sourceOf(this.#sources, rootPath) ?? this.#rest;
+		return {
+			area,
+			listing: this.#listings.get(area.snapshot)
+		};
+	}
+	#realPathOf(absolute) {
+		const { root } = this.#workspace;
+		const real = node_fs.realpathSync.native(absolute);
+		for (const { path, external } of this.#sources) {
+			if (!external || !(0, node_fs.existsSync)((0, node_path.join)(root, path))) continue;
+			const inSource = require_start.relativePath(node_fs.realpathSync.native((0, node_path.join)(root, path)), real);
+			const rootPath = require_start.joinPath(path, inSource);
+			if (!require_start.leadsOutside(inSource)) return require_start.relativePath(root, (0, node_path.join)(root, rootPath));
+		}
+		return require_start.relativePath(node_fs.realpathSync.native(root), real);
+	}
+};
+// src/repository/traverse/traverse.ts
+async function traverse(workspace, snapshot, options) {
+	const ignoreFiles = new IgnoreFiles();
+	const sources = await resolveSources(options.sources, {
+		workspace,
+		snapshot,
+		ignoreFiles,
+		lenient: options.lenient,
+		trustedBase: options.trustedBase
+	});
+	const kept = (source, paths) => paths.filter((path) => sourceOf(sources, path) === source && !isHidden(source, path));
+	const filesAt = (source, paths) => paths.map((path) => foundFile(workspace, source, path));
+	const searched = new Map();
+	await Promise.all([...new Set([snapshot, ...sources.map((source) => source.snapshot)])].map(async (shared) => {
+		const own = sources.filter((source) => source.snapshot === shared);
+		const rules = ignoreFiles.load(shared);
+		const early = (paths) => void rules.then(() => options.onFound?.(own.flatMap((source) => filesAt(source, kept(source, paths)))), () => {});
+		const folders = own.map(({ path }) => path);
+		const query = shared === snapshot ? options.query : {
+			...options.query,
+			pages: void 0
+		};
+		const [found] = await Promise.all([own.length > 0 || query.pages ? shared.search(query, folders, early) : [], rules]);
+		searched.set(shared, found);
+	}));
+	const files = [];
+	for (const source of sources) {
+		const found = kept(source, (await source.snapshot.list()).kind(source.path) === "file" ? [source.path] : searched.get(source.snapshot) ?? []);
+		for (const file of filesAt(source, sortPaths(found, options.order))) files.push(file);
+	}
+	const gate = await Gate.open(workspace, snapshot, sources, ignoreFiles);
+	return {
+		workspace,
+		snapshot,
+		sources,
+		gate,
+		files,
+		pages: pagesAmong(searched.get(snapshot) ?? [], options.query, gate, ignoreFiles).filter((page) => page.snapshot === snapshot)
+	};
+}
+function pagesAmong(found, query, gate, rules) {
+	const folder = query.pages?.folder ?? "";
+	const docignore = new IgnoreMatcher(rules, ".docignore", folder, true);
+	return [...new Set(found.filter((path) => require_start.isPageOf(query, path)))].filter((path) => !isInPackage(require_start.below(folder, path)) && !docignore.match(path)).sort().map((path) => gate.admitIfPresent(path, "markedPage")).filter((verdict) => typeof verdict !== "string");
+}
+function isHidden(source, path) {
+	return Boolean(skippedName(source, path) || hasBinaryName(path) || source.gitignore.match(path) || source.docignore.match(path));
+}
+// src/base/model/remember.ts
+const rememberNothing = (_kind, _inputs, compute) => compute();
+// src/base/model/note.ts
+const ROLE_VERBS = {
+	base: "defined",
+	"extend-before": "extended",
+	"extend-after": "extended",
+	replace: "replaced"
+};
+function isUnsettled(note) {
+	return note.kind === "value" && !note.isSettled;
+}
+function valuesIn(notes) {
+	const values = new Map();
+	for (const note of notes) if (note.kind === "value" && note.found) values.set(note.target, note.found);
+	return values;
+}
+function toPassage(lines) {
+	return {
+		text: lines.map(({ text }) => text).join("\n"),
+		lines: lines.map(({ line }) => line)
+	};
+}
+function toSourceLines({ text, lines }) {
+	const texts = text.split("\n");
+	return lines.map((line, index) => ({
+		text: texts[index] ?? "",
+		line
+	}));
+}
+function problem(severity, line, message) {
+	return {
+		kind: "problem",
+		severity,
+		line,
+		message
+	};
+}
+// src/base/text/indentation.ts
+const TAB_WIDTH = 4;
+function isBlank(text) {
+	return !/\S/.test(text);
+}
+function indentOf(text) {
+	let width = 0;
+	for (const character of text) if (character === " ") width += 1;
+	else if (character === "	") width += TAB_WIDTH;
+	else break;
+	return width;
+}
+function outdent(text, columns) {
+	let index = 0;
+	let width = 0;
+	while (width < columns && index < text.length) width += text[index++] === "	" ? TAB_WIDTH : 1;
+	return " ".repeat(Math.max(0, width - columns)) + text.slice(index);
+}
+function dedent(lines) {
+	let shared = Number.POSITIVE_INFINITY;
+	for (const { text } of lines) if (!isBlank(text)) shared = Math.min(shared, indentOf(text));
+	return lines.map(({ text, line }) => ({
+		text: isBlank(text) ? "" : outdent(text, shared),
+		line
+	}));
+}
+function trimBlankLines(lines) {
+	const first = lines.findIndex(({ text }) => !isBlank(text));
+	return first === -1 ? [] : lines.slice(first, lines.findLastIndex(({ text }) => !isBlank(text)) + 1);
+}
+function withPlainGaps(text) {
+	if (!text.includes("\xA0")) return text;
+	return text.replace(/^[ \t\xa0/*#!&;@-]*(?:(?<=@)[\w-]+\xa0|[\w-]+:\xa0)?/gm, (start) => start.replaceAll("\xA0", " "));
+}
 // src/markdown/markdownText.ts
 function escapeMarkdown(text) {
 	return text.replace(/\n\s*/g, " ").replace(/[\\`*[\]<>|~$]|&(?=#?\w+;)|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|#(?=\s|$)/gu, "\\$&");
@@ -164,125 +1991,6 @@ function readStamp(text) {
 		return;
 	}
 }
-// src/output/planPages.ts
-async function planPages(pages, target, destination, only) {
-	const { workspace, owner } = destination;
-	const folder = workspace.toRoot(destination.out);
-	const listing = await target.list();
-	const wanted = new Map([...pages].map(([page, text]) => [require_start.joinPath(folder, page), text]));
-	const present = listing.filesIn(folder).filter((path) => /\.md$/i.test(path) || wanted.has(path));
-	const current = await alreadyStored(wanted, target, workspace);
-	const contents = await target.read(present.filter((path) => !current.has(path) && (only?.has(path) ?? true)));
-	const plan = {
-		changes: [],
-		diagnostics: []
-	};
-	for (const rootPath of [...only ?? new Set([...wanted.keys(), ...present])].sort()) {
-		if (current.has(rootPath)) continue;
-		const path = workspace.toProject(rootPath);
-		const after = wanted.get(rootPath);
-		const bytes = contents.get(rootPath);
-		const before = bytes && (require_project.decodeText(bytes) ?? "");
-		if (before === after) continue;
-		const stamp = before === void 0 ? void 0 : readStamp(before);
-		const ours = stamp?.owner === owner && stamp.page === require_start.below(folder, rootPath);
-		if (after === void 0 && !ours) continue;
-		let obstacle;
-		if (before === void 0) obstacle = findObstacle(rootPath, folder, listing, workspace);
-		else if (!stamp) obstacle = "docstrata did not write this file and will not overwrite it. Move it, or choose another output folder with --out.";
-		else if (!ours) obstacle = `another configuration (${stamp.owner}) wrote this page. Give each its own output folder, or delete the page if that configuration is gone.`;
-		if (obstacle) plan.diagnostics.push(require_project.errorAt({
-			path,
-			line: 1
-		}, obstacle));
-		else plan.changes.push({
-			path,
-			rootPath,
-			before,
-			after,
-			bytes
-		});
-	}
-	return plan;
-}
-async function alreadyStored(wanted, target, { repository }) {
-	const idOf = await target.tracking?.ids();
-	return new Set([...wanted].flatMap(([path, text]) => repository && idOf && idOf(path) === require_start.blobId(repository, text) ? path : []));
-}
-function findObstacle(page, out, listing, workspace) {
-	for (const path of [...require_start.ancestorsOf(page), page]) {
-		const kind = require_start.isWithin("", out) || require_start.isWithin(out, path) ? listing.kind(path) : void 0;
-		if (kind === void 0 || kind === "folder" && path !== page) continue;
-		return `this page cannot be written, because ${workspace.toProject(path)} is a ${kind}. Move that, or choose another output folder with --out.`;
-	}
-}
-// src/output/planImages.ts
-async function planImages(images, target, { workspace, out, owner }, only) {
-	const folder = workspace.toRoot(require_start.joinPath(out, imageFolder(owner)));
-	const listing = await target.list();
-	const wanted = new Map([...images].map(([path, bytes]) => [require_start.joinPath(folder, copyName(path)), bytes]));
-	const present = listing.filesIn(folder).filter((path) => require_start.parentOf(path) === folder && isCopyName(require_start.nameOf(path)));
-	const contents = await target.read(present);
-	const describe = (bytes) => bytes && `(an image, ${digest(bytes)})\n`;
-	const plan = {
-		changes: [],
-		diagnostics: []
-	};
-	for (const rootPath of [...new Set([...wanted.keys(), ...present])].sort()) {
-		const [bytes, content] = [contents.get(rootPath), wanted.get(rootPath)];
-		if (only && !only.has(rootPath) || describe(bytes) === describe(content)) continue;
-		const path = workspace.toProject(rootPath);
-		const obstacle = !bytes && findObstacle(rootPath, workspace.toRoot(out), listing, workspace);
-		if (obstacle) plan.diagnostics.push(require_project.errorAt({
-			path,
-			line: 1
-		}, obstacle));
-		else plan.changes.push({
-			path,
-			rootPath,
-			before: describe(bytes),
-			after: describe(content),
-			bytes,
-			...content && { content },
-			isImage: true
-		});
-	}
-	return plan;
-}
-// src/text/indentation.ts
-const TAB_WIDTH = 4;
-function isBlank(text) {
-	return !/\S/.test(text);
-}
-function indentOf(text) {
-	let width = 0;
-	for (const character of text) if (character === " ") width += 1;
-	else if (character === "	") width += TAB_WIDTH;
-	else break;
-	return width;
-}
-function outdent(text, columns) {
-	let index = 0;
-	let width = 0;
-	while (width < columns && index < text.length) width += text[index++] === "	" ? TAB_WIDTH : 1;
-	return " ".repeat(Math.max(0, width - columns)) + text.slice(index);
-}
-function dedent(lines) {
-	let shared = Number.POSITIVE_INFINITY;
-	for (const { text } of lines) if (!isBlank(text)) shared = Math.min(shared, indentOf(text));
-	return lines.map(({ text, line }) => ({
-		text: isBlank(text) ? "" : outdent(text, shared),
-		line
-	}));
-}
-function trimBlankLines(lines) {
-	const first = lines.findIndex(({ text }) => !isBlank(text));
-	return first === -1 ? [] : lines.slice(first, lines.findLastIndex(({ text }) => !isBlank(text)) + 1);
-}
-function withPlainGaps(text) {
-	if (!text.includes("\xA0")) return text;
-	return text.replace(/^[ \t\xa0/*#!&;@-]*(?:(?<=@)[\w-]+\xa0|[\w-]+:\xa0)?/gm, (start) => start.replaceAll("\xA0", " "));
-}
 // src/markdown/fences.ts
 const OPENING = /^([ \t]*)((?:[-*+]|\d{1,9}[.)])[ \t]+)?(`{3,}(?=[^`]*$)(?<!`(?=`))|~{3,})/;
 var FenceTracker = class {
@@ -323,7 +2031,9 @@ function outsideFences(markdown, change) {
 	return stretches.map(({ code, lines }) => code ? lines.join("\n") : change(lines.join("\n"))).join("\n");
 }
 // src/markdown/regions.ts
-const MARKER = /^(?:\uFEFF|\xEF\xBB\xBF)?\s*(?:<!--|\{\/\*)\s*docstrata:(begin|end)(?:\s+([\w-]+))?\s*(?:-->|\*\/\})\s*$/;
+const MARKER = /^(?:\uFEFF|\xEF\xBB\xBF)?([\s>]*(?:(?:[-*+]|\d{1,9}[.)])[ \t]+)?)(?:<!--|\{\/\*)\s*docstrata:(begin|end)(?:\s+([\w-]+))?\s*(?:-->|\*\/\})\s*$/;
+const QUOTATION = /^(?:[ \t]*>)+ ?/;
+const BULLET = /^[ \t]*(?:[-*+]|\d{1,9}[.)])(?:[ \t]+|$)/;
 const GUARD = /^\s*<!-- (?:prettier-ignore-(?:start|end)|markdownlint-(?:capture|disable|restore)) -->$/;
 function isMdx(path) {
 	return /\.mdx$/i.test(path);
@@ -334,18 +2044,53 @@ function markerLine(kind, name, path) {
 }
 function findRegions(lines) {
 	const fences = new FenceTracker();
+	let quotedFences = new FenceTracker();
 	const regions = [];
-	for (const [index, text] of lines.entries()) {
-		const [, kind, name = ""] = !fences.step(text.trimEnd()) && MARKER.exec(text) || [];
-		const open = regions.at(-1);
+	let items = [];
+	for (const [index, line] of lines.entries()) {
+		const text = line.trimEnd();
+		if (fences.step(text)) continue;
+		if (!QUOTATION.test(text)) quotedFences = new FenceTracker();
+		else if (quotedFences.step(text.replace(QUOTATION, ""))) continue;
+		const [, lead = "", kind, name = ""] = MARKER.exec(text) ?? [];
+		const last = regions.at(-1);
+		const open = last?.end === void 0 ? last : void 0;
+		if (!open) items = itemsAfter(text, lines[index - 1] ?? "", items);
 		if (kind === "begin") regions.push({
 			name,
 			begin: index,
-			end: void 0
+			end: void 0,
+			indent: indentFor(lead, items)
 		});
-		else if (kind && open && open.end === void 0) open.end = index;
+		else if (kind && open && !BULLET.test(lead)) open.end = index;
 	}
 	return regions;
+}
+function itemsAfter(text, above, items) {
+	const bullet = BULLET.exec(text)?.[0];
+	const continuesParagraph = !bullet && !isBlank(above.trim()) && !/^\s*[<{#>]/.test(text);
+	if (text === "" || continuesParagraph) return items;
+	const around = items.filter((column) => column <= indentOf(text));
+	return bullet ? [...around, indentOf(bullet.replace(/\S/g, " "))] : around;
+}
+function indentFor(lead, items) {
+	const indent = lead.replace(/[^\t>]/g, " ");
+	if (indent.includes(">")) return indent.replace(/>$/, "> ");
+	const column = items.at(-1);
+	if (column === void 0) return "";
+	return indentOf(indent) < column + 4 ? indent : " ".repeat(column);
+}
+function regionBody(text, { indent }) {
+	return [
+		"",
+		...text.trim().split("\n"),
+		""
+	].map((line) => `${line ? indent + line : indent.trimEnd()}\n`).join("");
+}
+function textOfRegion(lines, { begin, end, indent }) {
+	const own = lines.slice(begin + 1, end);
+	const isIndented = own.every((line) => line.startsWith(indent) || indent.startsWith(line));
+	return own.map((line) => isIndented ? line.slice(indent.length) : line).join("\n");
 }
 function withoutRegions(text) {
 	if (!text.includes("docstrata:begin")) return text;
@@ -359,386 +2104,7 @@ function withoutRegions(text) {
 	}
 	return lines.join("\n");
 }
-// src/output/planRegions.ts
-function joinRegions(texts) {
-	return [...texts].map((text) => text.trim()).join("\n");
-}
-async function planRegions(regions, target, workspace) {
-	const plan = {
-		changes: [],
-		diagnostics: []
-	};
-	const contents = regions.size > 0 ? await target.read([...regions.keys()].map((path) => workspace.toRoot(path))) : new Map();
-	for (const [path, texts] of regions) {
-		const rootPath = workspace.toRoot(path);
-		const bytes = contents.get(rootPath);
-		const result = bytes ? splice$1(path, bytes, texts) : require_project.errorAt({
-			path,
-			line: 1
-		}, `the settings name a region in this file, but ${target.label} has no such file.`);
-		if ("severity" in result) plan.diagnostics.push(result);
-		else if (result.region?.before !== result.region?.after) plan.changes.push({
-			path,
-			rootPath,
-			...result
-		});
-	}
-	return plan;
-}
-function splice$1(path, bytes, texts) {
-	const before = require_project.decodeText(bytes) ?? "";
-	const encoding = require_project.encodingOf(bytes);
-	const refuse = (message, index = 0) => require_project.errorAt({
-		path,
-		line: index + 1
-	}, message);
-	if (readStamp(before)) return refuse("this is a generated page, so it cannot hold a region.");
-	if (encoding !== "utf8" && (encoding === "utf16" || [...texts.values()].some((text) => /[^\0-\x7f]/.test(text)))) return refuse("a region cannot be written in the encoding of this file. Save it as UTF-8.");
-	const found = findRegions(linesOf(bytes));
-	for (const name of texts.keys()) {
-		const [region, twin] = found.filter((each) => each.name === name);
-		if (!region) return refuse(`the settings name a region in this file. Mark it with the lines ${markerLine("begin", name, path)} and ${markerLine("end", name, path)}`);
-		if (twin) return refuse(`${markerLine("begin", name, path)} stands twice in this file. Give each region a name.`, twin.begin);
-		if (region.end === void 0) return refuse(`this region is never closed with ${markerLine("end", name, path)}`, region.begin);
-	}
-	const old = regionTexts(bytes);
-	const content = fillRegions(bytes, texts);
-	return {
-		before,
-		after: require_project.decodeText(content),
-		bytes,
-		content,
-		region: {
-			before: joinRegions([...texts.keys()].map((name) => old.get(name) ?? "")),
-			after: joinRegions(texts.values())
-		}
-	};
-}
-function linesOf(bytes) {
-	return bytes.toString("latin1").match(/[^\r\n]*(?:\r\n?|\n)|[^\r\n]+/g) ?? [];
-}
-function regionTexts(bytes) {
-	const lines = (require_project.decodeText(bytes) ?? "").split("\n");
-	return new Map(findRegions(lines).flatMap(({ name, begin, end }) => end === void 0 ? [] : [[name, lines.slice(begin + 1, end).join("\n")]]));
-}
-function fillRegions(bytes, texts) {
-	const lines = linesOf(bytes);
-	for (const { name, begin, end } of findRegions(lines)) {
-		const text = texts.get(name);
-		if (text === void 0 || end === void 0) continue;
-		const lineEnd = /\r\n?|\n/.exec(lines[begin] ?? "")?.[0] ?? "\n";
-		lines.fill("", begin + 1, end);
-		lines[begin] += Buffer.from(`\n${text.trim()}\n\n`.replaceAll("\n", lineEnd)).toString("latin1");
-	}
-	return Buffer.from(lines.join(""), "latin1");
-}
-// src/output/plan.ts
-function destinationOf({ workspace, config }) {
-	return {
-		workspace,
-		out: config.out,
-		owner: config.owner
-	};
-}
-function outputOnDisk({ workspace, config }) {
-	const folder = workspace.toRoot(config.out);
-	return require_project.diskSnapshot(workspace.root, require_start.leadsOutside(folder) ? folder : "");
-}
-async function dropSparse(changes, { workspace }) {
-	const absent = changes.filter(({ before }) => before === void 0);
-	if (!workspace.repository || absent.length === 0) return changes;
-	const stored = await require_project.worktreeSnapshot(workspace.repository).read(absent.map(({ rootPath }) => rootPath));
-	return changes.filter(({ rootPath, after = "", content }) => !stored.get(rootPath)?.equals(content ?? Buffer.from(after)));
-}
-async function lookalikesOf(files, { workspace, config }, target, changes) {
-	const isRoutine = target.label === "the index" && changes.every(({ before }) => before !== void 0);
-	return findLookalikes(await placeOf$1(target, workspace.root, isRoutine ? workspace.toRoot(config.out) : ""), {
-		wanted: files,
-		removed: new Set(changes.flatMap(({ rootPath, after }) => after === void 0 ? rootPath : [])),
-		given: workspace.toRoot("."),
-		show: (path) => workspace.toProject(path)
-	});
-}
-async function planFor(source, target) {
-	const [{ project }, rendered] = [source, await source.rendered()];
-	const pages = await planPages(rendered.pages, target, destinationOf(project));
-	const images = await planImages(rendered.images, target, destinationOf(project));
-	const { workspace, config } = project;
-	const regions = await planRegions(require_start.leadsOutside(workspace.toRoot(config.out)) ? new Map() : rendered.regions, target, workspace);
-	const out = workspace.toRoot(config.out);
-	const files = [...rendered.pages.keys(), ...[...rendered.images.keys()].map((path) => require_start.joinPath(imageFolder(config.owner), copyName(path)))].map((path) => require_start.joinPath(out, path));
-	const diagnostics = [
-		...source.diagnostics,
-		...[
-			rendered,
-			pages,
-			images,
-			regions
-		].flatMap((stage) => stage.diagnostics),
-		...await lookalikesOf(files, project, target, [...pages.changes, ...images.changes])
-	];
-	return {
-		changes: require_project.hasErrors(diagnostics) ? [] : [
-			...pages.changes,
-			...images.changes,
-			...regions.changes
-		],
-		diagnostics
-	};
-}
-async function planAlong(project, rendered, target, staged) {
-	const pages = new Set(staged.flatMap(({ rootPath, region, isImage }) => region || isImage ? [] : rootPath));
-	const copies = new Set(staged.flatMap(({ rootPath, isImage }) => isImage ? rootPath : []));
-	const images = await planImages(rendered.images, target, destinationOf(project), copies);
-	const plan = await planPages(rendered.pages, target, destinationOf(project), pages);
-	const regions = new Map([...rendered.regions].filter(([path]) => staged.some((change) => change.path === path)));
-	const changes = [...plan.changes, ...images.changes];
-	const written = changes.flatMap(({ rootPath, after }) => after === void 0 ? [] : rootPath);
-	return {
-		diagnostics: [
-			...plan.diagnostics,
-			...images.diagnostics,
-			...await lookalikesOf(written, project, target, changes)
-		],
-		changes: [...changes, ...(await planRegions(regions, target, project.workspace)).changes]
-	};
-}
-// src/output/protectEdits.ts
-async function protectEdits(project, rendered, replaced, history) {
-	const { repository } = project.workspace;
-	if (!repository) return [];
-	const ledger = new Ledger(repository);
-	const unknown = replaced.filter(({ isImage }) => !isImage).filter(({ before, region }) => region ? region.before.trim() !== "" && !ledger.has(region.before) : before !== void 0 && !ledger.has(before));
-	ledger.record(generatedTexts(rendered));
-	return unknown.length === 0 ? [] : (await Promise.resolve().then(() => require("./handEdits.js"))).keepHandEdits(project, repository, unknown, history);
-}
-function generatedTexts({ pages, regions }) {
-	return [...pages.values(), ...[...regions.values()].map((texts) => joinRegions(texts.values()))];
-}
-// src/git/stage.ts
-const EXECUTABLE = "100755";
-function modeIn(entries, path) {
-	return entries.get(path)?.mode === "100755" ? EXECUTABLE : "100644";
-}
-async function storeFiles(repository, files) {
-	const ids = await storeBlobs(repository, files.flatMap(({ after, content }) => after === void 0 ? [] : [content ?? after]));
-	return files.map(({ rootPath, after }) => ({
-		path: rootPath,
-		id: after === void 0 ? void 0 : ids.shift()
-	}));
-}
-async function storeBlobs(repository, texts) {
-	const args = [
-		"hash-object",
-		"-w",
-		"--no-filters"
-	];
-	if (texts.length === 0) return [];
-	return withScratchFolder(async (folder) => {
-		const paths = texts.map((text, index) => {
-			inTemporaryFolder(() => (0, node_fs.writeFileSync)((0, node_path.join)(folder, String(index)), text));
-			return (0, node_path.join)(folder, String(index));
-		});
-		return (await require_start.gitValue(repository, [...args, "--stdin-paths"], { input: `${paths.join("\n")}\n` })).split("\n");
-	});
-}
-async function stageFiles(repository, files, listed) {
-	if (files.length === 0) return;
-	const entries = listed ?? await require_project.listIndex(repository);
-	const none = "0".repeat(require_start.EMPTY_BLOB[repository.hash].length);
-	const input = files.map(({ path, id }) => `${id ? `${modeIn(entries, path)} ${id}` : `0 ${none}`}\t${path}\0`).join("");
-	await require_start.runGit(repository, [
-		"update-index",
-		"-z",
-		"--index-info"
-	], { input });
-}
-async function stageFromDisk(repository, paths) {
-	if (paths.length === 0) return;
-	const settings = ["core.safecrlf", "core.fileMode"];
-	const args = [
-		...settings.flatMap((key) => ["-c", `${key}=false`]),
-		"update-index",
-		"--add",
-		"-z",
-		"--stdin"
-	];
-	await require_start.runGit(repository, args, {
-		input: `${paths.join("\0")}\0`,
-		settings
-	});
-}
-async function markSparse(repository, paths) {
-	if (paths.length === 0) return;
-	await require_start.runGit(repository, [
-		"update-index",
-		"--skip-worktree",
-		"-z",
-		"--stdin"
-	], { input: `${paths.join("\0")}\0` });
-}
-async function commitFiles(repository, parent, files, { message, name, email }) {
-	const tree = await withScratchFolder(async (folder) => {
-		const scratch = require_start.withIndex(repository, (0, node_path.join)(folder, "index"));
-		await require_start.runGit(scratch, ["read-tree", parent]);
-		await stageFiles(scratch, await storeFiles(repository, files));
-		return require_start.gitValue(scratch, ["write-tree", "--missing-ok"]);
-	});
-	const env = {
-		GIT_AUTHOR_NAME: name,
-		GIT_AUTHOR_EMAIL: email,
-		GIT_COMMITTER_NAME: name,
-		GIT_COMMITTER_EMAIL: email
-	};
-	return require_start.gitValue(repository, [
-		"commit-tree",
-		"--no-gpg-sign",
-		"-p",
-		parent,
-		tree
-	], {
-		input: `${message}\n`,
-		env
-	});
-}
-function inTemporaryFolder(write) {
-	try {
-		return write();
-	} catch (error) {
-		throw new require_start.OperationError(`cannot write in ${(0, node_os.tmpdir)()}: ${require_start.errorMessage(error)}`);
-	}
-}
-async function withScratchFolder(use) {
-	const folder = inTemporaryFolder(() => (0, node_fs.mkdtempSync)((0, node_path.join)((0, node_os.tmpdir)(), "docstrata-")));
-	try {
-		return await use(folder);
-	} finally {
-		(0, node_fs.rmSync)(folder, {
-			recursive: true,
-			force: true
-		});
-	}
-}
-// src/output/writeTogether.ts
-function writeTogether(root, writes) {
-	const folderFor = temporaryFolders(writes);
-	const replacements = writes.map((write) => {
-		const [file, folder] = [(0, node_path.join)(root, write.path), (0, node_path.join)(root, folderFor(write.path))];
-		const backup = (0, node_fs.existsSync)(file) ? require_start.temporaryIn(folder) : void 0;
-		return {
-			...write,
-			file,
-			successor: require_start.temporaryIn(folder),
-			backup
-		};
-	});
-	const applied = [];
-	const keep = () => {
-		require_start.discard(replacements.flatMap(({ successor, backup }) => backup ? [successor, backup] : successor));
-		for (const { file } of replacements) removeEmptyFolders(root, file);
-	};
-	const undo = (cause) => {
-		const stuck = new Set(applied.toReversed().flatMap((each) => restore(each) ? [] : each.shown));
-		keep();
-		const outcome = stuck.size === 0 ? "No page was changed." : `These could not be put back, and hold their new text or stay removed: ${[...stuck].sort().join(", ")}.`;
-		return new require_start.OperationError(`${require_start.errorMessage(cause).replace(/\.?$/, ".")} ${outcome}`, { cause });
-	};
-	const forEach = (act) => {
-		for (const replacement of replacements) try {
-			act(replacement);
-		} catch (error) {
-			throw undo(require_start.cannotWrite(replacement.shown, error));
-		}
-	};
-	for (const folder of new Set(writes.map(({ path }) => folderFor(path)))) require_start.sweep((0, node_path.join)(root, folder));
-	forEach(prepare);
-	forEach((replacement) => {
-		if (replacement.content === void 0) {
-			require_start.whenFree(() => (0, node_fs.rmSync)(replacement.file, { force: true }));
-			removeEmptyFolders(root, replacement.file);
-		} else moveTo(replacement.file, replacement.successor);
-		applied.push(replacement);
-	});
-	return {
-		keep,
-		undo
-	};
-}
-function temporaryFolders(writes) {
-	const folders = new Set(writes.flatMap(({ path }) => require_start.ancestorsOf(path)));
-	const lastSpelling = new Map([...folders].map((folder) => [require_start.foldName(folder), folder]));
-	const respelled = new Set([...folders].flatMap((folder) => lastSpelling.get(require_start.foldName(folder)) === folder ? [] : require_start.foldName(folder)));
-	return (path) => (0, node_path.dirname)(require_start.ancestorsOf(path).find((folder) => respelled.has(require_start.foldName(folder))) ?? path);
-}
-function prepare({ file, successor, backup, content, executable }) {
-	if (backup) require_start.keepAs(backup, file);
-	if (content !== void 0) require_start.writeSuccessor(successor, file, content, executable);
-}
-function restore({ file, backup }) {
-	try {
-		if (backup) moveTo(file, backup);
-		else require_start.whenFree(() => (0, node_fs.rmSync)(file, { force: true }));
-		return true;
-	} catch {
-		return false;
-	}
-}
-function moveTo(file, temporary) {
-	(0, node_fs.mkdirSync)((0, node_path.dirname)(file), { recursive: true });
-	require_start.whenFree(() => (0, node_fs.renameSync)(temporary, file));
-}
-function removeEmptyFolders(root, file) {
-	if ((0, node_fs.existsSync)(file)) return;
-	for (let folder = (0, node_path.dirname)(file); folder.length > root.length; folder = (0, node_path.dirname)(folder)) try {
-		if ((0, node_fs.existsSync)(folder)) (0, node_fs.rmdirSync)(folder);
-	} catch {
-		return;
-	}
-}
-// src/output/writePages.ts
-function writePages(root, changes, entries) {
-	return writeTogether(root, changes.toSorted((a, b) => Number(a.after !== void 0) - Number(b.after !== void 0)).map((change) => ({
-		path: change.rootPath,
-		shown: change.path,
-		content: change.content ?? withLineEnds(change),
-		executable: entries !== void 0 && modeIn(entries, change.rootPath) === "100755"
-	})));
-}
-function withLineEnds({ after, bytes }) {
-	return bytes?.includes("\r\n") ? after?.replaceAll("\n", "\r\n") : after;
-}
-function sweepBeside(folder, pages) {
-	for (const parent of new Set([...pages].map((page) => (0, node_path.dirname)((0, node_path.join)(folder, page))))) require_start.sweep(parent);
-}
-// src/model/note.ts
-const ROLE_VERBS = {
-	base: "defined",
-	"extend-before": "extended",
-	"extend-after": "extended",
-	replace: "replaced"
-};
-function toPassage(lines) {
-	return {
-		text: lines.map(({ text }) => text).join("\n"),
-		lines: lines.map(({ line }) => line)
-	};
-}
-function toSourceLines({ text, lines }) {
-	const texts = text.split("\n");
-	return lines.map((line, index) => ({
-		text: texts[index] ?? "",
-		line
-	}));
-}
-function problem(severity, line, message) {
-	return {
-		kind: "problem",
-		severity,
-		line,
-		message
-	};
-}
-// src/snapshot/lfsPointer.ts
+// src/repository/snapshot/lfsPointer.ts
 const LFS_MARKER = "-lfs.github.com/spec/";
 const IS_LFS_POINTER = "is a Git LFS pointer, so its content cannot be read. Keep it out of LFS: the hook and the Action see only the pointer";
 const MOST_BYTES = 1024;
@@ -882,7 +2248,7 @@ var Paragraph = class {
 		return open;
 	}
 };
-// src/extract/fileProblems.ts
+// src/engine/extract/fileProblems.ts
 function fileProblems(bytes, text, notes) {
 	return [
 		...encodingProblems(bytes, text, notes),
@@ -950,7 +2316,7 @@ function fieldToMarkdown({ name, value }) {
 function listItem(markdown) {
 	return `- ${markdown.replace(/\n(?=.)/g, "\n  ")}`;
 }
-// src/extract/runPlugins.ts
+// src/engine/extract/runPlugins.ts
 function processed(note, dialect, path, plugins) {
 	if (note.kind !== "section" || !plugins.some((plugin) => plugin.process)) return note;
 	const section = {
@@ -980,7 +2346,7 @@ function processed(note, dialect, path, plugins) {
 		}
 	};
 }
-// src/extract/notesOf.ts
+// src/engine/extract/notesOf.ts
 async function notesOf(file, { name, dialect, plugins }) {
 	if (plugins.length === 0) return dialect.extract(file);
 	try {
@@ -989,7 +2355,52 @@ async function notesOf(file, { name, dialect, plugins }) {
 		return [problem("error", error instanceof require_start.PluginError ? error.line : 1, `a plugin failed: ${require_start.errorMessage(error)}`)];
 	}
 }
-// src/markdown/scanHtml.ts
+// src/base/model/details.ts
+function joinDetails(all) {
+	const joined = {};
+	for (const details of all) for (const [name, list = []] of Object.entries(details)) if (list.length > 0) joined[name] = [...joined[name] ?? [], ...list];
+	return joined;
+}
+const DESCRIBED_LISTS = [
+	"modifiers",
+	"parameters",
+	"variables",
+	"colors",
+	"fonts",
+	"fields"
+];
+function describedIn(details) {
+	return DESCRIBED_LISTS.flatMap((list) => details[list] ?? []);
+}
+function markdownOf(item) {
+	return "description" in item ? item.description : item.value;
+}
+function withMarkdown(details, change) {
+	const changed = (item) => ({
+		...item,
+		["description" in item ? "description" : "value"]: change(item)
+	});
+	const lists = DESCRIBED_LISTS.flatMap((list) => details[list] ? [[list, details[list].map(changed)]] : []);
+	return {
+		...details,
+		...Object.fromEntries(lists)
+	};
+}
+// src/markdown/splice.ts
+function splice(text, edits, { start, end } = {
+	start: 0,
+	end: text.length
+}) {
+	let result = "";
+	let from = start;
+	for (const edit of edits.sort((a, b) => a.start - b.start || a.end - b.end)) {
+		if (edit.start < start || edit.end > end) continue;
+		result += text.slice(from, edit.start) + edit.text;
+		from = edit.end;
+	}
+	return result + text.slice(from, end);
+}
+// src/markdown/html/scanHtml.ts
 const START = /<!--[\s\S]*?(?:-->|$)|<(\/?)([a-z][\w:-]*)/gi;
 const REST = /((?:[^<>"']|"[^"]*"|'[^']*')*)>/y;
 const ROUGH_REST = /([^<>]*)>?/y;
@@ -1034,24 +2445,10 @@ function matchFrom(pattern, text, index) {
 	pattern.lastIndex = index;
 	return pattern.exec(text);
 }
-// src/markdown/splice.ts
-function splice(text, edits, { start, end } = {
-	start: 0,
-	end: text.length
-}) {
-	let result = "";
-	let from = start;
-	for (const edit of edits.sort((a, b) => a.start - b.start || a.end - b.end)) {
-		if (edit.start < start || edit.end > end) continue;
-		result += text.slice(from, edit.start) + edit.text;
-		from = edit.end;
-	}
-	return result + text.slice(from, end);
-}
-// src/markdown/openHtml.ts
+// src/markdown/html/openHtml.ts
 const LEAKING = /^(?:details|summary|table|blockquote|pre|ul|ol|dl|center|template|select|h[1-6]|a|b|strong|i|em|s|strike|del|ins|sub|sup|code|tt|kbd|samp|var|small|mark|q|div)$/;
 const UNFINISHED = /^[ \t>*+\d.)-]*(?:[ \t>]<(?:[!?]|script|style|textarea)(?![^\n]*-->)|<[^\n]*<!--(?![^\n]*-->)|<[a-z][^<>\n]*$)/im;
-const isText$1 = (written) => !written.startsWith("<!--") && written.includes("<", 1);
+const isText = (written) => !written.startsWith("<!--") && written.includes("<", 1);
 const MOST_WARNINGS = 20;
 async function closeHtml(passages) {
 	if (!passages.some(({ text }) => text.includes("<")) || !mayBeOpen(passages.map(({ text }) => text).join("\n\n"))) return void 0;
@@ -1123,11 +2520,10 @@ var OpenElements = class {
 	read(html, passage, { start, isBlock }) {
 		for (const { name, closes, attributes, index } of scanHtml(html, {
 			names: LEAKING,
-			isText: isText$1
+			isText
 		})) {
 			if (!name) continue;
-			const opened = this.#byName.get(name) ?? [];
-			this.#byName.set(name, opened);
+			const opened = require_start.cached(this.#byName, name, () => []);
 			const leaks = name === "div" ? divHasEffect(attributes) : name !== "a" || /\bhref\b/.test(attributes);
 			if (closes) opened.pop();
 			else opened.push({
@@ -1146,7 +2542,7 @@ var OpenElements = class {
 function divHasEffect(attributes) {
 	return /\b(?:align|hidden|dir)\b/.test(attributes);
 }
-// src/model/outline.ts
+// src/base/model/outline.ts
 function shifted(span, by) {
 	return {
 		...span,
@@ -1160,7 +2556,7 @@ function shiftedLabel(label, by) {
 		whole: shifted(label.whole, by)
 	} : label, by);
 }
-// src/markdown/labels.ts
+// src/markdown/outline/labels.ts
 function labelAt(kind, text, start) {
 	return {
 		kind,
@@ -1169,7 +2565,7 @@ function labelAt(kind, text, start) {
 		end: start + text.length
 	};
 }
-// src/markdown/plainProse.ts
+// src/markdown/outline/plainProse.ts
 const TOKEN = /!?\[|\]|`+|\\[!-/:-@[-`{-~]|<(?!\s)|~~~|www\.|https?:\/\//gi;
 const MARGIN = /[ \t>*+\-\d.)]*/y;
 const RESOURCE = /\(([^\s\p{Cc}()<>\\]+)(?: +"[^"\n\\]*")?\)/uy;
@@ -1362,7 +2758,7 @@ var PlainProse = class {
 		return sticky.exec(this.#text);
 	}
 };
-// src/markdown/simpleLinks.ts
+// src/markdown/outline/simpleLinks.ts
 const HIDING = /[\\<\t]|~~~| {4}|www\.|(?<!\]\()https?:/i;
 const PART = /\[[^[\]`\n|^]*\]\(([!-'*-;=?-{}~]+)\)|`[^`\n|]+`(?!`)|[[\]`]/g;
 function simpleLinks(markdown) {
@@ -1380,7 +2776,7 @@ function simpleLinks(markdown) {
 	}
 	return urls;
 }
-// src/markdown/plainOutline.ts
+// src/markdown/outline/plainOutline.ts
 const HEADING_HINT = /#(?:[ \t]|$)|^[ \t>]*(?:=+|-+)[ \t]*$/m;
 const OPENING_FENCE = /(?<![^\n])(?:`{3,}(?=[^`\n]*(?:\n|$))|~{3,})/g;
 const FENCE_LINE = /\n {0,3}(`{3,}|~{3,})([^\S\n]*)(?=\n|$)/g;
@@ -1413,7 +2809,7 @@ function plainOutline(markdown, withHeadings) {
 	}
 	return found;
 }
-// src/markdown/outline.ts
+// src/markdown/outline/outline.ts
 const LINK_HINT = /\](?!\(https?:[\w/.#?&=%~+:@,-]*\))|(?:href|src|srcset|poster)\s*=/i;
 const ABSOLUTE = /^\s*https?:/i;
 const LONG_BLOCK = 4e3;
@@ -1515,7 +2911,7 @@ function plainTitle(title) {
 	if (!/[`[<*_~\\&]/.test(title)) return title.trim();
 	return title.split(/((?<!`)`+[^`]+`+)/).map((part, index) => index % 2 ? part.replaceAll("`", "").trim() : part.replace(/!\[[^[\]]*\]\([^()]*\)|(?<!\\)<\/?[a-z][^<>]*>/gi, "").replace(/\[([^[\]]*)\](?:\([^()]*\)|\[[^[\]]*\])/g, "$1").replace(/(?<![\\\w*~])([*_~]{1,3})(?=\S)([^*~]{1,200}?)(?<=[^\s\\])\1(?!\w)/g, "$2").replace(/\\([!-/:-@[-`{-~])/g, "$1").replaceAll("&amp;", "&")).join("").trim();
 }
-// src/markdown/stretches.ts
+// src/markdown/outline/stretches.ts
 function stretchesOf(passage) {
 	const lines = toSourceLines(passage).map(({ text }) => text);
 	const offsets = [0];
@@ -1544,38 +2940,7 @@ function stretchesOf(passage) {
 		};
 	});
 }
-// src/model/details.ts
-function joinDetails(all) {
-	const joined = {};
-	for (const details of all) for (const [name, list = []] of Object.entries(details)) if (list.length > 0) joined[name] = [...joined[name] ?? [], ...list];
-	return joined;
-}
-const DESCRIBED_LISTS = [
-	"modifiers",
-	"parameters",
-	"variables",
-	"colors",
-	"fonts",
-	"fields"
-];
-function describedIn(details) {
-	return DESCRIBED_LISTS.flatMap((list) => details[list] ?? []);
-}
-function markdownOf(item) {
-	return "description" in item ? item.description : item.value;
-}
-function withMarkdown(details, change) {
-	const changed = (item) => ({
-		...item,
-		["description" in item ? "description" : "value"]: change(item)
-	});
-	const lists = DESCRIBED_LISTS.flatMap((list) => details[list] ? [[list, details[list].map(changed)]] : []);
-	return {
-		...details,
-		...Object.fromEntries(lists)
-	};
-}
-// src/extract/outlineNotes.ts
+// src/engine/extract/outlineNotes.ts
 async function outlineNotes(given, source = "") {
 	const notes = [...given];
 	for (const group of groupsOf(given)) {
@@ -1628,7 +2993,7 @@ async function withOutline(passage, withHeadings) {
 		outline: await outline(passage.text, withHeadings)
 	};
 }
-// src/extract/patches.ts
+// src/engine/extract/patches.ts
 function isPatch(path) {
 	return /\.(?:patch|diff|rej)$/i.test(path);
 }
@@ -1640,7 +3005,7 @@ function dialectsFor(path, dialects) {
 function isUnwantedPatch({ path, layer }, dialects) {
 	return isPatch(path) && path !== layer && !dialectsFor(path, dialects).some(({ options }) => options.include);
 }
-// src/extract/settleClaims.ts
+// src/engine/extract/settleClaims.ts
 function settleClaims(notes) {
 	const entries = Object.entries(notes);
 	if (entries.length < 2) return notes;
@@ -1669,15 +3034,15 @@ function reconciled(note, other) {
 		duplicates: note.examples.length > 0 ? "error" : "warn"
 	};
 }
-// src/extract/readNotes.ts
-const BATCH_SIZE = 2e3;
+// src/engine/extract/readNotes.ts
+const BATCH_SIZE$1 = 2e3;
 const TAG_START = /\{\s?@(?:value|default|table|snippet)/i;
 async function readEach(files, parse) {
 	const readings = new Map();
 	for (const snapshot of new Set(files.map((file) => file.snapshot))) {
 		const own = files.filter((file) => file.snapshot === snapshot);
-		for (let start = 0; start < own.length; start += BATCH_SIZE) {
-			const batch = own.slice(start, start + BATCH_SIZE);
+		for (let start = 0; start < own.length; start += BATCH_SIZE$1) {
+			const batch = own.slice(start, start + BATCH_SIZE$1);
 			const contents = await snapshot.read(batch.map(({ rootPath }) => rootPath));
 			for (const file of batch) {
 				const bytes = contents.get(file.rootPath);
@@ -1687,7 +3052,7 @@ async function readEach(files, parse) {
 	}
 	return readings;
 }
-async function parseFile(file, bytes, dialects, computesValues) {
+async function parseFile(file, bytes, dialects, computes, fillsCode = false) {
 	const { path, name } = file;
 	const accepting = dialectsFor(path, dialects);
 	if (bytes.length > require_project.LIMITS.fileBytes) return refuseOversized(bytes, accepting);
@@ -1705,18 +3070,20 @@ async function parseFile(file, bytes, dialects, computesValues) {
 	}
 	const settled = Object.entries(settleClaims(found));
 	settled[0]?.[1].push(...fileProblems(bytes, text, settled.flatMap(([, notes]) => notes)));
+	const tags = TAG_START.test(text) ? await Promise.resolve().then(() => require("./valueNotes.js")) : void 0;
 	const reading = [];
-	for (const [dialect, notes] of settled) {
-		const values = TAG_START.test(text) ? await (await Promise.resolve().then(() => require("./valueNotes.js"))).valueNotes(notes, file, {
+	for (const [dialect, own] of settled) {
+		const notes = tags ? await tags.withTags(own, file, {
 			bytes,
 			text
 		}, {
-			computes: computesValues,
+			computes,
+			fillsCode,
 			dialects
-		}) : [];
+		}) : await outlineNotes(own, text);
 		reading.push({
 			dialect,
-			notes: [...await outlineNotes(notes, text), ...values]
+			notes
 		});
 	}
 	return reading;
@@ -1743,11 +3110,9 @@ function refuseOversized(bytes, dialects) {
 	}
 	return [];
 }
-// src/model/remember.ts
-const rememberNothing = (_kind, _inputs, compute) => compute();
-// src/cache/knownFiles.ts
+// src/engine/cache/knownFiles.ts
 const MOST_CHANGES = 3e3;
-async function candidatesIn(snapshot, folders, known) {
+async function candidatesIn(snapshot, query, folders, known) {
 	if (!folders.every(require_project.withinAny(known.folders))) return void 0;
 	const changes = await snapshot.tracking?.changesSince(known.commit);
 	if (!changes || changes.size > MOST_CHANGES) return void 0;
@@ -1755,7 +3120,7 @@ async function candidatesIn(snapshot, folders, known) {
 	const doubtful = [...new Set([...known.unchecked, ...changes])];
 	const links = new Set(doubtful.filter((path) => listing.kind(path) === "symlink"));
 	const isInside = require_project.withinAny(folders);
-	const isWanted = (path) => isInside(path) && (links.size === 0 || !require_start.ancestorsOf(path).some((folder) => links.has(folder)));
+	const isWanted = (path) => (isInside(path) || require_start.isPageOf(query, path)) && (links.size === 0 || !require_start.ancestorsOf(path).some((folder) => links.has(folder)));
 	return {
 		unchanged: new Map(known.found.filter(([path]) => !changes.has(path) && isWanted(path))),
 		changed: doubtful.filter((path) => listing.kind(path) === "file" && isWanted(path)),
@@ -1780,7 +3145,7 @@ async function describeSearch({ tracking }, folders, paths) {
 		unchecked: [...unchecked]
 	};
 }
-// src/cache/shelf.ts
+// src/engine/cache/shelf.ts
 var Shelf = class {
 	#file;
 	#stored;
@@ -1809,13 +3174,6 @@ var Shelf = class {
 		this.#newCount = 0;
 	}
 };
-// src/cache/store.ts
-const WORTH_SAVING = {
-	notes: 40,
-	section: 100,
-	"adapted page": 1,
-	facts: 1
-};
 const LONGEST_INPUT = 300;
 function settingsOf({ config }, dialects) {
 	return JSON.stringify([{
@@ -1829,7 +3187,6 @@ var Store = class {
 	#known;
 	#name;
 	#shelves = new Map();
-	#noteIds = new Map();
 	constructor(repository, settings, name) {
 		this.repository = repository;
 		this.settings = settings;
@@ -1847,47 +3204,30 @@ var Store = class {
 		this.#shelf("notes");
 	}
 	readingOf(blob, path) {
-		const key = `${blob} ${path}`;
-		const reading = this.#shelf("notes").get(key);
-		return reading && this.#identified(key, reading);
+		return this.#shelf("notes").get(`${blob} ${path}`);
 	}
 	addReading(blob, path, reading) {
-		const key = `${blob} ${path}`;
-		const cost = typeof reading !== "string" && reading.some(({ notes }) => notes.some(({ kind }) => kind === "value")) ? WORTH_SAVING.notes : 1;
-		return this.#identified(key, this.#shelf("notes").add(key, reading, cost));
+		const hasTags = typeof reading !== "string" && reading.some(({ notes }) => notes.some(({ kind }) => kind === "value"));
+		return this.#shelf("notes").add(`${blob} ${path}`, reading, hasTags ? 40 : 1);
 	}
-	remember = (kind, inputs, compute) => {
-		const ids = inputs.map((input) => this.#idOf(input));
-		if (ids.includes(void 0)) return compute();
+	remember = async (kind, inputs, compute) => {
+		const ids = inputs.map((input) => input.length > LONGEST_INPUT ? require_start.blobId(this.repository, input) : input);
 		const [shelf, key] = [this.#shelf(kind), ids.join("\0")];
-		const earlier = shelf.get(key);
-		if (earlier !== void 0) return earlier;
-		const result = compute();
-		const add = (value) => shelf.add(key, value);
-		return result instanceof Promise ? result.then(add) : add(result);
+		return shelf.get(key) ?? shelf.add(key, await compute());
 	};
 	save() {
 		for (const shelf of this.#shelves.values()) shelf.save();
 	}
-	#idOf(input) {
-		if (typeof input !== "string") return this.#noteIds.get(input);
-		return input.length > LONGEST_INPUT ? require_start.blobId(this.repository, input) : input;
-	}
-	#identified(key, reading) {
-		let count = 0;
-		for (const { notes } of typeof reading === "string" ? [] : reading) for (const note of notes) if (note.kind === "section") this.#noteIds.set(note, `${key} ${count++}`);
-		return reading;
-	}
 	#shelf(kind) {
-		if (!this.#shelves.has(kind)) this.#shelves.set(kind, new Shelf(this.#file(kind), WORTH_SAVING[kind]));
-		return this.#shelves.get(kind);
+		const worthSaving = kind === "notes" ? 40 : 1;
+		return require_start.cached(this.#shelves, kind, () => new Shelf(this.#file(kind), worthSaving));
 	}
 	#file(content) {
 		if (this.#name === void 0) return void 0;
 		return new require_start.CacheFile(this.repository, `${content} ${this.#name}`, this.settings);
 	}
 };
-// src/cache/cache.ts
+// src/engine/cache/cache.ts
 function openCache(project, dialects, parse, other) {
 	const { workspace, snapshot, config, overrides, plugins } = project;
 	const settings = settingsOf(project, dialects);
@@ -1909,9 +3249,9 @@ function cacheOn(store, snapshot, parse) {
 	let candidates;
 	let fresh;
 	const search = async (query, folders, onFound) => {
-		[candidates] = await Promise.all([store.known && candidatesIn(snapshot, folders, store.known), (0, node_timers_promises.setImmediate)().then(() => store.loadNotes())]);
+		[candidates] = await Promise.all([store.known && candidatesIn(snapshot, query, folders, store.known), (0, node_timers_promises.setImmediate)().then(() => store.loadNotes())]);
 		const found = candidates ? [...candidates.unchanged.keys(), ...candidates.changed] : await snapshot.search(query, folders, onFound);
-		if (!candidates || candidates.newChangeCount >= WORTH_SAVING.notes) fresh = {
+		if (!candidates || candidates.newChangeCount >= 40) fresh = {
 			query,
 			folders,
 			found
@@ -1945,11 +3285,11 @@ function cacheOn(store, snapshot, parse) {
 		for (const [file, reading] of await readEach(others, parseUnlessCached)) readings.set(file, reading);
 		return readings;
 	};
-	async function save() {
+	async function save(plainPages) {
 		const known = fresh && await describeSearch(snapshot, fresh.folders, new Set(fresh.found));
 		if (fresh && known) {
-			const { suffixes } = fresh.query;
-			const mayMatter = ([path, blob]) => !isEmpty(store.readingOf(blob, path)) || suffixes.some((suffix) => path.toLowerCase().endsWith(suffix));
+			const { query } = fresh;
+			const mayMatter = ([path, blob]) => !isEmpty$1(store.readingOf(blob, path)) || require_start.isPageOf(query, path) && !plainPages?.has(path) || query.suffixes.some((suffix) => path.toLowerCase().endsWith(suffix));
 			store.setKnown({
 				...known,
 				found: known.found.filter(mayMatter)
@@ -1966,22 +3306,15 @@ function cacheOn(store, snapshot, parse) {
 		store
 	};
 }
-function isEmpty(reading) {
+function isEmpty$1(reading) {
 	return typeof reading === "string" ? reading !== "pointer" : reading?.length === 0;
 }
-// src/text/compareNames.ts
-function compareCodeUnits(a, b) {
-	return a < b ? -1 : a > b ? 1 : 0;
-}
-function foldName(name) {
-	return (/^[ -~]*$/.test(name) ? name : name.normalize("NFD").replace(/[\u0300-\u036f]/g, "")).toLowerCase();
-}
-// src/collate/portablePath.ts
+// src/engine/collate/portablePath.ts
 const DEVICE = /(?<=^|\/)(?:con|prn|aux|nul|conin\$|conout\$|(?:com|lpt)[\d¹²³])(?= *(?:[./]|$))/gi;
 function portablePath(path) {
 	return path.replace(/(?<=[^./ ])[. ]+(?=\/)/g, "").replace(DEVICE, "$&-section");
 }
-// src/collate/bookPages.ts
+// src/engine/collate/bookPages.ts
 function bookPages(sections) {
 	const books = new Map();
 	for (const [sequence, resolved] of sections.entries()) {
@@ -2147,7 +3480,7 @@ function folderOfPages(book, root) {
 		sections: []
 	}, ...pages];
 }
-// src/collate/checkPagePaths.ts
+// src/engine/collate/checkPagePaths.ts
 function checkPagePaths(pages) {
 	const diagnostics = [];
 	const kept = [];
@@ -2188,7 +3521,7 @@ function clashOf({ path, claimant }, earlier) {
 	const other = `${earlier.claimant.dialect} (${require_project.formatPlace(earlier.claimant)})`;
 	return earlier.path === path ? `${claimant.dialect} and ${other} both claim the page ${path}. Rename one page, or set "folder" for one of the dialects.` : `the page ${path} of ${claimant.dialect} and the page ${earlier.path} of ${other} differ only in letter case, which macOS and Windows cannot store. Rename one.`;
 }
-// src/collate/includeGraph.ts
+// src/engine/collate/includeGraph.ts
 var IncludeGraph = class {
 	#files;
 	#byNote = new Map();
@@ -2266,7 +3599,7 @@ var IncludeGraph = class {
 		return diagnostics;
 	}
 };
-// src/collate/orderProse.ts
+// src/engine/collate/orderProse.ts
 function orderProse(files) {
 	const graph = new IncludeGraph(files);
 	const diagnostics = graph.importCycles();
@@ -2334,7 +3667,7 @@ function exceededLimit(kind, depth, repeated) {
 	if (kind === "ref" && depth >= require_project.LIMITS.refDepth) return `the ref depth limit of ${require_project.LIMITS.refDepth} is exceeded`;
 	if (repeated.imports > require_project.LIMITS.repeatedImports || repeated.bytes > require_project.LIMITS.repeatedImportBytes) return `the limit on repeated imports (${require_project.LIMITS.repeatedImports} times or ${require_project.LIMITS.repeatedImportBytes / 2 ** 20} MiB) is exceeded`;
 }
-// src/text/addTo.ts
+// src/base/text/addTo.ts
 function addTo(lists, key, value) {
 	const list = lists.get(key);
 	if (list) list.push(value);
@@ -2369,7 +3702,7 @@ function slug(value, maintainCase) {
 	if (!maintainCase) value = value.toLowerCase();
 	return value.replace(regex$1, "").replace(/ /g, "-");
 }
-// src/collate/proseSections.ts
+// src/engine/collate/proseSections.ts
 const INTRODUCTION = "(introduction)";
 const EMPTY = {
 	examples: [],
@@ -2445,6 +3778,11 @@ function withValuesOf({ passage, filled }, stretch, section) {
 		values: [...section.filled?.values ?? [], ...filled?.values.filter(({ at }) => own.has(at)) ?? []]
 	};
 }
+// src/base/text/toKey.ts
+function toKey(name) {
+	const plain = /^[ -~]*$/.test(name) ? /[^\w-]+/g : /[^\p{L}\p{N}\p{M}_-]+/gu;
+	return name.slice(0, 200).toLowerCase().replaceAll("'", "").split(plain).filter((part) => part !== "" && part !== "-").join("-").slice(0, 80) || "untitled";
+}
 // src/markdown/anchors.ts
 function anchorsOf(markdown) {
 	const slugger = new BananaSlug();
@@ -2477,12 +3815,7 @@ function withGithubAnchors(markdown) {
 	}
 	return lines.join("\n");
 }
-// src/text/toKey.ts
-function toKey(name) {
-	const plain = /^[ -~]*$/.test(name) ? /[^\w-]+/g : /[^\p{L}\p{N}\p{M}_-]+/gu;
-	return name.slice(0, 200).toLowerCase().replaceAll("'", "").split(plain).filter((part) => part !== "" && part !== "-").join("-").slice(0, 80) || "untitled";
-}
-// src/collate/cutAtHeadings.ts
+// src/engine/collate/cutAtHeadings.ts
 const CONTAINERS = /^(?:details|table|blockquote|center|div)$/;
 function cutAtHeadings(passages) {
 	const open = [];
@@ -2563,7 +3896,7 @@ function followTags(lines, open) {
 		}
 	}
 }
-// src/collate/splitPage.ts
+// src/engine/collate/splitPage.ts
 const RESERVED = /^(?:readme|index)$/;
 function splitPage(whole, level) {
 	const stretches = [];
@@ -2674,7 +4007,7 @@ function placesOfAnchors(stretches) {
 	});
 	return places;
 }
-// src/collate/prosePages.ts
+// src/engine/collate/prosePages.ts
 function prosePages(prose) {
 	const byPage = new Map();
 	for (const placed of prose) addTo(byPage, `${placed.file.dialect} ${placed.note.page.path}`, placed);
@@ -2810,7 +4143,7 @@ const distance = (a, b) => {
 	if (a.length <= 32) return myers_32(a, b);
 	return myers_x(a, b);
 };
-// src/text/suggest.ts
+// src/base/text/suggest.ts
 function didYouMean(word, candidates) {
 	const wanted = word.toLowerCase();
 	let nearest;
@@ -2822,8 +4155,8 @@ function didYouMean(word, candidates) {
 	}
 	return nearest === void 0 ? "" : ` Did you mean ${nearest}?`;
 }
-// src/collate/baseIndex.ts
-function placeOf({ origin, note }) {
+// src/engine/collate/baseIndex.ts
+function placeOf$1({ origin, note }) {
 	return {
 		path: origin.path,
 		line: note.declarationLine
@@ -2839,7 +4172,7 @@ var BaseIndex = class {
 		const [first] = earlier ?? [];
 		if (!earlier || !first) return void this.byId.set(note.id, [written]);
 		if (note.duplicates === "join" && first.dialect === written.dialect) return void earlier.push(written);
-		if (note.duplicates === "error" && first.note.duplicates !== "number") return require_project.errorAt(placeOf(written), duplicateMessage(first, written));
+		if (note.duplicates === "error" && first.note.duplicates !== "number") return require_project.errorAt(placeOf$1(written), duplicateMessage(first, written));
 		let uses = this.#uses.get(note.id) ?? 1;
 		while (this.byId.has(`${note.id}-${++uses}`));
 		this.#uses.set(note.id, uses);
@@ -2855,7 +4188,7 @@ var BaseIndex = class {
 				steps
 			}
 		}]);
-		return note.duplicates === "number" ? void 0 : require_project.warningAt(placeOf(written), duplicateMessage(first, written));
+		return note.duplicates === "number" ? void 0 : require_project.warningAt(placeOf$1(written), duplicateMessage(first, written));
 	}
 	find(wanted, suggest) {
 		if (this.byId.has(wanted)) return { id: wanted };
@@ -2881,13 +4214,13 @@ function duplicateMessage(first, second) {
 	const paths = [first.origin.path, second.origin.path];
 	const compiled = paths[0] === paths[1] ? void 0 : likelyCompiled(paths);
 	const mend = compiled ? `${compiled} looks like compiled CSS. If it is, add it to .docignore.` : "Rename one, or use StyleguideExtendAfter or StyleguideReplace to build on the first.";
-	return `duplicate reference ${second.note.id}, first defined at ${require_project.formatPlace(placeOf(first))}. ${mend}`;
+	return `duplicate reference ${second.note.id}, first defined at ${require_project.formatPlace(placeOf$1(first))}. ${mend}`;
 }
 function likelyCompiled(paths) {
 	const css = paths.filter((path) => /\.css$/i.test(path));
 	return css.length === 1 ? css[0] : css.find((path) => /(?:^|\/)(?:dist|build|out|public|static)\/|[.-](?:min|bundle)\./i.test(path));
 }
-// src/collate/resolveLayers.ts
+// src/engine/collate/resolveLayers.ts
 const MOST_SUGGESTIONS$1 = 100;
 function resolveLayers(files) {
 	const diagnostics = [];
@@ -2907,7 +4240,7 @@ function resolveLayers(files) {
 			applied: true,
 			dialect
 		};
-		if (note.steps.length > require_project.LIMITS.referenceDepth) diagnostics.push(require_project.errorAt(placeOf(written), `this reference has ${note.steps.length} parts, past the reference depth limit of ${require_project.LIMITS.referenceDepth}.`));
+		if (note.steps.length > require_project.LIMITS.referenceDepth) diagnostics.push(require_project.errorAt(placeOf$1(written), `this reference has ${note.steps.length} parts, past the reference depth limit of ${require_project.LIMITS.referenceDepth}.`));
 		else if (note.role !== "base") pending.push(written);
 		else {
 			const duplicate = bases.add(written);
@@ -2917,7 +4250,7 @@ function resolveLayers(files) {
 	const changes = new Map();
 	for (const change of pending) {
 		const found = bases.find(change.note.id, diagnostics.length < MOST_SUGGESTIONS$1);
-		if ("cause" in found) diagnostics.push(require_project.errorAt(placeOf(change), `${change.note.declaration} ${found.cause}`));
+		if ("cause" in found) diagnostics.push(require_project.errorAt(placeOf$1(change), `${change.note.declaration} ${found.cause}`));
 		else addTo(changes, found.id, change);
 	}
 	return {
@@ -2964,9 +4297,9 @@ function merge(bases, changes, diagnostics) {
 	const reading = [...applied.filter(({ note }) => note.role === "extend-before").reverse(), ...applied.filter(({ note }) => note.role !== "extend-before")];
 	const dropped = changes.filter(({ note }) => note.role !== "replace");
 	if (replace && dropped.length > 0) {
-		const names = dropped.map((layer) => `${layer.note.declaration} (${require_project.formatPlace(placeOf(layer))})`);
+		const names = dropped.map((layer) => `${layer.note.declaration} (${require_project.formatPlace(placeOf$1(layer))})`);
 		const message = `${replace.note.declaration} drops ${require_start.listInWords(names)}. Move what you need of it into the replacement.`;
-		diagnostics.push(require_project.warningAt(placeOf(replace), message));
+		diagnostics.push(require_project.warningAt(placeOf$1(replace), message));
 	}
 	const notes = reading.map(({ note }) => note);
 	const section = {
@@ -3033,7 +4366,7 @@ function mergeData(base, layer) {
 		modifiers
 	};
 }
-// src/collate/sortByPosition.ts
+// src/engine/collate/sortByPosition.ts
 function sortByPosition(prose) {
 	const diagnostics = [];
 	const used = new Map();
@@ -3053,7 +4386,7 @@ function sortByPosition(prose) {
 		diagnostics
 	};
 }
-// src/collate/collate.ts
+// src/engine/collate/collate.ts
 function collate(files) {
 	const ordered = orderProse(files);
 	const layered = resolveLayers(files);
@@ -3746,7 +5079,7 @@ const DIALECT_OPTIONS = Object.fromEntries(DIALECT_NAMES.map((name) => [name, DI
 function loadDialect(name) {
 	return DIALECTS[name].load();
 }
-// src/extract/activeDialects.ts
+// src/engine/extract/activeDialects.ts
 function activeDialects(project, names = project.config.dialects) {
 	return Promise.all(names.map(async (name) => {
 		const { create, settings } = await loadDialect(name);
@@ -3796,1366 +5129,7 @@ function queryFor(dialects) {
 		suffixes: [...new Set(dialects.flatMap(({ dialect }) => dialect.suffixes ?? []))]
 	};
 }
-// src/traverse/foundFile.ts
-function foundFile(workspace, { path: source, layer, external, snapshot }, rootPath) {
-	return {
-		path: workspace.toProject(rootPath),
-		name: require_start.below(source, rootPath) || require_start.nameOf(rootPath),
-		layer,
-		external,
-		rootPath,
-		snapshot
-	};
-}
-// node_modules/ignore/index.js
-var require_ignore = require_rolldown_runtime.__commonJSMin(((exports, module) => {
-	function makeArray(subject) {
-		return Array.isArray(subject) ? subject : [subject];
-	}
-	const UNDEFINED = void 0;
-	const EMPTY = "";
-	const SPACE = " ";
-	const ESCAPE = "\\";
-	const REGEX_LITERAL_SPECIAL = /[.*+?()[\]{}^$|\\/]/;
-	const BOM = "﻿";
-	const REGEX_ANCHORED_GLOBSTAR = /^\/\*{2,}$/;
-	const REGEX_REPLACE_LEADING_EXCAPED_EXCLAMATION = /^\\!/;
-	const REGEX_REPLACE_LEADING_EXCAPED_HASH = /^\\#/;
-	const REGEX_SPLITALL_CRLF = /\r?\n/g;
-	const DOUBLE_SLASH = "//";
-	const SLASH_CODE = 47;
-	const DOT_CODE = 46;
-	const SLASH = "/";
-	let TMP_KEY_IGNORE = "node-ignore";
-	if (typeof Symbol !== "undefined") TMP_KEY_IGNORE = Symbol.for("node-ignore");
-	const KEY_IGNORE = TMP_KEY_IGNORE;
-	const define = (object, key, value) => {
-		Object.defineProperty(object, key, { value });
-		return value;
-	};
-	const RETURN_FALSE = () => false;
-	const POSIX_CLASSES = {
-		alnum: "0-9A-Za-z",
-		alpha: "A-Za-z",
-		blank: " \\t",
-		cntrl: "\\x00-\\x1f\\x7f",
-		digit: "0-9",
-		graph: "!-.0-~",
-		lower: "a-z",
-		print: " -.0-~",
-		punct: "!-.:-@\\[-`{-~",
-		space: " \\t\\n\\r",
-		upper: "A-Z",
-		xdigit: "0-9A-Fa-f"
-	};
-	const CLASS_MEMBERS_TO_ESCAPE = "\\]^-[";
-	const escapeMember = (char) => CLASS_MEMBERS_TO_ESCAPE.indexOf(char) < 0 ? char : ESCAPE + char;
-	const NON_SLASH = "(?!\\/)";
-	const classSource = (negated, body) => {
-		if (negated) return `[^\\/${body}]`;
-		const source = `[${body}]`;
-		return new RegExp(source).test("/") ? NON_SLASH + source : source;
-	};
-	const scanBracket = (pattern, start) => {
-		const { length } = pattern;
-		let index = start + 1;
-		let negated = EMPTY;
-		const lead = pattern[index];
-		if (lead === "!" || lead === "^") {
-			negated = "^";
-			index++;
-		}
-		let body = EMPTY;
-		let prev = EMPTY;
-		for (;;) {
-			const char = pattern[index];
-			if (char === UNDEFINED) return null;
-			if (char === ESCAPE) {
-				const escaped = pattern[++index];
-				body += escapeMember(escaped);
-				prev = escaped;
-			} else if (char === "-" && prev && index + 1 < length && pattern[index + 1] !== "]") {
-				index++;
-				let to = pattern[index];
-				if (to === ESCAPE) to = pattern[index += 1];
-				if (prev <= to) body += `-${escapeMember(to)}`;
-				prev = EMPTY;
-			} else if (char === "[" && pattern[index + 1] === ":") {
-				const nameStart = index + 2;
-				let end = nameStart;
-				while (end < length && pattern[end] !== "]") end++;
-				if (end === length) return null;
-				if (end > nameStart && pattern[end - 1] === ":") {
-					const name = pattern.slice(nameStart, end - 1);
-					if (!Object.prototype.hasOwnProperty.call(POSIX_CLASSES, name)) return null;
-					body += POSIX_CLASSES[name];
-					prev = EMPTY;
-					index = end;
-				} else {
-					body += escapeMember("[");
-					prev = "[";
-					index = nameStart - 2;
-				}
-			} else {
-				body += escapeMember(char);
-				prev = char;
-			}
-			index++;
-			if (pattern[index] === "]") return {
-				end: index,
-				source: classSource(negated, body)
-			};
-		}
-	};
-	const NEVER_MATCH = "[]";
-	const PLACEHOLDER = "\0";
-	const REGEX_RESTORE_PLACEHOLDER = new RegExp(`${PLACEHOLDER}(\\d+)${PLACEHOLDER}`, "g");
-	const TRAILING_WILDCARD = "";
-	const TRAILING_DOUBLESTAR = "";
-	const isReserved = (char) => char === PLACEHOLDER || char === TRAILING_WILDCARD || char === TRAILING_DOUBLESTAR;
-	const extractBrackets = (pattern) => {
-		const sources = [];
-		const hold = (source) => `${PLACEHOLDER}${sources.push(source) - 1}${PLACEHOLDER}`;
-		const { length } = pattern;
-		let out = EMPTY;
-		let index = 0;
-		while (index < length) {
-			const char = pattern[index];
-			if (char === ESCAPE) {
-				const escaped = pattern[index + 1];
-				if (escaped === SLASH && index + 2 === length) out += hold(NEVER_MATCH);
-				else if (escaped === "*" || escaped === "[" || escaped === SPACE) out += pattern.slice(index, index + 2);
-				else out += hold(REGEX_LITERAL_SPECIAL.test(escaped) ? ESCAPE + escaped : isReserved(escaped) ? `[${escaped}]` : escaped);
-				index += 2;
-			} else if (isReserved(char)) {
-				out += hold(`[${char}]`);
-				index++;
-			} else if (char === "[") {
-				const scanned = scanBracket(pattern, index);
-				if (scanned === null) {
-					out += hold(NEVER_MATCH);
-					index = length;
-				} else {
-					out += hold(scanned.source);
-					index = scanned.end + 1;
-				}
-			} else {
-				out += char;
-				index++;
-			}
-		}
-		return {
-			source: out,
-			sources
-		};
-	};
-	const DIRECT = null;
-	const REGEX_INNER_SLASH = /\/(?!$)/;
-	const WILDCARD = "[^\\/]*";
-	const REPLACERS = [
-		[
-			/(\\+)( ?)/g,
-			(_, run, space) => space ? run.slice(0, run.length - run.length % 2) + SPACE : run,
-			"\\ "
-		],
-		[
-			/(^|\/)\*{3,}(?=\/|$)/g,
-			(_, start) => `${start}**`,
-			"*"
-		],
-		[/[\\$.|*+(){^]/g, (match) => `\\${match}`],
-		[
-			/(?!\\)\?/g,
-			() => "[^/]",
-			"?"
-		],
-		[
-			/^\//,
-			() => "^",
-			SLASH
-		],
-		[
-			/\//g,
-			() => "\\/",
-			SLASH
-		],
-		[
-			/^\^*(?:\\\*\\\*\\\/)+/,
-			() => "(?:^|\\/)",
-			"*"
-		],
-		[DIRECT, (source, pattern) => {
-			if (!source || source[0] === "^" || source[0] === "(") return source;
-			return (!REGEX_INNER_SLASH.test(pattern) ? "(?:^|\\/)" : "^") + source;
-		}],
-		[
-			/\\\/\\\*\\\*(?=\\\/|$)/g,
-			(_, index, str) => index + 6 < str.length ? str.slice(index + 6) === "\\/" ? "(?:\\/[^\\/]+)+" : "(?:\\/[^\\/]+)*" : `\\/${TRAILING_DOUBLESTAR}`,
-			"*"
-		],
-		[
-			/(^|[^\\])(?:\\\*)+(?!$)/g,
-			(_, p1) => p1 + WILDCARD,
-			"*"
-		],
-		[
-			/(^|[^\\])((?:\\\\)*)\\\*$/,
-			(match, p1, p2) => p2 === EMPTY ? p1 + TRAILING_WILDCARD : match,
-			"*"
-		],
-		[
-			/\\\\\\(?=[$.|*+(){^])/g,
-			() => ESCAPE,
-			"\\\\"
-		],
-		[
-			/\\\\/g,
-			() => ESCAPE,
-			"\\\\"
-		],
-		[
-			/\\\[([^\]/]*?)($|\])/g,
-			(match, range, close) => `\\[${range}${close}`,
-			"["
-		],
-		[DIRECT, (source) => {
-			const last = source[source.length - 1];
-			if (!last || last === TRAILING_WILDCARD || last === TRAILING_DOUBLESTAR) return source;
-			return last === SLASH ? `${source}$` : `${source}(?=$|\\/$)`;
-		}]
-	];
-	const REGEX_REPLACE_TRAILING_WILDCARD = /(^|\\\/)?\uE000$/;
-	const MODE_IGNORE = "regex";
-	const MODE_CHECK_IGNORE = "checkRegex";
-	const replaceTrailingWildcard = (_, p1) => {
-		return `${p1 ? `${p1}[^/]+` : "[^/]*"}(?=$|\\/$)`;
-	};
-	const REGEX_REPLACE_TRAILING_DOUBLESTAR = /\uE001$/;
-	const replaceTrailingDoublestar = () => "[\\s\\S]";
-	const separatorAfter = (run, at) => {
-		let separator = EMPTY;
-		for (let index = at + 1; index < run.length && !run[index].wildcard; index++) separator += run[index].single;
-		return separator;
-	};
-	const pinWildcards = (source) => {
-		if (source.indexOf(WILDCARD) < 0) return source;
-		const tokens = [];
-		const { length } = source;
-		let index = 0;
-		while (index < length) {
-			const char = source[index];
-			if (source.startsWith(WILDCARD, index)) {
-				tokens.push({ wildcard: true });
-				index += 6;
-			} else if (char === "[") {
-				let end = index + 1;
-				if (source[end] === "^") end++;
-				if (source[end] === "]") end++;
-				while (end < length && source[end] !== "]") end += source[end] === ESCAPE ? 2 : 1;
-				end++;
-				tokens.push({ single: source.slice(index, end) });
-				index = end;
-			} else if (char === ESCAPE) {
-				tokens.push({ single: source.slice(index, index + 2) });
-				index += 2;
-			} else if (char === "(") {
-				let depth = 0;
-				let end = index;
-				do {
-					if (source[end] === ESCAPE) end++;
-					else if (source[end] === "(") depth++;
-					else if (source[end] === ")") depth--;
-					end++;
-				} while (end < length && depth > 0);
-				if ("*+?".indexOf(source[end]) >= 0) end++;
-				tokens.push({ boundary: source.slice(index, end) });
-				index = end;
-			} else if (char === "^" || char === "$") {
-				tokens.push({ boundary: char });
-				index++;
-			} else {
-				tokens.push({ single: char });
-				index++;
-			}
-		}
-		let out = EMPTY;
-		let run = [];
-		const flush = () => {
-			let lastWildcard;
-			run.forEach((token, at) => {
-				if (token.wildcard) lastWildcard = at;
-			});
-			run.forEach((token, at) => {
-				if (!token.wildcard) {
-					out += token.single;
-					return;
-				}
-				out += at === lastWildcard ? WILDCARD : `(?:(?!${separatorAfter(run, at)})[^\\/])*`;
-			});
-			run = [];
-		};
-		tokens.forEach((token) => {
-			if (token.boundary === void 0) {
-				run.push(token);
-				return;
-			}
-			flush();
-			out += token.boundary;
-		});
-		flush();
-		return out;
-	};
-	const makeRegexPrefix = (pattern) => {
-		if (REGEX_ANCHORED_GLOBSTAR.test(pattern)) pattern = "**";
-		const { source, sources } = extractBrackets(pattern);
-		const replaced = REPLACERS.reduce((prev, [matcher, replacer, required]) => {
-			if (matcher === DIRECT) return replacer(prev, pattern);
-			if (required !== UNDEFINED && prev.indexOf(required) < 0) return prev;
-			return matcher.test(prev) ? prev.replace(matcher, replacer.bind(pattern)) : prev;
-		}, source);
-		return sources.length ? replaced.replace(REGEX_RESTORE_PLACEHOLDER, (match, index) => sources[index]) : replaced;
-	};
-	const checkSourceOf = (body, prefix) => {
-		if (body[body.length - 1] === SLASH) prefix = makeRegexPrefix(body.slice(0, -1));
-		const head = prefix.slice(0, -1);
-		const last = prefix[prefix.length - 1];
-		return last === TRAILING_WILDCARD ? `${head}$` : last === TRAILING_DOUBLESTAR ? head : NEVER_MATCH;
-	};
-	const matchesBasename = (body) => {
-		const index = body.indexOf(SLASH);
-		return index < 0 || index === body.length - 1;
-	};
-	const basenameOf = (path) => {
-		const end = path.length - 1;
-		const index = path.lastIndexOf(SLASH, path[end] === SLASH ? end - 1 : end);
-		return index < 0 ? path : path.slice(index + 1);
-	};
-	const parentOf = (path) => {
-		if (path.charCodeAt(0) === SLASH_CODE || path.indexOf(DOUBLE_SLASH) >= 0) {
-			const slices = path.split(SLASH).filter(Boolean);
-			slices.pop();
-			return slices.length ? slices.join(SLASH) + SLASH : EMPTY;
-		}
-		const end = path.length - 1;
-		const cut = path.lastIndexOf(SLASH, path.charCodeAt(end) === SLASH_CODE ? end - 1 : end);
-		return cut < 0 ? EMPTY : path.slice(0, cut + 1);
-	};
-	const isString = (subject) => typeof subject === "string";
-	const checkPattern = (pattern) => pattern && isString(pattern);
-	const splitPattern = (pattern) => (pattern[pattern.length - 1] === "\r" ? pattern.slice(0, -1) : pattern).split(REGEX_SPLITALL_CRLF).filter(Boolean);
-	var IgnoreRule = class {
-		constructor(pattern, mark, body, ignoreCase, negative, prefix) {
-			this.pattern = pattern;
-			this.mark = mark;
-			this.negative = negative;
-			define(this, "body", body);
-			define(this, "ignoreCase", ignoreCase);
-			define(this, "regexPrefix", prefix);
-		}
-		get _basenameOnly() {
-			return define(this, "_basenameOnly", matchesBasename(this.body));
-		}
-		get regex() {
-			const key = "_regex";
-			if (this[key]) return this[key];
-			return this._make(MODE_IGNORE, key);
-		}
-		get checkRegex() {
-			const key = "_checkRegex";
-			if (this[key]) return this[key];
-			return this._make(MODE_CHECK_IGNORE, key);
-		}
-		_make(mode, key) {
-			const str = pinWildcards(mode === MODE_IGNORE ? this.regexPrefix.replace(REGEX_REPLACE_TRAILING_WILDCARD, replaceTrailingWildcard).replace(REGEX_REPLACE_TRAILING_DOUBLESTAR, replaceTrailingDoublestar) : checkSourceOf(this.body, this.regexPrefix));
-			const regex = this.ignoreCase ? new RegExp(str, "i") : new RegExp(str);
-			return define(this, key, regex);
-		}
-	};
-	const hasTrailingBackslash = (str) => {
-		let count = 0;
-		while (str[str.length - count - 1] === ESCAPE) count++;
-		return count % 2 === 1;
-	};
-	const trimEnd = (body, stripLineEnd) => {
-		let lineEnd = body.length;
-		let end;
-		for (;;) {
-			if (stripLineEnd && body[lineEnd - 1] === "\r") lineEnd--;
-			end = lineEnd;
-			while (body[end - 1] === SPACE) end--;
-			if (!stripLineEnd || body[end - 1] !== "\n") break;
-			lineEnd = end - 1;
-		}
-		if (end === lineEnd) return body.slice(0, lineEnd);
-		let backslashes = 0;
-		while (body[end - backslashes - 1] === ESCAPE) backslashes++;
-		return backslashes % 2 ? body.slice(0, end - 1) + SPACE : body.slice(0, end);
-	};
-	const createRule = (pattern, mark, ignoreCase, stripLineEnd, stripBOM) => {
-		let body = stripBOM && pattern[0] === BOM ? pattern.slice(1) : pattern;
-		if (body[0] === "#") return;
-		let negative = false;
-		if (body[0] === "!") {
-			negative = true;
-			body = body.slice(1);
-		}
-		const last = body[body.length - 1];
-		if (last === SPACE || stripLineEnd && (last === "\r" || last === "\n")) body = trimEnd(body, stripLineEnd);
-		if (!body || hasTrailingBackslash(body)) return;
-		body = body.replace(REGEX_REPLACE_LEADING_EXCAPED_EXCLAMATION, "!").replace(REGEX_REPLACE_LEADING_EXCAPED_HASH, "#");
-		const regexPrefix = makeRegexPrefix(body);
-		return new IgnoreRule(pattern, mark, body, ignoreCase, negative, regexPrefix);
-	};
-	var RuleManager = class {
-		constructor(ignoreCase) {
-			this._ignoreCase = ignoreCase;
-			this._rules = [];
-			this._basenameCount = 0;
-		}
-		_add(pattern, index) {
-			if (pattern && pattern[KEY_IGNORE]) {
-				this._rules = this._rules.concat(pattern._rules._rules);
-				this._basenameCount += pattern._rules._basenameCount;
-				this._added = true;
-				return;
-			}
-			const isStr = isString(pattern);
-			const raw = isStr ? pattern : pattern.pattern;
-			const rule = checkPattern(raw) && createRule(raw, isStr ? UNDEFINED : pattern.mark, this._ignoreCase, !this._split, this._stripBOM && !index);
-			if (rule) {
-				this._added = true;
-				this._rules.push(rule);
-				if (matchesBasename(rule.body)) this._basenameCount++;
-			}
-		}
-		add(pattern) {
-			this._added = false;
-			this._split = isString(pattern);
-			this._stripBOM = !this._split || pattern[0] === BOM;
-			makeArray(this._split ? splitPattern(pattern) : pattern).forEach(this._add, this);
-			if (this._added) this._literalRules = UNDEFINED;
-			return this._added;
-		}
-		testLiteral(path) {
-			const rules = this._literalRules || (this._literalRules = this._rules.filter(({ body }) => body[body.length - (body[body.length - 1] === SLASH ? 2 : 1)] === "*"));
-			let ignored = false;
-			let unignored = false;
-			let matchedRule;
-			for (let index = rules.length - 1; index >= 0; index--) {
-				const rule = rules[index];
-				if (rule.checkRegex.test(path)) {
-					ignored = !rule.negative;
-					unignored = rule.negative;
-					matchedRule = rule.negative ? UNDEFINED : rule;
-					break;
-				}
-			}
-			const ret = {
-				ignored,
-				unignored
-			};
-			if (matchedRule) ret.rule = matchedRule;
-			return ret;
-		}
-		test(path, mode) {
-			const rules = this._rules;
-			const { length } = rules;
-			const shortcut = this._basenameCount * 2 >= length;
-			const basename = shortcut ? basenameOf(path) : path;
-			for (let index = length - 1; index >= 0; index--) {
-				const rule = rules[index];
-				if (rule[mode].test(shortcut && rule._basenameOnly ? basename : path)) {
-					const { negative } = rule;
-					const ret = {
-						ignored: !negative,
-						unignored: negative
-					};
-					if (!negative) ret.rule = rule;
-					return ret;
-				}
-			}
-			return {
-				ignored: false,
-				unignored: false
-			};
-		}
-	};
-	const throwError = (message, Ctor) => {
-		throw new Ctor(message);
-	};
-	const checkPath = (path, originalPath, doThrow) => {
-		if (!isString(path)) return doThrow(`path must be a string, but got \`${originalPath}\``, TypeError);
-		if (!path) return doThrow(`path must not be empty`, TypeError);
-		if (checkPath.isNotRelative(path)) return doThrow(`path should be a \`path.relative()\`d string, but got "${originalPath}"`, RangeError);
-		return true;
-	};
-	const isNotRelative = (path) => {
-		const first = path.charCodeAt(0);
-		if (first === SLASH_CODE) return true;
-		if (first !== DOT_CODE) return false;
-		if (path.length === 1) return true;
-		const second = path.charCodeAt(1);
-		if (second === SLASH_CODE) return true;
-		if (second !== DOT_CODE) return false;
-		return path.length === 2 || path.charCodeAt(2) === SLASH_CODE;
-	};
-	checkPath.isNotRelative = isNotRelative;
-	checkPath.convert = (p) => p;
-	const convertPath = (target) => isString(target) && checkPath.convert(target);
-	var Ignore = class {
-		constructor({ ignorecase = true, ignoreCase = ignorecase, allowRelativePaths = false } = {}) {
-			define(this, KEY_IGNORE, true);
-			this._rules = new RuleManager(ignoreCase);
-			this._strictPathCheck = !allowRelativePaths;
-			this._initCache();
-		}
-		_initCache() {
-			this._ignoreCache = Object.create(null);
-			this._testCache = Object.create(null);
-		}
-		add(pattern) {
-			if (this._rules.add(pattern)) this._initCache();
-			return this;
-		}
-		addPattern(pattern) {
-			return this.add(pattern);
-		}
-		_test(originalPath, cache, path) {
-			checkPath(path, originalPath, this._strictPathCheck ? throwError : RETURN_FALSE);
-			return path ? this._t(path, cache) : {
-				ignored: false,
-				unignored: false
-			};
-		}
-		checkIgnore(target) {
-			const path = convertPath(target);
-			if (!path || path.charCodeAt(path.length - 1) !== SLASH_CODE) return this._test(target, this._testCache, path);
-			const dir = this._t(path, this._testCache);
-			if (dir.ignored) return dir;
-			const literal = this._rules.testLiteral(path);
-			return literal.ignored || literal.unignored ? literal : dir;
-		}
-		_t(path, cache) {
-			const cached = cache[path];
-			if (cached) return cached;
-			const parentPath = parentOf(path);
-			const parent = parentPath ? this._t(parentPath, cache) : UNDEFINED;
-			return cache[path] = parent && parent.ignored ? parent : this._rules.test(path, MODE_IGNORE);
-		}
-		ignores(path) {
-			return this._test(path, this._ignoreCache, convertPath(path)).ignored;
-		}
-		createFilter() {
-			return (path) => !this.ignores(path);
-		}
-		filter(paths) {
-			return makeArray(paths).filter(this.createFilter());
-		}
-		test(path) {
-			return this._test(path, this._testCache, convertPath(path));
-		}
-	};
-	const factory = (options) => new Ignore(options);
-	const isPathValid = (path) => checkPath(convertPath(path), path, RETURN_FALSE);
-	const setupWindows = () => {
-		const makePosix = (str) => /^\\\\\?\\/.test(str) || /["<>|\u0000-\u001F]+/u.test(str) ? str : str.replace(/\\/g, "/");
-		checkPath.convert = makePosix;
-		const REGEX_TEST_WINDOWS_PATH_ABSOLUTE = /^[a-z]:\//i;
-		checkPath.isNotRelative = (path) => REGEX_TEST_WINDOWS_PATH_ABSOLUTE.test(path) || isNotRelative(path);
-	};
-	if (typeof process !== "undefined" && process.platform === "win32") setupWindows();
-	module.exports = factory;
-	factory.default = factory;
-	module.exports.isPathValid = isPathValid;
-	define(module.exports, Symbol.for("setupWindows"), setupWindows);
-}));
-// src/traverse/ignoreRules.ts
-var import_ignore = require_rolldown_runtime.__toESM(require_ignore(), 1);
-const ANY_FILE = "􏿽􏿽􏿽";
-var IgnoreFiles = class {
-	#rules = new Map();
-	#loaded = new Map();
-	load(snapshot) {
-		if (!this.#loaded.has(snapshot)) this.#loaded.set(snapshot, this.#read(snapshot));
-		return this.#loaded.get(snapshot);
-	}
-	async #read(snapshot) {
-		const listing = await snapshot.list();
-		const wanted = [...listing.named(".gitignore"), ...listing.named(".docignore")];
-		for (const [path, bytes] of await snapshot.read(wanted)) {
-			const rules = (require_project.decodeText(bytes) ?? "").split("\n").map((pattern, index) => ({
-				path,
-				line: index + 1,
-				pattern
-			}));
-			this.#rules.set(path, rules.filter(({ pattern }) => !/^(?:#|!?\/* *$)/.test(pattern)));
-		}
-	}
-	rulesIn(folder, name) {
-		return this.#rules.get(folder === "" ? name : `${folder}/${name}`) ?? [];
-	}
-};
-var IgnoreMatcher = class {
-	#files;
-	#name;
-	#source;
-	#inherit;
-	#byFolder = new Map();
-	#marked = [];
-	constructor(files, name, source, inherit) {
-		this.#files = files;
-		this.#name = name;
-		this.#source = source;
-		this.#inherit = inherit;
-	}
-	match(path) {
-		if (path === this.#source) return void 0;
-		const matcher = this.#matcherFor(require_start.parentOf(path));
-		const result = matcher?.clue.test(path) ? matcher.rules.test(insideRoot(path)) : void 0;
-		return result?.ignored ? this.#marked[Number(result.rule?.mark)] : void 0;
-	}
-	#matcherFor(folder) {
-		if (this.#byFolder.has(folder)) return this.#byFolder.get(folder);
-		const outer = folder === this.#source ? this.#extend(void 0, this.#inherited()) : this.#matcherFor(require_start.parentOf(folder));
-		const matcher = this.#extend(outer, this.#files.rulesIn(folder, this.#name));
-		this.#byFolder.set(folder, matcher);
-		return matcher;
-	}
-	#inherited() {
-		if (!this.#inherit || !require_start.isWithin("", this.#source)) return [];
-		const probe = `${this.#source}/${ANY_FILE}`;
-		return require_start.ancestorsOf(this.#source).flatMap((folder) => this.#files.rulesIn(folder, this.#name)).filter((rule) => !newMatcher().add(fromRoot(rule)).ignores(probe));
-	}
-	#extend(outer, own) {
-		if (own.length === 0) return outer;
-		const rules = outer ? newMatcher().add(outer.rules) : newMatcher();
-		for (const rule of own) rules.add({
-			pattern: fromRoot(rule),
-			mark: String(this.#marked.push(rule) - 1)
-		});
-		const clues = [...outer ? [outer.clue.source] : [], ...own.map(({ pattern }) => require_start.escapeRegExp(literalIn(pattern)))];
-		return {
-			rules,
-			clue: new RegExp(clues.join("|"))
-		};
-	}
-};
-async function hidesFolder(snapshot, files, folder) {
-	const probe = `${folder}/${ANY_FILE}`;
-	await files.load(snapshot);
-	return new IgnoreMatcher(files, ".gitignore", "", false).match(probe) !== void 0;
-}
-function literalIn(pattern) {
-	return (pattern.replace(/[[\\].*/, "").match(/[\w.-]+/g) ?? []).reduce((longest, stretch) => stretch.length > longest.length ? stretch : longest, "");
-}
-function newMatcher() {
-	return (0, import_ignore.default)({
-		ignorecase: false,
-		allowRelativePaths: true
-	});
-}
-function insideRoot(path) {
-	return path.replace(/^(?:\.\.(?:\/|$))+/, (dots) => dots.replaceAll("..", "@up"));
-}
-function fromRoot({ path, pattern }) {
-	const folder = require_start.parentOf(path);
-	if (folder === "") return pattern;
-	const negation = pattern.startsWith("!") ? "!" : "";
-	const glob = pattern.slice(negation.length);
-	const anchored = glob.replace(/\/? *$/, "").includes("/");
-	return `${negation}/${insideRoot(folder).replace(/[\\*?[\]]/g, "\\$&")}/${anchored ? glob.replace(/^\//, "") : `**/${glob}`}`;
-}
-// src/git/history.ts
-async function mergeBase(repository, commit, ...others) {
-	return require_start.optionalGitValue(repository, [
-		"merge-base",
-		commit,
-		...others
-	]);
-}
-async function shallowBoundary(repository) {
-	const file = (0, node_path.join)(require_start.commonFolder(repository), "shallow");
-	return new Set((0, node_fs.existsSync)(file) ? (0, node_fs.readFileSync)(file, "utf8").split("\n").filter(Boolean) : []);
-}
-async function commitsSince(repository, base, tips) {
-	return (await require_start.gitValue(repository, [
-		"rev-list",
-		...tips,
-		`^${base}`
-	])).split("\n");
-}
-async function readCommit(repository, commit) {
-	const [header = "", ...message] = (await require_start.gitValue(repository, [
-		"cat-file",
-		"commit",
-		commit
-	])).split("\n\n");
-	return {
-		parents: [...header.matchAll(/^parent (\w+)$/gm)].map(([, id]) => id ?? ""),
-		message: message.join("\n\n")
-	};
-}
-async function lastCommitTouching(repository, path) {
-	return await require_start.optionalGitValue(repository, [
-		"rev-list",
-		"-1",
-		"HEAD",
-		...require_start.pathspecs([path])
-	]) || void 0;
-}
-async function isCommitted(repository, path, blob) {
-	const args = [
-		"log",
-		"-1",
-		"--format=%H",
-		"--all",
-		"--full-history",
-		"-m",
-		`--find-object=${blob}`
-	];
-	return Boolean(await require_start.optionalGitValue(repository, [...args, ...require_start.pathspecs([path])]));
-}
-function isMerging(repository) {
-	return repository.isPicking || require_start.isRebasing(repository) || ["MERGE_HEAD", "SQUASH_MSG"].some((name) => (0, node_fs.existsSync)((0, node_path.join)(repository.gitDir, name)));
-}
-async function holdsCommit(repository, commit) {
-	return repository.head === commit || (await readCommit(repository, "HEAD")).parents.includes(commit);
-}
-// src/git/remote.ts
-const DEEPEN_STEPS = [
-	4,
-	16,
-	64,
-	256,
-	1024,
-	4096
-];
-var Remote = class {
-	#repository;
-	constructor(repository) {
-		this.#repository = repository;
-	}
-	async tipOf(branch) {
-		return (await this.#tips(branch)).get(branch);
-	}
-	async branchInTheWayOf(branch) {
-		return [...(await this.#tips(`${branch.split("/")[0]}*`)).keys()].find((other) => branch.startsWith(`${other}/`) || other.startsWith(`${branch}/`));
-	}
-	async #tips(pattern) {
-		const listed = (await this.#run([
-			"ls-remote",
-			"origin",
-			`refs/heads/${pattern}`
-		])).stdout.toString();
-		return new Map([...listed.matchAll(/^(\w+)\trefs\/heads\/(.+)$/gm)].map(([, id = "", name = ""]) => [name, id]));
-	}
-	async fetchCommits(commits) {
-		const missing = await require_start.missingObjects(this.#repository, "commit", commits);
-		if (missing.length === 0) return;
-		await this.#fetch((await shallowBoundary(this.#repository)).size > 0 ? ["--depth=1"] : [], missing);
-		for (const commit of missing) require_start.presentObjects(this.#repository).add(commit);
-	}
-	async deepenUntil(tips, isEnough) {
-		await this.fetchCommits(tips);
-		for (const step of [
-			...DEEPEN_STEPS.map((depth) => `--deepen=${depth}`),
-			"--unshallow",
-			void 0
-		]) {
-			if (await isEnough() || !step || (await shallowBoundary(this.#repository)).size === 0) return;
-			await this.#fetch([step], tips);
-		}
-	}
-	async fetchMergeBase(head, bases) {
-		const found = await this.#findMergeBase(head, bases);
-		if (found) return found;
-		throw new require_start.OperationError("the pull request shares no history with its base branch, so there is nothing to compare with.");
-	}
-	async isAncestor(commit, tip) {
-		await this.fetchCommits([commit]).catch(() => {});
-		if (!require_start.presentObjects(this.#repository).has(commit)) return false;
-		return await this.#findMergeBase(commit, [tip]) === commit;
-	}
-	async #findMergeBase(head, bases) {
-		const tips = [...new Set([head, ...bases])];
-		let found;
-		await this.deepenUntil(tips, async () => {
-			found = await mergeBase(this.#repository, head, ...bases);
-			if (!found) return false;
-			const boundary = await shallowBoundary(this.#repository);
-			if (boundary.size === 0) return true;
-			return !(await commitsSince(this.#repository, found, tips)).some((commit) => boundary.has(commit));
-		});
-		return found;
-	}
-	push(commit, branch) {
-		return this.#push([], `${commit}:refs/heads/${branch}`);
-	}
-	async replace(branch, from, to) {
-		const ref = `refs/heads/${branch}`;
-		const result = await this.#push([`--force-with-lease=${ref}:${from ?? ""}`], `${to ?? ""}:${ref}`);
-		return !result.pushed && await this.tipOf(branch) === to ? { pushed: true } : result;
-	}
-	async #push(options, refspec) {
-		const args = [
-			"push",
-			"--porcelain",
-			"--no-verify",
-			"--no-follow-tags",
-			"--recurse-submodules=no",
-			...options,
-			"origin",
-			refspec
-		];
-		const { exitCode, stdout, stderr } = await require_start.tryGitOnline(this.#repository, args);
-		return exitCode === 0 ? { pushed: true } : {
-			pushed: false,
-			output: `${stderr}\n${stdout}`
-		};
-	}
-	async #fetch(options, commits) {
-		await this.#run([
-			"fetch",
-			"--no-tags",
-			"--no-recurse-submodules",
-			"--no-auto-gc",
-			...options,
-			"origin",
-			...commits
-		]);
-	}
-	async #run(args) {
-		const result = await require_start.tryGitOnline(this.#repository, args);
-		if (result.exitCode !== 0) throw require_start.gitFailure(args, result);
-		return result;
-	}
-};
-// src/git/submodules.ts
-const OUTER_VARIABLES = /^GIT_(?:INDEX_FILE|COMMON_DIR|OBJECT_DIRECTORY|ALTERNATE_OBJECT_DIRECTORIES|QUARANTINE_PATH|GRAFT_FILE|SHALLOW_FILE|REPLACE_REF_BASE|NAMESPACE|CONFIG)$/;
-async function findSubmodule(outer, path, commit, gitmodules) {
-	let first;
-	for await (const gitDir of gitFoldersOf(outer, path, gitmodules)) {
-		if (!(0, node_fs.existsSync)((0, node_path.join)(gitDir, "HEAD"))) continue;
-		const clone = openClone(outer, path, gitDir);
-		if ((await require_start.missingObjects(clone, "commit", [commit])).length === 0) return { clone };
-		first ??= clone;
-	}
-	if (!first) return { missing: "clone" };
-	if (!outer.authorize) return { missing: "commit" };
-	let fetchFailure = "";
-	for (const clone of [first, outer.authorize(first)]) try {
-		await new Remote(clone).fetchCommits([commit]);
-		return { clone };
-	} catch (error) {
-		fetchFailure = require_start.errorMessage(error);
-	}
-	return {
-		missing: "commit",
-		fetchFailure
-	};
-}
-async function* gitFoldersOf(outer, path, gitmodules) {
-	yield gitFolderOf((0, node_path.join)(outer.root, path));
-	if (gitmodules === void 0) return;
-	const common = require_start.commonFolder(outer);
-	const name = await nameOfSubmodule(outer, path, gitmodules);
-	if (name !== void 0) for (const folder of new Set([outer.gitDir, common])) yield (0, node_path.join)(folder, "modules", name);
-	if (common !== outer.gitDir && (0, node_path.basename)(common) === ".git") yield gitFolderOf((0, node_path.join)((0, node_path.dirname)(common), path));
-}
-function gitFolderOf(checkout) {
-	const dotGit = (0, node_path.join)(checkout, ".git");
-	if (!(0, node_fs.existsSync)(dotGit) || !(0, node_fs.statSync)(dotGit).isFile()) return dotGit;
-	return (0, node_path.resolve)(checkout, /^gitdir: (.+)/.exec((0, node_fs.readFileSync)(dotGit, "utf8"))?.[1] ?? ".git");
-}
-async function nameOfSubmodule(outer, path, blob) {
-	const args = [
-		"config",
-		"-z",
-		"--blob",
-		blob,
-		"--get-regexp",
-		String.raw`^submodule\..*\.path$`
-	];
-	const name = require_start.splitOnNul((await require_start.tryGit(outer, args)).stdout).find((each) => each.endsWith(`\n${path}`))?.slice(10, -`.path\n${path}`.length);
-	return name?.split(/[/\\]/).includes("..") ? void 0 : name;
-}
-function openClone(outer, path, gitDir) {
-	const checkout = (0, node_path.join)(outer.root, path);
-	const root = (0, node_fs.existsSync)((0, node_path.join)(checkout, ".git")) ? checkout : gitDir;
-	const inherited = Object.entries(outer.env).filter(([name]) => !OUTER_VARIABLES.test(name));
-	return {
-		...outer,
-		root,
-		gitDir,
-		indexFile: (0, node_path.join)(gitDir, "index"),
-		env: {
-			...Object.fromEntries(inherited),
-			GIT_DIR: gitDir,
-			GIT_WORK_TREE: root
-		},
-		head: void 0,
-		isPicking: false
-	};
-}
-// src/snapshot/submoduleSnapshot.ts
-var NoCloneError = class extends require_start.UsageError {
-	submodule;
-	constructor(submodule) {
-		super(`the submodule ${submodule} is not checked out. Run git submodule update --init --recursive, or give actions/checkout submodules: recursive.`);
-		this.submodule = submodule;
-	}
-};
-async function enterSubmodules(start) {
-	const { snapshot, path, top, trustsGitmodules } = start;
-	const entries = await snapshot.entries();
-	const link = [...require_start.ancestorsOf(path), path].flatMap((folder) => entries.get(folder) ?? []).find((entry) => require_project.kindOfEntry(entry) === "submodule");
-	if (!link) return start;
-	const gitmodules = trustsGitmodules ? require_project.blobAt(entries, ".gitmodules") : void 0;
-	const found = await findSubmodule(snapshot.repository, link.path, link.id, gitmodules);
-	const place = require_start.joinPath(top, link.path);
-	if ("clone" in found) {
-		const label = `the submodule ${place} at ${link.id.slice(0, 7)}`;
-		return enterSubmodules({
-			snapshot: {
-				...require_project.commitSnapshot(found.clone, link.id),
-				label
-			},
-			path: require_start.below(link.path, path),
-			top: place,
-			trustsGitmodules
-		});
-	}
-	if (found.missing === "clone") throw new NoCloneError(place);
-	const mend = found.fetchFailure ? `Push that commit, and let the job read the submodule's repository. ${found.fetchFailure}` : `Run git -C ${place} fetch origin ${link.id}`;
-	throw new require_start.UsageError(`the submodule ${place} lacks commit ${link.id.slice(0, 7)}, which ${snapshot.label} records. ${mend}`);
-}
-async function submoduleSnapshot(stored, base) {
-	const all = await mountsOf(stored, base);
-	const mounts = all.filter((mount) => mount !== void 0);
-	const mountOf = (path) => mounts.findLast(({ at }) => require_start.isWithin(at, path));
-	const inward = ({ at, from }, path) => join$5(from, require_start.below(at, path));
-	const outward = ({ at, from }, paths) => paths.filter((path) => require_start.isWithin(from, path)).map((path) => join$5(at, require_start.below(from, path)));
-	const walkedFrom = (folder, list) => mounts.flatMap((mount) => outward(mount, list(mount))).filter((path) => path !== folder && require_start.isWithin(folder, path)).filter((path) => !/(?:^|\/)(?:\.[^/]*|node_modules)\//.test(require_start.below(folder, path)));
-	const listing = {
-		kind(path) {
-			const mount = mountOf(path);
-			return mount?.listing.kind(inward(mount, path));
-		},
-		filesIn: (folder) => walkedFrom(folder, (mount) => mount.listing.filesIn(mount.from)),
-		named: (name) => walkedFrom(base, (mount) => mount.listing.named(name))
-	};
-	return {
-		label: stored.snapshot.label,
-		isComplete: mounts.length === all.length,
-		list: async () => listing,
-		async search(query) {
-			const found = mounts.map(async (mount) => outward(mount, await mount.snapshot.search(query, [mount.from])));
-			return (await Promise.all(found)).flat();
-		},
-		async read(paths) {
-			const contents = new Map();
-			for (const mount of mounts) {
-				const own = paths.filter((path) => mountOf(path) === mount).map((path) => inward(mount, path));
-				for (const [path, bytes] of await mount.snapshot.read(own)) contents.set(join$5(mount.at, require_start.below(mount.from, path)), bytes);
-			}
-			return contents;
-		},
-		isUntrackable: async () => false
-	};
-}
-async function mountsOf(stored, at) {
-	const { snapshot, path: from } = stored;
-	const mounts = [{
-		at,
-		from,
-		snapshot,
-		listing: await snapshot.list()
-	}];
-	for (const entry of (await snapshot.entries()).under(from)) {
-		if (require_project.kindOfEntry(entry) !== "submodule") continue;
-		try {
-			const nested = await enterSubmodules({
-				...stored,
-				path: entry.path
-			});
-			mounts.push(...await mountsOf(nested, join$5(at, require_start.below(from, entry.path))));
-		} catch (error) {
-			if (!(error instanceof NoCloneError)) throw error;
-			mounts.push(void 0);
-		}
-	}
-	return mounts;
-}
-function join$5(folder, rest) {
-	return folder && rest ? `${folder}/${rest}` : folder || rest;
-}
-// src/traverse/locateSource.ts
-async function locateSource(name, context) {
-	const { workspace, snapshot, trustedBase } = context;
-	const path = workspace.toRoot(name);
-	if (path === "") return {
-		path,
-		origin: "repository",
-		snapshot
-	};
-	const absolute = (0, node_path.join)(workspace.root, path);
-	const real = (0, node_fs.existsSync)(absolute) ? require_start.relativePath(workspace.root, node_fs.realpathSync.native(absolute)) : void 0;
-	if (require_start.entersGitFolder(path) || require_start.entersGitFolder(real ?? "")) throw new require_start.UsageError(`the source ${name} lies in a .git folder, which is never read.`);
-	if (await holds(path, context)) return {
-		path,
-		origin: "repository",
-		snapshot
-	};
-	if (real !== void 0 && real !== path && await holds(real, context)) return {
-		path: real,
-		origin: "repository",
-		snapshot
-	};
-	const found = trustedBase ? await locateAsBaseAllows(path, real, context, trustedBase) : await locateExternal(path, real, context);
-	if (typeof found !== "string") return found;
-	if (context.lenient) return void 0;
-	if (real !== void 0 && snapshot.label === "the working tree") return {
-		path,
-		origin: "repository",
-		snapshot
-	};
-	throw new require_start.UsageError(`the source ${name} ${found}`);
-}
-async function locateExternal(path, real, context) {
-	const { workspace, snapshot, trustedBase } = context;
-	let holder = {
-		path,
-		context
-	};
-	const direct = await stepOfKind("submodule", path, snapshot);
-	const submodule = direct ?? (real && await stepOfKind("submodule", real, snapshot));
-	if (submodule && require_project.isStored(snapshot)) {
-		const stored = await enterSubmodules({
-			snapshot,
-			path: direct ? path : real,
-			top: "",
-			trustsGitmodules: !trustedBase
-		});
-		const inner = {
-			...context,
-			snapshot: stored.snapshot,
-			ignoreFiles: new IgnoreFiles()
-		};
-		if (stored.path === "" || await holds(stored.path, inner)) {
-			const files = await submoduleSnapshot(stored, path);
-			return {
-				path,
-				origin: "submodule",
-				snapshot: files,
-				recorded: files.isComplete && direct !== void 0
-			};
-		}
-		holder = {
-			path: stored.path,
-			context: inner
-		};
-	} else if (submodule) {
-		const folder = (0, node_path.join)(workspace.root, submodule);
-		if (!(0, node_fs.existsSync)(folder) || (0, node_fs.readdirSync)(folder).length === 0) throw new NoCloneError(submodule);
-	}
-	const { label } = holder.context.snapshot;
-	if (real === void 0) return `does not exist in ${label}.${path.includes("node_modules/") ? " Install the packages first." : ""}`;
-	if (await isForeign(holder.path, holder.context)) return onDisk(workspace, path);
-	return `is on disk but not in ${label}. Add its files to Git.`;
-}
-async function locateAsBaseAllows(path, real, context, base) {
-	const { workspace, snapshot } = context;
-	const missing = `does not exist in ${snapshot.label}. Under this event the pull request's base decides which sources are read from the disk or a submodule.`;
-	const inBase = {
-		workspace,
-		snapshot: base.snapshot,
-		ignoreFiles: new IgnoreFiles(),
-		lenient: false
-	};
-	if (!base.sources.some((name) => workspace.toRoot(name) === path)) return missing;
-	if (await holds(path, inBase) || real !== void 0 && await holds(real, inBase)) return missing;
-	if (real !== void 0 && real !== path && !await base.trustsCheckout()) return "leads through a symlink, which is followed only in a checkout of the base or the default branch. Do not check out the pull request's code.";
-	const allowed = await locateExternal(path, real, inBase);
-	if (typeof allowed === "string" || allowed.origin === "disk") return allowed;
-	const found = await locateExternal(path, real, context);
-	return typeof found === "string" || found.origin === "submodule" ? found : missing;
-}
-function onDisk({ root }, path) {
-	return {
-		path,
-		origin: "disk",
-		snapshot: require_project.diskSnapshot(root, path)
-	};
-}
-async function holds(path, { workspace, snapshot, ignoreFiles }) {
-	const listing = await snapshot.list();
-	const kind = listing.kind(path);
-	if (kind !== "file" && kind !== "folder") return false;
-	if (!workspace.repository) return !inNodeModules(path) && !await hidesFolder(snapshot, ignoreFiles, path);
-	if (kind === "file" || !await hidesFolder(snapshot, ignoreFiles, path)) return true;
-	return listing.filesIn(path).some((file) => !require_start.nameOf(file).startsWith("."));
-}
-async function isForeign(path, { snapshot, ignoreFiles }) {
-	if (require_start.leadsOutside(path) || inNodeModules(path)) return true;
-	if (await stepOfKind("symlink", path, snapshot) || await stepOfKind("submodule", path, snapshot)) return true;
-	return await hidesFolder(snapshot, ignoreFiles, path) || snapshot.isUntrackable(path);
-}
-async function stepOfKind(kind, path, snapshot) {
-	const listing = await snapshot.list();
-	return [...require_start.ancestorsOf(path), path].find((step) => listing.kind(step) === kind);
-}
-function inNodeModules(path) {
-	return path.split("/").includes("node_modules");
-}
-// src/traverse/order.ts
-const ORDERS = ["breadth-first", "nested"];
-function sortPaths(paths, order) {
-	const folders = new Map([["", ""]]);
-	const keyOfFolder = (folder) => {
-		const key = folders.get(folder) ?? keyOfFolder(require_start.parentOf(folder)) + keyOfName(require_start.nameOf(folder), 2);
-		folders.set(folder, key);
-		return key;
-	};
-	const keyOf = (path) => (order === "breadth-first" ? String.fromCharCode(path.split("/").length) : "") + keyOfFolder(require_start.parentOf(path)) + keyOfName(require_start.nameOf(path), /(?:^|\/)(?:index|main)\.[^/]*$/i.test(path) ? 0 : 1);
-	const byKey = new Map(paths.map((path) => [keyOf(path), path]));
-	return [...byKey.keys()].sort().map((key) => byKey.get(key));
-}
-function keyOfName(name, rank) {
-	return `${rank}${foldName(name)}\0${name}\0`;
-}
-// src/traverse/sources.ts
-async function resolveSources(names, context) {
-	const { workspace, ignoreFiles } = context;
-	const sources = [];
-	for (const name of names) {
-		const found = await locateSource(name, context);
-		if (!found || sources.some(({ path }) => path === found.path)) continue;
-		const { path, origin, snapshot, recorded = false } = found;
-		const external = origin !== "repository";
-		const gitignores = external ? new IgnoreFiles() : ignoreFiles;
-		if (external) await gitignores.load(snapshot);
-		sources.push({
-			path,
-			layer: workspace.toProject(path) || ".",
-			external,
-			recorded,
-			snapshot,
-			gitignore: new IgnoreMatcher(gitignores, ".gitignore", path, !external),
-			docignore: new IgnoreMatcher(ignoreFiles, ".docignore", path, true)
-		});
-	}
-	return sources;
-}
-function sourceOf(sources, path) {
-	let best;
-	for (const source of sources) if (require_start.isWithin(source.path, path) && (!best || source.path.length > best.path.length)) best = source;
-	return best;
-}
-function pathsEndingIn(source, listing, ending) {
-	return sortPaths((listing?.named(require_start.nameOf(ending)) ?? []).filter((path) => `/${path}`.endsWith(`/${ending}`)).filter((path) => require_start.isWithin(source.path, path) && !skippedName(source, path)), "breadth-first");
-}
-function skippedName(source, path) {
-	return /(?:^|\/)(\.[^/]*|node_modules(?=\/))/.exec(require_start.below(source.path, path))?.[1];
-}
-// src/traverse/uses.ts
-const RULES = {
-	import: {
-		dotNames: "any",
-		tracked: false,
-		unlisted: "none"
-	},
-	value: {
-		dotNames: "none",
-		tracked: false,
-		unlisted: "none"
-	},
-	template: {
-		dotNames: "none",
-		tracked: false,
-		unlisted: "none"
-	},
-	pageLink: {
-		dotNames: "any",
-		tracked: true,
-		unlisted: "none"
-	},
-	siteLink: {
-		dotNames: "none",
-		tracked: true,
-		unlisted: "none"
-	},
-	stylesheet: {
-		dotNames: "stylesheets",
-		tracked: true,
-		unlisted: "built"
-	},
-	asset: {
-		dotNames: "none",
-		tracked: true,
-		unlisted: "built"
-	},
-	setting: {
-		dotNames: "none",
-		tracked: true,
-		unlisted: "any"
-	}
-};
-const DOT_NAME = "has a dot name, or lies in such a folder, and those are never read";
-const PACKAGE_STORE = /(?<=^|\/)node_modules\/\.(?:pnpm|bun|deno|store)\//g;
-const PICTURE_OR_FONT = /\.(?:a?png|jpe?g|gif|svgz?|webp|avif|jxl|bmp|ico|cur|woff2?|[ot]tf|ttc|eot)$/i;
-function hasDotName(path) {
-	return /(?:^|\/)\.(?!\.(?:\/|$))/.test(path.replace(PACKAGE_STORE, ""));
-}
-function dotNameRefusal(rootPath, use) {
-	const { dotNames } = RULES[use];
-	return !(dotNames === "any" || dotNames === "stylesheets" && isStylesheet$1(rootPath)) && hasDotName(rootPath) ? DOT_NAME : void 0;
-}
-function isInPackage(path) {
-	return /(?:^|\/)node_modules\//.test(path);
-}
-function isStylesheet$1(path) {
-	return /\.(?:p?css|s[ac]ss|less|styl|stylus)$/i.test(path);
-}
-function isBuildOutput(path, use) {
-	return isStylesheet$1(path) || PICTURE_OR_FONT.test(path) || use !== "stylesheet" && /\.m?js$/i.test(path);
-}
-// src/traverse/gate.ts
-const MISSING = "does not exist";
-const IN_GIT_FOLDER = "lies in a .git folder, which is never read";
-const OUTSIDE = "lies outside the repository and the named sources";
-function isMissing(verdict) {
-	return typeof verdict === "string" && verdict.startsWith(MISSING);
-}
-var Gate = class Gate {
-	#workspace;
-	#sources;
-	#rest;
-	#listings;
-	constructor(workspace, sources, rest, listings) {
-		this.#workspace = workspace;
-		this.#sources = sources;
-		this.#rest = rest;
-		this.#listings = listings;
-	}
-	static async open(workspace, snapshot, sources = [], ignoreFiles = new IgnoreFiles()) {
-		const listings = new Map();
-		for (const each of new Set([snapshot, ...sources.map((source) => source.snapshot)])) {
-			await ignoreFiles.load(each);
-			listings.set(each, await each.list());
-		}
-		const rest = {
-			path: "",
-			layer: ".",
-			external: false,
-			snapshot,
-			gitignore: new IgnoreMatcher(ignoreFiles, ".gitignore", "", false)
-		};
-		return new Gate(workspace, sources, rest, listings);
-	}
-	find(from, written, use) {
-		const target = written.replaceAll("\\", "/");
-		if (/^(?:\/|[A-Za-z]:\/)/.test(target)) return "is an absolute path. Write it relative to this file";
-		const workspace = this.#workspace;
-		const rootPath = workspace.toRoot(workspace.toProject(require_start.joinPath(require_start.parentOf(from.rootPath), target)));
-		return this.admit(rootPath, use, from.layer);
-	}
-	admit(rootPath, use, layer = this.#rest.layer) {
-		const area = sourceOf(this.#sources, rootPath) ?? {
-			...this.#rest,
-			layer
-		};
-		return this.#outOfBounds(rootPath) ?? this.#notInSnapshot(rootPath, RULES[use].tracked) ?? dotNameRefusal(rootPath, use) ?? foundFile(this.#workspace, area, rootPath);
-	}
-	admitIfPresent(rootPath, use) {
-		return !this.#outOfBounds(rootPath) && this.#lookUp(rootPath).listing.kind(rootPath) === "file" ? this.admit(rootPath, use) : MISSING;
-	}
-	followLinks(rootPath) {
-		const absolute = (0, node_path.join)(this.#workspace.root, rootPath);
-		return (0, node_fs.existsSync)(absolute) ? this.#realPathOf(absolute) : rootPath;
-	}
-	async read(files) {
-		const contents = new Map();
-		for (const snapshot of new Set(files.map((file) => file.snapshot))) {
-			const paths = new Set(files.flatMap((file) => file.snapshot === snapshot ? file.rootPath : []));
-			for (const [path, bytes] of await snapshot.read([...paths])) contents.set(path, bytes);
-		}
-		return contents;
-	}
-	refusalOnDisk(absolute, use) {
-		const named = require_start.relativePath(this.#workspace.root, absolute);
-		if (require_start.entersGitFolder(named)) return IN_GIT_FOLDER;
-		if (!(0, node_fs.existsSync)(absolute)) return this.#outOfBounds(named) ?? MISSING;
-		const real = this.#realPathOf(absolute);
-		const { unlisted } = RULES[use];
-		if (unlisted === "none") {
-			const verdict = this.admit(named, use);
-			return typeof verdict === "string" ? verdict : this.#outOfBounds(real);
-		}
-		const bounds = this.#outOfBounds(real);
-		if (bounds) return real === named ? bounds : `leads through a symlink to a file that ${bounds}`;
-		const unlistedCause = this.#notInSnapshot(real, true);
-		const isSharedStylesheet = RULES[use].dotNames === "stylesheets" && !unlistedCause && isStylesheet$1(real);
-		if ((hasDotName(real) || !require_start.leadsOutside(named) && hasDotName(named)) && !isSharedStylesheet) return DOT_NAME;
-		if (!unlistedCause || isInPackage(real) || (0, node_fs.statSync)(absolute).isDirectory()) return void 0;
-		if (unlisted === "any" && (real === named || this.#barrierOn(named) !== "symlink")) return void 0;
-		if (isBuildOutput(real, use)) return void 0;
-		return real === named ? "is not in Git, and is no stylesheet, picture or font. To publish it, name it in \"site.assets\"" : `leads through a symlink to ${this.#workspace.toProject(real)}, which is not in Git`;
-	}
-	readFromDisk(path, use) {
-		const absolute = (0, node_path.join)(this.#workspace.directory, path);
-		return this.refusalOnDisk(absolute, use) ?? ((0, node_fs.statSync)(absolute).isFile() ? (0, node_fs.readFileSync)(absolute) : "is a folder. Name a file in it");
-	}
-	listOnDisk(path) {
-		const absolute = (0, node_path.join)(this.#workspace.directory, path);
-		const refusal = this.refusalOnDisk(absolute, "setting");
-		if (refusal) return refusal;
-		if (!(0, node_fs.statSync)(absolute).isDirectory()) return [path];
-		return require_project.diskListing(absolute).filesIn("").filter((file) => !hasDotName(file)).sort().map((file) => require_start.joinPath(path, file));
-	}
-	#outOfBounds(rootPath) {
-		if (require_start.entersGitFolder(rootPath)) return IN_GIT_FOLDER;
-		return require_start.leadsOutside(rootPath) && !sourceOf(this.#sources, rootPath) ? OUTSIDE : void 0;
-	}
-	#notInSnapshot(rootPath, tracked) {
-		const workspace = this.#workspace;
-		const { area, listing } = this.#lookUp(rootPath);
-		const kind = listing.kind(rootPath);
-		if (tracked && kind === "file" && workspace.repository && !area.external) return void 0;
-		const rule = area.gitignore.match(rootPath);
-		if (rule) return `is ignored by Git (${`${workspace.toProject(rule.path)}:${rule.line}`}: ${rule.pattern}), so other checkouts lack it. Stop ignoring it, or name its folder as a source`;
-		if (kind === "file") return void 0;
-		if (kind === "folder") return "is a folder. Name a file in it";
-		const barrier = this.#barrierOn(rootPath);
-		if (barrier) return `leads through a ${barrier}, which is read only when it is named as a source`;
-		const nearest = require_start.ancestorsOf(rootPath).findLast((folder) => listing.kind(folder) === "folder") ?? "";
-		const lookalike = listing.filesIn(nearest).find((file) => file.toLowerCase() === rootPath.toLowerCase());
-		if (lookalike) return `has the wrong letter case. The file is ${workspace.toProject(lookalike)}`;
-		return `${MISSING} in ${area.snapshot.label} (looked for ${workspace.toProject(rootPath)})`;
-	}
-	#barrierOn(rootPath) {
-		const { listing } = this.#lookUp(rootPath);
-		return [...require_start.ancestorsOf(rootPath), rootPath].map((step) => listing.kind(step)).find((kind) => kind === "symlink" || kind === "submodule");
-	}
-	#lookUp(rootPath) {
-		const area = sourceOf(this.#sources, rootPath) ?? this.#rest;
-		return {
-			area,
-			listing: this.#listings.get(area.snapshot)
-		};
-	}
-	#realPathOf(absolute) {
-		const { root } = this.#workspace;
-		const real = node_fs.realpathSync.native(absolute);
-		for (const { path, external } of this.#sources) {
-			if (!external || !(0, node_fs.existsSync)((0, node_path.join)(root, path))) continue;
-			const inSource = require_start.relativePath(node_fs.realpathSync.native((0, node_path.join)(root, path)), real);
-			const rootPath = require_start.joinPath(path, inSource);
-			if (!require_start.leadsOutside(inSource)) return require_start.relativePath(root, (0, node_path.join)(root, rootPath));
-		}
-		return require_start.relativePath(node_fs.realpathSync.native(root), real);
-	}
-};
-// src/extract/attachFiles.ts
+// src/engine/extract/attachFiles.ts
 async function attachFiles(traversal, files) {
 	const wanted = [];
 	for (const [from, file] of files) for (const note of from.notes) {
@@ -5224,97 +5198,120 @@ async function filesEndingIn({ gate, sources }, target) {
 	}
 	return found;
 }
-// src/extract/extract.ts
+// src/engine/extract/extract.ts
 const UNREADABLE = {
 	binary: "is a binary file",
 	generated: "is a generated page, which is never read as input"
 };
 async function extract(traversal, reader, values) {
-	const result = new Map();
-	const added = new Set();
-	function add(found, findings) {
-		const { path, layer, external } = found;
-		if (added.has(`${findings.dialect}:${path}`)) return [];
-		added.add(`${findings.dialect}:${path}`);
-		const notes = [...findings.notes];
-		const file = {
-			path,
-			layer,
-			external,
-			dialect: findings.dialect,
-			notes,
-			targets: new Map(),
-			attachments: new Map()
-		};
-		result.set(file, found);
-		return [file];
-	}
-	const accepted = reader.accepted(traversal.files);
+	const found = await notesInFiles(traversal.files, reader);
+	const { failures, namedBy } = await followImports(found, traversal.gate, reader);
+	for (const failure of failures) failure.from.notes.push(errorOf(failure, namedBy));
+	await attachFiles(traversal, found);
+	await settleValues(found, traversal.gate, values);
+	return [...found.keys()];
+}
+async function notesInFiles(files, reader) {
+	const accepted = reader.accepted(files);
 	await reader.read(accepted);
-	let fresh = accepted.flatMap((file) => {
+	const found = new Map();
+	for (const file of accepted) {
 		const reading = reader.readingOf(file.path);
-		return (typeof reading === "object" ? reading : reader.pointerFindings(file)).flatMap((findings) => add(file, findings));
-	});
+		for (const findings of typeof reading === "object" ? reading : reader.pointerFindings(file)) found.set(fileNotes(file, findings), file);
+	}
+	return found;
+}
+function fileNotes({ path, layer, external }, { dialect, notes }) {
+	return {
+		path,
+		layer,
+		external,
+		dialect,
+		notes: [...notes],
+		targets: new Map(),
+		attachments: new Map()
+	};
+}
+async function followImports(found, gate, reader) {
 	const failures = [];
 	const namedBy = new Map();
-	while (fresh.length > 0) {
-		const wanted = [];
-		for (const from of fresh) for (const note of from.notes) {
-			if (note.kind !== "import" && note.kind !== "ref") continue;
-			wanted.push({
+	const added = new Set([...found.keys()].map(({ dialect, path }) => `${dialect}:${path}`));
+	for (let fresh = [...found]; fresh.length > 0;) {
+		const wanted = fresh.flatMap(([from, file]) => from.notes.flatMap((note) => note.kind === "import" || note.kind === "ref" ? {
+			from,
+			note,
+			target: gate.find(file, note.target, "import")
+		} : []));
+		fresh = [];
+		await reader.read(wanted.flatMap(({ target }) => typeof target === "string" ? [] : target));
+		for (const { from, note, target } of wanted) {
+			const reading = typeof target === "string" ? void 0 : reader.readingOf(target.path);
+			if (typeof target === "string") failures.push({
 				from,
 				note,
-				target: traversal.gate.find(result.get(from), note.target, "import")
+				cause: target
 			});
+			else if (reading === "pointer") from.notes.push(problem("warning", note.line, `+${note.kind} ${note.target} ${IS_LFS_POINTER}.`));
+			else if (typeof reading === "string") failures.push({
+				from,
+				note,
+				cause: UNREADABLE[reading]
+			});
+			else {
+				from.targets.set(note.target, target.path);
+				if (!namedBy.has(target.path)) namedBy.set(target.path, from.path);
+				const { dialect } = from;
+				if (!reading || added.has(`${dialect}:${target.path}`)) continue;
+				added.add(`${dialect}:${target.path}`);
+				const findings = reading.find((each) => each.dialect === dialect) ?? {
+					dialect,
+					notes: []
+				};
+				fresh.push([fileNotes(target, findings), target]);
+			}
 		}
-		await reader.read(wanted.flatMap(({ target }) => typeof target === "string" ? [] : target));
-		fresh = wanted.flatMap(({ from, note, target }) => {
-			const reading = typeof target === "string" ? void 0 : reader.readingOf(target.path);
-			if (reading === "pointer") {
-				from.notes.push(problem("warning", note.line, `+${note.kind} ${note.target} ${IS_LFS_POINTER}.`));
-				return [];
-			}
-			if (typeof target === "string" || typeof reading === "string") {
-				failures.push({
-					from,
-					note,
-					target: typeof reading === "string" ? UNREADABLE[reading] : String(target)
-				});
-				return [];
-			}
-			from.targets.set(note.target, target.path);
-			if (!namedBy.has(target.path)) namedBy.set(target.path, from.path);
-			const { dialect } = from;
-			return reading ? add(target, reading.find((each) => each.dialect === dialect) ?? {
-				dialect,
-				notes: []
-			}) : [];
-		});
+		for (const entry of fresh) found.set(...entry);
 	}
-	for (const { from, note, target: cause } of failures) {
-		const chain = require_start.formatChain([...chainTo(from.path, namedBy), note.target]);
-		from.notes.push(problem("error", note.line, `+${note.kind} ${note.target} ${cause}. Chain: ${chain}`));
-	}
-	await attachFiles(traversal, result);
-	const files = [...result.keys()];
-	if (files.some(({ notes }) => notes.some(({ kind }) => kind === "value"))) await (await Promise.resolve().then(() => require("./settleValues.js"))).settleValues(traversal.gate, result, values);
-	return files;
+	return {
+		failures,
+		namedBy
+	};
+}
+function errorOf({ from, note, cause }, namedBy) {
+	const chain = require_start.formatChain([...chainTo(from.path, namedBy), note.target]);
+	return problem("error", note.line, `+${note.kind} ${note.target} ${cause}. Chain: ${chain}`);
 }
 function chainTo(path, namedBy) {
 	const chain = new Set();
 	for (let step = path; step !== void 0 && !chain.has(step); step = namedBy.get(step)) chain.add(step);
 	return [...chain].reverse();
 }
-function valueFiles(files) {
-	return [...new Set(files.flatMap(({ valueInputs }) => [...valueInputs?.files ?? []]))];
+async function settleValues(found, gate, settings) {
+	const waiting = [...found].filter(([{ notes }]) => notes.some(isUnsettled));
+	if (waiting.length === 0) return;
+	const { settleTags } = await Promise.resolve().then(() => require("./settleTags.js")).then((n) => n.settleTags_exports);
+	const { GatedFiles } = await Promise.resolve().then(() => require("./gatedFiles.js")).then((n) => n.gatedFiles_exports);
+	const { fillValues } = await Promise.resolve().then(() => require("./fillValues.js"));
+	const gated = new GatedFiles(gate, settings.workspace, settings.remember);
+	for (const [from, file] of waiting) {
+		const { notes, inputs } = await settleTags(from.notes, file, gated, settings);
+		from.notes = await fillValues(notes, settings.fillsCode);
+		from.valueInputs = inputs;
+	}
 }
-function valueFolders(files) {
-	return [...new Set(files.flatMap(({ valueInputs }) => [...valueInputs?.folders ?? []]))];
+function valueInputs(files, kind) {
+	return [...new Set(files.flatMap((file) => [...file.valueInputs?.[kind] ?? []]))];
 }
-// src/extract/linkNotes.ts
-async function linkNotes(extracted, dialects) {
-	const files = [];
-	for (const file of extracted) files.push(file.values?.size ? await withValues(file, file.values) : file);
+function watchedForValues(files, workspace) {
+	const top = valueInputs(files, "endings").length > 0 ? [workspace.toProject("")] : [];
+	return [
+		...valueInputs(files, "files"),
+		...valueInputs(files, "folders"),
+		...top
+	];
+}
+// src/engine/extract/linkNotes.ts
+async function linkNotes(files, dialects) {
 	const linked = new Map();
 	for (const { name, dialect, options } of dialects) {
 		const { folder } = options;
@@ -5329,13 +5326,6 @@ async function linkNotes(extracted, dialects) {
 		}
 	}
 	return files.map((file) => linked.get(file) ?? file);
-}
-async function withValues(file, values) {
-	const { fillValues } = await Promise.resolve().then(() => require("./fillValues.js"));
-	return {
-		...file,
-		notes: await outlineNotes(file.notes.map((note) => fillValues(note, values)))
-	};
 }
 function inFolder(note, folder) {
 	if (note.kind === "section") return {
@@ -5353,7 +5343,7 @@ function inFolder(note, folder) {
 		}
 	} : note;
 }
-// src/comments/languages.ts
+// src/code/comments/languages.ts
 const STAR = [["/*", "*/"]];
 const QUOTES = ["\"", "'"];
 const CHARACTER = "'(?:[^'\\\\\\n]|\\\\.[^'\\n]{0,8})'";
@@ -5571,7 +5561,7 @@ function isStylesheet(path) {
 	return path.includes(".") && STYLESHEETS.includes(languageOf(path)?.name ?? "");
 }
 const STYLESHEET_SUFFIXES = [...BY_EXTENSION].flatMap(([extension, { name }]) => STYLESHEETS.includes(name) ? `.${extension}` : []);
-// src/extract/reader.ts
+// src/engine/extract/reader.ts
 var Reader = class {
 	#readings = new Map();
 	#dialects;
@@ -5613,7 +5603,7 @@ var Reader = class {
 		}];
 	}
 };
-// src/links/checkLinks.ts
+// src/engine/links/checkLinks.ts
 const MOST_SUGGESTIONS = 100;
 async function checkLinks(links, texts, out, traversal) {
 	if (links.length === 0) return [];
@@ -5661,14 +5651,14 @@ async function fileProblem({ target }, pages, traversal, suggest) {
 	const neighbours = suggest ? listing.filesIn(require_start.parentOf(target)).filter((path) => require_start.parentOf(path) === require_start.parentOf(target)) : [];
 	return `leads to ${traversal.workspace.toProject(target)}, which is not in the repository.${didYouMean(require_start.nameOf(target), neighbours.map(require_start.nameOf))}`;
 }
-// src/model/page.ts
+// src/base/model/page.ts
 function passagesOf(page) {
 	return page.text ?? page.sections.flatMap(passagesIn);
 }
 function passagesIn({ passages, asides }) {
 	return asides ? [...passages, ...asides.values()] : passages;
 }
-// src/links/addresses.ts
+// src/engine/links/addresses.ts
 function surroundingsOf({ workspace, config }) {
 	return {
 		out: config.out,
@@ -5702,7 +5692,7 @@ function rebase(written, { syntax }, source, page, surroundings) {
 	const whole = urlTo(require_start.joinPath(require_start.parentOf(source), address.path), page, surroundings) + (address.path.endsWith("/") ? "/" : "") + address.suffix;
 	return written.startsWith("<") && /[\s()]/.test(whole) ? `<${whole}>` : whole;
 }
-// src/links/movedTarget.ts
+// src/engine/links/movedTarget.ts
 function movedTarget({ path, suffix }, source, { split, splits }, { out, between, toProject }) {
 	const fragment = suffix.split("#")[1];
 	if (!fragment) return void 0;
@@ -5711,7 +5701,7 @@ function movedTarget({ path, suffix }, source, { split, splits }, { out, between
 	const target = between(out, path.startsWith("/") ? toProject(require_start.joinPath(path.slice(1))) : require_start.joinPath(require_start.parentOf(source), path));
 	return splits?.find(({ whole }) => whole.path === target)?.locate(anchor);
 }
-// src/links/oldTarget.ts
+// src/engine/links/oldTarget.ts
 const OLD_PAGE = /^(?:\.?\/)?(?:section|item)-([\w.-]+)\.html$/;
 const INDEXES = new WeakMap();
 function oldTarget({ path, suffix }, page) {
@@ -5738,7 +5728,7 @@ function oldName(reference) {
 function mayHoldOldAddress(text) {
 	return /\.html|#kssref-/.test(text);
 }
-// src/links/linksOn.ts
+// src/engine/links/linksOn.ts
 function linksOn(page, { workspace, config }) {
 	const links = [];
 	const here = require_start.joinPath(config.out, page.path);
@@ -5767,7 +5757,82 @@ function linksOn(page, { workspace, config }) {
 	}
 	return links;
 }
-// src/render/targets/registry.ts
+// src/engine/markers/pages/readerWith.ts
+function readerWith(texts, reader, dialects, parse) {
+	return new Reader(dialects, async (files) => {
+		await reader.read(files);
+		const readings = new Map();
+		for (const file of files) {
+			const text = texts.get(file.path);
+			const reading = text === void 0 ? reader.readingOf(file.path) : await parse(file, Buffer.from(text));
+			if (reading) readings.set(file, reading);
+		}
+		return readings;
+	});
+}
+// src/engine/markers/pages/taggedPages.ts
+const TAG_NAMES = [
+	"value",
+	"default",
+	"table",
+	"snippet",
+	"covers",
+	"start"
+];
+const PAGE_MARKERS = TAG_NAMES.flatMap((name) => [`{@${name}`, `{ @${name}`]);
+const TAG = new RegExp(`\\{ ?@(?:${TAG_NAMES.join("|")})`, "i");
+const COMMENT = /<!--|\{\s*\/[*_]/;
+async function taggedPages({ pages, gate, snapshot, workspace }, reader) {
+	const contents = await gate.read(pages.filter(({ path }) => reader?.readingOf(path) !== "generated"));
+	const found = [];
+	const plain = new Set();
+	for (const file of pages) {
+		const bytes = contents.get(file.rootPath);
+		const text = bytes && bytes.length <= require_project.LIMITS.fileBytes && require_project.decodeText(bytes) || "";
+		if (TAG.test(text) && COMMENT.test(text) && !readStamp(text)) found.push({
+			file,
+			text
+		});
+		else plain.add(file.rootPath);
+	}
+	if (found.length === 0) return {
+		tagged: [],
+		plain,
+		settingsFiles: []
+	};
+	const settingsAbove = (path) => require_start.ancestorsOf(path).slice(1).flatMap((folder) => require_project.DEFAULT_FILES.map((name) => require_start.joinPath(folder, name)));
+	const settingsFiles = [...new Set(found.flatMap(({ file }) => settingsAbove(file.path)))];
+	const settings = await snapshot.read(settingsFiles.map((path) => workspace.toRoot(path)));
+	const holdsSettings = (path) => {
+		const bytes = settings.get(workspace.toRoot(path));
+		return !!bytes && (path.endsWith("docstrata.config.json") || /"docstrata"\s*:\s*\{/.test(require_project.decodeText(bytes) ?? ""));
+	};
+	const nested = new Set(settingsFiles.filter(holdsSettings));
+	return {
+		tagged: found.filter(({ file }) => !settingsAbove(file.path).some((path) => nested.has(path))),
+		plain,
+		settingsFiles
+	};
+}
+function noMarking({ settingsFiles }) {
+	return {
+		marked: [],
+		markerInputs: {
+			files: new Set(settingsFiles),
+			folders: new Set(),
+			endings: new Set()
+		}
+	};
+}
+function watchedForMarkers({ files, folders, endings }, workspace) {
+	return [
+		".github",
+		...files,
+		...folders,
+		...endings.size > 0 ? [workspace.toProject("")] : []
+	];
+}
+// src/engine/render/targets/registry.ts
 const GENERATORS = {
 	github: void 0,
 	jekyll: () => Promise.resolve().then(() => require("./jekyll.js")),
@@ -5779,7 +5844,7 @@ const MDX_TARGET = "docusaurus";
 async function loadGenerator(name = "github") {
 	return (await GENERATORS[name]?.())?.generator;
 }
-// src/render/hiddenPages.ts
+// src/engine/render/hiddenPages.ts
 async function hiddenPages(pages, place) {
 	const { workspace, config, snapshot } = place;
 	const generator = await loadGenerator(config.target);
@@ -5811,7 +5876,20 @@ async function siteOf(generator, { workspace, config, snapshot }) {
 		settings: ""
 	};
 }
-// src/links/publishLinks.ts
+// src/engine/links/images.ts
+function isImage(path) {
+	return /\.(?:png|jpe?g|gif|svg|webp|avif)$/i.test(path);
+}
+function imageFolder(owner) {
+	return owner === ".." ? "docstrata-images" : `docstrata-images-${require_start.checksum(owner)}`;
+}
+function copyName(path) {
+	return `${require_start.checksum(path)}-${require_start.nameOf(path).replace(/[^\w.-]/g, "-").slice(-60)}`;
+}
+function isCopyName(name) {
+	return /^[0-9a-f]{8}-[\w.-]+$/.test(name) && isImage(name);
+}
+// src/engine/links/publishLinks.ts
 async function publishLinks(markdown, path, { workspace, config }, { address = (url) => url }) {
 	const { urls = [], labels = [] } = await outline(markdown, false);
 	const sourceUrl = (config.sourceUrl ?? config.site?.sourceUrl)?.replace(/\/$/, "");
@@ -5878,7 +5956,30 @@ function openingBracket(markdown, close) {
 	}
 	return at;
 }
-// src/links/labelScope.ts
+// src/markdown/bareAddresses.ts
+const ESCAPE = /\\([!-/:-@[-`{-~])|&#(\d{1,3});/g;
+const ADDRESS = /(?<![\\`])(`+)(?!`).*?(?<!`)\1(?!`)|(?:(?<![a-z])(?:https?|ftp):\/\/|(?<![^\s*_~(\]])www\.)[\p{L}\p{N}](?:\\\S|[^\s<])*/giu;
+const TAIL = /(?:[?!.,:'"]|(?<!&#\d+);|(?<!\([^()]*)\))+$/;
+const SAFE_AS_TYPED = /^https?:\/\/[a-z\d.:-]+[/?#][\w./~%?=&#:@+,-]*[a-z\d/=]$/i;
+function withWholeAddresses(markdown, after = "") {
+	return markdown.replace(ADDRESS, (written, ticks, at) => {
+		if (ticks) return written;
+		if (at + written.length === markdown.length && /^[*_~?!.,:'")]*[^\s<|*_~?!.,:'")]/.test(after)) return written.replace(/[:.]/, "\\$&");
+		if (written.search(ESCAPE) === -1) return written;
+		const tail = TAIL.exec(written.replace(ESCAPE, "x"))?.[0] ?? "";
+		const address = written.slice(0, written.length - tail.length).replace(ESCAPE, (_, sign, code) => sign ?? String.fromCharCode(Number(code)));
+		if (SAFE_AS_TYPED.test(address)) return address + tail;
+		const scheme = /^www\./i.test(address) ? "http://" : "";
+		return `[${escapeMarkdown(address)}](${scheme}${encodeAddress(address)})${tail}`;
+	});
+}
+function titleAsText(title) {
+	return withWholeAddresses(escapeTitle(title));
+}
+function encodeAddress(text) {
+	return text.replace(/[\s<>"'()\\`|{}]|&(?=#?\w+;)/g, (sign) => encodeURIComponent(sign).replace(/['()]/, (kept) => `%${kept.charCodeAt(0).toString(16)}`));
+}
+// src/engine/links/labelScope.ts
 var LabelScope = class {
 	#definitions = new Map();
 	#byFile = new Map();
@@ -5903,11 +6004,8 @@ var LabelScope = class {
 			for (const [index, text] of meanings.entries()) if (text !== meanings[0]) this.#suffixes.set(rivals[index].label, `-${(0, node_zlib.crc32)(text).toString(36)}`);
 		}
 	}
-	get renamesAny() {
-		return this.#suffixes.size > 0;
-	}
 	editsFor(passage) {
-		if (!this.renamesAny) return [];
+		if (this.#suffixes.size === 0) return [];
 		return (passage.outline?.labels ?? []).flatMap((label) => {
 			const own = label.whole && !passage.cut ? label : this.resolve(passage, label)?.label;
 			const suffix = own && this.#suffixes.get(own);
@@ -5979,7 +6077,7 @@ function commentAround({ text, lines }, offset) {
 		end: end === -1 ? text.length : end
 	};
 }
-// src/render/pageText.ts
+// src/engine/render/pageText.ts
 const SHARED_LABELS = new WeakMap();
 var PageText = class PageText {
 	path;
@@ -6003,9 +6101,6 @@ var PageText = class PageText {
 			labels
 		});
 		return labels;
-	}
-	get renamesLabels() {
-		return this.#labels.renamesAny;
 	}
 	passages(passages, depth = 0) {
 		let top = 6;
@@ -6116,7 +6211,7 @@ function table(headings, rows) {
 		...rows.map((row) => line(row.map(cell)))
 	].join("\n")];
 }
-// src/render/renderDetails.ts
+// src/engine/render/renderDetails.ts
 function renderBadges({ badges = [] }) {
 	return badges.length > 0 ? [`> ${[...new Set(badges)].map((badge) => `**${require_start.capitalize(badge)}**`).join(" · ")}`] : [];
 }
@@ -6168,16 +6263,16 @@ function renderCode({ code = [] }) {
 	return code.map((block) => fold("Source", codeBlock(block.code, block.syntax)));
 }
 function renderExample({ title, syntax, code, showCode }) {
-	const caption = title ? `**Example:** ${escapeTitle(title)}` : "**Example**";
+	const caption = title ? `**Example:** ${titleAsText(title)}` : "**Example**";
 	const block = codeBlock(code, syntax);
 	return [caption, showCode ? block : fold("Markup", block)];
 }
-// src/render/renderSection.ts
+// src/engine/render/renderSection.ts
 function renderSection(section, text) {
 	const depth = Math.min(6, section.depth);
 	return [
 		`<a id="${escapeHtml(section.anchor)}"></a>`,
-		`${"#".repeat(depth)} ${escapeTitle(section.title)}`,
+		`${"#".repeat(depth)} ${titleAsText(section.title)}`,
 		...renderBadges(section.details),
 		...text.passages(section.passages, section.depth),
 		...renderDetails({
@@ -6194,26 +6289,12 @@ function renderOrigins({ id, origins }, { path: page, surroundings }) {
 	const phrases = new Set(origins.map((origin) => `${ROLE_VERBS[origin.role]} in ${link(origin)}`));
 	return [`<sub>${codeSpan(id)} · ${[...phrases].join(" · ")}</sub>`];
 }
-// src/render/sectionPiece.ts
-function sectionPiece(section, page, text, remember) {
-	const render = () => renderSection(section, text);
-	if (passagesIn(section).some((passage) => dependsOnOtherNotes(passage, page, text))) return render();
-	const { id, anchor, depth, title, layers } = section;
-	const external = layers.map(({ origin }) => Number(origin.external)).join("");
-	return remember("section", [`${page.path}\0${id}\0${anchor}\0${depth}\0${title}\0${external}`, ...layers.map(({ note }) => note)], render);
+// src/engine/render/renderPage.ts
+function renderPage(page, surroundings, stamp) {
+	return renderWith(page, new PageText(page, surroundings), stamp);
 }
-function dependsOnOtherNotes({ text: markdown, outline }, page, text) {
-	if (outline?.labels && text.renamesLabels) return true;
-	if (!outline?.urls) return false;
-	const hasFragment = outline.urls.some(({ start, end }) => markdown.slice(start, end).includes("#"));
-	return mayHoldOldAddress(markdown) || hasFragment && page.splits !== void 0;
-}
-// src/render/renderPage.ts
-function renderPage(page, surroundings, stamp, remember) {
-	return renderWith(page, new PageText(page, surroundings), stamp, remember);
-}
-function renderWith(page, text, stamp, remember = rememberNothing) {
-	const pieces = page.text ? text.passages(page.text) : page.sections.map((section) => sectionPiece(section, page, text, remember));
+function renderWith(page, text, stamp) {
+	const pieces = page.text ? text.passages(page.text) : page.sections.map((section) => renderSection(section, text));
 	const link = linker(text);
 	return `${[
 		page.frontMatter,
@@ -6221,8 +6302,8 @@ function renderWith(page, text, stamp, remember = rememberNothing) {
 		page.parent && `${link({
 			title: page.parent.title,
 			page: page.parent.path
-		})} › ${escapeTitle(page.title)}`,
-		page.layout === "contents" && `# ${escapeTitle(page.title)}`,
+		})} › ${titleAsText(page.title)}`,
+		page.layout === "contents" && `# ${titleAsText(page.title)}`,
 		...withContents(page, text, pieces),
 		...page.split ? text.borrowedBy(page.text ?? []) : []
 	].filter(Boolean).join("\n\n")}\n`;
@@ -6246,7 +6327,7 @@ function linker(text) {
 		return `[${escapeTitle(title)}](${file}${anchor === void 0 ? "" : `#${encodePath(anchor)}`})`;
 	};
 }
-// src/render/targets/frontMatter.ts
+// src/engine/render/targets/frontMatter.ts
 const ACTIVE_TAG = /<(?=\/?(?:script|style|title)\b|[a-z][^>]*=|!--)/gi;
 function inertField(text, { escapesFields }) {
 	return escapesFields ? text : text.replace(ACTIVE_TAG, "&lt;");
@@ -6277,7 +6358,7 @@ async function inertFrontMatter(lines, generator) {
 function isPlainHeadTag(json) {
 	return /^\["(?:meta|link)",\{(?:"(?!on)[\w:-]+":(?:"(?:[^"\\]|\\.)*"|[\w.]+),?)*\}\]$/i.test(json);
 }
-// src/render/forTarget.ts
+// src/engine/render/forTarget.ts
 async function storedPage(page, order, place, remember) {
 	const { owner, out, target } = place.config;
 	const generator = await loadGenerator(target);
@@ -6286,7 +6367,7 @@ async function storedPage(page, order, place, remember) {
 		owner
 	}, generator?.comment);
 	if (!generator) return {
-		text: renderPage(page, surroundingsOf(place), stamp, remember),
+		text: renderPage(page, surroundingsOf(place), stamp),
 		images: []
 	};
 	const written = page.frontMatter?.split("\n").slice(1, -1) ?? [];
@@ -6296,7 +6377,7 @@ async function storedPage(page, order, place, remember) {
 	const plain = renderPage({
 		...page,
 		frontMatter: void 0
-	}, surroundingsOf(place), void 0, remember);
+	}, surroundingsOf(place));
 	const { text, images } = await remember("adapted page", [
 		page.path,
 		lead,
@@ -6348,7 +6429,7 @@ async function adapted(markdown, target, place) {
 	const { adaptWithFeatures } = await Promise.resolve().then(() => require("./features.js"));
 	return adaptWithFeatures(markdown, target, features, (text) => generator.adapt(text));
 }
-// src/render/renderExcerpt.ts
+// src/engine/render/renderExcerpt.ts
 async function renderExcerpt(named, id, place, surroundings) {
 	const bare = (page) => ({
 		...page,
@@ -6398,7 +6479,7 @@ async function outlined(section) {
 		passages: await Promise.all(section.passages.map((piece) => withOutline(piece, false)))
 	};
 }
-// src/render/renderRegions.ts
+// src/engine/render/renderRegions.ts
 async function renderRegions(pages, project) {
 	const regions = new Map();
 	const images = [];
@@ -6435,7 +6516,7 @@ async function markdownFor({ file, page: path, section, level }, pages, surround
 	if (findRegions(["<!-- docstrata:begin -->", ...text.split("\n")]).some(({ begin, end }) => begin > 0 || end !== void 0)) return { fault: "its text holds a region marker." };
 	return { markdown: level ? await atLevel(text, level) : text };
 }
-// src/git/isInLfs.ts
+// src/repository/git/isInLfs.ts
 async function isInLfs(repository, path) {
 	const { stdout } = await require_start.tryGit(repository, [
 		"check-attr",
@@ -6446,7 +6527,7 @@ async function isInLfs(repository, path) {
 	]);
 	return require_start.splitOnNul(stdout)[2] === "lfs";
 }
-// src/render/withImages.ts
+// src/engine/render/withImages.ts
 const NO_IMAGE = "data:image/png;base64,";
 async function withImages(rendered, paths, place) {
 	const gate = await Gate.open(place.workspace, place.snapshot);
@@ -6479,7 +6560,7 @@ async function pointerWarnings(images, { workspace, config, snapshot }) {
 	}
 	return require_project.settle(warnings, config.strict);
 }
-// src/render/render.ts
+// src/engine/render/render.ts
 async function render(pages, project, remember) {
 	const { images, ...regions } = await renderRegions(pages, project);
 	const texts = new Map();
@@ -6498,7 +6579,7 @@ async function render(pages, project, remember) {
 	};
 	return images.length === 0 ? rendered : withImages(rendered, images, project);
 }
-// src/render/unshownBlocks.ts
+// src/engine/render/unshownBlocks.ts
 async function unshownBlocks(pages, target) {
 	const cannotShow = (await loadGenerator(target))?.cannotShow;
 	if (!cannotShow) return [];
@@ -6511,493 +6592,49 @@ async function unshownBlocks(pages, target) {
 		}, message);
 	}));
 }
-// node_modules/textextensions/edition-es2022-esm/index.js
-const list$1 = [
-	"Dockerfile",
-	"Makefile",
-	"Rakefile",
-	"ada",
-	"adb",
-	"ads",
-	"applescript",
-	"as",
-	"ascx",
-	"asm",
-	"asmx",
-	"asp",
-	"aspx",
-	"atom",
-	"bas",
-	"bash",
-	"bashrc",
-	"bat",
-	"bbcolors",
-	"bdsgroup",
-	"bdsproj",
-	"bib",
-	"bowerrc",
-	"c",
-	"cbl",
-	"cc",
-	"cfc",
-	"cfg",
-	"cfm",
-	"cfml",
-	"cgi",
-	"clj",
-	"cls",
-	"cmake",
-	"cmd",
-	"cnf",
-	"cob",
-	"coffee",
-	"coffeekup",
-	"conf",
-	"cpp",
-	"cpt",
-	"cpy",
-	"crt",
-	"cs",
-	"csh",
-	"cson",
-	"csr",
-	"css",
-	"csslintrc",
-	"csv",
-	"ctl",
-	"curlrc",
-	"cxx",
-	"dart",
-	"dfm",
-	"diff",
-	"dockerignore",
-	"dof",
-	"dpk",
-	"dproj",
-	"dtd",
-	"eco",
-	"editorconfig",
-	"ejs",
-	"el",
-	"emacs",
-	"eml",
-	"ent",
-	"erb",
-	"erl",
-	"eslintignore",
-	"eslintrc",
-	"ex",
-	"exs",
-	"f",
-	"f03",
-	"f77",
-	"f90",
-	"f95",
-	"fish",
-	"for",
-	"fpp",
-	"frm",
-	"ftn",
-	"gemrc",
-	"gitattributes",
-	"gitconfig",
-	"gitignore",
-	"gitkeep",
-	"gitmodules",
-	"go",
-	"gpp",
-	"gradle",
-	"groovy",
-	"groupproj",
-	"grunit",
-	"gtmpl",
-	"gvimrc",
-	"h",
-	"haml",
-	"hbs",
-	"hgignore",
-	"hh",
-	"hpp",
-	"hrl",
-	"hs",
-	"hta",
-	"htaccess",
-	"htc",
-	"htm",
-	"html",
-	"htpasswd",
-	"hxx",
-	"iced",
-	"inc",
-	"ini",
-	"ino",
-	"int",
-	"irbrc",
-	"itcl",
-	"itermcolors",
-	"itk",
-	"jade",
-	"java",
-	"jhtm",
-	"jhtml",
-	"js",
-	"jscsrc",
-	"jshintignore",
-	"jshintrc",
-	"json",
-	"json5",
-	"jsonld",
-	"jsp",
-	"jspx",
-	"jsx",
-	"ksh",
-	"less",
-	"lhs",
-	"lisp",
-	"log",
-	"ls",
-	"lsp",
-	"lua",
-	"m",
-	"mak",
-	"map",
-	"markdown",
-	"master",
-	"md",
-	"mdown",
-	"mdwn",
-	"mdx",
-	"metadata",
-	"mht",
-	"mhtml",
-	"mjs",
-	"mk",
-	"mkd",
-	"mkdn",
-	"mkdown",
-	"ml",
-	"mli",
-	"mm",
-	"mxml",
-	"nfm",
-	"nfo",
-	"njk",
-	"noon",
-	"npmignore",
-	"npmrc",
-	"nvmrc",
-	"ops",
-	"pas",
-	"pasm",
-	"patch",
-	"pbxproj",
-	"pch",
-	"pem",
-	"pg",
-	"php",
-	"php3",
-	"php4",
-	"php5",
-	"phpt",
-	"phtml",
-	"pir",
-	"pl",
-	"pm",
-	"pmc",
-	"pod",
-	"pot",
-	"properties",
-	"props",
-	"pt",
-	"pug",
-	"py",
-	"r",
-	"rake",
-	"rb",
-	"rdoc",
-	"rdoc_options",
-	"resx",
-	"rhtml",
-	"rjs",
-	"rlib",
-	"rmd",
-	"ron",
-	"rs",
-	"rss",
-	"rst",
-	"rtf",
-	"rvmrc",
-	"rxml",
-	"s",
-	"sass",
-	"scala",
-	"scm",
-	"scss",
-	"seestyle",
-	"sh",
-	"shtml",
-	"sls",
-	"spec",
-	"sql",
-	"sqlite",
-	"ss",
-	"sss",
-	"st",
-	"strings",
-	"sty",
-	"styl",
-	"stylus",
-	"sub",
-	"sublime-build",
-	"sublime-commands",
-	"sublime-completions",
-	"sublime-keymap",
-	"sublime-macro",
-	"sublime-menu",
-	"sublime-project",
-	"sublime-settings",
-	"sublime-workspace",
-	"sv",
-	"svc",
-	"svg",
-	"t",
-	"tcl",
-	"tcsh",
-	"terminal",
-	"tex",
-	"text",
-	"textile",
-	"tg",
-	"tmLanguage",
-	"tmTheme",
-	"tmpl",
-	"toml",
-	"tpl",
-	"ts",
-	"tsv",
-	"tsx",
-	"tt",
-	"tt2",
-	"ttml",
-	"txt",
-	"v",
-	"vb",
-	"vbs",
-	"vh",
-	"vhd",
-	"vhdl",
-	"vim",
-	"viminfo",
-	"vimrc",
-	"vue",
-	"webapp",
-	"wxml",
-	"wxss",
-	"x-php",
-	"xaml",
-	"xht",
-	"xhtml",
-	"xml",
-	"xs",
-	"xsd",
-	"xsl",
-	"xslt",
-	"yaml",
-	"yml",
-	"zsh",
-	"zshrc"
-];
-// node_modules/binaryextensions/edition-es2022-esm/index.js
-const list = [
-	"dds",
-	"eot",
-	"gif",
-	"ico",
-	"jar",
-	"jpeg",
-	"jpg",
-	"pdf",
-	"png",
-	"swf",
-	"tga",
-	"ttf",
-	"zip"
-];
-// node_modules/istextorbinary/edition-es2017-esm/index.js
-function isText(filename, buffer) {
-	if (filename) {
-		const parts = path.basename(filename).split(".").reverse();
-		for (const extension of parts) {
-			if (list$1.indexOf(extension) !== -1) return true;
-			if (list.indexOf(extension) !== -1) return false;
-		}
-	}
-	if (buffer) return getEncoding(buffer) === "utf8";
-	return null;
-}
-function isBinary(filename, buffer) {
-	const text = isText(filename, buffer);
-	if (text == null) return null;
-	return !text;
-}
-function getEncoding(buffer, opts) {
-	var _a, _b;
-	if (!buffer) return null;
-	const textEncoding = "utf8";
-	const binaryEncoding = "binary";
-	const chunkLength = (_a = opts === null || opts === void 0 ? void 0 : opts.chunkLength) !== null && _a !== void 0 ? _a : 24;
-	let chunkBegin = (_b = opts === null || opts === void 0 ? void 0 : opts.chunkBegin) !== null && _b !== void 0 ? _b : 0;
-	if ((opts === null || opts === void 0 ? void 0 : opts.chunkBegin) == null) {
-		let encoding = getEncoding(buffer, {
-			chunkLength,
-			chunkBegin
-		});
-		if (encoding === textEncoding) {
-			chunkBegin = Math.max(0, Math.floor(buffer.length / 2) - chunkLength);
-			encoding = getEncoding(buffer, {
-				chunkLength,
-				chunkBegin
-			});
-			if (encoding === textEncoding) {
-				chunkBegin = Math.max(0, buffer.length - chunkLength);
-				encoding = getEncoding(buffer, {
-					chunkLength,
-					chunkBegin
-				});
-			}
-		}
-		return encoding;
-	} else {
-		chunkBegin = getChunkBegin(buffer, chunkBegin);
-		if (chunkBegin === -1) return binaryEncoding;
-		const chunkEnd = getChunkEnd(buffer, Math.min(buffer.length, chunkBegin + chunkLength));
-		if (chunkEnd > buffer.length) return binaryEncoding;
-		const contentChunkUTF8 = buffer.toString(textEncoding, chunkBegin, chunkEnd);
-		for (let i = 0; i < contentChunkUTF8.length; ++i) {
-			const charCode = contentChunkUTF8.charCodeAt(i);
-			if (charCode === 65533 || charCode <= 8) return binaryEncoding;
-		}
-		return textEncoding;
-	}
-}
-function getChunkBegin(buf, chunkBegin) {
-	if (chunkBegin === 0) return 0;
-	if (!isLaterByteOfUtf8(buf[chunkBegin])) return chunkBegin;
-	let begin = chunkBegin - 3;
-	if (begin >= 0) {
-		if (isFirstByteOf4ByteChar(buf[begin])) return begin;
-	}
-	begin = chunkBegin - 2;
-	if (begin >= 0) {
-		if (isFirstByteOf4ByteChar(buf[begin]) || isFirstByteOf3ByteChar(buf[begin])) return begin;
-	}
-	begin = chunkBegin - 1;
-	if (begin >= 0) {
-		if (isFirstByteOf4ByteChar(buf[begin]) || isFirstByteOf3ByteChar(buf[begin]) || isFirstByteOf2ByteChar(buf[begin])) return begin;
-	}
-	return -1;
-}
-function getChunkEnd(buf, chunkEnd) {
-	if (chunkEnd === buf.length) return chunkEnd;
-	let index = chunkEnd - 3;
-	if (index >= 0) {
-		if (isFirstByteOf4ByteChar(buf[index])) return chunkEnd + 1;
-	}
-	index = chunkEnd - 2;
-	if (index >= 0) {
-		if (isFirstByteOf4ByteChar(buf[index])) return chunkEnd + 2;
-		if (isFirstByteOf3ByteChar(buf[index])) return chunkEnd + 1;
-	}
-	index = chunkEnd - 1;
-	if (index >= 0) {
-		if (isFirstByteOf4ByteChar(buf[index])) return chunkEnd + 3;
-		if (isFirstByteOf3ByteChar(buf[index])) return chunkEnd + 2;
-		if (isFirstByteOf2ByteChar(buf[index])) return chunkEnd + 1;
-	}
-	return chunkEnd;
-}
-function isFirstByteOf4ByteChar(byte) {
-	return byte >> 3 === 30;
-}
-function isFirstByteOf3ByteChar(byte) {
-	return byte >> 4 === 14;
-}
-function isFirstByteOf2ByteChar(byte) {
-	return byte >> 5 === 6;
-}
-function isLaterByteOfUtf8(byte) {
-	return byte >> 6 === 2;
-}
-// src/snapshot/hasBinaryName.ts
-const verdicts = new Map();
-function hasBinaryName(path) {
-	const extension = require_start.extensionOf(path);
-	let verdict = verdicts.get(extension);
-	if (verdict === void 0) {
-		verdict = extension !== "" && isBinary(`.${extension}`) === true;
-		verdicts.set(extension, verdict);
-	}
-	return verdict;
-}
-// src/traverse/traverse.ts
-async function traverse(workspace, snapshot, options) {
-	const ignoreFiles = new IgnoreFiles();
-	const sources = await resolveSources(options.sources, {
-		workspace,
-		snapshot,
-		ignoreFiles,
-		lenient: options.lenient,
-		trustedBase: options.trustedBase
-	});
-	const kept = (source, paths) => paths.filter((path) => sourceOf(sources, path) === source && !isHidden(source, path));
-	const filesAt = (source, paths) => paths.map((path) => foundFile(workspace, source, path));
-	const searched = new Map();
-	await Promise.all([...new Set([snapshot, ...sources.map((source) => source.snapshot)])].map(async (shared) => {
-		const own = sources.filter((source) => source.snapshot === shared);
-		const rules = ignoreFiles.load(shared);
-		const early = (paths) => void rules.then(() => options.onFound?.(own.flatMap((source) => filesAt(source, kept(source, paths)))), () => {});
-		const folders = own.map(({ path }) => path);
-		const [found] = await Promise.all([own.length > 0 ? shared.search(options.query, folders, early) : [], rules]);
-		searched.set(shared, found);
-	}));
-	const files = [];
-	for (const source of sources) {
-		const found = kept(source, (await source.snapshot.list()).kind(source.path) === "file" ? [source.path] : searched.get(source.snapshot) ?? []);
-		for (const file of filesAt(source, sortPaths(found, options.order))) files.push(file);
-	}
-	return {
-		workspace,
-		snapshot,
-		sources,
-		gate: await Gate.open(workspace, snapshot, sources, ignoreFiles),
-		files
-	};
-}
-function isHidden(source, path) {
-	return Boolean(skippedName(source, path) || hasBinaryName(path) || source.gitignore.match(path) || source.docignore.match(path));
-}
-// src/pipeline/generate.ts
+// src/engine/generate.ts
 async function generate(project, other) {
 	const { workspace, config, overrides, lenient = false, trustedBase } = project;
 	const dialects = await activeDialects(project);
-	const cache = openCache(project, dialects, parserFor(project, dialects), other?.cache);
+	const parse = parserFor(project, dialects);
+	const cache = openCache(project, dialects, parse, other?.cache);
 	const reader = new Reader(dialects, cache.read);
 	overrides.progress?.("looking for documentation");
+	const query = {
+		...queryFor(dialects),
+		pages: {
+			folder: workspace.toRoot("."),
+			markers: PAGE_MARKERS
+		}
+	};
 	const search = {
 		...config,
 		lenient,
 		trustedBase,
-		query: queryFor(dialects),
+		query,
 		onFound: reader.start
 	};
 	const traversal = await traverse(workspace, cache.snapshot, search);
-	const files = await extract(traversal, reader, {
+	const settings = {
 		workspace,
 		dialects,
 		computes: config.computeValues ?? false,
+		fillsCode: config.valuesInCode,
 		remember: cache.remember
+	};
+	const extracted = await extract(traversal, reader, settings);
+	const found = await taggedPages(traversal, reader);
+	const { files, problems, ...marking } = found.tagged.length === 0 ? {
+		...noMarking(found),
+		files: extracted,
+		problems: []
+	} : await (await Promise.resolve().then(() => require("./markedPages.js"))).withMarkedPages(found, {
+		...settings,
+		gate: traversal.gate,
+		files: extracted,
+		extractWith: (texts) => extract(traversal, readerWith(texts, reader, dialects, parse), settings)
 	});
-	await cache.save();
+	await cache.save(found.plain);
 	overrides.progress?.("making pages");
 	const { pages, diagnostics } = collate(await linkNotes(files, dialects));
 	const rendered = require_project.once(() => render(pages, project, cache.remember).finally(cache.save));
@@ -7007,10 +6644,14 @@ async function generate(project, other) {
 		dialects,
 		traversal,
 		files,
+		...marking,
 		pages,
-		diagnostics: require_project.settle(diagnostics, config.strict),
+		diagnostics: require_project.settle([...diagnostics, ...problems], config.strict),
 		rendered
 	};
+}
+function isEmpty({ pages, marked }) {
+	return pages.length === 0 && marked.length === 0;
 }
 async function withLinksChecked(documentation) {
 	const { project, traversal, pages, diagnostics } = documentation;
@@ -7025,21 +6666,708 @@ function parserFor({ overrides, config }, dialects) {
 	let count = 0;
 	return (file, bytes) => {
 		overrides.progress?.(`reading file ${++count}`);
-		return parseFile(file, bytes, dialects, config.computeValues ?? false);
+		return parseFile(file, bytes, dialects, config.computeValues ?? false, config.valuesInCode);
 	};
 }
-// src/pipeline/history.ts
+// src/engine/output/describeChanges.ts
+function kindOfChange({ before, after }) {
+	return before === void 0 ? "created" : after === void 0 ? "removed" : "updated";
+}
+function describeChanges(changes) {
+	return [
+		"created",
+		"updated",
+		"removed"
+	].flatMap((kind) => {
+		const paths = changes.filter((change) => kindOfChange(change) === kind).map(({ path }) => path);
+		return paths.length > 0 ? `${kind} ${require_start.listInWords(paths, 3)}` : [];
+	}).join("; ");
+}
+// src/engine/output/lookalikes.ts
+function findLookalikes(place, { wanted, removed, given = "", show }) {
+	const children = new Map();
+	const paths = new Set();
+	for (const file of wanted) for (let path = file; path !== "" && !paths.has(path); path = require_start.parentOf(path)) {
+		paths.add(path);
+		const siblings = children.get(require_start.parentOf(path)) ?? new Map();
+		children.set(require_start.parentOf(path), siblings.set(require_start.foldName(require_start.nameOf(path)), path));
+	}
+	const goes = (path) => {
+		const files = place.kind(path) === "folder" ? place.filesIn(path) : [path];
+		return files.length > 0 && files.every((file) => removed.has(file));
+	};
+	function inFolder(actual, folder) {
+		const names = new Set(place.namesIn(actual));
+		return [...names].flatMap((name) => {
+			const path = children.get(folder)?.get(require_start.foldName(name));
+			const found = actual === "" ? name : `${actual}/${name}`;
+			if (path === void 0 || paths.has(found) || goes(found)) return [];
+			const sameLetters = found.normalize() === path.normalize();
+			if (sameLetters && !names.has(require_start.nameOf(path)) && place.reaches?.(path)) return [];
+			const kind = place.kind(found) ?? "file";
+			const inside = kind === "folder" && children.has(path) ? inFolder(found, path) : void 0;
+			if (inside && (inside.length > 0 || require_start.isWithin(path, given) || names.has(require_start.nameOf(path)))) return inside;
+			const difference = sameLetters ? "Unicode normal form, which macOS cannot store" : "letter case, which macOS and Windows cannot store";
+			return require_project.errorAt({
+				path: show(found),
+				line: 1
+			}, `this ${kind} and ${show(path)}, which docstrata writes, differ only in ${difference}. Rename the ${kind}, or choose another output folder with --out.`);
+		});
+	}
+	return [...children.keys()].flatMap((folder) => inFolder(folder, folder));
+}
+// src/engine/output/placeOf.ts
+async function placeOf(target, root, within) {
+	const listing = await target.list();
+	if (!require_project.isStored(target)) return "namesIn" in listing ? listing : require_project.diskListing(root);
+	const entries = await target.entries();
+	return {
+		...listing,
+		*namesIn(folder) {
+			if (!require_start.isWithin(within, folder)) return;
+			for (const { path } of entries.under(folder)) yield require_start.below(folder, path).split("/", 1)[0];
+		}
+	};
+}
+// src/engine/output/planRegions.ts
+function joinRegions(texts) {
+	return [...texts].map((text) => text.trim()).join("\n");
+}
+function withRegions(path, bytes, texts) {
+	const before = require_project.decodeText(bytes) ?? "";
+	const encoding = require_project.encodingOf(bytes);
+	const refuse = (message, index = 0) => require_project.errorAt({
+		path,
+		line: index + 1
+	}, message);
+	if (readStamp(before)) return refuse("this is a generated page, so it cannot hold a region.");
+	if (encoding !== "utf8" && (encoding === "utf16" || [...texts.values()].some((text) => /[^\0-\x7f]/.test(text)))) return refuse("a region cannot be written in the encoding of this file. Save it as UTF-8.");
+	const found = findRegions(linesOf(bytes));
+	for (const name of texts.keys()) {
+		const [region, twin] = found.filter((each) => each.name === name);
+		if (!region) return refuse(`the settings name a region in this file. Mark it with the lines ${markerLine("begin", name, path)} and ${markerLine("end", name, path)}`);
+		if (twin) return refuse(`${markerLine("begin", name, path)} stands twice in this file. Give each region a name.`, twin.begin);
+		if (region.end === void 0) return refuse(`this region is never closed with ${markerLine("end", name, path)}`, region.begin);
+	}
+	const old = regionTexts(bytes);
+	return {
+		content: fillRegions(bytes, texts),
+		region: {
+			before: joinRegions([...texts.keys()].map((name) => old.get(name) ?? "")),
+			after: joinRegions(texts.values())
+		}
+	};
+}
+function linesOf(bytes) {
+	return bytes.toString("latin1").match(/[^\r\n]*(?:\r\n?|\n)|[^\r\n]+/g) ?? [];
+}
+function regionTexts(bytes) {
+	const lines = (require_project.decodeText(bytes) ?? "").split("\n");
+	return new Map(findRegions(lines).flatMap((region) => region.end === void 0 ? [] : [[region.name, textOfRegion(lines, region)]]));
+}
+function fillRegions(bytes, texts) {
+	const lines = linesOf(bytes);
+	for (const region of findRegions(lines)) {
+		const { name, begin, end } = region;
+		const text = texts.get(name);
+		if (text === void 0 || end === void 0) continue;
+		const lineEnd = /\r\n?|\n/.exec(lines[begin] ?? "")?.[0] ?? "\n";
+		lines.fill("", begin + 1, end);
+		lines[begin] += Buffer.from(regionBody(text, region).replaceAll("\n", lineEnd)).toString("latin1");
+	}
+	return Buffer.from(lines.join(""), "latin1");
+}
+// src/engine/output/planHandWritten.ts
+async function planHandWritten(regions, marked, target, workspace) {
+	const plan = {
+		changes: [],
+		diagnostics: []
+	};
+	const pages = new Map(marked.map((page) => [page.path, page]));
+	const paths = [...new Set([...regions.keys(), ...pages.keys()])];
+	if (paths.length === 0) return plan;
+	const contents = await target.read(paths.map((path) => workspace.toRoot(path)));
+	for (const path of paths) {
+		const rootPath = workspace.toRoot(path);
+		const [bytes, texts, page] = [
+			contents.get(rootPath),
+			regions.get(path),
+			pages.get(path)
+		];
+		if (!bytes) {
+			const message = `the settings name a region in this file, but ${target.label} has no such file.`;
+			if (texts) plan.diagnostics.push(require_project.errorAt({
+				path,
+				line: 1
+			}, message));
+			continue;
+		}
+		let edit = {
+			content: bytes,
+			region: {
+				before: "",
+				after: ""
+			}
+		};
+		if (page) {
+			const { fillPage } = await Promise.resolve().then(() => require("./fillPage.js")).then((n) => n.fillPage_exports);
+			const { problems, ...filled } = await fillPage(bytes, page);
+			for (const { line, message } of problems) plan.diagnostics.push(require_project.errorAt({
+				path,
+				line
+			}, message));
+			edit = {
+				...edit,
+				...filled
+			};
+		}
+		if (texts) {
+			const filled = withRegions(path, edit.content, texts);
+			if ("severity" in filled) plan.diagnostics.push(filled);
+			else if (filled.region.before !== filled.region.after) edit = {
+				...edit,
+				...filled
+			};
+		}
+		if (edit.content !== bytes) plan.changes.push({
+			path,
+			rootPath,
+			bytes,
+			before: require_project.decodeText(bytes) ?? "",
+			after: require_project.decodeText(edit.content),
+			...edit
+		});
+	}
+	return plan;
+}
+// src/engine/output/ledger.ts
+function digest(content) {
+	return require_start.checksum(content) + content.length.toString(16);
+}
+function valueEntry({ head }, path, marker, value) {
+	return [
+		head,
+		path,
+		marker,
+		value
+	].join("\0");
+}
+var Ledger = class {
+	#file;
+	#digests;
+	constructor({ gitDir }) {
+		this.#file = (0, node_path.join)(gitDir, "docstrata", "generated");
+		this.#digests = new Set(require_start.ignoringErrors(() => (0, node_fs.readFileSync)(this.#file, "latin1").split("\n")));
+	}
+	has(text) {
+		return this.#digests.has(digest(text));
+	}
+	record(texts) {
+		const current = new Set([...texts].map(digest));
+		if ([...current].every((entry) => this.#digests.has(entry))) return;
+		const older = [...this.#digests].filter((entry) => !current.has(entry)).slice(-5e3);
+		try {
+			require_start.writeAtomically(this.#file, [...older, ...current].join("\n"));
+		} catch {}
+	}
+};
+// src/engine/output/planPages.ts
+async function planPages(pages, target, destination, only) {
+	const { workspace, owner } = destination;
+	const folder = workspace.toRoot(destination.out);
+	const listing = await target.list();
+	const wanted = new Map([...pages].map(([page, text]) => [require_start.joinPath(folder, page), text]));
+	const present = listing.filesIn(folder).filter((path) => /\.md$/i.test(path) || wanted.has(path));
+	const current = await alreadyStored(wanted, target, workspace);
+	const contents = await target.read(present.filter((path) => !current.has(path) && (only?.has(path) ?? true)));
+	const plan = {
+		changes: [],
+		diagnostics: []
+	};
+	for (const rootPath of [...only ?? new Set([...wanted.keys(), ...present])].sort()) {
+		if (current.has(rootPath)) continue;
+		const path = workspace.toProject(rootPath);
+		const after = wanted.get(rootPath);
+		const bytes = contents.get(rootPath);
+		const before = bytes && (require_project.decodeText(bytes) ?? "");
+		if (before === after) continue;
+		const stamp = before === void 0 ? void 0 : readStamp(before);
+		const ours = stamp?.owner === owner && stamp.page === require_start.below(folder, rootPath);
+		if (after === void 0 && !ours) continue;
+		let obstacle;
+		if (before === void 0) obstacle = findObstacle(rootPath, folder, listing, workspace);
+		else if (!stamp) obstacle = "docstrata did not write this file and will not overwrite it. Move it, or choose another output folder with --out.";
+		else if (!ours) obstacle = `another configuration (${stamp.owner}) wrote this page. Give each its own output folder, or delete the page if that configuration is gone.`;
+		if (obstacle) plan.diagnostics.push(require_project.errorAt({
+			path,
+			line: 1
+		}, obstacle));
+		else plan.changes.push({
+			path,
+			rootPath,
+			before,
+			after,
+			bytes
+		});
+	}
+	return plan;
+}
+async function alreadyStored(wanted, target, { repository }) {
+	const idOf = await target.tracking?.ids();
+	return new Set([...wanted].flatMap(([path, text]) => repository && idOf && idOf(path) === require_start.blobId(repository, text) ? path : []));
+}
+function findObstacle(page, out, listing, workspace) {
+	for (const path of [...require_start.ancestorsOf(page), page]) {
+		const kind = require_start.isWithin("", out) || require_start.isWithin(out, path) ? listing.kind(path) : void 0;
+		if (kind === void 0 || kind === "folder" && path !== page) continue;
+		return `this page cannot be written, because ${workspace.toProject(path)} is a ${kind}. Move that, or choose another output folder with --out.`;
+	}
+}
+// src/engine/output/planImages.ts
+async function planImages(images, target, { workspace, out, owner }, only) {
+	const folder = workspace.toRoot(require_start.joinPath(out, imageFolder(owner)));
+	const listing = await target.list();
+	const wanted = new Map([...images].map(([path, bytes]) => [require_start.joinPath(folder, copyName(path)), bytes]));
+	const present = listing.filesIn(folder).filter((path) => require_start.parentOf(path) === folder && isCopyName(require_start.nameOf(path)));
+	const contents = await target.read(present);
+	const describe = (bytes) => bytes && `(an image, ${digest(bytes)})\n`;
+	const plan = {
+		changes: [],
+		diagnostics: []
+	};
+	for (const rootPath of [...new Set([...wanted.keys(), ...present])].sort()) {
+		const [bytes, content] = [contents.get(rootPath), wanted.get(rootPath)];
+		if (only && !only.has(rootPath) || describe(bytes) === describe(content)) continue;
+		const path = workspace.toProject(rootPath);
+		const obstacle = !bytes && findObstacle(rootPath, workspace.toRoot(out), listing, workspace);
+		if (obstacle) plan.diagnostics.push(require_project.errorAt({
+			path,
+			line: 1
+		}, obstacle));
+		else plan.changes.push({
+			path,
+			rootPath,
+			before: describe(bytes),
+			after: describe(content),
+			bytes,
+			...content && { content },
+			isImage: true
+		});
+	}
+	return plan;
+}
+// src/engine/output/plan.ts
+function destinationOf({ workspace, config }) {
+	return {
+		workspace,
+		out: config.out,
+		owner: config.owner
+	};
+}
+function outputOnDisk({ workspace, config }) {
+	const folder = workspace.toRoot(config.out);
+	return require_project.diskSnapshot(workspace.root, require_start.leadsOutside(folder) ? folder : "");
+}
+async function dropSparse(changes, { workspace }) {
+	const absent = changes.filter(({ before }) => before === void 0);
+	if (!workspace.repository || absent.length === 0) return changes;
+	const stored = await require_project.worktreeSnapshot(workspace.repository).read(absent.map(({ rootPath }) => rootPath));
+	return changes.filter(({ rootPath, after = "", content }) => !stored.get(rootPath)?.equals(content ?? Buffer.from(after)));
+}
+async function lookalikesOf(files, { workspace, config }, target, changes) {
+	const isRoutine = target.label === "the index" && changes.every(({ before }) => before !== void 0);
+	return findLookalikes(await placeOf(target, workspace.root, isRoutine ? workspace.toRoot(config.out) : ""), {
+		wanted: files,
+		removed: new Set(changes.flatMap(({ rootPath, after }) => after === void 0 ? rootPath : [])),
+		given: workspace.toRoot("."),
+		show: (path) => workspace.toProject(path)
+	});
+}
+async function planFor(source, target) {
+	const [{ project }, rendered] = [source, await source.rendered()];
+	const pages = await planPages(rendered.pages, target, destinationOf(project));
+	const images = await planImages(rendered.images, target, destinationOf(project));
+	const { workspace, config } = project;
+	const out = workspace.toRoot(config.out);
+	const handWritten = require_start.leadsOutside(out) ? {
+		changes: [],
+		diagnostics: []
+	} : await planHandWritten(rendered.regions, source.marked, target, workspace);
+	const files = [...rendered.pages.keys(), ...[...rendered.images.keys()].map((path) => require_start.joinPath(imageFolder(config.owner), copyName(path)))].map((path) => require_start.joinPath(out, path));
+	const diagnostics = [
+		...source.diagnostics,
+		...[
+			rendered,
+			pages,
+			images,
+			handWritten
+		].flatMap((stage) => stage.diagnostics),
+		...await lookalikesOf(files, project, target, [...pages.changes, ...images.changes])
+	];
+	return {
+		changes: require_project.hasErrors(diagnostics) ? [] : [
+			...pages.changes,
+			...images.changes,
+			...handWritten.changes
+		],
+		diagnostics
+	};
+}
+async function planStagedFiles(source, target, staged) {
+	const [{ project }, rendered] = [source, await source.rendered()];
+	const pages = new Set(staged.flatMap(({ rootPath, region, isImage }) => region || isImage ? [] : rootPath));
+	const copies = new Set(staged.flatMap(({ rootPath, isImage }) => isImage ? rootPath : []));
+	const images = await planImages(rendered.images, target, destinationOf(project), copies);
+	const plan = await planPages(rendered.pages, target, destinationOf(project), pages);
+	const paths = new Set(staged.map(({ path }) => path));
+	const regions = new Map([...rendered.regions].filter(([path]) => paths.has(path)));
+	const marked = source.marked.filter(({ path }) => paths.has(path));
+	const changes = [...plan.changes, ...images.changes];
+	const written = changes.flatMap(({ rootPath, after }) => after === void 0 ? [] : rootPath);
+	return {
+		diagnostics: [
+			...plan.diagnostics,
+			...images.diagnostics,
+			...await lookalikesOf(written, project, target, changes)
+		],
+		changes: [...changes, ...(await planHandWritten(regions, marked, target, project.workspace)).changes]
+	};
+}
+// src/engine/output/protectEdits.ts
+async function protectEdits(source, replaced, history) {
+	const { project } = source;
+	const { repository } = project.workspace;
+	const corrected = history.afterMerge ? [] : await explainCorrections(source, replaced, true);
+	if (!repository) return corrected;
+	const ledger = new Ledger(repository);
+	const unknown = replaced.filter(({ isImage }) => !isImage).filter(({ before, region }) => region ? region.before.trim() !== "" && !ledger.has(region.before) : before !== void 0 && !ledger.has(before));
+	ledger.record([...generatedTexts(await source.rendered()), ...replaced.flatMap((change) => writtenValues(change, repository))]);
+	if (unknown.length === 0) return corrected;
+	const { keepHandEdits } = await Promise.resolve().then(() => require("./handEdits.js"));
+	return [...corrected, ...await keepHandEdits(project, repository, unknown, history)];
+}
+async function explainCorrections(source, changes, isWriting = false) {
+	if (!changes.some(({ corrections }) => corrections?.length)) return [];
+	return (await Promise.resolve().then(() => require("./editedValues.js"))).editedValues(source, changes, isWriting);
+}
+function writtenValues({ path, corrections = [] }, repository) {
+	return corrections.map(({ marker, after }) => valueEntry(repository, path, marker.text, after));
+}
+function generatedTexts({ pages, regions }) {
+	return [...pages.values(), ...[...regions.values()].map((texts) => joinRegions(texts.values()))];
+}
+// src/repository/git/stage.ts
+const EXECUTABLE = "100755";
+function modeIn(entries, path) {
+	return entries.get(path)?.mode === "100755" ? EXECUTABLE : "100644";
+}
+async function storeFiles(repository, files) {
+	const ids = await storeBlobs(repository, files.flatMap(({ after, content }) => after === void 0 ? [] : [content ?? after]));
+	return files.map(({ rootPath, after }) => ({
+		path: rootPath,
+		id: after === void 0 ? void 0 : ids.shift()
+	}));
+}
+async function storeBlobs(repository, texts) {
+	const args = [
+		"hash-object",
+		"-w",
+		"--no-filters"
+	];
+	if (texts.length === 0) return [];
+	return withScratchFolder(async (folder) => {
+		const paths = texts.map((text, index) => {
+			inTemporaryFolder(() => (0, node_fs.writeFileSync)((0, node_path.join)(folder, String(index)), text));
+			return (0, node_path.join)(folder, String(index));
+		});
+		return (await require_start.gitValue(repository, [...args, "--stdin-paths"], { input: `${paths.join("\n")}\n` })).split("\n");
+	});
+}
+async function stageFiles(repository, files, listed) {
+	if (files.length === 0) return;
+	const entries = listed ?? await require_project.listIndex(repository);
+	const none = "0".repeat(require_start.EMPTY_BLOB[repository.hash].length);
+	const input = files.map(({ path, id }) => `${id ? `${modeIn(entries, path)} ${id}` : `0 ${none}`}\t${path}\0`).join("");
+	await require_start.runGit(repository, [
+		"update-index",
+		"-z",
+		"--index-info"
+	], { input });
+}
+async function stageFromDisk(repository, paths) {
+	if (paths.length === 0) return;
+	const settings = ["core.safecrlf", "core.fileMode"];
+	const args = [
+		...settings.flatMap((key) => ["-c", `${key}=false`]),
+		"update-index",
+		"--add",
+		"-z",
+		"--stdin"
+	];
+	await require_start.runGit(repository, args, {
+		input: `${paths.join("\0")}\0`,
+		settings
+	});
+}
+async function markSparse(repository, paths) {
+	if (paths.length === 0) return;
+	await require_start.runGit(repository, [
+		"update-index",
+		"--skip-worktree",
+		"-z",
+		"--stdin"
+	], { input: `${paths.join("\0")}\0` });
+}
+async function commitFiles(repository, parent, files, { message, name, email }) {
+	const tree = await withScratchFolder(async (folder) => {
+		const scratch = require_start.withIndex(repository, (0, node_path.join)(folder, "index"));
+		await require_start.runGit(scratch, ["read-tree", parent]);
+		await stageFiles(scratch, await storeFiles(repository, files));
+		return require_start.gitValue(scratch, ["write-tree", "--missing-ok"]);
+	});
+	const env = {
+		GIT_AUTHOR_NAME: name,
+		GIT_AUTHOR_EMAIL: email,
+		GIT_COMMITTER_NAME: name,
+		GIT_COMMITTER_EMAIL: email
+	};
+	return require_start.gitValue(repository, [
+		"commit-tree",
+		"--no-gpg-sign",
+		"-p",
+		parent,
+		tree
+	], {
+		input: `${message}\n`,
+		env
+	});
+}
+function inTemporaryFolder(write) {
+	try {
+		return write();
+	} catch (error) {
+		throw new require_start.OperationError(`cannot write in ${(0, node_os.tmpdir)()}: ${require_start.errorMessage(error)}`);
+	}
+}
+async function withScratchFolder(use) {
+	const folder = inTemporaryFolder(() => (0, node_fs.mkdtempSync)((0, node_path.join)((0, node_os.tmpdir)(), "docstrata-")));
+	try {
+		return await use(folder);
+	} finally {
+		(0, node_fs.rmSync)(folder, {
+			recursive: true,
+			force: true
+		});
+	}
+}
+// src/engine/output/disk/writeTogether.ts
+function writeTogether(root, writes) {
+	const folderFor = temporaryFolders(writes);
+	const replacements = writes.map((write) => {
+		const [file, folder] = [(0, node_path.join)(root, write.path), (0, node_path.join)(root, folderFor(write.path))];
+		const backup = (0, node_fs.existsSync)(file) ? require_start.temporaryIn(folder) : void 0;
+		return {
+			...write,
+			file,
+			successor: require_start.temporaryIn(folder),
+			backup
+		};
+	});
+	const applied = [];
+	const keep = () => {
+		require_start.discard(replacements.flatMap(({ successor, backup }) => backup ? [successor, backup] : successor));
+		for (const { file } of replacements) removeEmptyFolders(root, file);
+	};
+	const undo = (cause) => {
+		const stuck = new Set(applied.toReversed().flatMap((each) => restore(each) ? [] : each.shown));
+		keep();
+		const outcome = stuck.size === 0 ? "No page was changed." : `These could not be put back, and hold their new text or stay removed: ${[...stuck].sort().join(", ")}.`;
+		return new require_start.OperationError(`${require_start.errorMessage(cause).replace(/\.?$/, ".")} ${outcome}`, { cause });
+	};
+	const forEach = (act) => {
+		for (const replacement of replacements) try {
+			act(replacement);
+		} catch (error) {
+			throw undo(require_start.cannotWrite(replacement.shown, error));
+		}
+	};
+	for (const folder of new Set(writes.map(({ path }) => folderFor(path)))) require_start.sweep((0, node_path.join)(root, folder));
+	forEach(prepare);
+	forEach((replacement) => {
+		if (replacement.content === void 0) {
+			require_start.whenFree(() => (0, node_fs.rmSync)(replacement.file, { force: true }));
+			removeEmptyFolders(root, replacement.file);
+		} else moveTo(replacement.file, replacement.successor);
+		applied.push(replacement);
+	});
+	return {
+		keep,
+		undo
+	};
+}
+function temporaryFolders(writes) {
+	const folders = new Set(writes.flatMap(({ path }) => require_start.ancestorsOf(path)));
+	const lastSpelling = new Map([...folders].map((folder) => [require_start.foldName(folder), folder]));
+	const respelled = new Set([...folders].flatMap((folder) => lastSpelling.get(require_start.foldName(folder)) === folder ? [] : require_start.foldName(folder)));
+	return (path) => (0, node_path.dirname)(require_start.ancestorsOf(path).find((folder) => respelled.has(require_start.foldName(folder))) ?? path);
+}
+function prepare({ file, successor, backup, content, executable }) {
+	if (backup) require_start.keepAs(backup, file);
+	if (content !== void 0) require_start.writeSuccessor(successor, file, content, executable);
+}
+function restore({ file, backup }) {
+	try {
+		if (backup) moveTo(file, backup);
+		else require_start.whenFree(() => (0, node_fs.rmSync)(file, { force: true }));
+		return true;
+	} catch {
+		return false;
+	}
+}
+function moveTo(file, temporary) {
+	(0, node_fs.mkdirSync)((0, node_path.dirname)(file), { recursive: true });
+	require_start.whenFree(() => (0, node_fs.renameSync)(temporary, file));
+}
+function removeEmptyFolders(root, file) {
+	if ((0, node_fs.existsSync)(file)) return;
+	for (let folder = (0, node_path.dirname)(file); folder.length > root.length; folder = (0, node_path.dirname)(folder)) try {
+		if ((0, node_fs.existsSync)(folder)) (0, node_fs.rmdirSync)(folder);
+	} catch {
+		return;
+	}
+}
+// src/engine/output/writePages.ts
+function writePages(root, changes, entries) {
+	return writeTogether(root, changes.toSorted((a, b) => Number(a.after !== void 0) - Number(b.after !== void 0)).map((change) => ({
+		path: change.rootPath,
+		shown: change.path,
+		content: change.content ?? withLineEnds(change),
+		executable: entries !== void 0 && modeIn(entries, change.rootPath) === "100755"
+	})));
+}
+function withLineEnds({ after, bytes }) {
+	return bytes?.includes("\r\n") ? after?.replaceAll("\n", "\r\n") : after;
+}
+function sweepBeside(folder, pages) {
+	for (const parent of new Set([...pages].map((page) => (0, node_path.dirname)((0, node_path.join)(folder, page))))) require_start.sweep(parent);
+}
+// src/review/values/valueAdvice.ts
+function valueAdvice({ files, pages }) {
+	const found = files.flatMap(({ path, external, notes }) => notes.flatMap((note) => {
+		const message = note.kind === "value" && note.found?.advice;
+		return message ? {
+			path,
+			line: note.line,
+			external,
+			tag: `{@${note.name} ${note.argument}}`,
+			message
+		} : [];
+	}));
+	if (found.length === 0) return [];
+	const sections = pages.flatMap((page) => page.sections);
+	const shown = new Set(sections.flatMap(({ filled }) => filled?.values.map(({ advice }) => advice) ?? []));
+	return [...new Map(found.map((advice) => [adviceInWords(advice), advice])).values()].filter(({ message }) => shown.has(message));
+}
+function newAdvice(before, after) {
+	const inSameFile = ({ path, tag }) => `${path}\0${tag}`;
+	const [gone, come] = [unmatched(before, after, inSameFile), unmatched(after, before, inSameFile)];
+	return unmatched(come, gone, ({ tag }) => tag);
+}
+function unmatched(items, others, keyOf) {
+	const waiting = new Map();
+	for (const other of others) addTo(waiting, keyOf(other), other);
+	return items.filter((item) => waiting.get(keyOf(item))?.pop() === void 0);
+}
+function adviceHeading({ length }) {
+	return `Readers cannot use ${require_start.count(length, "value")}`;
+}
+function adviceInWords(advice) {
+	return `${require_project.formatPlace(advice)}: ${advice.tag} ${advice.message}`;
+}
+// src/jobs/history.ts
 function historyOf(documentation) {
-	const { workspace, overrides } = documentation.project;
 	return {
 		now: documentation.pages,
-		at: (snapshot) => require_project.projectAt(workspace, snapshot, overrides).then((project) => generate({
-			...project,
-			lenient: true
-		}, documentation)).catch(require_start.ignoreUsageError)
+		at: (snapshot) => generateAt(documentation, snapshot)
 	};
 }
-// src/pipeline/build.ts
+function generateAt(documentation, snapshot) {
+	const { workspace, overrides } = documentation.project;
+	return require_project.projectAt(workspace, snapshot, overrides).then((project) => generate({
+		...project,
+		lenient: true
+	}, documentation)).catch(require_start.ignoreUsageError);
+}
+// src/engine/config/findOwners.ts
+async function ownerOfPage(repository, snapshot, path, stamp) {
+	const out = require_start.joinPath(path.slice(0, -stamp.page.length));
+	const named = require_start.joinPath(out, stamp.owner);
+	if (require_start.leadsOutside(named)) return void 0;
+	return (await openAll(repository, snapshot, [(await snapshot.list()).kind(named) === "file" ? {
+		folder: "",
+		overrides: { config: named }
+	} : {
+		folder: named,
+		overrides: {}
+	}])).find(({ workspace, config }) => config.owner === stamp.owner && workspace.toRoot(config.out) === out);
+}
+async function ownersOfRegions(repository, snapshot, path) {
+	const listing = await snapshot.list();
+	const folders = [...await snapshot.read(require_project.DEFAULT_FILES.flatMap((name) => listing.named(name)))].flatMap(([file, bytes]) => bytes.toString("latin1").replaceAll("\0", "").includes("\"regions\"") ? require_start.parentOf(file) : []);
+	return (await openAll(repository, snapshot, [...new Set(folders)].map((folder) => ({
+		folder,
+		overrides: {}
+	})))).flatMap((owner) => {
+		const own = owner.config.regions?.filter(({ file }) => owner.workspace.toRoot(file) === path) ?? [];
+		return own.length > 0 ? {
+			...owner,
+			names: own.map(({ name = "" }) => name)
+		} : [];
+	});
+}
+async function ownerOfMarkers(repository, snapshot, path) {
+	return (await openAll(repository, snapshot, require_start.ancestorsOf(path).map((folder) => ({
+		folder,
+		overrides: {}
+	})))).filter(({ folder }) => require_start.isWithin(folder, path)).filter(({ folder, config, overrides }) => !folder || config.file || Object.keys(overrides).length > 0).sort((a, b) => b.folder.length - a.folder.length)[0];
+}
+async function openAll(repository, snapshot, guesses) {
+	const owners = [];
+	for (const call of [...require_start.hookCalls(repository), ...guesses]) {
+		const workspace = new require_start.Workspace((0, node_path.join)(repository.root, call.folder), repository);
+		const config = await require_project.loadConfig(workspace, snapshot, call.overrides).catch(require_start.ignoreUsageError);
+		if (config) owners.push({
+			...call,
+			workspace,
+			config
+		});
+	}
+	return owners;
+}
+// src/jobs/strayRegions.ts
+const BATCH_SIZE = 500;
+async function adviceOnStrayRegions({ project, traversal }) {
+	const { workspace, snapshot, config } = project;
+	const pages = (await snapshot.list()).filesIn(workspace.toRoot("")).filter((path) => /\.(?:mdx?|markdown)$/i.test(path)).sort();
+	const advice = [];
+	for (let start = 0; start < pages.length; start += BATCH_SIZE) for (const [rootPath, bytes] of await snapshot.read(pages.slice(start, start + BATCH_SIZE))) {
+		const text = bytes.includes("docstrata:begin") && require_project.decodeWithinLimit(bytes);
+		if (!text || readStamp(text)) continue;
+		const file = workspace.toProject(rootPath);
+		if (isInPackage(rootPath) || typeof traversal.gate.admit(rootPath, "import") === "string") continue;
+		const own = (config.regions ?? []).filter((region) => workspace.toRoot(region.file) === rootPath);
+		const strays = findRegions(text.split("\n")).filter((region) => !own.some(({ name = "" }) => name === region.name));
+		if (strays.length === 0) continue;
+		const owners = workspace.repository ? await ownersOfRegions(workspace.repository, snapshot, rootPath) : [];
+		for (const { name, begin } of strays) {
+			if (owners.some(({ names }) => names.includes(name))) continue;
+			const entry = `{ "file": ${JSON.stringify(file)}, ${name && `"name": "${name}", `}"page": "PAGE.md" }`;
+			advice.push(`The region at ${file}:${begin + 1} is not filled, since the settings do not name it. Add ${entry} to "regions", with the generated page that it should show.`);
+		}
+	}
+	return advice.sort();
+}
+// src/jobs/build.ts
 const LONG_PAGE_KIB = 500;
 async function build(project) {
 	const documentation = await withLinksChecked(await generate(project));
@@ -7050,21 +7378,26 @@ async function build(project) {
 		documentation
 	};
 	const rendered = await documentation.rendered();
-	diagnostics.push(...await protectEdits(project, rendered, changes, historyOf(documentation)));
+	diagnostics.push(...await protectEdits(documentation, changes, historyOf(documentation)));
 	sweepBeside((0, node_path.join)(project.workspace.directory, project.config.out), rendered.pages.keys());
 	writePages(project.workspace.root, changes).keep();
 	return {
 		changes,
 		diagnostics,
 		documentation,
-		advice: [...adviceOnLongPages(documentation, rendered), ...adviceOnValues(documentation)]
+		advice: [
+			...adviceOnLongPages(documentation, rendered),
+			...adviceOnComputing(documentation),
+			...await adviceOnStrayRegions(documentation),
+			...valueAdvice(documentation).map(adviceInWords)
+		]
 	};
 }
-function adviceOnValues({ project, files }) {
+function adviceOnComputing({ project, files }) {
 	if (project.config.computeValues !== void 0) return [];
-	for (const { path, values = [] } of files) for (const [target, { text, computed }] of values) {
+	for (const { path, notes } of files) for (const [target, { computed }] of valuesIn(notes)) {
 		if (computed === void 0) continue;
-		return [`{@value ${target}} in ${path} shows ${text}. To show ${computed}, and work out other values too, add "computeValues": true to the settings.`];
+		return [`{@value ${target}} in ${path} is shown as written. To show its result, and work out other values too, add "computeValues": true to the settings.`];
 	}
 	return [];
 }
@@ -7077,7 +7410,7 @@ function adviceOnLongPages({ dialects, project }, rendered) {
 		return `${require_start.joinPath(project.config.out, page)} is ${Math.ceil(bytes / 1024)} KiB, and GitHub cuts a README off at ${LONG_PAGE_KIB}. To give each ## heading a page, add "${name}": { "split": 2 } to the settings.`;
 	});
 }
-// src/config/keepsPages.ts
+// src/engine/config/keepsPages.ts
 async function keepsPages(branches, branch) {
 	if (branches === void 0) return true;
 	if (branch === void 0) return false;
@@ -7086,7 +7419,7 @@ async function keepsPages(branches, branch) {
 		nonegate: true
 	});
 }
-// src/pipeline/check.ts
+// src/jobs/check.ts
 async function check(project, rev = "HEAD") {
 	const documentation = await withLinksChecked(await generate(project));
 	const stored = require_project.isStored(project.snapshot);
@@ -7099,7 +7432,7 @@ async function check(project, rev = "HEAD") {
 	};
 	return {
 		changes: stored ? changes : await dropSparse(changes, project),
-		diagnostics,
+		diagnostics: [...diagnostics, ...await explainCorrections(documentation, changes)],
 		documentation,
 		judged: true
 	};
@@ -7109,7 +7442,7 @@ async function wantsPages({ workspace: { repository }, config: { branches } }, r
 	for (const branch of await require_start.branchesAt(repository, rev)) if (await keepsPages(branches, branch)) return true;
 	return false;
 }
-// src/output/formatterHint.ts
+// src/engine/output/formatterHint.ts
 const FORMATTER_ADVICE = "Run docstrata init, which makes Prettier and markdownlint leave generated text alone, or exclude it in your formatter's settings.";
 async function formatterHint(changes, repository) {
 	const ledger = repository && new Ledger(repository);
@@ -7121,7 +7454,7 @@ async function formatterHint(changes, repository) {
 	}
 	return paths.length === 0 ? "" : ` Only the formatting differs in ${require_start.listInWords(paths)}, so a formatter is the likely cause. ${FORMATTER_ADVICE}`;
 }
-// src/output/stagePages.ts
+// src/engine/output/stagePages.ts
 function indexAfterCommit(repository) {
 	const pending = (0, node_path.join)(repository.gitDir, "index.lock");
 	return /^next-index-\d+\.lock$/.test((0, node_path.basename)(repository.indexFile)) && (0, node_fs.existsSync)(pending) ? require_start.withIndex(repository, pending) : void 0;
@@ -7243,10 +7576,6 @@ var require_picocolors = require_rolldown_runtime.__commonJSMin(((exports, modul
 	module.exports = createColors();
 	module.exports.createColors = createColors;
 }));
-// src/collate/countSections.ts
-function countSections(pages) {
-	return pages.flatMap(({ sections }) => sections).filter(({ origins }) => origins.length > 0).length;
-}
 // src/cli/progressLine.ts
 var import_picocolors = require_rolldown_runtime.__toESM(require_picocolors(), 1);
 const QUIET_SECONDS = 1;
@@ -7313,6 +7642,10 @@ function colorPatch(lines, { bold, cyan, green, red }) {
 		return line.startsWith("@@") ? cyan(line) : line.startsWith("+") ? green(line) : line.startsWith("-") ? red(line) : line;
 	}).join("\n");
 }
+// src/engine/collate/countSections.ts
+function countSections(pages) {
+	return pages.flatMap(({ sections }) => sections).filter(({ origins }) => origins.length > 0).length;
+}
 // src/cli/report.ts
 function reportProblems(diagnostics, consequence) {
 	reportDiagnostics(diagnostics);
@@ -7320,11 +7653,15 @@ function reportProblems(diagnostics, consequence) {
 	if (errors > 0) tell(`${require_start.count(errors, "error")}. ${consequence}`.trim());
 	return errors === 0;
 }
-async function reportIfEmpty({ project, dialects, pages }) {
-	if (pages.length === 0) tell(await (await Promise.resolve().then(() => require("./nothingFound.js")).then((n) => n.nothingFound_exports)).nothingFound(project, dialects));
+async function reportIfEmpty(documentation) {
+	const { project, dialects } = documentation;
+	if (isEmpty(documentation)) tell(await (await Promise.resolve().then(() => require("./nothingFound.js")).then((n) => n.nothingFound_exports)).nothingFound(project, dialects));
 }
-function totals({ pages }) {
-	return `${require_start.count(countSections(pages), "section")} on ${require_start.count(pages.length, "page")}`;
+function describePages({ pages, marked }) {
+	const sections = `${require_start.count(countSections(pages), "section")} on ${require_start.count(pages.length, "page")}`;
+	if (marked.length === 0) return sections;
+	const markers = `${require_start.count(marked.flatMap((page) => page.markers).length, "marker")} on ${require_start.count(marked.length, "page")}`;
+	return pages.length === 0 ? markers : `${sections}, and ${markers}`;
 }
 async function printPatches(changes) {
 	const { unifiedDiff } = await Promise.resolve().then(() => require("./unifiedDiff.js")).then((n) => n.unifiedDiff_exports);
@@ -7339,7 +7676,6 @@ var buildCommand_exports = require_rolldown_runtime.__exportAll({
 async function buildCommand(project) {
 	const outcome = await build(project);
 	await require_start.adoptDriver(project.workspace);
-	for (const advice of outcome.advice ?? []) tell(require_start.printable(advice));
 	return reportBuild(outcome, true);
 }
 async function watchCommand({ workspace }, options) {
@@ -7347,31 +7683,30 @@ async function watchCommand({ workspace }, options) {
 	await keepWatching(workspace, async (isFirst) => {
 		const outcome = await build(await require_project.openProject(options));
 		await reportBuild(outcome, isFirst);
-		const { files } = outcome.documentation;
+		const { project, files, markerInputs } = outcome.documentation;
 		return {
-			...outcome.documentation,
-			inputs: [...valueFiles(files), ...valueFolders(files)]
+			project,
+			inputs: [...watchedForValues(files, workspace), ...watchedForMarkers(markerInputs, workspace)]
 		};
 	});
 	return 0;
 }
-async function reportBuild({ documentation, changes, diagnostics }, always) {
+async function reportBuild({ documentation, changes, diagnostics, advice = [] }, always) {
 	if (!always && changes.length === 0 && !require_project.hasErrors(diagnostics)) return 0;
 	if (!reportProblems(diagnostics, "No page was written.")) return 1;
-	const pages = documentation.pages.length;
+	if (always) for (const each of advice) tell(each);
 	await reportIfEmpty(documentation);
-	if (pages > 0 || changes.length > 0) print(require_start.printable(`${totals(documentation)}: ${describeChanges(changes) || "up to date"}.`));
+	if (!isEmpty(documentation) || changes.length > 0) print(require_start.printable(`${describePages(documentation)}: ${describeChanges(changes) || "up to date"}.`));
 	return 0;
 }
 async function checkCommand(project, rev) {
 	const { documentation, changes, diagnostics, judged } = await check(project, rev);
 	if (!reportProblems(diagnostics, "")) return 1;
-	const pages = documentation.pages.length;
 	await reportIfEmpty(documentation);
 	if (changes.length === 0) {
 		const kept = require_start.listInWords(project.config.branches ?? []);
 		const verdict = judged ? "up to date" : `no errors. Pages are compared only on ${kept}`;
-		if (pages > 0) print(require_start.printable(`${totals(documentation)}: ${verdict}.`));
+		if (!isEmpty(documentation)) print(require_start.printable(`${describePages(documentation)}: ${verdict}.`));
 		return 0;
 	}
 	await printPatches(changes);
@@ -7379,7 +7714,7 @@ async function checkCommand(project, rev) {
 	tell(`${require_start.count(changes.length, "stale page")}: ${require_start.listInWords(changes.map(({ path }) => path))}. Run docstrata build.${hint}`);
 	return 1;
 }
-// src/cache/describeVerified.ts
+// src/engine/cache/describeVerified.ts
 async function describeVerified(run, rendered, index, staged) {
 	const { workspace, config } = run.project;
 	const { repository } = index;
@@ -7398,7 +7733,7 @@ async function describeVerified(run, rendered, index, staged) {
 		...dependenciesOf(run, rendered)
 	};
 }
-function dependenciesOf({ project, traversal, files, dialects }, { images }) {
+function dependenciesOf({ project, traversal, files, dialects, markerInputs }, { images }) {
 	const { workspace, config } = project;
 	const documented = files.map(({ path }) => workspace.toRoot(path));
 	const others = [
@@ -7406,9 +7741,11 @@ function dependenciesOf({ project, traversal, files, dialects }, { images }) {
 		...config.file ? [config.file] : [],
 		...(config.regions ?? []).map(({ file }) => file),
 		...dialects.flatMap(({ settingsFile }) => settingsFile ?? []),
-		...valueFiles(files)
+		...valueInputs(files, "files"),
+		...markerInputs.files
 	].map((path) => workspace.toRoot(path));
 	const submodules = traversal.sources.flatMap(({ path, recorded }) => recorded ? [...require_start.ancestorsOf(path), path] : []);
+	const attached = files.flatMap(({ notes }) => notes.filter((note) => note.kind === "attach"));
 	const keepsAFile = (source) => source === "" || documented.some((path) => require_start.isWithin(source, path) && !/(?:^|\/)\./.test(path));
 	return {
 		inputs: [
@@ -7417,23 +7754,29 @@ function dependenciesOf({ project, traversal, files, dialects }, { images }) {
 			...submodules,
 			...images.keys()
 		],
-		folders: valueFolders(files).map((folder) => workspace.toRoot(folder)),
-		names: files.flatMap(({ notes }) => notes.filter((note) => note.kind === "attach")).map(({ target }) => require_start.nameOf(target)),
+		folders: [...valueInputs(files, "folders"), ...markerInputs.folders].map((folder) => workspace.toRoot(folder)),
+		endings: [
+			...attached.map(({ target }) => `/${require_start.nameOf(target)}`),
+			...valueInputs(files, "endings"),
+			...markerInputs.endings
+		],
 		out: workspace.toRoot(config.out),
 		markers: [...dialects.flatMap(({ dialect }) => dialect.markers), LFS_MARKER],
+		pageMarkers: PAGE_MARKERS,
 		mayDelete: traversal.sources.every(({ path }) => keepsAFile(path))
 	};
 }
-// src/output/hiddenEdits.ts
+// src/engine/output/hiddenEdits.ts
 async function withHiddenEdits(repository, entries, changes) {
 	const patch = (0, node_path.join)(require_start.commonFolder(repository), "info/lefthook-unstaged.patch");
 	if (!(0, node_fs.existsSync)(patch)) return new Set();
 	const bases = (0, node_fs.readFileSync)(patch, "latin1").match(/(?<=\nindex )[0-9a-f]+(?=\.\.)/g) ?? [];
 	return new Set(changes.map(({ rootPath }) => rootPath).filter((path) => bases.some((base) => entries.get(path)?.id.startsWith(base))));
 }
-// src/output/applyToIndex.ts
+// src/engine/output/applyToIndex.ts
 const LEFT_ON_DISK = "lefthook has set aside unstaged edits to this file, so only its staged copy was updated. Run docstrata build to update it on disk.";
-async function applyToIndex(project, rendered, index, changes, history) {
+async function applyToIndex(source, index, changes, history) {
+	const { project } = source;
 	const { workspace } = project;
 	const repository = workspace.requireRepository("docstrata hook");
 	const entries = await index.entries();
@@ -7441,13 +7784,13 @@ async function applyToIndex(project, rendered, index, changes, history) {
 	const listing = await disk.list();
 	const hidden = await withHiddenEdits(repository, entries, changes);
 	const checkedOut = changes.filter(({ rootPath }) => !hidden.has(rootPath) && (entries.get(rootPath)?.state !== "sparse" || listing.kind(rootPath)));
-	const onDisk = await planAlong(project, rendered, disk, checkedOut);
+	const onDisk = await planStagedFiles(source, disk, checkedOut);
 	if (require_project.hasErrors(onDisk.diagnostics)) return onDisk.diagnostics;
 	const pending = indexAfterCommit(repository);
 	const next = pending && require_project.indexSnapshot(pending);
-	const inPending = next ? (await planAlong(project, rendered, next, changes)).changes : [];
+	const inPending = next ? (await planStagedFiles(source, next, changes)).changes : [];
 	assertUnlocked(repository);
-	const warnings = await protectEdits(project, rendered, [
+	const warnings = await protectEdits(source, [
 		...changes,
 		...inPending,
 		...onDisk.changes
@@ -7466,7 +7809,26 @@ async function applyToIndex(project, rendered, index, changes, history) {
 		line: 1
 	}, LEFT_ON_DISK))];
 }
-// src/pipeline/hook.ts
+// src/jobs/adviceOnCommit.ts
+async function adviceOnCommit(documentation, index) {
+	const advice = valueAdvice(documentation);
+	const { repository } = index;
+	if (advice.length === 0 || !repository.head) return advice.map(adviceInWords);
+	const { workspace } = documentation.project;
+	const advised = new Set(advice.map(({ path }) => path));
+	const files = documentation.files.filter(({ path }) => advised.has(path));
+	const inputs = new Set([...advised, ...valueInputs(documentation.files, "files")]);
+	const folders = new Set(valueInputs(files, "folders"));
+	const endings = valueInputs(files, "endings");
+	const mayMatter = (rootPath) => {
+		const path = workspace.toProject(rootPath);
+		return inputs.has(path) || folders.has(require_start.parentOf(path)) || endings.some((end) => `/${rootPath}`.endsWith(end));
+	};
+	if (![...await index.tracking.changesSince(repository.head) ?? []].some(mayMatter)) return [];
+	const head = await generateAt(documentation, require_project.commitSnapshot(repository, repository.head));
+	return newAdvice(head ? valueAdvice(head) : [], advice).map(adviceInWords);
+}
+// src/jobs/hook.ts
 async function hook(workspace, index, options, verified) {
 	try {
 		return await updateIndex(workspace, index, options, verified);
@@ -7502,7 +7864,7 @@ async function updateIndex(workspace, index, options, verified, onAnyBranch = fa
 	};
 	if (options.check && changes.length > 0) return {
 		changes,
-		diagnostics
+		diagnostics: [...diagnostics, ...await explainCorrections(documentation, changes)]
 	};
 	const described = verified && await describeVerified(documentation, rendered, index, changes);
 	const next = verified?.isUndisturbed() ? described : void 0;
@@ -7510,7 +7872,7 @@ async function updateIndex(workspace, index, options, verified, onAnyBranch = fa
 		...historyOf(documentation),
 		afterMerge: options.after !== void 0
 	};
-	if (changes.length > 0) diagnostics.push(...await applyToIndex(project, rendered, index, changes, history));
+	if (changes.length > 0) diagnostics.push(...await applyToIndex(documentation, index, changes, history));
 	if (require_project.hasErrors(diagnostics)) return {
 		changes: [],
 		diagnostics
@@ -7521,17 +7883,19 @@ async function updateIndex(workspace, index, options, verified, onAnyBranch = fa
 	});
 	return {
 		changes,
-		diagnostics
+		diagnostics,
+		advice: await adviceOnCommit(documentation, index)
 	};
 }
 // src/cli/runHook.ts
 var runHook_exports = require_rolldown_runtime.__exportAll({ runHook: () => runHook });
 async function runHook(workspace, index, options, verified) {
-	const { changes, diagnostics } = await hook(workspace, index, {
+	const { changes, diagnostics, advice = [] } = await hook(workspace, index, {
 		progress: showProgress(),
 		...options
 	}, verified);
 	if (!reportProblems(changes.length > 0 ? diagnostics : diagnostics.filter(({ severity, message }) => severity === "error" || message.includes("is a Git LFS pointer, so its content cannot be read. Keep it out of LFS: the hook and the Action see only the pointer")), options.after ? "The pages stay stale until a commit mends that." : "The commit is stopped, and nothing was changed.")) return 1;
+	for (const each of advice) tell(each);
 	if (changes.length === 0) return 0;
 	if (options.check) {
 		const pages = require_start.listInWords(changes.map(({ path }) => path));
@@ -7572,10 +7936,28 @@ Object.defineProperty(exports, "FenceTracker", {
 		return FenceTracker;
 	}
 });
+Object.defineProperty(exports, "Gate", {
+	enumerable: true,
+	get: function() {
+		return Gate;
+	}
+});
 Object.defineProperty(exports, "IS_LFS_POINTER", {
 	enumerable: true,
 	get: function() {
 		return IS_LFS_POINTER;
+	}
+});
+Object.defineProperty(exports, "IgnoreFiles", {
+	enumerable: true,
+	get: function() {
+		return IgnoreFiles;
+	}
+});
+Object.defineProperty(exports, "IgnoreMatcher", {
+	enumerable: true,
+	get: function() {
+		return IgnoreMatcher;
 	}
 });
 Object.defineProperty(exports, "Ledger", {
@@ -7594,6 +7976,12 @@ Object.defineProperty(exports, "ORDERS", {
 	enumerable: true,
 	get: function() {
 		return ORDERS;
+	}
+});
+Object.defineProperty(exports, "PAGE_MARKERS", {
+	enumerable: true,
+	get: function() {
+		return PAGE_MARKERS;
 	}
 });
 Object.defineProperty(exports, "PageText", {
@@ -7642,6 +8030,18 @@ Object.defineProperty(exports, "addTo", {
 	enumerable: true,
 	get: function() {
 		return addTo;
+	}
+});
+Object.defineProperty(exports, "adviceHeading", {
+	enumerable: true,
+	get: function() {
+		return adviceHeading;
+	}
+});
+Object.defineProperty(exports, "adviceInWords", {
+	enumerable: true,
+	get: function() {
+		return adviceInWords;
 	}
 });
 Object.defineProperty(exports, "array", {
@@ -7698,6 +8098,12 @@ Object.defineProperty(exports, "codeSpan", {
 		return codeSpan;
 	}
 });
+Object.defineProperty(exports, "collate", {
+	enumerable: true,
+	get: function() {
+		return collate;
+	}
+});
 Object.defineProperty(exports, "colorsFor", {
 	enumerable: true,
 	get: function() {
@@ -7732,6 +8138,12 @@ Object.defineProperty(exports, "describeChanges", {
 	enumerable: true,
 	get: function() {
 		return describeChanges;
+	}
+});
+Object.defineProperty(exports, "describePages", {
+	enumerable: true,
+	get: function() {
+		return describePages;
 	}
 });
 Object.defineProperty(exports, "describedIn", {
@@ -7776,6 +8188,12 @@ Object.defineProperty(exports, "editOf", {
 		return editOf;
 	}
 });
+Object.defineProperty(exports, "encodeAddress", {
+	enumerable: true,
+	get: function() {
+		return encodeAddress;
+	}
+});
 Object.defineProperty(exports, "encodePath", {
 	enumerable: true,
 	get: function() {
@@ -7798,6 +8216,12 @@ Object.defineProperty(exports, "escapeTitle", {
 	enumerable: true,
 	get: function() {
 		return escapeTitle;
+	}
+});
+Object.defineProperty(exports, "explainCorrections", {
+	enumerable: true,
+	get: function() {
+		return explainCorrections;
 	}
 });
 Object.defineProperty(exports, "fieldToMarkdown", {
@@ -7938,6 +8362,12 @@ Object.defineProperty(exports, "isCommitted", {
 		return isCommitted;
 	}
 });
+Object.defineProperty(exports, "isEmpty", {
+	enumerable: true,
+	get: function() {
+		return isEmpty;
+	}
+});
 Object.defineProperty(exports, "isImage", {
 	enumerable: true,
 	get: function() {
@@ -7990,6 +8420,12 @@ Object.defineProperty(exports, "isUnclosedComment", {
 	enumerable: true,
 	get: function() {
 		return isUnclosedComment;
+	}
+});
+Object.defineProperty(exports, "isUnsettled", {
+	enumerable: true,
+	get: function() {
+		return isUnsettled;
 	}
 });
 Object.defineProperty(exports, "isUnwantedPatch", {
@@ -8076,6 +8512,18 @@ Object.defineProperty(exports, "minLength", {
 		return minLength;
 	}
 });
+Object.defineProperty(exports, "newAdvice", {
+	enumerable: true,
+	get: function() {
+		return newAdvice;
+	}
+});
+Object.defineProperty(exports, "noMarking", {
+	enumerable: true,
+	get: function() {
+		return noMarking;
+	}
+});
 Object.defineProperty(exports, "notesOf", {
 	enumerable: true,
 	get: function() {
@@ -8100,10 +8548,34 @@ Object.defineProperty(exports, "outline", {
 		return outline;
 	}
 });
+Object.defineProperty(exports, "outlineNotes", {
+	enumerable: true,
+	get: function() {
+		return outlineNotes;
+	}
+});
 Object.defineProperty(exports, "outsideFences", {
 	enumerable: true,
 	get: function() {
 		return outsideFences;
+	}
+});
+Object.defineProperty(exports, "ownerOfMarkers", {
+	enumerable: true,
+	get: function() {
+		return ownerOfMarkers;
+	}
+});
+Object.defineProperty(exports, "ownerOfPage", {
+	enumerable: true,
+	get: function() {
+		return ownerOfPage;
+	}
+});
+Object.defineProperty(exports, "ownersOfRegions", {
+	enumerable: true,
+	get: function() {
+		return ownersOfRegions;
 	}
 });
 Object.defineProperty(exports, "parseAddress", {
@@ -8286,6 +8758,12 @@ Object.defineProperty(exports, "shallowBoundary", {
 		return shallowBoundary;
 	}
 });
+Object.defineProperty(exports, "shifted", {
+	enumerable: true,
+	get: function() {
+		return shifted;
+	}
+});
 Object.defineProperty(exports, "showProgress", {
 	enumerable: true,
 	get: function() {
@@ -8340,6 +8818,12 @@ Object.defineProperty(exports, "table", {
 		return table;
 	}
 });
+Object.defineProperty(exports, "taggedPages", {
+	enumerable: true,
+	get: function() {
+		return taggedPages;
+	}
+});
 Object.defineProperty(exports, "tell", {
 	enumerable: true,
 	get: function() {
@@ -8376,12 +8860,6 @@ Object.defineProperty(exports, "toSourceLines", {
 		return toSourceLines;
 	}
 });
-Object.defineProperty(exports, "totals", {
-	enumerable: true,
-	get: function() {
-		return totals;
-	}
-});
 Object.defineProperty(exports, "traverse", {
 	enumerable: true,
 	get: function() {
@@ -8400,16 +8878,34 @@ Object.defineProperty(exports, "unknown", {
 		return unknown;
 	}
 });
-Object.defineProperty(exports, "valueFiles", {
+Object.defineProperty(exports, "unmatched", {
 	enumerable: true,
 	get: function() {
-		return valueFiles;
+		return unmatched;
 	}
 });
-Object.defineProperty(exports, "valueFolders", {
+Object.defineProperty(exports, "valueAdvice", {
 	enumerable: true,
 	get: function() {
-		return valueFolders;
+		return valueAdvice;
+	}
+});
+Object.defineProperty(exports, "valueEntry", {
+	enumerable: true,
+	get: function() {
+		return valueEntry;
+	}
+});
+Object.defineProperty(exports, "valuesIn", {
+	enumerable: true,
+	get: function() {
+		return valuesIn;
+	}
+});
+Object.defineProperty(exports, "watchedForValues", {
+	enumerable: true,
+	get: function() {
+		return watchedForValues;
 	}
 });
 Object.defineProperty(exports, "withContents", {
@@ -8446,6 +8942,12 @@ Object.defineProperty(exports, "withPlainGaps", {
 	enumerable: true,
 	get: function() {
 		return withPlainGaps;
+	}
+});
+Object.defineProperty(exports, "withWholeAddresses", {
+	enumerable: true,
+	get: function() {
+		return withWholeAddresses;
 	}
 });
 Object.defineProperty(exports, "word", {

@@ -1,8 +1,10 @@
 let node_path = require("node:path");
-const require_project = require("./project.js");
 const require_start = require("./start.js");
 const require_engine = require("./engine.js");
-// src/review/explainFile.ts
+const require_project = require("./project.js");
+const require_valueWording = require("./valueWording.js");
+const require_credentials = require("./credentials.js");
+// src/review/explain/explainFile.ts
 async function explainFile(extraction, pages, config, name) {
 	const { traversal } = extraction;
 	const { workspace } = traversal;
@@ -16,7 +18,8 @@ async function explainFile(extraction, pages, config, name) {
 	if (kind === "folder") return [skipped ? `${path}/ is ignored: ${skipped}.` : `${path || "."}/ is walked, as part of the source ${source?.layer}.`];
 	if (require_engine.isLfsPointer((await (source ?? traversal).snapshot.read([rootPath])).get(rootPath)) || !files.some((file) => file.path === path && file.notes.length > 0)) return [skipped ? `${path} is ignored: ${skipped}.` : `${path} adds nothing: ${await whyEmpty(extraction, source, rootPath)}.`];
 	const placements = require_engine.orderProse(files).placements.filter(({ to }) => to.path === path);
-	const walked = [...new Set(files.map((file) => file.path))].filter((file) => traversal.files.some((found) => found.path === file));
+	const found = new Set(traversal.files.map((file) => file.path));
+	const walked = [...new Set(files.map((file) => file.path))].filter((file) => found.has(file));
 	const position = walked.indexOf(path);
 	const sections = pages.flatMap((page) => page.sections.flatMap(({ id, origins, layers }) => [...origins, ...layers.flatMap(({ applied, origin }) => applied ? [] : {
 		...origin,
@@ -61,7 +64,18 @@ async function whyEmpty({ traversal, dialects }, source, rootPath) {
 	const kinds = accepting.map(({ looksFor }) => looksFor);
 	return kinds.length > 0 ? `it has no ${require_start.listInWords(kinds).replace(/ and (?=[^,]*$)/, ", and no ")}` : "none of the dialects that are switched on reads this kind of file";
 }
-// src/review/explainSection.ts
+// src/review/explain/explainMarked.ts
+function explainMarked({ path, markers, values }) {
+	const lines = markers.flatMap(({ form, text, line, tags }) => form === "covers" ? `  line ${line}: ${text} is only checked` : tags.map(({ start, end, target }) => `  line ${line}: ${text.slice(start, end)} ${outcomeOf(values.get(target))}`));
+	return [`${path} is hand-written, and has ${require_start.count(markers.length, "marker")}:`, ...lines];
+}
+function outcomeOf(value) {
+	if (!value) return "cannot be worked out";
+	const { table, snippet, text } = value;
+	const size = table ? require_start.count(table.rows.length, "row") : snippet && require_start.count(text.split("\n").length, "line");
+	return `${size ? `has ${size}` : `is ${require_valueWording.shortValue(text)}`}, from ${require_project.formatPlace(value)}`;
+}
+// src/review/explain/explainSection.ts
 function explainSection(section, page, out) {
 	const heading = `${section.id}: ${section.title || page.title}, in ${require_start.joinPath(out, page.path)}${section.anchor && `#${section.anchor}`} (${section.dialect})`;
 	const [winner] = section.origins;
@@ -82,37 +96,48 @@ function explainSection(section, page, out) {
 	];
 }
 function explainValue(value) {
-	const { target, text, table, snippet, computed, sources = [] } = value;
+	const { target, text, table, snippet, computed, advice, sources = [] } = value;
 	const tag = /^@(?:default|table|snippet) /.test(target) ? `{${target}}` : `{@value ${target}}`;
 	let shown = `is ${text}`;
 	if (table) shown = `has ${require_start.count(table.rows.length, "row")}`;
 	if (snippet) shown = `has ${require_start.count(text.split("\n").length, "line")}`;
-	const isLiteral = sources.length === 1 && target.endsWith(sources[0]?.name ?? "") && sources[0]?.written === text;
-	const listed = table || isLiteral ? sources.filter(({ path }) => path !== value.path) : sources;
+	const isOwn = ({ name, line }) => line === value.line && target.endsWith(name);
+	const listed = sources.filter((source) => source.path !== value.path || !(table || isOwn(source)));
 	return [
 		`  ${tag} ${shown}, from ${require_project.formatPlace(value)}`,
-		...listed.map((source) => `    ${source.name} = ${source.written}  ${require_project.formatPlace(source)}`),
-		...computed === void 0 ? [] : [`    With "computeValues": true it would be ${computed}.`]
+		...listed.map((source) => `    uses ${require_credentials.withoutCredentials(source.name)}  ${require_project.formatPlace(source)}`),
+		...computed === void 0 ? [] : ["    With \"computeValues\": true it would be worked out."],
+		...advice ? [`    It ${advice}`] : []
 	].map(require_start.printable);
 }
-// src/pipeline/explain.ts
+// src/jobs/explain.ts
 async function explain(project, name, near) {
 	const documentation = await require_engine.generate(project);
-	const { pages, files, diagnostics } = documentation;
+	const { pages, files, marked, diagnostics } = documentation;
 	const all = pages.flatMap((page) => page.sections.map((section) => ({
 		page,
 		section
 	})));
 	const byId = all.filter(({ section }) => section.id === name);
-	const file = await explainFile(documentation, pages, project.config, near) ?? await explainFile(documentation, pages, project.config, name);
+	const file = await explainPath(documentation, near) ?? await explainPath(documentation, name);
 	const byTitle = byId.length > 0 || file ? [] : all.filter(({ section }) => section.anchor === name || section.title.toLowerCase() === name.toLowerCase());
 	const answers = [...byId, ...byTitle].map(({ section, page }) => explainSection(section, page, project.config.out));
 	if (file && (byId.length === 0 || !file[0]?.includes("/ is "))) answers.push(file);
 	return {
 		answers,
-		known: [...all.map(({ section }) => section.id), ...files.map(({ path }) => path)],
+		known: [...all.map(({ section }) => section.id), ...[...files, ...marked].map(({ path }) => path)],
 		diagnostics
 	};
+}
+async function explainPath(documentation, name) {
+	const { pages, files, marked, project } = documentation;
+	const { workspace, config } = project;
+	const path = workspace.toProject(workspace.toRoot(name.replaceAll("\\", "/")));
+	const page = marked.find((each) => each.path === path);
+	const asSource = await explainFile(documentation, pages, config, name);
+	if (!page) return asSource;
+	const givesNotes = files.some((file) => file.path === path && file.notes.length > 0);
+	return [...explainMarked(page), ...givesNotes && asSource || []];
 }
 // src/cli/explainCommand.ts
 async function explainCommand(options, name, typedIn) {

@@ -1,7 +1,9 @@
-const require_parseMarkdown = require("./parseMarkdown.js");
+const require_lib = require("./lib2.js");
 const require_formulas = require("./formulas.js");
+const require_nodes = require("./nodes.js");
+const require_parsedBlocks = require("./parsedBlocks.js");
 const require_engine = require("./engine.js");
-// src/markdown/placeholders.ts
+// src/markdown/publish/placeholders.ts
 const RESERVED = /[\uFDD0-\uFDEF]/g;
 const FIRST_DIGIT = 64992;
 const PLACEHOLDER = /\uFDD0([\uFDE0-\uFDE9]+)[^\uFDD0\uFDD1\n]*\uFDD1/g;
@@ -20,12 +22,7 @@ var Placeholders = class {
 		}));
 	}
 };
-// src/markdown/editBlocks.ts
-function editBlocks(markdown, hint, editsOf) {
-	if (!hint.test(markdown)) return markdown;
-	return [...require_engine.blocksOf(markdown)].map(({ start, end }) => markdown.slice(start, end)).map((block) => hint.test(block) ? require_engine.splice(block, editsOf(require_parseMarkdown.parseMarkdown(block), block)) : block).join("");
-}
-// src/markdown/publishAlerts.ts
+// src/markdown/publish/publishAlerts.ts
 const CALLOUTS = {
 	note: { kind: "note" },
 	tip: { kind: "tip" },
@@ -41,7 +38,7 @@ const CALLOUTS = {
 };
 const HINT = /\[!\w+\]/;
 function rewriteAlerts(markdown, write) {
-	return editBlocks(markdown, HINT, (tree, block) => require_formulas.findAlerts(tree, block).map(({ kind, start, end, marker }) => {
+	return require_parsedBlocks.editBlocks(markdown, HINT, (tree, block) => require_formulas.findAlerts(tree, block).map(({ kind, start, end, marker }) => {
 		const body = block.slice(marker.end, end).replace(/^ {0,3}> ?/gm, "");
 		const lineStart = block.lastIndexOf("\n", start) + 1;
 		const before = /\S[ \t]*\n$/.test(block.slice(0, lineStart)) ? "\n" : "";
@@ -76,24 +73,24 @@ function unquoteAdmonitions(markdown) {
 	return markdown.replace(new RegExp(`^> ${ADMONITION}(.*)((?:\n>.*)*)`, "gm"), (_, opener, body) => opener + body.replace(/^>$/gm, "").replace(/^> ?/gm, "    "));
 }
 function withoutActiveAlertTitles(markdown) {
-	return editBlocks(markdown, /\[!\w+\].*[<{]/, (tree, block) => {
+	return require_parsedBlocks.editBlocks(markdown, /\[!\w+\].*[<{]/, (tree, block) => {
 		const edits = [];
-		require_parseMarkdown.visit(tree, (node) => {
+		require_lib.visit(tree, (node) => {
 			if (node.type !== "paragraph" && node.type !== "heading" && node.type !== "tableCell") return void 0;
 			const start = node.children[0]?.position?.start.offset ?? 0;
-			if (/^\[!\w+\].*(?:`|\]\().*[<{]/.test(block.slice(start, node.position?.end.offset))) edits.push({
+			if (/^\[!\w+\].*(?:`|\]\().*[<{]/.test(block.slice(start, require_nodes.spanOf(node).end))) edits.push({
 				start,
 				end: start,
 				text: "\\"
 			});
-			return require_parseMarkdown.SKIP;
+			return require_lib.SKIP;
 		});
 		return edits;
 	});
 }
-// src/markdown/publishContainers.ts
+// src/markdown/publish/publishContainers.ts
 const MARKER = /^( *):{3,}[ \t]*(?:([a-z][\w-]*)(?:\[(.*)\]|[ \t]+(.*?))?)?[ \t]*$/i;
-const WRAPPER_TAG = /<(\/?)(?:a|blockquote|center|details|div|dl|ol|p|section|table|ul)(?=[\s>])/gi;
+const WRAPPER = /^(?:a|blockquote|center|details|div|dl|ol|p|section|table|ul)$/;
 function publishContainers(markdown, spelling, placeholders) {
 	if (!/^ *:::/m.test(markdown)) return markdown;
 	const lines = markdown.split("\n");
@@ -135,32 +132,36 @@ function withChangedLinesApart(lines, original) {
 function literalLines(markdown) {
 	const literal = new Map();
 	let firstLine = 0;
-	for (const { start, end } of require_engine.blocksOf(markdown)) {
-		const block = markdown.slice(start, end);
-		const lineCount = block.split("\n").length;
-		if (/:::|^ *</m.test(block)) require_parseMarkdown.visit(require_parseMarkdown.parseMarkdown(block), ({ type, position }) => {
+	let counted = 0;
+	for (const { start, text, tree } of require_parsedBlocks.parsedBlocks(markdown, /:::|^ *</m)) {
+		firstLine += markdown.slice(counted, start).split("\n").length - 1;
+		counted = start;
+		const lines = text.split("\n");
+		require_lib.visit(tree, ({ type, position }) => {
 			if (type !== "code" && type !== "html" && type !== "inlineCode") return;
 			const from = position?.start.line ?? 1;
-			const startsInside = type === "code" || /^ *</.test(block.split("\n", from).at(-1) ?? "");
-			for (let line = startsInside ? from : from + 1; line <= (position?.end.line ?? lineCount - 1); line++) literal.set(firstLine + line - 1, type);
+			const startsInside = type === "code" || /^ *</.test(lines[from - 1] ?? "");
+			for (let line = startsInside ? from : from + 1; line <= (position?.end.line ?? lines.length - 1); line++) literal.set(firstLine + line - 1, type);
 		});
-		firstLine += lineCount - 1;
 	}
 	return literal;
 }
 function isBalanced(html) {
 	let depth = 0;
-	for (const [, closes] of html.matchAll(WRAPPER_TAG)) {
+	for (const { closes, attributes } of require_engine.scanHtml(html.replaceAll("<!--", "<!"), {
+		names: WRAPPER,
+		rough: true
+	})) {
+		if (attributes.startsWith("/")) continue;
 		depth += closes ? -1 : 1;
 		if (depth < 0) return false;
 	}
 	return depth === 0;
 }
-// src/markdown/publishFormulas.ts
+// src/markdown/publish/publishFormulas.ts
 const ACTIVE = /\\(?:href|url|style|class|cssId|data|html[A-Z]\w*|includegraphics|require|setOptions|mmlToken)(?![a-zA-Z])|\\unicode\s*\[|`/;
-const CONTAINER_SIGNS = /^(?:[ \t>]|(?:[-*+]|\d+[.)])(?=[ \t]))*$/;
 function publishFormulas(markdown, spelling, placeholders) {
-	return editBlocks(markdown, /\$|(?:```|~~~)[ \t]*math/, (tree, block) => {
+	return require_parsedBlocks.editBlocks(markdown, /\$|(?:```|~~~)[ \t]*math/, (tree, block) => {
 		const formulas = require_formulas.findFormulas(tree, block).filter(({ tex }) => !ACTIVE.test(tex) && inertTex(tex));
 		const strays = dollarSigns(tree, block).filter((at) => !formulas.some(({ start, end }) => start <= at && at < end));
 		return [...formulas.map((formula) => formulaEdit(formula, block, spelling, placeholders)), ...strays.map((at) => ({
@@ -174,12 +175,12 @@ function formulaEdit(formula, block, spelling, placeholders) {
 	const { start, display } = formula;
 	const end = start + block.slice(start, formula.end).trimEnd().length;
 	const tex = inertTex(formula.tex);
-	const lineStart = block.slice(0, start).lastIndexOf("\n") + 1;
-	const prefix = block.slice(lineStart, start);
+	const prefix = require_parsedBlocks.prefixAt(block, start);
+	const lineStart = start - prefix.length;
 	const [rest = "", nextLine = ""] = block.slice(end).split("\n", 2);
 	const fill = (before, after) => {
 		const isAlone = isWholeLine(before, after);
-		if (display && isAlone) return spelling.block(tex).replaceAll("\n", `\n${marginOf(before)}`);
+		if (display && isAlone) return spelling.block(tex).replaceAll("\n", `\n${require_parsedBlocks.marginOf(before)}`);
 		const styled = display ? `\\displaystyle ${tex}` : tex;
 		const barsAct = spelling.barsMakeTables || (before + after).includes("|");
 		return spelling.inline(barsAct ? withoutBars(styled) : styled, isAlone);
@@ -192,7 +193,7 @@ function formulaEdit(formula, block, spelling, placeholders) {
 			text: placeholders.add(fill, prefix.includes("#") ? words : "")
 		};
 	}
-	const margin = marginOf(prefix);
+	const margin = require_parsedBlocks.marginOf(prefix);
 	const previousLine = block.slice(0, lineStart).split("\n").at(-2) ?? "";
 	const before = margin === prefix && /[^\s>]/.test(previousLine) ? `${margin.trimEnd()}\n` : "";
 	const after = /[^\s>]/.test(nextLine) ? `\n${margin.trimEnd()}` : "";
@@ -203,10 +204,7 @@ function formulaEdit(formula, block, spelling, placeholders) {
 	};
 }
 function isWholeLine(before, after) {
-	return CONTAINER_SIGNS.test(before) && after.trim() === "";
-}
-function marginOf(prefix) {
-	return prefix.replace(/[^\s>]/g, " ");
+	return require_parsedBlocks.marginOf(before).length === before.length && require_engine.isBlank(after);
 }
 function inertTex(tex) {
 	return tex.replace(/(\\[\s\S])|%.*/g, "$1").replace(/\s+/g, " ").trim().replace(/\\.|\$([^$]+)\$|\$/g, (found, nested) => {
@@ -223,19 +221,15 @@ function withoutBars(tex) {
 function dollarSigns(tree, block) {
 	const spans = [];
 	const walk = (node) => {
-		const start = node.position?.start.offset ?? 0;
-		if (node.type === "text") spans.push({
-			start,
-			end: node.position?.end.offset ?? 0
-		});
-		const isBare = node.type === "link" && block[start] !== "[";
+		if (node.type === "text") spans.push(require_nodes.spanOf(node));
+		const isBare = node.type === "link" && block[require_nodes.spanOf(node).start] !== "[";
 		const isLabel = node.type === "linkReference" && node.referenceType !== "full";
-		if ("children" in node && !isBare && !isLabel) for (const child of node.children) walk(child);
+		if (!isBare && !isLabel) for (const child of require_nodes.childrenOf(node)) walk(child);
 	};
 	walk(tree);
 	return spans.flatMap(({ start, end }) => [...block.slice(start, end).matchAll(/\\.|\$/g)].filter(([found]) => found === "$").map(({ index }) => start + index));
 }
-// src/render/targets/features.ts
+// src/engine/render/targets/features.ts
 const ACTIVE_TAB = /(?:```|~~~).*\[.*[<{].*\]|data-title/;
 const SPELLINGS = {
 	jekyll: { math: {

@@ -1,28 +1,19 @@
-const require_readTree = require("./readTree.js");
-// src/facts/syntax/forms.ts
-const word = ({ text }) => ({
-	kind: "word",
-	text
-});
-const name = ({ text }) => ({
-	kind: "name",
-	path: [text]
-});
-function numberLiteral(written, type, zeroIsOctal = false) {
-	const spelling = written.replace(/[_']/g, "");
-	const prefixed = zeroIsOctal ? spelling.replace(/^0(?=\d+$)/, "0o") : spelling;
-	if (/^0(?:x[\da-f]+|o[0-7]+|b[01]+)$/i.test(prefixed)) return {
-		kind: "number",
-		digits: BigInt(prefixed).toString(),
-		type,
-		spelling
+const require_collector = require("./collector.js");
+// src/code/syntax/forms/forms.ts
+function at(span, form) {
+	return {
+		...form ?? { kind: "unknown" },
+		span
 	};
-	return /^(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d{1,3})?$/i.test(prefixed) ? {
-		kind: "number",
-		digits: spelling,
-		type,
-		spelling
-	} : void 0;
+}
+function standingFor(node, form) {
+	return at(require_collector.spanOf(node), form);
+}
+function derived(expression) {
+	return {
+		...expression,
+		isDerived: true
+	};
 }
 function impliedNumber(amount, span, type = "integer") {
 	return {
@@ -32,24 +23,6 @@ function impliedNumber(amount, span, type = "integer") {
 		span,
 		isDerived: true
 	};
-}
-function limitOf(type, end) {
-	const isSigned = type.startsWith("i");
-	const size = 1n << BigInt(Number(type.slice(1)) - (isSigned ? 1 : 0));
-	if (end === "max") return size - 1n;
-	return isSigned ? -size : 0n;
-}
-function signed(sign, operand) {
-	if (operand.kind === "number" && operand.spelling && !/^[-+]/.test(operand.spelling)) {
-		const { span: _, ...literal } = operand;
-		const digits = sign === "-" ? `-${operand.digits}`.replace("--", "") : operand.digits;
-		return {
-			...literal,
-			digits,
-			spelling: sign + operand.spelling
-		};
-	}
-	return sign === "-" ? unary("-", operand) : binary("*", impliedNumber(1, operand.span), operand);
 }
 function unary(operator, operand) {
 	return {
@@ -74,12 +47,6 @@ function converted(type, operand) {
 		type,
 		operand,
 		span: operand.span
-	};
-}
-function standingFor(node, expression) {
-	return {
-		...expression,
-		span: require_readTree.spanOf(node)
 	};
 }
 function memberOf(of, key) {
@@ -109,7 +76,7 @@ function listItem(value, isSpread = false) {
 function recordMember(key, value, node) {
 	const place = {
 		at: node.startIndex,
-		span: require_readTree.spanOf(node),
+		span: require_collector.spanOf(node),
 		value
 	};
 	if (typeof key === "string") return {
@@ -142,61 +109,13 @@ function countMembers(members, first = 0) {
 		distance++;
 	}
 }
-function stringOf(parts, node) {
-	if (parts.includes(void 0)) return void 0;
-	if (parts.every((part) => typeof part === "string")) return {
-		kind: "text",
-		text: parts.join("")
-	};
-	const toExpression = (part) => typeof part === "object" ? part : {
-		kind: "text",
-		text: part ?? "",
-		span: require_readTree.spanOf(node)
-	};
-	return {
-		kind: "join",
-		parts: parts.map(toExpression)
-	};
-}
-const SIMPLE_ESCAPES = {
-	n: "\n",
-	r: "\r",
-	t: "	",
-	"\n": ""
-};
-const ESCAPE = /\\(u\{[\da-fA-F]{1,5}\}|u[\da-fA-F]{4}|U000[\da-fA-F]{5}|x[0-7][\da-fA-F]|.)/gs;
-function unescaped(text) {
-	let isKnown = true;
-	const result = text.replace(ESCAPE, (_, sequence) => {
-		if (sequence.length > 1) return String.fromCodePoint(Number.parseInt(sequence.replace(/[uUx{}]/g, ""), 16));
-		if (!(sequence in SIMPLE_ESCAPES) && !/["'`\\$/#]/.test(sequence)) isKnown = false;
-		return SIMPLE_ESCAPES[sequence] ?? sequence;
-	});
-	return isKnown ? result : void 0;
-}
 function entryOf(table, key) {
 	return key !== void 0 && Object.hasOwn(table, key) ? table[key] : void 0;
 }
-function spread(node, read) {
-	return {
-		...listItem(read(require_readTree.partsOf(node)[0]), true),
-		at: node.startIndex,
-		span: require_readTree.spanOf(node)
-	};
-}
-function asSet(list) {
-	const form = list;
-	if (form?.kind !== "list") return void 0;
-	const keys = form.members.map(({ value }) => {
-		if (value?.kind === "number") return Number(value.digits);
-		return value?.kind === "text" || value?.kind === "word" ? value.text : void 0;
-	});
-	return !keys.includes(void 0) && new Set(keys).size === keys.length ? list : void 0;
-}
-Object.defineProperty(exports, "asSet", {
+Object.defineProperty(exports, "at", {
 	enumerable: true,
 	get: function() {
-		return asSet;
+		return at;
 	}
 });
 Object.defineProperty(exports, "binary", {
@@ -217,6 +136,12 @@ Object.defineProperty(exports, "countMembers", {
 		return countMembers;
 	}
 });
+Object.defineProperty(exports, "derived", {
+	enumerable: true,
+	get: function() {
+		return derived;
+	}
+});
 Object.defineProperty(exports, "entryOf", {
 	enumerable: true,
 	get: function() {
@@ -227,12 +152,6 @@ Object.defineProperty(exports, "impliedNumber", {
 	enumerable: true,
 	get: function() {
 		return impliedNumber;
-	}
-});
-Object.defineProperty(exports, "limitOf", {
-	enumerable: true,
-	get: function() {
-		return limitOf;
 	}
 });
 Object.defineProperty(exports, "listItem", {
@@ -247,34 +166,10 @@ Object.defineProperty(exports, "memberOf", {
 		return memberOf;
 	}
 });
-Object.defineProperty(exports, "name", {
-	enumerable: true,
-	get: function() {
-		return name;
-	}
-});
-Object.defineProperty(exports, "numberLiteral", {
-	enumerable: true,
-	get: function() {
-		return numberLiteral;
-	}
-});
 Object.defineProperty(exports, "recordMember", {
 	enumerable: true,
 	get: function() {
 		return recordMember;
-	}
-});
-Object.defineProperty(exports, "signed", {
-	enumerable: true,
-	get: function() {
-		return signed;
-	}
-});
-Object.defineProperty(exports, "spread", {
-	enumerable: true,
-	get: function() {
-		return spread;
 	}
 });
 Object.defineProperty(exports, "standingFor", {
@@ -283,27 +178,9 @@ Object.defineProperty(exports, "standingFor", {
 		return standingFor;
 	}
 });
-Object.defineProperty(exports, "stringOf", {
-	enumerable: true,
-	get: function() {
-		return stringOf;
-	}
-});
 Object.defineProperty(exports, "unary", {
 	enumerable: true,
 	get: function() {
 		return unary;
-	}
-});
-Object.defineProperty(exports, "unescaped", {
-	enumerable: true,
-	get: function() {
-		return unescaped;
-	}
-});
-Object.defineProperty(exports, "word", {
-	enumerable: true,
-	get: function() {
-		return word;
 	}
 });

@@ -1,4 +1,4 @@
-const require_respell = require("./respell.js");
+const require_nodes = require("./nodes.js");
 // src/markdown/alerts.ts
 const ALERT_LABELS = {
 	note: "Note",
@@ -11,8 +11,7 @@ const FIRST_LINE = /^>[ \t]*(\[!(note|tip|important|warning|caution)\])[ \t]*\r?
 function findAlerts(tree, markdown) {
 	return tree.children.flatMap((node) => {
 		if (node.type !== "blockquote" || node.children[0]?.type !== "paragraph") return [];
-		const start = node.position?.start.offset ?? 0;
-		const end = node.position?.end.offset ?? 0;
+		const { start, end } = require_nodes.spanOf(node);
 		const source = markdown.slice(start, end);
 		const found = FIRST_LINE.exec(source);
 		if (!found || !/[^\s>]/.test(source.slice(found[0].length))) return [];
@@ -39,19 +38,19 @@ function findFormulas(tree, markdown) {
 	const formulas = [];
 	const walk = (node, quoteDepth) => {
 		if (node.type === "code" && node.lang === "math" && node.value.trim()) formulas.push({
-			...require_respell.spanOf(node),
+			...require_nodes.spanOf(node),
 			tex: node.value.trim(),
 			display: true,
 			isBlock: true
 		});
 		else if (HOLDS_LINE.test(node.type)) for (const formula of formulasIn(node, markdown, quoteDepth)) formulas.push(formula);
-		else if ("children" in node) for (const child of node.children) walk(child, quoteDepth + (node.type === "blockquote" ? 1 : 0));
+		else for (const child of require_nodes.childrenOf(node)) walk(child, quoteDepth + (node.type === "blockquote" ? 1 : 0));
 	};
 	walk(tree, 0);
 	return formulas;
 }
 function* formulasIn(block, markdown, quoteDepth) {
-	const whole = require_respell.spanOf(block);
+	const whole = require_nodes.spanOf(block);
 	const source = markdown.slice(0, whole.end);
 	if (!source.includes("$", whole.start)) return;
 	const leaves = leavesOf(block);
@@ -110,8 +109,8 @@ function withoutMarkdownEscapes(tex) {
 	return tex.replace(escapes, "$1");
 }
 function leavesOf(parent) {
-	return parent.children.flatMap((node) => HOLDS_MARKED_TEXT.test(node.type) ? leavesOf(node) : {
-		...require_respell.spanOf(node),
+	return require_nodes.childrenOf(parent).flatMap((node) => HOLDS_MARKED_TEXT.test(node.type) ? leavesOf(node) : {
+		...require_nodes.spanOf(node),
 		node,
 		parent
 	});

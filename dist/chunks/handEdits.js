@@ -1,10 +1,10 @@
+const require_project = require("./project.js");
 const require_engine = require("./engine.js");
 const require_start = require("./start.js");
-const require_project = require("./project.js");
 const require_unifiedDiff = require("./unifiedDiff.js");
 const require_isReformatted = require("./isReformatted.js");
 const require_keepCopy = require("./keepCopy.js");
-// src/output/handEdits.ts
+// src/engine/output/handEdits.ts
 async function keepHandEdits({ workspace, config }, repository, unknown, history) {
 	const versions = new Map();
 	const warnings = [];

@@ -1,5 +1,5 @@
 const require_start = require("./start.js");
-// src/init/hookText.ts
+// src/jobs/init/hookText.ts
 function shellQuote(word) {
 	return /^[\w./@+-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 }

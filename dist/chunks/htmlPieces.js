@@ -1,5 +1,7 @@
+const require_lib = require("./lib2.js");
+const require_nodes = require("./nodes.js");
 const require_parseMarkdown = require("./parseMarkdown.js");
-// src/markdown/htmlPieces.ts
+// src/markdown/html/htmlPieces.ts
 const HOLDS_BLOCKS = [
 	"root",
 	"blockquote",
@@ -8,14 +10,15 @@ const HOLDS_BLOCKS = [
 ];
 function htmlPieces(markdown) {
 	const pieces = [];
-	require_parseMarkdown.visit(require_parseMarkdown.parseMarkdown(markdown), "html", ({ position, value }, _, parent) => {
-		const start = position?.start.offset ?? 0;
-		const end = start + markdown.slice(start, position?.end.offset).trimEnd().length;
+	require_lib.visit(require_parseMarkdown.parseMarkdown(markdown), "html", (node, _, parent) => {
+		const span = require_nodes.spanOf(node);
+		const end = span.start + markdown.slice(span.start, span.end).trimEnd().length;
+		const isBlock = HOLDS_BLOCKS.includes(parent?.type ?? "");
 		pieces.push({
-			start,
+			start: span.start,
 			end,
-			html: value.trimEnd(),
-			isBlock: HOLDS_BLOCKS.includes(parent?.type ?? "")
+			html: node.value.trimEnd(),
+			isBlock
 		});
 	});
 	return pieces;

@@ -1,54 +1,27 @@
 const require_rolldown_runtime = require("./rolldown-runtime.js");
 let node_fs = require("node:fs");
 let node_path = require("node:path");
-const require_project = require("./project.js");
-const require_applyStep = require("./applyStep.js");
-const require_validateSettings = require("./validateSettings.js");
 const require_start = require("./start.js");
+const require_project = require("./project.js");
+const require_validateSettings = require("./validateSettings.js");
 const require_engine = require("./engine.js");
+const require_attributeSteps = require("./attributeSteps.js");
 const require_detectDialects = require("./detectDialects.js");
+const require_runTemplates = require("./runTemplates.js");
 const require_picomatch$1 = require("./picomatch.js");
 const require_parseComment = require("./parseComment.js");
-const require_findCompiler = require("./findCompiler.js");
-const require_scanComments = require("./scanComments.js");
 const require_dist$1 = require("./dist.js");
+const require_scanComments = require("./scanComments.js");
+const require_importTargets = require("./importTargets.js");
+const require_sectionStyles = require("./sectionStyles.js");
+const require_previewAssets = require("./previewAssets.js");
 const require_settings = require("./settings.js");
 const require_main = require("./main.js");
 const require_hookText = require("./hookText.js");
-// src/init/attributeSteps.ts
-function attributeSteps({ workspace, config }, dialects, pages) {
-	const fixed = dialects.flatMap(({ dialect, options }) => options.folder === void 0 ? dialect.writes : []);
-	const others = pages.map(({ path }) => path).filter((path) => !fixed.some((place) => require_start.isWithin(place.replace(/\/$/, ""), path)));
-	const open = dialects.flatMap(({ dialect, options: { folder } }) => folder === void 0 && dialect.writes.length > 0 ? [] : folder ?? "");
-	const regions = (config.regions ?? []).map(({ file }) => workspace.between("", file));
-	const inProject = ![config.out, ...regions].some(require_start.leadsOutside);
-	const path = (0, node_path.join)(inProject ? workspace.directory : workspace.root, ".gitattributes");
-	const patternOf = (place, glob = "") => toPattern(inProject ? place : workspace.toRoot(place), glob);
-	const own = [...fixed, ...others].map((place) => patternOf(require_start.joinPath(config.out, place), place.endsWith("/") ? "**" : ""));
-	const merged = [
-		...own,
-		...open.map((folder) => patternOf(require_start.joinPath(config.out, folder), "**/*.md")),
-		...regions.map((file) => patternOf(file))
-	];
-	const raw = require_start.readRaw(path) ?? "";
-	const lacks = (pattern, attribute) => !raw.split(/\r?\n/).some((line) => line.startsWith(`${require_start.toRaw(pattern)} `) && line.includes(attribute, require_start.toRaw(pattern).length));
-	const lines = [...new Set(merged)].flatMap((pattern) => {
-		const attributes = [...own.includes(pattern) && lacks(pattern, "linguist-generated") ? ["linguist-generated"] : [], ...lacks(pattern, own.includes(pattern) ? "merge=docstrata" : "merge") ? [require_start.MERGE_ATTRIBUTE] : []];
-		return attributes.length > 0 ? [pattern, ...attributes].join(" ") : [];
-	});
-	return lines.length === 0 ? [] : [{
-		action: "write",
-		path,
-		content: require_start.withLines(raw, lines),
-		purpose: "Git merges the pages, and GitHub folds them in diffs"
-	}];
-}
-function toPattern(path, below) {
-	const glob = [path.replace(/[\\*?[]/g, "\\$&"), below].filter(Boolean).join("/");
-	const anchored = glob.includes("/") && !/^[#!]/.test(glob) ? glob : `/${glob}`;
-	return /[\s"]/.test(anchored) ? JSON.stringify(anchored) : anchored;
-}
-// src/init/carry/chooseOut.ts
+const require_findMarkers = require("./findMarkers.js");
+const require_traversePages = require("./traversePages.js");
+const require_applyStep = require("./applyStep.js");
+// src/jobs/init/carry/chooseOut.ts
 const OUTS = [
 	"documentation",
 	"docs-generated",
@@ -89,24 +62,74 @@ async function chooseOut(project, sites, notes) {
 	}
 	return chosen;
 }
-// src/init/carry/globsOf.ts
+// src/jobs/init/carry/globsOf.ts
 function globsOf(mask) {
 	const patterns = mask.split("|").map((part) => part.trim());
 	if (!patterns.every((part) => /^[\w*./-]+$/.test(part))) return void 0;
 	return patterns.map((part) => `**/*${part.replace(/^\*+/, "")}`);
 }
-// src/init/carry/importsIn.ts
+// src/jobs/init/packages.ts
 var import_picomatch = require_rolldown_runtime.__toESM(require_picomatch$1.require_picomatch(), 1);
-var import_lib = require_rolldown_runtime.__toESM(require_findCompiler.require_lib(), 1);
-const RULE = /@(import|use|forward|require)(?![\w:-])(\s*(?:,\s*|[^;\n{},])*)/g;
+var import_dist = require_dist$1.require_dist();
+const LOCK_FILES = [
+	["pnpm-lock.yaml", "pnpm"],
+	["bun.lock", "bun"],
+	["bun.lockb", "bun"],
+	["yarn.lock", "yarn"],
+	["npm-shrinkwrap.json", "npm"],
+	["package-lock.json", "npm"]
+];
+function readManifest(root, folder) {
+	return require_start.ignoringErrors(() => JSON.parse(require_project.decodeText((0, node_fs.readFileSync)((0, node_path.join)(root, folder, "package.json"))) ?? "")) ?? void 0;
+}
+function dependenciesOf(manifest) {
+	return {
+		...manifest?.dependencies,
+		...manifest?.devDependencies
+	};
+}
+function upwards(folder) {
+	return [...require_start.ancestorsOf(folder), folder].reverse();
+}
+function packageOf(path) {
+	const [, name = "", inner = ""] = /^(?:.*node_modules\/|~)?((?:@[^/]+\/)?[^/]*)\/?(.*)/.exec(path) ?? [];
+	return {
+		name,
+		inner
+	};
+}
+function installedAt(workspace, name) {
+	return upwards(workspace.toRoot(".")).map((folder) => workspace.toProject(require_start.joinPath(folder, "node_modules", name))).find((path) => (0, node_fs.existsSync)((0, node_path.join)(workspace.directory, path)));
+}
+function findDependent(root, folder) {
+	return upwards(folder).find((each) => dependenciesOf(readManifest(root, each)).docstrata);
+}
+function installationOf(root, folder) {
+	const top = upwards(folder).find((each) => each !== folder && isMember(root, each, folder)) ?? folder;
+	const [, named, major] = /^(npm|pnpm|yarn|bun)@(\d+)/.exec(readManifest(root, top)?.packageManager ?? "") ?? [];
+	const [lockName, locker] = LOCK_FILES.find(([name, manager]) => (named ?? manager) === manager && (0, node_fs.existsSync)((0, node_path.join)(root, top, name))) ?? [];
+	const manager = named ?? locker ?? "npm";
+	return {
+		top,
+		manager: manager === "yarn" && (named ? major !== "1" : /^__metadata:/m.test(require_start.readRaw((0, node_path.join)(root, top, "yarn.lock")) ?? "")) ? "berry" : manager,
+		lockFile: lockName && require_start.joinPath(top, lockName),
+		includes: (other) => other === top || isMember(root, top, other)
+	};
+}
+function isMember(root, top, folder) {
+	if (!upwards(folder).includes(top)) return false;
+	const pnpm = require_start.readRaw((0, node_path.join)(root, top, "pnpm-workspace.yaml"));
+	const declared = (pnpm ? (0, import_dist.parseDocument)(pnpm).toJSON() : readManifest(root, top)?.workspaces) ?? [];
+	const globs = [declared.packages ?? declared].flat().filter((glob) => glob && typeof glob === "string");
+	const matches = (glob) => import_picomatch.default.isMatch(require_start.below(top, folder), glob.replace(/^!|\/$/g, "") || ".");
+	return globs.findLast(matches)?.startsWith("!") === false;
+}
+// src/jobs/init/carry/importsIn.ts
+const RULE = /(?<=@(?:import|use|forward|require))(?![\w:-])\s*(?:,\s*|[^;\n{},])*/g;
 const NOT_COMPILED = /^(?:sass:|https?:|\/\/|data:)|\.css(?:$|\?)|[@#]\{/;
 function importsIn(path, text) {
 	const { code, outline } = withoutProse(path, text);
-	return [...outline.matchAll(RULE)].flatMap(({ index, 0: whole, 1: keyword, 2: rest = "" }) => {
-		const end = index + whole.length;
-		const items = splitAtCommas((0, import_lib.default)(code.slice(end - rest.length, end)).nodes);
-		return (keyword === "import" ? items : items.slice(0, 1)).flatMap((item) => nameIn(item, path) ?? []);
-	}).filter((name) => name && !NOT_COMPILED.test(name)).map((name) => name.replace(/^pkg:/, ""));
+	return [...outline.matchAll(RULE)].flatMap(({ index, 0: params }) => require_importTargets.importTargets(code.slice(index, index + params.length))).flatMap((target) => isCompiled(target, path) ? target.address : []).filter((name) => name && !NOT_COMPILED.test(name)).map((name) => name.replace(/^pkg:/, ""));
 }
 function withoutProse(path, text) {
 	const outline = text.split("");
@@ -121,37 +144,26 @@ function withoutProse(path, text) {
 		outline: outline.join("")
 	};
 }
-function splitAtCommas(nodes) {
-	const items = [[]];
-	for (const node of nodes) if (node.type === "div" && node.value === ",") items.push([]);
-	else if (node.type !== "space") items.at(-1)?.push(node);
-	return items;
+function isCompiled({ form, options }, path) {
+	if (options.includes("css") || options.includes("optional")) return false;
+	return form === "quoted" || path.endsWith(form === "url" ? ".less" : ".sass");
 }
-function nameIn(item, path) {
-	const [first, second] = item;
-	const hasOptions = first?.type === "function" && first.value === "";
-	if (hasOptions && first.nodes.some(({ value }) => value === "css" || value === "optional")) return void 0;
-	const target = hasOptions ? second : first;
-	if (target?.type === "string") return target.value;
-	if (target?.type === "function") return path.endsWith(".less") ? target.nodes[0]?.value : void 0;
-	return path.endsWith(".sass") ? import_lib.default.stringify(item) : void 0;
-}
-// src/init/carry/findEntry.ts
+// src/jobs/init/carry/findEntry.ts
 const PREPROCESSED = /\.(?:s[ac]ss|less|styl)$/;
 function findEntries(sheets, documented) {
-	const paths = [...sheets.keys()];
 	const imports = new Map([...sheets].map(([path, text]) => [path, importsIn(path, text).map((name) => ({
 		name,
-		files: resolve$2(name, path, paths)
+		files: [name, name.replace(/^~?/, "node_modules/")].map((each) => resolve$2(each, path, sheets)).find((files) => files.length > 0) ?? []
 	}))]));
 	const isDemo = (path) => /(?:^|\/)(?:examples?|demos?|tests?)\//.test(path);
 	const imported = new Set([...imports].flatMap(([path, own]) => own.flatMap(({ files }) => files.filter((file) => isDemo(file) || !isDemo(path)))));
-	const roots = paths.filter((path) => !imported.has(path) && !/(?:^|\/)_[^/]*$/.test(path)).map((path) => {
+	const hasOwn = [...imports].some(([path, own]) => !require_engine.isInPackage(path) && own.some(({ files }) => files.some(require_engine.isInPackage)));
+	const roots = [...sheets.keys()].filter((path) => !(hasOwn && require_engine.isInPackage(path))).filter((path) => !imported.has(path) && !/(?:^|\/)_[^/]*$/.test(path)).map((path) => {
 		const reached = new Set([path]);
 		const packages = new Set();
 		for (const each of reached) for (const { name, files } of imports.get(each) ?? []) {
 			for (const file of files) reached.add(file);
-			if (files.length === 0) packages.add(/^(?:.*node_modules\/|~)?((?:@[^/]+\/)?[^/]*)/.exec(name)?.[1] ?? "");
+			if (files.length === 0) packages.add(packageOf(name).name);
 		}
 		return {
 			path,
@@ -173,7 +185,7 @@ function findEntries(sheets, documented) {
 function withoutComments(text) {
 	return text.replace(/"[^"\n]*"|'[^'\n]*'|(\/\*[\s\S]*?(?:\*\/|$)|(?<![:(])\/\/.*)/g, (whole, comment) => comment ? "" : whole);
 }
-function resolve$2(name, from, paths) {
+function resolve$2(name, from, sheets) {
 	const extension = from.endsWith("ss") && !from.endsWith(".less") ? [".scss", ".sass"] : [".less", ".styl"];
 	for (let folder = require_start.parentOf(from);; folder = require_start.parentOf(folder)) {
 		const stem = require_start.joinPath(folder, name);
@@ -183,11 +195,11 @@ function resolve$2(name, from, paths) {
 			`${stem}/index`,
 			`${stem}/_index`
 		].flatMap((each) => ["", ...extension].map((ending) => each + ending));
-		const others = (stem.includes("*") ? paths.filter((path) => path.startsWith(stem.slice(0, stem.indexOf("*")))) : spellings.filter((path) => paths.includes(path)).slice(0, 1)).filter((path) => path !== from);
+		const others = (stem.includes("*") ? [...sheets.keys()].filter((path) => path.startsWith(stem.slice(0, stem.indexOf("*")))) : spellings.filter((path) => sheets.has(path)).slice(0, 1)).filter((path) => path !== from);
 		if (others.length > 0 || folder === "") return others;
 	}
 }
-// src/init/carry/ignoredComments.ts
+// src/jobs/init/carry/ignoredComments.ts
 const PACKAGES = /(?:^|\/)(?:node_modules|bower_components|vendor|\.[^/]+)(?:\/|$)/;
 async function ignoredComments(project, files, sections, sites) {
 	const sources = project.config.sources.map((source) => require_start.joinPath(source));
@@ -221,7 +233,7 @@ function lostSections({ workspace }, paths, sections) {
 	const known = new Set(sections.flatMap(({ id, origins }) => origins.length > 0 ? keyOf(id) : []));
 	const lost = new Map();
 	for (const path of paths.toSorted((a, b) => Number(a.endsWith(".css")) - Number(b.endsWith(".css")))) {
-		const text = require_start.attempt(() => require_project.decodeText((0, node_fs.readFileSync)((0, node_path.join)(workspace.directory, path)))) ?? "";
+		const text = require_start.ignoringErrors(() => require_project.decodeText((0, node_fs.readFileSync)((0, node_path.join)(workspace.directory, path)))) ?? "";
 		if (!/style ?guide/i.test(text)) continue;
 		for (const { lines } of require_parseComment.kssComments({
 			path,
@@ -256,7 +268,39 @@ async function importedPaths(files, sources) {
 	const paths = [...await files.read(files.paths.filter((path) => PREPROCESSED.test(path) && sources.some((source) => require_start.isWithin(source, path))))].flatMap(([path, text]) => importsIn(path, text).flatMap((name) => name.startsWith(".") ? require_start.joinPath(require_start.parentOf(path), name) : []));
 	return [...new Set(paths)];
 }
-// src/init/carry/chooseSettings.ts
+// src/jobs/init/carry/importedSources.ts
+const GUIDE_TOOL = /(?:^|[/-])(?:kss|dss|topdoc)(?:-|$)/;
+async function importedSources(project, files, kss, notes) {
+	const { workspace, config, overrides } = project;
+	const declared = dependenciesOf(readManifest(workspace.directory, ""));
+	const mayLack = kss ? !kss.sources.every((source) => files.exists(source) || files.inPackage(source)) : Object.keys(declared).some((name) => GUIDE_TOOL.test(name));
+	if (overrides.sources || !mayLack) return [];
+	const imports = [...await files.read(files.paths.filter((path) => PREPROCESSED.test(path)))].flatMap(([path, text]) => importsIn(path, text).map(packageOf));
+	const folders = new Set();
+	const absent = new Set();
+	for (const { name, inner } of imports.filter(({ name }) => Object.hasOwn(declared, name))) {
+		const top = installedAt(workspace, name);
+		if (top) folders.add(require_start.joinPath(top, require_start.parentOf(inner)));
+		else absent.add(name);
+	}
+	if (absent.size > 0) notes.push(`the styles import ${require_start.listInWords([...absent])}, which init cannot read before ${require_runTemplates.installCommand(workspace, [])}. If the style guide has sections from there, add the folder in node_modules to sources.`);
+	const sources = [];
+	for (const folder of [...folders].sort()) {
+		if (sources.some((source) => require_start.isWithin(source, folder))) continue;
+		if (![...(await require_detectDialects.detectDialects({
+			...project,
+			config: {
+				...config,
+				sources: [folder],
+				dialects: []
+			}
+		})).keys()].some((name) => GUIDE_TOOL.test(name))) continue;
+		notes.push(`the styles import ${folder}, which has style guide comments, so it is a source.`);
+		sources.push(folder);
+	}
+	return sources;
+}
+// src/jobs/init/carry/chooseSettings.ts
 const REFERENCE = /^[ \t/*]{0,20}style ?guide:?[ \t]+(\S.*)/gim;
 async function chooseSettings(found, inUse, files, notes) {
 	if (found.length < 2) return found[0];
@@ -294,7 +338,7 @@ function passedOver({ settings, references }, chosen) {
 	if (unused.length > 0) sentences.push(`Its previews use ${require_start.listInWords(unused)}; compare that with site.css.`);
 	return sentences.join(" ");
 }
-// src/init/carry/kssSettings.ts
+// src/jobs/init/carry/kssSettings.ts
 const CARRIED = "source destination mask css js title homepage custom namespace config builder template extend helpers".split(" ");
 const NEEDLESS = /^(?:\/\/|\$schema$|verbose$|extend-?drupal8$)/i;
 const SHORT_FLAGS = {
@@ -416,7 +460,7 @@ function strings(value) {
 	if (typeof value === "string") return value === "" ? [] : [value];
 	return value && typeof value === "object" ? Object.values(value).flatMap(strings) : [];
 }
-// src/init/carry/oldSites.ts
+// src/jobs/init/carry/oldSites.ts
 const OWN_ASSET = /^(?:\.\/)?(?:kss-assets|public)\//;
 async function findOldSites(files) {
 	const folders = new Set(files.paths.flatMap((path) => /^(.+?)\/(?:kss-assets\/|public\/kss\.(?:css|js)$)/.exec(path)?.[1] ?? []));
@@ -452,13 +496,19 @@ const ENTITIES = {
 function unescaped(html) {
 	return html.replace(/&(#?\w+);/g, (whole, name) => ENTITIES[name] ?? whole);
 }
-// src/init/carry/projectFiles.ts
+// src/jobs/init/carry/projectFiles.ts
 const FOREIGN = /(?:^|\/)(?:node_modules|bower_components|\.[^/]+)\//;
 const OWN_SITE = /^(.+)\/(?:\.docstrata-site\.json|model\.js)$/;
-async function projectFiles({ workspace, snapshot }) {
+async function projectFiles({ workspace, snapshot, config }) {
 	const listing = await snapshot.list();
-	const kindOf = (path) => require_start.leadsOutside(workspace.toRoot(path)) ? void 0 : listing.kind(workspace.toRoot(path));
-	const listed = listing.filesIn(workspace.toRoot(".")).map((path) => workspace.toProject(path)).filter((path) => !FOREIGN.test(path)).map((path) => ({
+	const packaged = new Set();
+	for (const source of config.sources.filter(require_engine.isInPackage).map((path) => workspace.toRoot(path))) for (const path of require_project.diskListing(workspace.root, source).filesIn(source)) packaged.add(workspace.toProject(path));
+	const kindOf = (path) => {
+		if (packaged.has(path)) return "file";
+		return require_start.leadsOutside(workspace.toRoot(path)) ? void 0 : listing.kind(workspace.toRoot(path));
+	};
+	const declared = upwards(workspace.toRoot(".")).flatMap((folder) => Object.keys(dependenciesOf(readManifest(workspace.root, folder))));
+	const listed = listing.filesIn(workspace.toRoot(".")).map((path) => workspace.toProject(path)).filter((path) => !FOREIGN.test(path)).concat([...packaged]).map((path) => ({
 		path,
 		depth: path.split("/").length
 	})).sort((a, b) => a.depth - b.depth || require_engine.compareCodeUnits(a.path, b.path)).map(({ path }) => path);
@@ -470,63 +520,24 @@ async function projectFiles({ workspace, snapshot }) {
 		ownSites,
 		has,
 		exists: (path) => path === "" || kindOf(path) !== void 0,
+		inPackage(path) {
+			if (!require_engine.isInPackage(path) || require_start.leadsOutside(workspace.toRoot(path))) return void 0;
+			if ((0, node_fs.existsSync)((0, node_path.join)(workspace.directory, path))) return "installed";
+			const { name } = packageOf(path);
+			return declared.includes(name) && !installedAt(workspace, name) ? "awaited" : void 0;
+		},
 		async read(wanted) {
 			const present = wanted.filter(has);
-			const contents = await snapshot.read(present.map((path) => workspace.toRoot(path)));
+			const contents = await snapshot.read(present.flatMap((path) => packaged.has(path) ? [] : workspace.toRoot(path)));
 			return new Map(present.flatMap((path) => {
-				const bytes = contents.get(workspace.toRoot(path));
+				const bytes = packaged.has(path) ? (0, node_fs.readFileSync)((0, node_path.join)(workspace.directory, path)) : contents.get(workspace.toRoot(path));
 				const text = bytes && require_project.decodeText(bytes);
 				return text === void 0 ? [] : [[path, text]];
 			}));
 		}
 	};
 }
-// src/init/packages.ts
-var import_dist = require_dist$1.require_dist();
-const LOCK_FILES = [
-	["pnpm-lock.yaml", "pnpm"],
-	["bun.lock", "bun"],
-	["bun.lockb", "bun"],
-	["yarn.lock", "yarn"],
-	["npm-shrinkwrap.json", "npm"],
-	["package-lock.json", "npm"]
-];
-function readManifest(root, folder) {
-	return require_start.attempt(() => JSON.parse(require_project.decodeText((0, node_fs.readFileSync)((0, node_path.join)(root, folder, "package.json"))) ?? "")) ?? void 0;
-}
-function dependenciesOf(manifest) {
-	return {
-		...manifest?.dependencies,
-		...manifest?.devDependencies
-	};
-}
-function upwards(folder) {
-	return [...require_start.ancestorsOf(folder), folder].reverse();
-}
-function findDependent(root, folder) {
-	return upwards(folder).find((each) => dependenciesOf(readManifest(root, each)).docstrata);
-}
-function installationOf(root, folder) {
-	const top = upwards(folder).find((each) => each !== folder && isMember(root, each, folder)) ?? folder;
-	const [, named, major] = /^(npm|pnpm|yarn|bun)@(\d+)/.exec(readManifest(root, top)?.packageManager ?? "") ?? [];
-	const [lockName, locker] = LOCK_FILES.find(([name, manager]) => (named ?? manager) === manager && (0, node_fs.existsSync)((0, node_path.join)(root, top, name))) ?? [];
-	const manager = named ?? locker ?? "npm";
-	return {
-		top,
-		manager: manager === "yarn" && (named ? major !== "1" : /^__metadata:/m.test(require_start.readRaw((0, node_path.join)(root, top, "yarn.lock")) ?? "")) ? "berry" : manager,
-		lockFile: lockName && require_start.joinPath(top, lockName),
-		includes: (other) => other === top || isMember(root, top, other)
-	};
-}
-function isMember(root, top, folder) {
-	if (!upwards(folder).includes(top)) return false;
-	const pnpm = require_start.readRaw((0, node_path.join)(root, top, "pnpm-workspace.yaml"));
-	const declared = (pnpm ? (0, import_dist.parseDocument)(pnpm).toJSON() : readManifest(root, top)?.workspaces) ?? [];
-	const globs = [declared.packages ?? declared].flat().filter((glob) => glob && typeof glob === "string");
-	const matches = (glob) => import_picomatch.default.isMatch(require_start.below(top, folder), glob.replace(/^!|\/$/g, "") || ".");
-	return globs.findLast(matches)?.startsWith("!") === false;
-}
-// src/init/carry/findStyles.ts
+// src/jobs/init/carry/findStyles.ts
 const OLD_THEME = /(?:^|\/)(?:kss-assets\/|public\/kss\.)/;
 async function findStyles({ workspace, files, sections, sites }, notes) {
 	const isOld = (path) => sites.some((site) => require_start.isWithin(site, path));
@@ -536,8 +547,10 @@ async function findStyles({ workspace, files, sections, sites }, notes) {
 	const written = classesIn$1([...documented].map((path) => sheets.get(path) ?? "").join("\n"));
 	const own = [...used].filter((name) => written.has(name));
 	const telling = own.length > 0 ? own : [...used];
+	const entries = findEntries(sheets, documented);
+	const isOutdone = (path) => require_engine.isInPackage(path) && entries.some((entry) => !require_engine.isInPackage(entry.path));
 	const rank = (path) => Number(isOld(path)) * 2 + Number(path.endsWith(".min.css"));
-	const [best, ...others] = [...await files.read(files.paths.filter((path) => path.endsWith(".css") && !OLD_THEME.test(path)))].map(([path, text]) => {
+	const [best, ...others] = [...await files.read(files.paths.filter((path) => path.endsWith(".css") && !OLD_THEME.test(path) && !isOutdone(path)))].map(([path, text]) => {
 		const classes = classesIn$1(withoutComments(text));
 		const count = (names) => [...names].filter((name) => classes.has(name)).length;
 		return {
@@ -547,7 +560,6 @@ async function findStyles({ workspace, files, sections, sites }, notes) {
 			used: count(used)
 		};
 	}).filter((sheet) => sheet.used > 0).sort((a, b) => b.telling - a.telling || b.used - a.used || rank(a.path) - rank(b.path));
-	const entries = findEntries(sheets, documented);
 	const needs = [...new Set(entries.flatMap((entry) => missingFor(entry, workspace)))];
 	const names = require_start.listInWords(entries.map(({ path }) => path));
 	const isEnough = best && best.telling * 2 >= telling.length && !(isOld(best.path) && needs.length === 0);
@@ -562,7 +574,7 @@ async function findStyles({ workspace, files, sections, sites }, notes) {
 		return [];
 	}
 	const declared = dependenciesOf(readManifest(workspace.directory, ""));
-	const compilers = [...new Set(entries.flatMap(({ path }) => require_findCompiler.compilerFor(path) ?? []))];
+	const compilers = [...new Set(entries.flatMap(({ path }) => require_runTemplates.compilerFor(path) ?? []))];
 	const unknown = needs.filter((name) => !(name in declared) && !compilers.some(({ packages }) => packages.includes(name)));
 	if (unknown.length > 0) {
 		notes.push(`previews have no styles yet: ${names} imports from ${require_start.listInWords(unknown)}, which neither the repository nor package.json has. Build the CSS, and name it under site.css.`);
@@ -570,9 +582,9 @@ async function findStyles({ workspace, files, sections, sites }, notes) {
 	}
 	const missing = compilers.filter(({ packages }) => packages.some((name) => needs.includes(name)));
 	const code = withoutComments([...sheets.values()].join("\n"));
-	const command = require_findCompiler.installCommand(workspace, missing.flatMap((compiler) => require_findCompiler.packageToAdd(workspace, compiler, code)));
+	const command = require_runTemplates.installCommand(workspace, missing.flatMap((compiler) => require_runTemplates.packageToAdd(workspace, compiler, code)));
 	notes.push(`previews use ${names}, which docstrata site compiles.` + (needs.length > 0 ? ` That needs ${require_start.listInWords(needs)}: run ${command}, or build the CSS and name it under site.css.` : ""));
-	notes.push(...compilers.flatMap((compiler) => require_findCompiler.versionMismatch(workspace, compiler) ?? []));
+	notes.push(...compilers.flatMap((compiler) => require_runTemplates.versionMismatch(workspace, compiler) ?? []));
 	return entries.map(({ path }) => path);
 }
 function complements(first, others, used) {
@@ -586,8 +598,8 @@ function complements(first, others, used) {
 	});
 }
 function missingFor({ path, packages }, workspace) {
-	const isInstalled = (name) => upwards(workspace.toRoot(".")).some((folder) => (0, node_fs.existsSync)((0, node_path.join)(workspace.root, folder, "node_modules", name)));
-	const compilers = require_findCompiler.compilerFor(path)?.packages ?? [];
+	const isInstalled = (name) => installedAt(workspace, name) !== void 0;
+	const compilers = require_runTemplates.compilerFor(path)?.packages ?? [];
 	return [...compilers.some(isInstalled) ? [] : compilers.slice(0, 1), ...packages.filter((name) => !isInstalled(name))];
 }
 function classesShownBy({ examples, details }) {
@@ -596,7 +608,7 @@ function classesShownBy({ examples, details }) {
 function classesIn$1(css) {
 	return new Set(css.match(/(?<=\.)[a-z_-][\w-]*/gi));
 }
-// src/init/carry/builderClassNotes.ts
+// src/jobs/init/carry/builderClassNotes.ts
 async function builderClassNotes(files, builder, sections, sites) {
 	const sheets = [...await files.read(files.paths.filter(require_engine.isStylesheet))].map(([path, text]) => ({
 		path,
@@ -615,7 +627,7 @@ async function builderClassNotes(files, builder, sections, sites) {
 	const change = best.isScoped ? ", without #kss-node in their selectors" : "";
 	return [`examples use ${names}, which only the builder styles. Copy their rules from ${best.path} to a file under site.css${change}.`];
 }
-// src/init/carry/oldBuilder.ts
+// src/jobs/init/carry/oldBuilder.ts
 const TEMPLATE = /\.(?:html?|hbs|handlebars|twig|njk|nunjucks|mustache)$/;
 const COMMENT$1 = /<!--[\s\S]*?-->|\{\{!--[\s\S]*?--\}\}|\{\{![\s\S]*?\}\}|\{#\s[\s\S]*?#\}/g;
 const COMPUTED = /\{\{~?#[\s\S]*?\{\{~?\/[^}]*\}\}|\{%-?\s*if\b[\s\S]*?endif\s*-?%\}|[\w-]*\{[{%][\s\S]*?[%}]\}+[\w-]*/g;
@@ -649,10 +661,10 @@ async function readOldBuilder(files, kss, oldSites) {
 }
 function builderAssets(builder, locate, inUse, notes) {
 	const stemOf = (url) => require_start.nameOf(url).replace(/^_|[.?#].*/g, "");
-	const isNew = (url) => require_findCompiler.isUrl(url) ? !inUse.some((each) => each.endsWith(url)) : !inUse.some((each) => stemOf(each) === stemOf(url));
+	const isNew = (url) => require_sectionStyles.isUrl(url) ? !inUse.some((each) => each.endsWith(url)) : !inUse.some((each) => stemOf(each) === stemOf(url));
 	const carry = (urls, setting, takesUrls) => {
 		const places = [...new Set(urls)].filter(isNew).map((url) => {
-			if (!require_findCompiler.isUrl(url)) return {
+			if (!require_sectionStyles.isUrl(url)) return {
 				url,
 				place: locate(url)
 			};
@@ -688,35 +700,7 @@ function classesIn(tag) {
 	const [, double, single, bare] = /\sclass\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S+))/i.exec(attributes) ?? [];
 	return (double ?? single ?? bare ?? "").split(/\s+/).filter((name) => name && !NOT_FOR_EXAMPLES.test(name));
 }
-// src/init/carry/findSprites.ts
-const USABLE = /^(?:symbol|g|path|svg|circle|ellipse|rect|line|polygon|polyline)$/;
-async function findSprites(files, sections, generated, notes) {
-	const wanted = new Set(sections.flatMap(symbolsUsedBy));
-	if (wanted.size === 0) return [];
-	const sprites = [...await files.read(files.paths.filter((path) => path.endsWith(".svg") || TEMPLATE.test(path)))].filter(([, text]) => /<(?:symbol|defs)\b/.test(text)).map(([path, text]) => ({
-		path,
-		ids: attributesOf(text, USABLE, /\sid=["']([^"']+)/),
-		isGenerated: Number(generated.some((folder) => require_start.isWithin(folder, path)))
-	}));
-	const gain = ({ ids }) => ids.filter((id) => wanted.has(id)).length;
-	const chosen = [];
-	for (;;) {
-		const [best] = sprites.sort((a, b) => gain(b) - gain(a) || a.isGenerated - b.isGenerated);
-		if (!best || gain(best) === 0) break;
-		chosen.push(best.path);
-		for (const id of best.ids) wanted.delete(id);
-	}
-	notes.push(chosen.length > 0 ? `previews take their SVG symbols from ${require_start.listInWords(chosen)}.` : `examples use SVG symbols, such as #${[...wanted][0]}, that no file in the repository defines. Build the sprite, and name it under site.sprites.`);
-	return chosen;
-}
-function symbolsUsedBy({ examples, details }) {
-	const modifiers = (details.modifiers ?? []).map(({ name }) => name.replace(/^[.#]/, ""));
-	return examples.flatMap(({ code }) => attributesOf(code, /^use$/, /href=["'](?:\{\{[^"'#]*\}\})?#([^"']*)/).map((id) => id.replace(/\{\{.*/, "")).flatMap((id) => /(?:^|[-_])$/.test(id) ? modifiers.map((name) => id + name) : id).filter((id) => !code.includes(`id="${id}"`)));
-}
-function attributesOf(html, element, attribute) {
-	return require_engine.scanHtml(html, { rough: true }).flatMap(({ name, attributes }) => element.test(name) ? attribute.exec(attributes)?.[1] ?? [] : []);
-}
-// src/init/carry/siteSettings.ts
+// src/jobs/init/carry/siteSettings.ts
 async function siteSettings(old, config, sections, notes) {
 	const { files, kss, oldSites, sites } = old;
 	const shown = sections.filter(({ examples }) => examples.some(({ preview }) => preview));
@@ -739,7 +723,11 @@ async function siteSettings(old, config, sections, notes) {
 	const isPlain = ({ origins }) => origins.every(({ path }) => path.endsWith(".css"));
 	const hasOwn = ({ details }) => details.needs?.some(({ kind }) => kind === "own-css") ?? false;
 	const homes = shown.flatMap(({ origins }) => origins.map(({ path }) => path));
-	if (shown.length > 0 && (css.length < urls.length || css.every(require_findCompiler.isUrl)) && !shown.some(hasOwn)) {
+	if (config.sources.some((source) => files.inPackage(source) === "awaited") && shown.length === 0 && css.length === 0) css.push(...await findStyles({
+		...old,
+		sections: []
+	}, notes));
+	if (shown.length > 0 && (css.length < urls.length || css.every(require_sectionStyles.isUrl)) && !shown.some(hasOwn)) {
 		if (!shown.every(isPlain)) css.push(...await findStyles({
 			...old,
 			sections: shown
@@ -759,31 +747,28 @@ async function siteSettings(old, config, sections, notes) {
 			...scripts
 		], notes);
 		if (more.css.length > 0 && css.length === 0 && shown.every(isPlain)) css.push(...homes);
-		css.unshift(...more.css.filter(require_findCompiler.isUrl));
-		css.push(...more.css.filter((name) => !require_findCompiler.isUrl(name)));
+		css.unshift(...more.css.filter(require_sectionStyles.isUrl));
+		css.push(...more.css.filter((name) => !require_sectionStyles.isUrl(name)));
 		scripts.push(...more.scripts);
 		notes.push(...await classNotes(builder, old));
 	}
 	if (isKss) notes.push(...await builderNotes(files, kss, oldSites));
 	if (kss?.builder) notes.push(...await builderClassNotes(files, kss.builder, shown, sites));
-	const sprites = await findSprites(files, shown, oldSites.flatMap(({ folder, page }) => page ? folder : []), notes);
 	const inSources = files.paths.filter((path) => config.sources.some((each) => require_start.isWithin(require_start.joinPath(each), path)) && !sites.some((site) => require_start.isWithin(site, path)));
 	const homepage = isKss ? findHomepage(old, inSources, notes) : void 0;
 	const namespaces = isKss ? {
 		...await findNamespaces(files, inSources, kss, notes),
 		...kss?.namespaces
 	} : {};
-	const site = {
+	return {
 		...title && { title },
 		...homepage && { homepage },
 		...css.length > 0 && { css: [...new Set(css)] },
 		...scripts.length > 0 && { scripts },
-		...sprites.length > 0 && { sprites },
 		...builder?.htmlClass && { htmlClass: builder.htmlClass },
 		...builder?.bodyClass && { bodyClass: builder.bodyClass },
 		...Object.keys(namespaces).length > 0 && { namespaces }
 	};
-	return Object.keys(site).length > 0 ? site : void 0;
 }
 async function classNotes({ page, htmlClass, bodyClass, wrapperClasses }, { files, sites }) {
 	const carried = Object.entries({
@@ -801,10 +786,10 @@ function pathOf(url, from) {
 	return written.startsWith("/") ? require_start.joinPath(written.slice(1)) : require_start.joinPath(from, written);
 }
 function locate(url, from, { workspace, files, sites }, notes) {
-	if (require_findCompiler.isUrl(url)) return url.replace(/^\/\//, "https://");
+	if (require_sectionStyles.isUrl(url)) return url.replace(/^\/\//, "https://");
 	const path = pathOf(url, from);
 	const isOld = (each) => sites.some((site) => require_start.isWithin(site, each));
-	if (files.has(path) && !isOld(path)) return path;
+	if (files.has(path) && !isOld(path) || files.inPackage(path)) return path;
 	const sharedEnd = (other) => require_start.sharedStart(path.split("/").reverse(), other.split("/").reverse());
 	if (files.has(path)) {
 		notes.push(`${path} lies in the old site. Before you remove that, name your build's own copy in the settings.`);
@@ -821,11 +806,12 @@ function locate(url, from, { workspace, files, sites }, notes) {
 function findHomepage({ files, kss }, inSources, notes) {
 	const names = kss?.homepage ? [kss.homepage] : ["homepage.md", "styleguide.md"];
 	for (const name of names) {
-		const found = (kss?.homepage ? [
+		const beside = kss?.homepage ? [
 			require_start.parentOf(kss.file),
 			"",
 			...kss.sources
-		] : []).map((folder) => require_start.joinPath(folder, name)).find(files.has) ?? inSources.find((path) => require_start.nameOf(path) === require_start.nameOf(name));
+		] : [];
+		const found = beside.map((folder) => require_start.joinPath(folder, name)).find(files.has) ?? beside.map((folder) => require_start.joinPath(folder, name)).find((path) => files.inPackage(path) && name.includes("node_modules/")) ?? inSources.find((path) => require_start.nameOf(path) === require_start.nameOf(name));
 		if (found) return found;
 	}
 	if (kss?.homepage) notes.push(`${kss.file} names the homepage ${kss.homepage}, which is not there.`);
@@ -851,23 +837,72 @@ async function findNamespaces(files, inSources, kss, notes) {
 		return folder ? [[name, folder]] : [];
 	}));
 }
-// src/init/carry/carryOver.ts
+// src/jobs/init/carry/withRemedies.ts
+const REASONS = {
+	css: (path) => `previews also use ${path}, for classes that their other CSS lacks.`,
+	scripts: (path) => `previews run ${path}, which defines their elements.`,
+	sprites: (path) => `previews take SVG symbols from ${path}.`,
+	htmlClass: (name) => `previews have the class ${name} on <html>, which most of their rules need.`,
+	bodyClass: (name) => `previews have the class ${name} on <body>, which most of their rules need.`
+};
+async function withRemedies(documentation, first, { sites, generated }, notes) {
+	const shown = documentation.pages.flatMap((page) => page.layout === "prose" ? [] : page.sections).filter(({ examples }) => examples.some(({ preview }) => preview));
+	const settings = { ...first };
+	const tried = new Set();
+	const isWanted = ({ setting, value }) => !tried.has(`${setting} ${value}`) && (setting === "sprites" || !sites.some((site) => require_start.isWithin(site, value)));
+	for (const hidden of generated.length > 0 ? [generated, []] : [[]]) for (;;) {
+		const remedies = (await remediesFor(documentation, settings, hidden)).filter(isWanted);
+		if (remedies.length === 0) break;
+		for (const { setting, value } of remedies) {
+			tried.add(`${setting} ${value}`);
+			notes.push(REASONS[setting](value));
+			if (setting === "css") settings.css = [...new Set([value, ...settings.css ?? shown.flatMap(require_sectionStyles.homeCssOf)])];
+			else if (setting === "sprites" || setting === "scripts") settings[setting] = [...settings[setting] ?? [], value];
+			else settings[setting] = `${settings[setting] ?? ""} ${value}`.trim();
+		}
+	}
+	return settings;
+}
+async function remediesFor({ pages, traversal, project }, settings, hidden) {
+	const site = await require_sectionStyles.SiteFiles.open(traversal, hidden);
+	const rendered = await require_runTemplates.runTemplates(pages, traversal, site, settings.namespaces);
+	site.diagnostics.length = 0;
+	const config = {
+		...project.config,
+		site: settings
+	};
+	const assets = new require_previewAssets.PreviewAssets(rendered, config, traversal, site, {
+		path: ".",
+		line: 1
+	});
+	const hasCss = !require_project.hasErrors(site.diagnostics);
+	for (const page of rendered) for (const section of page.layout === "prose" ? [] : page.sections) for (const preview of require_runTemplates.listPreviews(page.path, section, assets.stylingOf(section))) assets.check(preview, await assets.withMedia(preview.wrapped, section), section);
+	site.diagnostics.length = 0;
+	return assets.report().flatMap(({ remedy }) => remedy ?? []).filter(({ setting }) => hasCss || setting === "sprites");
+}
+// src/jobs/init/carry/carryOver.ts
 const USUAL_MASK = "*.css|*.less|*.sass|*.scss|*.styl|*.stylus";
 async function carryOver(project) {
 	const { workspace, overrides } = project;
 	const notes = [];
-	const files = await projectFiles(project);
+	let files = await projectFiles(project);
 	const kss = overrides.dialects?.includes("kss-node") ?? true ? await readKssSettings(files, notes) : void 0;
 	const oldSites = await findOldSites(files);
+	const awaited = overrides.sources ? [] : kss?.sources.filter((path) => files.inPackage(path) === "awaited") ?? [];
 	let config = { ...project.config };
 	const current = () => ({
 		...project,
-		config
+		config,
+		lenient: awaited.length > 0
 	});
 	if (kss) {
 		notes.unshift(`${kss.file} holds settings for kss-node, so they are carried over.`);
 		Object.assign(config, readingSettings(kss, project, files, notes));
 	}
+	if (awaited.length > 0) notes.push(`the comments in ${require_start.listInWords(awaited)} are not installed yet. Run ${require_runTemplates.installCommand(workspace, [])} before you build or commit. For init to go by their examples too, delete ${require_project.SETTINGS_FILE} then, and run it again.`);
+	const imported = await importedSources(project, files, kss, notes);
+	if (imported.length > 0) config.sources = [...new Set([...imported, ...config.sources])];
+	if (config.sources.some(require_engine.isInPackage)) files = await projectFiles(current());
 	if (!overrides.dialects) {
 		const detected = await require_detectDialects.detectDialects(current());
 		for (const [name, path] of detected) if (!kss || name !== "kss-node") notes.push(`${path} looks like ${name}, so that dialect is switched on.`);
@@ -877,7 +912,7 @@ async function carryOver(project) {
 			...detected.keys()
 		])];
 	}
-	if (config.sources !== project.config.sources) notes.push(...await leftOutside(project, config));
+	if (kss && config.sources !== project.config.sources) notes.push(...await leftOutside(project, config));
 	if (!kss && config.dialects.includes("kss-node")) notes.push(...await unreadTasks(files));
 	const holdsNoSource = (folder) => !config.sources.some((each) => require_start.isWithin(folder, require_start.joinPath(each)));
 	const outputs = [...oldSites.map(({ folder }) => folder), ...kss ? [kss.destination] : []].filter(holdsNoSource);
@@ -898,23 +933,29 @@ async function carryOver(project) {
 	if (excludeCopies(config, sections, sites, notes)) sections = await sectionsOf(current());
 	if (config.dialects.includes("kss-node")) notes.push(...await ignoredComments(current(), files, sections, sites));
 	config = await chooseOut(current(), outputs, notes);
-	const site = await siteSettings({
+	const first = await siteSettings({
 		workspace,
 		files,
 		kss,
 		oldSites,
 		sites
 	}, config, sections, notes);
+	const generated = oldSites.flatMap(({ folder, page }) => page ? folder : []);
+	const site = sections.some(({ examples }) => examples.some(({ preview }) => preview)) ? await withRemedies(await require_engine.generate(current()), first, {
+		sites,
+		generated
+	}, notes) : first;
 	return {
 		config: {
 			...config,
-			...site && { site }
+			...Object.keys(site).length > 0 && { site }
 		},
-		notes
+		notes,
+		awaitsPackages: awaited.length > 0
 	};
 }
 function readingSettings({ file, sources, mask = USUAL_MASK, custom }, { overrides }, files, notes) {
-	const present = [...new Set(sources)].filter(files.exists);
+	const present = [...new Set(sources)].filter((path) => files.exists(path) || files.inPackage(path));
 	for (const source of sources.filter((each) => !present.includes(each))) notes.push(`${file} names the source ${source}, which the repository does not hold, so it is left out. If a build makes it, build it and add it to sources.`);
 	const globs = globsOf(mask);
 	if (!globs) notes.push(`the mask ${mask} was not carried over. Write it as globs under kss-node.include.`);
@@ -968,7 +1009,7 @@ function excludeCopies(config, sections, sites, notes) {
 	}
 	return excluded.size > 0;
 }
-// src/init/detectFeatures.ts
+// src/jobs/init/detectFeatures.ts
 const SIGNS$1 = {
 	jekyll: {
 		alerts: /\bjekyll-gfm-admonitions\b/,
@@ -1005,7 +1046,7 @@ async function detectFeatures(target, settings, read) {
 	const lacksPlugin = target === "docusaurus" && !/\bremarkPlugins:\s*\[[\s\S]{0,400}?math/i.test(text);
 	return features.filter((feature) => feature !== "math" || !lacksPlugin);
 }
-// src/init/detectTarget.ts
+// src/jobs/init/detectTarget.ts
 const FOLDERS = [
 	"",
 	"docs",
@@ -1068,7 +1109,7 @@ async function sourceUrlOf(repository, branch) {
 	const view = Object.entries(FILE_VIEWS).find(([kind]) => host.includes(kind) && host.includes("."))?.[1];
 	return view && `https://${host}/${name}/${view}/${require_engine.encodePath(branch)}`;
 }
-// src/init/findFormatters.ts
+// src/jobs/init/findFormatters.ts
 var import_ignore = require_rolldown_runtime.__toESM(require_engine.require_ignore(), 1);
 const SIGNS = {
 	prettier: {
@@ -1116,7 +1157,7 @@ function filesIn(directory) {
 	if (!(0, node_fs.statSync)(directory, { throwIfNoEntry: false })?.isDirectory()) return [];
 	return (0, node_fs.readdirSync)(directory).filter((name) => (0, node_fs.statSync)((0, node_path.join)(directory, name), { throwIfNoEntry: false })?.isFile());
 }
-// src/init/pagePlaces.ts
+// src/jobs/init/pagePlaces.ts
 function pagePlaces({ workspace, config }, dialects, pages) {
 	const places = dialects.flatMap(({ dialect, options: { folder } }) => folder === void 0 ? dialect.writes : require_start.joinPath(folder) === "" ? [] : `${folder}/`);
 	const fromRoot = (paths) => [...new Set(paths.map((path) => workspace.toRoot(require_start.joinPath(config.out, path))))];
@@ -1142,7 +1183,7 @@ function handWrittenIn(directory) {
 		return !require_engine.readStamp(require_project.decodeText((0, node_fs.readFileSync)(path)) ?? "");
 	}).map((name) => name.replaceAll("\\", "/")).sort();
 }
-// src/init/withGuardedRegions.ts
+// src/jobs/init/withGuardedRegions.ts
 const PRETTIER_GUARD = {
 	open: ["prettier-ignore-start"],
 	close: "prettier-ignore-end",
@@ -1156,9 +1197,9 @@ const MARKDOWNLINT_GUARD = {
 function withGuardedRegions(raw, path, guards) {
 	const [bom = ""] = /^\xEF\xBB\xBF/.exec(raw) ?? [];
 	const lines = raw.slice(bom.length).match(/[^\n]*\n|[^\n]+/g) ?? [];
-	for (const { begin, end } of require_engine.findRegions(lines).reverse()) {
+	for (const { begin, end, indent } of require_engine.findRegions(lines).reverse()) {
 		const marker = lines[begin] ?? "";
-		if (end === void 0 || /^(?: {4}| *\t)/.test(marker) && !require_engine.isMdx(path)) continue;
+		if (end === void 0 || indent !== "" || /^(?: {4}| *\t)/.test(marker) && !require_engine.isMdx(path)) continue;
 		const missing = guards.filter((guard) => !isInForce(guard, lines.slice(0, begin)));
 		if (missing.length === 0) continue;
 		const lineEnd = marker.endsWith("\r\n") ? "\r\n" : "\n";
@@ -1177,7 +1218,7 @@ function isInForce({ open, closed }, above) {
 	const fences = new require_engine.FenceTracker();
 	return above.flatMap((line) => fences.step(line.trimEnd()) ? [] : /^(?:<!--|\{\/\*)(.*)(?:-->|\*\/\})$/.exec(line.trim())?.[1]?.trim() ?? []).findLast((words) => words === open.at(-1) || closed.test(words)) === open.at(-1);
 }
-// src/init/withIgnores.ts
+// src/jobs/init/withIgnores.ts
 function withJsoncIgnores(text, globs) {
 	const errors = [];
 	const root = require_main.parseTree(text, errors, { allowTrailingComma: true });
@@ -1241,7 +1282,7 @@ function withYamlIgnores(text, globs) {
 		flowCollectionPadding: false
 	});
 }
-// src/init/formatterSteps.ts
+// src/jobs/init/steps/formatterSteps.ts
 const HEADING = "# Generated by docstrata";
 const CLI2_FILES = [
 	"jsonc",
@@ -1360,7 +1401,7 @@ function regionSteps(root, file, uses) {
 }
 // \0hooks/pre-commit?raw
 var pre_commit_raw_default = "#!/bin/sh\n# Runs `docstrata hook` with this script's arguments. Copy it to .git/hooks/pre-commit, or call it\n# from a hook you already have. For a package in a monorepo, pass -C FOLDER.\n\nfolder=.\nif [ \"${1-}\" = -C ] && [ $# -ge 2 ]; then\n  folder=$2\n  shift 2\nfi\n\n# After a merge there is no commit to stop, and a clone without docstrata merges as any other.\nmissing() {\n  case \" $arguments \" in *\" --after \"*) exit 0 ;; esac\n  echo \"docstrata: $1\" >&2\n  exit 1\n}\narguments=$*\n\nif ! command -v node >/dev/null 2>&1; then\n  missing \"Node.js is not on this hook's PATH. Install Node.js 20.19 or later, or add it to the PATH that your Git client uses.\"\nfi\n\n# Next to this script when it is run from the package; otherwise where a package manager puts it.\n# Never npx, which would download whatever a registry offers under this name.\npackage=$(dirname -- \"$0\")/..\nif [ -f \"$package/dist/cli.js\" ] && grep -qs '\"name\": \"docstrata\"' \"$package/package.json\"; then\n  exec node \"$package/dist/cli.js\" -C \"$folder\" hook \"$@\"\nfi\nfor program in \"$folder/node_modules/.bin/docstrata\" node_modules/.bin/docstrata docstrata; do\n  if command -v \"$program\" >/dev/null 2>&1; then\n    exec \"$program\" -C \"$folder\" hook \"$@\"\n  fi\ndone\n# `docstrata init` notes its own place.\ncli=$(git config --get docstrata.cli)\nif [ -f \"$cli\" ]; then\n  exec node \"$cli\" -C \"$folder\" hook \"$@\"\nfi\n# Yarn's Plug'n'Play has no node_modules. This run notes its place for the next.\nfor loader in \"$folder/.pnp.cjs\" .pnp.cjs; do\n  case $loader in /*) ;; *) loader=./$loader ;; esac\n  [ -f \"$loader\" ] || continue\n  find='require.resolve(\"docstrata/package.json\", { paths: process.argv.slice(1).map((each) => path.resolve(each) + \"/\") })'\n  if manifest=$(node -r \"$loader\" -p \"$find\" -- \"$folder\" . 2>/dev/null); then\n    exec node -r \"$loader\" \"${manifest%package.json}dist/cli.js\" -C \"$folder\" hook \"$@\"\n  fi\ndone\n\nmissing \"not installed here, so the pages cannot be updated. Run npm install (or your package manager's install), or skip this hook once with git commit --no-verify.\"\n";
-// src/init/hookSteps.ts
+// src/jobs/init/steps/hookSteps.ts
 const SCRIPT_NAME = "docstrata-hook.sh";
 const NEW_HOOK = "#!/bin/sh\nset -e\n";
 const HOOKS = [
@@ -1481,7 +1522,7 @@ async function findHookFolder(workspace, repository) {
 		shared: configured && require_start.leadsOutside(require_start.relativePath(workspace.root, path))
 	};
 }
-// src/init/withJsonValue.ts
+// src/jobs/init/withJsonValue.ts
 function withJsonValue(bytes, keys, value) {
 	const text = require_project.decodeText(bytes) ?? "";
 	const indent = /^[ \t]+/m.exec(text)?.[0] ?? "  ";
@@ -1492,7 +1533,7 @@ function withJsonValue(bytes, keys, value) {
 	const edited = require_main.applyEdits(text, require_main.modify(text, keys, value, { formattingOptions }));
 	return Buffer.from(bytes.includes("\r") ? edited.replaceAll("\n", "\r\n") : edited);
 }
-// src/init/prepareSteps.ts
+// src/jobs/init/steps/prepareSteps.ts
 function prepareSteps({ root }, target, planned) {
 	const folder = findDependent(root, target.folder);
 	if (folder === void 0) return [];
@@ -1522,7 +1563,7 @@ function prepareSteps({ root }, target, planned) {
 		purpose: "sets up each clone when its packages are installed"
 	}];
 }
-// src/init/settingsSteps.ts
+// src/jobs/init/steps/settingsSteps.ts
 const SCHEMA = "node_modules/docstrata/dist/schema.json";
 const UPGRADED = [
 	"branches",
@@ -1553,6 +1594,7 @@ function settingsSteps(workspace, config, stored) {
 		...config.order !== "breadth-first" && { order: config.order },
 		...Object.fromEntries(changed.map((key) => [key, config[key]])),
 		computeValues: true,
+		valuesInCode: true,
 		...config.strict && { strict: true },
 		...Object.fromEntries(config.dialects.map((name) => [name, config[name]])),
 		site: config.site
@@ -1565,7 +1607,7 @@ function settingsSteps(workspace, config, stored) {
 		purpose: "the settings"
 	}];
 }
-// src/init/runnerInstall.ts
+// src/jobs/init/runnerInstall.ts
 const COMMANDS = {
 	npm: {
 		locked: "npm ci --ignore-scripts",
@@ -1617,7 +1659,7 @@ async function installObstacle(repository, folder, { top, manager, includes }) {
 		if (require_start.leadsOutside(path) || path !== "" && !tracked.kind(path)) return `${origin} ${source}, which is not in Git`;
 	}
 }
-// src/init/workflowSteps.ts
+// src/jobs/init/steps/workflowSteps.ts
 const ON_GITHUB = [/^(?:github:|(?:git\+)?(?:https|ssh):\/\/(?:git@)?github\.com[/:]|git@github\.com:)?([\w-]+\/[\w.-]+?)(?<!\.tgz)(?:\.git)?(?:#(?:(?:commit|tag|head)=)?([\w./-]+))?$/, /^https:\/\/github\.com\/([\w-]+\/[\w.-]+)\/releases\/download\/([\w.-]+)\//];
 const IN_PACKAGES = /^(?:(.*?)\/)??node_modules(?:\/|$)/;
 const PASS_ACTION = "Pass --action OWNER/docstrata@REF, the repository on GitHub that hosts docstrata.";
@@ -1727,7 +1769,7 @@ function installedCopy(root, dependent) {
 function needsSubmodules(root, sources) {
 	return [...require_start.fromRaw(require_start.readRaw((0, node_path.join)(root, ".gitmodules")) ?? "").matchAll(/^\s*path\s*=\s*"?(.+?)"?\s*$/gm)].some(([, path = ""]) => sources.some((source) => require_start.isWithin(path, source)));
 }
-// src/init/planInit.ts
+// src/jobs/init/planInit.ts
 async function planInit(opened, options) {
 	const repository = opened.workspace.requireRepository("docstrata init");
 	const { file, sourceUrl, site } = opened.config;
@@ -1749,6 +1791,7 @@ async function planInit(opened, options) {
 	const newUrl = wantsUrl ? await sourceUrlOf(repository, branch.name) : void 0;
 	const project = {
 		...opened,
+		...carried.awaitsPackages && { lenient: true },
 		config: {
 			...carried.config,
 			...publishing,
@@ -1766,7 +1809,8 @@ async function planInit(opened, options) {
 		folder: workspace.toRoot("."),
 		config: options.config
 	};
-	const { dialects, pages } = await require_engine.generate(project);
+	const { dialects, pages, marked } = await require_engine.generate(project);
+	const lacking = await require_attributeSteps.withoutMergeAttribute(repository, marked.map(({ path }) => workspace.toRoot(path)));
 	const places = ["features.md", ...pages.map(({ path }) => path)].map((path) => require_start.joinPath(out, path));
 	const [ignored] = (await require_project.checkIgnore(repository, places)).values();
 	const warning = ignored && `the rule ${ignored.pattern} (${ignored.path}:${ignored.line}) makes Git ignore the pages, which stops commits. Remove it, or choose another output folder.`;
@@ -1785,7 +1829,7 @@ async function planInit(opened, options) {
 		...settings,
 		...prepareSteps(workspace, target, settings),
 		...await hookSteps(workspace, repository, target, workspace.toRoot(config.file ?? "docstrata.config.json")),
-		...attributeSteps(project, dialects, pages),
+		...require_attributeSteps.attributeSteps(project, dialects, pages, lacking.map((path) => workspace.toProject(path))),
 		...require_start.driverSteps(repository),
 		...workflow,
 		...branch.guessed ? guessedBranchNote(branch.name, namingBranch) : [],
@@ -1815,7 +1859,7 @@ async function assertFlagsAgree({ workspace, snapshot, config, overrides }) {
 	].find((name) => String(stored.config[name]) !== String(config[name]));
 	if (differing) throw new require_start.UsageError(`${config.file} already holds the settings, with another value for ${differing}. Edit it instead.`);
 }
-// src/init/planInstall.ts
+// src/jobs/init/planInstall.ts
 async function planInstall(workspace, repository, config) {
 	if (!require_start.wantsDriver(workspace)) return [];
 	const managed = wantsHusky(workspace) || (0, node_fs.readdirSync)(workspace.root).some((name) => /^\.?lefthook\.|^\.pre-commit-config\./.test(name)) || await require_settings.readSetting(repository, "core.hooksPath") !== void 0;
@@ -1823,7 +1867,17 @@ async function planInstall(workspace, repository, config) {
 		folder: workspace.toRoot("."),
 		config
 	};
-	return [...managed ? await inactiveHuskyNote(workspace, repository) : await hookSteps(workspace, repository, target, require_project.SETTINGS_FILE), ...require_start.driverSteps(repository)];
+	const marked = await markedPaths(workspace, config).catch(require_start.ignoreUsageError);
+	return [
+		...managed ? await inactiveHuskyNote(workspace, repository) : await hookSteps(workspace, repository, target, require_project.SETTINGS_FILE),
+		...require_start.driverSteps(repository),
+		...await require_attributeSteps.localAttributeSteps(repository, marked ?? [])
+	];
+}
+async function markedPaths(workspace, config) {
+	const { tagged } = await require_engine.taggedPages(await require_traversePages.traversePages(await require_project.projectIn(workspace, { config })));
+	const found = await Promise.all(tagged.map(({ file, text }) => require_findMarkers.findMarkers(text, file.path)));
+	return tagged.flatMap(({ file }, index) => found[index]?.markers.length ? file.rootPath : []);
 }
 // src/cli/initCommand.ts
 async function initCommand(options) {

@@ -1,6 +1,7 @@
 const require_engine = require("./engine.js");
-const require_respell = require("./respell.js");
-// src/markdown/htmlTags.ts
+const require_nodes = require("./nodes.js");
+const require_parsedBlocks = require("./parsedBlocks.js");
+// src/markdown/html/htmlTags.ts
 const VOID = /^(?:br|hr|img|source|wbr)$/;
 const BLOCK = /^(?:blockquote|details|div|h[1-6]|hr|[dou]l|p|pre|table)$/;
 const KEPT = /^(?:a|abbr|b|blockquote|caption|cite|code|d[dlt]|del|details|div|em|figcaption|figure|h[1-6]|i|ins|kbd|li|mark|[ou]l|p|picture|pre|q|r[pt]|ruby|s|samp|small|span|strike|strong|su[bp]|summary|table|t[dhrt]|tbody|tfoot|thead|var)$/;
@@ -85,25 +86,72 @@ function asMarkdownImage({ name, attributes }) {
 	const { src = "", alt = "" } = Object.fromEntries(attributes);
 	return name === "img" && src.startsWith(".") ? `![${alt.replace(/[[\]{}<]/g, " ")}](${src})` : void 0;
 }
-// src/markdown/margins.ts
-function prefixAt(markdown, offset) {
-	return offset === 0 ? "" : markdown.slice(markdown.lastIndexOf("\n", offset - 1) + 1, offset);
+// src/markdown/publish/codeBlocks.ts
+function readCodeBlock({ value: code }, source, place) {
+	const [, fence, rest = ""] = /^(`{3,}|~{3,})([^\n]*)/.exec(source) ?? [];
+	const lines = source.split("\n");
+	const hasLineAfterCode = lines.length >= (code === "" ? 0 : code.split("\n").length) + 2;
+	const last = /^[\s>]*(`+|~+)\s*$/.exec(lines.at(-1) ?? "")?.[1];
+	const info = rest.trim();
+	const language = /^[{ .]*([\w+#.-]*)/.exec(info)?.[1] ?? "";
+	return {
+		...place,
+		code,
+		language,
+		info,
+		fence,
+		closer: fence && hasLineAfterCode ? last : void 0
+	};
 }
-function indentAt(markdown, offset) {
-	const before = prefixAt(markdown, offset);
-	return (/^(?:[ \t>]|(?:[-*+]|\d+[.)])(?=[ \t]))*/.exec(before)?.[0] ?? "").replace(/[^\s>]/g, " ");
+function refenced({ code }, info) {
+	return require_engine.codeBlock(code, "").replace("\n", () => `${info.replaceAll("`", "'")}\n`);
 }
-function withoutTabs(line) {
-	return line.split("	").reduce((done, part) => done + " ".repeat(4 - done.length % 4) + part);
+function codeElement(code, language = "") {
+	return `<code${language && ` class="language-${language}"`}>${code.replace(/[^\w ]|_/gu, entity)}</code>`;
 }
-// src/markdown/portableCode.ts
+function preElement({ code, language }) {
+	return `<pre>${codeElement(code, language)}</pre>`;
+}
+function entity(sign) {
+	return sign === "<" ? "&lt;" : `&#${sign.codePointAt(0)};`;
+}
+// src/markdown/publish/inlineHazards.ts
+function isFragileSpan(code, source, prefix, predatesCommonMark = false) {
+	if (/\n[ \t>]*(?:```|~~~)/.test(source)) return true;
+	if (predatesCommonMark && /^[\s>*+\d.-]*$/.test(prefix) && /^```+\s*\S*$/m.test(source)) return true;
+	return (predatesCommonMark ? /\n\s*(?:[<{#>*+=|:^_[!-]|\d+\.)/ : /\n\s*(?:[<{#>*+|-]|:::)/).test(code) && /[<{]/.test(code);
+}
+function withoutStrayBackticks(text, paragraph, offset) {
+	if (!text.includes("`") || !markupInCodeAfter(paragraph, offset)) return text;
+	return text.replace(/\\.|`/g, (found) => found === "`" ? entity(found) : found);
+}
+function markupInCodeAfter(node, offset) {
+	if (!node || require_nodes.spanOf(node).end <= offset) return false;
+	return node.type === "inlineCode" ? /[<{]/.test(node.value) : require_nodes.childrenOf(node).some((child) => markupInCodeAfter(child, offset));
+}
+function runsScript(node) {
+	if (node.type !== "link" && node.type !== "definition") return false;
+	return /^(?:javascript|vbscript):/i.test(node.url.replace(/[\s\p{Cc}]/gu, ""));
+}
+function titleEdits(node, source, { start, end }) {
+	if (!("title" in node) || !node.title || !/[<{]/.test(node.title)) return [];
+	const from = node.type === "definition" ? source.indexOf("]:") : source.lastIndexOf("](");
+	const [address = ""] = /^..[\s>]*(?:<[^>]*>|\S+)/.exec(source.slice(from)) ?? [];
+	const title = source.slice(from + address.length);
+	return /^ +"[^"\n]*"\)?$/.test(title) ? [] : [{
+		start: start + from + address.length,
+		end,
+		text: title.replace(/\\?([<{}])/g, (_, sign) => entity(sign))
+	}];
+}
+// src/markdown/publish/portableCode.ts
 function blockBefore(node, parent) {
 	const line = (node.position?.start.line ?? 0) - 1;
-	return require_respell.childrenOf(parent).find(({ position }) => position?.end.line === line)?.type;
+	return require_nodes.childrenOf(parent).find(({ position }) => position?.end.line === line)?.type;
 }
 function portableCode(code, quirks) {
 	const source = require_engine.codeBlock(code, "");
-	const block = require_respell.readCodeBlock({
+	const block = readCodeBlock({
 		type: "code",
 		value: code
 	}, source, {
@@ -116,10 +164,10 @@ function portableCode(code, quirks) {
 }
 function codeEdit(node, markdown, { start, end }, place, quirks) {
 	const source = markdown.slice(start, end);
-	const block = require_respell.readCodeBlock(node, source, place);
+	const block = readCodeBlock(node, source, place);
 	const atTop = place.containers.length === 0;
 	const needsFence = !block.fence || atTop && !block.closer;
-	const text = quirks.codeBlock?.(block) ?? (needsFence ? require_respell.refenced(block, block.info) : void 0);
+	const text = quirks.codeBlock?.(block) ?? (needsFence ? refenced(block, block.info) : void 0);
 	if (text === void 0) return void 0;
 	return atTop ? {
 		start: start - block.prefix.length,
@@ -128,10 +176,10 @@ function codeEdit(node, markdown, { start, end }, place, quirks) {
 	} : {
 		start,
 		end,
-		text: text.replaceAll("\n", `\n${indentAt(markdown, start)}`) + /\n*$/.exec(source)?.[0]
+		text: text.replaceAll("\n", `\n${require_parsedBlocks.indentAt(markdown, start)}`) + /\n*$/.exec(source)?.[0]
 	};
 }
-// src/markdown/portableText.ts
+// src/markdown/publish/portableText.ts
 const OUR_TAGS = /<a id="[^"<>{}]*"><\/a>|<\/?sub>/g;
 const ACTIVE = /[<{}\\|$]|:::|%7[Bb]%7[Bb]|\[\[|^(?:import|export) |^[ >]*(?: {4}|\t)(?![ \t]*(?:[-*+]|\d+\.) )|(?<!\]\()https?:|\]\(https?:\/\/localhost/m;
 const FENCE_START = /(?<=^[ \t>]*)(?:`(?=``)|~(?=~~))/gm;
@@ -149,34 +197,34 @@ function withoutFences(block) {
 }
 function hasMarkupOutsideCode(node) {
 	if (node.type === "code") return false;
-	return "value" in node ? /[<{]|```|~~~/.test(node.value.replace(OUR_TAGS, "")) : require_respell.childrenOf(node).some(hasMarkupOutsideCode);
+	return "value" in node ? /[<{]|```|~~~/.test(node.value.replace(OUR_TAGS, "")) : require_nodes.childrenOf(node).some(hasMarkupOutsideCode);
 }
 function escapeText(source, inCell) {
-	const text = source.replace(SIGNS, (whole, portable, sign) => portable ? whole : require_respell.entity(sign ?? whole)).replace(FENCE_START, require_respell.entity);
-	return inCell ? text : text.replaceAll("|", require_respell.entity("|"));
+	const text = source.replace(SIGNS, (whole, portable, sign) => portable ? whole : entity(sign ?? whole)).replace(FENCE_START, entity);
+	return inCell ? text : text.replaceAll("|", entity("|"));
 }
 function replacementOf(node, source, prefix, quirks) {
 	if (node.type === "inlineCode") return quirks.codeSpan?.(node.value, source, prefix);
 	if (node.type !== "link") return void 0;
 	const url = encodeURI(node.url).replaceAll("%25", "%").replace(/[()]/g, (sign) => sign === "(" ? "%28" : "%29");
 	const label = source.startsWith("[") ? source.slice(1, source.lastIndexOf("](")) : require_engine.escapeMarkdown(source.replace(/^<|>$/g, ""));
-	if (/^https?:\/\/localhost/.test(url)) return `<a href="${url}">${escapeText(label, false).replace(":", require_respell.entity(":"))}</a>`;
+	if (/^https?:\/\/localhost/.test(url)) return `<a href="${url}">${escapeText(label, false).replace(":", entity(":"))}</a>`;
 	return source.startsWith("[") ? void 0 : `[${escapeText(label, false)}](${url})`;
 }
-// src/markdown/portableHtml.ts
+// src/markdown/publish/portableHtml.ts
 const INLINE = /^(?:a|abbr|b|code|del|em|i|ins|kbd|mark|q|s|samp|small|span|strong|su[bp]|var)$/;
 function htmlEdit(tokens, markdown, quirks) {
 	const [{ start, end }] = tokens;
 	return {
 		start,
 		end,
-		text: tokens.map((token, place) => writeToken(token, place === 0, () => partsWords(tokens, place), quirks)).join("").replace(FENCE_START, require_respell.entity).replaceAll("\n", `\n${indentAt(markdown, start)}`)
+		text: tokens.map((token, place) => writeToken(token, place === 0, () => partsWords(tokens, place), quirks)).join("").replace(FENCE_START, entity).replaceAll("\n", `\n${require_parsedBlocks.indentAt(markdown, start)}`)
 	};
 }
 function writeToken(token, isFirst, parts, quirks) {
 	if ("name" in token) return quirks.tag?.(token) ?? writeTag(token);
 	if (token.kind === "comment") return quirks.comment?.(token.source) ?? writeComment(token.source, isFirst);
-	const text = token.source.replace(/[<{}]/g, require_respell.entity);
+	const text = token.source.replace(/[<{}]/g, entity);
 	return (token.isBlock ? quirks.htmlText?.(text, /^\s*\n\s*$/.test(text) && parts()) : void 0) ?? text;
 }
 function partsWords(tokens, place) {
@@ -190,9 +238,9 @@ function partsWords(tokens, place) {
 	return reachesWord(-1) && reachesWord(1);
 }
 function writeComment(source, startsBlock) {
-	return (/^<!---?>|--!>/.test(source) || !startsBlock && /\n\s*\n/.test(source) ? `<!--${source.slice(4).replace(/[<{}]/g, require_respell.entity)}` : source).replace(/^<!--\s*@/, "<!-- (@)");
+	return (/^<!---?>|--!>/.test(source) || !startsBlock && /\n\s*\n/.test(source) ? `<!--${source.slice(4).replace(/[<{}]/g, entity)}` : source).replace(/^<!--\s*@/, "<!-- (@)");
 }
-// src/markdown/portable.ts
+// src/markdown/publish/portable.ts
 const HOLDS_TEXT = [
 	"paragraph",
 	"heading",
@@ -209,7 +257,7 @@ function portable(markdown, quirks = {}) {
 	const html = [];
 	const codes = [];
 	const topLevel = new TagPairs();
-	for (const block of require_respell.parsedBlocks(markdown)) {
+	for (const block of require_parsedBlocks.parsedBlocks(markdown)) {
 		const { text, tree } = block;
 		if (tree.children.some(({ position }) => !position)) {
 			if (/[<{]/.test(text.replace(OUR_TAGS, ""))) edits.push({
@@ -221,17 +269,11 @@ function portable(markdown, quirks = {}) {
 		}
 		const escapesProse = needsEscapes(block);
 		const containers = [];
-		const spanOf = ({ position }) => position && {
-			start: block.start + (position.start.offset ?? 0),
-			end: block.start + (position.end.offset ?? 0)
-		};
+		const spanInPage = (node) => require_engine.shifted(require_nodes.spanOf(node), block.start);
 		const walk = (node, pairs, inCell, isBlock) => {
-			const span = spanOf(node) ?? {
-				start: block.start,
-				end: block.start
-			};
+			const span = spanInPage(node);
 			const source = markdown.slice(span.start, span.end);
-			const prefix = node.type === "code" || node.type === "inlineCode" ? prefixAt(markdown, span.start) : "";
+			const prefix = node.type === "code" || node.type === "inlineCode" ? require_parsedBlocks.prefixAt(markdown, span.start) : "";
 			if (node.type === "code") {
 				if (!escapesProse && !quirks.lacksIndentedCode && !/```|~~~/.test(source)) return;
 				const follows = blockBefore(node, containers.at(-1)?.node ?? tree);
@@ -246,12 +288,12 @@ function portable(markdown, quirks = {}) {
 				});
 				return;
 			}
-			if (node.type === "inlineCode" && require_respell.isFragileSpan(node.value, source, prefix, quirks.predatesCommonMark)) return void edits.push({
+			if (node.type === "inlineCode" && isFragileSpan(node.value, source, prefix, quirks.predatesCommonMark)) return void edits.push({
 				...span,
-				text: require_respell.codeElement(node.value.replaceAll("\n", " "))
+				text: codeElement(node.value.replaceAll("\n", " "))
 			});
-			if (require_respell.runsScript(node)) {
-				const label = node.type === "link" ? escapeText(require_engine.escapeMarkdown(require_respell.textOf(node)), inCell) : "";
+			if (runsScript(node)) {
+				const label = node.type === "link" ? escapeText(require_engine.escapeMarkdown(require_nodes.textOf(node)), inCell) : "";
 				edits.push({
 					...span,
 					text: label
@@ -274,7 +316,7 @@ function portable(markdown, quirks = {}) {
 				if (!escapesProse || !holdsText || end <= from) return;
 				const escaped = escapeText(markdown.slice(from, end), cell);
 				const paragraph = containers.find((each) => HOLDS_TEXT.includes(each.node.type))?.node;
-				const safe = quirks.predatesCommonMark ? require_respell.withoutStrayBackticks(escaped, paragraph, end - block.start) : escaped;
+				const safe = quirks.predatesCommonMark ? withoutStrayBackticks(escaped, paragraph, end - block.start) : escaped;
 				edits.push({
 					start: from,
 					end,
@@ -285,16 +327,16 @@ function portable(markdown, quirks = {}) {
 				node,
 				source
 			});
-			for (const child of require_respell.childrenOf(node)) {
-				const inner = child.type === "text" ? void 0 : spanOf(child);
-				if (!inner) continue;
+			for (const child of require_nodes.childrenOf(node)) {
+				if (child.type === "text" || !child.position) continue;
+				const inner = spanInPage(child);
 				escapeUpTo(inner.start);
 				walk(child, own, cell, !holdsText);
 				from = inner.end;
 			}
 			escapeUpTo(/^(?:link|image)$/.test(node.type) ? span.start + source.lastIndexOf("](") : span.end);
 			containers.pop();
-			if (escapesProse && quirks.predatesCommonMark) edits.push(...require_respell.titleEdits(node, source, span));
+			if (escapesProse && quirks.predatesCommonMark) edits.push(...titleEdits(node, source, span));
 		};
 		walk(tree, topLevel, false, true);
 	}
@@ -313,7 +355,70 @@ function portable(markdown, quirks = {}) {
 	for (const tokens of html) edits.push(htmlEdit(tokens, markdown, quirks));
 	return require_engine.splice(markdown, edits);
 }
-// src/markdown/respell/inlineRules.ts
+// src/markdown/publish/respell/respell.ts
+function respell(markdown, rules) {
+	const { blocks, definitions } = require_parsedBlocks.linkedBlocks(markdown);
+	let last;
+	return blocks.map(({ text, tree }) => {
+		const edits = [];
+		const walk = (nodes, parent, before) => {
+			let previous = before;
+			for (const node of nodes) {
+				if (!node.position) continue;
+				const { start, end } = require_nodes.spanOf(node);
+				const spot = {
+					node,
+					start,
+					end,
+					source: text.slice(start, end),
+					text,
+					parent,
+					previous,
+					definitions
+				};
+				for (const rule of rules) edits.push(...rule(spot) ?? []);
+				walk(require_nodes.childrenOf(node), spot);
+				previous = spot;
+			}
+			return previous;
+		};
+		last = walk(tree.children, void 0, last);
+		return require_engine.splice(text, withoutOverlaps(edits));
+	}).join("");
+}
+function withoutOverlaps(edits) {
+	let reached = 0;
+	return edits.sort((a, b) => a.start - b.start).filter(({ start, end }) => {
+		if (start < reached) return false;
+		reached = end;
+		return true;
+	});
+}
+function replace({ start, end }, text) {
+	return [{
+		start,
+		end,
+		text
+	}];
+}
+function insert(offset, text) {
+	return [{
+		start: offset,
+		end: offset,
+		text
+	}];
+}
+function replaceIn({ source, start }, pattern, change) {
+	return [...source.matchAll(pattern)].map(({ 0: found, index }) => ({
+		start: start + index,
+		end: start + index + found.length,
+		text: change(found)
+	}));
+}
+function isInside({ parent }, type) {
+	return parent !== void 0 && (parent.node.type === type || isInside(parent, type));
+}
+// src/markdown/publish/respell/inlineRules.ts
 const INLINE_TAGS = {
 	emphasis: "em",
 	strong: "strong",
@@ -329,10 +434,10 @@ function tagsForMarks(isMisread) {
 		if (!isMisread(spot)) return void 0;
 		const width = node.type === "strong" || source.startsWith("~~") ? 2 : 1;
 		const name = INLINE_TAGS[node.type];
-		return [...require_respell.replace({
+		return [...replace({
 			start,
 			end: start + width
-		}, `<${name}>`), ...require_respell.replace({
+		}, `<${name}>`), ...replace({
 			start: end - width,
 			end
 		}, `</${name}>`)];
@@ -342,65 +447,66 @@ function hasOneTilde({ node, source }) {
 	return node.type === "delete" && !source.startsWith("~~");
 }
 function nestsInItself(spot) {
-	const holdsSame = (node) => require_respell.childrenOf(node).some((child) => child.type === spot.node.type || child.type !== "link" && holdsSame(child));
+	const holdsSame = (node) => require_nodes.childrenOf(node).some((child) => child.type === spot.node.type || child.type !== "link" && holdsSame(child));
 	const isSameMark = spot.source.slice(2, -2).includes(spot.source.charAt(0));
 	return spot.node.type !== "delete" && isSameMark && holdsSame(spot.node);
 }
 function holdsStrong({ node, source, text }) {
 	const mark = source.charAt(0);
 	if (node.type !== "emphasis" || source.startsWith(mark.repeat(3))) return false;
-	return node.children.some((child) => child.type === "strong" && text[require_respell.spanOf(child).start] === mark);
+	return node.children.some((child) => child.type === "strong" && text[require_nodes.spanOf(child).start] === mark);
 }
 function literalAsterisks(paired) {
-	return ({ node, text }) => {
-		const spans = require_respell.childrenOf(node).filter(({ type, position }) => type === "text" && position).map(require_respell.spanOf);
+	return ({ node, source, text }) => {
+		if (node.type === "link" && !source.startsWith("[")) return void 0;
+		const spans = require_nodes.childrenOf(node).filter(({ type, position }) => type === "text" && position).map(require_nodes.spanOf);
 		const words = spans.map(({ start, end }) => text.slice(start, end).replace(/\\./g, ".."));
 		if (!paired.test(words.join(".").replace(/(?<!\S)\*(?!\S)/g, "."))) return void 0;
-		return spans.flatMap(({ start }, place) => [...(words[place] ?? "").matchAll(/\*/g)].flatMap(({ index }) => require_respell.insert(start + index, "\\")));
+		return spans.flatMap(({ start }, place) => [...(words[place] ?? "").matchAll(/\*/g)].flatMap(({ index }) => insert(start + index, "\\")));
 	};
 }
 const bracketsBeforeLinks = ({ node, previous, start }) => {
 	if (node.type !== "linkReference" || previous?.node.type !== "text") return void 0;
-	return /\[[^[\]]*[^\\]\]\s$/.test(previous.source) ? require_respell.replace({
+	return /\[[^[\]]*[^\\]\]\s$/.test(previous.source) ? replace({
 		start: start - 2,
 		end: start - 1
-	}, require_respell.entity("]")) : void 0;
+	}, entity("]")) : void 0;
 };
 function writtenLinks(isMissed) {
 	return ({ node, text, start, end }) => {
 		let from = start;
-		return require_respell.childrenOf(node).flatMap((child) => {
-			const placed = child.position && require_respell.spanOf(child);
-			const label = child.type === "link" ? require_respell.textOf(child) : "";
+		return require_nodes.childrenOf(node).flatMap((child) => {
+			const placed = child.position && require_nodes.spanOf(child);
+			const label = child.type === "link" ? require_nodes.textOf(child) : "";
 			const found = placed?.start ?? (label.includes("@") ? text.indexOf(label, from) : -1);
 			from = placed?.end ?? Math.max(from, found + label.length);
 			const isBare = label !== "" && found !== -1 && from <= end && text.slice(found, from) === label;
 			if (child.type !== "link" || !isBare || !isMissed(label, text.slice(start, found))) return [];
-			return require_respell.replace({
+			return replace({
 				start: found,
 				end: from
 			}, `[${require_engine.escapeMarkdown(label)}](${destinationOf(child.url)})`);
 		});
 	};
 }
-function plainDestinations(isMisread = () => false) {
+function plainDestinations(keptEscape, isMisread) {
 	return (spot) => {
 		const { node, source, start, end } = spot;
 		if (!("url" in node) || !/^!?\[/.test(source)) return void 0;
 		const isDefinition = node.type === "definition";
-		const from = (isDefinition ? source.indexOf("]:") : source.lastIndexOf("](")) + 2;
+		const from = (isDefinition ? source.indexOf("]:") : source.replace(/\\./g, "..").lastIndexOf("](")) + 2;
 		const written = source.slice(from, isDefinition ? void 0 : -1).trim();
 		const address = /^<[^>]*>|^\S*/.exec(written)?.[0] ?? "";
 		const hasOddTitle = !isDefinition && Boolean(node.title) && written.endsWith(")");
-		if (!/\\[()<>]/.test(address) && !hasOddTitle && !isMisread(address, spot)) return void 0;
-		return require_respell.replace({
+		if (!(/\\[()<>]/.test(address) || written.match(/\\./g)?.some((escaped) => keptEscape.test(escaped))) && !hasOddTitle && !isMisread(address, spot)) return void 0;
+		return replace({
 			start: start + from,
 			end
 		}, isDefinition ? ` ${targetOf(node)}` : `${targetOf(node)})`);
 	};
 }
 function targetOf({ url, title }) {
-	return destinationOf(url) + (title ? ` "${title.replace(/["\\\n]/g, require_respell.entity)}"` : "");
+	return destinationOf(url) + (title ? ` "${title.replace(/["\\\n|]|\](?=\()|&(?=#?\w+;)/g, entity)}"` : "");
 }
 function inlineReferences(takesNext) {
 	return (spot) => {
@@ -408,10 +514,9 @@ function inlineReferences(takesNext) {
 		if (node.type !== "linkReference" && node.type !== "imageReference") return void 0;
 		const definition = definitions.get(node.identifier);
 		if (!definition || !parent || parent.end <= end + 1 || !/^\s\[/.test(text.slice(end, end + 2))) return void 0;
-		if (!takesNext(spot, require_respell.childrenOf(parent.node).find((sibling) => require_respell.spanOf(sibling).start === end + 1))) return void 0;
-		const from = node.referenceType === "shortcut" ? end : start + source.lastIndexOf("[");
-		return require_respell.replace({
-			start: from,
+		if (!takesNext(spot, require_nodes.childrenOf(parent.node).find((sibling) => require_nodes.spanOf(sibling).start === end + 1))) return void 0;
+		return replace({
+			start: node.referenceType === "shortcut" ? end : start + source.lastIndexOf("["),
 			end
 		}, `(${targetOf(definition)})`);
 	};
@@ -420,30 +525,30 @@ function escapedLineStarts(patternFor) {
 	return (spot) => {
 		const { node, source, start, parent } = spot;
 		if (node.type !== "paragraph") return void 0;
-		const literal = node.children.filter(({ type }) => type === "inlineCode" || type === "html").map(require_respell.spanOf);
+		const literal = node.children.filter(({ type }) => type === "inlineCode" || type === "html").map(require_nodes.spanOf);
 		const lineStart = parent ? /^[ \t>]*/gm : /^/gm;
 		return [...source.matchAll(lineStart)].flatMap(({ 0: margin, index }) => {
 			const from = index + margin.length;
 			const found = patternFor(spot).exec(source.slice(from, from + 16))?.[0];
 			const end = start + from + (found?.length ?? 0);
 			if (!found || literal.some((span) => span.start < end && end <= span.end)) return [];
-			return require_respell.replace({
+			return replace({
 				start: end - 1,
 				end
-			}, require_respell.entity(found.slice(-1)));
+			}, entity(found.slice(-1)));
 		});
 	};
 }
-const breaksAsTags = ({ node, source, start }) => node.type === "break" && source.startsWith("\\") ? require_respell.replace({
+const breaksAsTags = ({ node, source, start }) => node.type === "break" && source.startsWith("\\") ? replace({
 	start,
 	end: start + 1
 }, "<br>") : void 0;
 const spacedCodeSpans = (spot) => {
 	const { node, source, text, start } = spot;
-	if (node.type !== "inlineCode" || !/^`[ \t\n]/.test(source) || /\S$/.test(prefixAt(text, start))) return void 0;
-	return require_respell.replace(spot, require_respell.codeElement(node.value.replaceAll("\n", " ")));
+	if (node.type !== "inlineCode" || !/^`[ \t\n]/.test(source) || /\S$/.test(require_parsedBlocks.prefixAt(text, start))) return void 0;
+	return replace(spot, codeElement(node.value.replaceAll("\n", " ")));
 };
-const voidEndTags = (spot) => spot.node.type === "html" && !spot.source.startsWith("<!--") ? require_respell.replaceIn(spot, /<\/(?:br|hr|img|source)\s*>/gi, (tag) => /br/i.test(tag) ? "<br>" : "") : void 0;
+const voidEndTags = (spot) => spot.node.type === "html" && !spot.source.startsWith("<!--") ? replaceIn(spot, /<\/(?:br|hr|img|source)\s*>/gi, (tag) => /br/i.test(tag) ? "<br>" : "") : void 0;
 const joinedTagLines = (spot) => {
 	const { node, source, start } = spot;
 	if (node.type !== "paragraph" || !node.children.some(({ type }) => type === "html")) return void 0;
@@ -451,7 +556,7 @@ const joinedTagLines = (spot) => {
 	const isTags = (line = "") => /^[\s>]*(?:<\/?(?:a|b|br|img|span|su[bp])\b[^<>]*>\s*)+$/.test(line);
 	const followsTags = spot.previous?.node.type === "paragraph" && isTags(spot.previous.source.split("\n").at(-1));
 	if (lines.every((line) => isTags(line)) && !followsTags) return void 0;
-	const texts = node.children.filter(({ type }) => type === "text").map(require_respell.spanOf);
+	const texts = node.children.filter(({ type }) => type === "text").map(require_nodes.spanOf);
 	return [...source.matchAll(/\n[ \t>]*/g)].flatMap(({ 0: found, index }, line) => {
 		const span = {
 			start: start + index,
@@ -459,27 +564,27 @@ const joinedTagLines = (spot) => {
 		};
 		const isText = texts.some((text) => text.start <= span.start && span.start < text.end);
 		const isBroken = /<br\b[^<>]*>\s*$/.test(lines[line] ?? "");
-		return isText && !isBroken && (isTags(lines[line]) || isTags(lines[line + 1])) ? require_respell.replace(span, require_respell.entity(" ")) : [];
+		return isText && !isBroken && (isTags(lines[line]) || isTags(lines[line + 1])) ? replace(span, entity(" ")) : [];
 	});
 };
 const spacesBetweenElements = ({ node, text }) => {
-	const hasWords = (other) => other !== void 0 && (other.type === "inlineCode" || require_respell.childrenOf(other).some((inner) => inner.type === "text" ? /\S/.test(inner.value) : hasWords(inner)));
-	const children = require_respell.childrenOf(node);
+	const hasWords = (other) => other !== void 0 && (other.type === "inlineCode" || require_nodes.childrenOf(other).some((inner) => inner.type === "text" ? /\S/.test(inner.value) : hasWords(inner)));
+	const children = require_nodes.childrenOf(node);
 	return children.flatMap((child, place) => {
 		const [before, after] = [children[place - 1], children[place + 1]];
 		if (child.type !== "text" || child.value !== "\n" || !before?.position || !after?.position) return [];
 		const span = {
-			start: require_respell.spanOf(before).end,
-			end: require_respell.spanOf(after).start
+			start: require_nodes.spanOf(before).end,
+			end: require_nodes.spanOf(after).start
 		};
-		return hasWords(before) && hasWords(after) && /^[\s>]+$/.test(text.slice(span.start, span.end)) ? require_respell.replace(span, " ") : [];
+		return hasWords(before) && hasWords(after) && /^[\s>]+$/.test(text.slice(span.start, span.end)) ? replace(span, " ") : [];
 	});
 };
 const taskBoxes = (spot) => {
 	const { node } = spot;
 	if (node.type !== "listItem" || typeof node.checked !== "boolean") return void 0;
 	const box = `<input type="checkbox" disabled${node.checked ? " checked" : ""}>`;
-	return require_respell.replaceIn(spot, /(?<=^\S+\s+)\[[ xX]\]/g, () => box);
+	return replaceIn(spot, /(?<=^\S+\s+)\[[ xX]\]/g, () => box);
 };
 Object.defineProperty(exports, "INLINE_TAGS", {
 	enumerable: true,
@@ -505,10 +610,22 @@ Object.defineProperty(exports, "breaksAsTags", {
 		return breaksAsTags;
 	}
 });
+Object.defineProperty(exports, "codeElement", {
+	enumerable: true,
+	get: function() {
+		return codeElement;
+	}
+});
 Object.defineProperty(exports, "destinationOf", {
 	enumerable: true,
 	get: function() {
 		return destinationOf;
+	}
+});
+Object.defineProperty(exports, "entity", {
+	enumerable: true,
+	get: function() {
+		return entity;
 	}
 });
 Object.defineProperty(exports, "escapedLineStarts", {
@@ -529,16 +646,22 @@ Object.defineProperty(exports, "holdsStrong", {
 		return holdsStrong;
 	}
 });
-Object.defineProperty(exports, "indentAt", {
-	enumerable: true,
-	get: function() {
-		return indentAt;
-	}
-});
 Object.defineProperty(exports, "inlineReferences", {
 	enumerable: true,
 	get: function() {
 		return inlineReferences;
+	}
+});
+Object.defineProperty(exports, "insert", {
+	enumerable: true,
+	get: function() {
+		return insert;
+	}
+});
+Object.defineProperty(exports, "isInside", {
+	enumerable: true,
+	get: function() {
+		return isInside;
 	}
 });
 Object.defineProperty(exports, "joinedTagLines", {
@@ -571,10 +694,40 @@ Object.defineProperty(exports, "portable", {
 		return portable;
 	}
 });
-Object.defineProperty(exports, "prefixAt", {
+Object.defineProperty(exports, "preElement", {
 	enumerable: true,
 	get: function() {
-		return prefixAt;
+		return preElement;
+	}
+});
+Object.defineProperty(exports, "readCodeBlock", {
+	enumerable: true,
+	get: function() {
+		return readCodeBlock;
+	}
+});
+Object.defineProperty(exports, "refenced", {
+	enumerable: true,
+	get: function() {
+		return refenced;
+	}
+});
+Object.defineProperty(exports, "replace", {
+	enumerable: true,
+	get: function() {
+		return replace;
+	}
+});
+Object.defineProperty(exports, "replaceIn", {
+	enumerable: true,
+	get: function() {
+		return replaceIn;
+	}
+});
+Object.defineProperty(exports, "respell", {
+	enumerable: true,
+	get: function() {
+		return respell;
 	}
 });
 Object.defineProperty(exports, "spacedCodeSpans", {
@@ -605,12 +758,6 @@ Object.defineProperty(exports, "voidEndTags", {
 	enumerable: true,
 	get: function() {
 		return voidEndTags;
-	}
-});
-Object.defineProperty(exports, "withoutTabs", {
-	enumerable: true,
-	get: function() {
-		return withoutTabs;
 	}
 });
 Object.defineProperty(exports, "writeTag", {

@@ -1,5 +1,5 @@
 const require_parseMarkdown = require("./parseMarkdown.js");
-// src/output/isReformatted.ts
+// src/engine/output/isReformatted.ts
 const END_TAG = /<\/[\w-]+\s*>/g;
 function isReformatted(ours, theirs) {
 	const letters = (text) => text.replace(END_TAG, "").replace(/\P{L}+/gu, "").toLowerCase();

@@ -1,44 +1,38 @@
-const require_citedFile = require("./citedFile.js");
-const require_readTree = require("./readTree.js");
+const require_limits = require("./limits.js");
+const require_scopes = require("./scopes.js");
+const require_collector = require("./collector.js");
+const require_environment = require("./environment.js");
+const require_readers = require("./readers.js");
 const require_forms = require("./forms.js");
+const require_statements = require("./statements.js");
+const require_strings = require("./strings.js");
+const require_readTree = require("./readTree.js");
 const require_showValue = require("./showValue.js");
-// src/facts/languages/javascript/modules.ts
-const EXTENSIONS = [
-	".ts",
-	".tsx",
-	".js",
-	".jsx",
-	".mjs",
-	".cjs",
-	".json"
-];
-function filesFor(source, scope) {
-	const specifier = source?.type === "string" ? source.text.slice(1, -1) : "";
-	if (!/^\.\.?(?:\/|$)/.test(specifier)) return [];
-	const path = scope.beside(specifier);
-	if (/\.[cm]?jsx?$/.test(path)) return [
-		path.replace(/js(x?)$/, "ts$1"),
-		path.replace(/js$/, "tsx"),
-		path
-	];
-	if (/\.(?:[cm]?tsx?|json|vue|svelte)$/.test(path)) return [path];
-	return [path, `${path}/index`].flatMap((start) => EXTENSIONS.map((extension) => start + extension));
+const require_declaredSoFar = require("./declaredSoFar.js");
+const require_targets = require("./targets.js");
+const require_project = require("./project.js");
+// src/code/languages/javascript/modules.ts
+function moduleIn(source) {
+	return {
+		files: [],
+		...source?.type === "string" && { specifier: source.text.slice(1, -1) }
+	};
 }
 function implicit(name, statement, form) {
 	return {
 		...require_readTree.declarationOf(name, statement, {
 			...form,
-			span: require_readTree.spanOf(name)
+			span: require_collector.spanOf(name)
 		}),
 		isImplicit: true
 	};
 }
 function readImport(node, scope) {
-	const files = filesFor(node.childForFieldName("source"), scope);
+	const from = moduleIn(node.childForFieldName("source"));
 	const declare = (name, path) => {
 		if (name) scope.declare(implicit(name, node, {
 			kind: "import",
-			files,
+			...from,
 			path
 		}));
 	};
@@ -48,22 +42,22 @@ function readImport(node, scope) {
 }
 function readReexport(node, scope) {
 	const source = node.childForFieldName("source");
-	const files = filesFor(source, scope);
+	const from = moduleIn(source);
 	const clause = require_readTree.partsOf(node).find(({ type }) => type === "export_clause" || type === "namespace_export");
 	if (!clause) {
 		if (source) scope.file.facts.includes.push({
-			files,
+			...from,
 			at: node.startIndex
 		});
 	} else if (clause.type === "namespace_export") {
 		if (clause.lastNamedChild) scope.declare(implicit(clause.lastNamedChild, node, {
 			kind: "import",
-			files,
+			...from,
 			path: []
 		}));
 	} else for (const { local, original } of specifiersIn(clause)) if (source) scope.declare(implicit(local, node, {
 		kind: "import",
-		files,
+		...from,
 		path: [original]
 	}));
 	else if (local.text !== original) scope.declare(implicit(local, node, {
@@ -80,66 +74,49 @@ function specifiersIn(clause) {
 		} : [];
 	});
 }
-// src/facts/languages/javascript/expressions.ts
-const ARITHMETIC = {
+// src/code/languages/javascript/expressions.ts
+const OPERATORS = {
+	...require_readers.C_OPERATORS,
 	"+": "add or join",
-	"-": "-",
-	"*": "*",
-	"/": "divide toward zero",
-	"%": "remainder",
 	"**": "**"
 };
-const BITWISE = {
-	"<<": "<<",
-	">>": ">>",
-	"&": "&",
-	"|": "|",
-	"^": "^"
-};
-const ROUNDING = {
-	"Math.floor": "floor",
-	"Math.ceil": "ceil",
-	"Math.abs": "abs"
-};
+const BITWISE = /^(?:<<|>>|[&|^])$/;
 const NUMBER_LIMITS = {
 	MAX_SAFE_INTEGER: Number.MAX_SAFE_INTEGER,
 	MIN_SAFE_INTEGER: Number.MIN_SAFE_INTEGER
 };
+const GLOBAL_CALLED = /^(?:Math|Number|BigInt|Object|parseInt|parseFloat)\b/;
 const BINDS_THIS = /^(?:method_definition|function_expression|class_body)$/;
 const ENVIRONMENT = /^(?:process|import\.meta|Bun)\.env$/;
 const withoutType = (node, read) => read(node.firstNamedChild);
 const expressions = {
-	number: ({ text }) => text.endsWith("n") ? require_forms.numberLiteral(text.slice(0, -1), "integer") : require_forms.numberLiteral(text, "number", true),
-	string: (node) => require_forms.stringOf([require_forms.unescaped(node.text.slice(1, -1))], node),
-	template_string: (node, read) => require_forms.stringOf(require_readTree.partsOf(node).map((part) => part.type === "template_substitution" ? read(require_readTree.partsOf(part)[0]) : require_forms.unescaped(part.text)), node),
-	true: require_forms.word,
-	false: require_forms.word,
-	null: require_forms.word,
-	undefined: require_forms.word,
-	identifier: require_forms.name,
-	shorthand_property_identifier: require_forms.name,
+	number: ({ text }) => text.endsWith("n") ? require_statements.numberLiteral(text.slice(0, -1), "integer") : require_statements.numberLiteral(text, "number", true),
+	string: ({ text }) => require_strings.escapedString(text.slice(1, -1)),
+	template_string: (node, read) => require_strings.stringOf(require_readTree.partsOf(node).map((part) => part.type === "template_substitution" ? read(require_readTree.partsOf(part)[0]) : require_strings.unescaped(part.text)), node),
+	true: require_readers.word,
+	false: require_readers.word,
+	null: require_readers.word,
+	undefined: require_readers.word,
+	identifier: require_readers.name,
+	shorthand_property_identifier: require_readers.name,
 	this: (node, _read, scope) => thisIn(node, scope),
 	parenthesized_expression: (node, read) => require_forms.standingFor(node, read(require_readTree.partsOf(node)[0])),
 	satisfies_expression: withoutType,
-	as_expression: (node, read) => node.lastChild?.text === "const" ? read(node.firstNamedChild) : derived(node, read(node.firstNamedChild)),
-	type_assertion: (node, read) => derived(node, read(node.lastNamedChild)),
-	non_null_expression: (node, read) => derived(node, read(node.firstNamedChild)),
+	as_expression: (node, read) => node.lastChild?.text === "const" ? read(node.firstNamedChild) : require_forms.derived(require_forms.standingFor(node, read(node.firstNamedChild))),
+	type_assertion: require_readers.workedOut((node, read) => read(node.lastNamedChild)),
+	non_null_expression: (node, read) => {
+		return /^(?:binary|unary)_/.test(node.firstNamedChild?.type ?? "") && node.nextNamedSibling && node.parent?.type.endsWith("_expression") ? void 0 : require_forms.derived(require_forms.standingFor(node, read(node.firstNamedChild)));
+	},
 	array: (node, read) => {
 		const items = require_readTree.partsOf(node);
 		if (node.children.filter(({ type }) => type === ",").some((comma, index) => comma.startIndex < (items[index]?.endIndex ?? node.endIndex))) return void 0;
-		return {
-			kind: "list",
-			members: items.map((item) => item.type === "spread_element" ? require_forms.spread(item, read) : require_forms.listItem(read(item)))
-		};
+		return require_readers.readList(items, read, "spread_element");
 	},
-	object: (node, read) => ({
-		kind: "record",
-		members: require_readTree.partsOf(node).map((member) => readMember(member, read))
-	}),
+	object: readObject,
 	member_expression: (node, read) => {
 		const [of, key] = [node.childForFieldName("object"), node.childForFieldName("property")?.text ?? ""];
 		const limit = of?.text === "Number" && require_forms.entryOf(NUMBER_LIMITS, key);
-		if (limit) return require_forms.impliedNumber(limit, require_readTree.spanOf(node), "number");
+		if (limit) return require_forms.impliedNumber(limit, require_collector.spanOf(node), "number");
 		return ENVIRONMENT.test(of?.text ?? "") ? {
 			kind: "environment",
 			variable: key
@@ -152,37 +129,21 @@ const expressions = {
 			of: read(of),
 			key
 		};
-		return key.kind === "text" ? {
-			kind: "environment",
-			variable: key.text
-		} : void 0;
+		return require_forms.standingFor(node, require_environment.environmentRead(key));
 	},
-	unary_expression: (node, read) => {
-		const operator = node.childForFieldName("operator")?.text;
+	unary_expression: require_readers.spanning((node, read) => {
+		const sign = node.childForFieldName("operator")?.text;
 		const operand = read(node.childForFieldName("argument"));
-		if (operator === "~") return require_forms.standingFor(node, require_forms.converted("number", require_forms.unary("~", asBits(operand))));
-		if (operator === "+" && operand.kind !== "number") return require_forms.standingFor(node, require_forms.converted("number", operand));
-		return operator === "-" || operator === "+" ? require_forms.standingFor(node, require_forms.signed(operator, operand)) : void 0;
-	},
-	binary_expression: (node, read) => {
-		const form = readBinary(node, read);
-		return form && require_forms.standingFor(node, form);
-	},
-	call_expression: (node, read, scope) => {
-		const form = readCall(node, read, scope);
-		return form && require_forms.standingFor(node, form);
-	},
+		if (sign === "~") return require_forms.converted("number", require_forms.unary("~", asBits(operand)));
+		return sign === "+" && operand.kind !== "number" ? require_forms.converted("number", operand) : require_readers.prefix(sign, operand);
+	}),
+	binary_expression: require_readers.spanning(readBinary),
+	call_expression: require_readers.spanning(readCall),
 	new_expression: (node, read) => {
 		const [list, ...others] = require_readTree.partsOf(node.childForFieldName("arguments")).map(read);
-		return node.childForFieldName("constructor")?.text === "Set" && others.length === 0 && list && require_forms.asSet(list) ? derived(node, list) : namedArguments(node, read);
+		return node.childForFieldName("constructor")?.text === "Set" && others.length === 0 && list && require_readers.asSet(list) ? require_forms.derived(require_forms.standingFor(node, list)) : namedArguments(node, read);
 	}
 };
-function derived(node, expression) {
-	return {
-		...require_forms.standingFor(node, expression),
-		isDerived: true
-	};
-}
 function thisIn(node, scope) {
 	let owner = node.parent;
 	while (owner && !BINDS_THIS.test(owner.type)) owner = owner.parent;
@@ -193,8 +154,23 @@ function thisIn(node, scope) {
 		path: [name]
 	} : void 0;
 }
+function isDeclared(name, scope) {
+	const has = (each) => each.reach !== "nowhere" && require_scopes.declaredIn(each, name).length > 0;
+	return has(scope.nearest(has).scope);
+}
+function readObject(node, read, scope) {
+	const members = require_readTree.partsOf(node).map((member) => readMember(member, read));
+	const isNumber = ({ at, name }) => name !== "" && /[\d.]/.test(scope.file.text[at] ?? "");
+	const keys = members.map((member) => isNumber(member) ? String(Number(member.name)) : member.name);
+	const isOddlySpelled = members.some(({ name }, index) => name !== keys[index]);
+	const mayRepeat = keys.includes("") || new Set(keys).size < keys.length;
+	return isOddlySpelled && mayRepeat ? void 0 : {
+		kind: "record",
+		members
+	};
+}
 function readMember(node, read) {
-	if (node.type === "spread_element") return require_forms.spread(node, read);
+	if (node.type === "spread_element") return require_readers.spread(node, read);
 	if (node.type === "shorthand_property_identifier") return {
 		...require_forms.recordMember(node.text, read(node), node),
 		isImplicit: true
@@ -203,19 +179,24 @@ function readMember(node, read) {
 	return require_forms.recordMember(keyOf(key, read), read(node.childForFieldName("value") ?? node), node);
 }
 function keyOf(key, read) {
-	if (key?.type.includes("identifier")) return key.text;
+	if (key?.type.includes("identifier") && !key.text.includes("\\")) return key.text;
 	return read(key?.type === "computed_property_name" ? require_readTree.partsOf(key)[0] : key);
 }
 function readBinary(node, read) {
-	const sign = node.childForFieldName("operator")?.text;
-	const [left, right] = [read(node.childForFieldName("left")), read(node.childForFieldName("right"))];
+	const { sign, left, right } = require_readers.infixIn(node, read);
 	if (sign === "??" && left.kind === "convert") return void 0;
-	if (sign === "??" || sign === "||") return withFallback(left, right);
-	const [arithmetic, bitwise] = [require_forms.entryOf(ARITHMETIC, sign), require_forms.entryOf(BITWISE, sign)];
-	if (arithmetic) return require_forms.binary(arithmetic, left, right);
-	const isBigInt = [left, right].some((side) => side.kind === "number" && side.type === "integer");
-	if (bitwise && isBigInt) return require_forms.binary(bitwise, left, right);
-	return bitwise && require_forms.converted("number", require_forms.binary(bitwise, asBits(left), asBits(right)));
+	if (sign === "??" || sign === "||") return require_environment.withFallback(left, right, unconverted);
+	if ([left, right].some((side) => side.kind === "number" && side.type === "integer") || !BITWISE.test(sign)) return require_readers.calculation(OPERATORS, {
+		sign,
+		left,
+		right
+	});
+	const bits = require_readers.calculation(OPERATORS, {
+		sign,
+		left: asBits(left),
+		right: asBits(right)
+	});
+	return bits && require_forms.converted("number", bits);
 }
 function asBits(operand) {
 	return {
@@ -226,47 +207,48 @@ function asBits(operand) {
 		span: operand.span
 	};
 }
-function withFallback(read, fallback) {
-	if (read.kind === "convert") return withFallback(read.operand, fallback);
-	if (read.kind !== "environment") return void 0;
-	if (!read.fallback) return {
-		...read,
-		fallback
-	};
-	const inner = withFallback(read.fallback, fallback);
-	return inner ? {
-		...read,
-		fallback: {
-			...inner,
-			span: fallback.span
-		}
-	} : void 0;
+function unconverted(value) {
+	return value.kind === "convert" ? unconverted(value.operand) : value;
 }
 function readCall(node, read, scope) {
 	const callee = node.childForFieldName("function")?.text.replace(/^Number\.(?=parse)/, "");
 	const nodes = require_readTree.partsOf(node.childForFieldName("arguments"));
-	const [first, second, ...others] = nodes.map(read);
+	const values = nodes.map(read);
+	const [first, second, ...others] = values;
 	if (!first || node.childForFieldName("arguments")?.type !== "arguments") return void 0;
-	if (others.length > require_citedFile.FACT_LIMITS.nesting) return void 0;
-	if (second && (callee === "Math.min" || callee === "Math.max")) return [second, ...others].reduce((a, b) => require_forms.binary(callee === "Math.min" ? "min" : "max", a, b), first);
-	if (second && callee === "Math.pow") return require_forms.binary("**", first, second);
+	if (others.length > require_limits.FACT_LIMITS.nesting) return void 0;
+	const global = GLOBAL_CALLED.exec(callee ?? "")?.[0];
+	if (global && isDeclared(global, scope)) return namedArguments(node, read);
+	const calculated = callee?.startsWith("Math.") && require_environment.mathFunction(callee.slice(5), values);
+	if (calculated) return calculated;
 	if (callee === "parseInt" && (!second || nodes[1]?.text === "10")) return require_forms.converted("number", require_forms.converted("integer", first));
 	if (second) return namedArguments(node, read);
-	const rounding = require_forms.entryOf(ROUNDING, callee);
-	if (rounding) return require_forms.unary(rounding, first);
+	if (callee === "Math.round") return rounded(first);
 	if (callee === "Object.freeze") return first;
 	if (callee === "Number" || callee === "parseFloat") return require_forms.converted("number", first);
 	if (callee === "BigInt") return require_forms.converted("integer", first);
 	if (callee === "require") return {
 		kind: "import",
-		files: filesFor(nodes[0], scope),
+		...moduleIn(nodes[0]),
 		path: []
 	};
-	if (callee === "Deno.env.get" && first.kind === "text") return {
-		kind: "environment",
-		variable: first.text
-	};
+	if (callee === "Deno.env.get" && first.kind === "text") return require_environment.environmentRead(first);
 	return namedArguments(node, read);
+}
+function rounded(operand) {
+	const { span } = operand;
+	return require_forms.converted("number", require_forms.unary("floor", require_forms.binary("+", {
+		kind: "convert",
+		type: "exact",
+		from: "number",
+		operand,
+		span
+	}, {
+		kind: "number",
+		digits: "0.5",
+		type: "exact",
+		span
+	})));
 }
 function namedArguments(node, read) {
 	const options = require_readTree.partsOf(node.childForFieldName("arguments")).findLast(({ type }) => type === "object");
@@ -275,23 +257,195 @@ function namedArguments(node, read) {
 		members: require_readTree.partsOf(options).map((member) => readMember(member, read))
 	};
 }
-// src/facts/languages/javascript/statements.ts
+// src/code/languages/javascript/changes.ts
 const MUTATING_METHOD = /^(?:push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin|add|set|delete|clear)$/;
 const MUTATING_FUNCTION = /^(?:Object\.(?:assign|definePropert(?:y|ies))|Reflect\.(?:set|deleteProperty))$/;
 const WRAPPERS = /^(?:parenthesized|non_null|as|satisfies)_expression$/;
+function recordMutation(call, scope) {
+	const callee = call.childForFieldName("function");
+	const owner = callee?.childForFieldName("object");
+	if (!callee || !owner) return;
+	const changed = /^(?:call|apply)$/.test(keyIn(callee)) && MUTATING_METHOD.test(keyIn(owner)) || MUTATING_FUNCTION.test(callee.text) ? require_readTree.partsOf(call.childForFieldName("arguments"))[0] : (MUTATING_METHOD.test(keyIn(callee)) || writesToWholeList(call, scope)) && owner;
+	const target = changed && targetOf(changed, scope);
+	if (target) recordChange({
+		...target,
+		isExact: false
+	}, call, scope);
+}
+function writesToWholeList(call, scope) {
+	const callback = call.childForFieldName("arguments")?.firstNamedChild;
+	const whole = require_readTree.partsOf(callback?.childForFieldName("parameters"))[2]?.firstNamedChild?.text;
+	if (!callback || !whole) return false;
+	return callback.descendantsOfType([
+		"assignment_expression",
+		"augmented_assignment_expression",
+		"update_expression"
+	]).some(({ firstNamedChild: left }) => left && targetOf(left, scope)?.path[0] === whole);
+}
+function keyIn(access) {
+	const index = access.childForFieldName("index");
+	return index?.type === "string" ? index.text.slice(1, -1) : access.childForFieldName("property")?.text ?? "";
+}
+function recordAssignment(left, scope) {
+	if (!left) return;
+	if (left.type.endsWith("_pattern") && left.namedChildCount > 0) {
+		const inner = left.childForFieldName("value") ?? left.childForFieldName("left");
+		for (const part of inner ? [inner] : require_readTree.partsOf(left)) recordAssignment(part, scope);
+		return;
+	}
+	const target = targetOf(left, scope);
+	if (target) recordChange(target, left, scope);
+}
+function recordChange({ path, isExact }, node, scope) {
+	const keys = withoutExports(path);
+	if (keys !== path && path.length <= require_limits.FACT_LIMITS.nesting && !(isExact && path.length === 1)) for (const exported of exportedAt(keys, scope)) recordChange({
+		path: exported,
+		isExact
+	}, node, scope);
+	if (isExact) scope.assign(path, node);
+	else scope.mutate(path, node);
+	for (let length = 2; length <= Math.min(path.length, require_limits.FACT_LIMITS.nesting); length++) scope.assign([path.slice(0, length).join("."), ...path.slice(length)], node);
+}
+function withoutExports(path) {
+	const start = path[0] === "module" ? 1 : 0;
+	return path[start] === "exports" ? path.slice(start + 1) : path;
+}
+function exportedAt(keys, { file }) {
+	if (keys.length > 0) return [keys, ["default", ...keys]];
+	return [["default"], ...file.facts.root.members.filter(({ at }) => file.text.endsWith("exports.", at)).map(({ name }) => [name])];
+}
+function targetOf(node, scope) {
+	const target = require_targets.targetIn(unwrapped(node), stepIn);
+	if (!target) return void 0;
+	const { root, keys, isExact } = target;
+	const start = root.type === "this" ? thisIn(root, scope)?.path : [root.text];
+	return start && {
+		path: [...start, ...keys],
+		isExact
+	};
+}
+function stepIn(node) {
+	if (/identifier|^this$/.test(node.type)) return void 0;
+	const key = node.childForFieldName("property")?.text;
+	return {
+		of: unwrapped(node.childForFieldName("object")),
+		key: key === "length" ? void 0 : key
+	};
+}
+function unwrapped(node) {
+	return node && WRAPPERS.test(node.type) ? unwrapped(node.firstNamedChild) : node;
+}
+// src/code/languages/javascript/defaults.ts
+const VARIABLE = /^[A-Z][A-Z\d_]*$/;
+const parsesEnvironment = require_project.oncePer(({ text }) => /[pP]arse\(\s*process\.env\s*[,)]/.test(text));
+const readPatternDefaults = (pattern, scope, read) => {
+	for (const part of require_readTree.partsOf(pattern)) {
+		const bound = part.childForFieldName("value") ?? part;
+		const fallback = bound.childForFieldName("right");
+		const key = fallback && keyOf(part.childForFieldName("key") ?? bound.childForFieldName("left"), read);
+		if (typeof key !== "string") continue;
+		scope.file.facts.defaults ??= [];
+		scope.file.facts.defaults.push(require_statements.declarationNamed([...ownersOf(pattern), key].join("."), part, read(fallback)));
+	}
+};
+function ownersOf(pattern) {
+	const keys = [];
+	let isInFunction = false;
+	for (let outer = pattern.parent; outer; outer = outer.parent) {
+		if (outer.type === "pair_pattern" && !isInFunction) keys.unshift(outer.childForFieldName("key")?.text ?? "");
+		isInFunction ||= /function|method/.test(outer.type);
+		const name = isInFunction ? outer.childForFieldName("name") : null;
+		if (name?.type.endsWith("identifier")) return [name.text, ...keys];
+	}
+	return keys;
+}
+const readSchemaEntry = (pair, scope, read) => {
+	const [key, value] = [pair.childForFieldName("key")?.text ?? "", pair.childForFieldName("value")];
+	if (key === "env" && value?.type === "string" && VARIABLE.test(value.text.slice(1, -1))) {
+		const entry = require_readTree.partsOf(pair.parent).find((part) => part.childForFieldName("key")?.text === "default");
+		if (entry) noteRead(value.text.slice(1, -1), pair.parent ?? pair, read(entry.childForFieldName("value")), scope);
+	} else if (VARIABLE.test(key) && value?.type === "call_expression" && parsesEnvironment(scope.file)) {
+		const fallback = zodDefault(value, (call) => helperDefault(call, scope));
+		noteRead(key, pair, fallback && read(fallback), scope);
+	}
+};
+function zodDefault(call, ofStart) {
+	if (call?.type !== "call_expression") return void 0;
+	const callee = call.childForFieldName("function");
+	if (callee?.type === "identifier") return ofStart?.(call);
+	const method = callee?.childForFieldName("property")?.text ?? "";
+	if (/^(?:default|prefault)$/.test(method)) return require_readTree.partsOf(call.childForFieldName("arguments"))[0];
+	return /^(?:describe|transform|refine|pipe)$/.test(method) ? zodDefault(callee?.childForFieldName("object"), ofStart) : void 0;
+}
+function helperDefault(call, scope) {
+	const declared = require_declaredSoFar.nearestDeclaration(scope, call.childForFieldName("function")?.text ?? "");
+	const owner = declared && call.tree.rootNode.descendantForIndex(declared.at)?.parent;
+	const helper = owner?.childForFieldName("value") ?? owner;
+	if (!helper || !/^(?:arrow_function|function_\w+)$/.test(helper.type) || declared?.changes) return void 0;
+	const body = helper.childForFieldName("body");
+	const [first] = body?.type === "statement_block" ? require_readTree.partsOf(body) : [];
+	const fallback = zodDefault(first?.type === "return_statement" ? require_readTree.partsOf(first)[0] : body);
+	const lone = helper.childForFieldName("parameter");
+	const index = (lone ? [lone] : require_readTree.partsOf(helper.childForFieldName("parameters"))).findIndex(({ text }) => /^[\w$]+/.exec(text)?.[0] === fallback?.text);
+	const given = require_readTree.partsOf(call.childForFieldName("arguments"));
+	return fallback && given.every(({ type, text }) => type !== "spread_element" && text !== "undefined") ? given[index] : void 0;
+}
+function noteRead(name, node, fallback, { file: { facts } }) {
+	if (fallback) facts.environment.push(require_statements.declarationNamed(name, node, {
+		kind: "environment",
+		variable: name,
+		fallback,
+		span: require_collector.spanOf(node)
+	}));
+	else {
+		facts.bareReads ??= [];
+		facts.bareReads.push({
+			name,
+			at: node.startIndex
+		});
+	}
+}
+// src/code/languages/javascript/statements.ts
 const openFunction = (node, scope) => {
-	const inner = scope.open(node.childForFieldName("name")?.text ?? "", withExport(node), "function");
-	hideNames(node.childForFieldName("parameters") ?? node.childForFieldName("parameter"), inner);
-	return inner;
+	const inner = scope.open(require_statements.nameIn(node), withDecorators(node), "function");
+	if (/^(?:function_expression|generator_function)$/.test(node.type)) require_statements.hideAll(namesIn(node.childForFieldName("name")), inner);
+	return require_statements.hideAll(namesIn(node.childForFieldName("parameters") ?? node.childForFieldName("parameter")), inner);
 };
-const openClass = (node, scope) => scope.open(node.childForFieldName("name")?.text ?? "", withExport(node), "container", "nowhere");
-const openNamespace = (node, scope) => (node.childForFieldName("name")?.text ?? "").split(".").reduce((outer, name) => outer.open(name, withExport(node), "container"), scope);
-const openBlock = (node, scope) => scope.open("", node, "block");
+const openClass = (node, scope) => scope.open(require_statements.nameIn(node), withExport(node), "container", "nowhere");
+const openNamespace = (node, scope) => require_statements.nameIn(node).split(".").reduce((outer, name) => openMerged(name, node, "container", outer), scope);
 const declareType = (node, scope) => {
-	scope.open(node.childForFieldName("name")?.text ?? "", withExport(node), "block");
+	scope.open(require_statements.nameIn(node), withExport(node), "block");
 };
+function listExports(program, scope) {
+	const parts = require_readTree.partsOf(program).flatMap((part) => part.type === "export_statement" ? require_readTree.partsOf(part) : []);
+	if (parts.length === 0 || /\bexports\b *[.=]|\bexport *=/.test(scope.file.text)) return;
+	const namesOf = (part) => {
+		const name = part.childForFieldName("alias") ?? part.childForFieldName("name");
+		if (name) return name.type.endsWith("_pattern") ? namesIn(name) : [name];
+		if (part.type === "namespace_export") return require_readTree.partsOf(part);
+		return /_declaration$|^export_clause$/.test(part.type) ? require_readTree.partsOf(part).flatMap(namesOf) : [];
+	};
+	scope.file.facts.exported = ["default", ...parts.flatMap(namesOf).map(({ text }) => text.replace(/\..*/s, ""))];
+}
+function openMerged(name, node, role, scope) {
+	const earlier = require_scopes.declaredIn(scope.scope, name).flatMap(({ declaration }) => require_scopes.scopeOf(declaration)?.members ?? []);
+	const inner = scope.open(name, withExport(node), role);
+	for (const member of earlier) if (member.name && isDeclared(member.name, scope)) inner.hide(member.name, node);
+	return inner;
+}
 function withExport(node) {
-	return node.parent?.type === "export_statement" ? node.parent : node;
+	const { parent } = node;
+	return parent?.type === "export_statement" ? parent : node;
+}
+function withDecorators(node) {
+	if (node.type !== "method_definition") return withExport(node);
+	let { startIndex } = node;
+	for (let above = node.previousNamedSibling; above; above = above.previousNamedSibling) if (above.type === "decorator") startIndex = above.startIndex;
+	else if (above.type !== "comment") break;
+	return {
+		startIndex,
+		endIndex: node.endIndex
+	};
 }
 function declareVariables(node, scope, read) {
 	for (const declarator of require_readTree.partsOf(node)) {
@@ -307,13 +461,21 @@ function declarePattern(pattern, source, whole, scope, read) {
 		const name = bound.childForFieldName("left") ?? bound;
 		const key = keyOf(part.childForFieldName("key") ?? name, read);
 		const fallback = bound.childForFieldName("right");
+		if (isEnvironment && !fallback && typeof key === "string") {
+			scope.file.facts.bareReads ??= [];
+			scope.file.facts.bareReads.push({
+				name: key,
+				at: part.startIndex
+			});
+		}
 		if (pattern.type !== "object_pattern" || !/identifier/.test(name.type) || typeof key !== "string") for (const other of namesIn(part)) scope.declare(require_readTree.declarationOf(other, whole));
 		else if (isEnvironment && fallback) {
+			const span = require_collector.spanOf(part);
 			const value = {
 				kind: "environment",
 				variable: key,
 				fallback: read(fallback),
-				span: require_readTree.spanOf(part)
+				span
 			};
 			scope.declare(require_readTree.declarationOf(name, whole, value));
 			scope.file.facts.environment.push({
@@ -323,7 +485,7 @@ function declarePattern(pattern, source, whole, scope, read) {
 		} else {
 			const value = {
 				...fallback ? { kind: "unknown" } : require_forms.memberOf(source, key),
-				span: require_readTree.spanOf(part)
+				span: require_collector.spanOf(part)
 			};
 			scope.declare({
 				...require_readTree.declarationOf(name, whole, value),
@@ -340,17 +502,13 @@ function namesIn(pattern) {
 	if (inner) return namesIn(inner);
 	return /_pattern$|^formal_parameters$/.test(pattern.type) ? require_readTree.partsOf(pattern).flatMap(namesIn) : [];
 }
-function hideNames(pattern, scope) {
-	for (const name of namesIn(pattern)) scope.hide(name.text, name);
-}
 function declareEnum(node, scope, read) {
-	const inner = scope.open(node.childForFieldName("name")?.text ?? "", withExport(node), "enum");
+	const inner = openMerged(require_statements.nameIn(node), node, "enum", scope);
 	const members = require_readTree.partsOf(node.childForFieldName("body")).map((member) => {
-		const [name, value] = [member.childForFieldName("name") ?? member, member.childForFieldName("value")];
-		const declaration = require_readTree.declarationOf(name, member, value ? read(value) : void 0);
+		const declaration = require_statements.enumMemberOf(member, read);
 		return inner.declare({
 			...declaration,
-			name: name.text.replace(/^["']|["']$/g, "")
+			name: declaration.name.replace(/^["']|["']$/g, "")
 		});
 	});
 	require_forms.countMembers(members);
@@ -358,12 +516,10 @@ function declareEnum(node, scope, read) {
 }
 function declareDefault(node, value, scope) {
 	scope.declare({
-		name: "default",
-		at: node.startIndex,
-		span: require_readTree.spanOf(node),
-		value,
+		...require_statements.declarationNamed("default", node, value),
 		isDefault: true
 	});
+	if (value.kind === "import") scope.file.facts.exported ??= ["default"];
 }
 function declareByAssignment(node, scope, read) {
 	const [left, right] = [node.childForFieldName("left"), node.childForFieldName("right")];
@@ -372,7 +528,9 @@ function declareByAssignment(node, scope, read) {
 	const isAtTop = !scope.parent;
 	if (isAtTop && left.text === "module.exports") declareDefault(node, read(right), scope);
 	else if (isAtTop && /^(?:module\.)?exports$/.test(owner)) {
-		if (right?.text !== name.text) scope.declare(require_readTree.declarationOf(name, node.parent, read(right)));
+		scope.file.facts.exported?.push(name.text);
+		const isAnnounced = /^(?:exports\.[\w$]+\s*=\s*)*void 0$/.test(right?.text ?? "");
+		if (right?.text !== name.text && !isAnnounced) scope.declare(require_readTree.declarationOf(name, node.parent, read(right)));
 	} else {
 		const holder = owner === "this" && scope.name === "constructor" ? scope.parent?.scope : isAtTop && scopeNamed(owner, scope);
 		if (!holder) return declareProperty(node, left, scope, read);
@@ -388,61 +546,27 @@ function declareByAssignment(node, scope, read) {
 function declareProperty(node, left, scope, read) {
 	const target = targetOf(left, scope);
 	if (node.parent?.parent?.type !== "program" || !target?.isExact) return false;
-	const owner = scope.scope.members.find(({ name }) => name === target.path[0])?.value;
-	if (target.path.length < 2 || owner?.kind === "record" && owner.members.some(({ name }) => name === target.path[1])) return false;
+	const path = withoutExports(target.path);
+	const [name = "", key] = path;
+	const owner = require_declaredSoFar.firstDeclaration(scope, name)?.value;
+	if (key === void 0 || owner?.kind === "record" && require_scopes.membersNamed(owner.members, key).length > 0) return false;
 	const declaration = require_readTree.declarationOf(left, node.parent, read(node.childForFieldName("right")));
 	scope.declare({
 		...declaration,
-		name: target.path.join(".")
+		name: path.join(".")
 	});
-	scope.assign(target.path, left);
+	scope.assign(path, left);
 	return true;
 }
-function scopeNamed(name, { scope }) {
-	const value = scope.members.findLast((member) => member.name === name)?.value;
+function scopeNamed(name, scope) {
+	const value = require_declaredSoFar.ownDeclaration(scope, name)?.value;
 	return value?.kind === "scope" && value.role === "container" ? value : void 0;
 }
-function recordAssignment(left, scope) {
-	if (!left) return;
-	if (left.type.endsWith("_pattern") && left.namedChildCount > 0) {
-		const inner = left.childForFieldName("value") ?? left.childForFieldName("left");
-		for (const part of inner ? [inner] : require_readTree.partsOf(left)) recordAssignment(part, scope);
-		return;
-	}
-	const target = targetOf(left, scope);
-	if (target) recordChange(target, left, scope);
-}
-function recordChange({ path, isExact }, node, scope) {
-	if (isExact) scope.assign(path, node);
-	else scope.mutate(path, node);
-	for (let length = 2; length <= Math.min(path.length, require_citedFile.FACT_LIMITS.nesting); length++) scope.assign([path.slice(0, length).join("."), ...path.slice(length)], node);
-}
-function targetOf(node, scope) {
-	if (/identifier/.test(node.type)) return {
-		path: [node.text],
-		isExact: true
-	};
-	const self = node.type === "this" && thisIn(node, scope);
-	if (self) return {
-		path: self.path,
-		isExact: true
-	};
-	if (WRAPPERS.test(node.type)) return node.firstNamedChild ? targetOf(node.firstNamedChild, scope) : void 0;
-	const of = node.childForFieldName("object");
-	const owner = of ? targetOf(of, scope) : void 0;
-	if (!owner?.isExact) return owner;
-	const key = node.childForFieldName("property")?.text;
-	const isExact = key !== void 0 && key !== "length";
-	const path = /^(?:module\.)?exports$/.test(of?.text ?? "") ? [] : owner.path;
-	return {
-		path: isExact ? [...path, key] : path,
-		isExact
-	};
-}
-// src/facts/languages/javascript/index.ts
+// src/code/languages/javascript/index.ts
 const TYPESCRIPT = {
 	grammar: "typescript",
 	statements: {
+		program: listExports,
 		import_statement: readImport,
 		export_statement: (node, scope, read) => {
 			const value = node.childForFieldName("value");
@@ -459,62 +583,44 @@ const TYPESCRIPT = {
 					span: value.span
 				};
 			};
+			const before = holder.scope.members.length;
 			declareVariables(node, holder, holder === scope ? read : readInBlock);
+			const block = withExport(node).parent;
+			if (holder !== scope || /^(?:if_statement|else_clause)$/.test(block?.type ?? "")) for (const variable of holder.scope.members.slice(before)) variable.branch = require_collector.spanOf(block ?? node);
 		},
 		public_field_definition: (node, scope, read) => {
 			const [name, value] = [node.childForFieldName("name"), node.childForFieldName("value")];
 			if (name && value) scope.declare(require_readTree.declarationOf(name, node, read(value)));
 		},
 		enum_declaration: declareEnum,
-		interface_declaration: declareType,
-		type_alias_declaration: declareType,
-		function_declaration: openFunction,
-		generator_function_declaration: openFunction,
-		function_expression: openFunction,
-		generator_function: openFunction,
-		arrow_function: openFunction,
-		method_definition: openFunction,
-		class_declaration: openClass,
-		abstract_class_declaration: openClass,
-		class: openClass,
-		internal_module: openNamespace,
-		module: openNamespace,
-		statement_block: (node, scope, read) => {
-			return /function|method|module/.test(node.parent?.type ?? "") ? scope : openBlock(node, scope, read);
+		...require_statements.each("interface_declaration type_alias_declaration", declareType),
+		...require_statements.each("function_declaration generator_function_declaration method_definition", openFunction),
+		...require_statements.each("function_expression generator_function arrow_function", openFunction),
+		...require_statements.each("class_declaration abstract_class_declaration class", openClass),
+		...require_statements.each("internal_module module", openNamespace),
+		...require_statements.each("switch_body for_statement", require_statements.openBlock),
+		statement_block: (node, scope) => {
+			return /function|method|module/.test(node.parent?.type ?? "") ? scope : require_statements.openBlock(node, scope);
 		},
-		switch_body: openBlock,
-		for_statement: openBlock,
 		for_in_statement: (node, scope) => {
-			const inner = scope.open("", node, "block");
 			const [kind, left] = [node.childForFieldName("kind")?.text, node.childForFieldName("left")];
-			if (kind) hideNames(left, inner);
 			if (!kind || kind === "var") recordAssignment(left, scope);
-			return inner;
+			return require_statements.hideAll(kind ? namesIn(left) : [], require_statements.openBlock(node, scope));
 		},
-		catch_clause: (node, scope) => {
-			const inner = scope.open("", node, "block");
-			hideNames(node.childForFieldName("parameter"), inner);
-			return inner;
-		},
+		catch_clause: (node, scope) => require_statements.hideAll(namesIn(node.childForFieldName("parameter")), require_statements.openBlock(node, scope)),
 		assignment_expression: (node, scope, read) => {
-			if (!declareByAssignment(node, scope, read)) recordAssignment(node.childForFieldName("left"), scope);
+			const [left, right] = [node.childForFieldName("left"), node.childForFieldName("right")];
+			if (left?.childForFieldName("object")?.type === "this") scope.declare(require_readTree.declarationOf(left, node, read(right)));
+			if (!declareByAssignment(node, scope, read)) recordAssignment(left, scope);
 		},
 		augmented_assignment_expression: (node, scope) => recordAssignment(node.childForFieldName("left"), scope),
 		update_expression: (node, scope) => recordAssignment(node.childForFieldName("argument"), scope),
 		unary_expression: (node, scope) => {
 			if (node.firstChild?.type === "delete") recordAssignment(node.childForFieldName("argument"), scope);
 		},
-		call_expression: (node, scope) => {
-			const callee = node.childForFieldName("function");
-			if (callee?.type !== "member_expression") return;
-			const isMethod = MUTATING_METHOD.test(callee.childForFieldName("property")?.text ?? "");
-			const changed = MUTATING_FUNCTION.test(callee.text) ? require_readTree.partsOf(node.childForFieldName("arguments"))[0] : isMethod && callee.childForFieldName("object");
-			const target = changed && targetOf(changed, scope);
-			if (target) recordChange({
-				...target,
-				isExact: false
-			}, node, scope);
-		}
+		call_expression: recordMutation,
+		object_pattern: readPatternDefaults,
+		pair: readSchemaEntry
 	},
 	expressions
 };

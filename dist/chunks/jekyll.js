@@ -1,9 +1,8 @@
+const require_start = require("./start.js");
 const require_engine = require("./engine.js");
-const require_respell = require("./respell.js");
 const require_inlineRules = require("./inlineRules.js");
 const require_olderParsers = require("./olderParsers.js");
-const require_start = require("./start.js");
-// src/render/targets/kramdown.ts
+// src/engine/render/targets/kramdown.ts
 const KRAMDOWN_RULES = [
 	require_olderParsers.partitions((first, second) => first.type === "list" && second.type === "list" && first.ordered === second.ordered),
 	require_olderParsers.asHtmlWhere(hasNoSpelling),
@@ -14,7 +13,7 @@ const KRAMDOWN_RULES = [
 	require_inlineRules.spacedCodeSpans,
 	require_inlineRules.literalAsterisks(/\*[^\s*](?:[^*]*[^\s*])?\*/),
 	require_inlineRules.tagsForMarks(require_inlineRules.hasOneTilde),
-	require_inlineRules.plainDestinations((address, spot) => address.includes("|") && looksLikeTable(spot.parent) || isWrappedDefinition(spot)),
+	require_inlineRules.plainDestinations(/\\[!-/:-@[-`{-~]/, (address, spot) => address.includes("|") && looksLikeTable(spot.parent) || isWrappedDefinition(spot)),
 	require_inlineRules.inlineReferences(({ node }) => "referenceType" in node && node.referenceType === "shortcut"),
 	...require_olderParsers.OLDER_PARSER_RULES
 ];
@@ -39,14 +38,14 @@ function looksLikeTable(spot) {
 	if (spot?.node.type !== "paragraph") return spot !== void 0 && looksLikeTable(spot.parent);
 	return spot.source.split("\n").every((line) => line.includes("|"));
 }
-// src/render/targets/jekyll.ts
+// src/engine/render/targets/jekyll.ts
 const HOLDS_BLOCKS = /^(?:blockquote|d[dl]|details|div|fig\w+|li|[ou]l|t(?:able|body|foot|head|d|r))$/;
 function forKramdown(block) {
 	const { code, info, closer, prefix, containers, elements, follows } = block;
-	if (!HOLDS_BLOCKS.test(elements.at(-1) ?? "div")) return require_respell.codeElement(code);
+	if (!HOLDS_BLOCKS.test(elements.at(-1) ?? "div")) return require_inlineRules.codeElement(code);
 	const gap = follows && /^(?:blockquote|list|table|footnoteDefinition)$/.test(follows) ? "\n" : "";
-	if (breaksInList(block)) return gap + require_respell.preElement(block);
-	return closer && /^[^\s`~]*$/.test(info) && (containers.length > 0 || prefix === "") && !gap ? void 0 : gap + require_respell.refenced(block, block.language);
+	if (breaksInList(block)) return gap + require_inlineRules.preElement(block);
+	return closer && /^[^\s`~]*$/.test(info) && (containers.length > 0 || prefix === "") && !gap ? void 0 : gap + require_inlineRules.refenced(block, block.language);
 }
 function breaksInList({ code, prefix, containers }) {
 	const items = containers.filter(({ node }) => node.type === "listItem").map(({ source }) => source);
@@ -77,7 +76,7 @@ const generator = {
 	comment: require_engine.htmlComment,
 	address: (url) => url.replace(/\.md(?=[?#]|$)/, ".html"),
 	adapt(markdown) {
-		const text = require_inlineRules.portable(require_respell.respell(require_engine.withGithubAnchors(markdown), KRAMDOWN_RULES), {
+		const text = require_inlineRules.portable(require_inlineRules.respell(require_engine.withGithubAnchors(markdown), KRAMDOWN_RULES), {
 			predatesCommonMark: true,
 			tag(tag) {
 				if (!tag.wraps) return void 0;
@@ -89,7 +88,7 @@ const generator = {
 				});
 			},
 			codeSpan(code, source, prefix) {
-				return /^`\s/.test(source) && !/[^\s>|*_[]$/.test(prefix) && /[<{]/.test(code) || code.includes("|") ? require_respell.codeElement(code) : void 0;
+				return /^`\s/.test(source) && !/[^\s>|*_[]$/.test(prefix) && /[<{]/.test(code) || code.includes("|") ? require_inlineRules.codeElement(code) : void 0;
 			},
 			codeBlock: forKramdown
 		});

@@ -7,8 +7,8 @@ let path = require("path");
 let node_fs_promises = require("node:fs/promises");
 let node_stream = require("node:stream");
 let os = require("os");
-const require_project = require("./project.js");
 const require_start = require("./start.js");
+const require_project = require("./project.js");
 const require_reportFailure = require("./reportFailure.js");
 const require_engine = require("./engine.js");
 path = require_rolldown_runtime.__toESM(path, 1);
@@ -1383,7 +1383,7 @@ function watch(paths, options = {}) {
 	watcher.add(paths);
 	return watcher;
 }
-// src/watch/watchProject.ts
+// src/jobs/watch/watchProject.ts
 const SETTLE_MS = 80;
 const UNWATCHED = /(?:^|\/)(?:node_modules|\.(?!(?:git|doc)ignore$|\.(?:\/|$))[^/]+)(?:\/|$)/;
 async function watchProject(workspace, job, onError) {

@@ -1,5 +1,5 @@
-const require_readTags = require("./readTags.js");
 const require_engine = require("./engine.js");
+const require_readTags = require("./readTags.js");
 const require_definitions = require("./definitions.js");
 const require_sectionNote = require("./sectionNote.js");
 const require_stylesheets = require("./stylesheets.js");

@@ -3,8 +3,8 @@ const require_stylesheets = require("./stylesheets.js");
 const require_engine = require("./engine.js");
 const require_definitions = require("./definitions.js");
 const require_sectionNote = require("./sectionNote.js");
-const require_readTags = require("./readTags.js");
 const require_start = require("./start.js");
+const require_readTags = require("./readTags.js");
 // src/dialects/kss/reference.ts
 const ROLES = {
 	Styleguide: "base",

@@ -3,7 +3,7 @@ let node_path = require("node:path");
 let node_url = require("node:url");
 const require_start = require("./start.js");
 const require_engine = require("./engine.js");
-// src/config/loadPlugins.ts
+// src/engine/config/loadPlugins.ts
 const PARTS = [
 	"name",
 	"tags",

@@ -1,3 +1,4 @@
+const require_previewAssets = require("./previewAssets.js");
 const require_site = require("./site.js");
 // node_modules/temml/dist/temml.mjs
 var ParseError = class ParseError {
@@ -11572,7 +11573,7 @@ function toMathml(tex, display) {
 		maxSize: LARGEST_SIZE
 	});
 	if (/<a href=/.test(value)) throw new Error("\\ref and \\eqref are not supported");
-	return require_site.toHtml(require_site.sanitize(require_site.raw({
+	return require_previewAssets.toHtml(require_site.sanitize(require_previewAssets.raw({
 		type: "root",
 		children: [{
 			type: "raw",

@@ -1,10 +1,15 @@
 let node_fs = require("node:fs");
 const require_start = require("./start.js");
-let node_path = require("node:path");
 const require_project = require("./project.js");
+let node_path = require("node:path");
 const require_engine = require("./engine.js");
+const require_fillPage = require("./fillPage.js");
+const require_gatedFiles = require("./gatedFiles.js");
+const require_findMarkers = require("./findMarkers.js");
+const require_settlePage = require("./settlePage.js");
+const require_traversePages = require("./traversePages.js");
 const require_keepCopy = require("./keepCopy.js");
-// src/git/mergeTrees.ts
+// src/repository/git/merging/mergeTrees.ts
 const NOBODY = {
 	GIT_AUTHOR_NAME: "docstrata",
 	GIT_AUTHOR_EMAIL: "docstrata",
@@ -32,7 +37,7 @@ async function mergedTree(repository, { base, theirs }) {
 	];
 	const { exitCode, stdout } = await require_start.tryGit(repository, [
 		"-c",
-		`${key}=git merge-file %A %O %B`,
+		`${key}=git merge-file --ours %A %O %B`,
 		...args
 	], { settings: [key] });
 	return exitCode > 1 ? void 0 : /^[0-9a-f]+$/m.exec(stdout.toString())?.[0];
@@ -57,7 +62,7 @@ async function treeOfIndex(repository) {
 		(0, node_fs.rmSync)(copy, { force: true });
 	}
 }
-// src/cache/mergeMemory.ts
+// src/engine/cache/mergeMemory.ts
 var MergeMemory = class MergeMemory {
 	#file;
 	#stored;
@@ -96,53 +101,102 @@ var MergeMemory = class MergeMemory {
 		return results[key];
 	}
 };
-// src/config/findOwners.ts
-async function ownerOfPage(repository, snapshot, path, stamp) {
-	const out = require_start.joinPath(path.slice(0, -stamp.page.length));
-	const named = require_start.joinPath(out, stamp.owner);
-	if (require_start.leadsOutside(named)) return void 0;
-	return (await openAll(repository, snapshot, [(await snapshot.list()).kind(named) === "file" ? {
-		folder: "",
-		overrides: { config: named }
-	} : {
-		folder: named,
-		overrides: {}
-	}])).find(({ workspace, config }) => config.owner === stamp.owner && workspace.toRoot(config.out) === out);
+// src/engine/markers/valuesForVersions.ts
+async function valuesForVersions(rootPath, texts, states) {
+	const tags = (await Promise.all(texts.map((text) => require_findMarkers.findMarkers(text, rootPath)))).flatMap(({ markers }) => markers.flatMap((marker) => marker.tags));
+	const values = new Map();
+	for (const [index, state] of states.entries()) {
+		const found = await valuesIn(state, rootPath, texts).catch(require_start.ignoreUsageError);
+		for (const [target, value] of found ?? []) if (!values.has(target)) values.set(target, value);
+		if (tags.every(({ target }) => values.has(target))) return {
+			values,
+			isExact: index === 0
+		};
+	}
+	return {
+		values,
+		isExact: false
+	};
 }
-async function ownersOfRegions(repository, snapshot, path) {
-	const listing = await snapshot.list();
-	const folders = [...await snapshot.read(require_project.DEFAULT_FILES.flatMap((name) => listing.named(name)))].flatMap(([file, bytes]) => bytes.toString("latin1").replaceAll("\0", "").includes("\"regions\"") ? require_start.parentOf(file) : []);
-	return (await openAll(repository, snapshot, [...new Set(folders)].map((folder) => ({
-		folder,
-		overrides: {}
-	})))).flatMap((owner) => {
-		const own = owner.config.regions?.filter(({ file }) => owner.workspace.toRoot(file) === path) ?? [];
-		return own.length > 0 ? {
-			...owner,
-			names: own.map(({ name = "" }) => name)
-		} : [];
-	});
+async function valuesIn(project, rootPath, texts) {
+	const { pages, gate } = await require_traversePages.traversePages(project);
+	const file = pages.find((page) => page.rootPath === rootPath);
+	if (!file) return [];
+	const gated = new require_gatedFiles.GatedFiles(gate, project.workspace, require_engine.rememberNothing);
+	const dialects = await require_engine.activeDialects(project);
+	const settled = [];
+	for (const text of texts) settled.push(await require_settlePage.settlePage({
+		file,
+		text
+	}, gated, dialects));
+	return settled.flatMap(({ values }) => [...values]);
 }
-async function openAll(repository, snapshot, guesses) {
-	const owners = [];
-	for (const call of [...require_start.hookCalls(repository), ...guesses]) {
-		const workspace = new require_start.Workspace((0, node_path.join)(repository.root, call.folder), repository);
-		const config = await require_project.loadConfig(workspace, snapshot, call.overrides).catch(require_start.ignoreUsageError);
-		if (config) owners.push({
-			...call,
-			workspace,
-			config
+// src/repository/git/merging/mergeAgain.ts
+async function mergeAgain(repository, merge, tree, files) {
+	const base = merge.base ?? await require_engine.mergeBase(repository, "HEAD", merge.theirs);
+	if (!base) return tree;
+	const folder = (0, node_fs.mkdtempSync)((0, node_path.join)(repository.gitDir, "docstrata-merge-"));
+	try {
+		const scratch = require_start.withIndex(repository, (0, node_path.join)(folder, "index"));
+		await require_start.runGit(scratch, ["read-tree", tree]);
+		for (const file of files) {
+			const input = await mergedText(repository, [
+				"HEAD",
+				base,
+				merge.theirs
+			], file, folder);
+			if (!input) continue;
+			const blob = await require_start.gitValue(repository, [
+				"hash-object",
+				"-w",
+				"--stdin"
+			], { input });
+			await require_start.runGit(scratch, [
+				"update-index",
+				"--add",
+				"--cacheinfo",
+				"100644",
+				blob,
+				file.path
+			]);
+		}
+		return await require_start.gitValue(scratch, ["write-tree", "--missing-ok"]);
+	} finally {
+		(0, node_fs.rmSync)(folder, {
+			recursive: true,
+			force: true
 		});
 	}
-	return owners;
 }
-// src/pipeline/merge.ts
+async function mergedText(repository, commits, { path, prepare }, folder) {
+	const copies = [];
+	for (const commit of commits) {
+		const { exitCode, stdout } = await require_start.tryGit(repository, [
+			"cat-file",
+			"blob",
+			`${commit}:${path}`
+		]);
+		if (exitCode !== 0) return void 0;
+		const copy = (0, node_path.join)(folder, String(copies.length));
+		(0, node_fs.writeFileSync)(copy, await prepare(stdout));
+		copies.push(copy);
+	}
+	const { exitCode, stdout } = await require_start.tryGit(repository, [
+		"merge-file",
+		"--stdout",
+		...copies
+	]);
+	return exitCode === 0 ? stdout : void 0;
+}
+// src/jobs/merge.ts
+const NO_HOOK_IN_REBASE = "git rebase --continue runs no hook. If this step stops, run git commit or docstrata hook first.";
 async function mergeFile(repository, { path, label, ...versions }, tell) {
 	const texts = [versions.ours, versions.theirs].map((bytes) => require_project.decodeText(bytes) ?? "");
 	const stamps = texts.flatMap((text) => require_engine.readStamp(text) ?? []);
 	const stamp = stamps.length === 2 ? stamps.find(({ page }) => `/${path}`.endsWith(`/${page}`)) : void 0;
 	const hasRegions = stamps.length === 0 && texts.some((text) => text.includes("docstrata:begin"));
-	if (!stamp && !hasRegions) return {};
+	const hasMarkers = stamps.length === 0 && texts.some((text) => text.includes("{@"));
+	if (!stamp && !hasRegions && !hasMarkers) return {};
 	if (!await require_start.isMergingIntoIndex(repository, path, require_start.blobId(repository, versions.ours))) return {};
 	const base = versions.base.length > 0 ? require_start.blobId(repository, versions.base) : void 0;
 	const theirs = require_start.blobId(repository, versions.theirs);
@@ -159,13 +213,15 @@ async function mergeFile(repository, { path, label, ...versions }, tell) {
 		snapshot: require_project.commitSnapshot(repository, memory.tree ?? "HEAD"),
 		tell
 	};
-	return stamp ? mergePage(merging, path, stamp, versions) : mergeRegions(merging, path, versions);
+	if (stamp) return mergePage(merging, path, stamp, versions);
+	const withRegions = hasRegions ? await mergeRegions(merging, path, versions) : versions;
+	return hasMarkers ? mergeMarkers(merging, path, withRegions) : withRegions;
 }
 async function mergePage(merging, path, stamp, versions) {
 	const { repository, memory, snapshot, tell } = merging;
-	let owner = await ownerOfPage(repository, snapshot, path, stamp);
+	let owner = await require_engine.ownerOfPage(repository, snapshot, path, stamp);
 	if (!owner) {
-		const ours = await ownerOfPage(repository, require_project.commitSnapshot(repository, "HEAD"), path, stamp);
+		const ours = await require_engine.ownerOfPage(repository, require_project.commitSnapshot(repository, "HEAD"), path, stamp);
 		if (ours && await hasUnreadableSettings(merging, ours)) owner = ours;
 	}
 	const { built, side } = await outcomeFor(merging, owner);
@@ -178,8 +234,8 @@ async function mergePage(merging, path, stamp, versions) {
 async function mergeRegions(merging, path, versions) {
 	const texts = new Map();
 	const { repository, snapshot } = merging;
-	const owners = await ownersOfRegions(repository, snapshot, path);
-	for (const ours of await ownersOfRegions(repository, require_project.commitSnapshot(repository, "HEAD"), path)) if (await hasUnreadableSettings(merging, ours)) owners.push(ours);
+	const owners = await require_engine.ownersOfRegions(repository, snapshot, path);
+	for (const ours of await require_engine.ownersOfRegions(repository, require_project.commitSnapshot(repository, "HEAD"), path)) if (await hasUnreadableSettings(merging, ours)) owners.push(ours);
 	for (const owner of owners) {
 		const { built, side } = await outcomeFor(merging, owner);
 		const present = require_engine.regionTexts(versions[side]);
@@ -188,25 +244,73 @@ async function mergeRegions(merging, path, versions) {
 			if (text !== void 0 && !texts.has(name)) texts.set(name, text);
 		}
 	}
+	return mapVersions(versions, (bytes) => require_engine.fillRegions(bytes, texts));
+}
+async function mergeMarkers(merging, path, versions) {
+	const { repository, memory, snapshot, tell } = merging;
+	const ours = require_project.commitSnapshot(repository, "HEAD");
+	const owner = await require_engine.ownerOfMarkers(repository, snapshot, path) ?? await require_engine.ownerOfMarkers(repository, ours, path);
+	if (!owner) return versions;
+	const theirs = require_project.commitSnapshot(repository, memory.merge?.theirs ?? "HEAD");
+	const side = await sideToKeep(merging, owner);
+	const states = side ? [{
+		ours,
+		theirs
+	}[side]] : [
+		snapshot,
+		ours,
+		theirs
+	];
+	const { workspace, config, overrides } = owner;
+	const { values, isExact } = await valuesForVersions(path, Object.values(versions).map((bytes) => require_project.decodeText(bytes) ?? ""), states.map((state) => ({
+		workspace,
+		config,
+		overrides,
+		plugins: [],
+		snapshot: state
+	})));
+	const lagging = side ? (await require_fillPage.fillPage(versions[side], {
+		path,
+		values
+	})).corrections : [];
+	for (const { target } of lagging.flatMap(({ marker }) => marker.tags)) values.delete(target);
+	if (!side && !isExact && require_start.isRebasing(repository)) tell(NO_HOOK_IN_REBASE);
+	const withoutTables = new Map([...values].filter(([, { table }]) => !table));
+	return mapVersions(versions, async (bytes) => {
+		const { content } = await require_fillPage.fillPage(bytes, {
+			path,
+			values: withoutTables
+		});
+		return (await require_fillPage.fillPage(content, {
+			path,
+			values
+		})).content;
+	});
+}
+async function mapVersions({ base, ours, theirs }, change) {
 	return {
-		base: require_engine.fillRegions(versions.base, texts),
-		ours: require_engine.fillRegions(versions.ours, texts),
-		theirs: require_engine.fillRegions(versions.theirs, texts)
+		base: await change(base),
+		ours: await change(ours),
+		theirs: await change(theirs)
 	};
 }
 async function hasUnreadableSettings({ snapshot }, { workspace, overrides }) {
 	return !await require_project.loadConfig(workspace, snapshot, overrides).catch(require_start.ignoreUsageError);
 }
+async function sideToKeep({ repository, memory }, { config: { branches } }) {
+	if (!branches || await require_engine.keepsPages(branches, await require_start.currentBranch(repository))) return void 0;
+	return memory.merge && memory.merge.base === void 0 ? "theirs" : "ours";
+}
 async function outcomeFor(merging, owner) {
-	const { repository, memory } = merging;
+	const { memory } = merging;
 	if (!owner || !memory.merge) return {
 		built: null,
 		side: "ours"
 	};
-	const { branches } = owner.config;
-	if (branches && !await require_engine.keepsPages(branches, await require_start.currentBranch(repository))) return {
+	const side = await sideToKeep(merging, owner);
+	if (side) return {
 		built: null,
-		side: memory.merge.base === void 0 ? "theirs" : "ours"
+		side
 	};
 	const key = JSON.stringify([owner.folder, owner.overrides]);
 	return {
@@ -214,13 +318,14 @@ async function outcomeFor(merging, owner) {
 		side: "ours"
 	};
 }
-async function build({ repository, snapshot, tell }, { workspace, overrides }) {
+async function build(merging, { workspace, overrides }) {
+	const { repository, snapshot, tell } = merging;
 	try {
 		const project = await require_project.projectAt(workspace, snapshot, {
 			...overrides,
 			strict: false
 		});
-		const documentation = await require_engine.generate(project);
+		const documentation = await withMarkedSources(merging, await require_engine.generate(project));
 		const rendered = await documentation.rendered();
 		const { pages, regions } = rendered;
 		if (!require_project.hasErrors([...documentation.diagnostics, ...rendered.diagnostics])) {
@@ -233,8 +338,23 @@ async function build({ repository, snapshot, tell }, { workspace, overrides }) {
 	} catch (error) {
 		require_start.ignoreUsageError(error);
 	}
-	if (require_start.isRebasing(repository)) tell("git rebase --continue runs no hook. If this step stops, run git commit or docstrata hook first.");
+	if (require_start.isRebasing(repository)) tell(NO_HOOK_IN_REBASE);
 	return null;
+}
+async function withMarkedSources({ repository, memory }, first) {
+	const { project, marked, files } = first;
+	const { merge, tree } = memory;
+	const sources = new Set(files.flatMap(({ path, notes }) => notes.length > 0 ? path : []));
+	const pages = marked.filter(({ path }) => sources.has(path)).map((page) => ({
+		path: project.workspace.toRoot(page.path),
+		prepare: async (bytes) => (await require_fillPage.fillPage(bytes, page)).content
+	}));
+	if (pages.length === 0 || !merge || !tree || merge.isStash) return first;
+	const snapshot = require_project.commitSnapshot(repository, await mergeAgain(repository, merge, tree, pages));
+	return require_engine.generate({
+		...project,
+		snapshot
+	}, first);
 }
 // src/cli/mergeCommand.ts
 async function mergeCommand([base, ours, theirs, path, , , , label = ""]) {

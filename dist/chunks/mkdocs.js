@@ -1,14 +1,14 @@
 const require_engine = require("./engine.js");
-const require_respell = require("./respell.js");
-const require_extensions = require("./extensions.js");
 const require_inlineRules = require("./inlineRules.js");
 const require_olderParsers = require("./olderParsers.js");
-// src/markdown/wideLists.ts
+const require_parsedBlocks = require("./parsedBlocks.js");
+const require_withPlainFootnotes = require("./withPlainFootnotes.js");
+// src/markdown/publish/wideLists.ts
 const STEP = "    ";
 const NOT_FLAT = /^(?:[-*+]|\d+\.) .*\n+[ \t]|^(?![-*+] |\d+\. ).+\n(?:[-*+]|\d+\.) |^ *\d+\) /m;
 function withWideLists(markdown) {
 	let result = "";
-	for (const { text, tree } of require_respell.parsedBlocks(markdown)) {
+	for (const { text, tree } of require_parsedBlocks.parsedBlocks(markdown)) {
 		const source = text.split("\n");
 		const lines = [...source];
 		for (const [place, node] of tree.children.entries()) {
@@ -48,7 +48,7 @@ function lineOf({ position }) {
 }
 function widen(list, source, lines, indent) {
 	for (const item of list.children) {
-		const marker = list.ordered ? `${Number.parseInt(textOf(item, source), 10)}.` : "-";
+		const marker = list.ordered ? `${Number.parseInt(firstLineOf(item, source), 10)}.` : "-";
 		for (const [place, child] of item.children.entries()) {
 			const { start = {
 				line: 1,
@@ -68,15 +68,15 @@ function widen(list, source, lines, indent) {
 			}
 			const margin = new RegExp(`^[ \\t]{0,${start.column - 1}}`);
 			for (let line = first; line <= last; line++) lines[line] = indent + STEP + source[line]?.replace(margin, "");
-			if (onMarker) lines[first] = `${indent}${marker} ${textOf(item, source).replace(/^\S+\s+/, "")}`;
+			if (onMarker) lines[first] = `${indent}${marker} ${firstLineOf(item, source).replace(/^\S+\s+/, "")}`;
 			else if (place > 0 && source[first - 1]?.trim()) lines[first] = `\n${lines[first]}`;
 		}
 	}
 }
-function textOf({ position }, source) {
+function firstLineOf({ position }, source) {
 	return source[(position?.start.line ?? 1) - 1]?.slice((position?.start.column ?? 1) - 1).trimStart() ?? "";
 }
-// src/render/targets/pythonMarkdown.ts
+// src/engine/render/targets/pythonMarkdown.ts
 const PYTHON_MARKDOWN_RULES = [
 	require_olderParsers.partitions((first, second) => first.type === second.type && /^(?:list|blockquote)$/.test(first.type)),
 	require_olderParsers.asHtmlWhere(hasNoSpelling, true),
@@ -86,23 +86,23 @@ const PYTHON_MARKDOWN_RULES = [
 	require_olderParsers.closingHashes,
 	require_inlineRules.tagsForMarks(require_inlineRules.holdsStrong),
 	require_inlineRules.literalAsterisks(/\*[^*]+\*/),
-	require_inlineRules.escapedLineStarts((paragraph) => require_respell.isInside(paragraph, "listItem") ? /^(?:#|\d+\.(?= ))/ : /^#/),
+	require_inlineRules.escapedLineStarts((paragraph) => require_inlineRules.isInside(paragraph, "listItem") ? /^(?:#|\d+\.(?= ))/ : /^#/),
 	require_inlineRules.breaksAsTags,
-	require_inlineRules.plainDestinations(),
+	require_inlineRules.plainDestinations(/\\[$%&,/:;<=?@^~]/, (address) => /".*"\)/.test(address)),
 	require_inlineRules.inlineReferences(takesNextLabel),
 	...require_olderParsers.OLDER_PARSER_RULES
 ];
 const PYTHON_MARKDOWN_TAGS = [
 	require_inlineRules.tagsForMarks(({ node }) => node.type === "delete"),
 	require_inlineRules.taskBoxes,
-	(spot) => spot.node.type === "break" && spot.parent?.source.startsWith("<span></span>") ? require_respell.replaceIn(spot, /^ +/g, () => "") : void 0
+	(spot) => spot.node.type === "break" && spot.parent?.source.startsWith("<span></span>") ? require_inlineRules.replaceIn(spot, /^ +/g, () => "") : void 0
 ];
 function hasNoSpelling(node, text, ancestors) {
 	return require_olderParsers.hasNoOlderSpelling(node, text) || isNarrowInQuotation(node, ancestors);
 }
 function runTogether(first, second) {
 	const [above, below] = [first.node.type, second.node.type];
-	if (below === "code" || second.parent?.node.type === "listItem" && !require_respell.isInside(second, "blockquote")) return false;
+	if (below === "code" || second.parent?.node.type === "listItem" && !require_inlineRules.isInside(second, "blockquote")) return false;
 	if (above === "table") return true;
 	if (below === "thematicBreak") return /^-+ *$/.test(second.source) && above !== "heading" && !first.source.includes("\n");
 	if (above === "list" || above === "blockquote") return require_olderParsers.isUnderlined(second) || /^(?:paragraph|table|list)$/.test(below);
@@ -117,17 +117,17 @@ function takesNextLabel({ node }, next) {
 	if (next?.type !== "linkReference") return false;
 	return node.type === "imageReference" || node.type === "linkReference" && node.referenceType === "shortcut";
 }
-// src/render/targets/mkdocs.ts
+// src/engine/render/targets/mkdocs.ts
 const SNIPPET = /^[ \t]*-+8<-+(?:[ \t]+["'].*)?$/gm;
 const OPTION = /\b(?:title|linenums|hl_lines)=(?:"[^"{}<]*"|'[^'{}<]*')/g;
 const PLAIN_INFO = /^[\w#.+-]* *(?:hl_lines=(?:"[\d -]*"|'[\d -]*'))?$/;
 function forPythonMarkdown(block) {
 	const { code, info, fence, closer, language, prefix, containers } = block;
-	if (code.search(SNIPPET) !== -1) return require_respell.preElement(block);
-	if (containers.length > 0) return isInPlainList(block) ? void 0 : require_respell.preElement(block);
+	if (code.search(SNIPPET) !== -1) return require_inlineRules.preElement(block);
+	if (containers.length > 0) return isInPlainList(block) ? void 0 : require_inlineRules.preElement(block);
 	if ((PLAIN_INFO.test(info) || /^\{(?: *[.#][\w+#-]+)* *\}$/.test(info.replace(OPTION, ""))) && fence && closer === fence && prefix === "") return void 0;
 	const options = info.match(OPTION);
-	return require_respell.refenced(block, options ? `{ .${language || "text"} ${options.join(" ")} }` : language);
+	return require_inlineRules.refenced(block, options ? `{ .${language || "text"} ${options.join(" ")} }` : language);
 }
 function isInPlainList({ containers }) {
 	return containers[0]?.node.position?.start.column === 1 && containers.every(({ node, source }) => node.type === "listItem" ? /^(?:[-*+]|\d+[.)]) (?! *(?:[-*+]|\d+[.)])\s)/.test(source) : node.type === "list");
@@ -142,14 +142,14 @@ const generator = {
 	cannotShow: (markdown) => require_olderParsers.blocksBeyondHtml(markdown, hasNoSpelling, ({ type }) => type === "definition"),
 	comment: require_engine.htmlComment,
 	adapt(markdown) {
-		const respelled = require_respell.respell(require_extensions.withPlainFootnotes(require_engine.withGithubAnchors(markdown)), PYTHON_MARKDOWN_RULES);
+		const respelled = require_inlineRules.respell(require_withPlainFootnotes.withPlainFootnotes(require_engine.withGithubAnchors(markdown)), PYTHON_MARKDOWN_RULES);
 		const text = require_inlineRules.portable(respelled, {
 			predatesCommonMark: true,
 			tag: (tag) => `${tag.wraps || tag.leadsImage && tag.name !== "img" ? "<span></span>" : ""}${require_inlineRules.asMarkdownImage(tag) ?? require_inlineRules.writeTag(tag)}`,
-			codeSpan: (code, source) => source.includes("\\|") ? require_respell.codeElement(code) : void 0,
+			codeSpan: (code, source) => source.includes("\\|") ? require_inlineRules.codeElement(code) : void 0,
 			codeBlock: forPythonMarkdown
 		});
-		return withWideLists(require_respell.respell(text, PYTHON_MARKDOWN_TAGS)).replace(SNIPPET, (line) => line.replace("<", "&lt;"));
+		return withWideLists(require_inlineRules.respell(text, PYTHON_MARKDOWN_TAGS)).replace(SNIPPET, (line) => line.replace("<", "&lt;"));
 	}
 };
 exports.generator = generator;

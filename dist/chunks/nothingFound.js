@@ -1,7 +1,7 @@
 const require_rolldown_runtime = require("./rolldown-runtime.js");
 const require_start = require("./start.js");
 const require_detectDialects = require("./detectDialects.js");
-// src/extract/nothingFound.ts
+// src/engine/extract/nothingFound.ts
 var nothingFound_exports = require_rolldown_runtime.__exportAll({ nothingFound: () => nothingFound });
 async function nothingFound(project, dialects) {
 	const advice = [...await require_detectDialects.detectDialects(project)].map(([name, path]) => ` ${path} looks like ${name}: add that to --dialects, or to "dialects" in the settings.`);

@@ -1,6 +1,7 @@
-const require_respell = require("./respell.js");
+const require_nodes = require("./nodes.js");
 const require_inlineRules = require("./inlineRules.js");
-// src/markdown/respell/blockRules.ts
+const require_parsedBlocks = require("./parsedBlocks.js");
+// src/markdown/publish/respell/blockRules.ts
 const BLOCK = /^(?:paragraph|heading|thematicBreak|blockquote|list|table|code|html|definition)$/;
 function isUnderlined({ node, source }) {
 	return node.type === "heading" && source.includes("\n");
@@ -10,7 +11,7 @@ function emptyLines(runTogether) {
 		const { node, previous, text, start } = spot;
 		if (!previous || !BLOCK.test(node.type) || !BLOCK.test(previous.node.type)) return void 0;
 		if (!(previous.text === text && /^[^\n]*\n[^\n]*$/.test(text.slice(previous.end, start))) || /\n[\s>]*$/.test(previous.source) || !runTogether(previous, spot)) return void 0;
-		return require_respell.insert(start - require_inlineRules.prefixAt(text, start).length, `${marginOf(spot).trimEnd()}\n`);
+		return require_inlineRules.insert(start - require_parsedBlocks.prefixAt(text, start).length, `${marginOf(spot).trimEnd()}\n`);
 	};
 }
 function partitions(joins) {
@@ -19,7 +20,7 @@ function partitions(joins) {
 		if (!previous || !joins(previous.node, node) || continuesList(spot)) return void 0;
 		const margin = marginOf(spot);
 		const empty = `${margin.trimEnd()}\n`;
-		return require_respell.insert(start - require_inlineRules.prefixAt(text, start).length, `${start === 0 ? "" : empty}${margin}<!-- -->\n${empty}`);
+		return require_inlineRules.insert(start - require_parsedBlocks.prefixAt(text, start).length, `${start === 0 ? "" : empty}${margin}<!-- -->\n${empty}`);
 	};
 }
 function continuesList({ node, source, previous, text }) {
@@ -28,35 +29,35 @@ function continuesList({ node, source, previous, text }) {
 }
 function marginOf({ parent, text }) {
 	if (!parent) return "";
-	const outer = require_inlineRules.withoutTabs(require_inlineRules.indentAt(text, parent.start));
+	const outer = require_parsedBlocks.withoutTabs(require_parsedBlocks.indentAt(text, parent.start));
 	if (parent.node.type === "blockquote") return `${outer}> `;
 	if (parent.node.type !== "listItem") return `${outer}    `;
-	const [, marker = "", gap = ""] = /^( *\S+)( {1,4}(?=\S))?/.exec(require_inlineRules.withoutTabs(outer + parent.source.split("\n", 1)[0]).slice(outer.length)) ?? [];
+	const [, marker = "", gap = ""] = /^( *\S+)( {1,4}(?=\S))?/.exec(require_parsedBlocks.withoutTabs(outer + parent.source.split("\n", 1)[0]).slice(outer.length)) ?? [];
 	return outer + " ".repeat(marker.length + (gap.length || 1));
 }
 const plainHeadings = (spot) => {
 	const { node, source, text, start, end, parent } = spot;
 	if (node.type !== "heading" || spot.previous?.node.type === "definition" && spot.previous.start === start) return void 0;
 	const lines = source.split("\n");
-	const prefix = parent ? "" : require_inlineRules.prefixAt(text, start);
+	const prefix = parent ? "" : require_parsedBlocks.prefixAt(text, start);
 	const from = start - prefix.length;
-	if (!isUnderlined(spot)) return prefix ? require_respell.replace({
+	if (!isUnderlined(spot)) return prefix ? require_inlineRules.replace({
 		start: from,
 		end: start
 	}, "") : void 0;
 	if (parent || lines.length === 2 && !/^\s/.test(lines[1] ?? "")) return void 0;
 	const title = lines.slice(0, -1).map((line) => line.trim());
-	return require_respell.replace({
+	return require_inlineRules.replace({
 		start: from,
 		end
 	}, `${"#".repeat(node.depth)} ${title.join(" ")}`);
 };
 const closingHashes = (spot) => {
-	const last = require_respell.childrenOf(spot.node).at(-1);
+	const last = require_nodes.childrenOf(spot.node).at(-1);
 	if (spot.node.type !== "heading" || isUnderlined(spot) || !last?.position) return void 0;
-	const { end } = require_respell.spanOf(last);
-	if (/[^\\]#$/.test(spot.text.slice(spot.start, end))) return require_respell.insert(end - 1, "\\");
-	return /# +$/.test(spot.text.slice(end, spot.end)) ? require_respell.replace({
+	const { end } = require_nodes.spanOf(last);
+	if (/[^\\]#$/.test(spot.text.slice(spot.start, end))) return require_inlineRules.insert(end - 1, "\\");
+	return /# +$/.test(spot.text.slice(end, spot.end)) ? require_inlineRules.replace({
 		start: end,
 		end: spot.end
 	}, "") : void 0;
@@ -64,14 +65,14 @@ const closingHashes = (spot) => {
 const closersAtMargin = (spot) => {
 	const { node, source, parent } = spot;
 	if (node.type !== "code" || parent || !/^(?:```|~~~)/.test(source)) return void 0;
-	return node.value.endsWith(source.slice(source.lastIndexOf("\n") + 1)) ? void 0 : require_respell.replaceIn(spot, /(?<=\n) {1,3}(?=(?:`+|~+) *$)/g, () => "");
+	return node.value.endsWith(source.slice(source.lastIndexOf("\n") + 1)) ? void 0 : require_inlineRules.replaceIn(spot, /(?<=\n) {1,3}(?=(?:`+|~+) *$)/g, () => "");
 };
-const numbersWithDots = (spot) => spot.node.type === "listItem" ? require_respell.replaceIn(spot, /(?<=^\d+)\)/g, () => ".") : void 0;
+const numbersWithDots = (spot) => spot.node.type === "listItem" ? require_inlineRules.replaceIn(spot, /(?<=^\d+)\)/g, () => ".") : void 0;
 const fencesAtMargin = (spot) => {
 	const { node, source, text, start, end, parent } = spot;
 	if (node.type !== "code" || !parent) return void 0;
-	const prefix = require_inlineRules.prefixAt(text, start);
-	const block = require_respell.readCodeBlock(node, source, {
+	const prefix = require_parsedBlocks.prefixAt(text, start);
+	const block = require_inlineRules.readCodeBlock(node, source, {
 		prefix,
 		containers: [],
 		elements: [],
@@ -80,9 +81,9 @@ const fencesAtMargin = (spot) => {
 	const margin = marginOf(spot);
 	const losesTabs = /^\t/m.test(node.value) && /^\t/.test(prefix);
 	if (!block.closer || /[^\s>]/.test(prefix)) return void 0;
-	if (require_inlineRules.withoutTabs(prefix).length <= margin.length && !losesTabs) return void 0;
-	const lines = require_respell.refenced(block, block.info).split("\n").map((line) => line ? margin + line : margin.trimEnd());
-	return require_respell.replace({
+	if (require_parsedBlocks.withoutTabs(prefix).length <= margin.length && !losesTabs) return void 0;
+	const lines = require_inlineRules.refenced(block, block.info).split("\n").map((line) => line ? margin + line : margin.trimEnd());
+	return require_inlineRules.replace({
 		start: start - prefix.length,
 		end
 	}, lines.join("\n"));
@@ -90,7 +91,7 @@ const fencesAtMargin = (spot) => {
 const significantTabs = (spot) => {
 	const { node, source } = spot;
 	if (node.type !== "code" || !node.value.includes("	") || !/^(?:make(?:file)?|mk|tsv)$/i.test(node.lang ?? "")) return void 0;
-	return require_respell.replace(spot, require_respell.preElement(require_respell.readCodeBlock(node, source, {
+	return require_inlineRules.replace(spot, require_inlineRules.preElement(require_inlineRules.readCodeBlock(node, source, {
 		prefix: "",
 		containers: [],
 		elements: [],
@@ -98,13 +99,13 @@ const significantTabs = (spot) => {
 	})));
 };
 function isUnusualList({ ordered, start, children }, text) {
-	const startsEmpty = (item) => /^\S+(?:\n|$)/.test(text.slice(require_respell.spanOf(item).start, require_respell.spanOf(item).start + 12));
+	const startsEmpty = (item) => /^\S+(?:\n|$)/.test(text.slice(require_nodes.spanOf(item).start, require_nodes.spanOf(item).start + 12));
 	return ordered === true && start !== 1 || children.some(startsEmpty);
 }
 function hasBareRow(table, text) {
-	return require_respell.childrenOf(table).map(require_respell.spanOf).some(({ start, end }) => !text.slice(start, end).includes("|"));
+	return require_nodes.childrenOf(table).map(require_nodes.spanOf).some(({ start, end }) => !text.slice(start, end).includes("|"));
 }
-// src/markdown/respell/asHtml.ts
+// src/markdown/publish/respell/asHtml.ts
 function asHtmlWhere(hasNoSpelling, inParagraph = false) {
 	return (spot) => {
 		const { node, text, start, end, parent, definitions } = spot;
@@ -114,9 +115,9 @@ function asHtmlWhere(hasNoSpelling, inParagraph = false) {
 			definitions,
 			inParagraph
 		});
-		const from = start - require_inlineRules.prefixAt(text, start).length;
+		const from = start - require_parsedBlocks.prefixAt(text, start).length;
 		const before = from === 0 || text.endsWith("\n\n", from) ? "" : "\n";
-		return require_respell.replace({
+		return require_inlineRules.replace({
 			start: from,
 			end
 		}, before + html + (/^\n?$|^\n\n/.test(text.slice(end, end + 2)) ? "" : "\n"));
@@ -124,22 +125,22 @@ function asHtmlWhere(hasNoSpelling, inParagraph = false) {
 }
 function blocksBeyondHtml(markdown, hasNoSpelling, binds = isBound) {
 	if (!/\[\^|\]:/.test(markdown)) return [];
-	return require_respell.linkedBlocks(markdown).blocks.flatMap(({ start, text, tree }) => tree.children.filter((node) => holds(node, text, hasNoSpelling) && holds(node, text, binds)).map((node) => start + require_respell.spanOf(node).start));
+	return require_parsedBlocks.linkedBlocks(markdown).blocks.flatMap(({ start, text, tree }) => tree.children.filter((node) => holds(node, text, hasNoSpelling) && holds(node, text, binds)).map((node) => start + require_nodes.spanOf(node).start));
 }
 function holds(node, text, test, ancestors = []) {
-	return test(node, text, ancestors) || require_respell.childrenOf(node).some((child) => holds(child, text, test, [...ancestors, node]));
+	return test(node, text, ancestors) || require_nodes.childrenOf(node).some((child) => holds(child, text, test, [...ancestors, node]));
 }
 function isBound(node) {
 	return /^(?:definition|footnote)/.test(node.type) || node.type === "text" && /\[\^[\w-]+\]/.test(node.value);
 }
 function write(node, writing) {
-	const inner = (parent = node) => require_respell.childrenOf(parent).map((child) => write(child, writing)).join("");
+	const inner = (parent = node) => require_nodes.childrenOf(parent).map((child) => write(child, writing)).join("");
 	const element = (name, attributes = "") => `<${name}${attributes}>${inner()}</${name}>`;
 	switch (node.type) {
 		case "text": return inert(node.value);
-		case "html": return node.value.replaceAll("\n", node.value.includes("<pre") ? require_respell.entity("\n") : " ");
-		case "inlineCode": return require_respell.codeElement(node.value.replaceAll("\n", " "));
-		case "code": return `<pre>${require_respell.codeElement(node.value)}</pre>`;
+		case "html": return node.value.replaceAll("\n", node.value.includes("<pre") ? require_inlineRules.entity("\n") : " ");
+		case "inlineCode": return require_inlineRules.codeElement(node.value.replaceAll("\n", " "));
+		case "code": return `<pre>${require_inlineRules.codeElement(node.value)}</pre>`;
 		case "break": return "<br>";
 		case "thematicBreak": return "<hr>";
 		case "emphasis":
@@ -178,9 +179,9 @@ function writeTable({ align, children }, contentOf) {
 	return `<table><thead>${head}</thead><tbody>${body.join("")}</tbody></table>`;
 }
 function inert(text) {
-	return text.replaceAll("\n", " ").replace(/[&<>"\\`*_[\]{}|~$@]|:(?=\/)/g, require_respell.entity);
+	return text.replaceAll("\n", " ").replace(/[&<>"\\`*_[\]{}|~$@]|:(?=\/)/g, require_inlineRules.entity);
 }
-// src/render/targets/olderParsers.ts
+// src/engine/render/targets/olderParsers.ts
 const OLDER_PARSER_RULES = [
 	plainHeadings,
 	require_inlineRules.tagsForMarks(require_inlineRules.nestsInItself),

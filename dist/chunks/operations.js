@@ -1,6 +1,6 @@
-const require_citedFile = require("./citedFile.js");
-const require_scopes = require("./scopes2.js");
-// src/facts/languages/classes/operations.ts
+const require_limits = require("./limits.js");
+const require_forms = require("./forms.js");
+// src/code/languages/classes/operations.ts
 const INFIX = /^(?:(?:additive|multiplicative|infix|elvis|nil_coalescing)_expression|bitwise_operation)$/;
 const POSTFIX = /^(?:call|navigation)_expression$/;
 const OPERATIONS = `additive_expression multiplicative_expression infix_expression elvis_expression
@@ -8,7 +8,7 @@ const OPERATIONS = `additive_expression multiplicative_expression infix_expressi
 function rowOf(node, depth = 0) {
 	const parts = node.children.filter(({ type }) => !type.endsWith("comment"));
 	const [first, second, third] = parts;
-	if (first && second && depth < require_citedFile.FACT_LIMITS.nesting) {
+	if (first && second && depth < require_limits.FACT_LIMITS.nesting) {
 		if (INFIX.test(node.type) && third && parts.length === 3) {
 			const [left, right] = [rowOf(first, depth + 1), rowOf(third, depth + 1)];
 			return {
@@ -52,7 +52,7 @@ function grouped(operands, operators, ranks, combine) {
 			values[index + 1]
 		];
 		if (left && right && rank.includes(operator)) {
-			values.splice(index, 2, require_scopes.at([left.span[0], right.span[1]], combine(operator, left, right)));
+			values.splice(index, 2, require_forms.at([left.span[0], right.span[1]], combine(operator, left, right)));
 			waiting.splice(index, 1);
 		} else index++;
 	}

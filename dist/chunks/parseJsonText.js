@@ -1,5 +1,5 @@
 const require_project = require("./project.js");
-// src/text/parseJsonText.ts
+// src/base/text/parseJsonText.ts
 async function parseJsonText(text) {
 	try {
 		return { value: JSON.parse(text) };

@@ -1,173 +1,13 @@
 const require_rolldown_runtime = require("./rolldown-runtime.js");
 const require_project = require("./project.js");
 const require_engine = require("./engine.js");
+const require_nodes = require("./nodes.js");
+const require_lib = require("./lib2.js");
 let node_process = require("node:process");
 let node_path = require("node:path");
 let node_url = require("node:url");
 node_process = require_rolldown_runtime.__toESM(node_process, 1);
 node_path = require_rolldown_runtime.__toESM(node_path, 1);
-// node_modules/devlop/lib/default.js
-function ok$1() {}
-// node_modules/unist-util-is/lib/index.js
-const convert = (function(test) {
-	if (test === null || test === void 0) return ok;
-	if (typeof test === "function") return castFactory(test);
-	if (typeof test === "object") return Array.isArray(test) ? anyFactory(test) : propertiesFactory(test);
-	if (typeof test === "string") return typeFactory(test);
-	throw new Error("Expected function, string, or object as test");
-});
-function anyFactory(tests) {
-	const checks = [];
-	let index = -1;
-	while (++index < tests.length) checks[index] = convert(tests[index]);
-	return castFactory(any);
-	function any(...parameters) {
-		let index = -1;
-		while (++index < checks.length) if (checks[index].apply(this, parameters)) return true;
-		return false;
-	}
-}
-function propertiesFactory(check) {
-	const checkAsRecord = check;
-	return castFactory(all);
-	function all(node) {
-		const nodeAsRecord = node;
-		let key;
-		for (key in check) if (nodeAsRecord[key] !== checkAsRecord[key]) return false;
-		return true;
-	}
-}
-function typeFactory(check) {
-	return castFactory(type);
-	function type(node) {
-		return node && node.type === check;
-	}
-}
-function castFactory(testFunction) {
-	return check;
-	function check(value, index, parent) {
-		return Boolean(looksLikeANode(value) && testFunction.call(this, value, typeof index === "number" ? index : void 0, parent || void 0));
-	}
-}
-function ok() {
-	return true;
-}
-function looksLikeANode(value) {
-	return value !== null && typeof value === "object" && "type" in value;
-}
-// node_modules/unist-util-visit-parents/lib/color.node.js
-function color(d) {
-	return "\x1B[33m" + d + "\x1B[39m";
-}
-// node_modules/unist-util-visit-parents/lib/index.js
-const empty = [];
-const SKIP = "skip";
-function visitParents(tree, testOrEnterOrVisitors, enterOrVisitorsOrReverse, reverse) {
-	if (!tree || typeof tree !== "object") throw new Error("Unexpected value `" + tree + "` for `tree`, expected node");
-	let preorder = true;
-	let check;
-	let visitors;
-	let enter;
-	let exit;
-	if (typeof enterOrVisitorsOrReverse === "function" || enterOrVisitorsOrReverse && typeof enterOrVisitorsOrReverse === "object") {
-		check = testOrEnterOrVisitors;
-		visitors = enterOrVisitorsOrReverse;
-		if (reverse) preorder = false;
-	} else {
-		visitors = testOrEnterOrVisitors;
-		if (enterOrVisitorsOrReverse) preorder = false;
-	}
-	if (typeof visitors === "function") enter = visitors;
-	else if (visitors && typeof visitors === "object") {
-		if (visitors.enter === null || visitors.enter === void 0) {} else if (typeof visitors.enter === "function") enter = visitors.enter;
-		else throw new Error("Unexpected value `" + visitors.enter + "` for `visitors.enter`, expected optional visitor");
-		if (typeof visitors.exit === "function") exit = visitors.exit;
-		else throw new Error("Unexpected value `" + visitors.exit + "` for `visitors.exit`, expected visitor (pass a visitor directly if you only want an enter visitor)");
-	} else throw new Error("Unexpected value `" + visitors + "` for `enter` or `visitors`, expected visitor or object with visitors");
-	const is = convert(check);
-	const step = preorder ? 1 : -1;
-	factory(tree, void 0, [])();
-	function factory(node, index, parents) {
-		const value = node && typeof node === "object" ? node : {};
-		if (typeof value.type === "string") {
-			const name = typeof value.tagName === "string" ? value.tagName : typeof value.name === "string" ? value.name : void 0;
-			Object.defineProperty(visit, "name", { value: "node (" + color(node.type + (name ? "<" + name + ">" : "")) + ")" });
-		}
-		return visit;
-		function visit() {
-			const matches = !check || is(node, index, parents[parents.length - 1] || void 0);
-			let result = empty;
-			if (enter && matches) {
-				result = toResult(enter(node, parents, index));
-				if (result[0] === false) return result;
-			}
-			if ("children" in node && node.children) {
-				const nodeAsParent = node;
-				if (nodeAsParent.children && result[0] !== "skip") {
-					let offset = (preorder ? -1 : nodeAsParent.children.length) + step;
-					const grandparents = [...parents, nodeAsParent];
-					while (offset > -1 && offset < nodeAsParent.children.length) {
-						const subresult = factory(nodeAsParent.children[offset], offset, grandparents)();
-						if (subresult[0] === false) return subresult;
-						offset = typeof subresult[1] === "number" ? subresult[1] : offset + step;
-					}
-				}
-			}
-			if (exit && matches) {
-				const exitResult = toResult(exit(node, parents, index));
-				if (exitResult[0] === "skip") throw new Error("Unexpected value `" + exitResult[0] + "` from `exit`, expected `CONTINUE`, `EXIT`, index, or nothing");
-				if (exitResult[0] === false || typeof exitResult[1] === "number") return exitResult;
-			}
-			return result;
-		}
-	}
-}
-function toResult(value) {
-	if (Array.isArray(value)) return value;
-	if (typeof value === "number") return [true, value];
-	return value === null || value === void 0 ? empty : [value];
-}
-// node_modules/unist-util-visit/lib/index.js
-function visit(tree, testOrEnterOrVisitors, enterOrVisitorsOrReverse, maybeReverse) {
-	let check;
-	let visitors;
-	let reverse;
-	if (typeof enterOrVisitorsOrReverse === "function" || enterOrVisitorsOrReverse && typeof enterOrVisitorsOrReverse === "object") {
-		check = testOrEnterOrVisitors;
-		visitors = enterOrVisitorsOrReverse;
-		reverse = maybeReverse;
-	} else {
-		visitors = testOrEnterOrVisitors;
-		reverse = enterOrVisitorsOrReverse;
-	}
-	if (typeof visitors === "function") visitParents(tree, check, wrap$1(visitors), reverse);
-	else visitParents(tree, check, wrapVisitors(visitors), reverse);
-}
-function wrapVisitors(visitors) {
-	if (!visitors || typeof visitors !== "object") return visitors;
-	return {
-		enter: typeof visitors.enter === "function" ? wrap$1(visitors.enter) : visitors.enter,
-		exit: typeof visitors.exit === "function" ? wrap$1(visitors.exit) : visitors.exit
-	};
-}
-function wrap$1(visitor) {
-	return overload;
-	function overload(node, parents, index) {
-		return visitor(node, index, parents[parents.length - 1]);
-	}
-}
-// node_modules/ccount/index.js
-function ccount(value, character) {
-	const source = String(value);
-	if (typeof character !== "string") throw new TypeError("Expected character");
-	let count = 0;
-	let index = source.indexOf(character);
-	while (index !== -1) {
-		count++;
-		index = source.indexOf(character, index + character.length);
-	}
-	return count;
-}
 // node_modules/micromark-util-character/index.js
 const asciiAlpha = regexCheck(/[A-Za-z]/);
 const asciiAlphanumeric = regexCheck(/[\dA-Za-z]/);
@@ -195,270 +35,6 @@ function regexCheck(regex) {
 		return code !== null && code > -1 && regex.test(String.fromCharCode(code));
 	}
 }
-// node_modules/unist-util-stringify-position/lib/index.js
-function stringifyPosition(value) {
-	if (!value || typeof value !== "object") return "";
-	if ("position" in value || "type" in value) return position(value.position);
-	if ("start" in value || "end" in value) return position(value);
-	if ("line" in value || "column" in value) return point$1(value);
-	return "";
-}
-function point$1(point) {
-	return index(point && point.line) + ":" + index(point && point.column);
-}
-function position(pos) {
-	return point$1(pos && pos.start) + "-" + point$1(pos && pos.end);
-}
-function index(value) {
-	return value && typeof value === "number" ? value : 1;
-}
-// node_modules/vfile-message/lib/index.js
-var VFileMessage = class extends Error {
-	constructor(causeOrReason, optionsOrParentOrPlace, origin) {
-		super();
-		if (typeof optionsOrParentOrPlace === "string") {
-			origin = optionsOrParentOrPlace;
-			optionsOrParentOrPlace = void 0;
-		}
-		let reason = "";
-		let options = {};
-		let legacyCause = false;
-		if (optionsOrParentOrPlace) {
-			if ("line" in optionsOrParentOrPlace && "column" in optionsOrParentOrPlace) options = { place: optionsOrParentOrPlace };
-			else if ("start" in optionsOrParentOrPlace && "end" in optionsOrParentOrPlace) options = { place: optionsOrParentOrPlace };
-			else if ("type" in optionsOrParentOrPlace) options = {
-				ancestors: [optionsOrParentOrPlace],
-				place: optionsOrParentOrPlace.position
-			};
-			else options = { ...optionsOrParentOrPlace };
-		}
-		if (typeof causeOrReason === "string") reason = causeOrReason;
-		else if (!options.cause && causeOrReason) {
-			legacyCause = true;
-			reason = causeOrReason.message;
-			options.cause = causeOrReason;
-		}
-		if (!options.ruleId && !options.source && typeof origin === "string") {
-			const index = origin.indexOf(":");
-			if (index === -1) options.ruleId = origin;
-			else {
-				options.source = origin.slice(0, index);
-				options.ruleId = origin.slice(index + 1);
-			}
-		}
-		if (!options.place && options.ancestors) {
-			const parent = options.ancestors[options.ancestors.length - 1];
-			if (parent) options.place = parent.position;
-		}
-		const start = options.place && "start" in options.place ? options.place.start : options.place;
-		this.ancestors = options.ancestors || void 0;
-		this.cause = options.cause || void 0;
-		this.column = start ? start.column : void 0;
-		this.fatal = void 0;
-		this.file = "";
-		this.message = reason;
-		this.line = start ? start.line : void 0;
-		this.name = stringifyPosition(options.place) || "1:1";
-		this.place = options.place || void 0;
-		this.reason = this.message;
-		this.ruleId = options.ruleId || void 0;
-		this.source = options.source || void 0;
-		this.stack = legacyCause && options.cause && typeof options.cause.stack === "string" ? options.cause.stack : "";
-		this.actual = void 0;
-		this.expected = void 0;
-		this.note = void 0;
-		this.url = void 0;
-	}
-};
-Object.defineProperties(VFileMessage.prototype, {
-	file: {
-		configurable: true,
-		enumerable: true,
-		value: "",
-		writable: true
-	},
-	name: {
-		configurable: true,
-		enumerable: true,
-		value: "",
-		writable: true
-	},
-	reason: {
-		configurable: true,
-		enumerable: true,
-		value: "",
-		writable: true
-	},
-	message: {
-		configurable: true,
-		enumerable: true,
-		value: "",
-		writable: true
-	},
-	stack: {
-		configurable: true,
-		enumerable: true,
-		value: "",
-		writable: true
-	},
-	column: {
-		configurable: true,
-		enumerable: true,
-		writable: true
-	},
-	line: {
-		configurable: true,
-		enumerable: true,
-		writable: true
-	},
-	ancestors: {
-		configurable: true,
-		enumerable: true,
-		writable: true
-	},
-	cause: {
-		configurable: true,
-		enumerable: true,
-		writable: true
-	},
-	fatal: {
-		configurable: true,
-		enumerable: true,
-		writable: true
-	},
-	place: {
-		configurable: true,
-		enumerable: true,
-		writable: true
-	},
-	ruleId: {
-		configurable: true,
-		enumerable: true,
-		writable: true
-	},
-	source: {
-		configurable: true,
-		enumerable: true,
-		writable: true
-	}
-});
-// node_modules/vfile/lib/minurl.shared.js
-function isUrl(fileUrlOrPath) {
-	return Boolean(fileUrlOrPath !== null && typeof fileUrlOrPath === "object" && "href" in fileUrlOrPath && fileUrlOrPath.href && "protocol" in fileUrlOrPath && fileUrlOrPath.protocol && fileUrlOrPath.auth === void 0);
-}
-// node_modules/vfile/lib/index.js
-const order = [
-	"history",
-	"path",
-	"basename",
-	"stem",
-	"extname",
-	"dirname"
-];
-var VFile = class {
-	constructor(value) {
-		let options;
-		if (!value) options = {};
-		else if (isUrl(value)) options = { path: value };
-		else if (typeof value === "string" || isUint8Array$1(value)) options = { value };
-		else options = value;
-		this.cwd = "cwd" in options ? "" : node_process.default.cwd();
-		this.data = {};
-		this.history = [];
-		this.messages = [];
-		this.value;
-		this.map;
-		this.result;
-		this.stored;
-		let index = -1;
-		while (++index < order.length) {
-			const field = order[index];
-			if (field in options && options[field] !== void 0 && options[field] !== null) this[field] = field === "history" ? [...options[field]] : options[field];
-		}
-		let field;
-		for (field in options) if (!order.includes(field)) this[field] = options[field];
-	}
-	get basename() {
-		return typeof this.path === "string" ? node_path.default.basename(this.path) : void 0;
-	}
-	set basename(basename) {
-		assertNonEmpty(basename, "basename");
-		assertPart(basename, "basename");
-		this.path = node_path.default.join(this.dirname || "", basename);
-	}
-	get dirname() {
-		return typeof this.path === "string" ? node_path.default.dirname(this.path) : void 0;
-	}
-	set dirname(dirname) {
-		assertPath(this.basename, "dirname");
-		this.path = node_path.default.join(dirname || "", this.basename);
-	}
-	get extname() {
-		return typeof this.path === "string" ? node_path.default.extname(this.path) : void 0;
-	}
-	set extname(extname) {
-		assertPart(extname, "extname");
-		assertPath(this.dirname, "extname");
-		if (extname) {
-			if (extname.codePointAt(0) !== 46) throw new Error("`extname` must start with `.`");
-			if (extname.includes(".", 1)) throw new Error("`extname` cannot contain multiple dots");
-		}
-		this.path = node_path.default.join(this.dirname, this.stem + (extname || ""));
-	}
-	get path() {
-		return this.history[this.history.length - 1];
-	}
-	set path(path) {
-		if (isUrl(path)) path = (0, node_url.fileURLToPath)(path);
-		assertNonEmpty(path, "path");
-		if (this.path !== path) this.history.push(path);
-	}
-	get stem() {
-		return typeof this.path === "string" ? node_path.default.basename(this.path, this.extname) : void 0;
-	}
-	set stem(stem) {
-		assertNonEmpty(stem, "stem");
-		assertPart(stem, "stem");
-		this.path = node_path.default.join(this.dirname || "", stem + (this.extname || ""));
-	}
-	fail(causeOrReason, optionsOrParentOrPlace, origin) {
-		const message = this.message(causeOrReason, optionsOrParentOrPlace, origin);
-		message.fatal = true;
-		throw message;
-	}
-	info(causeOrReason, optionsOrParentOrPlace, origin) {
-		const message = this.message(causeOrReason, optionsOrParentOrPlace, origin);
-		message.fatal = void 0;
-		return message;
-	}
-	message(causeOrReason, optionsOrParentOrPlace, origin) {
-		const message = new VFileMessage(causeOrReason, optionsOrParentOrPlace, origin);
-		if (this.path) {
-			message.name = this.path + ":" + message.name;
-			message.file = this.path;
-		}
-		message.fatal = false;
-		this.messages.push(message);
-		return message;
-	}
-	toString(encoding) {
-		if (this.value === void 0) return "";
-		if (typeof this.value === "string") return this.value;
-		return new TextDecoder(encoding || void 0).decode(this.value);
-	}
-};
-function assertPart(part, name) {
-	if (part && part.includes(node_path.default.sep)) throw new Error("`" + name + "` cannot be a path: did not expect `" + node_path.default.sep + "`");
-}
-function assertNonEmpty(part, name) {
-	if (!part) throw new Error("`" + name + "` cannot be empty");
-}
-function assertPath(path, name) {
-	if (!path) throw new Error("Setting `" + name + "` requires `path` to be set too");
-}
-function isUint8Array$1(value) {
-	return Boolean(value && typeof value === "object" && "byteLength" in value && "byteOffset" in value);
-}
 // node_modules/escape-string-regexp/index.js
 function escapeStringRegexp(string) {
 	if (typeof string !== "string") throw new TypeError("Expected a string");
@@ -466,13 +42,13 @@ function escapeStringRegexp(string) {
 }
 // node_modules/mdast-util-find-and-replace/lib/index.js
 function findAndReplace(tree, list, options) {
-	const ignored = convert((options || {}).ignore || []);
+	const ignored = require_lib.convert((options || {}).ignore || []);
 	const pairs = toPairs(list);
 	let pairIndex = -1;
-	while (++pairIndex < pairs.length) visitParents(tree, visitor);
+	while (++pairIndex < pairs.length) require_lib.visitParents(tree, visitor);
 	function visitor(node, parents, index) {
 		if (node.type === "text" && typeof index === "number") return handler(node, parents, index);
-		if (ignored(node, index, parents[parents.length - 1])) return SKIP;
+		if (ignored(node, index, parents[parents.length - 1])) return require_lib.SKIP;
 	}
 	function handler(node, parents, index) {
 		const parent = parents[parents.length - 1];
@@ -718,8 +294,8 @@ function splitUrl(url) {
 	let trail = url.slice(index);
 	url = url.slice(0, index);
 	let closingParenIndex = trail.indexOf(")");
-	const openingParens = ccount(url, "(");
-	let closingParens = ccount(url, ")");
+	const openingParens = require_lib.ccount(url, "(");
+	let closingParens = require_lib.ccount(url, ")");
 	while (closingParenIndex !== -1 && openingParens > closingParens) {
 		url += trail.slice(0, closingParenIndex + 1);
 		trail = trail.slice(closingParenIndex + 1);
@@ -1023,7 +599,7 @@ function toAlignment(value) {
 	return code === 67 || code === 99 ? 99 : code === 76 || code === 108 ? 108 : code === 82 || code === 114 ? 114 : 0;
 }
 // node_modules/mdast-util-phrasing/lib/index.js
-const phrasing$1 = convert([
+const phrasing$1 = require_lib.convert([
 	"break",
 	"delete",
 	"emphasis",
@@ -1707,7 +1283,7 @@ function node(value) {
 // node_modules/mdast-util-to-markdown/lib/util/format-heading-as-setext.js
 function formatHeadingAsSetext$1(node, state) {
 	let literalWithBreak = false;
-	visit(node, function(node) {
+	require_lib.visit(node, function(node) {
 		if ("value" in node && /\r?\n|\r/.test(node.value) || node.type === "break") {
 			literalWithBreak = true;
 			return false;
@@ -4492,7 +4068,7 @@ function joinTable(left, right, parent, state) {
 }
 function formatHeadingAsSetext(node, state) {
 	let literalWithBreak = false;
-	visit(node, function(node) {
+	require_lib.visit(node, function(node) {
 		if (node.type === "break" || "value" in node && /\r?\n|\r/.test(node.value)) {
 			literalWithBreak = true;
 			return false;
@@ -9278,6 +8854,23 @@ function preprocess() {
 		return chunks;
 	}
 }
+// node_modules/unist-util-stringify-position/lib/index.js
+function stringifyPosition(value) {
+	if (!value || typeof value !== "object") return "";
+	if ("position" in value || "type" in value) return position(value.position);
+	if ("start" in value || "end" in value) return position(value);
+	if ("line" in value || "column" in value) return point$1(value);
+	return "";
+}
+function point$1(point) {
+	return index(point && point.line) + ":" + index(point && point.column);
+}
+function position(pos) {
+	return point$1(pos && pos.start) + "-" + point$1(pos && pos.end);
+}
+function index(value) {
+	return value && typeof value === "number" ? value : 1;
+}
 // node_modules/mdast-util-from-markdown/lib/index.js
 const own$1 = {}.hasOwnProperty;
 function fromMarkdown(value, encoding, options) {
@@ -10146,6 +9739,253 @@ function wrap(middleware, callback) {
 		done(null, value);
 	}
 }
+// node_modules/vfile-message/lib/index.js
+var VFileMessage = class extends Error {
+	constructor(causeOrReason, optionsOrParentOrPlace, origin) {
+		super();
+		if (typeof optionsOrParentOrPlace === "string") {
+			origin = optionsOrParentOrPlace;
+			optionsOrParentOrPlace = void 0;
+		}
+		let reason = "";
+		let options = {};
+		let legacyCause = false;
+		if (optionsOrParentOrPlace) {
+			if ("line" in optionsOrParentOrPlace && "column" in optionsOrParentOrPlace) options = { place: optionsOrParentOrPlace };
+			else if ("start" in optionsOrParentOrPlace && "end" in optionsOrParentOrPlace) options = { place: optionsOrParentOrPlace };
+			else if ("type" in optionsOrParentOrPlace) options = {
+				ancestors: [optionsOrParentOrPlace],
+				place: optionsOrParentOrPlace.position
+			};
+			else options = { ...optionsOrParentOrPlace };
+		}
+		if (typeof causeOrReason === "string") reason = causeOrReason;
+		else if (!options.cause && causeOrReason) {
+			legacyCause = true;
+			reason = causeOrReason.message;
+			options.cause = causeOrReason;
+		}
+		if (!options.ruleId && !options.source && typeof origin === "string") {
+			const index = origin.indexOf(":");
+			if (index === -1) options.ruleId = origin;
+			else {
+				options.source = origin.slice(0, index);
+				options.ruleId = origin.slice(index + 1);
+			}
+		}
+		if (!options.place && options.ancestors) {
+			const parent = options.ancestors[options.ancestors.length - 1];
+			if (parent) options.place = parent.position;
+		}
+		const start = options.place && "start" in options.place ? options.place.start : options.place;
+		this.ancestors = options.ancestors || void 0;
+		this.cause = options.cause || void 0;
+		this.column = start ? start.column : void 0;
+		this.fatal = void 0;
+		this.file = "";
+		this.message = reason;
+		this.line = start ? start.line : void 0;
+		this.name = stringifyPosition(options.place) || "1:1";
+		this.place = options.place || void 0;
+		this.reason = this.message;
+		this.ruleId = options.ruleId || void 0;
+		this.source = options.source || void 0;
+		this.stack = legacyCause && options.cause && typeof options.cause.stack === "string" ? options.cause.stack : "";
+		this.actual = void 0;
+		this.expected = void 0;
+		this.note = void 0;
+		this.url = void 0;
+	}
+};
+Object.defineProperties(VFileMessage.prototype, {
+	file: {
+		configurable: true,
+		enumerable: true,
+		value: "",
+		writable: true
+	},
+	name: {
+		configurable: true,
+		enumerable: true,
+		value: "",
+		writable: true
+	},
+	reason: {
+		configurable: true,
+		enumerable: true,
+		value: "",
+		writable: true
+	},
+	message: {
+		configurable: true,
+		enumerable: true,
+		value: "",
+		writable: true
+	},
+	stack: {
+		configurable: true,
+		enumerable: true,
+		value: "",
+		writable: true
+	},
+	column: {
+		configurable: true,
+		enumerable: true,
+		writable: true
+	},
+	line: {
+		configurable: true,
+		enumerable: true,
+		writable: true
+	},
+	ancestors: {
+		configurable: true,
+		enumerable: true,
+		writable: true
+	},
+	cause: {
+		configurable: true,
+		enumerable: true,
+		writable: true
+	},
+	fatal: {
+		configurable: true,
+		enumerable: true,
+		writable: true
+	},
+	place: {
+		configurable: true,
+		enumerable: true,
+		writable: true
+	},
+	ruleId: {
+		configurable: true,
+		enumerable: true,
+		writable: true
+	},
+	source: {
+		configurable: true,
+		enumerable: true,
+		writable: true
+	}
+});
+// node_modules/vfile/lib/minurl.shared.js
+function isUrl(fileUrlOrPath) {
+	return Boolean(fileUrlOrPath !== null && typeof fileUrlOrPath === "object" && "href" in fileUrlOrPath && fileUrlOrPath.href && "protocol" in fileUrlOrPath && fileUrlOrPath.protocol && fileUrlOrPath.auth === void 0);
+}
+// node_modules/vfile/lib/index.js
+const order = [
+	"history",
+	"path",
+	"basename",
+	"stem",
+	"extname",
+	"dirname"
+];
+var VFile = class {
+	constructor(value) {
+		let options;
+		if (!value) options = {};
+		else if (isUrl(value)) options = { path: value };
+		else if (typeof value === "string" || isUint8Array$1(value)) options = { value };
+		else options = value;
+		this.cwd = "cwd" in options ? "" : node_process.default.cwd();
+		this.data = {};
+		this.history = [];
+		this.messages = [];
+		this.value;
+		this.map;
+		this.result;
+		this.stored;
+		let index = -1;
+		while (++index < order.length) {
+			const field = order[index];
+			if (field in options && options[field] !== void 0 && options[field] !== null) this[field] = field === "history" ? [...options[field]] : options[field];
+		}
+		let field;
+		for (field in options) if (!order.includes(field)) this[field] = options[field];
+	}
+	get basename() {
+		return typeof this.path === "string" ? node_path.default.basename(this.path) : void 0;
+	}
+	set basename(basename) {
+		assertNonEmpty(basename, "basename");
+		assertPart(basename, "basename");
+		this.path = node_path.default.join(this.dirname || "", basename);
+	}
+	get dirname() {
+		return typeof this.path === "string" ? node_path.default.dirname(this.path) : void 0;
+	}
+	set dirname(dirname) {
+		assertPath(this.basename, "dirname");
+		this.path = node_path.default.join(dirname || "", this.basename);
+	}
+	get extname() {
+		return typeof this.path === "string" ? node_path.default.extname(this.path) : void 0;
+	}
+	set extname(extname) {
+		assertPart(extname, "extname");
+		assertPath(this.dirname, "extname");
+		if (extname) {
+			if (extname.codePointAt(0) !== 46) throw new Error("`extname` must start with `.`");
+			if (extname.includes(".", 1)) throw new Error("`extname` cannot contain multiple dots");
+		}
+		this.path = node_path.default.join(this.dirname, this.stem + (extname || ""));
+	}
+	get path() {
+		return this.history[this.history.length - 1];
+	}
+	set path(path) {
+		if (isUrl(path)) path = (0, node_url.fileURLToPath)(path);
+		assertNonEmpty(path, "path");
+		if (this.path !== path) this.history.push(path);
+	}
+	get stem() {
+		return typeof this.path === "string" ? node_path.default.basename(this.path, this.extname) : void 0;
+	}
+	set stem(stem) {
+		assertNonEmpty(stem, "stem");
+		assertPart(stem, "stem");
+		this.path = node_path.default.join(this.dirname || "", stem + (this.extname || ""));
+	}
+	fail(causeOrReason, optionsOrParentOrPlace, origin) {
+		const message = this.message(causeOrReason, optionsOrParentOrPlace, origin);
+		message.fatal = true;
+		throw message;
+	}
+	info(causeOrReason, optionsOrParentOrPlace, origin) {
+		const message = this.message(causeOrReason, optionsOrParentOrPlace, origin);
+		message.fatal = void 0;
+		return message;
+	}
+	message(causeOrReason, optionsOrParentOrPlace, origin) {
+		const message = new VFileMessage(causeOrReason, optionsOrParentOrPlace, origin);
+		if (this.path) {
+			message.name = this.path + ":" + message.name;
+			message.file = this.path;
+		}
+		message.fatal = false;
+		this.messages.push(message);
+		return message;
+	}
+	toString(encoding) {
+		if (this.value === void 0) return "";
+		if (typeof this.value === "string") return this.value;
+		return new TextDecoder(encoding || void 0).decode(this.value);
+	}
+};
+function assertPart(part, name) {
+	if (part && part.includes(node_path.default.sep)) throw new Error("`" + name + "` cannot be a path: did not expect `" + node_path.default.sep + "`");
+}
+function assertNonEmpty(part, name) {
+	if (!part) throw new Error("`" + name + "` cannot be empty");
+}
+function assertPath(path, name) {
+	if (!path) throw new Error("Setting `" + name + "` requires `path` to be set too");
+}
+function isUint8Array$1(value) {
+	return Boolean(value && typeof value === "object" && "byteLength" in value && "byteOffset" in value);
+}
 // node_modules/unified/lib/callable-instance.js
 const CallableInstance = (function(property) {
 	const proto = this.constructor.prototype;
@@ -10374,7 +10214,7 @@ function looksLikeAValue(value) {
 function isUint8Array(value) {
 	return Boolean(value && typeof value === "object" && "byteLength" in value && "byteOffset" in value);
 }
-// src/markdown/parseLabels.ts
+// src/markdown/outline/parseLabels.ts
 const DEFINABLE = /^(?!\^)(?:[^[\]\\]|\\.){1,999}$/;
 const defineAll = { tokenize(_effects, _ok, nok) {
 	this.parser.defined.includes = (name) => DEFINABLE.test(name);
@@ -10397,10 +10237,9 @@ function parseLabels(markdown) {
 			...whole && { whole }
 		});
 	};
-	visit(processor$1.parse(markdown), (node) => {
+	require_lib.visit(processor$1.parse(markdown), (node) => {
 		if (!("identifier" in node)) return;
-		const start = node.position?.start.offset ?? 0;
-		const end = node.position?.end.offset ?? 0;
+		const { start, end } = require_nodes.spanOf(node);
 		const inside = markdown.indexOf("[", start) + 1;
 		if (node.type === "footnoteReference") add("call", inside + 1, node.identifier);
 		else if (node.type === "definition" || node.type === "footnoteDefinition") {
@@ -10426,7 +10265,8 @@ function openingBracket(markdown, from) {
 // src/markdown/parseMarkdown.ts
 var parseMarkdown_exports = require_rolldown_runtime.__exportAll({
 	meaningOf: () => meaningOf,
-	outlineOf: () => outlineOf
+	outlineOf: () => outlineOf,
+	parseMarkdown: () => parseMarkdown
 });
 let destinations = [];
 function noteDestination({ start, end }) {
@@ -10449,10 +10289,9 @@ function outlineOf(markdown) {
 		labels: []
 	};
 	let hasLabels = false;
-	visit(tree, (node) => {
+	require_lib.visit(tree, (node) => {
 		hasLabels ||= node.type === "text" ? node.value.includes("]") : MAY_HOLD_LABEL.test(node.type);
-		const start = node.position?.start.offset ?? 0;
-		const end = node.position?.end.offset ?? 0;
+		const { start, end } = require_nodes.spanOf(node);
 		if (node.type === "html") for (const url of htmlUrls(markdown.slice(start, end), start)) outline.urls.push(url);
 		else if (node.type === "heading") {
 			const content = {
@@ -10524,12 +10363,6 @@ function meaningOf(markdown) {
 		return key === "value" && !spacingCounts ? String(value).replace(/\s+/g, " ") : value;
 	});
 }
-Object.defineProperty(exports, "SKIP", {
-	enumerable: true,
-	get: function() {
-		return SKIP;
-	}
-});
 Object.defineProperty(exports, "VFile", {
 	enumerable: true,
 	get: function() {
@@ -10542,18 +10375,6 @@ Object.defineProperty(exports, "asciiAlphanumeric", {
 		return asciiAlphanumeric;
 	}
 });
-Object.defineProperty(exports, "ccount", {
-	enumerable: true,
-	get: function() {
-		return ccount;
-	}
-});
-Object.defineProperty(exports, "ok", {
-	enumerable: true,
-	get: function() {
-		return ok$1;
-	}
-});
 Object.defineProperty(exports, "parseMarkdown", {
 	enumerable: true,
 	get: function() {
@@ -10564,11 +10385,5 @@ Object.defineProperty(exports, "parseMarkdown_exports", {
 	enumerable: true,
 	get: function() {
 		return parseMarkdown_exports;
-	}
-});
-Object.defineProperty(exports, "visit", {
-	enumerable: true,
-	get: function() {
-		return visit;
 	}
 });

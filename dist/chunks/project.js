@@ -3,7 +3,36 @@ let node_fs = require("node:fs");
 let node_path = require("node:path");
 const require_start = require("./start.js");
 let node_buffer = require("node:buffer");
-// src/snapshot/diskSnapshot.ts
+// src/base/model/diagnostic.ts
+function errorAt({ path, line }, message) {
+	return {
+		severity: "error",
+		path,
+		line,
+		message
+	};
+}
+function warningAt({ path, line }, message) {
+	return {
+		severity: "warning",
+		path,
+		line,
+		message
+	};
+}
+function hasErrors(diagnostics) {
+	return diagnostics.some((diagnostic) => diagnostic.severity === "error");
+}
+function formatPlace({ path, line }) {
+	return `${path}:${line}`;
+}
+function settle(diagnostics, strict) {
+	return diagnostics.map((diagnostic) => strict ? {
+		...diagnostic,
+		severity: "error"
+	} : diagnostic).sort((a, b) => a.path === b.path ? a.line - b.line : a.path < b.path ? -1 : 1);
+}
+// src/repository/snapshot/diskSnapshot.ts
 var diskSnapshot_exports = require_rolldown_runtime.__exportAll({
 	diskListing: () => diskListing,
 	diskSnapshot: () => diskSnapshot,
@@ -15,7 +44,7 @@ function diskSnapshot(root, base = "") {
 	return {
 		label: require_start.WORKING_TREE,
 		list: async () => listing,
-		search: async (_, folders) => folders.flatMap((folder) => listing.filesIn(folder)),
+		search: async (query, folders) => [...folders.flatMap((folder) => listing.filesIn(folder)), ...query.pages ? listing.filesIn(query.pages.folder).filter((path) => require_start.isPageOf(query, path)) : []],
 		async read(paths) {
 			const files = paths.filter((path) => listing.kind(path) === "file");
 			return files[0] === base ? new Map([[base, (0, node_fs.readFileSync)((0, node_path.join)(root, base))]]) : readFiles(root, files);
@@ -97,7 +126,15 @@ function unlessMissing(path, access) {
 		throw new require_start.OperationError(`cannot read ${path || "."}: ${cause}`);
 	}
 }
-// src/git/checkIgnore.ts
+// src/base/text/once.ts
+function once(compute) {
+	let cached;
+	return () => {
+		cached ??= { value: compute() };
+		return cached.value;
+	};
+}
+// src/repository/git/checkIgnore.ts
 async function checkIgnore(repository, paths) {
 	const matches = new Map();
 	if (paths.length === 0) return matches;
@@ -120,7 +157,7 @@ async function checkIgnore(repository, paths) {
 	}
 	return matches;
 }
-// src/git/entries.ts
+// src/repository/git/entries.ts
 const STATES = {
 	S: "sparse",
 	s: "sparse",
@@ -268,7 +305,7 @@ async function listIgnored(repository) {
 		"--directory"
 	]));
 }
-// src/git/unmerged.ts
+// src/repository/git/merging/unmerged.ts
 var UnmergedError = class extends require_start.OperationError {
 	constructor(paths) {
 		super(`the index has merge conflicts in ${require_start.listInWords(paths)}. Resolve and git add the sources; docstrata hook then mends the pages.`);
@@ -293,15 +330,7 @@ async function markResolved(repository, paths) {
 		"--stdin"
 	], { input: `${paths.join("\0")}\0` });
 }
-// src/text/once.ts
-function once(compute) {
-	let cached;
-	return () => {
-		cached ??= { value: compute() };
-		return cached.value;
-	};
-}
-// src/snapshot/entryListing.ts
+// src/repository/snapshot/entryListing.ts
 function kindOfEntry({ mode }) {
 	return mode === "120000" ? "symlink" : mode === "160000" ? "submodule" : "file";
 }
@@ -336,8 +365,9 @@ async function readEntries(repository, entries, paths) {
 	const blobs = await require_start.readBlobs(repository, files.map(({ id }) => id));
 	return new Map(files.map(({ path }, index) => [path, blobs[index]]));
 }
-// src/git/grep.ts
-async function grep(repository, target, markers, folders, onFound, except = []) {
+// src/repository/git/grep.ts
+async function grep(repository, target, search, onFound, except = []) {
+	const markers = [...search.markers, ...search.pages?.markers ?? []];
 	if (markers.length === 0) return [];
 	const options = [
 		"-l",
@@ -360,7 +390,7 @@ async function grep(repository, target, markers, folders, onFound, except = []) 
 	};
 	const paths = [
 		"--",
-		...require_start.pathspecs(folders).slice(1),
+		...placesOf(search),
 		...except.map((path) => `:(exclude,literal)${path}`)
 	];
 	const result = await require_start.tryGit(repository, [
@@ -371,11 +401,17 @@ async function grep(repository, target, markers, folders, onFound, except = []) 
 	], { onOutput });
 	return result.exitCode > 1 || result.exitCode < 0 || result.stderr !== "" ? void 0 : pathsIn(result.stdout);
 }
+function placesOf({ markers, folders, pages }) {
+	const searched = markers.length > 0 ? folders : [];
+	if (searched.includes("")) return [];
+	const start = pages?.folder.replace(/[\\*?[\]]/g, "\\$&").replace(/.$/, "$&/");
+	return [...searched.map((folder) => `:(literal)${folder}`), ...pages ? ["", "[xX]"].map((x) => `:(glob)${start}**/*.[mM][dD]${x}`) : []];
+}
 function patternFor(markers) {
 	const spell = (text, between) => [...text].map((sign) => `\\x{${sign.charCodeAt(0).toString(16)}}`).join(between);
 	const groups = new Map();
 	for (const marker of new Set(markers)) {
-		const end = /[^\w\s]{2}$/.exec(marker)?.[0] ?? marker;
+		const end = /[^\w\s]{2}$|@\w+$/.exec(marker)?.[0] ?? marker;
 		groups.set(end, [
 			...groups.get(end) ?? [],
 			spell(marker, ""),
@@ -384,20 +420,23 @@ function patternFor(markers) {
 	}
 	return [...groups].map(([end, spellings]) => `${spell(end, "\\x00?")}(?<=${spellings.join("|")})`).join("|");
 }
-// src/snapshot/searchEntries.ts
+// src/repository/snapshot/searchEntries.ts
 const MOST_CHARACTERS = 2e4;
-async function searchEntries(repository, target, entries, markers, folders, onFound) {
-	if (markers.length === 0 || !require_start.isPartialClone(repository)) return grep(repository, target, markers, folders, onFound);
-	const all = await entries;
-	const files = folders.flatMap((folder) => all.get(folder) ?? [...all.under(folder)]).filter((entry) => kindOfEntry(entry) === "file");
+async function searchEntries(repository, target, entries, search, onFound) {
+	if (!require_start.isPartialClone(repository)) return grep(repository, target, search, onFound);
+	const files = searchedIn(await entries, search);
 	const ids = files.map(({ id }) => id);
 	const missing = new Set(await require_start.missingObjects(repository, "blob", ids));
 	const absent = files.flatMap(({ id, path }) => missing.has(id) ? path : []);
 	if (absent.reduce((sum, path) => sum + path.length + 20, 0) > MOST_CHARACTERS) return void 0;
-	const found = await grep(repository, target, markers, folders, onFound, absent);
+	const found = await grep(repository, target, search, onFound, absent);
 	return found && [...found, ...absent];
 }
-// src/snapshot/storedSnapshot.ts
+function searchedIn(all, search) {
+	const { markers, folders, pages } = search;
+	return [...(markers.length > 0 ? folders : []).flatMap((folder) => all.get(folder) ?? [...all.under(folder)]), ...pages ? [...all.under(pages.folder)].filter(({ path }) => require_start.isPageOf(search, path)) : []].filter((entry) => kindOfEntry(entry) === "file");
+}
+// src/repository/snapshot/storedSnapshot.ts
 var storedSnapshot_exports = require_rolldown_runtime.__exportAll({ indexSnapshot: () => indexSnapshot });
 function isStored(snapshot) {
 	return "entries" in snapshot;
@@ -435,16 +474,20 @@ function storedSnapshot(repository, commit, listEntries) {
 			ids: () => entries().then((all) => (path) => blobAt(all, path)),
 			identify: async (path) => blobAt(await entries(), path)
 		},
-		async search({ markers, suffixes }, folders, onFound) {
+		async search({ suffixes, ...query }, folders, onFound) {
+			const search = {
+				...query,
+				folders
+			};
 			const named = entries().then((all) => filePaths(all.endingIn(suffixes)));
-			const [found] = await Promise.all([searchEntries(repository, target, entries(), markers, folders, onFound), named.then(onFound)]);
+			const [found] = await Promise.all([searchEntries(repository, target, entries(), search, onFound), named.then(onFound)]);
 			const all = await entries();
-			return [...found ?? folders.flatMap((folder) => filePaths(all.under(folder))), ...await named];
+			return [...found ?? filePaths(searchedIn(all, search)), ...await named];
 		},
 		isUntrackable: async (path) => (await checkIgnore(repository, [path])).size > 0
 	};
 }
-// src/snapshot/worktreeSnapshot.ts
+// src/repository/snapshot/worktreeSnapshot.ts
 function worktreeSnapshot(repository) {
 	const { root } = repository;
 	const entries = once(() => listIndex(repository));
@@ -505,18 +548,22 @@ function worktreeSnapshot(repository) {
 				return require_start.blobId(repository, withLf);
 			}
 		},
-		async search({ markers, suffixes }, folders, onFound) {
+		async search({ suffixes, ...query }, folders, onFound) {
+			const search = {
+				...query,
+				folders
+			};
 			const early = (paths) => void reachable(paths).then(onFound, () => {});
 			const named = entries().then((all) => filePaths(all.endingIn(suffixes)));
 			const [found, all, others, { unusual, present }] = await Promise.all([
-				grep(repository, "worktree", markers, folders, early),
+				grep(repository, "worktree", search, early),
 				entries(),
 				untracked(),
 				unwatched(),
 				named.then(early)
 			]);
-			const tracked = found ?? folders.flatMap((folder) => filePaths(all.under(folder)));
-			const absent = present.length < unusual.length ? await searchEntries(repository, "index", entries(), markers, folders) ?? filePaths(unusual) : [];
+			const tracked = found ?? filePaths(searchedIn(all, search));
+			const absent = present.length < unusual.length ? await searchEntries(repository, "index", entries(), search) ?? filePaths(unusual) : [];
 			differences = compare();
 			return reachable([
 				...tracked,
@@ -556,7 +603,7 @@ function worktreeListing(root, entries, untracked) {
 		named: (name) => present([...tracked.named(name), ...[...untracked].filter((path) => require_start.nameOf(path) === name)])
 	};
 }
-// src/snapshot/openSnapshot.ts
+// src/repository/snapshot/openSnapshot.ts
 async function openSnapshot(workspace, { staged, rev }) {
 	if (staged && rev !== void 0) throw new require_start.UsageError("--staged and --rev exclude each other.");
 	if (staged) return indexSnapshot(workspace.requireRepository("--staged"));
@@ -566,7 +613,7 @@ async function openSnapshot(workspace, { staged, rev }) {
 	}
 	return workspace.repository ? worktreeSnapshot(workspace.repository) : diskSnapshot(workspace.root);
 }
-// src/model/limits.ts
+// src/base/model/limits.ts
 const LIMITS = {
 	fileBytes: 33554432,
 	importDepth: 100,
@@ -577,7 +624,7 @@ const LIMITS = {
 	repeatedImports: 1e5,
 	repeatedImportBytes: 33554432
 };
-// src/snapshot/decodeText.ts
+// src/repository/snapshot/decodeText.ts
 var decodeText_exports = require_rolldown_runtime.__exportAll({
 	decodeText: () => decodeText,
 	decodeWithinLimit: () => decodeWithinLimit,
@@ -644,40 +691,30 @@ function looksLikeText(text) {
 function decodeWithinLimit(bytes) {
 	return bytes && bytes.length <= LIMITS.fileBytes ? decodeText(bytes) : void 0;
 }
-// src/model/diagnostic.ts
-function errorAt({ path, line }, message) {
-	return {
-		severity: "error",
-		path,
-		line,
-		message
-	};
+// src/base/text/countLeading.ts
+function countLeading(items, passes) {
+	let [low, high] = [0, items.length];
+	while (low < high) {
+		const middle = low + high >> 1;
+		if (passes(items[middle])) low = middle + 1;
+		else high = middle;
+	}
+	return low;
 }
-function warningAt({ path, line }, message) {
-	return {
-		severity: "warning",
-		path,
-		line,
-		message
-	};
+// src/base/text/oncePer.ts
+function oncePer(compute) {
+	const known = new WeakMap();
+	return (key) => require_start.cached(known, key, () => compute(key));
 }
-function hasErrors(diagnostics) {
-	return diagnostics.some((diagnostic) => diagnostic.severity === "error");
-}
-function formatPlace({ path, line }) {
-	return `${path}:${line}`;
-}
-function settle(diagnostics, strict) {
-	return diagnostics.map((diagnostic) => strict ? {
-		...diagnostic,
-		severity: "error"
-	} : diagnostic).sort((a, b) => a.path === b.path ? a.line - b.line : a.path < b.path ? -1 : 1);
-}
-// src/text/lineAt.ts
+// src/base/text/lineAt.ts
 function lineAt(text, offset) {
 	return text.slice(0, offset).split("\n").length;
 }
-// src/config/parseSettingsFile.ts
+const lineBreaksOf = oncePer(({ text }) => Array.from(text.matchAll(/\n/g), ({ index }) => index));
+function lineIn(file, offset) {
+	return countLeading(lineBreaksOf(file), (at) => at < offset) + 1;
+}
+// src/engine/config/parseSettingsFile.ts
 async function parseSettingsFile(path, bytes, parse) {
 	const text = decodeText(bytes) ?? "";
 	if (encodingOf(bytes) !== "legacy") return parse(text);
@@ -699,7 +736,7 @@ async function parseSettingsFile(path, bytes, parse) {
 	if (word) throw refusal(word);
 	return settings;
 }
-// src/config/loadConfig.ts
+// src/engine/config/loadConfig.ts
 const SETTINGS_FILE = "docstrata.config.json";
 const DEFAULT_FILES = [SETTINGS_FILE, "package.json"];
 async function loadConfig(workspace, snapshot, overrides) {
@@ -771,7 +808,7 @@ function readNamed({ directory }, file) {
 	if (!(0, node_fs.existsSync)(path) || !(0, node_fs.statSync)(path).isFile()) throw new require_start.UsageError(`the settings file ${file} does not exist.`);
 	return (0, node_fs.readFileSync)(path);
 }
-// src/config/project.ts
+// src/engine/config/project.ts
 var project_exports = require_rolldown_runtime.__exportAll({ openProject: () => openProject });
 async function openProject(options) {
 	return projectIn(await require_start.openWorkspace((0, node_path.resolve)(options.cwd ?? ".")), options);
@@ -831,6 +868,12 @@ Object.defineProperty(exports, "commitSnapshot", {
 	enumerable: true,
 	get: function() {
 		return commitSnapshot;
+	}
+});
+Object.defineProperty(exports, "countLeading", {
+	enumerable: true,
+	get: function() {
+		return countLeading;
 	}
 });
 Object.defineProperty(exports, "decodeText", {
@@ -923,6 +966,12 @@ Object.defineProperty(exports, "lineAt", {
 		return lineAt;
 	}
 });
+Object.defineProperty(exports, "lineIn", {
+	enumerable: true,
+	get: function() {
+		return lineIn;
+	}
+});
 Object.defineProperty(exports, "listCommit", {
 	enumerable: true,
 	get: function() {
@@ -957,6 +1006,12 @@ Object.defineProperty(exports, "once", {
 	enumerable: true,
 	get: function() {
 		return once;
+	}
+});
+Object.defineProperty(exports, "oncePer", {
+	enumerable: true,
+	get: function() {
+		return oncePer;
 	}
 });
 Object.defineProperty(exports, "openProject", {

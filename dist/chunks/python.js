@@ -1,84 +1,22 @@
+const require_limits = require("./limits.js");
+const require_declaredSoFar = require("./declaredSoFar.js");
+const require_readers = require("./readers.js");
+const require_environment = require("./environment.js");
 const require_forms = require("./forms.js");
+const require_statements = require("./statements.js");
+const require_strings = require("./strings.js");
 const require_readTree = require("./readTree.js");
-const require_variables = require("./variables.js");
-const require_start = require("./start.js");
+const require_durations = require("./durations.js");
+const require_modules = require("./modules.js");
+const require_project = require("./project.js");
 const require_scopes = require("./scopes.js");
-// src/facts/languages/python/modules.ts
-const origins = require_variables.remembered(() => ({}));
-function fullName(node, scope) {
-	const [head = "", ...rest] = node?.text.split(".") ?? [];
-	const declaration = require_variables.nearestDeclaration(scope, head);
-	const origin = declaration ? origins(declaration).name : head;
-	return origin ? [origin, ...rest].join(".") : "";
-}
-function pathsOf(module, scope) {
-	const dots = /^\.*/.exec(module)?.[0].length ?? 0;
-	const parts = module.slice(dots).split(".").filter(Boolean);
-	if (dots > 0) return [scope.beside([
-		".",
-		...Array(dots - 1).fill(".."),
-		...parts
-	].join("/"))];
-	const folders = require_start.parentOf(scope.file.path).split("/");
-	const besidePackage = folders.flatMap((name, index) => name === parts[0] ? folders.slice(0, index).join("/") : []);
-	const aboveApp = folders.slice(0, -1).join("/");
-	const roots = [
-		...besidePackage,
-		...parts.length > 1 ? [aboveApp] : [],
-		"",
-		"src"
-	];
-	return [...new Set(roots)].map((root) => require_start.joinPath(root, parts.join("/")));
-}
-function filesOf(module, scope) {
-	return pathsOf(module, scope).flatMap((path) => [require_start.joinPath(path, "__init__.py"), `${path}.py`]);
-}
-function declareImport(name, origin, files, path, scope) {
-	const earlier = require_variables.ownDeclaration(scope, name.text);
-	if (earlier && origins(earlier).name !== origin) scope.assign([name.text], name);
-	const declaration = require_readTree.declarationOf(name, name, {
-		kind: "import",
-		files,
-		path,
-		span: require_readTree.spanOf(name)
-	});
-	origins(scope.declare({
-		...declaration,
-		isImplicit: true
-	})).name = origin;
-}
-function readImport(node, scope) {
-	for (const part of require_readTree.partsOf(node)) {
-		const alias = part.childForFieldName("alias");
-		const name = alias ?? part.firstNamedChild;
-		const module = (alias ? part.childForFieldName("name") : name)?.text;
-		if (name && module) declareImport(name, module, filesOf(module, scope), [], scope);
-	}
-}
-function readImportFrom(node, scope) {
-	const [source, ...parts] = require_readTree.partsOf(node);
-	const module = source?.text ?? "";
-	const files = filesOf(module, scope);
-	for (const part of parts) {
-		if (part.type === "wildcard_import") {
-			scope.file.facts.includes.push({
-				files,
-				at: node.startIndex,
-				overrides: true
-			});
-			continue;
-		}
-		const original = (part.childForFieldName("name") ?? part).text;
-		const origin = module.endsWith(".") ? module + original : `${module}.${original}`;
-		const name = part.childForFieldName("alias") ?? part;
-		if (/^_*[a-z][a-z\d_]*$/.test(original) && isUsedAsOwner(name.text, scope)) declareImport(name, origin, filesOf(origin, scope), [], scope);
-		else declareImport(name, origin, files, [original], scope);
-	}
-}
-function isUsedAsOwner(name, { file }) {
-	return file.text.includes(`${name}.`);
-}
-// src/facts/languages/python/calls.ts
+const require_branches = require("./branches.js");
+const require_variables = require("./variables.js");
+const require_written = require("./written.js");
+const require_collector = require("./collector.js");
+const require_settings = require("./settings2.js");
+const require_start = require("./start.js");
+// src/code/languages/python/calls.ts
 const TIME_UNITS = [
 	"day",
 	"second",
@@ -91,6 +29,7 @@ const TIME_UNITS = [
 const TIMEDELTA = /^(?:(?:datetime|django\.utils\.timezone)\.)?timedelta$/;
 const TRANSLATION = /(?:^|\.)u?gettext(?:_lazy|_noop)?$/;
 const ENVIRONMENT = /^(?:os\.)?(?:getenv|environ\.(?:get|setdefault))$|^decouple\.config$/;
+const BUILT_IN = /^(?:min|max|pow|abs|len|set|int|float|str)$/;
 const OF_ONE_ARGUMENT = {
 	int: (operand) => require_forms.converted("integer", operand),
 	float: (operand) => require_forms.converted("f64", operand),
@@ -98,23 +37,26 @@ const OF_ONE_ARGUMENT = {
 		kind: "join",
 		parts: [operand]
 	},
-	abs: (operand) => require_forms.unary("abs", operand),
 	len: (operand) => require_forms.unary("length", operand),
 	"math.floor": (operand) => require_forms.converted("integer", require_forms.unary("floor", operand)),
 	"math.ceil": (operand) => require_forms.converted("integer", require_forms.unary("ceil", operand)),
 	"decimal.Decimal": (operand) => {
-		if (operand.kind === "text") return require_forms.numberLiteral(operand.text, "decimal");
+		if (operand.kind === "text") return require_statements.numberLiteral(operand.text, "decimal");
 		return operand.kind === "number" && operand.type === "integer" ? require_forms.converted("decimal", operand) : void 0;
 	},
-	set: require_forms.asSet,
-	frozenset: require_forms.asSet
+	set: setOf,
+	frozenset: setOf
 };
+function setOf(list) {
+	const items = list.kind === "list" ? list.members.map(({ value }) => value) : [];
+	return items.some((item) => item?.kind === "word" && item.text !== "None") && items.some((item) => item?.kind === "number") ? void 0 : require_readers.asSet(list);
+}
 function readCall(node, read, scope) {
 	const callee = node.childForFieldName("function");
 	const list = node.childForFieldName("arguments");
 	if (!callee || list?.type !== "argument_list") return void 0;
 	const given = readArguments(list, read);
-	const name = fullName(callee, scope);
+	const name = require_modules.fullName(callee, scope);
 	if (name === "dict" && given.positional.length === 0) return {
 		kind: "record",
 		members: given.named
@@ -124,10 +66,15 @@ function readCall(node, read, scope) {
 		unit: "second",
 		operand: read(callee.childForFieldName("object"))
 	};
-	return (require_readTree.partsOf(list).some(({ type }) => type.endsWith("_splat")) ? void 0 : fromEnvironment(callee.text, name, given) ?? fromLibrary(name, given)) ?? (given.named.length > 0 ? {
-		kind: "call",
-		members: given.named
-	} : void 0);
+	if (name === "str" && isBytes(list.firstNamedChild)) return void 0;
+	if (BUILT_IN.test(name) && mayBeHidden(given, scope)) return void 0;
+	return (require_readTree.partsOf(list).some(({ type }) => type.endsWith("_splat")) ? void 0 : fromEnvironment(callee.text, name, given) ?? fromLibrary(name, given)) ?? require_environment.callWith(given.named);
+}
+function mayBeHidden({ positional }, { file }) {
+	return file.facts.includes.length > 0 && (positional.length > 1 || positional[0]?.kind !== "environment");
+}
+function isBytes(node) {
+	return node?.type === "string" && /^r?b/i.test(node.text);
 }
 function readArguments(list, read) {
 	const given = {
@@ -138,7 +85,7 @@ function readArguments(list, read) {
 		const name = part.type === "keyword_argument" && part.childForFieldName("name")?.text;
 		if (name) given.named.push(require_forms.recordMember(name, read(part.childForFieldName("value")), part));
 		else if (part.type !== "dictionary_splat") given.positional.push(read(part));
-		else given.named.unshift(require_forms.spread(part, read));
+		else given.named.unshift(require_readers.spread(part, read));
 	}
 	return given;
 }
@@ -146,8 +93,8 @@ function fromLibrary(name, given) {
 	const [first, second, third] = given.positional;
 	if (TIMEDELTA.test(name)) return timedelta(given);
 	if (!first || given.named.length > 0) return void 0;
-	if (name === "min" || name === "max") return require_variables.extreme(name, given.positional);
-	if (second) return name === "pow" && !third ? require_forms.binary("**", first, second) : void 0;
+	if (/^(?:min|max|abs)$/.test(name) || name === "pow" && !third) return require_environment.mathFunction(name, given.positional);
+	if (second) return void 0;
 	if (TRANSLATION.test(name)) return first.kind === "text" ? first : void 0;
 	return require_forms.entryOf(OF_ONE_ARGUMENT, name)?.(first);
 }
@@ -155,12 +102,8 @@ function timedelta({ positional, named }) {
 	const parts = [];
 	for (const [index, unit] of TIME_UNITS.entries()) {
 		const operand = positional[index] ?? named.find(({ name }) => name === `${unit}s`)?.value;
-		if (operand) parts.push({
-			kind: "duration",
-			unit,
-			operand,
-			span: operand.span
-		});
+		if (unit === "microsecond" && operand?.kind === "number" && operand.type !== "integer") return void 0;
+		if (operand) parts.push(require_durations.duration(unit, operand));
 	}
 	return parts.length > 0 && parts.length === positional.length + named.length ? parts.reduce((a, b) => require_forms.binary("+", a, b)) : void 0;
 }
@@ -171,24 +114,30 @@ function fromEnvironment(written, name, { positional, named }) {
 		const cast = named.find((argument) => argument.name === "cast")?.value;
 		const given = fallback ?? second;
 		const isWhole = cast?.kind === "name" && cast.path[0] === "int";
-		return require_variables.environmentRead(variable, given && isWhole ? require_forms.converted("integer", given) : given);
+		return require_environment.environmentRead(variable, given && isWhole ? require_forms.converted("integer", given) : given);
 	}
-	return /^env(?:\.(?:list|tuple))?$/.test(written) && fallback ? require_variables.environmentRead(variable, fallback) : void 0;
+	return /^env(?:\.(?:list|tuple))?$/.test(written) && fallback ? require_environment.environmentRead(variable, fallback) : void 0;
 }
-// src/facts/languages/python/enums.ts
-const rulesOf = require_variables.remembered(() => ({}));
+// src/code/languages/python/enums.ts
+const rulesOf = new WeakMap();
+const progressOf = require_project.oncePer(() => ({
+	count: 0,
+	last: 0n
+}));
 function openClass(node, whole, scope) {
 	const bases = require_readTree.partsOf(node.childForFieldName("superclasses"));
 	const isEnum = bases.some(({ text }) => /(?:Enum|Choices)$|^(?:enum\.)?(?:Int)?Flag$/.test(text));
-	const name = node.childForFieldName("name")?.text ?? "";
-	const inner = scope.open(name, whole, isEnum ? "enum" : "container", "body");
-	if (isEnum) Object.assign(rulesOf(inner), readRules(node, bases.map((base) => fullName(base, scope))));
+	const inner = scope.open(require_statements.nameIn(node), whole, isEnum ? "enum" : "container", "body");
+	const fullNames = isEnum && bases.map((base) => require_modules.fullName(base, scope));
+	if (fullNames) rulesOf.set(inner, readRules(node, fullNames));
 	return inner;
 }
 function readRules(node, bases) {
 	if (bases.some((base) => /^django\..*Choices$/.test(base))) return { labels: ["value", "label"] };
-	const initializer = require_readTree.partsOf(node.childForFieldName("body")).find((part) => part.childForFieldName("name")?.text === "__init__");
-	const labels = require_readTree.partsOf(initializer?.childForFieldName("parameters")).slice(1).map(({ text }) => /^\w*/.exec(text)?.[0] ?? "");
+	const initializer = require_readTree.partsOf(node.childForFieldName("body")).find((part) => require_statements.nameIn(part) === "__init__");
+	const parameters = require_readTree.partsOf(initializer?.childForFieldName("parameters")).slice(1);
+	const isAltered = (name) => new RegExp(`self\\.${name}\\b *(?::[^=\\n]+)?(?:[-+*/]=|=(?!=| *${name} *(?:#|$)))`, "m").test(initializer?.text ?? "");
+	const labels = parameters.map(({ text }) => /^\w*/.exec(text)?.[0] ?? "").map((name) => isAltered(name) ? "" : name);
 	const base = bases.filter((name) => name !== "int").join();
 	if (/_generate_next_value_|__new__/.test(node.text)) return { labels };
 	if (/^enum\.(?:Int)?Enum$/.test(base)) return {
@@ -205,7 +154,7 @@ function readRules(node, bases) {
 	} : { labels };
 }
 function asEnumMember(name, value, node, scope) {
-	const { auto, labels = [] } = rulesOf(scope);
+	const { auto, labels = [] } = rulesOf.get(scope) ?? {};
 	if (value.kind === "list" && value.members.length === labels.length) return {
 		...value,
 		members: value.members.map((item, index) => ({
@@ -213,7 +162,7 @@ function asEnumMember(name, value, node, scope) {
 			name: labels[index] ?? ""
 		}))
 	};
-	if (!auto || fullName(node.childForFieldName("function"), scope) !== "enum.auto") return value;
+	if (!auto || require_modules.fullName(node.childForFieldName("function"), scope) !== "enum.auto") return value;
 	if (auto === "name") return {
 		kind: "text",
 		text: name.toLowerCase(),
@@ -226,80 +175,122 @@ function asEnumMember(name, value, node, scope) {
 	return require_forms.impliedNumber(auto === "next bit" ? nextBit : last + 1n, value.span);
 }
 function lastNumber(members) {
-	let last = 0n;
-	for (const { value } of members) {
-		if (value?.kind === "scope") continue;
-		if (value?.kind !== "number" || !/^\d+$/.test(value.digits) || BigInt(value.digits) < last) return void 0;
-		last = BigInt(value.digits);
+	const progress = progressOf(members);
+	for (const { name, value } of members.slice(progress.count)) {
+		if (progress.last === void 0 || value?.kind === "scope" || /^__|^_.*_$/.test(name)) continue;
+		const number = value?.kind === "number" && /^\d+$/.test(value.digits) ? BigInt(value.digits) : void 0;
+		progress.last = number !== void 0 && number >= progress.last ? number : void 0;
 	}
-	return last;
+	progress.count = members.length;
+	return progress.last;
 }
 function isPlainMember(expression, scope) {
 	if (expression.kind !== "name" || expression.path.length !== 2) return false;
-	const [owner = "", name] = expression.path;
-	const declaration = require_variables.nearestDeclaration(scope, owner);
+	const [owner = "", name = ""] = expression.path;
+	const declaration = require_declaredSoFar.nearestDeclaration(scope, owner);
 	const found = declaration && require_scopes.scopeOf(declaration);
-	const member = found?.role === "enum" ? found.members.find((each) => each.name === name) : void 0;
+	const member = found?.role === "enum" ? require_scopes.membersNamed(found.members, name)[0] : void 0;
 	return member !== void 0 && member.value?.kind !== "list";
 }
-// src/facts/languages/python/expressions.ts
+// src/code/languages/python/library.ts
+const CONSTANTS = {
+	sys: { maxsize: 2n ** 63n - 1n },
+	logging: {
+		NOTSET: 0,
+		DEBUG: 10,
+		INFO: 20,
+		WARN: 30,
+		WARNING: 30,
+		ERROR: 40,
+		FATAL: 50,
+		CRITICAL: 50
+	},
+	os: {
+		SEEK_SET: 0,
+		SEEK_CUR: 1,
+		SEEK_END: 2
+	},
+	stat: {
+		S_ISUID: 2048,
+		S_ISGID: 1024,
+		S_ISVTX: 512,
+		S_IRWXU: 448,
+		S_IRUSR: 256,
+		S_IWUSR: 128,
+		S_IXUSR: 64,
+		S_IRWXG: 56,
+		S_IRGRP: 32,
+		S_IWGRP: 16,
+		S_IXGRP: 8,
+		S_IRWXO: 7,
+		S_IROTH: 4,
+		S_IWOTH: 2,
+		S_IXOTH: 1
+	}
+};
+function libraryConstant(module, name) {
+	const constant = require_forms.entryOf(require_forms.entryOf(CONSTANTS, module) ?? {}, name);
+	return constant === void 0 ? void 0 : BigInt(constant);
+}
+// src/code/languages/python/expressions.ts
 const OPERATORS = {
-	...require_variables.BASIC_OPERATORS,
+	...require_readers.BASIC_OPERATORS,
+	"**": "**",
 	"/": "divide",
 	"//": "floor of quotient",
 	"%": "modulo"
 };
 function list(node, read) {
-	return {
-		kind: "list",
-		members: require_readTree.partsOf(node).map((item) => item.type === "list_splat" ? require_forms.spread(item, read) : require_forms.listItem(read(item)))
-	};
+	return require_readers.readList(require_readTree.partsOf(node), read, "list_splat");
 }
 const expressions = {
-	integer: ({ text }) => require_forms.numberLiteral(text, "integer"),
-	float: ({ text }) => require_forms.numberLiteral(text, "f64"),
-	true: require_forms.word,
-	false: require_forms.word,
-	none: require_forms.word,
-	identifier: ({ text }) => ({
-		kind: "name",
-		path: [text]
-	}),
+	integer: ({ text }) => require_statements.numberLiteral(text, "integer"),
+	float: ({ text }) => require_statements.numberLiteral(text, "f64"),
+	true: require_readers.word,
+	false: require_readers.word,
+	none: require_readers.word,
+	identifier: require_readers.name,
 	string: readString,
 	concatenated_string: (node, read) => ({
 		kind: "join",
 		parts: require_readTree.partsOf(node).map(read)
 	}),
-	parenthesized_expression: require_variables.inBrackets,
+	parenthesized_expression: require_readers.inBrackets,
 	list,
 	tuple: list,
 	expression_list: list,
-	set: (node, read) => require_forms.asSet(list(node, read)),
-	dictionary: (node, read) => require_variables.recordOf(require_readTree.partsOf(node).map((part) => part.type === "pair" ? require_forms.recordMember(read(part.childForFieldName("key")), read(part.childForFieldName("value")), part) : require_forms.spread(part, read))),
-	attribute: require_variables.workedOut((node, read, scope) => {
-		const [of, key] = [read(node.childForFieldName("object")), node.childForFieldName("attribute")?.text ?? ""];
-		if (key === "maxsize" && fullName(node, scope) === "sys.maxsize") return require_forms.impliedNumber(2n ** 63n - 1n, of.span);
+	set: (node, read) => setOf(list(node, read)),
+	dictionary: readDictionary,
+	attribute: require_readers.workedOut((node, read, scope) => {
+		const of = read(node.childForFieldName("object"));
+		const key = node.childForFieldName("attribute")?.text ?? "";
+		const module = of.kind === "name" ? require_modules.fullName(node.firstNamedChild, scope) : "";
+		const constant = libraryConstant(module, key);
+		if (constant !== void 0 && !require_modules.patched(scope.file).get(module)?.includes(key)) return require_forms.impliedNumber(constant, of.span);
+		if (isResultOfFunction(of, scope)) return void 0;
 		return key === "value" && isPlainMember(of, scope) ? of : require_forms.memberOf(of, key);
 	}),
 	subscript: (node, read, scope) => {
 		const [of, key, ...others] = require_readTree.partsOf(node);
 		if (others.length > 0) return void 0;
-		if (fullName(of, scope) === "os.environ") return require_variables.environmentRead(read(key));
+		if (require_modules.fullName(of, scope) === "os.environ") return require_forms.standingFor(node, require_environment.environmentRead(read(key)));
 		return {
 			kind: "member",
 			of: read(of),
-			key: read(key)
+			key: read(key),
+			...keyTypeOf(key)
 		};
 	},
-	unary_operator: (node, read) => {
+	unary_operator: (node, read, scope) => {
 		const [sign, operand] = [node.firstChild?.text, read(node.childForFieldName("argument"))];
-		return require_forms.standingFor(node, sign === "-" || sign === "+" ? require_forms.signed(sign, operand) : require_forms.unary("~", operand));
+		if (sign === "~" && isPlainMember(operand, scope)) return void 0;
+		return require_forms.standingFor(node, require_readers.prefix(sign, operand));
 	},
-	binary_operator: require_variables.workedOut((node, read) => {
-		const operator = require_forms.entryOf(OPERATORS, node.childForFieldName("operator")?.text);
-		return operator && require_forms.binary(operator, read(node.childForFieldName("left")), read(node.childForFieldName("right")));
+	binary_operator: require_readers.workedOut((node, read) => /^[&^]$/.test(node.childForFieldName("operator")?.text ?? "") ? readBitwise(node, read) : require_readers.calculation(OPERATORS, require_readers.infixIn(node, read))),
+	boolean_operator: require_readers.workedOut((node, read) => {
+		const { sign, left, right } = require_readers.infixIn(node, read);
+		return sign === "or" ? require_environment.withFallback(left, right) : void 0;
 	}),
-	boolean_operator: require_variables.workedOut((node, read) => node.childForFieldName("operator")?.text === "or" ? require_variables.orElse(read(node.childForFieldName("left")), read(node.childForFieldName("right"))) : void 0),
 	call: (node, read, scope) => {
 		const form = readCall(node, read, scope);
 		const isLiteral = node.childForFieldName("function")?.text === "frozenset";
@@ -309,62 +300,343 @@ const expressions = {
 		};
 	}
 };
+function readBitwise(whole, read) {
+	const groups = [[]];
+	const waiting = [whole];
+	for (let count = 0; waiting.length > 0; count++) {
+		if (count > 4 * require_limits.FACT_LIMITS.nesting) return void 0;
+		const node = waiting.pop();
+		const sign = node?.type === "binary_operator" ? node.childForFieldName("operator") : null;
+		if (node && sign && /^[&^]$/.test(sign.type)) waiting.push(node.childForFieldName("right"), sign, node.childForFieldName("left"));
+		else if (node?.type === "^") groups.push([]);
+		else if (node?.type !== "&") groups.at(-1)?.push(read(node));
+	}
+	return groups.map((group) => group.reduce((a, b) => require_forms.binary("&", a, b))).reduce((a, b) => require_forms.binary("^", a, b));
+}
+function readDictionary(node, read) {
+	const members = require_readTree.partsOf(node).map((part) => {
+		const key = part.childForFieldName("key");
+		return key ? {
+			...require_forms.recordMember(read(key), read(part.childForFieldName("value")), part),
+			...keyTypeOf(key)
+		} : require_readers.spread(part, read);
+	});
+	const numeric = require_readTree.partsOf(node).map((part) => part.childForFieldName("key")?.text ?? "").filter((key) => /^(?:[\d.]+|True|False)$/.test(key));
+	const amounts = numeric.map((key) => Number(key.replace("True", "1").replace("False", "0")));
+	return require_readers.hasClashingKeys(members) || new Set(amounts).size < new Set(numeric).size ? void 0 : require_readers.recordOf(members);
+}
+function keyTypeOf(key) {
+	const keyType = require_forms.entryOf({
+		string: "text",
+		integer: "number",
+		float: "number"
+	}, key?.type);
+	return keyType ? { keyType } : {};
+}
+function isResultOfFunction(of, scope) {
+	const value = of.kind === "name" ? require_declaredSoFar.nearestDeclaration(scope, of.path.join("."))?.value : of;
+	return value?.kind === "call" && /^(?:\w+\.)*_*[a-z]\w*\(/.test(scope.file.text.slice(...value.span));
+}
 function readString(node, read, scope) {
-	const prefix = node.firstChild?.text.toLowerCase() ?? "";
-	if (prefix.includes("t")) return void 0;
+	const opener = node.firstChild?.text.toLowerCase() ?? "";
+	if (opener.includes("t")) return void 0;
 	const parts = node.namedChildren.slice(1, -1).map((part) => {
 		if (part.type === "interpolation") return interpolated(part, read, scope);
-		const text = prefix.includes("f") ? part.text.replace(/([{}])\1/g, "$1") : part.text;
-		return prefix.includes("r") ? text : require_variables.unescapedExcept("`$/#", text);
+		const text = opener.includes("f") ? part.text.replace(/([{}])\1/g, "$1") : part.text;
+		return opener.includes("r") ? text : require_strings.unescapedExcept(opener.includes("b") ? "`$/#uU" : "`$/#", text);
 	});
-	return require_forms.stringOf(parts, node);
+	parts.push(/^\\*/.exec(node.lastChild?.text ?? "")?.[0]);
+	return require_strings.stringOf(parts, node);
 }
 function interpolated(node, read, scope) {
 	const inner = node.childForFieldName("expression");
-	if (!inner || node.childCount !== 3) return void 0;
+	if (!inner || node.childCount !== 3 || isBytes(inner)) return void 0;
 	const mayBeMember = /(?:^|\.)[A-Z]\w*\.(?!value$)\w+$/.test(inner.text);
 	const value = read(inner);
-	return mayBeMember && (isPlainMember(value, scope) || fullName(inner, scope)) ? void 0 : value;
+	const named = require_declaredSoFar.nearestDeclaration(scope, inner.text)?.value;
+	if (named && isPlainMember(named, scope) && !scope.file.text.slice(...named.span).endsWith(".value")) return void 0;
+	return mayBeMember && (isPlainMember(value, scope) || require_modules.fullName(inner, scope)) ? void 0 : value;
 }
-// src/facts/languages/python/statements.ts
-const MUTATING_METHOD = /^(?:append|extend|insert|remove|pop|popitem|clear|sort|reverse|add|discard|setdefault|(?:\w+_)?update)$/;
-const GROUP = /^(?:(?:pattern|expression)_list|(?:tuple|list)(?:_pattern)?|parenthesized_expression|as_pattern_target)$|splat/;
-const DOTTED_NAME = /^[\p{L}\w]+(?:\.[\p{L}\w]+)*$/u;
-const outerNames = require_variables.remembered(() => new Map());
-const openFunction = (node, scope) => {
-	const inner = scope.open(node.childForFieldName("name")?.text ?? "", withDecorators(node), "function");
-	for (const parameter of require_readTree.partsOf(node.childForFieldName("parameters"))) {
-		const [name] = parameter.descendantsOfType("identifier");
-		if (name) inner.hide(name.text, name);
+// src/code/languages/python/pydanticChanges.ts
+const FIELD_VALIDATOR = /^@(?:\w+\.)?(?:field_)?validator\(/;
+const MODEL_VALIDATOR = /^@(?:\w+\.)?(?:model|root)_validator\b/;
+const SETS_ANY_FIELD = /setattr(?:__)?\((?:self, *)?(?!self,)\w+ *,|\[\w+\] *=(?!=)|\.update\(\w+\)/;
+function keywordsOf(list) {
+	return new Map(require_readTree.partsOf(list).flatMap((part) => {
+		const value = part.type === "keyword_argument" && part.childForFieldName("value");
+		if (value) return [[require_statements.nameIn(part), value]];
+		return part.type === "dictionary_splat" ? [["*", part]] : [];
+	}));
+}
+const usesIn = require_project.oncePer(({ rootNode }) => {
+	const uses = {
+		writes: new Map(),
+		arguments: new Map(),
+		bases: new Set()
+	};
+	for (const node of rootNode.descendantsOfType([
+		"assignment",
+		"augmented_assignment",
+		"call",
+		"class_definition"
+	])) {
+		for (const { text } of require_readTree.partsOf(node.childForFieldName("superclasses"))) uses.bases.add(text);
+		const left = node.childForFieldName("left");
+		for (const target of left?.type === "pattern_list" ? require_readTree.partsOf(left) : [left]) {
+			const name = target?.childForFieldName("attribute")?.text;
+			if (name && !uses.writes.has(name)) uses.writes.set(name, node.startIndex);
+		}
+		const callee = node.childForFieldName("function");
+		if (callee?.type !== "identifier") continue;
+		const list = node.childForFieldName("arguments");
+		if (callee.text === "setattr") uses.writes.set(require_readTree.partsOf(list)[1]?.text.slice(1, -1) ?? "", node.startIndex);
+		const given = require_start.cached(uses.arguments, callee.text, () => new Map());
+		for (const [name, value] of keywordsOf(list)) if (name !== "*") given.set(name, value.startIndex);
 	}
-	return inner;
+	uses.writes.delete("");
+	return uses;
+});
+function changesByValidators(body) {
+	return body.flatMap((statement) => {
+		const method = statement.childForFieldName("definition") ?? statement;
+		const decorators = require_readTree.partsOf(statement).filter(({ type }) => type === "decorator");
+		const ofFields = decorators.find(({ text }) => FIELD_VALIDATOR.test(text));
+		let names = [];
+		if (ofFields && !onlyChecks(method)) names = require_readTree.partsOf(ofFields.firstNamedChild?.childForFieldName("arguments")).filter(({ type }) => type !== "keyword_argument").map(({ type, text }) => type === "string" ? text.slice(1, -1) : "*");
+		if (decorators.some(({ text }) => MODEL_VALIDATOR.test(text)) || /^(?:__init__|model_post_init)$/.test(require_statements.nameIn(method))) names = SETS_ANY_FIELD.test(method.text) ? ["*"] : keysIn(method);
+		return names.map((name) => [name, statement.startIndex]);
+	});
+}
+function keysIn({ text }) {
+	return text.match(/(?<=["'])\w+(?=["'])|(?<=[(,]\s{0,80})\w+(?==)/g) ?? [];
+}
+function onlyChecks(method) {
+	const value = require_readTree.partsOf(method.childForFieldName("parameters")).map(({ text }) => /^\w+/.exec(text)?.[0]).find((name) => name !== "cls");
+	const body = method.childForFieldName("body");
+	const changes = new RegExp(`\\b${value}(?:\\[.*\\])? *(?:[-+*/|&:]|//)?=(?!=)|^\\s*(?:del ${value}\\b|${value}\\.\\w+\\()`, "m");
+	return require_readTree.partsOf(body).at(-1)?.type === "return_statement" && method.descendantsOfType("return_statement").every(({ text }) => text === `return ${value}`) && !changes.test(body?.text ?? "");
+}
+// src/code/languages/python/pydantic.ts
+const modelsIn = require_project.oncePer((_file) => new Map());
+const BASE = /^pydantic(?:_settings|\.v1)?\.(?:main\.)?Base(?:Settings|Model)$/;
+const WITHOUT_FIELDS = /^(?:abc\.ABC|typing\.Generic\b.*|object)$/;
+const budgetOf = require_project.oncePer((_file) => ({ fieldsLeft: require_settings.MOST_SETTINGS }));
+function readModel(node, whole, scope, read) {
+	const { file } = scope;
+	if (node.hasError || !importsPydantic(file)) return;
+	const name = require_statements.nameIn(node);
+	const uses = usesIn(node.tree);
+	const body = require_readTree.partsOf(node.childForFieldName("body"));
+	const model = inheritedBy(node, body, scope, read);
+	if (!model.isPydantic && !uses.bases.has(name)) return;
+	const declared = new Set();
+	for (const statement of body) {
+		const field = fieldIn(statement, model, declared, scope, read);
+		if (field) model.fields.set(field.name, field);
+	}
+	modelsIn(file).set(name, model);
+	if (!model.isPydantic) return;
+	const given = uses.arguments.get(name);
+	if (given?.has("_env_prefix")) model.config.set("env_prefix", null);
+	const prefix = model.isSettings ? configured(model, "env_prefix", "") : void 0;
+	const budget = model.isSettings ? { fieldsLeft: require_settings.MOST_SETTINGS } : budgetOf(file);
+	const settings = settingsOf(model, prefix, model, {
+		writes: uses.writes,
+		given,
+		budget
+	});
+	if (budget.fieldsLeft < 0) return;
+	model.settings = settings;
+	require_settings.declareSettings(file.facts, {
+		name,
+		at: whole.startIndex,
+		span: require_collector.spanOf(whole)
+	}, settings, model.isPartial);
+	if (given || !uses.bases.has(name)) require_settings.recordVariables(file.facts, settings);
+}
+function inheritedBy(node, body, scope, read) {
+	const models = modelsIn(scope.file);
+	const list = node.childForFieldName("superclasses");
+	const bases = require_readTree.partsOf(list).filter(({ type }) => type !== "keyword_argument");
+	const parents = bases.flatMap(({ text }) => models.get(text) ?? []).reverse();
+	const others = bases.filter(({ text }) => !models.has(text)).map((base) => require_modules.fullName(base, scope));
+	const isPartial = others.some((base) => !BASE.test(base) && !WITHOUT_FIELDS.test(base));
+	const own = configIn(list, body, scope, read);
+	const configs = [...parents.filter(({ isSettings, config }) => isSettings || config.size > 0).map(({ config }) => config), ...others.filter((base) => base.endsWith(".BaseSettings")).map(() => new Map())];
+	const inherited = isPartial || own.has("*") || new Set(configs.map((each) => [...each].join())).size > 1 ? [["*", null]] : configs[0] ?? [];
+	const has = (trait, base) => parents.some((parent) => parent[trait]) || others.some((name) => base.test(name));
+	const looksLikeModel = isPartial && /= *(?:Field|SettingsConfigDict)\(/.test(node.text);
+	return {
+		fields: new Map(parents.flatMap(({ fields }) => [...fields])),
+		config: new Map([...inherited, ...own]),
+		changes: new Map([...parents.flatMap(({ changes }) => [...changes]), ...changesByValidators(body)]),
+		isPydantic: has("isPydantic", BASE) || looksLikeModel,
+		isSettings: has("isSettings", /\.BaseSettings$/) || looksLikeModel && own.has("env_prefix"),
+		isVersion1: has("isVersion1", /^pydantic(?:\.v1)?\.BaseSettings$/),
+		isPartial: isPartial || parents.some((parent) => parent.isPartial),
+		settings: []
+	};
+}
+const importsPydantic = require_project.oncePer(({ text }) => text.includes("pydantic"));
+function configured({ config }, key, usual) {
+	if (config.has(key)) return config.get(key) ?? void 0;
+	return config.has("*") ? void 0 : usual;
+}
+function settingsOf(model, prefix, root, walk) {
+	const isRoot = model === root;
+	return [...model.fields.values()].flatMap((field) => {
+		const { name, alias, at: offset, span, fallback, description } = field;
+		if (walk.budget.fieldsLeft-- <= 0) return [];
+		const sources = [
+			model.changes,
+			walk.writes,
+			isRoot ? walk.given : void 0
+		];
+		const changedAt = field.changedAt ?? sources.flatMap((source) => source?.get(name) ?? source?.get(alias ?? "") ?? source?.get("*") ?? [])[0];
+		let written = alias !== null && (alias !== void 0 || !model.config.has("alias_generator")) && prefix !== void 0 ? prefix + (alias ?? name) : void 0;
+		if (isRoot && alias && root.isSettings) written = alias;
+		if (!field.model) return [{
+			name,
+			at: offset,
+			span,
+			variable: root.config.get("case_sensitive") === "True" ? written : written?.toUpperCase(),
+			fallback,
+			changedAt,
+			description
+		}];
+		const delimiter = configured(root, "env_nested_delimiter", "");
+		const isReached = delimiter && written && (isRoot || !root.config.has("env_nested_max_split"));
+		const inner = !isReached && field.model.isSettings ? field.model.settings : settingsOf(field.model, isReached ? written + delimiter : void 0, root, walk);
+		if (inner === field.model.settings) walk.budget.fieldsLeft -= inner.length;
+		return inner.map((setting) => ({
+			...setting,
+			name: `${name}.${setting.name}`,
+			changedAt: setting.changedAt ?? changedAt ?? field.given.get(setting.name.replace(/\..*/, "")) ?? field.given.get("*")
+		}));
+	});
+}
+function configIn(bases, body, scope, read) {
+	const entries = [...keywordsOf(bases)].map(([key, value]) => [key, read(value)]);
+	for (const statement of body) {
+		if (statement.type === "class_definition" && require_statements.nameIn(statement) === "Config") {
+			if (statement.childForFieldName("superclasses")) entries.push(["*", void 0]);
+			for (const line of require_readTree.partsOf(statement.childForFieldName("body")).map(assignmentIn)) if (line) entries.push([line.childForFieldName("left")?.text ?? "", read(line.childForFieldName("right"))]);
+		}
+		const assignment = assignmentIn(statement);
+		if (assignment?.childForFieldName("left")?.text !== "model_config") continue;
+		const right = assignment.childForFieldName("right");
+		const value = read(right);
+		if (value.kind === "call" || value.kind === "record") for (const member of value.members) entries.push([member.name || "*", member.value]);
+		if (!/^(?:\{|(?:[\w.]*ConfigDict|dict)\()/.test(right?.text ?? "")) entries.push(["*", void 0]);
+	}
+	return new Map(entries.map(([key, value]) => [key, textOf(value, scope) ?? null]));
+}
+function textOf(value, scope) {
+	const named = value?.kind === "name" ? require_declaredSoFar.nearestDeclaration(scope, value.path.join("."))?.value : value;
+	if (named?.kind === "word") return named.text === "None" ? "" : named.text;
+	if (named?.kind !== "join") return named?.kind === "text" ? named.text : void 0;
+	const parts = named.parts.map((part) => part.kind === "text" ? part.text : void 0);
+	return parts.includes(void 0) ? void 0 : parts.join("");
+}
+function assignmentIn(statement) {
+	const inner = statement.type === "expression_statement" ? statement.firstNamedChild : statement;
+	return inner?.type === "assignment" ? inner : void 0;
+}
+function fieldIn(statement, owner, declared, scope, read) {
+	const assignment = assignmentIn(statement);
+	const [left, type, right] = [
+		"left",
+		"type",
+		"right"
+	].map((part) => assignment?.childForFieldName(part));
+	if (!assignment || left?.type !== "identifier") return void 0;
+	const name = left.text;
+	const isHidden = right?.descendantsOfType("identifier").some((word) => declared.has(word.text) && word.nextSibling?.type !== "=" && word.previousSibling?.type !== ".");
+	declared.add(name);
+	if (/^_|^model_config$/.test(name) || (type ? /^(?:\w+\.)?(?:ClassVar|Final)\b/.test(type.text) : !owner.isVersion1)) return void 0;
+	const isField = (call) => /^pydantic\.(?:\w+\.)?Field$/.test(require_modules.fullName(call.childForFieldName("function"), scope));
+	const calls = [...type?.descendantsOfType("call") ?? [], ...right ? [right] : []].filter(isField);
+	const keywords = new Map(calls.flatMap((call) => [...keywordsOf(call.childForFieldName("arguments"))]));
+	const [first] = right && isField(right) ? require_readTree.partsOf(right.childForFieldName("arguments")) : [right];
+	const factory = keywords.get("default_factory");
+	const written = (first?.type === "keyword_argument" ? void 0 : first) ?? keywords.get("default");
+	const source = written?.type === "ellipsis" ? void 0 : written ?? factory;
+	const fallback = source && (isHidden || source === factory ? require_forms.at(require_collector.spanOf(source), void 0) : read(source));
+	const typeName = type?.text.replace(/^(?:\w+\.)?(?:Optional|Annotated)\[|None *\| *| *\| *None|["']/g, "").match(/^\w+(?=$|[,\]])/)?.[0];
+	const typeAlias = typeName && require_declaredSoFar.nearestDeclaration(scope, typeName)?.value;
+	const annotation = typeAlias && typeAlias.kind !== "scope" ? scope.file.text.slice(...typeAlias.span) : "";
+	const docstring = statement.nextNamedSibling;
+	const words = keywords.get("description") ?? (docstring?.type === "expression_statement" ? docstring.firstNamedChild : docstring);
+	const description = /string/.test(words?.type ?? "") ? textOf(read(words), scope) : void 0;
+	return {
+		name,
+		at: left.startIndex,
+		span: require_collector.spanOf(assignment),
+		fallback,
+		changedAt: /Validator\(/.test(`${type?.text} ${annotation}`) ? type?.startIndex : void 0,
+		description: description && require_written.oneLine(description),
+		alias: aliasIn(keywords, owner, scope, read),
+		model: modelsIn(scope.file).get(typeName ?? ""),
+		given: givenBy(source, typeName)
+	};
+}
+function aliasIn(keywords, owner, scope, read) {
+	const alias = owner.isVersion1 ? keywords.get("env") : keywords.get("validation_alias") ?? keywords.get("alias");
+	if (!alias) return keywords.has("*") ? null : void 0;
+	const choices = /^(?:\w+\.)?AliasChoices\(/.test(alias.text) ? alias.childForFieldName("arguments") : alias;
+	return textOf(read(/list$/.test(choices?.type ?? "") ? require_readTree.partsOf(choices)[0] : alias), scope) ?? null;
+}
+function givenBy(source, model) {
+	const made = source?.type === "lambda" ? source.childForFieldName("body") : source;
+	if (!made || made.text === model || made.type === "none") return new Map();
+	if (made.childForFieldName("function")?.text !== model) return new Map([["*", made.startIndex]]);
+	return new Map([...keywordsOf(made.childForFieldName("arguments"))].map(([key, value]) => [key, value.startIndex]));
+}
+// src/code/languages/python/statements.ts
+const BRANCH = /^(?:if|for|while|try|match)_statement$/;
+const BODY = /_definition$/;
+const openFunction = (node, scope) => {
+	require_modules.redefine(node, scope);
+	const names = require_readTree.partsOf(node.childForFieldName("parameters")).flatMap((parameter) => parameter.descendantsOfType("identifier")[0] ?? []);
+	return require_statements.hideAll(names, scope.open(require_statements.nameIn(node), withDecorators(node), "function"));
 };
 const shareNames = (node, scope) => {
 	const outer = node.type === "global_statement" ? require_variables.topOf(scope) : scope.parent;
-	if (scope.parent && outer) for (const { text } of require_readTree.partsOf(node)) outerNames(scope).set(text, outer);
+	if (scope.parent && outer) for (const { text } of require_readTree.partsOf(node)) require_modules.outerNames(scope).set(text, outer);
+};
+const capture = (node, scope) => {
+	const name = node.lastNamedChild;
+	const isLone = node.type === "splat_pattern" || name?.type === "dotted_name" && name.namedChildCount === 1;
+	if (name && isLone) require_variables.setUnknown(scope, name);
 };
 function withDecorators(node) {
 	return node.parent?.type === "decorated_definition" ? node.parent : node;
 }
-function classAround(scope) {
-	return scope.nearest(({ reach }) => reach === "body");
-}
 function assign(left, right, whole, scope, read) {
 	if (left.type === "identifier") {
-		outerNames(scope).get(left.text)?.assign([left.text], left);
-		require_variables.setVariable(scope, require_readTree.declarationOf(left, whole, asEnumMember(left.text, read(right), right, scope)));
-	} else if (left.type === "attribute" && DOTTED_NAME.test(left.text)) setAttribute(left, read(right), whole, scope);
+		require_modules.changeOuter(left, scope);
+		const declaration = require_readTree.declarationOf(left, whole, asEnumMember(left.text, read(right), right, scope));
+		const branch = mayHaveValue(left.text, scope) && require_branches.branchAround(whole, BRANCH, BODY);
+		require_variables.setVariable(scope, {
+			...require_variables.sharedInChain(declaration, whole, scope),
+			...branch
+		});
+	} else if (left.type === "attribute" && require_modules.DOTTED_NAME.test(left.text)) setAttribute(left, read(right), whole, scope);
 	else if (arePaired(left, right)) {
 		const values = require_readTree.partsOf(right);
 		for (const [index, part] of require_readTree.partsOf(left).entries()) assign(part, values[index], whole, scope, read);
-	} else overwrite(left, scope);
+	} else require_modules.overwrite(left, scope);
+}
+function mayHaveValue(name, { scope, parent, file }) {
+	if (scope.role === "function") return false;
+	return file.facts.includes.length > 0 || parent !== void 0 && require_declaredSoFar.nearestDeclaration(parent, name) !== void 0;
 }
 function arePaired(left, right) {
-	const isPlainGroup = (node) => /list|tuple/.test(node.type) && GROUP.test(node.type) && !require_readTree.partsOf(node).some(({ type }) => /splat/.test(type));
+	const isPlainGroup = (node) => /list|tuple/.test(node.type) && require_modules.GROUP.test(node.type) && !require_readTree.partsOf(node).some(({ type }) => /splat/.test(type));
 	return isPlainGroup(left) && isPlainGroup(right) && require_readTree.partsOf(left).length === require_readTree.partsOf(right).length;
 }
 function setAttribute(left, value, whole, scope) {
-	const { owner, name } = fieldFor(left, scope);
+	const { owner, name } = require_modules.fieldFor(left.text, scope);
 	const declaration = require_variables.asField(owner, {
 		...require_readTree.declarationOf(left, whole, value),
 		name
@@ -372,83 +644,44 @@ function setAttribute(left, value, whole, scope) {
 	if (left.text.startsWith("self.")) scope.open("", whole, "block", "nowhere").declare(declaration);
 	else {
 		scope.declare(declaration);
-		changeAt(left.text.split("."), left, scope);
+		require_modules.changeAt(left.text.split("."), left, scope);
 	}
 }
-function fieldFor({ text }, scope) {
-	return text.startsWith("self.") ? {
-		owner: classAround(scope),
-		name: text.slice(5)
-	} : {
-		owner: require_variables.topOf(scope),
-		name: text
-	};
-}
-function overwrite(target, scope) {
-	if (!target) return;
-	if (GROUP.test(target.type)) for (const part of require_readTree.partsOf(target)) overwrite(part, scope);
-	else if (target.type !== "identifier") mutate(target, scope);
-	else {
-		outerNames(scope).get(target.text)?.assign([target.text], target);
-		require_variables.setUnknown(scope, target);
-	}
-}
-function mutate(target, scope) {
-	let keys = [];
-	let node = target;
-	while (node && !DOTTED_NAME.test(node.text)) {
-		const key = /^(["'])([\w .-]+)\1$/.exec(node.childForFieldName("subscript")?.text ?? "")?.[2];
-		keys = key ? [key, ...keys] : [];
-		node = /^(?:subscript|attribute)$/.test(node.type) ? node.firstNamedChild : null;
-	}
-	if (!node) return;
-	const { owner, name } = fieldFor(node, scope);
-	require_variables.changeField(owner, name, target);
-	changeAt([...node.text.split("."), ...keys], target, scope);
-}
-function changeAt(path, node, scope) {
-	const [head, ...rest] = path;
-	const owner = classAround(scope);
-	const kind = head === "self" && require_variables.ownDeclaration(owner, rest[0] ?? "")?.value?.kind;
-	if ((head === "cls" || kind === "list" || kind === "record") && rest.length > 0) owner.mutate(rest, node);
-	else scope.mutate(path, node);
-}
-// src/facts/languages/python/index.ts
+// src/code/languages/python/index.ts
 const PYTHON = {
 	grammar: "python",
 	statements: {
-		import_statement: readImport,
-		import_from_statement: readImportFrom,
-		class_definition: (node, scope) => openClass(node, withDecorators(node), scope),
+		module: (_node, { file }) => {
+			if (/import\s*\*/.test(file.text)) file.facts.packageChanges = [];
+		},
+		import_statement: require_modules.readImport,
+		import_from_statement: require_modules.readImportFrom,
+		class_definition: (node, scope, read) => {
+			require_modules.redefine(node, scope);
+			readModel(node, withDecorators(node), scope, read);
+			return openClass(node, withDecorators(node), scope);
+		},
 		function_definition: openFunction,
 		lambda: openFunction,
 		global_statement: shareNames,
 		nonlocal_statement: shareNames,
 		assignment: (node, scope, read) => {
-			let right = node.childForFieldName("right");
-			while (right?.type === "assignment") right = right.childForFieldName("right");
-			const left = node.childForFieldName("left");
+			const [left, right] = [node.childForFieldName("left"), require_variables.assignedValue(node)];
 			if (left && right) assign(left, right, node, scope, read);
 		},
-		augmented_assignment: (node, scope) => {
-			const left = node.childForFieldName("left");
-			const isInPlace = /^(?:list|tuple|set|dictionary)/.test(node.childForFieldName("right")?.type ?? "");
-			if (left && isInPlace) mutate(left, scope);
-			overwrite(left, scope);
+		augmented_assignment: require_modules.readAugmented,
+		named_expression: (node, scope) => require_modules.overwrite(node.childForFieldName("name"), scope),
+		for_statement: (node, scope) => require_modules.overwrite(node.childForFieldName("left"), scope),
+		as_pattern: (node, scope) => require_modules.overwrite(node.lastNamedChild, scope),
+		delete_statement: (node, scope) => {
+			if (scope.parent || !/^del [\w\s,]+$/.test(node.text)) require_modules.overwrite(node.firstNamedChild, scope);
 		},
-		named_expression: (node, scope) => overwrite(node.childForFieldName("name"), scope),
-		for_statement: (node, scope) => overwrite(node.childForFieldName("left"), scope),
-		as_pattern: (node, scope) => overwrite(node.lastNamedChild, scope),
-		delete_statement: (node, scope) => overwrite(node.firstNamedChild, scope),
-		case_pattern: (node, scope) => {
-			const capture = node.firstNamedChild;
-			if (capture?.type === "dotted_name" && capture.namedChildCount === 1) require_variables.setUnknown(scope, capture);
+		type_alias_statement: (node, scope) => {
+			const name = /^type\(self\)\.(\w+)/.exec(node.text)?.[1];
+			if (name) require_modules.changeAt(["cls", name], node, scope);
 		},
-		call: (node, scope) => {
-			const callee = node.childForFieldName("function");
-			const owner = callee?.childForFieldName("object");
-			if (owner && MUTATING_METHOD.test(callee?.childForFieldName("attribute")?.text ?? "")) mutate(owner, scope);
-		}
+		...require_statements.each("case_pattern keyword_pattern splat_pattern", capture),
+		call: require_modules.readChangingCall
 	},
 	expressions,
 	runsInOrder: true

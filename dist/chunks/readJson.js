@@ -1,8 +1,8 @@
 const require_main = require("./main.js");
-const require_citedFile = require("./citedFile.js");
+const require_limits = require("./limits.js");
 const require_written = require("./written.js");
 const require_values = require("./values.js");
-// src/facts/languages/data/readJson.ts
+// src/code/languages/data/readJson.ts
 function readJson(path, text) {
 	const errors = [];
 	const root = require_main.parseTree(text, errors, { allowTrailingComma: true });
@@ -15,7 +15,7 @@ function readJson(path, text) {
 			span
 		};
 		if (!node.children) return require_values.bareScalar(text.slice(...span), span);
-		if (depth > require_citedFile.FACT_LIMITS.nesting) return {
+		if (depth > require_limits.FACT_LIMITS.nesting) return {
 			kind: "unknown",
 			span
 		};

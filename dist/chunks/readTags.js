@@ -1,5 +1,5 @@
 const require_engine = require("./engine.js");
-// src/comments/unclosedFence.ts
+// src/code/comments/unclosedFence.ts
 function unclosedFence(lines) {
 	const fences = new require_engine.FenceTracker();
 	let opened = 0;
@@ -9,7 +9,7 @@ function unclosedFence(lines) {
 	}
 	return fences.closingLine === void 0 ? lines.length : opened;
 }
-// src/comments/readTags.ts
+// src/code/comments/readTags.ts
 const TAG = /^ ?@([A-Za-z][\w-]*):?(?:\s+|$|(?=[{[]))/;
 const CODE_TAGS = [
 	"example",

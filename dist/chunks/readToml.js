@@ -1,6 +1,7 @@
 const require_rolldown_runtime = require("./rolldown-runtime.js");
-const require_citedFile = require("./citedFile.js");
+const require_limits = require("./limits.js");
 const require_written = require("./written.js");
+const require_nestingError = require("./nestingError.js");
 const require_values = require("./values.js");
 // node_modules/toml-eslint-parser/lib/internal-utils/index.js
 var require_internal_utils = require_rolldown_runtime.__commonJSMin(((exports) => {
@@ -2131,7 +2132,7 @@ var require_meta = require_rolldown_runtime.__commonJSMin(((exports) => {
 	exports.name = "toml-eslint-parser";
 	exports.version = "0.10.1";
 }));
-// src/facts/languages/data/readToml.ts
+// src/code/languages/data/readToml.ts
 var import_lib = require_rolldown_runtime.__commonJSMin(((exports, module, this$1) => {
 	var __createBinding = this$1 && this$1.__createBinding || (Object.create ? (function(o, m, k, k2) {
 		if (k2 === void 0) k2 = k;
@@ -2220,21 +2221,37 @@ var import_lib = require_rolldown_runtime.__commonJSMin(((exports, module, this$
 	}
 }))();
 function readToml(path, text) {
-	let program;
 	try {
-		program = (0, import_lib.parseTOML)(text, { tomlVersion: "1.1" });
+		const program = (0, import_lib.parseTOML)(text, { tomlVersion: "1.1" });
+		const comments = program.comments.map(({ range }) => range);
+		return require_values.factsOf([rootOf(program, text)], comments);
 	} catch (error) {
 		if (error instanceof import_lib.ParseError) return require_written.notValid(path, text, error.index);
 		throw error;
 	}
+}
+function tomlValue(text) {
+	try {
+		return plain(rootOf((0, import_lib.parseTOML)(text, { tomlVersion: "1.1" }), text));
+	} catch (error) {
+		throw error instanceof import_lib.ParseError ? Object.assign(error, { line: error.lineNumber }) : error;
+	}
+}
+function plain(value) {
+	if (value?.kind === "record") return Object.fromEntries(value.members.map((each) => [each.name, plain(each.value)]));
+	if (value?.kind === "list") return value.members.map((each) => plain(each.value));
+	if (value?.kind === "number") return Number(value.digits);
+	if (value?.kind === "word" && /^(?:true|false)$/.test(value.text)) return value.text === "true";
+	return value && "text" in value ? value.text : void 0;
+}
+function rootOf(program, text) {
 	const root = emptyTable("record", [0, text.length]);
 	for (const node of program.body[0].body) if (node.type === "TOMLKeyValue") addPair(root, node, 0);
 	else {
 		const table = tableAt(root, node.resolvedKey, node.range);
 		for (const pair of node.body) addPair(table, pair, 0);
 	}
-	const comments = program.comments.map(({ range }) => range);
-	return require_values.factsOf([root.value], comments);
+	return root.value;
 }
 function emptyTable(kind, [from, to]) {
 	return {
@@ -2243,11 +2260,15 @@ function emptyTable(kind, [from, to]) {
 			members: [],
 			span: [from, to]
 		},
-		inner: new Map()
+		inner: new Map(),
+		span: [from, to],
+		lastEnd: from
 	};
 }
 function tableAt(start, keys, span) {
-	if (keys.length > require_citedFile.FACT_LIMITS.nesting) throw new RangeError("Too many keys");
+	if (keys.length > require_limits.FACT_LIMITS.nesting) throw new require_nestingError.NestingError();
+	const previousEnd = start.lastEnd;
+	start.lastEnd = span[1];
 	let table = start;
 	for (const [index, key] of keys.entries()) {
 		let next = table.inner.get(key);
@@ -2258,10 +2279,11 @@ function tableAt(start, keys, span) {
 			table.value.members.push({
 				name: typeof key === "string" ? key : "",
 				at: span[0],
-				span: value.span,
+				span: next.span,
 				value
 			});
 		}
+		if (next.span[1] >= previousEnd) next.span[1] = span[1];
 		next.value.span[1] = span[1];
 		table = next;
 	}
@@ -2274,7 +2296,7 @@ function addPair(table, { key, value, range }, depth) {
 }
 function read(node, depth) {
 	const span = node.range;
-	if (depth > require_citedFile.FACT_LIMITS.nesting) return {
+	if (depth > require_limits.FACT_LIMITS.nesting) return {
 		kind: "unknown",
 		span
 	};
@@ -2311,3 +2333,4 @@ function read(node, depth) {
 	};
 }
 exports.readToml = readToml;
+exports.tomlValue = tomlValue;

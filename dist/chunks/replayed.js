@@ -1,5 +1,5 @@
 const require_start = require("./start.js");
-// src/git/replayed.ts
+// src/repository/git/merging/replayed.ts
 async function rebasedCommits(repository) {
 	const list = require_start.readState(repository, "rebase-merge/rewritten-list") ?? require_start.readState(repository, "rebase-apply/rewritten");
 	const made = new Set(list?.match(/(?<= )\w+$/gm));

@@ -1,8 +1,8 @@
-const require_replayed = require("./replayed.js");
-const require_engine = require("./engine.js");
-const require_project = require("./project.js");
 const require_start = require("./start.js");
-// src/pipeline/staleCommits.ts
+const require_project = require("./project.js");
+const require_engine = require("./engine.js");
+const require_replayed = require("./replayed.js");
+// src/jobs/staleCommits.ts
 async function findStaleCommits(workspace, commits, options) {
 	const repository = workspace.requireRepository("docstrata hook");
 	const branch = await require_start.currentBranch(repository);

@@ -1,8 +1,16 @@
+const require_readers = require("./readers.js");
+const require_environment = require("./environment.js");
 const require_forms = require("./forms.js");
+const require_statements = require("./statements.js");
+const require_strings = require("./strings.js");
 const require_readTree = require("./readTree.js");
 const require_variables = require("./variables.js");
-const require_scopes = require("./scopes.js");
-// src/facts/languages/ruby/calls.ts
+const require_project = require("./project.js");
+const require_collector = require("./collector.js");
+const require_declaredSoFar = require("./declaredSoFar.js");
+const require_targets = require("./targets.js");
+const require_branches = require("./branches.js");
+// src/code/languages/ruby/calls.ts
 const TIME_UNIT = /^(in_)?(second|minute|hour|day|week|month|year)s?$/;
 const BYTE_UNITS = [
 	"byte",
@@ -31,9 +39,9 @@ const METHODS = {
 	size: length,
 	length,
 	count: length,
-	min: (receiver) => require_variables.extreme("min", itemsOf(receiver)),
-	max: (receiver) => require_variables.extreme("max", itemsOf(receiver)),
-	to_set: require_forms.asSet,
+	min: (receiver) => require_environment.mathFunction("min", itemsOf(receiver)),
+	max: (receiver) => require_environment.mathFunction("max", itemsOf(receiver)),
+	to_set: require_readers.asSet,
 	presence: (receiver) => receiver.kind === "environment" && !receiver.fallback ? receiver : void 0
 };
 function inSeconds(operand) {
@@ -57,7 +65,7 @@ function readCall(node, read) {
 	if (callee === "ENV.fetch") {
 		const [only, ...others] = require_readTree.partsOf(block?.childForFieldName("body"));
 		const fallback = block ? others.length === 0 && !block.childForFieldName("parameters") && only : given[1];
-		return require_variables.environmentRead(read(given[0]), fallback ? read(fallback) : void 0);
+		return require_environment.environmentRead(read(given[0]), fallback ? read(fallback) : void 0);
 	}
 	if (block) return void 0;
 	if (given.length === 0) return receiver ? withoutArguments(read(receiver), method) : void 0;
@@ -69,12 +77,13 @@ function readCall(node, read) {
 	if (given.length > 1) return void 0;
 	const argument = read(given[0]);
 	if (callee === "Integer" || callee === "Float") return require_forms.converted(callee === "Float" ? "f64" : "integer", argument);
-	if (callee === "BigDecimal" && argument.kind === "text") return require_forms.numberLiteral(argument.text, "decimal");
-	if (callee === "Set.new") return require_forms.asSet(argument);
+	if (callee === "BigDecimal" && argument.kind === "text") return require_statements.numberLiteral(argument.text, "decimal");
+	if (callee === "Set.new") return require_readers.asSet(argument);
 	return method === "fetch" ? {
 		kind: "member",
 		of: read(receiver),
-		key: argument
+		key: argument,
+		...keyTypeOf(given[0])
 	} : void 0;
 }
 function withoutArguments(operand, method) {
@@ -89,91 +98,78 @@ function withoutArguments(operand, method) {
 	return require_forms.entryOf(METHODS, method)?.(operand);
 }
 function readPair(node, read) {
-	if (node.type !== "pair") return require_forms.spread(node, read);
+	if (node.type !== "pair") return require_readers.spread(node, read);
 	const key = node.childForFieldName("key");
 	const value = read(node.childForFieldName("value") ?? node);
-	return require_forms.recordMember(key?.type === "hash_key_symbol" ? key.text : read(key), value, node);
+	return {
+		...require_forms.recordMember(key?.type === "hash_key_symbol" ? key.text : read(key), value, node),
+		...key?.nextSibling?.type === ":" ? { keyType: "symbol" } : keyTypeOf(key)
+	};
 }
-// src/facts/languages/ruby/constants.ts
-const ancestorsOf = require_variables.remembered(() => []);
+function keyTypeOf(key) {
+	const keyType = /symbol$|^(?:string|integer|float)$/.exec(key?.type ?? "")?.[0];
+	return keyType ? { keyType } : {};
+}
+// src/code/languages/ruby/constants.ts
 function moduleAround(scope) {
 	return scope.nearest(({ role }) => role === "container");
 }
 function pathOf({ text }) {
 	return /^(?:::)?\p{Lu}[\p{L}\w]*(?:::\p{Lu}[\p{L}\w]*)*$/u.test(text) ? text.split("::").filter(Boolean) : void 0;
 }
-function readConstant(node, scope) {
+function readConstant(node) {
 	const path = pathOf(node);
-	if (!path) return void 0;
-	includeAutoloaded(path.slice(0, -1), node, scope);
-	if (node.text.startsWith("::")) return {
-		kind: "import",
-		files: [scope.file.path],
-		path
-	};
-	return {
+	return path && {
 		kind: "name",
-		path: [...ownerOf$1(path[0] ?? "", scope), ...path]
+		path: node.text.startsWith("::") ? ["Object", ...path] : path
 	};
 }
-function openingsOf({ parent, name, scope }) {
-	if (!parent || scope.role !== "container") return [scope];
-	return openingsOf(parent).flatMap(({ members }) => members.flatMap((member) => member.name === name && require_scopes.scopeOf(member) || []));
+const prepended = require_project.oncePer(() => ({ count: 0 }));
+function addAncestors(names, { scope }, isPrepended = false) {
+	scope.ancestors ??= [];
+	scope.ancestors.splice(isPrepended ? 0 : prepended(scope).count, 0, ...names);
+	if (isPrepended) prepended(scope).count += names.length;
 }
-function isInAnyOpening(module, name) {
-	return openingsOf(module).some(({ members }) => members.some((member) => member.name === name));
-}
-function ownerOf$1(name, scope) {
-	for (let outer = scope; outer.parent; outer = outer.parent) {
-		if (require_variables.ownDeclaration(outer, name)) return [];
-		if (outer.scope.reach === "inside" && isInAnyOpening(outer, name)) return [outer.name];
-	}
-	const ancestor = ancestorsOf(moduleAround(scope)).find((each) => {
-		const declaration = require_variables.nearestDeclaration(scope, each);
-		return declaration && require_scopes.scopeOf(declaration)?.members.some((member) => member.name === name);
-	});
-	return ancestor ? [ancestor] : [];
-}
-function includeAutoloaded(owner, node, { file }) {
-	const root = /^(|.*?\/)(?:app|config|lib)\//.exec(file.path)?.[1];
-	if (root === void 0 || owner.length === 0) return;
-	const name = owner.join("/").replace(/(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])/g, "_").toLowerCase();
-	const files = ["app/models", "lib"].map((folder) => `${root}${folder}/${name}.rb`);
-	if (!file.facts.includes.some((include) => include.files[0] === files[0])) file.facts.includes.push({
-		files,
-		at: node.startIndex
+function readRequire(method, given, scope, read) {
+	const whole = read(given);
+	const last = given.descendantsOfType("string").findLast((each) => /\w/.test(each.text));
+	const piece = require_readTree.partsOf(last).at(-1);
+	if (piece?.type !== "string_content") return;
+	const path = `${piece.text.replace(/\.rb$/, "")}.rb`;
+	const where = method === "require_relative" && whole.kind === "text" ? { files: [scope.beside(path)] } : {
+		files: [],
+		endings: [path.replace(/^(?:\.{0,2}\/)+/, "")]
+	};
+	scope.file.facts.includes.push({
+		...where,
+		at: given.startIndex,
+		overrides: true
 	});
 }
-// src/facts/languages/ruby/expressions.ts
+// src/code/languages/ruby/expressions.ts
 const OPERATORS = {
-	...require_variables.BASIC_OPERATORS,
+	...require_readers.BASIC_OPERATORS,
+	"**": "**",
 	"/": "divide down",
 	"%": "modulo"
 };
-function listOf(items, read) {
-	return {
-		kind: "list",
-		members: items.map((item) => item.type === "splat_argument" ? require_forms.spread(item, read) : require_forms.listItem(read(item)))
-	};
-}
-const list = (node, read) => listOf(require_readTree.partsOf(node), read);
-const constant = (node, _read, scope) => readConstant(node, scope);
+const list = (node, read) => require_readers.readList(require_readTree.partsOf(node), read, "splat_argument");
 const bareWord = ({ text }) => /\\|#[{@$]/.test(text) ? void 0 : {
 	kind: "text",
 	text
 };
 const expressions = {
-	integer: ({ text }) => require_forms.numberLiteral(text, "integer", true),
-	float: ({ text }) => require_forms.numberLiteral(text, "f64"),
-	true: require_forms.word,
-	false: require_forms.word,
-	nil: require_forms.word,
+	integer: ({ text }) => require_statements.numberLiteral(text, "integer", true),
+	float: ({ text }) => require_statements.numberLiteral(text, "f64"),
+	true: require_readers.word,
+	false: require_readers.word,
+	nil: require_readers.word,
 	simple_symbol: (node) => ({
 		kind: "text",
 		text: node.text.slice(1),
 		isDerived: /\W/.test(node.text.slice(1))
 	}),
-	delimited_symbol: require_variables.workedOut(readString),
+	delimited_symbol: require_readers.workedOut(readString),
 	string: (node, read) => {
 		const form = readString(node, read);
 		return form && {
@@ -187,97 +183,138 @@ const expressions = {
 	}),
 	bare_string: bareWord,
 	bare_symbol: bareWord,
-	constant,
-	scope_resolution: constant,
+	constant: readConstant,
+	scope_resolution: readConstant,
 	identifier: ({ text }, _read, scope) => require_variables.holderOf(scope, text) && {
 		kind: "name",
 		path: [text]
 	},
-	parenthesized_statements: require_variables.inBrackets,
+	parenthesized_statements: require_readers.inBrackets,
 	array: list,
 	string_array: list,
 	symbol_array: list,
 	right_assignment_list: list,
-	hash: (node, read) => require_variables.recordOf(require_readTree.partsOf(node).map((pair) => readPair(pair, read))),
-	element_reference: require_variables.workedOut((node, read) => {
+	hash: (node, read) => {
+		const members = require_readTree.partsOf(node).map((pair) => readPair(pair, read));
+		return require_readers.hasClashingKeys(members) ? void 0 : require_readers.recordOf(members);
+	},
+	element_reference: require_readers.workedOut((node, read) => {
 		const [of, ...keys] = require_readTree.partsOf(node);
-		if (of?.text === "Set") return require_forms.asSet(listOf(keys, read));
+		if (of?.text === "Set") return require_readers.asSet(require_readers.readList(keys, read, "splat_argument"));
 		if (keys.length !== 1) return void 0;
-		return of?.text === "ENV" ? require_variables.environmentRead(read(keys[0])) : {
+		return of?.text === "ENV" ? require_environment.environmentRead(read(keys[0])) : {
 			kind: "member",
 			of: read(of),
-			key: read(keys[0])
+			key: read(keys[0]),
+			...keyTypeOf(keys[0])
 		};
 	}),
-	unary: (node, read) => {
-		const [sign, operand] = [node.firstChild?.text, read(node.childForFieldName("operand"))];
-		if (sign === "~") return require_forms.standingFor(node, require_forms.unary("~", operand));
-		return sign === "-" || sign === "+" ? require_forms.standingFor(node, require_forms.signed(sign, operand)) : void 0;
-	},
-	binary: require_variables.workedOut((node, read) => {
-		const sign = node.childForFieldName("operator")?.text;
-		const [left, right] = [read(node.childForFieldName("left")), read(node.childForFieldName("right"))];
-		if (sign === "||") return require_variables.orElse(left, right);
-		const operator = require_forms.entryOf(OPERATORS, sign);
-		return operator && require_forms.binary(operator, left, right);
+	unary: require_readers.prefixed,
+	binary: require_readers.workedOut((node, read) => {
+		const { sign, left, right } = require_readers.infixIn(node, read);
+		if (sign === "||") return require_environment.withFallback(left, right);
+		const isWhole = left.kind === "number" && left.type === "integer";
+		const isRational = sign === "**" && isWhole && right.kind === "number" && right.digits.startsWith("-");
+		return require_readers.calculation(OPERATORS, {
+			sign,
+			left: isRational ? require_forms.converted("exact", left) : left,
+			right
+		});
 	}),
-	call: (node, read, scope) => node.childForFieldName("method")?.text === "freeze" && node.childForFieldName("receiver") ? read(node.childForFieldName("receiver")) : require_variables.workedOut(readCall)(node, read, scope)
+	call: (node, read, scope) => node.childForFieldName("method")?.text === "freeze" && node.childForFieldName("receiver") ? read(node.childForFieldName("receiver")) : require_readers.workedOut(readCall)(node, read, scope)
 };
 function readString(node, read) {
 	const opener = node.firstChild?.text ?? "";
 	const parts = require_readTree.partsOf(node).map((part) => {
 		if (part.type === "interpolation") return require_readTree.partsOf(part).length === 1 ? read(require_readTree.partsOf(part)[0]) : void 0;
-		if (opener.startsWith("%q")) return part.text.includes("\\") ? void 0 : part.text;
-		return opener.endsWith("'") ? require_variables.singleQuoted(part.text) : require_forms.unescaped(part.text);
+		if (/^%[qs]/.test(opener)) return part.text.includes("\\") ? void 0 : part.text;
+		return opener.endsWith("'") ? require_strings.singleQuoted(part.text) : require_strings.unescaped(part.text);
 	});
-	return require_forms.stringOf(parts, node);
+	return require_strings.stringOf(parts, node);
 }
-// src/facts/languages/ruby/statements.ts
-const MUTATING_METHOD = /!$|^(?:push|append|prepend|unshift|insert|concat|pop|shift|delete(?:_at|_if)?|keep_if|clear|replace|fill|store|update|add)$/;
+// src/code/languages/ruby/statements.ts
+const MUTATING_METHOD = /!$|^(?:<<|push|append|prepend|unshift|insert|concat|pop|shift|delete(?:_at|_if)?|keep_if|clear|replace|fill|store|update|add)$/;
 const GROUP = /^(?:left_assignment_list|destructured_\w+|rest_assignment)$/;
+const BRANCH = /^(?:then|else|do|rescue|conditional|binary|singleton_class|\w+_modifier)$/;
+const BODY = /^(?:class|module|method|singleton_method)$/;
 const FIELD = /^(?:instance|class|global)_variable$/;
-const openModule = (node, scope) => {
+const openModule = (node, scope, read) => {
 	const name = node.childForFieldName("name");
 	const path = (name && pathOf(name)) ?? [""];
-	const inner = path.reduce((outer, part, index) => outer.open(part, node, "container", index < path.length - 1 ? "nowhere" : "inside"), scope);
-	ancestorsOf(inner).push(...require_readTree.partsOf(node.childForFieldName("superclass")).map(({ text }) => text));
+	const inner = path.reduce((outer, part, index) => outer.open(part, node, "container", index < path.length - 1 ? "nowhere" : "inside"), name?.text.startsWith("::") ? require_variables.topOf(scope) : scope);
+	addAncestors(require_readTree.partsOf(node.childForFieldName("superclass")).map(read), inner);
 	return inner;
 };
 function opener(role) {
 	return (node, scope) => {
-		const inner = scope.open(node.childForFieldName("name")?.text.replace(/(?<=\w)[!?=]$/, "") ?? "", node, role);
-		for (const parameter of require_readTree.partsOf(node.childForFieldName("parameters"))) {
-			const name = parameter.childForFieldName("name") ?? parameter;
-			for (const each of name.descendantsOfType("identifier")) inner.hide(each.text, each);
-		}
+		const inner = scope.open(require_statements.nameIn(node).replace(/(?<=\w)[!?=]$/, ""), withVisibility(node), role);
+		for (const parameter of require_readTree.partsOf(node.childForFieldName("parameters"))) require_statements.hideAll((parameter.childForFieldName("name") ?? parameter).descendantsOfType("identifier"), inner);
 		return inner;
 	};
 }
+function withVisibility(node) {
+	const list = node.type.endsWith("method") ? node.parent : null;
+	return list?.type === "argument_list" && list.namedChildCount === 1 && list.parent || node;
+}
+const matchPattern = (node, scope) => {
+	const pattern = node.childForFieldName("pattern");
+	for (const part of pattern?.descendantsOfType(["identifier", "hash_key_symbol"]) ?? []) if (part.type === "identifier" ? part.parent?.type !== "variable_reference_pattern" : !part.nextNamedSibling) require_variables.setUnknown(require_variables.holderOf(scope, part.text) ?? scope, part);
+};
+function readCallStatement(node, scope, read) {
+	const receiver = node.childForFieldName("receiver");
+	const method = node.childForFieldName("method")?.text ?? "";
+	const given = require_readTree.partsOf(node.childForFieldName("arguments"));
+	const [first] = given;
+	const named = /send$|^each/.test(method) ? /^&?:(.+)/.exec(first?.text ?? "")?.[1] : void 0;
+	if (receiver && MUTATING_METHOD.test(named ?? method)) mutate(receiver, scope);
+	if (!first) return;
+	if (method === "each_with_object") mutate(first, scope);
+	if (method === "const_set") setConstant(receiver, read(first), node, scope);
+	if (receiver) return;
+	if (method === "include" || method === "prepend") addAncestors(given.map(read), scope, method === "prepend");
+	if (/^(?:require|require_relative|load)$/.test(method)) readRequire(method, first, scope, read);
+}
+function setConstant(receiver, name, call, scope) {
+	if (name.kind !== "text") return;
+	const owner = receiver && pathOf(receiver);
+	if (owner) changeConstant([...owner.filter((part) => part !== "Object"), name.text], call, scope);
+	else moduleAround(scope).hide(name.text, call);
+}
+function changeConstant([name = "", ...keys], node, { file }) {
+	file.facts.packageChanges?.push({
+		name,
+		at: node.startIndex,
+		keys
+	});
+}
 function appends(node, left, scope) {
-	const kind = require_variables.nearestDeclaration(scope, left.text)?.value?.kind;
+	const { value } = require_declaredSoFar.nearestDeclaration(scope, left.text) ?? {};
+	const kind = (value?.kind === "name" ? require_declaredSoFar.nearestDeclaration(scope, value.path.join())?.value : value)?.kind;
 	if (kind === "number") return false;
 	if (kind === "list" || kind === "text" || node.childForFieldName("right")?.type.match(/string|symbol/)) return true;
 	return /^(?:program|body_statement|block_body|then|else|do|begin|\w+_modifier)$/.test(node.parent?.type ?? "");
 }
 function readAssignment(node, scope, read) {
-	let right = node.childForFieldName("right");
-	while (right?.type === "assignment") right = right.childForFieldName("right");
-	const left = node.childForFieldName("left");
+	const [left, right] = [node.childForFieldName("left"), require_variables.assignedValue(node)];
 	if (!left || !right) return;
 	const [targets, values] = [require_readTree.partsOf(left), require_readTree.partsOf(right)];
 	if (!(left.type === "left_assignment_list" && /^(?:right_assignment_list|array)$/.test(right.type) && targets.length === values.length && !values.some(({ type }) => type === "splat_argument"))) assign(left, right, node, scope, read);
 	else for (const [index, target] of targets.entries()) assign(target, values[index], node, scope, read);
 }
 function assign(left, right, whole, scope, read) {
-	const declaration = require_readTree.declarationOf(left, whole, read(right));
-	if (left.type === "constant") {
-		const module = moduleAround(scope);
-		if (!require_variables.ownDeclaration(module, left.text) && isInAnyOpening(module, left.text)) module.assign([module.name, left.text], left);
-		module.declare(declaration);
-	} else if (left.type === "identifier") {
+	const declaration = require_variables.sharedInChain(require_readTree.declarationOf(left, whole, read(right)), whole, scope);
+	const branch = whole.type === "assignment" ? require_branches.branchAround(whole, BRANCH, BODY) : { branch: require_collector.spanOf(whole) };
+	if (left.type === "constant") moduleAround(scope).declare({
+		...declaration,
+		...branch
+	});
+	else if (left.type === "identifier") {
 		const holder = require_variables.holderOf(scope, left.text) ?? scope;
 		if (holder !== scope) holder.assign([left.text], left);
-		else require_variables.setVariable(scope, declaration);
+		else require_variables.setVariable(scope, {
+			...declaration,
+			...branch
+		});
 	} else if (FIELD.test(left.type)) setField(left, declaration, scope);
 	else if (/^[@$]?(?:\w+(?:\.|::))+\w+$/.test(left.text)) {
 		const name = left.text.replaceAll("::", ".").replace(/^self\./, "");
@@ -301,66 +338,53 @@ function overwrite(target, scope) {
 	if (!target) return;
 	if (GROUP.test(target.type)) for (const part of require_readTree.partsOf(target)) overwrite(part, scope);
 	else if (target.type === "identifier") require_variables.setUnknown(require_variables.holderOf(scope, target.text) ?? scope, target);
-	else if (target.type === "constant" && !require_variables.ownDeclaration(scope, target.text)) scope.hide(target.text, target);
+	else if (target.type === "constant" && !require_declaredSoFar.ownDeclaration(scope, target.text)) scope.hide(target.text, target);
 	else mutate(target, scope);
 }
 function mutate(target, scope) {
-	let keys = [];
-	let node = target;
-	while (node?.type === "element_reference" || node?.type === "call") {
-		if (node.type === "call") require_variables.changeField(moduleAround(scope), node.text.replace(/^self\./, ""), target);
-		if (node.type === "call" && !/^(?:first|last|fetch|dig)$/.test(node.childForFieldName("method")?.text ?? "")) return;
-		const key = node.type === "call" ? void 0 : /^[:"']([\w-]+)["']?$/.exec(require_readTree.partsOf(node)[1]?.text ?? "")?.[1];
-		keys = key ? [key, ...keys] : [];
-		node = node.firstNamedChild;
-	}
-	if (!node) return;
+	const found = require_targets.targetIn(target, (part) => {
+		if (part.type === "element_reference") return {
+			of: part.firstNamedChild,
+			key: /^[:"']([\w-]+)["']?$/.exec(require_readTree.partsOf(part)[1]?.text ?? "")?.[1]
+		};
+		if (part.type !== "call") return void 0;
+		require_variables.changeField(moduleAround(scope), part.text.replace(/^self\./, ""), target);
+		return { of: /^(?:first|last|fetch|dig)$/.test(part.childForFieldName("method")?.text ?? "") ? part.firstNamedChild : null };
+	});
+	if (!found) return;
+	const { root: node, keys } = found;
 	if (FIELD.test(node.type)) require_variables.changeField(ownerOf(node, scope), node.text, target);
-	const path = require_variables.holderOf(scope, node.text) ? [node.text] : pathOf(node);
+	const owned = /^self(?:\.class)?::(\w+)$/.exec(node.text)?.slice(1);
+	const path = require_variables.holderOf(scope, node.text) || /^(?:_1|it)$/.test(node.text) ? [node.text] : owned ?? pathOf(node);
 	if (path) scope.mutate([...path, ...keys], target);
+	if (path && path.length > 1) changeConstant([...path, ...keys], target, scope);
 }
-// src/facts/languages/ruby/index.ts
+// src/code/languages/ruby/index.ts
 const RUBY = {
 	grammar: "ruby",
 	statements: {
-		program: (_node, scope) => {
-			scope.file.facts.package = "";
+		program: (_node, { file: { facts } }) => {
+			facts.globals = "constants";
+			facts.packageChanges = [];
 		},
-		class: openModule,
-		module: openModule,
-		method: opener("function"),
-		singleton_method: opener("function"),
-		lambda: opener("block"),
-		block: opener("block"),
-		do_block: opener("block"),
+		...require_statements.each("class module", openModule),
+		...require_statements.each("method singleton_method", opener("function")),
+		...require_statements.each("lambda block do_block", opener("block")),
 		assignment: readAssignment,
 		operator_assignment: (node, scope, read) => {
 			const left = node.childForFieldName("left");
-			if (left?.type === "constant" && node.childForFieldName("operator")?.text === "||=" && !require_variables.nearestDeclaration(scope, left.text)) readAssignment(node, scope, read);
+			if (left?.type === "constant" && node.childForFieldName("operator")?.text === "||=" && !require_declaredSoFar.nearestDeclaration(scope, left.text)) readAssignment(node, scope, read);
 			else overwrite(left, scope);
 		},
 		for: (node, scope) => overwrite(node.childForFieldName("pattern"), scope),
 		exception_variable: (node, scope) => overwrite(node.firstNamedChild, scope),
+		...require_statements.each("in_clause match_pattern test_pattern", matchPattern),
 		binary: (node, scope) => {
-			const left = node.childForFieldName("left");
-			if (left && node.childForFieldName("operator")?.text === "<<" && appends(node, left, scope)) mutate(left, scope);
+			const [left, sign] = [node.childForFieldName("left"), node.childForFieldName("operator")?.text];
+			if (left && sign === "<<" && appends(node, left, scope)) mutate(left, scope);
+			if (left?.type === "regex" && sign === "=~") for (const [, name = ""] of left.text.matchAll(/\(\?<(\w+)>/g)) require_variables.holderOf(scope, name)?.assign([name], left);
 		},
-		call: (node, scope, read) => {
-			const [receiver, method] = [node.childForFieldName("receiver"), node.childForFieldName("method")?.text ?? ""];
-			const [first] = require_readTree.partsOf(node.childForFieldName("arguments"));
-			if (receiver && MUTATING_METHOD.test(method)) mutate(receiver, scope);
-			if (receiver || !first) return;
-			if (method === "include") ancestorsOf(scope).unshift(first.text);
-			const required = method === "require_relative" ? read(first) : void 0;
-			if (required?.kind === "text") {
-				const files = [scope.beside(`${required.text.replace(/\.rb$/, "")}.rb`)];
-				scope.file.facts.includes.push({
-					files,
-					at: node.startIndex,
-					overrides: true
-				});
-			}
-		}
+		call: readCallStatement
 	},
 	expressions,
 	runsInOrder: true

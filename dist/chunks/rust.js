@@ -1,8 +1,15 @@
-const require_readTree = require("./readTree.js");
+const require_collector = require("./collector.js");
+const require_readers = require("./readers.js");
 const require_forms = require("./forms.js");
 const require_statements = require("./statements.js");
+const require_strings = require("./strings.js");
+const require_readTree = require("./readTree.js");
+const require_environment = require("./environment.js");
+const require_durations = require("./durations.js");
 const require_start = require("./start.js");
-// src/facts/languages/rust/paths.ts
+const require_scopes = require("./scopes.js");
+const require_statements$1 = require("./statements2.js");
+// src/code/languages/rust/paths.ts
 const ROOTS = ["lib.rs", "main.rs"];
 function segmentsOf(node) {
 	return node?.text.replace(/\s/g, "").split("::") ?? [];
@@ -69,7 +76,7 @@ function declareUsed(node, prefix, statement, scope) {
 		const alias = node.childForFieldName("alias")?.text;
 		const whole = alias ? path : [...prefix, ...segmentsOf(node)];
 		const segments = whole.at(-1) === "self" ? whole.slice(0, -1) : whole;
-		const span = require_readTree.spanOf(statement);
+		const span = require_collector.spanOf(statement);
 		const value = {
 			...referenceTo(segments, scope),
 			span
@@ -86,6 +93,10 @@ function declareUsed(node, prefix, statement, scope) {
 function includeAll(segments, node, scope) {
 	const module = referenceTo(segments, scope);
 	if (scope.scope.role === "container" && segments.join("::") !== "super") for (const { name } of scope.parent?.scope.members ?? []) scope.hide(name, node);
+	if (require_scopes.isLocalScope(scope.scope)) scope.scope.bases = [...scope.scope.bases ?? [], {
+		...module,
+		span: require_collector.spanOf(node)
+	}];
 	if (scope.parent || !("path" in module)) return;
 	const files = module.kind === "import" ? module.files : [scope.file.path];
 	const [start] = files;
@@ -96,7 +107,7 @@ function includeAll(segments, node, scope) {
 		at: node.startIndex
 	});
 }
-// src/facts/languages/rust/types.ts
+// src/code/languages/rust/types.ts
 function primitiveType(name = "") {
 	const sized = name.replace(/^([iu])size$/, (_, sign) => `${sign}64`);
 	return /^(?:[iu](?:8|16|32|64|128)|f32|f64)$/.test(sized) ? sized : void 0;
@@ -105,8 +116,33 @@ function typeOf(node, scope) {
 	if (node.type === "reference_type" && node.lastNamedChild) return typeOf(node.lastNamedChild, scope);
 	return primitiveType(node.text) ?? {
 		...referenceTo(segmentsOf(node), scope),
-		span: require_readTree.spanOf(node)
+		span: require_collector.spanOf(node)
 	};
+}
+function withType(type, value, statement, scope) {
+	if (!type) return value.kind === "binary" && !statement.parent?.text.includes("f32") ? expecting("f64", withUnknownFlips(value)) : withUnknownFlips(value);
+	if (type.type === "reference_type") return withType(type.lastNamedChild, value, statement, scope);
+	const element = type.childForFieldName("element");
+	if (!element || value.kind !== "list") return expecting(typeOf(type, scope), value);
+	const members = value.members.map((item) => ({
+		...item,
+		value: item.value && withType(element, item.value, statement, scope)
+	}));
+	return {
+		...value,
+		members
+	};
+}
+function fieldType(struct, field, { file }) {
+	return primitiveType([...(require_start.cached(structs, file, () => structsIn(file.text)).get(struct) ?? "").matchAll(/(\w+)\s*:\s*(\w+)/g)].find(([, name]) => name === field)?.[2]);
+}
+const structs = new WeakMap();
+function structsIn(text) {
+	return new Map([...text.matchAll(/\bstruct (\w+)\s*\{([^}]*)/g)].map(([, name = "", body = ""]) => [name, body]));
+}
+function isUntyped(expression) {
+	if (expression.kind !== "binary") return expression.kind === "number" && expression.type === "integer";
+	return isUntyped(expression.left) && (/<<|>>/.test(expression.operator) || isUntyped(expression.right));
 }
 function expecting(type, expression) {
 	switch (expression.kind) {
@@ -124,12 +160,21 @@ function expecting(type, expression) {
 		case "binary": {
 			const { operator, left, right } = expression;
 			const hasOwnType = operator === "<<" || operator === ">>" || operator === "**";
+			const side = (operand) => {
+				const needsType = operand.kind === "number" && operand.type === "exact" ? typeof type !== "string" : operator === "<<";
+				const isKnown = typeof type === "string" ? !type.startsWith("f") : type.kind !== "unknown";
+				return needsType && isKnown ? require_forms.converted(type, expecting(type, operand)) : expecting(type, operand);
+			};
 			return {
 				...expression,
-				left: expecting(type, left),
-				right: hasOwnType ? right : expecting(type, right)
+				left: side(left),
+				right: hasOwnType ? right : side(right)
 			};
 		}
+		case "member": return {
+			...expression,
+			of: withUnknownFlips(expression.of)
+		};
 		case "list":
 		case "record": return withUnknownFlips(expression);
 		default: return expression;
@@ -149,7 +194,7 @@ function withUnknownFlips(expression) {
 		members
 	};
 }
-// src/facts/languages/rust/calls.ts
+// src/code/languages/rust/calls.ts
 const UNITS = {
 	nanos: "nanosecond",
 	micros: "microsecond",
@@ -162,11 +207,6 @@ const UNITS = {
 	hours: "hour",
 	days: "day",
 	weeks: "week"
-};
-const METHODS = {
-	pow: "**",
-	min: "min",
-	max: "max"
 };
 const KEEPS_TEXT = /^(?:to_string|to_owned|into)$/;
 function readCall(node, read, scope) {
@@ -181,14 +221,8 @@ function readCall(node, read, scope) {
 	const [first, second] = given.map(read);
 	if (!first) return void 0;
 	if (/^(?:Duration|TimeDelta)$/.test(owner) && !declaresType(owner, scope)) return readDuration(name, first, second);
-	if (name === "from" && owner === "String") return {
-		...first,
-		isDerived: true
-	};
-	if (name === "var" && owner === "env" && first.kind === "text") return {
-		kind: "environment",
-		variable: first.text
-	};
+	if (name === "from" && owner === "String") return require_forms.derived(first);
+	if (name === "var" && owner === "env") return require_environment.environmentRead(first);
 	const type = name === "from" ? primitiveType(owner) : void 0;
 	return type && require_forms.converted(type, first);
 }
@@ -196,57 +230,39 @@ function declaresType(name, scope) {
 	return scope.file.text.includes(`struct ${name}`);
 }
 function readDuration(name, first, second) {
-	const duration = (unit, count) => ({
-		kind: "duration",
-		unit,
-		operand: expecting(name.endsWith("_f64") ? "f64" : "u64", count),
-		span: count.span
-	});
-	if (name === "new" && second) return require_forms.binary("+", duration("second", first), duration("nanosecond", second));
+	const of = (unit, count) => require_forms.at(count.span, require_durations.duration(unit, expecting(name.endsWith("_f64") ? "f64" : "u64", count)));
+	if (name === "new" && second) return require_forms.binary("+", of("second", first), of("nanosecond", second));
 	const unit = require_forms.entryOf(UNITS, name.replace(/^from_|_f64$/g, ""));
-	return unit && duration(unit, first);
+	return unit && of(unit, first);
 }
 function readMethod(of, method, given, read) {
 	const [argument] = given;
 	if (of.kind === "environment") return readEnvironment(of, method, given, read);
-	const operator = require_forms.entryOf(METHODS, method);
-	if (argument) return operator && require_forms.binary(operator, of, read(argument));
-	if (KEEPS_TEXT.test(method)) return {
-		...of.kind === "text" ? of : require_forms.converted("text", of),
-		isDerived: true
-	};
+	if (argument) return require_environment.mathFunction(method, [of, read(argument)]);
+	if (KEEPS_TEXT.test(method)) return require_forms.derived(of.kind === "text" ? of : require_forms.converted("text", of));
 	if (method === "len") return require_forms.converted("u64", require_forms.unary("length", of));
 	const unit = require_forms.entryOf(UNITS, /^(?:as|num)_([a-z]+)(?:_f64)?$/.exec(method)?.[1]);
-	return unit && require_forms.converted(method.endsWith("_f64") ? "f64" : "i128", require_statements.durationIn(unit, of));
+	return unit && require_durations.countOf(unit, of, method.endsWith("_f64") ? "f64" : "i128");
 }
 function readEnvironment(source, method, [argument], read) {
 	if (source.fallback) return /^(?:parse|unwrap|expect)$/.test(method) ? source : void 0;
 	if (/^(?:ok|map|and_then|filter)$/.test(method)) return source;
 	if (!/^(?:unwrap_or|map_or)(?:_else)?$/.test(method)) return void 0;
 	const fallback = method.endsWith("_else") ? argument?.childForFieldName("body") : argument;
-	return {
-		...source,
-		fallback: read(fallback)
-	};
+	return require_environment.withFallback(source, read(fallback));
 }
-// src/facts/languages/rust/expressions.ts
-const list = (node, read) => node.childForFieldName("length") || require_readTree.partsOf(node).some(({ type }) => type === "attribute_item") ? void 0 : {
-	kind: "list",
-	members: require_readTree.partsOf(node).map((item) => require_forms.listItem(read(item)))
-};
+// src/code/languages/rust/expressions.ts
+const list = (node, read) => node.childForFieldName("length") || require_readTree.partsOf(node).some(({ type }) => type === "attribute_item") ? void 0 : require_readers.readList(require_readTree.partsOf(node), read);
 const expressions = {
 	integer_literal: (node) => readNumber(node, "integer"),
 	float_literal: (node) => readNumber(node, "exact"),
-	string_literal: (node, _read, scope) => require_forms.stringOf([require_forms.unescaped(bodyOf(node, scope).replace(/(\\\\)|\\\n\s*/g, "$1"))], node),
+	string_literal: (node, _read, scope) => require_strings.escapedString(bodyOf(node, scope).replace(/(\\\\)|\\\n\s*/g, "$1")),
 	raw_string_literal: (node, _read, scope) => ({
 		kind: "text",
 		text: bodyOf(node, scope)
 	}),
-	char_literal: require_statements.characterLiteral,
-	boolean_literal: ({ text }) => ({
-		kind: "word",
-		text
-	}),
+	char_literal: require_strings.characterLiteral,
+	boolean_literal: require_readers.word,
 	identifier: ({ text }) => text === "None" ? {
 		kind: "word",
 		text
@@ -258,9 +274,9 @@ const expressions = {
 		const [, name, end] = /^(?:(?:std|core)::)?([iu]\w+)::(MAX|MIN)$/.exec(node.text) ?? [];
 		const type = primitiveType(name);
 		if (!type) return referenceTo(segmentsOf(node), scope);
-		return require_forms.impliedNumber(require_forms.limitOf(type, end === "MAX" ? "max" : "min"), require_readTree.spanOf(node), type);
+		return require_forms.impliedNumber(require_statements.limitOf(type, end === "MAX" ? "max" : "min"), require_collector.spanOf(node), type);
 	},
-	parenthesized_expression: (node, read) => require_forms.standingFor(node, read(require_readTree.partsOf(node)[0])),
+	parenthesized_expression: require_readers.inBrackets,
 	reference_expression: (node, read) => {
 		const value = read(node.childForFieldName("value"));
 		return {
@@ -270,45 +286,40 @@ const expressions = {
 	},
 	array_expression: list,
 	tuple_expression: list,
-	struct_expression: (node, read) => {
+	struct_expression: (node, read, scope) => {
+		const struct = node.childForFieldName("name")?.text ?? "";
 		return {
 			kind: "record",
-			members: require_readTree.partsOf(node.childForFieldName("body")).map((field) => readField(field, read)).toSorted((a, b) => Number(!a.isSpread) - Number(!b.isSpread))
+			members: require_readTree.partsOf(node.childForFieldName("body")).map((field) => {
+				const member = readField(field, read);
+				const type = fieldType(struct, member.name, scope);
+				return type && member.value ? {
+					...member,
+					value: expecting(type, member.value)
+				} : member;
+			}).toSorted((a, b) => Number(!a.isSpread) - Number(!b.isSpread))
 		};
 	},
-	field_expression: (node, read) => require_forms.memberOf(read(node.childForFieldName("value")), node.childForFieldName("field")?.text ?? ""),
-	index_expression: (node, read) => ({
-		kind: "member",
-		of: read(require_readTree.partsOf(node)[0]),
-		key: read(require_readTree.partsOf(node)[1])
-	}),
-	unary_expression: (node, read) => {
-		const [sign, operand] = [node.firstChild?.text, read(require_readTree.partsOf(node)[0])];
-		if (sign === "*") return void 0;
-		return require_forms.standingFor(node, sign === "-" ? require_forms.signed(sign, operand) : require_forms.unary("~", operand));
-	},
-	binary_expression: (node, read) => {
-		const operator = require_forms.entryOf(require_statements.C_OPERATORS, node.childForFieldName("operator")?.text);
-		const [left, right] = [read(node.childForFieldName("left")), read(node.childForFieldName("right"))];
-		return operator && require_forms.standingFor(node, require_forms.binary(operator, left, right));
-	},
+	field_expression: require_readers.fieldAccess("value"),
+	index_expression: require_readers.indexAccess,
+	unary_expression: require_readers.spanning((node, read) => require_readers.prefix(node.firstChild?.text.replace("!", "~"), read(require_readTree.partsOf(node)[0]))),
+	binary_expression: require_readers.spanning((node, read) => require_readers.calculation(require_readers.C_OPERATORS, require_readers.infixIn(node, read))),
 	type_cast_expression: (node, read, scope) => {
 		const [value, type] = [node.childForFieldName("value"), node.childForFieldName("type")];
 		if (!value || !type) return void 0;
-		const operand = /\./.test(value.text) && !/(?<!\d)[a-z]|f32/i.test(value.text) ? expecting("f64", read(value)) : read(value);
+		const hasOnlyFractions = /\./.test(value.text) && !/(?<!\d)[a-z]|f32/i.test(value.text);
+		const given = read(value);
+		const operand = hasOnlyFractions || isUntyped(given) ? expecting(hasOnlyFractions ? "f64" : "i32", given) : given;
 		return require_forms.standingFor(node, require_forms.converted(typeOf(type, scope), operand));
 	},
-	call_expression: (node, read, scope) => {
-		const form = readCall(node, read, scope);
-		return form && require_forms.standingFor(node, form);
-	}
+	call_expression: require_readers.spanning(readCall)
 };
 function readNumber({ text }, untyped) {
 	const suffix = (text.startsWith("0x") ? /[iu](?:\d+|size)$/ : /[iuf](?:\d+|size)$/).exec(text)?.[0];
-	return require_forms.numberLiteral(text.slice(0, text.length - (suffix?.length ?? 0)), primitiveType(suffix) ?? untyped);
+	return require_statements.numberLiteral(text.slice(0, text.length - (suffix?.length ?? 0)), primitiveType(suffix) ?? untyped);
 }
 function bodyOf(node, scope) {
-	const written = scope.file.text.slice(...require_readTree.spanOf(node));
+	const written = scope.file.text.slice(...require_collector.spanOf(node));
 	return written.slice(written.indexOf("\"") + 1, written.lastIndexOf("\""));
 }
 function readField(node, read) {
@@ -319,27 +330,95 @@ function readField(node, read) {
 	const name = node.childForFieldName("field")?.text ?? node.text;
 	return require_forms.recordMember(name, isConditional ? {
 		kind: "unknown",
-		span: require_readTree.spanOf(node)
+		span: require_collector.spanOf(node)
 	} : value, node);
 }
-// src/facts/languages/rust/statements.ts
-const nameIn = (node) => node.childForFieldName("name")?.text ?? "";
+// src/code/languages/rust/changes.ts
+const CHANGE_IN_MACRO = /(?<![\w.])(\w+)\s*(?:[-+*/%&|^]|<<|>>)=|(?:&\s*mut\s+|addr_of_mut!\s*\()(\w+)/g;
+const assignLeft = (node, scope) => assign(node.childForFieldName("left"), scope);
+const changes = {
+	assignment_expression: assignLeft,
+	compound_assignment_expr: assignLeft,
+	reference_expression: (node, scope) => {
+		if (node.firstNamedChild?.type === "mutable_specifier") require_statements$1.recordChange(node.lastNamedChild, scope);
+	},
+	match_expression: (node, scope) => recordBorrow(node.childForFieldName("body"), node, scope),
+	macro_invocation: (node, scope) => {
+		for (const [, assigned, borrowed] of node.text.matchAll(CHANGE_IN_MACRO)) scope.assign([assigned ?? borrowed ?? ""], node);
+	}
+};
+function assign(target, scope) {
+	if (!/^(?:tuple|array)_expression$/.test(target?.type ?? "")) require_statements$1.recordChange(target, scope);
+	else for (const part of require_readTree.partsOf(target)) assign(part, scope);
+}
+function recordBorrow(patterns, statement, scope) {
+	if (patterns && /\bref\s+mut\b/.test(patterns.text)) require_statements$1.recordChange(statement.childForFieldName("value"), scope);
+}
+function methodCallsOn(name, statement, { file }) {
+	if (!statement.children.some(({ type }) => type === "mutable_specifier")) return [];
+	const from = (statement.type === "static_item" ? statement.parent?.startIndex : statement.endIndex) ?? 0;
+	const call = new RegExp(`\\b${name}(?:\\s*\\.\\s*(\\w+)\\b)?(?:\\s*\\.\\s*\\w+|\\[[^\\]]*\\])*?\\s*\\.\\s*\\w+\\(`, "g");
+	return [...file.text.slice(from, statement.parent?.endIndex).matchAll(call)].map(({ 1: field, index }) => ({
+		at: from + index,
+		keys: field ? [field] : []
+	}));
+}
+// src/code/languages/rust/statements.ts
 const declareItem = (node, scope, read) => {
 	const name = node.childForFieldName("name");
-	if (name) scope.declare(readVariable(name, node, scope, read));
+	if (!name) return;
+	const declaration = scope.declare(readVariable(name, node, scope, read));
+	if (require_scopes.isLocalScope(scope.scope) && isConditional(node, scope)) declaration.branch = declaration.span;
+	const generics = scope.parent && node.parent?.parent?.childForFieldName("type_parameters");
+	const words = node.childForFieldName("value")?.text.split(/\W+/);
+	const isGeneric = generics && require_readTree.partsOf(generics).some((parameter) => words?.includes(require_statements.nameIn(parameter)));
+	if (declaration.value && isGeneric) declaration.value = {
+		kind: "unknown",
+		span: declaration.value.span
+	};
 };
 const declareType = (node, scope) => {
 	const type = node.childForFieldName("type");
-	scope.open(nameIn(node), withAttributes(node), "block");
+	scope.open(require_statements.nameIn(node), withAttributes(node), "block");
 	const declaration = scope.scope.members.at(-1);
 	if (declaration && type) declaration.type = typeOf(type, scope);
 };
-const assignLeft = (node, scope) => require_statements.recordChange(node.childForFieldName("left"), scope);
 const bindPattern = (node, scope) => {
 	const inner = require_statements.openBlock(node, scope);
 	hideNames(node.childForFieldName("pattern") ?? node.childForFieldName("parameters"), inner);
 	return inner;
 };
+function declareModule(node, scope) {
+	const name = require_statements.nameIn(node);
+	const naming = new RegExp(`\\b(?:mod|as)\\s+${name}\\b`);
+	if (isConditional(node, scope) && scope.file.text.split(naming, 3).length > 2) {
+		const unknown = require_readTree.declarationOf(node, node, {
+			kind: "unknown",
+			span: require_collector.spanOf(node)
+		});
+		scope.declare({
+			...unknown,
+			name,
+			isParameter: true
+		});
+	}
+	if (node.childForFieldName("body")) return scope.reopen(name, withAttributes(node), "container");
+	const span = require_collector.spanOf(withAttributes(node));
+	const value = {
+		kind: "import",
+		files: /\bpath\s*=/.test(scope.file.text.slice(...span)) ? [] : filesOfChild(name, scope),
+		path: [],
+		span
+	};
+	scope.declare({
+		name,
+		at: node.startIndex,
+		span,
+		value,
+		isParameter: true
+	});
+	return scope;
+}
 function withAttributes(node) {
 	let first = node;
 	for (let above = node.previousNamedSibling; above; above = above.previousNamedSibling) if (above.type === "attribute_item") first = above;
@@ -349,48 +428,50 @@ function withAttributes(node) {
 		endIndex: node.endIndex
 	};
 }
+function isConditional(node, { file }) {
+	return /#\[\s*cfg\s*\(/.test(file.text.slice(withAttributes(node).startIndex, node.startIndex));
+}
 function readVariable(name, node, scope, read) {
 	const [written, typeNode] = [node.childForFieldName("value"), node.childForFieldName("type")];
 	const type = typeNode && typeOf(typeNode, scope);
 	const value = written ? read(written) : void 0;
-	const typed = value && (type ? expecting(type, value) : withUnknownFlips(value));
+	const typed = value && withType(typeNode, value, node, scope);
+	const calls = methodCallsOn(name.text, node, scope);
 	return {
 		...require_readTree.declarationOf(name, node, typed),
-		span: require_readTree.spanOf(withAttributes(node)),
-		...type && { type }
+		span: require_collector.spanOf(withAttributes(node)),
+		...type && { type },
+		...calls.length > 0 && { changes: calls }
 	};
 }
 function hideNames(pattern, scope, statement) {
 	for (const name of pattern?.descendantsOfType(["identifier", "shorthand_field_identifier"]) ?? []) {
 		if (!/^[a-z_]/.test(name.text)) continue;
-		const value = statement && {
-			kind: "unknown",
-			span: require_readTree.spanOf(statement)
-		};
-		scope.declare({
-			name: name.text,
-			at: name.startIndex,
-			span: require_readTree.spanOf(name),
-			isParameter: true,
-			...value && { value }
-		});
+		if (!statement) scope.hide(name.text, name);
+		else {
+			const value = {
+				kind: "unknown",
+				span: require_collector.spanOf(statement)
+			};
+			scope.declare({
+				...require_statements.declarationNamed(name.text, name, value),
+				isParameter: true
+			});
+		}
 	}
 }
 function declareEnum(node, scope, read) {
-	const inner = scope.open(nameIn(node), withAttributes(node), "enum", "nowhere");
-	const parts = require_readTree.partsOf(node.childForFieldName("body"));
-	const variants = parts.filter(({ type }) => type === "enum_variant");
+	const inner = scope.open(require_statements.nameIn(node), withAttributes(node), "enum", "nowhere");
+	const variants = require_readTree.partsOf(node.childForFieldName("body")).filter(({ type }) => type === "enum_variant");
 	const members = variants.map((variant) => {
-		const value = variant.childForFieldName("value");
-		const name = variant.childForFieldName("name") ?? variant;
-		const declaration = require_readTree.declarationOf(name, variant, value ? withUnknownFlips(read(value)) : void 0);
+		const declaration = require_statements.enumMemberOf(variant, (value) => withUnknownFlips(read(value)));
 		return inner.declare({
 			...declaration,
-			span: require_readTree.spanOf(withAttributes(variant))
+			span: require_collector.spanOf(withAttributes(variant))
 		});
 	});
 	const hasFields = variants.some((variant) => variant.childForFieldName("body"));
-	const conditional = parts.find(({ text }) => /^#\[cfg\(/.test(text))?.startIndex ?? node.endIndex;
+	const conditional = variants.find((variant) => isConditional(variant, scope))?.startIndex ?? node.endIndex;
 	if (!hasFields && !node.hasError) require_forms.countMembers(members.filter(({ at }) => at < conditional));
 }
 function declareInMacro(node, scope, read) {
@@ -398,9 +479,10 @@ function declareInMacro(node, scope, read) {
 	const before = scope.file.text.slice(Math.max(0, node.startIndex - 100), node.startIndex);
 	const inner = scope.open(/\bstruct (\w+): *\w+\s*$/.exec(before)?.[1] ?? "", node, "block");
 	const tokens = node.children.filter(({ type }) => !type.endsWith("comment"));
+	const texts = tokens.map(({ text }) => text);
 	for (const [index, keyword] of tokens.entries()) {
 		if (keyword.type !== "const" && keyword.type !== "static") continue;
-		const end = tokens.findIndex(({ text }, at) => at > index && text === ";");
+		const end = texts.indexOf(";", index);
 		const statement = tokens.slice(index + 1, Math.max(end, 0)).filter(({ text }) => text !== "ref" && text !== "mut");
 		const sign = statement.findIndex(({ text }) => text === "=");
 		const [name, first, last] = [
@@ -413,80 +495,50 @@ function declareInMacro(node, scope, read) {
 			kind: "unknown",
 			span: [first.startIndex, last.endIndex]
 		};
+		const span = [keyword.startIndex, last.endIndex + 1];
 		inner.declare({
 			name: name.text,
 			at: name.startIndex,
-			span: [keyword.startIndex, last.endIndex + 1],
+			span,
 			value
 		});
 	}
 	return inner;
 }
-// src/facts/languages/rust/index.ts
+// src/code/languages/rust/index.ts
 const RUST = {
 	grammar: "rust",
 	statements: {
 		use_declaration: (node, scope) => declareUsed(node.childForFieldName("argument"), [], node, scope),
-		mod_item: (node, scope) => {
-			const name = nameIn(node);
-			if (node.childForFieldName("body")) return scope.reopen(name, withAttributes(node), "container");
-			const span = require_readTree.spanOf(withAttributes(node));
-			const value = {
-				kind: "import",
-				files: /\bpath\s*=/.test(scope.file.text.slice(...span)) ? [] : filesOfChild(name, scope),
-				path: [],
-				span
-			};
-			scope.declare({
-				name,
-				at: node.startIndex,
-				span,
-				value,
-				isParameter: true
-			});
-			return scope;
-		},
-		const_item: declareItem,
-		static_item: declareItem,
+		mod_item: declareModule,
+		...require_statements.each("const_item static_item", declareItem),
 		let_declaration: (node, scope, read) => {
 			const pattern = node.childForFieldName("pattern");
-			if (pattern?.type !== "identifier") return hideNames(pattern, scope, node);
-			const declaration = readVariable(pattern, node, scope, read);
-			const after = scope.file.text.slice(node.endIndex, node.parent?.endIndex);
-			const call = node.children.some(({ type }) => type === "mutable_specifier") ? after.search(new RegExp(`\\b${pattern.text}\\s*\\.\\s*\\w+\\(`)) : -1;
-			if (call >= 0) declaration.changes = [{
-				at: node.endIndex + call,
-				keys: []
-			}];
-			require_statements.declareVariable(scope, declaration);
+			recordBorrow(pattern, node, scope);
+			if (pattern?.type !== "identifier") hideNames(pattern, scope, node);
+			else require_statements$1.declareVariable(scope, readVariable(pattern, node, scope, read));
 		},
 		enum_item: declareEnum,
-		struct_item: declareType,
-		union_item: declareType,
-		type_item: declareType,
-		trait_item: (node, scope) => scope.open(nameIn(node), withAttributes(node), "container", "body"),
+		...require_statements.each("struct_item union_item type_item", declareType),
+		trait_item: (node, scope) => scope.open(require_statements.nameIn(node), withAttributes(node), "container", "body"),
 		impl_item: (node, scope) => {
 			const name = node.childForFieldName("type")?.text.replace(/<.*/s, "").split("::").at(-1) ?? "";
 			return scope.reopen(name, withAttributes(node), "container", "nowhere");
 		},
 		function_item: (node, scope) => {
-			const inner = scope.open(nameIn(node), withAttributes(node), "function");
+			const inner = scope.open(require_statements.nameIn(node), withAttributes(node), "function");
 			hideNames(node.childForFieldName("parameters"), inner);
-			for (const parameter of require_readTree.partsOf(node.childForFieldName("type_parameters"))) inner.hide(nameIn(parameter), parameter);
+			for (const parameter of require_readTree.partsOf(node.childForFieldName("type_parameters"))) inner.hide(require_statements.nameIn(parameter), parameter);
 			return inner;
 		},
-		block: require_statements.openBlock,
-		if_expression: require_statements.openBlock,
-		while_expression: require_statements.openBlock,
-		let_condition: (node, scope) => hideNames(node.childForFieldName("pattern"), scope),
-		for_expression: bindPattern,
-		match_arm: bindPattern,
-		closure_expression: bindPattern,
-		assignment_expression: assignLeft,
-		compound_assignment_expr: assignLeft,
-		reference_expression: (node, scope) => {
-			if (node.firstNamedChild?.type === "mutable_specifier") require_statements.recordChange(node.lastNamedChild, scope);
+		...require_statements.each("block if_expression while_expression", require_statements.openBlock),
+		let_condition: (node, scope) => {
+			recordBorrow(node.childForFieldName("pattern"), node, scope);
+			hideNames(node.childForFieldName("pattern"), scope);
 		},
+		...require_statements.each("for_expression match_arm closure_expression", bindPattern),
+		macro_definition: (node, scope) => scope.open(require_statements.nameIn(node), withAttributes(node), "function"),
+		...changes,
 		token_tree: declareInMacro
 	},
 	expressions,

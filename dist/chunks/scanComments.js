@@ -1,6 +1,6 @@
 const require_start = require("./start.js");
 const require_engine = require("./engine.js");
-// src/comments/scanComments.ts
+// src/code/comments/scanComments.ts
 const patterns = new WeakMap();
 function scanComments(text, fileSyntax, onLiteral) {
 	const lineAt = lineCounter(text);

@@ -1,9 +1,9 @@
 let node_events = require("node:events");
 let node_http = require("node:http");
-const require_listPreviews = require("./listPreviews.js");
-const require_engine = require("./engine.js");
+const require_runTemplates = require("./runTemplates.js");
 const require_start = require("./start.js");
-// src/watch/serveSite.ts
+const require_engine = require("./engine.js");
+// src/jobs/watch/serveSite.ts
 const EVENTS = "/.reload";
 const RELOAD_SCRIPT = `<script>new EventSource('${EVENTS}').onmessage = () => location.reload();<\/script>`;
 async function serveSite(port) {
@@ -22,7 +22,7 @@ async function serveSite(port) {
 			response.writeHead(404, { "content-type": "text/html" }).end(`<!doctype html><title>docstrata</title><p>${text}</p>${RELOAD_SCRIPT}`);
 		} else {
 			const isPage = name.endsWith(".html") && !name.startsWith("files/");
-			const type = require_listPreviews.lookup(name) ?? "application/octet-stream";
+			const type = require_runTemplates.lookup(name) ?? "application/octet-stream";
 			response.writeHead(200, {
 				"content-type": /^text\/|json$/.test(type) ? `${type}; charset=utf-8` : type,
 				"cache-control": "no-store"

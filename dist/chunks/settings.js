@@ -1,6 +1,6 @@
 let node_path = require("node:path");
 const require_start = require("./start.js");
-// src/git/settings.ts
+// src/repository/git/settings.ts
 async function gitPath(repository, name) {
 	return (0, node_path.resolve)(repository.root, await require_start.gitValue(repository, [
 		"rev-parse",

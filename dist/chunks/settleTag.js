@@ -1,81 +1,1752 @@
+const require_rolldown_runtime = require("./rolldown-runtime.js");
 const require_engine = require("./engine.js");
-const require_project = require("./project.js");
-const require_showValue = require("./showValue.js");
-const require_citedFile = require("./citedFile.js");
-const require_written = require("./written.js");
-const require_scopes = require("./scopes.js");
 const require_start = require("./start.js");
+const require_evaluator = require("./evaluator.js");
+const require_value = require("./value.js");
+const require_project = require("./project.js");
+const require_globals = require("./globals.js");
+const require_scopes = require("./scopes.js");
+const require_showValue = require("./showValue.js");
+const require_written = require("./written.js");
+const require_limits = require("./limits.js");
+const require_steps = require("./steps.js");
+const require_credentials = require("./credentials.js");
 const require_scanComments = require("./scanComments.js");
-const require_cached = require("./cached.js");
-// src/facts/evaluate/operate.ts
-function operate(operator, left, right) {
-	if (left.kind === "number" && right.kind === "number") return require_showValue.calculate(operator, left, right);
-	if (isQuantity(left) && isQuantity(right)) return require_showValue.calculateDuration(operator, left, right);
-	const isString = (value) => value.kind === "text" && !value.isCharacter;
-	if (operator === "add or join" && (isString(left) || isString(right))) return joined([left, right]);
-	if (operator === "+" && isString(left) && isString(right)) return joined([left, right]);
-	if (operator === "+" && left.kind === "list" && right.kind === "list") return {
-		kind: "list",
-		items: [...left.items, ...right.items]
-	};
-	throw new require_showValue.Uncertain();
-}
-function isQuantity(value) {
-	return value.kind === "number" || value.kind === "duration";
-}
-function operateUnary(operator, operand) {
-	if (operand.kind === "number") return require_showValue.calculateUnary(operator, operand);
-	if (operand.kind === "duration" && operator === "-") return {
-		...operand,
-		amount: operand.amount.neg()
-	};
-	if (operand.kind === "list" && operator === "length") return require_showValue.numberOf(operand.items.length, "integer");
-	throw new require_showValue.Uncertain();
-}
-function isTimeUnit(type) {
-	return require_showValue.TIME_UNITS.some((unit) => unit === type);
-}
-function convert(value, type) {
-	if (type === "default") {
-		if (value.kind !== "number" || value.type !== "integer" && value.type !== "exact") return value;
-		return require_showValue.convertNumber(value, value.type === "integer" ? "i64" : "f64");
-	}
-	if (type === "text") {
-		if (value.kind !== "text") throw new require_showValue.Uncertain();
+const require_tagArgument = require("./tagArgument.js");
+// src/code/facts/modules/holdingWord.ts
+const SEARCHES_BEFORE_INDEX = 100;
+const searchesOf = require_project.oncePer((files) => ({
+	count: 0,
+	index: require_project.once(() => {
+		const holders = new Map();
+		for (const [position, { text }] of files.entries()) for (const word of new Set(text.match(/\w+/g))) require_engine.addTo(holders, word, position);
 		return {
-			kind: "text",
-			text: value.text
+			holders,
+			words: ` ${[...holders.keys()].join(" ")} `
+		};
+	})
+}));
+function holdingWord(files, wanted) {
+	const searches = searchesOf(files);
+	const part = wanted.match(/\w+/g)?.at(-1);
+	const holds = ({ text }) => text.includes(wanted);
+	if (!part || searches.count++ < SEARCHES_BEFORE_INDEX) return files.filter(holds);
+	const { holders, words } = searches.index();
+	const positions = new Set();
+	for (let at = words.indexOf(part); at !== -1; at = words.indexOf(part, at + 1)) {
+		const word = words.slice(words.lastIndexOf(" ", at) + 1, words.indexOf(" ", at));
+		for (const position of holders.get(word) ?? []) positions.add(position);
+	}
+	return [...positions].sort((a, b) => a - b).map((position) => files[position]).filter(holds);
+}
+// src/engine/extract/tags/tagFiles.ts
+const codeFiles = new WeakMap();
+const isLegacy = require_project.oncePer(({ bytes }) => require_project.encodingOf(bytes) === "legacy");
+const searchesIn = require_project.oncePer((_files) => new Map());
+var TagFiles = class TagFiles {
+	library;
+	prefersSettings;
+	used = new Set();
+	constructor(library, prefersSettings = false) {
+		this.library = library;
+		this.prefersSettings = prefersSettings;
+	}
+	async text(written) {
+		const file = await (written === void 0 ? this.library.own() : this.library.named(written));
+		if (!("fault" in file) && isLegacy(file)) this.used.add(file);
+		return file;
+	}
+	async code(written) {
+		return this.parsed(await this.text(written));
+	}
+	async parsed(file) {
+		if ("fault" in file) return file;
+		if (isLegacy(file)) this.used.add(file);
+		const facts = await file.facts();
+		if (typeof facts === "string") return { fault: `cannot be read: ${facts}` };
+		return require_start.cached(codeFiles, file, () => ({
+			path: file.path,
+			text: file.text,
+			facts
+		}));
+	}
+	async open(path) {
+		const code = await this.parsed(await this.library.at(path));
+		return "fault" in code ? void 0 : code;
+	}
+	async read(path) {
+		const file = await this.library.at(path);
+		return "fault" in file ? void 0 : file.text;
+	}
+	async beside(path, word) {
+		return this.#withWord(await this.library.beside(path), word);
+	}
+	endingIn(suffix) {
+		return this.library.endingIn(suffix);
+	}
+	async holding(suffix, word) {
+		return this.#withWord(await this.library.allEndingIn(suffix), word);
+	}
+	async #withWord(files, word) {
+		const { found, used } = await require_start.cached(searchesIn(files), word, async () => {
+			const search = new TagFiles(this.library);
+			const found = [];
+			for (const file of holdingWord(files, word)) {
+				const code = await search.parsed(file);
+				if (!("fault" in code)) found.push(code);
+			}
+			return {
+				found,
+				used: search.used
+			};
+		});
+		for (const file of used) this.used.add(file);
+		return found;
+	}
+};
+// src/code/facts/findSetting.ts
+function settingsAt(files, place, columns = []) {
+	const { file, declaration } = place;
+	const scope = require_scopes.scopeOf(declaration);
+	const group = scope && file.facts.settings?.find(({ at }) => at === declaration.at);
+	if (!group) return place;
+	const isAskedFor = files.prefersSettings || columns.some(({ key }) => key === "variable");
+	const hasValues = scope.members.some(({ value }) => value && value.kind !== "scope");
+	return isAskedFor || !hasValues ? placeOfGroup(file, group) : place;
+}
+function placeOfGroup(file, group) {
+	const top = require_globals.placeOfFile(file);
+	const around = require_scopes.membersNamed(file.facts.root.members, group.name).filter((each) => each.at === group.at && require_scopes.scopeOf(each)?.role === "function");
+	return require_globals.placeOf(group, [top.declaration, ...around], top);
+}
+function settingsNamed(file, name) {
+	const alike = settingsIn(file).get(lastPart(name)) ?? [];
+	const byField = alike.filter(({ path }) => `.${path}`.endsWith(`.${name}`));
+	const outermost = byField.filter(({ path }) => path === name || path.slice(path.indexOf(".") + 1) === name);
+	return [
+		alike.filter(({ variable }) => variable === name),
+		outermost,
+		byField
+	].find((fits) => fits.length > 0) ?? [];
+}
+function settingNames(file) {
+	return [...settingsIn(file).values()].flat().flatMap(({ path, variable }) => variable ? [path, variable] : path);
+}
+function lastPart(path) {
+	return path.slice(path.lastIndexOf(".") + 1);
+}
+const settingsIn = require_project.oncePer((file) => {
+	const found = new Map();
+	const read = new Set(file.facts.environment.map(({ name, at }) => `${name} ${at}`));
+	const addMembers = (owner, ownerPath) => {
+		if (owner.expression?.kind !== "record" && owner.expression?.kind !== "list") return;
+		for (const [index, declaration] of owner.expression.members.entries()) {
+			const place = require_globals.placeOf(declaration, owner.scopes, owner);
+			const path = `${ownerPath}.${keyOf(declaration) || index}`;
+			const written = declaration.isSetting ? partNamed(declaration, "variable")?.value : void 0;
+			const variable = written?.kind === "text" && read.has(`${written.text} ${declaration.at}`) ? written.text : void 0;
+			for (const key of new Set([lastPart(path), variable])) if (key) require_engine.addTo(found, key, {
+				path,
+				variable,
+				place
+			});
+			addMembers(place, path);
+		}
+	};
+	for (const group of file.facts.settings ?? []) addMembers(placeOfGroup(file, group), group.name);
+	return found;
+});
+function partNamed({ value }, name) {
+	return value?.kind === "record" ? value.members.find((member) => keyOf(member) === name) : void 0;
+}
+function keyOf({ name, key }) {
+	return key?.kind === "text" ? key.text : name;
+}
+function defaultAt({ place, variable = "" }, asFallback) {
+	const { declaration } = place;
+	const { name, at, span } = declaration;
+	const own = declaration.isSetting ? {
+		...partNamed(declaration, "default"),
+		name,
+		at,
+		span
+	} : declaration;
+	const fallback = own.value;
+	const value = asFallback && fallback && {
+		kind: "environment",
+		variable,
+		fallback,
+		span: fallback.span
+	};
+	return require_globals.placeOf(value ? {
+		...own,
+		value
+	} : own, place.scopes, place);
+}
+// src/code/facts/findCited.ts
+const PREFERENCES = [
+	({ isInner }) => !isInner,
+	({ isLocal }) => !isLocal,
+	({ path }, wanted) => path === wanted,
+	({ keys, path }, wanted) => path === wanted && keys.length === 0,
+	({ declaration }) => declaration.value !== void 0,
+	({ declaration }) => !declaration.isGetter
+];
+async function findCited(evaluator, file, name, wantsScope = false) {
+	const declared = await findDeclared(evaluator, file, name, wantsScope);
+	const fits = settingsNamed(file, name);
+	const [first] = fits;
+	if (!first) return declared ?? namesNothing(file, name.replaceAll("::", "."), wantsScope);
+	const { files, takesFallbacks } = evaluator;
+	if (declared && "fault" in declared) {
+		if (first.variable !== name) return declared;
+	} else if (declared) {
+		const { place } = declared;
+		const isField = place.file === file && fits.some((fit) => fit.place.declaration.at === place.declaration.at);
+		if (wantsScope || !isField || !(files.prefersSettings || takesFallbacks)) return declared;
+	}
+	const codeOf = (fit) => {
+		const { expression } = defaultAt(fit, false);
+		return expression && file.text.slice(...expression.span);
+	};
+	const other = fits.find((fit) => codeOf(fit) !== codeOf(first));
+	if (other) return { fault: `fits ${[first, other].map(({ place }) => require_written.whereIn(file, place.declaration.at)).join(" and ")}. Write ${first.path} or ${other.path}.` };
+	const places = fits.map((fit) => wantsScope ? fit.place : defaultAt(fit, takesFallbacks));
+	return {
+		place: places.find(({ changes }) => changes.length > 0) ?? places[0],
+		route: "inner"
+	};
+}
+function namesNothing(file, wanted, wantsScope) {
+	return {
+		namesNothing: true,
+		get fault() {
+			const depth = wanted.split(".").length;
+			const near = [...candidatesIn(file).flatMap((each) => canCite(each, wantsScope) ? each.path : []), ...settingNames(file)].map((path) => path.split(".").slice(-depth).join("."));
+			return `names nothing in ${require_start.nameOf(file.path)}.${require_engine.didYouMean(wanted, near)}`;
+		}
+	};
+}
+function canCite({ declaration, path }, wantsScope) {
+	return (wantsScope || declaration.value?.kind !== "scope") && !/\bthis\./.test(path);
+}
+async function findDeclared(evaluator, file, name, wantsScope) {
+	evaluator.entries.add(file);
+	const wanted = name.replaceAll("::", ".");
+	const isCitable = (candidate) => canCite(candidate, wantsScope);
+	const fits = bestFits(endingLike(file, wanted).filter(isCitable), wanted);
+	const [first] = fits;
+	const merged = first?.path !== wanted && /\.ya?ml$/i.test(file.path) && await byWholePath(evaluator, file, wanted);
+	if (merged) return merged;
+	const isSameLocal = (fit) => !wantsScope && fit.isLocal && fit.shortPath === first?.shortPath && require_showValue.literalValue(fit.declaration.value) !== void 0 && spelling(fit) === spelling(first);
+	const other = fits.find((fit) => fit.path !== first?.path && !isSameLocal(fit));
+	if (first && other) return { fault: `fits ${[first, other].map(({ declaration }) => require_written.whereIn(file, declaration.at)).join(" and ")}. Write ${first.path} or ${other.path}.` };
+	const twin = fits.find(({ owner }) => owner.scopes.at(-1) !== first?.owner.scopes.at(-1));
+	if (first && twin && !wantsScope && spelling(first) !== spelling(twin)) return { fault: `fits ${[first, twin].map(({ declaration }) => require_written.whereIn(file, declaration.at)).join(" and ")}. Give the value a name that is set once.` };
+	const cited = await require_value.attempt(async () => first ? {
+		place: await placeOfCandidate(evaluator, first),
+		route: first.isInner ? "inner" : "direct"
+	} : byWorkingOut(evaluator, file, wanted.split(".")));
+	if (!(cited instanceof require_value.Uncertain)) return cited;
+	if (first) return { fault: cited.report ?? `is not certain at ${require_written.whereIn(file, first.declaration.at)}.` };
+	const [loose, ...rivals] = endingLike(file, wanted.slice(wanted.lastIndexOf(".") + 1)).filter(isCitable).filter(({ shortPath, declaration }) => shortPath.endsWith(`.${wanted}`) && `.${wanted}`.endsWith(`.${declaration.name}`));
+	return loose && loose.path !== wanted && rivals.length === 0 ? findDeclared(evaluator, file, loose.path, wantsScope) : void 0;
+}
+async function byWholePath(evaluator, file, path) {
+	const place = await require_value.attempt(() => evaluator.memberAt(require_globals.placeOfFile(file), ["default", ...path.split(".")]));
+	return place instanceof require_value.Uncertain ? void 0 : {
+		place,
+		route: "inner"
+	};
+}
+function spelling({ owner, declaration: { value } }) {
+	return value && owner.file.text.slice(...value.span);
+}
+function bestFits(all, wanted) {
+	let fits = all.filter(({ path }) => endsIn(path, wanted));
+	if (fits.length === 0) fits = all.filter(({ path }) => endsIn(path.replace(/(?<=^|\.)(?:[$@]|--)/g, ""), wanted));
+	return preferring(fits, wanted);
+}
+function endsIn(path, wanted) {
+	return path === wanted || path.endsWith(`.${wanted}`);
+}
+function preferring(all, wanted) {
+	let fits = all;
+	for (const isPreferred of PREFERENCES) {
+		const preferred = fits.filter((candidate) => isPreferred(candidate, wanted));
+		if (preferred.length > 0) fits = preferred;
+	}
+	return fits;
+}
+async function placeOfCandidate(evaluator, { owner, keys }) {
+	return evaluator.memberAt(await placeOfOwner(evaluator, owner), keys);
+}
+async function placeOfOwner(evaluator, owner) {
+	const { place } = await require_evaluator.withOverrides(evaluator.files, {
+		place: owner,
+		rest: []
+	});
+	return require_globals.amongGlobals(evaluator.files, evaluator.entries, place);
+}
+async function byWorkingOut(evaluator, file, path) {
+	const top = require_globals.placeOfFile(file);
+	for (let length = path.length - 1; length > 0; length--) {
+		const start = path.slice(0, length).join(".");
+		const [owner, ...others] = bestFits(endingLike(file, start), start);
+		if (!owner || others.length > 0 || owner.declaration.value?.kind === "scope") continue;
+		const place = await evaluator.memberAt(await placeOfCandidate(evaluator, owner), path.slice(length));
+		return {
+			place,
+			route: place.file === file ? "inner" : "other file"
 		};
 	}
-	if (isTimeUnit(type)) {
-		if (!isQuantity(value)) throw new require_showValue.Uncertain();
-		return value.kind === "number" ? require_showValue.durationOf(require_showValue.convertNumber(value, "i64"), type) : value;
-	}
-	if (value.kind === "number") return require_showValue.convertNumber(value, type);
-	if (value.kind === "duration") return require_showValue.numberOf(require_showValue.countIn(value, "nanosecond"), type);
-	if (!(value.kind === "text" && !value.isCharacter && /^-?(?:0|[1-9]\d*)(?:\.\d+)?$/.test(value.text))) throw new require_showValue.Uncertain();
-	return require_showValue.numberOf(value.text, type);
-}
-function joined(parts) {
-	const text = parts.map(asPartOfText).join("");
-	if (text.length > require_citedFile.FACT_LIMITS.textCharacters) throw new require_showValue.Uncertain();
+	const atEnd = {
+		...top,
+		scopes: [top.declaration],
+		expression: void 0
+	};
+	const { place, rest } = await require_evaluator.lookUp(evaluator.files, atEnd, path);
+	if (place.file === file) throw new require_value.Uncertain();
+	const counting = await require_globals.amongGlobals(evaluator.files, [file], place);
 	return {
-		kind: "text",
-		text
+		place: await evaluator.memberAt(counting, rest),
+		route: "other file"
 	};
 }
-function asPartOfText(value) {
-	if (value.kind === "text") return value.text;
-	if (value.kind !== "number") throw new require_showValue.Uncertain();
-	const { amount, type, unit = "" } = value;
-	if (require_showValue.isIntegerType(type)) return amount.toFixed(0) + unit;
-	if (unit) return amount.round(10).toFixed() + unit;
-	if (type === "number") return String(amount.toNumber()) + unit;
-	if (!(type === "f64" && !require_showValue.isWhole(amount) && amount.c.length <= 10 && amount.e >= -3 && amount.e < 7)) throw new require_showValue.Uncertain();
-	return amount.toFixed() + unit;
+const splits = new WeakMap();
+function endingLike(file, name) {
+	const partsOf = (path) => path.replace(/(?<=^|\.)[$@#-]+/g, "").split(".").reverse();
+	return partsOf(name).reduce((alike, part, depth) => {
+		return require_start.cached(splits, alike, () => {
+			const byPart = new Map();
+			for (const candidate of alike) require_engine.addTo(byPart, partsOf(candidate.path)[depth], candidate);
+			return byPart;
+		}).get(part) ?? [];
+	}, candidatesIn(file));
 }
-// src/facts/formula.ts
-const TOKEN = new RegExp(`(${/[+*/%()]|-(?!-\w)/.source})|(${/\d+(?:_\d+)*(?:\.\d+)?(?:e[-+]?\d+)?(?![^\s+*/%()-])/.source})|(${/(?:\.\.?\/[^\s#]*#|[^\s#()+*%]+#)?[^\s#()+*/%]+/.source})|\\S`, "g");
+const candidatesIn = require_project.oncePer((file) => {
+	const found = [];
+	const owner = require_globals.placeOfFile(file);
+	const { declaration } = owner;
+	addMembers({
+		path: "",
+		shortPath: "",
+		declaration,
+		owner,
+		keys: [],
+		isLocal: false,
+		isInner: false
+	}, found);
+	return found;
+});
+function addMembers(parent, found) {
+	const { value } = parent.declaration;
+	if (!value || !("members" in value)) return;
+	const hasSpread = value.members.some(({ isSpread }) => isSpread);
+	for (const [index, declaration] of value.members.entries()) {
+		const name = declaration.name || (value.kind === "list" && !hasSpread ? String(index) : "");
+		if (declaration.isParameter || !name && value.kind !== "scope") continue;
+		const isNamed = name !== "" && !declaration.isDefault;
+		const path = isNamed ? [parent.path, name].filter(Boolean).join(".") : parent.path;
+		const isOptional = !declaration.name || require_scopes.scopeOf(declaration)?.role === "function";
+		const shortPath = isNamed && !isOptional ? `${parent.shortPath}.${name}` : parent.shortPath;
+		const { owner, keys } = parent;
+		const candidate = {
+			...parent,
+			path,
+			shortPath,
+			declaration
+		};
+		if (value.kind === "scope") {
+			candidate.owner = require_globals.placeOf(declaration, [...owner.scopes, owner.declaration], owner);
+			candidate.isLocal ||= require_scopes.isLocalScope(value);
+		} else {
+			candidate.keys = [...keys, name];
+			candidate.isInner ||= value.kind !== "record";
+		}
+		if (isNamed) found.push(candidate);
+		addMembers(candidate, found);
+	}
+}
+// src/code/facts/environment/library.ts
+const word = (text) => ({
+	kind: "word",
+	text
+});
+const text = (content) => ({
+	kind: "text",
+	text: content
+});
+const list = (...items) => ({
+	kind: "list",
+	items
+});
+const ENVIRONMENT = word("the environment");
+const RESULTS = word("results");
+const NOT_SET = word("false");
+const ERROR = word("error");
+const NAN = word("NaN");
+const NOTHING = {
+	javascript: "undefined",
+	python: "None",
+	go: "nil",
+	ruby: "nil",
+	php: "null"
+};
+const GO_UNITS = {
+	ms: "millisecond",
+	s: "second",
+	m: "minute",
+	h: "hour"
+};
+function nothing({ dialect }) {
+	return word(NOTHING[dialect]);
+}
+function refuse() {
+	throw new require_value.Uncertain();
+}
+function isNothing(value) {
+	return value.kind === "word" && /^(?:undefined|null|none|nil)$/i.test(value.text);
+}
+function truthOf(value) {
+	return value.kind === "word" && /^(?:true|false)$/i.test(value.text) ? /^t/i.test(value.text) : void 0;
+}
+function truth({ dialect }, holds) {
+	return word(dialect === "python" ? holds ? "True" : "False" : String(holds));
+}
+function isTruthy({ dialect }, value) {
+	if (value.kind === "word") return truthOf(value) ?? (isNothing(value) || value === NAN ? false : value === ENVIRONMENT || refuse());
+	if (dialect === "ruby") return true;
+	if (value.kind === "list") return dialect === "javascript" || value.items.length > 0;
+	if (value.kind === "text") return value.text !== "" && !(dialect === "php" && value.text === "0");
+	return !value.amount.eq(0);
+}
+function textOf(value) {
+	return value?.kind === "text" && /^[ -~]*$/.test(value.text) ? value.text : refuse();
+}
+function same({ dialect }, left, right = refuse()) {
+	if (left === NAN || right === NAN) return false;
+	for (const side of [left, right]) if (!(side.kind !== "word" || side === ERROR || isNothing(side) || truthOf(side) !== void 0) || side.kind === "list" && left.kind === right.kind) refuse();
+	if ("amount" in left && "amount" in right) return difference(left, right) === 0;
+	if (left.kind === "text" && right.kind === "text") return left.text === right.text;
+	if (left.kind === "word" && right.kind === "word") return left.text.toLowerCase() === right.text.toLowerCase();
+	const [truthSide, other] = left.kind === "word" ? [left, right] : [right, left];
+	const holds = truthOf(truthSide);
+	return dialect === "python" && holds !== void 0 && other.kind === "number" && other.amount.eq(+holds);
+}
+function alike(context, left, right = refuse()) {
+	const { dialect } = context;
+	if (dialect === "javascript" && (isNothing(left) || isNothing(right))) return isNothing(left) && isNothing(right);
+	if (dialect === "php" && (left.kind === "word" || right.kind === "word")) {
+		if ([left, right].some((side) => side.kind === "text" && side.text === "0")) refuse();
+		return isTruthy(context, left) === isTruthy(context, right);
+	}
+	if ((dialect === "javascript" || dialect === "php") && left.kind !== right.kind) refuse();
+	return same(context, left, right);
+}
+function isWord(context, left, right) {
+	return right?.kind === "word" ? left.kind === "word" && same(context, left, right) : refuse();
+}
+function difference(left, right) {
+	if (!("amount" in left && "amount" in right)) refuse();
+	if (left.kind === right.kind && left.unit === right.unit) return left.amount.cmp(right.amount);
+	return right.amount.eq(0) ? left.amount.cmp(0) : refuse();
+}
+function has(context, whole, part = refuse()) {
+	if (whole === ENVIRONMENT) return context.read(part) !== void 0;
+	if (whole?.kind === "list") return whole.items.some((item) => same(context, item, part));
+	return textOf(whole).includes(textOf(part));
+}
+function asText$1(context, value) {
+	const { dialect } = context;
+	if (value.kind !== "word") return require_evaluator.joined([value]);
+	if (isNothing(value) && (dialect === "ruby" || dialect === "php")) return text("");
+	if (truthOf(value) === void 0 && !isNothing(value)) refuse();
+	return text(dialect === "php" ? truthOf(value) ? "1" : "" : value.text);
+}
+function parsed(value, type) {
+	if (value.kind === "duration" || value.kind === "text" && /^i/.test(type) && value.text.includes(".")) refuse();
+	return require_evaluator.convert(value, type);
+}
+const isEmpty = (value) => value.kind === "text" && value.text === "";
+const test = (holds) => (...given) => truth(given[0], holds(...given));
+const ordered = (holds) => test((_, left, right = refuse()) => left !== NAN && right !== NAN && holds(difference(left, right)));
+const arithmetic = (operator) => (_, left, right = refuse()) => left === NAN && right.kind === "number" ? NAN : require_evaluator.operate(operator, left, right);
+const ofOne = (work) => (context, value, second) => second ? refuse() : work(value, context);
+const inBaseTen = (base) => !base || difference(base, require_showValue.numberOf(10, "integer")) === 0 || refuse();
+const lower = ofOne((value) => text(textOf(value).toLowerCase()));
+const upper = ofOne((value) => text(textOf(value).toUpperCase()));
+const trim = ofOne((value) => text(textOf(value).trim()));
+const toText = ofOne((value, context) => asText$1(context, value));
+const toTruth = ofOne((value, context) => truth(context, isTruthy(context, value)));
+const toNumber = (type) => ofOne((value) => parsed(value, type));
+const toNumberOrZero = (type) => ofOne((value) => isNothing(value) || isEmpty(value) || truthOf(value) === false ? require_showValue.numberOf(0, type) : parsed(value, type));
+const length = ofOne((value) => require_evaluator.operateUnary("length", value));
+const contains = test((context, whole, part) => has(context, whole, part));
+const getenv = (context, name, fallback) => context.read(name) ?? fallback ?? nothing(context);
+const fromEnvironment = (context, owner, name = refuse(), fallback) => owner === ENVIRONMENT ? getenv(context, name, fallback, void 0) : refuse();
+const isBlank = (value) => isNothing(value) || textOf(value).trim() === "";
+const goParser = (parse, zero) => (context, value, base) => isEmpty(value) ? list(RESULTS, zero, ERROR) : list(RESULTS, parse(textOf(value), base), nothing(context));
+const goInteger = goParser((content, base) => inBaseTen(base) ? parsed(text(content), "i64") : refuse(), require_showValue.numberOf(0, "i64"));
+const scriptParser = (type) => (_, value, base) => isNothing(value) || isEmpty(value) || !inBaseTen(base) ? NAN : require_evaluator.convert(require_evaluator.convert(value, type), "number");
+const SHARED = {
+	"==": test((context, left, right) => alike(context, left, right)),
+	"!=": test((context, left, right) => !alike(context, left, right)),
+	"===": test((context, left, right) => same(context, left, right)),
+	"!==": test((context, left, right) => !same(context, left, right)),
+	"<": ordered((sign) => sign < 0),
+	"<=": ordered((sign) => sign <= 0),
+	">": ordered((sign) => sign > 0),
+	">=": ordered((sign) => sign >= 0),
+	"!": test((context, value) => !isTruthy(context, value)),
+	"+": arithmetic("+"),
+	"-": arithmetic("-"),
+	"*": arithmetic("*"),
+	"[]": fromEnvironment
+};
+const LIBRARIES = {
+	javascript: {
+		"+": arithmetic("add or join"),
+		in: test((context, name, owner) => owner === ENVIRONMENT ? has(context, owner, name) : refuse()),
+		typeof: (_, value) => {
+			if (value.kind === "text") return text("string");
+			if (value === NAN || value.kind === "number" && value.type === "number") return text("number");
+			if (truthOf(value) !== void 0) return text("boolean");
+			return value.kind === "word" && value.text === "undefined" ? text("undefined") : refuse();
+		},
+		Number: ofOne((value) => {
+			if (value.kind === "word" && value.text === "undefined") return NAN;
+			return isEmpty(value) || isNothing(value) ? require_showValue.numberOf(0, "number") : parsed(value, "number");
+		}),
+		...aliases("parseInt Number.parseInt", scriptParser("integer")),
+		...aliases("parseFloat Number.parseFloat", scriptParser("number")),
+		"Number.isNaN": test((_, value) => value === NAN),
+		isNaN: test((_, value) => value === NAN || value.kind !== "number" && refuse()),
+		"Number.isFinite": test((_, value) => value.kind === "number"),
+		"Number.isInteger": test((_, value) => value.kind === "number" && require_showValue.isWhole(value.amount)),
+		String: toText,
+		Boolean: toTruth,
+		"Deno.env.get": getenv,
+		".toLowerCase": lower,
+		".toUpperCase": upper,
+		".trim": trim,
+		".includes": contains
+	},
+	python: {
+		"[]": (context, owner, name = refuse()) => owner === ENVIRONMENT && context.read(name) || refuse(),
+		in: test((context, part, whole) => has(context, whole, part)),
+		"not in": test((context, part, whole) => !has(context, whole, part)),
+		is: test((context, left, right) => isWord(context, left, right)),
+		"is not": test((context, left, right) => !isWord(context, left, right)),
+		...aliases("os.getenv os.environ.get", getenv),
+		int: toNumber("integer"),
+		float: toNumber("f64"),
+		str: toText,
+		bool: toTruth,
+		len: length,
+		".get": fromEnvironment,
+		".lower": lower,
+		".upper": upper,
+		".strip": trim
+	},
+	go: {
+		"os.Getenv": (context, name) => context.read(name) ?? text(""),
+		"os.LookupEnv": (context, name) => {
+			const value = context.read(name);
+			return list(RESULTS, value ?? text(""), truth(context, value !== void 0));
+		},
+		...aliases("strconv.Atoi strconv.ParseInt strconv.ParseUint", goInteger),
+		"strconv.ParseFloat": goParser((content) => parsed(text(content), "f64"), require_showValue.numberOf(0, "f64")),
+		"strconv.ParseBool": goParser((content) => /^(?:true|false)$/.test(content) ? word(content) : refuse(), word("false")),
+		"time.ParseDuration": goParser((content) => {
+			const [, amount = "", unit = ""] = /^(\d+)(ms|s|m|h)$/.exec(content) ?? [];
+			return GO_UNITS[unit] ? require_showValue.durationOf(require_showValue.numberOf(amount, "i64"), GO_UNITS[unit]) : refuse();
+		}, require_showValue.durationOf(require_showValue.numberOf(0, "i64"), "second")),
+		"cmp.Or": (_, first, second = refuse(), third) => third ? refuse() : textOf(first) ? first : second,
+		"time.Duration": ofOne((value) => require_evaluator.convert(value, "nanosecond")),
+		...aliases("int int64", toNumber("i64")),
+		len: length,
+		"strings.ToLower": lower,
+		"strings.ToUpper": upper,
+		"strings.TrimSpace": trim,
+		"strings.EqualFold": test((_, left, right) => textOf(left).toLowerCase() === textOf(right).toLowerCase())
+	},
+	ruby: {
+		"===": refuse,
+		Integer: toNumber("integer"),
+		Float: toNumber("f64"),
+		".fetch": (context, owner, name = refuse(), fallback) => owner === ENVIRONMENT && (context.read(name) ?? fallback) || refuse(),
+		...aliases(".include? .key? .has_key?", contains),
+		".to_i": toNumberOrZero("integer"),
+		".to_f": toNumberOrZero("f64"),
+		".to_s": toText,
+		".downcase": lower,
+		".upcase": upper,
+		".strip": trim,
+		".nil?": test((_, value) => isNothing(value)),
+		".empty?": test((_, value) => textOf(value) === ""),
+		".blank?": test((_, value) => isBlank(value)),
+		".present?": test((_, value) => !isBlank(value)),
+		".presence": (context, value) => isBlank(value) ? nothing(context) : value
+	},
+	php: {
+		"+": (_, left, right = refuse()) => left.kind === "number" ? require_evaluator.operate("+", left, right) : refuse(),
+		".": (context, left, right = refuse()) => require_evaluator.joined([asText$1(context, left), asText$1(context, right)]),
+		getenv: (context, name) => context.read(name) ?? NOT_SET,
+		...aliases("int intval", toNumberOrZero("i64")),
+		...aliases("float floatval", toNumberOrZero("f64")),
+		string: toText,
+		bool: toTruth,
+		isset: test((_, value, second) => second ? refuse() : !isNothing(value)),
+		is_null: test((_, value) => isNothing(value)),
+		empty: test((context, value) => !isTruthy(context, value)),
+		in_array: test((context, part, whole, isStrict) => {
+			const matches = isStrict && isTruthy(context, isStrict) ? same : alike;
+			return whole?.kind === "list" ? whole.items.some((item) => matches(context, item, part)) : refuse();
+		}),
+		strtolower: lower,
+		strtoupper: upper,
+		trim
+	}
+};
+function aliases(names, builtin) {
+	return Object.fromEntries(names.split(" ").map((name) => [name, builtin]));
+}
+function builtinNamed(dialect, name) {
+	return [LIBRARIES[dialect], SHARED].find((library) => Object.hasOwn(library, name))?.[name];
+}
+function heldAs(type, value) {
+	if (!type || isNothing(value)) return value;
+	if (type === "time.Duration") return require_evaluator.convert(value, "nanosecond");
+	if (/^\??u?int\d*$/.test(type)) return parsed(value, "i64");
+	if (/^\??float\d*$/.test(type)) return parsed(value, "f64");
+	if (/^\??bool$/.test(type)) return truthOf(value) === void 0 ? refuse() : value;
+	if (/^\??string$/.test(type)) return require_evaluator.joined([value]);
+	return value;
+}
+// src/code/facts/environment/run.ts
+const routinesOf = require_project.oncePer(({ facts }) => new Map(facts.wrapping?.routines.map((routine) => [routine.end, routine])));
+var Run = class {
+	evaluator;
+	variables;
+	asked = new Set();
+	#steps = 0;
+	constructor(evaluator, variables = new Map()) {
+		this.evaluator = evaluator;
+		this.variables = variables;
+	}
+	async valueOf(file, step, depth = 0) {
+		const value = await this.#run(step, this.#frameIn(file, depth));
+		return value === ENVIRONMENT || resultsIn(value) ? refuse() : value;
+	}
+	#frameIn(file, depth) {
+		const read = (name) => {
+			if (name.kind !== "text") return refuse();
+			this.asked.add(name.text);
+			const content = this.variables.get(name.text);
+			return content === void 0 ? void 0 : text(content);
+		};
+		return {
+			file,
+			dialect: file.facts.wrapping?.dialect ?? refuse(),
+			read,
+			blocks: [new Map()],
+			depth
+		};
+	}
+	async #run(step, frame) {
+		if (++this.#steps > require_limits.FACT_LIMITS.wrapperSteps) refuse();
+		switch (step.kind) {
+			case "outer": return this.evaluator.valueAt(placeIn(frame, step.expression));
+			case "local": return certain(frame.blocks.findLast((block) => block.has(step.name))?.get(step.name));
+			case "environment": return ENVIRONMENT;
+			case "call": return this.#call(step, frame);
+			case "set": {
+				const value = await this.#run(step.parts[0], frame);
+				const values = resultsIn(value) ?? [value];
+				if (values.length !== step.names.length) refuse();
+				for (const [index, name] of step.names.entries()) ((step.declares ? frame.blocks.at(-1) : frame.blocks.findLast((block) => block.has(name))) ?? frame.blocks[0])?.set(name, certain(values[index]));
+				return value;
+			}
+			case "if": return this.#run(step.parts[isTruthy(frame, await this.#run(step.parts[0], frame)) ? 1 : 2], frame);
+			case "block": {
+				let last = nothing(frame);
+				frame.blocks.push(new Map());
+				for (const part of step.parts) if (!frame.result) last = await this.#run(part, frame);
+				frame.blocks.pop();
+				return last;
+			}
+			case "return": {
+				const values = await this.#all(step.parts, frame);
+				const several = frame.dialect === "go" ? list(RESULTS, ...values) : list(...values);
+				if (values.length === 0 && frame.dialect === "go") refuse();
+				frame.result ??= values.length > 1 ? several : values[0] ?? nothing(frame);
+				return frame.result;
+			}
+			default: return refuse();
+		}
+	}
+	async #all(steps, frame) {
+		const values = [];
+		for (const step of steps) values.push(await this.#run(step, frame));
+		return values;
+	}
+	async #call(call, frame) {
+		const { name, method, parts } = call;
+		if (name === "&&" || name === "||" || name === "??") {
+			const left = await this.#run(parts[0] ?? refuse(), frame);
+			return (name === "??" ? !isNothing(left) : isTruthy(frame, left) === (name === "||")) ? left : this.#run(parts[1] ?? refuse(), frame);
+		}
+		if (name === "[,]") return list(...await this.#all(parts, frame));
+		if (name === "\"\"") return require_evaluator.joined(await this.#all(parts, frame));
+		const ofLibrary = builtinNamed(frame.dialect, name);
+		const given = method === void 0 ? parts : parts.slice(1);
+		const ofValue = !ofLibrary && method !== void 0 && builtinNamed(frame.dialect, `.${method.replace(/^\?/, "")}`);
+		const receiver = ofValue && await require_value.attempt(() => this.#run(parts[0], frame));
+		const isMethod = ofValue && receiver && !(receiver instanceof require_value.Uncertain);
+		const builtin = isMethod ? ofValue : ofLibrary;
+		if (!builtin) return this.#callOwn(call, given, frame);
+		if (isMethod && method?.startsWith("?") && isNothing(receiver)) return nothing(frame);
+		if (call.labels?.some((label, index) => label && !(label === "default" && index === 1))) refuse();
+		const values = isMethod ? [receiver] : [];
+		for (const step of given) values.push(await require_value.attempt(() => this.#run(step, frame)));
+		const [first, second, third] = values.map((value) => value instanceof require_value.Uncertain ? void 0 : value);
+		const result = builtin(frame, certain(first), second, third);
+		values.forEach(certain);
+		return result;
+	}
+	async #callOwn({ callee, labels = [] }, given, frame) {
+		const values = [];
+		for (const step of given) values.push(await require_value.attempt(() => this.#run(step, frame)));
+		const place = await this.evaluator.follow(placeIn(frame, callee ?? refuse()));
+		const { parameters, body, type } = routineAt(place);
+		const inner = this.#frameIn(place.file, place.depth);
+		if (values.length > parameters.length) refuse();
+		if (labels.some((label) => label && !parameters.some(({ name }) => `${name}`.replace("$", "") === label))) refuse();
+		for (const [index, { name, fallback, type }] of parameters.entries()) {
+			const passed = values[labels.indexOf(name.replace("$", ""))] ?? (labels[index] ? void 0 : values[index]);
+			const isScript = inner.dialect === "javascript";
+			const value = await require_value.attempt(async () => {
+				const known = passed && certain(passed);
+				if (known && !(isScript && known.kind === "word" && known.text === "undefined")) return heldAs(type, known);
+				return fallback ? heldAs(type, await this.#run(fallback, inner)) : isScript ? nothing(inner) : refuse();
+			});
+			inner.blocks[0]?.set(name, value);
+		}
+		const last = await this.#run(body, inner);
+		return heldAs(type, inner.result ?? (inner.dialect === "ruby" ? last : nothing(inner)));
+	}
+};
+function certain(value) {
+	return value === void 0 || value instanceof require_value.Uncertain ? refuse() : value;
+}
+function resultsIn(value) {
+	return value.kind === "list" && value.items[0] === RESULTS ? value.items.slice(1) : void 0;
+}
+function placeIn({ file, depth }, expression) {
+	const { span } = expression;
+	return {
+		...require_globals.placeAround(file, {
+			name: "",
+			at: span[0],
+			span,
+			value: expression
+		}),
+		depth
+	};
+}
+function routineAt({ file, scopes, declaration, expression }) {
+	const owner = scopes.at(-1);
+	const [only, ...others] = (require_scopes.scopeOf(declaration) && owner && require_scopes.membersNamed(require_scopes.scopeOf(owner)?.members ?? [], declaration.name) || []).filter(({ span }) => !/^@(?:\w+\.)?overload\b/.test(file.text.slice(...span)));
+	const end = (only ?? expression)?.span[1] ?? -1;
+	return others.length === 0 && routinesOf(file).get(end) || refuse();
+}
+// src/code/facts/environment/wrapped.ts
+const TRUE = [
+	"true",
+	"True",
+	"1",
+	"yes",
+	"on"
+];
+const FALSE = [
+	"false",
+	"False",
+	"0",
+	"no",
+	"off"
+];
+const stepsBySpan = require_project.oncePer(({ facts }) => {
+	const steps = new Map();
+	const add = (step) => {
+		require_start.cached(steps, step.span.join(), () => step);
+		if (step.kind !== "call" || step.name !== "cmp.Or") require_steps.partsOfStep(step).forEach(add);
+	};
+	facts.wrapping?.uses.forEach(add);
+	return steps;
+});
+const stepsRunning = require_project.oncePer((_evaluator) => new Set());
+function evaluatorOfWrappers(files) {
+	return new require_evaluator.Evaluator(files, true, wrappedValue);
+}
+async function wrappedValue(evaluator, { file, expression, depth }) {
+	const step = ((expression?.kind === "convert" ? typeof expression.type !== "string" : expression?.kind === "call") || expression?.kind === "unknown") && stepsBySpan(file).get(`${expression?.span}`);
+	const running = stepsRunning(evaluator);
+	if (!step || running.has(step)) return void 0;
+	const run = new Run(evaluator);
+	running.add(step);
+	const value = await require_value.attempt(() => run.valueOf(file, step, depth));
+	running.delete(step);
+	if (value instanceof require_value.Uncertain || run.asked.size === 0) return void 0;
+	if (value.kind === "word" && /^(?:undefined|NaN)$/.test(value.text)) refuse();
+	evaluator.tookFallback = true;
+	return value;
+}
+const readingsBy = require_project.oncePer((_files) => new WeakMap());
+function readingsIn(files, file) {
+	return require_start.cached(readingsBy(files), file, async () => {
+		const readings = new Map();
+		const visit = async (step, around) => {
+			if (!require_steps.MAY_READ.test(file.text.slice(...step.span))) return [];
+			const inner = [];
+			for (const part of require_steps.partsOfStep(step)) inner.push(...await visit(part, [step, ...around]));
+			if (step.kind !== "call") return inner;
+			const run = new Run(evaluatorOfWrappers(files));
+			await require_value.attempt(() => run.valueOf(file, step));
+			for (const name of run.asked) if (!inner.includes(name)) require_engine.addTo(readings, name, [step, ...around]);
+			return [...inner, ...run.asked];
+		};
+		for (const use of file.facts.wrapping?.uses ?? []) await visit(use, []);
+		return readings;
+	});
+}
+async function defaultIn(evaluator, file, name, reading) {
+	for (const step of reading) {
+		const resultWith = async (content) => {
+			const run = new Run(evaluatorOfWrappers(evaluator.files), new Map(content === void 0 ? [] : [[name, content]]));
+			const result = await require_value.attempt(() => run.valueOf(file, step));
+			return result instanceof require_value.Uncertain ? void 0 : identityOf(result);
+		};
+		const unset = await require_value.attempt(() => new Run(evaluator).valueOf(file, step));
+		if (unset instanceof require_value.Uncertain) return void 0;
+		const changesNothing = async (value) => spelled(value) !== void 0 && await resultWith(spelled(value)) === identityOf(unset);
+		if (!(unset === NOT_SET || step.kind === "call" && step.name === "os.Getenv") && await changesNothing(unset)) {
+			for (const [content, expected] of othersThan(unset)) if (await resultWith(content) === expected) return {
+				step,
+				value: unset
+			};
+		}
+		for (const part of step.kind === "call" && step.callee ? step.parts : []) {
+			const value = part.kind === "outer" && await require_value.attempt(() => new Run(evaluator).valueOf(file, part));
+			if (!value || value instanceof require_value.Uncertain || !/^\d+$/.test(spelled(value) ?? "")) continue;
+			const other = await changesNothing(value) && await resultWith(`${spelled(value)}1`);
+			if (other && other !== identityOf(unset) && "amount" in unset) return {
+				step,
+				value
+			};
+		}
+	}
+}
+function spelled(value) {
+	if (value.kind === "list") return void 0;
+	if (value.kind === "duration") return `${require_showValue.countIn(value, "millisecond").toFixed()}ms`;
+	return value.kind === "number" ? value.amount.toFixed() : value.text;
+}
+function identityOf(value) {
+	return isNothing(value) ? "\0" : truthOf(value) === void 0 ? spelled(value) : String(truthOf(value));
+}
+function othersThan(value) {
+	const holds = truthOf(value);
+	if (holds !== void 0) return (holds ? FALSE : TRUE).map((content) => [content, String(!holds)]);
+	const near = "amount" in value ? [1, -1].map((by) => spelled({
+		...value,
+		amount: value.amount.plus(by)
+	}) ?? "") : [];
+	return (value.kind === "text" ? [`${value.text}1`, "1"] : value.kind === "word" ? ["1"] : near).filter((content) => content !== spelled(value)).map((content) => [content, content]);
+}
+// src/code/facts/findOperand.ts
+async function findOperand(files, file, name) {
+	return citedOperand(new require_evaluator.Evaluator(files), file, name);
+}
+async function findDefault(files, file, name) {
+	const constant = await citedOperand(new require_evaluator.Evaluator(files, true), file, name);
+	if (!("fault" in constant) && constant.tookFallback) return constant;
+	const isRefused = "fault" in constant && !constant.namesNothing;
+	const direct = !isRefused && await directDefault(files, file, name);
+	if (direct) return direct;
+	const inPattern = await patternDefault(files, file, name, constant);
+	if (inPattern || isRefused) return inPattern ?? constant;
+	const wrapped = "fault" in constant ? constant : await citedOperand(evaluatorOfWrappers(files), file, name);
+	if (!("fault" in wrapped) && wrapped.tookFallback && !(wrapped.value instanceof require_value.Uncertain)) return wrapped;
+	const variable = await wrappedDefault(files, file, name);
+	if (!variable || "fault" in constant || constant.value instanceof require_value.Uncertain) return variable ?? constant;
+	return "fault" in variable || asText(variable) !== asText(constant) ? constant : variable;
+}
+async function directDefault(files, file, name) {
+	const reads = [];
+	for (const read of file.facts.environment.filter((each) => each.name === name)) {
+		const operand = await operandAt(new require_evaluator.Evaluator(files, true), require_globals.placeAround(file, read));
+		if ("fault" in operand) return operand;
+		reads.push(operand);
+	}
+	const withFallback = reads.filter(({ tookFallback }) => tookFallback);
+	return agreed(withFallback.length > 0 ? withFallback : reads, "Name a constant that holds one.");
+}
+async function wrappedDefault(files, file, name) {
+	const reads = [];
+	for (const reading of (await readingsIn(files, file)).get(name) ?? []) {
+		const evaluator = evaluatorOfWrappers(files);
+		const found = await defaultIn(evaluator, file, name, reading);
+		if (!found) continue;
+		const { span } = found.step;
+		const place = require_globals.placeAround(file, {
+			name,
+			at: span[0],
+			span,
+			value: {
+				kind: "unknown",
+				span
+			}
+		});
+		const written = require_showValue.showWritten(place).text;
+		const sources = [{
+			name,
+			path: file.path,
+			line: require_project.lineIn(file, span[0]),
+			written
+		}, ...evaluator.sources()];
+		reads.push({
+			place,
+			value: found.value,
+			written,
+			sources,
+			tookFallback: true
+		});
+	}
+	return agreed(reads, "Name a constant that holds one.");
+}
+async function patternDefault(files, file, name, constant) {
+	const fits = file.facts.defaults?.filter((each) => endsIn(each.name, name)) ?? [];
+	const at = "fault" in constant ? void 0 : constant.place.declaration.at;
+	if (at !== void 0 && !fits.some(({ span }) => span[0] <= at && at < span[1])) return void 0;
+	const found = [];
+	for (const fit of fits) {
+		const operand = await operandAt(new require_evaluator.Evaluator(files), require_globals.placeAround(file, fit));
+		if ("fault" in operand) return operand;
+		found.push({
+			...operand,
+			tookFallback: true
+		});
+	}
+	return agreed(found, `Write ${[...new Set(fits.map((fit) => fit.name))].join(" or ")}.`);
+}
+function agreed(operands, advice) {
+	const [first] = operands;
+	const other = first && operands.find((operand) => asText(operand) !== asText(first));
+	if (!first || !other) return first;
+	return { fault: `has different fallbacks at ${[first, other].map(({ place }) => require_written.whereIn(place.file, place.declaration.at)).join(" and ")}. ${advice}` };
+}
+function asText({ value, written }) {
+	return (value instanceof require_value.Uncertain ? void 0 : require_showValue.showValue(value)?.text) ?? written;
+}
+async function citedOperand(evaluator, file, name) {
+	const cited = await findCited(evaluator, file, name);
+	return "fault" in cited ? cited : operandAt(evaluator, cited.place);
+}
+async function operandAt(evaluator, place) {
+	const unsettled = await require_value.attempt(async () => require_globals.assertSettled(place, true));
+	if (unsettled) return { fault: unsettled.report ?? "" };
+	const value = await require_value.attempt(() => evaluator.valueAt(place));
+	const { tookFallback } = evaluator;
+	const fallback = tookFallback ? await require_value.attempt(() => evaluator.follow(place)) : place;
+	return {
+		place,
+		value,
+		written: require_showValue.showWritten(fallback instanceof require_value.Uncertain ? place : fallback).text,
+		sources: evaluator.sources(),
+		tookFallback
+	};
+}
+// src/code/facts/adviceOn.ts
+const EMPTY$1 = /^(?:"(?:\s|\\\w+)*"|''|\[\s*\]|\{\s*\})$/;
+const CUT = `cut after ${require_limits.FACT_LIMITS.shownCharacters} characters`;
+const CITE_A_CONSTANT = "Cite a constant with a fixed value, or say it in words.";
+async function adviceOn(shown, findCitation) {
+	if (shown.snippet) return void 0;
+	if (shown.table) return adviceOnTable(shown.table);
+	if (!isUnworked(shown) && !require_showValue.isCut(shown)) return void 0;
+	const citation = await findCitation();
+	if (isUnworked(shown)) return `is shown as code, since ${citation ? await whyUnworked(citation) : `it is no single value. ${CITE_A_CONSTANT}`}`;
+	if (!citation) return `is ${CUT}. To show all of it, cite its constant with @table or @snippet.`;
+	const { value } = await trace(citation);
+	const tag = !(value instanceof require_value.Uncertain) && value.kind === "list" ? "table" : "snippet";
+	return `is ${CUT}. To show all of it, write {@${tag} ${citation.argument}} on a line of its own.`;
+}
+function isUnworked({ text, isCode }) {
+	return isCode && !EMPTY$1.test(text);
+}
+function adviceOnTable({ columns, rows }) {
+	const columnsOf = (isUnusable) => rows.flatMap((row) => row.flatMap((cell, index) => isUnusable(cell) ? columns[index] ?? "" : []));
+	const [unworked, cut] = [columnsOf(isUnworked), columnsOf(require_showValue.isCut)];
+	if (unworked.length > 0) return `shows ${require_start.count(unworked.length, "cell")} as code, for lack of one fixed value, first in the column ${unworked[0]}. Choose other columns, or a field within that one.`;
+	return cut.length > 0 ? `has ${require_start.count(cut.length, "cell")} ${CUT}, first in the column ${cut[0]}. Choose other columns, and give that field a tag of its own.` : void 0;
+}
+async function whyUnworked(citation) {
+	const { files, file, name, argument } = citation;
+	const { value, stuck, own } = await trace(citation);
+	const asTable = `Write {@table ${argument}} on a line of its own, or cite one member.`;
+	if (!(value instanceof require_value.Uncertain)) return `commas alone would not make its list clear. ${asTable}`;
+	if (!stuck) return `its value is not certain. ${CITE_A_CONSTANT}`;
+	const kind = stuck.expression?.kind;
+	if (kind === "record" && (own === "record" || own === "list")) return `it has members. ${asTable}`;
+	const subject = `${stuck.declaration.name || "an item"} at ${require_written.whereIn(stuck.file, stuck.declaration.at)}`;
+	if (kind === "environment") {
+		const fallback = await findDefault(files, file, name);
+		return `${subject} reads the environment. ${!("fault" in fallback || fallback.value instanceof require_value.Uncertain) ? `To show the fallback, write {@default ${argument}}.` : CITE_A_CONSTANT}`;
+	}
+	if (kind === "name" || kind === "import" || kind === "member") return `${subject} uses a name that leads to no certain value in the repository. ${CITE_A_CONSTANT}`;
+	return `${subject} holds a call or an operation that is not worked out. ${CITE_A_CONSTANT}`;
+}
+async function trace({ files, file, name }) {
+	const tracer = new Tracer(files);
+	const cited = await findCited(tracer, file, name);
+	if ("fault" in cited) return { value: new require_value.Uncertain() };
+	const value = await require_value.attempt(() => tracer.valueAt(cited.place));
+	const own = await require_value.attempt(() => tracer.follow(cited.place));
+	return {
+		value,
+		stuck: tracer.origins.get(value),
+		own: own instanceof require_value.Uncertain ? void 0 : own.expression?.kind
+	};
+}
+var Tracer = class extends require_evaluator.Evaluator {
+	origins = new Map();
+	async valueAt(...args) {
+		try {
+			return await super.valueAt(...args);
+		} catch (error) {
+			if (!this.origins.has(error)) this.origins.set(error, args[0]);
+			throw error;
+		}
+	}
+};
+// src/code/facts/findCount.ts
+async function findCount(files, file, name, takesFallbacks = false) {
+	if (!/(?:^|\.)length$/.test(name)) return void 0;
+	const evaluator = new require_evaluator.Evaluator(files, takesFallbacks);
+	const ownerName = name.slice(0, -7);
+	const owner = ownerName ? await findOwner(evaluator, file, ownerName) : wholeValueOf(file);
+	if (!owner) return void 0;
+	const real = await findCited(new require_evaluator.Evaluator(files), file, name);
+	const isReal = !("fault" in real && real.namesNothing);
+	if ("fault" in owner) return isReal ? void 0 : owner;
+	const { place } = owner;
+	if (isReal && !await isPlainList(evaluator, place)) return void 0;
+	const value = await require_value.attempt(() => countAt(evaluator, place));
+	const { at } = place.declaration;
+	if (value instanceof require_value.Uncertain) return { fault: value.report ?? `counts no list, object or enum whose members are certain, at ${require_written.whereIn(place.file, at)}.` };
+	const written = require_showValue.showValue(value)?.text ?? "";
+	return {
+		place,
+		value,
+		written,
+		sources: [{
+			name,
+			path: place.file.path,
+			line: require_project.lineIn(place.file, at),
+			written
+		}],
+		tookFallback: evaluator.tookFallback
+	};
+}
+async function findOwner(evaluator, file, name) {
+	const value = await findCited(evaluator, file, name);
+	return "fault" in value && value.namesNothing ? findCited(evaluator, file, name, true) : value;
+}
+function wholeValueOf(file) {
+	const top = require_globals.placeOfFile(file);
+	const own = require_scopes.defaultAmong(file.facts.root.members);
+	return own && { place: require_globals.placeOf(own, [top.declaration], top) };
+}
+async function isPlainList(evaluator, start) {
+	const place = await require_value.attempt(() => evaluator.follow(start));
+	const list = place instanceof require_value.Uncertain ? void 0 : place.expression;
+	return list?.kind === "list" && !list.members.some(({ name }) => name === "length");
+}
+async function countAt(evaluator, place) {
+	const target = await evaluator.follow(place);
+	const { expression } = target;
+	if (expression?.kind === "record" || expression?.kind === "list" && !expression.isSet) {
+		const members = await evaluator.membersOf(place);
+		if (members.some(({ key, place }) => key === "" && place.file.path.endsWith(".php")) || mayBeLonger(target, members.length)) throw new require_value.Uncertain();
+		return require_showValue.numberOf(members.length, "integer");
+	}
+	if (expression?.kind !== "scope") return require_evaluator.operateUnary("length", await evaluator.valueAt(place));
+	if (expression.role !== "enum") throw new require_value.Uncertain();
+	return require_showValue.numberOf(await countCases(evaluator, await evaluator.membersOf(place)), "integer");
+}
+async function countCases(evaluator, members) {
+	const symbols = members.filter(({ place }) => place.declaration.isSymbol);
+	if (symbols.length > 0) return symbols.length;
+	const cases = new Set();
+	for (const { key, place } of members) {
+		const { file, declaration, expression } = place;
+		if (!key || expression?.kind === "scope") continue;
+		if (file.path.endsWith(".php") && !/\bcase\b/i.test(file.text.slice(declaration.span[0], declaration.at))) continue;
+		if (!/\.pyi?$/.test(file.path)) cases.add(place);
+		else if (expression && !/^__|^_.*_$/.test(key)) {
+			const value = await require_value.attempt(() => evaluator.valueAt(place));
+			cases.add(value instanceof require_value.Uncertain ? place : JSON.stringify(value));
+		}
+	}
+	return cases.size;
+}
+function mayBeLonger({ file, declaration, expression }, written) {
+	const [start, end] = expression?.span ?? declaration.span;
+	if (file.path.endsWith(".go")) return expression?.kind === "record" && file.text.slice(start, end).startsWith("[");
+	const size = /^\w+\s*\[\s*([^\]]*?)\s*\][^=]*=\s*$/.exec(file.text.slice(declaration.at, start))?.[1];
+	return size !== void 0 && size !== String(written) && (size !== "" || expression?.kind === "record");
+}
+// src/code/facts/findInitial.ts
+const OPTIONAL_MARKS = /(?<=^|\.)(?:[$@#]|--|this\.)/g;
+const ASSIGNMENT = /^([\w$@.]+)\s*([-+*/|&]*)=(?!=)(.*)/;
+const TYPE_ALIAS = /^[\w ]*\btype(?:alias)?\s+\w+\s*=\s*(.*?);?$/ds;
+async function findInitial(evaluator, file, name) {
+	const [first, ...others] = fitsFor(file, name.replaceAll("::", ".").replace(/^module\.exports\./, ""));
+	if (!first || first.declaration.isBroken) return void 0;
+	const spelling = ({ declaration }) => require_written.writtenAt(file, declaration.value?.span ?? [0, 0]);
+	for (const other of others) {
+		const isSame = spelling(other) === spelling(first) && (other.isLocal || other.path === first.path);
+		const isLater = other.path === first.path && isDeferred({
+			file,
+			at: other.declaration.at
+		}, first);
+		if (!isSame && !isLater) return void 0;
+	}
+	const place = {
+		...require_globals.placeOf(first.declaration, first.owner.scopes, first.owner),
+		expression: quoted(file, first.declaration)
+	};
+	for (const candidate of [first, ...others.filter(({ path }) => path !== first.path)]) if ((await changesOf(evaluator, candidate)).some((change) => altersText(change, place, candidate) && alwaysFollows(change, candidate))) return void 0;
+	return place;
+}
+function fitsFor(file, wanted) {
+	const paths = ({ path, shortPath }) => [path, shortPath].flatMap((each) => [each, each.replace(OPTIONAL_MARKS, "")]);
+	const lastName = wanted.slice(wanted.lastIndexOf(".") + 1);
+	return preferring(endingLike(file, lastName).filter((candidate) => candidate.declaration.name.endsWith(lastName) && paths(candidate).some((path) => endsIn(path, wanted)) && quoted(file, candidate.declaration)), wanted);
+}
+function quoted({ text }, { value, isImplicit, at, span }) {
+	if (value?.kind !== "scope") return isImplicit || value?.span[0] === at ? void 0 : value;
+	const type = TYPE_ALIAS.exec(text.slice(...span))?.indices?.[1];
+	return type && {
+		kind: "unknown",
+		span: [span[0] + type[0], span[0] + type[1]]
+	};
+}
+async function changesOf(evaluator, { owner, keys }) {
+	const counting = await require_value.attempt(() => placeOfOwner(evaluator, owner));
+	return (counting instanceof require_value.Uncertain ? owner : counting).changes.filter((change) => keys.every((key, index) => [
+		key,
+		"*",
+		void 0
+	].includes(change.keys[index]))).map((change) => ({
+		...change,
+		keys: change.keys.slice(keys.length)
+	}));
+}
+function altersText(change, { expression }, { owner }) {
+	const { file, at, keys } = change;
+	if (/^\s*(?:#\s*undef|del|unset)\b/.test(file.text.slice(lineStart(file, at), at + 6))) return false;
+	const assignment = keys.length === 0 ? assignmentAt(change) : void 0;
+	if (isInFunction(owner)) return assignment === "replaces" && require_showValue.literalValue(expression) !== void 0;
+	if (expression?.kind === "list" || expression?.kind === "record") return true;
+	return assignment !== void 0 || require_showValue.literalValue(expression) !== void 0;
+}
+function alwaysFollows(change, candidate) {
+	if (isDeferred(change, candidate)) return false;
+	const { branches } = change.file.facts;
+	const isInBlock = scopesBetween(change, candidate).length > 0;
+	if (!branches) return !isInBlock;
+	const isOwnVariable = isInFunction(candidate.owner);
+	if (isOwnVariable && isInBlock) return false;
+	return !isOwnVariable && !isInBlock && assignmentAt(change) !== void 0 || !branches.some((span) => isBetween(span, change, candidate));
+}
+function isDeferred(spot, candidate) {
+	const { file, at } = spot;
+	const isCalledLater = (scope) => require_scopes.scopeOf(scope)?.role === "function" && !(scope.name === "init" && require_start.extensionOf(file.path) === "go");
+	const start = lineStart(file, at);
+	return scopesBetween(spot, candidate).some(isCalledLater) || /&&|\|\|/.test(file.text.slice(start, at)) || (file.facts.branches ?? []).some((span) => span[0] >= start && span[0] < at && holds(span, at));
+}
+function isInFunction({ scopes }) {
+	return scopes.some((scope) => require_scopes.scopeOf(scope)?.role === "function");
+}
+function scopesBetween(spot, candidate) {
+	return localScopesAt(spot.file.facts.root.members, spot.at).filter(({ span }) => isBetween(span, spot, candidate));
+}
+function isBetween(span, { file, at }, { owner }) {
+	return holds(span, at) && !(file === owner.file && holds(span, owner.declaration.at));
+}
+function localScopesAt(members, at) {
+	return members.flatMap((member) => {
+		const scope = require_scopes.scopeOf(member);
+		if (!scope) return [];
+		if (!require_scopes.isLocalScope(scope)) return localScopesAt(scope.members, at);
+		return holds(member.span, at) ? [member, ...localScopesAt(scope.members, at)] : [];
+	});
+}
+function assignmentAt({ file, at }) {
+	const [, name, operator, rest = ""] = ASSIGNMENT.exec(file.text.slice(at, at + 200)) ?? [];
+	if (!name) return void 0;
+	return operator || rest.split(/[^\w$@]+/).includes(name) ? "builds on" : "replaces";
+}
+function lineStart({ text }, at) {
+	return text.lastIndexOf("\n", at) + 1;
+}
+function holds([from, to], at) {
+	return from <= at && at < to;
+}
+// src/code/facts/findValue.ts
+async function findValue(files, file, name, computes) {
+	const evaluator = new require_evaluator.Evaluator(files);
+	const found = await findSettled(evaluator, file, name, computes);
+	const initial = "fault" in found && !computes && await findInitial(evaluator, file, name);
+	if (!initial) return found;
+	const source = {
+		name: initial.declaration.name,
+		path: file.path,
+		line: require_project.lineIn(file, initial.declaration.at),
+		written: require_showValue.showWritten(initial).text
+	};
+	return {
+		...require_showValue.showPlain(initial),
+		path: source.path,
+		line: source.line,
+		sources: [source]
+	};
+}
+async function findSettled(evaluator, file, name, computes) {
+	const cited = await findCited(evaluator, file, name);
+	if ("fault" in cited) return cited;
+	const { route } = cited;
+	const operand = await operandAt(evaluator, cited.place);
+	if ("fault" in operand) return operand;
+	const { place, value, sources } = operand;
+	const literal = require_showValue.literalValue(place.expression);
+	const known = value instanceof require_value.Uncertain ? place.expression?.dependsOnType ? void 0 : literal : value;
+	const computed = known && require_showValue.showValue(known);
+	const warning = value instanceof require_value.Uncertain ? value.report : void 0;
+	const { isImplicit, at } = place.declaration;
+	const origin = {
+		path: place.file.path,
+		line: require_project.lineIn(place.file, at),
+		sources
+	};
+	if (!place.expression || isImplicit && !computed) return { fault: warning ?? notWritten(place) };
+	if (computes || route === "inner") return {
+		...computed ?? require_showValue.showWritten(place),
+		...origin,
+		...warning && { warning }
+	};
+	if (isImplicit || route === "other file") return { fault: `has no value written in this file. To have it worked out, set "computeValues" to true.` };
+	const shown = require_showValue.showPlain(place);
+	return {
+		...shown,
+		...origin,
+		...computed && computed.text !== shown.text && { computed: computed.text }
+	};
+}
+function notWritten({ file, declaration, expression }) {
+	const where = require_written.whereIn(file, declaration.at);
+	return expression?.kind === "import" ? `is imported at ${where}, and its value cannot be worked out. Name its file, as in ./file#NAME.` : `has no value written at ${where}, and none is worked out. Write it there.`;
+}
+// src/code/facts/findSnippet.ts
+const REGION_MARK = /^\s*(?:(?:\{?\/\*+|\/\/+|<!--|\{#|--|;+|%+|#)\s*#?|#pragma\s+)(end)?region\b[ \t]*(.*?)\s*(?:\*\/\}?|-->|#\})?\s*$/;
+async function findSnippet(files, file, name, isOurs = () => false) {
+	const isShown = (line) => !markOf(line) && !isOurs(line);
+	const excerpt = name ? regionsNamed(file, name, isShown) ?? await declarationOf(files, file, name) : allOf(file);
+	if ("fault" in excerpt) return excerpt;
+	const { path } = excerpt;
+	const parts = "parts" in excerpt ? excerpt.parts : [excerpt.lines.filter(isShown)];
+	const lines = require_engine.trimBlankLines(parts.flatMap((part) => require_engine.dedent(part)));
+	if (lines.length > require_limits.FACT_LIMITS.snippetLines) return { fault: `is longer than ${require_limits.FACT_LIMITS.snippetLines} lines. Mark a part of it with #region.` };
+	return {
+		code: lines.map(({ text }) => text.trimEnd()).join("\n"),
+		language: require_engine.languageOf(path)?.name ?? (/\.json$/i.test(path) ? "json" : ""),
+		path,
+		line: lines[0]?.line ?? 1
+	};
+}
+function linesIn(file, [from, to]) {
+	const { path, text } = file;
+	const before = text.slice(text.lastIndexOf("\n", from - 1) + 1, from);
+	const first = require_project.lineIn(file, from);
+	return {
+		path,
+		lines: (/^\s*(?:- +)*/.exec(before)?.[0].replaceAll("-", " ") + text.slice(from, to)).split("\n").map((line, index) => ({
+			text: line,
+			line: first + index
+		}))
+	};
+}
+const allOf = require_project.oncePer((file) => linesIn(file, [0, file.text.length]));
+function markOf({ text }) {
+	const [, end, name] = text.includes("region") && text.length < 500 && REGION_MARK.exec(text) || [];
+	return name !== void 0 && (/^[\w.-]*$/.test(name) || /#(?:pragma\s+)?(?:end)?region/.test(text)) ? {
+		isEnd: end !== void 0,
+		name
+	} : void 0;
+}
+const regionsIn = require_project.oncePer((file) => {
+	const byName = new Map();
+	const open = [];
+	for (const line of allOf(file).lines) {
+		const mark = markOf(line);
+		if (mark?.isEnd) {
+			const [closed] = open.splice(mark.name ? open.findLastIndex(({ name }) => name === mark.name) : -1, 1);
+			if (closed) closed.end = line.line;
+		} else if (mark) {
+			const region = {
+				name: mark.name,
+				start: line.line
+			};
+			open.push(region);
+			if (mark.name) require_engine.addTo(byName, mark.name, region);
+		}
+	}
+	return byName;
+});
+function regionsNamed(file, name, isShown) {
+	const regions = regionsIn(file).get(name);
+	if (!regions) return void 0;
+	const all = allOf(file).lines;
+	const parts = [];
+	let reached = 0;
+	let margin = 0;
+	const depthOf = (lines) => lines.reduce((least, { text }) => require_engine.isBlank(text) ? least : Math.min(least, require_engine.indentOf(text)), 1e400);
+	for (const { start, end } of regions) {
+		if (!end) return { fault: `names a region at ${require_start.nameOf(file.path)}:${start} that has no end. Close it with #endregion.` };
+		if (end <= reached) continue;
+		const lines = all.slice(start, end - 1).filter(isShown);
+		const last = parts.at(-1);
+		const depth = depthOf(lines);
+		if (last && depth >= margin && depthOf(all.slice(reached, start).filter(isShown)) >= depth) for (const line of lines) last.push(line);
+		else {
+			parts.push(lines);
+			margin = depth;
+		}
+		reached = end;
+	}
+	return {
+		path: file.path,
+		parts
+	};
+}
+async function declarationOf(files, file, name) {
+	const nearRegion = require_engine.didYouMean(name, regionsIn(file).keys());
+	const noRegion = {
+		fault: `names no region in ${require_start.nameOf(file.path)}.${nearRegion}`,
+		namesNothing: true
+	};
+	if (!isParsed(file)) return noRegion;
+	const evaluator = new require_evaluator.Evaluator(files);
+	const cited = await findCited(evaluator, file, name, true);
+	if ("fault" in cited) return cited.namesNothing && nearRegion ? noRegion : cited;
+	let { place } = cited;
+	if (place.expression?.kind === "import") {
+		const original = await require_value.attempt(() => evaluator.follow(place));
+		if (!(original instanceof require_value.Uncertain)) place = original;
+	}
+	const holder = place.scopes.at(-1)?.value;
+	const namesakes = holder?.kind === "scope" ? require_scopes.membersNamed(holder.members, place.declaration.name) : [];
+	const overloads = namesakes.includes(place.declaration) ? namesakes.filter(require_scopes.scopeOf) : [];
+	const parts = (overloads.length > 1 ? overloads : [place.declaration]).flatMap(spansOf).map((span) => linesIn(place.file, span).lines);
+	return {
+		path: place.file.path,
+		lines: parts.flatMap((part, index) => index > 0 ? [{
+			text: "",
+			line: 0
+		}, ...part] : part)
+	};
+}
+function spansOf({ span, value }) {
+	return [span, ...(value?.kind === "record" || value?.kind === "list" ? value.members : []).flatMap(spansOf).filter(([from]) => from >= span[1] && from < (value?.span[1] ?? 0)).sort(([a], [b]) => a - b)];
+}
+function isParsed(file) {
+	return "facts" in file && typeof file.facts === "object";
+}
+// src/code/comments/yamlComments.ts
+const PAIR$1 = /^["']?([a-z_][\w./-]*|[A-Z\d]+_\w+)["']?:(?: +(?:\S+|["'[{].*))?(?: +#.*)?$/;
+const REMARK = /^(?:refs?|see|docs?|defaults?|examples?|e\.?g\.?|i\.?e\.?|note|options|format|https?)$/;
+const INTRODUCES_EXAMPLE = /:$|\bexamples?\b|\be\.g\b/i;
+const HELM_DOCS = /^-- +(?:\([\w/]+\) +)?/;
+function withoutOthersExamples(text, comment, key) {
+	const columnOf = (offset) => offset - text.lastIndexOf("\n", offset - 1) - 1;
+	const written = text.slice(comment.start - columnOf(comment.start), comment.end).split("\n");
+	const lastDeeper = written.findLastIndex((line) => line.indexOf("#") > columnOf(key.from));
+	const lines = written.slice(lastDeeper + 1).map((line) => line.replace(/^\s*#+ ?/, "").trimEnd());
+	const marked = lines.findLastIndex((line) => HELM_DOCS.test(line));
+	const own = marked === -1 ? lines : lines.slice(marked).map((line) => line.replace(HELM_DOCS, ""));
+	let start = 0;
+	for (const [index, line] of own.entries()) {
+		const name = PAIR$1.exec(line)?.[1];
+		const isOtherKey = name !== void 0 && name !== key.name && !REMARK.test(name);
+		const isNested = /^\s*- |^\s+\S+:(?: |$)|^\s*[\]}]/.test(line) || start > 0 && /^\s/.test(line);
+		if (index === start && (isOtherKey || isNested || line === "")) start = index + 1;
+		else if (marked !== -1 || INTRODUCES_EXAMPLE.test(own[index - 1] ?? "")) {
+			if (isOtherKey || isNested) break;
+		} else if (isOtherKey) start = index + 1;
+	}
+	return own.slice(start);
+}
+// src/code/facts/memberComments.ts
+const MARGIN = /^[ \t]*(?:case |- )?$/;
+const GAP_ABOVE = /^[ \t]*\n[ \t]*(?:case |- )?$/;
+const GAP_AFTER = /^[ \t]*[,;]?[ \t]*$/;
+const BLOCK_HEAD = /^(?:[^#\n]*:(?: +[&!]\S+)*(?: +[|>][-+\d]*)?|\[.*\])[ \t]*$/;
+const BANNER = /^\s*([-=*#~_+/─━═])\1{2,}(?:\s|$)|(?:^|\s)([-=*#~_+/─━═])\2{2,}$|^\s*MARK:/;
+const DIRECTIVE = new RegExp(`(?:^|\\s(?:#|//))\\s*(?:${[
+	"(?:eslint|stylelint|oxlint|biome|prettier|deno-lint|deno-fmt|dprint)-(?:disable|enable|ignore)",
+	"(?:tslint|rubocop|standard|swiftlint|swiftformat|phpcs|cspell|spell-checker|checkstyle|lint|go):[a-z]",
+	"(?:pylint|pyright|mypy|ruff|flake8|isort|fmt|yapf|pragma|renovate|yaml-language-server):",
+	"(?:istanbul|c8|v8) ignore|type: *ignore|(?:yamllint|shellcheck|resharper|ktlint)[ -](?:disable|enable|restore)",
+	"(?:noqa|nosec|nolint\\w*|nosonar|noinspection)\\b|clang-format o|\\$NON-NLS|:nodoc:|:schema |-\\*-",
+	"@(?:ts-|phpstan-|psalm-|formatter:)|#(?:end)?region\\b|(?:end)?region(?: [\\w.-]+)?$"
+].join("|")}).*`, "i");
+const commentsIn = require_project.oncePer(({ path, text }) => {
+	const language = require_engine.languageOf(path);
+	return language ? require_scanComments.scanComments(text, language) : [];
+});
+function commentOn(file, { name, span, description }) {
+	if (description) return description;
+	const { path, text } = file;
+	const comments = commentsIn(file);
+	const [from] = span;
+	if (!MARGIN.test(marginAt(text, from))) return "";
+	const after = commentAfter(file, comments, span);
+	let words = after ? wordsOf(textsOf(after)) : "";
+	for (let index = firstFrom(comments, from) - 1, below = from; !words; index--) {
+		const above = comments[index];
+		if (!above || !MARGIN.test(marginAt(text, above.start)) || !GAP_ABOVE.test(text.slice(above.end, below))) break;
+		const texts = textsOf(above);
+		words = wordsOf(/\.ya?ml$/i.test(path) ? withoutOthersExamples(text, above, {
+			name,
+			from
+		}) : texts);
+		if (!texts.some((line) => DIRECTIVE.test(line))) break;
+		below = above.start;
+	}
+	return words;
+}
+function commentAfter({ path, text }, comments, [from, to]) {
+	const lastLine = text.lastIndexOf("\n", to - 1) + 1;
+	const isBlock = /\.(?:ya?ml|toml)$/i.test(path) && lastLine > from && !/^\s*[\]}]$/.test(text.slice(lastLine, to));
+	const next = comments[firstFrom(comments, isBlock ? from : to)];
+	if (!next) return void 0;
+	return (isBlock ? BLOCK_HEAD.test(text.slice(from, next.start)) : GAP_AFTER.test(text.slice(to, next.start))) ? next : void 0;
+}
+function firstFrom(comments, offset) {
+	return require_project.countLeading(comments, ({ start }) => start < offset);
+}
+function marginAt(text, offset) {
+	return text.slice(text.lastIndexOf("\n", offset - 1) + 1, offset);
+}
+function textsOf({ lines }) {
+	return lines.map(({ text }) => text);
+}
+function wordsOf(lines) {
+	const texts = lines.slice(lines.findLastIndex((text) => BANNER.test(text)) + 1).filter((text) => !/^[#\s]*@@/.test(text)).map((text) => text.replace(DIRECTIVE, ""));
+	const firstTag = texts.findIndex((text) => /^\s*@\w/.test(text));
+	const description = (firstTag === -1 ? texts : texts.slice(0, firstTag)).join(" ");
+	return require_written.oneLine(description.replace(/^(?:!?<|:)\s|<\/?summary>/g, "").replace(/\{@(?:code|link) ([^{}]*)\}|<see cref="([^"]*)" ?\/>/g, "$1$2"));
+}
+// src/code/facts/findTable.ts
+const OWN_COLUMNS = {
+	key: "Name",
+	name: "Name",
+	value: "Value",
+	comment: "Description",
+	description: "Description"
+};
+const EMPTY = {
+	text: "",
+	isCode: false
+};
+const TOO_LARGE = `would have more than ${require_limits.FACT_LIMITS.tableCells} cells. Name a part of it, or fewer columns.`;
+const SPELLED_OUT = [
+	void 0,
+	"record",
+	"list",
+	"text",
+	"number",
+	"word"
+];
+const PAIR = ["value", "label"];
+async function findTable(files, file, name, wanted) {
+	const evaluator = new require_evaluator.Evaluator(files);
+	const cited = name ? await findCited(evaluator, file, name, true) : { place: wholeFile(file) };
+	if ("fault" in cited) return cited;
+	const place = settingsAt(files, cited.place, wanted);
+	const where = require_written.whereIn(place.file, place.declaration.at);
+	const found = await require_value.attempt(() => readRows(evaluator, place));
+	if (found instanceof require_value.Uncertain) return { fault: found.report ?? `names no object, list or enum whose members are certain, at ${where}.` };
+	const { rows, kind } = found;
+	if (rows.length === 0 && kind === "scope") return { fault: `names a function or type without values, at ${where}. To show its code, use {@snippet}.` };
+	const fieldKeys = [...new Set(rows.flatMap(({ fields = [] }) => fields.map(({ key }) => key)))];
+	const columns = wanted ?? defaultColumns(rows, fieldKeys, kind === "list");
+	const isField = (key) => fieldKeys.some((field) => leadsInto(key, field));
+	const unknown = columns.find(({ key }) => !isField(key) && !Object.hasOwn(OWN_COLUMNS, key));
+	if (unknown && rows.length > 0) {
+		const advice = require_engine.didYouMean(unknown.key, [...fieldKeys, ...Object.keys(OWN_COLUMNS)]);
+		return {
+			fault: `has no column ${unknown.key} in ${require_start.nameOf(place.file.path)}.${advice}`,
+			namesNothing: true
+		};
+	}
+	if (rows.length * columns.length > require_limits.FACT_LIMITS.tableCells) return { fault: TOO_LARGE };
+	const cells = new Cells(evaluator, columns);
+	const shown = [];
+	for (const row of rows) {
+		const line = [];
+		for (const { key } of columns) line.push(await (isField(key) && (row.fields || key !== "value") ? cells.field(row, key) : cells.own(row, key)));
+		shown.push(line);
+	}
+	const blank = columns.find((_, index) => shown.every((line) => line[index]?.text === ""));
+	const warning = rows.length === 0 ? `has no rows, since it is empty at ${where}.` : cells.warning ?? (blank && `has nothing in its column ${blank.key}, for any row at ${where}.`);
+	const titleOf = (key) => !isField(key) && OWN_COLUMNS[key] || inWords(key);
+	return {
+		columns: columns.map(({ key, title }) => title ?? titleOf(key)),
+		rows: shown,
+		path: place.file.path,
+		line: require_project.lineIn(place.file, place.declaration.at),
+		sources: evaluator.sources(),
+		...warning && { warning }
+	};
+}
+function wholeFile(file) {
+	const top = require_globals.placeOfFile(file);
+	const own = require_scopes.defaultAmong(file.facts.root.members);
+	return own ? require_globals.placeOf(own, [top.declaration], top) : top;
+}
+async function readRows(evaluator, start) {
+	const { expression } = await evaluator.follow(start);
+	const isRow = ({ place: { declaration, expression: value } }) => expression?.kind !== "scope" || declaration.name !== "" && !declaration.isParameter && value?.kind !== "scope" && value?.kind !== "import";
+	const members = (await evaluator.membersOf(start)).filter(isRow);
+	if (members.length > require_limits.FACT_LIMITS.tableCells) throw new require_value.Uncertain(TOO_LARGE);
+	const pairs = expression?.kind === "list" ? await pairsIn(evaluator, members) : void 0;
+	const rows = [];
+	for (const [index, member] of members.entries()) {
+		const { file, declaration } = member.place;
+		const fields = pairs?.[index] ?? await fieldsOf(evaluator, member.place);
+		rows.push({
+			...member,
+			fields: fields?.length ? fields : void 0,
+			comment: commentOn(file, declaration)
+		});
+	}
+	return {
+		rows,
+		kind: expression?.kind
+	};
+}
+async function pairsIn(evaluator, items) {
+	const pairs = [];
+	for (const item of items) {
+		const parts = await require_value.attempt(() => evaluator.membersOf(item.place));
+		if (parts instanceof require_value.Uncertain || parts.map(({ key }) => key).join() !== "0,1") return void 0;
+		pairs.push(parts.map(({ place }, index) => ({
+			key: PAIR[index] ?? "",
+			place
+		})));
+	}
+	return pairs;
+}
+function leadsInto(column, field) {
+	return `${column}.`.startsWith(`${field}.`);
+}
+async function fieldsOf(evaluator, start) {
+	const place = await require_value.attempt(() => evaluator.follow(start));
+	if (place instanceof require_value.Uncertain) return void 0;
+	const { expression } = place;
+	if (expression?.kind === "call") return evaluator.membersOf({
+		...place,
+		expression: {
+			...expression,
+			kind: "record"
+		}
+	});
+	return expression?.kind === "list" && expression.members.some(({ name }) => name !== "") || expression?.kind === "record" ? evaluator.membersOf(place) : void 0;
+}
+function defaultColumns(rows, fieldKeys, isList) {
+	const hasValues = rows.some(({ fields, place }) => !fields && place.expression) || rows.length === 0;
+	const keyTitle = fieldKeys.some((key) => /^name$/i.test(key)) ? "Key" : void 0;
+	return [
+		...isList ? [] : [{
+			key: fieldKeys.includes("key") ? "name" : "key",
+			title: keyTitle
+		}],
+		...fieldKeys.map((key) => ({ key })),
+		...hasValues && !fieldKeys.includes("value") ? [{ key: "value" }] : [],
+		...rows.some(({ comment }) => comment) && !fieldKeys.includes("comment") ? [{ key: "comment" }] : []
+	];
+}
+function inWords(key) {
+	const words = key.replace(/(?<=\p{Ll})(?=\p{Lu})/gu, " ").split(/[\s_.-]+/);
+	return require_start.capitalize(words.map((word) => /\p{Ll}/u.test(word) ? word.toLowerCase() : word).join(" ").trim()) || key;
+}
+var Cells = class {
+	evaluator;
+	columns;
+	warning;
+	constructor(evaluator, columns) {
+		this.evaluator = evaluator;
+		this.columns = columns;
+	}
+	async own(row, column) {
+		if (column === "value") return row.fields?.some((field) => this.columns.some(({ key }) => leadsInto(key, field.key))) || !row.place.expression ? EMPTY : this.#show(row.place);
+		if (column !== "key" && column !== "name") return {
+			text: row.comment,
+			isCode: false
+		};
+		const { key } = row.place.declaration;
+		return {
+			text: (key?.kind === "name" && /^\d+$/.test(row.key) ? key.path.at(-1) : void 0) ?? row.key,
+			isCode: false
+		};
+	}
+	async field({ fields, place: whole }, column) {
+		if (!fields) return this.columns.some(({ key }) => key === "value") ? EMPTY : this.#part(whole, column.split("."), column);
+		const field = fields.find(({ key }) => key === column) ?? fields.find(({ key }) => leadsInto(column, key));
+		return field ? this.#part(field.place, column.slice(field.key.length).split(".").slice(1), column) : EMPTY;
+	}
+	async #part(place, [key, ...rest], column) {
+		if (key === void 0) return this.#show(place);
+		const member = await require_value.attempt(() => this.evaluator.memberAt(place, [key]));
+		if (!(member instanceof require_value.Uncertain)) return this.#part(member, rest, column);
+		this.warning ??= member.report;
+		const owner = await require_value.attempt(() => this.evaluator.follow(place));
+		if (!(owner instanceof require_value.Uncertain) && SPELLED_OUT.includes(owner.expression?.kind)) return member.report ? {
+			...EMPTY,
+			isUncertain: true
+		} : EMPTY;
+		this.warning ??= `leaves a cell of its column ${column} blank, since ${key} cannot be worked out at ${require_written.whereIn(place.file, place.declaration.at)}.`;
+		return {
+			...EMPTY,
+			isUncertain: true
+		};
+	}
+	async #show(place) {
+		const value = await require_value.attempt(() => this.evaluator.valueAt(place));
+		if (value instanceof require_value.Uncertain) {
+			this.warning ??= value.report;
+			return {
+				...place.declaration.isImplicit ? EMPTY : require_showValue.showWritten(place),
+				isUncertain: true
+			};
+		}
+		const shown = require_showValue.showValue(value) ?? {
+			...require_showValue.showWritten(place),
+			isUncertain: true
+		};
+		if (require_showValue.isCut(shown)) return {
+			...shown,
+			isUncertain: true
+		};
+		return shown.text === "" ? {
+			text: "\"\"",
+			isCode: true
+		} : shown;
+	}
+};
+// src/engine/extract/tags/documentationLines.ts
+const linesByFile = new WeakMap();
+function documentationLines(file, dialects) {
+	return require_start.cached(linesByFile, file, () => findLines(file, dialects));
+}
+async function findLines(file, dialects) {
+	const { path } = file;
+	const text = require_engine.withPlainGaps(file.text);
+	const code = withoutComments(path, text).split("\n");
+	const found = new Set();
+	for (const active of require_engine.dialectsFor(path, dialects).filter(({ marker }) => marker.test(text))) {
+		const notes = await require_engine.notesOf({
+			path,
+			name: path,
+			text
+		}, active);
+		for (const line of notes.flatMap(linesOf)) if (require_engine.isBlank(code[line - 1] ?? "")) found.add(line);
+		if (!notes.some(({ kind }) => kind === "prose" || kind === "import" || kind === "ref")) continue;
+		for (const [index, line] of text.split("\n").entries()) if (line.trimStart().search(active.marker) === 0) found.add(index + 1);
+	}
+	return found;
+}
+function linesOf(note) {
+	if (note.kind === "prose") return note.passage.lines;
+	if (note.kind !== "section") return [];
+	return Array.from({ length: note.endLine - note.line + 1 }, (_, index) => note.line + index);
+}
+function withoutComments(path, text) {
+	const language = require_engine.languageOf(path);
+	const comments = language ? require_scanComments.scanComments(text, language) : [];
+	return require_engine.splice(text, comments.map(({ start, end }) => ({
+		start,
+		end,
+		text: text.slice(start, end).replace(/[^\n]/g, "")
+	})));
+}
+// src/engine/extract/tags/blockTags.ts
+async function tableFor(argument, files) {
+	const table = require_tagArgument.tableIn(argument);
+	if (!table) return {
+		fault: "is malformed. Put commas between the columns, as in PLANS key as \"Plan name\", price.",
+		namesNothing: true
+	};
+	const { written, name, columns } = table;
+	const file = await files.code(written);
+	const found = "fault" in file ? file : await findTable(files, file, name, columns);
+	if ("fault" in found) return found;
+	const { columns: titles, rows, ...origin } = found;
+	return {
+		text: [titles, ...rows.map((row) => row.map(({ text }) => text))].map((row) => row.join(" | ")).join("\n"),
+		isCode: false,
+		table: {
+			columns: titles,
+			rows
+		},
+		...origin
+	};
+}
+async function snippetFor(argument, files, dialects) {
+	const { written, name } = require_tagArgument.blockReference(argument);
+	const cited = await files.text(written);
+	if ("fault" in cited) return cited;
+	const { path } = cited;
+	let ours = await documentationLines(cited, dialects);
+	const isOurs = ({ line }) => ours.has(line);
+	let found = await findSnippet(files, cited, name, isOurs);
+	const file = "fault" in found && found.namesNothing ? await files.parsed(cited) : void 0;
+	if (file && !("fault" in file)) {
+		found = await findSnippet(files, file, name, isOurs);
+		const declaring = "fault" in found || found.path === path ? void 0 : await files.open(found.path);
+		if (declaring) {
+			ours = await documentationLines(declaring, dialects);
+			found = await findSnippet(files, file, name, isOurs);
+		}
+	}
+	if ("fault" in found) return found;
+	return {
+		text: found.code,
+		isCode: true,
+		snippet: { language: found.language },
+		path: found.path,
+		line: found.line
+	};
+}
+// src/engine/extract/tags/formula.ts
+const DIGITS = /,\s*-?\d\d?(?=\s*\))/;
+const SIGN = new RegExp(String.raw`round\s*\(|${DIGITS.source}|in\s+[a-z]+(?=\s*[,)])|[+*/%()]|-(?!-\w)`);
+const NUMBER = new RegExp(String.raw`\d+(?:_\d+)*(?:\.\d+)?(?:e[-+]?\d+)?(?=$|[\s+*/%()-]|${DIGITS.source})`);
+const NAME = new RegExp(String.raw`(?:\.\.?/[^\s#]*#|[^\s#()+*%]+#)?(?:(?!${DIGITS.source})[^\s#()+*/%])+`);
+const TOKEN = new RegExp(`(${SIGN.source})|(${NUMBER.source})|(${NAME.source})|\\S`, "g");
 const OPERATORS = {
 	"+": "+",
 	"-": "-",
@@ -95,10 +1766,26 @@ function tokensOf(text) {
 	}));
 }
 function parseFormula(tokens) {
-	if (tokens.length > 2 * require_citedFile.FACT_LIMITS.nesting) return void 0;
+	if (tokens.length > 2 * require_limits.FACT_LIMITS.nesting) return void 0;
 	let position = 0;
 	const take = (...signs) => signs.includes(tokens[position]?.text ?? "") ? tokens[position++]?.text : void 0;
+	const takeRest = (start) => {
+		const token = tokens[position];
+		if (token?.kind !== "sign" || !token.text.startsWith(start)) return void 0;
+		position++;
+		return token.text.slice(start.length).trim();
+	};
 	function operand() {
+		if (takeRest("round")) {
+			const inner = chain(0);
+			const [unitWord, digits] = [takeRest("in"), Number(takeRest(",") ?? 0)];
+			return inner && take(")") ? {
+				kind: "round",
+				operand: inner,
+				unitWord,
+				digits
+			} : void 0;
+		}
 		if (take("-")) {
 			const inner = operand();
 			return inner && {
@@ -134,29 +1821,62 @@ function parseFormula(tokens) {
 	const formula = chain(0);
 	return position === tokens.length ? formula : void 0;
 }
-function workOut(formula, values) {
-	if (formula.kind === "negative") return operateUnary("-", workOut(formula.operand, values));
+function workOut(formula, values, unit) {
+	const valueOfPart = (part) => workOut(part, values, unit);
+	if (formula.kind === "negative") return require_evaluator.operateUnary("-", valueOfPart(formula.operand));
+	if (formula.kind === "round") return rounded(valueOfPart(formula.operand), formula, unit);
 	if (formula.kind !== "operation") return values.get(formula.text) ?? require_showValue.numberOf(formula.text.replaceAll("_", ""), "exact");
 	const { sign } = formula;
-	const [left, right] = [workOut(formula.left, values), workOut(formula.right, values)];
-	if ((sign === "/" || sign === "%") && "amount" in right && right.amount.eq(0)) throw new require_showValue.Uncertain("divides by zero.");
-	if (sign === "*" && left.kind === "duration" && right.kind === "duration") throw new require_showValue.Uncertain("multiplies two durations.");
-	return operate(OPERATORS[sign], left, right);
+	const [left, right] = [valueOfPart(formula.left), valueOfPart(formula.right)];
+	if ((sign === "/" || sign === "%") && "amount" in right && right.amount.eq(0)) throw new require_value.Uncertain("divides by zero.");
+	if (sign === "*" && left.kind === "duration" && right.kind === "duration") throw new require_value.Uncertain("multiplies two durations.");
+	return require_evaluator.operate(OPERATORS[sign], left, right);
+}
+function rounded(given, { unitWord, digits }, unit) {
+	const round = (amount) => amount.prec(require_limits.FACT_LIMITS.digits / 2).round(digits, require_showValue.Decimal.roundHalfUp);
+	const ownUnit = unitNamed(unitWord);
+	if (unitWord && !ownUnit) throw new require_value.Uncertain(unknownUnit(unitWord));
+	const value = ownUnit ? require_showValue.numberOf(countOf(given, ownUnit), "exact") : given;
+	if (value.kind === "number") return require_showValue.numberOf(round(value.amount), "exact", value.unit);
+	if (!unit) throw new require_value.Uncertain("rounds a duration. Name the unit, as in round(TIMEOUT in hours).");
+	return {
+		kind: "duration",
+		amount: round(countOf(value, unit)),
+		unit
+	};
+}
+function unitNamed(word) {
+	return require_showValue.TIME_UNITS.find((unit) => word === unit || word === `${unit}s`);
+}
+function unknownUnit(word) {
+	const units = require_showValue.TIME_UNITS.map((unit) => `${unit}s`);
+	return `is malformed: ${word} is no unit of time.${require_engine.didYouMean(word, units) || ` Choose from ${units.join(", ")}.`}`;
+}
+function countOf(value, unit) {
+	if (value.kind !== "duration") throw new require_value.Uncertain("is no duration, so its unit is unknown. Divide a plain number instead, as in TTL / 60.");
+	try {
+		return require_showValue.countIn(value, unit);
+	} catch {
+		throw new require_value.Uncertain(`turns ${value.unit}s into ${unit}s, but months and years have no fixed length.`);
+	}
 }
 function asQuantity(value) {
 	if (value.kind === "duration") return value;
-	if (value.kind !== "number") return convert(value, "exact");
+	if (value.kind !== "number") return require_evaluator.convert(value, "exact");
 	return require_showValue.numberOf(require_showValue.showAmount(value), "exact", value.unit);
 }
-// src/facts/findComputed.ts
+// src/engine/extract/tags/computedTags.ts
 const MALFORMED = {
-	fault: "is malformed. Write one name, arithmetic such as TTL / 60, or TIMEOUT in hours.",
+	fault: "is malformed. Write one name, arithmetic such as TTL / 60 or round(TTL / 60, 1), or TIMEOUT in hours.",
 	namesNothing: true
 };
 async function findComputed({ argument, path, needsFallback }, find) {
-	const [, arithmetic = argument, unitWord] = /^(.*\S)[ \t]+in[ \t]+(\p{L}+)$/u.exec(argument) ?? [];
-	const unit = require_showValue.TIME_UNITS.find((each) => unitWord === each || unitWord === `${each}s`);
-	if (unitWord && !unit) return unknownUnit(unitWord);
+	const { arithmetic, unitWord } = require_tagArgument.withoutUnit(argument);
+	const unit = unitNamed(unitWord);
+	if (unitWord && !unit) return {
+		fault: unknownUnit(unitWord),
+		namesNothing: true
+	};
 	const found = await findOperands(tokensOf(arithmetic), path, find);
 	if ("fault" in found) return found;
 	const { tokens, operands } = found;
@@ -169,7 +1889,7 @@ async function findComputed({ argument, path, needsFallback }, find) {
 	const sources = new Map(all.flatMap((each) => each.sources).map((each) => [JSON.stringify(each), each]));
 	const origin = {
 		path: file.path,
-		line: require_project.lineAt(file.text, declaration.at),
+		line: require_project.lineIn(file, declaration.at),
 		sources: [...sources.values()]
 	};
 	const asWritten = {
@@ -177,16 +1897,19 @@ async function findComputed({ argument, path, needsFallback }, find) {
 		isCode: true,
 		...origin
 	};
-	for (const { value, place, written } of all) {
-		if (!(value instanceof require_showValue.Uncertain)) continue;
-		const cause = `${written} at ${require_written.whereIn(place.file, place.declaration.at)} cannot be worked out.`;
+	for (const [name, { value, place }] of operands) {
+		if (!(value instanceof require_value.Uncertain)) continue;
+		const cause = `${name} at ${require_written.whereIn(place.file, place.declaration.at)} cannot be worked out.`;
 		return {
 			...asWritten,
 			warning: value.report ?? `is shown as written, since ${cause}`
 		};
 	}
-	const result = await require_showValue.attempt(async () => inUnit(await resultOf(formula, operands), unit));
-	if (result instanceof require_showValue.Uncertain) return { fault: result.report ?? "cannot be worked out: its units do not fit, or a number is too large." };
+	const result = await require_value.attempt(async () => {
+		const value = await resultOf(formula, operands, unit);
+		return unit ? require_showValue.numberOf(countOf(value, unit), "exact") : value;
+	});
+	if (result instanceof require_value.Uncertain) return { fault: result.report ?? "cannot be worked out: its units do not fit, or a number is too large." };
 	return {
 		...asWritten,
 		...require_showValue.showValue(result)
@@ -221,28 +1944,18 @@ function asSubtraction(reference, ownPath) {
 	const nameStart = reference.indexOf("#") + 1;
 	const path = reference.slice(0, nameStart).slice(0, -1) || ownPath;
 	const name = reference.slice(nameStart);
-	if (!name.includes("-") || require_engine.isStylesheet(path) || isDataFile(path)) return void 0;
+	if (!name.includes("-") || require_engine.isStylesheet(path) || require_tagArgument.isDataFile(path)) return void 0;
 	return tokensOf(reference.slice(0, nameStart) + name.replaceAll("-", " - "));
 }
-function isDataFile(path) {
-	return /\.(?:json[c5]?|ya?ml|toml)$/i.test(path);
-}
-async function resultOf(formula, operands) {
+async function resultOf(formula, operands, unit) {
 	if (formula.kind === "name") return operands.get(formula.text)?.value;
 	const quantities = new Map();
 	for (const [name, { value }] of operands) {
-		const quantity = await require_showValue.attempt(async () => asQuantity(value));
-		if (quantity instanceof require_showValue.Uncertain) throw new require_showValue.Uncertain(`uses ${name}, which is no number or duration.`);
+		const quantity = await require_value.attempt(async () => asQuantity(value));
+		if (quantity instanceof require_value.Uncertain) throw new require_value.Uncertain(`uses ${name}, which is no number or duration.`);
 		quantities.set(name, quantity);
 	}
-	return workOut(formula, quantities);
-}
-async function inUnit(value, unit) {
-	if (!unit) return value;
-	if (value.kind !== "duration") throw new require_showValue.Uncertain("is no duration, so its unit is unknown. Divide a plain number instead, as in TTL / 60.");
-	const count = await require_showValue.attempt(async () => require_showValue.countIn(value, unit));
-	if (count instanceof require_showValue.Uncertain) throw new require_showValue.Uncertain(`turns ${value.unit}s into ${unit}s, but months and years have no fixed length.`);
-	return require_showValue.numberOf(count, "exact");
+	return workOut(formula, quantities, unit);
 }
 function writtenOut(tokens, operands, unit) {
 	const parts = tokens.map(({ text }) => {
@@ -251,1116 +1964,43 @@ function writtenOut(tokens, operands, unit) {
 	});
 	return require_written.shortened([...parts, ...unit ? ["in", unit] : []].join(" "));
 }
-function unknownUnit(word) {
-	const units = require_showValue.TIME_UNITS.map((unit) => `${unit}s`);
-	return {
-		fault: `is malformed: ${word} is no unit of time.${require_engine.didYouMean(word, units) || ` Choose from ${units.join(", ")}.`}`,
-		namesNothing: true
-	};
-}
-function noFallback({ place, value, written }) {
+function noFallback({ place, value }) {
 	const where = require_written.whereIn(place.file, place.declaration.at);
-	return value instanceof require_showValue.Uncertain ? { fault: value.report ?? `finds no environment read with a fallback in ${written} at ${where}.` } : { fault: `reads no environment variable at ${where}. Write @value in the place of @default.` };
+	return value instanceof require_value.Uncertain ? { fault: value.report ?? `finds no environment read with a fallback at ${where}.` } : { fault: `reads no environment variable at ${where}. Write @value in the place of @default.` };
 }
-// src/facts/evaluate/place.ts
-function placeOfFile(file) {
-	const value = {
-		...file.facts.root,
-		span: [0, file.text.length]
-	};
-	return {
-		file,
-		scopes: [],
-		declaration: {
-			name: "",
-			at: 0,
-			span: value.span,
-			value
-		},
-		expression: value,
-		changes: [],
-		depth: 0
-	};
-}
-function placeOf(declaration, scopes, from) {
-	const { file, depth } = from;
-	const changes = declaration.changes?.map((change) => ({
-		...change,
-		file
-	})) ?? [];
-	return {
-		file,
-		scopes,
-		declaration,
-		expression: declaration.value,
-		changes,
-		depth
-	};
-}
-function partOf(place, expression) {
-	return {
-		...place,
-		expression,
-		changes: []
-	};
-}
-function reachedFrom(from, target) {
-	if (from.depth >= require_citedFile.FACT_LIMITS.references) throw new require_showValue.Uncertain(`depends on itself, or on a chain of more than ${require_citedFile.FACT_LIMITS.references} names, at ${require_written.whereIn(from.file, from.declaration.at)}.`);
-	return {
-		...target,
-		changes: [...from.changes, ...target.changes],
-		depth: from.depth + 1
-	};
-}
-function asMember(owner, key, member) {
-	const inherited = owner.changes.flatMap(({ keys: [first, ...keys], ...change }) => first === key ? {
-		...change,
-		keys
-	} : []);
-	return {
-		...member,
-		changes: [...member.changes, ...inherited]
-	};
-}
-function assertSettled({ file, declaration, changes }, whole) {
-	const { name, at, isBroken } = declaration;
-	if (isBroken) throw new require_showValue.Uncertain(`rests on code that cannot be parsed, at ${require_written.whereIn(file, at)}.`);
-	const change = changes.find(({ keys }) => whole || keys.length === 0);
-	if (change) throw new require_showValue.Uncertain(`is not certain: ${name || "its value"} is set at ${require_written.whereIn(file, at)} and ${require_written.whereIn(change.file, change.at)}. Give the value a name that is set once.`);
-}
-// src/facts/evaluate/names.ts
-async function lookUp(files, from, path) {
-	const own = inScopesAround(from, path);
-	if (own) return withOverrides(files, own);
-	const prefix = from.scopes.flatMap((scope) => scope.name && !isFunction(scope) ? scope.name : []);
-	for (let length = prefix.length; length >= 0; length--) {
-		const match = await inFileOrRelated(files, from.file, [...prefix.slice(0, length), ...path], from);
-		if (match) return match;
-	}
-	throw new require_showValue.Uncertain();
-}
-function isFunction(declaration) {
-	const scope = require_scopes.scopeOf(declaration);
-	return scope !== void 0 && require_scopes.isLocalScope(scope);
-}
-function inScopesAround(from, path) {
-	const { file, scopes, expression } = from;
-	let runsNow = file.facts.runsInOrder;
-	for (let level = scopes.length - 1; level >= 0; level--) {
-		const owner = scopes[level];
-		const scope = require_scopes.scopeOf(owner);
-		if (!scope || scope.reach === "nowhere" || scope.reach === "body" && level < scopes.length - 1) continue;
-		const match = inScope(placeOf(owner, scopes.slice(0, level), from), path);
-		if (expression && (match?.place.declaration.visibleFrom ?? 0) > expression.span[0]) continue;
-		const isAbove = match && expression && match.place.declaration.span[1] <= expression.span[0];
-		if (match && (isAbove || !runsNow || match.place.declaration.isParameter)) return match;
-		if (match && require_scopes.isLocalScope(scope)) throw new require_showValue.Uncertain();
-		if (scope.role === "function") runsNow = false;
-	}
-}
-function inScope(owner, [name = "", ...rest]) {
-	const scope = require_scopes.scopeOf(owner.declaration);
-	const found = scope ? require_scopes.declaredIn(scope, name) : [];
-	const placeFor = ({ declaration, through }) => placeOf(declaration, [
-		...owner.scopes,
-		owner.declaration,
-		...through
-	], owner);
-	const valued = found.find(({ declaration: { value } }) => value && value.kind !== "scope");
-	if (valued) return {
-		place: placeFor(valued),
-		rest
-	};
-	for (const each of found) {
-		const place = placeFor(each);
-		const match = rest.length > 0 && require_scopes.scopeOf(each.declaration) ? inScope(place, rest) : {
-			place,
-			rest
-		};
-		if (match) return match;
-	}
-}
-async function inFileOrRelated(files, file, path, use) {
-	const own = inScope(placeOfFile(file), path);
-	const isPassedOver = use && own && isWithinScopes(own.place, use);
-	if (own && !isPassedOver) return withOverrides(files, own);
-	const included = await inIncludes(files, file.facts.includes, path, new Set([file.path]));
-	if (included || file.facts.package === void 0) return included;
-	const match = onlyOne((await files.beside(file.path, path.at(-1) ?? "")).map((sibling) => sibling.facts.package === file.facts.package ? inScope(placeOfFile(sibling), path) : void 0).filter((match) => !match?.place.declaration.isPrivate || match.place.scopes.length > 1));
-	return match && withOverrides(files, match);
-}
-function isWithinScopes(found, use) {
-	return found.scopes.length === 1 || use.scopes.includes(found.scopes.at(-1));
-}
-async function inIncludes(files, includes, path, seen) {
-	const matches = [];
-	for (const include of includes) {
-		const file = await firstOf(files, include.files);
-		if (!file || seen.has(file.path)) continue;
-		seen.add(file.path);
-		const match = inScope(placeOfFile(file), path);
-		matches.push(match ? await withOverrides(files, match, seen) : await inIncludes(files, file.facts.includes, path, seen));
-	}
-	return onlyOne(matches);
-}
-function onlyOne(matches) {
-	const found = matches.filter((match) => match !== void 0);
-	const valued = found.filter(({ place }) => place.expression);
-	if (valued.length > 1) throw new require_showValue.Uncertain();
-	return valued[0] ?? found[0];
-}
-async function withOverrides(files, match, seen = new Set()) {
-	const { file, scopes, declaration, changes } = match.place;
-	if (declaration.isShared) return withPackageChanges(files, match);
-	const later = file.facts.includes.filter(({ at, overrides }) => overrides && at > declaration.at);
-	if (scopes.length !== 1 || later.length === 0 || file.facts.globals) return match;
-	const other = await inIncludes(files, later, [declaration.name], new Set([...seen, file.path]));
-	if (!other) return match;
-	const change = {
-		file: other.place.file,
-		at: other.place.declaration.at,
-		keys: []
-	};
-	return {
-		...match,
-		place: {
-			...match.place,
-			changes: [...changes, change]
-		}
-	};
-}
-async function withPackageChanges(files, match) {
-	const { file, declaration } = match.place;
-	const changes = [...match.place.changes];
-	for (const sibling of await files.beside(file.path, declaration.name)) for (const { name, ...change } of sibling.facts.packageChanges ?? []) if (name === declaration.name && sibling.facts.package === file.facts.package) changes.push({
-		...change,
-		file: sibling
-	});
-	return {
-		...match,
-		place: {
-			...match.place,
-			changes
-		}
-	};
-}
-async function firstOf(files, paths) {
-	for (const path of paths) {
-		const file = await files.open(path);
-		if (file) return file;
-	}
-}
-// src/facts/evaluate/globals.ts
-async function amongGlobals(files, entries, found) {
-	const { file, scopes, declaration } = found;
-	if (!file.facts.globals || scopes.length !== 1) return found;
-	for (const entry of entries) {
-		if (!entry.facts.globals || entry.facts.includes.length === 0) continue;
-		const all = await declarationsOf(declaration.name, entry, files, new Set());
-		const [first] = all;
-		if (!first || !all.some((place) => place.declaration === declaration)) continue;
-		if (file.facts.globals === "last counts") return all.at(-1) ?? found;
-		const isNull = written(first) === "null";
-		const changes = all.filter((place) => (isNull || !place.declaration.isFallback) && written(place) !== written(first)).map(({ file, declaration: { at } }) => ({
-			file,
-			at,
-			keys: []
-		}));
-		return {
-			...first,
-			changes: [...all.flatMap((place) => place.changes), ...changes]
-		};
-	}
-	return found;
-}
-function written({ file, declaration }) {
-	return require_written.writtenAt(file, (declaration.value ?? declaration).span);
-}
-async function declarationsOf(name, file, files, seen) {
-	if (seen.has(file.path)) return [];
-	seen.add(file.path);
-	const top = placeOfFile(file);
-	const found = file.facts.root.members.filter((member) => member.name === name).map((member) => ({
-		at: member.at,
-		places: [placeOf(member, [top.declaration], top)]
-	}));
-	for (const { at, overrides, files: paths } of file.facts.includes) {
-		const imported = overrides && await firstOf(files, paths);
-		if (imported) found.push({
-			at,
-			places: await declarationsOf(name, imported, files, seen)
-		});
-	}
-	return found.sort((a, b) => a.at - b.at).flatMap(({ places }) => places);
-}
-// src/facts/evaluate/evaluator.ts
-var Evaluator = class {
-	files;
-	takesFallbacks;
-	#used = new Map();
-	entries = new Set();
-	#steps = 0;
-	tookFallback = false;
-	constructor(files, takesFallbacks = false) {
-		this.files = files;
-		this.takesFallbacks = takesFallbacks;
-	}
-	sources() {
-		return [...this.#used].map(([{ name, at, value, span }, { file }]) => ({
-			name,
-			path: file.path,
-			line: require_project.lineAt(file.text, at),
-			written: require_written.shortened(require_written.writtenAt(file, value?.span ?? span))
-		}));
-	}
-	async valueAt(place, isOperand = false) {
-		const { declaration, expression } = place;
-		if (isOperand && expression?.lacksBrackets) throw new require_showValue.Uncertain();
-		const isWholeValue = expression === declaration.value;
-		if (isWholeValue && declaration.name && expression?.kind !== "import") this.#used.set(declaration, place);
-		const next = await this.#next(place);
-		if (!next) assertSettled(place, true);
-		const value = next ? await this.valueAt(next, isOperand && !declaration.type) : await this.#compute(place);
-		return isWholeValue && declaration.type && value.kind === "number" ? convert(value, await this.#underlying(place, declaration.type)) : value;
-	}
-	async #underlying(place, type) {
-		if (typeof type === "string") return type;
-		const named = await this.follow(partOf(place, type));
-		if (named.expression?.kind !== "scope" || !named.declaration.type) throw new require_showValue.Uncertain();
-		return this.#underlying(named, named.declaration.type);
-	}
-	async follow(place) {
-		const next = await this.#next(place);
-		return next ? this.follow(next) : place;
-	}
-	async memberAt(start, keys) {
-		let place = start;
-		for (const key of keys) {
-			const member = await this.#member(await this.follow(place), key);
-			if (!member) throw new require_showValue.Uncertain();
-			place = member;
-		}
-		return place;
-	}
-	async membersOf(start) {
-		const owner = await this.follow(start);
-		assertSettled(owner, true);
-		const { expression } = owner;
-		if (!expression || !("members" in expression) || expression.kind === "call") throw new require_showValue.Uncertain();
-		const scopes = expression.kind === "scope" ? [...owner.scopes, owner.declaration] : owner.scopes;
-		this.#spend(expression.members.length);
-		const members = [];
-		for (const declaration of expression.members) {
-			const place = placeOf(declaration, scopes, owner);
-			if (declaration.isSpread) for (const member of await this.#spread(place, expression.kind)) members.push(member);
-			else members.push({
-				key: await this.#keyOf(place),
-				place
-			});
-		}
-		if (expression.kind === "list") return members.map(({ place }, index) => ({
-			key: place.declaration.name || String(index),
-			place
-		}));
-		return [...new Map(members.map((member) => [member.key, member])).values()];
-	}
-	async #spread(place, kind) {
-		const source = await this.follow(place);
-		if (source.expression?.kind !== kind) throw new require_showValue.Uncertain();
-		return this.membersOf(source);
-	}
-	#spend(steps) {
-		this.#steps += steps;
-		if (this.#steps > require_citedFile.FACT_LIMITS.steps) throw new require_showValue.Uncertain(`takes more than ${require_citedFile.FACT_LIMITS.steps} steps to work out.`);
-	}
-	async #next(place) {
-		this.#spend(1);
-		assertSettled(place, false);
-		const { expression } = place;
-		switch (expression?.kind) {
-			case "name": return this.#arrive(place, await this.#named(place, expression.path));
-			case "import": {
-				const file = await firstOf(this.files, expression.files);
-				if (!file) throw new require_showValue.Uncertain();
-				return this.#arrive(place, {
-					place: placeOfFile(file),
-					rest: expression.path
-				});
-			}
-			case "member": {
-				const key = keyText(await this.valueAt(partOf(place, expression.key)));
-				return this.#arrive(place, {
-					place: partOf(place, expression.of),
-					rest: [key]
-				});
-			}
-			case "environment":
-				if (!this.takesFallbacks || !expression.fallback) throw new require_showValue.Uncertain();
-				this.tookFallback = true;
-				return {
-					...place,
-					expression: expression.fallback
-				};
-			default: return;
-		}
-	}
-	async #arrive(from, { place, rest }) {
-		this.entries.add(from.file);
-		const start = reachedFrom({
-			...from,
-			changes: []
-		}, await amongGlobals(this.files, this.entries, place));
-		const target = reachedFrom(from, await this.memberAt(start, rest));
-		const { name, span, isOverridable, isSymbol } = target.declaration;
-		if (isOverridable) throw new require_showValue.Uncertain();
-		return isSymbol && !from.declaration.isSymbol ? partOf(target, {
-			kind: "word",
-			text: name,
-			span
-		}) : target;
-	}
-	async #named(place, path) {
-		const declared = await require_showValue.attempt(() => lookUp(this.files, place, path));
-		const [name = "", ...rest] = path;
-		for (const [level, owner] of [...place.scopes.entries()].reverse()) {
-			if (!(declared instanceof require_showValue.Uncertain) && (level === 0 || declared.place.scopes.includes(owner))) break;
-			const inherited = await this.#inherited(placeOf(owner, place.scopes.slice(0, level), place), name);
-			if (inherited) return {
-				place: inherited,
-				rest
-			};
-		}
-		if (declared instanceof require_showValue.Uncertain) throw declared;
-		return declared;
-	}
-	async #inherited(owner, key) {
-		for (const base of require_scopes.scopeOf(owner.declaration)?.bases ?? []) {
-			const member = await require_showValue.attempt(() => this.memberAt(partOf(owner, base), [key]));
-			if (member instanceof require_showValue.Uncertain || member.declaration.isPrivate) continue;
-			if (require_scopes.scopeOf(member.declaration)?.role !== "function") return member;
-		}
-	}
-	async #member(owner, key) {
-		const member = await this.#declaredMember(owner, key);
-		if (member) return asMember(owner, key, {
-			...member,
-			depth: Math.max(owner.depth, member.depth)
-		});
-		assertSettled(asMember(owner, key, {
-			...owner,
-			changes: []
-		}), true);
-	}
-	async #declaredMember(owner, key) {
-		const { expression } = owner;
-		if (expression?.kind === "scope") return this.#inScope(owner, key);
-		if (expression?.kind === "list") {
-			const item = /^\d+$/.test(key) && !expression.members.some(({ name, isSpread }) => name || isSpread) && expression.members[Number(key)];
-			if (item) return placeOf(item, owner.scopes, owner);
-			const items = await this.membersOf({
-				...owner,
-				changes: []
-			});
-			return (items.find((item) => item.key === key) ?? (/^\d+$/.test(key) ? items[Number(key)] : void 0))?.place;
-		}
-		if (expression?.kind !== "record" && expression?.kind !== "call") throw new require_showValue.Uncertain();
-		const byWrittenKey = expression.members.findLast((member) => member.key && member.name === key);
-		if (byWrittenKey && key) return placeOf(byWrittenKey, owner.scopes, owner);
-		for (const declaration of expression.members.toReversed()) {
-			if (declaration.name !== key && !declaration.key && !declaration.isSpread) continue;
-			const place = placeOf(declaration, owner.scopes, owner);
-			const found = await require_showValue.attempt(async () => {
-				if (declaration.isSpread) return this.#member(await this.follow(place), key);
-				return await this.#keyOf(place) === key ? place : void 0;
-			});
-			if (found instanceof require_showValue.Uncertain) {
-				const written = require_written.shortened(require_written.writtenAt(owner.file, (declaration.key ?? declaration).span));
-				throw new require_showValue.Uncertain(found.report ?? `is not certain: ${written} at ${require_written.whereIn(owner.file, declaration.at)} may set ${key}.`);
-			}
-			if (found) return found;
-		}
-	}
-	async #inScope(owner, key) {
-		const { file, scopes, declaration, expression } = owner;
-		const prefix = [...scopes, declaration].flatMap(({ name }) => name || []);
-		const match = (scopes.length > 0 ? inScope(owner, [key]) : void 0) ?? await inFileOrRelated(this.files, file, [...prefix, key]);
-		const whole = expression?.kind === "scope" && expression.members.find(({ isDefault }) => isDefault);
-		const inWhole = async () => whole ? this.#member(await this.follow(placeOf(whole, [declaration], owner)), key) : void 0;
-		if (!match) return scopes.length > 0 && !whole ? this.#inherited(owner, key) : inWhole();
-		const counting = await amongGlobals(this.files, [...this.entries, file], match.place);
-		const named = await this.memberAt({
-			...counting,
-			depth: owner.depth
-		}, match.rest);
-		const rival = whole && whole.value?.kind === "record" && key !== whole.name && await inWhole();
-		if (rival && (await this.follow(rival)).declaration !== (await this.follow(named)).declaration) throw new require_showValue.Uncertain();
-		return named;
-	}
-	async #keyOf(place) {
-		const { name, key } = place.declaration;
-		return key ? keyText(await this.valueAt(partOf(place, key))) : name;
-	}
-	async #compute(place) {
-		const { expression } = place;
-		const valueOfPart = (part) => this.valueAt(partOf(place, part), true);
-		switch (expression?.kind) {
-			case "number": return {
-				...require_showValue.numberOf(expression.digits, expression.type, expression.unit),
-				spelling: expression.spelling
-			};
-			case "text": return {
-				kind: "text",
-				text: expression.text,
-				isCharacter: expression.isCharacter
-			};
-			case "word": return {
-				kind: "word",
-				text: expression.text
-			};
-			case "list": {
-				const items = [];
-				for (const member of await this.membersOf(place)) items.push(await this.valueAt(member.place));
-				return {
-					kind: "list",
-					items
-				};
-			}
-			case "unary": return operateUnary(expression.operator, await valueOfPart(expression.operand));
-			case "binary": return operate(expression.operator, await valueOfPart(expression.left), await valueOfPart(expression.right));
-			case "join": {
-				const parts = [];
-				for (const part of expression.parts) parts.push(await valueOfPart(part));
-				return joined(parts);
-			}
-			case "convert": {
-				const operand = await valueOfPart(expression.operand);
-				if (expression.from && !(operand.kind === "number" && operand.type === expression.from)) throw new require_showValue.Uncertain();
-				return convert(operand, await this.#underlying(place, expression.type));
-			}
-			case "duration": {
-				const count = await valueOfPart(expression.operand);
-				if (count.kind !== "number" && count.kind !== "duration") throw new require_showValue.Uncertain();
-				return count.kind === "number" ? require_showValue.durationOf(count, expression.unit) : count;
-			}
-			case "count": {
-				const duration = await valueOfPart(expression.operand);
-				return duration.kind === "duration" ? require_showValue.numberOf(require_showValue.countIn(duration, expression.unit), "f64") : duration;
-			}
-			default: throw new require_showValue.Uncertain();
-		}
-	}
-};
-function keyText(value) {
-	if (value.kind === "number") return require_showValue.showAmount(value);
-	if (value.kind === "text" || value.kind === "word") return value.text;
-	throw new require_showValue.Uncertain();
-}
-// src/facts/findCited.ts
-const PREFERENCES = [
-	({ isInner }) => !isInner,
-	({ isLocal }) => !isLocal,
-	({ path }, wanted) => path === wanted,
-	({ keys, path }, wanted) => path === wanted && keys.length === 0,
-	({ declaration }) => declaration.value !== void 0,
-	({ declaration }) => !declaration.isGetter
-];
-async function findCited(evaluator, file, name, wantsScope = false) {
-	evaluator.entries.add(file);
-	const wanted = name.replaceAll("::", ".");
-	const all = candidatesIn(file).filter(({ declaration }) => wantsScope || declaration.value?.kind !== "scope");
-	const fits = bestFits(all, wanted);
-	const [first] = fits;
-	const isSameLocal = (fit) => !wantsScope && fit.isLocal && fit.shortPath === first?.shortPath && require_showValue.literalValue(fit.declaration.value) !== void 0 && spelling(fit) === spelling(first);
-	const other = fits.find((fit) => fit.path !== first?.path && !isSameLocal(fit));
-	if (first && other) return { fault: `fits ${[first, other].map(({ declaration }) => require_written.whereIn(file, declaration.at)).join(" and ")}. Write ${first.path} or ${other.path}.` };
-	const twin = fits.find(({ owner }) => owner.scopes.at(-1) !== first?.owner.scopes.at(-1));
-	if (first && twin && !wantsScope && spelling(first) !== spelling(twin)) return { fault: `fits ${[first, twin].map(({ declaration }) => require_written.whereIn(file, declaration.at)).join(" and ")}. Give the value a name that is set once.` };
-	const cited = await require_showValue.attempt(async () => first ? {
-		place: await placeOfCandidate(evaluator, first),
-		route: first.isInner ? "inner" : "direct"
-	} : byWorkingOut(evaluator, file, wanted.split(".")));
-	if (!(cited instanceof require_showValue.Uncertain)) return cited;
-	if (first) return { fault: cited.report ?? `is not certain at ${require_written.whereIn(file, first.declaration.at)}.` };
-	const [loose, ...rivals] = all.filter(({ shortPath, declaration }) => shortPath.endsWith(`.${wanted}`) && `.${wanted}`.endsWith(`.${declaration.name}`));
-	if (loose && loose.path !== wanted && rivals.length === 0) return findCited(evaluator, file, loose.path, wantsScope);
-	const depth = wanted.split(".").length;
-	const near = all.map(({ path }) => path.split(".").slice(-depth).join("."));
-	return {
-		fault: `names nothing in ${require_start.nameOf(file.path)}.${require_engine.didYouMean(wanted, near)}`,
-		namesNothing: true
-	};
-}
-function spelling({ owner, declaration: { value } }) {
-	return value && owner.file.text.slice(...value.span);
-}
-function bestFits(all, wanted) {
-	const endsAsWanted = (path) => path === wanted || path.endsWith(`.${wanted}`);
-	let fits = all.filter(({ path }) => endsAsWanted(path));
-	if (fits.length === 0) fits = all.filter(({ path }) => endsAsWanted(path.replace(/(?<=^|\.)(?:[$@]|--)/g, "")));
-	for (const isPreferred of PREFERENCES) {
-		const preferred = fits.filter((candidate) => isPreferred(candidate, wanted));
-		if (preferred.length > 0) fits = preferred;
-	}
-	return fits;
-}
-async function placeOfCandidate(evaluator, { owner, keys }) {
-	const { place } = await withOverrides(evaluator.files, {
-		place: owner,
-		rest: []
-	});
-	return evaluator.memberAt(await amongGlobals(evaluator.files, evaluator.entries, place), keys);
-}
-async function byWorkingOut(evaluator, file, path) {
-	const top = placeOfFile(file);
-	for (let length = path.length - 1; length > 0; length--) {
-		const [owner, ...others] = bestFits(candidatesIn(file), path.slice(0, length).join("."));
-		if (!owner || others.length > 0 || owner.declaration.value?.kind === "scope") continue;
-		const place = await evaluator.memberAt(await placeOfCandidate(evaluator, owner), path.slice(length));
-		return {
-			place,
-			route: place.file === file ? "inner" : "other file"
-		};
-	}
-	const atEnd = {
-		...top,
-		scopes: [top.declaration],
-		expression: void 0
-	};
-	const { place, rest } = await lookUp(evaluator.files, atEnd, path);
-	if (place.file === file) throw new require_showValue.Uncertain();
-	const counting = await amongGlobals(evaluator.files, [file], place);
-	return {
-		place: await evaluator.memberAt(counting, rest),
-		route: "other file"
-	};
-}
-const candidatesByFile = new WeakMap();
-function candidatesIn(file) {
-	const known = candidatesByFile.get(file);
-	if (known) return known;
-	const found = [];
-	const owner = placeOfFile(file);
-	addMembers({
-		path: "",
-		shortPath: "",
-		declaration: owner.declaration,
-		owner,
-		keys: [],
-		isLocal: false,
-		isInner: false
-	}, found);
-	candidatesByFile.set(file, found);
-	return found;
-}
-function addMembers(parent, found) {
-	const { value } = parent.declaration;
-	if (!value || !("members" in value)) return;
-	const hasSpread = value.members.some(({ isSpread }) => isSpread);
-	for (const [index, declaration] of value.members.entries()) {
-		const name = declaration.name || (value.kind === "list" && !hasSpread ? String(index) : "");
-		if (declaration.isParameter || !name && value.kind !== "scope") continue;
-		const isNamed = name !== "" && !declaration.isDefault;
-		const path = isNamed ? [parent.path, name].filter(Boolean).join(".") : parent.path;
-		const isOptional = !declaration.name || require_scopes.scopeOf(declaration)?.role === "function";
-		const shortPath = isNamed && !isOptional ? `${parent.shortPath}.${name}` : parent.shortPath;
-		const { owner, keys, isLocal, isInner } = parent;
-		const candidate = value.kind === "scope" ? {
-			...parent,
-			path,
-			shortPath,
-			declaration,
-			owner: placeOf(declaration, [...owner.scopes, owner.declaration], owner),
-			isLocal: isLocal || require_scopes.isLocalScope(value)
-		} : {
-			...parent,
-			path,
-			shortPath,
-			declaration,
-			keys: [...keys, name],
-			isInner: isInner || value.kind !== "record"
-		};
-		if (isNamed) found.push(candidate);
-		addMembers(candidate, found);
-	}
-}
-// src/facts/findOperand.ts
-async function findOperand(files, file, name) {
-	return citedOperand(new Evaluator(files), file, name);
-}
-async function findDefault(files, file, name) {
-	const constant = await citedOperand(new Evaluator(files, true), file, name);
-	if ("fault" in constant ? !constant.namesNothing : constant.tookFallback) return constant;
-	const reads = [];
-	for (const read of file.facts.environment.filter((each) => each.name === name)) {
-		const operand = await operandAt(new Evaluator(files, true), placeOfRead(file, read));
-		if ("fault" in operand) return operand;
-		reads.push(operand);
-	}
-	const [first] = reads;
-	if (!first) return constant;
-	const other = reads.find((read) => asText(read) !== asText(first));
-	if (!other) return first;
-	return { fault: `has different fallbacks at ${[first, other].map(({ place }) => require_written.whereIn(file, place.declaration.at)).join(" and ")}. Name a constant that holds one.` };
-}
-function asText({ value, written }) {
-	return (value instanceof require_showValue.Uncertain ? void 0 : require_showValue.showValue(value)?.text) ?? written;
-}
-function placeOfRead(file, read) {
-	const top = placeOfFile(file);
-	const holdsRead = (each) => require_scopes.scopeOf(each) !== void 0 && each.span[0] <= read.at && read.at < each.span[1];
-	const scopes = [];
-	let scope = top.declaration;
-	for (; scope; scope = require_scopes.scopeOf(scope)?.members.find(holdsRead)) scopes.push(scope);
-	return placeOf(read, scopes, top);
-}
-async function citedOperand(evaluator, file, name) {
-	const cited = await findCited(evaluator, file, name);
-	return "fault" in cited ? cited : operandAt(evaluator, cited.place);
-}
-async function operandAt(evaluator, place) {
-	const unsettled = await require_showValue.attempt(async () => assertSettled(place, true));
-	if (unsettled) return { fault: unsettled.report ?? "" };
-	const value = await require_showValue.attempt(() => evaluator.valueAt(place));
-	const { tookFallback } = evaluator;
-	const fallback = tookFallback ? await require_showValue.attempt(() => evaluator.follow(place)) : place;
-	return {
-		place,
-		value,
-		written: require_showValue.showWritten(fallback instanceof require_showValue.Uncertain ? place : fallback).text,
-		sources: evaluator.sources(),
-		tookFallback
-	};
-}
-// src/facts/findValue.ts
-async function findValue(files, file, name, computes) {
-	const evaluator = new Evaluator(files);
-	const cited = await findCited(evaluator, file, name);
-	if ("fault" in cited) return cited;
-	const { place, route } = cited;
-	const unsettled = await require_showValue.attempt(async () => assertSettled(place, true));
-	if (unsettled) return { fault: unsettled.report ?? "" };
-	const value = await require_showValue.attempt(() => evaluator.valueAt(place));
-	const literal = require_showValue.literalValue(place.expression);
-	const known = value instanceof require_showValue.Uncertain ? literal : value;
-	const computed = known && require_showValue.showValue(known);
-	const warning = value instanceof require_showValue.Uncertain ? value.report : void 0;
-	const { isImplicit, at } = place.declaration;
-	const origin = {
-		path: place.file.path,
-		line: require_project.lineAt(place.file.text, at),
-		sources: evaluator.sources()
-	};
-	if (!place.expression || isImplicit && !computed) return { fault: warning ?? notWritten(place) };
-	if (computes || route === "inner") return {
-		...computed ?? require_showValue.showWritten(place),
-		...origin,
-		...warning && { warning }
-	};
-	if (isImplicit || route === "other file") return { fault: `has no value written in this file. To have it worked out, set "computeValues" to true.` };
-	const shown = (literal && require_showValue.showValue(literal)) ?? require_showValue.showWritten(place);
-	return {
-		...shown,
-		...origin,
-		...computed && computed.text !== shown.text && { computed: computed.text }
-	};
-}
-function notWritten({ file, declaration, expression }) {
-	const where = require_written.whereIn(file, declaration.at);
-	return expression?.kind === "import" ? `is imported at ${where}, and its value cannot be worked out. Name its file, as in ./file#NAME.` : `has no value written at ${where}, and none is worked out. Write it there.`;
-}
-// src/facts/findSnippet.ts
-const REGION_MARK = /^\s*(?:(?:\{?\/\*+|\/\/+|<!--|\{#|--|;+|%+|#)\s*#?|#pragma\s+)(end)?region\b[ \t]*(.*?)\s*(?:\*\/\}?|-->|#\})?\s*$/;
-async function findSnippet(files, file, name, isOurs = () => false) {
-	const all = linesIn(file, [0, file.text.length]);
-	const excerpt = name ? regionOf(file, all, name) ?? await declarationOf(files, file, all, name) : all;
-	if ("fault" in excerpt) return excerpt;
-	const { path } = excerpt;
-	const kept = excerpt.lines.filter((line) => !markOf(line) && !isOurs(line));
-	const lines = require_engine.trimBlankLines(require_engine.dedent(kept));
-	if (lines.length > require_citedFile.FACT_LIMITS.snippetLines) return { fault: `is longer than ${require_citedFile.FACT_LIMITS.snippetLines} lines. Mark a part of it with #region.` };
-	return {
-		code: lines.map(({ text }) => text.trimEnd()).join("\n"),
-		language: require_engine.languageOf(path)?.name ?? (/\.json$/i.test(path) ? "json" : ""),
-		path,
-		line: lines[0]?.line ?? 1
-	};
-}
-function linesIn({ path, text }, [from, to]) {
-	const before = text.slice(text.lastIndexOf("\n", from - 1) + 1, from);
-	const first = require_project.lineAt(text, from);
-	return {
-		path,
-		lines: (/^\s*/.exec(before)?.[0] + text.slice(from, to)).split("\n").map((line, index) => ({
-			text: line,
-			line: first + index
-		}))
-	};
-}
-function markOf({ text }) {
-	const [, end, name] = text.includes("region") && text.length < 500 && REGION_MARK.exec(text) || [];
-	return name !== void 0 && (/^[\w.-]*$/.test(name) || /#(?:pragma\s+)?(?:end)?region/.test(text)) ? {
-		isEnd: end !== void 0,
-		name
-	} : void 0;
-}
-function regionOf({ path }, { lines }, name) {
-	const [first, second] = lines.filter((line) => markOf(line)?.name === name && !markOf(line)?.isEnd);
-	if (!first) return void 0;
-	const where = ({ line }) => `${require_start.nameOf(path)}:${line}`;
-	if (second) return { fault: `fits the regions at ${where(first)} and ${where(second)}. Rename one.` };
-	let depth = 1;
-	for (const line of lines.slice(first.line)) {
-		const mark = markOf(line);
-		if (mark) depth += mark.isEnd ? -1 : 1;
-		if (depth === 0) return {
-			path,
-			lines: lines.slice(first.line, line.line - 1)
-		};
-	}
-	return { fault: `names a region at ${where(first)} that has no end. Close it with #endregion.` };
-}
-async function declarationOf(files, file, { lines }, name) {
-	const nearRegion = require_engine.didYouMean(name, lines.flatMap((line) => markOf(line)?.name || []));
-	const noRegion = {
-		fault: `names no region in ${require_start.nameOf(file.path)}.${nearRegion}`,
-		namesNothing: true
-	};
-	if (!("facts" in file)) return noRegion;
-	const evaluator = new Evaluator(files);
-	const cited = await findCited(evaluator, file, name, true);
-	if ("fault" in cited) return cited.namesNothing && nearRegion ? noRegion : cited;
-	let { place } = cited;
-	if (place.expression?.kind === "import") {
-		const original = await require_showValue.attempt(() => evaluator.follow(place));
-		if (!(original instanceof require_showValue.Uncertain)) place = original;
-	}
-	const holder = place.scopes.at(-1)?.value;
-	const overloads = (holder?.kind === "scope" && holder.members.includes(place.declaration) ? holder.members : []).filter(({ name: other, value }) => other === place.declaration.name && value?.kind === "scope");
-	const parts = (overloads.length > 1 ? overloads : [place.declaration]).map(({ span }) => linesIn(place.file, span).lines);
-	return {
-		path: place.file.path,
-		lines: parts.flatMap((part, index) => index > 0 ? [{
-			text: "",
-			line: 0
-		}, ...part] : part)
-	};
-}
-// src/facts/memberComments.ts
-const GAP_ABOVE = /^[ \t]*\n(?:[ \t]*(?:#?\[|@).*\n)*[ \t]*(?:case |- )?$/;
-const GAP_AFTER = /^[ \t]*[,;]?[ \t]*$/;
-const commentsByFile = new WeakMap();
-function commentOn(file, { span: [from, to] }) {
-	const { text } = file;
-	const comments = commentsIn(file);
-	const startsLine = (offset) => /^[ \t]*(?:case |- )?$/.test(text.slice(text.lastIndexOf("\n", offset - 1) + 1, offset));
-	const after = comments.find(({ start }) => start >= to);
-	if (after && startsLine(from) && GAP_AFTER.test(text.slice(to, after.start))) return wordsOf(after);
-	const above = comments.findLast(({ end }) => end <= from);
-	return above && startsLine(above.start) && GAP_ABOVE.test(text.slice(above.end, from)) ? wordsOf(above) : "";
-}
-function commentsIn(file) {
-	const language = require_engine.languageOf(file.path);
-	return require_cached.cached(commentsByFile, file, () => language ? require_scanComments.scanComments(file.text, language) : []);
-}
-function wordsOf({ lines }) {
-	const texts = lines.map(({ text }) => text).filter((text) => !/^[#\s]*@@/.test(text));
-	const firstTag = texts.findIndex((text) => /^\s*@\w/.test(text));
-	const description = (firstTag === -1 ? texts : texts.slice(0, firstTag)).join(" ");
-	return require_written.oneLine(description.replace(/^(?:!?<|:)\s|<\/?summary>/g, "").replace(/\{@(?:code|link) ([^{}]*)\}|<see cref="([^"]*)" ?\/>/g, "$1$2"));
-}
-// src/facts/findTable.ts
-const OWN_COLUMNS = {
-	key: "Name",
-	name: "Name",
-	value: "Value",
-	comment: "Description",
-	description: "Description"
-};
-const EMPTY = {
-	text: "",
-	isCode: false
-};
-async function findTable(files, file, name, wanted) {
-	const evaluator = new Evaluator(files);
-	const cited = name ? await findCited(evaluator, file, name, true) : { place: wholeFile(file) };
-	if ("fault" in cited) return cited;
-	const { place } = cited;
-	const where = require_written.whereIn(place.file, place.declaration.at);
-	const found = await require_showValue.attempt(() => readRows(evaluator, place));
-	if (found instanceof require_showValue.Uncertain) return { fault: found.report ?? `names no object, list or enum whose members are certain, at ${where}.` };
-	const { rows, isList } = found;
-	const fieldKeys = [...new Set(rows.flatMap(({ fields = [] }) => fields.map(({ key }) => key)))];
-	const columns = wanted ?? defaultColumns(rows, fieldKeys, isList);
-	const isField = (key) => fieldKeys.some((field) => `${key}.`.startsWith(`${field}.`));
-	const unknown = columns.find(({ key }) => !isField(key) && !Object.hasOwn(OWN_COLUMNS, key));
-	if (unknown && rows.length > 0) {
-		const advice = require_engine.didYouMean(unknown.key, [...fieldKeys, ...Object.keys(OWN_COLUMNS)]);
-		return {
-			fault: `has no column ${unknown.key} in ${require_start.nameOf(place.file.path)}.${advice}`,
-			namesNothing: true
-		};
-	}
-	if (rows.length * columns.length > require_citedFile.FACT_LIMITS.tableCells) return { fault: `would have more than ${require_citedFile.FACT_LIMITS.tableCells} cells. Name a part of it, or fewer columns.` };
-	const cells = new Cells(evaluator);
-	const shown = [];
-	for (const row of rows) {
-		const line = [];
-		for (const { key } of columns) line.push(await (isField(key) ? cells.field(row, key) : cells.own(row, key)));
-		shown.push(line);
-	}
-	const titleOf = (key) => !isField(key) && OWN_COLUMNS[key] || inWords(key);
-	return {
-		columns: columns.map(({ key, title }) => title ?? titleOf(key)),
-		rows: shown,
-		path: place.file.path,
-		line: require_project.lineAt(place.file.text, place.declaration.at),
-		sources: evaluator.sources(),
-		...cells.warning && { warning: cells.warning }
-	};
-}
-function wholeFile(file) {
-	const top = placeOfFile(file);
-	const own = file.facts.root.members.find(({ isDefault }) => isDefault);
-	return own ? placeOf(own, [top.declaration], top) : top;
-}
-async function readRows(evaluator, start) {
-	const { expression } = await evaluator.follow(start);
-	const isRow = ({ place: { declaration, expression: value } }) => expression?.kind !== "scope" || declaration.name !== "" && !declaration.isParameter && value?.kind !== "scope" && value?.kind !== "import";
-	const rows = [];
-	for (const member of (await evaluator.membersOf(start)).filter(isRow)) {
-		const { file, declaration } = member.place;
-		rows.push({
-			...member,
-			fields: await fieldsOf(evaluator, member.place),
-			comment: commentOn(file, declaration)
-		});
-	}
-	return {
-		rows,
-		isList: expression?.kind === "list"
-	};
-}
-async function fieldsOf(evaluator, start) {
-	const place = await require_showValue.attempt(() => evaluator.follow(start));
-	if (place instanceof require_showValue.Uncertain) return void 0;
-	const { expression } = place;
-	if (expression?.kind === "call") return evaluator.membersOf({
-		...place,
-		expression: {
-			...expression,
-			kind: "record"
-		}
-	});
-	return expression?.kind === "list" && expression.members.some(({ name }) => name !== "") || expression?.kind === "record" ? evaluator.membersOf(place) : void 0;
-}
-function defaultColumns(rows, fieldKeys, isList) {
-	const hasValues = rows.some(({ fields, place }) => !fields && place.expression) || rows.length === 0;
-	const keyTitle = fieldKeys.some((key) => /^name$/i.test(key)) ? "Key" : void 0;
-	return [
-		...isList ? [] : [{
-			key: fieldKeys.includes("key") ? "name" : "key",
-			title: keyTitle
-		}],
-		...fieldKeys.map((key) => ({ key })),
-		...hasValues && !fieldKeys.includes("value") ? [{ key: "value" }] : [],
-		...rows.some(({ comment }) => comment) && !fieldKeys.includes("comment") ? [{ key: "comment" }] : []
-	];
-}
-function inWords(key) {
-	const words = key.replace(/(?<=\p{Ll})(?=\p{Lu})/gu, " ").split(/[\s_.-]+/);
-	return require_start.capitalize(words.map((word) => /\p{Ll}/u.test(word) ? word.toLowerCase() : word).join(" ").trim()) || key;
-}
-var Cells = class {
-	evaluator;
-	warning;
-	constructor(evaluator) {
-		this.evaluator = evaluator;
-	}
-	async own(row, column) {
-		if (column === "value") return row.fields || !row.place.expression ? EMPTY : this.#show(row.place);
-		if (column !== "key" && column !== "name") return {
-			text: row.comment,
-			isCode: false
-		};
-		const { key } = row.place.declaration;
-		return {
-			text: (key?.kind === "name" && /^\d+$/.test(row.key) ? key.path.at(-1) : void 0) ?? row.key,
-			isCode: false
-		};
-	}
-	async field({ fields = [] }, column) {
-		const field = fields.find(({ key }) => key === column) ?? fields.find(({ key }) => column.startsWith(`${key}.`));
-		if (!field) return EMPTY;
-		const keys = column.slice(field.key.length).split(".").slice(1);
-		const place = await require_showValue.attempt(() => this.evaluator.memberAt(field.place, keys));
-		if (!(place instanceof require_showValue.Uncertain)) return this.#show(place);
-		this.warning ??= place.report;
-		return EMPTY;
-	}
-	async #show(place) {
-		const value = await require_showValue.attempt(() => this.evaluator.valueAt(place));
-		if (!(value instanceof require_showValue.Uncertain)) return require_showValue.showValue(value) ?? require_showValue.showWritten(place);
-		this.warning ??= value.report;
-		return place.declaration.isImplicit ? EMPTY : require_showValue.showWritten(place);
-	}
-};
-// src/extract/tags/documentationLines.ts
-async function documentationLines(file, dialects) {
-	const { path } = file;
-	const text = require_engine.withPlainGaps(file.text);
-	const code = withoutComments(path, text).split("\n");
-	const found = new Set();
-	for (const active of require_engine.dialectsFor(path, dialects).filter(({ marker }) => marker.test(text))) {
-		const notes = await require_engine.notesOf({
-			path,
-			name: path,
-			text
-		}, active);
-		for (const line of notes.flatMap(linesOf)) if (require_engine.isBlank(code[line - 1] ?? "")) found.add(line);
-		if (!notes.some(({ kind }) => kind === "prose" || kind === "import" || kind === "ref")) continue;
-		for (const [index, line] of text.split("\n").entries()) if (line.trimStart().search(active.marker) === 0) found.add(index + 1);
-	}
-	return found;
-}
-function linesOf(note) {
-	if (note.kind === "prose") return note.passage.lines;
-	if (note.kind !== "section") return [];
-	return Array.from({ length: note.endLine - note.line + 1 }, (_, index) => note.line + index);
-}
-function withoutComments(path, text) {
-	const language = require_engine.languageOf(path);
-	const comments = language ? require_scanComments.scanComments(text, language) : [];
-	return require_engine.splice(text, comments.map(({ start, end }) => ({
-		start,
-		end,
-		text: text.slice(start, end).replace(/[^\n]/g, "")
-	})));
-}
-// src/extract/tags/blockTags.ts
-const TABLE = /^((?:\.\.?\/[^#"]*#)?\S+)\s*(.*)$/;
-const TEXT = `("[^"]*"|'[^']*'|“[^”]*”|[^\\s,"'“][^\\s,"]*)`;
-const COLUMN = new RegExp(`${TEXT}(?:\\s+as\\s+${TEXT})?\\s*(?:,\\s*|$)`, "gy");
-async function tableFor(argument, files) {
-	const [, reference = "", list = ""] = TABLE.exec(argument) ?? [];
-	const columns = columnsIn(list);
-	if (!columns) return {
-		fault: "is malformed. Put commas between the columns, as in PLANS key as \"Plan name\", price.",
-		namesNothing: true
-	};
-	const { written, name } = partsOf$1(reference);
-	const file = await files.code(written);
-	const found = "fault" in file ? file : await findTable(files, file, name, list ? columns : void 0);
-	if ("fault" in found) return found;
-	const { columns: titles, rows, ...origin } = found;
-	return {
-		text: [titles, ...rows.map((row) => row.map(({ text }) => text))].map((row) => row.join(" | ")).join("\n"),
-		isCode: false,
-		table: {
-			columns: titles,
-			rows
-		},
-		...origin
-	};
-}
-async function snippetFor(argument, files, dialects) {
-	const { written, name } = partsOf$1(argument);
-	const cited = await files.text(written);
-	if ("fault" in cited) return cited;
-	const { path, text } = cited;
-	let ours = await documentationLines(cited, dialects);
-	const isOurs = ({ line }) => ours.has(line);
-	let found = await findSnippet(files, {
-		path,
-		text
-	}, name, isOurs);
-	const file = "fault" in found && found.namesNothing ? await files.parsed(cited) : void 0;
-	if (file && !("fault" in file)) {
-		found = await findSnippet(files, file, name, isOurs);
-		const declaring = "fault" in found || found.path === path ? void 0 : await files.open(found.path);
-		if (declaring) {
-			ours = await documentationLines(declaring, dialects);
-			found = await findSnippet(files, file, name, isOurs);
-		}
-	}
-	if ("fault" in found) return found;
-	return {
-		text: found.code,
-		isCode: true,
-		snippet: { language: found.language },
-		path: found.path,
-		line: found.line
-	};
-}
-function partsOf$1(reference) {
-	const hash = reference.indexOf("#");
-	if (hash !== -1) return {
-		written: reference.slice(0, hash),
-		name: reference.slice(hash + 1)
-	};
-	return /[/\\]/.test(reference) || isDataFile(reference) ? { written: reference } : { name: reference };
-}
-function columnsIn(list) {
-	const matches = [...list.matchAll(COLUMN)];
-	if (matches.map(([whole]) => whole).join("") !== list) return void 0;
-	const unquoted = (text) => /^["'“]/.test(text) ? text.slice(1, -1) : text;
-	return matches.map(([, key = "", title]) => ({
-		key: unquoted(key),
-		title: title && unquoted(title)
-	}));
-}
-// src/extract/tags/tagFiles.ts
-const codeFiles = new WeakMap();
-var TagFiles = class {
-	library;
-	used = new Set();
-	constructor(library) {
-		this.library = library;
-	}
-	async text(written) {
-		const file = await (written === void 0 ? this.library.own() : this.library.named(written));
-		if (!("fault" in file)) this.used.add(file);
-		return file;
-	}
-	async code(written) {
-		return this.parsed(await this.text(written));
-	}
-	async parsed(file) {
-		if ("fault" in file) return file;
-		this.used.add(file);
-		const facts = await file.facts();
-		if (typeof facts === "string") return { fault: `cannot be read: ${facts}` };
-		return require_cached.cached(codeFiles, file, () => ({
-			path: file.path,
-			text: file.text,
-			facts
-		}));
-	}
-	async open(path) {
-		const code = await this.parsed(await this.library.at(path));
-		return "fault" in code ? void 0 : code;
-	}
-	async beside(path, word) {
-		const found = [];
-		for (const file of await this.library.beside(path)) {
-			const code = file.text.includes(word) ? await this.parsed(file) : void 0;
-			if (code && !("fault" in code)) found.push(code);
-		}
-		return found;
-	}
-};
-// src/extract/tags/settleTag.ts
-const ONE_NAME = /^(?:([^#]*[./][^#]*)#)?([^\s#]+)$/;
-const PATH_AFTER_SIGN = /[-+*%(\s]\.\.?[/\\]/;
-const JAVADOC_NAME = /^[\w$]+#[\w$]+$/;
+// src/engine/extract/tags/settleTag.ts
+var settleTag_exports = require_rolldown_runtime.__exportAll({ settleTag: () => settleTag });
 async function settleTag(tag, path, library, settings) {
-	const files = new TagFiles(library);
+	const files = new TagFiles(library, settings.isMarker);
 	const outcome = await outcomeOf(tag, path, files, settings);
-	const report = (cause, isError = false) => require_engine.problem(isError ? "error" : "warning", tag.line, `{@${tag.name} ${tag.argument}} ${cause}`);
-	if ("fault" in outcome) return { problems: [report(outcome.fault, settings.computes && outcome.namesNothing)] };
+	const report = (cause, isError = false) => require_engine.problem(isError ? "error" : "warning", tag.line, `{@${tag.name} ${tag.argument}} ${require_credentials.withoutCredentials(cause)}`);
+	if ("fault" in outcome) return [{
+		...tag,
+		isSettled: true
+	}, report(outcome.fault, settings.computes && outcome.namesNothing)];
 	const { warning, ...found } = outcome;
-	return {
-		found,
-		problems: [...warning ? [warning] : [], ...encodingWarnings(files, found)].map((cause) => report(cause))
+	const warnings = [...warning ? [warning] : [], ...encodingWarnings(files, found)];
+	const advice = settings.computes && !warning && await adviceOn(found, () => citationOf(tag, files));
+	const shown = advice ? {
+		...found,
+		advice: require_credentials.withoutCredentials(advice)
+	} : found;
+	return [{
+		...tag,
+		isSettled: true,
+		found: shown
+	}, ...warnings.map((cause) => report(cause))];
+}
+async function citationOf({ name: tagName, argument }, files) {
+	const reference = tagName === "value" ? require_tagArgument.soleReference(argument) : void 0;
+	if (!reference) return void 0;
+	const { written, name } = reference;
+	const file = await files.code(written);
+	return "fault" in file ? void 0 : {
+		files,
+		file,
+		name,
+		argument
 	};
 }
 async function outcomeOf({ name: tagName, argument }, path, files, { computes, dialects }) {
@@ -1368,32 +2008,27 @@ async function outcomeOf({ name: tagName, argument }, path, files, { computes, d
 	if (tagName === "snippet") return snippetFor(argument, files, dialects);
 	const needsFallback = tagName === "default";
 	const find = async (reference) => {
-		const { written, name = reference } = partsOf(reference);
+		const { written, name } = require_tagArgument.valueReference(reference) ?? { name: reference };
 		const file = await files.code(written);
-		return "fault" in file ? file : (needsFallback ? findDefault : findOperand)(files, file, name);
+		if ("fault" in file) return file;
+		return await findCount(files, file, name, needsFallback) ?? (needsFallback ? findDefault : findOperand)(files, file, name);
 	};
 	const compute = () => findComputed({
 		argument,
 		path,
 		needsFallback
 	}, find);
-	if (needsFallback) return compute();
-	const { written, name } = partsOf(argument);
-	if (name === void 0 || PATH_AFTER_SIGN.test(written ?? "")) return compute();
-	if (!computes && JAVADOC_NAME.test(argument)) return { fault: `is Javadoc's spelling. Write ${name}, or set "computeValues" to true.` };
+	const reference = needsFallback ? void 0 : require_tagArgument.soleReference(argument);
+	if (!reference) return compute();
+	const { written, name } = reference;
+	if (!computes && require_tagArgument.JAVADOC_NAME.test(argument)) return { fault: `is Javadoc's spelling. Write ${name}, or set "computeValues" to true.` };
 	const file = await files.code(written);
+	const count = "fault" in file ? void 0 : await findCount(files, file, name);
+	if (count && !("fault" in count)) return compute();
 	const plain = "fault" in file ? file : await findValue(files, file, name, computes);
 	if (!("fault" in plain && plain.namesNothing)) return plain;
 	const tokens = tokensOf(argument);
 	return parseFormula(tokens) && tokens.some(({ kind }) => kind === "name") ? compute() : plain;
-}
-function partsOf(reference) {
-	if (JAVADOC_NAME.test(reference)) return { name: reference.replace("#", ".") };
-	const [, written, name] = ONE_NAME.exec(reference) ?? [];
-	return {
-		written,
-		name
-	};
 }
 function encodingWarnings({ used }, { text: shown }) {
 	return [...used].flatMap(({ path, bytes, text }) => {
@@ -1401,4 +2036,45 @@ function encodingWarnings({ used }, { text: shown }) {
 		return word ? `comes from ${require_start.nameOf(path)}, which is not UTF-8. Read as Windows-1252 it says "${word}". If that is wrong, save it as UTF-8.` : [];
 	});
 }
-exports.settleTag = settleTag;
+Object.defineProperty(exports, "TagFiles", {
+	enumerable: true,
+	get: function() {
+		return TagFiles;
+	}
+});
+Object.defineProperty(exports, "findCited", {
+	enumerable: true,
+	get: function() {
+		return findCited;
+	}
+});
+Object.defineProperty(exports, "readingsIn", {
+	enumerable: true,
+	get: function() {
+		return readingsIn;
+	}
+});
+Object.defineProperty(exports, "settingsAt", {
+	enumerable: true,
+	get: function() {
+		return settingsAt;
+	}
+});
+Object.defineProperty(exports, "settleTag", {
+	enumerable: true,
+	get: function() {
+		return settleTag;
+	}
+});
+Object.defineProperty(exports, "settleTag_exports", {
+	enumerable: true,
+	get: function() {
+		return settleTag_exports;
+	}
+});
+Object.defineProperty(exports, "wholeFile", {
+	enumerable: true,
+	get: function() {
+		return wholeFile;
+	}
+});

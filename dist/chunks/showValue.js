@@ -1,4 +1,5 @@
-const require_citedFile = require("./citedFile.js");
+const require_limits = require("./limits.js");
+const require_value = require("./value.js");
 const require_written = require("./written.js");
 // node_modules/big.js/big.mjs
 var DP = 20;
@@ -418,26 +419,9 @@ P.valueOf = function() {
 	if (Big.strict === true) throw Error(NAME + "valueOf disallowed");
 	return stringify(x, x.e <= Big.NE || x.e >= Big.PE, true);
 };
-var Big = _Big_();
-// src/facts/evaluate/value.ts
-var Uncertain = class extends Error {
-	report;
-	constructor(report) {
-		super(report);
-		this.report = report;
-	}
-};
-async function attempt(work) {
-	try {
-		return await work();
-	} catch (error) {
-		if (error instanceof Uncertain) return error;
-		throw error;
-	}
-}
-// src/facts/evaluate/numbers.ts
-const Decimal = Big();
-Decimal.DP = 2 * require_citedFile.FACT_LIMITS.digits;
+// src/code/facts/evaluate/numbers.ts
+const Decimal = _Big_()();
+Decimal.DP = 2 * require_limits.FACT_LIMITS.digits;
 const FRACTIONS = [
 	"exact",
 	"decimal",
@@ -457,18 +441,19 @@ function isFloatType(type) {
 	return type === "f32" || type === "f64" || type === "number";
 }
 function bitsOf(type) {
+	if (type.endsWith("long")) return 64;
 	return /^[iu]\d/.test(type) ? Number(type.slice(1)) : Number.POSITIVE_INFINITY;
 }
 function numberOf(amount, type, unit) {
-	if (typeof amount === "number" && !Number.isFinite(amount)) throw new Uncertain();
+	if (typeof amount === "number" && !Number.isFinite(amount)) throw new require_value.Uncertain();
 	let held = Decimal(amount);
-	if (Math.abs(held.e) > require_citedFile.FACT_LIMITS.digits) throw new Uncertain();
+	if (Math.abs(held.e) > require_limits.FACT_LIMITS.digits) throw new require_value.Uncertain();
 	if (isFloatType(type)) {
 		const float = type === "f32" ? Math.fround(held.toNumber()) : held.toNumber();
-		if (!Number.isFinite(float)) throw new Uncertain();
+		if (!Number.isFinite(float)) throw new require_value.Uncertain();
 		held = Decimal(Number.isInteger(float) ? BigInt(float).toString() : float);
-	} else if (!isIntegerType(type)) held = held.prec(require_citedFile.FACT_LIMITS.digits);
-	else if (!isWhole(held) || !fits(toBigInt(held), type)) throw new Uncertain();
+	} else if (!isIntegerType(type)) held = held.prec(require_limits.FACT_LIMITS.digits);
+	else if (!isWhole(held) || !fits(toBigInt(held), type)) throw new require_value.Uncertain();
 	return {
 		kind: "number",
 		amount: held,
@@ -477,17 +462,22 @@ function numberOf(amount, type, unit) {
 	};
 }
 function fits(amount, type) {
-	if (type === "integer") return true;
-	return amount === (type.startsWith("u") ? BigInt.asUintN : BigInt.asIntN)(bitsOf(type), amount);
+	return type === "integer" || amount === wrapped(amount, type);
+}
+function wrapped(amount, type) {
+	return (type.startsWith("u") ? BigInt.asUintN : BigInt.asIntN)(bitsOf(type), amount);
 }
 function toBigInt(amount) {
-	if (!isWhole(amount)) throw new Uncertain();
+	if (!isWhole(amount)) throw new require_value.Uncertain();
 	return BigInt(amount.toFixed(0));
 }
-function convertNumber(value, type) {
-	const cut = () => value.amount.prec(require_citedFile.FACT_LIMITS.digits / 2).round(0, Decimal.roundDown);
-	const result = numberOf(isIntegerType(type) && !isIntegerType(value.type) ? cut() : value.amount, type, value.unit);
-	return showAmount(result) === showAmount(value) ? {
+function convertNumber(value, type, wraps = false) {
+	if (bitsOf(type) === 1) return numberOf(Number(!value.amount.eq(0)), type);
+	const cut = () => value.amount.prec(require_limits.FACT_LIMITS.digits / 2).round(0, Decimal.roundDown);
+	const isCut = isIntegerType(type) && !isIntegerType(value.type);
+	const amount = wraps && isIntegerType(value.type) && /^[iu]\d/.test(type) && bitsOf(type) >= 8 ? String(wrapped(toBigInt(value.amount), type)) : value.amount;
+	const result = numberOf(isCut ? cut() : amount, type, value.unit);
+	return showAmount(result) === showAmount(value) && (value.type !== "f32" || type === "f32") ? {
 		...result,
 		spelling: value.spelling
 	} : result;
@@ -509,7 +499,12 @@ function calculate(operator, left, right) {
 		const [x, y] = [toBigInt(a), toBigInt(b)];
 		return numberOf(String(operator === "&" ? x & y : operator === "|" ? x | y : x ^ y), type);
 	}
-	if (operator === "min" || operator === "max") return numberOf(a.lt(b) === (operator === "min") ? a : b, type, unit);
+	if (operator === "min" || operator === "max") {
+		const isLeft = a.lt(b) === (operator === "min");
+		if (type === "f64" && ((isLeft ? left : right).type === "integer" || a.eq(b) && left.type !== right.type)) throw new require_value.Uncertain();
+		return numberOf(isLeft ? a : b, type, unit);
+	}
+	if (type === "decimal" && /^(?:modulo|floor of quotient)$/.test(operator) && a.lt(0) !== b.lt(0)) throw new require_value.Uncertain();
 	return numberOf(isFloatType(type) ? withFloats(operator, a.toNumber(), b.toNumber()) : withDecimals(operator, a, b, isIntegerType(type)), type, unit);
 }
 function withFloats(operator, a, b) {
@@ -531,7 +526,7 @@ function withDecimals(operator, a, b, areIntegers) {
 	if (operator === "-") return a.minus(b);
 	if (operator === "*") return a.times(b);
 	if (operator === "**") return power(a, b);
-	if (b.eq(0)) throw new Uncertain();
+	if (b.eq(0)) throw new require_value.Uncertain();
 	const remainder = a.mod(b);
 	const modulo = !remainder.eq(0) && a.lt(0) !== b.lt(0) ? remainder.plus(b) : remainder;
 	if (operator === "remainder") return remainder;
@@ -541,12 +536,12 @@ function withDecimals(operator, a, b, areIntegers) {
 }
 function power(base, exponent) {
 	const digits = (base.c.length + Math.abs(base.e)) * exponent.abs().toNumber();
-	if (!isWhole(exponent) || digits > 10 * require_citedFile.FACT_LIMITS.digits || base.eq(0) && exponent.lt(0)) throw new Uncertain();
+	if (!isWhole(exponent) || digits > 10 * require_limits.FACT_LIMITS.digits || base.eq(0) && exponent.lt(0)) throw new require_value.Uncertain();
 	return base.pow(exponent.toNumber());
 }
 function shift(operator, left, right) {
 	const [amount, places] = [toBigInt(left.amount), toBigInt(right.amount)];
-	if (places < 0 || places >= Math.min(bitsOf(left.type), 4 * require_citedFile.FACT_LIMITS.digits)) throw new Uncertain();
+	if (places < 0 || places >= Math.min(bitsOf(left.type), 4 * require_limits.FACT_LIMITS.digits)) throw new require_value.Uncertain();
 	const type = left.type === "exact" ? "integer" : left.type;
 	return numberOf(String(operator === "<<" ? amount << places : amount >> places), type);
 }
@@ -561,7 +556,7 @@ function unitOf(operator, left, right) {
 		"min",
 		"max"
 	].includes(operator) && (!left || !right || left === right)) return left ?? right;
-	throw new Uncertain();
+	throw new require_value.Uncertain();
 }
 function calculateUnary(operator, { amount, type, unit }) {
 	if (operator === "-") return numberOf(amount.neg(), type, unit);
@@ -570,9 +565,9 @@ function calculateUnary(operator, { amount, type, unit }) {
 		const isAwayFromZero = amount.lt(0) === (operator === "floor");
 		return numberOf(amount.round(0, isAwayFromZero ? Decimal.roundUp : Decimal.roundDown), type, unit);
 	}
-	if (operator !== "~") throw new Uncertain();
+	if (operator !== "~" || type === "unsigned long") throw new require_value.Uncertain();
 	const flipped = ~toBigInt(amount);
-	return numberOf(String(type.startsWith("u") ? BigInt.asUintN(bitsOf(type), flipped) : flipped), type);
+	return numberOf(String(type.startsWith("u") ? wrapped(flipped, type) : flipped), type);
 }
 function showAmount({ amount, type }) {
 	if (amount.eq(0)) return "0";
@@ -583,7 +578,7 @@ function showAmount({ amount, type }) {
 function showNumber(value) {
 	return value.spelling ?? showAmount(value) + (value.unit ?? "");
 }
-// src/facts/evaluate/durations.ts
+// src/code/facts/evaluate/durations.ts
 const IN_MONTHS = {
 	year: 12,
 	month: 1
@@ -614,12 +609,12 @@ function durationOf(count, unit) {
 }
 function countIn({ amount, unit: own }, unit) {
 	const { [own]: from, [unit]: to } = sizesFor(own);
-	if (!from || !to) throw new Uncertain();
+	if (!from || !to) throw new require_value.Uncertain();
 	return amount.times(from).div(to);
 }
 function calculateDuration(operator, left, right) {
 	if (left.kind === "number") {
-		if (operator !== "*" || right.kind === "number") throw new Uncertain();
+		if (operator !== "*" || right.kind === "number") throw new require_value.Uncertain();
 		return calculateDuration(operator, right, left);
 	}
 	if (right.kind === "number") return scale(operator, left, right);
@@ -640,10 +635,10 @@ function scale(operator, duration, factor) {
 		...duration,
 		amount: numberOf(duration.amount.times(by), "exact").amount
 	};
-	if (!/divide|quotient/.test(operator) || by.eq(0)) throw new Uncertain();
+	if (!/divide|quotient/.test(operator) || by.eq(0)) throw new require_value.Uncertain();
 	const finest = duration.unit in IN_MONTHS ? "month" : operator === "divide down" ? "second" : "microsecond";
 	const amount = countIn(duration, finest).div(by);
-	if (!isWhole(amount)) throw new Uncertain();
+	if (!isWhole(amount)) throw new require_value.Uncertain();
 	return {
 		kind: "duration",
 		amount,
@@ -677,7 +672,7 @@ function showDuration(duration) {
 		return count.eq(0) ? [] : words(count, part);
 	}).join(" ");
 }
-// src/facts/showValue.ts
+// src/code/facts/showValue.ts
 function showValue(value) {
 	if (value.kind === "text" && isBlank(value.text)) return {
 		text: require_written.shortened(JSON.stringify(value.text)),
@@ -690,21 +685,41 @@ function showValue(value) {
 	};
 }
 function isBlank(text) {
-	return text !== "" && require_written.oneLine(text) === "";
+	return /^[\s\p{Cc}]+$/u.test(text);
 }
 function inWords(value) {
 	if (value.kind === "number") return showNumber(value);
 	if (value.kind === "duration") return showDuration(value);
 	if (value.kind !== "list") return isBlank(value.text) ? void 0 : value.text;
-	const texts = value.items.map(inWords);
-	const isNested = value.items.length > 1 && value.items.some(({ kind }) => kind === "list");
-	return texts.length === 0 || isNested || texts.includes(void 0) ? void 0 : texts.join(", ");
+	const { items } = value;
+	if (items.length === 0 || items.length > 1 && items.some(({ kind }) => kind === "list")) return void 0;
+	let text = "";
+	let isFull = false;
+	for (const [index, item] of items.entries()) {
+		const words = inWords(item);
+		if (words === void 0) return void 0;
+		if (!isFull) text += index > 0 ? `, ${words}` : words;
+		isFull ||= text.length > require_written.LONGEST_UNCUT && require_written.oneLine(text).length > require_written.LONGEST_UNCUT;
+	}
+	return text;
 }
 function showWritten({ file, expression, declaration }) {
 	return {
 		text: require_written.shortened(require_written.writtenAt(file, (expression ?? declaration).span)),
 		isCode: true
 	};
+}
+function showPlain(place) {
+	const { expression } = place;
+	const written = showWritten(place);
+	const code = expression ? place.file.text.slice(...expression.span) : "";
+	const isList = expression?.kind === "list";
+	if (!isList && /^new\b/.test(code)) return written;
+	const literal = literalValue(isList && /^new [\w.]+<[\w, ]*>\(.*\)(?: as const)?$/s.test(code) ? {
+		...expression,
+		isDerived: false
+	} : expression);
+	return (literal && showValue(literal)) ?? written;
 }
 function literalValue(expression) {
 	if (!expression || expression.isDerived) return void 0;
@@ -720,22 +735,25 @@ function literalValue(expression) {
 		items
 	} : void 0;
 }
+function isCut({ text }) {
+	return text.endsWith("…") && [...text].length === require_limits.FACT_LIMITS.shownCharacters;
+}
+Object.defineProperty(exports, "Decimal", {
+	enumerable: true,
+	get: function() {
+		return Decimal;
+	}
+});
 Object.defineProperty(exports, "TIME_UNITS", {
 	enumerable: true,
 	get: function() {
 		return TIME_UNITS;
 	}
 });
-Object.defineProperty(exports, "Uncertain", {
+Object.defineProperty(exports, "bitsOf", {
 	enumerable: true,
 	get: function() {
-		return Uncertain;
-	}
-});
-Object.defineProperty(exports, "attempt", {
-	enumerable: true,
-	get: function() {
-		return attempt;
+		return bitsOf;
 	}
 });
 Object.defineProperty(exports, "calculate", {
@@ -756,6 +774,12 @@ Object.defineProperty(exports, "calculateUnary", {
 		return calculateUnary;
 	}
 });
+Object.defineProperty(exports, "commonType", {
+	enumerable: true,
+	get: function() {
+		return commonType;
+	}
+});
 Object.defineProperty(exports, "convertNumber", {
 	enumerable: true,
 	get: function() {
@@ -772,6 +796,12 @@ Object.defineProperty(exports, "durationOf", {
 	enumerable: true,
 	get: function() {
 		return durationOf;
+	}
+});
+Object.defineProperty(exports, "isCut", {
+	enumerable: true,
+	get: function() {
+		return isCut;
 	}
 });
 Object.defineProperty(exports, "isIntegerType", {
@@ -802,6 +832,12 @@ Object.defineProperty(exports, "showAmount", {
 	enumerable: true,
 	get: function() {
 		return showAmount;
+	}
+});
+Object.defineProperty(exports, "showPlain", {
+	enumerable: true,
+	get: function() {
+		return showPlain;
 	}
 });
 Object.defineProperty(exports, "showValue", {

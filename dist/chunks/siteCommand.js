@@ -1,8 +1,8 @@
 let node_path = require("node:path");
 const require_project = require("./project.js");
+const require_start = require("./start.js");
 const require_engine = require("./engine.js");
 const require_site = require("./site.js");
-const require_start = require("./start.js");
 // src/cli/siteCommand.ts
 const USUAL_PORT = 4747;
 async function siteCommand({ out, ...options }) {
@@ -21,11 +21,7 @@ async function siteCommand({ out, ...options }) {
 		return {
 			...site,
 			project: site.documentation.project,
-			inputs: [
-				...site.inputs,
-				...require_engine.valueFiles(site.documentation.files),
-				...require_engine.valueFolders(site.documentation.files)
-			]
+			inputs: [...site.inputs, ...require_engine.watchedForValues(site.documentation.files, workspace)]
 		};
 	});
 	if (server) require_engine.print(`Serving ${server.url}`);
@@ -39,7 +35,7 @@ async function report({ documentation, folder, changed, diagnostics, newToGit },
 	const unstyled = !documentation.project.config.site?.css && sections.some(({ examples, details, origins }) => !details.needs && examples.some(({ preview }) => preview) && !origins.some(({ path }) => path.endsWith(".css")));
 	if (always && unstyled) require_engine.tell("previews have no styles yet. Name your CSS in the settings: \"site\": { \"css\": [\"dist/main.css\"] }");
 	if (newToGit) require_engine.tell(require_start.printable(`add ${folder}/ to .gitignore, unless you mean to commit the site.`));
-	require_engine.print(require_start.printable(`${require_engine.totals(documentation)}: ${changed > 0 ? "wrote" : "no change to"} ${(0, node_path.join)(out ?? folder, "index.html")}`));
+	require_engine.print(require_start.printable(`${require_engine.describePages(documentation)}: ${changed > 0 ? "wrote" : "no change to"} ${(0, node_path.join)(out ?? folder, "index.html")}`));
 	return true;
 }
 exports.siteCommand = siteCommand;

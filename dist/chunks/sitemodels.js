@@ -1,6 +1,6 @@
-const require_readTags = require("./readTags.js");
 const require_engine = require("./engine.js");
 const require_start = require("./start.js");
+const require_readTags = require("./readTags.js");
 const require_definitions = require("./definitions.js");
 const require_pairCode = require("./pairCode.js");
 const require_sectionNote = require("./sectionNote.js");

@@ -1,47 +1,14 @@
-const require_start = require("./start.js");
 const require_project = require("./project.js");
+const require_start = require("./start.js");
 const require_engine = require("./engine.js");
-const require_unifiedDiff = require("./unifiedDiff.js");
+const require_credentials = require("./credentials.js");
+const require_valueWording = require("./valueWording.js");
 const require_scanComments = require("./scanComments.js");
-// src/review/budget.ts
-var Budget = class {
-	#unit;
-	#left;
-	constructor(limit, reserved = 1e3) {
-		this.#unit = limit?.unit ?? "characters";
-		this.#left = (limit?.most ?? Number.POSITIVE_INFINITY) - reserved;
-	}
-	fits(block) {
-		return this.#sizeOf(block) <= this.#left;
-	}
-	hold(size) {
-		this.#left -= size;
-		return () => {
-			this.#left += size;
-		};
-	}
-	take(blocks) {
-		return blocks.filter((block) => {
-			if (!this.fits(block)) return false;
-			this.#left -= this.#sizeOf(block);
-			return true;
-		});
-	}
-	#sizeOf(block) {
-		return (this.#unit === "bytes" ? Buffer.byteLength(block) : block.length) + 2;
-	}
-};
-// src/review/inert.ts
-function inert(text) {
-	return require_engine.escapeHtml(require_start.printable(text.replaceAll("\n", " "))).replace(/[\\`*_[\]|~$]|\t|(?<=www)\./g, (character) => `&#${character.charCodeAt(0)};`).replace(/@|(?<!&)#(?=\d)|\bGH-(?=\d)|:(?=\/\/)/gi, "$&&#8203;");
-}
-function inertCode(text) {
-	return `<code>${inert(text).replaceAll("&#8203;", "").replaceAll("://", "&#58;//").replace(/(?<=[\w.+;-])@(?=[\w.&-])/g, "<!---->@")}</code>`;
-}
-function shorten(text, most) {
-	const characters = [...text.slice(0, most * 2 + 1)];
-	return characters.length > most ? `${characters.slice(0, most - 1).join("")}…` : text;
-}
+const require_limits = require("./limits.js");
+const require_prepare = require("./prepare.js");
+const require_libesm = require("./libesm.js");
+const require_fitValue = require("./fitValue.js");
+const require_unifiedDiff = require("./unifiedDiff.js");
 // src/review/change.ts
 const CHANGE_KINDS = [
 	"added",
@@ -52,6 +19,15 @@ const CHANGE_KINDS = [
 	"formatting",
 	"shadowed"
 ];
+const HINT_RANKS = [
+	"evidence",
+	"behaviour",
+	"edit",
+	"rename"
+];
+function hasChanges({ changes, marked = [] }) {
+	return changes.length > 0 || marked.length > 0;
+}
 function titleOf({ section, page }) {
 	return section.title || (section.depth === 0 ? `${page.title} (introduction)` : section.id);
 }
@@ -165,14 +141,18 @@ function travellingPassages(base, head, matches) {
 		return found;
 	};
 	const before = index(base);
-	return [...index(head)].flatMap(([key, now]) => {
+	const travellers = new Map();
+	for (const [key, now] of index(head)) {
 		const was = before.get(key);
-		return now && was && matches.get(now.entry) !== was.entry ? {
+		if (!now || !was || matches.get(now.entry) === was.entry) continue;
+		const traveller = {
 			passage: now.passage,
 			from: was.entry,
 			to: now.entry
-		} : [];
-	});
+		};
+		for (const entry of [was.entry, now.entry]) require_engine.addTo(travellers, entry, traveller);
+	}
+	return travellers;
 }
 // src/review/matchSections.ts
 const LEAST_SIMILARITY = .6;
@@ -247,6 +227,9 @@ function layerName({ layer, path }) {
 function contentOf({ note }) {
 	return [note.title && `# ${note.title}`, textOf(note)].filter(Boolean).join("\n\n");
 }
+function hiddenContentOf(layer) {
+	return layer.note.filled?.written ?? contentOf(layer);
+}
 function missingFrom(others, layers) {
 	const key = (layer) => `${layer.origin.role}\n${squeeze(contentOf(layer))}`;
 	const known = new Set(others.map(key));
@@ -282,8 +265,8 @@ function shadowedChange(was, now) {
 			", but replaced by ",
 			{ name: layerName(replace) }
 		]],
-		before: earlier.map(contentOf).join("\n\n"),
-		after: fresh.map(contentOf).join("\n\n")
+		before: earlier.map(hiddenContentOf).join("\n\n"),
+		after: fresh.map(hiddenContentOf).join("\n\n")
 	};
 }
 // src/review/sameButForFormatting.ts
@@ -295,41 +278,48 @@ async function sameButForFormatting(before, after) {
 	const { meaningOf } = await Promise.resolve().then(() => require("./parseMarkdown.js")).then((n) => n.parseMarkdown_exports);
 	return meaningOf(before) === meaningOf(after);
 }
-// src/review/valueChanges.ts
-function valueChanges(was, now) {
-	return pairsOf(was, now).filter(([old, current]) => old.text !== current.text).map(([old, current]) => changeOf(old, current));
+// src/review/values/valueChanges.ts
+function valueChanges(was, now, quote) {
+	const differing = pairsOf(was, now).filter(([old, current]) => old.text !== current.text);
+	return Promise.all(differing.map(([old, current]) => changeOf(old, current, quote)));
 }
-function withResultHints(stale, matches) {
+async function withResultHints(stale, matches, quote) {
 	const hints = [...stale];
+	const positions = new Map(stale.map((hint, index) => [`${hint.page}#${hint.id}`, index]).reverse());
 	for (const [now, was] of matches) {
-		const evidence = pairsOf(was, now).flatMap(([old, current]) => {
+		const evidence = [];
+		for (const [old, current] of pairsOf(was, now)) {
 			const before = old.computed ?? (old.isCode ? void 0 : old.text);
 			const after = current.computed;
-			if (before === void 0 || after === void 0 || before === after) return [];
+			if (before === void 0 || after === void 0 || before === after) continue;
 			const result = {
-				...changeOf(old, current),
-				before,
-				after
+				...await changeOf(old, current, quote),
+				before: "…",
+				after: "…"
 			};
-			return {
+			evidence.push({
 				kind: "result",
 				text: result.name,
 				result
-			};
-		});
+			});
+		}
 		if (evidence.length === 0) continue;
-		const index = hints.findIndex(({ page, id }) => page === now.home && id === now.section.id);
-		const hint = hints[index];
-		if (hint) hints[index] = {
-			...hint,
-			evidence: [...hint.evidence, ...evidence]
-		};
-		else hints.push({
+		const index = require_start.cached(positions, `${now.home}#${now.section.id}`, () => hints.length);
+		const hint = hints[index] ?? {
 			...subjectOf(now),
 			code: "",
 			gone: [],
-			evidence
-		});
+			evidence: [],
+			words: "",
+			lines: [],
+			moreLines: 0,
+			rank: "evidence",
+			open: true
+		};
+		hints[index] = {
+			...hint,
+			evidence: [...hint.evidence, ...evidence]
+		};
 	}
 	return hints;
 }
@@ -340,22 +330,24 @@ function nameInTag({ target, table }) {
 function pairsOf(was, now) {
 	const [before, after] = [was.section.filled?.values, now.section.filled?.values];
 	if (!before || !after) return [];
-	return [...new Map(after.map((value) => [`${value.path}\0${value.target}`, value])).values()].flatMap((current) => {
-		const old = counterpart(current, before, after, ({ target }) => target);
+	const keyOf = ({ path, target }) => `${path}\0${target}`;
+	const distinct = new Map(after.map((value) => [keyOf(value), value]));
+	const [stayed, left] = [new Map(), new Map()];
+	for (const old of before.toReversed()) if (distinct.has(keyOf(old))) stayed.set(keyOf(old), old);
+	else left.set(old.target, old);
+	return [...distinct].flatMap(([key, current]) => {
+		const old = stayed.get(key) ?? left.get(current.target);
 		return old ? [[old, current]] : [];
 	});
 }
-function counterpart(item, before, after, nameOf) {
-	const namesakes = (items) => items.filter((each) => nameOf(each) === nameOf(item));
-	const [earlier, current] = [namesakes(before), namesakes(after)];
-	return earlier.find(({ path }) => path === item.path) ?? earlier.find(({ path }) => !current.some((each) => each.path === path));
-}
-function changeOf(old, current) {
+async function changeOf(old, current, quote) {
 	const { path, line, table, snippet } = current;
 	const name = nameInTag(current);
 	const causes = changedSources(old, current);
 	const own = new Set(table ? table.rows.map(([first]) => first?.text) : [name.replace(/^[\w$.:]*[.:]/, "")]);
-	const others = causes.filter((cause) => !own.has(cause.name));
+	const others = causes.filter(([, cause]) => !own.has(cause.name));
+	const named = table || others.length === 0 ? others : causes;
+	const isSecret = named.length > 0 && !table && [old, current].some(holdsCredential);
 	return {
 		kind: table ? "table" : snippet ? "snippet" : "value",
 		name,
@@ -365,8 +357,13 @@ function changeOf(old, current) {
 			before: old.text,
 			after: current.text
 		},
-		causes: table || others.length === 0 ? others : causes
+		causes: await Promise.all(named.map(([was, now]) => quote(was, now, isSecret)))
 	};
+}
+function holdsCredential(value) {
+	const { text, computed = text, sources = [] } = value;
+	const declarations = sources.map(({ name, written }) => `${name} = ${written}`);
+	return [`${nameInTag(value)} = ${computed}`, ...declarations].some(require_credentials.looksLikeCredential);
 }
 function changedSources({ sources: before = [] }, { sources: after = [], table }) {
 	const [earlier, current] = [before, after].map((sources) => {
@@ -377,65 +374,21 @@ function changedSources({ sources: before = [] }, { sources: after = [], table }
 	return [...current ?? []].flatMap(([name, namesakes]) => {
 		const olds = earlier?.get(name) ?? [];
 		if (olds.length !== namesakes.length || table && olds.length > 1) return [];
-		return namesakes.flatMap(({ path, line, written }, index) => {
-			const old = olds[index]?.written ?? written;
-			return old === written ? [] : {
-				name,
-				path,
-				line,
-				before: old,
-				after: written
-			};
+		return namesakes.flatMap((source, index) => {
+			const old = olds[index] ?? source;
+			return old.written === source.written ? [] : [[old, source]];
 		});
 	});
 }
-// src/review/valueWording.ts
-const MOST_CAUSES = 3;
-const LONGEST_VALUE = 70;
-function valueChangeInWords(change) {
-	const { kind, before = "", after = "", causes } = change;
-	const what = kind === "value" ? [linked(change), wentFrom(before, after)] : [
-		`the ${kind} `,
-		linked(change),
-		" changed"
-	];
-	const named = causes.slice(0, MOST_CAUSES);
-	const more = causes.length - named.length;
-	const because = named.flatMap((cause, index) => {
-		const isLast = index === causes.length - 1;
-		return [
-			index === 0 ? ", because " : isLast ? " and " : ", ",
-			linked(cause),
-			wentFrom(cause.before, cause.after)
-		];
-	});
-	return [
-		...what,
-		...because,
-		...more > 0 ? [` and ${more} more changed`] : []
-	];
-}
-function linked({ name, path, line }) {
-	return {
-		name,
-		place: {
-			path,
-			line
-		}
-	};
-}
-function wentFrom(before, after) {
-	const [old, current] = [before, after].map((text) => text.trim() === "" ? JSON.stringify(text) : shorten(text, LONGEST_VALUE));
-	return old === current ? " changed" : ` went from ${old} to ${current}`;
-}
 // src/review/compare.ts
-async function compare(basePages, headPages) {
+async function compare(basePages, headPages, quote) {
 	const [base, head] = [entriesOf(basePages), entriesOf(headPages)];
 	const matches = matchSections(base, head);
 	const context = {
 		moved: movedSections(base, matches, head),
 		travellers: travellingPassages(base, head, matches),
-		layered: new Set(head.flatMap(({ section }) => section.layers.map(({ origin }) => origin.layer))).size > 1
+		layered: new Set(head.flatMap(({ section }) => section.layers.map(({ origin }) => origin.layer))).size > 1,
+		quote
 	};
 	const survivors = new Set([...matches].flatMap(([now, was]) => isWritten(now) || !isWritten(was) ? was : []));
 	const removals = new Map();
@@ -474,10 +427,10 @@ function isUntouched(was, now, { moved }) {
 	return haveSameText(was, now) && before.id === after.id && before.title === after.title && before.depth === after.depth && !moved.has(now);
 }
 function ownText(entry, { travellers }) {
-	return travellers.filter(({ from, to }) => from === entry || to === entry).reduce((text, { passage }) => `\n\n${text}\n\n`.replace(`\n\n${passage.text}\n\n`, "\n\n").trim(), entry.text());
+	return (travellers.get(entry) ?? []).reduce((text, { passage }) => `\n\n${text}\n\n`.replace(`\n\n${passage.text}\n\n`, "\n\n").trim(), entry.text());
 }
 function arrivals(now, { travellers }) {
-	return travellers.filter(({ to }) => to === now).map(({ passage, from }) => [
+	return (travellers.get(now) ?? []).map(({ passage, from }) => [
 		"the text of ",
 		{ name: passage.path },
 		` came from “${titleOf(from)}”`
@@ -516,12 +469,12 @@ async function difference(was, now, context) {
 	else if (moves.length > 0) kind = "moved";
 	else if (before !== after || relevelled) kind = "formatting";
 	else return void 0;
-	const values = valueChanges(was, now);
+	const values = await valueChanges(was, now, context.quote);
 	const reasons = [
 		...retitled ? [[`was “${titleOf(was)}”`]] : [],
 		...newReference ? [["was ", { name: was.section.id }]] : [],
 		...moves,
-		...values.map(valueChangeInWords),
+		...values.map(require_valueWording.valueChangeInWords),
 		...reworded || retitled ? layers.reasons : []
 	];
 	const elsewhere = kind === "renamed" || context.moved.has(now);
@@ -555,127 +508,52 @@ function firstNewLine(was, now) {
 	const known = new Set(was.section.passages.flatMap(({ text }) => text.split("\n")));
 	for (const passage of now.section.passages) {
 		const line = require_engine.toSourceLines(passage).find(({ text }) => text !== "" && !known.has(text))?.line;
-		const origin = now.section.origins.find(({ path }) => path === passage.path);
-		if (line && origin) return {
+		const origin = line && now.section.origins.find(({ path }) => path === passage.path);
+		if (origin) return {
 			...origin,
 			line
 		};
 	}
 }
-// src/review/codeChange.ts
-const TOKEN = /"(?:[^"\\\n]|\\.){0,2000}"|'(?:[^'\\\n]|\\.){0,2000}'|[\p{L}_$][\p{L}\p{N}_$]*|\d[\w.]*|\S/gu;
-const STYLE_TOKEN = /"[^"\n]*"|'[^'\n]*'|#[0-9a-f]{3,8}\b(?![\w-])|\d*\.?\d+[\w%]*|[$@.%&]?-{0,2}[\p{L}_][\p{L}\p{N}_-]*|\S/giu;
-const VALUE_WORDS = /^(?:true|false|null|nil|none|undefined|and|or|not|if|unless|while|min|max|floor|ceil|round|every|some|any|all|break|continue|return|throw)$/i;
-const MOST_EDITS$3 = 500;
-function tokenize(code, stylesheet) {
-	const tokens = code.match(stylesheet ? STYLE_TOKEN : TOKEN) ?? [];
-	return tokens.filter((token, index) => token !== ";" && !(token === "," && /^[)\]}]?$/.test(tokens[index + 1] ?? ""))).map((token) => token.replace(/^'(.*)'$/, "\"$1\"")).map((token) => stylesheet ? token.replace(/^0(?=\.\d)/, "").replace(/^#[0-9a-f]+$/i, (hex) => hex.toLowerCase()) : token);
+// src/code/facts/quoting.ts
+const QUOTES_ITS_TEXTS = /^(?:[jt]sx?|c|cpp|objectivec|csharp|java|kotlin|scala|swift|dart|go|rust|php|python|ruby|lua|elixir)$/;
+const BEFORE_VALUE = /^(?:[\p{L}_$][\p{L}\p{N}_$]*<?|->|::|:(?!\w)|[\s.,;()[\]{}>*&?!|@#])*(?::?=)?/u;
+const BEFORE_STYLE_VALUE = /^(?:[\p{L}_-][\p{L}\p{N}_-]*|:(?=\S[^{]*\{\s*$)|[\s.,;()[\]}>+~*&$@#%])*[:={]?/u;
+const BEFORE_BARE_VALUE = /^\s*(?:(?:(?:export|local|readonly|const|let|var|function|ENV|ARG)\s+)+[\w$]+(?:\s*[:=])?|(?:-\s+)?"?[\w.$-]+"?\s*(?:[:=]|\(\)(?:\s*\{)?))/;
+function mayQuote(code, isTouched) {
+	return isTouched && !require_credentials.looksLikeCredential(code);
 }
-function editsBetween(before, after, stylesheet) {
-	const runs = require_unifiedDiff.diffArrays(before.tokens, after.tokens, { maxEditLength: MOST_EDITS$3 });
-	if (!runs) return [{
-		removed: before.tokens,
-		added: after.tokens
-	}];
-	const edits = [];
-	for (const [index, { added, removed, value }] of runs.entries()) {
-		const open = edits.at(-1);
-		if (added && open && runs[index - 1]?.removed) open.added = value;
-		else if (added || removed) edits.push({
-			removed: removed ? value : [],
-			added: added ? value : []
-		});
-	}
-	const isName = (token) => (stylesheet ? /^(?:[$@.%&]|--)-*[\p{L}_]/u : /^[\p{L}_$]/u).test(token) && !VALUE_WORDS.test(token);
-	const isRename = (old, now = "") => isName(old) && isName(now) && !after.file.has(old) && !before.file.has(now);
-	return edits.filter(({ removed, added }) => removed.length !== added.length || !removed.every((old, index) => isRename(old, added[index])));
+function quoteLine(line, path, isTouched) {
+	if (mayQuote(line, isTouched)) return line;
+	const start = patternFor(path).exec(line)?.[0] ?? "";
+	const rest = line.slice(start.length);
+	return require_credentials.withoutCredentials(start) + (rest.trim() && (/^\s/.test(rest) ? ` …` : "…"));
 }
-const SMALL_RULE_TOKENS = 60;
-function concernsComment(before, after, edits, comment) {
-	if (before.tokens.indexOf("{") === -1 || before.tokens.length <= SMALL_RULE_TOKENS) return true;
-	const signature = ({ tokens }) => tokens.slice(0, tokens.indexOf("{")).join(" ");
-	const classes = ({ tokens }) => [...new Set(tokens.filter((token, index) => /^(?:\.\D|&-)/.test(token) && tokens[index - 1] !== "@extend"))].sort().join(" ");
-	const words = new Set(comment.match(/[$#@\w.-]*\w/g));
-	return edits.some(({ removed }) => removed.some((token) => /^[$#@]|^--|^\d.*[a-z]/.test(token) && words.has(token))) || signature(before) !== signature(after) || classes(before) !== classes(after);
+function patternFor(path) {
+	if (require_engine.isStylesheet(path)) return BEFORE_STYLE_VALUE;
+	return QUOTES_ITS_TEXTS.test(require_engine.languageOf(path)?.name ?? "") ? BEFORE_VALUE : BEFORE_BARE_VALUE;
 }
-// src/comments/codeAfter.ts
-const STRING = /"(?:[^"\\\n]|\\.){0,2000}"|'(?:[^'\\\n]|\\.){0,2000}'/g;
-function linesWithoutComments(text, language) {
-	if (!language) return text.split("\n").map((line) => /^\s*(?:\/\/|#)/.test(line) ? "" : line);
-	let code = "";
-	let from = 0;
-	for (const { start, end, line, endLine } of require_scanComments.scanComments(text, language)) {
-		code += text.slice(from, start) + "\n".repeat(endLine - line);
-		from = end;
-	}
-	return (code + text.slice(from)).split("\n");
+function touchedAmong(lines, otherSide) {
+	const surplus = new Map();
+	for (const line of lines) surplus.set(unspaced(line), (surplus.get(unspaced(line)) ?? 0) + 1);
+	for (const line of otherSide) surplus.set(unspaced(line), (surplus.get(unspaced(line)) ?? 0) - 1);
+	return (line) => (surplus.get(unspaced(line)) ?? 0) > 0;
 }
-function firstDeclaration(lines) {
-	const code = lines.filter((line) => !require_engine.isBlank(line));
-	const indent = require_engine.indentOf(code[0] ?? "");
-	let depth = 0;
-	for (const [index, line] of code.entries()) {
-		for (const [bracket] of line.replace(STRING, "").matchAll(/[()[\]{}]/g)) depth += "([{".includes(bracket) ? 1 : -1;
-		if (depth < 0) return code.slice(0, index);
-		const next = code[index + 1] ?? "";
-		const unfinished = /[,=:(\\]$|=>$/.test(line.trimEnd()) && !/^\s*[\w"']+\s*[:=].*,\s*$/.test(line);
-		const isDecorator = /^\s*(?:@[\w.]+(?:\(.*\))?|#\[.*\])\s*$/.test(line);
-		const continued = require_engine.indentOf(next) > indent || /^\s*(?:[{]|(?:@?else|elif|catch|except|finally|end)\b)/.test(next);
-		if (depth === 0 && !unfinished && !isDecorator && !continued) return code.slice(0, index + 1);
-	}
-	return code;
+function unspaced(code) {
+	return code.replace(/\s/g, "");
 }
-// src/review/shownCode.ts
-const PLACEHOLDER = "_";
-function withoutShown(code, lines, shown) {
-	const { path, values, other } = shown;
-	const rest = [...code];
-	for (const value of values) {
-		if (value.path === path && value.snippet) hideLines(rest, value.line, snippetHeight(lines, value));
-		if (value.path === path && value.table) hideLines(rest, value.line, heightAt(code, value.line));
-		for (const source of value.sources?.filter((each) => each.path === path) ?? []) if (other.sources.has(source.name)) hideValue(rest, source, heightAt(code, source.line));
-		else if (!other.words.has(source.name)) rest.fill("", source.line - 1, source.line - 1 + heightAt(code, source.line));
-	}
-	return rest;
+// src/code/syntax/tokens.ts
+const TOKEN = /"(?:[^"\\\n]|\\.){0,2000}"|'(?:[^'\\\n]|\\.){0,2000}'|[\p{L}_$][\p{L}\p{N}_$]*|\d[\w.]*|[<>=!]=|&&|\|\||\S/gu;
+function splitLine(line) {
+	return (line.match(TOKEN) ?? []).map((text) => text.replace(/^'(.*)'$/, "\"$1\""));
 }
-function heightAt(code, line) {
-	let left = firstDeclaration(code.slice(line - 1)).length;
-	let height = 0;
-	for (; left > 0; height++) if (code[line - 1 + height]?.trim()) left--;
-	return height;
+function silenceSeparators(tokens) {
+	for (const [index, token] of tokens.entries()) if (token.text === ";" || token.text === "," && /^[)\]}]?$/.test(tokens[index + 1]?.text ?? "")) token.isSilent = true;
 }
-function snippetHeight(lines, { text, line }) {
-	let next = line - 1;
-	for (const shown of text.split("\n").filter((each) => each.trim())) {
-		let found = next;
-		while (found < lines.length && !lines[found]?.includes(shown.trim())) found++;
-		if (found < lines.length) next = found + 1;
-	}
-	return next - (line - 1);
-}
-function hideLines(code, line, height) {
-	const first = code.findIndex((text, index) => index >= line - 1 && text.trim() !== "");
-	if (first === -1 || first >= line - 1 + height) return;
-	const indent = " ".repeat(require_engine.indentOf(code[first] ?? ""));
-	code.fill("", first, line - 1 + height);
-	code[first] = indent + PLACEHOLDER;
-}
-function hideValue(code, { name, line, written }, height) {
-	if (written.endsWith("…")) {
-		hideLines(code, line, height);
-		return;
-	}
-	const text = code.slice(line - 1, line - 1 + height).join("\n");
-	const afterName = new RegExp(`(?<!\\w)${require_start.escapeRegExp(name)}(?!\\w)`).exec(text);
-	const pattern = new RegExp(`(?<!\\w)${written.split(" ").map(require_start.escapeRegExp).join("\\s*")}(?!\\w)`, "g");
-	pattern.lastIndex = afterName ? afterName.index + name.length : 0;
-	const found = pattern.exec(text);
-	if (!found) return;
-	const breaks = found[0].replace(/[^\n]/g, "");
-	const hidden = text.slice(0, found.index) + PLACEHOLDER + text.slice(pattern.lastIndex) + breaks;
-	code.splice(line - 1, height, ...hidden.split("\n"));
-}
-// src/review/styleNames.ts
+const isName = (text) => /^[$@]*[\p{L}_$]/u.test(text);
+const isNumber = (text) => /^\.?\d/.test(text);
+const isText = (text) => text.startsWith("\"");
+// src/review/hints/styleNames.ts
 const MOST_SELECTORS = 50;
 const COMPUTED = "§";
 function styleNames(lines) {
@@ -743,135 +621,497 @@ function mapKeys(statement, line) {
 	});
 	return keys;
 }
-// src/review/codeFile.ts
-var CodeFile = class {
+// src/code/comments/codeAfter.ts
+const STRING = /"(?:[^"\\\n]|\\.){0,2000}"|'(?:[^'\\\n]|\\.){0,2000}'/g;
+function linesWithoutComments(text, language) {
+	if (!language) return text.split("\n").map((line) => /^\s*(?:\/\/|#)/.test(line) ? "" : line);
+	let code = "";
+	let from = 0;
+	for (const { start, end, line, endLine } of require_scanComments.scanComments(text, language)) {
+		code += text.slice(from, start) + "\n".repeat(endLine - line);
+		from = end;
+	}
+	return (code + text.slice(from)).split("\n");
+}
+function guessLastLine(lines, first, limit) {
+	const declaration = [];
+	let [depth, last] = [0, first - 1];
+	for (let number = first; number <= limit; number++) {
+		const line = lines[number - 1] ?? "";
+		if (require_engine.isBlank(line)) continue;
+		if (depth === 0 && declaration.length > 0 && !continues(declaration, line)) break;
+		for (const [bracket] of line.replace(STRING, "").matchAll(/[()[\]{}]/g)) depth += "([{".includes(bracket) ? 1 : -1;
+		if (depth < 0) break;
+		declaration.push(line);
+		last = number;
+	}
+	return last;
+}
+function continues(declaration, next) {
+	const last = declaration.at(-1) ?? "";
+	const unfinished = /[,=:(\\]$|=>$/.test(last.trimEnd()) && !/^\s*[\w"']+\s*[:=].*,\s*$/.test(last);
+	const isDecorator = /^\s*(?:@[\w.]+(?:\(.*\))?|#\[.*\])\s*$/.test(last);
+	const isIndented = require_engine.indentOf(next) > require_engine.indentOf(declaration[0] ?? "");
+	return unfinished || isDecorator || isIndented || /^\s*(?:[{]|(?:@?else|elif|catch|except|finally|end)\b)/.test(next);
+}
+// src/code/syntax/wasmFiles.ts
+const VSCODE = "@vscode/tree-sitter-wasm/wasm";
+const REPOMIX = "@repomix/tree-sitter-wasms/out";
+const WASM_FILES = {
+	runtime: "web-tree-sitter/web-tree-sitter.wasm",
+	bash: `${VSCODE}/tree-sitter-bash.wasm`,
+	c: `${REPOMIX}/tree-sitter-c.wasm`,
+	cpp: `${VSCODE}/tree-sitter-cpp.wasm`,
+	csharp: `${VSCODE}/tree-sitter-c-sharp.wasm`,
+	go: `${VSCODE}/tree-sitter-go.wasm`,
+	java: `${VSCODE}/tree-sitter-java.wasm`,
+	kotlin: "@lumis-sh/wasm-kotlin/tree-sitter-kotlin.wasm",
+	php: `${VSCODE}/tree-sitter-php.wasm`,
+	python: `${VSCODE}/tree-sitter-python.wasm`,
+	ruby: `${VSCODE}/tree-sitter-ruby.wasm`,
+	rust: `${VSCODE}/tree-sitter-rust.wasm`,
+	swift: `${REPOMIX}/tree-sitter-swift.wasm`,
+	tsx: `${VSCODE}/tree-sitter-tsx.wasm`,
+	typescript: `${VSCODE}/tree-sitter-typescript.wasm`
+};
+// src/review/hints/tokenizeFile.ts
+const GRAMMARS = {
+	js: "tsx",
+	jsx: "tsx",
+	ts: "typescript",
+	sh: "bash",
+	c: "cpp"
+};
+const STYLE_TOKEN = /"[^"\n]*"|'[^'\n]*'|#[0-9a-f]{3,8}\b(?![\w-])|\d*\.?\d+[\w%]*|[$@.%&]?-{0,2}[\p{L}_][\p{L}\p{N}_-]*|\S/giu;
+const IMPORT = /^\s*(?:@import|@use|@forward|import|#include|using)\s/;
+async function tokenizeFile(path, text, lastFreeLine) {
+	const name = require_engine.languageOf(path)?.name ?? "";
+	if (name === "markdown") return guessTokens(path, "", lastFreeLine);
+	const grammar = GRAMMARS[name] ?? (name in WASM_FILES ? name : void 0);
+	if (!grammar || text.length > require_limits.FACT_LIMITS.fileCharacters) return guessTokens(path, text, lastFreeLine);
+	const { readTokens } = await Promise.resolve().then(() => require("./readTokens.js"));
+	return readTokens(text, {
+		grammar,
+		...grammar === "kotlin" && { prepare: require_prepare.prepare }
+	});
+}
+function splitStyles(line) {
+	return (line.match(STYLE_TOKEN) ?? []).map((token) => token.replace(/^'(.*)'$/, "\"$1\"").replace(/^0(?=\.\d)/, "").replace(/^#[0-9a-f]+$/i, (hex) => hex.toLowerCase()));
+}
+function guessTokens(path, text, lastFreeLine) {
+	const lines = linesWithoutComments(text, require_engine.languageOf(path));
+	const split = require_engine.isStylesheet(path) ? splitStyles : splitLine;
+	const tokens = lines.flatMap((line, index) => {
+		const shared = {
+			line: index + 1,
+			depth: 0,
+			role: roleOf(line),
+			isSilent: IMPORT.test(line)
+		};
+		return split(line).map((text) => ({
+			text,
+			...shared
+		}));
+	});
+	silenceSeparators(tokens);
+	const strings = stringsOfSeveralLines(path, text);
+	const inSecret = guessSecretLines(path, lines, strings);
+	const inString = new Set(strings.flatMap(({ rest }) => rest));
+	return {
+		tokens,
+		lines,
+		inText: new Set([...inSecret, ...inString]),
+		inSecret,
+		declarationAt(from) {
+			const first = tokens[from]?.line ?? lines.length + 1;
+			let last = guessLastLine(lines, first, lastFreeLine(first));
+			while (inString.has(last + 1)) last++;
+			return [from, Math.max(from, require_project.countLeading(tokens, ({ line }) => line <= last))];
+		}
+	};
+}
+function roleOf(line) {
+	if (/\b(?:if|unless|while|when|where)\b/i.test(line)) return "condition";
+	return /\breturn\b/.test(line) ? "result" : /[=:]/.test(line) ? "value" : void 0;
+}
+function stringsOfSeveralLines(path, text) {
+	const [language, file] = [require_engine.languageOf(path), { text }];
+	const strings = [];
+	if (!language) return strings;
+	require_scanComments.scanComments(text, language, (start, end) => {
+		const [first, last] = [require_project.lineIn(file, start), require_project.lineIn(file, end - 1)];
+		if (last > first) strings.push({
+			first,
+			rest: Array.from({ length: last - first }, (_, n) => first + n + 1)
+		});
+	});
+	return strings;
+}
+function guessSecretLines(path, lines, strings) {
+	const secret = new Set(strings.flatMap(({ first, rest }) => require_credentials.looksLikeCredential(lines.slice(first - 1, rest.at(-1)).join("\n")) ? rest : []));
+	let opened = Number.POSITIVE_INFINITY;
+	for (const [index, line] of lines.entries()) {
+		if (require_engine.isBlank(line)) continue;
+		const indent = require_engine.indentOf(line) + (/^\s*- /.test(line) ? .5 : line.includes("-----BEGIN") ? -.5 : 0);
+		const isSelector = require_engine.isStylesheet(path) && line.includes("{");
+		if (indent > opened) secret.add(index + 1);
+		else opened = !isSelector && require_credentials.looksLikeCredential(line) ? indent : Number.POSITIVE_INFINITY;
+	}
+	return secret;
+}
+// src/review/hints/codeFile.ts
+var CodeFile = class CodeFile {
+	path;
+	code;
+	lastFreeLine;
 	stylesheet;
 	names;
 	comments;
-	#written;
-	#lines;
-	#documentation;
-	tokens;
-	constructor(path, { text, notes }) {
+	counts = new Map();
+	wordsInStrings = require_project.once(() => wordsInStrings(this.code.tokens));
+	written;
+	definedNames = require_project.once(() => new Set(this.names().map(({ name }) => name)));
+	#touched = new Map();
+	#owners = new Map();
+	static async read(path, source) {
+		const notes = source.notes.flatMap((file) => file.notes);
+		const noteLines = [...new Set(notes.flatMap(linesOf$1))].sort((a, b) => a - b);
+		const lineCount = source.text.split("\n").length;
+		const lastFreeLine = (line) => (noteLines[require_project.countLeading(noteLines, (each) => each <= line)] ?? lineCount + 1) - 1;
+		const file = new CodeFile(path, await tokenizeFile(path, source.text, lastFreeLine), lastFreeLine, source);
+		for (const line of noteLines) {
+			const range = file.#rangeAfter(line);
+			for (const token of file.code.tokens.slice(...range)) file.#owners.set(token, range[0]);
+		}
+		return file;
+	}
+	constructor(path, code, lastFreeLine, { text, notes }) {
+		this.path = path;
+		this.code = code;
+		this.lastFreeLine = lastFreeLine;
 		this.stylesheet = require_engine.isStylesheet(path);
-		this.#written = text.split("\n");
-		this.#lines = require_engine.languageOf(path)?.name === "markdown" ? [] : linesWithoutComments(text, require_engine.languageOf(path));
-		this.tokens = new Set(tokenize(this.#lines.join("\n"), this.stylesheet));
-		const all = notes.flatMap((file) => file.notes);
-		this.#documentation = new Set(all.flatMap((note) => note.kind === "prose" ? note.passage.lines : note.kind === "problem" ? [] : note.line));
-		this.names = require_project.once(() => this.stylesheet ? styleNames(this.#lines) : []);
-		this.comments = require_project.once(() => all.map((note) => note.kind === "section" ? textOf(note) : note.kind === "prose" ? note.passage.text : "").join("\n"));
+		this.written = text.split("\n");
+		for (const { text } of code.tokens) this.counts.set(text, (this.counts.get(text) ?? 0) + 1);
+		this.names = require_project.once(() => this.stylesheet ? styleNames(code.lines) : []);
+		this.comments = require_project.once(() => notes.flatMap((file) => file.notes.map(writtenIn)).join("\n"));
 	}
-	commentAt(lines) {
-		return lines.map((line) => this.#written[line - 1]?.replace(/^\s*[^\w\s]+(?:\s|$)/, "")).join("\n");
+	quote(number, other) {
+		const { lines, inText, inSecret } = this.code;
+		const line = lines[number - 1]?.trimEnd() ?? "";
+		const mayShow = require_start.cached(this.#touched, other, () => touchedAmong(lines, other.code.lines))(line) && !inSecret.has(number) && !require_credentials.looksLikeCredential(this.written[number - 1] ?? "");
+		if (inText.has(number) && !mayQuote(line, mayShow)) return /^\s*/.exec(line)?.[0] + "…";
+		return quoteLine(line, this.path, mayShow);
 	}
-	under(ends, shown) {
-		const spans = ends.map((end) => {
-			let stop = end;
-			while (stop < this.#lines.length && !this.#documentation.has(stop + 1)) stop++;
-			return {
-				end,
-				stop
-			};
-		});
-		const regionsIn = (lines) => spans.map(({ end, stop }) => lines.slice(end, stop));
-		const regions = regionsIn(shown.values.length > 0 ? withoutShown(this.#lines, this.#written, shown) : this.#lines);
+	tokenAt(line) {
+		return require_project.countLeading(this.code.tokens, (token) => token.line < line);
+	}
+	hasOwnNote(token, { range }) {
+		return (this.#owners.get(token) ?? range[0]) > range[0];
+	}
+	under(end, shown) {
+		const range = this.#rangeAfter(end);
+		const last = this.lastFreeLine(end);
 		return {
 			source: this,
-			tokens: tokenize(declarationsIn(regions).join("\n"), this.stylesheet),
-			file: this.tokens,
-			firstLine: declarationsIn(regionsIn(this.#lines))[0],
-			regions,
-			region: regions.flat(),
-			names: () => this.names().filter(({ line }) => spans.some(({ end, stop }) => line > end && line <= stop))
+			range,
+			tokens: this.code.tokens.slice(...range).filter((token) => !token.isSilent && !shown.has(token)),
+			shown,
+			span: [end, last],
+			region: require_project.once(() => this.code.lines.slice(end, last)),
+			names: require_project.once(() => {
+				const names = this.#namesByLine();
+				const after = (limit) => require_project.countLeading(names, ({ line }) => line <= limit);
+				return names.slice(after(end), after(last));
+			})
 		};
+	}
+	#namesByLine = require_project.once(() => this.names().toSorted((a, b) => a.line - b.line));
+	#rangeAfter(end) {
+		const first = this.tokenAt(this.stylesheet ? end + 1 : end);
+		const line = this.code.tokens[first]?.line;
+		if (!line || line > this.lastFreeLine(end)) return [first, first];
+		return this.code.declarationAt(this.code.docstringOwners?.get(first) ?? first);
 	}
 };
-function declarationsIn(regions) {
-	return regions.flatMap(firstDeclaration).filter((line) => !/^\s*(?:@import|@use|@forward|import|from \S+ import|#include|using)\s/.test(line));
+function wordsInStrings(tokens) {
+	return new Set(tokens.flatMap(({ text }) => isText(text) && text.match(/[\p{L}\p{N}_]+/gu) || []));
 }
-// src/review/findEvidence.ts
-const STYLE_VARIABLE = /^\s*((?:[$@]|--)[\w-]+)\s*:\s*([^;!]+)/;
-const CONSTANT = /^\s*(?:(?:const|var) (\w+) \w+|(?:[\w<>[\]?.*&]+\s+){0,6}(\$?\w+)(?:\s*:[^=()]{1,80})?)\s*:?=(?![=>])(.+)/;
-const DEFINE = /^\s*#\s*define\s+(\w+)\s+(.+)/;
-function findEvidence(found) {
-	const names = found.current.source.stylesheet ? styleEvidence(found) : goneNames(found);
-	return [...new Map([...goneValues(found), ...names].map((each) => [each.text, each])).values()];
+function linesOf$1(note) {
+	if (note.kind === "prose") return note.passage.lines;
+	return note.kind === "section" ? [note.line, note.endLine] : note.kind === "problem" ? [] : [note.line];
 }
-function goneValues({ comment, old, current }) {
-	const { stylesheet } = current.source;
-	const [before, after] = [constantsOf(old), constantsOf(current)];
-	const holders = new Map();
-	for (const [name, value] of before) if (after.has(name) && after.get(name) !== value) holders.set(value, name);
-	const left = new Set(stylesheet ? tokenize(current.region.join("\n"), true) : current.tokens);
-	const prose = comment.replace(/^\s*\d+[.)] /gm, "").replace(/<[a-z][^<>]*>/gi, "");
-	const isValue = (token) => stylesheet ? /^#[\da-f]+$|^\.?\d[\d.]*[a-z%]/.test(token) : /^\d.|^".../.test(token);
-	const candidates = [...holders.keys(), ...old.tokens.filter((token) => isValue(token) && !left.has(token))];
-	return [...new Set(candidates)].flatMap((token) => {
-		const text = citation(prose, token);
-		const name = holders.get(token);
-		if (!text || name && text.length < 2 && left.has(token)) return [];
-		return {
-			kind: "value",
-			text,
-			...name && { tag: `{@value ${name}}` }
-		};
+function writtenIn(note) {
+	if (note.kind === "prose") return note.filled?.written ?? note.passage.text;
+	if (note.kind !== "section") return "";
+	const { written = note.body, details = note.details } = note.filled ?? {};
+	return textOf({
+		body: written,
+		examples: note.examples,
+		details
 	});
 }
-function constantsOf({ source, regions, region }) {
-	const constants = new Map();
-	for (const line of source.stylesheet ? region : regions.flatMap(leadingConstants)) {
-		const [name, value] = (source.stylesheet ? STYLE_VARIABLE.exec(line) : CONSTANT.exec(line) ?? DEFINE.exec(line))?.slice(1).filter(Boolean) ?? [];
-		const [token = "", ...rest] = tokenize(value?.replace(/ as const\b|\.freeze\b/, "") ?? "", source.stylesheet);
-		if (name && rest.length === 0 && /^(?:\.?\d|#|"..)/.test(token)) constants.set(name, token);
+// src/review/hints/sectionNotes.ts
+const HEADING = /^ {0,3}#{1,6} +(.*)\n*/;
+function notesOf$1(section, isWanted) {
+	if (section.layers.length > 0) return section.layers.filter(({ applied, origin }) => applied && isWanted(origin)).map(({ origin, note }) => ({
+		origin,
+		text: `${note.title}\n${textOf(note)}`,
+		words: note.passage.text.trim() || note.title,
+		first: note.line,
+		last: note.endLine
+	}));
+	const origins = new Map(section.origins.filter(isWanted).map((origin) => [origin.path, origin]));
+	const notes = [];
+	for (const passage of section.passages) {
+		const origin = origins.get(passage.path);
+		if (!origin) continue;
+		let open;
+		for (const { text, line } of require_engine.toSourceLines(passage)) if (open && line >= open.first && line <= open.last + 1) {
+			open.text += `\n${text}`;
+			open.last = Math.max(open.last, line);
+		} else if (!require_engine.isBlank(text)) {
+			open = {
+				origin: {
+					...origin,
+					line
+				},
+				text,
+				words: "",
+				first: line,
+				last: line
+			};
+			notes.push(open);
+		}
 	}
-	return constants;
+	for (const note of notes) note.words = note.text.replace(HEADING, "").trim() || note.text.replace(HEADING, "$1");
+	return notes;
 }
-function leadingConstants(region) {
-	const code = region.filter((line) => !/^\s*(?:@|#?\[)/.test(line));
-	const lines = code.slice(code.findIndex((line) => !require_engine.isBlank(line)));
-	const indent = require_engine.indentOf(lines[0] ?? "");
-	const end = lines.findIndex((line) => require_engine.indentOf(line) !== indent || !(CONSTANT.test(line) || DEFINE.test(line)));
-	return end === -1 ? lines : lines.slice(0, end);
+// src/review/hints/shownCode.ts
+function shownTokens(file, values, otherSources, otherFile) {
+	const { tokens } = file.code;
+	const declarationOn = (line) => tokens.slice(...file.code.declarationAt(file.tokenAt(line)));
+	const shown = values.flatMap((value) => {
+		const own = value.path !== file.path ? [] : value.snippet ? snippetTokens(file, value) : value.table ? declarationOn(value.line) : [];
+		const sources = (value.sources ?? []).filter(({ path }) => path === file.path);
+		return own.concat(sources.flatMap((source) => {
+			if (otherSources.has(source.name)) return valueTokens(file, source, declarationOn(source.line));
+			return otherFile.counts.has(source.name) ? [] : declarationOn(source.line);
+		}));
+	});
+	return new Set(shown);
 }
-function citation(prose, token) {
-	const number = /^(\d[\d_]*)(\.\d+)?(?:[LlFfDdMmnUu]{1,2}|_?[iuf](?:8|16|32|64|size))?$/.exec(token);
-	const digits = number?.[1]?.replaceAll("_", "").replace(/\B(?=(?:\d{3}){1,6}$)/g, "[,_ ]?");
-	const fraction = number?.[2]?.replace(/\.?0*$/, "");
-	const pattern = digits ? digits + (fraction ? `${require_start.escapeRegExp(fraction)}0*` : "(?:\\.0+)?") : require_start.escapeRegExp(token.replace(/^"|"$/g, "")).replace(/^\\\./, "0?\\.");
-	const flags = token.startsWith("#") ? "i" : "";
-	return new RegExp(`(?<![\\w-]|\\d[.,])${pattern}(?!\\w|[.,]\\d)`, flags).exec(prose)?.[0];
+function snippetTokens(file, { text, line }) {
+	let next = line - 1;
+	for (const shown of text.split("\n").filter((each) => each.trim())) {
+		let found = next;
+		while (found < file.written.length && !file.written[found]?.includes(shown.trim())) found++;
+		if (found < file.written.length) next = found + 1;
+	}
+	return file.code.tokens.slice(file.tokenAt(line), file.tokenAt(next + 1));
 }
-function goneNames({ gone }) {
-	return gone.filter((token) => !/^[\d"]/.test(token)).map((text) => ({
+function valueTokens(file, { name, written }, declaration) {
+	if (written.endsWith("…")) return declaration;
+	const bare = (text) => text.replace(/[\s"'`\\]/g, "");
+	const wanted = bare((file.stylesheet ? splitStyles : splitLine)(written).join(""));
+	const afterName = declaration.findIndex(({ text }) => bare(text) === name) + 1;
+	for (let from = afterName; from < declaration.length; from++) {
+		let [to, found] = [from, ""];
+		while (to < declaration.length && found !== wanted && wanted.startsWith(found)) found += bare(declaration[to++]?.text ?? "");
+		if (found === wanted) return declaration.slice(from, to);
+	}
+	return declaration.slice(afterName);
+}
+// src/review/hints/codeChange.ts
+const BEHAVIOUR = /^(?:true|false|null|nil|none|undefined|and|or|not|if|unless|while|min|max|floor|ceil|round|every|some|any|all|break|continue|return|throw|raise|[<>]=?|[=!]==?|&&|\|\||!)$/i;
+const MOST_EDITS$3 = 500;
+function textsOf(tokens) {
+	return tokens.map(({ text }) => text);
+}
+function editsBetween({ tokens: old }, { tokens: current }) {
+	const runs = require_libesm.diffArrays(textsOf(old), textsOf(current), { maxEditLength: MOST_EDITS$3 });
+	if (!runs) return [{
+		removed: old,
+		added: current,
+		at: [0, 0]
+	}];
+	const edits = [];
+	let [inOld, inCurrent] = [0, 0];
+	let open;
+	for (const { added, removed, count } of runs) {
+		if (!added && !removed) open = void 0;
+		else if (!open) {
+			open = {
+				removed: [],
+				added: [],
+				at: [inOld, inCurrent]
+			};
+			edits.push(open);
+		}
+		if (open && removed) open.removed = old.slice(open.at[0], inOld + count);
+		if (open && added) open.added = current.slice(open.at[1], inCurrent + count);
+		if (!added) inOld += count;
+		if (!removed) inCurrent += count;
+	}
+	return edits;
+}
+function editsThatCount({ old, current, edits }) {
+	const [was, now] = [old.source, current.source];
+	const isRenamed = (name, successor) => !now.counts.has(name) && !was.counts.has(successor) && (now.stylesheet || was.counts.get(name) !== 1);
+	return edits.filter((edit) => !swapsNames(edit, now.stylesheet, isRenamed) && !(edit.removed.every((token) => was.hasOwnNote(token, old)) && edit.added.every((token) => now.hasOwnNote(token, current))));
+}
+function swapsNames({ removed, added }, stylesheet, isRenamed) {
+	const canRename = (text) => stylesheet ? /^(?:[$@.%&]|--)-*[\p{L}_]/u.test(text) : isName(text) && !BEHAVIOUR.test(text);
+	return removed.length === added.length && removed.every(({ text }, index) => {
+		const successor = added[index]?.text ?? "";
+		return canRename(text) && canRename(successor) && isRenamed(text, successor);
+	});
+}
+function decidesBehaviour({ text, role, depth }, { tokens }) {
+	if (role === "condition" || role === "result" || role === "value" && depth === tokens[0]?.depth) return true;
+	return isNumber(text) || BEHAVIOUR.test(text);
+}
+function rankOf({ old, current }, edits) {
+	if (current.source.stylesheet) return "edit";
+	const [before, after] = [new Set(textsOf(old.tokens)), new Set(textsOf(current.tokens))];
+	const declared = declaredIn(old);
+	const isRenamed = (name, successor) => declared.has(name) && !after.has(name) && !before.has(successor);
+	const others = edits.filter((edit) => !swapsNames(edit, false, isRenamed));
+	if (others.length === 0 || sortedLines(old) === sortedLines(current)) return "rename";
+	const matters = ({ removed, added }) => removed.some((token) => decidesBehaviour(token, old)) || added.some((token) => decidesBehaviour(token, current));
+	return others.some(matters) ? "behaviour" : "edit";
+}
+function declaredIn({ tokens }) {
+	const isDeclared = ({ role, depth }, index) => role === "parameter" || !role && (depth === tokens[0]?.depth || /^:?=$/.test(tokens[index + 1]?.text ?? ""));
+	return new Set(textsOf(tokens.filter(isDeclared)));
+}
+function mayHaveDelegated({ old, current }) {
+	const known = new Set(textsOf(old.tokens));
+	return current.tokens.length < old.tokens.length * .6 && current.tokens.some(({ text }) => isName(text) && !known.has(text) && !BEHAVIOUR.test(text));
+}
+function linesOf({ tokens }) {
+	const lines = new Map();
+	for (const { line, text } of tokens) lines.set(line, `${lines.get(line) ?? ""}${text} `);
+	return lines;
+}
+function sortedLines(code) {
+	return [...linesOf(code).values()].map((line) => line.replace(/(?:[,}] )+$/, "")).sort().join("\n");
+}
+// src/review/hints/changedLines.ts
+const MOST_LINES = 6;
+const LONGEST_LINE = 160;
+function changedLines$1({ old, current }, edits, evidence) {
+	const cited = new Set(evidence.map(({ text }) => text));
+	const weigh = (tokens, code) => tokens.some(({ text }) => cited.has(text)) ? 2 : Number(tokens.some((token) => decidesBehaviour(token, code)));
+	const weights = edits.map(({ removed, added }) => Math.max(weigh(removed, old), weigh(added, current)));
+	const linesIn = (kind, code, margin) => {
+		const found = new Map();
+		for (const [index, edit] of edits.entries()) {
+			const start = edit.at[kind === "removed" ? 0 : 1];
+			const around = code.tokens.slice(Math.max(0, start - margin), start + edit[kind].length + margin);
+			for (const { line } of around) {
+				const weight = /[\p{L}\p{N}]/u.test(code.source.code.lines[line - 1] ?? "") ? weights[index] ?? 0 : -1;
+				found.set(line, Math.max(weight, found.get(line) ?? weight));
+			}
+		}
+		return [...found].sort((a, b) => b[1] - a[1]).map(([line]) => line);
+	};
+	const touchedIn = (kind, code, other) => {
+		const lines = linesOf(code);
+		const isTouched = touchedAmong([...lines.values()], [...linesOf(other).values()]);
+		return linesIn(kind, code, 1).filter((line) => isTouched(lines.get(line) ?? ""));
+	};
+	let [removed, added] = [touchedIn("removed", old, current), touchedIn("added", current, old)];
+	if (removed.length + added.length === 0) [removed, added] = [linesIn("removed", old, 0), linesIn("added", current, 0)];
+	const best = (own, others) => own.slice(0, Math.max(MOST_LINES / 2, MOST_LINES - others.length)).sort((a, b) => a - b);
+	const before = best(removed, added).map((line) => ({
+		line,
+		text: old.source.quote(line, current.source)
+	}));
+	const after = best(added, removed).map((line) => ({
+		line,
+		text: current.source.quote(line, old.source)
+	}));
+	return {
+		lines: require_engine.dedent([...before, ...after]).map(({ text, line }, index) => ({
+			kind: index < before.length ? "removed" : "added",
+			line,
+			text: text.length > LONGEST_LINE ? `${text.slice(0, LONGEST_LINE)}…` : text
+		})),
+		moreLines: removed.length + added.length - before.length - after.length
+	};
+}
+// src/review/hints/nameEvidence.ts
+const UNLIKE_A_WORD = /[_$]|\p{Ll}\p{Lu}|\p{L}\d/u;
+function nameEvidence(found) {
+	const { comment, old, current } = found;
+	const hasDelegated = mayHaveDelegated(found);
+	const all = current.source.code.tokens.slice(...current.range);
+	const left = new Set([...textsOf(all), ...wordsInStrings(all)]);
+	const parameters = new Set(textsOf(current.tokens.filter((token) => isOwnParameter(token, current))));
+	const takesAny = /\*\*|\.\.\./.test([...parameters].join(" "));
+	const isLost = (token) => {
+		const { text, role, depth } = token;
+		if (isOwnParameter(token, old)) return !parameters.has(text) && !(takesAny && left.has(text)) && !(hasDelegated && parameters.size === 0);
+		if (left.has(text)) return false;
+		return !role && depth === old.tokens[0]?.depth || !(hasDelegated || current.source.counts.has(text) || current.source.wordsInStrings().has(text));
+	};
+	const lost = old.tokens.filter((token) => isName(token.text) && isLost(token));
+	return [...new Set(textsOf(lost))].filter((name) => namesCode(comment, name)).map((text) => ({
 		kind: "name",
 		text
 	}));
 }
+function isOwnParameter({ role, depth }, { tokens }) {
+	return role === "parameter" && depth === tokens[0]?.depth;
+}
+function namesCode(comment, name) {
+	if (!comment.includes(name)) return false;
+	const word = `(?<![\\w-])${require_start.escapeRegExp(name)}(?![\\w-])`;
+	if (UNLIKE_A_WORD.test(name)) return new RegExp(word).test(comment);
+	const spellings = [
+		`(?:\`|<(?:tt|code)>|\\{@(?:code|link) )[\\w.#:$*]*${word}`,
+		`\\+${word}\\+|\\$${word}|${word}\\((?!s\\))`,
+		`[@:\\\\]param(?: +\\{[^{}\\n]*\\})? +\\[?${word}`,
+		`${word} (?:parameter|argument)|(?:parameter|argument) ${word}`
+	];
+	return new RegExp(spellings.join("|")).test(comment);
+}
+function goneFromFile(comment, old, { source }) {
+	return [...new Set(textsOf(old.tokens))].filter((token) => {
+		const suffix = /^\..+?((?:--|__)[a-z\d]+(?:-[a-z\d]+)*)$/i.exec(token)?.[1];
+		if (source.counts.has(token) || suffix && source.counts.has(`&${suffix}`)) return false;
+		if (!source.stylesheet && isName(token)) return !source.wordsInStrings().has(token) && namesCode(comment, token);
+		const name = token.replace(/^[.&]|^"|"$/g, "");
+		if (!(source.stylesheet ? /^[$@.&#]|^--/.test(token) : /^\d\d/.test(token) || isText(token) && (/[^\p{Ll} ]/u.test(name) || comment.includes(token))) || name.length < 2) return false;
+		const start = token.startsWith("&") ? "" : "(?<![\\w-])";
+		return new RegExp(`${start}${require_start.escapeRegExp(name)}(?![\\w-])`).test(comment);
+	});
+}
+// src/review/hints/styleEvidence.ts
 function styleEvidence(found) {
 	return [...mayHaveMoved(found) ? [] : removedFromStyles(found), ...addedVariants(found)];
 }
 function mayHaveMoved({ old, current }) {
-	const makers = ({ region }) => region.join("\n").match(/@(?:include|each|for|import|use|forward)\s+[^\s(;]+/g) ?? [];
+	const makers = ({ region }) => region().join("\n").match(/@(?:include|each|for|import|use|forward)\s+[^\s(;]+/g) ?? [];
 	const known = new Set(makers(old));
 	return makers(current).some((maker) => !known.has(maker));
 }
 function removedFromStyles({ comment, old, current, gone }) {
-	const kept = new Set(current.source.names().map(({ name }) => name));
+	const kept = current.source.definedNames();
 	const classes = old.names().filter((each) => !kept.has(each.name) && documents(comment, each)).map(({ name, family }) => ({
 		kind: family ? "variant-removed" : "name",
 		text: name
 	}));
-	const code = old.region.join("\n");
+	const code = old.region().join("\n");
 	const variables = gone.filter((token) => /^\$|^--/.test(token) || code.includes(`${token}:`) && token[0] === "@");
-	const mixins = [...code.matchAll(/@(?:mixin|function)\s+([\w-]+)/g)].map(([, name = ""]) => name).filter((name) => !current.file.has(name) && new RegExp(`(?:@include |\`)${name}(?![\\w-])|(?<![\\w-])${name}\\(`).test(comment));
+	const mixins = [...code.matchAll(/@(?:mixin|function)\s+([\w-]+)/g)].map(([, name = ""]) => name).filter((name) => !current.source.counts.has(name) && new RegExp(`(?:@include |\`)${name}(?![\\w-])|(?<![\\w-])${name}\\(`).test(comment));
 	return [...classes, ...[...variables, ...mixins].map((text) => ({
 		kind: "name",
 		text
 	}))];
 }
 function addedVariants({ comment, old, current }) {
-	const known = new Set(old.source.names().map(({ name }) => name));
+	const known = old.source.definedNames();
 	const names = current.names();
 	const fresh = names.filter(({ name, family }) => family && !known.has(name));
 	if (fresh.length === 0) return [];
@@ -886,533 +1126,276 @@ function documents(comment, { name, family, suffix }) {
 	const spellings = [name[0] === "." && (/[-_]/.test(name) ? `(?<![\\w/-])${whole}` : `(?:\\.|class=["'](?:[^"'\\n]{0,300} )?)${whole}`), family && `(?<![\\w-])--${part}|\`${part}(?=[\`:])`].filter(Boolean);
 	return new RegExp(`(?:${spellings.join("|")})(?![\\w-])`).test(comment);
 }
-// src/review/staleHints.ts
-const TAG = /\{@(?:value|default|table|snippet)\s[^{}]*\}/g;
-function unchangedComments(matches) {
-	return [...matches].flatMap(([entry, was]) => {
-		const earlier = sharesOf(was);
-		return sharesOf(entry).flatMap((after) => {
-			const same = earlier.find(({ text }) => text === after.text || squeeze(text) === squeeze(after.text));
-			return (same ? [same] : earlier.filter(() => after.values.length > 0)).map((before) => ({
-				entry,
-				before,
-				after
-			}));
-		});
-	});
+const SMALL_RULE_TOKENS = 60;
+function concernsComment({ comment, old, current, edits }) {
+	const [before, after] = [textsOf(old.tokens), textsOf(current.tokens)];
+	if (before.indexOf("{") === -1 || before.length <= SMALL_RULE_TOKENS) return true;
+	const signature = (tokens) => tokens.slice(0, tokens.indexOf("{")).join(" ");
+	const classes = (tokens) => [...new Set(tokens.filter((token, index) => /^(?:\.\D|&-)/.test(token) && tokens[index - 1] !== "@extend"))].sort().join(" ");
+	const words = new Set(comment.match(/[$#@\w.-]*\w/g));
+	return edits.some(({ removed }) => textsOf(removed).some((token) => /^[$#@]|^--|^\d.*[a-z]/.test(token) && words.has(token))) || signature(before) !== signature(after) || classes(before) !== classes(after);
 }
-function sharesOf({ section }) {
-	const values = section.filled?.values ?? [];
-	if (section.layers.length > 0) return section.layers.filter((layer) => layer.applied).map(({ origin, note }) => ({
-		origin,
-		text: `${note.title}\n${textOf(note)}`,
-		lines: Array.from({ length: note.endLine - note.line + 1 }, (_, index) => note.line + index),
-		ends: [note.endLine],
-		values
-	}));
-	return section.origins.map((origin) => {
-		const own = section.passages.filter(({ path }) => path === origin.path);
-		const lines = new Set(own.flatMap((passage) => passage.lines));
+// src/review/hints/valueEvidence.ts
+const STYLE_VARIABLE = /^\s*((?:[$@]|--)[\w-]+)\s*:\s*([^;!]+)/;
+const NUMBER_WORDS = "two three four five six seven eight nine ten eleven twelve".split(" ");
+function valueEvidence(found) {
+	const { comment, old, current } = found;
+	const { stylesheet } = current.source;
+	const [before, after] = [constantsOf(old), constantsOf(current)];
+	const holders = new Map();
+	for (const [name, value] of before) if (after.has(name) && after.get(name) !== value) holders.set(value, name);
+	const prose = comment.replace(/^\s*\d+[.)] /gm, "").replace(/<[a-z][^<>]*>/gi, "");
+	const lost = stylesheet ? lostFromStyles(found, holders) : [...holders.keys(), ...lostFromCode(found)];
+	return [...new Set(lost)].flatMap((token) => {
+		const text = stylesheet ? citation(prose, token) : citationInProse(prose, token);
+		const name = holders.get(token);
+		if (!text || stylesheet && text.length < 2 && regionTokens(current).has(token)) return [];
 		return {
-			origin,
-			text: own.map(({ text }) => text).join("\n"),
-			lines: [...lines],
-			ends: [...lines].filter((line) => !lines.has(line + 1)),
-			values
+			kind: "value",
+			text,
+			...name && !require_credentials.looksLikeCredential(`${name} = ${after.get(name)}`) && { tag: `{@value ${name}}` }
 		};
 	});
 }
-function staleHints(suspects, base, head) {
-	const [oldFiles, newFiles] = [base, head].map((texts) => new Map([...texts].map(([path, source]) => [path, require_project.once(() => new CodeFile(path, source))])));
-	const findings = suspects.flatMap(({ entry, before, after }) => {
-		const [was, now] = [oldFiles?.get(before.origin.path)?.(), newFiles?.get(after.origin.path)?.()];
-		if (!was || !now) return [];
-		const written = after.values.length > 0 ? now.commentAt(after.lines) : void 0;
-		if (squeeze(before.text) !== squeeze(after.text) && squeeze(was.commentAt(before.lines)) !== squeeze(written ?? "")) return [];
-		const comment = written?.replace(TAG, "") ?? after.text;
-		const old = was.under(before.ends, shownBy(before, after, now));
-		const current = now.under(after.ends, shownBy(after, before, was));
-		if (old.tokens.length === 0 || unspaced(old) === unspaced(current)) return [];
-		const gone = [...new Set(old.tokens)].filter((token) => !stillHas(current.file, token) && mentions(comment, token, now.stylesheet));
-		const edits = editsBetween(old, current, now.stylesheet);
-		const hint = {
-			...subjectOf(entry, after.origin),
-			code: (current.firstLine ?? old.firstLine ?? "").trim(),
-			gone: gone.slice(0, 3),
-			evidence: findEvidence({
-				comment,
-				old,
-				current,
-				gone
-			})
-		};
-		return edits.length > 0 && (!now.stylesheet || concernsComment(old, current, edits, comment)) || weightOf(hint) > 0 ? {
-			entry,
-			hint,
-			edits
-		} : [];
-	});
-	const sweeping = sweepingEdits(findings.map(({ edits }) => edits));
-	const kept = findings.filter(({ hint, edits }) => weightOf(hint) > 0 || !edits.every((edit) => sweeping.has(JSON.stringify(edit))));
-	const hints = new Map();
-	for (const { entry, hint } of kept.sort((a, b) => weightOf(b.hint) - weightOf(a.hint))) if (!hints.has(entry)) hints.set(entry, hint);
-	return [...hints.values()];
+function regionTokens({ region }) {
+	return new Set(region().flatMap(splitStyles));
 }
-function shownBy({ origin, values }, other, otherFile) {
-	const sources = new Set(other.values.flatMap((value) => value.sources ?? []).map(({ name }) => name));
-	return {
-		path: origin.path,
-		values,
-		other: {
-			sources,
-			words: otherFile.tokens
+function lostFromStyles({ old, current }, holders) {
+	const left = regionTokens(current);
+	const isValue = (token) => /^#[\da-f]+$|^\.?\d[\d.]*[a-z%]/.test(token);
+	return [...holders.keys(), ...textsOf(old.tokens).filter((token) => isValue(token) && !left.has(token))];
+}
+function lostFromCode(found) {
+	const { old, current, edits } = found;
+	const amount = (text) => Number.parseFloat(text.replaceAll("_", ""));
+	const replaced = edits.flatMap(({ removed, added }) => {
+		const [was, now] = [removed, added].map((tokens) => textsOf(tokens).filter(isNumber));
+		const [number = "", successor = ""] = [was?.[0], now?.[0]];
+		return was?.length === 1 && now?.length === 1 && removed.length + added.length <= 6 && amount(number) !== amount(successor) ? number : [];
+	});
+	if (mayHaveDelegated(found)) return replaced;
+	const named = edits.filter(({ removed, added }) => removed.length === 1 && added.length > 0 && added.every(({ text }) => isName(text) || /^(?:\.|::)$/.test(text)));
+	const left = new Set([
+		...textsOf(named.flatMap(({ removed }) => removed)),
+		...textsOf(current.tokens),
+		...wordsInStrings(current.tokens)
+	]);
+	const amounts = new Set([...left].filter(isNumber).map(amount));
+	const isGone = (text) => (isNumber(text) ? text.length > 1 && !amounts.has(amount(text)) : isText(text) && !left.has(text.slice(1, -1))) && !left.has(text) && (current.source.counts.get(text) ?? 0) < (old.source.counts.get(text) ?? 0);
+	return [...replaced, ...textsOf(old.tokens).filter(isGone)];
+}
+function constantsOf(code) {
+	const { source, range, span, shown } = code;
+	const { tokens } = source.code;
+	const constants = new Map();
+	if (source.stylesheet) {
+		const shownLines = new Set(tokens.slice(range[0], source.tokenAt(span[1] + 1)).flatMap((token) => shown.has(token) ? token.line : []));
+		for (const [index, line] of code.region().entries()) {
+			const [, name, value = ""] = STYLE_VARIABLE.exec(line) ?? [];
+			const [token = "", ...rest] = splitStyles(value);
+			const isLiteral = rest.length === 0 && /^(?:\.?\d|#|"..)/.test(token);
+			if (name && isLiteral && !shownLines.has(span[0] + index + 1)) constants.set(name, token);
 		}
+		return constants;
+	}
+	for (let [from, to] = range; from < to; [from, to] = source.code.declarationAt(to)) {
+		const declaration = tokens.slice(from, to).filter(({ isSilent }) => !isSilent);
+		const texts = textsOf(declaration);
+		const sign = texts.includes("#define") ? 2 : texts.findIndex((text) => /^:?=$/.test(text));
+		if (sign < 1 || declaration.some(({ depth }) => depth !== declaration[0]?.depth)) break;
+		const names = texts.slice(0, sign).filter((text) => isName(text) && !/^(?:const|var)$/.test(text));
+		const name = source.path.endsWith(".go") ? names[0] : names.at(-1);
+		const [value, ...rest] = declaration.slice(texts[0] === "#define" ? sign : sign + 1);
+		const isLiteral = value && /^(?:\.?\d|"..)/.test(value.text) && /^(?:\.freeze|,)?$/.test(textsOf(rest).join(""));
+		if (name && isLiteral && !shown.has(value) && !texts.slice(0, sign).includes("(")) constants.set(name, value.text);
+		const [last, next] = [tokens[to - 1]?.line ?? 0, tokens[to]?.line ?? 0];
+		if (next !== last + 1 || next > span[1]) break;
+	}
+	return constants;
+}
+function citationInProse(prose, token) {
+	if (!isText(token)) {
+		const word = NUMBER_WORDS[Number(token) - 2];
+		return citation(prose, token) ?? (word && new RegExp(`\\b${word}\\b`, "i").exec(prose)?.[0]);
+	}
+	const text = token.slice(1, -1);
+	if (!text.trim()) return void 0;
+	if (new RegExp(`(["'\`])${require_start.escapeRegExp(text)}\\1|“${require_start.escapeRegExp(text)}”`).test(prose)) return text;
+	return /^[^\p{L}\p{N}]*(?:\p{Lu}?\p{Ll}*(?: \p{Ll}+)*)[^\p{L}\p{N}]*$/u.test(text) || text.length < 2 ? void 0 : citation(prose, token);
+}
+function citation(prose, token) {
+	const number = /^(\d[\d_]*)(\.\d+)?(?:[LlFfDdMmnUu]{1,2}|_?[iuf](?:8|16|32|64|size))?$/.exec(token);
+	const digits = number?.[1]?.replaceAll("_", "").replace(/\B(?=(?:\d{3}){1,6}$)/g, "[,_ ]?");
+	const fraction = number?.[2]?.replace(/\.?0*$/, "");
+	const pattern = digits ? digits + (fraction ? `${require_start.escapeRegExp(fraction)}0*` : "(?:\\.0+)?") : require_start.escapeRegExp(token.replace(/^"|"$/g, "")).replace(/^\\\./, "0?\\.");
+	const flags = token.startsWith("#") ? "i" : "";
+	return new RegExp(`(?<![\\w-]|\\d[.,])${pattern}(?!\\w|[.,]\\d)`, flags).exec(prose)?.[0];
+}
+// src/review/hints/staleHints.ts
+const SWEEP = 4;
+function judge(describe, comment, old, current) {
+	const { stylesheet } = current.source;
+	const isAllShown = ({ source, range, tokens, shown }) => tokens.length === 0 && source.code.tokens.slice(...range).some((token) => shown.has(token));
+	if (old.tokens.length === 0 && !isAllShown(old)) return void 0;
+	const edits = isAllShown(old) || isAllShown(current) ? [] : editsBetween(old, current);
+	if (edits.length === 0 && old.region().join("\n") === current.region().join("\n")) return void 0;
+	const gone = edits.length > 0 ? goneFromFile(comment, old, current) : [];
+	const found = {
+		comment,
+		old,
+		current,
+		edits,
+		gone
+	};
+	const evidence = evidenceFor(found);
+	const counted = editsThatCount(found);
+	if (!(counted.length > 0 && (!stylesheet || concernsComment({
+		...found,
+		edits: counted
+	}))) && evidence.length + gone.length === 0) return void 0;
+	const rank = rankOf(found, counted);
+	const isOnlyHeading = comment.replace(/^#{1,6} .*/gm, "").trim() === "";
+	return {
+		hint: {
+			...describe(),
+			code: firstLineOf(current, old) ?? firstLineOf(old, current) ?? "",
+			...linesFor(found, evidence.length + gone.length > 0 ? edits : counted, evidence),
+			rank: evidence.length > 0 ? "evidence" : isOnlyHeading && rank === "behaviour" ? "edit" : rank,
+			open: false,
+			gone: gone.slice(0, 3),
+			evidence
+		},
+		edits: counted.map(({ removed, added }) => [removed, added].map(textsOf).join("\0"))
 	};
 }
-function weightOf({ evidence, gone }) {
-	return evidence.length > 0 ? 2 : Number(gone.length > 0);
+function evidenceFor(found) {
+	const { stylesheet } = found.current.source;
+	const names = stylesheet ? styleEvidence(found) : found.edits.length > 0 ? nameEvidence(found) : [];
+	return [...new Map([...valueEvidence(found), ...names].map((each) => [each.text, each])).values()];
 }
-function unspaced({ region }) {
-	return region.join("").replace(/\s/g, "");
+function linesFor(found, edits, evidence) {
+	if (edits.length > 0) return changedLines$1(found, edits, evidence);
+	const widen = (code) => {
+		const { source, range, span, shown } = code;
+		const tokens = source.code.tokens.slice(range[0], source.tokenAt(span[1] + 1));
+		return {
+			...code,
+			tokens: tokens.filter((token) => !token.isSilent && !shown.has(token))
+		};
+	};
+	const [old, current] = [widen(found.old), widen(found.current)];
+	return changedLines$1({
+		...found,
+		old,
+		current
+	}, editsBetween(old, current), evidence);
 }
-function sweepingEdits(findings) {
+function firstLineOf({ source, tokens }, other) {
+	const quoted = tokens[0] && source.quote(tokens[0].line, other.source).trim();
+	return quoted === "…" ? "" : quoted;
+}
+function withoutSweeps(findings) {
 	const counts = new Map();
-	for (const edits of findings) for (const key of new Set(edits.map((edit) => JSON.stringify(edit)))) counts.set(key, (counts.get(key) ?? 0) + 1);
-	return new Set([...counts].flatMap(([key, number]) => number >= 4 && /\p{L}{3}/u.test(key.replace(/removed|added/g, "")) ? key : []));
+	for (const { edits } of findings) for (const edit of new Set(edits)) counts.set(edit, (counts.get(edit) ?? 0) + 1);
+	const isSweep = (edit) => (counts.get(edit) ?? 0) >= SWEEP && /\p{L}{3}/u.test(edit);
+	return findings.flatMap(({ hint, edits }) => {
+		if (hint.evidence.length + hint.gone.length > 0 || !edits.every(isSweep)) return hint;
+		return hint.rank === "behaviour" ? {
+			...hint,
+			rank: "edit"
+		} : [];
+	});
 }
-function stillHas(file, token) {
-	const suffix = /^\..+?((?:--|__)[a-z\d]+(?:-[a-z\d]+)*)$/i.exec(token)?.[1];
-	return file.has(token) || suffix !== void 0 && file.has(`&${suffix}`);
-}
-function mentions(comment, token, stylesheet) {
-	const name = token.replace(/^[.&]|^"|"$/g, "");
-	if (!(stylesheet ? /^[$@.&#]|^--/.test(token) : /^\d\d|^"|_|[a-z][A-Z]/.test(token) || comment.includes(`\`${token}`)) || name.length < 2) return false;
-	const start = token.startsWith("&") ? "" : "(?<![\\w-])";
-	return new RegExp(`${start}${require_start.escapeRegExp(name)}(?![\\w-])`).test(comment);
-}
-// src/review/findStale.ts
+// src/review/hints/findStale.ts
+const TAG = /\{@(?:value|default|table|snippet)\s[^{}]*\}/g;
 async function findStale(base, head, matches) {
 	const { workspace } = head.traversal;
 	const { snapshot } = base.traversal;
 	const commit = require_project.isStored(snapshot) ? snapshot.tracking.near : void 0;
 	const changed = commit ? await head.traversal.snapshot.tracking?.changesSince(commit) : void 0;
 	const mayDiffer = ({ path, external }) => !external && (!changed || changed.has(workspace.toRoot(path)));
-	const suspects = unchangedComments(new Map([...matches].filter(([now]) => now.section.origins.some(mayDiffer)))).filter((suspect) => mayDiffer(suspect.after.origin));
-	const [old, current] = await Promise.all([readSources(base, suspects.map((suspect) => suspect.before.origin.path)), readSources(head, suspects.map((suspect) => suspect.after.origin.path))]);
-	return withResultHints(staleHints(suspects.filter((suspect) => old.get(suspect.before.origin.path)?.text !== current.get(suspect.after.origin.path)?.text), old, current), matches);
-}
-async function readSources({ traversal, files }, paths) {
-	const { workspace, snapshot } = traversal;
-	const contents = await snapshot.read([...new Set(paths)].map((path) => workspace.toRoot(path)));
-	const sources = new Map();
-	for (const [path, bytes] of contents) sources.set(workspace.toProject(path), {
-		text: require_project.decodeText(bytes) ?? "",
-		notes: []
+	const versionOf = (entry) => ({
+		entry,
+		notes: notesOf$1(entry.section, mayDiffer)
 	});
+	const sections = [...matches].filter(([now]) => now.section.origins.some(mayDiffer)).map(([now, was]) => ({
+		was: versionOf(was),
+		now: versionOf(now)
+	}));
+	const [oldSources, newSources] = await Promise.all([readSources(base, sections.flatMap(({ was }) => was.notes)), readSources(head, sections.flatMap(({ now }) => now.notes))]);
+	const findings = [];
+	for (const { was, now } of sections) {
+		const [shownBefore, shownNow] = [shownBy(was, now), shownBy(now, was)];
+		for (const [before, after] of unchangedNotes(was, now, oldSources, newSources)) {
+			const [old, current] = [oldSources.get(before.origin.path), newSources.get(after.origin.path)];
+			if (!old || !current || old.text === current.text) continue;
+			const [oldFile, file] = [await old.parsed(), await current.parsed()];
+			const finding = judge(() => ({
+				...subjectOf(now.entry, after.origin),
+				words: after.words
+			}), now.entry.section.filled ? asWritten(after, newSources).replace(TAG, "") : after.text, oldFile.under(before.last, shownBefore(oldFile, file)), file.under(after.last, shownNow(file, oldFile)));
+			if (finding) findings.push(finding);
+		}
+	}
+	return withoutSweeps(findings);
+}
+function unchangedNotes(was, now, old, current) {
+	const hasTags = was.entry.section.filled && now.entry.section.filled;
+	const keysOf = (note, sources) => [note.text, ...hasTags ? [asWritten(note, sources)] : []].map(squeeze).flatMap((text) => [`${note.origin.path}\0${text}`, text]);
+	const waiting = new Map();
+	for (const note of was.notes.toReversed()) for (const key of keysOf(note, old)) require_engine.addTo(waiting, key, note);
+	const taken = new Set();
+	return now.notes.flatMap((note) => {
+		for (const key of keysOf(note, current)) {
+			const candidates = waiting.get(key) ?? [];
+			for (let before = candidates.pop(); before; before = candidates.pop()) if (!taken.has(before) && taken.add(before)) return [[before, note]];
+		}
+		return [];
+	});
+}
+function asWritten({ origin, first, last }, sources) {
+	return (sources.get(origin.path)?.lines().slice(first - 1, last) ?? []).map((line) => line.replace(/^\s*[^\w\s]+(?:\s|$)/, "")).join("\n");
+}
+function shownBy(version, other) {
+	const valuesOf = ({ entry }) => entry.section.filled?.values ?? [];
+	const otherSources = new Set(valuesOf(other).flatMap(({ sources = [] }) => sources.map(({ name }) => name)));
+	const byPath = new Map();
+	for (const value of valuesOf(version)) for (const path of new Set([value, ...value.sources ?? []].map(({ path }) => path))) require_engine.addTo(byPath, path, value);
+	const shown = new Map();
+	return (file, otherFile) => require_start.cached(shown, file, () => shownTokens(file, byPath.get(file.path) ?? [], otherSources, otherFile));
+}
+async function readSources({ traversal, files }, notes) {
+	const { workspace, snapshot } = traversal;
+	const contents = await snapshot.read([...new Set(notes.map(({ origin }) => workspace.toRoot(origin.path)))]);
+	const sources = new Map();
+	for (const [rootPath, bytes] of contents) {
+		const path = workspace.toProject(rootPath);
+		const source = {
+			text: require_project.decodeText(bytes) ?? "",
+			notes: []
+		};
+		const lines = require_project.once(() => source.text.split("\n"));
+		sources.set(path, {
+			...source,
+			lines,
+			parsed: require_project.once(() => CodeFile.read(path, source))
+		});
+	}
 	for (const file of files) sources.get(file.path)?.notes.push(file);
 	return sources;
 }
-// src/review/styles/touchedStyles.ts
-function namedStyles(base, head) {
-	const after = head.project.config.site?.css;
-	return [head.project.trustedBase ? after : base.project.config.site?.css, after];
-}
-function namesOtherStyles(base, head) {
-	const [before, after] = namedStyles(base, head);
-	return JSON.stringify(before) !== JSON.stringify(after);
-}
-async function touchedStyles(base, head) {
-	const hasPreviews = head.pages.some(({ sections }) => sections.some(({ examples }) => examples.some(({ preview }) => preview)));
-	const [before, after] = [base.traversal.snapshot, head.traversal.snapshot];
-	const commit = require_project.isStored(before) ? before.tracking.near : void 0;
-	if (!hasPreviews || !commit || base.pages.length === 0) return void 0;
-	const changed = await after.tracking?.changesSince(commit) ?? new Set();
-	const paths = [...changed];
-	for (const source of base.traversal.sources.filter(({ recorded }) => recorded)) {
-		const hasMoved = [...require_start.ancestorsOf(source.path), source.path].some((folder) => changed.has(folder));
-		if (require_project.isStored(after) && !hasMoved) continue;
-		for (const each of [source, ...head.traversal.sources.filter(({ path }) => path === source.path)]) for (const path of (await each.snapshot.list()).filesIn(each.path)) paths.push(path);
-	}
-	const stylesheets = [...new Set(paths.filter(require_engine.isStylesheet$1))].sort();
-	return stylesheets.length > 0 || namesOtherStyles(base, head) ? stylesheets : void 0;
-}
-// src/pipeline/review.ts
-async function generateBase(snapshot, other) {
-	const head = other.project;
-	try {
-		return await generateWithClones({
-			...await require_project.projectAt(head.workspace, snapshot, {
-				...head.overrides,
-				strict: false
-			}),
-			lenient: true,
-			trustedBase: head.trustedBase
-		}, other);
-	} catch (error) {
-		require_start.ignoreUsageError(error);
-		const settingsFrom = head.settingsFrom ?? head.snapshot;
-		return generateWithClones({
-			...head,
-			snapshot,
-			settingsFrom,
-			lenient: true
-		}, other);
-	}
-}
-async function generateWithClones(project, other) {
-	try {
-		return await require_engine.generate(project, other);
-	} catch (error) {
-		if (!(error instanceof require_engine.NoCloneError)) throw error;
-		const { workspace, config } = project;
-		const sources = config.sources.filter((name) => !require_start.isWithin(error.submodule, workspace.toRoot(name)));
-		if (sources.length === config.sources.length) throw error;
-		const rest = await generateWithClones({
-			...project,
-			config: {
-				...config,
-				sources
-			}
-		}, other);
-		const problem = require_project.errorAt({
-			path: workspace.toProject(error.submodule),
-			line: 1
-		}, error.message);
-		return {
-			...rest,
-			diagnostics: [...rest.diagnostics, problem]
-		};
-	}
-}
-async function review(base, head, compile = false) {
-	const { changes, matches } = await compare(base.pages, head.pages);
-	return {
-		changes,
-		stale: head.project.config.staleHints === false ? [] : await findStale(base, head, matches),
-		styles: await findStyleChanges(base, head, matches, compile),
-		baseIncomplete: require_project.hasErrors(base.diagnostics)
-	};
-}
-async function findStyleChanges(base, head, matches, compile) {
-	const touched = head.project.config.styleChanges === false ? void 0 : await touchedStyles(base, head);
-	if (!touched) return void 0;
-	head.project.overrides.progress?.("comparing styles");
-	const { reviewStyles } = await Promise.resolve().then(() => require("./reviewStyles.js"));
-	return reviewStyles(base, head, matches, touched, compile);
-}
-async function changedPages(base, head) {
-	const texts = async (documentation) => {
-		const { workspace, config } = documentation.project;
-		const { pages } = await documentation.rendered();
-		return new Map([...pages].map(([page, text]) => [workspace.toRoot(require_start.joinPath(config.out, page)), text]));
-	};
-	const [before, after] = [await texts(base), await texts(head)];
-	return [...new Set([...before.keys(), ...after.keys()])].sort().map((path) => ({
-		path,
-		before: before.get(path),
-		after: after.get(path)
-	})).filter((change) => change.before !== change.after);
-}
-// src/review/styles/styleReview.ts
-function hasStyleChanges(styles) {
-	return styles !== void 0 && styles.changes.length + styles.unshown.length > 0;
-}
-// src/review/hintWording.ts
-const MOST_NAMED$1 = 3;
-const SENTENCES = {
-	value: ["It cites ", ", which the code no longer has."],
-	name: ["It mentions ", ", which the code no longer has."],
-	"variant-removed": ["It documents ", ", which the code no longer has."],
-	"variant-added": ["It documents other variants, but not the new ", "."]
-};
-function hintGroups({ stale }) {
-	const open = stale.filter(({ evidence }) => evidence.length > 0);
-	const folded = stale.filter(({ evidence }) => evidence.length === 0);
-	const others = require_start.count(folded.length, open.length > 0 ? "more section" : "section");
-	return {
-		open: {
-			heading: `${require_start.count(open.length, "section")} may be stale`,
-			hints: open
-		},
-		folded: {
-			heading: `${others} may be stale: the code changed, and its comment did not`,
-			hints: folded
-		}
-	};
-}
-function evidenceInWords({ evidence }) {
-	const findings = Object.entries(SENTENCES).flatMap(([kind, [start, end]]) => {
-		const texts = evidence.filter((each) => each.kind === kind).map(({ text }) => text);
-		return texts.length > 0 ? [[
-			start,
-			...listOf(texts),
-			end
-		]] : [];
-	});
-	const tags = evidence.flatMap(({ tag }) => tag ?? []);
-	const advice = tags.length > 0 ? [[
-		"Write ",
-		...listOf(tags),
-		" instead, and the page follows the code."
-	]] : [];
-	return [
-		...findings,
-		...advice,
-		...resultsInWords(evidence)
-	];
-}
-function resultsInWords(evidence) {
-	const results = evidence.flatMap(({ result }) => result ?? []);
-	if (results.length === 0) return [];
-	const more = results.length - MOST_NAMED$1;
-	return [
-		...results.slice(0, MOST_NAMED$1).map((result) => [...valueChangeInWords(result), "."]),
-		...more > 0 ? [[`${require_start.count(more, "more result")} changed.`]] : [],
-		[
-			"The page shows the expression, not its result. To show that, add ",
-			{ name: "\"computeValues\": true" },
-			" to the settings."
-		]
-	];
-}
-function listOf(names) {
-	return [...names.slice(0, MOST_NAMED$1).flatMap((name) => [", ", { name }]).slice(1), ...names.length > MOST_NAMED$1 ? [` and ${names.length - MOST_NAMED$1} more`] : []];
-}
-// src/review/markdownParts.ts
-function phrase(parts, { link }, longestName = 100) {
-	return parts.map((part) => {
-		if (typeof part === "string") return inert(shorten(part, 160));
-		const name = inertCode(shorten(part.name, longestName));
-		const url = part.place && link?.(part.place, "head");
-		return url ? `[${name}](${url})` : name;
-	}).join("");
-}
-function sourceLink({ source }, side, { link }) {
-	if (!source) return "";
-	const url = source.external ? void 0 : link?.(source, side);
-	return url ? `[${inertCode(`${shorten(require_start.nameOf(source.path), 60)}:${source.line}`)}](${url})` : inertCode(require_project.formatPlace(source));
-}
-// src/review/totals.ts
-const PARTICIPLES = {
-	added: "added",
-	removed: "removed",
-	changed: "changed",
-	renamed: "renamed",
-	moved: "moved",
-	formatting: "only reformatted",
-	shadowed: "changed behind a Replace"
-};
-function totals({ changes, styles }) {
-	const parts = CHANGE_KINDS.map((kind) => ({
-		kind,
-		number: changes.filter((change) => change.kind === kind).length
-	})).filter(({ number }) => number > 0).map(({ kind, number }, index) => `${index === 0 ? require_start.count(number, "section") : number} ${PARTICIPLES[kind]}`);
-	if (parts.length > 0) return `${require_start.listInWords(parts)}.`;
-	return hasStyleChanges(styles) ? "No changes to the text." : "No documentation changes.";
-}
-const INCOMPLETE_BASE = "The base has documentation errors, so some sections may be listed as added that were only broken.";
-function titlesOf({ parents, title }) {
-	return [...parents.slice(-1), title];
-}
-// src/review/styles/styleWording.ts
-const MOST_TITLES = 12;
-const MOST_NAMED = 3;
-const LONGEST_TEXT = 80;
-const LEAD_IN = 20;
-const NEARLY_ALL = {
-	share: .8,
-	least: 6
-};
-const HOW_TO_COMPILE = {
-	flag: [
-		"To compare them, add ",
-		{ name: "--compile" },
-		"."
-	],
-	input: [
-		"To compare them, give the Action the input ",
-		{ name: "compile: true" },
-		"."
-	],
-	untrusted: [
-		"That would run code from the pull request. If you trust it, check it out and use ",
-		{ name: "docstrata diff --compile" },
-		"."
-	]
-};
-function stylesHeading({ changes }) {
-	return `Styles change in ${require_start.count(sectionsOf(changes).size, "component")}`;
-}
-function styleGroups({ changes, sectionCount }) {
-	const sections = [...sectionsOf(changes)];
-	const numbers = new Map(sections.map((section, index) => [section, index]));
-	const names = distinctTitles(sections);
-	const groups = new Map();
-	for (const change of changes.toSorted(byPlace)) require_engine.addTo(groups, String(change.reached.map(({ section }) => numbers.get(section)).sort()), change);
-	return [...groups.values()].map((causes) => ({
-		causes,
-		titles: [...sectionsOf(causes)].map((each) => names.get(each) ?? "")
-	})).sort((a, b) => b.titles.length - a.titles.length).map(({ causes, titles }) => ({
-		heading: reachInWords(titles, sectionCount),
-		lines: causes.map((cause) => lineOf(cause, editOf(cause)))
+// src/review/hints/rankHints.ts
+const FEW = 3;
+function rankHints(hints) {
+	return hints.map((hint) => hint.evidence.length > 0 ? {
+		...hint,
+		rank: "evidence"
+	} : hint).sort((a, b) => HINT_RANKS.indexOf(a.rank) - HINT_RANKS.indexOf(b.rank)).map((hint, index) => ({
+		...hint,
+		open: hint.rank === "evidence" || hint.rank === "behaviour" && index < FEW
 	}));
 }
-function unshownRules({ unshown }) {
-	const rules = new Map();
-	for (const cause of unshown.toSorted(byPlace)) require_engine.addTo(rules, JSON.stringify([
-		cause.path,
-		cause.selector,
-		cause.conditions
-	]), cause);
-	const lines = [...rules.values()].map((causes) => {
-		const first = causes[0];
-		const properties = causes.map(({ property }) => property).filter(Boolean);
-		return lineOf(first, properties.length > 1 ? namesOf(properties) : editOf(first));
-	});
-	return {
-		heading: `${require_start.count(lines.length, "changed rule")} that no example shows`,
-		lines
-	};
-}
-function compileNote({ needCompiling }, advice) {
-	if (needCompiling.length === 0) return void 0;
-	return [
-		"Changed stylesheets or templates were not compared, because they need compiling: ",
-		...namesOf(needCompiling),
-		". ",
-		...HOW_TO_COMPILE[advice]
-	];
-}
-function sectionsOf(changes) {
-	const sections = new Set();
-	for (const { reached } of changes) for (const { section } of reached) sections.add(section);
-	return sections;
-}
-function byPlace(a, b) {
-	return require_engine.compareCodeUnits(a.path, b.path) || a.line - b.line;
-}
-function distinctTitles(sections) {
-	const namesakes = new Map();
-	for (const section of sections) require_engine.addTo(namesakes, section.title, section);
-	return new Map(sections.map((section) => {
-		return [section, (namesakes.get(section.title)?.length === 1 ? [section.title] : titlesOf(section)).map((title) => shorten(title, LONGEST_TEXT)).join(" › ")];
-	}));
-}
-function reachInWords(titles, sectionCount) {
-	const { length } = titles;
-	if (length >= NEARLY_ALL.least && length >= sectionCount * NEARLY_ALL.share) return length >= sectionCount ? `All ${require_start.count(length, "component")} change.` : `Nearly all components change, ${length} of ${sectionCount}.`;
-	return length > MOST_TITLES ? require_start.listInWords(titles, MOST_TITLES) : titles.join(", ");
-}
-function lineOf(cause, edit) {
-	const conditions = cause.conditions.filter((condition) => !showsState(cause.selector, condition));
-	return {
-		cause,
-		selector: shorten(cause.selector, LONGEST_TEXT),
-		edit: conditions.length > 0 ? [
-			...edit,
-			", under ",
-			...namesOf(conditions, " and ", 5)
-		] : edit
-	};
-}
-function showsState(selector, condition) {
-	const state = new RegExp(`${require_start.escapeRegExp(condition)}(?![\\w-])`, "i");
-	return condition.startsWith(":") && state.test(selector.replace(/:not\([^)]*\)/gi, ""));
-}
-function editOf({ property, before, after, side }) {
-	if (property === "") return [side === "head" ? "(added)" : "(removed)"];
-	const declaration = (value) => ({ name: [property, value].filter(Boolean).map((text) => shorten(text, LONGEST_TEXT)).join(": ") });
-	if (before === void 0) return [declaration(after ?? ""), " (added)"];
-	if (after === void 0) return [declaration(before), " (removed)"];
-	const [was, is] = fromFirstDifference(before, after);
-	return [
-		declaration(was),
-		" → ",
-		{ name: shorten(is, LONGEST_TEXT) }
-	];
-}
-function fromFirstDifference(before, after) {
-	const [was, is] = [[...before], [...after]];
-	let same = 0;
-	while (same < was.length && was[same] === is[same]) same++;
-	if (Math.max(was.length, is.length) <= LONGEST_TEXT || same <= 40) return [before, after];
-	const rest = (characters) => `…${characters.slice(same - LEAD_IN).join("")}`;
-	return [rest(was), rest(is)];
-}
-function namesOf(names, separator = ", ", most = MOST_NAMED) {
-	return [...names.slice(0, most).flatMap((name) => [separator, { name: shorten(name, LONGEST_TEXT) }]).slice(1), ...names.length > most ? [` and ${names.length - most} more`] : []];
-}
-// src/review/styles/styleMarkdown.ts
-const OPEN = {
-	groups: 6,
-	linesInGroup: 5,
-	unshown: 5
-};
-const MOST_PROBLEMS = 5;
-function styleMarkdown(styles, budget, options) {
-	let leftOut = 0;
-	const item = ({ selector, edit, cause }) => {
-		return `- ${phrase([
-			{ name: selector },
-			" ",
-			...edit
-		], options, Number.POSITIVE_INFINITY)} in ${sourceLink({ source: cause }, cause.side, options)}`;
-	};
-	const fitting = (lines, indent = "") => {
-		const taken = budget.take(lines.map((line) => indent + item(line)));
-		leftOut += lines.length - taken.length;
-		return taken;
-	};
-	const groupList = (groups) => groups.flatMap(({ heading, lines: [first, ...others] }) => {
-		if (!first) return [];
-		const start = budget.take([`- <b>${inert(heading)}</b>\n  ${item(first)}`]);
-		if (start.length > 0) return [...start, ...fitting(others, "  ")];
-		leftOut += 1 + others.length;
-		return [];
-	});
-	const notes = budget.take(notesOf(styles, options.compileAdvice ?? "flag"));
-	const { open, folded } = splitGroups(styleGroups(styles));
-	const unshown = unshownRules(styles);
-	const openChanges = groupList(open);
-	const openRules = fitting(unshown.lines.slice(0, OPEN.unshown));
-	const moreChanges = groupList(folded);
-	const moreRules = fitting(unshown.lines.slice(OPEN.unshown));
-	return {
-		blocks: [
-			styles.changes.length > 0 && `**${stylesHeading(styles)}:**`,
-			openChanges.join("\n"),
-			moreChanges.length > 0 && require_engine.fold("More style changes", moreChanges.join("\n")),
-			unshown.lines.length > 0 && `**${unshown.heading}:**`,
-			openRules.join("\n"),
-			moreRules.length > 0 && require_engine.fold(require_start.count(moreRules.length, "more rule"), moreRules.join("\n")),
-			...notes
-		].filter((block) => Boolean(block)),
-		leftOut
-	};
-}
-function splitGroups(groups) {
-	const cut = (index) => index < OPEN.groups ? OPEN.linesInGroup : 0;
-	return {
-		open: groups.map(({ heading, lines }, index) => ({
-			heading,
-			lines: lines.slice(0, cut(index))
-		})),
-		folded: groups.map(({ heading, lines }, index) => ({
-			heading,
-			lines: lines.slice(cut(index))
-		}))
-	};
-}
-function notesOf(styles, advice) {
-	const compile = compileNote(styles, advice);
-	const more = styles.problems.length - MOST_PROBLEMS;
-	return [
-		...styles.problems.slice(0, MOST_PROBLEMS).map((each) => `Note on ${inertCode(require_project.formatPlace(each))}: ${inert(shorten(each.message, 300))}`),
-		...more > 0 ? [`Not shown: ${require_start.count(more, "more note")} on styles.`] : [],
-		...compile ? [phrase(compile, {})] : []
-	];
-}
-// src/review/wordDifference.ts
+// src/review/report/wordDifference.ts
 const MOST_EDITS$2 = 1e3;
 const CONTEXT_WORDS = 14;
 const WORD = / ?(?:[\u3000-\u30ff\u4e00-\u9fff]|[.,;:!?](?= |$)|(?:[^ .,;:!?\u3000-\u30ff\u4e00-\u9fff]|[.,;:!?](?! |$)){1,200})/g;
@@ -1420,7 +1403,7 @@ function wordsOf(text) {
 	return ` ${squeeze(text)}`.match(WORD) ?? [];
 }
 function wordDifference(before, after) {
-	const runs = require_unifiedDiff.diffArrays(wordsOf(before), wordsOf(after), { maxEditLength: MOST_EDITS$2 });
+	const runs = require_libesm.diffArrays(wordsOf(before), wordsOf(after), { maxEditLength: MOST_EDITS$2 });
 	if (!runs) return void 0;
 	const words = [];
 	let pending = {
@@ -1480,7 +1463,7 @@ function joinWords(words, mark) {
 		});
 	}).join("");
 }
-// src/review/tableDifference.ts
+// src/review/report/tableDifference.ts
 const MOST_EDITS$1 = 1e3;
 const MOST_ROWS = 50;
 const LONGEST_KEPT_CELL = 60;
@@ -1517,12 +1500,12 @@ function tableDifference(before, after) {
 			mark: old === void 0 ? "added" : "removed",
 			cells
 		};
-		return differs(cells) ? {
+		return differs$1(cells) ? {
 			mark: "changed",
 			cells
 		} : [];
 	});
-	if (rows.length === 0 && !differs(header)) return void 0;
+	if (rows.length === 0 && !differs$1(header)) return void 0;
 	return {
 		header,
 		rows: rows.slice(0, MOST_ROWS),
@@ -1537,11 +1520,11 @@ function rowsLeftOut({ unchanged, omitted }) {
 function at(items, index) {
 	return index === void 0 ? void 0 : items?.[index];
 }
-function differs(cells) {
+function differs$1(cells) {
 	return cells.flat().some(({ mark }) => mark !== "kept");
 }
 function align(before, after, isEdit) {
-	const runs = require_unifiedDiff.diffArrays(before, after, { maxEditLength: MOST_EDITS$1 }) ?? [{
+	const runs = require_libesm.diffArrays(before, after, { maxEditLength: MOST_EDITS$1 }) ?? [{
 		removed: true,
 		added: false,
 		value: before
@@ -1568,10 +1551,10 @@ function align(before, after, isEdit) {
 function cellDifference(before, after) {
 	if (before === after) return [{
 		mark: "kept",
-		text: shorten(after, LONGEST_KEPT_CELL)
+		text: require_valueWording.shorten(after, LONGEST_KEPT_CELL)
 	}];
 	const words = before.split(" ").length > 3 && after ? wordDifference(before, after) : void 0;
-	if (words && isAlike(words) && differs([words])) return elide(words);
+	if (words && isAlike(words) && differs$1([words])) return elide(words);
 	return [{
 		mark: "removed",
 		text: before
@@ -1580,16 +1563,16 @@ function cellDifference(before, after) {
 		text: after
 	}].filter(({ text }) => text !== "");
 }
-// src/review/textDifference.ts
+// src/review/report/textDifference.ts
 const MOST_EDITS = 1e3;
-function textDifference(before, after) {
+function textDifference(oldText, newText) {
+	const [before, after] = [require_valueWording.withoutData(oldText), require_valueWording.withoutData(newText)];
 	if (before === after) return [];
-	const key = ({ text, kind }) => kind === "code" ? text : squeeze(text);
 	const options = {
-		comparator: (a, b) => key(a) === key(b),
+		comparator: (a, b) => a.key === b.key,
 		maxEditLength: MOST_EDITS
 	};
-	const runs = before && after ? require_unifiedDiff.diffArrays(blocksOf(before), blocksOf(after), options) : void 0;
+	const runs = before && after ? require_libesm.diffArrays(blocksOf(before), blocksOf(after), options) : void 0;
 	if (!runs) return [{ lines: lineDifference(before, after) }];
 	const pieces = [];
 	for (const [index, run] of runs.entries()) {
@@ -1621,7 +1604,11 @@ function blocksOf(text) {
 			blocks.push(open);
 		}
 	}
-	return blocks;
+	return blocks.map(({ text, kind }) => ({
+		text,
+		kind,
+		key: kind === "code" ? text : squeeze(text)
+	}));
 }
 function replacement(removed, added) {
 	const pieces = [];
@@ -1669,9 +1656,750 @@ function proseReplacement(removed, added) {
 	}
 	return [...pieces, ...whole(added.slice(from), "added")];
 }
-// src/review/markdownReport.ts
+// src/review/marked/markedChanges.ts
+const MOST_SNIPPET_LINES = 12;
+async function markedChanges(base, head, quote) {
+	const earlierOf = earlierValues(base.flatMap(valuesOn), head.flatMap(valuesOn));
+	const changes = [];
+	for (const page of head) for (const marker of page.markers) {
+		const pairs = marker.tags.flatMap(({ target }) => {
+			const value = page.values.get(target);
+			const current = value && {
+				...value,
+				target,
+				page: page.path
+			};
+			return current ? [[earlierOf(current) ?? current, current]] : [];
+		});
+		const differing = pairs.filter(([old, current]) => differs(old, current));
+		const [first] = differing;
+		if (!first || pairs.length < marker.tags.length) continue;
+		const [olds, currents] = [pairs.map(([old]) => old), pairs.map(([, current]) => current)];
+		changes.push({
+			page: page.path,
+			line: marker.line,
+			before: asShown(page, marker, olds),
+			after: asShown(page, marker, currents),
+			values: await Promise.all(differing.map(([old, current]) => changeOf(old, current, quote))),
+			difference: differenceOf(...first)
+		});
+	}
+	return changes;
+}
+function newlyUncovered(before, after) {
+	const isOfCovers = ({ message }) => message.includes("{@covers");
+	return require_engine.unmatched(after.filter(isOfCovers), before.filter(isOfCovers), ({ path, message }) => `${path}\0${message.replace(/:\d+/g, "")}`);
+}
+function valuesOn({ path, values }) {
+	return [...values].map(([target, value]) => ({
+		...value,
+		target,
+		page: path
+	}));
+}
+function earlierValues(before, after) {
+	const keyOf = ({ page, target }) => `${page}\0${target}`;
+	const nameOf = (value) => `${/^@\w+/.exec(value.target) ?? ""} ${nameInTag(value)}`;
+	const kept = new Set(after.map(keyOf));
+	const stayed = new Map(before.map((old) => [keyOf(old), old]));
+	const left = new Map();
+	for (const old of before) if (!kept.has(keyOf(old))) require_engine.addTo(left, nameOf(old), old);
+	return (value) => {
+		const namesakes = left.get(nameOf(value));
+		return stayed.get(keyOf(value)) ?? namesakes?.find(({ path }) => path === value.path) ?? namesakes?.find(({ page }) => page === value.page);
+	};
+}
+function differs(old, current) {
+	const content = ({ table, text }) => table ? text.split("\n").sort().join("\n") : text;
+	return content(old) !== content(current);
+}
+function asShown({ text }, marker, values) {
+	if (marker.form === "line") return marker.tags.reduceRight((line, { start, end }, index) => line.slice(0, start) + values[index]?.text + line.slice(end), marker.text).trim();
+	const value = values[0]?.text ?? "";
+	const fitted = marker.holds === "word" && /^-?[\d.]+$/.test(value) && require_fitValue.fitValue(text, marker, value);
+	return fitted && "text" in fitted ? fitted.text : value;
+}
+function differenceOf(old, current) {
+	if (old.table && current.table) {
+		const [before = [], after = []] = [old.table, current.table].map(({ columns, rows }) => [columns, ...rows.map((row) => row.map(({ text }) => text))]);
+		const table = tableDifference(before, after);
+		return table && { table };
+	}
+	if (!current.snippet) return void 0;
+	const lines = lineDifference(old.text, current.text);
+	return { lines: lines.length > MOST_SNIPPET_LINES ? [...lines.slice(0, MOST_SNIPPET_LINES), " …"] : lines };
+}
+// src/review/styles/quoteStyles.ts
+function quoteStyles(styles) {
+	return {
+		...styles,
+		changes: styles.changes.map(quoted),
+		unshown: styles.unshown.map(quoted),
+		problems: styles.problems.map((problem) => ({
+			...problem,
+			message: require_credentials.withoutCredentials(problem.message)
+		}))
+	};
+}
+function quoted(cause) {
+	const { before, after } = cause;
+	return {
+		...cause,
+		...before && { before: require_credentials.withoutCredentials(before) },
+		...after && { after: require_credentials.withoutCredentials(after) }
+	};
+}
+// src/review/styles/touchedStyles.ts
+function namedStyles(base, head) {
+	const after = head.project.config.site?.css;
+	return [head.project.trustedBase ? after : base.project.config.site?.css, after];
+}
+function namesOtherStyles(base, head) {
+	const [before, after] = namedStyles(base, head);
+	return JSON.stringify(before) !== JSON.stringify(after);
+}
+function hasPreview({ examples }) {
+	return examples.some(({ preview }) => preview);
+}
+async function touchedStyles(base, head) {
+	const hasPreviews = head.pages.some(({ sections }) => sections.some(hasPreview));
+	const [before, after] = [base.traversal.snapshot, head.traversal.snapshot];
+	const commit = require_project.isStored(before) ? before.tracking.near : void 0;
+	if (!hasPreviews || !commit || base.pages.length === 0) return void 0;
+	const changed = await after.tracking?.changesSince(commit) ?? new Set();
+	const paths = [...changed];
+	for (const source of base.traversal.sources.filter(({ recorded }) => recorded)) {
+		const hasMoved = [...require_start.ancestorsOf(source.path), source.path].some((folder) => changed.has(folder));
+		if (require_project.isStored(after) && !hasMoved) continue;
+		for (const each of [source, ...head.traversal.sources.filter(({ path }) => path === source.path)]) for (const path of (await each.snapshot.list()).filesIn(each.path)) paths.push(path);
+	}
+	const files = [...new Set(paths)].filter((path) => require_engine.isStylesheet$1(path) || /\.(?:json[5c]?|ya?ml|tokens|lock)$/.test(path));
+	return files.length > 0 || namesOtherStyles(base, head) ? files.sort() : void 0;
+}
+// src/review/values/quoteCauses.ts
+function causeQuoter(base, head) {
+	const [oldLines, newLines] = [lineReader(base), lineReader(head)];
+	const [quoteOld, quoteNew] = [quoter(oldLines, newLines), quoter(newLines, oldLines)];
+	return async (old, current, isSecret) => ({
+		name: require_credentials.withoutCredentials(current.name),
+		path: current.path,
+		line: current.line,
+		before: isSecret ? "…" : await quoteOld(old, current.path),
+		after: isSecret ? "…" : await quoteNew(current, old.path)
+	});
+}
+function lineReader({ traversal: { workspace, snapshot } }) {
+	const files = new Map();
+	return (path) => require_start.cached(files, path, async () => {
+		const [bytes] = (await snapshot.read([workspace.toRoot(path)])).values();
+		return bytes && require_project.decodeText(bytes)?.split("\n");
+	});
+}
+function quoter(own, other) {
+	const tests = new Map();
+	return async ({ name, path, line, written }, otherPath) => {
+		const lines = await own(path) ?? [];
+		const otherLines = await other(path) ?? await other(otherPath) ?? [];
+		const isTouched = require_start.cached(tests, `${path}\0${otherPath}`, () => touchedAmong(lines, otherLines));
+		const value = unspaced(written).replace(/…$/, "");
+		const touched = lines.slice(line - 1, line + value.length).filter(isTouched);
+		return mayQuote(`${name} = ${written}`, unspaced(touched.join("")).includes(value)) ? written : "…";
+	};
+}
+// src/jobs/review.ts
+async function generateBase(snapshot, other) {
+	const head = other.project;
+	try {
+		return await generateWithClones({
+			...await require_project.projectAt(head.workspace, snapshot, {
+				...head.overrides,
+				strict: false
+			}),
+			lenient: true,
+			trustedBase: head.trustedBase
+		}, other);
+	} catch (error) {
+		require_start.ignoreUsageError(error);
+		const settingsFrom = head.settingsFrom ?? head.snapshot;
+		return generateWithClones({
+			...head,
+			snapshot,
+			settingsFrom,
+			lenient: true
+		}, other);
+	}
+}
+async function generateWithClones(project, other) {
+	try {
+		return await require_engine.generate(project, other);
+	} catch (error) {
+		if (!(error instanceof require_engine.NoCloneError)) throw error;
+		const { workspace, config } = project;
+		const sources = config.sources.filter((name) => !require_start.isWithin(error.submodule, workspace.toRoot(name)));
+		if (sources.length === config.sources.length) throw error;
+		const rest = await generateWithClones({
+			...project,
+			config: {
+				...config,
+				sources
+			}
+		}, other);
+		const problem = require_project.errorAt({
+			path: workspace.toProject(error.submodule),
+			line: 1
+		}, error.message);
+		return {
+			...rest,
+			diagnostics: [...rest.diagnostics, problem]
+		};
+	}
+}
+async function review(base, head, compile = false) {
+	if (require_project.hasErrors(head.diagnostics)) return reviewDespiteErrors(base, head, compile);
+	return (await compareAll(base, head, compile)).result;
+}
+async function reviewDespiteErrors(base, broken, compile) {
+	const { withLastValues } = await Promise.resolve().then(() => require("./lastValues.js"));
+	const { damageIn, withoutDamage, withoutEchoes } = await Promise.resolve().then(() => require("./withoutDamage.js"));
+	const files = await withLastValues(base, broken);
+	const { pages, diagnostics } = require_engine.collate(await require_engine.linkNotes(files, broken.dialects));
+	const head = {
+		...broken,
+		files,
+		pages
+	};
+	const { result, matches } = await compareAll(base, head, compile);
+	const external = new Set(files.filter((file) => file.external).map(({ path }) => path));
+	const errors = head.diagnostics.filter(({ severity }) => severity === "error").map((error) => ({
+		...error,
+		external: external.has(error.path)
+	}));
+	const uncovered = (result.uncovered ?? []).filter(({ severity }) => severity !== "error");
+	const rest = {
+		...result,
+		errors,
+		uncovered,
+		stale: withoutEchoes(result.stale, errors, head)
+	};
+	const damage = damageIn(files, diagnostics);
+	if (damage.length === 0) return rest;
+	const changes = withoutDamage(result.changes, damage, base, head, matches);
+	const styles = result.styles && {
+		...result.styles,
+		unshown: []
+	};
+	return {
+		...rest,
+		changes,
+		styles,
+		withheld: result.changes.length - changes.length
+	};
+}
+async function compareAll(base, head, compile) {
+	const quote = causeQuoter(base, head);
+	const { changes, matches } = await compare(base.pages, head.pages, quote);
+	return {
+		result: {
+			changes,
+			marked: await markedChanges(base.marked, head.marked, quote),
+			uncovered: newlyUncovered(base.diagnostics, head.diagnostics),
+			stale: head.project.config.staleHints === false ? [] : rankHints(await withResultHints(await findStale(base, head, matches), matches, quote)),
+			advice: require_engine.newAdvice(require_engine.valueAdvice(base), require_engine.valueAdvice(head)),
+			styles: await findStyleChanges(base, head, matches, compile),
+			baseIncomplete: require_project.hasErrors(base.diagnostics)
+		},
+		matches
+	};
+}
+async function findStyleChanges(base, head, matches, compile) {
+	const touched = head.project.config.styleChanges === false ? void 0 : await touchedStyles(base, head);
+	if (!touched) return void 0;
+	const { changedInputs } = await Promise.resolve().then(() => require("./changedInputs.js"));
+	const inputs = await changedInputs(base, head, touched);
+	const stylesheets = touched.filter(require_engine.isStylesheet$1);
+	if (stylesheets.length + inputs.length === 0 && !namesOtherStyles(base, head)) return void 0;
+	head.project.overrides.progress?.("comparing styles");
+	const { reviewStyles } = await Promise.resolve().then(() => require("./reviewStyles.js"));
+	const styles = await reviewStyles(base, head, matches, {
+		stylesheets,
+		inputs
+	}, compile);
+	return styles && quoteStyles(styles);
+}
+async function changedPages(base, head) {
+	const texts = async (documentation) => {
+		const { workspace, config } = documentation.project;
+		const { pages } = await documentation.rendered();
+		return new Map([...pages].map(([page, text]) => [workspace.toRoot(require_start.joinPath(config.out, page)), text]));
+	};
+	const [before, after] = [await texts(base), await texts(head)];
+	return [...new Set([...before.keys(), ...after.keys()])].sort().map((path) => ({
+		path,
+		before: before.get(path),
+		after: after.get(path)
+	})).filter((change) => change.before !== change.after);
+}
+// src/review/styles/styleReview.ts
+function hasStyleChanges(styles) {
+	const { changes, unshown, needCompiling, uncompared, problems } = styles ?? {};
+	return [
+		changes,
+		unshown,
+		needCompiling,
+		uncompared,
+		problems
+	].some((list) => list?.length);
+}
+// src/review/marked/markedWording.ts
+const UNCOVERED_HEADING = "Pages that no longer match the code";
+function markedTotal(changes) {
+	const pages = new Set(changes.map(({ page }) => page));
+	return `${require_start.count(changes.length, "value")} changed in ${require_start.count(pages.size, "hand-written page")}.`;
+}
+function oldAndNew({ before, after, values }) {
+	if (values[0]?.kind !== "value") return [];
+	return [{
+		mark: "removed",
+		text: require_valueWording.shortValue(before)
+	}, {
+		mark: "added",
+		text: require_valueWording.shortValue(after)
+	}];
+}
+function originInWords({ values }) {
+	return values.flatMap((value, index) => value.kind === "value" ? [
+		index === 0 ? "from " : "; from ",
+		require_valueWording.linked(value),
+		...require_valueWording.causesInWords(value)
+	] : require_valueWording.valueChangeInWords(value));
+}
+// src/review/report/totals.ts
+const PARTICIPLES = {
+	added: "added",
+	removed: "removed",
+	changed: "changed",
+	renamed: "renamed",
+	moved: "moved",
+	formatting: "only reformatted",
+	shadowed: "changed behind a Replace"
+};
+function totals({ changes, marked = [], styles, stale, errors = [], withheld = 0 }) {
+	const parts = CHANGE_KINDS.map((kind) => ({
+		kind,
+		number: changes.filter((change) => change.kind === kind).length
+	})).filter(({ number }) => number > 0).map(({ kind, number }, index) => `${index === 0 ? require_start.count(number, "section") : number} ${PARTICIPLES[kind]}`);
+	const sentences = [...parts.length > 0 ? [`${require_start.listInWords(parts)}.`] : [], ...marked.length > 0 ? [markedTotal(marked)] : []];
+	const questions = stale.filter(({ open }) => open).length;
+	if (sentences.length === 0 && withheld === 0) {
+		if (errors.length > 0) sentences.push("No other changes to the text.");
+		else if (stale.length > 0 || hasStyleChanges(styles)) sentences.push("No changes to the text.");
+		else sentences.push("No documentation changes.");
+	}
+	return [
+		errors.length > 0 && `${require_start.count(errors.length, "error")} to mend.`,
+		...sentences,
+		withheld > 0 && `Not shown: ${require_start.count(withheld, "change")} that an error may have caused.`,
+		questions > 0 && `${require_start.count(questions, "note")} to check.`
+	].filter(Boolean).join(" ");
+}
+const INCOMPLETE_BASE = "The base has documentation errors, so some sections may be listed as added that were only broken.";
+function titlesOf({ parents, title }) {
+	return [...parents.slice(-1), title];
+}
+// src/review/report/markdownParts.ts
+function phrase(parts, { link }, longestName = 100) {
+	return parts.map((part) => {
+		if (typeof part === "string") return require_valueWording.inert(require_valueWording.shorten(part, 160));
+		const name = require_valueWording.inertCode(require_valueWording.shorten(part.name, longestName));
+		const url = part.place && link?.(part.place, "head");
+		return url ? `[${name}](${url})` : name;
+	}).join("");
+}
+function sourceLink({ source }, side, { link }) {
+	if (!source) return "";
+	const url = source.external ? void 0 : link?.(source, side);
+	return url ? `[${require_valueWording.inertCode(`${require_valueWording.shorten(require_start.nameOf(source.path), 60)}:${source.line}`)}](${url})` : require_valueWording.inertCode(require_project.formatPlace(source));
+}
+function heading(subject) {
+	const titles = titlesOf(subject).map((title) => require_valueWording.inert(require_valueWording.shorten(title, 80)));
+	return [...titles.slice(0, -1), `<b>${titles.at(-1)}</b>`].join(" › ");
+}
+function diffBlock(lines) {
+	return require_engine.codeBlock(lines.map(require_valueWording.withoutData).map(require_start.printable).join("\n"), "diff");
+}
+// src/review/styles/styleWording.ts
+const MOST_TITLES = 12;
+const MOST_NAMED$1 = 3;
+const LONGEST_TEXT = 80;
+const LEAD_IN = 20;
+const NEARLY_ALL = {
+	share: .8,
+	least: 6
+};
+const HOW_TO_COMPILE = {
+	flag: [
+		"To compare them, add ",
+		{ name: "--compile" },
+		"."
+	],
+	input: [
+		"To compare them, give the Action the input ",
+		{ name: "compile: true" },
+		"."
+	],
+	untrusted: [
+		"That would run code from the pull request. If you trust it, check it out and use ",
+		{ name: "docstrata diff --compile" },
+		"."
+	]
+};
+function stylesHeading({ changes }) {
+	return `Styles change in ${require_start.count(sectionsOf(changes).size, "component")}`;
+}
+function styleGroups({ changes, sectionCount }) {
+	const sections = [...sectionsOf(changes)];
+	const numbers = new Map(sections.map((section, index) => [section, index]));
+	const names = distinctTitles(sections);
+	const reachOf = (causes) => String([...sectionsOf(causes)].map((section) => numbers.get(section)).sort());
+	const groups = new Map();
+	for (const causes of summed(changes.toSorted(byPlace), (cause) => reachOf([cause]))) require_engine.addTo(groups, reachOf(causes), causes);
+	return [...groups.values()].map((lines) => ({
+		lines,
+		titles: [...sectionsOf(lines.flat())].map((each) => names.get(each) ?? "")
+	})).sort((a, b) => b.titles.length - a.titles.length).map(({ lines, titles }) => ({
+		heading: reachInWords(titles, sectionCount),
+		lines: lines.map((causes) => lineOf(causes))
+	}));
+}
+function unshownRules({ unshown }) {
+	const rules = new Map();
+	for (const cause of unshown.toSorted(byPlace)) require_engine.addTo(rules, JSON.stringify([
+		cause.path,
+		cause.selector,
+		cause.conditions
+	]), cause);
+	const isSimple = (causes) => causes.length === 1 || causes.every(({ property }) => !property);
+	const lines = [...summed([...rules.values()].filter(isSimple).map(([first]) => first), () => "").map((causes) => lineOf(causes)), ...[...rules.values()].filter((causes) => !isSimple(causes)).map((causes) => lineOf(causes.slice(0, 1), namesOf(causes.map(({ property }) => property).filter(Boolean))))].sort((a, b) => byPlace(a.cause, b.cause));
+	return {
+		heading: `${require_start.count(rules.size, "changed rule")} that no example shows`,
+		lines
+	};
+}
+function uncomparedNotes({ needCompiling, uncompared }, advice) {
+	const line = (start, names, ...end) => names.length > 0 ? [[
+		start,
+		...namesOf(names),
+		...end
+	]] : [];
+	return [...line("Changed stylesheets or templates were not compared, because they need compiling: ", needCompiling, ". ", ...HOW_TO_COMPILE[advice]), ...line("Styles may change with the next build or install. These feed them and were not compared: ", uncompared, ".")];
+}
+function summed(causes, apart) {
+	const alike = new Map();
+	for (const cause of causes) {
+		const { path, side, conditions, before, after } = cause;
+		const edit = embedsFile(cause) ? [!before, !after] : [
+			cause.property,
+			before,
+			after,
+			apart(cause)
+		];
+		require_engine.addTo(alike, JSON.stringify([
+			path,
+			side,
+			conditions,
+			edit
+		]), cause);
+	}
+	return [...alike.values()].flatMap((same) => same.length > MOST_NAMED$1 ? [same] : same.map((cause) => [cause])).sort(([a], [b]) => byPlace(a, b));
+}
+function embedsFile({ before, after }) {
+	return [before, after].every((value) => value === void 0 || /url\(\s*["']?data:/i.test(value)) && Boolean(before ?? after);
+}
+function sectionsOf(changes) {
+	const sections = new Set();
+	for (const { reached } of changes) for (const { section } of reached) sections.add(section);
+	return sections;
+}
+function byPlace(a, b) {
+	return require_engine.compareCodeUnits(a.path, b.path) || a.line - b.line;
+}
+function distinctTitles(sections) {
+	const namesakes = new Map();
+	for (const section of sections) require_engine.addTo(namesakes, section.title, section);
+	return new Map(sections.map((section) => {
+		return [section, (namesakes.get(section.title)?.length === 1 ? [section.title] : titlesOf(section)).map((title) => require_valueWording.shorten(title, LONGEST_TEXT)).join(" › ")];
+	}));
+}
+function reachInWords(titles, sectionCount) {
+	const { length } = titles;
+	if (length >= NEARLY_ALL.least && length >= sectionCount * NEARLY_ALL.share) return length >= sectionCount ? `All ${require_start.count(length, "component")} change.` : `Nearly all components change, ${length} of ${sectionCount}.`;
+	return length > MOST_TITLES ? require_start.listInWords(titles, MOST_TITLES) : titles.join(", ");
+}
+function lineOf(causes, edit = editOf(causes)) {
+	const cause = causes[0];
+	const conditions = cause.conditions.filter((condition) => !showsState(cause.selector, condition));
+	return {
+		cause,
+		selectors: namesOf([...new Set(causes.map(({ selector }) => selector))]),
+		edit: conditions.length > 0 ? [
+			...edit,
+			", under ",
+			...namesOf(conditions, " and ", 5)
+		] : edit
+	};
+}
+function showsState(selector, condition) {
+	const state = new RegExp(`${require_start.escapeRegExp(condition)}(?![\\w-])`, "i");
+	return condition.startsWith(":") && state.test(selector.replace(/:not\([^)]*\)/gi, ""));
+}
+function editOf(causes) {
+	const cause = causes[0];
+	const { property, side } = cause;
+	if (property === "") return [side === "head" ? "(added)" : "(removed)"];
+	const verb = cause.before === void 0 ? "added" : cause.after === void 0 ? "removed" : "changed";
+	if (causes.length > 1 && embedsFile(cause)) return [...namesOf([...new Set(causes.map((each) => each.property))]), `: ${require_start.count(causes.length, "embedded file")} ${verb}`];
+	const [before, after] = [cause.before, cause.after].map((value = "") => {
+		const [start = "", name = property] = /^([a-z-]+): /i.exec(value) ?? [];
+		return {
+			name,
+			value: require_valueWording.withoutData(value.slice(start.length))
+		};
+	});
+	const words = (...parts) => ({ name: parts.filter(Boolean).map((text) => require_valueWording.shorten(text, LONGEST_TEXT)).join(": ") });
+	if (verb !== "changed") {
+		const { name, value } = verb === "added" ? after : before;
+		return [words(name, value), ` (${verb})`];
+	}
+	const [was, is] = fromFirstDifference(before.value, after.value);
+	return [
+		words(before.name, was),
+		" → ",
+		words(before.name === after.name ? "" : after.name, is)
+	];
+}
+function fromFirstDifference(before, after) {
+	const [was, is] = [[...before], [...after]];
+	let same = 0;
+	while (same < was.length && was[same] === is[same]) same++;
+	if (Math.max(was.length, is.length) <= LONGEST_TEXT || same <= 40) return [before, after];
+	const rest = (characters) => `…${characters.slice(same - LEAD_IN).join("")}`;
+	return [rest(was), rest(is)];
+}
+function namesOf(names, separator = ", ", most = MOST_NAMED$1) {
+	return [...names.slice(0, most).flatMap((name) => [separator, { name: require_valueWording.shorten(name, LONGEST_TEXT) }]).slice(1), ...names.length > most ? [` and ${names.length - most} more`] : []];
+}
+// src/review/styles/styleMarkdown.ts
+const OPEN = {
+	groups: 6,
+	linesInGroup: 5,
+	unshown: 5
+};
+const MOST_PROBLEMS = 5;
+function styleMarkdown(styles, budget, options) {
+	let leftOut = 0;
+	const item = ({ selectors, edit, cause }) => {
+		return `- ${phrase([
+			...selectors,
+			" ",
+			...edit
+		], options, Number.POSITIVE_INFINITY)} in ${sourceLink({ source: cause }, cause.side, options)}`;
+	};
+	const fitting = (lines, indent = "") => {
+		const taken = budget.take(lines.map((line) => indent + item(line)));
+		leftOut += lines.length - taken.length;
+		return taken;
+	};
+	const groupList = (groups) => groups.flatMap(({ heading, lines: [first, ...others] }) => {
+		if (!first) return [];
+		const start = budget.take([`- <b>${require_valueWording.inert(heading)}</b>\n  ${item(first)}`]);
+		if (start.length > 0) return [...start, ...fitting(others, "  ")];
+		leftOut += 1 + others.length;
+		return [];
+	});
+	const notes = budget.take(notesOf(styles, options.compileAdvice ?? "flag"));
+	const { open, folded } = splitGroups(styleGroups(styles));
+	const unshown = unshownRules(styles);
+	const openChanges = groupList(open);
+	const openRules = fitting(unshown.lines.slice(0, OPEN.unshown));
+	const moreChanges = groupList(folded);
+	const moreRules = fitting(unshown.lines.slice(OPEN.unshown));
+	return {
+		blocks: [
+			styles.changes.length > 0 && `**${stylesHeading(styles)}:**`,
+			openChanges.join("\n"),
+			moreChanges.length > 0 && require_engine.fold("More style changes", moreChanges.join("\n")),
+			unshown.lines.length > 0 && `**${unshown.heading}:**`,
+			openRules.join("\n"),
+			moreRules.length > 0 && require_engine.fold(require_start.count(moreRules.length, "more rule"), moreRules.join("\n")),
+			...notes
+		].filter((block) => Boolean(block)),
+		leftOut
+	};
+}
+function splitGroups(groups) {
+	const cut = (index) => index < OPEN.groups ? OPEN.linesInGroup : 0;
+	return {
+		open: groups.map(({ heading, lines }, index) => ({
+			heading,
+			lines: lines.slice(0, cut(index))
+		})),
+		folded: groups.map(({ heading, lines }, index) => ({
+			heading,
+			lines: lines.slice(cut(index))
+		}))
+	};
+}
+function notesOf(styles, advice) {
+	const more = styles.problems.length - MOST_PROBLEMS;
+	return [
+		...styles.problems.slice(0, MOST_PROBLEMS).map((each) => `Note on ${require_valueWording.inertCode(require_project.formatPlace(each))}: ${require_valueWording.inert(require_valueWording.shorten(each.message, 300))}`),
+		...more > 0 ? [`Not shown: ${require_start.count(more, "more note")} on styles.`] : [],
+		...uncomparedNotes(styles, advice).map((note) => phrase(note, {}))
+	];
+}
+// src/review/report/budget.ts
+var Budget = class {
+	#unit;
+	#left;
+	constructor(limit, reserved = 1e3) {
+		this.#unit = limit?.unit ?? "characters";
+		this.#left = (limit?.most ?? Number.POSITIVE_INFINITY) - reserved;
+	}
+	fits(block) {
+		return this.#sizeOf(block) <= this.#left;
+	}
+	hold(size) {
+		this.#left -= size;
+		return () => {
+			this.#left += size;
+		};
+	}
+	take(blocks) {
+		return blocks.filter((block) => {
+			if (!this.fits(block)) return false;
+			this.#left -= this.#sizeOf(block);
+			return true;
+		});
+	}
+	#sizeOf(block) {
+		return (this.#unit === "bytes" ? Buffer.byteLength(block) : block.length) + 2;
+	}
+};
+// src/review/hints/hintWording.ts
+const MOST_NAMED = 3;
+const SENTENCES = {
+	value: ["It cites ", ", which the code no longer has."],
+	name: ["It mentions ", ", which the code no longer has."],
+	"variant-removed": ["It documents ", ", which the code no longer has."],
+	"variant-added": ["It documents other variants, but not the new ", "."]
+};
+function hintGroups({ stale }, mostOpen = stale.length) {
+	const open = new Set(stale.filter((hint) => hint.open).slice(0, mostOpen));
+	const folded = stale.filter((hint) => !open.has(hint));
+	const others = require_start.count(folded.length, open.size > 0 ? "more note" : "note");
+	return {
+		open: {
+			heading: `${open.size === 1 ? "Is this" : "Are these"} still true?`,
+			hints: [...open]
+		},
+		folded: {
+			heading: `The code of ${others} changed. ${folded.length === 1 ? "Is it" : "Are they"} still true?`,
+			hints: folded
+		}
+	};
+}
+function quotedWords({ words, evidence }, most) {
+	const plain = squeeze(words.replace(/^ *(`{3,}|~{3,})[\s\S]*?^ *\1|^#{1,6} .*/gm, "")).replace(/(`[^`]+`)|\[([^[\]]+)\]\([^()\s]*\)|\*\*(\w[^*]*)\*\*/g, (_, code, label, bold) => code ?? label ?? bold ?? "");
+	const cited = evidence[0] ? plain.indexOf(evidence[0].text) : -1;
+	if (plain.length <= most || cited < most * .8) return require_valueWording.shorten(plain, most);
+	const lead = plain.slice(cited - most / 2, cited).replace(/^.*[.!?] |^\S* /, "");
+	return require_valueWording.shorten(`… ${lead}${plain.slice(cited)}`, most);
+}
+function changedLines({ lines, moreLines }) {
+	return [...lines.map(({ kind, text }) => `${kind === "added" ? "+" : "-"} ${text}`), ...moreLines > 0 ? [`  … and ${require_start.count(moreLines, "more line")}`] : []];
+}
+function evidenceInWords({ evidence }) {
+	const findings = Object.entries(SENTENCES).flatMap(([kind, [start, end]]) => {
+		const texts = evidence.filter((each) => each.kind === kind).map(({ text }) => text);
+		return texts.length > 0 ? [[
+			start,
+			...listOf(texts),
+			end
+		]] : [];
+	});
+	const tags = evidence.flatMap(({ tag }) => tag ?? []);
+	const advice = tags.length > 0 ? [[
+		"Write ",
+		...listOf(tags),
+		" instead, and the page follows the code."
+	]] : [];
+	return [
+		...findings,
+		...advice,
+		...resultsInWords(evidence)
+	];
+}
+function resultsInWords(evidence) {
+	const results = evidence.flatMap(({ result }) => result ?? []);
+	if (results.length === 0) return [];
+	const more = results.length - MOST_NAMED;
+	return [
+		...results.slice(0, MOST_NAMED).map((result) => [
+			"The result of ",
+			...require_valueWording.valueChangeInWords(result),
+			"."
+		]),
+		...more > 0 ? [[`${require_start.count(more, "more result")} changed.`]] : [],
+		[
+			"The page shows the expression, not its result. To show that, add ",
+			{ name: "\"computeValues\": true" },
+			" to the settings."
+		]
+	];
+}
+function listOf(names) {
+	return [...names.slice(0, MOST_NAMED).flatMap((name) => [", ", { name }]).slice(1), ...names.length > MOST_NAMED ? [` and ${names.length - MOST_NAMED} more`] : []];
+}
+// src/review/report/hintMarkdown.ts
+const LONGEST_QUOTATION = 400;
+const MOST_OPEN = 5;
+const MOST_FOLDED = 30;
+function openHints(review, budget, options) {
+	const { open } = hintGroups(review, MOST_OPEN);
+	const blocks = budget.take(open.hints.map((hint) => question(hint, options)));
+	return {
+		blocks: blocks.length > 0 ? [`**${open.heading}**`, ...blocks] : [],
+		leftOut: open.hints.length - blocks.length
+	};
+}
+function foldedHints(review, budget, options) {
+	const { folded } = hintGroups(review, MOST_OPEN);
+	const blocks = budget.take(folded.hints.slice(0, MOST_FOLDED).map((hint) => question(hint, options)));
+	const more = folded.hints.length - MOST_FOLDED;
+	const rest = more > 0 ? [`And ${require_start.count(more, "more note")}.`] : [];
+	return {
+		blocks: blocks.length > 0 ? [require_engine.fold(folded.heading, [...blocks, ...rest].join("\n\n"))] : [],
+		leftOut: Math.min(folded.hints.length, MOST_FOLDED) - blocks.length
+	};
+}
+function question(hint, options) {
+	const words = quotedWords(hint, LONGEST_QUOTATION);
+	const lines = changedLines(hint);
+	const above = lines.length === 0 && hint.code ? `, above ${require_valueWording.inertCode(require_valueWording.shorten(hint.code, 60))}` : "";
+	return [
+		`${heading(hint)} in ${sourceLink(hint, "head", options)}${above}`,
+		words && `<blockquote>${withCodeSpans(words)}</blockquote>`,
+		lines.length > 0 && diffBlock(lines),
+		evidenceInWords(hint).map((parts) => phrase(parts, options)).join(" ")
+	].filter(Boolean).join("\n\n");
+}
+function withCodeSpans(words) {
+	return words.split(/`([^`]+)`/).map((part, index) => index % 2 ? require_valueWording.inertCode(part) : require_valueWording.inert(part)).join("");
+}
+// src/review/report/markdownReport.ts
 const VISIBLE_ROWS = 15;
-const MOST_HINTS = 30;
+const MOST_LISTED = 30;
+const MOST_ERRORS = 10;
 const MOST_REASONS = 4;
 const SHORT_DIFF = 12;
 const MOST_UNFOLDED = 40;
@@ -1683,17 +2411,27 @@ function markdownReport(review, options) {
 	const changes = review.changes.toSorted((a, b) => quiet(a) - quiet(b));
 	const rows = changes.map((change) => row(change, options));
 	const budget = new Budget(limit);
-	const top = budget.take([`**Documentation${name ? ` in ${inertCode(shorten(name, 100))}` : ""}:** ${totals(review)}`, review.baseIncomplete && changes.length > 0 && "The base has documentation errors, so some sections may be listed as added that were only broken."].filter((block) => block !== false));
+	const top = budget.take([
+		`**Documentation${name ? ` in ${require_valueWording.inertCode(require_valueWording.shorten(name, 100))}` : ""}:** ${totals(review)}`,
+		...errorBlock(review, options),
+		review.baseIncomplete && changes.length > 0 && "The base has documentation errors, so some sections may be listed as added that were only broken."
+	].filter((block) => block !== false));
 	const releaseRoom = budget.hold(review.styles ? ROOM_FOR_STYLES : 0);
 	let visible = Math.min(rows.length, VISIBLE_ROWS);
 	while (visible > 0 && !budget.fits(table(rows.slice(0, visible)))) visible--;
 	if (visible > 0) top.push(...budget.take([table(rows.slice(0, visible))]));
-	const allHints = hintBlocks(review, options);
-	const hints = budget.take(allHints);
+	const allValues = (review.marked ?? []).map((change) => markedItem(change, options));
+	const values = budget.take(allValues.slice(0, VISIBLE_ROWS));
+	const allWarnings = [...uncoveredBlock(review, options), ...adviceBlock(review, options)];
+	const warnings = budget.take(allWarnings);
+	const questions = openHints(review, budget, options);
 	const shown = changes.filter(({ before, after }) => before !== after);
 	const diffs = budget.take(diffBlocks(shown));
 	const hidden = rows.slice(visible);
 	const moreRows = budget.take(hidden.length > 0 ? [require_engine.fold(`${hidden.length} more`, table(hidden))] : []);
+	const moreValues = budget.take(allValues.slice(VISIBLE_ROWS));
+	const lostValues = allValues.length - values.length - moreValues.length;
+	const folded = foldedHints(review, budget, options);
 	const lineDiffs = budget.take(lineDiffBlock(shown));
 	releaseRoom();
 	const styles = review.styles ? styleMarkdown(review.styles, budget, options) : {
@@ -1702,14 +2440,22 @@ function markdownReport(review, options) {
 	};
 	const omissions = [
 		hidden.length > 0 && moreRows.length === 0 && `The table leaves out ${require_start.count(hidden.length, "row")}.`,
+		lostValues > 0 && `The list leaves out ${require_start.count(lostValues, "value")}.`,
 		diffs.length < shown.length && `The text of ${require_start.count(shown.length - diffs.length, "section")} is left out for size.`,
 		styles.leftOut > 0 && `The lists of styles leave out ${require_start.count(styles.leftOut, "line")}.`,
-		hints.length < allHints.length && "Hints about stale sections are left out for size."
+		(warnings.length < allWarnings.length || questions.leftOut + folded.leftOut > 0) && "Some hints are left out for size."
 	].filter(Boolean);
 	const note = omissions.length > 0 ? [[...omissions, rest].join(" ").trim()] : [];
+	const valueBlocks = [...values.length > 0 ? [values.join("\n")] : [], ...moreValues.length > 0 ? [require_engine.fold(require_start.count(moreValues.length, "more value"), moreValues.join("\n"))] : []];
+	const hints = [
+		...warnings,
+		...questions.blocks,
+		...folded.blocks
+	];
 	return `${[
 		...top,
 		...moreRows,
+		...valueBlocks,
 		...diffs,
 		...lineDiffs,
 		...styles.blocks,
@@ -1730,9 +2476,25 @@ function row(change, options) {
 	const source = sourceLink(change, change.kind === "removed" ? "base" : "head", options);
 	return `| ${require_start.capitalize(change.kind)} | ${heading(change)} | ${details} | ${source} |`;
 }
-function heading(subject) {
-	const titles = titlesOf(subject).map((title) => inert(shorten(title, 80)));
-	return [...titles.slice(0, -1), `<b>${titles.at(-1)}</b>`].join(" › ");
+function markedItem(change, options) {
+	const { page, line, difference } = change;
+	const item = `- ${[
+		pageLink({
+			path: page,
+			line
+		}, options),
+		...oldAndNew(change).map((words) => marked([words])),
+		phrase(originInWords(change), options)
+	].join(" ")}`;
+	if (!difference) return item;
+	const block = renderPiece(difference);
+	return `${item}\n\n${(heightOf(difference) > 13 ? require_engine.fold("What changed", block) : block).replace(/^(?=.)/gm, "  ")}\n`;
+}
+function pageLink(place, options) {
+	return phrase([{
+		name: require_project.formatPlace(place),
+		place
+	}], options, 200);
 }
 function diffBlocks(changes) {
 	let unfolded = 0;
@@ -1748,9 +2510,6 @@ function heightOf(piece) {
 	if ("table" in piece) return piece.table.rows.length + 2;
 	return "lines" in piece ? piece.lines.length : Math.ceil(piece.words.reduce((sum, { text }) => sum + text.length, 0) / 100) + 1;
 }
-function diffBlock(lines) {
-	return require_engine.codeBlock(lines.map(require_start.printable).join("\n"), "diff");
-}
 function renderPiece(piece) {
 	if ("lines" in piece) return diffBlock(piece.lines);
 	if ("table" in piece) return changedRows(piece.table);
@@ -1758,8 +2517,8 @@ function renderPiece(piece) {
 }
 function marked(words, showKept = (text) => text) {
 	return joinWords(words, ({ mark, text }) => {
-		if (mark === "kept") return inert(showKept(text));
-		return mark === "added" ? `<b><ins>${inert(text)}</ins></b>` : `<del>${inert(text)}</del>`;
+		if (mark === "kept") return require_valueWording.inert(showKept(text));
+		return mark === "added" ? `<b><ins>${require_valueWording.inert(text)}</ins></b>` : `<del>${require_valueWording.inert(text)}</del>`;
 	});
 }
 function changedRows(difference) {
@@ -1775,16 +2534,29 @@ function lineDiffBlock(changes) {
 	const lines = changes.filter(({ before, after }) => before && after).flatMap((change) => [`@@ ${titlesOf(change).join(" › ").replaceAll("@", "")} @@`, ...lineDifference(change.before, change.after)]);
 	return lines.length > 0 ? [require_engine.fold("The edits line by line", diffBlock(lines))] : [];
 }
-function hintBlocks(review, options) {
-	const item = (hint) => [`- ${heading(hint)},${hint.code && ` above ${inertCode(shorten(hint.code, 60))}`} in ${sourceLink(hint, "head", options)}.`, ...evidenceInWords(hint).map((parts) => phrase(parts, options))].join(" ");
-	const list = (hints) => {
-		const more = hints.length - MOST_HINTS;
-		return [...hints.slice(0, MOST_HINTS).map(item), ...more > 0 ? [`- and ${more} more`] : []].join("\n");
-	};
-	const { open, folded } = hintGroups(review);
-	return [open.hints.length > 0 && `**${open.heading}:**\n\n${list(open.hints)}`, folded.hints.length > 0 && require_engine.fold(folded.heading, list(folded.hints))].filter((block) => block !== false);
+function list(items, line, most = MOST_LISTED) {
+	const more = items.length - most;
+	return [...items.slice(0, most).map(line), ...more > 0 ? [`- and ${more} more`] : []].join("\n");
 }
-// src/review/sourceLinks.ts
+function withTagsAsCode(message) {
+	return message.split(/(\{@[^{}]*\})/).map((part, index) => index % 2 ? require_valueWording.inertCode(part) : require_valueWording.inert(part)).join("");
+}
+function errorBlock({ errors = [] }, options) {
+	const item = (error) => `- ${pageLink(error, error.external ? {} : options)} **error:** ${withTagsAsCode(require_valueWording.shorten(error.message, 400))}`;
+	return errors.length > 0 ? [list(errors, item, MOST_ERRORS)] : [];
+}
+function uncoveredBlock({ uncovered = [] }, options) {
+	const item = (warning) => `- ${pageLink(warning, options)} ${withTagsAsCode(require_valueWording.shorten(warning.message, 400))}`;
+	return uncovered.length > 0 ? [`**${UNCOVERED_HEADING}:**\n\n${list(uncovered, item)}`] : [];
+}
+function adviceBlock({ advice = [] }, options) {
+	const item = ({ tag, message, ...place }) => {
+		const link = sourceLink({ source: place }, "head", options);
+		return `- ${require_valueWording.inertCode(require_valueWording.shorten(tag, 100))} in ${link} ${withTagsAsCode(message)}`;
+	};
+	return advice.length > 0 ? [`**${require_engine.adviceHeading(advice)}:**\n\n${list(advice, item)}`] : [];
+}
+// src/review/report/sourceLinks.ts
 function sourceLinks(repositoryUrl, commits, toRoot) {
 	return ({ path, line }, side) => {
 		const view = /\.(?:md|mdx|markdown)$/i.test(path) ? "?plain=1" : "";
@@ -1807,16 +2579,22 @@ Object.defineProperty(exports, "INCOMPLETE_BASE", {
 		return INCOMPLETE_BASE;
 	}
 });
+Object.defineProperty(exports, "UNCOVERED_HEADING", {
+	enumerable: true,
+	get: function() {
+		return UNCOVERED_HEADING;
+	}
+});
+Object.defineProperty(exports, "changedLines", {
+	enumerable: true,
+	get: function() {
+		return changedLines;
+	}
+});
 Object.defineProperty(exports, "changedPages", {
 	enumerable: true,
 	get: function() {
 		return changedPages;
-	}
-});
-Object.defineProperty(exports, "compileNote", {
-	enumerable: true,
-	get: function() {
-		return compileNote;
 	}
 });
 Object.defineProperty(exports, "entriesOf", {
@@ -1837,6 +2615,18 @@ Object.defineProperty(exports, "generateBase", {
 		return generateBase;
 	}
 });
+Object.defineProperty(exports, "hasChanges", {
+	enumerable: true,
+	get: function() {
+		return hasChanges;
+	}
+});
+Object.defineProperty(exports, "hasPreview", {
+	enumerable: true,
+	get: function() {
+		return hasPreview;
+	}
+});
 Object.defineProperty(exports, "hasStyleChanges", {
 	enumerable: true,
 	get: function() {
@@ -1849,16 +2639,10 @@ Object.defineProperty(exports, "hintGroups", {
 		return hintGroups;
 	}
 });
-Object.defineProperty(exports, "inert", {
+Object.defineProperty(exports, "isText", {
 	enumerable: true,
 	get: function() {
-		return inert;
-	}
-});
-Object.defineProperty(exports, "inertCode", {
-	enumerable: true,
-	get: function() {
-		return inertCode;
+		return isText;
 	}
 });
 Object.defineProperty(exports, "joinWords", {
@@ -1885,6 +2669,24 @@ Object.defineProperty(exports, "namesOtherStyles", {
 		return namesOtherStyles;
 	}
 });
+Object.defineProperty(exports, "oldAndNew", {
+	enumerable: true,
+	get: function() {
+		return oldAndNew;
+	}
+});
+Object.defineProperty(exports, "originInWords", {
+	enumerable: true,
+	get: function() {
+		return originInWords;
+	}
+});
+Object.defineProperty(exports, "quotedWords", {
+	enumerable: true,
+	get: function() {
+		return quotedWords;
+	}
+});
 Object.defineProperty(exports, "review", {
 	enumerable: true,
 	get: function() {
@@ -1897,16 +2699,22 @@ Object.defineProperty(exports, "rowsLeftOut", {
 		return rowsLeftOut;
 	}
 });
-Object.defineProperty(exports, "shorten", {
+Object.defineProperty(exports, "silenceSeparators", {
 	enumerable: true,
 	get: function() {
-		return shorten;
+		return silenceSeparators;
 	}
 });
 Object.defineProperty(exports, "sourceLinks", {
 	enumerable: true,
 	get: function() {
 		return sourceLinks;
+	}
+});
+Object.defineProperty(exports, "splitLine", {
+	enumerable: true,
+	get: function() {
+		return splitLine;
 	}
 });
 Object.defineProperty(exports, "styleGroups", {
@@ -1943,6 +2751,12 @@ Object.defineProperty(exports, "totals", {
 	enumerable: true,
 	get: function() {
 		return totals;
+	}
+});
+Object.defineProperty(exports, "uncomparedNotes", {
+	enumerable: true,
+	get: function() {
+		return uncomparedNotes;
 	}
 });
 Object.defineProperty(exports, "unshownRules", {

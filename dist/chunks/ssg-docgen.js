@@ -1,7 +1,7 @@
-const require_frontMatter = require("./frontMatter.js");
 const require_engine = require("./engine.js");
 const require_parseJsonText = require("./parseJsonText.js");
 const require_start = require("./start.js");
+const require_frontMatter = require("./frontMatter.js");
 const require_sectionNote = require("./sectionNote.js");
 // src/dialects/ssg-docgen/folderTree.ts
 function withFolderData(files) {

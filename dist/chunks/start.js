@@ -7,7 +7,7 @@ let node_events = require("node:events");
 let node_zlib = require("node:zlib");
 let node_module = require("node:module");
 node_path = require_rolldown_runtime.__toESM(node_path, 1);
-// src/git/gitFolder.ts
+// src/repository/git/gitFolder.ts
 function readState({ gitDir }, name) {
 	const file = (0, node_path.join)(gitDir, name);
 	return (0, node_fs.existsSync)(file) ? (0, node_fs.readFileSync)(file, "utf8").trim() : void 0;
@@ -28,7 +28,7 @@ function indexIdentity({ indexFile }) {
 	});
 	return `${stats?.ino} ${stats?.size} ${stats?.mtimeNs}`;
 }
-// src/model/errors.ts
+// src/base/model/errors.ts
 var UsageError = class extends Error {
 	name = "UsageError";
 	diagnostics;
@@ -40,7 +40,7 @@ var UsageError = class extends Error {
 function ignoreUsageError(error) {
 	if (!(error instanceof UsageError)) throw error;
 }
-function attempt(run) {
+function ignoringErrors(run) {
 	try {
 		return run();
 	} catch {
@@ -4207,7 +4207,7 @@ const Io = (t, e) => {
 		strict: r.strict === !0
 	})), n.add(co(r.completion)), r.abort && n.add(eo(r.abort)), r.progress && n.add(So(r.progress)), r.timeout && n.add(xo(r.timeout)), r.spawnOptions && n.add(Oo(r.spawnOptions)), n.add(Co()), n.add(vo(r.input)), n.add(It(ko(!0))), r.errors && n.add(It(r.errors)), go(n, r.binary, r.unsafe?.allowUnsafeCustomBinary), n.add(ro(r.allowEnvironment ?? [], r.unsafe?.allowAbbreviatedOptions)), new f(r, n);
 };
-// src/git/runGit.ts
+// src/repository/git/runGit.ts
 const TRANSIENT = /returned error: (?:5\d\d|429)|HTTP (?:5\d\d|429)|Connection reset|Empty reply|early EOF|timed out|Failed to connect|Could not resolve|hung up unexpectedly/i;
 async function tryGit(context, args, options = {}) {
 	const env = {
@@ -4278,7 +4278,7 @@ function pathspecs(paths) {
 async function tooOld(context, oldest) {
 	return new OperationError(`Git ${(await gitValue(context, ["version"])).replace("git version ", "")} is too old. Install Git ${oldest} or later.`);
 }
-// src/git/repository.ts
+// src/repository/git/repository.ts
 var OwnershipError = class extends OperationError {};
 const NOT_INHERITED = /^GIT_(?:DIR|WORK_TREE|INDEX_FILE|PREFIX|CONFIG_PARAMETERS|DIFF_OPTS|EXTERNAL_DIFF|\w+_PATHSPECS|TRACE\w*|CURL_VERBOSE)$/;
 function gitEnvironment() {
@@ -4385,7 +4385,7 @@ async function resolveCommit(repository, revision) {
 	if (commit === void 0) throw new UsageError(`${revision} is not a commit in this repository.`);
 	return commit;
 }
-// src/text/paths.ts
+// src/base/text/paths.ts
 function isPlain(path) {
 	return !/(?:^|\/)\.{0,2}(?:\/|$)|[\\:]/.test(path);
 }
@@ -4434,13 +4434,24 @@ function sharedStart(a, b) {
 	const differs = a.findIndex((part, index) => part !== b[index]);
 	return differs === -1 ? a.length : differs;
 }
-// src/snapshot/snapshot.ts
+// src/repository/snapshot/snapshot.ts
+function isPageOf({ pages }, path) {
+	return pages !== void 0 && /\.mdx?$/i.test(path) && isWithin(pages.folder, path);
+}
 const WORKING_TREE = "the working tree";
 async function startListing(snapshot) {
 	snapshot.list().catch(() => {});
 	await (0, node_timers_promises.setImmediate)();
 }
-// src/text/wording.ts
+// src/base/text/cached.ts
+function cached(store, key, make) {
+	const known = store.get(key);
+	if (known !== void 0 || store.has(key)) return known;
+	const value = make();
+	store.set(key, value);
+	return value;
+}
+// src/base/text/wording.ts
 function count$1(number, noun) {
 	return `${String(number).replace(/\B(?=(?:\d{3})+$)/g, ",")} ${noun}${number === 1 ? "" : "s"}`;
 }
@@ -4461,16 +4472,14 @@ function formatChain(paths) {
 		...paths.slice(-5)
 	] : paths).join(" -> ");
 }
-// src/git/partialClone.ts
+// src/repository/git/partialClone.ts
 const known = new WeakMap();
 function isPartialClone(repository) {
 	const file = (0, node_path.join)(commonFolder(repository), "config");
 	return (0, node_fs.existsSync)(file) && /^\s*(?:promisor|partialclone)\b/im.test((0, node_fs.readFileSync)(file, "utf8"));
 }
 function presentObjects(repository) {
-	const present = known.get(repository) ?? new Set(repository.head ? [repository.head] : []);
-	known.set(repository, present);
-	return present;
+	return cached(known, repository, () => new Set(repository.head ? [repository.head] : []));
 }
 async function missingObjects(repository, type, ids) {
 	if (type === "blob" && (ids.length === 0 || !isPartialClone(repository))) return [];
@@ -4527,7 +4536,7 @@ async function promisorRemotes(repository) {
 	]) ?? "").matchAll(/^remote\.(.+)\.promisor(?! false)|^extensions\.partialclone (.+)/gm);
 	return new Set([...found].map(([, marked, named]) => marked ?? named ?? ""));
 }
-// src/git/blobReader.ts
+// src/repository/git/blobReader.ts
 const IDLE_MS = 2e3;
 const readers = new Map();
 async function readBlobs(repository, ids) {
@@ -4632,7 +4641,7 @@ function splitAnswers(onAnswer) {
 		}
 	};
 }
-// src/git/changes.ts
+// src/repository/git/changes.ts
 const OPTIONS = [
 	"-z",
 	"--raw",
@@ -4642,9 +4651,8 @@ const OPTIONS = [
 const asked = new WeakMap();
 function changesSince(repository, commit, target) {
 	if (target !== "index" && target.commit === commit) return Promise.resolve(new Map());
-	const answers = asked.get(repository) ?? new Map();
+	const answers = cached(asked, repository, () => new Map());
 	const key = `${commit} ${target === "index" ? target : target.commit}`;
-	asked.set(repository, answers);
 	const options = [...OPTIONS, "--ignore-submodules=none"];
 	const args = target === "index" ? [
 		"diff-index",
@@ -4661,8 +4669,7 @@ function changesSince(repository, commit, target) {
 		target.commit,
 		"--"
 	];
-	if (!answers.has(key)) answers.set(key, diff(repository, args));
-	return answers.get(key);
+	return cached(answers, key, () => diff(repository, args));
 }
 async function diff(repository, args) {
 	const { exitCode, stdout } = await tryGit(repository, args);
@@ -4692,11 +4699,11 @@ async function convertedFiles(repository) {
 		":(exclude,attr:!filter !ident !working-tree-encoding)"
 	]));
 }
-// src/text/escapeRegExp.ts
+// src/base/text/escapeRegExp.ts
 function escapeRegExp(text) {
 	return text.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&");
 }
-// src/git/objects.ts
+// src/repository/git/objects.ts
 const EMPTY_BLOB = {
 	sha1: "e69de29bb2d1d6434b8b29ae775ad8c2e48c5391",
 	sha256: "473a0f4c3be8a93681a267e3b1e9a7dcda1185436fe141f7749120a303721813"
@@ -4709,7 +4716,7 @@ function blobId({ hash }, text) {
 	const { createHash } = process.getBuiltinModule("node:crypto");
 	return createHash(hash).update(`blob ${Buffer.byteLength(text)}\0`).update(text).digest("hex");
 }
-// src/snapshot/workspace.ts
+// src/repository/snapshot/workspace.ts
 var Workspace = class {
 	directory;
 	repository;
@@ -4750,11 +4757,11 @@ async function openWorkspace(directory) {
 	const real = node_fs.realpathSync.native(directory);
 	return new Workspace(real, await findRepository(real));
 }
-// src/text/checksum.ts
+// src/base/text/checksum.ts
 function checksum(content) {
 	return (0, node_zlib.crc32)(content).toString(16).padStart(8, "0");
 }
-// src/output/temporaries.ts
+// src/engine/output/disk/temporaries.ts
 const TEMPORARY = /^\..*\.docstrata-(\d+)\.tmp$/;
 const STARTED = Date.now().toString(36);
 let count = 0;
@@ -4770,17 +4777,17 @@ function keepAs(backup, file) {
 	(0, node_fs.copyFileSync)(file, backup, node_fs.constants.COPYFILE_EXCL);
 }
 function discard(temporaries) {
-	for (const temporary of temporaries) attempt(() => (0, node_fs.unlinkSync)(temporary));
+	for (const temporary of temporaries) ignoringErrors(() => (0, node_fs.unlinkSync)(temporary));
 	for (const folder of new Set(temporaries.map((temporary) => (0, node_path.dirname)(temporary)))) {
-		attempt(() => (0, node_fs.rmdirSync)(folder));
-		attempt(() => (0, node_fs.rmdirSync)((0, node_path.dirname)(folder)));
+		ignoringErrors(() => (0, node_fs.rmdirSync)(folder));
+		ignoringErrors(() => (0, node_fs.rmdirSync)((0, node_path.dirname)(folder)));
 	}
 }
 function sweep(folder) {
 	if (!(0, node_fs.statSync)(folder, { throwIfNoEntry: false })?.isDirectory()) return;
 	for (const name of (0, node_fs.readdirSync)(folder)) {
 		const pid = TEMPORARY.exec(name)?.[1];
-		if (pid !== void 0 && !isRunning(Number(pid))) attempt(() => (0, node_fs.rmSync)((0, node_path.join)(folder, name), { recursive: true }));
+		if (pid !== void 0 && !isRunning(Number(pid))) ignoringErrors(() => (0, node_fs.rmSync)((0, node_path.join)(folder, name), { recursive: true }));
 	}
 }
 function isRunning(pid) {
@@ -4790,7 +4797,7 @@ function isRunning(pid) {
 		return errorCode(error) === "EPERM";
 	}
 }
-// src/output/whenFree.ts
+// src/engine/output/disk/whenFree.ts
 const WAITS_MS = [
 	10,
 	20,
@@ -4816,7 +4823,7 @@ function whenFree(renameOrRemove) {
 		Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, wait);
 	}
 }
-// src/output/writeAtomically.ts
+// src/engine/output/disk/writeAtomically.ts
 const CAUSES = {
 	EACCES: "its folder is not writable",
 	EPERM: "its folder is not writable",
@@ -4848,7 +4855,7 @@ function writeSuccessor(temporary, file, content, executable = false) {
 	const existing = (0, node_fs.statSync)(file, { throwIfNoEntry: false });
 	if (existing) (0, node_fs.chmodSync)(temporary, existing.mode);
 }
-// src/cache/cacheFile.ts
+// src/engine/cache/cacheFile.ts
 const MOST_BYTES = 0x8000000;
 const MOST_FILES = 200;
 var CacheFile = class {
@@ -4859,7 +4866,7 @@ var CacheFile = class {
 		this.#folder = cacheFolder(repository);
 		this.#file = (0, node_path.join)(this.#folder, checksum(name));
 		this.#key = JSON.stringify([
-			"462cb3034ed6ee36",
+			"5465fad1dad58a4b",
 			name,
 			key
 		]);
@@ -4897,7 +4904,39 @@ var CacheFile = class {
 		});
 	}
 };
-// src/git/branches.ts
+// src/engine/config/hookFlags.ts
+function fileOf(repository) {
+	return (0, node_path.join)(commonFolder(repository), "docstrata", "hook-flags.json");
+}
+function hookCalls(repository) {
+	return ignoringErrors(() => [...JSON.parse((0, node_fs.readFileSync)(fileOf(repository), "utf8"))]) ?? [];
+}
+function isSameProject(a, b) {
+	return a.folder === b.folder && a.overrides.config === b.overrides.config;
+}
+function noteHookCall(repository, folder, flags) {
+	const { sources, out, dialects, order, config, plugins } = flags;
+	const call = {
+		folder,
+		overrides: {
+			sources,
+			out,
+			dialects,
+			order,
+			config,
+			plugins
+		}
+	};
+	const earlier = hookCalls(repository);
+	const own = Object.values(call.overrides).some((value) => value !== void 0) ? [call] : [];
+	if (JSON.stringify(earlier.filter((each) => isSameProject(each, call))) === JSON.stringify(own)) return;
+	try {
+		(0, node_fs.mkdirSync)((0, node_path.dirname)(fileOf(repository)), { recursive: true });
+		const others = earlier.filter((each) => !isSameProject(each, call));
+		(0, node_fs.writeFileSync)(fileOf(repository), JSON.stringify([...own, ...others]));
+	} catch {}
+}
+// src/repository/git/branches.ts
 async function currentBranch(repository) {
 	const ref = await optionalGitValue(repository, ["symbolic-ref", "HEAD"]) ?? readState(repository, "rebase-merge/head-name") ?? readState(repository, "rebase-apply/head-name");
 	return ref && branchOf(ref);
@@ -4961,7 +5000,7 @@ async function baseBehindHead(repository) {
 function branchOf(ref) {
 	return /^refs\/(?:heads|remotes\/[^/]+)\/(.+)/.exec(ref)?.[1];
 }
-// src/init/step.ts
+// src/jobs/init/steps/step.ts
 function readRaw(path) {
 	return (0, node_fs.existsSync)(path) ? (0, node_fs.readFileSync)(path, "latin1") : void 0;
 }
@@ -4976,7 +5015,7 @@ function withLines(raw, lines) {
 	const gap = raw === "" || raw.endsWith("\n") ? "" : end;
 	return Buffer.from(raw + gap + lines.map((line) => toRaw(line) + end).join(""), "latin1");
 }
-// src/init/launcherSteps.ts
+// src/jobs/init/steps/launcherSteps.ts
 function launcherSteps(repository, current) {
 	const remember = (value) => value === current ? [] : [{
 		action: "configure",
@@ -5003,7 +5042,7 @@ function launcherSteps(repository, current) {
 	return [...readRaw(path) === toRaw(text) ? [] : [write], ...remember(path)];
 }
 function findLoader(cli) {
-	return attempt(() => (0, node_module.createRequire)(cli).resolve("pnpapi"));
+	return ignoringErrors(() => (0, node_module.createRequire)(cli).resolve("pnpapi"));
 }
 function launcher(loaders) {
 	return `// Written by docstrata, for its hooks and merge driver.
@@ -5030,7 +5069,7 @@ try {
 require(process.argv[1]);
 `;
 }
-// src/init/mergeDriver.ts
+// src/jobs/init/mergeDriver.ts
 const MERGE_ATTRIBUTE = "merge=docstrata";
 const DRIVER = [
 	"merge_pages() { c=node_modules/docstrata/dist/cli.js; test -f $c || c=$(git config docstrata.cli)",
@@ -5054,17 +5093,17 @@ function driverSteps(repository) {
 function wantsDriver({ directory, root }) {
 	return [directory, root].some((folder) => readRaw((0, node_path.join)(folder, ".gitattributes"))?.includes(MERGE_ATTRIBUTE));
 }
-// src/init/adoptDriver.ts
+// src/jobs/init/adoptDriver.ts
 async function adoptDriver(workspace) {
 	const { repository } = workspace;
 	if (!repository || !wantsDriver(workspace)) return;
 	try {
-		for (const step of driverSteps(repository)) await (await Promise.resolve().then(() => require("./applyStep.js"))).applyStep(step, repository);
+		for (const step of driverSteps(repository)) await (await Promise.resolve().then(() => require("./applyStep.js")).then((n) => n.applyStep_exports)).applyStep(step, repository);
 	} catch (error) {
 		if (!(error instanceof OperationError)) throw error;
 	}
 }
-// src/cache/verifiedIndex.ts
+// src/engine/cache/verifiedIndex.ts
 const MOST_CHANGES = 500;
 const MOST_NEW_CHANGES = 100;
 var VerifiedIndex = class {
@@ -5098,51 +5137,24 @@ var VerifiedIndex = class {
 	record(verified) {
 		this.#file.write(verified);
 	}
-	async #areHarmless(changes, { inputs, folders, names, out, markers, mayDelete }) {
-		const ids = [];
+	async #areHarmless(changes, { inputs, folders, endings, out, markers, pageMarkers, mayDelete }) {
+		const files = [];
 		for (const [path, state] of changes) {
-			if (isWithin(path, out) || isWithin(out, path) && /\.md$|docstrata-images/i.test(path) || /\.(?:git|doc)ignore$/.test(path) || inputs.includes(path) || folders.includes(parentOf(path)) || names.includes(nameOf(path))) return false;
-			if (state.startsWith("100")) ids.push(state.slice(7));
+			if (isWithin(path, out) || isWithin(out, path) && /\.md$|docstrata-images/i.test(path) || /\.(?:git|doc)ignore$/.test(path) || inputs.includes(path) || folders.includes(parentOf(path)) || endings.some((ending) => `/${path}`.endsWith(ending))) return false;
+			if (state.startsWith("100")) files.push({
+				id: state.slice(7),
+				isPage: /\.mdx?$/i.test(path)
+			});
 			else if (!state.startsWith("000") || !mayDelete) return false;
 		}
+		const ids = files.map(({ id }) => id);
 		if ((await missingObjects(this.#repository, "blob", ids)).length > 0) return false;
-		const marker = new RegExp(markers.map(escapeRegExp).join("|"), "i");
-		return (await readBlobs(this.#repository, ids)).every((blob) => blob.length < 2 ** 26 && !marker.test(blob.toString("latin1").replaceAll("\0", "")));
+		const anyOf = (words) => new RegExp(words.map(escapeRegExp).join("|"), "i");
+		const [inCode, inPage] = [anyOf(markers), anyOf([...markers, ...pageMarkers])];
+		return (await readBlobs(this.#repository, ids)).every((blob, index) => blob.length < 2 ** 26 && !(files[index]?.isPage ? inPage : inCode).test(blob.toString("latin1").replaceAll("\0", "")));
 	}
 };
-// src/config/hookFlags.ts
-function fileOf(repository) {
-	return (0, node_path.join)(commonFolder(repository), "docstrata", "hook-flags.json");
-}
-function hookCalls(repository) {
-	return attempt(() => [...JSON.parse((0, node_fs.readFileSync)(fileOf(repository), "utf8"))]) ?? [];
-}
-function isSameProject(a, b) {
-	return a.folder === b.folder && a.overrides.config === b.overrides.config;
-}
-function noteHookCall(repository, folder, flags) {
-	const { sources, out, dialects, order, config, plugins } = flags;
-	const call = {
-		folder,
-		overrides: {
-			sources,
-			out,
-			dialects,
-			order,
-			config,
-			plugins
-		}
-	};
-	const earlier = hookCalls(repository);
-	const own = Object.values(call.overrides).some((value) => value !== void 0) ? [call] : [];
-	if (JSON.stringify(earlier.filter((each) => isSameProject(each, call))) === JSON.stringify(own)) return;
-	try {
-		(0, node_fs.mkdirSync)((0, node_path.dirname)(fileOf(repository)), { recursive: true });
-		const others = earlier.filter((each) => !isSameProject(each, call));
-		(0, node_fs.writeFileSync)(fileOf(repository), JSON.stringify([...own, ...others]));
-	} catch {}
-}
-// src/git/runningMerge.ts
+// src/repository/git/merging/runningMerge.ts
 const MOST_COMMITS = 2e3;
 async function isMergingIntoIndex(repository, path, ours) {
 	if (!(0, node_fs.existsSync)(`${repository.indexFile}.lock`)) return false;
@@ -5374,12 +5386,6 @@ Object.defineProperty(exports, "ancestorsOf", {
 		return ancestorsOf;
 	}
 });
-Object.defineProperty(exports, "attempt", {
-	enumerable: true,
-	get: function() {
-		return attempt;
-	}
-});
 Object.defineProperty(exports, "baseBehindHead", {
 	enumerable: true,
 	get: function() {
@@ -5414,6 +5420,12 @@ Object.defineProperty(exports, "cacheFolder", {
 	enumerable: true,
 	get: function() {
 		return cacheFolder;
+	}
+});
+Object.defineProperty(exports, "cached", {
+	enumerable: true,
+	get: function() {
+		return cached;
 	}
 });
 Object.defineProperty(exports, "cannotWrite", {
@@ -5578,6 +5590,12 @@ Object.defineProperty(exports, "ignoreUsageError", {
 		return ignoreUsageError;
 	}
 });
+Object.defineProperty(exports, "ignoringErrors", {
+	enumerable: true,
+	get: function() {
+		return ignoringErrors;
+	}
+});
 Object.defineProperty(exports, "indexIdentity", {
 	enumerable: true,
 	get: function() {
@@ -5588,6 +5606,12 @@ Object.defineProperty(exports, "isMergingIntoIndex", {
 	enumerable: true,
 	get: function() {
 		return isMergingIntoIndex;
+	}
+});
+Object.defineProperty(exports, "isPageOf", {
+	enumerable: true,
+	get: function() {
+		return isPageOf;
 	}
 });
 Object.defineProperty(exports, "isPartialClone", {

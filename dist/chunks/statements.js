@@ -1,90 +1,117 @@
-const require_scopes = require("./scopes.js");
+const require_collector = require("./collector.js");
 const require_readTree = require("./readTree.js");
 const require_forms = require("./forms.js");
-// src/facts/languages/native/forms.ts
-const C_OPERATORS = {
-	"+": "+",
-	"-": "-",
-	"*": "*",
-	"/": "divide toward zero",
-	"%": "remainder",
-	"<<": "<<",
-	">>": ">>",
-	"&": "&",
-	"|": "|",
-	"^": "^"
-};
-function characterLiteral({ text: written }) {
-	const text = require_forms.unescaped(written.slice(written.indexOf("'") + 1, -1));
-	return text === void 0 ? void 0 : {
-		kind: "text",
-		text,
-		isCharacter: true
+// src/code/syntax/forms/numbers.ts
+function numberLiteral(written, type, zeroIsOctal = false) {
+	const spelling = written.replace(/[_']/g, "");
+	const prefixed = zeroIsOctal ? spelling.replace(/^0(?=\d+$)/, "0o") : spelling;
+	if (/^0(?:x[\da-f]+|o[0-7]+|b[01]+)$/i.test(prefixed)) return {
+		kind: "number",
+		digits: BigInt(prefixed).toString(),
+		type,
+		spelling
 	};
+	return /^(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d{1,3})?$/i.test(prefixed) ? {
+		kind: "number",
+		digits: spelling,
+		type,
+		spelling
+	} : void 0;
 }
-function durationIn(unit, duration) {
-	const { span } = duration;
-	const noTime = {
-		kind: "duration",
-		unit,
-		operand: require_forms.impliedNumber(0, span),
-		span
-	};
-	return {
-		kind: "count",
-		unit,
-		operand: require_forms.binary("+", duration, noTime),
-		span
-	};
+function limitOf(type, end) {
+	const isSigned = type.startsWith("i");
+	const size = 1n << BigInt(Number(type.slice(1)) - (isSigned ? 1 : 0));
+	if (end === "max") return size - 1n;
+	return isSigned ? -size : 0n;
 }
-// src/facts/languages/native/statements.ts
-const NAME = /^[\p{L}_][\p{L}\w]*$/u;
-const FIELD = /^(?:selector|field)_expression$/;
-const OTHER_ACCESS = /^(?:index|subscript|slice|parenthesized|unary|pointer)_expression$/;
+function limitNumber(type, isLargest, span) {
+	if (!type || !/^[iu]\d/.test(type)) return void 0;
+	return require_forms.impliedNumber(limitOf(type, isLargest ? "max" : "min"), span, type);
+}
+function promoted(type) {
+	return type && /^[iu](?:8|16)$/.test(type) ? "i32" : type;
+}
+function onlyNumber(operand) {
+	return operand.kind === "number" ? operand : require_forms.binary("+", operand, require_forms.impliedNumber(0, operand.span));
+}
+// src/code/syntax/statements.ts
+function each(types, reader) {
+	return Object.fromEntries(types.split(/\s+/).map((type) => [type, reader]));
+}
+function nameIn(node) {
+	return node.childForFieldName("name")?.text ?? "";
+}
 function openBlock(node, scope) {
 	return scope.open("", node, "block");
 }
-function declareVariable(scope, declaration, from = declaration.span[1]) {
-	if (require_scopes.isLocalScope(scope.scope)) declaration.visibleFrom = from;
-	scope.declare(declaration);
+function hideAll(names, scope) {
+	for (const name of names ?? []) scope.hide(name.text, name);
+	return scope;
 }
-function recordChange(node, scope, isMutation = false) {
-	let path = [];
-	let isExact = !isMutation;
-	let part = node;
-	for (; part && (FIELD.test(part.type) || OTHER_ACCESS.test(part.type)); part = require_readTree.partsOf(part)[0]) {
-		const field = part.childForFieldName("field")?.text;
-		path = field ? [field, ...path] : [];
-		if (!field) isExact = false;
-	}
-	const names = part?.text.split("::") ?? [];
-	if (!node || !part || !names.every((name) => NAME.test(name))) return;
-	path = [...names[0] === "this" ? [] : names, ...path];
-	if (isExact) scope.assign(path, node);
-	else scope.mutate(path, node);
+function declarationNamed(name, whole, value) {
+	return {
+		name,
+		at: whole.startIndex,
+		span: require_collector.spanOf(whole),
+		value
+	};
 }
-Object.defineProperty(exports, "C_OPERATORS", {
+function enumMemberOf(member, read) {
+	const value = member.childForFieldName("value");
+	return require_readTree.declarationOf(member.childForFieldName("name") ?? member, member, value ? read(value) : void 0);
+}
+Object.defineProperty(exports, "declarationNamed", {
 	enumerable: true,
 	get: function() {
-		return C_OPERATORS;
+		return declarationNamed;
 	}
 });
-Object.defineProperty(exports, "characterLiteral", {
+Object.defineProperty(exports, "each", {
 	enumerable: true,
 	get: function() {
-		return characterLiteral;
+		return each;
 	}
 });
-Object.defineProperty(exports, "declareVariable", {
+Object.defineProperty(exports, "enumMemberOf", {
 	enumerable: true,
 	get: function() {
-		return declareVariable;
+		return enumMemberOf;
 	}
 });
-Object.defineProperty(exports, "durationIn", {
+Object.defineProperty(exports, "hideAll", {
 	enumerable: true,
 	get: function() {
-		return durationIn;
+		return hideAll;
+	}
+});
+Object.defineProperty(exports, "limitNumber", {
+	enumerable: true,
+	get: function() {
+		return limitNumber;
+	}
+});
+Object.defineProperty(exports, "limitOf", {
+	enumerable: true,
+	get: function() {
+		return limitOf;
+	}
+});
+Object.defineProperty(exports, "nameIn", {
+	enumerable: true,
+	get: function() {
+		return nameIn;
+	}
+});
+Object.defineProperty(exports, "numberLiteral", {
+	enumerable: true,
+	get: function() {
+		return numberLiteral;
+	}
+});
+Object.defineProperty(exports, "onlyNumber", {
+	enumerable: true,
+	get: function() {
+		return onlyNumber;
 	}
 });
 Object.defineProperty(exports, "openBlock", {
@@ -93,9 +120,9 @@ Object.defineProperty(exports, "openBlock", {
 		return openBlock;
 	}
 });
-Object.defineProperty(exports, "recordChange", {
+Object.defineProperty(exports, "promoted", {
 	enumerable: true,
 	get: function() {
-		return recordChange;
+		return promoted;
 	}
 });

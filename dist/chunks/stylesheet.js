@@ -2,38 +2,50 @@ const require_rolldown_runtime = require("./rolldown-runtime.js");
 const require_postcss = require("./postcss.js");
 const require_engine = require("./engine.js");
 const require_scanComments = require("./scanComments.js");
-const require_readTree = require("./readTree.js");
 const require_written = require("./written.js");
-const require_citedFile = require("./citedFile.js");
+const require_collector = require("./collector.js");
+const require_globals = require("./globals.js");
+const require_limits = require("./limits.js");
+const require_nestingError = require("./nestingError.js");
 const require_start = require("./start.js");
+const require_importTargets = require("./importTargets.js");
 const require_forms = require("./forms.js");
-// src/facts/languages/stylesheet/imports.ts
+const require_strings = require("./strings.js");
+// src/code/languages/stylesheet/imports.ts
 function readImport(statement, scope, flavour) {
 	const { head, startIndex: at } = statement;
 	const { includes } = scope.file.facts;
 	if (head.startsWith("@import")) {
-		const list = /^@import\s*(?:\((?:reference|once|less|optional)\)\s*)?(?:url\()?([^()]*)\)?$/.exec(head)?.[1];
-		for (const item of list?.split(",") ?? []) {
-			const address = /^\s*(["']?)([^"'\s]+)\1\s*$/.exec(item)?.[2];
-			if (address) includes.push({
-				files: filesFor(address, scope, flavour),
+		for (const { address, options, conditions } of require_importTargets.importTargets(head.slice(7))) {
+			if (conditions || /^$|["'\s]/.test(address) || /css|inline/.test(options.join())) continue;
+			const branch = (scope.parent !== void 0 || options.includes("multiple")) && { branch: require_collector.spanOf(statement) };
+			const files = filesFor(address, scope, flavour);
+			const special = flavour === "sass" ? files.map((path) => path.replace(/\.s[ac]ss$/, ".import$&")) : [];
+			includes.push({
+				files: [...special, ...files],
 				at,
-				overrides: true
+				overrides: true,
+				...branch
 			});
 		}
 		return;
 	}
 	const [, rule, address, rest = ""] = /^@(use|forward)\s*["']([^"']+)["'](.*)/s.exec(head) ?? [];
-	if (!address || /\bwith\s*\(/.test(rest)) return;
+	if (!address) return;
 	const files = filesFor(address, scope, flavour);
 	const alias = /^\s*as\s+(\S+)/.exec(rest)?.[1];
-	if (alias === "*" || rule === "forward" && !alias) includes.push({
+	if (/\bwith\s*\(/.test(rest)) includes.push({
+		files,
+		at,
+		branch: require_collector.spanOf(statement)
+	});
+	else if (alias === "*" || rule === "forward" && !alias) includes.push({
 		files,
 		at
 	});
 	else if (rule === "use") {
 		const name = alias ?? require_start.nameOf(address).replace(/^_|\..*/g, "");
-		const span = require_readTree.spanOf(statement);
+		const span = require_collector.spanOf(statement);
 		scope.declare({
 			name,
 			at,
@@ -55,7 +67,7 @@ function filesFor(address, scope, flavour) {
 	if (flavour !== "sass") return [hasExtension ? path : `${path}.${flavour}`];
 	return (hasExtension ? [path] : [path, `${path}/index`].flatMap((start) => [`${start}.scss`, `${start}.sass`])).flatMap((name) => [name, require_start.joinPath(require_start.parentOf(name), `_${require_start.nameOf(name)}`)]);
 }
-// src/facts/languages/stylesheet/functions.ts
+// src/code/languages/stylesheet/functions.ts
 const ofOne = (operator) => (first, others) => others.length === 0 ? require_forms.unary(operator, first) : void 0;
 const ofMany = (operator) => (first, others) => others.length > 0 ? others.reduce((a, b) => require_forms.binary(operator, a, b), first) : void 0;
 const percentage = (first) => require_forms.binary("*", first, {
@@ -65,10 +77,16 @@ const percentage = (first) => require_forms.binary("*", first, {
 	unit: "%",
 	span: first.span
 });
+function keyTypeOf(key) {
+	if (key.kind === "number" || key.kind === "word") return { keyType: key.kind };
+	if (key.kind !== "text" || !/^(?:[a-z]{3,}|#\w+)$/i.test(key.text)) return { keyType: "text" };
+	return { keyType: key.span[1] - key.span[0] > key.text.length ? "quoted" : "bare" };
+}
 const mapGet = (map, keys) => keys.reduce((of, key) => ({
 	kind: "member",
 	of,
 	key,
+	...keyTypeOf(key),
 	span: map.span
 }), map);
 const mapMerge = (first, [second, ...others]) => second && others.length === 0 ? {
@@ -112,7 +130,7 @@ const BUILT_INS = {
 function callOf(name, [first, ...others], flavour) {
 	return first && require_forms.entryOf(BUILT_INS[flavour], name)?.(first, others);
 }
-// src/facts/languages/stylesheet/tokens.ts
+// src/code/languages/stylesheet/tokens.ts
 const INTERPOLATION = /[#@]\{[^{}]*\}/;
 const TOKEN = new RegExp([
 	/"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'/,
@@ -154,13 +172,14 @@ function splitAt(separator, tokens) {
 function spanOfAll(tokens) {
 	return [tokens[0]?.span[0] ?? 0, tokens.at(-1)?.span[1] ?? 0];
 }
-// src/facts/languages/stylesheet/values.ts
+// src/code/languages/stylesheet/values.ts
 const NUMBER = /^([-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d{1,3})?)([a-z]+|%)?$/i;
 const PLAIN_WORDS = /^[\w#%.\s-]+$/;
+const RUN_TOGETHER = /(?:^|\s)-?[\d.]+(?:[a-z%]*-|%)[\d.]/;
 const SASS_KEYWORD = /^(?:and|or|not)$/;
 const PRECEDENCE = [/^[-+]$/, /^[*/%]$/];
 function readValue(span, context) {
-	const tokens = tokensIn(context.code, span, require_citedFile.FACT_LIMITS.nesting);
+	const tokens = tokensIn(context.code, span, require_limits.FACT_LIMITS.nesting);
 	return {
 		...tokens ? readCommaList(tokens, context) : { kind: "unknown" },
 		span
@@ -183,19 +202,20 @@ function readSpaceList(tokens, context) {
 	};
 	if (context.flavour === "sass" && tokens.some(({ text }) => SASS_KEYWORD.test(text))) return unknown;
 	const written = context.code.slice(...span);
-	if (tokens.length > 1 && PLAIN_WORDS.test(written) && !/\s[-%]\s/.test(written)) return {
+	if (tokens.length > 1 && PLAIN_WORDS.test(written) && !/\s[-%]\s/.test(written) && !runsTogether(written, context)) return {
 		kind: "text",
 		text: written,
 		span
 	};
-	if (tokens.length === 0 || tokens.length > require_citedFile.FACT_LIMITS.nesting) return unknown;
+	if (tokens.length === 0 || tokens.length > require_limits.FACT_LIMITS.nesting) return unknown;
 	const terms = [];
 	for (const [index, token] of tokens.entries()) {
 		const goesOn = isOperator(token) || isOperator(tokens[index - 1]) || !token.followsSpace;
 		if (index > 0 && goesOn) terms.at(-1)?.push(token);
 		else terms.push([token]);
 	}
-	const parts = terms.map((term) => readArithmetic(term, context));
+	const { within: _, ...outside } = context;
+	const parts = terms.map((term) => readArithmetic(term, terms.length > 1 ? outside : context));
 	if (parts.length === 1) return parts[0] ?? unknown;
 	const space = {
 		kind: "text",
@@ -207,6 +227,9 @@ function readSpaceList(tokens, context) {
 		parts: parts.flatMap((part) => [space, part]).slice(1),
 		span
 	};
+}
+function runsTogether(text, { flavour, within }) {
+	return (flavour !== "css" || within !== void 0) && RUN_TOGETHER.test(text);
 }
 function isOperator(token) {
 	return PRECEDENCE.some((signs) => signs.test(token?.text ?? ""));
@@ -242,7 +265,7 @@ function readArithmetic(tokens, context) {
 		};
 	}
 	return {
-		...first?.text === "-" && tokens.length === 2 ? require_forms.unary("-", readArithmetic(tokens.slice(1), context)) : { kind: "unknown" },
+		...first?.text === "-" && tokens.length === 2 && !(context.flavour === "less" && second?.followsSpace) ? require_forms.unary("-", readArithmetic(tokens.slice(1), context)) : { kind: "unknown" },
 		span
 	};
 }
@@ -268,8 +291,8 @@ function numberOf(spelling) {
 }
 function readToken(token, context) {
 	const { text, span, inner } = token;
-	if (inner) return readBrackets(text.slice(0, -1), inner, context);
-	if (NUMBER.test(text)) return numberOf(text);
+	if (inner) return text === "[" ? void 0 : readBrackets(text.slice(0, -1), inner, context);
+	if (NUMBER.test(text)) return context.flavour === "less" && /\de[-+]?\d/i.test(text) ? void 0 : numberOf(text);
 	if (/^(?:true|false|null)$/.test(text)) return {
 		kind: "word",
 		text
@@ -279,8 +302,7 @@ function readToken(token, context) {
 		kind: "name",
 		path: text.split(".")
 	};
-	const isArithmetic = /^-?[\d.]+[a-z%]*-[\d.]/.test(text) && context.within;
-	return /^(?:[\p{L}\w#.]|-.|@\{)/u.test(text) && !text.endsWith(")") && !isArithmetic ? readText(span, context) : void 0;
+	return /^(?:[\p{L}\w#.]|-.|@\{)/u.test(text) && !text.endsWith(")") && !runsTogether(text, context) ? readText(span, context) : void 0;
 }
 function readBrackets(name, inner, context) {
 	if (name === "" || name === "-") {
@@ -300,7 +322,7 @@ function readBrackets(name, inner, context) {
 		within: "calculation"
 	} : outside;
 	const values = splitAt(",", inner).map((value) => readSpaceList(value, inside));
-	const call = values.length <= require_citedFile.FACT_LIMITS.nesting ? callOf(name, values, context.flavour) : void 0;
+	const call = values.length <= require_limits.FACT_LIMITS.nesting && !context.ownFunctions?.has(name) ? callOf(name, values, context.flavour) : void 0;
 	return call && {
 		...call,
 		span: spanOfAll(inner),
@@ -321,14 +343,15 @@ function readMap(inner, context) {
 		};
 		members.push(name ? {
 			name,
-			...member
+			...member,
+			...keyTypeOf(key)
 		} : {
 			name: "",
 			key,
 			...member
 		});
 	}
-	return {
+	return new Set(members.map(({ name }, index) => name || index)).size < members.length ? void 0 : {
 		kind: "record",
 		members
 	};
@@ -358,7 +381,7 @@ function readText([from, to], context) {
 			}));
 			continue;
 		}
-		const text = /\\\w/.test(piece) || opener && piece.includes(opener) ? void 0 : require_forms.unescaped(piece);
+		const text = /\\\w/.test(piece) || opener && piece.includes(opener) ? void 0 : require_strings.unescaped(piece);
 		if (text === void 0) return void 0;
 		parts.push({
 			kind: "text",
@@ -371,26 +394,34 @@ function readText([from, to], context) {
 		parts
 	};
 }
-// src/facts/languages/stylesheet/declarations.ts
+// src/code/languages/stylesheet/declarations.ts
 const DECLARATION = /^((?:[\w-]+\.)?\$[\p{L}\w-]+|(?:@|--)[\p{L}\w-]+)\s*:\s*/u;
+const VARIABLE = /^[$@][\p{L}\w-]+\s*:/u;
 const FLAGS = /(?:!\s*(?:default|global|important)\s*){1,3}$/;
 const WHOLE_PAGE = /^(?::root|:host|html)(?:\s*,|$)|^@(?:layer|theme)\b/;
 const CONTROL = /^@(?:if|else|each|for|while)\b/;
 const CALLABLE = /^(?:@mixin\s+|@function\s+|=\s*)([\w-]+)/;
 const PARAMETERS = /^(?:@mixin|@function|=).*|^@(?:each|for)\s.*?\s(?:in|from)\s|\susing\s*\(.*/s;
 function readBlock(statements, block, context, depth = 0) {
-	if (depth > require_citedFile.FACT_LIMITS.scopes) throw new RangeError("Too many blocks");
+	if (depth > require_limits.FACT_LIMITS.scopes) throw new require_nestingError.NestingError();
 	const { scope } = block;
 	for (const statement of statements) {
 		const { head, children } = statement;
 		if (children) readBlock(children, enter(statement, block), context, depth + 1);
 		else if (DECLARATION.test(head)) readDeclaration(statement, block, context);
-		else if (!scope.parent) readImport(statement, scope, context.flavour);
+		else if (!scope.parent || context.flavour === "sass") readImport(statement, scope, context.flavour);
 	}
 }
 function enter(statement, block) {
 	const { head } = statement;
-	if (WHOLE_PAGE.test(head)) return block;
+	if (WHOLE_PAGE.test(head)) {
+		if (!statement.children?.some((child) => VARIABLE.test(child.head))) return block;
+		return {
+			scope: block.scope.open("", statement, "block"),
+			reachesTop: false,
+			page: block.page ?? block.scope
+		};
+	}
 	const callable = CALLABLE.exec(head)?.[1];
 	if (callable) block.scope.open(callable, statement, "function");
 	const name = /^[.#]([\w-]+)$/.exec(head)?.[1] ?? "";
@@ -417,10 +448,17 @@ function readDeclaration(statement, block, context) {
 	const declaration = {
 		name,
 		at,
-		span: require_readTree.spanOf(statement),
+		span: require_collector.spanOf(statement),
 		value
 	};
-	if (isProperty) block.scope.declare(declaration);
+	const usesLocal = block.page && block.scope.scope.members.some(({ name }) => name && written.includes(name));
+	if (isProperty) (block.page ?? block.scope).declare(usesLocal ? {
+		...declaration,
+		value: {
+			kind: "unknown",
+			span
+		}
+	} : declaration);
 	else if (flavour === "less") declareInLess(declaration, block.scope);
 	else declareInSass(declaration, flags, statement, block);
 }
@@ -449,8 +487,7 @@ function declareInSass(declaration, flags, statement, block) {
 	const holder = scope.nearest(({ members }) => members.some((member) => member.name === name));
 	const earlier = holder.scope.members.findLast((member) => member.name === name);
 	const isDefault = flags.includes("default");
-	const isNull = earlier?.value?.kind === "word" && earlier.value.text === "null";
-	if (isDefault && earlier?.value && !isNull) return;
+	if (isDefault && earlier?.value && !require_globals.mayBeNull(earlier, top.scope)) return;
 	if (scope !== top && (flags.includes("global") || block.reachesTop && holder === top)) {
 		top.assign([name], statement);
 		top.hide(name, statement);
@@ -465,7 +502,7 @@ function declareInSass(declaration, flags, statement, block) {
 		...changes && { changes }
 	});
 }
-// src/facts/languages/stylesheet/statements.ts
+// src/code/languages/stylesheet/statements.ts
 function statementsIn(nodes, code) {
 	return nodes.map((node, index) => {
 		const startIndex = node.source?.start?.offset ?? 0;
@@ -516,7 +553,7 @@ function endOfStatement(code, start) {
 	else if (match[0] === "\n" && depth <= 0) return match.index;
 	return code.length;
 }
-// src/facts/languages/stylesheet/index.ts
+// src/code/languages/stylesheet/index.ts
 async function readStylesheet(path, text) {
 	const language = require_engine.languageOf(path);
 	const syntax = language?.name;
@@ -530,17 +567,19 @@ async function readStylesheet(path, text) {
 		return require_written.notValid(path, text, error.input?.offset ?? 0);
 	}
 	const flavour = syntax === "less" || syntax === "css" ? syntax : "sass";
-	const scope = require_readTree.Collector.forFile(path, text);
+	const scope = require_collector.Collector.forFile(path, text);
 	const { facts } = scope.file;
 	facts.comments = comments;
 	facts.globals = flavour === "less" ? "last counts" : "set once";
 	if (flavour === "sass") facts.runsInOrder = true;
+	const ownFunctions = new Set(code.match(/(?<=@function\s)[\w-]+/g));
 	readBlock(statements, {
 		scope,
 		reachesTop: true
 	}, {
 		code,
-		flavour
+		flavour,
+		ownFunctions
 	});
 	return scope.finish();
 }

@@ -1,11 +1,19 @@
+const require_scopes = require("./scopes.js");
 const require_forms = require("./forms.js");
 const require_readTree = require("./readTree.js");
-const require_scopes = require("./scopes2.js");
+const require_statements = require("./statements.js");
+const require_changes = require("./changes.js");
 const require_directives = require("./directives.js");
+const require_collector = require("./collector.js");
+const require_environment = require("./environment.js");
+const require_readers = require("./readers.js");
+const require_durations = require("./durations.js");
+const require_strings = require("./strings.js");
 const require_operations = require("./operations.js");
-// src/facts/languages/swift/literalTypes.ts
+// src/code/languages/swift/literalTypes.ts
 const TYPES = {
 	Int: "i64",
+	NSInteger: "i64",
 	UInt: "u64",
 	Float: "f32",
 	Double: "f64",
@@ -26,37 +34,33 @@ function operandsOf(expression) {
 function isLiteral(operand) {
 	return operand.kind === "number" && (operand.type === "integer" || operand.type === "exact");
 }
+function isFraction(operand) {
+	return operand.kind === "number" && operand.type === "exact";
+}
 function inContext(expression, context) {
 	const operands = operandsOf(expression);
 	const typed = operands.find((operand) => !isLiteral(operand));
-	const inferred = operands.some((operand) => operand.kind === "number" && operand.type === "exact") ? "f64" : context === "inferred" ? "i64" : void 0;
+	const inferred = operands.some(isFraction) ? "f64" : context === "inferred" ? "i64" : void 0;
 	const type = context !== "inferred" && context !== "unknown" ? context : typed ? void 0 : inferred;
 	const settle = (part) => {
 		if (part.kind === "number") return type && isLiteral(part) ? {
 			...part,
 			type
 		} : part;
-		if (part.kind === "unary") return {
+		if (part.kind !== "unary" && part.kind !== "binary") return part;
+		if ((part.operator === "divide toward zero" || part.operator === "~") && !type && operandsOf(part).every(isLiteral) && !operandsOf(part).some(isFraction)) return require_forms.at(part.span, void 0);
+		return part.kind === "unary" ? {
 			...part,
 			operand: settle(part.operand)
-		};
-		if (part.kind !== "binary") return part;
-		const [left, right] = [settle(part.left), settle(part.right)];
-		if (type || part.operator !== "divide toward zero" || !operandsOf(part).every(isLiteral)) return {
+		} : {
 			...part,
-			left,
-			right
-		};
-		if (!typed) return require_scopes.at(part.span, void 0);
-		return {
-			...part,
-			left: require_forms.binary("+", left, require_forms.binary("*", require_forms.impliedNumber(0, part.span), typed)),
-			right
+			left: settle(part.left),
+			right: settle(part.right)
 		};
 	};
 	return settle(expression);
 }
-// src/facts/languages/swift/expressions.ts
+// src/code/languages/swift/expressions.ts
 const RANKS = [
 	["<<", ">>"],
 	[
@@ -75,32 +79,36 @@ const RANKS = [
 ];
 const string = (node, read, { file }) => {
 	const quotes = node.type === "line_string_literal" ? 1 : 3;
-	const literal = (from, to) => require_forms.unescaped(file.text.slice(from, to));
+	const literal = (from, to) => require_strings.unescaped(file.text.slice(from, to));
 	const holes = node.childrenForFieldName("interpolation");
-	if (quotes === 3) return holes.length > 0 ? void 0 : require_forms.stringOf([require_forms.unescaped(require_scopes.withoutMargin(node.text.slice(3, -3)).replace(/\n$/, ""))], node);
-	if (file.text[node.startIndex] === "#") return /\\#/.test(file.text.slice(...require_readTree.spanOf(node))) ? void 0 : {
+	if (quotes === 3) return holes.length > 0 ? void 0 : require_strings.escapedString(require_strings.withoutMargin(node.text.slice(3, -3)).replace(/\n$/, ""));
+	if (file.text[node.startIndex] === "#") return /\\#/.test(file.text.slice(...require_collector.spanOf(node))) ? void 0 : {
 		kind: "text",
 		text: file.text.slice(node.startIndex + 2, node.endIndex - 2)
 	};
-	const parts = [];
-	let next = node.startIndex + 1;
-	for (const hole of holes) {
-		if (!(hole.previousSibling?.type === "\\(" && hole.nextSibling?.type === ")" && hole.childCount === 1)) return void 0;
-		parts.push(literal(next, hole.previousSibling?.startIndex ?? next), inContext(read(hole.firstChild), "inferred"));
-		next = hole.nextSibling?.endIndex ?? next;
-	}
-	return require_forms.stringOf([...parts, literal(next, node.endIndex - 1)], node);
+	const filled = holes.map((hole) => {
+		const [opener, closer] = [hole.previousSibling, hole.nextSibling];
+		if (!(opener?.type === "\\(" && closer?.type === ")" && hole.childCount === 1)) return {
+			span: require_collector.spanOf(hole),
+			value: void 0
+		};
+		return {
+			span: [opener.startIndex, closer.endIndex],
+			value: inContext(read(hole.firstChild), "inferred")
+		};
+	});
+	return require_strings.stringOf(require_strings.partsAround(filled, [node.startIndex + 1, node.endIndex - 1], literal), node);
 };
 function readTerm(term, read) {
 	const { head, suffixes, prefixes } = term;
-	let value = require_operations.isUnsplit(term) ? require_scopes.at(require_readTree.spanOf(head), void 0) : read(head);
+	let value = require_operations.isUnsplit(term) ? require_forms.standingFor(head, void 0) : read(head);
 	const isImplicit = prefixes.at(-1)?.text === ".";
-	if (isImplicit) value = require_scopes.at([head.startIndex - 1, head.endIndex], {
+	if (isImplicit) value = require_forms.at([head.startIndex - 1, head.endIndex], {
 		kind: "name",
 		path: [declaredTypeAround(head), head.text]
 	});
-	for (const suffix of suffixes) value = require_scopes.at([value.span[0], suffix.endIndex], withSuffix(value, suffix, read));
-	for (const sign of prefixes.slice(0, isImplicit ? -1 : void 0).toReversed()) value = require_scopes.at([sign.startIndex, value.span[1]], require_scopes.prefix(sign.text, value));
+	for (const suffix of suffixes) value = require_forms.at([value.span[0], suffix.endIndex], withSuffix(value, suffix, read));
+	for (const sign of prefixes.slice(0, isImplicit ? -1 : void 0).toReversed()) value = require_forms.at([sign.startIndex, value.span[1]], require_readers.prefix(sign.text, value));
 	return value;
 }
 function declaredTypeAround(node) {
@@ -113,20 +121,20 @@ function withSuffix(value, suffix, read) {
 	const dotted = value.kind === "name" ? value.path.join(".") : "";
 	if (suffix.type === "navigation_suffix") {
 		const key = suffix.lastChild?.text ?? "";
-		return /^m(?:ax|in)$/.test(key) && require_scopes.limitNumber(numberType(dotted), key === "max", value.span) || require_forms.memberOf(value, key);
+		return /^m(?:ax|in)$/.test(key) && require_statements.limitNumber(numberType(dotted), key === "max", value.span) || require_forms.memberOf(value, key);
 	}
 	const list = suffix.lastChild;
 	if (list?.type !== "value_arguments") return void 0;
 	const members = require_readTree.partsOf(list).map((each) => require_forms.recordMember(each.childForFieldName("name")?.text ?? "", read(each.childForFieldName("value")), each));
-	if (list.firstChild?.type === "[") return dotted === "ProcessInfo.processInfo.environment" ? require_scopes.environment(members[0]?.value) : void 0;
-	if (members.some(({ name }) => name)) return require_scopes.namedArguments(members.map(inUnknownContext));
-	const call = require_scopes.callOf(value, members, value.span);
+	if (list.firstChild?.type === "[") return dotted === "ProcessInfo.processInfo.environment" ? require_environment.environmentRead(members[0]?.value) : void 0;
+	if (members.some(({ name }) => name)) return require_environment.namedArguments(members.map(inUnknownContext));
+	const call = require_environment.callOf(value, members, value.span);
 	const [first, second] = call.values;
 	const type = numberType(dotted);
-	const unit = /^(?:Duration|DispatchTimeInterval)$/.test(call.owner) && require_scopes.unitNamed(call.method);
-	if (first && !second && type) return require_forms.converted(type, inContext(first, "inferred"));
-	if (first && !second && unit) return require_scopes.duration(unit, inContext(first, "inferred"));
-	return /^(?:min|max|abs)$/.test(dotted) ? require_scopes.mathCall(call) : void 0;
+	const unit = /^(?:Duration|DispatchTimeInterval)$/.test(call.owner) && require_durations.unitNamed(call.method);
+	if (first && !second && type) return require_forms.converted(type, inContext(first, "unknown"));
+	if (first && !second && unit) return require_durations.durationOfNumber(unit, inContext(first, "unknown"));
+	return /^(?:min|max|abs)$/.test(dotted) ? require_environment.mathFunction(dotted, call.values) : void 0;
 }
 function inUnknownContext(member) {
 	return member.value ? {
@@ -136,8 +144,16 @@ function inUnknownContext(member) {
 }
 const operation = (node, read) => {
 	const { terms, operators } = require_operations.rowOf(node);
-	return require_operations.grouped(terms.map((term) => readTerm(term, read)), operators, RANKS, (sign, left, right) => require_scopes.infix(sign, left, sign === "??" ? inContext(right, "unknown") : right));
+	const operands = terms.map((term) => readTerm(term, read));
+	return require_operations.grouped(operands, operators, RANKS, (sign, left, right) => require_changes.infix({
+		sign,
+		left,
+		right: sign === "??" ? inContext(right, "unknown") : right
+	}));
 };
+function isAnnotated(node) {
+	return node.previousNamedSibling?.type === "type_annotation";
+}
 const tuple = (node, read) => {
 	const members = node.childrenForFieldName("value").map((value) => {
 		const label = value.previousSibling?.type === ":" ? value.previousNamedSibling : void 0;
@@ -147,25 +163,29 @@ const tuple = (node, read) => {
 	if (first?.value && !second) return require_forms.standingFor(node, first.value);
 	return {
 		kind: members.some(({ name }) => name) ? "record" : "list",
-		members: members.map(inUnknownContext)
+		members: members.map(inUnknownContext).map((each) => isAnnotated(node) ? require_environment.asArgument(each) : each)
 	};
 };
 const expressions = {
-	...require_scopes.each("integer_literal hex_literal oct_literal bin_literal", ({ text }) => require_forms.numberLiteral(text, "integer")),
-	...require_scopes.each("boolean_literal nil", require_forms.word),
-	...require_scopes.each("line_string_literal multi_line_string_literal", string),
-	...require_scopes.each(require_operations.OPERATIONS, operation),
-	...require_scopes.each("simple_identifier user_type", (node, read, scope) => {
-		if (node.text === "Self") return require_scopes.ownClass(node, read, scope);
-		return node.type === "user_type" ? require_scopes.typeName(node) : require_forms.name(node, read, scope);
+	...require_statements.each("integer_literal hex_literal oct_literal bin_literal", ({ text }) => require_statements.numberLiteral(text, "integer")),
+	...require_statements.each("boolean_literal nil", require_readers.word),
+	...require_statements.each("line_string_literal multi_line_string_literal", string),
+	...require_statements.each(require_operations.OPERATIONS, operation),
+	...require_statements.each("simple_identifier user_type", (node, read, scope) => {
+		if (node.text === "Self") return require_changes.ownClass(node, read, scope);
+		return node.type === "user_type" ? require_changes.typeName(node) : require_readers.name(node, read, scope);
 	}),
-	real_literal: ({ text }) => require_forms.numberLiteral(text, "exact"),
-	self_expression: require_scopes.ownClass,
+	real_literal: ({ text }) => require_statements.numberLiteral(text, "exact"),
+	self_expression: require_changes.ownClass,
 	tuple_expression: tuple,
-	array_literal: (node, read) => ({
-		kind: "list",
-		members: node.childrenForFieldName("element").map((item) => inUnknownContext(require_forms.listItem(read(item))))
-	}),
+	array_literal: (node, read) => {
+		const members = node.childrenForFieldName("element").map((item) => inUnknownContext(require_forms.listItem(read(item))));
+		const list = require_forms.standingFor(node, {
+			kind: "list",
+			members
+		});
+		return /^Set\b/.test(declaredTypeAround(node)) ? require_readers.withoutRepeats(list) : list;
+	},
 	dictionary_literal: (node, read) => {
 		const values = node.childrenForFieldName("value");
 		return {
@@ -181,19 +201,21 @@ const expressions = {
 		};
 	}
 };
-// src/facts/languages/swift/index.ts
+// src/code/languages/swift/index.ts
 function withoutHashes(text) {
 	return require_directives.withoutConditions(text).replace(/(?<=[\s(=])#"(?!"").*?"#/g, (raw) => `"${" ".repeat(raw.length - 2)}"`).replace(/(?<=[\s(])#(?=(?:selector|keyPath|available|unavailable|Preview|warning|file|line|function)\b)/g, "_");
 }
 const openType = (node, scope, read) => {
 	const isEnum = node.childForFieldName("declaration_kind")?.text === "enum";
 	const inner = (node.childForFieldName("name")?.text.split(".") ?? []).reduce((outer, name) => outer.open(name, node, isEnum ? "enum" : "container"), scope);
+	const base = require_changes.childOfType(node, "inheritance_specifier");
+	if (base && node.childForFieldName("declaration_kind")?.text === "class") inner.scope.bases = [require_changes.typeName(base)];
 	if (!isEnum) return inner;
 	declareCases(node, inner, read);
-	return require_scopes.openEnumBody(node, inner);
+	return require_changes.openEnumBody(node, inner);
 };
 function declareCases(node, scope, read) {
-	const rawType = require_scopes.childOfType(node, "inheritance_specifier")?.text;
+	const rawType = require_changes.childOfType(node, "inheritance_specifier")?.text;
 	const type = numberType(rawType);
 	const cases = [];
 	for (const entry of require_readTree.partsOf(node.childForFieldName("body")).filter(({ type }) => type === "enum_entry")) for (const name of entry.childrenForFieldName("name")) {
@@ -204,10 +226,10 @@ function declareCases(node, scope, read) {
 		}));
 	}
 	const last = cases.at(-1)?.span[1] ?? node.startIndex;
-	if (type && !require_scopes.hasCondition([node.startIndex, last], scope)) require_forms.countMembers(cases);
+	if (type && !require_changes.hasCondition([node.startIndex, last], scope)) require_forms.countMembers(cases);
 	if (rawType !== "String") return;
 	for (const member of cases.filter(({ value }) => !value)) {
-		member.value = require_scopes.at(member.span, {
+		member.value = require_forms.at(member.span, {
 			kind: "text",
 			text: member.name.replaceAll("`", "")
 		});
@@ -220,32 +242,30 @@ const declareProperties = (node, scope, read) => {
 		if (!name) continue;
 		const annotation = pattern.nextSibling?.type === "type_annotation" ? pattern.nextSibling : void 0;
 		const next = (annotation ?? pattern).nextSibling;
-		const computed = next?.type === "computed_property" ? require_scopes.soleExpression(next) : void 0;
+		const computed = next?.type === "computed_property" ? require_changes.soleExpression(next) : void 0;
 		const written = next?.type === "=" ? node.childrenForFieldName("value").find(({ startIndex }) => startIndex > next.startIndex) : computed;
 		const type = numberType(annotation?.lastChild?.text);
 		const value = written && inContext(read(written), type ?? (annotation ? "unknown" : "inferred"));
-		const declaration = require_scopes.declareVariable(name, node, value, type, scope);
+		const declaration = require_changes.declareVariable(name, node, value, type, scope);
 		if (computed) declaration.isGetter = true;
-		if (computed && scope.parent && !require_scopes.hasModifier(node, /^static$/) || require_scopes.hasModifier(node, /^@[A-Z](?!ainActor)/)) declaration.isOverridable = true;
+		if (require_scopes.isLocalScope(scope.scope)) declaration.branch = [node.endIndex, scope.file.text.length];
+		const isFixed = !scope.parent || require_changes.hasModifier(node, /^static$/) && require_changes.isOwnType(require_changes.classAround(scope).name, scope);
+		const lacksType = annotation && !type && /^[-(]*\d/.test(written?.text ?? "");
+		if (computed && !isFixed || lacksType || require_changes.hasModifier(node, /^@[A-Z](?!ainActor)/)) declaration.isOverridable = true;
 	}
 };
-const hideBound = (node, scope) => {
-	for (const name of node.childrenForFieldName("bound_identifier")) scope.hide(name.text, name);
-};
-const openBinding = (node, scope, read) => {
-	const inner = scope.open("", node, "block");
-	hideBound(node, inner, read);
-	return inner;
-};
+function hideBound(node, scope) {
+	return require_statements.hideAll(node.childrenForFieldName("bound_identifier"), scope);
+}
 const SWIFT = {
 	grammar: "swift",
 	statements: {
-		...require_scopes.each("class_declaration protocol_declaration", openType),
-		...require_scopes.each("function_declaration typealias_declaration", require_scopes.openFunction),
-		...require_scopes.each("init_declaration deinit_declaration subscript_declaration lambda_literal computed_property willset_didset_block", require_scopes.openUnnamedFunction),
-		...require_scopes.each("statements for_statement switch_entry catch_block", require_scopes.openBlock),
-		...require_scopes.each("if_statement while_statement", openBinding),
-		...require_scopes.each("parameter lambda_parameter", require_scopes.hideName),
+		...require_statements.each("class_declaration protocol_declaration", openType),
+		...require_statements.each("function_declaration typealias_declaration", require_changes.openFunction),
+		...require_statements.each("init_declaration deinit_declaration subscript_declaration lambda_literal computed_property willset_didset_block", require_changes.openUnnamedFunction),
+		...require_statements.each("statements for_statement switch_entry catch_block", require_statements.openBlock),
+		...require_statements.each("if_statement while_statement", (node, scope) => hideBound(node, require_statements.openBlock(node, scope))),
+		...require_statements.each("parameter lambda_parameter", require_changes.hideName),
 		source_file: (_node, scope) => {
 			scope.file.facts.package = "";
 		},
@@ -256,13 +276,13 @@ const SWIFT = {
 		},
 		assignment: (node, scope, read) => {
 			const left = node.childForFieldName("target");
-			if (left && node.childForFieldName("operator")?.text === "=") require_scopes.recordPlainAssignment(left, inContext(read(node.childForFieldName("result")), "unknown"), node.parent?.parent, scope);
-			else require_scopes.recordAssignment(left, scope);
+			if (left && node.childForFieldName("operator")?.text === "=") require_changes.recordPlainAssignment(node, left, inContext(read(node.childForFieldName("result")), "unknown"), scope);
+			else require_changes.recordAssignment(left, scope);
 		},
 		prefix_expression: (node, scope) => {
-			if (node.firstChild?.text === "&") require_scopes.recordAssignment(node.lastChild, scope);
+			if (node.firstChild?.text === "&") require_changes.recordAssignment(node.lastChild, scope);
 		},
-		call_expression: (node, scope) => require_scopes.recordMutation(node, node.lastChild, scope)
+		call_expression: (node, scope) => require_changes.recordMutation(node, node.lastChild, scope)
 	},
 	expressions,
 	prepare: withoutHashes

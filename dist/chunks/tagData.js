@@ -1,7 +1,7 @@
 let node_util = require("node:util");
-const require_readTags = require("./readTags.js");
-const require_engine = require("./engine.js");
 const require_start = require("./start.js");
+const require_engine = require("./engine.js");
+const require_readTags = require("./readTags.js");
 const require_sectionNote = require("./sectionNote.js");
 // src/dialects/shared/tagData.ts
 const MOST_ADDED = 100;

@@ -1,4 +1,4 @@
-// src/render/toModel.ts
+// src/engine/render/toModel.ts
 function toModel({ pages, diagnostics }) {
 	return {
 		version: 1,

@@ -3,7 +3,7 @@ const require_engine = require("./engine.js");
 const require_project = require("./project.js");
 const require_start = require("./start.js");
 const require_parseJsonText = require("./parseJsonText.js");
-// src/model/target.ts
+// src/base/model/target.ts
 const TARGET_NAMES = [
 	"github",
 	"jekyll",
@@ -16,7 +16,7 @@ const TARGET_FEATURES = [
 	"callouts",
 	"math"
 ];
-// src/config/schema.ts
+// src/engine/config/schema.ts
 const sourceUrl = require_engine.setting(require_engine.pipe(require_engine.string(), require_engine.regex(/^https?:\/\//, "must start with https://")), "Where the repository's files can be read, for links to them.");
 const settingsSchema = require_engine.strictObject({
 	$schema: require_engine.setting(require_engine.string(), "Where editors find this schema."),
@@ -56,11 +56,12 @@ const settingsSchema = require_engine.strictObject({
 	})),
 	showCode: require_engine.setting(require_engine.boolean(), "Put the code that a dialect pairs with a comment on the pages. Default: false."),
 	computeValues: require_engine.setting(require_engine.boolean(), "Work out the expressions that {@value} cites, and fail on a tag that names nothing. Default: false."),
+	valuesInCode: require_engine.setting(require_engine.boolean(), "Fill {@value} and {@default} within code spans and fences too. Default: false."),
 	staleHints: require_engine.setting(require_engine.boolean(), "In reviews, list sections whose code changed without their comment. Default: true."),
 	styleChanges: require_engine.setting(require_engine.boolean(), "In reviews, list the sections whose examples a changed stylesheet reaches. Default: true."),
 	...require_engine.DIALECT_OPTIONS
 });
-// src/config/validateSettings.ts
+// src/engine/config/validateSettings.ts
 var validateSettings_exports = require_rolldown_runtime.__exportAll({
 	parseJson: () => parseJson,
 	validateSettings: () => validateSettings

@@ -1,35 +1,24 @@
-const require_valueTags = require("./valueTags.js");
 const require_engine = require("./engine.js");
 const require_citedFile = require("./citedFile.js");
-// src/extract/tags/valueNotes.ts
+const require_fillValues = require("./fillValues.js");
+const require_valueTags = require("./valueTags.js");
+// src/engine/extract/tags/valueNotes.ts
 var NeedsOtherFile = class extends Error {};
-async function valueNotes(notes, file, { bytes, text }, settings) {
+async function withTags(notes, file, { bytes, text }, settings) {
 	const lines = text.split("\n");
-	const uses = notes.flatMap((note) => usesIn(note, lines, settings.computes));
-	if (!uses.some(({ kind }) => kind === "value")) return uses;
-	const { settleTag } = await Promise.resolve().then(() => require("./settleTag.js"));
+	const uses = (await Promise.all(notes.map((note) => usesIn(note, lines, settings)))).flat();
+	const all = await require_engine.outlineNotes(notes, text);
+	if (uses.length === 0) return require_fillValues.fillValues(all, settings.fillsCode);
+	const { settleTag } = await Promise.resolve().then(() => require("./settleTag.js")).then((n) => n.settleTag_exports);
 	const library = ownFileOnly(file, bytes);
-	const settled = [];
-	for (const use of uses) {
-		if (use.kind === "problem") {
-			settled.push(use);
-			continue;
-		}
-		try {
-			const { found, problems } = await settleTag(use, file.path, library, settings);
-			settled.push({
-				...use,
-				...found && { found }
-			}, ...problems);
-		} catch (error) {
-			if (!(error instanceof NeedsOtherFile)) throw error;
-			settled.push({
-				...use,
-				needsOtherFiles: true
-			});
-		}
+	for (const use of uses) try {
+		if (use.kind === "problem") all.push(use);
+		else all.push(...await settleTag(use, file.path, library, settings));
+	} catch (error) {
+		if (!(error instanceof NeedsOtherFile)) throw error;
+		all.push(use);
 	}
-	return settled;
+	return all.some(require_engine.isUnsettled) ? all : require_fillValues.fillValues(all, settings.fillsCode);
 }
 function ownFileOnly({ path, rootPath }, bytes) {
 	const refusal = require_engine.dotNameRefusal(rootPath, "value");
@@ -39,19 +28,22 @@ function ownFileOnly({ path, rootPath }, bytes) {
 		own: async () => own,
 		named: giveUp,
 		at: giveUp,
-		beside: giveUp
+		beside: giveUp,
+		endingIn: giveUp,
+		allEndingIn: giveUp
 	};
 }
-function usesIn(note, source, computes) {
+async function usesIn(note, source, { computes, fillsCode }) {
 	if (!("passage" in note)) return [];
 	const { text, lines } = note.passage;
-	const tags = require_valueTags.valueTags(text).map((tag) => ({
+	const tagsIn = async (markdown, isInline = false) => [...require_valueTags.valueTags(markdown, isInline), ...fillsCode ? await require_fillValues.codeTags(markdown) : []];
+	const tags = (await tagsIn(text)).map((tag) => ({
 		...tag,
 		line: lines[tag.index] ?? 1
 	}));
 	if (note.kind === "section") {
 		const comment = source.slice(note.line - 1, note.endLine);
-		for (const written of [note.title, ...require_engine.describedIn(note.details).map(require_engine.markdownOf)]) for (const tag of require_valueTags.valueTags(written, true)) {
+		for (const written of [note.title, ...require_engine.describedIn(note.details).map(require_engine.markdownOf)]) for (const tag of await tagsIn(written, true)) {
 			const index = comment.findIndex((line) => line.includes(written.slice(tag.start, tag.end)));
 			tags.push({
 				...tag,
@@ -67,4 +59,4 @@ function usesIn(note, source, computes) {
 		line
 	});
 }
-exports.valueNotes = valueNotes;
+exports.withTags = withTags;

@@ -1,5 +1,5 @@
 const require_engine = require("./engine.js");
-// src/markdown/valueTags.ts
+// src/engine/extract/tags/valueTags.ts
 const TAG = /(?<!`)(`+)(?!`)(?:[^\n]|\n(?!\n))*?(?<!`)\1(?!`)|\\.|\{([^\S\n]?@(?:value|default|table|snippet))(?![\w-])(?:([^{}\n]*)\})?/gi;
 const JAVADOC_SNIPPET = /^\{@snippet\s*(?::|\w+\s*=)/;
 const BLOCK_START = /^(?:[ \t>]|(?:[-*+]|\d{1,9}[.)])[ \t])*$/;

@@ -1,4 +1,4 @@
-// src/facts/languages/data/values.ts
+// src/code/languages/data/values.ts
 const PLAIN_NUMBER = /^[-+]?(?:0|[1-9]\d*)(?:\.\d+)?(?:e[-+]?\d{1,3})?$/i;
 function bareScalar(spelling, span) {
 	return PLAIN_NUMBER.test(spelling) ? {

@@ -1,9 +1,8 @@
-const require_engine = require("./engine.js");
-const require_respell = require("./respell.js");
-const require_extensions = require("./extensions.js");
-const require_inlineRules = require("./inlineRules.js");
 const require_start = require("./start.js");
-// src/render/targets/vitepress.ts
+const require_engine = require("./engine.js");
+const require_inlineRules = require("./inlineRules.js");
+const require_withPlainFootnotes = require("./withPlainFootnotes.js");
+// src/engine/render/targets/vitepress.ts
 const INCLUDE = /<!--\s*@include:/;
 const KNOWN_DOMAIN = /\.(?:[a-z]{2}|aero|asia|biz|com|coop|edu|gov|info|museum|name|net|org|pro|shop|web)$/i;
 const RULES = [
@@ -15,14 +14,14 @@ const RULES = [
 function forVitePress(block) {
 	const { code, info } = block;
 	const language = block.language.replace(/-vue.*/, "");
-	if (INCLUDE.test(code)) return `<div class="language-${language}"><button title="Copy Code" class="copy"></button><span class="lang">${language}</span>${require_respell.preElement({
+	if (INCLUDE.test(code)) return `<div class="language-${language}"><button title="Copy Code" class="copy"></button><span class="lang">${language}</span>${require_inlineRules.preElement({
 		...block,
 		language: ""
 	})}</div>\n`;
 	const [word = ""] = info.replace(/\[.*\]/, "").replace(/\{[\d,-]+\}/, "").trim().split(" ");
 	const evaluates = word.includes("-vue") && code.includes("{{");
 	const startsTable = info.includes("|") && /^[ \t|:-]+$/m.test(code);
-	return evaluates || startsTable || /[<>"&\\]|\{./.test(word) ? require_respell.refenced(block, language) : void 0;
+	return evaluates || startsTable || /[<>"&\\]|\{./.test(word) ? require_inlineRules.refenced(block, language) : void 0;
 }
 function withoutImports(tag) {
 	const imports = (address) => /^\/(?!\/)/.test(address) && (/\.\.|^\/@|%2e|&\w+;/i.test(address) || !require_engine.isImage(address.replace(/[?#].*/, "")));
@@ -48,16 +47,16 @@ const generator = {
 	headKey: "head",
 	comment: require_engine.htmlComment,
 	adapt(markdown) {
-		const text = require_inlineRules.portable(require_respell.respell(require_extensions.withPlainFootnotes(require_engine.withGithubAnchors(markdown)), RULES), {
+		const text = require_inlineRules.portable(require_inlineRules.respell(require_withPlainFootnotes.withPlainFootnotes(require_engine.withGithubAnchors(markdown)), RULES), {
 			codeSpan(code, source) {
-				if (INCLUDE.test(code)) return require_respell.codeElement(code);
+				if (INCLUDE.test(code)) return require_inlineRules.codeElement(code);
 				return code.includes("{{") ? `<span v-pre>${source}</span>` : void 0;
 			},
 			htmlText: (_, partsWords) => partsWords ? " " : void 0,
 			codeBlock: forVitePress,
 			tag: withoutImports
 		});
-		return require_respell.respell(text, [require_inlineRules.taskBoxes]).replace(new RegExp(INCLUDE, "g"), (start) => start.replace("<", "&lt;"));
+		return require_inlineRules.respell(text, [require_inlineRules.taskBoxes]).replace(new RegExp(INCLUDE, "g"), (start) => start.replace("<", "&lt;"));
 	}
 };
 exports.generator = generator;

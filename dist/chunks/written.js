@@ -1,11 +1,12 @@
 const require_project = require("./project.js");
 const require_start = require("./start.js");
-const require_citedFile = require("./citedFile.js");
-// src/facts/written.ts
+const require_limits = require("./limits.js");
+// src/code/facts/written.ts
 function writtenAt({ text, facts }, [from, to]) {
 	let code = "";
 	let next = from;
-	for (const [start, end] of facts.comments) {
+	const before = (offset) => require_project.countLeading(facts.comments, ([start]) => start < offset);
+	for (const [start, end] of facts.comments.slice(before(from), before(to))) {
 		if (start < next || end > to) continue;
 		code += `${text.slice(next, start)} `;
 		next = end;
@@ -15,18 +16,25 @@ function writtenAt({ text, facts }, [from, to]) {
 function oneLine(text) {
 	return text.replace(/[\s\p{Cc}]+/gu, " ").trim();
 }
+const LONGEST_UNCUT = 2 * require_limits.FACT_LIMITS.shownCharacters;
 function shortened(text) {
-	const characters = [...text];
-	const most = require_citedFile.FACT_LIMITS.shownCharacters;
+	const characters = [...text.slice(0, LONGEST_UNCUT + 1)];
+	const most = require_limits.FACT_LIMITS.shownCharacters;
 	return characters.length > most ? `${characters.slice(0, most - 1).join("")}…` : text;
 }
-function whereIn({ path, text }, offset) {
-	return `${require_start.nameOf(path)}:${require_project.lineAt(text, offset)}`;
+function whereIn(file, offset) {
+	return `${require_start.nameOf(file.path)}:${require_project.lineIn(file, offset)}`;
 }
 function notValid(path, text, offset) {
 	const format = require_start.extensionOf(path).replace("yml", "yaml").toUpperCase();
 	return `${require_start.nameOf(path)}:${require_project.lineAt(text, offset)} is not valid ${format}.`;
 }
+Object.defineProperty(exports, "LONGEST_UNCUT", {
+	enumerable: true,
+	get: function() {
+		return LONGEST_UNCUT;
+	}
+});
 Object.defineProperty(exports, "notValid", {
 	enumerable: true,
 	get: function() {

@@ -1,5 +1,5 @@
-const require_start = require("./start.js");
 const require_project = require("./project.js");
+const require_start = require("./start.js");
 const require_engine = require("./engine.js");
 const require_dist$1 = require("./dist.js");
 const require_sectionNote = require("./sectionNote.js");

@@ -1,5 +1,5 @@
 const require_engine = require("./engine.js");
-// src/markdown/extensions.ts
+// src/markdown/publish/withPlainFootnotes.ts
 function withPlainFootnotes(markdown) {
 	if (!markdown.includes("[^")) return markdown;
 	const defined = new Set(markdown.match(/(?<=^\[\^)[^\]\s]+(?=\]:)/gm));

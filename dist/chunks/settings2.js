@@ -1,0 +1,113 @@
+const require_project = require("./project.js");
+const require_forms = require("./forms.js");
+// src/code/syntax/settings.ts
+const MOST_SETTINGS = 2e4;
+function declareSettings(facts, owner, settings, isPartial = false) {
+	const members = settings.map((setting) => {
+		const { name, at, span, variable, description } = setting;
+		const parts = defaultOf(setting);
+		if (variable) parts.unshift({
+			name: "variable",
+			at,
+			span,
+			value: {
+				kind: "text",
+				text: variable,
+				span
+			}
+		});
+		return {
+			name,
+			at,
+			span,
+			value: {
+				kind: "record",
+				members: parts,
+				span
+			},
+			isSetting: true,
+			...description && { description }
+		};
+	});
+	if (isPartial) members.unshift(require_forms.listItem(require_forms.at(owner.span, void 0), true));
+	facts.settings ??= [];
+	facts.settings.push({
+		...owner,
+		value: {
+			kind: "record",
+			members,
+			span: owner.span
+		}
+	});
+}
+function defaultOf(setting) {
+	const { name, at, span, fallback } = setting;
+	return fallback ? [{
+		name,
+		key: {
+			kind: "text",
+			text: "default",
+			span
+		},
+		at,
+		span,
+		value: fallback,
+		...changesOf(setting)
+	}] : [];
+}
+function changesOf({ changedAt }) {
+	return changedAt === void 0 ? {} : { changes: [{
+		at: changedAt,
+		keys: []
+	}] };
+}
+const recordedIn = require_project.oncePer((_facts) => new Set());
+function recordVariables(facts, settings) {
+	for (const setting of settings) {
+		const { at, span, variable, fallback, changedAt } = setting;
+		const key = [
+			variable,
+			at,
+			changedAt
+		].join();
+		if (!variable || recordedIn(facts).has(key)) continue;
+		recordedIn(facts).add(key);
+		const value = {
+			kind: "environment",
+			variable,
+			...fallback && { fallback },
+			span
+		};
+		facts.environment.push({
+			name: variable,
+			at,
+			span,
+			value,
+			...changesOf(setting)
+		});
+	}
+}
+Object.defineProperty(exports, "MOST_SETTINGS", {
+	enumerable: true,
+	get: function() {
+		return MOST_SETTINGS;
+	}
+});
+Object.defineProperty(exports, "declareSettings", {
+	enumerable: true,
+	get: function() {
+		return declareSettings;
+	}
+});
+Object.defineProperty(exports, "defaultOf", {
+	enumerable: true,
+	get: function() {
+		return defaultOf;
+	}
+});
+Object.defineProperty(exports, "recordVariables", {
+	enumerable: true,
+	get: function() {
+		return recordVariables;
+	}
+});

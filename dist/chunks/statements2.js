@@ -1,0 +1,37 @@
+const require_scopes = require("./scopes.js");
+const require_readTree = require("./readTree.js");
+const require_targets = require("./targets.js");
+// src/code/languages/native/statements.ts
+const NAME = /^[\p{L}_][\p{L}\w]*$/u;
+const ACCESS = /^(?:selector|field|index|subscript|slice|parenthesized|unary|pointer)_expression$/;
+function declareVariable(scope, declaration, from = declaration.span[1]) {
+	if (require_scopes.isLocalScope(scope.scope)) declaration.visibleFrom = from;
+	scope.declare(declaration);
+}
+function recordChange(node, scope, isMutation = false) {
+	const target = require_targets.targetIn(node, stepIn);
+	const names = target?.root.text.replace(/^(?:(?:self|super|crate)?::)+/, "").split("::") ?? [];
+	if (!node || !target || !names.every((name) => NAME.test(name))) return;
+	const path = [...names[0] === "this" ? [] : names, ...target.keys];
+	if (target.isExact && !isMutation) scope.assign(path, node);
+	else scope.mutate(path, node);
+}
+function stepIn(node) {
+	if (!ACCESS.test(node.type)) return void 0;
+	return {
+		of: require_readTree.partsOf(node)[0],
+		key: node.childForFieldName("field")?.text || void 0
+	};
+}
+Object.defineProperty(exports, "declareVariable", {
+	enumerable: true,
+	get: function() {
+		return declareVariable;
+	}
+});
+Object.defineProperty(exports, "recordChange", {
+	enumerable: true,
+	get: function() {
+		return recordChange;
+	}
+});
