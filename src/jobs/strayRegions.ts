@@ -8,13 +8,12 @@ import { isInPackage } from '../repository/traverse/uses.js';
 /** Bounds the memory that file contents take. */
 const BATCH_SIZE = 500;
 
+const isMarkdown = (path: string): boolean => /\.(?:mdx?|markdown)$/i.test(path);
+
 /** Says which regions in the project's Markdown files stay unfilled, since no settings name them. */
 export async function adviceOnStrayRegions({ project, traversal }: Documentation): Promise<string[]> {
   const { workspace, snapshot, config } = project;
-  const pages = (await snapshot.list())
-    .filesIn(workspace.toRoot(''))
-    .filter((path) => /\.(?:mdx?|markdown)$/i.test(path))
-    .sort();
+  const pages = (await snapshot.list()).filesIn(workspace.toRoot(''), isMarkdown).filter(isMarkdown).sort();
   const advice: string[] = [];
   for (let start = 0; start < pages.length; start += BATCH_SIZE) {
     for (const [rootPath, bytes] of await snapshot.read(pages.slice(start, start + BATCH_SIZE))) {

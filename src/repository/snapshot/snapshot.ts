@@ -7,8 +7,8 @@ export type Kind = 'file' | 'folder' | 'symlink' | 'submodule';
 export interface Listing {
   /** What lies at exactly this path, letter case included. Symlinks are never followed. */
   kind(path: string): Kind | undefined;
-  /** The files at any depth below a folder, in no particular order. */
-  filesIn(folder: string): string[];
+  /** The files at any depth below a folder, in no particular order. Those that fail `isWanted` may be left out, which spares a look at the disk for each. */
+  filesIn(folder: string, isWanted?: (path: string) => boolean): string[];
   /** The files that have this name, where ignore files can have an effect. */
   named(name: string): string[];
 }

@@ -135,11 +135,13 @@ function worktreeListing(root: string, entries: Entries, untracked: Set<string>)
   const present = (paths: string[]): string[] => paths.filter((path) => kind(path) === 'file');
   return {
     kind,
-    filesIn: (folder) =>
-      present([
-        ...tracked.filesIn(folder),
-        ...[...untracked].filter((path) => path !== folder && isWithin(folder, path)),
-      ]),
+    filesIn: (folder, isWanted = () => true) =>
+      present(
+        [
+          ...tracked.filesIn(folder),
+          ...[...untracked].filter((path) => path !== folder && isWithin(folder, path)),
+        ].filter(isWanted),
+      ),
     named: (name) =>
       present([...tracked.named(name), ...[...untracked].filter((path) => nameOf(path) === name)]),
   };
