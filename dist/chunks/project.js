@@ -599,7 +599,7 @@ function worktreeListing(root, entries, untracked) {
 	const present = (paths) => paths.filter((path) => kind(path) === "file");
 	return {
 		kind,
-		filesIn: (folder) => present([...tracked.filesIn(folder), ...[...untracked].filter((path) => path !== folder && require_start.isWithin(folder, path))]),
+		filesIn: (folder, isWanted = () => true) => present([...tracked.filesIn(folder), ...[...untracked].filter((path) => path !== folder && require_start.isWithin(folder, path))].filter(isWanted)),
 		named: (name) => present([...tracked.named(name), ...[...untracked].filter((path) => require_start.nameOf(path) === name)])
 	};
 }

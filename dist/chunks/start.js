@@ -4866,7 +4866,7 @@ var CacheFile = class {
 		this.#folder = cacheFolder(repository);
 		this.#file = (0, node_path.join)(this.#folder, checksum(name));
 		this.#key = JSON.stringify([
-			"5465fad1dad58a4b",
+			"cdaed0552c855f16",
 			name,
 			key
 		]);
