@@ -1,3 +1,4 @@
+import { isMarkdown } from '../base/text/paths.js';
 import { ownersOfRegions } from '../engine/config/findOwners.js';
 import type { Documentation } from '../engine/generate.js';
 import { readStamp } from '../markdown/generatedBy.js';
@@ -7,8 +8,6 @@ import { isInPackage } from '../repository/traverse/uses.js';
 
 /** Bounds the memory that file contents take. */
 const BATCH_SIZE = 500;
-
-const isMarkdown = (path: string): boolean => /\.(?:mdx?|markdown)$/i.test(path);
 
 /** Says which regions in the project's Markdown files stay unfilled, since no settings name them. */
 export async function adviceOnStrayRegions({ project, traversal }: Documentation): Promise<string[]> {

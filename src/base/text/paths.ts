@@ -71,3 +71,7 @@ export function sharedStart(a: readonly string[], b: readonly string[]): number 
   const differs = a.findIndex((part, index) => part !== b[index]);
   return differs === -1 ? a.length : differs;
 }
+
+export function isMarkdown(path: string): boolean {
+  return /\.(?:mdx?|markdown)$/i.test(path);
+}

@@ -43,15 +43,6 @@ export async function findDefault(files: CodeFiles, file: CodeFile, name: string
   return 'fault' in variable || asText(variable) !== asText(constant) ? constant : variable;
 }
 
-/** The default of an environment variable, whatever else has its name. Undefined where it has none that is certain. */
-export async function findVariableDefault(
-  files: CodeFiles,
-  file: CodeFile,
-  name: string,
-): Promise<Operand | Fault | undefined> {
-  return (await directDefault(files, file, name)) ?? wrappedDefault(files, file, name);
-}
-
 async function directDefault(
   files: CodeFiles,
   file: CodeFile,

@@ -6,7 +6,7 @@ import type { Value } from '../../base/model/note.js';
 import { rememberNothing } from '../../base/model/remember.js';
 import { countLeading } from '../../base/text/countLeading.js';
 import { lineIn } from '../../base/text/lineAt.js';
-import { parentOf } from '../../base/text/paths.js';
+import { isMarkdown, parentOf } from '../../base/text/paths.js';
 import type { Project } from '../../engine/config/project.js';
 import { GatedFiles } from '../../engine/extract/tags/gatedFiles.js';
 import { TagFiles } from '../../engine/extract/tags/tagFiles.js';
@@ -107,7 +107,7 @@ async function openPage(
   gate: Gate,
   path: string,
 ): Promise<{ file: AdmittedFile; bytes: Buffer; text: string }> {
-  if (!/\.(?:mdx?|markdown)$/i.test(path))
+  if (!isMarkdown(path))
     throw new UsageError(`${path} is no Markdown or MDX file. Name the page first, and then the code.`);
   const file = gate.admit(workspace.toRoot(path), 'markedPage');
   if (typeof file === 'string') throw new UsageError(`${path} ${file}.`);

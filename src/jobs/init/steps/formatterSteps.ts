@@ -5,6 +5,7 @@ import type { Page } from '../../../base/model/page.js';
 import {
   ancestorsOf,
   below,
+  isMarkdown,
   isWithin,
   joinPath,
   leadsOutside,
@@ -37,7 +38,7 @@ export function formatterSteps(
   const { root } = workspace;
   const out = workspace.toRoot(config.out);
   const regions = [...new Set((config.regions ?? []).map(({ file }) => workspace.toRoot(file)))].filter(
-    (file) => /\.(?:mdx?|markdown)$/i.test(file) && !leadsOutside(file),
+    (file) => isMarkdown(file) && !leadsOutside(file),
   );
   const inOut = joinPath(out, 'page');
   const uses = findFormatters(root, [...new Set([inOut, ...regions].flatMap(ancestorsOf))]);
