@@ -711,7 +711,7 @@ async function writeBinding({ workspace }, { path, content }) {
 	return steps.flatMap((step) => step.action === "write" ? workspace.between("", step.path) : []);
 }
 async function openPage({ workspace }, gate, path) {
-	if (!/\.(?:mdx?|markdown)$/i.test(path)) throw new require_start.UsageError(`${path} is no Markdown or MDX file. Name the page first, and then the code.`);
+	if (!require_start.isMarkdown(path)) throw new require_start.UsageError(`${path} is no Markdown or MDX file. Name the page first, and then the code.`);
 	const file = gate.admit(workspace.toRoot(path), "markedPage");
 	if (typeof file === "string") throw new require_start.UsageError(`${path} ${file}.`);
 	const bytes = (await gate.read([file])).get(file.rootPath);

@@ -7346,10 +7346,9 @@ async function openAll(repository, snapshot, guesses) {
 }
 // src/jobs/strayRegions.ts
 const BATCH_SIZE = 500;
-const isMarkdown = (path) => /\.(?:mdx?|markdown)$/i.test(path);
 async function adviceOnStrayRegions({ project, traversal }) {
 	const { workspace, snapshot, config } = project;
-	const pages = (await snapshot.list()).filesIn(workspace.toRoot(""), isMarkdown).filter(isMarkdown).sort();
+	const pages = (await snapshot.list()).filesIn(workspace.toRoot(""), require_start.isMarkdown).filter(require_start.isMarkdown).sort();
 	const advice = [];
 	for (let start = 0; start < pages.length; start += BATCH_SIZE) for (const [rootPath, bytes] of await snapshot.read(pages.slice(start, start + BATCH_SIZE))) {
 		const text = bytes.includes("docstrata:begin") && require_project.decodeWithinLimit(bytes);

@@ -1294,7 +1294,7 @@ function formatterSteps(project, dialects, pages, planned) {
 	const { workspace, config } = project;
 	const { root } = workspace;
 	const out = workspace.toRoot(config.out);
-	const regions = [...new Set((config.regions ?? []).map(({ file }) => workspace.toRoot(file)))].filter((file) => /\.(?:mdx?|markdown)$/i.test(file) && !require_start.leadsOutside(file));
+	const regions = [...new Set((config.regions ?? []).map(({ file }) => workspace.toRoot(file)))].filter((file) => require_start.isMarkdown(file) && !require_start.leadsOutside(file));
 	const inOut = require_start.joinPath(out, "page");
 	const uses = findFormatters(root, [...new Set([inOut, ...regions].flatMap(require_start.ancestorsOf))]);
 	if (uses.length === 0) return [];

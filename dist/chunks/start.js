@@ -4434,6 +4434,9 @@ function sharedStart(a, b) {
 	const differs = a.findIndex((part, index) => part !== b[index]);
 	return differs === -1 ? a.length : differs;
 }
+function isMarkdown(path) {
+	return /\.(?:mdx?|markdown)$/i.test(path);
+}
 // src/repository/snapshot/snapshot.ts
 function isPageOf({ pages }, path) {
 	return pages !== void 0 && /\.mdx?$/i.test(path) && isWithin(pages.folder, path);
@@ -4866,7 +4869,7 @@ var CacheFile = class {
 		this.#folder = cacheFolder(repository);
 		this.#file = (0, node_path.join)(this.#folder, checksum(name));
 		this.#key = JSON.stringify([
-			"cdaed0552c855f16",
+			"c54db385c3d486cf",
 			name,
 			key
 		]);
@@ -5600,6 +5603,12 @@ Object.defineProperty(exports, "indexIdentity", {
 	enumerable: true,
 	get: function() {
 		return indexIdentity;
+	}
+});
+Object.defineProperty(exports, "isMarkdown", {
+	enumerable: true,
+	get: function() {
+		return isMarkdown;
 	}
 });
 Object.defineProperty(exports, "isMergingIntoIndex", {
