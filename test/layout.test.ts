@@ -113,7 +113,6 @@ it('lets few files read a snapshot', () => {
     'engine/extract/readNotes.ts', // Files that the traversal found, or the gate admitted.
     'engine/markers/pages/taggedPages.ts', // The settings of nested projects, which have fixed names and are not published.
     'engine/render/hiddenPages.ts', // A site generator's settings, which have fixed names and are not published.
-    'jobs/strayRegions.ts', // Looks for region markers, and names only files that the gate admits.
     'repository/traverse/gate.ts',
     'repository/traverse/ignoreRules.ts',
     'review/explain/explainFile.ts', // A file of the sources that the user asks about.

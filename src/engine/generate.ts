@@ -13,7 +13,7 @@ import { type Parse, parseFile } from './extract/readNotes.js';
 import { checkLinks } from './links/checkLinks.js';
 import { linksOn } from './links/linksOn.js';
 import { readerWith } from './markers/pages/readerWith.js';
-import { type Marking, noMarking, PAGE_MARKERS, taggedPages } from './markers/pages/taggedPages.js';
+import { type Marking, noMarking, pageQuery, taggedPages } from './markers/pages/taggedPages.js';
 import { hiddenPages } from './render/hiddenPages.js';
 import { render } from './render/render.js';
 import { unshownBlocks } from './render/unshownBlocks.js';
@@ -35,7 +35,7 @@ export async function generate(project: Project, other?: Documentation): Promise
   const reader = new Reader(dialects, cache.read);
 
   overrides.progress?.('looking for documentation');
-  const query = { ...queryFor(dialects), pages: { folder: workspace.toRoot('.'), markers: PAGE_MARKERS } };
+  const query = { ...queryFor(dialects), pages: pageQuery(workspace) };
   const search = { ...config, lenient, trustedBase, query, onFound: reader.start };
   const traversal = await traverse(workspace, cache.snapshot, search);
   const computes = config.computeValues ?? false;

@@ -6,7 +6,9 @@ import { keepsPages } from '../engine/config/keepsPages.js';
 import { loadConfig } from '../engine/config/loadConfig.js';
 import { projectAt } from '../engine/config/project.js';
 import { type Documentation, generate } from '../engine/generate.js';
+import { MAY_HOLD_MARKER } from '../engine/markers/marker.js';
 import { fillPage } from '../engine/markers/pages/fillPage.js';
+import { REGION_MARKER } from '../engine/markers/pages/taggedPages.js';
 import { valuesForVersions } from '../engine/markers/valuesForVersions.js';
 import { keepCopy } from '../engine/output/keepCopy.js';
 import { Ledger } from '../engine/output/ledger.js';
@@ -58,8 +60,8 @@ export async function mergeFile(
   const stamps = texts.flatMap((text) => readStamp(text) ?? []);
   // One side may have renamed the page, so the other side's stamp may still have the old name.
   const stamp = stamps.length === 2 ? stamps.find(({ page }) => `/${path}`.endsWith(`/${page}`)) : undefined;
-  const hasRegions = stamps.length === 0 && texts.some((text) => text.includes('docstrata:begin'));
-  const hasMarkers = stamps.length === 0 && texts.some((text) => text.includes('{@'));
+  const hasRegions = stamps.length === 0 && texts.some((text) => text.includes(REGION_MARKER));
+  const hasMarkers = stamps.length === 0 && texts.some((text) => MAY_HOLD_MARKER.test(text));
   if (!stamp && !hasRegions && !hasMarkers) return {};
   if (!(await isMergingIntoIndex(repository, path, blobId(repository, versions.ours)))) return {};
 
@@ -135,22 +137,19 @@ async function mergeMarkers(merging: Merging, path: string, versions: Versions):
     states.map((state) => ({ workspace, config, overrides, plugins: [], snapshot: state })),
   );
   // A branch that keeps no pages takes only the values that the kept side's page already has.
-  const lagging = side ? (await fillPage(versions[side], { path, values })).corrections : [];
+  const lagging = side ? fillPage(versions[side], { path, values }).corrections : [];
   for (const { target } of lagging.flatMap(({ marker }) => marker.tags)) values.delete(target);
   if (!side && !isExact && isRebasing(repository)) tell(NO_HOOK_IN_REBASE);
   // An older version's table may refuse its rows, as when one has since been removed. The other values still go in.
   const withoutTables = new Map([...values].filter(([, { table }]) => !table));
-  return mapVersions(versions, async (bytes) => {
-    const { content } = await fillPage(bytes, { path, values: withoutTables });
-    return (await fillPage(content, { path, values })).content;
+  return mapVersions(versions, (bytes) => {
+    const { content } = fillPage(bytes, { path, values: withoutTables });
+    return fillPage(content, { path, values }).content;
   });
 }
 
-async function mapVersions(
-  { base, ours, theirs }: Versions,
-  change: (bytes: Buffer) => Buffer | Promise<Buffer>,
-): Promise<Versions> {
-  return { base: await change(base), ours: await change(ours), theirs: await change(theirs) };
+function mapVersions({ base, ours, theirs }: Versions, change: (bytes: Buffer) => Buffer): Versions {
+  return { base: change(base), ours: change(ours), theirs: change(theirs) };
 }
 
 /** Whether the merged settings are broken, as by conflict markers. Our side's settings then say who owns a page. */
@@ -224,7 +223,7 @@ async function withMarkedSources(
     .filter(({ path }) => sources.has(path))
     .map((page) => ({
       path: project.workspace.toRoot(page.path),
-      prepare: async (bytes: Buffer) => (await fillPage(bytes, page)).content,
+      prepare: (bytes: Buffer) => fillPage(bytes, page).content,
     }));
   // A stash is merged into the index, which HEAD need not match. The hook builds before that is committed.
   if (pages.length === 0 || !merge || !tree || merge.isStash) return first;

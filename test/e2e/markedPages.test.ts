@@ -44,3 +44,33 @@ it('says that a value was edited by hand, and names the line that decides it', (
   expect(project.run('build').stderr).toContain(slip);
   expect(project.read('README.md')).toBe(readme(50));
 });
+
+it.each(['GUIDE.markdown', 'guide.MD'])('keeps the markers of %s true, also in the hook', (path) => {
+  const project = hooked({ ...code(50), [path]: '# Shop\n' });
+  project.write({ 'notes.txt': 'A first commit, after which the hook may skip its work.\n' }).git('add', '.');
+  project.git('commit', '-m', 'Add notes');
+  project.write({ [path]: readme(40) }).git('commit', '-am', 'Add a marker');
+  expect(`${project.git('show', `HEAD:${path}`)}\n`).toBe(readme(50));
+  expect(project.write(code(60)).run('check', '--no-cache').status).toBe(1);
+});
+
+it.each([
+  ['{@value ./a.js#NOW}', 'cannot be worked out, since NOW at'],
+  ['{@value ./a.js#NOW * 2}', 'cannot be worked out, since ./a.js#NOW at'],
+  ['{@value ./a.js#LONG}', 'would be cut after'],
+])('says why the marker %s gets no value', (tag, cause) => {
+  const project = repo({
+    'a.js': `export const NOW = Date.now();\nexport const LONG = '${'word '.repeat(200)}';\n`,
+    'README.md': `# Shop\n\nIt is \`1\`<!-- ${tag} --> now.\n`,
+  });
+  expect(project.run('build').stderr).toContain(`README.md:3: error: ${tag} ${cause}`);
+});
+
+it('names a region that no settings fill, also when the search is cached', () => {
+  const project = repo({ ...code(50), 'README.md': readme(50) });
+  project.write({ 'GUIDE.md': '# Guide\n\n<!-- docstrata:begin -->\n<!-- docstrata:end -->\n' });
+  project.git('add', '.');
+  project.git('commit', '-m', 'Add a guide');
+  for (const flags of [['--no-cache'], [], []])
+    expect(project.run('build', ...flags).output).toContain('The region at GUIDE.md:3 is not filled');
+});

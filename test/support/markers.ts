@@ -9,7 +9,7 @@ export function marked(page, path = 'page.md') {
 
 /** Fills a page in which every tag has one value: a text, or the fields of a value. */
 export async function fillPage(page, value, path = 'page.md') {
-  const { markers, problems } = await findMarkers(page, path);
+  const { markers, problems } = findMarkers(page, path);
   const found = {
     isCode: false,
     path: 'a.ts',
@@ -17,7 +17,7 @@ export async function fillPage(page, value, path = 'page.md') {
     ...(typeof value === 'string' ? { text: value } : value),
   };
   const values = new Map(markers.flatMap(({ tags }) => tags.map(({ target }) => [target, found])));
-  const filled = await fillMarkers(page, markers, values);
+  const filled = fillMarkers(page, markers, values);
   const messages = [...problems, ...filled.problems].map(({ line, message }) => `${line}: ${message}`);
   return { ...filled, markers, messages };
 }

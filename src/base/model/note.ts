@@ -195,6 +195,8 @@ export interface ProblemNote {
   severity: Severity;
   line: number;
   message: string;
+  /** The tag, where the problem is that it lacks a line of its own. */
+  misplaced?: string;
 }
 
 /** What a dialect finds in one file. Notes are plain JSON data. */

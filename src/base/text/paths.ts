@@ -72,6 +72,9 @@ export function sharedStart(a: readonly string[], b: readonly string[]): number 
   return differs === -1 ? a.length : differs;
 }
 
+export const MARKDOWN_EXTENSIONS = ['md', 'mdx', 'markdown'];
+const MARKDOWN = new RegExp(`\\.(?:${MARKDOWN_EXTENSIONS.join('|')})$`, 'i');
+
 export function isMarkdown(path: string): boolean {
-  return /\.(?:mdx?|markdown)$/i.test(path);
+  return MARKDOWN.test(path);
 }

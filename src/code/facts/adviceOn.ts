@@ -25,21 +25,25 @@ const EMPTY = /^(?:"(?:\s|\\\w+)*"|''|\[\s*\]|\{\s*\})$/;
 const CUT = `cut after ${FACT_LIMITS.shownCharacters} characters`;
 const CITE_A_CONSTANT = 'Cite a constant with a fixed value, or say it in words.';
 
-/** A sentence that follows the tag. Undefined when a reader can use all that the tag shows. */
+/** A sentence that follows the tag. Undefined when a reader can use all that the tag shows. A marker shows no such value. */
 export async function adviceOn(
   shown: ShownValue,
   findCitation: () => Promise<Citation | undefined>,
+  isMarker = false,
 ): Promise<string | undefined> {
   if (shown.snippet) return undefined;
   if (shown.table) return adviceOnTable(shown.table);
   if (!isUnworked(shown) && !isCut(shown)) return undefined;
   const citation = await findCitation();
+  const [unworked, cut] = isMarker
+    ? ['cannot be worked out', `would be ${CUT}`]
+    : ['is shown as code', `is ${CUT}`];
   if (isUnworked(shown))
-    return `is shown as code, since ${citation ? await whyUnworked(citation) : `it is no single value. ${CITE_A_CONSTANT}`}`;
-  if (!citation) return `is ${CUT}. To show all of it, cite its constant with @table or @snippet.`;
+    return `${unworked}, since ${citation ? await whyUnworked(citation) : `it is no single value. ${CITE_A_CONSTANT}`}`;
+  if (!citation) return `${cut}. To show all of it, cite its constant with @table or @snippet.`;
   const { value } = await trace(citation);
   const tag = !(value instanceof Uncertain) && value.kind === 'list' ? 'table' : 'snippet';
-  return `is ${CUT}. To show all of it, write {@${tag} ${citation.argument}} on a line of its own.`;
+  return `${cut}. To show all of it, write {@${tag} ${citation.argument}} on a line of its own.`;
 }
 
 function isUnworked({ text, isCode }: Shown): boolean {

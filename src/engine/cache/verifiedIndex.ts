@@ -1,5 +1,5 @@
 import { escapeRegExp } from '../../base/text/escapeRegExp.js';
-import { isWithin, parentOf } from '../../base/text/paths.js';
+import { isMarkdown, isWithin, parentOf } from '../../base/text/paths.js';
 import { readBlobs } from '../../repository/git/blobReader.js';
 import { currentBranch } from '../../repository/git/branches.js';
 import { type Changes, changesSince } from '../../repository/git/changes.js';
@@ -94,7 +94,7 @@ export class VerifiedIndex {
       )
         return false;
       // The state starts with Git's mode: 100 for a regular file, and zeros for a deleted one.
-      if (state.startsWith('100')) files.push({ id: state.slice(7), isPage: /\.mdx?$/i.test(path) });
+      if (state.startsWith('100')) files.push({ id: state.slice(7), isPage: isMarkdown(path) });
       else if (!state.startsWith('000') || !mayDelete) return false;
     }
     const ids = files.map(({ id }) => id);

@@ -1,4 +1,4 @@
-import { problem, type Value } from '../../base/model/note.js';
+import { type ProblemNote, problem, type Value } from '../../base/model/note.js';
 import type { Span } from '../../base/model/outline.js';
 import { addTo } from '../../base/text/addTo.js';
 import { type Edit, splice } from '../../markdown/splice.js';
@@ -15,14 +15,20 @@ const LOST_LINE =
   'would no longer fit its line alone, with the new value in it. Copy more of the line into the comment.';
 
 /** A page with the values of its markers, by their tags' targets. A marker without them is skipped. On a problem the page stays. */
-export async function fillMarkers(
-  text: string,
-  markers: readonly Marker[],
-  values: Values,
-): Promise<FilledPage> {
+export function fillMarkers(text: string, markers: readonly Marker[], values: Values): FilledPage {
   const filled = fillOnce(text, markers, values);
-  const problems = filled.problems.length > 0 ? filled.problems : await lostValues(filled, markers, values);
+  const problems = filled.problems.length > 0 ? filled.problems : lostValues(filled, markers, values);
   return problems.length > 0 ? { text, corrections: [], problems } : filled;
+}
+
+/** Fills all markers but those that have a problem, such as one in an unstaged edit or a comment that only looks like one. */
+export function fillWhatFits(text: string, markers: readonly Marker[], values: Values): FilledPage {
+  const filled = fillMarkers(text, markers, values);
+  if (filled.problems.length === 0) return filled;
+  const lines = new Set(filled.problems.map(({ line }) => line));
+  const sound = markers.filter(({ line }) => !lines.has(line));
+  const rest = fillMarkers(text, sound, values);
+  return { ...rest, problems: [...filled.problems, ...rest.problems] };
 }
 
 function fillOnce(text: string, markers: readonly Marker[], values: Values): FilledPage {
@@ -81,12 +87,8 @@ function fit(text: string, marker: Marker, written: string, all: Values): Fitted
       fault:
         'has no value that can be worked out, and source code is never written into a page. Name a constant.',
     };
-  if (marker.form === 'value') return fitValue(text, marker, value.text);
-  return fitLine(
-    written,
-    marker,
-    values.map((each) => each.text),
-  );
+  const texts = values.map((each) => each.text);
+  return marker.form === 'value' ? fitValue(text, marker, value.text) : fitLine(written, marker, texts);
 }
 
 /** What a further line must start with, to stay in the quotation or list item of the line at an offset. */
@@ -125,16 +127,16 @@ function withEmptyLines(text: string, { start, end }: Span, table: string): stri
 }
 
 /** An error for each new value that its marker would not find again, and so would damage on the next run. */
-async function lostValues(
+function lostValues(
   { text, corrections }: FilledPage,
   markers: readonly Marker[],
   values: Values,
-): Promise<FilledPage['problems']> {
+): ProblemNote[] {
   const corrected = corrections
     .map(({ marker }) => marker)
     .filter(({ form }) => form === 'value' || form === 'line');
   if (corrected.length === 0) return [];
-  const again = await findMarkers(text, corrected[0]?.isMdx ? 'page.mdx' : 'page.md');
+  const again = findMarkers(text, corrected[0]?.isMdx ? 'page.mdx' : 'page.md');
   const isSettled = (marker: Marker): boolean => {
     const written = text.slice(marker.slot.start, marker.slot.end);
     const fitted = marker.form === 'table' ? undefined : fit(text, marker, written, values);
@@ -149,15 +151,10 @@ async function lostValues(
     for (const [turn, marker] of own.entries())
       if (isLost && (own.length !== settled.length || !settled[turn])) lost.add(marker);
   }
+  const causeOf = (marker: Marker): string => (marker.form === 'line' ? LOST_LINE : unclearStart(marker));
   return corrected
     .filter((marker) => lost.has(marker))
-    .map((marker) =>
-      problem(
-        'error',
-        marker.line,
-        `${marker.text} ${marker.form === 'line' ? LOST_LINE : unclearStart(marker)}`,
-      ),
-    );
+    .map((marker) => problem('error', marker.line, `${marker.text} ${causeOf(marker)}`));
 }
 
 function byText(markers: readonly Marker[]): Map<string, Marker[]> {

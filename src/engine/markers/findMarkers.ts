@@ -1,10 +1,10 @@
 import type { Severity } from '../../base/model/diagnostic.js';
-import { problem } from '../../base/model/note.js';
+import { type ProblemNote, problem } from '../../base/model/note.js';
 import type { Span } from '../../base/model/outline.js';
 import { countLeading } from '../../base/text/countLeading.js';
 import type { PageLine } from '../../markdown/pageLines.js';
 import { isBlock, type ValueTag, valueTags } from '../extract/tags/valueTags.js';
-import type { FoundMarkers, Marker } from './marker.js';
+import { MAY_HOLD_MARKER, type Marker, START } from './marker.js';
 import {
   type Comment,
   lastBefore,
@@ -16,10 +16,6 @@ import {
 import { fittingLines } from './slots/fitLine.js';
 import { leadOf, placeFault, slotBefore, slotBetween } from './slots/valueSlot.js';
 
-/** A page without this has no marker. */
-export const MAY_HOLD_MARKER = /\{ ?@(?:value|default|table|snippet|covers|start)(?![\w-])/i;
-export const START = '{@start}';
-
 const IN_FRONT_MATTER =
   "stands in front matter, where it is no comment and keeps nothing true. Give the value in the page's text.";
 /** In MDX, Prettier takes two comments on adjacent lines for one paragraph. */
@@ -29,9 +25,10 @@ const UNSEEN_IGNORE = /^[ \t]*\n[ \t>]*\{\/\* prettier-ignore \*\/\}/;
 type Reading = Omit<Marker, 'line' | 'text' | 'tags'> | string | undefined;
 
 /** The markers of a hand-written page, in order. */
-export async function findMarkers(text: string, path: string): Promise<FoundMarkers> {
-  const found: FoundMarkers = { markers: [], problems: [] };
-  if (!MAY_HOLD_MARKER.test(text)) return found;
+export function findMarkers(text: string, path: string): { markers: Marker[]; problems: ProblemNote[] } {
+  const markers: Marker[] = [];
+  const problems: ProblemNote[] = [];
+  if (!MAY_HOLD_MARKER.test(text)) return { markers, problems };
   const page = scanPage(text, path);
   const blocksBelow = nextBlocks(page);
   const taken = new Set<number>();
@@ -39,7 +36,7 @@ export async function findMarkers(text: string, path: string): Promise<FoundMark
   for (const comment of page.comments.filter((each) => MAY_HOLD_MARKER.test(each.text))) {
     const line = comment.index + 1;
     const report = (message: string, severity: Severity = 'error'): number =>
-      found.problems.push(problem(severity, line, message));
+      problems.push(problem(severity, line, message));
     if (page.lines[comment.index]?.kind === 'front matter') {
       report(`${comment.text} ${IN_FRONT_MATTER}`, 'warning');
       continue;
@@ -59,7 +56,7 @@ export async function findMarkers(text: string, path: string): Promise<FoundMark
       report(`${shown} keeps the same text true as the marker before it. Write one marker for both.`);
     else if (reading) {
       taken.add(reading.slot.start);
-      found.markers.push({ ...reading, text: said, tags, line, ...(page.isMdx && { isMdx: true }) });
+      markers.push({ ...reading, text: said, tags, line, ...(page.isMdx && { isMdx: true }) });
       if (UNSEEN_IGNORE.test(text.slice(comment.end, comment.end + 100)))
         report(
           `${shown} hides the prettier-ignore below it from Prettier. Put an empty line between them.`,
@@ -67,7 +64,7 @@ export async function findMarkers(text: string, path: string): Promise<FoundMark
         );
     }
   }
-  return found;
+  return { markers, problems };
 }
 
 /** A pattern may have backticks and backslashes, which would hide a tag in a note. */

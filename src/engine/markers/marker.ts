@@ -4,6 +4,11 @@ import type { ProblemNote, Value } from '../../base/model/note.js';
 import type { Span } from '../../base/model/outline.js';
 import type { ValueTag } from '../extract/tags/valueTags.js';
 
+export const TAG_NAMES = ['value', 'default', 'table', 'snippet', 'covers', 'start'];
+/** A text without this has no marker. */
+export const MAY_HOLD_MARKER = new RegExp(`\\{ ?@(?:${TAG_NAMES.join('|')})(?![\\w-])`, 'i');
+export const START = '{@start}';
+
 export interface Marker {
   /** What it keeps true: the value before it, a line of the fence below, that whole fence, or the table below. `covers` writes nothing. */
   form: 'value' | 'line' | 'snippet' | 'table' | 'covers';
@@ -27,11 +32,6 @@ export interface Marker {
   inHtml?: boolean;
 }
 
-export interface FoundMarkers {
-  markers: Marker[];
-  problems: ProblemNote[];
-}
-
 /** What a page says in a marker's slot, and what it must say. */
 export interface Correction {
   marker: Marker;
@@ -53,6 +53,8 @@ export interface MarkedPage {
   markers: Marker[];
   /** By the targets of the tags. */
   values: Map<string, Value>;
+  /** The text with each value that could be worked out. */
+  filled: FilledPage;
 }
 
 /** A slot's new text, and the part of it that is the value. Or why there is none, as a sentence that follows the marker. */

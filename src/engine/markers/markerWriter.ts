@@ -1,6 +1,6 @@
 import type { Span } from '../../base/model/outline.js';
 import type { Edit } from '../../markdown/splice.js';
-import { MAY_HOLD_MARKER, START } from './findMarkers.js';
+import { MAY_HOLD_MARKER, START } from './marker.js';
 import { lastBefore, lineIndexAt, scanPage, spellComment } from './scanPage.js';
 import { leadOf, placeFault, slotBefore } from './slots/valueSlot.js';
 

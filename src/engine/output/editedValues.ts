@@ -121,13 +121,13 @@ async function causesIn(
     changes.push(await past.changesSince(edited), await past.changesSince(parent));
   }
 
-  const { markers } = await findMarkers(earlier, page.path);
+  const { markers } = findMarkers(earlier, page.path);
   const wrong = new Map<string, string[]>();
-  for (const { marker, before } of (await fillMarkers(earlier, markers, page.values)).corrections)
+  for (const { marker, before } of fillMarkers(earlier, markers, page.values).corrections)
     addTo(wrong, marker.text, before);
   const surplus = new Map<string, number>();
   for (const { text } of markers) surplus.set(text, (surplus.get(text) ?? 0) - 1);
-  for (const marker of (await findMarkers(text ?? '', page.path)).markers)
+  for (const marker of findMarkers(text ?? '', page.path).markers)
     surplus.set(marker.text, (surplus.get(marker.text) ?? 0) + 1);
 
   return (correction) => {

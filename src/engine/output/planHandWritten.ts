@@ -7,6 +7,8 @@ import type { MarkedPage } from '../markers/marker.js';
 import type { PageChange, Plan } from './planPages.js';
 import { withRegions } from './planRegions.js';
 
+const UNWRITABLE = 'this value cannot be written in the encoding of this file. Save it as UTF-8.';
+
 /** What must change for hand-written files to hold these regions and values. Every other byte stays. */
 export async function planHandWritten(
   regions: RegionTexts,
@@ -34,8 +36,8 @@ export async function planHandWritten(
     };
     if (page) {
       const { fillPage } = await import('../markers/pages/fillPage.js');
-      const { problems, ...filled } = await fillPage(bytes, page);
-      for (const { line, message } of problems) plan.diagnostics.push(errorAt({ path, line }, message));
+      const { unwritableLine: line, ...filled } = fillPage(bytes, page);
+      if (line) plan.diagnostics.push(errorAt({ path, line }, UNWRITABLE));
       edit = { ...edit, ...filled };
     }
     if (texts) {

@@ -27,10 +27,10 @@ interface Draft {
   placing: Placing;
 }
 
-export async function addMarkers(
+export function addMarkers(
   page: { path: string; text: string },
   ties: readonly Tie[],
-): Promise<{ text: string; placings: Map<Tie, Placing> }> {
+): { text: string; placings: Map<Tie, Placing> } {
   const write = markerWriter(page.text, page.path);
   const drafts = ties.map((tie): Draft => {
     const edits = write(tie.slot, `{@${tie.tag.name} ${tie.tag.argument}}`) ?? [];
@@ -41,22 +41,22 @@ export async function addMarkers(
     const kept = drafts.filter(({ placing }) => placing === 'tied');
     const edits = kept.flatMap((draft) => draft.edits);
     const text = withEdits(page, edits);
-    await tryOut(text, page.path, kept);
+    tryOut(text, page.path, kept);
     if (kept.every(({ placing }) => placing === 'tied'))
       return { text, placings: new Map(drafts.map(({ tie, placing }) => [tie, placing])) };
   }
 }
 
 /** Sets the `placing` of each draft whose marker a build would miss, refuse or act on. */
-async function tryOut(text: string, path: string, drafts: readonly Draft[]): Promise<void> {
-  const found = await findMarkers(text, path);
+function tryOut(text: string, path: string, drafts: readonly Draft[]): void {
+  const found = findMarkers(text, path);
   const keyOf = (line: number, tag?: Tag): string => `${line} ${tag?.name} ${tag?.argument}`;
   const byKey = new Map(found.markers.map((marker) => [keyOf(marker.line, marker.tags[0]), marker]));
   const markers = drafts.map(({ line, tie }) => byKey.get(keyOf(line, tie.tag)));
   const values = new Map(drafts.map(({ tie }, index) => [markers[index]?.tags[0]?.target ?? '', tie.value]));
   const own = new Set(drafts.map(({ line, tie }) => keyOf(line, tie.tag)));
   const tried = found.markers.filter(({ line, tags }) => own.has(keyOf(line, tags[0])));
-  const { corrections, problems } = await fillMarkers(text, tried, values);
+  const { corrections, problems } = fillMarkers(text, tried, values);
   const refused = new Set([...found.problems, ...problems].map(({ line }) => line));
   const corrected = new Set(corrections.map(({ marker }) => keyOf(marker.line, marker.tags[0])));
   for (const [index, draft] of drafts.entries()) {

@@ -70,7 +70,7 @@ export async function planBinding(project: Project, pagePath: string, paths: str
     ),
   };
 
-  const slots = (await findMarkers(text, page.path)).markers.map(({ slot }) => slot);
+  const slots = findMarkers(text, page.path).markers.map(({ slot }) => slot);
   slots.sort((a, b) => a.end - b.end);
   const ties = new Map<Tie, Finding>();
   const findings = judged.map(({ claim: { slot, said }, verdict, tie, ...setting }): Finding => {
@@ -84,7 +84,7 @@ export async function planBinding(project: Project, pagePath: string, paths: str
     if (tie) ties.set({ ...tie, slot }, right);
     return right;
   });
-  const marked = await addMarkers(page, [...ties.keys()]);
+  const marked = addMarkers(page, [...ties.keys()]);
   for (const [tie, finding] of ties) finding.outcome = marked.placings.get(tie) as Placing;
   if (marked.text === text) return { path: page.path, findings, ...missed, content: undefined };
   const content = encodeLike(bytes, text, marked.text);

@@ -38,6 +38,7 @@ export async function planInstall(
 
 async function markedPaths(workspace: Workspace, config: string | undefined): Promise<string[]> {
   const { tagged } = await taggedPages(await traversePages(await projectIn(workspace, { config })));
-  const found = await Promise.all(tagged.map(({ file, text }) => findMarkers(text, file.path)));
-  return tagged.flatMap(({ file }, index) => (found[index]?.markers.length ? file.rootPath : []));
+  return tagged.flatMap(({ file, text }) =>
+    findMarkers(text, file.path).markers.length ? file.rootPath : [],
+  );
 }

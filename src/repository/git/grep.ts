@@ -1,3 +1,4 @@
+import { MARKDOWN_EXTENSIONS } from '../../base/text/paths.js';
 import type { Repository } from './repository.js';
 import { splitOnNul, tryGit } from './runGit.js';
 
@@ -50,23 +51,25 @@ function placesOf({ markers, folders, pages }: Search): string[] {
   const searched = markers.length > 0 ? folders : [];
   if (searched.includes('')) return [];
   const start = pages?.folder.replace(/[\\*?[\]]/g, '\\$&').replace(/.$/, '$&/');
+  const anyCase = (word: string): string =>
+    word.replace(/./g, (letter) => `[${letter}${letter.toUpperCase()}]`);
   return [
     ...searched.map((folder) => `:(literal)${folder}`),
-    ...(pages ? ['', '[xX]'].map((x) => `:(glob)${start}**/*.[mM][dD]${x}`) : []),
+    ...(pages ? MARKDOWN_EXTENSIONS.map((each) => `:(glob)${start}**/*.${anyCase(each)}`) : []),
   ];
 }
 
 /**
  * PCRE is fastest when a match can start with few different bytes. So markers that end in the same two
  * signs, as `//@@` and `## @@` do, are found by those, and the rest is checked backwards. A tag is found by
- * its `@name`, because code is full of braces.
+ * its `@name`, because code is full of braces, and a region by its `:begin`.
  */
 function patternFor(markers: readonly string[]): string {
   const spell = (text: string, between: string): string =>
     [...text].map((sign) => `\\x{${sign.charCodeAt(0).toString(16)}}`).join(between);
   const groups = new Map<string, string[]>();
   for (const marker of new Set(markers)) {
-    const end = /[^\w\s]{2}$|@\w+$/.exec(marker)?.[0] ?? marker;
+    const end = /[^\w\s]{2}$|[@:]\w+$/.exec(marker)?.[0] ?? marker;
     groups.set(end, [...(groups.get(end) ?? []), spell(marker, ''), spell(marker, '\\x00')]);
   }
   return [...groups]

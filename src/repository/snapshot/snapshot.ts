@@ -1,5 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
-import { isWithin } from '../../base/text/paths.js';
+import { isMarkdown, isWithin } from '../../base/text/paths.js';
 import type { Search } from '../git/grep.js';
 
 export type Kind = 'file' | 'folder' | 'symlink' | 'submodule';
@@ -7,8 +7,8 @@ export type Kind = 'file' | 'folder' | 'symlink' | 'submodule';
 export interface Listing {
   /** What lies at exactly this path, letter case included. Symlinks are never followed. */
   kind(path: string): Kind | undefined;
-  /** The files at any depth below a folder, in no particular order. Those that fail `isWanted` may be left out, which spares a look at the disk for each. */
-  filesIn(folder: string, isWanted?: (path: string) => boolean): string[];
+  /** The files at any depth below a folder, in no particular order. */
+  filesIn(folder: string): string[];
   /** The files that have this name, where ignore files can have an effect. */
   named(name: string): string[];
 }
@@ -20,7 +20,7 @@ export interface Query extends Omit<Search, 'folders'> {
 
 /** Whether a file is one of the Markdown pages that a query looks in. */
 export function isPageOf({ pages }: Pick<Query, 'pages'>, path: string): boolean {
-  return pages !== undefined && /\.mdx?$/i.test(path) && isWithin(pages.folder, path);
+  return pages !== undefined && isMarkdown(path) && isWithin(pages.folder, path);
 }
 
 /** What Git knows about a snapshot's files without reading them. */

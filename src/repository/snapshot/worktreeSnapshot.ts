@@ -132,17 +132,12 @@ function worktreeListing(root: string, entries: Entries, untracked: Set<string>)
     return undefined;
   }
 
-  const present = (paths: string[]): string[] => paths.filter((path) => kind(path) === 'file');
+  const present = (paths: string[], isWanted: (untracked: string) => boolean): string[] =>
+    [...paths, ...[...untracked].filter(isWanted)].filter((path) => kind(path) === 'file');
   return {
     kind,
-    filesIn: (folder, isWanted = () => true) =>
-      present(
-        [
-          ...tracked.filesIn(folder),
-          ...[...untracked].filter((path) => path !== folder && isWithin(folder, path)),
-        ].filter(isWanted),
-      ),
-    named: (name) =>
-      present([...tracked.named(name), ...[...untracked].filter((path) => nameOf(path) === name)]),
+    filesIn: (folder) =>
+      present(tracked.filesIn(folder), (path) => path !== folder && isWithin(folder, path)),
+    named: (name) => present(tracked.named(name), (path) => nameOf(path) === name),
   };
 }

@@ -75,11 +75,11 @@ describe('a value', () => {
 
   it('is skipped when it is not given', async () => {
     const page = marked('Is 5§');
-    expect((await fillMarkers(page, (await findMarkers(page, 'a.md')).markers, new Map())).text).toBe(page);
+    expect(fillMarkers(page, findMarkers(page, 'a.md').markers, new Map()).text).toBe(page);
   });
 
   it('spells a custom property without two hyphens in a row', async () => {
-    const { markers } = await findMarkers('Is 5<!-- {@value ./a.css#-\\-gap} -->', 'a.md');
+    const { markers } = findMarkers('Is 5<!-- {@value ./a.css#-\\-gap} -->', 'a.md');
     expect(markers[0].tags[0].target).toBe('./a.css#--gap');
   });
 });
@@ -140,7 +140,7 @@ it.each([
   '<!-- docstrata:begin -->\n5§\n<!-- docstrata:end -->',
   '<!--\nNotes may use\n{@value X}.\n-->',
 ])('leaves %j alone', async (page) => {
-  expect(await findMarkers(marked(page), 'a.md')).toEqual({ markers: [], problems: [] });
+  expect(findMarkers(marked(page), 'a.md')).toEqual({ markers: [], problems: [] });
 });
 
 it.each([

@@ -32,6 +32,7 @@ interface Request {
   /** Of the file that the tag is in. */
   path: string;
   needsFallback: boolean;
+  isMarker?: boolean | undefined;
 }
 
 const MALFORMED: Fault = {
@@ -41,7 +42,7 @@ const MALFORMED: Fault = {
 };
 
 export async function findComputed(
-  { argument, path, needsFallback }: Request,
+  { argument, path, needsFallback, isMarker }: Request,
   find: FindOperand,
 ): Promise<FoundValue | Fault> {
   const { arithmetic, unitWord } = withoutUnit(argument);
@@ -64,7 +65,8 @@ export async function findComputed(
   for (const [name, { value, place }] of operands) {
     if (!(value instanceof Uncertain)) continue;
     const cause = `${name} at ${whereIn(place.file, place.declaration.at)} cannot be worked out.`;
-    return { ...asWritten, warning: value.report ?? `is shown as written, since ${cause}` };
+    const outcome = isMarker ? 'cannot be worked out' : 'is shown as written';
+    return { ...asWritten, warning: value.report ?? `${outcome}, since ${cause}` };
   }
   const result = await attempt(async () => {
     const value = await resultOf(formula, operands, unit);

@@ -47,7 +47,8 @@ export async function settleTag(
   const { warning, ...found } = outcome;
   const warnings = [...(warning ? [warning] : []), ...encodingWarnings(files, found)];
   // A warning already says why a value is shown as written.
-  const advice = settings.computes && !warning && (await adviceOn(found, () => citationOf(tag, files)));
+  const advice =
+    settings.computes && !warning && (await adviceOn(found, () => citationOf(tag, files), settings.isMarker));
   const shown = advice ? { ...found, advice: withoutCredentials(advice) } : found;
   return [{ ...tag, isSettled: true, found: shown }, ...warnings.map((cause) => report(cause))];
 }
@@ -68,7 +69,7 @@ async function outcomeOf(
   { name: tagName, argument }: ValueNote,
   path: string,
   files: TagFiles,
-  { computes, dialects }: TagSettings,
+  { computes, dialects, isMarker }: TagSettings,
 ): Promise<Outcome> {
   if (tagName === 'table') return tableFor(argument, files);
   if (tagName === 'snippet') return snippetFor(argument, files, dialects);
@@ -80,7 +81,7 @@ async function outcomeOf(
     const count = await findCount(files, file, name, needsFallback);
     return count ?? (needsFallback ? findDefault : findOperand)(files, file, name);
   };
-  const compute = (): Promise<Outcome> => findComputed({ argument, path, needsFallback }, find);
+  const compute = (): Promise<Outcome> => findComputed({ argument, path, needsFallback, isMarker }, find);
   const reference = needsFallback ? undefined : soleReference(argument);
   if (!reference) return compute();
 

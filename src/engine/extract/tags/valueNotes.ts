@@ -82,9 +82,9 @@ async function usesIn(
       }
     }
   }
-  return tags.map(({ name, argument, target, line, fault }) =>
+  return tags.map(({ name, argument, target, line, fault, misplaced }) =>
     fault
-      ? problem(computes ? 'error' : 'warning', line, fault)
+      ? { ...problem(computes ? 'error' : 'warning', line, fault), ...(misplaced && { misplaced }) }
       : { kind: 'value', name, argument, target, line },
   );
 }

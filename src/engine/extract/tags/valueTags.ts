@@ -20,6 +20,8 @@ export interface ValueTag extends Tag, Span {
   index: number;
   /** Why it cannot be filled as it is written, as a sentence that starts with the tag. */
   fault?: string;
+  /** The tag as written, where its fault is that it lacks a line of its own. */
+  misplaced?: string;
 }
 
 /** The tags outside code spans and fences. A title or a cell `isInline`, and has no room for a table or snippet. */
@@ -43,9 +45,11 @@ export function valueTags(markdown: string, isInline = false): ValueTag[] {
       (isInline ||
         markdown.slice(end, lineEnd).trim() !== '' ||
         !BLOCK_START.test(markdown.slice(lineStart, start)));
-    const fault = misspelling(name, opener, rest) ?? (isMisplaced ? MISPLACED : undefined);
+    const misspelled = misspelling(name, opener, rest);
     const target = name === 'value' ? argument : `@${name} ${argument}`;
-    tags.push({ name, argument, target, start, end, index, ...(fault && { fault: `${whole} ${fault}` }) });
+    const tag = { name, argument, target, start, end, index };
+    if (misspelled) tags.push({ ...tag, fault: `${whole} ${misspelled}` });
+    else tags.push(isMisplaced ? { ...tag, fault: `${whole} ${MISPLACED}`, misplaced: whole } : tag);
   }
   return tags;
 }

@@ -1,37 +1,47 @@
 // The part of markers that every project runs. The rest is loaded only when a page has a tag.
 
-import { LIMITS } from '../../../base/model/limits.js';
 import type { ValueInputs } from '../../../base/model/note.js';
 import { ancestorsOf, joinPath } from '../../../base/text/paths.js';
 import { readStamp } from '../../../markdown/generatedBy.js';
-import { decodeText } from '../../../repository/snapshot/decodeText.js';
+import { decodeText, decodeWithinLimit } from '../../../repository/snapshot/decodeText.js';
+import type { Query } from '../../../repository/snapshot/snapshot.js';
 import type { Workspace } from '../../../repository/snapshot/workspace.js';
 import type { FoundFile } from '../../../repository/traverse/foundFile.js';
 import type { Traversal } from '../../../repository/traverse/traverse.js';
 import { DEFAULT_FILES, SETTINGS_FILE } from '../../config/loadConfig.js';
 import type { Reader } from '../../extract/reader.js';
-import type { MarkedPage } from '../marker.js';
+import { MAY_HOLD_MARKER, type MarkedPage, TAG_NAMES } from '../marker.js';
 
-const TAG_NAMES = ['value', 'default', 'table', 'snippet', 'covers', 'start'];
 /** What the search looks for in Markdown. A misspelled tag is found too, so that it is reported. */
 export const PAGE_MARKERS = TAG_NAMES.flatMap((name) => [`{@${name}`, `{ @${name}`]);
-const TAG = new RegExp(`\\{ ?@(?:${TAG_NAMES.join('|')})`, 'i');
+export const REGION_MARKER = 'docstrata:begin';
 const COMMENT = /<!--|\{\s*\/[*_]/;
 
-/** A project's hand-written pages that have markers. */
+interface PageText {
+  file: FoundFile;
+  text: string;
+}
+
+/** A project's hand-written pages that have markers or regions. */
 export interface Marking {
   marked: MarkedPage[];
   /** What they depend on: themselves, the files that give their values, and the settings that decide whose they are. */
   markerInputs: ValueInputs;
+  /** Those that may have regions, whether or not any settings name them. */
+  withRegions: PageText[];
 }
 
-export interface TaggedPages {
+export interface TaggedPages extends Pick<Marking, 'withRegions'> {
   /** The project's hand-written pages that have a tag and a comment, and so may have markers. */
-  tagged: { file: FoundFile; text: string }[];
-  /** Those that cannot have any, from the top of the repository. */
+  tagged: PageText[];
+  /** Those that have neither markers nor regions, from the top of the repository. */
   plain: Set<string>;
   /** The files in which a nested project has, or would have, its settings. */
   settingsFiles: string[];
+}
+
+export function pageQuery(workspace: Workspace): Query['pages'] {
+  return { folder: workspace.toRoot('.'), markers: [...PAGE_MARKERS, REGION_MARKER] };
 }
 
 /** Sorts the pages that the search has found. `reader` spares reading those that it knows to be generated. */
@@ -40,15 +50,18 @@ export async function taggedPages(
   reader?: Reader,
 ): Promise<TaggedPages> {
   const contents = await gate.read(pages.filter(({ path }) => reader?.readingOf(path) !== 'generated'));
-  const found: TaggedPages['tagged'] = [];
+  const found: PageText[] = [];
+  const withRegions: PageText[] = [];
   const plain = new Set<string>();
   for (const file of pages) {
-    const bytes = contents.get(file.rootPath);
-    const text = (bytes && bytes.length <= LIMITS.fileBytes && decodeText(bytes)) || '';
-    if (TAG.test(text) && COMMENT.test(text) && !readStamp(text)) found.push({ file, text });
-    else plain.add(file.rootPath);
+    const text = decodeWithinLimit(contents.get(file.rootPath)) ?? '';
+    const isTagged = MAY_HOLD_MARKER.test(text) && COMMENT.test(text) && !readStamp(text);
+    const hasRegion = text.includes(REGION_MARKER) && !readStamp(text);
+    if (isTagged) found.push({ file, text });
+    if (hasRegion) withRegions.push({ file, text });
+    if (!isTagged && !hasRegion) plain.add(file.rootPath);
   }
-  if (found.length === 0) return { tagged: [], plain, settingsFiles: [] };
+  if (found.length === 0) return { tagged: [], withRegions, plain, settingsFiles: [] };
 
   const settingsAbove = (path: string): string[] =>
     ancestorsOf(path)
@@ -62,12 +75,13 @@ export async function taggedPages(
   };
   const nested = new Set(settingsFiles.filter(holdsSettings));
   const tagged = found.filter(({ file }) => !settingsAbove(file.path).some((path) => nested.has(path)));
-  return { tagged, plain, settingsFiles };
+  return { tagged, withRegions, plain, settingsFiles };
 }
 
-export function noMarking({ settingsFiles }: TaggedPages): Marking {
+export function noMarking({ settingsFiles, withRegions }: TaggedPages): Marking {
   return {
     marked: [],
+    withRegions,
     markerInputs: { files: new Set(settingsFiles), folders: new Set(), endings: new Set() },
   };
 }

@@ -8,7 +8,7 @@ import type { RunningMerge } from './runningMerge.js';
 /** A file from the top of the repository, and what is done to each of its versions before they are merged. */
 export interface Preparation {
   path: string;
-  prepare(bytes: Buffer): Promise<Buffer>;
+  prepare(bytes: Buffer): Buffer;
 }
 
 /** The merged `tree`, in which these files are merged again from their prepared versions. No ref, index or file changes. */
@@ -48,7 +48,7 @@ async function mergedText(
     const { exitCode, stdout } = await tryGit(repository, ['cat-file', 'blob', `${commit}:${path}`]);
     if (exitCode !== 0) return undefined;
     const copy = join(folder, String(copies.length));
-    writeFileSync(copy, await prepare(stdout));
+    writeFileSync(copy, prepare(stdout));
     copies.push(copy);
   }
   const { exitCode, stdout } = await tryGit(repository, ['merge-file', '--stdout', ...copies]);
