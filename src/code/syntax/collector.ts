@@ -10,7 +10,7 @@ import {
   type Scope,
   type Span,
 } from '../facts/model.js';
-import { declaredIn, membersFor } from '../facts/scopes.js';
+import { declaredIn, membersFor, membersNamed } from '../facts/scopes.js';
 import { writtenAt } from '../facts/written.js';
 import { NestingError } from './nestingError.js';
 
@@ -64,6 +64,25 @@ export class Collector {
     const root: Scope = { kind: 'scope', role: 'container', reach: 'inside', members: [] };
     const facts = { root, comments: [], includes: [], environment: [] };
     return new Collector({ path, text, facts, scopes: [root], changes: [] }, root, '');
+  }
+
+  get top(): Collector {
+    return this.parent?.top ?? this;
+  }
+
+  /** What this scope has last declared under a name. */
+  own(name: string): Declaration | undefined {
+    return membersNamed(this.scope.members, name).at(-1);
+  }
+
+  /** What the nearest scope that has a name so far has last declared under it. */
+  lookUp(name: string): Declaration | undefined {
+    return this.own(name) ?? this.parent?.lookUp(name);
+  }
+
+  /** What it has first declared under it, which may be in a scope that reaches outside. */
+  lookUpFirst(name: string): Declaration | undefined {
+    return declaredIn(this.scope, name)[0]?.declaration ?? this.parent?.lookUpFirst(name);
   }
 
   declare(declaration: Declaration): Declaration {

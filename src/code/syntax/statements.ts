@@ -15,6 +15,19 @@ export function nameIn(node: Node): string {
   return node.childForFieldName('name')?.text ?? '';
 }
 
+export function childOfType(node: Node | null | undefined, ...types: string[]): Node | undefined {
+  return node?.namedChildren.find(({ type }) => types.includes(type));
+}
+
+export function childrenOfType(node: Node | null | undefined, ...types: string[]): Node[] {
+  return node?.namedChildren.filter(({ type }) => types.includes(type)) ?? [];
+}
+
+/** Keywords and signs count too. */
+export function hasChild(node: Node, ...types: string[]): boolean {
+  return node.children.some(({ type }) => types.includes(type));
+}
+
 export function openBlock(node: Node, scope: Collector): Collector {
   return scope.open('', node, 'block');
 }

@@ -3,7 +3,6 @@
 import type { Node } from 'web-tree-sitter';
 import type { Declaration } from '../../facts/model.js';
 import type { Collector } from '../../syntax/collector.js';
-import { firstDeclaration } from '../../syntax/declaredSoFar.js';
 import { partsOf, type StatementReader } from '../../syntax/readTree.js';
 import { recordChange } from '../native/statements.js';
 
@@ -70,7 +69,7 @@ function hasMembers(variable: Declaration | undefined): boolean {
 
 /** The variable that an expression starts with, unless that is constant. */
 function writableAt({ text }: Node, scope: Collector): Declaration | undefined {
-  const variable = firstDeclaration(scope, /^\w*/.exec(text)?.[0] ?? '');
+  const variable = scope.lookUpFirst(/^\w*/.exec(text)?.[0] ?? '');
   const isConstant =
     variable && /\bconst(?:expr)?\b[^*]*$/.test(scope.file.text.slice(variable.span[0], variable.at));
   return isConstant ? undefined : variable;

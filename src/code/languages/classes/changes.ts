@@ -7,7 +7,7 @@ import type { Collector } from '../../syntax/collector.js';
 import { at } from '../../syntax/forms/forms.js';
 import { partsOf, type StatementReader } from '../../syntax/readTree.js';
 import { classAround } from './expressions.js';
-import { asHeld } from './scopes.js';
+import { asHeld } from './variables.js';
 
 const TARGET =
   /^[(\s]*(?:global::)?((?:this|self|Self|super|base)(?:@\w+)?\??\.)?@?([\p{L}\w$]+(?:[?!]*\.[\p{L}\w$]+)*)(.?)/su;
@@ -53,22 +53,14 @@ function targetOf(written: string, scope: Collector): Target | undefined {
 
 /** A method does not hide a field of its name in a class around its own. */
 function pastMethods(name: string, scope: Collector): Collector {
-  const holder = scope.nearest((each) => declaredIn(each, name).length > 0);
-  const found = declaredIn(holder.scope, name).map(({ declaration }) => scopeOf(declaration)?.role);
-  const isMethod = holder.parent && found.every((role) => role === 'function');
-  const outer = isMethod ? declarationSoFar(name, holder.parent) : undefined;
-  return holder.parent && outer ? pastMethods(name, holder.parent) : scope;
-}
-
-/** The declaration that a name means, among those that have been read so far. */
-export function declarationSoFar(name: string, scope: Collector): Declaration | undefined {
-  const holder = scope.nearest((each) => declaredIn(each, name).length > 0);
-  return declaredIn(holder.scope, name)[0]?.declaration;
+  const { scope: holder, parent } = scope.nearest((each) => declaredIn(each, name).length > 0);
+  const isMethod = declaredIn(holder, name).every((each) => scopeOf(each.declaration)?.role === 'function');
+  return isMethod && parent?.lookUpFirst(name) ? pastMethods(name, parent) : scope;
 }
 
 /** The paths that a written one may stand for. */
 function meaningsOf(path: string[], scope: Collector): string[][] {
-  const declared = declarationSoFar(path[0] ?? '', scope);
+  const declared = scope.lookUpFirst(path[0] ?? '');
   if (declared) return [path, ...throughBases(scopeOf(declared)?.bases, path.slice(1), scope)];
   // The field may be declared in another part of the class, or in a type that this extends.
   const { name } = classAround(scope);
@@ -76,7 +68,7 @@ function meaningsOf(path: string[], scope: Collector): string[][] {
   for (let around: Collector | undefined = scope; around; around = around.parent)
     paths.push(...throughBases(around.scope.bases, path, scope));
   // What comes before one of the file's classes is its package.
-  const start = path.findIndex((part) => declarationSoFar(part, scope)?.value?.kind === 'scope');
+  const start = path.findIndex((part) => scope.lookUpFirst(part)?.value?.kind === 'scope');
   return start > 0 && /^[A-Z]/.test(path[start] ?? '') ? [...paths, path.slice(start)] : paths;
 }
 
@@ -89,7 +81,7 @@ function throughBases(
   return (bases ?? []).flatMap((base) => {
     if (base.kind !== 'name' || seen.has(base)) return [];
     seen.add(base);
-    const declared = declarationSoFar(base.path[0] ?? '', scope);
+    const declared = scope.lookUpFirst(base.path[0] ?? '');
     return [
       [...base.path, ...path],
       ...throughBases(declared && scopeOf(declared)?.bases, path, scope, seen),
@@ -150,14 +142,14 @@ function alter(written: string | undefined, call: Node, scope: Collector): void 
   const target = whole && !/.\(/s.test(whole) && targetOf(whole, scope);
   if (!target) return;
   // `Add` on a duration or a decimal gives a new one, and no method alters the arguments that an object was made with.
-  const value = declarationSoFar(target.path[0] ?? '', target.scope)?.value;
+  const value = target.scope.lookUpFirst(target.path[0] ?? '')?.value;
   if (!value || !IMMUTABLE.includes(value.kind)) record({ ...target, isExact: false }, call);
 }
 
 export function alterCollection(written: string | undefined, statement: Node, scope: Collector): void {
   const target = targetOf(written?.replace(VIEW, '') ?? '', scope);
   const [name = '', ...keys] = target?.path ?? [];
-  let value = target && declarationSoFar(name, target.scope)?.value;
+  let value = target?.scope.lookUpFirst(name)?.value;
   for (const key of keys) if (value?.kind === 'scope') value = declaredIn(value, key)[0]?.declaration.value;
   if (value?.kind === 'list' || value?.kind === 'record') alter(written, statement, scope);
 }
@@ -175,7 +167,7 @@ export function recordPlainAssignment(
   const isOnly =
     isConstructor && owner?.parent?.namedChildren.filter(({ type }) => type === owner.type).length === 1;
   const target = isOnly ? targetOf(left.text, scope) : undefined;
-  const field = target?.isExact ? declarationSoFar(target.path.join('.'), target.scope) : undefined;
+  const field = target?.isExact ? target.scope.lookUpFirst(target.path.join('.')) : undefined;
   if (!owner || !field || field.value || field.isParameter || !isSureToSet(owner, left, field, scope)) {
     recordAssignment(left, scope);
     return;

@@ -1,4 +1,6 @@
 import { blank } from '../../../base/text/blank.js';
+import type { Span } from '../../facts/model.js';
+import type { Collector } from '../../syntax/collector.js';
 
 const DIRECTIVE = /^[ \t]*#[ \t]*(if|elif|elseif|else|endif)\b[ \t]*(.*)/;
 
@@ -14,4 +16,9 @@ export function withoutConditions(text: string): string {
     if (directive && directive !== 'endif') isOff.push(/^false\s*(?:\/\/.*)?$/.test(condition));
     return directive || isOff.includes(true) ? blank(line) : line;
   });
+}
+
+/** Whether a stretch has parts that only some builds have. */
+export function hasCondition(span: Span, { file }: Collector): boolean {
+  return /\n[ \t]*#[ \t]*(?:if|el)/.test(file.text.slice(...span));
 }

@@ -16,9 +16,10 @@ import {
 } from '../../syntax/forms/strings.js';
 import { name, prefixed, spanning, word } from '../../syntax/readers.js';
 import { type ExpressionReader, partsOf, type Read } from '../../syntax/readTree.js';
-import { each } from '../../syntax/statements.js';
+import { childOfType, each } from '../../syntax/statements.js';
 import { infix, ownClass } from '../classes/expressions.js';
-import { childOfType, heldIn, isOwnType } from '../classes/scopes.js';
+import { isOwnType } from '../classes/scopes.js';
+import { heldIn } from '../classes/variables.js';
 import { cast, libraryCall, numberType, property, timeSpan } from './library.js';
 
 const REAL_SUFFIXES: Record<string, NumberType> = { f: 'f32', m: 'decimal' };

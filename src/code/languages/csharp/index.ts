@@ -11,31 +11,25 @@ import {
   type StatementReader,
   type Syntax,
 } from '../../syntax/readTree.js';
-import { each, enumMemberOf, hideAll, nameIn, openBlock } from '../../syntax/statements.js';
+import { childOfType, each, enumMemberOf, hideAll, nameIn, openBlock } from '../../syntax/statements.js';
 import {
   alterCollection,
-  declarationSoFar,
   recordAssignment,
   recordMutation,
   recordPlainAssignment,
   recordStep,
 } from '../classes/changes.js';
-import { withoutConditions } from '../classes/directives.js';
+import { hasCondition, withoutConditions } from '../classes/directives.js';
 import { type Moment, putInOrder } from '../classes/fieldOrder.js';
 import {
-  asCharacter,
-  childOfType,
-  declareVariable,
-  hasCondition,
   hasModifier,
-  heldIn,
   hideName,
   isNamedInNested,
   openFunction,
   openUnnamedFunction,
-  soleExpression,
   typeName,
 } from '../classes/scopes.js';
+import { asCharacter, declareVariable, heldIn, soleExpression } from '../classes/variables.js';
 import { expressions } from './expressions.js';
 import { numberType } from './library.js';
 
@@ -63,7 +57,7 @@ function isPartial(node: Node): boolean {
 
 function hidesInSomeBuilds(name: Node, scope: Collector): boolean {
   const start = scope.parent?.scope.members.at(-1)?.span[0];
-  if (!scope.parent || start === undefined || !declarationSoFar(name.text, scope.parent)) return false;
+  if (!scope.parent || start === undefined || !scope.parent.lookUpFirst(name.text)) return false;
   return hasCondition([start, name.startIndex], scope);
 }
 

@@ -2,7 +2,6 @@ import type { Node } from 'web-tree-sitter';
 import type { Declaration, DeclaredType, Expression } from '../../facts/model.js';
 import { IMPORTABLE } from '../../facts/modules/goPackage.js';
 import { type Collector, spanOf } from '../../syntax/collector.js';
-import { firstDeclaration } from '../../syntax/declaredSoFar.js';
 import { declarationOf, partsOf, type Read, type StatementReader } from '../../syntax/readTree.js';
 import { declarationNamed, each, hideAll, nameIn, openBlock } from '../../syntax/statements.js';
 import { declareVariable, recordChange } from '../native/statements.js';
@@ -118,7 +117,7 @@ function declareConstants(node: Node, scope: Collector, read: Read): void {
 function addToEnum(constant: Declaration, scope: Collector): void {
   const type = constant.type ?? (constant.value?.kind === 'convert' ? constant.value.type : undefined);
   const name = typeof type === 'object' && type.kind === 'name' ? type.path[0] : undefined;
-  const owner = name ? firstDeclaration(scope, name) : undefined;
+  const owner = name ? scope.lookUpFirst(name) : undefined;
   if (owner?.value?.kind !== 'scope' || !owner.type) return;
   owner.value.role = 'enum';
   owner.value.members.push(constant);

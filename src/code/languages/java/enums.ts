@@ -5,7 +5,7 @@ import { promoted } from '../../syntax/forms/numbers.js';
 import { partsOf, type StatementReader } from '../../syntax/readTree.js';
 import { nameIn } from '../../syntax/statements.js';
 import { altersName, declareEnumMember, oncePerCount, type Parameter } from '../classes/enums.js';
-import { heldIn } from '../classes/scopes.js';
+import { heldIn } from '../classes/variables.js';
 import { numberType } from './library.js';
 
 type TypedParameter = Parameter & { written: string | undefined };

@@ -11,7 +11,8 @@ import { inBrackets, name, plainList, prefixed, spanning, word } from '../../syn
 import { type ExpressionReader, partsOf, type Read } from '../../syntax/readTree.js';
 import { each } from '../../syntax/statements.js';
 import { infix, ownClass } from '../classes/expressions.js';
-import { heldIn, isOwnType, typeName } from '../classes/scopes.js';
+import { isOwnType, typeName } from '../classes/scopes.js';
+import { heldIn } from '../classes/variables.js';
 import { importImplicitly, qualifiedName } from './imports.js';
 import { bigNumber, cast, field, libraryCall, numberType } from './library.js';
 

@@ -3,21 +3,18 @@ import type { Declaration } from '../../facts/model.js';
 import type { Collector } from '../../syntax/collector.js';
 import { promoted } from '../../syntax/forms/numbers.js';
 import { partsOf, type StatementReader, type Syntax } from '../../syntax/readTree.js';
-import { each, hideAll, nameIn, openBlock } from '../../syntax/statements.js';
+import { childOfType, each, hideAll, nameIn, openBlock } from '../../syntax/statements.js';
 import { recordAssignment, recordMutation, recordPlainAssignment, recordStep } from '../classes/changes.js';
 import { putInOrder } from '../classes/fieldOrder.js';
 import {
-  asCharacter,
-  childOfType,
-  declareVariable,
   hasModifier,
-  heldIn,
   hideName,
   openEnumBody,
   openFunction,
   openUnnamedFunction,
   typeName,
 } from '../classes/scopes.js';
+import { asCharacter, declareVariable, heldIn } from '../classes/variables.js';
 import { declareConstant } from './enums.js';
 import { expressions } from './expressions.js';
 import { importImplicitly, readImport } from './imports.js';

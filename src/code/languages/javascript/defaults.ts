@@ -4,7 +4,6 @@ import type { Node } from 'web-tree-sitter';
 import { oncePer } from '../../../base/text/oncePer.js';
 import type { Expression } from '../../facts/model.js';
 import { type Collector, spanOf } from '../../syntax/collector.js';
-import { nearestDeclaration } from '../../syntax/declaredSoFar.js';
 import { partsOf, type StatementReader } from '../../syntax/readTree.js';
 import { declarationNamed } from '../../syntax/statements.js';
 import { keyOf } from './expressions.js';
@@ -73,7 +72,7 @@ function zodDefault(
 
 /** The argument of `flag("false")`, after `const flag = (value) => z.string().default(value)`. */
 function helperDefault(call: Node, scope: Collector): Node | undefined {
-  const declared = nearestDeclaration(scope, call.childForFieldName('function')?.text ?? '');
+  const declared = scope.lookUp(call.childForFieldName('function')?.text ?? '');
   const owner = declared && call.tree.rootNode.descendantForIndex(declared.at)?.parent;
   const helper = owner?.childForFieldName('value') ?? owner;
   if (!helper || !/^(?:arrow_function|function_\w+)$/.test(helper.type) || declared?.changes)

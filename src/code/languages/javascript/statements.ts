@@ -3,7 +3,6 @@ import type { Declaration, Expression, Form } from '../../facts/model.js';
 import { declaredIn, membersNamed, scopeOf } from '../../facts/scopes.js';
 import { literalValue } from '../../facts/showValue.js';
 import { type Collector, type Stretch, spanOf } from '../../syntax/collector.js';
-import { firstDeclaration, ownDeclaration } from '../../syntax/declaredSoFar.js';
 import { countMembers, memberOf } from '../../syntax/forms/forms.js';
 import { declarationOf, partsOf, type Read, type StatementReader } from '../../syntax/readTree.js';
 import { declarationNamed, each, enumMemberOf, hideAll, nameIn, openBlock } from '../../syntax/statements.js';
@@ -233,7 +232,7 @@ function declareProperty(node: Node, left: Node, scope: Collector, read: Read): 
   if (node.parent?.parent?.type !== 'program' || !target?.isExact) return false;
   const path = withoutExports(target.path);
   const [name = '', key] = path;
-  const owner = firstDeclaration(scope, name)?.value;
+  const owner = scope.lookUpFirst(name)?.value;
   if (key === undefined || (owner?.kind === 'record' && membersNamed(owner.members, key).length > 0))
     return false;
   const declaration = declarationOf(left, node.parent, read(node.childForFieldName('right')));
@@ -243,6 +242,6 @@ function declareProperty(node: Node, left: Node, scope: Collector, read: Read): 
 }
 
 function scopeNamed(name: string, scope: Collector): Collector['scope'] | undefined {
-  const value = ownDeclaration(scope, name)?.value;
+  const value = scope.own(name)?.value;
   return value?.kind === 'scope' && value.role === 'container' ? value : undefined;
 }

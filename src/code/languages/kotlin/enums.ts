@@ -1,8 +1,9 @@
 import type { Node } from 'web-tree-sitter';
 import { escapeRegExp } from '../../../base/text/escapeRegExp.js';
 import { partsOf, type StatementReader } from '../../syntax/readTree.js';
+import { childOfType } from '../../syntax/statements.js';
 import { altersName, declareEnumMember, oncePerCount, type Parameter } from '../classes/enums.js';
-import { childOfType, hasModifier } from '../classes/scopes.js';
+import { hasModifier } from '../classes/scopes.js';
 import { argumentsIn } from './expressions.js';
 import { typeOf } from './library.js';
 

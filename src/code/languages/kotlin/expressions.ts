@@ -10,11 +10,10 @@ import { prefix } from '../../syntax/forms/operators.js';
 import { characterLiteral, type Hole, partsAround, stringOf, unescaped } from '../../syntax/forms/strings.js';
 import { inBrackets, name, word } from '../../syntax/readers.js';
 import { type ExpressionReader, partsOf, type Read } from '../../syntax/readTree.js';
-import { each } from '../../syntax/statements.js';
-import { declarationSoFar } from '../classes/changes.js';
+import { childOfType, each } from '../../syntax/statements.js';
 import { infix, ownClass } from '../classes/expressions.js';
 import { grouped, isUnsplit, OPERATIONS, rowOf, type Term } from '../classes/operations.js';
-import { childOfType, isOwnType } from '../classes/scopes.js';
+import { isOwnType } from '../classes/scopes.js';
 import { implicitImport, qualifiedName } from '../java/imports.js';
 import { kotlinCall, pair, property } from './library.js';
 
@@ -87,7 +86,7 @@ function withSuffix(value: Expression, suffix: Node, read: Read, scope: Collecto
     if (suffix.firstChild?.type === '::') return undefined;
     if (value.kind !== 'name') return property(value, key, text);
     const isInPackage = /^[A-Z]/.test(key) && PACKAGE.test(value.path.join('.'));
-    if (isInPackage && !declarationSoFar(value.path[0] ?? '', scope))
+    if (isInPackage && !scope.lookUpFirst(value.path[0] ?? ''))
       return qualifiedName([...value.path, key], suffix);
     const isOwn = key !== 'Companion' && value.path.length === 1 && isOwnType(value.path[0], scope);
     return isOwn ? memberOf(value, key) : property(value, key, text);

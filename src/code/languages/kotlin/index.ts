@@ -3,25 +3,17 @@ import { packageIn } from '../../facts/modules/classFile.js';
 import { declaredIn, isLocalScope, membersNamed, scopeOf } from '../../facts/scopes.js';
 import type { Collector } from '../../syntax/collector.js';
 import { partsOf, type StatementReader, type Syntax } from '../../syntax/readTree.js';
-import { each, openBlock } from '../../syntax/statements.js';
-import {
-  declarationSoFar,
-  recordAssignment,
-  recordMutation,
-  recordPlainAssignment,
-  recordStep,
-} from '../classes/changes.js';
+import { childOfType, each, openBlock } from '../../syntax/statements.js';
+import { recordAssignment, recordMutation, recordPlainAssignment, recordStep } from '../classes/changes.js';
 import { putInOrder } from '../classes/fieldOrder.js';
 import {
-  childOfType,
-  declareVariable,
   hasModifier,
   isNamedInNested,
   openEnumBody,
   openUnnamedFunction,
-  soleExpression,
   typeName,
 } from '../classes/scopes.js';
+import { declareVariable, soleExpression } from '../classes/variables.js';
 import { readImport } from '../java/imports.js';
 import { declareEntry } from './enums.js';
 import { expressions, importLast } from './expressions.js';
@@ -106,7 +98,7 @@ function hasNamesake(name: string, node: Node, scope: Collector): boolean {
 /** What a class inherits comes before the members of its companion. */
 function hidesCompanion(name: string, scope: Collector | undefined): boolean {
   return (scope?.scope.bases ?? []).some((base) => {
-    const declared = scope && base.kind === 'name' ? declarationSoFar(base.path[0] ?? '', scope) : undefined;
+    const declared = scope && base.kind === 'name' ? scope.lookUpFirst(base.path[0] ?? '') : undefined;
     return declared && membersNamed(scopeOf(declared)?.members ?? [], name).length > 0;
   });
 }

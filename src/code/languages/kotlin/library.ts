@@ -18,7 +18,7 @@ import {
 } from '../../syntax/forms/forms.js';
 import { promoted } from '../../syntax/forms/numbers.js';
 import { withoutMargin } from '../../syntax/forms/strings.js';
-import { childOfType } from '../classes/scopes.js';
+import { childOfType } from '../../syntax/statements.js';
 import { bigNumber, cast, field, libraryCall, numberType } from '../java/library.js';
 
 const UNSIGNED: Record<string, NumberType> = { UByte: 'u8', UShort: 'u16', UInt: 'u32', ULong: 'u64' };

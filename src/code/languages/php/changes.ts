@@ -4,10 +4,9 @@ import type { Node } from 'web-tree-sitter';
 import { oncePer } from '../../../base/text/oncePer.js';
 import { ANY_KEY } from '../../facts/model.js';
 import { type Collector, spanOf } from '../../syntax/collector.js';
-import { ownDeclaration } from '../../syntax/declaredSoFar.js';
 import { partsOf } from '../../syntax/readTree.js';
 import { quotedKey } from '../../syntax/targets.js';
-import { setUnknown, topOf } from '../scripting/variables.js';
+import { setUnknown } from '../scripting/variables.js';
 import { classAround } from './classes.js';
 import { argumentsOf, calleeOf } from './expressions.js';
 
@@ -70,18 +69,18 @@ export function overwrite(target: Node | null | undefined, scope: Collector, key
   else if (target.type === 'dynamic_variable_name') overwriteAll(target, scope);
   else if (target.type === 'subscript_expression') {
     const key = quotedKey(part);
-    if (key && owner?.text === '$GLOBALS') topOf(scope).assign([`$${key}`, ...keys], target);
+    if (key && owner?.text === '$GLOBALS') scope.top.assign([`$${key}`, ...keys], target);
     else overwrite(owner, scope, key ? [key, ...keys] : []);
   } else if (target.type === 'variable_name') {
     outerVariables(scope)
       .get(target.text)
       ?.assign([target.text, ...keys], target);
-    if (keys.length > 0 && ownDeclaration(scope, target.text)) scope.assign([target.text, ...keys], target);
+    if (keys.length > 0 && scope.own(target.text)) scope.assign([target.text, ...keys], target);
     else setUnknown(scope, target);
   } else if (owner && part && /^(?:member|scoped_property)_access_expression$/.test(target.type)) {
     const className = /^(?:\$this|self|static)$/.test(owner.text) ? classAround(scope).name : owner.text;
     if (!className.startsWith('$'))
       scope.assign([className, part.text.replace(/^\$?/, '$'), ...keys], target);
-    else if (ownDeclaration(scope, className)) scope.assign([className, part.text, ...keys], target);
+    else if (scope.own(className)) scope.assign([className, part.text, ...keys], target);
   }
 }

@@ -1,7 +1,6 @@
 import type { Node } from 'web-tree-sitter';
 import type { Declaration, Expression, Form, NumberType, Operator } from '../../facts/model.js';
 import { type Collector, spanOf } from '../../syntax/collector.js';
-import { nearestDeclaration } from '../../syntax/declaredSoFar.js';
 import { callWith, mathFunction } from '../../syntax/forms/calls.js';
 import { recordOf, spread } from '../../syntax/forms/collections.js';
 import { environmentRead, withFallback } from '../../syntax/forms/environment.js';
@@ -123,7 +122,7 @@ function asKey(key: Expression): Expression {
 function spreadAmongKeys(node: Node, read: Read, scope: Collector): Declaration {
   const item = spread(node, read);
   const named = (value: Expression | undefined): Expression | undefined =>
-    value?.kind === 'name' ? nearestDeclaration(scope, value.path.join())?.value : value;
+    value?.kind === 'name' ? scope.lookUp(value.path.join())?.value : value;
   const source = named(named(item.value));
   const unknown: Expression = { kind: 'unknown', span: item.span };
   if (source?.kind === 'list' && !source.members.some(({ isSpread }) => isSpread)) return listItem(unknown);

@@ -5,7 +5,7 @@ import { type Collector, spanOf } from '../../syntax/collector.js';
 import { declarationOf, partsOf, type Read, type StatementReader } from '../../syntax/readTree.js';
 import { declarationNamed, each, enumMemberOf, nameIn } from '../../syntax/statements.js';
 import { notePaths } from '../scripting/includes.js';
-import { setVariable, topOf } from '../scripting/variables.js';
+import { setVariable } from '../scripting/variables.js';
 import { bare, branchOf, noteReturn } from './branches.js';
 import { BUILT_IN, RESERVED } from './builtIn.js';
 import {
@@ -68,7 +68,7 @@ export const statements: Record<string, StatementReader> = {
     if (node.childForFieldName('name')) scope.declare(enumMemberOf(node, read));
   },
   global_declaration: (node, scope) => {
-    if (scope.parent) for (const { text } of partsOf(node)) outerVariables(scope).set(text, topOf(scope));
+    if (scope.parent) for (const { text } of partsOf(node)) outerVariables(scope).set(text, scope.top);
   },
   // A settings file returns its array.
   return_statement: (node, scope, read) => {
@@ -125,6 +125,6 @@ function define(call: Node, scope: Collector, read: Read): void {
 
 /** A constant keeps its first value, so one that an earlier file has defined wins. */
 function declareConstant(declaration: Declaration, value: Node, scope: Collector): void {
-  topOf(scope).declare({ ...declaration, isFallback: true });
+  scope.top.declare({ ...declaration, isFallback: true });
   notePaths(declaration.name, pathsIn(value, scope), scope);
 }

@@ -5,11 +5,10 @@ import { addTo } from '../../../base/text/addTo.js';
 import { oncePer } from '../../../base/text/oncePer.js';
 import { scopeOf } from '../../facts/scopes.js';
 import { type Collector, spanOf } from '../../syntax/collector.js';
-import { nearestDeclaration, ownDeclaration } from '../../syntax/declaredSoFar.js';
 import { partsOf } from '../../syntax/readTree.js';
 import { nameIn } from '../../syntax/statements.js';
 import { quotedKey, targetIn } from '../../syntax/targets.js';
-import { changeField, setUnknown, topOf } from '../scripting/variables.js';
+import { changeField, setUnknown } from '../scripting/variables.js';
 
 const MUTATING_METHOD =
   /^(?:append|extend|insert|remove|pop|popitem|clear|sort|reverse|add|discard|setdefault|(?:\w+_)?update|__(?:set|del)item__)$/;
@@ -36,7 +35,7 @@ export function changeOuter(name: Node, scope: Collector): void {
 /** A `def` or `class` replaces what had its name. */
 export function redefine(definition: Node, scope: Collector): void {
   const name = definition.childForFieldName('name');
-  const earlier = name && ownDeclaration(scope, name.text);
+  const earlier = name && scope.own(name.text);
   if (!earlier) return;
   const replaced = scopeOf(earlier);
   if (!replaced) scope.assign([name.text], name);
@@ -46,8 +45,8 @@ export function redefine(definition: Node, scope: Collector): void {
 
 export function readAugmented(node: Node, scope: Collector): void {
   const left = node.childForFieldName('left');
-  const { value } = nearestDeclaration(scope, left?.text ?? '') ?? {};
-  const source = value?.kind === 'name' ? nearestDeclaration(scope, value.path.join('.'))?.value : undefined;
+  const { value } = scope.lookUp(left?.text ?? '') ?? {};
+  const source = value?.kind === 'name' ? scope.lookUp(value.path.join('.'))?.value : undefined;
   // `+=` and `*=` alter a list in place, and so alter its other names too.
   const addsItems = /^(?:list|tuple|set|dictionary)/.test(node.childForFieldName('right')?.type ?? '');
   if (left && (addsItems || source?.kind === 'list')) mutate(left, scope);
@@ -71,7 +70,7 @@ export function readChangingCall(node: Node, scope: Collector): void {
       changeAttribute(owner, nameIn(entry) || quotedKey(entry.childForFieldName('key')), scope);
   } else {
     // `list.append(A, 1)` changes its first argument.
-    const isBuiltIn = /^(?:list|dict|set)$/.test(owner.text) && !nearestDeclaration(scope, owner.text);
+    const isBuiltIn = /^(?:list|dict|set)$/.test(owner.text) && !scope.lookUp(owner.text);
     mutate((isBuiltIn && first) || owner, scope);
   }
 }
@@ -80,7 +79,7 @@ export function readChangingCall(node: Node, scope: Collector): void {
 function changeMentioned(code: Node, call: Node, scope: Collector): void {
   // It need not, so the first value may still be quoted.
   scope.file.facts.branches?.push(spanOf(call));
-  const span = nearestDeclaration(scope, code.text)?.value?.span;
+  const span = scope.lookUp(code.text)?.value?.span;
   const text = span ? scope.file.text.slice(...span) : code.text;
   for (const dotted of text.replace(/\\./g, ' ').match(/[\p{L}\w.]+/gu) ?? []) {
     const path = dotted.split('.');
@@ -93,7 +92,7 @@ function changeMentioned(code: Node, call: Node, scope: Collector): void {
 function changeAttribute(owner: Node, key: string | undefined, scope: Collector): void {
   if (key === undefined) return;
   if (OWN_MODULE.test(owner.text))
-    (/^(?:locals|vars)/.test(owner.text) ? scope : topOf(scope)).assign([key], owner);
+    (/^(?:locals|vars)/.test(owner.text) ? scope : scope.top).assign([key], owner);
   else changeDotted(`${dottedName(owner)}.${key}`, [], owner, scope);
 }
 
@@ -114,7 +113,7 @@ function classAround(scope: Collector): Collector {
 export function fieldFor(text: string, scope: Collector): { owner: Collector; name: string } {
   return text.startsWith('self.')
     ? { owner: classAround(scope), name: text.slice('self.'.length) }
-    : { owner: topOf(scope), name: text };
+    : { owner: scope.top, name: text };
 }
 
 /** Records that a target gets a value which is not known. */
@@ -142,12 +141,12 @@ function mutate(target: Node, scope: Collector): void {
 
 export function changeAt(path: string[], node: Node, scope: Collector): void {
   const [head, ...rest] = path;
-  const imported = nearestDeclaration(scope, head ?? '');
+  const imported = scope.lookUp(head ?? '');
   const full = (imported && origins(imported).name?.split('.').concat(rest)) || [];
   for (const [index, name] of full.slice(1).entries()) addTo(patched(scope.file), full[index] ?? '', name);
   const owner = classAround(scope);
   // Instances share a list or dictionary of their class, but not its numbers or a model's fields.
-  const kind = head === 'self' && ownDeclaration(owner, rest[0] ?? '')?.value?.kind;
+  const kind = head === 'self' && owner.own(rest[0] ?? '')?.value?.kind;
   const [first] = scope.scope.members;
   const isFirstParameter =
     scope.parent === owner && owner.parent && first?.isParameter && first.name === head;

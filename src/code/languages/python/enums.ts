@@ -3,7 +3,6 @@ import { oncePer } from '../../../base/text/oncePer.js';
 import type { Declaration, Expression } from '../../facts/model.js';
 import { membersNamed, scopeOf } from '../../facts/scopes.js';
 import type { Collector } from '../../syntax/collector.js';
-import { nearestDeclaration } from '../../syntax/declaredSoFar.js';
 import { impliedNumber } from '../../syntax/forms/forms.js';
 import { partsOf } from '../../syntax/readTree.js';
 import { nameIn } from '../../syntax/statements.js';
@@ -82,7 +81,7 @@ function lastNumber(members: readonly Declaration[]): bigint | undefined {
 export function isPlainMember(expression: Expression, scope: Collector): boolean {
   if (expression.kind !== 'name' || expression.path.length !== 2) return false;
   const [owner = '', name = ''] = expression.path;
-  const declaration = nearestDeclaration(scope, owner);
+  const declaration = scope.lookUp(owner);
   const found = declaration && scopeOf(declaration);
   const member = found?.role === 'enum' ? membersNamed(found.members, name)[0] : undefined;
   return member !== undefined && member.value?.kind !== 'list';

@@ -2,7 +2,6 @@ import type { Node } from 'web-tree-sitter';
 import { FACT_LIMITS } from '../../facts/limits.js';
 import type { Declaration, Expression, Form, Operator } from '../../facts/model.js';
 import type { Collector } from '../../syntax/collector.js';
-import { nearestDeclaration } from '../../syntax/declaredSoFar.js';
 import { hasClashingKeys, readList, recordOf, spread } from '../../syntax/forms/collections.js';
 import { environmentRead, withFallback } from '../../syntax/forms/environment.js';
 import {
@@ -130,7 +129,7 @@ function keyTypeOf(key: Node | null | undefined): { keyType?: string } {
 
 /** What `build(size=1)` returns need not have that `size`. A class is taken to keep its arguments. */
 function isResultOfFunction(of: Expression, scope: Collector): boolean {
-  const value = of.kind === 'name' ? nearestDeclaration(scope, of.path.join('.'))?.value : of;
+  const value = of.kind === 'name' ? scope.lookUp(of.path.join('.'))?.value : of;
   return value?.kind === 'call' && /^(?:\w+\.)*_*[a-z]\w*\(/.test(scope.file.text.slice(...value.span));
 }
 
@@ -153,7 +152,7 @@ function interpolated(node: Node, read: Read, scope: Collector): Expression | un
   if (!inner || node.childCount !== 3 || isBytes(inner)) return undefined;
   const mayBeMember = /(?:^|\.)[A-Z]\w*\.(?!value$)\w+$/.test(inner.text);
   const value = read(inner);
-  const named = nearestDeclaration(scope, inner.text)?.value;
+  const named = scope.lookUp(inner.text)?.value;
   if (named && isPlainMember(named, scope) && !scope.file.text.slice(...named.span).endsWith('.value'))
     return undefined;
   return mayBeMember && (isPlainMember(value, scope) || fullName(inner, scope)) ? undefined : value;

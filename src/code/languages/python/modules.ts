@@ -2,14 +2,13 @@ import type { Node } from 'web-tree-sitter';
 import { joinPath } from '../../../base/text/paths.js';
 import type { Expression, Include } from '../../facts/model.js';
 import { type Collector, spanOf } from '../../syntax/collector.js';
-import { nearestDeclaration, ownDeclaration } from '../../syntax/declaredSoFar.js';
 import { declarationOf, partsOf } from '../../syntax/readTree.js';
 import { changeOuter, origins, patched } from './changes.js';
 
 /** A dotted name with its import written out. It is empty for what the file defines itself. */
 export function fullName(node: Node | null | undefined, scope: Collector): string {
   const [head = '', ...rest] = node?.text.split('.') ?? [];
-  const declaration = nearestDeclaration(scope, head);
+  const declaration = scope.lookUp(head);
   const origin = declaration ? origins(declaration).name : head;
   return origin ? [origin, ...rest].join('.') : '';
 }
@@ -37,7 +36,7 @@ function declareImport(
   path: string[],
   scope: Collector,
 ): void {
-  const earlier = ownDeclaration(scope, name.text);
+  const earlier = scope.own(name.text);
   // Two imports under one name are alternatives, as in `try` and `except ImportError`.
   if (earlier && origins(earlier).name !== origin) scope.assign([name.text], name);
   changeOuter(name, scope);

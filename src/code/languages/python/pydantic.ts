@@ -5,7 +5,6 @@ import { oncePer } from '../../../base/text/oncePer.js';
 import type { Expression } from '../../facts/model.js';
 import { oneLine } from '../../facts/written.js';
 import { type Collector, spanOf } from '../../syntax/collector.js';
-import { nearestDeclaration } from '../../syntax/declaredSoFar.js';
 import { at } from '../../syntax/forms/forms.js';
 import { partsOf, type Read } from '../../syntax/readTree.js';
 import { declareSettings, MOST_SETTINGS, recordVariables, type Setting } from '../../syntax/settings.js';
@@ -183,7 +182,7 @@ function configIn(bases: Node | null, body: readonly Node[], scope: Collector, r
 
 /** A text or a word such as `True`, written out or by the name of a constant. */
 function textOf(value: Expression | undefined, scope: Collector): string | undefined {
-  const named = value?.kind === 'name' ? nearestDeclaration(scope, value.path.join('.'))?.value : value;
+  const named = value?.kind === 'name' ? scope.lookUp(value.path.join('.'))?.value : value;
   if (named?.kind === 'word') return named.text === 'None' ? '' : named.text;
   if (named?.kind !== 'join') return named?.kind === 'text' ? named.text : undefined;
   const parts = named.parts.map((part) => (part.kind === 'text' ? part.text : undefined));
@@ -233,7 +232,7 @@ function fieldIn(
   const typeName = type?.text
     .replace(/^(?:\w+\.)?(?:Optional|Annotated)\[|None *\| *| *\| *None|["']/g, '')
     .match(/^\w+(?=$|[,\]])/)?.[0];
-  const typeAlias = typeName && nearestDeclaration(scope, typeName)?.value;
+  const typeAlias = typeName && scope.lookUp(typeName)?.value;
   const annotation = typeAlias && typeAlias.kind !== 'scope' ? scope.file.text.slice(...typeAlias.span) : '';
   const docstring = statement.nextNamedSibling;
   const words =

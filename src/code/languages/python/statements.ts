@@ -1,18 +1,10 @@
 import type { Node } from 'web-tree-sitter';
 import type { Expression } from '../../facts/model.js';
 import type { Collector } from '../../syntax/collector.js';
-import { nearestDeclaration } from '../../syntax/declaredSoFar.js';
 import { declarationOf, partsOf, type Read, type StatementReader } from '../../syntax/readTree.js';
 import { each, hideAll, nameIn } from '../../syntax/statements.js';
 import { branchAround } from '../scripting/branches.js';
-import {
-  asField,
-  assignedValue,
-  setUnknown,
-  setVariable,
-  sharedInChain,
-  topOf,
-} from '../scripting/variables.js';
+import { asField, assignedValue, setUnknown, setVariable, sharedInChain } from '../scripting/variables.js';
 import {
   changeAt,
   changeOuter,
@@ -40,7 +32,7 @@ const openFunction: StatementReader = (node, scope) => {
 };
 
 const shareNames: StatementReader = (node, scope) => {
-  const outer = node.type === 'global_statement' ? topOf(scope) : scope.parent;
+  const outer = node.type === 'global_statement' ? scope.top : scope.parent;
   if (scope.parent && outer) for (const { text } of partsOf(node)) outerNames(scope).set(text, outer);
 };
 
@@ -111,9 +103,7 @@ function assign(left: Node, right: Node, whole: Node, scope: Collector, read: Re
 /** Whether a name means something else if an assignment is passed over. In a function, it then means nothing. */
 function mayHaveValue(name: string, { scope, parent, file }: Collector): boolean {
   if (scope.role === 'function') return false;
-  return (
-    file.facts.includes.length > 0 || (parent !== undefined && nearestDeclaration(parent, name) !== undefined)
-  );
+  return file.facts.includes.length > 0 || (parent !== undefined && parent.lookUp(name) !== undefined);
 }
 
 /** `A, B = 1, 2` */

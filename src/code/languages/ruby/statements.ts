@@ -1,7 +1,6 @@
 import type { Node } from 'web-tree-sitter';
 import type { Declaration, Expression } from '../../facts/model.js';
 import { type Collector, spanOf } from '../../syntax/collector.js';
-import { nearestDeclaration, ownDeclaration } from '../../syntax/declaredSoFar.js';
 import { declarationOf, partsOf, type Read, type StatementReader } from '../../syntax/readTree.js';
 import { each, hideAll, nameIn } from '../../syntax/statements.js';
 import { targetIn } from '../../syntax/targets.js';
@@ -14,7 +13,6 @@ import {
   setUnknown,
   setVariable,
   sharedInChain,
-  topOf,
 } from '../scripting/variables.js';
 import { addAncestors, moduleAround, pathOf, readRequire } from './constants.js';
 
@@ -33,7 +31,7 @@ const openModule: StatementReader = (node, scope, read) => {
   const inner = path.reduce(
     (outer, part, index) =>
       outer.open(part, node, 'container', index < path.length - 1 ? 'nowhere' : 'inside'),
-    name?.text.startsWith('::') ? topOf(scope) : scope,
+    name?.text.startsWith('::') ? scope.top : scope,
   );
   addAncestors(partsOf(node.childForFieldName('superclass')).map(read), inner);
   return inner;
@@ -78,7 +76,7 @@ export const statements: Record<string, StatementReader> = {
   operator_assignment: (node, scope, read) => {
     const left = node.childForFieldName('left');
     const isDefault = left?.type === 'constant' && node.childForFieldName('operator')?.text === '||=';
-    if (isDefault && !nearestDeclaration(scope, left.text)) readAssignment(node, scope, read);
+    if (isDefault && !scope.lookUp(left.text)) readAssignment(node, scope, read);
     else overwrite(left, scope);
   },
   for: (node, scope) => overwrite(node.childForFieldName('pattern'), scope),
@@ -125,8 +123,8 @@ function changeConstant([name = '', ...keys]: readonly string[], node: Node, { f
 
 /** `<<` appends to a list or text, and shifts a number. For other values, a result that is not used tells. */
 function appends(node: Node, left: Node, scope: Collector): boolean {
-  const { value } = nearestDeclaration(scope, left.text) ?? {};
-  const kind = (value?.kind === 'name' ? nearestDeclaration(scope, value.path.join())?.value : value)?.kind;
+  const { value } = scope.lookUp(left.text) ?? {};
+  const kind = (value?.kind === 'name' ? scope.lookUp(value.path.join())?.value : value)?.kind;
   if (kind === 'number') return false;
   if (kind === 'list' || kind === 'text' || node.childForFieldName('right')?.type.match(/string|symbol/))
     return true;
@@ -177,7 +175,7 @@ function setField(left: Node, declaration: Declaration, scope: Collector): void 
 }
 
 function ownerOf(field: Node, scope: Collector): Collector {
-  return field.type === 'global_variable' ? topOf(scope) : moduleAround(scope);
+  return field.type === 'global_variable' ? scope.top : moduleAround(scope);
 }
 
 /** Records that a target gets a value which is not known. */
@@ -185,7 +183,7 @@ function overwrite(target: Node | null, scope: Collector): void {
   if (!target) return;
   if (GROUP.test(target.type)) for (const part of partsOf(target)) overwrite(part, scope);
   else if (target.type === 'identifier') setUnknown(holderOf(scope, target.text) ?? scope, target);
-  else if (target.type === 'constant' && !ownDeclaration(scope, target.text)) scope.hide(target.text, target);
+  else if (target.type === 'constant' && !scope.own(target.text)) scope.hide(target.text, target);
   else mutate(target, scope);
 }
 

@@ -5,21 +5,16 @@ import { cached } from '../../../base/text/cached.js';
 import { oncePer } from '../../../base/text/oncePer.js';
 import type { Change, Declaration } from '../../facts/model.js';
 import type { Collector } from '../../syntax/collector.js';
-import { ownDeclaration } from '../../syntax/declaredSoFar.js';
-
-export function topOf(scope: Collector): Collector {
-  return scope.nearest(() => false);
-}
 
 /** The scope that has declared a variable so far. A block sees the variables around it, but a function does not. */
 export function holderOf(scope: Collector, name: string): Collector | undefined {
-  if (ownDeclaration(scope, name)) return scope;
+  if (scope.own(name)) return scope;
   return scope.scope.role === 'block' && scope.parent ? holderOf(scope.parent, name) : undefined;
 }
 
 /** Declares a variable. If it is a parameter or loop variable already, this value is only one of several. */
 export function setVariable(scope: Collector, declaration: Declaration): void {
-  const earlier = ownDeclaration(scope, declaration.name);
+  const earlier = scope.own(declaration.name);
   if (earlier?.isParameter) declaration.changes = [{ at: earlier.at, keys: [] }];
   scope.declare(declaration);
 }
@@ -47,7 +42,7 @@ export function sharedInChain(declaration: Declaration, assignment: Node, { file
 
 /** Gives a variable a value that cannot be known, as a loop does. */
 export function setUnknown(scope: Collector, name: Node): void {
-  if (ownDeclaration(scope, name.text)) scope.assign([name.text], name);
+  if (scope.own(name.text)) scope.assign([name.text], name);
   else scope.hide(name.text, name);
 }
 

@@ -2,7 +2,6 @@ import type { Node } from 'web-tree-sitter';
 import { FACT_LIMITS } from '../../facts/limits.js';
 import type { Expression, Form, Operator } from '../../facts/model.js';
 import type { Collector } from '../../syntax/collector.js';
-import { nearestDeclaration } from '../../syntax/declaredSoFar.js';
 import { readList } from '../../syntax/forms/collections.js';
 import { binary, converted, entryOf, standingFor, unary } from '../../syntax/forms/forms.js';
 import { numberLiteral } from '../../syntax/forms/numbers.js';
@@ -72,7 +71,7 @@ function isNotOneItem(text: string): boolean {
 /** `$A`. Of an array, that is the first item. */
 function variable(name: string, node: Node, scope: Collector): Form {
   if (!VARIABLE.test(name) || !isReadable(name, scope)) return { kind: 'unknown' };
-  const { value } = nearestDeclaration(scope, name) ?? {};
+  const { value } = scope.lookUp(name) ?? {};
   if (value) return { kind: 'name', path: value.kind === 'list' ? [name, '0'] : [name] };
   // It may be an array of another file, which a text cannot hold.
   return { kind: 'join', parts: [standingFor(node, { kind: 'name', path: [name] })] };
@@ -101,7 +100,7 @@ function readExpansion(node: Node, read: Read, scope: Collector): Form | undefin
   const [, name = '', sign] = /^\s*\$\{(\w+)(\}$|:?[-=])/.exec(node.text) ?? [];
   if (!VARIABLE.test(name)) return undefined;
   if (sign === '}') return variable(name, node, scope);
-  const earlier = nearestDeclaration(scope, name);
+  const earlier = scope.lookUp(name);
   const [, fallback, ...others] = partsOf(node);
   if ((earlier && earlier.span[1] <= node.startIndex) || !fallback || others.length > 0) return undefined;
   // Within double quotes, single quotes and backslashes in a fallback follow other rules.

@@ -2,7 +2,6 @@ import type { Node } from 'web-tree-sitter';
 import { oncePer } from '../../../base/text/oncePer.js';
 import type { Expression } from '../../facts/model.js';
 import { type Collector, spanOf } from '../../syntax/collector.js';
-import { nearestDeclaration } from '../../syntax/declaredSoFar.js';
 import { declarationOf, partsOf, type Read, type StatementReader } from '../../syntax/readTree.js';
 import { each } from '../../syntax/statements.js';
 import { notePaths } from '../scripting/includes.js';
@@ -39,7 +38,7 @@ export const statements: Record<string, StatementReader> = {
   expansion: (node, scope, read) => {
     const [value, name] = [read(node), node.firstNamedChild];
     const setsIt = /^\s*\$\{\w+:?=/.test(node.text);
-    const earlier = name && nearestDeclaration(scope, name.text);
+    const earlier = name && scope.lookUp(name.text);
     if (value.kind === 'environment' && name) {
       const { environment } = scope.file.facts;
       if (environment.at(-1)?.at !== node.startIndex)

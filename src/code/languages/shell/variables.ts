@@ -4,7 +4,7 @@ import type { Node } from 'web-tree-sitter';
 import { oncePer } from '../../../base/text/oncePer.js';
 import type { Declaration } from '../../facts/model.js';
 import type { Collector } from '../../syntax/collector.js';
-import { asField, changeField, topOf } from '../scripting/variables.js';
+import { asField, changeField } from '../scripting/variables.js';
 
 /** The shell sets these as it runs. */
 const SPECIAL = /^(?:_|RANDOM|SECONDS|LINENO|(?:OLD)?PWD|OPTIND|OPTARG|REPLY)$/;
@@ -36,13 +36,13 @@ export function declare(declaration: Declaration, scope: Collector): void {
   const { haveRun, reads } = functionsOf(scope.file);
   // A function above has perhaps read it before it was set.
   if (haveRun && reads.has(name)) declaration.branch ??= [at, scope.file.text.length];
-  scope.declare(asField(isLocal ? scope : topOf(scope), declaration));
+  scope.declare(asField(isLocal ? scope : scope.top, declaration));
   if (scope.parent && !isLocal) scope.file.facts.packageChanges?.push({ name, at, keys: [] });
 }
 
 /** Records that a variable gets a value which is not known. It may be one of another file. */
 export function change(name: string, node: Node, scope: Collector): void {
   const isLocal = localsOf(scope).has(name);
-  changeField(isLocal ? scope : topOf(scope), name, node);
+  changeField(isLocal ? scope : scope.top, name, node);
   if (!isLocal) scope.file.facts.packageChanges?.push({ name, at: node.startIndex, keys: [] });
 }

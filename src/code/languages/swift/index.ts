@@ -10,23 +10,20 @@ import {
   type StatementReader,
   type Syntax,
 } from '../../syntax/readTree.js';
-import { each, hideAll, openBlock } from '../../syntax/statements.js';
+import { childOfType, each, hideAll, openBlock } from '../../syntax/statements.js';
 import { recordAssignment, recordMutation, recordPlainAssignment } from '../classes/changes.js';
-import { withoutConditions } from '../classes/directives.js';
+import { hasCondition, withoutConditions } from '../classes/directives.js';
 import { classAround } from '../classes/expressions.js';
 import {
-  childOfType,
-  declareVariable,
-  hasCondition,
   hasModifier,
   hideName,
   isOwnType,
   openEnumBody,
   openFunction,
   openUnnamedFunction,
-  soleExpression,
   typeName,
 } from '../classes/scopes.js';
+import { declareVariable, soleExpression } from '../classes/variables.js';
 import { expressions } from './expressions.js';
 import { inContext, numberType } from './literalTypes.js';
 

@@ -11,7 +11,6 @@ import {
 } from '../../facts/environment/steps.js';
 import { FACT_LIMITS } from '../../facts/limits.js';
 import { type Collector, spanOf } from '../../syntax/collector.js';
-import { nearestDeclaration } from '../../syntax/declaredSoFar.js';
 import { isAssignedTo, partsOf, type Read, type Syntax, type Watcher } from '../../syntax/readTree.js';
 import { each } from '../../syntax/statements.js';
 import { qualifiedName } from '../go/library.js';
@@ -30,7 +29,7 @@ const OPERATION =
 const PARSER = /bool|int|num|float|parse/i;
 
 function unlessDeclared({ text }: Node, scope: Collector): string {
-  return nearestDeclaration(scope, /^[\w$]*/.exec(text)?.[0] ?? '') ? '' : text.replace(/^\\/, '');
+  return scope.lookUp(/^[\w$]*/.exec(text)?.[0] ?? '') ? '' : text.replace(/^\\/, '');
 }
 
 const LANGUAGES: Record<Dialect, Omit<Language, 'dialect'>> = {
