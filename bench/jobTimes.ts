@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { appendFileSync, existsSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { DIALECT_NAMES } from '../src/dialects/registry.js';
+import { DIALECT_NAMES } from '../src/dialects/settings.js';
 import { type Corpus, makeCorpus } from './corpus.js';
 import { CLI, type Job, medians, node, usage } from './measure.js';
 import type { Repository } from './repository.js';

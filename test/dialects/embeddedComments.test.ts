@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { commentsOf } from '../../src/dialects/shared/stylesheets.js';
+import { commentsOf } from '../../src/dialects/shared/sourceFiles.js';
 
 const textsIn = (path, text) =>
   commentsOf({ path, text }).map(({ lines }) => lines.map((line) => line.text).join('\n'));

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { DIALECT_NAMES } from '../../src/dialects/registry.js';
+import { DIALECT_NAMES } from '../../src/dialects/settings.js';
 import { prefixed, read, starred } from '../support/dialect.js';
 import { folder, kss } from '../support/project.js';
 import { SAMPLES } from '../support/samples.js';

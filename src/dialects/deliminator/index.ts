@@ -1,16 +1,12 @@
 import type { Dialect } from '../../base/model/dialect.js';
 import { type Note, type ProblemNote, problem, type SourceLine, toPassage } from '../../base/model/note.js';
 import { dedent, indentOf, trimBlankLines } from '../../base/text/indentation.js';
-import {
-  type DelimitedBlock,
-  type Delimiters,
-  delimitedBlocks,
-} from '../../code/comments/delimitedBlocks.js';
+import { type DelimitedBlock, delimitedBlocks } from '../../code/comments/delimitedBlocks.js';
 import { closeVerbatim } from '../../markdown/verbatim.js';
+import type { OptionsOf } from '../settings.js';
 import { joinParagraphs } from '../shared/definitions.js';
-import { acceptsCode } from '../shared/sourceCode.js';
+import { acceptsCode } from '../shared/sourceFiles.js';
 import { type Entry, renderTag } from './renderTag.js';
-import type { Options } from './settings.js';
 
 const PAGE = { path: 'deliminator.md', title: 'Documentation' };
 const USUAL = [
@@ -19,12 +15,8 @@ const USUAL = [
 ];
 const TAG = /^@((?:(?!->)[^:]){1,200})(?:->\s*(\w+)\s*(?:\(([^)]*)\))?\s*)?(?::\s*|$)/;
 
-export function create(options: Options): Dialect {
-  const styles = (options.blocks ?? USUAL).map(({ comment, start, end = start }) => ({
-    start,
-    end,
-    line: comment,
-  }));
+export function create(options: OptionsOf<'deliminator'>): Dialect {
+  const styles = options.blocks ?? USUAL;
   return {
     markers: styles.map(({ start }) => (/^[ -~]+$/.test(start) ? start : '@')),
     looksFor: `blocks that start with ${styles.map(({ start }) => start).join(' or ')}`,
@@ -34,14 +26,16 @@ export function create(options: Options): Dialect {
     extract({ text }) {
       const source = text.split('\n');
       return styles
-        .flatMap((style) => delimitedBlocks(source, style).map((block) => ({ block, style })))
+        .flatMap(({ comment, start, end = start }) =>
+          delimitedBlocks(source, { start, end, line: comment }).map((block) => ({ block, end })),
+        )
         .sort((a, b) => a.block.line - b.block.line)
-        .flatMap(({ block, style }) => toNotes(block, style));
+        .flatMap(({ block, end }) => toNotes(block, end));
     },
   };
 }
 
-function toNotes(block: DelimitedBlock, { end }: Delimiters): Note[] {
+function toNotes(block: DelimitedBlock, end: string): Note[] {
   const intro: SourceLine[] = [];
   const entries: (Entry & { indent: number; first: string })[] = [];
   for (const { text, line } of block.lines) {

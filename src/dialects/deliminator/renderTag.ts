@@ -1,6 +1,8 @@
+import type { Field } from '../../base/model/details.js';
 import { type ProblemNote, problem, type SourceLine } from '../../base/model/note.js';
 import { isBlank, trimBlankLines } from '../../base/text/indentation.js';
 import { didYouMean } from '../../base/text/suggest.js';
+import { textOf } from '../../code/comments/readTags.js';
 import { table } from '../../markdown/markdownTable.js';
 import { codeBlock, escapeTitle } from '../../markdown/markdownText.js';
 import { fieldToMarkdown, listItem } from '../../markdown/toFields.js';
@@ -21,28 +23,21 @@ const STYLES = ['h', 'code', 'joined', 'list', 'olist', 'table'];
 export function renderTag(entry: Entry, problems: ProblemNote[]): SourceLine[] {
   const { name, style = 'joined', argument, line } = entry;
   const level = style === 'h' ? Number(argument ?? 2) : 2;
-  if (!STYLES.includes(style))
-    problems.push(
-      problem(
-        'error',
-        line,
-        `there is no style ${style}.${didYouMean(style, STYLES) || ` Choose from ${STYLES.join(', ')}.`}`,
-      ),
-    );
+  if (!STYLES.includes(style)) {
+    const hint = didYouMean(style, STYLES) || ` Choose from ${STYLES.join(', ')}.`;
+    problems.push(problem('error', line, `there is no style ${style}.${hint}`));
+  }
   if (![1, 2, 3, 4, 5, 6].includes(level))
     problems.push(problem('error', line, 'the style h takes a level from 1 to 6, as in h(3).'));
   const heading = { text: `${'#'.repeat(Math.min(6, Math.max(1, level)) || 2)} ${escapeTitle(name)}`, line };
-  return joinParagraphs([
-    [heading],
-    renderContent({ ...entry, content: trimBlankLines(entry.content) }, problems),
-  ]);
+  return joinParagraphs([[heading], renderContent(entry, problems)]);
 }
 
-function renderContent({ style, argument, content, line }: Entry, problems: ProblemNote[]): SourceLine[] {
+function renderContent({ style, argument, line, ...entry }: Entry, problems: ProblemNote[]): SourceLine[] {
+  const content = trimBlankLines(entry.content);
   const filled = content.filter(({ text }) => !isBlank(text));
   const at = content[0]?.line ?? line;
-  if (style === 'code')
-    return linesAt(codeBlock(content.map(({ text }) => text).join('\n'), argument ?? 'text'), at);
+  if (style === 'code') return linesAt(codeBlock(textOf(content), argument ?? 'text'), at);
   if (style === 'list' || style === 'olist') {
     return filled.map((item, index) => ({
       ...item,
@@ -64,7 +59,7 @@ function renderContent({ style, argument, content, line }: Entry, problems: Prob
   );
 }
 
-function nestedTags(text: string): { name: string; value: string }[] {
+function nestedTags(text: string): Field[] {
   const [before, ...parts] = text.split(/(?:^|\s)@([^@:]{1,100}):/);
   if (before !== '') return [];
   return parts.flatMap((name, index) =>
@@ -73,7 +68,7 @@ function nestedTags(text: string): { name: string; value: string }[] {
 }
 
 /** A name that comes again starts the next row. */
-function toTable(cells: { name: string; value: string }[]): string {
+function toTable(cells: Field[]): string {
   const rows: Map<string, string>[] = [];
   for (const { name, value } of cells) {
     if (rows.at(-1)?.has(name) !== false) rows.push(new Map());

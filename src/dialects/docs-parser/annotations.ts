@@ -1,29 +1,18 @@
+import type { Example } from '../../base/model/note.js';
 import { fullText, parseSignature, type Tag, textOf } from '../../code/comments/readTags.js';
+import { partsOf } from '../shared/definitions.js';
 import type { TagFormat } from '../shared/tagData.js';
 
-const list = (text: string | undefined): string[] =>
-  text
-    ?.split(/[,|]/)
-    .map((item) => item.trim())
-    .filter(Boolean) ?? [];
+const list = (text = ''): string[] => partsOf(text, /[,|]/);
 
 /** `{language} [settings] - description`, and the code below. */
-export function parseMarkup(tag: Tag): {
-  syntax: string;
-  title: string;
-  options: Record<string, string>;
-  code: string;
-} {
+export function parseMarkup(tag: Tag): Pick<Example, 'syntax' | 'title' | 'options' | 'code'> {
   if (tag.body.length === 0 && !tag.text.startsWith('{'))
     return { syntax: 'html', title: '', options: {}, code: tag.text };
   const [head = '', syntax, settings = ''] =
     /^(?:\{([^}]*)\})?\s*(?:[[(]([^\])]*=[^\])]*)[\])])?\s*(?:-\s+)?/.exec(tag.text) ?? [];
-  const options = Object.fromEntries(
-    [...settings.matchAll(/([\w-]+)=(?:"([^"]*)"|([^\s,]*))/g)].map(([, name, quoted, bare]) => [
-      name,
-      quoted ?? bare,
-    ]),
-  );
+  const pairs = [...settings.matchAll(/([\w-]+)=(?:"([^"]*)"|([^\s,]*))/g)];
+  const options = Object.fromEntries(pairs.map(([, name, quoted, bare]) => [name, quoted ?? bare]));
   return {
     syntax: syntax ?? (tag.name === 'output' ? 'css' : 'html'),
     title: tag.text.slice(head.length),
@@ -34,29 +23,23 @@ export function parseMarkup(tag: Tag): {
 
 function parse(tag: Tag): unknown {
   const text = fullText(tag);
-  const { type, name, defaultValue, description } = parseSignature(
-    text,
-    ['arg', 'requires', 'state'].includes(tag.name),
-  );
+  const isNamed = ['arg', 'requires', 'state'].includes(tag.name);
+  const { type = '', name = '', defaultValue = '', description } = parseSignature(text, isNamed);
   switch (tag.name) {
     case 'arg':
-      return { types: list(type), name: name ?? '', value: defaultValue ?? '', description };
+      return { types: list(type), name, value: defaultValue, description };
     case 'requires':
-      return { types: list(type), name: name ?? '', description };
+      return { types: list(type), name, description };
     case 'state':
-      return { name: name ?? '', description };
+      return { name, description };
     case 'returns':
     case 'type':
       return { types: list(type), description };
     case 'note':
-      return { importance: type ?? '', description };
+      return { importance: type, description };
     case 'todo': {
       const [taken = '', assignees] = /^\[([^\]]*)\](?!\()\s*(?:-\s+)?/.exec(description) ?? [];
-      return {
-        importance: type ?? '',
-        assignees: list(assignees),
-        description: description.slice(taken.length),
-      };
+      return { importance: type, assignees: list(assignees), description: description.slice(taken.length) };
     }
     case 'markup':
     case 'output':

@@ -1,3 +1,4 @@
+import type { SourceLine } from '../../base/model/note.js';
 import type { Plugin } from '../../base/model/plugin.js';
 import { dedent, isBlank, trimBlankLines } from '../../base/text/indentation.js';
 import {
@@ -5,15 +6,12 @@ import {
   type Delimiters,
   delimitedBlocks,
 } from '../../code/comments/delimitedBlocks.js';
-import { readTags, type Tagged, textOf } from '../../code/comments/readTags.js';
+import { readTags, textOf } from '../../code/comments/readTags.js';
+import type { TaggedComment } from '../shared/tagData.js';
 
 export interface Style {
   header: Delimiters;
   body: Delimiters;
-}
-
-export interface Block extends DelimitedBlock, Tagged {
-  code: string;
 }
 
 const HASHES: Style = { header: { start: '###', line: '##', end: '###' }, body: { line: '##' } };
@@ -40,9 +38,9 @@ export function findBlocks(
   text: string,
   style: Style,
   plugins: readonly Plugin[],
-): { header: Block | undefined; body: Block[] } {
+): { header: TaggedComment | undefined; body: TaggedComment[] } {
   const source = text.split('\n');
-  const annotated = (lines: string[], delimiters: Delimiters): Block[] =>
+  const annotated = (lines: string[], delimiters: Delimiters): TaggedComment[] =>
     delimitedBlocks(lines, delimiters)
       .map((block) => ({ ...block, ...readTags(withoutDecoration(block), plugins), code: '' }))
       .filter(({ tags, closed }) => closed && tags.length > 0);
@@ -61,12 +59,9 @@ export function findBlocks(
   };
 }
 
-function withoutDecoration({ lines }: DelimitedBlock): DelimitedBlock['lines'] {
-  return dedent(
-    lines.filter(
-      ({ text }, index) => !((index === 0 || index === lines.length - 1) && /^\s*[*/#]+$/.test(text)),
-    ),
-  );
+function withoutDecoration({ lines }: DelimitedBlock): SourceLine[] {
+  const isOuter = (index: number): boolean => index === 0 || index === lines.length - 1;
+  return dedent(lines.filter(({ text }, index) => !(isOuter(index) && /^\s*[*/#]+$/.test(text))));
 }
 
 function codeIn(lines: string[]): string {

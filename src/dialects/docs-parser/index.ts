@@ -1,25 +1,24 @@
 import type { Dialect, TextFile } from '../../base/model/dialect.js';
-import type { FileNotes, Note, SectionNote } from '../../base/model/note.js';
+import type { FileNotes, Note } from '../../base/model/note.js';
 import type { Plugin } from '../../base/model/plugin.js';
 import { extensionOf } from '../../base/text/paths.js';
 import { toKey } from '../../base/text/toKey.js';
 import { capitalize } from '../../base/text/wording.js';
-import { fullText, linesOf, parseSignature, type Tag } from '../../code/comments/readTags.js';
+import { fullText, linesOf, type Tag } from '../../code/comments/readTags.js';
 import { plainTitle } from '../../markdown/headings.js';
-import { joinParagraphs } from '../shared/definitions.js';
-import { example, sectionNotes, stepNamed } from '../shared/sectionNote.js';
-import { acceptsCode } from '../shared/sourceCode.js';
-import { syntaxOf } from '../shared/stylesheets.js';
-import { TagData } from '../shared/tagData.js';
+import type { OptionsOf } from '../settings.js';
+import { joinParagraphs, partsOf } from '../shared/definitions.js';
+import { example, mapSections, sectionNotes, sectionsIn, stepNamed } from '../shared/sectionNote.js';
+import { acceptsCode, sourceBlocks } from '../shared/sourceFiles.js';
+import { TagData, type TaggedComment } from '../shared/tagData.js';
 import { ANNOTATIONS, parseMarkup } from './annotations.js';
-import { type Block, findBlocks, STYLES, type Style, USUAL_STYLE } from './findBlocks.js';
-import type { Options } from './settings.js';
+import { findBlocks, STYLES, type Style, USUAL_STYLE } from './findBlocks.js';
 
 const BOOK = { folder: 'pages', title: 'Documentation' };
 const canonical = ({ name }: Tag): string =>
   Object.hasOwn(ANNOTATIONS.aliases ?? {}, name) ? (ANNOTATIONS.aliases?.[name] as string) : name;
 
-export function create(options: Options, plugins: readonly Plugin[]): Dialect {
+export function create(options: OptionsOf<'docs-parser'>, plugins: readonly Plugin[]): Dialect {
   const own = new Map(Object.entries(options.styles ?? {}));
   const styleOf = (type: string): Style => {
     const usual = new Map(Object.entries(STYLES)).get(type) ?? USUAL_STYLE;
@@ -57,19 +56,15 @@ export function create(options: Options, plugins: readonly Plugin[]): Dialect {
 
 /** Without `defaults` the block is the file's own, and describes its page. */
 function toNotes(
-  block: Block,
+  block: TaggedComment,
   defaults: Tag[] | undefined,
   file: TextFile,
   plugins: readonly Plugin[],
 ): Note[] {
   const overridden = new Set(['name', 'description', ...block.tags.map(canonical)]);
   const inherited = (defaults ?? []).filter((tag) => !overridden.has(canonical(tag)));
-  const tags = new TagData([...inherited, ...block.tags], ANNOTATIONS, {
-    file,
-    comment: block.lines,
-    code: () => block.code,
-    plugins,
-  });
+  const written = [...inherited, ...block.tags];
+  const tags = new TagData({ ...block, tags: written }, ANNOTATIONS, file, plugins);
   const named = tags.takeOne('name');
   const [heading, ...belowName] = named ? linesOf(named) : [];
   const declared =
@@ -95,19 +90,17 @@ function toNotes(
       ),
     details: {
       badges: 'deprecated' in tags.data ? ['deprecated'] : [],
-      modifiers: tags.take('state').map((tag) => ({ name: '', ...parseSignature(fullText(tag), true) })),
-      parameters: tags.take('arg').map((tag) => ({ name: '', ...parseSignature(fullText(tag), true) })),
+      modifiers: tags.takeSignatures('state'),
+      parameters: tags.takeSignatures('arg'),
       fields: tags.fields(),
-      code: block.code ? [{ syntax: syntaxOf(file.path), code: block.code }] : [],
+      code: sourceBlocks(block.code, file),
     },
     data: { access: 'public', ...withAssignees(tags.data), code: block.code },
   };
   return [...new Set(pages.length > 0 ? pages : ['other'])].flatMap((page) => {
-    const folders = page
-      .split('/')
-      .map((part) => part.trim())
-      .filter(Boolean)
-      .map((part) => stepNamed(capitalize(part.replaceAll('-', ' ')), { key: toKey(part) }));
+    const folders = partsOf(page, '/').map((part) =>
+      stepNamed(capitalize(part.replaceAll('-', ' ')), { key: toKey(part) }),
+    );
     return sectionNotes({
       ...content,
       book: BOOK,
@@ -117,7 +110,7 @@ function toNotes(
       aliases: [toKey(title)],
       place: block,
       // DSS reads the same comments in stylesheets, and has no pages.
-      claim: [...inherited, ...block.tags].some(({ name }) => name === 'page') ? 2 : 0,
+      claim: written.some(({ name }) => name === 'page') ? 2 : 0,
       title,
     });
   });
@@ -126,30 +119,22 @@ function toNotes(
 /** A task without assignees is its author's. */
 function withAssignees(data: Record<string, unknown>): Record<string, unknown> {
   if (!Array.isArray(data.todo) || data.author === undefined) return data;
-  return {
-    ...data,
-    todo: data.todo.map((task) =>
-      task?.assignees?.length === 0 ? { ...task, assignees: [data.author].flat() } : task,
-    ),
-  };
+  const assignees = [data.author].flat();
+  const todo = data.todo.map((task) => (task?.assignees?.length === 0 ? { ...task, assignees } : task));
+  return { ...data, todo };
 }
 
 /** An item that others are an `@alias` of lists them. */
 function linkAliases(files: readonly FileNotes[]): FileNotes[] {
   const aliased = new Map<unknown, Set<string>>();
-  for (const note of files.flatMap(({ notes }) => notes)) {
-    if (note.kind !== 'section') continue;
+  for (const note of sectionsIn(files)) {
     for (const target of [note.data.alias ?? []].flat())
       aliased.set(target, (aliased.get(target) ?? new Set<string>()).add(note.title));
   }
-  const withAliases = (note: SectionNote): SectionNote => {
+  return mapSections(files, (note) => {
     const names = [...(aliased.get(note.title) ?? [])];
     if (names.length === 0) return note;
     const fields = [...(note.details.fields ?? []), { name: 'aliased as', value: names.join(', ') }];
     return { ...note, data: { ...note.data, aliased: names }, details: { ...note.details, fields } };
-  };
-  return files.map((file) => ({
-    ...file,
-    notes: file.notes.map((note) => (note.kind === 'section' ? withAliases(note) : note)),
-  }));
+  });
 }

@@ -1,7 +1,7 @@
 import type { CommonOptions, Dialect } from '../../base/model/dialect.js';
 import { escapeRegExp } from '../../base/text/escapeRegExp.js';
 import { languageOf } from '../../code/comments/languages.js';
-import { acceptsCode } from '../shared/sourceCode.js';
+import { acceptsCode } from '../shared/sourceFiles.js';
 import { readDirectives } from './readDirectives.js';
 
 export function create(options: CommonOptions): Dialect {

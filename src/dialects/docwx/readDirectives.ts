@@ -6,19 +6,9 @@ import { codeBlock } from '../../markdown/markdownText.js';
 import { closeVerbatim } from '../../markdown/verbatim.js';
 import { outdentHeadings } from './outdentHeadings.js';
 
-interface OpenPage {
-  kind: 'page';
-  line: number;
-  path: string;
-}
-
-interface OpenSection {
-  kind: 'section';
-  line: number;
-  page: string;
-  number: number;
-  lines: SourceLine[];
-}
+type Open =
+  | { kind: 'page'; line: number; path: string }
+  | { kind: 'section'; line: number; page: string; number: number; lines: SourceLine[] };
 
 const DIRECTIVE = /^@(page|section|code|end(?:page|section|code))(?:\s*\((.*)\))?$/;
 const MOST_NESTING = 50;
@@ -29,132 +19,95 @@ export function readDirectives(
   textOf: (line: string) => string | undefined,
   syntax: string,
 ): Note[] {
-  const reader = new Reader(syntax);
-  for (const [index, raw] of source.entries()) reader.read(raw, textOf(raw), index + 1);
-  return reader.finish();
-}
-
-class Reader {
-  readonly #syntax: string;
-  readonly #notes: Note[] = [];
-  readonly #open: (OpenPage | OpenSection)[] = [];
+  const notes: Note[] = [];
+  const open: Open[] = [];
   /** Text since the last directive. It is indented as its own directives are. */
-  #run: SourceLine[] = [];
-  #code: { line: number; lines: SourceLine[] } | undefined;
+  const run: SourceLine[] = [];
+  let code: { line: number; lines: SourceLine[] } | undefined;
 
-  constructor(syntax: string) {
-    this.#syntax = syntax;
-  }
-
-  read(raw: string, text: string | undefined, line: number): void {
-    const [, name, argument] = DIRECTIVE.exec(text?.trim() ?? '') ?? [];
-    if (this.#code && name !== 'endcode') {
-      if (name)
-        this.#fail(
-          line,
-          `@${name} stands inside the @code of line ${this.#code.line}. Close that with @endcode.`,
-        );
-      else if (text === undefined) {
-        this.#flush();
-        this.#code.lines.push({ text: raw, line });
-      } else {
-        // Documentation in the middle of code divides it in two.
-        this.#emitCode();
-        this.#run.push({ text: text.trimEnd(), line });
-      }
-    } else if (name) {
-      this.#flush();
-      this.#directive(name, argument?.trim(), line);
-    } else if (text !== undefined) this.#run.push({ text: text.trimEnd(), line });
-  }
-
-  #directive(name: string, argument: string | undefined, line: number): void {
-    const page = this.#open.findLast((open) => open.kind === 'page');
-    if (this.#open.length >= MOST_NESTING && !name.startsWith('end'))
-      this.#fail(line, `directives nest past the limit of ${MOST_NESTING}.`);
-    else if (name === 'page') {
-      const path = /^"(.+)"$/.exec(argument ?? '')?.[1];
-      if (path === undefined) this.#fail(line, '@page needs a path in quotes, as in @page("intro").');
-      this.#open.push({
-        kind: 'page',
-        line,
-        path: `${(path ?? 'unnamed').replaceAll('\\', '/').replace(/^\.\/|\.md$/g, '')}.md`,
-      });
-    } else if (name === 'section') {
-      if (!page) this.#fail(line, '@section stands outside any @page.');
-      else if (!/^\d{1,15}$/.test(argument ?? ''))
-        this.#fail(line, '@section needs a number, as in @section(10).');
-      this.#open.push({ kind: 'section', line, page: page?.path ?? '', number: Number(argument), lines: [] });
-    } else if (name === 'code') this.#code = { line, lines: [] };
-    else if (name === 'endcode') this.#endCode(line);
-    else this.#close(name.slice('end'.length), line);
-  }
-
-  #endCode(line: number): void {
-    if (!this.#code) this.#fail(line, '@endcode has no @code before it.');
-    this.#emitCode();
-    this.#code = undefined;
-  }
-
-  #emitCode(): void {
-    const lines = dedent(trimBlankLines(this.#code?.lines.splice(0) ?? []));
-    if (!lines[0]) return;
-    const [first, last] = [lines[0].line, (lines.at(-1) as SourceLine).line];
-    const block = ['', ...codeBlock(toPassage(lines).text, this.#syntax).split('\n'), ''];
-    this.#emit(block.map((text, index) => ({ text, line: Math.min(last, first + Math.max(0, index - 2)) })));
-  }
-
-  #close(kind: string, line: number): void {
-    const open = this.#open.at(-1);
-    if (open?.kind !== kind) {
-      this.#fail(
-        line,
-        open
-          ? `@end${kind} comes before the @${open.kind} of line ${open.line} is closed.`
-          : `@end${kind} has no @${kind} before it.`,
-      );
-      // Taking the inner one for closed keeps one slip from causing an error at every later directive.
-      if (open && kind === 'page')
-        this.#open.length = Math.max(
-          0,
-          this.#open.findLastIndex((each) => each.kind === 'page'),
-        );
-      return;
-    }
-    this.#open.pop();
-    if (open.kind === 'page' || open.page === '' || Number.isNaN(open.number)) return;
-    const { lines, problems } = closeVerbatim(trimBlankLines(open.lines));
-    const page = { path: open.page, title: capitalize(nameOf(open.page).slice(0, -'.md'.length)) };
-    this.#notes.push(
-      { kind: 'prose', page, passage: toPassage(lines), position: { number: open.number, line: open.line } },
-      ...problems,
-    );
-  }
-
-  #flush(): void {
-    this.#emit(outdentHeadings(dedent(this.#run)));
-    this.#run = [];
-  }
+  const fail = (line: number, message: string): void => void notes.push(problem('error', line, message));
+  const emitText = (): void => emit(outdentHeadings(dedent(run.splice(0))));
+  const emitCode = (): void => emit(fenced(code?.lines.splice(0) ?? [], syntax));
 
   /** Nesting is projection: text goes to every section that is open. */
-  #emit(lines: SourceLine[]): void {
-    const sections = this.#open.filter((open) => open.kind === 'section');
+  function emit(lines: SourceLine[]): void {
+    const sections = open.filter((each) => each.kind === 'section');
     for (const section of sections) for (const line of lines) section.lines.push(line);
     const lost = sections.length === 0 && lines.find(({ text }) => !isBlank(text));
     if (lost)
-      this.#notes.push(
+      notes.push(
         problem('warning', lost.line, 'this text stands outside any @section, so it is on no page.'),
       );
   }
 
-  #fail(line: number, message: string): void {
-    this.#notes.push(problem('error', line, message));
+  function follow(directive: string, argument: string | undefined, line: number): void {
+    if (open.length >= MOST_NESTING && !directive.startsWith('end'))
+      fail(line, `directives nest past the limit of ${MOST_NESTING}.`);
+    else if (directive === 'page') {
+      const written = /^"(.+)"$/.exec(argument ?? '')?.[1];
+      if (written === undefined) fail(line, '@page needs a path in quotes, as in @page("intro").');
+      const path = `${(written ?? 'unnamed').replaceAll('\\', '/').replace(/^\.\/|\.md$/g, '')}.md`;
+      open.push({ kind: 'page', line, path });
+    } else if (directive === 'section') {
+      const page = open.findLast((each) => each.kind === 'page');
+      if (!page) fail(line, '@section stands outside any @page.');
+      else if (!/^\d{1,15}$/.test(argument ?? '')) fail(line, '@section needs a number, as in @section(10).');
+      open.push({ kind: 'section', line, page: page?.path ?? '', number: Number(argument), lines: [] });
+    } else if (directive === 'code') code = { line, lines: [] };
+    else if (directive === 'endcode') {
+      if (!code) fail(line, '@endcode has no @code before it.');
+      emitCode();
+      code = undefined;
+    } else close(directive.slice('end'.length), line);
   }
 
-  finish(): Note[] {
-    this.#flush();
-    if (this.#code) this.#fail(this.#code.line, '@code is never closed with @endcode.');
-    for (const { kind, line } of this.#open) this.#fail(line, `@${kind} is never closed with @end${kind}.`);
-    return this.#notes;
+  function close(kind: string, line: number): void {
+    const last = open.at(-1);
+    if (!last) fail(line, `@end${kind} has no @${kind} before it.`);
+    else if (last.kind === kind) notes.push(...notesOf(open.pop() as Open));
+    else {
+      fail(line, `@end${kind} comes before the @${last.kind} of line ${last.line} is closed.`);
+      // Taking the inner one for closed keeps one slip from causing an error at every later directive.
+      const page = open.findLastIndex((each) => each.kind === 'page');
+      if (kind === 'page') open.length = Math.max(0, page);
+    }
   }
+
+  for (const [index, raw] of source.entries()) {
+    const [text, line] = [textOf(raw), index + 1];
+    const [, directive, argument] = DIRECTIVE.exec(text?.trim() ?? '') ?? [];
+    if (directive && code && directive !== 'endcode')
+      fail(line, `@${directive} stands inside the @code of line ${code.line}. Close that with @endcode.`);
+    else if (directive) {
+      emitText();
+      follow(directive, argument?.trim(), line);
+    } else if (text !== undefined) {
+      // Documentation in the middle of code divides it in two.
+      if (code) emitCode();
+      run.push({ text: text.trimEnd(), line });
+    } else if (code) {
+      emitText();
+      code.lines.push({ text: raw, line });
+    }
+  }
+  emitText();
+  if (code) fail(code.line, '@code is never closed with @endcode.');
+  for (const { kind, line } of open) fail(line, `@${kind} is never closed with @end${kind}.`);
+  return notes;
+}
+
+function fenced(code: readonly SourceLine[], syntax: string): SourceLine[] {
+  const lines = dedent(trimBlankLines(code));
+  if (!lines[0]) return [];
+  const [first, last] = [lines[0].line, (lines.at(-1) as SourceLine).line];
+  const block = ['', ...codeBlock(toPassage(lines).text, syntax).split('\n'), ''];
+  return block.map((text, index) => ({ text, line: Math.min(last, first + Math.max(0, index - 2)) }));
+}
+
+function notesOf(closed: Open): Note[] {
+  if (closed.kind === 'page' || closed.page === '' || Number.isNaN(closed.number)) return [];
+  const { lines, problems } = closeVerbatim(trimBlankLines(closed.lines));
+  const page = { path: closed.page, title: capitalize(nameOf(closed.page).slice(0, -'.md'.length)) };
+  const position = { number: closed.number, line: closed.line };
+  return [{ kind: 'prose', page, passage: toPassage(lines), position }, ...problems];
 }

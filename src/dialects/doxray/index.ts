@@ -4,14 +4,18 @@ import { extensionOf, nameOf } from '../../base/text/paths.js';
 import { toKey } from '../../base/text/toKey.js';
 import { type Language, languageOf } from '../../code/comments/languages.js';
 import { type Comment, scanComments } from '../../code/comments/scanComments.js';
-import { pairCode } from '../shared/pairCode.js';
+import type { OptionsOf } from '../settings.js';
 import { example, fileStep, sectionNotes } from '../shared/sectionNote.js';
-import { syntaxOf, variablesIn } from '../shared/stylesheets.js';
-import { afterKeyword, parseYamlComment } from '../shared/yamlComment.js';
-import { yamlComponent } from '../shared/yamlComponent.js';
-import type { Options } from './settings.js';
+import { syntaxOf, withCode } from '../shared/sourceFiles.js';
+import { variablesIn } from '../shared/variablesIn.js';
+import { afterKeyword, parseYamlComment, yamlComponent } from '../shared/yamlComment.js';
 
-export function create({ keyword = 'doxray', endKeyword, delimiters = {}, include }: Options): Dialect {
+export function create({
+  keyword = 'doxray',
+  endKeyword,
+  delimiters = {},
+  include,
+}: OptionsOf<'doxray'>): Dialect {
   const endings = endKeyword ? [endKeyword] : ['end-doxray', 'ignore-doxray'];
   const languageFor = (path: string): Language | undefined => {
     const custom = Object.hasOwn(delimiters, extensionOf(path)) && delimiters[extensionOf(path)];
@@ -36,14 +40,13 @@ export function create({ keyword = 'doxray', endKeyword, delimiters = {}, includ
             : undefined;
         return lines && (lines.length > 0 || first === keyword) ? { ...comment, lines, ends: false } : [];
       });
-      return pairCode(file.text, comments).flatMap(({ comment, code }) =>
-        comment.ends ? [] : pattern(comment, code, file),
-      );
+      return withCode(file, comments).flatMap((comment) => (comment.ends ? [] : pattern(comment, file)));
     },
   };
 }
 
-function pattern(comment: Comment, code: string, file: TextFile): Note[] {
+function pattern(comment: Comment & { code: string }, file: TextFile): Note[] {
+  const { code } = comment;
   const yaml = parseYamlComment(comment.lines, comment.line);
   if ('kind' in yaml) return [yaml];
   const { data } = yaml;
@@ -54,18 +57,12 @@ function pattern(comment: Comment, code: string, file: TextFile): Note[] {
   const isPalette = data.colorPalette === type;
   const colors = isPalette ? variablesIn(code).filter(({ value }) => !/^[@$]/.test(value)) : [];
   const title = titleKey ? String(data[titleKey]) : isPalette ? 'Colours' : (fileStep(file.name).title ?? '');
-  const slug =
-    titleKey === 'label'
-      ? title
-          .toLowerCase()
-          .replaceAll(' ', '-')
-          .replace(/[^\w-]+/g, '')
-      : undefined;
-  const {
-    details,
-    description,
-    examples = [],
-  } = yamlComponent(yaml, [titleKey ?? '', isPalette ? 'colorPalette' : '']);
+  const slug = title
+    .toLowerCase()
+    .replaceAll(' ', '-')
+    .replace(/[^\w-]+/g, '');
+  const shown = [titleKey ?? '', isPalette ? 'colorPalette' : ''];
+  const { details, description, examples = [] } = yamlComponent(yaml, shown);
   const isMarkup = syntaxOf(file.path) === 'html' && code !== '' && examples.length === 0;
 
   return sectionNotes({
@@ -73,7 +70,7 @@ function pattern(comment: Comment, code: string, file: TextFile): Note[] {
     aliases: [toKey(title)],
     place: comment,
     title,
-    description: description ?? [],
+    description,
     examples: isMarkup ? [example(code)] : examples,
     details: {
       ...details,
@@ -84,7 +81,7 @@ function pattern(comment: Comment, code: string, file: TextFile): Note[] {
       ...data,
       [type]: code,
       filename: nameOf(file.path),
-      ...(slug !== undefined && { slug }),
+      ...(titleKey === 'label' && { slug }),
       ...(isPalette && { colorPalette: colors.map(({ name, value }) => ({ variable: name, value })) }),
     },
   });

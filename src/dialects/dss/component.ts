@@ -1,22 +1,29 @@
 import Mustache from 'mustache';
 import type { Variable } from '../../base/model/details.js';
 import type { TextFile } from '../../base/model/dialect.js';
+import { ignoringErrors } from '../../base/model/errors.js';
 import type { Note, Step } from '../../base/model/note.js';
 import type { Plugin } from '../../base/model/plugin.js';
 import { fillPlaceholder } from '../../base/text/modifierMarkup.js';
 import { toKey } from '../../base/text/toKey.js';
 import { capitalize } from '../../base/text/wording.js';
-import { fullText, linesOf, parseSignature, type Tagged, textOf } from '../../code/comments/readTags.js';
+import { fullText, linesOf, textOf } from '../../code/comments/readTags.js';
 import type { Comment } from '../../code/comments/scanComments.js';
-import { joinParagraphs } from '../shared/definitions.js';
+import { joinParagraphs, partsOf } from '../shared/definitions.js';
 import { example, sectionNotes, stepNamed } from '../shared/sectionNote.js';
-import { variablesIn } from '../shared/stylesheets.js';
-import { TagData } from '../shared/tagData.js';
-import { readableFields, variableRows } from './details.js';
-import { dssFormat, parseExample, parseState, parseVariable, toMarkup } from './tags.js';
+import { TagData, type TaggedComment } from '../shared/tagData.js';
+import { variablesIn } from '../shared/variablesIn.js';
+import {
+  dssFormat,
+  parseExample,
+  parseState,
+  parseVariable,
+  readableFields,
+  toMarkup,
+  variableRows,
+} from './tags.js';
 
-export interface Block extends Comment, Tagged {
-  code: string;
+export interface Block extends Comment, TaggedComment {
   /** What the line after the comment declares. */
   declared: { type: string; key: string } | undefined;
 }
@@ -46,19 +53,12 @@ export function declaredBy(code: string): Block['declared'] {
   return undefined;
 }
 
-export function component(
-  block: Block,
-  { file, page, meta, variables, plugins, groupByPage }: DssFile,
-): Note[] {
+export function component(block: Block, dssFile: DssFile): Note[] {
+  const { file, page, meta, variables, plugins, groupByPage } = dssFile;
   const { declared } = block;
   const [below] = declared?.type === 'variable' ? variablesIn(block.code.slice(0, 20_000)) : [];
   const inScope = (): Variable[] => (below ? [below, ...variables()] : variables());
-  const tags = new TagData(block.tags, dssFormat(inScope), {
-    file,
-    comment: block.lines,
-    code: () => block.code,
-    plugins,
-  });
+  const tags = new TagData(block, dssFormat(inScope), file, plugins);
   const [name, group, described] = [tags.takeOne('name'), tags.takeOne('group'), tags.take('description')];
   const title =
     (name && linesOf(name)[0]?.text) ||
@@ -76,7 +76,8 @@ export function component(
   const named = group || !groupByPage ? undefined : tags.takeOne('page');
   const pages = group
     ? [capitalize(linesOf(group)[0]?.text.replaceAll('-', ' ') ?? '')]
-    : (named?.text ?? '').split('/').flatMap((part) => part.trim() || []);
+    : partsOf(named?.text ?? '', '/');
+  const tagged = tags.take('variable').map((tag) => parseVariable(tag, inScope()));
 
   return sectionNotes({
     steps: [
@@ -100,16 +101,9 @@ export function component(
     }),
     details: {
       badges: 'deprecated' in tags.data || 'deprecatedDescription' in tags.data ? ['deprecated'] : [],
-      modifiers: states.map(({ name, description, markup }) => ({
-        name,
-        description,
-        ...(markup && { markup }),
-      })),
-      parameters: tags.take('param').map((tag) => ({ name: '', ...parseSignature(fullText(tag), true) })),
-      variables: variableRows(
-        below,
-        tags.take('variable').map((tag) => parseVariable(tag, inScope())),
-      ),
+      modifiers: states.map(({ escaped: _, markup, ...state }) => ({ ...state, ...(markup && { markup }) })),
+      parameters: tags.takeSignatures('param'),
+      variables: variableRows(below, tagged),
       fields: readableFields(tags),
     },
     data: {
@@ -132,11 +126,7 @@ export function component(
 /** Fills in a state as gulp-dss-extra does. Undefined for markup that is no such template, such as a Vue example. */
 function render(template: string, state: object): string | undefined {
   if (!/\{\{[{&#^]?\s*(?:escaped|name|description)\s*\}/.test(template)) return undefined;
-  try {
-    return Mustache.render(template, state)
-      .replace(/\s[a-z-]+="\s*"/gi, '')
-      .replace(/ class="([^"]*?) +"/g, ' class="$1"');
-  } catch {
-    return undefined;
-  }
+  return ignoringErrors(() => Mustache.render(template, state))
+    ?.replace(/\s[a-z-]+="\s*"/gi, '')
+    .replace(/ class="([^"]*?) +"/g, ' class="$1"');
 }

@@ -3,11 +3,11 @@ import type { Note } from '../../base/model/note.js';
 import type { Plugin } from '../../base/model/plugin.js';
 import { once } from '../../base/text/once.js';
 import { readTags } from '../../code/comments/readTags.js';
-import { pairCode } from '../shared/pairCode.js';
+import type { OptionsOf } from '../settings.js';
 import { fileStep } from '../shared/sectionNote.js';
-import { commentsOf, styleGuideDialect, variablesIn } from '../shared/stylesheets.js';
+import { commentsOf, styleGuideDialect, withCode } from '../shared/sourceFiles.js';
+import { variablesIn } from '../shared/variablesIn.js';
 import { type Block, component, declaredBy } from './component.js';
-import type { Options } from './settings.js';
 
 /** Tags that ordinary comments, and most SassDoc, do not have. */
 const OWN_TAGS = [
@@ -23,7 +23,7 @@ const OWN_TAGS = [
 ];
 const SHARED_TAGS = ['example', 'type', 'deprecated'];
 
-export function create(options: Options, plugins: readonly Plugin[]): Dialect {
+export function create(options: OptionsOf<'dss'>, plugins: readonly Plugin[]): Dialect {
   const anyTag = plugins.some(({ detectTag, tags }) => detectTag || tags);
   return {
     ...styleGuideDialect(options),
@@ -45,13 +45,17 @@ export function create(options: Options, plugins: readonly Plugin[]): Dialect {
   };
 }
 
-function extract(file: TextFile, plugins: readonly Plugin[], { include, groupByPage }: Options): Note[] {
+function extract(
+  file: TextFile,
+  plugins: readonly Plugin[],
+  { include, groupByPage }: OptionsOf<'dss'>,
+): Note[] {
   const chosen = include !== undefined;
   const tagged = commentsOf(file)
     .map((comment) => ({ ...comment, ...readTags(comment.lines, plugins) }))
     .filter(({ opener, tags, lines }) => tags.length > 0 || (opener === '///' && lines.length > 0));
-  const blocks = pairCode(file.text, tagged).map(
-    ({ comment, code }): Block => ({ ...comment, code, declared: declaredBy(code) }),
+  const blocks = withCode(file, tagged).map(
+    (block): Block => ({ ...block, declared: declaredBy(block.code) }),
   );
   const has = ({ tags }: Block, names: readonly string[]): boolean =>
     tags.some(({ name }) => names.includes(name));

@@ -1,13 +1,9 @@
-import type { Variable } from '../../base/model/details.js';
+import type { Field, Variable } from '../../base/model/details.js';
 import { fullText, parseSignature, type Tag, textOf } from '../../code/comments/readTags.js';
-import type { TagFormat } from '../shared/tagData.js';
+import { codeSpan } from '../../markdown/markdownText.js';
+import type { TagData, TagFormat } from '../shared/tagData.js';
 
-interface Markup {
-  example: string;
-  escaped: string;
-}
-
-export function toMarkup(example: string): Markup {
+export function toMarkup(example: string): { example: string; escaped: string } {
   return { example, escaped: example.replaceAll('<', '&lt;').replaceAll('>', '&gt;') };
 }
 
@@ -35,16 +31,14 @@ export function parseVariable(tag: Tag, declared: readonly Variable[]): Variable
 const bare = (name: string): string => name.replace(/^(?:\$|@|--)/, '');
 
 /** `gap` names `$gap` and `--gap`, but these two do not name each other. */
-export function isNamed(variable: Variable, name: string): boolean {
+function isNamed(variable: Variable, name: string): boolean {
   return variable.name === name || bare(variable.name) === name;
 }
 
 function parseTyped(tag: Tag): { type: string | null; name: string | null; description: string | null } {
   const text = fullText(tag);
-  const { type, name, description } = parseSignature(
-    text,
-    tag.name === 'param' || /^(?:\{[^}]*\})?\s*\S+(?: - |$)/.test(text),
-  );
+  const hasName = tag.name === 'param' || /^(?:\{[^}]*\})?\s*\S+(?: - |$)/.test(text);
+  const { type, name, description } = parseSignature(text, hasName);
   return { type: type ? `{${type}}` : null, name: name ?? null, description: description || null };
 }
 
@@ -76,4 +70,35 @@ export function dssFormat(variables: () => Variable[]): TagFormat {
       }
     },
   };
+}
+
+/** The variable below the comment shares its row with the tag that names it. */
+export function variableRows(below: Variable | undefined, tagged: Variable[]): Variable[] {
+  if (!below) return tagged;
+  const own = tagged.filter(({ name }) => isNamed(below, name));
+  const texts = new Set([...own, below].map(({ description }) => description).filter(Boolean));
+  return [{ ...below, description: [...texts].join('; ') }, ...tagged.filter((each) => !own.includes(each))];
+}
+
+/** The remaining tags, without their syntax: a type is code, and a deprecation is one field with its reason. */
+export function readableFields(tags: TagData): Field[] {
+  const fields = tags.fields();
+  const valueFor = (name: string): string | undefined => fields.find((field) => field.name === name)?.value;
+  const returns = tags.tags.filter(({ name }) => name === 'returns');
+  return fields.flatMap((field) => {
+    if (field.name === 'returns' && !returns.some(({ custom }) => custom)) {
+      return returns.map((tag) => {
+        const { type, description } = parseSignature(fullText(tag), false);
+        return { ...field, value: dashed(type && codeSpan(type), description) };
+      });
+    }
+    if (field.name === 'deprecated')
+      return { ...field, value: dashed(field.value, valueFor('deprecatedDescription')) };
+    if (field.name !== 'deprecatedDescription') return field;
+    return valueFor('deprecated') === undefined ? { ...field, name: 'deprecated' } : [];
+  });
+}
+
+function dashed(...parts: (string | undefined)[]): string {
+  return parts.filter(Boolean).join(' - ');
 }

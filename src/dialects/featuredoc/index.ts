@@ -1,16 +1,15 @@
 import type { Dialect, TextFile } from '../../base/model/dialect.js';
 import type { Note, ProseNote } from '../../base/model/note.js';
 import { FenceTracker } from '../../markdown/fences.js';
+import type { OptionsOf } from '../settings.js';
 import { onlyDoubtfulLine } from './doubtfulLines.js';
 import { readPrefixedLines } from './prefixedLines.js';
-import type { Options } from './settings.js';
-import { isMarkerLine } from './syntax.js';
 import { toNotes } from './toNotes.js';
-import { readWholeFile } from './wholeFile.js';
+import { isMarkerLine, readWholeFile } from './wholeFile.js';
 
 const MARKDOWN = /\.(?:md|mdx|markdown|mdown|mkd)$/i;
 
-export function create({ split }: Options): Dialect {
+export function create({ split }: OptionsOf<'featuredoc'>): Dialect {
   const page = { path: 'features.md', title: 'Features', ...(split && { split }) };
   return {
     markers: ['//@@', '// @@', '//\t@@', '##@@', '## @@', '##\t@@'],

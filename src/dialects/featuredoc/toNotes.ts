@@ -14,31 +14,20 @@ export function toNotes(documentation: SourceLine[], page: ProseNote['page']): N
 
   function flush(): void {
     const { lines, problems } = closeVerbatim(trimBlankLines(pending));
-    if (lines.length > 0 || frontMatter !== undefined) {
-      notes.push({
-        kind: 'prose',
-        page,
-        passage: toPassage(lines),
-        ...(frontMatter && { frontMatter }),
-      });
-    }
+    if (lines.length > 0 || frontMatter !== undefined)
+      notes.push({ kind: 'prose', page, passage: toPassage(lines), ...(frontMatter && { frontMatter }) });
     notes.push(...problems);
     pending = [];
     frontMatter = undefined;
   }
 
   for (const { text, line } of rest) {
-    if (fences.step(text)) {
-      pending.push({ text, line });
-      continue;
-    }
     const directive = DIRECTIVE.exec(text);
-    if (directive) {
+    if (fences.step(text)) pending.push({ text, line });
+    else if (directive) {
       const kind = directive[1] === 'import' ? 'import' : 'ref';
-      const target = text
-        .slice(directive[0].length)
-        .trim()
-        .replace(/^"(.+)"$/, '$1');
+      const written = text.slice(directive[0].length).trim();
+      const target = written.replace(/^"(.+)"$/, '$1');
       if (kind === 'import') flush();
       notes.push(
         target ? { kind, target, line } : problem('error', line, `+${kind} needs a path, such as ./other.md`),

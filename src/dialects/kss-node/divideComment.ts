@@ -1,3 +1,4 @@
+import type { Field } from '../../base/model/details.js';
 import type { SourceLine } from '../../base/model/note.js';
 import { trimBlankLines } from '../../base/text/indentation.js';
 import { textOf } from '../../code/comments/readTags.js';
@@ -20,10 +21,7 @@ interface Divided {
 }
 
 /** The known property that a line starts, in lower case, and the rest of the line. */
-export function propertyIn(
-  text: string,
-  known: ReadonlySet<string>,
-): { name: string; value: string } | undefined {
+export function propertyIn(text: string, known: ReadonlySet<string>): Field | undefined {
   const [label = '', written = ''] = PROPERTY.exec(text) ?? [];
   const [name, value] = [written.toLowerCase(), text.slice(label.length)];
   // With anything but tags after it, the word starts a sentence.

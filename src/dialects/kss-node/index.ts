@@ -1,19 +1,27 @@
 import type { Dialect } from '../../base/model/dialect.js';
-import type { Note, Step } from '../../base/model/note.js';
+import type {
+  AttachNote,
+  Example,
+  FileNotes,
+  Note,
+  SectionNote,
+  SourceLine,
+  Step,
+} from '../../base/model/note.js';
+import { fillPlaceholder } from '../../base/text/modifierMarkup.js';
 import { toKey } from '../../base/text/toKey.js';
 import { textOf } from '../../code/comments/readTags.js';
 import type { Comment } from '../../code/comments/scanComments.js';
 import { toFields } from '../../markdown/toFields.js';
-import { joinParagraphs } from '../shared/definitions.js';
-import { example, sectionNotes } from '../shared/sectionNote.js';
-import { styleGuideDialect } from '../shared/stylesheets.js';
+import type { OptionsOf } from '../settings.js';
+import { joinParagraphs, partsOf } from '../shared/definitions.js';
+import { example, mapSections, sectionNotes, stepsAlong } from '../shared/sectionNote.js';
+import { styleGuideDialect } from '../shared/sourceFiles.js';
 import { TEMPLATE_FILE } from './divideComment.js';
 import { kssComments } from './kssComments.js';
 import { type KssComment, parseColors, parseComment } from './parseComment.js';
-import type { Options } from './settings.js';
-import { templateExample, templateRequest, withTemplates } from './withTemplates.js';
 
-export function create(options: Options): Dialect {
+export function create(options: OptionsOf<'kss-node'>): Dialect {
   return {
     ...styleGuideDialect(options),
     markers: ['styleguide', 'style guide'],
@@ -31,27 +39,23 @@ export function create(options: Options): Dialect {
             : undefined;
         return parsed ? toNotes(parsed, comment) : [];
       }),
-    link: (files) => files.map(withTemplates),
+    link: (files) => files.flatMap((file) => mapSections([file], (note) => withTemplates(note, file))),
   };
 }
 
-function toNotes(
-  { reference, referenceLine, paragraphs, markups, properties, definitions }: KssComment,
-  comment: Comment,
-): Note[] {
+function toNotes(parsed: KssComment, comment: Comment): Note[] {
+  const { reference, referenceLine, paragraphs, markups, properties, definitions } = parsed;
   const weight = Number(textOf(properties.get('weight') ?? [])) || 0;
   const { id, steps } = placeOf(reference, weight);
   const { colors, others } = parseColors(properties.get('colors') ?? []);
-  const custom = Object.fromEntries(
-    [...properties].flatMap(([name, lines]) =>
-      name === 'weight' || name === 'colors' ? [] : [[name, textOf(lines)]],
-    ),
-  );
+  const own = [...properties].filter(([name]) => name !== 'weight' && name !== 'colors');
+  const custom = Object.fromEntries(own.map(([name, lines]) => [name, textOf(lines)]));
   const prose = textOf(paragraphs.flat());
   const flags = {
     deprecated: /^[ \t]*deprecated:/im.test(prose),
     experimental: /^[ \t]*experimental:/im.test(prose),
   };
+  const badges = Object.entries(flags).flatMap(([badge, set]) => (set ? badge : []));
   const modifiers = markups.length > 0 ? definitions : [];
   const parameters = (markups.length > 0 ? [] : definitions).map(({ name: signature, description }) => {
     const [name = '', ...value] = signature.split(/(?<=\S)\s+=\s+/);
@@ -69,10 +73,7 @@ function toNotes(
       declarationLine: referenceLine,
       duplicates: 'warn',
       // The `kss` dialect reads some of the same comments, and knows none of these parts.
-      claim:
-        markups.length + properties.size + definitions.length > 0 || flags.deprecated || flags.experimental
-          ? 2
-          : 0,
+      claim: markups.length + properties.size + definitions.length + badges.length > 0 ? 2 : 0,
       title,
       description: joinParagraphs(paragraphs.slice(1)),
       examples: markups.map(({ text }) =>
@@ -80,7 +81,7 @@ function toNotes(
       ),
       ...(markups.length > 0 && { templates: markups }),
       details: {
-        badges: Object.entries(flags).flatMap(([badge, set]) => (set ? badge : [])),
+        badges,
         modifiers,
         parameters,
         colors: colors.map(({ name = '', color, description = '' }) => ({ name, value: color, description })),
@@ -104,20 +105,40 @@ function toNotes(
 
 function placeOf(reference: string, weight: number): { id: string; steps: Step[] } {
   const separator = reference.includes(' - ') ? ' - ' : '.';
-  const parts = reference
-    .split(separator)
-    .map((part) => part.trim())
-    .filter(Boolean);
+  const parts = partsOf(reference, separator);
   while (parts.length > 1 && parts.at(-1) === '0') parts.pop();
-  const steps = parts.map((part, index) => ({
-    key: toKey(part),
-    id: parts.slice(0, index + 1).join(separator),
-    title: part,
+  const steps = stepsAlong(parts, separator).map((step, index) => ({
+    ...step,
     sortKey: index === parts.length - 1 ? weight : 0,
-    sortName: /^\d+$/.test(part) ? part.padStart(12, '0') : part.toLowerCase(),
+    sortName: /^\d+$/.test(step.title) ? step.title.padStart(12, '0') : step.title.toLowerCase(),
   }));
   return {
     id: parts.join(separator) || reference,
     steps: steps.length > 0 ? steps : [{ key: toKey(reference) }],
+  };
+}
+
+/** A section may have only the file that shows its template in use. */
+function templateRequest({ text, line }: SourceLine): AttachNote {
+  return { kind: 'attach', target: text, fallback: text.replace(/[^/\\]*$/, 'kss-example-$&'), line };
+}
+
+function templateExample(template: string, more: Partial<Example> = {}): Example {
+  const code = fillPlaceholder(template, '');
+  return example(code ?? template, code === undefined ? more : { ...more, template });
+}
+
+/** Puts the text of each template file in place of its name. */
+function withTemplates(note: SectionNote, { attachments }: FileNotes): SectionNote {
+  const found = note.examples.map(({ options }) => attachments.get(String(options.file)));
+  if (!found.some(Boolean)) return note;
+  return {
+    ...note,
+    examples: note.examples.map((old, index) =>
+      found[index] && !found[index].guess
+        ? templateExample(found[index].text.trim(), { options: old.options })
+        : old,
+    ),
+    templates: note.templates?.map((old, index) => (found[index] ? { ...found[index], line: 1 } : old)),
   };
 }

@@ -1,6 +1,6 @@
 import type { TextFile } from '../../base/model/dialect.js';
 import type { Comment } from '../../code/comments/scanComments.js';
-import { commentsOf } from '../shared/stylesheets.js';
+import { commentsOf } from '../shared/sourceFiles.js';
 
 /** A comment whose opener and closer each have a line to themselves, with no such line in between. */
 const BLOCK = /^([ \t]*\/\*+[ \t]*\n)((?:(?![ \t]*(?:\/\*+|\*\/)[ \t]*$).*\n)+)(?=[ \t]*\*\/[ \t]*$)/gm;

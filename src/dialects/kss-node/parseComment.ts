@@ -7,6 +7,7 @@ import { joinParagraphs, parseDefinitions } from '../shared/definitions.js';
 import { divideComment, propertyIn } from './divideComment.js';
 
 const FENCE = /^\s*(?:```|~~~)/;
+const NO_DEFINITION = /^\s*(?:[-*+>#] |```|~~~|\d+\. |(?:deprecated|experimental):)/i;
 const COLOR = /^(?:(\S+)\s*:\s*)?([a-z]+|#[0-9a-f]{3,8}|[a-z]+\([^()]*\))(?:\s*-\s*(.*))?$/i;
 
 interface Color {
@@ -20,7 +21,7 @@ export interface KssComment {
   referenceLine: number;
   /** The title, which may be empty, then the description. */
   paragraphs: SourceLine[][];
-  markups: { text: string; line: number }[];
+  markups: SourceLine[];
   /** By lower-case name. */
   properties: Map<string, SourceLine[]>;
   definitions: Modifier[];
@@ -34,18 +35,12 @@ export function parseComment(
   const known = new Set(['markup', 'colors', 'weight', ...custom.map((name) => name.toLowerCase())]);
   const divided = divideComment(lines, known);
   if (!divided) return undefined;
-  const { reference, referenceLine, paragraphs, trailing } = divided;
-  const comment: KssComment = {
-    reference,
-    referenceLine,
-    paragraphs: [],
-    markups: [],
-    properties: new Map(),
-    definitions: [],
-  };
+  const { reference, referenceLine, trailing } = divided;
+  const paragraphs: SourceLine[][] = [];
+  const properties = new Map<string, SourceLine[]>();
   const markups: SourceLine[][][] = [];
   let open: SourceLine[][] | undefined;
-  for (const paragraph of paragraphs) {
+  for (const paragraph of divided.paragraphs) {
     const [first, ...rest] = paragraph as [SourceLine, ...SourceLine[]];
     const { name = '', value: text = '' } = propertyIn(first.text, known) ?? {};
     const value = text ? [{ ...first, text }, ...rest] : rest;
@@ -56,27 +51,23 @@ export function parseComment(
       open.push(paragraph);
     else {
       open = undefined;
-      if (name && !comment.properties.has(name)) comment.properties.set(name, value);
-      else comment.paragraphs.push(paragraph);
+      if (name && !properties.has(name)) properties.set(name, value);
+      else paragraphs.push(paragraph);
     }
   }
-  comment.markups = markups
-    .map((paragraphs) => dedent(joinParagraphs(paragraphs)))
-    .flatMap((markup) => (markup[0] ? { text: textOf(markup), line: markup[0].line } : []));
 
-  const [opening] = comment.paragraphs;
-  if (opening && (opening === trailing || FENCE.test(opening[0]?.text ?? ''))) comment.paragraphs.unshift([]);
+  const [opening] = paragraphs;
+  if (opening && (opening === trailing || FENCE.test(opening[0]?.text ?? ''))) paragraphs.unshift([]);
 
   // A remark under the reference must not cost the list above it its place as the last paragraph.
-  const index = comment.paragraphs.findLastIndex((paragraph) => paragraph !== trailing);
-  const last = index > 0 ? (comment.paragraphs[index] as SourceLine[]) : [];
-  const definitions = /^\s*(?:[-*+>#] |```|~~~|\d+\. |(?:deprecated|experimental):)/i.test(
-    last[0]?.text ?? '',
-  )
-    ? undefined
-    : parseDefinitions(last);
-  if (definitions?.length) comment.paragraphs.splice(index, 1);
-  return { ...comment, definitions: definitions ?? [] };
+  const index = paragraphs.findLastIndex((paragraph) => paragraph !== trailing);
+  const last = index > 0 ? (paragraphs[index] as SourceLine[]) : [];
+  const definitions = NO_DEFINITION.test(last[0]?.text ?? '') ? [] : (parseDefinitions(last) ?? []);
+  if (definitions.length > 0) paragraphs.splice(index, 1);
+  const texts = markups
+    .map((markup) => dedent(joinParagraphs(markup)))
+    .flatMap((markup) => (markup[0] ? { text: textOf(markup), line: markup[0].line } : []));
+  return { reference, referenceLine, paragraphs, markups: texts, properties, definitions };
 }
 
 /** After a blank line, markup goes on while it is empty, an element is open, or the next paragraph is markup too. */

@@ -1,6 +1,7 @@
 import type { SourceLine } from '../../base/model/note.js';
 import { dedent, indentOf, isBlank, trimBlankLines } from '../../base/text/indentation.js';
 import { VerbatimTracker } from '../../markdown/verbatim.js';
+import { linesAt } from '../shared/sectionNote.js';
 
 const DEFINITION = /^ {0,3}:[ \t]+(?=\S)/;
 const HEADING_OR_RULE = /^(?:#{1,6} |[-=*_]{3,}$)/;
@@ -69,18 +70,9 @@ function outdent(lines: SourceLine[]): SourceLine[] {
 
 /** The blank line after a tag makes Markdown work again. */
 function tag(text: string, near: SourceLine | undefined): SourceLine[] {
-  const line = near?.line ?? 1;
-  return [
-    { text, line },
-    { text: '', line },
-  ];
+  return linesAt(`${text}\n`, near?.line ?? 1);
 }
 
 function element(name: string, content: SourceLine[]): SourceLine[] {
-  return [
-    ...tag(`<${name}>`, content[0]),
-    ...content,
-    ...tag('', content.at(-1)).slice(1),
-    ...tag(`</${name}>`, content.at(-1)),
-  ];
+  return [...tag(`<${name}>`, content[0]), ...content, ...tag(`\n</${name}>`, content.at(-1))];
 }

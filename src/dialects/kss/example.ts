@@ -30,11 +30,8 @@ export async function parseExample(
   const rest = head.text.slice(EXAMPLE_START.length).trim();
   const [, braces, afterBraces] = /^(\{[^}]*\}?)(.*)$/.exec(rest) ?? [];
   const [, shorthand, afterShorthand] = /^\(([a-z][a-z0-9+#-]*)\)(.*)$/.exec(rest) ?? [];
-  const options = braces
-    ? await parseOptions(braces, head.line, problems)
-    : shorthand
-      ? { syntax: shorthand }
-      : {};
+  const short: Example['options'] = shorthand ? { syntax: shorthand } : {};
+  const options = braces ? await parseOptions(braces, head.line, problems) : short;
   const syntax = String(options.syntax ?? 'html');
   return {
     title: (afterBraces ?? afterShorthand ?? rest).trim(),
@@ -51,21 +48,15 @@ async function parseOptions(
   text: string,
   line: number,
   problems: ProblemNote[],
-): Promise<Record<string, unknown>> {
+): Promise<Example['options']> {
   const { parse } = await import('yaml');
   let options: Record<string, unknown>;
   try {
     // pythonkss reads YAML 1.1, in which `no` is false.
     options = parse(text, { version: '1.1', prettyErrors: false, logLevel: 'error' });
   } catch (error) {
-    const cause = errorMessage(error);
-    problems.push(
-      problem(
-        'error',
-        line,
-        `the example's options are not valid YAML: ${cause}. Write them as {syntax: scss}.`,
-      ),
-    );
+    const message = `the example's options are not valid YAML: ${errorMessage(error)}. Write them as {syntax: scss}.`;
+    problems.push(problem('error', line, message));
     return {};
   }
   for (const [name, value] of Object.entries(options)) {

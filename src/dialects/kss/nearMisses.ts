@@ -12,26 +12,16 @@ export function nearMissesIn({ lines }: Comment, isSection: boolean): ProblemNot
     .slice(0, -1)
     .filter(({ text }) => !fences.step(text) && text.startsWith('Styleguide') && parseReference(text));
   if (early.length > 0 || isSection) {
-    return early.map(({ text, line }) =>
-      problem(
-        'warning',
-        line,
-        `"${text}" is not the last line of its comment, so it makes no section. End the comment after it.`,
-      ),
-    );
+    const fault = 'is not the last line of its comment, so it makes no section. End the comment after it.';
+    return early.map(({ text, line }) => problem('warning', line, `"${text}" ${fault}`));
   }
   const last = lines.at(-1);
   if (!last) return [];
   const mended = mendReference(last.text);
   // A one-line comment such as "Style guide helpers" is a heading in the code.
   if (mended && (lines.length > 1 || /\w\.\w/.test(last.text))) {
-    return [
-      problem(
-        'warning',
-        last.line,
-        `"${last.text.trim()}" is not a reference line, ${SKIPPED}. Did you mean "${mended}"?`,
-      ),
-    ];
+    const message = `"${last.text.trim()}" is not a reference line, ${SKIPPED}. Did you mean "${mended}"?`;
+    return [problem('warning', last.line, message)];
   }
   const inline = /\sStyleguide\w* [\w:-]+\.[\w.:-]*\w$/.exec(last.text.slice(-300))?.[0].trim();
   return inline ? [problem('warning', last.line, `"${inline}" needs a line of its own, ${SKIPPED}.`)] : [];

@@ -5,14 +5,12 @@ import {
   type ProblemNote,
   problem,
   type SourceLine,
-  toPassage,
 } from '../../base/model/note.js';
 import { indentOf, isBlank, trimBlankLines } from '../../base/text/indentation.js';
 import type { Comment } from '../../code/comments/scanComments.js';
 import { FenceTracker } from '../../markdown/fences.js';
-import { closeVerbatim } from '../../markdown/verbatim.js';
 import { joinParagraphs, paragraphsOf, parseDefinitions } from '../shared/definitions.js';
-import { STYLE_GUIDE } from '../shared/sectionNote.js';
+import { sectionNotes } from '../shared/sectionNote.js';
 import { EXAMPLE_START, parseExample } from './example.js';
 import { fromPythonMarkdown } from './pythonMarkdown.js';
 import type { Reference } from './reference.js';
@@ -24,13 +22,8 @@ export async function parseSection(comment: Comment, reference: Reference): Prom
   const declarationLine = comment.lines.at(-1)?.line ?? comment.line;
   const [first, ...others] = comment.lines.slice(0, -1);
   if (!first) {
-    return [
-      problem(
-        'warning',
-        declarationLine,
-        `${keyword} ${id} is skipped because no text stands above it in the comment.`,
-      ),
-    ];
+    const message = `${keyword} ${id} is skipped because no text stands above it in the comment.`;
+    return [problem('warning', declarationLine, message)];
   }
 
   const marked = /^Title:(.*)$/.exec(first.text.trim())?.[1]?.trim();
@@ -39,30 +32,24 @@ export async function parseSection(comment: Comment, reference: Reference): Prom
   const { description: text, examples } = await parseBody(untitled ? [first, ...others] : others, problems);
   const { description, modifiers } =
     role === 'base' ? { description: text, modifiers: [] } : takeModifiers(text);
-  const closed = closeVerbatim(description);
 
-  const section: Note = {
-    kind: 'section',
+  const notes = sectionNotes({
     role,
     id,
     declaration: `${keyword} ${id}`,
-    book: STYLE_GUIDE,
-    steps: segments.map((key, index) =>
-      index === segments.length - 1 && sortKey !== undefined ? { key, sortKey } : { key },
-    ),
+    steps: segments.map((key, index) => (index === segments.length - 1 ? { key, sortKey } : { key })),
     duplicates: 'error',
     claim: role !== 'base' || examples.length > 0 ? 3 : 1,
     title: untitled ? '' : role === 'base' ? first.text.trim() : (marked ?? first.text.trim()),
-    body: toPassage(description).text,
-    passage: toPassage(fromPythonMarkdown(closed.lines)),
+    description,
+    respell: fromPythonMarkdown,
     examples,
-    details: modifiers.length > 0 ? { modifiers } : {},
+    details: { modifiers },
     data: { ...(sortKey !== undefined && { sortkey: sortKey }), ...(modifiers.length > 0 && { modifiers }) },
-    line: comment.line,
-    endLine: comment.endLine,
+    place: comment,
     declarationLine,
-  };
-  return [section, ...problems, ...closed.problems];
+  });
+  return [...notes, ...problems];
 }
 
 /** In a layer, a paragraph of `.class - description` lines adds modifiers. pythonkss itself has none. */

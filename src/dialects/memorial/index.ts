@@ -3,16 +3,15 @@ import { LIMITS } from '../../base/model/limits.js';
 import { type Book, type Note, problem, type SourceLine } from '../../base/model/note.js';
 import { dedent } from '../../base/text/indentation.js';
 import { joinPath, leadsOutside, nameOf } from '../../base/text/paths.js';
-import { toKey } from '../../base/text/toKey.js';
 import { languageOf } from '../../code/comments/languages.js';
 import type { Comment } from '../../code/comments/scanComments.js';
 import { tomlValue } from '../../code/languages/data/readToml.js';
 import { FenceTracker } from '../../markdown/fences.js';
-import { sectionNotes } from '../shared/sectionNote.js';
-import { acceptsCode } from '../shared/sourceCode.js';
-import { commentsOf } from '../shared/stylesheets.js';
-import { linkHandles, partsOf } from './linkHandles.js';
-import type { Options } from './settings.js';
+import type { OptionsOf } from '../settings.js';
+import { partsOf } from '../shared/definitions.js';
+import { type Draft, sectionNotes, stepsAlong } from '../shared/sectionNote.js';
+import { acceptsCode, commentsOf } from '../shared/sourceFiles.js';
+import { linkHandles } from './linkHandles.js';
 
 interface Toml {
   title?: string;
@@ -23,7 +22,7 @@ interface Toml {
 /** A handle, its attributes, and then a colon or nothing. A line that goes on otherwise starts with a link. */
 const HEADER = /^\s*@\[([^[\]]+)\]((?:\s*\{[^{}]*\})*)\s*(?::\s*|$)/;
 
-export const settings: DialectModule<Options>['settings'] = {
+export const settings: DialectModule<OptionsOf<'memorial'>>['settings'] = {
   file: 'memorial.toml',
   read(text) {
     const { title, scanner, output } = tomlValue(text) as Toml;
@@ -40,7 +39,7 @@ export const settings: DialectModule<Options>['settings'] = {
   },
 };
 
-export function create(options: Options): Dialect {
+export function create(options: OptionsOf<'memorial'>): Dialect {
   const { title = 'Notes', page = 'notes.md', contents = true } = options;
   const book = { folder: '', title, page, contents };
   return {
@@ -73,31 +72,21 @@ function notesIn(comment: Comment, path: string, book: Book): Note[] {
       line: start === 0 ? comment.line : (lines[0]?.line ?? 1),
       endLine: index === starts.length - 1 ? comment.endLine : (lines.at(-1)?.line ?? 1),
     };
-    return toNotes(lines as [SourceLine, ...SourceLine[]], place, book);
+    return toNotes(lines, place, book);
   });
 }
 
-function toNotes(
-  [first, ...rest]: [SourceLine, ...SourceLine[]],
-  place: { line: number; endLine: number },
-  book: Book,
-): Note[] {
+function toNotes(lines: SourceLine[], place: Draft['place'], book: Book): Note[] {
+  const [first, ...rest] = lines as [SourceLine, ...SourceLine[]];
   const [header = '', handle = '', written = ''] = HEADER.exec(first.text) ?? [];
-  const parts = partsOf(handle);
+  const parts = partsOf(handle, '/');
+  const pairs = [...written.matchAll(/\{([^:}]*)(?::([^}]*))?\}/g)];
   const attributes = Object.fromEntries(
-    [...written.matchAll(/\{([^:}]*)(?::([^}]*))?\}/g)].map(([, key = '', value]) => [
-      key.trim(),
-      value?.trim() ?? true,
-    ]),
+    pairs.map(([, key = '', value]) => [key.trim(), value?.trim() ?? true]),
   );
   if (parts.length === 0 || parts.length > LIMITS.referenceDepth) {
-    return [
-      problem(
-        'error',
-        first.line,
-        `a handle needs at least one part, and stays within the reference depth limit of ${LIMITS.referenceDepth}.`,
-      ),
-    ];
+    const message = `a handle needs at least one part, and stays within the reference depth limit of ${LIMITS.referenceDepth}.`;
+    return [problem('error', first.line, message)];
   }
   if (attributes.order !== undefined && !/^-?\d+(?:\.\d+)?$/.test(String(attributes.order))) {
     return [problem('error', first.line, 'the attribute order needs a number, as in {order:1}.')];
@@ -106,11 +95,7 @@ function toNotes(
   return sectionNotes({
     book,
     id: parts.join('/'),
-    steps: parts.map((part, index) => ({
-      key: toKey(part),
-      id: parts.slice(0, index + 1).join('/'),
-      title: part,
-    })),
+    steps: stepsAlong(parts, '/'),
     place,
     duplicates: 'join',
     claim: 3,

@@ -4,9 +4,8 @@ import { trimBlankLines } from '../../base/text/indentation.js';
 import { toKey } from '../../base/text/toKey.js';
 import { FenceTracker } from '../../markdown/fences.js';
 import { codeBlock } from '../../markdown/markdownText.js';
-import { linesAt, sectionNotes } from '../shared/sectionNote.js';
-import { acceptsCode } from '../shared/sourceCode.js';
-import { syntaxOf } from '../shared/stylesheets.js';
+import { type Draft, linesAt, sectionNotes, stepNamed } from '../shared/sectionNote.js';
+import { acceptsCode, syntaxOf } from '../shared/sourceFiles.js';
 
 const BOOK = { folder: 'reference', title: 'Reference' };
 /** The space is mandatory, except on an empty line. `## @@` is FeatureDoc's. */
@@ -50,25 +49,15 @@ function extract(file: TextFile): Note[] {
     const lines: SourceLine[] = [];
     for (; prefix.test(source[index] ?? ''); index++)
       lines.push({ text: (source[index] as string).replace(prefix, '').trimEnd(), line: index + 1 });
-    notes.push(
-      toNotes(
-        trimBlankLines(lines),
-        { line: first + 1, endLine: index },
-        source[index]?.trim() || null,
-        file,
-      ),
-    );
+    const place = { line: first + 1, endLine: index };
+    notes.push(toNotes(trimBlankLines(lines), place, source[index]?.trim() || null, file));
     index--;
   }
   return notes.flat();
 }
 
-function toNotes(
-  [heading, ...rest]: SourceLine[],
-  place: { line: number; endLine: number },
-  context: string | null,
-  file: TextFile,
-): Note[] {
+function toNotes(lines: SourceLine[], place: Draft['place'], context: string | null, file: TextFile): Note[] {
+  const [heading, ...rest] = lines;
   if (!heading) return [];
   const syntax = syntaxOf(file.path);
   const title = heading.text.trim();
@@ -82,10 +71,7 @@ function toNotes(
   });
   return sectionNotes({
     book: BOOK,
-    steps: [
-      { key: toKey(file.name), title: file.name },
-      { key: toKey(title), sortKey: place.line },
-    ],
+    steps: [stepNamed(file.name), { key: toKey(title), sortKey: place.line }],
     place,
     // Every other dialect that reads these comments knows more about them.
     claim: -1,

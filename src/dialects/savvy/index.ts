@@ -3,13 +3,11 @@ import { type Note, problem, type SourceLine } from '../../base/model/note.js';
 import type { Plugin } from '../../base/model/plugin.js';
 import { dedent, indentOf, trimBlankLines } from '../../base/text/indentation.js';
 import { toKey } from '../../base/text/toKey.js';
-import { fullText, readTags, type Tagged, textOf } from '../../code/comments/readTags.js';
-import type { Comment } from '../../code/comments/scanComments.js';
+import { fullText, readTags, textOf } from '../../code/comments/readTags.js';
 import { joinParagraphs, paragraphsOf } from '../shared/definitions.js';
-import { pairCode } from '../shared/pairCode.js';
 import { example, sectionNotes, stepNamed } from '../shared/sectionNote.js';
-import { commentsOf, styleGuideDialect } from '../shared/stylesheets.js';
-import { TagData } from '../shared/tagData.js';
+import { commentsOf, styleGuideDialect, withCode } from '../shared/sourceFiles.js';
+import { TagData, type TaggedComment } from '../shared/tagData.js';
 import { linkParents } from './linkParents.js';
 
 const TAGS = ['module', 'submodule', 'class', 'stateof', 'parent'] as const;
@@ -27,25 +25,14 @@ export function create(options: CommonOptions, plugins: readonly Plugin[]): Dial
         .filter(({ opener }) => opener === '/**')
         .map((comment) => ({ ...comment, ...readTags(comment.lines, plugins) }))
         .filter(({ tags }) => tags.some(({ name }) => TAGS.some((known) => known === name)));
-      return pairCode(file.text, comments).flatMap(({ comment, code }) =>
-        toNotes(comment, code, file, plugins),
-      );
+      return withCode(file, comments).flatMap((comment) => toNotes(comment, file, plugins));
     },
     link: linkParents,
   };
 }
 
-function toNotes(
-  comment: Comment & Tagged,
-  code: string,
-  file: TextFile,
-  plugins: readonly Plugin[],
-): Note[] {
-  const tags = new TagData(
-    comment.tags,
-    { dialect: 'savvy', parse: (tag) => (tag.body.length ? fullText(tag) : tag.text) },
-    { file, comment: comment.lines, code: () => code, plugins },
-  );
+function toNotes(comment: TaggedComment, file: TextFile, plugins: readonly Plugin[]): Note[] {
+  const tags = new TagData(comment, { dialect: 'savvy', parse: fullText }, file, plugins);
   const taken = TAGS.map((name) => tags.takeOne(name));
   const [module, submodule, name, stateof, parent] = taken.map((tag) => tag?.text || undefined);
   const fault =

@@ -1,9 +1,10 @@
 import { LIMITS } from '../../base/model/limits.js';
-import { type FileNotes, type Note, problem, type SectionNote, type Step } from '../../base/model/note.js';
+import { type FileNotes, problem, type SectionNote, type Step } from '../../base/model/note.js';
 import { addTo } from '../../base/text/addTo.js';
 import { didYouMean } from '../../base/text/suggest.js';
 import { listInWords } from '../../base/text/wording.js';
 import { codeSpan } from '../../markdown/markdownText.js';
+import { mapSections } from '../shared/sectionNote.js';
 
 interface Class {
   note: SectionNote;
@@ -64,8 +65,8 @@ export function linkParents(files: readonly FileNotes[]): FileNotes[] {
       : [...above, { ...(note.steps.at(-1) as Step), sortKey: note.data.stateof ? 0 : 1 }];
   }
 
-  function placed(note: Note): Note {
-    if (note.kind !== 'section' || wantedBy(note) === undefined) return note;
+  return mapSections(files, (note) => {
+    if (wantedBy(note) === undefined) return note;
     const steps = stepsOf(note, []);
     if (typeof steps === 'string') return problem('error', note.declarationLine, steps);
     const relation = {
@@ -78,7 +79,5 @@ export function linkParents(files: readonly FileNotes[]): FileNotes[] {
       id: steps.map(({ key }) => key).join('.'),
       details: { ...note.details, fields: [relation, ...(note.details.fields ?? [])] },
     };
-  }
-
-  return files.map((file) => ({ ...file, notes: file.notes.map(placed) }));
+  });
 }

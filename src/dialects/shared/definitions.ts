@@ -41,3 +41,8 @@ export function parseDefinitions(paragraph: readonly SourceLine[]): Modifier[] |
   }
   return definitions;
 }
+
+/** The parts of a list or a path, without white space around them and without empty ones. */
+export function partsOf(text: string, separator: string | RegExp): string[] {
+  return text.split(separator).flatMap((part) => part.trim() || []);
+}

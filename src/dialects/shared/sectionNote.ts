@@ -1,7 +1,8 @@
-import { type Details, joinDetails } from '../../base/model/details.js';
+import { joinDetails } from '../../base/model/details.js';
 import {
   type Book,
   type Example,
+  type FileNotes,
   type Note,
   type SectionNote,
   type SourceLine,
@@ -21,11 +22,12 @@ export interface Draft extends Partial<Omit<SectionNote, 'kind' | 'steps' | 'pas
   place: { line: number; endLine: number };
   title: string;
   description?: SourceLine[];
-  details?: Details;
+  /** Respells a description that is written in another Markdown than GitHub's. */
+  respell?(description: SourceLine[]): SourceLine[];
 }
 
 /** A section and the problems of its description. The original tools allow equal names, so by default we do too. */
-export function sectionNotes({ place, description = [], details = {}, ...draft }: Draft): Note[] {
+export function sectionNotes({ place, description = [], details = {}, respell, ...draft }: Draft): Note[] {
   const written = trimBlankLines(description);
   const { lines, problems } = closeVerbatim(written);
   const id = draft.id ?? draft.steps.map(({ key }) => key).join('.');
@@ -36,7 +38,7 @@ export function sectionNotes({ place, description = [], details = {}, ...draft }
     book: STYLE_GUIDE,
     duplicates: 'number',
     body: toPassage(written).text,
-    passage: toPassage(lines),
+    passage: toPassage(respell?.(lines) ?? lines),
     examples: [],
     details: joinDetails([details]),
     data: {},
@@ -67,6 +69,15 @@ export function stepNamed(title: string, more: Partial<Step> = {}): Step {
   return { key: toKey(title), title, ...more };
 }
 
+/** The steps down a path whose nodes have the path up to them as their id. */
+export function stepsAlong(parts: readonly string[], separator: string): (Step & { title: string })[] {
+  return parts.map((title, index) => ({
+    key: toKey(title),
+    id: parts.slice(0, index + 1).join(separator),
+    title,
+  }));
+}
+
 /** The page of a file. `name` is its path from its source. */
 export function fileStep(name: string): Step {
   const stem = name
@@ -79,4 +90,19 @@ export function fileStep(name: string): Step {
 /** A text whose lines cannot be traced one by one, such as a YAML value. */
 export function linesAt(text: string, line: number): SourceLine[] {
   return text.split('\n').map((part) => ({ text: part.trimEnd(), line }));
+}
+
+export function sectionsIn(files: readonly FileNotes[]): SectionNote[] {
+  return files.flatMap(({ notes }) => notes.filter((note) => note.kind === 'section'));
+}
+
+/** The files with other notes in place of each section. */
+export function mapSections(
+  files: readonly FileNotes[],
+  change: (section: SectionNote) => Note | Note[],
+): FileNotes[] {
+  return files.map((file) => ({
+    ...file,
+    notes: file.notes.flatMap((note) => (note.kind === 'section' ? change(note) : note)),
+  }));
 }

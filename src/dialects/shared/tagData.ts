@@ -1,12 +1,12 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { Field } from '../../base/model/details.js';
+import type { Field, Parameter } from '../../base/model/details.js';
 import type { TextFile } from '../../base/model/dialect.js';
 import { blamingPlugin } from '../../base/model/errors.js';
-import type { SourceLine } from '../../base/model/note.js';
 import type { Plugin, TagParser } from '../../base/model/plugin.js';
 import { addTo } from '../../base/text/addTo.js';
 import { extensionOf } from '../../base/text/paths.js';
-import { type Tag, textOf } from '../../code/comments/readTags.js';
+import { fullText, parseSignature, type Tag, type Tagged, textOf } from '../../code/comments/readTags.js';
+import type { Comment } from '../../code/comments/scanComments.js';
 import { toFields } from '../../markdown/toFields.js';
 import { linesAt } from './sectionNote.js';
 
@@ -18,11 +18,9 @@ export interface TagFormat {
   parse(tag: Tag): unknown;
 }
 
-interface TagSurroundings {
-  file: TextFile;
-  comment: readonly SourceLine[];
-  code(): string;
-  plugins: readonly Plugin[];
+/** A comment that is divided at its tags, with the code below it. */
+export interface TaggedComment extends Tagged, Pick<Comment, 'lines' | 'line' | 'endLine'> {
+  code: string;
 }
 
 interface ParsedTag extends Tag {
@@ -39,18 +37,15 @@ export class TagData {
   readonly data: Record<string, unknown>;
   readonly #shown = new Set<ParsedTag>();
 
-  constructor(
-    written: readonly Tag[],
-    { dialect, aliases = {}, lists = [], parse }: TagFormat,
-    { file, comment, code, plugins }: TagSurroundings,
-  ) {
-    const queue = [...written];
+  constructor(comment: TaggedComment, format: TagFormat, file: TextFile, plugins: readonly Plugin[]) {
+    const { dialect, aliases = {}, lists = [], parse } = format;
+    const queue = [...comment.tags];
     const type = extensionOf(file.path);
     for (const raw of queue) {
       const tag = Object.hasOwn(aliases, raw.name) ? { ...raw, name: aliases[raw.name] as string } : raw;
       const add = (name: string, text: string): void => {
         const [first, ...body] = linesAt(String(text), tag.line);
-        if (queue.length < written.length + MOST_ADDED)
+        if (queue.length < comment.tags.length + MOST_ADDED)
           queue.push({ name, text: first?.text ?? '', body, line: tag.line });
       };
       const parsers = parsersFor(plugins, tag.name, type);
@@ -61,8 +56,8 @@ export class TagData {
               name: tag.name,
               line: tag.text,
               contents: textOf(tag.body),
-              comment: textOf(comment),
-              code: code(),
+              comment: textOf(comment.lines),
+              code: comment.code,
               file: { path: file.path, type, contents: file.text },
               default: () => run(fallbacks),
               add,
@@ -98,16 +93,17 @@ export class TagData {
     return first;
   }
 
+  /** Tags that are written `{type} name [default] - description`. */
+  takeSignatures(name: string): Parameter[] {
+    return this.take(name).map((tag) => ({ name: '', ...parseSignature(fullText(tag), true) }));
+  }
+
   /** Every tag that was not taken, so that nothing an author wrote is dropped. */
   fields(): Field[] {
     const rest = this.tags.filter((tag) => !this.#shown.has(tag));
     const written = ({ text, body }: Tag): string => [text, textOf(body)].filter(Boolean).join('\n');
-    return toFields(
-      collect(
-        rest.map((tag) => (tag.custom ? tag : { ...tag, value: written(tag) })),
-        [],
-      ),
-    );
+    const shown = rest.map((tag) => (tag.custom ? tag : { ...tag, value: written(tag) }));
+    return toFields(collect(shown, []));
   }
 }
 

@@ -1,9 +1,11 @@
 import { parseDocument } from 'yaml';
+import type { Details, Modifier } from '../../base/model/details.js';
 import { errorMessage } from '../../base/model/errors.js';
 import { type ProblemNote, problem, type SourceLine } from '../../base/model/note.js';
 import { dedent, indentOf, isBlank } from '../../base/text/indentation.js';
 import { lineAt } from '../../base/text/lineAt.js';
-import { linesAt } from './sectionNote.js';
+import { toFields } from '../../markdown/toFields.js';
+import { type Draft, example, linesAt } from './sectionNote.js';
 
 const MOST_ALIASES = 100;
 
@@ -32,11 +34,8 @@ export function parseYamlComment(written: readonly SourceLine[], line: number): 
   const [error] = document.errors;
   if (error) {
     const at = lines[lineAt(source, error.pos[0]) - 1] ?? lines.at(-1);
-    return problem(
-      'error',
-      at?.line ?? line,
-      `this is not valid YAML: ${error.message}. Quote text that has ": " or starts with a sign.`,
-    );
+    const mend = 'Quote text that has ": " or starts with a sign.';
+    return problem('error', at?.line ?? line, `this is not valid YAML: ${error.message}. ${mend}`);
   }
   try {
     // Through JSON, which also refuses an alias that contains itself.
@@ -68,4 +67,37 @@ function withBlockMarkup(lines: SourceLine[]): SourceLine[] {
       ? { ...each, text: 'markup: |-' }
       : each;
   });
+}
+
+/** The fields that Topdoc and Doxray comments have in common. One of another shape than usual stays a field. */
+export function yamlComponent(
+  { data, linesOf }: YamlComment,
+  shownElsewhere: string[],
+): Pick<Draft, 'description' | 'examples'> & { details: Details } {
+  const markups = [data.markup].flat();
+  const hasMarkup = markups.every((markup) => typeof markup === 'string');
+  const modifiers = modifiersOf(data.modifiers);
+  const shown = [
+    ...shownElsewhere,
+    typeof data.description === 'string' && 'description',
+    hasMarkup && 'markup',
+    modifiers && 'modifiers',
+  ].filter((name) => typeof name === 'string');
+  return {
+    description: linesOf('description'),
+    examples: hasMarkup ? markups.map((markup) => example(String(markup).trimEnd())) : [],
+    details: {
+      badges: ['deprecated', 'experimental'].filter((badge) => data[badge] || data.status === badge),
+      modifiers: modifiers ?? [],
+      fields: toFields(data, shown),
+    },
+  };
+}
+
+function modifiersOf(value: unknown): Modifier[] | undefined {
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) return undefined;
+  const entries = Object.entries(value);
+  if (entries.some(([, description]) => typeof description === 'object' && description !== null))
+    return undefined;
+  return entries.map(([name, description]) => ({ name, description: String(description ?? '').trim() }));
 }

@@ -5,18 +5,17 @@ import { dedent, trimBlankLines } from '../../base/text/indentation.js';
 import { listInWords } from '../../base/text/wording.js';
 import { fullText, linesOf, readTags, type Tag, textOf } from '../../code/comments/readTags.js';
 import type { Comment } from '../../code/comments/scanComments.js';
-import { joinParagraphs } from '../shared/definitions.js';
-import { pairCode } from '../shared/pairCode.js';
+import type { OptionsOf } from '../settings.js';
+import { joinParagraphs, partsOf } from '../shared/definitions.js';
 import { sectionNotes, stepNamed } from '../shared/sectionNote.js';
-import { commentsOf, styleGuideDialect, syntaxOf } from '../shared/stylesheets.js';
+import { commentsOf, sourceBlocks, styleGuideDialect, withCode } from '../shared/sourceFiles.js';
 import { TagData } from '../shared/tagData.js';
 import { expandTemplates } from './expandTemplates.js';
 import { linkNotes } from './linkNotes.js';
-import type { Options } from './settings.js';
 
 const REQUIRED = ['name', 'display', 'section', 'group'];
 
-export function create(options: Options, plugins: readonly Plugin[]): Dialect {
+export function create(options: OptionsOf<'sitemodels'>, plugins: readonly Plugin[]): Dialect {
   const isEnd = ({ lines }: Comment): boolean => /^end-model\b/.test(lines[0]?.text ?? '');
   return {
     ...styleGuideDialect(options),
@@ -30,8 +29,8 @@ export function create(options: Options, plugins: readonly Plugin[]): Dialect {
           (isEnd(comment) ||
             comment.lines.some(({ text }) => /^\s*@(?:name|display|section|group):/.test(text))),
       );
-      return pairCode(file.text, comments).flatMap(({ comment, code }) =>
-        isEnd(comment) ? [] : model(comment, code, file, options.structure ?? [], plugins),
+      return withCode(file, comments).flatMap((comment) =>
+        isEnd(comment) ? [] : model(comment, file, options.structure ?? [], plugins),
       );
     },
     siteNotes: options.notes,
@@ -42,17 +41,11 @@ export function create(options: Options, plugins: readonly Plugin[]): Dialect {
 
 function parseTag(tag: Tag): unknown {
   if (['scaffold', 'global', 'wip'].includes(tag.name)) return true;
-  return tag.name === 'js' || tag.name === 'include'
-    ? fullText(tag)
-        .split(/[,\n]/)
-        .map((item) => item.trim())
-        .filter(Boolean)
-    : fullText(tag);
+  return tag.name === 'js' || tag.name === 'include' ? partsOf(fullText(tag), /[,\n]/) : fullText(tag);
 }
 
 function model(
-  comment: Comment,
-  sass: string,
+  comment: Comment & { code: string },
   file: TextFile,
   structure: readonly string[],
   plugins: readonly Plugin[],
@@ -60,35 +53,22 @@ function model(
   const divider = comment.lines.findIndex(({ text }) => /^\s*={3,}$/.test(text));
   const head = divider === -1 ? comment.lines : comment.lines.slice(0, divider);
   const template = divider === -1 ? [] : dedent(trimBlankLines(comment.lines.slice(divider + 1)));
-  const { intro, tags: written } = readTags(dedent(head), plugins);
-  const tags = new TagData(
-    written,
-    { dialect: 'sitemodels', parse: parseTag },
-    { file, comment: comment.lines, code: () => sass, plugins },
-  );
+  const block = { ...comment, ...readTags(dedent(head), plugins) };
+  const tags = new TagData(block, { dialect: 'sitemodels', parse: parseTag }, file, plugins);
   const required = REQUIRED.map((name) => tags.takeOne(name));
   const [name = '', display = '', section = '', group = ''] = required.map((tag) => tag && fullText(tag));
+  const declarationLine = required[0]?.line ?? comment.line;
 
-  const missing = REQUIRED.filter((_, index) => ![name, display, section, group][index]);
+  const missing = [name, display, section, group].flatMap((text, index) =>
+    text ? [] : `@${REQUIRED[index]}`,
+  );
   if (missing.length > 0)
-    return [
-      problem(
-        'error',
-        comment.line,
-        `this model lacks the required ${listInWords(missing.map((tag) => `@${tag}`))}.`,
-      ),
-    ];
+    return [problem('error', comment.line, `this model lacks the required ${listInWords(missing)}.`)];
   if (!/^[a-z0-9_-]+$/.test(name))
-    return [
-      problem(
-        'error',
-        required[0]?.line ?? comment.line,
-        `the @name ${name} may have only a-z, 0-9, - and _.`,
-      ),
-    ];
+    return [problem('error', declarationLine, `the @name ${name} may have only a-z, 0-9, - and _.`)];
 
   const position = structure.indexOf(section);
-  const description = joinParagraphs([intro, ...tags.take('note').map(linesOf)]);
+  const description = joinParagraphs([block.intro, ...tags.take('note').map(linesOf)]);
   const badges = tags.take('wip').length > 0 ? ['work in progress'] : [];
   const list = (tag: string): string[] => [tags.data[tag] ?? []].flat(2).map(String);
   return sectionNotes({
@@ -99,21 +79,17 @@ function model(
       { key: name, sortName: display.toLowerCase() },
     ],
     place: comment,
-    declarationLine: required[0]?.line ?? comment.line,
+    declarationLine,
     duplicates: 'error',
     claim: 3,
     title: display,
     description,
-    details: {
-      badges,
-      fields: tags.fields(),
-      code: sass ? [{ syntax: syntaxOf(file.path), code: sass }] : [],
-    },
+    details: { badges, fields: tags.fields(), code: sourceBlocks(comment.code, file) },
     data: {
       ...tags.data,
       js: list('js'),
       include: list('include'),
-      sass,
+      sass: comment.code,
       template: textOf(template),
       templateLine: template[0]?.line ?? comment.line,
     },

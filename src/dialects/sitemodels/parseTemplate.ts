@@ -1,12 +1,11 @@
 import { escapeRegExp } from '../../base/text/escapeRegExp.js';
-export type Node =
-  string | Input | Reference | { kind: 'context'; nodes: Node[] } | { kind: 'asset'; path: string };
 
-interface Input {
-  kind: 'input';
-  name: string;
-  fallback: Node[];
-}
+export type Node =
+  | string
+  | Reference
+  | { kind: 'input'; name: string; fallback: Node[] }
+  | { kind: 'context'; nodes: Node[] }
+  | { kind: 'asset'; path: string };
 
 export interface Reference {
   kind: 'reference';
@@ -29,100 +28,86 @@ const OPENERS = /\{\{\+|\{\{|\{\+|\{#|\{%/;
 const MOST_NESTING = 100;
 
 export function parseTemplate(text: string): Node[] {
-  return new Parser(text).nodes([], true);
-}
-
-class Parser {
-  readonly #text: string;
-  #position = 0;
-  #depth = 0;
-
-  constructor(text: string) {
-    this.#text = text;
-  }
+  let position = 0;
+  let depth = 0;
 
   /** Reads up to one of `stops`, which it leaves unread. Inputs cannot be defined inside an override. */
-  nodes(stops: string[], inputs: boolean): Node[] {
+  function readNodes(stops: string[], inputs: boolean): Node[] {
     const tokens = new RegExp([...stops.map(escapeRegExp), OPENERS.source].join('|'), 'g');
     const nodes: Node[] = [];
-    if (++this.#depth > MOST_NESTING)
-      throw new TemplateError(`the template nests past the limit of ${MOST_NESTING}`, this.#position);
+    if (++depth > MOST_NESTING)
+      throw new TemplateError(`the template nests past the limit of ${MOST_NESTING}`, position);
     for (;;) {
-      tokens.lastIndex = this.#position;
-      const match = tokens.exec(this.#text);
-      const start = match?.index ?? this.#text.length;
-      nodes.push(this.#text.slice(this.#position, start));
-      this.#position = start;
+      tokens.lastIndex = position;
+      const match = tokens.exec(text);
+      const start = match?.index ?? text.length;
+      nodes.push(text.slice(position, start));
+      position = start;
       if (!match || stops.includes(match[0])) break;
-      this.#position += match[0].length;
-      const node = this.#construct(match[0], start, inputs);
-      nodes.push(!inputs && node.kind === 'input' ? this.#text.slice(start, this.#position) : node);
+      position += match[0].length;
+      const node = readConstruct(match[0], start, inputs);
+      nodes.push(!inputs && node.kind === 'input' ? text.slice(start, position) : node);
     }
-    this.#depth--;
+    depth--;
     return nodes;
   }
 
-  #construct(opener: string, start: number, inputs: boolean): Exclude<Node, string> {
-    if (opener === '{%') return { kind: 'asset', path: this.#until('%}', opener, start).trim() };
-    if (opener === '{{') return this.#reference('}}', opener, start);
+  function readConstruct(opener: string, start: number, inputs: boolean): Exclude<Node, string> {
+    if (opener === '{%') return { kind: 'asset', path: readUntil('%}', opener, start).trim() };
+    if (opener === '{{') return readReference('}}', opener, start);
     if (opener === '{#') {
-      const nodes = this.nodes(['#}'], inputs);
-      this.#until('#}', opener, start);
+      const nodes = readNodes(['#}'], inputs);
+      readUntil('#}', opener, start);
       return { kind: 'context', nodes };
     }
-    const name = this.#name(opener, start);
-    const hasFallback = this.#skip(/\s*:/y);
+    const name = readName(opener, start);
+    const hasFallback = skip(/\s*:/y);
     if (opener === '{{+' && hasFallback)
-      return { kind: 'input', name, fallback: [this.#reference('+}}', opener, start)] };
-    const fallback = hasFallback ? this.nodes(['+}'], false) : [];
-    this.#until(opener === '{+' ? '+}' : '+}}', opener, start);
+      return { kind: 'input', name, fallback: [readReference('+}}', opener, start)] };
+    const fallback = hasFallback ? readNodes(['+}'], false) : [];
+    readUntil(opener === '{+' ? '+}' : '+}}', opener, start);
     return { kind: 'input', name, fallback };
   }
 
-  #reference(closer: string, opener: string, offset: number): Reference {
-    const reference: Reference = {
-      kind: 'reference',
-      model: this.#name(opener, offset),
-      overrides: [],
-      offset,
-    };
-    while (this.#skip(/\s*\[\[/y)) {
-      const input = this.#until(']]', '[[', this.#position).trim();
-      const exact = this.#skip(/\s*>>/y);
-      const content = this.nodes(exact ? ['<<'] : ['[[', closer], false);
-      if (exact) this.#until('<<', '>>', offset);
+  function readReference(closer: string, opener: string, offset: number): Reference {
+    const model = readName(opener, offset);
+    const overrides: Reference['overrides'] = [];
+    while (skip(/\s*\[\[/y)) {
+      const input = readUntil(']]', '[[', position).trim();
+      const exact = skip(/\s*>>/y);
+      const content = readNodes(exact ? ['<<'] : ['[[', closer], false);
+      if (exact) readUntil('<<', '>>', offset);
       else {
         content[0] = String(content[0]).trimStart();
         content.push(String(content.pop()).trimEnd());
       }
-      reference.overrides.push([input, content]);
+      overrides.push([input, content]);
     }
-    if (this.#until(closer, opener, offset).trim() !== '')
-      throw new TemplateError(`only [[input]] overrides may follow the name ${reference.model}`, offset);
-    return reference;
+    if (readUntil(closer, opener, offset).trim() !== '')
+      throw new TemplateError(`only [[input]] overrides may follow the name ${model}`, offset);
+    return { kind: 'reference', model, overrides, offset };
   }
 
-  #name(opener: string, start: number): string {
-    const pattern = /\s*([\w-]+)/y;
-    pattern.lastIndex = this.#position;
-    const name = pattern.exec(this.#text)?.[1];
+  function readName(opener: string, start: number): string {
+    const name = skip(/\s*[\w-]+/y)?.trim();
     if (name === undefined) throw new TemplateError(`${opener} must be followed by a name`, start);
-    this.#position = pattern.lastIndex;
     return name;
   }
 
-  #skip(pattern: RegExp): boolean {
-    pattern.lastIndex = this.#position;
-    const found = pattern.test(this.#text);
-    if (found) this.#position = pattern.lastIndex;
+  function skip(pattern: RegExp): string | undefined {
+    pattern.lastIndex = position;
+    const found = pattern.exec(text)?.[0];
+    position += found?.length ?? 0;
     return found;
   }
 
-  #until(closer: string, opener: string, start: number): string {
-    const end = this.#text.indexOf(closer, this.#position);
+  function readUntil(closer: string, opener: string, start: number): string {
+    const end = text.indexOf(closer, position);
     if (end === -1) throw new TemplateError(`${opener} is never closed with ${closer}`, start);
-    const text = this.#text.slice(this.#position, end);
-    this.#position = end + closer.length;
-    return text;
+    const content = text.slice(position, end);
+    position = end + closer.length;
+    return content;
   }
+
+  return readNodes([], true);
 }

@@ -1,5 +1,7 @@
-import type { FileNotes, Note, SectionNote, Step } from '../../base/model/note.js';
+import type { FileNotes, Step } from '../../base/model/note.js';
+import { cached } from '../../base/text/cached.js';
 import { compareCodeUnits } from '../../base/text/compareNames.js';
+import { mapSections, sectionsIn } from '../shared/sectionNote.js';
 
 interface Folder {
   id: string;
@@ -11,22 +13,14 @@ interface Folder {
 
 /** Gives each page the data that SSG Docgen would: its components, their anchors, and the pages below it. */
 export function withFolderData(files: readonly FileNotes[]): FileNotes[] {
-  const roots = new Map<string, Folder>();
   const folders = new Map<string, Folder>();
-  for (const note of files.flatMap(({ notes }) => notes)) {
-    if (note.kind !== 'section') continue;
-    let siblings = roots;
+  for (const note of sectionsIn(files)) {
+    let parent: Folder | undefined;
     for (const [index, { id = '', title = '' }] of note.steps.entries()) {
-      const folder = folders.get(id) ?? {
-        id,
-        title,
-        isPage: index < (note.pageDepth ?? 1),
-        files: {},
-        children: new Map(),
-      };
-      folders.set(id, folder);
-      siblings.set(id, folder);
-      siblings = folder.children;
+      const isPage = index < (note.pageDepth ?? 1);
+      const folder = cached(folders, id, () => ({ id, title, isPage, files: {}, children: new Map() }));
+      parent?.children.set(id, folder);
+      parent = folder;
     }
     Object.assign(folders.get(note.id)?.files ?? {}, note.data);
   }
@@ -34,13 +28,9 @@ export function withFolderData(files: readonly FileNotes[]): FileNotes[] {
   const data = new Map(
     [...folders].map(([id, folder]) => [id, folder.isPage ? pageData(folder) : componentData(folder)]),
   );
-  const described = (note: SectionNote): Note => ({
+  return mapSections(files, (note) => ({
     ...note,
     steps: note.steps.map((step): Step => ({ ...step, data: data.get(step.id ?? '') ?? {} })),
-  });
-  return files.map((file) => ({
-    ...file,
-    notes: file.notes.map((note) => (note.kind === 'section' ? described(note) : note)),
   }));
 }
 
@@ -57,11 +47,8 @@ function componentData(folder: Folder): Record<string, unknown> {
 
 function anchorData(folder: Folder): object {
   const items = childrenOf(folder, false).map(anchorData);
-  return {
-    title: folder.title,
-    id: folder.id,
-    ...(items.length > 0 ? { items } : { href: `#${folder.id}` }),
-  };
+  const { title, id } = folder;
+  return items.length > 0 ? { title, id, items } : { title, id, href: `#${id}` };
 }
 
 function navigationData(folder: Folder): object {

@@ -3,29 +3,26 @@ import { type FileNotes, type Note, problem, type SourceLine, type Step } from '
 import type { Plugin } from '../../base/model/plugin.js';
 import { parseJsonText } from '../../base/text/parseJsonText.js';
 import { below, isWithin, joinPath, nameOf, parentOf } from '../../base/text/paths.js';
-import { toKey } from '../../base/text/toKey.js';
 import { capitalize } from '../../base/text/wording.js';
 import { splitFrontMatter } from '../../markdown/frontMatter.js';
 import { toFields } from '../../markdown/toFields.js';
-import { sectionNotes } from '../shared/sectionNote.js';
+import type { OptionsOf } from '../settings.js';
+import { sectionNotes, stepsAlong } from '../shared/sectionNote.js';
 import { withFolderData } from './folderTree.js';
-import type { Options } from './settings.js';
 
 const BOOK = { folder: 'content', title: 'Documentation' };
 const COMPONENT = '$c-';
 const PLUGIN_FOLDER = /^\$\{(.+)\}$/;
 const MARKDOWN = ['.md', '.markdown'];
 
+/** By extension, with its dot. */
+type Parsers = Map<string, NonNullable<Plugin['files']>[string]>;
 type Content = { key: string; value: unknown; text?: SourceLine[] } | Note;
 
-export function create({ root }: Options, plugins: readonly Plugin[]): Dialect {
-  const parsers = new Map(
-    plugins.flatMap(({ files = {} }) =>
-      Object.entries(files).map(
-        ([ext, parse]) => [`.${ext.replace(/^\./, '').toLowerCase()}`, parse] as const,
-      ),
-    ),
-  );
+export function create({ root }: OptionsOf<'ssg-docgen'>, plugins: readonly Plugin[]): Dialect {
+  const parsers: Parsers = new Map();
+  for (const [ext, parse] of plugins.flatMap(({ files = {} }) => Object.entries(files)))
+    parsers.set(`.${ext.replace(/^\./, '').toLowerCase()}`, parse);
   const suffixes = ['.json', ...MARKDOWN, ...parsers.keys()];
   const top = root === undefined ? undefined : joinPath(root);
   return {
@@ -59,30 +56,23 @@ export function create({ root }: Options, plugins: readonly Plugin[]): Dialect {
 }
 
 function stepsOf(folders: string[]): Step[] {
-  const names = folders.map((folder) =>
-    folder.startsWith(COMPONENT) ? folder.slice(COMPONENT.length) : folder,
-  );
-  return names.map((name, index) => ({
-    key: toKey(name),
-    id: names.slice(0, index + 1).join('/'),
-    title: capitalize(name.replace(/[-_]+/g, ' ')),
+  const names = folders.map((name) => (name.startsWith(COMPONENT) ? name.slice(COMPONENT.length) : name));
+  return stepsAlong(names, '/').map((step) => ({
+    ...step,
+    title: capitalize(step.title.replace(/[-_]+/g, ' ')),
   }));
 }
 
-async function contentOf(
-  { path, text }: TextFile,
-  parsers: Map<string, NonNullable<Plugin['files']>[string]>,
-): Promise<Content> {
+async function contentOf({ path, text }: TextFile, parsers: Parsers): Promise<Content> {
   const [, key = '', ext = ''] = /^(.*?)(\.[^.]*)?$/.exec(nameOf(path)) ?? [];
   const parse = parsers.get(ext.toLowerCase());
-  const isMarkdown = MARKDOWN.includes(ext.toLowerCase());
-  const markdown = isMarkdown
-    ? {
-        text: splitFrontMatter(text.split('\n').map((line, index) => ({ text: line, line: index + 1 }))).rest,
-      }
-    : {};
-  if (parse) return { key, value: parse(text, { path, name: key, ext }), ...markdown };
-  if (isMarkdown) return { key, value: text.trim(), ...markdown };
+  if (MARKDOWN.includes(ext.toLowerCase())) {
+    const { rest } = splitFrontMatter(
+      text.split('\n').map((line, index) => ({ text: line, line: index + 1 })),
+    );
+    return { key, value: parse ? parse(text, { path, name: key, ext }) : text.trim(), text: rest };
+  }
+  if (parse) return { key, value: parse(text, { path, name: key, ext }) };
   const json = await parseJsonText(text);
   return 'cause' in json ? problem('error', json.line, json.cause) : { key, value: json.value };
 }
@@ -90,12 +80,8 @@ async function contentOf(
 function pluginContent(folder: string, { path }: TextFile, page: Step, plugins: readonly Plugin[]): Content {
   const name = PLUGIN_FOLDER.exec(folder)?.[1] ?? '';
   const run = plugins.findLast(({ folders = {} }) => Object.hasOwn(folders, name))?.folders?.[name];
-  if (!run)
-    return problem(
-      'error',
-      1,
-      `no plugin serves the folder ${folder}. Pass one with --plugin that has folders.${name}.`,
-    );
+  const mend = `Pass one with --plugin that has folders.${name}.`;
+  if (!run) return problem('error', 1, `no plugin serves the folder ${folder}. ${mend}`);
   const dir = path.slice(0, path.indexOf(folder) + folder.length);
   const { title, data } = run({ file: folder, path: dir, page: `/${page.id}`, dir: parentOf(dir) });
   return { key: String(title), value: data };

@@ -6,19 +6,18 @@ import { toKey } from '../../base/text/toKey.js';
 import { isStylesheet } from '../../code/comments/languages.js';
 import { fullText, linesOf, readTags, type Tag, type Tagged, textOf } from '../../code/comments/readTags.js';
 import type { Comment } from '../../code/comments/scanComments.js';
+import type { OptionsOf } from '../settings.js';
 import { joinParagraphs } from '../shared/definitions.js';
-import { pairCode } from '../shared/pairCode.js';
 import { example, fileStep, sectionNotes, stepNamed } from '../shared/sectionNote.js';
-import { commentsOf, syntaxOf, variablesIn } from '../shared/stylesheets.js';
-import { TagData, type TagFormat } from '../shared/tagData.js';
-import type { Options } from './settings.js';
+import { commentsOf, sourceBlocks, syntaxOf, withCode } from '../shared/sourceFiles.js';
+import { TagData, type TagFormat, type TaggedComment } from '../shared/tagData.js';
+import { variablesIn } from '../shared/variablesIn.js';
 
-type Section = NonNullable<Options['sections']>[number] & {
+type Section = NonNullable<OptionsOf<'sugarcoat'>['sections']>[number] & {
   position: number;
   /** The index of the first glob that matches, or -1. */
   rankOf(path: string): number;
 };
-type Block = Comment & Tagged;
 
 const TABLES = {
   'section-color': 'colors',
@@ -33,7 +32,10 @@ const FORMAT: TagFormat = {
   parse: (tag) => (tag.name === 'modifier' || tag.name === 'state' ? parseModifier(tag) : fullText(tag)),
 };
 
-export function create({ sections: given = [], include }: Options, plugins: readonly Plugin[]): Dialect {
+export function create(
+  { sections: given = [], include }: OptionsOf<'sugarcoat'>,
+  plugins: readonly Plugin[],
+): Dialect {
   const sections = given.map((section, position): Section => {
     const globs = [section.files].flat().map((glob) => glob.replace(/^(!?)\.\//, '$1'));
     const ignore = globs.flatMap((glob) => (glob.startsWith('!') ? glob.slice(1) : []));
@@ -59,7 +61,7 @@ export function create({ sections: given = [], include }: Options, plugins: read
 }
 
 function extract(file: TextFile, section: Section | undefined, plugins: readonly Plugin[]): Note[] {
-  const isOurs = ({ tags }: Block): boolean =>
+  const isOurs = ({ tags }: Tagged): boolean =>
     section
       ? tags.length > 0 || section.mode !== undefined
       : tags.some(({ name }) => name === 'title' || name === 'modifier');
@@ -69,19 +71,10 @@ function extract(file: TextFile, section: Section | undefined, plugins: readonly
     .map((comment) => ({ ...comment, ...readTags(comment.lines, plugins) }))
     .filter(isOurs);
   // Variables above the first comment form a group of their own.
-  const opening: Block = {
-    opener: '',
-    lines: [],
-    intro: [],
-    tags: [],
-    line: 1,
-    endLine: 1,
-    start: 0,
-    end: 0,
-  };
+  const opening = { opener: '', lines: [], intro: [], tags: [], line: 1, endLine: 1, start: 0, end: 0 };
   const hasOpening = section?.mode && variablesIn(file.text.slice(0, blocks[0]?.start)).length > 0;
-  return pairCode(file.text, hasOpening ? [opening, ...blocks] : blocks).flatMap(({ comment, code }) =>
-    component(comment, code, file, section, plugins),
+  return withCode(file, hasOpening ? [opening, ...blocks] : blocks).flatMap((block) =>
+    component(block, file, section, plugins),
   );
 }
 
@@ -89,16 +82,10 @@ function extract(file: TextFile, section: Section | undefined, plugins: readonly
 function unwrap(comment: Comment): Comment[] {
   if (comment.opener !== '<!--') return [comment];
   const [inner] = commentsOf({ path: 'inner.css', name: '', text: textOf(comment.lines) });
+  if (!inner) return [];
   const offset = (comment.lines[0]?.line ?? 1) - 1;
-  return inner
-    ? [
-        {
-          ...comment,
-          opener: inner.opener,
-          lines: inner.lines.map(({ text, line }) => ({ text, line: line + offset })),
-        },
-      ]
-    : [];
+  const lines = inner.lines.map(({ text, line }) => ({ text, line: line + offset }));
+  return [{ ...comment, opener: inner.opener, lines }];
 }
 
 function parseModifier(tag: Tag): { name: string; description: string } {
@@ -107,17 +94,23 @@ function parseModifier(tag: Tag): { name: string; description: string } {
 }
 
 function component(
-  block: Block,
-  code: string,
+  block: TaggedComment,
   file: TextFile,
   section: Section | undefined,
   plugins: readonly Plugin[],
 ): Note[] {
-  const tags = new TagData(block.tags, FORMAT, { file, comment: block.lines, code: () => code, plugins });
+  const { code } = block;
+  const tags = new TagData(block, FORMAT, file, plugins);
   const named = tags.takeOne('title');
   const [heading, ...belowTitle] = named ? linesOf(named) : [];
   const title = heading?.text ?? fileStep(file.name).title ?? '';
+  const key = toKey(title);
   const variables = section?.mode ? variablesIn(code) : [];
+  const rows = variables.map(({ name, value, description }) => ({
+    variable: name,
+    value,
+    comment: description,
+  }));
   const examples = tags.take('example').map((tag) => example(fullText(tag)));
   const isMarkup = syntaxOf(file.path) === 'html' && code !== '' && examples.length === 0;
   const description = joinParagraphs([block.intro, belowTitle, ...tags.take('description').map(linesOf)]);
@@ -126,15 +119,14 @@ function component(
     .map(parseModifier);
 
   return sectionNotes({
-    steps: [
-      section ? stepNamed(section.title, { sortKey: section.position }) : fileStep(file.name),
-      // With equal names to sort by, the components of one glob stay as they are read.
-      {
-        key: toKey(title),
-        ...(section ? { sortKey: section.rankOf(file.path), sortName: '' } : { inOrder: true }),
-      },
-    ],
-    aliases: [toKey(title)],
+    // With equal names to sort by, the components of one glob stay as they are read.
+    steps: section
+      ? [
+          stepNamed(section.title, { sortKey: section.position }),
+          { key, sortKey: section.rankOf(file.path), sortName: '' },
+        ]
+      : [fileStep(file.name), { key, inOrder: true }],
+    aliases: [key],
     place: block,
     claim: named || section ? 2 : 1,
     title,
@@ -145,17 +137,8 @@ function component(
       modifiers,
       [TABLES[section?.template ?? 'section-variable']]: variables,
       fields: tags.fields(),
-      code: code && !isMarkup && !section?.mode ? [{ syntax: syntaxOf(file.path), code }] : [],
+      code: isMarkup || section?.mode ? [] : sourceBlocks(code, file),
     },
-    data: {
-      ...tags.data,
-      ...(section?.mode && {
-        variables: variables.map(({ name, value, description: comment }) => ({
-          variable: name,
-          value,
-          comment,
-        })),
-      }),
-    },
+    data: { ...tags.data, ...(section?.mode && { variables: rows }) },
   });
 }

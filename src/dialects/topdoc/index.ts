@@ -3,15 +3,13 @@ import { type Note, problem } from '../../base/model/note.js';
 import { below, isWithin, joinPath, nameOf, parentOf } from '../../base/text/paths.js';
 import { toKey } from '../../base/text/toKey.js';
 import type { Comment } from '../../code/comments/scanComments.js';
-import { pairCode } from '../shared/pairCode.js';
+import type { OptionsOf } from '../settings.js';
 import { fileStep, STYLE_GUIDE, sectionNotes } from '../shared/sectionNote.js';
-import { commentsOf, styleGuideDialect, syntaxOf } from '../shared/stylesheets.js';
-import { afterKeyword, parseYamlComment } from '../shared/yamlComment.js';
-import { yamlComponent } from '../shared/yamlComponent.js';
-import type { Options as OurOptions } from './settings.js';
+import { commentsOf, sourceBlocks, styleGuideDialect, withCode } from '../shared/sourceFiles.js';
+import { afterKeyword, parseYamlComment, yamlComponent } from '../shared/yamlComment.js';
 
 /** With what only package.json can say. */
-interface Options extends OurOptions {
+interface Options extends OptionsOf<'topdoc'> {
   source?: string;
   project?: string;
   templateData?: Record<string, unknown>;
@@ -48,9 +46,7 @@ export function create(options: Options): Dialect {
         const lines = afterKeyword(comment.lines, keyword);
         return lines?.length ? { ...comment, lines } : [];
       });
-      return pairCode(file.text, comments).flatMap(({ comment, code }) =>
-        component(comment, code, file, options),
-      );
+      return withCode(file, comments).flatMap((comment) => component(comment, file, options));
     },
   };
 }
@@ -64,52 +60,34 @@ function nameFrom(source: string | undefined, { path, name }: TextFile): string 
   return folder !== '' && isWithin(folder, path) ? below(folder, path) : name;
 }
 
-function component(
-  comment: Comment,
-  css: string,
-  file: TextFile,
-  { title = STYLE_GUIDE.title, source }: Options,
-): Note[] {
+function component(comment: Comment & { code: string }, file: TextFile, options: Options): Note[] {
+  const { title = STYLE_GUIDE.title, source } = options;
   const yaml = parseYamlComment(comment.lines, comment.line);
   if ('kind' in yaml) return [yaml];
   const { name, markup } = yaml.data;
   if (!['string', 'number'].includes(typeof name) || name === '') {
-    return [
-      problem(
-        'error',
-        comment.line,
-        'this Topdoc comment lacks the required field name. Add a line such as name: Button.',
-      ),
-    ];
+    const message = 'this Topdoc comment lacks the required field name. Add a line such as name: Button.';
+    return [problem('error', comment.line, message)];
   }
   const slug = toKey(String(name));
   const column = (offset: number): number => offset - file.text.lastIndexOf('\n', offset - 1);
   const { details, ...content } = yamlComponent(yaml, ['name']);
-  return [
-    ...sectionNotes({
-      ...content,
-      book: { ...STYLE_GUIDE, title },
-      steps: [fileStep(nameFrom(source, file)), { key: slug, sortKey: comment.line }],
-      aliases: [slug, `${fileStep(file.name).key}.${slug}`],
-      place: comment,
-      title: String(name),
-      details: { ...details, code: css ? [{ syntax: syntaxOf(file.path), code: css }] : [] },
-      data: {
-        ...yaml.data,
-        slug,
-        css,
-        commentStart: { line: comment.line, column: column(comment.start), offset: comment.start },
-        commentEnd: { line: comment.endLine, column: column(comment.end - 1), offset: comment.end },
-      },
-    }),
-    ...(markup
-      ? []
-      : [
-          problem(
-            'warning',
-            comment.line,
-            `the component ${name} has no markup field, so it has no example.`,
-          ),
-        ]),
-  ];
+  const notes = sectionNotes({
+    ...content,
+    book: { ...STYLE_GUIDE, title },
+    steps: [fileStep(nameFrom(source, file)), { key: slug, sortKey: comment.line }],
+    aliases: [slug, `${fileStep(file.name).key}.${slug}`],
+    place: comment,
+    title: String(name),
+    details: { ...details, code: sourceBlocks(comment.code, file) },
+    data: {
+      ...yaml.data,
+      slug,
+      css: comment.code,
+      commentStart: { line: comment.line, column: column(comment.start), offset: comment.start },
+      commentEnd: { line: comment.endLine, column: column(comment.end - 1), offset: comment.end },
+    },
+  });
+  const message = `the component ${name} has no markup field, so it has no example.`;
+  return markup ? notes : [...notes, problem('warning', comment.line, message)];
 }

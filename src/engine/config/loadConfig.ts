@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { UsageError } from '../../base/model/errors.js';
 import type { Plugin } from '../../base/model/plugin.js';
 import { entersGitFolder, leadsOutside } from '../../base/text/paths.js';
-import type { DialectName } from '../../dialects/registry.js';
+import type { DialectName } from '../../dialects/settings.js';
 import { decodeText } from '../../repository/snapshot/decodeText.js';
 import type { Snapshot } from '../../repository/snapshot/snapshot.js';
 import type { Workspace } from '../../repository/snapshot/workspace.js';

@@ -1,7 +1,6 @@
 import * as v from 'valibot';
 import { TARGET_FEATURES, TARGET_NAMES } from '../../base/model/target.js';
-import { DIALECT_NAMES, DIALECT_OPTIONS } from '../../dialects/registry.js';
-import { headingLevel, setting, word } from '../../dialects/shared/settingParts.js';
+import { DIALECT_NAMES, DIALECT_OPTIONS, headingLevel, setting, word } from '../../dialects/settings.js';
 import { ORDERS } from '../../repository/traverse/order.js';
 
 const sourceUrl = setting(

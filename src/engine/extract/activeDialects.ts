@@ -3,7 +3,8 @@ import type { CommonOptions, Dialect, DialectModule } from '../../base/model/dia
 import { errorMessage, UsageError } from '../../base/model/errors.js';
 import type { Plugin } from '../../base/model/plugin.js';
 import { escapeRegExp } from '../../base/text/escapeRegExp.js';
-import { type DialectName, loadDialect } from '../../dialects/registry.js';
+import { loadDialect } from '../../dialects/registry.js';
+import type { DialectName } from '../../dialects/settings.js';
 import { LFS_MARKER } from '../../repository/snapshot/lfsPointer.js';
 import type { Query } from '../../repository/snapshot/snapshot.js';
 import { parseSettingsFile } from '../config/parseSettingsFile.js';

@@ -1,7 +1,7 @@
 import type { TextFile } from '../../base/model/dialect.js';
 import { ignoreUsageError } from '../../base/model/errors.js';
 import { LIMITS } from '../../base/model/limits.js';
-import { DIALECT_NAMES, type DialectName } from '../../dialects/registry.js';
+import { DIALECT_NAMES, type DialectName } from '../../dialects/settings.js';
 import { traverse } from '../../repository/traverse/traverse.js';
 import type { Project } from '../config/project.js';
 import { type ActiveDialect, activeDialects, queryFor } from './activeDialects.js';

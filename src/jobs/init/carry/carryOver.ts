@@ -1,7 +1,7 @@
 import type { Section } from '../../../base/model/page.js';
 import { isWithin, joinPath, leadsOutside } from '../../../base/text/paths.js';
 import { listInWords } from '../../../base/text/wording.js';
-import type { DialectName } from '../../../dialects/registry.js';
+import type { DialectName } from '../../../dialects/settings.js';
 import { type Config, SETTINGS_FILE } from '../../../engine/config/loadConfig.js';
 import type { Project } from '../../../engine/config/project.js';
 import { detectDialects } from '../../../engine/extract/detectDialects.js';

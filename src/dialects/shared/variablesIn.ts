@@ -1,30 +1,4 @@
 import type { Variable } from '../../base/model/details.js';
-import type { CommonOptions, Dialect, TextFile } from '../../base/model/dialect.js';
-import {
-  isStylesheet,
-  languageOf,
-  STYLESHEET_SUFFIXES,
-  UNKNOWN_LANGUAGE,
-} from '../../code/comments/languages.js';
-import { type Comment, scanComments } from '../../code/comments/scanComments.js';
-
-/** What the dialects of the style guide share: stylesheets, unless the settings name other files. */
-export function styleGuideDialect({
-  include,
-}: CommonOptions): Pick<Dialect, 'accepts' | 'suffixes' | 'writes'> {
-  const files = include
-    ? { accepts: (): boolean => true }
-    : { accepts: isStylesheet, suffixes: STYLESHEET_SUFFIXES };
-  return { ...files, writes: ['styleguide/'] };
-}
-
-export function commentsOf({ path, text }: TextFile): Comment[] {
-  return scanComments(text, languageOf(path) ?? UNKNOWN_LANGUAGE);
-}
-
-export function syntaxOf(path: string): string {
-  return languageOf(path)?.name ?? '';
-}
 
 const DECLARATION = /\/\*[\s\S]*?(?:\*\/|$)|\/\/.*|(?<![\w$@-])((?:\$|@|--)[\w-]+)[ \t]*:[ \t]*/g;
 
