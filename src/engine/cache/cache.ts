@@ -10,7 +10,8 @@ import type { Project } from '../config/project.js';
 import type { ActiveDialect } from '../extract/activeDialects.js';
 import { type Parse, type Read, readEach } from '../extract/readNotes.js';
 import { type Candidates, candidatesIn, describeSearch } from './knownFiles.js';
-import { NOTES_WORTH_SAVING, Store, settingsOf } from './store.js';
+import { MOST_RECENT } from './shelf.js';
+import { Store, settingsOf } from './store.js';
 
 /** Quicker ways to do three steps of a run. Each gives the same result as without a cache. */
 export interface Cache {
@@ -65,7 +66,7 @@ function cacheOn(store: Store, snapshot: Snapshot, parse: Parse): Cache {
     const found = candidates
       ? [...candidates.unchanged.keys(), ...candidates.changed]
       : await snapshot.search(query, folders, onFound);
-    if (!candidates || candidates.newChangeCount >= NOTES_WORTH_SAVING) fresh = { query, folders, found };
+    if (!candidates || candidates.newChangeCount >= MOST_RECENT) fresh = { query, folders, found };
     return found;
   };
   const searchable = { ...snapshot, search };

@@ -11,9 +11,6 @@ import { Shelf } from './shelf.js';
 
 type Kind = Parameters<Remember>[0] | 'notes';
 
-/** So many files take as long to parse again as the notes of all take to write. Any other new result is worth it. */
-export const NOTES_WORTH_SAVING = 40;
-
 /** A longer input is replaced by its hash in a key. */
 const LONGEST_INPUT = 300;
 
@@ -58,10 +55,10 @@ export class Store {
   }
 
   addReading(blob: string, path: string, reading: Reading): Reading {
-    // Settling a tag loads a grammar, which takes longer than writing the shelf.
+    // Settling a tag loads a grammar, which takes longer than saving the result.
     const hasTags =
       typeof reading !== 'string' && reading.some(({ notes }) => notes.some(({ kind }) => kind === 'value'));
-    return this.#shelf<Reading>('notes').add(`${blob} ${path}`, reading, hasTags ? NOTES_WORTH_SAVING : 1);
+    return this.#shelf<Reading>('notes').add(`${blob} ${path}`, reading, !hasTags);
   }
 
   readonly remember: Remember = async <T>(
@@ -81,8 +78,8 @@ export class Store {
   }
 
   #shelf<T>(kind: Kind): Shelf<T> {
-    const worthSaving = kind === 'notes' ? NOTES_WORTH_SAVING : 1;
-    return cached(this.#shelves, kind, () => new Shelf(this.#file(kind), worthSaving)) as Shelf<T>;
+    const open = (): Shelf<unknown> => new Shelf(this.#file(kind), this.#file(`recent ${kind}`));
+    return cached(this.#shelves, kind, open) as Shelf<T>;
   }
 
   #file<T>(content: string): CacheFile<T> | undefined {
