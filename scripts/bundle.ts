@@ -57,7 +57,12 @@ for (const { name, bytes } of grammars) writeFileSync(join(folder, name), bytes)
 const modules = grammars.map(({ source }) => source);
 const { output } = await build({
   cwd: root,
-  input: { cli: 'src/cli/main.ts', index: 'src/index.ts', action: 'src/action/main.ts' },
+  input: {
+    cli: 'src/cli/main.ts',
+    index: 'src/index.ts',
+    action: 'src/action/main.ts',
+    'chunks/readAheadThread': 'src/engine/extract/tags/readAheadThread.ts',
+  },
   platform: 'node',
   plugins: [textImports(modules)],
   transform: {

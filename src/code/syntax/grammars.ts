@@ -5,6 +5,7 @@ import { brotliDecompressSync } from 'node:zlib';
 import { Language, Parser } from 'web-tree-sitter';
 import { cached } from '../../base/text/cached.js';
 import { once } from '../../base/text/once.js';
+import { withGrammarLock } from './grammarLock.js';
 import { type Grammar, WASM_FILES } from './wasmFiles.js';
 
 /** Defined in the bundle only. */
@@ -22,9 +23,11 @@ export function parserFor(grammar: Grammar): Promise<Parser> {
 
 async function createParser(grammar: Grammar): Promise<Parser> {
   await startRuntime();
-  if (!CHEAP_TO_OPTIMISE.includes(grammar)) stopOptimising();
-  // In one step, so that V8's flags never change while it compiles another grammar.
-  return new Parser().setLanguage(Language.loadSync(new WebAssembly.Module(readWasm(grammar))));
+  const wasm = readWasm(grammar);
+  return withGrammarLock(() => {
+    if (!CHEAP_TO_OPTIMISE.includes(grammar)) stopOptimising();
+    return new Parser().setLanguage(Language.loadSync(new WebAssembly.Module(wasm)));
+  });
 }
 
 const startRuntime = once(() => {

@@ -22,6 +22,8 @@ export type Read = (files: readonly FoundFile[]) => Promise<Map<FoundFile, Readi
 const BATCH_SIZE = 2000;
 /** A file without this never loads the code for tags. Misspelled tags match too, so that they are reported. */
 const TAG_START = /\{\s?@(?:value|default|table|snippet)/i;
+/** With fewer files, a second thread would still be starting when all are done. */
+const FEWEST_TO_READ_AHEAD = 50;
 
 export async function readEach(files: readonly FoundFile[], parse: Parse): Promise<Map<FoundFile, Reading>> {
   const readings = new Map<FoundFile, Reading>();
@@ -30,13 +32,22 @@ export async function readEach(files: readonly FoundFile[], parse: Parse): Promi
     for (let start = 0; start < own.length; start += BATCH_SIZE) {
       const batch = own.slice(start, start + BATCH_SIZE);
       const contents = await snapshot.read(batch.map(({ rootPath }) => rootPath));
-      for (const file of batch) {
+      const present = batch.flatMap((file) => {
         const bytes = contents.get(file.rootPath);
-        if (bytes) readings.set(file, await parse(file, bytes));
-      }
+        return bytes ? { file, path: file.path, bytes } : [];
+      });
+      const tagged = present.filter(({ bytes }) => citesOwnCode(bytes));
+      if (tagged.length >= FEWEST_TO_READ_AHEAD) (await import('./tags/readAhead.js')).readAhead(tagged);
+      for (const { file, bytes } of present) readings.set(file, await parse(file, bytes));
     }
   }
   return readings;
+}
+
+/** Whether a file seems to have a tag without a path. */
+function citesOwnCode(bytes: Buffer): boolean {
+  const isTag = /\{@(?:value|default|table|snippet) #?[^#}\n]+\}/;
+  return bytes.length <= LIMITS.fileBytes && bytes.includes('{@') && isTag.test(bytes.toString('latin1'));
 }
 
 export async function parseFile(

@@ -32,11 +32,16 @@ export interface Library {
   allEndingIn(suffix: string): Promise<CitedFile[]>;
 }
 
+/** What stands in for `readFacts`, by the bytes of the files that `readAhead` has started on. */
+export const factsAhead = new WeakMap<Buffer, (text: string) => Promise<FileFacts | string>>();
+
 export function citedFile(path: string, bytes: Buffer | undefined, remember: Remember): CitedFile | Fault {
   if (isLfsPointer(bytes)) return refused(IS_LFS_POINTER);
   const text = decodeWithinLimit(bytes);
   if (!bytes || text === undefined) return refused('is binary, or past the file size limit');
-  const facts = once(() => remember('facts', [path, text], () => readFacts(path, text)));
+  const ahead = factsAhead.get(bytes);
+  factsAhead.delete(bytes);
+  const facts = once(() => remember('facts', [path, text], () => ahead?.(text) ?? readFacts(path, text)));
   return { path, bytes, text, facts };
 }
 
