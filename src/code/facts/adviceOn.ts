@@ -3,14 +3,13 @@
 import type { Value as ShownValue } from '../../base/model/note.js';
 import { count } from '../../base/text/wording.js';
 import { Evaluator } from './evaluate/evaluator.js';
-import type { Place } from './evaluate/place.js';
-import { attempt, Uncertain, type Value } from './evaluate/value.js';
+import { whereIs } from './evaluate/place.js';
+import { attempt, ifCertain, Uncertain, type Value } from './evaluate/value.js';
 import { findCited } from './findCited.js';
 import { findDefault } from './findOperand.js';
 import { FACT_LIMITS } from './limits.js';
 import type { CodeFile, CodeFiles } from './model.js';
 import { isCut, type Shown } from './showValue.js';
-import { whereIn } from './written.js';
 
 /** The one name that a tag cites. `argument` is how the tag spells it, with its path. */
 export interface Citation {
@@ -41,7 +40,7 @@ export async function adviceOn(
   if (isUnworked(shown))
     return `${unworked}, since ${citation ? await whyUnworked(citation) : `it is no single value. ${CITE_A_CONSTANT}`}`;
   if (!citation) return `${cut}. To show all of it, cite its constant with @table or @snippet.`;
-  const { value } = await trace(citation);
+  const { value } = await workOut(citation);
   const tag = !(value instanceof Uncertain) && value.kind === 'list' ? 'table' : 'snippet';
   return `${cut}. To show all of it, write {@${tag} ${citation.argument}} on a line of its own.`;
 }
@@ -63,14 +62,15 @@ function adviceOnTable({ columns, rows }: NonNullable<ShownValue['table']>): str
 
 async function whyUnworked(citation: Citation): Promise<string> {
   const { files, file, name, argument } = citation;
-  const { value, stuck, own } = await trace(citation);
+  const { value, own } = await workOut(citation);
   const asTable = `Write {@table ${argument}} on a line of its own, or cite one member.`;
   if (!(value instanceof Uncertain)) return `commas alone would not make its list clear. ${asTable}`;
+  const stuck = value.place;
   if (!stuck) return `its value is not certain. ${CITE_A_CONSTANT}`;
   const kind = stuck.expression?.kind;
   if (kind === 'record' && (own === 'record' || own === 'list')) return `it has members. ${asTable}`;
 
-  const subject = `${stuck.declaration.name || 'an item'} at ${whereIn(stuck.file, stuck.declaration.at)}`;
+  const subject = `${stuck.declaration.name || 'an item'} at ${whereIs(stuck)}`;
   if (kind === 'environment') {
     const fallback = await findDefault(files, file, name);
     const hasFallback = !('fault' in fallback || fallback.value instanceof Uncertain);
@@ -81,38 +81,14 @@ async function whyUnworked(citation: Citation): Promise<string> {
   return `${subject} holds a call or an operation that is not worked out. ${CITE_A_CONSTANT}`;
 }
 
-interface Trace {
-  value: Value | Uncertain;
-  /** The innermost expression that has no certain value. */
-  stuck?: Place | undefined;
-  /** The kind of expression that the cited name stands for. */
-  own?: string | undefined;
-}
-
-/** Works the value out once more, which only the few tags that get advice pay for. */
-async function trace({ files, file, name }: Citation): Promise<Trace> {
-  const tracer = new Tracer(files);
-  const cited = await findCited(tracer, file, name);
+/**
+ * Works the value out once more, which only the few tags that get advice pay for. `own` is the kind of expression
+ * that the cited name stands for.
+ */
+async function workOut({ files, file, name }: Citation): Promise<{ value: Value | Uncertain; own?: string }> {
+  const evaluator = new Evaluator(files);
+  const cited = await findCited(evaluator, file, name);
   if ('fault' in cited) return { value: new Uncertain() };
-  const value = await attempt(() => tracer.valueAt(cited.place));
-  const own = await attempt(() => tracer.follow(cited.place));
-  return {
-    value,
-    stuck: tracer.origins.get(value),
-    own: own instanceof Uncertain ? undefined : own.expression?.kind,
-  };
-}
-
-/** Notes the place at which each failure began. */
-class Tracer extends Evaluator {
-  readonly origins = new Map<unknown, Place>();
-
-  override async valueAt(...args: Parameters<Evaluator['valueAt']>): Promise<Value> {
-    try {
-      return await super.valueAt(...args);
-    } catch (error) {
-      if (!this.origins.has(error)) this.origins.set(error, args[0]);
-      throw error;
-    }
-  }
+  const value = await attempt(() => evaluator.valueAt(cited.place));
+  return { value, own: (await ifCertain(evaluator.follow(cited.place)))?.expression?.kind };
 }

@@ -7,9 +7,10 @@ import { nameOf } from '../../base/text/paths.js';
 import { didYouMean } from '../../base/text/suggest.js';
 import type { Evaluator } from './evaluate/evaluator.js';
 import { amongGlobals } from './evaluate/globals.js';
-import { lookUp, withOverrides } from './evaluate/names.js';
+import { lookUp } from './evaluate/names.js';
 import { type Place, placeOf, placeOfFile } from './evaluate/place.js';
-import { attempt, Uncertain } from './evaluate/value.js';
+import { withOverrides } from './evaluate/rivals.js';
+import { attempt, ifCertain, Uncertain } from './evaluate/value.js';
 import { defaultAt, type FoundSetting, settingNames, settingsNamed } from './findSetting.js';
 import type { CodeFile, Declaration } from './model.js';
 import { isLocalScope, scopeOf } from './scopes.js';
@@ -79,12 +80,14 @@ export async function findCited(
     return expression && file.text.slice(...expression.span);
   };
   const other = fits.find((fit) => codeOf(fit) !== codeOf(first));
-  if (other) {
-    const places = [first, other].map(({ place }) => whereIn(file, place.declaration.at));
-    return { fault: `fits ${places.join(' and ')}. Write ${first.path} or ${other.path}.` };
-  }
+  if (other) return fitsBoth(file, [first.place, other.place], `Write ${first.path} or ${other.path}.`);
   const places = fits.map((fit) => (wantsScope ? fit.place : defaultAt(fit, takesFallbacks)));
   return { place: places.find(({ changes }) => changes.length > 0) ?? (places[0] as Place), route: 'inner' };
+}
+
+function fitsBoth(file: CodeFile, both: { declaration: Declaration }[], advice: string): Fault {
+  const places = both.map(({ declaration }) => whereIn(file, declaration.at));
+  return { fault: `fits ${places.join(' and ')}. ${advice}` };
 }
 
 /** The search for a near name goes through the whole file, so it waits until the fault is shown. Many never are. */
@@ -118,9 +121,10 @@ async function findDeclared(
   const fits = bestFits(endingLike(file, wanted).filter(isCitable), wanted);
   const [first] = fits;
   // In YAML, a merge key or an alias may give the whole path. That wins over a longer path with the same end.
-  const merged =
-    first?.path !== wanted && /\.ya?ml$/i.test(file.path) && (await byWholePath(evaluator, file, wanted));
-  if (merged) return merged;
+  const mayBeMerged = first?.path !== wanted && /\.ya?ml$/i.test(file.path);
+  const keys = ['default', ...wanted.split('.')];
+  const merged = mayBeMerged && (await ifCertain(evaluator.memberAt(placeOfFile(file), keys)));
+  if (merged) return { place: merged, route: 'inner' };
   // Functions that each set a local to the same thing need not be told apart.
   const isSameLocal = (fit: Candidate): boolean =>
     !wantsScope &&
@@ -129,15 +133,10 @@ async function findDeclared(
     literalValue(fit.declaration.value) !== undefined &&
     spelling(fit) === spelling(first);
   const other = fits.find((fit) => fit.path !== first?.path && !isSameLocal(fit));
-  if (first && other) {
-    const places = [first, other].map(({ declaration }) => whereIn(file, declaration.at));
-    return { fault: `fits ${places.join(' and ')}. Write ${first.path} or ${other.path}.` };
-  }
+  if (first && other) return fitsBoth(file, [first, other], `Write ${first.path} or ${other.path}.`);
   const twin = fits.find(({ owner }) => owner.scopes.at(-1) !== first?.owner.scopes.at(-1));
-  if (first && twin && !wantsScope && spelling(first) !== spelling(twin)) {
-    const places = [first, twin].map(({ declaration }) => whereIn(file, declaration.at));
-    return { fault: `fits ${places.join(' and ')}. Give the value a name that is set once.` };
-  }
+  if (first && twin && !wantsScope && spelling(first) !== spelling(twin))
+    return fitsBoth(file, [first, twin], 'Give the value a name that is set once.');
 
   const cited = await attempt<Cited>(async () =>
     first
@@ -146,19 +145,12 @@ async function findDeclared(
   );
   if (!(cited instanceof Uncertain)) return cited;
   if (first) return { fault: cited.report ?? `is not certain at ${whereIn(file, first.declaration.at)}.` };
-  const [loose, ...rivals] = endingLike(file, wanted.slice(wanted.lastIndexOf('.') + 1))
-    .filter(isCitable)
-    .filter(
-      ({ shortPath, declaration }) =>
-        shortPath.endsWith(`.${wanted}`) && `.${wanted}`.endsWith(`.${declaration.name}`),
-    );
+  const fitsLoosely = ({ shortPath, declaration }: Candidate): boolean =>
+    shortPath.endsWith(`.${wanted}`) && endsIn(wanted, declaration.name);
+  const lastName = wanted.slice(wanted.lastIndexOf('.') + 1);
+  const [loose, ...rivals] = endingLike(file, lastName).filter(isCitable).filter(fitsLoosely);
   const isClear = loose && loose.path !== wanted && rivals.length === 0;
   return isClear ? findDeclared(evaluator, file, loose.path, wantsScope) : undefined;
-}
-
-async function byWholePath(evaluator: Evaluator, file: CodeFile, path: string): Promise<Cited | undefined> {
-  const place = await attempt(() => evaluator.memberAt(placeOfFile(file), ['default', ...path.split('.')]));
-  return place instanceof Uncertain ? undefined : { place, route: 'inner' };
 }
 
 function spelling({ owner, declaration: { value } }: Candidate): string | undefined {
@@ -192,8 +184,7 @@ async function placeOfCandidate(evaluator: Evaluator, { owner, keys }: Candidate
 
 /** A variable together with what other files do to it. */
 export async function placeOfOwner(evaluator: Evaluator, owner: Place): Promise<Place> {
-  const { place } = await withOverrides(evaluator.files, { place: owner, rest: [] });
-  return amongGlobals(evaluator.files, evaluator.entries, place);
+  return amongGlobals(evaluator, await withOverrides(evaluator.files, owner));
 }
 
 /** A name that the file does not spell out: a computed key, a member of what it imports, or a name of its package. */
@@ -209,7 +200,7 @@ async function byWorkingOut(evaluator: Evaluator, file: CodeFile, path: string[]
   const atEnd: Place = { ...top, scopes: [top.declaration], expression: undefined };
   const { place, rest } = await lookUp(evaluator.files, atEnd, path);
   if (place.file === file) throw new Uncertain();
-  const counting = await amongGlobals(evaluator.files, [file], place);
+  const counting = await amongGlobals({ files: evaluator.files, entries: [file] }, place);
   return { place: await evaluator.memberAt(counting, rest), route: 'other file' };
 }
 
@@ -236,11 +227,8 @@ export function endingLike(file: CodeFile, name: string): Candidate[] {
 const candidatesIn = oncePer((file: CodeFile): Candidate[] => {
   const found: Candidate[] = [];
   const owner = placeOfFile(file);
-  const { declaration } = owner;
-  addMembers(
-    { path: '', shortPath: '', declaration, owner, keys: [], isLocal: false, isInner: false },
-    found,
-  );
+  const top = { path: '', shortPath: '', owner, keys: [], isLocal: false, isInner: false };
+  addMembers({ ...top, declaration: owner.declaration }, found);
   return found;
 });
 

@@ -1,15 +1,13 @@
-import { lineIn } from '../../base/text/lineAt.js';
 import { Evaluator, type Member } from './evaluate/evaluator.js';
 import { numberOf } from './evaluate/numbers.js';
 import { operateUnary } from './evaluate/operate.js';
-import { type Place, placeOf, placeOfFile } from './evaluate/place.js';
-import { attempt, Uncertain, type Value } from './evaluate/value.js';
+import { originOf, type Place, whereIs, wholeFile } from './evaluate/place.js';
+import { attempt, ifCertain, Uncertain, type Value } from './evaluate/value.js';
 import { type Fault, findCited } from './findCited.js';
 import type { Operand } from './findOperand.js';
 import type { CodeFile, CodeFiles } from './model.js';
 import { defaultAmong } from './scopes.js';
 import { showValue } from './showValue.js';
-import { whereIn } from './written.js';
 
 /**
  * `NAME.length` in any language: how many members a list, record or enum has. `length` alone counts a file that is
@@ -24,8 +22,10 @@ export async function findCount(
   if (!/(?:^|\.)length$/.test(name)) return undefined;
   const evaluator = new Evaluator(files, takesFallbacks);
   const ownerName = name.slice(0, -'.length'.length);
-  const owner = ownerName ? await findOwner(evaluator, file, ownerName) : wholeValueOf(file);
-  if (!owner) return undefined;
+  if (!ownerName && !defaultAmong(file.facts.root.members)) return undefined;
+  let owner = ownerName ? await findCited(evaluator, file, ownerName) : { place: wholeFile(file) };
+  // A value goes before an enum of the same name.
+  if ('fault' in owner && owner.namesNothing) owner = await findCited(evaluator, file, ownerName, true);
   const real = await findCited(new Evaluator(files), file, name);
   const isReal = !('fault' in real && real.namesNothing);
   if ('fault' in owner) return isReal ? undefined : owner;
@@ -33,39 +33,17 @@ export async function findCount(
   if (isReal && !(await isPlainList(evaluator, place))) return undefined;
 
   const value = await attempt(() => countAt(evaluator, place));
-  const { at } = place.declaration;
-  if (value instanceof Uncertain)
-    return {
-      fault:
-        value.report ??
-        `counts no list, object or enum whose members are certain, at ${whereIn(place.file, at)}.`,
-    };
+  const fault = `counts no list, object or enum whose members are certain, at ${whereIs(place)}.`;
+  if (value instanceof Uncertain) return { fault: value.report ?? fault };
   const written = showValue(value)?.text ?? '';
   // The members themselves are not published, so no message may quote them.
-  const sources = [{ name, path: place.file.path, line: lineIn(place.file, at), written }];
+  const sources = [{ name, ...originOf(place), written }];
   return { place, value, written, sources, tookFallback: evaluator.tookFallback };
-}
-
-/** A value goes before an enum of the same name. */
-async function findOwner(
-  evaluator: Evaluator,
-  file: CodeFile,
-  name: string,
-): Promise<{ place: Place } | Fault> {
-  const value = await findCited(evaluator, file, name);
-  return 'fault' in value && value.namesNothing ? findCited(evaluator, file, name, true) : value;
-}
-
-function wholeValueOf(file: CodeFile): { place: Place } | undefined {
-  const top = placeOfFile(file);
-  const own = defaultAmong(file.facts.root.members);
-  return own && { place: placeOf(own, [top.declaration], top) };
 }
 
 /** A tag may leave out positions in lists, so `BOARDS.length` also fits an item's `length`. It means the count. */
 async function isPlainList(evaluator: Evaluator, start: Place): Promise<boolean> {
-  const place = await attempt(() => evaluator.follow(start));
-  const list = place instanceof Uncertain ? undefined : place.expression;
+  const list = (await ifCertain(evaluator.follow(start)))?.expression;
   return list?.kind === 'list' && !list.members.some(({ name }) => name === 'length');
 }
 
@@ -98,8 +76,8 @@ async function countCases(evaluator: Evaluator, members: readonly Member[]): Pro
     if (!/\.pyi?$/.test(file.path)) cases.add(place);
     else if (expression && !/^__|^_.*_$/.test(key)) {
       // In Python, a second name for a value is only an alias.
-      const value = await attempt(() => evaluator.valueAt(place));
-      cases.add(value instanceof Uncertain ? place : JSON.stringify(value));
+      const value = await ifCertain(evaluator.valueAt(place));
+      cases.add(value ? JSON.stringify(value) : place);
     }
   }
   return cases.size;

@@ -3,17 +3,16 @@
 
 import { extensionOf } from '../../base/text/paths.js';
 import type { Evaluator } from './evaluate/evaluator.js';
-import { type Place, placeOf } from './evaluate/place.js';
-import { attempt, Uncertain } from './evaluate/value.js';
+import { type Place, type PlacedChange, placeOf } from './evaluate/place.js';
+import { ifCertain } from './evaluate/value.js';
 import { type Candidate, endingLike, endsIn, placeOfOwner, preferring } from './findCited.js';
 import { ANY_KEY, type CodeFile, type Declaration, type Expression, type Span } from './model.js';
-import { isLocalScope, scopeOf } from './scopes.js';
+import { holds, isLocalScope, scopeOf } from './scopes.js';
 import { literalValue } from './showValue.js';
 import { writtenAt } from './written.js';
 
-type Change = Place['changes'][number];
 /** Where a statement stands. */
-type Spot = Pick<Change, 'file' | 'at'>;
+type Spot = Pick<PlacedChange, 'file' | 'at'>;
 
 /** What a name may be cited without: `$gap`, `--gap`, `#size`, `this.size`. */
 const OPTIONAL_MARKS = /(?<=^|\.)(?:[$@#]|--|this\.)/g;
@@ -35,10 +34,8 @@ export async function findInitial(
     const isLater = other.path === first.path && isDeferred({ file, at: other.declaration.at }, first);
     if (!isSame && !isLater) return undefined;
   }
-  const place = {
-    ...placeOf(first.declaration, first.owner.scopes, first.owner),
-    expression: quoted(file, first.declaration),
-  };
+  const declared = placeOf(first.declaration, first.owner.scopes, first.owner);
+  const place = { ...declared, expression: quoted(file, first.declaration) };
   for (const candidate of [first, ...others.filter(({ path }) => path !== first.path)]) {
     const changes = await changesOf(evaluator, candidate);
     if (changes.some((change) => altersText(change, place, candidate) && alwaysFollows(change, candidate)))
@@ -68,15 +65,14 @@ function quoted({ text }: CodeFile, { value, isImplicit, at, span }: Declaration
 }
 
 /** The changes to a candidate and to what holds it, with keys that start at the candidate. */
-async function changesOf(evaluator: Evaluator, { owner, keys }: Candidate): Promise<Change[]> {
-  const counting = await attempt(() => placeOfOwner(evaluator, owner));
-  return (counting instanceof Uncertain ? owner : counting).changes
+async function changesOf(evaluator: Evaluator, { owner, keys }: Candidate): Promise<PlacedChange[]> {
+  return ((await ifCertain(placeOfOwner(evaluator, owner))) ?? owner).changes
     .filter((change) => keys.every((key, index) => [key, ANY_KEY, undefined].includes(change.keys[index])))
     .map((change) => ({ ...change, keys: change.keys.slice(keys.length) }));
 }
 
 /** `app = express()` stays true after `app.set(…)`, and a macro stays what it was before its `#undef`. */
-function altersText(change: Change, { expression }: Place, { owner }: Candidate): boolean {
+function altersText(change: PlacedChange, { expression }: Place, { owner }: Candidate): boolean {
   const { file, at, keys } = change;
   if (/^\s*(?:#\s*undef|del|unset)\b/.test(file.text.slice(lineStart(file, at), at + 6))) return false;
   const assignment = keys.length === 0 ? assignmentAt(change) : undefined;
@@ -146,8 +142,4 @@ function assignmentAt({ file, at }: Spot): 'replaces' | 'builds on' | undefined 
 
 function lineStart({ text }: CodeFile, at: number): number {
   return text.lastIndexOf('\n', at) + 1;
-}
-
-function holds([from, to]: Span, at: number): boolean {
-  return from <= at && at < to;
 }

@@ -2,7 +2,7 @@
 
 import { addTo } from '../../base/text/addTo.js';
 import { oncePer } from '../../base/text/oncePer.js';
-import { type Place, placeOf, placeOfFile } from './evaluate/place.js';
+import { type Place, placeIn, placeOf, placeOfFile } from './evaluate/place.js';
 import type { CodeFile, CodeFiles, Declaration } from './model.js';
 import { membersNamed, scopeOf } from './scopes.js';
 
@@ -64,7 +64,7 @@ const settingsIn = oncePer((file: CodeFile) => {
   const addMembers = (owner: Place, ownerPath: string): void => {
     if (owner.expression?.kind !== 'record' && owner.expression?.kind !== 'list') return;
     for (const [index, declaration] of owner.expression.members.entries()) {
-      const place = placeOf(declaration, owner.scopes, owner);
+      const place = placeIn(owner, declaration);
       const path = `${ownerPath}.${keyOf(declaration) || index}`;
       const written = declaration.isSetting ? partNamed(declaration, 'variable')?.value : undefined;
       const isRead = written?.kind === 'text' && read.has(`${written.text} ${declaration.at}`);

@@ -7,7 +7,7 @@ import { nameOf } from '../../base/text/paths.js';
 import { didYouMean } from '../../base/text/suggest.js';
 import { languageOf } from '../comments/languages.js';
 import { Evaluator } from './evaluate/evaluator.js';
-import { attempt, Uncertain } from './evaluate/value.js';
+import { ifCertain } from './evaluate/value.js';
 import { type Fault, findCited } from './findCited.js';
 import { FACT_LIMITS } from './limits.js';
 import type { CodeFile, CodeFiles, Declaration, Span } from './model.js';
@@ -23,9 +23,8 @@ export interface FoundSnippet {
 
 type TextFile = Pick<CodeFile, 'path' | 'text'>;
 type Region = { name: string; start: number; end?: number };
-type Excerpt = { path: string; lines: SourceLine[] };
 /** Stretches of a file that are shown one below the other, each moved to the margin. */
-type Parts = { path: string; parts: SourceLine[][] };
+type Excerpt = { path: string; parts: SourceLine[][] };
 
 /** The ways in which editors mark a region: `// #region a`, `#pragma region a`, `# region a`, `//region a`. */
 const REGION_MARK =
@@ -44,11 +43,10 @@ export async function findSnippet(
   const isShown = (line: SourceLine): boolean => !markOf(line) && !isOurs(line);
   const excerpt = name
     ? (regionsNamed(file, name, isShown) ?? (await declarationOf(files, file, name)))
-    : allOf(file);
+    : { path: file.path, parts: [allOf(file)] };
   if ('fault' in excerpt) return excerpt;
-  const { path } = excerpt;
-  const parts = 'parts' in excerpt ? excerpt.parts : [excerpt.lines.filter(isShown)];
-  const lines = trimBlankLines(parts.flatMap((part) => dedent(part)));
+  const { path, parts } = excerpt;
+  const lines = trimBlankLines(parts.flatMap((part) => dedent(part.filter(isShown))));
   if (lines.length > FACT_LIMITS.snippetLines)
     return { fault: `is longer than ${FACT_LIMITS.snippetLines} lines. Mark a part of it with #region.` };
   return {
@@ -60,13 +58,13 @@ export async function findSnippet(
 }
 
 /** A stretch of a file. Its first line keeps its indentation, which in YAML includes a list's dashes, so that the others line up with it. */
-function linesIn(file: TextFile, [from, to]: Span): Excerpt {
-  const { path, text } = file;
+function linesIn(file: TextFile, [from, to]: Span): SourceLine[] {
+  const { text } = file;
   const before = text.slice(text.lastIndexOf('\n', from - 1) + 1, from);
   const first = lineIn(file, from);
   const indentation = /^\s*(?:- +)*/.exec(before)?.[0].replaceAll('-', ' ');
   const lines = (indentation + text.slice(from, to)).split('\n');
-  return { path, lines: lines.map((line, index) => ({ text: line, line: first + index })) };
+  return lines.map((line, index) => ({ text: line, line: first + index }));
 }
 
 const allOf = oncePer((file: TextFile) => linesIn(file, [0, file.text.length]));
@@ -82,7 +80,7 @@ function markOf({ text }: SourceLine): { isEnd: boolean; name: string } | undefi
 const regionsIn = oncePer((file: TextFile) => {
   const byName = new Map<string, Region[]>();
   const open: Region[] = [];
-  for (const line of allOf(file).lines) {
+  for (const line of allOf(file)) {
     const mark = markOf(line);
     if (mark?.isEnd) {
       // Regions may overlap. An end that names none of the open ones closes the last.
@@ -102,10 +100,10 @@ function regionsNamed(
   file: TextFile,
   name: string,
   isShown: (line: SourceLine) => boolean,
-): Parts | Fault | undefined {
+): Excerpt | Fault | undefined {
   const regions = regionsIn(file).get(name);
   if (!regions) return undefined;
-  const all = allOf(file).lines;
+  const all = allOf(file);
   const parts: SourceLine[][] = [];
   let reached = 0;
   /** The indentation of the last part. */
@@ -113,10 +111,8 @@ function regionsNamed(
   const depthOf = (lines: SourceLine[]): number =>
     lines.reduce((least, { text }) => (isBlank(text) ? least : Math.min(least, indentOf(text))), Infinity);
   for (const { start, end } of regions) {
-    if (!end)
-      return {
-        fault: `names a region at ${nameOf(file.path)}:${start} that has no end. Close it with #endregion.`,
-      };
+    const where = `${nameOf(file.path)}:${start}`;
+    if (!end) return { fault: `names a region at ${where} that has no end. Close it with #endregion.` };
     // It lies within the one before.
     if (end <= reached) continue;
     const lines = all.slice(start, end - 1).filter(isShown);
@@ -134,11 +130,7 @@ function regionsNamed(
   return { path: file.path, parts };
 }
 
-async function declarationOf(
-  files: CodeFiles,
-  file: CodeFile | TextFile,
-  name: string,
-): Promise<Excerpt | Fault> {
+async function declarationOf(files: CodeFiles, file: TextFile, name: string): Promise<Excerpt | Fault> {
   const nearRegion = didYouMean(name, regionsIn(file).keys());
   const noRegion = { fault: `names no region in ${nameOf(file.path)}.${nearRegion}`, namesNothing: true };
   if (!isParsed(file)) return noRegion;
@@ -146,22 +138,15 @@ async function declarationOf(
   const cited = await findCited(evaluator, file, name, true);
   if ('fault' in cited) return cited.namesNothing && nearRegion ? noRegion : cited;
 
-  let { place } = cited;
-  if (place.expression?.kind === 'import') {
-    const original = await attempt(() => evaluator.follow(place));
-    if (!(original instanceof Uncertain)) place = original;
-  }
+  const isImport = cited.place.expression?.kind === 'import';
+  const place = (isImport && (await ifCertain(evaluator.follow(cited.place)))) || cited.place;
   // Overloads are declarations of one name in one scope, and a snippet shows them all.
   const holder = place.scopes.at(-1)?.value;
   const namesakes = holder?.kind === 'scope' ? membersNamed(holder.members, place.declaration.name) : [];
   const overloads = namesakes.includes(place.declaration) ? namesakes.filter(scopeOf) : [];
-  const parts = (overloads.length > 1 ? overloads : [place.declaration])
-    .flatMap(spansOf)
-    .map((span) => linesIn(place.file, span).lines);
-  return {
-    path: place.file.path,
-    lines: parts.flatMap((part, index) => (index > 0 ? [{ text: '', line: 0 }, ...part] : part)),
-  };
+  const spans = (overloads.length > 1 ? overloads : [place.declaration]).flatMap(spansOf);
+  const lines = spans.flatMap((span) => [{ text: '', line: 0 }, ...linesIn(place.file, span)]);
+  return { path: place.file.path, parts: [lines.slice(1)] };
 }
 
 /** A declaration, and those of its members that stand apart from it, as a TOML table's may. */

@@ -1,18 +1,17 @@
-import { lineIn } from '../../base/text/lineAt.js';
+import type { Source } from '../../base/model/note.js';
+import { inTurn } from '../../base/text/inTurn.js';
 import { nameOf } from '../../base/text/paths.js';
 import { didYouMean } from '../../base/text/suggest.js';
 import { capitalize } from '../../base/text/wording.js';
-import { Evaluator, type Member, type Source } from './evaluate/evaluator.js';
-import { type Place, placeOf, placeOfFile } from './evaluate/place.js';
-import { attempt, Uncertain } from './evaluate/value.js';
+import { Evaluator, type Member } from './evaluate/evaluator.js';
+import { originOf, type Place, whereIs, wholeFile } from './evaluate/place.js';
+import { attempt, ifCertain, Uncertain } from './evaluate/value.js';
 import { type Fault, findCited } from './findCited.js';
 import { settingsAt } from './findSetting.js';
 import { FACT_LIMITS } from './limits.js';
 import { commentOn } from './memberComments.js';
-import type { CodeFile, CodeFiles, Expression } from './model.js';
-import { defaultAmong } from './scopes.js';
+import type { CodeFile, CodeFiles, Form } from './model.js';
 import { isCut, type Shown, showValue, showWritten } from './showValue.js';
-import { whereIn } from './written.js';
 
 /** A column as an author asks for it. `key` is a field's name, a dotted path into it, or one of `OWN_COLUMNS`. */
 export interface Column {
@@ -64,7 +63,7 @@ export async function findTable(
   const cited = name ? await findCited(evaluator, file, name, true) : { place: wholeFile(file) };
   if ('fault' in cited) return cited;
   const place = settingsAt(files, cited.place, wanted);
-  const where = whereIn(place.file, place.declaration.at);
+  const where = whereIs(place);
   const found = await attempt(() => readRows(evaluator, place));
   if (found instanceof Uncertain)
     return { fault: found.report ?? `names no object, list or enum whose members are certain, at ${where}.` };
@@ -88,15 +87,9 @@ export async function findTable(
   if (rows.length * columns.length > FACT_LIMITS.tableCells) return { fault: TOO_LARGE };
 
   const cells = new Cells(evaluator, columns);
-  const shown: Shown[][] = [];
-  for (const row of rows) {
-    const line: Shown[] = [];
-    for (const { key } of columns)
-      line.push(
-        await (isField(key) && (row.fields || key !== 'value') ? cells.field(row, key) : cells.own(row, key)),
-      );
-    shown.push(line);
-  }
+  const cellOf = (row: Row, key: string): Promise<Shown> =>
+    isField(key) && (row.fields || key !== 'value') ? cells.field(row, key) : cells.own(row, key);
+  const shown = await inTurn(rows, (row) => inTurn(columns, ({ key }) => cellOf(row, key)));
   const blank = columns.find((_, index) => shown.every((line) => line[index]?.text === ''));
   const warning =
     rows.length === 0
@@ -107,42 +100,28 @@ export async function findTable(
   return {
     columns: columns.map(({ key, title }) => title ?? titleOf(key)),
     rows: shown,
-    path: place.file.path,
-    line: lineIn(place.file, place.declaration.at),
+    ...originOf(place),
     sources: evaluator.sources(),
     ...(warning && { warning }),
   };
 }
 
-export function wholeFile(file: CodeFile): Place {
-  const top = placeOfFile(file);
-  const own = defaultAmong(file.facts.root.members);
-  return own ? placeOf(own, [top.declaration], top) : top;
-}
-
-async function readRows(
-  evaluator: Evaluator,
-  start: Place,
-): Promise<{ rows: Row[]; kind: Expression['kind'] | undefined }> {
+async function readRows(evaluator: Evaluator, start: Place): Promise<{ rows: Row[]; kind?: Form['kind'] }> {
   const { expression } = await evaluator.follow(start);
-  const isRow = ({ place: { declaration, expression: value } }: Member): boolean =>
-    expression?.kind !== 'scope' ||
-    (declaration.name !== '' &&
-      !declaration.isParameter &&
-      value?.kind !== 'scope' &&
-      value?.kind !== 'import');
-  const members = (await evaluator.membersOf(start)).filter(isRow);
+  const isConstant = ({ place: { declaration, expression: value } }: Member): boolean =>
+    declaration.name !== '' &&
+    !declaration.isParameter &&
+    value?.kind !== 'scope' &&
+    value?.kind !== 'import';
+  const all = await evaluator.membersOf(start);
+  const members = expression?.kind === 'scope' ? all.filter(isConstant) : all;
   if (members.length > FACT_LIMITS.tableCells) throw new Uncertain(TOO_LARGE);
   const pairs = expression?.kind === 'list' ? await pairsIn(evaluator, members) : undefined;
   const rows: Row[] = [];
   for (const [index, member] of members.entries()) {
-    const { file, declaration } = member.place;
     const fields = pairs?.[index] ?? (await fieldsOf(evaluator, member.place));
-    rows.push({
-      ...member,
-      fields: fields?.length ? fields : undefined,
-      comment: commentOn(file, declaration),
-    });
+    const comment = commentOn(member.place.file, member.place.declaration);
+    rows.push({ ...member, fields: fields?.length ? fields : undefined, comment });
   }
   return { rows, kind: expression?.kind };
 }
@@ -151,8 +130,8 @@ async function readRows(
 async function pairsIn(evaluator: Evaluator, items: readonly Member[]): Promise<Member[][] | undefined> {
   const pairs: Member[][] = [];
   for (const item of items) {
-    const parts = await attempt(() => evaluator.membersOf(item.place));
-    if (parts instanceof Uncertain || parts.map(({ key }) => key).join() !== '0,1') return undefined;
+    const parts = await ifCertain(evaluator.membersOf(item.place));
+    if (parts?.map(({ key }) => key).join() !== '0,1') return undefined;
     pairs.push(parts.map(({ place }, index) => ({ key: PAIR[index] ?? '', place })));
   }
   return pairs;
@@ -165,8 +144,8 @@ function leadsInto(column: string, field: string): boolean {
 
 /** The fields of a record, a call's named arguments, or an enum member's labelled ones. */
 async function fieldsOf(evaluator: Evaluator, start: Place): Promise<Member[] | undefined> {
-  const place = await attempt(() => evaluator.follow(start));
-  if (place instanceof Uncertain) return undefined;
+  const place = await ifCertain(evaluator.follow(start));
+  if (!place) return undefined;
   const { expression } = place;
   if (expression?.kind === 'call')
     return evaluator.membersOf({ ...place, expression: { ...expression, kind: 'record' } });
@@ -188,14 +167,8 @@ function defaultColumns(rows: readonly Row[], fieldKeys: readonly string[], isLi
 /** `maxSeats` and `max_seats` become "Max seats". An abbreviation in it, as in `storageGB`, keeps its capitals. */
 function inWords(key: string): string {
   const words = key.replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' ').split(/[\s_.-]+/);
-  return (
-    capitalize(
-      words
-        .map((word) => (/\p{Ll}/u.test(word) ? word.toLowerCase() : word))
-        .join(' ')
-        .trim(),
-    ) || key
-  );
+  const lowered = words.map((word) => (/\p{Ll}/u.test(word) ? word.toLowerCase() : word));
+  return capitalize(lowered.join(' ').trim()) || key;
 }
 
 /** Works the cells out, and keeps the first reason why one is not certain. */
@@ -209,10 +182,8 @@ class Cells {
 
   async own(row: Row, column: string): Promise<Shown> {
     if (column === 'value') {
-      const showsFields = row.fields?.some((field) =>
-        this.columns.some(({ key }) => leadsInto(key, field.key)),
-      );
-      return showsFields || !row.place.expression ? EMPTY : this.#show(row.place);
+      const isShown = (field: Member): boolean => this.columns.some(({ key }) => leadsInto(key, field.key));
+      return row.fields?.some(isShown) || !row.place.expression ? EMPTY : this.#show(row.place);
     }
     if (column !== 'key' && column !== 'name') return { text: row.comment, isCode: false };
     // `[Plan.PRO]` says more to a reader than the number that it stands for.
@@ -222,15 +193,12 @@ class Cells {
   }
 
   async field({ fields, place: whole }: Row, column: string): Promise<Shown> {
-    if (!fields)
-      return this.columns.some(({ key }) => key === 'value')
-        ? EMPTY
-        : this.#part(whole, column.split('.'), column);
+    if (!fields && this.columns.some(({ key }) => key === 'value')) return EMPTY;
+    if (!fields) return this.#part(whole, column.split('.'), column);
     const field =
       fields.find(({ key }) => key === column) ?? fields.find(({ key }) => leadsInto(column, key));
-    return field
-      ? this.#part(field.place, column.slice(field.key.length).split('.').slice(1), column)
-      : EMPTY;
+    if (!field) return EMPTY;
+    return this.#part(field.place, column.slice(field.key.length).split('.').slice(1), column);
   }
 
   /** Blank without a word only where the part is known to be missing. */
@@ -239,10 +207,10 @@ class Cells {
     const member = await attempt(() => this.evaluator.memberAt(place, [key]));
     if (!(member instanceof Uncertain)) return this.#part(member, rest, column);
     this.warning ??= member.report;
-    const owner = await attempt(() => this.evaluator.follow(place));
-    if (!(owner instanceof Uncertain) && SPELLED_OUT.includes(owner.expression?.kind))
+    const owner = await ifCertain(this.evaluator.follow(place));
+    if (owner && SPELLED_OUT.includes(owner.expression?.kind))
       return member.report ? { ...EMPTY, isUncertain: true } : EMPTY;
-    this.warning ??= `leaves a cell of its column ${column} blank, since ${key} cannot be worked out at ${whereIn(place.file, place.declaration.at)}.`;
+    this.warning ??= `leaves a cell of its column ${column} blank, since ${key} cannot be worked out at ${whereIs(place)}.`;
     return { ...EMPTY, isUncertain: true };
   }
 

@@ -1,6 +1,6 @@
 import { addTo } from '../../base/text/addTo.js';
 import { oncePer } from '../../base/text/oncePer.js';
-import type { Declaration, Scope } from './model.js';
+import type { Declaration, Scope, Span } from './model.js';
 
 export interface Declared {
   declaration: Declaration;
@@ -58,4 +58,8 @@ export function scopeOf({ value }: Declaration): Scope | undefined {
 
 export function isLocalScope({ role }: Scope): boolean {
   return role === 'function' || role === 'block';
+}
+
+export function holds([from, to]: Span, at: number): boolean {
+  return from <= at && at < to;
 }

@@ -1,10 +1,11 @@
 import { showDuration } from './evaluate/durations.js';
 import { showNumber } from './evaluate/numbers.js';
 import type { Place } from './evaluate/place.js';
+import { codeAt } from './evaluate/place.js';
 import type { Value } from './evaluate/value.js';
 import { FACT_LIMITS } from './limits.js';
 import type { Expression } from './model.js';
-import { LONGEST_UNCUT, oneLine, shortened, writtenAt } from './written.js';
+import { LONGEST_UNCUT, oneLine, shortened } from './written.js';
 
 /** What a page says in the place of a tag. */
 export interface Shown {
@@ -46,8 +47,8 @@ function inWords(value: Value): string | undefined {
 }
 
 /** The expression at a place as code, for a value that is not worked out. */
-export function showWritten({ file, expression, declaration }: Place): Shown {
-  return { text: shortened(writtenAt(file, (expression ?? declaration).span)), isCode: true };
+export function showWritten(place: Place): Shown {
+  return { text: shortened(codeAt(place)), isCode: true };
 }
 
 /** A literal's value, and anything else as written. */

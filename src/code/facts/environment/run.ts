@@ -1,8 +1,9 @@
+import { inTurn } from '../../../base/text/inTurn.js';
 import { oncePer } from '../../../base/text/oncePer.js';
 import type { Evaluator } from '../evaluate/evaluator.js';
 import { joined } from '../evaluate/operate.js';
 import { type Place, placeAround } from '../evaluate/place.js';
-import { attempt, Uncertain, type Value } from '../evaluate/value.js';
+import { attempt, ifCertain, Uncertain, type Value } from '../evaluate/value.js';
 import { FACT_LIMITS } from '../limits.js';
 import type { CodeFile, Expression } from '../model.js';
 import { membersNamed, scopeOf } from '../scopes.js';
@@ -19,15 +20,15 @@ import {
   refuse,
   text,
 } from './library.js';
-import type { Routine, Step } from './steps.js';
+import type { Parameter, Routine, Step } from './steps.js';
 
 type Call = Extract<Step, { kind: 'call' }>;
 
 /** One call of a function. */
 interface Frame extends Context {
   file: CodeFile;
-  /** The variables of its blocks, from the outside in. A value that is not certain counts only once it is used. */
-  blocks: Map<string, Value | Uncertain>[];
+  /** The variables of its blocks, from the outside in. A value that is not certain is undefined, and counts only once it is used. */
+  blocks: Map<string, Value | undefined>[];
   depth: number;
   result?: Value;
 }
@@ -47,10 +48,10 @@ export class Run {
     readonly variables: ReadonlyMap<string, string> = new Map(),
   ) {}
 
-  /** `depth` is how many names led here. */
-  async valueOf(file: CodeFile, step: Step, depth = 0): Promise<Value> {
-    const value = await this.#run(step, this.#frameIn(file, depth));
-    return value === ENVIRONMENT || resultsIn(value) ? refuse() : value;
+  /** Undefined where it is not certain. `depth` is how many names led here. */
+  async valueOf(file: CodeFile, step: Step, depth = 0): Promise<Value | undefined> {
+    const value = await ifCertain(this.#run(step, this.#frameIn(file, depth)));
+    return value && (value === ENVIRONMENT || resultsIn(value)) ? undefined : value;
   }
 
   #frameIn(file: CodeFile, depth: number): Frame {
@@ -67,9 +68,9 @@ export class Run {
     if (++this.#steps > FACT_LIMITS.wrapperSteps) refuse();
     switch (step.kind) {
       case 'outer':
-        return this.evaluator.valueAt(placeIn(frame, step.expression));
+        return this.evaluator.valueAt(placeFor(frame, step.expression));
       case 'local':
-        return certain(frame.blocks.findLast((block) => block.has(step.name))?.get(step.name));
+        return frame.blocks.findLast((block) => block.has(step.name))?.get(step.name) ?? refuse();
       case 'environment':
         return ENVIRONMENT;
       case 'call':
@@ -82,7 +83,7 @@ export class Run {
           const holder = step.declares
             ? frame.blocks.at(-1)
             : frame.blocks.findLast((block) => block.has(name));
-          (holder ?? frame.blocks[0])?.set(name, certain(values[index]));
+          (holder ?? frame.blocks[0])?.set(name, values[index]);
         }
         return value;
       }
@@ -108,10 +109,8 @@ export class Run {
     }
   }
 
-  async #all(steps: readonly Step[], frame: Frame): Promise<Value[]> {
-    const values: Value[] = [];
-    for (const step of steps) values.push(await this.#run(step, frame));
-    return values;
+  #all(steps: readonly Step[], frame: Frame): Promise<Value[]> {
+    return inTurn(steps, (step) => this.#run(step, frame));
   }
 
   async #call(call: Call, frame: Frame): Promise<Value> {
@@ -128,62 +127,50 @@ export class Run {
     const given = method === undefined ? parts : parts.slice(1);
     const ofValue =
       !ofLibrary && method !== undefined && builtinNamed(frame.dialect, `.${method.replace(/^\?/, '')}`);
-    const receiver = ofValue && (await attempt(() => this.#run(parts[0] as Step, frame)));
-    const isMethod = ofValue && receiver && !(receiver instanceof Uncertain);
-    const builtin = isMethod ? ofValue : ofLibrary;
+    const receiver = ofValue && (await ifCertain(this.#run(parts[0] as Step, frame)));
+    const builtin = receiver ? ofValue : ofLibrary;
     if (!builtin) return this.#callOwn(call, given, frame);
-    if (isMethod && method?.startsWith('?') && isNothing(receiver)) return nothing(frame);
+    if (receiver && method?.startsWith('?') && isNothing(receiver)) return nothing(frame);
     // `os.getenv(name, default=1)` is the one label that the library is called with.
     if (call.labels?.some((label, index) => label && !(label === 'default' && index === 1))) refuse();
-    const values: (Value | Uncertain)[] = isMethod ? [receiver] : [];
-    for (const step of given) values.push(await attempt(() => this.#run(step, frame)));
-    const [first, second, third] = values.map((value) => (value instanceof Uncertain ? undefined : value));
+    const values = await inTurn(given, (step) => ifCertain(this.#run(step, frame)));
+    const [first = refuse(), second, third] = receiver ? [receiver, ...values] : values;
     // A variable counts as read even where its fallback is not certain.
-    const result = builtin(frame, certain(first), second, third);
-    values.forEach(certain);
-    return result;
+    const result = builtin(frame, first, second, third);
+    return values.includes(undefined) ? refuse() : result;
   }
 
   async #callOwn({ callee, labels = [] }: Call, given: Step[], frame: Frame): Promise<Value> {
     // The arguments come first, so that the variables in them count as read whatever the function is.
-    const values: (Value | Uncertain)[] = [];
-    for (const step of given) values.push(await attempt(() => this.#run(step, frame)));
-    const place = await this.evaluator.follow(placeIn(frame, callee ?? refuse()));
+    const values = await inTurn(given, (step) => attempt(() => this.#run(step, frame)));
+    const place = await this.evaluator.follow(placeFor(frame, callee ?? refuse()));
     const { parameters, body, type } = routineAt(place);
     const inner = this.#frameIn(place.file, place.depth);
     if (values.length > parameters.length) refuse();
     if (labels.some((label) => label && !parameters.some(({ name }) => `${name}`.replace('$', '') === label)))
       refuse();
-    for (const [index, { name, fallback, type }] of parameters.entries()) {
+    const isScript = inner.dialect === 'javascript';
+    const received = async ({ name, fallback, type }: Parameter, index: number): Promise<Value> => {
       const passed =
         values[labels.indexOf(name.replace('$', ''))] ?? (labels[index] ? undefined : values[index]);
-      const isScript = inner.dialect === 'javascript';
-      const value = await attempt(async () => {
-        const known = passed && certain(passed);
-        if (known && !(isScript && known.kind === 'word' && known.text === 'undefined'))
-          return heldAs(type, known);
-        return fallback
-          ? heldAs(type, await this.#run(fallback, inner))
-          : isScript
-            ? nothing(inner)
-            : refuse();
-      });
-      inner.blocks[0]?.set(name, value);
-    }
+      if (passed instanceof Uncertain) throw passed;
+      if (passed && !(isScript && passed.kind === 'word' && passed.text === 'undefined'))
+        return heldAs(type, passed);
+      if (fallback) return heldAs(type, await this.#run(fallback, inner));
+      return isScript ? nothing(inner) : refuse();
+    };
+    for (const [index, parameter] of parameters.entries())
+      inner.blocks[0]?.set(parameter.name, await ifCertain(received(parameter, index)));
     const last = await this.#run(body, inner);
     return heldAs(type, inner.result ?? (inner.dialect === 'ruby' ? last : nothing(inner)));
   }
-}
-
-function certain(value: Value | Uncertain | undefined): Value {
-  return value === undefined || value instanceof Uncertain ? refuse() : value;
 }
 
 function resultsIn(value: Value): Value[] | undefined {
   return value.kind === 'list' && value.items[0] === RESULTS ? value.items.slice(1) : undefined;
 }
 
-function placeIn({ file, depth }: Frame, expression: Expression): Place {
+function placeFor({ file, depth }: Frame, expression: Expression): Place {
   const { span } = expression;
   return { ...placeAround(file, { name: '', at: span[0], span, value: expression }), depth };
 }

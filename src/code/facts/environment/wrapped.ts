@@ -6,7 +6,7 @@ import { oncePer } from '../../../base/text/oncePer.js';
 import { countIn } from '../evaluate/durations.js';
 import { Evaluator } from '../evaluate/evaluator.js';
 import type { Place } from '../evaluate/place.js';
-import { attempt, Uncertain, type Value } from '../evaluate/value.js';
+import type { Value } from '../evaluate/value.js';
 import type { CodeFile, CodeFiles } from '../model.js';
 import { isNothing, NOT_SET, refuse, truthOf } from './library.js';
 import { Run } from './run.js';
@@ -29,33 +29,32 @@ const stepsBySpan = oncePer(({ facts }: CodeFile) => {
   return steps;
 });
 
-const stepsRunning = oncePer((_evaluator: Evaluator) => new Set<Step>());
-
 /** An evaluator for which no variable is set, and which follows wrappers. */
-export function evaluatorOfWrappers(files: CodeFiles): Evaluator {
-  return new Evaluator(files, true, wrappedValue);
-}
+export class WrapperEvaluator extends Evaluator {
+  readonly #running = new Set<Step>();
 
-/** The value of an expression that a language's reader does not know, if it comes from the environment. */
-async function wrappedValue(
-  evaluator: Evaluator,
-  { file, expression, depth }: Place,
-): Promise<Value | undefined> {
-  // In Go, a call with one argument looks like a conversion.
-  const isCall =
-    expression?.kind === 'convert' ? typeof expression.type !== 'string' : expression?.kind === 'call';
-  const step = (isCall || expression?.kind === 'unknown') && stepsBySpan(file).get(`${expression?.span}`);
-  const running = stepsRunning(evaluator);
-  // A run hands what it does not know back to the evaluator, which would start the same run again.
-  if (!step || running.has(step)) return undefined;
-  const run = new Run(evaluator);
-  running.add(step);
-  const value = await attempt(() => run.valueOf(file, step, depth));
-  running.delete(step);
-  if (value instanceof Uncertain || run.asked.size === 0) return undefined;
-  if (value.kind === 'word' && /^(?:undefined|NaN)$/.test(value.text)) refuse();
-  evaluator.tookFallback = true;
-  return value;
+  constructor(files: CodeFiles) {
+    super(files, true);
+  }
+
+  /** Also knows an expression that a language's reader does not, if it comes from the environment. */
+  protected override async compute(place: Place): Promise<Value> {
+    const { file, expression, depth } = place;
+    // In Go, a call with one argument looks like a conversion.
+    const isCall =
+      expression?.kind === 'convert' ? typeof expression.type !== 'string' : expression?.kind === 'call';
+    const step = (isCall || expression?.kind === 'unknown') && stepsBySpan(file).get(`${expression?.span}`);
+    // A run hands what it does not know back to the evaluator, which would start the same run again.
+    if (!step || this.#running.has(step)) return super.compute(place);
+    const run = new Run(this);
+    this.#running.add(step);
+    const value = await run.valueOf(file, step, depth);
+    this.#running.delete(step);
+    if (!value || run.asked.size === 0) return super.compute(place);
+    if (value.kind === 'word' && /^(?:undefined|NaN)$/.test(value.text)) refuse();
+    this.tookFallback = true;
+    return value;
+  }
 }
 
 const readingsBy = oncePer((_files: CodeFiles) => new WeakMap<CodeFile, Promise<Map<string, Reading[]>>>());
@@ -69,8 +68,8 @@ export function readingsIn(files: CodeFiles, file: CodeFile): Promise<Map<string
       const inner: string[] = [];
       for (const part of partsOfStep(step)) inner.push(...(await visit(part, [step, ...around])));
       if (step.kind !== 'call') return inner;
-      const run = new Run(evaluatorOfWrappers(files));
-      await attempt(() => run.valueOf(file, step));
+      const run = new Run(new WrapperEvaluator(files));
+      await run.valueOf(file, step);
       for (const name of run.asked) if (!inner.includes(name)) addTo(readings, name, [step, ...around]);
       return [...inner, ...run.asked];
     };
@@ -91,15 +90,12 @@ export async function defaultIn(
 ): Promise<{ step: Step; value: Value } | undefined> {
   for (const step of reading) {
     const resultWith = async (content: string | undefined): Promise<string | undefined> => {
-      const run = new Run(
-        evaluatorOfWrappers(evaluator.files),
-        new Map(content === undefined ? [] : [[name, content]]),
-      );
-      const result = await attempt(() => run.valueOf(file, step));
-      return result instanceof Uncertain ? undefined : identityOf(result);
+      const variables = new Map(content === undefined ? [] : [[name, content]]);
+      const result = await new Run(new WrapperEvaluator(evaluator.files), variables).valueOf(file, step);
+      return result && identityOf(result);
     };
-    const unset = await attempt(() => new Run(evaluator).valueOf(file, step));
-    if (unset instanceof Uncertain) return undefined;
+    const unset = await new Run(evaluator).valueOf(file, step);
+    if (!unset) return undefined;
     const changesNothing = async (value: Value): Promise<boolean> =>
       spelled(value) !== undefined && (await resultWith(spelled(value))) === identityOf(unset);
 
@@ -110,8 +106,8 @@ export async function defaultIn(
         if ((await resultWith(content)) === expected) return { step, value: unset };
 
     for (const part of step.kind === 'call' && step.callee ? step.parts : []) {
-      const value = part.kind === 'outer' && (await attempt(() => new Run(evaluator).valueOf(file, part)));
-      if (!value || value instanceof Uncertain || !/^\d+$/.test(spelled(value) ?? '')) continue;
+      const value = part.kind === 'outer' && (await new Run(evaluator).valueOf(file, part));
+      if (!value || !/^\d+$/.test(spelled(value) ?? '')) continue;
       const other = (await changesNothing(value)) && (await resultWith(`${spelled(value)}1`));
       if (other && other !== identityOf(unset) && 'amount' in unset) return { step, value };
     }

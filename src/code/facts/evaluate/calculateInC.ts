@@ -2,7 +2,7 @@
 
 import type { Operator, Term } from '../model.js';
 import { bitsOf, calculate, commonType, convertNumber, numberOf } from './numbers.js';
-import { convert, operate, operateUnary } from './operate.js';
+import { convert, isString, operate, operateUnary } from './operate.js';
 import { type NumberValue, Uncertain, type Value } from './value.js';
 
 type Type = Extract<Term, { kind: 'type' }>;
@@ -134,8 +134,4 @@ function combined(sign: string, left: Value, right: Value): Value {
   if (!a.type.startsWith('u') || (isShift && b.amount.gte(bitsOf(a.type)))) return calculate(operator, a, b);
   const exact = calculate(operator, { ...a, type: 'integer' }, { ...b, type: 'integer' });
   return convertNumber(exact, a.type, true);
-}
-
-function isString(value: Value): boolean {
-  return value.kind === 'text' && !value.isCharacter;
 }

@@ -1,11 +1,10 @@
 // Ruby's constants are global: any file may open any module and add to it.
 
 import type { CodeFile, CodeFiles, Expression, Include } from '../model.js';
-import { opened } from '../modules/importedFile.js';
-import { isLocalScope, membersNamed, scopeOf } from '../scopes.js';
-import { writtenAt } from '../written.js';
+import { opened, pathsEndingInAny } from '../modules/lookAround.js';
+import { holds, isLocalScope, membersNamed, scopeOf } from '../scopes.js';
 import type { Match } from './names.js';
-import { type Place, placeOf, placeOfFile } from './place.js';
+import { codeAt, type Place, pathOf, placeIn, placeOfFile, placesAround, type Route } from './place.js';
 import { Uncertain } from './value.js';
 
 type Path = readonly string[];
@@ -21,12 +20,8 @@ export async function lookUpConstant(files: CodeFiles, use: Place, path: Path): 
   return match;
 }
 
-/** Adds what other openings of its module do to a constant. `entries` are the files on the way from the tag. */
-export async function withOtherOpenings(
-  files: CodeFiles,
-  entries: Iterable<CodeFile>,
-  found: Place,
-): Promise<Place> {
+/** Adds what other openings of its module do to a constant. */
+export async function withOtherOpenings({ files, entries }: Route, found: Place): Promise<Place> {
   const { file, declaration } = found;
   if (!isRubyConstant(found, [declaration.name]) || scopeOf(declaration)) return found;
   const path = fullPath(found);
@@ -37,7 +32,7 @@ export async function withOtherOpenings(
   );
   const changes = [...found.changes];
   for (const other of await withRequired(files, includes, running)) {
-    for (const rival of declaredAt(other, path))
+    for (const rival of declaredAt(placeOfFile(other), path))
       if (rival.declaration !== declaration && !isSameLiteral(rival, found))
         changes.push({ file: other, at: rival.declaration.at, keys: [] });
     for (const { name, at, keys } of other.facts.packageChanges ?? []) {
@@ -52,12 +47,8 @@ export async function withOtherOpenings(
 }
 
 function isSameLiteral(a: Place, b: Place): boolean {
-  const [first, second] = [a, b].map(({ file, expression }) =>
-    expression && /^(?:number|text|word)$/.test(expression.kind)
-      ? writtenAt(file, expression.span)
-      : undefined,
-  );
-  return first !== undefined && first === second;
+  const isLiteral = ({ expression }: Place): boolean => /^(?:number|text|word)$/.test(expression?.kind ?? '');
+  return isLiteral(a) && isLiteral(b) && codeAt(a) === codeAt(b);
 }
 
 class Search {
@@ -72,10 +63,9 @@ class Search {
   ) {}
 
   async resolve(from: Place, [name = '', ...rest]: Path): Promise<Match | undefined> {
-    const around = from.scopes.flatMap((declaration, level) => {
+    const around = [...placesAround(from)].filter(({ scopes, declaration }) => {
       const scope = scopeOf(declaration);
-      const isOpen = level > 0 && scope?.role === 'container' && scope.reach === 'inside';
-      return isOpen ? placeOf(declaration, from.scopes.slice(0, level), from) : [];
+      return scopes.length > 0 && scope?.role === 'container' && scope.reach === 'inside';
     });
     let place = name === 'Object' ? placeOfFile(from.file) : await this.#only(this.#inReach(around, name));
     for (const [index, key] of rest.entries()) {
@@ -92,16 +82,15 @@ class Search {
       const { file, declaration } = place;
       if (first && first.declaration !== declaration && !isSameLiteral(first, place)) throw new Uncertain();
       first ??= place;
-      const [start, end] = declaration.branch ?? [0, Number.POSITIVE_INFINITY];
-      const at = this.use.expression?.span[0] ?? 0;
-      if (scopeOf(declaration) || (file === this.use.file && start <= at && at < end)) break;
+      const isReached = !declaration.branch || holds(declaration.branch, this.use.expression?.span[0] ?? 0);
+      if (scopeOf(declaration) || (file === this.use.file && isReached)) break;
     }
     return first;
   }
 
   async *#inReach(around: readonly Place[], name: string): AsyncIterable<Place> {
-    for (const module of around.toReversed()) yield* this.#declared(module, name);
-    for (const module of around.slice(-1)) yield* this.#inherited(module, name);
+    for (const module of around) yield* this.#declared(module, name);
+    for (const module of around.slice(0, 1)) yield* this.#inherited(module, name);
     yield* this.#declared(placeOfFile(this.use.file), name);
   }
 
@@ -116,7 +105,7 @@ class Search {
     if (this.#entered.has(key)) return;
     this.#entered.add(key);
     for (const file of new Set([module.file, ...(await this.#filesFor(path))]))
-      for (const opening of declaredAt(file, path))
+      for (const opening of declaredAt(placeOfFile(file), path))
         for (const written of scopeOf(opening.declaration)?.ancestors ?? []) {
           if (written.kind !== 'name' || !this.#hasRun(file, written)) continue;
           const inside = { ...opening, scopes: [...opening.scopes, opening.declaration] };
@@ -131,8 +120,8 @@ class Search {
     const hasRun = ({ file, declaration, expression }: Place): boolean =>
       expression?.kind === 'scope' || this.#hasRun(file, declaration);
     yield* membersOf(module, name).filter(hasRun);
-    yield* declaredAt(this.use.file, path).filter(hasRun);
-    for (const file of await this.#filesFor(path)) yield* declaredAt(file, path).filter(hasRun);
+    yield* declaredAt(placeOfFile(this.use.file), path).filter(hasRun);
+    for (const file of await this.#filesFor(path)) yield* declaredAt(placeOfFile(file), path).filter(hasRun);
   }
 
   /** A method is called after its file has run. A block may be called at once, or later. */
@@ -151,19 +140,17 @@ class Search {
       ...(await withRequired(files, use.file.facts.includes, [use.file])),
       ...(await files.beside(use.file.path, this.wanted.at(-1) ?? '')),
     ]);
-    const named: string[] = [];
     // `Shop` needs no file of its own, so that of `Shop::LineItem` may be all that shows it.
     const position = this.wanted.indexOf(path.at(-1) ?? '');
     const inner = position < 0 ? [] : [...path, ...this.wanted.slice(position + 1, -1)];
-    for (const module of [path, path.slice(0, -1), inner])
-      if (module.length > 0) named.push(...(await files.endingIn(`/${fileNameOf(module)}`)));
-    return [...this.#related, ...(await opened(files, named))];
+    const endings = [path, path.slice(0, -1), inner].filter(({ length }) => length > 0).map(fileNameOf);
+    return [...this.#related, ...(await opened(files, await pathsEndingInAny(files, endings)))];
   }
 }
 
 function fileNameOf(module: Path): string {
   const words = module.join('/').replace(/(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])/g, '_');
-  return `${words.toLowerCase()}.rb`;
+  return `/${words.toLowerCase()}.rb`;
 }
 
 /** `known`, and every file that the includes may load, directly or not. */
@@ -184,24 +171,19 @@ async function withRequired(
   return found;
 }
 
-function fullPath({ scopes, declaration }: Place): Path {
-  return [...scopes, declaration].flatMap(({ name }) => (name ? name.split('.') : []));
+function fullPath(place: Place): Path {
+  return pathOf(place).flatMap((name) => name.split('.'));
 }
 
 function membersOf(owner: Place, name: string): Place[] {
   return membersNamed(scopeOf(owner.declaration)?.members ?? [], name)
     .filter((member) => scopeOf(member)?.role !== 'function')
-    .map((member) => placeOf(member, [...owner.scopes, owner.declaration], owner));
+    .map((member) => placeIn(owner, member));
 }
 
-/** What a file declares under a full path, in any opening of the modules on the way, or as `Shop::MAX = 1`. */
-function declaredAt(file: CodeFile, path: Path): Place[] {
-  const within = (owner: Place, [name = '', ...rest]: Path): Place[] =>
-    rest.length === 0
-      ? membersOf(owner, name)
-      : [
-          ...membersOf(owner, name).flatMap((module) => within(module, rest)),
-          ...membersOf(owner, [name, ...rest].join('.')),
-        ];
-  return within(placeOfFile(file), path);
+/** What is declared under a path, in any opening of the modules on the way, or as `Shop::MAX = 1`. */
+function declaredAt(owner: Place, [name = '', ...rest]: Path): Place[] {
+  if (rest.length === 0) return membersOf(owner, name);
+  const inner = membersOf(owner, name).flatMap((module) => declaredAt(module, rest));
+  return [...inner, ...membersOf(owner, [name, ...rest].join('.'))];
 }

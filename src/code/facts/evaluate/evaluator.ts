@@ -1,4 +1,5 @@
-import { lineIn } from '../../../base/text/lineAt.js';
+import type { Source } from '../../../base/model/note.js';
+import { inTurn } from '../../../base/text/inTurn.js';
 import { oncePer } from '../../../base/text/oncePer.js';
 import { FACT_LIMITS } from '../limits.js';
 import type { CodeFile, CodeFiles, Declaration, DeclaredType, Expression } from '../model.js';
@@ -6,24 +7,28 @@ import { packageIn } from '../modules/classFile.js';
 import { importedFile } from '../modules/importedFile.js';
 import { mayInherit } from '../modules/mayInherit.js';
 import { defaultAmong, membersFor, scopeOf } from '../scopes.js';
-import { shortened, whereIn, writtenAt } from '../written.js';
 import { countIn, durationOf } from './durations.js';
 import { amongGlobals } from './globals.js';
 import { inFileOrRelated, inScope, lookUp, type Match } from './names.js';
 import { numberOf, showAmount } from './numbers.js';
 import { convert, joined, operate, operateUnary } from './operate.js';
-import { asMember, assertSettled, type Place, partOf, placeOf, placeOfFile, reachedFrom } from './place.js';
+import {
+  asMember,
+  assertSettled,
+  type Place,
+  partOf,
+  pathOf,
+  placeIn,
+  placeOf,
+  placeOfFile,
+  placesAround,
+  type Route,
+  reachedFrom,
+  whereIs,
+} from './place.js';
 import { assertUnset } from './rivals.js';
 import { workOutTerms } from './terms.js';
-import { attempt, Uncertain, type Value } from './value.js';
-
-/** A declaration that a value was worked out from. */
-export interface Source {
-  name: string;
-  path: string;
-  line: number;
-  written: string;
-}
+import { attempt, ifCertain, Uncertain, type Value } from './value.js';
 
 /** A member of a list, record or enum. A list's key is the item's label, or else its position. */
 export interface Member {
@@ -36,40 +41,40 @@ const hasPlainItems = oncePer(
 );
 
 /** Works values out without running any code. Whatever is not certain throws `Uncertain`. One serves one tag. */
-export class Evaluator {
+export class Evaluator implements Route {
   readonly #used = new Map<Declaration, Place>();
-  /** The files that names were followed from, starting with the one that the tag cites. */
   readonly entries = new Set<CodeFile>();
   #steps = 0;
   /** Whether the fallback of an environment read was taken. */
   tookFallback = false;
 
-  /** With `takesFallbacks`, every environment variable counts as unset. Without it, as unknown. `knows` gives values that no reader could. */
+  /** With `takesFallbacks`, every environment variable counts as unset. Without it, as unknown. */
   constructor(
     readonly files: CodeFiles,
     readonly takesFallbacks = false,
-    readonly knows?: (evaluator: Evaluator, place: Place) => Promise<Value | undefined>,
   ) {}
 
   /** The named declarations whose values have been used so far. */
   sources(): Source[] {
-    return [...this.#used].map(([{ name, at, value, span }, { file }]) => ({
-      name,
-      path: file.path,
-      line: lineIn(file, at),
-      written: shortened(writtenAt(file, value?.span ?? span)),
-    }));
+    return [...this.#used.values()].map(sourceAt);
   }
 
   async valueAt(place: Place): Promise<Value> {
+    try {
+      return await this.#typedValueAt(place);
+    } catch (error) {
+      if (error instanceof Uncertain) error.place ??= place;
+      throw error;
+    }
+  }
+
+  async #typedValueAt(place: Place): Promise<Value> {
     const { declaration, expression } = place;
     const isWholeValue = expression === declaration.value;
     if (isWholeValue && declaration.name && expression?.kind !== 'import') this.#used.set(declaration, place);
     const next = await this.#next(place);
     if (!next) assertSettled(place, true);
-    const value = next
-      ? await this.valueAt(next)
-      : ((await this.knows?.(this, place)) ?? (await this.#compute(place)));
+    const value = await (next ? this.valueAt(next) : this.compute(place));
     const isCharacter = value.kind === 'text' && value.isCharacter;
     if (expression?.heldAs === (isCharacter ? 'number' : 'character') && value.kind !== 'list')
       throw new Uncertain();
@@ -118,11 +123,10 @@ export class Evaluator {
     assertSettled(owner, true);
     const { expression } = owner;
     if (!expression || !('members' in expression) || expression.kind === 'call') throw new Uncertain();
-    const scopes = expression.kind === 'scope' ? [...owner.scopes, owner.declaration] : owner.scopes;
     this.#spend(expression.members.length);
     const members: Member[] = [];
     for (const declaration of expression.members) {
-      const place = placeOf(declaration, scopes, owner);
+      const place = placeIn(owner, declaration);
       if (declaration.isSpread)
         for (const member of await this.#spread(place, expression.kind)) members.push(member);
       else members.push({ key: await this.#keyOf(place), place });
@@ -170,7 +174,7 @@ export class Evaluator {
       }
       case 'environment':
         if (!this.takesFallbacks || !expression.fallback) throw new Uncertain();
-        if (expression.isVariable) await assertUnset(this.files, this.entries, place, expression.variable);
+        if (expression.isVariable) await assertUnset(this, place, expression.variable);
         this.tookFallback = true;
         return { ...place, expression: expression.fallback };
       default:
@@ -180,7 +184,7 @@ export class Evaluator {
 
   async #arrive(from: Place, { place, rest }: Match): Promise<Place> {
     this.entries.add(from.file);
-    const start = reachedFrom({ ...from, changes: [] }, await amongGlobals(this.files, this.entries, place));
+    const start = reachedFrom({ ...from, changes: [] }, await amongGlobals(this, place));
     const target = reachedFrom(from, await this.memberAt(start, rest));
     const { name, span, isOverridable, isSymbol } = target.declaration;
     if (isOverridable) throw new Uncertain();
@@ -193,12 +197,14 @@ export class Evaluator {
   async #named(place: Place, path: readonly string[]): Promise<Match> {
     const declared = await attempt(() => lookUp(this.files, place, path));
     const [name = '', ...rest] = path;
-    for (const [level, owner] of [...place.scopes.entries()].reverse()) {
-      if (!(declared instanceof Uncertain) && (level === 0 || declared.place.scopes.includes(owner))) break;
-      if (scopeOf(owner)?.reach === 'nowhere') continue;
-      const inherited = await this.#inherited(placeOf(owner, place.scopes.slice(0, level), place), name);
+    for (const owner of placesAround(place)) {
+      const { file, scopes, declaration } = owner;
+      const isFound = !(declared instanceof Uncertain);
+      if (isFound && (scopes.length === 0 || declared.place.scopes.includes(declaration))) break;
+      if (scopeOf(declaration)?.reach === 'nowhere') continue;
+      const inherited = await this.#inherited(owner, name);
       if (inherited) return { place: inherited, rest };
-      if (place.file.path.endsWith('.cs') && (await mayInherit(this.files, owner, name)))
+      if (file.path.endsWith('.cs') && (await mayInherit(this.files, declaration, name)))
         throw new Uncertain();
     }
     if (declared instanceof Uncertain) throw declared;
@@ -208,8 +214,8 @@ export class Evaluator {
   /** A base that is not in the project is passed over. */
   async #inherited(owner: Place, key: string): Promise<Place | undefined> {
     for (const base of scopeOf(owner.declaration)?.bases ?? []) {
-      const member = await attempt(() => this.memberAt(partOf(owner, base), [key]));
-      if (member instanceof Uncertain || member.declaration.isPrivate) continue;
+      const member = await ifCertain(this.memberAt(partOf(owner, base), [key]));
+      if (!member || member.declaration.isPrivate) continue;
       if (member.declaration.isPackagePrivate && packageIn(member.file.text) !== packageIn(owner.file.text))
         continue;
       // A method does not hide a field.
@@ -230,32 +236,31 @@ export class Evaluator {
     const { expression } = owner;
     if (expression?.kind === 'scope') return this.#inScope(owner, key);
     if (expression?.kind === 'list') {
-      const isPlain = /^\d+$/.test(key) && hasPlainItems(expression.members);
-      const item = isPlain && expression.members[Number(key)];
-      if (item) return placeOf(item, owner.scopes, owner);
+      const index = /^\d+$/.test(key) ? Number(key) : -1;
+      const item = index >= 0 && hasPlainItems(expression.members) && expression.members[index];
+      if (item) return placeIn(owner, item);
       const items = await this.membersOf({ ...owner, changes: [] });
-      return (items.find((item) => item.key === key) ?? (/^\d+$/.test(key) ? items[Number(key)] : undefined))
-        ?.place;
+      return (items.find((item) => item.key === key) ?? items[index])?.place;
     }
     if (expression?.kind !== 'record' && expression?.kind !== 'call') throw new Uncertain();
 
     const members = membersFor(expression.members, key);
     const byWrittenKey = members.findLast((member) => member.key && member.name === key);
-    if (byWrittenKey && key) return placeOf(byWrittenKey, owner.scopes, owner);
+    if (byWrittenKey && key) return placeIn(owner, byWrittenKey);
 
     // From the end, since a later member replaces an earlier one.
     for (const declaration of members.toReversed()) {
-      const place = placeOf(declaration, owner.scopes, owner);
+      const place = placeIn(owner, declaration);
       const found = await attempt(async () => {
         if (!declaration.isSpread) return (await this.#keyOf(place)) === key ? place : undefined;
         const member = await this.#member(await this.follow(place), key);
         if (member && isRenumbered(place, { key, place: member })) throw new Uncertain();
         return member;
       });
+      const what = declaration.isSpread ? 'spread' : 'computed key';
       if (found instanceof Uncertain)
         throw new Uncertain(
-          found.report ??
-            `is not certain: the ${declaration.isSpread ? 'spread' : 'computed key'} at ${whereIn(owner.file, declaration.at)} may replace it.`,
+          found.report ?? `is not certain: the ${what} at ${whereIs(place)} may replace it.`,
         );
       if (found) return found;
     }
@@ -264,30 +269,22 @@ export class Evaluator {
 
   async #inScope(owner: Place, key: string): Promise<Place | undefined> {
     const { file, scopes, declaration, expression } = owner;
-    const prefix = [...scopes, declaration].flatMap(({ name }) => name || []);
     const own = scopes.length > 0 ? inScope(owner, [key]) : undefined;
-    const match = own ?? (await inFileOrRelated(this.files, file, [...prefix, key]));
+    const match = own ?? (await inFileOrRelated(this.files, file, [...pathOf(owner), key]));
     // A file that is one value, such as a JSON file, has that value's members, and is its own default export.
-    const whole = expression?.kind === 'scope' && defaultAmong(expression.members);
-    const inWhole = async (): Promise<Place | undefined> =>
-      whole ? this.#member(await this.follow(placeOf(whole, [declaration], owner)), key) : undefined;
-    if (!match) return scopes.length > 0 && !whole ? this.#inherited(owner, key) : inWhole();
-    const counting = await amongGlobals(this.files, [...this.entries, file], match.place);
+    const exported = expression?.kind === 'scope' && defaultAmong(expression.members);
+    const whole = exported ? placeOf(exported, [declaration], owner) : undefined;
+    if (!match && whole) return this.#member(await this.follow(whole), key);
+    if (!match) return scopes.length > 0 ? this.#inherited(owner, key) : undefined;
+    const counting = await amongGlobals({ files: this.files, entries: [...this.entries, file] }, match.place);
     const named = await this.memberAt({ ...counting, depth: owner.depth }, match.rest);
     // Beside `const A = 1`, `module.exports = { A: 2 }` gives importers another A.
-    const rival =
-      whole &&
-      (await this.#isRecord(placeOf(whole, [declaration], owner))) &&
-      key !== whole.name &&
-      (await inWhole());
+    const target = whole && ((await ifCertain(this.follow(whole))) ?? whole);
+    if (!whole || target?.expression?.kind !== 'record' || key === whole.declaration.name) return named;
+    const rival = await this.#member(await this.follow(whole), key);
     if (rival && (await this.follow(rival)).declaration !== (await this.follow(named)).declaration)
       throw new Uncertain();
     return named;
-  }
-
-  async #isRecord(place: Place): Promise<boolean> {
-    const target = await attempt(() => this.follow(place));
-    return (target instanceof Uncertain ? place : target).expression?.kind === 'record';
   }
 
   async #keyOf(place: Place): Promise<string> {
@@ -310,40 +307,34 @@ export class Evaluator {
     }
   }
 
-  async #compute(place: Place): Promise<Value> {
+  /** The value of an expression that is no reference. */
+  protected async compute(place: Place): Promise<Value> {
     const { expression } = place;
     const valueOfPart = (part: Expression): Promise<Value> => this.valueAt(partOf(place, part));
     switch (expression?.kind) {
-      case 'number':
-        return {
-          ...numberOf(expression.digits, expression.type, expression.unit),
-          spelling: expression.spelling,
-        };
+      case 'number': {
+        const { digits, type, unit, spelling } = expression;
+        return { ...numberOf(digits, type, unit), spelling };
+      }
       case 'text':
         return { kind: 'text', text: expression.text, isCharacter: expression.isCharacter };
       case 'word':
         return { kind: 'word', text: expression.text };
       case 'list': {
-        const items: Value[] = [];
-        for (const member of await this.membersOf(place)) items.push(await this.valueAt(member.place));
+        const items = await inTurn(await this.membersOf(place), (member) => this.valueAt(member.place));
         if (expression.isSet) await this.#assertDistinct(place);
         return { kind: 'list', items };
       }
       case 'unary':
         return operateUnary(expression.operator, await valueOfPart(expression.operand));
-      case 'binary':
-        return operate(
-          expression.operator,
-          await valueOfPart(expression.left),
-          await valueOfPart(expression.right),
-        );
+      case 'binary': {
+        const { operator, left, right } = expression;
+        return operate(operator, await valueOfPart(left), await valueOfPart(right));
+      }
       case 'terms':
         return workOutTerms(this, place, expression.terms);
-      case 'join': {
-        const parts: Value[] = [];
-        for (const part of expression.parts) parts.push(await valueOfPart(part));
-        return joined(parts);
-      }
+      case 'join':
+        return joined(await inTurn(expression.parts, valueOfPart));
       case 'convert': {
         const operand = await valueOfPart(expression.operand);
         if (expression.from && !(operand.kind === 'number' && operand.type === expression.from))

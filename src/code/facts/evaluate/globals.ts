@@ -4,39 +4,36 @@ import { addTo } from '../../../base/text/addTo.js';
 import { oncePer } from '../../../base/text/oncePer.js';
 import { isWithin, parentOf } from '../../../base/text/paths.js';
 import type { CodeFile, CodeFiles, Declaration, Include, Scope } from '../model.js';
-import { firstOf, opened } from '../modules/importedFile.js';
+import { firstOf, opened, pathsEndingInAny } from '../modules/lookAround.js';
 import { membersNamed } from '../scopes.js';
 import { writtenAt } from '../written.js';
 import { withOtherOpenings } from './constants.js';
-import { type Place, placeOf, placeOfFile } from './place.js';
+import { codeAt, type Place, type PlacedChange, placeIn, placeOfFile, type Route } from './place.js';
 import { withIncluders } from './rivals.js';
 
 /** A declaration that the compiler meets, or with `doubt` may meet: that is the import that leads to it. */
 interface Binding {
   place: Place;
-  doubt?: Place['changes'][number];
+  doubt?: PlacedChange;
 }
 
 /** The declaration that counts in the place of `found`, as seen from the first of `entries` that imports it. */
-export async function amongGlobals(
-  files: CodeFiles,
-  entries: Iterable<CodeFile>,
-  found: Place,
-): Promise<Place> {
+export async function amongGlobals(route: Route, found: Place): Promise<Place> {
+  const { files, entries } = route;
   const { file, scopes, declaration } = found;
-  if (!file.facts.globals) return withIncluders(files, entries, found);
+  if (!file.facts.globals) return withIncluders(route, found);
   // A part of an expression has no rivals.
   if (found.expression !== declaration.value) return found;
-  if (file.facts.globals === 'constants') return withOtherOpenings(files, entries, found);
+  if (file.facts.globals === 'constants') return withOtherOpenings(route, found);
   if (scopes.length !== 1) return found;
   const stylesheets = [...entries, file].filter(({ facts }) => facts.globals);
   for (const entry of declaration.isFallback ? stylesheets : []) {
-    const configuration = await configurationOf(file, entry, files, new Set());
+    const configuration = await configurationOf(files, file, entry);
     if (configuration) return { ...found, changes: [...found.changes, configuration] };
   }
   for (const entry of stylesheets) {
     const seesModules = entry === file && declaration.isFallback === true;
-    const all = await bindingsOf(declaration.name, entry, files, new Set(), seesModules);
+    const all = await bindingsOf(files, declaration.name, entry, seesModules);
     if (all.some(({ place }) => place.declaration === declaration)) return winnerOf(all, file);
   }
   return found;
@@ -50,7 +47,7 @@ function winnerOf(all: readonly Binding[], { facts }: CodeFile): Place {
   for (const { place } of all.slice(1)) {
     const { file, declaration } = place;
     changes.push(...place.changes);
-    if ((givesWay || !declaration.isFallback) && written(place) !== written(winner))
+    if ((givesWay || !declaration.isFallback) && codeAt(place) !== codeAt(winner))
       changes.push({ file, at: declaration.at, keys: [] });
   }
   return { ...winner, changes };
@@ -61,10 +58,6 @@ export function mayBeNull({ value, at }: Declaration, top: Scope): boolean {
   if (value?.kind !== 'name') return value?.kind === 'word' && value.text === 'null';
   const source = membersNamed(top.members, value.path[0] ?? '').findLast((member) => member.at < at);
   return source !== undefined && mayBeNull(source, top);
-}
-
-function written({ file, declaration }: Place): string {
-  return writtenAt(file, (declaration.value ?? declaration).span);
 }
 
 /** To Sass, `$a-b` and `$a_b` are one name. */
@@ -84,11 +77,11 @@ const topOf = oncePer(({ facts: { root } }: CodeFile) => {
 
 /** In the order in which the compiler meets them. `seesModules` adds those behind `@forward` and `@use … as *`. */
 async function bindingsOf(
+  files: CodeFiles,
   name: string,
   file: CodeFile,
-  files: CodeFiles,
-  seen: Set<CodeFile>,
   seesModules: boolean,
+  seen = new Set<CodeFile>(),
   around: readonly CodeFile[] = [],
 ): Promise<Binding[]> {
   if (seen.has(file)) return [];
@@ -96,7 +89,7 @@ async function bindingsOf(
   const top = placeOfFile(file);
   const found = (topOf(file).byName.get(plain(name)) ?? []).map((member) => ({
     at: member.at,
-    bindings: [{ place: placeOf(member, [top.declaration], top) }],
+    bindings: [{ place: placeIn(top, member) }],
   }));
   for (const include of file.facts.includes) {
     const { at, overrides, branch } = include;
@@ -106,10 +99,8 @@ async function bindingsOf(
     // Inside a rule, Sass imports all but `!global` variables as local ones.
     const isNested = overrides && branch && file.facts.globals === 'set once';
     for (const imported of sure ? [sure] : await onLoadPaths(files, file, include)) {
-      const all = await bindingsOf(name, imported, files, branch ? new Set([...around, file]) : seen, true, [
-        ...around,
-        file,
-      ]);
+      const chain = [...around, file];
+      const all = await bindingsOf(files, name, imported, true, branch ? new Set(chain) : seen, chain);
       const counting = all.filter(
         ({ place }) => !isNested || writtenAt(place.file, place.declaration.span).includes('!global'),
       );
@@ -127,17 +118,17 @@ async function onLoadPaths(files: CodeFiles, { path }: CodeFile, include: Includ
     .map((each) =>
       each.includes('}') ? each.replace(/.*\}/, '') : `/${each}`.slice(folder.length + (folder ? 1 : 0)),
     );
-  return opened(files, (await Promise.all(endings.map((ending) => files.endingIn(ending)))).flat());
+  return opened(files, await pathsEndingInAny(files, endings));
 }
 
 /** A `with` that may replace the defaults of `module`. It stands in `file`, or in what that loads. */
 async function configurationOf(
+  files: CodeFiles,
   module: CodeFile,
   file: CodeFile,
-  files: CodeFiles,
-  seen: Set<CodeFile>,
-  passed?: Binding['doubt'],
-): Promise<Binding['doubt']> {
+  seen = new Set<CodeFile>(),
+  passed?: PlacedChange,
+): Promise<PlacedChange | undefined> {
   if (file === module) return passed;
   if (seen.has(file)) return undefined;
   seen.add(file);
@@ -150,7 +141,7 @@ async function configurationOf(
   ];
   for (const { paths, by } of loads) {
     const loaded = await firstOf(files, paths);
-    const found = loaded && (await configurationOf(module, loaded, files, seen, by));
+    const found = loaded && (await configurationOf(files, module, loaded, seen, by));
     if (found) return found;
   }
   return undefined;

@@ -2,14 +2,13 @@
 
 import { cached } from '../../../base/text/cached.js';
 import { oncePer } from '../../../base/text/oncePer.js';
-import type { CodeFile, CodeFiles, Include, Span } from '../model.js';
-import { changesByImporters } from '../modules/goPackage.js';
+import type { CodeFile, CodeFiles, Declaration, Include, Span } from '../model.js';
 import { importedFile } from '../modules/importedFile.js';
 import { includesFor } from '../modules/includesFor.js';
-import { type Declared, declaredIn, isLocalScope, scopeOf } from '../scopes.js';
+import { type Declared, declaredIn, holds, isLocalScope, scopeOf } from '../scopes.js';
 import { isRubyConstant, lookUpConstant } from './constants.js';
-import { type Place, placeOf, placeOfFile } from './place.js';
-import { maySetUnfollowed, withChangesBy, withRivals } from './rivals.js';
+import { type Place, pathOf, placeOf, placeOfFile, placesAround } from './place.js';
+import { maySetUnfollowed, withChangesBy, withOverrides } from './rivals.js';
 import { Uncertain } from './value.js';
 
 /** A declaration, and the parts of a dotted name that are left to look up in its value. */
@@ -22,8 +21,7 @@ export interface Match {
 export async function lookUp(files: CodeFiles, from: Place, path: readonly string[]): Promise<Match> {
   if (isRubyConstant(from, path)) return lookUpConstant(files, from, path);
   const own = inScopesAround(from, path);
-  if (own)
-    return (await inNearerPart(files, from, own, path)) ?? withOverrides(files, unconditional(own, from));
+  if (own) return (await inNearerPart(files, from, own, path)) ?? asUsedAt(files, own, from);
 
   // A class or namespace may go on elsewhere, so each one around the place is tried as a prefix.
   const prefix = from.scopes.flatMap((scope) => (scope.name && !isFunction(scope) ? scope.name : []));
@@ -41,31 +39,28 @@ async function inNearerPart(
   outer: Match,
   path: readonly string[],
 ): Promise<Match | undefined> {
-  const { file, scopes } = from;
-  for (let length = scopes.length; length > 1 && file.facts.includes.length > 0; length--) {
-    const owner = scopes[length - 1] as Place['declaration'];
-    if (outer.place.scopes.includes(owner)) break;
-    if (isFunction(owner) || scopeOf(owner)?.reach !== 'inside') continue;
-    const prefix = scopes.slice(0, length).flatMap(({ name }) => name || []);
-    const match = await inIncludes(files, file, [...prefix, ...path], new Set([file.path]), from);
+  const { file } = from;
+  for (const owner of file.facts.includes.length > 0 ? placesAround(from) : []) {
+    const { scopes, declaration } = owner;
+    if (scopes.length === 0 || outer.place.scopes.includes(declaration)) break;
+    if (isFunction(declaration) || scopeOf(declaration)?.reach !== 'inside') continue;
+    const match = await inIncludes(files, file, [...pathOf(owner), ...path], new Set([file.path]), from);
     if (match) return match;
   }
   return undefined;
 }
 
-/** Refuses a name that is set under a condition, unless its use is under the same one. */
-function unconditional(match: Match, use: Place | undefined): Match {
-  const { file, declaration } = match.place;
-  if (!isUnder(declaration.branch, use?.file === file ? use : undefined)) throw new Uncertain();
-  return match;
+/** Adds what other files may do to a name. One that is set under a condition is refused, unless its use is under the same. */
+async function asUsedAt(files: CodeFiles, { place, rest }: Match, use?: Place): Promise<Match> {
+  if (!isUnder(place.declaration.branch, use?.file === place.file ? use : undefined)) throw new Uncertain();
+  return { place: await withOverrides(files, place), rest };
 }
 
 function isUnder(branch: Span | undefined, use: Place | undefined): boolean {
-  const at = use?.expression?.span[0] ?? -1;
-  return !branch || (branch[0] <= at && at < branch[1]);
+  return !branch || holds(branch, use?.expression?.span[0] ?? -1);
 }
 
-function isFunction(declaration: Place['declaration']): boolean {
+function isFunction(declaration: Declaration): boolean {
   const scope = scopeOf(declaration);
   return scope !== undefined && isLocalScope(scope);
 }
@@ -73,12 +68,11 @@ function isFunction(declaration: Place['declaration']): boolean {
 function inScopesAround(from: Place, path: readonly string[]): Match | undefined {
   const { file, scopes, expression } = from;
   let runsNow = file.facts.runsInOrder;
-  for (let level = scopes.length - 1; level >= 0; level--) {
-    const owner = scopes[level] as Place['declaration'];
-    const scope = scopeOf(owner);
-    if (!scope || scope.reach === 'nowhere' || (scope.reach === 'body' && level < scopes.length - 1))
-      continue;
-    const match = inScope(placeOf(owner, scopes.slice(0, level), from), path);
+  for (const owner of placesAround(from)) {
+    const scope = scopeOf(owner.declaration);
+    const isInnermost = owner.scopes.length === scopes.length - 1;
+    if (!scope || scope.reach === 'nowhere' || (scope.reach === 'body' && !isInnermost)) continue;
+    const match = inScope(owner, path);
     if (expression && (match?.place.declaration.visibleFrom ?? 0) > expression.span[0]) continue;
     const isAbove = match && expression && match.place.declaration.span[1] <= expression.span[0];
     if (match && (isAbove || !runsNow || match.place.declaration.isParameter)) return match;
@@ -118,7 +112,7 @@ export async function inFileOrRelated(
   const own = use ? inScope(placeOfFile(file), path) : exportedBy(file, path);
   // A use in the same file has had its scopes searched, and may have passed over this one for a reason.
   const isPassedOver = use && own && isWithinScopes(own.place, use);
-  if (own && !isPassedOver) return withOverrides(files, unconditional(own, use));
+  if (own && !isPassedOver) return asUsedAt(files, own, use);
   const included = await inIncludes(files, file, path, new Set([file.path]), use);
   if (included) return { ...included, place: await withChangesBy(files, file, included.place) };
   if (file.facts.package === undefined) return undefined;
@@ -135,7 +129,7 @@ export async function inFileOrRelated(
   const match = onlyOne(
     matches.filter(({ place }) => !place.declaration.isPrivate || place.scopes.length > 1),
   );
-  return match && withOverrides(files, unconditional(match, use));
+  return match && asUsedAt(files, match, use);
 }
 
 const setOf = oncePer((names: string[]) => new Set(names));
@@ -146,7 +140,7 @@ function exportedBy(file: CodeFile, path: readonly string[]): Match | undefined 
 }
 
 function isWithinScopes(found: Place, use: Place): boolean {
-  return found.scopes.length === 1 || use.scopes.includes(found.scopes.at(-1) as Place['declaration']);
+  return found.scopes.length === 1 || use.scopes.includes(found.scopes.at(-1) as Declaration);
 }
 
 /** `use` is given where it stands in `includer` itself. */
@@ -164,9 +158,7 @@ async function inIncludes(
     if (!file || seen.has(file.path)) continue;
     seen.add(file.path);
     const own = exportedBy(file, path);
-    const match = own
-      ? await withOverrides(files, unconditional(own, undefined))
-      : await inIncludes(files, file, path, seen);
+    const match = own ? await asUsedAt(files, own) : await inIncludes(files, file, path, seen);
     if (match && !hasRun(include, use)) throw new Uncertain();
     matches.push(match);
   }
@@ -185,28 +177,4 @@ function onlyOne(matches: readonly (Match | undefined)[]): Match | undefined {
   const valued = found.filter(({ place }) => place.expression);
   if (valued.length > 1) throw new Uncertain();
   return valued[0] ?? found[0];
-}
-
-/** Adds what other files may do to a name's value. */
-export async function withOverrides(files: CodeFiles, match: Match): Promise<Match> {
-  if (match.place.declaration.isShared) return withPackageChanges(files, match);
-  return { ...match, place: await withRivals(files, match.place) };
-}
-
-const changesAmong = oncePer((siblings: CodeFile[]) =>
-  siblings.flatMap((file) => file.facts.packageChanges?.map((change) => ({ ...change, file })) ?? []),
-);
-
-/** Adds what the other files of its package do to a variable. */
-async function withPackageChanges(files: CodeFiles, match: Match): Promise<Match> {
-  const { file, declaration } = match.place;
-  const changes = [...match.place.changes, ...(await changesByImporters(files, file, declaration.name))];
-  for (const { name, ...change } of changesAmong(await files.beside(file.path, declaration.name)))
-    if (
-      name === declaration.name &&
-      change.file.path !== file.path &&
-      change.file.facts.package === file.facts.package
-    )
-      changes.push(change);
-  return { ...match, place: { ...match.place, changes } };
 }

@@ -94,11 +94,8 @@ export function calculate(operator: Operator, left: NumberValue, right: NumberVa
   if (operator === 'min' || operator === 'max') {
     const isLeft = a.lt(b) === (operator === 'min');
     // Beside a fraction, a whole number that wins stays whole in Python and Ruby, but not in Go.
-    if (
-      type === 'f64' &&
-      ((isLeft ? left : right).type === 'integer' || (a.eq(b) && left.type !== right.type))
-    )
-      throw new Uncertain();
+    const mayStayWhole = (isLeft ? left : right).type === 'integer' || (a.eq(b) && left.type !== right.type);
+    if (type === 'f64' && mayStayWhole) throw new Uncertain();
     return numberOf(isLeft ? a : b, type, unit);
   }
   // Python's `Decimal` cuts toward zero here, and Ruby's rounds down.
@@ -111,26 +108,15 @@ export function calculate(operator: Operator, left: NumberValue, right: NumberVa
 }
 
 function withFloats(operator: Operator, a: number, b: number): number {
-  const modulo = (): number => (a % b !== 0 && a < 0 !== b < 0 ? (a % b) + b : a % b);
-  switch (operator) {
-    case '+':
-    case 'add or join':
-      return a + b;
-    case '-':
-      return a - b;
-    case '*':
-      return a * b;
-    case '**':
-      return a ** b;
-    case 'remainder':
-      return a % b;
-    case 'modulo':
-      return modulo();
-    case 'floor of quotient':
-      return Math.round((a - modulo()) / b);
-    default:
-      return a / b;
-  }
+  if (operator === '+' || operator === 'add or join') return a + b;
+  if (operator === '-') return a - b;
+  if (operator === '*') return a * b;
+  if (operator === '**') return a ** b;
+  const remainder = a % b;
+  const modulo = remainder !== 0 && a < 0 !== b < 0 ? remainder + b : remainder;
+  if (operator === 'remainder') return remainder;
+  if (operator === 'modulo') return modulo;
+  return operator === 'floor of quotient' ? Math.round((a - modulo) / b) : a / b;
 }
 
 function withDecimals(operator: Operator, a: Big, b: Big, areIntegers: boolean): Big {

@@ -7,12 +7,15 @@ import { Uncertain, type Value } from './value.js';
 export function operate(operator: Operator, left: Value, right: Value): Value {
   if (left.kind === 'number' && right.kind === 'number') return calculate(operator, left, right);
   if (isQuantity(left) && isQuantity(right)) return calculateDuration(operator, left, right);
-  const isString = (value: Value): boolean => value.kind === 'text' && !value.isCharacter;
   if (operator === 'add or join' && (isString(left) || isString(right))) return joined([left, right]);
   if (operator === '+' && isString(left) && isString(right)) return joined([left, right]);
   if (operator !== '+' || left.kind !== 'list' || right.kind !== 'list') throw new Uncertain();
   if (left.items.length + right.items.length > FACT_LIMITS.tableCells) throw new Uncertain();
   return { kind: 'list', items: [...left.items, ...right.items] };
+}
+
+export function isString(value: Value): boolean {
+  return value.kind === 'text' && !value.isCharacter;
 }
 
 function isQuantity(value: Value): value is Extract<Value, { kind: 'number' | 'duration' }> {

@@ -1,32 +1,49 @@
 // A value is certain only when exactly one binding can reach it. This finds the others, in included files.
 
 import { escapeRegExp } from '../../../base/text/escapeRegExp.js';
-import {
-  ANY_KEY,
-  type CodeFile,
-  type CodeFiles,
-  type Declaration,
-  type Expression,
-  type Include,
-} from '../model.js';
+import { inTurn } from '../../../base/text/inTurn.js';
+import { oncePer } from '../../../base/text/oncePer.js';
+import { ANY_KEY, type CodeFile, type CodeFiles, type Declaration, type Include } from '../model.js';
+import { changesByImporters } from '../modules/goPackage.js';
 import { importedFile } from '../modules/importedFile.js';
 import { includesFor } from '../modules/includesFor.js';
 import { declaredIn } from '../scopes.js';
 import { whereIn, writtenAt } from '../written.js';
-import type { Place } from './place.js';
+import type { Place, PlacedChange, Route } from './place.js';
 import { Uncertain } from './value.js';
 
 /** A statement that sets a top-level name, or may. Without a declaration it alters the value, or is out of sight. */
-type Binding = Place['changes'][number] & { declaration?: Declaration };
+type Binding = PlacedChange & { declaration?: Declaration };
+
+/** Adds what other files may do to a name's value. */
+export function withOverrides(files: CodeFiles, place: Place): Promise<Place> {
+  return place.declaration.isShared ? withPackageChanges(files, place) : withRivals(files, place);
+}
+
+const changesAmong = oncePer((siblings: CodeFile[]) =>
+  siblings.flatMap((file) => file.facts.packageChanges?.map((change) => ({ ...change, file })) ?? []),
+);
+
+/** Adds what the other files of its package, and those that import it, do to a variable. */
+async function withPackageChanges(files: CodeFiles, place: Place): Promise<Place> {
+  const { file: own, declaration } = place;
+  const byImporters = await changesByImporters(files, own, declaration.name);
+  const bySiblings = changesAmong(await files.beside(own.path, declaration.name)).filter(
+    ({ name, file }) =>
+      name === declaration.name && file.path !== own.path && file.facts.package === own.facts.package,
+  );
+  return { ...place, changes: [...place.changes, ...byImporters, ...bySiblings] };
+}
 
 /** Counts it as a change when a file that the declaring one includes may give a top-level name another value. */
-export async function withRivals(files: CodeFiles, place: Place): Promise<Place> {
+async function withRivals(files: CodeFiles, place: Place): Promise<Place> {
   const { file, scopes, declaration } = place;
   // A shell's function may declare a global.
   const isGlobal = scopes.length === 1 || file.facts.packageChanges?.some(({ at }) => at === declaration.at);
   if (!isGlobal || file.facts.globals) return place;
   const rivals: Binding[] = [];
-  const [seenAbove, seenBelow] = [new Set([file]), new Set([file])];
+  const above = new BindingSearch(files, declaration.name, [file]);
+  const below = new BindingSearch(files, declaration.name, [file]);
   for (const include of file.facts.includes) {
     const isBelow = include.at > declaration.at;
     const mayComeFirst = declaration.branch || (declaration.isFallback && (!isBelow || include.branch));
@@ -34,8 +51,7 @@ export async function withRivals(files: CodeFiles, place: Place): Promise<Place>
     // A function that an earlier file defines may be called later.
     const mayAlter = include.overrides && file.facts.packageChanges;
     if (!mayComeFirst && !mayReplace && !mayAlter) continue;
-    const seen = isBelow && !mayComeFirst ? seenBelow : seenAbove;
-    for (const binding of await bindingsThrough(files, file, include, declaration.name, seen)) {
+    for (const binding of await (isBelow && !mayComeFirst ? below : above).through(file, include)) {
       // A later fallback gives way, unless it is in a namespace, where it is a name that hides this one.
       const givesWay = binding.declaration?.isFallback && !binding.file.facts.package;
       const isAlteration = binding.file !== file && !binding.declaration;
@@ -47,45 +63,31 @@ export async function withRivals(files: CodeFiles, place: Place): Promise<Place>
   return changedBy(rivals, place);
 }
 
-/** A fallback gives way to the files that include its own. `entries` are those on the way from the tag. */
-export async function withIncluders(
-  files: CodeFiles,
-  entries: Iterable<CodeFile>,
-  place: Place,
-): Promise<Place> {
+/** A fallback gives way to the files that include its own. */
+export async function withIncluders({ files, entries }: Route, place: Place): Promise<Place> {
   const { file, scopes, declaration } = place;
   if (scopes.length !== 1 || !declaration.isFallback) return place;
-  const seen = new Set([file]);
-  const rivals: Binding[] = [];
-  for (const entry of entries)
-    if (entry.facts.includes.length > 0)
-      rivals.push(...(await bindingsIn(files, entry, declaration.name, seen)));
-  return changedBy(rivals, place);
+  const search = new BindingSearch(files, declaration.name, [file]);
+  const includers = [...entries].filter(({ facts }) => facts.includes.length > 0);
+  return changedBy((await inTurn(includers, (includer) => search.in(includer))).flat(), place);
 }
 
 /** In a shell, `${A:-1}` reads the environment only if none of the files that run with this one sets `A`. */
-export async function assertUnset(
-  files: CodeFiles,
-  entries: Iterable<CodeFile>,
-  { file, expression }: Place,
-  name: string,
-): Promise<void> {
-  const own = literalIn(file, expression);
-  const seen = new Set<CodeFile>();
-  for (const entry of [...entries, file])
-    for (const { file: other, at, declaration } of await bindingsIn(files, entry, name, seen))
-      if (declaration && other !== file && (!own || literalIn(other, declaration.value) !== own))
-        throw new Uncertain(`is not certain: ${name} is set at ${whereIn(other, at)}.`);
+export async function assertUnset({ files, entries }: Route, read: Place, name: string): Promise<void> {
+  const own = literalIn(read.file, read.expression);
+  const search = new BindingSearch(files, name, []);
+  for (const entry of [...entries, read.file])
+    for (const { file, at, declaration } of await search.in(entry))
+      if (declaration && file !== read.file && (!own || literalIn(file, declaration.value) !== own))
+        throw new Uncertain(`is not certain: ${name} is set at ${whereIn(file, at)}.`);
 }
 
 /** For a name that `includer` has from another file: adds what it, and all that it includes, do to the value. */
 export async function withChangesBy(files: CodeFiles, includer: CodeFile, place: Place): Promise<Place> {
   if (place.scopes.length !== 1 || !includer.facts.packageChanges) return place;
-  const bindings = await bindingsIn(files, includer, place.declaration.name, new Set([place.file]));
-  return changedBy(
-    bindings.filter(({ declaration }) => !declaration || declaration.isParameter),
-    place,
-  );
+  const bindings = await new BindingSearch(files, place.declaration.name, [place.file]).in(includer);
+  const changes = bindings.filter(({ declaration }) => !declaration || declaration.isParameter);
+  return changedBy(changes, place);
 }
 
 /** Whether an include may mean another file than the one that is followed, and that file may set the name. */
@@ -97,8 +99,8 @@ export async function maySetUnfollowed(
 ): Promise<boolean> {
   if (!include.endings && !include.overrides) return false;
   const followed = await importedFile(files, includer, include);
-  const seen = new Set(followed ? [includer, followed] : [includer]);
-  return (await bindingsThrough(files, includer, include, name, seen)).length > 0;
+  const search = new BindingSearch(files, name, [includer, followed ?? includer]);
+  return (await search.through(includer, include)).length > 0;
 }
 
 function changedBy(rivals: readonly Binding[], place: Place): Place {
@@ -111,57 +113,64 @@ function changedBy(rivals: readonly Binding[], place: Place): Place {
 }
 
 /** How a value is written, if that means the same in any file. */
-function literalIn(file: CodeFile, value: Expression | undefined): string | undefined {
+function literalIn(file: CodeFile, value: Place['expression']): string | undefined {
   const inner = value?.kind === 'environment' ? value.fallback : value;
   const isLiteral = inner?.kind === 'number' || inner?.kind === 'text' || inner?.kind === 'word';
   return value && isLiteral ? writtenAt(file, value.span) : undefined;
 }
 
-/** What sets a name at the top of a file, or of those that it includes. */
-async function bindingsIn(
-  files: CodeFiles,
-  file: CodeFile,
-  name: string,
-  seen: Set<CodeFile>,
-): Promise<Binding[]> {
-  if (seen.has(file)) return [];
-  seen.add(file);
-  const { root, packageChanges = [] } = file.facts;
-  // PHP's `$$name = 1` is a change to `$*`.
-  const isMeant = (change: { name: string }): boolean => [name, name[0] + ANY_KEY].includes(change.name);
-  const bindings: Binding[] = [
-    ...declaredIn(root, name).map(({ declaration }) => ({ file, at: declaration.at, keys: [], declaration })),
-    ...packageChanges.filter(isMeant).map(({ at, keys }) => ({ file, at, keys })),
-  ];
-  for (const include of await includesFor(files, file, name))
-    bindings.push(...(await bindingsThrough(files, file, include, name, seen)));
-  return bindings;
-}
+/** Finds what sets a top-level name. It enters no file twice, and none of `passedOver`. */
+class BindingSearch {
+  readonly #seen: Set<CodeFile>;
 
-/** What sets a name in any of the files that an include may mean. One that cannot be read may set any name. */
-async function bindingsThrough(
-  files: CodeFiles,
-  includer: CodeFile,
-  include: Include,
-  name: string,
-  seen: Set<CodeFile>,
-): Promise<Binding[]> {
-  const followed = await importedFile(files, includer, include);
-  const bindings = followed ? await bindingsIn(files, followed, name, seen) : [];
-  const others: string[] = [];
-  // C's compiler takes the header beside the file, whatever others have its name.
-  const isFirstChoice = include.specifier !== undefined && followed && followed.path === include.files[0];
-  for (const ending of isFirstChoice ? [] : (include.endings ?? []))
-    others.push(...(await pathsEndingIn(files, ending, name)));
-  for (const path of followed || !include.overrides ? [] : include.files)
-    if ((await files.endingIn(`/${path}`)).includes(path)) others.push(path);
-  for (const path of others) {
-    const file = await files.open(path);
-    if (file) bindings.push(...(await bindingsIn(files, file, name, seen)));
-    else if (maySet(await files.read(path), name))
-      bindings.push({ file: includer, at: include.at, keys: [] });
+  constructor(
+    readonly files: CodeFiles,
+    readonly name: string,
+    passedOver: CodeFile[],
+  ) {
+    this.#seen = new Set(passedOver);
   }
-  return bindings;
+
+  /** In a file, and in those that it includes. */
+  async in(file: CodeFile): Promise<Binding[]> {
+    if (this.#seen.has(file)) return [];
+    this.#seen.add(file);
+    const { files, name } = this;
+    const { root, packageChanges = [] } = file.facts;
+    // PHP's `$$name = 1` is a change to `$*`.
+    const isMeant = (change: { name: string }): boolean => [name, name[0] + ANY_KEY].includes(change.name);
+    const included = await inTurn(await includesFor(files, file, name), (each) => this.through(file, each));
+    return [
+      ...declaredIn(root, name).map(({ declaration }) => ({
+        file,
+        at: declaration.at,
+        keys: [],
+        declaration,
+      })),
+      ...packageChanges.filter(isMeant).map(({ at, keys }) => ({ file, at, keys })),
+      ...included.flat(),
+    ];
+  }
+
+  /** In any of the files that an include may mean. One that cannot be read may set any name. */
+  async through(includer: CodeFile, include: Include): Promise<Binding[]> {
+    const { files, name } = this;
+    const followed = await importedFile(files, includer, include);
+    const bindings = followed ? await this.in(followed) : [];
+    // C's compiler takes the header beside the file, whatever others have its name.
+    const isFirstChoice = include.specifier !== undefined && followed && followed.path === include.files[0];
+    const endings = isFirstChoice ? [] : (include.endings ?? []);
+    const others = (await inTurn(endings, (ending) => pathsEndingIn(files, ending, name))).flat();
+    for (const path of followed || !include.overrides ? [] : include.files)
+      if ((await files.endingIn(`/${path}`)).includes(path)) others.push(path);
+    for (const path of others) {
+      const file = await files.open(path);
+      if (file) bindings.push(...(await this.in(file)));
+      else if (maySet(await files.read(path), name))
+        bindings.push({ file: includer, at: include.at, keys: [] });
+    }
+    return bindings;
+  }
 }
 
 /** For a file that is not parsed, such as a script without an extension. It may source yet another. */

@@ -1,5 +1,6 @@
 // C's expressions. A macro is replaced by its text before anything is grouped: after `#define A 1+2`, `A*3` is 7.
 
+import { inTurn } from '../../../base/text/inTurn.js';
 import { FACT_LIMITS } from '../limits.js';
 import type { CodeFile, Declaration, Expression, Term } from '../model.js';
 import { importedFile } from '../modules/importedFile.js';
@@ -8,8 +9,8 @@ import { writtenAt } from '../written.js';
 import { calculateInC, type Token } from './calculateInC.js';
 import type { Evaluator } from './evaluator.js';
 import { convertNumber, numberOf } from './numbers.js';
-import { assertSettled, type Place, partOf, placeOf } from './place.js';
-import { attempt, Uncertain, type Value } from './value.js';
+import { assertSettled, type Place, partOf, placesAround } from './place.js';
+import { attempt, ifCertain, Uncertain, type Value } from './value.js';
 
 /** Macros that call each other can double the terms at each level. */
 const MOST_TOKENS = 20 * FACT_LIMITS.nesting;
@@ -42,8 +43,7 @@ export async function workOutTerms(evaluator: Evaluator, use: Place, terms: read
         if (term.path.length === 1 && (await mayBeInherited(evaluator, use, named))) throw new Uncertain();
         if (named.declaration.isMacro && named.expression?.kind === 'scope') {
           const { parts, end } = argumentsAt(terms, index + 1);
-          const values: Token[][] = [];
-          for (const part of parts) values.push(await expand({ place, terms: part, given }));
+          const values = await inTurn(parts, (part) => expand({ place, terms: part, given }));
           tokens.push(...(await expand(calledWith(named, values))));
           index = end;
         } else if (terms[index - 2] === 'sizeof' && terms[index + 1] === ')' && isPlainText(named)) {
@@ -97,9 +97,9 @@ async function followsMacro({ files }: Evaluator, { file, scopes, declaration }:
 /** Whether a class between a use and the declaration that was found has a base that may hide that. */
 async function mayBeInherited(evaluator: Evaluator, use: Place, found: Place): Promise<boolean> {
   if (found.declaration.isMacro) return false;
-  for (const [level, owner] of [...use.scopes.entries()].reverse()) {
-    if (found.scopes.includes(owner)) break;
-    if (await hasUnseenBase(evaluator, placeOf(owner, use.scopes.slice(0, level), use))) return true;
+  for (const owner of placesAround(use)) {
+    if (found.scopes.includes(owner.declaration)) break;
+    if (await hasUnseenBase(evaluator, owner)) return true;
   }
   return false;
 }
@@ -109,8 +109,8 @@ async function hasUnseenBase(evaluator: Evaluator, owner: Place): Promise<boolea
   for (const base of scopeOf(owner.declaration)?.bases ?? []) {
     // A template is listed again without its arguments.
     if (base.kind === 'name' && /^std,|</.test(base.path.join())) continue;
-    const found = await attempt(() => evaluator.follow(partOf(owner, base)));
-    if (found instanceof Uncertain || (await hasUnseenBase(evaluator, found))) return true;
+    const found = await ifCertain(evaluator.follow(partOf(owner, base)));
+    if (!found || (await hasUnseenBase(evaluator, found))) return true;
   }
   return false;
 }
@@ -119,13 +119,9 @@ async function hasUnseenBase(evaluator: Evaluator, owner: Place): Promise<boolea
 function isRedefined({ file, declaration: { name, value } }: Place, entries: Iterable<CodeFile>): boolean {
   const differs = (entry: CodeFile, other: Declaration): boolean =>
     !value || writtenAt(entry, (other.value ?? other).span) !== writtenAt(file, value.span);
-  return [...entries].some(
-    (entry) =>
-      entry !== file &&
-      declaredIn(entry.facts.root, name).some(
-        ({ declaration }) => declaration.isMacro && differs(entry, declaration),
-      ),
-  );
+  const redefines = (entry: CodeFile): boolean =>
+    declaredIn(entry.facts.root, name).some(({ declaration: own }) => own.isMacro && differs(entry, own));
+  return [...entries].some((entry) => entry !== file && redefines(entry));
 }
 
 /** A macro for a string whose characters take one byte each. */

@@ -1,5 +1,6 @@
 import type Big from 'big.js';
 import type { NumberType, TimeUnit } from '../model.js';
+import type { Place } from './place.js';
 
 export interface NumberValue {
   kind: 'number';
@@ -27,6 +28,9 @@ export type Value =
 
 /** Thrown when a value cannot be known for certain. `report` is set where the author should hear why. */
 export class Uncertain extends Error {
+  /** The innermost expression that has no certain value. */
+  place?: Place;
+
   constructor(readonly report?: string) {
     super(report);
   }
@@ -40,4 +44,9 @@ export async function attempt<T>(work: () => Promise<T>): Promise<T | Uncertain>
     if (error instanceof Uncertain) return error;
     throw error;
   }
+}
+
+export async function ifCertain<T>(work: Promise<T>): Promise<T | undefined> {
+  const result = await attempt(() => work);
+  return result instanceof Uncertain ? undefined : result;
 }

@@ -3,6 +3,7 @@
 import { joinPath, parentOf } from '../../../base/text/paths.js';
 import type { CodeFile, CodeFiles } from '../model.js';
 import { declaredIn } from '../scopes.js';
+import { opened, pathsEndingInAny } from './lookAround.js';
 
 const TESTS = /(?:^|\/)src\/(?:test\w*|\w+Test\w*)\//;
 
@@ -40,9 +41,8 @@ async function declaring(files: CodeFiles, from: CodeFile, parts: string[]): Pro
   }
   // Any script or sample may be without a package, so those have nothing to do with each other.
   if (!wanted) return [];
-  const endings = [`/${parts.join('/')}.java`, `/${name}.kt`];
-  const paths = (await Promise.all(endings.map((ending) => files.endingIn(ending)))).flat().filter(isVisible);
-  const named = (await Promise.all(paths.map((path) => files.open(path)))).filter(declares);
+  const paths = await pathsEndingInAny(files, [`/${parts.join('/')}.java`, `/${name}.kt`]);
+  const named = (await opened(files, paths.filter(isVisible))).filter(declares);
   if (named.length > 0 || !from.path.endsWith('.kt')) return named;
   // A library's package starts otherwise than the project's, and is not worth reading every file for.
   if (parts[0] !== packageIn(from.text).split('.')[0]) return [];

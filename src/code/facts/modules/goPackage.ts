@@ -2,11 +2,14 @@
 
 import { oncePer } from '../../../base/text/oncePer.js';
 import { below, isWithin, joinPath } from '../../../base/text/paths.js';
-import type { Change, CodeFile, CodeFiles, Scope } from '../model.js';
-import { foldersAbove } from './foldersAbove.js';
+import type { PlacedChange } from '../evaluate/place.js';
+import type { CodeFile, CodeFiles, Scope } from '../model.js';
+import { foldersAbove } from './lookAround.js';
 
 /** Stands for the name of a folder's one package that is neither a program nor a test. */
 export const IMPORTABLE = 'importable';
+
+type GoModule = { folder: string; text: string };
 
 const MODULE = /^\s*module\s+"?([^\s"]+)/m;
 const REPLACED_BY_FOLDER = /^\s*(?:replace\s+)?([^\s/]\S*)\s+=>\s+(\.\.?(?:\/\S*)?)(?=\s|$)/gm;
@@ -40,8 +43,8 @@ export async function changesByImporters(
   files: CodeFiles,
   owner: CodeFile,
   name: string,
-): Promise<(Change & { file: CodeFile })[]> {
-  const found: (Change & { file: CodeFile })[] = [];
+): Promise<PlacedChange[]> {
+  const found: PlacedChange[] = [];
   if (!owner.path.endsWith('.go') || owner.facts.package !== IMPORTABLE || !/^\p{Lu}/u.test(name))
     return found;
   for (const { file, specifier, changes } of changedImports(await files.holding('.go', `.${name}`))) {
@@ -68,10 +71,7 @@ async function folderOf(files: CodeFiles, from: string, name: string): Promise<s
   return (await moduleOf(files, joinPath(folder, 'go.mod')))?.folder === owner.folder ? folder : undefined;
 }
 
-async function moduleOf(
-  files: CodeFiles,
-  path: string,
-): Promise<{ folder: string; text: string } | undefined> {
+async function moduleOf(files: CodeFiles, path: string): Promise<GoModule | undefined> {
   for (const folder of foldersAbove(path)) {
     const text = await files.read(joinPath(folder, 'go.mod'));
     if (text !== undefined) return { folder, text };

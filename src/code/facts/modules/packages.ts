@@ -3,10 +3,11 @@
 import picomatch from 'picomatch';
 import { addTo } from '../../../base/text/addTo.js';
 import { cached } from '../../../base/text/cached.js';
+import { inTurn } from '../../../base/text/inTurn.js';
 import { joinPath, parentOf } from '../../../base/text/paths.js';
 import type { CodeFiles } from '../model.js';
-import { foldersAbove } from './foldersAbove.js';
 import { asRecord, asTexts, readSettings, type Settings } from './jsonSettings.js';
+import { foldersAbove } from './lookAround.js';
 
 export interface Package {
   folder: string;
@@ -17,12 +18,13 @@ const DEPENDENCIES = ['dependencies', 'devDependencies', 'optionalDependencies',
 
 /** The packages that hold a file, from its own outward. */
 export async function packagesAround(files: CodeFiles, path: string): Promise<Package[]> {
-  const found: Package[] = [];
-  for (const folder of foldersAbove(path)) {
-    const manifest = await readSettings(files, joinPath(folder, 'package.json'));
-    if (manifest) found.push({ folder, manifest });
-  }
-  return found;
+  const found = await inTurn(foldersAbove(path), (folder) => packageAt(files, folder));
+  return found.filter((each) => each !== undefined);
+}
+
+async function packageAt(files: CodeFiles, folder: string): Promise<Package | undefined> {
+  const manifest = await readSettings(files, joinPath(folder, 'package.json'));
+  return manifest && { folder, manifest };
 }
 
 /** The package that `@app/lib/limits` names in a file, with the `subpath` `./limits`. */
@@ -43,11 +45,7 @@ async function packageNamed(files: CodeFiles, around: Package[], name: string): 
     DEPENDENCIES.flatMap((key) => asTexts(asRecord(manifest[key])[name])).map((range) => ({ folder, range })),
   );
   const path = /^(?:(?:file|link|portal):|workspace:(?=\.))(.+)/.exec(wanted?.range ?? '')?.[1];
-  if (wanted && path) {
-    const folder = joinPath(wanted.folder, path);
-    const manifest = await readSettings(files, joinPath(folder, 'package.json'));
-    return manifest && { folder, manifest };
-  }
+  if (wanted && path) return packageAt(files, joinPath(wanted.folder, path));
 
   const root = around.find(({ manifest }) => manifest.workspaces);
   const isLinked = /^workspace:[*^~\d]/.test(wanted?.range ?? '');
@@ -81,9 +79,8 @@ async function packagesByName(files: CodeFiles): Promise<Map<string, Package[]>>
   return cached(indexes, paths, async () => {
     const byName = new Map<string, Package[]>();
     for (const path of paths) {
-      const manifest = await readSettings(files, path);
-      if (typeof manifest?.name === 'string')
-        addTo(byName, manifest.name, { folder: parentOf(path), manifest });
+      const found = await packageAt(files, parentOf(path));
+      if (typeof found?.manifest.name === 'string') addTo(byName, found.manifest.name, found);
     }
     return byName;
   });

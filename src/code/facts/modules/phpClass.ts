@@ -3,6 +3,7 @@
 
 import type { CodeFile, CodeFiles } from '../model.js';
 import { declaredIn, scopeOf } from '../scopes.js';
+import { opened, pathsEndingInAny } from './lookAround.js';
 
 /** The file in which to look for `App\Models\User`. `likely` is where it lies if folders follow namespaces. */
 export async function phpClass(
@@ -14,17 +15,14 @@ export async function phpClass(
   const parts = fullName.split('\\');
   const [name, namespace] = [parts.pop() ?? '', parts.join('\\')];
   const declared = (file: CodeFile) => declaredIn(file.facts.root, name).map((each) => each.declaration);
-  const homesAmong = async (paths: readonly string[]): Promise<CodeFile[]> =>
-    (await Promise.all(paths.map((path) => files.open(path))))
-      .filter((file) => file !== undefined)
-      .filter((file) => file.facts.package === namespace && declared(file).some(scopeOf));
+  const isHome = (file: CodeFile): boolean =>
+    file.facts.package === namespace && declared(file).some(scopeOf);
 
-  const [near] = await homesAmong(likely);
+  const near = (await opened(files, likely)).find(isHome);
   if (near) return near;
   // Before namespaces, `Mail_Queue` lay in Mail/Queue.php.
   const endings = new Set([`/${name}.php`, `/${name.replaceAll('_', '/')}.php`]);
-  const paths = await Promise.all([...endings].map((ending) => files.endingIn(ending)));
-  const [only, ...others] = await homesAmong(paths.flat());
+  const [only, ...others] = (await opened(files, await pathsEndingInAny(files, [...endings]))).filter(isHome);
   if (only) return others.length === 0 ? only : undefined;
   // Without an autoloader, it is in a file that this one requires, or in one beside it.
   const isImported = declared(from).some(({ isImplicit }) => isImplicit);

@@ -1,5 +1,6 @@
 // Finds the file that `import` or `require` means in JavaScript and TypeScript.
 
+import { inTurn } from '../../../base/text/inTurn.js';
 import { below, isWithin, joinPath, parentOf } from '../../../base/text/paths.js';
 import type { CodeFiles } from '../model.js';
 import { asRecord, asTexts, entryFor, readSettings } from './jsonSettings.js';
@@ -31,8 +32,9 @@ export async function scriptModule(
   // An absolute path, `node:os`, or an address.
   if (/^\/|:/.test(specifier)) return undefined;
 
-  const aliased = [];
-  for (const paths of await aliasesOf(files, from, specifier)) aliased.push(await finder.at(paths, isFolder));
+  const aliased = await inTurn(await aliasesOf(files, from, specifier), (paths) =>
+    finder.at(paths, isFolder),
+  );
   if (aliased.some(Boolean)) return theSame(aliased.filter(Boolean));
   if (specifier.startsWith('#')) {
     const [own] = await packagesAround(files, from);
@@ -81,12 +83,9 @@ class ModuleFinder {
 
   /** Which of a package's targets counts depends on who loads it, so all must be built from one file. */
   async #sourceOfAll(folder: string, targets: readonly string[]): Promise<string | undefined> {
-    const sources = [];
-    for (const target of targets) {
-      const path = joinPath(folder, target);
-      sources.push((await this.#entry(path)) ?? (await this.#builtInto(folder, path)));
-    }
-    return theSame(sources);
+    const sourceOf = async (path: string): Promise<string | undefined> =>
+      (await this.#entry(path)) ?? this.#builtInto(folder, path);
+    return theSame(await inTurn(targets, (target) => sourceOf(joinPath(folder, target))));
   }
 
   #entry(path: string): Promise<string | undefined> {
@@ -97,11 +96,8 @@ class ModuleFinder {
   /** The file that TypeScript compiles to a path, which is seldom in Git. */
   async #builtInto(folder: string, path: string): Promise<string | undefined> {
     for (const name of ['tsconfig.build.json', 'tsconfig.json']) {
-      const {
-        outDir,
-        rootDir,
-        include = [],
-      } = (await readTsconfig(this.files, joinPath(folder, name))) ?? {};
+      const config = await readTsconfig(this.files, joinPath(folder, name));
+      const { outDir, rootDir, include = [] } = config ?? {};
       const root = rootDir ?? theSame(include);
       if (outDir !== undefined && root !== undefined && isWithin(outDir, path))
         return this.#entry(joinPath(root, below(outDir, path)));

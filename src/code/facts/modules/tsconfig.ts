@@ -1,7 +1,7 @@
 import { joinPath, parentOf } from '../../../base/text/paths.js';
 import type { CodeFiles } from '../model.js';
-import { foldersAbove } from './foldersAbove.js';
 import { asRecord, asTexts, entryFor, readSettings, type Settings } from './jsonSettings.js';
+import { foldersAbove } from './lookAround.js';
 import { linkedPackage } from './packages.js';
 
 /** What a tsconfig.json or jsconfig.json says of files, with all that it extends. Paths start at the project folder. */

@@ -1,11 +1,10 @@
 import { addTo } from '../../../base/text/addTo.js';
 import { languageOf } from '../../comments/languages.js';
 import { Evaluator } from '../../facts/evaluate/evaluator.js';
-import type { Place } from '../../facts/evaluate/place.js';
+import { type Place, wholeFile } from '../../facts/evaluate/place.js';
 import { attempt, Uncertain } from '../../facts/evaluate/value.js';
 import { type Fault, findCited } from '../../facts/findCited.js';
 import { settingsAt } from '../../facts/findSetting.js';
-import { wholeFile } from '../../facts/findTable.js';
 import type { CodeFile, CodeFiles } from '../../facts/model.js';
 import { membersNamed } from '../../facts/scopes.js';
 import { classMembers } from './classMembers.js';
