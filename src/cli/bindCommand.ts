@@ -2,7 +2,8 @@ import { relative, resolve } from 'node:path';
 import { count, listInWords, printable } from '../base/text/wording.js';
 import { HIDDEN, withoutCredentials } from '../code/facts/credentials.js';
 import { type Options, openProject } from '../engine/config/project.js';
-import { type Binding, type Finding, planBinding, writeBinding } from '../jobs/bind/bind.js';
+import { type Binding, planBinding, writeBinding } from '../jobs/bind/bind.js';
+import type { Finding } from '../jobs/bind/judgeClaims.js';
 import { colorsFor, print } from './terminal.js';
 
 /** Why a value got no marker. */

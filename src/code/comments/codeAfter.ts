@@ -43,10 +43,6 @@ function continues(declaration: readonly string[], next: string): boolean {
   const unfinished = /[,=:(\\]$|=>$/.test(last.trimEnd()) && !/^\s*[\w"']+\s*[:=].*,\s*$/.test(last);
   const isDecorator = /^\s*(?:@[\w.]+(?:\(.*\))?|#\[.*\])\s*$/.test(last);
   const isIndented = indentOf(next) > indentOf(declaration[0] ?? '');
-  return (
-    unfinished ||
-    isDecorator ||
-    isIndented ||
-    /^\s*(?:[{]|(?:@?else|elif|catch|except|finally|end)\b)/.test(next)
-  );
+  const goesOn = /^\s*(?:[{]|(?:@?else|elif|catch|except|finally|end)\b)/.test(next);
+  return unfinished || isDecorator || isIndented || goesOn;
 }

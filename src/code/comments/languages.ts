@@ -9,7 +9,7 @@ export interface Language {
   /** Strings that end with their line at the latest. */
   quotes: string[];
   /** Strings that may span lines. In `raw` ones a backslash escapes nothing. */
-  long?: [open: string, close: string, raw?: 'raw'][];
+  long?: LongString[];
   /** Matches other code that may hold quotes or comment syntax, such as a character literal. */
   literal?: string;
   /** Line comments count only at the start of a line. */
@@ -19,6 +19,9 @@ export interface Language {
 }
 
 export type Syntax = Omit<Language, 'name'>;
+type LongString = [open: string, close: string, raw?: 'raw'];
+
+const raw = (open: string, close = open): LongString => [open, close, 'raw'];
 
 const STAR: Syntax['block'] = [['/*', '*/']];
 const QUOTES = ['"', "'"];
@@ -36,7 +39,7 @@ const STYLESHEET: Syntax = {
   literal: '\\burl\\([^()"\'\\s]{0,100000}\\)',
 };
 const C: Syntax = { line: ['//'], block: STAR, quotes: ['"'], literal: CHARACTER };
-const JVM: Syntax = { ...C, long: [['"""', '"""', 'raw']] };
+const JVM: Syntax = { ...C, long: [raw('"""')] };
 const SCRIPT: Syntax = { line: ['//'], block: STAR, quotes: QUOTES, long: [['`', '`']], literal: REGEXP };
 const HASH: Syntax = { line: ['#'], block: [], quotes: QUOTES };
 const TRIPLE: Syntax['long'] = [
@@ -72,29 +75,9 @@ const TABLE: [Syntax, string][] = [
   [{ ...C, quotes: QUOTES }, 'protobuf:proto'],
   [JVM, 'java kotlin:kt,kts scala swift'],
   [{ ...JVM, quotes: QUOTES }, 'dart groovy:groovy,gradle'],
-  [
-    {
-      ...C,
-      long: [
-        ['"""', '"""', 'raw'],
-        ['@"', '"', 'raw'],
-      ],
-    },
-    'csharp:cs',
-  ],
-  [{ ...C, long: [['`', '`', 'raw']] }, 'go'],
-  [
-    {
-      ...C,
-      quotes: [],
-      long: [
-        ['r##"', '"##', 'raw'],
-        ['r#"', '"#', 'raw'],
-        ['"', '"'],
-      ],
-    },
-    'rust:rs,rust',
-  ],
+  [{ ...C, long: [raw('"""'), raw('@"', '"')] }, 'csharp:cs'],
+  [{ ...C, long: [raw('`')] }, 'go'],
+  [{ ...C, quotes: [], long: [raw('r##"', '"##'), raw('r#"', '"#'), ['"', '"']] }, 'rust:rs,rust'],
   [{ ...C, line: ['//', '#'], quotes: QUOTES, literal: `${CHARACTER}|${MEDIA_RANGE}` }, 'php hcl:tf,hcl'],
   [{ ...HASH, long: TRIPLE }, 'python:py,pyi toml elixir:ex,exs julia:jl graphql:graphql,gql'],
   [{ ...HASH, block: [['###', '###']] }, 'coffeescript:coffee'],

@@ -1,6 +1,7 @@
 import type { SourceLine } from '../../base/model/note.js';
 import { escapeRegExp } from '../../base/text/escapeRegExp.js';
 import { dedent, isBlank, trimBlankLines } from '../../base/text/indentation.js';
+import { oncePer } from '../../base/text/oncePer.js';
 import type { Syntax } from './languages.js';
 
 /** A block comment, or a run of line comments. */
@@ -22,8 +23,6 @@ interface Span extends Omit<Comment, 'lines'> {
   texts: string[];
 }
 
-const patterns = new WeakMap<Syntax, RegExp>();
-
 /** Finds the comments of a text in one pass. Comment syntax inside strings is left alone. */
 export function scanComments(
   text: string,
@@ -35,8 +34,7 @@ export function scanComments(
 
   /** Reads the tokens that start in a range, and returns the offset at which to go on. */
   const scan = (language: Syntax, from: number, to: number): number => {
-    const tokens = patterns.get(language) ?? tokenPattern(language);
-    patterns.set(language, tokens);
+    const tokens = tokenPattern(language);
     tokens.lastIndex = from;
     let reached = to;
     for (let match = tokens.exec(text); match && match.index < to; match = tokens.exec(text)) {
@@ -90,12 +88,12 @@ export function scanComments(
   return spans.map(toComment);
 }
 
-function tokenPattern({ block, line, quotes, long = [], literal, embedded = [] }: Syntax): RegExp {
+const tokenPattern = oncePer(({ block, line, quotes, long = [], literal, embedded = [] }: Syntax): RegExp => {
   const openers = [...block, ...long].map(([open]) => open);
   const tokens = [...openers, ...line, ...quotes].sort((a, b) => b.length - a.length).map(escapeRegExp);
   const parts = embedded.map(({ open }) => `(${open})`);
   return new RegExp([...parts, ...(literal ? [literal] : []), ...tokens].join('|'), 'gm');
-}
+});
 
 /** The offset after the string that `token` opens. Any other token is a whole literal already. */
 function skipString(text: string, from: number, token: string, { quotes, long }: Syntax): number {

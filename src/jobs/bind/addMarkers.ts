@@ -1,7 +1,6 @@
 // Puts markers into a page, but only those under which a build leaves the page as it is.
 
 import type { Tag, Value } from '../../base/model/note.js';
-import type { Span } from '../../base/model/outline.js';
 import { countLeading } from '../../base/text/countLeading.js';
 import { lineIn } from '../../base/text/lineAt.js';
 import { keepAligned } from '../../engine/markers/alignTable.js';
@@ -11,57 +10,56 @@ import { markerWriter } from '../../engine/markers/markerWriter.js';
 import { pageLines } from '../../markdown/pageLines.js';
 import { isMdx } from '../../markdown/regions.js';
 import { type Edit, splice } from '../../markdown/splice.js';
-
-export interface Tie {
-  slot: Span;
-  tag: Tag;
-  value: Value;
-}
-
-export type Placing = 'tied' | 'spelled otherwise' | 'no place';
+import type { Finding } from './judgeClaims.js';
 
 interface Draft {
-  tie: Tie;
+  finding: Finding;
+  value: Value;
   line: number;
+  /** Tells its marker from the others. */
+  key: string;
   edits: Edit[];
-  placing: Placing;
 }
 
-export function addMarkers(
-  page: { path: string; text: string },
-  ties: readonly Tie[],
-): { text: string; placings: Map<Tie, Placing> } {
+/** Returns the new text, and sets the `outcome` of each finding that has a tie. */
+export function addMarkers(page: { path: string; text: string }, findings: Finding[]): string {
   const write = markerWriter(page.text, page.path);
-  const drafts = ties.map((tie): Draft => {
-    const edits = write(tie.slot, `{@${tie.tag.name} ${tie.tag.argument}}`) ?? [];
-    return { tie, line: lineIn(page, tie.slot.end), edits, placing: edits.length > 0 ? 'tied' : 'no place' };
+  const drafts = findings.flatMap((finding): Draft | [] => {
+    const { slot, tie } = finding;
+    if (!tie) return [];
+    const edits = write(slot, `{@${tie.tag.name} ${tie.tag.argument}}`) ?? [];
+    finding.outcome = edits.length > 0 ? 'tied' : 'no place';
+    const line = lineIn(page, slot.end);
+    return { finding, value: tie.value, line, key: keyOf({ line, tags: [tie.tag] }), edits };
   });
+  const isTied = ({ finding }: Draft): boolean => finding.outcome === 'tied';
   // One problem hides what a build would do with the other markers, so try again without those that failed.
   for (;;) {
-    const kept = drafts.filter(({ placing }) => placing === 'tied');
+    const kept = drafts.filter(isTied);
     const edits = kept.flatMap((draft) => draft.edits);
     const text = withEdits(page, edits);
     tryOut(text, page.path, kept);
-    if (kept.every(({ placing }) => placing === 'tied'))
-      return { text, placings: new Map(drafts.map(({ tie, placing }) => [tie, placing])) };
+    if (kept.every(isTied)) return text;
   }
 }
 
-/** Sets the `placing` of each draft whose marker a build would miss, refuse or act on. */
+function keyOf({ line, tags: [tag] }: { line: number; tags: readonly Tag[] }): string {
+  return `${line} ${tag?.name} ${tag?.argument}`;
+}
+
+/** Sets the `outcome` for each draft whose marker a build would miss, refuse or act on. */
 function tryOut(text: string, path: string, drafts: readonly Draft[]): void {
   const found = findMarkers(text, path);
-  const keyOf = (line: number, tag?: Tag): string => `${line} ${tag?.name} ${tag?.argument}`;
-  const byKey = new Map(found.markers.map((marker) => [keyOf(marker.line, marker.tags[0]), marker]));
-  const markers = drafts.map(({ line, tie }) => byKey.get(keyOf(line, tie.tag)));
-  const values = new Map(drafts.map(({ tie }, index) => [markers[index]?.tags[0]?.target ?? '', tie.value]));
-  const own = new Set(drafts.map(({ line, tie }) => keyOf(line, tie.tag)));
-  const tried = found.markers.filter(({ line, tags }) => own.has(keyOf(line, tags[0])));
+  const byKey = new Map(found.markers.map((marker) => [keyOf(marker), marker]));
+  const values = new Map(drafts.map(({ key, value }) => [byKey.get(key)?.tags[0]?.target ?? '', value]));
+  const own = new Set(drafts.map(({ key }) => key));
+  const tried = found.markers.filter((marker) => own.has(keyOf(marker)));
   const { corrections, problems } = fillMarkers(text, tried, values);
   const refused = new Set([...found.problems, ...problems].map(({ line }) => line));
-  const corrected = new Set(corrections.map(({ marker }) => keyOf(marker.line, marker.tags[0])));
-  for (const [index, draft] of drafts.entries()) {
-    if (!markers[index] || refused.has(draft.line)) draft.placing = 'no place';
-    else if (corrected.has(keyOf(draft.line, draft.tie.tag))) draft.placing = 'spelled otherwise';
+  const corrected = new Set(corrections.map(({ marker }) => keyOf(marker)));
+  for (const { finding, line, key } of drafts) {
+    if (!byKey.has(key) || refused.has(line)) finding.outcome = 'no place';
+    else if (corrected.has(key)) finding.outcome = 'spelled otherwise';
   }
 }
 
@@ -73,10 +71,8 @@ function withEdits({ path, text }: { path: string; text: string }, edits: readon
     if (line !== line.block[0]) return [];
     const span = { start: line.start, end: (line.block.at(-1) ?? line).end };
     const edited = splice(text, sorted.slice(editsBefore(span.start), editsBefore(span.end + 1)), span);
-    return {
-      ...span,
-      text: line.kind === 'row' ? keepAligned(text.slice(span.start, span.end), edited) : edited,
-    };
+    const isTable = line.kind === 'row';
+    return { ...span, text: isTable ? keepAligned(text.slice(span.start, span.end), edited) : edited };
   });
   return splice(text, blocks);
 }

@@ -2,10 +2,8 @@
 
 import { join } from 'node:path';
 import { UsageError } from '../../base/model/errors.js';
-import type { Value } from '../../base/model/note.js';
 import { rememberNothing } from '../../base/model/remember.js';
 import { countLeading } from '../../base/text/countLeading.js';
-import { lineIn } from '../../base/text/lineAt.js';
 import { isMarkdown, parentOf } from '../../base/text/paths.js';
 import type { Project } from '../../engine/config/project.js';
 import { GatedFiles } from '../../engine/extract/tags/gatedFiles.js';
@@ -16,25 +14,14 @@ import { scanPage } from '../../engine/markers/scanPage.js';
 import { writeAtomically } from '../../engine/output/disk/writeAtomically.js';
 import { readStamp } from '../../markdown/generatedBy.js';
 import { decodeWithinLimit } from '../../repository/snapshot/decodeText.js';
+import type { Workspace } from '../../repository/snapshot/workspace.js';
 import { type AdmittedFile, Gate } from '../../repository/traverse/gate.js';
 import { IgnoreFiles, IgnoreMatcher } from '../../repository/traverse/ignoreRules.js';
 import { applyStep } from '../init/steps/applyStep.js';
 import { markedAttributeSteps } from '../init/steps/attributeSteps.js';
-import { addMarkers, type Placing, type Tie } from './addMarkers.js';
+import { addMarkers } from './addMarkers.js';
 import { findClaims } from './findClaims.js';
-import { type Code, hasName, judgeClaims } from './judgeClaims.js';
-
-/** What became of one value that the page gives for a name. */
-export interface Finding {
-  outcome: Placing | 'stale' | 'marked' | 'secret' | 'unclear' | 'unknown';
-  line: number;
-  name: string;
-  said: string;
-  /** As the code has it. */
-  value?: Value | undefined;
-  /** Neither value may be printed. */
-  isSecret?: boolean | undefined;
-}
+import { type Code, type Finding, hasName, judgeClaims } from './judgeClaims.js';
 
 export interface Binding {
   /** Of the page, from the project folder. */
@@ -48,49 +35,36 @@ export interface Binding {
   content: Buffer | undefined;
 }
 
+type Page = { file: AdmittedFile; bytes: Buffer; text: string };
+
 /** Paths start at the project folder. */
 export async function planBinding(project: Project, pagePath: string, paths: string[]): Promise<Binding> {
   const rules = new IgnoreFiles();
   const gate = await Gate.open(project.workspace, project.snapshot, [], rules);
-  const { file, bytes, text } = await openPage(project, gate, pagePath);
+  const { file, bytes, text } = await openPage(project.workspace, gate, pagePath);
   if (new IgnoreMatcher(rules, '.docignore', project.workspace.toRoot('.'), true).match(file.rootPath))
     throw new UsageError(`${pagePath} is left out by .docignore, so its markers would never be checked.`);
   const page = { path: file.path, text };
   const claims = findClaims(scanPage(text, page.path));
-  const code = await openCode(project, gate, file, paths);
-  const judged = await judgeClaims(claims, code);
+  const code = await openCode(project.workspace, gate, file, paths);
   const isKnown = (name: string): boolean => hasName(code, name);
+  const notInCode = claims.flatMap(({ names, isFirm }) => (isFirm && !names.some(isKnown) && names[0]) || []);
   const claimed = new Set(claims.flatMap(({ names }) => names));
-  const missed = {
-    notInCode: claims.flatMap(({ names, isFirm }) =>
-      isFirm && !names.some(isKnown) ? names.slice(0, 1) : [],
-    ),
-    withoutValue: [...new Set(text.match(/\b[a-z]\w*[_-][\w-]+/gi))].filter(
-      (name) => !claimed.has(name) && isKnown(name),
-    ),
-  };
+  const mentioned = [...new Set(text.match(/\b[a-z]\w*[_-][\w-]+/gi))];
+  const withoutValue = mentioned.filter((name) => !claimed.has(name) && isKnown(name));
 
   const slots = findMarkers(text, page.path).markers.map(({ slot }) => slot);
   slots.sort((a, b) => a.end - b.end);
-  const ties = new Map<Tie, Finding>();
-  const findings = judged.map(({ claim: { slot, said }, verdict, tie, ...setting }): Finding => {
-    const finding = { ...setting, said, line: lineIn(page, slot.start) };
-    const nextSlot = slots[countLeading(slots, ({ end }) => end <= slot.start)];
-    if (nextSlot && nextSlot.start < slot.end) return { ...finding, outcome: 'marked' };
-    if (verdict !== 'same') return { ...finding, outcome: verdict === 'different' ? 'stale' : verdict };
-    // A marker would publish the real password that one day replaces the stand-in.
-    if (setting.isSecret) return { ...finding, outcome: 'secret' };
-    const right: Finding = { ...finding, outcome: 'spelled otherwise' };
-    if (tie) ties.set({ ...tie, slot }, right);
-    return right;
+  const findings = (await judgeClaims(page, claims, code)).map((finding): Finding => {
+    const { slot } = finding;
+    const next = slots[countLeading(slots, ({ end }) => end <= slot.start)];
+    return next && next.start < slot.end ? { ...finding, outcome: 'marked', tie: undefined } : finding;
   });
-  const marked = addMarkers(page, [...ties.keys()]);
-  for (const [tie, finding] of ties) finding.outcome = marked.placings.get(tie) as Placing;
-  if (marked.text === text) return { path: page.path, findings, ...missed, content: undefined };
-  const content = encodeLike(bytes, text, marked.text);
-  if (!content)
+  const marked = addMarkers(page, findings);
+  const content = marked === text ? undefined : encodeLike(bytes, text, marked);
+  if (marked !== text && !content)
     throw new UsageError(`${page.path} has an encoding that cannot hold the markers. Save it as UTF-8.`);
-  return { path: page.path, findings, ...missed, content };
+  return { path: page.path, findings, notInCode, withoutValue, content };
 }
 
 /** Returns the other files that it wrote, so that Git can merge the page. */
@@ -102,11 +76,7 @@ export async function writeBinding({ workspace }: Project, { path, content }: Bi
   return steps.flatMap((step) => (step.action === 'write' ? workspace.between('', step.path) : []));
 }
 
-async function openPage(
-  { workspace }: Project,
-  gate: Gate,
-  path: string,
-): Promise<{ file: AdmittedFile; bytes: Buffer; text: string }> {
+async function openPage(workspace: Workspace, gate: Gate, path: string): Promise<Page> {
   if (!isMarkdown(path))
     throw new UsageError(`${path} is no Markdown or MDX file. Name the page first, and then the code.`);
   const file = gate.admit(workspace.toRoot(path), 'markedPage');
@@ -120,7 +90,7 @@ async function openPage(
 }
 
 async function openCode(
-  { workspace }: Project,
+  workspace: Workspace,
   gate: Gate,
   page: AdmittedFile,
   paths: string[],

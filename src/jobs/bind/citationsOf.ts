@@ -2,7 +2,7 @@
 
 import { addTo } from '../../base/text/addTo.js';
 import { oncePer } from '../../base/text/oncePer.js';
-import type { CodeFile, Declaration } from '../../code/facts/model.js';
+import type { CodeFile, Declaration, Form } from '../../code/facts/model.js';
 import { isLocalScope } from '../../code/facts/scopes.js';
 
 /** Where a record describes a setting, the member that holds its default. */
@@ -11,6 +11,9 @@ const DEFAULT_MEMBER = /^(?:default|default_?value|raw_?value|fallback)$/i;
 const VARIABLE_MEMBER = /^env(?:_?(?:var|name|key))?$/i;
 /** Any function of Go may return a struct, but few of those are what a page means. */
 const HOLDS_SETTINGS = /^(?:new|get)?(?:defaults?|(?:default)?(?:config|configuration|options|settings))$/i;
+
+/** A tag's name, and what it cites. */
+type Citation = ['default' | 'value', string];
 
 interface Index {
   /** By a name as the code spells it, how tags cite its value. */
@@ -23,21 +26,19 @@ interface Index {
   locals: Set<string>;
 }
 
-/** The tags that may give the value of a page's name, the likeliest first, as pairs of a tag's name and what it cites. */
-export function citationsOf(name: string, file: CodeFile): ['default' | 'value', string][] {
+/** The tags that may give the value of a page's name, the likeliest first. */
+export function citationsOf(name: string, file: CodeFile): Citation[] {
   const { exact, loose, words, locals } = indexOf(file);
   const key = looseKey(name);
   // A single word such as `port` is too common to be matched in another spelling.
   const isCompound = /[a-z\d][_.-][a-z\d]/i.test(name) || /[a-z][A-Z]/.test(name);
   const alike = (isCompound && (loose.get(key) ?? loose.get(`default${key}`))) || [];
   const cited = exact.get(name) ?? (new Set(alike).size === 1 ? alike : []);
-  const citations = [...new Set(cited)].flatMap((each): ['default' | 'value', string][] => [
-    ['default', each],
-    ['value', each],
-  ]);
   const mayBeVariable =
     words.has(name) && (exact.has(name) || locals.has(name) || name === name.toUpperCase());
-  return mayBeVariable ? [['default', name], ...citations] : citations;
+  const citations: Citation[] = mayBeVariable ? [['default', name]] : [];
+  for (const each of new Set(cited)) citations.push(['default', each], ['value', each]);
+  return citations;
 }
 
 /** Whether two names that stand together read as one setting's, like a variable and a key, and unlike `MIN` and `MAX`. */
@@ -52,15 +53,10 @@ function looseKey(name: string): string {
 }
 
 const indexOf = oncePer(({ text, facts }: CodeFile): Index => {
-  const index: Index = {
-    exact: new Map(),
-    loose: new Map(),
-    words: new Set(text.match(/\w+/g)),
-    locals: new Set(),
-  };
-  for (const { name } of facts.environment) index.words.add(name);
+  const words = new Set([...(text.match(/\w+/g) ?? []), ...facts.environment.map(({ name }) => name)]);
+  const index: Index = { exact: new Map(), loose: new Map(), words, locals: new Set() };
 
-  const visit = ({ value: holder }: Declaration, path: string[]): void => {
+  const visit = (holder: Form | undefined, path: string[]): void => {
     if (!holder || !('members' in holder)) return;
     for (const member of holder.members) {
       const own = member.name && !member.isDefault ? [...path, member.name] : path;
@@ -68,11 +64,11 @@ const indexOf = oncePer(({ text, facts }: CodeFile): Index => {
       const isLocal = holder.kind === 'scope' && isLocalScope(holder);
       if (isLocal || member.isParameter) index.locals.add(member.name);
       else if (own !== path && member.value?.kind !== 'scope') add(index, member, own);
-      if (!member.isSetting) visit(member, own);
+      if (!member.isSetting) visit(member.value, own);
     }
   };
-  visit({ name: '', at: 0, span: [0, 0], value: { ...facts.root, span: [0, 0] } }, []);
-  for (const group of facts.settings ?? []) if (HOLDS_SETTINGS.test(group.name)) visit(group, []);
+  visit(facts.root, []);
+  for (const group of facts.settings ?? []) if (HOLDS_SETTINGS.test(group.name)) visit(group.value, []);
   for (const { name } of facts.defaults ?? []) {
     addTo(index.exact, name, name);
     addTo(index.loose, looseKey(name), name);

@@ -6,7 +6,7 @@ import { type Quantity, quantityIn, type Unit, unitInName, unitsLike } from './q
  * - `same` has the arithmetic, such as ` / 60`, with which a tag may give the page's own spelling.
  * - `unclear` is for two things that cannot be compared, such as a number and a path.
  */
-export type Comparison = { verdict: 'same'; arithmetic?: string } | { verdict: 'different' | 'unclear' };
+export type Comparison = { verdict: 'same' | 'different' | 'unclear'; arithmetic?: string };
 
 const SAME: Comparison = { verdict: 'same' };
 const DIFFERENT: Comparison = { verdict: 'different' };
@@ -29,9 +29,8 @@ export function compareValues(name: string, inPage: string, inCode: string): Com
   const switches = [said, held].filter((text) => YES.test(text) || NO.test(text));
   if (switches.length === 2) return YES.test(said) === YES.test(held) ? SAME : DIFFERENT;
   if (itemsOf(said) === itemsOf(held)) return SAME;
-  return switches.length > 0 || saidQuantity || heldQuantity || PLACEHOLDER.test(inPage)
-    ? UNCLEAR
-    : DIFFERENT;
+  const isOtherKind = switches.length > 0 || saidQuantity || heldQuantity;
+  return isOtherKind || PLACEHOLDER.test(inPage) ? UNCLEAR : DIFFERENT;
 }
 
 /** Whether a page says that there is no value. */

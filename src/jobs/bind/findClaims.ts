@@ -95,16 +95,13 @@ function claimsInProse(prose: string, passage: Passage): Claim[] {
   const { start, end } = passage;
   const stops = [...prose.slice(start, end).matchAll(SENTENCE_END)].map(({ index }) => start + index + 1);
   return [start, ...stops].flatMap((from, index) => {
-    const text = prose.slice(from, stops[index] ?? end);
+    const to = stops[index] ?? end;
+    const text = prose.slice(from, to);
     if (text.length > LONGEST_SENTENCE) return [];
     const mentions = [...text.matchAll(NAMED)]
       .map((match) => ({ name: match[1] ?? match[2] ?? match[3] ?? '', end: match.index + match[0].length }))
       .filter(({ name }) => !LITERAL_WORD.test(name));
-    const sentence = {
-      text,
-      mentions,
-      valueAt: (at: number) => valueAt(prose, from + at, from + text.length),
-    };
+    const sentence = { text, mentions, valueAt: (at: number) => valueAt(prose, from + at, to) };
     return [...claimsOfDefault(sentence, passage), ...claimsByName(sentence)];
   });
 }
@@ -152,13 +149,11 @@ function claimsByName({ text, mentions, valueAt }: Sentence): Claim[] {
 
 /** Where a sentence gives a default. `noun` is the "port" of "the default port is". */
 function defaultsIn(sentence: string): { at: number; isFirm: boolean; noun?: string | undefined }[] {
+  const before = [...sentence.matchAll(SAYS_DEFAULT)];
+  const after = [...sentence.matchAll(DEFAULT_AFTER)];
   return [
-    ...[...sentence.matchAll(SAYS_DEFAULT)].map(({ 0: words, 1: noun, 2: of, index }) => ({
-      at: index + words.length,
-      isFirm: !of,
-      noun,
-    })),
-    ...[...sentence.matchAll(DEFAULT_AFTER)].map(({ index }) => ({ at: index, isFirm: false })),
+    ...before.map(({ 0: words, 1: noun, 2: of, index }) => ({ at: index + words.length, isFirm: !of, noun })),
+    ...after.map(({ index }) => ({ at: index, isFirm: false })),
   ];
 }
 
@@ -169,12 +164,9 @@ function valueAt(prose: string, from: number, to: number): Stated | undefined {
   if (!match || start === undefined || end === undefined) return undefined;
   const [whole, span, , , number, word] = match;
   const slot = { start: from + start, end: from + end };
-  const value = span
-    ? span
-        .slice(1, -1)
-        .trim()
-        .replace(/^[A-Z][A-Z\d_]+=/, '')
-    : prose.slice(slot.start, slot.end).replaceAll('\\_', '_');
+  const inCode = span?.slice(1, -1).trim();
+  const value =
+    inCode?.replace(/^[A-Z][A-Z\d_]+=/, '') ?? prose.slice(slot.start, slot.end).replaceAll('\\_', '_');
   const rest = prose.slice(from + whole.length, to);
   const next = /^[\s*_]*([a-z]+|%)/i.exec(rest)?.[1] ?? '';
   const said = /^-?[\d,_.]+$/.test(value) && unitSpelled(next) ? `${value} ${next}` : value;

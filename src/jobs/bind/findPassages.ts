@@ -3,6 +3,7 @@
 
 import type { Span } from '../../base/model/outline.js';
 import { addTo } from '../../base/text/addTo.js';
+import { blankLines } from '../../base/text/blank.js';
 import type { ScannedPage } from '../../engine/markers/scanPage.js';
 import { splice } from '../../markdown/splice.js';
 
@@ -27,20 +28,19 @@ const HTML_TITLE = /^\s*<(?:h[1-6]|dt|summary)\b/i;
 const ITEM = /^[ \t>]*(?:[-*+]|\d+[.)]|<li>)\s*(?<=\s|>)/;
 const LEADING_NAME =
   /^[\s>*_[]*(?:<\w+[^>]*>)*(`[^`]+`(?:[*_]*\s*(?:[,/&|]|and|or)\s*[*_]*`[^`]+`)*|[A-Z][A-Z\d]*(?:\\?_[A-Z\d]+)+|(?<=__)[A-Z\d]+(?=__)|(?<=\*\*|<code>)[^*<]+)/;
+const DEFAULT_LABEL = /^[\s>*_]*default(?:s to| value)?[\s*_]*[:`]/i;
+const NAMING_COLUMN = /name|variable|env|key|option\b|setting|flag|parameter|property/i;
 /** What follows a name that is a paragraph's title, and no part of its first sentence. */
 const AFTER_TITLE = /^(?:[*_\]]|<\/\w+>|\([^)]*\))*\s*(?:$|[:(–—-]|<br)/;
 
 /** The text with spaces in the place of its front matter, code and comments. */
 export function withOnlyProse({ text, lines, comments }: ScannedPage): string {
-  const blanked = (whole: string, spans: Span[]): string =>
-    splice(
-      whole,
-      spans.map(({ start, end }) => ({ start, end, text: whole.slice(start, end).replace(/[^\n]/g, ' ') })),
-    );
-  return blanked(
-    blanked(text, comments),
-    lines.filter(({ kind }) => /^(?:front matter|fence|code|rule)/.test(kind)),
-  );
+  const blanked = (whole: string, spans: Span[]): string => {
+    const edits = spans.map(({ start, end }) => ({ start, end, text: blankLines(whole.slice(start, end)) }));
+    return splice(whole, edits);
+  };
+  const notProse = lines.filter(({ kind }) => /^(?:front matter|fence|code|rule)/.test(kind));
+  return blanked(blanked(text, comments), notProse);
 }
 
 export function findPassages(prose: string, { text: page, lines }: ScannedPage): Passage[] {
@@ -93,9 +93,7 @@ export function findPassages(prose: string, { text: page, lines }: ScannedPage):
   // Under a heading in plain words, "Default: 5" is about the one variable that the examples set.
   for (const passage of passages) {
     const variables = [...new Set(assigned.get(passage.subject))];
-    const isLabel = /^[\s>*_]*default(?:s to| value)?[\s*_]*[:`]/i.test(
-      prose.slice(passage.start, passage.end),
-    );
+    const isLabel = DEFAULT_LABEL.test(prose.slice(passage.start, passage.end));
     if (isLabel && variables.length === 1 && /^(?:[A-Z][a-z]+)?$/.test(passage.names.join()))
       passage.names = variables;
   }
@@ -114,12 +112,9 @@ function passagesOfRow(prose: string, cells: Span[], columns: string[]): Passage
     return /^\W*value\W*$/i.test(title) && !/default/i.test(columns.join()) ? 'default' : 'prose';
   });
   const isNaming = (column: number): boolean =>
-    kinds[column] === 'prose' &&
-    (column === 0 ||
-      /name|variable|env|key|option\b|setting|flag|parameter|property/i.test(columns[column] ?? ''));
-  const names = cells.flatMap(({ start, end }, column) =>
-    isNaming(column) ? namesIn(prose.slice(start, end)) : [],
-  );
+    kinds[column] === 'prose' && (column === 0 || NAMING_COLUMN.test(columns[column] ?? ''));
+  const naming = cells.filter((_, column) => isNaming(column));
+  const names = naming.flatMap(({ start, end }) => namesIn(prose.slice(start, end)));
   // With a column of defaults for each edition, none is the code's for certain.
   const defaults = kinds.filter((kind) => kind !== 'prose').length;
   const subject = {};

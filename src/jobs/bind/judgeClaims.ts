@@ -1,8 +1,11 @@
 // Holds what a page says against the code.
 
 import type { Tag, Value } from '../../base/model/note.js';
+import type { Span } from '../../base/model/outline.js';
 import { addTo } from '../../base/text/addTo.js';
 import { cached } from '../../base/text/cached.js';
+import { inTurn } from '../../base/text/inTurn.js';
+import { lineIn } from '../../base/text/lineAt.js';
 import { looksLikeCredential } from '../../code/facts/credentials.js';
 import type { CodeFile } from '../../code/facts/model.js';
 import type { Library } from '../../engine/extract/tags/citedFile.js';
@@ -27,14 +30,19 @@ interface Setting {
   value: Value;
 }
 
-export interface Judged {
-  claim: Claim;
-  name: string;
+/** What became of one value that the page gives for a name. */
+export interface Finding {
   /** `unknown` is a name of the code whose value is not certain, and `unclear` one that cannot be compared. */
-  verdict: 'same' | 'different' | 'unclear' | 'unknown';
-  value?: Value | undefined;
+  outcome: 'tied' | 'spelled otherwise' | 'no place' | 'stale' | 'marked' | 'secret' | 'unclear' | 'unknown';
+  slot: Span;
+  line: number;
+  name: string;
+  said: string;
+  /** As the code has it. */
+  value?: Value;
   /** The tag that gives the page's value, and what it gives. */
-  tie?: { tag: Tag; value: Value } | undefined;
+  tie?: { tag: Tag; value: Value };
+  /** Neither value may be printed. */
   isSecret?: boolean;
 }
 
@@ -42,21 +50,20 @@ export function hasName({ files }: Code, name: string): boolean {
   return files.some(({ file }) => citationsOf(name, file).length > 0);
 }
 
-export async function judgeClaims(claims: readonly Claim[], code: Code): Promise<Judged[]> {
+export async function judgeClaims(page: { text: string }, claims: Claim[], code: Code): Promise<Finding[]> {
   const settings = new Map<string, Promise<Setting | undefined>>();
   const isKnown = (name: string): boolean => hasName(code, name);
   const subjects = new Map<string, Claim['subject'][]>();
   for (const { names, subject } of claims) addTo(subjects, names.join(), subject);
 
-  const judged: Judged[] = [];
+  const findings: Finding[] = [];
   const answered = new Set<Claim['subject']>();
   for (const claim of claims) {
     // A page may have a `port` in each of its tables, and the code only one of them.
     const isRepeated = subjects.get(claim.names.join())?.some((subject) => subject !== claim.subject);
     const names = claim.names.filter((name) => isKnown(name) && !(isRepeated && /^[a-z]+$/.test(name)));
     if (!names[0] || claim.rivals.some(isKnown)) continue;
-    const meant: (Setting | undefined)[] = [];
-    for (const name of names) meant.push(await cached(settings, name, () => findSetting(name, code)));
+    const meant = await inTurn(names, (name) => cached(settings, name, () => findSetting(name, code)));
     const setting = oneSetting(names, meant);
     // The value may be that of a name beside it, which these files do not have.
     const isShared = claim.names.some(
@@ -70,24 +77,31 @@ export async function judgeClaims(claims: readonly Claim[], code: Code): Promise
     const isUnsetSecret =
       setting && meansNothing(setting.value.text) && isSecret(setting.name, setting.value);
     if ((isEmpty || isUnsetSecret) && meansNothing(claim.said)) continue;
-    judged.push(
-      setting
-        ? await judge({ ...claim, isFirm }, setting, code)
-        : { claim, name: names[0], verdict: 'unknown' },
-    );
+    const { slot, said } = claim;
+    const finding: Finding = {
+      outcome: 'unknown',
+      name: names[0],
+      slot,
+      said,
+      line: lineIn(page, slot.start),
+    };
+    findings.push(setting ? await judged(finding, isFirm, setting, code) : finding);
   }
-  return judged;
+  return findings;
 }
 
-async function judge(claim: Claim, { name, tag, value }: Setting, code: Code): Promise<Judged> {
-  const comparison = compareValues(name, claim.said, value.text);
-  const known = { claim, name, value, isSecret: isSecret(name, value) };
-  if (comparison.verdict !== 'same')
-    return { ...known, verdict: claim.isFirm ? comparison.verdict : 'unclear' };
-  const { arithmetic = '' } = comparison;
+/** A right value counts as spelled otherwise, until a marker is found that keeps it as it is. */
+async function judged(finding: Finding, isFirm: boolean, setting: Setting, code: Code): Promise<Finding> {
+  const { name, tag, value } = setting;
+  const { verdict, arithmetic = '' } = compareValues(name, finding.said, value.text);
+  const known = { ...finding, name, value, isSecret: isSecret(name, value) };
+  if (verdict !== 'same')
+    return { ...known, outcome: isFirm && verdict === 'different' ? 'stale' : 'unclear' };
+  // A marker would publish the real password that one day replaces the stand-in.
+  if (known.isSecret) return { ...known, outcome: 'secret' };
   const exact = { ...tag, argument: tag.argument + arithmetic };
   const result = arithmetic ? await certainValue(exact, code) : value;
-  return { ...known, verdict: 'same', tie: result && { tag: exact, value: result } };
+  return { ...known, outcome: 'spelled otherwise', tie: result && { tag: exact, value: result } };
 }
 
 /** The setting that all the names mean, if there is one. `meant` has what each means alone. */
@@ -124,11 +138,8 @@ async function findSetting(name: string, code: Code): Promise<Setting | undefine
 
 async function certainValue(tag: Tag, { library }: Code): Promise<Value | undefined> {
   const note = { ...tag, kind: 'value', target: tag.argument, line: 1 } as const;
-  const [{ found }, ...problems] = await settleTag(note, '', library, {
-    computes: true,
-    dialects: [],
-    isMarker: true,
-  });
+  const settings = { computes: true, dialects: [], isMarker: true };
+  const [{ found }, ...problems] = await settleTag(note, '', library, settings);
   return found && problems.length === 0 && !found.isCode && !found.text.endsWith('…') ? found : undefined;
 }
 

@@ -1,8 +1,10 @@
 // Numbers with units, as pages and settings write them: `5 MB`, `1h30m` or `10,000`.
 
+type Measure = 'time' | 'size' | 'share';
+
 export interface Unit {
   name: string;
-  measures: 'time' | 'size' | 'share';
+  measures: Measure;
   spelling: RegExp;
   /** In the smallest unit of its kind. */
   sizes: number[];
@@ -36,13 +38,7 @@ const UNITS: Unit[] = [
 export const NUMBER = /-?(?:\d{1,3}(?:[,_]\d{3})+|\d+)(?:\.\d+)?/;
 const PART = new RegExp(`(${NUMBER.source}) ?([a-z%]*) ?`, 'giy');
 
-function unit(
-  name: string,
-  measures: Unit['measures'],
-  short: string,
-  sizes: number[],
-  isUsual = false,
-): Unit {
+function unit(name: string, measures: Measure, short: string, sizes: number[], isUsual = false): Unit {
   return { name, measures, spelling: new RegExp(`^(?:${name}s?|${short})$`, 'i'), sizes, isUsual };
 }
 

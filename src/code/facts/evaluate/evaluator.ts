@@ -24,6 +24,7 @@ import {
   placesAround,
   type Route,
   reachedFrom,
+  sourceAt,
   whereIs,
 } from './place.js';
 import { assertUnset } from './rivals.js';
