@@ -195,6 +195,20 @@ it('inherits from wrappers and the body class, and lets inline styles win', () =
   expect(compare(...sides, '<p style="cursor: wait">x</p>', around).changes).toEqual([]);
 });
 
+it.each([':not(:focus-within)', ':not(:focus)'])('does not take %s for a sign of :focus', (negation) => {
+  const css = (top) => `.a${negation}, .b:focus{top:${top}}`;
+  const { changes } = compare(css('0'), css('1px'), '<p class="a">x</p><p class="b">x</p>');
+  expect(changes).toMatchObject([{ selector: `.a${negation}, .b:focus`, conditions: [] }]);
+});
+
+it.each([
+  [':focus-within', ':focus'],
+  [':focus', ':focus-visible'],
+])('knows that an element without %s is without %s too', (wide, narrow) => {
+  const css = (top) => `p:not(${wide}){top:${top}} p:not(${narrow}){top:2px}`;
+  expect(compare(css('0'), css('1px')).changes).toEqual([]);
+});
+
 it('keeps the state of an edit that a modifier also shows', () => {
   const markup = '<p class="a">x</p><p class="a pseudo-class-hover">x</p>';
   expect(compare('.a:hover{top:0}', '.a:hover{top:1px}', markup).changes.map(line)).toEqual([

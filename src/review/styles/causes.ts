@@ -3,6 +3,7 @@ import { addTo } from '../../base/text/addTo.js';
 import type { Difference } from '../../styles/cascade/compareElement.js';
 import type { Declaration, Definition, Position, Side } from '../../styles/cascade/model.js';
 import type { Edit, Suspects } from '../../styles/cascade/suspects.js';
+import { showsState } from './styleWording.js';
 
 /** One edit of a stylesheet, as a reviewer reads it: `.button  border: 1px solid → 9px dotted red`. */
 export interface Cause extends Place {
@@ -117,7 +118,7 @@ function merge(causes: readonly Cause[]): Cause {
     ...(after !== undefined && causes.every((each) => each.after === after) && { after }),
     // A modifier's preview shows `.a:hover` under no condition, but the edit still concerns that state.
     conditions: [...new Set(causes.flatMap(({ conditions }) => conditions))].filter((condition) =>
-      causes.every((each) => each.conditions.includes(condition) || each.selector.includes(condition)),
+      causes.every((each) => each.conditions.includes(condition) || showsState(each.selector, condition)),
     ),
   };
 }

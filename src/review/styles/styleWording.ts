@@ -172,7 +172,7 @@ function lineOf(causes: readonly StyleCause[], edit = editOf(causes)): StyleLine
 }
 
 /** `.a:hover` shows `:hover`, but `.a:not(:hover)` does not, and `.a:focus-visible` does not show `:focus`. */
-function showsState(selector: string, condition: string): boolean {
+export function showsState(selector: string, condition: string): boolean {
   const state = new RegExp(`${escapeRegExp(condition)}(?![\\w-])`, 'i');
   return condition.startsWith(':') && state.test(selector.replace(/:not\([^)]*\)/gi, ''));
 }

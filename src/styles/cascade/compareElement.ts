@@ -1,4 +1,4 @@
-import { stateName } from '../css/selectorMatcher.js';
+import { stateName, withImpliedStates } from '../css/selectorMatcher.js';
 import { type Candidate, isCertain } from './cascade.js';
 import { type Box, bearingOn, type Computed, candidatesAt, compute, type StyledElement } from './computed.js';
 import { changedNamesIn } from './definitions.js';
@@ -131,12 +131,13 @@ function compareValue(box: Box, longhand: string, suspects: Suspects, result: El
   for (const { declaration } of involved) result.shown.add(declaration);
   if (involved.length === 0) return;
 
-  for (const situation of situationsOf(involved, [...content, ...bearing])) {
+  for (const tried of situationsOf(involved, [...content, ...bearing])) {
+    const situation = withImpliedStates(tried);
     const before = compute(box, 'base', longhand, situation);
     const after = compute(box, 'head', longhand, situation);
     const isEqual = before.text === after.text && before.doubts.join('\n') === after.doubts.join('\n');
     if (isEqual || (isGenerated(box) && !hasContent(box, situation))) continue;
-    const conditions = [...new Set(situation.map(stateName))];
+    const conditions = [...new Set(tried.map(stateName))];
     for (const pair of pairsOf(before, after)) addUnlessKnown(result.differences, { ...pair, conditions });
   }
 }

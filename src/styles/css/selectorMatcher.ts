@@ -35,6 +35,10 @@ const ABLE: [state: RegExp, elements: string][] = [
   [/^:(?:checked|indeterminate|default)$/, 'input, option, progress'],
   [/valid$|range$|placeholder|autofill/, 'input, textarea, select, form, fieldset'],
 ];
+const IMPLIED = new Map([
+  [':focus', [':focus-within']],
+  [':focus-visible', [':focus', ':focus-within']],
+]);
 const MOST_STATES = 5;
 /** Joins a state to the element that is in it, unless that is the styled one. A card can be hovered while its button is not. */
 const ON = '\0';
@@ -64,6 +68,15 @@ export class SelectorMatcher {
 /** A condition as a reader knows it: `:hover`, whichever element is in that state. */
 export function stateName(condition: string): string {
   return condition.split(ON)[0] as string;
+}
+
+/** The conditions, with the states that they bring along: an element that has the focus also has it within. */
+export function withImpliedStates(conditions: readonly string[]): string[] {
+  return conditions.flatMap((condition) => {
+    const name = stateName(condition);
+    const implied = IMPLIED.get(name) ?? [];
+    return [condition, ...implied.map((state) => state + condition.slice(name.length))];
+  });
 }
 
 function compileMatcher(selector: Selector): Matcher {
