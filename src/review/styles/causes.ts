@@ -1,8 +1,9 @@
 import type { Place } from '../../base/model/diagnostic.js';
 import { addTo } from '../../base/text/addTo.js';
 import type { Difference } from '../../styles/cascade/compareElement.js';
-import type { Declaration, Definition, Position, Side } from '../../styles/cascade/model.js';
-import type { Edit, Suspects } from '../../styles/cascade/suspects.js';
+import type { Declaration, Definition, Position, Side, Versions } from '../../styles/cascade/model.js';
+import type { Suspects } from '../../styles/cascade/suspects.js';
+import { squeeze } from '../matchSections.js';
 import { showsState } from './styleWording.js';
 
 /** One edit of a stylesheet, as a reviewer reads it: `.button  border: 1px solid → 9px dotted red`. */
@@ -30,41 +31,29 @@ export interface Finding {
 }
 
 export function placeOf({ sheet, line, column }: Position): Place {
-  return sheet.locate
-    ? (sheet.locate(line, column) ?? { path: sheet.path, line: 1 })
-    : { path: sheet.path, line };
+  return sheet.locate?.(line, column) ?? { path: sheet.path, line: sheet.locate ? 1 : line };
 }
 
 /** The declaration that was edited names the cause: the new winner, unless that only moved up when another went. */
+export function findingOfDifference(difference: Difference, { declarations, edits }: Suspects): Finding {
+  const pair = [difference.after, difference.before].filter((each) => each !== undefined);
+  const subject = pair.find((each) => edits.has(each)) ?? pair.find((each) => declarations.has(each));
+  const edit = subject && edits.get(subject);
+  return edit?.before && edit.after ? findingOf({ ...difference, ...edit }) : findingOf(difference, subject);
+}
+
 export function findingOf(
   { before, after, conditions }: Difference,
-  { declarations, edits }: Suspects,
+  subject = (after ?? before) as Declaration,
 ): Finding {
-  const pair = [after, before].filter((each) => each !== undefined);
-  const subject = (pair.find((each) => edits.has(each)) ??
-    pair.find((each) => declarations.has(each)) ??
-    pair[0]) as Declaration;
-  const edit = edits.get(subject);
-  if (edit?.base && edit.head) return findingOfEdit(edit, conditions);
-  return describe(subject, subject === after ? 'head' : 'base', { before, after, conditions });
-}
-
-export function findingOfEdit({ base, head }: Edit, conditions: readonly string[]): Finding {
-  return describe((head ?? base) as Declaration, head ? 'head' : 'base', {
-    before: base,
-    after: head,
-    conditions: [...conditions],
-  });
-}
-
-function describe(subject: Declaration, side: Side, { before, after, conditions }: Difference): Finding {
+  const side = subject === after ? 'head' : 'base';
   const shown = ({ property, value, important }: Declaration): string =>
-    `${property === subject.property ? '' : `${property}: `}${oneLine(value)}${important ? ' !important' : ''}`;
+    `${property === subject.property ? '' : `${property}: `}${squeeze(value)}${important ? ' !important' : ''}`;
   const { rule, property, sheet, line, column } = subject;
   return {
     key: JSON.stringify([side, sheet.path, line, column, property, subject.value]),
     cause: {
-      selector: oneLine(rule.selector),
+      selector: squeeze(rule.selector),
       property,
       ...(before && { before: shown(before) }),
       ...(after && { after: shown(after) }),
@@ -76,13 +65,7 @@ function describe(subject: Declaration, side: Side, { before, after, conditions 
 }
 
 /** One for each descriptor or keyframe's property that differs. */
-export function findingsInDefinition({
-  before,
-  after,
-}: {
-  before?: Definition;
-  after?: Definition;
-}): Finding[] {
+export function findingsInDefinition({ before, after }: Versions<Definition>): Finding[] {
   const subject = (after ?? before) as Definition;
   const common = { selector: subject.title, conditions: [...subject.queries] };
   const finding = (cause: Cause): Finding => ({ key: JSON.stringify(cause), cause });
@@ -94,8 +77,8 @@ export function findingsInDefinition({
     return finding({
       ...common,
       property,
-      ...(old && { before: oneLine(old.written) }),
-      ...(fresh && { after: oneLine(fresh.written) }),
+      ...(old && { before: squeeze(old.written) }),
+      ...(fresh && { after: squeeze(fresh.written) }),
       ...placeOf(fresh ?? old ?? subject),
       side: fresh ? 'head' : 'base',
     });
@@ -121,8 +104,4 @@ function merge(causes: readonly Cause[]): Cause {
       causes.every((each) => each.conditions.includes(condition) || showsState(each.selector, condition)),
     ),
   };
-}
-
-function oneLine(text: string): string {
-  return text.replace(/\s+/g, ' ').trim();
 }

@@ -3,7 +3,7 @@ import { cached } from '../../base/text/cached.js';
 import type { ElementComparison } from '../../styles/cascade/compareElement.js';
 import { changedEverywhere } from '../../styles/cascade/definitions.js';
 import { type Declaration, keyOf, type Side } from '../../styles/cascade/model.js';
-import { Pairings } from '../../styles/cascade/pairings.js';
+import { pairUp } from '../../styles/cascade/pairings.js';
 import type { Suspects } from '../../styles/cascade/suspects.js';
 import type { StyledPreview } from '../../styles/styledPreview.js';
 import {
@@ -11,7 +11,7 @@ import {
   causesOf,
   type Finding,
   findingOf,
-  findingOfEdit,
+  findingOfDifference,
   findingsInDefinition,
   placeOf,
 } from './causes.js';
@@ -29,24 +29,22 @@ export interface StyleComparison<Preview> {
 export function compareStyles<Preview extends StyledPreview>(
   previews: readonly Preview[],
 ): StyleComparison<Preview> {
-  const pairings = new Pairings();
-  const paired = previews.map((preview) => ({ preview, pairing: pairings.of(preview) }));
-  const shared = pairings.share();
-
+  const { pairings, suspects: allSuspects, unreadable } = pairUp(previews);
   const found = new Map<ElementComparison | Suspects, Finding[]>();
   const reached = new Map<string, Set<Preview>>();
   const shown = new Set<Declaration>();
-  for (const { preview, pairing } of paired) {
+  for (const [index, preview] of previews.entries()) {
+    const pairing = pairings[index];
     if (!pairing) continue;
     const { suspects } = pairing;
     const everywhere = cached(found, suspects, () =>
       inDefinitions(changedEverywhere(suspects.definitions), suspects),
     );
-    const inElements = pairing.compare(preview, shared).flatMap((element) =>
+    const inElements = pairing.compare(preview).flatMap((element) =>
       cached(found, element, () => {
         for (const declaration of element.shown) shown.add(declaration);
         return [
-          ...element.differences.map((each) => findingOf(each, suspects)),
+          ...element.differences.map((each) => findingOfDifference(each, suspects)),
           ...inDefinitions(element.definitions, suspects),
         ];
       }),
@@ -58,8 +56,8 @@ export function compareStyles<Preview extends StyledPreview>(
   const causes = causesOf([...found.values()].flat());
   return {
     changes: [...causes].map(([key, cause]) => ({ ...cause, previews: [...(reached.get(key) ?? [])] })),
-    unshown: unshownIn(pairings.suspects, shown, causes),
-    unreadable: pairings.unreadable.map(({ error, side }) => ({
+    unshown: unshownIn(allSuspects, shown, causes),
+    unreadable: unreadable.map(({ error, side }) => ({
       ...placeOf(error.position),
       reason: error.message,
       side,
@@ -80,11 +78,9 @@ function unshownIn(
   const shownKeys = new Set([...shown].map(keyOf));
   const matched = new Set(reported.keys());
   const findings = all.flatMap((suspects) => {
-    const ofEdits = [...new Set(suspects.edits.values())].map((edit) => {
-      const declaration = (edit.head ?? edit.base) as Declaration;
-      const finding = findingOfEdit(edit, declaration.rule.queries);
-      if (shownKeys.has(keyOf(declaration)) || (edit.base && shownKeys.has(keyOf(edit.base))))
-        matched.add(finding.key);
+    const ofEdits = [...new Set(suspects.edits.values())].map(({ before, after }) => {
+      const finding = findingOf({ before, after, conditions: [...((after ?? before)?.rule.queries ?? [])] });
+      if ([after, before].some((each) => each && shownKeys.has(keyOf(each)))) matched.add(finding.key);
       return finding;
     });
     return [...ofEdits, ...inDefinitions(suspects.definitions.keys(), suspects)];

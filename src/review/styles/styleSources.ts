@@ -45,7 +45,9 @@ export class StyleSources {
   reachedFrom(entries: readonly string[]): Set<string> {
     const reached = new Set(entries);
     for (const path of reached) {
-      for (const [, params = ''] of codeOf(this.#texts.get(path) ?? '').matchAll(IMPORT)) {
+      const text = this.#texts.get(path) ?? '';
+      if (text.search(IMPORT) === -1) continue;
+      for (const [, params = ''] of codeOf(text).matchAll(IMPORT)) {
         for (const { address } of importTargets(params)) {
           const files = this.#find(address, parentOf(path));
           for (const each of files.length > 0 ? files : [address]) reached.add(each);

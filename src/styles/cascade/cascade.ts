@@ -26,14 +26,13 @@ export type Candidates = Map<string, Candidate[]>;
 
 /** The stylesheets of one side, in the order in which they load. */
 export class Cascade {
+  readonly indexes: RuleIndex[];
   readonly #layers: string[];
   /** The custom properties to which `@property` gives rules of their own. */
   readonly #registered: Set<string>;
 
-  constructor(
-    sheets: readonly FlatSheet[],
-    readonly indexes: readonly RuleIndex[],
-  ) {
+  constructor(sheets: readonly FlatSheet[], indexOf: (sheet: FlatSheet) => RuleIndex) {
+    this.indexes = sheets.map(indexOf);
     this.#layers = layersOf(sheets);
     this.#registered = new Set(
       sheets.flatMap(({ definitions }) =>
@@ -76,13 +75,10 @@ export class Cascade {
     for (const declaration of inline)
       add('', candidateOf(declaration, [Number(declaration.important), 1, 0, declaration.order], [], [[]]));
     for (const candidates of found.values())
-      for (const [longhand, list] of candidates) {
+      for (const list of candidates.values()) {
         list.sort(strongestFirst);
-        if (list.some(upsetsRanks))
-          candidates.set(
-            longhand,
-            list.map((each) => ({ ...each, doubt: 'rank' })),
-          );
+        if (!list.some(upsetsRanks)) continue;
+        for (const [index, each] of list.entries()) list[index] = { ...each, doubt: 'rank' };
       }
     return found;
   }

@@ -2,15 +2,13 @@ import { stateName, withImpliedStates } from '../css/selectorMatcher.js';
 import { type Candidate, isCertain } from './cascade.js';
 import { type Box, bearingOn, type Computed, candidatesAt, compute, type StyledElement } from './computed.js';
 import { changedNamesIn } from './definitions.js';
-import { type Declaration, keyOf, SIDES } from './model.js';
+import { type Declaration, keyOf, SIDES, type Versions } from './model.js';
 import { isCustom, isInherited } from './properties.js';
 import { usesAny } from './reach.js';
 import type { Suspects } from './suspects.js';
 
-/** A declaration that won at the base, and the one that wins in its place at the head. One may be absent. */
-export interface Difference {
-  before: Declaration | undefined;
-  after: Declaration | undefined;
+/** A declaration that won at the base, and the one that wins in its place at the head. */
+export interface Difference extends Versions<Declaration> {
   /** The queries and states under which it shows. */
   conditions: string[];
 }
@@ -161,7 +159,7 @@ function situationsOf(involved: readonly Candidate[], bearing: readonly Candidat
 }
 
 /** Matches up the declarations that only one side's value comes from. */
-function pairsOf(before: Computed, after: Computed): Omit<Difference, 'conditions'>[] {
+function pairsOf(before: Computed, after: Computed): Versions<Declaration>[] {
   const only = ({ trail }: Computed, other: Computed): Declaration[] => {
     const shared = new Set(other.trail.map(keyOf));
     return [...new Set(trail)].filter((declaration) => !shared.has(keyOf(declaration)));

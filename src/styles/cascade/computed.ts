@@ -32,7 +32,7 @@ export interface Computed {
 }
 
 export const ROOT_RELATIVE = /\drem\b/i;
-export const FONT_RELATIVE = /\d(?:e[mx]|ch)\b/i;
+const FONT_RELATIVE = /\d(?:e[mx]|ch)\b/i;
 /** Font sizes and weights that depend on the parent's. */
 const PARENT_RELATIVE = /\d(?:e[mx]|ch|%)|\b(?:larger|smaller|bolder|lighter)\b/i;
 /** Bound the work for custom properties that use each other many times over, or in a very long chain. */
@@ -173,7 +173,7 @@ function isParentRelative(longhand: string, value: string): boolean {
   return (longhand === 'font-size' || longhand === 'font-weight') && PARENT_RELATIVE.test(value);
 }
 
-function isFontRelative(longhand: string, value: string): boolean {
+export function isFontRelative(longhand: string, value: string): boolean {
   return (
     longhand !== 'font-size' &&
     (FONT_RELATIVE.test(value) || (longhand === 'line-height' && value.includes('%')))

@@ -3,12 +3,12 @@
 import type { AtRule, ChildNode } from 'postcss';
 import { addTo } from '../../base/text/addTo.js';
 import type { Stylesheet } from '../styledPreview.js';
-import { type Declaration, type Definition, positionOf } from './model.js';
+import { type Declaration, type Definition, positionOf, type Versions } from './model.js';
 import { isCustom } from './properties.js';
 import { normalizeValue } from './values.js';
 
 /** By name, the definitions that differ, each with its counterpart if it has one. */
-export type ChangedDefinitions = Map<string, { before?: Definition; after?: Definition }[]>;
+export type ChangedDefinitions = Map<string, Versions<Definition>[]>;
 
 const KEYFRAME_NAMES = new Map([
   ['from', '0%'],

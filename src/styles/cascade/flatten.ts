@@ -1,12 +1,6 @@
-import postcss, {
-  type AtRule,
-  type ChildNode,
-  type Container,
-  type Declaration,
-  list,
-  type Root,
-} from 'postcss';
+import postcss, { type AtRule, type ChildNode, type Container, type Declaration, type Root } from 'postcss';
 import valueParser from 'postcss-value-parser';
+import { cached } from '../../base/text/cached.js';
 import { importTargets } from '../../code/languages/stylesheet/importTargets.js';
 import { parseCss } from '../css/parseCss.js';
 import { resolveNesting } from '../css/selectors.js';
@@ -42,9 +36,12 @@ const MOST_RULES = 500_000;
 /** So can lists of selectors that are nested in each other. */
 const MOST_SELECTOR_LENGTH = 5000;
 
-/** Throws `UnreadableCss` where the stylesheet, or one that it imports, cannot be parsed. */
-export function flatten(sheet: Stylesheet): FlatSheet {
-  const flattener = new Flattener();
+/**
+ * Throws `UnreadableCss` where the stylesheet, or one that it imports, cannot be parsed. `trees` has what is
+ * parsed already, by its text, since most imports are the same on both sides of a change.
+ */
+export function flatten(sheet: Stylesheet, trees = new Map<string, Root>()): FlatSheet {
+  const flattener = new Flattener(trees);
   flattener.addSheet({ sheet, selectors: undefined, queries: [], layer: [], importing: [] });
   return flattener.flat;
 }
@@ -55,10 +52,14 @@ class Flattener {
   #unnamedLayerCount = 0;
   #importCount = 0;
 
+  constructor(private readonly trees: Map<string, Root>) {}
+
   addSheet(context: Context): void {
+    const { sheet, importing } = context;
     if (this.flat.rules.length + this.#importCount++ > MOST_RULES)
-      throw new UnreadableCss({ sheet: context.sheet, line: 1, column: 1 }, 'Too many rules');
-    this.#addChildren(parse(context.sheet), { ...context, importing: [...context.importing, context.sheet] });
+      throw new UnreadableCss({ sheet, line: 1, column: 1 }, 'Too many rules');
+    const tree = cached(this.trees, sheet.css, () => parse(sheet));
+    this.#addChildren(tree, { ...context, importing: [...importing, sheet] });
   }
 
   #addChildren(container: Container, context: Context): void {
@@ -124,7 +125,8 @@ class Flattener {
     if (name === 'import') this.#addImport(node, context);
     else if (QUERY.test(name)) this.#addChildren(node, withQuery(context, name, node.params));
     else if (name === 'layer' && node.nodes) this.#addChildren(node, this.#inLayer(context, node.params));
-    else if (name === 'layer') for (const layer of list.comma(node.params)) this.#inLayer(context, layer);
+    else if (name === 'layer')
+      for (const layer of postcss.list.comma(node.params)) this.#inLayer(context, layer);
     else if (name === 'scope') {
       // Its lower limit and its proximity are not followed, so it counts as a condition that may hold.
       const [, start = '*'] = /^\((.*?)\)(?:\s+to\b.*)?$/s.exec(node.params) ?? [];

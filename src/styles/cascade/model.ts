@@ -1,5 +1,5 @@
 import type { Node } from 'postcss';
-import { cached } from '../../base/text/cached.js';
+import { oncePer } from '../../base/text/oncePer.js';
 import { normalizeSelector } from '../css/selectorText.js';
 import type { Stylesheet } from '../styledPreview.js';
 import { normalizedValueOf } from './values.js';
@@ -46,6 +46,12 @@ export interface Definition extends Position {
   parts: Map<string, Position & { value: string; written: string }>;
 }
 
+/** What the base has, and what stands in its place at the head. At least one of them is there. */
+export interface Versions<Item> {
+  before?: Item | undefined;
+  after?: Item | undefined;
+}
+
 /** A stylesheet with its imports in their places. */
 export interface FlatSheet {
   rules: Rule[];
@@ -63,11 +69,7 @@ export function slotOf({ rule, property }: Declaration): string {
   return [normalizeSelector(rule.selector), rule.queries, rule.layer, property].join('\n');
 }
 
-const keys = new WeakMap<Declaration, string>();
-
 /** Equal for declarations that differ only in their spelling and position. */
-export function keyOf(declaration: Declaration): string {
-  return cached(keys, declaration, () =>
-    [slotOf(declaration), normalizedValueOf(declaration), declaration.important].join('\n'),
-  );
-}
+export const keyOf = oncePer((declaration: Declaration): string =>
+  [slotOf(declaration), normalizedValueOf(declaration), declaration.important].join('\n'),
+);

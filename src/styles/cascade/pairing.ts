@@ -12,7 +12,7 @@ import type { StyledElement } from './computed.js';
 import { isNamedIn } from './definitions.js';
 import { flatten } from './flatten.js';
 import { type FlatSheet, SIDES, type Side } from './model.js';
-import { rulesNaming } from './reach.js';
+import { declarationsNaming } from './reach.js';
 import { RuleIndex, SelectorIndex } from './ruleIndex.js';
 import type { Suspects } from './suspects.js';
 import { variablesIn } from './values.js';
@@ -23,16 +23,12 @@ interface ComparedElement extends StyledElement {
   comparison: ElementComparison;
 }
 
-/** What all pairings of one comparison share. */
-export interface Shared {
-  matcher: SelectorMatcher;
-  indexOf(sheet: FlatSheet): RuleIndex;
-}
-
 /** The stylesheets that some previews load at the base and at the head. */
 export class Pairing {
   readonly #previews = new Map<string, ElementComparison[]>();
   readonly #elements = new Map<string, ComparedElement>();
+  /** By the CSS that stands in the markup, which is mostly none. */
+  readonly #cascades = new Map<string, Record<Side, Cascade>>();
   /** The selectors that could bring a difference about. */
   readonly #triggers: SelectorIndex;
   readonly #queried: string[];
@@ -40,11 +36,12 @@ export class Pairing {
   constructor(
     readonly sheets: Record<Side, FlatSheet[]>,
     readonly suspects: Suspects,
+    private readonly matcher: SelectorMatcher,
+    private readonly indexOf: (sheet: FlatSheet) => RuleIndex,
   ) {
-    const rules = [...suspects.declarations]
-      .map(({ rule }) => rule)
-      .concat(rulesNaming(suspects.definitions, [...sheets.base, ...sheets.head]));
-    this.#triggers = new SelectorIndex([...new Set(rules.map(({ selector }) => selector))], requiredWords);
+    const naming = declarationsNaming(suspects.definitions, [...sheets.base, ...sheets.head]);
+    const selectors = new Set([...suspects.declarations, ...naming].map(({ rule }) => rule.selector));
+    this.#triggers = new SelectorIndex([...selectors], requiredWords);
     const queries = new Set(sheets.head.flatMap((sheet) => sheet.rules.flatMap((rule) => rule.queries)));
     this.#queried = [...queries].flatMap(
       (query) => (/style\(/i.test(query) && query.match(/--[\w-]+/g)) || [],
@@ -52,34 +49,30 @@ export class Pairing {
   }
 
   /** The comparisons of a preview's elements. Markup that no suspect could match is not parsed. */
-  compare(preview: StyledPreview, shared: Shared): ElementComparison[] {
+  compare(preview: StyledPreview): ElementComparison[] {
     const text = [preview.htmlClass, preview.bodyClass, preview.wrapper, preview.markup].join('\0');
     return cached(this.#previews, text, () => {
       const words = wordsIn(text);
       // An inline style may be all that names a changed definition.
       const isTriggered =
         this.#triggers.hasAny(words) || (words.has('style') && this.suspects.definitions.size > 0);
-      return isTriggered ? this.#compareTree(treeOf(preview), words, shared) : [];
+      return isTriggered ? this.#compareTree(treeOf(preview), words) : [];
     });
   }
 
-  #compareTree(
-    { elements, surroundings, ownCss }: PreviewTree,
-    words: Set<string>,
-    shared: Shared,
-  ): ElementComparison[] {
-    const own = ownCss ? markupCss(ownCss) : [];
-    const cascadeOf = (side: Side): Cascade =>
-      new Cascade(
-        [...this.sheets[side], ...own],
-        [...this.sheets[side].map(shared.indexOf), ...own.map(({ rules }) => new RuleIndex(rules))],
-      );
-    const cascades = { base: cascadeOf('base'), head: cascadeOf('head') };
+  #compareTree({ elements, surroundings, ownCss }: PreviewTree, words: Set<string>): ElementComparison[] {
+    const cascades = cached(this.#cascades, ownCss, () => {
+      const own = ownCss ? markupCss(ownCss) : [];
+      const indexOf = (sheet: FlatSheet): RuleIndex =>
+        own.includes(sheet) ? new RuleIndex(sheet.rules) : this.indexOf(sheet);
+      const cascadeOf = (side: Side): Cascade => new Cascade([...this.sheets[side], ...own], indexOf);
+      return { base: cascadeOf('base'), head: cascadeOf('head') };
+    });
     const selectorsFor = selectorFinder([...cascades.base.indexes, ...cascades.head.indexes], words);
 
     const compared = new Map<unknown, ComparedElement>();
     for (const element of elements) {
-      const matches = shared.matcher.matches(element, selectorsFor(element));
+      const matches = this.matcher.matches(element, selectorsFor(element));
       const parent = compared.get(element.parent);
       const isSurrounding = surroundings.has(element);
       const { style, dir, placeholder } = element.attribs;

@@ -1,73 +1,66 @@
+import type { Root } from 'postcss';
 import { cached } from '../../base/text/cached.js';
+import { once } from '../../base/text/once.js';
+import { oncePer } from '../../base/text/oncePer.js';
 import { SelectorMatcher } from '../css/selectorMatcher.js';
 import type { StyledPreview, Stylesheet } from '../styledPreview.js';
 import { flatten, UnreadableCss } from './flatten.js';
 import type { FlatSheet, Side } from './model.js';
-import { Pairing, type Shared } from './pairing.js';
+import { Pairing } from './pairing.js';
 import { neededLonghands, rulesSetting } from './reach.js';
 import { RuleIndex } from './ruleIndex.js';
 import { findSuspects, type Suspects } from './suspects.js';
 
+interface Paired {
+  /** One for each preview. Undefined when both sides have the same stylesheets, or one cannot be read. */
+  pairings: (Pairing | undefined)[];
+  suspects: Suspects[];
+  unreadable: { error: UnreadableCss; side: Side }[];
+}
+
 /** Parses each stylesheet once, and gives previews with the same stylesheets one pairing. */
-export class Pairings {
-  readonly unreadable: { error: UnreadableCss; side: Side }[] = [];
-  readonly #ids = new Map<object, number>();
-  readonly #flat = new Map<Stylesheet, FlatSheet | undefined>();
-  readonly #pairings = new Map<string, Pairing | undefined>();
-  readonly #suspects = new Map<string, Suspects>();
-
-  get suspects(): Suspects[] {
-    return [...this.#suspects.values()];
-  }
-
-  /** Undefined when both sides have the same stylesheets, or one cannot be read. */
-  of({ before, after }: StyledPreview): Pairing | undefined {
-    const [a, b] = [this.#keyOf(before), this.#keyOf(after)];
-    return a === b ? undefined : cached(this.#pairings, `${a}|${b}`, () => this.#pair(before, after));
-  }
-
-  /** Call this once every preview has its pairing, since their suspects decide which rules matter. */
-  share(): Shared {
-    const needed = neededLonghands(
-      this.suspects,
-      [...this.#flat.values()].filter((sheet) => sheet !== undefined),
+export function pairUp(previews: readonly StyledPreview[]): Paired {
+  const unreadable: Paired['unreadable'] = [];
+  const trees = new Map<string, Root>();
+  const flat = new Map<Stylesheet, FlatSheet[]>();
+  const flattenAll = (sheets: readonly Stylesheet[], side: Side): FlatSheet[] =>
+    sheets.flatMap((sheet) =>
+      cached(flat, sheet, () => {
+        try {
+          return [flatten(sheet, trees)];
+        } catch (error) {
+          if (!(error instanceof UnreadableCss)) throw error;
+          unreadable.push({ error, side });
+          return [];
+        }
+      }),
     );
-    const indexes = new Map<FlatSheet, RuleIndex>();
-    return {
-      matcher: new SelectorMatcher(),
-      indexOf: (sheet) => cached(indexes, sheet, () => new RuleIndex(rulesSetting(needed, sheet))),
-    };
-  }
+  const ids = new Map<object, number>();
+  const keyOf = (sheets: readonly object[]): string =>
+    sheets.map((sheet) => cached(ids, sheet, () => ids.size)).join();
 
-  #keyOf(sheets: readonly object[]): string {
-    return sheets.map((sheet) => cached(this.#ids, sheet, () => this.#ids.size)).join();
-  }
+  const suspects = new Map<string, Suspects>();
+  const matcher = new SelectorMatcher();
+  // This waits until every preview has its pairing, since their suspects decide which rules matter.
+  const needed = once(() => neededLonghands([...suspects.values()], [...flat.values()].flat()));
+  const indexOf = oncePer((sheet: FlatSheet) => new RuleIndex(rulesSetting(needed(), sheet)));
 
-  #pair(before: readonly Stylesheet[], after: readonly Stylesheet[]): Pairing | undefined {
-    const base = before.flatMap((sheet) => this.#flatten(sheet, 'base') ?? []);
-    const head = after.flatMap((sheet) => this.#flatten(sheet, 'head') ?? []);
+  function pair({ before, after }: StyledPreview): Pairing | undefined {
+    const [base, head] = [flattenAll(before, 'base'), flattenAll(after, 'head')];
     if (base.length < before.length || head.length < after.length) return undefined;
     // Many pairings differ only in an example's own stylesheet, and can share the work on the large one.
     let [old, fresh] = [base, head];
     const isShared = (a?: FlatSheet, b?: FlatSheet): boolean => a === b && a?.layers.length === 0;
     while (isShared(old[0], fresh[0])) [old, fresh] = [old.slice(1), fresh.slice(1)];
     while (isShared(old.at(-1), fresh.at(-1))) [old, fresh] = [old.slice(0, -1), fresh.slice(0, -1)];
-    const key = `${this.#keyOf(old)}|${this.#keyOf(fresh)}`;
-    return new Pairing(
-      { base, head },
-      cached(this.#suspects, key, () => findSuspects(old, fresh)),
-    );
+    const found = cached(suspects, `${keyOf(old)}|${keyOf(fresh)}`, () => findSuspects(old, fresh));
+    return new Pairing({ base, head }, found, matcher, indexOf);
   }
 
-  #flatten(sheet: Stylesheet, side: Side): FlatSheet | undefined {
-    return cached(this.#flat, sheet, () => {
-      try {
-        return flatten(sheet);
-      } catch (error) {
-        if (!(error instanceof UnreadableCss)) throw error;
-        this.unreadable.push({ error, side });
-        return undefined;
-      }
-    });
-  }
+  const known = new Map<string, Pairing | undefined>();
+  const pairings = previews.map((preview) => {
+    const [a, b] = [keyOf(preview.before), keyOf(preview.after)];
+    return a === b ? undefined : cached(known, `${a}|${b}`, () => pair(preview));
+  });
+  return { pairings, suspects: [...suspects.values()], unreadable };
 }

@@ -1,7 +1,7 @@
 // Most rules set nothing that a change could alter. Leaving them out spares matching them.
 
-import { FONT_RELATIVE, ROOT_RELATIVE } from './computed.js';
-import { changedNamesIn } from './definitions.js';
+import { isFontRelative, ROOT_RELATIVE } from './computed.js';
+import { type ChangedDefinitions, changedNamesIn } from './definitions.js';
 import type { Declaration, FlatSheet, Rule } from './model.js';
 import { isCustom, possibleLonghandsOf } from './properties.js';
 import type { Suspects } from './suspects.js';
@@ -12,24 +12,18 @@ const ALWAYS_NEEDED = ['content', 'direction', 'writing-mode', 'font-size'];
 
 /** Whether a value depends on one of these custom properties, or on the font size if that is among them. */
 export function usesAny({ property, value }: Declaration, names: ReadonlySet<string>): boolean {
-  if (names.has('font-size') && usesFontSize(property, value)) return true;
+  if (names.has('font-size') && (ROOT_RELATIVE.test(value) || isFontRelative(property, value))) return true;
   return variablesIn(value).some((name) => names.has(name));
 }
 
-function usesFontSize(property: string, value: string): boolean {
-  return (
-    ROOT_RELATIVE.test(value) ||
-    FONT_RELATIVE.test(value) ||
-    (property === 'line-height' && value.includes('%'))
-  );
+/** The declarations that name a changed definition. */
+export function declarationsNaming(changed: ChangedDefinitions, sheets: readonly FlatSheet[]): Declaration[] {
+  if (changed.size === 0) return [];
+  return declarationsIn(sheets).filter((each) => changedNamesIn(each, changed).length > 0);
 }
 
-/** The rules that name a changed definition. */
-export function rulesNaming(definitions: Suspects['definitions'], sheets: readonly FlatSheet[]): Rule[] {
-  if (definitions.size === 0) return [];
-  return sheets
-    .flatMap(({ rules }) => rules)
-    .filter(({ declarations }) => declarations.some((each) => changedNamesIn(each, definitions).length > 0));
+function declarationsIn(sheets: readonly FlatSheet[]): Declaration[] {
+  return sheets.flatMap(({ rules }) => rules.flatMap(({ declarations }) => declarations));
 }
 
 /** The longhands that suspects set, those whose values use them, and what it takes to compute all those. */
@@ -38,18 +32,11 @@ export function neededLonghands(all: readonly Suspects[], sheets: readonly FlatS
   const add = ({ property }: Declaration): void => {
     for (const longhand of possibleLonghandsOf(property)) needed.add(longhand);
   };
-  for (const { declarations, definitions } of all) {
-    declarations.forEach(add);
-    for (const rule of rulesNaming(definitions, sheets))
-      rule.declarations.filter((each) => changedNamesIn(each, definitions).length > 0).forEach(add);
-  }
+  for (const { declarations, definitions } of all)
+    [...declarations, ...declarationsNaming(definitions, sheets)].forEach(add);
   // A custom property may hold a relative length, so all that use one may depend on the font size.
   if (needed.has('font-size') || [...needed].some(isCustom)) {
-    const users = sheets.flatMap(({ rules }) =>
-      rules.flatMap(({ declarations }) =>
-        declarations.filter(({ value }) => /var\(|\d(?:r?em|ex|ch|%)/i.test(value)),
-      ),
-    );
+    const users = declarationsIn(sheets).filter(({ value }) => /var\(|\d(?:r?em|ex|ch|%)/i.test(value));
     for (let size = -1; size !== needed.size; ) {
       size = needed.size;
       for (const user of users) if (usesAny(user, needed)) add(user);

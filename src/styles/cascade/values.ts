@@ -1,7 +1,7 @@
 import { colord, extend } from 'colord';
 import names from 'colord/plugins/names';
 import valueParser, { type Node } from 'postcss-value-parser';
-import { cached } from '../../base/text/cached.js';
+import { oncePer } from '../../base/text/oncePer.js';
 import { unescaped } from '../css/unescaped.js';
 import { isValid, MATH } from './grammar.js';
 
@@ -41,11 +41,9 @@ export function normalizeValue(property: string, value: string): string {
   return (property === 'font-weight' && WEIGHTS.get(text)) || text;
 }
 
-const normalized = new WeakMap<object, string>();
-
-export function normalizedValueOf(declaration: { property: string; value: string }): string {
-  return cached(normalized, declaration, () => normalizeValue(declaration.property, declaration.value));
-}
+export const normalizedValueOf = oncePer(({ property, value }: { property: string; value: string }): string =>
+  normalizeValue(property, value),
+);
 
 interface Spelling {
   hasOwnNames: boolean;
