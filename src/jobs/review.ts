@@ -15,7 +15,6 @@ import { findStale } from '../review/hints/findStale.js';
 import { rankHints } from '../review/hints/rankHints.js';
 import { markedChanges, newlyUncovered } from '../review/marked/markedChanges.js';
 import type { Matches } from '../review/matchSections.js';
-import { quoteStyles } from '../review/styles/quoteStyles.js';
 import { namesOtherStyles, touchedStyles } from '../review/styles/touchedStyles.js';
 import { causeQuoter } from '../review/values/quoteCauses.js';
 import { newAdvice, valueAdvice } from '../review/values/valueAdvice.js';
@@ -121,8 +120,7 @@ async function findStyleChanges(
   if (stylesheets.length + inputs.length === 0 && !namesOtherStyles(base, head)) return undefined;
   head.project.overrides.progress?.('comparing styles');
   const { reviewStyles } = await import('../review/styles/reviewStyles.js');
-  const styles = await reviewStyles(base, head, matches, { stylesheets, inputs }, compile);
-  return styles && quoteStyles(styles);
+  return reviewStyles(base, head, matches, { stylesheets, inputs }, compile);
 }
 
 /** The pages whose text differs, by their paths from the top of the repository. */

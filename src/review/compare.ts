@@ -1,15 +1,7 @@
 import { toSourceLines } from '../base/model/note.js';
 import type { Page } from '../base/model/page.js';
 import { addTo } from '../base/text/addTo.js';
-import {
-  type Change,
-  type ChangeKind,
-  type Entry,
-  type Phrase,
-  type Subject,
-  subjectOf,
-  titleOf,
-} from './change.js';
+import { type Change, type Entry, type Phrase, type Subject, subjectOf, titleOf } from './change.js';
 import { entriesOf, haveSameText } from './entries.js';
 import { movedSections, type Traveller, travellingPassages } from './findMoves.js';
 import { layerCauses, shadowedChange } from './layerChanges.js';
@@ -66,16 +58,10 @@ export async function compare(
   const changes = [removals.get(undefined) ?? []];
   for (const now of head) {
     const was = matches.get(now);
-    if (isWritten(now)) {
-      const found =
-        was && isWritten(was)
-          ? [
-              isUntouched(was, now, context) ? undefined : await difference(was, now, context),
-              shadowedChange(was, now),
-            ]
-          : [addition(now, context)];
-      changes.push(found.filter((change) => change !== undefined));
-    }
+    if (isWritten(now) && was && isWritten(was)) {
+      const change = isUntouched(was, now, context) ? undefined : await difference(was, now, context);
+      changes.push([change, shadowedChange(was, now)].filter((each) => each !== undefined));
+    } else if (isWritten(now)) changes.push([addition(now, context)]);
     if (was) changes.push(removals.get(was) ?? []);
   }
   return { changes: changes.flat(), matches };
@@ -138,7 +124,7 @@ async function difference(was: Entry, now: Entry, context: Context): Promise<Cha
     retitled &&
     was.section.id === now.section.id &&
     (reworded || now.section.layers.length > 1 || was.section.layers.length > 1);
-  let kind: ChangeKind;
+  let kind: Change['kind'];
   if (retitledInPlace) kind = 'changed';
   else if (retitled || newReference) kind = 'renamed';
   else if (reworded) kind = 'changed';

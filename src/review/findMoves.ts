@@ -1,5 +1,7 @@
 import type { PlacedPassage } from '../base/model/page.js';
 import { addTo } from '../base/text/addTo.js';
+import { countLeading } from '../base/text/countLeading.js';
+import { groupBy } from '../base/text/groupBy.js';
 import type { Entry } from './change.js';
 import type { Matches } from './matchSections.js';
 
@@ -18,10 +20,7 @@ export function movedSections(base: readonly Entry[], matches: Matches, head: re
     const samePlace = nearest(was, (above) => survivors.has(above)) === (parent && matches.get(parent));
     const prose = entry.page.layout === 'prose';
     if (!samePlace || (prose && was.page.path !== entry.page.path)) moved.add(entry);
-    else {
-      const family = parent ?? entry.page.parent?.path ?? entry.page.path;
-      addTo(families, family, entry);
-    }
+    else addTo(families, parent ?? entry.page.parent?.path ?? entry.page.path, entry);
   }
   for (const siblings of families.values()) {
     const steady = longestRising(siblings.map((entry) => position.get(matches.get(entry) as Entry) ?? 0));
@@ -41,12 +40,7 @@ function longestRising(values: readonly number[]): Set<number> {
   const tails: number[] = [];
   const previous: (number | undefined)[] = [];
   for (const [index, value] of values.entries()) {
-    let [low, high] = [0, tails.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if ((values[tails[middle] as number] as number) < value) low = middle + 1;
-      else high = middle;
-    }
+    const low = countLeading(tails, (tail) => (values[tail] as number) < value);
     previous[index] = tails[low - 1];
     tails[low] = index;
   }
@@ -58,7 +52,6 @@ function longestRising(values: readonly number[]): Set<number> {
 export interface Traveller {
   passage: PlacedPassage;
   from: Entry;
-  to: Entry;
 }
 
 /** Files' texts that have no heading of their own, and now stand unchanged under another one. Each is listed under both. */
@@ -67,26 +60,21 @@ export function travellingPassages(
   head: readonly Entry[],
   matches: Matches,
 ): Map<Entry, Traveller[]> {
-  const index = (
-    entries: readonly Entry[],
-  ): Map<string, { entry: Entry; passage: PlacedPassage } | undefined> => {
-    const found = new Map<string, { entry: Entry; passage: PlacedPassage } | undefined>();
-    for (const entry of entries) {
-      if (entry.page.layout !== 'prose') continue;
-      for (const passage of entry.section.passages.slice(entry.section.depth === 0 ? 0 : 1)) {
-        const key = `${passage.path}\n${passage.text}`;
-        found.set(key, found.has(key) ? undefined : { entry, passage });
-      }
-    }
-    return found;
-  };
-  const before = index(base);
+  const before = loosePassages(base);
   const travellers = new Map<Entry, Traveller[]>();
-  for (const [key, now] of index(head)) {
-    const was = before.get(key);
-    if (!now || !was || matches.get(now.entry) === was.entry) continue;
-    const traveller = { passage: now.passage, from: was.entry, to: now.entry };
-    for (const entry of [was.entry, now.entry]) addTo(travellers, entry, traveller);
+  for (const [key, [now, twin]] of loosePassages(head)) {
+    const [was, oldTwin] = before.get(key) ?? [];
+    if (!now || !was || twin || oldTwin || matches.get(now.from) === was.from) continue;
+    for (const entry of [was.from, now.from]) addTo(travellers, entry, was);
   }
   return travellers;
+}
+
+/** The passages without a heading, by file and text. */
+function loosePassages(entries: readonly Entry[]): Map<string, Traveller[]> {
+  const prose = entries.filter(({ page }) => page.layout === 'prose');
+  const passages = prose.flatMap((from) =>
+    from.section.passages.slice(from.section.depth === 0 ? 0 : 1).map((passage) => ({ passage, from })),
+  );
+  return groupBy(passages, ({ passage }) => `${passage.path}\n${passage.text}`);
 }

@@ -5,8 +5,8 @@ import { textOf } from './entries.js';
 import { squeeze } from './matchSections.js';
 
 /** A source's folder, or with a single source the file. */
-function layerName({ layer, path }: Origin): string {
-  return layer === '.' || layer === path ? path : `${layer}/`;
+function layerName({ layer, path }: Origin): Phrase[number] {
+  return { name: layer === '.' || layer === path ? path : `${layer}/` };
 }
 
 function contentOf({ note }: Layer): string {
@@ -38,21 +38,18 @@ export function layerCauses(
       (layer) =>
         ROLE_VERBS[layer.origin.role] === ROLE_VERBS[origin.role] && layer.origin.layer === origin.layer,
     );
-  const gone = missingFrom(
-    after,
-    before.filter((layer) => layer.applied),
-  ).filter((layer) => layer.origin.role !== 'base' && !isFresh(layer));
+  const wereApplied = before.filter((layer) => layer.applied);
+  const gone = missingFrom(after, wereApplied).filter(
+    (layer) => layer.origin.role !== 'base' && !isFresh(layer),
+  );
 
   const reasons: Phrase[] = [
     ...fresh.flatMap(({ origin }): Phrase[] => {
-      if (origin.role !== 'base') return [[`${ROLE_VERBS[origin.role]} by `, { name: layerName(origin) }]];
-      return layered || after.length > 1
-        ? [[was ? 'changed in ' : 'defined in ', { name: layerName(origin) }]]
-        : [];
+      if (origin.role !== 'base') return [[`${ROLE_VERBS[origin.role]} by `, layerName(origin)]];
+      if (!layered && after.length <= 1) return [];
+      return [[was ? 'changed in ' : 'defined in ', layerName(origin)]];
     }),
-    ...gone.map(
-      ({ origin }): Phrase => [`no longer ${ROLE_VERBS[origin.role]} by `, { name: layerName(origin) }],
-    ),
+    ...gone.map(({ origin }): Phrase => [`no longer ${ROLE_VERBS[origin.role]} by `, layerName(origin)]),
   ];
   return {
     reasons: [...new Map(reasons.map((reason) => [JSON.stringify(reason), reason])).values()],
@@ -73,14 +70,7 @@ export function shadowedChange(was: Entry, now: Entry): Change | undefined {
   return {
     ...subjectOf(now, fresh[0].origin),
     kind: 'shadowed',
-    reasons: [
-      [
-        'changed in ',
-        { name: layerName(fresh[0].origin) },
-        ', but replaced by ',
-        { name: layerName(replace) },
-      ],
-    ],
+    reasons: [['changed in ', layerName(fresh[0].origin), ', but replaced by ', layerName(replace)]],
     before: earlier.map(hiddenContentOf).join('\n\n'),
     after: fresh.map(hiddenContentOf).join('\n\n'),
   };

@@ -1,4 +1,4 @@
-import { addTo } from '../base/text/addTo.js';
+import { groupBy } from '../base/text/groupBy.js';
 import type { Entry } from './change.js';
 
 /** For each section of the head that was there before, what it was. */
@@ -7,6 +7,7 @@ export type Matches = Map<Entry, Entry>;
 const LEAST_SIMILARITY = 0.6;
 /** Comparing every leftover with every other is quadratic, so a rewrite of everything goes without. */
 const MOST_COMPARISONS = 250_000;
+const WORD = /[\p{L}\p{N}]+/gu;
 
 export function squeeze(text: string): string {
   return text.replace(/\s+/g, ' ').trim();
@@ -29,11 +30,7 @@ export function matchSections(base: readonly Entry[], head: readonly Entry[]): M
   /** Pairs those with equal keys, in reading order. An empty key matches nothing. */
   function pairBy(key: (entry: Entry, parent: Entry | undefined) => string | false): void {
     const [before, after] = left();
-    const waiting = new Map<string | false, Entry[]>();
-    for (const entry of before.toReversed()) {
-      const found = key(entry, entry.parent);
-      addTo(waiting, found, entry);
-    }
+    const waiting = groupBy(before.toReversed(), (entry) => key(entry, entry.parent));
     for (const entry of after) {
       const found = key(entry, entry.parent && matches.get(entry.parent));
       if (found) pair(entry, waiting.get(found)?.pop());
@@ -64,13 +61,7 @@ export function matchSections(base: readonly Entry[], head: readonly Entry[]): M
 
 function similarPairs(base: Entry[], head: Entry[]): { now: Entry; was: Entry }[] {
   if (base.length * head.length > MOST_COMPARISONS) return [];
-  const wordsOf = (entry: Entry): Set<string> =>
-    new Set(
-      entry
-        .text()
-        .toLowerCase()
-        .match(/[\p{L}\p{N}]+/gu),
-    );
+  const wordsOf = ({ text }: Entry): Set<string> => new Set(text().toLowerCase().match(WORD));
   const before = base.map((was) => ({ was, words: wordsOf(was) }));
   return head
     .flatMap((now) => {

@@ -1,7 +1,7 @@
 import { type Diagnostic, formatPlace } from '../../base/model/diagnostic.js';
 import type { FileNotes } from '../../base/model/note.js';
 import type { Section } from '../../base/model/page.js';
-import { addTo } from '../../base/text/addTo.js';
+import { groupBy } from '../../base/text/groupBy.js';
 import type { Documentation } from '../../engine/generate.js';
 import type { Change, StaleHint } from '../change.js';
 import { entriesOf } from '../entries.js';
@@ -23,7 +23,7 @@ export function withoutDamage(
 ): Change[] {
   const damaged = damagedFiles(damage, base.files, head.files);
   const imports = placesOf(head.files, ['import', 'ref']);
-  const errorLines = linesByFile(damage.filter((error) => !imports.has(formatPlace(error))));
+  const holdsError = holderOf(damage.filter((error) => !imports.has(formatPlace(error))));
   const sections = sectionsOf(head);
   const earlier = new Map([...matches].map(([now, was]) => [now.section, was.section]));
   const [pages, files] = [head.pages, head.files].map((all) => new Set(all.map(({ path }) => path)));
@@ -37,9 +37,7 @@ export function withoutDamage(
     // When a section is missing, those around it take other places and levels.
     if (kind === 'moved' || kind === 'formatting') return false;
     const now = sections.get(`${page}#${id}`);
-    return (
-      !now || (sharesOfDamaged(earlier.get(now)) <= sharesOfDamaged(now) && !holdsError(now, errorLines))
-    );
+    return !now || (sharesOfDamaged(earlier.get(now)) <= sharesOfDamaged(now) && !holdsError(now));
   });
 }
 
@@ -49,21 +47,15 @@ export function withoutEchoes(
   errors: readonly Diagnostic[],
   head: Documentation,
 ): StaleHint[] {
-  const [sections, errorLines] = [sectionsOf(head), linesByFile(errors)];
+  const [sections, holdsError] = [sectionsOf(head), holderOf(errors)];
   return hints.filter(({ page, id, open }) => {
     const section = sections.get(`${page}#${id}`);
-    return open || !section || !holdsError(section, errorLines);
+    return open || !section || !holdsError(section);
   });
 }
 
 function sectionsOf({ pages }: Documentation): Map<string, Section> {
   return new Map(entriesOf(pages).map(({ home, section }) => [`${home}#${section.id}`, section]));
-}
-
-function linesByFile(errors: readonly Diagnostic[]): Map<string, number[]> {
-  const lines = new Map<string, number[]>();
-  for (const { path, line } of errors) addTo(lines, path, line);
-  return lines;
 }
 
 function placesOf(files: readonly FileNotes[], kinds: readonly string[]): Set<string> {
@@ -82,31 +74,27 @@ function damagedFiles(
   base: readonly FileNotes[],
   head: readonly FileNotes[],
 ): Set<string> {
-  const importsIn = (files: readonly FileNotes[]): Map<string, string[]> => {
-    const imports = new Map<string, string[]>();
-    for (const { path, targets } of files)
-      for (const target of targets.values()) addTo(imports, path, target);
-    return imports;
-  };
-  const [before, after] = [importsIn(base), importsIn(head)];
+  const [before, after] = [groupBy(base, ({ path }) => path), groupBy(head, ({ path }) => path)];
+  const importsIn = (files: readonly FileNotes[] = []): string[] =>
+    files.flatMap(({ targets }) => [...targets.values()]);
   const withErrors = new Set(damage.map(({ path }) => path));
   const lost = new Set(
     [...withErrors].flatMap((path) => {
-      const kept = new Set(after.get(path));
-      return before.get(path)?.filter((target) => !kept.has(target)) ?? [];
+      const kept = new Set(importsIn(after.get(path)));
+      return importsIn(before.get(path)).filter((target) => !kept.has(target));
     }),
   );
-  for (const path of lost) for (const target of before.get(path) ?? []) lost.add(target);
+  for (const path of lost) for (const target of importsIn(before.get(path))) lost.add(target);
   return new Set([...withErrors, ...lost]);
 }
 
-/** The line just above counts too, since that is where a merge conflict starts. */
-function holdsError({ layers, passages }: Section, errorLines: ReadonlyMap<string, number[]>): boolean {
-  const spans =
+/** Tells whether a section holds one of the errors. The line just above counts too, since a merge conflict starts there. */
+function holderOf(errors: readonly Diagnostic[]): (section: Section) => boolean {
+  const byFile = groupBy(errors, ({ path }) => path);
+  const holds = (path: string, first = 0, last = 0): boolean =>
+    byFile.get(path)?.some(({ line }) => first - 1 <= line && line <= last) ?? false;
+  return ({ layers, passages }) =>
     layers.length > 0
-      ? layers.map(({ origin, note }) => ({ path: origin.path, first: note.line, last: note.endLine }))
-      : passages.map(({ path, lines }) => ({ path, first: lines[0] ?? 0, last: lines.at(-1) ?? 0 }));
-  return spans.some(({ path, first, last }) =>
-    errorLines.get(path)?.some((line) => first - 1 <= line && line <= last),
-  );
+      ? layers.some(({ origin, note }) => holds(origin.path, note.line, note.endLine))
+      : passages.some(({ path, lines }) => holds(path, lines[0], lines.at(-1)));
 }

@@ -1,4 +1,4 @@
-import { diffArrays } from 'diff';
+import { type Edit as EditOf, editsBetween } from '../../base/text/editsBetween.js';
 import { isName, isNumber, type Token } from '../../code/syntax/tokens.js';
 import type { HintRank } from '../change.js';
 import type { Documented } from './codeFile.js';
@@ -7,13 +7,7 @@ const BEHAVIOUR =
   /^(?:true|false|null|nil|none|undefined|and|or|not|if|unless|while|min|max|floor|ceil|round|every|some|any|all|break|continue|return|throw|raise|[<>]=?|[=!]==?|&&|\|\||!)$/i;
 const MOST_EDITS = 500;
 
-/** One stretch of tokens that became another. */
-export interface Edit {
-  removed: Token[];
-  added: Token[];
-  /** Where it starts among the tokens of the old code, and of the new. */
-  at: [old: number, current: number];
-}
+export type Edit = EditOf<Token>;
 
 /** An unchanged note, and the code that it stood and stands above. */
 export interface Case {
@@ -30,24 +24,9 @@ export function textsOf(tokens: readonly Token[]): string[] {
 }
 
 /** How the code changed. Empty when it did not. */
-export function editsBetween({ tokens: old }: Documented, { tokens: current }: Documented): Edit[] {
-  const runs = diffArrays(textsOf(old), textsOf(current), { maxEditLength: MOST_EDITS });
-  if (!runs) return [{ removed: old, added: current, at: [0, 0] }];
-  const edits: Edit[] = [];
-  let [inOld, inCurrent] = [0, 0];
-  let open: Edit | undefined;
-  for (const { added, removed, count } of runs) {
-    if (!added && !removed) open = undefined;
-    else if (!open) {
-      open = { removed: [], added: [], at: [inOld, inCurrent] };
-      edits.push(open);
-    }
-    if (open && removed) open.removed = old.slice(open.at[0], inOld + count);
-    if (open && added) open.added = current.slice(open.at[1], inCurrent + count);
-    if (!added) inOld += count;
-    if (!removed) inCurrent += count;
-  }
-  return edits;
+export function editsIn({ tokens: removed }: Documented, { tokens: added }: Documented): Edit[] {
+  const edits = editsBetween(removed, added, (a, b) => a.text === b.text, MOST_EDITS);
+  return edits ?? [{ removed, added, at: [0, 0] }];
 }
 
 /** The edits that could concern the note: not those under a note of their own, nor a rename throughout the file. */

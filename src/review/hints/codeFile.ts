@@ -1,7 +1,7 @@
-import type { FileNotes, Note } from '../../base/model/note.js';
-import { cached } from '../../base/text/cached.js';
+import type { Note } from '../../base/model/note.js';
 import { countLeading } from '../../base/text/countLeading.js';
 import { once } from '../../base/text/once.js';
+import { oncePer } from '../../base/text/oncePer.js';
 import { isStylesheet } from '../../code/comments/languages.js';
 import { HIDDEN, looksLikeCredential } from '../../code/facts/credentials.js';
 import { mayQuote, quoteLine, touchedAmong } from '../../code/facts/quoting.js';
@@ -10,77 +10,69 @@ import { textOf } from '../entries.js';
 import { type StyleName, styleNames } from './styleNames.js';
 import { tokenizeFile } from './tokenizeFile.js';
 
-/** A file's text, and its notes in all dialects. */
-export interface SourceText {
-  text: string;
-  notes: FileNotes[];
-}
-
 /** The code that a note covers. */
 export interface Documented {
   source: CodeFile;
   range: Range;
+  /** The tokens of that range. */
+  all: Token[];
   /** Those that count: without silent ones, and without what the note's section shows through tags. */
   tokens: Token[];
   shown: ReadonlySet<Token>;
   /** The lines between the note and the next. In a stylesheet, a note often speaks of all of them. */
   span: [after: number, last: number];
   region(): string[];
+  /** The tokens from its start to the end of that span. */
+  untilNextNote(): Token[];
   /** What the region of a stylesheet defines. */
   names(): StyleName[];
 }
 
 export class CodeFile {
   readonly stylesheet: boolean;
-  readonly names: () => StyleName[];
   /** The text of all its documentation comments. */
-  readonly comments: () => string;
+  readonly comments = once(() => this.notes.map(writtenIn).join('\n'));
   /** How often it has each token. */
   readonly counts = new Map<string, number>();
   readonly wordsInStrings = once(() => wordsInStrings(this.code.tokens));
-  readonly written: string[];
-  readonly definedNames = once(() => new Set(this.names().map(({ name }) => name)));
-  readonly #touched = new Map<CodeFile, (line: string) => boolean>();
+  readonly definedNames = once(() => new Set(this.#names().map(({ name }) => name)));
+  readonly #names = once(() =>
+    (this.stylesheet ? styleNames(this.code.lines) : []).sort((a, b) => a.line - b.line),
+  );
+  readonly #touched = oncePer((other: CodeFile) => touchedAmong(this.code.lines, other.code.lines));
   /** For each token under a note, where the code of the innermost such note starts. */
   readonly #owners = new Map<Token, number>();
 
-  static async read(path: string, source: SourceText): Promise<CodeFile> {
-    const notes = source.notes.flatMap((file) => file.notes);
+  /** `written` has its lines, and `notes` its notes in all dialects. */
+  static async read(path: string, written: string[], notes: Note[]): Promise<CodeFile> {
     const noteLines = [...new Set(notes.flatMap(linesOf))].sort((a, b) => a - b);
-    const lineCount = source.text.split('\n').length;
     const lastFreeLine = (line: number): number =>
-      (noteLines[countLeading(noteLines, (each) => each <= line)] ?? lineCount + 1) - 1;
-    const file = new CodeFile(
-      path,
-      await tokenizeFile(path, source.text, lastFreeLine),
-      lastFreeLine,
-      source,
-    );
+      (noteLines[countLeading(noteLines, (each) => each <= line)] ?? written.length + 1) - 1;
+    const code = await tokenizeFile(path, written.join('\n'), lastFreeLine);
+    const file = new CodeFile(path, written, code, notes, lastFreeLine);
     for (const line of noteLines) {
       const range = file.#rangeAfter(line);
-      for (const token of file.code.tokens.slice(...range)) file.#owners.set(token, range[0]);
+      for (const token of code.tokens.slice(...range)) file.#owners.set(token, range[0]);
     }
     return file;
   }
 
   private constructor(
     readonly path: string,
+    readonly written: string[],
     readonly code: TokenizedFile,
+    private readonly notes: Note[],
     private readonly lastFreeLine: (line: number) => number,
-    { text, notes }: SourceText,
   ) {
     this.stylesheet = isStylesheet(path);
-    this.written = text.split('\n');
     for (const { text } of code.tokens) this.counts.set(text, (this.counts.get(text) ?? 0) + 1);
-    this.names = once(() => (this.stylesheet ? styleNames(code.lines) : []));
-    this.comments = once(() => notes.flatMap((file) => file.notes.map(writtenIn)).join('\n'));
   }
 
   /** One of its lines as a review may show it, given the file's other version. */
   quote(number: number, other: CodeFile): string {
     const { lines, inText, inSecret } = this.code;
     const line = lines[number - 1]?.trimEnd() ?? '';
-    const isTouched = cached(this.#touched, other, () => touchedAmong(lines, other.code.lines));
+    const isTouched = this.#touched(other);
     // A comment on the line is not shown, but may be what says that it holds a credential.
     const mayShow =
       isTouched(line) && !inSecret.has(number) && !looksLikeCredential(this.written[number - 1] ?? '');
@@ -102,22 +94,20 @@ export class CodeFile {
   under(end: number, shown: ReadonlySet<Token>): Documented {
     const range = this.#rangeAfter(end);
     const last = this.lastFreeLine(end);
+    const all = this.code.tokens.slice(...range);
+    const namesUpTo = (limit: number): number => countLeading(this.#names(), ({ line }) => line <= limit);
     return {
       source: this,
       range,
-      tokens: this.code.tokens.slice(...range).filter((token) => !token.isSilent && !shown.has(token)),
+      all,
+      tokens: thatCount(all, shown),
       shown,
       span: [end, last],
       region: once(() => this.code.lines.slice(end, last)),
-      names: once(() => {
-        const names = this.#namesByLine();
-        const after = (limit: number): number => countLeading(names, ({ line }) => line <= limit);
-        return names.slice(after(end), after(last));
-      }),
+      untilNextNote: () => this.code.tokens.slice(range[0], this.tokenAt(last + 1)),
+      names: once(() => this.#names().slice(namesUpTo(end), namesUpTo(last))),
     };
   }
-
-  readonly #namesByLine = once(() => this.names().toSorted((a, b) => a.line - b.line));
 
   #rangeAfter(end: number): Range {
     // A note at the end of a line of code is about that line. A stylesheet's may share it with the rule's `{`.
@@ -126,6 +116,10 @@ export class CodeFile {
     if (!line || line > this.lastFreeLine(end)) return [first, first];
     return this.code.declarationAt(this.code.docstringOwners?.get(first) ?? first);
   }
+}
+
+export function thatCount(tokens: readonly Token[], shown: ReadonlySet<Token>): Token[] {
+  return tokens.filter((token) => !token.isSilent && !shown.has(token));
 }
 
 export function wordsInStrings(tokens: readonly Token[]): Set<string> {

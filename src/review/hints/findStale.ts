@@ -1,7 +1,8 @@
-import type { Value } from '../../base/model/note.js';
+import type { Note, Value } from '../../base/model/note.js';
 import type { Origin } from '../../base/model/page.js';
 import { addTo } from '../../base/text/addTo.js';
 import { cached } from '../../base/text/cached.js';
+import { groupBy } from '../../base/text/groupBy.js';
 import { once } from '../../base/text/once.js';
 import type { Token } from '../../code/syntax/tokens.js';
 import type { Extraction } from '../../engine/extract/extract.js';
@@ -9,14 +10,14 @@ import { decodeText } from '../../repository/snapshot/decodeText.js';
 import { isStored } from '../../repository/snapshot/storedSnapshot.js';
 import { type Entry, type StaleHint, subjectOf } from '../change.js';
 import { type Matches, squeeze } from '../matchSections.js';
-import { CodeFile, type SourceText } from './codeFile.js';
+import { CodeFile } from './codeFile.js';
 import { notesOf, type SectionNote } from './sectionNotes.js';
 import { shownTokens } from './shownCode.js';
 import { type Finding, judge, withoutSweeps } from './staleHints.js';
 
 type Side = Pick<Extraction, 'traversal' | 'files'>;
 /** A file is parsed only once a note in it is found to be unchanged. */
-type Sources = Map<string, SourceText & { lines(): string[]; parsed(): Promise<CodeFile> }>;
+type Sources = Map<string, { text: string; lines(): string[]; parsed(): Promise<CodeFile> }>;
 
 /** One version of a section. */
 interface Version {
@@ -38,15 +39,11 @@ export async function findStale(base: Side, head: Side, matches: Matches): Promi
   const sections = [...matches]
     .filter(([now]) => now.section.origins.some(mayDiffer))
     .map(([now, was]) => ({ was: versionOf(was), now: versionOf(now) }));
+  const oldNotes = sections.flatMap(({ was }) => was.notes);
+  const newNotes = sections.flatMap(({ now }) => now.notes);
   const [oldSources, newSources] = await Promise.all([
-    readSources(
-      base,
-      sections.flatMap(({ was }) => was.notes),
-    ),
-    readSources(
-      head,
-      sections.flatMap(({ now }) => now.notes),
-    ),
+    readSources(base, oldNotes),
+    readSources(head, newNotes),
   ]);
 
   const findings: Finding[] = [];
@@ -59,7 +56,7 @@ export async function findStale(base: Side, head: Side, matches: Matches): Promi
       // What a tag fills in is not the note's own claim.
       const comment = now.entry.section.filled ? asWritten(after, newSources).replace(TAG, '') : after.text;
       const finding = judge(
-        () => ({ ...subjectOf(now.entry, after.origin), words: after.words }),
+        { ...subjectOf(now.entry, after.origin), words: after.words },
         comment,
         oldFile.under(before.last, shownBefore(oldFile, file)),
         file.under(after.last, shownNow(file, oldFile)),
@@ -98,12 +95,11 @@ function unchangedNotes(
 
 /** A note with its tags, and without the marks that start its lines. */
 function asWritten({ origin, first, last }: SectionNote, sources: Sources): string {
-  const lines =
-    sources
-      .get(origin.path)
-      ?.lines()
-      .slice(first - 1, last) ?? [];
-  return lines.map((line) => line.replace(/^\s*[^\w\s]+(?:\s|$)/, '')).join('\n');
+  const lines = sources.get(origin.path)?.lines() ?? [];
+  return lines
+    .slice(first - 1, last)
+    .map((line) => line.replace(/^\s*[^\w\s]+(?:\s|$)/, ''))
+    .join('\n');
 }
 
 /** Gives the tokens of a file that one version of a section shows. */
@@ -126,13 +122,13 @@ async function readSources({ traversal, files }: Side, notes: readonly SectionNo
   const contents = await snapshot.read([
     ...new Set(notes.map(({ origin }) => workspace.toRoot(origin.path))),
   ]);
+  const byPath = once(() => groupBy(files, ({ path }) => path));
   const sources: Sources = new Map();
   for (const [rootPath, bytes] of contents) {
-    const path = workspace.toProject(rootPath);
-    const source = { text: decodeText(bytes) ?? '', notes: [] };
-    const lines = once(() => source.text.split('\n'));
-    sources.set(path, { ...source, lines, parsed: once(() => CodeFile.read(path, source)) });
+    const [path, text] = [workspace.toProject(rootPath), decodeText(bytes) ?? ''];
+    const lines = once(() => text.split('\n'));
+    const notesIn = (): Note[] => (byPath().get(path) ?? []).flatMap((file) => file.notes);
+    sources.set(path, { text, lines, parsed: once(() => CodeFile.read(path, lines(), notesIn())) });
   }
-  for (const file of files) sources.get(file.path)?.notes.push(file);
   return sources;
 }

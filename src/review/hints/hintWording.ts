@@ -2,6 +2,7 @@ import { count } from '../../base/text/wording.js';
 import type { Evidence, Phrase, Review, StaleHint } from '../change.js';
 import { squeeze } from '../matchSections.js';
 import { shorten } from '../report/inert.js';
+import { listOfNames } from '../report/phrases.js';
 import { valueChangeInWords } from '../values/valueWording.js';
 
 const MOST_NAMED = 3;
@@ -55,11 +56,11 @@ export function changedLines({ lines, moreLines }: StaleHint): string[] {
 export function evidenceInWords({ evidence }: StaleHint): Phrase[] {
   const findings = Object.entries(SENTENCES).flatMap(([kind, [start, end]]) => {
     const texts = evidence.filter((each) => each.kind === kind).map(({ text }) => text);
-    return texts.length > 0 ? [[start, ...listOf(texts), end]] : [];
+    return texts.length > 0 ? [[start, ...listOfNames(texts), end]] : [];
   });
   const tags = evidence.flatMap(({ tag }) => tag ?? []);
   const advice =
-    tags.length > 0 ? [['Write ', ...listOf(tags), ' instead, and the page follows the code.']] : [];
+    tags.length > 0 ? [['Write ', ...listOfNames(tags), ' instead, and the page follows the code.']] : [];
   return [...findings, ...advice, ...resultsInWords(evidence)];
 }
 
@@ -75,13 +76,5 @@ function resultsInWords(evidence: readonly Evidence[]): Phrase[] {
       { name: '"computeValues": true' },
       ' to the settings.',
     ],
-  ];
-}
-
-function listOf(names: string[]): Phrase {
-  const shown = names.slice(0, MOST_NAMED).flatMap((name) => [', ', { name }]);
-  return [
-    ...shown.slice(1),
-    ...(names.length > MOST_NAMED ? [` and ${names.length - MOST_NAMED} more`] : []),
   ];
 }

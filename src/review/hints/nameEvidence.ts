@@ -11,8 +11,7 @@ const UNLIKE_A_WORD = /[_$]|\p{Ll}\p{Lu}|\p{L}\d/u;
 export function nameEvidence(found: Case): Evidence[] {
   const { comment, old, current } = found;
   const hasDelegated = mayHaveDelegated(found);
-  const all = current.source.code.tokens.slice(...current.range);
-  const left = new Set([...textsOf(all), ...wordsInStrings(all)]);
+  const left = new Set([...textsOf(current.all), ...wordsInStrings(current.all)]);
   const parameters = new Set(textsOf(current.tokens.filter((token) => isOwnParameter(token, current))));
   // A parameter that the body still names may now come in `**options` or `...rest`.
   const takesAny = /\*\*|\.\.\./.test([...parameters].join(' '));

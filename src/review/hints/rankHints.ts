@@ -6,8 +6,7 @@ const FEW = 3;
 /** Sorts hints, likeliest first, and marks those that a review shows in the open. Equals keep their order. */
 export function rankHints(hints: readonly StaleHint[]): StaleHint[] {
   return hints
-    .map((hint): StaleHint => (hint.evidence.length > 0 ? { ...hint, rank: 'evidence' } : hint))
-    .sort((a, b) => HINT_RANKS.indexOf(a.rank) - HINT_RANKS.indexOf(b.rank))
+    .toSorted((a, b) => HINT_RANKS.indexOf(a.rank) - HINT_RANKS.indexOf(b.rank))
     .map((hint, index) => ({
       ...hint,
       open: hint.rank === 'evidence' || (hint.rank === 'behaviour' && index < FEW),

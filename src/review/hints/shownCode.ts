@@ -16,25 +16,19 @@ export function shownTokens(
   const { tokens } = file.code;
   const declarationOn = (line: number): Token[] =>
     tokens.slice(...file.code.declarationAt(file.tokenAt(line)));
-  const shown = values.flatMap((value) => {
-    const own =
-      value.path !== file.path
-        ? []
-        : value.snippet
-          ? snippetTokens(file, value)
-          : value.table
-            ? declarationOn(value.line)
-            : [];
-    const sources = (value.sources ?? []).filter(({ path }) => path === file.path);
-    return own.concat(
-      sources.flatMap((source) => {
-        if (otherSources.has(source.name)) return valueTokens(file, source, declarationOn(source.line));
-        // A constant that was extracted or inlined has nothing to be compared with.
-        return otherFile.counts.has(source.name) ? [] : declarationOn(source.line);
-      }),
-    );
-  });
-  return new Set(shown);
+  const ownTokens = (value: Value): Token[] => {
+    if (value.path !== file.path) return [];
+    if (value.snippet) return snippetTokens(file, value);
+    return value.table ? declarationOn(value.line) : [];
+  };
+  const sourceTokens = (source: Source): Token[] => {
+    if (source.path !== file.path) return [];
+    if (otherSources.has(source.name)) return valueTokens(file, source, declarationOn(source.line));
+    // A constant that was extracted or inlined has nothing to be compared with.
+    return otherFile.counts.has(source.name) ? [] : declarationOn(source.line);
+  };
+  const sources = values.flatMap((value) => value.sources ?? []);
+  return new Set([...values.flatMap(ownTokens), ...sources.flatMap(sourceTokens)]);
 }
 
 /** A snippet leaves out documentation and region marks, so it spans more lines than it has. */

@@ -1,8 +1,8 @@
 import { HIDDEN } from '../../code/facts/credentials.js';
 import type { Evidence, StaleHint, Subject } from '../change.js';
 import { changedLines } from './changedLines.js';
-import { type Case, type Edit, editsBetween, editsThatCount, rankOf, textsOf } from './codeChange.js';
-import type { Documented } from './codeFile.js';
+import { type Case, type Edit, editsIn, editsThatCount, rankOf, textsOf } from './codeChange.js';
+import { type Documented, thatCount } from './codeFile.js';
 import { goneFromFile, nameEvidence } from './nameEvidence.js';
 import { concernsComment, styleEvidence } from './styleEvidence.js';
 import { valueEvidence } from './valueEvidence.js';
@@ -18,17 +18,17 @@ const SWEEP = 4;
 
 /** The hint for an unchanged note, if its code changed in a way that could concern it. */
 export function judge(
-  describe: () => Subject & { words: string },
+  subject: Subject & { words: string },
   comment: string,
   old: Documented,
   current: Documented,
 ): Finding | undefined {
   const { stylesheet } = current.source;
 
-  const isAllShown = ({ source, range, tokens, shown }: Documented): boolean =>
-    tokens.length === 0 && source.code.tokens.slice(...range).some((token) => shown.has(token));
+  const isAllShown = ({ all, tokens, shown }: Documented): boolean =>
+    tokens.length === 0 && all.some((token) => shown.has(token));
   if (old.tokens.length === 0 && !isAllShown(old)) return undefined;
-  const edits = isAllShown(old) || isAllShown(current) ? [] : editsBetween(old, current);
+  const edits = isAllShown(old) || isAllShown(current) ? [] : editsIn(old, current);
   if (edits.length === 0 && old.region().join('\n') === current.region().join('\n')) return undefined;
 
   const gone = edits.length > 0 ? goneFromFile(comment, old, current) : [];
@@ -41,7 +41,7 @@ export function judge(
   // A heading alone states no rule that a changed condition could break.
   const isOnlyHeading = comment.replace(/^#{1,6} .*/gm, '').trim() === '';
   const hint: StaleHint = {
-    ...describe(),
+    ...subject,
     code: firstLineOf(current, old) ?? firstLineOf(old, current) ?? '',
     ...linesFor(found, evidence.length + gone.length > 0 ? edits : counted, evidence),
     rank: evidence.length > 0 ? 'evidence' : isOnlyHeading && rank === 'behaviour' ? 'edit' : rank,
@@ -62,13 +62,12 @@ function evidenceFor(found: Case): Evidence[] {
 /** Evidence may lie past the note's own declaration, in a later constant or rule. */
 function linesFor(found: Case, edits: Edit[], evidence: Evidence[]): ReturnType<typeof changedLines> {
   if (edits.length > 0) return changedLines(found, edits, evidence);
-  const widen = (code: Documented): Documented => {
-    const { source, range, span, shown } = code;
-    const tokens = source.code.tokens.slice(range[0], source.tokenAt(span[1] + 1));
-    return { ...code, tokens: tokens.filter((token) => !token.isSilent && !shown.has(token)) };
-  };
+  const widen = (code: Documented): Documented => ({
+    ...code,
+    tokens: thatCount(code.untilNextNote(), code.shown),
+  });
   const [old, current] = [widen(found.old), widen(found.current)];
-  return changedLines({ ...found, old, current }, editsBetween(old, current), evidence);
+  return changedLines({ ...found, old, current }, editsIn(old, current), evidence);
 }
 
 function firstLineOf({ source, tokens }: Documented, other: Documented): string | undefined {

@@ -77,14 +77,12 @@ export function concernsComment({ comment, old, current, edits }: Case): boolean
   const opening = before.indexOf('{');
   if (opening === -1 || before.length <= SMALL_RULE_TOKENS) return true;
   const signature = (tokens: string[]): string => tokens.slice(0, tokens.indexOf('{')).join(' ');
-  const classes = (tokens: string[]): string =>
-    [
-      ...new Set(
-        tokens.filter((token, index) => /^(?:\.\D|&-)/.test(token) && tokens[index - 1] !== '@extend'),
-      ),
-    ]
-      .sort()
-      .join(' ');
+  const classes = (tokens: string[]): string => {
+    const own = tokens.filter(
+      (token, index) => /^(?:\.\D|&-)/.test(token) && tokens[index - 1] !== '@extend',
+    );
+    return [...new Set(own)].sort().join(' ');
+  };
   const words = new Set(comment.match(/[$#@\w.-]*\w/g));
   const citesOldValue = edits.some(({ removed }) =>
     textsOf(removed).some((token) => /^[$#@]|^--|^\d.*[a-z]/.test(token) && words.has(token)),

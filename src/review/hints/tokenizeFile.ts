@@ -61,13 +61,8 @@ function guessTokens(path: string, text: string, lastFreeLine: (line: number) =>
       const first = tokens[from]?.line ?? lines.length + 1;
       let last = guessLastLine(lines, first, lastFreeLine(first));
       while (inString.has(last + 1)) last++;
-      return [
-        from,
-        Math.max(
-          from,
-          countLeading(tokens, ({ line }) => line <= last),
-        ),
-      ];
+      const to = countLeading(tokens, ({ line }) => line <= last);
+      return [from, Math.max(from, to)];
     },
   };
 }

@@ -79,11 +79,7 @@ function constantsOf(code: Documented): Map<string, string> {
   const { tokens } = source.code;
   const constants = new Map<string, string>();
   if (source.stylesheet) {
-    const shownLines = new Set(
-      tokens
-        .slice(range[0], source.tokenAt(span[1] + 1))
-        .flatMap((token) => (shown.has(token) ? token.line : [])),
-    );
+    const shownLines = new Set(code.untilNextNote().flatMap((token) => (shown.has(token) ? token.line : [])));
     for (const [index, line] of code.region().entries()) {
       const [, name, value = ''] = STYLE_VARIABLE.exec(line) ?? [];
       const [token = '', ...rest] = splitStyles(value);

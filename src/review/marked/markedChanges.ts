@@ -1,6 +1,6 @@
 import type { Diagnostic } from '../../base/model/diagnostic.js';
 import type { Value } from '../../base/model/note.js';
-import { addTo } from '../../base/text/addTo.js';
+import { groupBy } from '../../base/text/groupBy.js';
 import type { MarkedPage, Marker } from '../../engine/markers/marker.js';
 import { fitValue } from '../../engine/markers/slots/fitValue.js';
 import type { MarkedChange } from '../change.js';
@@ -73,8 +73,8 @@ function earlierValues(before: OnPage[], after: OnPage[]): (value: OnPage) => On
   const nameOf = (value: OnPage): string => `${/^@\w+/.exec(value.target) ?? ''} ${nameInTag(value)}`;
   const kept = new Set(after.map(keyOf));
   const stayed = new Map(before.map((old) => [keyOf(old), old]));
-  const left = new Map<string, OnPage[]>();
-  for (const old of before) if (!kept.has(keyOf(old))) addTo(left, nameOf(old), old);
+  const gone = before.filter((old) => !kept.has(keyOf(old)));
+  const left = groupBy(gone, nameOf);
   return (value) => {
     const namesakes = left.get(nameOf(value));
     return (

@@ -3,7 +3,7 @@ import { fold } from '../../markdown/markdownText.js';
 import type { Review, StaleHint } from '../change.js';
 import { changedLines, evidenceInWords, hintGroups, quotedWords } from '../hints/hintWording.js';
 import type { Budget } from './budget.js';
-import { inert, inertCode, shorten } from './inert.js';
+import { inertCode, inertWithCode, shorten } from './inert.js';
 import { diffBlock, heading, type Linking, phrase, sourceLink } from './markdownParts.js';
 
 const LONGEST_QUOTATION = 400;
@@ -43,7 +43,7 @@ function question(hint: StaleHint, options: Linking): string {
   const above = lines.length === 0 && hint.code ? `, above ${inertCode(shorten(hint.code, 60))}` : '';
   return [
     `${heading(hint)} in ${sourceLink(hint, 'head', options)}${above}`,
-    words && `<blockquote>${withCodeSpans(words)}</blockquote>`,
+    words && `<blockquote>${inertWithCode(words, /`([^`]+)`/)}</blockquote>`,
     lines.length > 0 && diffBlock(lines),
     evidenceInWords(hint)
       .map((parts) => phrase(parts, options))
@@ -51,11 +51,4 @@ function question(hint: StaleHint, options: Linking): string {
   ]
     .filter(Boolean)
     .join('\n\n');
-}
-
-function withCodeSpans(words: string): string {
-  return words
-    .split(/`([^`]+)`/)
-    .map((part, index) => (index % 2 ? inertCode(part) : inert(part)))
-    .join('');
 }

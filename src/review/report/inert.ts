@@ -24,6 +24,14 @@ export function inertCode(text: string): string {
   return `<code>${html}</code>`;
 }
 
+/** Text in which the first group of a pattern is set as code. */
+export function inertWithCode(text: string, code: RegExp): string {
+  return text
+    .split(code)
+    .map((part, index) => (index % 2 ? inertCode(part) : inert(part)))
+    .join('');
+}
+
 /** At most that many characters, without the content of data URLs. */
 export function shorten(whole: string, most: number): string {
   const text = withoutData(whole);

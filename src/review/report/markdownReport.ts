@@ -9,7 +9,7 @@ import type { CompileAdvice } from '../styles/styleWording.js';
 import { adviceHeading, type ValueAdvice } from '../values/valueAdvice.js';
 import { Budget, type Limit } from './budget.js';
 import { foldedHints, openHints } from './hintMarkdown.js';
-import { inert, inertCode, shorten } from './inert.js';
+import { inert, inertCode, inertWithCode, shorten } from './inert.js';
 import { diffBlock, heading, type Linking, phrase, sourceLink } from './markdownParts.js';
 import { rowsLeftOut, type TableDifference } from './tableDifference.js';
 import { lineDifference, type Piece, textDifference } from './textDifference.js';
@@ -36,6 +36,8 @@ const MOST_UNFOLDED = 40;
 const ROOM_FOR_STYLES = 4000;
 /** What a product manager must not miss comes first when the table is cut. */
 const QUIET: ChangeKind[] = ['moved', 'formatting'];
+/** A tag in a message must be fit to copy, so it is set as code. */
+const TAG = /(\{@[^{}]*\})/;
 
 /** The body of the pull request comment. Users' text is inert in it. */
 export function markdownReport(review: Review, options: MarkdownOptions): string {
@@ -59,7 +61,7 @@ export function markdownReport(review: Review, options: MarkdownOptions): string
   if (visible > 0) top.push(...budget.take([table(rows.slice(0, visible))]));
   const allValues = (review.marked ?? []).map((change) => markedItem(change, options));
   const values = budget.take(allValues.slice(0, VISIBLE_ROWS));
-  const allWarnings = [...uncoveredBlock(review, options), ...adviceBlock(review, options)];
+  const allWarnings = warningBlocks(review, options);
   const warnings = budget.take(allWarnings);
   const questions = openHints(review, budget, options);
   const shown = changes.filter(({ before, after }) => before !== after);
@@ -158,24 +160,11 @@ function marked(words: readonly Words[], showKept = (text: string): string => te
 }
 
 function changedRows(difference: TableDifference): string {
-  const line = (first: string, cells: string[]): string => `| ${[first, ...cells].join(' | ')} |`;
   const { header, rows } = difference;
-  const lines = [
-    line(
-      '',
-      header.map((cell) => marked(cell)),
-    ),
-    line(
-      '---',
-      header.map(() => '---'),
-    ),
-    ...rows.map(({ mark, cells }) =>
-      line(
-        capitalize(mark),
-        cells.map((cell) => marked(cell)),
-      ),
-    ),
-  ];
+  const line = (first: string, cells: Words[][]): string =>
+    `| ${[first, ...cells.map((cell) => marked(cell))].join(' | ')} |`;
+  const rule = `|${' --- |'.repeat(header.length + 1)}`;
+  const lines = [line('', header), rule, ...rows.map(({ mark, cells }) => line(capitalize(mark), cells))];
   return [lines.join('\n'), ...rowsLeftOut(difference)].join('\n\n');
 }
 
@@ -190,35 +179,25 @@ function lineDiffBlock(changes: readonly Change[]): string[] {
   return lines.length > 0 ? [fold('The edits line by line', diffBlock(lines))] : [];
 }
 
-function list<Item>(items: readonly Item[], line: (item: Item) => string, most = MOST_LISTED): string {
-  const more = items.length - most;
-  return [...items.slice(0, most).map(line), ...(more > 0 ? [`- and ${more} more`] : [])].join('\n');
-}
-
-/** A tag in a message must be fit to copy, so it is set as code. */
-function withTagsAsCode(message: string): string {
-  return message
-    .split(/(\{@[^{}]*\})/)
-    .map((part, index) => (index % 2 ? inertCode(part) : inert(part)))
-    .join('');
+/** No block for no items. */
+function list(title: string, items: readonly string[], most = MOST_LISTED): string[] {
+  const shown = items.length > most ? [...items.slice(0, most), `and ${items.length - most} more`] : items;
+  return shown.length > 0 ? [title + shown.map((item) => `- ${item}`).join('\n')] : [];
 }
 
 function errorBlock({ errors = [] }: Review, options: MarkdownOptions): string[] {
   const item = (error: (typeof errors)[number]): string =>
-    `- ${pageLink(error, error.external ? {} : options)} **error:** ${withTagsAsCode(shorten(error.message, 400))}`;
-  return errors.length > 0 ? [list(errors, item, MOST_ERRORS)] : [];
+    `${pageLink(error, error.external ? {} : options)} **error:** ${inertWithCode(shorten(error.message, 400), TAG)}`;
+  return list('', errors.map(item), MOST_ERRORS);
 }
 
-function uncoveredBlock({ uncovered = [] }: Review, options: MarkdownOptions): string[] {
-  const item = (warning: Diagnostic): string =>
-    `- ${pageLink(warning, options)} ${withTagsAsCode(shorten(warning.message, 400))}`;
-  return uncovered.length > 0 ? [`**${UNCOVERED_HEADING}:**\n\n${list(uncovered, item)}`] : [];
-}
-
-function adviceBlock({ advice = [] }: Review, options: MarkdownOptions): string[] {
-  const item = ({ tag, message, ...place }: ValueAdvice): string => {
-    const link = sourceLink({ source: place }, 'head', options);
-    return `- ${inertCode(shorten(tag, 100))} in ${link} ${withTagsAsCode(message)}`;
-  };
-  return advice.length > 0 ? [`**${adviceHeading(advice)}:**\n\n${list(advice, item)}`] : [];
+function warningBlocks({ uncovered = [], advice = [] }: Review, options: MarkdownOptions): string[] {
+  const warning = (each: Diagnostic): string =>
+    `${pageLink(each, options)} ${inertWithCode(shorten(each.message, 400), TAG)}`;
+  const advised = ({ tag, message, ...source }: ValueAdvice): string =>
+    `${inertCode(shorten(tag, 100))} in ${sourceLink({ source }, 'head', options)} ${inertWithCode(message, TAG)}`;
+  return [
+    ...list(`**${UNCOVERED_HEADING}:**\n\n`, uncovered.map(warning)),
+    ...list(`**${adviceHeading(advice)}:**\n\n`, advice.map(advised)),
+  ];
 }

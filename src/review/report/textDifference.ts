@@ -1,4 +1,4 @@
-import { diffArrays } from 'diff';
+import { editsBetween } from '../../base/text/editsBetween.js';
 import { isBlank } from '../../base/text/indentation.js';
 import { diffHunks } from '../../base/text/unifiedDiff.js';
 import { FenceTracker } from '../../markdown/fences.js';
@@ -17,22 +17,12 @@ interface Block {
   key: string;
 }
 
-const MOST_EDITS = 1000;
-
 /** The parts of a section that differ: prose by words, whatever its wrapping, tables by cells and code by lines. */
 export function textDifference(oldText: string, newText: string): Piece[] {
   const [before, after] = [withoutData(oldText), withoutData(newText)];
   if (before === after) return [];
-  const options = { comparator: (a: Block, b: Block) => a.key === b.key, maxEditLength: MOST_EDITS };
-  const runs = before && after ? diffArrays(blocksOf(before), blocksOf(after), options) : undefined;
-  if (!runs) return [{ lines: lineDifference(before, after) }];
-
-  const pieces: Piece[] = [];
-  for (const [index, run] of runs.entries()) {
-    const next = runs[index + 1];
-    if (run.removed) pieces.push(...replacement(run.value, next?.added ? next.value : []));
-    else if (run.added && !runs[index - 1]?.removed) pieces.push(...replacement([], run.value));
-  }
+  const edits = before && after && editsBetween(blocksOf(before), blocksOf(after), (a, b) => a.key === b.key);
+  const pieces = (edits || []).flatMap(({ removed, added }) => replacement(removed, added));
   return pieces.length > 0 ? pieces : [{ lines: lineDifference(before, after) }];
 }
 

@@ -5,6 +5,7 @@ import { changedLines, evidenceInWords, hintGroups, quotedWords } from '../hints
 import { oldAndNew, originInWords, UNCOVERED_HEADING } from '../marked/markedWording.js';
 import { styleText } from '../styles/styleText.js';
 import { adviceHeading, adviceInWords } from '../values/valueAdvice.js';
+import { plainPhrase } from './phrases.js';
 import { type ChangedRow, rowsLeftOut, type TableDifference } from './tableDifference.js';
 import { type Piece, textDifference } from './textDifference.js';
 import { INCOMPLETE_BASE, titlesOf, totals } from './totals.js';
@@ -34,7 +35,7 @@ export function textReport(review: Review, palette: Palette): string {
     `${palette.bold(printable(titlesOf(subject).join(' › ')))}  ${palette.dim(printable(subject.source ? formatPlace(subject.source) : ''))}`;
   const entry = (change: Change): string[] => [
     `${palette[COLORS[change.kind]](change.kind)} ${title(change)}`,
-    ...reasonsInWords(change).map((reason) => `  (${printable(withoutData(reason))})`),
+    ...change.reasons.map((reason) => `  (${printable(withoutData(plainPhrase(reason)))})`),
     ...paintPieces(textDifference(change.before, change.after), palette),
   ];
   const { open, folded } = hintGroups(review);
@@ -43,18 +44,19 @@ export function textReport(review: Review, palette: Palette): string {
     ...hintLines(hint, palette).map((line) => `    ${line}`),
   ]);
   const { advice = [], marked = [], uncovered = [] } = review;
-  const warnings = uncovered.map((each) => `  ${printable(`${formatPlace(each)}: ${each.message}`)}`);
-  const advised = advice.map((each) => `  ${printable(adviceInWords(each))}`);
+  const warnings = uncovered.map((each) => `${formatPlace(each)}: ${each.message}`);
+  const list = (heading: string, items: string[]): string[] =>
+    items.length > 0 ? [`${heading}:`, ...items.map((item) => `  ${printable(item)}`)] : [];
   const blocks = [
     [totals(review), ...(review.baseIncomplete && review.changes.length > 0 ? [INCOMPLETE_BASE] : [])],
     ...review.changes.map(entry),
-    ...(marked.length > 0 ? [marked.flatMap((change) => markedLines(change, palette))] : []),
-    ...(warnings.length > 0 ? [[`${UNCOVERED_HEADING}:`, ...warnings]] : []),
+    marked.flatMap((change) => markedLines(change, palette)),
+    list(UNCOVERED_HEADING, warnings),
     ...(review.styles ? styleText(review.styles, palette) : []),
-    ...(advised.length > 0 ? [[`${adviceHeading(advice)}:`, ...advised]] : []),
-    ...(hints.length > 0 ? [[open.heading, ...hints]] : []),
-    ...(folded.hints.length > 0 ? [[palette.dim(`${folded.heading} See --format markdown.`)]] : []),
-  ];
+    list(adviceHeading(advice), advice.map(adviceInWords)),
+    hints.length > 0 ? [open.heading, ...hints] : [],
+    folded.hints.length > 0 ? [palette.dim(`${folded.heading} See --format markdown.`)] : [],
+  ].filter((lines) => lines.length > 0);
   return withoutWorkflowCommands(`${blocks.map((lines) => lines.join('\n')).join('\n\n')}\n`);
 }
 
@@ -63,7 +65,7 @@ function hintLines(hint: StaleHint, palette: Palette): string[] {
   return [
     ...(words ? [`> ${printable(words)}`] : []),
     ...paintPiece({ lines: changedLines(hint) }, palette),
-    ...reasonsInWords({ reasons: evidenceInWords(hint) }).map(printable),
+    ...evidenceInWords(hint).map(plainPhrase).map(printable),
   ];
 }
 
@@ -71,10 +73,8 @@ function markedLines(change: MarkedChange, palette: Palette): string[] {
   const { page, line, difference } = change;
   const parts = [
     palette.bold(printable(formatPlace({ path: page, line }))),
-    oldAndNew(change)
-      .map((words) => paintWords([words], palette))
-      .join(' '),
-    ...reasonsInWords({ reasons: [originInWords(change)] }).map(printable),
+    ...oldAndNew(change).map((words) => paintWords([words], palette)),
+    printable(plainPhrase(originInWords(change))),
   ];
   return [parts.filter(Boolean).join(' '), ...paintPieces(difference ? [difference] : [], palette)];
 }
@@ -82,16 +82,6 @@ function markedLines(change: MarkedChange, palette: Palette): string[] {
 /** In a workflow's log, GitHub's runner obeys `::name::` at the start of a line, even indented, and `##[name]` anywhere. */
 function withoutWorkflowCommands(text: string): string {
   return text.replace(/^([^\S\n]*):(?=:[^\n]*::)/gm, '$1\\x3a').replaceAll('##[', '##\\x5b');
-}
-
-export function reasonsInWords({ reasons }: Pick<Change, 'reasons'>): string[] {
-  return reasons.map((parts) =>
-    parts
-      .map((part) =>
-        typeof part === 'string' ? part : part.name + (part.place ? ` at ${formatPlace(part.place)}` : ''),
-      )
-      .join(''),
-  );
 }
 
 /** A blank line sets a table off from the changes around it. */

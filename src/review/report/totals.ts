@@ -3,26 +3,19 @@ import { CHANGE_KINDS, type ChangeKind, type Review, type Subject } from '../cha
 import { markedTotal } from '../marked/markedWording.js';
 import { hasStyleChanges } from '../styles/styleReview.js';
 
-const PARTICIPLES: Record<ChangeKind, string> = {
-  added: 'added',
-  removed: 'removed',
-  changed: 'changed',
-  renamed: 'renamed',
-  moved: 'moved',
+/** The other kinds are participles as they are. */
+const PARTICIPLES: Partial<Record<ChangeKind, string>> = {
   formatting: 'only reformatted',
   shadowed: 'changed behind a Replace',
 };
 
 /** `2 sections added, 1 changed and 1 moved. 1 note to check.` */
 export function totals({ changes, marked = [], styles, stale, errors = [], withheld = 0 }: Review): string {
-  const parts = CHANGE_KINDS.map((kind) => ({
-    kind,
-    number: changes.filter((change) => change.kind === kind).length,
-  }))
-    .filter(({ number }) => number > 0)
-    .map(
-      ({ kind, number }, index) => `${index === 0 ? count(number, 'section') : number} ${PARTICIPLES[kind]}`,
-    );
+  const numberOf = (kind: ChangeKind): number => changes.filter((change) => change.kind === kind).length;
+  const parts = CHANGE_KINDS.filter((kind) => numberOf(kind) > 0).map((kind, index) => {
+    const number = index === 0 ? count(numberOf(kind), 'section') : numberOf(kind);
+    return `${number} ${PARTICIPLES[kind] ?? kind}`;
+  });
   const sentences = [
     ...(parts.length > 0 ? [`${listInWords(parts)}.`] : []),
     ...(marked.length > 0 ? [markedTotal(marked)] : []),

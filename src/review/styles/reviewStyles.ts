@@ -1,7 +1,8 @@
 import { type Diagnostic, warningAt } from '../../base/model/diagnostic.js';
 import type { Section } from '../../base/model/page.js';
 import { addTo } from '../../base/text/addTo.js';
-import { cached } from '../../base/text/cached.js';
+import { oncePer } from '../../base/text/oncePer.js';
+import { withoutCredentials } from '../../code/facts/credentials.js';
 import { decodeText } from '../../repository/snapshot/decodeText.js';
 import { Sheet } from '../../styles/css/sheet.js';
 import { listPreviews } from '../../styles/previews/listPreviews.js';
@@ -25,7 +26,7 @@ type Candidate = StyledPreview & { id: string; section: Subject | undefined };
 
 interface Candidates {
   previews: Candidate[];
-  pairs: StylePair[];
+  pairs: Set<StylePair>;
   /** The pairs of the sections with a template that was not run. */
   waiting: Set<StylePair>;
   sectionCount: number;
@@ -52,7 +53,7 @@ export async function reviewStyles(
   const after = new StoredStyles(head.traversal, head.pages, namedAfter);
   if (compile) for (const side of [before, after]) await side.compile();
   const candidates = await findCandidates(head, matches, [before, after], compile);
-  const { pairs, waiting } = candidates;
+  const [pairs, waiting] = [[...candidates.pairs], [...candidates.waiting]];
   const comparison = compareStyles(candidates.previews);
 
   const isLoadedBy = (path: string, { base, head }: StylePair): boolean =>
@@ -66,7 +67,7 @@ export async function reviewStyles(
   const needCompiling = new Set([
     ...(gapsIn(pairs, 'uncompiled').length > 0 ? unseen : []),
     ...gapsIn(isRenamed ? pairs : skipped, 'uncompiled'),
-    ...changed.filter((path) => [...waiting].some((pair) => isLoadedBy(path, pair))),
+    ...changed.filter((path) => waiting.some((pair) => isLoadedBy(path, pair))),
   ]);
   const uncompared = new Set(touched.inputs.filter((path) => isUnseen(path) && !needCompiling.has(path)));
   const mayBeUnread = isRenamed || unseen.some((path) => !needCompiling.has(path) && !uncompared.has(path));
@@ -77,21 +78,21 @@ export async function reviewStyles(
       .map((each) => warningAt(each, `this CSS does not parse (${each.reason}), so it was not compared.`)),
   ];
 
-  const place = await placer(base, head);
-  const isComplete = waiting.size === 0 && skipped.length === 0 && candidates.templateProblems.length === 0;
+  const quote = await causeQuoter(base, head);
+  const isComplete = waiting.length === 0 && skipped.length === 0 && candidates.templateProblems.length === 0;
   return {
     changes: comparison.changes
-      .map(({ previews, ...cause }) => ({ ...place(cause), reached: sectionsOf(previews) }))
+      .map(({ previews, ...cause }) => ({ ...quote(cause), reached: sectionsOf(previews) }))
       .filter(({ reached }) => reached.length > 0),
     // An example that was left out may show any of them.
-    unshown: isComplete ? comparison.unshown.map(place) : [],
+    unshown: isComplete ? comparison.unshown.map(quote) : [],
     sectionCount: candidates.sectionCount,
     needCompiling: [...needCompiling].sort(),
     uncompared: [...uncompared],
     problems: [
       ...notesOn(problemsOf('base', before), [...problemsOf('head', after), ...candidates.templateProblems]),
       ...noteOnUnread(mayBeUnread ? pairs : skipped, head.project.config.file),
-    ],
+    ].map((problem) => ({ ...problem, message: withoutCredentials(problem.message) })),
   };
 }
 
@@ -123,17 +124,17 @@ async function findCandidates(
   const earlier = new Map<Section, Section>([...matches].map(([now, was]) => [now.section, was.section]));
   const found: Candidates = {
     previews: [],
-    pairs: [],
+    pairs: new Set(),
     waiting: new Set(),
     sectionCount: 0,
     templateProblems: run.diagnostics,
   };
-  const known = new Map<SectionStyles, StylePair[]>();
-  const read = new Map<Stylesheet, Sheet | undefined>();
+  const pairOf = oncePer((fresh: SectionStyles) => oncePer((old: SectionStyles) => pairStyles(old, fresh)));
+  const read = oncePer((sheet: Stylesheet) => Sheet.read(sheet));
   const sheetsOf = (stylesheets: readonly Stylesheet[]): Sheet[] => {
     const all = new Set(stylesheets);
     for (const { imports } of all) for (const each of imports.values()) all.add(each);
-    return [...all].flatMap((each) => cached(read, each, () => Sheet.read(each)) ?? []);
+    return [...all].flatMap((each) => read(each) ?? []);
   };
   const { htmlClass, bodyClass = '' } = config.site ?? {};
 
@@ -144,12 +145,8 @@ async function findCandidates(
     // A heading that only stood above other sections had no look of its own.
     const was = earlier.get(entry.section)?.origins.length ? earlier.get(entry.section) : undefined;
     const [old, fresh] = [await before.of(was ?? entry.section), await after.of(entry.section)];
-    let pair = known.get(fresh)?.find(({ base }) => base === old);
-    if (!pair) {
-      pair = pairStyles(old, fresh);
-      addTo(known, fresh, pair);
-      found.pairs.push(pair);
-    }
+    const pair = pairOf(fresh)(old);
+    found.pairs.add(pair);
     const section = was && subjectOf(entry);
     const notRun = compile ? [] : examplesToRun(entry.section);
     // The base's rules count too, or the removal of a state's only rule would reach no preview.
@@ -166,12 +163,17 @@ async function findCandidates(
   return found;
 }
 
-/** Says of a cause whether its side of the repository has the file, so that a report can link to the line. */
-async function placer(base: Side, head: Side): Promise<(cause: Cause) => StyleCause> {
+/**
+ * Says of a cause whether its side of the repository has the file, so that a report can link to the line.
+ * Every browser gets a stylesheet's values, so a review may name them. One may still hold a key, as an address may.
+ */
+async function causeQuoter(base: Side, head: Side): Promise<(cause: Cause) => StyleCause> {
   const { workspace } = head.traversal;
   const listings = { base: await base.traversal.snapshot.list(), head: await head.traversal.snapshot.list() };
   return (cause) => ({
     ...cause,
+    ...(cause.before && { before: withoutCredentials(cause.before) }),
+    ...(cause.after && { after: withoutCredentials(cause.after) }),
     external: listings[cause.side].kind(workspace.toRoot(cause.path)) !== 'file',
   });
 }

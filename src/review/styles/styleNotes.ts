@@ -1,4 +1,5 @@
 import type { Diagnostic } from '../../base/model/diagnostic.js';
+import { groupBy } from '../../base/text/groupBy.js';
 import type { Gap } from '../../styles/previews/stored/storedStyles.js';
 import { FONT_SERVICE } from '../../styles/previews/styleRules.js';
 import type { StylePair } from './pairStyles.js';
@@ -32,15 +33,9 @@ export function noteOnUnread(pairs: readonly StylePair[], settings: string | und
 
 /** A problem that both sides have is given once, as the head's. */
 export function notesOn(base: readonly Diagnostic[], head: readonly Diagnostic[]): Problem[] {
-  const notes = new Map<string, Problem>();
-  for (const [diagnostics, prefix] of [
-    [head, ''],
-    [base, 'at the base, '],
-  ] as const) {
-    for (const { path, line, message } of diagnostics) {
-      const key = `${path}\0${message}`;
-      if (!notes.has(key)) notes.set(key, { path, line, message: prefix + message });
-    }
-  }
-  return [...notes.values()];
+  const earlier = base.map((each) => ({ ...each, prefix: 'at the base, ' }));
+  const all = [...head.map((each) => ({ ...each, prefix: '' })), ...earlier];
+  return [...groupBy(all, ({ path, message }) => `${path}\0${message}`).values()]
+    .flatMap((same) => same.slice(0, 1))
+    .map(({ path, line, message, prefix }) => ({ path, line, message: prefix + message }));
 }

@@ -1,4 +1,4 @@
-import { addTo } from '../../base/text/addTo.js';
+import { groupBy } from '../../base/text/groupBy.js';
 import { joinPath, nameOf, parentOf } from '../../base/text/paths.js';
 import { importTargets } from '../../code/languages/stylesheet/importTargets.js';
 
@@ -25,12 +25,12 @@ function stemOf(path: string): string {
 /** What a project's stylesheets are made from, by the names in their imports. No compiler runs, so load paths are guessed. */
 export class StyleSources {
   readonly #texts: ReadonlyMap<string, string>;
-  readonly #byName = new Map<string, string[]>();
+  readonly #byName: Map<string, string[]>;
 
   /** `texts` has every stylesheet, and any other file that one might import. */
   constructor(texts: ReadonlyMap<string, string>) {
     this.#texts = texts;
-    for (const path of texts.keys()) addTo(this.#byName, nameOf(stemOf(path)), path);
+    this.#byName = groupBy(texts.keys(), (path) => nameOf(stemOf(path)));
   }
 
   /** The files that a CSS file may be built from, such as `scss/app.scss` for `dist/app.min.css`. */

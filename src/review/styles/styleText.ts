@@ -1,6 +1,7 @@
 import { formatPlace } from '../../base/model/diagnostic.js';
 import { printable } from '../../base/text/wording.js';
 import type { Phrase } from '../change.js';
+import { plainPhrase } from '../report/phrases.js';
 import { withoutData } from '../report/withoutData.js';
 import type { StyleReview } from './styleReview.js';
 import { type StyleLine, styleGroups, stylesHeading, uncomparedNotes, unshownRules } from './styleWording.js';
@@ -29,9 +30,9 @@ export function styleText(
     changes.length > 0 ? [stylesHeading(styles), ...changes] : [],
     unshown.lines.length > 0 ? [unshown.heading, ...unshown.lines.map((each) => `  ${line(each)}`)] : [],
     notes,
-  ].filter((block) => block.length > 0);
+  ];
 }
 
 function plain(parts: Phrase): string {
-  return printable(parts.map((part) => (typeof part === 'string' ? part : part.name)).join(''));
+  return printable(plainPhrase(parts));
 }

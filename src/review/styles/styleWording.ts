@@ -1,9 +1,10 @@
-import { addTo } from '../../base/text/addTo.js';
 import { compareCodeUnits } from '../../base/text/compareNames.js';
 import { escapeRegExp } from '../../base/text/escapeRegExp.js';
+import { groupBy } from '../../base/text/groupBy.js';
 import { count, listInWords } from '../../base/text/wording.js';
 import type { Phrase, Subject } from '../change.js';
 import { shorten } from '../report/inert.js';
+import { listOfNames } from '../report/phrases.js';
 import { titlesOf } from '../report/totals.js';
 import { withoutData } from '../report/withoutData.js';
 import type { StyleCause, StyleReview } from './styleReview.js';
@@ -56,10 +57,8 @@ export function styleGroups({ changes, sectionCount }: StyleReview): StyleGroup[
   const names = distinctTitles(sections);
   const reachOf = (causes: StyleReview['changes']): string =>
     String([...sectionsOf(causes)].map((section) => numbers.get(section)).sort());
-  const groups = new Map<string, StyleReview['changes'][]>();
-  for (const causes of summed(changes.toSorted(byPlace), (cause) => reachOf([cause])))
-    addTo(groups, reachOf(causes), causes);
-  return [...groups.values()]
+  const sums = summed(changes.toSorted(byPlace), (cause) => reachOf([cause]));
+  return [...groupBy(sums, reachOf).values()]
     .map((lines) => ({ lines, titles: [...sectionsOf(lines.flat())].map((each) => names.get(each) ?? '') }))
     .sort((a, b) => b.titles.length - a.titles.length)
     .map(({ lines, titles }) => ({
@@ -70,9 +69,9 @@ export function styleGroups({ changes, sectionCount }: StyleReview): StyleGroup[
 
 /** One line for each rule, or for one edit of many. A rule with several changed declarations only names their properties. */
 export function unshownRules({ unshown }: StyleReview): StyleGroup {
-  const rules = new Map<string, StyleCause[]>();
-  for (const cause of unshown.toSorted(byPlace))
-    addTo(rules, JSON.stringify([cause.path, cause.selector, cause.conditions]), cause);
+  const rules = groupBy(unshown.toSorted(byPlace), ({ path, selector, conditions }) =>
+    JSON.stringify([path, selector, conditions]),
+  );
   const isSimple = (causes: StyleCause[]): boolean =>
     causes.length === 1 || causes.every(({ property }) => !property);
   const edits = [...rules.values()].filter(isSimple).map(([first]) => first as StyleCause);
@@ -111,12 +110,11 @@ function summed<Cause extends StyleCause>(
   causes: readonly Cause[],
   apart: (cause: Cause) => string,
 ): Cause[][] {
-  const alike = new Map<string, Cause[]>();
-  for (const cause of causes) {
+  const alike = groupBy(causes, (cause) => {
     const { path, side, conditions, before, after } = cause;
     const edit = embedsFile(cause) ? [!before, !after] : [cause.property, before, after, apart(cause)];
-    addTo(alike, JSON.stringify([path, side, conditions, edit]), cause);
-  }
+    return JSON.stringify([path, side, conditions, edit]);
+  });
   return [...alike.values()]
     .flatMap((same) => (same.length > MOST_NAMED ? [same] : same.map((cause) => [cause])))
     .sort(([a], [b]) => byPlace(a as Cause, b as Cause));
@@ -142,8 +140,7 @@ function byPlace(a: StyleCause, b: StyleCause): number {
 
 /** A title that several sections have, such as "Sizes", gets the one above it. */
 function distinctTitles(sections: readonly Subject[]): Map<Subject, string> {
-  const namesakes = new Map<string, Subject[]>();
-  for (const section of sections) addTo(namesakes, section.title, section);
+  const namesakes = groupBy(sections, ({ title }) => title);
   return new Map(
     sections.map((section) => {
       const titles = namesakes.get(section.title)?.length === 1 ? [section.title] : titlesOf(section);
@@ -216,6 +213,6 @@ function fromFirstDifference(before: string, after: string): [string, string] {
 }
 
 function namesOf(names: readonly string[], separator = ', ', most = MOST_NAMED): Phrase {
-  const shown = names.slice(0, most).flatMap((name) => [separator, { name: shorten(name, LONGEST_TEXT) }]);
-  return [...shown.slice(1), ...(names.length > most ? [` and ${names.length - most} more`] : [])];
+  const short = names.map((name, index) => (index < most ? shorten(name, LONGEST_TEXT) : name));
+  return listOfNames(short, separator, most);
 }

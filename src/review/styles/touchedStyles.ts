@@ -1,22 +1,14 @@
-import type { Page, Section } from '../../base/model/page.js';
+import type { Section } from '../../base/model/page.js';
 import { ancestorsOf } from '../../base/text/paths.js';
-import type { Project } from '../../engine/config/project.js';
+import type { Documentation } from '../../engine/generate.js';
 import { isStored } from '../../repository/snapshot/storedSnapshot.js';
-import type { Traversal } from '../../repository/traverse/traverse.js';
 import { isStylesheet } from '../../repository/traverse/uses.js';
 
 /** The base or the head of a review. */
-export interface Side {
-  project: Project;
-  traversal: Traversal;
-  pages: Page[];
-}
+export type Side = Pick<Documentation, 'project' | 'traversal' | 'pages'>;
 
 /** `site.css` on both sides. An untrusted head is read with the target branch's settings, which are no change of its own. */
-export function namedStyles(
-  base: Side,
-  head: Side,
-): [before: string[] | undefined, after: string[] | undefined] {
+export function namedStyles(base: Side, head: Side): [before?: string[], after?: string[]] {
   const after = head.project.config.site?.css;
   return [head.project.trustedBase ? after : base.project.config.site?.css, after];
 }

@@ -1,7 +1,7 @@
 import { formatPlace, type Place } from '../../base/model/diagnostic.js';
 import type { FileNotes } from '../../base/model/note.js';
 import type { Page } from '../../base/model/page.js';
-import { addTo } from '../../base/text/addTo.js';
+import { groupBy } from '../../base/text/groupBy.js';
 import { count } from '../../base/text/wording.js';
 
 /** A tag that shows something a reader cannot use. The place is the tag's. */
@@ -14,13 +14,14 @@ export interface ValueAdvice extends Place {
   message: string;
 }
 
-interface Version {
+/** For the tags that a page shows, which those behind a Replace are not. */
+export function valueAdvice({
+  files,
+  pages,
+}: {
   files: readonly FileNotes[];
   pages: readonly Page[];
-}
-
-/** For the tags that a page shows, which those behind a Replace are not. */
-export function valueAdvice({ files, pages }: Version): ValueAdvice[] {
+}): ValueAdvice[] {
   const found = files.flatMap(({ path, external, notes }) =>
     notes.flatMap((note) => {
       const message = note.kind === 'value' && note.found?.advice;
@@ -50,8 +51,7 @@ export function unmatched<Item>(
   others: readonly Item[],
   keyOf: (item: Item) => string,
 ): Item[] {
-  const waiting = new Map<string, Item[]>();
-  for (const other of others) addTo(waiting, keyOf(other), other);
+  const waiting = groupBy(others, keyOf);
   return items.filter((item) => waiting.get(keyOf(item))?.pop() === undefined);
 }
 

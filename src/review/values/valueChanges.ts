@@ -1,6 +1,6 @@
 import type { Filled, Source, Value } from '../../base/model/note.js';
-import { addTo } from '../../base/text/addTo.js';
 import { cached } from '../../base/text/cached.js';
+import { groupBy } from '../../base/text/groupBy.js';
 import { HIDDEN, looksLikeCredential } from '../../code/facts/credentials.js';
 import { type Entry, type Evidence, type StaleHint, subjectOf, type ValueChange } from '../change.js';
 import type { Matches } from '../matchSections.js';
@@ -9,6 +9,9 @@ import type { QuoteCause } from './quoteCauses.js';
 type Used = Filled['values'][number];
 /** A value with the target of the tag that shows it. */
 export type Shown = Value & { target: string };
+
+/** What a hint has when no code changed under its note. */
+const NO_CODE = { code: '', gone: [], evidence: [], words: '', lines: [], moreLines: 0 };
 
 /** The values, tables and snippets that a section shows in both versions, and that differ. */
 export function valueChanges(was: Entry, now: Entry, quote: QuoteCause): Promise<ValueChange[]> {
@@ -41,18 +44,8 @@ export async function withResultHints(
     }
     if (evidence.length === 0) continue;
     const index = cached(positions, `${now.home}#${now.section.id}`, () => hints.length);
-    const hint = hints[index] ?? {
-      ...subjectOf(now),
-      code: '',
-      gone: [],
-      evidence: [],
-      words: '',
-      lines: [],
-      moreLines: 0,
-      rank: 'evidence',
-      open: true,
-    };
-    hints[index] = { ...hint, evidence: [...hint.evidence, ...evidence] };
+    const hint = hints[index] ?? { ...subjectOf(now), ...NO_CODE };
+    hints[index] = { ...hint, rank: 'evidence', open: true, evidence: [...hint.evidence, ...evidence] };
   }
   return hints;
 }
@@ -117,13 +110,9 @@ function changedSources(
   { sources: before = [] }: Shown,
   { sources: after = [], table }: Shown,
 ): [old: Source, current: Source][] {
-  const [earlier, current] = [before, after].map((sources) => {
-    const byName = new Map<string, typeof sources>();
-    for (const source of sources) addTo(byName, source.name, source);
-    return byName;
-  });
-  return [...(current ?? [])].flatMap(([name, namesakes]) => {
-    const olds = earlier?.get(name) ?? [];
+  const earlier = groupBy(before, ({ name }) => name);
+  return [...groupBy(after, ({ name }) => name)].flatMap(([name, namesakes]) => {
+    const olds = earlier.get(name) ?? [];
     // Namesakes are told apart by their order alone, which a table's rows need not keep.
     if (olds.length !== namesakes.length || (table && olds.length > 1)) return [];
     return namesakes.flatMap((source, index): [Source, Source][] => {

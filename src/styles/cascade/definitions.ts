@@ -2,6 +2,7 @@
 
 import type { AtRule, ChildNode } from 'postcss';
 import { addTo } from '../../base/text/addTo.js';
+import { groupBy } from '../../base/text/groupBy.js';
 import type { Stylesheet } from '../styledPreview.js';
 import { type Declaration, type Definition, positionOf, type Versions } from './model.js';
 import { isCustom } from './properties.js';
@@ -66,13 +67,10 @@ export function changedDefinitions(
 /** Groups those that stand for each other. A prefixed one gives way to a standard one that always applies. */
 function inForce(definitions: readonly Definition[]): Map<string, Definition[]> {
   const titles = new Set(definitions.flatMap(({ title, queries }) => (queries.length === 0 ? title : [])));
-  const slots = new Map<string, Definition[]>();
-  for (const definition of definitions) {
-    const { title, queries } = definition;
-    if (title.startsWith('@-') && titles.has(title.replace(/^@-\w+-/, '@'))) continue;
-    addTo(slots, [title, ...queries].join('\n'), definition);
-  }
-  return slots;
+  const givesWay = ({ title }: Definition): boolean =>
+    title.startsWith('@-') && titles.has(title.replace(/^@-\w+-/, '@'));
+  const kept = definitions.filter((each) => !givesWay(each));
+  return groupBy(kept, ({ title, queries }) => [title, ...queries].join('\n'));
 }
 
 function onlyIn(own: readonly Definition[] = [], others: readonly Definition[] = []): Definition[] {

@@ -1,7 +1,7 @@
 import type { Element } from 'domhandler';
 import { ignoringErrors } from '../../base/model/errors.js';
-import { addTo } from '../../base/text/addTo.js';
 import { cached } from '../../base/text/cached.js';
+import { groupBy } from '../../base/text/groupBy.js';
 import type { Match, SelectorMatcher } from '../css/selectorMatcher.js';
 import { namesOf, requiredName, requiredWords, wordsIn, wordsWithAttributes } from '../css/selectorText.js';
 import { type PreviewTree, treeOf } from '../markup/previewTree.js';
@@ -127,9 +127,8 @@ export class Pairing {
 
 /** Gives the selectors that could match an element, in markup that has these words. */
 function selectorFinder(indexes: readonly RuleIndex[], words: Set<string>): (element: Element) => string[] {
-  const byName = new Map<string, string[]>();
-  for (const selector of new Set(indexes.flatMap(({ selectors }) => selectors.possibleWith(words))))
-    addTo(byName, requiredName(selector), selector);
+  const possible = new Set(indexes.flatMap(({ selectors }) => selectors.possibleWith(words)));
+  const byName = groupBy(possible, requiredName);
   const ofElement = (selector: string): string[] => wordsWithAttributes(selector, 'element');
   const indexed = new Map([...byName].map(([name, list]) => [name, new SelectorIndex(list, ofElement)]));
   return ({ name, attribs }) => {

@@ -1,10 +1,10 @@
-import { addTo } from '../../base/text/addTo.js';
+import { groupBy } from '../../base/text/groupBy.js';
 import { wordsWithAttributes } from '../css/selectorText.js';
 import type { Rule } from './model.js';
 
 /** Finds the selectors that need no other words than the given ones. Each is filed under its rarest word. */
 export class SelectorIndex {
-  readonly #byWord = new Map<string, { selector: string; needed: string[]; position: number }[]>();
+  readonly #byWord: Map<string, { selector: string; needed: string[]; position: number }[]>;
 
   constructor(selectors: readonly string[], wordsOf: (selector: string) => string[]) {
     const entries = selectors.map((selector, position) => ({
@@ -15,8 +15,10 @@ export class SelectorIndex {
     const counts = new Map<string, number>();
     const countOf = (word: string): number => counts.get(word) ?? 0;
     for (const { needed } of entries) for (const word of needed) counts.set(word, countOf(word) + 1);
-    for (const entry of entries)
-      addTo(this.#byWord, entry.needed.toSorted((a, b) => countOf(a) - countOf(b))[0] ?? '', entry);
+    this.#byWord = groupBy(
+      entries,
+      ({ needed }) => needed.toSorted((a, b) => countOf(a) - countOf(b))[0] ?? '',
+    );
   }
 
   hasAny(words: ReadonlySet<string>): boolean {
@@ -35,11 +37,11 @@ export class SelectorIndex {
 
 /** Finds the rules of one stylesheet by their selectors, and those by the words of a preview's markup. */
 export class RuleIndex {
-  readonly bySelector = new Map<string, Rule[]>();
+  readonly bySelector: Map<string, Rule[]>;
   readonly selectors: SelectorIndex;
 
   constructor(rules: Iterable<Rule>) {
-    for (const rule of rules) addTo(this.bySelector, rule.selector, rule);
+    this.bySelector = groupBy(rules, ({ selector }) => selector);
     this.selectors = new SelectorIndex([...this.bySelector.keys()], (each) =>
       wordsWithAttributes(each, 'markup'),
     );

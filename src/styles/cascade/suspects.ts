@@ -1,8 +1,8 @@
 // Narrows two versions of the stylesheets down to what could make a difference, before any preview is looked at.
 
-import { addTo } from '../../base/text/addTo.js';
 import { cached } from '../../base/text/cached.js';
 import { type Edit, editsBetween } from '../../base/text/editsBetween.js';
+import { groupBy } from '../../base/text/groupBy.js';
 import { normalizeSelector } from '../css/selectorText.js';
 import { layersOf } from './cascade.js';
 import { type ChangedDefinitions, changedDefinitions } from './definitions.js';
@@ -77,8 +77,7 @@ function absentFrom(rules: readonly Rule[], declarations: readonly Declaration[]
 /** Pairs declarations of the same selector and property. The last of several pair up first, since those win. */
 function editsOf(gone: readonly Declaration[], added: readonly Declaration[]): Suspects['edits'] {
   const edits: Suspects['edits'] = new Map(gone.map((before) => [before, { before }]));
-  const unpaired = new Map<string, Declaration[]>();
-  for (const before of gone) addTo(unpaired, slotOf(before), before);
+  const unpaired = groupBy(gone, slotOf);
   const counterparts = added.toReversed().map((after) => unpaired.get(slotOf(after))?.pop());
   for (const after of added) {
     const edit = { before: counterparts.pop(), after };

@@ -1,5 +1,5 @@
-import { addTo } from '../../../base/text/addTo.js';
-import { cached } from '../../../base/text/cached.js';
+import { groupBy } from '../../../base/text/groupBy.js';
+import { oncePer } from '../../../base/text/oncePer.js';
 import { ancestorsOf, isWithin, joinPath, nameOf, parentOf, sharedStart } from '../../../base/text/paths.js';
 import type { SiteFiles } from '../../siteFiles.js';
 
@@ -8,7 +8,7 @@ export interface Asset {
   bytes: Buffer;
 }
 
-const INDEXES = new WeakMap<SiteFiles, Map<string, string[]>>();
+const filesByName = oncePer((site: SiteFiles) => groupBy(site.projectFiles(), nameOf));
 
 /**
  * The file that an address means. Most were written for a site that another tool generated, or for a build
@@ -50,8 +50,7 @@ export function missingAsset(address: string): string {
 }
 
 function namesakes(site: SiteFiles, name: string): string[] {
-  const index = cached(INDEXES, site, () => new Map<string, string[]>());
-  if (index.size === 0) for (const path of site.projectFiles()) addTo(index, nameOf(path), path);
+  const index = filesByName(site);
   // An earlier site has copies of files that may be gone since.
   const sites = (index.get('.docstrata-site.json') ?? []).map((path) => joinPath(parentOf(path), 'files'));
   return [...(index.get(name) ?? []), ...[...site.named].filter((path) => nameOf(path) === name)]
