@@ -1,9 +1,8 @@
 import type { Diagnostic } from '../base/model/diagnostic.js';
 import type { Project } from '../engine/config/project.js';
-import { type Documentation, generate } from '../engine/generate.js';
-import { explainFile } from '../review/explain/explainFile.js';
-import { explainMarked } from '../review/explain/explainMarked.js';
-import { explainSection } from '../review/explain/explainSection.js';
+import { generate } from '../engine/generate.js';
+import { explainSection } from '../review/explain/explainContent.js';
+import { explainPath } from '../review/explain/explainFile.js';
 
 interface Explanation {
   /** One explanation, as lines, for each section or file that matches. */
@@ -36,16 +35,4 @@ export async function explain(project: Project, name: string, near: string): Pro
     known: [...all.map(({ section }) => section.id), ...[...files, ...marked].map(({ path }) => path)],
     diagnostics,
   };
-}
-
-/** A marked page need not give any notes, so nothing is said of its having none. */
-async function explainPath(documentation: Documentation, name: string): Promise<string[] | undefined> {
-  const { pages, files, marked, project } = documentation;
-  const { workspace, config } = project;
-  const path = workspace.toProject(workspace.toRoot(name.replaceAll('\\', '/')));
-  const page = marked.find((each) => each.path === path);
-  const asSource = await explainFile(documentation, pages, config, name);
-  if (!page) return asSource;
-  const givesNotes = files.some((file) => file.path === path && file.notes.length > 0);
-  return [...explainMarked(page), ...((givesNotes && asSource) || [])];
 }

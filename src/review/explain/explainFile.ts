@@ -1,33 +1,38 @@
 import { LIMITS } from '../../base/model/limits.js';
-import type { Page } from '../../base/model/page.js';
 import { ancestorsOf, isWithin, joinPath, leadsOutside } from '../../base/text/paths.js';
 import { listInWords } from '../../base/text/wording.js';
 import { orderProse } from '../../engine/collate/orderProse.js';
-import type { Config } from '../../engine/config/loadConfig.js';
-import type { Extraction } from '../../engine/extract/extract.js';
+import type { ActiveDialect } from '../../engine/extract/activeDialects.js';
 import { linkNotes } from '../../engine/extract/linkNotes.js';
 import { isUnwantedPatch } from '../../engine/extract/patches.js';
 import { inputOf } from '../../engine/extract/readNotes.js';
+import type { Documentation } from '../../engine/generate.js';
 import { checkIgnore } from '../../repository/git/checkIgnore.js';
 import { diskListing } from '../../repository/snapshot/diskSnapshot.js';
 import { hasBinaryName } from '../../repository/snapshot/hasBinaryName.js';
 import { isLfsPointer } from '../../repository/snapshot/lfsPointer.js';
 import type { Workspace } from '../../repository/snapshot/workspace.js';
-import { foundFile } from '../../repository/traverse/foundFile.js';
+import { type FoundFile, foundFile } from '../../repository/traverse/foundFile.js';
 import type { Rule } from '../../repository/traverse/ignoreRules.js';
 import { type Source, skippedName, sourceOf } from '../../repository/traverse/sources.js';
+import { explainMarked } from './explainContent.js';
 
-/** Why a file is read or not, and why its text stands where it does. Undefined when there is no such file. */
-export async function explainFile(
-  extraction: Extraction,
-  pages: readonly Page[],
-  config: Config,
-  name: string,
-): Promise<string[] | undefined> {
-  const { traversal } = extraction;
-  const { workspace } = traversal;
-  const files = await linkNotes(extraction.files, extraction.dialects);
-  const rootPath = workspace.toRoot(name.replaceAll('\\', '/'));
+/** Undefined when there is no such file. A marked page need not give any notes, so nothing is said of its having none. */
+export async function explainPath(documentation: Documentation, name: string): Promise<string[] | undefined> {
+  const { files, marked, traversal } = documentation;
+  const rootPath = traversal.workspace.toRoot(name.replaceAll('\\', '/'));
+  const path = traversal.workspace.toProject(rootPath);
+  const page = marked.find((each) => each.path === path);
+  const givesNotes = files.some((file) => file.path === path && file.notes.length > 0);
+  const asSource = !page || givesNotes ? await explainFile(documentation, rootPath) : undefined;
+  return page ? [...explainMarked(page), ...(asSource ?? [])] : asSource;
+}
+
+/** Why a file is read or not, and why its text stands where it does. */
+async function explainFile(documentation: Documentation, rootPath: string): Promise<string[] | undefined> {
+  const { traversal, dialects, pages, project } = documentation;
+  const { workspace, config } = project;
+  const files = await linkNotes(documentation.files, dialects);
   const path = workspace.toProject(rootPath);
   const source = sourceOf(traversal.sources, rootPath);
   const listing = await (source ?? traversal).snapshot.list();
@@ -38,24 +43,17 @@ export async function explainFile(
 
   const skipped = source
     ? ((await whySkipped(workspace, source, rootPath, kind === 'folder')) ??
-      (kind === 'file' && isUnwantedPatch(foundFile(workspace, source, rootPath), extraction.dialects)
+      (kind === 'file' && isUnwantedPatch(foundFile(workspace, source, rootPath), dialects)
         ? "it is a patch, which is read only when it is named as a source or in a dialect's include"
         : undefined))
     : `it lies under none of the sources (${config.sources.join(', ')})`;
-  if (kind === 'folder')
-    return [
-      skipped
-        ? `${path}/ is ignored: ${skipped}.`
-        : `${path || '.'}/ is walked, as part of the source ${source?.layer}.`,
-    ];
+  if (kind === 'folder' && skipped) return [`${path}/ is ignored: ${skipped}.`];
+  if (kind === 'folder') return [`${path || '.'}/ is walked, as part of the source ${source?.layer}.`];
+  const bytes = (await (source ?? traversal).snapshot.read([rootPath])).get(rootPath);
   // A pointer's only note is the warning about it.
-  const isPointer = isLfsPointer((await (source ?? traversal).snapshot.read([rootPath])).get(rootPath));
-  if (isPointer || !files.some((file) => file.path === path && file.notes.length > 0)) {
-    return [
-      skipped
-        ? `${path} is ignored: ${skipped}.`
-        : `${path} adds nothing: ${await whyEmpty(extraction, source as Source, rootPath)}.`,
-    ];
+  if (isLfsPointer(bytes) || !files.some((file) => file.path === path && file.notes.length > 0)) {
+    if (skipped || !source) return [`${path} is ignored: ${skipped}.`];
+    return [`${path} adds nothing: ${whyEmpty(foundFile(workspace, source, rootPath), dialects, bytes)}.`];
   }
 
   const placements = orderProse(files).placements.filter(({ to }) => to.path === path);
@@ -120,13 +118,7 @@ async function whySkipped(
   return personal ? describe(personal) : `it is not in ${source.snapshot.label}`;
 }
 
-async function whyEmpty(
-  { traversal, dialects }: Extraction,
-  source: Source,
-  rootPath: string,
-): Promise<string> {
-  const file = foundFile(traversal.workspace, source, rootPath);
-  const bytes = (await file.snapshot.read([rootPath])).get(rootPath) ?? Buffer.alloc(0);
+function whyEmpty(file: FoundFile, dialects: ActiveDialect[], bytes: Buffer = Buffer.alloc(0)): string {
   const input = inputOf(bytes.subarray(0, LIMITS.fileBytes));
   if (input === 'pointer') return 'it is a Git LFS pointer';
   if (input === 'binary') return 'its content is binary';

@@ -10,30 +10,20 @@ const LONGEST_QUOTATION = 400;
 const MOST_OPEN = 5;
 const MOST_FOLDED = 30;
 
-/** The hints that fit the budget, and how many did not. */
-interface Shown {
-  blocks: string[];
-  leftOut: number;
-}
-
-export function openHints(review: Review, budget: Budget, options: Linking): Shown {
-  const { open } = hintGroups(review, MOST_OPEN);
-  const blocks = budget.take(open.hints.map((hint) => question(hint, options)));
-  return {
-    blocks: blocks.length > 0 ? [`**${open.heading}**`, ...blocks] : [],
-    leftOut: open.hints.length - blocks.length,
-  };
-}
-
-export function foldedHints(review: Review, budget: Budget, options: Linking): Shown {
-  const { folded } = hintGroups(review, MOST_OPEN);
-  const blocks = budget.take(folded.hints.slice(0, MOST_FOLDED).map((hint) => question(hint, options)));
-  const more = folded.hints.length - MOST_FOLDED;
-  const rest = more > 0 ? [`And ${count(more, 'more note')}.`] : [];
-  return {
-    blocks: blocks.length > 0 ? [fold(folded.heading, [...blocks, ...rest].join('\n\n'))] : [],
-    leftOut: Math.min(folded.hints.length, MOST_FOLDED) - blocks.length,
-  };
+/** The open or the folded hints that fit the budget, and how many did not. */
+export function hintMarkdown(
+  review: Review,
+  group: 'open' | 'folded',
+  budget: Budget,
+  options: Linking,
+): { blocks: string[]; leftOut: number } {
+  const { heading: title, hints } = hintGroups(review, MOST_OPEN)[group];
+  const listed = hints.slice(0, MOST_FOLDED);
+  const taken = budget.take(listed.map((hint) => question(hint, options)));
+  const rest = hints.length > MOST_FOLDED ? [`And ${count(hints.length - MOST_FOLDED, 'more note')}.`] : [];
+  const blocks =
+    group === 'open' ? [`**${title}**`, ...taken] : [fold(title, [...taken, ...rest].join('\n\n'))];
+  return { blocks: taken.length > 0 ? blocks : [], leftOut: listed.length - taken.length };
 }
 
 /** Where the note is, its words, the lines that changed below it, and what speaks against it. */

@@ -7,7 +7,6 @@ import { type Linking, phrase, sourceLink } from '../report/markdownParts.js';
 import type { StyleReview } from './styleReview.js';
 import {
   type CompileAdvice,
-  type StyleGroup,
   type StyleLine,
   styleGroups,
   stylesHeading,
@@ -36,8 +35,12 @@ export function styleMarkdown(
     leftOut += lines.length - taken.length;
     return taken;
   };
-  const groupList = (groups: readonly StyleGroup[]): string[] =>
-    groups.flatMap(({ heading, lines: [first, ...others] }) => {
+  const groups = styleGroups(styles);
+  const groupList = (part: 'open' | 'folded'): string[] =>
+    groups.flatMap(({ heading, lines }, index) => {
+      // The start of each of the first groups is open, so that one long group does not hide the others.
+      const cut = index < OPEN.groups ? OPEN.linesInGroup : 0;
+      const [first, ...others] = part === 'open' ? lines.slice(0, cut) : lines.slice(cut);
       if (!first) return [];
       // A heading is no use without a line under it.
       const start = budget.take([`- <b>${inert(heading)}</b>\n  ${item(first)}`]);
@@ -48,11 +51,10 @@ export function styleMarkdown(
 
   // In the order of their claim to the room, which is not that of the comment.
   const notes = budget.take(notesOf(styles, options.compileAdvice ?? 'flag'));
-  const { open, folded } = splitGroups(styleGroups(styles));
   const unshown = unshownRules(styles);
-  const openChanges = groupList(open);
+  const openChanges = groupList('open');
   const openRules = fitting(unshown.lines.slice(0, OPEN.unshown));
-  const moreChanges = groupList(folded);
+  const moreChanges = groupList('folded');
   const moreRules = fitting(unshown.lines.slice(OPEN.unshown));
 
   const blocks = [
@@ -65,15 +67,6 @@ export function styleMarkdown(
     ...notes,
   ];
   return { blocks: blocks.filter((block): block is string => Boolean(block)), leftOut };
-}
-
-/** The start of each of the first groups is open, so that one long group does not hide the others. */
-function splitGroups(groups: readonly StyleGroup[]): Record<'open' | 'folded', StyleGroup[]> {
-  const cut = (index: number): number => (index < OPEN.groups ? OPEN.linesInGroup : 0);
-  return {
-    open: groups.map(({ heading, lines }, index) => ({ heading, lines: lines.slice(0, cut(index)) })),
-    folded: groups.map(({ heading, lines }, index) => ({ heading, lines: lines.slice(cut(index)) })),
-  };
 }
 
 function notesOf(styles: StyleReview, advice: CompileAdvice): string[] {

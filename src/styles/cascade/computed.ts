@@ -72,33 +72,29 @@ export function bearingOn(start: Box, side: Side, startLonghand: string): Candid
 }
 
 /** The value of a longhand while the conditions of `situation` hold, and no others. */
-export function compute(box: Box, side: Side, longhand: string, situation: readonly string[]): Computed {
-  const computation = new Computation(side, situation);
-  return { text: computation.valueAt(box, longhand), doubts: computation.doubts, trail: computation.trail };
-}
-
-class Computation {
-  readonly trail: Declaration[] = [];
-  readonly doubts: string[] = [];
+export function compute(
+  start: Box,
+  side: Side,
+  startLonghand: string,
+  situation: readonly string[],
+): Computed {
+  const trail: Declaration[] = [];
+  const doubts: string[] = [];
   /** The declarations whose values are being worked out. Meeting one again at its box is a cycle. */
-  readonly #open: [Box, Declaration, longhand: string][] = [];
-
-  constructor(
-    readonly side: Side,
-    readonly situation: readonly string[],
-  ) {}
+  const open: [Box, Declaration, longhand: string][] = [];
+  return { text: valueAt(start, startLonghand), doubts, trail };
 
   /** Undefined for a custom property without a value. */
-  valueAt(start: Box | undefined, longhand: string): string | undefined {
-    for (let box = start; box; box = parentOf(box)) {
-      const winner = this.#winnerAt(box, longhand);
-      const value = winner ? this.#valueOf(winner, box, longhand) : 'revert';
+  function valueAt(from: Box | undefined, longhand: string): string | undefined {
+    for (let box = from; box; box = parentOf(box)) {
+      const winner = winnerAt(box, longhand);
+      const value = winner ? valueFrom(winner, box, longhand) : 'revert';
       if (isCustom(longhand) && !/^(?:inherit|unset|revert)$/.test(value))
         return value === 'initial' ? undefined : value;
       if (isCustom(longhand) || isSameAsParent(longhand, value)) continue;
       const { tag } = box.element;
       if (value === 'revert' && !box.pseudoElement && isSetByBrowser(longhand, tag, isInherited(longhand)))
-        return `${tag} of ${followsParent(longhand, tag) ? this.valueAt(parentOf(box), longhand) : ''}`;
+        return `${tag} of ${followsParent(longhand, tag) ? valueAt(parentOf(box), longhand) : ''}`;
       if (value !== 'revert' && value !== 'unset') return value;
       if (box.pseudoElement && !/^::(?:before|after)$/.test(box.pseudoElement) && value === 'revert')
         return 'browser';
@@ -108,57 +104,57 @@ class Computation {
   }
 
   /** The strongest declaration that is sure to count. Stronger ones that may count go to the doubts. */
-  #winnerAt(box: Box, longhand: string): Declaration | undefined {
-    for (const { declaration, doubt, appliesIn } of candidatesAt(box, this.side, longhand)) {
-      if (!appliesIn(this.situation)) continue;
+  function winnerAt(box: Box, longhand: string): Declaration | undefined {
+    for (const { declaration, doubt, appliesIn } of candidatesAt(box, side, longhand)) {
+      if (!appliesIn(situation)) continue;
       if (!doubt) return declaration;
-      const value = this.#valueOf(declaration, box, longhand);
-      const inherited = value === 'inherit' && this.valueAt(parentOf(box), longhand);
+      const value = valueFrom(declaration, box, longhand);
+      const inherited = value === 'inherit' && valueAt(parentOf(box), longhand);
       const identity =
         doubt === 'rank' ? keyOf(declaration) : [declaration.property, normalizedValueOf(declaration)];
-      this.doubts.push([depthOf(box), identity, value, inherited].join());
+      doubts.push([depthOf(box), identity, value, inherited].join());
     }
     return undefined;
   }
 
-  #valueOf(winner: Declaration, box: Box, longhand: string): string {
+  function valueFrom(winner: Declaration, box: Box, longhand: string): string {
     const invalid = isCustom(longhand) ? 'initial' : 'unset';
-    const isCycle = this.#open.some(
+    const isCycle = open.some(
       ([at, declaration, name]) => declaration === winner && at.element === box.element && name === longhand,
     );
     if (isCycle) return invalid;
-    if (this.trail.push(winner) > MOST_LOOKUPS || this.#open.length > MOST_DEPTH) {
-      this.doubts.push(`cut short at the ${this.side}`);
+    if (trail.push(winner) > MOST_LOOKUPS || open.length > MOST_DEPTH) {
+      doubts.push(`cut short at the ${side}`);
       return invalid;
     }
-    this.#open.push([box, winner, longhand]);
-    const text = this.#substituted(winner, box, longhand) ?? invalid;
+    open.push([box, winner, longhand]);
+    const text = substituted(winner, box, longhand) ?? invalid;
     const isWhole = isCustom(longhand) || /^(?:inherit|unset|revert)$/.test(text);
-    const value = isWhole ? text : this.#withBases(partFor(longhand, winner.property, text), box, longhand);
-    this.#open.pop();
+    const value = isWhole ? text : withBases(partFor(longhand, winner.property, text), box, longhand);
+    open.pop();
     return value;
   }
 
   /** Undefined where the result may be invalid, which makes a browser unset the property. */
-  #substituted(declaration: Declaration, box: Box, longhand: string): string | undefined {
+  function substituted(declaration: Declaration, box: Box, longhand: string): string | undefined {
     const { property, value } = declaration;
     if (variablesIn(value).length === 0) return normalizedValueOf(declaration);
-    const text = substitute(value, (variable) => this.valueAt(box, variable));
+    const text = substitute(value, (variable) => valueAt(box, variable));
     if (text === undefined) return undefined;
     const normalized = normalizeValue(property, text);
     if (isAccepted(property, text)) return normalized;
-    this.doubts.push([depthOf(box), property, this.#withBases(normalized, box, longhand)].join());
+    doubts.push([depthOf(box), property, withBases(normalized, box, longhand)].join());
     return undefined;
   }
 
   /** Adds the values that a relative one is measured in. */
-  #withBases(value: string, box: Box, longhand: string): string {
+  function withBases(value: string, box: Box, longhand: string): string {
     if (isSameAsParent(longhand, value)) return value;
     const isRootSize = longhand === 'font-size' && !parentOf(box);
     const bases = [
-      isParentRelative(longhand, value) && this.valueAt(parentOf(box), longhand),
-      isFontRelative(longhand, value) && this.valueAt(box, 'font-size'),
-      ROOT_RELATIVE.test(value) && !isRootSize && this.valueAt(rootOf(box), 'font-size'),
+      isParentRelative(longhand, value) && valueAt(parentOf(box), longhand),
+      isFontRelative(longhand, value) && valueAt(box, 'font-size'),
+      ROOT_RELATIVE.test(value) && !isRootSize && valueAt(rootOf(box), 'font-size'),
     ];
     return [value, ...bases.filter(Boolean)].join(' of ');
   }

@@ -15,6 +15,8 @@ export interface Intended {
   isDeclared: boolean;
 }
 
+type NamedText = { name: string; text: string };
+
 /** Bun's older `bun.lockb` is binary, so package.json has to do there. */
 const LOCK_FILES = ['pnpm-lock.yaml', 'bun.lock', 'yarn.lock', 'npm-shrinkwrap.json', 'package-lock.json'];
 
@@ -60,7 +62,7 @@ export function seriesOf(version: string): string {
   return /^(?:0\.)?\d+/.exec(version)?.[0] ?? version;
 }
 
-export function lockFileOf(workspace: Workspace): { name: string; text: string } | undefined {
+export function lockFileOf(workspace: Workspace): NamedText | undefined {
   return nearestFile(workspace, [...LOCK_FILES, 'bun.lockb']);
 }
 
@@ -79,10 +81,7 @@ function foldersOf(workspace: Workspace): string[] {
   return [...ancestorsOf(own), own].reverse().map((folder) => join(workspace.root, folder));
 }
 
-function nearestFile(
-  workspace: Workspace,
-  names: readonly string[],
-): { name: string; text: string } | undefined {
+function nearestFile(workspace: Workspace, names: readonly string[]): NamedText | undefined {
   for (const folder of foldersOf(workspace))
     for (const name of names) {
       const text = ignoringErrors(() => textOf(join(folder, name)));
@@ -100,7 +99,7 @@ function declaredRanges(workspace: Workspace): Record<string, string> {
 }
 
 /** Every version of a package in a lock file, oldest first. One pattern serves all generations of a format. */
-function lockedVersions({ name: file, text }: { name: string; text: string }, name: string): string[] {
+function lockedVersions({ name: file, text }: NamedText, name: string): string[] {
   const version = '(\\d+\\.\\d+\\.\\d+)';
   const npm = `"(?:[^"\\n]*node_modules/)?${name}":\\s*\\{\\s*"version":\\s*"${version}`;
   const patterns: Record<string, string> = {

@@ -54,21 +54,13 @@ export const LESS: Compiler = {
     };
     let failure: unknown = new Error('a plugin works asynchronously, which is not supported.');
     let rendered: Rendered | undefined;
+    const options = { filename: entry, paths: packageFolders, syncImport: true, plugins: [plugin] };
+    if (sourceMap) Object.assign(options, { sourceMap: { ...MAP_OPTIONS } });
     // With `syncImport` the callback runs as soon as the last import is loaded.
-    less.render(
-      textOf(entry),
-      {
-        filename: entry,
-        paths: packageFolders,
-        syncImport: true,
-        plugins: [plugin],
-        ...(sourceMap && { sourceMap: { ...MAP_OPTIONS } }),
-      },
-      (error, result) => {
-        failure = error;
-        rendered = result;
-      },
-    );
+    less.render(textOf(entry), options, (error, result) => {
+      failure = error;
+      rendered = result;
+    });
     for (const load of waiting) load();
     if (!rendered) throw failure;
     return { css: rendered.css, map: rendered.map ? JSON.parse(rendered.map) : undefined };

@@ -3,6 +3,8 @@ import type { Attribute, Node, Selector } from 'postcss-selector-parser';
 import { ignoringErrors } from '../../base/model/errors.js';
 import { addTo } from '../../base/text/addTo.js';
 import { cached } from '../../base/text/cached.js';
+import { groupBy } from '../../base/text/groupBy.js';
+import { once } from '../../base/text/once.js';
 import { importTargets } from '../../code/languages/stylesheet/importTargets.js';
 import { parseCss } from './parseCss.js';
 import { compoundsOf, isState, parseSelectors, resolveNesting, stateClass } from './selectors.js';
@@ -10,6 +12,8 @@ import { unescaped } from './unescaped.js';
 
 /** A selector that names something, and what else it asks of the same element. */
 export interface Mention {
+  /** What it names, as `mentionsOf` takes it. */
+  key: string;
   selector: string;
   others: Node[];
 }
@@ -31,10 +35,12 @@ export class Sheet {
   readonly glyphClasses = new Set<string>();
   hasFontFace = false;
   readonly #selectors = new Set<string>();
-  readonly #parsed = new Map<string, [key: string, Mention][]>();
+  readonly #parsed = new Map<string, Mention[]>();
   /** By the text that the selectors were searched for, then by key. */
   readonly #mentions = new Map<string, Map<string, Mention[]>>();
-  #patterns: string[] | undefined;
+  readonly #patterns = once(() => [
+    ...new Set(this.mentionsOf('[class').flatMap(({ selector }) => patternsIn(selector))),
+  ]);
 
   /** Undefined for CSS that does not parse. */
   static read(sheet: { css: string }): Sheet | undefined {
@@ -52,24 +58,18 @@ export class Sheet {
     const isClass = /^\.(?!pseudo-class-)/.test(key);
     const word = isClass ? key : (/\w+/.exec(key.replace('.pseudo-class-', ''))?.[0] ?? '');
     const byKey = cached(this.#mentions, word, () => {
-      const found = new Map<string, Mention[]>();
       const selectors = isClass
         ? this.selectorsByClass.get(key.slice(1))
         : [...this.#selectors].filter((selector) => selector.includes(word));
-      for (const selector of selectors ?? [])
-        for (const [name, mention] of cached(this.#parsed, selector, () => mentionsIn(selector)))
-          addTo(found, name, mention);
-      return found;
+      const mentions = selectors?.flatMap((each) => cached(this.#parsed, each, () => mentionsIn(each)));
+      return groupBy(mentions ?? [], (mention) => mention.key);
     });
     return byKey.get(key) ?? [];
   }
 
   /** Whether a selector such as `[class^="icon-"]` could match the class. */
   hasPatternFor(name: string): boolean {
-    this.#patterns ??= [
-      ...new Set(this.mentionsOf('[class').flatMap(({ selector }) => patternsIn(selector))),
-    ];
-    return this.#patterns.some((part) => name.includes(part));
+    return this.#patterns().some((part) => name.includes(part));
   }
 
   #add(container: Container, parents: string[] | undefined): void {
@@ -97,13 +97,13 @@ function patternsIn(selector: string): string[] {
   return parts;
 }
 
-function mentionsIn(selector: string): [string, Mention][] {
-  const read = (parsed: Selector, around: readonly Node[]): [string, Mention][] =>
+function mentionsIn(selector: string): Mention[] {
+  const read = (parsed: Selector, around: readonly Node[]): Mention[] =>
     compoundsOf(parsed).flatMap((compound) =>
       compound.flatMap((node) => {
         const others = [...around, ...compound.filter((each) => each !== node)];
         const inner = node.type === 'pseudo' ? node.nodes.flatMap((each) => read(each, others)) : [];
-        return [[keyOf(node), { selector, others }] as [string, Mention], ...inner];
+        return [{ key: keyOf(node), selector, others }, ...inner];
       }),
     );
   return parseSelectors(selector).flatMap((parsed) => read(parsed, []));

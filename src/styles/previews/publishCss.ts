@@ -52,12 +52,8 @@ export function publishCss(
     root = parseCss({ css });
   } catch (error) {
     if (!(error instanceof CssSyntaxError)) throw error;
-    site.diagnostics.push(
-      warningAt(
-        { path, line: error.line ?? 1 },
-        `this CSS does not parse (${error.reason}), so previews show none of its states.`,
-      ),
-    );
+    const message = `this CSS does not parse (${error.reason}), so previews show none of its states.`;
+    site.diagnostics.push(warningAt({ path, line: error.line ?? 1 }, message));
     return place;
   }
 
@@ -93,10 +89,11 @@ export function publishCss(
       (format) => isFont && [...files.values()].some((file) => file?.path.endsWith(`.${format}`)),
     );
     // One format of a font is enough. The lines of compiled CSS are not those of its source.
+    const needed = isFont
+      ? urls.filter((url) => !bestFont && !/\.(?:eot|svg)\b/.test(url)).slice(0, 1)
+      : urls;
     const line = (typeof source !== 'string' && declaration.source?.start?.line) || 1;
-    for (const url of isFont
-      ? urls.filter((each) => !bestFont && !/\.(?:eot|svg)\b/.test(each)).slice(0, 1)
-      : urls) {
+    for (const url of needed) {
       const wanted = parseAddress(url, 'html')?.path ?? '';
       if (!files.get(url) && isMedia(wanted)) site.advise({ path, line }, missingAsset(wanted));
     }

@@ -20,12 +20,9 @@ export interface LoadedSheets {
 
 /** Reads the stylesheets that are in the site, each once. */
 export class StyleRules {
-  readonly #site: SiteFiles;
   readonly #sheets = new Map<string, Sheet | undefined>();
 
-  constructor(site: SiteFiles) {
-    this.#site = site;
-  }
+  constructor(private readonly site: SiteFiles) {}
 
   /** The stylesheets at `urls`, which start at the `files/` folder, with those that they import. */
   load(urls: readonly string[]): LoadedSheets {
@@ -34,7 +31,7 @@ export class StyleRules {
     const places = new Set(urls.map((url) => placeOf('files', url)));
     const loaded: LoadedSheets = { sheets: [], isComplete: true, hasFontService: false };
     for (const place of places) {
-      const css = this.#site.files.get(place);
+      const css = this.site.files.get(place);
       const sheet =
         css === undefined ? css : cached(this.#sheets, place, () => Sheet.read({ css: String(css) }));
       if (sheet) loaded.sheets.push(sheet);

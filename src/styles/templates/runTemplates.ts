@@ -65,24 +65,21 @@ export async function runTemplates(
     if (!sample && !SYNTAX.test((!data && fillPlaceholder(source.text, '')) || source.text)) continue;
 
     const language = languageOf(source) ?? usual;
-    engines[language] ??= await startEngine(
-      language,
-      (name, from) => files.find(name, from, EXTENSIONS[language]),
-      plugins,
-    );
+    const find = (name: string, from: string): Source | string =>
+      files.find(name, from, EXTENSIONS[language]);
+    engines[language] ??= await startEngine(language, find, plugins);
     const result =
       data && 'problem' in data ? data : render(template, source, data?.values, engines[language]);
-    if ('problem' in result) {
-      const cause = result.problem.replace(/\s+/g, ' ').slice(0, 400);
-      const mend = MISSING_HELPER.test(cause) ? " A project's own helpers come through a plugin." : '';
-      const message = `the template of ${section.id} cannot be run: ${cause.replace(/(?<![.?])$/, '.')}${mend}`;
-      if (mend) addTo(lackingHelpers, cause, warningAt(result, message));
-      else site.diagnostics.push(warningAt(result, message));
+    if (!('problem' in result)) {
+      rendered.set(example, result);
+      continue;
     }
-    rendered.set(
-      example,
-      'problem' in result ? notice(template, 'The template of this example could not be run.') : result,
-    );
+    rendered.set(example, notice(template, 'The template of this example could not be run.'));
+    const cause = result.problem.replace(/\s+/g, ' ').slice(0, 400);
+    const mend = MISSING_HELPER.test(cause) ? " A project's own helpers come through a plugin." : '';
+    const message = `the template of ${section.id} cannot be run: ${cause.replace(/(?<![.?])$/, '.')}${mend}`;
+    if (mend) addTo(lackingHelpers, cause, warningAt(result, message));
+    else site.diagnostics.push(warningAt(result, message));
   }
 
   site.diagnostics.push(...[...lackingHelpers.values()].flatMap(asOneWarning));

@@ -47,7 +47,6 @@ export async function templateFiles(
   }
 
   function search(name: string, from: string, extensions: readonly string[]): Source | string {
-    const missing = 'is no section with markup, and no file in the sources or in site.namespaces';
     const [, at, colons, rest = ''] = /^(?:@([^/]+)\/|([\w-]+)::)(.*)$/.exec(name) ?? [];
     const space = at ?? colons;
     if (space !== undefined) {
@@ -74,15 +73,13 @@ export async function templateFiles(
         if (found) return found;
       }
     }
-    return missing;
+    return 'is no section with markup, and no file in the sources or in site.namespaces';
   }
 
   const results = new Map<string, Source | string>();
-  return {
-    read,
-    find: (name, from, extensions) =>
-      cached(results, JSON.stringify([name, from, extensions]), () =>
-        search(name.replaceAll('\\', '/'), from, extensions),
-      ),
-  };
+  const find: TemplateFiles['find'] = (name, from, extensions) =>
+    cached(results, JSON.stringify([name, from, extensions]), () =>
+      search(name.replaceAll('\\', '/'), from, extensions),
+    );
+  return { read, find };
 }

@@ -1,5 +1,6 @@
 import { lookup } from 'mrmime';
 import type { Place } from '../../../base/model/diagnostic.js';
+import { cached } from '../../../base/text/cached.js';
 import { decodePercent, parseAddress } from '../../../engine/links/addresses.js';
 import { editOf, type ScannedTag } from '../../../markdown/html/scanHtml.js';
 import { escapeHtml } from '../../../markdown/markdownText.js';
@@ -25,23 +26,20 @@ const CANDIDATE = /([^\s,]\S*[^\s,])(\s+[\d.]+[wx])?/g;
 
 /** Puts the pictures, media, fonts and sprites that markup names in the site. */
 export class PreviewMedia {
-  readonly #site: SiteFiles;
-  readonly #urlOf: (place: string) => string;
   readonly #sprites = new Map<string, Sprite>();
-  /** Those of `site.sprites`. */
-  readonly #common: readonly Sprite[];
 
-  constructor(site: SiteFiles, urlOf: (place: string) => string, common: readonly Sprite[]) {
-    this.#common = common;
-    this.#site = site;
-    this.#urlOf = urlOf;
-  }
+  /** `common` are the sprites of `site.sprites`. */
+  constructor(
+    private readonly site: SiteFiles,
+    private readonly urlOf: (place: string) => string,
+    private readonly common: readonly Sprite[],
+  ) {}
 
   publish(markup: string, whence: Whence): string {
     const definitions = new Set<string>();
     const edits = tagsIn(markup).map((tag) => editOf(tag, this.#tag(tag, whence, definitions)));
     for (const id of symbolsWantedBy(markup)) {
-      const parts = this.#common.flatMap((sprite) => sprite.part(id) ?? []);
+      const parts = this.common.flatMap((sprite) => sprite.part(id) ?? []);
       // A group in one icon may have the name of another icon.
       const part = parts.find(({ definitions }) => definitions[0]?.startsWith('<symbol')) ?? parts[0];
       for (const definition of part?.definitions ?? []) definitions.add(definition);
@@ -84,20 +82,18 @@ export class PreviewMedia {
     // A sandbox may load a font only from the stylesheet itself.
     return lookup(file.path)?.startsWith('font/')
       ? dataUrl(file)
-      : this.#urlOf(this.#site.copy(file.path, file.bytes)) + file.suffix;
+      : this.urlOf(this.site.copy(file.path, file.bytes)) + file.suffix;
   }
 
   #symbol(written: string, whence: Whence, definitions: Set<string>): string | undefined {
     const file = this.#find(written, whence, true);
     if (!file) return undefined;
-    const sprite =
-      this.#sprites.get(file.path) ??
-      new Sprite(decodeText(file.bytes) ?? '', `sprite${this.#sprites.size}-`);
-    this.#sprites.set(file.path, sprite);
+    const prefix = `sprite${this.#sprites.size}-`;
+    const sprite = cached(this.#sprites, file.path, () => new Sprite(decodeText(file.bytes) ?? '', prefix));
     const id = decodePercent(file.suffix.split('#')[1] ?? '');
     const part = sprite.part(id);
     if (!part)
-      this.#site.advise(
+      this.site.advise(
         whence.place,
         `${file.path} has no element with the id "${id}", so a preview shows nothing there.`,
       );
@@ -112,8 +108,8 @@ export class PreviewMedia {
   ): (Asset & { suffix: string }) | undefined {
     const address = settled.includes(written) ? undefined : parseAddress(written, 'html');
     if (!address || !/^(?:image|video|audio|font)\//.test(lookup(address.path) ?? '')) return undefined;
-    const asset = findAsset(this.#site, address.path, folders);
-    if (!asset && isNeeded) this.#site.advise(place, missingAsset(address.path));
+    const asset = findAsset(this.site, address.path, folders);
+    if (!asset && isNeeded) this.site.advise(place, missingAsset(address.path));
     return asset && { ...asset, suffix: address.suffix };
   }
 }

@@ -1,4 +1,5 @@
 import type { Page, Section } from '../../../base/model/page.js';
+import { cached } from '../../../base/text/cached.js';
 import { joinPath } from '../../../base/text/paths.js';
 import { importTargets } from '../../../code/languages/stylesheet/importTargets.js';
 import { parseAddress } from '../../../engine/links/addresses.js';
@@ -23,8 +24,8 @@ export interface SectionStyles {
   gaps: Map<string, Gap>;
 }
 
-/** A stylesheet, or the name of one that cannot be had. */
-type Loaded = Stylesheet | { path: string; gap: Gap };
+/** A stylesheet with all that its imports name, or the name of one that cannot be had. */
+type Loaded = (Stylesheet & { named: Loaded[] }) | { path: string; gap: Gap };
 
 /** Finds the rules without parsing the stylesheet, which may be broken, or need no comparing. */
 const IMPORT_OR_COMMENT = /\/\*[\s\S]*?(?:\*\/|$)|@import((?:"[^"\n]*"|'[^'\n]*'|[^;{}])*)/gi;
@@ -37,9 +38,7 @@ export class StoredStyles {
   readonly #named: readonly string[] | undefined;
   readonly #sections: Map<string, Section>;
   readonly #loaded = new Map<string, Loaded>();
-  readonly #lists = new Map<string, SectionStyles>();
-  /** For each stylesheet, the imports that cannot be had. */
-  readonly #lostImports = new Map<Stylesheet, Loaded[]>();
+  readonly #lists = new Map<string, Promise<SectionStyles>>();
 
   /** `named` is `site.css` of the settings. */
   constructor(traversal: Traversal, pages: readonly Page[], named: readonly string[] | undefined) {
@@ -58,18 +57,15 @@ export class StoredStyles {
   }
 
   /** Sections that load the same stylesheets get the same object. */
-  async of(section: Section): Promise<SectionStyles> {
+  of(section: Section): Promise<SectionStyles> {
     const homes = this.#named || hasOwnCss(section) ? [] : homeCssOf(section);
     const key = hasOwnCss(section) ? `own ${section.id}` : `home ${homes.join('\0')}`;
-    let styles = this.#lists.get(key);
-    if (!styles) {
+    return cached(this.#lists, key, async () => {
       const loaded: Loaded[] = [];
       for (const name of this.#named ?? []) loaded.push(await this.#load(name, 'setting'));
       for (const path of homes) loaded.push(await this.#load(path, 'siteLink'));
-      styles = this.#collect([...loaded, ...(hasOwnCss(section) ? await this.#ownOf(section) : [])]);
-      this.#lists.set(key, styles);
-    }
-    return styles;
+      return collect([...loaded, ...(hasOwnCss(section) ? await this.#ownOf(section) : [])]);
+    });
   }
 
   async #ownOf(section: Section): Promise<Loaded[]> {
@@ -106,37 +102,28 @@ export class StoredStyles {
   }
 
   /** The stylesheet is known before its imports are read, which ends a cycle. */
-  async #add(key: string, content: Omit<Stylesheet, 'imports'>): Promise<Stylesheet> {
+  async #add(key: string, content: Omit<Stylesheet, 'imports'>): Promise<Loaded> {
     const imports = new Map<string, Stylesheet>();
-    const lost: Loaded[] = [];
-    const sheet = { ...content, imports };
+    const sheet = { ...content, imports, named: [] as Loaded[] };
     this.#loaded.set(key, sheet);
-    this.#lostImports.set(sheet, lost);
     for (const [, params = ''] of sheet.css.matchAll(IMPORT_OR_COMMENT)) {
       const written = importTargets(params)[0]?.address ?? '';
       const address = parseAddress(written, 'html')?.path;
       if (!address && !isUrl(written)) continue;
       const imported = await this.#load(address ? pathFrom(sheet.path, address) : written, 'stylesheet');
-      if ('gap' in imported) lost.push(imported);
-      else imports.set(written, imported);
+      sheet.named.push(imported);
+      if ('css' in imported) imports.set(written, imported);
     }
     return sheet;
   }
+}
 
-  #collect(loaded: readonly Loaded[]): SectionStyles {
-    const styles: SectionStyles = {
-      sheets: loaded.filter((each) => 'css' in each),
-      paths: new Set(),
-      gaps: new Map(),
-    };
-    const all = new Set(loaded);
-    for (const each of all) {
-      if ('gap' in each) styles.gaps.set(each.path, each.gap);
-      else {
-        styles.paths.add(each.path);
-        for (const next of [...each.imports.values(), ...(this.#lostImports.get(each) ?? [])]) all.add(next);
-      }
-    }
-    return styles;
-  }
+function collect(loaded: readonly Loaded[]): SectionStyles {
+  const all = new Set(loaded);
+  for (const each of all) if ('css' in each) for (const next of each.named) all.add(next);
+  return {
+    sheets: loaded.filter((each) => 'css' in each),
+    paths: new Set([...all].filter((each) => 'css' in each).map(({ path }) => path)),
+    gaps: new Map([...all].filter((each) => 'gap' in each).map(({ path, gap }) => [path, gap])),
+  };
 }

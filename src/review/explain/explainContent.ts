@@ -1,9 +1,11 @@
 import { formatPlace } from '../../base/model/diagnostic.js';
-import type { Filled, Source } from '../../base/model/note.js';
+import type { Filled, Source, Value } from '../../base/model/note.js';
 import type { Page, Section } from '../../base/model/page.js';
 import { joinPath } from '../../base/text/paths.js';
 import { count, printable } from '../../base/text/wording.js';
 import { withoutCredentials } from '../../code/facts/credentials.js';
+import type { MarkedPage } from '../../engine/markers/marker.js';
+import { shortValue } from '../values/valueWording.js';
 
 /** Which comments made a section, in the order in which they were applied. */
 export function explainSection(section: Section, page: Page, out: string): string[] {
@@ -25,20 +27,37 @@ export function explainSection(section: Section, page: Page, out: string): strin
   ];
 }
 
+/** Each tag of a hand-written page, with its value and the line of code that decides it. */
+export function explainMarked({ path, markers, values }: MarkedPage): string[] {
+  const lines = markers.flatMap(({ form, text, line, tags }) =>
+    form === 'covers'
+      ? `  line ${line}: ${text} is only checked`
+      : tags.map(
+          ({ start, end, target }) =>
+            `  line ${line}: ${text.slice(start, end)} ${outcomeOf(values.get(target), shortValue)}`,
+        ),
+  );
+  return [`${path} is hand-written, and has ${count(markers.length, 'marker')}:`, ...lines];
+}
+
 /** What a tag shows, and the other declarations that it was worked out from. No page need show their values, so these are left out. */
 function explainValue(value: Filled['values'][number]): string[] {
-  const { target, text, table, snippet, computed, advice, sources = [] } = value;
+  const { target, table, computed, advice, sources = [] } = value;
   const tag = /^@(?:default|table|snippet) /.test(target) ? `{${target}}` : `{@value ${target}}`;
-  let shown = `is ${text}`;
-  if (table) shown = `has ${count(table.rows.length, 'row')}`;
-  if (snippet) shown = `has ${count(text.split('\n').length, 'line')}`;
   // The table itself shows its cells, and the first line names the tag's own declaration.
   const isOwn = ({ name, line }: Source): boolean => line === value.line && target.endsWith(name);
   const listed = sources.filter((source) => source.path !== value.path || !(table || isOwn(source)));
   return [
-    `  ${tag} ${shown}, from ${formatPlace(value)}`,
+    `  ${tag} ${outcomeOf(value)}`,
     ...listed.map((source) => `    uses ${withoutCredentials(source.name)}  ${formatPlace(source)}`),
     ...(computed === undefined ? [] : ['    With "computeValues": true it would be worked out.']),
     ...(advice ? [`    It ${advice}`] : []),
   ].map(printable);
+}
+
+function outcomeOf(value: Value | undefined, show = (text: string): string => text): string {
+  if (!value) return 'cannot be worked out';
+  const { table, snippet, text } = value;
+  const size = table ? count(table.rows.length, 'row') : snippet && count(text.split('\n').length, 'line');
+  return `${size ? `has ${size}` : `is ${show(text)}`}, from ${formatPlace(value)}`;
 }
