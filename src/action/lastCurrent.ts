@@ -43,7 +43,7 @@ export async function findLastCurrent(
   await remote.deepenUntil([tip], async () => {
     const [written = tip] = await firstParents(repository, tip, 1, [...held]);
     line = await firstParents(repository, written, MOST_CANDIDATES);
-    const boundary = await shallowBoundary(repository);
+    const boundary = shallowBoundary(repository);
     return !line.some((commit) => boundary.has(commit));
   });
   const [written = tip] = line;

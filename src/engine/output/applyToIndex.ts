@@ -1,7 +1,9 @@
 import { type Diagnostic, hasErrors, warningAt } from '../../base/model/diagnostic.js';
+import type { Entries } from '../../repository/git/entries.js';
+import { readShared } from '../../repository/git/gitFolder.js';
+import type { Repository } from '../../repository/git/repository.js';
 import { indexSnapshot, type StoredSnapshot } from '../../repository/snapshot/storedSnapshot.js';
 import type { History } from './handEdits.js';
-import { withHiddenEdits } from './hiddenEdits.js';
 import { outputOnDisk, planStagedFiles, type Source } from './plan.js';
 import type { PageChange } from './planPages.js';
 import { protectEdits } from './protectEdits.js';
@@ -24,7 +26,7 @@ export async function applyToIndex(
   const entries = await index.entries();
   const disk = outputOnDisk(project);
   const listing = await disk.list();
-  const hidden = await withHiddenEdits(repository, entries, changes);
+  const hidden = withHiddenEdits(repository, entries, changes);
   const checkedOut = changes.filter(
     ({ rootPath }) =>
       !hidden.has(rootPath) && (entries.get(rootPath)?.state !== 'sparse' || listing.kind(rootPath)),
@@ -38,10 +40,8 @@ export async function applyToIndex(
   assertUnlocked(repository);
   const warnings = await protectEdits(source, [...changes, ...inPending, ...onDisk.changes], history);
 
-  sweepBeside(
-    workspace.root,
-    checkedOut.map(({ rootPath }) => rootPath),
-  );
+  const paths = checkedOut.map(({ rootPath }) => rootPath);
+  sweepBeside(workspace.root, paths);
   // The index goes last: a run killed before that leaves it stale, which the next run notices.
   const written = writePages(workspace.root, onDisk.changes, entries);
   try {
@@ -56,4 +56,17 @@ export async function applyToIndex(
     ...warnings,
     ...[...hidden].map((path) => warningAt({ path: workspace.toProject(path), line: 1 }, LEFT_ON_DISK)),
   ];
+}
+
+/**
+ * While its jobs run, lefthook keeps the unstaged edits of partly staged files in a patch without
+ * context. If such a file changes on disk, the patch lands on the wrong lines, or fails, and then
+ * lefthook may discard the unstaged edits of every file.
+ */
+function withHiddenEdits(repository: Repository, entries: Entries, changes: PageChange[]): Set<string> {
+  const patch = readShared(repository, 'info/lefthook-unstaged.patch');
+  // By the staged blob and not by name, so that a patch left from an earlier commit counts for nothing.
+  const bases = patch.match(/(?<=\nindex )[0-9a-f]+(?=\.\.)/g) ?? [];
+  const paths = changes.map(({ rootPath }) => rootPath);
+  return new Set(paths.filter((path) => bases.some((base) => entries.get(path)?.id.startsWith(base))));
 }

@@ -12,8 +12,7 @@ import type { Workspace } from '../../repository/snapshot/workspace.js';
 import { fillMarkers } from '../markers/fillMarkers.js';
 import { findMarkers } from '../markers/findMarkers.js';
 import type { Correction, MarkedPage } from '../markers/marker.js';
-import { keepCopy } from './keepCopy.js';
-import { Ledger, valueEntry } from './ledger.js';
+import { keepCopy, Ledger, valueEntry } from './ledger.js';
 import type { Source } from './plan.js';
 import type { PageChange } from './planPages.js';
 
@@ -56,13 +55,9 @@ export async function editedValues(
       if (cause === 'code') continue;
       const isLost = isWriting && (marker.form === 'snippet' || marker.form === 'table');
       const copy = isLost && repository && bytes && workspace.between('', keepCopy(repository, path, bytes));
+      const kept = copy ? ` The old text is kept in ${copy}.` : '';
       const message = inWords(correction, valuesOf(correction, page), cause, isWriting);
-      warnings.push(
-        warningAt(
-          { path, line: marker.line },
-          copy ? `${message} The old text is kept in ${copy}.` : message,
-        ),
-      );
+      warnings.push(warningAt({ path, line: marker.line }, message + kept));
     }
   }
   return warnings;
@@ -152,24 +147,18 @@ function inWords(
   isWriting: boolean,
 ): string {
   const code = [...new Set(values.map(formatPlace))].join(' and ');
-  const subject = { table: 'table', snippet: 'snippet', line: 'line', value: 'value', covers: 'page' }[
-    marker.form
-  ];
-  const isShort = subject === 'value' || subject === 'line';
+  const { form } = marker;
+  const isShort = form === 'value' || form === 'line';
   const [was, is] = [before, after].map((text) => `"${text.trim()}"`);
   if (cause === 'hand') {
-    const result = isShort
-      ? isWriting
-        ? ` It is ${is} again.`
-        : ` It must be ${is}.`
-      : isWriting
-        ? ' It was restored.'
-        : '';
-    return `this ${subject} was edited by hand${isShort ? ` to ${was}` : ''}, but ${code} decides it.${result} Make the change there instead.`;
+    const decides = (result: string): string =>
+      `but ${code} decides it.${result} Make the change there instead.`;
+    if (!isShort) return `this ${form} was edited by hand, ${decides(isWriting ? ' It was restored.' : '')}`;
+    return `this ${form} was edited by hand to ${was}, ${decides(isWriting ? ` It is ${is} again.` : ` It must be ${is}.`)}`;
   }
   if (isWriting)
-    return `this ${subject} was corrected${isShort ? ` from ${was} to ${is}` : ''}, as ${code} decides.`;
+    return `this ${form} was corrected${isShort ? ` from ${was} to ${is}` : ''}, as ${code} decides.`;
   return isShort
-    ? `this ${subject} says ${was}, but ${code} gives ${is}.`
-    : `this ${subject} differs from ${code}.`;
+    ? `this ${form} says ${was}, but ${code} gives ${is}.`
+    : `this ${form} differs from ${code}.`;
 }

@@ -1,6 +1,7 @@
 import { type Diagnostic, formatPlace, type Place, warningAt } from '../../base/model/diagnostic.js';
 import { toSourceLines } from '../../base/model/note.js';
 import type { Page, Rendered } from '../../base/model/page.js';
+import { cached } from '../../base/text/cached.js';
 import { isBlank } from '../../base/text/indentation.js';
 import { below } from '../../base/text/paths.js';
 import { diffHunks } from '../../base/text/unifiedDiff.js';
@@ -13,7 +14,7 @@ import { commitSnapshot } from '../../repository/snapshot/storedSnapshot.js';
 import type { Project } from '../config/project.js';
 import { FORMATTER_ADVICE } from './formatterHint.js';
 import { isReformatted } from './isReformatted.js';
-import { keepCopy } from './keepCopy.js';
+import { keepCopy } from './ledger.js';
 import type { PageChange } from './planPages.js';
 import { joinRegions } from './planRegions.js';
 
@@ -34,6 +35,7 @@ export interface History {
 /**
  * Takes pages about to be replaced whose text this worktree never generated. Those that are not
  * simply what their last commit's sources give are copied to the Git folder, each with a warning.
+ * For a hand-written file, `before` and `after` are the text of its regions.
  */
 export async function keepHandEdits(
   { workspace, config }: Project,
@@ -41,19 +43,18 @@ export async function keepHandEdits(
   unknown: readonly PageChange[],
   history: History,
 ): Promise<Diagnostic[]> {
-  const versions = new Map<string, Version | undefined>();
+  const versions = new Map<string, Promise<Version | undefined>>();
   const warnings: Diagnostic[] = [];
   const merged = history.afterMerge || isMerging(repository);
 
-  for (const change of new Map(
-    unknown.map((each) => [each.region?.before ?? each.before, { ...each, ...each.region }]),
-  ).values()) {
+  const versionAt = (commit: string): Promise<Version | undefined> =>
+    cached(versions, commit, () => history.at(commitSnapshot(repository, commit)));
+
+  for (const change of new Map(unknown.map((each) => [each.before, each])).values()) {
     const { path, rootPath, region, before = '', bytes = before } = change;
     const page = below(workspace.toRoot(config.out), rootPath);
     const commit = await lastCommitTouching(repository, rootPath);
-    if (commit && !versions.has(commit))
-      versions.set(commit, await history.at(commitSnapshot(repository, commit)));
-    const committed = commit ? versions.get(commit) : undefined;
+    const committed = commit ? await versionAt(commit) : undefined;
     const rendered = await committed?.rendered();
     const baseline = region
       ? joinRegions(rendered?.regions.get(path)?.values() ?? [])
@@ -61,46 +62,29 @@ export async function keepHandEdits(
     if (baseline === before) continue;
 
     // A page that a merge took from the other side is safe in that side's commit.
-    if (
-      merged &&
-      (await isCommitted(repository, rootPath, blobId(repository, decodeText(Buffer.from(bytes)) ?? bytes)))
-    )
-      continue;
+    const blob = blobId(repository, decodeText(Buffer.from(bytes)) ?? bytes);
+    if (merged && (await isCommitted(repository, rootPath, blob))) continue;
 
-    const copy = keepCopy(repository, path, bytes);
-    const kept = `Its text is kept in ${workspace.between('', copy)}.`;
-    if (merged || /^<{7} /m.test(before)) {
-      warnings.push(
-        warningAt(
-          { path, line: 1 },
-          `this page was merged as text, and is now generated from the merged sources. ${kept}`,
-        ),
-      );
-      continue;
-    }
+    const kept = `Its text is kept in ${workspace.between('', keepCopy(repository, path, bytes))}.`;
     const subject = region ? 'the generated region of this file' : 'this generated page';
-    if ([baseline, change.after].some((ours) => ours !== undefined && isReformatted(ours, before))) {
-      warnings.push(
-        warningAt(
-          { path, line: 1 },
-          `${subject} was changed only in its formatting, so a formatter is the likely cause. It was regenerated. ${kept} ${FORMATTER_ADVICE}`,
-        ),
+    const warn = (message: string, line = 1): number => warnings.push(warningAt({ path, line }, message));
+    if (merged || /^<{7} /m.test(before))
+      warn(`this page was merged as text, and is now generated from the merged sources. ${kept}`);
+    else if ([baseline, change.after].some((ours) => ours !== undefined && isReformatted(ours, before)))
+      warn(
+        `${subject} was changed only in its formatting, so a formatter is the likely cause. It was regenerated. ${kept} ${FORMATTER_ADVICE}`,
       );
-      continue;
-    }
-    const pages = [...history.now, ...(committed?.pages ?? [])].filter(
-      (each) => region || each.path === page,
-    );
-    const { line, source } = locateEdit(change, baseline ?? change.after ?? '', pages);
-    const mend = source
-      ? `Make the change in ${formatPlace(source)} instead.`
-      : 'Make the change in the source comments instead.';
-    warnings.push(
-      warningAt(
-        { path, line: region ? 1 : line },
+    else {
+      const pages = [...history.now, ...(committed?.pages ?? [])].filter(
+        (each) => region || each.path === page,
+      );
+      const { line, source } = locateEdit(change, baseline ?? change.after ?? '', pages);
+      const mend = `Make the change in ${source ? formatPlace(source) : 'the source comments'} instead.`;
+      warn(
         `${subject} seems to have been edited by hand, and was regenerated. ${kept} ${mend}`,
-      ),
-    );
+        region ? 1 : line,
+      );
+    }
   }
   return warnings;
 }

@@ -1,12 +1,29 @@
 import { type Diagnostic, errorAt } from '../../base/model/diagnostic.js';
-import { foldName, isWithin, nameOf, parentOf } from '../../base/text/paths.js';
-import type { Listing } from '../../repository/snapshot/snapshot.js';
+import { cached } from '../../base/text/cached.js';
+import { below, foldName, isWithin, nameOf, parentOf } from '../../base/text/paths.js';
+import { diskListing } from '../../repository/snapshot/diskSnapshot.js';
+import type { Listing, Snapshot } from '../../repository/snapshot/snapshot.js';
+import { isStored } from '../../repository/snapshot/storedSnapshot.js';
 
-export interface Place extends Listing {
+interface Place extends Listing {
   /** What lies directly in a folder. */
   namesIn(folder: string): Iterable<string>;
   /** Whether the disk itself finds something by this path, however it spells the name. */
   reaches?(path: string): boolean;
+}
+
+/** A snapshot, folder by folder. Git lists files alone, so it is asked only about the folders in `within`. */
+export async function placeOf(target: Snapshot, root: string, within: string): Promise<Place> {
+  const listing = await target.list();
+  if (!isStored(target)) return 'namesIn' in listing ? (listing as Place) : diskListing(root);
+  const entries = await target.entries();
+  return {
+    ...listing,
+    *namesIn(folder) {
+      if (!isWithin(within, folder)) return;
+      for (const { path } of entries.under(folder)) yield below(folder, path).split('/', 1)[0] as string;
+    },
+  };
 }
 
 interface Writes {
@@ -27,8 +44,7 @@ export function findLookalikes(place: Place, { wanted, removed, given = '', show
   for (const file of wanted) {
     for (let path = file; path !== '' && !paths.has(path); path = parentOf(path)) {
       paths.add(path);
-      const siblings = children.get(parentOf(path)) ?? new Map<string, string>();
-      children.set(parentOf(path), siblings.set(foldName(nameOf(path)), path));
+      cached(children, parentOf(path), () => new Map()).set(foldName(nameOf(path)), path);
     }
   }
   const goes = (path: string): boolean => {

@@ -1,21 +1,14 @@
 import { type Diagnostic, hasErrors } from '../../base/model/diagnostic.js';
 import type { Rendered } from '../../base/model/page.js';
-import { joinPath, leadsOutside } from '../../base/text/paths.js';
+import { leadsOutside } from '../../base/text/paths.js';
 import { diskSnapshot } from '../../repository/snapshot/diskSnapshot.js';
 import type { Snapshot } from '../../repository/snapshot/snapshot.js';
 import { worktreeSnapshot } from '../../repository/snapshot/worktreeSnapshot.js';
 import type { Project } from '../config/project.js';
-import { copyName, imageFolder } from '../links/images.js';
 import type { MarkedPage } from '../markers/marker.js';
-import { findLookalikes } from './lookalikes.js';
-import { placeOf } from './placeOf.js';
+import { findLookalikes, placeOf } from './lookalikes.js';
 import { planHandWritten } from './planHandWritten.js';
-import { planImages } from './planImages.js';
-import { type Destination, type PageChange, type Plan, planPages } from './planPages.js';
-
-function destinationOf({ workspace, config }: Project): Destination {
-  return { workspace, out: config.out, owner: config.owner };
-}
+import { outputFiles, type PageChange, type Plan, planPages } from './planPages.js';
 
 /** The disk as a place to write pages to. Ignore rules have no say there. */
 export function outputOnDisk({ workspace, config }: Project): Snapshot {
@@ -34,7 +27,7 @@ export async function dropSparse(changes: PageChange[], { workspace }: Project):
 }
 
 async function lookalikesOf(
-  files: string[],
+  files: Iterable<string>,
   { workspace, config }: Project,
   target: Snapshot,
   changes: readonly PageChange[],
@@ -61,28 +54,18 @@ export interface Source {
 /** The changes that `target` needs, with all problems of the run. With an error there are no changes. */
 export async function planFor(source: Source, target: Snapshot): Promise<Plan> {
   const [{ project }, rendered] = [source, await source.rendered()];
-  const pages = await planPages(rendered.pages, target, destinationOf(project));
-  const images = await planImages(rendered.images, target, destinationOf(project));
+  const files = outputFiles(rendered, project);
+  const pages = await planPages(files, target, project);
   // An output folder outside the repository is all that its `target` holds.
   const { workspace, config } = project;
-  const out = workspace.toRoot(config.out);
-  const handWritten = leadsOutside(out)
+  const handWritten = leadsOutside(workspace.toRoot(config.out))
     ? { changes: [], diagnostics: [] }
     : await planHandWritten(rendered.regions, source.marked, target, workspace);
-  const files = [
-    ...rendered.pages.keys(),
-    ...[...rendered.images.keys()].map((path) => joinPath(imageFolder(config.owner), copyName(path))),
-  ].map((path) => joinPath(out, path));
   const diagnostics = [
-    ...source.diagnostics,
-
-    ...[rendered, pages, images, handWritten].flatMap((stage) => stage.diagnostics),
-    ...(await lookalikesOf(files, project, target, [...pages.changes, ...images.changes])),
+    ...[source, rendered, pages, handWritten].flatMap((stage) => stage.diagnostics),
+    ...(await lookalikesOf(files.keys(), project, target, pages.changes)),
   ];
-  return {
-    changes: hasErrors(diagnostics) ? [] : [...pages.changes, ...images.changes, ...handWritten.changes],
-    diagnostics,
-  };
+  return { changes: hasErrors(diagnostics) ? [] : [...pages.changes, ...handWritten.changes], diagnostics };
 }
 
 /**
@@ -95,23 +78,19 @@ export async function planStagedFiles(
   staged: readonly PageChange[],
 ): Promise<Plan> {
   const [{ project }, rendered] = [source, await source.rendered()];
-  const pages = new Set(
-    staged.flatMap(({ rootPath, region, isImage }) => (region || isImage ? [] : rootPath)),
+  const generated = new Set(staged.flatMap(({ rootPath, region }) => (region ? [] : rootPath)));
+  const { changes, diagnostics } = await planPages(
+    outputFiles(rendered, project),
+    target,
+    project,
+    generated,
   );
-  const copies = new Set(staged.flatMap(({ rootPath, isImage }) => (isImage ? rootPath : [])));
-  const images = await planImages(rendered.images, target, destinationOf(project), copies);
-  const plan = await planPages(rendered.pages, target, destinationOf(project), pages);
   const paths = new Set(staged.map(({ path }) => path));
   const regions = new Map([...rendered.regions].filter(([path]) => paths.has(path)));
   const marked = source.marked.filter(({ path }) => paths.has(path));
-  const changes = [...plan.changes, ...images.changes];
   const written = changes.flatMap(({ rootPath, after }) => (after === undefined ? [] : rootPath));
   return {
-    diagnostics: [
-      ...plan.diagnostics,
-      ...images.diagnostics,
-      ...(await lookalikesOf(written, project, target, changes)),
-    ],
+    diagnostics: [...diagnostics, ...(await lookalikesOf(written, project, target, changes))],
     changes: [...changes, ...(await planHandWritten(regions, marked, target, project.workspace)).changes],
   };
 }

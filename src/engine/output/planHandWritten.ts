@@ -4,7 +4,7 @@ import { decodeText } from '../../repository/snapshot/decodeText.js';
 import type { Snapshot } from '../../repository/snapshot/snapshot.js';
 import type { Workspace } from '../../repository/snapshot/workspace.js';
 import type { MarkedPage } from '../markers/marker.js';
-import type { PageChange, Plan } from './planPages.js';
+import type { Plan } from './planPages.js';
 import { withRegions } from './planRegions.js';
 
 const UNWRITABLE = 'this value cannot be written in the encoding of this file. Save it as UTF-8.';
@@ -30,30 +30,20 @@ export async function planHandWritten(
       if (texts) plan.diagnostics.push(errorAt({ path, line: 1 }, message));
       continue;
     }
-    let edit: Pick<PageChange, 'region' | 'corrections'> & { content: Buffer } = {
-      content: bytes,
-      region: { before: '', after: '' },
-    };
+    const change = { path, rootPath, bytes, content: bytes, region: { before: '', after: '' } };
     if (page) {
       const { fillPage } = await import('../markers/pages/fillPage.js');
       const { unwritableLine: line, ...filled } = fillPage(bytes, page);
       if (line) plan.diagnostics.push(errorAt({ path, line }, UNWRITABLE));
-      edit = { ...edit, ...filled };
+      Object.assign(change, filled);
     }
     if (texts) {
-      const filled = withRegions(path, edit.content, texts);
+      const filled = withRegions(path, change.content, texts);
       if ('severity' in filled) plan.diagnostics.push(filled);
-      else if (filled.region.before !== filled.region.after) edit = { ...edit, ...filled };
+      else if (filled.region.before !== filled.region.after) Object.assign(change, filled);
     }
-    if (edit.content !== bytes)
-      plan.changes.push({
-        path,
-        rootPath,
-        bytes,
-        before: decodeText(bytes) ?? '',
-        after: decodeText(edit.content),
-        ...edit,
-      });
+    if (change.content !== bytes)
+      plan.changes.push({ ...change, before: decodeText(bytes) ?? '', after: decodeText(change.content) });
   }
   return plan;
 }

@@ -1,11 +1,15 @@
 import { type Diagnostic, errorAt } from '../../base/model/diagnostic.js';
-import { ancestorsOf, below, isWithin, joinPath } from '../../base/text/paths.js';
+import type { Rendered } from '../../base/model/page.js';
+import { ancestorsOf, below, isWithin, joinPath, nameOf, parentOf } from '../../base/text/paths.js';
 import { readStamp } from '../../markdown/generatedBy.js';
 import { blobId } from '../../repository/git/objects.js';
 import { decodeText } from '../../repository/snapshot/decodeText.js';
 import type { Listing, Snapshot } from '../../repository/snapshot/snapshot.js';
 import type { Workspace } from '../../repository/snapshot/workspace.js';
+import type { Project } from '../config/project.js';
+import { copyName, imageFolder, isCopyName } from '../links/images.js';
 import type { Correction } from '../markers/marker.js';
+import { digest } from './ledger.js';
 
 export interface PageChange {
   /** From the project folder. */
@@ -32,78 +36,82 @@ export interface Plan {
   diagnostics: Diagnostic[];
 }
 
-export interface Destination {
-  workspace: Workspace;
-  /** The output folder, from the project folder. */
-  out: string;
-  owner: string;
+/** By their paths from the top of the repository: the text of each page, and the bytes of each image that exists. */
+type OutputFiles = Map<string, string | Buffer | undefined>;
+
+export function outputFiles({ pages, images }: Rendered, { workspace, config }: Project): OutputFiles {
+  const folder = workspace.toRoot(config.out);
+  const files: OutputFiles = new Map();
+  for (const [path, text] of pages) files.set(joinPath(folder, path), text);
+  for (const [path, bytes] of images)
+    files.set(joinPath(folder, imageFolder(config.owner), copyName(path)), bytes);
+  return files;
 }
 
-/**
- * What must change for `target` to hold exactly these pages, given by their paths in the output folder.
- * With `only`, other paths of the repository are left out of account.
- */
+/** What must change for `target` to hold exactly these files. With `only`, other paths are left out of account. */
 export async function planPages(
-  pages: ReadonlyMap<string, string>,
+  wanted: OutputFiles,
   target: Snapshot,
-  destination: Destination,
+  { workspace, config: { out, owner } }: Project,
   only?: ReadonlySet<string>,
 ): Promise<Plan> {
-  const { workspace, owner } = destination;
-  const folder = workspace.toRoot(destination.out);
+  const folder = workspace.toRoot(out);
+  const copies = joinPath(folder, imageFolder(owner));
+  const isImage = (path: string): boolean => parentOf(path) === copies && isCopyName(nameOf(path));
   const listing = await target.list();
-  const wanted = new Map([...pages].map(([page, text]) => [joinPath(folder, page), text]));
-  const present = listing.filesIn(folder).filter((path) => /\.md$/i.test(path) || wanted.has(path));
-  const current = await alreadyStored(wanted, target, workspace);
-  const contents = await target.read(
-    present.filter((path) => !current.has(path) && (only?.has(path) ?? true)),
+  const present = new Set(
+    listing.filesIn(folder).filter((path) => /\.md$/i.test(path) || wanted.has(path) || isImage(path)),
   );
+  // A file whose blob id is right need not be read.
+  const idOf = await target.tracking?.ids();
+  const isCurrent = (path: string): boolean => {
+    const [id, content] = [idOf?.(path), wanted.get(path)];
+    return Boolean(id && content && workspace.repository && id === blobId(workspace.repository, content));
+  };
+  const paths = [...new Set([...wanted.keys(), ...present])]
+    .filter((path) => (only?.has(path) ?? true) && !isCurrent(path))
+    .sort();
+  const contents = await target.read(paths.filter((path) => present.has(path)));
+
   const plan: Plan = { changes: [], diagnostics: [] };
-
-  for (const rootPath of [...(only ?? new Set([...wanted.keys(), ...present]))].sort()) {
-    if (current.has(rootPath)) continue;
-    const path = workspace.toProject(rootPath);
-    const after = wanted.get(rootPath);
-    const bytes = contents.get(rootPath);
-    const before = bytes && (decodeText(bytes) ?? '');
-    if (before === after) continue;
-    const stamp = before === undefined ? undefined : readStamp(before);
-    const ours = stamp?.owner === owner && stamp.page === below(folder, rootPath);
-    if (after === undefined && !ours) continue;
-
+  for (const rootPath of [...paths.filter((path) => !isImage(path)), ...paths.filter(isImage)]) {
+    const [path, bytes, content] = [
+      workspace.toProject(rootPath),
+      contents.get(rootPath),
+      wanted.get(rootPath),
+    ];
+    const change = { path, rootPath, bytes, ...(isImage(rootPath) ? asImage : asPage)(bytes, content) };
+    if (change.before === change.after) continue;
     let obstacle: string | undefined;
-    if (before === undefined) obstacle = findObstacle(rootPath, folder, listing, workspace);
-    else if (!stamp)
-      obstacle =
-        'docstrata did not write this file and will not overwrite it. Move it, or choose another output folder with --out.';
-    else if (!ours)
-      obstacle = `another configuration (${stamp.owner}) wrote this page. Give each its own output folder, or delete the page if that configuration is gone.`;
-    if (obstacle) plan.diagnostics.push(errorAt({ path, line: 1 }, obstacle));
-    else plan.changes.push({ path, rootPath, before, after, bytes });
+    if (change.before === undefined) obstacle = findObstacle(rootPath, folder, listing, workspace);
+    else if (!change.isImage) obstacle = whyNotOurs(change.before, below(folder, rootPath), owner);
+    if (!obstacle) plan.changes.push(change);
+    else if (content !== undefined) plan.diagnostics.push(errorAt({ path, line: 1 }, obstacle));
   }
   return plan;
 }
 
-/** The pages whose blob ids show that they need not be read. */
-async function alreadyStored(
-  wanted: Map<string, string>,
-  target: Snapshot,
-  { repository }: Workspace,
-): Promise<Set<string>> {
-  const idOf = await target.tracking?.ids();
-  return new Set(
-    [...wanted].flatMap(([path, text]) =>
-      repository && idOf && idOf(path) === blobId(repository, text) ? path : [],
-    ),
-  );
+type Versions = Pick<PageChange, 'before' | 'after' | 'content' | 'isImage'>;
+
+function asPage(old: Buffer | undefined, text: string | Buffer | undefined): Versions {
+  return { before: old && (decodeText(old) ?? ''), after: text?.toString() };
 }
 
-export function findObstacle(
-  page: string,
-  out: string,
-  listing: Listing,
-  workspace: Workspace,
-): string | undefined {
+/** Changes are shown and compared as text. */
+function asImage(old: Buffer | undefined, copy: string | Buffer | undefined): Versions {
+  const [before, after] = [old, copy].map((bytes) => bytes && `(an image, ${digest(bytes)})\n`);
+  return { before, after, ...(Buffer.isBuffer(copy) && { content: copy }), isImage: true };
+}
+
+function whyNotOurs(text: string, page: string, owner: string): string | undefined {
+  const stamp = readStamp(text);
+  if (!stamp)
+    return 'docstrata did not write this file and will not overwrite it. Move it, or choose another output folder with --out.';
+  if (stamp.owner === owner && stamp.page === page) return undefined;
+  return `another configuration (${stamp.owner}) wrote this page. Give each its own output folder, or delete the page if that configuration is gone.`;
+}
+
+function findObstacle(page: string, out: string, listing: Listing, workspace: Workspace): string | undefined {
   for (const path of [...ancestorsOf(page), page]) {
     const kind = isWithin('', out) || isWithin(out, path) ? listing.kind(path) : undefined;
     if (kind === undefined || (kind === 'folder' && path !== page)) continue;

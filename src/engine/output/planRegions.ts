@@ -15,41 +15,26 @@ export function withRegions(
   bytes: Buffer,
   texts: ReadonlyMap<string, string>,
 ): Required<Pick<PageChange, 'content' | 'region'>> | Diagnostic {
-  const before = decodeText(bytes) ?? '';
   const encoding = encodingOf(bytes);
   const refuse = (message: string, index = 0): Diagnostic => errorAt({ path, line: index + 1 }, message);
-  if (readStamp(before)) return refuse('this is a generated page, so it cannot hold a region.');
-  if (
-    encoding !== 'utf8' &&
-    (encoding === 'utf16' || [...texts.values()].some((text) => /[^\0-\x7f]/.test(text)))
-  ) {
+  if (readStamp(decodeText(bytes) ?? ''))
+    return refuse('this is a generated page, so it cannot hold a region.');
+  const isAscii = ![...texts.values()].some((text) => /[^\0-\x7f]/.test(text));
+  if (encoding === 'utf16' || (encoding === 'legacy' && !isAscii))
     return refuse('a region cannot be written in the encoding of this file. Save it as UTF-8.');
-  }
 
   const found = findRegions(linesOf(bytes));
   for (const name of texts.keys()) {
     const [region, twin] = found.filter((each) => each.name === name);
+    const [begin, end] = [markerLine('begin', name, path), markerLine('end', name, path)];
     if (!region)
-      return refuse(
-        `the settings name a region in this file. Mark it with the lines ${markerLine('begin', name, path)} and ${markerLine('end', name, path)}`,
-      );
-    if (twin)
-      return refuse(
-        `${markerLine('begin', name, path)} stands twice in this file. Give each region a name.`,
-        twin.begin,
-      );
-    if (region.end === undefined)
-      return refuse(`this region is never closed with ${markerLine('end', name, path)}`, region.begin);
+      return refuse(`the settings name a region in this file. Mark it with the lines ${begin} and ${end}`);
+    if (twin) return refuse(`${begin} stands twice in this file. Give each region a name.`, twin.begin);
+    if (region.end === undefined) return refuse(`this region is never closed with ${end}`, region.begin);
   }
   const old = regionTexts(bytes);
-  const content = fillRegions(bytes, texts);
-  return {
-    content,
-    region: {
-      before: joinRegions([...texts.keys()].map((name) => old.get(name) ?? '')),
-      after: joinRegions(texts.values()),
-    },
-  };
+  const before = joinRegions([...texts.keys()].map((name) => old.get(name) ?? ''));
+  return { content: fillRegions(bytes, texts), region: { before, after: joinRegions(texts.values()) } };
 }
 
 /** One character for each byte, and each line with its own end. */

@@ -1,6 +1,5 @@
 import type { Diagnostic } from '../../base/model/diagnostic.js';
 import type { Rendered } from '../../base/model/page.js';
-import type { Repository } from '../../repository/git/repository.js';
 import type { History } from './handEdits.js';
 import { Ledger, valueEntry } from './ledger.js';
 import type { Source } from './plan.js';
@@ -19,16 +18,12 @@ export async function protectEdits(
   if (!repository) return corrected;
   const ledger = new Ledger(repository);
   const unknown = replaced
-    .filter(({ isImage }) => !isImage)
-    .filter(({ before, region }) =>
-      region
-        ? region.before.trim() !== '' && !ledger.has(region.before)
-        : before !== undefined && !ledger.has(before),
-    );
-  ledger.record([
-    ...generatedTexts(await source.rendered()),
-    ...replaced.flatMap((change) => writtenValues(change, repository)),
-  ]);
+    .map((change) => ({ ...change, ...change.region }))
+    .filter(({ before = '', isImage }) => !isImage && before.trim() !== '' && !ledger.has(before));
+  const values = replaced.flatMap(({ path, corrections = [] }) =>
+    corrections.map(({ marker, after }) => valueEntry(repository, path, marker.text, after)),
+  );
+  ledger.record([...generatedTexts(await source.rendered()), ...values]);
   if (unknown.length === 0) return corrected;
   const { keepHandEdits } = await import('./handEdits.js');
   return [...corrected, ...(await keepHandEdits(project, repository, unknown, history))];
@@ -42,10 +37,6 @@ export async function explainCorrections(
 ): Promise<Diagnostic[]> {
   if (!changes.some(({ corrections }) => corrections?.length)) return [];
   return (await import('./editedValues.js')).editedValues(source, changes, isWriting);
-}
-
-function writtenValues({ path, corrections = [] }: PageChange, repository: Repository): string[] {
-  return corrections.map(({ marker, after }) => valueEntry(repository, path, marker.text, after));
 }
 
 /** What the ledger must know of a run: each page, and the regions of each file as one text. */

@@ -62,10 +62,8 @@ export async function stagePages(
         after !== undefined && !region && !stateOf(rootPath) && !unwritten.has(rootPath),
     ),
   );
-  const stored = await storeFiles(
-    index,
-    changes.filter((change) => !fromDisk.has(change)),
-  );
+  const byId = changes.filter((change) => !fromDisk.has(change));
+  const stored = await storeFiles(index, byId);
   const sparse = stored.flatMap(({ path, id }) => (id && stateOf(path) === 'sparse' ? path : []));
   const written = [...fromDisk].map(({ rootPath }) => rootPath);
   await inSteps(index, [

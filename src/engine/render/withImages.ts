@@ -1,7 +1,7 @@
 import { type Diagnostic, settle, warningAt } from '../../base/model/diagnostic.js';
 import type { Rendered } from '../../base/model/page.js';
 import { joinPath } from '../../base/text/paths.js';
-import { isInLfs } from '../../repository/git/isInLfs.js';
+import { isInLfs } from '../../repository/git/attributes.js';
 import { isLfsPointer } from '../../repository/snapshot/lfsPointer.js';
 import { isStored } from '../../repository/snapshot/storedSnapshot.js';
 import { Gate } from '../../repository/traverse/gate.js';

@@ -29,16 +29,14 @@ export async function stopBlobReaders(): Promise<void> {
 
 /** One `git cat-file` for all reads of a run. simple-git cannot write to a command that is already running. */
 class BlobReader {
-  readonly #repository: Repository;
   readonly #git: ChildProcessWithoutNullStreams;
   readonly #ended: Promise<void>;
   readonly #waiting: { id: string; resolve(blob: Buffer): void; reject(error: Error): void }[] = [];
   readonly #idle = setTimeout(() => this.stop(), IDLE_MS).unref();
 
-  constructor(repository: Repository) {
+  constructor(private readonly repository: Repository) {
     const { root: cwd, env } = repository;
     const args = ['cat-file', '--batch=%(objectsize)'];
-    this.#repository = repository;
     this.#git = spawn('git', args, { cwd, env, windowsHide: true });
     readers.set(repository, this);
     this.#keepNodeAlive(false);
@@ -71,7 +69,7 @@ class BlobReader {
 
   /** Git still answers what it was asked. A later read starts another reader. */
   stop(): Promise<void> {
-    if (readers.get(this.#repository) === this) readers.delete(this.#repository);
+    if (readers.get(this.repository) === this) readers.delete(this.repository);
     this.#keepNodeAlive(true);
     this.#git.stdin.end();
     return this.#ended;

@@ -1,6 +1,6 @@
 import { cached } from '../../base/text/cached.js';
 import type { Repository } from './repository.js';
-import { runGit, splitOnNul, tryGit } from './runGit.js';
+import { gitList, splitOnNul, tryGit } from './runGit.js';
 
 /** For each path that differs, its new `MODE ID`. Both are zeros for a deleted path; a conflict is `unmerged`. */
 export type Changes = Map<string, string>;
@@ -52,7 +52,11 @@ export function changesOnDisk(repository: Repository, commit: string): Promise<C
 }
 
 /** The tracked files that Git changes by more than their line ends when it checks them out. */
-export async function convertedFiles(repository: Repository): Promise<string[]> {
-  const args = ['ls-files', '-z', '--', ':(exclude,attr:!filter !ident !working-tree-encoding)'];
-  return splitOnNul(await runGit(repository, args));
+export function convertedFiles(repository: Repository): Promise<string[]> {
+  return gitList(repository, [
+    'ls-files',
+    '-z',
+    '--',
+    ':(exclude,attr:!filter !ident !working-tree-encoding)',
+  ]);
 }

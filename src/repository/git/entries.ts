@@ -1,8 +1,9 @@
+import { cached } from '../../base/text/cached.js';
 import { escapeRegExp } from '../../base/text/escapeRegExp.js';
 import { nameOf } from '../../base/text/paths.js';
 import { EMPTY_BLOB, EMPTY_TREE } from './objects.js';
 import type { Repository } from './repository.js';
-import { runGit, splitOnNul } from './runGit.js';
+import { gitList, runGit } from './runGit.js';
 
 export interface Entry {
   path: string;
@@ -38,32 +39,25 @@ export class Entries {
   }
 
   get(path: string): Entry | undefined {
-    if (this.#found.has(path)) return this.#found.get(path);
-    const bytes = toBytes(path);
-    const start = this.#firstFrom(bytes);
-    const entry = this.#pathAt(start) === bytes ? this.#entryAt(start) : undefined;
-    this.#found.set(path, entry);
-    return entry;
+    return cached(this.#found, path, () => {
+      const start = this.#firstFrom(toBytes(path));
+      return this.#pathAt(start) === toBytes(path) ? this.#entryAt(start) : undefined;
+    });
   }
 
   /** The entries at any depth below a folder. */
   *under(folder: string): Generator<Entry> {
     const prefix = folder === '' ? '' : `${toBytes(folder)}/`;
-    for (
-      let start = this.#firstFrom(prefix);
-      this.#pathAt(start)?.startsWith(prefix);
-      start = this.#after(start)
-    ) {
-      const entry = this.#entryAt(start);
+    for (let at = this.#firstFrom(prefix); this.#pathAt(at)?.startsWith(prefix); at = this.#after(at)) {
+      const entry = this.#entryAt(at);
       if (entry) yield entry;
     }
   }
 
   /** Those whose path ends in one of these ASCII strings, in any letter case. */
   endingIn(suffixes: readonly string[]): Entry[] {
-    return suffixes.length === 0
-      ? []
-      : this.#matching(new RegExp(`(?:${suffixes.map(escapeRegExp).join('|')})(?=\0)`, 'gi'));
+    if (suffixes.length === 0) return [];
+    return this.#matching(new RegExp(`(?:${suffixes.map(escapeRegExp).join('|')})(?=\0)`, 'gi'));
   }
 
   withState(): Entry[] {
@@ -83,12 +77,7 @@ export class Entries {
   }
 
   #holding(piece: string): Entry[] {
-    const entries: Entry[] = [];
-    for (let at = this.#text.indexOf(piece); at !== -1; at = this.#text.indexOf(piece, at + 1)) {
-      const entry = this.#entryAt(this.#startOf(at));
-      if (entry) entries.push(entry);
-    }
-    return entries;
+    return this.#matching(new RegExp(escapeRegExp(piece), 'g'));
   }
 
   #matching(pattern: RegExp): Entry[] {
@@ -130,19 +119,11 @@ export class Entries {
     const path = NOT_ASCII.test(bytes) ? Buffer.from(bytes, 'latin1').toString() : bytes;
     if (this.#hidden.has(path)) return undefined;
     // The index has TAG MODE ID STAGE before the tab, and a commit MODE TYPE ID.
-    return this.#ofIndex
-      ? {
-          path,
-          mode: text.slice(start + 2, start + 8),
-          id: text.slice(start + 9, tab - 2),
-          state: STATES[text.charAt(start)],
-        }
-      : {
-          path,
-          mode: text.slice(start, start + 6),
-          id: text.slice(text.indexOf(' ', start + 7) + 1, tab),
-          state: undefined,
-        };
+    const modeAt = this.#ofIndex ? start + 2 : start;
+    const id = this.#ofIndex
+      ? text.slice(start + 9, tab - 2)
+      : text.slice(text.indexOf(' ', start + 7) + 1, tab);
+    return { path, mode: text.slice(modeAt, modeAt + 6), id, state: STATES[text.charAt(start)] };
   }
 }
 
@@ -162,7 +143,7 @@ export async function listStaged(repository: Repository): Promise<Entries> {
 
   // `ls-files` shows a placeholder as an empty file. Only a diff can tell the two apart.
   const args = ['diff-index', '--cached', '-z', '--name-only', '--ita-invisible-in-index'];
-  const real = new Set(splitOnNul(await runGit(repository, [...args, EMPTY_TREE[repository.hash]])));
+  const real = new Set(await gitList(repository, [...args, EMPTY_TREE[repository.hash]]));
   for (const { path } of empty) if (!real.has(path)) entries.hide(path);
   return entries;
 }
@@ -172,20 +153,12 @@ export async function listCommit(repository: Repository, commit: string): Promis
 }
 
 /** Untracked files that Git does not ignore. A nested repository is listed as `folder/`. */
-export async function listUntracked(repository: Repository): Promise<string[]> {
-  return splitOnNul(await runGit(repository, ['ls-files', '-z', '--others', '--exclude-standard']));
+export function listUntracked(repository: Repository): Promise<string[]> {
+  return gitList(repository, ['ls-files', '-z', '--others', '--exclude-standard']);
 }
 
 /** What Git ignores in the working tree. A folder that is ignored as a whole is listed as `folder/`. */
-export async function listIgnored(repository: Repository): Promise<string[]> {
-  return splitOnNul(
-    await runGit(repository, [
-      'ls-files',
-      '-z',
-      '--others',
-      '--ignored',
-      '--exclude-standard',
-      '--directory',
-    ]),
-  );
+export function listIgnored(repository: Repository): Promise<string[]> {
+  const args = ['ls-files', '-z', '--others', '--ignored', '--exclude-standard', '--directory'];
+  return gitList(repository, args);
 }

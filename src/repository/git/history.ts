@@ -1,29 +1,20 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { commonFolder, isRebasing } from './gitFolder.js';
+import { isRebasing, readShared } from './gitFolder.js';
 import type { Repository } from './repository.js';
 import { gitValue, optionalGitValue, pathspecs } from './runGit.js';
 
-/** The best common ancestor of `commit` and any of `others`, as far as the history at hand shows. */
-export async function mergeBase(
-  repository: Repository,
-  commit: string,
-  ...others: string[]
-): Promise<string | undefined> {
-  return optionalGitValue(repository, ['merge-base', commit, ...others]);
+/** The best common ancestor of the first commit and any of the others, as far as the history at hand shows. */
+export function mergeBase(repository: Repository, ...commits: string[]): Promise<string | undefined> {
+  return optionalGitValue(repository, ['merge-base', ...commits]);
 }
 
 /** The commits whose parents a shallow clone lacks. Empty for a full clone. */
-export async function shallowBoundary(repository: Repository): Promise<Set<string>> {
-  const file = join(commonFolder(repository), 'shallow');
-  return new Set(existsSync(file) ? readFileSync(file, 'utf8').split('\n').filter(Boolean) : []);
+export function shallowBoundary(repository: Repository): Set<string> {
+  return new Set(readShared(repository, 'shallow').split('\n').filter(Boolean));
 }
 
-export async function commitsSince(
-  repository: Repository,
-  base: string,
-  tips: readonly string[],
-): Promise<string[]> {
+export async function commitsSince(repository: Repository, base: string, tips: string[]): Promise<string[]> {
   return (await gitValue(repository, ['rev-list', ...tips, `^${base}`])).split('\n');
 }
 
@@ -32,9 +23,8 @@ export async function readCommit(
   repository: Repository,
   commit: string,
 ): Promise<{ parents: string[]; message: string }> {
-  const [header = '', ...message] = (await gitValue(repository, ['cat-file', 'commit', commit])).split(
-    '\n\n',
-  );
+  const object = await gitValue(repository, ['cat-file', 'commit', commit]);
+  const [header = '', ...message] = object.split('\n\n');
   return {
     parents: [...header.matchAll(/^parent (\w+)$/gm)].map(([, id]) => id ?? ''),
     message: message.join('\n\n'),

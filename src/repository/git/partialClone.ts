@@ -1,24 +1,17 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { OperationError } from '../../base/model/errors.js';
-import { cached } from '../../base/text/cached.js';
+import { oncePer } from '../../base/text/oncePer.js';
 import { count } from '../../base/text/wording.js';
-import { commonFolder } from './gitFolder.js';
+import { readShared } from './gitFolder.js';
 import type { Repository } from './repository.js';
 import { causeOf, gitValue, optionalGitValue, tryGitOnline } from './runGit.js';
 
-const known = new WeakMap<Repository, Set<string>>();
-
 /** Whether objects may be missing on purpose. Git writes the sign into this file, so other clones pay no process. */
 export function isPartialClone(repository: Repository): boolean {
-  const file = join(commonFolder(repository), 'config');
-  return existsSync(file) && /^\s*(?:promisor|partialclone)\b/im.test(readFileSync(file, 'utf8'));
+  return /^\s*(?:promisor|partialclone)\b/im.test(readShared(repository, 'config'));
 }
 
 /** The ids that Git need not be asked about again in this run. */
-export function presentObjects(repository: Repository): Set<string> {
-  return cached(known, repository, () => new Set(repository.head ? [repository.head] : []));
-}
+export const presentObjects = oncePer(({ head }: Repository) => new Set(head ? [head] : []));
 
 /** Which of the full `ids` the clone lacks. Any other way to ask would make a partial clone fetch each. */
 export async function missingObjects(
@@ -44,13 +37,10 @@ export async function fetchBlobs(repository: Repository, ids: readonly string[])
   let cause = 'it has no remote to fetch from';
   for (const remote of await promisorRemotes(repository)) {
     // Without negotiation, the server does not conclude from our commits that we have their blobs.
-    const key = 'fetch.negotiationAlgorithm';
+    const config = { 'fetch.negotiationAlgorithm': 'noop' };
     const options = ['--no-tags', '--no-write-fetch-head', '--no-recurse-submodules', '--no-auto-gc'];
-    const result = await tryGitOnline(
-      repository,
-      ['-c', `${key}=noop`, 'fetch', '--quiet', ...options, '--filter=blob:none', '--stdin', remote],
-      { input: `${missing.join('\n')}\n`, settings: [key] },
-    );
+    const args = ['fetch', '--quiet', ...options, '--filter=blob:none', '--stdin', remote];
+    const result = await tryGitOnline(repository, args, { input: `${missing.join('\n')}\n`, config });
     if (result.exitCode === 0) {
       for (const id of missing) presentObjects(repository).add(id);
       return;

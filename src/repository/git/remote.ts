@@ -5,17 +5,15 @@ import type { Repository } from './repository.js';
 import { type GitResult, gitFailure, tryGitOnline } from './runGit.js';
 
 const DEEPEN_STEPS = [4, 16, 64, 256, 1024, 4096];
+const PUSH = ['push', '--porcelain', '--no-verify', '--no-follow-tags', '--recurse-submodules=no'];
+const FETCH = ['fetch', '--no-tags', '--no-recurse-submodules', '--no-auto-gc'];
 
 type PushResult = { pushed: true } | { pushed: false; output: string };
 
 /** The `origin` of a repository. */
 export class Remote {
-  readonly #repository: Repository;
-
   /** `repository` carries the credentials. */
-  constructor(repository: Repository) {
-    this.#repository = repository;
-  }
+  constructor(private readonly repository: Repository) {}
 
   /** Where a branch points now; undefined when it is gone. */
   async tipOf(branch: string): Promise<string | undefined> {
@@ -40,17 +38,17 @@ export class Remote {
 
   /** Fetches those of the commits, given by their full ids, that are missing. A full clone stays full. */
   async fetchCommits(commits: readonly string[]): Promise<void> {
-    const missing = await missingObjects(this.#repository, 'commit', commits);
+    const missing = await missingObjects(this.repository, 'commit', commits);
     if (missing.length === 0) return;
-    await this.#fetch((await shallowBoundary(this.#repository)).size > 0 ? ['--depth=1'] : [], missing);
-    for (const commit of missing) presentObjects(this.#repository).add(commit);
+    await this.#fetch(shallowBoundary(this.repository).size > 0 ? ['--depth=1'] : [], missing);
+    for (const commit of missing) presentObjects(this.repository).add(commit);
   }
 
   /** Deepens a shallow clone in growing steps, until `isEnough` or the history is whole. */
   async deepenUntil(tips: readonly string[], isEnough: () => Promise<boolean>): Promise<void> {
     await this.fetchCommits(tips);
     for (const step of [...DEEPEN_STEPS.map((depth) => `--deepen=${depth}`), '--unshallow', undefined]) {
-      if ((await isEnough()) || !step || (await shallowBoundary(this.#repository)).size === 0) return;
+      if ((await isEnough()) || !step || shallowBoundary(this.repository).size === 0) return;
       await this.#fetch([step], tips);
     }
   }
@@ -67,7 +65,7 @@ export class Remote {
   /** False also for a commit that the remote does not have. */
   async isAncestor(commit: string, tip: string): Promise<boolean> {
     await this.fetchCommits([commit]).catch(() => {});
-    if (!presentObjects(this.#repository).has(commit)) return false;
+    if (!presentObjects(this.repository).has(commit)) return false;
     return (await this.#findMergeBase(commit, [tip])) === commit;
   }
 
@@ -75,12 +73,12 @@ export class Remote {
     const tips = [...new Set([head, ...bases])];
     let found: string | undefined;
     await this.deepenUntil(tips, async () => {
-      found = await mergeBase(this.#repository, head, ...bases);
+      found = await mergeBase(this.repository, head, ...bases);
       if (!found) return false;
-      const boundary = await shallowBoundary(this.#repository);
+      const boundary = shallowBoundary(this.repository);
       if (boundary.size === 0) return true;
       // While a line of history is cut off above the ancestor found, a nearer one may hide behind the cut.
-      return !(await commitsSince(this.#repository, found, tips)).some((commit) => boundary.has(commit));
+      return !(await commitsSince(this.repository, found, tips)).some((commit) => boundary.has(commit));
     });
     return found;
   }
@@ -99,34 +97,17 @@ export class Remote {
   }
 
   async #push(options: string[], refspec: string): Promise<PushResult> {
-    const args = [
-      'push',
-      '--porcelain',
-      '--no-verify',
-      '--no-follow-tags',
-      '--recurse-submodules=no',
-      ...options,
-      'origin',
-      refspec,
-    ];
-    const { exitCode, stdout, stderr } = await tryGitOnline(this.#repository, args);
+    const args = [...PUSH, ...options, 'origin', refspec];
+    const { exitCode, stdout, stderr } = await tryGitOnline(this.repository, args);
     return exitCode === 0 ? { pushed: true } : { pushed: false, output: `${stderr}\n${stdout}` };
   }
 
-  async #fetch(options: string[], commits: readonly string[]): Promise<void> {
-    await this.#run([
-      'fetch',
-      '--no-tags',
-      '--no-recurse-submodules',
-      '--no-auto-gc',
-      ...options,
-      'origin',
-      ...commits,
-    ]);
+  #fetch(options: string[], commits: readonly string[]): Promise<GitResult> {
+    return this.#run([...FETCH, ...options, 'origin', ...commits]);
   }
 
   async #run(args: string[]): Promise<GitResult> {
-    const result = await tryGitOnline(this.#repository, args);
+    const result = await tryGitOnline(this.repository, args);
     if (result.exitCode !== 0) throw gitFailure(args, result);
     return result;
   }

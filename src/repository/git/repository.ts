@@ -108,13 +108,9 @@ function isSameFolder(known: string, named: string, root: string): boolean {
   );
 }
 
-async function findCommit(repository: Repository, revision: string): Promise<string | undefined> {
-  if (revision.startsWith('-')) return undefined;
-  return optionalGitValue(repository, ['rev-parse', '--verify', `${revision}^{commit}`]);
-}
-
 export async function resolveCommit(repository: Repository, revision: string): Promise<string> {
-  const commit = await findCommit(repository, revision);
+  const args = ['rev-parse', '--verify', `${revision}^{commit}`];
+  const commit = revision.startsWith('-') ? undefined : await optionalGitValue(repository, args);
   if (commit === undefined) throw new UsageError(`${revision} is not a commit in this repository.`);
   return commit;
 }

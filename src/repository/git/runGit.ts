@@ -11,8 +11,8 @@ export interface GitContext {
 interface GitOptions {
   input?: Buffer | string;
   env?: Record<string, string>;
-  /** The configuration keys that the command sets; simple-git wants them named. */
-  settings?: string[];
+  /** Settings for this command alone. simple-git refuses some keys anywhere in a command, unless they are named here. */
+  config?: Record<string, string>;
   /** Sees the output as it comes. */
   onOutput?: (chunk: Buffer) => void;
 }
@@ -33,6 +33,7 @@ export async function tryGit(
   options: GitOptions = {},
 ): Promise<GitResult> {
   const env = { ...context.env, ...options.env };
+  const config = Object.entries(options.config ?? {});
   let result: GitResult | undefined;
   try {
     await simpleGit({
@@ -41,17 +42,14 @@ export async function tryGit(
       allowEnvironment: Object.keys(env),
       allowConfig: Object.entries(env)
         .flatMap(([name, key]) => (/^GIT_CONFIG_KEY_/.test(name) ? key : []))
-        .concat(options.settings ?? []),
+        .concat(config.map(([key]) => key)),
       // By default it stops listening 50 ms after the exit, which can cut long output short.
       completion: { onClose: true, onExit: false },
       input: () => options.input,
       // The one place that has the exit code and the undecoded output. Emptying `stdOut` spares a copy.
       errors: (_, { exitCode, stdOut, stdErr }) => {
-        result = {
-          exitCode,
-          stdout: Buffer.concat(stdOut.splice(0)),
-          stderr: Buffer.concat(stdErr).toString(),
-        };
+        const stdout = Buffer.concat(stdOut.splice(0));
+        result = { exitCode, stdout, stderr: Buffer.concat(stdErr).toString() };
         return undefined;
       },
     })
@@ -61,7 +59,7 @@ export async function tryGit(
         if (options.onOutput) stdout.on('data', options.onOutput);
       })
       .env(env)
-      .raw(args);
+      .raw([...config.flatMap(([key, value]) => ['-c', `${key}=${value}`]), ...args]);
   } catch (error) {
     throw new OperationError(`could not run git ${args[0]}: ${errorMessage(error)}`);
   }
@@ -90,9 +88,7 @@ export function causeOf({ stderr, exitCode }: GitResult): string {
 }
 
 export function gitFailure(args: string[], result: GitResult): OperationError {
-  return new OperationError(
-    `git ${args.find((arg, index) => arg !== '-c' && args[index - 1] !== '-c')} failed: ${causeOf(result)}`,
-  );
+  return new OperationError(`git ${args[0]} failed: ${causeOf(result)}`);
 }
 
 export async function runGit(context: GitContext, args: string[], options?: GitOptions): Promise<Buffer> {
@@ -110,6 +106,11 @@ export async function gitValue(context: GitContext, args: string[], options?: Gi
 export async function optionalGitValue(context: GitContext, args: string[]): Promise<string | undefined> {
   const { exitCode, stdout } = await tryGit(context, args);
   return exitCode === 0 ? stdout.toString().trim() : undefined;
+}
+
+/** For commands that print a list of names under `-z`. */
+export async function gitList(context: GitContext, args: string[]): Promise<string[]> {
+  return splitOnNul(await runGit(context, args));
 }
 
 export function splitOnNul(output: Buffer): string[] {

@@ -12,5 +12,5 @@ export async function readSetting(repository: Repository, key: string): Promise<
 }
 
 export async function writeSetting(repository: Repository, key: string, value: string): Promise<void> {
-  await runGit(repository, ['config', '--local', key, value], { settings: [key] });
+  await runGit(repository, ['config', '--local', key, value], { config: { [key]: value } });
 }

@@ -33,66 +33,54 @@ export async function storeFiles(
   files: readonly FileContent[],
 ): Promise<StoredFile[]> {
   const texts = files.flatMap(({ after, content }) => (after === undefined ? [] : [content ?? after]));
-  const ids = await storeBlobs(repository, texts);
-  return files.map(({ rootPath, after }) => ({
-    path: rootPath,
+  const args = ['hash-object', '-w', '--no-filters', '--stdin-paths'];
+  const store = (paths: string[]): Promise<string> =>
+    gitValue(repository, args, { input: `${paths.join('\n')}\n` });
+  const ids = texts.length === 0 ? [] : (await withCopies(texts, store)).split('\n');
+  return files.map(({ rootPath: path, after }) => ({
+    path,
     id: after === undefined ? undefined : ids.shift(),
   }));
 }
 
-async function storeBlobs(repository: Repository, texts: readonly (string | Buffer)[]): Promise<string[]> {
-  const args = ['hash-object', '-w', '--no-filters'];
-  if (texts.length === 0) return [];
-  return withScratchFolder(async (folder) => {
-    const paths = texts.map((text, index) => {
-      inTemporaryFolder(() => writeFileSync(join(folder, String(index)), text));
-      return join(folder, String(index));
-    });
-    return (await gitValue(repository, [...args, '--stdin-paths'], { input: `${paths.join('\n')}\n` })).split(
-      '\n',
-    );
-  });
-}
-
-/**
- * Changes the index in one step, without a look at the working tree. Files keep their modes.
- * `listed` spares listing that index again.
- */
-export async function stageFiles(
+/** Changes the index, which has these `entries`, in one step and without a look at the working tree. Files keep their modes. */
+export function stageFiles(
   repository: Repository,
   files: readonly StoredFile[],
-  listed?: Entries,
+  entries: Entries,
 ): Promise<void> {
-  if (files.length === 0) return;
-  const entries = listed ?? (await listIndex(repository));
   const none = '0'.repeat(EMPTY_BLOB[repository.hash].length);
-  const input = files
-    .map(({ path, id }) => `${id ? `${modeIn(entries, path)} ${id}` : `0 ${none}`}\t${path}\0`)
-    .join('');
-  await runGit(repository, ['update-index', '-z', '--index-info'], { input });
+  const records = files.map(
+    ({ path, id }) => `${id ? `${modeIn(entries, path)} ${id}` : `0 ${none}`}\t${path}`,
+  );
+  return updateIndex(repository, ['--index-info'], records);
 }
 
-export async function stageFromDisk(repository: Repository, paths: readonly string[]): Promise<void> {
-  if (paths.length === 0) return;
+export function stageFromDisk(repository: Repository, paths: readonly string[]): Promise<void> {
   // With core.autocrlf, core.safecrlf would refuse a new page for having LF line ends.
   // Without core.fileMode a page keeps its staged mode, whatever it has on disk.
-  const settings = ['core.safecrlf', 'core.fileMode'];
-  const args = [
-    ...settings.flatMap((key) => ['-c', `${key}=false`]),
-    'update-index',
-    '--add',
-    '-z',
-    '--stdin',
-  ];
-  await runGit(repository, args, { input: `${paths.join('\0')}\0`, settings });
+  const config = { 'core.safecrlf': 'false', 'core.fileMode': 'false' };
+  return updateIndex(repository, ['--add', '--stdin'], paths, config);
 }
 
 /** Staging clears the flag by which a sparse checkout knows that a file is absent on purpose. */
-export async function markSparse(repository: Repository, paths: readonly string[]): Promise<void> {
-  if (paths.length === 0) return;
-  await runGit(repository, ['update-index', '--skip-worktree', '-z', '--stdin'], {
-    input: `${paths.join('\0')}\0`,
-  });
+export function markSparse(repository: Repository, paths: readonly string[]): Promise<void> {
+  return updateIndex(repository, ['--skip-worktree', '--stdin'], paths);
+}
+
+/** As `git add` does: takes each file from the disk, or notes that it is gone. */
+export function markResolved(repository: Repository, paths: readonly string[]): Promise<void> {
+  return updateIndex(repository, ['--add', '--remove', '--stdin'], paths);
+}
+
+async function updateIndex(
+  repository: Repository,
+  options: string[],
+  records: readonly string[],
+  config = {},
+): Promise<void> {
+  if (records.length === 0) return;
+  await runGit(repository, ['update-index', '-z', ...options], { input: `${records.join('\0')}\0`, config });
 }
 
 export interface CommitDetails {
@@ -106,24 +94,44 @@ export async function commitFiles(
   repository: Repository,
   parent: string,
   files: readonly FileContent[],
-  { message, name, email }: CommitDetails,
+  details: CommitDetails,
 ): Promise<string> {
-  const tree = await withScratchFolder(async (folder) => {
+  return commitTree(repository, await treeWith(repository, parent, files), [parent], details);
+}
+
+/** The tree of `start`, a commit or a tree, with these files changed. */
+export function treeWith(
+  repository: Repository,
+  start: string,
+  files: readonly FileContent[],
+): Promise<string> {
+  return withScratchFolder(async (folder) => {
     const scratch = withIndex(repository, join(folder, 'index'));
-    await runGit(scratch, ['read-tree', parent]);
-    await stageFiles(scratch, await storeFiles(repository, files));
+    await runGit(scratch, ['read-tree', start]);
+    await stageFiles(scratch, await storeFiles(repository, files), await listIndex(scratch));
     // To see that they exist, a partial clone would fetch every blob of the tree.
     return gitValue(scratch, ['write-tree', '--missing-ok']);
   });
-  const env = {
-    GIT_AUTHOR_NAME: name,
-    GIT_AUTHOR_EMAIL: email,
-    GIT_COMMITTER_NAME: name,
-    GIT_COMMITTER_EMAIL: email,
-  };
-  return gitValue(repository, ['commit-tree', '--no-gpg-sign', '-p', parent, tree], {
-    input: `${message}\n`,
-    env,
+}
+
+export function commitTree(
+  repository: Repository,
+  tree: string,
+  parents: readonly string[],
+  { message, name, email }: CommitDetails,
+): Promise<string> {
+  const author = { GIT_AUTHOR_NAME: name, GIT_AUTHOR_EMAIL: email };
+  const env = { ...author, GIT_COMMITTER_NAME: name, GIT_COMMITTER_EMAIL: email };
+  const args = ['commit-tree', '--no-gpg-sign', ...parents.flatMap((parent) => ['-p', parent]), tree];
+  return gitValue(repository, args, { input: `${message}\n`, env });
+}
+
+/** Puts the texts in temporary files, for a command that takes only paths. */
+export function withCopies<T>(texts: (string | Buffer)[], use: (paths: string[]) => Promise<T>): Promise<T> {
+  return withScratchFolder((folder) => {
+    const pathOf = (index: number): string => join(folder, String(index));
+    for (const [index, text] of texts.entries()) inTemporaryFolder(() => writeFileSync(pathOf(index), text));
+    return use([...texts.keys()].map(pathOf));
   });
 }
 

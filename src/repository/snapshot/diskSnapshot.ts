@@ -6,10 +6,12 @@ import {
   openSync,
   readdirSync,
   readFileSync,
+  type Stats,
   statSync,
 } from 'node:fs';
 import { join } from 'node:path';
 import { errorCode, errorMessage, OperationError } from '../../base/model/errors.js';
+import { cached } from '../../base/text/cached.js';
 import { isWithin, nameOf, parentOf } from '../../base/text/paths.js';
 import { isPageOf, type Kind, type Listing, type Snapshot, WORKING_TREE } from './snapshot.js';
 
@@ -41,14 +43,10 @@ export function diskListing(root: string, base = ''): DiskListing {
   const folders = new Map<string, Map<string, Kind | undefined>>();
 
   function children(folder: string): Map<string, Kind | undefined> {
-    let entries = folders.get(folder);
-    if (!entries) {
-      const found =
-        unlessMissing(folder, () => readdirSync(join(root, folder), { withFileTypes: true })) ?? [];
-      entries = new Map(found.map((entry) => [entry.name, kindOf(entry)]));
-      folders.set(folder, entries);
-    }
-    return entries;
+    return cached(folders, folder, () => {
+      const found = unlessMissing(folder, () => readdirSync(join(root, folder), { withFileTypes: true }));
+      return new Map(found?.map((entry) => [entry.name, kindOf(entry)]));
+    });
   }
 
   function kind(path: string): Kind | undefined {
@@ -103,9 +101,7 @@ export function kindOnDisk(root: string, path: string): Kind | undefined {
   return kindOf(unlessMissing(path, () => lstatSync(join(root, path))));
 }
 
-function kindOf(
-  entry: Pick<Dirent, 'isFile' | 'isDirectory' | 'isSymbolicLink'> | undefined,
-): Kind | undefined {
+function kindOf(entry: Dirent | Stats | undefined): Kind | undefined {
   if (entry?.isFile()) return 'file';
   if (entry?.isDirectory()) return 'folder';
   return entry?.isSymbolicLink() ? 'symlink' : undefined;

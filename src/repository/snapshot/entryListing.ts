@@ -40,13 +40,8 @@ export async function readEntries(
   entries: Entries,
   paths: readonly string[],
 ): Promise<Map<string, Buffer>> {
-  const files = paths.flatMap((path) => {
-    const entry = entries.get(path);
-    return entry && kindOfEntry(entry) === 'file' ? entry : [];
-  });
-  const blobs = await readBlobs(
-    repository,
-    files.map(({ id }) => id),
-  );
-  return new Map(files.map(({ path }, index) => [path, blobs[index] as Buffer]));
+  const files = paths.filter((path) => blobAt(entries, path));
+  const ids = files.map((path) => blobAt(entries, path) as string);
+  const blobs = await readBlobs(repository, ids);
+  return new Map(files.map((path, index) => [path, blobs[index] as Buffer]));
 }

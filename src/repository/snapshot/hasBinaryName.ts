@@ -1,4 +1,5 @@
 import { isBinary } from 'istextorbinary';
+import { cached } from '../../base/text/cached.js';
 import { extensionOf } from '../../base/text/paths.js';
 
 const verdicts = new Map<string, boolean>();
@@ -9,10 +10,5 @@ const verdicts = new Map<string, boolean>();
  */
 export function hasBinaryName(path: string): boolean {
   const extension = extensionOf(path);
-  let verdict = verdicts.get(extension);
-  if (verdict === undefined) {
-    verdict = extension !== '' && isBinary(`.${extension}`) === true;
-    verdicts.set(extension, verdict);
-  }
-  return verdict;
+  return cached(verdicts, extension, () => extension !== '' && isBinary(`.${extension}`) === true);
 }

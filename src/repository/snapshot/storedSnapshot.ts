@@ -23,11 +23,9 @@ export function isStored(snapshot: Snapshot): snapshot is StoredSnapshot {
 export function indexSnapshot(repository: Repository): StoredSnapshot {
   return storedSnapshot(repository, undefined, async () => {
     const entries = await listStaged(repository);
-    const unmerged = new Set(
-      entries.withState().flatMap(({ path, state }) => (state === 'unmerged' ? path : [])),
-    );
-    if (unmerged.size === 0) return entries;
-    throw new UnmergedError([...unmerged]);
+    const unmerged = entries.withState().flatMap(({ path, state }) => (state === 'unmerged' ? path : []));
+    if (unmerged.length === 0) return entries;
+    throw new UnmergedError([...new Set(unmerged)]);
   });
 }
 

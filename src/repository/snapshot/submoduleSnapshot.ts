@@ -7,14 +7,11 @@ import { commitSnapshot, type StoredSnapshot } from './storedSnapshot.js';
 
 /** A submodule is needed, and this machine has no clone of it. */
 export class NoCloneError extends UsageError {
-  /** From the top of the outermost repository. */
-  readonly submodule: string;
-
-  constructor(submodule: string) {
+  /** `submodule` starts at the top of the outermost repository. */
+  constructor(readonly submodule: string) {
     super(
       `the submodule ${submodule} is not checked out. Run git submodule update --init --recursive, or give actions/checkout submodules: recursive.`,
     );
-    this.submodule = submodule;
   }
 }
 

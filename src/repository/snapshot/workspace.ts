@@ -1,5 +1,5 @@
 import { realpathSync, statSync } from 'node:fs';
-import nativePaths, { type PlatformPath } from 'node:path';
+import nativePaths from 'node:path';
 import { UsageError } from '../../base/model/errors.js';
 import { isPlain } from '../../base/text/paths.js';
 import { findRepository, type Repository } from '../git/repository.js';
@@ -9,18 +9,16 @@ import { findRepository, type Repository } from '../git/repository.js';
  * snapshots use paths from `root`.
  */
 export class Workspace {
-  readonly directory: string;
-  readonly repository: Repository | undefined;
   /** The top of the repository, or the project folder outside Git. */
   readonly root: string;
   readonly #prefix: string;
-  readonly #paths: PlatformPath;
 
-  constructor(directory: string, repository: Repository | undefined, paths = nativePaths) {
-    this.directory = directory;
-    this.repository = repository;
+  constructor(
+    readonly directory: string,
+    readonly repository: Repository | undefined,
+    private readonly paths = nativePaths,
+  ) {
     this.root = repository?.root ?? directory;
-    this.#paths = paths;
     // On Windows, Git and Node.js may spell the same folder differently.
     const folder = this.root === directory ? '' : relativePath(this.root, directory, paths);
     this.#prefix = folder && `${folder}/`;
@@ -28,12 +26,12 @@ export class Workspace {
 
   toRoot(projectPath: string): string {
     if (isPlain(projectPath)) return this.#prefix + projectPath;
-    return relativePath(this.root, this.#paths.resolve(this.directory, projectPath), this.#paths);
+    return relativePath(this.root, this.paths.resolve(this.directory, projectPath), this.paths);
   }
 
   toProject(rootPath: string): string {
     if (isPlain(rootPath) && rootPath.startsWith(this.#prefix)) return rootPath.slice(this.#prefix.length);
-    return this.between('', this.#paths.resolve(this.root, rootPath));
+    return this.between('', this.paths.resolve(this.root, rootPath));
   }
 
   /** The way from a folder to a file, both given from the project folder. */
@@ -41,11 +39,8 @@ export class Workspace {
     const [top] = folder.split('/');
     if (top && isPlain(folder) && isPlain(path) && !`${path}/`.startsWith(`${top}/`))
       return folder.replace(/[^/]+/g, '..').concat('/', path);
-    return relativePath(
-      this.#paths.resolve(this.directory, folder),
-      this.#paths.resolve(this.directory, path),
-      this.#paths,
-    );
+    const { directory, paths } = this;
+    return relativePath(paths.resolve(directory, folder), paths.resolve(directory, path), paths);
   }
 
   requireRepository(feature: string): Repository {

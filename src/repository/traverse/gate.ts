@@ -43,22 +43,12 @@ export function isMissing(verdict: AdmittedFile | Refusal): boolean {
  * is refused depends on the use, as `uses.ts` lays down.
  */
 export class Gate {
-  readonly #workspace: Workspace;
-  readonly #sources: readonly Source[];
-  readonly #rest: Area;
-  readonly #listings: ReadonlyMap<Snapshot, Listing>;
-
   private constructor(
-    workspace: Workspace,
-    sources: readonly Source[],
-    rest: Area,
-    listings: ReadonlyMap<Snapshot, Listing>,
-  ) {
-    this.#workspace = workspace;
-    this.#sources = sources;
-    this.#rest = rest;
-    this.#listings = listings;
-  }
+    private readonly workspace: Workspace,
+    private readonly sources: readonly Source[],
+    private readonly rest: Area,
+    private readonly listings: ReadonlyMap<Snapshot, Listing>,
+  ) {}
 
   /** Lists the snapshots now, so that templates and compilers, which cannot wait, get their answers at once. */
   static async open(
@@ -81,19 +71,19 @@ export class Gate {
   find(from: FoundFile, written: string, use: Use): AdmittedFile | Refusal {
     const target = written.replaceAll('\\', '/');
     if (/^(?:\/|[A-Za-z]:\/)/.test(target)) return 'is an absolute path. Write it relative to this file';
-    const workspace = this.#workspace;
+    const { workspace } = this;
     const rootPath = workspace.toRoot(workspace.toProject(joinPath(parentOf(from.rootPath), target)));
     return this.admit(rootPath, use, from.layer);
   }
 
   /** The file of the snapshot at a path from the top of the repository. It gets `layer` if no source holds it. */
-  admit(rootPath: string, use: Use, layer = this.#rest.layer): AdmittedFile | Refusal {
-    const area = sourceOf(this.#sources, rootPath) ?? { ...this.#rest, layer };
+  admit(rootPath: string, use: Use, layer = this.rest.layer): AdmittedFile | Refusal {
+    const area = sourceOf(this.sources, rootPath) ?? { ...this.rest, layer };
     return (
       this.#outOfBounds(rootPath) ??
       this.#notInSnapshot(rootPath, RULES[use].tracked) ??
       dotNameRefusal(rootPath, use) ??
-      (foundFile(this.#workspace, area, rootPath) as AdmittedFile)
+      (foundFile(this.workspace, area, rootPath) as AdmittedFile)
     );
   }
 
@@ -106,7 +96,7 @@ export class Gate {
 
   /** The paths of all files that might be admitted, from the top of the repository. */
   listAll(): string[] {
-    const areas = [this.#rest, ...this.#sources.filter(({ snapshot }) => snapshot !== this.#rest.snapshot)];
+    const areas = [this.rest, ...this.sources.filter(({ snapshot }) => snapshot !== this.rest.snapshot)];
     return [...new Set(areas.flatMap(({ path }) => this.#lookUp(path).listing.filesIn(path)))];
   }
 
@@ -120,7 +110,7 @@ export class Gate {
 
   /** Where a path leads once the symlinks on the disk are followed. Both start at the top of the repository. */
   followLinks(rootPath: string): string {
-    const absolute = join(this.#workspace.root, rootPath);
+    const absolute = join(this.workspace.root, rootPath);
     return existsSync(absolute) ? this.#realPathOf(absolute) : rootPath;
   }
 
@@ -136,7 +126,7 @@ export class Gate {
 
   /** Why the file at an absolute path may not be published. Undefined when it may. */
   refusalOnDisk(absolute: string, use: Use): Refusal | undefined {
-    const named = relativePath(this.#workspace.root, absolute);
+    const named = relativePath(this.workspace.root, absolute);
     if (entersGitFolder(named)) return IN_GIT_FOLDER;
     if (!existsSync(absolute)) return this.#outOfBounds(named) ?? MISSING;
     const real = this.#realPathOf(absolute);
@@ -159,12 +149,12 @@ export class Gate {
     if (isBuildOutput(real, use)) return undefined;
     return real === named
       ? 'is not in Git, and is no stylesheet, picture or font. To publish it, name it in "site.assets"'
-      : `leads through a symlink to ${this.#workspace.toProject(real)}, which is not in Git`;
+      : `leads through a symlink to ${this.workspace.toProject(real)}, which is not in Git`;
   }
 
   /** For the site, whose stylesheets and scripts are rarely in Git. `path` starts at the project folder. */
   readFromDisk(path: string, use: Use): Buffer | Refusal {
-    const absolute = join(this.#workspace.directory, path);
+    const absolute = join(this.workspace.directory, path);
     return (
       this.refusalOnDisk(absolute, use) ??
       (statSync(absolute).isFile() ? readFileSync(absolute) : 'is a folder. Name a file in it')
@@ -173,7 +163,7 @@ export class Gate {
 
   /** The files on disk in a folder that the settings name, without dot files and symlinks, or the file itself. */
   listOnDisk(path: string): string[] | Refusal {
-    const absolute = join(this.#workspace.directory, path);
+    const absolute = join(this.workspace.directory, path);
     const refusal = this.refusalOnDisk(absolute, 'setting');
     if (refusal) return refusal;
     if (!statSync(absolute).isDirectory()) return [path];
@@ -186,12 +176,12 @@ export class Gate {
 
   #outOfBounds(rootPath: string): Refusal | undefined {
     if (entersGitFolder(rootPath)) return IN_GIT_FOLDER;
-    return leadsOutside(rootPath) && !sourceOf(this.#sources, rootPath) ? OUTSIDE : undefined;
+    return leadsOutside(rootPath) && !sourceOf(this.sources, rootPath) ? OUTSIDE : undefined;
   }
 
   /** With `tracked`, a file that was added to Git in spite of an ignore rule counts as present. */
   #notInSnapshot(rootPath: string, tracked: boolean): Refusal | undefined {
-    const workspace = this.#workspace;
+    const { workspace } = this;
     const { area, listing } = this.#lookUp(rootPath);
     const kind = listing.kind(rootPath);
     // A listing of the disk has ignored files too, while Git's has them only if they are tracked.
@@ -222,15 +212,15 @@ export class Gate {
   }
 
   #lookUp(rootPath: string): { area: Area; listing: Listing } {
-    const area = sourceOf(this.#sources, rootPath) ?? this.#rest;
-    return { area, listing: this.#listings.get(area.snapshot) as Listing };
+    const area = sourceOf(this.sources, rootPath) ?? this.rest;
+    return { area, listing: this.listings.get(area.snapshot) as Listing };
   }
 
   /** Where a file lies once symlinks are followed. In a source that is itself a symlink, it keeps the source's path. */
   #realPathOf(absolute: string): string {
-    const { root } = this.#workspace;
+    const { root } = this.workspace;
     const real = realpathSync.native(absolute);
-    for (const { path, external } of this.#sources) {
+    for (const { path, external } of this.sources) {
       if (!external || !existsSync(join(root, path))) continue;
       const inSource = relativePath(realpathSync.native(join(root, path)), real);
       const rootPath = joinPath(path, inSource);

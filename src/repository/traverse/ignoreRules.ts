@@ -1,4 +1,5 @@
 import ignore, { type Ignore } from 'ignore';
+import { cached } from '../../base/text/cached.js';
 import { escapeRegExp } from '../../base/text/escapeRegExp.js';
 import { ancestorsOf, isWithin, parentOf } from '../../base/text/paths.js';
 import { decodeText } from '../snapshot/decodeText.js';
@@ -27,8 +28,7 @@ export class IgnoreFiles {
   readonly #loaded = new Map<Snapshot, Promise<void>>();
 
   load(snapshot: Snapshot): Promise<void> {
-    if (!this.#loaded.has(snapshot)) this.#loaded.set(snapshot, this.#read(snapshot));
-    return this.#loaded.get(snapshot) as Promise<void>;
+    return cached(this.#loaded, snapshot, () => this.#read(snapshot));
   }
 
   async #read(snapshot: Snapshot): Promise<void> {
@@ -36,11 +36,10 @@ export class IgnoreFiles {
     const wanted = [...listing.named('.gitignore'), ...listing.named('.docignore')];
     for (const [path, bytes] of await snapshot.read(wanted)) {
       const lines = (decodeText(bytes) ?? '').split('\n');
-      const rules = lines.map((pattern, index) => ({ path, line: index + 1, pattern }));
-      this.#rules.set(
-        path,
-        rules.filter(({ pattern }) => !/^(?:#|!?\/* *$)/.test(pattern)),
+      const rules = lines.flatMap((pattern, index) =>
+        /^(?:#|!?\/* *$)/.test(pattern) ? [] : { path, line: index + 1, pattern },
       );
+      this.#rules.set(path, rules);
     }
   }
 
@@ -51,24 +50,20 @@ export class IgnoreFiles {
 
 /** Decides for the files of one source, by one kind of ignore file. */
 export class IgnoreMatcher {
-  readonly #files: IgnoreFiles;
-  readonly #name: IgnoreFile;
-  readonly #source: string;
-  readonly #inherit: boolean;
   readonly #byFolder = new Map<string, Matcher | undefined>();
   readonly #marked: Rule[] = [];
 
   /** With `inherit`, rules from above the source apply too, except those that would hide all of it. */
-  constructor(files: IgnoreFiles, name: IgnoreFile, source: string, inherit: boolean) {
-    this.#files = files;
-    this.#name = name;
-    this.#source = source;
-    this.#inherit = inherit;
-  }
+  constructor(
+    private readonly files: IgnoreFiles,
+    private readonly name: IgnoreFile,
+    private readonly source: string,
+    private readonly inherit: boolean,
+  ) {}
 
   /** The rule that hides this file, if any. */
   match(path: string): Rule | undefined {
-    if (path === this.#source) return undefined;
+    if (path === this.source) return undefined;
     const matcher = this.#matcherFor(parentOf(path));
     const result = matcher?.clue.test(path) ? matcher.rules.test(insideRoot(path)) : undefined;
     return result?.ignored ? this.#marked[Number(result.rule?.mark)] : undefined;
@@ -77,22 +72,19 @@ export class IgnoreMatcher {
   // One matcher holds the rules of a folder and of all above it. With one for each file, an outer
   // rule about a folder would beat an inner rule that includes the folder again.
   #matcherFor(folder: string): Matcher | undefined {
-    if (this.#byFolder.has(folder)) return this.#byFolder.get(folder);
-    const outer =
-      folder === this.#source
-        ? this.#extend(undefined, this.#inherited())
-        : this.#matcherFor(parentOf(folder));
-    const matcher = this.#extend(outer, this.#files.rulesIn(folder, this.#name));
-    this.#byFolder.set(folder, matcher);
-    return matcher;
+    return cached(this.#byFolder, folder, () => {
+      const outer = folder === this.source ? this.#inherited() : this.#matcherFor(parentOf(folder));
+      return this.#extend(outer, this.files.rulesIn(folder, this.name));
+    });
   }
 
-  #inherited(): Rule[] {
-    if (!this.#inherit || !isWithin('', this.#source)) return [];
-    const probe = `${this.#source}/${ANY_FILE}`;
-    return ancestorsOf(this.#source)
-      .flatMap((folder) => this.#files.rulesIn(folder, this.#name))
+  #inherited(): Matcher | undefined {
+    if (!this.inherit || !isWithin('', this.source)) return undefined;
+    const probe = `${this.source}/${ANY_FILE}`;
+    const rules = ancestorsOf(this.source)
+      .flatMap((folder) => this.files.rulesIn(folder, this.name))
       .filter((rule) => !newMatcher().add(patternFromRoot(rule)).ignores(probe));
+    return this.#extend(undefined, rules);
   }
 
   #extend(outer: Matcher | undefined, own: Rule[]): Matcher | undefined {
@@ -118,10 +110,7 @@ export async function hidesFolder(snapshot: Snapshot, files: IgnoreFiles, folder
 /** The longest stretch of a pattern that stands for itself. */
 function literalIn(pattern: string): string {
   const stretches = pattern.replace(/[[\\].*/, '').match(/[\w.-]+/g) ?? [];
-  return stretches.reduce<string>(
-    (longest, stretch) => (stretch.length > longest.length ? stretch : longest),
-    '',
-  );
+  return stretches.sort((a, b) => b.length - a.length)[0] ?? '';
 }
 
 function newMatcher(): Ignore {

@@ -75,12 +75,8 @@ async function locateExternal(
     const inner = { ...context, snapshot: stored.snapshot, ignoreFiles: new IgnoreFiles() };
     if (stored.path === '' || (await holds(stored.path, inner))) {
       const files = await submoduleSnapshot(stored, path);
-      return {
-        path,
-        origin: 'submodule',
-        snapshot: files,
-        recorded: files.isComplete && direct !== undefined,
-      };
+      const recorded = files.isComplete && direct !== undefined;
+      return { path, origin: 'submodule', snapshot: files, recorded };
     }
     // The submodule's own rules say whether this is something that it leaves to the disk, such as a build.
     holder = { path: stored.path, context: inner };
@@ -92,7 +88,8 @@ async function locateExternal(
   const { label } = holder.context.snapshot;
   if (real === undefined)
     return `does not exist in ${label}.${path.includes('node_modules/') ? ' Install the packages first.' : ''}`;
-  if (await isForeign(holder.path, holder.context)) return onDisk(workspace, path);
+  if (await isForeign(holder.path, holder.context))
+    return { path, origin: 'disk', snapshot: diskSnapshot(workspace.root, path) };
   return `is on disk but not in ${label}. Add its files to Git.`;
 }
 
@@ -115,10 +112,6 @@ async function locateAsBaseAllows(
   if (typeof allowed === 'string' || allowed.origin === 'disk') return allowed;
   const found = await locateExternal(path, real, context);
   return typeof found === 'string' || found.origin === 'submodule' ? found : missing;
-}
-
-function onDisk({ root }: Workspace, path: string): Location {
-  return { path, origin: 'disk', snapshot: diskSnapshot(root, path) };
 }
 
 /** Whether the snapshot is the place to read this source from. */

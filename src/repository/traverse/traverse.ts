@@ -5,7 +5,7 @@ import type { Workspace } from '../snapshot/workspace.js';
 import { type FoundFile, foundFile } from './foundFile.js';
 import { type AdmittedFile, Gate } from './gate.js';
 import { IgnoreFiles, IgnoreMatcher } from './ignoreRules.js';
-import type { TrustedBase } from './locateSource.js';
+import type { SourceContext } from './locateSource.js';
 import { type Order, sortPaths } from './order.js';
 import { resolveSources, type Source, skippedName, sourceOf } from './sources.js';
 import { isInPackage } from './uses.js';
@@ -22,12 +22,10 @@ export interface Traversal {
   pages: AdmittedFile[];
 }
 
-interface TraverseOptions {
+interface TraverseOptions extends Pick<SourceContext, 'lenient' | 'trustedBase'> {
   sources: readonly string[];
   order: Order;
   query: Query;
-  lenient: boolean;
-  trustedBase?: TrustedBase | undefined;
   /** Gets some of the files while the search still runs, in no order. */
   onFound?: (files: FoundFile[]) => void;
 }
@@ -39,13 +37,7 @@ export async function traverse(
   options: TraverseOptions,
 ): Promise<Traversal> {
   const ignoreFiles = new IgnoreFiles();
-  const sources = await resolveSources(options.sources, {
-    workspace,
-    snapshot,
-    ignoreFiles,
-    lenient: options.lenient,
-    trustedBase: options.trustedBase,
-  });
+  const sources = await resolveSources(options.sources, { ...options, workspace, snapshot, ignoreFiles });
 
   const kept = (source: Source, paths: readonly string[]): string[] =>
     paths.filter((path) => sourceOf(sources, path) === source && !isHidden(source, path));

@@ -2,14 +2,10 @@ import { copyFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Repository, withIndex } from '../repository.js';
 import { gitValue, tryGit } from '../runGit.js';
+import { commitTree } from '../stage.js';
 import type { RunningMerge } from './runningMerge.js';
 
-const NOBODY = {
-  GIT_AUTHOR_NAME: 'docstrata',
-  GIT_AUTHOR_EMAIL: 'docstrata',
-  GIT_COMMITTER_NAME: 'docstrata',
-  GIT_COMMITTER_EMAIL: 'docstrata',
-};
+const NOBODY = { message: 'docstrata', name: 'docstrata', email: 'docstrata' };
 
 /** `merge-tree --write-tree` came with Git 2.38. */
 export async function canMergeTrees(repository: Repository): Promise<boolean> {
@@ -28,27 +24,16 @@ export async function mergedTree(
   let sides = ['HEAD', theirs];
   if (base !== undefined) {
     // Two children of the base force it to be the merge base. `--merge-base` does that from Git 2.40 on.
-    const root = await commitTree(repository, base, []);
-    const ours = await treeOfIndex(repository);
-    sides = await Promise.all([ours, theirs].map((side) => commitTree(repository, side, ['-p', root])));
+    const root = await commitTree(repository, `${base}^{tree}`, [], NOBODY);
+    const trees = [await treeOfIndex(repository), `${theirs}^{tree}`];
+    sides = await Promise.all(trees.map((tree) => commitTree(repository, tree, [root], NOBODY)));
   }
   // Our own driver must not run again. Pages and regions are no input, but marked pages are, and conflict markers
   // would hide their own markers. So our side wins in the files that the driver will merge.
-  const key = 'merge.docstrata.driver';
+  const config = { 'merge.docstrata.driver': 'git merge-file --ours %A %O %B' };
   const args = ['merge-tree', '--write-tree', '--no-messages', '--allow-unrelated-histories', ...sides];
-  const { exitCode, stdout } = await tryGit(
-    repository,
-    ['-c', `${key}=git merge-file --ours %A %O %B`, ...args],
-    {
-      settings: [key],
-    },
-  );
+  const { exitCode, stdout } = await tryGit(repository, args, { config });
   return exitCode > 1 ? undefined : /^[0-9a-f]+$/m.exec(stdout.toString())?.[0];
-}
-
-function commitTree(repository: Repository, content: string, parents: string[]): Promise<string> {
-  const args = ['commit-tree', '--no-gpg-sign', '-m', 'docstrata', ...parents, `${content}^{tree}`];
-  return gitValue(repository, args, { env: NOBODY });
 }
 
 /** A stash and `cherry-pick -n` merge into the index, not into HEAD. Git holds its lock, so a copy serves. */

@@ -26,6 +26,8 @@ export interface RunningMerge {
 
 /** How far back a commit is looked for by its blobs, in commits that changed the file. */
 const MOST_COMMITS = 2000;
+/** Makes a diff list the old and new blob of each file. */
+const BLOB_IDS = ['--raw', '--no-abbrev', '--no-renames'];
 
 /**
  * Whether Git is merging into what is checked out. `merge-tree`, `replay` and `history` call drivers too,
@@ -54,7 +56,7 @@ export async function findRunningMerge(
 ): Promise<RunningMerge | undefined> {
   // `rebase --rebase-merges` writes MERGE_HEAD before it merges, and `merge` only afterwards.
   for (const theirs of [...mergedHeads(), ...idsIn(readState(repository, 'MERGE_HEAD'))]) {
-    const blobs = (await blobChanges(repository, 'HEAD', theirs)).map(([, after]) => after);
+    const [, blobs] = await blobChanges(repository, 'HEAD', theirs);
     if (blobs.includes(clues.theirs)) return { theirs, base: undefined, blobs, isStash: false };
   }
   const hinted = [
@@ -89,9 +91,7 @@ async function firstThatFits(
     const [commit, ...parents] = line?.split(' ') ?? [];
     if (!commit) continue;
     for (const parent of parents.length > 0 ? parents : [EMPTY_TREE[repository.hash]]) {
-      const changes = await blobChanges(repository, parent, commit);
-      const before = changes.map(([id]) => id);
-      const after = changes.map(([, id]) => id);
+      const [before, after] = await blobChanges(repository, parent, commit);
       const fits = (from: string[], to: string[]): boolean =>
         to.includes(clues.theirs) && (clues.base === undefined || from.includes(clues.base));
       if (fits(after, before)) return { base: commit, theirs: parent, blobs: before, isStash: false };
@@ -108,26 +108,17 @@ async function commitsBetweenBlobs(repository: Repository, { path, base, theirs 
   const autostash = ['rebase-merge/autostash', 'rebase-apply/autostash'].flatMap((name) =>
     idsIn(readState(repository, name)),
   );
-  const log = await optionalGitValue(repository, [
-    'log',
-    '--all',
-    '--reflog',
-    ...autostash,
-    // A ref, and so no file under reftable.
-    '--ignore-missing',
-    'MERGE_AUTOSTASH',
-    '--full-history',
+  // MERGE_AUTOSTASH is a ref, and so no file under reftable.
+  const tips = ['--all', '--reflog', ...autostash, '--ignore-missing', 'MERGE_AUTOSTASH'];
+  const walk = ['--full-history', '--no-follow', `--max-count=${MOST_COMMITS}`];
+  const shown = [
+    ...BLOB_IDS,
     '--diff-merges=first-parent',
     '--root',
-    '--raw',
-    '--no-abbrev',
-    '--no-renames',
-    '--no-follow',
     '--no-show-signature',
     '--format=%x00%H',
-    `--max-count=${MOST_COMMITS}`,
-    ...pathspecs([path]),
-  ]);
+  ];
+  const log = await optionalGitValue(repository, ['log', ...tips, ...walk, ...shown, ...pathspecs([path])]);
   const from = base ?? '0'.repeat(theirs.length);
   const records = (log ?? '').split('\0');
   return [` ${from} ${theirs} `, ` ${theirs} ${from} `].flatMap((change) =>
@@ -135,9 +126,8 @@ async function commitsBetweenBlobs(repository: Repository, { path, base, theirs 
   );
 }
 
-async function blobChanges(repository: Repository, from: string, to: string): Promise<[string, string][]> {
-  const args = ['diff-tree', '-r', '--raw', '--no-abbrev', '--no-renames', from, to, '--'];
-  return [...((await optionalGitValue(repository, args)) ?? '').matchAll(/^:\d+ \d+ (\w+) (\w+)/gm)].map(
-    ([, before = '', after = '']) => [before, after],
-  );
+async function blobChanges(repository: Repository, from: string, to: string): Promise<[string[], string[]]> {
+  const diff = await optionalGitValue(repository, ['diff-tree', '-r', ...BLOB_IDS, from, to, '--']);
+  const changes = [...(diff ?? '').matchAll(/^:\d+ \d+ (\w+) (\w+)/gm)];
+  return [changes.map(([, before = '']) => before), changes.map(([, , after = '']) => after)];
 }
