@@ -94,9 +94,8 @@ function agreed(all: readonly Found[], advice: string): Found | undefined {
   if (fault || !first) return fault;
   const other = others.find((operand) => asText(operand) !== asText(first));
   if (!other) return first;
-  return {
-    fault: `has different fallbacks at ${whereIs(first.place)} and ${whereIs(other.place)}. ${advice}`,
-  };
+  const places = [first, other].map(({ place }) => whereIs(place));
+  return { fault: `has different fallbacks at ${places.join(' and ')}. ${advice}` };
 }
 
 function asText({ value, written }: Operand): string {

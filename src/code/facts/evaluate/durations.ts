@@ -1,7 +1,7 @@
 import type { Big } from 'big.js';
 import type { Operator, TimeUnit } from '../model.js';
 import { calculate, Decimal, isWhole, numberOf, showAmount } from './numbers.js';
-import { type Duration, type NumberValue, Uncertain } from './value.js';
+import { type Duration, type NumberValue, type Quantity, Uncertain } from './value.js';
 
 type Sizes = Partial<Record<TimeUnit, number>>;
 
@@ -36,11 +36,7 @@ export function countIn({ amount, unit: own }: Duration, unit: TimeUnit): Big {
 }
 
 /** One side at least is a duration. */
-export function calculateDuration(
-  operator: Operator,
-  left: Duration | NumberValue,
-  right: Duration | NumberValue,
-): Duration | NumberValue {
+export function calculateDuration(operator: Operator, left: Quantity, right: Quantity): Quantity {
   if (left.kind === 'number') {
     if (operator !== '*' || right.kind === 'number') throw new Uncertain();
     return calculateDuration(operator, right, left);

@@ -271,7 +271,7 @@ export class Evaluator implements Route {
   async #inScope(owner: Place, key: string): Promise<Place | undefined> {
     const { file, scopes, declaration, expression } = owner;
     const own = scopes.length > 0 ? inScope(owner, [key]) : undefined;
-    const match = own ?? (await inFileOrRelated(this.files, file, [...pathOf(owner), key]));
+    const match = own ?? (await inFileOrRelated({ files: this.files, file, path: [...pathOf(owner), key] }));
     // A file that is one value, such as a JSON file, has that value's members, and is its own default export.
     const exported = expression?.kind === 'scope' && defaultAmong(expression.members);
     const whole = exported ? placeOf(exported, [declaration], owner) : undefined;

@@ -17,37 +17,39 @@ export interface Match {
   rest: readonly string[];
 }
 
+/** A dotted name that is looked for in a file. `use` is given where it stands in that file itself. */
+interface Query {
+  files: CodeFiles;
+  file: CodeFile;
+  path: readonly string[];
+  use?: Place;
+}
+
 /** A name as it is used at a place: first in the scopes around it, then in the files that share their names. */
 export async function lookUp(files: CodeFiles, from: Place, path: readonly string[]): Promise<Match> {
   if (isRubyConstant(from, path)) return lookUpConstant(files, from, path);
+  const { file, scopes } = from;
+  const query = (prefix: string[]): Query => ({ files, file, path: [...prefix, ...path], use: from });
   const own = inScopesAround(from, path);
-  if (own) return (await inNearerPart(files, from, own, path)) ?? asUsedAt(files, own, from);
+  if (own) {
+    // A namespace around the use may go on in an included file, where it can hide what is declared further out.
+    for (const owner of file.facts.includes.length > 0 ? placesAround(from) : []) {
+      const { declaration } = owner;
+      if (owner.scopes.length === 0 || own.place.scopes.includes(declaration)) break;
+      if (isFunction(declaration) || scopeOf(declaration)?.reach !== 'inside') continue;
+      const nearer = await inIncludes(query(pathOf(owner)));
+      if (nearer) return nearer;
+    }
+    return asUsedAt(files, own, from);
+  }
 
   // A class or namespace may go on elsewhere, so each one around the place is tried as a prefix.
-  const prefix = from.scopes.flatMap((scope) => (scope.name && !isFunction(scope) ? scope.name : []));
+  const prefix = scopes.flatMap((scope) => (scope.name && !isFunction(scope) ? scope.name : []));
   for (let length = prefix.length; length >= 0; length--) {
-    const match = await inFileOrRelated(files, from.file, [...prefix.slice(0, length), ...path], from);
+    const match = await inFileOrRelated(query(prefix.slice(0, length)));
     if (match) return match;
   }
   throw new Uncertain();
-}
-
-/** A namespace around the use may go on in an included file, where it can hide what is declared further out. */
-async function inNearerPart(
-  files: CodeFiles,
-  from: Place,
-  outer: Match,
-  path: readonly string[],
-): Promise<Match | undefined> {
-  const { file } = from;
-  for (const owner of file.facts.includes.length > 0 ? placesAround(from) : []) {
-    const { scopes, declaration } = owner;
-    if (scopes.length === 0 || outer.place.scopes.includes(declaration)) break;
-    if (isFunction(declaration) || scopeOf(declaration)?.reach !== 'inside') continue;
-    const match = await inIncludes(files, file, [...pathOf(owner), ...path], new Set([file.path]), from);
-    if (match) return match;
-  }
-  return undefined;
 }
 
 /** Adds what other files may do to a name. One that is set under a condition is refused, unless its use is under the same. */
@@ -103,32 +105,26 @@ export function inScope(owner: Place, [name = '', ...rest]: readonly string[]): 
 const matchesAmong = oncePer((_siblings: CodeFile[]) => new Map<string, Match[]>());
 
 /** A name at the top of a file, of a file that it includes, or of another in its package. */
-export async function inFileOrRelated(
-  files: CodeFiles,
-  file: CodeFile,
-  path: readonly string[],
-  use?: Place,
-): Promise<Match | undefined> {
+export async function inFileOrRelated(query: Query): Promise<Match | undefined> {
+  const { files, file, path, use } = query;
   const own = use ? inScope(placeOfFile(file), path) : exportedBy(file, path);
   // A use in the same file has had its scopes searched, and may have passed over this one for a reason.
   const isPassedOver = use && own && isWithinScopes(own.place, use);
   if (own && !isPassedOver) return asUsedAt(files, own, use);
-  const included = await inIncludes(files, file, path, new Set([file.path]), use);
+  const included = await inIncludes(query);
   if (included) return { ...included, place: await withChangesBy(files, file, included.place) };
-  if (file.facts.package === undefined) return undefined;
+  return file.facts.package === undefined ? undefined : inPackage(query);
+}
 
+async function inPackage({ files, file, path, use }: Query): Promise<Match | undefined> {
   const siblings = await files.beside(file.path, path.at(-1) ?? '');
+  const isOfPackage = ({ facts }: CodeFile): boolean => facts.package === file.facts.package;
   const declared = cached(matchesAmong(siblings), JSON.stringify([file.facts.package, path]), () =>
-    siblings.flatMap(
-      (sibling) =>
-        (sibling.facts.package === file.facts.package && inScope(placeOfFile(sibling), path)) || [],
-    ),
+    siblings.filter(isOfPackage).flatMap((sibling) => inScope(placeOfFile(sibling), path) ?? []),
   );
-  const matches = declared.filter(({ place }) => place.file.path !== file.path);
   // The parts of one class share their private members.
-  const match = onlyOne(
-    matches.filter(({ place }) => !place.declaration.isPrivate || place.scopes.length > 1),
-  );
+  const isVisible = ({ place }: Match): boolean => !place.declaration.isPrivate || place.scopes.length > 1;
+  const match = onlyOne(declared.filter(({ place }) => place.file.path !== file.path).filter(isVisible));
   return match && asUsedAt(files, match, use);
 }
 
@@ -143,14 +139,8 @@ function isWithinScopes(found: Place, use: Place): boolean {
   return found.scopes.length === 1 || use.scopes.includes(found.scopes.at(-1) as Declaration);
 }
 
-/** `use` is given where it stands in `includer` itself. */
-async function inIncludes(
-  files: CodeFiles,
-  includer: CodeFile,
-  path: readonly string[],
-  seen: Set<string>,
-  use?: Place,
-): Promise<Match | undefined> {
+async function inIncludes(query: Query, seen = new Set([query.file.path])): Promise<Match | undefined> {
+  const { files, file: includer, path, use } = query;
   const matches: (Match | undefined)[] = [];
   for (const include of await includesFor(files, includer, path[0] ?? '')) {
     if (await maySetUnfollowed(files, includer, include, path[0] ?? '')) throw new Uncertain();
@@ -158,7 +148,7 @@ async function inIncludes(
     if (!file || seen.has(file.path)) continue;
     seen.add(file.path);
     const own = exportedBy(file, path);
-    const match = own ? await asUsedAt(files, own) : await inIncludes(files, file, path, seen);
+    const match = own ? await asUsedAt(files, own) : await inIncludes({ files, file, path }, seen);
     if (match && !hasRun(include, use)) throw new Uncertain();
     matches.push(match);
   }

@@ -2,7 +2,7 @@ import { FACT_LIMITS } from '../limits.js';
 import type { DeclaredType, Expression, Operator, TimeUnit, UnaryOperator } from '../model.js';
 import { calculateDuration, countIn, durationOf, TIME_UNITS } from './durations.js';
 import { calculate, calculateUnary, convertNumber, isIntegerType, isWhole, numberOf } from './numbers.js';
-import { Uncertain, type Value } from './value.js';
+import { type Quantity, Uncertain, type Value } from './value.js';
 
 export function operate(operator: Operator, left: Value, right: Value): Value {
   if (left.kind === 'number' && right.kind === 'number') return calculate(operator, left, right);
@@ -18,7 +18,7 @@ export function isString(value: Value): boolean {
   return value.kind === 'text' && !value.isCharacter;
 }
 
-function isQuantity(value: Value): value is Extract<Value, { kind: 'number' | 'duration' }> {
+function isQuantity(value: Value): value is Quantity {
   return value.kind === 'number' || value.kind === 'duration';
 }
 

@@ -139,14 +139,10 @@ class BindingSearch {
     const { root, packageChanges = [] } = file.facts;
     // PHP's `$$name = 1` is a change to `$*`.
     const isMeant = (change: { name: string }): boolean => [name, name[0] + ANY_KEY].includes(change.name);
+    const declared = declaredIn(root, name).map(({ declaration }) => declaration);
     const included = await inTurn(await includesFor(files, file, name), (each) => this.through(file, each));
     return [
-      ...declaredIn(root, name).map(({ declaration }) => ({
-        file,
-        at: declaration.at,
-        keys: [],
-        declaration,
-      })),
+      ...declared.map((declaration) => ({ file, at: declaration.at, keys: [], declaration })),
       ...packageChanges.filter(isMeant).map(({ at, keys }) => ({ file, at, keys })),
       ...included.flat(),
     ];

@@ -18,10 +18,11 @@ export interface Duration {
   unit: TimeUnit;
 }
 
+export type Quantity = NumberValue | Duration;
+
 /** What an expression comes to. Records and scopes have none: their members are asked for one by one. */
 export type Value =
-  | NumberValue
-  | Duration
+  | Quantity
   | { kind: 'text'; text: string; isCharacter?: boolean | undefined }
   | { kind: 'word'; text: string }
   | { kind: 'list'; items: Value[] };
