@@ -1,46 +1,48 @@
-// Readers for the nodes that most grammars have.
+// The table of a language's expressions, and readers for the nodes that most grammars have.
 
-import { readList } from './forms/collections.js';
+import type { Node } from 'web-tree-sitter';
 import { derived, memberOf, standingFor } from './forms/forms.js';
 import { prefix } from './forms/operators.js';
 import { type ExpressionReader, partsOf } from './readTree.js';
+import { each } from './statements.js';
+
+/** A key may name several types of node. What its reader gives stands for the whole node, even if built from a part. */
+export function expressionTable(readers: Record<string, ExpressionReader>): Record<string, ExpressionReader> {
+  const tables = Object.entries(readers).map(([types, reader]) =>
+    each<ExpressionReader>(types, (node, read, scope) => standingFor(node, reader(node, read, scope))),
+  );
+  return Object.assign({}, ...tables);
+}
+
+/** For a reader whose result is never a plain literal. */
+export function workedOut(reader: ExpressionReader): ExpressionReader {
+  return (node, read, scope) => derived(reader(node, read, scope));
+}
 
 /** Readers for a node such as `true`, and for an identifier. */
 export const word: ExpressionReader = ({ text }) => ({ kind: 'word', text });
 export const name: ExpressionReader = ({ text }) => ({ kind: 'name', path: [text] });
 
-export const plainList: ExpressionReader = (node, read) => readList(partsOf(node), read);
-
 export const inBrackets: ExpressionReader = (node, read) => {
   const [inner, ...others] = partsOf(node);
-  return others.length === 0 ? standingFor(node, read(inner)) : undefined;
+  return others.length === 0 ? read(inner) : undefined;
 };
-
-/** For a reader whose result is built from parts of the node, but stands for all of it. */
-export function spanning(reader: ExpressionReader): ExpressionReader {
-  return (node, read, scope) => standingFor(node, reader(node, read, scope));
-}
-
-/** Like `spanning`, for a result that is never a plain literal. */
-export function workedOut(reader: ExpressionReader): ExpressionReader {
-  return (node, read, scope) => {
-    const form = reader(node, read, scope);
-    return form && derived(standingFor(node, form));
-  };
-}
 
 /** `-a`, `+a` and `~a`, where the sign comes first and the operand last. */
 export const prefixed: ExpressionReader = (node, read) =>
-  standingFor(node, prefix(node.firstChild?.text, read(node.lastNamedChild)));
+  prefix(node.firstChild?.text, read(node.lastNamedChild));
 
-/** `a.b`, where the grammar calls `b` the field, and `a` as given. */
-export function fieldAccess(owner: string): ExpressionReader {
-  return (node, read) =>
-    memberOf(read(node.childForFieldName(owner)), node.childForFieldName('field')?.text ?? '');
-}
+/** `a.b`, where the grammar calls `b` the field. */
+export const fieldAccess: ExpressionReader = (node, read) =>
+  memberOf(read(node.firstNamedChild), textIn(node, 'field'));
 
 /** `a[b]`. */
 export const indexAccess: ExpressionReader = (node, read) => {
   const [of, key] = partsOf(node);
   return { kind: 'member', of: read(of), key: read(key) };
 };
+
+/** The text of a node's field. It is empty where there is none. */
+export function textIn(node: Node | null | undefined, field: string): string {
+  return node?.childForFieldName(field)?.text ?? '';
+}

@@ -12,10 +12,11 @@ import {
   recordMember,
   standingFor,
 } from '../../syntax/forms/forms.js';
-import { infixIn, signed } from '../../syntax/forms/operators.js';
-import { characterLiteral, stringOf, unescapedInC } from '../../syntax/forms/strings.js';
-import { fieldAccess, word } from '../../syntax/readers.js';
-import { type ExpressionReader, partsOf, type Read } from '../../syntax/readTree.js';
+import { sizedInteger } from '../../syntax/forms/numbers.js';
+import { infixIn, prefix } from '../../syntax/forms/operators.js';
+import { characterLiteral, plainText, unescapedInC } from '../../syntax/forms/strings.js';
+import { expressionTable, fieldAccess, textIn, word } from '../../syntax/readers.js';
+import { partsOf, type Read } from '../../syntax/readTree.js';
 import { readNumber, standardLimit, typeOf } from './types.js';
 
 const SUFFIXES: Record<string, TimeUnit> = {
@@ -27,7 +28,7 @@ const SUFFIXES: Record<string, TimeUnit> = {
   ns: 'nanosecond',
 };
 
-export const expressions: Record<string, ExpressionReader> = {
+export const expressions = expressionTable({
   number_literal: (node) => {
     const [sign] = node.text;
     const literal = readNumber(node.text.replace(/^[-+]/, ''));
@@ -37,41 +38,31 @@ export const expressions: Record<string, ExpressionReader> = {
     const unit = entryOf(SUFFIXES, node.lastChild?.text);
     const operand = read(node.firstNamedChild);
     if (operand.kind === 'text')
-      return /^sv?$/.test(node.lastChild?.text ?? '') ? derived(standingFor(node, operand)) : undefined;
+      return /^sv?$/.test(node.lastChild?.text ?? '') ? derived(operand) : undefined;
     return unit && { kind: 'duration', unit, operand };
   },
-  string_literal: (node) => stringOf([unescapedInC(node.text.slice(node.text.indexOf('"') + 1, -1))], node),
-  raw_string_literal: (node) => {
-    const text = partsOf(node).find(({ type }) => type === 'raw_string_content')?.text ?? '';
-    return { kind: 'text', text, span: spanOf(node), isDerived: true };
-  },
+  string_literal: ({ text }) => plainText(unescapedInC(text.slice(text.indexOf('"') + 1, -1))),
+  raw_string_literal: (node) =>
+    derived(plainText(partsOf(node).find(({ type }) => type === 'raw_string_content')?.text ?? '')),
   concatenated_string: (node, read) => ({
     kind: 'join',
     parts: partsOf(node).map((part) => converted('text', asTerms(read(part)))),
   }),
   char_literal: characterLiteral,
-  true: word,
-  false: word,
-  null: (node) => ({ kind: 'word', text: node.text, span: spanOf(node), isDerived: node.text === 'nullptr' }),
-  identifier: (node) => {
-    const limit = standardLimit(node.text);
-    return limit
-      ? impliedNumber(limit.amount, spanOf(node), limit.type)
-      : { kind: 'name', path: [node.text] };
-  },
+  'true false': word,
+  null: ({ text }) => ({ kind: 'word', text, isDerived: text === 'nullptr' }),
+  identifier: (node) => standardLimit(node.text, spanOf(node)) ?? { kind: 'name', path: [node.text] },
   qualified_identifier: ({ text }) => ({ kind: 'name', path: text.split('::') }),
   parenthesized_expression: (node, read) => {
     const inner = read(partsOf(node)[0]);
     // A name may be a macro, whose text the brackets hold together.
-    return inner.kind === 'name' || inner.kind === 'terms'
-      ? termsOf('(', inner, ')')
-      : standingFor(node, inner);
+    return inner.kind === 'name' || inner.kind === 'terms' ? termsOf('(', inner, ')') : inner;
   },
   initializer_list: readInitializers,
-  field_expression: fieldAccess('argument'),
-  unary_expression: readPrefixed,
+  field_expression: fieldAccess,
   // The parser takes `(A) * B` and `(A) & B` for casts.
-  pointer_expression: readPrefixed,
+  'unary_expression pointer_expression': (node, read) =>
+    withSign(textIn(node, 'operator'), read(node.childForFieldName('argument'))),
   binary_expression: (node, read) => {
     const { sign, left, right } = infixIn(node, read);
     return termsOf(left, sign, right);
@@ -81,7 +72,7 @@ export const expressions: Record<string, ExpressionReader> = {
     const consequence = node.childForFieldName('consequence');
     const [source, fallback] = [read(condition), read(node.childForFieldName('alternative'))];
     const setting = (!consequence || consequence.text === condition?.text) && withFallback(source, fallback);
-    return setting ? standingFor(node, setting) : termsOf(source, '?', read(consequence), ':', fallback);
+    return setting || termsOf(source, '?', read(consequence), ':', fallback);
   },
   cast_expression: (node, read) =>
     termsOf('(', typeTerm(node.childForFieldName('type')), ')', read(node.childForFieldName('value'))),
@@ -99,7 +90,7 @@ export const expressions: Record<string, ExpressionReader> = {
     return others.length === 0 ? termsOf(type, '(', read(value), ')') : undefined;
   },
   call_expression: readCall,
-};
+});
 
 /** Puts terms in a row, with those of each part in its place. */
 function termsOf(...parts: Term[]): Form {
@@ -121,33 +112,28 @@ function typeTerm(node: Node | null | undefined): Term {
   return type ?? { kind: 'unknown', span: [0, 0] };
 }
 
-function readPrefixed(node: Node, read: Read): Form {
-  const sign = node.childForFieldName('operator')?.text ?? '';
-  return standingFor(node, withSign(sign, read(node.childForFieldName('argument'))));
-}
-
 /** `-5` is a literal, but `-1U` wraps around. */
-function withSign(sign: string, operand: Expression): Form {
+function withSign(sign: string, operand: Expression): Form | undefined {
   const isLiteral = operand.kind === 'number' && /^[\d.]/.test(operand.spelling ?? '');
   const staysLiteral = isLiteral && (sign === '+' || (sign === '-' && !operand.type.startsWith('u')));
-  return staysLiteral ? signed(sign, operand) : termsOf(sign, operand);
+  return staysLiteral ? prefix(sign, operand) : termsOf(sign, operand);
 }
 
-function readCall(node: Node, read: Read): Form | Expression | undefined {
+function readCall(node: Node, read: Read): Form | undefined {
   const callee = node.childForFieldName('function');
   const name = callee?.text ?? '';
   const given = partsOf(node.childForFieldName('arguments')).map(read);
   if (given.length === 2 && /^std::(?:min|max)$/.test(name))
-    return standingFor(node, mathFunction(name.slice('std::'.length), given));
-  if (/^(?:std::)?getenv$/.test(name)) return standingFor(node, environmentRead(given[0]));
+    return mathFunction(name.slice('std::'.length), given);
+  if (/^(?:std::)?getenv$/.test(name)) return environmentRead(given[0]);
   // `int(2.5)` is a cast, and `BIT(2)` may be a macro.
   const list = given.flatMap((argument) => [',', argument]).slice(1);
   return termsOf(calleeTerm(callee, read), '(', ...list, ')');
 }
 
 function calleeTerm(callee: Node | null, read: Read): Term {
-  const [, unsigned, bits] = /^(U?)INT(32|64)_C$/.exec(callee?.text ?? '') ?? [];
-  if (bits) return { kind: 'type', type: `${unsigned ? 'u' : 'i'}${bits === '32' ? 32 : 64}` };
+  const sized = sizedInteger(/^(U?)INT(32|64)_C$/, callee?.text);
+  if (sized) return { kind: 'type', type: sized };
   if (callee?.text.startsWith('static_cast'))
     return typeTerm(partsOf(callee.childForFieldName('arguments'))[0]);
   // The parser takes `(uint8_t)(A)` for a call.

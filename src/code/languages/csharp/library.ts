@@ -4,24 +4,18 @@ import type { Expression, Form, NumberType, TimeUnit } from '../../facts/model.j
 import { type Call, mathCall, namedArguments } from '../../syntax/forms/calls.js';
 import { countOf, durationOfNumber, unitNamed } from '../../syntax/forms/durations.js';
 import { environmentRead } from '../../syntax/forms/environment.js';
-import { at, binary, converted, entryOf, impliedNumber, memberOf, unary } from '../../syntax/forms/forms.js';
-import { limitNumber, onlyNumber, promoted } from '../../syntax/forms/numbers.js';
+import { at, chain, converted, entryOf, impliedNumber, memberOf, unary } from '../../syntax/forms/forms.js';
+import { limitNumber, onlyNumber, promoted, sizedInteger } from '../../syntax/forms/numbers.js';
 
 const TYPES: Record<string, NumberType> = {
   sbyte: 'i8',
   byte: 'u8',
   short: 'i16',
-  int16: 'i16',
   ushort: 'u16',
-  uint16: 'u16',
   int: 'i32',
-  int32: 'i32',
   uint: 'u32',
-  uint32: 'u32',
   long: 'i64',
-  int64: 'i64',
   ulong: 'u64',
-  uint64: 'u64',
   float: 'f32',
   single: 'f32',
   double: 'f64',
@@ -30,7 +24,8 @@ const TYPES: Record<string, NumberType> = {
 
 export function numberType(name: string | undefined): NumberType | undefined {
   const bare = name?.replace(/^System\.|\?$/g, '');
-  return bare === bare?.toUpperCase() ? undefined : entryOf(TYPES, bare?.toLowerCase());
+  if (bare === bare?.toUpperCase()) return undefined;
+  return entryOf(TYPES, bare?.toLowerCase()) ?? sizedInteger(/^(u?)int(16|32|64)$/i, bare);
 }
 
 export function cast(type: NumberType, operand: Expression): Expression {
@@ -46,7 +41,7 @@ export function property(of: Expression, key: string): Form | undefined {
   const owner = of.kind === 'name' ? of.path.at(-1) : undefined;
   const type = numberType(owner);
   if (type && /^M(?:ax|in)Value$/.test(key)) {
-    const limit = limitNumber(type, key === 'MaxValue', of.span);
+    const limit = limitNumber(type, key, of.span);
     return limit && cast(type, limit);
   }
   if (owner === 'TimeSpan' && key === 'Zero') return durationOfNumber('second', impliedNumber(0, of.span));
@@ -74,10 +69,9 @@ export function libraryCall(call: Call): Form | undefined {
 
 /** `new TimeSpan(1, 30, 0)` starts with hours, and one with more arguments with days. */
 export function timeSpan(values: readonly Expression[]): Form | undefined {
-  const units: TimeUnit[] = ['day', 'hour', 'minute', 'second', 'millisecond'];
-  if (values.length < 3 || values.length > units.length) return undefined;
-  const skipped = values.length === 3 ? 1 : 0;
-  return values
-    .map((value, index) => durationOfNumber(units[index + skipped] as TimeUnit, value))
-    .reduce((a, b) => binary('+', a, b));
+  if (values.length < 3 || values.length > 5) return undefined;
+  const units: TimeUnit[] = ['hour', 'minute', 'second', 'millisecond'];
+  if (values.length > 3) units.unshift('day');
+  const parts = values.map((value, index) => durationOfNumber(units[index] as TimeUnit, value));
+  return chain('+', parts);
 }

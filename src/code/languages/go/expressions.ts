@@ -13,82 +13,81 @@ import {
   impliedNumber,
   listItem,
   recordMember,
-  standingFor,
   unary,
 } from '../../syntax/forms/forms.js';
 import { numberLiteral } from '../../syntax/forms/numbers.js';
 import { C_OPERATORS, calculation, infixIn, prefix } from '../../syntax/forms/operators.js';
-import { characterLiteral, escapedString } from '../../syntax/forms/strings.js';
-import { fieldAccess, inBrackets, indexAccess, name, spanning, word } from '../../syntax/readers.js';
-import { type ExpressionReader, partsOf, type Read } from '../../syntax/readTree.js';
+import { characterLiteral, plainText, unescaped } from '../../syntax/forms/strings.js';
+import {
+  expressionTable,
+  fieldAccess,
+  inBrackets,
+  indexAccess,
+  name,
+  textIn,
+  word,
+} from '../../syntax/readers.js';
+import { partsOf, type Read } from '../../syntax/readTree.js';
 import { libraryConstant, numberTypeIn, qualifiedName, typeOf } from './library.js';
 
 /** The methods of a duration. Those for parts of a second give a whole number. */
 const COUNT = /^(?:Hours|Minutes|Seconds|(?:Milli|Micro|Nano)seconds)$/;
 
-export const expressions: Record<string, ExpressionReader> = {
+export const expressions = expressionTable({
   int_literal: ({ text }) => numberLiteral(text, 'integer', true),
   float_literal: ({ text }) => numberLiteral(text, 'exact'),
-  interpreted_string_literal: ({ text }) => escapedString(text.slice(1, -1)),
-  raw_string_literal: ({ text }) => ({ kind: 'text', text: text.slice(1, -1) }),
+  interpreted_string_literal: ({ text }) => plainText(unescaped(text.slice(1, -1))),
+  raw_string_literal: ({ text }) => plainText(text.slice(1, -1)),
   rune_literal: characterLiteral,
-  true: word,
-  false: word,
-  nil: word,
-  identifier: name,
-  iota: name,
+  'true false nil': word,
+  'identifier iota': name,
   parenthesized_expression: inBrackets,
   literal_element: (node, read) => read(partsOf(node)[0]),
-  literal_value: (node, read, scope) => readElements(node, read, scope),
+  literal_value: (node, read) => readElements(node, read, impliedType(node)),
   composite_literal: readComposite,
-  selector_expression: (node, read, scope) =>
-    libraryConstant(node, scope) ?? fieldAccess('operand')(node, read, scope),
+  selector_expression: (node, read, scope) => libraryConstant(node, scope) ?? fieldAccess(node, read, scope),
   index_expression: indexAccess,
-  unary_expression: spanning((node, read) => {
-    const sign = node.childForFieldName('operator')?.text;
-    const operand = read(node.childForFieldName('operand'));
+  unary_expression: (node, read) => {
+    const [sign, operand] = [textIn(node, 'operator'), read(node.childForFieldName('operand'))];
     if (sign === '&') return operand.kind === 'record' ? operand : undefined;
     return prefix(sign === '^' ? '~' : sign, operand);
-  }),
-  binary_expression: spanning((node, read, scope) => {
+  },
+  binary_expression: (node, read, scope) => {
     const infix = infixIn(node, read);
     // A field's type may be declared anywhere, and decides whether 7 / 2 is 3 or 3.5.
     if (infix.sign === '/' && partsOf(node).some((side) => isField(side, scope))) return undefined;
-    return infix.sign === '&^'
-      ? binary('&', infix.left, unary('~', infix.right))
-      : calculation(C_OPERATORS, infix);
-  }),
+    if (infix.sign === '&^') return binary('&', infix.left, unary('~', infix.right));
+    return calculation(C_OPERATORS, infix);
+  },
   type_conversion_expression: (node, read) => {
     const operand = read(node.childForFieldName('operand'));
-    const isBytes = /^\[\](?:byte|rune)$/.test(node.childForFieldName('type')?.text ?? '');
-    return isBytes && operand.kind === 'text' ? standingFor(node, operand) : undefined;
+    return /^\[\](?:byte|rune)$/.test(textIn(node, 'type')) && operand.kind === 'text' ? operand : undefined;
   },
-  call_expression: spanning(readCall),
-};
+  call_expression: readCall,
+});
 
 function isField(node: Node, scope: Collector): boolean {
   return node.type === 'selector_expression' && qualifiedName(node, scope) === undefined;
 }
 
-function readComposite(node: Node, read: Read, scope: Collector): Form | Expression | undefined {
+function readComposite(node: Node, read: Read): Form | undefined {
   const [type, body] = [node.childForFieldName('type'), node.childForFieldName('body')];
-  const form = body && readElements(body, read, scope, type);
-  if (!type || form?.kind !== 'list') return form ?? undefined;
+  const form = body ? readElements(body, read, type) : undefined;
+  if (!type || form?.kind !== 'list') return form;
   // A named type may be an array or a struct, with more to it than is written here.
   if (!type.text.startsWith('[')) return undefined;
-  return /^\[[\d.]*\]\w+$/.test(type.text) ? form : derived(standingFor(node, form));
+  return /^\[[\d.]*\]\w+$/.test(type.text) ? form : derived(form);
 }
 
-/** The part in braces. In a list or map it may leave out its type, which then comes from around it. */
-function readElements(body: Node, read: Read, scope: Collector, written?: Node | null): Form | undefined {
-  const typeNode = written ?? impliedType(body);
+/** The part in braces. */
+function readElements(body: Node, read: Read, typeNode: Node | null | undefined): Form | undefined {
   const type = typeNode?.type ?? '';
   const elements = partsOf(body);
   // An array is filled up to its length with zeros.
-  const length = typeNode?.childForFieldName('length')?.text;
+  const length = textIn(typeNode, 'length');
   if (length && length !== String(elements.length)) return undefined;
   const typed = (member: Declaration): Declaration => {
-    const memberType = numberTypeIn(typeNode, member.name, scope);
+    const memberType = typeNode && numberTypeIn(typeNode, member.name);
     return memberType ? { ...member, type: memberType } : member;
   };
   if (elements.every((element) => element.type !== 'keyed_element') && type !== 'map_type')
@@ -101,6 +100,7 @@ function readElements(body: Node, read: Read, scope: Collector, written?: Node |
   return { kind: 'record', members: members.map(typed) };
 }
 
+/** In a list or map, braces may leave out their type, which then comes from around them. */
 function impliedType(body: Node): Node | null | undefined {
   let outer = body.parent;
   while (outer && outer.type !== 'literal_value') outer = outer.parent;
@@ -133,7 +133,7 @@ function orElse(read: Expression, fallback: Expression): Expression {
 
 /** `TIMEOUT.Seconds()`. */
 function readCount(callee: Node, read: Read): Form | undefined {
-  const unit = unitNamed(COUNT.exec(callee.childForFieldName('field')?.text ?? '')?.[0]);
+  const unit = unitNamed(COUNT.exec(textIn(callee, 'field'))?.[0]);
   const isWhole = unit !== 'second' && unit?.endsWith('second');
   return unit && countOf(unit, read(callee.childForFieldName('operand')), isWhole ? 'i64' : undefined);
 }

@@ -1,13 +1,14 @@
 // Go's own types, and what we know of its standard library.
 
 import type { Node } from 'web-tree-sitter';
-import { cached } from '../../../base/text/cached.js';
+import { oncePer } from '../../../base/text/oncePer.js';
 import type { DeclaredType, Expression, NumberType, TimeUnit } from '../../facts/model.js';
 import { declaredIn } from '../../facts/scopes.js';
 import { type Collector, spanOf } from '../../syntax/collector.js';
 import { duration } from '../../syntax/forms/durations.js';
 import { entryOf, impliedNumber } from '../../syntax/forms/forms.js';
-import { limitOf } from '../../syntax/forms/numbers.js';
+import { limitOf, sizedInteger } from '../../syntax/forms/numbers.js';
+import { textIn } from '../../syntax/readers.js';
 import { partsOf } from '../../syntax/readTree.js';
 
 /** `int` and `uint` are taken to have 64 bits. */
@@ -44,44 +45,34 @@ const SIZES: Record<string, number> = {
   'crypto/sha512.Size': 64,
 };
 
+const SIZED = /^(u?)int(8|16|32|64)$/;
+
+function builtInType(name: string | undefined): DeclaredType | undefined {
+  return entryOf(TYPES, name) ?? sizedInteger(SIZED, name);
+}
+
 export function typeOf(node: Node, scope: Collector): DeclaredType {
-  const name = qualifiedName(node, scope);
-  const builtIn = entryOf(TYPES, name) ?? sizedInteger(name);
+  const builtIn = builtInType(qualifiedName(node, scope));
   return builtIn ?? { kind: 'name', path: node.text.split('.'), span: spanOf(node) };
 }
 
 /** The type of a slice's or map's items, or of a field of one of this file's structs, if that is a built-in number. */
-export function numberTypeIn(
-  holder: Node | null | undefined,
-  field: string,
-  scope: Collector,
-): NumberType | undefined {
-  const type = holder?.childForFieldName('element') ?? holder?.childForFieldName('value');
-  const name = type?.text ?? (holder && fieldTypesIn(holder, scope).get(`${holder.text}.${field}`));
-  const builtIn = entryOf(TYPES, name ?? '') ?? sizedInteger(name ?? '');
-  return typeof builtIn === 'string' && /^[iuf]\d/.test(builtIn) ? (builtIn as NumberType) : undefined;
+export function numberTypeIn(holder: Node, field: string): NumberType | undefined {
+  const item = textIn(holder, 'element') || textIn(holder, 'value');
+  const type = builtInType(item || fieldTypesIn(holder.tree).get(`${holder.text}.${field}`));
+  return typeof type === 'string' && /^[iuf]\d/.test(type) ? (type as NumberType) : undefined;
 }
-
-const fieldTypesByFile = new WeakMap<Collector['file'], Map<string, string | undefined>>();
 
 /** The types as written, by names such as `Plan.Seats`. */
-function fieldTypesIn(node: Node, { file }: Collector): Map<string, string | undefined> {
-  return cached(fieldTypesByFile, file, () => {
-    const types = new Map<string, string | undefined>();
-    for (const spec of partsOf(node.tree.rootNode)
-      .flatMap(partsOf)
-      .filter(({ type }) => type === 'type_spec'))
-      for (const field of partsOf(spec.childForFieldName('type')?.firstNamedChild))
-        for (const name of field.childrenForFieldName('name'))
-          types.set(`${spec.firstChild?.text}.${name.text}`, field.childForFieldName('type')?.text);
-    return types;
-  });
-}
-
-function sizedInteger(name = ''): NumberType | undefined {
-  const [, unsigned, bits] = /^(u?)int(8|16|32|64)$/.exec(name) ?? [];
-  return bits ? (`${unsigned || 'i'}${bits}` as NumberType) : undefined;
-}
+const fieldTypesIn = oncePer(({ rootNode }: Node['tree']) => {
+  const types = new Map<string, string>();
+  const specs = partsOf(rootNode).flatMap(partsOf);
+  for (const spec of specs.filter(({ type }) => type === 'type_spec'))
+    for (const field of partsOf(spec.childForFieldName('type')?.firstNamedChild))
+      for (const name of field.childrenForFieldName('name'))
+        types.set(`${spec.firstChild?.text}.${name.text}`, textIn(field, 'type'));
+  return types;
+});
 
 /** `len`, or `time.Second` under whatever name its package is imported. Undefined for a name of this file. */
 export function qualifiedName(node: Node | null, scope: Collector): string | undefined {
@@ -104,6 +95,6 @@ export function libraryConstant(node: Node, scope: Collector): Expression | unde
   if (mode) return impliedNumber(mode, span, 'u32');
   if (size) return impliedNumber(size, span);
   const [, end, integer] = /^math\.(Max|Min)(\w+)$/.exec(name) ?? [];
-  const type = sizedInteger(integer?.toLowerCase());
+  const type = sizedInteger(SIZED, integer?.toLowerCase());
   return type && impliedNumber(limitOf(type, end === 'Max' ? 'max' : 'min'), span);
 }

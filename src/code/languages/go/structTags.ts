@@ -7,7 +7,7 @@ import type { Expression } from '../../facts/model.js';
 import { type Collector, spanOf } from '../../syntax/collector.js';
 import { at } from '../../syntax/forms/forms.js';
 import { numberLiteral } from '../../syntax/forms/numbers.js';
-import { escapedString } from '../../syntax/forms/strings.js';
+import { unescaped } from '../../syntax/forms/strings.js';
 import { partsOf, type Read } from '../../syntax/readTree.js';
 import { declareSettings, MOST_SETTINGS, recordVariables, type Setting } from '../../syntax/settings.js';
 import { nameIn } from '../../syntax/statements.js';
@@ -135,8 +135,7 @@ function tagsIn(literal: string): Map<string, string> {
 }
 
 function unquoted(literal: string): string {
-  const form = escapedString(literal.slice(1, -1));
-  return form?.kind === 'text' ? form.text : '';
+  return unescaped(literal.slice(1, -1)) ?? '';
 }
 
 /** Without a `prefix`, the variables are not certain. `around` names the structs that hold these fields. */

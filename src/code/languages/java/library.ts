@@ -3,10 +3,9 @@
 import type { Expression, Form, NumberType } from '../../facts/model.js';
 import { type Call, mathCall } from '../../syntax/forms/calls.js';
 import { listOf, withoutRepeats } from '../../syntax/forms/collections.js';
-import { countOf, durationOfNumber, unitNamed } from '../../syntax/forms/durations.js';
+import { countOf, duration, durationOfNumber, unitNamed } from '../../syntax/forms/durations.js';
 import { environmentRead, withFallback } from '../../syntax/forms/environment.js';
 import {
-  at,
   binary,
   converted,
   derived,
@@ -31,25 +30,17 @@ const TYPES: Record<string, NumberType> = {
 
 /** For `int`, `Integer` and Kotlin's `Int`. */
 export function numberType(name: string | undefined): NumberType | undefined {
-  return entryOf(
-    TYPES,
-    name?.replace(/^[A-Z]/, (initial) => initial.toLowerCase()),
-  );
+  return entryOf(TYPES, name && name.charAt(0).toLowerCase() + name.slice(1));
 }
 
 /** A cast to `byte` or `short` keeps the low bits, so that `(byte) 0x80` is -128. */
 export function cast(type: NumberType, operand: Expression): Expression {
   // A colour such as `(int) 0xFF1093F5L` is negative.
-  const isBits =
-    type === 'i32' &&
-    operand.kind === 'number' &&
-    operand.type === 'i64' &&
-    BigInt(operand.digits) >= 2 ** 31;
-  if (isBits) return impliedNumber(BigInt.asIntN(32, BigInt(operand.digits)), operand.span, type);
+  const long = operand.kind === 'number' && operand.type === 'i64' ? BigInt(operand.digits) : 0n;
+  if (type === 'i32' && long >= 2 ** 31) return impliedNumber(BigInt.asIntN(32, long), operand.span, type);
   if (promoted(type) === type) return converted(type, operand);
   const signBit = type === 'i8' ? 0x80 : 0x8000;
-  const number = (amount: number): Expression =>
-    at(operand.span, { kind: 'number', digits: String(amount), type: 'i32' });
+  const number = (amount: number): Expression => impliedNumber(amount, operand.span, 'i32');
   const lowBits = binary('&', converted('i32', operand), number(2 * signBit - 1));
   return binary('-', binary('^', lowBits, number(signBit)), number(signBit));
 }
@@ -58,16 +49,15 @@ export function cast(type: NumberType, operand: Expression): Expression {
 export function field(of: Expression, key: string): Form | undefined {
   const owner = of.kind === 'name' && of.path.length === 1 ? of.path[0] : undefined;
   const type = numberType(owner);
-  const number = (digits: number, held: NumberType): Expression =>
-    derived(at(of.span, { kind: 'number', digits: String(digits), type: held }));
   if (type && /^M(?:AX|IN)_VALUE$/.test(key)) {
-    const limit = limitNumber(type, key === 'MAX_VALUE', of.span);
+    const limit = limitNumber(type, key, of.span);
     return limit && converted(promoted(type) ?? type, limit);
   }
-  if (type && /^(?:SIZE|SIZE_BITS)$/.test(key)) return number(Number(type.slice(1)), 'i32');
-  if (type && /^(?:BYTES|SIZE_BYTES)$/.test(key)) return number(Number(type.slice(1)) / 8, 'i32');
-  if (owner === 'Math' && (key === 'PI' || key === 'E')) return number(Math[key], 'f64');
-  if (owner === 'Duration' && key === 'ZERO') return durationOfNumber('second', number(0, 'i32'));
+  const bits = Number(type?.slice(1));
+  if (type && /^(?:SIZE|SIZE_BITS)$/.test(key)) return impliedNumber(bits, of.span, 'i32');
+  if (type && /^(?:BYTES|SIZE_BYTES)$/.test(key)) return impliedNumber(bits / 8, of.span, 'i32');
+  if (owner === 'Math' && (key === 'PI' || key === 'E')) return impliedNumber(Math[key], of.span, 'f64');
+  if (owner === 'Duration' && key === 'ZERO') return duration('second', impliedNumber(0, of.span, 'i32'));
   return memberOf(of, key);
 }
 
@@ -105,13 +95,13 @@ function timeCall({ receiver, owner, method, values: [first, second] }: Call): F
   return verb === 'to' ? countOf(unit, durationOfNumber(own, first), 'i64') : undefined;
 }
 
-function collectionCall({ owner, method, values, span }: Call): Form | undefined {
-  const list = at(span, listOf(values));
+function collectionCall({ owner, method, values }: Call): Form | undefined {
+  const list = listOf(values);
   const callee = `${owner}.${method}`;
   if (/^(?:(?:List|Set)\.of|Arrays\.asList)$/.test(callee)) return list;
   if (/^(?:ImmutableList\.of|Collections\.singleton(?:List)?)$/.test(callee)) return derived(list);
   if (/^(?:Immutable|Enum)Set\.of$/.test(callee)) return withoutRepeats(derived(list));
-  if (/^Collections\.unmodifiable(?:List|Set|Map)$/.test(callee)) return values[0] && derived(values[0]);
+  if (/^Collections\.unmodifiable(?:List|Set|Map)$/.test(callee)) return derived(values[0]);
   if (!/^(?:Immutable)?Map\.of$/.test(callee)) return undefined;
   const members = values.flatMap((key, index) => {
     const value = index % 2 === 0 && values[index + 1];
@@ -147,8 +137,6 @@ function parsingCall({ owner, method, values: [first, second] }: Call): Form | u
 /** `new BigDecimal("4.90")`. Made from a binary fraction, it has other digits than those that are written. */
 export function bigNumber(type: string, [first, second]: readonly Expression[]): Form | undefined {
   if (!/^Big(?:Decimal|Integer)$/.test(type) || second) return undefined;
-  if (first?.kind === 'number' && /^i/.test(first.type)) return first;
-  return first?.kind === 'text'
-    ? numberLiteral(first.text, type === 'BigDecimal' ? 'decimal' : 'integer')
-    : undefined;
+  if (first?.kind === 'text') return numberLiteral(first.text, type === 'BigDecimal' ? 'decimal' : 'integer');
+  return first?.kind === 'number' && /^i/.test(first.type) ? first : undefined;
 }

@@ -19,9 +19,9 @@ import {
 } from '../../syntax/forms/forms.js';
 import { numberLiteral } from '../../syntax/forms/numbers.js';
 import { C_OPERATORS, calculation, infixIn, prefix } from '../../syntax/forms/operators.js';
-import { escapedString, stringOf, unescaped } from '../../syntax/forms/strings.js';
-import { name, spanning, word, workedOut } from '../../syntax/readers.js';
-import { type ExpressionReader, partsOf, type Read } from '../../syntax/readTree.js';
+import { plainText, stringOf, unescaped } from '../../syntax/forms/strings.js';
+import { expressionTable, name, textIn, word, workedOut } from '../../syntax/readers.js';
+import { partsOf, type Read } from '../../syntax/readTree.js';
 import { moduleIn } from './modules.js';
 
 /** Only a BigInt is a whole number, so only its quotient is cut. */
@@ -35,33 +35,20 @@ const GLOBAL_CALLED = /^(?:Math|Number|BigInt|Object|parseInt|parseFloat)\b/;
 const BINDS_THIS = /^(?:method_definition|function_expression|class_body)$/;
 const ENVIRONMENT = /^(?:process|import\.meta|Bun)\.env$/;
 
-/** `as const` and the like say how a value is held. They are left out where it is shown as written. */
-const withoutType: ExpressionReader = (node, read) => read(node.firstNamedChild);
-
-export const expressions: Record<string, ExpressionReader> = {
+export const expressions = expressionTable({
   number: ({ text }) =>
     text.endsWith('n') ? numberLiteral(text.slice(0, -1), 'integer') : numberLiteral(text, 'number', true),
-  string: ({ text }) => escapedString(text.slice(1, -1)),
-  template_string: (node, read) =>
-    stringOf(
-      partsOf(node).map((part) =>
-        part.type === 'template_substitution' ? read(partsOf(part)[0]) : unescaped(part.text),
-      ),
-      node,
-    ),
-  true: word,
-  false: word,
-  null: word,
-  undefined: word,
-  identifier: name,
-  shorthand_property_identifier: name,
+  string: ({ text }) => plainText(unescaped(text.slice(1, -1))),
+  template_string: (node, read) => {
+    const parts = partsOf(node).map((part) =>
+      part.type === 'template_substitution' ? read(partsOf(part)[0]) : unescaped(part.text),
+    );
+    return stringOf(parts, node);
+  },
+  'true false null undefined': word,
+  'identifier shorthand_property_identifier': name,
   this: (node, _read, scope) => thisIn(node, scope),
-  parenthesized_expression: (node, read) => standingFor(node, read(partsOf(node)[0])),
-  satisfies_expression: withoutType,
-  as_expression: (node, read) =>
-    node.lastChild?.text === 'const'
-      ? read(node.firstNamedChild)
-      : derived(standingFor(node, read(node.firstNamedChild))),
+  parenthesized_expression: (node, read) => read(partsOf(node)[0]),
   type_assertion: workedOut((node, read) => read(node.lastNamedChild)),
   non_null_expression: (node, read) => {
     // The grammar takes `a + b! * c` for `(a + b)! * c`.
@@ -69,43 +56,48 @@ export const expressions: Record<string, ExpressionReader> = {
       /^(?:binary|unary)_/.test(node.firstNamedChild?.type ?? '') &&
       node.nextNamedSibling &&
       node.parent?.type.endsWith('_expression');
-    return isMisread ? undefined : derived(standingFor(node, read(node.firstNamedChild)));
+    return isMisread ? undefined : derived(read(node.firstNamedChild));
   },
   array: (node, read) => {
     const items = partsOf(node);
     const commas = node.children.filter(({ type }) => type === ',');
     // A hole, as in `[1, , 2]`, has no node, but moves what follows it.
-    if (commas.some((comma, index) => comma.startIndex < (items[index]?.endIndex ?? node.endIndex)))
-      return undefined;
-    return readList(items, read, 'spread_element');
+    const hasHole = commas.some(
+      (comma, index) => comma.startIndex < (items[index]?.endIndex ?? node.endIndex),
+    );
+    return hasHole ? undefined : readList(items, read, 'spread_element');
   },
   object: readObject,
   member_expression: (node, read) => {
-    const [of, key] = [node.childForFieldName('object'), node.childForFieldName('property')?.text ?? ''];
+    const [of, key] = [node.childForFieldName('object'), textIn(node, 'property')];
     const limit = of?.text === 'Number' && entryOf(NUMBER_LIMITS, key);
     if (limit) return impliedNumber(limit, spanOf(node), 'number');
-    return ENVIRONMENT.test(of?.text ?? '')
-      ? { kind: 'environment', variable: key }
-      : memberOf(read(of), key);
+    if (ENVIRONMENT.test(of?.text ?? '')) return { kind: 'environment', variable: key };
+    return memberOf(read(of), key);
   },
   subscript_expression: (node, read) => {
     const [of, key] = [node.childForFieldName('object'), read(node.childForFieldName('index'))];
-    if (!ENVIRONMENT.test(of?.text ?? '')) return { kind: 'member', of: read(of), key };
-    return standingFor(node, environmentRead(key));
+    return ENVIRONMENT.test(of?.text ?? '') ? environmentRead(key) : { kind: 'member', of: read(of), key };
   },
-  unary_expression: spanning((node, read) => {
-    const sign = node.childForFieldName('operator')?.text;
-    const operand = read(node.childForFieldName('argument'));
+  unary_expression: (node, read) => {
+    const [sign, operand] = [textIn(node, 'operator'), read(node.childForFieldName('argument'))];
     if (sign === '~') return converted('number', unary('~', asBits(operand)));
     return sign === '+' && operand.kind !== 'number' ? converted('number', operand) : prefix(sign, operand);
-  }),
-  binary_expression: spanning(readBinary),
-  call_expression: spanning(readCall),
-  new_expression: (node, read) => {
-    const [list, ...others] = partsOf(node.childForFieldName('arguments')).map(read);
-    const isSet = node.childForFieldName('constructor')?.text === 'Set' && others.length === 0;
-    return isSet && list && asSet(list) ? derived(standingFor(node, list)) : namedArguments(node, read);
   },
+  binary_expression: readBinary,
+  call_expression: readCall,
+  new_expression: (node, read) => {
+    const [list, other] = partsOf(node.childForFieldName('arguments')).map(read);
+    const isSet = textIn(node, 'constructor') === 'Set' && list && !other;
+    return (isSet && derived(asSet(list))) || readOptions(node, read);
+  },
+});
+
+// `as const` and the like say how a value is held. They are left out where it is shown as written.
+expressions.satisfies_expression = (node, read) => read(node.firstNamedChild);
+expressions.as_expression = (node, read) => {
+  const value = read(node.firstNamedChild);
+  return node.lastChild?.text === 'const' ? value : derived(standingFor(node, value));
 };
 
 /**
@@ -174,19 +166,19 @@ function unconverted(value: Expression): Expression {
 }
 
 function readCall(node: Node, read: Read, scope: Collector): Form | undefined {
-  const callee = node.childForFieldName('function')?.text.replace(/^Number\.(?=parse)/, '');
+  const callee = textIn(node, 'function').replace(/^Number\.(?=parse)/, '');
   const nodes = partsOf(node.childForFieldName('arguments'));
   const values = nodes.map(read);
   const [first, second, ...others] = values;
   if (!first || node.childForFieldName('arguments')?.type !== 'arguments') return undefined;
   if (others.length > FACT_LIMITS.nesting) return undefined;
-  const global = GLOBAL_CALLED.exec(callee ?? '')?.[0];
-  if (global && isDeclared(global, scope)) return namedArguments(node, read);
-  const calculated = callee?.startsWith('Math.') && mathFunction(callee.slice('Math.'.length), values);
+  const global = GLOBAL_CALLED.exec(callee)?.[0];
+  if (global && isDeclared(global, scope)) return readOptions(node, read);
+  const calculated = callee.startsWith('Math.') && mathFunction(callee.slice('Math.'.length), values);
   if (calculated) return calculated;
   if (callee === 'parseInt' && (!second || nodes[1]?.text === '10'))
     return converted('number', converted('integer', first));
-  if (second) return namedArguments(node, read);
+  if (second) return readOptions(node, read);
 
   if (callee === 'Math.round') return rounded(first);
   if (callee === 'Object.freeze') return first;
@@ -194,7 +186,7 @@ function readCall(node: Node, read: Read, scope: Collector): Form | undefined {
   if (callee === 'BigInt') return converted('integer', first);
   if (callee === 'require') return { kind: 'import', ...moduleIn(nodes[0]), path: [] };
   if (callee === 'Deno.env.get' && first.kind === 'text') return environmentRead(first);
-  return namedArguments(node, read);
+  return readOptions(node, read);
 }
 
 /** Halves go up. The half is added without binary rounding, which could carry a number just below it over. */
@@ -206,7 +198,7 @@ function rounded(operand: Expression): Expression {
 }
 
 /** An object of options stands in for named arguments. */
-function namedArguments(node: Node, read: Read): Form | undefined {
+function readOptions(node: Node, read: Read): Form | undefined {
   const options = partsOf(node.childForFieldName('arguments')).findLast(({ type }) => type === 'object');
   return options && { kind: 'call', members: partsOf(options).map((member) => readMember(member, read)) };
 }

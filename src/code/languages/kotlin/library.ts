@@ -3,16 +3,14 @@
 import type { Node } from 'web-tree-sitter';
 import type { Expression, Form, NumberType } from '../../facts/model.js';
 import { type Call, mathCall, namedArguments } from '../../syntax/forms/calls.js';
-import { listOf, withoutRepeats } from '../../syntax/forms/collections.js';
+import { listOf, valuesOf, withoutRepeats } from '../../syntax/forms/collections.js';
 import { countOf, durationOfNumber, unitNamed } from '../../syntax/forms/durations.js';
 import {
-  at,
   binary,
   converted,
   derived,
   entryOf,
   impliedNumber,
-  listItem,
   recordMember,
   unary,
 } from '../../syntax/forms/forms.js';
@@ -59,10 +57,8 @@ function methodCall({ method, values: [first] }: Call, receiver: Expression): Fo
     return unit ? durationOfNumber(unit, receiver) : undefined;
   }
   // Which bits an unsigned number has is known for a literal only. For all others, the difference overflows.
-  if (method === 'inv')
-    return receiver.kind === 'number'
-      ? unary('~', receiver)
-      : binary('-', impliedNumber(-1, receiver.span), receiver);
+  if (method === 'inv' && receiver.kind === 'number') return unary('~', receiver);
+  if (method === 'inv') return binary('-', impliedNumber(-1, receiver.span), receiver);
   if (method === 'toJavaDuration' || method === 'toKotlinDuration') return derived(receiver);
   if (method === 'trimIndent' && receiver.kind === 'text')
     return derived({ ...receiver, text: withoutMargin(receiver.text, false).replace(/\n[ \t]*$/, '') });
@@ -72,27 +68,21 @@ function methodCall({ method, values: [first] }: Call, receiver: Expression): Fo
 }
 
 function functionCall(call: Call): Form | undefined {
-  const { method, values, span } = call;
-  const list = at(span, listOf(values));
+  const { method, values } = call;
+  const list = listOf(values);
   if (/^(?:list|array)Of$/.test(method)) return list;
   if (method === 'setOf') return withoutRepeats(list);
   if (/^(?:mutable|hash)SetOf$/.test(method)) return withoutRepeats(derived(list));
   if (/^(?:mutableList|arrayList|(?:int|long|float|double)Array)Of$/.test(method)) return derived(list);
   if (/^(?:map|mutableMap|hashMap|linkedMap)Of$/.test(method)) return mapOf(values);
-  const number = bigNumber(method, values);
-  return number ? derived(at(span, number)) : mathCall({ ...call, method: method.replace(/Of$/, '') });
+  return derived(bigNumber(method, values)) ?? mathCall({ ...call, method: method.replace(/Of$/, '') });
 }
 
-/** `key to value`. It has no value of its own. */
-export function pair(first: Expression, second: Expression): Form {
-  return { kind: 'call', members: [listItem(first), listItem(second)] };
-}
-
+/** Each of `pairs` is `key to value`. */
 function mapOf(pairs: readonly Expression[]): Form | undefined {
   const members = pairs.flatMap((each) => {
-    const [key, value] = each.kind === 'call' ? each.members.filter(({ name }) => !name) : [];
-    const [startIndex, endIndex] = each.span;
-    return key?.value && value?.value ? recordMember(key.value, value.value, { startIndex, endIndex }) : [];
+    const [key, value] = each.kind === 'call' ? valuesOf(each.members.filter(({ name }) => !name)) : [];
+    return key && value ? recordMember(key, value, { startIndex: each.span[0], endIndex: each.span[1] }) : [];
   });
   return members.length === pairs.length ? { kind: 'record', members } : undefined;
 }

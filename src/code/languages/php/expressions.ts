@@ -5,6 +5,7 @@ import { callWith, mathFunction } from '../../syntax/forms/calls.js';
 import { recordOf, spread } from '../../syntax/forms/collections.js';
 import { environmentRead, withFallback } from '../../syntax/forms/environment.js';
 import {
+  at,
   binary,
   converted,
   entryOf,
@@ -16,9 +17,9 @@ import {
 } from '../../syntax/forms/forms.js';
 import { numberLiteral } from '../../syntax/forms/numbers.js';
 import { BASIC_OPERATORS, calculation, infixIn, prefix } from '../../syntax/forms/operators.js';
-import { singleQuoted, stringOf, unescapedExcept } from '../../syntax/forms/strings.js';
-import { inBrackets, indexAccess, word, workedOut } from '../../syntax/readers.js';
-import { type ExpressionReader, partsOf, type Read } from '../../syntax/readTree.js';
+import { plainText, singleQuoted, stringOf, unescapedExcept } from '../../syntax/forms/strings.js';
+import { expressionTable, inBrackets, textIn, word, workedOut } from '../../syntax/readers.js';
+import { partsOf, type Read } from '../../syntax/readTree.js';
 import { holderOf } from '../scripting/variables.js';
 import { BUILT_IN } from './builtIn.js';
 import { classNamed } from './classes.js';
@@ -33,16 +34,14 @@ const CASTS: Record<string, NumberType> = {
   floatval: 'f64',
 };
 
-export const expressions: Record<string, ExpressionReader> = {
+export const expressions = expressionTable({
   integer: ({ text }) => numberLiteral(text, 'i64', true),
   float: ({ text }) => numberLiteral(text, 'f64'),
-  boolean: word,
-  null: word,
-  string: ({ text }) => ({ kind: 'text', text: singleQuoted(text.slice(text.indexOf("'") + 1, -1)) }),
+  'boolean null': word,
+  string: ({ text }) => plainText(singleQuoted(text.slice(text.indexOf("'") + 1, -1))),
   encapsed_string: (node, read) => {
-    const isText = (part: Node): boolean => part.type === 'string_content' || part.type === 'escape_sequence';
     const parts = partsOf(node).map((part) => {
-      if (isText(part))
+      if (part.type === 'string_content' || part.type === 'escape_sequence')
         return /\\u(?!\{)/.test(part.text) ? undefined : unescapedExcept("'`/#U\n", part.text);
       // In "$a[b]", `b` is a key and no constant.
       return part.type === 'variable_name' ? read(part) : undefined;
@@ -60,24 +59,22 @@ export const expressions: Record<string, ExpressionReader> = {
     const [owner, name] = partsOf(node);
     const form = classNamed(owner, scope);
     if (!form || name?.type !== 'name') return undefined;
-    const key = standingFor(name, { kind: 'text', text: name.text });
-    return { kind: 'member', of: standingFor(node, form), key };
+    return { kind: 'member', of: standingFor(node, form), key: standingFor(name, plainText(name.text)) };
   },
   // An enum's case stands for its value already.
   member_access_expression: workedOut((node, read) => {
     const [owner, name] = partsOf(node);
-    return owner?.type === 'class_constant_access_expression' && name?.text === 'value'
-      ? read(owner)
-      : undefined;
+    const isCase = owner?.type === 'class_constant_access_expression';
+    return isCase && name?.text === 'value' ? read(owner) : undefined;
   }),
   parenthesized_expression: inBrackets,
   array_creation_expression: readArray,
-  subscript_expression: (node, read, scope) => {
+  subscript_expression: (node, read) => {
     const [of, key] = partsOf(node);
     const isEnvironment = of?.text === '$_ENV' || of?.text === '$_SERVER';
-    return standingFor(node, isEnvironment ? environmentRead(read(key)) : indexAccess(node, read, scope));
+    return isEnvironment ? environmentRead(read(key)) : { kind: 'member', of: read(of), key: read(key) };
   },
-  unary_op_expression: (node, read) => standingFor(node, withPrefix(node, read(node.lastNamedChild))),
+  unary_op_expression: (node, read) => withPrefix(node, read(node.lastNamedChild)),
   cast_expression: workedOut((node, read) => withPrefix(node, read(node.lastNamedChild))),
   binary_expression: workedOut(readBinary),
   conditional_expression: workedOut((node, read) =>
@@ -86,9 +83,8 @@ export const expressions: Record<string, ExpressionReader> = {
       : withFallback(read(node.childForFieldName('condition')), read(node.childForFieldName('alternative'))),
   ),
   function_call_expression: workedOut(readCall),
-  object_creation_expression: namedArguments,
-  scoped_call_expression: namedArguments,
-};
+  'object_creation_expression scoped_call_expression': readNamedArguments,
+});
 
 function constant(node: Node): Form {
   const name = node.text.replace(/^\\/, '');
@@ -114,8 +110,7 @@ function readArray(node: Node, read: Read, scope: Collector): Form {
 function asKey(key: Expression): Expression {
   if (key.kind === 'number' && key.type === 'f64') return converted('i64', key);
   if (key.kind !== 'word') return key;
-  const text = entryOf({ true: '1', false: '0' }, key.text.toLowerCase()) ?? '';
-  return { kind: 'text', text, span: key.span };
+  return at(key.span, plainText(entryOf({ true: '1', false: '0' }, key.text.toLowerCase()) ?? ''));
 }
 
 /** A spread gives new numbers to the keys that are numbers, so it is refused where it is seen to have any. */
@@ -134,7 +129,7 @@ function spreadAmongKeys(node: Node, read: Read, scope: Collector): Declaration 
 
 /** A sign or a cast in front of an operand. */
 function withPrefix(node: Node, operand: Expression): Form {
-  const type = entryOf(CASTS, node.childForFieldName('type')?.text);
+  const type = entryOf(CASTS, textIn(node, 'type'));
   return type ? converted(type, operand) : (prefix(node.firstChild?.text, operand) ?? { kind: 'unknown' });
 }
 
@@ -166,26 +161,26 @@ export function argumentsOf(call: Node): Node[] {
 }
 
 export function calleeOf(call: Node): string {
-  return call.childForFieldName('function')?.text.replace(/^\\/, '') ?? '';
+  return textIn(call, 'function').replace(/^\\/, '');
 }
 
-function namedArguments(node: Node, read: Read): Form | undefined {
+function readNamedArguments(node: Node, read: Read): Form | undefined {
   const members = argumentsOf(node).flatMap((argument) => {
-    const name = argument.childForFieldName('name');
-    return name ? recordMember(name.text, read(argument.lastNamedChild), argument) : [];
+    const name = textIn(argument, 'name');
+    return name ? recordMember(name, read(argument.lastNamedChild), argument) : [];
   });
   return callWith(members);
 }
 
 function readCall(node: Node, read: Read): Form | undefined {
   const callee = calleeOf(node);
-  const named = namedArguments(node, read);
+  const named = readNamedArguments(node, read);
   if (named && callee !== 'env') return named;
   const given: Expression[] = argumentsOf(node).map((argument) => read(argument.lastNamedChild));
   const [first, second] = given;
   if (!first) return undefined;
-  if (callee === 'env' || callee === 'getenv')
-    return environmentRead(first, callee === 'env' ? second : undefined);
+  if (callee === 'env') return environmentRead(first, second);
+  if (callee === 'getenv') return environmentRead(first);
   if (second && callee === 'intdiv')
     return binary('divide toward zero', converted('i64', first), converted('i64', second));
   const calculated = mathFunction(callee, given);

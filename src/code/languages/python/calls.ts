@@ -2,11 +2,12 @@ import type { Node } from 'web-tree-sitter';
 import type { Declaration, Expression, Form, TimeUnit } from '../../facts/model.js';
 import type { Collector } from '../../syntax/collector.js';
 import { callWith, mathFunction } from '../../syntax/forms/calls.js';
-import { asSet, spread } from '../../syntax/forms/collections.js';
+import { asSet, spread, valuesOf } from '../../syntax/forms/collections.js';
 import { duration } from '../../syntax/forms/durations.js';
 import { environmentRead } from '../../syntax/forms/environment.js';
-import { binary, converted, entryOf, recordMember, unary } from '../../syntax/forms/forms.js';
+import { chain, converted, entryOf, recordMember, unary } from '../../syntax/forms/forms.js';
 import { numberLiteral } from '../../syntax/forms/numbers.js';
+import { textIn } from '../../syntax/readers.js';
 import { partsOf, type Read } from '../../syntax/readTree.js';
 import { fullName } from './modules.js';
 
@@ -27,9 +28,8 @@ const OF_ONE_ARGUMENT: Record<string, (operand: Expression) => Form | undefined>
   'math.ceil': (operand) => converted('integer', unary('ceil', operand)),
   'decimal.Decimal': (operand) => {
     if (operand.kind === 'text') return numberLiteral(operand.text, 'decimal');
-    return operand.kind === 'number' && operand.type === 'integer'
-      ? converted('decimal', operand)
-      : undefined;
+    const isWhole = operand.kind === 'number' && operand.type === 'integer';
+    return isWhole ? converted('decimal', operand) : undefined;
   },
   set: setOf,
   frozenset: setOf,
@@ -37,9 +37,9 @@ const OF_ONE_ARGUMENT: Record<string, (operand: Expression) => Form | undefined>
 
 /** `True` is 1 and `False` is 0, so beside a number either may be a repeat. */
 export function setOf(list: Form): Form | undefined {
-  const items = list.kind === 'list' ? list.members.map(({ value }) => value) : [];
-  const hasTruth = items.some((item) => item?.kind === 'word' && item.text !== 'None');
-  return hasTruth && items.some((item) => item?.kind === 'number') ? undefined : asSet(list);
+  const items = list.kind === 'list' ? valuesOf(list.members) : [];
+  const hasTruth = items.some((item) => item.kind === 'word' && item.text !== 'None');
+  return hasTruth && items.some((item) => item.kind === 'number') ? undefined : asSet(list);
 }
 
 interface Arguments {
@@ -54,18 +54,15 @@ export function readCall(node: Node, read: Read, scope: Collector): Form | undef
   const given = readArguments(list, read);
   const name = fullName(callee, scope);
   if (name === 'dict' && given.positional.length === 0) return { kind: 'record', members: given.named };
-  if (callee.childForFieldName('attribute')?.text === 'total_seconds')
+  if (textIn(callee, 'attribute') === 'total_seconds')
     return { kind: 'count', unit: 'second', operand: read(callee.childForFieldName('object')) };
 
   if (name === 'str' && isBytes(list.firstNamedChild)) return undefined;
 
   if (BUILT_IN.test(name) && mayBeHidden(given, scope)) return undefined;
 
-  const hasSpread = partsOf(list).some(({ type }) => type.endsWith('_splat'));
-  const known = hasSpread
-    ? undefined
-    : (fromEnvironment(callee.text, name, given) ?? fromLibrary(name, given));
-  return known ?? callWith(given.named);
+  if (partsOf(list).some(({ type }) => type.endsWith('_splat'))) return callWith(given.named);
+  return fromEnvironment(callee.text, name, given) ?? fromLibrary(name, given) ?? callWith(given.named);
 }
 
 /** An earlier `import *` may have replaced a built-in. The cast of an environment variable is trusted. */
@@ -81,7 +78,7 @@ export function isBytes(node: Node | null): boolean {
 function readArguments(list: Node, read: Read): Arguments {
   const given: Arguments = { positional: [], named: [] };
   for (const part of partsOf(list)) {
-    const name = part.type === 'keyword_argument' && part.childForFieldName('name')?.text;
+    const name = part.type === 'keyword_argument' && textIn(part, 'name');
     if (name) given.named.push(recordMember(name, read(part.childForFieldName('value')), part));
     else if (part.type !== 'dictionary_splat') given.positional.push(read(part));
     // A call cannot repeat a name, so `**options` never replaces one. In front, it is searched last.
@@ -110,7 +107,7 @@ function timedelta({ positional, named }: Arguments): Form | undefined {
     if (operand) parts.push(duration(unit, operand));
   }
   const isComplete = parts.length > 0 && parts.length === positional.length + named.length;
-  return isComplete ? parts.reduce((a, b) => binary('+', a, b)) : undefined;
+  return isComplete ? chain('+', parts) : undefined;
 }
 
 /** `os.getenv`, python-decouple's `config`, and the `env` object of django-environ and environs. */
@@ -124,7 +121,6 @@ function fromEnvironment(written: string, name: string, { positional, named }: A
     return environmentRead(variable, given && isWhole ? converted('integer', given) : given);
   }
   // In these, the second parameter is a cast.
-  return /^env(?:\.(?:list|tuple))?$/.test(written) && fallback
-    ? environmentRead(variable, fallback)
-    : undefined;
+  const takesCast = /^env(?:\.(?:list|tuple))?$/.test(written);
+  return takesCast && fallback ? environmentRead(variable, fallback) : undefined;
 }

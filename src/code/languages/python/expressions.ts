@@ -4,19 +4,12 @@ import type { Declaration, Expression, Form, Operator } from '../../facts/model.
 import type { Collector } from '../../syntax/collector.js';
 import { hasClashingKeys, readList, recordOf, spread } from '../../syntax/forms/collections.js';
 import { environmentRead, withFallback } from '../../syntax/forms/environment.js';
-import {
-  binary,
-  entryOf,
-  impliedNumber,
-  memberOf,
-  recordMember,
-  standingFor,
-} from '../../syntax/forms/forms.js';
+import { chain, entryOf, impliedNumber, memberOf, recordMember } from '../../syntax/forms/forms.js';
 import { numberLiteral } from '../../syntax/forms/numbers.js';
 import { BASIC_OPERATORS, calculation, infixIn, prefix } from '../../syntax/forms/operators.js';
 import { stringOf, unescapedExcept } from '../../syntax/forms/strings.js';
-import { inBrackets, name, word, workedOut } from '../../syntax/readers.js';
-import { type ExpressionReader, partsOf, type Read } from '../../syntax/readTree.js';
+import { expressionTable, inBrackets, name, textIn, word, workedOut } from '../../syntax/readers.js';
+import { partsOf, type Read } from '../../syntax/readTree.js';
 import { isBytes, readCall, setOf } from './calls.js';
 import { patched } from './changes.js';
 import { isPlainMember } from './enums.js';
@@ -31,28 +24,20 @@ const OPERATORS: Record<string, Operator> = {
   '%': 'modulo',
 };
 
-function list(node: Node, read: Read): Form {
-  return readList(partsOf(node), read, 'list_splat');
-}
-
-export const expressions: Record<string, ExpressionReader> = {
+export const expressions = expressionTable({
   integer: ({ text }) => numberLiteral(text, 'integer'),
   float: ({ text }) => numberLiteral(text, 'f64'),
-  true: word,
-  false: word,
-  none: word,
+  'true false none': word,
   identifier: name,
   string: readString,
   concatenated_string: (node, read) => ({ kind: 'join', parts: partsOf(node).map(read) }),
   parenthesized_expression: inBrackets,
-  list,
-  tuple: list,
-  expression_list: list,
-  set: (node, read) => setOf(list(node, read)),
+  'list tuple expression_list': (node, read) => readList(partsOf(node), read, 'list_splat'),
+  set: (node, read) => setOf(readList(partsOf(node), read, 'list_splat')),
   dictionary: readDictionary,
   attribute: workedOut((node, read, scope) => {
     const of = read(node.childForFieldName('object'));
-    const key = node.childForFieldName('attribute')?.text ?? '';
+    const key = textIn(node, 'attribute');
     const module = of.kind === 'name' ? fullName(node.firstNamedChild, scope) : '';
     const constant = libraryConstant(module, key);
     if (constant !== undefined && !patched(scope.file).get(module)?.includes(key))
@@ -63,17 +48,16 @@ export const expressions: Record<string, ExpressionReader> = {
   subscript: (node, read, scope) => {
     const [of, key, ...others] = partsOf(node);
     if (others.length > 0) return undefined;
-    if (fullName(of, scope) === 'os.environ') return standingFor(node, environmentRead(read(key)));
+    if (fullName(of, scope) === 'os.environ') return environmentRead(read(key));
     return { kind: 'member', of: read(of), key: read(key), ...keyTypeOf(key) };
   },
   unary_operator: (node, read, scope) => {
     const [sign, operand] = [node.firstChild?.text, read(node.childForFieldName('argument'))];
     // A flag's `~` flips only the bits of its enum.
-    if (sign === '~' && isPlainMember(operand, scope)) return undefined;
-    return standingFor(node, prefix(sign, operand));
+    return sign === '~' && isPlainMember(operand, scope) ? undefined : prefix(sign, operand);
   },
   binary_operator: workedOut((node, read) =>
-    /^[&^]$/.test(node.childForFieldName('operator')?.text ?? '')
+    /^[&^]$/.test(textIn(node, 'operator'))
       ? readBitwise(node, read)
       : calculation(OPERATORS, infixIn(node, read)),
   ),
@@ -84,10 +68,9 @@ export const expressions: Record<string, ExpressionReader> = {
   call: (node, read, scope) => {
     const form = readCall(node, read, scope);
     // Python has no other way to write a frozen set, so that counts as a literal.
-    const isLiteral = node.childForFieldName('function')?.text === 'frozenset';
-    return form && { ...standingFor(node, form), isDerived: !isLiteral };
+    return form && { ...form, isDerived: textIn(node, 'function') !== 'frozenset' };
   },
-};
+});
 
 /** The grammar binds `^` tighter than `&`, and Python does the reverse, so a run of them is grouped afresh. */
 function readBitwise(whole: Node, read: Read): Form | undefined {
@@ -102,24 +85,23 @@ function readBitwise(whole: Node, read: Read): Form | undefined {
     else if (node?.type === '^') groups.push([]);
     else if (node?.type !== '&') groups.at(-1)?.push(read(node));
   }
-  return groups.map((group) => group.reduce((a, b) => binary('&', a, b))).reduce((a, b) => binary('^', a, b));
+  const operands = groups.map((group) => chain('&', group));
+  return chain('^', operands);
 }
 
 function readDictionary(node: Node, read: Read): Form | undefined {
   const members = partsOf(node).map((part): Declaration => {
     const key = part.childForFieldName('key');
-    return key
-      ? { ...recordMember(read(key), read(part.childForFieldName('value')), part), ...keyTypeOf(key) }
-      : spread(part, read);
+    if (!key) return spread(part, read);
+    return { ...recordMember(read(key), read(part.childForFieldName('value')), part), ...keyTypeOf(key) };
   });
   // 1, 1.0 and `True` are one key.
   const numeric = partsOf(node)
-    .map((part) => part.childForFieldName('key')?.text ?? '')
+    .map((part) => textIn(part, 'key'))
     .filter((key) => /^(?:[\d.]+|True|False)$/.test(key));
   const amounts = numeric.map((key) => Number(key.replace('True', '1').replace('False', '0')));
-  return hasClashingKeys(members) || new Set(amounts).size < new Set(numeric).size
-    ? undefined
-    : recordOf(members);
+  const hasEqualNumbers = new Set(amounts).size < new Set(numeric).size;
+  return hasEqualNumbers || hasClashingKeys(members) ? undefined : recordOf(members);
 }
 
 function keyTypeOf(key: Node | null | undefined): { keyType?: string } {

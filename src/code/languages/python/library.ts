@@ -24,7 +24,6 @@ const CONSTANTS: Record<string, Record<string, number | bigint>> = {
   },
 };
 
-export function libraryConstant(module: string, name: string): bigint | undefined {
-  const constant = entryOf(entryOf(CONSTANTS, module) ?? {}, name);
-  return constant === undefined ? undefined : BigInt(constant);
+export function libraryConstant(module: string, name: string): number | bigint | undefined {
+  return entryOf(entryOf(CONSTANTS, module) ?? {}, name);
 }

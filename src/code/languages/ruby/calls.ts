@@ -1,10 +1,11 @@
 import type { Node } from 'web-tree-sitter';
 import type { Declaration, Expression, Form, TimeUnit } from '../../facts/model.js';
 import { mathFunction } from '../../syntax/forms/calls.js';
-import { asSet, spread } from '../../syntax/forms/collections.js';
+import { asSet, spread, valuesOf } from '../../syntax/forms/collections.js';
 import { environmentRead } from '../../syntax/forms/environment.js';
 import { binary, converted, entryOf, impliedNumber, recordMember, unary } from '../../syntax/forms/forms.js';
 import { numberLiteral } from '../../syntax/forms/numbers.js';
+import { textIn } from '../../syntax/readers.js';
 import { partsOf, type Read } from '../../syntax/readTree.js';
 
 const TIME_UNIT = /^(in_)?(second|minute|hour|day|week|month|year)s?$/;
@@ -39,12 +40,12 @@ function inSeconds(operand: Expression): Expression {
 }
 
 function itemsOf(list: Expression): Expression[] {
-  return list.kind === 'list' ? list.members.flatMap(({ value }) => value ?? []) : [];
+  return list.kind === 'list' ? valuesOf(list.members) : [];
 }
 
 export function readCall(node: Node, read: Read): Form | undefined {
   const [receiver, block] = [node.childForFieldName('receiver'), node.childForFieldName('block')];
-  const method = node.childForFieldName('method')?.text ?? '';
+  const method = textIn(node, 'method');
   const given = partsOf(node.childForFieldName('arguments'));
   const callee = receiver ? `${receiver.text}.${method}` : method;
   if (callee === 'ENV.fetch') {
@@ -59,13 +60,12 @@ export function readCall(node: Node, read: Read): Form | undefined {
   if (named.length > 0) return { kind: 'call', members: named.map((pair) => readPair(pair, read)) };
   if (given.length > 1) return undefined;
   const argument = read(given[0]);
-  if (callee === 'Integer' || callee === 'Float')
-    return converted(callee === 'Float' ? 'f64' : 'integer', argument);
+  if (callee === 'Integer') return converted('integer', argument);
+  if (callee === 'Float') return converted('f64', argument);
   if (callee === 'BigDecimal' && argument.kind === 'text') return numberLiteral(argument.text, 'decimal');
   if (callee === 'Set.new') return asSet(argument);
-  return method === 'fetch'
-    ? { kind: 'member', of: read(receiver), key: argument, ...keyTypeOf(given[0]) }
-    : undefined;
+  if (method !== 'fetch') return undefined;
+  return { kind: 'member', of: read(receiver), key: argument, ...keyTypeOf(given[0]) };
 }
 
 function withoutArguments(operand: Expression, method: string): Form | undefined {

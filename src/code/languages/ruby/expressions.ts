@@ -2,12 +2,12 @@ import type { Node } from 'web-tree-sitter';
 import type { Form, Operator } from '../../facts/model.js';
 import { asSet, hasClashingKeys, readList, recordOf } from '../../syntax/forms/collections.js';
 import { environmentRead, withFallback } from '../../syntax/forms/environment.js';
-import { converted, standingFor } from '../../syntax/forms/forms.js';
+import { converted, derived, standingFor } from '../../syntax/forms/forms.js';
 import { numberLiteral } from '../../syntax/forms/numbers.js';
 import { BASIC_OPERATORS, calculation, infixIn } from '../../syntax/forms/operators.js';
-import { singleQuoted, stringOf, unescaped } from '../../syntax/forms/strings.js';
-import { inBrackets, prefixed, word, workedOut } from '../../syntax/readers.js';
-import { type ExpressionReader, partsOf, type Read } from '../../syntax/readTree.js';
+import { plainText, singleQuoted, stringOf, unescaped } from '../../syntax/forms/strings.js';
+import { expressionTable, inBrackets, prefixed, textIn, word, workedOut } from '../../syntax/readers.js';
+import { partsOf, type Read } from '../../syntax/readTree.js';
 import { holderOf } from '../scripting/variables.js';
 import { keyTypeOf, readCall, readPair } from './calls.js';
 import { readConstant } from './constants.js';
@@ -19,40 +19,23 @@ const OPERATORS: Record<string, Operator> = {
   '%': 'modulo',
 };
 
-const list: ExpressionReader = (node, read) => readList(partsOf(node), read, 'splat_argument');
-
-/** An item of `%w[]` or `%i[]`. */
-const bareWord: ExpressionReader = ({ text }) =>
-  /\\|#[{@$]/.test(text) ? undefined : { kind: 'text', text };
-
-export const expressions: Record<string, ExpressionReader> = {
+export const expressions = expressionTable({
   integer: ({ text }) => numberLiteral(text, 'integer', true),
   float: ({ text }) => numberLiteral(text, 'f64'),
-  true: word,
-  false: word,
-  nil: word,
-  simple_symbol: (node) => ({
-    kind: 'text',
-    text: node.text.slice(1),
-    isDerived: /\W/.test(node.text.slice(1)),
-  }),
+  'true false nil': word,
+  simple_symbol: ({ text }) => ({ kind: 'text', text: text.slice(1), isDerived: /\W/.test(text.slice(1)) }),
   delimited_symbol: workedOut(readString),
-  string: (node, read) => {
-    const form = readString(node, read);
-    return form && { ...standingFor(node, form), isDerived: node.text.startsWith('%') };
-  },
+  string: (node, read) =>
+    node.text.startsWith('%') ? derived(readString(node, read)) : readString(node, read),
   chained_string: (node, read) => ({ kind: 'join', parts: partsOf(node).map(read) }),
-  bare_string: bareWord,
-  bare_symbol: bareWord,
-  constant: readConstant,
-  scope_resolution: readConstant,
+  // The items of `%w[]` and `%i[]`.
+  'bare_string bare_symbol': ({ text }) => (/\\|#[{@$]/.test(text) ? undefined : plainText(text)),
+  'constant scope_resolution': readConstant,
   // A name that is no variable yet calls a method.
   identifier: ({ text }, _read, scope) => holderOf(scope, text) && { kind: 'name', path: [text] },
   parenthesized_statements: inBrackets,
-  array: list,
-  string_array: list,
-  symbol_array: list,
-  right_assignment_list: list,
+  'array string_array symbol_array right_assignment_list': (node, read) =>
+    readList(partsOf(node), read, 'splat_argument'),
   hash: (node, read) => {
     const members = partsOf(node).map((pair) => readPair(pair, read));
     return hasClashingKeys(members) ? undefined : recordOf(members);
@@ -61,9 +44,8 @@ export const expressions: Record<string, ExpressionReader> = {
     const [of, ...keys] = partsOf(node);
     if (of?.text === 'Set') return asSet(readList(keys, read, 'splat_argument'));
     if (keys.length !== 1) return undefined;
-    return of?.text === 'ENV'
-      ? environmentRead(read(keys[0]))
-      : { kind: 'member', of: read(of), key: read(keys[0]), ...keyTypeOf(keys[0]) };
+    if (of?.text === 'ENV') return environmentRead(read(keys[0]));
+    return { kind: 'member', of: read(of), key: read(keys[0]), ...keyTypeOf(keys[0]) };
   }),
   unary: prefixed,
   binary: workedOut((node, read) => {
@@ -74,11 +56,12 @@ export const expressions: Record<string, ExpressionReader> = {
     const isRational = sign === '**' && isWhole && right.kind === 'number' && right.digits.startsWith('-');
     return calculation(OPERATORS, { sign, left: isRational ? converted('exact', left) : left, right });
   }),
-  call: (node, read, scope) =>
-    // `.freeze` says how a value is held. It is left out where the value is shown as written.
-    node.childForFieldName('method')?.text === 'freeze' && node.childForFieldName('receiver')
-      ? read(node.childForFieldName('receiver'))
-      : workedOut(readCall)(node, read, scope),
+});
+
+/** `.freeze` says how a value is held. It is left out where the value is shown as written. */
+expressions.call = (node, read) => {
+  const frozen = textIn(node, 'method') === 'freeze' && node.childForFieldName('receiver');
+  return frozen ? read(frozen) : standingFor(node, derived(readCall(node, read)));
 };
 
 function readString(node: Node, read: Read): Form | undefined {

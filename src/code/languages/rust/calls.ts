@@ -6,7 +6,8 @@ import type { Collector } from '../../syntax/collector.js';
 import { mathFunction } from '../../syntax/forms/calls.js';
 import { countOf, duration } from '../../syntax/forms/durations.js';
 import { environmentRead, withFallback } from '../../syntax/forms/environment.js';
-import { at, binary, converted, derived, entryOf, unary } from '../../syntax/forms/forms.js';
+import { binary, converted, derived, entryOf, unary } from '../../syntax/forms/forms.js';
+import { textIn } from '../../syntax/readers.js';
 import { partsOf, type Read } from '../../syntax/readTree.js';
 import { expecting, primitiveType } from './types.js';
 
@@ -30,14 +31,12 @@ export function readCall(node: Node, read: Read, scope: Collector): Form | undef
   const written = node.childForFieldName('function');
   const callee = written?.type === 'generic_function' ? written.childForFieldName('function') : written;
   const given = partsOf(node.childForFieldName('arguments'));
-  if (callee?.type === 'field_expression') {
-    const method = callee.childForFieldName('field')?.text ?? '';
-    return readMethod(read(callee.childForFieldName('value')), method, given, read);
-  }
+  if (callee?.type === 'field_expression')
+    return readMethod(read(callee.childForFieldName('value')), textIn(callee, 'field'), given[0], read);
   const [name = '', owner = ''] = callee?.text.split('::').reverse() ?? [];
   const [first, second] = given.map(read);
   if (!first) return undefined;
-  if (/^(?:Duration|TimeDelta)$/.test(owner) && !declaresType(owner, scope))
+  if (/^(?:Duration|TimeDelta)$/.test(owner) && !scope.file.text.includes(`struct ${owner}`))
     return readDuration(name, first, second);
   if (name === 'from' && owner === 'String') return derived(first);
   if (name === 'var' && owner === 'env') return environmentRead(first);
@@ -45,21 +44,21 @@ export function readCall(node: Node, read: Read, scope: Collector): Form | undef
   return type && converted(type, first);
 }
 
-function declaresType(name: string, scope: Collector): boolean {
-  return scope.file.text.includes(`struct ${name}`);
-}
-
 function readDuration(name: string, first: Expression, second?: Expression): Form | undefined {
   const of = (unit: TimeUnit, count: Expression): Expression =>
-    at(count.span, duration(unit, expecting(name.endsWith('_f64') ? 'f64' : 'u64', count)));
+    duration(unit, expecting(name.endsWith('_f64') ? 'f64' : 'u64', count));
   if (name === 'new' && second) return binary('+', of('second', first), of('nanosecond', second));
   const unit = entryOf(UNITS, name.replace(/^from_|_f64$/g, ''));
   return unit && of(unit, first);
 }
 
-function readMethod(of: Expression, method: string, given: Node[], read: Read): Form | undefined {
-  const [argument] = given;
-  if (of.kind === 'environment') return readEnvironment(of, method, given, read);
+function readMethod(
+  of: Expression,
+  method: string,
+  argument: Node | undefined,
+  read: Read,
+): Form | undefined {
+  if (of.kind === 'environment') return readEnvironment(of, method, argument, read);
   if (argument) return mathFunction(method, [of, read(argument)]);
   if (KEEPS_TEXT.test(method)) return derived(of.kind === 'text' ? of : converted('text', of));
   if (method === 'len') return converted('u64', unary('length', of));
@@ -71,7 +70,7 @@ function readMethod(of: Expression, method: string, given: Node[], read: Read): 
 function readEnvironment(
   source: Extract<Expression, { kind: 'environment' }>,
   method: string,
-  [argument]: Node[],
+  argument: Node | undefined,
   read: Read,
 ): Form | undefined {
   if (source.fallback) return /^(?:parse|unwrap|expect)$/.test(method) ? source : undefined;

@@ -1,8 +1,8 @@
 import type { Node } from 'web-tree-sitter';
-import { cached } from '../../../base/text/cached.js';
+import { oncePer } from '../../../base/text/oncePer.js';
 import type { DeclaredType, Expression, NumberType } from '../../facts/model.js';
-import type { Collector } from '../../syntax/collector.js';
-import { spanOf } from '../../syntax/collector.js';
+import { type Collector, spanOf } from '../../syntax/collector.js';
+import { mapValues } from '../../syntax/forms/collections.js';
 import { converted } from '../../syntax/forms/forms.js';
 import { referenceTo, segmentsOf } from './paths.js';
 
@@ -32,26 +32,19 @@ export function withType(
   if (type.type === 'reference_type') return withType(type.lastNamedChild, value, statement, scope);
   const element = type.childForFieldName('element');
   if (!element || value.kind !== 'list') return expecting(typeOf(type, scope), value);
-  const members = value.members.map((item) => ({
-    ...item,
-    value: item.value && withType(element, item.value, statement, scope),
-  }));
-  return { ...value, members };
+  return { ...value, members: mapValues(value.members, (item) => withType(element, item, statement, scope)) };
 }
 
 /** The type of a struct's field, where the same file declares it as a number. */
 export function fieldType(struct: string, field: string, { file }: Collector): NumberType | undefined {
-  const body = cached(structs, file, () => structsIn(file.text)).get(struct) ?? '';
+  const body = structsIn(file).get(struct) ?? '';
   return primitiveType([...body.matchAll(/(\w+)\s*:\s*(\w+)/g)].find(([, name]) => name === field)?.[2]);
 }
 
-const structs = new WeakMap<object, Map<string, string>>();
-
-function structsIn(text: string): Map<string, string> {
-  return new Map(
-    [...text.matchAll(/\bstruct (\w+)\s*\{([^}]*)/g)].map(([, name = '', body = '']) => [name, body]),
-  );
-}
+const structsIn = oncePer(({ text }: Collector['file']) => {
+  const structs = [...text.matchAll(/\bstruct (\w+)\s*\{([^}]*)/g)];
+  return new Map(structs.map(([, name = '', body = '']) => [name, body]));
+});
 
 /** Whether nothing in an expression gives it a type, so that a whole number is an `i32`. */
 export function isUntyped(expression: Expression): boolean {
@@ -64,45 +57,30 @@ export function isUntyped(expression: Expression): boolean {
  * are rounded, so the type is handed down to them.
  */
 export function expecting(type: DeclaredType, expression: Expression): Expression {
-  switch (expression.kind) {
-    case 'number':
-      return expression.type === 'exact' && (type === 'f32' || type === 'f64')
-        ? { ...expression, type }
-        : expression;
-    case 'unary': {
-      const operand = expecting(type, expression.operand);
-      return { ...expression, operand: expression.operator === '~' ? converted(type, operand) : operand };
-    }
-    case 'binary': {
-      const { operator, left, right } = expression;
-      const hasOwnType = operator === '<<' || operator === '>>' || operator === '**';
-      // A shift drops the bits that its type has no room for, and an alias may stand for `f32`.
-      const side = (operand: Expression): Expression => {
-        const needsType =
-          operand.kind === 'number' && operand.type === 'exact'
-            ? typeof type !== 'string'
-            : operator === '<<';
-        const isKnown = typeof type === 'string' ? !type.startsWith('f') : type.kind !== 'unknown';
-        return needsType && isKnown ? converted(type, expecting(type, operand)) : expecting(type, operand);
-      };
-      return { ...expression, left: side(left), right: hasOwnType ? right : side(right) };
-    }
-    case 'member':
-      return { ...expression, of: withUnknownFlips(expression.of) };
-    case 'list':
-    case 'record':
-      return withUnknownFlips(expression);
-    default:
-      return expression;
+  if (expression.kind === 'number' && expression.type === 'exact' && (type === 'f32' || type === 'f64'))
+    return { ...expression, type };
+  if (expression.kind === 'unary') {
+    const operand = expecting(type, expression.operand);
+    return { ...expression, operand: expression.operator === '~' ? converted(type, operand) : operand };
   }
+  if (expression.kind === 'member') return { ...expression, of: withUnknownFlips(expression.of) };
+  if (expression.kind === 'list' || expression.kind === 'record')
+    return { ...expression, members: mapValues(expression.members, withUnknownFlips) };
+  if (expression.kind !== 'binary') return expression;
+
+  const { operator, left, right } = expression;
+  const hasOwnType = operator === '<<' || operator === '>>' || operator === '**';
+  const isKnown = typeof type === 'string' ? !type.startsWith('f') : type.kind !== 'unknown';
+  // A shift drops the bits that its type has no room for, and an alias may stand for `f32`.
+  const side = (operand: Expression): Expression => {
+    const isFraction = operand.kind === 'number' && operand.type === 'exact';
+    const needsType = isFraction ? typeof type !== 'string' : operator === '<<';
+    return needsType && isKnown ? converted(type, expecting(type, operand)) : expecting(type, operand);
+  };
+  return { ...expression, left: side(left), right: hasOwnType ? right : side(right) };
 }
 
 /** For where the type is not written: `!0` is then unknown. */
 export function withUnknownFlips(expression: Expression): Expression {
-  if (expression.kind !== 'list' && expression.kind !== 'record')
-    return expecting({ kind: 'unknown', span: expression.span }, expression);
-  const members = expression.members.map((member) =>
-    member.value ? { ...member, value: withUnknownFlips(member.value) } : member,
-  );
-  return { ...expression, members };
+  return expecting({ kind: 'unknown', span: expression.span }, expression);
 }

@@ -3,11 +3,11 @@ import { FACT_LIMITS } from '../../facts/limits.js';
 import type { Expression, Form, Operator } from '../../facts/model.js';
 import type { Collector } from '../../syntax/collector.js';
 import { readList } from '../../syntax/forms/collections.js';
-import { binary, converted, entryOf, standingFor, unary } from '../../syntax/forms/forms.js';
+import { binary, converted, derived, entryOf, standingFor, unary } from '../../syntax/forms/forms.js';
 import { numberLiteral } from '../../syntax/forms/numbers.js';
 import { C_OPERATORS } from '../../syntax/forms/operators.js';
 import { stringOf } from '../../syntax/forms/strings.js';
-import { workedOut } from '../../syntax/readers.js';
+import { expressionTable, textIn } from '../../syntax/readers.js';
 import { type ExpressionReader, partsOf, type Read } from '../../syntax/readTree.js';
 import { HIDDEN_DOLLAR, restored } from './prepare.js';
 import { isReadable } from './variables.js';
@@ -22,29 +22,25 @@ function literal(text: string): Form {
   return { kind: 'text', text };
 }
 
-/** A text and the variables in it that were hidden from the parser. */
-function withVariables(text: string, node: Node, scope: Collector): (string | Expression)[] {
-  return text
-    .split(new RegExp(`${HIDDEN_DOLLAR}(\\w+)`))
-    .map((part, index) => (index % 2 ? standingFor(node, variable(part, node, scope)) : restored(part)));
+/** A text and the variables in it that were hidden from the parser. `escapes` captures what a backslash protects. */
+function withVariables(text: string, escapes: RegExp, node: Node, scope: Collector): (string | Expression)[] {
+  const parts = text.split(new RegExp(`${HIDDEN_DOLLAR}(\\w+)`));
+  return parts.map((part, index) =>
+    index % 2 ? standingFor(node, variable(part, node, scope)) : restored(part).replace(escapes, '$1'),
+  );
 }
 
 function textOf(parts: readonly (string | Expression)[], node: Node): Form | undefined {
   const filled = parts.filter((part) => part !== '');
   const [only = ''] = filled;
   if (filled.length > 1) return stringOf(filled, node);
-  return typeof only === 'string' ? literal(only) : standingFor(node, only);
+  return typeof only === 'string' ? literal(only) : only;
 }
 
 const bareWord: ExpressionReader = (node, _read, scope) =>
-  textOf(
-    withVariables(node.text, node, scope).map((part) =>
-      typeof part === 'string' ? part.replace(/\\(?:\n|(.))/gs, '$1') : part,
-    ),
-    node,
-  );
+  textOf(withVariables(node.text, /\\(?:\n|(.))/gs, node, scope), node);
 
-export const expressions: Record<string, ExpressionReader> = {
+export const expressions = expressionTable({
   word: bareWord,
   number: (node, read, scope) => (node.namedChildCount === 0 ? bareWord(node, read, scope) : undefined),
   raw_string: ({ text }) => literal(restored(text.slice(1, -1))),
@@ -58,10 +54,11 @@ export const expressions: Record<string, ExpressionReader> = {
       : readList(partsOf(node), read),
   simple_expansion: (node, _read, scope) => variable(node.text.trim().slice(1), node, scope),
   expansion: readExpansion,
-  arithmetic_expansion: workedOut((node, read, scope) =>
-    partsOf(node).length === 1 ? arithmetic(partsOf(node)[0], read, scope) : undefined,
-  ),
-};
+  arithmetic_expansion: (node, read, scope) => {
+    const [only, other] = partsOf(node);
+    return only && !other ? derived(arithmetic(only, read, scope)) : undefined;
+  },
+});
 
 /** Without quotes, an expansion, a pattern and braces may give any number of items. `[3]=a` sets a position. */
 function isNotOneItem(text: string): boolean {
@@ -80,9 +77,7 @@ function variable(name: string, node: Node, scope: Collector): Form {
 function readString(node: Node, read: Read, scope: Collector): Form | undefined {
   const textBetween = (from: number, to: number): (string | Expression)[] => {
     const text = node.text.slice(from - node.startIndex, to - node.startIndex);
-    return withVariables(text, node, scope).map((part) =>
-      typeof part === 'string' ? part.replace(/\\(?:\n|([$`"\\]))/g, '$1') : part,
-    );
+    return withVariables(text, /\\(?:\n|([$`"\\]))/g, node, scope);
   };
   const parts: (string | Expression)[] = [];
   let next = node.startIndex + 1;
@@ -111,34 +106,30 @@ function readExpansion(node: Node, read: Read, scope: Collector): Form | undefin
 }
 
 /** What stands between `$((` and `))`. */
-function arithmetic(node: Node | null | undefined, read: Read, scope: Collector, depth = 0): Expression {
-  if (!node || depth > FACT_LIMITS.nesting) return read(undefined);
-  const inner = (part: Node | null | undefined): Expression => arithmetic(part, read, scope, depth + 1);
+function arithmetic(node: Node, read: Read, scope: Collector, depth = 0): Form | undefined {
+  const inner = (part: Node | undefined): Expression =>
+    part && depth < FACT_LIMITS.nesting
+      ? standingFor(part, arithmetic(part, read, scope, depth + 1))
+      : read(null);
   const [first, second] = partsOf(node);
-  const sign = node.childForFieldName('operator')?.text;
+  const sign = textIn(node, 'operator');
   const operator = entryOf(OPERATORS, sign);
-  let form: Form | undefined;
-  if (node.type === 'number') form = inDecimal(numberLiteral(node.text, 'i64', true));
-  else if (node.type === 'parenthesized_expression') form = second ? undefined : inner(first);
-  else if (node.type === 'binary_expression')
-    form = operator && !isChainOfPowers(node) ? binary(operator, inner(first), inner(second)) : undefined;
+  if (node.type === 'number') {
+    // `$((010))` gives 8, so a number there does not keep its spelling.
+    const number = numberLiteral(node.text, 'i64', true);
+    return number && { ...number, spelling: number.digits };
+  }
+  if (node.type === 'parenthesized_expression') return second ? undefined : inner(first);
+  if (node.type === 'binary_expression')
+    return operator && !isChainOfPowers(node) ? binary(operator, inner(first), inner(second)) : undefined;
   // The parser reads `-1 ** 2` as `-(1 ** 2)`, and the shell does not.
-  else if (node.type === 'unary_expression')
-    form = sign === '-' && first?.type !== 'binary_expression' ? unary('-', inner(first)) : undefined;
-  else
-    form = converted(
-      'i64',
-      VARIABLE.test(node.text) ? standingFor(node, variable(node.text, node, scope)) : read(node),
-    );
-  return standingFor(node, form);
-}
-
-/** `$((010))` gives 8, so a number there does not keep its spelling. */
-function inDecimal(form: Form | undefined): Form | undefined {
-  return form?.kind === 'number' ? { ...form, spelling: form.digits } : form;
+  if (node.type === 'unary_expression')
+    return sign === '-' && first?.type !== 'binary_expression' ? unary('-', inner(first)) : undefined;
+  const value = VARIABLE.test(node.text) ? standingFor(node, variable(node.text, node, scope)) : read(node);
+  return converted('i64', value);
 }
 
 /** The parser may group `2 ** 3 ** 2` from the wrong side. */
 function isChainOfPowers(node: Node): boolean {
-  return [node, node.firstNamedChild].every((each) => each?.childForFieldName('operator')?.text === '**');
+  return [node, node.firstNamedChild].every((each) => textIn(each, 'operator') === '**');
 }

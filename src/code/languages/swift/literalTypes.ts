@@ -4,6 +4,7 @@
 
 import type { Expression, NumberType } from '../../facts/model.js';
 import { at, entryOf } from '../../syntax/forms/forms.js';
+import { sizedInteger } from '../../syntax/forms/numbers.js';
 
 const TYPES: Record<string, NumberType> = {
   Int: 'i64',
@@ -22,8 +23,7 @@ export type Context = NumberType | 'inferred' | 'unknown';
 
 export function numberType(name: string | undefined): NumberType | undefined {
   const bare = name?.replace(/[?!]$/, '');
-  const [, unsigned, bits] = /^(U?)Int(8|16|32|64)$/.exec(bare ?? '') ?? [];
-  return bits ? (`${unsigned ? 'u' : 'i'}${bits}` as NumberType) : entryOf(TYPES, bare);
+  return sizedInteger(/^(U?)Int(8|16|32|64)$/, bare) ?? entryOf(TYPES, bare);
 }
 
 function operandsOf(expression: Expression): Expression[] {

@@ -1,7 +1,8 @@
 // Calls: their parts, their named arguments, and the functions that every library has.
 
-import type { Declaration, Expression, Form, Span } from '../../facts/model.js';
-import { at, binary, converted, unary } from './forms.js';
+import type { Declaration, Expression, Form } from '../../facts/model.js';
+import { valuesOf } from './collections.js';
+import { binary, chain, converted, unary } from './forms.js';
 
 /** A call, taken apart. `Duration.ofDays(1)` has the `owner` "Duration" and the `method` "ofDays". */
 export interface Call {
@@ -11,12 +12,10 @@ export interface Call {
   method: string;
   values: Expression[];
   members: Declaration[];
-  span: Span;
 }
 
-export function callOf(callee: Expression, members: Declaration[], span: Span): Call {
-  const values = members.map(({ value }) => value ?? at(span, undefined));
-  const call = { receiver: undefined, owner: '', method: '', values, members, span };
+export function callOf(callee: Expression, members: Declaration[]): Call {
+  const call = { receiver: undefined, owner: '', method: '', values: valuesOf(members), members };
   if (callee.kind === 'member' && callee.key.kind === 'text')
     return { ...call, receiver: callee.of, method: callee.key.text };
   if (callee.kind !== 'name') return call;
@@ -31,16 +30,14 @@ export function mathFunction(name: string, values: readonly Expression[]): Expre
   if (!first) return undefined;
   if (!second) return name === 'abs' || name === 'floor' || name === 'ceil' ? unary(name, first) : undefined;
   if (name === 'pow') return binary('**', first, second);
-  return name === 'min' || name === 'max' ? values.reduce((a, b) => binary(name, a, b)) : undefined;
+  return name === 'min' || name === 'max' ? chain(name, values) : undefined;
 }
 
 /** A method of `Math` in Java or .NET, however it is capitalised. Their `pow` always gives a fraction. */
 export function mathCall({ method, values }: Call): Expression | undefined {
   const name = method.toLowerCase().replace('ceiling', 'ceil');
-  return mathFunction(
-    name,
-    name === 'pow' && values[0] ? values.with(0, converted('f64', values[0])) : values,
-  );
+  const [base] = values;
+  return mathFunction(name, name === 'pow' && base ? values.with(0, converted('f64', base)) : values);
 }
 
 /** Any other call has no value, but its named arguments can be cited. */
@@ -56,12 +53,4 @@ export function namedArguments(members: readonly Declaration[]): Form | undefine
 /** It can be cited, but the property of its name may hold another value, or the same in another type. */
 export function asArgument(member: Declaration): Declaration {
   return { ...member, isOverridable: true };
-}
-
-/** `new Uri("…")` and the like read as their text. They may print differently, so they are never joined. */
-export function wrappedText(type: string, [text, ...others]: readonly Expression[]): Form | undefined {
-  const isWrapper = /^(?:Uri|URI|URL|File|Regex|Guid|Version|String)$/.test(type);
-  return isWrapper && text?.kind === 'text' && others.length === 0
-    ? { kind: 'word', text: text.text }
-    : undefined;
 }

@@ -21,27 +21,32 @@ export function spread(node: Node, read: Read): Declaration {
   return { ...listItem(read(partsOf(node)[0]), true), at: node.startIndex, span: spanOf(node) };
 }
 
+export function valuesOf(members: readonly Declaration[]): Expression[] {
+  return members.flatMap(({ value }) => value ?? []);
+}
+
+export function mapValues(members: Declaration[], change: (value: Expression) => Expression): Declaration[] {
+  return members.map((member) => (member.value ? { ...member, value: change(member.value) } : member));
+}
+
 /** A set drops repeats, so it is the same as its list only if that is known to have none. */
-export function asSet<T extends Form>(list: T | undefined): T | undefined {
-  const form: Form | undefined = list;
-  if (form?.kind !== 'list') return undefined;
-  const keys = form.members.map(({ value }) => {
-    if (value?.kind === 'number') return Number(value.digits);
-    return value?.kind === 'text' || value?.kind === 'word' ? value.text : undefined;
-  });
-  return areDistinct(keys) ? list : undefined;
+export function asSet(list: Form): Form | undefined {
+  return list.kind === 'list' && areDistinct(valuesOf(list.members).map(literalKey)) ? list : undefined;
 }
 
 /** A set that may hold names. It is no list if an item is written twice, or is a calculation. */
-export function withoutRepeats(list: Expression): Expression | undefined {
+export function withoutRepeats(list: Form): (Form & { isSet?: boolean }) | undefined {
   if (list.kind !== 'list') return list;
-  const keys = list.members.map(({ value }) => {
-    if (value?.kind === 'name') return value.path.join('.');
-    if (value?.kind === 'number') return Number(value.digits);
-    if (value?.kind === 'text' || value?.kind === 'word') return `"${value.text}`;
-    return value?.kind === 'binary' ? undefined : value;
+  const keys = valuesOf(list.members).map((value) => {
+    if (value.kind === 'name') return value.path.join('.');
+    return value.kind === 'binary' ? undefined : (literalKey(value) ?? value);
   });
   return areDistinct(keys) ? { ...list, isSet: true } : undefined;
+}
+
+function literalKey(value: Expression): string | number | undefined {
+  if (value.kind === 'number') return Number(value.digits);
+  return value.kind === 'text' || value.kind === 'word' ? `"${value.text}` : undefined;
 }
 
 function areDistinct(keys: readonly unknown[]): boolean {
@@ -52,11 +57,10 @@ function areDistinct(keys: readonly unknown[]): boolean {
 export function recordOf(members: Declaration[]): Form {
   if (members.some(({ isSpread }) => isSpread)) return { kind: 'record', members };
   const literal = new Set(members.map(({ name }) => name));
-  const named = members.map((member) =>
-    member.key?.kind === 'name' && member.key.path.length === 1 && !literal.has(member.key.path.join())
-      ? { ...member, name: member.key.path.join() }
-      : member,
-  );
+  const named = members.map((member) => {
+    const name = member.key?.kind === 'name' && member.key.path.length === 1 && member.key.path.join();
+    return name && !literal.has(name) ? { ...member, name } : member;
+  });
   return { kind: 'record', members: named };
 }
 

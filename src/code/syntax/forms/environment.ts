@@ -1,14 +1,11 @@
 // Reads of environment variables, and what stands in for a variable that is not set.
 
-import type { Expression } from '../../facts/model.js';
+import type { Expression, Form } from '../../facts/model.js';
 
 /** A read of the variable that a literal text names. */
-export function environmentRead(
-  variable: Expression | undefined,
-  fallback?: Expression,
-): Expression | undefined {
+export function environmentRead(variable?: Expression, fallback?: Expression): Form | undefined {
   if (variable?.kind !== 'text') return undefined;
-  return { kind: 'environment', variable: variable.text, ...(fallback && { fallback }), span: variable.span };
+  return { kind: 'environment', variable: variable.text, ...(fallback && { fallback }) };
 }
 
 /**

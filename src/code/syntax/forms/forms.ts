@@ -24,8 +24,8 @@ export function standingFor(node: Node, form: Form | undefined): Expression {
 }
 
 /** Marks a value that takes some working out, and so is no plain literal. */
-export function derived(expression: Expression): Expression {
-  return { ...expression, isDerived: true };
+export function derived<T extends Form | undefined>(form: T): T {
+  return form && { ...form, isDerived: true };
 }
 
 /** A whole number that the code implies but does not spell out. */
@@ -39,6 +39,11 @@ export function unary(operator: UnaryOperator, operand: Expression): Expression 
 
 export function binary(operator: Operator, left: Expression, right: Expression): Expression {
   return { kind: 'binary', operator, left, right, span: [left.span[0], right.span[1]] };
+}
+
+/** `a + b + c`. There is at least one operand. */
+export function chain(operator: Operator, operands: readonly Expression[]): Expression {
+  return operands.reduce((left, right) => binary(operator, left, right));
 }
 
 export function converted(type: DeclaredType, operand: Expression): Expression {

@@ -37,27 +37,20 @@ export function infixIn(node: Node, read: Read): Infix {
 }
 
 /** The operation that a language's table has for the sign. */
-export function calculation(
-  operators: Record<string, Operator>,
-  { sign, left, right }: Infix,
-): Expression | undefined {
-  const operator = entryOf(operators, sign);
-  return operator && binary(operator, left, right);
+export function calculation(operators: Record<string, Operator>, infix: Infix): Expression | undefined {
+  const operator = entryOf(operators, infix.sign);
+  return operator && binary(operator, infix.left, infix.right);
 }
 
 /** `-a`, `+a` and `~a`. */
 export function prefix(sign: string | undefined, operand: Expression): Form | undefined {
-  if (sign === '-' || sign === '+') return signed(sign, operand);
-  return sign === '~' ? unary('~', operand) : undefined;
-}
-
-/** `-5` and `+5` stay literals. Before anything else, the sign is an operation. */
-export function signed(sign: '-' | '+', operand: Expression): Form {
+  if (sign === '~') return unary('~', operand);
+  if (sign !== '-' && sign !== '+') return undefined;
+  // `-5` and `+5` stay literals. Before anything else, the sign is an operation.
   if (operand.kind === 'number' && operand.spelling && !/^[-+]/.test(operand.spelling)) {
-    const { span: _, ...literal } = operand;
     // In Java, `0xFFFFFFFF` is negative already.
     const digits = sign === '-' ? `-${operand.digits}`.replace('--', '') : operand.digits;
-    return { ...literal, digits, spelling: sign + operand.spelling };
+    return { ...operand, digits, spelling: sign + operand.spelling };
   }
   return sign === '-' ? unary('-', operand) : binary('*', impliedNumber(1, operand.span), operand);
 }

@@ -19,20 +19,23 @@ export interface Hole {
   value: Expression | undefined;
 }
 
-/** The parts of a string's body: its holes, and the texts around them as `literal` reads them. */
-export function partsAround(
+/** A string of `holes` and the texts around them, which `literal` reads. `quotes` are the lengths of its delimiters. */
+export function stringWithHoles(
+  node: Node,
+  source: string,
+  quotes: [opening: number, closing: number],
   holes: readonly Hole[],
-  [start, end]: Span,
-  literal: (from: number, to: number) => string | undefined,
-): (string | Expression | undefined)[] {
+  literal: (written: string) => string | undefined,
+): Form | undefined {
+  const [start, end] = [node.startIndex + quotes[0], node.endIndex - quotes[1]];
   const textBefore = (index: number): string | undefined =>
-    literal(holes[index - 1]?.span[1] ?? start, holes[index]?.span[0] ?? end);
-  return [...holes.flatMap(({ value }, index) => [textBefore(index), value]), textBefore(holes.length)];
+    literal(source.slice(holes[index - 1]?.span[1] ?? start, holes[index]?.span[0] ?? end));
+  const parts = holes.flatMap(({ value }, index) => [textBefore(index), value]);
+  return stringOf([...parts, textBefore(holes.length)], node);
 }
 
-/** A string without holes, from the text between its quotes. */
-export function escapedString(body: string): Form | undefined {
-  const text = unescaped(body);
+/** A string without holes. `text` is undefined where it is not certain. */
+export function plainText(text: string | undefined): Form | undefined {
   return text === undefined ? undefined : { kind: 'text', text };
 }
 
