@@ -1,6 +1,7 @@
 import { type Diagnostic, errorAt, formatPlace, type Place, warningAt } from '../../base/model/diagnostic.js';
 import type { Layer } from '../../base/model/page.js';
 import { addTo } from '../../base/text/addTo.js';
+import { once } from '../../base/text/once.js';
 import { didYouMean } from '../../base/text/suggest.js';
 import { toKey } from '../../base/text/toKey.js';
 import { listInWords } from '../../base/text/wording.js';
@@ -14,7 +15,13 @@ export class BaseIndex {
   /** More than one where a dialect lets several comments make one section. */
   readonly byId = new Map<string, Layer[]>();
   readonly #uses = new Map<string, number>();
-  #byLooseName: Map<string, string[]> | undefined;
+  /** Made on first use, which is after the last `add`. */
+  readonly #looseNames = once(() => {
+    const names = new Map<string, string[]>();
+    for (const [id, [base]] of this.byId)
+      for (const name of new Set([loose(id), ...(base?.note.aliases ?? [])])) addTo(names, name, id);
+    return names;
+  });
 
   add(written: Layer): Diagnostic | undefined {
     const { note } = written;
@@ -51,16 +58,6 @@ export class BaseIndex {
     return {
       cause: `has no base section.${(suggest && didYouMean(wanted, this.byId.keys())) || ' Add the folder that defines it to the sources.'}`,
     };
-  }
-
-  #looseNames(): Map<string, string[]> {
-    if (this.#byLooseName) return this.#byLooseName;
-    const names = new Map<string, string[]>();
-    for (const [id, [base]] of this.byId) {
-      for (const name of new Set([loose(id), ...(base?.note.aliases ?? [])])) addTo(names, name, id);
-    }
-    this.#byLooseName = names;
-    return names;
   }
 }
 

@@ -1,5 +1,6 @@
-import type { Book, SectionNote, Step } from '../../base/model/note.js';
+import type { Book, Step } from '../../base/model/note.js';
 import type { ContentsEntry, Page, Section } from '../../base/model/page.js';
+import { cached } from '../../base/text/cached.js';
 import { compareCodeUnits } from '../../base/text/compareNames.js';
 import { joinPath } from '../../base/text/paths.js';
 import { capitalize } from '../../base/text/wording.js';
@@ -25,12 +26,9 @@ export function bookPages(sections: readonly ResolvedSection[]): Page[] {
   for (const [sequence, resolved] of sections.entries()) {
     const { book } = resolved.base;
     const place = joinPath(book.folder, book.page ?? '');
-    const entry = books.get(place) ?? {
-      book,
-      root: newNode({ key: '', id: '(top)', title: book.title }, [], resolved, sequence),
-    };
-    books.set(place, entry);
-    insert(entry.root, resolved, sequence);
+    const top = { key: '', id: '(top)', title: book.title };
+    const { root } = cached(books, place, () => ({ book, root: newNode(top, [], resolved, sequence) }));
+    insert(root, resolved, sequence);
   }
   return [...books.values()].flatMap(({ book, root }) =>
     book.page ? [singlePage(book, book.page, root)] : folderOfPages(book, root),
@@ -42,16 +40,16 @@ function insert(root: TreeNode, resolved: ResolvedSection, sequence: number): vo
   const keys: string[] = [];
   let node = root;
   for (const [index, step] of steps.entries()) {
-    keys.push(step.key);
     const isLast = index === steps.length - 1;
     // Two comments with different ids may still spell the same place.
     let slot = step.key;
     for (let uses = 2; isLast && node.children.get(slot)?.section.origins.length; uses++)
       slot = `${step.key}-${uses}`;
-    keys[index] = slot;
-    const child = node.children.get(slot) ?? newNode({ ...step, key: slot }, keys, resolved, sequence);
-    node.children.set(slot, child);
-    child.isPage ||= index < pageDepthOf(base);
+    keys.push(slot);
+    const child = cached(node.children, slot, () =>
+      newNode({ ...step, key: slot }, keys, resolved, sequence),
+    );
+    child.isPage ||= !base.book.page && index < (base.pageDepth ?? 1);
     if (isLast) {
       section.title ||= child.section.title;
       section.anchor = child.section.anchor;
@@ -61,10 +59,6 @@ function insert(root: TreeNode, resolved: ResolvedSection, sequence: number): vo
     }
     node = child;
   }
-}
-
-function pageDepthOf({ book, pageDepth = 1 }: SectionNote): number {
-  return book.page ? 0 : pageDepth;
 }
 
 function sortingOf(
@@ -102,19 +96,10 @@ function newNode(
     passages: [],
     layers: [],
   };
-  const claimant = {
-    dialect: below.dialect,
-    path: below.layers[0]?.origin.path ?? '',
-    line: base.declarationLine,
-  };
-  return {
-    key: step.key,
-    ...sortingOf(step, sequence),
-    isPage: false,
-    section,
-    claimant,
-    children: new Map(),
-  };
+  const path = below.layers[0]?.origin.path ?? '';
+  const claimant = { dialect: below.dialect, path, line: base.declarationLine };
+  const sorting = sortingOf(step, sequence);
+  return { key: step.key, ...sorting, isPage: false, section, claimant, children: new Map() };
 }
 
 function childrenOf({ children }: TreeNode): TreeNode[] {
@@ -122,15 +107,11 @@ function childrenOf({ children }: TreeNode): TreeNode[] {
   if (nodes.length < 2) return nodes;
   const hasWeights = nodes.some(({ sortedBy }) => sortedBy === 'weight');
   // Among weighted siblings a bare reference weighs nothing, and its number sorts as theirs do.
-  const rank = ({ sortKey, sortName, sortedBy }: TreeNode): [number, string] =>
-    hasWeights && sortedBy === 'reference'
-      ? [
-          0,
-          (sortKey === Number.MAX_VALUE ? sortName : String(sortKey)).replace(/^\d+$/, (digits) =>
-            digits.padStart(12, '0'),
-          ),
-        ]
-      : [sortKey, sortName];
+  const rank = ({ sortKey, sortName, sortedBy }: TreeNode): [number, string] => {
+    if (!hasWeights || sortedBy !== 'reference') return [sortKey, sortName];
+    const name = sortKey === Number.MAX_VALUE ? sortName : String(sortKey);
+    return [0, /^\d+$/.test(name) ? name.padStart(12, '0') : name];
+  };
   return nodes
     .map((node) => ({ node, rank: rank(node) }))
     .sort((a, b) => a.rank[0] - b.rank[0] || compareCodeUnits(a.rank[1], b.rank[1]))

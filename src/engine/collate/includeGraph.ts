@@ -1,5 +1,6 @@
 import { type Diagnostic, errorAt } from '../../base/model/diagnostic.js';
 import type { FileNotes, IncludeNote } from '../../base/model/note.js';
+import { addTo } from '../../base/text/addTo.js';
 import { once } from '../../base/text/once.js';
 import { formatChain } from '../../base/text/wording.js';
 
@@ -11,25 +12,22 @@ export interface Include {
 
 /** Which file imports or refers to which. */
 export class IncludeGraph {
-  readonly #files: readonly FileNotes[];
   readonly #byNote = new Map<IncludeNote, Include>();
   readonly #byFile = new Map<FileNotes, Include[]>();
   readonly #imported = new Set<FileNotes>();
 
-  constructor(files: readonly FileNotes[]) {
-    this.#files = files;
+  constructor(readonly files: readonly FileNotes[]) {
     const byKey = once(() => new Map(files.map((file) => [`${file.dialect}:${file.path}`, file])));
     for (const from of files.filter(({ targets }) => targets.size > 0)) {
-      const includes: Include[] = [];
       for (const note of from.notes) {
         if (note.kind !== 'import' && note.kind !== 'ref') continue;
         const to = byKey().get(`${from.dialect}:${from.targets.get(note.target) ?? ''}`);
         if (!to) continue;
-        includes.push({ from, note, to });
+        const include = { from, note, to };
+        this.#byNote.set(note, include);
+        addTo(this.#byFile, from, include);
         if (note.kind === 'import') this.#imported.add(to);
       }
-      for (const include of includes) this.#byNote.set(include.note, include);
-      this.#byFile.set(from, includes);
     }
   }
 
@@ -41,30 +39,30 @@ export class IncludeGraph {
 
   /** The files that no other file places, in reading order. Of a ref cycle, that is its first file. */
   roots(): FileNotes[] {
-    if (this.#byNote.size === 0) return [...this.#files];
+    if (this.#byNote.size === 0) return [...this.files];
     const unreached = (files: readonly FileNotes[]): FileNotes[] => {
       const seen = new Set<FileNotes>();
       return files.filter((file) => {
         if (seen.has(file)) return false;
-        seen.add(file);
-        for (const stack = [file]; stack.length > 0; ) {
-          for (const { note, to } of this.#byFile.get(stack.pop() as FileNotes) ?? []) {
-            if (this.follow(note) && !seen.has(to)) stack.push(to);
-            if (this.follow(note)) seen.add(to);
-          }
+        // The loop also meets what it adds.
+        const reached = [file];
+        for (const each of reached) {
+          if (seen.has(each)) continue;
+          seen.add(each);
+          for (const { note, to } of this.#byFile.get(each) ?? []) if (this.follow(note)) reached.push(to);
         }
         return true;
       });
     };
     // The second pass, backwards, drops the files that only a later file refers to.
-    return unreached(unreached(this.#files.filter((file) => !this.#imported.has(file))).reverse()).reverse();
+    return unreached(unreached(this.files.filter((file) => !this.#imported.has(file))).reverse()).reverse();
   }
 
   importCycles(): Diagnostic[] {
     const diagnostics: Diagnostic[] = [];
     const done = new Set<FileNotes>();
     const open = new Map<FileNotes, number>();
-    for (const start of this.#imported.size > 0 ? this.#files : []) {
+    for (const start of this.#imported.size > 0 ? this.files : []) {
       const stack = done.has(start) ? [] : [{ file: start, next: 0 }];
       for (let top = stack.at(-1); top; top = stack.at(-1)) {
         open.set(top.file, stack.length - 1);

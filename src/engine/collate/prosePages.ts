@@ -1,19 +1,33 @@
+import { type Diagnostic, errorAt, formatPlace, type Place } from '../../base/model/diagnostic.js';
 import type { Page } from '../../base/model/page.js';
 import { addTo } from '../../base/text/addTo.js';
+import { cached } from '../../base/text/cached.js';
 import { once } from '../../base/text/once.js';
 import type { PlacedProse } from './orderProse.js';
 import { portablePath } from './portablePath.js';
 import { proseSections } from './proseSections.js';
 import { splitPage } from './splitPage.js';
 
-/** Joins ordered prose into pages. */
+/** Joins ordered prose into pages. Prose that has numbers goes in their order. */
 export function prosePages(prose: readonly PlacedProse[]): Page[] {
+  const numberOf = ({ note }: PlacedProse): number => note.position?.number ?? 0;
   const byPage = new Map<string, PlacedProse[]>();
-  for (const placed of prose) {
-    const key = `${placed.file.dialect} ${placed.note.page.path}`;
-    addTo(byPage, key, placed);
-  }
+  for (const placed of prose.toSorted((a, b) => numberOf(a) - numberOf(b)))
+    addTo(byPage, `${placed.file.dialect} ${placed.note.page.path}`, placed);
   return [...byPage.values()].flatMap(prosePage);
+}
+
+/** A number may be used once on a page. */
+export function duplicateNumbers(prose: readonly PlacedProse[]): Diagnostic[] {
+  const used = new Map<string, Place>();
+  return prose.flatMap(({ file, note: { page, position } }) => {
+    if (!position) return [];
+    const here = { path: file.path, line: position.line };
+    const first = cached(used, `${page.path}\n${position.number}`, () => here);
+    if (first === here) return [];
+    const message = `duplicate section number ${position.number} on the page ${page.path}, first used at ${formatPlace(first)}.`;
+    return errorAt(here, message);
+  });
 }
 
 /** The page is divided into sections on first use, because the hook needs only its text. */
@@ -23,7 +37,8 @@ function prosePage(prose: PlacedProse[]): Page[] {
     .map(({ file, note }) => ({ ...note.passage, path: file.path }));
   if (!prose[0] || text.length === 0) return [];
   // Front matter means something only at the top of a page, so the opening file's is kept.
-  const { page, frontMatter } = prose[0].note;
+  const { file, note } = prose[0];
+  const { page, frontMatter, position, passage } = note;
   const sections = once(() => proseSections(prose));
   const soleHeading = once(() => {
     const [first, ...others] = sections().filter(({ depth }) => depth > 0);
@@ -32,11 +47,7 @@ function prosePage(prose: PlacedProse[]): Page[] {
   const whole: Page = {
     path: portablePath(page.path),
     layout: 'prose',
-    claimant: {
-      dialect: prose[0].file.dialect,
-      path: prose[0].file.path,
-      line: prose[0].note.position?.line ?? prose[0].note.passage.lines[0] ?? 1,
-    },
+    claimant: { dialect: file.dialect, path: file.path, line: position?.line ?? passage.lines[0] ?? 1 },
     ...(frontMatter && { frontMatter }),
     contents: [],
     text,

@@ -1,4 +1,10 @@
-import { type Described, describedIn, joinDetails, markdownOf } from '../../base/model/details.js';
+import {
+  type Described,
+  type Details,
+  describedIn,
+  joinDetails,
+  markdownOf,
+} from '../../base/model/details.js';
 import { type Diagnostic, errorAt, formatPlace, warningAt } from '../../base/model/diagnostic.js';
 import { LIMITS } from '../../base/model/limits.js';
 import type { FileNotes, SectionNote, Step } from '../../base/model/note.js';
@@ -29,19 +35,11 @@ export function resolveLayers(files: readonly FileNotes[]): {
   for (const { path, layer, external, dialect, notes } of files) {
     for (const note of notes) {
       if (note.kind !== 'section') continue;
-      const written: Layer = {
-        origin: { path, line: note.line, role: note.role, layer, external },
-        note,
-        applied: true,
-        dialect,
-      };
+      const origin = { path, line: note.line, role: note.role, layer, external };
+      const written: Layer = { origin, note, applied: true, dialect };
       if (note.steps.length > LIMITS.referenceDepth) {
-        diagnostics.push(
-          errorAt(
-            placeOf(written),
-            `this reference has ${note.steps.length} parts, past the reference depth limit of ${LIMITS.referenceDepth}.`,
-          ),
-        );
+        const message = `this reference has ${note.steps.length} parts, past the reference depth limit of ${LIMITS.referenceDepth}.`;
+        diagnostics.push(errorAt(placeOf(written), message));
       } else if (note.role !== 'base') pending.push(written);
       else {
         const duplicate = bases.add(written);
@@ -64,7 +62,7 @@ export function resolveLayers(files: readonly FileNotes[]): {
 /** The section that one comment makes alone. It shares that note's lists, by which a review knows it again. */
 function sectionOf(layer: Layer): Section {
   const { note, origin, dialect } = layer;
-  const { id, steps, title, body, filled, examples, details, data, passage, asides } = note;
+  const { id, steps, title, body, filled, examples, details, data, asides } = note;
   return {
     id,
     dialect,
@@ -77,7 +75,7 @@ function sectionOf(layer: Layer): Section {
     data,
     origins: [origin],
     anchor: '',
-    passages: passage.text ? [{ ...passage, path: origin.path }] : [],
+    passages: passagesOf(layer),
     layers: [layer],
     asides: asides && asidesOf([layer]),
   };
@@ -88,9 +86,10 @@ function merge(bases: Layer[], changes: Layer[], diagnostics: Diagnostic[]): Res
   if (bases.length === 1 && changes.length === 0)
     return { base: base.note, steps: base.note.steps, section: sectionOf(base) };
   const replace = changes.findLast(({ note }) => note.role === 'replace');
-  const layers = replace
-    ? [...bases, ...changes].map((layer) => ({ ...layer, applied: layer === replace }))
-    : [...bases, ...changes];
+  const layers = [...bases, ...changes].map((layer) => ({
+    ...layer,
+    applied: !replace || layer === replace,
+  }));
   const applied = layers.filter((layer) => layer.applied);
   const reading = [
     ...applied.filter(({ note }) => note.role === 'extend-before').reverse(),
@@ -105,39 +104,34 @@ function merge(bases: Layer[], changes: Layer[], diagnostics: Diagnostic[]): Res
   }
 
   const notes = reading.map(({ note }) => note);
+  const details = notes.map((note) => note.details);
   const section: Section = {
-    id: base.note.id,
-    dialect: base.dialect,
-    depth: base.note.steps.length,
+    ...sectionOf(base),
     title: [...new Set(notes.flatMap(({ title }) => title || []))].join(' '),
     body: notes.flatMap(({ body }) => body || []).join('\n\n'),
-    ...(notes.some(({ filled }) => filled) && {
-      filled: {
-        written: notes.flatMap(({ body, filled }) => (filled?.written ?? body) || []).join('\n\n'),
-        values: notes.flatMap(({ filled }) => filled?.values ?? []),
-      },
-    }),
+    filled: filledOf(notes),
     examples: notes.flatMap(({ examples }) => examples),
-    details:
-      notes.length === 1
-        ? (notes[0] as SectionNote).details
-        : joinDetails(notes.map(({ details }) => details)),
+    details: details.length === 1 ? (details[0] as Details) : joinDetails(details),
     data: applied.map(({ note }) => note.data).reduce(mergeData),
     origins: applied.map(({ origin }) => origin),
-    anchor: '',
-    passages: reading.flatMap(({ note, origin }) =>
-      note.passage.text ? { ...note.passage, path: origin.path } : [],
-    ),
+    passages: reading.flatMap(passagesOf),
     layers,
-    ...(notes.some(({ asides }) => asides) && { asides: asidesOf(reading) }),
+    asides: notes.some(({ asides }) => asides) ? asidesOf(reading) : undefined,
   };
   const sortKey = replace?.note.steps.at(-1)?.sortKey;
-  const own = base.note.steps.at(-1) as Step;
-  return {
-    base: base.note,
-    steps: sortKey === undefined ? base.note.steps : [...base.note.steps.slice(0, -1), { ...own, sortKey }],
-    section,
-  };
+  const { steps } = base.note;
+  const moved = sortKey === undefined ? steps : steps.with(-1, { ...(steps.at(-1) as Step), sortKey });
+  return { base: base.note, steps: moved, section };
+}
+
+function passagesOf({ note: { passage }, origin: { path } }: Layer): PlacedPassage[] {
+  return passage.text ? [{ ...passage, path }] : [];
+}
+
+function filledOf(notes: readonly SectionNote[]): Section['filled'] {
+  if (!notes.some(({ filled }) => filled)) return undefined;
+  const written = notes.flatMap(({ body, filled }) => (filled?.written ?? body) || []).join('\n\n');
+  return { written, values: notes.flatMap(({ filled }) => filled?.values ?? []) };
 }
 
 function asidesOf(layers: readonly Layer[]): Map<Described, PlacedPassage> {

@@ -1,12 +1,6 @@
 import GithubSlugger from 'github-slugger';
-import type {
-  AnchorPlace,
-  ContentsEntry,
-  Page,
-  PlacedPassage,
-  Section,
-  Split,
-} from '../../base/model/page.js';
+import type { AnchorPlace, Page, PlacedPassage, Section, Split } from '../../base/model/page.js';
+import { cached } from '../../base/text/cached.js';
 import { once } from '../../base/text/once.js';
 import { toKey } from '../../base/text/toKey.js';
 import { anchorSources } from '../../markdown/anchors.js';
@@ -54,8 +48,7 @@ export function splitPage(whole: Page, level: number): Page[] {
         parent: { path, title },
       });
       pages.push(page);
-      const entry: ContentsEntry = { depth: 1, title: page.title, page: page.path, after: front.text.length };
-      front.contents.push(entry);
+      front.contents.push({ depth: 1, title: page.title, page: page.path, after: front.text.length });
     }
     // Headings in the outline are raised to the top level, which those of the first page must not be.
     if (page === front) delete passage.outline?.headings;
@@ -102,8 +95,7 @@ function placesOfAnchors(stretches: readonly Stretch[]): Map<string, AnchorPlace
   const sluggers = new Map<string, GithubSlugger>();
   for (const kind of ['headings', 'tagged'] as const) {
     for (const { page, [kind]: titles } of sources) {
-      const now = sluggers.get(page) ?? new GithubSlugger();
-      sluggers.set(page, now);
+      const now = cached(sluggers, page, () => new GithubSlugger());
       for (const title of titles) places.set(before.slug(title), { page, anchor: now.slug(title) });
     }
   }

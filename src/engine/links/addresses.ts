@@ -42,6 +42,11 @@ export function parseAddress(written: string, syntax: UrlSpan['syntax']): Addres
   return { path: decodePercent(path), suffix: url.slice(cut) };
 }
 
+/** What an address in the file at `source` names, from the top of the repository. GitHub takes a leading slash for that top. */
+export function rootPathOf({ path }: Address, source: string, workspace: Project['workspace']): string {
+  return path.startsWith('/') ? joinPath(path.slice(1)) : workspace.toRoot(joinPath(parentOf(source), path));
+}
+
 export function decodePercent(text: string): string {
   try {
     return decodeURIComponent(text);

@@ -24,10 +24,8 @@ export async function checkLinks(
   const pages = new Map(
     [...texts].map(([page, text]) => [workspace.toRoot(joinPath(out, page)), once(() => anchorsOf(text))]),
   );
-  const files = await readLinkedMarkdown(
-    traversal,
-    links.filter(({ target }) => !pages.has(target)),
-  );
+  const outward = links.filter(({ target }) => !pages.has(target));
+  const files = await readLinkedMarkdown(traversal, outward);
   const existing = new Set<string>();
   const warnings = new Map<string, Diagnostic>();
   for (const link of links) {
@@ -50,15 +48,8 @@ async function readLinkedMarkdown({ gate }: Traversal, links: readonly Link[]): 
     const file = fragment && /\.md$/i.test(target) ? gate.admit(target, 'pageLink') : undefined;
     return typeof file === 'object' && !file.external ? file : [];
   });
-  const anchors: Anchors = new Map();
-  for (const [path, bytes] of await gate.read(wanted)) {
-    const text = decodeText(bytes) ?? '';
-    anchors.set(
-      path,
-      once(() => anchorsOf(text)),
-    );
-  }
-  return anchors;
+  const contents = [...(await gate.read(wanted))];
+  return new Map(contents.map(([path, bytes]) => [path, once(() => anchorsOf(decodeText(bytes) ?? ''))]));
 }
 
 function anchorProblem(
@@ -70,17 +61,13 @@ function anchorProblem(
 ): string | undefined {
   const wanted = fragment.toLowerCase().replace(/^user-content-/, '');
   if (wanted === '' || anchors().has(wanted) || /^l\d+(?:-l\d+)?$/.test(wanted)) return undefined;
-  const [elsewhere] = (suggest && [...pages].find(([, others]) => others().has(wanted))) || [];
-  const way = elsewhere && `${workspace.between(parentOf(path), workspace.toProject(elsewhere))}#${fragment}`;
-  const hint = way
-    ? ` Did you mean ${way}?`
-    : suggest
-      ? didYouMean(
-          `#${wanted}`,
-          [...anchors()].map((anchor) => `#${anchor}`),
-        )
-      : '';
-  return `leads to no heading or anchor in ${workspace.toProject(target)}.${hint}`;
+  const cause = `leads to no heading or anchor in ${workspace.toProject(target)}.`;
+  if (!suggest) return cause;
+  const [elsewhere] = [...pages].find(([, others]) => others().has(wanted)) ?? [];
+  if (elsewhere)
+    return `${cause} Did you mean ${workspace.between(parentOf(path), workspace.toProject(elsewhere))}#${fragment}?`;
+  const known = [...anchors()].map((anchor) => `#${anchor}`);
+  return cause + didYouMean(`#${wanted}`, known);
 }
 
 async function fileProblem(

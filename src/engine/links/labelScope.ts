@@ -10,9 +10,6 @@ export interface Definition {
   label: LabelSpan;
 }
 
-/** What a definition says after its label, as the page will have it. */
-type Meaning = (definition: Definition) => string;
-
 /**
  * Markdown gives a label to its first definition on the page. Here each use gets the definition that its
  * author wrote for it, which is renamed if an earlier one says something else.
@@ -23,7 +20,8 @@ export class LabelScope {
   readonly #order: Map<PlacedPassage, number>;
   readonly #suffixes = new Map<LabelSpan, string>();
 
-  constructor(passages: readonly PlacedPassage[], meaning: Meaning) {
+  /** `meaning` is what a definition says after its label, as the page will have it. */
+  constructor(passages: readonly PlacedPassage[], meaning: (definition: Definition) => string) {
     const labelled = passages.filter(({ outline }) => outline?.labels);
     this.#order = new Map(labelled.map((passage, index) => [passage, index]));
     for (const passage of labelled) {
@@ -49,11 +47,8 @@ export class LabelScope {
       const suffix = own && this.#suffixes.get(own);
       if (!suffix) return [];
       const { kind, start, end } = label;
-      const name =
-        passage.text
-          .slice(start, end)
-          .replace(/\s*\n[\s>]*/g, ' ')
-          .trimEnd() + suffix;
+      const written = passage.text.slice(start, end).replace(/\s*\n[\s>]*/g, ' ');
+      const name = written.trimEnd() + suffix;
       // In these two forms the label is also the text that shows.
       if (kind === 'shortcut') return { start: end + 1, end: end + 1, text: `[${name}]` };
       return kind === 'collapsed' ? { start: end + 2, end: end + 2, text: name } : { start, end, text: name };
@@ -63,15 +58,11 @@ export class LabelScope {
   /** The definitions that these passages need from the rest of the page, and those that a borrowed footnote does. */
   borrowedBy(passages: readonly PlacedPassage[]): Definition[] {
     if (this.#definitions.size === 0) return [];
-    const own = new Set(
-      passages.flatMap((passage) =>
-        (passage.outline?.labels ?? []).map((label) => label.whole && this.resolve(passage, label)?.label),
-      ),
-    );
-    const borrowed = new Map<LabelSpan, Definition>();
     const uses = passages.flatMap((passage) =>
       (passage.outline?.labels ?? []).map((label) => ({ passage, label })),
     );
+    const own = new Set(uses.map(({ passage, label }) => label.whole && this.resolve(passage, label)?.label));
+    const borrowed = new Map<LabelSpan, Definition>();
     for (const { passage, label } of uses) {
       const found = label.whole ? undefined : this.resolve(passage, label);
       if (!found || own.has(found.label) || borrowed.has(found.label)) continue;

@@ -1,8 +1,8 @@
 import type { Place } from '../../base/model/diagnostic.js';
 import { type Page, passagesOf } from '../../base/model/page.js';
-import { joinPath, parentOf } from '../../base/text/paths.js';
+import { joinPath } from '../../base/text/paths.js';
 import type { Project } from '../config/project.js';
-import { decodePercent, parseAddress, surroundingsOf } from './addresses.js';
+import { decodePercent, parseAddress, rootPathOf, surroundingsOf } from './addresses.js';
 import { movedTarget } from './movedTarget.js';
 import { oldTarget } from './oldTarget.js';
 
@@ -16,7 +16,7 @@ export interface Link extends Place {
 /** The links that lead into the repository, but for those known to reach an anchor of a split page or a section. */
 export function linksOn(page: Page, { workspace, config }: Pick<Project, 'workspace' | 'config'>): Link[] {
   const links: Link[] = [];
-  const here = joinPath(config.out, page.path);
+  const here = workspace.toRoot(joinPath(config.out, page.path));
   for (const { path, text, lines, outline } of passagesOf(page)) {
     let [lineEnd, index] = [text.indexOf('\n'), 0];
     for (const { start, end, syntax } of outline?.urls ?? []) {
@@ -27,9 +27,7 @@ export function linksOn(page: Page, { workspace, config }: Pick<Project, 'worksp
       if (!address || (syntax === 'html' && address.path.startsWith('/'))) continue;
       if (oldTarget(address, page)) continue;
       if (page.splits && movedTarget(address, path, page, surroundingsOf({ workspace, config }))) continue;
-      const target = address.path.startsWith('/')
-        ? joinPath(address.path.slice(1))
-        : workspace.toRoot(address.path ? joinPath(parentOf(path), address.path) : here);
+      const target = address.path ? rootPathOf(address, path, workspace) : here;
       const fragment = decodePercent(address.suffix.split('#')[1] ?? '');
       links.push({ path, line: lines[index] ?? 1, written, target, fragment });
     }

@@ -1,8 +1,8 @@
 import type { AnchorPlace, Page } from '../../base/model/page.js';
+import { oncePer } from '../../base/text/oncePer.js';
 import { type Address, decodePercent } from './addresses.js';
 
 const OLD_PAGE = /^(?:\.?\/)?(?:section|item)-([\w.-]+)\.html$/;
-const INDEXES = new WeakMap<object, Map<string, AnchorPlace>>();
 
 /** The section that an address of a site made by kss-node means, such as `section-forms.html#kssref-forms-button`. */
 export function oldTarget({ path, suffix }: Address, page: Page): AnchorPlace | undefined {
@@ -10,20 +10,17 @@ export function oldTarget({ path, suffix }: Address, page: Page): AnchorPlace | 
   if (!named && (path !== '' || !suffix.startsWith('#kssref-'))) return undefined;
   const fragment = suffix.split('#')[1];
   const reference = fragment ? /^(?:kssref|section)-(.+)/.exec(decodePercent(fragment))?.[1] : named;
-  return reference ? indexOf(page).get(oldName(reference)) : undefined;
+  return reference ? indexOf(page.guide ?? [page]).get(oldName(reference)) : undefined;
 }
 
-function indexOf(page: Page): Map<string, AnchorPlace> {
-  let index = INDEXES.get(page.guide ?? page);
-  if (index) return index;
-  index = new Map();
-  for (const { path, layout, sections } of page.guide ?? [page]) {
+const indexOf = oncePer((guide: readonly Page[]) => {
+  const index = new Map<string, AnchorPlace>();
+  for (const { path, layout, sections } of guide) {
     for (const { id, anchor } of layout === 'reference' ? sections : [])
       if (!index.has(oldName(id))) index.set(oldName(id), { page: path, anchor });
   }
-  INDEXES.set(page.guide ?? page, index);
   return index;
-}
+});
 
 function oldName(reference: string): string {
   return reference.replace(/ - |[^\w-]+/g, '-').toLowerCase();

@@ -5,7 +5,7 @@ import { encodePath } from '../../markdown/markdownText.js';
 import { outline } from '../../markdown/outline/outline.js';
 import { type Edit, splice } from '../../markdown/splice.js';
 import type { Project } from '../config/project.js';
-import { parseAddress } from './addresses.js';
+import { parseAddress, rootPathOf } from './addresses.js';
 import { copyName, imageFolder, isImage } from './images.js';
 
 export interface Linked {
@@ -34,9 +34,7 @@ export async function publishLinks(
   function placeOf(written: string, syntax: UrlSpan['syntax']): string | undefined {
     const found = parseAddress(written, syntax);
     if (!found?.path || (syntax === 'html' && found.path.startsWith('/'))) return written;
-    const rootPath = found.path.startsWith('/')
-      ? joinPath(found.path.slice(1))
-      : workspace.toRoot(joinPath(parentOf(path), found.path));
+    const rootPath = rootPathOf(found, path, workspace);
     const target = workspace.toProject(rootPath);
     const suffix = found.suffix.replace(/[\s()]/g, encodePath);
     const inside = isWithin(config.out, target);

@@ -28,18 +28,10 @@ export function keepAligned(before: string, after: string): string {
 
 /** A new table with these cells, the first of which are its head. */
 export function alignedTable([head = [], ...body]: readonly string[][], margin: string): string {
-  const rows = [head, head.map(() => ' --- '), ...body].map((cells) => ({
-    margin,
-    opening: '|',
-    cells,
-    closing: '|',
-  }));
-  return writeRows(
-    padded(
-      rows,
-      head.map(() => ({ gaps: [' ', ' '], shareBefore: 0, least: NARROWEST })),
-    ),
-  );
+  const rule = head.map(() => ' --- ');
+  const rows = [head, rule, ...body].map((cells) => ({ margin, opening: '|', cells, closing: '|' }));
+  const paddings = head.map((): Padding => ({ gaps: [' ', ' '], shareBefore: 0, least: NARROWEST }));
+  return writeRows(padded(rows, paddings));
 }
 
 /** All of them, none, or all but the last, which authors often leave ragged. */

@@ -70,14 +70,8 @@ function whyEmpty({ isEnvironment, file }: Subject): string {
 }
 
 async function variablesOf(files: TagFiles, file: CodeFile): Promise<Listing> {
-  const variables = await findVariables(files, file);
-  const names = variables.map(({ name, line }) => ({
-    name,
-    aliases: [],
-    path: file.path,
-    line,
-    isHidden: false,
-  }));
+  const common = { aliases: [], path: file.path, isHidden: false };
+  const names = (await findVariables(files, file)).map(({ name, line }) => ({ name, line, ...common }));
   return { names, mayHave: (name) => hasInCode(file, name) };
 }
 
@@ -89,13 +83,8 @@ function unmentioned(text: string, subjects: readonly Subject[]): ProblemNote[] 
     for (const { name, aliases, path, line, isHidden } of listing.names) {
       if (isHidden || reported.has(name) || [name, ...aliases].some(isMentioned)) continue;
       reported.add(name);
-      problems.push(
-        problem(
-          'warning',
-          marker.line,
-          `${marker.text} finds ${name} at ${path}:${line}, which this page never mentions.`,
-        ),
-      );
+      const message = `${marker.text} finds ${name} at ${path}:${line}, which this page never mentions.`;
+      problems.push(problem('warning', marker.line, message));
     }
   return problems;
 }
@@ -124,25 +113,13 @@ async function goneFrom(
         ([from, to]) => from < line && line <= to && !(from < key && key <= line && line <= section[1]),
       );
     const own = lists.filter(({ entries: [first] }) => first && !isOthers(first.line));
-    const tags = listInWords(
-      group.map(({ marker }) => marker.text),
-      3,
-    );
-    for (const { name, line, isHeading } of goneEntries(
-      own,
-      merged(group.map(({ listing }) => listing)),
-      section,
-    )) {
+    const tags = group.map(({ marker }) => marker.text);
+    const listing = merged(group.map((subject) => subject.listing));
+    for (const { name, line, isHeading } of goneEntries(own, listing, section)) {
       if (key === 'variables' && (await isReadElsewhere(name, group, files))) continue;
       if (isHeading && (await isDeclaredElsewhere(name, group, files))) continue;
-      problems.set(
-        `${line} ${name}`,
-        problem(
-          'warning',
-          line,
-          `${name} is listed here, but is not in the code of ${tags}. Rename or delete it.`,
-        ),
-      );
+      const message = `${name} is listed here, but is not in the code of ${listInWords(tags, 3)}. Rename or delete it.`;
+      problems.set(`${line} ${name}`, problem('warning', line, message));
     }
   }
   return [...problems.values()];
@@ -156,11 +133,7 @@ function sectionAt(headings: PageOutline['headings'], line: number): Section {
 }
 
 /** A page of settings often has a few that another file reads, or whose names the code puts together. */
-async function isReadElsewhere(
-  name: string,
-  subjects: readonly Subject[],
-  files: TagFiles,
-): Promise<boolean> {
+async function isReadElsewhere(name: string, subjects: Subject[], files: TagFiles): Promise<boolean> {
   if (READ_BY_OTHERS.test(name)) return true;
   const isInSubject = (word: string): boolean => subjects.some(({ file }) => hasInCode(file, word));
   // `TOKEN_FILE` may be read as `TOKEN` and `_FILE`, and `APP_PORT` as `APP_` and `PORT`.
@@ -175,11 +148,7 @@ async function isReadElsewhere(
 }
 
 /** The headings of a library's props often run on into those of the functions that it exports. */
-async function isDeclaredElsewhere(
-  name: string,
-  subjects: readonly Subject[],
-  files: TagFiles,
-): Promise<boolean> {
+async function isDeclaredElsewhere(name: string, subjects: Subject[], files: TagFiles): Promise<boolean> {
   const found = await filesWith(name, subjects, files);
   return found.some(({ facts }) => membersNamed(facts.root.members, name).length > 0);
 }

@@ -1,6 +1,7 @@
 import { type ProblemNote, problem, type Value } from '../../base/model/note.js';
 import type { Span } from '../../base/model/outline.js';
 import { addTo } from '../../base/text/addTo.js';
+import { cached } from '../../base/text/cached.js';
 import { type Edit, splice } from '../../markdown/splice.js';
 import { keepAligned } from './alignTable.js';
 import { fillTable } from './fillTable.js';
@@ -46,20 +47,18 @@ function fillOnce(text: string, markers: readonly Marker[], values: Values): Fil
 
   /** By their starts, so that a table's edit replaces that of its cells. */
   const edits = new Map<number, Edit>();
-  const cells = new Map<number, (Edit & { table: Span })[]>();
+  const tables = new Map<number, { table: Span; cells: Edit[] }>();
   for (const marker of markers.filter(({ form }) => form !== 'table')) {
     const { slot, table } = marker;
     const filled = fill(marker, text.slice(slot.start, slot.end));
     if (filled === undefined) continue;
-    if (table) addTo(cells, table.start, { ...slot, text: filled, table });
+    if (table)
+      cached(tables, table.start, () => ({ table, cells: [] })).cells.push({ ...slot, text: filled });
     else edits.set(slot.start, { ...slot, text: filled });
   }
-  for (const own of cells.values()) {
-    const table = own[0]?.table as Span;
-    edits.set(table.start, {
-      ...table,
-      text: keepAligned(text.slice(table.start, table.end), splice(text, own, table)),
-    });
+  for (const { table, cells } of tables.values()) {
+    const aligned = keepAligned(text.slice(table.start, table.end), splice(text, cells, table));
+    edits.set(table.start, { ...table, text: aligned });
   }
   for (const marker of markers.filter(({ form }) => form === 'table')) {
     const { slot } = marker;
@@ -108,10 +107,8 @@ function fitSnippet(fence: string, code: string, margin: string): string {
   if (isCurrent) return fence;
   const sign = opening.charAt(0);
   // Prettier wants a fence longer than any run in it, even within a line.
-  const longest = (code.match(new RegExp(`${sign}+`, 'g')) ?? []).reduce(
-    (most, run) => Math.max(most, run.length),
-    0,
-  );
+  const runs: string[] = code.match(new RegExp(`${sign}+`, 'g')) ?? [];
+  const longest = runs.reduce((most, run) => Math.max(most, run.length), 0);
   const grown = (line: string): string => line.replace(/`+|~+/, (run) => run.padEnd(longest + 1, sign));
   return [grown(opening), ...lines, grown(closing)].join('\n');
 }

@@ -2,6 +2,7 @@
 // The order of the rows, their style and all other columns are the authors'.
 
 import type { Value } from '../../base/model/note.js';
+import { addTo } from '../../base/text/addTo.js';
 import { listInWords } from '../../base/text/wording.js';
 import type { Fault } from '../../code/facts/findCited.js';
 import type { Shown } from '../../code/facts/showValue.js';
@@ -18,6 +19,9 @@ interface KeptColumn {
   /** What all its cells look like, such as `**x**`. A new cell follows that. */
   style: string;
 }
+
+/** Undefined for a row that the code does not have, and for the place above all rows. */
+type Key = string | undefined;
 
 const EMPTY: Shown = { text: '', isCode: false };
 
@@ -42,14 +46,9 @@ export function fillTable(
 
   const [head, rule, ...body] = readRows(table);
   if (!head || !rule) {
-    const rows = [titles.map((text) => ({ text, isCode: false })), ...wanted];
-    return {
-      text: alignedTable(
-        rows.map((cells) => cells.map((cell: Shown) => (cell.isUncertain ? '' : spelled(cell)))),
-        margin,
-      ),
-      warnings: [],
-    };
+    const rows: Shown[][] = [titles.map((text) => ({ text, isCode: false })), ...wanted];
+    const contents = rows.map((cells) => cells.map((cell) => (cell.isUncertain ? '' : spelled(cell))));
+    return { text: alignedTable(contents, margin), warnings: [] };
   }
 
   const headings = head.cells.map((cell) => shownText(contentOf(cell)));
@@ -69,17 +68,14 @@ export function fillTable(
     };
   }
 
-  const keys = body.map(({ cells }) =>
-    namesIn(contentOf(cells[keyColumn.onPage])).find((name) => byKey.has(name)),
-  );
+  const keyCell = ({ cells }: Row): string => contentOf(cells[keyColumn.onPage]);
+  const keys = body.map((row) => namesIn(keyCell(row)).find((name) => byKey.has(name)));
   const areKeysWords = [...byKey.keys()].every((key) => !key.includes(' '));
   const orphans = body.filter(
     (row, index) => keys[index] === undefined && holdsOwnText(row, columns, areKeysWords),
   );
   if (orphans.length > 0) {
-    const names = listInWords(
-      orphans.map(({ cells }) => `"${shownText(contentOf(cells[keyColumn.onPage]))}"`),
-    );
+    const names = listInWords(orphans.map((row) => `"${shownText(keyCell(row))}"`));
     const [rows, them] = orphans.length === 1 ? ['row', 'it'] : ['rows', 'them'];
     return {
       fault: `would drop the ${rows} ${names}, with text of your own, since ${value.path}:${value.line} does not have ${them}. Rename or delete ${them}.`,
@@ -100,7 +96,7 @@ export function fillTable(
   const warnings = open.filter(({ content }) => content === '').map(({ cause }) => cause);
 
   const blank = { ...(body.at(-1) ?? head), margin: rule.margin, cells: head.cells.map(emptied) };
-  const added = newKeysAfter([...byKey.keys()], new Set(keys));
+  const added = newKeysAfter(byKey.keys(), new Set(keys));
   const filled = (row: Row, key: string): Row => withValues(row, blank, columns, byKey.get(key) ?? []);
   const newRows = (after?: string): Row[] =>
     (added.get(after)?.splice(0) ?? []).map((key) => filled(blank, key));
@@ -136,17 +132,12 @@ function holdsOwnText({ cells }: Row, columns: readonly KeptColumn[], areKeysWor
 }
 
 /** The keys that the page lacks, under the last key before them that it has. */
-function newKeysAfter(
-  keys: readonly string[],
-  present: ReadonlySet<string | undefined>,
-): Map<string | undefined, string[]> {
-  let run: string[] = [];
-  const runs = new Map<string | undefined, string[]>([[undefined, run]]);
+function newKeysAfter(keys: Iterable<string>, present: Set<Key>): Map<Key, string[]> {
+  const runs = new Map<Key, string[]>();
+  let above: Key;
   for (const key of keys) {
-    if (present.has(key)) {
-      run = [];
-      runs.set(key, run);
-    } else run.push(key);
+    if (present.has(key)) above = key;
+    else addTo(runs, above, key);
   }
   return runs;
 }
@@ -165,13 +156,11 @@ function withValues(row: Row, blank: Row, columns: readonly KeptColumn[], values
     while (cells.length <= onPage) cells.push(blank.cells[cells.length] ?? '');
     const content = spelled(shown, isBlank(old) ? style : old);
     const gap = blank.cells[onPage] ?? '';
+    const before = onPage > 0 || row.opening ? gap : '';
+    const after = onPage < cells.length - 1 || row.closing ? gap : '';
     if (old && content) cells[onPage] = cells[onPage]?.replace(old, () => content) ?? content;
     else if (!content) cells[onPage] = gap;
-    else
-      cells[onPage] =
-        (onPage > 0 || row.opening ? gap : '') +
-        content +
-        (onPage < cells.length - 1 || row.closing ? gap : '');
+    else cells[onPage] = before + content + after;
   }
   // Without a bar before it, an empty first cell would be lost, and the others would move left.
   return { ...row, cells, opening: row.opening || (contentOf(cells[0]) === '' ? '|' : '') };

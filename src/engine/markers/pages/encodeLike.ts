@@ -13,7 +13,7 @@ const MOST_EDITS = 2000;
  */
 export function encodeLike(bytes: Buffer, before: string, after: string): Buffer | undefined {
   const encoding = encodingOf(bytes);
-  const { saved, toBytes } = encoding === 'utf16' ? inUtf16(bytes) : inBytes(bytes);
+  const { saved, toBytes } = unitsOf(bytes, encoding === 'utf16');
   const mark = (encoding === 'utf16' ? /^\uFEFF*/ : /^(?:\xEF\xBB\xBF)*/).exec(saved)?.[0] ?? '';
   // Lines are at the even places, and their ends at the odd ones.
   const pieces = saved.slice(mark.length).split(LINE_END);
@@ -42,16 +42,8 @@ export function encodeLike(bytes: Buffer, before: string, after: string): Buffer
 }
 
 /** A file with one character for each of its code units, and the way back. */
-interface Units {
-  saved: string;
-  toBytes(text: string): Buffer;
-}
-
-function inBytes(bytes: Buffer): Units {
-  return { saved: bytes.toString('latin1'), toBytes: (text) => Buffer.from(text, 'latin1') };
-}
-
-function inUtf16(bytes: Buffer): Units {
+function unitsOf(bytes: Buffer, isUtf16: boolean): { saved: string; toBytes(text: string): Buffer } {
+  if (!isUtf16) return { saved: bytes.toString('latin1'), toBytes: (text) => Buffer.from(text, 'latin1') };
   const units = bytes.subarray(0, bytes.length - (bytes.length % 2));
   // A page with a marker has these letters, which in the other byte order would be rare ideographs.
   const isLittleEndian = /\{ ?@/.test(units.toString('utf16le'));

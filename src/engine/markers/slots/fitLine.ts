@@ -29,10 +29,8 @@ export function fittingLines<Line>(
 export function fitLine(line: string, pattern: Pattern, values: readonly string[]): Fitted {
   if (values.some((value) => value.includes('\n')))
     return { fault: 'has a value of several lines, which one line cannot hold. Use {@snippet}.' };
-  const edits = (matcherFor(pattern)(line)?.values ?? []).map((span, index) => ({
-    ...span,
-    text: values[index] ?? '',
-  }));
+  const spans = matcherFor(pattern)(line)?.values ?? [];
+  const edits = spans.map((span, index) => ({ ...span, text: values[index] ?? '' }));
   const last = edits.at(-1);
   if (last && pattern.tags.at(-1)?.end === pattern.text.length) {
     const own = valueInRest(line.slice(last.start, last.end), last.text);

@@ -7,13 +7,8 @@ export function fitNumber(written: string, value: string, isPrice = false): stri
   if (written === value) return written;
   const digits = written.replace(/^[-−+]/, '');
   const [whole = '', decimals = ''] = value.replace('-', '').split('.');
-  const sign = value.startsWith('-')
-    ? written.startsWith('−')
-      ? '−'
-      : '-'
-    : written.startsWith('+')
-      ? '+'
-      : '';
+  const [minus, plus] = [written.startsWith('−') ? '−' : '-', written.startsWith('+') ? '+' : ''];
+  const sign = value.startsWith('-') ? minus : plus;
   const grouping = GROUPED.exec(digits)?.[1] ?? '';
   // `1.125` has decimals, unless the value is in the thousands too.
   const separator = grouping === '.' && whole.length < 4 ? '' : grouping;

@@ -35,19 +35,12 @@ export function fitValue(page: string, marker: Marker, value: string): Fitted {
   const part = marker.holds === 'word' ? ownPart(written, value) : { start: 0, end: written.length };
   if (!part) return { fault: unclearStart(marker) };
 
-  const [prefix, before, suffix] = [
-    written.slice(0, part.start),
-    written.slice(part.start, part.end),
-    written.slice(part.end),
-  ];
+  const [prefix, suffix] = [written.slice(0, part.start), written.slice(part.end)];
+  const before = written.slice(part.start, part.end);
   const rest = suffix + page.slice(end, end + CONTEXT).replace(/\n.*/s, '');
+  const isPrice = /\p{Sc}/u.test(written + rest.replace(/<!--.*?-->|\{\/\*.*?\*\/\}/, '').slice(0, 2));
   let after = before;
-  if (isNumber && isOneNumber(before))
-    after = fitNumber(
-      before,
-      value,
-      /\p{Sc}/u.test(written + rest.replace(/<!--.*?-->|\{\/\*.*?\*\/\}/, '').slice(0, 2)),
-    );
+  if (isNumber && isOneNumber(before)) after = fitNumber(before, value, isPrice);
   else if (!says(before, value)) after = asText(spelledLike(before, value), marker, lead + prefix, rest);
   // A formatter may have wrapped the line within the value.
   if (after === before.replace(/\s*\n[\s>]*/g, ' ')) after = before;
@@ -103,18 +96,12 @@ function says(written: string, value: string): boolean {
 }
 
 function asText(value: string, { table, isMdx, inHtml }: Marker, before: string, after: string): string {
-  const text = spellValue(
-    { text: value, isCode: false },
-    { kind: inHtml ? 'html' : 'text', inCell: Boolean(table) },
-    before,
-    after,
-  );
+  const place = { kind: inHtml ? 'html' : 'text', inCell: Boolean(table) } as const;
+  const text = spellValue({ text: value, isCode: false }, place, before, after);
   if (value.trim() === '') return text;
   // Braces start an expression in MDX, and some start a template or attributes in other generators.
-  return withWholeAddresses(text.replace(/\n\s*/g, ' '), after).replace(
-    isMdx ? /[{}]/g : /\{(?=[{%#:.])/g,
-    entityOf,
-  );
+  const braces = isMdx ? /[{}]/g : /\{(?=[{%#:.])/g;
+  return withWholeAddresses(text.replace(/\n\s*/g, ' '), after).replace(braces, entityOf);
 }
 
 /** The whole span is the value, but for quotes around it, `NAME=` before it, and the `v` of a version. */
