@@ -115,14 +115,14 @@ export class Collector {
     return test(this.scope) ? this : (this.parent?.nearest(test) ?? this);
   }
 
-  /** Records `A = 2` or `A.b += 1`, where `path` is `A` or `A.b`. */
-  assign(path: string[], node: Stretch): void {
-    this.file.changes.push({ scope: this, path, at: node.startIndex, isMutation: path.length > 1 });
+  /** Records `A = 2` or `A.b += 1`, where `path` is `A` or `A.b`. Unless `isExact`, it is the same as `mutate`. */
+  assign(path: string[], { startIndex: at }: Stretch, isExact = true): void {
+    this.file.changes.push({ scope: this, path, at, isMutation: !isExact || path.length > 1 });
   }
 
   /** Records `A.push(1)` or `A[i] = 1`, where `path` is `A`. What `A` is another name for changes too. */
   mutate(path: string[], node: Stretch): void {
-    this.file.changes.push({ scope: this, path, at: node.startIndex, isMutation: true });
+    this.assign(path, node, false);
   }
 
   /** Records that another name was used to replace the value at `path`. */

@@ -28,6 +28,22 @@ export function hasChild(node: Node, ...types: string[]): boolean {
   return node.children.some(({ type }) => types.includes(type));
 }
 
+/** The node around this one if it has such a type, as `export` is around a declaration. Else this one. */
+export function wrapperOf(node: Node, ...types: string[]): Node {
+  const { parent } = node;
+  return parent && types.includes(parent.type) ? parent : node;
+}
+
+/** A declaration with the attributes or decorators that the grammar puts before it, and not inside it. */
+export function withLeading(node: Node, type: string): Stretch {
+  let { startIndex } = node;
+  for (let above = node.previousNamedSibling; above; above = above.previousNamedSibling) {
+    if (above.type === type) startIndex = above.startIndex;
+    else if (!above.type.endsWith('comment')) break;
+  }
+  return { startIndex, endIndex: node.endIndex };
+}
+
 export function openBlock(node: Node, scope: Collector): Collector {
   return scope.open('', node, 'block');
 }
@@ -41,6 +57,11 @@ export function hideAll(names: readonly Node[] | undefined, scope: Collector): C
 /** A declaration whose name is not the text of one node, as that of an import. */
 export function declarationNamed(name: string, whole: Stretch, value: Expression): Declaration {
   return { name, at: whole.startIndex, span: spanOf(whole), value };
+}
+
+/** What `path` names in a module, whose file is found later. */
+export function imported(specifier: string, path: string[], node: Node): Expression {
+  return { kind: 'import', files: [], specifier, path, span: spanOf(node) };
 }
 
 /** `A` or `A = 1` in an enum. Some grammars give a member without a value no node but its name. */

@@ -2,10 +2,18 @@ import type { Node } from 'web-tree-sitter';
 import type { Declaration, DeclaredType, Expression } from '../../facts/model.js';
 import { membersNamed } from '../../facts/scopes.js';
 import { type Collector, spanOf } from '../../syntax/collector.js';
-import { countMembers } from '../../syntax/forms/forms.js';
+import { countMembers, standingFor } from '../../syntax/forms/forms.js';
 import { declarationOf, partsOf, type Read, type StatementReader } from '../../syntax/readTree.js';
-import { each, enumMemberOf, hideAll, openBlock } from '../../syntax/statements.js';
-import { declareVariable } from '../native/statements.js';
+import {
+  childOfType,
+  each,
+  enumMemberOf,
+  hasChild,
+  hideAll,
+  openBlock,
+  wrapperOf,
+} from '../../syntax/statements.js';
+import { declareVariable, typeValue } from '../native/statements.js';
 import { changes, recordReference } from './changes.js';
 import { asTerms, hasDirective } from './expressions.js';
 import { byPosition, initialValue } from './initialValue.js';
@@ -16,22 +24,20 @@ const openClass: StatementReader = (node, scope) => {
   if (!node.childForFieldName('body')) return scope;
   const name = typeNameOf(node);
   const inner = name ? scope.reopen(name, wholeOf(node), 'container') : scope.open('', node, 'container');
-  const bases = partsOf(partsOf(node).find(({ type }) => type === 'base_class_clause')).filter(
-    ({ type }) => type !== 'access_specifier',
-  );
-  // `Base<1>` has the members of its own declaration if there is one, and else those of the template.
-  if (bases.length > 0)
-    inner.scope.bases = bases.flatMap((base) =>
-      [...new Set([base.text, base.text.replace(/<.*/s, '')])].map(
-        (written): Expression => ({ kind: 'name', path: written.split('::'), span: spanOf(base) }),
-      ),
-    );
+  const clause = childOfType(node, 'base_class_clause');
+  const bases = partsOf(clause).filter(({ type }) => type !== 'access_specifier');
+  if (bases.length > 0) inner.scope.bases = bases.flatMap(namesOfBase);
   return withParameters(node, inner);
 };
 
+/** `Base<1>` has the members of its own declaration if there is one, and else those of the template. */
+function namesOfBase(base: Node): Expression[] {
+  const names = new Set([base.text, base.text.replace(/<.*/s, '')]);
+  return [...names].map((name) => standingFor(base, { kind: 'name', path: name.split('::') }));
+}
+
 export const statements: Record<string, StatementReader> = {
-  declaration: declareVariables,
-  field_declaration: declareVariables,
+  ...each('declaration field_declaration', declareVariables),
   enum_specifier: declareEnum,
   ...each('struct_specifier class_specifier union_specifier', openClass),
   namespace_definition: (node, scope) => {
@@ -51,7 +57,7 @@ export const statements: Record<string, StatementReader> = {
     if (type && name) declareAlias(name, type, node, scope);
   },
   function_definition: (node, scope) => {
-    const { owner, name } = qualified(declaredName(node.childForFieldName('declarator')), node, scope);
+    const [owner, name] = qualified(declaredName(node.childForFieldName('declarator')), node, scope);
     return withParameters(node, owner.open(name, wholeOf(node), 'function'));
   },
   lambda_expression: (node, scope) => withParameters(node, scope.open('', node, 'function')),
@@ -85,14 +91,10 @@ function declaredName(declarator: Node | null | undefined): Node | undefined {
 }
 
 /** `Cart::MAX` belongs to the class, wherever it is defined. */
-function qualified(
-  node: Node | undefined,
-  whole: Node,
-  scope: Collector,
-): { owner: Collector; name: string } {
+function qualified(node: Node | undefined, whole: Node, scope: Collector): [owner: Collector, name: string] {
   const names = node?.text.split('::') ?? [];
   const owner = names.slice(0, -1).reduce((outer, name) => outer.reopen(name, whole, 'container'), scope);
-  return { owner, name: names.at(-1) ?? '' };
+  return [owner, names.at(-1) ?? ''];
 }
 
 /** Hides the parameters of a function, and those of the template around a function or class. */
@@ -109,9 +111,7 @@ function hideName(node: Node, scope: Collector): Collector {
 
 /** A snippet shows the `typedef` or `template` around it too. */
 function wholeOf(node: Node): Node {
-  return node.parent && /^(?:type_definition|template_declaration)$/.test(node.parent.type)
-    ? node.parent
-    : node;
+  return wrapperOf(node, 'type_definition', 'template_declaration');
 }
 
 /** In `typedef enum { … } Plan`, the name comes last. */
@@ -122,16 +122,9 @@ function typeNameOf(node: Node): string {
 
 function declareAlias(name: Node, type: Node, whole: Node, scope: Collector): void {
   const [earlier] = membersNamed(scope.scope.members, name.text);
-  const value: Expression = {
-    kind: 'scope',
-    role: 'block',
-    reach: 'nowhere',
-    members: [],
-    span: spanOf(whole),
-  };
   // A second one is an alternative for another platform.
   if (earlier) delete earlier.type;
-  else scope.declare({ ...declarationOf(name, whole, value), type: typeOf(type) });
+  else scope.declare({ ...declarationOf(name, whole, typeValue('block', whole)), type: typeOf(type) });
 }
 
 function declareVariables(node: Node, scope: Collector, read: Read): void {
@@ -143,7 +136,7 @@ function declareVariables(node: Node, scope: Collector, read: Read): void {
     const shape =
       declarator.type === 'init_declarator' ? declarator.childForFieldName('declarator') : declarator;
     const type = typeNode && !node.hasError && shape?.equals(nameNode) ? typeOf(typeNode) : undefined;
-    const { owner, name } = qualified(nameNode, node, scope);
+    const [owner, name] = qualified(nameNode, node, scope);
     const initial = written && readInitial(written, type, read, scope);
     const ranks = ranksOf(shape, nameNode);
     const isTyped = initial && typeNode && !node.hasError && typeNode.text !== 'auto' && ranks !== undefined;
@@ -203,9 +196,8 @@ function readInitial(node: Node, type: DeclaredType | undefined, read: Read, sco
 function declareEnum(node: Node, scope: Collector, read: Read): void {
   const body = node.childForFieldName('body');
   if (!body) return;
-  const isScoped = node.children.some(({ type }) => type === 'class' || type === 'struct');
-  const name = typeNameOf(node);
-  const inner = scope.open(name, wholeOf(node), 'enum', isScoped ? 'inside' : 'outside');
+  const isScoped = hasChild(node, 'class', 'struct');
+  const inner = scope.open(typeNameOf(node), wholeOf(node), 'enum', isScoped ? 'inside' : 'outside');
   const base = node.childForFieldName('base');
   let previous = body.startIndex;
   let countable: Declaration[] | undefined = [];

@@ -5,7 +5,8 @@ import type { Declaration, Expression } from '../../facts/model.js';
 import { declaredIn, scopeOf } from '../../facts/scopes.js';
 import type { Collector } from '../../syntax/collector.js';
 import { at } from '../../syntax/forms/forms.js';
-import { partsOf, type StatementReader } from '../../syntax/readTree.js';
+import { partsOf, type Read, type StatementReader } from '../../syntax/readTree.js';
+import { childrenOfType, hasChild } from '../../syntax/statements.js';
 import { classAround } from './expressions.js';
 import { asHeld } from './variables.js';
 
@@ -82,15 +83,13 @@ function throughBases(
     if (base.kind !== 'name' || seen.has(base)) return [];
     seen.add(base);
     const declared = scope.lookUpFirst(base.path[0] ?? '');
-    return [
-      [...base.path, ...path],
-      ...throughBases(declared && scopeOf(declared)?.bases, path, scope, seen),
-    ];
+    const inherited = throughBases(declared && scopeOf(declared)?.bases, path, scope, seen);
+    return [[...base.path, ...path], ...inherited];
   });
 }
 
 function record({ scope, path, isExact }: Target, node: Node): void {
-  for (const each of meaningsOf(path, scope)) isExact ? scope.assign(each, node) : scope.mutate(each, node);
+  for (const each of meaningsOf(path, scope)) scope.assign(each, node, isExact);
 }
 
 export function recordAssignment(left: Node | null | undefined, scope: Collector): void {
@@ -104,12 +103,13 @@ export function recordAssignment(left: Node | null | undefined, scope: Collector
 
 /** `A++` and `--A`. */
 export const recordStep: StatementReader = (node, scope) => {
-  if (node.children.some(({ type }) => type === '++' || type === '--'))
-    recordAssignment(node.firstNamedChild, scope);
+  if (hasChild(node, '++', '--')) recordAssignment(node.firstNamedChild, scope);
 };
 
-/** `A.add(1)` and `Collections.sort(A)`. `list` holds the arguments, with their brackets. */
-export function recordMutation(call: Node, list: Node | null | undefined, scope: Collector): void {
+/** `A.add(1)` and `Collections.sort(A)`. */
+export function recordMutation(call: Node, scope: Collector): void {
+  // The arguments, with their brackets.
+  const list = call.lastChild;
   if (!list) return;
   const callee = call.text.slice(0, list.startIndex - call.startIndex).trim();
   const [, written, initial = '', rest] = METHOD_CALL.exec(callee) ?? [];
@@ -154,29 +154,29 @@ export function alterCollection(written: string | undefined, statement: Node, sc
   if (value?.kind === 'list' || value?.kind === 'record') alter(written, statement, scope);
 }
 
-/** `left = value`. A field without a value takes its first from the body of the class's only constructor. */
-export function recordPlainAssignment(
-  statement: Node,
-  left: Node,
-  value: Expression,
-  scope: Collector,
-): void {
+/** `A = 1` and `A += 1`. */
+export function readAssignment(statement: Node, scope: Collector, read: Read): void {
+  const left = statement.firstChild;
+  const value =
+    hasChild(statement, '=') && read(statement.childForFieldName('result') ?? statement.lastChild);
+  if (!left || !value || !setsFirstValue(statement, left, value, scope)) recordAssignment(left, scope);
+}
+
+/** A field without a value takes its first from the body of the class's only constructor. */
+function setsFirstValue(statement: Node, left: Node, value: Expression, scope: Collector): boolean {
   const body = statement.parent?.parent;
   const owner = /^(?:function_body|block|constructor_body)$/.test(body?.type ?? '') ? body?.parent : body;
-  const isConstructor = CONSTRUCTOR.test(owner?.type ?? '');
-  const isOnly =
-    isConstructor && owner?.parent?.namedChildren.filter(({ type }) => type === owner.type).length === 1;
-  const target = isOnly ? targetOf(left.text, scope) : undefined;
-  const field = target?.isExact ? target.scope.lookUpFirst(target.path.join('.')) : undefined;
-  if (!owner || !field || field.value || field.isParameter || !isSureToSet(owner, left, field, scope)) {
-    recordAssignment(left, scope);
-    return;
-  }
+  if (!owner || !CONSTRUCTOR.test(owner.type) || childrenOfType(owner.parent, owner.type).length !== 1)
+    return false;
+  const target = targetOf(left.text, scope);
+  const field = target?.isExact && target.scope.lookUpFirst(target.path.join('.'));
+  if (!field || field.value || field.isParameter || !isSureToSet(owner, left, field, scope)) return false;
   // The names in any other value belong to the constructor, where they may be parameters.
   const isLiteral = /^(?:number|text|word)$/.test(value.kind);
   field.value = isLiteral ? asHeld(value, field.type, scope) : at(value.span, undefined);
   // The other fields may get their values before the constructor has run.
   field.isOverridable = true;
+  return true;
 }
 
 /** Not after a `return`, nor through a setter, nor for a static field when only a new object sets it. */

@@ -18,10 +18,10 @@ export function hasModifier(node: Node, pattern: RegExp): boolean {
 /** A constructor or lambda. It has no name of its own. */
 export const openUnnamedFunction: StatementReader = (node, scope) => scope.open('', node, 'function');
 
-export const openFunction: StatementReader = (node, scope) => {
+export function openFunction(node: Node, scope: Collector): Collector {
   const name = node.childForFieldName('name') ?? childOfType(node, 'simple_identifier', 'type_identifier');
   return scope.open(name?.text ?? '', node, 'function');
-};
+}
 
 export function hideName(node: Node, scope: Collector): Collector {
   const names = node.childrenForFieldName('name').filter(({ type }) => type.endsWith('identifier'));
@@ -31,6 +31,12 @@ export function hideName(node: Node, scope: Collector): Collector {
 /** An enum's fields and methods stand in a scope of their own, so that its table has only its members. */
 export function openEnumBody(node: Node, scope: Collector): Collector {
   return scope.open('', node, 'container', 'outside');
+}
+
+/** Gives a scope the members of these types too. */
+export function withBases(types: readonly Node[], inner: Collector): Collector {
+  if (types.length > 0) inner.scope.bases = types.map(typeName);
+  return inner;
 }
 
 /** `A.B<T>` as the name `A.B`. */

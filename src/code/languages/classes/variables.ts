@@ -33,10 +33,8 @@ export function asHeld(value: Expression, type: DeclaredType | undefined, scope:
 /** `char C = 65` holds a letter, so its number is shown but not used. */
 export function asCharacter(value: Expression): Expression {
   if (value.kind === 'text') return value;
-  return at(
-    value.span,
-    value.kind === 'number' && value.spelling ? { kind: 'word', text: value.spelling } : undefined,
-  );
+  const text = value.kind === 'number' && value.spelling;
+  return at(value.span, text ? { kind: 'word', text } : undefined);
 }
 
 /** Marks a value, and the items in it, with what a type such as `char`, `int[]` or `List<int>` holds. */

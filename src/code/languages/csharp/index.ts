@@ -11,12 +11,22 @@ import {
   type StatementReader,
   type Syntax,
 } from '../../syntax/readTree.js';
-import { childOfType, each, enumMemberOf, hideAll, nameIn, openBlock } from '../../syntax/statements.js';
+import {
+  childOfType,
+  childrenOfType,
+  each,
+  enumMemberOf,
+  hasChild,
+  hideAll,
+  nameIn,
+  openBlock,
+  wrapperOf,
+} from '../../syntax/statements.js';
 import {
   alterCollection,
+  readAssignment,
   recordAssignment,
   recordMutation,
-  recordPlainAssignment,
   recordStep,
 } from '../classes/changes.js';
 import { hasCondition, withoutConditions } from '../classes/directives.js';
@@ -28,6 +38,7 @@ import {
   openFunction,
   openUnnamedFunction,
   typeName,
+  withBases,
 } from '../classes/scopes.js';
 import { asCharacter, declareVariable, heldIn, soleExpression } from '../classes/variables.js';
 import { expressions } from './expressions.js';
@@ -46,9 +57,7 @@ const openClass: StatementReader = (node, scope) => {
     other.childForFieldName('name')?.text === name && !childOfType(other, 'type_parameter_list');
   const hasTwin = generics && partsOf(node.parent).some(isTwin);
   const inner = scope.open(hasTwin ? name + generics : name, node, 'container');
-  const bases = partsOf(childOfType(node, 'base_list'));
-  if (bases.length > 0) inner.scope.bases = bases.map(typeName);
-  return inner;
+  return withBases(partsOf(childOfType(node, 'base_list')), inner);
 };
 
 function isPartial(node: Node): boolean {
@@ -87,15 +96,11 @@ function momentOf(whole: Node): Moment {
 }
 
 const declareVariables: StatementReader = (node, scope, read) => {
-  const whole = /^(?:field_declaration|local_declaration_statement)$/.test(node.parent?.type ?? '')
-    ? (node.parent as Node)
-    : node;
-  for (const declarator of partsOf(node).filter(({ type }) => type === 'variable_declarator')) {
+  const whole = wrapperOf(node, 'field_declaration', 'local_declaration_statement');
+  for (const declarator of childrenOfType(node, 'variable_declarator')) {
     const name = declarator.childForFieldName('name');
     if (!name) continue;
-    const value = declarator.children.some(({ type }) => type === '=')
-      ? read(declarator.lastChild)
-      : undefined;
+    const value = hasChild(declarator, '=') ? read(declarator.lastChild) : undefined;
     const declaration = declareMember(name, whole, node.childForFieldName('type'), value, scope);
     putInOrder(declaration, momentOf(whole), scope, hasModifier(whole, /^const$/));
   }
@@ -128,14 +133,14 @@ const statements: Record<string, StatementReader> = {
   ...each('class_declaration struct_declaration interface_declaration record_declaration', openClass),
   ...each('method_declaration local_function_statement delegate_declaration', openFunction),
   ...each(
-    'constructor_declaration operator_declaration conversion_operator_declaration indexer_declaration accessor_declaration lambda_expression anonymous_method_expression',
+    'constructor_declaration operator_declaration conversion_operator_declaration',
     openUnnamedFunction,
   ),
+  ...each('indexer_declaration accessor_declaration', openUnnamedFunction),
+  ...each('lambda_expression anonymous_method_expression', openUnnamedFunction),
   ...each('block switch_body for_statement using_statement catch_clause', openBlock),
-  ...each(
-    'parameter parameter_list catch_declaration declaration_expression declaration_pattern tuple_pattern',
-    hideName,
-  ),
+  ...each('parameter parameter_list catch_declaration', hideName),
+  ...each('declaration_expression declaration_pattern tuple_pattern', hideName),
   ...each('prefix_unary_expression postfix_unary_expression', recordStep),
   compilation_unit: (node, scope) => {
     // Namespaces are scopes, so all files of a folder count as one package.
@@ -162,17 +167,13 @@ const statements: Record<string, StatementReader> = {
     return inner;
   },
   assignment_expression: (node, scope, read) => {
-    const left = node.childForFieldName('left');
     // `new Plan { Seats = 5 }` sets a property of the new object.
     const isInArray = /array_creation|^variable_declarator$/.test(node.parent?.parent?.type ?? '');
-    if (!left || (node.parent?.type === 'initializer_expression' && !isInArray)) return;
-    if (node.childForFieldName('operator')?.text !== '=') recordAssignment(left, scope);
-    else recordPlainAssignment(node, left, read(node.childForFieldName('right')), scope);
+    if (node.parent?.type !== 'initializer_expression' || isInArray) readAssignment(node, scope, read);
   },
   ref_expression: (node, scope) => recordAssignment(node.lastNamedChild, scope),
   argument: (node, scope) => {
-    const isWritten = node.children.some(({ type }) => type === 'ref' || type === 'out');
-    if (isWritten && node.lastChild?.type !== 'declaration_expression')
+    if (hasChild(node, 'ref', 'out') && node.lastChild?.type !== 'declaration_expression')
       recordAssignment(node.lastChild, scope);
   },
   invocation_expression: (node, scope) => {
@@ -180,8 +181,7 @@ const statements: Record<string, StatementReader> = {
     if (/\bis\s+var$/.test(node.firstChild?.text ?? ''))
       hideAll(node.lastChild?.descendantsOfType('identifier'), scope);
     // LINQ's `Append` gives a new sequence.
-    if (!node.firstChild?.text.endsWith('.Append'))
-      recordMutation(node, node.childForFieldName('arguments'), scope);
+    if (!node.firstChild?.text.endsWith('.Append')) recordMutation(node, scope);
   },
 };
 

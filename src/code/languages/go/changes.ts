@@ -4,24 +4,18 @@ import type { Node } from 'web-tree-sitter';
 import { oncePer } from '../../../base/text/oncePer.js';
 import type { Collector } from '../../syntax/collector.js';
 import { partsOf } from '../../syntax/readTree.js';
-import { nameIn } from '../../syntax/statements.js';
+import { childrenOfType, nameIn } from '../../syntax/statements.js';
 import { recordChange } from '../native/statements.js';
 
 const CHANGES_FIRST_ARGUMENT =
   /^(?:delete|clear|copy|sort\.(?:Strings|Ints|Float64s|\w*Slice\w*)|slices\.(?:Sort(?!ed)\w*|Reverse)|maps\.Copy)$/;
 /** Such as `flag.IntVar(&port, …)` and `json.Unmarshal(data, &settings)`. */
 const WRITES_THROUGH_POINTER = /Var|Unmarshal|Decode|[Ss]can|Store|Add|Swap|[Pp]arse|[Ll]oad|[Rr]ead|[Ss]et/;
-const FUNCTION = /^(?:function|method)_declaration$/;
 
 /** The names of a file's functions that write `*p = 1`, and of its methods that write to their receiver. */
-interface Writers {
-  functions: Set<string>;
-  methods: Set<string>;
-}
-
 const writersIn = oncePer((tree: Node['tree']) => {
-  const writers: Writers = { functions: new Set(), methods: new Set() };
-  for (const part of partsOf(tree.rootNode).filter(({ type }) => FUNCTION.test(type))) {
+  const writers = { functions: new Set<string>(), methods: new Set<string>() };
+  for (const part of childrenOfType(tree.rootNode, 'function_declaration', 'method_declaration')) {
     const receiver = /^\((\w+) +\*/.exec(part.childForFieldName('receiver')?.text ?? '')?.[1];
     const targets = part
       .descendantsOfType(['assignment_statement', 'inc_statement', 'dec_statement'])

@@ -3,7 +3,7 @@ import { escapeRegExp } from '../../../base/text/escapeRegExp.js';
 import { listItem } from '../../syntax/forms/forms.js';
 import { promoted } from '../../syntax/forms/numbers.js';
 import { partsOf, type StatementReader } from '../../syntax/readTree.js';
-import { nameIn } from '../../syntax/statements.js';
+import { childOfType, childrenOfType, nameIn } from '../../syntax/statements.js';
 import { altersName, declareEnumMember, oncePerCount, type Parameter } from '../classes/enums.js';
 import { heldIn } from '../classes/variables.js';
 import { numberType } from './library.js';
@@ -22,32 +22,23 @@ export const declareConstant: StatementReader = (node, scope, read) => {
 
 /** The parameters of the enum's constructor that takes so many arguments, if there is just one. */
 function parametersFor(body: Node | null, count: number): TypedParameter[] {
-  const rest = body?.lastNamedChild?.type === 'enum_body_declarations' ? body.lastNamedChild : undefined;
+  const rest = childOfType(body, 'enum_body_declarations');
   const parametersOf = (node: Node): Node[] => partsOf(node.childForFieldName('parameters'));
-  const [chosen, ...others] = partsOf(rest).filter(
-    (each) => each.type === 'constructor_declaration' && parametersOf(each).length === count,
-  );
+  const constructors = childrenOfType(rest, 'constructor_declaration');
+  const [chosen, ...others] = constructors.filter((each) => parametersOf(each).length === count);
   if (!rest || !chosen || others.length > 0) return [];
-  const fields = partsOf(rest).filter(({ type }) => type === 'field_declaration');
+  const fields = childrenOfType(rest, 'field_declaration');
   return parametersOf(chosen).map((parameter) => {
     const name = nameIn(parameter);
-    const field = fields.find((each) =>
-      each.childrenForFieldName('declarator').some((one) => one.childForFieldName('name')?.text === name),
-    );
+    const field = fields.find((each) => each.childrenForFieldName('declarator').map(nameIn).includes(name));
     const word = escapeRegExp(name);
-    const isPassed = new RegExp(`this\\.${word}\\s*=|this\\((?:[^;]*,)?\\s*${word}\\s*[,)]`).test(
-      chosen.text,
-    );
-    const differsFromField = field !== undefined && (!isPassed || altersName(rest.text, name));
+    const passing = new RegExp(`this\\.${word}\\s*=|this\\((?:[^;]*,)?\\s*${word}\\s*[,)]`);
+    const differsFromField =
+      field !== undefined && (!passing.test(chosen.text) || altersName(rest.text, name));
     const holder = field && !differsFromField ? field : parameter;
     const written = holder.childForFieldName('type')?.text;
     // What a cast cuts short then overflows its type, so nothing builds on it.
-    const isCast = chosen.text.includes(`(${written})`);
-    return {
-      name,
-      written,
-      type: isCast ? numberType(written) : promoted(numberType(written)),
-      differsFromField,
-    };
+    const type = chosen.text.includes(`(${written})`) ? numberType(written) : promoted(numberType(written));
+    return { name, written, type, differsFromField };
   });
 }

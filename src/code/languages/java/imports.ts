@@ -4,23 +4,22 @@ import type { Node } from 'web-tree-sitter';
 import { oncePer } from '../../../base/text/oncePer.js';
 import type { Declaration, Expression } from '../../facts/model.js';
 import { packageIn } from '../../facts/modules/classFile.js';
-import { type Collector, spanOf } from '../../syntax/collector.js';
-import { declarationNamed } from '../../syntax/statements.js';
+import type { Collector } from '../../syntax/collector.js';
+import { declarationNamed, imported } from '../../syntax/statements.js';
 import { isOwnType } from '../classes/scopes.js';
+
+const IMPORT = /^import\s+(?:static\s+)?(\w+(?:\.\w+)*)(\.\*)?(?:\s+as\s+(\w+))?/;
 
 /** `a.b.Limits.MAX`, in which the first part with a capital, or else the last, stands at the top of a file. */
 export function qualifiedName(parts: readonly string[], node: Node): Expression {
   const top = parts.findIndex((part, index) => /^[A-Z]/.test(part) || index === parts.length - 1);
   const path = parts.slice(top).filter((part) => part !== 'Companion');
-  const specifier = parts.slice(0, top + 1).join('.');
-  return { kind: 'import', files: [], specifier, path, span: spanOf(node) };
+  return imported(parts.slice(0, top + 1).join('.'), path, node);
 }
 
 /** `import a.b.Limits`, `import static a.b.Limits.MAX` and `import static a.b.Limits.*`. */
 export function readImport(node: Node, scope: Collector): void {
-  const [, dotted = '', star, alias] =
-    /^import\s+(?:static\s+)?(\w+(?:\.\w+)*)(\.\*)?(?:\s+as\s+(\w+))?/.exec(node.text.replaceAll('`', '')) ??
-    [];
+  const [, dotted = '', star, alias] = IMPORT.exec(node.text.replaceAll('`', '')) ?? [];
   const parts = dotted.split('.');
   const value = qualifiedName(parts, node);
   const name = alias ?? parts.at(-1) ?? '';
@@ -31,8 +30,8 @@ export function readImport(node: Node, scope: Collector): void {
 /** The packages whose names a file uses without importing each, and the names that have been looked for in them. */
 const searchIn = oncePer(({ text, facts }: Collector['file']) => {
   const starred = [...text.matchAll(/^import\s+([a-z\d_.]+)\.\*/gm)].map(([, dotted = '']) => dotted);
-  const imported = facts.root.members.filter(({ isImplicit }) => isImplicit);
-  return { packages: [packageIn(text), ...starred], names: new Set(imported.map(({ name }) => name)) };
+  const explicit = facts.root.members.filter(({ isImplicit }) => isImplicit);
+  return { packages: [packageIn(text), ...starred], names: new Set(explicit.map(({ name }) => name)) };
 });
 
 /** A name that is not imported is in the file's own package, or in one imported with `*`. Each is given once. */
@@ -41,13 +40,7 @@ export function implicitImport(name: string, node: Node, { file }: Collector): D
   if (!/^[A-Z]\w*$/.test(name) || names.has(name)) return undefined;
   names.add(name);
   const specifier = packages.map((each) => (each ? `${each}.${name}` : name)).join(' ');
-  return declarationNamed(name, node, {
-    kind: 'import',
-    files: [],
-    specifier,
-    path: [name],
-    span: spanOf(node),
-  });
+  return declarationNamed(name, node, imported(specifier, [name], node));
 }
 
 /** For a name that Java code uses as a class. */

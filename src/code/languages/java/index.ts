@@ -4,7 +4,7 @@ import type { Collector } from '../../syntax/collector.js';
 import { promoted } from '../../syntax/forms/numbers.js';
 import { partsOf, type StatementReader, type Syntax } from '../../syntax/readTree.js';
 import { childOfType, each, hideAll, nameIn, openBlock } from '../../syntax/statements.js';
-import { recordAssignment, recordMutation, recordPlainAssignment, recordStep } from '../classes/changes.js';
+import { readAssignment, recordMutation, recordStep } from '../classes/changes.js';
 import { putInOrder } from '../classes/fieldOrder.js';
 import {
   hasModifier,
@@ -13,6 +13,7 @@ import {
   openFunction,
   openUnnamedFunction,
   typeName,
+  withBases,
 } from '../classes/scopes.js';
 import { asCharacter, declareVariable, heldIn } from '../classes/variables.js';
 import { declareConstant } from './enums.js';
@@ -25,8 +26,7 @@ const openClass: StatementReader = (node, scope) => {
   const inner = scope.open(nameIn(node), node, role);
   markAccess(scope.scope.members.at(-1), node);
   const interfaces = childOfType(node, 'super_interfaces', 'extends_interfaces')?.firstNamedChild;
-  inherit([...partsOf(node.childForFieldName('superclass')), ...partsOf(interfaces)], inner);
-  return inner;
+  return inherit([...partsOf(node.childForFieldName('superclass')), ...partsOf(interfaces)], inner);
 };
 
 function markAccess(declaration: Declaration | undefined, node: Node): void {
@@ -35,9 +35,9 @@ function markAccess(declaration: Declaration | undefined, node: Node): void {
     declaration.isPackagePrivate = true;
 }
 
-function inherit(types: readonly Node[], inner: Collector): void {
+function inherit(types: readonly Node[], inner: Collector): Collector {
   for (const type of types) importImplicitly(typeName(type).path[0] ?? '', type, inner);
-  if (types.length > 0) inner.scope.bases = types.map(typeName);
+  return withBases(types, inner);
 }
 
 const declareVariables: StatementReader = (node, scope, read) => {
@@ -60,10 +60,8 @@ const declareVariables: StatementReader = (node, scope, read) => {
 };
 
 const statements: Record<string, StatementReader> = {
-  ...each(
-    'class_declaration interface_declaration record_declaration enum_declaration annotation_type_declaration',
-    openClass,
-  ),
+  ...each('class_declaration record_declaration enum_declaration', openClass),
+  ...each('interface_declaration annotation_type_declaration', openClass),
   ...each('field_declaration constant_declaration local_variable_declaration', declareVariables),
   ...each('formal_parameter catch_formal_parameter resource instanceof_expression', hideName),
   ...each('block switch_block for_statement catch_clause try_with_resources_statement', openBlock),
@@ -75,8 +73,7 @@ const statements: Record<string, StatementReader> = {
   class_body: (node, scope) => {
     if (node.parent?.type.endsWith('_declaration')) return scope;
     const anonymous = scope.open('', node, 'block').open('', node, 'container');
-    inherit(node.parent?.childrenForFieldName('type') ?? [], anonymous);
-    return anonymous;
+    return inherit(node.parent?.childrenForFieldName('type') ?? [], anonymous);
   },
   ...each<StatementReader>('spread_parameter type_pattern record_pattern_component', (node, scope) =>
     scope.hide(node.lastNamedChild?.text ?? '', node),
@@ -87,14 +84,9 @@ const statements: Record<string, StatementReader> = {
     const names = (list ? [list, ...partsOf(list)] : []).filter(({ type }) => type === 'identifier');
     return hideAll(names, scope.open('', node, 'function'));
   },
-  assignment_expression: (node, scope, read) => {
-    const left = node.childForFieldName('left');
-    if (left && node.childForFieldName('operator')?.text === '=')
-      recordPlainAssignment(node, left, read(node.childForFieldName('right')), scope);
-    else recordAssignment(left, scope);
-  },
+  assignment_expression: readAssignment,
   update_expression: recordStep,
-  method_invocation: (node, scope) => recordMutation(node, node.childForFieldName('arguments'), scope),
+  method_invocation: recordMutation,
 };
 
 export const JAVA: Syntax = { grammar: 'java', statements, expressions };

@@ -44,20 +44,23 @@ function writesToWholeList(call: Node, scope: Collector): boolean {
 /** The `b` of `a.b` or `a['b']`. */
 function keyIn(access: Node): string {
   const index = access.childForFieldName('index');
-  return index?.type === 'string'
-    ? index.text.slice(1, -1)
-    : (access.childForFieldName('property')?.text ?? '');
+  if (index?.type === 'string') return index.text.slice(1, -1);
+  return access.childForFieldName('property')?.text ?? '';
 }
 
 export function recordAssignment(left: Node | null, scope: Collector): void {
-  if (!left) return;
-  if (left.type.endsWith('_pattern') && left.namedChildCount > 0) {
-    const inner = left.childForFieldName('value') ?? left.childForFieldName('left');
-    for (const part of inner ? [inner] : partsOf(left)) recordAssignment(part, scope);
-    return;
+  for (const written of targetsIn(left)) {
+    const target = targetOf(written, scope);
+    if (target) recordChange(target, written, scope);
   }
-  const target = targetOf(left, scope);
-  if (target) recordChange(target, left, scope);
+}
+
+/** What a pattern or a list of parameters gives values to. Anything else is its own target. */
+export function targetsIn(pattern: Node | null): Node[] {
+  if (!pattern) return [];
+  if (!/_(?:pattern|parameters?)$/.test(pattern.type) || pattern.namedChildCount === 0) return [pattern];
+  const inner = ['pattern', 'value', 'left'].map((field) => pattern.childForFieldName(field)).find(Boolean);
+  return (inner ? [inner] : partsOf(pattern)).flatMap(targetsIn);
 }
 
 function recordChange({ path, isExact }: Target, node: Node, scope: Collector): void {
@@ -65,8 +68,7 @@ function recordChange({ path, isExact }: Target, node: Node, scope: Collector): 
   // `exports = other` leaves what the module exports as it is.
   if (keys !== path && path.length <= FACT_LIMITS.nesting && !(isExact && path.length === 1))
     for (const exported of exportedAt(keys, scope)) recordChange({ path: exported, isExact }, node, scope);
-  if (isExact) scope.assign(path, node);
-  else scope.mutate(path, node);
+  scope.assign(path, node, isExact);
   // What `declareProperty` declares has dots in its name.
   for (let length = 2; length <= Math.min(path.length, FACT_LIMITS.nesting); length++)
     scope.assign([path.slice(0, length).join('.'), ...path.slice(length)], node);

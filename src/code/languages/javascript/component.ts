@@ -44,9 +44,6 @@ export async function readComponent(path: string, text: string): Promise<FileFac
 
 /** The markup is not parsed, so prose such as "MAX = 5" must not count against a constant. */
 function canChange({ span, value }: Declaration, text: string): boolean {
-  return (
-    value?.kind === 'list' ||
-    value?.kind === 'record' ||
-    /^(?:export\s+)?(?:let|var)\b/.test(text.slice(...span))
-  );
+  if (value?.kind === 'list' || value?.kind === 'record') return true;
+  return /^(?:export\s+)?(?:let|var)\b/.test(text.slice(...span));
 }

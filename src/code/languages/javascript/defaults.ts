@@ -3,7 +3,8 @@
 import type { Node } from 'web-tree-sitter';
 import { oncePer } from '../../../base/text/oncePer.js';
 import type { Expression } from '../../facts/model.js';
-import { type Collector, spanOf } from '../../syntax/collector.js';
+import type { Collector } from '../../syntax/collector.js';
+import { standingFor } from '../../syntax/forms/forms.js';
 import { partsOf, type StatementReader } from '../../syntax/readTree.js';
 import { declarationNamed } from '../../syntax/statements.js';
 import { keyOf } from './expressions.js';
@@ -20,10 +21,9 @@ export const readPatternDefaults: StatementReader = (pattern, scope, read) => {
     const fallback = bound.childForFieldName('right');
     const key = fallback && keyOf(part.childForFieldName('key') ?? bound.childForFieldName('left'), read);
     if (typeof key !== 'string') continue;
+    const name = [...ownersOf(pattern), key].join('.');
     scope.file.facts.defaults ??= [];
-    scope.file.facts.defaults.push(
-      declarationNamed([...ownersOf(pattern), key].join('.'), part, read(fallback)),
-    );
+    scope.file.facts.defaults.push(declarationNamed(name, part, read(fallback)));
   }
 };
 
@@ -49,24 +49,21 @@ export const readSchemaEntry: StatementReader = (pair, scope, read) => {
     if (entry)
       noteRead(value.text.slice(1, -1), pair.parent ?? pair, read(entry.childForFieldName('value')), scope);
   } else if (VARIABLE.test(key) && value?.type === 'call_expression' && parsesEnvironment(scope.file)) {
-    const fallback = zodDefault(value, (call) => helperDefault(call, scope));
+    const fallback = zodDefault(value, scope);
     noteRead(key, pair, fallback && read(fallback), scope);
   }
 };
 
-/** The outermost `.default()` of a chain is the one that counts. `ofStart` is asked about the call that starts it. */
-function zodDefault(
-  call: Node | null | undefined,
-  ofStart?: (call: Node) => Node | undefined,
-): Node | undefined {
+/** The outermost `.default()` of a chain is the one that counts. With a `scope`, one of its helpers may start it. */
+function zodDefault(call: Node | null | undefined, scope?: Collector): Node | undefined {
   if (call?.type !== 'call_expression') return undefined;
   const callee = call.childForFieldName('function');
-  if (callee?.type === 'identifier') return ofStart?.(call);
+  if (callee?.type === 'identifier') return scope && helperDefault(call, scope);
   const method = callee?.childForFieldName('property')?.text ?? '';
   if (/^(?:default|prefault)$/.test(method)) return partsOf(call.childForFieldName('arguments'))[0];
   // After `.optional()`, the versions of zod disagree.
   return /^(?:describe|transform|refine|pipe)$/.test(method)
-    ? zodDefault(callee?.childForFieldName('object'), ofStart)
+    ? zodDefault(callee?.childForFieldName('object'), scope)
     : undefined;
 }
 
@@ -89,16 +86,11 @@ function helperDefault(call: Node, scope: Collector): Node | undefined {
     : undefined;
 }
 
-function noteRead(
-  name: string,
-  node: Node,
-  fallback: Expression | undefined,
-  { file: { facts } }: Collector,
-): void {
+export function noteRead(name: string, node: Node, fallback: Expression | undefined, scope: Collector): void {
+  const { facts } = scope.file;
   if (fallback) {
-    facts.environment.push(
-      declarationNamed(name, node, { kind: 'environment', variable: name, fallback, span: spanOf(node) }),
-    );
+    const value = standingFor(node, { kind: 'environment', variable: name, fallback });
+    facts.environment.push(declarationNamed(name, node, value));
   } else {
     facts.bareReads ??= [];
     facts.bareReads.push({ name, at: node.startIndex });

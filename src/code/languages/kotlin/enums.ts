@@ -1,7 +1,7 @@
 import type { Node } from 'web-tree-sitter';
 import { escapeRegExp } from '../../../base/text/escapeRegExp.js';
 import { partsOf, type StatementReader } from '../../syntax/readTree.js';
-import { childOfType } from '../../syntax/statements.js';
+import { childOfType, childrenOfType } from '../../syntax/statements.js';
 import { altersName, declareEnumMember, oncePerCount, type Parameter } from '../classes/enums.js';
 import { hasModifier } from '../classes/scopes.js';
 import { argumentsIn } from './expressions.js';
@@ -28,14 +28,12 @@ function parametersFor(body: Node | null, count: number): Parameter[] {
     .map((part) => (part.type === 'enum_entry' ? childOfType(part, 'class_body') : part))
     .map((part) => `${part?.text ?? ''}\n`)
     .join('');
-  const parameters = partsOf(childOfType(body?.parent, 'primary_constructor'));
-  return parameters
-    .filter(({ type }) => type === 'class_parameter')
-    .map((parameter) => {
-      const name = childOfType(parameter, 'simple_identifier')?.text ?? '';
-      const differsFromField = hasModifier(parameter, /^vararg$/) || differs(parameter, name, code);
-      return { name, type: typeOf(parameter), differsFromField };
-    });
+  const primary = childOfType(body?.parent, 'primary_constructor');
+  return childrenOfType(primary, 'class_parameter').map((parameter) => {
+    const name = childOfType(parameter, 'simple_identifier')?.text ?? '';
+    const differsFromField = hasModifier(parameter, /^vararg$/) || differs(parameter, name, code);
+    return { name, type: typeOf(parameter), differsFromField };
+  });
 }
 
 /** `code` is the enum's body without the arguments of its entries. */

@@ -2,9 +2,9 @@ import type { Node } from 'web-tree-sitter';
 import { packageIn } from '../../facts/modules/classFile.js';
 import { declaredIn, isLocalScope, membersNamed, scopeOf } from '../../facts/scopes.js';
 import type { Collector } from '../../syntax/collector.js';
-import { partsOf, type StatementReader, type Syntax } from '../../syntax/readTree.js';
-import { childOfType, each, openBlock } from '../../syntax/statements.js';
-import { recordAssignment, recordMutation, recordPlainAssignment, recordStep } from '../classes/changes.js';
+import type { StatementReader, Syntax } from '../../syntax/readTree.js';
+import { childOfType, childrenOfType, each, hasChild, openBlock } from '../../syntax/statements.js';
+import { readAssignment, recordMutation, recordStep } from '../classes/changes.js';
 import { putInOrder } from '../classes/fieldOrder.js';
 import {
   hasModifier,
@@ -12,6 +12,7 @@ import {
   openEnumBody,
   openUnnamedFunction,
   typeName,
+  withBases,
 } from '../classes/scopes.js';
 import { declareVariable, soleExpression } from '../classes/variables.js';
 import { readImport } from '../java/imports.js';
@@ -25,10 +26,9 @@ const openClass: StatementReader = (node, scope) => {
   const outer = node.type === 'object_literal' ? scope.open('', node, 'block') : besideMembers(node, scope);
   const role = childOfType(node, 'enum_class_body') ? 'enum' : 'container';
   const inner = outer.open(name, node, role, node.type === 'companion_object' ? 'outside' : 'inside');
-  const bases = partsOf(node).filter(({ type }) => type === 'delegation_specifier');
+  const bases = childrenOfType(node, 'delegation_specifier');
   for (const base of bases) importLast(typeName(base).path[0] ?? '', base, scope);
-  if (bases.length > 0) inner.scope.bases = bases.map(typeName);
-  return inner;
+  return withBases(bases, inner);
 };
 
 /** The scope for what stands in a class, unless it is a member of an enum. */
@@ -38,9 +38,8 @@ function besideMembers(node: Node, scope: Collector): Collector {
 
 /** In `fun Limits.f()`, `with(Limits) { … }` and `Limits.apply { … }`, the members of `Limits` need no prefix. */
 function withReceiver(inner: Collector, receiver: Node | null | undefined): Collector {
-  if (receiver && /^[\w.]+(?:<.*>)?$/.test(receiver.text) && receiver.text !== 'this')
-    inner.scope.bases = [typeName(receiver)];
-  return inner;
+  const isNamed = receiver && /^[\w.]+(?:<.*>)?$/.test(receiver.text) && receiver.text !== 'this';
+  return withBases(isNamed ? [receiver] : [], inner);
 }
 
 const openNamedFunction: StatementReader = (node, scope) => {
@@ -52,12 +51,11 @@ const openNamedFunction: StatementReader = (node, scope) => {
 const openLambda: StatementReader = (node, scope) => {
   const suffix = node.parent?.parent;
   const callee = suffix?.type === 'call_suffix' ? suffix.previousNamedSibling : undefined;
-  const receiver = callee?.text.startsWith('with(')
-    ? callee.descendantsOfType('value_argument')[0]
-    : /^\??\.(?:apply|run)$/.test(callee?.lastChild?.text ?? '')
-      ? callee?.firstChild
-      : undefined;
-  return withReceiver(scope.open('', node, 'function'), receiver);
+  const inner = scope.open('', node, 'function');
+  if (callee?.text.startsWith('with('))
+    return withReceiver(inner, callee.descendantsOfType('value_argument')[0]);
+  const isScopeFunction = /^\??\.(?:apply|run)$/.test(callee?.lastChild?.text ?? '');
+  return isScopeFunction ? withReceiver(inner, callee?.firstChild) : inner;
 };
 
 /** A getter decides what a property gives. On a line of its own, the grammar puts it after the property. */
@@ -90,9 +88,8 @@ function hasNamesake(name: string, node: Node, scope: Collector): boolean {
     !hasModifier(part, /^inner$/);
   const namesakes = declaredIn(scope.scope, name).map(({ declaration }) => declaration);
   if (namesakes.length > 1) for (const each of namesakes) each.isOverridable = true;
-  return (
-    namesakes.some(({ isParameter }) => isParameter) || isNamedInNested(name, node.parent, isNested, scope)
-  );
+  if (namesakes.some(({ isParameter }) => isParameter)) return true;
+  return isNamedInNested(name, node.parent, isNested, scope);
 }
 
 /** What a class inherits comes before the members of its companion. */
@@ -109,23 +106,17 @@ const declareProperty: StatementReader = (node, scope, read) => {
   if (!name) return scope;
   const holder = besideMembers(node, scope);
   const declaration = declareVariable(name, node, value ? read(value) : undefined, typeOf(variable), holder);
-  const isStored = node.children.some(({ type }) => type === '=');
+  const isStored = hasChild(node, '=');
   putInOrder(declaration, isStored ? 'instance' : 'when read', holder, hasModifier(node, /^const$/));
   if (isLocalScope(holder.scope)) declaration.visibleFrom = node.endIndex;
   if (!isStored) declaration.isGetter = true;
   const owner = node.parent?.parent;
   const isInOpenClass =
-    owner &&
-    (hasModifier(owner, /^(?:open|abstract|sealed|enum)$/) ||
-      owner.children.some(({ type }) => type === 'interface'));
+    owner && (hasModifier(owner, /^(?:open|abstract|sealed|enum)$/) || hasChild(owner, 'interface'));
   const isExtension = variable?.previousSibling?.type === '.';
-  if (
-    isExtension ||
-    hasNamesake(name.text, node, holder) ||
-    hasModifier(node, /^open$/) ||
-    (isInOpenClass && (hasModifier(node, /^override$/) || !isStored))
-  )
-    declaration.isOverridable = true;
+  const isOpen =
+    hasModifier(node, /^open$/) || (isInOpenClass && (hasModifier(node, /^override$/) || !isStored));
+  if (isExtension || hasNamesake(name.text, node, holder) || isOpen) declaration.isOverridable = true;
   return holder;
 };
 
@@ -138,10 +129,8 @@ function hideFirstName(node: Node, scope: Collector): Collector {
 const statements: Record<string, StatementReader> = {
   ...each('class_declaration object_declaration companion_object object_literal', openClass),
   ...each('control_structure_body for_statement when_expression try_expression', openBlock),
-  ...each(
-    'secondary_constructor anonymous_initializer anonymous_function getter setter',
-    openUnnamedFunction,
-  ),
+  ...each('secondary_constructor anonymous_initializer', openUnnamedFunction),
+  ...each('anonymous_function getter setter', openUnnamedFunction),
   ...each('function_declaration type_alias', openNamedFunction),
   lambda_literal: openLambda,
   ...each('parameter class_parameter parameter_with_optional_type', hideFirstName),
@@ -156,12 +145,8 @@ const statements: Record<string, StatementReader> = {
   },
   catch_block: (node, scope) => hideFirstName(node, openBlock(node, scope)),
   enum_entry: declareEntry,
-  assignment: (node, scope, read) => {
-    const left = node.firstChild;
-    if (left && node.child(1)?.type === '=') recordPlainAssignment(node, left, read(node.lastChild), scope);
-    else recordAssignment(left, scope);
-  },
-  call_expression: (node, scope) => recordMutation(node, node.lastChild, scope),
+  assignment: readAssignment,
+  call_expression: recordMutation,
 };
 
 export const KOTLIN: Syntax = { grammar: 'kotlin', statements, expressions, prepare };

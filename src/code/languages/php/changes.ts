@@ -4,7 +4,8 @@ import type { Node } from 'web-tree-sitter';
 import { oncePer } from '../../../base/text/oncePer.js';
 import { ANY_KEY } from '../../facts/model.js';
 import { type Collector, spanOf } from '../../syntax/collector.js';
-import { partsOf } from '../../syntax/readTree.js';
+import { partsOf, type StatementReader } from '../../syntax/readTree.js';
+import { each } from '../../syntax/statements.js';
 import { quotedKey } from '../../syntax/targets.js';
 import { setUnknown } from '../scripting/variables.js';
 import { classAround } from './classes.js';
@@ -24,6 +25,20 @@ export const outerVariables = oncePer(() => new Map<string, Collector>());
 
 /** For a file, the name and position of each parameter that its functions take by reference: `fill 0`. */
 const referenceParameters = oncePer(() => new Set<string>());
+
+export const changes: Record<string, StatementReader> = {
+  global_declaration: (node, scope) => {
+    if (scope.parent) for (const { text } of partsOf(node)) outerVariables(scope).set(text, scope.top);
+  },
+  augmented_assignment_expression: (node, scope) => overwrite(node.childForFieldName('left'), scope),
+  update_expression: (node, scope) => overwrite(node.childForFieldName('argument'), scope),
+  by_ref: (node, scope) => {
+    if (node.parent?.type === 'array_element_initializer') overwrite(node, scope);
+  },
+  nowdoc_body: overwriteSwallowed,
+  ...each('reference_assignment_expression unset_statement', overwriteParts),
+  ...each('member_call_expression scoped_call_expression', readCallChanges),
+};
 
 export function noteReferenceParameters(program: Node, { file }: Collector): void {
   for (const { parent } of program.descendantsOfType('reference_modifier')) {
@@ -49,7 +64,7 @@ function overwriteAll(node: Node, scope: Collector): void {
 }
 
 /** The parser misses the end of a nowdoc in `END . 'a'`, and takes the code below for text. That may set any name in it. */
-export function overwriteSwallowed(body: Node, scope: Collector): void {
+function overwriteSwallowed(body: Node, scope: Collector): void {
   const end = new RegExp(`^[ \\t]*${body.previousNamedSibling?.text.match(/\w+/)?.[0]}\\b`, 'm');
   const [, ...code] = scope.file.text.slice(body.startIndex, body.parent?.endIndex).split(end);
   // It is not sure to set them, so a tag may still quote their first values.
@@ -57,7 +72,7 @@ export function overwriteSwallowed(body: Node, scope: Collector): void {
   for (const name of new Set(code.join(' ').match(/\$?\w+/g))) scope.assign([name], body);
 }
 
-export function overwriteParts(node: Node, scope: Collector): void {
+function overwriteParts(node: Node, scope: Collector): void {
   for (const part of partsOf(node)) overwrite(part, scope);
 }
 
@@ -72,10 +87,9 @@ export function overwrite(target: Node | null | undefined, scope: Collector, key
     if (key && owner?.text === '$GLOBALS') scope.top.assign([`$${key}`, ...keys], target);
     else overwrite(owner, scope, key ? [key, ...keys] : []);
   } else if (target.type === 'variable_name') {
-    outerVariables(scope)
-      .get(target.text)
-      ?.assign([target.text, ...keys], target);
-    if (keys.length > 0 && scope.own(target.text)) scope.assign([target.text, ...keys], target);
+    const path = [target.text, ...keys];
+    outerVariables(scope).get(target.text)?.assign(path, target);
+    if (keys.length > 0 && scope.own(target.text)) scope.assign(path, target);
     else setUnknown(scope, target);
   } else if (owner && part && /^(?:member|scoped_property)_access_expression$/.test(target.type)) {
     const className = /^(?:\$this|self|static)$/.test(owner.text) ? classAround(scope).name : owner.text;

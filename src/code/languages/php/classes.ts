@@ -4,6 +4,7 @@ import type { Expression, Form } from '../../facts/model.js';
 import type { Collector } from '../../syntax/collector.js';
 import { standingFor } from '../../syntax/forms/forms.js';
 import { declarationOf, partsOf } from '../../syntax/readTree.js';
+import { childOfType, childrenOfType, hasChild } from '../../syntax/statements.js';
 
 const CLASS = /\b(?:class|interface|trait|enum)\s+(\w+)/g;
 
@@ -24,18 +25,15 @@ export function openClass(node: Node, scope: Collector): Collector {
   const name = node.childForFieldName('name')?.text;
   const role = node.type === 'enum_declaration' ? 'enum' : 'container';
   const inner = name ? scope.reopen(name, node, role, 'nowhere') : scope.open('', node, role, 'nowhere');
-  const namedIn = (parts: Node[], wanted: string): Node[] =>
-    parts.filter(({ type }) => type === wanted).flatMap(partsOf);
-  const parts = partsOf(node);
-  const parents = namedIn(parts, 'base_clause');
-  const traits = namedIn(partsOf(node.childForFieldName('body')), 'use_declaration');
-  const bases = [...traits, ...parents, ...namedIn(parts, 'class_interface_clause')];
+  const parents = partsOf(childOfType(node, 'base_clause'));
+  const traits = childrenOfType(node.childForFieldName('body'), 'use_declaration').flatMap(partsOf);
+  const bases = [...traits, ...parents, ...partsOf(childOfType(node, 'class_interface_clause'))];
   inner.scope.bases = bases.flatMap((base): Expression | [] => {
     const form = classNamed(base, scope);
     return form ? standingFor(base, form) : [];
   });
   kinOf(inner).parent = classNamed(parents[0], scope);
-  kinOf(inner).isFinal = role === 'enum' || parts.some(({ type }) => type === 'final_modifier');
+  kinOf(inner).isFinal = role === 'enum' || hasChild(node, 'final_modifier');
   return inner;
 }
 

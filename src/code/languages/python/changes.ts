@@ -5,14 +5,14 @@ import { addTo } from '../../../base/text/addTo.js';
 import { oncePer } from '../../../base/text/oncePer.js';
 import { scopeOf } from '../../facts/scopes.js';
 import { type Collector, spanOf } from '../../syntax/collector.js';
-import { partsOf } from '../../syntax/readTree.js';
-import { nameIn } from '../../syntax/statements.js';
+import { partsOf, type StatementReader } from '../../syntax/readTree.js';
+import { each, nameIn } from '../../syntax/statements.js';
 import { quotedKey, targetIn } from '../../syntax/targets.js';
 import { changeField, setUnknown } from '../scripting/variables.js';
 
 const MUTATING_METHOD =
   /^(?:append|extend|insert|remove|pop|popitem|clear|sort|reverse|add|discard|setdefault|(?:\w+_)?update|__(?:set|del)item__)$/;
-export const GROUP =
+const GROUP =
   /^(?:(?:pattern|expression)_list|(?:tuple|list)(?:_pattern)?|parenthesized_expression|as_pattern_target)$|splat/;
 export const DOTTED_NAME = /^[\p{L}\w]+(?:\.[\p{L}\w]+)*$/u;
 const OWN_CLASS = /^(?:type\(self\)|self\.__class__)(?=\.|$)/;
@@ -20,13 +20,45 @@ const OWN_CLASS = /^(?:type\(self\)|self\.__class__)(?=\.|$)/;
 const OWN_MODULE = /^(?:globals|locals|vars)\(\)$|^sys\.modules\[__name__\]$/;
 
 /** For each name that a function lists after `global` or `nonlocal`, the scope that has it. */
-export const outerNames = oncePer(() => new Map<string, Collector>());
+const outerNames = oncePer(() => new Map<string, Collector>());
 
 /** The full name of each import, such as `datetime.timedelta`. */
 export const origins = oncePer((): { name?: string } => ({}));
 
 /** What a file has changed in other modules so far: the names, by the last part of their module's name. */
 export const patched = oncePer(() => new Map<string, string[]>());
+
+const shareNames: StatementReader = (node, scope) => {
+  const outer = node.type === 'global_statement' ? scope.top : scope.parent;
+  if (scope.parent && outer) for (const { text } of partsOf(node)) outerNames(scope).set(text, outer);
+};
+
+/** A lone name in a pattern is given what it matches. */
+const capture: StatementReader = (node, scope) => {
+  const name = node.lastNamedChild;
+  const isLone =
+    node.type === 'splat_pattern' || (name?.type === 'dotted_name' && name.namedChildCount === 1);
+  if (name && isLone) setUnknown(scope, name);
+};
+
+export const changes: Record<string, StatementReader> = {
+  ...each('global_statement nonlocal_statement', shareNames),
+  augmented_assignment: readAugmented,
+  named_expression: (node, scope) => overwrite(node.childForFieldName('name'), scope),
+  for_statement: (node, scope) => overwrite(node.childForFieldName('left'), scope),
+  as_pattern: (node, scope) => overwrite(node.lastNamedChild, scope),
+  delete_statement: (node, scope) => {
+    // A module that deletes a name has no other value for it.
+    if (scope.parent || !/^del [\w\s,]+$/.test(node.text)) overwrite(node.firstNamedChild, scope);
+  },
+  // The grammar takes `type(self).MAX = 1` for a type alias.
+  type_alias_statement: (node, scope) => {
+    const name = /^type\(self\)\.(\w+)/.exec(node.text)?.[1];
+    if (name) changeAt(['cls', name], node, scope);
+  },
+  ...each('case_pattern keyword_pattern splat_pattern', capture),
+  call: readChangingCall,
+};
 
 export function changeOuter(name: Node, scope: Collector): void {
   outerNames(scope).get(name.text)?.assign([name.text], name);
@@ -43,7 +75,7 @@ export function redefine(definition: Node, scope: Collector): void {
     for (const member of replaced.members) scope.assign([name.text, member.name], name);
 }
 
-export function readAugmented(node: Node, scope: Collector): void {
+function readAugmented(node: Node, scope: Collector): void {
   const left = node.childForFieldName('left');
   const { value } = scope.lookUp(left?.text ?? '') ?? {};
   const source = value?.kind === 'name' ? scope.lookUp(value.path.join('.'))?.value : undefined;
@@ -53,7 +85,7 @@ export function readAugmented(node: Node, scope: Collector): void {
   overwrite(left, scope);
 }
 
-export function readChangingCall(node: Node, scope: Collector): void {
+function readChangingCall(node: Node, scope: Collector): void {
   const callee = node.childForFieldName('function');
   const owner = callee?.childForFieldName('object');
   const given = partsOf(node.childForFieldName('arguments'));
@@ -141,8 +173,8 @@ function mutate(target: Node, scope: Collector): void {
 
 export function changeAt(path: string[], node: Node, scope: Collector): void {
   const [head, ...rest] = path;
-  const imported = scope.lookUp(head ?? '');
-  const full = (imported && origins(imported).name?.split('.').concat(rest)) || [];
+  const declared = scope.lookUp(head ?? '');
+  const full = (declared && origins(declared).name?.split('.').concat(rest)) || [];
   for (const [index, name] of full.slice(1).entries()) addTo(patched(scope.file), full[index] ?? '', name);
   const owner = classAround(scope);
   // Instances share a list or dictionary of their class, but not its numbers or a model's fields.

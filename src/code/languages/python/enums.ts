@@ -24,21 +24,20 @@ export function openClass(node: Node, whole: Node, scope: Collector): Collector 
   const bases = partsOf(node.childForFieldName('superclasses'));
   const isEnum = bases.some(({ text }) => /(?:Enum|Choices)$|^(?:enum\.)?(?:Int)?Flag$/.test(text));
   const inner = scope.open(nameIn(node), whole, isEnum ? 'enum' : 'container', 'body');
-  const fullNames = isEnum && bases.map((base) => fullName(base, scope));
-  if (fullNames) rulesOf.set(inner, readRules(node, fullNames));
+  if (isEnum) rulesOf.set(inner, readRules(node, bases, scope));
   return inner;
 }
 
-function readRules(node: Node, bases: readonly string[]): EnumRules {
+function readRules(node: Node, superclasses: readonly Node[], scope: Collector): EnumRules {
+  const bases = superclasses.map((base) => fullName(base, scope));
   if (bases.some((base) => /^django\..*Choices$/.test(base))) return { labels: ['value', 'label'] };
   const body = partsOf(node.childForFieldName('body'));
   const initializer = body.find((part) => nameIn(part) === '__init__');
   const parameters = partsOf(initializer?.childForFieldName('parameters')).slice(1);
   // After `self.size = size * 2`, a member's `size` is not what it was given.
+  const code = initializer?.text ?? '';
   const isAltered = (name: string): boolean =>
-    new RegExp(`self\\.${name}\\b *(?::[^=\\n]+)?(?:[-+*/]=|=(?!=| *${name} *(?:#|$)))`, 'm').test(
-      initializer?.text ?? '',
-    );
+    new RegExp(`self\\.${name}\\b *(?::[^=\\n]+)?(?:[-+*/]=|=(?!=| *${name} *(?:#|$)))`, 'm').test(code);
   const labels = parameters
     .map(({ text }) => /^\w*/.exec(text)?.[0] ?? '')
     .map((name) => (isAltered(name) ? '' : name));
@@ -52,11 +51,10 @@ function readRules(node: Node, bases: readonly string[]): EnumRules {
 /** What an assignment in a class means, if that class is an enum. */
 export function asEnumMember(name: string, value: Expression, node: Node, scope: Collector): Expression {
   const { auto, labels = [] } = rulesOf.get(scope) ?? {};
-  if (value.kind === 'list' && value.members.length === labels.length)
-    return {
-      ...value,
-      members: value.members.map((item, index) => ({ ...item, name: labels[index] ?? '' })),
-    };
+  if (value.kind === 'list' && value.members.length === labels.length) {
+    const members = value.members.map((item, index) => ({ ...item, name: labels[index] ?? '' }));
+    return { ...value, members };
+  }
   if (!auto || fullName(node.childForFieldName('function'), scope) !== 'enum.auto') return value;
   if (auto === 'name') return { kind: 'text', text: name.toLowerCase(), span: value.span, isDerived: true };
   const last = lastNumber(scope.scope.members);

@@ -1,8 +1,9 @@
 import type { Node } from 'web-tree-sitter';
 import { joinPath } from '../../../base/text/paths.js';
 import type { Expression, Include } from '../../facts/model.js';
-import { type Collector, spanOf } from '../../syntax/collector.js';
+import type { Collector } from '../../syntax/collector.js';
 import { declarationOf, partsOf } from '../../syntax/readTree.js';
+import { imported } from '../../syntax/statements.js';
 import { changeOuter, origins, patched } from './changes.js';
 
 /** A dotted name with its import written out. It is empty for what the file defines itself. */
@@ -29,18 +30,12 @@ function includeOf(module: string, scope: Collector): Pick<Include, 'files' | 'e
   };
 }
 
-function declareImport(
-  name: Node,
-  origin: string,
-  specifier: string,
-  path: string[],
-  scope: Collector,
-): void {
+/** `origin` is the full name of what is imported. */
+function declareImport(name: Node, origin: string, value: Expression, scope: Collector): void {
   const earlier = scope.own(name.text);
   // Two imports under one name are alternatives, as in `try` and `except ImportError`.
   if (earlier && origins(earlier).name !== origin) scope.assign([name.text], name);
   changeOuter(name, scope);
-  const value: Expression = { kind: 'import', files: [], specifier, path, span: spanOf(name) };
   origins(scope.declare({ ...declarationOf(name, name, value), isImplicit: true })).name = origin;
 }
 
@@ -49,7 +44,7 @@ export function readImport(node: Node, scope: Collector): void {
     const alias = part.childForFieldName('alias');
     const name = alias ?? part.firstNamedChild;
     const module = (alias ? part.childForFieldName('name') : name)?.text;
-    if (name && module) declareImport(name, module, module, [], scope);
+    if (name && module) declareImport(name, module, imported(module, [], name), scope);
   }
 }
 
@@ -67,13 +62,9 @@ export function readImportFrom(node: Node, scope: Collector): void {
     const origin = module.endsWith('.') ? module + original : `${module}.${original}`;
     const name = part.childForFieldName('alias') ?? part;
     // `from shop import limits` may mean a module. By convention, a module's name is in lower case.
-    const isModule = /^_*[a-z][a-z\d_]*$/.test(original) && isUsedAsOwner(name.text, scope);
-    if (isModule) declareImport(name, origin, `${module}:${original}`, [], scope);
-    else declareImport(name, origin, module, [original], scope);
+    const isModule = /^_*[a-z][a-z\d_]*$/.test(original) && scope.file.text.includes(`${name.text}.`);
+    const value = isModule ? imported(`${module}:${original}`, [], name) : imported(module, [original], name);
+    declareImport(name, origin, value, scope);
     if (changed.includes(original)) scope.assign([name.text], name);
   }
-}
-
-function isUsedAsOwner(name: string, { file }: Collector): boolean {
-  return file.text.includes(`${name}.`);
 }

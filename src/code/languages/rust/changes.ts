@@ -3,17 +3,15 @@
 import type { Node } from 'web-tree-sitter';
 import type { Change } from '../../facts/model.js';
 import type { Collector } from '../../syntax/collector.js';
-import type { StatementReader } from '../../syntax/readTree.js';
-import { partsOf } from '../../syntax/readTree.js';
+import { partsOf, type StatementReader } from '../../syntax/readTree.js';
+import { hasChild } from '../../syntax/statements.js';
 import { recordChange } from '../native/statements.js';
 
 const CHANGE_IN_MACRO = /(?<![\w.])(\w+)\s*(?:[-+*/%&|^]|<<|>>)=|(?:&\s*mut\s+|addr_of_mut!\s*\()(\w+)/g;
 
-const assignLeft: StatementReader = (node, scope) => assign(node.childForFieldName('left'), scope);
-
 export const changes: Record<string, StatementReader> = {
-  assignment_expression: assignLeft,
-  compound_assignment_expr: assignLeft,
+  assignment_expression: (node, scope) => assign(node.childForFieldName('left'), scope),
+  compound_assignment_expr: (node, scope) => assign(node.childForFieldName('left'), scope),
   reference_expression: (node, scope) => {
     if (node.firstNamedChild?.type === 'mutable_specifier') recordChange(node.lastNamedChild, scope);
   },
@@ -38,12 +36,9 @@ export function recordBorrow(patterns: Node | null, statement: Node, scope: Coll
 
 /** Any method may take `&mut self`, so to call one on a mutable variable, or on a field of it, counts as a change. */
 export function methodCallsOn(name: string, statement: Node, { file }: Collector): Change[] {
-  if (!statement.children.some(({ type }) => type === 'mutable_specifier')) return [];
+  if (!hasChild(statement, 'mutable_specifier')) return [];
   const from = (statement.type === 'static_item' ? statement.parent?.startIndex : statement.endIndex) ?? 0;
-  const call = new RegExp(
-    `\\b${name}(?:\\s*\\.\\s*(\\w+)\\b)?(?:\\s*\\.\\s*\\w+|\\[[^\\]]*\\])*?\\s*\\.\\s*\\w+\\(`,
-    'g',
-  );
-  const calls = [...file.text.slice(from, statement.parent?.endIndex).matchAll(call)];
+  const call = String.raw`\b${name}(?:\s*\.\s*(\w+)\b)?(?:\s*\.\s*\w+|\[[^\]]*\])*?\s*\.\s*\w+\(`;
+  const calls = [...file.text.slice(from, statement.parent?.endIndex).matchAll(new RegExp(call, 'g'))];
   return calls.map(({ 1: field, index }) => ({ at: from + index, keys: field ? [field] : [] }));
 }

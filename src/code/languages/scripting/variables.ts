@@ -5,6 +5,7 @@ import { cached } from '../../../base/text/cached.js';
 import { oncePer } from '../../../base/text/oncePer.js';
 import type { Change, Declaration } from '../../facts/model.js';
 import type { Collector } from '../../syntax/collector.js';
+import { partsOf } from '../../syntax/readTree.js';
 
 /** The scope that has declared a variable so far. A block sees the variables around it, but a function does not. */
 export function holderOf(scope: Collector, name: string): Collector | undefined {
@@ -19,11 +20,23 @@ export function setVariable(scope: Collector, declaration: Declaration): void {
   scope.declare(declaration);
 }
 
-/** In `A = B = 1`, the value of both assignments is the last part. */
-export function assignedValue(assignment: Node): Node | null {
+const ROW = /^(?:(?:pattern|expression|(?:left|right)_assignment)_list|(?:tuple|list)(?:_pattern)?|array)$/;
+
+/** Each target of an assignment, with its value. In `A = B = 1`, that of both assignments is the last part. */
+export function assignedPairs(assignment: Node): [target: Node, value: Node][] {
+  const left = assignment.childForFieldName('left');
   let right = assignment.childForFieldName('right');
   while (right?.type === 'assignment') right = right.childForFieldName('right');
-  return right;
+  return left && right ? paired(left, right) : [];
+}
+
+/** `A, B = 1, 2` */
+function paired(left: Node, right: Node): [target: Node, value: Node][] {
+  if (!ROW.test(left.type) || !ROW.test(right.type)) return [[left, right]];
+  const [targets, values] = [partsOf(left), partsOf(right)];
+  const hasSplat = [...targets, ...values].some(({ type }) => type.includes('splat'));
+  if (hasSplat || targets.length !== values.length) return [[left, right]];
+  return targets.flatMap((target, index) => paired(target, values[index] as Node));
 }
 
 const changesByValue = oncePer(() => new Map<number, Change[]>());
@@ -31,13 +44,9 @@ const changesByValue = oncePer(() => new Map<number, Change[]>());
 /** In `A = B = []` both names have the same list, so they share their changes. */
 export function sharedInChain(declaration: Declaration, assignment: Node, { file }: Collector): Declaration {
   const { value } = declaration;
-  if (!value || !/^(?:list|record)$/.test(value.kind)) return declaration;
-  const isChained = [assignment.parent, assignment.lastNamedChild].some(
-    (node) => node?.type === 'assignment',
-  );
-  return isChained
-    ? { ...declaration, changes: cached(changesByValue(file), value.span[0], () => []) }
-    : declaration;
+  if (value?.kind !== 'list' && value?.kind !== 'record') return declaration;
+  if (![assignment.parent?.type, assignment.lastNamedChild?.type].includes('assignment')) return declaration;
+  return { ...declaration, changes: cached(changesByValue(file), value.span[0], () => []) };
 }
 
 /** Gives a variable a value that cannot be known, as a loop does. */

@@ -12,30 +12,31 @@ const SPECIAL = /^(?:_|RANDOM|SECONDS|LINENO|(?:OLD)?PWD|OPTIND|OPTARG|REPLY)$/;
 /** The names that a function has made its own with `local` or `declare`. */
 export const localsOf = oncePer(() => new Set<string>());
 
-/** For a file, the names that some function has as its own, or that are set for one call: `A=1 build`. */
-export const lentNames = oncePer(() => new Set<string>());
-
-/** For a file, its functions so far, the globals that they read, and whether one of them has been called. */
-export const functionsOf = oncePer(() => ({
-  names: new Set<string>(),
-  reads: new Set<string>(),
-  haveRun: false,
+/** What is known of a file so far. */
+export const scriptOf = oncePer(() => ({
+  /** The names that some function has as its own, or that are set for one call: `A=1 build`. */
+  lent: new Set<string>(),
+  /** The variables whose options make the shell calculate a value, change its case, or take it for a name. */
+  converted: new Set<string>(),
+  functions: new Set<string>(),
+  readInFunctions: new Set<string>(),
+  hasCalledFunction: false,
 }));
 
 /** Whether a name means the variable that the scopes around it declare, and not one of a caller. */
 export function isReadable(name: string, scope: Collector): boolean {
   if (SPECIAL.test(name)) return false;
   if (!scope.parent || localsOf(scope).has(name)) return true;
-  functionsOf(scope.file).reads.add(name);
-  return !lentNames(scope.file).has(name);
+  scriptOf(scope.file).readInFunctions.add(name);
+  return !scriptOf(scope.file).lent.has(name);
 }
 
 export function declare(declaration: Declaration, scope: Collector): void {
   const { name, at } = declaration;
   const isLocal = localsOf(scope).has(name);
-  const { haveRun, reads } = functionsOf(scope.file);
+  const { hasCalledFunction, readInFunctions } = scriptOf(scope.file);
   // A function above has perhaps read it before it was set.
-  if (haveRun && reads.has(name)) declaration.branch ??= [at, scope.file.text.length];
+  if (hasCalledFunction && readInFunctions.has(name)) declaration.branch ??= [at, scope.file.text.length];
   scope.declare(asField(isLocal ? scope : scope.top, declaration));
   if (scope.parent && !isLocal) scope.file.facts.packageChanges?.push({ name, at, keys: [] });
 }

@@ -3,15 +3,9 @@ import type { Declaration } from '../../facts/model.js';
 import { isLocalScope } from '../../facts/scopes.js';
 import type { Collector } from '../../syntax/collector.js';
 import { at, countMembers } from '../../syntax/forms/forms.js';
-import {
-  declarationOf,
-  partsOf,
-  type Read,
-  type StatementReader,
-  type Syntax,
-} from '../../syntax/readTree.js';
-import { childOfType, each, hideAll, openBlock } from '../../syntax/statements.js';
-import { recordAssignment, recordMutation, recordPlainAssignment } from '../classes/changes.js';
+import { declarationOf, type Read, type StatementReader, type Syntax } from '../../syntax/readTree.js';
+import { childOfType, childrenOfType, each, hideAll, openBlock } from '../../syntax/statements.js';
+import { readAssignment, recordAssignment, recordMutation } from '../classes/changes.js';
 import { hasCondition, withoutConditions } from '../classes/directives.js';
 import { classAround } from '../classes/expressions.js';
 import {
@@ -21,7 +15,7 @@ import {
   openEnumBody,
   openFunction,
   openUnnamedFunction,
-  typeName,
+  withBases,
 } from '../classes/scopes.js';
 import { declareVariable, soleExpression } from '../classes/variables.js';
 import { expressions } from './expressions.js';
@@ -38,12 +32,11 @@ function withoutHashes(text: string): string {
 }
 
 const openType: StatementReader = (node, scope, read) => {
-  const isEnum = node.childForFieldName('declaration_kind')?.text === 'enum';
+  const kind = node.childForFieldName('declaration_kind')?.text;
+  const isEnum = kind === 'enum';
   const names = node.childForFieldName('name')?.text.split('.') ?? [];
   const inner = names.reduce((outer, name) => outer.open(name, node, isEnum ? 'enum' : 'container'), scope);
-  const base = childOfType(node, 'inheritance_specifier');
-  if (base && node.childForFieldName('declaration_kind')?.text === 'class')
-    inner.scope.bases = [typeName(base)];
+  if (kind === 'class') return withBases(childrenOfType(node, 'inheritance_specifier').slice(0, 1), inner);
   if (!isEnum) return inner;
   declareCases(node, inner, read);
   return openEnumBody(node, inner);
@@ -53,12 +46,10 @@ function declareCases(node: Node, scope: Collector, read: Read): void {
   const rawType = childOfType(node, 'inheritance_specifier')?.text;
   const type = numberType(rawType);
   const cases: Declaration[] = [];
-  for (const entry of partsOf(node.childForFieldName('body')).filter(({ type }) => type === 'enum_entry')) {
+  for (const entry of childrenOfType(node.childForFieldName('body'), 'enum_entry')) {
     for (const name of entry.childrenForFieldName('name')) {
-      const value =
-        name.nextSibling?.type === '='
-          ? inContext(read(name.nextNamedSibling), type ?? 'unknown')
-          : undefined;
+      const written = name.nextSibling?.type === '=' ? read(name.nextNamedSibling) : undefined;
+      const value = written && inContext(written, type ?? 'unknown');
       cases.push(scope.declare({ ...declarationOf(name, entry, value), isSymbol: true }));
     }
   }
@@ -107,14 +98,11 @@ function hideBound(node: Node, scope: Collector): Collector {
 const statements: Record<string, StatementReader> = {
   ...each('class_declaration protocol_declaration', openType),
   ...each('function_declaration typealias_declaration', openFunction),
-  ...each(
-    'init_declaration deinit_declaration subscript_declaration lambda_literal computed_property willset_didset_block',
-    openUnnamedFunction,
-  ),
+  ...each('init_declaration deinit_declaration subscript_declaration', openUnnamedFunction),
+  ...each('lambda_literal computed_property willset_didset_block', openUnnamedFunction),
   ...each('statements for_statement switch_entry catch_block', openBlock),
-  ...each<StatementReader>('if_statement while_statement', (node, scope) =>
-    hideBound(node, openBlock(node, scope)),
-  ),
+  if_statement: (node, scope) => hideBound(node, openBlock(node, scope)),
+  while_statement: (node, scope) => hideBound(node, openBlock(node, scope)),
   ...each('parameter lambda_parameter', hideName),
   source_file: (_node, scope) => {
     // A module's files share their names. Only those of the same folder are searched.
@@ -126,16 +114,12 @@ const statements: Record<string, StatementReader> = {
     if (node.parent?.type !== 'property_declaration' && node.lastChild?.type === 'simple_identifier')
       scope.hide(node.lastChild.text, node);
   },
-  assignment: (node, scope, read) => {
-    const left = node.childForFieldName('target');
-    if (left && node.childForFieldName('operator')?.text === '=')
-      recordPlainAssignment(node, left, inContext(read(node.childForFieldName('result')), 'unknown'), scope);
-    else recordAssignment(left, scope);
-  },
+  assignment: (node, scope, read) =>
+    readAssignment(node, scope, (value) => inContext(read(value), 'unknown')),
   prefix_expression: (node, scope) => {
     if (node.firstChild?.text === '&') recordAssignment(node.lastChild, scope);
   },
-  call_expression: (node, scope) => recordMutation(node, node.lastChild, scope),
+  call_expression: recordMutation,
 };
 
 export const SWIFT: Syntax = { grammar: 'swift', statements, expressions, prepare: withoutHashes };
