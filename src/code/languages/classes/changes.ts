@@ -5,8 +5,8 @@ import type { Declaration, Expression } from '../../facts/model.js';
 import { declaredIn, scopeOf } from '../../facts/scopes.js';
 import type { Collector } from '../../syntax/collector.js';
 import { at } from '../../syntax/forms/forms.js';
+import { childrenOfType, hasChild } from '../../syntax/nodes.js';
 import { partsOf, type Read, type StatementReader } from '../../syntax/readTree.js';
-import { childrenOfType, hasChild } from '../../syntax/statements.js';
 import { classAround } from './expressions.js';
 import { asHeld } from './variables.js';
 

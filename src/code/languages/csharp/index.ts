@@ -4,24 +4,9 @@ import type { Declaration, Expression } from '../../facts/model.js';
 import { type Collector, spanOf } from '../../syntax/collector.js';
 import { countMembers } from '../../syntax/forms/forms.js';
 import { promoted } from '../../syntax/forms/numbers.js';
-import {
-  declarationOf,
-  partsOf,
-  type Read,
-  type StatementReader,
-  type Syntax,
-} from '../../syntax/readTree.js';
-import {
-  childOfType,
-  childrenOfType,
-  each,
-  enumMemberOf,
-  hasChild,
-  hideAll,
-  nameIn,
-  openBlock,
-  wrapperOf,
-} from '../../syntax/statements.js';
+import { childrenOfType, hasChild, wrapperOf } from '../../syntax/nodes.js';
+import { declarationOf, partsOf, type Read, type Syntax } from '../../syntax/readTree.js';
+import { childOfType, each, enumMemberOf, hideAll, nameIn, openBlock } from '../../syntax/statements.js';
 import {
   alterCollection,
   readAssignment,
@@ -49,7 +34,7 @@ function openNamespace(node: Node | undefined, whole: Node, scope: Collector): C
   return names.reduce((outer, name) => outer.open(name, whole, 'container'), scope);
 }
 
-const openClass: StatementReader = (node, scope) => {
+function openClass(node: Node, scope: Collector): Collector {
   const name = nameIn(node);
   // `Result` and `Result<T>` are two classes, and the bare name means the first.
   const generics = childOfType(node, 'type_parameter_list')?.text;
@@ -58,7 +43,7 @@ const openClass: StatementReader = (node, scope) => {
   const hasTwin = generics && partsOf(node.parent).some(isTwin);
   const inner = scope.open(hasTwin ? name + generics : name, node, 'container');
   return withBases(partsOf(childOfType(node, 'base_list')), inner);
-};
+}
 
 function isPartial(node: Node): boolean {
   return /^(?:class|struct|record)_declaration$/.test(node.type) && hasModifier(node, /^partial$/);
@@ -95,7 +80,7 @@ function momentOf(whole: Node): Moment {
   return hasModifier(whole, /^static$/) ? 'static' : 'instance';
 }
 
-const declareVariables: StatementReader = (node, scope, read) => {
+function declareVariables(node: Node, scope: Collector, read: Read): void {
   const whole = wrapperOf(node, 'field_declaration', 'local_declaration_statement');
   for (const declarator of childrenOfType(node, 'variable_declarator')) {
     const name = declarator.childForFieldName('name');
@@ -104,9 +89,9 @@ const declareVariables: StatementReader = (node, scope, read) => {
     const declaration = declareMember(name, whole, node.childForFieldName('type'), value, scope);
     putInOrder(declaration, momentOf(whole), scope, hasModifier(whole, /^const$/));
   }
-};
+}
 
-const declareProperty: StatementReader = (node, scope, read) => {
+function declareProperty(node: Node, scope: Collector, read: Read): void {
   const name = node.childForFieldName('name');
   const getter = partsOf(node.childForFieldName('accessors')).find((accessor) => nameIn(accessor) === 'get');
   const body = getter?.childForFieldName('body') ?? childOfType(node, 'arrow_expression_clause');
@@ -116,9 +101,9 @@ const declareProperty: StatementReader = (node, scope, read) => {
   const declaration = declareMember(name, node, type, value ? read(value) : undefined, scope);
   if (body) declaration.isGetter = true;
   putInOrder(declaration, body ? 'when read' : momentOf(node), scope);
-};
+}
 
-const declareEnum: StatementReader = (node, scope, read) => {
+function declareEnum(node: Node, scope: Collector, read: Read): void {
   const inner = scope.open(nameIn(node), node, 'enum');
   const type = promoted(numberType(childOfType(node, 'base_list')?.lastNamedChild?.text)) ?? 'i32';
   const readNumber: Read = (value) => heldIn('int', read(value));
@@ -127,9 +112,9 @@ const declareEnum: StatementReader = (node, scope, read) => {
     .map((member) => inner.declare({ ...enumMemberOf(member, readNumber), type, isSymbol: true }));
   // Which members there are to count depends on the build.
   if (!hasCondition(spanOf(node), scope)) countMembers(members);
-};
+}
 
-const statements: Record<string, StatementReader> = {
+const statements: Syntax['statements'] = {
   ...each('class_declaration struct_declaration interface_declaration record_declaration', openClass),
   ...each('method_declaration local_function_statement delegate_declaration', openFunction),
   ...each(

@@ -3,8 +3,9 @@
 import type { Node } from 'web-tree-sitter';
 import { oncePer } from '../../../base/text/oncePer.js';
 import type { Collector } from '../../syntax/collector.js';
+import { childrenOfType } from '../../syntax/nodes.js';
 import { partsOf } from '../../syntax/readTree.js';
-import { childrenOfType, nameIn } from '../../syntax/statements.js';
+import { nameIn } from '../../syntax/statements.js';
 import { recordChange } from '../native/statements.js';
 
 const CHANGES_FIRST_ARGUMENT =

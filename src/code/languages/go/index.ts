@@ -3,22 +3,9 @@ import type { Declaration, Expression } from '../../facts/model.js';
 import { IMPORTABLE } from '../../facts/modules/goPackage.js';
 import { type Collector, spanOf } from '../../syntax/collector.js';
 import { at, standingFor } from '../../syntax/forms/forms.js';
-import {
-  declarationOf,
-  partsOf,
-  type Read,
-  type StatementReader,
-  type Syntax,
-} from '../../syntax/readTree.js';
-import {
-  declarationNamed,
-  each,
-  hasChild,
-  hideAll,
-  imported,
-  nameIn,
-  openBlock,
-} from '../../syntax/statements.js';
+import { hasChild } from '../../syntax/nodes.js';
+import { declarationOf, partsOf, type Read, type Syntax } from '../../syntax/readTree.js';
+import { declarationNamed, each, hideAll, imported, nameIn, openBlock } from '../../syntax/statements.js';
 import { declareVariable, recordChange, typeValue } from '../native/statements.js';
 import { recordAddress, recordCall } from './changes.js';
 import { readReturn } from './constructors.js';
@@ -27,7 +14,7 @@ import { readFlag, readNamedDefault } from './flags.js';
 import { typeOf } from './library.js';
 import { readStructTags } from './structTags.js';
 
-const statements: Record<string, StatementReader> = {
+const statements: Syntax['statements'] = {
   package_clause: (node, scope) => {
     const name = partsOf(node)[0]?.text ?? '';
     scope.file.facts.package = /^main$|_test$/.test(name) ? name : IMPORTABLE;

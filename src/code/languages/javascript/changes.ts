@@ -3,6 +3,7 @@
 import type { Node } from 'web-tree-sitter';
 import { FACT_LIMITS } from '../../facts/limits.js';
 import type { Collector } from '../../syntax/collector.js';
+import { firstField } from '../../syntax/nodes.js';
 import { partsOf } from '../../syntax/readTree.js';
 import { type Step, targetIn } from '../../syntax/targets.js';
 import { thisIn } from './expressions.js';
@@ -59,7 +60,7 @@ export function recordAssignment(left: Node | null, scope: Collector): void {
 export function targetsIn(pattern: Node | null): Node[] {
   if (!pattern) return [];
   if (!/_(?:pattern|parameters?)$/.test(pattern.type) || pattern.namedChildCount === 0) return [pattern];
-  const inner = ['pattern', 'value', 'left'].map((field) => pattern.childForFieldName(field)).find(Boolean);
+  const inner = firstField(pattern, 'pattern', 'value', 'left');
   return (inner ? [inner] : partsOf(pattern)).flatMap(targetsIn);
 }
 

@@ -4,51 +4,15 @@ import { declaredIn, membersNamed, scopeOf } from '../../facts/scopes.js';
 import { literalValue } from '../../facts/showValue.js';
 import { type Collector, spanOf } from '../../syntax/collector.js';
 import { countMembers, memberOf, standingFor } from '../../syntax/forms/forms.js';
-import {
-  declarationOf,
-  partsOf,
-  type Read,
-  type StatementReader,
-  type Syntax,
-} from '../../syntax/readTree.js';
-import {
-  childrenOfType,
-  declarationNamed,
-  each,
-  enumMemberOf,
-  hideAll,
-  nameIn,
-  openBlock,
-  withLeading,
-  wrapperOf,
-} from '../../syntax/statements.js';
+import { childrenOfType, withLeading, wrapperOf } from '../../syntax/nodes.js';
+import { declarationOf, partsOf, type Read, type Syntax } from '../../syntax/readTree.js';
+import { declarationNamed, each, enumMemberOf, hideAll, nameIn, openBlock } from '../../syntax/statements.js';
 import { recordAssignment, recordMutation, targetOf, targetsIn, withoutExports } from './changes.js';
 import { noteRead, readPatternDefaults, readSchemaEntry } from './defaults.js';
 import { expressions, isDeclared, keyOf } from './expressions.js';
 import { readImportOrExport } from './modules.js';
 
-const openFunction: StatementReader = (node, scope) => {
-  const whole = node.type === 'method_definition' ? withLeading(node, 'decorator') : withExport(node);
-  const inner = scope.open(nameIn(node), whole, 'function');
-  if (/^(?:function_expression|generator_function)$/.test(node.type))
-    hideAll(namesIn(node.childForFieldName('name')), inner);
-  return hideAll(namesIn(node.childForFieldName('parameters') ?? node.childForFieldName('parameter')), inner);
-};
-
-const openClass: StatementReader = (node, scope) =>
-  scope.open(nameIn(node), withExport(node), 'container', 'nowhere');
-
-const openNamespace: StatementReader = (node, scope) =>
-  nameIn(node)
-    .split('.')
-    .reduce((outer, name) => openMerged(name, node, 'container', outer), scope);
-
-/** It has no value, but a snippet can show it. */
-const declareType: StatementReader = (node, scope) => {
-  scope.open(nameIn(node), withExport(node), 'block');
-};
-
-const statements: Record<string, StatementReader> = {
+const statements: Syntax['statements'] = {
   program: listExports,
   import_statement: readImportOrExport,
   export_statement: (node, scope, read) => {
@@ -114,6 +78,28 @@ export const TYPESCRIPT: Syntax = { grammar: 'typescript', statements, expressio
 
 /** Also reads JavaScript, which may hold JSX under any extension. */
 export const TSX: Syntax = { ...TYPESCRIPT, grammar: 'tsx' };
+
+function openFunction(node: Node, scope: Collector): Collector {
+  const whole = node.type === 'method_definition' ? withLeading(node, 'decorator') : withExport(node);
+  const inner = scope.open(nameIn(node), whole, 'function');
+  if (/^(?:function_expression|generator_function)$/.test(node.type))
+    hideAll(namesIn(node.childForFieldName('name')), inner);
+  return hideAll(namesIn(node.childForFieldName('parameters') ?? node.childForFieldName('parameter')), inner);
+}
+
+function openNamespace(node: Node, scope: Collector): Collector {
+  const names = nameIn(node).split('.');
+  return names.reduce((outer, name) => openMerged(name, node, 'container', outer), scope);
+}
+
+function openClass(node: Node, scope: Collector): Collector {
+  return scope.open(nameIn(node), withExport(node), 'container', 'nowhere');
+}
+
+/** It has no value, but a snippet can show it. */
+function declareType(node: Node, scope: Collector): void {
+  scope.open(nameIn(node), withExport(node), 'block');
+}
 
 /** A module's other names do not hide those that it passes on with `export *`. */
 function listExports(program: Node, scope: Collector): void {

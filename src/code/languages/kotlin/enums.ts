@@ -1,7 +1,8 @@
 import type { Node } from 'web-tree-sitter';
 import { escapeRegExp } from '../../../base/text/escapeRegExp.js';
+import { childrenOfType } from '../../syntax/nodes.js';
 import { partsOf, type StatementReader } from '../../syntax/readTree.js';
-import { childOfType, childrenOfType } from '../../syntax/statements.js';
+import { childOfType } from '../../syntax/statements.js';
 import { altersName, declareEnumMember, oncePerCount, type Parameter } from '../classes/enums.js';
 import { hasModifier } from '../classes/scopes.js';
 import { argumentsIn } from './expressions.js';

@@ -2,8 +2,9 @@ import type { Node } from 'web-tree-sitter';
 import { packageIn } from '../../facts/modules/classFile.js';
 import { declaredIn, isLocalScope, membersNamed, scopeOf } from '../../facts/scopes.js';
 import type { Collector } from '../../syntax/collector.js';
+import { childrenOfType, hasChild } from '../../syntax/nodes.js';
 import type { StatementReader, Syntax } from '../../syntax/readTree.js';
-import { childOfType, childrenOfType, each, hasChild, openBlock } from '../../syntax/statements.js';
+import { childOfType, each, openBlock } from '../../syntax/statements.js';
 import { readAssignment, recordMutation, recordStep } from '../classes/changes.js';
 import { putInOrder } from '../classes/fieldOrder.js';
 import {

@@ -9,7 +9,6 @@ import type { TypeFinder } from './typeFinder.js';
 
 /** Kinds of syntax nodes, and what makes a member private. */
 interface ClassSyntax {
-  grammar: Grammar;
   types: string[];
   /** The nodes between a type and its members. */
   bodies: RegExp;
@@ -23,10 +22,8 @@ interface ClassSyntax {
 const saysPrivate = (head: string): boolean =>
   /\b(?:(?:file)?private|protected|internal)\b(?!\()|@Deprecated|\[Obsolete/.test(head);
 
-/** By the names in `code/comments/languages.ts`. */
-const SYNTAXES: Record<string, ClassSyntax> = {
+const SYNTAXES: Partial<Record<Grammar, ClassSyntax>> = {
   python: {
-    grammar: 'python',
     types: ['class_definition'],
     bodies: /^(?:block|expression_statement|decorated_definition)$/,
     members: /^(?:assignment|function_definition)$/,
@@ -35,14 +32,12 @@ const SYNTAXES: Record<string, ClassSyntax> = {
       name === 'model_config' || /^@\w*(?:validator|serializer)\b/.test(parent?.text ?? ''),
   },
   go: {
-    grammar: 'go',
     types: ['type_spec'],
     bodies: /^(?:struct_type|interface_type|field_declaration_list)$/,
     members: /^(?:field_declaration|method_elem|type_elem)$/,
     isPrivate: (_, name, { text }) => !/^\p{Lu}/u.test(name) || text.includes(':"-"'),
   },
   rust: {
-    grammar: 'rust',
     types: ['struct_item', 'trait_item'],
     bodies: /declaration_list$/,
     members: /^(?:field_declaration|function_item|function_signature_item)$/,
@@ -52,7 +47,6 @@ const SYNTAXES: Record<string, ClassSyntax> = {
       !head.startsWith('pub ') && /^\s*pub /m.test(parent?.text.slice(1).replaceAll(',', '\n') ?? ''),
   },
   java: {
-    grammar: 'java',
     types: [
       'class_declaration',
       'interface_declaration',
@@ -65,7 +59,6 @@ const SYNTAXES: Record<string, ClassSyntax> = {
     isPrivate: (head) => saysPrivate(head) || head.includes('@Override'),
   },
   kotlin: {
-    grammar: 'kotlin',
     types: ['class_declaration', 'object_declaration'],
     bodies: /^(?:class_body|primary_constructor|class_parameters)$/,
     members: /^(?:property_declaration|function_declaration|class_parameter)$/,
@@ -73,20 +66,16 @@ const SYNTAXES: Record<string, ClassSyntax> = {
     isPrivate: (head) => saysPrivate(head) || !/\b(?:val|var|fun)\b/.test(head),
   },
   csharp: {
-    grammar: 'csharp',
     types: ['class_declaration', 'interface_declaration', 'record_declaration', 'struct_declaration'],
     bodies: /^(?:declaration_list|parameter_list)$/,
     members: /^(?:(?:field|property|method|event_field)_declaration|parameter)$/,
     bases: /^base_list$/,
-    isPrivate: (head, _, { type, parent }) =>
-      saysPrivate(head) ||
-      !(
-        /\bpublic\b/.test(head) ||
-        parent?.parent?.type === (type === 'parameter' ? 'record_declaration' : 'interface_declaration')
-      ),
+    isPrivate: (head, _, { type, parent }) => {
+      const publicIn = type === 'parameter' ? 'record_declaration' : 'interface_declaration';
+      return saysPrivate(head) || !(/\bpublic\b/.test(head) || parent?.parent?.type === publicIn);
+    },
   },
   swift: {
-    grammar: 'swift',
     types: ['class_declaration', 'protocol_declaration'],
     bodies: /_body$/,
     members: /(?:property|function)_declaration$/,
@@ -94,7 +83,6 @@ const SYNTAXES: Record<string, ClassSyntax> = {
     isPrivate: saysPrivate,
   },
   php: {
-    grammar: 'php',
     types: ['class_declaration', 'interface_declaration', 'trait_declaration'],
     bodies: /^declaration_list$/,
     members: /^(?:property|const|method)_declaration$/,
@@ -102,7 +90,6 @@ const SYNTAXES: Record<string, ClassSyntax> = {
     isPrivate: saysPrivate,
   },
   ruby: {
-    grammar: 'ruby',
     types: ['class', 'module'],
     bodies: /^body_statement$/,
     members: /^(?:method|singleton_method|assignment|call)$/,
@@ -110,8 +97,7 @@ const SYNTAXES: Record<string, ClassSyntax> = {
     isPrivate: (_, name, member) =>
       name === 'initialize' || /^\s*(?:private|protected)$/m.test(textAbove(member)),
   },
-  c: {
-    grammar: 'cpp',
+  cpp: {
     types: ['struct_specifier', 'class_specifier', 'type_definition'],
     bodies: /^(?:field_declaration_list|struct_specifier)$/,
     members: /^(?:field_declaration|function_definition)$/,
@@ -126,6 +112,8 @@ const SYNTAXES: Record<string, ClassSyntax> = {
 /** Bases from outside the repository that add nothing which a page would list. */
 const ADDS_NOTHING =
   /(?:^|\.)(?:object|ABC|Generic|Protocol|TypedDict|NamedTuple|BaseModel|BaseSettings|(?:De|En)?[cC]odable|Equatable|Hashable|Sendable|Serializable|Parcelable|IDisposable|Send|Sync)$/;
+const OTHER_NAME =
+  /(?<=\b(?:json|ya?ml|toml|xml|ini|env|mapstructure|koanf|long):"|\b(?:rename|\w*alias) ?= ?["'])[\w.-]+/g;
 /** What lies between a member and its names. */
 const DECLARATOR =
   /declarator$|^(?:variable_declaration|property_element|const_element|variable_name|pattern)$/;
@@ -136,8 +124,10 @@ export async function classMembers(
   place: Place,
   language: string,
 ): Promise<Listing | undefined> {
-  const syntax = SYNTAXES[language === 'cpp' ? 'c' : language];
-  const nodes = syntax ? await types.nodesAt(place, syntax.grammar, syntax.types) : [];
+  // These grammars have the names of their languages in `code/comments/languages.ts`.
+  const grammar = (language === 'c' ? 'cpp' : language) as Grammar;
+  const syntax = SYNTAXES[grammar];
+  const nodes = syntax ? await types.nodesAt(place, grammar, syntax.types) : [];
   if (!syntax || nodes.length === 0) return undefined;
   const within = (node: Node): Node[] =>
     partsOf(node).flatMap((part) => (syntax.bodies.test(part.type) ? within(part) : part));
@@ -148,18 +138,15 @@ export async function classMembers(
   const names = members.flatMap((member) =>
     namesOf(member).map(({ text, startIndex }) => {
       const name = text.replace(/^:/, '');
-      const isPrivate =
-        name === declaration.name ||
-        syntax.isPrivate(file.text.slice(member.startIndex, startIndex), name, member);
+      const head = file.text.slice(member.startIndex, startIndex);
+      const isPrivate = name === declaration.name || syntax.isPrivate(head, name, member);
       return listedAt(file, member.startIndex, name, isPrivate, aliasesOf(member, name, language));
     }),
   );
   // In Go, a field without a name lends its members to the struct.
   const embedded = language === 'go' ? members.filter((member) => namesOf(member).length === 0) : [];
-  const bases = [
-    ...parts.filter(({ type }) => syntax.bases?.test(type)).flatMap(baseNames),
-    ...embedded.map(nameAtStart),
-  ];
+  const clauses = parts.filter(({ type }) => syntax.bases?.test(type));
+  const bases = [...clauses.flatMap(baseNames), ...embedded.map(nameAtStart)];
 
   return types.listOnce(place, async () => {
     // Members may be added elsewhere in the file: by a constructor, an extension or a method with a receiver.
@@ -192,10 +179,7 @@ function aliasesOf(member: Node, name: string, language: string): string[] {
     rust: member.previousNamedSibling?.text,
     python: member.text,
   }[language];
-  const given =
-    renaming?.match(
-      /(?<=\b(?:json|ya?ml|toml|xml|ini|env|mapstructure|koanf|long):"|\b(?:rename|\w*alias) ?= ?["'])[\w.-]+/g,
-    ) ?? [];
+  const given = renaming?.match(OTHER_NAME) ?? [];
   const camelCase = name.replace(/_(\w)/g, (_, letter: string) => letter.toUpperCase());
   return language === 'rust' ? [...given, name.replaceAll('_', '-'), camelCase] : given;
 }

@@ -21,8 +21,13 @@ export interface Listing {
   mayHave(name: string): boolean;
 }
 
-export const NOTHING: Listing = { names: [], mayHave: () => false };
-export const UNKNOWN: Listing = { names: [], mayHave: () => true };
+/** Asks for no name, but lets a page list those that pass the test. */
+export function allowing(mayHave: Listing['mayHave']): Listing {
+  return { names: [], mayHave };
+}
+
+export const NOTHING = allowing(() => false);
+export const UNKNOWN = allowing(() => true);
 
 const HIDING_TAG = /@(?:internal|private|deprecated|ignore|hidden|hide)\b|\bDeprecated:/;
 
@@ -34,10 +39,8 @@ export function merged(parts: readonly Listing[]): Listing {
   const tests = [...new Set(parts.map(({ mayHave }) => mayHave))];
   // Types may share their bases many times over.
   const answers = new Map<string, boolean>();
-  return {
-    names: [...byName.values()],
-    mayHave: (name) => cached(answers, name, () => tests.some((test) => test(name))),
-  };
+  const mayHave = (name: string): boolean => cached(answers, name, () => tests.some((test) => test(name)));
+  return { names: [...byName.values()], mayHave };
 }
 
 /** The member whose declaration starts at an offset. */

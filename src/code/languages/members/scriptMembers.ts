@@ -3,8 +3,10 @@
 import { html, svg } from 'property-information';
 import type { Node } from 'web-tree-sitter';
 import type { Place } from '../../facts/evaluate/place.js';
+import { childrenOfType, firstField, hasChild } from '../../syntax/nodes.js';
 import { partsOf } from '../../syntax/readTree.js';
-import { type Listing, listedAt, merged, NOTHING, UNKNOWN } from './listing.js';
+import { childOfType, nameIn } from '../../syntax/statements.js';
+import { allowing, type Listing, listedAt, merged, NOTHING, UNKNOWN } from './listing.js';
 import type { TypeFinder } from './typeFinder.js';
 import { valueMembers } from './valueMembers.js';
 
@@ -20,6 +22,10 @@ const SAME_MEMBERS =
 /** These only group other types, or members. A union has the members of all its alternatives. */
 const GROUP =
   /^(?:(?:intersection|union|parenthesized|readonly|object)_type|(?:interface|class)_body|class_heritage|extends_(?:type_)?clause)$/;
+const MEMBER = /^(?:(?:property|method|abstract_method)_signature|(?:public_field|method)_definition)$/;
+const NAME = /^(?:(?:type_|nested_type_)?identifier|member_expression)$/;
+const ADDS_NOTHING =
+  /^(?:decorator|(?:call|construct)_signature|class_static_block|implements_clause|type_arguments)$/;
 
 /** React's types for the props of an element, and those that give them for a name such as `'div'`. */
 const ELEMENT_PROPS = /^(?:React\.)?(?:(?:\w*HTML|SVG|Aria|DOM|Ref)Attributes|(?:HTML|SVG)Props)$/;
@@ -27,11 +33,10 @@ const COMPONENT_PROPS = /^(?:React\.)?ComponentProps(?:With(?:out)?Ref)?$/;
 const REACT_OWN =
   /^(?:(?:aria|data)-.*|on[A-Z].*|children|key|ref|default(?:Value|Checked)|dangerously.*|suppress.*|radioGroup)$/;
 /** No page lists all of an element's attributes, but it may list any. */
-const ATTRIBUTES: Listing = {
-  names: [],
-  mayHave: (name) =>
+const ATTRIBUTES = allowing(
+  (name) =>
     REACT_OWN.test(name) || [html, svg].some(({ normal }) => Object.hasOwn(normal, name.toLowerCase())),
-};
+);
 
 /** Undefined where the place declares no type. */
 export async function scriptMembers(types: TypeFinder, place: Place): Promise<Listing | undefined> {
@@ -39,16 +44,11 @@ export async function scriptMembers(types: TypeFinder, place: Place): Promise<Li
   const nodes = await types.nodesAt(place, grammar, DECLARATIONS);
   if (nodes.length === 0) return undefined;
   const parts = nodes.flatMap((node) => [
-    node.childForFieldName('body') ?? node.childForFieldName('value'),
-    ...partsOf(node).filter(({ type }) => type === 'extends_type_clause' || type === 'class_heritage'),
+    firstField(node, 'body', 'value'),
+    ...childrenOfType(node, 'extends_type_clause', 'class_heritage'),
   ]);
   const parameters = nodes.flatMap((node) => partsOf(node.childForFieldName('type_parameters')));
-  const reader = new TypeReader(
-    types,
-    place,
-    parameters.map((node) => node.firstNamedChild?.text),
-  );
-  return types.listOnce(place, () => reader.all(parts));
+  return types.listOnce(place, () => new TypeReader(types, place, parameters.map(nameIn)).all(parts));
 }
 
 /** Reads the types within one declaration. A union of texts is listed as an enum is, so it can serve as keys too. */
@@ -56,10 +56,10 @@ class TypeReader {
   constructor(
     readonly types: TypeFinder,
     readonly place: Place,
-    readonly parameters: readonly (string | undefined)[],
+    readonly parameters: readonly string[],
   ) {}
 
-  async all(nodes: readonly (Node | null)[]): Promise<Listing> {
+  async all(nodes: readonly (Node | undefined)[]): Promise<Listing> {
     const listings: Listing[] = [];
     for (const node of nodes) listings.push(await this.#read(node));
     return merged(listings);
@@ -69,26 +69,15 @@ class TypeReader {
     if (!node) return UNKNOWN;
     const parts = partsOf(node);
     if (GROUP.test(node.type)) return this.all(parts);
+    if (MEMBER.test(node.type)) return this.#member(node);
+    if (NAME.test(node.type)) return this.#named(node.text);
     switch (node.type) {
-      case 'property_signature':
-      case 'method_signature':
-      case 'abstract_method_signature':
-      case 'public_field_definition':
-      case 'method_definition':
-        return this.#member(node);
       case 'index_signature': {
-        const mapping = parts.find(({ type }) => type === 'mapped_type_clause');
-        return mapping && !mapping.childForFieldName('alias')
-          ? this.#read(mapping.childForFieldName('type'))
-          : UNKNOWN;
+        const mapping = childOfType(node, 'mapped_type_clause');
+        return mapping?.childForFieldName('alias') ? UNKNOWN : this.#read(mapping?.childForFieldName('type'));
       }
       case 'literal_type':
         return parts[0]?.type === 'string' ? this.#only(node, unquoted(node.text)) : NOTHING;
-      case 'type_identifier':
-      case 'nested_type_identifier':
-      case 'identifier':
-      case 'member_expression':
-        return this.#named(node.text);
       case 'generic_type':
         return this.#generic(parts[0]?.text ?? '', partsOf(parts[1]));
       case 'index_type_query':
@@ -99,15 +88,8 @@ class TypeReader {
         return parts[1]?.text === 'number' ? this.#read(parts[0]) : UNKNOWN;
       case 'predefined_type':
         return /^(?:never|void|boolean|number)$/.test(node.text) ? NOTHING : UNKNOWN;
-      case 'decorator':
-      case 'call_signature':
-      case 'construct_signature':
-      case 'class_static_block':
-      case 'implements_clause':
-      case 'type_arguments':
-        return NOTHING;
       default:
-        return UNKNOWN;
+        return ADDS_NOTHING.test(node.type) ? NOTHING : UNKNOWN;
     }
   }
 
@@ -123,35 +105,26 @@ class TypeReader {
     const type = node.childForFieldName('type');
     // `href?: never` rules a prop out in one alternative of a union.
     if (type?.firstNamedChild?.text === 'never') return NOTHING;
-    const isPrivate = partsOf(node).some(
-      ({ type, text }) => type === 'accessibility_modifier' && text !== 'public',
-    );
+    const isPrivate = childrenOfType(node, 'accessibility_modifier').some(({ text }) => text !== 'public');
     // A page may list the members of a nested type among the outer ones.
-    const inner = (type?.descendantsOfType('property_signature') ?? []).map(
-      (each) => each.childForFieldName('name')?.text,
-    );
+    const inner = type?.descendantsOfType('property_signature').map(nameIn) ?? [];
     const own = this.#only(node, unquoted(name.text), isPrivate);
     return inner.length > 0 ? { ...own, mayHave: (other) => inner.includes(other) } : own;
   }
 
   /** The fields that a constructor declares by its parameters, or may set. */
   #constructed(node: Node): Listing {
-    const fields = partsOf(node.childForFieldName('parameters')).filter(({ children }) =>
-      children.some(({ type }) => type === 'accessibility_modifier' || type === 'readonly'),
-    );
+    const parameters = partsOf(node.childForFieldName('parameters'));
+    const fields = parameters.filter((each) => hasChild(each, 'accessibility_modifier', 'readonly'));
     const set = new Set(['constructor', ...(node.text.match(/(?<=\bthis\.)[\w$]+/g) ?? [])]);
-    return merged([
-      ...fields.map((field) => this.#member(field)),
-      { names: [], mayHave: (name) => set.has(name) },
-    ]);
+    return merged([...fields.map((field) => this.#member(field)), allowing((name) => set.has(name))]);
   }
 
   async #named(name: string): Promise<Listing> {
     const place = this.parameters.includes(name) ? undefined : await this.types.resolve(this.place, name);
     if (!place) return ELEMENT_PROPS.test(name) ? ATTRIBUTES : UNKNOWN;
-    return (
-      (await scriptMembers(this.types, place)) ?? (await valueMembers(this.types.evaluator, place)) ?? UNKNOWN
-    );
+    const listing = await scriptMembers(this.types, place);
+    return listing ?? (await valueMembers(this.types.evaluator, place)) ?? UNKNOWN;
   }
 
   async #value(name = ''): Promise<Listing> {
@@ -161,10 +134,7 @@ class TypeReader {
 
   async #generic(name: string, [first, second]: readonly Node[]): Promise<Listing> {
     if (SAME_MEMBERS.test(name)) {
-      const children = {
-        names: [],
-        mayHave: (other: string) => name.endsWith('Children') && other === 'children',
-      };
+      const children = allowing((other) => name.endsWith('Children') && other === 'children');
       return merged([await this.#read(first), children]);
     }
     if (COMPONENT_PROPS.test(name) && /^["'][a-z\d]+["']$/.test(first?.text ?? '')) return ATTRIBUTES;

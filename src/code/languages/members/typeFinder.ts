@@ -10,6 +10,8 @@ import { attempt, Uncertain } from '../../facts/evaluate/value.js';
 import { FACT_LIMITS } from '../../facts/limits.js';
 import type { CodeFile } from '../../facts/model.js';
 import { parserFor } from '../../syntax/grammars.js';
+import { firstField, wrapperOf } from '../../syntax/nodes.js';
+import { childOfType } from '../../syntax/statements.js';
 import type { Grammar } from '../../syntax/wasmFiles.js';
 import { type Listing, UNKNOWN } from './listing.js';
 
@@ -26,19 +28,16 @@ export class TypeFinder {
 
   /** The nodes of these kinds that declare the name at a place. A type may come in several parts. */
   async nodesAt({ file, declaration }: Place, grammar: Grammar, kinds: string[]): Promise<Node[]> {
-    const code = /\.(?:vue|svelte)$/.test(file.path)
-      ? file.text.replace(AROUND_SCRIPTS, blankLines)
-      : file.text;
+    const isComponent = /\.(?:vue|svelte)$/.test(file.path);
+    const code = isComponent ? file.text.replace(AROUND_SCRIPTS, blankLines) : file.text;
     const tree = await cached(this.#trees, file, async () => (await parserFor(grammar)).parse(code));
-    const named = (tree?.rootNode.descendantsOfType(kinds) ?? []).filter(
-      (node) => nameOf(node) === declaration.name,
-    );
+    const all = tree?.rootNode.descendantsOfType(kinds) ?? [];
+    const named = all.filter((node) => nameOf(node) === declaration.name);
     const [from, to] = declaration.span;
-    const holderOf = ({ parent }: Node): Node | null =>
-      parent?.type === 'export_statement' ? parent.parent : parent;
+    const holderOf = (node: Node): number | undefined => wrapperOf(node, 'export_statement').parent?.id;
     // The name may also be a value's, or that of a block that adds methods to the type.
     const own = named.find(({ startIndex, endIndex }) => startIndex < to && from < endIndex) ?? named[0];
-    return named.filter((node) => own && holderOf(node)?.id === holderOf(own)?.id);
+    return named.filter((node) => own && holderOf(node) === holderOf(own));
   }
 
   /** Where a name is declared that the type at `from` uses. Undefined for one from outside the repository. */
@@ -79,6 +78,5 @@ export class TypeFinder {
 
 /** C's `typedef` has its name at the end, and Kotlin's grammar labels none of a class's parts. */
 function nameOf(node: Node): string | undefined {
-  const name = node.childForFieldName('name') ?? node.childForFieldName('declarator');
-  return (name ?? node.namedChildren.find(({ type }) => type === 'type_identifier'))?.text;
+  return (firstField(node, 'name', 'declarator') ?? childOfType(node, 'type_identifier'))?.text;
 }

@@ -39,7 +39,6 @@ function written(owner: Place, members: readonly Declaration[]): Member[] {
 
 /** A page may list the keys of a nested object among the outer ones. */
 function innerKeys({ value }: Declaration): string[] {
-  return value?.kind === 'record'
-    ? value.members.flatMap((member) => [member.name, ...innerKeys(member)])
-    : [];
+  if (value?.kind !== 'record') return [];
+  return value.members.flatMap((member) => [member.name, ...innerKeys(member)]);
 }

@@ -2,21 +2,9 @@ import type { Node } from 'web-tree-sitter';
 import { escapeRegExp } from '../../../base/text/escapeRegExp.js';
 import type { Declaration, Expression } from '../../facts/model.js';
 import { type Collector, spanOf } from '../../syntax/collector.js';
-import {
-  declarationOf,
-  partsOf,
-  type Read,
-  type StatementReader,
-  type Syntax,
-} from '../../syntax/readTree.js';
-import {
-  childOfType,
-  declarationNamed,
-  each,
-  enumMemberOf,
-  nameIn,
-  wrapperOf,
-} from '../../syntax/statements.js';
+import { wrapperOf } from '../../syntax/nodes.js';
+import { declarationOf, partsOf, type Read, type Syntax } from '../../syntax/readTree.js';
+import { childOfType, declarationNamed, each, enumMemberOf, nameIn } from '../../syntax/statements.js';
 import { notePaths } from '../scripting/includes.js';
 import { setVariable } from '../scripting/variables.js';
 import { bare, branchOf, noteReturn } from './branches.js';
@@ -26,28 +14,7 @@ import { openClass, readUse } from './classes.js';
 import { argumentsOf, calleeOf, expressions } from './expressions.js';
 import { pathsIn, readInclude } from './includes.js';
 
-const openFunction: StatementReader = (node, scope) => {
-  const inner = scope.open(nameIn(node), node, 'function');
-  for (const parameter of partsOf(node.childForFieldName('parameters')))
-    inner.hide(nameIn(parameter), parameter);
-  for (const used of partsOf(childOfType(node, 'anonymous_function_use_clause'))) {
-    const name = used.text.replace(/^&\s*/, '');
-    inner.hide(name, used);
-    if (used.type === 'by_ref') outerVariables(inner).set(name, scope);
-  }
-  return inner;
-};
-
-/** One of the names after `const`, `static` or a property's modifiers. */
-const declareElement: StatementReader = (node, scope, read) => {
-  const [name, value] = partsOf(node);
-  if (!name || !value) return;
-  const declaration = declarationOf(name, node.parent ?? node, read(value));
-  if (scope.parent || node.type !== 'const_element') scope.declare(declaration);
-  else declareConstant({ ...declaration, ...branchOf(node, scope) }, value, scope);
-};
-
-const statements: Record<string, StatementReader> = {
+const statements: Syntax['statements'] = {
   program: (node, scope) => {
     scope.file.facts.package = '';
     scope.file.facts.packageChanges = [];
@@ -99,6 +66,27 @@ const statements: Record<string, StatementReader> = {
 };
 
 export const PHP: Syntax = { grammar: 'php', statements, expressions };
+
+function openFunction(node: Node, scope: Collector): Collector {
+  const inner = scope.open(nameIn(node), node, 'function');
+  for (const parameter of partsOf(node.childForFieldName('parameters')))
+    inner.hide(nameIn(parameter), parameter);
+  for (const used of partsOf(childOfType(node, 'anonymous_function_use_clause'))) {
+    const name = used.text.replace(/^&\s*/, '');
+    inner.hide(name, used);
+    if (used.type === 'by_ref') outerVariables(inner).set(name, scope);
+  }
+  return inner;
+}
+
+/** One of the names after `const`, `static` or a property's modifiers. */
+function declareElement(node: Node, scope: Collector, read: Read): void {
+  const [name, value] = partsOf(node);
+  if (!name || !value) return;
+  const declaration = declarationOf(name, node.parent ?? node, read(value));
+  if (scope.parent || node.type !== 'const_element') scope.declare(declaration);
+  else declareConstant({ ...declaration, ...branchOf(node, scope) }, value, scope);
+}
 
 function define(call: Node, scope: Collector, read: Read): void {
   const [name, given] = argumentsOf(call).map(({ lastNamedChild }) => lastNamedChild);

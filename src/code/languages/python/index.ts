@@ -1,14 +1,9 @@
 import type { Node } from 'web-tree-sitter';
 import type { Expression } from '../../facts/model.js';
 import type { Collector } from '../../syntax/collector.js';
-import {
-  declarationOf,
-  partsOf,
-  type Read,
-  type StatementReader,
-  type Syntax,
-} from '../../syntax/readTree.js';
-import { each, hideAll, nameIn, wrapperOf } from '../../syntax/statements.js';
+import { wrapperOf } from '../../syntax/nodes.js';
+import { declarationOf, partsOf, type Read, type Syntax } from '../../syntax/readTree.js';
+import { each, hideAll, nameIn } from '../../syntax/statements.js';
 import { branchAround } from '../scripting/branches.js';
 import { asField, assignedPairs, setVariable, sharedInChain } from '../scripting/variables.js';
 import { changeAt, changeOuter, changes, DOTTED_NAME, fieldFor, overwrite, redefine } from './changes.js';
@@ -20,14 +15,7 @@ import { readModel } from './pydantic.js';
 const BRANCH = /^(?:if|for|while|try|match)_statement$/;
 const BODY = /_definition$/;
 
-const openFunction: StatementReader = (node, scope) => {
-  redefine(node, scope);
-  const parameters = partsOf(node.childForFieldName('parameters'));
-  const names = parameters.flatMap((parameter) => parameter.descendantsOfType('identifier')[0] ?? []);
-  return hideAll(names, scope.open(nameIn(node), wrapperOf(node, 'decorated_definition'), 'function'));
-};
-
-const statements: Record<string, StatementReader> = {
+const statements: Syntax['statements'] = {
   module: (_node, { file }) => {
     // What `import *` brings may be changed here without being declared.
     if (/import\s*\*/.test(file.text)) file.facts.packageChanges = [];
@@ -48,6 +36,13 @@ const statements: Record<string, StatementReader> = {
 };
 
 export const PYTHON: Syntax = { grammar: 'python', statements, expressions, runsInOrder: true };
+
+function openFunction(node: Node, scope: Collector): Collector {
+  redefine(node, scope);
+  const parameters = partsOf(node.childForFieldName('parameters'));
+  const names = parameters.flatMap((parameter) => parameter.descendantsOfType('identifier')[0] ?? []);
+  return hideAll(names, scope.open(nameIn(node), wrapperOf(node, 'decorated_definition'), 'function'));
+}
 
 function assign(left: Node, right: Node, whole: Node, scope: Collector, read: Read): void {
   if (left.type === 'identifier') {

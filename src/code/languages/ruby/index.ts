@@ -1,13 +1,7 @@
 import type { Node } from 'web-tree-sitter';
 import type { Declaration, Expression } from '../../facts/model.js';
 import { type Collector, spanOf } from '../../syntax/collector.js';
-import {
-  declarationOf,
-  partsOf,
-  type Read,
-  type StatementReader,
-  type Syntax,
-} from '../../syntax/readTree.js';
+import { declarationOf, partsOf, type Read, type Syntax } from '../../syntax/readTree.js';
 import { each, hideAll, nameIn } from '../../syntax/statements.js';
 import { targetIn } from '../../syntax/targets.js';
 import { branchAround } from '../scripting/branches.js';
@@ -33,50 +27,13 @@ const BRANCH = /^(?:then|else|do|rescue|conditional|binary|singleton_class|\w+_m
 const BODY = /^(?:class|module|method|singleton_method)$/;
 const FIELD = /^(?:instance|class|global)_variable$/;
 
-const openModule: StatementReader = (node, scope, read) => {
-  const name = node.childForFieldName('name');
-  const path = (name && pathOf(name)) ?? [''];
-  // In `class A::B`, the constants of `A` are not in reach.
-  let inner = name?.text.startsWith('::') ? scope.top : scope;
-  for (const [index, part] of path.entries())
-    inner = inner.open(part, node, 'container', index < path.length - 1 ? 'nowhere' : 'inside');
-  addAncestors(partsOf(node.childForFieldName('superclass')).map(read), inner);
-  return inner;
-};
-
-function opener(role: 'function' | 'block'): StatementReader {
-  return (node, scope) => {
-    // A tag names `ban!` as `ban`.
-    const inner = scope.open(nameIn(node).replace(/(?<=\w)[!?=]$/, ''), withVisibility(node), role);
-    for (const parameter of partsOf(node.childForFieldName('parameters')))
-      hideAll((parameter.childForFieldName('name') ?? parameter).descendantsOfType('identifier'), inner);
-    return inner;
-  };
-}
-
-/** `private def ban … end` is one declaration. */
-function withVisibility(node: Node): Node {
-  const list = node.type.endsWith('method') ? node.parent : null;
-  return (list?.type === 'argument_list' && list.namedChildCount === 1 && list.parent) || node;
-}
-
-const matchPattern: StatementReader = (node, scope) => {
-  const pattern = node.childForFieldName('pattern');
-  for (const part of pattern?.descendantsOfType(['identifier', 'hash_key_symbol']) ?? []) {
-    const isName = part.type === 'identifier';
-    if (isName ? part.parent?.type !== 'variable_reference_pattern' : !part.nextNamedSibling)
-      setUnknown(holderOf(scope, part.text) ?? scope, part);
-  }
-};
-
-const statements: Record<string, StatementReader> = {
+const statements: Syntax['statements'] = {
   program: (_node, { file: { facts } }) => {
     facts.globals = 'constants';
     facts.packageChanges = [];
   },
   ...each('class module', openModule),
-  ...each('method singleton_method', opener('function')),
-  ...each('lambda block do_block', opener('block')),
+  ...each('method singleton_method lambda block do_block', openCallable),
   assignment: readAssignment,
   operator_assignment: (node, scope, read) => {
     const left = node.childForFieldName('left');
@@ -98,6 +55,42 @@ const statements: Record<string, StatementReader> = {
 };
 
 export const RUBY: Syntax = { grammar: 'ruby', statements, expressions, runsInOrder: true };
+
+function openModule(node: Node, scope: Collector, read: Read): Collector {
+  const name = node.childForFieldName('name');
+  const path = (name && pathOf(name)) ?? [''];
+  // In `class A::B`, the constants of `A` are not in reach.
+  let inner = name?.text.startsWith('::') ? scope.top : scope;
+  for (const [index, part] of path.entries())
+    inner = inner.open(part, node, 'container', index < path.length - 1 ? 'nowhere' : 'inside');
+  addAncestors(partsOf(node.childForFieldName('superclass')).map(read), inner);
+  return inner;
+}
+
+/** A method, lambda or block. */
+function openCallable(node: Node, scope: Collector): Collector {
+  const role = node.type.endsWith('method') ? 'function' : 'block';
+  // A tag names `ban!` as `ban`.
+  const inner = scope.open(nameIn(node).replace(/(?<=\w)[!?=]$/, ''), withVisibility(node), role);
+  for (const parameter of partsOf(node.childForFieldName('parameters')))
+    hideAll((parameter.childForFieldName('name') ?? parameter).descendantsOfType('identifier'), inner);
+  return inner;
+}
+
+function matchPattern(node: Node, scope: Collector): void {
+  const pattern = node.childForFieldName('pattern');
+  for (const part of pattern?.descendantsOfType(['identifier', 'hash_key_symbol']) ?? []) {
+    const isName = part.type === 'identifier';
+    if (isName ? part.parent?.type !== 'variable_reference_pattern' : !part.nextNamedSibling)
+      setUnknown(holderOf(scope, part.text) ?? scope, part);
+  }
+}
+
+/** `private def ban … end` is one declaration. */
+function withVisibility(node: Node): Node {
+  const list = node.type.endsWith('method') ? node.parent : null;
+  return (list?.type === 'argument_list' && list.namedChildCount === 1 && list.parent) || node;
+}
 
 function readCallStatement(node: Node, scope: Collector, read: Read): void {
   const receiver = node.childForFieldName('receiver');

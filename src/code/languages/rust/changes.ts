@@ -3,8 +3,8 @@
 import type { Node } from 'web-tree-sitter';
 import type { Change } from '../../facts/model.js';
 import type { Collector } from '../../syntax/collector.js';
+import { hasChild } from '../../syntax/nodes.js';
 import { partsOf, type StatementReader } from '../../syntax/readTree.js';
-import { hasChild } from '../../syntax/statements.js';
 import { recordChange } from '../native/statements.js';
 
 const CHANGE_IN_MACRO = /(?<![\w.])(\w+)\s*(?:[-+*/%&|^]|<<|>>)=|(?:&\s*mut\s+|addr_of_mut!\s*\()(\w+)/g;

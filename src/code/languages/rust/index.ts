@@ -3,57 +3,16 @@ import type { Declaration, Expression, Span } from '../../facts/model.js';
 import { isLocalScope } from '../../facts/scopes.js';
 import { type Collector, type Stretch, spanOf } from '../../syntax/collector.js';
 import { at, countMembers, standingFor } from '../../syntax/forms/forms.js';
-import {
-  declarationOf,
-  partsOf,
-  type Read,
-  type StatementReader,
-  type Syntax,
-} from '../../syntax/readTree.js';
-import {
-  childrenOfType,
-  declarationNamed,
-  each,
-  enumMemberOf,
-  hideAll,
-  nameIn,
-  openBlock,
-  withLeading,
-} from '../../syntax/statements.js';
+import { childrenOfType, withLeading } from '../../syntax/nodes.js';
+import { declarationOf, partsOf, type Read, type Syntax } from '../../syntax/readTree.js';
+import { declarationNamed, each, enumMemberOf, hideAll, nameIn, openBlock } from '../../syntax/statements.js';
 import { declareVariable } from '../native/statements.js';
 import { changes, methodCallsOn, recordBorrow } from './changes.js';
 import { expressions } from './expressions.js';
 import { declareUsed, filesOfChild } from './paths.js';
 import { typeOf, withType, withUnknownFlips } from './types.js';
 
-const declareItem: StatementReader = (node, scope, read) => {
-  const name = node.childForFieldName('name');
-  if (!name) return;
-  const declaration = scope.declare(readVariable(name, node, scope, read));
-  // Without it, the name would mean an outer constant.
-  if (isLocalScope(scope.scope) && isConditional(node, scope)) declaration.branch = declaration.span;
-  // In `impl<const N: usize>`, each use sets N anew.
-  const generics = scope.parent && node.parent?.parent?.childForFieldName('type_parameters');
-  const words = node.childForFieldName('value')?.text.split(/\W+/);
-  const isGeneric = generics && partsOf(generics).some((parameter) => words?.includes(nameIn(parameter)));
-  if (declaration.value && isGeneric) declaration.value = { kind: 'unknown', span: declaration.value.span };
-};
-
-/** It has no value, but a snippet can show it, and an alias has the type that it stands for. */
-const declareType: StatementReader = (node, scope) => {
-  const type = node.childForFieldName('type');
-  scope.open(nameIn(node), withAttributes(node), 'block');
-  const declaration = scope.scope.members.at(-1);
-  if (declaration && type) declaration.type = typeOf(type, scope);
-};
-
-/** Opens a scope in which the names of the node's pattern or parameters hide outer ones. */
-const bindPattern: StatementReader = (node, scope) => {
-  const pattern = node.childForFieldName('pattern') ?? node.childForFieldName('parameters');
-  return hideAll(namesIn(pattern), openBlock(node, scope));
-};
-
-const statements: Record<string, StatementReader> = {
+const statements: Syntax['statements'] = {
   use_declaration: (node, scope) => declareUsed(node.childForFieldName('argument'), [], node, scope),
   mod_item: declareModule,
   ...each('const_item static_item', declareItem),
@@ -101,6 +60,33 @@ export const RUST: Syntax = {
   // The parser leaves a macro's arguments as tokens, so `vec![…]` is read as `&[…]`.
   prepare: (text) => text.replace(/\bvec!\[/g, '&   ['),
 };
+
+function declareItem(node: Node, scope: Collector, read: Read): void {
+  const name = node.childForFieldName('name');
+  if (!name) return;
+  const declaration = scope.declare(readVariable(name, node, scope, read));
+  // Without it, the name would mean an outer constant.
+  if (isLocalScope(scope.scope) && isConditional(node, scope)) declaration.branch = declaration.span;
+  // In `impl<const N: usize>`, each use sets N anew.
+  const generics = scope.parent && node.parent?.parent?.childForFieldName('type_parameters');
+  const words = node.childForFieldName('value')?.text.split(/\W+/);
+  const isGeneric = generics && partsOf(generics).some((parameter) => words?.includes(nameIn(parameter)));
+  if (declaration.value && isGeneric) declaration.value = { kind: 'unknown', span: declaration.value.span };
+}
+
+/** It has no value, but a snippet can show it, and an alias has the type that it stands for. */
+function declareType(node: Node, scope: Collector): void {
+  const type = node.childForFieldName('type');
+  scope.open(nameIn(node), withAttributes(node), 'block');
+  const declaration = scope.scope.members.at(-1);
+  if (declaration && type) declaration.type = typeOf(type, scope);
+}
+
+/** Opens a scope in which the names of the node's pattern or parameters hide outer ones. */
+function bindPattern(node: Node, scope: Collector): Collector {
+  const pattern = node.childForFieldName('pattern') ?? node.childForFieldName('parameters');
+  return hideAll(namesIn(pattern), openBlock(node, scope));
+}
 
 function declareModule(node: Node, scope: Collector): Collector {
   const name = nameIn(node);

@@ -2,14 +2,9 @@ import type { Node } from 'web-tree-sitter';
 import type { Expression } from '../../facts/model.js';
 import type { Collector } from '../../syntax/collector.js';
 import { at } from '../../syntax/forms/forms.js';
-import {
-  declarationOf,
-  partsOf,
-  type Read,
-  type StatementReader,
-  type Syntax,
-} from '../../syntax/readTree.js';
-import { declarationNamed, each, wrapperOf } from '../../syntax/statements.js';
+import { wrapperOf } from '../../syntax/nodes.js';
+import { declarationOf, partsOf, type Read, type Syntax } from '../../syntax/readTree.js';
+import { declarationNamed, each } from '../../syntax/statements.js';
 import { notePaths } from '../scripting/includes.js';
 import { branchOf, readReturn } from './branches.js';
 import { expressions } from './expressions.js';
@@ -24,7 +19,7 @@ const DECLARES_LOCAL = /^(?:local|declare|typeset)\s(?!-\w*g)/;
 
 const variableIn = (part: Node): string => (part.childForFieldName('name') ?? part).text;
 
-const statements: Record<string, StatementReader> = {
+const statements: Syntax['statements'] = {
   program: (node, { file }) => {
     file.facts.packageChanges = [];
     for (const definition of node.descendantsOfType('function_definition'))

@@ -3,8 +3,9 @@ import type { Declaration } from '../../facts/model.js';
 import { isLocalScope } from '../../facts/scopes.js';
 import type { Collector } from '../../syntax/collector.js';
 import { at, countMembers } from '../../syntax/forms/forms.js';
-import { declarationOf, type Read, type StatementReader, type Syntax } from '../../syntax/readTree.js';
-import { childOfType, childrenOfType, each, hideAll, openBlock } from '../../syntax/statements.js';
+import { childrenOfType } from '../../syntax/nodes.js';
+import { declarationOf, type Read, type Syntax } from '../../syntax/readTree.js';
+import { childOfType, each, hideAll, openBlock } from '../../syntax/statements.js';
 import { readAssignment, recordAssignment, recordMutation } from '../classes/changes.js';
 import { hasCondition, withoutConditions } from '../classes/directives.js';
 import { classAround } from '../classes/expressions.js';
@@ -31,7 +32,7 @@ function withoutHashes(text: string): string {
     );
 }
 
-const openType: StatementReader = (node, scope, read) => {
+function openType(node: Node, scope: Collector, read: Read): Collector {
   const kind = node.childForFieldName('declaration_kind')?.text;
   const isEnum = kind === 'enum';
   const names = node.childForFieldName('name')?.text.split('.') ?? [];
@@ -40,7 +41,7 @@ const openType: StatementReader = (node, scope, read) => {
   if (!isEnum) return inner;
   declareCases(node, inner, read);
   return openEnumBody(node, inner);
-};
+}
 
 function declareCases(node: Node, scope: Collector, read: Read): void {
   const rawType = childOfType(node, 'inheritance_specifier')?.text;
@@ -64,7 +65,7 @@ function declareCases(node: Node, scope: Collector, read: Read): void {
 }
 
 /** `let a: Double = 1, b = 2` is one flat list of children. */
-const declareProperties: StatementReader = (node, scope, read) => {
+function declareProperties(node: Node, scope: Collector, read: Read): void {
   for (const pattern of node.childrenForFieldName('name')) {
     const name = pattern.childForFieldName('bound_identifier');
     if (!name) continue;
@@ -89,13 +90,13 @@ const declareProperties: StatementReader = (node, scope, read) => {
     if ((computed && !isFixed) || lacksType || hasModifier(node, /^@[A-Z](?!ainActor)/))
       declaration.isOverridable = true;
   }
-};
+}
 
 function hideBound(node: Node, scope: Collector): Collector {
   return hideAll(node.childrenForFieldName('bound_identifier'), scope);
 }
 
-const statements: Record<string, StatementReader> = {
+const statements: Syntax['statements'] = {
   ...each('class_declaration protocol_declaration', openType),
   ...each('function_declaration typealias_declaration', openFunction),
   ...each('init_declaration deinit_declaration subscript_declaration', openUnnamedFunction),
