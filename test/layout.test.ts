@@ -112,7 +112,7 @@ it('lets few files read a snapshot', () => {
     'engine/extract/detectDialects.ts', // Files that the traversal found.
     'engine/extract/readNotes.ts', // Files that the traversal found, or the gate admitted.
     'engine/markers/pages/taggedPages.ts', // The settings of nested projects, which have fixed names and are not published.
-    'engine/render/hiddenPages.ts', // A site generator's settings, which have fixed names and are not published.
+    'engine/render/unpublished.ts', // A site generator's settings, which have fixed names and are not published.
     'repository/traverse/gate.ts',
     'repository/traverse/ignoreRules.ts',
     'review/explain/explainFile.ts', // A file of the sources that the user asks about.

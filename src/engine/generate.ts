@@ -14,9 +14,8 @@ import { checkLinks } from './links/checkLinks.js';
 import { linksOn } from './links/linksOn.js';
 import { readerWith } from './markers/pages/readerWith.js';
 import { type Marking, noMarking, pageQuery, taggedPages } from './markers/pages/taggedPages.js';
-import { hiddenPages } from './render/hiddenPages.js';
 import { render } from './render/render.js';
-import { unshownBlocks } from './render/unshownBlocks.js';
+import { hiddenPages, unshownBlocks } from './render/unpublished.js';
 
 /** One snapshot of a project, with what each stage made of it. */
 export interface Documentation extends Extraction, Marking, Collation {

@@ -1,3 +1,4 @@
+import { ignoringErrors } from '../base/model/errors.js';
 import { encodePath, htmlComment } from './markdownText.js';
 
 /** Who wrote a page. Both paths are relative to the output folder, so a moved project keeps its pages. */
@@ -24,10 +25,7 @@ export function readStamp(text: string): Stamp | undefined {
   const before = text.slice(0, found.index);
   // A merge conflict in the front matter pushes the line down.
   const atTop = before.replace(FRONT_MATTER, '').trim() === '' || /^(?:---\n(?:.*\n)*?)?<{7} /.test(before);
+  const [page = '', owner = ''] = found.slice(1);
   if (!atTop) return undefined;
-  try {
-    return { page: decodeURIComponent(found[1] ?? ''), owner: decodeURIComponent(found[2] ?? '') };
-  } catch {
-    return undefined;
-  }
+  return ignoringErrors(() => ({ page: decodeURIComponent(page), owner: decodeURIComponent(owner) }));
 }

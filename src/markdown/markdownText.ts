@@ -53,3 +53,13 @@ export function fold(summary: string, content: string, open = false): string {
 export function htmlComment(text: string): string {
   return `<!-- ${text} -->`;
 }
+
+/** Columns that are empty in every row are left out. */
+export function table(headings: string[], rows: string[][]): string[] {
+  if (rows.length === 0) return [];
+  const kept = headings.map((_, column) => column === 0 || rows.some((row) => row[column]));
+  const line = (cells: string[]): string => `| ${cells.filter((_, column) => kept[column]).join(' | ')} |`;
+  const cell = (text: string): string => text.replace(/\n\s*/g, ' ').replace(/\\?\|/g, '\\|');
+  const lines = [headings, headings.map(() => '---'), ...rows].map((row) => line(row.map(cell)));
+  return [lines.join('\n')];
+}

@@ -25,6 +25,7 @@ const processor = unified()
   .use(remarkGfm)
   .freeze();
 
+const URL_ATTRIBUTE = /\s(href|src|srcset|poster)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"'>]+))/dgi;
 const MAY_HOLD_LABEL = /definition|image/i;
 
 /** Where the addresses, headings and labels of a Markdown text stand. */
@@ -53,9 +54,7 @@ export function outlineOf(markdown: string): Required<Outline> {
 function* htmlUrls(html: string, offset: number): Generator<UrlSpan> {
   for (const tag of scanHtml(html, { rough: true })) {
     if (!tag.name || tag.closes || !tag.text.endsWith('>')) continue;
-    for (const attribute of tag.text.matchAll(
-      /\s(href|src|srcset|poster)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"'>]+))/dgi,
-    )) {
+    for (const attribute of tag.text.matchAll(URL_ATTRIBUTE)) {
       const [from = 0, to = 0] = attribute.indices?.slice(2).find(Boolean) ?? [];
       const start = offset + tag.index + from;
       const value = tag.text.slice(from, to);

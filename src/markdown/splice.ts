@@ -19,3 +19,16 @@ export function splice(
   }
   return result + text.slice(from, end);
 }
+
+/** The edits that replace each match in a piece of text, which stands at `start`. */
+export function replaceIn(
+  { source, start }: { source: string; start: number },
+  pattern: RegExp,
+  change: (found: string) => string,
+): Edit[] {
+  return [...source.matchAll(pattern)].map(({ 0: found, index }) => ({
+    start: start + index,
+    end: start + index + found.length,
+    text: change(found),
+  }));
+}

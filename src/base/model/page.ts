@@ -109,6 +109,10 @@ export interface Rendered {
   diagnostics: Diagnostic[];
 }
 
+export function hasPreview({ examples }: Section): boolean {
+  return examples.some(({ preview }) => preview);
+}
+
 /** All Markdown that authors wrote on a page. */
 export function passagesOf(page: Page): PlacedPassage[] {
   return page.text ?? page.sections.flatMap(passagesIn);

@@ -42,6 +42,10 @@ export function isWithin(folder: string, path: string): boolean {
   return path === folder || (path.startsWith(`${folder}/`) && !leadsOutside(path.slice(folder.length + 1)));
 }
 
+export function isWithinAny(folders: readonly string[], path: string): boolean {
+  return folders.some((folder) => isWithin(folder, path));
+}
+
 /** The part of `path` after `folder`, which must hold it. */
 export function below(folder: string, path: string): string {
   return folder === '' ? path : path.slice(folder.length + 1);

@@ -3,8 +3,7 @@ import { type ProblemNote, problem, type SourceLine } from '../../base/model/not
 import { isBlank, trimBlankLines } from '../../base/text/indentation.js';
 import { didYouMean } from '../../base/text/suggest.js';
 import { textOf } from '../../code/comments/readTags.js';
-import { table } from '../../markdown/markdownTable.js';
-import { codeBlock, escapeTitle } from '../../markdown/markdownText.js';
+import { codeBlock, escapeTitle, table } from '../../markdown/markdownText.js';
 import { fieldToMarkdown, listItem } from '../../markdown/toFields.js';
 import { joinParagraphs, paragraphsOf } from '../shared/definitions.js';
 import { linesAt } from '../shared/sectionNote.js';

@@ -1,6 +1,6 @@
 import type { Page } from '../../base/model/page.js';
 import type { Remember } from '../../base/model/remember.js';
-import type { TargetName } from '../../base/model/target.js';
+import type { TargetFeature, TargetName } from '../../base/model/target.js';
 import { isWithin, joinPath } from '../../base/text/paths.js';
 import { stampLine } from '../../markdown/generatedBy.js';
 import { codeBlock } from '../../markdown/markdownText.js';
@@ -21,7 +21,7 @@ export async function storedPage(
   place: Place,
   remember: Remember,
 ): Promise<Linked> {
-  const { owner, out, target } = place.config;
+  const { owner, out, target, targetFeatures } = place.config;
   const generator = await loadGenerator(target);
   const stamp = stampLine({ page: page.path, owner }, generator?.comment);
   if (!generator) return { text: renderPage(page, surroundingsOf(place), stamp), images: [] };
@@ -34,7 +34,7 @@ export async function storedPage(
   const plain = renderPage({ ...page, frontMatter: undefined }, surroundingsOf(place));
   const { text, images } = await remember('adapted page', [page.path, lead, plain], async () => {
     const linked = await publishLinks(plain, joinPath(out, page.path), place, generator);
-    return { ...linked, text: await adapted(lead + linked.text, target, place) };
+    return { ...linked, text: await adapted(lead + linked.text, target, targetFeatures) };
   });
   const fields = {
     title: inertField(page.title, generator),
@@ -50,19 +50,24 @@ export async function storedPage(
 /** Only a file in the output folder is known to be published. GitHub shows the others. */
 export async function storedRegion(markdown: string, file: string, place: Place): Promise<Linked> {
   const path = place.workspace.between('', file);
-  const generator = isWithin(place.config.out, path) ? await loadGenerator(place.config.target) : undefined;
+  const target = isWithin(place.config.out, path) ? place.config.target : undefined;
+  const generator = await loadGenerator(target);
   const linked = generator
     ? await publishLinks(markdown, path, place, generator)
     : { text: markdown, images: [] };
-  const syntax = isMdx(path) ? MDX_TARGET : generator && place.config.target;
-  return { ...linked, text: await adapted(linked.text, syntax, generator && place) };
+  const syntax = isMdx(path) ? MDX_TARGET : target;
+  // The features apply only to what the project's own generator publishes.
+  const features = syntax === target ? place.config.targetFeatures : [];
+  return { ...linked, text: await adapted(linked.text, syntax, features) };
 }
 
-/** `place` is that of a text which the project's own generator publishes, so that its features apply. */
-async function adapted(markdown: string, target: TargetName | undefined, place?: Place): Promise<string> {
+async function adapted(
+  markdown: string,
+  target?: TargetName,
+  features: readonly TargetFeature[] = [],
+): Promise<string> {
   const generator = await loadGenerator(target);
   if (!target || !generator) return markdown;
-  const features = (place?.config.target === target && place.config.targetFeatures) || [];
   const { adaptWithFeatures } = await import('./targets/features.js');
-  return adaptWithFeatures(markdown, target, features, (text) => generator.adapt(text));
+  return adaptWithFeatures(markdown, target, features, generator.adapt);
 }

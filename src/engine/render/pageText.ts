@@ -1,6 +1,7 @@
 import { type Details, markdownOf, withMarkdown } from '../../base/model/details.js';
 import type { HeadingSpan, Span, UrlSpan } from '../../base/model/outline.js';
 import {
+  type AnchorPlace,
   type Page,
   type PlacedPassage,
   passagesOf,
@@ -9,7 +10,7 @@ import {
 } from '../../base/model/page.js';
 import { joinPath } from '../../base/text/paths.js';
 import { encodePath } from '../../markdown/markdownText.js';
-import { type Edit, splice } from '../../markdown/splice.js';
+import { type Edit, replaceIn, splice } from '../../markdown/splice.js';
 import { parseAddress, rebase, type Surroundings, urlTo } from '../links/addresses.js';
 import { type Definition, LabelScope } from '../links/labelScope.js';
 import { movedTarget } from '../links/movedTarget.js';
@@ -110,40 +111,32 @@ export class PageText {
   }
 
   #edits(passage: PlacedPassage): Edit[] {
-    return passage.outline?.labels
-      ? [...this.#addressEdits(passage), ...this.#labels.editsFor(passage)]
-      : this.#addressEdits(passage);
+    const edits = this.#addressEdits(passage);
+    return passage.outline?.labels ? [...edits, ...this.#labels.editsFor(passage)] : edits;
   }
 
   #addressEdits({ text, path, outline }: PlacedPassage, within?: Span): Edit[] {
     const urls = outline?.urls ?? [];
-    return (within ? urls.filter(({ start }) => start >= within.start && start < within.end) : urls).map(
-      (url) => {
-        const written = text.slice(url.start, url.end);
-        const placed =
-          this.#old(written, url) ??
-          (this.#redirect && written.startsWith('#')
-            ? this.#redirect(written)
-            : (this.#moved(written, url, path) ?? rebase(written, url, path, this.path, this.surroundings)));
-        return { start: url.start, end: url.end, text: placed };
-      },
-    );
+    const inside = within ? urls.filter(({ start }) => start >= within.start && start < within.end) : urls;
+    return inside.map((url) => ({
+      start: url.start,
+      end: url.end,
+      text: this.#placed(text.slice(url.start, url.end), url, path),
+    }));
   }
 
-  #old(written: string, { syntax }: UrlSpan): string | undefined {
-    const address = mayHoldOldAddress(written) ? parseAddress(written, syntax) : undefined;
-    const target = address && oldTarget(address, this.#page);
-    return (
-      target && `${target.page === this.path ? '' : this.urlOf(target.page)}#${encodePath(target.anchor)}`
-    );
-  }
-
-  #moved(written: string, { syntax }: UrlSpan, source: string): string | undefined {
-    const address = this.#page.splits && parseAddress(written, syntax);
-    const moved = address && movedTarget(address, source, this.#page, this.surroundings);
-    if (!moved) return undefined;
-    const stays = moved.page === (address.path ? this.path : this.#page.path);
-    return `${stays ? '' : this.urlOf(moved.page)}#${encodePath(moved.anchor)}`;
+  /** An address that was written in the file `source`, as it must read here. */
+  #placed(written: string, url: UrlSpan, source: string): string {
+    const link = ({ page, anchor }: AnchorPlace, here: string): string =>
+      `${page === here ? '' : this.urlOf(page)}#${encodePath(anchor)}`;
+    const mayBeOld = mayHoldOldAddress(written);
+    const address = mayBeOld || this.#page.splits ? parseAddress(written, url.syntax) : undefined;
+    const old = mayBeOld && address && oldTarget(address, this.#page);
+    if (old) return link(old, this.path);
+    if (this.#redirect && written.startsWith('#')) return this.#redirect(written);
+    const moved = this.#page.splits && address && movedTarget(address, source, this.#page, this.surroundings);
+    if (moved) return link(moved, address.path ? this.path : this.#page.path);
+    return rebase(written, url, source, this.path, this.surroundings);
   }
 
   /** The address of a page, from here. */
@@ -162,16 +155,10 @@ function partition(previous: PlacedPassage | undefined, next: PlacedPassage): st
 
 export function setDepth(text: string, { start, end, content }: HeadingSpan, depth: number): Edit[] {
   // Only an underlined heading can span lines; one with hashes cannot.
-  const breaks = [...text.slice(content.start, content.end).matchAll(/\n[ \t>]*/g)].map(
-    ({ index, 0: match }) => ({
-      start: content.start + index,
-      end: content.start + index + match.length,
-      text: ' ',
-    }),
-  );
+  const title = { source: text.slice(content.start, content.end), start: content.start };
   return [
     { start, end: content.start, text: `${'#'.repeat(depth)} ` },
-    ...breaks,
+    ...replaceIn(title, /\n[ \t>]*/g, () => ' '),
     { start: content.end, end, text: '' },
   ];
 }

@@ -2,8 +2,7 @@ import type { Details, Variable } from '../../base/model/details.js';
 import type { Example } from '../../base/model/note.js';
 import { capitalize } from '../../base/text/wording.js';
 import { titleAsText } from '../../markdown/bareAddresses.js';
-import { table } from '../../markdown/markdownTable.js';
-import { codeBlock, codeSpan, fold } from '../../markdown/markdownText.js';
+import { codeBlock, codeSpan, fold, table } from '../../markdown/markdownText.js';
 import { fieldToMarkdown, listItem } from '../../markdown/toFields.js';
 
 export function renderBadges({ badges = [] }: Details): string[] {
@@ -17,17 +16,12 @@ export function renderDetails({ examples, details }: { examples: Example[]; deta
   return [...examples.flatMap(renderExample), ...renderTables(details)];
 }
 
-export function renderTables({
-  modifiers = [],
-  parameters = [],
-  variables = [],
-  colors = [],
-  fonts = [],
-  fields = [],
-}: Details): string[] {
+export function renderTables(details: Details): string[] {
+  const { modifiers = [], parameters = [], variables = [], colors = [], fonts = [], fields = [] } = details;
   const code = (text: string | undefined): string => (text ? codeSpan(text) : '');
   const values = (list: Variable[]): string[][] =>
     list.map(({ name, value, description }) => [code(name), code(value), description]);
+  const items = fields.map(({ name, value }) => listItem(fieldToMarkdown({ name: capitalize(name), value })));
   return [
     ...table(
       ['Modifier', 'Description'],
@@ -40,13 +34,7 @@ export function renderTables({
     ...table(['Variable', 'Value', 'Description'], values(variables)),
     ...table(['Colour', 'Value', 'Description'], values(colors)),
     ...table(['Typography', 'Value', 'Description'], values(fonts)),
-    ...(fields.length > 0
-      ? [
-          fields
-            .map((field) => listItem(fieldToMarkdown({ ...field, name: capitalize(field.name) })))
-            .join('\n'),
-        ]
-      : []),
+    ...(items.length > 0 ? [items.join('\n')] : []),
   ];
 }
 

@@ -69,10 +69,8 @@ export async function atLevel(markdown: string, level: number): Promise<string> 
   const { headings = [] } = await outline(markdown, true);
   // A heading in a quotation or a list moves with the rest, but is not the top of the text.
   const dividing = findHeadings(markdown.split('\n'));
-  const top = (dividing.length > 0 ? dividing : headings).reduce(
-    (least, { depth }) => Math.min(least, depth),
-    6,
-  );
+  const tops = dividing.length > 0 ? dividing : headings;
+  const top = tops.reduce((least, { depth }) => Math.min(least, depth), 6);
   const edits = headings.flatMap((heading) =>
     setDepth(markdown, heading, Math.max(1, Math.min(6, heading.depth + level - top))),
   );
@@ -81,8 +79,6 @@ export async function atLevel(markdown: string, level: number): Promise<string> 
 
 /** The sections of prose are pieces of notes, which have no outlines of their own. */
 async function outlined(section: Section): Promise<Section> {
-  return {
-    ...section,
-    passages: await Promise.all(section.passages.map((piece) => withOutline(piece, false))),
-  };
+  const passages = await Promise.all(section.passages.map((piece) => withOutline(piece, false)));
+  return { ...section, passages };
 }

@@ -24,34 +24,13 @@ function navigationOf(pages: readonly Page[]): ModelLink[] {
   return links.get(undefined) ?? [];
 }
 
-function toModelSection({
-  id,
-  dialect,
-  depth,
-  title,
-  anchor,
-  body,
-  filled,
-  examples,
-  details: { needs: _, ...details },
-  data,
-  origins,
-  layers,
-}: Section): ModelSection {
+function toModelSection(section: Section): ModelSection {
+  const { id, dialect, depth, title, anchor, examples, data, layers } = section;
+  const { needs: _, ...details } = section.details;
+  const body = section.filled?.written ?? section.body;
+  const origins = section.origins.map(toModelOrigin);
   const overridden = layers.flatMap(({ applied, origin }) => (applied ? [] : toModelOrigin(origin)));
-  return {
-    id,
-    dialect,
-    depth,
-    title,
-    anchor,
-    body: filled?.written ?? body,
-    examples,
-    details,
-    data,
-    origins: origins.map(toModelOrigin),
-    overridden,
-  };
+  return { id, dialect, depth, title, anchor, body, examples, details, data, origins, overridden };
 }
 
 function toModelOrigin({ path, line, role }: Origin): ModelOrigin {

@@ -10,6 +10,7 @@ import { copyName, imageFolder } from '../links/images.js';
 
 type Place = Pick<Project, 'workspace' | 'config' | 'snapshot'>;
 
+const COPY = /(?:\.\.?\/)+docstrata-images[\w-]*\/([\w.-]+)/g;
 const NO_IMAGE = 'data:image/png;base64,';
 
 /** Reads the images that the pages show from copies. A generator stops at one that is missing, so that gets an empty address. */
@@ -22,15 +23,10 @@ export async function withImages(
   const verdicts = paths.map((path) => gate.admit(path, 'pageLink'));
   const contents = await gate.read(verdicts.filter((verdict) => typeof verdict !== 'string'));
   const missing = new Set(paths.filter((path) => !contents.has(path)).map(copyName));
+  const mended = (text: string): string =>
+    text.replace(COPY, (url, name) => (missing.has(name) ? NO_IMAGE : url));
   const mend = (texts: ReadonlyMap<string, string>): Map<string, string> =>
-    new Map(
-      [...texts].map(([key, text]) => [
-        key,
-        text.replace(/(?:\.\.?\/)+docstrata-images[\w-]*\/([\w.-]+)/g, (url, name) =>
-          missing.has(name) ? NO_IMAGE : url,
-        ),
-      ]),
-    );
+    new Map([...texts].map(([key, text]) => [key, mended(text)]));
   return {
     ...rendered,
     ...(missing.size > 0 && {

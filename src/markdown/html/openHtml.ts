@@ -1,5 +1,5 @@
 import { type Passage, type ProblemNote, toPassage, toSourceLines } from '../../base/model/note.js';
-import { cached } from '../../base/text/cached.js';
+import { addTo } from '../../base/text/addTo.js';
 import { lineAt } from '../../base/text/lineAt.js';
 import { FenceTracker } from '../fences.js';
 import { type Edit, splice } from '../splice.js';
@@ -28,6 +28,9 @@ interface Opened {
   leaks: boolean;
 }
 
+/** By name, innermost last. */
+type OpenElements = Map<string, Opened[]>;
+
 /**
  * Keeps the HTML in a note's passages (its text between imports) from affecting the text after them.
  * What is left open is closed with a warning, and a tag that a sentence only names becomes text.
@@ -35,11 +38,8 @@ interface Opened {
 export async function closeHtml(
   passages: readonly Passage[],
 ): Promise<{ passages: Passage[]; problems: ProblemNote[] } | undefined> {
-  if (
-    !passages.some(({ text }) => text.includes('<')) ||
-    !mayBeOpen(passages.map(({ text }) => text).join('\n\n'))
-  )
-    return undefined;
+  const texts = passages.map(({ text }) => text);
+  if (!texts.some((text) => text.includes('<')) || !mayBeOpen(texts.join('\n\n'))) return undefined;
   const { htmlPieces } = await import('./htmlPieces.js');
   const edits = passages.map((): Edit[] => []);
   const problems: ProblemNote[] = [];
@@ -49,22 +49,19 @@ export async function closeHtml(
       problems.push(neverClosed(lines[lineAt(text, offset) - 1] ?? 1, closer));
   };
 
-  const open = new OpenElements();
-  for (const [index, { text }] of passages.entries()) {
+  const open: OpenElements = new Map();
+  for (const [index, text] of texts.entries()) {
     for (const piece of htmlPieces(text)) {
-      const closer = closerOf(piece);
-      if (closer)
-        edits[index]?.push({
-          start: piece.end,
-          end: piece.end,
-          text: /^["'>]/.test(closer) ? closer : ` ${closer}`,
-        });
-      if (closer) warn(index, piece.start, closer);
-      open.read(piece.html + (closer ?? ''), index, piece);
+      const closer = closerOf(piece) ?? '';
+      follow(open, piece.html + closer, index, piece);
+      if (closer === '') continue;
+      const gap = /^["'>]/.test(closer) ? '' : ' ';
+      edits[index]?.push({ start: piece.end, end: piece.end, text: gap + closer });
+      warn(index, piece.start, closer);
     }
   }
   const closers: string[] = [];
-  for (const { name, passage, start, named } of open.leaking()) {
+  for (const { name, passage, start, named } of leaking(open)) {
     if (named) edits[passage]?.push({ start, end: start, text: '\\' });
     else {
       closers.unshift(`</${name}>`);
@@ -93,10 +90,10 @@ function mayBeOpen(markdown: string): boolean {
     .map((line) => (fences.step(line) ? '' : line.replace(/(?<![`\\])`[^`]+`(?!`)/g, '')))
     .join('\n');
   if (UNFINISHED.test(prose)) return true;
-  const open = new OpenElements();
+  const open: OpenElements = new Map();
   // Without comments, because one that a sentence only names hides nothing.
-  open.read(prose.replaceAll('<!--', ''), 0, { start: 0, isBlock: true });
-  return open.leaking().length > 0;
+  follow(open, prose.replaceAll('<!--', ''), 0, { start: 0, isBlock: true });
+  return leaking(open).length > 0;
 }
 
 /** What a block of HTML needs at its end, for a browser to be done with it when Markdown is. */
@@ -109,32 +106,24 @@ function closerOf({ html, isBlock }: HtmlPiece): string | undefined {
   return tag && `${/=\s*(["'])[^"']*$/.exec(tag)?.[1] ?? ''}>`;
 }
 
-class OpenElements {
-  readonly #byName = new Map<string, Opened[]>();
-
-  read(html: string, passage: number, { start, isBlock }: Pick<HtmlPiece, 'start' | 'isBlock'>): void {
-    for (const { name, closes, attributes, index } of scanHtml(html, { names: LEAKING, isText })) {
-      if (!name) continue;
-      const opened = cached(this.#byName, name, (): Opened[] => []);
-      const leaks = name === 'div' ? divHasEffect(attributes) : name !== 'a' || /\bhref\b/.test(attributes);
-      if (closes) opened.pop();
-      else
-        opened.push({
-          name,
-          passage,
-          start: start + index,
-          leaks,
-          named: !isBlock && attributes.trim() === '',
-        });
-    }
+/** Opens and closes the elements that a piece of HTML has tags for. */
+function follow(
+  open: OpenElements,
+  html: string,
+  passage: number,
+  piece: Pick<HtmlPiece, 'start' | 'isBlock'>,
+): void {
+  for (const { name, closes, attributes, index } of scanHtml(html, { names: LEAKING, isText })) {
+    const leaks = name === 'div' ? divHasEffect(attributes) : name !== 'a' || /\bhref\b/.test(attributes);
+    const named = !piece.isBlock && attributes.trim() === '';
+    if (closes) open.get(name)?.pop();
+    else if (name) addTo(open, name, { name, passage, start: piece.start + index, leaks, named });
   }
+}
 
-  leaking(): Opened[] {
-    return [...this.#byName.values()]
-      .flat()
-      .filter(({ leaks }) => leaks)
-      .sort((a, b) => a.passage - b.passage || a.start - b.start);
-  }
+function leaking(open: OpenElements): Opened[] {
+  const elements = [...open.values()].flat().filter(({ leaks }) => leaks);
+  return elements.sort((a, b) => a.passage - b.passage || a.start - b.start);
 }
 
 /** Whether a `div` with these attributes changes how its content shows. */

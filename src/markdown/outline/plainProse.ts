@@ -52,12 +52,8 @@ export class PlainProse {
       if (margin || ODD_HEADING.test(title)) return false;
       const start = this.#offset + index;
       const end = start + line.length;
-      this.#found.headings.push({
-        start,
-        end,
-        depth: hashes.length,
-        content: { start: end - title.length, end },
-      });
+      const content = { start: end - title.length, end };
+      this.#found.headings.push({ start, end, depth: hashes.length, content });
     }
     return true;
   }
@@ -91,11 +87,8 @@ export class PlainProse {
         return undefined;
       default:
         // Outside brackets, a bare address swallows the syntax that follows it.
-        return this.#open.length > 0
-          ? after
-          : this.#match(BARE_ADDRESS, at)
-            ? BARE_ADDRESS.lastIndex
-            : undefined;
+        if (this.#open.length > 0) return after;
+        return this.#match(BARE_ADDRESS, at) ? BARE_ADDRESS.lastIndex : undefined;
     }
   }
 

@@ -19,12 +19,14 @@ export interface CodeBlock {
   /** The HTML elements around it. */
   elements: string[];
   /** The kind of block that ends on the line before it, if one does. */
-  follows: Nodes['type'] | undefined;
+  follows?: Nodes['type'] | undefined;
 }
 
 export type CodePlace = Pick<CodeBlock, 'prefix' | 'containers' | 'elements' | 'follows'>;
 
-export function readCodeBlock({ value: code }: Code, source: string, place: CodePlace): CodeBlock {
+const ALONE: CodePlace = { prefix: '', containers: [], elements: [] };
+
+export function readCodeBlock({ value: code }: Code, source: string, place = ALONE): CodeBlock {
   const [, fence, rest = ''] = /^(`{3,}|~{3,})([^\n]*)/.exec(source) ?? [];
   const lines = source.split('\n');
   const hasLineAfterCode = lines.length >= (code === '' ? 0 : code.split('\n').length) + 2;

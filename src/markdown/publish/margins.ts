@@ -1,6 +1,11 @@
+/** The offset of the line that holds this one. */
+export function lineStart(markdown: string, offset: number): number {
+  return offset === 0 ? 0 : markdown.lastIndexOf('\n', offset - 1) + 1;
+}
+
 /** What stands before this offset on its line. */
 export function prefixAt(markdown: string, offset: number): string {
-  return offset === 0 ? '' : markdown.slice(markdown.lastIndexOf('\n', offset - 1) + 1, offset);
+  return markdown.slice(lineStart(markdown, offset), offset);
 }
 
 /** What starts the further lines of a block that starts here. */

@@ -6,6 +6,7 @@ import { spanOf } from '../nodes.js';
 import { blocksOf } from '../outline/outline.js';
 import { parseMarkdown } from '../parseMarkdown.js';
 import { type Edit, splice } from '../splice.js';
+import { lineStart } from './margins.js';
 
 /** A part of a text that parses the same on its own. The positions in its tree count from its start. */
 export interface ParsedBlock extends Span {
@@ -40,13 +41,13 @@ export function parsedBlocks(markdown: string, hint?: RegExp): ParsedBlock[] {
 export function editBlocks(
   markdown: string,
   hint: RegExp,
-  editsOf: (tree: Root, block: string) => Edit[],
+  edit: (tree: Root, block: string) => Edit[],
 ): string {
   if (!hint.test(markdown)) return markdown;
   const edited = parsedBlocks(markdown, hint).map(({ start, end, text, tree }) => ({
     start,
     end,
-    text: splice(text, editsOf(tree, text)),
+    text: splice(text, edit(tree, text)),
   }));
   return splice(markdown, edited);
 }
@@ -84,14 +85,13 @@ function cutBlocks(markdown: string, joinsLists: boolean): Omit<ParsedBlock, 'tr
   for (const { start, end } of blocksOf(markdown)) {
     const last = spans.at(-1);
     const first = markdown.slice(start, start + 12);
-    const isRow = /^[|[]/.test(first) && /\|[^\n]*\n$/.test(lineBefore(markdown, start));
+    const isRow =
+      last &&
+      /^[|[]/.test(first) &&
+      /\|[^\n]*\n$/.test(markdown.slice(lineStart(markdown, start - 1), start));
     const isItem = joinsLists && /^(?:[-*+]|\d+[.)])\s/.test(first);
     if (last && (isRow || (isItem && end - last.start < LONG_LIST))) last.end = end;
     else spans.push({ start, end });
   }
   return spans.map((span) => ({ ...span, text: markdown.slice(span.start, span.end) }));
-}
-
-function lineBefore(markdown: string, lineStart: number): string {
-  return markdown.slice(markdown.lastIndexOf('\n', lineStart - 2) + 1, lineStart);
 }

@@ -12,13 +12,6 @@ export interface ContainerSpelling {
   aroundTitle: [string, string];
 }
 
-interface Opener {
-  line: number;
-  indent: string;
-  kind: string;
-  title: string;
-}
-
 const MARKER = /^( *):{3,}[ \t]*(?:([a-z][\w-]*)(?:\[(.*)\]|[ \t]+(.*?))?)?[ \t]*$/i;
 const WRAPPER = /^(?:a|blockquote|center|details|div|dl|ol|p|section|table|ul)$/;
 
@@ -36,7 +29,7 @@ export function publishContainers(
   const literal = literalLines(markdown);
   const result = [...lines];
   const colonCounts = lines.map((line) => /^[\s>]*(:*)/.exec(line)?.[1]?.length ?? 0);
-  const open: Opener[] = [];
+  const open: { line: number; indent: string; kind: string; title: string }[] = [];
 
   for (const [line, text] of lines.entries()) {
     const [, indent, written, label, words] = (!literal.has(line) && MARKER.exec(text)) || [];
@@ -87,11 +80,8 @@ function literalLines(markdown: string): Map<number, string> {
       if (type !== 'code' && type !== 'html' && type !== 'inlineCode') return;
       const from = position?.start.line ?? 1;
       const startsInside = type === 'code' || /^ *</.test(lines[from - 1] ?? '');
-      for (
-        let line = startsInside ? from : from + 1;
-        line <= (position?.end.line ?? lines.length - 1);
-        line++
-      )
+      const to = position?.end.line ?? lines.length - 1;
+      for (let line = startsInside ? from : from + 1; line <= to; line++)
         literal.set(firstLine + line - 1, type);
     });
   }
@@ -102,10 +92,8 @@ function literalLines(markdown: string): Map<number, string> {
 function isBalanced(html: string): boolean {
   let depth = 0;
   // Tags in comments count too, and `<div/>` opens nothing.
-  for (const { closes, attributes } of scanHtml(html.replaceAll('<!--', '<!'), {
-    names: WRAPPER,
-    rough: true,
-  })) {
+  const tags = scanHtml(html.replaceAll('<!--', '<!'), { names: WRAPPER, rough: true });
+  for (const { closes, attributes } of tags) {
     if (attributes.startsWith('/')) continue;
     depth += closes ? -1 : 1;
     if (depth < 0) return false;

@@ -1,5 +1,4 @@
-import type { Nodes, Root } from 'mdast';
-import type { Span } from '../../base/model/outline.js';
+import type { Nodes } from 'mdast';
 import { isBlank } from '../../base/text/indentation.js';
 import { type Formula, findFormulas } from '../formulas.js';
 import { childrenOf, spanOf } from '../nodes.js';
@@ -29,13 +28,10 @@ export function publishFormulas(
 ): string {
   return editBlocks(markdown, /\$|(?:```|~~~)[ \t]*math/, (tree, block) => {
     const formulas = findFormulas(tree, block).filter(({ tex }) => !ACTIVE.test(tex) && inertTex(tex));
-    const strays = dollarSigns(tree, block).filter(
-      (at) => !formulas.some(({ start, end }) => start <= at && at < end),
+    const strays = dollarEscapes(tree, block).filter(
+      (sign) => !formulas.some(({ start, end }) => start <= sign.start && sign.start < end),
     );
-    return [
-      ...formulas.map((formula) => formulaEdit(formula, block, spelling, placeholders)),
-      ...strays.map((at) => ({ start: at, end: at, text: '\\' })),
-    ];
+    return [...formulas.map((formula) => formulaEdit(formula, block, spelling, placeholders)), ...strays];
   });
 }
 
@@ -96,20 +92,14 @@ function withoutBars(tex: string): string {
   return tex.replace(/\\.|\|/g, (found) => ({ '|': '\\vert{}', '\\|': '\\Vert{}' })[found] ?? found);
 }
 
-/** The offsets of the unescaped dollar signs in text. */
-function dollarSigns(tree: Root, block: string): number[] {
-  const spans: Span[] = [];
-  const walk = (node: Nodes): void => {
-    if (node.type === 'text') spans.push(spanOf(node));
-    // The text of these is also an address or a label.
-    const isBare = node.type === 'link' && block[spanOf(node).start] !== '[';
-    const isLabel = node.type === 'linkReference' && node.referenceType !== 'full';
-    if (!isBare && !isLabel) for (const child of childrenOf(node)) walk(child);
-  };
-  walk(tree);
-  return spans.flatMap(({ start, end }) =>
-    [...block.slice(start, end).matchAll(/\\.|\$/g)]
-      .filter(([found]) => found === '$')
-      .map(({ index }) => start + index),
-  );
+/** Escapes the dollar signs in text that are not escaped yet. */
+function dollarEscapes(node: Nodes, block: string): Edit[] {
+  const { start, end } = spanOf(node);
+  // The text of these is also an address or a label.
+  const isBare = node.type === 'link' && block[start] !== '[';
+  if (isBare || (node.type === 'linkReference' && node.referenceType !== 'full')) return [];
+  if (node.type !== 'text') return childrenOf(node).flatMap((child) => dollarEscapes(child, block));
+  return [...block.slice(start, end).matchAll(/\\.|\$/g)]
+    .filter(([found]) => found === '$')
+    .map(({ index }) => ({ start: start + index, end: start + index, text: '\\' }));
 }

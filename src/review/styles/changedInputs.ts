@@ -1,3 +1,4 @@
+import { hasPreview } from '../../base/model/page.js';
 import { escapeRegExp } from '../../base/text/escapeRegExp.js';
 import { joinPath, nameOf } from '../../base/text/paths.js';
 import { decodeText } from '../../repository/snapshot/decodeText.js';
@@ -6,7 +7,7 @@ import { homeCssOf } from '../../styles/previews/sectionStyles.js';
 import { readAdmitted } from '../../styles/previews/stored/storedFiles.js';
 import { allFiles, isUrl } from '../../styles/siteFiles.js';
 import { codeOf, StyleSources } from './styleSources.js';
-import { hasPreview, type Side } from './touchedStyles.js';
+import type { Side } from './touchedStyles.js';
 
 const MANIFEST = /^(?:package(?:-lock)?\.json|npm-shrinkwrap\.json|pnpm-lock\.yaml|yarn\.lock|bun\.lock)$/;
 const COLOR_OR_LENGTH = /#[\da-f]{3,8}\b|\d(?:px|r?em)\b|\b(?:rgb|hsl|oklch)a?\(|"colorSpace"/i;

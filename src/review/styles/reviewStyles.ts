@@ -1,5 +1,5 @@
 import { type Diagnostic, warningAt } from '../../base/model/diagnostic.js';
-import type { Section } from '../../base/model/page.js';
+import { hasPreview, type Section } from '../../base/model/page.js';
 import { addTo } from '../../base/text/addTo.js';
 import { oncePer } from '../../base/text/oncePer.js';
 import { withoutCredentials } from '../../code/facts/credentials.js';
@@ -19,7 +19,7 @@ import { compareStyles } from './compareStyles.js';
 import { pairStyles, type StylePair } from './pairStyles.js';
 import { gapsIn, noteOnUnread, notesOn } from './styleNotes.js';
 import type { ReachedSection, StyleCause, StyleReview } from './styleReview.js';
-import { hasPreview, namedStyles, namesOtherStyles, type Side } from './touchedStyles.js';
+import { namedStyles, namesOtherStyles, type Side } from './touchedStyles.js';
 
 /** `section` is undefined for a new one. It has no earlier look, but the rules that it shows are documented. */
 type Candidate = StyledPreview & { id: string; section: Subject | undefined };

@@ -1,4 +1,4 @@
-import type { Section } from '../../base/model/page.js';
+import { hasPreview } from '../../base/model/page.js';
 import { ancestorsOf } from '../../base/text/paths.js';
 import type { Documentation } from '../../engine/generate.js';
 import { isStored } from '../../repository/snapshot/storedSnapshot.js';
@@ -16,10 +16,6 @@ export function namedStyles(base: Side, head: Side): [before?: string[], after?:
 export function namesOtherStyles(base: Side, head: Side): boolean {
   const [before, after] = namedStyles(base, head);
   return JSON.stringify(before) !== JSON.stringify(after);
-}
-
-export function hasPreview({ examples }: Section): boolean {
-  return examples.some(({ preview }) => preview);
 }
 
 /**

@@ -3,8 +3,8 @@ import { outsideFences } from '../../../markdown/fences.js';
 import { asMarkdownImage } from '../../../markdown/html/htmlTags.js';
 import { type CodeBlock, refenced } from '../../../markdown/publish/codeBlocks.js';
 import { portable } from '../../../markdown/publish/portable.js';
-import { joinedTagLines, voidEndTags } from '../../../markdown/publish/respell/inlineRules.js';
 import { respell } from '../../../markdown/publish/respell/respell.js';
+import { joinedTagLines, voidEndTags } from '../../../markdown/publish/respell/rules.js';
 
 /** Docusaurus runs what follows this line as MDX, even inside another fence, unless a space ends the line. */
 const MDX_FENCE = /^ *`{3,4} *mdx-code-block$/gm;
@@ -38,14 +38,11 @@ export const generator: Generator = {
       lacksIndentedCode: true,
       comment: () => '{/* */}',
       // A line of JSX may open what a later one closes only if it holds nothing but tags and expressions.
-      htmlText: (words, partsWords) =>
-        /^\s*\n\s*$/.test(words)
-          ? partsWords
-            ? '{" "}'
-            : ''
-          : words.includes('&')
-            ? `<span dangerouslySetInnerHTML={{ __html: ${JSON.stringify(words)} }} />`
-            : `{${JSON.stringify(words)}}`,
+      htmlText(words, partsWords) {
+        if (/^\s*\n\s*$/.test(words)) return partsWords ? '{" "}' : '';
+        const text = JSON.stringify(words);
+        return words.includes('&') ? `<span dangerouslySetInnerHTML={{ __html: ${text} }} />` : `{${text}}`;
+      },
       codeBlock: forMdx,
       // Only Markdown's own images are bundled unasked.
       tag(tag) {

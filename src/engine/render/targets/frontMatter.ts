@@ -30,13 +30,13 @@ export async function inertFrontMatter(lines: string[], generator: Generator): P
       node.value = inert;
     },
   });
-  const head = generator.headKey && document.get(generator.headKey, true);
-  if (generator.headKey && head) {
-    const kept = isSeq(head) ? head.items.filter((item) => isPlainHeadTag(String(item))) : [];
-    if (!isSeq(head)) document.delete(generator.headKey);
-    changed ||= !isSeq(head) || kept.length < head.items.length;
-    if (isSeq(head)) head.items = kept;
-  }
+  const { headKey } = generator;
+  const head = headKey && document.get(headKey, true);
+  if (isSeq(head)) {
+    const kept = head.items.filter((item) => isPlainHeadTag(String(item)));
+    changed ||= kept.length < head.items.length;
+    head.items = kept;
+  } else if (head) changed = document.delete(headKey);
   const text = changed ? document.toString({ lineWidth: 0 }).trimEnd() : source;
   // Only YAML's comments can still hold a tag.
   return (text.includes('@include') ? inertField(text, generator) : text).split('\n');

@@ -6,8 +6,8 @@ import { htmlComment } from '../../../markdown/markdownText.js';
 import { type CodeBlock, codeElement, preElement, refenced } from '../../../markdown/publish/codeBlocks.js';
 import { portable } from '../../../markdown/publish/portable.js';
 import { blocksBeyondHtml } from '../../../markdown/publish/respell/asHtml.js';
+import { hasNoSpelling, KRAMDOWN_RULES } from '../../../markdown/publish/respell/kramdown.js';
 import { respell } from '../../../markdown/publish/respell/respell.js';
-import { hasNoSpelling, KRAMDOWN_RULES } from './kramdown.js';
 
 /** The elements in which kramdown reads blocks of Markdown. In the others it reads a line of text. */
 const HOLDS_BLOCKS = /^(?:blockquote|d[dl]|details|div|fig\w+|li|[ou]l|t(?:able|body|foot|head|d|r))$/;

@@ -5,10 +5,14 @@ import { htmlComment } from '../../../markdown/markdownText.js';
 import { type CodeBlock, codeElement, preElement, refenced } from '../../../markdown/publish/codeBlocks.js';
 import { portable } from '../../../markdown/publish/portable.js';
 import { blocksBeyondHtml } from '../../../markdown/publish/respell/asHtml.js';
+import {
+  hasNoSpelling,
+  PYTHON_MARKDOWN_RULES,
+  PYTHON_MARKDOWN_TAGS,
+} from '../../../markdown/publish/respell/pythonMarkdown.js';
 import { respell } from '../../../markdown/publish/respell/respell.js';
 import { withWideLists } from '../../../markdown/publish/wideLists.js';
 import { withPlainFootnotes } from '../../../markdown/publish/withPlainFootnotes.js';
-import { hasNoSpelling, PYTHON_MARKDOWN_RULES, PYTHON_MARKDOWN_TAGS } from './pythonMarkdown.js';
 
 /** The line with which the snippets extension includes a file, even inside a fence. */
 const SNIPPET = /^[ \t]*-+8<-+(?:[ \t]+["'].*)?$/gm;

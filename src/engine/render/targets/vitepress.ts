@@ -5,6 +5,7 @@ import { type Tag, writeTag } from '../../../markdown/html/htmlTags.js';
 import { htmlComment } from '../../../markdown/markdownText.js';
 import { type CodeBlock, codeElement, preElement, refenced } from '../../../markdown/publish/codeBlocks.js';
 import { portable } from '../../../markdown/publish/portable.js';
+import { respell } from '../../../markdown/publish/respell/respell.js';
 import {
   hasOneTilde,
   spacesBetweenElements,
@@ -12,8 +13,7 @@ import {
   taskBoxes,
   voidEndTags,
   writtenLinks,
-} from '../../../markdown/publish/respell/inlineRules.js';
-import { respell } from '../../../markdown/publish/respell/respell.js';
+} from '../../../markdown/publish/respell/rules.js';
 import { withPlainFootnotes } from '../../../markdown/publish/withPlainFootnotes.js';
 import { isImage } from '../../links/images.js';
 

@@ -1,4 +1,4 @@
-import type { Section } from '../../../base/model/page.js';
+import { hasPreview, type Section } from '../../../base/model/page.js';
 import { isWithin, joinPath, leadsOutside } from '../../../base/text/paths.js';
 import { listInWords } from '../../../base/text/wording.js';
 import type { DialectName } from '../../../dialects/settings.js';
@@ -9,7 +9,7 @@ import { generate } from '../../../engine/generate.js';
 import { isInPackage } from '../../../repository/traverse/uses.js';
 import { installCommand } from '../../../styles/compilers/installAdvice.js';
 import { chooseOut } from './chooseOut.js';
-import { globsOf } from './globsOf.js';
+import { globsOf } from './chooseSettings.js';
 import { ignoredComments } from './ignoredComments.js';
 import { importedSources } from './importedSources.js';
 import { type KssSettings, readKssSettings, unreadTasks } from './kssSettings.js';
@@ -58,9 +58,8 @@ export async function carryOver(project: Project): Promise<Carried> {
     for (const [name, path] of detected)
       if (!kss || name !== 'kss-node')
         notes.push(`${path} looks like ${name}, so that dialect is switched on.`);
-    config.dialects = [
-      ...new Set([...config.dialects, ...(kss ? ['kss-node' as const] : []), ...detected.keys()]),
-    ];
+    if (kss) config.dialects = [...config.dialects, 'kss-node'];
+    config.dialects = [...new Set([...config.dialects, ...detected.keys()])];
   }
   if (kss && config.sources !== project.config.sources) notes.push(...(await leftOutside(project, config)));
   if (!kss && config.dialects.includes('kss-node')) notes.push(...(await unreadTasks(files)));
@@ -68,12 +67,11 @@ export async function carryOver(project: Project): Promise<Carried> {
   // A folder that holds a source is no mere product, whatever was generated into it.
   const holdsNoSource = (folder: string): boolean =>
     !config.sources.some((each) => isWithin(folder, joinPath(each)));
-  const outputs = [...oldSites.map(({ folder }) => folder), ...(kss ? [kss.destination] : [])].filter(
+  const built = [...oldSites.map(({ folder }) => folder), ...(kss ? [kss.destination] : [])];
+  const sites = [...new Set([...built, ...files.ownSites, ...(kss?.builder ? [kss.builder] : [])])].filter(
     holdsNoSource,
   );
-  const sites = [...new Set([...outputs, ...files.ownSites, ...(kss?.builder ? [kss.builder] : [])])].filter(
-    holdsNoSource,
-  );
+  const old = { workspace, files, kss, oldSites, sites };
 
   let sections = await sectionsOf(current());
   if (!overrides.dialects && config.dialects.includes('kss-node') && !needsKss(sections, kss)) {
@@ -85,20 +83,14 @@ export async function carryOver(project: Project): Promise<Carried> {
     sections = await sectionsOf(current());
   }
   if (excludeCopies(config, sections, sites, notes)) sections = await sectionsOf(current());
-  if (config.dialects.includes('kss-node'))
-    notes.push(...(await ignoredComments(current(), files, sections, sites)));
-  config = await chooseOut(current(), outputs, notes);
-  const first = await siteSettings({ workspace, files, kss, oldSites, sites }, config, sections, notes);
-  const generated = oldSites.flatMap(({ folder, page }) => (page ? folder : []));
-  const hasPreviews = sections.some(({ examples }) => examples.some(({ preview }) => preview));
-  const site = hasPreviews
-    ? await withRemedies(await generate(current()), first, { sites, generated }, notes)
+  if (config.dialects.includes('kss-node')) notes.push(...(await ignoredComments(current(), old, sections)));
+  config = await chooseOut(current(), built.filter(holdsNoSource), notes);
+  const first = await siteSettings(old, config, sections, notes);
+  const site = sections.some(hasPreview)
+    ? await withRemedies(await generate(current()), first, old, notes)
     : first;
-  return {
-    config: { ...config, ...(Object.keys(site).length > 0 && { site }) },
-    notes,
-    awaitsPackages: awaited.length > 0,
-  };
+  if (Object.keys(site).length > 0) config.site = site;
+  return { config, notes, awaitsPackages: awaited.length > 0 };
 }
 
 function readingSettings(

@@ -1,8 +1,7 @@
 import picomatch from 'picomatch';
-import { isWithin, joinPath } from '../../../base/text/paths.js';
+import { isWithinAny, joinPath } from '../../../base/text/paths.js';
 import { count, listInWords } from '../../../base/text/wording.js';
 import { isStylesheet } from '../../../code/comments/languages.js';
-import { globsOf } from './globsOf.js';
 import type { KssSettings } from './kssSettings.js';
 import type { ProjectFiles } from './projectFiles.js';
 
@@ -25,18 +24,14 @@ export async function chooseSettings(
   notes: string[],
 ): Promise<KssSettings | undefined> {
   if (found.length < 2) return found[0];
-  const sheets = [...(await files.read(files.paths.filter(isStylesheet)))];
+  const sheets = [...(await files.readAll(isStylesheet))];
   const [chosen, ...others] = found
     .map((settings) => {
       const isRead = readsFile(settings);
       const references = new Set(sheets.flatMap(([path, text]) => (isRead(path) ? referencesIn(text) : [])));
       const styles = settings.css.filter((url) => files.has(joinPath(settings.destination, url))).length;
-      return {
-        settings,
-        references,
-        styles,
-        isUsed: Number(references.size > 0 && inUse.includes(settings.file)),
-      };
+      const isUsed = Number(references.size > 0 && inUse.includes(settings.file));
+      return { settings, references, styles, isUsed };
     })
     .sort((a, b) => b.isUsed - a.isUsed || b.references.size - a.references.size || b.styles - a.styles);
   if (chosen) notes.push(...others.map((other) => passedOver(other, chosen)));
@@ -46,7 +41,7 @@ export async function chooseSettings(
 function readsFile({ sources, mask }: KssSettings): (path: string) => boolean {
   const globs = mask ? globsOf(mask) : undefined;
   const fitsMask: (path: string) => boolean = globs ? picomatch(globs) : () => true;
-  return (path) => sources.some((source) => isWithin(source, path)) && fitsMask(path);
+  return (path) => isWithinAny(sources, path) && fitsMask(path);
 }
 
 function referencesIn(text: string): string[] {
@@ -55,7 +50,7 @@ function referencesIn(text: string): string[] {
 
 function passedOver({ settings, references }: Candidate, chosen: Candidate): string {
   const { file, sources, mask, css } = settings;
-  const unread = sources.filter((source) => !chosen.settings.sources.some((each) => isWithin(each, source)));
+  const unread = sources.filter((source) => !isWithinAny(chosen.settings.sources, source));
   const unused = css.filter((url) => !chosen.settings.css.includes(url));
   const missed = [...references].filter((reference) => !chosen.references.has(reference)).length;
   const globs = mask && mask !== chosen.settings.mask && missed > 0 ? globsOf(mask) : undefined;
@@ -68,4 +63,11 @@ function passedOver({ settings, references }: Candidate, chosen: Candidate): str
   if (unused.length > 0)
     sentences.push(`Its previews use ${listInWords(unused)}; compare that with site.css.`);
   return sentences.join(' ');
+}
+
+/** kss-node's `mask` as globs. Undefined for a mask that needs a regular expression. */
+export function globsOf(mask: string): string[] | undefined {
+  const patterns = mask.split('|').map((part) => part.trim());
+  if (!patterns.every((part) => /^[\w*./-]+$/.test(part))) return undefined;
+  return patterns.map((part) => `**/*${part.replace(/^\*+/, '')}`);
 }

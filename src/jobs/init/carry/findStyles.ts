@@ -1,5 +1,5 @@
 import type { Section } from '../../../base/model/page.js';
-import { isWithin } from '../../../base/text/paths.js';
+import { isWithinAny } from '../../../base/text/paths.js';
 import { listInWords } from '../../../base/text/wording.js';
 import type { Workspace } from '../../../repository/snapshot/workspace.js';
 import { isInPackage } from '../../../repository/traverse/uses.js';
@@ -7,29 +7,21 @@ import { compilerFor } from '../../../styles/compilers/findCompiler.js';
 import { installCommand, packageToAdd, versionMismatch } from '../../../styles/compilers/installAdvice.js';
 import { dependenciesOf, installedAt, readManifest } from '../packages.js';
 import { type Entry, findEntries, PREPROCESSED, withoutComments } from './findEntry.js';
-import type { ProjectFiles } from './projectFiles.js';
-
-interface Search {
-  workspace: Workspace;
-  files: ProjectFiles;
-  /** The sections that have previews. */
-  sections: readonly Section[];
-  /** The old tool's folders. */
-  sites: readonly string[];
-}
+import type { OldSetUp } from './oldSites.js';
 
 const OLD_THEME = /(?:^|\/)(?:kss-assets\/|public\/kss\.)/;
 
 /**
- * The stylesheets for the previews. Compiled CSS comes first where it has the examples' classes, since an
- * old project's Sass often needs packages and load paths that only its build knows.
+ * The stylesheets for these sections' previews. Compiled CSS comes first where it has the examples' classes,
+ * since an old project's Sass often needs packages and load paths that only its build knows.
  */
 export async function findStyles(
-  { workspace, files, sections, sites }: Search,
+  { workspace, files, sites }: OldSetUp,
+  sections: readonly Section[],
   notes: string[],
 ): Promise<string[]> {
-  const isOld = (path: string): boolean => sites.some((site) => isWithin(site, path));
-  const sheets = await files.read(files.paths.filter((path) => PREPROCESSED.test(path) && !isOld(path)));
+  const isOld = (path: string): boolean => isWithinAny(sites, path);
+  const sheets = await files.readAll((path) => PREPROCESSED.test(path) && !isOld(path));
   const documented = new Set(sections.flatMap(({ origins }) => origins.map(({ path }) => path)));
   const used = new Set(sections.flatMap(classesShownBy));
   // A framework's stylesheet may have many of the classes, but not the project's own.
@@ -42,8 +34,8 @@ export async function findStyles(
   const isOutdone = (path: string): boolean =>
     isInPackage(path) && entries.some((entry) => !isInPackage(entry.path));
   const rank = (path: string): number => Number(isOld(path)) * 2 + Number(path.endsWith('.min.css'));
-  const plain = await files.read(
-    files.paths.filter((path) => path.endsWith('.css') && !OLD_THEME.test(path) && !isOutdone(path)),
+  const plain = await files.readAll(
+    (path) => path.endsWith('.css') && !OLD_THEME.test(path) && !isOutdone(path),
   );
   const [best, ...others] = [...plain]
     .map(([path, text]) => {

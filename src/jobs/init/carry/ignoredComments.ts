@@ -7,6 +7,7 @@ import {
   ancestorsOf,
   extensionOf,
   isWithin,
+  isWithinAny,
   joinPath,
   leadsOutside,
   nameOf,
@@ -21,6 +22,7 @@ import { pathspecs, runGit, splitOnNul } from '../../../repository/git/runGit.js
 import { decodeText } from '../../../repository/snapshot/decodeText.js';
 import { PREPROCESSED } from './findEntry.js';
 import { importsIn } from './importsIn.js';
+import type { OldSetUp } from './oldSites.js';
 import type { ProjectFiles } from './projectFiles.js';
 
 const PACKAGES = /(?:^|\/)(?:node_modules|bower_components|vendor|\.[^/]+)(?:\/|$)/;
@@ -28,18 +30,18 @@ const PACKAGES = /(?:^|\/)(?:node_modules|bower_components|vendor|\.[^/]+)(?:\/|
 /** kss-node read all that lay in its sources, and docstrata skips what Git ignores. These notes say what that costs. */
 export async function ignoredComments(
   project: Project,
-  files: ProjectFiles,
+  { files, sites }: OldSetUp,
   sections: readonly Section[],
-  sites: readonly string[],
 ): Promise<string[]> {
+  const { directory } = project.workspace;
   const sources = project.config.sources.map((source) => joinPath(source));
   const isSource = (path: string): boolean =>
     sources.some((source) => isWithin(source, path) && !PACKAGES.test(path.slice(source.length))) &&
-    !sites.some((site) => isWithin(site, path));
+    !isWithinAny(sites, path);
   const ignored = (await ignoredFiles(project, sources)).filter(isSource);
-  const lost = lostSections(project, ignored, sections);
+  const lost = lostSections(directory, ignored, sections);
   const total = [...lost.values()].reduce((sum, each) => sum + each, 0);
-  const unbuilt = (await unbuiltPlaces(project, files, sources)).filter(
+  const unbuilt = (await unbuiltPlaces(directory, files, sources)).filter(
     (place) => isSource(place) && !ignored.some((path) => picomatch.isMatch(path, place)),
   );
   const notes: string[] = [];
@@ -68,16 +70,12 @@ async function ignoredFiles({ workspace, config }: Project, sources: readonly st
 }
 
 /** How many sections each file has that the pages lack. Compiled CSS only repeats them, so it is read last. */
-function lostSections(
-  { workspace }: Project,
-  paths: readonly string[],
-  sections: readonly Section[],
-): Map<string, number> {
+function lostSections(directory: string, paths: string[], sections: readonly Section[]): Map<string, number> {
   const keyOf = (reference: string): string => reference.toLowerCase().replace(/(?:\.0)*\.?$/, '');
   const known = new Set(sections.flatMap(({ id, origins }) => (origins.length > 0 ? keyOf(id) : [])));
   const lost = new Map<string, number>();
   for (const path of paths.toSorted((a, b) => Number(a.endsWith('.css')) - Number(b.endsWith('.css')))) {
-    const text = ignoringErrors(() => decodeText(readFileSync(join(workspace.directory, path)))) ?? '';
+    const text = ignoringErrors(() => decodeText(readFileSync(join(directory, path)))) ?? '';
     if (!/style ?guide/i.test(text)) continue;
     for (const { lines } of kssComments({ path, name: path, text })) {
       const reference = parseComment(lines, [])?.reference;
@@ -90,12 +88,8 @@ function lostSections(
 }
 
 /** In a fresh clone, only the ignore rules show that a build writes stylesheets into the sources. */
-async function unbuiltPlaces(
-  { workspace }: Project,
-  files: ProjectFiles,
-  sources: readonly string[],
-): Promise<string[]> {
-  const ignoreFiles = await files.read(files.paths.filter((path) => nameOf(path) === '.gitignore'));
+async function unbuiltPlaces(directory: string, files: ProjectFiles, sources: string[]): Promise<string[]> {
+  const ignoreFiles = await files.readAll((path) => nameOf(path) === '.gitignore');
   const imported = await importedPaths(files, sources);
   const places = [...ignoreFiles].flatMap(([path, text]) =>
     text.split('\n').flatMap((line) => {
@@ -114,14 +108,12 @@ async function unbuiltPlaces(
       return PREPROCESSED.test(rule) || (isInSource && extensionOf(rule) === '') ? place : [];
     }),
   );
-  return [...new Set(places)].filter((place) => !existsSync(join(workspace.directory, place)));
+  return [...new Set(places)].filter((place) => !existsSync(join(directory, place)));
 }
 
 /** What the sources import by a path that starts with a dot. Any other name may be on a load path. */
 async function importedPaths(files: ProjectFiles, sources: readonly string[]): Promise<string[]> {
-  const sheets = await files.read(
-    files.paths.filter((path) => PREPROCESSED.test(path) && sources.some((source) => isWithin(source, path))),
-  );
+  const sheets = await files.readAll((path) => PREPROCESSED.test(path) && isWithinAny(sources, path));
   const paths = [...sheets].flatMap(([path, text]) =>
     importsIn(path, text).flatMap((name) => (name.startsWith('.') ? joinPath(parentOf(path), name) : [])),
   );

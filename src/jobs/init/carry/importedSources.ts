@@ -1,4 +1,4 @@
-import { isWithin, joinPath, parentOf } from '../../../base/text/paths.js';
+import { isWithinAny, joinPath, parentOf } from '../../../base/text/paths.js';
 import { listInWords } from '../../../base/text/wording.js';
 import type { Project } from '../../../engine/config/project.js';
 import { detectDialects } from '../../../engine/extract/detectDialects.js';
@@ -28,7 +28,7 @@ export async function importedSources(
     : Object.keys(declared).some((name) => GUIDE_TOOL.test(name));
   if (overrides.sources || !mayLack) return [];
 
-  const sheets = await files.read(files.paths.filter((path) => PREPROCESSED.test(path)));
+  const sheets = await files.readAll((path) => PREPROCESSED.test(path));
   const imports = [...sheets].flatMap(([path, text]) => importsIn(path, text).map(packageOf));
   const folders = new Set<string>();
   const absent = new Set<string>();
@@ -43,7 +43,7 @@ export async function importedSources(
     );
   const sources: string[] = [];
   for (const folder of [...folders].sort()) {
-    if (sources.some((source) => isWithin(source, folder))) continue;
+    if (isWithinAny(sources, folder)) continue;
     const found = await detectDialects({
       ...project,
       config: { ...config, sources: [folder], dialects: [] },

@@ -105,7 +105,7 @@ export async function readKssSettings(
 
 /** Says which build scripts hold settings for kss. */
 export async function unreadTasks(files: ProjectFiles): Promise<string[]> {
-  const texts = await files.read(files.paths.filter((path) => TASK_FILE.test(path) || KSS_TASK.test(path)));
+  const texts = await files.readAll((path) => TASK_FILE.test(path) || KSS_TASK.test(path));
   return [...texts]
     .filter(
       ([path, text]) =>

@@ -1,10 +1,8 @@
-import { isWithin, joinPath, nameOf, parentOf } from '../../../base/text/paths.js';
+import { isWithin, isWithinAny, joinPath, nameOf, parentOf } from '../../../base/text/paths.js';
 import { listInWords } from '../../../base/text/wording.js';
 import { type ScannedTag, scanHtml } from '../../../markdown/html/scanHtml.js';
 import { isUrl } from '../../../styles/siteFiles.js';
-import type { KssSettings } from './kssSettings.js';
-import { type OldSite, urlsIn } from './oldSites.js';
-import type { ProjectFiles } from './projectFiles.js';
+import { type OldSetUp, urlsIn } from './oldSites.js';
 
 /** What the old builder's page put around every example. */
 export interface OldBuilder {
@@ -20,22 +18,22 @@ export interface OldBuilder {
   hasInlineStyles: boolean;
 }
 
-export const TEMPLATE = /\.(?:html?|hbs|handlebars|twig|njk|nunjucks|mustache)$/;
+const TEMPLATE = /\.(?:html?|hbs|handlebars|twig|njk|nunjucks|mustache)$/;
 const COMMENT = /<!--[\s\S]*?-->|\{\{!--[\s\S]*?--\}\}|\{\{![\s\S]*?\}\}|\{#\s[\s\S]*?#\}/g;
 /** What a template writes only sometimes, or works out when it runs. */
 const COMPUTED =
   /\{\{~?#[\s\S]*?\{\{~?\/[^}]*\}\}|\{%-?\s*if\b[\s\S]*?endif\s*-?%\}|[\w-]*\{[{%][\s\S]*?[%}]\}+[\w-]*/g;
 const STOCK_ASSET = /^(?:kss[\w-]*|scrollspy|less|(?:run_)?prettify|highlight|hljs|prism)(?:\.\w+)*$/;
+const STOCK_SCRIPT = /(?:^|\/)(?:kss-assets\/|public\/|hljs\.js$)/;
+const STOCK_BUILDER = /(?:^|\/)builder\/(?:handlebars|twig|nunjucks)$/;
+const ADDS_HELPER = /\b(?:registerHelpers?|extendFilter|extendFunction|extendTag|addFilter|addGlobal)\(/;
 const SITE_SERVICE = /highlight\.?js|prism|prettify|analytics|googletagmanager/i;
 /** A script in the page's head turns `no-js` into `js`, and the `kss` classes belong to the old site's own look. */
 const NOT_FOR_EXAMPLES = /^(?:kss(?:[-_]|$)|no-js$)/;
 
-export async function readOldBuilder(
-  files: ProjectFiles,
-  kss: KssSettings | undefined,
-  oldSites: readonly OldSite[],
-): Promise<OldBuilder | undefined> {
-  const folders = [...builderFolders(kss, oldSites), ...oldSites.map(({ folder }) => folder)];
+export async function readOldBuilder(old: OldSetUp): Promise<OldBuilder | undefined> {
+  const { files, oldSites } = old;
+  const folders = [...builderFolders(old), ...oldSites.map(({ folder }) => folder)];
   for (const folder of folders) {
     const isBuilt = oldSites.some((site) => site.folder === folder && site.page);
     const isIndex = (path: string): boolean => parentOf(path) === folder && nameOf(path).startsWith('index.');
@@ -54,17 +52,15 @@ export async function readOldBuilder(
       urlsIn(tags, pattern).filter(
         (url) => !/\{[{%]/.test(url) && !SITE_SERVICE.test(url) && !STOCK_ASSET.test(nameOf(url)),
       );
-    const holdsExample = ({ index, text }: ScannedTag): boolean =>
-      /^\s*\{\{+\s*(?:\w+\.)?(?:markup|example)\b/.test(
-        html.slice(index + text.length, index + text.length + 200),
-      );
+    const wrappers = tags.filter(({ name, index, text }) => {
+      const end = index + text.length;
+      return name === 'div' && /^\s*\{\{+\s*(?:\w+\.)?(?:markup|example)\b/.test(html.slice(end, end + 200));
+    });
     return {
       page,
       htmlClass: classesOf('html'),
       bodyClass: classesOf('body'),
-      wrapperClasses: [
-        ...new Set(tags.filter((tag) => tag.name === 'div' && holdsExample(tag)).flatMap(classesIn)),
-      ],
+      wrapperClasses: [...new Set(wrappers.flatMap(classesIn))],
       css: own(/^<link\b.*stylesheet/is),
       js: own(/^<script\b/i),
       hasInlineStyles: tags.some(({ name }) => name === 'style'),
@@ -108,43 +104,27 @@ export function builderAssets(
 }
 
 /** Names what only the user can carry over: helpers, which are code, and a builder that is a package. */
-export async function builderNotes(
-  files: ProjectFiles,
-  kss: KssSettings | undefined,
-  oldSites: readonly OldSite[],
-): Promise<string[]> {
-  const builders = builderFolders(kss, oldSites);
-  const folders = [...builders, ...(kss?.helpers ?? [])];
-  const scripts = await files.read(
-    files.paths.filter(
-      (path) =>
-        /\.[cm]?js$/.test(path) &&
-        !/(?:^|\/)(?:kss-assets\/|public\/|hljs\.js$)/.test(path) &&
-        folders.some((folder) => isWithin(folder, path)),
-    ),
+export async function builderNotes(old: OldSetUp): Promise<string[]> {
+  const { files, kss } = old;
+  const folders = [...builderFolders(old), ...(kss?.helpers ?? [])];
+  const scripts = await files.readAll(
+    (path) => /\.[cm]?js$/.test(path) && !STOCK_SCRIPT.test(path) && isWithinAny(folders, path),
   );
-  const helpers = [...scripts].flatMap(([path, text]) =>
-    /\b(?:registerHelpers?|extendFilter|extendFunction|extendTag|addFilter|addGlobal)\(/.test(text)
-      ? path
-      : [],
-  );
-  const absent = folders.filter(
-    (folder) => !files.exists(folder) && !/(?:^|\/)builder\/(?:handlebars|twig|nunjucks)$/.test(folder),
-  );
-  return [
-    ...(helpers.length > 0
-      ? [
-          `template helpers are code, which init does not carry over: ${listInWords(helpers)}. If examples use them, pass them in a plugin with --plugin.`,
-        ]
-      : []),
-    ...absent.map(
+  const helpers = [...scripts].flatMap(([path, text]) => (ADDS_HELPER.test(text) ? path : []));
+  const notes = folders
+    .filter((folder) => !files.exists(folder) && !STOCK_BUILDER.test(folder))
+    .map(
       (folder) =>
         `${kss?.file} names ${folder}, which the repository does not hold. If the examples need its classes, stylesheets, sprites or helpers, add them to the site's settings.`,
-    ),
-  ];
+    );
+  if (helpers.length > 0)
+    notes.unshift(
+      `template helpers are code, which init does not carry over: ${listInWords(helpers)}. If examples use them, pass them in a plugin with --plugin.`,
+    );
+  return notes;
 }
 
-function builderFolders(kss: KssSettings | undefined, oldSites: readonly OldSite[]): string[] {
+function builderFolders({ kss, oldSites }: OldSetUp): string[] {
   if (kss?.builder) return [joinPath(kss.builder)];
   return oldSites.flatMap(({ folder, page }) => (page || folder === kss?.destination ? [] : folder));
 }

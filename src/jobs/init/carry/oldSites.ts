@@ -1,5 +1,7 @@
 import { joinPath, parentOf } from '../../../base/text/paths.js';
 import { type ScannedTag, scanHtml } from '../../../markdown/html/scanHtml.js';
+import type { Workspace } from '../../../repository/snapshot/workspace.js';
+import type { KssSettings } from './kssSettings.js';
 import type { ProjectFiles } from './projectFiles.js';
 
 /** A folder that kss-node generated or builds from, and what its first page loads. */
@@ -7,6 +9,16 @@ export interface OldSite {
   folder: string;
   /** Undefined for a builder, whose page is a template. */
   page?: { title: string | undefined; css: string[]; js: string[] };
+}
+
+/** What there is of the old tool's set-up. */
+export interface OldSetUp {
+  workspace: Workspace;
+  files: ProjectFiles;
+  kss: KssSettings | undefined;
+  oldSites: readonly OldSite[];
+  /** The folders of the old tool's sites and builders. */
+  sites: readonly string[];
 }
 
 const OWN_ASSET = /^(?:\.\/)?(?:kss-assets|public)\//;

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { compareCodeUnits } from '../../../base/text/compareNames.js';
-import { isWithin, leadsOutside } from '../../../base/text/paths.js';
+import { isWithinAny, leadsOutside } from '../../../base/text/paths.js';
 import type { Project } from '../../../engine/config/project.js';
 import { decodeText } from '../../../repository/snapshot/decodeText.js';
 import { diskListing } from '../../../repository/snapshot/diskSnapshot.js';
@@ -21,6 +21,8 @@ export interface ProjectFiles {
   inPackage(path: string): 'installed' | 'awaited' | undefined;
   /** The texts of those that are text files, in the given order. */
   read(paths: readonly string[]): Promise<Map<string, string>>;
+  /** The texts of all that pass a test. */
+  readAll(test: (path: string) => boolean): Promise<Map<string, string>>;
 }
 
 const FOREIGN = /(?:^|\/)(?:node_modules|bower_components|\.[^/]+)\//;
@@ -51,9 +53,9 @@ export async function projectFiles({ workspace, snapshot, config }: Project): Pr
   const ownSites = [...new Set(listed.flatMap((path) => OWN_SITE.exec(path)?.[1] ?? []))].filter(
     (folder) => kindOf(`${folder}/static/site.css`) === 'file',
   );
-  const isCopy = (path: string): boolean => ownSites.some((folder) => isWithin(folder, path));
+  const isCopy = (path: string): boolean => isWithinAny(ownSites, path);
   const has = (path: string): boolean => kindOf(path) === 'file' && !isCopy(path);
-  return {
+  const files: ProjectFiles = {
     paths: listed.filter((path) => !isCopy(path)),
     ownSites,
     has,
@@ -69,15 +71,17 @@ export async function projectFiles({ workspace, snapshot, config }: Project): Pr
       const contents = await snapshot.read(
         present.flatMap((path) => (packaged.has(path) ? [] : workspace.toRoot(path))),
       );
-      return new Map(
-        present.flatMap((path) => {
-          const bytes = packaged.has(path)
-            ? readFileSync(join(workspace.directory, path))
-            : contents.get(workspace.toRoot(path));
-          const text = bytes && decodeText(bytes);
-          return text === undefined ? [] : [[path, text]];
-        }),
-      );
+      const texts = new Map<string, string>();
+      for (const path of present) {
+        const bytes = packaged.has(path)
+          ? readFileSync(join(workspace.directory, path))
+          : contents.get(workspace.toRoot(path));
+        const text = bytes && decodeText(bytes);
+        if (text !== undefined) texts.set(path, text);
+      }
+      return texts;
     },
+    readAll: (test) => files.read(files.paths.filter(test)),
   };
+  return files;
 }

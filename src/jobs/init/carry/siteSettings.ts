@@ -1,28 +1,22 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Section } from '../../../base/model/page.js';
-import { isWithin, joinPath, leadsOutside, nameOf, parentOf, sharedStart } from '../../../base/text/paths.js';
-import { listInWords } from '../../../base/text/wording.js';
-import { isStylesheet } from '../../../code/comments/languages.js';
+import { hasPreview, type Section } from '../../../base/model/page.js';
+import { cached } from '../../../base/text/cached.js';
+import {
+  isWithinAny,
+  joinPath,
+  leadsOutside,
+  nameOf,
+  parentOf,
+  sharedStart,
+} from '../../../base/text/paths.js';
 import type { Config } from '../../../engine/config/loadConfig.js';
 import { parseAddress } from '../../../engine/links/addresses.js';
-import type { Workspace } from '../../../repository/snapshot/workspace.js';
 import { isUrl } from '../../../styles/siteFiles.js';
-import { builderClassNotes } from './builderClassNotes.js';
-import { classesIn, findStyles } from './findStyles.js';
-import type { KssSettings } from './kssSettings.js';
-import { builderAssets, builderNotes, type OldBuilder, readOldBuilder } from './oldBuilder.js';
-import type { OldSite } from './oldSites.js';
-import type { ProjectFiles } from './projectFiles.js';
-
-interface OldSetUp {
-  workspace: Workspace;
-  files: ProjectFiles;
-  kss: KssSettings | undefined;
-  oldSites: readonly OldSite[];
-  /** The folders of the old tool's sites and builders. */
-  sites: readonly string[];
-}
+import { builderClassNotes, pageClassNotes } from './builderClassNotes.js';
+import { findStyles } from './findStyles.js';
+import { builderAssets, builderNotes, readOldBuilder } from './oldBuilder.js';
+import type { OldSetUp } from './oldSites.js';
 
 /** The site's settings: from the old settings, else from the old site's first page, else from the files. */
 export async function siteSettings(
@@ -32,7 +26,7 @@ export async function siteSettings(
   notes: string[],
 ): Promise<NonNullable<Config['site']>> {
   const { files, kss, oldSites, sites } = old;
-  const shown = sections.filter(({ examples }) => examples.some(({ preview }) => preview));
+  const shown = sections.filter(hasPreview);
   const isKss = config.dialects.includes('kss-node');
   const built = isKss ? oldSites.find(({ page }) => page) : undefined;
   const told = kss && (kss.css.length > 0 || !built) ? kss : undefined;
@@ -59,17 +53,17 @@ export async function siteSettings(
   // Until the package with the comments is installed, there are no examples to go by.
   const awaitsExamples = config.sources.some((source) => files.inPackage(source) === 'awaited');
   if (awaitsExamples && shown.length === 0 && css.length === 0)
-    css.push(...(await findStyles({ ...old, sections: [] }, notes)));
+    css.push(...(await findStyles(old, [], notes)));
   if (shown.length > 0 && (css.length < urls.length || css.every(isUrl)) && !shown.some(hasOwn)) {
-    if (!shown.every(isPlain)) css.push(...(await findStyles({ ...old, sections: shown }, notes)));
+    if (!shown.every(isPlain)) css.push(...(await findStyles(old, shown, notes)));
     else if (css.length > 0) css.push(...homes);
   }
 
-  const builder = isKss ? await readOldBuilder(files, kss, oldSites) : undefined;
+  const builder = isKss ? await readOldBuilder(old) : undefined;
   if (builder) {
     const inProject = (url: string): string | undefined => {
       const path = pathOf(url, kss?.destination ?? from);
-      return files.has(path) && !sites.some((site) => isWithin(site, path)) ? path : undefined;
+      return files.has(path) && !isWithinAny(sites, path) ? path : undefined;
     };
     const more = builderAssets(builder, inProject, [...urls, ...scriptUrls, ...css, ...scripts], notes);
     if (more.css.length > 0 && css.length === 0 && shown.every(isPlain)) css.push(...homes);
@@ -77,20 +71,15 @@ export async function siteSettings(
     css.unshift(...more.css.filter(isUrl));
     css.push(...more.css.filter((name) => !isUrl(name)));
     scripts.push(...more.scripts);
-    notes.push(...(await classNotes(builder, old)));
+    notes.push(...(await pageClassNotes(builder, old)));
   }
-  if (isKss) notes.push(...(await builderNotes(files, kss, oldSites)));
-  if (kss?.builder) notes.push(...(await builderClassNotes(files, kss.builder, shown, sites)));
+  if (isKss) notes.push(...(await builderNotes(old)));
+  notes.push(...(await builderClassNotes(old, shown)));
 
-  const inSources = files.paths.filter(
-    (path) =>
-      config.sources.some((each) => isWithin(joinPath(each), path)) &&
-      !sites.some((site) => isWithin(site, path)),
-  );
+  const sources = config.sources.map((source) => joinPath(source));
+  const inSources = files.paths.filter((path) => isWithinAny(sources, path) && !isWithinAny(sites, path));
   const homepage = isKss ? findHomepage(old, inSources, notes) : undefined;
-  const namespaces = isKss
-    ? { ...(await findNamespaces(files, inSources, kss, notes)), ...kss?.namespaces }
-    : {};
+  const namespaces = isKss ? await findNamespaces(old, inSources, notes) : {};
   return {
     ...(title && { title }),
     ...(homepage && { homepage }),
@@ -102,26 +91,6 @@ export async function siteSettings(
   };
 }
 
-async function classNotes(
-  { page, htmlClass, bodyClass, wrapperClasses }: OldBuilder,
-  { files, sites }: OldSetUp,
-): Promise<string[]> {
-  const carried = Object.entries({ html: htmlClass, body: bodyClass }).flatMap(([element, names]) =>
-    names ? `previews have class="${names}" on <${element}>, as ${page} has.` : [],
-  );
-  if (wrapperClasses.length === 0) return carried;
-  const sheets = await files.read(
-    files.paths.filter((path) => isStylesheet(path) && !sites.some((site) => isWithin(site, path))),
-  );
-  const styled = classesIn([...sheets.values()].join('\n'));
-  const scopes = wrapperClasses.filter((name) => styled.has(name) && name !== 'clearfix');
-  if (scopes.length === 0) return carried;
-  return [
-    ...carried,
-    `${page} puts each example inside ${listInWords(scopes.map((name) => `.${name}`))}. If your rules depend on that, add it to site.bodyClass.`,
-  ];
-}
-
 /** Where a local URL on a page in the folder `from` leads. */
 function pathOf(url: string, from: string): string {
   const written = parseAddress(url, 'html')?.path ?? url;
@@ -129,15 +98,11 @@ function pathOf(url: string, from: string): string {
 }
 
 /** The file behind a URL of the old site. Builds copy files there, so one of the same name stands in. */
-function locate(
-  url: string,
-  from: string,
-  { workspace, files, sites }: OldSetUp,
-  notes: string[],
-): string | undefined {
+function locate(url: string, from: string, old: OldSetUp, notes: string[]): string | undefined {
+  const { workspace, files, sites } = old;
   if (isUrl(url)) return url.replace(/^\/\//, 'https://');
   const path = pathOf(url, from);
-  const isOld = (each: string): boolean => sites.some((site) => isWithin(site, each));
+  const isOld = (each: string): boolean => isWithinAny(sites, each);
   if ((files.has(path) && !isOld(path)) || files.inPackage(path)) return path;
 
   const sharedEnd = (other: string): number =>
@@ -148,7 +113,7 @@ function locate(
     );
     return path;
   }
-  const isCopy = files.ownSites.some((site) => isWithin(site, path));
+  const isCopy = isWithinAny(files.ownSites, path);
   if (!isCopy && !leadsOutside(workspace.toRoot(path)) && existsSync(join(workspace.directory, path))) {
     notes.push(`${path} is not in Git, so build or install it before docstrata site.`);
     return path;
@@ -160,19 +125,13 @@ function locate(
   return namesake;
 }
 
-function findHomepage(
-  { files, kss }: OldSetUp,
-  inSources: readonly string[],
-  notes: string[],
-): string | undefined {
-  const names = kss?.homepage ? [kss.homepage] : ['homepage.md', 'styleguide.md'];
-  for (const name of names) {
-    const beside = kss?.homepage ? [parentOf(kss.file), '', ...kss.sources] : [];
+function findHomepage({ files, kss }: OldSetUp, inSources: string[], notes: string[]): string | undefined {
+  const folders = kss?.homepage ? [parentOf(kss.file), '', ...kss.sources] : [];
+  for (const name of kss?.homepage ? [kss.homepage] : ['homepage.md', 'styleguide.md']) {
+    const paths = folders.map((folder) => joinPath(folder, name));
     const found =
-      beside.map((folder) => joinPath(folder, name)).find(files.has) ??
-      beside
-        .map((folder) => joinPath(folder, name))
-        .find((path) => files.inPackage(path) && name.includes('node_modules/')) ??
+      paths.find(files.has) ??
+      paths.find((path) => files.inPackage(path) && name.includes('node_modules/')) ??
       inSources.find((path) => nameOf(path) === nameOf(name));
     if (found) return found;
   }
@@ -182,9 +141,8 @@ function findHomepage(
 
 /** For each `@name/path.twig` in the templates, the folder that holds most of those paths. */
 async function findNamespaces(
-  files: ProjectFiles,
+  { files, kss }: OldSetUp,
   inSources: readonly string[],
-  kss: KssSettings | undefined,
   notes: string[],
 ): Promise<Record<string, string>> {
   const templates = files.paths.filter((path) => path.endsWith('.twig'));
@@ -194,22 +152,17 @@ async function findNamespaces(
     const name = mention.slice(0, mention.indexOf('/'));
     const rest = mention.slice(name.length);
     if (kss?.namespaces[name]) continue;
-    const folders = votes.get(name) ?? new Map<string, number>();
-    votes.set(name, folders);
+    const folders = cached(votes, name, () => new Map<string, number>());
     for (const path of templates.filter((each) => `/${each}`.endsWith(rest))) {
       const folder = path.slice(0, -rest.length) || '.';
       folders.set(folder, (folders.get(folder) ?? 0) + 1);
     }
   }
-  return Object.fromEntries(
-    [...votes].flatMap(([name, folders]) => {
-      const [folder] = [...folders].sort((a, b) => b[1] - a[1])[0] ?? [];
-      notes.push(
-        folder
-          ? `the Twig namespace @${name} is taken to be ${folder}/.`
-          : `no folder was found for the Twig namespace @${name}. Add it to site.namespaces.`,
-      );
-      return folder ? [[name, folder]] : [];
-    }),
-  );
+  const found = [...votes].flatMap(([name, folders]) => {
+    const [folder] = [...folders].sort((a, b) => b[1] - a[1])[0] ?? [];
+    if (folder) notes.push(`the Twig namespace @${name} is taken to be ${folder}/.`);
+    else notes.push(`no folder was found for the Twig namespace @${name}. Add it to site.namespaces.`);
+    return folder ? [[name, folder]] : [];
+  });
+  return { ...Object.fromEntries(found), ...kss?.namespaces };
 }

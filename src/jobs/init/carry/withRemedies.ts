@@ -1,5 +1,6 @@
 import { hasErrors } from '../../../base/model/diagnostic.js';
-import { isWithin } from '../../../base/text/paths.js';
+import { hasPreview } from '../../../base/model/page.js';
+import { isWithinAny } from '../../../base/text/paths.js';
 import type { Config } from '../../../engine/config/loadConfig.js';
 import type { Documentation } from '../../../engine/generate.js';
 import type { Remedy } from '../../../styles/previews/check/shown.js';
@@ -8,6 +9,7 @@ import { PreviewAssets } from '../../../styles/previews/previewAssets.js';
 import { homeCssOf } from '../../../styles/previews/sectionStyles.js';
 import { SiteFiles } from '../../../styles/siteFiles.js';
 import { runTemplates } from '../../../styles/templates/runTemplates.js';
+import type { OldSetUp } from './oldSites.js';
 
 type Settings = NonNullable<Config['site']>;
 
@@ -21,21 +23,21 @@ const REASONS: Record<Remedy['setting'], (value: string) => string> = {
 
 /**
  * The site's settings with all that `docstrata site` would ask for. One remedy can uncover the next, so it asks
- * until there is no new one. The old tool's folders, `sites`, give only sprites, and its `generated` ones last.
+ * until there is no new one. The old tool's folders, `sites`, give only sprites, and those that it generated last.
  */
 export async function withRemedies(
   documentation: Documentation,
   first: Settings,
-  { sites, generated }: Record<'sites' | 'generated', readonly string[]>,
+  { sites, oldSites }: OldSetUp,
   notes: string[],
 ): Promise<Settings> {
   const sections = documentation.pages.flatMap((page) => (page.layout === 'prose' ? [] : page.sections));
-  const shown = sections.filter(({ examples }) => examples.some(({ preview }) => preview));
+  const shown = sections.filter(hasPreview);
+  const generated = oldSites.flatMap(({ folder, page }) => (page ? folder : []));
   const settings = { ...first };
   const tried = new Set<string>();
   const isWanted = ({ setting, value }: Remedy): boolean =>
-    !tried.has(`${setting} ${value}`) &&
-    (setting === 'sprites' || !sites.some((site) => isWithin(site, value)));
+    !tried.has(`${setting} ${value}`) && (setting === 'sprites' || !isWithinAny(sites, value));
 
   for (const hidden of generated.length > 0 ? [generated, []] : [[]])
     for (;;) {

@@ -1,11 +1,11 @@
 import type { Nodes, Table } from 'mdast';
 import { childrenOf, spanOf } from '../../nodes.js';
 import { codeElement, entity } from '../codeBlocks.js';
-import { prefixAt } from '../margins.js';
+import { lineStart } from '../margins.js';
 import { type Definitions, linkedBlocks } from '../parsedBlocks.js';
-import { continuesList } from './blockRules.js';
-import { destinationOf, INLINE_TAGS } from './inlineRules.js';
+import { continuesList } from './olderParsers.js';
 import { type Rule, replace } from './respell.js';
+import { destinationOf, INLINE_TAGS } from './rules.js';
 
 interface Writing {
   definitions: Definitions;
@@ -22,21 +22,15 @@ export function asHtmlWhere(hasNoSpelling: NodeTest, inParagraph = false): Rule 
     if (parent || continuesList(spot)) return undefined;
     if (!holds(node, text, hasNoSpelling) || holds(node, text, isBound)) return undefined;
     const html = (inParagraph ? '<span></span>' : '') + write(node, { definitions, inParagraph });
-    const from = start - prefixAt(text, start).length;
+    const from = lineStart(text, start);
     const before = from === 0 || text.endsWith('\n\n', from) ? '' : '\n';
-    return replace(
-      { start: from, end },
-      before + html + (/^\n?$|^\n\n/.test(text.slice(end, end + 2)) ? '' : '\n'),
-    );
+    const after = /^\n?$|^\n\n/.test(text.slice(end, end + 2)) ? '' : '\n';
+    return replace({ start: from, end }, before + html + after);
   };
 }
 
 /** Where the blocks start that need HTML but cannot be written as such, because they hold a node of this kind. */
-export function blocksBeyondHtml(
-  markdown: string,
-  hasNoSpelling: NodeTest,
-  binds: NodeTest = isBound,
-): number[] {
+export function blocksBeyondHtml(markdown: string, hasNoSpelling: NodeTest, binds = isBound): number[] {
   if (!/\[\^|\]:/.test(markdown)) return [];
   return linkedBlocks(markdown).blocks.flatMap(({ start, text, tree }) =>
     tree.children

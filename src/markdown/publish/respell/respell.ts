@@ -29,16 +29,8 @@ export function respell(markdown: string, rules: readonly Rule[]): string {
       for (const node of nodes) {
         if (!node.position) continue;
         const { start, end } = spanOf(node);
-        const spot = {
-          node,
-          start,
-          end,
-          source: text.slice(start, end),
-          text,
-          parent,
-          previous,
-          definitions,
-        };
+        const source = text.slice(start, end);
+        const spot = { node, start, end, source, text, parent, previous, definitions };
         for (const rule of rules) edits.push(...(rule(spot) ?? []));
         walk(childrenOf(node), spot);
         previous = spot;
@@ -69,21 +61,4 @@ export function replace({ start, end }: Span, text: string): Edit[] {
 
 export function insert(offset: number, text: string): Edit[] {
   return [{ start: offset, end: offset, text }];
-}
-
-/** Replaces each match in a node's source. */
-export function replaceIn(
-  { source, start }: Spot,
-  pattern: RegExp,
-  change: (found: string) => string,
-): Edit[] {
-  return [...source.matchAll(pattern)].map(({ 0: found, index }) => ({
-    start: start + index,
-    end: start + index + found.length,
-    text: change(found),
-  }));
-}
-
-export function isInside({ parent }: Spot, type: Nodes['type']): boolean {
-  return parent !== undefined && (parent.node.type === type || isInside(parent, type));
 }

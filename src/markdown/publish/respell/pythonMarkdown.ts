@@ -1,27 +1,53 @@
 import type { Nodes } from 'mdast';
-import { asHtmlWhere } from '../../../markdown/publish/respell/asHtml.js';
+import { childrenOf, spanOf } from '../../nodes.js';
+import { replaceIn } from '../../splice.js';
+import { preElement, readCodeBlock } from '../codeBlocks.js';
+import { asHtmlWhere } from './asHtml.js';
 import {
-  closersAtMargin,
-  closingHashes,
   emptyLines,
-  isUnderlined,
-  partitions,
-  significantTabs,
-} from '../../../markdown/publish/respell/blockRules.js';
-import {
-  breaksAsTags,
   escapedLineStarts,
-  holdsStrong,
   inlineReferences,
+  isUnderlined,
+  isUnusualList,
   literalAsterisks,
+  OLDER_PARSER_RULES,
+  partitions,
   plainDestinations,
-  tagsForMarks,
-  taskBoxes,
-} from '../../../markdown/publish/respell/inlineRules.js';
-import { isInside, type Rule, replaceIn, type Spot } from '../../../markdown/publish/respell/respell.js';
-import { hasNoOlderSpelling, OLDER_PARSER_RULES } from './olderParsers.js';
+} from './olderParsers.js';
+import { insert, type Rule, replace, type Spot } from './respell.js';
+import { tagsForMarks, taskBoxes } from './rules.js';
 
-/** Where MkDocs's parser reads Markdown otherwise than GitHub. */
+// Where MkDocs's parser reads Markdown otherwise than GitHub.
+
+/** Python-Markdown drops the hash of a title such as "C#", and keeps closing hashes that spaces follow. */
+const closingHashes: Rule = (spot) => {
+  const last = childrenOf(spot.node).at(-1);
+  if (spot.node.type !== 'heading' || isUnderlined(spot) || !last?.position) return undefined;
+  const { end } = spanOf(last);
+  if (/[^\\]#$/.test(spot.text.slice(spot.start, end))) return insert(end - 1, '\\');
+  return /# +$/.test(spot.text.slice(end, spot.end)) ? replace({ start: end, end: spot.end }, '') : undefined;
+};
+
+/** Python-Markdown ends a fence only at the margin. */
+const closersAtMargin: Rule = (spot) => {
+  const { node, source, parent } = spot;
+  if (node.type !== 'code' || parent || !/^(?:```|~~~)/.test(source)) return undefined;
+  return node.value.endsWith(source.slice(source.lastIndexOf('\n') + 1))
+    ? undefined
+    : replaceIn(spot, /(?<=\n) {1,3}(?=(?:`+|~+) *$)/g, () => '');
+};
+
+/** Python-Markdown breaks a line only after two spaces. */
+const breaksAsTags: Rule = ({ node, source, start }) =>
+  node.type === 'break' && source.startsWith('\\') ? replace({ start, end: start + 1 }, '<br>') : undefined;
+
+/** Python-Markdown turns all tabs into spaces, which breaks code in these languages. */
+const significantTabs: Rule = (spot) => {
+  const { node, source } = spot;
+  if (node.type !== 'code' || !/^(?:make(?:file)?|mk|tsv)$/i.test(node.lang ?? '')) return undefined;
+  return node.value.includes('\t') ? replace(spot, preElement(readCodeBlock(node, source))) : undefined;
+};
+
 export const PYTHON_MARKDOWN_RULES: Rule[] = [
   partitions((first, second) => first.type === second.type && /^(?:list|blockquote)$/.test(first.type)),
   asHtmlWhere(hasNoSpelling, true),
@@ -51,7 +77,7 @@ export const PYTHON_MARKDOWN_TAGS: Rule[] = [
 ];
 
 export function hasNoSpelling(node: Nodes, text: string, ancestors: Nodes[]): boolean {
-  return hasNoOlderSpelling(node, text) || isNarrowInQuotation(node, ancestors);
+  return isUnusualList(node, text) || isNarrowInQuotation(node, ancestors);
 }
 
 function runTogether(first: Spot, second: Spot): boolean {
@@ -83,4 +109,15 @@ function takesNextLabel({ node }: Spot, next: Nodes | undefined): boolean {
   return (
     node.type === 'imageReference' || (node.type === 'linkReference' && node.referenceType === 'shortcut')
   );
+}
+
+/** Python-Markdown ends emphasis at the marks of strong text inside it, unless the two start together. */
+function holdsStrong({ node, source, text }: Spot): boolean {
+  const mark = source.charAt(0);
+  if (node.type !== 'emphasis' || source.startsWith(mark.repeat(3))) return false;
+  return node.children.some((child) => child.type === 'strong' && text[spanOf(child).start] === mark);
+}
+
+function isInside({ parent }: Spot, type: Nodes['type']): boolean {
+  return parent !== undefined && (parent.node.type === type || isInside(parent, type));
 }
