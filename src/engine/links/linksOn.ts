@@ -1,5 +1,6 @@
 import type { Place } from '../../base/model/diagnostic.js';
 import { type Page, passagesOf } from '../../base/model/page.js';
+import { lineIn } from '../../base/text/lineAt.js';
 import { joinPath } from '../../base/text/paths.js';
 import type { Project } from '../config/project.js';
 import { decodePercent, parseAddress, rootPathOf, surroundingsOf } from './addresses.js';
@@ -17,10 +18,9 @@ export interface Link extends Place {
 export function linksOn(page: Page, { workspace, config }: Pick<Project, 'workspace' | 'config'>): Link[] {
   const links: Link[] = [];
   const here = workspace.toRoot(joinPath(config.out, page.path));
-  for (const { path, text, lines, outline } of passagesOf(page)) {
-    let [lineEnd, index] = [text.indexOf('\n'), 0];
+  for (const passage of passagesOf(page)) {
+    const { path, text, lines, outline } = passage;
     for (const { start, end, syntax } of outline?.urls ?? []) {
-      for (; lineEnd !== -1 && lineEnd < start; index++) lineEnd = text.indexOf('\n', lineEnd + 1);
       const written = text.slice(start, end);
       const address = parseAddress(written, syntax);
       // In HTML, a leading slash is more often a route of the documented site than a file.
@@ -29,7 +29,7 @@ export function linksOn(page: Page, { workspace, config }: Pick<Project, 'worksp
       if (page.splits && movedTarget(address, path, page, surroundingsOf({ workspace, config }))) continue;
       const target = address.path ? rootPathOf(address, path, workspace) : here;
       const fragment = decodePercent(address.suffix.split('#')[1] ?? '');
-      links.push({ path, line: lines[index] ?? 1, written, target, fragment });
+      links.push({ path, line: lines[lineIn(passage, start) - 1] ?? 1, written, target, fragment });
     }
   }
   return links;

@@ -2,8 +2,7 @@ import { type Diagnostic, formatPlace, warningAt } from '../../base/model/diagno
 import type { Value } from '../../base/model/note.js';
 import { addTo } from '../../base/text/addTo.js';
 import { cached } from '../../base/text/cached.js';
-import { isMerging } from '../../repository/git/history.js';
-import { firstParents } from '../../repository/git/merging/lineage.js';
+import { firstParents, isMerging } from '../../repository/git/history.js';
 import type { Repository } from '../../repository/git/repository.js';
 import { decodeText } from '../../repository/snapshot/decodeText.js';
 import type { Snapshot, Tracking } from '../../repository/snapshot/snapshot.js';

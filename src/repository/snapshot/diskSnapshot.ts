@@ -29,7 +29,6 @@ export function diskSnapshot(root: string, base = ''): Snapshot {
       const files = paths.filter((path) => listing.kind(path) === 'file');
       return files[0] === base ? new Map([[base, readFileSync(join(root, base))]]) : readFiles(root, files);
     },
-    isUntrackable: async () => false,
   };
 }
 

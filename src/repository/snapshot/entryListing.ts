@@ -14,9 +14,7 @@ export function blobAt(entries: Entries, path: string): string | undefined {
 }
 
 export function filePaths(entries: Iterable<Entry>): string[] {
-  const paths: string[] = [];
-  for (const entry of entries) if (kindOfEntry(entry) === 'file') paths.push(entry.path);
-  return paths;
+  return [...entries].filter((entry) => kindOfEntry(entry) === 'file').map(({ path }) => path);
 }
 
 export function withinAny(folders: readonly string[]): (path: string) => boolean {

@@ -51,8 +51,6 @@ export interface Snapshot {
   search(query: Query, folders: readonly string[], onFound?: (paths: string[]) => void): Promise<string[]>;
   /** Paths that are not regular files are left out of the result. */
   read(paths: readonly string[]): Promise<Map<string, Buffer>>;
-  /** Whether Git would never offer to track this path. */
-  isUntrackable(path: string): Promise<boolean>;
 }
 
 /** Returns once Git has started, so that it works while more code loads. Whoever needs the listing meets its failure. */

@@ -1,7 +1,6 @@
 import { once } from '../../base/text/once.js';
 import { openBlobReader } from '../git/blobReader.js';
 import { changesSince } from '../git/changes.js';
-import { checkIgnore } from '../git/checkIgnore.js';
 import { type Entries, listCommit, listStaged } from '../git/entries.js';
 import { UnmergedError } from '../git/merging/unmerged.js';
 import type { Repository } from '../git/repository.js';
@@ -70,6 +69,5 @@ function storedSnapshot(
       const all = await entries();
       return [...(found ?? filePaths(searchedIn(all, search))), ...(await named)];
     },
-    isUntrackable: async (path) => (await checkIgnore(repository, [path])).size > 0,
   };
 }

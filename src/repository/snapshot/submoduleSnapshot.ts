@@ -108,7 +108,6 @@ export async function submoduleSnapshot(
       }
       return contents;
     },
-    isUntrackable: async () => false,
   };
 }
 

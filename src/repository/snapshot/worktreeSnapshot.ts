@@ -1,7 +1,6 @@
 import { once } from '../../base/text/once.js';
 import { ancestorsOf, isWithin, nameOf } from '../../base/text/paths.js';
 import { changesOnDisk, changesSince, convertedFiles } from '../git/changes.js';
-import { checkIgnore } from '../git/checkIgnore.js';
 import { type Entries, listIndex, listUntracked } from '../git/entries.js';
 import { grep } from '../git/grep.js';
 import { blobId, EMPTY_TREE } from '../git/objects.js';
@@ -49,9 +48,8 @@ export function worktreeSnapshot(repository: Repository): Snapshot {
   /** A tracked folder that was replaced by a symlink shows as an untracked file. */
   async function reachable(paths: string[]): Promise<string[]> {
     const others = await untracked();
-    return others.size === 0
-      ? paths
-      : paths.filter((path) => !ancestorsOf(path).some((folder) => others.has(folder)));
+    if (others.size === 0) return paths;
+    return paths.filter((path) => !ancestorsOf(path).some((folder) => others.has(folder)));
   }
 
   return {
@@ -109,8 +107,6 @@ export function worktreeSnapshot(repository: Repository): Snapshot {
       const sparse = paths.filter((path) => !contents.has(path) && all.get(path)?.state === 'sparse');
       return new Map([...contents, ...(await readEntries(repository, all, sparse))]);
     },
-
-    isUntrackable: async (path) => (await checkIgnore(repository, [path])).size > 0,
   };
 }
 

@@ -2,12 +2,14 @@ import { existsSync, readdirSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import { UsageError } from '../../base/model/errors.js';
 import { ancestorsOf, entersGitFolder, leadsOutside, nameOf } from '../../base/text/paths.js';
+import { checkIgnore } from '../git/checkIgnore.js';
 import { diskSnapshot } from '../snapshot/diskSnapshot.js';
 import { type Kind, type Snapshot, WORKING_TREE } from '../snapshot/snapshot.js';
 import { isStored } from '../snapshot/storedSnapshot.js';
 import { enterSubmodules, NoCloneError, submoduleSnapshot } from '../snapshot/submoduleSnapshot.js';
 import { relativePath, type Workspace } from '../snapshot/workspace.js';
 import { hidesFolder, IgnoreFiles } from './ignoreRules.js';
+import { isInPackage } from './uses.js';
 
 /** The base of a pull request whose head is not trusted. It alone decides what is read from outside the head. */
 export interface TrustedBase {
@@ -119,26 +121,28 @@ async function holds(path: string, { workspace, snapshot, ignoreFiles }: SourceC
   const listing = await snapshot.list();
   const kind = listing.kind(path);
   if (kind !== 'file' && kind !== 'folder') return false;
-  if (!workspace.repository) return !inNodeModules(path) && !(await hidesFolder(snapshot, ignoreFiles, path));
+  if (!workspace.repository)
+    return !isInPackage(`${path}/`) && !(await hidesFolder(snapshot, ignoreFiles, path));
   // A tracked `.gitkeep` does not make an ignored folder the repository's own.
   if (kind === 'file' || !(await hidesFolder(snapshot, ignoreFiles, path))) return true;
   return listing.filesIn(path).some((file) => !nameOf(file).startsWith('.'));
 }
 
 /** Whether Git has a reason not to hold this path, as opposed to it just not being added. */
-async function isForeign(path: string, { snapshot, ignoreFiles }: SourceContext): Promise<boolean> {
-  if (leadsOutside(path) || inNodeModules(path)) return true;
+async function isForeign(
+  path: string,
+  { workspace, snapshot, ignoreFiles }: SourceContext,
+): Promise<boolean> {
+  if (leadsOutside(path) || isInPackage(`${path}/`)) return true;
   if ((await stepOfKind('symlink', path, snapshot)) || (await stepOfKind('submodule', path, snapshot)))
     return true;
-  return (await hidesFolder(snapshot, ignoreFiles, path)) || snapshot.isUntrackable(path);
+  if (await hidesFolder(snapshot, ignoreFiles, path)) return true;
+  const { repository } = isStored(snapshot) ? snapshot : workspace;
+  return repository !== undefined && (await checkIgnore(repository, [path])).size > 0;
 }
 
 /** The first step on the way to a path, that path included, which is of this kind. */
 async function stepOfKind(kind: Kind, path: string, snapshot: Snapshot): Promise<string | undefined> {
   const listing = await snapshot.list();
   return [...ancestorsOf(path), path].find((step) => listing.kind(step) === kind);
-}
-
-function inNodeModules(path: string): boolean {
-  return path.split('/').includes('node_modules');
 }

@@ -5,7 +5,7 @@ import type { PageLine } from '../../../markdown/pageLines.js';
 import type { Marker } from '../marker.js';
 import { lastBefore, lineIndexAt, type ScannedPage } from '../scanPage.js';
 
-export type ValueSlot = Required<Pick<Marker, 'slot' | 'holds'>>;
+type ValueSlot = Required<Pick<Marker, 'slot' | 'holds'>>;
 
 /** How far back a marker looks, so that a line with many markers takes no longer than many lines. */
 const REACH = 500;
