@@ -3,8 +3,7 @@ import { childrenOf, spanOf } from '../../nodes.js';
 import { codeElement, entity } from '../codeBlocks.js';
 import { lineStart } from '../margins.js';
 import { type Definitions, linkedBlocks } from '../parsedBlocks.js';
-import { continuesList } from './olderParsers.js';
-import { type Rule, replace } from './respell.js';
+import { continuesList, type Rule, replace } from './respell.js';
 import { destinationOf, INLINE_TAGS } from './rules.js';
 
 interface Writing {
@@ -13,7 +12,7 @@ interface Writing {
   inParagraph: boolean;
 }
 
-type NodeTest = (node: Nodes, text: string, ancestors: Nodes[]) => boolean;
+export type NodeTest = (node: Nodes, text: string, ancestors: Nodes[]) => boolean;
 
 /** The last resort: a block that holds something for which the generator has no Markdown becomes one line of HTML. */
 export function asHtmlWhere(hasNoSpelling: NodeTest, inParagraph = false): Rule {

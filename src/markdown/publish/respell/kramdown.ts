@@ -4,19 +4,7 @@ import { childrenOf, spanOf } from '../../nodes.js';
 import { replaceIn } from '../../splice.js';
 import { codeElement, readCodeBlock, refenced } from '../codeBlocks.js';
 import { prefixAt, withoutTabs } from '../margins.js';
-import { asHtmlWhere } from './asHtml.js';
-import {
-  emptyLines,
-  escapedLineStarts,
-  inlineReferences,
-  isUnderlined,
-  isUnusualList,
-  literalAsterisks,
-  marginIn,
-  OLDER_PARSER_RULES,
-  partitions,
-  plainDestinations,
-} from './olderParsers.js';
+import { isUnderlined, isUnusualList, marginIn, rulesFor } from './olderParsers.js';
 import { type Rule, replace, type Spot } from './respell.js';
 import { hasOneTilde, tagsForMarks } from './rules.js';
 
@@ -49,26 +37,20 @@ const spacedCodeSpans: Rule = (spot) => {
   return replace(spot, codeElement(node.value.replaceAll('\n', ' ')));
 };
 
-export const KRAMDOWN_RULES: Rule[] = [
-  partitions(
-    (first, second) => first.type === 'list' && second.type === 'list' && first.ordered === second.ordered,
-  ),
-  asHtmlWhere(hasNoSpelling),
-  emptyLines(runTogether),
-  fencesAtMargin,
-  numbersWithDots,
+export const KRAMDOWN_RULES: Rule[] = rulesFor({
+  own: [fencesAtMargin, numbersWithDots, spacedCodeSpans, tagsForMarks(hasOneTilde)],
+  hasNoSpelling,
+  joins: (first, second) =>
+    first.type === 'list' && second.type === 'list' && first.ordered === second.ordered,
+  runTogether,
+  pairedAsterisks: /\*[^\s*](?:[^*]*[^\s*])?\*/,
   // A definition list, a list that starts in a paragraph, and the end of a block.
-  escapedLineStarts(() => /^(?::(?=[ \t])|\d+\.(?=[ \t])|\^(?=\n|$))/),
-  spacedCodeSpans,
-  literalAsterisks(/\*[^\s*](?:[^*]*[^\s*])?\*/),
-  tagsForMarks(hasOneTilde),
-  plainDestinations(
-    /\\[!-/:-@[-`{-~]/,
-    (address, spot) => (address.includes('|') && looksLikeTable(spot.parent)) || isWrappedDefinition(spot),
-  ),
-  inlineReferences(({ node }) => 'referenceType' in node && node.referenceType === 'shortcut'),
-  ...OLDER_PARSER_RULES,
-];
+  lineStartIn: () => /^(?::(?=[ \t])|\d+\.(?=[ \t])|\^(?=\n|$))/,
+  keptEscape: /\\[!-/:-@[-`{-~]/,
+  misreadsAddress: (address, spot) =>
+    (address.includes('|') && looksLikeTable(spot.parent)) || isWrappedDefinition(spot),
+  takesNext: ({ node }) => 'referenceType' in node && node.referenceType === 'shortcut',
+});
 
 export function hasNoSpelling(node: Nodes, text: string): boolean {
   return isUnusualList(node, text) || isUnevenTable(node, text);

@@ -3,10 +3,27 @@ import { childrenOf, spanOf } from '../../nodes.js';
 import type { Edit } from '../../splice.js';
 import { entity } from '../codeBlocks.js';
 import { indentAt, lineStart, prefixAt, withoutTabs } from '../margins.js';
-import { insert, type Rule, replace, type Spot } from './respell.js';
+import { asHtmlWhere, type NodeTest } from './asHtml.js';
+import { continuesList, insert, type Rule, replace, type Spot } from './respell.js';
 import { destinationOf, tagsForMarks, voidEndTags, writtenLinks } from './rules.js';
 
 // What kramdown and Python-Markdown have in common. Both are older than CommonMark.
+
+/** Where one of them differs from the other. */
+interface OlderParser {
+  /** The rules that only it needs. */
+  own: Rule[];
+  hasNoSpelling: NodeTest;
+  /** Whether a block that is written as HTML must stand in a paragraph. */
+  needsParagraph?: boolean;
+  joins(first: Nodes, second: Nodes): boolean;
+  runTogether(first: Spot, second: Spot): boolean;
+  pairedAsterisks: RegExp;
+  lineStartIn(paragraph: Spot): RegExp;
+  keptEscape: RegExp;
+  misreadsAddress(address: string, spot: Spot): boolean;
+  takesNext(reference: Spot, next: Nodes | undefined): boolean;
+}
 
 const BLOCK = /^(?:paragraph|heading|thematicBreak|blockquote|list|table|code|html|definition)$/;
 
@@ -15,37 +32,22 @@ export function isUnderlined({ node, source }: Spot): boolean {
 }
 
 /** Puts an empty line between two blocks on adjacent lines that the generator would read as one. */
-export function emptyLines(runTogether: (first: Spot, second: Spot) => boolean): Rule {
-  return (spot) => {
-    const { node, previous, text, start } = spot;
-    if (!previous || !BLOCK.test(node.type) || !BLOCK.test(previous.node.type)) return undefined;
-    const isAdjacent = previous.text === text && /^[^\n]*\n[^\n]*$/.test(text.slice(previous.end, start));
-    if (!isAdjacent || /\n[\s>]*$/.test(previous.source) || !runTogether(previous, spot)) return undefined;
-    return insert(lineStart(text, start), `${marginIn(spot).trimEnd()}\n`);
-  };
+function emptyLines(spot: Spot, { runTogether }: OlderParser): Edit[] | undefined {
+  const { node, previous, text, start } = spot;
+  if (!previous || !BLOCK.test(node.type) || !BLOCK.test(previous.node.type)) return undefined;
+  const isAdjacent = previous.text === text && /^[^\n]*\n[^\n]*$/.test(text.slice(previous.end, start));
+  if (!isAdjacent || /\n[\s>]*$/.test(previous.source) || !runTogether(previous, spot)) return undefined;
+  return insert(lineStart(text, start), `${marginIn(spot).trimEnd()}\n`);
 }
 
 /** Puts a comment between two lists or quotations that the generator would join in spite of an empty line. */
-export function partitions(joins: (first: Nodes, second: Nodes) => boolean): Rule {
-  return (spot) => {
-    const { node, previous, text, start } = spot;
-    if (!previous || !joins(previous.node, node) || continuesList(spot)) return undefined;
-    const margin = marginIn(spot);
-    const empty = `${margin.trimEnd()}\n`;
-    const comment = `${start === 0 ? '' : empty}${margin}<!-- -->\n${empty}`;
-    return insert(lineStart(text, start), comment);
-  };
-}
-
-/** Whether this is a further part of a list too long to be parsed at once. */
-export function continuesList({ node, source, previous, text }: Spot): boolean {
-  const marker = (list: string): string | undefined => /[-*+.)]/.exec(list)?.[0];
-  return (
-    node.type === 'list' &&
-    previous?.node.type === 'list' &&
-    previous.text !== text &&
-    marker(previous.source) === marker(source)
-  );
+function partitions(spot: Spot, { joins }: OlderParser): Edit[] | undefined {
+  const { node, previous, text, start } = spot;
+  if (!previous || !joins(previous.node, node) || continuesList(spot)) return undefined;
+  const margin = marginIn(spot);
+  const empty = `${margin.trimEnd()}\n`;
+  const comment = `${start === 0 ? '' : empty}${margin}<!-- -->\n${empty}`;
+  return insert(lineStart(text, start), comment);
 }
 
 /** What starts each line of the blocks in this one's list item or quotation, with spaces for tabs. */
@@ -92,20 +94,21 @@ function nestsInItself(spot: Spot): boolean {
   return spot.node.type !== 'delete' && isSameMark && holdsSame(spot.node);
 }
 
-/** Escapes the asterisks that are text on GitHub, as in `*.js or *.ts`, where they match `paired` and would make emphasis. */
-export function literalAsterisks(paired: RegExp): Rule {
-  return ({ node, source, text }) => {
-    // An escape would become part of an address that is its own text.
-    if (node.type === 'link' && !source.startsWith('[')) return undefined;
-    const spans = childrenOf(node)
-      .filter(({ type, position }) => type === 'text' && position)
-      .map(spanOf);
-    const words = spans.map(({ start, end }) => text.slice(start, end).replace(/\\./g, '..'));
-    if (!paired.test(words.join('.').replace(/(?<!\S)\*(?!\S)/g, '.'))) return undefined;
-    return spans.flatMap(({ start }, place) =>
-      [...(words[place] ?? '').matchAll(/\*/g)].flatMap(({ index }) => insert(start + index, '\\')),
-    );
-  };
+/** Escapes the asterisks that are text on GitHub, as in `*.js or *.ts`, where they would make emphasis. */
+function literalAsterisks(
+  { node, source, text }: Spot,
+  { pairedAsterisks }: OlderParser,
+): Edit[] | undefined {
+  // An escape would become part of an address that is its own text.
+  if (node.type === 'link' && !source.startsWith('[')) return undefined;
+  const spans = childrenOf(node)
+    .filter(({ type, position }) => type === 'text' && position)
+    .map(spanOf);
+  const words = spans.map(({ start, end }) => text.slice(start, end).replace(/\\./g, '..'));
+  if (!pairedAsterisks.test(words.join('.').replace(/(?<!\S)\*(?!\S)/g, '.'))) return undefined;
+  return spans.flatMap(({ start }, place) =>
+    [...(words[place] ?? '').matchAll(/\*/g)].flatMap(({ index }) => insert(start + index, '\\')),
+  );
 }
 
 /** The older parsers take `[text] [label]` for one link. */
@@ -117,23 +120,18 @@ const bracketsBeforeLinks: Rule = ({ node, previous, start }) => {
 };
 
 /** The older parsers keep the backslash of a `keptEscape` in an address or a title, and know titles only in quotes. */
-export function plainDestinations(
-  keptEscape: RegExp,
-  isMisread: (address: string, spot: Spot) => boolean,
-): Rule {
-  return (spot) => {
-    const { node, source, start, end } = spot;
-    if (!('url' in node) || !/^!?\[/.test(source)) return undefined;
-    const isDefinition = node.type === 'definition';
-    const from = (isDefinition ? source.indexOf(']:') : source.replace(/\\./g, '..').lastIndexOf('](')) + 2;
-    const written = source.slice(from, isDefinition ? undefined : -1).trim();
-    const address = /^<[^>]*>|^\S*/.exec(written)?.[0] ?? '';
-    const hasOddTitle = !isDefinition && Boolean(node.title) && written.endsWith(')');
-    const keepsEscape =
-      /\\[()<>]/.test(address) || written.match(/\\./g)?.some((escaped) => keptEscape.test(escaped));
-    if (!keepsEscape && !hasOddTitle && !isMisread(address, spot)) return undefined;
-    return replace({ start: start + from, end }, isDefinition ? ` ${targetOf(node)}` : `${targetOf(node)})`);
-  };
+function plainDestinations(spot: Spot, { keptEscape, misreadsAddress }: OlderParser): Edit[] | undefined {
+  const { node, source, start, end } = spot;
+  if (!('url' in node) || !/^!?\[/.test(source)) return undefined;
+  const isDefinition = node.type === 'definition';
+  const from = (isDefinition ? source.indexOf(']:') : source.replace(/\\./g, '..').lastIndexOf('](')) + 2;
+  const written = source.slice(from, isDefinition ? undefined : -1).trim();
+  const address = /^<[^>]*>|^\S*/.exec(written)?.[0] ?? '';
+  const hasOddTitle = !isDefinition && Boolean(node.title) && written.endsWith(')');
+  const keepsEscape =
+    /\\[()<>]/.test(address) || written.match(/\\./g)?.some((escaped) => keptEscape.test(escaped));
+  if (!keepsEscape && !hasOddTitle && !misreadsAddress(address, spot)) return undefined;
+  return replace({ start: start + from, end }, isDefinition ? ` ${targetOf(node)}` : `${targetOf(node)})`);
 }
 
 function targetOf({ url, title }: { url: string; title?: string | null | undefined }): string {
@@ -141,42 +139,46 @@ function targetOf({ url, title }: { url: string; title?: string | null | undefin
 }
 
 /** The older parsers take a bracket after a space for the label of the link before it. */
-export function inlineReferences(takesNext: (spot: Spot, next: Nodes | undefined) => boolean): Rule {
-  return (spot) => {
-    const { node, source, text, start, end, parent, definitions } = spot;
-    if (node.type !== 'linkReference' && node.type !== 'imageReference') return undefined;
-    const definition = definitions.get(node.identifier);
-    if (!definition || !parent || parent.end <= end + 1 || !/^\s\[/.test(text.slice(end, end + 2)))
-      return undefined;
-    const next = childrenOf(parent.node).find((sibling) => spanOf(sibling).start === end + 1);
-    if (!takesNext(spot, next)) return undefined;
-    const from = node.referenceType === 'shortcut' ? end : start + source.lastIndexOf('[');
-    return replace({ start: from, end }, `(${targetOf(definition)})`);
-  };
+function inlineReferences(spot: Spot, { takesNext }: OlderParser): Edit[] | undefined {
+  const { node, source, text, start, end, parent, definitions } = spot;
+  if (node.type !== 'linkReference' && node.type !== 'imageReference') return undefined;
+  const definition = definitions.get(node.identifier);
+  if (!definition || !parent || parent.end <= end + 1 || !/^\s\[/.test(text.slice(end, end + 2)))
+    return undefined;
+  const next = childrenOf(parent.node).find((sibling) => spanOf(sibling).start === end + 1);
+  if (!takesNext(spot, next)) return undefined;
+  const from = node.referenceType === 'shortcut' ? end : start + source.lastIndexOf('[');
+  return replace({ start: from, end }, `(${targetOf(definition)})`);
 }
 
-/** Escapes the last sign of `pattern` where that starts a line of a paragraph. */
-export function escapedLineStarts(patternFor: (paragraph: Spot) => RegExp): Rule {
-  return (spot) => {
-    const { node, source, start, parent } = spot;
-    if (node.type !== 'paragraph') return undefined;
-    const literal = node.children.filter(({ type }) => type === 'inlineCode' || type === 'html').map(spanOf);
-    const margins = parent ? /^[ \t>]*/gm : /^/gm;
-    return [...source.matchAll(margins)].flatMap(({ 0: margin, index }): Edit[] => {
-      const from = index + margin.length;
-      const found = patternFor(spot).exec(source.slice(from, from + 16))?.[0];
-      const end = start + from + (found?.length ?? 0);
-      if (!found || literal.some((span) => span.start < end && end <= span.end)) return [];
-      return replace({ start: end - 1, end }, entity(found.slice(-1)));
-    });
-  };
+/** Escapes the last sign of what would start a block on a line of a paragraph. */
+function escapedLineStarts(spot: Spot, { lineStartIn }: OlderParser): Edit[] | undefined {
+  const { node, source, start, parent } = spot;
+  if (node.type !== 'paragraph') return undefined;
+  const literal = node.children.filter(({ type }) => type === 'inlineCode' || type === 'html').map(spanOf);
+  const margins = parent ? /^[ \t>]*/gm : /^/gm;
+  return [...source.matchAll(margins)].flatMap(({ 0: margin, index }): Edit[] => {
+    const from = index + margin.length;
+    const found = lineStartIn(spot).exec(source.slice(from, from + 16))?.[0];
+    const end = start + from + (found?.length ?? 0);
+    if (!found || literal.some((span) => span.start < end && end <= span.end)) return [];
+    return replace({ start: end - 1, end }, entity(found.slice(-1)));
+  });
 }
 
-export const OLDER_PARSER_RULES: Rule[] = [
-  plainHeadings,
-  tagsForMarks(nestsInItself),
-  // `portable` writes out those with a scheme.
-  writtenLinks((address) => !/^https?:/.test(address)),
-  bracketsBeforeLinks,
-  voidEndTags,
-];
+export function rulesFor(parser: OlderParser): Rule[] {
+  const inline = [literalAsterisks, escapedLineStarts, plainDestinations, inlineReferences];
+  return [
+    (spot) => partitions(spot, parser),
+    asHtmlWhere(parser.hasNoSpelling, parser.needsParagraph),
+    (spot) => emptyLines(spot, parser),
+    ...parser.own,
+    ...inline.map((rule) => (spot: Spot) => rule(spot, parser)),
+    plainHeadings,
+    tagsForMarks(nestsInItself),
+    // `portable` writes out those with a scheme.
+    writtenLinks((address) => !/^https?:/.test(address)),
+    bracketsBeforeLinks,
+    voidEndTags,
+  ];
+}

@@ -2,18 +2,7 @@ import type { Nodes } from 'mdast';
 import { childrenOf, spanOf } from '../../nodes.js';
 import { replaceIn } from '../../splice.js';
 import { preElement, readCodeBlock } from '../codeBlocks.js';
-import { asHtmlWhere } from './asHtml.js';
-import {
-  emptyLines,
-  escapedLineStarts,
-  inlineReferences,
-  isUnderlined,
-  isUnusualList,
-  literalAsterisks,
-  OLDER_PARSER_RULES,
-  partitions,
-  plainDestinations,
-} from './olderParsers.js';
+import { isUnderlined, isUnusualList, rulesFor } from './olderParsers.js';
 import { insert, type Rule, replace, type Spot } from './respell.js';
 import { tagsForMarks, taskBoxes } from './rules.js';
 
@@ -48,22 +37,19 @@ const significantTabs: Rule = (spot) => {
   return node.value.includes('\t') ? replace(spot, preElement(readCodeBlock(node, source))) : undefined;
 };
 
-export const PYTHON_MARKDOWN_RULES: Rule[] = [
-  partitions((first, second) => first.type === second.type && /^(?:list|blockquote)$/.test(first.type)),
-  asHtmlWhere(hasNoSpelling, true),
-  emptyLines(runTogether),
-  significantTabs,
-  closersAtMargin,
-  closingHashes,
-  tagsForMarks(holdsStrong),
-  literalAsterisks(/\*[^*]+\*/),
+export const PYTHON_MARKDOWN_RULES: Rule[] = rulesFor({
+  own: [significantTabs, closersAtMargin, closingHashes, tagsForMarks(holdsStrong), breaksAsTags],
+  hasNoSpelling,
+  needsParagraph: true,
+  joins: (first, second) => first.type === second.type && /^(?:list|blockquote)$/.test(first.type),
+  runTogether,
+  pairedAsterisks: /\*[^*]+\*/,
   // A heading needs no space after its hash there, and in a list any number starts an item.
-  escapedLineStarts((paragraph) => (isInside(paragraph, 'listItem') ? /^(?:#|\d+\.(?= ))/ : /^#/)),
-  breaksAsTags,
-  plainDestinations(/\\[$%&,/:;<=?@^~]/, (address) => /".*"\)/.test(address)),
-  inlineReferences(takesNextLabel),
-  ...OLDER_PARSER_RULES,
-];
+  lineStartIn: (paragraph) => (isInside(paragraph, 'listItem') ? /^(?:#|\d+\.(?= ))/ : /^#/),
+  keptEscape: /\\[$%&,/:;<=?@^~]/,
+  misreadsAddress: (address) => /".*"\)/.test(address),
+  takesNext: takesNextLabel,
+});
 
 /** These come after `portable`, which would take the tags that they write for an author's. */
 export const PYTHON_MARKDOWN_TAGS: Rule[] = [

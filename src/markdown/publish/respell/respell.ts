@@ -62,3 +62,14 @@ export function replace({ start, end }: Span, text: string): Edit[] {
 export function insert(offset: number, text: string): Edit[] {
   return [{ start: offset, end: offset, text }];
 }
+
+/** Whether this is a further part of a list too long to be parsed at once. */
+export function continuesList({ node, source, previous, text }: Spot): boolean {
+  const marker = (list: string): string | undefined => /[-*+.)]/.exec(list)?.[0];
+  return (
+    node.type === 'list' &&
+    previous?.node.type === 'list' &&
+    previous.text !== text &&
+    marker(previous.source) === marker(source)
+  );
+}
