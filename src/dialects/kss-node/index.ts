@@ -8,13 +8,13 @@ import type {
   SourceLine,
   Step,
 } from '../../base/model/note.js';
-import { fillPlaceholder } from '../../base/text/modifierMarkup.js';
 import { toKey } from '../../base/text/toKey.js';
 import { textOf } from '../../code/comments/readTags.js';
 import type { Comment } from '../../code/comments/scanComments.js';
 import { toFields } from '../../markdown/toFields.js';
 import type { OptionsOf } from '../settings.js';
 import { joinParagraphs, partsOf } from '../shared/definitions.js';
+import { fillPlaceholder } from '../shared/modifierMarkup.js';
 import { example, mapSections, sectionNotes, stepsAlong } from '../shared/sectionNote.js';
 import { styleGuideDialect } from '../shared/sourceFiles.js';
 import { TEMPLATE_FILE } from './divideComment.js';

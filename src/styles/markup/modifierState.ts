@@ -1,7 +1,7 @@
 import selectorParser, { type Node } from 'postcss-selector-parser';
 import type { Modifier } from '../../base/model/details.js';
 import type { Example } from '../../base/model/note.js';
-import { fillPlaceholder } from '../../base/text/modifierMarkup.js';
+import { fillPlaceholder } from '../../dialects/shared/modifierMarkup.js';
 import type { ScannedTag } from '../../markdown/html/scanHtml.js';
 import { escapeHtml } from '../../markdown/markdownText.js';
 import { compoundsOf, parseSelectors, stateClass } from '../css/selectors.js';

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { fillPlaceholder } from '../../../src/base/text/modifierMarkup.js';
+import { fillPlaceholder } from '../../../src/dialects/shared/modifierMarkup.js';
 import { Sheet } from '../../../src/styles/css/sheet.js';
 import { listPreviews } from '../../../src/styles/previews/listPreviews.js';
 
