@@ -22,8 +22,8 @@ export function readImportOrExport(node: Node, scope: Collector): void {
   if (!isImport && source && clauses.length === 0)
     scope.file.facts.includes.push({ ...from, at: node.startIndex });
   for (const [name, path] of clauses.flatMap(namesIn)) {
-    const form: Form = source ? { kind: 'import', ...from, path } : { kind: 'name', path };
-    if (source || name.text !== path[0])
+    const form: Form = isImport || source ? { kind: 'import', ...from, path } : { kind: 'name', path };
+    if (form.kind === 'import' || name.text !== path[0])
       scope.declare({ ...declarationOf(name, node, standingFor(name, form)), isImplicit: true });
   }
 }
