@@ -1,4 +1,4 @@
-import { addTo } from '../../base/text/addTo.js';
+import { groupBy } from '../../base/text/groupBy.js';
 import { joinPath, parentOf } from '../../base/text/paths.js';
 import { FACT_LIMITS } from '../facts/limits.js';
 import {
@@ -145,11 +145,8 @@ export class Collector {
 
   /** A name that is declared twice with different values has no certain one. */
   #markRepeated({ members }: Scope): void {
-    const byName = new Map<string, Valued[]>();
-    for (const member of members)
-      if (member.name && member.value && member.value.kind !== 'scope')
-        addTo(byName, member.name, member as Valued);
-    for (const [first, ...others] of byName.values()) {
+    const valued = members.filter(({ name, value }) => name && value && value.kind !== 'scope') as Valued[];
+    for (const [first, ...others] of groupBy(valued, ({ name }) => name).values()) {
       if (!first || others.length === 0) continue;
       const written = writtenAt(this.file, first.value.span);
       const other = others.find(({ value }) => writtenAt(this.file, value.span) !== written);
@@ -192,18 +189,12 @@ function addChange(declaration: Declaration, at: number, keys: string[]): void {
 }
 
 /** Whether all keys but the last lead to a list or record, or to a name that may stand for one. */
-function hasRoomFor(
-  value: Expression | undefined,
-  [key, ...rest]: readonly string[],
-  isTextMutable: boolean,
-): boolean {
+function hasRoomFor(value: Expression | undefined, keys: readonly string[], isTextMutable: boolean): boolean {
+  const [key, ...rest] = keys;
   if (!value || key === undefined) return false;
   if (value.kind === 'text' || value.kind === 'join') return isTextMutable;
-  if (value.kind === 'binary')
-    return (
-      /^[+|]$/.test(value.operator) &&
-      [value.left, value.right].every((side) => hasRoomFor(side, [ANY_KEY], isTextMutable))
-    );
+  if (value.kind === 'binary' && /^[+|]$/.test(value.operator))
+    return [value.left, value.right].every((side) => hasRoomFor(side, [ANY_KEY], isTextMutable));
   if (!('members' in value)) return /^(?:name|member|import)$/.test(value.kind);
   if (rest.length === 0) return true;
   const { members } = value;

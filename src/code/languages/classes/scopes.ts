@@ -1,36 +1,17 @@
-// Scopes and types that Java, Kotlin, C# and Swift have in common.
+// What is known of the types and modifiers that Java, Kotlin, C# and Swift have in common.
 
 import type { Node } from 'web-tree-sitter';
 import { cached } from '../../../base/text/cached.js';
 import { oncePer } from '../../../base/text/oncePer.js';
 import type { Expression } from '../../facts/model.js';
 import { type Collector, spanOf } from '../../syntax/collector.js';
-import { partsOf, type StatementReader } from '../../syntax/readTree.js';
-import { childOfType, hideAll } from '../../syntax/statements.js';
+import { partsOf } from '../../syntax/readTree.js';
 
 export function hasModifier(node: Node, pattern: RegExp): boolean {
   const modifiers = node.namedChildren.flatMap((child) =>
     child.type === 'modifiers' ? child.children : child.type === 'modifier' ? child : [],
   );
   return modifiers.some(({ text }) => pattern.test(text));
-}
-
-/** A constructor or lambda. It has no name of its own. */
-export const openUnnamedFunction: StatementReader = (node, scope) => scope.open('', node, 'function');
-
-export function openFunction(node: Node, scope: Collector): Collector {
-  const name = node.childForFieldName('name') ?? childOfType(node, 'simple_identifier', 'type_identifier');
-  return scope.open(name?.text ?? '', node, 'function');
-}
-
-export function hideName(node: Node, scope: Collector): Collector {
-  const names = node.childrenForFieldName('name').filter(({ type }) => type.endsWith('identifier'));
-  return hideAll(names, scope);
-}
-
-/** An enum's fields and methods stand in a scope of their own, so that its table has only its members. */
-export function openEnumBody(node: Node, scope: Collector): Collector {
-  return scope.open('', node, 'container', 'outside');
 }
 
 /** Gives a scope the members of these types too. */

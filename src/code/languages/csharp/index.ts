@@ -16,15 +16,8 @@ import {
 } from '../classes/changes.js';
 import { hasCondition, withoutConditions } from '../classes/directives.js';
 import { type Moment, putInOrder } from '../classes/fieldOrder.js';
-import {
-  hasModifier,
-  hideName,
-  isNamedInNested,
-  openFunction,
-  openUnnamedFunction,
-  typeName,
-  withBases,
-} from '../classes/scopes.js';
+import { hasModifier, isNamedInNested, typeName, withBases } from '../classes/scopes.js';
+import { hideName, openFunction, openUnnamedFunction } from '../classes/statements.js';
 import { asCharacter, declareVariable, heldIn, soleExpression } from '../classes/variables.js';
 import { expressions } from './expressions.js';
 import { numberType } from './library.js';
@@ -50,8 +43,8 @@ function isPartial(node: Node): boolean {
 }
 
 function hidesInSomeBuilds(name: Node, scope: Collector): boolean {
-  const start = scope.parent?.scope.members.at(-1)?.span[0];
-  if (!scope.parent || start === undefined || !scope.parent.lookUpFirst(name.text)) return false;
+  const [start] = scope.parent?.scope.members.at(-1)?.span ?? [];
+  if (start === undefined || !scope.parent?.lookUpFirst(name.text)) return false;
   return hasCondition([start, name.startIndex], scope);
 }
 
@@ -117,11 +110,8 @@ function declareEnum(node: Node, scope: Collector, read: Read): void {
 const statements: Syntax['statements'] = {
   ...each('class_declaration struct_declaration interface_declaration record_declaration', openClass),
   ...each('method_declaration local_function_statement delegate_declaration', openFunction),
-  ...each(
-    'constructor_declaration operator_declaration conversion_operator_declaration',
-    openUnnamedFunction,
-  ),
-  ...each('indexer_declaration accessor_declaration', openUnnamedFunction),
+  ...each('constructor_declaration indexer_declaration accessor_declaration', openUnnamedFunction),
+  ...each('operator_declaration conversion_operator_declaration', openUnnamedFunction),
   ...each('lambda_expression anonymous_method_expression', openUnnamedFunction),
   ...each('block switch_body for_statement using_statement catch_clause', openBlock),
   ...each('parameter parameter_list catch_declaration', hideName),

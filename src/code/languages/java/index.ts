@@ -6,15 +6,8 @@ import { partsOf, type StatementReader, type Syntax } from '../../syntax/readTre
 import { childOfType, each, hideAll, nameIn, openBlock } from '../../syntax/statements.js';
 import { readAssignment, recordMutation, recordStep } from '../classes/changes.js';
 import { putInOrder } from '../classes/fieldOrder.js';
-import {
-  hasModifier,
-  hideName,
-  openEnumBody,
-  openFunction,
-  openUnnamedFunction,
-  typeName,
-  withBases,
-} from '../classes/scopes.js';
+import { hasModifier, typeName, withBases } from '../classes/scopes.js';
+import { hideName, openEnumBody, openFunction, openUnnamedFunction } from '../classes/statements.js';
 import { asCharacter, declareVariable, heldIn } from '../classes/variables.js';
 import { declareConstant } from './enums.js';
 import { expressions } from './expressions.js';

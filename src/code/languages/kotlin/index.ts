@@ -7,14 +7,8 @@ import type { StatementReader, Syntax } from '../../syntax/readTree.js';
 import { childOfType, each, openBlock } from '../../syntax/statements.js';
 import { readAssignment, recordMutation, recordStep } from '../classes/changes.js';
 import { putInOrder } from '../classes/fieldOrder.js';
-import {
-  hasModifier,
-  isNamedInNested,
-  openEnumBody,
-  openUnnamedFunction,
-  typeName,
-  withBases,
-} from '../classes/scopes.js';
+import { hasModifier, isNamedInNested, typeName, withBases } from '../classes/scopes.js';
+import { openEnumBody, openUnnamedFunction } from '../classes/statements.js';
 import { declareVariable, soleExpression } from '../classes/variables.js';
 import { readImport } from '../java/imports.js';
 import { declareEntry } from './enums.js';

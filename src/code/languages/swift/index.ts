@@ -9,15 +9,8 @@ import { childOfType, each, hideAll, openBlock } from '../../syntax/statements.j
 import { readAssignment, recordAssignment, recordMutation } from '../classes/changes.js';
 import { hasCondition, withoutConditions } from '../classes/directives.js';
 import { classAround } from '../classes/expressions.js';
-import {
-  hasModifier,
-  hideName,
-  isOwnType,
-  openEnumBody,
-  openFunction,
-  openUnnamedFunction,
-  withBases,
-} from '../classes/scopes.js';
+import { hasModifier, isOwnType, withBases } from '../classes/scopes.js';
+import { hideName, openEnumBody, openFunction, openUnnamedFunction } from '../classes/statements.js';
 import { declareVariable, soleExpression } from '../classes/variables.js';
 import { expressions } from './expressions.js';
 import { inContext, numberType } from './literalTypes.js';
