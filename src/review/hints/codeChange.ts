@@ -1,4 +1,4 @@
-import { type Edit as EditOf, editsBetween } from '../../base/text/editsBetween.js';
+import { type Edit as EditOf, editsBetween } from '../../base/text/unifiedDiff.js';
 import { isName, isNumber, type Token } from '../../code/syntax/tokens.js';
 import type { HintRank } from '../change.js';
 import type { Documented } from './codeFile.js';

@@ -1,10 +1,8 @@
-import type { Note, Value } from '../../base/model/note.js';
+import type { Note } from '../../base/model/note.js';
 import type { Origin } from '../../base/model/page.js';
 import { addTo } from '../../base/text/addTo.js';
-import { cached } from '../../base/text/cached.js';
 import { groupBy } from '../../base/text/groupBy.js';
 import { once } from '../../base/text/once.js';
-import type { Token } from '../../code/syntax/tokens.js';
 import type { Extraction } from '../../engine/extract/extract.js';
 import { decodeText } from '../../repository/snapshot/decodeText.js';
 import { isStored } from '../../repository/snapshot/storedSnapshot.js';
@@ -12,7 +10,7 @@ import { type Entry, type StaleHint, subjectOf } from '../change.js';
 import { type Matches, squeeze } from '../matchSections.js';
 import { CodeFile } from './codeFile.js';
 import { notesOf, type SectionNote } from './sectionNotes.js';
-import { shownTokens } from './shownCode.js';
+import { shownBy } from './shownCode.js';
 import { type Finding, judge, withoutSweeps } from './staleHints.js';
 
 type Side = Pick<Extraction, 'traversal' | 'files'>;
@@ -48,7 +46,7 @@ export async function findStale(base: Side, head: Side, matches: Matches): Promi
 
   const findings: Finding[] = [];
   for (const { was, now } of sections) {
-    const [shownBefore, shownNow] = [shownBy(was, now), shownBy(now, was)];
+    const [shownBefore, shownNow] = [shownBy(was.entry, now.entry), shownBy(now.entry, was.entry)];
     for (const [before, after] of unchangedNotes(was, now, oldSources, newSources)) {
       const [old, current] = [oldSources.get(before.origin.path), newSources.get(after.origin.path)];
       if (!old || !current || old.text === current.text) continue;
@@ -100,21 +98,6 @@ function asWritten({ origin, first, last }: SectionNote, sources: Sources): stri
     .slice(first - 1, last)
     .map((line) => line.replace(/^\s*[^\w\s]+(?:\s|$)/, ''))
     .join('\n');
-}
-
-/** Gives the tokens of a file that one version of a section shows. */
-function shownBy(version: Version, other: Version): (file: CodeFile, otherFile: CodeFile) => Set<Token> {
-  const valuesOf = ({ entry }: Version): Value[] => entry.section.filled?.values ?? [];
-  const otherSources = new Set(
-    valuesOf(other).flatMap(({ sources = [] }) => sources.map(({ name }) => name)),
-  );
-  const byPath = new Map<string, Value[]>();
-  for (const value of valuesOf(version))
-    for (const path of new Set([value, ...(value.sources ?? [])].map(({ path }) => path)))
-      addTo(byPath, path, value);
-  const shown = new Map<CodeFile, Set<Token>>();
-  return (file, otherFile) =>
-    cached(shown, file, () => shownTokens(file, byPath.get(file.path) ?? [], otherSources, otherFile));
 }
 
 async function readSources({ traversal, files }: Side, notes: readonly SectionNote[]): Promise<Sources> {

@@ -1,34 +1,39 @@
 import type { Source, Value } from '../../base/model/note.js';
+import { cached } from '../../base/text/cached.js';
+import { groupBy } from '../../base/text/groupBy.js';
 import { splitLine, type Token } from '../../code/syntax/tokens.js';
+import type { Entry } from '../change.js';
 import type { CodeFile } from './codeFile.js';
 import { splitStyles } from './tokenizeFile.js';
 
 /**
- * The tokens of a file that a section shows through its tags. The page follows that code, so a change to it
- * cannot make a note stale. `otherSources` names what the section's values come from in the other version.
+ * Gives the tokens of a file that one version of a section shows through its tags. The page follows that code,
+ * so a change to it cannot make a note stale.
  */
-export function shownTokens(
-  file: CodeFile,
-  values: readonly Value[],
-  otherSources: ReadonlySet<string>,
-  otherFile: CodeFile,
-): Set<Token> {
-  const { tokens } = file.code;
-  const declarationOn = (line: number): Token[] =>
-    tokens.slice(...file.code.declarationAt(file.tokenAt(line)));
-  const ownTokens = (value: Value): Token[] => {
-    if (value.path !== file.path) return [];
-    if (value.snippet) return snippetTokens(file, value);
-    return value.table ? declarationOn(value.line) : [];
-  };
-  const sourceTokens = (source: Source): Token[] => {
-    if (source.path !== file.path) return [];
-    if (otherSources.has(source.name)) return valueTokens(file, source, declarationOn(source.line));
-    // A constant that was extracted or inlined has nothing to be compared with.
-    return otherFile.counts.has(source.name) ? [] : declarationOn(source.line);
-  };
-  const sources = values.flatMap((value) => value.sources ?? []);
-  return new Set([...values.flatMap(ownTokens), ...sources.flatMap(sourceTokens)]);
+export function shownBy(entry: Entry, other: Entry): (file: CodeFile, otherFile: CodeFile) => Set<Token> {
+  const valuesOf = ({ section }: Entry): Value[] => section.filled?.values ?? [];
+  const sourcesOf = (each: Entry): Source[] => valuesOf(each).flatMap(({ sources = [] }) => sources);
+  const values = groupBy(valuesOf(entry), ({ path }) => path);
+  const sources = groupBy(sourcesOf(entry), ({ path }) => path);
+  const otherSources = new Set(sourcesOf(other).map(({ name }) => name));
+  const shown = new Map<CodeFile, Set<Token>>();
+  return (file, otherFile) =>
+    cached(shown, file, () => {
+      const own = (values.get(file.path) ?? []).flatMap((value) => {
+        if (value.snippet) return snippetTokens(file, value);
+        return value.table ? declarationOn(file, value) : [];
+      });
+      const used = (sources.get(file.path) ?? []).flatMap((source) => {
+        if (otherSources.has(source.name)) return valueTokens(file, source);
+        // A constant that was extracted or inlined has nothing to be compared with.
+        return otherFile.counts.has(source.name) ? [] : declarationOn(file, source);
+      });
+      return new Set([...own, ...used]);
+    });
+}
+
+function declarationOn(file: CodeFile, { line }: Value | Source): Token[] {
+  return file.code.tokens.slice(...file.code.declarationAt(file.tokenAt(line)));
 }
 
 /** A snippet leaves out documentation and region marks, so it spans more lines than it has. */
@@ -43,7 +48,9 @@ function snippetTokens(file: CodeFile, { text, line }: Value): Token[] {
 }
 
 /** The value alone, since its line may hold others: `{ seats: 5, price: 20 }`. */
-function valueTokens(file: CodeFile, { name, written }: Source, declaration: Token[]): Token[] {
+function valueTokens(file: CodeFile, source: Source): Token[] {
+  const { name, written } = source;
+  const declaration = declarationOn(file, source);
   // A long value is known only by its start.
   if (written.endsWith('…')) return declaration;
   const bare = (text: string): string => text.replace(/[\s"'`\\]/g, '');

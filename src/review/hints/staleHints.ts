@@ -1,5 +1,5 @@
 import { HIDDEN } from '../../code/facts/credentials.js';
-import type { Evidence, StaleHint, Subject } from '../change.js';
+import { type Evidence, HINT_RANKS, type StaleHint, type Subject } from '../change.js';
 import { changedLines } from './changedLines.js';
 import { type Case, type Edit, editsIn, editsThatCount, rankOf, textsOf } from './codeChange.js';
 import { type Documented, thatCount } from './codeFile.js';
@@ -15,6 +15,8 @@ export interface Finding {
 
 /** The same edit under this many notes is a search and replace. */
 const SWEEP = 4;
+/** Hints without evidence are shown in the open only while there are fewer than this. */
+const FEW = 3;
 
 /** The hint for an unchanged note, if its code changed in a way that could concern it. */
 export function judge(
@@ -85,4 +87,14 @@ export function withoutSweeps(findings: readonly Finding[]): StaleHint[] {
     if (hint.evidence.length + hint.gone.length > 0 || !edits.every(isSweep)) return hint;
     return hint.rank === 'behaviour' ? { ...hint, rank: 'edit' } : [];
   });
+}
+
+/** Sorts hints, likeliest first, and marks those that a review shows in the open. Equals keep their order. */
+export function rankHints(hints: readonly StaleHint[]): StaleHint[] {
+  return hints
+    .toSorted((a, b) => HINT_RANKS.indexOf(a.rank) - HINT_RANKS.indexOf(b.rank))
+    .map((hint, index) => ({
+      ...hint,
+      open: hint.rank === 'evidence' || (hint.rank === 'behaviour' && index < FEW),
+    }));
 }

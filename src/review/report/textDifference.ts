@@ -1,6 +1,5 @@
-import { editsBetween } from '../../base/text/editsBetween.js';
 import { isBlank } from '../../base/text/indentation.js';
-import { diffHunks } from '../../base/text/unifiedDiff.js';
+import { diffHunks, editsBetween } from '../../base/text/unifiedDiff.js';
 import { FenceTracker } from '../../markdown/fences.js';
 import { squeeze } from '../matchSections.js';
 import { TABLE_LINE, type TableDifference, tableDifference, tableIn } from './tableDifference.js';

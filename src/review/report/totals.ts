@@ -1,7 +1,7 @@
 import { count, listInWords } from '../../base/text/wording.js';
 import { CHANGE_KINDS, type ChangeKind, type Review, type Subject } from '../change.js';
-import { markedTotal } from '../marked/markedWording.js';
 import { hasStyleChanges } from '../styles/styleReview.js';
+import { markedTotal } from '../values/valueWording.js';
 
 /** The other kinds are participles as they are. */
 const PARTICIPLES: Partial<Record<ChangeKind, string>> = {

@@ -1,5 +1,5 @@
 import type { Place } from '../../base/model/diagnostic.js';
-import { addTo } from '../../base/text/addTo.js';
+import { groupBy } from '../../base/text/groupBy.js';
 import type { Difference } from '../../styles/cascade/compareElement.js';
 import type { Declaration, Definition, Position, Side, Versions } from '../../styles/cascade/model.js';
 import type { Suspects } from '../../styles/cascade/suspects.js';
@@ -87,9 +87,8 @@ export function findingsInDefinition({ before, after }: Versions<Definition>): F
 
 /** One cause for each edit, by key. It keeps the values and conditions that all of the edit's findings have. */
 export function causesOf(findings: Iterable<Finding>): Map<string, Cause> {
-  const groups = new Map<string, Cause[]>();
-  for (const { key, cause } of findings) addTo(groups, key, cause);
-  return new Map([...groups].map(([key, causes]) => [key, merge(causes)]));
+  const groups = groupBy(findings, ({ key }) => key);
+  return new Map([...groups].map(([key, same]) => [key, merge(same.map(({ cause }) => cause))]));
 }
 
 function merge(causes: readonly Cause[]): Cause {

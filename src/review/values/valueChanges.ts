@@ -67,14 +67,11 @@ function pairsOf(was: Entry, now: Entry): [old: Used, current: Used][] {
   if (!before || !after) return [];
   const keyOf = ({ path, target }: Used): string => `${path}\0${target}`;
   const distinct = new Map(after.map((value) => [keyOf(value), value]));
-  const [stayed, left] = [new Map<string, Used>(), new Map<string, Used>()];
-  // Reversed, so that the first of several wins.
-  for (const old of before.toReversed()) {
-    if (distinct.has(keyOf(old))) stayed.set(keyOf(old), old);
-    else left.set(old.target, old);
-  }
+  const stayed = groupBy(before, keyOf);
+  const gone = before.filter((old) => !distinct.has(keyOf(old)));
+  const left = groupBy(gone, ({ target }) => target);
   return [...distinct].flatMap(([key, current]): [Used, Used][] => {
-    const old = stayed.get(key) ?? left.get(current.target);
+    const [old] = stayed.get(key) ?? left.get(current.target) ?? [];
     return old ? [[old, current]] : [];
   });
 }

@@ -1,7 +1,10 @@
+import { count } from '../../base/text/wording.js';
 import { HIDDEN } from '../../code/facts/credentials.js';
-import type { Cause, Phrase, ValueChange } from '../change.js';
+import type { Cause, MarkedChange, Phrase, ValueChange } from '../change.js';
 import { shorten } from '../report/inert.js';
+import type { Words } from '../report/wordDifference.js';
 
+export const UNCOVERED_HEADING = 'Pages that no longer match the code';
 const MOST_CAUSES = 3;
 const LONGEST_VALUE = 70;
 
@@ -15,7 +18,31 @@ export function valueChangeInWords(change: ValueChange): Phrase {
   return [...what, ...causesInWords(change)];
 }
 
-export function causesInWords({ causes }: ValueChange): Phrase {
+/** `2 values changed in 1 hand-written page.` */
+export function markedTotal(changes: readonly MarkedChange[]): string {
+  const pages = new Set(changes.map(({ page }) => page));
+  return `${count(changes.length, 'value')} changed in ${count(pages.size, 'hand-written page')}.`;
+}
+
+/** The old value and the new one. None for a table or a snippet, which have their own difference. */
+export function oldAndNew({ before, after, values }: MarkedChange): Words[] {
+  if (values[0]?.kind !== 'value') return [];
+  return [
+    { mark: 'removed', text: shortValue(before) },
+    { mark: 'added', text: shortValue(after) },
+  ];
+}
+
+/** `from FREE_FROM, because BASE went from 25 to 30`, or `the table PLANS changed` */
+export function originInWords({ values }: MarkedChange): Phrase {
+  return values.flatMap((value, index) =>
+    value.kind === 'value'
+      ? [index === 0 ? 'from ' : '; from ', linked(value), ...causesInWords(value)]
+      : valueChangeInWords(value),
+  );
+}
+
+function causesInWords({ causes }: ValueChange): Phrase {
   const named = causes.slice(0, MOST_CAUSES);
   const more = causes.length - named.length;
   const because = named.flatMap((cause, index): Phrase => {
@@ -29,7 +56,7 @@ export function causesInWords({ causes }: ValueChange): Phrase {
   return [...because, ...(more > 0 ? [` and ${more} more changed`] : [])];
 }
 
-export function linked({ name, path, line }: ValueChange | Cause): Phrase[number] {
+function linked({ name, path, line }: ValueChange | Cause): Phrase[number] {
   return { name, place: { path, line } };
 }
 

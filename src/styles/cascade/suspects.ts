@@ -1,8 +1,8 @@
 // Narrows two versions of the stylesheets down to what could make a difference, before any preview is looked at.
 
 import { cached } from '../../base/text/cached.js';
-import { type Edit, editsBetween } from '../../base/text/editsBetween.js';
 import { groupBy } from '../../base/text/groupBy.js';
+import { type Edit, editsBetween } from '../../base/text/unifiedDiff.js';
 import { normalizeSelector } from '../css/selectorText.js';
 import { layersOf } from './cascade.js';
 import { type ChangedDefinitions, changedDefinitions } from './definitions.js';

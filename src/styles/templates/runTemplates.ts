@@ -12,8 +12,7 @@ import type { Traversal } from '../../repository/traverse/traverse.js';
 import { classesOf, markupFor } from '../markup/modifierState.js';
 import type { SiteFiles } from '../siteFiles.js';
 import type { Outcome, Source } from './engines/engine.js';
-import { EXTENSIONS, languageOf } from './languageOf.js';
-import { type Engine, type Language, startEngine } from './startEngine.js';
+import { type Engine, type Language, languageOf, startEngine } from './startEngine.js';
 import { type TemplateFiles, templateFiles } from './templateFiles.js';
 
 export interface RenderedExample extends Example {
@@ -65,9 +64,7 @@ export async function runTemplates(
     if (!sample && !SYNTAX.test((!data && fillPlaceholder(source.text, '')) || source.text)) continue;
 
     const language = languageOf(source) ?? usual;
-    const find = (name: string, from: string): Source | string =>
-      files.find(name, from, EXTENSIONS[language]);
-    engines[language] ??= await startEngine(language, find, plugins);
+    engines[language] ??= await startEngine(language, files.find, plugins);
     const result =
       data && 'problem' in data ? data : render(template, source, data?.values, engines[language]);
     if (!('problem' in result)) {

@@ -1,21 +1,36 @@
 import { createContext, runInContext, Script } from 'node:vm';
 import { errorMessage, UsageError } from '../../base/model/errors.js';
 import type { Plugin } from '../../base/model/plugin.js';
+import { extensionOf } from '../../base/text/paths.js';
 import { type Job, type Outcome, type progress, type Source, TEMPLATE_LIMITS } from './engines/engine.js';
+import type { TemplateFiles } from './templateFiles.js';
 
 export type Language = 'handlebars' | 'twig';
 export type Engine = (job: Job) => Outcome;
 
+const EXTENSIONS: Record<Language, string[]> = {
+  handlebars: ['hbs', 'handlebars', 'mustache', 'html'],
+  twig: ['twig', 'njk', 'nunjucks', 'html'],
+};
 const SCRIPTS = {
   handlebars: () => import('./engines/handlebars.ts?script'),
   twig: () => import('./engines/twig.ts?script'),
 };
 const MOST_TIMEOUTS = 3;
 
+/** Undefined for a template that could be either. */
+export function languageOf({ path, text }: Source): Language | undefined {
+  const extension = extensionOf(path);
+  const named = (['handlebars', 'twig'] as const).filter((name) => EXTENSIONS[name].includes(extension));
+  if (named.length === 1) return named[0];
+  if (/\{\{~?[>#!{^]/.test(text)) return 'handlebars';
+  return /\{%|\{#\s|\{\{[^{}]{0,200}(?:\||\w\()/.test(text) ? 'twig' : undefined;
+}
+
 /** The engine gets a realm without files, network or modules, in which even a loop of its own can be stopped. */
 export async function startEngine(
   language: Language,
-  find: (name: string, from: string) => Source | string,
+  find: TemplateFiles['find'],
   plugins: readonly Plugin[],
 ): Promise<Engine> {
   // With a prototype, the global object would lead back to this realm. Handlebars compiles to JavaScript.
@@ -25,7 +40,7 @@ export async function startEngine(
   });
   runInContext(`var global = globalThis;\n${(await SCRIPTS[language]()).default}`, realm);
   const engine: { library: unknown; progress: typeof progress } = realm.engine;
-  engine.progress.find = (name, from) => JSON.stringify(find(name, from));
+  engine.progress.find = (name, from) => JSON.stringify(find(name, from, EXTENSIONS[language]));
   try {
     for (const plugin of plugins) plugin[language]?.(engine.library);
   } catch (error) {

@@ -48,7 +48,6 @@ export async function withCopy<Result>(
       mkdirSync(dirname(placeOf(rootPath)), { recursive: true });
       return placeOf(rootPath);
     };
-    const copied = new Set(files.keys());
     for (const [path, bytes] of files) writeFileSync(prepared(path), bytes);
     // Links come last, so that nothing is written through one.
     for (const path of borrowed.filter((each) => !existsSync(placeOf(each)))) {
@@ -66,8 +65,8 @@ export async function withCopy<Result>(
       copyOf(original) {
         const path = relativePath(workspace.root, original);
         // A workspace package that is linked into node_modules must come from the snapshot too.
-        const held = copied.has(path) ? path : gate.followLinks(path);
-        return copied.has(held) ? placeOf(held) : undefined;
+        const held = files.has(path) ? path : gate.followLinks(path);
+        return files.has(held) ? placeOf(held) : undefined;
       },
     });
   });

@@ -6,9 +6,9 @@ import { fitValue } from '../../engine/markers/slots/fitValue.js';
 import type { MarkedChange } from '../change.js';
 import { tableDifference } from '../report/tableDifference.js';
 import { lineDifference, type Piece } from '../report/textDifference.js';
-import type { QuoteCause } from '../values/quoteCauses.js';
-import { unmatched } from '../values/valueAdvice.js';
-import { changeOf, nameInTag, type Shown } from '../values/valueChanges.js';
+import type { QuoteCause } from './quoteCauses.js';
+import { unmatched } from './valueAdvice.js';
+import { changeOf, nameInTag, type Shown } from './valueChanges.js';
 
 /** A value that a page shows, in however many of its markers. */
 type OnPage = Shown & { page: string };
