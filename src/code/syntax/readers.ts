@@ -6,12 +6,17 @@ import { prefix } from './forms/operators.js';
 import { type ExpressionReader, partsOf } from './readTree.js';
 import { each } from './statements.js';
 
-/** A key may name several types of node. What its reader gives stands for the whole node, even if built from a part. */
+/** A key may name several types of node, which are separated by spaces. */
+export function byType<Reader>(readers: Record<string, Reader>): Record<string, Reader> {
+  return Object.assign({}, ...Object.entries(readers).map(([types, reader]) => each(types, reader)));
+}
+
+/** Like `byType`. What a reader gives stands for its whole node, even if it is built from a part. */
 export function expressionTable(readers: Record<string, ExpressionReader>): Record<string, ExpressionReader> {
-  const tables = Object.entries(readers).map(([types, reader]) =>
-    each<ExpressionReader>(types, (node, read, scope) => standingFor(node, reader(node, read, scope))),
-  );
-  return Object.assign({}, ...tables);
+  const table = byType(readers);
+  for (const [type, reader] of Object.entries(table))
+    table[type] = (node, read, scope) => standingFor(node, reader(node, read, scope));
+  return table;
 }
 
 /** For a reader whose result is never a plain literal. */

@@ -2,7 +2,8 @@
 
 import { oncePer } from '../../base/text/oncePer.js';
 import type { Declaration, Expression, FileFacts, Span } from '../facts/model.js';
-import { at, listItem } from './forms/forms.js';
+import { listItem } from './forms/collections.js';
+import { at } from './forms/forms.js';
 
 export interface Setting {
   /** Its field, after those that hold it: `db.host`. */
@@ -28,11 +29,8 @@ export function declareSettings(
   isPartial = false,
 ): void {
   const members = settings.map((setting): Declaration => {
-    const { name, at, span, variable, description } = setting;
-    const parts = defaultOf(setting);
-    if (variable)
-      parts.unshift({ name: 'variable', at, span, value: { kind: 'text', text: variable, span } });
-    const value: Expression = { kind: 'record', members: parts, span };
+    const { name, at, span, description } = setting;
+    const value: Expression = { kind: 'record', members: partsOfSetting(setting), span };
     return { name, at, span, value, isSetting: true, ...(description && { description }) };
   });
   if (isPartial) members.unshift(listItem(at(owner.span, undefined), true));
@@ -40,11 +38,13 @@ export function declareSettings(
   facts.settings.push({ ...owner, value: { kind: 'record', members, span: owner.span } });
 }
 
-/** The member `default` of an option, if it has one. It bears the option's name, for messages. */
-export function defaultOf(setting: Setting): Declaration[] {
-  const { name, at, span, fallback } = setting;
-  const key: Expression = { kind: 'text', text: 'default', span };
-  return fallback ? [{ name, key, at, span, value: fallback, ...changesOf(setting) }] : [];
+/** The members `variable` and `default` of an option, if it has them. The latter bears the option's name, for messages. */
+export function partsOfSetting(setting: Setting): Declaration[] {
+  const { name, at, span, variable, fallback } = setting;
+  const text = (text: string): Expression => ({ kind: 'text', text, span });
+  const parts: Declaration[] = variable ? [{ name: 'variable', at, span, value: text(variable) }] : [];
+  if (fallback) parts.push({ name, key: text('default'), at, span, value: fallback, ...changesOf(setting) });
+  return parts;
 }
 
 function changesOf({ changedAt }: Setting): Pick<Declaration, 'changes'> {

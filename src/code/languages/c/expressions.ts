@@ -2,16 +2,9 @@ import type { Node } from 'web-tree-sitter';
 import type { Declaration, Expression, Form, Term, TimeUnit } from '../../facts/model.js';
 import { type Collector, spanOf } from '../../syntax/collector.js';
 import { mathFunction } from '../../syntax/forms/calls.js';
-import { readList } from '../../syntax/forms/collections.js';
+import { readList, recordMember } from '../../syntax/forms/collections.js';
 import { environmentRead, withFallback } from '../../syntax/forms/environment.js';
-import {
-  converted,
-  derived,
-  entryOf,
-  impliedNumber,
-  recordMember,
-  standingFor,
-} from '../../syntax/forms/forms.js';
+import { converted, derived, entryOf, impliedNumber, standingFor } from '../../syntax/forms/forms.js';
 import { sizedInteger } from '../../syntax/forms/numbers.js';
 import { infixIn, prefix } from '../../syntax/forms/operators.js';
 import { characterLiteral, plainText, unescapedInC } from '../../syntax/forms/strings.js';

@@ -1,8 +1,9 @@
 // What a variable's type does to the value that it is given: `unsigned` turns -1 into 4294967295, and `int` 2.5 into 2.
 
-import type { Declaration, DeclaredType, Expression, NumberType } from '../../facts/model.js';
+import type { Declaration, DeclaredType, Expression, NumberType, Term } from '../../facts/model.js';
 import { scopeOf } from '../../facts/scopes.js';
 import type { Collector } from '../../syntax/collector.js';
+import { derived } from '../../syntax/forms/forms.js';
 import { limitOf } from '../../syntax/forms/numbers.js';
 import { asTerms } from './expressions.js';
 import { CHAR } from './types.js';
@@ -20,27 +21,21 @@ export function initialValue(type: DeclaredType, ranks: number, value: Expressio
     const field = { ...type, path: [...type.path, member.name] };
     return { ...typed(member, field, 0), ...(/^(?:name|terms)$/.test(member.value.kind) && { type: field }) };
   });
-  return {
-    ...value,
-    members,
-    ...(members.some(({ value }) => value?.dependsOnType) && { dependsOnType: true }),
-  };
+  const dependsOnType = members.some(({ value }) => value?.dependsOnType);
+  return { ...value, members, ...(dependsOnType && { dependsOnType }) };
 }
 
 /** A named type is often out of reach, so it is asked for only where a literal can stand in, or the value is at risk. */
 function typed(member: Declaration, type: DeclaredType, ranks: number): Declaration {
   if (!member.value) return member;
   const value = initialValue(type, ranks, member.value);
-  const isAtRisk =
-    value.kind === 'terms' &&
-    value.terms.some((term) =>
-      typeof term === 'string' ? /^[-~]$/.test(term) : term.kind === 'number' && term.type.startsWith('f'),
-    );
-  return {
-    ...member,
-    value,
-    ...((typeof type === 'string' || value.kind === 'number' || isAtRisk) && { type }),
-  };
+  const isAtRisk = value.kind === 'terms' && value.terms.some(isNegativeOrFraction);
+  const needsType = typeof type === 'string' || value.kind === 'number' || isAtRisk;
+  return { ...member, value, ...(needsType && { type }) };
+}
+
+function isNegativeOrFraction(term: Term): boolean {
+  return typeof term === 'string' ? /^[-~]$/.test(term) : term.kind === 'number' && term.type.startsWith('f');
 }
 
 /** Gives the values in `{1, 2}` the types of their fields, if the file declares the struct plainly. */
@@ -72,9 +67,6 @@ function literalIn(type: DeclaredType, literal: Expression & { digits: string })
   if (type === CHAR && amount < 0) return { ...literalIn('i8', literal), dependsOnType: true };
   if (!/^[iu]\d|long$/.test(type)) return literal;
   const sized = type.replace('unsigned long', 'u64').replace('long', 'i64') as NumberType;
-  const fits =
-    Number.isInteger(amount) &&
-    amount >= Number(limitOf(sized, 'min')) &&
-    amount <= Number(limitOf(sized, 'max'));
-  return fits ? literal : { ...literal, isDerived: true };
+  const isInRange = amount >= Number(limitOf(sized, 'min')) && amount <= Number(limitOf(sized, 'max'));
+  return Number.isInteger(amount) && isInRange ? literal : derived(literal);
 }

@@ -2,8 +2,8 @@ import type { Node } from 'web-tree-sitter';
 import type { Declaration, Form } from '../../facts/model.js';
 import { spanOf } from '../../syntax/collector.js';
 import { asArgument, callOf, namedArguments } from '../../syntax/forms/calls.js';
-import { listOf, valuesOf, withoutRepeats } from '../../syntax/forms/collections.js';
-import { derived, memberOf, recordMember, standingFor } from '../../syntax/forms/forms.js';
+import { listOf, recordMember, valuesOf, withoutRepeats } from '../../syntax/forms/collections.js';
+import { derived, memberOf, standingFor } from '../../syntax/forms/forms.js';
 import { wholeNumber } from '../../syntax/forms/numbers.js';
 import { infixIn } from '../../syntax/forms/operators.js';
 import {

@@ -58,12 +58,8 @@ function rootOf(program: AST.TOMLProgram, text: string): Expression {
 }
 
 function emptyTable(kind: 'record' | 'list', [from, to]: Span): Table {
-  return {
-    value: { kind, members: [], span: [from, to] },
-    inner: new Map(),
-    span: [from, to],
-    lastEnd: from,
-  };
+  const value: Table['value'] = { kind, members: [], span: [from, to] };
+  return { value, inner: new Map(), span: [from, to], lastEnd: from };
 }
 
 /** Finds or makes the table that some keys lead to. A number is a position in a list of tables. */
@@ -76,14 +72,9 @@ function tableAt(start: Table, keys: readonly (string | number)[], span: Span): 
     let next = table.inner.get(key);
     if (!next) {
       next = emptyTable(typeof keys[index + 1] === 'number' ? 'list' : 'record', span);
-      const { value } = next;
       table.inner.set(key, next);
-      table.value.members.push({
-        name: typeof key === 'string' ? key : '',
-        at: span[0],
-        span: next.span,
-        value,
-      });
+      const name = typeof key === 'string' ? key : '';
+      table.value.members.push({ name, at: span[0], span: next.span, value: next.value });
     }
     if (next.span[1] >= previousEnd) next.span[1] = span[1];
     next.value.span[1] = span[1];

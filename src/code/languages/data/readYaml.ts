@@ -97,15 +97,10 @@ function readUnnamed(node: ParsedNode, depth: number, document: Document): Expre
   return value;
 }
 
-function membersOf(
-  { items }: YAMLMap.Parsed,
-  path: string[],
-  depth: number,
-  document: Document,
-): Declaration[] {
+function membersOf(map: YAMLMap.Parsed, path: string[], depth: number, document: Document): Declaration[] {
   const merged: Declaration[] = [];
   const own: Declaration[] = [];
-  for (const { key, value: node } of items) {
+  for (const { key, value: node } of map.items) {
     const [at, end] = key.range;
     const name = String(key);
     const isMerge = name === '<<' && isScalar(key) && key.type === 'PLAIN';

@@ -1,6 +1,7 @@
 // What JSON, YAML and TOML have in common.
 
-import type { Declaration, Expression, FileFacts, Scope, Span } from '../../facts/model.js';
+import type { Declaration, Expression, FileFacts, Span } from '../../facts/model.js';
+import { derived } from '../../syntax/forms/forms.js';
 
 const PLAIN_NUMBER = /^[-+]?(?:0|[1-9]\d*)(?:\.\d+)?(?:e[-+]?\d{1,3})?$/i;
 
@@ -18,12 +19,8 @@ export function memberNamed(name: string, at: number, value: Expression): Declar
 /** A list that holds a list is shown as written. */
 export function listOf(items: readonly Expression[], span: Span): Expression {
   const members = items.map((item) => memberNamed('', item.span[0], item));
-  return {
-    kind: 'list',
-    members,
-    span,
-    ...(items.some(({ kind }) => kind === 'list') && { isDerived: true }),
-  };
+  const list: Expression = { kind: 'list', members, span };
+  return items.some(({ kind }) => kind === 'list') ? derived(list) : list;
 }
 
 /** Parsers differ on which of two equal keys counts, so such a key has no certain value. */
@@ -40,16 +37,11 @@ export function recordOf(members: Declaration[], span: Span, text: string): Expr
 
 /** A document is its file's one value. Each of several has a scope of its own, so that their keys do not mix. */
 export function factsOf(documents: readonly Expression[], comments: Span[] = []): FileFacts {
-  const scopeWith = (members: Declaration[]): Scope => ({
-    kind: 'scope',
-    role: 'container',
-    reach: 'inside',
-    members,
-  });
+  const scope = { kind: 'scope', role: 'container', reach: 'inside' } as const;
   const members = documents.map((value): Declaration => {
     const { span } = value;
     const whole = { ...memberNamed('default', span[0], value), isDefault: true };
-    return documents.length === 1 ? whole : memberNamed('', span[0], { ...scopeWith([whole]), span });
+    return documents.length === 1 ? whole : memberNamed('', span[0], { ...scope, members: [whole], span });
   });
-  return { root: scopeWith(members), comments, includes: [], environment: [] };
+  return { root: { ...scope, members }, comments, includes: [], environment: [] };
 }

@@ -3,10 +3,11 @@
 import type { Node } from 'web-tree-sitter';
 import { addTo } from '../../../base/text/addTo.js';
 import type { Declaration, Expression } from '../../facts/model.js';
-import { type Collector, spanOf } from '../../syntax/collector.js';
+import type { Collector } from '../../syntax/collector.js';
+import { textIn } from '../../syntax/readers.js';
 import { partsOf, type Read } from '../../syntax/readTree.js';
-import { defaultOf, recordVariables, type Setting } from '../../syntax/settings.js';
-import { nameIn } from '../../syntax/statements.js';
+import { partsOfSetting, recordVariables, type Setting } from '../../syntax/settings.js';
+import { declarationNamed, nameIn } from '../../syntax/statements.js';
 
 const HOLDS_OPTIONS = /option|config|setting|env/i;
 const VARIABLE = /^[A-Z][A-Z\d_]*$/;
@@ -21,23 +22,15 @@ const DEFAULT_FIELDS = [
 export function readReturn(node: Node, scope: Collector, read: Read): void {
   const owner = node.parent?.parent?.parent;
   const [result] = partsOf(node.firstNamedChild);
-  if (
-    owner?.type !== 'function_declaration' ||
-    !/^(?:composite_literal|unary_expression)$/.test(result?.type ?? '')
-  )
-    return;
+  const isLiteral = /^(?:composite_literal|unary_expression)$/.test(result?.type ?? '');
+  if (owner?.type !== 'function_declaration' || !isLiteral) return;
   const value = read(result);
   if (value.kind !== 'record' || hasEarlierReturn(node)) return;
   const { facts } = scope.file;
   const name = nameIn(owner);
   const options: Setting[] = [];
   facts.settings ??= [];
-  facts.settings.push({
-    name,
-    at: owner.startIndex,
-    span: spanOf(owner),
-    value: withOptions(name, value, options),
-  });
+  facts.settings.push(declarationNamed(name, owner, withOptions(name, value, options)));
   recordVariables(facts, options);
 }
 
@@ -62,13 +55,7 @@ function withOptions(name: string, value: Expression, found: Setting[]): Express
     const { at, span } = entry;
     const option = { name: entry.name, at, span, variable: entry.name, fallback: defaultIn(entry) };
     found.push(option);
-    const variable: Declaration = {
-      name: 'variable',
-      at,
-      span,
-      value: { kind: 'text', text: entry.name, span },
-    };
-    const fields = [variable, ...defaultOf(option), ...entry.value.members];
+    const fields = [...partsOfSetting(option), ...entry.value.members];
     return { ...entry, isSetting: true, value: { ...entry.value, members: fields } };
   });
   return { ...value, members };
@@ -95,7 +82,7 @@ export function defaultsIn(root: Node): Map<string, Defaults[]> {
     if (owner.type !== 'function_declaration' || !/default|^new/i.test(nameIn(owner))) continue;
     const [first, ...steps] = partsOf(partsOf(owner.childForFieldName('body'))[0]);
     const last = steps.pop() ?? first;
-    if (last?.type !== 'return_statement' || owner.childForFieldName('parameters')?.text !== '()') continue;
+    if (last?.type !== 'return_statement' || textIn(owner, 'parameters') !== '()') continue;
     const [result] = partsOf(last.firstNamedChild);
     const local = result?.text.replace(/^&/, '');
     const isDeclared = first?.type === 'short_var_declaration' && first.firstChild?.text === local;
@@ -109,7 +96,7 @@ export function defaultsIn(root: Node): Map<string, Defaults[]> {
       for (const name of values.keys()) if (name.startsWith(`${path}.`)) values.delete(name);
       return values.set(path, value);
     });
-    if (literal && isPlain) addTo(found, literal.childForFieldName('type')?.text ?? '', { owner, values });
+    if (literal && isPlain) addTo(found, textIn(literal, 'type'), { owner, values });
   }
   return found;
 }

@@ -2,19 +2,10 @@ import type { Node } from 'web-tree-sitter';
 import type { Declaration, Expression, Form } from '../../facts/model.js';
 import type { Collector } from '../../syntax/collector.js';
 import { mathFunction } from '../../syntax/forms/calls.js';
+import { listItem, recordMember } from '../../syntax/forms/collections.js';
 import { countOf, unitNamed } from '../../syntax/forms/durations.js';
 import { environmentRead, withFallback } from '../../syntax/forms/environment.js';
-import {
-  at,
-  binary,
-  converted,
-  derived,
-  entryOf,
-  impliedNumber,
-  listItem,
-  recordMember,
-  unary,
-} from '../../syntax/forms/forms.js';
+import { at, binary, converted, derived, entryOf, impliedNumber, unary } from '../../syntax/forms/forms.js';
 import { numberLiteral } from '../../syntax/forms/numbers.js';
 import { C_OPERATORS, calculation, infixIn, prefix } from '../../syntax/forms/operators.js';
 import { characterLiteral, plainText, unescaped } from '../../syntax/forms/strings.js';

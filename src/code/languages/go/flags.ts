@@ -1,36 +1,28 @@
 import type { Node } from 'web-tree-sitter';
 import { type Collector, spanOf } from '../../syntax/collector.js';
+import { textIn } from '../../syntax/readers.js';
 import { partsOf, type Read } from '../../syntax/readTree.js';
 import { recordVariables } from '../../syntax/settings.js';
 import { declarationNamed } from '../../syntax/statements.js';
 
 /** A flag of urfave/cli reads its variables: `&cli.IntFlag{EnvVars: []string{"PORT"}, Value: 80}`. */
 export function readFlag(node: Node, scope: Collector, read: Read): void {
-  if (!/^cli\.\w+Flag$/.test(node.childForFieldName('type')?.text ?? '')) return;
-  const fields = new Map(
-    partsOf(node.childForFieldName('body')).map((field) => [
-      field.childForFieldName('key')?.text,
-      field.childForFieldName('value')?.firstNamedChild,
-    ]),
-  );
-  const sources = fields.get('Sources');
+  if (!/^cli\.\w+Flag$/.test(textIn(node, 'type'))) return;
+  const fields = partsOf(node.childForFieldName('body'));
+  const field = (key: string): Node | null | undefined =>
+    fields.findLast((each) => textIn(each, 'key') === key)?.childForFieldName('value')?.firstNamedChild;
+  const [sources, value] = [field('Sources'), field('Value')];
   const list = sources?.text.startsWith('cli.EnvVars(')
     ? sources.childForFieldName('arguments')
-    : fields.get('EnvVars')?.childForFieldName('body');
-  const value = fields.get('Value');
+    : field('EnvVars')?.childForFieldName('body');
   const flag = {
     name: '',
     at: node.startIndex,
     span: spanOf(node),
     fallback: value ? read(value) : undefined,
   };
-  const variables = partsOf(list)
-    .map(read)
-    .flatMap((name) => (name.kind === 'text' ? name.text : []));
-  recordVariables(
-    scope.file.facts,
-    variables.map((variable) => ({ ...flag, variable })),
-  );
+  for (const variable of partsOf(list).map(read))
+    if (variable.kind === 'text') recordVariables(scope.file.facts, [{ ...flag, variable: variable.text }]);
 }
 
 const DECLARES_FLAG =
@@ -38,7 +30,7 @@ const DECLARES_FLAG =
 
 /** `viper.SetDefault("port", 80)`, and `flag.Int("port", 80, "usage")` with its relatives. */
 export function readNamedDefault(call: Node, scope: Collector, read: Read): void {
-  const callee = call.childForFieldName('function')?.text ?? '';
+  const callee = textIn(call, 'function');
   const isFlag = DECLARES_FLAG.test(callee);
   if (!isFlag && !/^(?:viper|v)\.SetDefault$/.test(callee)) return;
   const given = partsOf(call.childForFieldName('arguments')).slice(/VarP?$/.test(callee) ? 1 : 0);

@@ -1,6 +1,7 @@
 // The calls that fill a struct from the environment, and what they put before its variables.
 
 import type { Node } from 'web-tree-sitter';
+import { textIn } from '../../syntax/readers.js';
 import { partsOf } from '../../syntax/readTree.js';
 import { nameIn } from '../../syntax/statements.js';
 
@@ -16,12 +17,9 @@ const FILLS =
 
 export function prefixesIn(root: Node): Prefixes {
   const prefixes: Prefixes = { byType: new Map(), hasStray: false };
-  const constants = new Map<string, string | undefined>();
+  const constants = new Map<string, string>();
   for (const spec of root.descendantsOfType('const_spec'))
-    constants.set(
-      nameIn(spec),
-      constants.has(nameIn(spec)) ? undefined : spec.childForFieldName('value')?.text,
-    );
+    constants.set(nameIn(spec), constants.has(nameIn(spec)) ? '' : textIn(spec, 'value'));
   const textOf = (code = ''): string | undefined =>
     /^["`]([\w.-]*)["`]$/.exec(constants.get(code) ?? code)?.[1];
   const namesByPrefix = root.text.includes('kelseyhightower/envconfig');

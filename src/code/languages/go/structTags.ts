@@ -8,6 +8,7 @@ import { type Collector, spanOf } from '../../syntax/collector.js';
 import { at } from '../../syntax/forms/forms.js';
 import { numberLiteral } from '../../syntax/forms/numbers.js';
 import { unescaped } from '../../syntax/forms/strings.js';
+import { textIn } from '../../syntax/readers.js';
 import { partsOf, type Read } from '../../syntax/readTree.js';
 import { declareSettings, MOST_SETTINGS, recordVariables, type Setting } from '../../syntax/settings.js';
 import { nameIn } from '../../syntax/statements.js';
@@ -40,12 +41,12 @@ interface Reading {
 
 export function readStructTags(root: Node, { file: { text, facts } }: Collector, read: Read): void {
   if (!MENTIONS_TAGS.test(text)) return;
-  const specs = root
+  const structs = root
     .descendantsOfType('type_spec')
-    .filter((spec) => spec.childForFieldName('type')?.type === 'struct_type' && !spec.hasError);
-  const fields = specs.map((spec) => fieldsOf(spec.childForFieldName('type')));
+    .filter((spec) => spec.childForFieldName('type')?.type === 'struct_type' && !spec.hasError)
+    .map((spec) => ({ spec, name: nameIn(spec), fields: fieldsOf(spec.childForFieldName('type')) }));
   const reading: Reading = {
-    structs: new Map(specs.map((spec, index) => [nameIn(spec), fields[index] ?? []])),
+    structs: new Map(structs.map(({ name, fields }) => [name, fields])),
     writes: fieldWritesIn(root),
     isEnvconfig: !/\benv:\\?"/.test(text),
     readsDefault: !text.includes('caarlos0/env'),
@@ -54,25 +55,19 @@ export function readStructTags(root: Node, { file: { text, facts } }: Collector,
   const typesIn = (list: Field[]): string[] =>
     list.flatMap(({ type, inline }) => (inline ? typesIn(inline) : type));
   const prefixes = prefixesIn(root);
-  const groups = specs.flatMap((spec, index) => {
-    const own = fields[index] ?? [];
-    const isOptions = prefixes.byType.has(nameIn(spec)) || hasTags(own, reading, new Set());
-    return isOptions ? { spec, own } : [];
-  });
+  const groups = structs.filter(({ name, fields }) => prefixes.byType.has(name) || hasTags(fields, reading));
   const nested = new Set(
-    groups.flatMap(({ spec, own }) => typesIn(own).filter((type) => type !== nameIn(spec))),
+    groups.flatMap(({ name, fields }) => typesIn(fields).filter((type) => type !== name)),
   );
   const defaults = defaultsIn(root);
   const variables = new Map<number, string[]>();
   const isParsed = (name: string): boolean => prefixes.byType.has(name) || !nested.has(name);
   // Outer structs come first, since they decide the variables of those that they hold.
-  for (const { spec, own } of groups.toSorted(
-    (a, b) => +isParsed(nameIn(b.spec)) - +isParsed(nameIn(a.spec)),
-  )) {
-    const name = nameIn(spec);
+  for (const { spec, name, fields } of groups.toSorted((a, b) => +isParsed(b.name) - +isParsed(a.name))) {
     const given = prefixes.byType.get(name) ?? [prefixes.hasStray || !isParsed(name) ? undefined : ''];
     const uses = given
-      .map((prefix) => settingsOf(own, prefix && joinable(prefix, reading), reading, [name]))
+      .map((prefix) => (prefix && reading.isEnvconfig ? `${prefix}_` : prefix))
+      .map((prefix) => settingsOf(fields, prefix, reading, [name]))
       .map((settings) => withDefaults(settings, (isParsed(name) && defaults.get(name)) || [], read));
     if (reading.fieldsLeft < 0) return;
     recordVariables(facts, uses.flat());
@@ -97,11 +92,7 @@ function withDefaults(settings: Setting[], [only, ...rivals]: Defaults[], read: 
   });
 }
 
-function joinable(prefix: string, { isEnvconfig }: Reading): string {
-  return isEnvconfig ? `${prefix}_` : prefix;
-}
-
-function hasTags(fields: readonly Field[], reading: Reading, seen: Set<string>): boolean {
+function hasTags(fields: readonly Field[], reading: Reading, seen = new Set<string>()): boolean {
   const names = reading.isEnvconfig ? ['envconfig', 'default', 'split_words'] : ['env'];
   return fields.some(({ tags, type, inline }) => {
     if (names.some((name) => tags.has(name))) return true;
@@ -118,12 +109,11 @@ function fieldsOf(struct: Node | null, depth = 0): Field[] {
     const body = typeNode?.type === 'pointer_type' ? typeNode.firstNamedChild : typeNode;
     const isInline = body?.type === 'struct_type' && depth < FACT_LIMITS.scopes;
     const inline = isInline ? fieldsOf(body, depth + 1) : undefined;
-    const field = { node, type, inline, tags: tagsIn(node.childForFieldName('tag')?.text ?? '') };
+    const field = { node, type, inline, tags: tagsIn(textIn(node, 'tag')) };
     if (names.length === 0) return { ...field, name: type, isEmbedded: true };
     // Reflection cannot set a field that is not exported.
-    return names.flatMap(({ text }) =>
-      /^\p{Lu}/u.test(text) ? { ...field, name: text, isEmbedded: false } : [],
-    );
+    const exported = names.filter(({ text }) => /^\p{Lu}/u.test(text));
+    return exported.map(({ text }) => ({ ...field, name: text, isEmbedded: false }));
   });
 }
 
@@ -187,11 +177,8 @@ function keyOf({ name, tags }: Field, { isEnvconfig }: Reading): string {
 /** Undefined for go-flags' namespaces, whose separator the program chooses. */
 function prefixOf(tags: Map<string, string>): string | undefined {
   if (tags.has('env-namespace')) return undefined;
-  return (
-    firstTag(tags, 'envPrefix env-prefix envprefix') ??
-    /,\s*prefix=([^,]*)/.exec(tags.get('env') ?? '')?.[1] ??
-    ''
-  );
+  const inOptions = /,\s*prefix=([^,]*)/.exec(tags.get('env') ?? '')?.[1];
+  return firstTag(tags, 'envPrefix env-prefix envprefix') ?? inOptions ?? '';
 }
 
 /** The default as one would write it in the environment: `30s`, not 30 seconds. */
@@ -204,10 +191,8 @@ function fallbackOf({ node, tags, type }: Field, { readsDefault }: Reading): Exp
   const mayExpand = inOptions !== undefined || /,expand\b/.test(options) || tags.has('envExpand');
   if (text.includes('${') || (mayExpand && text.includes('$'))) return at(span, undefined);
   const isNumber = /^(?:u?int|float)\d*$/.test(type) && /^(?:0|[1-9]\d*)(?:\.\d+)?$/.test(text);
-  return at(
-    span,
-    isNumber ? numberLiteral(text, text.includes('.') ? 'exact' : 'integer') : { kind: 'text', text },
-  );
+  if (!isNumber) return { kind: 'text', text, span };
+  return at(span, numberLiteral(text, text.includes('.') ? 'exact' : 'integer'));
 }
 
 /** The type of `cfg` in `cfg.Port = 1` is not known, so that counts for every field called `Port`. */
@@ -218,7 +203,5 @@ function fieldWritesIn(root: Node, except?: Node): Map<string, number> {
     .flatMap(({ firstChild }) =>
       firstChild?.type === 'expression_list' ? partsOf(firstChild) : (firstChild ?? []),
     );
-  return new Map(
-    targets.reverse().map((target) => [target.childForFieldName('field')?.text ?? '', target.startIndex]),
-  );
+  return new Map(targets.reverse().map((target) => [textIn(target, 'field'), target.startIndex]));
 }

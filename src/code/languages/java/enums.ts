@@ -1,6 +1,6 @@
 import type { Node } from 'web-tree-sitter';
 import { escapeRegExp } from '../../../base/text/escapeRegExp.js';
-import { listItem } from '../../syntax/forms/forms.js';
+import { listItem } from '../../syntax/forms/collections.js';
 import { promoted } from '../../syntax/forms/numbers.js';
 import { childrenOfType } from '../../syntax/nodes.js';
 import { partsOf, type StatementReader } from '../../syntax/readTree.js';

@@ -2,7 +2,7 @@
 
 import type { Expression, Form, NumberType } from '../../facts/model.js';
 import { type Call, mathCall } from '../../syntax/forms/calls.js';
-import { listOf, withoutRepeats } from '../../syntax/forms/collections.js';
+import { listOf, recordMember, withoutRepeats } from '../../syntax/forms/collections.js';
 import { countOf, duration, durationOfNumber, unitNamed } from '../../syntax/forms/durations.js';
 import { environmentRead, withFallback } from '../../syntax/forms/environment.js';
 import {
@@ -12,7 +12,6 @@ import {
   entryOf,
   impliedNumber,
   memberOf,
-  recordMember,
   unary,
 } from '../../syntax/forms/forms.js';
 import { limitNumber, numberLiteral, promoted } from '../../syntax/forms/numbers.js';

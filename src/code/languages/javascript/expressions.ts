@@ -4,7 +4,7 @@ import type { Declaration, Expression, Form, Operator, Scope } from '../../facts
 import { declaredIn } from '../../facts/scopes.js';
 import { type Collector, spanOf } from '../../syntax/collector.js';
 import { mathFunction } from '../../syntax/forms/calls.js';
-import { asSet, readList, spread } from '../../syntax/forms/collections.js';
+import { asSet, readList, recordMember, spread } from '../../syntax/forms/collections.js';
 import { environmentRead, withFallback } from '../../syntax/forms/environment.js';
 import {
   binary,
@@ -13,7 +13,6 @@ import {
   entryOf,
   impliedNumber,
   memberOf,
-  recordMember,
   standingFor,
   unary,
 } from '../../syntax/forms/forms.js';

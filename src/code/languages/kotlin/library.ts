@@ -3,17 +3,9 @@
 import type { Node } from 'web-tree-sitter';
 import type { Expression, Form, NumberType } from '../../facts/model.js';
 import { type Call, mathCall, namedArguments } from '../../syntax/forms/calls.js';
-import { listOf, valuesOf, withoutRepeats } from '../../syntax/forms/collections.js';
+import { listOf, recordMember, valuesOf, withoutRepeats } from '../../syntax/forms/collections.js';
 import { countOf, durationOfNumber, unitNamed } from '../../syntax/forms/durations.js';
-import {
-  binary,
-  converted,
-  derived,
-  entryOf,
-  impliedNumber,
-  recordMember,
-  unary,
-} from '../../syntax/forms/forms.js';
+import { binary, converted, derived, entryOf, impliedNumber, unary } from '../../syntax/forms/forms.js';
 import { promoted } from '../../syntax/forms/numbers.js';
 import { withoutMargin } from '../../syntax/forms/strings.js';
 import { childOfType } from '../../syntax/statements.js';

@@ -2,7 +2,7 @@ import type { Node } from 'web-tree-sitter';
 import type { Declaration, Expression, Form, NumberType, Operator } from '../../facts/model.js';
 import { type Collector, spanOf } from '../../syntax/collector.js';
 import { callWith, mathFunction } from '../../syntax/forms/calls.js';
-import { recordOf, spread } from '../../syntax/forms/collections.js';
+import { listItem, recordMember, recordOf, spread } from '../../syntax/forms/collections.js';
 import { environmentRead, withFallback } from '../../syntax/forms/environment.js';
 import {
   at,
@@ -10,8 +10,6 @@ import {
   converted,
   entryOf,
   impliedNumber,
-  listItem,
-  recordMember,
   standingFor,
   unary,
 } from '../../syntax/forms/forms.js';

@@ -6,6 +6,7 @@ import type { Expression } from '../../facts/model.js';
 import { oneLine } from '../../facts/written.js';
 import { type Collector, spanOf } from '../../syntax/collector.js';
 import { at } from '../../syntax/forms/forms.js';
+import { textIn } from '../../syntax/readers.js';
 import { partsOf, type Read } from '../../syntax/readTree.js';
 import { declareSettings, MOST_SETTINGS, recordVariables, type Setting } from '../../syntax/settings.js';
 import { nameIn } from '../../syntax/statements.js';
@@ -38,17 +39,20 @@ interface Model {
   settings: Setting[];
 }
 
-const modelsIn = oncePer((_file: Collector['file']) => new Map<string, Model>());
+const stateOf = oncePer(({ text }: Collector['file']) => ({
+  importsPydantic: text.includes('pydantic'),
+  models: new Map<string, Model>(),
+  /** Shared by the models that read no variables, since generated ones may hold each other by the hundred. */
+  budget: { fieldsLeft: MOST_SETTINGS },
+}));
+
 const BASE = /^pydantic(?:_settings|\.v1)?\.(?:main\.)?Base(?:Settings|Model)$/;
 const WITHOUT_FIELDS = /^(?:abc\.ABC|typing\.Generic\b.*|object)$/;
-
-/** Shared by a file's models that read no variables, since generated ones may hold each other by the hundred. */
-const budgetOf = oncePer((_file: Collector['file']) => ({ fieldsLeft: MOST_SETTINGS }));
 
 /** `whole` is the class with its decorators, and `scope` the one around it. */
 export function readModel(node: Node, whole: Node, scope: Collector, read: Read): void {
   const { file } = scope;
-  if (node.hasError || !importsPydantic(file)) return;
+  if (node.hasError || !stateOf(file).importsPydantic) return;
   const name = nameIn(node);
   const uses = usesIn(node.tree);
   const body = partsOf(node.childForFieldName('body'));
@@ -59,13 +63,13 @@ export function readModel(node: Node, whole: Node, scope: Collector, read: Read)
     const field = fieldIn(statement, model, declared, scope, read);
     if (field) model.fields.set(field.name, field);
   }
-  modelsIn(file).set(name, model);
+  stateOf(file).models.set(name, model);
   if (!model.isPydantic) return;
 
   const given = uses.arguments.get(name);
   if (given?.has('_env_prefix')) model.config.set('env_prefix', null);
   const prefix = model.isSettings ? configured(model, 'env_prefix', '') : undefined;
-  const budget = model.isSettings ? { fieldsLeft: MOST_SETTINGS } : budgetOf(file);
+  const budget = model.isSettings ? { fieldsLeft: MOST_SETTINGS } : stateOf(file).budget;
   const settings = settingsOf(model, prefix, model, { writes: uses.writes, given, budget });
   if (budget.fieldsLeft < 0) return;
   model.settings = settings;
@@ -76,7 +80,7 @@ export function readModel(node: Node, whole: Node, scope: Collector, read: Read)
 
 /** A class as its bases, configuration and validators make it, before its own fields. */
 function inheritedBy(node: Node, body: readonly Node[], scope: Collector, read: Read): Model {
-  const models = modelsIn(scope.file);
+  const { models } = stateOf(scope.file);
   const list = node.childForFieldName('superclasses');
   const bases = partsOf(list).filter(({ type }) => type !== 'keyword_argument');
   const parents = bases.flatMap(({ text }) => models.get(text) ?? []).reverse();
@@ -104,8 +108,6 @@ function inheritedBy(node: Node, body: readonly Node[], scope: Collector, read: 
     settings: [],
   };
 }
-
-const importsPydantic = oncePer(({ text }: Collector['file']) => text.includes('pydantic'));
 
 /** Undefined where it is not certain. */
 function configured({ config }: Model, key: string, usual: string): string | undefined {
@@ -144,40 +146,36 @@ function settingsOf(model: Model, prefix: string | undefined, root: Model, walk:
         ? field.model.settings
         : settingsOf(field.model, isReached ? written + delimiter : undefined, root, walk);
     if (inner === field.model.settings) walk.budget.fieldsLeft -= inner.length;
-    return inner.map((setting) => ({
-      ...setting,
-      name: `${name}.${setting.name}`,
-      changedAt:
-        setting.changedAt ??
-        changedAt ??
-        field.given.get(setting.name.replace(/\..*/, '')) ??
-        field.given.get('*'),
-    }));
+    return inner.map((setting) => {
+      const givenAt = field.given.get(setting.name.replace(/\..*/, '')) ?? field.given.get('*');
+      return {
+        ...setting,
+        name: `${name}.${setting.name}`,
+        changedAt: setting.changedAt ?? changedAt ?? givenAt,
+      };
+    });
   });
 }
 
 /** From `model_config`, a class `Config`, and the keywords among the bases. */
 function configIn(bases: Node | null, body: readonly Node[], scope: Collector, read: Read): Model['config'] {
-  const entries: [string, Expression | undefined][] = [...keywordsOf(bases)].map(([key, value]) => [
-    key,
-    read(value),
-  ]);
+  const config: Model['config'] = new Map();
+  const set = (key: string, value?: Expression): unknown => config.set(key, textOf(value, scope) ?? null);
+  for (const [key, value] of keywordsOf(bases)) set(key, read(value));
   for (const statement of body) {
     if (statement.type === 'class_definition' && nameIn(statement) === 'Config') {
-      if (statement.childForFieldName('superclasses')) entries.push(['*', undefined]);
+      if (statement.childForFieldName('superclasses')) set('*');
       for (const line of partsOf(statement.childForFieldName('body')).map(assignmentIn))
-        if (line)
-          entries.push([line.childForFieldName('left')?.text ?? '', read(line.childForFieldName('right'))]);
+        if (line) set(textIn(line, 'left'), read(line.childForFieldName('right')));
     }
     const assignment = assignmentIn(statement);
-    if (assignment?.childForFieldName('left')?.text !== 'model_config') continue;
-    const right = assignment.childForFieldName('right');
-    const value = read(right);
+    if (textIn(assignment, 'left') !== 'model_config') continue;
+    const value = read(assignment?.childForFieldName('right'));
     if (value.kind === 'call' || value.kind === 'record')
-      for (const member of value.members) entries.push([member.name || '*', member.value]);
-    if (!/^(?:\{|(?:[\w.]*ConfigDict|dict)\()/.test(right?.text ?? '')) entries.push(['*', undefined]);
+      for (const member of value.members) set(member.name || '*', member.value);
+    if (!/^(?:\{|(?:[\w.]*ConfigDict|dict)\()/.test(textIn(assignment, 'right'))) set('*');
   }
-  return new Map(entries.map(([key, value]) => [key, textOf(value, scope) ?? null]));
+  return config;
 }
 
 /** A text or a word such as `True`, written out or by the name of a constant. */
@@ -206,18 +204,12 @@ function fieldIn(
   const [left, type, right] = ['left', 'type', 'right'].map((part) => assignment?.childForFieldName(part));
   if (!assignment || left?.type !== 'identifier') return undefined;
   const name = left.text;
-  const isHidden = right
-    ?.descendantsOfType('identifier')
-    .some(
-      (word) =>
-        declared.has(word.text) && word.nextSibling?.type !== '=' && word.previousSibling?.type !== '.',
-    );
+  const isDeclared = (word: Node): boolean =>
+    declared.has(word.text) && word.nextSibling?.type !== '=' && word.previousSibling?.type !== '.';
+  const isHidden = right?.descendantsOfType('identifier').some(isDeclared);
   declared.add(name);
-  if (
-    /^_|^model_config$/.test(name) ||
-    (type ? /^(?:\w+\.)?(?:ClassVar|Final)\b/.test(type.text) : !owner.isVersion1)
-  )
-    return undefined;
+  const canBeField = type ? !/^(?:\w+\.)?(?:ClassVar|Final)\b/.test(type.text) : owner.isVersion1;
+  if (!canBeField || /^_|^model_config$/.test(name)) return undefined;
 
   const isField = (call: Node): boolean =>
     /^pydantic\.(?:\w+\.)?Field$/.test(fullName(call.childForFieldName('function'), scope));
@@ -247,7 +239,7 @@ function fieldIn(
     changedAt: /Validator\(/.test(`${type?.text} ${annotation}`) ? type?.startIndex : undefined,
     description: description && oneLine(description),
     alias: aliasIn(keywords, owner, scope, read),
-    model: modelsIn(scope.file).get(typeName ?? ''),
+    model: stateOf(scope.file).models.get(typeName ?? ''),
     given: givenBy(source, typeName),
   };
 }
@@ -267,7 +259,6 @@ function givenBy(source: Node | undefined, model: string | undefined): Map<strin
   const made = source?.type === 'lambda' ? source.childForFieldName('body') : source;
   if (!made || made.text === model || made.type === 'none') return new Map();
   if (made.childForFieldName('function')?.text !== model) return new Map([['*', made.startIndex]]);
-  return new Map(
-    [...keywordsOf(made.childForFieldName('arguments'))].map(([key, value]) => [key, value.startIndex]),
-  );
+  const keywords = [...keywordsOf(made.childForFieldName('arguments'))];
+  return new Map(keywords.map(([key, value]) => [key, value.startIndex]));
 }

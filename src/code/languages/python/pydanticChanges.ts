@@ -3,6 +3,7 @@
 import type { Node } from 'web-tree-sitter';
 import { cached } from '../../../base/text/cached.js';
 import { oncePer } from '../../../base/text/oncePer.js';
+import { textIn } from '../../syntax/readers.js';
 import { partsOf } from '../../syntax/readTree.js';
 import { nameIn } from '../../syntax/statements.js';
 
@@ -12,13 +13,12 @@ const SETS_ANY_FIELD = /setattr(?:__)?\((?:self, *)?(?!self,)\w+ *,|\[\w+\] *=(?
 
 /** The named arguments in a list. `*` stands for those of `**options`. */
 export function keywordsOf(list: Node | null): Map<string, Node> {
-  return new Map(
-    partsOf(list).flatMap((part): [string, Node][] => {
-      const value = part.type === 'keyword_argument' && part.childForFieldName('value');
-      if (value) return [[nameIn(part), value]];
-      return part.type === 'dictionary_splat' ? [['*', part]] : [];
-    }),
-  );
+  const keywords = new Map<string, Node>();
+  for (const part of partsOf(list)) {
+    if (part.type === 'keyword_argument') keywords.set(nameIn(part), part.childForFieldName('value') ?? part);
+    if (part.type === 'dictionary_splat') keywords.set('*', part);
+  }
+  return keywords;
 }
 
 /** What a file does with its classes and their instances. The numbers are offsets. */
@@ -30,16 +30,12 @@ export const usesIn = oncePer(({ rootNode }: Node['tree']) => {
     arguments: new Map<string, Map<string, number>>(),
     bases: new Set<string>(),
   };
-  for (const node of rootNode.descendantsOfType([
-    'assignment',
-    'augmented_assignment',
-    'call',
-    'class_definition',
-  ])) {
+  const types = ['assignment', 'augmented_assignment', 'call', 'class_definition'];
+  for (const node of rootNode.descendantsOfType(types)) {
     for (const { text } of partsOf(node.childForFieldName('superclasses'))) uses.bases.add(text);
     const left = node.childForFieldName('left');
     for (const target of left?.type === 'pattern_list' ? partsOf(left) : [left]) {
-      const name = target?.childForFieldName('attribute')?.text;
+      const name = textIn(target, 'attribute');
       if (name && !uses.writes.has(name)) uses.writes.set(name, node.startIndex);
     }
     const callee = node.childForFieldName('function');
@@ -65,10 +61,8 @@ export function changesByValidators(body: readonly Node[]): [string, number][] {
       names = partsOf(ofFields.firstNamedChild?.childForFieldName('arguments'))
         .filter(({ type }) => type !== 'keyword_argument')
         .map(({ type, text }) => (type === 'string' ? text.slice(1, -1) : '*'));
-    if (
-      decorators.some(({ text }) => MODEL_VALIDATOR.test(text)) ||
-      /^(?:__init__|model_post_init)$/.test(nameIn(method))
-    )
+    const isOfModel = decorators.some(({ text }) => MODEL_VALIDATOR.test(text));
+    if (isOfModel || /^(?:__init__|model_post_init)$/.test(nameIn(method)))
       names = SETS_ANY_FIELD.test(method.text) ? ['*'] : keysIn(method);
     return names.map((name): [string, number] => [name, statement.startIndex]);
   });
@@ -81,10 +75,8 @@ function keysIn({ text }: Node): string[] {
 
 /** Whether a validator returns the value as it got it, or else raises an error. */
 function onlyChecks(method: Node): boolean {
-  const parameters = partsOf(method.childForFieldName('parameters')).map(
-    ({ text }) => /^\w+/.exec(text)?.[0],
-  );
-  const value = parameters.find((name) => name !== 'cls');
+  const parameters = partsOf(method.childForFieldName('parameters'));
+  const value = parameters.map(({ text }) => /^\w+/.exec(text)?.[0]).find((name) => name !== 'cls');
   const body = method.childForFieldName('body');
   const changes = new RegExp(
     `\\b${value}(?:\\[.*\\])? *(?:[-+*/|&:]|//)?=(?!=)|^\\s*(?:del ${value}\\b|${value}\\.\\w+\\()`,

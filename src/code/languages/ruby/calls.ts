@@ -1,9 +1,9 @@
 import type { Node } from 'web-tree-sitter';
 import type { Declaration, Expression, Form, TimeUnit } from '../../facts/model.js';
 import { mathFunction } from '../../syntax/forms/calls.js';
-import { asSet, spread, valuesOf } from '../../syntax/forms/collections.js';
+import { asSet, recordMember, spread, valuesOf } from '../../syntax/forms/collections.js';
 import { environmentRead } from '../../syntax/forms/environment.js';
-import { binary, converted, entryOf, impliedNumber, recordMember, unary } from '../../syntax/forms/forms.js';
+import { binary, converted, entryOf, impliedNumber, unary } from '../../syntax/forms/forms.js';
 import { numberLiteral } from '../../syntax/forms/numbers.js';
 import { textIn } from '../../syntax/readers.js';
 import { partsOf, type Read } from '../../syntax/readTree.js';

@@ -1,8 +1,8 @@
 import type { Node } from 'web-tree-sitter';
 import type { Declaration, Form } from '../../facts/model.js';
 import { type Collector, spanOf } from '../../syntax/collector.js';
-import { listOf } from '../../syntax/forms/collections.js';
-import { converted, derived, listItem, recordMember } from '../../syntax/forms/forms.js';
+import { listItem, listOf, recordMember } from '../../syntax/forms/collections.js';
+import { converted, derived } from '../../syntax/forms/forms.js';
 import { limitNumber, numberLiteral } from '../../syntax/forms/numbers.js';
 import { C_OPERATORS, calculation, infixIn, prefix } from '../../syntax/forms/operators.js';
 import { characterLiteral, plainText, unescaped } from '../../syntax/forms/strings.js';

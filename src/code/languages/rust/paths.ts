@@ -5,6 +5,7 @@ import { ancestorsOf, joinPath, nameOf, parentOf } from '../../../base/text/path
 import type { Form } from '../../facts/model.js';
 import { isLocalScope } from '../../facts/scopes.js';
 import { type Collector, spanOf } from '../../syntax/collector.js';
+import { standingFor } from '../../syntax/forms/forms.js';
 import { partsOf } from '../../syntax/readTree.js';
 
 const ROOTS = ['lib.rs', 'main.rs'];
@@ -19,9 +20,8 @@ export function referenceTo(segments: readonly string[], scope: Collector): Form
   if (first === 'Self') {
     // In a trait, each type may set the constant anew.
     const owner = scope.nearest(({ role, reach }) => role === 'container' && reach !== 'inside');
-    return owner.scope.reach === 'nowhere'
-      ? { kind: 'name', path: [owner.name, ...rest] }
-      : { kind: 'unknown' };
+    if (owner.scope.reach !== 'nowhere') return { kind: 'unknown' };
+    return { kind: 'name', path: [owner.name, ...rest] };
   }
   if (first === 'crate') return { kind: 'import', files: rootsOf(file), path: rest };
   if (first !== 'self' && first !== 'super') return { kind: 'name', path: [...segments] };
@@ -36,10 +36,8 @@ export function referenceTo(segments: readonly string[], scope: Collector): Form
 /** The names of the `mod name { … }` blocks around a scope. */
 function inlineModules({ parent, scope, name }: Collector): string[] {
   if (!parent) return [];
-  return [
-    ...inlineModules(parent),
-    ...(scope.role === 'container' && scope.reach === 'inside' ? [name] : []),
-  ];
+  const outer = inlineModules(parent);
+  return scope.role === 'container' && scope.reach === 'inside' ? [...outer, name] : outer;
 }
 
 /** The folder that holds a file's child modules. */
@@ -77,15 +75,9 @@ export function declareUsed(node: Node | null, prefix: string[], statement: Node
     const alias = node.childForFieldName('alias')?.text;
     const whole = alias ? path : [...prefix, ...segmentsOf(node)];
     const segments = whole.at(-1) === 'self' ? whole.slice(0, -1) : whole;
-    const span = spanOf(statement);
-    const value = { ...referenceTo(segments, scope), span };
-    scope.declare({
-      name: alias ?? segments.at(-1) ?? '',
-      at: node.startIndex,
-      span,
-      value,
-      isImplicit: true,
-    });
+    const value = standingFor(statement, referenceTo(segments, scope));
+    const name = alias ?? segments.at(-1) ?? '';
+    scope.declare({ name, at: node.startIndex, span: value.span, value, isImplicit: true });
   }
 }
 

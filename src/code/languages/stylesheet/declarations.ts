@@ -2,7 +2,7 @@
 
 import { mayBeNull } from '../../facts/evaluate/globals.js';
 import { FACT_LIMITS } from '../../facts/limits.js';
-import type { Declaration, Expression, Span } from '../../facts/model.js';
+import type { Declaration, Span } from '../../facts/model.js';
 import { type Collector, spanOf } from '../../syntax/collector.js';
 import { NestingError } from '../../syntax/nestingError.js';
 import { readImport } from './imports.js';
@@ -42,11 +42,8 @@ function enter(statement: Statement, block: Block): Block {
   const { head } = statement;
   if (WHOLE_PAGE.test(head)) {
     if (!statement.children?.some((child) => VARIABLE.test(child.head))) return block;
-    return {
-      scope: block.scope.open('', statement, 'block'),
-      reachesTop: false,
-      page: block.page ?? block.scope,
-    };
+    const page = block.page ?? block.scope;
+    return { scope: block.scope.open('', statement, 'block'), reachesTop: false, page };
   }
   const callable = CALLABLE.exec(head)?.[1];
   // A snippet can show a mixin by its name, but its variables are cited without that.
@@ -64,39 +61,34 @@ function readDeclaration(statement: Statement, block: Block, context: Context): 
   const flags = FLAGS.exec(head)?.[0] ?? '';
   const written = head.slice(start.length, head.length - flags.length).trimEnd();
   const span: Span = [at + start.length, at + start.length + written.length];
-  const isProperty = name.startsWith('--');
   const { code, flavour } = context;
-  const value = readValue(
-    span,
-    isProperty ? { code, flavour: 'css', interpolates: flavour === 'sass' } : context,
-  );
-  const declaration = { name, at, span: spanOf(statement), value };
-  // Outside its block, a local variable's name would mean another.
-  const usesLocal =
-    block.page && block.scope.scope.members.some(({ name }) => name && written.includes(name));
-  if (isProperty)
-    (block.page ?? block.scope).declare(
-      usesLocal ? { ...declaration, value: { kind: 'unknown', span } } : declaration,
-    );
-  else if (flavour === 'less') declareInLess(declaration, block.scope);
-  else declareInSass(declaration, flags, statement, block);
+  const { scope, page } = block;
+  const declaration: Declaration = { name, at, span: spanOf(statement), value: { kind: 'unknown', span } };
+  if (name.startsWith('--')) {
+    // Outside its block, a local variable's name would mean another.
+    const usesLocal = page && scope.scope.members.some(({ name }) => name && written.includes(name));
+    if (!usesLocal)
+      declaration.value = readValue(span, { code, flavour: 'css', interpolates: flavour === 'sass' });
+    (page ?? scope).declare(declaration);
+  } else if (flavour === 'less') {
+    // In a block, what a name means depends on the mixins that are called there, and on who calls the block.
+    const isUnsure = scope.parent && scope.file.text.slice(...span).includes('@');
+    declareInLess(isUnsure ? declaration : { ...declaration, value: readValue(span, context) }, scope);
+  } else declareInSass({ ...declaration, value: readValue(span, context) }, flags, statement, block);
 }
 
 /** The last declaration in a scope counts, also above itself. */
-function declareInLess(declaration: Declaration & { value: Expression }, scope: Collector): void {
+function declareInLess(declaration: Declaration, scope: Collector): void {
   const { members } = scope.scope;
   const earlier = members.findIndex(({ name }) => name === declaration.name);
   if (earlier >= 0) members.splice(earlier, 1);
-  // In a block, what a name means depends on the mixins that are called there, and on who calls the block.
-  const { span } = declaration.value;
-  const isUnsure = scope.parent && scope.file.text.slice(...span).includes('@');
-  scope.declare(isUnsure ? { ...declaration, value: { kind: 'unknown', span } } : declaration);
+  scope.declare(declaration);
 }
 
 function declareInSass(declaration: Declaration, flags: string, statement: Statement, block: Block): void {
   const { name } = declaration;
   const { scope } = block;
-  const top = scope.nearest(() => false);
+  const { top } = scope;
   if (name.includes('.')) {
     top.assign(name.split('.'), statement);
     return;

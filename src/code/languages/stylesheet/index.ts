@@ -1,4 +1,5 @@
 import postcss, { type Root } from 'postcss';
+import { blankLines, blankSpans } from '../../../base/text/blank.js';
 import { languageOf } from '../../comments/languages.js';
 import { scanComments } from '../../comments/scanComments.js';
 import type { FileFacts, Span } from '../../facts/model.js';
@@ -12,7 +13,8 @@ export async function readStylesheet(path: string, text: string): Promise<FileFa
   const language = languageOf(path);
   const syntax = language?.name;
   const comments = language ? scanComments(text, language).map(({ start, end }): Span => [start, end]) : [];
-  const code = withBlanks(text, comments);
+  // postcss-less loses its positions after a line comment that holds a quote, so the parsers see no comments.
+  const code = blankSpans(text, comments, blankLines);
   let statements: Statement[];
   try {
     statements =
@@ -37,12 +39,4 @@ async function parse(code: string, syntax: string | undefined): Promise<Root> {
   if (syntax === 'css') return postcss.parse(code);
   const parser = syntax === 'less' ? await import('postcss-less') : await import('postcss-scss');
   return parser.default.parse(code) as Root;
-}
-
-/** postcss-less loses its positions after a line comment that holds a quote, so the parsers see no comments. */
-function withBlanks(text: string, comments: readonly Span[]): string {
-  let code = '';
-  for (const [from, to] of comments)
-    code += text.slice(code.length, from) + text.slice(from, to).replace(/[^\n]/g, ' ');
-  return code + text.slice(code.length);
 }

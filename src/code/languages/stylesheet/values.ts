@@ -2,16 +2,17 @@
 
 import { FACT_LIMITS } from '../../facts/limits.js';
 import type { Declaration, Expression, Form, Span } from '../../facts/model.js';
-import { binary, impliedNumber, listItem, unary } from '../../syntax/forms/forms.js';
+import { listOf } from '../../syntax/forms/collections.js';
+import { at, binary, derived, impliedNumber, unary } from '../../syntax/forms/forms.js';
 import { unescaped } from '../../syntax/forms/strings.js';
-import { callOf, type Flavour, keyTypeOf } from './functions.js';
+import { builtInCall, type Flavour, keyTypeOf } from './functions.js';
 import { INTERPOLATION, spanOfAll, splitAt, type Token, tokensIn } from './tokens.js';
 
 export interface Context {
   code: string;
   flavour: Flavour;
   /** What the tokens stand in, which decides whether operators count. */
-  within?: 'brackets' | 'calculation';
+  within?: 'brackets' | 'calculation' | undefined;
   /** Set for a custom property in Sass, which is CSS but for its `#{…}`. */
   interpolates?: boolean;
   /** The functions that the file defines. They replace built-in ones. */
@@ -28,29 +29,22 @@ const PRECEDENCE = [/^[-+]$/, /^[*/%]$/];
 
 export function readValue(span: Span, context: Context): Expression {
   const tokens = tokensIn(context.code, span, FACT_LIMITS.nesting);
-  return { ...(tokens ? readCommaList(tokens, context) : { kind: 'unknown' }), span };
+  return at(span, tokens && readCommaList(tokens, context));
 }
 
-function readCommaList(tokens: Token[], context: Context): Expression {
-  const span = spanOfAll(tokens);
+function readCommaList(tokens: Token[], context: Context): Form {
   if (!tokens.some(({ text }) => text === ',')) return readSpaceList(tokens, context);
-  const members = splitAt(',', tokens).map((item) => listItem(readSpaceList(item, context)));
-  return { kind: 'list', members, span };
+  return listOf(splitAt(',', tokens).map((item) => readSpaceList(item, context)));
 }
 
 /** `0 $gap * 2` is two terms. They become one text, since a page shows them with the spaces. */
 function readSpaceList(tokens: Token[], context: Context): Expression {
   const span = spanOfAll(tokens);
-  const unknown: Expression = { kind: 'unknown', span };
+  const unknown = at(span, undefined);
   if (context.flavour === 'sass' && tokens.some(({ text }) => SASS_KEYWORD.test(text))) return unknown;
   const written = context.code.slice(...span);
-  if (
-    tokens.length > 1 &&
-    PLAIN_WORDS.test(written) &&
-    !/\s[-%]\s/.test(written) &&
-    !runsTogether(written, context)
-  )
-    return { kind: 'text', text: written, span };
+  const isPlain = PLAIN_WORDS.test(written) && !/\s[-%]\s/.test(written) && !runsTogether(written, context);
+  if (tokens.length > 1 && isPlain) return { kind: 'text', text: written, span };
   if (tokens.length === 0 || tokens.length > FACT_LIMITS.nesting) return unknown;
 
   const terms: Token[][] = [];
@@ -59,10 +53,9 @@ function readSpaceList(tokens: Token[], context: Context): Expression {
     if (index > 0 && goesOn) terms.at(-1)?.push(token);
     else terms.push([token]);
   }
+  if (terms.length === 1) return readTerm(tokens, context);
   // Brackets around a list do not make its slashes divide.
-  const { within: _, ...outside } = context;
-  const parts = terms.map((term) => readArithmetic(term, terms.length > 1 ? outside : context));
-  if (parts.length === 1) return parts[0] ?? unknown;
+  const parts = terms.map((term) => readTerm(term, { ...context, within: undefined }));
   const space: Expression = { kind: 'text', text: ' ', span };
   return { kind: 'join', parts: parts.flatMap((part) => [space, part]).slice(1), span };
 }
@@ -75,32 +68,29 @@ function isOperator(token: Token | undefined): boolean {
   return PRECEDENCE.some((signs) => signs.test(token?.text ?? ''));
 }
 
-function readArithmetic(tokens: Token[], context: Context): Expression {
-  const span = spanOfAll(tokens);
-  const [first, second] = tokens;
-  if (first && !second) return { ...(readToken(first, context) ?? { kind: 'unknown' }), span };
-  if (first?.text === '+' && second && tokens.length === 2 && NUMBER.test(`+${second.text}`))
-    return { ...numberOf(`+${second.text}`), span };
-  if (context.flavour === 'css' && context.within !== 'calculation') return { kind: 'unknown', span };
+function readTerm(tokens: Token[], context: Context): Expression {
+  return at(spanOfAll(tokens), readArithmetic(tokens, context));
+}
+
+function readArithmetic(tokens: Token[], context: Context): Form | undefined {
+  const [first, second, third] = tokens;
+  if (!first || !second) return first && readToken(first, context);
+  if (first.text === '+' && !third && NUMBER.test(`+${second.text}`)) return numberOf(`+${second.text}`);
+  if (context.flavour === 'css' && context.within !== 'calculation') return undefined;
 
   for (const signs of PRECEDENCE) {
-    const at = tokens.findLastIndex(
+    const place = tokens.findLastIndex(
       ({ text }, index) => index > 0 && signs.test(text) && !isOperator(tokens[index - 1]),
     );
-    const [sign, next] = [tokens[at], tokens[at + 1]];
+    const [sign, next] = [tokens[place], tokens[place + 1]];
     if (!sign || !next) continue;
     // `$a -$b` is a subtraction to some compilers, and a list to others.
-    if (/[-+%]/.test(sign.text) && sign.followsSpace !== next.followsSpace) return { kind: 'unknown', span };
-    const left = readArithmetic(tokens.slice(0, at), context);
-    const right = readArithmetic(tokens.slice(at + 1), context);
-    return { ...(operation(sign.text, left, right, context) ?? { kind: 'unknown' }), span };
+    if (/[-+%]/.test(sign.text) && sign.followsSpace !== next.followsSpace) return undefined;
+    const left = readTerm(tokens.slice(0, place), context);
+    return operation(sign.text, left, readTerm(tokens.slice(place + 1), context), context);
   }
-  const isNegation =
-    first?.text === '-' && tokens.length === 2 && !(context.flavour === 'less' && second?.followsSpace);
-  return {
-    ...(isNegation ? unary('-', readArithmetic(tokens.slice(1), context)) : { kind: 'unknown' }),
-    span,
-  };
+  const isNegation = first.text === '-' && !third && !(context.flavour === 'less' && second.followsSpace);
+  return isNegation ? unary('-', readTerm([second], context)) : undefined;
 }
 
 function operation(sign: string, left: Expression, right: Expression, context: Context): Form | undefined {
@@ -124,17 +114,12 @@ function operation(sign: string, left: Expression, right: Expression, context: C
 }
 
 function numberOf(spelling: string): Form {
-  const [, digits = '', unit] = NUMBER.exec(spelling) ?? [];
-  return {
-    kind: 'number',
-    digits: digits.replace(/^\+/, ''),
-    type: 'number',
-    spelling,
-    ...(unit && { unit }),
-  };
+  const [, signed = '', unit] = NUMBER.exec(spelling) ?? [];
+  const digits = signed.replace(/^\+/, '');
+  return { kind: 'number', digits, type: 'number', spelling, ...(unit && { unit }) };
 }
 
-function readToken(token: Token, context: Context): Form | Expression | undefined {
+function readToken(token: Token, context: Context): Form | undefined {
   const { text, span, inner } = token;
   if (inner) return text === '[' ? undefined : readBrackets(text.slice(0, -1), inner, context);
   // Less has no exponents.
@@ -144,24 +129,21 @@ function readToken(token: Token, context: Context): Form | Expression | undefine
   if (/^["']./s.test(text)) return readText([span[0] + 1, span[1] - 1], context);
   if (/^(?:[\w-]+\.)?[$@][^{]/.test(text))
     return context.flavour === 'css' ? undefined : { kind: 'name', path: text.split('.') };
-  return /^(?:[\p{L}\w#.]|-.|@\{)/u.test(text) && !text.endsWith(')') && !runsTogether(text, context)
-    ? readText(span, context)
-    : undefined;
+  const isWord = /^(?:[\p{L}\w#.]|-.|@\{)/u.test(text) && !text.endsWith(')');
+  return isWord && !runsTogether(text, context) ? readText(span, context) : undefined;
 }
 
-function readBrackets(name: string, inner: Token[], context: Context): Form | Expression | undefined {
+function readBrackets(name: string, inner: Token[], context: Context): Form | undefined {
   if (name === '' || name === '-') {
     const within = context.within ?? 'brackets';
     const isMap = inner.some(({ text }) => text === ':');
     const value = isMap ? readMap(inner, context) : readCommaList(inner, { ...context, within });
-    return name === '' ? value : value && unary('-', { ...value, span: spanOfAll(inner) });
+    return name === '' ? value : value && unary('-', at(spanOfAll(inner), value));
   }
-  const { within: _, ...outside } = context;
-  const inside: Context = /^(?:calc|min|max)$/.test(name) ? { ...context, within: 'calculation' } : outside;
-  const values = splitAt(',', inner).map((value) => readSpaceList(value, inside));
+  const within = /^(?:calc|min|max)$/.test(name) ? 'calculation' : undefined;
+  const values = splitAt(',', inner).map((value) => readSpaceList(value, { ...context, within }));
   const isBuiltIn = values.length <= FACT_LIMITS.nesting && !context.ownFunctions?.has(name);
-  const call = isBuiltIn ? callOf(name, values, context.flavour) : undefined;
-  return call && { ...call, span: spanOfAll(inner), isDerived: true };
+  return isBuiltIn ? derived(builtInCall(name, values, context.flavour)) : undefined;
 }
 
 function readMap(inner: Token[], context: Context): Form | undefined {
@@ -176,9 +158,8 @@ function readMap(inner: Token[], context: Context): Form | undefined {
     members.push(name ? { name, ...member, ...keyTypeOf(key) } : { name: '', key, ...member });
   }
   // Members go by name, which cannot tell 1 from "1".
-  return new Set(members.map(({ name }, index) => name || index)).size < members.length
-    ? undefined
-    : { kind: 'record', members };
+  const names = new Set(members.map(({ name }, index) => name || index));
+  return names.size < members.length ? undefined : { kind: 'record', members };
 }
 
 /** A string or a word, which may hold `#{$a}` or `@{a}`. */

@@ -2,10 +2,10 @@ import type { Node } from 'web-tree-sitter';
 import type { Expression, Form } from '../../facts/model.js';
 import { spanOf } from '../../syntax/collector.js';
 import { asArgument, callOf, mathFunction, namedArguments } from '../../syntax/forms/calls.js';
-import { listOf, mapValues, withoutRepeats } from '../../syntax/forms/collections.js';
+import { listOf, mapValues, recordMember, withoutRepeats } from '../../syntax/forms/collections.js';
 import { durationOfNumber, unitNamed } from '../../syntax/forms/durations.js';
 import { environmentRead } from '../../syntax/forms/environment.js';
-import { at, converted, memberOf, recordMember } from '../../syntax/forms/forms.js';
+import { at, converted, memberOf } from '../../syntax/forms/forms.js';
 import { limitNumber, numberLiteral } from '../../syntax/forms/numbers.js';
 import {
   type Hole,

@@ -11,12 +11,10 @@ import {
 } from '../../facts/environment/steps.js';
 import { FACT_LIMITS } from '../../facts/limits.js';
 import { type Collector, spanOf } from '../../syntax/collector.js';
-import { isAssignedTo, partsOf, type Read, type Syntax, type Watcher } from '../../syntax/readTree.js';
-import { each } from '../../syntax/statements.js';
-import { qualifiedName } from '../go/library.js';
-import { classNamed } from '../php/classes.js';
-import { fullName } from '../python/modules.js';
-import { type Language, type Translation, toStep } from './toStep.js';
+import { byType, textIn } from '../../syntax/readers.js';
+import { isAssignedTo, partsOf, type Syntax, type Watcher } from '../../syntax/readTree.js';
+import { hasChild } from '../../syntax/statements.js';
+import { type Translation, toStep } from './toStep.js';
 
 const FUNCTIONS =
   'function_declaration function_definition function_expression arrow_function method singleton_method method_definition method_declaration';
@@ -28,77 +26,51 @@ const OPERATION =
 /** A wrapper may leave the parsing to a function in a file that never mentions the environment. */
 const PARSER = /bool|int|num|float|parse/i;
 
-function unlessDeclared({ text }: Node, scope: Collector): string {
-  return scope.lookUp(/^[\w$]*/.exec(text)?.[0] ?? '') ? '' : text.replace(/^\\/, '');
-}
-
-const LANGUAGES: Record<Dialect, Omit<Language, 'dialect'>> = {
-  javascript: { libraryName: unlessDeclared },
-  python: { libraryName: fullName },
-  go: { libraryName: (node, scope) => qualifiedName(node, scope) ?? '' },
-  ruby: { libraryName: unlessDeclared },
-  php: { libraryName: unlessDeclared, classNamed },
-};
-
-const stateOf = oncePer(({ text }: Collector['file']) => ({
-  done: new Set<number>(),
-  mentionsEnvironment: /env/i.test(text),
-}));
+const mentionsEnvironment = oncePer(({ text }: Collector['file']) => /env/i.test(text));
+const translatedIn = oncePer((_file: Collector['file']) => new Set<number>());
 
 export function withWrappers(syntax: Syntax, dialect: Dialect): Syntax {
-  const translation = (scope: Collector, read: Read, done: Set<number>): Translation => ({
-    dialect,
-    ...LANGUAGES[dialect],
-    scope,
-    read,
-    locals: new Set(),
-    done,
-    depth: 0,
-  });
-  const wrappingOf = ({ file: { facts } }: Collector): Wrapping => {
-    facts.wrapping ??= { dialect, routines: [], uses: [] };
-    return facts.wrapping;
-  };
+  const watcher =
+    (note: (node: Node, t: Translation) => void): Watcher =>
+    (node, scope, read) => {
+      if (isSmall(node)) note(node, { dialect, scope, read, locals: new Set(), depth: 0 });
+    };
+  return { ...syntax, watchers: byType({ [FUNCTIONS]: watcher(noteFunction), [READS]: watcher(noteRead) }) };
+}
 
-  const noteFunction: Watcher = (node, scope, read) => {
-    if (scope.nearest(({ role }) => role === 'function').parent || !isSmall(node)) return;
-    const name = (node.childForFieldName('name') ?? node.parent?.childForFieldName('name'))?.text;
-    if (
-      !name ||
-      !(stateOf(scope.file).mentionsEnvironment || PARSER.test(name)) ||
-      !isPlain(node, dialect, scope)
-    )
-      return;
-    const t = translation(scope, read, new Set());
-    const parameters = parametersOf(node, t);
-    const body = node.childForFieldName('body');
-    if (!parameters || !body) return;
-    const step = toStep(body, t);
-    const isExpression = node.type === 'arrow_function' && body.type !== 'statement_block';
-    const returned: Step = isExpression ? { kind: 'return', parts: [step], span: spanOf(body) } : step;
-    const type = typeIn(node.childForFieldName('result') ?? node.childForFieldName('return_type'), dialect);
-    wrappingOf(scope).routines.push({ end: node.endIndex, parameters, body: returned, ...type });
-  };
+function wrappingOf({ dialect, scope }: Translation): Wrapping {
+  const { facts } = scope.file;
+  facts.wrapping ??= { dialect, routines: [], uses: [] };
+  return facts.wrapping;
+}
 
-  const noteRead: Watcher = (node, scope, read) => {
-    const { done } = stateOf(scope.file);
-    if (!isSmall(node) || done.has(node.id) || !MAY_READ.test(scope.file.text.slice(...spanOf(node)))) return;
-    let whole = node;
-    for (
-      let outer = node.parent;
-      outer && OPERATION.test(outer.type) && isSmall(outer);
-      outer = outer.parent
-    ) {
-      // One that is done has left this node out.
-      if (done.has(outer.id)) break;
-      if (!outer.type.startsWith('argument')) whole = outer;
-    }
-    if (isAssignedTo(whole)) return;
-    const t = translation(scope, read, done);
-    wrappingOf(scope).uses.push(toStep(whole, t));
-    if (!done.has(node.id) && !whole.equals(node)) wrappingOf(scope).uses.push(toStep(node, t));
-  };
-  return { ...syntax, watchers: { ...each(FUNCTIONS, noteFunction), ...each(READS, noteRead) } };
+function noteFunction(node: Node, t: Translation): void {
+  if (t.scope.nearest(({ role }) => role === 'function').parent) return;
+  const name = textIn(node, 'name') || textIn(node.parent, 'name');
+  if (!name || !(mentionsEnvironment(t.scope.file) || PARSER.test(name)) || !isPlain(node, t)) return;
+  const parameters = parametersOf(node, t);
+  const body = node.childForFieldName('body');
+  if (!parameters || !body) return;
+  const step = toStep(body, t);
+  const isExpression = node.type === 'arrow_function' && body.type !== 'statement_block';
+  const returned: Step = isExpression ? { kind: 'return', parts: [step], span: spanOf(body) } : step;
+  const type = typeIn(node.childForFieldName('result') ?? node.childForFieldName('return_type'), t);
+  wrappingOf(t).routines.push({ end: node.endIndex, parameters, body: returned, ...type });
+}
+
+function noteRead(node: Node, t: Translation): void {
+  const done = translatedIn(t.scope.file);
+  if (done.has(node.id) || !MAY_READ.test(t.scope.file.text.slice(...spanOf(node)))) return;
+  let whole = node;
+  for (let outer = node.parent; outer && OPERATION.test(outer.type) && isSmall(outer); outer = outer.parent) {
+    // One that is done has left this node out.
+    if (done.has(outer.id)) break;
+    if (!outer.type.startsWith('argument')) whole = outer;
+  }
+  if (isAssignedTo(whole)) return;
+  t.done = done;
+  wrappingOf(t).uses.push(toStep(whole, t));
+  if (!done.has(node.id) && !whole.equals(node)) wrappingOf(t).uses.push(toStep(node, t));
 }
 
 function isSmall(node: Node): boolean {
@@ -106,14 +78,14 @@ function isSmall(node: Node): boolean {
 }
 
 /** Whether a call runs the body with the arguments as written, and gives what it returns. */
-function isPlain(node: Node, dialect: Dialect, scope: Collector): boolean {
-  if (node.children.some(({ type }) => /^(?:async|\*|get|set)$/.test(type))) return false;
+function isPlain(node: Node, { dialect, scope }: Translation): boolean {
+  if (hasChild(node, 'async', '*', 'get', 'set')) return false;
   if (dialect === 'go') return node.type === 'function_declaration';
   if (dialect === 'python') return !scope.parent && node.parent?.type !== 'decorated_definition';
   return node.previousNamedSibling?.type !== 'decorator';
 }
 
-function typeIn(node: Node | null, dialect: Dialect): { type?: string } {
+function typeIn(node: Node | null, { dialect }: Translation): { type?: string } {
   return node && (dialect === 'go' || dialect === 'php') ? { type: node.text } : {};
 }
 
@@ -131,13 +103,10 @@ function parametersOf(node: Node, t: Translation): Parameter[] | undefined {
       return undefined;
     const value = part.childForFieldName('value') ?? part.childForFieldName('default_value');
     const fallback = value && toStep(value, t);
+    const type = typeIn(part.childForFieldName('type'), t);
     for (const { text: name } of names) {
       t.locals.add(name);
-      parameters.push({
-        name,
-        ...(fallback && { fallback }),
-        ...typeIn(part.childForFieldName('type'), t.dialect),
-      });
+      parameters.push({ name, ...(fallback && { fallback }), ...type });
     }
   }
   return parameters.length > 0 ? parameters : undefined;

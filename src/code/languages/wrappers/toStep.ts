@@ -3,28 +3,24 @@
 import type { Node } from 'web-tree-sitter';
 import { type Action, type Dialect, MAY_READ, type Step } from '../../facts/environment/steps.js';
 import { FACT_LIMITS } from '../../facts/limits.js';
-import type { Expression, Form } from '../../facts/model.js';
+import type { Expression, Span } from '../../facts/model.js';
 import { type Collector, spanOf } from '../../syntax/collector.js';
 import { at, entryOf } from '../../syntax/forms/forms.js';
+import { byType, textIn } from '../../syntax/readers.js';
 import { partsOf, type Read } from '../../syntax/readTree.js';
-import { each } from '../../syntax/statements.js';
+import { hasChild } from '../../syntax/statements.js';
+import { qualifiedName } from '../go/library.js';
+import { classNamed } from '../php/classes.js';
+import { fullName } from '../python/modules.js';
 
-/** What is particular to a language. */
-export interface Language {
+export interface Translation {
   dialect: Dialect;
-  /** A dotted name as the library knows it, whatever it is imported as. Empty for what the project defines. */
-  libraryName(node: Node, scope: Collector): string;
-  /** What stands before `::` in a call. */
-  classNamed?(node: Node, scope: Collector): Form | undefined;
-}
-
-export interface Translation extends Language {
   scope: Collector;
   read: Read;
   /** The parameters, and the variables that have been set so far. */
   locals: Set<string>;
-  /** The ids of the nodes that have become steps. */
-  done: Set<number>;
+  /** Gathers the ids of the nodes that have become steps. */
+  done?: Set<number>;
   depth: number;
 }
 
@@ -42,13 +38,19 @@ const ON_A_SERVER = { 'typeof window': 'undefined', 'typeof process': 'object' }
 
 const field = (node: Node, ...names: string[]): Node | undefined =>
   names.map((name) => node.childForFieldName(name)).find((part) => part !== null);
-const literal = (node: Node, form: Form): Step => ({
+const textStep = (span: Span, text: string): Step => ({
   kind: 'outer',
-  expression: at(spanOf(node), form),
-  span: spanOf(node),
+  expression: { kind: 'text', text, span },
+  span,
 });
-const textStep = (node: Node, text: string): Step => literal(node, { kind: 'text', text });
 const empty = (node: Node): Step => ({ kind: 'block', parts: [], span: spanOf(node) });
+
+/** A dotted name as the library knows it, whatever it is imported as. Empty for what the project defines. */
+function libraryName(node: Node, { dialect, scope }: Translation): string {
+  if (dialect === 'python') return fullName(node, scope);
+  if (dialect === 'go') return qualifiedName(node, scope) ?? '';
+  return scope.lookUp(/^[\w$]*/.exec(node.text)?.[0] ?? '') ? '' : node.text.replace(/^\\/, '');
+}
 
 function operation(name: string, parts: (Node | null | undefined)[], t: Translation): Action {
   return { kind: 'call', name: entryOf(SIGNS, name) ?? name, parts: parts.map((part) => toStep(part, t)) };
@@ -61,14 +63,14 @@ export function toStep(node: Node | null | undefined, t: Translation): Step {
   t.depth++;
   const action = asLeaf(node, t) ?? entryOf(RULES, node.type)?.(node, t);
   t.depth--;
-  if (action) t.done.add(node.id);
+  if (action) t.done?.add(node.id);
   return { ...(action ?? { kind: 'unknown' }), span };
 }
 
 function asLeaf(node: Node, t: Translation): Action | undefined {
   const { text, type } = node;
   if (VARIABLE.test(type) && t.locals.has(text)) return { kind: 'local', name: text };
-  if (/env|SERVER/i.test(text) && /^[\w$.?]+$/.test(text) && ENVIRONMENT.test(t.libraryName(node, t.scope)))
+  if (/env|SERVER/i.test(text) && /^[\w$.?]+$/.test(text) && ENVIRONMENT.test(libraryName(node, t)))
     return { kind: 'environment' };
   const expression = t.read(node);
   if (/^(?:unknown|call|environment)$/.test(expression.kind)) return undefined;
@@ -88,7 +90,6 @@ const onlyPart: Rule = (node, t) => {
   const [only, ...others] = partsOf(node);
   return only && others.length === 0 ? toStep(only, t) : undefined;
 };
-const firstPart: Rule = (node, t) => toStep(node.firstNamedChild, t);
 
 const binary: Rule = (node, t) => {
   const signs = node.children.filter(({ isNamed }) => !isNamed).map(({ type }) => type);
@@ -100,57 +101,48 @@ const binary: Rule = (node, t) => {
 
 const unary: Rule = (node, t) => {
   const known = entryOf(ON_A_SERVER, node.text);
-  if (known) return textStep(node, known);
+  if (known) return textStep(spanOf(node), known);
   const sign = node.firstChild?.text ?? '';
   return operation(sign === '+' && t.dialect === 'javascript' ? 'Number' : sign, [node.lastNamedChild], t);
 };
 
 /** An `if` with its further clauses, which Python and PHP list side by side and the others nest. */
-function choice(node: Node, further: Node[], t: Translation): Step {
-  const [start, test] = [field(node, 'initializer'), field(node, 'condition')];
+function choice(node: Node, t: Translation, further = node.childrenForFieldName('alternative')): Step {
+  const start = field(node, 'initializer');
   const before = start && toStep(start, t);
-  const condition = toStep(test, t);
+  const condition = toStep(field(node, 'condition'), t);
   const body = field(node, 'consequence', 'body');
   // PHP's `a ?: b` gives `a` itself.
   const then = body ? toStep(body, t) : t.dialect === 'php' ? condition : empty(node);
   const [next, ...rest] = further;
   const isChained = next && /^(?:elif|else_if)_clause$/.test(next.type);
-  const otherwise = isChained ? choice(next, rest, t) : next ? toStep(next, t) : empty(node);
+  const otherwise = isChained ? choice(next, t, rest) : next ? toStep(next, t) : empty(node);
   const span = spanOf(node);
-  const isReversed = node.type.startsWith('unless');
-  const step: Step = {
-    kind: 'if',
-    parts: isReversed ? [condition, otherwise, then] : [condition, then, otherwise],
-    span,
-  };
+  const [ifTrue, ifFalse] = node.type.startsWith('unless') ? [otherwise, then] : [then, otherwise];
+  const step: Step = { kind: 'if', parts: [condition, ifTrue, ifFalse], span };
   return before ? { kind: 'block', parts: [before, step], span } : step;
 }
 
-function assignment(declares: boolean): Rule {
-  return (node, t) => {
-    const [left, right] = [field(node, 'left', 'name'), field(node, 'right', 'value')];
-    const targets = left?.type === 'expression_list' ? partsOf(left) : left ? [left] : [];
-    const sign = field(node, 'operator')?.text ?? '=';
-    if (sign !== '=' || !right || !targets.every(({ type }) => VARIABLE.test(type))) return undefined;
-    const names = targets.map(({ text }) => text);
-    // In these two, a name that is not declared is a variable of the file, which keeps its value between calls.
-    const isOuter =
-      !declares &&
-      /^(?:javascript|go)$/.test(t.dialect) &&
-      names.some((name) => name !== '_' && !t.locals.has(name));
-    if (isOuter) return undefined;
-    const value = toStep(right, t);
-    for (const name of names) t.locals.add(name);
-    return { kind: 'set', names, declares, parts: [value] };
-  };
-}
+const assignment: Rule = (node, t) => {
+  const [left, right] = [field(node, 'left', 'name'), field(node, 'right', 'value')];
+  const targets = left?.type === 'expression_list' ? partsOf(left) : left ? [left] : [];
+  const sign = field(node, 'operator')?.text ?? '=';
+  if (sign !== '=' || !right || !targets.every(({ type }) => VARIABLE.test(type))) return undefined;
+  const names = targets.map(({ text }) => text);
+  const declares = node.type === 'variable_declarator' || node.type === 'short_var_declaration';
+  const isNew = names.some((name) => name !== '_' && !t.locals.has(name));
+  // In these two, a name that is not declared is a variable of the file, which keeps its value between calls.
+  if (isNew && !declares && /^(?:javascript|go)$/.test(t.dialect)) return undefined;
+  const value = toStep(right, t);
+  for (const name of names) t.locals.add(name);
+  return { kind: 'set', names, declares, parts: [value] };
+};
 
 const call: Rule = (node, t) => {
   if (LOGGING.test(node.text) && STATEMENT.test(node.parent?.type ?? '')) return empty(node);
   const callee = field(node, 'function');
   const receiver = callee ? field(callee, 'object', 'operand') : field(node, 'receiver');
-  const method = (callee ? field(callee, 'property', 'attribute', 'field') : field(node, 'method', 'name'))
-    ?.text;
+  const method = callee ? field(callee, 'property', 'attribute', 'field') : field(node, 'method', 'name');
   const given = partsOf(field(node, 'arguments'));
   const labels = given.map((part) =>
     /^(?:keyword_argument|argument|pair)$/.test(part.type) ? (field(part, 'name', 'key')?.text ?? '') : '',
@@ -163,7 +155,7 @@ const call: Rule = (node, t) => {
   const body = field(node, 'block');
   if (body) {
     // Ruby's `ENV.fetch(name) { fallback }`.
-    if (method !== 'fetch' || given.length !== 1 || field(body, 'parameters')) return undefined;
+    if (method?.text !== 'fetch' || given.length !== 1 || field(body, 'parameters')) return undefined;
     const [read, span] = [{ kind: 'call', name: '[]', parts, span: spanOf(node) } as const, spanOf(body)];
     return { kind: 'call', name: '??', parts: [read, { ...toStep(field(body, 'body'), t), span }] };
   }
@@ -173,10 +165,10 @@ const call: Rule = (node, t) => {
   const own = isLocal ? undefined : ownFunction(node, callee, t);
   return {
     kind: 'call',
-    name: named && !isLocal ? t.libraryName(named, t.scope) : '',
+    name: named && !isLocal ? libraryName(named, t) : '',
     parts,
     ...(labels.some(Boolean) && { labels }),
-    ...(receiver && { method: `${isOptional ? '?' : ''}${method}` }),
+    ...(receiver && { method: `${isOptional ? '?' : ''}${method?.text}` }),
     ...(own && { callee: own }),
   };
 };
@@ -191,7 +183,7 @@ function ownFunction(node: Node, callee: Node | undefined, t: Translation): Expr
   const key = field(node, 'method', 'name')?.text.replace(/[?!]$/, '') ?? '';
   const [owner, span] = [field(node, 'receiver', 'scope'), spanOf(node)];
   if (!owner) return { kind: 'name', path: [key], span };
-  const of = t.classNamed ? at(spanOf(owner), t.classNamed(owner, t.scope)) : t.read(owner);
+  const of = t.dialect === 'php' ? at(spanOf(owner), classNamed(owner, t.scope)) : t.read(owner);
   const isNamed = of.kind === 'name' || of.kind === 'import';
   return isNamed ? { kind: 'member', of, key: { kind: 'text', text: key, span }, span } : undefined;
 }
@@ -200,64 +192,47 @@ const template: Rule = (node, t) => {
   const pieces = partsOf(node).filter(({ type }) => !/^string_(?:start|end)$/.test(type));
   const parts = pieces.map((piece): Step => {
     if (/^string_(?:content|fragment)$/.test(piece.type) && !/[\\{}]/.test(piece.text))
-      return textStep(piece, piece.text);
+      return textStep(spanOf(piece), piece.text);
     const isPlain = /^(?:interpolation|template_substitution)$/.test(piece.type) && piece.childCount === 3;
     return toStep(isPlain ? piece.firstNamedChild : piece.type === 'variable_name' ? piece : undefined, t);
   });
   return { kind: 'call', name: '""', parts };
 };
 
-const RULES: Record<string, Rule> = {
-  ...each(
-    'statement_block block statement_list compound_statement body_statement block_body then else',
-    block,
-  ),
-  ...each(
-    'parenthesized_expression parenthesized_statements expression_statement expression_list else_clause',
-    onlyPart,
-  ),
-  ...each('lexical_declaration array_element_initializer', onlyPart),
-  ...each('as_expression satisfies_expression non_null_expression', firstPart),
-  ...each('binary_expression binary binary_operator boolean_operator comparison_operator', binary),
-  ...each('unary_expression unary not_operator unary_op_expression', unary),
-  ...each('call call_expression function_call_expression scoped_call_expression', call),
-  ...each('string template_string encapsed_string', template),
-  ...each('variable_declarator short_var_declaration', assignment(true)),
-  ...each('assignment assignment_expression assignment_statement named_expression', assignment(false)),
-  ...each<Rule>(
-    'if_statement if elsif unless if_modifier unless_modifier conditional ternary_expression',
-    (node, t) => choice(node, node.childrenForFieldName('alternative'), t),
-  ),
+const RULES = byType<Rule>({
+  'statement_block block statement_list compound_statement body_statement block_body then else': block,
+  'parenthesized_expression parenthesized_statements expression_statement expression_list': onlyPart,
+  'else_clause lexical_declaration array_element_initializer': onlyPart,
+  'as_expression satisfies_expression non_null_expression': (node, t) => toStep(node.firstNamedChild, t),
+  'binary_expression binary binary_operator boolean_operator comparison_operator': binary,
+  'unary_expression unary not_operator unary_op_expression': unary,
+  'call call_expression function_call_expression scoped_call_expression': call,
+  'string template_string encapsed_string': template,
+  'variable_declarator short_var_declaration': assignment,
+  'assignment assignment_expression assignment_statement named_expression': assignment,
+  'if_statement if elsif unless if_modifier unless_modifier conditional ternary_expression': choice,
   conditional_expression: (node, t) => {
-    if (t.dialect === 'php') return choice(node, node.childrenForFieldName('alternative'), t);
+    if (t.dialect === 'php') return choice(node, t);
     const [then, test, otherwise] = partsOf(node);
     return { kind: 'if', parts: [toStep(test, t), toStep(then, t), toStep(otherwise, t)] };
   },
-  ...each<Rule>('return_statement return', (node, t) => {
+  'return_statement return': (node, t) => {
     const values = partsOf(node).flatMap((part) =>
       /^(?:expression|argument)_list$/.test(part.type) ? partsOf(part) : part,
     );
     return { kind: 'return', parts: values.map((value) => toStep(value, t)) };
-  }),
+  },
   // Whatever could throw is uncertain, so the handlers never count.
   try_statement: (node, t) =>
-    partsOf(node).some(({ type }) => /^(?:finally|else)_clause$/.test(type))
-      ? undefined
-      : toStep(field(node, 'body'), t),
-  ...each<Rule>('subscript subscript_expression element_reference', (node, t) => {
+    hasChild(node, 'finally_clause', 'else_clause') ? undefined : toStep(field(node, 'body'), t),
+  'subscript subscript_expression element_reference': (node, t) => {
     const sides = partsOf(node).filter(({ type }) => type !== 'optional_chain');
     return sides.length === 2 ? operation('[]', sides, t) : undefined;
-  }),
-  member_expression: (node, t) => {
-    const parts = [toStep(field(node, 'object'), t), textStep(node, field(node, 'property')?.text ?? '')];
-    return {
-      kind: 'call',
-      name: '[]',
-      parts: parts.map((part, index) => (index ? { ...part, span: [0, 0] } : part)),
-    };
   },
-  cast_expression: (node, t) => operation(field(node, 'type')?.text ?? '', [node.lastNamedChild], t),
-  ...each<Rule>('array list tuple string_array array_creation_expression', (node, t) =>
-    operation('[,]', partsOf(node), t),
-  ),
-};
+  member_expression: (node, t) => {
+    const key: Step = { ...textStep(spanOf(node), textIn(node, 'property')), span: [0, 0] };
+    return { kind: 'call', name: '[]', parts: [toStep(field(node, 'object'), t), key] };
+  },
+  cast_expression: (node, t) => operation(textIn(node, 'type'), [node.lastNamedChild], t),
+  'array list tuple string_array array_creation_expression': (node, t) => operation('[,]', partsOf(node), t),
+});

@@ -2,9 +2,20 @@
 
 import type { Node } from 'web-tree-sitter';
 import type { Declaration, Expression, Form } from '../../facts/model.js';
-import { spanOf } from '../collector.js';
+import { type Stretch, spanOf } from '../collector.js';
 import { partsOf, type Read } from '../readTree.js';
-import { listItem } from './forms.js';
+
+export function listItem(value: Expression, isSpread = false): Declaration {
+  return { name: '', at: value.span[0], span: value.span, value, ...(isSpread && { isSpread }) };
+}
+
+/** A member of a record. A key that is a literal becomes its name. */
+export function recordMember(key: string | Expression, value: Expression, node: Stretch): Declaration {
+  const place = { at: node.startIndex, span: spanOf(node), value };
+  if (typeof key === 'string') return { name: key, ...place };
+  if (key.kind === 'text') return { name: key.text, ...place };
+  return key.kind === 'number' ? { name: key.digits, ...place } : { name: '', key, ...place };
+}
 
 export function listOf(values: readonly Expression[]): Form {
   return { kind: 'list', members: values.map((value) => listItem(value)) };

@@ -11,7 +11,7 @@ import type {
   Span,
   UnaryOperator,
 } from '../../facts/model.js';
-import { type Stretch, spanOf } from '../collector.js';
+import { spanOf } from '../collector.js';
 
 /** A form with its place in the text. Without a form, the value there is unknown. */
 export function at(span: Span, form: Form | undefined): Expression {
@@ -54,18 +54,6 @@ export function converted(type: DeclaredType, operand: Expression): Expression {
 export function memberOf(of: Expression, key: string): Form {
   if (of.kind === 'name') return { kind: 'name', path: [...of.path, key] };
   return { kind: 'member', of, key: { kind: 'text', text: key, span: of.span } };
-}
-
-export function listItem(value: Expression, isSpread = false): Declaration {
-  return { name: '', at: value.span[0], span: value.span, value, ...(isSpread && { isSpread }) };
-}
-
-/** A member of a record. A key that is a literal becomes its name. */
-export function recordMember(key: string | Expression, value: Expression, node: Stretch): Declaration {
-  const place = { at: node.startIndex, span: spanOf(node), value };
-  if (typeof key === 'string') return { name: key, ...place };
-  if (key.kind === 'text') return { name: key.text, ...place };
-  return key.kind === 'number' ? { name: key.digits, ...place } : { name: '', key, ...place };
 }
 
 /** Gives enum members without a value the one after their predecessor's, starting at `first`. */
