@@ -2,7 +2,7 @@
 
 import type { Node } from 'web-tree-sitter';
 import { ANY_KEY } from '../facts/model.js';
-import { firstField } from './nodes.js';
+import { childOfType, firstField } from './nodes.js';
 import {
   accessIn,
   type Call,
@@ -16,7 +16,6 @@ import {
   subjectOf,
 } from './origins.js';
 import { partsOf } from './readTree.js';
-import { childOfType } from './statements.js';
 
 /** `a is Plan b` and `a instanceof Plan b` give the value first, and then its new name. */
 const TYPE_TEST = /^(?:is_pattern|instanceof)_expression$/;

@@ -3,6 +3,10 @@
 import type { Node } from 'web-tree-sitter';
 import type { Stretch } from './collector.js';
 
+export function childOfType(node: Node | null | undefined, ...types: string[]): Node | undefined {
+  return node?.namedChildren.find(({ type }) => types.includes(type));
+}
+
 export function childrenOfType(node: Node | null | undefined, ...types: string[]): Node[] {
   return node?.namedChildren.filter(({ type }) => types.includes(type)) ?? [];
 }

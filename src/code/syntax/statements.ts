@@ -15,10 +15,6 @@ export function nameIn(node: Node): string {
   return node.childForFieldName('name')?.text ?? '';
 }
 
-export function childOfType(node: Node | null | undefined, ...types: string[]): Node | undefined {
-  return node?.namedChildren.find(({ type }) => types.includes(type));
-}
-
 export function openBlock(node: Node, scope: Collector): Collector {
   return scope.open('', node, 'block');
 }

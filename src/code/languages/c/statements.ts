@@ -3,9 +3,9 @@ import type { Declaration, DeclaredType, Expression } from '../../facts/model.js
 import { membersNamed } from '../../facts/scopes.js';
 import { type Collector, spanOf } from '../../syntax/collector.js';
 import { countMembers, standingFor } from '../../syntax/forms/forms.js';
-import { hasChild, wrapperOf } from '../../syntax/nodes.js';
+import { childOfType, hasChild, wrapperOf } from '../../syntax/nodes.js';
 import { declarationOf, partsOf, type Read, type StatementReader } from '../../syntax/readTree.js';
-import { childOfType, each, enumMemberOf, hideAll, openBlock } from '../../syntax/statements.js';
+import { each, enumMemberOf, hideAll, openBlock } from '../../syntax/statements.js';
 import { declareVariable, typeValue } from '../native/statements.js';
 import { changes, recordReference } from './changes.js';
 import { asTerms, hasDirective } from './expressions.js';

@@ -2,8 +2,9 @@
 
 import type { Node } from 'web-tree-sitter';
 import type { Collector } from '../../syntax/collector.js';
+import { childOfType } from '../../syntax/nodes.js';
 import type { StatementReader } from '../../syntax/readTree.js';
-import { childOfType, hideAll } from '../../syntax/statements.js';
+import { hideAll } from '../../syntax/statements.js';
 
 /** A constructor or lambda. It has no name of its own. */
 export const openUnnamedFunction: StatementReader = (node, scope) => scope.open('', node, 'function');

@@ -14,9 +14,9 @@ import {
   unescapedInC,
   withoutMargin,
 } from '../../syntax/forms/strings.js';
+import { childOfType } from '../../syntax/nodes.js';
 import { expressionTable, name, prefixed, textIn, word } from '../../syntax/readers.js';
 import { type ExpressionReader, partsOf, type Read } from '../../syntax/readTree.js';
-import { childOfType } from '../../syntax/statements.js';
 import { fraction, infix, ownClass, wrappedText } from '../classes/expressions.js';
 import { isOwnType } from '../classes/scopes.js';
 import { heldIn } from '../classes/variables.js';

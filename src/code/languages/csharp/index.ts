@@ -4,9 +4,9 @@ import type { Declaration, Expression } from '../../facts/model.js';
 import { type Collector, spanOf } from '../../syntax/collector.js';
 import { countMembers } from '../../syntax/forms/forms.js';
 import { promoted } from '../../syntax/forms/numbers.js';
-import { childrenOfType, hasChild, wrapperOf } from '../../syntax/nodes.js';
+import { childOfType, childrenOfType, hasChild, wrapperOf } from '../../syntax/nodes.js';
 import { declarationOf, partsOf, type Read, type Syntax } from '../../syntax/readTree.js';
-import { childOfType, each, enumMemberOf, hideAll, nameIn, openBlock } from '../../syntax/statements.js';
+import { each, enumMemberOf, hideAll, nameIn, openBlock } from '../../syntax/statements.js';
 import {
   alterCollection,
   readAssignment,

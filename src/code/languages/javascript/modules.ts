@@ -2,9 +2,8 @@ import type { Node } from 'web-tree-sitter';
 import type { Form, Imported } from '../../facts/model.js';
 import type { Collector } from '../../syntax/collector.js';
 import { standingFor } from '../../syntax/forms/forms.js';
-import { childrenOfType } from '../../syntax/nodes.js';
+import { childOfType, childrenOfType } from '../../syntax/nodes.js';
 import { declarationOf, partsOf } from '../../syntax/readTree.js';
-import { childOfType } from '../../syntax/statements.js';
 
 /** The module that the text after `from`, or in `require()`, names. */
 export function moduleIn(source: Node | null | undefined): Imported {

@@ -1,8 +1,7 @@
 import type { Node } from 'web-tree-sitter';
 import { escapeRegExp } from '../../../base/text/escapeRegExp.js';
-import { childrenOfType } from '../../syntax/nodes.js';
+import { childOfType, childrenOfType } from '../../syntax/nodes.js';
 import { partsOf, type StatementReader } from '../../syntax/readTree.js';
-import { childOfType } from '../../syntax/statements.js';
 import { altersName, declareEnumMember, oncePerCount, type Parameter } from '../classes/enums.js';
 import { hasModifier } from '../classes/scopes.js';
 import { argumentsIn } from './expressions.js';

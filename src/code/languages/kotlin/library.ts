@@ -8,7 +8,7 @@ import { countOf, durationOfNumber, unitNamed } from '../../syntax/forms/duratio
 import { binary, converted, derived, entryOf, impliedNumber, unary } from '../../syntax/forms/forms.js';
 import { promoted } from '../../syntax/forms/numbers.js';
 import { withoutMargin } from '../../syntax/forms/strings.js';
-import { childOfType } from '../../syntax/statements.js';
+import { childOfType } from '../../syntax/nodes.js';
 import { bigNumber, cast, field, libraryCall, numberType } from '../java/library.js';
 
 const UNSIGNED: Record<string, NumberType> = { UByte: 'u8', UShort: 'u16', UInt: 'u32', ULong: 'u64' };

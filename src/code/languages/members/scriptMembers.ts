@@ -3,9 +3,9 @@
 import { html, svg } from 'property-information';
 import type { Node } from 'web-tree-sitter';
 import type { Place } from '../../facts/evaluate/place.js';
-import { childrenOfType, firstField, hasChild } from '../../syntax/nodes.js';
+import { childOfType, childrenOfType, firstField, hasChild } from '../../syntax/nodes.js';
 import { partsOf } from '../../syntax/readTree.js';
-import { childOfType, nameIn } from '../../syntax/statements.js';
+import { nameIn } from '../../syntax/statements.js';
 import { allowing, type Listing, listedAt, merged, NOTHING, UNKNOWN } from './listing.js';
 import type { TypeFinder } from './typeFinder.js';
 import { valueMembers } from './valueMembers.js';

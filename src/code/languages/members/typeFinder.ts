@@ -10,8 +10,7 @@ import { attempt, Uncertain } from '../../facts/evaluate/value.js';
 import { FACT_LIMITS } from '../../facts/limits.js';
 import type { CodeFile } from '../../facts/model.js';
 import { parserFor } from '../../syntax/grammars.js';
-import { firstField, wrapperOf } from '../../syntax/nodes.js';
-import { childOfType } from '../../syntax/statements.js';
+import { childOfType, firstField, wrapperOf } from '../../syntax/nodes.js';
 import type { Grammar } from '../../syntax/wasmFiles.js';
 import { type Listing, UNKNOWN } from './listing.js';
 

@@ -3,9 +3,8 @@ import { oncePer } from '../../../base/text/oncePer.js';
 import type { Expression, Form } from '../../facts/model.js';
 import type { Collector } from '../../syntax/collector.js';
 import { standingFor } from '../../syntax/forms/forms.js';
-import { childrenOfType, hasChild } from '../../syntax/nodes.js';
+import { childOfType, childrenOfType, hasChild } from '../../syntax/nodes.js';
 import { declarationOf, partsOf } from '../../syntax/readTree.js';
-import { childOfType } from '../../syntax/statements.js';
 
 const CLASS = /\b(?:class|interface|trait|enum)\s+(\w+)/g;
 
