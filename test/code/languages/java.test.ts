@@ -46,6 +46,11 @@ it.each([
     { A: '9, a', 'B.s': 'b', D: 'A', 'M.A': '1', 'M.k': '2' },
   ],
   [
+    'finds the constructor of an enum that ends with a comment',
+    'enum E { X(65); final char c; E(char c) { this.c = c; } /* More follow. */ }',
+    { 'E.X.c': '`65`' },
+  ],
+  [
     'prefers an inherited constant to one around the class',
     `class O { static final int A = 1, P = 1; static class B { static final int A = 2; private static final int P = 2; }
       static class C extends B { int X = A, Y = P; } }`,

@@ -2,7 +2,7 @@ import type { Node } from 'web-tree-sitter';
 import { escapeRegExp } from '../../../base/text/escapeRegExp.js';
 import { listItem } from '../../syntax/forms/collections.js';
 import { promoted } from '../../syntax/forms/numbers.js';
-import { childrenOfType } from '../../syntax/nodes.js';
+import { childOfType, childrenOfType } from '../../syntax/nodes.js';
 import { partsOf, type StatementReader } from '../../syntax/readTree.js';
 import { nameIn } from '../../syntax/statements.js';
 import { altersName, declareEnumMember, oncePerCount, type Parameter } from '../classes/enums.js';
@@ -23,7 +23,7 @@ export const declareConstant: StatementReader = (node, scope, read) => {
 
 /** The parameters of the enum's constructor that takes so many arguments, if there is just one. */
 function parametersFor(body: Node | null, count: number): TypedParameter[] {
-  const rest = body?.lastNamedChild?.type === 'enum_body_declarations' ? body.lastNamedChild : undefined;
+  const rest = childOfType(body, 'enum_body_declarations');
   const parametersOf = (node: Node): Node[] => partsOf(node.childForFieldName('parameters'));
   const constructors = childrenOfType(rest, 'constructor_declaration');
   const [chosen, ...others] = constructors.filter((each) => parametersOf(each).length === count);
