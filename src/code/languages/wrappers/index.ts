@@ -11,9 +11,9 @@ import {
 } from '../../facts/environment/steps.js';
 import { FACT_LIMITS } from '../../facts/limits.js';
 import { type Collector, spanOf } from '../../syntax/collector.js';
+import { hasChild } from '../../syntax/nodes.js';
 import { byType, textIn } from '../../syntax/readers.js';
 import { isAssignedTo, partsOf, type Syntax, type Watcher } from '../../syntax/readTree.js';
-import { hasChild } from '../../syntax/statements.js';
 import { type Translation, toStep } from './toStep.js';
 
 const FUNCTIONS =
