@@ -79,3 +79,10 @@ it.each([
 ])('refuses a wrong model (%#)', async (text, expected) => {
   expect((await read('sitemodels', { 'a.scss': text })).problems).toEqual([expect.stringMatching(expected)]);
 });
+
+it('reports a fault in a template once, at its own line, when two models share a name', async () => {
+  const { problems } = await read('sitemodels', { 'a.scss': model('a', 'fine') + model('a', '{{ nope }}') });
+  expect(problems.filter((problem) => problem.includes('no model nope'))).toEqual([
+    expect.stringMatching(/^a.scss:15: error/),
+  ]);
+});

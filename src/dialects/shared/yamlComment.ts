@@ -9,7 +9,7 @@ import { type Draft, example, linesAt } from './sectionNote.js';
 
 const MOST_ALIASES = 100;
 
-export interface YamlComment {
+interface YamlComment {
   data: Record<string, unknown>;
   /** A text field as lines that point at its key. */
   linesOf(key: string): SourceLine[];
