@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { hasErrors } from '../base/model/diagnostic.js';
+import { errorMessage, UsageError } from '../base/model/errors.js';
 import { printable } from '../base/text/wording.js';
 import { type Options, openProject } from '../engine/config/project.js';
 import { watchedForValues } from '../engine/extract/extract.js';
@@ -25,13 +26,14 @@ export async function siteCommand({ out, ...options }: SiteOptions): Promise<num
   const server = options.serve
     ? await (await import('../jobs/watch/serveSite.js')).serveSite(options.port ?? USUAL_PORT)
     : undefined;
-  let shown = false;
   await keepWatching(workspace, async (isFirst) => {
-    const site = await build();
-    if ((await report(site, out, isFirst)) && (site.changed > 0 || !shown)) {
-      server?.show(site.files);
-      shown = true;
-    }
+    const site = await build().catch((error: unknown) => {
+      const isPlaced = error instanceof UsageError && error.diagnostics.length > 0;
+      server?.showFailure(isPlaced ? error.diagnostics : errorMessage(error));
+      throw error;
+    });
+    if (await report(site, out, isFirst)) server?.show(site.files);
+    else server?.showFailure(site.diagnostics);
     return {
       ...site,
       project: site.documentation.project,

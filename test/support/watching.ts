@@ -1,4 +1,5 @@
 import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { expect, onTestFinished } from 'vitest';
 import { CLI } from './project.js';
 
@@ -15,6 +16,10 @@ export function watching(project, ...args) {
     });
   }
   return {
+    async stop() {
+      child.kill();
+      await once(child, 'exit');
+    },
     async until(pattern) {
       await expect.poll(() => unread, PATIENCE).toMatch(pattern);
       const match = pattern.exec(unread);

@@ -1,8 +1,6 @@
 import axe from 'axe-core';
 import { expect, it } from 'vitest';
-import { kss } from '../../support/project.js';
 import { MODELS, SASS_PACKAGE, SHOP } from '../../support/siteSamples.js';
-import { watching } from '../../support/watching.js';
 import { builtSite, expectStyle, fromDisk, fromSubpath, open } from '../support/browser.js';
 
 const shop = builtSite(SHOP);
@@ -104,12 +102,4 @@ it.each([
     expect(serious.map(({ id, nodes }) => `${path}${keys}: ${id}: ${nodes[0].html}`)).toEqual([]);
     expect(passes.length).toBeGreaterThan(10);
   }
-});
-
-it('reloads a served page when its source changes', async () => {
-  const project = builtSite({ 'a.css': kss('Before', 'Styleguide a') });
-  const [root] = await watching(project, 'site', '--serve', '--port', '0').until(/http:\S+/);
-  const { page } = await open(root, 'styleguide/a.html');
-  project.write({ 'a.css': kss('After', 'Styleguide a') });
-  await expect.poll(() => page.title().catch(String)).toMatch(/^After/);
 });

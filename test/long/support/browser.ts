@@ -4,7 +4,7 @@ import { createServer } from 'node:http';
 import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { lookup } from 'mrmime';
-import { type Browser, chromium } from 'playwright-core';
+import { type Browser, chromium, firefox } from 'playwright-core';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
 import { repo } from '../../support/project.js';
 
@@ -12,13 +12,21 @@ const NAMES = ['chromium', 'chromium-browser', 'google-chrome'];
 const onPath = process.env.PATH.split(delimiter).flatMap((place) => NAMES.map((name) => join(place, name)));
 
 export const CHROMIUM = process.env.CHROMIUM ?? onPath.find(existsSync);
+/** The path of an ordinary Firefox, to run the suite in that. */
+export const { FIREFOX } = process.env;
 
 let browser: Browser;
 beforeAll(async () => {
-  browser = await chromium.launch({
-    executablePath: CHROMIUM,
-    args: ['--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1', '--no-proxy-server'],
-  });
+  browser = await (FIREFOX
+    ? firefox.launch({
+        channel: 'moz-firefox',
+        executablePath: FIREFOX,
+        firefoxUserPrefs: { 'network.dns.forceResolve': '127.0.0.1', 'network.proxy.type': 0 },
+      })
+    : chromium.launch({
+        executablePath: CHROMIUM,
+        args: ['--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1', '--no-proxy-server'],
+      }));
 });
 afterAll(() => browser?.close());
 
