@@ -1,5 +1,8 @@
-/** Every pointer holds this text, so a search for it finds them. */
-export const LFS_MARKER = '-lfs.github.com/spec/';
+/**
+ * Every pointer holds this text, so a search for it finds them. It starts with a colon, as the search for
+ * regions does, since a third first byte beside `@` and `:` makes PCRE much slower.
+ */
+export const LFS_MARKER = '://git-lfs.github.com/spec/';
 
 /** Follows the name of a file in a message. */
 export const IS_LFS_POINTER =
