@@ -38,6 +38,12 @@ it.each([
     },
   ],
   [
+    'doubts a name that is declared under a condition, also where that holds a block that is switched off',
+    'a.cpp',
+    'const int N = 1;\nnamespace a {\n#ifdef X\nconst int N = 2;\n#if 0\n#endif\n#endif\nconst int M = N;\n}\nnamespace b {\n#ifdef X\nconst int N = 3;\n#if 1\n#else\n#endif\n#endif\nconst int M = N;\n}',
+    { 'a.M': '`N`', 'b.M': '`N`' },
+  ],
+  [
     'promotes small integers, and leaves what differs by platform',
     'a.c',
     'const uint8_t S = 200;\n#define A (S + S)\n#define N (~S)\n#define M (~0U)\n#define L (~0UL)\n#define W (1L << 40)\n#define X (1LL << 40)\n#define D (-9 / 2)\n#define F ((double)9 / 2)\n#define O (010 + 1)\n#define U (1U - 2)\n#define V -1U',

@@ -7,11 +7,11 @@ import { statements } from './statements.js';
 
 /** Reads C and C++. A header may be either, so only `.c` files get C's grammar. */
 export async function readC(path: string, text: string): Promise<FileFacts> {
-  const { code, directives, comments } = preprocess(text);
+  const preprocessed = preprocess(text);
   const syntax = { grammar: /\.c$/i.test(path) ? 'c' : 'cpp', statements, expressions } as const;
-  const facts = await walkTree(path, text, { ...syntax, prepare: () => code });
-  facts.comments = comments;
+  const facts = await walkTree(path, text, { ...syntax, prepare: () => preprocessed.code });
+  facts.comments = preprocessed.comments;
   facts.wraps = true;
-  await addMacros(facts, directives, path, text, code, syntax);
+  await addMacros({ path, text, facts }, preprocessed, syntax);
   return facts;
 }

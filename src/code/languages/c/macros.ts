@@ -1,26 +1,21 @@
 import type { Parser } from 'web-tree-sitter';
 import { ancestorsOf, joinPath } from '../../../base/text/paths.js';
-import type { Declaration, Expression, FileFacts, Include, Scope, Span } from '../../facts/model.js';
+import type { CodeFile, Declaration, Expression, Include, Scope, Span } from '../../facts/model.js';
 import { scopeOf } from '../../facts/scopes.js';
 import { Collector } from '../../syntax/collector.js';
 import { parserFor } from '../../syntax/grammars.js';
 import { partsOf, readerFor, type Syntax } from '../../syntax/readTree.js';
 import { assignedIn } from './changes.js';
 import { asTerms } from './expressions.js';
-import type { Directive } from './preprocess.js';
+import type { Preprocessed } from './preprocess.js';
 
 /** A macro's body is parsed as the value in this statement. */
 const LEAD = 'int x=';
 
 /** Adds what `#define`, `#undef` and `#include` say to the facts of the other code. */
-export async function addMacros(
-  facts: FileFacts,
-  directives: readonly Directive[],
-  path: string,
-  text: string,
-  code: string,
-  syntax: Syntax,
-): Promise<void> {
+export async function addMacros(source: CodeFile, preprocessed: Preprocessed, syntax: Syntax): Promise<void> {
+  const { path, text, facts } = source;
+  const { code, directives, branches } = preprocessed;
   const parser = await parserFor(syntax.grammar);
   const file = Collector.forFile(path, text);
   file.file.facts.comments = facts.comments;
@@ -54,7 +49,7 @@ export async function addMacros(
     if (!earlier) defined.set(name, macro);
   }
   markHiddenMembers(facts.root, defined, facts.includes.length > 0);
-  markConditional(facts.root, 0, branchesOf(directives));
+  markConditional(facts.root, 0, branches);
   file.finish();
 }
 
@@ -117,16 +112,6 @@ function markHiddenMembers(
         member.value = { kind: 'terms', terms: ['counted', member.value], span: member.value.span };
     }
   }
-}
-
-/** The stretches between `#if`, `#else` and `#endif`, each after those inside it. */
-function branchesOf(directives: readonly Directive[]): Span[] {
-  const starts: number[] = [];
-  return directives.flatMap(({ name, span: [at] }): Span[] => {
-    const start = /^(?:el|endif)/.test(name) ? starts.pop() : undefined;
-    if (/^(?:if|el)/.test(name)) starts.push(at);
-    return start === undefined ? [] : [[start, at]];
-  });
 }
 
 /** Where a scope declares a name under a condition, the name may mean an outer one instead. */

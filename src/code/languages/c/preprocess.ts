@@ -16,7 +16,17 @@ export interface Directive {
   conditions: string[];
 }
 
+export interface Preprocessed {
+  /** It keeps every offset. It has no directives, no comments, and nothing that stands under `#if 0`. */
+  code: string;
+  directives: Directive[];
+  comments: Span[];
+  /** The stretches between `#if`, `#else` and `#endif`, each after those inside it. */
+  branches: Span[];
+}
+
 interface Block {
+  start: number;
   /** Empty for the guard around a header. */
   condition: string;
   isSkipped: boolean;
@@ -29,8 +39,7 @@ const DIRECTIVE = /^[ \t]*#[ \t]*(\w*)((?:\\\n|.)*)/gm;
 const EXPORT_MACRO =
   /(?<=\b(?:class|struct)[ \t])[A-Z][A-Z\d_]+(?=[ \t]+(?!final\b)\w+\s*(?:final\s*)?[{:])/g;
 
-/** `code` keeps every offset. It has no directives, no comments, and nothing that stands under `#if 0`. */
-export function preprocess(text: string): { code: string; directives: Directive[]; comments: Span[] } {
+export function preprocess(text: string): Preprocessed {
   const language = languageOf('a.cpp');
   const strings: Span[] = [];
   const found = language ? scanComments(text, language, (start, end) => strings.push([start, end])) : [];
@@ -42,6 +51,7 @@ export function preprocess(text: string): { code: string; directives: Directive[
   const directives: Directive[] = [];
   const removed: Span[] = [];
   const blocks: Block[] = [];
+  const branches: Span[] = [];
   for (const { 0: line, 1: name = '', 2: tail = '', index } of bare.matchAll(DIRECTIVE)) {
     if (longStrings.some(([from, to]) => from < index && index < to)) continue;
     const end = index + line.length;
@@ -55,19 +65,19 @@ export function preprocess(text: string): { code: string; directives: Directive[
     const [guard] = blocks;
     if (guard && removed.length === 2 && name === 'define' && guard.condition === `ifndef ${rest.trim()}`)
       guard.condition = '';
-    followCondition(blocks, name, rest.trim());
+    const ended = /^(?:el|endif)/.test(name) ? blocks.pop() : undefined;
+    if (ended) branches.push([ended.start, span[0]]);
+    if (/^(?:if|el)/.test(name)) blocks.push(blockOf(name, rest.trim(), span[0], ended?.isDecided));
   }
   const code = blankSpans(bare, removed, blankLines).replace(EXPORT_MACRO, blank);
-  return { code, directives, comments };
+  return { code, directives, comments, branches };
 }
 
-function followCondition(blocks: Block[], name: string, test: string): void {
-  if (name === 'endif') blocks.pop();
-  if (!/^(?:if|el)/.test(name)) return;
-  const wasDecided = (name.startsWith('el') && blocks.pop()?.isDecided) || false;
-  blocks.push({
+function blockOf(name: string, test: string, start: number, wasDecided = false): Block {
+  return {
+    start,
     condition: `${name} ${test}`,
     isSkipped: wasDecided || /^\(?0\)?(?:\s*&&[^|?]*)?$/.test(test),
     isDecided: wasDecided || /^\(?1\)?$/.test(test),
-  });
+  };
 }
