@@ -1,7 +1,7 @@
 import type { Node } from 'web-tree-sitter';
 import type { Declaration, Form } from '../../facts/model.js';
 import { spanOf } from '../../syntax/collector.js';
-import { asArgument, callOf, namedArguments } from '../../syntax/forms/calls.js';
+import { argumentsIn, asArgument, callOf, namedArguments } from '../../syntax/forms/calls.js';
 import { listOf, recordMember, valuesOf, withoutRepeats } from '../../syntax/forms/collections.js';
 import { derived, memberOf, standingFor } from '../../syntax/forms/forms.js';
 import { wholeNumber } from '../../syntax/forms/numbers.js';
@@ -39,12 +39,6 @@ const interpolated: ExpressionReader = (node, read, { file }) => {
     });
   return stringWithHoles(node, file.text, [opener.length, 1], holes, literal);
 };
-
-function argumentsIn(list: Node | null | undefined, read: Read): Declaration[] {
-  return partsOf(list).map((argument) =>
-    recordMember(textIn(argument, 'name'), read(argument.lastNamedChild), argument),
-  );
-}
 
 /** `{ A = 1 }`, `{ ["a"] = 1 }`, and in a dictionary `{ { "a", 1 } }`. */
 function entryIn(node: Node, read: Read, isDictionary: boolean): Declaration | [] {

@@ -3,7 +3,6 @@
 import type { Node } from 'web-tree-sitter';
 import { oncePer } from '../../../base/text/oncePer.js';
 import type { DeclaredType, Expression, NumberType, TimeUnit } from '../../facts/model.js';
-import { declaredIn } from '../../facts/scopes.js';
 import { type Collector, spanOf } from '../../syntax/collector.js';
 import { duration } from '../../syntax/forms/durations.js';
 import { entryOf, impliedNumber } from '../../syntax/forms/forms.js';
@@ -78,8 +77,7 @@ const fieldTypesIn = oncePer(({ rootNode }: Node['tree']) => {
 export function qualifiedName(node: Node | null, scope: Collector): string | undefined {
   const [, first, member] = /^(\w+)(?:\.(\w+))?$/.exec(node?.text ?? '') ?? [];
   if (!first) return undefined;
-  const holder = scope.nearest((each) => declaredIn(each, first).length > 0);
-  const declaration = declaredIn(holder.scope, first)[0]?.declaration;
+  const declaration = scope.lookUpFirst(first);
   if (!member) return declaration ? undefined : first;
   return declaration?.value?.kind === 'import' ? `${declaration.value.specifier}.${member}` : undefined;
 }

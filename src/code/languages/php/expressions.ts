@@ -1,7 +1,7 @@
 import type { Node } from 'web-tree-sitter';
 import type { Declaration, Expression, Form, NumberType, Operator } from '../../facts/model.js';
 import { type Collector, spanOf } from '../../syntax/collector.js';
-import { callWith, mathFunction } from '../../syntax/forms/calls.js';
+import { argumentsIn, callWith, mathFunction } from '../../syntax/forms/calls.js';
 import { listItem, recordMember, recordOf, spread } from '../../syntax/forms/collections.js';
 import { environmentRead, withFallback } from '../../syntax/forms/environment.js';
 import {
@@ -16,6 +16,7 @@ import {
 import { numberLiteral } from '../../syntax/forms/numbers.js';
 import { BASIC_OPERATORS, calculation, infixIn, prefix } from '../../syntax/forms/operators.js';
 import { plainText, singleQuoted, stringOf, unescapedExcept } from '../../syntax/forms/strings.js';
+import { childOfType } from '../../syntax/nodes.js';
 import { expressionTable, inBrackets, textIn, word, workedOut } from '../../syntax/readers.js';
 import { partsOf, type Read } from '../../syntax/readTree.js';
 import { holderOf } from '../scripting/variables.js';
@@ -155,7 +156,7 @@ function readBinary(node: Node, read: Read): Form | undefined {
 }
 
 export function argumentsOf(call: Node): Node[] {
-  return partsOf(partsOf(call).find(({ type }) => type === 'arguments'));
+  return partsOf(childOfType(call, 'arguments'));
 }
 
 export function calleeOf(call: Node): string {
@@ -163,11 +164,7 @@ export function calleeOf(call: Node): string {
 }
 
 function readNamedArguments(node: Node, read: Read): Form | undefined {
-  const members = argumentsOf(node).flatMap((argument) => {
-    const name = textIn(argument, 'name');
-    return name ? recordMember(name, read(argument.lastNamedChild), argument) : [];
-  });
-  return callWith(members);
+  return callWith(argumentsIn(childOfType(node, 'arguments'), read).filter(({ name }) => name));
 }
 
 function readCall(node: Node, read: Read): Form | undefined {

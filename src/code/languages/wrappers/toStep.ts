@@ -6,7 +6,7 @@ import { FACT_LIMITS } from '../../facts/limits.js';
 import type { Expression, Span } from '../../facts/model.js';
 import { type Collector, spanOf } from '../../syntax/collector.js';
 import { at, entryOf } from '../../syntax/forms/forms.js';
-import { hasChild } from '../../syntax/nodes.js';
+import { firstField, hasChild } from '../../syntax/nodes.js';
 import { byType, textIn } from '../../syntax/readers.js';
 import { partsOf, type Read } from '../../syntax/readTree.js';
 import { qualifiedName } from '../go/library.js';
@@ -36,14 +36,13 @@ const VARIABLE = /^(?:identifier|variable_name)$/;
 /** Settings are read on a server, where the one is missing and the other is there. */
 const ON_A_SERVER = { 'typeof window': 'undefined', 'typeof process': 'object' };
 
-const field = (node: Node, ...names: string[]): Node | undefined =>
-  names.map((name) => node.childForFieldName(name)).find((part) => part !== null);
-const textStep = (span: Span, text: string): Step => ({
-  kind: 'outer',
-  expression: { kind: 'text', text, span },
-  span,
-});
-const empty = (node: Node): Step => ({ kind: 'block', parts: [], span: spanOf(node) });
+function textStep(span: Span, text: string): Step {
+  return { kind: 'outer', expression: { kind: 'text', text, span }, span };
+}
+
+function empty(node: Node): Step {
+  return { kind: 'block', parts: [], span: spanOf(node) };
+}
 
 /** A dotted name as the library knows it, whatever it is imported as. Empty for what the project defines. */
 function libraryName(node: Node, { dialect, scope }: Translation): string {
@@ -108,10 +107,10 @@ const unary: Rule = (node, t) => {
 
 /** An `if` with its further clauses, which Python and PHP list side by side and the others nest. */
 function choice(node: Node, t: Translation, further = node.childrenForFieldName('alternative')): Step {
-  const start = field(node, 'initializer');
+  const start = firstField(node, 'initializer');
   const before = start && toStep(start, t);
-  const condition = toStep(field(node, 'condition'), t);
-  const body = field(node, 'consequence', 'body');
+  const condition = toStep(firstField(node, 'condition'), t);
+  const body = firstField(node, 'consequence', 'body');
   // PHP's `a ?: b` gives `a` itself.
   const then = body ? toStep(body, t) : t.dialect === 'php' ? condition : empty(node);
   const [next, ...rest] = further;
@@ -124,9 +123,9 @@ function choice(node: Node, t: Translation, further = node.childrenForFieldName(
 }
 
 const assignment: Rule = (node, t) => {
-  const [left, right] = [field(node, 'left', 'name'), field(node, 'right', 'value')];
+  const [left, right] = [firstField(node, 'left', 'name'), firstField(node, 'right', 'value')];
   const targets = left?.type === 'expression_list' ? partsOf(left) : left ? [left] : [];
-  const sign = field(node, 'operator')?.text ?? '=';
+  const sign = firstField(node, 'operator')?.text ?? '=';
   if (sign !== '=' || !right || !targets.every(({ type }) => VARIABLE.test(type))) return undefined;
   const names = targets.map(({ text }) => text);
   const declares = node.type === 'variable_declarator' || node.type === 'short_var_declaration';
@@ -140,26 +139,30 @@ const assignment: Rule = (node, t) => {
 
 const call: Rule = (node, t) => {
   if (LOGGING.test(node.text) && STATEMENT.test(node.parent?.type ?? '')) return empty(node);
-  const callee = field(node, 'function');
-  const receiver = callee ? field(callee, 'object', 'operand') : field(node, 'receiver');
-  const method = callee ? field(callee, 'property', 'attribute', 'field') : field(node, 'method', 'name');
-  const given = partsOf(field(node, 'arguments'));
+  const callee = firstField(node, 'function');
+  const receiver = callee ? firstField(callee, 'object', 'operand') : firstField(node, 'receiver');
+  const method = callee
+    ? firstField(callee, 'property', 'attribute', 'field')
+    : firstField(node, 'method', 'name');
+  const given = partsOf(firstField(node, 'arguments'));
   const labels = given.map((part) =>
-    /^(?:keyword_argument|argument|pair)$/.test(part.type) ? (field(part, 'name', 'key')?.text ?? '') : '',
+    /^(?:keyword_argument|argument|pair)$/.test(part.type)
+      ? (firstField(part, 'name', 'key')?.text ?? '')
+      : '',
   );
   if (given.some(({ text }) => /^[*&]|^\.\.\.|\.\.\.$/.test(text))) return undefined;
   const values = given.map((part, index) =>
     labels[index] || part.type === 'argument' ? part.lastNamedChild : part,
   );
   const parts = [...(receiver ? [receiver] : []), ...values].map((part) => toStep(part, t));
-  const body = field(node, 'block');
+  const body = firstField(node, 'block');
   if (body) {
     // Ruby's `ENV.fetch(name) { fallback }`.
-    if (method?.text !== 'fetch' || given.length !== 1 || field(body, 'parameters')) return undefined;
+    if (method?.text !== 'fetch' || given.length !== 1 || firstField(body, 'parameters')) return undefined;
     const [read, span] = [{ kind: 'call', name: '[]', parts, span: spanOf(node) } as const, spanOf(body)];
-    return { kind: 'call', name: '??', parts: [read, { ...toStep(field(body, 'body'), t), span }] };
+    return { kind: 'call', name: '??', parts: [read, { ...toStep(firstField(body, 'body'), t), span }] };
   }
-  const named = callee ?? (receiver || field(node, 'scope') ? undefined : field(node, 'method'));
+  const named = callee ?? (receiver || firstField(node, 'scope') ? undefined : firstField(node, 'method'));
   const isLocal = t.locals.has(/^[\w$]*/.exec(node.text)?.[0] ?? '');
   const isOptional = /^(?:\?\.|&\.)/.test(node.text.slice(receiver?.text.length));
   const own = isLocal ? undefined : ownFunction(node, callee, t);
@@ -180,8 +183,8 @@ function ownFunction(node: Node, callee: Node | undefined, t: Translation): Expr
     return named?.kind === 'name' ? named : undefined;
   }
   // A Ruby method is declared without its `?` or `!`.
-  const key = field(node, 'method', 'name')?.text.replace(/[?!]$/, '') ?? '';
-  const [owner, span] = [field(node, 'receiver', 'scope'), spanOf(node)];
+  const key = firstField(node, 'method', 'name')?.text.replace(/[?!]$/, '') ?? '';
+  const [owner, span] = [firstField(node, 'receiver', 'scope'), spanOf(node)];
   if (!owner) return { kind: 'name', path: [key], span };
   const of = t.dialect === 'php' ? at(spanOf(owner), classNamed(owner, t.scope)) : t.read(owner);
   const isNamed = of.kind === 'name' || of.kind === 'import';
@@ -224,14 +227,14 @@ const RULES = byType<Rule>({
   },
   // Whatever could throw is uncertain, so the handlers never count.
   try_statement: (node, t) =>
-    hasChild(node, 'finally_clause', 'else_clause') ? undefined : toStep(field(node, 'body'), t),
+    hasChild(node, 'finally_clause', 'else_clause') ? undefined : toStep(firstField(node, 'body'), t),
   'subscript subscript_expression element_reference': (node, t) => {
     const sides = partsOf(node).filter(({ type }) => type !== 'optional_chain');
     return sides.length === 2 ? operation('[]', sides, t) : undefined;
   },
   member_expression: (node, t) => {
     const key: Step = { ...textStep(spanOf(node), textIn(node, 'property')), span: [0, 0] };
-    return { kind: 'call', name: '[]', parts: [toStep(field(node, 'object'), t), key] };
+    return { kind: 'call', name: '[]', parts: [toStep(firstField(node, 'object'), t), key] };
   },
   cast_expression: (node, t) => operation(textIn(node, 'type'), [node.lastNamedChild], t),
   'array list tuple string_array array_creation_expression': (node, t) => operation('[,]', partsOf(node), t),

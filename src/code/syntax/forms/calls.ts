@@ -1,7 +1,10 @@
 // Calls: their parts, their named arguments, and the functions that every library has.
 
+import type { Node } from 'web-tree-sitter';
 import type { Declaration, Expression, Form } from '../../facts/model.js';
-import { valuesOf } from './collections.js';
+import { textIn } from '../readers.js';
+import { partsOf, type Read } from '../readTree.js';
+import { recordMember, valuesOf } from './collections.js';
 import { binary, chain, converted, unary } from './forms.js';
 
 /** A call, taken apart. `Duration.ofDays(1)` has the `owner` "Duration" and the `method` "ofDays". */
@@ -12,6 +15,11 @@ export interface Call {
   method: string;
   values: Expression[];
   members: Declaration[];
+}
+
+/** The arguments in a list, where each may have the field `name` and ends with its value. */
+export function argumentsIn(list: Node | null | undefined, read: Read): Declaration[] {
+  return partsOf(list).map((each) => recordMember(textIn(each, 'name'), read(each.lastNamedChild), each));
 }
 
 export function callOf(callee: Expression, members: Declaration[]): Call {

@@ -57,3 +57,8 @@ export function promoted(type: NumberType | undefined): NumberType | undefined {
 export function onlyNumber(operand: Expression): Expression {
   return operand.kind === 'number' ? operand : binary('+', operand, impliedNumber(0, operand.span));
 }
+
+/** Constants that count up in powers of two, from 1. `names` are separated by spaces. */
+export function bitFlags(start: string, names: string): Record<string, bigint> {
+  return Object.fromEntries(names.split(' ').map((name, place) => [start + name, 1n << BigInt(place)]));
+}
