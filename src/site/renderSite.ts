@@ -17,6 +17,7 @@ import { runTemplates } from '../styles/templates/runTemplates.js';
 import pageScript from './client/page.ts?script';
 import { AddOns } from './html/addOns.js';
 import { withEmoji } from './html/emoji.js';
+import { layerNames } from './pages/layerNames.js';
 import { navigationFor, pagesBelow } from './pages/navigation.js';
 import { homepage, notesPages } from './pages/notesPages.js';
 import type { PageContext } from './pages/pageContext.js';
@@ -61,6 +62,10 @@ export async function renderSite(
   const addOns = new AddOns(workspace, site);
   const branding = copyBranding(site, settings, settingsPlace);
   const render = loadTemplates(site, settings.theme, settingsPlace);
+  const layers = layerNames(
+    documentation,
+    traversal.sources.map(({ layer }) => layer),
+  );
   const below = pagesBelow(pages);
   const homes = new Map<Section, Page>(
     pages.flatMap((page) => page.sections.map((section) => [section, page])),
@@ -134,6 +139,7 @@ export async function renderSite(
       map,
       assets,
       html: { slugger: new GithubSlugger(), resolve: (url) => map.resolve(url, page), addOns },
+      layerNames: layers,
       shownPreviews: previews,
       urlOf: (section) => map.url(from, homes.get(section)?.path ?? page.path, section.anchor),
       renderPartial: render,

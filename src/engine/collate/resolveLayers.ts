@@ -60,7 +60,7 @@ export function resolveLayers(files: readonly FileNotes[]): {
 }
 
 /** The section that one comment makes alone. It shares that note's lists, by which a review knows it again. */
-function sectionOf(layer: Layer): Section {
+export function sectionOf(layer: Layer): Section {
   const { note, origin, dialect } = layer;
   const { id, steps, title, body, filled, examples, details, data, asides } = note;
   return {
@@ -91,10 +91,7 @@ function merge(bases: Layer[], changes: Layer[], diagnostics: Diagnostic[]): Res
     applied: !replace || layer === replace,
   }));
   const applied = layers.filter((layer) => layer.applied);
-  const reading = [
-    ...applied.filter(({ note }) => note.role === 'extend-before').reverse(),
-    ...applied.filter(({ note }) => note.role !== 'extend-before'),
-  ];
+  const reading = inReadingOrder(applied);
 
   const dropped = changes.filter(({ note }) => note.role !== 'replace');
   if (replace && dropped.length > 0) {
@@ -122,6 +119,14 @@ function merge(bases: Layer[], changes: Layer[], diagnostics: Diagnostic[]): Res
   const { steps } = base.note;
   const moved = sortKey === undefined ? steps : steps.with(-1, { ...(steps.at(-1) as Step), sortKey });
   return { base: base.note, steps: moved, section };
+}
+
+/** Each ExtendBefore goes before all that the section has so far. */
+export function inReadingOrder(layers: readonly Layer[]): Layer[] {
+  return [
+    ...layers.filter(({ note }) => note.role === 'extend-before').reverse(),
+    ...layers.filter(({ note }) => note.role !== 'extend-before'),
+  ];
 }
 
 function passagesOf({ note: { passage }, origin: { path } }: Layer): PlacedPassage[] {

@@ -1,5 +1,5 @@
 import frameScript from './frame.ts?script';
-import { loadData, siteRoot } from './shared.js';
+import { type CodeEdit, loadData, siteRoot } from './shared.js';
 
 interface Resources {
   css?: string[];
@@ -8,6 +8,9 @@ interface Resources {
   bodyClass?: string;
   /** The address of each of an example's previews, from the top of the site. */
   urls?: string[];
+  /** The example's markup, unless its author hides that, and what makes the markup of each preview from it. */
+  code?: string;
+  edits?: CodeEdit[];
 }
 
 /** The project's files as `data:` URLs, by address. A sandbox may load no `file:` URL. */

@@ -1,50 +1,60 @@
 import { createFrame, resourcesOf } from './createFrame.js';
+import { markupButton, showMarkupOf } from './markup.js';
 import { siteRoot } from './shared.js';
 
-/** From disk a page may change only its fragment, so the preview's address goes there. */
+/** The preview's address goes in the fragment, so that a reload comes back to this page. */
 const IN_FRAGMENT = /^#(previews\/[\w-]+\.html)$/;
 
 const dialog = document.querySelector<HTMLDialogElement>('dialog.full');
 const showsAddress = (): boolean => history.state?.isFullWindow === true;
+const addressed = (): string | undefined => IN_FRAGMENT.exec(location.hash)?.[1];
 
-export function setUpFullWindow(): void {
-  const reloaded = IN_FRAGMENT.exec(location.hash)?.[1];
-  if (reloaded) location.replace(new URL(reloaded, siteRoot));
-  addEventListener('popstate', () => {
-    // Forward leads to the preview's own page.
-    if (showsAddress()) location.reload();
-    else dialog?.close();
-  });
+/** `ready` resolves when frames can be made. */
+export function setUpFullWindow(ready: Promise<void>): void {
+  const shared = addressed();
+  // Whoever was sent the address has no page to go back to, and gets the preview's own.
+  if (shared && !showsAddress()) location.replace(new URL(shared, siteRoot));
+  void ready.then(() => showsAddress() && reopen());
+  addEventListener('popstate', () => (showsAddress() ? reopen() : dialog?.close()));
   dialog?.addEventListener('close', () => {
     dialog.lastElementChild?.replaceChildren();
     if (showsAddress()) history.back();
   });
 }
 
-export function openFullWindow(example: Element): void {
+/** After a reload, or a step forward. An edit may have taken the preview away. */
+function reopen(): void {
+  for (const example of document.querySelectorAll('[data-resources]')) {
+    const index = resourcesOf(example).urls?.indexOf(addressed() as string) ?? -1;
+    if (index === -1) continue;
+    openFullWindow(example, index);
+    return;
+  }
+  history.back();
+}
+
+export function openFullWindow(example: Element, first = 0): void {
   const choice = dialog?.querySelector('select');
   const previews = [...example.querySelectorAll<HTMLElement>('.preview')];
   if (!dialog || !choice || previews.length === 0) return;
-  const { urls = [] } = resourcesOf(example.closest('[data-resources]'));
+  const { urls = [], code } = resourcesOf(example.closest('[data-resources]'));
   const show = (): void => {
-    const url = urls[choice.selectedIndex];
-    dialog.lastElementChild?.replaceChildren(
-      createFrame(previews[choice.selectedIndex] as HTMLElement, false),
+    const index = choice.selectedIndex;
+    const [preview, url] = [previews[index] as HTMLElement, urls[index]];
+    dialog.lastElementChild?.replaceChildren(createFrame(preview, false));
+    // The link and the button are made here so that every theme has them.
+    for (const old of dialog.querySelectorAll('a.address, .show-markup')) old.remove();
+    if (code !== undefined) choice.after(markupButton(() => showMarkupOf(preview, index)));
+    if (!url) return;
+    const { href } = new URL(url, siteRoot);
+    choice.after(
+      Object.assign(document.createElement('a'), { className: 'address', href, textContent: url }),
     );
-    if (url) showAddress(url, choice);
+    history[showsAddress() ? 'replaceState' : 'pushState']({ isFullWindow: true }, '', `#${url}`);
   };
   choice.replaceChildren(...previews.map(({ dataset }) => new Option(dataset.label)));
+  choice.selectedIndex = first;
   choice.onchange = show;
   show();
   dialog.showModal();
-}
-
-/** In the address bar, and as a link after `choice`. The link is made here so that every theme has it. */
-function showAddress(url: string, choice: Element): void {
-  const { href } = new URL(url, siteRoot);
-  const link = dialog?.querySelector('a.address') ?? document.createElement('a');
-  choice.after(Object.assign(link, { className: 'address', href, textContent: url }));
-  const shown = location.protocol === 'file:' ? `#${url}` : href;
-  if (showsAddress()) history.replaceState(history.state, '', shown);
-  else history.pushState({ isFullWindow: true }, '', shown);
 }

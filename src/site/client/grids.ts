@@ -22,7 +22,8 @@ const variantsIn = (viewport: Element): HTMLElement[] => [
 export async function arrangeAll(): Promise<void> {
   const own = ++round;
   arranged.clear();
-  for (const viewport of document.querySelectorAll('.viewport')) if (own === round) await arrange(viewport);
+  for (const viewport of document.querySelectorAll('.viewport:not(details:not([open]) *)'))
+    if (own === round) await arrange(viewport);
 }
 
 /** Resolves when the example's variants stand in a grid, or are known to stay in rows. */

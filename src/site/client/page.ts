@@ -1,6 +1,7 @@
 // Runs on every page of the site.
 import { drawDiagrams } from './diagrams.js';
 import { openFullWindow, setUpFullWindow } from './fullWindow.js';
+import { addMarkupButtons, closeOrCopy } from './markup.js';
 import { setUpNavigation, step, toggleNavigation } from './navigation.js';
 import { setUpPreviews } from './previews.js';
 import { setWidth } from './previewWidth.js';
@@ -25,19 +26,6 @@ function selectTab(tab: HTMLElement): void {
       ?.toggleAttribute('hidden', each !== tab);
   }
   tab.focus();
-}
-
-async function copyCode(button: Element): Promise<void> {
-  const code = button.nextElementSibling as Element;
-  try {
-    await navigator.clipboard.writeText(code.textContent ?? '');
-    button.textContent = 'Copied';
-  } catch {
-    // Browsers keep the clipboard from pages that come over plain HTTP.
-    getSelection()?.selectAllChildren(code);
-    button.textContent = 'Selected';
-  }
-  setTimeout(() => button.replaceChildren('Copy'), 1500);
 }
 
 /** A dialog that has just closed keeps the focus for a moment, which does not count. */
@@ -73,18 +61,16 @@ const SHORTCUTS: Record<string, () => void> = {
   c: () => document.body.classList.toggle('without-code'),
   f() {
     const inView = [...document.querySelectorAll('.stage')].find(
-      (stage) => stage.getBoundingClientRect().bottom > 90,
+      (stage) => stage.checkVisibility() && stage.getBoundingClientRect().bottom > 90,
     );
     if (inView) openFullWindow(inView);
   },
 };
 
+addEventListener('click', closeOrCopy);
 addEventListener('click', (event) => {
-  const target = event.target as Element;
-  const button = target.closest('button');
-  if (target instanceof HTMLDialogElement) target.close();
-  else if (button?.matches('.copy')) void copyCode(button);
-  else if (button) ACTIONS[button.dataset.action ?? '']?.(button);
+  const button = (event.target as Element).closest('button');
+  if (button) ACTIONS[button.dataset.action ?? '']?.(button);
 });
 
 addEventListener('keydown', (event) => {
@@ -102,7 +88,7 @@ addEventListener('keydown', (event) => {
   shortcut();
 });
 
-void setUpPreviews();
-setUpFullWindow();
+addMarkupButtons();
+setUpFullWindow(setUpPreviews());
 setUpNavigation();
 void drawDiagrams();

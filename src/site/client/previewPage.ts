@@ -1,6 +1,7 @@
 // Runs on the page that shows one preview alone.
 import { createFrame, loadEmbedded } from './createFrame.js';
-import type { FrameMessage } from './shared.js';
+import { closeOrCopy, markupButton, showMarkup } from './markup.js';
+import { type FrameMessage, siteRoot } from './shared.js';
 
 /** Keeps an example from making the page taller than browsers can take a picture of. */
 const MOST_HEIGHT = 16_000;
@@ -39,9 +40,24 @@ async function show(preview: HTMLElement): Promise<void> {
     if (data.drawn) release();
   });
   preview.append(frame);
+  const { markup = '', code = markup } = preview.dataset;
+  if (code) preview.append(hiddenButton(code));
 }
 
-// After a reload in the full window, the browser takes the way back for a step within this document.
-const ownPath = location.pathname;
-addEventListener('popstate', () => location.pathname !== ownPath && location.reload());
+/** The page is used for screenshots, so it shows the button, and loads the site's styles, only when a reader asks. */
+function hiddenButton(code: string): HTMLElement {
+  document.head.appendChild(document.createElement('style')).textContent = `
+    .show-markup { position: fixed; right: 12px; bottom: 12px; padding: 6px 12px; border: 1px solid #8a91a1;
+      border-radius: 6px; background: #fff; color: #1b1f2a; font: 14px system-ui, sans-serif; opacity: 0; }
+    #preview:hover .show-markup, .show-markup:focus { opacity: 1; }
+    @media print { .show-markup { display: none; } }`;
+  const href = new URL('static/site.css', siteRoot).href;
+  const styles = Object.assign(document.createElement('link'), { rel: 'stylesheet', href });
+  styles.onload = styles.onerror = () => showMarkup(document.title, code);
+  addEventListener('click', closeOrCopy);
+  return markupButton(() =>
+    styles.isConnected ? showMarkup(document.title, code) : document.head.append(styles),
+  );
+}
+
 void show(document.querySelector('[data-markup]') as HTMLElement);

@@ -12,10 +12,13 @@ export interface Size {
   height: number;
 }
 
+/** The text that takes the place of a stretch of an example's code. */
+export type CodeEdit = [start: number, end: number, text: string];
+
 /** What a preview tells the page. The page trusts none of it further than a height and a key press. */
 export type FrameMessage = { height: number; drawn: boolean } | { escape: true };
 
-/** The address of the site's top folder. It is worked out once, because the full window changes the page's address. */
+/** The address of the site's top folder. */
 export const siteRoot: URL = new URL(document.documentElement.dataset.root ?? './', location.href);
 
 /** By a script element, because `fetch` does not work from `file://`. */

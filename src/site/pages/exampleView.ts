@@ -1,12 +1,22 @@
 import type { Example } from '../../base/model/note.js';
 import type { Section } from '../../base/model/page.js';
+import { withoutForcedStates } from '../../styles/markup/modifierState.js';
 import { listPreviews, type Preview } from '../../styles/previews/listPreviews.js';
+import type { CodeEdit } from '../client/shared.js';
 import { codeHtml, inlineHtml } from '../html/markdownToHtml.js';
+import type { LayerMarks } from './layerMarks.js';
 import type { PageContext } from './pageContext.js';
 import { previewUrl } from './previewPages.js';
 
+interface SectionContext extends PageContext {
+  resources: object;
+  marks: LayerMarks;
+  /** What a Replace hides gets no pages of its own, and its previews are not checked. */
+  isFolded: boolean;
+}
+
 interface PreviewView {
-  /** Of its own page, from the top of the site. */
+  /** Of its own page, from the top of the site. Empty in a fold. */
   url: string;
   /** The iframe's accessible name. */
   label: string;
@@ -25,6 +35,7 @@ interface TabView {
 /** Mustache looks a missing name up in the outer contexts, so every field is always set. */
 interface ExampleView {
   title: string | false;
+  layerHtml: string;
   isolated: boolean;
   height: number | false;
   resources: string;
@@ -34,18 +45,14 @@ interface ExampleView {
   hasTabs: boolean;
 }
 
-export async function exampleViews(
-  section: Section,
-  resources: object,
-  context: PageContext,
-): Promise<ExampleView[]> {
-  const { page, assets } = context;
+export async function exampleViews(section: Section, context: SectionContext): Promise<ExampleView[]> {
+  const { page, assets, resources, marks, isFolded } = context;
   const { examples, details } = section;
   const listed = listPreviews(page.path, section, assets.stylingOf(section));
-  const compiled = assets.compiledCss(section);
+  const compiled = !isFolded && assets.compiledCss(section);
   // The section's own code goes with its first example, or stands alone.
   const sources = [
-    ...(details.code ?? []).map(({ code, syntax }) => ({ name: 'Source', code, syntax })),
+    ...(details.code ?? []).map((source) => ({ ...source, name: marks.onTab('Source', source) })),
     ...(compiled ? [{ name: 'CSS', code: compiled, syntax: 'css' }] : []),
   ];
   const views: ExampleView[] = [];
@@ -53,9 +60,12 @@ export async function exampleViews(
     ? [undefined]
     : examples
   ).entries()) {
+    const own = listed.filter((preview) => preview.example === example);
     const previews: PreviewView[] = [];
-    for (const preview of listed)
-      if (preview.example === example) previews.push(await previewView(preview, section, resources, context));
+    for (const preview of own) previews.push(await previewView(preview, section, context));
+    const code = example?.preview && example.showCode ? example.code : undefined;
+    const edits =
+      code === undefined ? undefined : own.map((preview) => editBetween(code, codeToCopy(preview)));
     const tabs = [
       ...(example && (example.showCode || !example.preview) ? codeOf(example) : []),
       ...(index === 0 ? sources : []),
@@ -67,10 +77,11 @@ export async function exampleViews(
     }));
     views.push({
       title: example?.title || false,
+      layerHtml: example ? marks.on(example) : '',
       isolated: example?.type === 'isolated',
       height: Number.parseInt(String(example?.options.height), 10) || false,
-      // The addresses go with the resources, which every theme's template already passes on to the browser.
-      resources: JSON.stringify({ ...resources, urls: previews.map(({ url }) => url) }),
+      // The addresses and the code go with the resources, which every theme's template already passes on to the browser.
+      resources: JSON.stringify({ ...resources, urls: previews.map(({ url }) => url), code, edits }),
       previews,
       hasPreviews: previews.length > 0,
       tabs,
@@ -88,30 +99,39 @@ function codeOf({ code, template, syntax }: Example): { name: string; code: stri
   ];
 }
 
+function codeToCopy({ modifier, markup }: Preview): string {
+  return modifier ? withoutForcedStates(markup) : markup;
+}
+
+/** A modifier mostly changes a few letters, so a page with hundreds holds only those. */
+function editBetween(plain: string, changed: string): CodeEdit {
+  const most = Math.min(plain.length, changed.length);
+  let [start, tail] = [0, 0];
+  while (start < most && plain[start] === changed[start]) start++;
+  while (start + tail < most && plain.at(-1 - tail) === changed.at(-1 - tail)) tail++;
+  return [start, plain.length - tail, changed.slice(start, changed.length - tail)];
+}
+
 async function previewView(
   preview: Preview,
   section: Section,
-  resources: object,
-  { assets, html, shownPreviews }: PageContext,
+  { assets, html, shownPreviews, resources, marks, isFolded }: SectionContext,
 ): Promise<PreviewView> {
   const { id, example, modifier, wrapped } = preview;
   const name = example.title || section.title;
   const title = modifier ? `${name}, ${modifier.name}` : name;
   const markup = await assets.withMedia(wrapped, section);
-  assets.check(preview, markup, section);
-  shownPreviews.push({
-    id,
-    section: section.id,
-    title,
-    markup,
-    isolated: example.type === 'isolated',
-    resources,
-  });
+  if (!isFolded) {
+    assets.check(preview, markup, section);
+    const code = example.showCode ? codeToCopy(preview) : '';
+    const isolated = example.type === 'isolated';
+    shownPreviews.push({ id, section: section.id, title, markup, code, isolated, resources });
+  }
   return {
-    url: previewUrl(id),
+    url: isFolded ? '' : previewUrl(id),
     label: `Preview: ${title}`,
     modifier: modifier ? modifier.name : false,
-    descriptionHtml: modifier ? await inlineHtml(modifier.description, html) : false,
+    descriptionHtml: modifier ? (await inlineHtml(modifier.description, html)) + marks.on(modifier) : false,
     markup,
   };
 }

@@ -7,6 +7,8 @@ export interface ShownPreview {
   section: string;
   title: string;
   markup: string;
+  /** The markup to copy. Empty where the author shows no code. */
+  code: string;
   isolated: boolean;
   /** What it loads besides the common resources. */
   resources: object;
@@ -36,13 +38,14 @@ export function previewFiles(
 }
 
 /** The markup is only an attribute's text here. A static host sends no header that would sandbox the page itself. */
-function pageOf({ title, markup, isolated, resources }: ShownPreview, lang: string): string {
+function pageOf({ title, markup, code, isolated, resources }: ShownPreview, lang: string): string {
   const data = `data-resources="${escapeHtml(JSON.stringify(resources))}" data-markup="${escapeHtml(markup)}"`;
+  const ownCode = code === markup ? '' : ` data-code="${escapeHtml(code)}"`;
   return [
     `<!doctype html><html lang="${escapeHtml(lang)}" data-root="../"><meta charset="utf-8">`,
     '<meta name="viewport" content="width=device-width, initial-scale=1"><link rel="icon" href="data:,">',
     `<title>${escapeHtml(title)}</title>`,
-    `<div ${data}${isolated ? ' data-isolated' : ''}></div>`,
+    `<div ${data}${ownCode}${isolated ? ' data-isolated' : ''}></div>`,
     '<script src="../static/preview.js"></script>\n',
   ].join('\n');
 }

@@ -1,43 +1,61 @@
+import GithubSlugger from 'github-slugger';
 import type { Variable } from '../../base/model/details.js';
 import { ROLE_VERBS } from '../../base/model/note.js';
 import type { Section } from '../../base/model/page.js';
 import { toKey } from '../../base/text/toKey.js';
 import { capitalize } from '../../base/text/wording.js';
+import { inReadingOrder } from '../../engine/collate/resolveLayers.js';
 import { renderTables } from '../../engine/render/renderDetails.js';
 import { escapeHtml } from '../../markdown/markdownText.js';
 import { wrap, wrapperOf } from '../../styles/markup/wrapper.js';
 import { withEmoji } from '../html/emoji.js';
 import { inlineHtml, markdownToHtml } from '../html/markdownToHtml.js';
 import { exampleViews } from './exampleView.js';
+import { foldedSections, withOwnIds } from './foldedSections.js';
+import { LayerMarks } from './layerMarks.js';
 import type { PageContext } from './pageContext.js';
 
-/** What the `section` template is given. Fields that end in `Html` are safe; all others are text. */
-export async function sectionView(written: Section, context: PageContext): Promise<object> {
+/**
+ * What the `section` template is given. Fields that end in `Html` are safe; all others are text.
+ * `live` is the section in whose fold this one stands, and whose styles it gets.
+ */
+export async function sectionView(written: Section, context: PageContext, live?: Section): Promise<object> {
   const { text, map, assets, urlOf, renderPartial } = context;
   const html = { ...context.html, origin: written.origins[0] ?? context.page.claimant };
   const section = { ...written, details: text.details(written, true) };
   const { badges = [], colors = [], fonts = [], modifiers = [], ...tabular } = section.details;
   if (tabular.fields && wrapperOf(section))
     tabular.fields = tabular.fields.filter(({ name }) => name !== 'wrapper');
-  const resources = assets.resourcesOf(written);
+  const marks = new LayerMarks(section, context.layerNames);
+  const resources = live ? assets.resourcesOf(live, true) : assets.resourcesOf(written);
   const showLive = async (markup: string): Promise<string> =>
     renderPartial('figure', {
       label: `Figure in ${section.title}`,
-      resources: JSON.stringify(assets.resourcesOf(section, true)),
+      resources: JSON.stringify(assets.resourcesOf(live ?? section, true)),
       markup: await assets.withMedia(markup, section),
     });
 
   let bodyHtml = '';
   for (const [index, markdown] of text.apart(section.passages, section.depth).entries()) {
     const origin = section.passages[index] ?? html.origin;
-    bodyHtml += await markdownToHtml(markdown, { ...html, showLive, origin });
+    bodyHtml += marks.onPassage(index, await markdownToHtml(markdown, { ...html, showLive, origin }));
   }
-  const examples = await exampleViews(section, resources, { ...context, html });
-  const tables = renderTables(
+  const examples = await exampleViews(section, {
+    ...context,
+    html,
+    resources,
+    marks,
+    isFolded: Boolean(live),
+  });
+  const tablesHtml = await marks.onTables(
     examples.some(({ hasPreviews }) => hasPreviews) ? tabular : { ...tabular, modifiers },
+    async (details) => {
+      const tables = renderTables(details);
+      return tables.length > 0 ? markdownToHtml(tables.join('\n\n'), html) : '';
+    },
   );
   const related = [];
-  for (const other of assets.relatedTo(written)) {
+  for (const other of live ? [] : assets.relatedTo(written)) {
     const markup = await assets.withMedia(
       wrap(other.examples[0]?.code ?? '', wrapperOf(other, other.examples[0])),
       other,
@@ -50,12 +68,19 @@ export async function sectionView(written: Section, context: PageContext): Promi
       resources: JSON.stringify(assets.resourcesOf(other)),
     });
   }
-  const specimen = async ({ name, value, description }: Variable, style: string): Promise<object> => ({
-    name,
-    value,
+  const specimen = async (variable: Variable, style: string): Promise<object> => ({
+    name: variable.name,
+    value: variable.value,
     style,
-    descriptionHtml: await inlineHtml(description, html),
+    descriptionHtml: (await inlineHtml(variable.description, html)) + marks.on(variable),
   });
+  const folded = [];
+  for (const hidden of context.layerNames.size > 0 ? foldedSections(written) : []) {
+    // Its headings must not take the anchors of those that are in force.
+    const apart = { ...context, html: { ...context.html, slugger: new GithubSlugger() } };
+    folded.push(await assets.withoutWarnings(() => sectionView(hidden, apart, written)));
+  }
+  const own = (html: string): string => (live ? withOwnIds(html, section.anchor) : html);
 
   return {
     id: section.id,
@@ -63,9 +88,14 @@ export async function sectionView(written: Section, context: PageContext): Promi
     level: Math.min(6, section.depth),
     title: section.title,
     titleHtml: titleHtml(section.title),
+    layerHtml: live ? '' : marks.onHeading(),
     fields: section.data,
-    badges: [...new Set(badges)].map((badge) => ({ name: capitalize(badge), kind: toKey(badge) })),
-    bodyHtml,
+    badges: [...new Set(badges)].map((badge) => ({
+      name: capitalize(badge),
+      kind: toKey(badge),
+      layerHtml: marks.on(badge),
+    })),
+    bodyHtml: own(bodyHtml),
     examples,
     hasColors: colors.length > 0,
     colors: await Promise.all(
@@ -75,13 +105,17 @@ export async function sectionView(written: Section, context: PageContext): Promi
     fonts: await Promise.all(
       fonts.map((font) => specimen(font, styleFor(fontProperty(font), resolved(font, fonts)))),
     ),
-    tablesHtml: tables.length > 0 ? await markdownToHtml(tables.join('\n\n'), html) : '',
+    tablesHtml: own(tablesHtml),
     hasRelated: related.length > 0,
     related,
+    isFolded: Boolean(live),
+    hasFolded: folded.length > 0,
+    folded,
+    replacedBy: marks.leadName,
     hasLayers: section.layers.length > 0,
     layers: [
       ...new Map(
-        section.layers.map((layer) => [`${ROLE_VERBS[layer.origin.role]} ${layer.origin.path}`, layer]),
+        inReadingOrder(section.layers).map((layer) => [`${layer.origin.role} ${layer.origin.path}`, layer]),
       ).values(),
     ].map(({ origin, applied }) => ({
       role: `${capitalize(ROLE_VERBS[origin.role])} in`,

@@ -2,8 +2,9 @@ import selectorParser, { type Node } from 'postcss-selector-parser';
 import type { Modifier } from '../../base/model/details.js';
 import type { Example } from '../../base/model/note.js';
 import { fillPlaceholder } from '../../dialects/shared/modifierMarkup.js';
-import type { ScannedTag } from '../../markdown/html/scanHtml.js';
+import { editOf, type ScannedTag } from '../../markdown/html/scanHtml.js';
 import { escapeHtml } from '../../markdown/markdownText.js';
+import { splice } from '../../markdown/splice.js';
 import { compoundsOf, parseSelectors, stateClass } from '../css/selectors.js';
 import { attributesOf, classesOn, tagsIn, withAttribute } from './tags.js';
 
@@ -15,6 +16,9 @@ export interface State {
   without: Node[];
   pseudoElement?: string;
 }
+
+/** The classes of the states that an element has through an attribute of the same name. */
+export const ATTRIBUTE_STATE: RegExp = /(?<!\S)pseudo-class-(disabled|checked|required)(?!\S)/g;
 
 const MARK = 'docstrata-placeholder';
 /** `#1f9ad7` or `#fff`, but not an id such as `#add`. */
@@ -82,6 +86,25 @@ export function markupFor({ template, code }: Example, { name, markup }: Modifie
     (content, outer) => `${inState('<div>', outer, true)}${content}</div>`,
     result,
   );
+}
+
+/**
+ * A preview's markup as one would paste it, without the classes by which the site forces a state.
+ * `:disabled` becomes its attribute, and `:hover` leaves nothing.
+ */
+export function withoutForcedStates(markup: string): string {
+  const edits = tagsIn(markup).map((tag) => {
+    const classes = classesOn(tag.text);
+    const kept = classes.filter((name) => !name.startsWith('pseudo-class-'));
+    let text = withAttribute(tag.text, 'data-docstrata-select', undefined);
+    for (const [, state = ''] of classes.join(' ').matchAll(ATTRIBUTE_STATE))
+      text = withAttribute(text, state, '');
+    return editOf(
+      tag,
+      kept.length < classes.length ? withAttribute(text, 'class', kept.join(' ') || undefined) : text,
+    );
+  });
+  return splice(markup, edits);
 }
 
 /** Whether a modifier's classes went into an attribute other than `class`, as in `href="#{{modifier_class}}"`. */

@@ -3,6 +3,7 @@ import { parse } from 'parse5';
 import { adapter } from 'parse5-htmlparser2-tree-adapter';
 import { escapeHtml } from '../../markdown/markdownText.js';
 import type { StyledPreview } from '../styledPreview.js';
+import { ATTRIBUTE_STATE } from './modifierState.js';
 import { wrap } from './wrapper.js';
 
 export interface PreviewTree {
@@ -15,7 +16,6 @@ export interface PreviewTree {
 }
 
 const MARK = 'docstrata-example';
-const ATTRIBUTE_STATE = /(?<!\S)pseudo-class-(disabled|checked|required)(?!\S)/g;
 const NOT_DRAWN = /^(?:head|script|style|link|meta|title|template)$/;
 
 /** The document that a browser makes of a preview. */

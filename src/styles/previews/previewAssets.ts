@@ -140,6 +140,16 @@ export class PreviewAssets {
     return this.#media.publish(result, { place: placeOfSection(section), folders, settled: settled ?? [] });
   }
 
+  /** Drops the warnings of `work`, which shows text that is no longer in force and so needs no mending. */
+  async withoutWarnings<Result>(work: () => Promise<Result>): Promise<Result> {
+    const { diagnostics, advice } = this.#site;
+    const [problems, advised] = [diagnostics.length, advice.size];
+    const result = await work();
+    diagnostics.length = problems;
+    if (advice.size > advised) for (const key of [...advice.keys()].slice(advised)) advice.delete(key);
+    return result;
+  }
+
   stylingOf(section: Section): Styling {
     return { ...this.#rootClasses, sheets: this.#sheetsOf(section).sheets };
   }

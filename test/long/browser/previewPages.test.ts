@@ -121,7 +121,7 @@ describe.each([
     expect(await page.title()).toBe('Unbalanced');
   });
 
-  it('shows an address in the full window that can be reloaded and left', async () => {
+  it('shows an address in the full window that can be shared and left', async () => {
     const root = await host(shop);
     const { page, trouble } = await open(root, 'styleguide/forms.html');
     const url = urlOf(shop, 'Buttons, :hover');
@@ -139,13 +139,13 @@ describe.each([
     await expect.poll(() => page.locator('dialog[open]').count()).toBe(0);
 
     await openHover();
-    await page.reload();
+    const shared = page.url();
+    await page.goto('about:blank');
+    await page.goto(shared);
     await page.waitForURL(root + url);
     const frame = page.frameLocator('iframe[sandbox]');
     await expectStyle(frame.locator('button'), 'color').toBe('rgb(200, 0, 0)');
     expect(await frame.locator('body.shop').getAttribute('data-ready')).toBe('ÿes');
-    await page.evaluate(() => history.back());
-    await page.getByRole('heading', { name: 'Buttons' }).waitFor();
     expect(trouble).toEqual([]);
   });
 });

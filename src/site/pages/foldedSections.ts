@@ -1,0 +1,28 @@
+import type { Section } from '../../base/model/page.js';
+import { inReadingOrder, sectionOf } from '../../engine/collate/resolveLayers.js';
+import { escapeHtml } from '../../markdown/markdownText.js';
+import { examplesToRun } from '../../styles/templates/runTemplates.js';
+
+const ID = /<[a-z][^<>]*? (?:id|name)="([^"]*)"/g;
+const ID_OR_REFERENCE = /( (?:id="|name="|href="#|aria-describedby="))([^"<>]*)(?="[^<>]*>)/g;
+
+/** Each comment that a Replace hides, as a section of its own. */
+export function foldedSections({ layers, anchor, depth }: Section): Section[] {
+  return inReadingOrder(layers.filter(({ applied }) => !applied)).map((layer, index) => {
+    const section = sectionOf({ ...layer, applied: true });
+    // Only the templates that are in force are run, so these show their code alone.
+    const templates = examplesToRun(section);
+    const examples = section.examples.map((example) =>
+      templates.includes(example) ? { ...example, preview: false } : example,
+    );
+    return { ...section, examples, depth, anchor: `${anchor}--replaced-${index + 1}` };
+  });
+}
+
+/** A replacement often repeats the headings and footnotes of what it hides, and links must lead to its own. */
+export function withOwnIds(html: string, prefix: string): string {
+  const ids = new Set([...html.matchAll(ID)].map(([, id]) => id));
+  return html.replace(ID_OR_REFERENCE, (whole, start: string, id: string) =>
+    ids.has(id) ? `${start}${escapeHtml(prefix)}-${id}` : whole,
+  );
+}
