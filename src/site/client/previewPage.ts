@@ -7,6 +7,11 @@ import { type FrameMessage, siteRoot } from './shared.js';
 const MOST_HEIGHT = 16_000;
 /** How long to wait for a loaded frame to say that it is drawn. One in a background tab never does. */
 const PATIENCE_MS = 3000;
+/** How long the Markup button stays after the pointer has moved. */
+const SHOWN_MS = 3000;
+/** The frame fills the page, and a browser keeps a pointer that is over it from the page. */
+const TELL_OF_POINTER = `<script>for (const type of ['pointermove', 'pointerdown'])
+  addEventListener(type, () => parent.postMessage('pointer', '*'))</script>`;
 
 /**
  * Delays the window's `load` event until the returned function is called. Tools take their picture at `load`, and
@@ -39,25 +44,30 @@ async function show(preview: HTMLElement): Promise<void> {
     frame.style.height = `${Math.min(MOST_HEIGHT, Number(data.height) || 0)}px`;
     if (data.drawn) release();
   });
-  preview.append(frame);
   const { markup = '', code = markup } = preview.dataset;
-  if (code) preview.append(hiddenButton(code));
+  preview.append(frame, code && hiddenButton(code, frame));
 }
 
 /** The page is used for screenshots, so it shows the button, and loads the site's styles, only when a reader asks. */
-function hiddenButton(code: string): HTMLElement {
+function hiddenButton(code: string, frame: HTMLIFrameElement): HTMLElement {
   document.head.appendChild(document.createElement('style')).textContent = `
     .show-markup { position: fixed; right: 12px; bottom: 12px; padding: 6px 12px; border: 1px solid #8a91a1;
       border-radius: 6px; background: #fff; color: #1b1f2a; font: 14px system-ui, sans-serif; opacity: 0; }
-    #preview:hover .show-markup, .show-markup:focus { opacity: 1; }
+    .show-markup:is(:hover, :focus) { opacity: 1; }
     @media print { .show-markup { display: none; } }`;
   const href = new URL('static/site.css', siteRoot).href;
   const styles = Object.assign(document.createElement('link'), { rel: 'stylesheet', href });
   styles.onload = styles.onerror = () => showMarkup(document.title, code);
   addEventListener('click', closeOrCopy);
-  return markupButton(() =>
+  const button = markupButton(() =>
     styles.isConnected ? showMarkup(document.title, code) : document.head.append(styles),
   );
+  frame.srcdoc = frame.srcdoc.replace('<script', `${TELL_OF_POINTER}<script`);
+  addEventListener(
+    'message',
+    ({ data }) => data === 'pointer' && button.animate({ opacity: [1, 1] }, SHOWN_MS),
+  );
+  return button;
 }
 
 void show(document.querySelector('[data-markup]') as HTMLElement);

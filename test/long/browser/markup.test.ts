@@ -97,8 +97,12 @@ it("offers the markup on a preview's own page, but keeps that out of a screensho
   await opener.focus();
   expect((await page.screenshot()).equals(bare)).toBe(false);
   await opener.blur();
-  await page.mouse.move(600, 600, { steps: 3 });
-  await expect.poll(() => opener.evaluate((element) => getComputedStyle(element).opacity)).toBe('1');
+  const opacityUnderPointer = async () => {
+    await page.mouse.move(500, 500);
+    await page.mouse.move(600, 600);
+    return opener.evaluate((element) => getComputedStyle(element).opacity);
+  };
+  await expect.poll(opacityUnderPointer).toBe('1');
   await opener.click();
   expect(await copy(page)).toBe(BIG);
   expect(trouble).toEqual([]);
