@@ -1,3 +1,5 @@
+import { renameSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { expect, it } from 'vitest';
 import { committedPage, expectPromiseKept, hooked, team, wrappedGit } from '../support/hooks.js';
 import { folder, Project, repo, textOf } from '../support/project.js';
@@ -122,6 +124,22 @@ it("commits in a linked worktree, from the main one's clone or from its own", ()
   linked.git(...LOCAL, 'submodule', 'update', '-q', '--init', '--remote');
   linked.git('commit', '-am', 'Upgrade');
   expect(committedPage(linked)).toBe('Newest theme\n\nEdited');
+});
+
+it.each(['relative', 'absolute'])('finds the clone where submodule.NAME.gitdir says (%s)', (kind) => {
+  const { project } = themed();
+  project.git('submodule', 'deinit', '-q', 'theme');
+  const moved = kind === 'relative' ? '.git/modules/th%2feme' : folder().path('theme');
+  renameSync(project.path('.git/modules/theme'), resolve(project.dir, moved));
+  expect(project.run('build', '--rev', 'HEAD').stderr).toContain('is not checked out');
+
+  project.git('config', 'submodule.theme.gitdir', moved);
+  const linked = folder();
+  project.git('worktree', 'add', '-q', linked.dir);
+  for (const worktree of [project, linked]) {
+    expect(worktree.run('build', '--rev', 'HEAD').status).toBe(0);
+    expect(worktree.read('docs/features.md')).toContain('Old theme');
+  }
 });
 
 it('says which commit a shallow submodule lacks, and how to get it', () => {

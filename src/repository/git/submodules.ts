@@ -6,6 +6,7 @@ import { missingObjects } from './partialClone.js';
 import { Remote } from './remote.js';
 import type { Repository } from './repository.js';
 import { splitOnNul, tryGit } from './runGit.js';
+import { readSetting } from './settings.js';
 
 /** These variables describe the outer repository. Git sets some of them for hooks and merge drivers. */
 const OUTER_VARIABLES =
@@ -56,9 +57,14 @@ async function* gitFoldersOf(
   if (gitmodules === undefined) return;
   const common = commonFolder(outer);
   const name = await nameOfSubmodule(outer, path, gitmodules);
-  if (name !== undefined)
+  const mainWorktree = common !== outer.gitDir && basename(common) === '.git' ? [dirname(common)] : [];
+  if (name !== undefined) {
+    // Git writes this setting under `extensions.submodulePathConfig`. It starts at the top of a worktree.
+    const configured = await readSetting(outer, `submodule.${name}.gitdir`);
+    if (configured) yield* [outer.root, ...mainWorktree].map((top) => resolve(top, configured));
     for (const folder of new Set([outer.gitDir, common])) yield join(folder, 'modules', name);
-  if (common !== outer.gitDir && basename(common) === '.git') yield gitFolderOf(join(dirname(common), path));
+  }
+  yield* mainWorktree.map((top) => gitFolderOf(join(top, path)));
 }
 
 /** A checkout's `.git` is its Git folder, or a file that says where that is. */
