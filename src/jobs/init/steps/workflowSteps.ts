@@ -7,6 +7,7 @@ import type { Project } from '../../../engine/config/project.js';
 import { checkIgnore } from '../../../repository/git/checkIgnore.js';
 import type { Repository } from '../../../repository/git/repository.js';
 import { indexSnapshot } from '../../../repository/snapshot/storedSnapshot.js';
+import { branchFilters, literalFilter } from '../branchFilters.js';
 import type { HookTarget } from '../hookText.js';
 import { dependenciesOf, findDependent, installationOf, readManifest, upwards } from '../packages.js';
 import { installObstacle, runnerInstall } from '../runnerInstall.js';
@@ -19,7 +20,7 @@ const ON_GITHUB = [
 const IN_PACKAGES = /^(?:(.*?)\/)??node_modules(?:\/|$)/;
 const PASS_ACTION = 'Pass --action OWNER/docstrata@REF, the repository on GitHub that hosts docstrata.';
 
-/** A workflow that reviews and checks pull requests, and mends the default branch's pages after merges. */
+/** A workflow that reviews pull requests, and mends the default branch's pages after merges. */
 export async function workflowSteps(
   project: Project,
   repository: Repository,
@@ -65,13 +66,17 @@ export async function workflowSteps(
     permissions,
     steps: steps(mode),
   });
+  const branches = config.branches ? branchFilters(config.branches) : [literalFilter(defaultBranch)];
+  // Only a package brings the hook to every clone. Without one, `check` would fail those who lack the hook.
+  const reviewMode =
+    findDependent(workspace.root, target.folder) === undefined ? 'comment' : 'comment, check';
   const workflow = {
     name: `Documentation${suffix && ` (${suffix})`}`,
     // A merge queue waits for every required check, and starts only the workflows that have `merge_group`.
-    on: { pull_request: null, merge_group: null, push: { branches: config.branches ?? [defaultBranch] } },
+    on: { pull_request: null, merge_group: null, push: { branches } },
     permissions: {},
     jobs: {
-      review: job("!= 'push'", { contents: 'read', 'pull-requests': 'write' }, 'comment, check'),
+      review: job("!= 'push'", { contents: 'read', 'pull-requests': 'write' }, reviewMode),
       commit: job("== 'push'", { contents: 'write' }, 'commit'),
     },
   };
