@@ -5,6 +5,8 @@ export interface SearchEntry {
   url: string;
   names: string;
   text: string;
+  /** The words of its code, values and paths, which count for less. */
+  code: string;
 }
 
 export interface Size {
