@@ -3,6 +3,9 @@ import type { Size } from './shared.js';
 
 const DRAWN = 'svg, img, canvas, video, iframe, object, input, button, select, textarea, progress, meter';
 
+/** Makes the body as narrow as its content, whatever layout the project gives its pages. */
+const SHRUNK = 'display: flow-root; width: max-content; min-width: 0; flex: none; transition: none;';
+
 function isPainted(element: Element): boolean {
   const style = getComputedStyle(element);
   return (
@@ -46,9 +49,10 @@ async function sizeOf(markup: string): Promise<Size> {
   const boxes = visibleBoxes(body);
   const padding = Number.parseFloat(getComputedStyle(body).paddingRight);
   const height = Math.max(body.offsetHeight, ...boxes.map(({ bottom }) => bottom));
-  body.style.setProperty('width', 'max-content', 'important');
+  const { cssText } = body.style;
+  body.style.cssText += SHRUNK.replaceAll(';', ' !important;');
   const narrowest = body.offsetWidth;
-  body.style.removeProperty('width');
+  body.style.cssText = cssText;
   const width = Math.max(narrowest, ...boxes.map(({ right }) => right + padding));
   return { width: width > 2 * padding ? Math.ceil(width) : 0, height: Math.ceil(height) };
 }
