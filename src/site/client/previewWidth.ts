@@ -11,7 +11,14 @@ let settling: ReturnType<typeof setTimeout> | undefined;
 
 /** Sets the width of all previews, on this page and the next. Zero fits them to the page. */
 export function setWidth(wanted: number): void {
+  // Previews above change their heights, and a browser does not make up for that while widths change too.
+  const topOf = (preview: Element | undefined): number => preview?.getBoundingClientRect().top ?? 0;
+  const held = [...document.querySelectorAll('.preview')].find(
+    (each) => each.getBoundingClientRect().bottom > 0,
+  );
+  const top = topOf(held);
   const width = showWidth(wanted);
+  scrollBy(0, topOf(held) - top);
   clearTimeout(settling);
   settling = setTimeout(arrangeAll, SETTLE_MS);
   try {
