@@ -51,8 +51,8 @@ export function setUpNavigation(): void {
   reveal(sidebar.querySelector('[aria-current="page"]'));
   addEventListener('scroll', mark, { passive: true });
   mark();
-  // On a phone the navigation covers the page.
-  sidebar.addEventListener('click', ({ target }) => {
+  // On a phone the navigation covers the page, and a link in it or among search results may stay on that page.
+  addEventListener('click', ({ target }) => {
     if ((target as Element).closest('a') && sidebar.offsetWidth > innerWidth * 0.9) toggleNavigation();
   });
 }

@@ -48,6 +48,9 @@ const SCHEMA = { ...defaultSchema, clobber: [] };
 /** Their text is shown as it was typed. */
 const LITERAL = /^(?:code|pre|kbd|samp|tt)$/;
 
+/** A cell with more letters than this tells the stylesheet how many, to get room for them. */
+const SHORT_CELL = 12;
+
 /** Markdown as HTML that can do nothing but be read. */
 export async function markdownToHtml(written: string, context: HtmlContext): Promise<string> {
   const { addOns, origin, sourceHtml } = context;
@@ -96,6 +99,8 @@ async function finish(element: Element, context: TextContext): Promise<void> {
     properties.tabIndex = 0;
     addSwatches(element);
   }
+  const letters = tagName === 'td' ? textOf(element).length : 0;
+  if (letters > SHORT_CELL) properties.style = `--letters: ${letters}`;
   if (/^h[1-6]$/.test(tagName)) {
     // Links are written for GitHub, whose anchors leave tags out.
     const words = children.filter((child) => !isNamedTag(child)).map(textOf);

@@ -32,6 +32,7 @@ const LARGEST_SIZE: [number, number] = [20, 200];
 export function toMathml(tex: string, display: boolean): string {
   const value = temml.renderToString(tex, {
     displayMode: display,
+    wrap: 'tex',
     throwOnError: true,
     trust: false,
     maxSize: LARGEST_SIZE,
