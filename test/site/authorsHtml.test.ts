@@ -51,7 +51,7 @@ it.each([
 
 it('shows a styled element in a table cell', async () => {
   expect(await html('| A |\n| - |\n| <i class="a"></i> |')).toContain(
-    '<td><div>{<i class="a"></i>}</div></td>',
+    '<td style="--letters: 18"><div>{<i class="a"></i>}</div></td>',
   );
 });
 
