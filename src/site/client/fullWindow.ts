@@ -1,5 +1,5 @@
 import { createFrame, resourcesOf } from './createFrame.js';
-import { markupButton, showMarkupOf } from './markup.js';
+import { markupButton, showMarkupOf, titleOf } from './markup.js';
 import { siteRoot } from './shared.js';
 
 /** The preview's address goes in the fragment, so that a reload comes back to this page. */
@@ -52,7 +52,7 @@ export function openFullWindow(example: Element, first = 0): void {
     );
     history[showsAddress() ? 'replaceState' : 'pushState']({ isFullWindow: true }, '', `#${url}`);
   };
-  choice.replaceChildren(...previews.map(({ dataset }) => new Option(dataset.label)));
+  choice.replaceChildren(...previews.map((preview) => new Option(titleOf(preview))));
   choice.selectedIndex = first;
   choice.onchange = show;
   show();

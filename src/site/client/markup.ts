@@ -74,6 +74,6 @@ export async function closeOrCopy({ target }: MouseEvent): Promise<void> {
   setTimeout(() => button.replaceChildren('Copy'), 1500);
 }
 
-function titleOf({ dataset }: HTMLElement): string {
+export function titleOf({ dataset }: HTMLElement): string {
   return dataset.label?.replace(/^Preview: /, '') ?? 'the preview';
 }

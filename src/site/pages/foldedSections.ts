@@ -4,7 +4,8 @@ import { escapeHtml } from '../../markdown/markdownText.js';
 import { examplesToRun } from '../../styles/templates/runTemplates.js';
 
 const ID = /<[a-z][^<>]*? (?:id|name)="([^"]*)"/g;
-const ID_OR_REFERENCE = /( (?:id="|name="|href="#|aria-describedby="))([^"<>]*)(?="[^<>]*>)/g;
+const TAG = /<[a-z][^<>]*>/g;
+const ID_OR_REFERENCE = / (id="|name="|href="#|aria-describedby=")([^"]*)/g;
 
 /** Each comment that a Replace hides, as a section of its own. */
 export function foldedSections({ layers, anchor, depth }: Section): Section[] {
@@ -22,7 +23,7 @@ export function foldedSections({ layers, anchor, depth }: Section): Section[] {
 /** A replacement often repeats the headings and footnotes of what it hides, and links must lead to its own. */
 export function withOwnIds(html: string, prefix: string): string {
   const ids = new Set([...html.matchAll(ID)].map(([, id]) => id));
-  return html.replace(ID_OR_REFERENCE, (whole, start: string, id: string) =>
-    ids.has(id) ? `${start}${escapeHtml(prefix)}-${id}` : whole,
-  );
+  const renamed = (whole: string, start: string, id: string): string =>
+    ids.has(id) ? ` ${start}${escapeHtml(prefix)}-${id}` : whole;
+  return html.replace(TAG, (tag) => tag.replace(ID_OR_REFERENCE, renamed));
 }

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import axe from 'axe-core';
 import { expect, it } from 'vitest';
 import { kss, lines } from '../../support/project.js';
@@ -170,21 +171,15 @@ it('shows none of it in a project with one layer', async () => {
   expect(await page.locator('.layer, .added, .replaced').count()).toBe(0);
 });
 
-it('works under a theme whose templates know nothing of marks, folds or markup', async () => {
+it('works under a theme that was copied from the first release', async () => {
+  const copied = (name) => [
+    `look/${name}.mustache`,
+    readFileSync(new URL(`../support/releasedTheme/${name}.mustache`, import.meta.url), 'utf8'),
+  ];
   const settings = FILES['docstrata.config.json'];
   const project = siteOf({
     'docstrata.config.json': { ...settings, site: { ...settings.site, theme: 'look' } },
-    'look/section.mustache': lines(
-      '<section id="{{anchor}}"><h2>{{{titleHtml}}}</h2>',
-      '{{#layers}}<i>{{role}} {{path}}{{#overridden}} (overridden){{/overridden}}</i>{{/layers}}',
-      '{{{bodyHtml}}}{{#examples}}{{> example}}{{/examples}}{{{tablesHtml}}}</section>',
-    ),
-    'look/example.mustache': lines(
-      '<div class="example" data-resources="{{resources}}"><button data-action="full">Enlarge</button>{{#previews}}',
-      '{{#modifier}}<div class="modifier"><code>{{modifier}}</code> {{{descriptionHtml}}}</div>{{/modifier}}',
-      '<div class="preview" data-label="{{label}}" data-markup="{{markup}}"></div>{{/previews}}</div>',
-    ),
-    'look/dialogs.mustache': '<dialog class="full"><select></select><div></div></dialog>',
+    ...Object.fromEntries(['section', 'example', 'dialogs'].map(copied)),
   });
   const { page, trouble } = await open(await fromDisk(project), PAGE);
   await expectStyle(preview(page, 'Buttons (round), .round').locator('button'), 'color').toBe(
@@ -192,9 +187,9 @@ it('works under a theme whose templates know nothing of marks, folds or markup',
   );
   expect(await page.locator('main').innerText()).toContain('Defined in base/a.css (overridden)');
   expect(await page.locator('[id="ui.button"] .added').count()).toBe(2);
-  await page.locator('[id="ui.button"]').getByText('Enlarge').first().click();
-  await page.locator('dialog select').selectOption({ index: 1 });
-  await page.locator('dialog').getByText('Markup').click();
+  await page.locator('[id="ui.button"]').getByTitle('Full window').first().click();
+  await page.getByLabel('State').selectOption({ index: 1 });
+  await page.locator('.full').getByText('Markup').click();
   expect(await page.locator('.markup pre').innerText()).toBe('<button class="loud">Go</button>');
   expect(trouble).toEqual([]);
 });
