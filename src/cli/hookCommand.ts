@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { VerifiedIndex } from '../engine/cache/verifiedIndex.js';
 import { hookCalls, isSameProject, noteHookCall } from '../engine/config/hookFlags.js';
@@ -7,11 +8,16 @@ import { isRebasing, readState } from '../repository/git/gitFolder.js';
 import { mergedHeads } from '../repository/git/merging/runningMerge.js';
 import type { Repository } from '../repository/git/repository.js';
 import { startListing } from '../repository/snapshot/snapshot.js';
-import { openWorkspace, type Workspace } from '../repository/snapshot/workspace.js';
+import { openWorkspace, relativePath, type Workspace } from '../repository/snapshot/workspace.js';
 
 /** Most commits touch no documentation. For those, nothing but this file and Git's wrapper is loaded. */
 export async function hookCommand(given: HookOptions): Promise<number> {
-  const workspace = await openWorkspace(resolve(given.cwd ?? '.'));
+  const directory = resolve(given.cwd ?? '.');
+  // A branch from before the project may lack its very folder.
+  const here = existsSync(directory) ? undefined : await openWorkspace(resolve('.'));
+  if (here?.repository && (await isIdle(here.repository, relativePath(here.root, directory), given)))
+    return 0;
+  const workspace = await openWorkspace(directory);
   const repository = workspace.requireRepository('docstrata hook');
   const folder = workspace.toRoot('.');
   await adoptDriver(workspace);
@@ -46,7 +52,13 @@ async function updatePages(
   if (await verified?.stillHolds()) return 0;
   const index = (await import('../repository/snapshot/storedSnapshot.js')).indexSnapshot(repository);
   await startListing(index);
+  if (await isIdle(repository, folder, options)) return 0;
   return (await import('./runHook.js')).runHook(workspace, index, options, verified);
+}
+
+async function isIdle(repository: Repository, folder: string, options: HookOptions): Promise<boolean> {
+  const { isOutOfUse } = await import('../jobs/outOfUse.js');
+  return isOutOfUse(repository, { folder, overrides: options }, options.after ? 'HEAD' : 'index');
 }
 
 function hasMorePicks(repository: Repository): boolean {

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { UsageError } from '../base/model/errors.js';
 import { printable } from '../base/text/wording.js';
 import { type Options, openProject } from '../engine/config/project.js';
 import { type InitOptions, planInit } from '../jobs/init/planInit.js';
@@ -10,6 +11,11 @@ import { openWorkspace, type Workspace } from '../repository/snapshot/workspace.
 import { print } from './terminal.js';
 
 export async function initCommand(options: InitOptions): Promise<number> {
+  // Before the project is opened, which would run them.
+  if (options.plugins?.length)
+    throw new UsageError(
+      'init stores no plugins. Run it without --plugin, then add that flag to the hook and the plugins input to the workflow.',
+    );
   const project = await openProject(options);
   const { workspace } = project;
   const steps = await planInit(project, options);

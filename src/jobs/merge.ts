@@ -25,6 +25,7 @@ import { decodeText } from '../repository/snapshot/decodeText.js';
 import type { Snapshot } from '../repository/snapshot/snapshot.js';
 import { commitSnapshot } from '../repository/snapshot/storedSnapshot.js';
 import { relativePath } from '../repository/snapshot/workspace.js';
+import { isOutOfUse } from './outOfUse.js';
 
 interface Versions {
   base: Buffer;
@@ -125,7 +126,7 @@ async function mergeMarkers(merging: Merging, path: string, versions: Versions):
   const ours = commitSnapshot(repository, 'HEAD');
   const owner =
     (await ownerOfMarkers(repository, snapshot, path)) ?? (await ownerOfMarkers(repository, ours, path));
-  if (!owner) return versions;
+  if (!owner || (!owner.config.file && (await isOutOfUse(repository, owner, 'index')))) return versions;
   const theirs = commitSnapshot(repository, memory.merge?.theirs ?? 'HEAD');
   const side = await sideToKeep(merging, owner);
   const states = side ? [{ ours, theirs }[side]] : [snapshot, ours, theirs];

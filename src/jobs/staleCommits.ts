@@ -8,6 +8,7 @@ import { currentBranch } from '../repository/git/branches.js';
 import type { Replayed } from '../repository/git/merging/replayed.js';
 import { commitSnapshot } from '../repository/snapshot/storedSnapshot.js';
 import type { Workspace } from '../repository/snapshot/workspace.js';
+import { isOutOfUse } from './outOfUse.js';
 
 /** Finds those commits of the current branch whose pages are stale, and those whose errors keep pages from being built. */
 export async function findStaleCommits(
@@ -20,6 +21,8 @@ export async function findStaleCommits(
   const stale: Replayed[] = [];
   const broken: Replayed[] = [];
   for (const commit of commits) {
+    if (await isOutOfUse(repository, { folder: workspace.toRoot('.'), overrides: options }, commit.id))
+      continue;
     try {
       const project = await projectAt(workspace, commitSnapshot(repository, commit.id), options);
       if (!(await keepsPages(project.config.branches, branch))) continue;

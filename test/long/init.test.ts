@@ -76,10 +76,10 @@ describe('an existing hook', () => {
   });
 });
 
-it('adds one plain line to husky, and says when husky is not active', () => {
+it('writes its hooks for husky, and says when husky is not active', () => {
   const project = install(newRepo({ 'package.json': { devDependencies: { husky: '^9' } } }));
   expect(project.run('init').stdout).toContain('husky is not active');
-  expect(project.read('.husky/pre-commit')).toBe('docstrata hook\n');
+  expect(project.read('.husky/pre-commit')).toMatch(/\nsh .*docstrata-hook.sh" # docstrata hook\n$/);
   expect(JSON.parse(project.read('docstrata.config.json')).$schema).toBe(
     './node_modules/docstrata/dist/schema.json',
   );

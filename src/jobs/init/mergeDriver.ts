@@ -44,7 +44,7 @@ export function driverSteps(repository: Repository): Step[] {
 }
 
 /** Git settings do not travel with a clone. The attributes file does, and is the team's consent to the driver. */
-export function wantsDriver({ directory, root }: Workspace): boolean {
+export function wantsDriver({ directory, root }: Pick<Workspace, 'directory' | 'root'>): boolean {
   return [directory, root].some((folder) =>
     readRaw(join(folder, '.gitattributes'))?.includes(MERGE_ATTRIBUTE),
   );

@@ -34,7 +34,7 @@ export async function planInit(opened: Project, options: InitOptions): Promise<S
   const placed = { ...opened.config, ...(generator && { out: generator.out }) };
   const carried: Carried =
     file === undefined && !leadsOutside(opened.workspace.toRoot(placed.out))
-      ? await carryOver({ ...opened, config: placed })
+      ? await carryOver({ ...opened, config: placed }, options.dryRun)
       : { config: placed, notes: [] };
   // Pages that had to go elsewhere are not the generator's to publish.
   const { evidence, ...publishing } = generator?.out === carried.config.out ? generator : { evidence: '' };
@@ -58,10 +58,6 @@ export async function planInit(opened: Project, options: InitOptions): Promise<S
     throw new UsageError('the output folder lies outside the repository, so its pages cannot be committed.');
   await assertFlagsAgree(project);
 
-  if (project.plugins.length > 0)
-    throw new UsageError(
-      'init stores no plugins. Run it without --plugin, then add that flag to the hook and the plugins input to the workflow.',
-    );
   const target = { folder: workspace.toRoot('.'), config: options.config };
   const { dialects, pages, marked } = await generate(project);
   const lacking = await withoutMergeAttribute(

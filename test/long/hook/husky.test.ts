@@ -1,6 +1,9 @@
-import { expect, it } from 'vitest';
-import { committedPage, expectPromiseKept, install } from '../../support/hooks.js';
-import { folder, newRepo } from '../../support/project.js';
+import { chmodSync } from 'node:fs';
+import { delimiter } from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { committedPage, diverge, expectPromiseKept, install } from '../../support/hooks.js';
+import { folder, newRepo, Project } from '../../support/project.js';
+import { activate, HUSKIES, huskyFiles } from '../support/husky.js';
 
 function withHusky(hook, files = {}) {
   const project = install(
@@ -59,4 +62,73 @@ it('has install say what to run in a new worktree, where husky starts no hook', 
   expect(worktree.run('install').stdout).toBe('');
   worktree.commit({ 'a.js': '//@@ New\n' });
   expect(committedPage(worktree)).toBe('New');
+});
+
+/** As a Git client that was not started from a package's script. */
+function commitFromClient(project, files, env = {}) {
+  const PATH = process.env.PATH.split(delimiter).filter((entry) => !entry.includes('node_modules'));
+  project.write(files).git('add', '-A');
+  return project.spawn('git', ['commit', '-qm', 'Edit'], { env: { PATH: PATH.join(delimiter), ...env } });
+}
+
+describe.each(Object.keys(HUSKIES))('husky %s', (version) => {
+  it.each([
+    ['before', '.'],
+    ['after', '.'],
+    ['before', 'web'],
+    ['after', 'web'],
+  ])('activated %s init in %s runs our hooks after those of the team', (when, place) => {
+    const format = `test ! -f stop\necho '//@@ Formatted' >${place}/a.js\ngit add ${place}/a.js`;
+    const project = newRepo({ ...huskyFiles(version, format, place), stop: '' });
+    chmodSync(project.path(`${place}/.husky/pre-commit`), version === '8' ? 0o755 : 0o644);
+    install(new Project(project.path(place)));
+    if (when === 'before') activate(project, version, place);
+    project.run('-C', place, 'init');
+    if (when === 'after') activate(project, version, place);
+    expect(project.run('-C', place, 'init').stdout).toBe('Already set up; nothing to change.\n');
+    // Only node_modules may tell where docstrata is, as in a clone that has not run `install`.
+    project.git('config', '--unset', 'docstrata.cli');
+
+    expect(commitFromClient(project, {}).status).toBe(1);
+    expect(commitFromClient(project, { stop: null })).toMatchObject({
+      status: 0,
+      output: 'docstrata: created docs/features.md.\n',
+    });
+    expect(committedPage(project, `./${place}/docs/features.md`)).toBe('Formatted');
+  });
+
+  it('starts the hooks that an earlier release wrote, once init has mended them', () => {
+    const project = install(
+      newRepo({
+        ...huskyFiles(version, ''),
+        '.husky/pre-commit': 'docstrata hook\n',
+        '.husky/post-merge': '! [ "$1" = 0 ] || docstrata hook --after merge\n',
+      }),
+    );
+    project.run('init');
+    activate(project, version);
+    expect(commitFromClient(project, { 'a.js': '//@@ Text\n' }).status).toBe(0);
+    expect(committedPage(project)).toBe('Text');
+
+    diverge(project, { 'b.js': 'const MAX = 2;\n' }, { 'c.js': 'c();\n' });
+    project.write({ 'a.js': '//@@ Stale\n' }).git('commit', '-n', '-am', 'Skip');
+    expect(project.tryGit('merge', 'topic').output).toContain('this merge left stale pages');
+  });
+
+  it("heeds HUSKY=0 and the user's start-up file", () => {
+    const project = install(newRepo(huskyFiles(version, '')).write({ '.husky': null }));
+    project.run('init');
+    activate(project, version);
+    const home = folder({ '.huskyrc': 'echo started >&2\n', '.config/husky/init.sh': 'echo started >&2\n' });
+    expect(commitFromClient(project, { 'a.js': '//@@ Text\n' }, { HUSKY: '0' }).status).toBe(0);
+    expect(project.has('docs')).toBe(false);
+    const env = { HOME: home.dir, XDG_CONFIG_HOME: home.path('.config') };
+    expect(commitFromClient(project, { 'b.js': '' }, env).output).toMatch(/started\n.*created docs/);
+  });
+});
+
+it('leaves a call with flags of the team as it is', () => {
+  const project = withHusky('docstrata hook --check\n');
+  project.run('init');
+  expect(project.read('.husky/pre-commit')).toBe('docstrata hook --check\n');
 });

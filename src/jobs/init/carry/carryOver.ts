@@ -28,7 +28,7 @@ export interface Carried {
 }
 
 /** The first settings of a project, from its comments and its old tool's set-up, and what to say about them. Flags win. */
-export async function carryOver(project: Project): Promise<Carried> {
+export async function carryOver(project: Project, isDryRun = false): Promise<Carried> {
   const { workspace, overrides } = project;
   const notes: string[] = [];
   let files = await projectFiles(project);
@@ -86,9 +86,13 @@ export async function carryOver(project: Project): Promise<Carried> {
   if (config.dialects.includes('kss-node')) notes.push(...(await ignoredComments(current(), old, sections)));
   config = await chooseOut(current(), built.filter(holdsNoSource), notes);
   const first = await siteSettings(old, config, sections, notes);
-  const site = sections.some(hasPreview)
-    ? await withRemedies(await generate(current()), first, old, notes)
-    : first;
+  const hasPreviews = sections.some(hasPreview);
+  if (hasPreviews && isDryRun)
+    notes.push(
+      "a dry run starts neither the project's style compiler nor its templates. init does, and may then add settings that the previews need.",
+    );
+  const site =
+    hasPreviews && !isDryRun ? await withRemedies(await generate(current()), first, old, notes) : first;
   if (Object.keys(site).length > 0) config.site = site;
   return { config, notes, awaitsPackages: awaited.length > 0 };
 }

@@ -1,30 +1,30 @@
-import { existsSync, lstatSync, statSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { existsSync, lstatSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import HOOK_SCRIPT from '../../../../hooks/pre-commit?raw';
 import { UsageError } from '../../../base/model/errors.js';
-import { leadsOutside } from '../../../base/text/paths.js';
+import { commonFolder } from '../../../repository/git/gitFolder.js';
 import type { Repository } from '../../../repository/git/repository.js';
-import { gitPath, readSetting } from '../../../repository/git/settings.js';
-import { relativePath, type Workspace } from '../../../repository/snapshot/workspace.js';
+import type { Workspace } from '../../../repository/snapshot/workspace.js';
+import { findHookFolder, type HookFolder, inactiveHuskyNote } from '../hookFolder.js';
 import {
-  flagsFor,
+  callingEarlier,
   type HookTarget,
   isShellScript,
+  MOVED,
+  NEW_HOOK,
   runsDocstrata,
+  SCRIPT_NAME,
+  scriptCall,
   shellQuote,
+  targetsIn,
   withCommand,
+  withoutCommand,
+  withScriptCalls,
 } from '../hookText.js';
-import { readRaw, type Step } from './step.js';
+import { readRaw, type Step, toRaw, withLines } from './step.js';
 
-const SCRIPT_NAME = 'docstrata-hook.sh';
-const NEW_HOOK = '#!/bin/sh\nset -e\n';
-
-interface HookFolder {
-  path: string;
-  husky: boolean;
-  /** Other repositories may use it too. */
-  shared: boolean;
-}
+/** In a hooks folder that repositories share: those that had `init`, so that the last to leave removes the hooks. */
+export const USERS_FILE = 'docstrata-repositories';
 
 /** Git makes some commits without the pre-commit hook. Each `when` spares the other commits a start of Node.js. */
 const HOOKS = [
@@ -52,34 +52,39 @@ export async function hookSteps(
   settingsFile: string,
 ): Promise<Step[]> {
   const folder = await findHookFolder(workspace, repository);
-  const steps = await inactiveHuskyNote(workspace, repository);
-
-  // husky puts the top-level node_modules/.bin on the PATH. Anything else needs the script that looks.
-  const direct = folder.husky && existsSync(join(workspace.root, 'node_modules/.bin/docstrata'));
-  const script = join(folder.path, SCRIPT_NAME);
-  if ((!direct || existsSync(script)) && readRaw(script) !== HOOK_SCRIPT)
-    steps.push({
-      action: 'write',
-      path: script,
-      content: Buffer.from(HOOK_SCRIPT),
-      purpose: 'finds docstrata',
-    });
-
-  const flags = flagsFor(target);
+  const steps = [...inactiveHuskyNote(workspace, folder), ...scriptSteps(folder.path)];
   const sign = basename(settingsFile) === 'package.json' ? `grep -qs '"docstrata": *{'` : 'test -f';
   for (const { name, flag, when, purpose } of HOOKS) {
     const conditions = [folder.shared ? `${sign} ${shellQuote(settingsFile)}` : '', when].filter(Boolean);
-    const call = direct
-      ? `docstrata${flags.folder} hook${flags.config}${flag}`
-      : `sh "$(dirname -- "$0")/${SCRIPT_NAME}"${flags.folder}${flags.config}${flag} # docstrata hook`;
-    const command = [...conditions.map((condition) => `! ${condition}`), call].join(' || ');
+    const command = [...conditions.map((condition) => `! ${condition}`), scriptCall(target, flag)].join(
+      ' || ',
+    );
     steps.push(...addToHook(folder, name, command, target, purpose));
   }
-  return steps;
+  return folder.shared ? [...steps, ...userSteps(folder.path, repository)] : steps;
+}
+
+/** Every hook calls this script, since what is on the PATH differs between versions of husky and Git clients. */
+export function scriptSteps(folder: string): Step[] {
+  const path = join(folder, SCRIPT_NAME);
+  return readRaw(path)?.replaceAll('\r\n', '\n') === HOOK_SCRIPT
+    ? []
+    : [{ action: 'write', path, content: Buffer.from(HOOK_SCRIPT), purpose: 'finds docstrata' }];
+}
+
+function userSteps(folder: string, repository: Repository): Step[] {
+  const path = join(folder, USERS_FILE);
+  const [raw, user] = [readRaw(path), commonFolder(repository)];
+  // Hooks that came without this list serve repositories that nobody knows.
+  const isUnknown = raw === undefined && existsSync(join(folder, SCRIPT_NAME));
+  if (isUnknown || raw?.split('\n').includes(toRaw(user))) return [];
+  return [
+    { action: 'write', path, content: withLines(raw ?? '', [user]), purpose: 'who shares these hooks' },
+  ];
 }
 
 function addToHook(
-  { path: folder, husky }: HookFolder,
+  { path: folder, husky, startedByHusky }: HookFolder,
   name: string,
   command: string,
   target: HookTarget,
@@ -87,7 +92,8 @@ function addToHook(
 ): Step[] {
   const path = join(folder, name);
   const existing = readRaw(path);
-  if (existing !== undefined && runsDocstrata(existing, target)) return [];
+  if (existing !== undefined && runsDocstrata(existing, target))
+    return husky ? mendSteps(path, existing, target) : [];
   const steps: Step[] = [];
   if (/lefthook|pre-commit\.com/.test(existing ?? '') && !husky) {
     steps.push({
@@ -96,67 +102,29 @@ function addToHook(
     });
   }
 
-  const to = `${path}.before-docstrata`;
-  const moves = existing !== undefined && !husky && !canEditInPlace(path, existing);
+  const to = path + MOVED;
+  const moves = existing !== undefined && !startedByHusky && !canEditInPlace(path, existing);
   if (moves && existsSync(to))
     throw new UsageError(`${to} is in the way of keeping the existing hook. Move it.`);
   if (moves) steps.push({ action: 'move', path, to, purpose: 'the existing hook, which still runs first' });
   // A run that failed may have got as far as the move.
-  const raw =
-    moves || (existing === undefined && existsSync(to))
-      ? `${NEW_HOOK}earlier=$(dirname -- "$0")/${basename(to)}\n[ ! -x "$earlier" ] || "$earlier" "$@"\n`
-      : (existing ?? (husky ? '' : NEW_HOOK));
-  const content = withCommand(raw, command, target, husky);
-  return [...steps, { action: 'write', path, content, executable: !husky, purpose }];
+  const kept = moves ? undefined : existing;
+  const raw = kept ?? (moves || existsSync(to) ? callingEarlier(name) : NEW_HOOK);
+  const content = withCommand(raw, command, target, startedByHusky);
+  return [...steps, { action: 'write', path, content, executable: kept === undefined, purpose }];
 }
 
-/**
- * Says what to run where husky is to start the hooks, but cannot. Its `_` folder is not committed, so a new
- * worktree shares the `core.hooksPath` that names the folder and lacks the folder. Git then runs no hook.
- */
-export async function inactiveHuskyNote(workspace: Workspace, repository: Repository): Promise<Step[]> {
-  const folder = await findHuskyFolder(workspace, repository);
-  if (!folder || folder.active) return [];
-  const path = relativePath(workspace.root, folder.path);
-  const command = path === '.husky' ? 'npx husky' : `npx husky ${shellQuote(path)}`;
-  const purpose = `husky is not active in this working tree, so no hook runs and commits get no pages. Install the packages here, or run ${command} in its top folder.`;
-  return [{ action: 'note', purpose }];
-}
-
-export function wantsHusky({ root }: Workspace): boolean {
-  return existsSync(join(root, '.husky')) || /"husky":\s*"/.test(readRaw(join(root, 'package.json')) ?? '');
+/** Earlier releases called docstrata by name, in files that only husky 9 could start. */
+function mendSteps(path: string, raw: string, target: HookTarget): Step[] {
+  const isBare = targetsIn(raw).reduce(withoutCommand, raw) === '';
+  const mended = (isBare ? NEW_HOOK : '') + withScriptCalls(raw, target);
+  if (mended === raw) return [];
+  const content = Buffer.from(mended, 'latin1');
+  return [{ action: 'write', path, content, executable: isBare, purpose: 'works with any version of husky' }];
 }
 
 /** A hook without the executable bit is switched off, and must stay so. */
 function canEditInPlace(path: string, raw: string): boolean {
   const stats = lstatSync(path);
   return stats.isFile() && isShellScript(raw) && (process.platform === 'win32' || (stats.mode & 0o100) !== 0);
-}
-
-/** The folder for the user's husky scripts, and whether Git runs them now. Undefined without husky. */
-async function findHuskyFolder(
-  workspace: Workspace,
-  repository: Repository,
-): Promise<{ path: string; active: boolean } | undefined> {
-  const path = await gitPath(repository, 'hooks');
-  // husky 9 points core.hooksPath at its own `_` folder, inside the one for the user's scripts.
-  if (basename(path) === '_') return { path: dirname(path), active: existsSync(path) };
-  if (wantsHusky(workspace) && (await readSetting(repository, 'core.hooksPath')) === undefined)
-    return { path: join(workspace.root, '.husky'), active: false };
-  return undefined;
-}
-
-async function findHookFolder(workspace: Workspace, repository: Repository): Promise<HookFolder> {
-  const husky = await findHuskyFolder(workspace, repository);
-  if (husky) return { path: husky.path, husky: true, shared: false };
-  const path = await gitPath(repository, 'hooks');
-  const configured = (await readSetting(repository, 'core.hooksPath')) !== undefined;
-  if (existsSync(path) && !statSync(path).isDirectory()) {
-    throw new UsageError(`core.hooksPath is ${path}, which switches hooks off. Unset it first.`);
-  }
-  return {
-    path,
-    husky: false,
-    shared: configured && leadsOutside(relativePath(workspace.root, path)),
-  };
 }

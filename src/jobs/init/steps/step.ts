@@ -20,6 +20,11 @@ export function fromRaw(raw: string): string {
   return Buffer.from(raw, 'latin1').toString();
 }
 
+/** Each with its line end. */
+export function rawLines(raw: string): string[] {
+  return raw.match(/[^\n]*\n|[^\n]+/g) ?? [];
+}
+
 /** Adds lines to a raw text, with the line ends that it already has. */
 export function withLines(raw: string, lines: readonly string[]): Buffer {
   const end = raw.includes('\r\n') ? '\r\n' : '\n';
