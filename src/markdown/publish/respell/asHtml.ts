@@ -38,7 +38,7 @@ export function blocksBeyondHtml(markdown: string, hasNoSpelling: NodeTest, bind
   );
 }
 
-function holds(node: Nodes, text: string, test: NodeTest, ancestors: Nodes[] = []): boolean {
+export function holds(node: Nodes, text: string, test: NodeTest, ancestors: Nodes[] = []): boolean {
   return (
     test(node, text, ancestors) ||
     childrenOf(node).some((child) => holds(child, text, test, [...ancestors, node]))

@@ -1,18 +1,14 @@
 import type { Nodes } from 'mdast';
 import type { Span } from '../../../base/model/outline.js';
 import { childrenOf, spanOf } from '../../nodes.js';
-import { replaceIn } from '../../splice.js';
 import { codeElement, readCodeBlock, refenced } from '../codeBlocks.js';
 import { prefixAt, withoutTabs } from '../margins.js';
-import { isUnderlined, isUnusualList, marginIn, rulesFor } from './olderParsers.js';
+import { holds } from './asHtml.js';
+import { isUnderlined, isUnusualList, marginIn, numbersWithDots, rulesFor } from './olderParsers.js';
 import { type Rule, replace, type Spot } from './respell.js';
 import { hasOneTilde, tagsForMarks } from './rules.js';
 
 // Where Jekyll's parser reads Markdown otherwise than GitHub.
-
-/** `1)` starts no list in kramdown. */
-const numbersWithDots: Rule = (spot) =>
-  spot.node.type === 'listItem' ? replaceIn(spot, /(?<=^\d+)\)/g, () => '.') : undefined;
 
 /** kramdown leaves a fence's own indentation in its code, and turns the tabs that start an item's lines into spaces. */
 const fencesAtMargin: Rule = (spot) => {
@@ -40,8 +36,7 @@ const spacedCodeSpans: Rule = (spot) => {
 export const KRAMDOWN_RULES: Rule[] = rulesFor({
   own: [fencesAtMargin, numbersWithDots, spacedCodeSpans, tagsForMarks(hasOneTilde)],
   hasNoSpelling,
-  joins: (first, second) =>
-    first.type === 'list' && second.type === 'list' && first.ordered === second.ordered,
+  joins,
   runTogether,
   pairedAsterisks: /\*[^\s*](?:[^*]*[^\s*])?\*/,
   // A definition list, a list that starts in a paragraph, and the end of a block.
@@ -56,11 +51,18 @@ export function hasNoSpelling(node: Nodes, text: string): boolean {
   return isUnusualList(node, text) || isUnevenTable(node, text);
 }
 
+function joins(first: Nodes, second: Nodes): boolean {
+  return first.type === 'list' && second.type === 'list' && first.ordered === second.ordered;
+}
+
 function runTogether(first: Spot, second: Spot): boolean {
   const [above, below] = [first.node.type, second.node.type];
   // The target puts an empty line before a fence where one is needed.
   if (below === 'code') return false;
   if (above === 'table' || below === 'table' || isUnderlined(second)) return true;
+  // It nests a list in the last item of another, unless that one is written as HTML.
+  if (above === 'list' && below === 'list')
+    return !joins(first.node, second.node) && !holds(first.node, first.text, hasNoSpelling);
   if (above === 'list' || above === 'blockquote') return below !== 'html' && below !== above;
   return above === 'paragraph' && below === 'thematicBreak' && !/^[*-] /.test(second.source);
 }

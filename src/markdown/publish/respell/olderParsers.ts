@@ -1,6 +1,6 @@
 import type { Nodes } from 'mdast';
 import { childrenOf, spanOf } from '../../nodes.js';
-import type { Edit } from '../../splice.js';
+import { type Edit, replaceIn } from '../../splice.js';
 import { entity } from '../codeBlocks.js';
 import { indentAt, lineStart, prefixAt, withoutTabs } from '../margins.js';
 import { asHtmlWhere, type NodeTest } from './asHtml.js';
@@ -32,11 +32,14 @@ export function isUnderlined({ node, source }: Spot): boolean {
 }
 
 /** Puts an empty line between two blocks on adjacent lines that the generator would read as one. */
-function emptyLines(spot: Spot, { runTogether }: OlderParser): Edit[] | undefined {
+function emptyLines(spot: Spot, { runTogether, joins }: OlderParser): Edit[] | undefined {
   const { node, previous, text, start } = spot;
   if (!previous || !BLOCK.test(node.type) || !BLOCK.test(previous.node.type)) return undefined;
-  const isAdjacent = previous.text === text && /^[^\n]*\n[^\n]*$/.test(text.slice(previous.end, start));
-  if (!isAdjacent || /\n[\s>]*$/.test(previous.source) || !runTogether(previous, spot)) return undefined;
+  // In a quotation, remark lets a list end after the margin of the next line.
+  const end = previous.start + previous.source.replace(/\n[\s>]*$/, '').length;
+  const isAdjacent = previous.text === text && /^[^\n]*\n[^\n]*$/.test(text.slice(end, start));
+  if (!isAdjacent || !runTogether(previous, spot)) return undefined;
+  if (end < previous.end && (node.type !== 'list' || joins(previous.node, node))) return undefined;
   return insert(lineStart(text, start), `${marginIn(spot).trimEnd()}\n`);
 }
 
@@ -75,6 +78,10 @@ const plainHeadings: Rule = (spot) => {
   const title = lines.slice(0, -1).map((line) => line.trim());
   return replace({ start: from, end }, `${'#'.repeat(node.depth)} ${title.join(' ')}`);
 };
+
+/** `1)` starts no list in the older parsers. */
+export const numbersWithDots: Rule = (spot) =>
+  spot.node.type === 'listItem' ? replaceIn(spot, /(?<=^\d+)\)/g, () => '.') : undefined;
 
 /** The older parsers number every list from 1, and need a space after an item's marker. */
 export function isUnusualList(node: Nodes, text: string): boolean {

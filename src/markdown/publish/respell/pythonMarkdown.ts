@@ -2,7 +2,7 @@ import type { Nodes } from 'mdast';
 import { childrenOf, spanOf } from '../../nodes.js';
 import { replaceIn } from '../../splice.js';
 import { preElement, readCodeBlock } from '../codeBlocks.js';
-import { isUnderlined, isUnusualList, rulesFor } from './olderParsers.js';
+import { isUnderlined, isUnusualList, numbersWithDots, rulesFor } from './olderParsers.js';
 import { insert, type Rule, replace, type Spot } from './respell.js';
 import { tagsForMarks, taskBoxes } from './rules.js';
 
@@ -37,8 +37,18 @@ const significantTabs: Rule = (spot) => {
   return node.value.includes('\t') ? replace(spot, preElement(readCodeBlock(node, source))) : undefined;
 };
 
+/** `withWideLists` renumbers the other lists. */
+const quotedNumbers: Rule = (spot) => (isInside(spot, 'blockquote') ? numbersWithDots(spot) : undefined);
+
 export const PYTHON_MARKDOWN_RULES: Rule[] = rulesFor({
-  own: [significantTabs, closersAtMargin, closingHashes, tagsForMarks(holdsStrong), breaksAsTags],
+  own: [
+    significantTabs,
+    closersAtMargin,
+    closingHashes,
+    tagsForMarks(holdsStrong),
+    breaksAsTags,
+    quotedNumbers,
+  ],
   hasNoSpelling,
   needsParagraph: true,
   joins: (first, second) => first.type === second.type && /^(?:list|blockquote)$/.test(first.type),
