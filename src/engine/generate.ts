@@ -15,7 +15,7 @@ import { linksOn } from './links/linksOn.js';
 import { readerWith } from './markers/pages/readerWith.js';
 import { type Marking, noMarking, pageQuery, taggedPages } from './markers/pages/taggedPages.js';
 import { render } from './render/render.js';
-import { hiddenPages, unshownBlocks } from './render/unpublished.js';
+import { unpublished } from './render/unpublished.js';
 
 /** One snapshot of a project, with what each stage made of it. */
 export interface Documentation extends Extraction, Marking, Collation {
@@ -81,18 +81,10 @@ export function isEmpty({ pages, marked }: Documentation): boolean {
 
 /** Adds a warning for each link that leads nowhere, and what the target cannot publish. The hook and merges skip this, as any file can break a link. */
 export async function withLinksChecked(documentation: Documentation): Promise<Documentation> {
-  const { project, traversal, pages, diagnostics } = documentation;
+  const { project, traversal, pages, marked, diagnostics } = documentation;
   const links = pages.flatMap((page) => linksOn(page, project));
-  const warnings = await checkLinks(
-    links,
-    (await documentation.rendered()).pages,
-    project.config.out,
-    traversal,
-  );
-  warnings.push(
-    ...(await hiddenPages(pages, project)),
-    ...(await unshownBlocks(pages, project.config.target)),
-  );
+  const warnings = await checkLinks(links, (await documentation.rendered()).pages, project.config, traversal);
+  warnings.push(...(await unpublished(pages, marked, project)));
   return { ...documentation, diagnostics: settle([...diagnostics, ...warnings], project.config.strict) };
 }
 

@@ -2,16 +2,26 @@ import GithubSlugger from 'github-slugger';
 import { findHeadings, headingTitles, plainTitle } from './headings.js';
 import { escapeHtml } from './markdownText.js';
 
-/** The fragments that lead somewhere when GitHub shows this Markdown, in lower case. */
-export function anchorsOf(markdown: string): Set<string> {
+const ATTRIBUTE = String.raw`(?:[#.][\p{L}\p{N}_.:-]+|(?:id|class|title|target|rel|width|height|align|loading|data-toc-label)=(?:"[\p{L}\p{N} _.,:%-]*"|'[\p{L}\p{N} _.,:%-]*'|[\w%-]+))`;
+/** A pattern for Python-Markdown's `{: #id .class }`, with only such attributes as run and load nothing. */
+export const ATTRIBUTE_LIST = String.raw`\{:? *${ATTRIBUTE}(?: +${ATTRIBUTE})* *\}`;
+/** An id in an attribute list of any generator, or in the comment with which Docusaurus names a heading. */
+const ID_FOR_SITE =
+  /(?:\{(?::|\/\*)?|<!--) *(?:(?:\.[\w-]+|[\w-]+=(?:"[^"\n]*"|[^\s"{}]+)) +)*(?:#|id=["']?)([^\s{}"']+)/g;
+
+/** The fragments that lead somewhere when GitHub, or else a site generator, shows this Markdown. In lower case. */
+export function anchorsOf(markdown: string, isOnSite = false): Set<string> {
   const slugger = new GithubSlugger();
-  const { headings, written, tagged } = anchorSources(markdown);
+  const { headings, written, tagged } = anchorSources(markdown, isOnSite);
   const slugs = [...headings, ...tagged].map((title) => slugger.slug(title));
   return new Set(['top', ...slugs, ...written].map((anchor) => anchor.toLowerCase()));
 }
 
 /** The titles of its Markdown and its HTML headings, and the ids that are written out. */
-export function anchorSources(markdown: string): Record<'headings' | 'tagged' | 'written', string[]> {
+export function anchorSources(
+  markdown: string,
+  isOnSite = true,
+): Record<'headings' | 'tagged' | 'written', string[]> {
   // Headings in quotes and list items get anchors too.
   const flat = markdown.replace(/^(?:[ \t]*(?:>|[-*+] ))+[ \t]*(?=#)| \\\{#[^\s{}]+\}$/gm, '');
   const headings = headingTitles(flat).map(plainTitle);
@@ -19,7 +29,8 @@ export function anchorSources(markdown: string): Record<'headings' | 'tagged' | 
   const tagged = [...markdown.matchAll(/<h[1-6][^<>]*>([^<]*)/gi)].map(([, title]) => title?.trim() ?? '');
   // The form in which MDX gives a heading its id.
   const given = markdown.match(/(?<= \\\{#)[^\s{}]+(?=\}$)/gm) ?? [];
-  return { headings, tagged, written: [...written, ...given] };
+  const listed = isOnSite ? [...markdown.matchAll(ID_FOR_SITE)].map(([, id]) => id ?? '') : [];
+  return { headings, tagged, written: [...written, ...given, ...listed] };
 }
 
 /** Authors link to GitHub's anchors, and other tools make the same only of plain words that stand once. */

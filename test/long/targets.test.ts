@@ -13,11 +13,44 @@ it.each([
   [{ 'website/docusaurus.config.ts': "({ docs: { path: '../guide' } })" }, [], 'docusaurus', 'guide'],
   [{ 'mkdocs.yml': '', 'docstrata.config.json': { out: 'docs/rules' } }, [], 'mkdocs', 'docs/rules'],
   [{ 'mkdocs.yml': '' }, ['--out', 'elsewhere'], undefined, 'elsewhere'],
+  [{ 'handbook/docusaurus.config.js': '' }, ['--out', 'handbook/docs'], 'docusaurus', 'handbook/docs'],
+  [
+    { 'a/site/docusaurus.config.js': "docs: { x: [{}], path: '../b' }" },
+    ['--out', 'a/b/c'],
+    'docusaurus',
+    'a/b/c',
+  ],
+  [
+    { 'a/docusaurus.config.js': "plugins: [['docs', { path: './api' }]]" },
+    ['--out', 'a/api'],
+    'docusaurus',
+    'a/api',
+  ],
+  [{ 'a/docusaurus.config.js': '' }, ['--out', 'a/notes'], undefined, 'a/notes'],
+  [{ 'a/b/mkdocs.yml': '', '_config.yml': '' }, ['--out', 'a/b/docs/c'], 'mkdocs', 'a/b/docs/c'],
+  [{ 'tools/site/mkdocs.yml': 'docs_dir: ../../docs' }, [], 'mkdocs', 'docs'],
+  [{ 'test/fixture/mkdocs.yml': '' }, [], undefined, 'docs'],
+  [{ 'guide/.vitepress/config/index.ts': '' }, ['--out', 'guide/api'], 'vitepress', 'guide/api'],
+  [{ '_config.yml': '' }, ['--out', 'guide'], 'jekyll', 'guide'],
+  [{ '_config.yml': 'exclude:\n  - guide/' }, ['--out', 'guide/api'], undefined, 'guide/api'],
   [{ '_config.yml': 'source_dir: source' }, [], undefined, 'docs'],
 ])('init finds the target and its folder in %j %j', (files, flags, target, out) => {
   const project = newRepo(files);
   expect(project.run('init', ...flags).status).toBe(0);
   expect([settingsOf(project).target, settingsOf(project).out]).toEqual([target, out]);
+});
+
+it('init finds a site above the project, and what it is set up for', () => {
+  const project = newRepo({
+    'mkdocs.yml': 'markdown_extensions: [attr_list]',
+    'packages/a/a.js': '//@@ A\n',
+  });
+  const { output } = project.run('-C', 'packages/a', 'init', '--out', '../../docs/a');
+  expect(output).toContain('../../mkdocs.yml publishes ../../docs/a/');
+  expect(JSON.parse(project.read('packages/a/docstrata.config.json'))).toMatchObject({
+    target: 'mkdocs',
+    targetFeatures: ['attributes'],
+  });
 });
 
 it.each([

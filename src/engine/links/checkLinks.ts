@@ -7,6 +7,7 @@ import { decodeText } from '../../repository/snapshot/decodeText.js';
 import type { Workspace } from '../../repository/snapshot/workspace.js';
 import { sourceOf } from '../../repository/traverse/sources.js';
 import type { Traversal } from '../../repository/traverse/traverse.js';
+import type { Config } from '../config/loadConfig.js';
 import type { Link } from './linksOn.js';
 
 /** Suggestions search all anchors or files, so a flood of broken links goes without. */
@@ -16,16 +17,21 @@ const MOST_SUGGESTIONS = 100;
 export async function checkLinks(
   links: readonly Link[],
   texts: ReadonlyMap<string, string>,
-  out: string,
+  { out, target: generator = 'github' }: Pick<Config, 'out' | 'target'>,
   traversal: Traversal,
 ): Promise<Diagnostic[]> {
   if (links.length === 0) return [];
   const { workspace } = traversal;
+  const anchorsIn = (path: string, text: string): [string, () => Set<string>] => [
+    path,
+    once(() => anchorsOf(text, generator !== 'github' && isWithin(workspace.toRoot(out), path))),
+  ];
   const pages = new Map(
-    [...texts].map(([page, text]) => [workspace.toRoot(joinPath(out, page)), once(() => anchorsOf(text))]),
+    [...texts].map(([page, text]) => anchorsIn(workspace.toRoot(joinPath(out, page)), text)),
   );
   const outward = links.filter(({ target }) => !pages.has(target));
-  const files = await readLinkedMarkdown(traversal, outward);
+  const linked = await readLinkedMarkdown(traversal, outward);
+  const files = new Map([...linked].map(([path, bytes]) => anchorsIn(path, decodeText(bytes) ?? '')));
   const existing = new Set<string>();
   const warnings = new Map<string, Diagnostic>();
   for (const link of links) {
@@ -43,13 +49,12 @@ export async function checkLinks(
 
 type Anchors = Map<string, () => Set<string>>;
 
-async function readLinkedMarkdown({ gate }: Traversal, links: readonly Link[]): Promise<Anchors> {
+function readLinkedMarkdown({ gate }: Traversal, links: readonly Link[]): Promise<Map<string, Buffer>> {
   const wanted = links.flatMap(({ target, fragment }) => {
     const file = fragment && /\.md$/i.test(target) ? gate.admit(target, 'pageLink') : undefined;
     return typeof file === 'object' && !file.external ? file : [];
   });
-  const contents = [...(await gate.read(wanted))];
-  return new Map(contents.map(([path, bytes]) => [path, once(() => anchorsOf(decodeText(bytes) ?? ''))]));
+  return gate.read(wanted);
 }
 
 function anchorProblem(

@@ -13,7 +13,7 @@ type Region = NonNullable<Config['regions']>[number];
 /** The text of each region that the settings ask for, with links that work from the file that it is in. */
 export async function renderRegions(
   pages: readonly Page[],
-  project: Pick<Project, 'workspace' | 'config'>,
+  project: Pick<Project, 'workspace' | 'config' | 'snapshot'>,
 ): Promise<{ regions: RegionTexts; images: string[]; diagnostics: Diagnostic[] }> {
   const regions: RegionTexts = new Map();
   const images: string[] = [];

@@ -12,7 +12,9 @@ import { findMarkers } from '../../engine/markers/findMarkers.js';
 import { encodeLike } from '../../engine/markers/pages/encodeLike.js';
 import { scanPage } from '../../engine/markers/scanPage.js';
 import { writeAtomically } from '../../engine/output/disk/writeAtomically.js';
+import { commentJudge } from '../../engine/render/targets/mdxFormat.js';
 import { readStamp } from '../../markdown/generatedBy.js';
+import { isMdx } from '../../markdown/regions.js';
 import { decodeWithinLimit } from '../../repository/snapshot/decodeText.js';
 import type { Workspace } from '../../repository/snapshot/workspace.js';
 import { type AdmittedFile, Gate } from '../../repository/traverse/gate.js';
@@ -61,6 +63,8 @@ export async function planBinding(project: Project, pagePath: string, paths: str
     return next && next.start < slot.end ? { ...finding, outcome: 'marked', tie: undefined } : finding;
   });
   const marked = addMarkers(page, findings);
+  const fault = marked !== text && (await commentJudge(project))(page.path, text, isMdx(page.path));
+  if (fault) throw new UsageError(`${page.path} cannot take markers: ${fault}`);
   const content = marked === text ? undefined : encodeLike(bytes, text, marked);
   if (marked !== text && !content)
     throw new UsageError(`${page.path} has an encoding that cannot hold the markers. Save it as UTF-8.`);

@@ -1,8 +1,9 @@
 import { TARGET_NAMES, type TargetName } from '../../base/model/target.js';
-import { isWithin, joinPath } from '../../base/text/paths.js';
+import { joinPath } from '../../base/text/paths.js';
 import type { Config } from '../../engine/config/loadConfig.js';
 import type { Project } from '../../engine/config/project.js';
 import { loadGenerator } from '../../engine/render/targets/registry.js';
+import { nearest, type Site, siteFinder, sitesIn } from '../../engine/render/targets/sites.js';
 import { encodePath } from '../../markdown/markdownText.js';
 import type { Repository } from '../../repository/git/repository.js';
 import { readSetting } from '../../repository/git/settings.js';
@@ -18,15 +19,28 @@ const FILE_VIEWS = { github: 'blob', gitlab: '-/blob', bitbucket: 'src' };
 export async function detectTarget(
   project: Project,
 ): Promise<(Pick<Config, 'target' | 'out'> & { evidence: string }) | undefined> {
-  const { config, overrides } = project;
+  const { workspace, config, overrides } = project;
   if (config.target) return undefined;
   const chosen = overrides.out !== undefined || config.file !== undefined;
+  const usual = chosen ? [] : FOLDERS.map((folder) => workspace.toRoot(folder));
+  const publishers: (Site & { target: TargetName })[] = [];
   // Backwards, because `_config.yml` says least.
   for (const target of TARGET_NAMES.toReversed()) {
-    for await (const { out, evidence } of sitesOf(project, target))
-      if (!chosen || isWithin(out, config.out)) return { target, out: chosen ? config.out : out, evidence };
+    const generator = await loadGenerator(target);
+    if (!generator) continue;
+    const [site] = (await sitesIn(usual, generator, project))();
+    // Pages do not go to the top of the project.
+    if (site)
+      return {
+        target,
+        out: workspace.toProject(site.published) || 'docs',
+        evidence: workspace.toProject(site.file),
+      };
+    const publisher = (await siteFinder(generator, project))(workspace.toRoot(config.out));
+    if (publisher) publishers.push({ ...publisher, target });
   }
-  return undefined;
+  const site = nearest(publishers);
+  return site && { target: site.target, out: config.out, evidence: workspace.toProject(site.file) };
 }
 
 /**
@@ -36,36 +50,14 @@ export async function detectTarget(
 export async function targetFeaturesOf(project: Project): Promise<Config['targetFeatures']> {
   const { target, targetFeatures: stored, out } = project.config;
   if (!target || stored?.length === 0) return stored;
-  for await (const site of sitesOf(project, target)) {
-    if (!isWithin(site.out, out)) continue;
-    const found = await detectFeatures(target, site.settings, (path) =>
-      readText(project, joinPath(site.folder, path)),
-    );
-    return found.length > 0 ? [...new Set([...(stored ?? []), ...found])] : stored;
-  }
-  return stored;
-}
-
-/** A generator's settings file, `evidence`, with its text, the site's folder and the folder that it publishes. */
-type Site = Record<'evidence' | 'settings' | 'folder' | 'out', string>;
-
-async function* sitesOf(project: Project, target: TargetName): AsyncGenerator<Site> {
   const generator = await loadGenerator(target);
-  if (!generator) return;
-  for (const folder of FOLDERS) {
-    for (const evidence of generator.settingsFiles.map((name) => joinPath(folder, name))) {
-      const settings = await readText(project, evidence);
-      const published = settings === undefined ? undefined : generator.published(settings, folder);
-      if (settings === undefined || published === undefined) continue;
-      const out = joinPath(folder, published);
-      if (isWithin('', project.workspace.toRoot(out))) yield { evidence, settings, folder, out };
-    }
-  }
-}
-
-async function readText({ workspace, snapshot }: Project, path: string): Promise<string | undefined> {
-  const [bytes] = (await snapshot.read([workspace.toRoot(path)])).values();
-  return bytes && (decodeText(bytes) ?? '');
+  const site = generator && (await siteFinder(generator, project))(project.workspace.toRoot(out));
+  if (!site) return stored;
+  const found = await detectFeatures(target, site.settings, async (path) => {
+    const [bytes] = (await project.snapshot.read([joinPath(site.folder, path)])).values();
+    return bytes && decodeText(bytes);
+  });
+  return found.length > 0 ? [...new Set([...(stored ?? []), ...found])] : stored;
 }
 
 /** Where `origin` shows the files of a branch, for the hosts whose addresses are known. Never with credentials. */

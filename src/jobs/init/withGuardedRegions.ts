@@ -22,8 +22,18 @@ export const MARKDOWNLINT_GUARD: Guard = {
   closed: /^markdownlint-(?:restore|enable)\b/,
 };
 
+/**
+ * Whether a file that is not named as MDX has its regions in MDX's comments, as Docusaurus can demand. It takes no
+ * HTML comment, and the tools heed no other there, so they must skip the whole file.
+ */
+export function takesNoGuards(raw: string, path: string): boolean {
+  const lines = raw.split('\n');
+  return !isMdx(path) && findRegions(lines).some(({ begin }) => lines[begin]?.includes('{/*'));
+}
+
 /** A raw text with the guards around the markers of its regions, the first guard outermost. */
 export function withGuardedRegions(raw: string, path: string, guards: readonly Guard[]): string {
+  if (takesNoGuards(raw, path)) return raw;
   const [bom = ''] = /^\xEF\xBB\xBF/.exec(raw) ?? [];
   const lines: string[] = raw.slice(bom.length).match(/[^\n]*\n|[^\n]+/g) ?? [];
   for (const { begin, end, indent } of findRegions(lines).reverse()) {

@@ -10,8 +10,18 @@ it.each([
   ['jekyll', 'kramdown:\n  math_engine: mathjax', ['math']],
   ['jekyll', 'mathjax: false', []],
   ['vitepress', 'export default { markdown: {\n  // math: true\n} }', ['callouts']],
-  ['docusaurus', "docs: { remarkPlugins: [require('remark-math')], admonitions: false }", ['math']],
-  ['docusaurus', "import remarkMath from 'remark-math';", ['callouts']],
+  [
+    'docusaurus',
+    "docs: { remarkPlugins: [require('remark-math')], admonitions: false }",
+    ['math', 'descriptions'],
+  ],
+  ['docusaurus', "import remarkMath from 'remark-math';", ['callouts', 'descriptions']],
+  ['docusaurus', "markdown: { format: 'detect' }", ['callouts', 'commonmark', 'descriptions']],
+  ['docusaurus', "markdown: {\n  // format: 'md',\n  format: 'mdx' }", ['callouts', 'descriptions']],
+  ['mkdocs', 'markdown_extensions:\n  - attr_list', ['attributes']],
+  ['mkdocs', 'markdown_extensions: [toc, pymdownx.extra]', ['attributes']],
+  ['mkdocs', 'markdown_extensions:\n  attr_list: {}', ['attributes']],
+  ['mkdocs', 'extra:\n  social: []\nnav:\n  - extra.md', []],
 ])('reads what %s is set up for in %j', async (target, settings, expected) => {
   expect(await detectFeatures(target, settings, async () => undefined)).toEqual(expected);
 });

@@ -1,6 +1,8 @@
 import type { Generator } from '../../../base/model/target.js';
+import { isWithin, joinPath } from '../../../base/text/paths.js';
 import { outsideFences } from '../../../markdown/fences.js';
-import { asMarkdownImage } from '../../../markdown/html/htmlTags.js';
+import { asMarkdownImage, type Tag } from '../../../markdown/html/htmlTags.js';
+import { htmlComment } from '../../../markdown/markdownText.js';
 import { type CodeBlock, refenced } from '../../../markdown/publish/codeBlocks.js';
 import { portable } from '../../../markdown/publish/portable.js';
 import { respell } from '../../../markdown/publish/respell/respell.js';
@@ -20,10 +22,30 @@ function forMdx(block: CodeBlock): string | undefined {
     : undefined;
 }
 
-/** Docusaurus reads `.md` as MDX too. */
+/** Only Markdown's own images are bundled unasked. In a block of HTML, `resume` follows the image. */
+function bundledImage(tag: Tag, resume = ''): string | undefined {
+  const image = asMarkdownImage(tag);
+  return image && tag.isBlock ? `\n\n${image}\n\n${resume}` : image;
+}
+
+/** Its link check knows the ids of headings alone, and a page's first heading loses its id. */
+function withHeadingIds(text: string): string {
+  return outsideFences(text, (prose) =>
+    prose.replace(/^<a id="([^"{}\s]+)"><\/a>\n\n(#{2,6} .*)/gm, '$2 \\{#$1}'),
+  );
+}
+
+/** By default Docusaurus reads `.md` as MDX too. */
 export const generator: Generator = {
-  settingsFiles: ['js', 'ts', 'mjs', 'cjs'].map((type) => `docusaurus.config.${type}`),
-  published: (settings) => /\bdocs:\s*\{[^{}]*?\bpath:\s*["'`]([^"'`]+)/.exec(settings)?.[1] ?? 'docs',
+  settingsFiles: ['js', 'ts', 'mjs', 'cjs', 'mts', 'cts'].map((type) => `docusaurus.config.${type}`),
+  published(settings, wanted = '') {
+    // The options of `docs` may hold objects of their own before the path.
+    const docs =
+      /\bdocs["']?:\s*\{(?:[^{}]|\{[^{}]*\})*?\bpath["']?:\s*["'`]([^"'`]+)/.exec(settings)?.[1] ?? 'docs';
+    // Each further plugin for docs, a blog or pages has a path too.
+    const others = settings.match(/(?<=\bpath["']?:\s{0,9}["'`])[^"'`]+/g) ?? [];
+    return [docs, ...others, 'blog', 'src/pages'].find((path) => isWithin(joinPath(path), wanted)) ?? docs;
+  },
   orderKey: 'sidebar_position',
   hides(path, settings) {
     const name = path.split('/').find((part) => part.startsWith('_'));
@@ -44,15 +66,22 @@ export const generator: Generator = {
         return words.includes('&') ? `<span dangerouslySetInnerHTML={{ __html: ${text} }} />` : `{${text}}`;
       },
       codeBlock: forMdx,
-      // Only Markdown's own images are bundled unasked.
-      tag(tag) {
-        const image = asMarkdownImage(tag);
-        return image && tag.isBlock ? `\n\n${image}\n\n` : image;
-      },
+      tag: bundledImage,
     });
-    // Its link check knows the ids of headings alone, and a page's first heading loses its id.
-    return outsideFences(text, (prose) =>
-      prose.replace(/^<a id="([^"{}\s]+)"><\/a>\n\n(#{2,6} .*)/gm, '$2 \\{#$1}'),
-    );
+    return withHeadingIds(text);
+  },
+
+  commonMark: {
+    // The page then stays right when the site's format changes.
+    frontMatter: { mdx: { format: 'md' } },
+    comment: htmlComment,
+    // The `div` keeps what follows the image from being read as Markdown.
+    adapt: (markdown) =>
+      withHeadingIds(
+        portable(respell(markdown, [voidEndTags]), {
+          codeBlock: forMdx,
+          tag: (tag) => bundledImage(tag, '<div></div>'),
+        }),
+      ),
   },
 };

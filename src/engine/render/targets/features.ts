@@ -1,4 +1,5 @@
 import type { TargetFeature, TargetName } from '../../../base/model/target.js';
+import { publishAttributeLists } from '../../../markdown/publish/attributeLists.js';
 import { Placeholders } from '../../../markdown/publish/placeholders.js';
 import {
   alertsAsAdmonitions,
@@ -62,7 +63,7 @@ const SPELLINGS: Partial<Record<TargetName, Spellings>> = {
   },
 };
 
-/** Runs a generator's `adapt`, and gives alerts, containers and formulas the form that the generator reads. */
+/** Runs a generator's `adapt`, and gives alerts, containers, formulas and attributes the form that the generator reads. */
 export function adaptWithFeatures(
   markdown: string,
   target: TargetName,
@@ -74,6 +75,8 @@ export function adaptWithFeatures(
   const hasCallouts = features.includes('callouts');
   let text = features.length > 0 ? Placeholders.clear(markdown) : markdown;
 
+  if (target === 'mkdocs' && features.includes('attributes'))
+    text = publishAttributeLists(text, placeholders);
   // VitePress reads alerts by itself.
   if (target === 'vitepress') text = withoutActiveAlertTitles(text);
   else if (!features.includes('alerts'))

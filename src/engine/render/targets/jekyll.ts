@@ -1,5 +1,5 @@
 import type { Generator } from '../../../base/model/target.js';
-import { joinPath } from '../../../base/text/paths.js';
+import { isWithin, joinPath } from '../../../base/text/paths.js';
 import { withGithubAnchors } from '../../../markdown/anchors.js';
 import { writeTag } from '../../../markdown/html/htmlTags.js';
 import { htmlComment } from '../../../markdown/markdownText.js';
@@ -35,19 +35,25 @@ function breaksInList({ code, prefix, containers }: CodeBlock): boolean {
   );
 }
 
+/** The words under those keys of the settings that match `keys`. */
+function wordsUnder(settings: string, keys: string): string[] {
+  const lists = settings.match(new RegExp(`^(?:${keys}):.*(?:\\n(?:[ \\t-].*)?$)*`, 'gm')) ?? [];
+  return lists.flatMap((list) => list.split(/[\s,:"'[\]{}]+/).slice(1));
+}
+
 function isNamedIn(settings: string, name: string): boolean {
-  const lists = settings.match(/^(?:include|collections):.*(?:\n(?:[ \t-].*)?$)*/gm) ?? [];
-  const words = lists.flatMap((list) => list.split(/[\s,:"'[\]{}/]+/));
+  const words = wordsUnder(settings, 'include|collections').flatMap((word) => word.split('/'));
   return name === '_posts' || words.includes(name) || words.includes(name.replace(/^_/, ''));
 }
 
 export const generator: Generator = {
   settingsFiles: ['_config.yml', '_config.yaml'],
-  published(settings, folder) {
+  published(settings, wanted = '') {
     // Hexo's settings have the same name.
     if (/^(?:source_dir|public_dir):/m.test(settings)) return undefined;
     const source = joinPath(/^source:\s*["']?([^"'\s#]+)/m.exec(settings)?.[1] ?? '');
-    return source || (folder === '' ? 'docs' : '');
+    const excluded = wordsUnder(settings, 'exclude').filter(Boolean);
+    return excluded.some((path) => isWithin(joinPath(source, path), wanted)) ? undefined : source;
   },
   hides(path, settings) {
     const name = path.split('/').find((part) => /^[_#~]|~$/.test(part));

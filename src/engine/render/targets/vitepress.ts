@@ -1,5 +1,4 @@
 import type { Generator } from '../../../base/model/target.js';
-import { joinPath } from '../../../base/text/paths.js';
 import { withGithubAnchors } from '../../../markdown/anchors.js';
 import { type Tag, writeTag } from '../../../markdown/html/htmlTags.js';
 import { htmlComment } from '../../../markdown/markdownText.js';
@@ -69,8 +68,7 @@ export const generator: Generator = {
     `.vitepress/config.${type}`,
     `.vitepress/config/index.${type}`,
   ]),
-  published: (settings, folder) =>
-    joinPath(/\bsrcDir:\s*["'`]([^"'`]+)/.exec(settings)?.[1] ?? '') || (folder === '' ? 'docs' : ''),
+  published: (settings) => /\bsrcDir:\s*["'`]([^"'`]+)/.exec(settings)?.[1] ?? '',
   // VitePress itself takes the order from its settings. The plugins that make sidebars read this key.
   orderKey: 'order',
   hides(path) {
