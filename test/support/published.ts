@@ -14,7 +14,7 @@ export const SENTENCES = [
   'Inside details & more',
 ];
 
-const SOURCES = {
+export const SOURCES = {
   'src/a.md': doc(
     lines(
       '# Shop',

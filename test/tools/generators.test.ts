@@ -7,12 +7,11 @@ import remarkGfm from 'remark-gfm';
 import { visit } from 'unist-util-visit';
 import { expect, it } from 'vitest';
 import { ACTIVE_FRONT_MATTER, ACTIVE_TEXTS, ACTIVE_TITLE, SECRET } from '../support/activeText.js';
-import { ORDINARY_MARKDOWN } from '../support/ordinaryMarkdown.js';
+import { pageWith } from '../support/callouts.js';
 import { lines, newRepo } from '../support/project.js';
 import { CODE, publishedWith, SENTENCES } from '../support/published.js';
 import { doc } from '../support/review.js';
-import { structureOf } from '../support/structure.js';
-import { GENERATORS, mdxToHtml } from './generators.js';
+import { GENERATORS, mdxToHtml, ORDINARY_SAMPLES, samplesIn, samplesOnGithub } from './generators.js';
 
 const textOf = (node) => (node.type === 'text' ? node.value : (node.children ?? []).map(textOf).join(''));
 
@@ -193,32 +192,15 @@ it('MDX evaluates nothing that a text holds', async () => {
   expect(lostCode(nodes.map((node) => ({ ...node, tagName: node.tagName ?? node.name })))).toEqual([]);
 });
 
-/** The structure of each sample in a page, which has them between numbered headings. */
-function samplesIn(html) {
-  const parts = structureOf(html)
-    .join('\n')
-    .replaceAll('\u200b', '')
-    .split(/⟦h2⟧\nSample \d+ ?\n⟦\/h2⟧/);
-  return Object.fromEntries(ORDINARY_MARKDOWN.map((text, index) => [text.slice(0, 90), parts[index + 1]]));
-}
-
 /** A project with the samples, built for the target, and what cmark-gfm makes of them. */
 function withOrdinaryMarkdown(files, target, out) {
-  const markdown = [...ORDINARY_MARKDOWN, 'End']
-    .map((text, index) => `## Sample ${index}\n\n${text}`)
-    .join('\n\n');
   const project = newRepo({
     ...files,
-    'samples.txt': markdown,
-    'src/a.md': doc(`# Samples\n\n${markdown}\n`),
+    'src/a.md': doc(`# Samples\n\n${ORDINARY_SAMPLES}\n`),
     'docstrata.config.json': { target, out, dialects: ['featuredoc'] },
   });
   expect(project.run('build')).toMatchObject({ status: 0 });
-  const extensions = ['table', 'strikethrough', 'autolink', 'tasklist'].flatMap((name) => ['-e', name]);
-  return {
-    project,
-    expected: samplesIn(project.spawn('cmark-gfm', ['--unsafe', ...extensions, 'samples.txt']).output),
-  };
+  return { project, expected: samplesOnGithub(project) };
 }
 
 it.each(Object.keys(GENERATORS))('%s shows ordinary Markdown as cmark-gfm does', (name) => {
@@ -228,6 +210,44 @@ it.each(Object.keys(GENERATORS))('%s shows ordinary Markdown as cmark-gfm does',
   expect(result.status, result.output).toBe(0);
   expect(Object.values(expected)).not.toContain(undefined);
   expect(samplesIn(project.read(`built/${pages[0]}`))).toEqual(expected);
+});
+
+it('Jekyll keeps apart the lists of comment lines', () => {
+  const { files, command } = GENERATORS.jekyll;
+  const project = pageWith({ ...files, 'src/b.js': lines('//@@ - Bullet', '//@@', '//@@ 1. Number') }, []);
+  expect(project.spawn(command[0], command.slice(1)).status).toBe(0);
+  expect(project.read('built/features.html')).toMatch(/<li>Bullet<\/li>\s*<\/ul>\s*<ol>\s*<li>Number/);
+});
+
+it('MkDocs gives elements the ids and classes of their attribute lists, and nothing that runs', () => {
+  const project = pageWith(
+    {
+      'mkdocs.yml': 'site_name: Shop\nmarkdown_extensions: [attr_list]\n',
+      'docs/index.md': '# Home\n\n## Own {: .wide #own }\n',
+    },
+    [
+      '## One {: #one }',
+      '### `Two` {#two_2 .wide}',
+      'Text\n{: id="three" }',
+      '- [Link](../docs/index.md#own){ #four .md-button } and **bold**{:#five}',
+      '> Quoted\n> {: #six }',
+      '| A |\n| - |\n| Cell { #seven } |',
+      '[1](#one) [2](#two_2) [3](#three) [4](#four) [5](#five) [6](#six) [7](#seven) [old](#one--one-)',
+      'Amid {: #text } a line, `{: #code }`, *and*{: onclick="ran()" }',
+    ],
+  );
+  expect(project.run('check')).toMatchObject({ status: 0, output: expect.not.stringContaining('warning') });
+  const [command, ...parameters] = GENERATORS.mkdocs.command;
+  expect(project.spawn(command, parameters).status).toBe(0);
+  const site = readSite(project, 'built');
+  const { all, text } = site.get('features/index.html');
+  const ids = ['one', 'two_2', 'three', 'four', 'five', 'six', 'seven'];
+  expect(ids.map((id) => all().find(({ properties }) => properties.id === id)?.tagName).join(' ')).toBe(
+    'h2 h3 p a strong p td',
+  );
+  expect(deadEnds(project, 'built', site, ['features/index.html'])).toEqual([]);
+  expect(text).toContain('Amid {: #text } a line, {: #code }, and{: onclick="ran()" }');
+  expect(text.match(/\{[ :#]/g)).toHaveLength(3);
 });
 
 it('MDX shows ordinary Markdown as cmark-gfm does', async () => {

@@ -3,6 +3,8 @@ import { compile } from '@mdx-js/mdx';
 import { toHtml } from 'hast-util-to-html';
 import remarkFrontmatter from 'remark-frontmatter';
 import remarkGfm from 'remark-gfm';
+import { ORDINARY_MARKDOWN } from '../support/ordinaryMarkdown.js';
+import { structureOf } from '../support/structure.js';
 
 const MODULES = join(import.meta.dirname, 'node_modules');
 
@@ -59,4 +61,25 @@ export async function mdxToHtml(page) {
     ],
   });
   return html;
+}
+
+export const ORDINARY_SAMPLES = [...ORDINARY_MARKDOWN, 'End']
+  .map((text, index) => `## Sample ${index}\n\n${text}`)
+  .join('\n\n');
+
+/** The structure of each sample in a page, which has them between numbered headings. */
+export function samplesIn(html) {
+  const parts = structureOf(html)
+    .join('\n')
+    .replaceAll('\u200b', '')
+    .split(/⟦h2⟧\nSample \d+ ?\n⟦\/h2⟧/);
+  return Object.fromEntries(ORDINARY_MARKDOWN.map((text, index) => [text.slice(0, 90), parts[index + 1]]));
+}
+
+/** What cmark-gfm makes of the samples. */
+export function samplesOnGithub(project) {
+  const extensions = ['table', 'strikethrough', 'autolink', 'tasklist'].flatMap((name) => ['-e', name]);
+  return samplesIn(
+    project.spawn('cmark-gfm', ['--unsafe', ...extensions], { input: ORDINARY_SAMPLES }).output,
+  );
 }
