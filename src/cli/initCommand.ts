@@ -10,6 +10,8 @@ import type { Step } from '../jobs/init/steps/step.js';
 import { openWorkspace, type Workspace } from '../repository/snapshot/workspace.js';
 import { print } from './terminal.js';
 
+const DRY_RUN = 'Dry run: nothing was changed.';
+
 export async function initCommand(options: InitOptions): Promise<number> {
   // Before the project is opened, which would run them.
   if (options.plugins?.length)
@@ -17,20 +19,18 @@ export async function initCommand(options: InitOptions): Promise<number> {
       'init stores no plugins. Run it without --plugin, then add that flag to the hook and the plugins input to the workflow.',
     );
   const project = await openProject(options);
-  const { workspace } = project;
-  const steps = await planInit(project, options);
-  for (const step of steps) {
-    const line = describe(step, workspace);
-    if (!options.dryRun) await applyStep(step, workspace.requireRepository('docstrata init'));
-    print(printable(line));
-  }
-  if (steps.every(({ action }) => action === 'note')) print('Already set up; nothing to change.');
-  else
-    print(
-      options.dryRun
-        ? 'Dry run: nothing was changed.'
-        : 'Add the new files to Git and commit. The hook adds the pages.',
-    );
+  const hasChanges = await takeSteps(await planInit(project, options), project.workspace, options.dryRun);
+  if (!hasChanges) print('Already set up; nothing to change.');
+  else print(options.dryRun ? DRY_RUN : 'Add the new files to Git and commit. The hook adds the pages.');
+  return 0;
+}
+
+export async function uninstallCommand({ cwd, config, dryRun }: InitOptions): Promise<number> {
+  const workspace = await openWorkspace(resolve(cwd ?? '.'));
+  const { planUninstall } = await import('../jobs/init/undo/planUninstall.js');
+  const hasChanges = await takeSteps(await planUninstall(workspace, config), workspace, dryRun);
+  if (!hasChanges) print('Not set up here; nothing to change.');
+  else print(dryRun ? DRY_RUN : 'Done. Commit any files that changed.');
   return 0;
 }
 
@@ -38,12 +38,18 @@ export async function initCommand(options: InitOptions): Promise<number> {
 export async function installCommand({ cwd, config }: Options): Promise<number> {
   const workspace = await openWorkspace(resolve(cwd ?? '.'));
   const { repository } = workspace;
-  if (!repository) return 0;
-  for (const step of await planInstall(workspace, repository, config)) {
-    print(printable(describe(step, workspace)));
-    await applyStep(step, repository);
-  }
+  if (repository) await takeSteps(await planInstall(workspace, repository, config), workspace);
   return 0;
+}
+
+/** Lists the steps as it takes them, and returns whether any is a change. */
+async function takeSteps(steps: readonly Step[], workspace: Workspace, dryRun = false): Promise<boolean> {
+  for (const step of steps) {
+    const line = describe(step, workspace);
+    if (!dryRun) await applyStep(step, workspace.requireRepository('docstrata init'));
+    print(printable(line));
+  }
+  return steps.some(({ action }) => action !== 'note' && action !== 'keep');
 }
 
 function describe(step: Step, workspace: Workspace): string {
@@ -53,9 +59,12 @@ function describe(step: Step, workspace: Workspace): string {
       return `${existsSync(step.path) ? 'update' : 'create'}  ${shown(step.path)} (${step.purpose})`;
     case 'move':
       return `move    ${shown(step.path)} to ${shown(step.to)} (${step.purpose})`;
+    case 'delete':
+      return `delete  ${shown(step.path)} (${step.purpose})`;
     case 'configure':
-      return `set     git config ${step.key} (${step.purpose})`;
+      return `${step.value === undefined ? 'unset' : 'set  '}   git config ${step.key} (${step.purpose})`;
     case 'note':
-      return `note    ${step.purpose}`;
+    case 'keep':
+      return `${step.action}    ${step.purpose}`;
   }
 }

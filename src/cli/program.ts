@@ -102,6 +102,13 @@ function createProgram(finish: (exitCode: number) => void): Command {
     .option('--config <file>', 'the settings file that init was given');
   onRun(install, async (options) => (await import('./initCommand.js')).installCommand(options));
 
+  const uninstall = program
+    .command('uninstall')
+    .description('undo init, and keep the pages and the settings')
+    .option('--config <file>', 'the settings file that init was given')
+    .option('--dry-run', 'say what would change, and change nothing');
+  onRun(uninstall, async (options) => (await import('./initCommand.js')).uninstallCommand(options));
+
   const bind = program
     .command('bind')
     .description('tie the values in a page that you wrote to the code, and list those that are stale')

@@ -12,14 +12,14 @@ function session(project) {
   for (const command of ['install', 'check', 'diff', 'build', 'explain d.js', 'site', 'hook', 'bild'])
     results.push(project.run(...command.split(' ')));
   project.write({ 'e.js': 'const MAX_ITEMS = 5;\n', 'e.md': 'A basket is small: `MAX_ITEMS` is 5.\n' });
-  results.push(project.run('bind', 'e.md', 'e.js'));
+  results.push(project.run('bind', 'e.md', 'e.js'), project.run('uninstall'));
   return { results, page: committedPage(project) };
 }
 
 describe('the warm server that other tests use', () => {
   it('gives what real processes give, for every command', () => {
     const real = session(newRepo().withRealProcesses());
-    expect(real.results.map(({ status }) => status)).toEqual([0, 0, 1, 0, 0, 0, 0, 0, 2, 0]);
+    expect(real.results.map(({ status }) => status)).toEqual([0, 0, 1, 0, 0, 0, 0, 0, 2, 0, 0]);
     expect(real.page).toBe('# Shop\n\n## Baskets\n\n## Coupons');
     expect(session(newRepo())).toEqual(real);
   });

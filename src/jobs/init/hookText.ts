@@ -6,6 +6,9 @@ export const NEW_HOOK = '#!/bin/sh\nset -e\n';
 /** Ends the name of a hook that had to make way for ours. */
 export const MOVED = '.before-docstrata';
 
+/** The settings files of lefthook and of the pre-commit framework. */
+export const MANAGER_SETTINGS = /^\.?lefthook\.\w+$|^\.pre-commit-config\./;
+
 const WORD = String.raw`(?:[\w./@+-]|'[^']*'|\\')+`;
 const CONDITIONS = String.raw`^\s*(?:! .+ \|\| )?`;
 /** A line that calls docstrata by name and has no flags of the team's, as earlier releases wrote for husky. */
@@ -30,6 +33,11 @@ export function flagsFor({ folder, config }: HookTarget): { folder: string; conf
     folder: folder ? ` -C ${shellQuote(folder)}` : '',
     config: config ? ` --config ${shellQuote(config)}` : '',
   };
+}
+
+/** The project's workflow, from the top of the repository. */
+export function workflowFile({ folder, config = '' }: HookTarget): string {
+  return `.github/workflows/${`docstrata ${folder} ${config}`.trim().replace(/\W+/g, '-')}.yml`;
 }
 
 /** What a hook runs. `flag` starts with a space. */

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { commonFolder } from '../../repository/git/gitFolder.js';
 import type { Repository } from '../../repository/git/repository.js';
 import type { Workspace } from '../../repository/snapshot/workspace.js';
-import { launcherSteps } from './steps/launcherSteps.js';
+import { LAUNCHER, launcherSteps } from './steps/launcherSteps.js';
 import { fromRaw, readRaw, type Step } from './steps/step.js';
 
 export const MERGE_ATTRIBUTE = 'merge=docstrata';
@@ -17,30 +17,47 @@ const DRIVER = [
   'merge_pages %O %A %B %P %L %S %X %Y',
 ].join('; ');
 
-/** Every commit asks, so Git's settings file is read without starting Git. A driver of the user's own stays. */
-export function driverSteps(repository: Repository): Step[] {
-  const settings = fromRaw(readRaw(join(commonFolder(repository), 'config')) ?? '');
-  const read = (section: string, name: string): string | undefined =>
-    new RegExp(`^[ \\t]*${name} *= *"?(.*?)(?<!\\\\)"?$`, 'm')
-      .exec(settings.split(/^\[/m).findLast((part) => part.startsWith(`${section}]`)) ?? '')?.[1]
+/** In this order, since Git refuses to merge with a driver that has settings but no command. */
+const DRIVER_SETTINGS = [
+  { key: 'merge.docstrata.driver', value: DRIVER, purpose: 'merges pages by building them' },
+  { key: 'merge.docstrata.recursive', value: 'text', purpose: 'leaves the merging of two ancestors to Git' },
+];
+
+/** Every commit asks, so Git's settings file is read without starting Git. */
+function settingsOf(repository: Repository): (key: string) => string | undefined {
+  const parts = fromRaw(readRaw(join(commonFolder(repository), 'config')) ?? '').split(/^\[/m);
+  return (key) => {
+    const section = key.replace(/\.\w+$/, '').replace(/\.(.*)/, ' "$1"');
+    return new RegExp(`^[ \\t]*${key.replace(/.*\./, '')} *= *"?(.*?)(?<!\\\\)"?$`, 'm')
+      .exec(parts.findLast((part) => part.startsWith(`${section}]`)) ?? '')?.[1]
       ?.replace(/\\(.)/g, '$1');
-  const set = (key: string, value: string, purpose: string): Step => ({
-    action: 'configure',
-    key,
-    value,
-    purpose,
-  });
-  const driver = read('merge "docstrata"', 'driver');
+  };
+}
+
+function isUsersOwn(driver: string | undefined): boolean {
+  return driver?.startsWith('merge_pages()') === false;
+}
+
+/** A driver of the user's own stays. */
+export function driverSteps(repository: Repository): Step[] {
+  const read = settingsOf(repository);
+  const driver = read('merge.docstrata.driver');
+  const settings = driver === DRIVER || isUsersOwn(driver) ? [] : DRIVER_SETTINGS;
   return [
-    ...launcherSteps(repository, read('docstrata', 'cli') ?? ''),
-    ...(driver === undefined || (driver.startsWith('merge_pages()') && driver !== DRIVER)
-      ? [
-          // In this order, since Git refuses to merge with a driver that has settings but no command.
-          set('merge.docstrata.driver', DRIVER, 'merges pages by building them'),
-          set('merge.docstrata.recursive', 'text', 'leaves the merging of two ancestors to Git'),
-        ]
-      : []),
+    ...launcherSteps(repository, read(LAUNCHER.key) ?? ''),
+    ...settings.map((setting): Step => ({ action: 'configure', ...setting })),
   ];
+}
+
+export function undoDriverSteps(repository: Repository): Step[] {
+  const read = settingsOf(repository);
+  const staysOwn = isUsersOwn(read('merge.docstrata.driver'));
+  const unset = [...(staysOwn ? [] : DRIVER_SETTINGS.toReversed()), LAUNCHER]
+    .filter(({ key }) => read(key) !== undefined)
+    .map(({ key, purpose }): Step => ({ action: 'configure', key, value: undefined, purpose }));
+  return staysOwn
+    ? [...unset, { action: 'keep', purpose: 'git config merge.docstrata, which you set' }]
+    : unset;
 }
 
 /** Git settings do not travel with a clone. The attributes file does, and is the team's consent to the driver. */

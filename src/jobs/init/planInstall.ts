@@ -11,7 +11,7 @@ import type { Repository } from '../../repository/git/repository.js';
 import { readSetting } from '../../repository/git/settings.js';
 import type { Workspace } from '../../repository/snapshot/workspace.js';
 import { findHusky, inactiveHuskyNote } from './hookFolder.js';
-import { SCRIPT_NAME } from './hookText.js';
+import { MANAGER_SETTINGS, SCRIPT_NAME } from './hookText.js';
 import { driverSteps, wantsDriver } from './mergeDriver.js';
 import { localAttributeSteps } from './steps/attributeSteps.js';
 import { hookSteps, scriptSteps } from './steps/hookSteps.js';
@@ -28,7 +28,7 @@ export async function planInstall(
   const ownHooks = join(commonFolder(repository), 'hooks');
   const managed =
     husky !== undefined ||
-    readdirSync(workspace.root).some((name) => /^\.?lefthook\.|^\.pre-commit-config\./.test(name)) ||
+    readdirSync(workspace.root).some((name) => MANAGER_SETTINGS.test(name)) ||
     (await readSetting(repository, 'core.hooksPath')) !== undefined;
   const target = { folder: workspace.toRoot('.'), config };
   // Broken settings must not fail the package manager that runs this.

@@ -11,6 +11,12 @@ export async function readSetting(repository: Repository, key: string): Promise<
   return optionalGitValue(repository, ['config', '--get', key]);
 }
 
-export async function writeSetting(repository: Repository, key: string, value: string): Promise<void> {
-  await runGit(repository, ['config', '--local', key, value], { config: { [key]: value } });
+/** Without a value, the setting is removed. */
+export async function writeSetting(
+  repository: Repository,
+  key: string,
+  value: string | undefined,
+): Promise<void> {
+  const change = value === undefined ? ['--unset-all', key] : [key, value];
+  await runGit(repository, ['config', '--local', ...change], { config: { [key]: value ?? '' } });
 }

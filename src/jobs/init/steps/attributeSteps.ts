@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { ignoringErrors } from '../../../base/model/errors.js';
 import type { Page } from '../../../base/model/page.js';
 import { isWithin, joinPath, leadsOutside } from '../../../base/text/paths.js';
 import type { Project } from '../../../engine/config/project.js';
@@ -8,7 +9,10 @@ import { commonFolder } from '../../../repository/git/gitFolder.js';
 import type { Repository } from '../../../repository/git/repository.js';
 import type { Workspace } from '../../../repository/snapshot/workspace.js';
 import { MERGE_ATTRIBUTE, wantsDriver } from '../mergeDriver.js';
-import { readRaw, type Step, toRaw, withLines } from './step.js';
+import { fromRaw, readRaw, type Step, toRaw, withLines } from './step.js';
+
+/** Has GitHub fold a file in diffs. */
+export const FOLDED = 'linguist-generated';
 
 /**
  * Marks the pages, not the whole output folder, which may hold hand-written files too.
@@ -54,7 +58,7 @@ export function attributeSteps(
       );
   const lines = [...new Set(merged)].flatMap((pattern) => {
     const attributes = [
-      ...(own.includes(pattern) && lacks(pattern, 'linguist-generated') ? ['linguist-generated'] : []),
+      ...(own.includes(pattern) && lacks(pattern, FOLDED) ? [FOLDED] : []),
       // How a hand-written file merges is for its authors to say.
       ...(lacks(pattern, own.includes(pattern) ? MERGE_ATTRIBUTE : 'merge') ? [MERGE_ATTRIBUTE] : []),
     ];
@@ -87,6 +91,13 @@ function mergeAttributeSteps(path: string, pages: readonly string[]): Step[] {
   const lines = pages.map((page) => `${toPattern(page, '')} ${MERGE_ATTRIBUTE}`);
   const purpose = 'Git merges the values of marked pages';
   return [{ action: 'write', path, content: withLines(readRaw(path) ?? '', lines), purpose }];
+}
+
+/** The path that a line of an attributes file names, with any glob at its end, and what the line says of it. */
+export function readAttributeLine(line: string): { place: string; attributes: string[] } {
+  const [, pattern = '', rest = ''] = /^("(?:\\.|[^"])*"|[^\s#]\S*)(.*)/.exec(fromRaw(line)) ?? [];
+  const glob: string = pattern.startsWith('"') ? (ignoringErrors(() => JSON.parse(pattern)) ?? '') : pattern;
+  return { place: glob.replace(/^\/|\\(.)/g, '$1'), attributes: rest.match(/\S+/g) ?? [] };
 }
 
 function toPattern(path: string, below: string): string {

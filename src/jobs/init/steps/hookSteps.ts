@@ -27,7 +27,7 @@ import { readRaw, type Step, toRaw, withLines } from './step.js';
 export const USERS_FILE = 'docstrata-repositories';
 
 /** Git makes some commits without the pre-commit hook. Each `when` spares the other commits a start of Node.js. */
-const HOOKS = [
+export const HOOKS = [
   { name: 'pre-commit', flag: '', when: '', purpose: 'updates the pages at each commit' },
   {
     name: 'post-merge',

@@ -8,15 +8,20 @@ import type { Repository } from '../../../repository/git/repository.js';
 import { relativePath } from '../../../repository/snapshot/workspace.js';
 import { readRaw, type Step, toRaw } from './step.js';
 
+export const LAUNCHER = {
+  key: 'docstrata.cli',
+  purpose: 'where this clone finds docstrata',
+};
+/** In the Git folder. */
+export const PNP_LAUNCHER = 'docstrata-pnp.cjs';
+
 /** Makes `git config docstrata.cli`, which is `current` now, name a file that plain Node.js can run. */
 export function launcherSteps(repository: Repository, current: string): Step[] {
   const remember = (value: string): Step[] =>
-    value === current
-      ? []
-      : [{ action: 'configure', key: 'docstrata.cli', value, purpose: 'where this clone finds docstrata' }];
+    value === current ? [] : [{ action: 'configure', ...LAUNCHER, value }];
   const cli = process.argv[1] ?? '';
   const loader = process.versions.pnp && findLoader(cli);
-  const path = join(commonFolder(repository), 'docstrata-pnp.cjs');
+  const path = join(commonFolder(repository), PNP_LAUNCHER);
   if (!loader) {
     const hasLeftPnp = current === path && !leadsOutside(relativePath(repository.root, cli));
     return existsSync(current) && !hasLeftPnp ? [] : remember(realpathSync(cli));

@@ -1,11 +1,27 @@
 import { existsSync, readFileSync } from 'node:fs';
 
-/** One thing that `init` does. Paths are absolute. */
+/** One thing that `init` or `uninstall` does. Paths are absolute. */
 export type Step =
-  | { action: 'write'; path: string; content: Buffer; purpose: string; executable?: boolean }
+  | {
+      action: 'write';
+      path: string;
+      content: Buffer;
+      purpose: string;
+      executable?: boolean;
+      undoes?: boolean;
+    }
   | { action: 'move'; path: string; to: string; purpose: string }
-  | { action: 'configure'; key: string; value: string; purpose: string }
-  | { action: 'note'; purpose: string };
+  | { action: 'delete'; path: string; purpose: string }
+  | { action: 'configure'; key: string; value: string | undefined; purpose: string }
+  | { action: 'note' | 'keep'; purpose: string };
+
+/** How `uninstall` takes our part out of a file, which it reads raw. */
+export interface Removal {
+  path: string;
+  purpose: string;
+  /** `before` is what the file held before `init`, as far as that is known. */
+  without(raw: string, before: string): string;
+}
 
 /** As Latin-1, which gives every byte back as it was, whatever the file's encoding. */
 export function readRaw(path: string): string | undefined {
