@@ -1,7 +1,8 @@
 import { settle } from '../base/model/diagnostic.js';
 import type { Collation, Rendered } from '../base/model/page.js';
 import { once } from '../base/text/once.js';
-import { traverse } from '../repository/traverse/traverse.js';
+import { isPartialClone } from '../repository/git/partialClone.js';
+import { type Traversal, traverse } from '../repository/traverse/traverse.js';
 import { type Cache, openCache } from './cache/cache.js';
 import { collate } from './collate/collate.js';
 import type { Project } from './config/project.js';
@@ -44,6 +45,7 @@ export async function generate(project: Project, other?: Documentation): Promise
     computes,
     fillsCode: config.valuesInCode,
     remember: cache.remember,
+    searchWords: (markers: string[]) => searchWords(project, traversal, markers),
   };
   const extracted = await extract(traversal, reader, settings);
   const found = await taggedPages(traversal, reader);
@@ -86,6 +88,16 @@ export async function withLinksChecked(documentation: Documentation): Promise<Do
   const warnings = await checkLinks(links, (await documentation.rendered()).pages, project.config, traversal);
   warnings.push(...(await unpublished(pages, marked, project)));
   return { ...documentation, diagnostics: settle([...diagnostics, ...warnings], project.config.strict) };
+}
+
+/** It passes the cache by, which keeps the last search. In a partial clone, to look beyond the sources would fetch them all. */
+function searchWords(
+  { snapshot, workspace: { repository } }: Project,
+  { sources }: Traversal,
+  markers: string[],
+): Promise<string[]> {
+  const own = sources.flatMap(({ path, external }) => (external ? [] : path));
+  return snapshot.search({ markers, suffixes: [] }, repository && isPartialClone(repository) ? own : ['']);
 }
 
 function parserFor({ overrides, config }: Project, dialects: readonly ActiveDialect[]): Parse {

@@ -197,6 +197,8 @@ export interface ProblemNote {
   message: string;
   /** The tag, where the problem is that it lacks a line of its own. */
   misplaced?: string;
+  /** The tag, where the problem is that it names nothing. */
+  namesNothing?: Tag;
 }
 
 /** What a dialect finds in one file. Notes are plain JSON data. */

@@ -104,7 +104,7 @@ function namesNothing(file: CodeFile, wanted: string, wantsScope: boolean): Faul
 }
 
 /** What a method sets `this.size` to is only ever quoted. See `findInitial`. */
-function canCite({ declaration, path }: Candidate, wantsScope: boolean): boolean {
+export function canCite({ declaration, path }: Candidate, wantsScope: boolean): boolean {
   return (wantsScope || declaration.value?.kind !== 'scope') && !/\bthis\./.test(path);
 }
 
@@ -224,7 +224,7 @@ export function endingLike(file: CodeFile, name: string): Candidate[] {
   }, candidatesIn(file));
 }
 
-const candidatesIn = oncePer((file: CodeFile): Candidate[] => {
+export const candidatesIn = oncePer((file: CodeFile): Candidate[] => {
   const found: Candidate[] = [];
   const owner = placeOfFile(file);
   const top = { path: '', shortPath: '', owner, keys: [], isLocal: false, isInner: false };

@@ -61,9 +61,13 @@ const READERS: Record<string, FactReader> = {
   ts: withTreeSitter(async () => (await javascript()).TYPESCRIPT, 'javascript'),
 };
 
+export function factReaderFor(path: string): FactReader | undefined {
+  return BY_EXTENSION.get(extensionOf(path)) ?? READERS[languageOf(path)?.name ?? ''];
+}
+
 /** What a file declares, or why that cannot be told. `text` is decoded, with \n line ends. */
 export async function readFacts(path: string, text: string): Promise<FileFacts | string> {
-  const reader = BY_EXTENSION.get(extensionOf(path)) ?? READERS[languageOf(path)?.name ?? ''];
+  const reader = factReaderFor(path);
   if (!reader) return `values are not found in files such as ${nameOf(path)}.`;
   if (text.length > FACT_LIMITS.fileCharacters)
     return `${nameOf(path)} is past the limit of ${FACT_LIMITS.fileCharacters / 2 ** 20} MiB for files with values.`;

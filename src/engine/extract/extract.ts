@@ -17,7 +17,7 @@ import type { Traversal } from '../../repository/traverse/traverse.js';
 import type { ActiveDialect } from './activeDialects.js';
 import { attachFiles } from './attachFiles.js';
 import type { Reader } from './reader.js';
-import type { TagSettings } from './tags/settleTag.js';
+import type { MoveSettings } from './tags/movedNames.js';
 
 /** What was found, where, and by which dialects. */
 export interface Extraction {
@@ -26,8 +26,7 @@ export interface Extraction {
   files: FileNotes[];
 }
 
-interface ValueSettings extends TagSettings {
-  workspace: Workspace;
+interface ValueSettings extends MoveSettings {
   remember: Remember;
 }
 
@@ -129,10 +128,12 @@ function chainTo(path: string, namedBy: ReadonlyMap<string, string>): string[] {
   return [...chain].reverse();
 }
 
-/** Only the files whose tags need other files are left to do. The rest were filled when they were read. */
+/** Only the files whose tags need other files, or name nothing, are left to do. The rest were filled when they were read. */
 async function settleValues(found: Found, gate: Gate, settings: ValueSettings): Promise<void> {
   const waiting = [...found].filter(([{ notes }]) => notes.some(isUnsettled));
-  if (waiting.length === 0) return;
+  const withLostNames = (): [FileNotes, FoundFile][] =>
+    [...found].filter(([{ notes }]) => notes.some((note) => note.kind === 'problem' && note.namesNothing));
+  if (waiting.length === 0 && withLostNames().length === 0) return;
   const { settleTags } = await import('./tags/settleTags.js');
   const { GatedFiles } = await import('./tags/gatedFiles.js');
   const { fillValues } = await import('./tags/fillValues.js');
@@ -142,6 +143,8 @@ async function settleValues(found: Found, gate: Gate, settings: ValueSettings): 
     from.notes = await fillValues(notes, settings.fillsCode);
     from.valueInputs = inputs;
   }
+  const lost = withLostNames().map(([{ notes }, from]) => ({ from, notes }));
+  if (lost.length > 0) await (await import('./tags/movedNames.js')).suggestMovedNames(lost, gated, settings);
 }
 
 /** One kind of what the files' values depend on, without repeats. */

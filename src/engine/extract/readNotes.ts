@@ -8,6 +8,7 @@ import { isLfsPointer } from '../../repository/snapshot/lfsPointer.js';
 import type { FoundFile } from '../../repository/traverse/foundFile.js';
 import type { ActiveDialect } from './activeDialects.js';
 import { fileProblems } from './fileProblems.js';
+import { misspelledTags } from './misspelledTags.js';
 import { notesOf } from './notesOf.js';
 import { outlineNotes } from './outlineNotes.js';
 import { dialectsFor } from './patches.js';
@@ -76,7 +77,8 @@ export async function parseFile(
       settled.flatMap(([, notes]) => notes),
     ),
   );
-  const tags = TAG_START.test(text) ? await import('./tags/valueNotes.js') : undefined;
+  const hasSlip = settled.length > 0 && misspelledTags(text).length > 0;
+  const tags = TAG_START.test(text) || hasSlip ? await import('./tags/valueNotes.js') : undefined;
   const reading: Findings[] = [];
   for (const [dialect, own] of settled) {
     const notes = tags

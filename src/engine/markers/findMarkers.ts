@@ -3,8 +3,9 @@ import { type ProblemNote, problem } from '../../base/model/note.js';
 import type { Span } from '../../base/model/outline.js';
 import { countLeading } from '../../base/text/countLeading.js';
 import type { PageLine } from '../../markdown/pageLines.js';
+import { misspelledTags } from '../extract/misspelledTags.js';
 import { isBlock, type ValueTag, valueTags } from '../extract/tags/valueTags.js';
-import { MAY_HOLD_MARKER, type Marker, START } from './marker.js';
+import { hasTagOrSlip, MAY_HOLD_MARKER, type Marker, START, TAG_NAMES } from './marker.js';
 import {
   type Comment,
   lastBefore,
@@ -28,17 +29,17 @@ type Reading = Omit<Marker, 'line' | 'text' | 'tags'> | string | undefined;
 export function findMarkers(text: string, path: string): { markers: Marker[]; problems: ProblemNote[] } {
   const markers: Marker[] = [];
   const problems: ProblemNote[] = [];
-  if (!MAY_HOLD_MARKER.test(text)) return { markers, problems };
+  if (!hasTagOrSlip(text)) return { markers, problems };
   const page = scanPage(text, path);
   const blocksBelow = nextBlocks(page);
   const taken = new Set<number>();
 
-  for (const comment of page.comments.filter((each) => MAY_HOLD_MARKER.test(each.text))) {
+  for (const comment of page.comments.filter((each) => hasTagOrSlip(each.text))) {
     const line = comment.index + 1;
     const report = (message: string, severity: Severity = 'error'): number =>
       problems.push(problem(severity, line, message));
     if (page.lines[comment.index]?.kind === 'front matter') {
-      report(`${comment.text} ${IN_FRONT_MATTER}`, 'warning');
+      if (MAY_HOLD_MARKER.test(comment.text)) report(`${comment.text} ${IN_FRONT_MATTER}`, 'warning');
       continue;
     }
     // `-\-gap` spells `--gap`, which a comment within a line cannot hold.
@@ -47,6 +48,7 @@ export function findMarkers(text: string, path: string): { markers: Marker[]; pr
     const below = blocksBelow[lineIndexAt(page, comment.end)];
     // A comment of several lines that only mentions a tag is somebody's note.
     if (said.includes('\n') && !said.startsWith('{@') && below?.kind !== 'fence') continue;
+    for (const { message } of misspelledTags(said, TAG_NAMES)) report(message, 'warning');
     const tagFault = tags.find(({ fault }) => fault)?.fault;
     const reading = tagFault ? undefined : read(page, comment, said, tags, below);
     const shown = comment.text.replace(/\s+/g, ' ');

@@ -2,12 +2,18 @@
 
 import type { ProblemNote, Value } from '../../base/model/note.js';
 import type { Span } from '../../base/model/outline.js';
+import { misspelledTags, VALUE_TAGS } from '../extract/misspelledTags.js';
 import type { ValueTag } from '../extract/tags/valueTags.js';
 
-export const TAG_NAMES = ['value', 'default', 'table', 'snippet', 'covers', 'start'];
+export const TAG_NAMES = [...VALUE_TAGS, 'covers', 'start'];
 /** A text without this has no marker. */
 export const MAY_HOLD_MARKER = new RegExp(`\\{ ?@(?:${TAG_NAMES.join('|')})(?![\\w-])`, 'i');
 export const START = '{@start}';
+
+/** Whether a text may have a marker, or a slip for one. */
+export function hasTagOrSlip(text: string): boolean {
+  return MAY_HOLD_MARKER.test(text) || misspelledTags(text, TAG_NAMES).length > 0;
+}
 
 export interface Marker {
   /** What it keeps true: the value before it, a line of the fence below, that whole fence, or the table below. `covers` writes nothing. */

@@ -62,14 +62,14 @@ function placesOf({ markers, folders, pages }: Search): string[] {
 /**
  * PCRE is fastest when a match can start with few different bytes. So markers that end in the same two
  * signs, as `//@@` and `## @@` do, are found by those, and the rest is checked backwards. A tag is found by
- * its `@name`, because code is full of braces, and a region by its `:begin`.
+ * its `@name` or `@`, because code is full of braces, and a region by its `:begin`.
  */
 function patternFor(markers: readonly string[]): string {
   const spell = (text: string, between: string): string =>
     [...text].map((sign) => `\\x{${sign.charCodeAt(0).toString(16)}}`).join(between);
   const groups = new Map<string, string[]>();
   for (const marker of new Set(markers)) {
-    const end = /[^\w\s]{2}$|[@:]\w+$/.exec(marker)?.[0] ?? marker;
+    const end = /(?!\{)[^\w\s]{2}$|(?:@\{?|:)\w+$|@$/.exec(marker)?.[0] ?? marker;
     groups.set(end, [...(groups.get(end) ?? []), spell(marker, ''), spell(marker, '\\x00')]);
   }
   return [...groups]

@@ -56,7 +56,7 @@ export class GatedFiles {
       },
       allEndingIn: (suffix) => {
         inputs.endings.add(suffix);
-        return cached(this.#kinds, suffix, () => this.#readable(this.#endingIn(suffix)));
+        return cached(this.#kinds, suffix, () => this.readable(this.#endingIn(suffix)));
       },
     };
   }
@@ -83,7 +83,7 @@ export class GatedFiles {
     const language = languageOf(path)?.name;
     return cached(this.#folders, `${language} ${folder}`, () => {
       const alike = this.gate.listFolder(folder).filter((other) => languageOf(other)?.name === language);
-      return this.#readable(this.#fromProject(alike));
+      return this.readable(this.#fromProject(alike));
     });
   }
 
@@ -98,7 +98,8 @@ export class GatedFiles {
     return rootPaths.map((path) => this.workspace.toProject(path)).sort();
   }
 
-  async #readable(paths: readonly string[]): Promise<CitedFile[]> {
+  /** Those of the files at these paths that may be published. */
+  async readable(paths: readonly string[]): Promise<CitedFile[]> {
     const admitted = paths.map((path) => this.#admit(path)).filter((verdict) => typeof verdict !== 'string');
     return (await this.#read(admitted)).flatMap((file) => ('fault' in file ? [] : file));
   }

@@ -42,8 +42,11 @@ export async function settleTag(
       tag.line,
       `{@${tag.name} ${tag.argument}} ${withoutCredentials(cause)}`,
     );
-  if ('fault' in outcome)
-    return [{ ...tag, isSettled: true }, report(outcome.fault, settings.computes && outcome.namesNothing)];
+  if ('fault' in outcome) {
+    const fault = report(outcome.fault, settings.computes && outcome.namesNothing);
+    if (outcome.namesNothing) fault.namesNothing = { name: tag.name, argument: tag.argument };
+    return [{ ...tag, isSettled: true }, fault];
+  }
   const { warning, ...found } = outcome;
   const warnings = [...(warning ? [warning] : []), ...encodingWarnings(files, found)];
   // A warning already says why a value is shown as written.

@@ -14,7 +14,7 @@ import { citedFile, type Library, refused } from './citedFile.js';
 import { codeTags } from './codeTags.js';
 import { fillValues } from './fillValues.js';
 import type { TagSettings } from './settleTag.js';
-import { type ValueTag, valueTags } from './valueTags.js';
+import { slipsIn, type ValueTag, valueTags } from './valueTags.js';
 
 /** Ends the attempt to settle a tag with its own file alone. */
 class NeedsOtherFile extends Error {}
@@ -72,19 +72,29 @@ async function usesIn(
     ...(fillsCode ? await codeTags(markdown) : []),
   ];
   const tags = (await tagsIn(text)).map((tag) => ({ ...tag, line: lines[tag.index] ?? 1 }));
+  const slips = slipsIn(text, fillsCode).map(({ index, message }) =>
+    problem('warning', lines[index] ?? 1, message),
+  );
   if (note.kind === 'section') {
     // Titles and details do not say where they stand.
     const comment = source.slice(note.line - 1, note.endLine);
+    const lineOf = (tag: string): number =>
+      note.line +
+      Math.max(
+        0,
+        comment.findIndex((line) => line.includes(tag)),
+      );
     for (const written of [note.title, ...describedIn(note.details).map(markdownOf)]) {
-      for (const tag of await tagsIn(written, true)) {
-        const index = comment.findIndex((line) => line.includes(written.slice(tag.start, tag.end)));
-        tags.push({ ...tag, line: note.line + Math.max(0, index) });
-      }
+      for (const tag of await tagsIn(written, true))
+        tags.push({ ...tag, line: lineOf(written.slice(tag.start, tag.end)) });
+      for (const { message, whole } of slipsIn(written, fillsCode))
+        slips.push(problem('warning', lineOf(whole), message));
     }
   }
-  return tags.map(({ name, argument, target, line, fault, misplaced }) =>
+  const uses = tags.map(({ name, argument, target, line, fault, misplaced }): ValueNote | ProblemNote =>
     fault
       ? { ...problem(computes ? 'error' : 'warning', line, fault), ...(misplaced && { misplaced }) }
       : { kind: 'value', name, argument, target, line },
   );
+  return [...uses, ...slips];
 }

@@ -1,10 +1,15 @@
 import type { Tag } from '../../../base/model/note.js';
 import type { Span } from '../../../base/model/outline.js';
+import { lineIn } from '../../../base/text/lineAt.js';
 import { FenceTracker } from '../../../markdown/fences.js';
+import { type Misspelled, misspelledTags, VALUE_TAGS } from '../misspelledTags.js';
 
+const CODE_OR_ESCAPE = /(?<!`)(`+)(?!`)(?:[^\n]|\n(?!\n))*?(?<!`)\1(?!`)|\\./g;
 /** A code span, an escaped sign, or the start of a tag with what follows up to its closing brace. */
-const TAG =
-  /(?<!`)(`+)(?!`)(?:[^\n]|\n(?!\n))*?(?<!`)\1(?!`)|\\.|\{([^\S\n]?@(?:value|default|table|snippet))(?![\w-])(?:([^{}\n]*)\})?/gi;
+const TAG = new RegExp(
+  String.raw`${CODE_OR_ESCAPE.source}|\{([^\S\n]?@(?:${VALUE_TAGS.join('|')}))(?![\w-])(?:([^{}\n]*)\})?`,
+  'gi',
+);
 /** Javadoc has a tag of this name too, with attributes or with code after a colon. */
 const JAVADOC_SNIPPET = /^\{@snippet\s*(?::|\w+\s*=)/;
 /** What may stand before a block on its line: indentation, and the marks of quotations and list items. */
@@ -27,11 +32,7 @@ export interface ValueTag extends Tag, Span {
 /** The tags outside code spans and fences. A title or a cell `isInline`, and has no room for a table or snippet. */
 export function valueTags(markdown: string, isInline = false): ValueTag[] {
   if (!markdown.includes('{')) return [];
-  const fences = new FenceTracker();
-  const prose = markdown
-    .split('\n')
-    .map((line) => (fences.step(line) ? '\n'.repeat(line.length) : line))
-    .join('\n');
+  const prose = withoutFences(markdown);
   const tags: ValueTag[] = [];
   let [lineStart, lineEnd, index] = [0, endOfLine(markdown, 0), 0];
   for (const { 0: whole, 2: opener, 3: rest, index: start } of prose.matchAll(TAG)) {
@@ -52,6 +53,28 @@ export function valueTags(markdown: string, isInline = false): ValueTag[] {
     else tags.push(isMisplaced ? { ...tag, fault: `${whole} ${MISPLACED}`, misplaced: whole } : tag);
   }
   return tags;
+}
+
+/** A warning for each misspelled tag, with the index of its line. Those in code count only if tags are filled there. */
+export function slipsIn(markdown: string, fillsCode = false): (Misspelled & { index: number })[] {
+  const slips = misspelledTags(markdown);
+  if (slips.length === 0) return [];
+  const prose = fillsCode
+    ? markdown
+    : withoutFences(markdown).replace(CODE_OR_ESCAPE, (code) => '\n'.repeat(code.length));
+  const source = { text: markdown };
+  return slips
+    .filter(({ start }) => prose[start] !== '\n')
+    .map((slip) => ({ ...slip, index: lineIn(source, slip.start) - 1 }));
+}
+
+/** Line breaks take their place, so that offsets stay the same. */
+function withoutFences(markdown: string): string {
+  const fences = new FenceTracker();
+  return markdown
+    .split('\n')
+    .map((line) => (fences.step(line) ? '\n'.repeat(line.length) : line))
+    .join('\n');
 }
 
 export function isBlock({ name }: Pick<Tag, 'name'>): boolean {

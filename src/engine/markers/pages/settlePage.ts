@@ -58,11 +58,11 @@ export async function settleMarkers(
       const [{ found }, ...reported] = await settleTag(tag, path, library, settings);
       // Advice is for a value that would be shown as code, or cut. A note may show that, but no sentence of an author's.
       const causes = found?.advice
-        ? [`{@${name} ${argument}} ${found.advice}`]
-        : reported.map(({ message }) => message);
+        ? [problem('error', tag.line, `{@${name} ${argument}} ${found.advice}`)]
+        : reported;
       // A table's uncertain cells are judged one by one, as it is filled.
       if (found && (causes.length === 0 || hasUncertainCell(found))) values.set(target, found);
-      else problems.push(...causes.map((cause) => problem('error', tag.line, cause)));
+      else problems.push(...causes.map((cause): ProblemNote => ({ ...cause, severity: 'error' })));
     }
   }
   return { values, problems };

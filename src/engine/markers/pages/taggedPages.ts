@@ -10,10 +10,13 @@ import type { FoundFile } from '../../../repository/traverse/foundFile.js';
 import type { Traversal } from '../../../repository/traverse/traverse.js';
 import { DEFAULT_FILES, SETTINGS_FILE } from '../../config/loadConfig.js';
 import type { Reader } from '../../extract/reader.js';
-import { MAY_HOLD_MARKER, type MarkedPage, TAG_NAMES } from '../marker.js';
+import { hasTagOrSlip, type MarkedPage, TAG_NAMES } from '../marker.js';
 
-/** What the search looks for in Markdown. A misspelled tag is found too, so that it is reported. */
-export const PAGE_MARKERS = TAG_NAMES.flatMap((name) => [`{@${name}`, `{ @${name}`]);
+/** What the search looks for in Markdown. A misspelled tag is found by what stands before it, as `{@` alone is in too much code. */
+export const PAGE_MARKERS = [
+  ...TAG_NAMES.flatMap((name) => [`{@${name}`, `{ @${name}`, `@{${name}`]),
+  ...['<!-- ', '<!--', '{/* ', '{/*', '='].map((before) => `${before}{@`),
+];
 export const REGION_MARKER = 'docstrata:begin';
 const COMMENT = /<!--|\{\s*\/[*_]/;
 
@@ -55,7 +58,7 @@ export async function taggedPages(
   const plain = new Set<string>();
   for (const file of pages) {
     const text = decodeWithinLimit(contents.get(file.rootPath)) ?? '';
-    const isTagged = MAY_HOLD_MARKER.test(text) && COMMENT.test(text) && !readStamp(text);
+    const isTagged = COMMENT.test(text) && hasTagOrSlip(text) && !readStamp(text);
     const hasRegion = text.includes(REGION_MARKER) && !readStamp(text);
     if (isTagged) found.push({ file, text });
     if (hasRegion) withRegions.push({ file, text });
