@@ -23,3 +23,9 @@ it("writes the setting branches in GitHub's patterns", () => {
   const { on } = workflowOf({ 'docstrata.config.json': { branches: ['{main,next}', '?.x'] } });
   expect(on.push.branches).toEqual(['main', 'next', '*.x']);
 });
+
+it('says so when branches leaves the default branch out', () => {
+  const init = (branch) => repo().run('init', '--branches', branch, '--action', 'acme/docstrata@v0').stdout;
+  expect(init('master')).toContain('main gets no pages');
+  expect(init('main')).not.toContain('gets no pages');
+});

@@ -47,7 +47,7 @@ export async function followGuide(path) {
 }
 
 /** The current bundle in a repository of its own, tagged as a release is. */
-function releasedPackage() {
+export function releasedPackage() {
   const release = newRepo();
   cpSync(PRODUCT, release.dir, { recursive: true });
   release.commit();

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { stringify } from 'yaml';
 import { UsageError } from '../../../base/model/errors.js';
 import { isWithin, joinPath, leadsOutside } from '../../../base/text/paths.js';
+import { keepsPages } from '../../../engine/config/keepsPages.js';
 import type { Project } from '../../../engine/config/project.js';
 import { checkIgnore } from '../../../repository/git/checkIgnore.js';
 import type { Repository } from '../../../repository/git/repository.js';
@@ -80,6 +81,7 @@ export async function workflowSteps(
       commit: job("== 'push'", { contents: 'write' }, 'commit'),
     },
   };
+  const leftOut = `${defaultBranch} gets no pages, since branches leaves it out. If it should, add it in the settings and the workflow.`;
   return [
     {
       action: 'write',
@@ -87,6 +89,9 @@ export async function workflowSteps(
       content: Buffer.from(stringify(workflow, { nullStr: '' })),
       purpose: 'comments on pull requests',
     },
+    ...((await keepsPages(config.branches, defaultBranch))
+      ? []
+      : [{ action: 'note', purpose: leftOut } as const]),
   ];
 }
 
