@@ -29,6 +29,11 @@ inputs:
   working-directory:
     description: The project folder, for a package in a monorepo. The other paths start there.
     default: .
+  all:
+    description: >-
+      true acts on every project that has settings, in or below working-directory, with one comment, commit or
+      pull request for them all. It cannot go with sources, out, dialects, config or site.
+    default: "false"
   strict:
     description: true treats warnings as errors. Overrides the settings file.
   site:
@@ -41,7 +46,7 @@ inputs:
   comment-id:
     description: >-
       Names the comment or the pull request that this job keeps. By default it is made from
-      working-directory, config, out, sources and dialects.
+      working-directory, all, config, out, sources and dialects.
   commit-message:
     description: The message of the commit of pages. Its first line is the title of their pull request.
     default: Update generated documentation

@@ -1,11 +1,13 @@
 import { type Diagnostic, hasErrors } from './base/model/diagnostic.js';
 import type { Model } from './base/model/publicModel.js';
-import { type Options, openProject, type Project } from './engine/config/project.js';
-import { generate as generatePages, withLinksChecked } from './engine/generate.js';
+import type { Options } from './engine/config/project.js';
+import { openScope } from './engine/config/scope.js';
 import { type ChangeKind, kindOfChange } from './engine/output/describeChanges.js';
+import type { Plan } from './engine/output/planPages.js';
 import { toModel } from './engine/render/toModel.js';
-import { build as buildPages, type Outcome } from './jobs/build.js';
-import { check as checkPages } from './jobs/check.js';
+import { build as buildPages } from './jobs/build.js';
+import { checkAt } from './jobs/check.js';
+import { type Built, type Generated, generateEach } from './jobs/projects/generateEach.js';
 import { stopBlobReaders } from './repository/git/blobReader.js';
 
 export { UsageError } from './base/model/errors.js';
@@ -27,7 +29,7 @@ export interface Result {
 
 /** Reads the documentation and writes nothing. Problems in it are diagnostics; wrong options throw `UsageError`. */
 export async function generate(options: Options = {}): Promise<Generation> {
-  const documentation = await inProject(options, (project) => generatePages(project).then(withLinksChecked));
+  const documentation = await inProject(options, async ({ built }) => (built[0] as Built).documentation);
   const { pages } = await documentation.rendered();
   return { ...toModel(documentation), markdown: Object.fromEntries(pages) };
 }
@@ -39,15 +41,15 @@ export async function build(options: Options = {}): Promise<Result> {
 
 /** Compares the stored pages with the sources. */
 export async function check(options: Options = {}): Promise<Result> {
-  const result = toResult(await inProject(options, (project) => checkPages(project, options.rev)));
+  const result = toResult(await inProject(options, (generated) => checkAt(generated, options.rev)));
   return { ...result, ok: result.ok && result.changes.length === 0 };
 }
 
-function inProject<T>(options: Options, job: (project: Project) => Promise<T>): Promise<T> {
-  return openProject(options).then(job).finally(stopBlobReaders);
+function inProject<T>(options: Options, job: (generated: Generated) => Promise<T>): Promise<T> {
+  return openScope(options).then(generateEach).then(job).finally(stopBlobReaders);
 }
 
-function toResult({ changes, diagnostics }: Outcome): Result {
+function toResult({ changes, diagnostics }: Plan): Result {
   return {
     ok: !hasErrors(diagnostics),
     changes: changes.map((change) => ({ path: change.path, kind: kindOfChange(change) })),

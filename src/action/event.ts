@@ -146,3 +146,8 @@ export function automaticMode({ name, pullRequest, target }: Event): Mode {
   if (pullRequest) return 'comment';
   return name === 'push' && 'branch' in target ? 'commit' : 'check';
 }
+
+/** A fork's branch, a merge queue and a tag are none of the repository's branches, whatever their names. */
+export function branchOf({ target }: Event): string | undefined {
+  return 'branch' in target ? target.branch : undefined;
+}

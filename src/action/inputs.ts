@@ -8,10 +8,13 @@ import type { CommitDetails } from '../repository/git/stage.js';
 const MODES = ['comment', 'commit', 'pull-request', 'check'] as const;
 export type Mode = (typeof MODES)[number];
 
+const INPUTS_OF_ONE_PROJECT = ['sources', 'out', 'dialects', 'config', 'site'];
+
 export interface Inputs {
   modes: Mode[] | 'auto';
   token: string;
   directory: string;
+  all: boolean;
   overrides: Overrides;
   commentId: string | undefined;
   commit: CommitDetails;
@@ -21,11 +24,18 @@ export interface Inputs {
 }
 
 export function readInputs(): Inputs {
+  const all = flag('all') ?? false;
+  const clash = all && INPUTS_OF_ONE_PROJECT.find(text);
+  if (clash)
+    throw new UsageError(
+      `the input all cannot go with ${clash}, which is for one project. Give that project a step of its own, with working-directory.`,
+    );
   const sources = core.getMultilineInput('sources').filter(Boolean);
   return {
     modes: readModes(),
     token: core.getInput('token'),
     directory: resolve(process.env.GITHUB_WORKSPACE ?? '.', text('working-directory') ?? '.'),
+    all,
     overrides: {
       sources: sources.length > 0 ? sources : undefined,
       out: text('out'),

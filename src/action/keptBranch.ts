@@ -2,33 +2,49 @@ import { ignoreUsageError } from '../base/model/errors.js';
 import { listInWords } from '../base/text/wording.js';
 import { keepsPages } from '../engine/config/keepsPages.js';
 import { loadConfig } from '../engine/config/loadConfig.js';
-import { commitSnapshot } from '../repository/snapshot/storedSnapshot.js';
+import { branchOf } from './event.js';
 import type { Run } from './run.js';
 
-/**
- * Why the setting `branches` wants no pages where this run is; undefined when it wants them.
- * A fork's branch, a merge queue and a tag are none of the repository's branches, whatever their names.
- */
-async function whyNoPages({ event }: Run, branches?: readonly string[]): Promise<string | undefined> {
-  const branch = 'branch' in event.target ? event.target.branch : undefined;
-  if (branches === undefined || (await keepsPages(branches, branch))) return undefined;
+/** A project's folder, and its setting `branches`. */
+type Wish = [folder: string, branches: readonly string[] | undefined];
+
+/** Says which projects want no pages where this run is, and why. True when that is all of them. */
+async function wantsNoPages(
+  { event, inputs, reporter }: Run,
+  wishes: Wish[],
+  outcome: string,
+): Promise<boolean> {
+  const branch = branchOf(event);
   const here = branch ?? (event.pullRequest ? "a fork's branch" : 'a tag or in a merge queue');
-  return `the setting branches keeps pages on ${listInWords([...branches])}, not on ${here}.`;
+  let skipped = 0;
+  for (const [folder, branches] of wishes) {
+    if (branches === undefined || (await keepsPages(branches, branch))) continue;
+    reporter.info(
+      `${inputs.all ? `in ${folder || '.'}, ` : ''}${outcome}: the setting branches keeps pages on ${listInWords([...branches])}, not on ${here}.`,
+    );
+    skipped++;
+  }
+  return skipped > 0 && skipped === wishes.length;
 }
 
-/** Says why, when the settings in `commit` want no pages here. Errors in its documentation fail the job either way. */
+/** Whether the settings in `commit` want no pages here. Errors in its documentation fail the job either way. */
 export async function skipsPages(run: Run, commit: string, outcome: string): Promise<boolean> {
-  const cause = await whyNoPages(run, (await run.generateAt(commit)).project.config.branches);
-  if (cause) run.reporter.info(`${outcome}: ${cause}`);
-  return cause !== undefined;
+  const { built } = await run.generateAt(commit);
+  const wishes = built.map(
+    ({ folder, documentation }): Wish => [folder, documentation.project.config.branches],
+  );
+  return wantsNoPages(run, wishes, outcome);
 }
 
 /** For an event with no branch to write to. That deserves a warning only where pages are wanted. */
 export async function reportNoBranch(run: Run, outcome: string, refusal: string): Promise<undefined> {
-  const { workspace, repository, inputs, reporter } = run;
-  const head = commitSnapshot(repository, 'HEAD');
-  const config = await loadConfig(workspace, head, inputs.overrides).catch(ignoreUsageError);
-  const cause = await whyNoPages(run, config?.branches);
-  if (cause) reporter.info(`${outcome}: ${cause}`);
-  else reporter.warn(`${outcome}: ${refusal}`);
+  const scope = await run.scopeOf('HEAD');
+  const wishes: Wish[] = [];
+  for (const member of scope.members) {
+    const config = await loadConfig(member.workspace, scope.snapshot, scope.overrides).catch(
+      ignoreUsageError,
+    );
+    wishes.push([member.folder, config?.branches]);
+  }
+  if (!(await wantsNoPages(run, wishes, outcome))) run.reporter.warn(`${outcome}: ${refusal}`);
 }

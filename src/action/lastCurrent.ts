@@ -2,10 +2,9 @@ import { hasErrors } from '../base/model/diagnostic.js';
 import { joinPath } from '../base/text/paths.js';
 import type { Documentation } from '../engine/generate.js';
 import { planFor } from '../engine/output/plan.js';
-import type { PageChange } from '../engine/output/planPages.js';
+import type { Planned } from '../jobs/projects/planEach.js';
 import { generateBase } from '../jobs/review.js';
 import { firstParents, readCommit, shallowBoundary } from '../repository/git/history.js';
-import { commitSnapshot } from '../repository/snapshot/storedSnapshot.js';
 import { namedSources } from './ownCommits.js';
 import type { Run } from './run.js';
 
@@ -25,10 +24,9 @@ interface LastCurrent {
 export async function findLastCurrent(
   run: Run,
   tip: string,
-  stale: readonly PageChange[],
+  { workspace, documentation: head, changes: stale }: Planned,
 ): Promise<LastCurrent | undefined> {
-  const { repository, remote, workspace } = run;
-  const head = await run.generateAt(tip);
+  const { repository, remote } = run;
   const held = new Set(
     head.pages.map(({ path }) => workspace.toRoot(joinPath(head.project.config.out, path))),
   );
@@ -47,8 +45,8 @@ export async function findLastCurrent(
   });
   const [written = tip] = line;
 
-  const at = (commit: string): Promise<Documentation> =>
-    generateBase(commitSnapshot(repository, commit), head);
+  const at = async (commit: string): Promise<Documentation> =>
+    generateBase((await run.scopeOf(commit)).snapshot, head);
   for (const commit of new Set([written, ...(await sourcesNamedBy(run, written, tip)), ...line])) {
     const generated = await at(commit);
     const { changes, diagnostics } = await planFor(generated, head.project.snapshot);
@@ -63,7 +61,9 @@ async function sourcesNamedBy({ repository, remote }: Run, commit: string, tip: 
   const [, merged] = parents;
   if (merged) await remote.fetchCommits([merged]);
   const found: string[] = [];
-  for (const source of namedSources(merged ? (await readCommit(repository, merged)).message : message))
+  for (const source of new Set(
+    namedSources(merged ? (await readCommit(repository, merged)).message : message),
+  ))
     if (await remote.isAncestor(source, tip)) found.push(source);
   return found;
 }

@@ -6,27 +6,27 @@ import type { Repository } from '../repository/git/repository.js';
 const MOST_OWN_COMMITS = 50;
 
 /**
- * The last line of our commit messages. It names the parent, so a squashed or rebased copy of our
- * commit, whose pages may well be stale, no longer counts as ours.
+ * The last lines of our commit messages, one for each output folder. They name the parent, so a squashed or
+ * rebased copy of our commit, whose pages may well be stale, no longer counts as ours.
  */
-export function trailerFor(parent: string, out: string): string {
-  return `Docstrata-Source: ${parent} ${encodePath(out || '.')}`;
+export function trailersFor(parent: string, outs: readonly string[]): string[] {
+  return outs.map((out) => `Docstrata-Source: ${parent} ${encodePath(out || '.')}`);
 }
 
-/** For a commit that the Action made, its parent. With `out`, only a commit to that output folder counts. */
+/** For a commit that the Action made, its parent. With `outs`, only a commit to one of those output folders counts. */
 export async function sourceOfOwnCommit(
   repository: Repository,
   commit: string,
-  out?: string,
+  outs?: readonly string[],
 ): Promise<string | undefined> {
   const { parents, message } = await readCommit(repository, commit);
   const [parent] = parents;
   if (parent === undefined || parents.length > 1) return undefined;
   const lines = message.split('\n');
   const ours =
-    out === undefined
+    outs === undefined
       ? lines.some((line) => line.startsWith(`Docstrata-Source: ${parent} `))
-      : lines.includes(trailerFor(parent, out));
+      : trailersFor(parent, outs).some((trailer) => lines.includes(trailer));
   return ours ? parent : undefined;
 }
 

@@ -5,7 +5,7 @@ import { changesSince } from '../repository/git/changes.js';
 import { readCommit, treeOf } from '../repository/git/history.js';
 import { commitFiles } from '../repository/git/stage.js';
 import { commitMessage } from './commitMessage.js';
-import { sourceOfOwnCommit, trailerFor } from './ownCommits.js';
+import { sourceOfOwnCommit, trailersFor } from './ownCommits.js';
 import type { Run } from './run.js';
 import { type Outcome, refuseExecutables, withSignedCommit } from './signedCommits.js';
 
@@ -17,7 +17,7 @@ interface Proposal {
   seen: string | undefined;
   /** The tip of the base branch. */
   parent: string;
-  out: string;
+  outs: string[];
   files: PageChange[];
 }
 
@@ -50,12 +50,12 @@ export async function readOwnProposal(
 /** Makes the branch one commit of pages on the base. The outcome's commit is `seen` when that still serves. */
 export async function updateBranch(run: Run, proposal: Proposal): Promise<Outcome> {
   const { repository, remote, inputs } = run;
-  const { branch, seen, parent, out, files } = proposal;
+  const { branch, seen, parent, outs, files } = proposal;
   const draft = await commitFiles(repository, parent, files, inputs.commit);
   if (seen && (await stillServes(run, seen, parent, draft))) return { commit: seen };
 
   const tree = treeTrailer(await treeOf(repository, draft), inputs.signCommits);
-  const message = await commitMessage(run, [tree, trailerFor(parent, out)]);
+  const message = await commitMessage(run, [tree, ...trailersFor(parent, outs)]);
   const publish = async (commit: string): Promise<Outcome> => {
     const result = await remote.replace(branch, seen, commit);
     return result.pushed ? { commit } : { refusal: result.output };

@@ -1,6 +1,8 @@
-import type { Review } from '../review/change.js';
-import { type MarkdownOptions, markdownReport } from '../review/report/markdownReport.js';
-import { sourceLinks } from '../review/report/sourceLinks.js';
+import {
+  type ProjectReview,
+  type ProjectsOptions,
+  projectsMarkdown,
+} from '../review/report/projectsReport.js';
 import { REVIEW_SUMMARY_LIMIT } from './reporter.js';
 import type { Run } from './run.js';
 
@@ -10,29 +12,31 @@ const MOST_CHARACTERS = 65_536;
 /** Tells this job's comment and pull request from others'. The jobs of a matrix differ in at least one of these. */
 export function jobName({ workspace, inputs }: Run): string | undefined {
   const { config, out, sources = [], dialects = [] } = inputs.overrides;
-  const parts = [workspace.toRoot('.'), config, out, ...sources, ...dialects];
+  const parts = [workspace.toRoot('.'), inputs.all && 'all projects', config, out, ...sources, ...dialects];
   return inputs.commentId ?? (parts.filter(Boolean).join(' ') || undefined);
 }
 
 /** Puts the review in the job summary. Returns `lead` and as much of the review as GitHub takes after it. */
 export function publishReview(
   run: Run,
-  review: Review,
+  projects: readonly ProjectReview[],
   commits: Record<'base' | 'head', string | undefined>,
   lead: string,
 ): string {
-  const { event, reporter, workspace } = run;
-  const options: MarkdownOptions = {
-    name: jobName(run),
+  const { event, inputs, reporter, workspace } = run;
+  const options: ProjectsOptions = {
+    all: inputs.all,
+    name: inputs.all ? (inputs.commentId ?? workspace.toRoot('.')) : jobName(run),
     compileAdvice: event.pullRequest?.untrustedHead ? 'untrusted' : 'input',
-    link: sourceLinks(event.repositoryUrl, commits, (path) => workspace.toRoot(path)),
+    repositoryUrl: event.repositoryUrl,
+    commits,
   };
-  reporter.review = markdownReport(review, {
+  reporter.review = projectsMarkdown(projects, {
     ...options,
     limit: REVIEW_SUMMARY_LIMIT,
     rest: 'The `diff-file` output has the whole diff.',
   });
-  const report = markdownReport(review, {
+  const report = projectsMarkdown(projects, {
     ...options,
     limit: { most: MOST_CHARACTERS - lead.length, unit: 'characters' },
     rest: `The [job summary](${event.runUrl}) has more.`,

@@ -25,6 +25,8 @@ export class Reporter {
   review = '';
   /** Set for a change that no page shows. */
   changed = false;
+  /** Set when GitHub has found a secret in the pages. Neither the summary nor `diff-file` then has their text. */
+  holdsSecret = false;
 
   constructor(token: string) {
     this.#secrets = token ? [token, Buffer.from(`x-access-token:${token}`).toString('base64')] : [];
@@ -42,19 +44,11 @@ export class Reporter {
     core.setFailed(this.#note('**Error:** ', message));
   }
 
-  /** `toFile` gives the path from the top of the repository. */
+  /** The annotations wait for `finish`. `toFile` gives the path from the top of the repository. */
   annotate(diagnostics: readonly Diagnostic[], toFile: (path: string) => string): void {
     for (const diagnostic of diagnostics) {
       const placed = { ...diagnostic, path: toFile(diagnostic.path) };
-      const key = JSON.stringify(placed);
-      if (this.#problems.has(key)) continue;
-      this.#problems.set(key, placed);
-      const annotate = placed.severity === 'error' ? core.error : core.warning;
-      annotate(this.#harmless(placed.message), {
-        file: placed.path,
-        startLine: placed.line,
-        title: 'docstrata',
-      });
+      this.#problems.set(JSON.stringify(placed), placed);
     }
   }
 
@@ -64,7 +58,13 @@ export class Reporter {
   }
 
   finish(): void {
-    const patches = [...this.#pages.values()].map((change) => ({
+    // GitHub shows a step's first ten warnings and errors, so all that say what the Action did come before these.
+    for (const { severity, message, path, line } of this.#problems.values()) {
+      const annotate = severity === 'error' ? core.error : core.warning;
+      annotate(this.#harmless(message), { file: path, startLine: line, title: 'docstrata' });
+    }
+    const pages = [...this.#pages.values()];
+    const patches = (this.holdsSecret ? [] : pages).map((change) => ({
       path: change.path,
       text: unifiedDiff(change).join('\n'),
     }));
@@ -75,8 +75,8 @@ export class Reporter {
     writeFileSync(diffFile, patches.map(({ text }) => `${text}\n`).join(''));
     const outputs = {
       ...this.outputs,
-      changed: String(this.changed || patches.length > 0),
-      files: patches.map(({ path }) => path).join('\n'),
+      changed: String(this.changed || pages.length > 0),
+      files: pages.map(({ path }) => path).join('\n'),
       'diff-file': diffFile,
     };
     for (const [name, value] of Object.entries(outputs)) core.setOutput(name, value);
@@ -93,7 +93,9 @@ export class Reporter {
       );
     const budget = new Budget(SUMMARY_LIMIT);
     const top = budget.take(
-      ['## docstrata', ...this.#notes, problems.join('\n'), this.review].filter(Boolean),
+      ['## docstrata', ...this.#notes, problems.join('\n'), this.holdsSecret ? '' : this.review].filter(
+        Boolean,
+      ),
     );
     const diffs = budget.take(
       patches.map(({ path, text }) => fold(`Line diff of ${inertCode(path)}`, codeBlock(text, 'diff'))),

@@ -1,7 +1,7 @@
 import { UsageError } from '../base/model/errors.js';
 import { once } from '../base/text/once.js';
-import type { Project } from '../engine/config/project.js';
 import { holdsCommit } from '../repository/git/history.js';
+import type { Snapshot } from '../repository/snapshot/snapshot.js';
 import type { TrustedBase } from '../repository/traverse/locateSource.js';
 import type { Surroundings } from './run.js';
 
@@ -21,12 +21,16 @@ export async function refuseUntrustedCode(surroundings: Surroundings): Promise<v
   );
 }
 
-/** `base` is the project at the base of a pull request whose head is not trusted. */
-export function trustedBaseOf(surroundings: Surroundings, base: Project): TrustedBase {
+/** `snapshot` is the base of a pull request whose head is not trusted, and `sources` are what its settings name. */
+export function trustedBaseOf(
+  surroundings: Surroundings,
+  snapshot: Snapshot,
+  sources: readonly string[],
+): TrustedBase {
   const head = surroundings.event.pullRequest?.head;
   return {
-    snapshot: base.snapshot,
-    sources: base.config.sources,
+    snapshot,
+    sources,
     trustsCheckout: once(async () => head !== undefined && isTrustedCheckout(surroundings, head)),
   };
 }

@@ -1,29 +1,34 @@
 import { hasErrors } from '../base/model/diagnostic.js';
+import { UsageError } from '../base/model/errors.js';
 import { count, listInWords, printable } from '../base/text/wording.js';
-import { type Options, openProject, type Project } from '../engine/config/project.js';
+import type { Options } from '../engine/config/project.js';
+import { openScope, type Scope } from '../engine/config/scope.js';
 import { watchedForValues } from '../engine/extract/extract.js';
 import { isEmpty } from '../engine/generate.js';
 import { watchedForMarkers } from '../engine/markers/pages/taggedPages.js';
 import { describeChanges } from '../engine/output/describeChanges.js';
 import { formatterHint } from '../engine/output/formatterHint.js';
-import { build, type Outcome } from '../jobs/build.js';
-import { check } from '../jobs/check.js';
+import { build } from '../jobs/build.js';
+import { checkAt } from '../jobs/check.js';
 import { adoptDriver } from '../jobs/init/adoptDriver.js';
-import { describePages, printPatches, reportIfEmpty, reportProblems } from './report.js';
+import { type Built, fromStart, type Generated, generateEach } from '../jobs/projects/generateEach.js';
+import { projectsBelow } from '../jobs/projects/projectsBelow.js';
+import { describePages, failureOf, printPatches, reportIfEmpty, reportProblems } from './report.js';
 import { print, tell } from './terminal.js';
 
-export async function buildCommand(project: Project): Promise<number> {
-  const outcome = await build(project);
-  await adoptDriver(project.workspace);
-  return reportBuild(outcome, true);
+export async function buildCommand(scope: Scope): Promise<number> {
+  const generated = await refusingStrayPage('build', await generateEach(scope));
+  const outcome = await build(generated);
+  for (const { workspace } of scope.members) await adoptDriver(workspace);
+  return (await reportBuild(scope, outcome, true)) ? 0 : failureOf(generated);
 }
 
-export async function watchCommand({ workspace }: Project, options: Options): Promise<number> {
+export async function watchCommand({ workspace }: Scope, options: Options): Promise<number> {
   const { keepWatching } = await import('./keepWatching.js');
   await keepWatching(workspace, async (isFirst) => {
-    const outcome = await build(await openProject(options));
-    await reportBuild(outcome, isFirst);
-    const { project, files, markerInputs } = outcome.documentation;
+    const generated = await refusingStrayPage('build', await generateEach(await openScope(options)));
+    await reportBuild(generated.scope, await build(generated), isFirst);
+    const { project, files, markerInputs } = (generated.built[0] as Built).documentation;
     return {
       project,
       inputs: [...watchedForValues(files, workspace), ...watchedForMarkers(markerInputs, workspace)],
@@ -32,34 +37,59 @@ export async function watchCommand({ workspace }: Project, options: Options): Pr
   return 0;
 }
 
-/** While watching, a run that changes nothing says nothing, and only the first gives advice. */
-async function reportBuild(
-  { documentation, changes, diagnostics, advice = [] }: Outcome,
-  always: boolean,
-): Promise<number> {
-  if (!always && changes.length === 0 && !hasErrors(diagnostics)) return 0;
-  if (!reportProblems(diagnostics, 'No page was written.')) return 1;
-  if (always) for (const each of advice) tell(each);
-  await reportIfEmpty(documentation);
-  if (!isEmpty(documentation) || changes.length > 0)
-    print(printable(`${describePages(documentation)}: ${describeChanges(changes) || 'up to date'}.`));
-  return 0;
+async function refusingStrayPage(command: string, generated: Generated): Promise<Generated> {
+  const below = await projectsBelow(generated);
+  if (!below) return generated;
+  throw new UsageError(
+    `${below} Run docstrata ${command} --all for every project, docstrata -C FOLDER ${command} for one, or docstrata ${command} . to read this whole folder as one project.`,
+  );
 }
 
-export async function checkCommand(project: Project, rev: string | undefined): Promise<number> {
-  const { documentation, changes, diagnostics, judged } = await check(project, rev);
-  if (!reportProblems(diagnostics, '')) return 1;
-  await reportIfEmpty(documentation);
-  if (changes.length === 0) {
-    const kept = listInWords(project.config.branches ?? []);
-    const verdict = judged ? 'up to date' : `no errors. Pages are compared only on ${kept}`;
-    if (!isEmpty(documentation)) print(printable(`${describePages(documentation)}: ${verdict}.`));
-    return 0;
+/** False when there were errors. While watching, a run that changes nothing says nothing, and only the first gives advice. */
+async function reportBuild(
+  scope: Scope,
+  outcome: Awaited<ReturnType<typeof build>>,
+  always: boolean,
+): Promise<boolean> {
+  if (!always && outcome.changes.length === 0 && !hasErrors(outcome.diagnostics)) return true;
+  if (!reportProblems(outcome.diagnostics, 'No page was written.')) return false;
+  for (const project of outcome.projects) {
+    const { documentation, advice = [] } = project;
+    const label = labelOf(scope, project);
+    const changes = project.changes.map((change) => fromStart(scope, project, change));
+    if (always) for (const each of advice) tell(label + each);
+    await reportIfEmpty(documentation, label);
+    if (!isEmpty(documentation) || changes.length > 0)
+      print(
+        printable(`${label}${describePages(documentation)}: ${describeChanges(changes) || 'up to date'}.`),
+      );
   }
+  return true;
+}
+
+export async function checkCommand(scope: Scope, rev: string | undefined): Promise<number> {
+  const generated = await refusingStrayPage('check', await generateEach(scope));
+  const { projects, changes, diagnostics } = await checkAt(generated, rev);
+  const isSound = reportProblems(diagnostics, '');
+  for (const project of projects.filter((each) => !hasErrors(each.diagnostics))) {
+    const { documentation, kept } = project;
+    const label = labelOf(scope, project);
+    await reportIfEmpty(documentation, label);
+    if (project.changes.length > 0 || isEmpty(documentation)) continue;
+    const branches = listInWords(documentation.project.config.branches ?? []);
+    const verdict = kept ? 'up to date' : `no errors. Pages are compared only on ${branches}`;
+    print(printable(`${label}${describePages(documentation)}: ${verdict}.`));
+  }
+  if (changes.length === 0) return isSound ? 0 : failureOf(generated);
   await printPatches(changes);
-  const hint = await formatterHint(changes, project.workspace.repository);
+  const hint = await formatterHint(changes, scope.workspace.repository);
   tell(
-    `${count(changes.length, 'stale page')}: ${listInWords(changes.map(({ path }) => path))}. Run docstrata build.${hint}`,
+    `${count(changes.length, 'stale page')}: ${listInWords(changes.map(({ path }) => path))}. Run docstrata build${scope.all ? ' --all' : ''}.${hint}`,
   );
-  return 1;
+  return failureOf(generated);
+}
+
+/** What starts a line about one project among several. */
+function labelOf({ all }: Scope, { folder }: Built): string {
+  return all ? `${folder || '.'}: ` : '';
 }

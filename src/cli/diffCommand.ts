@@ -1,27 +1,63 @@
 import { resolve } from 'node:path';
-import { UsageError } from '../base/model/errors.js';
-import { type Options, projectAt, projectIn } from '../engine/config/project.js';
+import { ignoreUsageError, UsageError } from '../base/model/errors.js';
+import { listInWords } from '../base/text/wording.js';
+import { loadConfig } from '../engine/config/loadConfig.js';
+import { type Options, snapshotIn } from '../engine/config/project.js';
+import { presentIn, type Scope, scopeAt, without } from '../engine/config/scope.js';
 import { mergeBase } from '../repository/git/history.js';
 import { EMPTY_TREE } from '../repository/git/objects.js';
 import { type Repository, resolveCommit } from '../repository/git/repository.js';
-import { startListing } from '../repository/snapshot/snapshot.js';
-import { commitSnapshot } from '../repository/snapshot/storedSnapshot.js';
+import type { Snapshot } from '../repository/snapshot/snapshot.js';
+import { commitSnapshot, isStored } from '../repository/snapshot/storedSnapshot.js';
 import { openWorkspace } from '../repository/snapshot/workspace.js';
+import { worktreeSnapshot } from '../repository/snapshot/worktreeSnapshot.js';
 import type { PrintOptions } from './printReview.js';
+import { tell } from './terminal.js';
 
-export async function diffCommand(options: Options & PrintOptions, args: string[]): Promise<number> {
+export async function diffCommand(
+  options: Options & PrintOptions & { all?: boolean },
+  args: string[],
+): Promise<number> {
   const workspace = await openWorkspace(resolve(options.cwd ?? '.'));
   const repository = workspace.requireRepository('docstrata diff');
   const commits = await resolveRange(repository, args, options);
-  const base = commitSnapshot(repository, commits.base);
-  const [project] = await Promise.all([
+  const scopeOf = (snapshot: Snapshot): Promise<Scope> =>
+    scopeAt(workspace, snapshot, options, options.all ?? false);
+  const [base, head] = await Promise.all([
+    scopeOf(commitSnapshot(repository, commits.base)),
     commits.head
-      ? projectAt(workspace, commitSnapshot(repository, commits.head), options)
-      : projectIn(workspace, options),
-    startListing(base),
+      ? scopeOf(commitSnapshot(repository, commits.head))
+      : snapshotIn(workspace, options).then(scopeOf),
   ]);
-  const isUncommittedWork = args.length === 0 && !commits.head;
-  return (await import('./printReview.js')).printReview(project, base, commits, options, isUncommittedWork);
+  const { printReview } = await import('./printReview.js');
+  if (isStored(head.snapshot) && options.config === undefined)
+    await borrowSettings(base, head, worktreeSnapshot(repository));
+  return printReview(base, head, commits, options, args.length === 0 && !commits.head);
+}
+
+/** Straight after `init`, only the working tree has a project's settings. The head's members get them from there. */
+async function borrowSettings(base: Scope, head: Scope, present: Snapshot): Promise<void> {
+  const { workspace, all } = head;
+  const hasSettings = (snapshot: Snapshot): Promise<boolean> =>
+    loadConfig(workspace, snapshot, {}).then(
+      ({ file }) => file !== undefined,
+      (error: unknown) => ignoreUsageError(error) ?? true,
+    );
+  let members = head.members;
+  if (all) {
+    const found = await (await import('../engine/config/findProjects.js')).findProjects(workspace, present);
+    members = await presentIn(head.snapshot, without(found, [...base.members, ...head.members]));
+    if (members.length === 0) return;
+  } else if (
+    (await hasSettings(head.snapshot)) ||
+    (await hasSettings(base.snapshot)) ||
+    !(await hasSettings(present))
+  )
+    return;
+  const which = all ? ` for ${listInWords(members.map(({ folder }) => folder || '.'))}` : '';
+  tell(`neither side has settings${which}, so those in the working tree are used.`);
+  const borrowed = members.map((member) => ({ ...member, settingsFrom: present, borrowed: true }));
+  head.members = [...without(head.members, borrowed), ...borrowed];
 }
 
 /** As `git diff` reads its arguments. Without a head commit, the head is the working tree or the index. */

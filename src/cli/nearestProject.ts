@@ -5,9 +5,9 @@ import type { Options } from '../engine/config/project.js';
 const SETTINGS_IN_MANIFEST = /"docstrata"\s*:\s*\{/;
 
 /** In a subfolder of a project, a command that names no place of its own means that project. */
-export async function inNearestProject<T extends Options>(options: T): Promise<T> {
-  const { cwd, sources, out, config, plugins } = options;
-  if ([cwd, sources, out, config].some((given) => given !== undefined)) return options;
+export async function inNearestProject<T extends Options & { all?: boolean }>(options: T): Promise<T> {
+  const { cwd, sources, out, config, all, plugins } = options;
+  if ([cwd, sources, out, config, all].some((given) => given !== undefined)) return options;
   if (['.git', 'docstrata.config.json', 'package.json'].some((name) => existsSync(name))) return options;
   const settings = settingsAbove(resolve('.'));
   if (!settings || (await hasPages())) return options;

@@ -1,17 +1,16 @@
-import type { Project } from '../engine/config/project.js';
+import type { Scope } from '../engine/config/scope.js';
 import { generate } from '../engine/generate.js';
 import { shellQuote } from '../jobs/init/hookText.js';
-import { generateBase, review } from '../jobs/review.js';
+import { generateEach, problemsOf } from '../jobs/projects/generateEach.js';
+import { projectsBelow } from '../jobs/projects/projectsBelow.js';
+import { reviewEach } from '../jobs/projects/reviewEach.js';
 import { baseBehindHead } from '../repository/git/branches.js';
 import { readSetting } from '../repository/git/settings.js';
-import type { Snapshot } from '../repository/snapshot/snapshot.js';
 import { hasChanges } from '../review/change.js';
-import { jsonReport } from '../review/report/jsonReport.js';
-import { markdownReport } from '../review/report/markdownReport.js';
-import { sourceLinks, webUrlOf } from '../review/report/sourceLinks.js';
-import { textReport } from '../review/report/textReport.js';
+import { projectsJson, projectsMarkdown, projectsText } from '../review/report/projectsReport.js';
+import { webUrlOf } from '../review/report/sourceLinks.js';
 import { hasStyleChanges } from '../review/styles/styleReview.js';
-import { reportProblems } from './report.js';
+import { failureOf, reportProblems } from './report.js';
 import { colorsFor, tell, write, writeJson } from './terminal.js';
 
 export interface PrintOptions {
@@ -21,36 +20,38 @@ export interface PrintOptions {
 }
 
 export async function printReview(
-  project: Project,
-  base: Snapshot,
+  base: Scope,
+  head: Scope,
   commits: { base: string; head: string | undefined },
   options: PrintOptions,
   isUncommittedWork: boolean,
 ): Promise<number> {
-  const { workspace } = project;
-  const head = await generate(project);
-  const isSound = reportProblems(head.diagnostics, '');
-  const result = await review(await generateBase(base, head), head, options.compile);
+  const { workspace, all } = head;
+  const repository = workspace.requireRepository('docstrata diff');
+  // Today's settings may name a source that an older commit does not have yet.
+  const generated = await generateEach(head, (project, { borrowed = false }) =>
+    generate({ ...project, lenient: borrowed }),
+  );
+  const isSound = reportProblems(problemsOf(generated), '');
+  const projects = await reviewEach(base, generated, options.compile);
 
-  if (options.format === 'json') writeJson(jsonReport(result));
+  if (options.format === 'json') writeJson(projectsJson(projects, all));
   else if (options.format === 'markdown') {
-    const url = webUrlOf(
-      (await readSetting(workspace.requireRepository('docstrata diff'), 'remote.origin.url')) ?? '',
-    );
-    write(
-      markdownReport(result, {
-        link: url ? sourceLinks(url, commits, (path) => workspace.toRoot(path)) : undefined,
-      }),
-    );
-  } else write(textReport(result, colorsFor(process.stdout)));
-  if (!isSound) return 1;
-  const isEmpty = !hasChanges(result) && !hasStyleChanges(result.styles);
+    const repositoryUrl = webUrlOf((await readSetting(repository, 'remote.origin.url')) ?? '');
+    write(projectsMarkdown(projects, { all, repositoryUrl, commits }));
+  } else write(projectsText(projects, all, colorsFor(process.stdout)));
+  const below = await projectsBelow(generated);
+  if (below) tell(`${below} To review each project with its own, add --all.`);
+  if (!isSound) return failureOf(generated);
+
+  const isChanged = projects.some(({ review }) => hasChanges(review));
+  const isEmpty = !isChanged && !projects.some(({ review }) => hasStyleChanges(review.styles));
   if (isUncommittedWork && isEmpty && options.format !== 'json') {
-    const branch = await baseBehindHead(workspace.requireRepository('docstrata diff'));
+    const branch = await baseBehindHead(repository);
     if (branch)
       tell(
-        `that compares only uncommitted work. For this branch's commits, run: docstrata diff ${shellQuote(`${branch}...`)}`,
+        `that compares only uncommitted work. For this branch's commits, run: docstrata diff ${all ? '--all ' : ''}${shellQuote(`${branch}...`)}`,
       );
   }
-  return options.exitCode && hasChanges(result) ? 1 : 0;
+  return options.exitCode && isChanged ? 1 : 0;
 }

@@ -1,11 +1,15 @@
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { description, version } from '../../package.json';
-import { errorCode } from '../base/model/errors.js';
-import type { Options, Project } from '../engine/config/project.js';
+import { errorCode, UsageError } from '../base/model/errors.js';
+import type { Options } from '../engine/config/project.js';
+import type { Scope } from '../engine/config/scope.js';
 import { inNearestProject } from './nearestProject.js';
 import { showProgress } from './progressLine.js';
 
 type Run<Flags> = (options: Options & Flags, args: string[]) => Promise<number>;
+
+/** Under `--all`, each project's settings say what these would. The rest of them show or watch one project. */
+const FLAGS_OF_ONE_PROJECT = ['sources', 'out', 'dialects', 'order', 'config', 'stdout', 'json', 'watch'];
 
 /** Runs the command that the arguments name, and returns its exit code. */
 export async function runProgram(args: string[]): Promise<number> {
@@ -47,6 +51,11 @@ function createProgram(finish: (exitCode: number) => void): Command {
         plugins: command.opts().plugin,
         cwd: program.opts().C,
       });
+      const clash = 'all' in options && FLAGS_OF_ONE_PROJECT.find((flag) => flag in options);
+      if (clash)
+        throw new UsageError(
+          `--all cannot go with ${namesSources ? 'a source' : `--${clash}`}, which is for one project. To run in one, or in all below a folder, pass -C FOLDER.`,
+        );
       finish(await run({ ...options, progress: showProgress() }, command.args));
     });
   }
@@ -54,23 +63,27 @@ function createProgram(finish: (exitCode: number) => void): Command {
   const build = withSnapshotFlags(withSources(program.command('build').description('write the pages')))
     .addOption(new Option('--stdout', 'print the Markdown instead of writing it').conflicts('json'))
     .option('--json', 'print the documentation as JSON instead of writing it')
-    .addOption(watchFlag().conflicts(['stdout', 'json']));
+    .addOption(watchFlag().conflicts(['stdout', 'json']))
+    .addOption(allFlag());
   onRun<{ stdout?: boolean; json?: boolean; watch?: boolean }>(build, async (options) => {
     const { stdout, json = false, watch } = options;
-    const project = await open(options);
-    if (stdout || json) return (await import('./printCommand.js')).printCommand(project, json);
+    if (stdout || json) {
+      const project = await (await import('../engine/config/project.js')).openProject(options);
+      return (await import('./printCommand.js')).printCommand(project, json);
+    }
+    const scope = await open(options);
     const { buildCommand, watchCommand } = await import('./buildCommand.js');
-    return watch ? watchCommand(project, options) : buildCommand(project);
+    return watch ? watchCommand(scope, options) : buildCommand(scope);
   });
 
   const check = withSnapshotFlags(
     withSources(
       program.command('check').description('fail, and show the difference, when the pages are stale'),
     ),
-  );
+  ).addOption(allFlag());
   onRun(check, async (options: Options) => {
-    const project = await open(options);
-    return (await import('./buildCommand.js')).checkCommand(project, options.rev);
+    const scope = await open(options);
+    return (await import('./buildCommand.js')).checkCommand(scope, options.rev);
   });
 
   const hook = withSources(
@@ -132,7 +145,8 @@ function createProgram(finish: (exitCode: number) => void): Command {
       ]),
     )
     .option('--compile', "run the project's Sass, Less, Stylus and templates, to compare their styles too")
-    .option('--exit-code', 'exit with 1 when there are changes');
+    .option('--exit-code', 'exit with 1 when there are changes')
+    .addOption(allFlag());
   onRun(diff, async (options, args) => (await import('./diffCommand.js')).diffCommand(options, args));
 
   const explain = withSourceFlag(
@@ -164,8 +178,12 @@ function createProgram(finish: (exitCode: number) => void): Command {
 }
 
 /** Call before loading a command's code, which Git can then work beside. */
-async function open(options: Options): Promise<Project> {
-  return (await import('../engine/config/project.js')).openProject(options);
+async function open(options: Options & { all?: boolean }): Promise<Scope> {
+  return (await import('../engine/config/scope.js')).openScope(options, options.all);
+}
+
+function allFlag(): Option {
+  return new Option('--all', 'every project that has settings, in or below this folder');
 }
 
 function splitList(list: string): string[] {

@@ -3,6 +3,7 @@ import { count } from '../base/text/wording.js';
 import { countSections } from '../engine/collate/countSections.js';
 import { type Documentation, isEmpty } from '../engine/generate.js';
 import type { PageChange } from '../engine/output/planPages.js';
+import type { Generated } from '../jobs/projects/generateEach.js';
 import { colorPatch, colorsFor, print, reportDiagnostics, tell } from './terminal.js';
 
 /** Prints the problems of a run. False when there were errors. */
@@ -13,10 +14,15 @@ export function reportProblems(diagnostics: readonly Diagnostic[], consequence: 
   return errors === 0;
 }
 
-export async function reportIfEmpty(documentation: Documentation): Promise<void> {
+/** The exit code of a run that has failed. Wrong settings in one project weigh as they would alone. */
+export function failureOf({ refused }: Generated): number {
+  return refused.length > 0 ? 2 : 1;
+}
+
+export async function reportIfEmpty(documentation: Documentation, label = ''): Promise<void> {
   const { project, dialects } = documentation;
   if (isEmpty(documentation))
-    tell(await (await import('../engine/extract/nothingFound.js')).nothingFound(project, dialects));
+    tell(label + (await (await import('../engine/extract/nothingFound.js')).nothingFound(project, dialects)));
 }
 
 /** `12 sections on 3 pages`, `5 markers on 1 page`, or both. */

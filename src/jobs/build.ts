@@ -3,14 +3,15 @@ import { hasErrors } from '../base/model/diagnostic.js';
 import { valuesIn } from '../base/model/note.js';
 import type { Rendered } from '../base/model/page.js';
 import { joinPath } from '../base/text/paths.js';
-import type { Project } from '../engine/config/project.js';
-import { type Documentation, generate, withLinksChecked } from '../engine/generate.js';
-import { outputOnDisk, planFor } from '../engine/output/plan.js';
+import type { Documentation } from '../engine/generate.js';
+import { outputOnDisk } from '../engine/output/plan.js';
 import type { Plan } from '../engine/output/planPages.js';
 import { protectEdits } from '../engine/output/protectEdits.js';
 import { sweepBeside, writePages } from '../engine/output/writePages.js';
 import { adviceInWords, valueAdvice } from '../review/values/valueAdvice.js';
 import { historyOf } from './history.js';
+import type { Generated } from './projects/generateEach.js';
+import { type Outcome, type Planned, planEach, together } from './projects/planEach.js';
 import { adviceOnStrayRegions } from './strayRegions.js';
 
 const LONG_PAGE_KIB = 500;
@@ -20,27 +21,28 @@ export interface Advised extends Plan {
   advice?: string[];
 }
 
-export interface Outcome extends Advised {
-  documentation: Documentation;
-}
+/** Writes the pages of all projects to disk, unless one of them has errors. */
+export async function build(generated: Generated): Promise<Outcome<Planned & Advised>> {
+  const projects: (Planned & Advised)[] = await planEach(generated, outputOnDisk);
+  const planned = together(generated, projects);
+  if (hasErrors(planned.diagnostics)) return { ...planned, changes: [] };
 
-/** Writes the pages to disk, unless the documentation has errors. */
-export async function build(project: Project): Promise<Outcome> {
-  const documentation = await withLinksChecked(await generate(project));
-  const { changes, diagnostics } = await planFor(documentation, outputOnDisk(project));
-  if (hasErrors(diagnostics)) return { changes, diagnostics, documentation };
-
-  const rendered = await documentation.rendered();
-  diagnostics.push(...(await protectEdits(documentation, changes, historyOf(documentation))));
-  sweepBeside(join(project.workspace.directory, project.config.out), rendered.pages.keys());
-  writePages(project.workspace.root, changes).keep();
-  const advice = [
-    ...adviceOnLongPages(documentation, rendered),
-    ...adviceOnComputing(documentation),
-    ...(await adviceOnStrayRegions(documentation)),
-    ...valueAdvice(documentation).map(adviceInWords),
-  ];
-  return { changes, diagnostics, documentation, advice };
+  for (const { documentation, workspace, changes, diagnostics } of projects) {
+    diagnostics.push(...(await protectEdits(documentation, changes, historyOf(documentation))));
+    const { pages } = await documentation.rendered();
+    sweepBeside(join(workspace.directory, documentation.project.config.out), pages.keys());
+  }
+  writePages(generated.scope.workspace.root, planned.changes).keep();
+  for (const project of projects) {
+    const { documentation } = project;
+    project.advice = [
+      ...adviceOnLongPages(documentation, await documentation.rendered()),
+      ...adviceOnComputing(documentation),
+      ...(await adviceOnStrayRegions(documentation)),
+      ...valueAdvice(documentation).map(adviceInWords),
+    ];
+  }
+  return together(generated, projects);
 }
 
 /** One suggestion for the whole project, unless its settings have already decided. */

@@ -1,35 +1,48 @@
 import { keepsPages } from '../engine/config/keepsPages.js';
 import type { Project } from '../engine/config/project.js';
-import { generate, withLinksChecked } from '../engine/generate.js';
-import { dropSparse, outputOnDisk, planFor } from '../engine/output/plan.js';
+import { dropSparse, outputOnDisk } from '../engine/output/plan.js';
 import { explainCorrections } from '../engine/output/protectEdits.js';
 import { branchesAt } from '../repository/git/branches.js';
+import type { Repository } from '../repository/git/repository.js';
 import { isStored } from '../repository/snapshot/storedSnapshot.js';
-import type { Outcome } from './build.js';
+import type { Generated } from './projects/generateEach.js';
+import { type Outcome, type Planned, planEach, together } from './projects/planEach.js';
 
 /**
- * Finds the stale pages on disk, or in the index or commit (`rev`) that the project was read from.
- * `judged` is false when the setting `branches` keeps no pages on this branch, so that none count as stale.
+ * Finds the stale pages on disk, or in the index or commit that the projects were read from.
+ * A project's `kept` is false when its setting `branches` wants no pages on any of the branches that
+ * `branchesHere` gives, so that none count as stale.
  */
-export async function check(project: Project, rev = 'HEAD'): Promise<Outcome & { judged: boolean }> {
-  const documentation = await withLinksChecked(await generate(project));
-  const stored = isStored(project.snapshot);
-  const target = stored ? project.snapshot : outputOnDisk(project);
-  const { changes, diagnostics } = await planFor(documentation, target);
-  if (!(await wantsPages(project, rev))) return { changes: [], diagnostics, documentation, judged: false };
-  return {
-    changes: stored ? changes : await dropSparse(changes, project),
-    diagnostics: [...diagnostics, ...(await explainCorrections(documentation, changes))],
-    documentation,
-    judged: true,
-  };
+export async function check(
+  generated: Generated,
+  branchesHere: (repository: Repository) => Promise<(string | undefined)[]>,
+): Promise<Outcome<Planned & { kept: boolean }>> {
+  const {
+    snapshot,
+    workspace: { repository },
+  } = generated.scope;
+  let here: (string | undefined)[] | undefined;
+  async function wantsPages({ config: { branches } }: Project): Promise<boolean> {
+    if (!branches || !repository) return true;
+    here ??= await branchesHere(repository);
+    for (const branch of here) if (await keepsPages(branches, branch)) return true;
+    return false;
+  }
+
+  const stored = isStored(snapshot);
+  const projects = await planEach(generated, stored ? () => snapshot : outputOnDisk, wantsPages);
+  for (const { documentation, changes, diagnostics } of projects)
+    diagnostics.push(...(await explainCorrections(documentation, changes)));
+  const outcome = together(generated, projects);
+  if (stored || !projects[0]) return outcome;
+  const changes = await dropSparse(outcome.changes, projects[0].documentation.project);
+  const stale = new Set(changes.map(({ rootPath }) => rootPath));
+  for (const project of projects)
+    project.changes = project.changes.filter(({ rootPath }) => stale.has(rootPath));
+  return { ...outcome, changes };
 }
 
-async function wantsPages(
-  { workspace: { repository }, config: { branches } }: Project,
-  rev: string,
-): Promise<boolean> {
-  if (!branches || !repository) return true;
-  for (const branch of await branchesAt(repository, rev)) if (await keepsPages(branches, branch)) return true;
-  return false;
+/** As `check`, on the branches that a revision is on. */
+export function checkAt(generated: Generated, rev = 'HEAD'): ReturnType<typeof check> {
+  return check(generated, (repository) => branchesAt(repository, rev));
 }

@@ -1,8 +1,10 @@
-import type { Documentation } from '../../engine/generate.js';
-import { changedPages, generateBase, review } from '../../jobs/review.js';
-import { commitSnapshot } from '../../repository/snapshot/storedSnapshot.js';
+import { without } from '../../engine/config/scope.js';
+import { problemsOf } from '../../jobs/projects/generateEach.js';
+import { projectsBelow } from '../../jobs/projects/projectsBelow.js';
+import { type Reviewed, reviewEach } from '../../jobs/projects/reviewEach.js';
+import { changedPages } from '../../jobs/review.js';
 import { hasChanges } from '../../review/change.js';
-import { hasStyleChanges } from '../../review/styles/styleReview.js';
+import { isNews, NO_CHANGES } from '../../review/report/projectsReport.js';
 import type { PullRequest } from '../event.js';
 import { GitHub } from '../github.js';
 import { isSameWork } from '../ownCommits.js';
@@ -10,6 +12,7 @@ import { jobName, publishReview } from '../publishReview.js';
 import { isForbidden } from '../retry.js';
 import type { Run } from '../run.js';
 import { keepComment, markerFor, type Posted } from '../stickyComment.js';
+import { trustedBaseOf } from '../trustedCheckout.js';
 
 const OUTCOMES: Record<Posted['outcome'], string> = {
   created: 'posted the comment.',
@@ -28,39 +31,50 @@ export async function commentMode(run: Run): Promise<void> {
     );
 
   const head = await run.readAt(pull.head);
-  reporter.annotate(head.diagnostics, (path) => workspace.toRoot(path));
-  await postReview(run, pull, head);
+  const problems = problemsOf(head);
+  reporter.annotate(problems, (path) => workspace.toRoot(path));
+  const below = await projectsBelow(head);
+  if (below) reporter.info(`${below} To review each project with its own, set all: true.`);
+  await postReview(run, pull);
   // Errors fail the job only now, so that they do not hide the rest of the review.
-  run.report(head.diagnostics);
+  run.report(problems);
 }
 
-async function postReview(run: Run, pull: PullRequest, head: Documentation): Promise<void> {
-  const { inputs, reporter, repository } = run;
+async function reviewSince(run: Run, pull: PullRequest, mergeBase: string): Promise<Reviewed[]> {
+  const [base, head] = [await run.scopeOf(mergeBase), await run.readAt(pull.head)];
+  // A fork chooses its merge base, so the settings there may name no source outside the repository.
+  const trustedBase = pull.untrustedHead
+    ? trustedBaseOf(run, (await run.scopeOf(pull.base)).snapshot, [])
+    : undefined;
+  const members = without(base.members, head.untrusted);
+  const unread = without(head.untrusted, base.members).map(
+    (member): Reviewed => ({ ...member, status: 'untrusted', review: NO_CHANGES }),
+  );
+  return [...(await reviewEach({ ...base, members }, head, run.inputs.compile, trustedBase)), ...unread];
+}
+
+async function postReview(run: Run, pull: PullRequest): Promise<void> {
+  const { inputs, reporter } = run;
   const commits = { head: pull.head, base: await findBase(run, pull) };
-  const base = await generateBase(commitSnapshot(repository, commits.base), head);
-  const result = await review(base, head, inputs.compile);
-
-  reporter.changed ||= hasChanges(result);
-  const errors = (result.errors ?? []).map((error) => ({
-    ...error,
-    message: reporter.masked(error.message),
-  }));
-  // With errors there are no pages to show a diff of.
-  if (errors.length === 0) reporter.addPages(await changedPages(base, head));
-
-  if (result.styles?.needCompiling.length || result.styles?.problems.length)
+  const projects = await reviewSince(run, pull, commits.base);
+  for (const { review, sides } of projects) {
+    reporter.changed ||= hasChanges(review);
+    for (const error of review.errors ?? []) error.message = reporter.masked(error.message);
+    // With errors there are no pages to show a diff of.
+    if (sides && !review.errors?.length) reporter.addPages(await changedPages(...sides));
+  }
+  if (projects.some(({ review: { styles } }) => styles?.needCompiling.length || styles?.problems.length))
     reporter.info('some styles were not compared. The review in the job summary says why.');
 
   const marker = markerFor(jobName(run) ?? 'default');
-  const body = publishReview(run, { ...result, errors }, commits, `${marker}\n`);
-  const hasHints = result.stale.length > 0 || Boolean(result.uncovered?.length);
+  const body = publishReview(run, projects, commits, `${marker}\n`);
   const github = new GitHub(inputs.token);
   try {
     const { outcome, url } = await keepComment(github, {
       number: pull.number,
       marker,
       body,
-      worthPosting: errors.length > 0 || hasChanges(result) || hasHints || hasStyleChanges(result.styles),
+      worthPosting: projects.some(isNews),
       isCurrent: async () => isSameWork(run, pull.head, (await github.currentHead(pull.number)) ?? pull.head),
     });
     if (url) reporter.outputs['comment-url'] = url;

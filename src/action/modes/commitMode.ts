@@ -7,7 +7,7 @@ import { commitFiles } from '../../repository/git/stage.js';
 import { commitMessage } from '../commitMessage.js';
 import { explainRefusal, isPermissionRefusal, isQueueRefusal } from '../explainRefusal.js';
 import { reportNoBranch, skipsPages } from '../keptBranch.js';
-import { sourceOfOwnCommit, trailerFor } from '../ownCommits.js';
+import { sourceOfOwnCommit, trailersFor } from '../ownCommits.js';
 import { type Run, withRootPaths } from '../run.js';
 import { commitThroughApi, type Outcome, refuseExecutables } from '../signedCommits.js';
 
@@ -31,13 +31,12 @@ export async function commitMode(run: Run): Promise<string | undefined> {
   for (let tries = 1; tries <= MOST_TRIES; tries++) {
     if (tip === undefined) return refuse(run, `the branch ${branch} no longer exists.`);
     if (await skipsPages(run, tip, NOT_COMMITTED)) return undefined;
-    const files = await run.stalePagesAt(tip);
+    const { files, outs } = await run.stalePagesAt(tip);
     if (files.length === 0) {
       reporter.info(`the pages on ${branch} are up to date.`);
       return tip;
     }
-    const out = workspace.toRoot((await run.generateAt(tip)).project.config.out);
-    if (tip === event.arrived && (await sourceOfOwnCommit(repository, tip, out))) {
+    if (tip === event.arrived && (await sourceOfOwnCommit(repository, tip, outs))) {
       return refuse(
         run,
         'this run was started by a commit of generated pages, yet they differ again, and another commit could loop. Check whether two workflows build the same output folder with different inputs.',
@@ -49,7 +48,7 @@ export async function commitMode(run: Run): Promise<string | undefined> {
       branch,
       parent: tip,
       files,
-      message: await commitMessage(run, [trailerFor(tip, out)]),
+      message: await commitMessage(run, trailersFor(tip, outs)),
     };
     if (inputs.signCommits) await refuseExecutables(run, attempt);
     const outcome = await (inputs.signCommits ? commitThroughApi(run, attempt) : commitAndPush(run, attempt));
@@ -68,13 +67,13 @@ export async function commitMode(run: Run): Promise<string | undefined> {
           `the pull request of ${branch} is in a merge queue, where its branch cannot change. To add the pages to it, take it out of the queue and run this job again.`,
         );
       }
-      const cause = explainRefusal(branch, outcome.refusal, inputs.signCommits);
+      const cause = explainRefusal(run, branch, outcome.refusal);
       if (event.startedByDependabot && isPermissionRefusal(outcome.refusal)) return refuse(run, cause);
       throw new OperationError(cause);
     }
     // A commit can land although its reply is lost.
     await remote.fetchCommits([tip]);
-    if ((await sourceOfOwnCommit(repository, tip, out)) === previous) return committed(run, attempt, tip);
+    if ((await sourceOfOwnCommit(repository, tip, outs)) === previous) return committed(run, attempt, tip);
   }
   throw new OperationError(
     `${branch} moved ${MOST_TRIES} times while the pages were being committed. Run the job again when the branch is quiet.`,

@@ -49,7 +49,7 @@ async function propose(
 ): Promise<'done' | 'overtaken'> {
   const { reporter, remote, repository, workspace } = run;
   const { branch, base } = pull;
-  const files = await run.stalePagesAt(tip);
+  const { files, projects, outs } = await run.stalePagesAt(tip);
   const open = await pull.find();
   reporter.outputs['pull-request-url'] = open?.url ?? '';
 
@@ -74,9 +74,8 @@ async function propose(
   }
 
   run.report(await findIgnoredPages(workspace, repository, files));
-  const body = await pullRequestBody(run, tip, files);
-  const out = workspace.toRoot((await run.generateAt(tip)).project.config.out);
-  const outcome = await updateBranch(run, { branch, seen, parent: tip, out, files });
+  const body = await pullRequestBody(run, tip, files, projects);
+  const outcome = await updateBranch(run, { branch, seen, parent: tip, outs, files });
   if ('refusal' in outcome && (await remote.tipOf(branch)) !== seen) return 'overtaken';
   reporter.addPages(withRootPaths(files));
   if ('refusal' in outcome) {
@@ -94,11 +93,8 @@ async function propose(
 }
 
 /** A merge queue's lock passes by itself, so it is a warning. Any other refusal fails the job. */
-async function reportRefusal(
-  { inputs, remote, reporter }: Run,
-  { branch, base }: StickyPullRequest,
-  refusal: string,
-): Promise<void> {
+async function reportRefusal(run: Run, { branch, base }: StickyPullRequest, refusal: string): Promise<void> {
+  const { remote, reporter } = run;
   if (isQueueRefusal(refusal)) {
     return reporter.warn(
       `the pages on ${base} are stale, but ${branch} cannot change while its pull request is in the merge queue. The run that follows the merge proposes what is still missing.`,
@@ -108,7 +104,7 @@ async function reportRefusal(
   throw new OperationError(
     obstacle
       ? `the branch ${obstacle} blocks ${branch}, which is to hold the pages: Git cannot use one name for both a branch and a folder of branches. Rename or delete ${obstacle} on GitHub, and run the job again.`
-      : explainRefusal(branch, refusal, inputs.signCommits),
+      : explainRefusal(run, branch, refusal),
   );
 }
 

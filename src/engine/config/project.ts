@@ -39,11 +39,16 @@ export async function openProject(options: Options & Watched): Promise<Project> 
 }
 
 export async function projectIn(workspace: Workspace, options: Options & Watched): Promise<Project> {
+  return projectAt(workspace, await snapshotIn(workspace, options), options);
+}
+
+/** The snapshot that the options choose. */
+export async function snapshotIn(workspace: Workspace, options: Options): Promise<Snapshot> {
   const snapshot = await openSnapshot(workspace, options);
   // The cache will ask what has changed, which takes Git as long as the rest of the code takes to load.
   if (options.cache !== false && workspace.repository && existsSync(cacheFolder(workspace.repository)))
     snapshot.tracking?.ids().catch(() => {});
-  return projectAt(workspace, snapshot, options);
+  return snapshot;
 }
 
 export async function projectAt(
