@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { TOKEN } from '../../support/githubStandIn.js';
 import { wrappedGit, writeScript } from '../../support/hooks.js';
@@ -150,11 +151,47 @@ it.each([
     'error: GH013: Repository rule violations found. Commits must have verified signatures.',
     'Set sign-commits: true',
   ],
+  [
+    'error: GH013: Repository rule violations found\n\n- GITHUB PUSH PROTECTION\n  ——\n  - File path is restricted',
+    'ruleset refuses the files',
+  ],
+  [
+    'error: GH013: Repository rule violations found\n- Commit message must start with feat',
+    'Set commit-message',
+  ],
 ])('explains the refusal %j', async (refusal, advice) => {
   const { push, protect, run } = await hosted({});
   const event = push('main', ORDERS);
   protect(refusal);
   expect(await run(event)).toMatchObject({ status: 1, log: expect.stringContaining(advice) });
+});
+
+it.each(['commit', 'pull-request'])(
+  'names the place of a blocked secret under %s, and never its text',
+  async (mode) => {
+    const { push, protect, run } = await hosted({});
+    const event = push('main', { 'a.ts': '//@@ # Keys\n//@@ Use hunter2.\n' });
+    protect(
+      'error: GH013: Repository rule violations found\n- Push cannot contain secrets\n  - commit: 0d52f38\n    path: docs/features.md:5\nhunter2',
+    );
+    const { status, log, summary, outputs } = await run(event, { mode });
+    expect([status, outputs.files]).toEqual([1, 'docs/features.md']);
+    expect(log).toContain('found a secret in docs/features.md:5');
+    expect(log + summary + readFileSync(outputs['diff-file'], 'utf8')).not.toMatch(
+      /hunter2|is protected|Exempt/,
+    );
+  },
+);
+
+it('says that nothing was committed before it warns about the documentation', async () => {
+  const { pullRequest, run } = await hosted({});
+  const event = pullRequest(
+    { 'a.ts': `//@@ # A\n${'//@@ [a](gone.md)\n'.repeat(12)}` },
+    { from: 'guest/shop' },
+  );
+  const warnings = (await run(event, { mode: 'comment,commit' })).log.match(/^::warning.*/gm);
+  expect(warnings).toHaveLength(13);
+  expect(warnings[0]).toContain('Nothing was committed');
 });
 
 it('works when the checkout stored its own credentials', async () => {
