@@ -45,8 +45,8 @@ it('gives nested projects the pages that they get alone, and reports a shared pr
   const project = repo({ ...MONOREPO, 'docstrata.config.json': {} });
   expect(foldersIn(project.run('build', '--all'))).toEqual(['.', 'apps/shop', 'libs/mail']);
   for (const folder of ['.', 'apps/shop']) expect(project.run('-C', folder, 'check').status).toBe(0);
-  project.write({ 'libs/mail/send.ts': note('Sending', 'See [this](#nowhere).') });
-  expect(project.run('build', '--all').stderr.match(/^libs\/mail\/send.ts:2: warning/gm)).toHaveLength(1);
+  project.write({ 'libs/mail/send.ts': BROKEN });
+  expect(project.run('build', '--all').stderr.match(/^libs\/mail\/send.ts:2: error/gm)).toHaveLength(1);
 });
 
 it('reports the problems of all projects together, and writes nothing', () => {

@@ -8,6 +8,8 @@ import { isInPackage } from '../../repository/traverse/uses.js';
 import { DEFAULT_FILES, SETTINGS_FILE } from './loadConfig.js';
 import type { Member } from './scope.js';
 
+const ANY_NAME = '\u{10fffd}';
+
 /** The projects that have settings, in or below a folder, by the names of their folders. */
 export async function findProjects(start: Workspace, snapshot: Snapshot): Promise<Member[]> {
   const top = start.toRoot('.');
@@ -17,16 +19,16 @@ export async function findProjects(start: Workspace, snapshot: Snapshot): Promis
     (name) => new IgnoreMatcher(rules, name, top, true),
   );
   // A rule such as `*.json` is about a project's sources. Only one for a whole folder hides the project.
-  const isHidden = (path: string): boolean =>
-    parentOf(path) !== top &&
+  const isHidden = (folder: string): boolean =>
+    folder !== top &&
     matchers.some((matcher) => {
-      const rule = matcher.match(path);
-      if (!rule || parentOf(rule.path) === parentOf(path)) return false;
-      return /\/\*+\s*$/.test(rule.pattern) || matcher.match(`${parentOf(path)}/`) !== undefined;
+      const rule = matcher.match(`${folder}/${ANY_NAME}`);
+      if (!rule || parentOf(rule.path) === folder) return false;
+      return /\/\*+\s*$/.test(rule.pattern) || matcher.match(`${folder}/`) !== undefined;
     });
 
   const paths = DEFAULT_FILES.flatMap((name) => listing.named(name)).filter(
-    (path) => isWithin(top, path) && !isInPackage(start.toProject(path)) && !isHidden(path),
+    (path) => isWithin(top, path) && !isInPackage(start.toProject(path)) && !isHidden(parentOf(path)),
   );
   const contents = await snapshot.read(paths.filter((path) => nameOf(path) !== SETTINGS_FILE));
   const files = new Map<string, string>();

@@ -35,7 +35,7 @@ it('reviews the sound projects beside the broken ones, and commits nothing', asy
   const { status, log, outputs } = await run(event, { ...all, mode: 'comment,commit' });
   expect([status, outputs['commit-sha']]).toEqual([1, '']);
   expect(log).toMatch(/file=x\/docstrata.config.json,line=1.*file=apps\/shop\/src\/orders.ts,line=2/s);
-  expect(github.comments[0].body).toMatch(/`apps\/shop`:\*\* 1 error.*`x`:\*\* 1 error.*`libs\/mail`.*Four/s);
+  expect(github.comments[0].body).toMatch(/<code>apps\/shop<\/code>:\*\* 1 error.*<code>x<\/code>:\*\* 1 error.*<code>libs\/mail<\/code>.*Four/s);
 });
 
 it('links each side of a moved or removed project to where it was', async () => {
@@ -54,7 +54,7 @@ it('links each side of a moved or removed project to where it was', async () => 
   const { outputs } = await run(event, all);
   expect(outputs.files.split('\n').sort()).toEqual([...PAGES, 'store/docs/features.md']);
   const [{ body }] = github.comments;
-  expect(body).toMatch(/This project is removed.*has moved from `apps\/shop`/s);
+  expect(body).toMatch(/This project is removed.*has moved from <code>apps\/shop<\/code>/s);
   for (const path of ['libs/mail/send.ts', 'apps/shop/src/orders.ts'])
     expect(body).toContain(`${event.payload.pull_request.base.sha}/${path}`);
 });
@@ -77,7 +77,7 @@ it('keeps one pull request of pages for all projects', async () => {
   expect((await run(push('main', EDITS), inputs)).outputs.files).toBe(PAGES.join('\n'));
   expect(github.pulls).toHaveLength(2);
   expect(github.pulls[1].body).toMatch(
-    /`apps\/shop`:\*\* 1 section changed. The review shows.*six.*`libs\/mail`.*Four/s,
+    /<code>apps\/shop<\/code>:\*\* 1 section changed. The review shows.*six.*<code>libs\/mail<\/code>.*Four/s,
   );
 });
 
@@ -96,7 +96,7 @@ it("takes the projects and their settings from the base of a fork's pull request
   const { status, log, summary } = await run(event, all, { workspace });
   const [{ body }] = github.comments;
   expect(status).toBe(0);
-  expect(body).toMatch(/six.*Four.*`new`.*is not reviewed/s);
+  expect(body).toMatch(/six.*Four.*<code>new<\/code>.*is not reviewed/s);
   expect(body + log + summary).not.toContain('hunter2');
 });
 
@@ -124,7 +124,7 @@ it("shares GitHub's limit among the projects, and names each", async () => {
   const [{ body }] = github.comments;
   expect(body.length).toBeLessThanOrEqual(65_536);
   expect(body.length).toBeGreaterThan(50_000);
-  for (const folder of folders) expect(body).toContain(`\`${folder}\`:** 60 sections added`);
+  for (const folder of folders) expect(body).toContain(`<code>${folder}</code>:** 60 sections added`);
   expect(body).toContain('<ins>Four');
   expect(body.split('<details').length).toBe(body.split('</details>').length);
 });
