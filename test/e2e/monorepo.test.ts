@@ -40,6 +40,8 @@ it('gives all projects one commit and one comment', async () => {
   expect((await run(event, { all: true })).outputs.files).toBe(PAGES.join('\n'));
   expect(github.comments).toHaveLength(1);
   const [{ body }] = github.comments;
-  expect(body).toMatch(/2 of 2 projects.*in <code>apps\/shop<\/code>:.*six.*in <code>libs\/mail<\/code>:.*Four/s);
+  expect(body).toMatch(
+    /2 of 2 projects.*in <code>apps\/shop<\/code>:.*six.*in <code>libs\/mail<\/code>:.*Four/s,
+  );
   expect(body).toContain(`/blob/${event.payload.pull_request.head.sha}/libs/mail/send.ts#L2`);
 });

@@ -21,4 +21,4 @@ export const EDITS = {
 
 export const PAGES = ['apps/shop/docs/features.md', 'libs/mail/manual/features.md'];
 
-export const BROKEN = note('Orders', '{@value #NOPE}');
+export const BROKEN = note('Orders', '{@value ./gone.ts#MOST}');

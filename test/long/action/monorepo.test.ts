@@ -35,7 +35,9 @@ it('reviews the sound projects beside the broken ones, and commits nothing', asy
   const { status, log, outputs } = await run(event, { ...all, mode: 'comment,commit' });
   expect([status, outputs['commit-sha']]).toEqual([1, '']);
   expect(log).toMatch(/file=x\/docstrata.config.json,line=1.*file=apps\/shop\/src\/orders.ts,line=2/s);
-  expect(github.comments[0].body).toMatch(/<code>apps\/shop<\/code>:\*\* 1 error.*<code>x<\/code>:\*\* 1 error.*<code>libs\/mail<\/code>.*Four/s);
+  expect(github.comments[0].body).toMatch(
+    /<code>apps\/shop<\/code>:\*\* 1 error.*<code>x<\/code>:\*\* 1 error.*<code>libs\/mail<\/code>.*Four/s,
+  );
 });
 
 it('links each side of a moved or removed project to where it was', async () => {
