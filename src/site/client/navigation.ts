@@ -53,6 +53,7 @@ export function setUpNavigation(): void {
   mark();
   // On a phone the navigation covers the page, and a link in it or among search results may stay on that page.
   addEventListener('click', ({ target }) => {
-    if ((target as Element).closest('a') && sidebar.offsetWidth > innerWidth * 0.9) toggleNavigation();
+    const covers = document.body.matches('.nav-toggled') && sidebar.offsetWidth > innerWidth * 0.9;
+    if (covers && (target as Element).closest('a')) toggleNavigation();
   });
 }

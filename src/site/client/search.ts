@@ -34,7 +34,7 @@ async function loadIndex(): NonNullable<typeof index> {
 function option({ title, page, url, text, terms }: Hit, position: number): HTMLElement {
   const element = (tag: string, textContent: string): HTMLElement =>
     Object.assign(document.createElement(tag), { textContent });
-  const start = Math.max(0, text.search(new RegExp(`(?<![a-z])(?:${terms.join('|')})`, 'i')) - 30);
+  const start = Math.max(0, text.search(new RegExp(`(?<![a-z])(?:${terms.join('|')})`, 'i')) - 20);
   const link = Object.assign(document.createElement('a'), {
     href: new URL(url, siteRoot).href,
     id: `docstrata-result-${position}`,
