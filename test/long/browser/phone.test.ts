@@ -20,6 +20,7 @@ const WIDE = {
   preformatted: `<pre>${SENTENCE}</pre>`,
   inlineFormula: `The total is $${SUM}$ in all.`,
   inlineFraction: `- The mean is $\\frac{${SUM}}{26}$ in all.`,
+  accents: String.raw`$\tilde{f}$, $\widehat{xyz}$ and $\overline{AB}$`,
   blockFormula: fence('math', SUM),
   table: lines(
     '| Setting | Type | Default | Since | Environment | Meaning |',
@@ -94,6 +95,16 @@ it.each([
   const { page } = await open(await fromDisk(site), `styleguide/${name}.html`, PHONE);
   await page.addStyleTag({ content });
   expect(await layoutFaults(page)).toContainEqual(expect.stringMatching(fault));
+});
+
+it.each([
+  ['accents', [false, false, false]],
+  ['inlineformula', [false]],
+  ['inlinefraction', [true]],
+])('scrolls a formula only if it neither fits nor wraps: %s', async (name, expected) => {
+  const { page } = await open(await fromDisk(site), `styleguide/${name}.html`, PHONE);
+  const scrolling = (all) => all.map((each) => each.scrollWidth > each.clientWidth);
+  expect(await page.locator('math').evaluateAll(scrolling)).toEqual(expected);
 });
 
 it.each([
