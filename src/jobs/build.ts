@@ -2,12 +2,14 @@ import { join } from 'node:path';
 import { hasErrors } from '../base/model/diagnostic.js';
 import { valuesIn } from '../base/model/note.js';
 import type { Rendered } from '../base/model/page.js';
+import { cached } from '../base/text/cached.js';
 import { joinPath } from '../base/text/paths.js';
 import type { Documentation } from '../engine/generate.js';
 import { outputOnDisk } from '../engine/output/plan.js';
 import type { Plan } from '../engine/output/planPages.js';
 import { protectEdits } from '../engine/output/protectEdits.js';
 import { sweepBeside, writePages } from '../engine/output/writePages.js';
+import type { Snapshot } from '../repository/snapshot/snapshot.js';
 import { adviceInWords, valueAdvice } from '../review/values/valueAdvice.js';
 import { historyOf } from './history.js';
 import type { Generated } from './projects/generateEach.js';
@@ -27,8 +29,12 @@ export async function build(generated: Generated): Promise<Outcome<Planned & Adv
   const planned = together(generated, projects);
   if (hasErrors(planned.diagnostics)) return { ...planned, changes: [] };
 
+  // The pages of many projects were last written by the same commit, which is then listed only once.
+  const commits = new Map<string | undefined, Snapshot>();
   for (const { documentation, workspace, changes, diagnostics } of projects) {
-    diagnostics.push(...(await protectEdits(documentation, changes, historyOf(documentation))));
+    const { now, at } = historyOf(documentation);
+    const atShared: typeof at = (commit) => at(cached(commits, commit.tracking?.near, () => commit));
+    diagnostics.push(...(await protectEdits(documentation, changes, { now, at: atShared })));
     const { pages } = await documentation.rendered();
     sweepBeside(join(workspace.directory, documentation.project.config.out), pages.keys());
   }

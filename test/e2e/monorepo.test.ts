@@ -25,7 +25,9 @@ it('builds, checks and reviews every project', () => {
   expect(project.run('check', '--all', '--staged').status).toBe(0);
   expect(project.run('diff', '--all', '--exit-code')).toMatchObject({
     status: 1,
-    stdout: expect.stringMatching(/^In apps\/shop: 1 section changed.*\{\+six.*In libs\/mail:.*\{\+Four/s),
+    stdout: expect.stringMatching(
+      /^In apps\/shop: 1 section changed.* apps\/shop\/src\/orders.ts:2.*\{\+six.*In libs\/mail:.*\{\+Four/s,
+    ),
   });
 });
 

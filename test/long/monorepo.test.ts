@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { wrappedGit } from '../support/hooks.js';
 import { BROKEN, EDITS, MONOREPO, note, PAGES } from '../support/monorepo.js';
-import { CLI, lines, repo, template } from '../support/project.js';
+import { CLI, kss, lines, repo, template } from '../support/project.js';
 
 const built = template(() => {
   const project = repo(MONOREPO);
@@ -45,12 +45,12 @@ it('gives nested projects the pages that they get alone, and reports a shared pr
   const project = repo({ ...MONOREPO, 'docstrata.config.json': {} });
   expect(foldersIn(project.run('build', '--all'))).toEqual(['.', 'apps/shop', 'libs/mail']);
   for (const folder of ['.', 'apps/shop']) expect(project.run('-C', folder, 'check').status).toBe(0);
-  project.write({ 'libs/mail/send.ts': BROKEN });
-  expect(project.run('build', '--all').stderr.match(/^libs\/mail\/send.ts:2: error/gm)).toHaveLength(1);
+  project.write({ 'libs/mail/a.css': BROKEN });
+  expect(project.run('build', '--all').stderr.match(/^libs\/mail\/a.css:4: error/gm)).toHaveLength(1);
 });
 
 it('reports the problems of all projects together, and writes nothing', () => {
-  const project = built().write({ ...EDITS, 'apps/shop/src/orders.ts': BROKEN });
+  const project = built().write({ ...EDITS, 'apps/shop/a.css': BROKEN });
   expect(project.run('build', '--all').status).toBe(1);
   project.write({
     'a/docstrata.config.json': '{\n"uot": "x"}',
@@ -60,7 +60,7 @@ it('reports the problems of all projects together, and writes nothing', () => {
     const { status, stderr } = project.run(command, '--all');
     expect([status, stderr.match(/^\S+(?=: error)/gm)]).toEqual([
       2,
-      ['a/docstrata.config.json:2', 'b/package.json:1', 'apps/shop/src/orders.ts:2'],
+      ['a/docstrata.config.json:2', 'b/package.json:1', 'apps/shop/a.css:4'],
     ]);
   }
   expect(project.run('check', '--all').stderr).toContain(`1 stale page: ${PAGES[1]}`);
@@ -140,6 +140,23 @@ it('reviews a project that is added, removed or moved', () => {
     { folder: 'libs/log', status: 'added', changes: [{ kind: 'added' }] },
     { folder: 'libs/mail', status: 'removed', changes: [{ kind: 'removed' }] },
   ]);
+});
+
+it('shows marked values and style changes under their own project, with paths from where the user stands', () => {
+  const button = (color) =>
+    `${kss('Button', '', 'Markup: <b class="b">x</b>', 'Styleguide ui.b')}.b { color: ${color}; }\n`;
+  const project = repo({
+    'a/docstrata.config.json': { dialects: ['kss-node'] },
+    'a/a.css': button('red'),
+    'a/limits.js': 'export const MOST = 5;\n',
+    'a/README.md': 'At most 5<!-- {@value ./limits.js#MOST} -->.\n',
+    'b/docstrata.config.json': { dialects: ['kss-node'] },
+    'b/b.css': button('red'),
+  });
+  project.write({ 'a/a.css': button('blue'), 'a/limits.js': 'export const MOST = 6;\n' });
+  const { stdout } = project.run('diff', '--all');
+  expect(stdout).toMatch(/^a\/README.md:1 .* a\/limits.js:1.*blue +a\/a.css:8/ms);
+  expect(stdout).toContain('1 of 2 projects to review.');
 });
 
 it('uses the present settings when neither commit has any', () => {

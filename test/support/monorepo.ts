@@ -1,4 +1,4 @@
-import { lines } from './project.js';
+import { kss, lines } from './project.js';
 
 /** A FeatureDoc comment with one section. */
 export function note(title, text) {
@@ -21,4 +21,5 @@ export const EDITS = {
 
 export const PAGES = ['apps/shop/docs/features.md', 'libs/mail/manual/features.md'];
 
-export const BROKEN = note('Orders', '{@value ./gone.ts#MOST}');
+/** A stylesheet with an error. */
+export const BROKEN = kss('More', 'StyleguideExtendAfter no.such');

@@ -1,3 +1,5 @@
+import { cached } from '../../base/text/cached.js';
+import { joinPath } from '../../base/text/paths.js';
 import { count, printable } from '../../base/text/wording.js';
 import type { Member } from '../../engine/config/scope.js';
 import { hasChanges, type Review } from '../change.js';
@@ -7,7 +9,7 @@ import { inertCode, shorten } from './inert.js';
 import { jsonReport } from './jsonReport.js';
 import { type MarkdownOptions, markdownReport } from './markdownReport.js';
 import { sourceLinks } from './sourceLinks.js';
-import { textReport } from './textReport.js';
+import { textReport, withoutWorkflowCommands } from './textReport.js';
 
 /** The review of one of a run's projects. */
 export interface ProjectReview extends Pick<Member, 'folder' | 'workspace'> {
@@ -60,9 +62,26 @@ export function projectsText(
   if (!all) return projects.map(({ review }) => textReport(review, palette)).join('');
   const parts = projects.filter(isNews).map((project) => {
     const title = `${palette.bold(`In ${printable(project.folder || '.')}:`)} ${printable(noteOn(project, String))}`;
-    return `${title.trim()} ${textReport(project.review, palette)}`;
+    const review = withPaths(project.review, (path) => joinPath(project.folder, path));
+    return `${title.trim()} ${textReport(review, palette)}`;
   });
-  return [...parts, `${overview(projects)}\n`].join('\n');
+  return withoutWorkflowCommands([...parts, `${overview(projects)}\n`].join('\n'));
+}
+
+/** A copy in which every place has another path, so that a terminal can open it from where the user stands. */
+function withPaths(review: Review, show: (path: string) => string): Review {
+  const copies = new Map<object, unknown>();
+  const copy = (value: unknown): unknown => {
+    if (Array.isArray(value)) return value.map(copy);
+    if (!value || Object.getPrototypeOf(value) !== Object.prototype) return value;
+    return cached(copies, value, () => {
+      const fields = Object.fromEntries(Object.entries(value).map(([key, field]) => [key, copy(field)]));
+      if ('line' in fields && typeof fields.path === 'string') fields.path = show(fields.path);
+      return fields;
+    });
+  };
+  const { marked = [], ...rest } = copy(review) as Review;
+  return { ...rest, marked: marked.map((change) => ({ ...change, page: show(change.page) })) };
 }
 
 /** A part for each project that has news. Every one gets its first line before any gets more. */

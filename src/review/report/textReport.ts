@@ -80,7 +80,7 @@ function markedLines(change: MarkedChange, palette: Palette): string[] {
 }
 
 /** In a workflow's log, GitHub's runner obeys `::name::` at the start of a line, even indented, and `##[name]` anywhere. */
-function withoutWorkflowCommands(text: string): string {
+export function withoutWorkflowCommands(text: string): string {
   return text.replace(/^([^\S\n]*):(?=:[^\n]*::)/gm, '$1\\x3a').replaceAll('##[', '##\\x5b');
 }
 

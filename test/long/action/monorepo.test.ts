@@ -31,10 +31,10 @@ it('gives paths from the top of the repository under working-directory', async (
 
 it('reviews the sound projects beside the broken ones, and commits nothing', async () => {
   const { github, pullRequest, run } = await hosted(MONOREPO);
-  const event = pullRequest({ ...EDITS, 'apps/shop/src/orders.ts': BROKEN, 'x/docstrata.config.json': '{' });
+  const event = pullRequest({ ...EDITS, 'apps/shop/a.css': BROKEN, 'x/docstrata.config.json': '{' });
   const { status, log, outputs } = await run(event, { ...all, mode: 'comment,commit' });
   expect([status, outputs['commit-sha']]).toEqual([1, '']);
-  expect(log).toMatch(/file=x\/docstrata.config.json,line=1.*file=apps\/shop\/src\/orders.ts,line=2/s);
+  expect(log).toMatch(/file=x\/docstrata.config.json,line=1.*file=apps\/shop\/a.css,line=4/s);
   expect(github.comments[0].body).toMatch(
     /<code>apps\/shop<\/code>:\*\* 1 error.*<code>x<\/code>:\*\* 1 error.*<code>libs\/mail<\/code>.*Four/s,
   );
