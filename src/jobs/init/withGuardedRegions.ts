@@ -22,6 +22,13 @@ export const MARKDOWNLINT_GUARD: Guard = {
   closed: /^markdownlint-(?:restore|enable)\b/,
 };
 
+const HTML_GUARDS = String.raw`(?:<!-- (?:prettier-ignore-(?:start|end)|markdownlint-(?:capture|disable|restore)) -->\r?\n)+`;
+/** Those that an older `init` put around a region in MDX's comments. */
+const STRAY_GUARDS = new RegExp(
+  String.raw`^${HTML_GUARDS}(?= *\{/\*\s*docstrata:begin)|^(?<=docstrata:end[^\n]*\*/\}\r?\n)${HTML_GUARDS}`,
+  'gm',
+);
+
 /**
  * Whether a file that is not named as MDX has its regions in MDX's comments, as Docusaurus can demand. It takes no
  * HTML comment, and the tools heed no other there, so they must skip the whole file.
@@ -33,7 +40,7 @@ export function takesNoGuards(raw: string, path: string): boolean {
 
 /** A raw text with the guards around the markers of its regions, the first guard outermost. */
 export function withGuardedRegions(raw: string, path: string, guards: readonly Guard[]): string {
-  if (takesNoGuards(raw, path)) return raw;
+  if (takesNoGuards(raw, path)) return raw.replace(STRAY_GUARDS, '');
   const [bom = ''] = /^\xEF\xBB\xBF/.exec(raw) ?? [];
   const lines: string[] = raw.slice(bom.length).match(/[^\n]*\n|[^\n]+/g) ?? [];
   for (const { begin, end, indent } of findRegions(lines).reverse()) {

@@ -85,7 +85,9 @@ it('warns of a marker that fails the site’s build, and bind writes none', () =
   expect(project.read('docs/c.md')).toBe(page);
 });
 
-it('puts no HTML comment around MDX’s comments in a .md file', () => {
+it('puts no HTML comment around MDX’s comments in a .md file, and removes those that stand there', () => {
+  const guarded = `<!-- prettier-ignore-start -->\n${MDX_REGION}<!-- prettier-ignore-end -->\n`;
+  expect(withGuardedRegions(guarded, 'a.md', [PRETTIER_GUARD])).toBe(MDX_REGION);
   expect(withGuardedRegions(MDX_REGION, 'a.md', [PRETTIER_GUARD])).toBe(MDX_REGION);
 });
 
@@ -95,6 +97,7 @@ it.each([
     'A big card, e.g. this.',
   ],
   ['# Title\n\n- Item', undefined],
+  ['# Title\nSeen <!-- unseen --> at once\n- Item', 'Seen at once'],
   ['word '.repeat(100), `${'word '.repeat(40).trim()}…`],
 ])('describes the page %j', (markdown, description) => {
   expect(describePage(markdown)).toBe(description);
