@@ -142,6 +142,16 @@ it.each(['relative', 'absolute'])('finds the clone where submodule.NAME.gitdir s
   }
 });
 
+it('finds a clone whose name Git has encoded, after deinit has deleted the setting', () => {
+  const project = repo();
+  addSubmodule(project, repo({ 'a.js': '//@@ Library\n' }), 'vendor/lib');
+  project.commit({ 'docstrata.config.json': { sources: ['vendor/lib'] } });
+  project.git('submodule', 'deinit', '-q', 'vendor/lib');
+  renameSync(project.path('.git/modules/vendor/lib'), project.path('.git/modules/vendor%2flib'));
+  expect(project.run('build', '--rev', 'HEAD').status).toBe(0);
+  expect(project.read('docs/features.md')).toContain('Library');
+});
+
 it('says which commit a shallow submodule lacks, and how to get it', () => {
   const { project, theme, old, next } = themed();
   theme.git('checkout', '-q', next);

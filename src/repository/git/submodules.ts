@@ -62,7 +62,10 @@ async function* gitFoldersOf(
     // Git writes this setting under `extensions.submodulePathConfig`. It starts at the top of a worktree.
     const configured = await readSetting(outer, `submodule.${name}.gitdir`);
     if (configured) yield* [outer.root, ...mainWorktree].map((top) => resolve(top, configured));
-    for (const folder of new Set([outer.gitDir, common])) yield join(folder, 'modules', name);
+    // `git submodule deinit` deletes the setting, and leaves the clone under the name that Git chose: `vendor%2flib`.
+    const encoded = encodeURIComponent(name).replace(/%../g, (code) => code.toLowerCase());
+    for (const folder of new Set([outer.gitDir, common]))
+      for (const spelling of new Set([name, encoded])) yield join(folder, 'modules', spelling);
   }
   yield* mainWorktree.map((top) => gitFolderOf(join(top, path)));
 }
