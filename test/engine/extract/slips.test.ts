@@ -179,6 +179,16 @@ describe('a constant that has moved', () => {
     ]);
   });
 
+  it('stays a warning in a partial clone that cannot fetch', () => {
+    const origin = repo({ '.docignore': 'lib/\n', ...LIMITS, 'a.ts': '//@@ {@value MIN}\n' });
+    origin.git('config', 'uploadpack.allowFilter', 'true');
+    const clone = folder();
+    clone.git('clone', '-q', '--filter=blob:none', '--sparse', `file://${origin.dir}`, '.');
+    clone.git('remote', 'set-url', 'origin', clone.path('gone'));
+    const { status, stderr } = clone.run('build', '--rev', 'HEAD');
+    expect([status, stderr]).toEqual([0, expect.stringContaining('names nothing in a.ts.\n')]);
+  });
+
   it('follows the constant when the file with the tag is cached', () => {
     const many = Array.from({ length: 60 }, (_, n) => [`n${n}.ts`, `//@@ Note ${n}\n`]);
     const project = repo({

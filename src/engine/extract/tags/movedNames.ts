@@ -109,9 +109,9 @@ async function searchFor(
       .slice(0, 1);
   const words = [...new Set(names.flatMap(longestWord))];
   const paths = words.length > 0 ? await searchWords(words) : [];
-  const found = await gated.readable(
-    [...new Set(paths)].filter(factReaderFor).map((path) => gated.workspace.toProject(path)),
-  );
+  const code = [...new Set(paths)].filter(factReaderFor).map((path) => gated.workspace.toProject(path));
+  // A file that cannot be read, as in a partial clone that is offline, must not turn a warning into a failure.
+  const found = await gated.readable(code).catch(() => []);
   const files = found.filter(({ text }) => text.length <= MOST_CHARACTERS);
   const holders = new Map<string, CitedFile[]>();
   const holding = (words: string[]): CitedFile[] =>
@@ -162,9 +162,13 @@ async function newPlaces(
 ): Promise<string[]> {
   const cited = await files.text(written);
   const home = written === undefined ? from.path : joinPath(parentOf(from.path), written);
-  const others = likeliestFirst(holders, name, home).filter((file) => file !== cited);
+  const others = likeliestFirst(holders, name, home).filter(({ file }) => file !== cited);
   const found: LikeName[] = [];
-  for (const each of [cited, ...others.slice(0, MOST_FILES)]) {
+  for (const { file: each, seemsToSet } of [
+    { file: cited, seemsToSet: true },
+    ...others.slice(0, MOST_FILES),
+  ]) {
+    if (!seemsToSet && found.some(({ distance }) => distance === 0)) break;
     const file = await files.parsed(each);
     if ('fault' in file) continue;
     const way = workspace.between(parentOf(from.path), file.path).replace(/^(?!\.\.\/)/, './');
@@ -179,15 +183,18 @@ async function newPlaces(
 }
 
 /** Files that seem to set the name come first, then those of the same kind as `home`, and then those near it. */
-function likeliestFirst(files: readonly CitedFile[], name: string, home: string): CitedFile[] {
+function likeliestFirst(
+  files: readonly CitedFile[],
+  name: string,
+  home: string,
+): { file: CitedFile; seemsToSet: boolean }[] {
   const lastWords = wordsOfName(name.slice(name.lastIndexOf('.') + 1));
-  const setsIt = new RegExp(`(?<![.\\w])${lastWords.join('[_-]?')}["']?\\s*(?::|=(?!=))`);
-  const score = (file: CitedFile): number =>
-    (setsIt.test(inLowerCase(file)) ? 2000 : 0) +
-    (extensionOf(file.path) === extensionOf(home) ? 1000 : 0) +
-    sharedStart(file.path.split('/'), home.split('/'));
+  const assignment = new RegExp(`(?<![.\\w])${lastWords.join('[_-]?')}["']?\\s*(?::|=(?!=))`);
   return files
-    .map((file) => ({ file, score: score(file) }))
-    .sort((a, b) => b.score - a.score || (a.file.path < b.file.path ? -1 : 1))
-    .map(({ file }) => file);
+    .map((file) => {
+      const seemsToSet = assignment.test(inLowerCase(file));
+      const kind = (seemsToSet ? 2 : 0) + (extensionOf(file.path) === extensionOf(home) ? 1 : 0);
+      return { file, seemsToSet, kind, nearness: sharedStart(file.path.split('/'), home.split('/')) };
+    })
+    .sort((a, b) => b.kind - a.kind || b.nearness - a.nearness || (a.file.path < b.file.path ? -1 : 1));
 }
