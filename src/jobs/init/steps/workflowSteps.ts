@@ -9,7 +9,7 @@ import { checkIgnore } from '../../../repository/git/checkIgnore.js';
 import type { Repository } from '../../../repository/git/repository.js';
 import { indexSnapshot } from '../../../repository/snapshot/storedSnapshot.js';
 import { branchFilters, literalFilter } from '../branchFilters.js';
-import type { HookTarget } from '../hookText.js';
+import { type HookTarget, workflowFile } from '../hookText.js';
 import { dependenciesOf, findDependent, installationOf, readManifest, upwards } from '../packages.js';
 import { installObstacle, runnerInstall } from '../runnerInstall.js';
 import { fromRaw, readRaw, type Step } from './step.js';
@@ -31,11 +31,7 @@ export async function workflowSteps(
 ): Promise<Step[]> {
   const { workspace, config } = project;
   const suffix = [target.folder, target.config].filter(Boolean).join(' ');
-  const path = join(
-    workspace.root,
-    '.github/workflows',
-    `${`docstrata ${suffix}`.trim().replace(/\W+/g, '-')}.yml`,
-  );
+  const path = join(workspace.root, workflowFile(target));
   if (existsSync(path)) return [];
 
   const sources = config.sources.map((source) => workspace.toRoot(source));
