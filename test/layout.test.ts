@@ -112,7 +112,9 @@ it('lets few files read a snapshot', () => {
     'engine/extract/detectDialects.ts', // Files that the traversal found.
     'engine/extract/readNotes.ts', // Files that the traversal found, or the gate admitted.
     'engine/markers/pages/taggedPages.ts', // The settings of nested projects, which have fixed names and are not published.
-    'engine/render/unpublished.ts', // A site generator's settings, which have fixed names and are not published.
+    'engine/render/forTarget.ts', // The front matter of a region's file, which only chooses a format.
+    'engine/render/targets/sites.ts', // A site generator's settings, which have fixed names and are not published.
+    'engine/render/unpublished.ts', // The kind of comment that marks a region.
     'repository/traverse/gate.ts',
     'repository/traverse/ignoreRules.ts',
     'review/explain/explainFile.ts', // A file of the sources that the user asks about.
