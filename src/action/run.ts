@@ -105,6 +105,10 @@ export function createRun(surroundings: Surroundings): Run {
         `${below} Set all: true for every project, working-directory for one, or sources: . to read this whole folder as one project.`,
       );
     const { changes, diagnostics, projects } = await check(result, async () => [branchOf(event)]);
+    if (hasErrors(diagnostics) && changes.length > 0)
+      reporter.warn(
+        `other projects have stale pages: ${listInWords(changes.map(({ rootPath }) => rootPath))}.`,
+      );
     report(diagnostics);
     const stale = projects.filter((project) => project.changes.length > 0);
     const outs = stale.map((each) => each.workspace.toRoot(each.documentation.project.config.out));

@@ -1,7 +1,7 @@
 import { hasErrors } from '../base/model/diagnostic.js';
 import { UsageError } from '../base/model/errors.js';
 import { count, listInWords, printable } from '../base/text/wording.js';
-import type { Options } from '../engine/config/project.js';
+import { type Options, projectAt } from '../engine/config/project.js';
 import { openScope, type Scope } from '../engine/config/scope.js';
 import { watchedForValues } from '../engine/extract/extract.js';
 import { isEmpty } from '../engine/generate.js';
@@ -13,7 +13,7 @@ import { checkAt } from '../jobs/check.js';
 import { adoptDriver } from '../jobs/init/adoptDriver.js';
 import { type Built, fromStart, type Generated, generateEach } from '../jobs/projects/generateEach.js';
 import { projectsBelow } from '../jobs/projects/projectsBelow.js';
-import { describePages, failureOf, printPatches, reportIfEmpty, reportProblems } from './report.js';
+import { describePages, failureOf, labelOf, printPatches, reportIfEmpty, reportProblems } from './report.js';
 import { print, tell } from './terminal.js';
 
 export async function buildCommand(scope: Scope): Promise<number> {
@@ -23,7 +23,9 @@ export async function buildCommand(scope: Scope): Promise<number> {
   return (await reportBuild(scope, outcome, true)) ? 0 : failureOf(generated);
 }
 
-export async function watchCommand({ workspace }: Scope, options: Options): Promise<number> {
+export async function watchCommand({ workspace, snapshot }: Scope, options: Options): Promise<number> {
+  // Wrong flags or settings end the command, unless they come about while it runs.
+  await projectAt(workspace, snapshot, options);
   const { keepWatching } = await import('./keepWatching.js');
   await keepWatching(workspace, async (isFirst) => {
     const generated = await refusingStrayPage('build', await generateEach(await openScope(options)));
@@ -87,9 +89,4 @@ export async function checkCommand(scope: Scope, rev: string | undefined): Promi
     `${count(changes.length, 'stale page')}: ${listInWords(changes.map(({ path }) => path))}. Run docstrata build${scope.all ? ' --all' : ''}.${hint}`,
   );
   return failureOf(generated);
-}
-
-/** What starts a line about one project among several. */
-function labelOf({ all }: Scope, { folder }: Built): string {
-  return all ? `${folder || '.'}: ` : '';
 }

@@ -8,8 +8,8 @@ import { showProgress } from './progressLine.js';
 
 type Run<Flags> = (options: Options & Flags, args: string[]) => Promise<number>;
 
-/** Under `--all`, each project's settings say what these would. The rest of them show or watch one project. */
-const FLAGS_OF_ONE_PROJECT = ['sources', 'out', 'dialects', 'order', 'config', 'stdout', 'json', 'watch'];
+/** Under `--all`, each project's settings say what these would, and only one project can be watched. */
+const FLAGS_OF_ONE_PROJECT = ['sources', 'out', 'dialects', 'order', 'config', 'watch'];
 
 /** Runs the command that the arguments name, and returns its exit code. */
 export async function runProgram(args: string[]): Promise<number> {
@@ -67,11 +67,8 @@ function createProgram(finish: (exitCode: number) => void): Command {
     .addOption(allFlag());
   onRun<{ stdout?: boolean; json?: boolean; watch?: boolean }>(build, async (options) => {
     const { stdout, json = false, watch } = options;
-    if (stdout || json) {
-      const project = await (await import('../engine/config/project.js')).openProject(options);
-      return (await import('./printCommand.js')).printCommand(project, json);
-    }
     const scope = await open(options);
+    if (stdout || json) return (await import('./printCommand.js')).printCommand(scope, json);
     const { buildCommand, watchCommand } = await import('./buildCommand.js');
     return watch ? watchCommand(scope, options) : buildCommand(scope);
   });

@@ -1,6 +1,7 @@
 import type { Diagnostic } from '../base/model/diagnostic.js';
 import { count } from '../base/text/wording.js';
 import { countSections } from '../engine/collate/countSections.js';
+import type { Member, Scope } from '../engine/config/scope.js';
 import { type Documentation, isEmpty } from '../engine/generate.js';
 import type { PageChange } from '../engine/output/planPages.js';
 import type { Generated } from '../jobs/projects/generateEach.js';
@@ -17,6 +18,11 @@ export function reportProblems(diagnostics: readonly Diagnostic[], consequence: 
 /** The exit code of a run that has failed. Wrong settings in one project weigh as they would alone. */
 export function failureOf({ refused }: Generated): number {
   return refused.length > 0 ? 2 : 1;
+}
+
+/** What starts a line about one project among several. */
+export function labelOf({ all }: Scope, { folder }: Member): string {
+  return all ? `${folder || '.'}: ` : '';
 }
 
 export async function reportIfEmpty(documentation: Documentation, label = ''): Promise<void> {

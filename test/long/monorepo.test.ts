@@ -106,6 +106,13 @@ it.each([
   });
 });
 
+it('prints the model of each project', () => {
+  expect(JSON.parse(built().run('build', '--all', '--json').stdout)).toMatchObject({
+    version: 1,
+    projects: ['apps/shop', 'libs/mail'].map((folder) => ({ folder, pages: [{ path: 'features.md' }] })),
+  });
+});
+
 it('takes a plugin from the folder where the user stands', () => {
   const project = built().write({ 'plugin.mjs': 'export default {};' });
   expect(project.run('check', '--all', '--plugin', 'plugin.mjs').status).toBe(0);
@@ -119,6 +126,8 @@ it('keeps a project without settings at the top, once flags or pages show that i
   expect(project.run('build', '.').status).toBe(0);
   expect(project.run('check').status).toBe(0);
   expect(project.write(EDITS).run('build').stdout).toContain('updated docs/features.md');
+  project.commit();
+  expect(project.write({ docs: null }).run('build').stdout).toContain('created docs/features.md');
 });
 
 it('reviews a project that is added, removed or moved', () => {

@@ -12,17 +12,23 @@ interface Place extends Listing {
   reaches?(path: string): boolean;
 }
 
+/** To list a folder is to walk all below it, and every project of a monorepo asks about the top. */
+const listedFolders = new WeakMap<Listing, Map<string, Set<string>>>();
+
 /** A snapshot, folder by folder. Git lists files alone, so it is asked only about the folders in `within`. */
 export async function placeOf(target: Snapshot, root: string, within: string): Promise<Place> {
   const listing = await target.list();
   if (!isStored(target)) return 'namesIn' in listing ? (listing as Place) : diskListing(root);
   const entries = await target.entries();
+  const names = cached(listedFolders, listing, () => new Map());
+  function listFolder(folder: string): Set<string> {
+    const found = new Set<string>();
+    for (const { path } of entries.under(folder)) found.add(below(folder, path).split('/', 1)[0] as string);
+    return found;
+  }
   return {
     ...listing,
-    *namesIn(folder) {
-      if (!isWithin(within, folder)) return;
-      for (const { path } of entries.under(folder)) yield below(folder, path).split('/', 1)[0] as string;
-    },
+    namesIn: (folder) => (isWithin(within, folder) ? cached(names, folder, () => listFolder(folder)) : []),
   };
 }
 

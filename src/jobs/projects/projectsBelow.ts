@@ -4,7 +4,7 @@ import type { Documentation } from '../../engine/generate.js';
 import { outputOnDisk } from '../../engine/output/plan.js';
 import { readStamp } from '../../markdown/generatedBy.js';
 import { decodeText } from '../../repository/snapshot/decodeText.js';
-import { isStored } from '../../repository/snapshot/storedSnapshot.js';
+import { commitSnapshot } from '../../repository/snapshot/storedSnapshot.js';
 import type { Generated } from './generateEach.js';
 
 /**
@@ -27,7 +27,10 @@ export async function projectsBelow({ scope, built: [own] }: Generated): Promise
 async function hasPages({ project }: Documentation): Promise<boolean> {
   const { workspace, snapshot, config } = project;
   const out = workspace.toRoot(config.out);
-  for (const place of [outputOnDisk(project), ...(isStored(snapshot) ? [snapshot] : [])]) {
+  const { repository } = workspace;
+  // Some people delete the pages before they build.
+  const committed = repository?.head && commitSnapshot(repository, repository.head);
+  for (const place of [snapshot, outputOnDisk(project), ...(committed ? [committed] : [])]) {
     const paths = (await place.list()).filesIn(out).filter((path) => path.endsWith('.md'));
     for (const [path, bytes] of await place.read(paths)) {
       const stamp = readStamp(decodeText(bytes) ?? '');

@@ -3,7 +3,7 @@ import { cached } from '../../base/text/cached.js';
 import { escapeRegExp } from '../../base/text/escapeRegExp.js';
 import { ancestorsOf, isWithin, parentOf } from '../../base/text/paths.js';
 import { decodeText } from '../snapshot/decodeText.js';
-import type { Snapshot } from '../snapshot/snapshot.js';
+import type { Listing, Snapshot } from '../snapshot/snapshot.js';
 
 type IgnoreFile = '.gitignore' | '.docignore';
 
@@ -22,6 +22,21 @@ interface Matcher {
 /** A name that only a rule about a whole folder matches. */
 const ANY_FILE = '\u{10fffd}\u{10fffd}\u{10fffd}';
 
+/** The projects of a monorepo share a listing, and so read its ignore files once. */
+const rulesByListing = new WeakMap<Listing, Promise<[path: string, Rule[]][]>>();
+
+async function readRules(snapshot: Snapshot, listing: Listing): Promise<[path: string, Rule[]][]> {
+  const contents = await snapshot.read([...listing.named('.gitignore'), ...listing.named('.docignore')]);
+  return [...contents].map(([path, bytes]) => [
+    path,
+    (decodeText(bytes) ?? '')
+      .split('\n')
+      .flatMap((pattern, index) =>
+        /^(?:#|!?\/* *$)/.test(pattern) ? [] : { path, line: index + 1, pattern },
+      ),
+  ]);
+}
+
 /** The ignore files of the snapshots that were loaded. */
 export class IgnoreFiles {
   readonly #rules = new Map<string, Rule[]>();
@@ -33,14 +48,8 @@ export class IgnoreFiles {
 
   async #read(snapshot: Snapshot): Promise<void> {
     const listing = await snapshot.list();
-    const wanted = [...listing.named('.gitignore'), ...listing.named('.docignore')];
-    for (const [path, bytes] of await snapshot.read(wanted)) {
-      const lines = (decodeText(bytes) ?? '').split('\n');
-      const rules = lines.flatMap((pattern, index) =>
-        /^(?:#|!?\/* *$)/.test(pattern) ? [] : { path, line: index + 1, pattern },
-      );
+    for (const [path, rules] of await cached(rulesByListing, listing, () => readRules(snapshot, listing)))
       this.#rules.set(path, rules);
-    }
   }
 
   rulesIn(folder: string, name: IgnoreFile): Rule[] {

@@ -14,6 +14,10 @@ export class Budget {
     this.#left = (limit?.most ?? Number.POSITIVE_INFINITY) - reserved;
   }
 
+  get left(): number {
+    return this.#left;
+  }
+
   fits(block: string): boolean {
     return this.#sizeOf(block) <= this.#left;
   }

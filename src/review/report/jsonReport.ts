@@ -5,6 +5,15 @@ import type { StyleCause, StyleReview } from '../styles/styleReview.js';
 import { plainPhrase } from './phrases.js';
 
 export function jsonReport(review: Review): string {
+  return jsonText(reviewJson(review));
+}
+
+export function jsonText(fields: object): string {
+  // In a workflow's log, GitHub's runner would take `##[name]` for a command.
+  return `${JSON.stringify({ version: 1, ...fields }, undefined, 2).replaceAll('##[', '##\\u005b')}\n`;
+}
+
+export function reviewJson(review: Review): object {
   const {
     changes,
     marked = [],
@@ -15,8 +24,7 @@ export function jsonReport(review: Review): string {
     errors = [],
     withheld = 0,
   } = review;
-  const report = {
-    version: 1,
+  return {
     ...(errors.length > 0 && { errors: errors.map(problemJson), withheld }),
     changes: changes.map((change) => ({
       kind: change.kind,
@@ -45,8 +53,6 @@ export function jsonReport(review: Review): string {
       problems: styles?.problems.map(problemJson) ?? [],
     },
   };
-  // In a workflow's log, GitHub's runner would take `##[name]` for a command.
-  return `${JSON.stringify(report, undefined, 2).replaceAll('##[', '##\\u005b')}\n`;
 }
 
 /** Unlike the other formats, this cuts nothing. */

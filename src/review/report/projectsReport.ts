@@ -6,7 +6,7 @@ import { hasChanges, type Review } from '../change.js';
 import { hasStyleChanges } from '../styles/styleReview.js';
 import { Budget } from './budget.js';
 import { inertCode, shorten } from './inert.js';
-import { jsonReport } from './jsonReport.js';
+import { jsonReport, jsonText, reviewJson } from './jsonReport.js';
 import { type MarkdownOptions, markdownReport } from './markdownReport.js';
 import { sourceLinks } from './sourceLinks.js';
 import { textReport, withoutWorkflowCommands } from './textReport.js';
@@ -44,14 +44,14 @@ export function isNews({ review, status }: ProjectReview): boolean {
 
 export function projectsJson(projects: readonly ProjectReview[], all: boolean): string {
   if (!all) return projects.map(({ review }) => jsonReport(review)).join('');
-  const entries = projects.map(({ folder, status, from, review }) => ({
-    folder: folder || '.',
-    status,
-    from: from && (from.folder || '.'),
-    ...JSON.parse(jsonReport(review)),
-    version: undefined,
-  }));
-  return `${JSON.stringify({ version: 1, projects: entries }, undefined, 2).replaceAll('##[', '##\\u005b')}\n`;
+  return jsonText({
+    projects: projects.map(({ folder, status, from, review }) => ({
+      folder: folder || '.',
+      status,
+      from: from && (from.folder || '.'),
+      ...reviewJson(review),
+    })),
+  });
 }
 
 export function projectsText(
@@ -111,8 +111,9 @@ export function projectsMarkdown(projects: readonly ProjectReview[], options: Pr
 
   const top = `**Documentation${name ? ` in ${inertCode(shorten(name, 100))}` : ''}:** ${overview(projects)}`;
   const budget = new Budget(limit);
+  budget.take([top]);
   const listed = parts.filter(({ text }) => budget.take([text]).length > 0);
-  let left = listed.reduce((sum, { text }) => sum - sizeOf(text) - 2, (limit?.most ?? Infinity) - 1000);
+  let { left } = budget;
   let withoutDetails = 0;
   // The short reports go first, and leave what they do not need of their share to the long ones.
   const queue = listed.toSorted(

@@ -40,6 +40,12 @@ it('reviews the sound projects beside the broken ones, and commits nothing', asy
   );
 });
 
+it('names the stale pages of one project beside the errors of another', async () => {
+  const { push, run } = await hosted(MONOREPO);
+  const { log } = await run(push('main', { 'apps/shop/a.css': BROKEN }), { ...all, mode: 'check' });
+  expect(log).toMatch(/stale pages: libs\/mail\/manual\/features.md.*file=apps\/shop\/a.css/s);
+});
+
 it('links each side of a moved or removed project to where it was', async () => {
   const { github, pullRequest, run } = await hosted({
     ...MONOREPO,
