@@ -115,6 +115,8 @@ it('lets few files read a snapshot', () => {
     'engine/render/forTarget.ts', // The front matter of a region's file, which only chooses a format.
     'engine/render/targets/sites.ts', // A site generator's settings, which have fixed names and are not published.
     'engine/render/unpublished.ts', // The kind of comment that marks a region.
+    'jobs/projects/planEach.ts', // Passes on what a plan asks for.
+    'jobs/projects/projectsBelow.ts', // The stamps of pages, which are not published.
     'repository/traverse/gate.ts',
     'repository/traverse/ignoreRules.ts',
     'review/explain/explainFile.ts', // A file of the sources that the user asks about.

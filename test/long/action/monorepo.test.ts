@@ -112,7 +112,7 @@ it('reads nothing from the disk for a project that only the merge base of a fork
   const old = { '.gitignore': 'private\n', 'old/docstrata.config.json': { sources: ['../private'] } };
   const { github, push, pullRequest, checkout, run } = await hosted({ ...MONOREPO, ...old });
   push('feature', { old: null });
-  push('main', { old: null });
+  push('main', { old: null, 'later.txt': '' });
   const event = pullRequest({}, FORK);
   const workspace = checkout(event).write({ 'private/a.ts': note('Private', 'hunter2') });
   const { summary } = await run(event, all, { workspace });
