@@ -79,6 +79,15 @@ describe('init and then uninstall leave all as it was', () => {
       'with husky yet to come',
       (project) => project.write({ 'package.json': { devDependencies: { husky: '9' } } }),
     ],
+    [
+      'with a region that no comment can guard',
+      (project) =>
+        project.write({
+          ...TRACKED,
+          'docstrata.config.json': { regions: [{ file: 'guide.md', page: 'features.md' }] },
+          'guide.md': lines('{/* docstrata:begin */}', '', 'Text', '', '{/* docstrata:end */}'),
+        }),
+    ],
     ...Object.keys(HUSKIES).map((version) => [
       `with husky ${version}`,
       (project) => {
@@ -136,6 +145,15 @@ describe('init and then uninstall leave all as it was', () => {
     succeed(project, 'uninstall');
     expect(stateOf(project)).toEqual(before);
   });
+});
+
+it("removes the first release's attributes also after an upgrade", () => {
+  const project = repo(DOC);
+  project.commit(FIRST_RELEASE);
+  succeed(project, 'init');
+  project.commit();
+  succeed(project, 'uninstall');
+  expect(project.has('.gitattributes')).toBe(false);
 });
 
 it('lists the same steps with --dry-run, and takes none', () => {

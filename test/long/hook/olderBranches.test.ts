@@ -1,8 +1,8 @@
 import { chmodSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import RELEASED from '../../fixtures/written-by-2fdc010.json';
-import { committedPage, hooked, wrappedGit, writeScript } from '../../support/hooks.js';
-import { CLI, folder, PRODUCT, repo } from '../../support/project.js';
+import { committedPage, diverge, hooked, wrappedGit, writeScript } from '../../support/hooks.js';
+import { CLI, folder, lines, PRODUCT, repo } from '../../support/project.js';
 
 const OLD = { 'a.js': '//@@ Old\n' };
 const HOTFIX = { 'a.js': '//@@ Fixed\n', 'broken.js': '//@@ +import gone.js\n' };
@@ -89,6 +89,20 @@ it('builds no more pages when a pick brings one along', () => {
   project.git('checkout', '-q', 'release');
   project.git('cherry-pick', 'main');
   expect([project.has('docs/styleguide'), project.has('docs/features.md')]).toEqual([true, false]);
+});
+
+it('has the merge driver leave values as they are written there', () => {
+  const page = (first, last) => lines(first, '', 'At most 1<!-- {@value a.js#MAX} --> items.', '', last);
+  const project = onRelease(undefined, {
+    'a.js': 'const MAX = 2;\n',
+    'guide.md': page('First', 'Last').replace(/<.*>/, ''),
+  });
+  project.write({ '.git/info/attributes': 'guide.md merge=docstrata\n' });
+  diverge(project, { 'guide.md': page('First', 'Theirs') }, {});
+  project.git('checkout', '-q', 'release');
+  project.commit({ 'guide.md': project.read('guide.md').replace('First', 'Ours') });
+  expectUntouched(project, 'merge', 'topic');
+  expect(project.read('guide.md')).toBe(page('Ours', 'Theirs'));
 });
 
 it('starts again once the branch has the settings', () => {

@@ -2,23 +2,14 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ignore from 'ignore';
 import type { Page } from '../../../base/model/page.js';
-import {
-  ancestorsOf,
-  below,
-  isMarkdown,
-  isWithin,
-  joinPath,
-  leadsOutside,
-  nameOf,
-  parentOf,
-} from '../../../base/text/paths.js';
+import { below, isWithin, joinPath, leadsOutside, nameOf, parentOf } from '../../../base/text/paths.js';
 import type { Project } from '../../../engine/config/project.js';
 import type { ActiveDialect } from '../../../engine/extract/activeDialects.js';
 import { isMdx } from '../../../markdown/regions.js';
 import { decodeText } from '../../../repository/snapshot/decodeText.js';
 import { relativePath } from '../../../repository/snapshot/workspace.js';
 import { findFormatters, type Use } from '../findFormatters.js';
-import { filesOutside, type PagePlaces, pagePlaces } from '../pagePlaces.js';
+import { filesOutside, foldersAbove, type PagePlaces, pagePlaces, regionFiles } from '../pagePlaces.js';
 import { MARKDOWNLINT_GUARD, PRETTIER_GUARD, withGuardedRegions } from '../withGuardedRegions.js';
 import { withJsoncIgnores, withYamlIgnores } from '../withIgnores.js';
 import { fromRaw, readRaw, type Step, toRaw, withLines } from './step.js';
@@ -37,11 +28,7 @@ export function formatterSteps(
   const { workspace, config } = project;
   const { root } = workspace;
   const out = workspace.toRoot(config.out);
-  const regions = [...new Set((config.regions ?? []).map(({ file }) => workspace.toRoot(file)))].filter(
-    (file) => isMarkdown(file) && !leadsOutside(file),
-  );
-  const inOut = joinPath(out, 'page');
-  const uses = findFormatters(root, [...new Set([inOut, ...regions].flatMap(ancestorsOf))]);
+  const uses = findFormatters(root, foldersAbove(project));
   if (uses.length === 0) return [];
 
   const places = pagePlaces(project, dialects, pages);
@@ -61,7 +48,7 @@ export function formatterSteps(
   const steps = [
     ...usesOf('prettier').flatMap((use) => ignoreSteps(root, use, unformatted)),
     ...linting,
-    ...regions.flatMap((file) => regionSteps(root, file, uses)),
+    ...regionFiles(project).flatMap((file) => regionSteps(root, file, uses)),
   ];
   return [...new Map(steps.map((step) => ['path' in step ? step.path : step.purpose, step])).values()];
 }
@@ -151,7 +138,9 @@ function cli2Steps(root: string, { folder, mentions }: Use, out: string, places:
   const globsFrom = (base: string): string[] => {
     const glob = (path: string): string => below(base, path).replace(/[*?[\](){}]|^[!#]/g, '\\$&');
     return [
-      ...filesOutside(folders, places.files).map(glob),
+      ...filesOutside(folders, places.files)
+        .filter((file) => isWithin(base, file))
+        .map(glob),
       ...folders.map(({ path }) => `${glob(path)}/**/*.md`),
     ];
   };

@@ -8,7 +8,7 @@ import { lastCommitTouching } from '../../../repository/git/history.js';
 import type { Repository } from '../../../repository/git/repository.js';
 import { optionalGitValue, pathspecs, tryGit } from '../../../repository/git/runGit.js';
 import { relativePath } from '../../../repository/snapshot/workspace.js';
-import { fromRaw, readRaw } from '../steps/step.js';
+import { fromRaw, rawLines, readRaw } from '../steps/step.js';
 
 // Taking our lines out of a file does not tell whether it ended in a line end, was empty or did not exist, or how
 // its JSON was laid out. An earlier version does: Git has those of tracked files, and a journal the others.
@@ -71,5 +71,10 @@ export async function earlierVersions(
   previous.push(...(await at(last ? `${last}^` : 'HEAD')));
   const search = ['log', '-1', '--format=%H', '--diff-filter=A', ...pathspecs([settings])];
   const added = await optionalGitValue(repository, search);
-  return { previous, before: [...inJournal, ...(await at(added ? `${added}^` : 'HEAD'))].join('\n') };
+  // The journal may have begun at an upgrade, when the file already held the lines of the first `init`.
+  const hasParent =
+    added && (await optionalGitValue(repository, ['rev-parse', '-q', '--verify', `${added}^`]));
+  const withInit = new Set((await at(hasParent && added)).flatMap(rawLines));
+  const uncommitted = inJournal.flatMap(rawLines).filter((line) => !withInit.has(line));
+  return { previous, before: [...uncommitted, ...(await at(added ? `${added}^` : 'HEAD'))].join('\n') };
 }

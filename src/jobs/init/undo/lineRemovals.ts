@@ -1,12 +1,13 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { ancestorsOf, isWithin, joinPath, parentOf } from '../../../base/text/paths.js';
+import { isWithin, joinPath, parentOf } from '../../../base/text/paths.js';
 import type { Project } from '../../../engine/config/project.js';
 import { commonFolder } from '../../../repository/git/gitFolder.js';
 import type { Repository } from '../../../repository/git/repository.js';
 import { decodeText } from '../../../repository/snapshot/decodeText.js';
 import { findFormatters } from '../findFormatters.js';
 import { MERGE_ATTRIBUTE } from '../mergeDriver.js';
+import { foldersAbove } from '../pagePlaces.js';
 import { FOLDED, readAttributeLine } from '../steps/attributeSteps.js';
 import { CLI2_FILES, HEADING, ignoreFilesOf } from '../steps/formatterSteps.js';
 import { fromRaw, type Removal, rawLines, toRaw } from '../steps/step.js';
@@ -16,9 +17,14 @@ import type { Claims } from './claims.js';
 // The project's lines in attributes files and formatters' settings. A place is a path from the top of the
 // repository, which may end in a glob.
 
-export function attributeRemovals({ workspace }: Project, repository: Repository, claims: Claims): Removal[] {
+export function attributeRemovals(
+  { workspace, config }: Project,
+  repository: Repository,
+  claims: Claims,
+): Removal[] {
   const { files, folders } = claims.places;
-  const pages = [...files, ...folders.map(({ path }) => `${path}/**`)];
+  const out = workspace.toRoot(config.out);
+  const pages = [...files.filter((file) => isWithin(out, file)), ...folders.map(({ path }) => `${path}/**`)];
   const attributesFiles = [
     [join(workspace.directory, '.gitattributes'), workspace.toRoot('.')],
     [join(workspace.root, '.gitattributes'), ''],
@@ -64,11 +70,6 @@ function isPagePlace({ workspace, config }: Project, { places, isAnothers }: Cla
 
 function placeOf(base: string, pattern: string): string {
   return joinPath(base, pattern.replace(/^!?\/|\\(.)/g, '$1'));
-}
-
-/** The folders from which a formatter may reach the pages. */
-function foldersAbove({ workspace, config }: Project): string[] {
-  return ancestorsOf(joinPath(workspace.toRoot(config.out), 'page'));
 }
 
 export function cli2Removals(project: Project, claims: Claims): Removal[] {

@@ -1,5 +1,6 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { escapeRegExp } from '../../../base/text/escapeRegExp.js';
 import { listInWords } from '../../../base/text/wording.js';
 import { SETTINGS_FILE } from '../../../engine/config/loadConfig.js';
 import { type Project, projectIn } from '../../../engine/config/project.js';
@@ -8,6 +9,7 @@ import type { Repository } from '../../../repository/git/repository.js';
 import { relativePath, type Workspace } from '../../../repository/snapshot/workspace.js';
 import { type HookTarget, isSameTarget, MANAGER_SETTINGS, targetsIn, workflowFile } from '../hookText.js';
 import { MERGE_ATTRIBUTE, undoDriverSteps } from '../mergeDriver.js';
+import { FOLDED } from '../steps/attributeSteps.js';
 import { PNP_LAUNCHER } from '../steps/launcherSteps.js';
 import { prepareRemovals } from '../steps/prepareSteps.js';
 import { type Removal, readRaw, type Step } from '../steps/step.js';
@@ -89,25 +91,24 @@ function keptFiles({ workspace, config }: Project, target: HookTarget, steps: re
   const { root, directory } = workspace;
   const holding = (pattern: RegExp, files: string[]): string[] =>
     [...new Set(files)].filter((file) => pattern.test(textAfter(steps, resolve(directory, file))));
-  const runners = [...readdirSync(root).filter((name) => MANAGER_SETTINGS.test(name)), workflowFile(target)];
-  const regions = (config.regions ?? []).map(({ file }) => file);
-  const out = config.out.replace(/[^\w/-]/g, '.');
+  const managers = readdirSync(root).flatMap((name) =>
+    MANAGER_SETTINGS.test(name) ? workspace.toProject(name) : [],
+  );
+  const runners = [
+    ...holding(/docstrata/, managers),
+    ...holding(/./, [workspace.toProject(workflowFile(target))]),
+  ];
+  const regions = holding(
+    /docstrata:begin/,
+    (config.regions ?? []).map(({ file }) => file),
+  );
+  const folded = holding(new RegExp(`^"?/?${escapeRegExp(config.out)}.* ${FOLDED}`, 'm'), ['.gitattributes']);
+  const advice = "If you remove the package, remove them too, so that colleagues' hooks step aside";
   return [
     ...(existsSync(join(directory, config.out)) ? [`the pages in ${config.out || '.'}/`] : []),
-    ...holding(new RegExp(`^"?/?${out}.* linguist-generated`, 'm'), ['.gitattributes']).map(
-      (file) => `the lines in ${file} that may be yours`,
-    ),
-    ...holding(/docstrata:begin/, regions).map(
-      (file) => `the regions in ${file}, and the comments around them`,
-    ),
-    ...holding(
-      /docstrata|^jobs:/m,
-      runners.map((file) => workspace.toProject(file)),
-    ).map((file) => `${file}, which still runs docstrata`),
-    ...(config.file
-      ? [
-          `the settings in ${config.file}. If you remove the package, remove them too, so that colleagues' hooks step aside`,
-        ]
-      : []),
+    ...folded.map((file) => `the lines in ${file} that may be yours`),
+    ...regions.map((file) => `the regions in ${file}, and the comments around them`),
+    ...runners.map((file) => `${file}, which still runs docstrata`),
+    ...(config.file ? [`the settings in ${config.file}. ${advice}`] : []),
   ].map(keep);
 }
