@@ -57,7 +57,7 @@ async function updatePages(
 }
 
 async function isIdle(repository: Repository, folder: string, options: HookOptions): Promise<boolean> {
-  const { isOutOfUse } = await import('../jobs/outOfUse.js');
+  const { isOutOfUse } = await import('../jobs/init/outOfUse.js');
   return isOutOfUse(repository, { folder, overrides: options }, options.after ? 'HEAD' : 'index');
 }
 

@@ -25,7 +25,7 @@ import { decodeText } from '../repository/snapshot/decodeText.js';
 import type { Snapshot } from '../repository/snapshot/snapshot.js';
 import { commitSnapshot } from '../repository/snapshot/storedSnapshot.js';
 import { relativePath } from '../repository/snapshot/workspace.js';
-import { isOutOfUse } from './outOfUse.js';
+import { isOutOfUse } from './init/outOfUse.js';
 
 interface Versions {
   base: Buffer;

@@ -8,7 +8,7 @@ import { currentBranch } from '../repository/git/branches.js';
 import type { Replayed } from '../repository/git/merging/replayed.js';
 import { commitSnapshot } from '../repository/snapshot/storedSnapshot.js';
 import type { Workspace } from '../repository/snapshot/workspace.js';
-import { isOutOfUse } from './outOfUse.js';
+import { isOutOfUse } from './init/outOfUse.js';
 
 /** Finds those commits of the current branch whose pages are stale, and those whose errors keep pages from being built. */
 export async function findStaleCommits(

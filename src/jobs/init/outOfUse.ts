@@ -1,14 +1,14 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { joinPath, leadsOutside, nameOf } from '../base/text/paths.js';
-import type { Call } from '../engine/config/hookFlags.js';
-import { DEFAULT_FILES } from '../engine/config/loadConfig.js';
-import { readShared } from '../repository/git/gitFolder.js';
-import type { Repository } from '../repository/git/repository.js';
-import { optionalGitValue, pathspecs, tryGit } from '../repository/git/runGit.js';
-import { relativePath } from '../repository/snapshot/workspace.js';
-import { wantsDriver } from './init/mergeDriver.js';
-import { readRaw } from './init/steps/step.js';
+import { joinPath, leadsOutside, nameOf } from '../../base/text/paths.js';
+import type { Call } from '../../engine/config/hookFlags.js';
+import { DEFAULT_FILES } from '../../engine/config/loadConfig.js';
+import { readShared } from '../../repository/git/gitFolder.js';
+import type { Repository } from '../../repository/git/repository.js';
+import { optionalGitValue, pathspecs, tryGit } from '../../repository/git/runGit.js';
+import { relativePath } from '../../repository/snapshot/workspace.js';
+import { wantsDriver } from './mergeDriver.js';
+import { readRaw } from './steps/step.js';
 
 // Both are read by Git too.
 const SETTINGS_IN_MANIFEST = '"docstrata"[ \t]*:[ \t]*([{]|\r?$)';
