@@ -158,6 +158,21 @@ it("Plug'n'Play: a published package gets no postinstall, and husky's hook finds
 
   project.write({ '.pnp.cjs': null });
   expect(project.tryGit('commit', '--allow-empty', '-m', 'No').stderr).toContain('Run yarn install');
+  project.commit({ 'docstrata.config.json': null });
+});
+
+it.each(['npm', 'Yarn Berry'])('%s: uninstall and removing the package leave no trace', (label) => {
+  const manager = MANAGERS[label];
+  const { project, sh, init } = started(manager);
+  const state = () => ['package.json', '.git/config'].map((path) => project.read(path));
+  const before = state();
+  init();
+  project.commit();
+  sh(project, `${label === 'npm' ? 'node_modules/.bin/docstrata' : 'yarn docstrata'} uninstall`);
+  expect(state()).toEqual(before);
+  sh(project, `${manager.name} remove docstrata`);
+  project.commit({ 'a.js': '//@@ Second\n' });
+  expect([committedPage(project), sh(project, 'find .git -name "*docstrata*"')]).toEqual(['First', '']);
 });
 
 it.each(['npm', 'Yarn Berry'])(
