@@ -7,7 +7,7 @@ import { adoptDriver } from '../jobs/init/adoptDriver.js';
 import { isRebasing, readState } from '../repository/git/gitFolder.js';
 import { mergedHeads } from '../repository/git/merging/runningMerge.js';
 import type { Repository } from '../repository/git/repository.js';
-import { startListing } from '../repository/snapshot/snapshot.js';
+import { type Snapshot, startListing } from '../repository/snapshot/snapshot.js';
 import { openWorkspace, relativePath, type Workspace } from '../repository/snapshot/workspace.js';
 
 /** Most commits touch no documentation. For those, nothing but this file and Git's wrapper is loaded. */
@@ -52,13 +52,21 @@ async function updatePages(
   if (await verified?.stillHolds()) return 0;
   const index = (await import('../repository/snapshot/storedSnapshot.js')).indexSnapshot(repository);
   await startListing(index);
-  if (await isIdle(repository, folder, options)) return 0;
+  if (await isIdle(repository, folder, options, index)) return 0;
   return (await import('./runHook.js')).runHook(workspace, index, options, verified);
 }
 
-async function isIdle(repository: Repository, folder: string, options: HookOptions): Promise<boolean> {
+async function isIdle(
+  repository: Repository,
+  folder: string,
+  options: HookOptions,
+  index?: Snapshot,
+): Promise<boolean> {
+  const { indexSnapshot } = await import('../repository/snapshot/storedSnapshot.js');
   const { isOutOfUse } = await import('../jobs/init/outOfUse.js');
-  return isOutOfUse(repository, { folder, overrides: options }, options.after ? 'HEAD' : 'index');
+  const call = { folder, overrides: options };
+  // After a merge, a rebase or a pick, the index holds the commit that Git has made.
+  return isOutOfUse(repository, call, index ?? indexSnapshot(repository), options.after && 'HEAD');
 }
 
 function hasMorePicks(repository: Repository): boolean {

@@ -126,7 +126,7 @@ async function mergeMarkers(merging: Merging, path: string, versions: Versions):
   const ours = commitSnapshot(repository, 'HEAD');
   const owner =
     (await ownerOfMarkers(repository, snapshot, path)) ?? (await ownerOfMarkers(repository, ours, path));
-  if (!owner || (!owner.config.file && (await isOutOfUse(repository, owner, 'index')))) return versions;
+  if (!owner || (!owner.config.file && (await isOutOfUse(repository, owner, ours)))) return versions;
   const theirs = commitSnapshot(repository, memory.merge?.theirs ?? 'HEAD');
   const side = await sideToKeep(merging, owner);
   const states = side ? [{ ours, theirs }[side]] : [snapshot, ours, theirs];

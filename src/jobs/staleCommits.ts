@@ -18,13 +18,14 @@ export async function findStaleCommits(
 ): Promise<{ stale: Replayed[]; broken: Replayed[] }> {
   const repository = workspace.requireRepository('docstrata hook');
   const branch = await currentBranch(repository);
+  const call = { folder: workspace.toRoot('.'), overrides: options };
   const stale: Replayed[] = [];
   const broken: Replayed[] = [];
   for (const commit of commits) {
-    if (await isOutOfUse(repository, { folder: workspace.toRoot('.'), overrides: options }, commit.id))
-      continue;
+    const snapshot = commitSnapshot(repository, commit.id);
+    if (await isOutOfUse(repository, call, snapshot, commit.id)) continue;
     try {
-      const project = await projectAt(workspace, commitSnapshot(repository, commit.id), options);
+      const project = await projectAt(workspace, snapshot, options);
       if (!(await keepsPages(project.config.branches, branch))) continue;
       const { changes, diagnostics } = await planFor(await generate(project), project.snapshot);
       if (hasErrors(diagnostics)) broken.push(commit);
