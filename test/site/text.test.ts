@@ -141,6 +141,17 @@ describe('Mermaid', () => {
     expect(site.advice).toEqual([expect.stringContaining(cause)]);
   });
 
+  it('gives its advice once, at a diagram that no Replace hides', async () => {
+    const section = (last) => kss('Flow', '', '```mermaid', 'graph TD; A-->B', '```', '', last);
+    const files = {
+      'base/a.css': section('Styleguide a'),
+      'theme/a.css': kss('Other', '', 'StyleguideReplace a'),
+      'theme/b.css': section('Styleguide b') + section('Styleguide c'),
+    };
+    const { advice } = await siteOf(files, { sources: ['base', 'theme'], dialects: ['kss'] });
+    expect(advice).toEqual([expect.stringMatching(/^theme\/b\.css:\d+: .*install --save-dev mermaid/)]);
+  });
+
   it('keeps the code without the package, and passes --strict with advice', () => {
     const project = folder({ 'a.js': DIAGRAM });
     const { status, stderr } = project.run('site', '--strict');

@@ -14,7 +14,7 @@ export class AddOns {
   styles = '';
   readonly #workspace: Workspace;
   readonly #site: SiteFiles;
-  #hasMermaid: boolean | undefined;
+  #obstacle: string | undefined;
 
   constructor(workspace: Workspace, site: SiteFiles) {
     this.#workspace = workspace;
@@ -36,26 +36,25 @@ export class AddOns {
     }
   }
 
-  /** Whether the diagram at `place` can be drawn. Only the site's first diagram gets advice, as the mend is the same for all. */
+  /** Whether the diagram at `place` can be drawn. Only one diagram gets advice, as the mend is the same for all. */
   canDraw(place: Place): boolean {
-    this.#hasMermaid ??= this.#copyMermaid(place);
-    return this.#hasMermaid;
+    this.#obstacle ??= this.#copyMermaid();
+    if (!this.#obstacle) return true;
+    const message = `the site shows Mermaid diagrams as code, because ${this.#obstacle}. Run npm install --save-dev mermaid.`;
+    // Advice on a folded diagram is dropped, so the first diagram may not be the one.
+    if (![...this.#site.advice.values()].some((each) => each.message === message))
+      this.#site.advise(place, message);
+    return false;
   }
 
-  #copyMermaid(place: Place): boolean {
+  /** Gives the reason why that is impossible, or else ''. */
+  #copyMermaid(): string {
     const fromProject = createRequire(join(this.#workspace.directory, 'package.json'));
     const file = ignoringErrors(() => fromProject.resolve(MERMAID_FILE));
     const path = file && this.#workspace.between('', file);
     const script = path ? this.#site.readOrRefusal(path, 'asset') : undefined;
-    if (Buffer.isBuffer(script)) {
-      this.#site.files.set('static/mermaid.js', script);
-      return true;
-    }
-    const cause = script ? `${path} ${script}` : 'the project has no mermaid package';
-    this.#site.advise(
-      place,
-      `the site shows Mermaid diagrams as code, because ${cause}. Run npm install --save-dev mermaid.`,
-    );
-    return false;
+    if (!Buffer.isBuffer(script)) return script ? `${path} ${script}` : 'the project has no mermaid package';
+    this.#site.files.set('static/mermaid.js', script);
+    return '';
   }
 }
