@@ -62,11 +62,18 @@ async function isIdle(
   options: HookOptions,
   index?: Snapshot,
 ): Promise<boolean> {
-  const { indexSnapshot } = await import('../repository/snapshot/storedSnapshot.js');
+  const { commitSnapshot, indexSnapshot } = await import('../repository/snapshot/storedSnapshot.js');
+  const { UnmergedError } = await import('../repository/git/merging/unmerged.js');
   const { isOutOfUse } = await import('../jobs/init/outOfUse.js');
   const call = { folder, overrides: options };
-  // After a merge, a rebase or a pick, the index holds the commit that Git has made.
-  return isOutOfUse(repository, call, index ?? indexSnapshot(repository), options.after && 'HEAD');
+  try {
+    // After a merge, a rebase or a pick, the index holds the commit that Git has made.
+    return await isOutOfUse(repository, call, index ?? indexSnapshot(repository), options.after && 'HEAD');
+  } catch (error) {
+    // An index with conflicts cannot be read, and the hook may yet resolve them.
+    if (!(error instanceof UnmergedError)) throw error;
+    return isOutOfUse(repository, call, commitSnapshot(repository, 'HEAD'));
+  }
 }
 
 function hasMorePicks(repository: Repository): boolean {
