@@ -54,7 +54,7 @@ export function undoDriverSteps(repository: Repository): Step[] {
   const staysOwn = isUsersOwn(read('merge.docstrata.driver'));
   const unset = [...(staysOwn ? [] : DRIVER_SETTINGS.toReversed()), LAUNCHER]
     .filter(({ key }) => read(key) !== undefined)
-    .map(({ key, purpose }): Step => ({ action: 'configure', key, value: undefined, purpose }));
+    .map(({ key }): Step => ({ action: 'configure', key, value: undefined, purpose: 'init set it' }));
   return staysOwn
     ? [...unset, { action: 'keep', purpose: 'git config merge.docstrata, which you set' }]
     : unset;

@@ -8,7 +8,6 @@ import { findDependent, installationOf, readManifest, upwards } from '../package
 import { withJsonValue } from '../withJsonValue.js';
 import type { Removal, Step } from './step.js';
 
-const PURPOSE = 'sets up each clone when its packages are installed';
 /** The same in sh and in cmd. An install without development packages has no docstrata, and must not fail. */
 const OR_SUCCEED = ' || exit 0';
 
@@ -34,14 +33,13 @@ export function prepareSteps({ root }: Workspace, target: HookTarget, planned: r
   const rewrite = planned.find((step) => step.action === 'write' && step.path === path);
   const bytes = rewrite?.action === 'write' ? rewrite.content : readFileSync(path);
   const content = withJsonValue(bytes, ['scripts', name], chained(earlier, command));
-  return [{ action: 'write', path, content, purpose: PURPOSE }];
+  return [{ action: 'write', path, content, purpose: 'sets up each clone when its packages are installed' }];
 }
 
 /** Looks in every package around the project, since the dependency may be gone already. */
 export function prepareRemovals({ root }: Workspace, target: HookTarget): Removal[] {
   return upwards(target.folder).map((folder) => ({
     path: join(root, folder, 'package.json'),
-    purpose: PURPOSE,
     without(raw) {
       const command = installCall(target, folder) + OR_SUCCEED;
       const scripts = { ...readManifest(root, folder)?.scripts };

@@ -18,7 +18,6 @@ export type Step =
 /** How `uninstall` takes our part out of a file, which it reads raw. */
 export interface Removal {
   path: string;
-  purpose: string;
   /** `before` is what the file held before `init`, as far as that is known. */
   without(raw: string, before: string): string;
 }

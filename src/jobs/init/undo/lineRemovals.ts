@@ -32,7 +32,6 @@ export function attributeRemovals(
   ] as const;
   return attributesFiles.map(([path, base]) => ({
     path,
-    purpose: 'Git merges the pages, and GitHub folds them in diffs',
     without(raw, before) {
       const lines = rawLines(raw).map((line) => {
         const { place, attributes } = readAttributeLine(line);
@@ -78,7 +77,6 @@ export function cli2Removals(project: Project, claims: Claims): Removal[] {
   );
   return files.map((file) => ({
     path: join(project.workspace.root, file),
-    purpose: 'markdownlint-cli2 leaves the pages alone',
     without(raw, before) {
       const text = decodeText(Buffer.from(raw, 'latin1')) ?? '';
       const isOurs = (glob: string): boolean => isPagePlace(project, claims, placeOf(parentOf(file), glob));
@@ -100,9 +98,8 @@ export function ignoreRemovals(project: Project, claims: Claims, created: readon
   const uses = findFormatters(root, foldersAbove(project)).filter(({ tool }) => tool !== 'markdownlint-cli2');
   return uses
     .flatMap((use) => ignoreFilesOf(use).ignoreFiles)
-    .map(({ file, base, purpose }) => ({
+    .map(({ file, base }) => ({
       path: join(root, file),
-      purpose,
       without(raw) {
         const lines = rawLines(raw);
         const start = lines.findIndex((line) => line.trimEnd().endsWith(HEADING));

@@ -17,7 +17,7 @@ export async function removalSteps(
   settings: string,
 ): Promise<Step[]> {
   const steps: Step[] = [];
-  for (const { path, purpose, without } of new Map(removals.map((each) => [each.path, each])).values()) {
+  for (const { path, without } of new Map(removals.map((each) => [each.path, each])).values()) {
     const raw = readRaw(path);
     if (raw === undefined || without(raw, '') === raw) continue;
     const { previous, before } = await earlierVersions(repository, path, settings);
@@ -25,13 +25,13 @@ export async function removalSteps(
     if (rest === raw) continue;
     const original = previous.find((text) => differsInLayoutAlone(path, text, rest));
     if (original === undefined && LEFT_OVER.includes(rest.replace(/\s/g, '')))
-      steps.push({ action: 'delete', path, purpose });
+      steps.push({ action: 'delete', path, purpose: 'holds only what init wrote' });
     else
       steps.push({
         action: 'write',
         path,
         content: Buffer.from(original ?? rest, 'latin1'),
-        purpose,
+        purpose: 'takes out what init wrote',
         undoes: true,
       });
   }

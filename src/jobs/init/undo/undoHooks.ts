@@ -22,7 +22,7 @@ export interface Hooks {
   folder: string;
   /** Other repositories may use the folder too. */
   shared: boolean;
-  files: { path: string; purpose: string }[];
+  files: { path: string }[];
 }
 
 /** Every place where `init` may have put hooks, since a team can change its hook manager afterwards. */
@@ -37,8 +37,8 @@ export async function findHooks(workspace: Workspace, repository: Repository): P
     folder,
     shared: folder === current?.path && current.shared === true,
     // The pre-commit framework and lefthook rename the hook that they find.
-    files: HOOKS.flatMap(({ name, purpose }) =>
-      ['', '.legacy', '.old'].map((ending) => ({ path: join(folder, name + ending), purpose })),
+    files: HOOKS.flatMap(({ name }) =>
+      ['', '.legacy', '.old'].map((ending) => ({ path: join(folder, name + ending) })),
     ).filter(({ path }) => statSync(path, { throwIfNoEntry: false })?.isFile()),
   }));
 }
@@ -108,5 +108,5 @@ function withMovedHookBack(step: Step): Step {
   if (step.content.toString() !== callingEarlier(name)) return step;
   return existsSync(moved)
     ? { action: 'move', path: moved, to: step.path, purpose: 'the hook that you had' }
-    : { action: 'delete', path: step.path, purpose: step.purpose };
+    : { action: 'delete', path: step.path, purpose: 'the hook that it calls is gone' };
 }
