@@ -73,9 +73,12 @@ function holdsSettings(file: string, raw: string | undefined): boolean {
 /** Whether it has pages that the default settings give. */
 async function hasPages(snapshot: Snapshot, folder: string): Promise<boolean> {
   const styleGuide = (await snapshot.list()).filesIn(joinPath(folder, 'docs/styleguide'));
-  const paths = [joinPath(folder, 'docs/features.md'), ...styleGuide.filter(isMarkdown)];
-  const pages = [...(await snapshot.read(paths)).values()];
-  return pages.some((bytes) => readStamp(decodeText(bytes) ?? '')?.owner === '..');
+  // One at a time, since the first nearly always is one.
+  for (const path of [...styleGuide.filter(isMarkdown), joinPath(folder, 'docs/features.md')]) {
+    const bytes = (await snapshot.read([path])).get(path);
+    if (bytes && readStamp(decodeText(bytes) ?? '')?.owner === '..') return true;
+  }
+  return false;
 }
 
 async function hadSettings(repository: Repository, files: string[], tips: string[]): Promise<boolean> {
