@@ -70,12 +70,18 @@ describe('alerts', () => {
 
 describe('math', () => {
   it.each([
-    ['Half is $\\frac{a}{b}$.', /^<p>Half is <math><mfrac><mi>a<\/mi><mi>b<\/mi><\/mfrac><\/math>\.<\/p>$/],
-    ['$a_1 * b_1$ and $a_2 * b_2$', /^<p><math>((?!<em>).)*<\/math> and <math>.*<\/math><\/p>$/],
+    [
+      'Half is $\\frac{a}{b}$.',
+      /^<p>Half is <span class="inline-formula"><math><mfrac><mi>a<\/mi><mi>b<\/mi><\/mfrac><\/math><\/span>\.<\/p>$/,
+    ],
+    [
+      '$a_1 * b_1$ and $a_2 * b_2$',
+      /^<p><span[^>]*><math>((?!<em>).)*<\/span> and <span[^>]*><math>.*<\/span><\/p>$/,
+    ],
     ['$$\na < b\n$$', /<span class="formula".*<math display="block".*<mo>&#x3C;<\/mo>/],
     ['Text\n```math\nx^2\n```\nMore', /^<p>Text<\/p><div><span class="formula".*<msup>.*<p>More<\/p>$/],
-    ['> [!TIP]\n> Use $`x`$', /alert-tip.*<p>Use <math><mi>x/],
-    ['## The $x$ axis', /<h2 id="the-x-axis">The <math>/],
+    ['> [!TIP]\n> Use $`x`$', /alert-tip.*<p>Use <span[^>]*><math><mi>x/],
+    ['## The $x$ axis', /<h2 id="the-x-axis">The <span[^>]*><math>/],
     ['From $5 to $10, or `$x$`', /^<p>From \$5 to \$10, or <code>\$x\$<\/code><\/p>$/],
   ])('shows %j', async (markdown, expected) => expect(await html(markdown)).toMatch(expected));
 

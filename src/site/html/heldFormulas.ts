@@ -21,7 +21,9 @@ export class HeldFormulas {
     const edits: Edit[] = [];
     for (const { start, end, tex, display } of findFormulas(tree, markdown)) {
       const mathml = await addOns.mathml(tex, display, locate({ start, end }));
-      const html = mathml && display ? `<span class="formula" tabindex="0">${mathml}</span>` : mathml;
+      // The box scrolls what is too wide, which Firefox lets no `<math>` do.
+      const box = display ? 'class="formula" tabindex="0"' : 'class="inline-formula"';
+      const html = mathml && `<span ${box}>${mathml}</span>`;
       if (markdown[start] !== '$') this.#fences.set(tex, html);
       else {
         const signs = display ? '$$' : '$';

@@ -104,7 +104,7 @@ it.each([
 ])('scrolls a formula only if it neither fits nor wraps: %s', async (name, expected) => {
   const { page } = await open(await fromDisk(site), `styleguide/${name}.html`, PHONE);
   const scrolling = (all) => all.map((each) => each.scrollWidth > each.clientWidth);
-  expect(await page.locator('math').evaluateAll(scrolling)).toEqual(expected);
+  expect(await page.locator('.inline-formula').evaluateAll(scrolling)).toEqual(expected);
 });
 
 it.each([
