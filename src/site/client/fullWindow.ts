@@ -9,11 +9,14 @@ const dialog = document.querySelector<HTMLDialogElement>('dialog.full');
 const showsAddress = (): boolean => history.state?.isFullWindow === true;
 const addressed = (): string | undefined => IN_FRAGMENT.exec(location.hash)?.[1];
 
+/** The preview's own page, for whoever was sent the full window's address and so has no page to go back to. */
+export function sharedPreview(): URL | undefined {
+  const shared = addressed();
+  return shared && !showsAddress() ? new URL(shared, siteRoot) : undefined;
+}
+
 /** `ready` resolves when frames can be made. */
 export function setUpFullWindow(ready: Promise<void>): void {
-  const shared = addressed();
-  // Whoever was sent the address has no page to go back to, and gets the preview's own.
-  if (shared && !showsAddress()) location.replace(new URL(shared, siteRoot));
   void ready.then(() => showsAddress() && reopen());
   addEventListener('popstate', () => (showsAddress() ? reopen() : dialog?.close()));
   dialog?.addEventListener('close', () => {

@@ -1,6 +1,6 @@
 // Runs on every page of the site.
 import { drawDiagrams } from './diagrams.js';
-import { openFullWindow, setUpFullWindow } from './fullWindow.js';
+import { openFullWindow, setUpFullWindow, sharedPreview } from './fullWindow.js';
 import { addMarkupButtons, closeOrCopy } from './markup.js';
 import { setUpNavigation, step, toggleNavigation } from './navigation.js';
 import { setUpPreviews } from './previews.js';
@@ -88,7 +88,12 @@ addEventListener('keydown', (event) => {
   shortcut();
 });
 
-addMarkupButtons();
-setUpFullWindow(setUpPreviews());
-setUpNavigation();
-void drawDiagrams();
+const shared = sharedPreview();
+// A page that is leaving starts no loads, which Firefox would fail with an error.
+if (shared) location.replace(shared);
+else {
+  addMarkupButtons();
+  setUpFullWindow(setUpPreviews());
+  setUpNavigation();
+  void drawDiagrams();
+}
