@@ -25,9 +25,7 @@ it.each([
 ])('shows sprites, pictures, wrappers and modifiers %s', async (_, host) => {
   const { page, trouble } = await open(await host(project), 'styleguide/a.html');
   const frame = preview(page, 'Icon');
-  await expect
-    .poll(() => frame.locator('body use').evaluate((use) => use.getBoundingClientRect().width))
-    .toBe(20);
+  await expect.poll(() => frame.locator('body use').evaluate((use) => use.getBBox().width)).toBe(20);
   await expect.poll(() => frame.locator('img:last-child').evaluate((image) => image.naturalWidth)).toBe(20);
   await expectStyle(frame.locator('body'), 'background-color').toBe('rgb(0, 0, 0)');
   await expectStyle(frame.locator('p'), 'color').toBe('rgb(0, 0, 0)');

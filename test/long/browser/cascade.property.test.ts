@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import properties from 'mdn-data/css/properties.json' with { type: 'json' };
 import { expect, it } from 'vitest';
 import { compareStyles } from '../../../src/review/styles/compareStyles.js';
-import { open } from '../support/browser.js';
+import { FIREFOX, open } from '../support/browser.js';
 
 const RUNS = Number(process.env.PROPERTY_RUNS ?? 200);
 const SEED = Number(process.env.PROPERTY_SEED ?? 1);
@@ -127,7 +127,8 @@ function differences({ changes, markup, inherited }) {
   );
 }
 
-it('names the previews whose computed styles differ in Chromium, and few others', async () => {
+it('names the previews whose computed styles differ in Chromium, and few others', async ({ skip }) => {
+  if (FIREFOX) skip('Chromium is the oracle');
   const changes = fc.sample(change, { seed: SEED, numRuns: RUNS });
   const { page } = await open('about:', 'blank');
   await page.setContent('<!doctype html><body>');

@@ -1,7 +1,15 @@
 import axe from 'axe-core';
 import { expect, it } from 'vitest';
 import { kss } from '../../support/project.js';
-import { builtSite, expectStyle, fromDisk, fromSubpath, open, preview } from '../support/browser.js';
+import {
+  builtSite,
+  expectStyle,
+  fromDisk,
+  fromSubpath,
+  open,
+  preview,
+  typeOver,
+} from '../support/browser.js';
 
 const numbers = (length) => Array.from({ length }, (_, n) => n);
 const variants = (title, markup, names) =>
@@ -122,7 +130,7 @@ it('works in a theme with its own header, and with buttons for widths in each ex
   const { page } = await open(await fromDisk(project), ALERTS);
   await page.getByRole('button', { name: 'Narrow' }).click();
   await widthOf(page, 'alerts').toBe(375);
-  await page.locator('.example input').fill('500');
+  await typeOver(page.locator('.example input'), '500');
   await widthOf(page, 'alerts').toBe(500);
   await page.getByRole('combobox', { name: 'Width of previews' }).selectOption('Tablet');
   await widthOf(page, 'alerts').toBe(768);

@@ -6,7 +6,15 @@ import { describe, expect, it } from 'vitest';
 import { CHECKOUT, CLI, kss, lines } from '../../support/project.js';
 import { SHOP } from '../../support/siteSamples.js';
 import { watching } from '../../support/watching.js';
-import { builtSite, CHROMIUM, expectStyle, fromDisk, fromSubpath, open } from '../support/browser.js';
+import {
+  builtSite,
+  CHROMIUM,
+  expectStyle,
+  FIREFOX,
+  fromDisk,
+  fromSubpath,
+  open,
+} from '../support/browser.js';
 
 const section = (title, markup, ...rest) =>
   kss(title, '', 'Markup:', markup, ...rest, `Styleguide all.${title.toLowerCase()}`);
@@ -96,7 +104,8 @@ describe.each([
     expect(trouble).toEqual([]);
   });
 
-  it('lets axe report the example, and nothing around it', async () => {
+  it('lets axe report the example, and nothing around it', async ({ skip }) => {
+    if (FIREFOX && host !== fromSubpath) skip('slow, so once is enough');
     const root = await host(samples);
     const { page } = await open(root, 'index.html');
     // The driver skips a frame that takes over a second to answer. So axe is loaded first, and a skip is retried.
@@ -168,7 +177,8 @@ it('has addresses under a theme whose templates know nothing of them', async () 
   expect(page.url()).toBe(root + urlOf(project, 'Note'));
 });
 
-it("runs the manual's recipe on only the previews that a change reaches", async () => {
+it("runs the manual's recipe on only the previews that a change reaches", async ({ skip }) => {
+  if (FIREFOX) skip('the recipe starts Chromium');
   const manual = readFileSync(join(CHECKOUT, 'docs/previews.md'), 'utf8');
   const [, script, name] = /```js\n(\/\/ (check-previews\.mjs)\n.*?)```/s.exec(manual);
   const [, commands] = /```sh\n([^`]*check-previews\.mjs\n)```/.exec(manual);

@@ -5,8 +5,9 @@ import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { lookup } from 'mrmime';
 import { type Browser, chromium, firefox } from 'playwright-core';
-import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
+import { afterAll, expect, onTestFinished } from 'vitest';
 import { repo } from '../../support/project.js';
+import { fillDriverGaps, firefoxPreferences } from './firefox.js';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome'];
 const onPath = process.env.PATH.split(delimiter).flatMap((place) => NAMES.map((name) => join(place, name)));
@@ -15,20 +16,25 @@ export const CHROMIUM = process.env.CHROMIUM ?? onPath.find(existsSync);
 /** The path of an ordinary Firefox, to run the suite in that. */
 export const { FIREFOX } = process.env;
 
-let browser: Browser;
-beforeAll(async () => {
-  browser = await (FIREFOX
-    ? firefox.launch({
-        channel: 'moz-firefox',
-        executablePath: FIREFOX,
-        firefoxUserPrefs: { 'network.dns.forceResolve': '127.0.0.1', 'network.proxy.type': 0 },
-      })
-    : chromium.launch({
-        executablePath: CHROMIUM,
-        args: ['--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1', '--no-proxy-server'],
-      }));
-});
-afterAll(() => browser?.close());
+const browsers = new Map<string, Promise<Browser>>();
+afterAll(() => Promise.all([...browsers.values()].map(async (browser) => (await browser).close())));
+
+/** Neither browser can look up a name, so both reach 127.0.0.1 alone. */
+function browserFor(options) {
+  const firefoxUserPrefs = FIREFOX && firefoxPreferences(options);
+  const key = JSON.stringify(firefoxUserPrefs);
+  if (!browsers.has(key))
+    browsers.set(
+      key,
+      FIREFOX
+        ? firefox.launch({ channel: 'moz-firefox', executablePath: FIREFOX, firefoxUserPrefs })
+        : chromium.launch({
+            executablePath: CHROMIUM,
+            args: ['--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1', '--no-proxy-server'],
+          }),
+    );
+  return browsers.get(key);
+}
 
 export function builtSite(files) {
   const project = repo(files).write({ '.git/info/exclude': '_site/\n' });
@@ -55,9 +61,11 @@ export async function fromSubpath(project) {
 
 /** `trouble` collects script errors, failed loads and requests that leave the site. */
 export async function open(root, path, options = {}) {
+  const browser = await browserFor(options);
   const context = await browser.newContext({ viewport: { width: 1280, height: 1400 }, ...options });
   onTestFinished(() => context.close());
   const page = await context.newPage();
+  if (FIREFOX) await fillDriverGaps(page);
   const trouble = [];
   page.on('pageerror', ({ message }) => trouble.push(message));
   page.on('console', (message) => message.type() === 'error' && trouble.push(message.text()));
@@ -72,6 +80,12 @@ export async function open(root, path, options = {}) {
 
 export function preview(page, label) {
   return page.frameLocator(`.preview iframe[title="Preview: ${label}"]`).first();
+}
+
+/** In Firefox, `fill` adds to what a number field holds. */
+export async function typeOver(field, text) {
+  await field.press('ControlOrMeta+a');
+  await field.pressSequentially(text);
 }
 
 /** To be awaited with a matcher. */
