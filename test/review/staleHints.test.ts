@@ -188,3 +188,16 @@ it.each([
 ])('weighs %s', async (_, text, from, to, expected) => {
   expect(await evidenceOf('a.scss', text, from, to)).toEqual(expected);
 });
+
+it.each([
+  ['nothing when only another note is added', '//@@ # One\nconst a = 1;\nconst b = 2;\n//@@ # Two\n', []],
+  ['about a note that has moved to other code', 'const a = 1;\n//@@ # One\nconst b = 2;\n', ['one']],
+  [
+    'about code that changed with another note',
+    '//@@ # One\nconst a = 3;\nconst b = 2;\n//@@ # Two\n',
+    ['one'],
+  ],
+])('asks %s', async (_, after, expected) => {
+  const { stale } = await reviewOf({ 'a.ts': '//@@ # One\nconst a = 1;\nconst b = 2;\n' }, { 'a.ts': after });
+  expect(stale.map(({ id }) => id)).toEqual(expected);
+});

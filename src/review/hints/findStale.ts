@@ -1,8 +1,12 @@
 import type { Note } from '../../base/model/note.js';
 import type { Origin } from '../../base/model/page.js';
 import { addTo } from '../../base/text/addTo.js';
+import { countLeading } from '../../base/text/countLeading.js';
 import { groupBy } from '../../base/text/groupBy.js';
+import { isBlank } from '../../base/text/indentation.js';
 import { once } from '../../base/text/once.js';
+import { linesWithoutComments } from '../../code/comments/codeAfter.js';
+import { languageOf } from '../../code/comments/languages.js';
 import type { Extraction } from '../../engine/extract/extract.js';
 import { decodeText } from '../../repository/snapshot/decodeText.js';
 import { isStored } from '../../repository/snapshot/storedSnapshot.js';
@@ -14,8 +18,15 @@ import { shownBy } from './shownCode.js';
 import { type Finding, judge, withoutSweeps } from './staleHints.js';
 
 type Side = Pick<Extraction, 'traversal' | 'files'>;
-/** A file is parsed only once a note in it is found to be unchanged. */
-type Sources = Map<string, { text: string; lines(): string[]; parsed(): Promise<CodeFile> }>;
+type Sources = Map<string, Source>;
+
+interface Source {
+  lines(): string[];
+  /** Its text without the lines that hold only a note, and the numbers of the lines that are left. */
+  code(): { text: string; lines: number[] };
+  /** Loading a parser takes long, so this is asked for only where code may have changed under an unchanged note. */
+  parsed(): Promise<CodeFile>;
+}
 
 /** One version of a section. */
 interface Version {
@@ -49,7 +60,7 @@ export async function findStale(base: Side, head: Side, matches: Matches): Promi
     const [shownBefore, shownNow] = [shownBy(was.entry, now.entry), shownBy(now.entry, was.entry)];
     for (const [before, after] of unchangedNotes(was, now, oldSources, newSources)) {
       const [old, current] = [oldSources.get(before.origin.path), newSources.get(after.origin.path)];
-      if (!old || !current || old.text === current.text) continue;
+      if (!old || !current || standsAtSameCode([old, before], [current, after])) continue;
       const [oldFile, file] = [await old.parsed(), await current.parsed()];
       // What a tag fills in is not the note's own claim.
       const comment = now.entry.section.filled ? asWritten(after, newSources).replace(TAG, '') : after.text;
@@ -63,6 +74,15 @@ export async function findStale(base: Side, head: Side, matches: Matches): Promi
     }
   }
   return withoutSweeps(findings);
+}
+
+/** Whether nothing but notes changed in a file, and this one has not moved to other code. */
+function standsAtSameCode(...sides: [Source, SectionNote][]): boolean {
+  const [was, now] = sides.map(([source, { last }]) => {
+    const { text, lines } = source.code();
+    return { text, linesAbove: countLeading(lines, (line) => line <= last) };
+  });
+  return was?.linesAbove === now?.linesAbove && was?.text === now?.text;
 }
 
 /** Pairs the notes that say the same, whichever file they are in now. A note with tags counts as it is written. */
@@ -102,16 +122,22 @@ function asWritten({ origin, first, last }: SectionNote, sources: Sources): stri
 
 async function readSources({ traversal, files }: Side, notes: readonly SectionNote[]): Promise<Sources> {
   const { workspace, snapshot } = traversal;
-  const contents = await snapshot.read([
-    ...new Set(notes.map(({ origin }) => workspace.toRoot(origin.path))),
-  ]);
+  const noted = groupBy(notes, ({ origin }) => origin.path);
+  const contents = await snapshot.read([...noted.keys()].map((path) => workspace.toRoot(path)));
   const byPath = once(() => groupBy(files, ({ path }) => path));
   const sources: Sources = new Map();
   for (const [rootPath, bytes] of contents) {
     const [path, text] = [workspace.toProject(rootPath), decodeText(bytes) ?? ''];
     const lines = once(() => text.split('\n'));
     const notesIn = (): Note[] => (byPath().get(path) ?? []).flatMap((file) => file.notes);
-    sources.set(path, { text, lines, parsed: once(() => CodeFile.read(path, lines(), notesIn())) });
+    const code = once(() => {
+      const bare = linesWithoutComments(text, languageOf(path));
+      const kept = new Map(lines().map((line, index) => [index + 1, line]));
+      for (const { first, last } of noted.get(path) ?? [])
+        for (let line = first; line <= last; line++) if (isBlank(bare[line - 1] ?? '')) kept.delete(line);
+      return { text: [...kept.values()].join('\n'), lines: [...kept.keys()] };
+    });
+    sources.set(path, { lines, code, parsed: once(() => CodeFile.read(path, lines(), notesIn())) });
   }
   return sources;
 }
