@@ -56,8 +56,8 @@ it('leaves no folder when the first build fails', () => {
 it.each([
   ['hash-object', {}],
   ['--index-info', {}],
-  ['update-index --add', {}],
-  ['update-index --add', { NO_LINKS: '1' }],
+  ['update-index -z --add', {}],
+  ['update-index -z --add', { NO_LINKS: '1' }],
 ])('puts pages and index back without free space when Git fails at %s %j', (step, env) => {
   const project = stagedEdit();
   const { PATH } = wrappedGit(`case "$*" in *"${step}"*) echo No space left on device >&2; exit 128;; esac`);
