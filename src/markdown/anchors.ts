@@ -12,16 +12,17 @@ const ID_FOR_SITE =
 /** The fragments that lead somewhere when GitHub, or else a site generator, shows this Markdown. In lower case. */
 export function anchorsOf(markdown: string, isOnSite = false): Set<string> {
   const slugger = new GithubSlugger();
-  const { headings, written, tagged } = anchorSources(markdown, isOnSite);
+  const { headings, written, tagged, listed } = anchorSources(markdown);
   const slugs = [...headings, ...tagged].map((title) => slugger.slug(title));
-  return new Set(['top', ...slugs, ...written].map((anchor) => anchor.toLowerCase()));
+  return new Set(
+    ['top', ...slugs, ...written, ...(isOnSite ? listed : [])].map((anchor) => anchor.toLowerCase()),
+  );
 }
 
-/** The titles of its Markdown and its HTML headings, and the ids that are written out. */
+/** The titles of its Markdown and its HTML headings, the ids that are written out, and those that only a site generator reads. */
 export function anchorSources(
   markdown: string,
-  isOnSite = true,
-): Record<'headings' | 'tagged' | 'written', string[]> {
+): Record<'headings' | 'tagged' | 'written' | 'listed', string[]> {
   // Headings in quotes and list items get anchors too.
   const flat = markdown.replace(/^(?:[ \t]*(?:>|[-*+] ))+[ \t]*(?=#)| \\\{#[^\s{}]+\}$/gm, '');
   const headings = headingTitles(flat).map(plainTitle);
@@ -29,8 +30,8 @@ export function anchorSources(
   const tagged = [...markdown.matchAll(/<h[1-6][^<>]*>([^<]*)/gi)].map(([, title]) => title?.trim() ?? '');
   // The form in which MDX gives a heading its id.
   const given = markdown.match(/(?<= \\\{#)[^\s{}]+(?=\}$)/gm) ?? [];
-  const listed = isOnSite ? [...markdown.matchAll(ID_FOR_SITE)].map(([, id]) => id ?? '') : [];
-  return { headings, tagged, written: [...written, ...given, ...listed] };
+  const listed = [...markdown.matchAll(ID_FOR_SITE)].map(([, id]) => id ?? '');
+  return { headings, tagged, written: [...written, ...given], listed };
 }
 
 /** Authors link to GitHub's anchors, and other tools make the same only of plain words that stand once. */

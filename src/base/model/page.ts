@@ -65,7 +65,7 @@ export interface Split {
   /** The path of the page that shows each section of the whole. */
   homes: Map<Section, string>;
   /** Where an anchor of the whole, in lower case, is now. */
-  locate(anchor: string): AnchorPlace | undefined;
+  locate(anchor: string, isOnSite: boolean): AnchorPlace | undefined;
 }
 
 export interface Page {

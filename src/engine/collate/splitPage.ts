@@ -1,7 +1,6 @@
 import GithubSlugger from 'github-slugger';
 import type { AnchorPlace, Page, PlacedPassage, Section, Split } from '../../base/model/page.js';
 import { cached } from '../../base/text/cached.js';
-import { once } from '../../base/text/once.js';
 import { toKey } from '../../base/text/toKey.js';
 import { anchorSources } from '../../markdown/anchors.js';
 import { plainTitle } from '../../markdown/headings.js';
@@ -21,8 +20,10 @@ interface Stretch {
 /** Gives each heading of this level a page. The first page keeps all else, and lists the others where they stood. */
 export function splitPage(whole: Page, level: number): Page[] {
   const stretches: Stretch[] = [];
-  const split: Split = { whole, homes: new Map(), locate: (anchor) => places().get(anchor) };
-  const places = once(() => placesOfAnchors(stretches));
+  const places = new Map<boolean, Map<string, AnchorPlace>>();
+  const locate: Split['locate'] = (anchor, isOnSite) =>
+    cached(places, isOnSite, () => placesOfAnchors(stretches, isOnSite)).get(anchor);
+  const split: Split = { whole, homes: new Map(), locate };
   const { path, title, claimant, frontMatter } = whole;
   const newPage = (own: Pick<Page, 'path' | 'title' | 'claimant'> & Partial<Page>): ProsePage => ({
     layout: 'prose',
@@ -88,7 +89,7 @@ function namer(): (title: string) => string {
 }
 
 /** Repeated headings are numbered through the whole text in the authors' links, and now page by page. */
-function placesOfAnchors(stretches: readonly Stretch[]): Map<string, AnchorPlace> {
+function placesOfAnchors(stretches: readonly Stretch[], isOnSite: boolean): Map<string, AnchorPlace> {
   const places = new Map<string, AnchorPlace>();
   const sources = stretches.map(({ passage, page }) => ({ page: page.path, ...anchorSources(passage.text) }));
   const before = new GithubSlugger();
@@ -99,8 +100,8 @@ function placesOfAnchors(stretches: readonly Stretch[]): Map<string, AnchorPlace
       for (const title of titles) places.set(before.slug(title), { page, anchor: now.slug(title) });
     }
   }
-  for (const { page, written } of sources)
-    for (const anchor of written)
+  for (const { page, written, listed } of sources)
+    for (const anchor of isOnSite ? [...written, ...listed] : written)
       if (!places.has(anchor.toLowerCase())) places.set(anchor.toLowerCase(), { page, anchor });
   return places;
 }

@@ -8,6 +8,8 @@ export interface Surroundings {
   /** The output folder, from the project folder. */
   out: string;
   showCode: boolean;
+  /** Whether a site generator publishes the pages. */
+  isOnSite: boolean;
   /** The way from a folder to a file, both given from the project folder. */
   between(folder: string, path: string): string;
   /** A path from the top of the repository, as one from the project folder. */
@@ -18,6 +20,7 @@ export function surroundingsOf({ workspace, config }: Pick<Project, 'workspace' 
   return {
     out: config.out,
     showCode: config.showCode ?? false,
+    isOnSite: (config.target ?? 'github') !== 'github',
     between: (folder, path) => workspace.between(folder, path),
     toProject: (path) => workspace.toProject(path),
   };

@@ -7,15 +7,15 @@ export function movedTarget(
   { path, suffix }: Address,
   source: string,
   { split, splits }: Pick<Page, 'split' | 'splits'>,
-  { out, between, toProject }: Surroundings,
+  { out, isOnSite, between, toProject }: Surroundings,
 ): AnchorPlace | undefined {
   const fragment = suffix.split('#')[1];
   if (!fragment) return undefined;
   const anchor = decodePercent(fragment)
     .toLowerCase()
     .replace(/^user-content-/, '');
-  if (path === '') return split?.locate(anchor);
+  if (path === '') return split?.locate(anchor, isOnSite);
   const named = path.startsWith('/') ? toProject(joinPath(path.slice(1))) : joinPath(parentOf(source), path);
   const target = between(out, named);
-  return splits?.find(({ whole }) => whole.path === target)?.locate(anchor);
+  return splits?.find(({ whole }) => whole.path === target)?.locate(anchor, isOnSite);
 }

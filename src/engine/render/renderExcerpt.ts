@@ -49,7 +49,7 @@ export async function renderExcerpt(
     const owner = all.find((section) => section.anchor === anchor);
     const stays = (here().has(anchor) && (!owner || part.sections.includes(owner))) || !there().has(anchor);
     if (stays) return fragment;
-    const moved = named.split?.locate(anchor);
+    const moved = named.split?.locate(anchor, surroundings.isOnSite);
     return moved ? `${text.urlOf(moved.page)}#${encodePath(moved.anchor)}` : text.urlOf(page.path) + fragment;
   };
   const text: PageText = new PageText(company, surroundings, place, redirect);

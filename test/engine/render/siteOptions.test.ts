@@ -150,3 +150,12 @@ it('follows an id to its page of a split, whose title goes without it', () => {
     /title: "Cart"[\s\S]* › Cart\n[\s\S]*# Cart \{: #basket \}/,
   );
 });
+
+it('takes such an id for no anchor on GitHub, also on another page of a split', () => {
+  const project = newRepo({
+    'docstrata.config.json': { featuredoc: { split: 2 } },
+    'a.js': lines('//@@ [Go](#basket)', '//@@', '//@@ ## Cart {: #basket }'),
+  });
+  expect(warningsOf(project)).toEqual([expect.stringContaining('the link #basket leads to no heading')]);
+  expect(project.read('docs/features.md')).toContain('[Go](#basket)');
+});
